@@ -1,0 +1,14 @@
+package waggle.levels.model;
+
+/** A place on the board, in pixels from the top left. */
+public record Point(double x, double y) {
+    public Point plus(double dx, double dy) {
+        return new Point(x + dx, y + dy);
+    }
+
+    public double distanceTo(Point other) {
+        double dx = other.x - x;
+        double dy = other.y - y;
+        return Math.sqrt(dx * dx + dy * dy);
+    }
+}
