@@ -21,6 +21,29 @@
       <groupId>com.github.almasb</groupId>
       <artifactId>fxgl</artifactId>
       <version>17.3</version>
+      <!-- Its support for phones, FXML and its own file formats, none of which the game loads. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.gluonhq.attach</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.openjfx</groupId>
+          <artifactId>javafx-fxml</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-stdlib-common</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-controls</artifactId>
     </dependency>
     <dependency>
       <groupId>com.github.weisj</groupId>
@@ -31,9 +54,11 @@
       <groupId>org.testfx</groupId>
       <artifactId>testfx-junit5</artifactId>
     </dependency>
+    <!-- Lets a screenshot be drawn with no display. -->
     <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>openjfx-monocle</artifactId>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,58 @@
+package waggle.game.ui;
+
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.util.Duration;
+import waggle.game.engine.Display;
+
+/** Short messages that show over any screen, then go. */
+public final class Notices {
+    private static final Duration SHOWN_FOR = Duration.seconds(6);
+    private static final int MOST_AT_ONCE = 3;
+    private static final double WIDEST = 820;
+
+    private final VBox column = Look.column(6);
+    private final Sheet sheet;
+
+    public Notices(ObservableValue<Display> display) {
+        sheet = new Sheet(display);
+        sheet.setMouseTransparent(true);
+        sheet.place(column, Pos.TOP_CENTER, new Insets(76, 0, 0, 0));
+    }
+
+    public Node view() {
+        return sheet;
+    }
+
+    /** Shows a message. Any thread may call. */
+    public void show(String message) {
+        Platform.runLater(() -> add(message));
+    }
+
+    private void add(String message) {
+        double width = Math.min(
+                WIDEST,
+                Look.fit(Look.text(message, 18), 2 * WIDEST).getLayoutBounds().getWidth() + 4);
+        Text words = Look.paragraph(message, 18, width, 4);
+        words.setFill(Look.CREAM);
+        var notice = new StackPane(words);
+        notice.setBackground(Look.patch(Look.BARK, 16));
+        notice.setPadding(new Insets(10, 20, 10, 20));
+        notice.setUserData(message);
+        column.getChildren().removeIf(shown -> message.equals(shown.getUserData()));
+        column.getChildren().add(notice);
+        if (column.getChildren().size() > MOST_AT_ONCE) {
+            column.getChildren().remove(0);
+        }
+        var wait = new PauseTransition(SHOWN_FOR);
+        wait.setOnFinished(event -> column.getChildren().remove(notice));
+        wait.play();
+    }
+}

@@ -1,0 +1,121 @@
+package waggle.game.ui;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import javafx.geometry.Insets;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+
+/** One line of a settings page: a label, and a value that Left, Right, Enter and the pointer change. */
+public final class OptionRow extends Widget {
+    private static final double WIDTH = 560;
+    private static final double HEIGHT = 46;
+    private static final double VALUE_WIDTH = 230;
+    private static final double MARGIN = 18;
+    private static final double ARROW = 18;
+    private static final double METER_WIDTH = 170;
+
+    private final StackPane shown = Look.sized(new StackPane(), METER_WIDTH, HEIGHT);
+    private final int count;
+    private final boolean slider;
+    private final IntFunction<Node> draw;
+    private final IntConsumer changed;
+    private int index;
+
+    private OptionRow(String label, int count, int index, boolean slider, IntFunction<Node> draw, IntConsumer changed) {
+        this.count = count;
+        this.index = index;
+        this.slider = slider;
+        this.draw = draw;
+        this.changed = changed;
+        HBox value = Look.row(0, Glyph.LEFT.draw(ARROW), Look.spring(), shown, Look.spring(), Glyph.RIGHT.draw(ARROW));
+        HBox line = Look.row(0, Look.text(label, 21), Look.spring(), Look.sized(value, VALUE_WIDTH, HEIGHT));
+        line.setPadding(new Insets(0, MARGIN, 0, MARGIN));
+        shown.getChildren().setAll(draw.apply(index));
+        getChildren().add(line);
+        setId(label);
+        setCursor(Cursor.HAND);
+        Look.sized(this, WIDTH, HEIGHT);
+    }
+
+    /** A choice among named values. */
+    public static <T> OptionRow choice(
+            String label, List<T> values, T now, Function<T, String> name, Consumer<T> changed) {
+        return new OptionRow(
+                label,
+                values.size(),
+                Math.max(0, values.indexOf(now)),
+                false,
+                index -> Look.text(name.apply(values.get(index)), 20),
+                index -> changed.accept(values.get(index)));
+    }
+
+    public static OptionRow toggle(String label, boolean now, Consumer<Boolean> changed) {
+        return choice(label, List.of(false, true), now, on -> on ? "On" : "Off", changed);
+    }
+
+    /** A share from 0 to 1, in tenths. */
+    public static OptionRow slider(String label, double now, DoubleConsumer changed) {
+        IntFunction<Node> draw = tenths -> {
+            var meter = new Meter(METER_WIDTH, 18, Look.AMBER);
+            meter.set(tenths / 10.0);
+            return meter;
+        };
+        return new OptionRow(
+                label, 11, (int) Math.round(now * 10), true, draw, tenths -> changed.accept(tenths / 10.0));
+    }
+
+    @Override
+    protected void showSelected(boolean selected) {
+        setBackground(selected ? Look.slab(Look.HONEY, 16) : null);
+    }
+
+    @Override
+    protected void press() {
+        set((index + 1) % count);
+    }
+
+    @Override
+    protected void click(double x) {
+        double along = alongMeter(x);
+        if (slider && along >= 0 && along <= 1) {
+            drag(x);
+        } else if (x > WIDTH - MARGIN - VALUE_WIDTH) {
+            adjust(along < 0 ? -1 : 1);
+        } else if (!slider) {
+            press();
+        }
+    }
+
+    @Override
+    protected void drag(double x) {
+        if (slider && x > WIDTH - MARGIN - VALUE_WIDTH) {
+            set((int) Math.round(alongMeter(x) * (count - 1)));
+        }
+    }
+
+    @Override
+    protected boolean adjust(int direction) {
+        set(slider ? index + direction : Math.floorMod(index + direction, count));
+        return true;
+    }
+
+    private static double alongMeter(double x) {
+        return (x - (WIDTH - MARGIN - (VALUE_WIDTH + METER_WIDTH) / 2)) / METER_WIDTH;
+    }
+
+    private void set(int wanted) {
+        int next = Math.max(0, Math.min(count - 1, wanted));
+        if (next != index) {
+            index = next;
+            shown.getChildren().setAll(draw.apply(index));
+            changed.accept(index);
+        }
+    }
+}
