@@ -1,0 +1,66 @@
+package waggle.levels.flight;
+
+/** The bee's place and motion. The heading is a unit vector, so that a tick needs no trigonometry. */
+final class Bee {
+    double x;
+    double y;
+    double dx;
+    double dy;
+    double speed;
+
+    void copyFrom(Bee other) {
+        x = other.x;
+        y = other.y;
+        dx = other.dx;
+        dy = other.dy;
+        speed = other.speed;
+    }
+
+    /** Puts the bee at a point, or as near to it as the board allows. */
+    void place(double toX, double toY, Course course) {
+        x = clamp(toX, course.beeRadius, course.width - course.beeRadius);
+        y = clamp(toY, course.beeRadius, course.height - course.beeRadius);
+    }
+
+    void turn(double cos, double sin) {
+        head(dx * cos - dy * sin, dx * sin + dy * cos);
+    }
+
+    /** Bounces off a surface with this unit normal, and returns the speed into it. */
+    double reflect(double normalX, double normalY) {
+        double into = -(dx * normalX + dy * normalY);
+        head(dx + 2 * into * normalX, dy + 2 * into * normalY);
+        return into * speed;
+    }
+
+    /** Adds to the velocity. A shove that would send the bee backwards stops it instead. */
+    void shove(double byX, double byY) {
+        double vx = dx * speed + byX;
+        double vy = dy * speed + byY;
+        double along = vx * dx + vy * dy;
+        if (speed <= 0 || along <= 1e-9) {
+            speed = along;
+        } else {
+            speed = Math.sqrt(vx * vx + vy * vy);
+            dx = vx / speed;
+            dy = vy / speed;
+        }
+    }
+
+    boolean isWithin(double centreX, double centreY, double distance) {
+        double offX = x - centreX;
+        double offY = y - centreY;
+        return offX * offX + offY * offY <= distance * distance;
+    }
+
+    // One Newton step keeps rounding from growing or shrinking the vector over many turns.
+    private void head(double newX, double newY) {
+        double scale = 1.5 - 0.5 * (newX * newX + newY * newY);
+        dx = newX * scale;
+        dy = newY * scale;
+    }
+
+    private static double clamp(double value, double low, double high) {
+        return value < low ? low : value > high ? high : value;
+    }
+}

@@ -1,0 +1,13 @@
+package waggle.levels.flight;
+
+/** Hears what happens in a flight, to show it. It has no effect on the flight. */
+@FunctionalInterface
+public interface FlightListener {
+    FlightListener NONE = (event, object, x, y, amount) -> {};
+
+    /** The {@code object} of a bounce off the board's edge. */
+    int EDGE = -1;
+
+    /** Gets the object's index in the level's objects, and the bee's position at that moment. */
+    void on(FlightEvent event, int object, double x, double y, double amount);
+}

@@ -1,0 +1,22 @@
+package waggle.levels.flight;
+
+/** A position and a unit direction, filled in by its reader so that a tick allocates nothing. */
+public final class Pose {
+    double x;
+    double y;
+    double dx = 1;
+    double dy;
+
+    public double x() {
+        return x;
+    }
+
+    public double y() {
+        return y;
+    }
+
+    /** In degrees: 0 is right and 90 is down. */
+    public double heading() {
+        return Math.toDegrees(StrictMath.atan2(dy, dx));
+    }
+}

@@ -1,0 +1,19 @@
+package waggle.levels.flight;
+
+/** Finds the rules that matter in a part of the board. It may give too many, but always in the level's order. */
+interface RuleIndex {
+    /** All that can act on a bee in a tick that starts at this point. */
+    Rule[] near(double x, double y);
+
+    /** Whether a wall lies between two points. */
+    boolean wallBetween(double x1, double y1, double x2, double y2);
+
+    static boolean wallBetween(Rule[] rules, double x1, double y1, double x2, double y2) {
+        for (Rule rule : rules) {
+            if (rule instanceof Obstacles.WallRule wall && wall.crosses(x1, y1, x2, y2)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,174 @@
+package waggle.levels.flight;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bee's way through one tick, as straight legs between bounces. Testing the whole way, not only its end, is what
+ * keeps a fast bee from passing through anything.
+ */
+final class Sweep {
+    /** A bee that is wedged gives up the rest of its tick after so many bounces. */
+    static final int MAX_LEGS = 8;
+
+    // Rounding must not make a bee that has just bounced, or flies along a surface, meet that surface again.
+    private static final double GRAZE = 1e-9;
+
+    /** The length of the current leg, up to the first thing in the way. */
+    double length;
+
+    boolean blocked;
+    /** What is in the way, or null for the board's edge. */
+    @Nullable
+    Rule blocker;
+
+    double normalX;
+    double normalY;
+
+    private final Bee bee;
+    private final Course course;
+    // x, y, dx, dy and length of each leg.
+    private final double[] legs = new double[5 * MAX_LEGS];
+    private int legCount;
+    private double travelled;
+    private double endX;
+    private double endY;
+    private boolean justArrived;
+
+    Sweep(Bee bee, Course course) {
+        this.bee = bee;
+        this.course = course;
+    }
+
+    /** Starts a tick. {@code justArrived} says that a launch or a warp, not the last tick, put the bee here. */
+    void begin(boolean justArrived) {
+        this.justArrived = justArrived;
+        legCount = 0;
+        travelled = 0;
+    }
+
+    /** Moves the bee up to {@code distance} along its heading, stopping at the first thing in the way. */
+    void advance(double distance, Rule[] rules) {
+        length = distance;
+        blocked = false;
+        meetEdges();
+        for (Rule rule : rules) {
+            rule.block(this);
+        }
+        int at = 5 * legCount++;
+        legs[at] = bee.x;
+        legs[at + 1] = bee.y;
+        legs[at + 2] = bee.dx;
+        legs[at + 3] = bee.dy;
+        legs[at + 4] = length;
+        travelled += length;
+        bee.place(bee.x + bee.dx * length, bee.y + bee.dy * length, course);
+        endX = bee.x;
+        endY = bee.y;
+    }
+
+    /**
+     * Whether the bee touched a circle in this tick. The tick in which it leaves does not count, so the ticks add up to
+     * the time in contact.
+     */
+    boolean touched(double x, double y, double radius) {
+        double reach = radius + course.beeRadius;
+        double atEnd = squared(endX - x, endY - y);
+        if (atEnd <= reach * reach) {
+            return true;
+        }
+        boolean far = atEnd > (reach + travelled) * (reach + travelled);
+        if (far || (!justArrived && squared(legs[0] - x, legs[1] - y) <= reach * reach)) {
+            return false;
+        }
+        for (int at = 0; at < 5 * legCount; at += 5) {
+            double toX = x - legs[at];
+            double toY = y - legs[at + 1];
+            double along = Math.max(0, Math.min(legs[at + 4], toX * legs[at + 2] + toY * legs[at + 3]));
+            if (squared(toX - legs[at + 2] * along, toY - legs[at + 3] * along) <= reach * reach) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tests the flat sides of a thick segment, and returns whether its round ends are near enough to need a test. */
+    boolean meetSide(Rule rule, double x, double y, double dx, double dy, double sideLength, double radius) {
+        double offset = (bee.y - y) * dx - (bee.x - x) * dy;
+        double gap = Math.abs(offset) - radius - course.beeRadius;
+        if (gap > length) {
+            return false;
+        }
+        double outX = offset < 0 ? dy : -dy;
+        double outY = offset < 0 ? -dx : dx;
+        double closing = -(bee.dx * outX + bee.dy * outY);
+        if (closing > GRAZE) {
+            double distance = Math.max(0, gap / closing);
+            double along = (bee.x + bee.dx * distance - x) * dx + (bee.y + bee.dy * distance - y) * dy;
+            if (along >= 0 && along <= sideLength) {
+                meet(rule, distance, outX, outY);
+            }
+        }
+        return true;
+    }
+
+    /** Tests a solid circle. A bee that starts inside it may leave, but go no deeper. */
+    void meetPost(Rule rule, double x, double y, double radius) {
+        double distance = distanceTo(x, y, radius + course.beeRadius);
+        if (distance <= length) {
+            distance = Math.max(0, distance);
+            double outX = bee.x + bee.dx * distance - x;
+            double outY = bee.y + bee.dy * distance - y;
+            double out = Math.sqrt(squared(outX, outY));
+            meet(rule, distance, outX / out, outY / out);
+        }
+    }
+
+    /** Tests whether the bee's centre crosses into a circle. */
+    void meetRim(Rule rule, double x, double y, double radius) {
+        double distance = distanceTo(x, y, radius);
+        if (distance >= -GRAZE) {
+            meet(rule, Math.max(0, distance), 0, 0);
+        }
+    }
+
+    /** How far ahead the centre crosses into a circle: negative once inside, infinite if it is not heading there. */
+    private double distanceTo(double x, double y, double radius) {
+        double toX = x - bee.x;
+        double toY = y - bee.y;
+        double ahead = toX * bee.dx + toY * bee.dy;
+        double aside = toX * bee.dy - toY * bee.dx;
+        double halfChordSquared = radius * radius - aside * aside;
+        boolean misses = ahead <= GRAZE || halfChordSquared <= 0 || ahead - radius > length;
+        return misses ? Double.POSITIVE_INFINITY : ahead - Math.sqrt(halfChordSquared);
+    }
+
+    private void meetEdges() {
+        double radius = course.beeRadius;
+        double toX = bee.x + bee.dx * length;
+        double toY = bee.y + bee.dy * length;
+        if (toX < radius && bee.dx < -GRAZE) {
+            meet(null, (radius - bee.x) / bee.dx, 1, 0);
+        } else if (toX > course.width - radius && bee.dx > GRAZE) {
+            meet(null, (course.width - radius - bee.x) / bee.dx, -1, 0);
+        }
+        if (toY < radius && bee.dy < -GRAZE) {
+            meet(null, (radius - bee.y) / bee.dy, 0, 1);
+        } else if (toY > course.height - radius && bee.dy > GRAZE) {
+            meet(null, (course.height - radius - bee.y) / bee.dy, 0, -1);
+        }
+    }
+
+    private void meet(@Nullable Rule rule, double distance, double outX, double outY) {
+        if (distance < length) {
+            length = distance;
+            blocked = true;
+            blocker = rule;
+            normalX = outX;
+            normalY = outY;
+        }
+    }
+
+    private static double squared(double x, double y) {
+        return x * x + y * y;
+    }
+}

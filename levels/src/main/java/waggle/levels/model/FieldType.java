@@ -1,0 +1,37 @@
+package waggle.levels.model;
+
+/** What a field holds, with the class of its values. */
+public enum FieldType {
+    /** {@code Double}. */
+    NUMBER,
+    /** {@code Integer}. */
+    WHOLE,
+    /** {@code Boolean}. */
+    FLAG,
+    /** {@code String}. */
+    TEXT,
+    /** {@code List<String>}. */
+    TEXTS,
+    /** {@code String}: {@code #rrggbb}, {@code #rrggbbaa} or {@code none}. */
+    COLOR,
+    /** A constant of an enum. */
+    CHOICE,
+    /** {@code String}: an object's name within its level. */
+    ID,
+    /** {@code String} or null: the id of a wormhole. */
+    LINK,
+    /** {@code String} or null: an image file, relative to the level file. */
+    IMAGE,
+    /** {@code String} or null: a sound file, relative to the level file. */
+    MUSIC,
+    /** {@link Sprite} or null. */
+    SPRITE,
+    /** {@code List<Point>}, with at least the field's {@code min} points. */
+    POINTS,
+    /** {@code List<Steer>}. */
+    STEERING,
+    /** {@code List<LevelObject>}. */
+    OBJECTS,
+    /** Another {@link Part}, or null where one that has required fields is absent. */
+    PART
+}

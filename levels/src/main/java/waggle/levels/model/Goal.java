@@ -1,0 +1,17 @@
+package waggle.levels.model;
+
+/** What a landed flight needs to clear its level. */
+public record Goal(
+        @Key(max = Integer.MAX_VALUE, unit = "points", help = "The least score.")
+        double score,
+
+        @Key(help = "Whether the bee must land on the hive.")
+        boolean hive,
+
+        Extras extras)
+        implements Part {
+
+    public static Goal of(double score, boolean hive) {
+        return new Goal(score, hive, Extras.NONE);
+    }
+}

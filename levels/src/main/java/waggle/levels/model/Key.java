@@ -1,0 +1,27 @@
+package waggle.levels.model;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Describes a record component as a key of a file. The reader, writer, schema and inspector all follow it. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface Key {
+    String help();
+
+    /** The default, as a file would spell it. It is part of the format: stored files leave it out. */
+    String or() default "";
+
+    boolean required() default false;
+
+    double min() default 0;
+
+    double max() default Limits.NUMBER;
+
+    String unit() default "";
+
+    /** What a string stands for. Every other component's type follows from its class. */
+    FieldType as() default FieldType.TEXT;
+}

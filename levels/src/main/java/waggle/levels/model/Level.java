@@ -1,0 +1,132 @@
+package waggle.levels.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A whole level. The order of {@code objects} is the drawing order. */
+public record Level(
+        @Key(help = "The name that players see. Without it, the file's name.")
+        String name,
+
+        @Key(help = "Who made the level.") String author,
+
+        @Key(help = "A line of advice, shown while the player aims.")
+        String hint,
+
+        @Key(required = true, min = Limits.MIN_SIDE, max = Limits.MAX_SIDE, unit = "px", help = "The board's width.")
+        double width,
+
+        @Key(required = true, min = Limits.MIN_SIDE, max = Limits.MAX_SIDE, unit = "px", help = "The board's height.")
+        double height,
+
+        @Key(help = "The look of the ground and hedges, and the default music.")
+        Theme theme,
+
+        @Key(as = FieldType.IMAGE, help = "A PNG, JPEG or SVG file that covers the board.") @Nullable
+        String background,
+
+        @Key(as = FieldType.MUSIC, help = "A WAV or MP3 file that plays in a loop.") @Nullable
+        String music,
+
+        @Key(help = "What a flight must do to clear the level.")
+        Goal goal,
+
+        @Key(help = "The scores for medals. Clearing the level is bronze.")
+        Medals medals,
+
+        @Key(help = "How the bee flies.") Physics physics,
+
+        @Key(required = true, help = "Where the bee starts.")
+        Hive hive,
+
+        @Key(as = FieldType.OBJECTS, help = "Everything on the board, in drawing order.")
+        List<LevelObject> objects,
+
+        @Key(help = "A flight that clears the level. It is flown again, never trusted.") @Nullable
+        Replay proof,
+
+        Extras extras)
+        implements Part {
+
+    public Level {
+        objects = List.copyOf(objects);
+    }
+
+    /** An empty board with every default. */
+    public static Level empty(String name, double width, double height, Hive hive) {
+        return new Level(
+                name,
+                "",
+                "",
+                width,
+                height,
+                Theme.MEADOW,
+                null,
+                null,
+                Part.defaults(Goal.class),
+                Part.defaults(Medals.class),
+                Part.defaults(Physics.class),
+                hive,
+                List.of(),
+                null,
+                Extras.NONE);
+    }
+
+    public Level with(String key, @Nullable Object value) {
+        return Part.with(this, key, value);
+    }
+
+    public Level withObjects(List<? extends LevelObject> objects) {
+        return with("objects", objects);
+    }
+
+    /** Keeps the flight's input alone: a proof is flown again, so a stored score would only go stale. */
+    public Level withProof(@Nullable Replay proof) {
+        return with("proof", proof == null ? null : Replay.of(proof.launch(), proof.steer()));
+    }
+
+    /** Every file that the level refers to, once each, in order of use. */
+    public Set<String> assets() {
+        Set<String> files = new LinkedHashSet<>();
+        mapAssets(file -> {
+            files.add(file);
+            return file;
+        });
+        return files;
+    }
+
+    /** The same level, with each reference to a file replaced. */
+    public Level mapAssets(UnaryOperator<String> change) {
+        String newBackground = background == null ? null : change.apply(background);
+        String newMusic = music == null ? null : change.apply(music);
+        Hive newHive = mapSprite(hive, hive.sprite(), change);
+        List<LevelObject> newObjects = new ArrayList<>(objects.size());
+        for (LevelObject object : objects) {
+            newObjects.add(mapSprite(object, object.sprite(), change));
+        }
+        return new Level(
+                name,
+                author,
+                hint,
+                width,
+                height,
+                theme,
+                newBackground,
+                newMusic,
+                goal,
+                medals,
+                physics,
+                newHive,
+                newObjects,
+                proof,
+                extras);
+    }
+
+    private static <T extends Part> T mapSprite(T part, @Nullable Sprite sprite, UnaryOperator<String> change) {
+        return sprite == null ? part : Part.with(part, "sprite", sprite.mapFiles(change));
+    }
+}

@@ -1,0 +1,23 @@
+package waggle.levels.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** A wasp that flies straight and bounces off the board's edges. */
+public record RoamingWasp(
+        String id,
+        double x,
+        double y,
+        double angle,
+
+        @Key(or = "90", max = Limits.SPEED, unit = "px/s", help = "How fast it flies.")
+        double speed,
+
+        @Key(or = "22", min = Limits.MIN_RADIUS, max = Limits.MAX_SIDE, unit = "px", help = "Its size.")
+        double radius,
+
+        @Key(or = "90", unit = "/s", help = "The health that it takes each second.")
+        double damage,
+
+        @Nullable Sprite sprite,
+        Extras extras)
+        implements Disc {}

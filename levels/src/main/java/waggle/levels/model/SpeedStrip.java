@@ -1,0 +1,47 @@
+package waggle.levels.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** Speeds the bee up along its own heading. */
+public record SpeedStrip(
+        String id,
+        double x,
+        double y,
+
+        @Key(
+                or = "160",
+                min = Limits.MIN_RADIUS,
+                max = Limits.MAX_SIDE,
+                unit = "px",
+                help = "Its size along its angle.")
+        double length,
+
+        @Key(
+                or = "64",
+                min = Limits.MIN_RADIUS,
+                max = Limits.MAX_SIDE,
+                unit = "px",
+                help = "Its size across its angle.")
+        double width,
+
+        double angle,
+
+        @Key(or = "900", unit = "px/s²", help = "How quickly it speeds the bee up.")
+        double boost,
+
+        @Key(max = 100, unit = "/s", help = "A further boost, as a multiple of the bee's own speed.")
+        double gain,
+
+        @Nullable Sprite sprite,
+        Extras extras)
+        implements Slab {
+    @Override
+    public double along() {
+        return length;
+    }
+
+    @Override
+    public double across() {
+        return width;
+    }
+}

@@ -1,0 +1,63 @@
+package waggle.levels.model;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A level's own picture for an object. Files are relative to the level file, with forward slashes. */
+public sealed interface Sprite {
+    List<String> files();
+
+    /** Frames a second. */
+    double fps();
+
+    /** The same sprite, with each file replaced. */
+    Sprite mapFiles(UnaryOperator<String> change);
+
+    static Sprite of(String file) {
+        return new Frames(List.of(file));
+    }
+
+    /** One image, or one for each frame. */
+    record Frames(List<String> files) implements Sprite {
+        public Frames {
+            files = List.copyOf(files);
+        }
+
+        @Override
+        public double fps() {
+            return 12;
+        }
+
+        @Override
+        public Sprite mapFiles(UnaryOperator<String> change) {
+            return new Frames(files.stream().map(change).toList());
+        }
+    }
+
+    /** Frames of equal size in one image, row by row. */
+    record Sheet(
+            @Key(required = true, as = FieldType.IMAGE, help = "The image that holds the frames.")
+            String sheet,
+
+            @Key(or = "1", min = 1, max = 64, help = "Frames in a row.")
+            int columns,
+
+            @Key(or = "1", min = 1, max = 64, help = "Rows of frames.")
+            int rows,
+
+            @Key(or = "12", max = 60, unit = "/s", help = "Frames a second.")
+            double fps,
+
+            Extras extras)
+            implements Sprite, Part {
+        @Override
+        public List<String> files() {
+            return List.of(sheet);
+        }
+
+        @Override
+        public Sprite mapFiles(UnaryOperator<String> change) {
+            return new Sheet(change.apply(sheet), columns, rows, fps, extras);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package waggle.levels.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A line with round ends and joints, which the bee bounces off. */
+public record Wall(
+        String id,
+
+        @Key(required = true, as = FieldType.POINTS, min = 1, unit = "px", help = "The points that it runs through.")
+        List<Point> points,
+
+        @Key(or = "16", min = Limits.MIN_RADIUS, max = Limits.MAX_SIDE, unit = "px", help = "Its width.")
+        double thickness,
+
+        @Nullable Sprite sprite,
+        Extras extras)
+        implements Line {
+    public Wall {
+        points = List.copyOf(points);
+    }
+
+    @Override
+    public double reach() {
+        return thickness / 2;
+    }
+}

@@ -1,0 +1,63 @@
+package waggle.levels.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A wasp on patrol. */
+public record Wasp(
+        String id,
+
+        @Key(
+                required = true,
+                as = FieldType.POINTS,
+                min = 1,
+                unit = "px",
+                help = "The points that it flies through. With one point it stands still.")
+        List<Point> path,
+
+        @Key(or = "90", max = Limits.SPEED, unit = "px/s", help = "How fast it flies.")
+        double speed,
+
+        @Key(help = "Back and forth, or round a closed path.")
+        Route route,
+
+        @Key(help = "Whether the path is a smooth curve through its points.")
+        boolean curve,
+
+        @Key(max = 1, help = "A head start, as a share of one round.")
+        double phase,
+
+        @Key(or = "22", min = Limits.MIN_RADIUS, max = Limits.MAX_SIDE, unit = "px", help = "Its size.")
+        double radius,
+
+        @Key(or = "90", unit = "/s", help = "The health that it takes each second.")
+        double damage,
+
+        @Nullable Sprite sprite,
+        Extras extras)
+        implements Line {
+    /** What a wasp does at the end of its path. */
+    public enum Route {
+        SHUTTLE,
+        LOOP
+    }
+
+    public Wasp {
+        path = List.copyOf(path);
+    }
+
+    @Override
+    public List<Point> points() {
+        return path;
+    }
+
+    @Override
+    public Wasp withPoints(List<Point> points) {
+        return Part.with(this, "path", points);
+    }
+
+    @Override
+    public double reach() {
+        return radius;
+    }
+}

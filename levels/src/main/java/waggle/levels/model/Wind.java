@@ -1,0 +1,44 @@
+package waggle.levels.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** Pushes the bee in the direction of its angle. */
+public record Wind(
+        String id,
+        double x,
+        double y,
+
+        @Key(
+                or = "320",
+                min = Limits.MIN_RADIUS,
+                max = Limits.MAX_SIDE,
+                unit = "px",
+                help = "Its size along its angle.")
+        double length,
+
+        @Key(
+                or = "200",
+                min = Limits.MIN_RADIUS,
+                max = Limits.MAX_SIDE,
+                unit = "px",
+                help = "Its size across its angle.")
+        double width,
+
+        double angle,
+
+        @Key(or = "300", unit = "px/s²", help = "How hard it blows.")
+        double force,
+
+        @Nullable Sprite sprite,
+        Extras extras)
+        implements Slab {
+    @Override
+    public double along() {
+        return length;
+    }
+
+    @Override
+    public double across() {
+        return width;
+    }
+}

@@ -1,0 +1,22 @@
+package waggle.levels.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** Moves the bee to the centre of another wormhole. */
+public record Wormhole(
+        String id,
+        double x,
+        double y,
+
+        @Key(or = "36", min = Limits.MIN_RADIUS, max = Limits.MAX_SIDE, unit = "px", help = "Its size.")
+        double radius,
+
+        @Key(as = FieldType.LINK, help = "The id of the wormhole that it leads to. Without it, an exit only.") @Nullable
+        String to,
+
+        @Key(min = -Limits.ANGLE, max = Limits.ANGLE, unit = "°", help = "How far the bee turns on the way, clockwise.")
+        double turn,
+
+        @Nullable Sprite sprite,
+        Extras extras)
+        implements Disc {}
