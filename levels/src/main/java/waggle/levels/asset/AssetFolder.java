@@ -1,0 +1,124 @@
+package waggle.levels.asset;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.regex.Pattern;
+import waggle.levels.glob.Links;
+import waggle.levels.glob.Listings;
+import waggle.levels.glob.Names;
+
+/**
+ * Finds files under one folder by the same rules on every platform: letter case counts, Unicode normal forms do not,
+ * and nothing leads out of the folder. It remembers what folders hold, so make a new one to see changes.
+ */
+public final class AssetFolder {
+    private static final Pattern ABSOLUTE = Pattern.compile("/|[A-Za-z][A-Za-z0-9+.-]*+:/");
+
+    private final Path root;
+    private final boolean confinesLinks;
+    private final Listings listings = new Listings();
+
+    public AssetFolder(Path root) {
+        this(root, true);
+    }
+
+    AssetFolder(Path root, boolean confinesLinks) {
+        this.root = root;
+        this.confinesLinks = confinesLinks;
+    }
+
+    /** Where a level's reference leads, as a path within the folder that {@code levelPath} is relative to. */
+    public static String join(String levelPath, String reference) throws AssetException {
+        String path = normalize(levelPath.substring(0, levelPath.lastIndexOf('/') + 1), reference);
+        if (path.equals("..") || path.startsWith("../")) {
+            throw new AssetException("is outside the pack's folder; copy it in");
+        }
+        return path;
+    }
+
+    /** Any {@code ..} that is left comes first. */
+    static String normalize(String folder, String reference) throws AssetException {
+        String relative = reference.replace('\\', '/');
+        if (ABSOLUTE.matcher(relative).lookingAt()) {
+            throw new AssetException("must be a path relative to the level file; nothing else is read or fetched");
+        }
+        Deque<String> names = new ArrayDeque<>();
+        for (String name : Names.composed(folder + relative).split("/", -1)) {
+            if (name.equals("..") && !names.isEmpty() && !names.getLast().equals("..")) {
+                names.removeLast();
+            } else if (!name.isEmpty() && !name.equals(".")) {
+                names.add(name);
+            }
+        }
+        return String.join("/", names);
+    }
+
+    /** The file at a path that {@link #join} made, as it is spelled on the disk. */
+    public Path find(String path) throws AssetException {
+        Path file = root;
+        boolean sameCase = true;
+        try {
+            boolean regular = false;
+            for (String name : path.split("/", -1)) {
+                Map<String, Path> entries = listings.of(file);
+                file = entries.get(name);
+                if (file == null) {
+                    file = inAnotherCase(entries, name);
+                    sameCase = false;
+                }
+                regular = isRegular(file);
+            }
+            if (!sameCase) {
+                throw new AssetException("is spelled " + pathOf(file) + " on the disk, and letter case counts");
+            } else if (!regular) {
+                throw new AssetException("is not a file");
+            }
+            return file;
+        } catch (AssetException e) {
+            throw e;
+        } catch (NotDirectoryException | NoSuchFileException e) {
+            throw missing();
+        } catch (IOException e) {
+            throw new AssetException("cannot be read: " + e);
+        }
+    }
+
+    /** A file's path within this folder. */
+    public String pathOf(Path file) {
+        return root.relativize(file).toString().replace(root.getFileSystem().getSeparator(), "/");
+    }
+
+    private boolean isRegular(Path file) throws IOException {
+        BasicFileAttributes own = Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+        if (!own.isSymbolicLink()) {
+            return own.isRegularFile();
+        }
+        try {
+            return Files.isRegularFile(Links.follow(
+                    file, confinesLinks ? root : file.toAbsolutePath().getRoot()));
+        } catch (FileSystemException e) {
+            throw new AssetException("cannot be used: " + pathOf(file) + " " + e.getReason());
+        }
+    }
+
+    private static Path inAnotherCase(Map<String, Path> entries, String name) throws AssetException {
+        return entries.entrySet().stream()
+                .filter(entry -> entry.getKey().equalsIgnoreCase(name))
+                .min(Map.Entry.comparingByKey())
+                .orElseThrow(AssetFolder::missing)
+                .getValue();
+    }
+
+    private static AssetException missing() {
+        return new AssetException("does not exist");
+    }
+}

@@ -1,0 +1,165 @@
+package waggle.tooling.engine;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.asset.Sha256;
+
+/** One build. A task's earlier result is reused if each question that it asked still has the same answer. */
+final class Build {
+    final Workspace workspace;
+    final Sources sources;
+    final Outputs outputs;
+    final Workers workers;
+
+    private final Map<String, Task<?>> tasks;
+    private final Cache cache;
+    private final Map<Key, Job> jobs = new ConcurrentHashMap<>();
+    private final Waits waits = new Waits();
+    private final List<Outcome.Failure> failures = Collections.synchronizedList(new ArrayList<>());
+    private final AtomicInteger tasksRun = new AtomicInteger();
+
+    Build(Workspace workspace, Map<String, Task<?>> tasks, Cache cache) {
+        this.workspace = workspace;
+        this.tasks = tasks;
+        this.cache = cache;
+        sources = new Sources(workspace, cache);
+        outputs = new Outputs(workspace, cache);
+        workers = new Workers(workspace.threads());
+    }
+
+    <R> Outcome<R> run(Task<R> task, String argument) {
+        Trace trace = need(task, new Key(task.name, argument), null);
+        if (cache.unsaved) {
+            outputs.forgetDeleted();
+        }
+        if (failures.size() > 1) {
+            failures.sort(Comparator.comparing(Outcome.Failure::task).thenComparing(Outcome.Failure::argument));
+        }
+        try {
+            Optional<R> result = trace == null ? Optional.empty() : Optional.of(task.resultOf(trace));
+            return new Outcome<>(result, List.copyOf(failures), tasksRun.get());
+        } catch (IOException e) {
+            throw new UncheckedIOException("The codec of " + task.name + " cannot read what it wrote", e);
+        }
+    }
+
+    /** Brings a task up to date, once in a build. Null if it failed. */
+    @Nullable
+    Trace need(Task<?> task, Key key, @Nullable Job caller) {
+        Job job = new Job(key, caller);
+        Job earlier = jobs.putIfAbsent(key, job);
+        if (earlier != null) {
+            return caller == null || earlier.end.isDone() ? earlier.end.join() : waits.await(caller, earlier);
+        }
+        Trace trace = null;
+        try {
+            trace = task.probe ? execute(task, job) : reuseOrExecute(task, job);
+        } catch (Context.NeededTaskFailed e) {
+            // The task at fault has reported itself.
+            workspace.tell(Event.Kind.FAILED, key.kind(), key.argument(), String.valueOf(e.getMessage()));
+        } catch (Exception e) {
+            failures.add(new Outcome.Failure(key.kind(), key.argument(), e));
+            workspace.tell(Event.Kind.FAILED, key.kind(), key.argument(), e.toString());
+        } finally {
+            job.end.complete(trace);
+        }
+        return trace;
+    }
+
+    /** The present answer to a question. */
+    String answer(Key key, Job caller) {
+        String argument = key.argument();
+        return switch (key.kind()) {
+            case Key.CONTENT -> sources.digest(argument);
+            case Key.KIND -> sources.kind(argument);
+            case Key.MODIFIED -> sources.modified(argument);
+            case Key.FIND -> Search.run(workspace, argument).answer();
+            case Key.OPTION ->
+                workspace.options().containsKey(argument)
+                        ? "=" + workspace.options().get(argument)
+                        : Input.ABSENT;
+            case Key.OUTPUT -> outputs.check(argument);
+            default -> {
+                Task<?> task = tasks.get(key.kind());
+                Trace trace = task == null ? null : need(task, key, caller);
+                yield trace == null ? Input.FAILED : trace.answer;
+            }
+        };
+    }
+
+    private Trace reuseOrExecute(Task<?> task, Job job) throws Exception {
+        Key key = job.key;
+        Trace earlier = cache.traces.get(key);
+        String reason = earlier == null ? "there is no earlier result" : firstChange(earlier.inputs, job);
+        if (earlier != null && reason == null) {
+            earlier.lastUsed = cache.generation;
+            workspace.tell(Event.Kind.REUSED, key.kind(), key.argument(), "");
+            return earlier;
+        }
+        tasksRun.incrementAndGet();
+        // Dropped first, so that mending a task that failed always counts as a change.
+        cache.traces.remove(key);
+        cache.unsaved = true;
+        Trace trace = execute(task, job);
+        cache.traces.put(key, trace);
+        workspace.tell(Event.Kind.RAN, key.kind(), key.argument(), String.valueOf(reason));
+        return trace;
+    }
+
+    /** Asks in the task's own order and stops at a change, since the task might not ask the later questions again. */
+    private @Nullable String firstChange(List<Input> inputs, Job job) {
+        for (int from = 0, to = 1; from < inputs.size(); from = to++) {
+            while (to < inputs.size() && inputs.get(to).withPrevious()) {
+                to++;
+            }
+            String change = to - from == 1 ? change(inputs.get(from), job) : anyChange(inputs.subList(from, to), job);
+            if (change != null) {
+                return change;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable String anyChange(List<Input> together, Job job) {
+        @Nullable String[] changes = new String[together.size()];
+        workers.forEach(changes.length, i -> changes[i] = change(together.get(i), job));
+        for (String change : changes) {
+            if (change != null) {
+                return change;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable String change(Input input, Job job) {
+        String current;
+        try {
+            current = answer(input.key(), job);
+        } catch (IllegalArgumentException | Waits.CycleException e) {
+            // The task meets the fault itself when it runs, and then it is reported.
+            current = Input.FAILED;
+        }
+        return input.stillHolds(current) ? null : input.change(current);
+    }
+
+    private <R> Trace execute(Task<R> task, Job job) throws Exception {
+        Context context = new Context(this, job);
+        R value = task.body.run(context, job.key.argument());
+        byte[] result = task.encode(value);
+        // Probes run in every build; comparing them as they are spares an idle build all hashing.
+        String answer = task.probe ? "=" + new String(result, StandardCharsets.ISO_8859_1) : Sha256.of(result);
+        Trace trace = new Trace(context.inputs(), result, answer, cache.generation);
+        trace.value = value;
+        return trace;
+    }
+}

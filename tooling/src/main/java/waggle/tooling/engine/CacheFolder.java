@@ -1,0 +1,133 @@
+package waggle.tooling.engine;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the cache on disk, for one build at a time. A folder that cannot be used only makes builds slower. */
+final class CacheFolder {
+    /** A file lock belongs to the whole process, so its threads must take turns by themselves. */
+    private static final Map<Path, ReentrantLock> TURNS = new ConcurrentHashMap<>();
+
+    private final Workspace workspace;
+    private final Path file;
+    private volatile Cache cache = new Cache();
+    private @Nullable Stamp loaded;
+
+    CacheFolder(Workspace workspace) {
+        this.workspace = workspace;
+        this.file = workspace.cacheFolder().resolve("results");
+    }
+
+    /** Waits for any other build of this folder, in this process or another, then runs the work and saves. */
+    <T> T withCache(Function<Cache, T> work) {
+        ReentrantLock turn = TURNS.computeIfAbsent(workspace.cacheFolder(), folder -> new ReentrantLock());
+        turn.lock();
+        FileChannel lock = lock();
+        try {
+            load();
+            T result = work.apply(cache);
+            if (lock != null && cache.unsaved) {
+                save();
+            }
+            return result;
+        } finally {
+            close(lock);
+            turn.unlock();
+        }
+    }
+
+    /** Whether builds write this file themselves. */
+    boolean isOwn(Path path) {
+        return path.startsWith(workspace.cacheFolder())
+                || path.toString().endsWith(Outputs.DRAFT_ENDING)
+                || cache.outputs.containsKey(workspace.name(path));
+    }
+
+    private @Nullable FileChannel lock() {
+        FileChannel channel = null;
+        try {
+            if (!Files.isDirectory(workspace.cacheFolder())) {
+                Files.createDirectories(workspace.cacheFolder());
+            }
+            channel = FileChannel.open(file.resolveSibling("lock"), CREATE, WRITE, LinkOption.NOFOLLOW_LINKS);
+            if (channel.tryLock() == null) {
+                tell("waiting for another build");
+                channel.lock();
+            }
+            return channel;
+        } catch (IOException | OverlappingFileLockException e) {
+            tell("cannot be kept: " + e);
+            close(channel);
+            return null;
+        }
+    }
+
+    private void close(@Nullable FileChannel lock) {
+        try {
+            if (lock != null) {
+                lock.close();
+            }
+        } catch (IOException e) {
+            tell("was not unlocked: " + e);
+        }
+    }
+
+    /** Keeps what is in memory unless another process has saved since. */
+    private void load() {
+        try {
+            Stamp stamp = Stamp.of(file);
+            if (loaded == null || !loaded.sameAs(stamp)) {
+                loaded = stamp;
+                cache = CacheFormat.read(Files.readAllBytes(file), workspace.version());
+                tell("loaded " + cache.traces.size() + " results");
+            }
+        } catch (NoSuchFileException e) {
+            tell("none yet");
+        } catch (IOException e) {
+            tell("passed over, because " + e.getMessage());
+            cache.unsaved = true;
+        }
+    }
+
+    /** Not forced to the disk: what a power cut leaves fails its checksum. */
+    private void save() {
+        cache.prune();
+        cache.generation++;
+        Path draft = file.resolveSibling("results.new");
+        try {
+            ByteBuffer bytes = CacheFormat.write(cache, workspace.version());
+            Files.deleteIfExists(draft);
+            try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
+                while (bytes.hasRemaining()) {
+                    channel.write(bytes);
+                }
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            loaded = Stamp.of(file);
+            cache.unsaved = false;
+            tell("saved " + cache.traces.size() + " results");
+        } catch (IOException e) {
+            tell("was not saved: " + e);
+        }
+    }
+
+    private void tell(String detail) {
+        workspace.tell(Event.Kind.CACHE, "", workspace.name(file), detail);
+    }
+}

@@ -1,0 +1,191 @@
+package waggle.tooling.engine;
+
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32;
+
+/**
+ * The cache as bytes: a mark, the tool's version, outputs, sources and traces, and a CRC-32 of all that. A text is
+ * spelled out once, and is its number from then on.
+ */
+final class CacheFormat {
+    private static final int MARK_AND_FORMAT = 0x57474301;
+
+    private CacheFormat() {}
+
+    static ByteBuffer write(Cache cache, String version) {
+        Writer out = new Writer();
+        out.number(MARK_AND_FORMAT);
+        out.text(version);
+        out.files(cache.outputs);
+        out.number(cache.generation);
+        out.files(cache.sources);
+        out.number(cache.traces.size());
+        for (Map.Entry<Key, Trace> entry : cache.traces.entrySet()) {
+            out.trace(entry.getKey(), entry.getValue());
+        }
+        out.number(checksum(out.buffer.array(), out.buffer.position()));
+        return out.buffer.flip();
+    }
+
+    /**
+     * Of another version's cache only the list of outputs is kept, so that they can still be cleaned.
+     *
+     * @throws IOException if the bytes are damaged
+     */
+    static Cache read(byte[] bytes, String version) throws IOException {
+        int length = bytes.length - Integer.BYTES;
+        if (length < 0 || ByteBuffer.wrap(bytes).getInt(length) != checksum(bytes, length)) {
+            throw new IOException("its checksum is wrong");
+        }
+        try {
+            Reader in = new Reader(ByteBuffer.wrap(bytes, 0, length));
+            if (in.buffer.getInt() != MARK_AND_FORMAT) {
+                throw new IOException("it has another format");
+            }
+            boolean current = in.text().equals(version);
+            Cache cache = new Cache();
+            in.files(cache.outputs);
+            if (current) {
+                cache.generation = in.buffer.getInt();
+                in.files(cache.sources);
+                for (int left = in.count(); left > 0; left--) {
+                    cache.traces.put(in.key(), in.trace());
+                }
+            }
+            return cache;
+        } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
+            throw new IOException("it is malformed", e);
+        }
+    }
+
+    private static int checksum(byte[] bytes, int length) {
+        CRC32 crc = new CRC32();
+        crc.update(bytes, 0, length);
+        return (int) crc.getValue();
+    }
+
+    private static final class Writer {
+        private final Map<String, Integer> texts = new HashMap<>();
+        private ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
+
+        void files(Map<String, Cache.Seen> files) {
+            number(files.size());
+            for (Map.Entry<String, Cache.Seen> file : files.entrySet()) {
+                Cache.Seen seen = file.getValue();
+                Stamp stamp = seen.stamp();
+                text(file.getKey());
+                room(4 * Long.BYTES).putLong(stamp.size()).putLong(stamp.modified());
+                buffer.putLong(stamp.changed()).putLong(stamp.inode());
+                text(seen.digest());
+                flag(seen.trusted());
+            }
+        }
+
+        void trace(Key key, Trace trace) {
+            key(key);
+            number(trace.inputs.size());
+            for (Input input : trace.inputs) {
+                key(input.key());
+                text(input.answer());
+                flag(input.withPrevious());
+            }
+            number(trace.result.length);
+            room(trace.result.length).put(trace.result);
+            text(trace.answer);
+            number(trace.lastUsed);
+        }
+
+        void key(Key key) {
+            text(key.kind());
+            text(key.argument());
+        }
+
+        void text(String text) {
+            Integer known = texts.putIfAbsent(text, texts.size());
+            if (known != null) {
+                number(~known);
+            } else {
+                byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+                number(bytes.length);
+                room(bytes.length).put(bytes);
+            }
+        }
+
+        void flag(boolean flag) {
+            room(1).put((byte) (flag ? 1 : 0));
+        }
+
+        void number(int number) {
+            room(Integer.BYTES).putInt(number);
+        }
+
+        private ByteBuffer room(int bytes) {
+            if (buffer.remaining() < bytes) {
+                buffer = ByteBuffer.allocate(buffer.capacity() * 3 / 2 + bytes).put(buffer.flip());
+            }
+            return buffer;
+        }
+    }
+
+    private static final class Reader {
+        private final List<String> texts = new ArrayList<>();
+        private final ByteBuffer buffer;
+
+        Reader(ByteBuffer buffer) {
+            this.buffer = buffer;
+        }
+
+        void files(Map<String, Cache.Seen> files) {
+            for (int left = count(); left > 0; left--) {
+                String path = text();
+                Stamp stamp = new Stamp(buffer.getLong(), buffer.getLong(), buffer.getLong(), buffer.getLong());
+                files.put(path, new Cache.Seen(stamp, text(), buffer.get() != 0));
+            }
+        }
+
+        Trace trace() {
+            int count = count();
+            List<Input> inputs = new ArrayList<>(count);
+            while (inputs.size() < count) {
+                inputs.add(new Input(key(), text(), buffer.get() != 0));
+            }
+            byte[] result = new byte[count()];
+            buffer.get(result);
+            return new Trace(inputs, result, text(), buffer.getInt());
+        }
+
+        Key key() {
+            return new Key(text(), text());
+        }
+
+        String text() {
+            int length = buffer.getInt();
+            if (length < 0) {
+                return texts.get(~length);
+            }
+            int start = buffer.position();
+            buffer.position(start + fitting(length));
+            String text = new String(buffer.array(), buffer.arrayOffset() + start, length, StandardCharsets.UTF_8);
+            texts.add(text);
+            return text;
+        }
+
+        int count() {
+            return fitting(buffer.getInt());
+        }
+
+        private int fitting(int count) {
+            if (count < 0 || count > buffer.remaining()) {
+                throw new BufferUnderflowException();
+            }
+            return count;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package waggle.tooling.engine;
+
+import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
+import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
+import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.WatchEvent;
+import java.nio.file.WatchKey;
+import java.nio.file.WatchService;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+
+/**
+ * Tells when something under a folder may have changed. What changed is left to the build, which checks everything, so
+ * a lost or merged event cannot leave anything stale.
+ */
+final class Changes implements Closeable {
+    /** How often to look where the system gives no prompt events, or has run out of watches. */
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+
+    /** A file that is written without pause must not put the build off for ever. */
+    private static final long LONGEST_DELAY_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    private final Path root;
+    private final Predicate<Path> ignored;
+    private final WatchService service;
+
+    /** A key outlives its folder's renaming, and then names the old place itself. */
+    private final Map<WatchKey, Path> folders = new HashMap<>();
+
+    private boolean polling;
+    private boolean rootLost;
+
+    Changes(Path root, Predicate<Path> ignored) throws IOException {
+        this.root = root;
+        this.ignored = ignored;
+        service = root.getFileSystem().newWatchService();
+        // On macOS the JDK only compares modification times, every few seconds.
+        polling = service.getClass().getSimpleName().startsWith("Polling");
+        register(root);
+    }
+
+    /** Returns once there has been a change and then a pause of {@code debounce}. */
+    void await(Duration debounce) throws InterruptedException {
+        boolean changed = false;
+        while (!changed) {
+            WatchKey key = polling || rootLost ? service.poll(POLL_NANOS, TimeUnit.NANOSECONDS) : service.take();
+            changed = key == null ? Files.isDirectory(root) : drain(key);
+        }
+        long now = System.nanoTime();
+        long latest = now + debounce.toNanos() + LONGEST_DELAY_NANOS;
+        for (long quiet = now + debounce.toNanos(); now - quiet < 0 && now - latest < 0; now = System.nanoTime()) {
+            WatchKey key = service.poll(quiet - now, TimeUnit.NANOSECONDS);
+            if (key != null && drain(key)) {
+                quiet = System.nanoTime() + debounce.toNanos();
+            }
+        }
+        if (rootLost && Files.isDirectory(root)) {
+            rootLost = false;
+            register(root);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        service.close();
+    }
+
+    private boolean drain(WatchKey key) {
+        Path folder = folders.getOrDefault(key, root);
+        boolean changed = false;
+        for (WatchEvent<?> event : key.pollEvents()) {
+            // An overflow has no path, and may hide new folders anywhere.
+            Path path = event.context() instanceof Path name ? folder.resolve(name) : root;
+            if (!ignored.test(path)) {
+                changed = true;
+                if (!event.kind().equals(ENTRY_MODIFY) && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+                    register(path);
+                }
+            }
+        }
+        if (!key.reset() && root.equals(folders.remove(key))) {
+            rootLost = true;
+        }
+        return changed;
+    }
+
+    /** Each folder is watched before it is listed, so nothing made in it meanwhile is missed. */
+    private void register(Path folder) {
+        if (ignored.test(folder) || folder.endsWith(".git")) {
+            return;
+        }
+        try {
+            folders.put(folder.register(service, ENTRY_CREATE, ENTRY_DELETE, ENTRY_MODIFY), folder);
+            try (DirectoryStream<Path> children =
+                    Files.newDirectoryStream(folder, child -> Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS))) {
+                children.forEach(this::register);
+            }
+        } catch (IOException | DirectoryIteratorException e) {
+            polling |= Files.isDirectory(folder);
+        }
+    }
+}

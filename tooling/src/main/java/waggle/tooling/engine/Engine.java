@@ -1,0 +1,196 @@
+package waggle.tooling.engine;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+
+/**
+ * Runs tasks over a folder of sources, doing only the work that changes call for.
+ *
+ * <pre>{@code
+ * Engine engine = Engine.in(folder).version("1").create();
+ * Task<String> shout = engine.task("shout", (context, path) -> context.text(path).toUpperCase());
+ * String loud = engine.run(shout, "notes.txt").orThrow();
+ * }</pre>
+ *
+ * <p>Builds that share a cache take turns, across threads and processes.
+ */
+public final class Engine {
+    /** The option by which tasks that write depend on the output folder. */
+    static final String OUTPUT_OPTION = "(output folder)";
+
+    private final Workspace workspace;
+    private final CacheFolder cacheFolder;
+    private final Map<String, Task<?>> tasks = new ConcurrentHashMap<>();
+
+    private Engine(Workspace workspace) {
+        this.workspace = workspace;
+        this.cacheFolder = new CacheFolder(workspace);
+    }
+
+    /** Starts the settings of an engine whose sources lie in {@code root}. */
+    public static Builder in(Path root) {
+        return new Builder(root);
+    }
+
+    /** Defines a task whose result is text. */
+    public Task<String> task(String name, Task.Body<String> body) {
+        return task(name, Codec.TEXT, body);
+    }
+
+    /**
+     * Defines a task. Define all of them before the first build.
+     *
+     * @param name identifies the task in the cache and in events
+     */
+    public <R> Task<R> task(String name, Codec<R> codec, Task.Body<R> body) {
+        return define(new Task<>(name, codec, body, false));
+    }
+
+    /**
+     * Defines a quick look at something that a {@link Context} cannot track, such as an environment variable. It runs
+     * in every build, and the tasks that use it run again when its result changes.
+     */
+    public <R> Task<R> probe(String name, Codec<R> codec, Task.Body<R> body) {
+        return define(new Task<>(name, codec, body, true));
+    }
+
+    /** Brings a task, and all that it needs, up to date. */
+    public <R> Outcome<R> run(Task<R> task, String argument) {
+        return run(task, argument, outcome -> {});
+    }
+
+    /**
+     * Builds now and after every change under the root, on a thread of its own, until the watch is closed.
+     *
+     * @param debounce how long the folder must be quiet before a build starts
+     * @param onBuild is told of the first build, and of each later one that had work to do or failed in a new way
+     */
+    public <R> Watch watch(Task<R> task, String argument, Duration debounce, Consumer<Outcome<R>> onBuild)
+            throws IOException {
+        Consumer<Outcome<R>> news = new Watch.News<>(onBuild);
+        Changes changes = new Changes(workspace.root(), cacheFolder::isOwn);
+        return new Watch(changes, debounce, () -> run(task, argument, news));
+    }
+
+    /**
+     * Forgets all results, and deletes what earlier builds wrote into the output folder. Other files, and outputs that
+     * somebody has changed, stay.
+     */
+    public void clean() throws IOException {
+        try {
+            cacheFolder.withCache(cache -> {
+                cache.traces.clear();
+                cache.sources.clear();
+                cache.unsaved = true;
+                try {
+                    new Outputs(workspace, cache).clean();
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+                return cache;
+            });
+        } catch (UncheckedIOException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    /** Reports before the cache is saved, so that nobody waits for that. */
+    private <R> Outcome<R> run(Task<R> task, String argument, Consumer<Outcome<R>> onBuild) {
+        return cacheFolder.withCache(cache -> {
+            Outcome<R> outcome = new Build(workspace, tasks, cache).run(task, argument);
+            onBuild.accept(outcome);
+            return outcome;
+        });
+    }
+
+    private <R> Task<R> define(Task<R> task) {
+        if (!new Key(task.name, "").isTask() || tasks.putIfAbsent(task.name, task) != null) {
+            throw new IllegalArgumentException("The task name " + task.name + " is taken");
+        }
+        return task;
+    }
+
+    /** An engine's settings. Relative folders count from the root. */
+    public static final class Builder {
+        private final Path root;
+        private final Map<String, String> options = new HashMap<>();
+        private Path output;
+        private Path cache;
+        private String version = "";
+        private Consumer<Event> listener = event -> {};
+        private int threads = Runtime.getRuntime().availableProcessors();
+        private Clock clock = Clock.systemUTC();
+
+        private Builder(Path root) {
+            this.root = root.toAbsolutePath();
+            output = this.root.resolve("out");
+            cache = this.root.resolve(".cache");
+        }
+
+        /** Where tasks write; {@code out} unless set. */
+        public Builder output(Path folder) {
+            output = root.resolve(folder);
+            return this;
+        }
+
+        /** Where results are kept between runs; {@code .cache} unless set. */
+        public Builder cache(Path folder) {
+            cache = root.resolve(folder);
+            return this;
+        }
+
+        /** Stands for the tasks' code, which the engine cannot track. No result of another version is reused. */
+        public Builder version(String version) {
+            this.version = version;
+            return this;
+        }
+
+        /** A value for {@link Context#option}. */
+        public Builder option(String name, String value) {
+            options.put(name, value);
+            return this;
+        }
+
+        public Builder listener(Consumer<Event> listener) {
+            this.listener = listener;
+            return this;
+        }
+
+        /** How many tasks may run at once; the number of cores unless set. */
+        public Builder threads(int threads) {
+            this.threads = Math.max(1, threads);
+            return this;
+        }
+
+        Builder clock(Clock clock) {
+            this.clock = clock;
+            return this;
+        }
+
+        /** Makes the engine. The root must exist. */
+        public Engine create() throws IOException {
+            Path realRoot = root.toRealPath();
+            Map<String, String> all = new HashMap<>(options);
+            Workspace workspace =
+                    new Workspace(realRoot, real(output), real(cache), version, all, listener, threads, clock);
+            all.put(OUTPUT_OPTION, workspace.name(workspace.outputFolder()));
+            return new Engine(workspace);
+        }
+
+        /** Links are resolved as far as the folder exists, so that one folder has one name. */
+        private static Path real(Path folder) throws IOException {
+            Path parent = folder.getParent();
+            return parent == null || Files.exists(folder)
+                    ? folder.toRealPath()
+                    : real(parent).resolve(folder.getFileName()).normalize();
+        }
+    }
+}

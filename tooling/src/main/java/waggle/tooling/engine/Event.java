@@ -1,0 +1,24 @@
+package waggle.tooling.engine;
+
+/**
+ * Something that happened in a build. A listener gets one event at a time, though not always on the same thread.
+ *
+ * @param task the name of the task concerned; empty for the cache's and cleaning's events
+ * @param subject a file's path, relative to the root if it lies inside, or the task's argument
+ * @param detail why a task ran or failed, or what became of the cache; otherwise empty
+ */
+public record Event(Kind kind, String task, String subject, String detail) {
+    /** What happened. */
+    public enum Kind {
+        READ,
+        WROTE,
+        DELETED,
+        /** A task ran to its end. */
+        RAN,
+        /** A task's earlier result still holds. */
+        REUSED,
+        FAILED,
+        /** The cache was loaded, saved or passed over. */
+        CACHE
+    }
+}

@@ -1,0 +1,88 @@
+package waggle.tooling.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WatchTest {
+    private final BlockingQueue<String> builds = new LinkedBlockingQueue<>();
+    private Project project;
+    private Watch watch;
+
+    @BeforeEach
+    void startWatching(@TempDir Path folder) throws Exception {
+        project = new Project(folder.resolve("project"));
+        project.write("a.txt", "a");
+        Engine engine = project.settings().create();
+        watch = engine.watch(
+                Project.defineJoin(engine),
+                "all.txt",
+                Duration.ofMillis(10),
+                outcome -> builds.add(outcome.result().orElse("failed")));
+        assertThat(next()).isEqualTo("A");
+    }
+
+    @AfterEach
+    void stopWatching() throws Exception {
+        watch.close();
+        watch.await();
+    }
+
+    @Test
+    void aTouchAndTheBuildsOwnWritesRebuildNothing() throws Exception {
+        Files.setLastModifiedTime(project.root.resolve("a.txt"), FileTime.fromMillis(0));
+        for (String text : List.of("1", "2", "3")) {
+            saveByRename("a.txt", text);
+            assertThat(next()).isEqualTo(text);
+        }
+    }
+
+    @Test
+    void newAndRenamedFoldersAreWatchedToo() throws Exception {
+        project.write("b/c/d.txt", "d");
+        awaitBuild("A+D");
+        Files.move(project.root.resolve("b"), project.root.resolve("0"));
+        awaitBuild("D+A");
+        project.write("0/c/e/f.txt", "f");
+        awaitBuild("D+F+A");
+        project.write("0/c/e/f.txt", "g");
+        awaitBuild("D+G+A");
+    }
+
+    @Test
+    void theWatchOutlivesAFailure() throws Exception {
+        Files.write(project.root.resolve("a.txt"), new byte[] {-1});
+        awaitBuild("failed");
+        saveByRename("a.txt", "a");
+        awaitBuild("A");
+    }
+
+    private void saveByRename(String path, String text) throws IOException {
+        Files.move(project.write(".saving", text), project.root.resolve(path), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private void awaitBuild(String result) throws InterruptedException {
+        String built = next();
+        while (!built.equals(result)) {
+            built = next();
+        }
+    }
+
+    private String next() throws InterruptedException {
+        return Objects.requireNonNull(builds.poll(60, TimeUnit.SECONDS), "no build came");
+    }
+}
