@@ -1,0 +1,90 @@
+package waggle.levels.solver;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.flight.Flight;
+import waggle.levels.flight.FlightEvent;
+import waggle.levels.flight.FlightListener;
+import waggle.levels.model.Launch;
+import waggle.levels.model.Replay;
+import waggle.levels.model.Steer;
+
+/** An unfinished flight in a beam, with the input that led to it. Branches are reused. */
+final class Branch implements FlightListener {
+    private static final Launch UNSET = Launch.of(0, 0, 0);
+
+    final Flight flight;
+    /** The points still in each of the survey's patches. */
+    final float[] left;
+
+    Launch launch = UNSET;
+    int lastGainTick;
+    int changeCount;
+
+    private final int[] patchOf;
+    private final BitSet reached;
+    private @Nullable Change lastChange;
+
+    /** Branches share the changes that they have in common. */
+    private record Change(int tick, int direction, @Nullable Change before) {}
+
+    Branch(Survey survey, BitSet reached) {
+        this.reached = reached;
+        patchOf = survey.patchOf;
+        left = new float[survey.patchWorths.length];
+        // A launched flight has room for all of a level's rewards, and a copy only for those it has met.
+        flight = survey.blank.copy();
+        flight.listen(this);
+    }
+
+    void start(Launch newLaunch, Survey survey) {
+        launch = newLaunch;
+        flight.relaunch(launch.tick(), launch.angle(), launch.power());
+        System.arraycopy(survey.patchWorths, 0, left, 0, left.length);
+        lastGainTick = 0;
+        changeCount = 0;
+        lastChange = null;
+    }
+
+    void copyFrom(Branch other) {
+        flight.copyFrom(other.flight);
+        System.arraycopy(other.left, 0, left, 0, left.length);
+        launch = other.launch;
+        lastGainTick = other.lastGainTick;
+        changeCount = other.changeCount;
+        lastChange = other.lastChange;
+    }
+
+    void fly(int direction, int ticks) {
+        if (direction != (lastChange == null ? 0 : lastChange.direction)) {
+            lastChange = new Change(flight.ticks(), direction, lastChange);
+            changeCount++;
+        }
+        for (int tick = 0; tick < ticks && !flight.isOver(); tick++) {
+            flight.step(direction);
+        }
+    }
+
+    Attempt attempt() {
+        List<Steer> changes = new ArrayList<>(changeCount);
+        for (Change change = lastChange; change != null; change = change.before) {
+            changes.add(new Steer(change.tick, change.direction));
+        }
+        Collections.reverse(changes);
+        return new Attempt(Replay.of(launch, changes), flight.result());
+    }
+
+    @Override
+    public void on(FlightEvent event, int object, double x, double y, double amount) {
+        if (event == FlightEvent.NECTAR || event == FlightEvent.STAR) {
+            reached.set(object);
+            lastGainTick = flight.ticks();
+            if (patchOf[object] >= 0) {
+                left[patchOf[object]] -= (float) amount;
+            }
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package waggle.levels.solver;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import waggle.levels.flight.Course;
+import waggle.levels.flight.Fingerprint;
+import waggle.levels.flight.Playback;
+import waggle.levels.model.Flower;
+import waggle.levels.model.Launch;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Replay;
+
+/** One search of one level. {@link #run} blocks; {@link #cancel} may be called from any thread. */
+public final class Solver {
+    private static final long REPORT_MILLIS = 50;
+    // How long the rating may go on after the search was cut short.
+    private static final long RATING_NANOS = Duration.ofSeconds(2).toNanos();
+
+    private final Level level;
+    private final SearchOptions options;
+    private volatile boolean cancelled;
+    private volatile boolean timeIsUp;
+
+    public Solver(Level level, SearchOptions options) {
+        this.level = level;
+        this.options = options;
+    }
+
+    public static Solution solve(Level level, SearchOptions options) {
+        return new Solver(level, options).run(progress -> {});
+    }
+
+    /** Ends the search soon; {@link #run} then returns the best so far. Interrupting its thread does the same. */
+    public void cancel() {
+        cancelled = true;
+    }
+
+    /** Searches, and tells the listener how it stands about twenty times a second, on the calling thread. */
+    public Solution run(Consumer<Progress> listener) {
+        long start = System.nanoTime();
+        Course course = Course.of(level);
+        Rounds rounds = new Rounds(course, options, this::isStopped);
+        search(course, rounds, () -> report(rounds, start, listener));
+
+        List<Attempt> routes = rounds.routes();
+        if (routes.isEmpty()) {
+            routes = List.of(Attempt.fly(course, Replay.of(Launch.of(0, 0, 0), List.of())));
+        }
+        Attempt best = routes.get(0);
+        listener.accept(new Progress(1, rounds.finished(), best));
+        long end = System.nanoTime();
+        boolean hurried = options.timeLimit() != null;
+        Trials trials = new Trials(course, () -> (hurried || cancelled) && System.nanoTime() - end > RATING_NANOS);
+        Rating rating = trials.rate(routes);
+
+        Playback playback = new Playback(course, best.replay());
+        playback.finish();
+        Set<Integer> touched = new HashSet<>();
+        for (int n = 0; n < playback.flight().visitedCount(); n++) {
+            touched.add(playback.flight().visited(n));
+        }
+        return new Solution(
+                new Attempt(
+                        Fingerprint.stamp(best.replay(), level, best.result().score()), best.result()),
+                flowers(object -> !touched.contains(object)),
+                flowers(object -> !best.result().cleared() && !touched.contains(object) && !rounds.hasReached(object)),
+                rating,
+                trials.heatMap(),
+                rounds.finished());
+    }
+
+    private void search(Course course, Rounds rounds, Runnable report) {
+        // Half of the heap is left to the level and to whoever called.
+        long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / 2 / Beam.BYTES);
+        int threads = (int) Math.min(affordable, Math.min(options.threads(), options.effort()));
+        ExecutorService pool = Executors.newFixedThreadPool(threads, Solver::worker);
+        try {
+            CompletableFuture<Survey> survey =
+                    CompletableFuture.supplyAsync(() -> new Survey(course, this::isStopped), pool);
+            await(
+                    CompletableFuture.allOf(Stream.generate(() -> survey.thenAcceptAsync(rounds::work, pool))
+                            .limit(threads)
+                            .toArray(CompletableFuture<?>[]::new)),
+                    report);
+        } finally {
+            timeIsUp = true;
+            pool.shutdown();
+        }
+    }
+
+    private void await(CompletableFuture<Void> work, Runnable report) {
+        boolean interrupted = false;
+        for (boolean done = false; !done; ) {
+            try {
+                report.run();
+                work.get(REPORT_MILLIS, TimeUnit.MILLISECONDS);
+                done = true;
+            } catch (TimeoutException e) {
+                // Time for the next report.
+            } catch (InterruptedException e) {
+                interrupted = true;
+                cancel();
+            } catch (ExecutionException e) {
+                throw new IllegalStateException("The search failed", e.getCause());
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void report(Rounds rounds, long start, Consumer<Progress> listener) {
+        Duration limit = options.timeLimit();
+        double timeShare = limit == null ? 0 : (System.nanoTime() - start) / 1e6 / Math.max(1, limit.toMillis());
+        timeIsUp = timeShare >= 1;
+        double share = Math.max(timeShare, (double) rounds.finished() / options.effort());
+        listener.accept(new Progress(Math.min(1, share), rounds.finished(), rounds.bestSoFar()));
+    }
+
+    private boolean isStopped() {
+        return cancelled || timeIsUp;
+    }
+
+    private List<String> flowers(IntPredicate wanted) {
+        List<LevelObject> objects = level.objects();
+        return IntStream.range(0, objects.size())
+                .filter(object -> objects.get(object) instanceof Flower && wanted.test(object))
+                .mapToObj(object -> objects.get(object).id())
+                .toList();
+    }
+
+    private static Thread worker(Runnable work) {
+        Thread thread = new Thread(work, "waggle-solver");
+        thread.setDaemon(true);
+        return thread;
+    }
+}
