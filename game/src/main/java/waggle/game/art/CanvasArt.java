@@ -1,0 +1,83 @@
+package waggle.game.art;
+
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.transform.Affine;
+import waggle.levels.model.LevelObject;
+
+/**
+ * Draws a level's art on a canvas, for one frame. The context's transform, a zoom and a shift, says where the board is.
+ * Only what is in sight is drawn, from cached images that land on whole device pixels, so it is sharp at every zoom.
+ */
+public final class CanvasArt {
+    private final BoardArt art;
+    private final GraphicsContext context;
+    private final Affine toBoard;
+    private final double outputScale;
+    private final Surface surface;
+
+    /** All the ground there is, as a figure that is only ever drawn in pieces. */
+    private record Landscape(Ground ground, double scale) implements Figures.Round {
+        @Override
+        public double reach() {
+            return Integer.MAX_VALUE / 4.0;
+        }
+
+        @Override
+        public void draw(Graphics2D g) {
+            Rectangle window = g.getClipBounds();
+            g.drawImage(ground.paint(scale, window), window.x, window.y, null);
+        }
+    }
+
+    /** @param outputScale the window's device pixels to one of the canvas's */
+    public CanvasArt(BoardArt art, GraphicsContext context, double outputScale) {
+        this.art = art;
+        this.context = context;
+        this.outputScale = outputScale;
+        toBoard = context.getTransform();
+        var window = new Rectangle(
+                (int) Math.round(-toBoard.getTx() * outputScale), (int) Math.round(-toBoard.getTy() * outputScale),
+                (int) Math.ceil(context.getCanvas().getWidth() * outputScale),
+                        (int) Math.ceil(context.getCanvas().getHeight() * outputScale));
+        surface = new Surface(
+                toBoard.getMxx() * outputScale,
+                window,
+                (raster, left, top) -> context.drawImage(raster.image(), left - window.x, top - window.y));
+    }
+
+    /** Covers the whole canvas. */
+    public void ground() {
+        inPixels(() -> surface.stamp(new Landscape(art.ground(), surface.scale()), 0, 0));
+    }
+
+    public void hive() {
+        inPixels(() -> art.paintHive(surface));
+    }
+
+    /** An object as it is when the level starts. It need not be one of the level's. */
+    public void object(LevelObject object) {
+        if (Layout.reach(object).intersects(surface.seen())) {
+            inPixels(() -> art.paintAtRest(surface, object));
+        }
+    }
+
+    /** An object that has moved, such as a wasp along its path. */
+    public void object(LevelObject object, State state, double x, double y, double heading) {
+        inPixels(() -> surface.stamp(art.look(object, state, surface.scale()).figure(0, heading), x, y));
+    }
+
+    public void bee(State state, double x, double y, double heading) {
+        inPixels(() -> surface.stamp(art.bee(state, surface.scale()).figure(0, heading), x, y));
+    }
+
+    private void inPixels(Runnable drawing) {
+        context.setTransform(1 / outputScale, 0, 0, 1 / outputScale, 0, 0);
+        try {
+            drawing.run();
+        } finally {
+            context.setTransform(toBoard);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package waggle.game.art;
+
+import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.parser.DocumentLimits;
+import com.github.weisj.jsvg.parser.LoaderContext;
+import com.github.weisj.jsvg.parser.SVGLoader;
+import com.github.weisj.jsvg.parser.resources.RenderableResource;
+import com.github.weisj.jsvg.parser.resources.ResourcePolicy;
+import com.github.weisj.jsvg.parser.resources.ResourceSupplier;
+import com.github.weisj.jsvg.parser.resources.impl.ImageResource;
+import com.github.weisj.jsvg.parser.resources.impl.ValueResourceSupplier;
+import com.github.weisj.jsvg.view.ViewBox;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.function.Supplier;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a stranger's SVG. It has no address to be relative to, and the only images it may use are those inside it. */
+final class ForeignSvg {
+    private static final int LARGEST_FILE = 8 << 20;
+    private static final int LARGEST_EMBEDDED_SIDE = 1024;
+    private static final long EMBEDDED_BYTES = 32L << 20;
+    private static final DocumentLimits LIMITS =
+            new DocumentLimits(64, DocumentLimits.DEFAULT_MAX_USE_NESTING_DEPTH, 20_000);
+
+    /** Held here because the logging system forgets the level of a logger that nobody holds. */
+    private static final Logger JSVG_LOG = Logger.getLogger("com.github.weisj.jsvg");
+
+    private long embeddedBytes;
+
+    private ForeignSvg() {}
+
+    static SVGDocument read(Path file) throws IOException {
+        // JSVG would print stack traces for a file that we report in one line.
+        JSVG_LOG.setLevel(java.util.logging.Level.OFF);
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(LARGEST_FILE + 1);
+        }
+        if (bytes.length > LARGEST_FILE) {
+            throw new IOException("an SVG file may be at most " + (LARGEST_FILE >> 20) + " MB");
+        }
+        // JSVG would unpack gzip without any bound.
+        boolean packed = bytes.length > 0 && bytes[0] == 0x1f;
+        var images = new ForeignSvg();
+        LoaderContext context = LoaderContext.builder()
+                .externalResourcePolicy(ResourcePolicy.DENY_EXTERNAL)
+                .resourceLoader((document, address) -> images.embedded(address))
+                .documentLimits(LIMITS)
+                .build();
+        SVGDocument document =
+                packed ? null : guarded(() -> new SVGLoader().load(new ByteArrayInputStream(bytes), null, context));
+        if (document == null) {
+            throw new IOException("it is not a PNG, JPEG or SVG image, or it is damaged");
+        }
+        Bitmaps.checkSize(document.size().width, document.size().height);
+        return document;
+    }
+
+    static BufferedImage draw(SVGDocument document, int longestSide) throws IOException {
+        float width = document.size().width;
+        float height = document.size().height;
+        double fit = longestSide / Math.max(width, height);
+        BufferedImage pixels = Raster.blank((int) Math.ceil(width * fit), (int) Math.ceil(height * fit));
+        Graphics2D g = Raster.graphics(pixels);
+        g.scale(pixels.getWidth() / width, pixels.getHeight() / height);
+        guarded(() -> {
+            document.render((java.awt.Component) null, g, new ViewBox(width, height));
+            return document;
+        });
+        g.dispose();
+        return pixels;
+    }
+
+    /** A drawing can ask for endless nesting or a vast filter, which must cost that drawing and not the game. */
+    private static @Nullable SVGDocument guarded(Supplier<@Nullable SVGDocument> work) throws IOException {
+        try {
+            return work.get();
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            throw new IOException("it is too complex to draw", e);
+        }
+    }
+
+    private @Nullable ResourceSupplier<RenderableResource> embedded(URI address) throws IOException {
+        String data = address.getSchemeSpecificPart();
+        int start = data.indexOf(";base64,");
+        if (!"data".equals(address.getScheme()) || start < 0 || embeddedBytes > EMBEDDED_BYTES) {
+            return null;
+        }
+        byte[] bytes = Base64.getMimeDecoder().decode(data.substring(start + ";base64,".length()));
+        BufferedImage pixels = Bitmaps.read(new ByteArrayInputStream(bytes), LARGEST_EMBEDDED_SIDE)
+                .pixels();
+        embeddedBytes += Raster.bytes(pixels);
+        return new ValueResourceSupplier<>(new ImageResource(pixels));
+    }
+}

@@ -1,0 +1,113 @@
+package waggle.game.art;
+
+import java.util.List;
+import java.util.Locale;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Point;
+import waggle.levels.model.Theme;
+import waggle.levels.model.Wall;
+
+/** Grows a hedge along a wall from rows of leafy clumps, and visits only those in sight. */
+final class Hedges {
+    private static final double LARGEST_CLUMP = 15;
+    private static final double SMALLEST_CLUMP_PIXELS = 1.5;
+    private static final double SPACING = 1.15;
+    private static final int FRUIT_ONE_IN = 5;
+
+    /** How far a clump with its outline and shadow reaches, in radii. */
+    private static final double MARGIN = 1.7;
+
+    private static final double[] SIZES = {0.94, 1.02, 1.1};
+    private static final int TURNS = 4;
+
+    private interface Planter {
+        void plant(double x, double y, int luck);
+    }
+
+    private final Surface surface;
+    private final Wall wall;
+    private final double radius;
+
+    private Hedges(Surface surface, Wall wall, double radius) {
+        this.surface = surface;
+        this.wall = wall;
+        this.radius = Math.max(radius, SMALLEST_CLUMP_PIXELS / surface.scale());
+    }
+
+    static void paint(Surface surface, Wall wall, Theme theme) {
+        var hedge = new Hedges(surface, wall, Math.min(wall.reach(), LARGEST_CLUMP));
+        double pixels = Looks.pixels(hedge.radius, surface.scale());
+        Figure shadow = Figures.stack(pixels * MARGIN, Fliers.shadow(pixels * 1.05, 0.4));
+        Figure[] outlines = new Figure[SIZES.length * TURNS];
+        Figure[] clumps = new Figure[outlines.length];
+        for (int i = 0; i < outlines.length; i++) {
+            double size = pixels * SIZES[i % SIZES.length];
+            outlines[i] =
+                    Figures.stack(pixels * MARGIN, part(theme, "-outline", size).rotated(i * 360.0 / outlines.length));
+            // Turned only a little, since the light comes from the top left.
+            clumps[i] = Figures.stack(size * 1.1, part(theme, "", size).rotated(i % TURNS * 22 - 33));
+        }
+        Figure fruit = part(theme, "-fruit", pixels);
+        hedge.visit((x, y, luck) -> surface.stamp(shadow, x, y));
+        hedge.visit((x, y, luck) -> surface.stamp(outlines[luck % outlines.length], x, y));
+        hedge.visit((x, y, luck) -> {
+            surface.stamp(clumps[luck % clumps.length], x, y);
+            if (luck % FRUIT_ONE_IN == 0) {
+                surface.stamp(fruit, x + hedge.jitter(luck, 1) * 3, y + hedge.jitter(luck, 2) * 3);
+            }
+        });
+    }
+
+    /** Repeats a level's own picture along the wall, in place of leaves. */
+    static void paint(Surface surface, Wall wall, Figure own) {
+        new Hedges(surface, wall, wall.reach()).visit((x, y, luck) -> surface.stamp(own, x, y));
+    }
+
+    static Figure clump(Theme theme, double radius) {
+        return Figures.stack(radius * MARGIN, part(theme, "-outline", radius), part(theme, "", radius));
+    }
+
+    private static Figure part(Theme theme, String suffix, double radius) {
+        return new Figures.Prepared(new Svg("hedge", theme.name().toLowerCase(Locale.ROOT) + suffix).disc(radius, 1.6));
+    }
+
+    private double jitter(int luck, int axis) {
+        return (Noise.at(luck, axis, 0) - 0.5) * radius * 0.26;
+    }
+
+    private void visit(Planter planter) {
+        Bounds seen = surface.seen().grown(radius * MARGIN + 1 / surface.scale());
+        Bounds near = seen.grown(wall.reach());
+        List<Point> points = wall.points();
+        for (int i = Math.min(1, points.size() - 1); i < points.size(); i++) {
+            Point from = points.get(Math.max(0, i - 1));
+            Point to = points.get(i);
+            if (Span.mayCross(from, to, near)) {
+                visit(Span.of(from, to), i, seen, planter);
+            }
+        }
+    }
+
+    private void visit(Span span, int index, Bounds seen, Planter planter) {
+        Bounds local = span.localBounds(seen);
+        double spread = Math.max(0, wall.reach() - radius);
+        int gaps = (int) Math.ceil(2 * spread / (radius * SPACING));
+        for (int row = 0; row <= gaps; row++) {
+            double side = gaps == 0 ? 0 : spread * (2.0 * row / gaps - 1);
+            if (side < local.top() || side > local.bottom()) {
+                continue;
+            }
+            // Rows nearer the middle run on further, which rounds the ends and the joints.
+            double cap = Math.sqrt(Math.max(0, spread * spread - side * side));
+            double length = span.length() + 2 * cap;
+            int steps = (int) Math.ceil(length / (radius * SPACING));
+            double step = steps == 0 ? 1 : length / steps;
+            int last = (int) Math.min(steps, Math.floor((local.right() + cap) / step));
+            for (int i = (int) Math.max(0, Math.ceil((local.left() + cap) / step)); i <= last; i++) {
+                int luck = Noise.hash(i, row, index);
+                Point at = span.at(i * step - cap + jitter(luck, 3) * 2, side + jitter(luck, 4));
+                planter.plant(at.x(), at.y(), luck);
+            }
+        }
+    }
+}

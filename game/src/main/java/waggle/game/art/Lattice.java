@@ -1,0 +1,42 @@
+package waggle.game.art;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+
+/** Equal cells that fill a rectangle about the origin, for a pattern that suits a zone of any size. */
+record Lattice(double length, double width, int columns, int rows) {
+    /** A pattern finer than this many device pixels would be a blur, and slow. */
+    private static final double FINEST = 4;
+
+    interface Visitor {
+        void at(double x, double y);
+    }
+
+    static Lattice fitted(double length, double width, double cellLength, double cellWidth, double unit) {
+        return new Lattice(
+                length, width, Math.max(1, (int) (length / Math.max(cellLength, FINEST / unit))), Math.max(1, (int)
+                        (width / Math.max(cellWidth, FINEST / unit))));
+    }
+
+    double cellLength() {
+        return length / columns;
+    }
+
+    double cellWidth() {
+        return width / rows;
+    }
+
+    /** Visits the centres of the cells that are on the image or next to it. */
+    void visit(Graphics2D g, Visitor visitor) {
+        Rectangle2D seen = g.getClip().getBounds2D();
+        int lastColumn = Math.min(columns - 1, (int) ((seen.getMaxX() + length / 2) / cellLength()) + 1);
+        int lastRow = Math.min(rows - 1, (int) ((seen.getMaxY() + width / 2) / cellWidth()) + 1);
+        for (int row = Math.max(0, (int) ((seen.getMinY() + width / 2) / cellWidth()) - 1); row <= lastRow; row++) {
+            for (int column = Math.max(0, (int) ((seen.getMinX() + length / 2) / cellLength()) - 1);
+                    column <= lastColumn;
+                    column++) {
+                visitor.at((column + 0.5) * cellLength() - length / 2, (row + 0.5) * cellWidth() - width / 2);
+            }
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package waggle.game.art;
+
+import java.awt.Color;
+import java.util.List;
+import waggle.levels.model.Theme;
+
+/**
+ * A theme's colours, and what lies about on its ground.
+ *
+ * @param soil the ground's colours from shade to light, as 0xrrggbb
+ * @param gloom darkens the thicket beyond the board's edge
+ * @param trail the dots of a wasp's path
+ */
+record Palette(List<Integer> soil, List<Litter> litter, Color gloom, Color timber, Color timberEdge, Color trail) {
+    /**
+     * One kind of small thing on the ground.
+     *
+     * @param radius in board pixels
+     * @param lying whether it may lie at any angle, or stands upright
+     * @param spacing the side of the squares that each may hold one
+     */
+    record Litter(String layer, int color, double radius, boolean lying, double spacing) {}
+
+    private static final Palette MEADOW = new Palette(
+            List.of(0x5fae4c, 0x78bf55, 0x93cf62, 0xb0dc74),
+            List.of(
+                    new Litter("blades", 0x66b04a, 7, false, 34),
+                    new Litter("blades", 0xb4e27e, 7, false, 40),
+                    new Litter("clover", 0x62b457, 8, true, 76),
+                    new Litter("tuft", 0x5aa747, 12, false, 84),
+                    new Litter("specks", 0xeaf7c0, 8, true, 120)),
+            new Color(0x8c0e2a16, true),
+            new Color(0xd9a566),
+            new Color(0x5e3a1a),
+            new Color(0x66502808, true));
+    private static final Palette AUTUMN = new Palette(
+            List.of(0xa8793f, 0xbd9350, 0xd0ac64, 0xdfc47e),
+            List.of(
+                    new Litter("blades", 0xa08a40, 7, false, 42), new Litter("specks", 0xa87c48, 8, true, 60),
+                    new Litter("tuft", 0x9a9444, 12, false, 110), new Litter("leaf", 0xe0b050, 9, true, 66),
+                    new Litter("leaf", 0xc4703a, 9, true, 84), new Litter("oak", 0xd08a3c, 12, true, 96)),
+            new Color(0x9c2a120a, true),
+            new Color(0x9c6a42),
+            new Color(0x3f2210),
+            new Color(0x70481408, true));
+    private static final Palette TWILIGHT = new Palette(
+            List.of(0x272a5c, 0x333a74, 0x434a8a, 0x5d5a9e),
+            List.of(
+                    new Litter("blades", 0x2b3268, 7, false, 38),
+                    new Litter("blades", 0x5c68aa, 7, false, 48),
+                    new Litter("fern", 0x44619a, 15, true, 120),
+                    new Litter("tuft", 0x4a5a9e, 11, false, 100),
+                    new Litter("glimmer", 0xc4d8ff, 7, false, 90)),
+            new Color(0xb00c0a26, true),
+            new Color(0x9a94c4),
+            new Color(0x1c1838),
+            new Color(0x70ffd9a0, true));
+
+    static Palette of(Theme theme) {
+        return switch (theme) {
+            case MEADOW -> MEADOW;
+            case AUTUMN -> AUTUMN;
+            case TWILIGHT -> TWILIGHT;
+        };
+    }
+}

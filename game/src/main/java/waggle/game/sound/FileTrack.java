@@ -1,0 +1,80 @@
+package waggle.game.sound;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Streams a level's own music round and round, brought to the mixer's rate and to two channels. */
+final class FileTrack implements Track {
+    private static final double LOWEST_RATE = 1_000;
+    private static final double HIGHEST_RATE = 384_000;
+
+    /** Recorded music is mastered far louder than the tunes, and would drown the effects. */
+    private static final float GAIN = 0.5f / Short.MAX_VALUE;
+
+    private final Path file;
+    private final float[] earlier = new float[2];
+    private final float[] later = new float[2];
+    private Decoder decoder;
+    private Decoder.Piece piece;
+    private int position;
+    private double between;
+
+    FileTrack(Path file) throws IOException {
+        this.file = file;
+        decoder = Decoder.open(file);
+        piece = new Decoder.Piece(new short[0], 0, 1, Synth.RATE);
+    }
+
+    @Override
+    public void read(float[] block) throws IOException {
+        for (int i = 0; i < block.length; i += 2) {
+            for (between += piece.rate() / Synth.RATE; between >= 1; between--) {
+                advance();
+            }
+            block[i] = earlier[0] + (later[0] - earlier[0]) * (float) between;
+            block[i + 1] = earlier[1] + (later[1] - earlier[1]) * (float) between;
+        }
+    }
+
+    private void advance() throws IOException {
+        if (position + piece.channels() > piece.count()) {
+            piece = nextPiece();
+            position = 0;
+        }
+        System.arraycopy(later, 0, earlier, 0, 2);
+        later[0] = GAIN * piece.samples()[position];
+        later[1] = GAIN * piece.samples()[position + Math.min(1, piece.channels() - 1)];
+        position += piece.channels();
+    }
+
+    private Decoder.Piece nextPiece() throws IOException {
+        Decoder.Piece next = nextSounding();
+        if (next == null) {
+            decoder.close();
+            decoder = Decoder.open(file);
+            next = nextSounding();
+        }
+        if (next == null) {
+            throw new IOException("it holds no WAV or MP3 sound");
+        }
+        if (!(next.rate() >= LOWEST_RATE && next.rate() <= HIGHEST_RATE)) {
+            throw new IOException("its sample rate is " + Math.round(next.rate()) + " Hz");
+        }
+        return next;
+    }
+
+    /** An MP3's first frames may decode to nothing. */
+    private Decoder.@Nullable Piece nextSounding() throws IOException {
+        Decoder.Piece next = decoder.next();
+        while (next != null && next.count() < next.channels()) {
+            next = decoder.next();
+        }
+        return next;
+    }
+
+    @Override
+    public void close() throws IOException {
+        decoder.close();
+    }
+}
