@@ -1,9 +1,11 @@
 package waggle.levels.flight;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
 import waggle.levels.model.Physics;
 
 /** A level made ready to fly. It never changes, so any number of flights and threads can share it. */
@@ -62,6 +64,16 @@ public final class Course {
     /** How the object at an index moves, if it is a wasp. A hornet's place is in the {@link Flight}. */
     public @Nullable Motion motion(int object) {
         return motions[object];
+    }
+
+    /** The first wall, strip or wind of a class that covers a point. */
+    public Optional<LevelObject> objectAt(double x, double y, Class<? extends LevelObject> kind) {
+        for (Rule rule : index.near(x, y)) {
+            if (rule.holds(x, y) && kind.isInstance(level.objects().get(rule.object))) {
+                return Optional.of(level.objects().get(rule.object));
+            }
+        }
+        return Optional.empty();
     }
 
     /** Whether no wall lies between two points. */

@@ -285,7 +285,7 @@ public final class Flight {
         return harvest.size();
     }
 
-    /** The index in the level of the n-th of those. */
+    /** The index in the level of the n-th of those, in the level's order. */
     public int visited(int n) {
         return harvest.object(n);
     }

@@ -31,7 +31,10 @@ final class Harvest {
         int slot = slotOf(object);
         if (slot < 0) {
             reserve(size + 1);
-            slot = size++;
+            slot = -slot - 1;
+            System.arraycopy(objects, slot, objects, slot + 1, size - slot);
+            System.arraycopy(given, slot, given, slot + 1, size - slot);
+            size++;
             objects[slot] = object;
             given[slot] = 0;
         }
@@ -51,13 +54,8 @@ final class Harvest {
         System.arraycopy(other.given, 0, given, 0, size);
     }
 
-    // From the end, where whatever the bee is touching now will be.
     private int slotOf(int object) {
-        int slot = size - 1;
-        while (slot >= 0 && objects[slot] != object) {
-            slot--;
-        }
-        return slot;
+        return Arrays.binarySearch(objects, 0, size, object);
     }
 
     private void reserve(int capacity) {

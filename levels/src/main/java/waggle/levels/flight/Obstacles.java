@@ -46,6 +46,12 @@ final class Obstacles {
             flight.bounce(FlightEvent.BOUNCE, object);
         }
 
+        @Override
+        boolean holds(double x, double y) {
+            double along = Math.max(0, Math.min(length, (x - from.x()) * dx + (y - from.y()) * dy));
+            return from.plus(dx * along, dy * along).distanceTo(new Point(x, y)) <= radius;
+        }
+
         /** Whether a segment crosses this piece's centre line. */
         boolean crosses(double x1, double y1, double x2, double y2) {
             double side1 = (y1 - from.y()) * dx - (x1 - from.x()) * dy;

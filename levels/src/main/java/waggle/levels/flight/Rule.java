@@ -11,6 +11,11 @@ abstract class Rule {
 
     abstract void cover(Footprint footprint);
 
+    /** Whether a point is on this object, for those whose shape the checks ask about. */
+    boolean holds(double x, double y) {
+        return false;
+    }
+
     /** Before the bee moves: changes its speed or heading. */
     void push(Flight flight) {}
 

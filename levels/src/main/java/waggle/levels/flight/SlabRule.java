@@ -27,8 +27,13 @@ abstract class SlabRule extends Rule {
     }
 
     final boolean holdsCentre(Flight flight) {
-        double dx = flight.bee.x - x;
-        double dy = flight.bee.y - y;
+        return holds(flight.bee.x, flight.bee.y);
+    }
+
+    @Override
+    final boolean holds(double pointX, double pointY) {
+        double dx = pointX - x;
+        double dy = pointY - y;
         return Math.abs(dx * cos + dy * sin) <= halfAlong && Math.abs(dy * cos - dx * sin) <= halfAcross;
     }
 }

@@ -26,7 +26,7 @@ public record Field(
         return type == FieldType.CHOICE ? List.of((Enum<?>[]) valueClass.getEnumConstants()) : List.of();
     }
 
-    /** The form of a field of type {@link FieldType#PART}. */
+    /** The form of a field of type {@link FieldType#PART}, or of the items of {@link FieldType#PARTS}. */
     public Form partForm() {
         return Form.of(valueClass.asSubclass(Part.class));
     }

@@ -32,6 +32,8 @@ public enum FieldType {
     STEERING,
     /** {@code List<LevelObject>}. */
     OBJECTS,
+    /** A {@code List} of some other {@link Part}. */
+    PARTS,
     /** Another {@link Part}, or null where one that has required fields is absent. */
     PART
 }

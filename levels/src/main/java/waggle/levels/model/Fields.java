@@ -1,5 +1,6 @@
 package waggle.levels.model;
 
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,9 @@ final class Fields {
             return Objects.requireNonNull(SHARED.get(component.getName()), component.getName());
         }
         FieldType type = type(component, key);
-        Class<?> valueClass = component.getType();
+        Class<?> valueClass = type == FieldType.PARTS
+                ? (Class<?>) ((ParameterizedType) component.getGenericType()).getActualTypeArguments()[0]
+                : component.getType();
         return new Field(
                 component.getName(),
                 type,
@@ -80,7 +83,7 @@ final class Fields {
             case TEXT, COLOR, ID -> text;
             case CHOICE -> valueClass.getEnumConstants()[0];
             case LINK, IMAGE, MUSIC, SPRITE -> null;
-            case TEXTS, POINTS, STEERING, OBJECTS -> List.of();
+            case TEXTS, POINTS, STEERING, OBJECTS, PARTS -> List.of();
             case PART -> {
                 Form form = Form.of(valueClass.asSubclass(Part.class));
                 yield form.fields().stream().anyMatch(Field::required) ? null : form.defaults();

@@ -22,6 +22,6 @@ public @interface Key {
 
     String unit() default "";
 
-    /** What a string stands for. Every other component's type follows from its class. */
+    /** What a string or a list stands for. Every other component's type follows from its class. */
     FieldType as() default FieldType.TEXT;
 }

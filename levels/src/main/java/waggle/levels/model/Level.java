@@ -89,6 +89,19 @@ public record Level(
         return with("proof", proof == null ? null : Replay.of(proof.launch(), proof.steer()));
     }
 
+    /** All the points there are, the hive's bonus included: infinite if a flower is endless. */
+    public double mostPoints() {
+        double points = hive.bonus();
+        for (LevelObject object : objects) {
+            if (object instanceof Flower flower) {
+                points += flower.endless() ? Double.POSITIVE_INFINITY : flower.nectar();
+            } else if (object instanceof Star star) {
+                points += star.value();
+            }
+        }
+        return points;
+    }
+
     /** Every file that the level refers to, once each, in order of use. */
     public Set<String> assets() {
         Set<String> files = new LinkedHashSet<>();

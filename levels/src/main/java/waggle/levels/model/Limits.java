@@ -4,10 +4,8 @@ package waggle.levels.model;
 public final class Limits {
     public static final int FILE_BYTES = 16 << 20;
     public static final int OBJECTS = 50_000;
-    /** Points of all paths, walls and polygons of a level together. */
-    public static final int POINTS = 500_000;
-    /** Keys that Waggle does not know, in one file. */
-    public static final int UNKNOWN_KEYS = 200_000;
+    /** The points, list items and unknown keys of one file together, which bounds the memory that reading takes. */
+    public static final int ITEMS = 500_000;
 
     public static final int NESTING = 64;
     public static final int MIN_SIDE = 200;

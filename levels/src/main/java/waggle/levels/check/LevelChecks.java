@@ -1,0 +1,217 @@
+package waggle.levels.check;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.flight.Course;
+import waggle.levels.flight.FlightResult;
+import waggle.levels.flight.Playback;
+import waggle.levels.json.Contradictions;
+import waggle.levels.json.JsonText;
+import waggle.levels.json.Parsed;
+import waggle.levels.json.Places;
+import waggle.levels.json.PlainText;
+import waggle.levels.json.Problem;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Decoration;
+import waggle.levels.model.Disc;
+import waggle.levels.model.Flower;
+import waggle.levels.model.Hive;
+import waggle.levels.model.Honey;
+import waggle.levels.model.Image;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Medals;
+import waggle.levels.model.Physics;
+import waggle.levels.model.Replay;
+import waggle.levels.model.SpeedStrip;
+import waggle.levels.model.Wall;
+import waggle.levels.model.Wasp;
+import waggle.levels.model.Web;
+import waggle.levels.model.Whirlwind;
+import waggle.levels.model.Wind;
+import waggle.levels.model.Wormhole;
+
+/** The warnings that {@code check}, the packer and the editor give about a level's design. */
+public final class LevelChecks {
+    private final Level level;
+    private final Course course;
+    private final String file;
+    private final Places places;
+    private final List<Problem> problems = new ArrayList<>();
+
+    private LevelChecks(Course course, String file, Places places) {
+        level = course.level();
+        this.course = course;
+        this.file = file;
+        this.places = places;
+    }
+
+    /** All that was found in reading a file and, if it gave a level, the slips in that. */
+    public static List<Problem> of(Parsed<Level> parsed) {
+        List<Problem> problems = new ArrayList<>(parsed.problems());
+        parsed.value().ifPresent(level -> problems.addAll(slips(Course.of(level), parsed.file(), parsed.places())));
+        problems.sort(Problem.BY_PLACE);
+        return problems;
+    }
+
+    /** The contradictions and slips of a level that is being edited. */
+    public static List<Problem> of(Level level) {
+        List<Problem> problems = new ArrayList<>(Contradictions.of(level, level.name(), Places.NONE));
+        problems.addAll(slips(Course.of(level), level.name(), Places.NONE));
+        return problems;
+    }
+
+    /** Why a flight does not clear its level, if it does not. */
+    public static Optional<String> shortfall(Level level, FlightResult result) {
+        if (result.cleared()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                switch (result.outcome()) {
+                    case STUNG -> "the bee is stung";
+                    case TIMEOUT, FLYING -> "the time runs out";
+                    case LANDED ->
+                        result.score() < level.goal().score()
+                                ? "it scores " + result.score() + " of "
+                                        + JsonText.number(level.goal().score())
+                                : "it does not land on the hive";
+                });
+    }
+
+    private static List<Problem> slips(Course course, String file, Places places) {
+        LevelChecks checks = new LevelChecks(course, file, places);
+        checks.checkHive();
+        checks.checkPhysics();
+        checks.checkScores();
+        checks.checkObjects();
+        checks.checkProof();
+        return checks.problems;
+    }
+
+    private void checkHive() {
+        Hive hive = level.hive();
+        if (!board().contains(hive.x(), hive.y())) {
+            warn("hive", "the hive is off the board");
+        }
+        course.objectAt(hive.x(), hive.y(), Wall.class)
+                .ifPresent(wall -> warn("hive", "the hive is inside " + name(wall)));
+    }
+
+    private void checkPhysics() {
+        Physics physics = level.physics();
+        if (physics.launchMin() > physics.launchMax()) {
+            warn("physics.launchMin", "\"launchMin\" is above \"launchMax\", so more power gives less speed");
+        }
+        if (physics.launchMax() > physics.topSpeed()) {
+            warn("physics.launchMax", "\"launchMax\" is above \"topSpeed\", which the bee never passes");
+        }
+        double slowest = Math.min(physics.launchSpeed(0), physics.launchSpeed(1));
+        if (slowest > physics.friction() * physics.timeLimit()
+                && level.objects().stream().noneMatch(LevelChecks::slows)) {
+            warn("physics", "the bee cannot land: even the gentlest launch outlasts \"timeLimit\"");
+        }
+    }
+
+    private static boolean slows(LevelObject object) {
+        return object instanceof Honey
+                || object instanceof Web
+                || object instanceof Wind
+                || object instanceof Whirlwind;
+    }
+
+    private void checkScores() {
+        double most = level.mostPoints();
+        double goal = level.goal().score();
+        Medals medals = level.medals();
+        checkReachable("goal.score", "the goal", goal, most);
+        checkReachable("medals.silver", "silver", medals.silver(), most);
+        checkReachable("medals.gold", "gold", medals.gold(), most);
+        if (medals.silver() > 0 && medals.silver() < goal) {
+            warn("medals.silver", "silver needs less than the goal, so nobody earns bronze");
+        }
+        if (medals.gold() > 0 && medals.gold() < Math.max(goal, medals.silver())) {
+            warn("medals.gold", "gold needs less than " + (medals.gold() < goal ? "the goal" : "silver"));
+        }
+    }
+
+    private void checkReachable(String key, String what, double score, double most) {
+        if (score > most) {
+            warn(
+                    key,
+                    what + " is " + JsonText.number(score) + " points, but there are only " + JsonText.number(most)
+                            + " in the level, the hive's bonus included");
+        }
+    }
+
+    private void checkObjects() {
+        List<LevelObject> objects = level.objects();
+        Set<String> exits = new HashSet<>();
+        for (LevelObject object : objects) {
+            if (object instanceof Wormhole wormhole && wormhole.to() != null) {
+                exits.add(wormhole.to());
+            }
+        }
+        for (int i = 0; i < objects.size(); i++) {
+            LevelObject object = objects.get(i);
+            String slip = slip(object, exits);
+            if (slip != null) {
+                problems.add(Problem.warning(file, places.ofObject(i, ""), name(object) + " " + slip)
+                        .about(object.id()));
+            }
+        }
+    }
+
+    private @Nullable String slip(LevelObject object, Set<String> exits) {
+        if (isOffBoard(object)) {
+            return "is off the board";
+        } else if (object instanceof Flower flower) {
+            LevelObject strip =
+                    course.objectAt(flower.x(), flower.y(), SpeedStrip.class).orElse(null);
+            return strip == null ? null : "is on " + name(strip) + ", which hurries the bee past it";
+        } else if (object instanceof Wasp wasp) {
+            return wasp.path().stream().allMatch(point -> board().contains(point.x(), point.y()))
+                    ? null
+                    : "has a point of its path off the board";
+        } else if (object instanceof Wormhole wormhole && exits.contains(wormhole.id())) {
+            return course.objectAt(wormhole.x(), wormhole.y(), Wall.class)
+                    .map(wall -> "lets the bee out inside " + name(wall))
+                    .orElse(null);
+        } else if (object instanceof Wormhole wormhole && wormhole.to() == null) {
+            return "leads nowhere, and nothing leads to it";
+        }
+        return object instanceof Image && object.sprite() == null ? "has no \"sprite\" to show" : null;
+    }
+
+    private boolean isOffBoard(LevelObject object) {
+        Bounds bounds = object.bounds();
+        // Walls, zones and decorations often hang over the edge on purpose.
+        return object instanceof Disc disc && !(object instanceof Decoration)
+                ? !board().contains(disc.x(), disc.y())
+                : !board().intersects(bounds);
+    }
+
+    private void checkProof() {
+        Replay proof = level.proof();
+        if (proof != null) {
+            shortfall(level, Playback.fly(course, proof))
+                    .ifPresent(why -> warn("proof", "the proof does not clear the level: " + why));
+        }
+    }
+
+    private Bounds board() {
+        return new Bounds(0, 0, level.width(), level.height());
+    }
+
+    private static String name(LevelObject object) {
+        return object.kind().label().toLowerCase(Locale.ROOT) + " " + PlainText.quote(object.id());
+    }
+
+    private void warn(String key, String message) {
+        problems.add(Problem.warning(file, places.ofKey(key), message));
+    }
+}

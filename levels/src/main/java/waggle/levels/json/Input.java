@@ -1,0 +1,112 @@
+package waggle.levels.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import waggle.levels.model.Limits;
+
+/** A file's tokens as they are read, with the problems found so far. No tree is built, so memory stays small. */
+final class Input {
+    static final int MAX_PROBLEMS = 100_000;
+
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.NESTING)
+                    .build())
+            .build();
+
+    final JsonParser parser;
+    final List<Problem> problems = new ArrayList<>();
+    final Places places = new Places();
+
+    private final SourceText text;
+    private final String file;
+    private int items;
+
+    Input(SourceText text, String file) throws IOException {
+        this.text = text;
+        this.file = file;
+        parser = JSON.createParser(text.chars, text.start, text.end - text.start);
+    }
+
+    /** A second parser that starts at the current token, to look ahead. */
+    JsonParser fork() throws IOException {
+        // Jackson counts offsets from the start of the text that it was given.
+        int offset = text.start + (int) parser.currentTokenLocation().getCharOffset();
+        return JSON.createParser(text.chars, offset, text.end - offset);
+    }
+
+    Place place() {
+        return place(parser.currentTokenLocation());
+    }
+
+    static Place place(JsonLocation location) {
+        return new Place(Math.max(1, location.getLineNr()), Math.max(1, location.getColumnNr()));
+    }
+
+    /** Moves to the next item of a list or key of an object, and returns false at its end. */
+    boolean hasNext() throws IOException {
+        JsonToken token = parser.nextToken();
+        return token != null && !token.isStructEnd();
+    }
+
+    void error(Place place, String message) throws Refusal {
+        add(Problem.error(file, place, message));
+    }
+
+    void warning(Place place, String message) throws Refusal {
+        add(Problem.warning(file, place, message));
+    }
+
+    /** Reports that the current value is not what a key needs, and skips it. */
+    void expected(String key, String wanted) throws IOException {
+        JsonToken token = parser.currentToken();
+        String found = token == JsonToken.START_ARRAY
+                ? "a list"
+                : token == JsonToken.START_OBJECT
+                        ? "an object"
+                        : token == JsonToken.VALUE_STRING ? PlainText.quote(parser.getText()) : parser.getText();
+        error(place(), PlainText.quote(key) + " must be " + wanted + ", not " + found);
+        parser.skipChildren();
+    }
+
+    /** Whether the current value opens a list or object as it should; if not, it is reported and skipped. */
+    boolean opens(JsonToken start, String key, String wanted) throws IOException {
+        if (parser.currentToken() == start) {
+            return true;
+        }
+        expected(key, wanted);
+        return false;
+    }
+
+    /** Counts one more thing that will be kept in memory. */
+    void countItem() throws Refusal {
+        if (++items > Limits.ITEMS) {
+            throw overLimit(Limits.ITEMS, "points, list items and unknown keys");
+        }
+    }
+
+    Refusal overLimit(int limit, String what) {
+        return new Refusal(place(), String.format(Locale.ROOT, "more than %,d %s, which is the limit", limit, what));
+    }
+
+    private void add(Problem problem) throws Refusal {
+        if (problems.size() < MAX_PROBLEMS) {
+            problems.add(problem);
+        } else if (problem.isError()) {
+            throw new Refusal(
+                    new Place(problem.line(), problem.column()), problem.message() + " (too many problems to go on)");
+        }
+    }
+}

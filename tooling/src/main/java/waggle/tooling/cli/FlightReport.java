@@ -1,0 +1,55 @@
+package waggle.tooling.cli;
+
+import java.util.List;
+import java.util.Locale;
+import waggle.levels.check.LevelChecks;
+import waggle.levels.flight.Flight;
+import waggle.levels.flight.FlightResult;
+import waggle.levels.json.JsonObject;
+import waggle.levels.model.Field;
+import waggle.levels.model.Level;
+
+/** How {@code sim} and {@code solve} print a flight's result. */
+public final class FlightReport {
+    private FlightReport() {}
+
+    public static JsonObject json(FlightResult result) {
+        return new JsonObject()
+                .put("outcome", Field.spelling(result.outcome()))
+                .put("cleared", result.cleared())
+                .put("score", result.score())
+                .put("health", result.health())
+                .put("ticks", result.ticks())
+                .put("x", result.x())
+                .put("y", result.y())
+                .put("onHive", result.onHive())
+                .put("bounces", result.bounces())
+                .put("warps", result.warps());
+    }
+
+    public static List<String> lines(Level level, FlightResult result) {
+        String verdict = LevelChecks.shortfall(level, result)
+                .map(why -> "Not cleared: " + why + ".")
+                .orElseGet(
+                        () -> "Cleared, with " + Field.spelling(level.medals().earned(true, result.score())) + ".");
+        String end =
+                switch (result.outcome()) {
+                    case LANDED -> result.onHive() ? "Landed on the hive" : "Landed";
+                    case STUNG -> "Stung";
+                    case TIMEOUT, FLYING -> "Still flying";
+                };
+        return List.of(
+                verdict,
+                String.format(
+                        Locale.ROOT,
+                        "%s at (%.0f, %.0f) after %.2f s: score %d, health %.0f, %s, %s.",
+                        end,
+                        result.x(),
+                        result.y(),
+                        result.ticks() * Flight.TICK,
+                        result.score(),
+                        result.health(),
+                        Terminal.count(result.bounces(), "bounce"),
+                        Terminal.count(result.warps(), "warp")));
+    }
+}

@@ -1,0 +1,94 @@
+package waggle.tooling.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import waggle.levels.json.LevelReader;
+import waggle.levels.json.Parsed;
+import waggle.levels.json.Place;
+import waggle.levels.json.Problem;
+import waggle.levels.json.RecordWriter;
+import waggle.levels.model.Level;
+import waggle.levels.storage.AtomicFile;
+import waggle.levels.storage.FileErrors;
+
+@Command(
+        name = "fmt",
+        description = "Rewrite levels as the editor saves them.",
+        footer = {
+            "",
+            "The form is UTF-8 with LF, a fixed key order, one object a line and shortest",
+            "numbers. It has no comments, so a file with comments is first copied to",
+            "NAME.bak."
+        })
+final class FmtCommand implements Callable<Integer> {
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Parameters(arity = "1..*", paramLabel = "LEVEL", description = "Level files.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--check",
+            description = "Change nothing; name the files that would change, and exit with 1 if any would.")
+    private boolean check;
+
+    @Override
+    public Integer call() {
+        boolean fine = true;
+        for (Path file : files) {
+            try {
+                fine &= format(file);
+            } catch (IOException e) {
+                terminal.report(List.of(Problem.error(file.toString(), "cannot be rewritten: " + FileErrors.cause(e))));
+                fine = false;
+            }
+        }
+        return fine ? 0 : Main.FAULT;
+    }
+
+    private boolean format(Path file) throws IOException {
+        Parsed<Level> parsed = LevelReader.read(file);
+        terminal.report(parsed.problems());
+        Level level = parsed.value().orElse(null);
+        if (level == null) {
+            return false;
+        }
+        byte[] before = Files.readAllBytes(file);
+        if (Arrays.equals(before, RecordWriter.text(level).getBytes(UTF_8))) {
+            return true;
+        }
+        if (check) {
+            terminal.say(file + " is not formatted"
+                    + (parsed.hasComments() ? ", and formatting would drop its comments" : ""));
+            return false;
+        }
+        if (parsed.hasComments()) {
+            Path copy = freeBackupName(file);
+            AtomicFile.write(copy, before);
+            terminal.report(List.of(Problem.warning(
+                    file.toString(), Place.START, "formatting drops comments; the file as it was is kept in " + copy)));
+        }
+        RecordWriter.save(level, file);
+        terminal.say("Formatted " + file);
+        return true;
+    }
+
+    private static Path freeBackupName(Path file) {
+        Path copy = file.resolveSibling(file.getFileName() + ".bak");
+        for (int number = 2; Files.exists(copy); number++) {
+            copy = file.resolveSibling(file.getFileName() + "." + number + ".bak");
+        }
+        return copy;
+    }
+}

@@ -1,0 +1,121 @@
+package waggle.tooling.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ParameterException;
+import waggle.levels.json.PlainText;
+import waggle.levels.storage.FileErrors;
+
+/** Runs one command. */
+@Command(
+        name = "waggle",
+        description = "An arcade game about a bee, with its level editor and pack builder.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Version.class,
+        usageHelpAutoWidth = false,
+        sortOptions = false)
+public final class Main implements Callable<Integer> {
+    /** Exit status for a fault in the input, or no solution. Wrong usage is picocli's 2. */
+    public static final int FAULT = 1;
+
+    private static final Map<String, Class<?>> COMMANDS = new LinkedHashMap<>();
+
+    static {
+        COMMANDS.put("play", PlayCommand.class);
+        COMMANDS.put("edit", EditCommand.class);
+        COMMANDS.put("check", CheckCommand.class);
+        COMMANDS.put("fmt", FmtCommand.class);
+        COMMANDS.put("sim", SimCommand.class);
+        COMMANDS.put("generate", GenerateCommand.class);
+        COMMANDS.put("schema", SchemaCommand.class);
+        COMMANDS.put("completion", CompletionCommand.class);
+    }
+
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    public static void main(String[] args) {
+        // JavaFX and the sound system leave threads running.
+        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    }
+
+    /** Runs a command in this process, and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        int status = commandLine(args.length == 0 ? "" : args[0])
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(Main::misused)
+                .setExecutionExceptionHandler(Main::failed)
+                .execute(args);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    /** Only the named command, if there is one: picocli inspects all that it is given, which takes time. */
+    static CommandLine commandLine(String name) {
+        CommandLine line = new CommandLine(new Main());
+        for (Map.Entry<String, Class<?>> command : COMMANDS.entrySet()) {
+            if (command.getKey().equals(name) || !COMMANDS.containsKey(name)) {
+                line.addSubcommand(command.getKey(), command.getValue());
+            }
+        }
+        if (!COMMANDS.containsKey(name)) {
+            line.addSubcommand(new CommandLine.HelpCommand());
+        }
+        return line;
+    }
+
+    @Override
+    public Integer call() {
+        CommandLine line = terminal.commandLine();
+        line.usage(line.getErr());
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    private static int misused(ParameterException error, String[] args) {
+        CommandLine line = error.getCommandLine();
+        line.getErr().println("waggle: " + PlainText.of(String.valueOf(error.getMessage())));
+        CommandLine.UnmatchedArgumentException.printSuggestions(error, line.getErr());
+        line.getErr().println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    private static int failed(Exception error, CommandLine line, CommandLine.ParseResult parsed) {
+        Throwable cause = error instanceof UncheckedIOException unchecked ? unchecked.getCause() : error;
+        String file = cause instanceof FileSystemException failure && failure.getFile() != null
+                ? failure.getFile() + ": "
+                : "";
+        String message = cause instanceof IOException io
+                ? file + FileErrors.cause(io)
+                : cause instanceof InvalidPathException
+                        ? cause.getMessage()
+                        : "internal error: " + cause + " (set WAGGLE_DEBUG=1 for details)";
+        line.getErr().println("waggle: " + PlainText.of(String.valueOf(message)));
+        if (System.getenv("WAGGLE_DEBUG") != null) {
+            error.printStackTrace(line.getErr());
+        }
+        return FAULT;
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+    }
+}

@@ -1,0 +1,74 @@
+package waggle.tooling.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import waggle.levels.flight.Course;
+import waggle.levels.flight.Fingerprint;
+import waggle.levels.flight.FlightResult;
+import waggle.levels.flight.Playback;
+import waggle.levels.json.LevelReader;
+import waggle.levels.json.Parsed;
+import waggle.levels.json.Place;
+import waggle.levels.json.Problem;
+import waggle.levels.json.RecordReader;
+import waggle.levels.model.Level;
+import waggle.levels.model.Replay;
+
+@Command(
+        name = "sim",
+        description = "Fly a replay, or a level's proof, with no window.",
+        footer = {"", "Exits with 0 whatever the flight's outcome."})
+final class SimCommand implements Callable<Integer> {
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Parameters(index = "0", paramLabel = "LEVEL", description = "A level file.")
+    private Path levelFile = Path.of("");
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "REPLAY",
+            description = "A replay file. Without it, the level's proof.")
+    private @Nullable Path replayFile;
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        Parsed<Level> parsed = LevelReader.read(levelFile);
+        List<Problem> problems = new ArrayList<>(parsed.problems());
+        Level level = parsed.value().orElse(null);
+        Replay replay = level == null ? null : level.proof();
+        if (replayFile != null) {
+            Parsed<Replay> recorded = RecordReader.read(replayFile, Replay.class);
+            problems.addAll(recorded.problems());
+            replay = recorded.value().orElse(null);
+        } else if (level != null && replay == null) {
+            problems.add(Problem.error(
+                    parsed.file(), "the level has no proof: name a replay, or make one with 'waggle solve --write'"));
+        }
+        if (level == null || replay == null) {
+            return terminal.refuse(problems, json);
+        }
+        FlightResult result = Playback.fly(Course.of(level), replay);
+        String source = String.valueOf(replayFile == null ? levelFile : replayFile);
+        Fingerprint.mismatch(replay, level, result)
+                .ifPresent(why -> problems.add(Problem.warning(source, Place.START, why)));
+        terminal.report(problems);
+        if (json) {
+            terminal.print(FlightReport.json(result));
+        } else {
+            FlightReport.lines(level, result).forEach(terminal::say);
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,5 @@
+/** The {@code waggle} command. */
+@NullMarked
+package waggle.tooling.cli;
+
+import org.jspecify.annotations.NullMarked;
