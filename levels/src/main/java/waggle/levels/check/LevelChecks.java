@@ -190,7 +190,7 @@ public final class LevelChecks {
     private boolean isOffBoard(LevelObject object) {
         Bounds bounds = object.bounds();
         // Walls, zones and decorations often hang over the edge on purpose.
-        return object instanceof Disc disc && !(object instanceof Decoration)
+        return (object instanceof Disc disc && !(object instanceof Decoration))
                 ? !board().contains(disc.x(), disc.y())
                 : !board().intersects(bounds);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
@@ -13,6 +14,7 @@ import waggle.levels.json.PlainText;
 import waggle.levels.json.Problem;
 
 /** A command's two output streams. Whatever it prints as a line cannot hold a terminal's control codes. */
+@Command
 public final class Terminal {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec spec;
