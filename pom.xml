@@ -15,6 +15,7 @@
     <module>tooling</module>
     <module>game</module>
     <module>editor</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -136,6 +137,10 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -76,7 +76,9 @@ final class Enemies {
 
         @Override
         void touch(Flight flight) {
-            if (!flight.chase.isAway(object) && (isTouched(flight) || sees(flight, x, y))) {
+            // Not in the tick of a warp: the rules being asked are those near the entrance.
+            boolean wakes = isTouched(flight) || (!flight.justArrived && sees(flight, x, y));
+            if (wakes && !flight.chase.isAway(object)) {
                 flight.chase.wake(this);
             }
         }

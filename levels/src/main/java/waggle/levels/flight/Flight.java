@@ -24,6 +24,8 @@ public final class Flight {
     final Harvest harvest;
     final Chase chase;
     final Pose scratch = new Pose();
+    /** Whether a launch or a warp put the bee where it is. */
+    boolean justArrived;
 
     private FlightListener listener = FlightListener.NONE;
     private Outcome outcome = Outcome.FLYING;
@@ -33,7 +35,6 @@ public final class Flight {
     private int warps;
     private double points;
     private double health;
-    private boolean justArrived;
     // The travel that a warp cut short, flown in the next tick.
     private double owed;
 

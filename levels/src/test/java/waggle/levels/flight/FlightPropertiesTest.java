@@ -1,0 +1,162 @@
+package waggle.levels.flight;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.geom.Line2D;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import waggle.levels.Samples;
+import waggle.levels.json.LevelReader;
+import waggle.levels.json.RecordReader;
+import waggle.levels.json.RecordWriter;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+import waggle.levels.model.Replay;
+import waggle.levels.model.Wall;
+import waggle.levels.model.Wormhole;
+
+class FlightPropertiesTest {
+    @Property(seed = "1", tries = 300)
+    void theBeeNeverLeavesTheBoard(@ForAll long seed) {
+        Random random = new Random(seed);
+        Level level = Samples.random(random);
+        Bounds room = new Bounds(0, 0, level.width(), level.height())
+                .grown(1e-9 - level.physics().beeRadius());
+        assertThat(Trace.of(Course.of(level), Samples.randomFlight(random)).samples())
+                .allMatch(bee -> room.contains(bee.x(), bee.y())
+                        && bee.speed() <= level.physics().topSpeed());
+    }
+
+    @Property(seed = "2", tries = 300)
+    void theBeeNeverCrossesAWall(@ForAll long seed) {
+        Random random = new Random(seed);
+        Level level = Samples.random(random);
+        level = level.withObjects(level.objects().stream()
+                .filter(object -> !(object instanceof Wormhole))
+                .map(object -> object instanceof Wall ? object.with("thickness", 2.0) : object)
+                .toList());
+        Playback playback = new Playback(Course.of(level), Samples.randomFlight(random));
+        Flight flight = playback.flight();
+        List<Point> way = new ArrayList<>();
+        flight.listen((event, object, x, y, amount) -> way.add(new Point(x, y)));
+        while (!flight.isOver()) {
+            way.add(new Point(flight.x(), flight.y()));
+            playback.step();
+        }
+        for (LevelObject object : level.objects()) {
+            if (object instanceof Wall wall) {
+                assertThat(crosses(way, wall.points())).as(wall.id()).isFalse();
+            }
+        }
+    }
+
+    @Property(seed = "3", tries = 100)
+    void aRecordedFlightReplaysExactlyFromItsFile(@ForAll long seed) {
+        Random random = new Random(seed);
+        Level level = Samples.random(random);
+        Recording recording =
+                new Recording(Course.of(level), Samples.randomFlight(random).launch());
+        for (int steer = 0;
+                !recording.flight().isOver();
+                steer = random.nextInt(20) == 0 ? random.nextInt(3) - 1 : steer) {
+            recording.step(steer);
+        }
+        Replay stored = RecordReader.read(RecordWriter.text(recording.replay()).getBytes(UTF_8), "r", Replay.class)
+                .orThrow();
+        Level storedLevel = LevelReader.parse(RecordWriter.text(level), "l").orThrow();
+
+        FlightResult result = Playback.fly(Course.of(storedLevel), stored);
+
+        assertThat(result).isEqualTo(recording.flight().result());
+        assertThat(Fingerprint.mismatch(stored, storedLevel, result)).isEmpty();
+    }
+
+    @Property(seed = "4", tries = 300)
+    void theGridGivesTheSameFlightAsAPlainLoopOverAllObjects(@ForAll long seed) {
+        Random random = new Random(seed);
+        Level level = Samples.random(random);
+        Replay replay = Samples.randomFlight(random);
+        assertThat(Playback.fly(Course.of(level), replay))
+                .isEqualTo(Playback.fly(new Course(level, Everything::new), replay));
+    }
+
+    @Property(seed = "5", tries = 100)
+    void aCopyGoesOnExactlyAsTheOriginalWould(@ForAll long seed) {
+        Random random = new Random(seed);
+        Flight flight = Flight.launch(
+                Course.of(Samples.random(random)), Samples.randomFlight(random).launch());
+        Flight copy = flight.copy();
+        while (!flight.isOver()) {
+            int steer = random.nextInt(3) - 1;
+            flight.step(steer);
+            copy.step(steer);
+            copy = copy.copy();
+        }
+        assertThat(copy.result()).isEqualTo(flight.result());
+    }
+
+    @Test
+    void aTickAllocatesNothing() {
+        var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long allocated = 0;
+        for (int seed = 0; seed < 40; seed++) {
+            Random random = new Random(seed);
+            Course course = Course.of(Samples.random(random));
+            Replay replay = Samples.randomFlight(random);
+            Playback.fly(course, replay); // Loads the classes.
+            Playback playback = new Playback(course, replay);
+            long before = threads.getCurrentThreadAllocatedBytes();
+            while (!playback.flight().isOver()) {
+                playback.step();
+            }
+            allocated += threads.getCurrentThreadAllocatedBytes() - before;
+        }
+        assertThat(allocated).isZero();
+    }
+
+    private static boolean crosses(List<Point> way, List<Point> wall) {
+        for (int i = 1; i < way.size(); i++) {
+            for (int j = 1; j < wall.size(); j++) {
+                if (line(way, i).intersectsLine(line(wall, j)) && !way.get(i).equals(way.get(i - 1))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static Line2D line(List<Point> points, int to) {
+        return new Line2D.Double(
+                points.get(to - 1).x(),
+                points.get(to - 1).y(),
+                points.get(to).x(),
+                points.get(to).y());
+    }
+
+    /** The oracle for the grid. */
+    private static final class Everything implements RuleIndex {
+        private final Rule[] rules;
+
+        Everything(List<Rule> rules) {
+            this.rules = rules.toArray(Rule[]::new);
+        }
+
+        @Override
+        public Rule[] near(double x, double y) {
+            return rules;
+        }
+
+        @Override
+        public boolean wallBetween(double x1, double y1, double x2, double y2) {
+            return RuleIndex.wallBetween(rules, x1, y1, x2, y2);
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package waggle.tooling.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LevelCommandsTest {
+    private static final String LEVEL = """
+            {"name": "Test", "width": 4000, "height": 600, "hive": {"x": 200, "y": 300},
+             "physics": {"launchMin": 300, "friction": 50}, "objects": [{"type": "flower", "x": 500, "y": 300}]}""";
+
+    @TempDir
+    Path folder;
+
+    private String out = "";
+    private String err = "";
+
+    private int run(Object... args) {
+        StringWriter stdout = new StringWriter();
+        StringWriter stderr = new StringWriter();
+        int status = Main.run(
+                new PrintWriter(stdout),
+                new PrintWriter(stderr),
+                Stream.of(args).map(String::valueOf).toArray(String[]::new));
+        out = stdout.toString();
+        err = stderr.toString();
+        return status;
+    }
+
+    private Path file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    @Test
+    void simPrintsOnlyJsonAndWarnsOfAReplayOfAnotherLevel() throws IOException {
+        Path replay = file("r.json", "{\"launch\": {\"angle\": 0, \"power\": 0}, \"fingerprint\": \"0123\"}");
+        assertThat(run("sim", file("l.json", LEVEL), replay, "--json")).isZero();
+        assertThat(out.strip())
+                .matches(
+                        "\\{\"outcome\": \"landed\", \"cleared\": true, \"score\": 10, \"health\": 100, \"ticks\": 720, "
+                                + "\"x\": 1098\\.7\\d+, \"y\": 300, \"onHive\": false, \"bounces\": 0, \"warps\": 0}");
+        assertThat(err).contains("recorded on another level");
+    }
+
+    @Test
+    void simSaysWhenAReplayNoLongerGivesItsScore() throws IOException {
+        assertThat(run(
+                        "sim",
+                        file("l.json", LEVEL),
+                        file("r.json", "{\"launch\": {\"angle\": 0, \"power\": 0}, \"score\": 11}")))
+                .isZero();
+        assertThat(err).contains("a score of 11, but now gives 10");
+    }
+
+    @Test
+    void simWithoutAFlightIsAFault() throws IOException {
+        assertThat(run("sim", file("l.json", LEVEL), "--json")).isEqualTo(1);
+        assertThat(out).startsWith("{\"problems\": [").contains("no proof");
+    }
+
+    @Test
+    void checkFailsOnErrorsButNotOnWarnings() throws IOException {
+        Path doubtful = file("a.json", LEVEL.replace("500", "5000"));
+        assertThat(run("check", doubtful)).isZero();
+        assertThat(out).contains("a.json:2:61: warning", "0 errors, 1 warning.");
+        assertThat(run("check", "--json", doubtful, folder.resolve("absent.json")))
+                .isEqualTo(1);
+        assertThat(out)
+                .contains(
+                        "{\"severity\": \"warning\", \"file\": ",
+                        "\"line\": 2, \"column\": 61, \"message\": ",
+                        "no such file");
+    }
+
+    @Test
+    void controlCharactersReachTheTerminalAsText() throws IOException {
+        run("check", file("l.json", LEVEL.replace("\"name\"", "\"\\u001b[2J\\u009b\"")));
+        assertThat(out).contains("\\u001b[2J\\u009b").doesNotContain("\033");
+    }
+
+    @Test
+    void fmtCheckOnlyReportsAndFmtKeepsACopyOfComments() throws IOException {
+        Path level = file("l.json", LEVEL + " // mine");
+        assertThat(run("fmt", "--check", level)).isEqualTo(1);
+        assertThat(level).content().endsWith("// mine");
+        assertThat(run("fmt", level)).isZero();
+        assertThat(err).contains("drops comments");
+        assertThat(folder.resolve("l.json.bak")).content().endsWith("// mine");
+        assertThat(run("fmt", "--check", level)).isZero();
+    }
+
+    @Test
+    void fmtLeavesABrokenFileAloneAndGoesOn() throws IOException {
+        Path broken = file("a.json", "{");
+        Path good = file("b.json", LEVEL);
+        assertThat(run("fmt", broken, good)).isEqualTo(1);
+        assertThat(broken).hasContent("{");
+        assertThat(good).content().startsWith("{\n  \"format\": 1,");
+    }
+
+    @Test
+    void generatePrintsAFormattedLevel() throws IOException {
+        assertThat(run("generate", "--seed", "-7")).isZero();
+        assertThat(run("fmt", "--check", file("l.json", out))).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"dance", "sim", "generate --seed x", "play --seed 1", "play --at 1", "play a.json --classic"})
+    void wrongUsageExitsWithTwo(String line) {
+        assertThat(run((Object[]) line.split(" ", -1))).isEqualTo(2);
+        assertThat(out).isEmpty();
+        assertThat(err).contains("--help");
+    }
+
+    @Test
+    void everyCommandHasHelpAndCompletes() {
+        assertThat(run("completion")).isZero();
+        String completion = out;
+        for (String command : Main.commandLine("").getSubcommands().keySet()) {
+            assertThat(run(command, "--help")).isZero();
+            assertThat(out).contains("Usage: waggle " + command);
+            assertThat(completion).contains("_picocli_waggle_" + command);
+        }
+        assertThat(run("--version")).isZero();
+        assertThat(out.strip()).matches("Waggle \\d+\\.\\d+\\.\\d+");
+    }
+}
