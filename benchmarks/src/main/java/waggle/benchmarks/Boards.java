@@ -1,16 +1,17 @@
 package waggle.benchmarks;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import waggle.levels.model.Hive;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Line;
-import java.util.List;
 import waggle.levels.model.Point;
-import java.util.Random;
 import waggle.levels.model.Replay;
+
 /** Seeded levels of any size at one density. */
 public final class Boards {
     /** One object for each 140 by 140 px, so that 50,000 just fit the largest board. */
@@ -26,12 +27,17 @@ public final class Boards {
         for (int i = 0; i < count; i++) {
             Point at = new Point(100 + random.nextInt(side - 200), 100 + random.nextInt(side - 200));
             List<Point> line = List.of(at, at.plus(random.nextInt(200) - 100, random.nextInt(200) - 100));
-            Kind kind = i % 10 == 0 ? Kind.WASP : i % 50 == 1 ? Kind.WALL : i % 50 == 2 ? Kind.SPEED_STRIP : Kind.FLOWER;
+            Kind kind =
+                    i % 10 == 0 ? Kind.WASP : i % 50 == 1 ? Kind.WALL : i % 50 == 2 ? Kind.SPEED_STRIP : Kind.FLOWER;
             LevelObject object = kind.create("o" + i, at.x(), at.y());
             object = object instanceof Line drawn ? drawn.withPoints(line) : object;
-            objects.add(kind == Kind.WASP ? object.with("damage", 0.0) : kind == Kind.SPEED_STRIP ? object.with("boost", 100.0) : object);
+            objects.add(
+                    kind == Kind.WASP
+                            ? object.with("damage", 0.0)
+                            : kind == Kind.SPEED_STRIP ? object.with("boost", 100.0) : object);
         }
-        return Level.empty("Crowded", side, side, Hive.at(side / 2.0, side / 2.0)).withObjects(objects)
+        return Level.empty("Crowded", side, side, Hive.at(side / 2.0, side / 2.0))
+                .withObjects(objects)
                 .withProof(Replay.of(Launch.of(0, 33, 0.8), List.of()));
     }
 }

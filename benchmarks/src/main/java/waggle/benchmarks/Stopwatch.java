@@ -3,6 +3,7 @@ package waggle.benchmarks;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+
 /** Times whole processes, and prints figures beside their targets. */
 public final class Stopwatch {
     private Stopwatch() {}
@@ -10,7 +11,10 @@ public final class Stopwatch {
     /** The seconds that a command takes. It must succeed. */
     public static double seconds(ProcessBuilder command) throws IOException, InterruptedException {
         long start = System.nanoTime();
-        int status = command.redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT).start().waitFor();
+        int status = command.redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start()
+                .waitFor();
         if (status != 0) {
             throw new IOException(command.command() + " exited with " + status);
         }

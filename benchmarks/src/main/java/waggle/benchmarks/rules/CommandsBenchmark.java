@@ -1,14 +1,14 @@
 package waggle.benchmarks.rules;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import waggle.levels.model.Limits;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import waggle.levels.json.RecordWriter;
+import java.util.ArrayList;
+import java.util.List;
 import waggle.benchmarks.Boards;
 import waggle.benchmarks.Stopwatch;
+import waggle.levels.json.RecordWriter;
+import waggle.levels.model.Limits;
 
 /** Times {@code sim} plus {@code check}, as whole processes in a 256 MB heap, on a small level and on the largest. */
 public final class CommandsBenchmark {

@@ -1,16 +1,16 @@
 package waggle.benchmarks.rules;
 
-import waggle.levels.classic.ClassicBoard;
-import waggle.levels.flight.Course;
-import waggle.levels.flight.Flight;
-import waggle.levels.model.Launch;
-import waggle.levels.model.Level;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import waggle.benchmarks.Boards;
+import waggle.levels.classic.ClassicBoard;
+import waggle.levels.flight.Course;
+import waggle.levels.flight.Flight;
+import waggle.levels.model.Launch;
+import waggle.levels.model.Level;
 
 /** Steered flights, each launched in a new direction when the last one ends. */
 @State(Scope.Thread)
