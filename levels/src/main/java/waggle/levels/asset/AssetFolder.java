@@ -83,12 +83,10 @@ public final class AssetFolder {
                 throw new AssetException("is not a file");
             }
             return file;
-        } catch (AssetException e) {
-            throw e;
         } catch (NotDirectoryException | NoSuchFileException e) {
             throw missing();
         } catch (IOException e) {
-            throw new AssetException("cannot be read: " + e);
+            throw AssetException.of(e);
         }
     }
 

@@ -28,13 +28,12 @@ public final class Headers {
 
     private Headers() {}
 
-    /** The file's type. Throws an {@link AssetException} if the file must not be used. */
-    public static AssetType check(Path file) throws IOException {
+    /** Throws an {@link AssetException} if the file must not be used. */
+    public static void check(Path file) throws IOException {
         AssetType type = AssetType.of(file.toString());
         try (InputStream in = Files.newInputStream(file)) {
             check(type, in);
         }
-        return type;
     }
 
     /** Reads an SVG to its end, and of the other types only as much as it needs. */

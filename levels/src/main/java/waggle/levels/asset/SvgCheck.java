@@ -30,7 +30,7 @@ final class SvgCheck extends DefaultHandler2 {
             Pattern.compile("(?:url\\(|@import)[\\s'\"]*+([^)'\"]*+)", Pattern.CASE_INSENSITIVE);
     private static final Pattern EMBEDDED = Pattern.compile("data:image/(png|jpe?g);base64,");
     private static final Pattern LENGTH =
-            Pattern.compile("\\s*+(\\+?\\d*+\\.?\\d++(?:[eE]\\+?\\d++)?)\\s*+(\\w*+)\\s*+");
+            Pattern.compile("\\s*+(\\+?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE]\\+?\\d++)?)\\s*+(\\w*+)\\s*+");
     private static final Map<String, Double> PIXELS_PER_UNIT =
             Map.of("", 1.0, "px", 1.0, "pt", 96 / 72.0, "pc", 16.0, "mm", 96 / 25.4, "cm", 96 / 2.54, "in", 96.0);
 

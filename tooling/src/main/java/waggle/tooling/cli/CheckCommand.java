@@ -1,5 +1,7 @@
 package waggle.tooling.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,9 +10,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import waggle.levels.asset.Assets;
 import waggle.levels.check.LevelChecks;
 import waggle.levels.json.LevelReader;
+import waggle.levels.json.Parsed;
 import waggle.levels.json.Problem;
+import waggle.levels.model.Level;
+import waggle.levels.pack.BuiltPack;
+import waggle.levels.pack.Pack;
+import waggle.levels.pack.PackFile;
+import waggle.tooling.pack.PackOptions;
+import waggle.tooling.pack.Packer;
 
 @Command(
         name = "check",
@@ -27,7 +37,7 @@ final class CheckCommand implements Callable<Integer> {
     private boolean json;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         List<Problem> problems = new ArrayList<>();
         for (Path path : paths) {
             problems.addAll(check(path));
@@ -46,7 +56,18 @@ final class CheckCommand implements Callable<Integer> {
         return errors > 0 ? Main.FAULT : 0;
     }
 
-    private static List<Problem> check(Path path) {
-        return LevelChecks.of(LevelReader.read(path));
+    private static List<Problem> check(Path path) throws IOException {
+        if (path.endsWith(PackFile.NAME) && Files.exists(path)) {
+            return check(path.resolveSibling(""));
+        } else if (Pack.isSource(path)) {
+            return Packer.of(path, PackOptions.CHECK_ONLY).build().problems();
+        } else if (Pack.isPack(path)) {
+            return BuiltPack.check(path);
+        }
+        Parsed<Level> parsed = LevelReader.read(path);
+        List<Problem> problems = new ArrayList<>(LevelChecks.of(parsed));
+        problems.addAll(Assets.problems(parsed, path));
+        problems.sort(Problem.BY_PLACE);
+        return problems;
     }
 }

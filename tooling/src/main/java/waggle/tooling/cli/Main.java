@@ -42,6 +42,11 @@ public final class Main implements Callable<Integer> {
         COMMANDS.put("fmt", FmtCommand.class);
         COMMANDS.put("sim", SimCommand.class);
         COMMANDS.put("generate", GenerateCommand.class);
+        COMMANDS.put("new", NewCommand.class);
+        COMMANDS.put("pack", PackCommand.class);
+        COMMANDS.put("install", InstallCommand.class);
+        COMMANDS.put("uninstall", UninstallCommand.class);
+        COMMANDS.put("list", ListCommand.class);
         COMMANDS.put("schema", SchemaCommand.class);
         COMMANDS.put("completion", CompletionCommand.class);
     }

@@ -4,18 +4,20 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import waggle.levels.json.JsonSchema;
+import waggle.levels.pack.PackFile;
 
 @Command(name = "schema", description = "Print the JSON Schema of a kind of file, for a text editor.")
 final class SchemaCommand implements Runnable {
     private enum FileKind {
         LEVEL,
-        REPLAY
+        REPLAY,
+        PACK
     }
 
     @Mixin
     private Terminal terminal = new Terminal();
 
-    @Parameters(arity = "0..1", paramLabel = "KIND", description = "level (the default) or replay.")
+    @Parameters(arity = "0..1", paramLabel = "KIND", description = "level (the default), replay or pack.")
     private FileKind kind = FileKind.LEVEL;
 
     @Override
@@ -24,6 +26,7 @@ final class SchemaCommand implements Runnable {
                 switch (kind) {
                     case LEVEL -> JsonSchema.level();
                     case REPLAY -> JsonSchema.replay();
+                    case PACK -> PackFile.schema();
                 });
     }
 }

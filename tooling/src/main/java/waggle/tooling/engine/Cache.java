@@ -27,7 +27,7 @@ final class Cache {
     volatile boolean unsaved;
 
     /** Forgets the results that no recent build needed, and the files that only they read. */
-    void prune() {
+    void endGeneration() {
         if (traces.values().removeIf(trace -> generation - trace.lastUsed > SPARE_GENERATIONS)) {
             Set<String> read = new HashSet<>();
             for (Trace trace : traces.values()) {
@@ -37,5 +37,7 @@ final class Cache {
             }
             sources.keySet().retainAll(read);
         }
+        generation++;
+        unsaved = false;
     }
 }

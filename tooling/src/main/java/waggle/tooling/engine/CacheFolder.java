@@ -26,10 +26,12 @@ final class CacheFolder {
 
     private final Workspace workspace;
     private final Path file;
+    private final boolean onDisk;
     private volatile Cache cache = new Cache();
     private @Nullable Stamp loaded;
 
-    CacheFolder(Workspace workspace) {
+    CacheFolder(Workspace workspace, boolean onDisk) {
+        this.onDisk = onDisk;
         this.workspace = workspace;
         this.file = workspace.cacheFolder().resolve("results");
     }
@@ -38,12 +40,17 @@ final class CacheFolder {
     <T> T withCache(Function<Cache, T> work) {
         ReentrantLock turn = TURNS.computeIfAbsent(workspace.cacheFolder(), folder -> new ReentrantLock());
         turn.lock();
-        FileChannel lock = lock();
+        FileChannel lock = onDisk ? lock() : null;
         try {
-            load();
+            if (onDisk) {
+                load();
+            }
             T result = work.apply(cache);
-            if (lock != null && cache.unsaved) {
-                save();
+            if (cache.unsaved) {
+                cache.endGeneration();
+                if (lock != null) {
+                    save();
+                }
             }
             return result;
         } finally {
@@ -55,7 +62,7 @@ final class CacheFolder {
     /** Whether builds write this file themselves. */
     boolean isOwn(Path path) {
         return path.startsWith(workspace.cacheFolder())
-                || path.toString().endsWith(Outputs.DRAFT_ENDING)
+                || path.toString().endsWith(Context.DRAFT_ENDING)
                 || cache.outputs.containsKey(workspace.name(path));
     }
 
@@ -107,8 +114,6 @@ final class CacheFolder {
 
     /** Not forced to the disk: what a power cut leaves fails its checksum. */
     private void save() {
-        cache.prune();
-        cache.generation++;
         Path draft = file.resolveSibling("results.new");
         try {
             ByteBuffer bytes = CacheFormat.write(cache, workspace.version());
@@ -120,7 +125,6 @@ final class CacheFolder {
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             loaded = Stamp.of(file);
-            cache.unsaved = false;
             tell("saved " + cache.traces.size() + " results");
         } catch (IOException e) {
             tell("was not saved: " + e);

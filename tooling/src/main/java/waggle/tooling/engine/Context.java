@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * thread, until the task returns.
  */
 public final class Context {
+    /** How the name of an output ends while it is being written. A killed build can leave such a file behind. */
+    public static final String DRAFT_ENDING = ".draft.tmp";
+
     /** What is at a path, with links followed. */
     public enum Kind {
         FILE,

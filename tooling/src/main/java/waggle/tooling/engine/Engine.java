@@ -30,9 +30,9 @@ public final class Engine {
     private final CacheFolder cacheFolder;
     private final Map<String, Task<?>> tasks = new ConcurrentHashMap<>();
 
-    private Engine(Workspace workspace) {
+    private Engine(Workspace workspace, boolean keepsCache) {
         this.workspace = workspace;
-        this.cacheFolder = new CacheFolder(workspace);
+        this.cacheFolder = new CacheFolder(workspace, keepsCache);
     }
 
     /** Starts the settings of an engine whose sources lie in {@code root}. */
@@ -124,6 +124,7 @@ public final class Engine {
         private final Map<String, String> options = new HashMap<>();
         private Path output;
         private Path cache;
+        private boolean keepsCache = true;
         private String version = "";
         private Consumer<Event> listener = event -> {};
         private int threads = Runtime.getRuntime().availableProcessors();
@@ -144,6 +145,12 @@ public final class Engine {
         /** Where results are kept between runs; {@code .cache} unless set. */
         public Builder cache(Path folder) {
             cache = root.resolve(folder);
+            return this;
+        }
+
+        /** Keeps results in memory alone, for as long as the engine lives. */
+        public Builder withoutCacheFolder() {
+            keepsCache = false;
             return this;
         }
 
@@ -182,7 +189,7 @@ public final class Engine {
             Workspace workspace =
                     new Workspace(realRoot, real(output), real(cache), version, all, listener, threads, clock);
             all.put(OUTPUT_OPTION, workspace.name(workspace.outputFolder()));
-            return new Engine(workspace);
+            return new Engine(workspace, keepsCache);
         }
 
         /** Links are resolved as far as the folder exists, so that one folder has one name. */

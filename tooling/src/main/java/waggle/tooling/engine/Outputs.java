@@ -19,7 +19,6 @@ import java.util.zip.CRC32;
 
 /** Writes outputs whole or not at all, notices when one is damaged, and deletes only what it wrote. */
 final class Outputs {
-    static final String DRAFT_ENDING = ".draft.tmp";
     private static final int BUFFER_BYTES = 1 << 18;
 
     private final Workspace workspace;
@@ -116,7 +115,7 @@ final class Outputs {
      */
     private Path draftOf(Path file) {
         String owner = Integer.toHexString(workspace.cacheFolder().toString().hashCode());
-        return file.resolveSibling("." + file.getFileName() + "." + owner + DRAFT_ENDING);
+        return file.resolveSibling("." + file.getFileName() + "." + owner + Context.DRAFT_ENDING);
     }
 
     private static String sum(Path file) throws IOException {

@@ -1,0 +1,160 @@
+package waggle.levels.pack;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.ProviderNotFoundException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.glob.Listings;
+import waggle.levels.glob.Names;
+import waggle.levels.json.Problem;
+import waggle.levels.storage.FileErrors;
+
+/** A .beepack, or its entries as a folder. Zipping it again by hand, even inside a top folder, does no harm. */
+public final class BuiltPack implements Pack {
+    private final Path location;
+    private final @Nullable FileSystem zip;
+    private final Path root;
+    private final ManifestReader.Read read;
+    private final List<PackLevel> levels = new ArrayList<>();
+    private final Listings listings = new Listings();
+
+    private BuiltPack(Path location, @Nullable FileSystem zip) throws IOException {
+        this.location = location;
+        this.zip = zip;
+        root = zip == null ? location : findRoot(zip.getPath("/"));
+        try (InputStream in = Files.newInputStream(root.resolve(Manifest.NAME))) {
+            read = ManifestReader.read(in, nameOf(Manifest.NAME));
+        }
+        for (int i = 0; i < manifest().levels().size(); i++) {
+            levels.add(new PackLevel(
+                    manifest().sources().get(i), entry(manifest().levels().get(i))));
+        }
+    }
+
+    /** Reads the manifest alone. */
+    public static BuiltPack open(Path path) throws PackException {
+        FileSystem zip = null;
+        try {
+            if (!Files.isDirectory(path)) {
+                ZipSurvey.check(path);
+                zip = FileSystems.newFileSystem(path);
+            }
+            return new BuiltPack(path, zip);
+        } catch (IOException | RuntimeException e) {
+            // The JDK's zip reader meets some kinds of damage with unchecked exceptions.
+            close(zip);
+            throw e instanceof PackException refusal ? refusal : new PackException(path, unreadable(e));
+        }
+    }
+
+    static BuiltPack openVerified(Path path) throws PackException {
+        BuiltPack pack = open(path);
+        List<Problem> errors = new Verification(pack).errors();
+        if (!errors.isEmpty()) {
+            pack.close();
+            throw new PackException(errors);
+        }
+        return pack;
+    }
+
+    /** Reads every entry: all errors, and the warnings about its levels' design. */
+    public static List<Problem> check(Path path) {
+        try (BuiltPack pack = open(path)) {
+            return new Verification(pack).errorsAndWarnings();
+        } catch (PackException e) {
+            return e.problems();
+        }
+    }
+
+    @Override
+    public Path location() {
+        return location;
+    }
+
+    @Override
+    public PackInfo info() {
+        return manifest().info();
+    }
+
+    @Override
+    public List<PackLevel> levels() {
+        return Collections.unmodifiableList(levels);
+    }
+
+    public String fingerprint() {
+        return read.fingerprint();
+    }
+
+    @Override
+    public void close() {
+        close(zip);
+    }
+
+    Manifest manifest() {
+        return read.manifest();
+    }
+
+    boolean manifestIsUnchanged() {
+        return read.fingerprint().equals(read.statedFingerprint());
+    }
+
+    Path root() {
+        return root;
+    }
+
+    /** An entry's file, in whichever Unicode normal form the last zip tool left its name. */
+    Path entry(String name) throws IOException {
+        int slash = name.indexOf('/');
+        Path folder = root.resolve(name.substring(0, slash));
+        Path listed = Files.isDirectory(folder) ? listings.of(folder).get(name.substring(slash + 1)) : null;
+        return listed != null ? listed : root.resolve(name);
+    }
+
+    /** What problems call an entry. */
+    String nameOf(String entry) {
+        return location + (zip == null ? "/" : "!/") + entry;
+    }
+
+    static String unreadable(Exception error) {
+        return error instanceof IOException io && !(io instanceof ZipException)
+                ? "cannot be read: " + FileErrors.cause(io)
+                : "damaged: "
+                        + (error instanceof ProviderNotFoundException ? "not a sound zip file" : error.getMessage());
+    }
+
+    private Path findRoot(Path folder) throws IOException {
+        if (Files.exists(folder.resolve(Manifest.NAME))) {
+            return folder;
+        }
+        Map<String, Path> inside = new HashMap<>(listings.of(folder));
+        inside.keySet().removeIf(Names::isClutter);
+        if (inside.size() == 1 && inside.values().stream().allMatch(Files::isDirectory)) {
+            return findRoot(inside.values().iterator().next());
+        }
+        throw new PackException(
+                location,
+                inside.containsKey(PackFile.NAME)
+                        ? "this is a pack's source, zipped. Unzip it, and build it with 'waggle pack'"
+                        : "not a pack: it has no " + Manifest.NAME);
+    }
+
+    private static void close(@Nullable FileSystem zip) {
+        try {
+            if (zip != null) {
+                zip.close();
+            }
+        } catch (IOException ignored) {
+            // Nothing was written, so nothing is lost.
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package waggle.levels.pack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import waggle.levels.asset.Sha256;
+import waggle.levels.json.JsonText;
+import waggle.levels.json.RecordWriter;
+
+/**
+ * A built pack's table of contents.
+ *
+ * @param info the fields of pack.json
+ * @param levels the levels' entry names, in playing order
+ * @param sources the source path of each of those levels
+ * @param files every entry but the manifest itself
+ */
+public record Manifest(PackInfo info, List<String> levels, List<String> sources, Map<String, FileSum> files) {
+    public static final String NAME = "manifest.json";
+    public static final String LEVELS = "levels";
+    public static final String ASSETS = "assets";
+
+    /** How much of a SHA-256, in hex, an entry's name and a fingerprint hold. */
+    public static final int HASH_DIGITS = 16;
+
+    private static final String FINGERPRINT_KEY = ",\"fingerprint\":\"";
+    private static final int FINGERPRINT_BYTES = FINGERPRINT_KEY.length() + HASH_DIGITS + "\"}".length();
+    private static final Set<String> NOT_COPIED = Set.of("$schema", "sources", "files", "fingerprint");
+    private static final int LETTERS_PER_FILE = 200;
+
+    /** What an entry must hold. */
+    public record FileSum(String sha256, long size) {}
+
+    /** One line of JSON. Its last key is the fingerprint: the start of the SHA-256 of all the bytes before it. */
+    public byte[] toBytes() {
+        StringBuilder json = new StringBuilder(files.size() * LETTERS_PER_FILE).append("{\"format\":");
+        json.append(RecordWriter.FORMAT);
+        member(json, "id", JsonText.string(info.id()));
+        member(json, "name", JsonText.string(info.title()));
+        member(json, "version", JsonText.string(info.version()));
+        member(json, "author", JsonText.string(info.author()));
+        member(json, "description", JsonText.string(info.description()));
+        member(json, "license", JsonText.string(info.license()));
+        for (Map.Entry<String, String> extra : info.extras().json().entrySet()) {
+            if (!NOT_COPIED.contains(extra.getKey())) {
+                member(json, extra.getKey(), extra.getValue());
+            }
+        }
+        list(json, "levels", levels);
+        list(json, "sources", sources);
+        member(json, "files", "{");
+        String comma = "";
+        for (Map.Entry<String, FileSum> file : files.entrySet()) {
+            json.append(comma).append(JsonText.string(file.getKey()));
+            json.append(":{\"sha256\":\"").append(file.getValue().sha256());
+            json.append("\",\"size\":").append(file.getValue().size()).append('}');
+            comma = ",";
+        }
+        byte[] body = json.append('}').toString().getBytes(UTF_8);
+        byte[] end = (FINGERPRINT_KEY + Sha256.of(body).substring(0, HASH_DIGITS) + "\"}").getBytes(UTF_8);
+        return ByteBuffer.allocate(body.length + end.length).put(body).put(end).array();
+    }
+
+    /** The fingerprint that bytes from {@link #toBytes} end with. */
+    public static String statedFingerprint(byte[] manifest) {
+        return new String(manifest, manifest.length - FINGERPRINT_BYTES + FINGERPRINT_KEY.length(), HASH_DIGITS, UTF_8);
+    }
+
+    /** The fingerprint that a manifest's bytes call for. */
+    static String fingerprintOf(byte[] manifest) {
+        MessageDigest digest = Sha256.start();
+        digest.update(manifest, 0, Math.max(0, manifest.length - FINGERPRINT_BYTES));
+        return Sha256.finish(digest).substring(0, HASH_DIGITS);
+    }
+
+    private static void member(StringBuilder json, String key, String value) {
+        json.append(',').append(JsonText.string(key)).append(':').append(value);
+    }
+
+    private static void list(StringBuilder json, String key, List<String> items) {
+        member(json, key, "[");
+        String comma = "";
+        for (String item : items) {
+            json.append(comma).append(JsonText.string(item));
+            comma = ",";
+        }
+        json.append(']');
+    }
+}

@@ -1,0 +1,181 @@
+package waggle.levels.pack;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import waggle.levels.json.PlainText;
+import waggle.levels.json.Problem;
+import waggle.levels.json.RecordWriter;
+import waggle.levels.model.Extras;
+import waggle.levels.model.Limits;
+
+/** Reads a manifest, and accepts it only if its names are safe and its figures within the limits. */
+final class ManifestReader {
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.NESTING)
+                    .build())
+            .build();
+    private static final Set<String> TEXT_KEYS =
+            Set.of("id", "name", "version", "author", "description", "license", "fingerprint");
+    private static final Pattern ENTRY_NAME =
+            Pattern.compile("(?:levels|assets)/[^./\\\\\\p{Cntrl}][^/\\\\:\\p{Cntrl}]*");
+
+    private final String file;
+    private final JsonParser parser;
+    private final Map<String, String> texts = new HashMap<>();
+    private final List<String> levels = new ArrayList<>();
+    private final List<String> sources = new ArrayList<>();
+    private final Map<String, Manifest.FileSum> files = new LinkedHashMap<>();
+    private long unpacked;
+
+    /** A manifest as it was read, with the fingerprint that it states and the one that its bytes give. */
+    record Read(Manifest manifest, String statedFingerprint, String fingerprint) {}
+
+    private ManifestReader(String file, JsonParser parser, long ownSize) {
+        this.file = file;
+        this.parser = parser;
+        unpacked = ownSize;
+    }
+
+    /** Reads from {@code in}; {@code file} is the name that problems give. */
+    static Read read(InputStream in, String file) throws IOException {
+        byte[] bytes = in.readNBytes(PackLimits.MANIFEST_BYTES + 1);
+        if (bytes.length > PackLimits.MANIFEST_BYTES) {
+            throw new PackException(List.of(Problem.error(file, "the pack has " + PackLimits.LARGE_MANIFEST)));
+        }
+        try (JsonParser parser = JSON.createParser(bytes)) {
+            ManifestReader reader = new ManifestReader(file, parser, bytes.length);
+            Manifest manifest = reader.manifest();
+            return new Read(manifest, reader.text("fingerprint"), Manifest.fingerprintOf(bytes));
+        } catch (JsonProcessingException e) {
+            throw new PackException(List.of(Problem.error(file, "damaged: " + e.getOriginalMessage())));
+        }
+    }
+
+    private Manifest manifest() throws IOException {
+        next(JsonToken.START_OBJECT, "the manifest");
+        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+            member(key);
+        }
+        for (String key : List.of("id", "version")) {
+            Optional<String> fault = PackInfo.nameFault(text(key));
+            require(fault.isEmpty(), PlainText.quote(key) + " " + fault.orElse(""));
+        }
+        require(!levels.isEmpty(), "the pack has no levels");
+        require(
+                sources.size() == levels.size() && new HashSet<>(sources).size() == levels.size(),
+                "\"sources\" must name each level once");
+        for (String level : levels) {
+            if (!level.startsWith(Manifest.LEVELS) || !files.containsKey(level)) {
+                throw refusal("the level " + PlainText.quote(level) + " is not among the pack's files");
+            }
+        }
+        PackInfo info = new PackInfo(
+                text("id"),
+                text("name"),
+                text("version"),
+                text("author"),
+                text("description"),
+                text("license"),
+                levels,
+                Extras.NONE);
+        return new Manifest(info, levels, sources, files);
+    }
+
+    private void member(String key) throws IOException {
+        if (TEXT_KEYS.contains(key)) {
+            next(JsonToken.VALUE_STRING, key);
+            require(texts.put(key, parser.getText()) == null, "the key " + PlainText.quote(key) + " is repeated");
+            return;
+        }
+        switch (key) {
+            case "format" -> {
+                next(JsonToken.VALUE_NUMBER_INT, key);
+                require(
+                        parser.getLongValue() <= RecordWriter.FORMAT,
+                        "format " + parser.getText() + " is newer than this Waggle. Update Waggle to use the pack");
+            }
+            case "levels" -> list(key, levels);
+            case "sources" -> list(key, sources);
+            case "files" -> {
+                next(JsonToken.START_OBJECT, key);
+                for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                    file(name);
+                }
+            }
+            default -> {
+                parser.nextToken();
+                parser.skipChildren();
+            }
+        }
+    }
+
+    private void list(String key, List<String> items) throws IOException {
+        next(JsonToken.START_ARRAY, key);
+        while (parser.nextToken() == JsonToken.VALUE_STRING) {
+            items.add(parser.getText());
+            checkLimits(items.size());
+        }
+        require(parser.currentToken() == JsonToken.END_ARRAY, PlainText.quote(key) + " must hold only text");
+    }
+
+    private void file(String name) throws IOException {
+        if (!ENTRY_NAME.matcher(name).matches()) {
+            throw refusal("the entry " + PlainText.quote(name) + " is not a plain name in levels/ or assets/");
+        }
+        next(JsonToken.START_OBJECT, name);
+        String sha256 = "";
+        long size = -1;
+        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+            parser.nextToken();
+            sha256 = key.equals("sha256") ? parser.getText() : sha256;
+            size = key.equals("size") ? parser.getLongValue() : size;
+            parser.skipChildren();
+        }
+        if (size < 0 || files.put(name, new Manifest.FileSum(sha256, size)) != null) {
+            throw refusal("the entry " + PlainText.quote(name) + " is repeated, or has no size");
+        }
+        unpacked += Math.min(size, PackLimits.BYTES);
+        checkLimits(files.size());
+    }
+
+    private void checkLimits(int listed) throws PackException {
+        Optional<String> excess = PackLimits.excess(listed + 1L, unpacked);
+        require(excess.isEmpty(), excess.orElse(""));
+    }
+
+    private String text(String key) {
+        return texts.getOrDefault(key, "");
+    }
+
+    private void next(JsonToken wanted, String what) throws IOException {
+        if (parser.nextToken() != wanted) {
+            throw refusal("damaged: " + PlainText.quote(what) + " has the wrong kind of value");
+        }
+    }
+
+    private void require(boolean holds, String message) throws PackException {
+        if (!holds) {
+            throw refusal(message);
+        }
+    }
+
+    private PackException refusal(String message) {
+        return new PackException(List.of(Problem.error(file, message)));
+    }
+}

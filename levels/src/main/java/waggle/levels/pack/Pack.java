@@ -1,0 +1,47 @@
+package waggle.levels.pack;
+
+import java.io.Closeable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** An open pack: a source folder, or a built pack, zipped or not. Its levels can be read until it is closed. */
+public sealed interface Pack extends Closeable permits SourcePack, BuiltPack {
+    /**
+     * Opens a pack, without reading its levels or assets. The path may lie in a jar.
+     *
+     * @throws PackException for any reason that it cannot
+     */
+    static Pack open(Path path) throws PackException {
+        return isSource(path) ? SourcePack.open(path) : BuiltPack.open(path);
+    }
+
+    /** Opens a pack from somebody else: a built one only if every entry is whole and safe. */
+    static Pack openVerified(Path path) throws PackException {
+        return isSource(path) ? SourcePack.open(path) : BuiltPack.openVerified(path);
+    }
+
+    /** Whether a path is meant as a pack, sound or not, and not as a level. */
+    static boolean isPack(Path path) {
+        String name = path.toString().toLowerCase(Locale.ROOT);
+        return Files.isDirectory(path) || name.endsWith(PackInfo.ENDING) || name.endsWith(".zip");
+    }
+
+    /** Whether a path is a folder other than an unzipped built pack. */
+    static boolean isSource(Path path) {
+        return Files.isDirectory(path)
+                && (Files.exists(path.resolve(PackFile.NAME)) || !Files.exists(path.resolve(Manifest.NAME)));
+    }
+
+    /** The path that it was opened by. */
+    Path location();
+
+    PackInfo info();
+
+    /** In playing order. */
+    List<PackLevel> levels();
+
+    @Override
+    void close();
+}

@@ -1,0 +1,77 @@
+package waggle.levels.pack;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import waggle.levels.asset.Assets;
+import waggle.levels.glob.Glob;
+import waggle.levels.json.JsonSchema;
+import waggle.levels.json.Parsed;
+import waggle.levels.json.PlainText;
+import waggle.levels.json.Problem;
+import waggle.levels.json.RecordReader;
+import waggle.levels.json.RecordWriter;
+
+/** Reads and writes pack.json. */
+public final class PackFile {
+    public static final String NAME = Assets.PACK_FILE;
+
+    /** What to say of a folder that has none. */
+    public static final String MISSING = "not a pack: it has no " + NAME + ". 'waggle new' makes one";
+
+    private PackFile() {}
+
+    /** Reads the pack.json of a folder. */
+    public static Parsed<PackInfo> read(Path folder) {
+        return checked(RecordReader.read(folder.resolve(NAME), PackInfo.class));
+    }
+
+    /** Reads bytes; {@code file} is the name that problems give. */
+    public static Parsed<PackInfo> read(byte[] bytes, String file) {
+        return checked(RecordReader.read(bytes, file, PackInfo.class));
+    }
+
+    /** Replaces a folder's pack.json in one step. Unknown keys survive; comments do not. */
+    public static void save(PackInfo info, Path folder) throws IOException {
+        RecordWriter.save(info, folder.resolve(NAME));
+    }
+
+    public static String schema() {
+        return JsonSchema.of("Waggle pack", PackInfo.class);
+    }
+
+    /** The draft that comes back has only well-formed globs. */
+    private static Parsed<PackInfo> checked(Parsed<PackInfo> parsed) {
+        PackInfo info = parsed.draft();
+        if (info == null) {
+            return parsed;
+        }
+        List<Problem> problems = new ArrayList<>(parsed.problems());
+        checkName(parsed, "id", info.id(), problems);
+        checkName(parsed, "version", info.version(), problems);
+        List<String> globs = new ArrayList<>();
+        for (String pattern : info.levels()) {
+            try {
+                Glob.parse(pattern);
+                globs.add(pattern);
+            } catch (IllegalArgumentException e) {
+                problems.add(Problem.error(
+                        parsed.file(),
+                        parsed.places().ofKey("levels"),
+                        PlainText.quote(pattern) + " " + e.getMessage()));
+            }
+        }
+        problems.sort(Problem.BY_PLACE);
+        return new Parsed<>(parsed.file(), info.with("levels", globs), problems, parsed.hasComments(), parsed.places());
+    }
+
+    private static void checkName(Parsed<PackInfo> parsed, String key, String value, List<Problem> problems) {
+        String subject = PlainText.quote(key) + " ";
+        if (problems.stream().noneMatch(problem -> problem.message().startsWith(subject))) {
+            PackInfo.nameFault(value)
+                    .ifPresent(fault -> problems.add(
+                            Problem.error(parsed.file(), parsed.places().ofKey(key), subject + fault)));
+        }
+    }
+}

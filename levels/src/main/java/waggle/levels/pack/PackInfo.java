@@ -1,0 +1,91 @@
+package waggle.levels.pack;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import waggle.levels.glob.Glob;
+import waggle.levels.json.PlainText;
+import waggle.levels.model.Extras;
+import waggle.levels.model.Key;
+import waggle.levels.model.Part;
+
+/** What a pack.json says. */
+public record PackInfo(
+        @Key(
+                required = true,
+                help = "The pack's lasting name, in letters, digits and . _ -. Progress is kept under it.")
+        String id,
+
+        @Key(help = "The name that players see. Without it, the id.")
+        String name,
+
+        @Key(required = true, help = "Such as 1.0.0. It is part of the built pack's file name.")
+        String version,
+
+        @Key(help = "Who made the pack.") String author,
+        @Key(help = "What players can expect.") String description,
+
+        @Key(help = "The terms on which the pack may be shared.")
+        String license,
+
+        @Key(required = true, help = "Level files and globs, in playing order. A leading ! takes matches out.")
+        List<String> levels,
+
+        Extras extras)
+        implements Part {
+    public static final String ENDING = ".beepack";
+    private static final int MAX_NAME_LENGTH = 64;
+
+    public PackInfo {
+        levels = List.copyOf(levels);
+    }
+
+    /** The name to show. */
+    public String title() {
+        return name.isBlank() ? id : name;
+    }
+
+    /** The built pack's name, without its ending. */
+    public String builtName() {
+        return id + "-" + version;
+    }
+
+    public PackInfo with(String key, Object value) {
+        return Part.with(this, key, value);
+    }
+
+    /** Lists these levels first, by name. The globs stay behind them, so that new files are still picked up. */
+    public PackInfo withLevelOrder(List<String> sources) {
+        Set<String> patterns =
+                new LinkedHashSet<>(sources.stream().map(Glob::quote).toList());
+        List<String> globs = levels.stream()
+                .filter(pattern -> pattern.startsWith("!") || !Glob.isLiteral(pattern.replaceAll("\\[.]", "")))
+                .toList();
+        boolean wouldDropOne = globs.stream()
+                .map(Glob::parse)
+                .anyMatch(glob -> glob.excludes() && sources.stream().anyMatch(glob::matches));
+        if (!wouldDropOne) {
+            // An exclusion at the head of the list applies to all; anywhere else, only to what is before it.
+            patterns.addAll(
+                    globs.stream().dropWhile(glob -> glob.startsWith("!")).toList());
+            patterns.addAll(globs);
+        }
+        return with("levels", List.copyOf(patterns));
+    }
+
+    /** Why a text cannot be an id or a version, if it cannot. Both become parts of file names. */
+    public static Optional<String> nameFault(String text) {
+        boolean safe = !text.isEmpty()
+                && text.length() <= MAX_NAME_LENGTH
+                && Character.isLetterOrDigit(text.charAt(0))
+                && !text.contains("..");
+        for (int i = 0; safe && i < text.length(); i++) {
+            safe = Character.isLetterOrDigit(text.charAt(i)) || "._-+".indexOf(text.charAt(i)) >= 0;
+        }
+        return safe
+                ? Optional.empty()
+                : Optional.of("must start with a letter or digit, and hold at most " + MAX_NAME_LENGTH
+                        + " letters, digits and . _ - +, not " + PlainText.quote(text));
+    }
+}

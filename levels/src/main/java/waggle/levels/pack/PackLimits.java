@@ -1,0 +1,25 @@
+package waggle.levels.pack;
+
+import java.util.Optional;
+
+/** The bounds of a built pack. */
+public final class PackLimits {
+    /** Files in a pack, its manifest included. */
+    public static final int ENTRIES = 100_000;
+
+    /** All entries together, unpacked. */
+    public static final long BYTES = 2L << 30;
+
+    public static final int MANIFEST_BYTES = 40 << 20;
+    public static final String LARGE_MANIFEST = "a manifest of more than 40 MB, which is the limit";
+
+    private PackLimits() {}
+
+    /** The limit that a pack of these figures is over, if any. */
+    public static Optional<String> excess(long entries, long bytes) {
+        if (entries > ENTRIES) {
+            return Optional.of("more than 100,000 entries, which is the limit");
+        }
+        return bytes > BYTES ? Optional.of("more than 2 GB unpacked, which is the limit") : Optional.empty();
+    }
+}

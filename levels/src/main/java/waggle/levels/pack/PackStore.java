@@ -1,0 +1,153 @@
+package waggle.levels.pack;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import waggle.levels.asset.AssetType;
+import waggle.levels.glob.Names;
+import waggle.levels.storage.AtomicFile;
+import waggle.levels.storage.WaggleHome;
+
+/** The installed packs: one file for each id, so that installing or updating one is a single rename. */
+public final class PackStore {
+    /** The draft of an installation that was killed is cleared away once it is this old. */
+    private static final Duration DRAFT_LIFE = Duration.ofHours(1);
+
+    private final Path folder;
+
+    /** A pack in the store, to be opened by {@link Pack#open}. */
+    public record Installed(Path file, PackInfo info, String fingerprint) {}
+
+    /** A file in the store that does not open. It can be uninstalled by this id. */
+    public record Broken(Path file, String id, String cause) {}
+
+    /** What the store holds, by id. */
+    public record Contents(List<Installed> packs, List<Broken> broken) {}
+
+    public PackStore(Path home) {
+        folder = home.resolve("packs");
+    }
+
+    /** The store in the user's {@link WaggleHome}. */
+    public static PackStore ofUser() {
+        return new PackStore(WaggleHome.path());
+    }
+
+    /**
+     * Verifies a built pack, and then stores it in place of any other version.
+     *
+     * @throws PackException if the pack is refused, and then nothing has been written
+     */
+    public Installed install(Path file) throws IOException {
+        if (Pack.isSource(file)) {
+            throw new PackException(file, "not a built pack. Build it with 'waggle pack', and install the .beepack");
+        }
+        try (BuiltPack pack = BuiltPack.openVerified(file)) {
+            Path target = fileOf(pack.info().id());
+            deleteOldDrafts();
+            AtomicFile.write(target, out -> copy(pack, out));
+            return new Installed(target, pack.info(), pack.fingerprint());
+        }
+    }
+
+    /** Whether there was such a pack. The player's progress in it is kept. */
+    public boolean uninstall(String id) throws IOException {
+        for (Path file : files()) {
+            if (idOf(file).equalsIgnoreCase(Names.composed(id))) {
+                return Files.deleteIfExists(file);
+            }
+        }
+        return false;
+    }
+
+    public Contents list() {
+        List<Installed> packs = new ArrayList<>();
+        List<Broken> broken = new ArrayList<>();
+        try {
+            for (Path file : files()) {
+                try (BuiltPack pack = BuiltPack.open(file)) {
+                    packs.add(new Installed(file, pack.info(), pack.fingerprint()));
+                } catch (PackException e) {
+                    broken.add(new Broken(file, idOf(file), e.problems().get(0).message()));
+                }
+            }
+        } catch (IOException e) {
+            broken.add(new Broken(folder, "", BuiltPack.unreadable(e)));
+        }
+        return new Contents(packs, broken);
+    }
+
+    /** Sums each entry again as it is copied, so that what is stored is what was verified. */
+    private static void copy(BuiltPack pack, OutputStream out) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            zip.putNextEntry(new ZipEntry(Manifest.NAME));
+            byte[] manifest = Files.readAllBytes(pack.root().resolve(Manifest.NAME));
+            zip.write(manifest);
+            boolean same = Manifest.fingerprintOf(manifest).equals(pack.fingerprint());
+            for (Map.Entry<String, Manifest.FileSum> file :
+                    pack.manifest().files().entrySet()) {
+                String name = file.getKey();
+                boolean text = name.startsWith(Manifest.LEVELS) || AssetType.of(name) == AssetType.SVG;
+                zip.setLevel(text ? Deflater.BEST_SPEED : Deflater.NO_COMPRESSION);
+                zip.putNextEntry(new ZipEntry(name));
+                same &= Verification.copy(pack.entry(name), file.getValue(), zip);
+            }
+            if (!same) {
+                throw new PackException(pack.location(), "it changed while it was being installed");
+            }
+        }
+    }
+
+    /** Lower case, since some file systems could not keep two ids apart that differ only in case. */
+    private Path fileOf(String id) {
+        return folder.resolve(id.toLowerCase(Locale.ROOT) + PackInfo.ENDING);
+    }
+
+    private static String idOf(Path file) {
+        String name = Names.composed(file.getFileName().toString());
+        return name.substring(0, name.length() - PackInfo.ENDING.length());
+    }
+
+    private List<Path> files() throws IOException {
+        return matching("[!.]*" + PackInfo.ENDING);
+    }
+
+    private void deleteOldDrafts() throws IOException {
+        for (Path draft : matching(".waggle-*.tmp")) {
+            try {
+                if (Files.getLastModifiedTime(draft)
+                        .toInstant()
+                        .plus(DRAFT_LIFE)
+                        .isBefore(Instant.now())) {
+                    Files.delete(draft);
+                }
+            } catch (NoSuchFileException ignored) {
+                // Another installation has just finished with it.
+            }
+        }
+    }
+
+    private List<Path> matching(String glob) throws IOException {
+        List<Path> files = new ArrayList<>();
+        if (Files.exists(folder)) {
+            try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder, glob)) {
+                stream.forEach(files::add);
+            }
+        }
+        Collections.sort(files);
+        return files;
+    }
+}

@@ -1,0 +1,72 @@
+package waggle.tooling.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import waggle.levels.json.JsonObject;
+import waggle.levels.pack.PackInfo;
+import waggle.levels.pack.PackStore;
+
+@Command(name = "list", description = "List the installed packs.")
+final class ListCommand implements Runnable {
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Option(names = "--json", description = "Print the packs as JSON.")
+    private boolean json;
+
+    @Override
+    public void run() {
+        PackStore.Contents store = PackStore.ofUser().list();
+        if (json) {
+            terminal.print(new JsonObject()
+                    .put(
+                            "packs",
+                            store.packs().stream().map(ListCommand::toJson).toList())
+                    .put(
+                            "broken",
+                            store.broken().stream().map(ListCommand::toJson).toList()));
+            return;
+        }
+        int width = store.packs().stream()
+                .mapToInt(pack -> pack.info().id().length())
+                .max()
+                .orElse(1);
+        store.packs()
+                .forEach(pack -> terminal.say(
+                        String.format("%-" + width + "s  %s", pack.info().id(), describe(pack))));
+        store.broken()
+                .forEach(pack -> terminal.say(
+                        pack.id() + "  is broken (" + pack.cause() + "). Install it again, or uninstall it."));
+        if (store.packs().isEmpty() && store.broken().isEmpty()) {
+            terminal.say("No packs are installed. Add one with 'waggle install PACK'.");
+        }
+    }
+
+    static String describe(PackStore.Installed pack) {
+        PackInfo info = pack.info();
+        return info.title() + " " + info.version() + (info.author().isBlank() ? "" : " by " + info.author()) + ", "
+                + Terminal.count(info.levels().size(), "level");
+    }
+
+    static JsonObject toJson(PackStore.Installed pack) {
+        PackInfo info = pack.info();
+        return new JsonObject()
+                .put("id", info.id())
+                .put("name", info.title())
+                .put("version", info.version())
+                .put("author", info.author())
+                .put("description", info.description())
+                .put("license", info.license())
+                .put("levels", info.levels().size())
+                .put("fingerprint", pack.fingerprint())
+                .put("file", pack.file().toString());
+    }
+
+    private static JsonObject toJson(PackStore.Broken pack) {
+        return new JsonObject()
+                .put("id", pack.id())
+                .put("cause", pack.cause())
+                .put("file", pack.file().toString());
+    }
+}

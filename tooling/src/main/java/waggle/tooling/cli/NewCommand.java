@@ -1,0 +1,36 @@
+package waggle.tooling.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import waggle.levels.pack.NewPack;
+import waggle.levels.pack.PackException;
+
+@Command(
+        name = "new",
+        description = "Make a pack folder with one level, ready to edit and pack.",
+        footer = {"", "The pack is named after the folder. No file that is already there is replaced."})
+final class NewCommand implements Callable<Integer> {
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Parameters(paramLabel = "DIR", description = "The folder to make.")
+    private Path folder = Path.of("");
+
+    @Override
+    public Integer call() throws IOException {
+        try {
+            terminal.say("Made a pack with one level, " + NewPack.create(folder) + ". Next:");
+        } catch (PackException e) {
+            return terminal.refuse(e.problems(), false);
+        }
+        String argument = folder.toString().contains(" ") ? "\"" + folder + "\"" : folder.toString();
+        terminal.say("  waggle edit " + argument + "   to design levels");
+        terminal.say("  waggle play " + argument + "   to try them");
+        terminal.say("  waggle pack " + argument + "   to build the file to share");
+        return 0;
+    }
+}

@@ -1,0 +1,129 @@
+package waggle.tooling.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import waggle.levels.json.Problem;
+import waggle.levels.storage.FileErrors;
+import waggle.tooling.engine.Watch;
+import waggle.tooling.pack.PackOptions;
+import waggle.tooling.pack.PackResult;
+import waggle.tooling.pack.Packer;
+
+@Command(
+        name = "pack",
+        description = "Build a pack folder into one .beepack, redoing only what has changed.",
+        footer = {
+            "",
+            "Every level is checked and every proof is flown. After an error the last good",
+            "pack stays in place. The cache is DIR/.waggle-cache, and is safe to delete.",
+            "",
+            "Examples:",
+            "  waggle pack orchard",
+            "  waggle pack orchard --watch --explain",
+            "  waggle pack orchard --clean --strict --out release"
+        })
+final class PackCommand implements Callable<Integer> {
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Parameters(arity = "0..1", paramLabel = "DIR", description = "A folder with a pack.json (default: this one).")
+    private Path folder = Path.of(".");
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write the pack here (default: DIR/dist).")
+    private @Nullable Path out;
+
+    @Option(names = "--unzipped", description = "Write the entries as a folder, not as a zip.")
+    private boolean unzipped;
+
+    @Option(names = "--dev", description = "Keep the levels readable.")
+    private boolean dev;
+
+    @Option(names = "--strict", description = "Make warnings errors.")
+    private boolean strict;
+
+    @Option(
+            names = "--clean",
+            description = "First delete what earlier builds wrote, and nothing else; then build from nothing.")
+    private boolean clean;
+
+    @Option(names = "--watch", description = "Build again whenever a file is saved, until Ctrl+C.")
+    private boolean watch;
+
+    @Option(
+            names = "--debounce",
+            paramLabel = "MS",
+            description = "How long --watch waits for more changes (default: 25).")
+    private int debounce = (int) Packer.DEBOUNCE.toMillis();
+
+    @Option(names = "--explain", description = "Say why each file was rebuilt.")
+    private boolean explain;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "Print every read, write, task and use of the cache.")
+    private boolean verbose;
+
+    @Option(names = "--full-paths", description = "Make --verbose and --explain print full paths, not relative to DIR.")
+    private boolean fullPaths;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Print nothing but errors.")
+    private boolean quiet;
+
+    @Option(names = "--json", description = "Print one line of JSON for each build.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (quiet && (verbose || explain)) {
+            throw terminal.misuse("--quiet does not go with --verbose or --explain");
+        } else if (debounce < 0) {
+            throw terminal.misuse("--debounce takes milliseconds from 0 up");
+        }
+        PackReport report = new PackReport(terminal, json, quiet);
+        EventLog log = new EventLog(json ? terminal::note : terminal::say, verbose, explain, fullPaths ? folder : null);
+        ProgressBar bar = new ProgressBar(terminal.commandLine().getErr(), !quiet && !verbose && !explain);
+        PackOptions options =
+                new PackOptions(out, unzipped ? PackOptions.Layout.FOLDER : PackOptions.Layout.ZIP, dev, strict);
+        Consumer<PackResult> onBuild = result -> {
+            bar.finish();
+            report.print(result);
+        };
+        try {
+            return run(Packer.of(folder, options, bar, log), onBuild);
+        } catch (IOException e) {
+            Problem problem = Problem.error(folder.toString(), FileErrors.cause(e));
+            onBuild.accept(new PackResult(null, null, 0, 0, 0, List.of(), List.of(problem)));
+            return Main.FAULT;
+        }
+    }
+
+    private int run(Packer packer, Consumer<PackResult> onBuild) throws IOException, InterruptedException {
+        if (clean) {
+            packer.clean();
+        }
+        if (!watch) {
+            PackResult result = packer.build();
+            onBuild.accept(result);
+            return result.ok() ? 0 : Main.FAULT;
+        }
+        if (!quiet && !json) {
+            terminal.note("Watching " + folder + ". Press Ctrl+C to stop.");
+        }
+        try (Watch running = packer.watch(Duration.ofMillis(debounce), onBuild)) {
+            running.await();
+        }
+        // A watch ends by itself only when it has crashed.
+        return Main.FAULT;
+    }
+}

@@ -1,0 +1,31 @@
+package waggle.tooling.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import waggle.levels.json.PlainText;
+import waggle.levels.pack.PackStore;
+
+@Command(
+        name = "uninstall",
+        description = "Remove an installed pack from the game.",
+        footer = {"", "Progress is kept, in case the pack is installed again."})
+final class UninstallCommand implements Callable<Integer> {
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Parameters(paramLabel = "ID", description = "The pack's id, as 'waggle list' shows it.")
+    private String id = "";
+
+    @Override
+    public Integer call() throws IOException {
+        if (!PackStore.ofUser().uninstall(id)) {
+            terminal.note("waggle: no installed pack has the id " + PlainText.quote(id) + ". See 'waggle list'.");
+            return Main.FAULT;
+        }
+        terminal.say("Removed " + id + ".");
+        return 0;
+    }
+}

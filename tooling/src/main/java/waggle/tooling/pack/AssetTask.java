@@ -1,0 +1,105 @@
+package waggle.tooling.pack;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import waggle.levels.asset.AssetException;
+import waggle.levels.asset.AssetFolder;
+import waggle.levels.asset.AssetType;
+import waggle.levels.asset.Headers;
+import waggle.levels.pack.Manifest;
+import waggle.tooling.engine.Context;
+import waggle.tooling.engine.Task;
+
+/** Checks and fingerprints one asset in a single pass. A fault's message reads on from the asset's name. */
+final class AssetTask implements Task.Body<Packed> {
+    private static final int BUFFER_BYTES = 1 << 16;
+    private static final ThreadLocal<byte[]> BUFFERS = ThreadLocal.withInitial(() -> new byte[BUFFER_BYTES]);
+
+    /** Marks the answer of {@link #locate} as a fault. No relative path starts with it. */
+    private static final String FAULT = "/";
+
+    private final Task<String> locate;
+
+    AssetTask(Task<String> locate) {
+        this.locate = locate;
+    }
+
+    /** The asset's path as it is spelled on the disk, or why it cannot be used. */
+    static String locate(AssetFolder folder, String path) {
+        try {
+            return folder.pathOf(folder.find(path));
+        } catch (AssetException e) {
+            return FAULT + e.reason();
+        }
+    }
+
+    @Override
+    public Packed run(Context context, String path) throws IOException {
+        String source = context.run(locate, path);
+        if (source.startsWith(FAULT)) {
+            return Packed.refused(path, source.substring(FAULT.length()));
+        }
+        try {
+            AssetType type = AssetType.of(source);
+            return new Packed(
+                    List.of(type == AssetType.SVG ? svg(context, source) : streamed(context, source, type)), List.of());
+        } catch (IOException e) {
+            return Packed.refused(path, AssetException.of(e).reason());
+        }
+    }
+
+    private static Entry streamed(Context context, String source, AssetType type) throws IOException {
+        Sum sum = new Sum();
+        // A refusal is handed out as a value: thrown, it would count as a file that could not be read.
+        Context.Scanned<Optional<AssetException>> scanned = context.scan(source, in -> {
+            InputStream summed = new CheckedInputStream(in, sum);
+            try {
+                Headers.check(type, summed);
+            } catch (AssetException e) {
+                return Optional.of(e);
+            }
+            byte[] buffer = BUFFERS.get();
+            for (int count = 0; count >= 0; ) {
+                count = summed.read(buffer);
+            }
+            return Optional.empty();
+        });
+        if (scanned.value().isPresent()) {
+            throw scanned.value().get();
+        }
+        return Entry.streamed(Manifest.ASSETS, source, scanned.sha256(), sum.size, (int) sum.getValue());
+    }
+
+    /** An SVG is text, whose line ends Git may change on checkout; they must not reach the fingerprint. */
+    private static Entry svg(Context context, String source) throws IOException {
+        byte[] bytes = LevelTask.readLimited(context, source);
+        Headers.check(AssetType.SVG, new ByteArrayInputStream(bytes));
+        String text = new String(bytes, StandardCharsets.ISO_8859_1);
+        boolean utf16 = text.indexOf('\0') >= 0;
+        byte[] content = utf16 ? bytes : text.replace("\r\n", "\n").getBytes(StandardCharsets.ISO_8859_1);
+        return Entry.compressed(Manifest.ASSETS, source, Entry.ending(source), content);
+    }
+
+    /** A CRC-32 that also counts. */
+    private static final class Sum extends CRC32 {
+        private long size;
+
+        @Override
+        public void update(int value) {
+            super.update(value);
+            size++;
+        }
+
+        @Override
+        public void update(byte[] bytes, int offset, int length) {
+            super.update(bytes, offset, length);
+            size += length;
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package waggle.tooling.pack;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import waggle.levels.json.PlainText;
+import waggle.levels.json.Problem;
+import waggle.levels.pack.Manifest;
+import waggle.levels.pack.PackFile;
+import waggle.levels.pack.PackInfo;
+import waggle.levels.pack.PackLimits;
+import waggle.tooling.engine.Context;
+import waggle.tooling.engine.Engine;
+import waggle.tooling.engine.Task;
+
+/** The last task of a build: gathers every level and, if none has an error, writes the pack. */
+final class PackTask implements Task.Body<Report> {
+    static final String STRICT = "strict";
+    static final String LAYOUT = "layout";
+    private static final int MAX_COMMENT_FIELD = 200;
+
+    private final SourceTasks sources;
+    private final ZipWriter zip;
+    private final Unzipped unzipped;
+
+    PackTask(Engine engine, Path root, Progress progress) {
+        sources = new SourceTasks(engine, root, progress);
+        zip = new ZipWriter(root, progress);
+        unzipped = new Unzipped(engine, sources, root);
+    }
+
+    @Override
+    public Report run(Context context, String none) throws IOException {
+        // Options first: when one has changed, no output of the old options is brought up to date.
+        boolean strict = context.option(STRICT).isPresent();
+        PackOptions.Layout layout =
+                PackOptions.Layout.valueOf(context.option(LAYOUT).orElseThrow());
+        Contents contents = sources.contents(context);
+        List<Problem> problems = strict ? asErrors(contents.problems()) : contents.problems();
+        PackInfo info = contents.info();
+        if (info == null || Problem.anyError(problems)) {
+            return Report.refused(problems);
+        }
+        Entry manifest = contents.manifest(info);
+        long bytes = contents.unpackedBytes() + manifest.size;
+        Optional<String> excess = manifest.size > PackLimits.MANIFEST_BYTES
+                ? Optional.of(PackLimits.LARGE_MANIFEST)
+                : PackLimits.excess(
+                        Math.max(contents.files().size(), contents.levels().size()) + 1L, bytes);
+        if (excess.isPresent()) {
+            problems.add(Problem.error(PackFile.NAME, "the pack would have " + excess.get()));
+            return Report.refused(problems);
+        }
+        String output = "";
+        if (layout == PackOptions.Layout.ZIP) {
+            output = info.builtName() + PackInfo.ENDING;
+            List<Entry> entries = new ArrayList<>(contents.files().values());
+            entries.add(0, manifest);
+            Path file = context.outputPath(output);
+            bytes = Files.size(context.write(output, out -> zip.write(entries, comment(info), file, out)));
+        } else if (layout == PackOptions.Layout.FOLDER) {
+            output = info.builtName();
+            unzipped.write(context, output, contents.files().values(), manifest);
+        }
+        int assets = 0;
+        for (String name : contents.files().keySet()) {
+            assets += name.startsWith(Manifest.ASSETS) ? 1 : 0;
+        }
+        return new Report(
+                output,
+                Manifest.statedFingerprint(manifest.stored),
+                bytes,
+                contents.levels().size(),
+                assets,
+                problems);
+    }
+
+    private static List<Problem> asErrors(List<Problem> problems) {
+        List<Problem> errors = new ArrayList<>();
+        for (Problem p : problems) {
+            errors.add(new Problem(Problem.Severity.ERROR, p.file(), p.line(), p.column(), p.message(), p.object()));
+        }
+        return errors;
+    }
+
+    /** Plain text, since unzip prints it as it is. */
+    private static String comment(PackInfo info) {
+        return "Waggle pack: " + field(info.title()) + "\nVersion: " + info.version() + "\nAuthor: "
+                + field(info.author()) + "\nLicence: " + field(info.license());
+    }
+
+    private static String field(String text) {
+        return PlainText.of(text.length() > MAX_COMMENT_FIELD ? text.substring(0, MAX_COMMENT_FIELD) + "..." : text);
+    }
+}

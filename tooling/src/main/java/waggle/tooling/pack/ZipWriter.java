@@ -1,0 +1,128 @@
+package waggle.tooling.pack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.channels.WritableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes entries that are already compressed and summed, which the JDK's writer cannot. The bytes depend on the
+ * entries alone. A pack is far below 4 GB, so only its number of entries can call for Zip64.
+ */
+final class ZipWriter {
+    private static final int LOCAL_HEADER = 0x04034b50;
+    private static final int CENTRAL_HEADER = 0x02014b50;
+    private static final int END = 0x06054b50;
+    private static final int END64 = 0x06064b50;
+    private static final int END64_LOCATOR = 0x07064b50;
+    private static final int END64_LENGTH = 44;
+    private static final int MAX_PLAIN_COUNT = 0xffff;
+    private static final short VERSION = 20;
+    private static final short VERSION64 = 45;
+    private static final short MADE_ON_UNIX = 3 << 8;
+    private static final int READABLE_FILE = 0100644 << 16;
+    private static final short UTF8_NAMES = 1 << 11;
+    private static final int FIRST_OF_FEBRUARY_1980 = (2 << 5 | 1) << 16;
+    private static final int HEADER_BYTES = 128;
+
+    private final Path root;
+    private final Progress progress;
+    private final ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+
+    /** Where the last zip written here holds each streamed entry. Reading one file beats opening thousands. */
+    private Map<String, Long> lastOffsets = Map.of();
+
+    ZipWriter(Path root, Progress progress) {
+        this.progress = progress;
+        this.root = root;
+    }
+
+    /** Takes what it can from {@code earlier}, the file that the new zip is to replace. */
+    void write(List<Entry> entries, String comment, Path earlier, WritableByteChannel channel) throws IOException {
+        EntryStream out = new EntryStream(root, channel);
+        Map<String, Long> offsets = new HashMap<>(entries.size() * 2);
+        int[] starts = new int[entries.size()];
+        byte[][] names = new byte[entries.size()][];
+        try (FileChannel last =
+                lastOffsets.isEmpty() || !Files.isRegularFile(earlier) ? null : FileChannel.open(earlier)) {
+            for (int i = 0; i < starts.length; i++) {
+                Entry entry = entries.get(i);
+                starts[i] = (int) out.position();
+                names[i] = entry.name.getBytes(UTF_8);
+                header.putInt(LOCAL_HEADER);
+                describe(entry, names[i]);
+                put(out, names[i]);
+                if (entry.isStreamed()) {
+                    offsets.put(entry.name, out.position());
+                    stream(entry, last, out);
+                } else {
+                    out.put(entry.stored);
+                }
+                progress.written((i + 1.0) / starts.length);
+            }
+        } finally {
+            header.clear();
+        }
+        long directory = out.position();
+        for (int i = 0; i < starts.length; i++) {
+            header.putInt(CENTRAL_HEADER).putShort((short) (MADE_ON_UNIX | VERSION));
+            describe(entries.get(i), names[i]);
+            // No comment, the first disk, and no internal attributes.
+            header.putShort((short) 0).putInt(0).putInt(READABLE_FILE).putInt(starts[i]);
+            put(out, names[i]);
+        }
+        end(out, starts.length, directory, comment.getBytes(UTF_8));
+        out.flush();
+        lastOffsets = offsets;
+    }
+
+    private void stream(Entry entry, @Nullable FileChannel last, EntryStream out) throws IOException {
+        Long offset = lastOffsets.get(entry.name);
+        if (last == null || offset == null || !out.tryCopy(entry, last, offset)) {
+            out.copy(entry);
+        }
+    }
+
+    /** The fields that the local and the central header share. */
+    private void describe(Entry entry, byte[] name) {
+        header.putShort(VERSION).putShort(UTF8_NAMES);
+        header.putShort((short) (entry.deflated ? ZipEntry.DEFLATED : ZipEntry.STORED));
+        header.putInt(FIRST_OF_FEBRUARY_1980).putInt(entry.crc);
+        header.putInt(entry.deflated ? entry.stored.length : (int) entry.size).putInt((int) entry.size);
+        header.putShort((short) name.length).putShort((short) 0);
+    }
+
+    private void end(EntryStream out, int count, long directory, byte[] comment) throws IOException {
+        long end = out.position();
+        if (count >= MAX_PLAIN_COUNT) {
+            header.putInt(END64)
+                    .putLong(END64_LENGTH)
+                    .putShort(VERSION64)
+                    .putShort(VERSION64)
+                    .putLong(0);
+            header.putLong(count).putLong(count).putLong(end - directory).putLong(directory);
+            header.putInt(END64_LOCATOR).putInt(0).putLong(end).putInt(1);
+        }
+        short plainCount = (short) Math.min(count, MAX_PLAIN_COUNT);
+        header.putInt(END).putInt(0).putShort(plainCount).putShort(plainCount);
+        header.putInt((int) (end - directory)).putInt((int) directory).putShort((short) comment.length);
+        put(out, comment);
+    }
+
+    private void put(EntryStream out, byte[] afterHeader) throws IOException {
+        int length = header.position();
+        header.clear();
+        out.put(header.array(), length);
+        out.put(afterHeader);
+    }
+}
