@@ -206,6 +206,18 @@
   </build>
 
   <profiles>
+    <!-- Its own folder, or Maven would take unchecked classes as up to date and skip the checks. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does: a player's first start should not wait for linters. -->
     <profile>
       <id>checks</id>

@@ -55,6 +55,7 @@
         <configuration>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
+          <descriptors>src/dist/assembly.xml</descriptors>
         </configuration>
         <executions>
           <execution>
@@ -66,11 +67,126 @@
             <configuration>
               <finalName>app</finalName>
               <formats>dir</formats>
-              <descriptors>src/dist/assembly.xml</descriptors>
+              <includeBaseDirectory>false</includeBaseDirectory>
             </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>zip</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>zip</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>waggle-${project.version}</finalName>
+                  <formats>zip</formats>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- An app with a Java of its own, for the platform that builds it. -->
+    <profile>
+      <id>installer</id>
+      <properties>
+        <installer.platform>linux</installer.platform>
+        <installer.runtime>${project.build.directory}/installer/runtime</installer.runtime>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- jlink refuses a folder that exists, and a jar left from an earlier build must not ship. -->
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/installer</directory>
+                    </fileset>
+                    <fileset>
+                      <directory>${project.build.directory}/app</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jlink</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <commandlineArgs>
+                    --add-modules java.desktop,java.logging,java.management,java.xml,jdk.unsupported,jdk.zipfs
+                    --no-header-files --no-man-pages --strip-java-debug-attributes --output "${installer.runtime}"
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>share-classes</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${installer.runtime}/bin/java</executable>
+                  <commandlineArgs>
+                    -Xshare:dump -Xlog:disable
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>jpackage</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <commandlineArgs>
+                    @src/dist/installer/common.options @src/dist/installer/${installer.platform}.options
+                    --app-version ${project.version} --runtime-image "${installer.runtime}"
+                    --input "${project.build.directory}/app" --main-jar lib/${project.build.finalName}.jar
+                    --dest "${project.build.directory}/installer"
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

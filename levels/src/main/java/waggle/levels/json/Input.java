@@ -42,9 +42,18 @@ final class Input {
 
     /** A second parser that starts at the current token, to look ahead. */
     JsonParser fork() throws IOException {
-        // Jackson counts offsets from the start of the text that it was given.
-        int offset = text.start + (int) parser.currentTokenLocation().getCharOffset();
+        int offset = offset();
         return JSON.createParser(text.chars, offset, text.end - offset);
+    }
+
+    /** The text of the first value of the object just opened, if it comes plainly after this quoted key; else "". */
+    String leadingValue(String quotedKey) {
+        return text.leadingValue(offset(), quotedKey);
+    }
+
+    // Jackson counts offsets from the start of the text that it was given.
+    private int offset() {
+        return text.start + (int) parser.currentTokenLocation().getCharOffset();
     }
 
     Place place() {

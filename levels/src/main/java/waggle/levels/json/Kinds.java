@@ -25,6 +25,12 @@ final class Kinds {
 
     /** The kind of the object that the parser has just opened, or null after reporting why it has none. */
     static @Nullable Kind of(Input input, Place start) throws IOException {
+        // Nearly every object starts with its type, and a second parser for each would double the time to read.
+        Kind plain = BY_TYPE.get(input.leadingValue("\"type\"").toLowerCase(Locale.ROOT));
+        return plain != null && plain != Kind.WASP ? plain : lookAhead(input, start);
+    }
+
+    private static @Nullable Kind lookAhead(Input input, Place start) throws IOException {
         String type = null;
         Place typePlace = start;
         Kind kind = null;

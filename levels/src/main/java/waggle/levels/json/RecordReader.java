@@ -48,6 +48,9 @@ public final class RecordReader {
     private static @Nullable Part readRoot(Input input, SourceText text, String file, Form form) throws IOException {
         JsonParser parser = input.parser;
         try {
+            if (text.end > text.start && text.chars[text.start] == '`') {
+                throw new Refusal(Place.START, "this is a Markdown code block: delete the ``` lines round the JSON");
+            }
             JsonToken first = parser.nextToken();
             if (first != JsonToken.START_OBJECT) {
                 throw new Refusal(

@@ -58,6 +58,29 @@ final class SourceText {
         return head >>> 16 == 0xfffe || bytes[1] == 0 ? StandardCharsets.UTF_16LE : UTF_8;
     }
 
+    /** What stands between the quotes in <code>{"key": "value"</code> at an offset, or "" if something else is there. */
+    String leadingValue(int brace, String quotedKey) {
+        int from = after(after(after(brace + 1, quotedKey), ":"), "\"");
+        int to = from;
+        while (to < end && chars[to] != '"') {
+            to++;
+        }
+        return new String(chars, from, to - from);
+    }
+
+    private int after(int offset, String word) {
+        int at = offset;
+        while (at < end && chars[at] <= ' ') {
+            at++;
+        }
+        for (int i = 0; i < word.length(); i++) {
+            if (at == end || chars[at++] != word.charAt(i)) {
+                return end;
+            }
+        }
+        return at;
+    }
+
     /** For text that has parsed, where a slash outside a string can only start a comment. */
     boolean hasComments() {
         boolean inString = false;

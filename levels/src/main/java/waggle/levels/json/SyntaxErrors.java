@@ -25,6 +25,8 @@ final class SyntaxErrors {
                     : "a key or a number is far too long";
         } else if (error instanceof JsonEOFException || message.contains("end-of-input")) {
             return "the file ends too early: a closing quote or bracket is missing, or it was cut short";
+        } else if (message.contains("Non-standard token")) {
+            return "a number must be finite";
         } else if (word.find()) {
             return PlainText.quote(word.group(1)) + " is not a JSON value: text needs double quotes";
         } else if (message.contains("close marker")) {

@@ -103,6 +103,8 @@ class LevelReaderTest {
                 arguments("1200", "32769", "4:12: error: \"width\" must be from 200 to 32768, not 32769"),
                 arguments("400.5", "\"400,5\"", "8:43: error: \"x\" must be a number"),
                 arguments("400.5", "1e999", "\"x\" must be from"),
+                arguments("400.5", "NaN", "a number must be finite"),
+                arguments("{\n", "```json\n{\n", "Markdown code block"),
                 arguments("400.5", "null", "\"x\" must be a number"),
                 arguments("[900, 500]", "[900]", "must be two numbers"),
                 arguments("\"route\"", "\"x\": 1, \"x-y\"", "either \"path\" or \"x\" and \"y\""),

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -55,8 +56,18 @@ public final class Main implements Callable<Integer> {
     private Terminal terminal = new Terminal();
 
     public static void main(String[] args) {
+        PrintWriter err = writer(FileDescriptor.err);
+        int status = FAULT;
+        try {
+            // A desktop opens a file by giving its name alone.
+            boolean opened =
+                    args.length == 1 && args[0].toLowerCase(Locale.ROOT).endsWith(".beepack");
+            status = run(writer(FileDescriptor.out), err, opened ? new String[] {"play", args[0]} : args);
+        } catch (OutOfMemoryError e) {
+            err.println("waggle: out of memory; give it more with JAVA_OPTS=-Xmx1g");
+        }
         // JavaFX and the sound system leave threads running.
-        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+        System.exit(status);
     }
 
     /** Runs a command in this process, and returns its exit status. */
