@@ -55,7 +55,6 @@
         <configuration>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
-          <descriptors>src/dist/assembly.xml</descriptors>
         </configuration>
         <executions>
           <execution>
@@ -67,7 +66,7 @@
             <configuration>
               <finalName>app</finalName>
               <formats>dir</formats>
-              <includeBaseDirectory>false</includeBaseDirectory>
+              <descriptors>src/dist/app.xml</descriptors>
             </configuration>
           </execution>
         </executions>
@@ -97,6 +96,7 @@
                 <configuration>
                   <finalName>waggle-${project.version}</finalName>
                   <formats>zip</formats>
+                  <descriptors>src/dist/zip.xml</descriptors>
                 </configuration>
               </execution>
             </executions>

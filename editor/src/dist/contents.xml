@@ -1,6 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
-  <id>app</id>
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
   <fileSets>
     <fileSet>
       <directory>src/dist/bin</directory>
@@ -30,4 +29,4 @@
       <scope>runtime</scope>
     </dependencySet>
   </dependencySets>
-</assembly>
+</component>
