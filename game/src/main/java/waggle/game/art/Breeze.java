@@ -48,7 +48,7 @@ record Breeze(double length, double width, double unit) implements Figure {
             Shape gust = new AffineTransform(size, 0, 0, oddRow ? -size : size, x + (oddRow ? 8 : -8) * size, y)
                     .createTransformedShape(gust());
             stroke(g, gust, SHADE, 6 * size);
-            stroke(g, gust, LINE, 3.2 * size);
+            stroke(g, gust, LINE, Math.max(3.2 * size, Math.min(6 * size, 2 / unit)));
         });
     }
 

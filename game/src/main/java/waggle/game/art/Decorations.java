@@ -8,6 +8,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RectangularShape;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +107,7 @@ final class Decorations {
             return new Ellipse2D.Double(-circle.radius(), -circle.radius(), 2 * circle.radius(), 2 * circle.radius());
         }
         var slab = (Slab) decoration;
-        java.awt.geom.RectangularShape shape = slab instanceof Box box
+        RectangularShape shape = slab instanceof Box box
                 ? new RoundRectangle2D.Double(0, 0, 0, 0, corner(box), corner(box))
                 : slab instanceof Oval ? new Ellipse2D.Double() : new Rectangle2D.Double();
         shape.setFrame(-slab.along() / 2, -slab.across() / 2, slab.along(), slab.across());

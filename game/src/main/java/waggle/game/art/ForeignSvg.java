@@ -10,22 +10,23 @@ import com.github.weisj.jsvg.parser.resources.ResourceSupplier;
 import com.github.weisj.jsvg.parser.resources.impl.ImageResource;
 import com.github.weisj.jsvg.parser.resources.impl.ValueResourceSupplier;
 import com.github.weisj.jsvg.view.ViewBox;
+import java.awt.Component;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.function.Supplier;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a stranger's SVG. It has no address to be relative to, and the only images it may use are those inside it. */
 final class ForeignSvg {
-    private static final int LARGEST_FILE = 8 << 20;
+
     private static final int LARGEST_EMBEDDED_SIDE = 1024;
     private static final long EMBEDDED_BYTES = 32L << 20;
     private static final DocumentLimits LIMITS =
@@ -40,28 +41,18 @@ final class ForeignSvg {
 
     static SVGDocument read(Path file) throws IOException {
         // JSVG would print stack traces for a file that we report in one line.
-        JSVG_LOG.setLevel(java.util.logging.Level.OFF);
-        byte[] bytes;
-        try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(LARGEST_FILE + 1);
-        }
-        if (bytes.length > LARGEST_FILE) {
-            throw new IOException("an SVG file may be at most " + (LARGEST_FILE >> 20) + " MB");
-        }
-        // JSVG would unpack gzip without any bound.
-        boolean packed = bytes.length > 0 && bytes[0] == 0x1f;
+        JSVG_LOG.setLevel(Level.OFF);
+        byte[] bytes = Files.readAllBytes(file);
         var images = new ForeignSvg();
         LoaderContext context = LoaderContext.builder()
                 .externalResourcePolicy(ResourcePolicy.DENY_EXTERNAL)
                 .resourceLoader((document, address) -> images.embedded(address))
                 .documentLimits(LIMITS)
                 .build();
-        SVGDocument document =
-                packed ? null : guarded(() -> new SVGLoader().load(new ByteArrayInputStream(bytes), null, context));
-        if (document == null) {
-            throw new IOException("it is not a PNG, JPEG or SVG image, or it is damaged");
+        SVGDocument document = guarded(() -> new SVGLoader().load(new ByteArrayInputStream(bytes), null, context));
+        if (document == null || !(document.size().width > 0 && document.size().height > 0)) {
+            throw new IOException("it is damaged, or too complex to draw");
         }
-        Bitmaps.checkSize(document.size().width, document.size().height);
         return document;
     }
 
@@ -73,7 +64,7 @@ final class ForeignSvg {
         Graphics2D g = Raster.graphics(pixels);
         g.scale(pixels.getWidth() / width, pixels.getHeight() / height);
         guarded(() -> {
-            document.render((java.awt.Component) null, g, new ViewBox(width, height));
+            document.render((Component) null, g, new ViewBox(width, height));
             return document;
         });
         g.dispose();

@@ -39,7 +39,7 @@ public enum Icon {
         return tinted(size, 0xffe680);
     }
 
-    /** @param color as 0xrrggbb */
+    /** In a colour given as 0xrrggbb. */
     public Image tinted(int size, int color) {
         return Raster.of(figure(size, color)).image();
     }

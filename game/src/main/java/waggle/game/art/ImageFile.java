@@ -4,9 +4,13 @@ import com.github.weisj.jsvg.SVGDocument;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.ClosedFileSystemException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.asset.AssetType;
+import waggle.levels.asset.Headers;
 
 /**
  * A level's PNG, JPEG or SVG file. Its pixels are kept at a few sizes in a bounded cache, and read again when they have
@@ -26,26 +30,27 @@ final class ImageFile implements Picture.Source {
     private final Consumer<IOException> onFailure;
     private final double width;
     private final double height;
-    private volatile boolean failed;
+    private boolean failed;
 
     /**
-     * Draws the file once, so that a damaged one is known at once.
+     * Draws a file whose header has been checked, so that a damaged one is known at once.
      *
      * @param onFailure told if the file cannot be read again later
      */
     ImageFile(Path file, Consumer<IOException> onFailure) throws IOException {
         this.file = file;
         this.onFailure = onFailure;
-        vector = !Bitmaps.isBitmap(file);
+        vector = AssetType.of(file.toString()) == AssetType.SVG;
         if (vector) {
             SVGDocument document = ForeignSvg.read(file);
             width = document.size().width;
             height = document.size().height;
             ForeignSvg.draw(document, FIRST_SIDE);
         } else {
-            Bitmaps.Decoded decoded = Bitmaps.read(file, FIRST_SIDE);
+            Bitmaps.Decoded decoded = Bitmaps.read(file, LARGEST_SIDE);
             width = decoded.fullWidth();
             height = decoded.fullHeight();
+            PIXELS.get(new Size(this, LARGEST_SIDE), size -> decoded.pixels());
         }
     }
 
@@ -60,26 +65,34 @@ final class ImageFile implements Picture.Source {
     }
 
     @Override
-    public @Nullable BufferedImage pixels(double wantedWidth) {
-        double longest = Math.max(width, height);
-        int wanted = (int) Math.max(
-                2, Math.min(LARGEST_SIDE, Math.min(wantedWidth * longest / width, vector ? LARGEST_SIDE : longest)));
+    public synchronized @Nullable BufferedImage pixels(double wantedWidth) {
+        int wanted = (int) Math.max(2, Math.min(LARGEST_SIDE, wantedWidth * Math.max(width, height) / width));
         try {
             return failed ? null : PIXELS.get(new Size(this, Integer.highestOneBit(wanted - 1) * 2), this::read);
         } catch (UncheckedIOException e) {
             failed = true;
-            onFailure.accept(new IOException(e.getMessage(), e));
+            onFailure.accept(Objects.requireNonNull(e.getCause()));
+            return null;
+        } catch (ClosedFileSystemException e) {
+            // Its pack was closed while a worker was still painting.
             return null;
         }
     }
 
     private BufferedImage read(Size size) {
+        if (!vector && size.longestSide() < LARGEST_SIDE) {
+            BufferedImage larger = PIXELS.get(new Size(this, 2 * size.longestSide()), this::read);
+            boolean fits = Math.max(larger.getWidth(), larger.getHeight()) < 2 * size.longestSide();
+            return fits ? larger : Bitmaps.resized(larger, (larger.getWidth() + 1) / 2, (larger.getHeight() + 1) / 2);
+        }
         try {
+            // The file may have changed since it was first checked.
+            Headers.check(file);
             return vector
                     ? ForeignSvg.draw(ForeignSvg.read(file), size.longestSide())
                     : Bitmaps.read(file, size.longestSide()).pixels();
         } catch (IOException e) {
-            throw new UncheckedIOException(e.getMessage(), e);
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -55,7 +55,7 @@ record KindIcon(Kind kind, double reach) implements Figures.Round {
             case ROAMING_WASP -> plain.with("angle", -45.0);
             case WORMHOLE -> plain.with("to", plain.id());
             case SPEED_STRIP -> ((Slab) plain).resized(84, 58);
-            case WIND -> ((Slab) plain).resized(90, 90);
+            case WIND -> ((Slab) plain).resized(80, 80);
             case BOX, OVAL -> ((Slab) plain).resized(48, 36).with("lineWidth", 2.5);
             case CIRCLE, STAR_SHAPE -> plain.with("radius", 24.0);
             case TEXT -> ((Slab) plain).resized(32, 32).with("text", "Aa").with("stroke", "#f6e3b4");

@@ -2,6 +2,7 @@ package waggle.game.art;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import waggle.levels.model.Bounds;
 
 /** Equal cells that fill a rectangle about the origin, for a pattern that suits a zone of any size. */
 record Lattice(double length, double width, int columns, int rows) {
@@ -16,6 +17,19 @@ record Lattice(double length, double width, int columns, int rows) {
         return new Lattice(
                 length, width, Math.max(1, (int) (length / Math.max(cellLength, FINEST / unit))), Math.max(1, (int)
                         (width / Math.max(cellWidth, FINEST / unit))));
+    }
+
+    interface SquareVisitor {
+        void at(int column, int row);
+    }
+
+    /** Visits the squares of an endless grid that touch an area, row by row. */
+    static void visitSquares(Bounds area, double side, SquareVisitor visitor) {
+        for (int row = (int) Math.floor(area.top() / side); row * side < area.bottom(); row++) {
+            for (int column = (int) Math.floor(area.left() / side); column * side < area.right(); column++) {
+                visitor.at(column, row);
+            }
+        }
     }
 
     double cellLength() {

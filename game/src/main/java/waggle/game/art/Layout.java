@@ -18,6 +18,7 @@ import waggle.levels.model.Text;
 import waggle.levels.model.Wall;
 import waggle.levels.model.Wasp;
 import waggle.levels.model.Web;
+import waggle.levels.model.Wind;
 
 /** Where each object of a level may leave paint, and which of them can be painted once and for all. */
 final class Layout {
@@ -78,7 +79,11 @@ final class Layout {
         Sprite sprite = object.sprite();
         boolean animated = sprite != null
                 && (sprite instanceof Sprite.Sheet || sprite.files().size() > 1);
-        return !animated && (object instanceof Decoration || object instanceof Honey || object instanceof Web);
+        return !animated
+                && (object instanceof Decoration
+                        || object instanceof Honey
+                        || object instanceof Wind
+                        || object instanceof Web);
     }
 
     static Bounds reach(LevelObject object) {

@@ -1,7 +1,7 @@
 package waggle.game.art;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.file.ClosedFileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.asset.AssetException;
+import waggle.levels.asset.Assets;
 import waggle.levels.model.Sprite;
 
 /**
@@ -61,18 +63,21 @@ public final class LevelAssets {
             if (levelFile == null) {
                 throw new IOException("the level has not been saved yet");
             }
-            Path file = levelFile.toAbsolutePath().resolveSibling(reference).normalize();
-            if (!Files.isRegularFile(file)) {
-                throw new IOException("there is no such file");
-            }
+            Path file = Assets.resolve(levelFile, reference);
             return Optional.of(new ImageFile(file, failure -> report(reference, failure)));
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException e) {
             report(reference, e);
+            return Optional.empty();
+        } catch (ClosedFileSystemException e) {
+            // Its pack was closed while a worker was still painting, so nobody is left to tell.
             return Optional.empty();
         }
     }
 
-    private void report(String reference, Exception failure) {
-        onProblem.accept("The image " + reference + " cannot be shown: " + failure.getMessage());
+    private void report(String reference, IOException failure) {
+        String reason = failure instanceof AssetException refusal
+                ? refusal.reason()
+                : "cannot be shown: " + failure.getMessage();
+        onProblem.accept("The image " + reference + " " + reason);
     }
 }

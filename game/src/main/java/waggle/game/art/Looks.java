@@ -2,6 +2,7 @@ package waggle.game.art;
 
 import java.awt.Color;
 import java.util.List;
+import java.util.function.BiFunction;
 import waggle.levels.model.Decoration;
 import waggle.levels.model.Disc;
 import waggle.levels.model.Flower;
@@ -16,6 +17,8 @@ import waggle.levels.model.Wormhole;
 
 /** Chooses each object's look: its own sprite if that can be read, else its kind's. */
 final class Looks {
+    static final Svg HIVE = new Svg("hive", "stand skep flag");
+
     private static final double WHIRL_REPEAT = 120;
     private static final double WHIRL_REPEATS_PER_SECOND = 1.6;
 
@@ -57,14 +60,14 @@ final class Looks {
             case WASP, ROAMING_WASP -> Fliers.wasp(state, radius, scale);
             case HORNET -> Fliers.hornet(state, radius, scale);
             case WEB -> Flipbook.still(scale, new Svg("web", "web").disc(radius, 1.15));
-            case WALL -> Flipbook.still(scale, Hedges.clump(theme, radius));
+            case WALL -> Flipbook.still(scale, Hedges.clump(theme, 0, radius));
             case SPEED_STRIP ->
                 zone((Slab) object, scale, (length, width) -> new Strip(length, width, scale, state == State.ACTIVE));
             case WORMHOLE -> wormholes.look((Wormhole) object, radius, scale);
             case MUSHROOM -> Flipbook.still(scale, standing(new Svg("mushroom", "mushroom"), radius, 1.4));
             case WIND -> zone((Slab) object, scale, (length, width) -> new Breeze(length, width, scale));
             case WHIRLWIND -> whirlwind(radius, scale);
-            case HONEY -> Flipbook.still(scale, new Svg("honey", "honey").disc(radius, 1.1));
+            case HONEY -> Flipbook.still(scale, new Svg("honey", "honey").disc(radius, 1.15));
             case BOX, CIRCLE, OVAL, STAR_SHAPE, POLYGON, TEXT, IMAGE ->
                 Flipbook.still(scale, Decorations.of((Decoration) object, scale, null));
         };
@@ -75,7 +78,7 @@ final class Looks {
         List<Picture> own = sprite == null ? List.of() : assets.frames(sprite);
         double radius = pixels(hive.radius(), scale);
         return sprite == null || own.isEmpty()
-                ? Flipbook.still(scale, standing(new Svg("hive", "hive"), radius, 1.35))
+                ? Flipbook.still(scale, standing(HIVE, radius, 1.35))
                 : new Flipbook(
                         scale,
                         own.size(),
@@ -105,8 +108,7 @@ final class Looks {
         return Figures.stack(radius * margin, Fliers.shadow(radius, 0.14), svg.disc(radius, margin));
     }
 
-    private static Flipbook zone(
-            Slab slab, double scale, java.util.function.BiFunction<Double, Double, Figure> upright) {
+    private static Flipbook zone(Slab slab, double scale, BiFunction<Double, Double, Figure> upright) {
         return Flipbook.still(scale, upright.apply(slab.along(), slab.across()).rotated(slab.angle()));
     }
 

@@ -29,29 +29,29 @@ record Palette(List<Integer> soil, List<Litter> litter, Color gloom, Color timbe
                     new Litter("clover", 0x62b457, 8, true, 76),
                     new Litter("tuft", 0x5aa747, 12, false, 84),
                     new Litter("specks", 0xeaf7c0, 8, true, 120)),
-            new Color(0x8c0e2a16, true),
+            new Color(0x7012301c, true),
             new Color(0xd9a566),
             new Color(0x5e3a1a),
             new Color(0x66502808, true));
     private static final Palette AUTUMN = new Palette(
-            List.of(0xa8793f, 0xbd9350, 0xd0ac64, 0xdfc47e),
+            List.of(0xa38b3c, 0xc4a04c, 0xe0ba66, 0xf0d48c),
             List.of(
                     new Litter("blades", 0xa08a40, 7, false, 42), new Litter("specks", 0xa87c48, 8, true, 60),
-                    new Litter("tuft", 0x9a9444, 12, false, 110), new Litter("leaf", 0xe0b050, 9, true, 66),
-                    new Litter("leaf", 0xc4703a, 9, true, 84), new Litter("oak", 0xd08a3c, 12, true, 96)),
-            new Color(0x9c2a120a, true),
+                    new Litter("tuft", 0x9a9444, 12, false, 110), new Litter("leaf", 0xf0c860, 11, true, 66),
+                    new Litter("leaf", 0xd4823c, 11, true, 76), new Litter("oak", 0xdc9a3a, 15, true, 96)),
+            new Color(0x782e1810, true),
             new Color(0x9c6a42),
             new Color(0x3f2210),
             new Color(0x70481408, true));
     private static final Palette TWILIGHT = new Palette(
-            List.of(0x272a5c, 0x333a74, 0x434a8a, 0x5d5a9e),
+            List.of(0x28386c, 0x37488a, 0x52549e, 0x8068b0),
             List.of(
-                    new Litter("blades", 0x2b3268, 7, false, 38),
-                    new Litter("blades", 0x5c68aa, 7, false, 48),
-                    new Litter("fern", 0x44619a, 15, true, 120),
-                    new Litter("tuft", 0x4a5a9e, 11, false, 100),
+                    new Litter("blades", 0x344380, 7, false, 38),
+                    new Litter("blades", 0x6f7cc0, 7, false, 48),
+                    new Litter("fern", 0x4f7cae, 15, true, 120),
+                    new Litter("tuft", 0x5a6cb4, 11, false, 100),
                     new Litter("glimmer", 0xc4d8ff, 7, false, 90)),
-            new Color(0xb00c0a26, true),
+            new Color(0x9412122e, true),
             new Color(0x9a94c4),
             new Color(0x1c1838),
             new Color(0x70ffd9a0, true));

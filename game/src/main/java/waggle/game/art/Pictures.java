@@ -15,6 +15,9 @@ public final class Pictures {
     private static final double BACKDROP_HEIGHT = 720;
     private static final double ICON_UNITS = 128;
 
+    /** Towards the viewer, which puts the face the right way up. */
+    private static final double PORTRAIT_HEADING = 65;
+
     /** A flower in the backdrop, by its id (which picks the species), and its place in the backdrop's own units. */
     private record Bloom(String id, double x, double y, double radius) {}
 
@@ -55,25 +58,25 @@ public final class Pictures {
     }
 
     public static Image hive(int size) {
-        return Raster.of(new Svg("hive", "hive").disc(size / 2.3, 1.15)).image();
+        return Raster.of(Looks.HIVE.disc(size / 2.3, 1.15)).image();
     }
 
-    /** The bee, facing up and a little to the right. */
+    /** The bee, facing the viewer. */
     public static Image bee(int size) {
-        return Raster.of(Figures.stack(size / 2.0, Fliers.portrait(size / 2.8).rotated(-60)))
+        return Raster.of(Figures.stack(size / 2.0, Fliers.portrait(size / 2.8).rotated(PORTRAIT_HEADING)))
                 .image();
     }
 
     static Figure logoFigure(int width) {
         double unit = width / LOGO_WIDTH;
         Figure name = new Svg.Drawing(new Svg("logo", "logo"), unit, width / 2.0, LOGO_HEIGHT * unit / 2);
-        return new Scene(name, List.of(Fliers.portrait(36 * unit).rotated(20).shifted(282 * unit, -76 * unit)));
+        return new Scene(name, List.of(Fliers.portrait(36 * unit).rotated(35).shifted(284 * unit, -80 * unit)));
     }
 
     static Figure backdropFigure(int width, int height) {
         double unit = Math.max(width / BACKDROP_WIDTH, height / BACKDROP_HEIGHT);
         List<Figure> things = new ArrayList<>();
-        things.add(new Svg("hive", "hive").disc(62 * unit, 1.2).shifted(-440 * unit, 195 * unit));
+        things.add(new Svg("hive", "skep").disc(78 * unit, 1.2).shifted(-408 * unit, -36 * unit));
         for (Bloom bloom : BLOOMS) {
             var flower = (Flower) Kind.FLOWER.create(bloom.id(), 0, 0);
             things.add(
@@ -85,7 +88,7 @@ public final class Pictures {
     static Figure appIcon(int size, boolean editor) {
         double unit = size / ICON_UNITS;
         Figure cell = new Svg.Drawing(new Svg("icon", "cell"), unit, size / 2.0, size / 2.0);
-        Figure bee = Fliers.portrait(36 * unit).rotated(-60);
+        Figure bee = Fliers.portrait(36 * unit).rotated(PORTRAIT_HEADING);
         return new Scene(
                 cell,
                 editor

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A figure as premultiplied pixels, which Java2D and JavaFX share. Its sides are even, so its centre is on a corner. */
 final class Raster {
-    private static final long CACHE_BYTES = 40L << 20;
+    /** A fifth of the heap, up to what a few 4K screens of pixels take. */
+    private static final long CACHE_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 5, 128L << 20);
+
     private static final int OVERHEAD_BYTES = 1024;
     private static final int LARGEST_HALF_SIDE = 400;
     private static final Cache<Figure, Raster> CACHE = new Cache<>(CACHE_BYTES, raster -> bytes(raster.pixels));

@@ -10,7 +10,7 @@ import waggle.levels.model.Theme;
 final class Soil {
     private static final int SHADES = 256;
     private static final int BANDS = 7;
-    private static final double BANDING = 0.6;
+    private static final double BANDING = 0.8;
     private static final int GRAIN = 15;
 
     /** The light is worked out every so many device pixels, and blended between. */
@@ -55,7 +55,7 @@ final class Soil {
         // Sheared, so that the patches do not line up with the board's edges.
         double patches = 0.68 * Noise.smooth((x + 0.5 * y) / 270, (y - 0.3 * x) / 190, 1)
                 + 0.32 * Noise.smooth((x - 0.4 * y) / 85, (y + 0.4 * x) / 65, 2);
-        double light = 0.45 * sun + 0.7 * patches - 0.05;
+        double light = 0.5 * sun + 0.85 * patches - 0.14;
         return (int) (Math.max(0, Math.min(1, light)) * (SHADES - 1 - GRAIN));
     }
 
@@ -66,13 +66,17 @@ final class Soil {
             double band = (double) i / SHADES * BANDS;
             double stepped = Math.floor(band) + Noise.ease(Noise.ease(Noise.ease(band % 1)));
             double position = Noise.mix(band, stepped, BANDING) / BANDS * (colors.size() - 1);
-            int from = colors.get((int) position);
-            int to = colors.get((int) position + 1);
-            ramp[i] = 0xff000000;
-            for (int shift = 0; shift < 24; shift += Byte.SIZE) {
-                ramp[i] |= (int) Noise.mix(from >> shift & 0xff, to >> shift & 0xff, position % 1) << shift;
-            }
+            ramp[i] = blend(colors.get((int) position), colors.get((int) position + 1), position % 1);
         }
         return ramp;
+    }
+
+    /** An opaque colour that is a share of the way from one to another. */
+    static int blend(int from, int to, double share) {
+        int blend = 0xff000000;
+        for (int shift = 0; shift < 24; shift += Byte.SIZE) {
+            blend |= (int) Noise.mix(from >> shift & 0xff, to >> shift & 0xff, share) << shift;
+        }
+        return blend;
     }
 }

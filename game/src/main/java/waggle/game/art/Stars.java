@@ -1,5 +1,6 @@
 package waggle.game.art;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import waggle.levels.model.Point;
@@ -20,9 +21,7 @@ public final class Stars {
      * factor it falls into that many closed lines: {6/2} is two triangles.
      */
     public static List<List<Point>> bySkipping(int tips, int skip, double radius) {
-        int lines = java.math.BigInteger.valueOf(tips)
-                .gcd(java.math.BigInteger.valueOf(skip))
-                .intValue();
+        int lines = BigInteger.valueOf(tips).gcd(BigInteger.valueOf(skip)).intValue();
         return IntStream.range(0, lines)
                 .mapToObj(first -> IntStream.range(0, tips / lines)
                         .mapToObj(i -> onCircle((first + i * skip) % tips, tips, radius))

@@ -5,8 +5,10 @@ import com.github.weisj.jsvg.parser.DomElement;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
 import com.github.weisj.jsvg.view.ViewBox;
+import java.awt.Component;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 
@@ -41,7 +43,7 @@ record Svg(String file, String layers, int color) {
             g.translate(-box.width / 2, -box.height / 2);
             // JSVG keeps working state in the document.
             synchronized (document) {
-                document.render((java.awt.Component) null, g, new ViewBox(box.width, box.height));
+                document.render((Component) null, g, new ViewBox(box.width, box.height));
             }
         }
     }
@@ -59,8 +61,7 @@ record Svg(String file, String layers, int color) {
         for (DomElement child : root.children()) {
             if (missing.remove(child.id())) {
                 child.setAttribute(
-                        "color",
-                        "#" + java.util.HexFormat.of().toHexDigits(color).substring(2));
+                        "color", "#" + HexFormat.of().toHexDigits(color).substring(2));
             } else if (child.tagName().equals("g")) {
                 child.setAttribute("display", "none");
             }

@@ -17,7 +17,7 @@ final class Trails {
     private static final double GAP = 14;
     private static final double DOT = 2.4;
     private static final int RING_SIDES = 72;
-    private static final double SMALLEST_SCALE = 0.15;
+    private static final double SMALLEST_SCALE = 0.3;
 
     private record Dot(double reach, Color color) implements Figures.Round {
         @Override

@@ -3,6 +3,7 @@ package waggle.game.sound;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.ShortBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a music file into 16-bit samples, a piece at a time. */
 interface Decoder extends Closeable {
-    /** Samples of all channels in turn. Only the first {@code count} are meant. */
-    record Piece(short[] samples, int count, int channels, double rate) {}
+    /** Samples of all channels in turn, which reading uses up. */
+    record Piece(ShortBuffer samples, int channels, double rate) {
+        boolean isUsedUp() {
+            return samples.remaining() < channels;
+        }
+    }
 
     /** The next piece, which holds until the next call; null at the end of the file. */
     @Nullable

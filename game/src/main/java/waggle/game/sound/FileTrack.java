@@ -1,6 +1,7 @@
 package waggle.game.sound;
 
 import java.io.IOException;
+import java.nio.ShortBuffer;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +18,13 @@ final class FileTrack implements Track {
     private final float[] later = new float[2];
     private Decoder decoder;
     private Decoder.Piece piece;
-    private int position;
+
     private double between;
 
     FileTrack(Path file) throws IOException {
         this.file = file;
         decoder = Decoder.open(file);
-        piece = new Decoder.Piece(new short[0], 0, 1, Synth.RATE);
+        piece = new Decoder.Piece(ShortBuffer.allocate(0), 1, Synth.RATE);
     }
 
     @Override
@@ -38,14 +39,15 @@ final class FileTrack implements Track {
     }
 
     private void advance() throws IOException {
-        if (position + piece.channels() > piece.count()) {
+        if (piece.isUsedUp()) {
             piece = nextPiece();
-            position = 0;
         }
         System.arraycopy(later, 0, earlier, 0, 2);
-        later[0] = GAIN * piece.samples()[position];
-        later[1] = GAIN * piece.samples()[position + Math.min(1, piece.channels() - 1)];
-        position += piece.channels();
+        ShortBuffer samples = piece.samples();
+        int at = samples.position();
+        later[0] = GAIN * samples.get(at);
+        later[1] = GAIN * samples.get(at + Math.min(1, piece.channels() - 1));
+        samples.position(at + piece.channels());
     }
 
     private Decoder.Piece nextPiece() throws IOException {
@@ -67,7 +69,7 @@ final class FileTrack implements Track {
     /** An MP3's first frames may decode to nothing. */
     private Decoder.@Nullable Piece nextSounding() throws IOException {
         Decoder.Piece next = decoder.next();
-        while (next != null && next.count() < next.channels()) {
+        while (next != null && next.isUsedUp()) {
             next = decoder.next();
         }
         return next;

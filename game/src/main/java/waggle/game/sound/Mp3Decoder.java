@@ -3,6 +3,7 @@ package waggle.game.sound;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ShortBuffer;
 import javazoom.jl.decoder.Bitstream;
 import javazoom.jl.decoder.Header;
 import javazoom.jl.decoder.JavaLayerException;
@@ -53,8 +54,7 @@ final class Mp3Decoder implements Decoder {
             var decoded = (SampleBuffer) decoder.decodeFrame(header, frames);
             frames.closeFrame();
             return new Piece(
-                    decoded.getBuffer(),
-                    decoded.getBufferLength(),
+                    ShortBuffer.wrap(decoded.getBuffer(), 0, decoded.getBufferLength()),
                     decoded.getChannelCount(),
                     decoded.getSampleFrequency());
         } catch (JavaLayerException | RuntimeException e) {

@@ -24,7 +24,7 @@ sealed interface Music {
         }
     }
 
-    /** @param version tells a file from what it was before it changed */
+    /** A level's own music. The version tells the file from what it was before it changed. */
     record OfFile(Path file, String version) implements Music {
         static OfFile of(Path file) {
             try {

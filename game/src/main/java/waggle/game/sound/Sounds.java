@@ -13,8 +13,8 @@ import waggle.levels.model.Theme;
  * thread, which sleeps while there is nothing to hear.
  */
 public final class Sounds implements AutoCloseable {
-    /** Semitones above the first sip of nectar: two octaves of the five-note scale. */
-    private static final int[] NECTAR_SCALE = {0, 2, 4, 7, 9, 12, 14, 16, 19, 21, 24};
+    /** Semitones above the first sip of nectar, up the five-note scale. */
+    private static final int[] NECTAR_SCALE = {0, 2, 4, 7, 9, 12, 14, 16, 19};
 
     /** Opening a device takes time, so it is kept through short silences. */
     private static final long LINGER_MILLIS = 3_000;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
@@ -39,9 +40,9 @@ final class WavDecoder implements Decoder {
         if (read <= 0) {
             return null;
         }
-        short[] samples = new short[read / Short.BYTES];
-        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().get(samples);
-        return new Piece(samples, samples.length, format.getChannels(), format.getSampleRate());
+        ShortBuffer samples =
+                ByteBuffer.wrap(bytes, 0, read).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
+        return new Piece(samples, format.getChannels(), format.getSampleRate());
     }
 
     @Override

@@ -1,0 +1,5 @@
+/** How long the board takes to paint. */
+@NullMarked
+package waggle.benchmarks.art;
+
+import org.jspecify.annotations.NullMarked;
