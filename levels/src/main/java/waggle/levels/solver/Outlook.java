@@ -28,7 +28,9 @@ final class Outlook {
     private final double homeWorth;
     private final double homeAfter;
     private final double homeMargin;
-    private final int patience;
+    private final double chaseCost;
+ private final double hopeTicks;
+ private final int patience;
     private final float richest;
 
     Outlook(Survey survey, Random random) {
@@ -59,7 +61,9 @@ final class Outlook {
             default -> needed + random.nextDouble() * Math.max(0, total - needed);
         };
         homeMargin = spread(random, 0.75, 1);
-        double crossing = (level.width() + level.height()) / Math.max(100, physics.launchMax());
+        chaseCost = unit * spread(random, 0.5, 30);
+ hopeTicks = Flight.TICKS_PER_SECOND * (survey.boosts ? spread(random, 0.5, 6) : spread(random, 2, 60));
+ double crossing = (level.width() + level.height()) / Math.max(100, physics.launchMax());
         patience = (int) (Flight.TICKS_PER_SECOND * (4 + crossing) * spread(random, 0.7, 5));
     }
 
@@ -85,13 +89,17 @@ final class Outlook {
 
         double hurt = 1 - flight.health() / Flight.FULL_HEALTH;
         double worth = flight.points() - changeCost * branch.changeCount - healthCost * hurt * (0.4 + hurt);
-        double overtime = stopSeconds - (physics.timeLimit() - flight.ticks() * Flight.TICK);
+        if (branch.lastHornet >= 0 && flight.isChasedBy(branch.lastHornet)) {
+ // A hornet is a danger only to a bee that is about to be slow.
+ worth -= chaseCost * NEARBY / (NEARBY + range / 4);
+ }
+ double overtime = stopSeconds - (physics.timeLimit() - flight.ticks() * Flight.TICK);
         if (overtime > 0) {
             worth -= 20 * survey.unit * Math.min(overtime, 10) + rangeWeight * range;
         }
         // A bee that has long found nothing should land, and not ride the strips until the time is up.
         boolean finished = flight.ticks() - branch.lastGainTick > patience || flight.points() >= survey.stock - 1e-3;
-        worth += finished ? -rangeWeight * range / 10 : rangeWeight * range + pull(branch, cell, range - lead);
+        worth += finished ? -rangeWeight * range / 10 : prospects(branch, cell, range - lead);
         if (finished || flight.points() >= homeAfter) {
             double way = Math.max(0, survey.homeDistances[cell] + lead - hiveReach / 2);
             worth += homeWorth * Math.min(1, (range * homeMargin + 20) / (way + 20));
@@ -99,7 +107,7 @@ final class Outlook {
         return worth;
     }
 
-    private double pull(Branch branch, int cell, double range) {
+    private double prospects(Branch branch, int cell, double range) {
         float[] left = branch.left;
         float perRange = (float) (1 / (Math.max(0, range) + optimism));
         float far = 0;
@@ -114,6 +122,8 @@ final class Outlook {
                 near = handy > near ? handy : near;
             }
         }
-        return farWeight * far + nearWeight * near;
+        // Hopes fade while nothing is gathered, or a bee would circle on a strip for its speed alone.
+ double hope = hopeTicks / (hopeTicks + branch.flight.ticks() - branch.lastGainTick);
+ return hope * (farWeight * far + rangeWeight * range) + nearWeight * near;
     }
 }

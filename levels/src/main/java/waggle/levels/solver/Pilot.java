@@ -17,6 +17,8 @@ final class Pilot {
     private static final double LOOK_AHEAD_SECONDS = 0.24;
     private static final double LEAST_LOOK_AHEAD = 40;
     private static final int SHORTEST_PRESS = 5;
+ // People differ, and so do their tries: all the errors of one try are scaled together.
+ private static final double SLOPPINESS_SPREAD = 0.35;
     // A person turns for home with this much more range than the way needs.
     private static final double HOME_MARGIN = 1.2;
 
@@ -25,6 +27,7 @@ final class Pilot {
     private final Skill skill;
     private final Random random;
     private final Flight flight;
+ private final double sloppiness;
     private int place;
     private int direction;
     private int releaseTick;
@@ -35,6 +38,7 @@ final class Pilot {
         this.route = route;
         this.skill = skill;
         this.random = random;
+ sloppiness = StrictMath.exp(SLOPPINESS_SPREAD * random.nextGaussian());
         Launch meant = route.attempt.replay().launch();
         flight = Flight.launch(
                 course,
@@ -59,7 +63,7 @@ final class Pilot {
                 heat.addVisit(flight.x(), flight.y(), flight.speed() * Flight.TICK);
             }
             place = route.locate(flight, place, 2 * flown + 2 * LEAST_LOOK_AHEAD);
-            if (random.nextDouble() >= skill.lapses) {
+            if (random.nextDouble() >= Math.min(0.5, skill.lapses * sloppiness)) {
                 steerTowards(target());
             }
         }
@@ -96,6 +100,6 @@ final class Pilot {
     }
 
     private double error(double deviation) {
-        return random.nextGaussian() * deviation;
+        return random.nextGaussian() * deviation * sloppiness;
     }
 }

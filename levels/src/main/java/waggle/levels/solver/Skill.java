@@ -2,8 +2,8 @@ package waggle.levels.solver;
 
 /** How large a simulated person's errors are. Each error is a standard deviation. */
 enum Skill {
-    NEWCOMER(6, 0.12, 0.3, 0.25, 9, 0.045, 0.12),
-    PRACTISED(2, 0.04, 0.08, 0.17, 3.5, 0.02, 0.02);
+    NEWCOMER(8, 0.15, 0.3, 0.28, 16, 0.065, 0.18),
+    PRACTISED(2.5, 0.05, 0.1, 0.2, 6, 0.028, 0.04);
 
     final double aimDegrees;
     final double power;

@@ -1,13 +1,15 @@
 package waggle.levels.solver;
 
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Random;
-import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 import waggle.levels.flight.Course;
 import waggle.levels.flight.FlightResult;
+import java.util.List;
 import waggle.levels.model.Medals;
+import org.jspecify.annotations.Nullable;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
 
 /** Rates a level by letting simulated people try the routes that were found. */
 final class Trials {
@@ -16,8 +18,9 @@ final class Trials {
     private static final int FEWEST_TRIES = 10;
     // Very long flights get fewer tries, so that a rating costs about the same on any level.
     private static final int TICKS_PER_TRY = 4_000;
-    private static final double SILVER_QUANTILE = 0.25;
-    private static final double GOLD_QUANTILE = 0.75;
+    // Shares of the way up from the goal: gold towards the best flight, and silver towards gold.
+    private static final double HIGHEST_GOLD = 0.85;
+    private static final double SILVER = 0.55;
 
     private final Course course;
     private final BooleanSupplier stopped;
@@ -33,74 +36,75 @@ final class Trials {
         return heat;
     }
 
-    /** Null if no route clears the level; the heat map is filled either way. */
+    /** Null if no route clears the level, or if stopped too soon. The heat map is filled either way. */
     @Nullable
     Rating rate(List<Attempt> routes) {
-        boolean solved = routes.stream().anyMatch(route -> route.result().cleared());
-        Track steadiest = null;
-        double best = -1;
-        for (Attempt attempt : routes) {
-            if ((attempt.result().cleared() || !solved) && !stopped.getAsBoolean()) {
-                Track route = new Track(course, attempt);
-                double steadiness = steadiness(tries(route, Skill.NEWCOMER, SCREENING_TRIES, 0));
-                if (steadiness > best) {
-                    best = steadiness;
-                    steadiest = route;
-                }
-            }
-        }
-        if (steadiest == null || !solved) {
+        List<Attempt> clearing = routes.stream().filter(route -> route.result().cleared()).toList();
+        if (clearing.isEmpty()) {
+            routes.forEach(route -> tries(route, Skill.NEWCOMER, SCREENING_TRIES));
             return null;
         }
-        List<FlightResult> newcomer = tries(steadiest, Skill.NEWCOMER, TRIES, 1);
-        List<FlightResult> practised = tries(steadiest, Skill.PRACTISED, TRIES, 2);
+        Attempt steadiest = best(clearing, Skill.NEWCOMER, Trials::clears);
+        List<FlightResult> newcomer = tries(steadiest, Skill.NEWCOMER, TRIES);
+        List<FlightResult> practised = tries(steadiest, Skill.PRACTISED, TRIES);
         if (practised.size() < FEWEST_TRIES) {
             return null;
         }
-        int top = routes.stream()
-                .filter(route -> route.result().cleared())
-                .mapToInt(route -> route.result().score())
-                .max()
-                .orElse(0);
-        return new Rating(steadiest.attempt.replay(), clears(newcomer), clears(practised), medals(practised, top));
+        // The safest way to clear is seldom the way to a high score.
+        Attempt richest = best(clearing, Skill.PRACTISED, Trials::usualScore);
+        double usual = Math.max(usualScore(practised), usualScore(tries(richest, Skill.PRACTISED, TRIES / 2)));
+        int top = clearing.stream().mapToInt(route -> route.result().score()).max().orElseThrow();
+        return new Rating(steadiest.replay(), clears(newcomer), clears(practised), medals(usual, top));
     }
 
-    List<FlightResult> tries(Track route, Skill skill, int wanted, long seed) {
-        long affordable = (long) wanted
-                * TICKS_PER_TRY
-                / Math.max(1, route.attempt.result().ticks());
-        long count = Math.min(wanted, Math.max(FEWEST_TRIES, affordable));
-        Random random = new Random(seed);
+    private Attempt best(List<Attempt> routes, Skill skill, ToDoubleFunction<List<FlightResult>> measure) {
+        Attempt best = routes.get(0);
+        double most = -1;
+        for (Attempt route : routes) {
+            double measured = routes.size() == 1 ? 0 : measure.applyAsDouble(tries(route, skill, SCREENING_TRIES));
+            if (measured > most) {
+                most = measured;
+                best = route;
+            }
+        }
+        return best;
+    }
+
+    List<FlightResult> tries(Attempt route, Skill skill, int wanted) {
         List<FlightResult> results = new ArrayList<>();
+        if (stopped.getAsBoolean()) {
+            return results;
+        }
+        long affordable = (long) wanted * TICKS_PER_TRY / Math.max(1, route.result().ticks());
+        long count = Math.min(wanted, Math.max(FEWEST_TRIES, affordable));
+        Track track = new Track(course, route);
+        // Seeded by the count, so that a route is not measured on the very tries that it was picked for.
+        SplittableRandom seeds = new SplittableRandom(wanted);
         while (results.size() < count && !stopped.getAsBoolean()) {
-            results.add(new Pilot(course, route, skill, random).fly(heat));
+            results.add(new Pilot(course, track, skill, new Random(seeds.nextLong())).fly(heat));
         }
         return results;
-    }
-
-    /** Mostly how often tries clear; among routes that are alike in that, how much they score. */
-    private double steadiness(List<FlightResult> results) {
-        double score = results.stream().mapToInt(FlightResult::score).average().orElse(0);
-        return clears(results) + score / (score + course.level().goal().score() + 1);
     }
 
     private static double clears(List<FlightResult> results) {
         return (double) results.stream().filter(FlightResult::cleared).count() / Math.max(1, results.size());
     }
 
-    private Medals medals(List<FlightResult> results, int top) {
-        int[] scores = results.stream()
-                .filter(FlightResult::cleared)
-                .mapToInt(FlightResult::score)
+    /** The score that one try in three clears with, or 0. */
+    private static double usualScore(List<FlightResult> results) {
+        return results.stream()
+                .mapToInt(result -> result.cleared() ? result.score() : 0)
                 .sorted()
-                .toArray();
+                .skip(results.size() * 2L / 3)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private Medals medals(double usual, int top) {
         double goal = course.level().goal().score();
-        double gold = roundedDown(
-                scores.length == 0 ? top : Math.min(top, scores[(int) (scores.length * GOLD_QUANTILE)]), goal);
-        double usual = scores.length == 0 ? gold : scores[(int) (scores.length * SILVER_QUANTILE)];
-        // Kept well short of gold, so that each medal is a step.
-        double silver =
-                roundedDown(Math.max(goal + (gold - goal) / 3, Math.min(usual, goal + (gold - goal) * 0.6)), goal);
+        double highest = goal + (top - goal) * HIGHEST_GOLD;
+        double gold = roundedDown(usual == 0 ? highest : Math.min(usual, highest), goal);
+        double silver = roundedDown(goal + (gold - goal) * SILVER, goal);
         return Medals.of(silver > goal && silver < gold ? silver : 0, gold > goal ? gold : 0);
     }
 
