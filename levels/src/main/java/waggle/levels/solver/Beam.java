@@ -41,7 +41,14 @@ final class Beam {
     private long bytesInUse;
 
     /** Tells {@code finds} of each ended flight that may be the best, and marks the rewards met in {@code reached}. */
-    Beam(Survey survey, int width, Random random, BooleanSupplier stopped, BitSet reached, Consumer<Attempt> finds) {
+    Beam(
+            Survey survey,
+            Outlook outlook,
+            int width,
+            Random random,
+            BooleanSupplier stopped,
+            BitSet reached,
+            Consumer<Attempt> finds) {
         this.survey = survey;
         this.width = width;
         this.random = random;
@@ -49,7 +56,7 @@ final class Beam {
         this.reached = reached;
         this.finds = finds;
         hold = HOLDS[random.nextInt(HOLDS.length)];
-        outlook = new Outlook(survey, random);
+        this.outlook = outlook;
         shortlist = new Shortlist(width, random);
     }
 

@@ -23,8 +23,8 @@ final class Branch implements FlightListener {
     Launch launch = UNSET;
     int lastGainTick;
     int changeCount;
- /** The index of the last hornet to see the bee, or -1. */
- int lastHornet;
+    /** The index of the last hornet to see the bee, or -1. */
+    int lastHornet;
 
     private final int[] patchOf;
     private final BitSet reached;
@@ -47,7 +47,8 @@ final class Branch implements FlightListener {
         flight.relaunch(launch.tick(), launch.angle(), launch.power());
         System.arraycopy(survey.patchWorths, 0, left, 0, left.length);
         lastGainTick = 0;
-        changeCount = 0; lastHornet = -1;
+        changeCount = 0;
+        lastHornet = -1;
         lastChange = null;
     }
 
@@ -56,7 +57,8 @@ final class Branch implements FlightListener {
         System.arraycopy(other.left, 0, left, 0, left.length);
         launch = other.launch;
         lastGainTick = other.lastGainTick;
-        changeCount = other.changeCount; lastHornet = other.lastHornet;
+        changeCount = other.changeCount;
+        lastHornet = other.lastHornet;
         lastChange = other.lastChange;
     }
 
@@ -81,7 +83,9 @@ final class Branch implements FlightListener {
 
     @Override
     public void on(FlightEvent event, int object, double x, double y, double amount) {
-        if (event == FlightEvent.ALERT) { lastHornet = object; } else if (event == FlightEvent.NECTAR || event == FlightEvent.STAR) {
+        if (event == FlightEvent.ALERT) {
+            lastHornet = object;
+        } else if (event == FlightEvent.NECTAR || event == FlightEvent.STAR) {
             reached.set(object);
             lastGainTick = flight.ticks();
             if (patchOf[object] >= 0) {

@@ -3,6 +3,7 @@ package waggle.levels.solver;
 import java.util.Random;
 import waggle.levels.flight.Flight;
 import waggle.levels.model.Level;
+import waggle.levels.model.Limits;
 import waggle.levels.model.Physics;
 
 /**
@@ -29,11 +30,14 @@ final class Outlook {
     private final double homeAfter;
     private final double homeMargin;
     private final double chaseCost;
- private final double hopeTicks;
- private final int patience;
+    private final double hopeTicks;
+    private final double enough;
+    private final double horizonSeconds;
+    private final int patience;
     private final float richest;
 
-    Outlook(Survey survey, Random random) {
+    /** A modest outlook wants only a safe margin above the goal, as a newcomer would. */
+    Outlook(Survey survey, boolean modest, Random random) {
         this.survey = survey;
         Level level = survey.course.level();
         physics = level.physics();
@@ -49,7 +53,7 @@ final class Outlook {
         rangeWeight = unit * spread(random, 0.1, 2.5) / 1000;
         optimism = survey.boosts ? spread(random, 200, 2 * (level.width() + level.height())) : 100;
         changeCost = unit * spread(random, 0.02, 0.35);
-        healthCost = unit * spread(random, 1.5, 15);
+        healthCost = unit * spread(random, 1.5, 15) * (modest ? 5 : 1);
         double bonus = level.hive().bonus();
         homeWorth = level.goal().hive()
                 ? bonus + unit * spread(random, 5, 40)
@@ -60,10 +64,16 @@ final class Outlook {
             case 2 -> needed;
             default -> needed + random.nextDouble() * Math.max(0, total - needed);
         };
-        homeMargin = spread(random, 0.75, 1);
+        homeMargin = modest ? spread(random, 0.4, 0.7) : spread(random, 0.75, 1);
+        double wanted = level.goal().hive() ? needed : level.goal().score();
+        enough = modest ? Math.min(survey.stock, unit + wanted * spread(random, 1.2, 2)) : survey.stock;
+        // Given all the time there is, a bee that can gain speed would loop for every last point.
+        double glideSeconds = physics.launchMax() / Math.max(physics.friction(), 1);
+        boolean brisk = survey.boosts && random.nextBoolean();
+        horizonSeconds = Math.min(physics.timeLimit(), brisk ? glideSeconds * spread(random, 1.5, 5) : Limits.SECONDS);
         chaseCost = unit * spread(random, 0.5, 30);
- hopeTicks = Flight.TICKS_PER_SECOND * (survey.boosts ? spread(random, 0.5, 6) : spread(random, 2, 60));
- double crossing = (level.width() + level.height()) / Math.max(100, physics.launchMax());
+        hopeTicks = Flight.TICKS_PER_SECOND * (survey.boosts ? spread(random, 0.5, 6) : spread(random, 2, 60));
+        double crossing = (level.width() + level.height()) / Math.max(100, physics.launchMax());
         patience = (int) (Flight.TICKS_PER_SECOND * (4 + crossing) * spread(random, 0.7, 5));
     }
 
@@ -88,17 +98,18 @@ final class Outlook {
         }
 
         double hurt = 1 - flight.health() / Flight.FULL_HEALTH;
-        double worth = flight.points() - changeCost * branch.changeCount - healthCost * hurt * (0.4 + hurt);
+        double worth =
+                Math.min(flight.points(), enough) - changeCost * branch.changeCount - healthCost * hurt * (0.4 + hurt);
         if (branch.lastHornet >= 0 && flight.isChasedBy(branch.lastHornet)) {
- // A hornet is a danger only to a bee that is about to be slow.
- worth -= chaseCost * NEARBY / (NEARBY + range / 4);
- }
- double overtime = stopSeconds - (physics.timeLimit() - flight.ticks() * Flight.TICK);
+            // A hornet is a danger only to a bee that is about to be slow.
+            worth -= chaseCost * NEARBY / (NEARBY + range / 4);
+        }
+        double overtime = stopSeconds - (horizonSeconds - flight.ticks() * Flight.TICK);
         if (overtime > 0) {
             worth -= 20 * survey.unit * Math.min(overtime, 10) + rangeWeight * range;
         }
         // A bee that has long found nothing should land, and not ride the strips until the time is up.
-        boolean finished = flight.ticks() - branch.lastGainTick > patience || flight.points() >= survey.stock - 1e-3;
+        boolean finished = flight.ticks() - branch.lastGainTick > patience || flight.points() >= enough - 1e-3;
         worth += finished ? -rangeWeight * range / 10 : prospects(branch, cell, range - lead);
         if (finished || flight.points() >= homeAfter) {
             double way = Math.max(0, survey.homeDistances[cell] + lead - hiveReach / 2);
@@ -123,7 +134,7 @@ final class Outlook {
             }
         }
         // Hopes fade while nothing is gathered, or a bee would circle on a strip for its speed alone.
- double hope = hopeTicks / (hopeTicks + branch.flight.ticks() - branch.lastGainTick);
- return hope * (farWeight * far + rangeWeight * range) + nearWeight * near;
+        double hope = hopeTicks / (hopeTicks + branch.flight.ticks() - branch.lastGainTick);
+        return hope * (farWeight * far + rangeWeight * range) + nearWeight * near;
     }
 }

@@ -17,8 +17,8 @@ final class Pilot {
     private static final double LOOK_AHEAD_SECONDS = 0.24;
     private static final double LEAST_LOOK_AHEAD = 40;
     private static final int SHORTEST_PRESS = 5;
- // People differ, and so do their tries: all the errors of one try are scaled together.
- private static final double SLOPPINESS_SPREAD = 0.35;
+    // People differ, and so do their tries: all the errors of one try are scaled together.
+    private static final double SLOPPINESS_SPREAD = 0.35;
     // A person turns for home with this much more range than the way needs.
     private static final double HOME_MARGIN = 1.2;
 
@@ -27,7 +27,7 @@ final class Pilot {
     private final Skill skill;
     private final Random random;
     private final Flight flight;
- private final double sloppiness;
+    private final double sloppiness;
     private int place;
     private int direction;
     private int releaseTick;
@@ -38,7 +38,7 @@ final class Pilot {
         this.route = route;
         this.skill = skill;
         this.random = random;
- sloppiness = StrictMath.exp(SLOPPINESS_SPREAD * random.nextGaussian());
+        sloppiness = StrictMath.exp(SLOPPINESS_SPREAD * random.nextGaussian());
         Launch meant = route.attempt.replay().launch();
         flight = Flight.launch(
                 course,
@@ -74,8 +74,8 @@ final class Pilot {
         Level level = course.level();
         Point hive = new Point(level.hive().x(), level.hive().y());
         double speed = flight.speed();
-        if (!homing && route.attempt.result().onHive() && route.isGliding(place)) {
-            double range = speed * speed / (2 * level.physics().friction());
+        double range = speed * speed / (2 * level.physics().friction());
+        if (!homing && route.attempt.result().onHive() && !route.boostsWithin(place, range)) {
             double turnRadius = speed / Math.toRadians(level.physics().turnRate());
             double way = hive.distanceTo(new Point(flight.x(), flight.y()));
             homing = (range < HOME_MARGIN * way + turnRadius

@@ -22,6 +22,7 @@ final class Rounds {
     private static final int DOUBLINGS = 6;
     // Even after a perfect flight: the rating wants several routes to choose from.
     private static final int FEWEST = 18;
+    private static final int MODEST_EVERY = 4;
     private static final int BEST_ROUTES = 8;
 
     private final Course course;
@@ -59,7 +60,8 @@ final class Rounds {
         int width = FIRST_WIDTH << doublings(round);
         BooleanSupplier over = () -> stopped.getAsBoolean() || round >= limit;
         BitSet met = new BitSet();
-        new Beam(survey, width, random, over, met, attempt -> offer(round, attempt)).run();
+        Outlook outlook = new Outlook(survey, round < FEWEST && round % MODEST_EVERY == MODEST_EVERY - 1, random);
+        new Beam(survey, outlook, width, random, over, met, attempt -> offer(round, attempt)).run();
         Attempt found = findOf(round);
         if (found != null) {
             found = new Polisher(course, random).polish(found, 40 + width / 2, over);

@@ -21,9 +21,10 @@ final class Track {
     private final double[] distances;
     /** For each sample, the last one before the next break. */
     private final int[] legEnds;
+    /** For each sample, the distance to where the route next gains speed. */
+    private final double[] toBoost;
 
     private final Map<Integer, Point> wormholeAfter = new HashMap<>();
-    private int lastBoost;
 
     Track(Course course, Attempt attempt) {
         this.attempt = attempt;
@@ -32,14 +33,16 @@ final class Track {
         distances = new double[samples.size()];
         for (int i = 1; i < distances.length; i++) {
             distances[i] = distances[i - 1] + samples.get(i).speed() * Flight.TICK;
-            lastBoost = samples.get(i).speed() > samples.get(i - 1).speed() ? i : lastBoost;
         }
         legEnds = new int[samples.size()];
         legEnds[last()] = last();
+        toBoost = new double[samples.size()];
+        toBoost[last()] = Double.POSITIVE_INFINITY;
         for (int i = last() - 1; i >= 0; i--) {
             Trace.Sample next = samples.get(i + 1);
             boolean broken = next.warped() || agreement(samples.get(i), next.dx(), next.dy()) < GLANCING;
             legEnds[i] = broken ? i : legEnds[i + 1];
+            toBoost[i] = next.speed() > samples.get(i).speed() ? 0 : toBoost[i + 1] + distances[i + 1] - distances[i];
         }
         for (Trace.Mark mark : trace.marks()) {
             if (mark.event() == FlightEvent.WARP && course.level().objects().get(mark.object()) instanceof Disc hole) {
@@ -78,9 +81,8 @@ final class Track {
                 i, new Point(sample.x() + sample.dx() * beyond, sample.y() + sample.dy() * beyond));
     }
 
-    /** Whether the route only slows from here on. */
-    boolean isGliding(int from) {
-        return from >= lastBoost;
+    boolean boostsWithin(int from, double distance) {
+        return toBoost[from] < distance;
     }
 
     boolean isNearEnd(int from, double distance) {

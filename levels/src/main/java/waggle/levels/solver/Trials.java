@@ -1,15 +1,15 @@
 package waggle.levels.solver;
 
 import java.util.ArrayList;
-import waggle.levels.flight.Course;
-import waggle.levels.flight.FlightResult;
 import java.util.List;
-import waggle.levels.model.Medals;
-import org.jspecify.annotations.Nullable;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.flight.Course;
+import waggle.levels.flight.FlightResult;
+import waggle.levels.model.Medals;
 
 /** Rates a level by letting simulated people try the routes that were found. */
 final class Trials {
@@ -39,7 +39,8 @@ final class Trials {
     /** Null if no route clears the level, or if stopped too soon. The heat map is filled either way. */
     @Nullable
     Rating rate(List<Attempt> routes) {
-        List<Attempt> clearing = routes.stream().filter(route -> route.result().cleared()).toList();
+        List<Attempt> clearing =
+                routes.stream().filter(route -> route.result().cleared()).toList();
         if (clearing.isEmpty()) {
             routes.forEach(route -> tries(route, Skill.NEWCOMER, SCREENING_TRIES));
             return null;
@@ -53,7 +54,10 @@ final class Trials {
         // The safest way to clear is seldom the way to a high score.
         Attempt richest = best(clearing, Skill.PRACTISED, Trials::usualScore);
         double usual = Math.max(usualScore(practised), usualScore(tries(richest, Skill.PRACTISED, TRIES / 2)));
-        int top = clearing.stream().mapToInt(route -> route.result().score()).max().orElseThrow();
+        int top = clearing.stream()
+                .mapToInt(route -> route.result().score())
+                .max()
+                .orElseThrow();
         return new Rating(steadiest.replay(), clears(newcomer), clears(practised), medals(usual, top));
     }
 
@@ -75,7 +79,8 @@ final class Trials {
         if (stopped.getAsBoolean()) {
             return results;
         }
-        long affordable = (long) wanted * TICKS_PER_TRY / Math.max(1, route.result().ticks());
+        long affordable =
+                (long) wanted * TICKS_PER_TRY / Math.max(1, route.result().ticks());
         long count = Math.min(wanted, Math.max(FEWEST_TRIES, affordable));
         Track track = new Track(course, route);
         // Seeded by the count, so that a route is not measured on the very tries that it was picked for.
