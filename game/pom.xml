@@ -11,6 +11,10 @@
   <artifactId>waggle-game</artifactId>
   <description>The FXGL game, with its art and sound</description>
 
+  <properties>
+    <campaign.pack>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -classpath %classpath waggle.tooling.cli.Main pack --quiet --out "${project.build.outputDirectory}/waggle/game/campaign"</campaign.pack>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>waggle</groupId>
@@ -73,4 +77,49 @@
       <scope>runtime</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The campaign is packed by our own packer, and the game opens it like any other pack. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
+        <executions>
+          <execution>
+            <id>pack-meadow</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>${campaign.pack} "${project.basedir}/../levels/packs/meadow"</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>pack-autumn</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>${campaign.pack} "${project.basedir}/../levels/packs/autumn"</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>pack-twilight</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>${campaign.pack} "${project.basedir}/../levels/packs/twilight"</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,6 +1,7 @@
 package waggle.game.play;
 
 import waggle.game.engine.Display;
+import waggle.levels.model.Bounds;
 
 /**
  * Which part of the board is on screen. A board that nearly fits is shown whole; a larger one scrolls. Its origin
@@ -58,16 +59,14 @@ public final class Camera {
     }
 
     public void jumpTo(double x, double y) {
-        centreX = within(x, width, -margin, boardWidth + margin);
-        centreY = within(y, height, -topMargin, boardHeight + margin);
+        centreX = withinWidth(x);
+        centreY = withinHeight(y);
     }
 
     /** Eases towards a point. */
-    public void glideTo(double x, double y, double seconds) {
+    private void glideTo(double x, double y, double seconds) {
         double share = 1 - Math.exp(-seconds / EASE_SECONDS);
-        jumpTo(
-                centreX + share * (within(x, width, -margin, boardWidth + margin) - centreX),
-                centreY + share * (within(y, height, -topMargin, boardHeight + margin) - centreY));
+        jumpTo(centreX + share * (withinWidth(x) - centreX), centreY + share * (withinHeight(y) - centreY));
     }
 
     /** Eases towards a point ahead of the bee, and never loses sight of the bee itself. */
@@ -84,6 +83,14 @@ public final class Camera {
         return Math.max(-bound, Math.min(bound, value));
     }
 
+    private double withinWidth(double x) {
+        return within(x, width, -margin, boardWidth + margin);
+    }
+
+    private double withinHeight(double y) {
+        return within(y, height, -topMargin, boardHeight + margin);
+    }
+
     private static double within(double centre, double span, double from, double to) {
         return to - from <= span ? (from + to) / 2 : Math.max(from + span / 2, Math.min(to - span / 2, centre));
     }
@@ -93,21 +100,21 @@ public final class Camera {
         return Math.abs(x - centreX) <= width / 2 + radius && Math.abs(y - centreY) <= height / 2 + radius;
     }
 
-    public double left() {
-        return Math.rint((centreX - width / 2) * pixelsPerUnit) / pixelsPerUnit;
+    /** The part of the board that is on screen. */
+    public Bounds view() {
+        return viewAround(centreX, centreY);
     }
 
-    public double top() {
-        return Math.rint((centreY - height / 2) * pixelsPerUnit) / pixelsPerUnit;
+    /** All that the camera can ever show. */
+    public Bounds range() {
+        return viewAround(withinWidth(0), withinHeight(0))
+                .union(viewAround(withinWidth(boardWidth), withinHeight(boardHeight)));
     }
 
-    /** In the board's pixels, like {@link #height}. */
-    public double width() {
-        return width;
-    }
-
-    public double height() {
-        return height;
+    private Bounds viewAround(double x, double y) {
+        double left = Math.rint((x - width / 2) * pixelsPerUnit) / pixelsPerUnit;
+        double top = Math.rint((y - height / 2) * pixelsPerUnit) / pixelsPerUnit;
+        return new Bounds(left, top, left + width, top + height);
     }
 
     /** JavaFX's pixels in one of the board's. */

@@ -41,6 +41,13 @@ public final class Button extends Widget {
         return this;
     }
 
+    /** Makes the button answer the pointer by itself, where there is no menu to do it. */
+    public Button standalone() {
+        hoverProperty().addListener((property, old, over) -> showSelected(over));
+        setOnMouseClicked(event -> press());
+        return this;
+    }
+
     @Override
     protected void showSelected(boolean selected) {
         setBackground(Look.slab(selected ? Look.HONEY : face, RADIUS));

@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextAlignment;
 import javafx.util.Duration;
 import waggle.game.engine.Display;
 
@@ -16,7 +17,7 @@ import waggle.game.engine.Display;
 public final class Notices {
     private static final Duration SHOWN_FOR = Duration.seconds(6);
     private static final int MOST_AT_ONCE = 3;
-    private static final double WIDEST = 820;
+    private static final double WIDEST = 560;
 
     private final VBox column = Look.column(6);
     private final Sheet sheet;
@@ -24,7 +25,8 @@ public final class Notices {
     public Notices(ObservableValue<Display> display) {
         sheet = new Sheet(display);
         sheet.setMouseTransparent(true);
-        sheet.place(column, Pos.TOP_CENTER, new Insets(76, 0, 0, 0));
+        sheet.place(column, Pos.TOP_LEFT, new Insets(68, 0, 0, 14));
+        column.setAlignment(Pos.TOP_LEFT);
     }
 
     public Node view() {
@@ -40,12 +42,14 @@ public final class Notices {
         double width = Math.min(
                 WIDEST,
                 Look.fit(Look.text(message, 18), 2 * WIDEST).getLayoutBounds().getWidth() + 4);
-        Text words = Look.paragraph(message, 18, width, 4);
+        Text words = Look.paragraph(message, 18, width, 5);
+        words.setTextAlignment(TextAlignment.LEFT);
         words.setFill(Look.CREAM);
         var notice = new StackPane(words);
         notice.setBackground(Look.patch(Look.BARK, 16));
         notice.setPadding(new Insets(10, 20, 10, 20));
         notice.setUserData(message);
+        notice.setCache(true);
         column.getChildren().removeIf(shown -> message.equals(shown.getUserData()));
         column.getChildren().add(notice);
         if (column.getChildren().size() > MOST_AT_ONCE) {

@@ -31,6 +31,10 @@ public final class Sheet extends StackPane {
         resize(Math.ceil(display.width() / display.scale()), Math.ceil(display.height() / display.scale()));
     }
 
+    public double scale() {
+        return scale.getX();
+    }
+
     /** Adds a child at its own size, against an edge or in a corner. */
     public void place(Node child, Pos where, Insets margin) {
         if (child instanceof Region region) {

@@ -8,10 +8,13 @@ import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import javafx.scene.Group;
 import javafx.scene.paint.Color;
+import javafx.scene.transform.Scale;
+import waggle.game.art.Stars;
 import waggle.game.ui.Look;
+import waggle.levels.model.Point;
 
 /** Pollen, sparkles, stars, the trail and rising numbers, all from fixed pools. */
-public final class Effects extends Component {
+final class Effects extends Component {
     private static final List<Color> POLLEN = List.of(
             Look.HONEY, Look.AMBER, Color.web("#fff17a"), Color.web("#ff9ec4"), Color.web("#c9a2ff"), Color.WHITE);
     private static final Color TRAIL = Color.web("#fffbe8", 0.85);
@@ -21,13 +24,14 @@ public final class Effects extends Component {
     /** Seeded, so that a screenshot of a moment is always the same. */
     private final RandomGenerator random = new SplittableRandom(1);
 
-    private final Pool<Particle> trail = pool(36, Figures.hexagon(4));
-    private final Pool<Particle> pollen = pool(56, Figures.hexagon(5));
-    private final Pool<Particle> sparkles = pool(28, Figures.star(4, 10, 3));
+    private final Pool<Particle> trail = pool(36, hexagon(4));
+    private final Pool<Particle> pollen = pool(56, hexagon(5.5));
+    private final Pool<Particle> sparkles = pool(28, List.of(Stars.byRadii(4, 11, 3.5)));
+    private final Pool<Particle> gusts = pool(24, hexagon(3));
     private final List<Pool<Particle>> stars = List.of(
-            pool(16, Figures.star(5, 15, 7)),
-            pool(16, Figures.skippingStar(6, 2, 14)),
-            pool(16, Figures.skippingStar(8, 3, 15)));
+            pool(16, List.of(Stars.byRadii(5, 17, 8))),
+            pool(16, Stars.bySkipping(6, 2, 15)),
+            pool(16, Stars.bySkipping(8, 3, 16)));
     private final Pool<RisingText> texts = new Pool<>(8, () -> {
         var text = new RisingText();
         layer.getChildren().add(text.node());
@@ -36,13 +40,18 @@ public final class Effects extends Component {
     private final BooleanSupplier calm;
 
     /** While {@code calm}, nothing flies about; the numbers still show. */
-    Effects(BooleanSupplier calm) {
+    Effects(double scale, BooleanSupplier calm) {
+        layer.getTransforms().add(new Scale(scale, scale));
         this.calm = calm;
     }
 
-    private Pool<Particle> pool(int capacity, double[] corners) {
+    private static List<List<Point>> hexagon(double radius) {
+        return Stars.bySkipping(6, 1, radius);
+    }
+
+    private Pool<Particle> pool(int capacity, List<List<Point>> outlines) {
         return new Pool<>(capacity, () -> {
-            var particle = new Particle(corners);
+            var particle = new Particle(outlines);
             layer.getChildren().add(0, particle.node());
             return particle;
         });
@@ -59,6 +68,7 @@ public final class Effects extends Component {
         trail.forEach(advance);
         pollen.forEach(advance);
         sparkles.forEach(advance);
+        gusts.forEach(advance);
         stars.forEach(pool -> pool.forEach(advance));
         texts.forEach(text -> text.advance(seconds));
     }
@@ -85,6 +95,20 @@ public final class Effects extends Component {
 
     void sparkle(double x, double y, double radius, Color colour, int count) {
         scatter(sparkles, count, x, y, radius, colour, 60, 0.6);
+    }
+
+    /** A speck that is blown along from somewhere in a disc. */
+    void gust(double x, double y, double radius, double degrees) {
+        if (!calm.getAsBoolean()) {
+            gusts.take()
+                    .start(
+                            x + random.nextDouble(-radius, radius),
+                            y + random.nextDouble(-radius, radius),
+                            1,
+                            TRAIL,
+                            0.6)
+                    .move(Math.toRadians(degrees), 420, 300);
+        }
     }
 
     void starBurst(double x, double y) {

@@ -1,15 +1,20 @@
 package waggle.game.view;
 
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.paint.Color;
-import javafx.scene.shape.Polygon;
+import javafx.scene.shape.ClosePath;
+import javafx.scene.shape.LineTo;
+import javafx.scene.shape.MoveTo;
+import javafx.scene.shape.Path;
+import waggle.levels.model.Point;
 
 /** One speck of an effect. It drifts, slows, spins and shrinks away, and is then used again. */
 final class Particle {
     /** The share of its speed that is left after a second. */
     private static final double DRAG = 0.08;
 
-    private final Polygon shape;
+    private final Path shape = new Path();
     private double speedX;
     private double speedY;
     private double spin;
@@ -17,8 +22,15 @@ final class Particle {
     private double life;
     private double age;
 
-    Particle(double[] corners) {
-        shape = new Polygon(corners);
+    /** Its shape is one or more closed lines about the origin. */
+    Particle(List<List<Point>> outlines) {
+        for (List<Point> outline : outlines) {
+            shape.getElements()
+                    .add(new MoveTo(outline.get(0).x(), outline.get(0).y()));
+            outline.stream().skip(1).forEach(corner -> shape.getElements().add(new LineTo(corner.x(), corner.y())));
+            shape.getElements().add(new ClosePath());
+        }
+        shape.setStroke(null);
         shape.setVisible(false);
     }
 

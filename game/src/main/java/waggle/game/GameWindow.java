@@ -1,0 +1,68 @@
+package waggle.game;
+
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import waggle.game.art.Pictures;
+import waggle.game.engine.Display;
+import waggle.game.screens.Game;
+import waggle.game.session.Services;
+import waggle.game.ui.Look;
+import waggle.game.ui.Painter;
+
+/** The game in a window of its own. */
+public final class GameWindow {
+    private static final int ICON_SIZE = 128;
+
+    private final Stage stage;
+    private final StackPane root = new StackPane();
+
+    /** Shows the window at once, and empty. Call on the JavaFX thread. */
+    public GameWindow(Stage stage) {
+        this.stage = stage;
+        Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
+        double fit = Math.min(1, new Display(screen.getWidth(), screen.getHeight(), 1).scale());
+        stage.setScene(new Scene(
+                root, Math.floor(Display.DESIGN_WIDTH * fit), Math.floor(Display.DESIGN_HEIGHT * fit), Look.WAX));
+        root.setBackground(Background.EMPTY);
+        stage.setTitle("Waggle");
+
+        stage.setFullScreenExitHint("");
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        stage.show();
+    }
+
+    /** Puts the game in the window, with full screen on F11 and dropped files taken in. */
+    public void hold(Services services, Game game) {
+        services.showIn(root);
+        Painter.paint(
+                () -> Pictures.gameIcon(ICON_SIZE), icon -> stage.getIcons().setAll(icon));
+        stage.setFullScreen(services.settings().fullScreen());
+        services.settingsProperty().addListener((property, old, now) -> stage.setFullScreen(now.fullScreen()));
+        stage.fullScreenProperty().addListener((property, old, now) -> {
+            if (now != services.settings().fullScreen() && stage.isShowing()) {
+                services.set("fullScreen", now);
+            }
+        });
+        root.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
+            if (event.getCode() == KeyCode.F11) {
+                services.set("fullScreen", !stage.isFullScreen());
+            }
+        });
+        root.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        root.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().forEach(file -> game.visitors().receive(file.toPath()));
+            event.setDropCompleted(true);
+        });
+    }
+}

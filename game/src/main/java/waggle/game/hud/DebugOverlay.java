@@ -1,0 +1,135 @@
+package waggle.game.hud;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javafx.geometry.Insets;
+import javafx.scene.Group;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.Shape;
+import javafx.scene.text.Text;
+import javafx.scene.transform.Scale;
+import javafx.scene.transform.Translate;
+import waggle.game.play.Attempt;
+import waggle.game.play.Camera;
+import waggle.game.play.Headings;
+import waggle.game.ui.Look;
+import waggle.levels.flight.Pose;
+import waggle.levels.model.Decoration;
+import waggle.levels.model.Disc;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+import waggle.levels.model.Slab;
+import waggle.levels.model.Wall;
+import waggle.levels.model.Wasp;
+import waggle.tooling.cli.Version;
+
+/** What F3 shows: the bee's figures, the frame rate, the version, and the shapes that the rules test against. */
+final class DebugOverlay extends Pane {
+    private static final double RATE_SECONDS = 0.5;
+    private static final int MOST_SHAPES = 500;
+
+    private final Attempt attempt;
+    private final Camera camera;
+    private final Text figures = Look.text("", 16, Color.WHITE);
+    private final Group shapes = new Group();
+    private final Pose pose = new Pose();
+    private final String version = "Waggle " + Version.number();
+    private long countingSince = System.nanoTime();
+    private int frames;
+    private double frameRate;
+
+    DebugOverlay(Attempt attempt, Camera camera) {
+        this.attempt = attempt;
+        this.camera = camera;
+        figures.setId("debug");
+        var plate = new StackPane(figures);
+        plate.setBackground(Look.patch(Look.BARK, 10));
+        plate.setPadding(new Insets(8, 12, 8, 12));
+        plate.relocate(14, 70);
+        shapes.setManaged(false);
+        getChildren().addAll(shapes, plate);
+        setMouseTransparent(true);
+    }
+
+    /** {@code sheetScale} is that of the sheet which this lies on. */
+    void update(double sheetScale) {
+        countFrame();
+        figures.setText(String.format(
+                Locale.ROOT,
+                "%s\n%.0f fps\nposition %.1f, %.1f\nspeed %.0f px/s\nheading %.1f°\ntime %.2f s",
+                version,
+                frameRate,
+                attempt.beeX(),
+                attempt.beeY(),
+                attempt.speed(),
+                attempt.beeHeading(),
+                attempt.seconds()));
+        var seen = camera.view();
+        double scale = camera.zoom() / sheetScale;
+        shapes.getTransforms().setAll(new Scale(scale, scale), new Translate(-seen.left(), -seen.top()));
+        Level level = attempt.level();
+        List<Shape> outlines = new ArrayList<>();
+        outlines.add(new Circle(attempt.beeX(), attempt.beeY(), level.physics().beeRadius()));
+        outlines.add(new Circle(level.hive().x(), level.hive().y(), level.hive().radius()));
+        for (int i = 0; i < level.objects().size() && outlines.size() < MOST_SHAPES; i++) {
+            LevelObject object = level.objects().get(i);
+            if (attempt.locate(i, pose)) {
+                double radius = object instanceof Wasp wasp ? wasp.radius() : ((Disc) object).radius();
+                if (camera.sees(pose.x(), pose.y(), radius)) {
+                    outlines.add(new Circle(pose.x(), pose.y(), radius));
+                }
+            } else if (!(object instanceof Decoration) && object.bounds().intersects(seen)) {
+                outline(object, outlines);
+            }
+        }
+        for (Shape outline : outlines) {
+            outline.setFill(null);
+            outline.setStroke(Color.MAGENTA);
+            outline.setStrokeWidth(2);
+        }
+        shapes.getChildren().setAll(outlines);
+    }
+
+    private static void outline(LevelObject object, List<Shape> outlines) {
+        if (object instanceof Disc disc) {
+            outlines.add(new Circle(disc.x(), disc.y(), disc.radius()));
+        } else if (object instanceof Slab slab) {
+            outlines.add(box(slab.x(), slab.y(), slab.along(), slab.across(), slab.angle()));
+        } else if (object instanceof Wall wall) {
+            for (int i = 1; i < wall.points().size(); i++) {
+                Point from = wall.points().get(i - 1);
+                Point to = wall.points().get(i);
+                double dx = to.x() - from.x();
+                double dy = to.y() - from.y();
+                double length = Math.hypot(dx, dy) + wall.thickness();
+                Rectangle piece =
+                        box(from.x() + dx / 2, from.y() + dy / 2, length, wall.thickness(), Headings.of(dx, dy));
+                piece.setArcWidth(wall.thickness());
+                piece.setArcHeight(wall.thickness());
+                outlines.add(piece);
+            }
+        }
+    }
+
+    private static Rectangle box(double x, double y, double along, double across, double angle) {
+        var box = new Rectangle(x - along / 2, y - across / 2, along, across);
+        box.setRotate(angle);
+        return box;
+    }
+
+    private void countFrame() {
+        frames++;
+        double seconds = (System.nanoTime() - countingSince) / 1e9;
+        if (seconds >= RATE_SECONDS) {
+            frameRate = frames / seconds;
+            frames = 0;
+            countingSince = System.nanoTime();
+        }
+    }
+}

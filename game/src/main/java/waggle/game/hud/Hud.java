@@ -1,0 +1,103 @@
+package waggle.game.hud;
+
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import waggle.game.art.BoardArt;
+import waggle.game.control.Bindings;
+import waggle.game.engine.Display;
+import waggle.game.play.Attempt;
+import waggle.game.play.Camera;
+import waggle.game.saved.Action;
+import waggle.game.ui.Sheet;
+import waggle.levels.model.Hive;
+
+/** Everything over the board, for one attempt at one size of window. */
+public final class Hud {
+    /** What the HUD's buttons do. */
+    public interface Commands {
+        void pause();
+
+        void restart();
+
+        void launch();
+    }
+
+    /** A hive below this share of the window's height would lie under the hint. */
+    private static final double LOW_HIVE = 0.72;
+
+    private final Sheet sheet;
+    private final Attempt attempt;
+    private final Camera camera;
+    private final StingFlash flash = new StingFlash();
+    private final StatusBar status;
+    private final Prompts prompts;
+    private final @Nullable Wayfinder wayfinder;
+    private @Nullable DebugOverlay debug;
+
+    public Hud(
+            ObservableValue<Display> display,
+            Attempt attempt,
+            Camera camera,
+            BoardArt art,
+            Bindings keys,
+            Commands commands) {
+        this.attempt = attempt;
+        this.camera = camera;
+        sheet = new Sheet(display);
+        sheet.getChildren().add(flash);
+        status = new StatusBar(sheet, display, attempt, commands);
+        wayfinder =
+                camera.scrolls() ? new Wayfinder(sheet, display, attempt, camera, art, keys.name(Action.MAP)) : null;
+        var seen = camera.view();
+        Hive hive = attempt.level().hive();
+
+        prompts = new Prompts(sheet, attempt, keys, commands, (hive.y() - seen.top()) / seen.height() > LOW_HIVE);
+    }
+
+    /** Has a node drawn once and then copied, which is far quicker than drawing curves and letters in every frame. */
+    static <T extends Node> T cached(T node) {
+        node.setCache(true);
+        return node;
+    }
+
+    public Node view() {
+        return sheet;
+    }
+
+    public boolean isFastPressed() {
+        return prompts.isFastPressed();
+    }
+
+    /** Puts away the look over the board that a level opens with. */
+    public void endOpening() {
+        if (wayfinder != null) {
+            wayfinder.endOpening();
+        }
+    }
+
+    public void hidePrompts() {
+        prompts.hide();
+    }
+
+    public void showDebug(boolean shown) {
+        sheet.getChildren().remove(debug);
+        debug = shown ? new DebugOverlay(attempt, camera) : null;
+        if (debug != null) {
+            sheet.getChildren().add(debug);
+        }
+    }
+
+    /** {@code newcomer} is whether the player has yet to be told how to steer. */
+    public void update(double seconds, double secondsSinceSting, boolean mapKeyHeld, boolean newcomer) {
+        status.update();
+        prompts.update(newcomer);
+        flash.update(secondsSinceSting);
+        if (wayfinder != null) {
+            wayfinder.update(seconds, mapKeyHeld);
+        }
+        if (debug != null) {
+            debug.update(sheet.scale());
+        }
+    }
+}

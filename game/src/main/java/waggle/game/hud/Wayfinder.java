@@ -1,0 +1,111 @@
+package waggle.game.hud;
+
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Cursor;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Polygon;
+import javafx.scene.shape.StrokeLineJoin;
+import javafx.scene.transform.Rotate;
+import waggle.game.art.BoardArt;
+import waggle.game.art.Pictures;
+import waggle.game.engine.Display;
+import waggle.game.play.Attempt;
+import waggle.game.play.Camera;
+import waggle.game.play.Headings;
+import waggle.game.ui.ArtView;
+import waggle.game.ui.Look;
+import waggle.game.ui.Sheet;
+import waggle.levels.model.Hive;
+import waggle.levels.model.Point;
+
+/** For a board that scrolls: a minimap, a look over the whole board, and an arrow to the hive when it is out of sight. */
+final class Wayfinder {
+    /** The whole board shows by itself for this long when a level opens. */
+    private static final double OPENING_SECONDS = 2.4;
+    /** The arrow keeps this far from the window's edges, and from the status bar. */
+    private static final double ARROW_INSET = 52;
+
+    private static final double BAR_HEIGHT = 56;
+
+    private final Sheet sheet;
+    private final Attempt attempt;
+    private final Camera camera;
+    private final BoardMap minimap;
+    private final BoardMap wholeBoard;
+    private final Node overview;
+    private final Node arrow;
+    private final Group tip;
+    private double opening = OPENING_SECONDS;
+
+    Wayfinder(
+            Sheet sheet,
+            ObservableValue<Display> display,
+            Attempt attempt,
+            Camera camera,
+            BoardArt art,
+            String mapKey) {
+        this.sheet = sheet;
+        this.attempt = attempt;
+        this.camera = camera;
+        var point = new Polygon(42, 0, 24, -14, 24, 14);
+        point.setFill(Look.HONEY);
+        point.setStroke(Look.BARK);
+        point.setStrokeWidth(3);
+        point.setStrokeLineJoin(StrokeLineJoin.ROUND);
+        tip = new Group(point);
+        var badge = new StackPane(ArtView.icon(display, 40, Pictures::hive));
+        badge.setBackground(Look.slab(Look.CREAM, 26));
+        Look.sized(badge, 52, 52).relocate(-26, -26);
+        arrow = new Group(tip, Hud.cached(badge));
+        arrow.setId("hive-arrow");
+        arrow.setManaged(false);
+        arrow.setMouseTransparent(true);
+        sheet.getChildren().add(arrow);
+
+        minimap = new BoardMap(display, attempt, art, 200, 130);
+        minimap.setId("minimap");
+        minimap.setCursor(Cursor.HAND);
+        sheet.place(minimap, Pos.TOP_RIGHT, new Insets(66, 14, 0, 0));
+        wholeBoard = new BoardMap(display, attempt, art, 1120, 470);
+        Node caption = Look.row(
+                8, Look.text("Hold", 17), Look.keyCap(mapKey), Look.text("or the minimap to see the whole board", 17));
+        VBox card = Look.card(8, wholeBoard, caption);
+        card.setPadding(new Insets(14, 14, 14, 14));
+        overview = card;
+        overview.setMouseTransparent(true);
+        sheet.place(overview, Pos.CENTER, new Insets(0, 0, 40, 0));
+    }
+
+    void endOpening() {
+        opening = 0;
+    }
+
+    void update(double seconds, boolean mapKeyHeld) {
+        opening = attempt.isAiming() ? opening - seconds : 0;
+        overview.setVisible(opening > 0 || mapKeyHeld || minimap.isPressed());
+        minimap.update(camera);
+        if (overview.isVisible()) {
+            wholeBoard.update(camera);
+        }
+        Hive hive = attempt.level().hive();
+        arrow.setVisible(!camera.sees(hive.x(), hive.y(), hive.radius() / 2));
+        if (arrow.isVisible()) {
+            Point middle = camera.view().centre();
+            pointAlong(hive.x() - middle.x(), hive.y() - middle.y());
+        }
+    }
+
+    private void pointAlong(double dx, double dy) {
+        double halfWidth = sheet.getWidth() / 2;
+        double halfHeight = (sheet.getHeight() - BAR_HEIGHT) / 2;
+        double reach = Math.min((halfWidth - ARROW_INSET) / Math.abs(dx), (halfHeight - ARROW_INSET) / Math.abs(dy));
+        arrow.setTranslateX(Math.rint(halfWidth + dx * reach));
+        arrow.setTranslateY(Math.rint(BAR_HEIGHT + halfHeight + dy * reach));
+        tip.getTransforms().setAll(new Rotate(Headings.of(dx, dy)));
+    }
+}

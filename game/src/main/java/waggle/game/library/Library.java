@@ -1,0 +1,83 @@
+package waggle.game.library;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import waggle.levels.model.Replay;
+import waggle.levels.pack.BuiltPack;
+import waggle.levels.pack.Pack;
+import waggle.levels.pack.PackException;
+import waggle.levels.pack.PackStore;
+
+/** The campaign and the installed packs. An installed pack is opened only when it is wanted, so none can spoil a start. */
+public final class Library {
+    private final List<World> campaign;
+    private final PackStore store;
+    private final Map<Path, World> opened = new ConcurrentHashMap<>();
+
+    public Library(List<World> campaign, PackStore store) {
+        this.campaign = List.copyOf(campaign);
+        this.store = store;
+    }
+
+    public List<World> campaign() {
+        return campaign;
+    }
+
+    public PackStore.Contents installed() {
+        return store.list();
+    }
+
+    public synchronized World open(PackStore.Installed pack) throws Refusal {
+        World known = opened.get(pack.file());
+        if (known != null
+                && known.pack() instanceof BuiltPack built
+                && built.fingerprint().equals(pack.fingerprint())) {
+            return known;
+        }
+        try {
+            var world = new World(Pack.open(pack.file()));
+            opened.put(pack.file(), world);
+            return world;
+        } catch (PackException e) {
+            throw new Refusal(e.problems());
+        }
+    }
+
+    public PackStore.Installed install(Path file) throws IOException {
+        closeOpened();
+        return store.install(file);
+    }
+
+    public void uninstall(String id) throws IOException {
+        closeOpened();
+        store.uninstall(id);
+    }
+
+    /** Windows cannot replace or delete a file that is open. */
+    private synchronized void closeOpened() {
+        opened.values().forEach(world -> world.pack().close());
+        opened.clear();
+    }
+
+    /** The level that a replay was recorded on, among the classic boards and all packs. */
+    public Optional<Playable> find(Replay replay) {
+        return Playable.namedBy(replay)
+                .or(() -> Stream.concat(
+                                campaign.stream(), installed().packs().stream().flatMap(this::openIfSound))
+                        .flatMap(world -> world.find(replay).stream())
+                        .findFirst());
+    }
+
+    private Stream<World> openIfSound(PackStore.Installed pack) {
+        try {
+            return Stream.of(open(pack));
+        } catch (Refusal broken) {
+            return Stream.empty();
+        }
+    }
+}

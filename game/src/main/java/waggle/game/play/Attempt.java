@@ -1,0 +1,232 @@
+package waggle.game.play;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.flight.Course;
+import waggle.levels.flight.Flight;
+import waggle.levels.flight.FlightListener;
+import waggle.levels.flight.Motion;
+import waggle.levels.flight.Playback;
+import waggle.levels.flight.Pose;
+import waggle.levels.flight.Recording;
+import waggle.levels.model.Launch;
+import waggle.levels.model.Level;
+import waggle.levels.model.Replay;
+
+/** A try at a level, from aiming to the end of the flight, flown by the player or by a replay. It can start over. */
+public final class Attempt {
+    /** A replay starts this long before its launch, however long its player took to aim. */
+    public static final int LEAD_IN_TICKS = Flight.TICKS_PER_SECOND * 3 / 4;
+
+    /** Keeps a sum of frames that is a hair short of a whole tick from losing that tick. */
+    private static final double ROUNDING = 1e-6;
+
+    private final Course course;
+    private final Pilot pilot;
+    private final Aim aim = new Aim();
+    private FlightListener listener = FlightListener.NONE;
+    private @Nullable Replay watched;
+    private @Nullable Replay rival;
+    private @Nullable Recording recording;
+    private @Nullable Playback playback;
+    private @Nullable Playback ghostPlayback;
+    private @Nullable Flyer bee;
+    private @Nullable Flyer ghost;
+    private int ticks;
+    private double pendingTicks;
+
+    public Attempt(Course course, Pilot pilot) {
+        this.course = course;
+        this.pilot = pilot;
+    }
+
+    public void listen(FlightListener flightListener) {
+        listener = flightListener;
+    }
+
+    /** Starts over for the player, with a ghost that flies {@code against} from the launch on. */
+    public void fly(@Nullable Replay against) {
+        reset(null, against, 0);
+    }
+
+    /** Starts over, to show a replay. */
+    public void watch(Replay replay) {
+        reset(replay, null, Math.max(0, replay.launch().tick() - LEAD_IN_TICKS));
+    }
+
+    private void reset(@Nullable Replay toWatch, @Nullable Replay against, int firstTick) {
+        watched = toWatch;
+        rival = against;
+        ticks = firstTick;
+        pendingTicks = 0;
+        recording = null;
+        playback = null;
+        ghostPlayback = null;
+        bee = null;
+        ghost = null;
+        aim.reset();
+        launchReplayWhenDue();
+    }
+
+    /** Launches the bee as it is aimed, if the player is aiming. */
+    public void launch() {
+        if (isAiming()) {
+            recording = new Recording(course, aimedLaunch());
+            takeOff(recording.flight());
+            if (rival != null) {
+                ghostPlayback = new Playback(course, rival);
+                ghost = new Flyer(ghostPlayback.flight());
+            }
+        }
+    }
+
+    private void launchReplayWhenDue() {
+        if (watched != null && bee == null && ticks >= watched.launch().tick()) {
+            playback = new Playback(course, watched);
+            takeOff(playback.flight());
+        }
+    }
+
+    private void takeOff(Flight flight) {
+        flight.listen(listener);
+        bee = new Flyer(flight);
+    }
+
+    /** Lets time pass, in as many whole ticks as it holds; the rest waits for the next frame. */
+    public void advance(double seconds) {
+        pendingTicks += seconds * Flight.TICKS_PER_SECOND;
+        while (pendingTicks >= 1 - ROUNDING) {
+            pendingTicks--;
+            tick();
+        }
+        if (bee != null) {
+            bee.drawAt(pendingTicks);
+        }
+        if (ghost != null) {
+            ghost.drawAt(pendingTicks);
+        }
+    }
+
+    private void tick() {
+        ticks += ticks < Integer.MAX_VALUE ? 1 : 0;
+        if (bee == null) {
+            aim.advance(
+                    Flight.TICK,
+                    pilot.wantedHeading(level().hive().x(), level().hive().y()));
+            launchReplayWhenDue();
+            return;
+        }
+        bee.beforeTick();
+        if (recording != null) {
+            recording.step(steering(bee.flight()));
+        } else if (playback != null) {
+            playback.step();
+        }
+        if (ghost != null && ghostPlayback != null) {
+            ghost.beforeTick();
+            ghostPlayback.step();
+        }
+    }
+
+    /** The shorter way round to the wanted heading, and straight on once a further step would overshoot it. */
+    private int steering(Flight flight) {
+        OptionalDouble wanted = pilot.wantedHeading(flight.x(), flight.y());
+        if (wanted.isEmpty()) {
+            return 0;
+        }
+        double turn = Headings.turn(flight.heading(), wanted.getAsDouble());
+        return Math.abs(turn) < level().physics().turnRate() * Flight.TICK * 0.6 ? 0 : (int) Math.signum(turn);
+    }
+
+    /** The launch that the bee is pointed for. */
+    public Launch aimedLaunch() {
+        return watched != null ? watched.launch() : Launch.of(ticks, aim.angle(), aim.power());
+    }
+
+    /** The input of the flight in hand; empty until the player has launched. */
+    public Optional<Replay> replay() {
+        return recording != null ? Optional.of(recording.replay()) : Optional.ofNullable(watched);
+    }
+
+    /** The moment that is drawn, since the level's start. Like the bee, it trails the rules by up to a tick. */
+    public double seconds() {
+        return Math.max(0, ticks - 1 + pendingTicks) * Flight.TICK;
+    }
+
+    public boolean isAiming() {
+        return bee == null && watched == null;
+    }
+
+    public boolean isWatching() {
+        return watched != null;
+    }
+
+    public boolean isFlying() {
+        return bee != null && !bee.flight().isOver();
+    }
+
+    public boolean isOver() {
+        return bee != null && bee.flight().isOver();
+    }
+
+    /** The bee, once it is launched. */
+    public @Nullable Flyer bee() {
+        return bee;
+    }
+
+    public @Nullable Flyer ghost() {
+        return ghost;
+    }
+
+    public double beeX() {
+        return bee == null ? level().hive().x() : bee.x();
+    }
+
+    public double beeY() {
+        return bee == null ? level().hive().y() : bee.y();
+    }
+
+    public double beeHeading() {
+        return bee == null ? aimedLaunch().angle() : bee.heading();
+    }
+
+    public double speed() {
+        return bee == null ? 0 : bee.flight().speed();
+    }
+
+    public double health() {
+        return bee == null ? Flight.FULL_HEALTH : bee.flight().health();
+    }
+
+    public int score() {
+        return bee == null ? 0 : bee.flight().score();
+    }
+
+    /** What the bee has had from a flower, star or dewdrop: see {@link Flight#taken}. */
+    public double taken(int object) {
+        return bee == null ? 0 : bee.flight().taken(object);
+    }
+
+    /** Fills in where a wasp or a hornet on the move is. Returns false for whatever is in its place. */
+    public boolean locate(int object, Pose pose) {
+        Motion motion = course.motion(object);
+        if (motion != null) {
+            motion.locate(seconds(), pose);
+            return true;
+        }
+        return bee != null && bee.flight().locateHornet(object, pose);
+    }
+
+    public Aim aim() {
+        return aim;
+    }
+
+    public Course course() {
+        return course;
+    }
+
+    public Level level() {
+        return course.level();
+    }
+}

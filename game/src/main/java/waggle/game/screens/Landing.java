@@ -1,0 +1,13 @@
+package waggle.game.screens;
+
+import waggle.levels.flight.FlightResult;
+import waggle.levels.model.Medal;
+import waggle.levels.model.Replay;
+
+/**
+ * How a flight went.
+ *
+ * @param watched whether it was a replay, and not the player's own
+ * @param record whether it beat the player's earlier best
+ */
+record Landing(Replay replay, FlightResult result, Medal medal, boolean watched, boolean record) {}

@@ -1,0 +1,81 @@
+package waggle.game.view;
+
+import com.almasb.fxgl.entity.Entity;
+import com.almasb.fxgl.entity.GameWorld;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.flight.Pose;
+import waggle.levels.model.Hornet;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+import waggle.levels.model.RoamingWasp;
+import waggle.levels.model.Wasp;
+
+/** Keeps an entity for each object that is in sight, and none for the rest. */
+final class Cast {
+    /** Wings, leaves and glows reach this many times as far as an object's own shape. */
+    private static final double OVERHANG = 1.7;
+    /** An entity comes this far before the edge of the view, and goes twice as far beyond it. */
+    private static final double MARGIN = 40;
+    /** More objects than this in one view are a heap that nobody can read, and would use up the memory. */
+    private static final int MOST_ENTITIES = 2_500;
+
+    private static final class Member {
+        final int index;
+        final LevelObject object;
+        final Point centre;
+        final double reach;
+        final boolean moves;
+
+        @Nullable
+        Entity entity;
+
+        Member(int index, LevelObject object) {
+            this.index = index;
+            this.object = object;
+            var box = object.bounds();
+            centre = box.centre();
+            moves = object instanceof Wasp || object instanceof RoamingWasp || object instanceof Hornet;
+            reach = OVERHANG * (object instanceof Wasp wasp ? wasp.radius() : Math.max(box.width(), box.height()) / 2);
+        }
+    }
+
+    private final Board board;
+    private final GameWorld world;
+    private final List<Member> members = new ArrayList<>();
+    private final Pose pose = new Pose();
+
+    Cast(Board board, GameWorld world) {
+        this.board = board;
+        this.world = world;
+        List<LevelObject> objects = board.attempt().level().objects();
+        for (int index = 0; index < objects.size(); index++) {
+            if (!board.art().isScenery(index)) {
+                members.add(new Member(index, objects.get(index)));
+            }
+        }
+    }
+
+    void update() {
+        for (Member member : members) {
+            boolean away = member.moves && board.attempt().locate(member.index, pose);
+            double x = away ? pose.x() : member.centre.x();
+            double y = away ? pose.y() : member.centre.y();
+            if (member.entity == null) {
+                if (board.camera().sees(x, y, member.reach + MARGIN)
+                        && world.getEntities().size() < MOST_ENTITIES) {
+                    member.entity = Actors.spawn(world, member.object, member.index);
+                }
+            } else if (!board.camera().sees(x, y, member.reach + 2 * MARGIN)) {
+                member.entity.removeFromWorld();
+                member.entity = null;
+            }
+        }
+    }
+
+    Stream<LevelObject> objects() {
+        return members.stream().map(member -> member.object);
+    }
+}

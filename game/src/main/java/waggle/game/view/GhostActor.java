@@ -1,0 +1,22 @@
+package waggle.game.view;
+
+import waggle.game.play.Flyer;
+
+/** A see-through bee that flies another flight beside the player's. */
+final class GhostActor extends Actor {
+    private static final double OPACITY = 0.42;
+
+    GhostActor(Board board) {
+        super(board, state -> board.art().bee(state, board.scale()));
+        picture.setOpacity(OPACITY);
+    }
+
+    @Override
+    public void onUpdate(double seconds) {
+        Flyer ghost = board.attempt().ghost();
+        picture.setVisible(ghost != null);
+        if (ghost != null) {
+            show(BeeActor.stateOf(ghost.flight()), ghost.x(), ghost.y(), ghost.heading());
+        }
+    }
+}

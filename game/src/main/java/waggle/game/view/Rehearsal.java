@@ -1,0 +1,62 @@
+package waggle.game.view;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import waggle.game.art.Flipbook;
+import waggle.game.art.State;
+import waggle.game.ui.Painter;
+import waggle.levels.model.Flower;
+import waggle.levels.model.Kind;
+import waggle.levels.model.LevelObject;
+
+/** Paints pictures in the background before the flight needs them, since the first of each takes a frame or more. */
+final class Rehearsal {
+    /** Objects share their pictures, so the first few of a kind stand for the rest. */
+    private static final int OF_EACH_KIND = 40;
+
+    private static final int HEADING_STEP = 5;
+
+    private final Queue<Runnable> jobs = new ConcurrentLinkedQueue<>();
+
+    Rehearsal(Board board, Stream<LevelObject> objects) {
+        Flipbook bee = board.art().bee(State.CALM, board.scale());
+        Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
+        objects.filter(object -> counts.merge(object.kind(), 1, Integer::sum) <= OF_EACH_KIND)
+                .forEach(object -> states(object)
+                        .forEach(state -> jobs.add(() -> paint(board.art().look(object, state, board.scale()), 0))));
+        for (State state : List.of(State.RESTING, State.SPENT)) {
+            jobs.add(() -> paint(board.art().bee(state, board.scale()), 0));
+        }
+        IntStream.range(0, 360 / HEADING_STEP).forEach(step -> jobs.add(() -> paint(bee, step * HEADING_STEP)));
+    }
+
+    private static List<State> states(LevelObject object) {
+        return object instanceof Flower
+                ? List.of(State.CALM, State.SIPPED, State.SPENT)
+                : List.of(State.CALM, State.ACTIVE);
+    }
+
+    private static void paint(Flipbook book, double heading) {
+        IntStream.range(0, book.frames()).forEach(frame -> book.cutout(frame, heading));
+    }
+
+    /** One job at a time, each at the back of the queue, so that a tile never waits behind them all. */
+    void start() {
+        Runnable job = jobs.poll();
+        if (job != null) {
+            Painter.later(() -> {
+                job.run();
+                start();
+            });
+        }
+    }
+
+    void cancel() {
+        jobs.clear();
+    }
+}

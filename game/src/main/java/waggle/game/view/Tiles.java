@@ -1,0 +1,126 @@
+package waggle.game.view;
+
+import com.almasb.fxgl.entity.component.Component;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Group;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import org.jspecify.annotations.Nullable;
+import waggle.game.art.Layers;
+import waggle.game.ui.Painter;
+import waggle.levels.model.Bounds;
+
+/** The ground and all else that never changes, painted in tiles in the background and copied to the screen as they are. */
+final class Tiles extends Component {
+    private static final int SIDE = 256;
+    /** Tiles are painted this far ahead of the view, and kept one further. */
+    private static final int RING = 1;
+    /** A board of up to this many tiles is kept whole, so that a wormhole never lands the camera on bare ground. */
+    private static final int KEPT_WHOLE = 140;
+
+    private record Tile(int column, int row) {}
+
+    /** A block of tiles, with both ends included. */
+    private record Block(int left, int top, int right, int bottom) {
+        Block grown(int by) {
+            return new Block(left - by, top - by, right + by, bottom + by);
+        }
+
+        Block within(Block other) {
+            return new Block(
+                    Math.max(left, other.left),
+                    Math.max(top, other.top),
+                    Math.min(right, other.right),
+                    Math.min(bottom, other.bottom));
+        }
+
+        boolean holds(Tile tile) {
+            return tile.column >= left && tile.column <= right && tile.row >= top && tile.row <= bottom;
+        }
+
+        Stream<Tile> tiles() {
+            return IntStream.rangeClosed(top, bottom)
+                    .boxed()
+                    .flatMap(row -> IntStream.rangeClosed(left, right).mapToObj(column -> new Tile(column, row)));
+        }
+    }
+
+    private final Board board;
+    private final Group layer = new Group();
+    private final Map<Tile, CompletableFuture<Image>> painted = new HashMap<>();
+    private final Map<Tile, ImageView> shown = new HashMap<>();
+    private final Block reachable;
+    private final boolean keptWhole;
+    private @Nullable Block inView;
+
+    Tiles(Board board) {
+        this.board = board;
+        reachable = block(board.camera().range());
+        keptWhole = reachable.tiles().limit(KEPT_WHOLE + 1).count() <= KEPT_WHOLE;
+    }
+
+    @Override
+    public void onAdded() {
+        entity.getViewComponent().addChild(layer, false);
+    }
+
+    @Override
+    public void onRemoved() {
+        painted.values().forEach(tile -> tile.cancel(false));
+    }
+
+    @Override
+    public void onUpdate(double seconds) {
+        Block view = block(board.camera().view());
+        if (view.equals(inView)) {
+            return;
+        }
+        inView = view;
+        Block kept = keptWhole ? reachable : view.grown(RING + 1);
+        painted.entrySet().removeIf(tile -> {
+            boolean gone = !kept.holds(tile.getKey()) && !view.holds(tile.getKey());
+            if (gone) {
+                tile.getValue().cancel(false);
+            }
+            return gone;
+        });
+        shown.entrySet()
+                .removeIf(tile ->
+                        !view.holds(tile.getKey()) && layer.getChildren().remove(tile.getValue()));
+        view.tiles().forEach(this::order);
+        // A short wait for a tile that is late looks better than a hole in the ground.
+        view.tiles().forEach(tile -> shown.computeIfAbsent(tile, this::place));
+        view.grown(RING).within(reachable).tiles().forEach(this::order);
+        if (keptWhole) {
+            reachable.tiles().forEach(this::order);
+        }
+    }
+
+    private void order(Tile wanted) {
+        var unused = painted.computeIfAbsent(
+                wanted,
+                tile -> Painter.start(() -> board.art()
+                        .tile(Layers.TRAILS, board.scale(), tile.column * SIDE, tile.row * SIDE, SIDE, SIDE)));
+    }
+
+    private ImageView place(Tile tile) {
+        var view = new ImageView(Objects.requireNonNull(painted.get(tile)).join());
+        view.setX((double) tile.column * SIDE);
+        view.setY((double) tile.row * SIDE);
+        layer.getChildren().add(view);
+        return view;
+    }
+
+    private Block block(Bounds area) {
+        return new Block(index(area.left()), index(area.top()), index(area.right()), index(area.bottom()));
+    }
+
+    private int index(double coordinate) {
+        return Math.floorDiv((int) Math.rint(coordinate * board.scale()), SIDE);
+    }
+}
