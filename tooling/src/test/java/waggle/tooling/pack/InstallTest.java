@@ -1,0 +1,195 @@
+package waggle.tooling.pack;
+
+import java.util.Arrays;
+import waggle.levels.asset.Assets;
+import org.junit.jupiter.api.BeforeEach;
+import waggle.levels.pack.BuiltPack;
+import java.nio.ByteBuffer;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import waggle.levels.json.LevelReader;
+import java.util.LinkedHashMap;
+import java.util.List;
+import waggle.levels.pack.Manifest;
+import java.util.Map;
+import waggle.levels.pack.Pack;
+import waggle.levels.pack.PackException;
+import waggle.levels.pack.PackFile;
+import waggle.levels.pack.PackLevel;
+import waggle.levels.pack.PackLimits;
+import waggle.levels.pack.PackStore;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import waggle.levels.asset.Sha256;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static java.nio.charset.StandardCharsets.UTF_8;
+class InstallTest extends OrchardTestBase {
+    private Path home;
+    private PackStore store;
+    private Map<String, byte[]> entries;
+    private String asset;
+
+    @BeforeEach
+    void unzip() throws IOException {
+        home = scratch.resolve("home");
+        store = new PackStore(home);
+        entries = Orchard.entries(first.output());
+        asset = entries.keySet().stream().filter(name -> name.startsWith("assets/")).findFirst().orElseThrow();
+    }
+
+    @Test
+    void anUpdateReplacesThePackAndKeepsItsLevelsIdentities() throws IOException {
+        store.install(first.output());
+        orchard.describe("2.0.0", "\"levels/10.json\"");
+        store.install(orchard.build(new PackOptions(null, PackOptions.Layout.FOLDER, false, false)).output());
+        assertThat(store.list().packs()).map(pack -> pack.info().version()).containsExactly("2.0.0");
+        try (Pack pack = Pack.openVerified(store.list().packs().get(0).file())) {
+            assertThat(pack.levels()).map(PackLevel::source).containsExactly("levels/10.json");
+        }
+        assertThat(store.uninstall("../packs/orchard")).isFalse();
+        assertThat(store.uninstall("orchard")).isTrue();
+        assertThat(home.resolve("packs")).isEmptyDirectory();
+    }
+
+    @Test
+    void oneBrokenPackDoesNotHideTheOthersAndCanBeRemoved() throws IOException {
+        store.install(first.output());
+        Files.writeString(home.resolve("packs/apple.beepack"), "junk");
+        assertThat(store.list().packs()).hasSize(1);
+        assertThat(store.list().broken()).map(PackStore.Broken::id).containsExactly("apple");
+        assertThat(store.uninstall("apple")).isTrue();
+    }
+
+    @Test
+    void aPackZippedAgainByHandInstallsAndReads() throws IOException {
+        Map<String, byte[]> byHand = new LinkedHashMap<>(Map.of("Top/", new byte[0], "Top/.DS_Store", new byte[1]));
+        entries.forEach((name, bytes) -> {
+            byHand.put("Top/" + name, bytes);
+            byHand.put("__MACOSX/Top/" + name.replace("/", "/._"), new byte[1]);
+        });
+        Path zip = zip(byHand);
+        assertThat(store.install(zip).fingerprint()).isEqualTo(first.fingerprint());
+        try (Pack pack = Pack.open(zip)) {
+            Path level = pack.levels().get(0).file();
+            assertThat(Assets.problems(LevelReader.read(level), level)).isEmpty();
+        }
+    }
+
+    @Test
+    void aPackInsideAJarOpens() throws IOException {
+        Path jar = zip(Map.of("campaign/a.beepack", Files.readAllBytes(first.output())));
+        try (FileSystem classes = FileSystems.newFileSystem(jar);
+                Pack pack = Pack.openVerified(classes.getPath("campaign/a.beepack"))) {
+            assertThat(pack.levels()).hasSize(3);
+        }
+    }
+
+    @Test
+    void aChangedMissingOrAddedEntryIsRefused() throws IOException {
+        entries.put("assets/extra.png", Orchard.png(1));
+        assertRefused("assets/extra.png was added");
+        entries.put(asset, Orchard.png(77));
+        assertRefused(asset + " was changed");
+        entries.put(asset, new byte[50 << 20]);
+        assertRefused(asset + " was changed");
+        entries.remove(asset);
+        assertRefused(asset + " is missing");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"../evil.txt", "assets/../../evil.txt", "..\\evil.txt", "/evil.txt"})
+    void aNameThatLeadsOutIsRefused(String name) throws IOException {
+        entries.put(name, new byte[1]);
+        assertRefused(name + "\" leads out of the pack");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"orchard\"|\"../evil\"|\"id\" must start with",
+                "\"1.0.0\"|\"1/../..\"|\"version\" must start with",
+                "\"assets/|\"assets/../|is not a plain name",
+                "\"format\":1|\"format\":2|newer than this Waggle",
+                "\"size\":28|\"size\":2147483648|more than 2 GB",
+                "\"size\":28|\"size\":9223372036854775807|more than 2 GB",
+                "\"Orchard\"|\"Other\"|its fingerprint is wrong",
+                "\"files\":{|\"files\":[|damaged",
+                "levels/2.json|levels/1.json|each level once"
+            })
+    void aManifestThatWasTamperedWithIsRefused(String from, String to, String cause) throws IOException {
+        entries.compute("manifest.json", (name, bytes) -> new String(bytes, UTF_8).replace(from, to).getBytes(UTF_8));
+        assertRefused(cause);
+    }
+
+    @Test
+    void aManifestOfTooManyEntriesIsRefused() throws IOException {
+        Map<String, Manifest.FileSum> files = new HashMap<>();
+        for (int i = 0; i < PackLimits.ENTRIES; i++) {
+            files.put("assets/" + i, new Manifest.FileSum("", 0));
+        }
+        entries.put("manifest.json", manifest(List.of(), files));
+        assertRefused("more than 100,000 entries");
+    }
+
+    @Test
+    void aStrangersPackIsRefusedForItsContentThoughEverySumIsRight() throws IOException {
+        byte[] huge = ByteBuffer.wrap(Orchard.png(1)).putInt(16, 60_000).array();
+        entries = new HashMap<>(Map.of(
+                "levels/a.json", Orchard.level(1, "../../etc/x.png").getBytes(UTF_8),
+                "assets/huge.png", huge,
+                "assets/spy.svg", "<svg><image href='other.png'/></svg>".getBytes(UTF_8)));
+        Map<String, Manifest.FileSum> files = new HashMap<>();
+        entries.forEach((name, bytes) -> files.put(name, new Manifest.FileSum(Sha256.of(bytes), bytes.length)));
+        entries.put("manifest.json", manifest(List.of("levels/a.json"), files));
+        assertRefused("is outside the pack", "huge.png is 60000 x 1 px", "spy.svg refers to other.png");
+    }
+
+    @Test
+    void aPackCutShortOrWithAnyByteChangedIsRefusedOrStillRight() throws IOException {
+        byte[] whole = Files.readAllBytes(first.output());
+        Path damaged = scratch.resolve("damaged.beepack");
+        for (int at = 0; at < whole.length; at += 3) {
+            byte[] changed = whole.clone();
+            changed[at] ^= (byte) 0x81;
+            for (byte[] bytes : List.of(changed, Arrays.copyOf(whole, at))) {
+                try (Pack pack = Pack.openVerified(Files.write(damaged, bytes))) {
+                    assertThat(((BuiltPack) pack).fingerprint()).isEqualTo(first.fingerprint());
+                } catch (PackException refusal) {
+                    assertThat(refusal.getMessage()).doesNotContain("null");
+                }
+            }
+        }
+    }
+
+    private byte[] manifest(List<String> levels, Map<String, Manifest.FileSum> files) {
+        return new Manifest(PackFile.read(orchard.folder).orThrow(), levels, levels, files).toBytes();
+    }
+
+    private void assertRefused(String... causes) throws IOException {
+        Path zip = zip(entries);
+        assertThatThrownBy(() -> store.install(zip))
+                .isInstanceOfSatisfying(PackException.class, refusal -> assertThat(refusal.problems().toString()).contains(causes));
+        assertThat(home).doesNotExist();
+    }
+
+    private Path zip(Map<String, byte[]> files) throws IOException {
+        Path zip = scratch.resolve("by hand.zip");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                out.putNextEntry(new ZipEntry(file.getKey()));
+                out.write(file.getValue());
+            }
+        }
+        return zip;
+    }
+}

@@ -1,0 +1,26 @@
+package waggle.tooling.pack;
+
+import org.junit.jupiter.api.BeforeEach;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Gives each test a pack folder that has been built once. */
+abstract class OrchardTestBase {
+    @TempDir
+    Path scratch;
+
+    Orchard orchard;
+    PackResult first;
+
+    @BeforeEach
+    void buildOnce() throws IOException {
+        orchard = new Orchard(scratch);
+        first = Packer.of(orchard.folder, PackOptions.DEFAULT).build();
+        assertThat(first.problems()).isEmpty();
+    }
+
+    Path file(String path) {
+        return orchard.folder.resolve(path);
+    }
+}

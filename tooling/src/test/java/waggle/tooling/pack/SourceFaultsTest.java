@@ -1,0 +1,99 @@
+package waggle.tooling.pack;
+
+import waggle.levels.asset.Assets;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import waggle.levels.json.LevelReader;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import waggle.levels.json.Problem;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class SourceFaultsTest extends OrchardTestBase {
+    @Test
+    void everyFaultIsReportedInOneRunAndTheLastGoodPackStays() throws IOException {
+        byte[] good = Files.readAllBytes(first.output());
+        orchard.describe("../1", "\"levels/*.json\", \"levels/none.json\", \"other/*\", \"../x\"");
+        orchard.write("levels/1.json", Orchard.level(1, "../art/none.png").replace("1200", "1"));
+        orchard.write("levels/2.json", "{");
+        orchard.write("art/daisy.png", "not a picture");
+        PackResult result = orchard.build();
+        assertThat(result.ok()).isFalse();
+        assertThat(String.join("\n", result.problems().stream().map(Problem::toString).toList()))
+                .contains(
+                        "pack.json:1:38: error: \"version\" must start with",
+                        "pack.json:2:2: error: \"../x\" must not leave",
+                        "error: the level \"levels/none.json\" does not exist",
+                        "warning: \"other/*\" matches no file",
+                        "1.json:2:12: error: \"width\"",
+                        "error: \"../art/none.png\" does not exist",
+                        "2.json:1:2: error",
+                        "10.json:3:54: error: \"../art/daisy.png\" is named as PNG");
+        assertThat(first.output()).hasBinaryContent(good);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "../art/Rose.png,is spelled art/rose.png on the disk",
+        "../../rose.png,is outside the pack's folder",
+        "../art/gone.png,art/gone.png is a link to nowhere",
+        "../art/up/rose.png,art/up is a link to ../..",
+        "../art/tune.wav,is music"
+    })
+    void aFaultyReferenceIsAnErrorThatNamesIt(String reference, String cause) throws IOException {
+        Files.write(scratch.resolve("rose.png"), Orchard.png(1));
+        Files.createSymbolicLink(file("art/gone.png"), Path.of("nowhere"));
+        Files.createSymbolicLink(file("art/up"), Path.of("../.."));
+        Path level = orchard.write("levels/1.json", Orchard.level(1, reference));
+        List<Problem> problems = orchard.build().problems();
+        assertThat(problems).singleElement().asString().contains("1.json:3:", reference, cause);
+        assertThat(Assets.problems(LevelReader.read(level), level)).isEqualTo(problems);
+    }
+
+    @Test
+    void aLinkToTheParentOrToNothingAmongTheLevelsIsAnErrorThatNamesIt() throws IOException {
+        Files.createSymbolicLink(file("levels/up"), Path.of(".."));
+        Files.createSymbolicLink(file("levels/3.json"), Path.of("nowhere"));
+        assertThat(orchard.build().problems())
+                .allMatch(Problem::isError)
+                .map(Problem::file)
+                .containsExactly(file("levels/3.json").toString(), file("levels/up").toString());
+    }
+
+    @Test
+    void clutterAndDraftsAreIgnored() throws IOException {
+        for (String name : List.of(".DS_Store", "._1.json", "1.json~", ".#1.json", "1.json.bak", "drafts/x.json")) {
+            orchard.write("levels/" + name, "junk");
+        }
+        assertThat(orchard.build().fingerprint()).isEqualTo(first.fingerprint());
+    }
+
+    @Test
+    void aMissingOrFailingProofIsAWarningAndUnderStrictAnError() throws IOException {
+        orchard.write("levels/1.json", Orchard.level(1, "../art/rose.png").replace("\"proof\"", "\"x-proof\""));
+        orchard.write("levels/2.json", Orchard.level(1, "../art/rose.png").replace("\"width\"", "\"goal\": {\"score\": 110}, \"width\""));
+        assertThat(orchard.build().problems()).hasSize(2).noneMatch(Problem::isError).allMatch(p -> p.message().contains("proof"));
+        PackResult strict = orchard.build(new PackOptions(null, PackOptions.Layout.ZIP, false, true));
+        assertThat(strict.ok()).isFalse();
+        assertThat(strict.problems()).hasSize(2).allMatch(Problem::isError);
+    }
+
+    @Test
+    void anOutputFolderThatCannotBeMadeIsAProblem() throws IOException {
+        assertThat(Packer.of(orchard.folder, PackOptions.into(file("pack.json"))).build().problems())
+                .singleElement()
+                .asString()
+                .contains("cannot write the pack: a file is in the way");
+    }
+
+    @Test
+    void checkingOrPackingAFolderThatIsNoPackWritesNothing() throws IOException {
+        Path other = new Orchard(scratch.resolve("other")).folder;
+        assertThat(Packer.of(other, PackOptions.CHECK_ONLY).build().fingerprint()).isEqualTo(first.fingerprint());
+        Files.delete(other.resolve("pack.json"));
+        assertThat(Packer.of(other, PackOptions.DEFAULT).build().problems()).singleElement().asString().contains("waggle new");
+        assertThat(other.toFile().list()).containsExactlyInAnyOrder("art", "levels");
+    }
+}
