@@ -6,7 +6,6 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.ProviderNotFoundException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -129,7 +128,7 @@ public final class BuiltPack implements Pack {
         return error instanceof IOException io && !(io instanceof ZipException)
                 ? "cannot be read: " + FileErrors.cause(io)
                 : "damaged: "
-                        + (error instanceof ProviderNotFoundException ? "not a sound zip file" : error.getMessage());
+                        + (error instanceof ZipException ? error.getMessage() : "not a sound zip file");
     }
 
     private Path findRoot(Path folder) throws IOException {

@@ -63,7 +63,7 @@ final class ManifestReader {
             Manifest manifest = reader.manifest();
             return new Read(manifest, reader.text("fingerprint"), Manifest.fingerprintOf(bytes));
         } catch (JsonProcessingException e) {
-            throw new PackException(List.of(Problem.error(file, "damaged: " + e.getOriginalMessage())));
+            throw new PackException(List.of(Problem.error(file, "damaged: it is not the JSON that the packer writes")));
         }
     }
 

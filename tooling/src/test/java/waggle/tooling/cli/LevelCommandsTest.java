@@ -3,8 +3,6 @@ package waggle.tooling.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -13,28 +11,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LevelCommandsTest {
+class LevelCommandsTest extends CommandTestBase {
     private static final String LEVEL = """
             {"name": "Test", "width": 4000, "height": 600, "hive": {"x": 200, "y": 300},
              "physics": {"launchMin": 300, "friction": 50}, "objects": [{"type": "flower", "x": 500, "y": 300}]}""";
 
     @TempDir
     Path folder;
-
-    private String out = "";
-    private String err = "";
-
-    private int run(Object... args) {
-        StringWriter stdout = new StringWriter();
-        StringWriter stderr = new StringWriter();
-        int status = Main.run(
-                new PrintWriter(stdout),
-                new PrintWriter(stderr),
-                Stream.of(args).map(String::valueOf).toArray(String[]::new));
-        out = stdout.toString();
-        err = stderr.toString();
-        return status;
-    }
 
     private Path file(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);

@@ -1,41 +1,49 @@
 package waggle.tooling.pack;
 
-import java.util.ArrayList;
-import waggle.levels.asset.Assets;
-import waggle.levels.pack.BuiltPack;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import waggle.levels.model.Level;
-import waggle.levels.json.LevelReader;
-import java.util.List;
-import java.util.Map;
-import waggle.levels.pack.Pack;
-import waggle.levels.pack.PackLevel;
-import java.nio.file.Path;
-import waggle.levels.asset.Sha256;
-import java.nio.file.StandardOpenOption;
-import org.junit.jupiter.api.Test;
-import java.util.zip.ZipFile;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import waggle.levels.asset.Assets;
+import waggle.levels.asset.Sha256;
+import waggle.levels.json.LevelReader;
+import waggle.levels.model.Level;
+import waggle.levels.pack.BuiltPack;
+import waggle.levels.pack.Pack;
+import waggle.levels.pack.PackLevel;
+
 class BuiltFormTest extends OrchardTestBase {
     @Test
     void entriesAreNamedByTheirHashAndLevelsPointAtThem() throws IOException {
         assertThat(first.output()).isEqualTo(file("dist/orchard-1.0.0.beepack"));
         Map<String, byte[]> entries = Orchard.entries(first.output());
         assertThat(new String(entries.remove("manifest.json"), UTF_8)).endsWith("\"" + first.fingerprint() + "\"}");
-        assertThat(entries).hasSize(5).allSatisfy((name, bytes) -> assertThat(name)
-                .matches("(levels|assets)/\\w+\\." + Sha256.of(bytes).substring(0, 16) + "\\.(json|png)"));
+        assertThat(entries)
+                .hasSize(5)
+                .allSatisfy((name, bytes) -> assertThat(name)
+                        .matches("(levels|assets)/\\w+\\." + Sha256.of(bytes).substring(0, 16) + "\\.(json|png)"));
         try (Pack pack = Pack.openVerified(first.output())) {
-            assertThat(pack.levels()).extracting(PackLevel::source).containsExactly("levels/1.json", "levels/2.json", "levels/10.json");
+            assertThat(pack.levels())
+                    .extracting(PackLevel::source)
+                    .containsExactly("levels/1.json", "levels/2.json", "levels/10.json");
             Path file = pack.levels().get(2).file();
             Level level = LevelReader.read(file).orThrow();
             assertThat(level.name()).isEqualTo("10");
             assertThat(Files.readString(file)).doesNotContain(" ", "\n");
-            assertThat(Files.readAllBytes(Assets.resolve(file, level.assets().iterator().next()))).isEqualTo(Orchard.png(2));
+            assertThat(Files.readAllBytes(
+                            Assets.resolve(file, level.assets().iterator().next())))
+                    .isEqualTo(Orchard.png(2));
         }
     }
 
@@ -43,13 +51,16 @@ class BuiltFormTest extends OrchardTestBase {
     void theZipsCommentNamesThePackInPlainText() throws IOException {
         orchard.write("pack.json", Files.readString(file("pack.json")).replace("Waggle", "PK\\u0005\\u0006\\u001b[2J"));
         try (ZipFile zip = new ZipFile(orchard.build().output().toFile())) {
-            assertThat(zip.getComment()).contains("Orchard", "1.0.0", "CC0-1.0", "Author: PK\\u0005").doesNotContain("\033");
+            assertThat(zip.getComment())
+                    .contains("Orchard", "1.0.0", "CC0-1.0", "Author: PK\\u0005")
+                    .doesNotContain("\033");
         }
     }
 
     @Test
     void devKeepsLevelsReadable() throws IOException {
-        try (Pack pack = Pack.open(orchard.build(new PackOptions(null, PackOptions.Layout.ZIP, true, false)).output())) {
+        try (Pack pack = Pack.open(orchard.build(new PackOptions(null, PackOptions.Layout.ZIP, true, false))
+                .output())) {
             assertThat(Files.readString(pack.levels().get(0).file())).contains("\n  \"width\": 1200,\n");
         }
     }
@@ -89,7 +100,9 @@ class BuiltFormTest extends OrchardTestBase {
 
     @Test
     void aZipOfMoreEntriesThanPlainZipAllowsCanBeRead() throws IOException {
-        List<Entry> entries = IntStream.range(0, 66_000).mapToObj(i -> Entry.plain("e" + i, new byte[1])).toList();
+        List<Entry> entries = IntStream.range(0, 66_000)
+                .mapToObj(i -> Entry.plain("e" + i, new byte[1]))
+                .toList();
         Path zip = scratch.resolve("many.zip");
         try (FileChannel out = FileChannel.open(zip, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             new ZipWriter(scratch, new Progress(share -> {})).write(entries, "", zip, out);
@@ -103,7 +116,8 @@ class BuiltFormTest extends OrchardTestBase {
     @Test
     void progressRisesToOne() throws IOException {
         List<Double> shares = new ArrayList<>();
-        Packer.of(orchard.folder, PackOptions.into(scratch.resolve("out")), shares::add, event -> {}).build();
+        Packer.of(orchard.folder, PackOptions.into(scratch.resolve("out")), shares::add, event -> {})
+                .build();
         assertThat(shares).hasSizeGreaterThan(3).isSorted().endsWith(1.0);
     }
 }

@@ -1,37 +1,39 @@
 package waggle.tooling.pack;
 
-import java.util.Arrays;
-import waggle.levels.asset.Assets;
-import org.junit.jupiter.api.BeforeEach;
-import waggle.levels.pack.BuiltPack;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
 import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.io.IOException;
-import waggle.levels.json.LevelReader;
 import java.util.LinkedHashMap;
 import java.util.List;
-import waggle.levels.pack.Manifest;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import waggle.levels.asset.Assets;
+import waggle.levels.asset.Sha256;
+import waggle.levels.json.LevelReader;
+import waggle.levels.pack.BuiltPack;
+import waggle.levels.pack.Manifest;
 import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackException;
 import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackLevel;
 import waggle.levels.pack.PackLimits;
 import waggle.levels.pack.PackStore;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import waggle.levels.asset.Sha256;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 class InstallTest extends OrchardTestBase {
     private Path home;
     private PackStore store;
@@ -43,14 +45,18 @@ class InstallTest extends OrchardTestBase {
         home = scratch.resolve("home");
         store = new PackStore(home);
         entries = Orchard.entries(first.output());
-        asset = entries.keySet().stream().filter(name -> name.startsWith("assets/")).findFirst().orElseThrow();
+        asset = entries.keySet().stream()
+                .filter(name -> name.startsWith("assets/"))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test
     void anUpdateReplacesThePackAndKeepsItsLevelsIdentities() throws IOException {
         store.install(first.output());
         orchard.describe("2.0.0", "\"levels/10.json\"");
-        store.install(orchard.build(new PackOptions(null, PackOptions.Layout.FOLDER, false, false)).output());
+        store.install(orchard.build(new PackOptions(null, PackOptions.Layout.FOLDER, false, false))
+                .output());
         assertThat(store.list().packs()).map(pack -> pack.info().version()).containsExactly("2.0.0");
         try (Pack pack = Pack.openVerified(store.list().packs().get(0).file())) {
             assertThat(pack.levels()).map(PackLevel::source).containsExactly("levels/10.json");
@@ -127,7 +133,9 @@ class InstallTest extends OrchardTestBase {
                 "levels/2.json|levels/1.json|each level once"
             })
     void aManifestThatWasTamperedWithIsRefused(String from, String to, String cause) throws IOException {
-        entries.compute("manifest.json", (name, bytes) -> new String(bytes, UTF_8).replace(from, to).getBytes(UTF_8));
+        entries.compute(
+                "manifest.json",
+                (name, bytes) -> new String(bytes, UTF_8).replace(from, to).getBytes(UTF_8));
         assertRefused(cause);
     }
 
@@ -178,7 +186,9 @@ class InstallTest extends OrchardTestBase {
     private void assertRefused(String... causes) throws IOException {
         Path zip = zip(entries);
         assertThatThrownBy(() -> store.install(zip))
-                .isInstanceOfSatisfying(PackException.class, refusal -> assertThat(refusal.problems().toString()).contains(causes));
+                .isInstanceOfSatisfying(
+                        PackException.class,
+                        refusal -> assertThat(refusal.problems().toString()).contains(causes));
         assertThat(home).doesNotExist();
     }
 

@@ -1,22 +1,23 @@
 package waggle.tooling.pack;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import waggle.tooling.engine.Context;
 import waggle.tooling.engine.Event;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.nio.file.attribute.FileTime;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /** {@link Orchard#build} compares every result with a build from nothing. */
 class NeverStaleTest extends OrchardTestBase {
@@ -29,7 +30,8 @@ class NeverStaleTest extends OrchardTestBase {
         PackResult changed = orchard.build();
         assertThat(changed.rebuilt()).containsExactly("levels/1.json");
         assertThat(changed.fingerprint()).isNotEqualTo(first.fingerprint());
-        Files.setLastModifiedTime(orchard.write("levels/1.json", Orchard.level(100, "../art/rose.png")), FileTime.fromMillis(0));
+        Files.setLastModifiedTime(
+                orchard.write("levels/1.json", Orchard.level(100, "../art/rose.png")), FileTime.fromMillis(0));
         assertThat(orchard.build().fingerprint()).isEqualTo(first.fingerprint());
     }
 
@@ -87,7 +89,8 @@ class NeverStaleTest extends OrchardTestBase {
         packer.build();
         Files.write(first.output(), new byte[(int) first.bytes()]);
         orchard.write("levels/1.json", Orchard.level(101, "../art/rose.png"));
-        assertThat(orchard.assertFresh(packer.build(), PackOptions.DEFAULT).ok()).isTrue();
+        assertThat(orchard.assertFresh(packer.build(), PackOptions.DEFAULT).ok())
+                .isTrue();
     }
 
     @Test
@@ -105,9 +108,14 @@ class NeverStaleTest extends OrchardTestBase {
     @Test
     void buildsAtOnceTakeTurns() throws IOException {
         orchard.write("art/rose.png", Orchard.png(5));
-        List<Packer> packers = List.of(Packer.of(orchard.folder, PackOptions.DEFAULT), Packer.of(orchard.folder, PackOptions.DEFAULT));
+        List<Packer> packers =
+                List.of(Packer.of(orchard.folder, PackOptions.DEFAULT), Packer.of(orchard.folder, PackOptions.DEFAULT));
         List<PackResult> results = packers.parallelStream().map(Packer::build).toList();
-        assertThat(results).map(result -> orchard.assertFresh(result, PackOptions.DEFAULT).rebuilt().size()).containsExactlyInAnyOrder(0, 3);
+        assertThat(results)
+                .map(result -> orchard.assertFresh(result, PackOptions.DEFAULT)
+                        .rebuilt()
+                        .size())
+                .containsExactlyInAnyOrder(0, 3);
     }
 
     @ParameterizedTest
@@ -115,12 +123,14 @@ class NeverStaleTest extends OrchardTestBase {
     void cleaningDeletesOnlyWhatThePackerWrote(String out) throws IOException {
         orchard.describe("0.9", "\"**/*.json\"");
         Path own = orchard.write(out + "/orchard-0.9/assets/mine.0123456789abcdef.png", "mine");
-        Path old = Packer.of(orchard.folder, PackOptions.into(file(out))).build().output();
+        Path old =
+                Packer.of(orchard.folder, PackOptions.into(file(out))).build().output();
         Packer packer = Packer.of(orchard.folder, new PackOptions(file(out), PackOptions.Layout.FOLDER, false, false));
         packer.build();
         assertThat(packer.build().levels()).isEqualTo(3);
         packer.clean();
-        assertThat(List.of(old, file(out + "/orchard-0.9/levels"), file(out + "/orchard-0.9/manifest.json"))).noneMatch(Files::exists);
+        assertThat(List.of(old, file(out + "/orchard-0.9/levels"), file(out + "/orchard-0.9/manifest.json")))
+                .noneMatch(Files::exists);
         assertThat(own).hasContent("mine");
         assertThat(packer.build().rebuilt()).hasSize(6);
     }
@@ -136,6 +146,7 @@ class NeverStaleTest extends OrchardTestBase {
                 throw new UncheckedIOException(e);
             }
         };
-        return Packer.of(orchard.folder, PackOptions.DEFAULT, share -> {}, saver).build();
+        return Packer.of(orchard.folder, PackOptions.DEFAULT, share -> {}, saver)
+                .build();
     }
 }

@@ -1,21 +1,23 @@
 package waggle.tooling.pack;
 
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import waggle.levels.asset.Sha256;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import waggle.levels.asset.Sha256;
+
 /** A small pack folder to edit and build. */
 public final class Orchard {
     public final Path folder;
@@ -48,7 +50,12 @@ public final class Orchard {
     /** The header of a PNG of one pixel, and then that pixel. */
     public static byte[] png(int pixel) {
         byte[] start = "\211PNG\r\n\032\n\0\0\0\rIHDR".getBytes(StandardCharsets.ISO_8859_1);
-        return ByteBuffer.allocate(28).put(start).putInt(1).putInt(1).putInt(pixel).array();
+        return ByteBuffer.allocate(28)
+                .put(start)
+                .putInt(1)
+                .putInt(1)
+                .putInt(pixel)
+                .array();
     }
 
     public void describe(String version, String levels) throws IOException {
@@ -86,7 +93,8 @@ public final class Orchard {
                 }
             }
         }
-        PackResult fresh = Packer.of(copy, new PackOptions(null, options.layout(), options.dev(), options.strict())).build();
+        PackResult fresh = Packer.of(copy, new PackOptions(null, options.layout(), options.dev(), options.strict()))
+                .build();
         assertThat(result.fingerprint()).isEqualTo(fresh.fingerprint());
         assertThat(messages(result)).isEqualTo(messages(fresh));
         if (result.ok()) {
@@ -96,7 +104,9 @@ public final class Orchard {
     }
 
     static List<String> messages(PackResult result) {
-        return result.problems().stream().map(problem -> problem.line() + ": " + problem.message()).toList();
+        return result.problems().stream()
+                .map(problem -> problem.line() + ": " + problem.message())
+                .toList();
     }
 
     /** A zip's entries, in order. */

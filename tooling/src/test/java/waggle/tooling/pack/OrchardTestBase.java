@@ -1,10 +1,12 @@
 package waggle.tooling.pack;
 
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Gives each test a pack folder that has been built once. */
 abstract class OrchardTestBase {
     @TempDir

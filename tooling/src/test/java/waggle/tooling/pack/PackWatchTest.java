@@ -1,19 +1,20 @@
 package waggle.tooling.pack;
 
-import org.junit.jupiter.api.AfterEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Predicate;
-import java.nio.file.StandardCopyOption;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.params.provider.ValueSource;
-import waggle.tooling.engine.Watch;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import waggle.tooling.engine.Watch;
 
 class PackWatchTest extends OrchardTestBase {
     private final BlockingQueue<PackResult> builds = new LinkedBlockingQueue<>();
@@ -45,7 +46,9 @@ class PackWatchTest extends OrchardTestBase {
         saveByRename("levels/2.json", Orchard.level(1, "../new/deep/a.png"));
         assertThat(next().ok()).isFalse();
         orchard.write("new/deep/a.png", Orchard.png(7));
-        assertThat(orchard.assertFresh(await(PackResult::ok), PackOptions.DEFAULT).assets()).isEqualTo(3);
+        assertThat(orchard.assertFresh(await(PackResult::ok), PackOptions.DEFAULT)
+                        .assets())
+                .isEqualTo(3);
     }
 
     @Test

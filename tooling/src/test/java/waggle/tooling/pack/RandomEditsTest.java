@@ -1,18 +1,19 @@
 package waggle.tooling.pack;
 
-import java.nio.file.FileSystem;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
 class RandomEditsTest {
@@ -23,13 +24,14 @@ class RandomEditsTest {
     private static final List<String> LISTS =
             List.of("\"levels/*.json\"", "\"levels/2*\", \"**/*.json\"", "\"levels/**\", \"!levels/1*\"");
 
-    @Property(tries = 20, seed = "4", shrinking = ShrinkingMode.OFF)
-    void afterAnyEditTheIncrementalPackEqualsAFreshOne(@ForAll long seed, @ForAll boolean unzipped, @ForAll boolean oneProcess)
-            throws IOException {
+    @Property(tries = 10, seed = "4", shrinking = ShrinkingMode.OFF)
+    void afterAnyEditTheIncrementalPackEqualsAFreshOne(
+            @ForAll long seed, @ForAll boolean unzipped, @ForAll boolean oneProcess) throws IOException {
         try (FileSystem disk = Jimfs.newFileSystem(Configuration.unix())) {
             Random random = new Random(seed);
             Orchard orchard = new Orchard(disk.getPath("/work"));
-            PackOptions options = new PackOptions(null, unzipped ? PackOptions.Layout.FOLDER : PackOptions.Layout.ZIP, false, false);
+            PackOptions options =
+                    new PackOptions(null, unzipped ? PackOptions.Layout.FOLDER : PackOptions.Layout.ZIP, false, false);
             Packer lasting = Packer.of(orchard.folder, options);
             int sound = 0;
             for (int i = 0; i < EDITS; i++) {

@@ -1,16 +1,18 @@
 package waggle.tooling.pack;
 
-import waggle.levels.asset.Assets;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import waggle.levels.json.LevelReader;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import waggle.levels.json.Problem;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import waggle.levels.asset.Assets;
+import waggle.levels.json.LevelReader;
+import waggle.levels.json.Problem;
+
 class SourceFaultsTest extends OrchardTestBase {
     @Test
     void everyFaultIsReportedInOneRunAndTheLastGoodPackStays() throws IOException {
@@ -21,7 +23,8 @@ class SourceFaultsTest extends OrchardTestBase {
         orchard.write("art/daisy.png", "not a picture");
         PackResult result = orchard.build();
         assertThat(result.ok()).isFalse();
-        assertThat(String.join("\n", result.problems().stream().map(Problem::toString).toList()))
+        assertThat(String.join(
+                        "\n", result.problems().stream().map(Problem::toString).toList()))
                 .contains(
                         "pack.json:1:38: error: \"version\" must start with",
                         "pack.json:2:2: error: \"../x\" must not leave",
@@ -59,7 +62,8 @@ class SourceFaultsTest extends OrchardTestBase {
         assertThat(orchard.build().problems())
                 .allMatch(Problem::isError)
                 .map(Problem::file)
-                .containsExactly(file("levels/3.json").toString(), file("levels/up").toString());
+                .containsExactly(
+                        file("levels/3.json").toString(), file("levels/up").toString());
     }
 
     @Test
@@ -73,8 +77,13 @@ class SourceFaultsTest extends OrchardTestBase {
     @Test
     void aMissingOrFailingProofIsAWarningAndUnderStrictAnError() throws IOException {
         orchard.write("levels/1.json", Orchard.level(1, "../art/rose.png").replace("\"proof\"", "\"x-proof\""));
-        orchard.write("levels/2.json", Orchard.level(1, "../art/rose.png").replace("\"width\"", "\"goal\": {\"score\": 110}, \"width\""));
-        assertThat(orchard.build().problems()).hasSize(2).noneMatch(Problem::isError).allMatch(p -> p.message().contains("proof"));
+        orchard.write(
+                "levels/2.json",
+                Orchard.level(1, "../art/rose.png").replace("\"width\"", "\"goal\": {\"score\": 110}, \"width\""));
+        assertThat(orchard.build().problems())
+                .hasSize(2)
+                .noneMatch(Problem::isError)
+                .allMatch(p -> p.message().contains("proof"));
         PackResult strict = orchard.build(new PackOptions(null, PackOptions.Layout.ZIP, false, true));
         assertThat(strict.ok()).isFalse();
         assertThat(strict.problems()).hasSize(2).allMatch(Problem::isError);
@@ -82,7 +91,9 @@ class SourceFaultsTest extends OrchardTestBase {
 
     @Test
     void anOutputFolderThatCannotBeMadeIsAProblem() throws IOException {
-        assertThat(Packer.of(orchard.folder, PackOptions.into(file("pack.json"))).build().problems())
+        assertThat(Packer.of(orchard.folder, PackOptions.into(file("pack.json")))
+                        .build()
+                        .problems())
                 .singleElement()
                 .asString()
                 .contains("cannot write the pack: a file is in the way");
@@ -91,9 +102,13 @@ class SourceFaultsTest extends OrchardTestBase {
     @Test
     void checkingOrPackingAFolderThatIsNoPackWritesNothing() throws IOException {
         Path other = new Orchard(scratch.resolve("other")).folder;
-        assertThat(Packer.of(other, PackOptions.CHECK_ONLY).build().fingerprint()).isEqualTo(first.fingerprint());
+        assertThat(Packer.of(other, PackOptions.CHECK_ONLY).build().fingerprint())
+                .isEqualTo(first.fingerprint());
         Files.delete(other.resolve("pack.json"));
-        assertThat(Packer.of(other, PackOptions.DEFAULT).build().problems()).singleElement().asString().contains("waggle new");
+        assertThat(Packer.of(other, PackOptions.DEFAULT).build().problems())
+                .singleElement()
+                .asString()
+                .contains("waggle new");
         assertThat(other.toFile().list()).containsExactlyInAnyOrder("art", "levels");
     }
 }

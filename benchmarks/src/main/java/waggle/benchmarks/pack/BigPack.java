@@ -1,0 +1,85 @@
+package waggle.benchmarks.pack;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.Stream;
+import java.awt.image.BufferedImage;
+import javax.imageio.ImageIO;
+
+/** Writes seeded pack folders. Each level has 60 objects and two 16 kB images, and every tenth a shared one too. */
+final class BigPack {
+    private static final int IMAGE_SIDE = 64;
+    private static final int FLOWERS = 54;
+    private static final int WASPS = 3;
+
+    private BigPack() {}
+
+    static void write(Path folder, int levels) throws IOException {
+        Random random = new Random(levels);
+        describe(folder);
+        writeNoise(folder.resolve("art/shared.png"), random);
+        for (int number = 0; number < levels; number++) {
+            writeNoise(folder.resolve("art/ground-" + number + ".png"), random);
+            writeNoise(folder.resolve("art/flower-" + number + ".png"), random);
+            Files.writeString(level(folder, number), levelText(number, random));
+        }
+    }
+
+    /** Makes a pack folder with nothing in its {@code levels} and {@code art}. */
+    static void describe(Path folder) throws IOException {
+        Files.createDirectories(folder.resolve("levels"));
+        Files.createDirectories(folder.resolve("art"));
+        Files.writeString(
+                folder.resolve("pack.json"), "{\"id\": \"big\", \"version\": \"1\", \"levels\": [\"levels/**/*.json\"]}");
+    }
+
+    static Path level(Path folder, int number) {
+        return folder.resolve("levels/" + number + ".json");
+    }
+
+    static void delete(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    private static String levelText(int number, Random random) {
+        List<String> objects = new ArrayList<>();
+        for (int i = 0; i < FLOWERS; i++) {
+            String image = i == 0 ? "flower-" + number : i == 1 && number % 10 == 0 ? "shared" : "";
+            objects.add(object("flower", "f" + i, place(random) + (image.isEmpty() ? "" : ", 'sprite': '../art/" + image + ".png'")));
+        }
+        for (int i = 0; i < WASPS; i++) {
+            objects.add(object("wasp", "w" + i, "'path': [[400, " + (100 + random.nextInt(1000)) + "], [2000, 600]]"));
+        }
+        objects.add(object("speedStrip", "strip", "'x': 200, 'y': 600"));
+        objects.add(object("wormhole", "west", place(random) + ", 'to': 'east'"));
+        objects.add(object("wormhole", "east", place(random) + ", 'to': 'west'"));
+        String text = "{'name': 'Level " + number + "', 'width': 2400, 'height': 1200, 'background': '../art/ground-" + number
+                + ".png', 'hive': {'x': 100, 'y': 600}, 'objects': [" + String.join(", ", objects) + "]}";
+        return text.replace('\'', '"').replace(", ", ",\n      ");
+    }
+
+    private static String object(String type, String id, String rest) {
+        return "{'type': '" + type + "', 'id': '" + id + "', " + rest + "}";
+    }
+
+    private static String place(Random random) {
+        return "'x': " + (400 + random.nextInt(1900)) + ", 'y': " + (100 + random.nextInt(1000));
+    }
+
+    private static void writeNoise(Path file, Random random) throws IOException {
+        BufferedImage image = new BufferedImage(IMAGE_SIDE, IMAGE_SIDE, BufferedImage.TYPE_INT_ARGB);
+        image.setRGB(0, 0, IMAGE_SIDE, IMAGE_SIDE, random.ints(IMAGE_SIDE * IMAGE_SIDE).toArray(), 0, IMAGE_SIDE);
+        ImageIO.write(image, "png", file.toFile());
+    }
+}

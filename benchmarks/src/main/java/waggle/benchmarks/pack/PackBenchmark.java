@@ -1,0 +1,66 @@
+package waggle.benchmarks.pack;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.nio.file.Path;
+import waggle.benchmarks.Stopwatch;
+
+/** Races the packer, in a 256 MB heap, against engage and esbuild, which it installs with npm. */
+public final class PackBenchmark {
+    private static final int LEVELS = 1000;
+    private static final int SCALE = 10;
+    private static final int EDITS = 7;
+
+    private record Times(double first, double noChange, double edit) {}
+
+    private PackBenchmark() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Path work = Files.createTempDirectory("waggle-race");
+        try {
+            race(work);
+        } finally {
+            BigPack.delete(work);
+        }
+    }
+
+    private static void race(Path work) throws IOException, InterruptedException {
+        Path source = work.resolve("source");
+        Path large = work.resolve("large");
+        Path out = work.resolve("out");
+        BigPack.write(source, LEVELS);
+        BigPack.write(large, LEVELS * SCALE);
+        Stopwatch.seconds(new ProcessBuilder("npm", "install", "--silent", "--prefix", work.toString(), "engage@0.0.13", "esbuild@0.28.2"));
+        Thread.sleep(Contestant.SETTLE_MILLIS);
+
+        Times esbuild = time("esbuild", Contestant.peer(script("esbuild.js", work), source, out), EDITS);
+        // engage gets slower with each edit, so only its first counts.
+        Times engage = time("engage", Contestant.peer(script("engage.js", work), source, out), 1);
+        Times waggle = time("waggle", Contestant.waggle(source, out), EDITS);
+        double scaled = Contestant.waggle(large, out).firstBuild();
+        Stopwatch.report("waggle, first build of 10,000 levels, s", scaled, "");
+
+        Stopwatch.report("first build / engage's", waggle.first / engage.first, "at most 0.7");
+        Stopwatch.report("first build / esbuild's", waggle.first / esbuild.first, "aim: 1");
+        Stopwatch.report("no change / the faster peer's", waggle.noChange / Math.min(engage.noChange, esbuild.noChange), "at most 0.5");
+        Stopwatch.report("watched edit / the faster peer's", waggle.edit / Math.min(engage.edit, esbuild.edit), "at most 0.25");
+        Stopwatch.report("10,000 levels / 1,000 levels", scaled / waggle.first, "at most 10");
+    }
+
+    private static Times time(String name, Contestant tool, int edits) throws IOException, InterruptedException {
+        Times times = new Times(tool.firstBuild(), tool.noChange(), tool.watchedEdit(edits));
+        Stopwatch.report(name + ", first build, s", times.first, "");
+        Stopwatch.report(name + ", no change, s", times.noChange, "");
+        Stopwatch.report(name + ", watched edit, ms", times.edit * 1000, "");
+        return times;
+    }
+
+    /** Beside {@code node_modules}, where Node looks for the peer. */
+    private static Path script(String name, Path work) throws IOException {
+        try (InputStream in = Objects.requireNonNull(PackBenchmark.class.getResourceAsStream(name))) {
+            return Files.write(work.resolve(name), in.readAllBytes());
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package waggle.tooling.cli;
+
+import org.junit.jupiter.api.BeforeEach;
+import java.nio.file.Files;
+import java.io.IOException;
+import waggle.levels.json.JsonText;
+import waggle.tooling.pack.Orchard;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class PackCommandsTest extends CommandTestBase {
+    @TempDir
+    Path scratch;
+
+    private Orchard orchard;
+    private Path built;
+
+    @BeforeEach
+    void writePack() throws IOException {
+        orchard = new Orchard(scratch);
+        built = orchard.folder.resolve("dist/orchard-1.0.0.beepack");
+    }
+
+    @Test
+    void aNewPackBuildsStrictlyInstallsIsListedAndGoes() {
+        Path folder = scratch.resolve("Мой Pack");
+        assertThat(run("new", folder)).isZero();
+        assertThat(run("pack", folder, "--strict", "--quiet")).isZero();
+        assertThat(out + err).isEmpty();
+        assertThat(run("install", folder.resolve("dist/мой-pack-1.0.0.beepack"))).isZero();
+        assertThat(run("list")).isZero();
+        assertThat(out).contains("Мой Pack 1.0.0, 1 level");
+        assertThat(run("list", "--json")).isZero();
+        assertThat(out).contains("{\"id\": \"мой-pack\", \"name\": \"Мой Pack\", \"version\": \"1.0.0\"");
+        assertThat(run("uninstall", "мой-pack")).isZero();
+        assertThat(run("uninstall", "мой-pack")).isOne();
+        assertThat(run("new", folder)).isOne();
+        assertThat(err).contains("is a pack already");
+    }
+
+    @Test
+    void jsonIsOneLineAndAloneOnStandardOutput() throws IOException {
+        run("pack", orchard.folder);
+        orchard.write("levels/2.json", Orchard.level(5, "../art/rose.png"));
+        assertThat(run("pack", orchard.folder, "--json", "--explain")).isZero();
+        assertThat(out.strip().replaceAll("\"[0-9a-f]{16}\"", "F"))
+                .isEqualTo("{\"ok\": true, \"output\": " + JsonText.string(built.toString())
+                        + ", \"fingerprint\": F, \"rebuilt\": [\"levels/2.json\"], \"problems\": []}");
+        assertThat(err).contains("levels/2.json: rebuilt because levels/2.json changed");
+        assertThat(run("pack", scratch.resolve("nowhere"), "--json")).isOne();
+        assertThat(out).startsWith("{\"ok\": false, \"output\": null").contains("no such folder");
+    }
+
+    @Test
+    void theSummaryTellsWhatWasRebuiltAndReused() throws IOException {
+        run("pack", orchard.folder);
+        orchard.write("art/daisy.png", Orchard.png(8));
+        run("pack", orchard.folder);
+        assertThat(out.strip())
+                .matches(".*beepack: rebuilt art/daisy.png, levels/10.json; reused 4 files; \\d\\.\\d kB, fingerprint \\w{16}");
+        run("pack", orchard.folder, "--clean");
+        assertThat(out).contains("rebuilt 6 files; reused 0 files");
+    }
+
+    @Test
+    void verbosePrintsEveryKindOfEventWithRelativeOrFullPaths() {
+        run("pack", orchard.folder, "--verbose");
+        assertThat(out).contains("read    art/rose.png", "ran     level levels/1.json", "wrote   dist/orchard", "cache   .waggle-cache");
+        run("pack", orchard.folder, "--verbose", "--full-paths");
+        assertThat(out).contains("reused  level " + orchard.folder.resolve("levels/1.json"));
+        assertThat(run("pack", orchard.folder, "--verbose", "--quiet")).isEqualTo(2);
+    }
+
+    @Test
+    void checkTakesLevelsFoldersAndBuiltPacks() throws IOException {
+        run("pack", orchard.folder);
+        assertThat(run("check", orchard.folder, built, orchard.folder.resolve("pack.json"))).isZero();
+        assertThat(out).contains("No problems");
+        Files.delete(orchard.folder.resolve("art/daisy.png"));
+        Files.write(built, new byte[30]);
+        assertThat(run("check", orchard.folder, orchard.folder.resolve("levels/10.json"), built)).isOne();
+        assertThat(out).contains("daisy.png\" does not exist", "not a zip file", "3 errors");
+    }
+
+    @Test
+    void controlCharactersInNamesReachTheTerminalAsPlainText() throws IOException {
+        orchard.write("pack.json", "{\"id\": \"esc\", \"version\": \"1\", \"name\": \"a\\u001b[2J\", \"levels\": [\"levels/*\"]}");
+        orchard.write("levels/\033[31m.json", Orchard.level(1, "../art/rose.png").replace("proof", "x-proof"));
+        run("pack", orchard.folder, "--verbose");
+        String printed = out + err;
+        run("install", built.resolveSibling("esc-1.beepack"));
+        printed += out + err;
+        run("list");
+        assertThat(printed + out).doesNotContain("\033").contains("\\u001b[31m.json", "Installed a\\u001b[2J");
+        assertThat(run("uninstall", "esc")).isZero();
+    }
+
+    @Test
+    void installingASourceFolderSaysWhatToDo() {
+        assertThat(run("install", orchard.folder)).isOne();
+        assertThat(err).contains("waggle pack");
+    }
+}
