@@ -127,8 +127,7 @@ public final class BuiltPack implements Pack {
     static String unreadable(Exception error) {
         return error instanceof IOException io && !(io instanceof ZipException)
                 ? "cannot be read: " + FileErrors.cause(io)
-                : "damaged: "
-                        + (error instanceof ZipException ? error.getMessage() : "not a sound zip file");
+                : "damaged: " + (error instanceof ZipException ? error.getMessage() : "not a sound zip file");
     }
 
     private Path findRoot(Path folder) throws IOException {

@@ -1,18 +1,19 @@
 package waggle.levels.pack;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import waggle.levels.json.LevelReader;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import waggle.levels.json.LevelReader;
 
 class PackFileTest {
     @TempDir
@@ -36,7 +37,9 @@ class PackFileTest {
 
     @Test
     void editingKeepsUnknownKeys() throws IOException {
-        write("pack.json", "\ufeff{\"ID\": \"a\", \"version\": \"1\", \"x-note\": {\"a\": [1]}, \"levels\": [\"a\\\\*\",],}");
+        write(
+                "pack.json",
+                "\ufeff{\"ID\": \"a\", \"version\": \"1\", \"x-note\": {\"a\": [1]}, \"levels\": [\"a\\\\*\",],}");
         PackFile.save(PackFile.read(folder).orThrow().with("author", "\"Bee\""), folder);
         assertThat(Files.readString(folder.resolve("pack.json"))).contains("\"x-note\": {\"a\": [1]}");
         assertThat(PackFile.read(folder).orThrow().author()).isEqualTo("\"Bee\"");
@@ -60,7 +63,10 @@ class PackFileTest {
     @ValueSource(strings = {"", "../a", "a/b", "a\\\\b", ".a", "a b", "a\\u001b"})
     void anIdThatIsNoSafeFileNameIsRefused(String id) throws IOException {
         write("pack.json", "{\"version\": \"1\", \"levels\": [],\n\"id\": \"" + id + "\"}");
-        assertThat(PackFile.read(folder).errors()).singleElement().asString().contains("pack.json:2:1: error: \"id\" must");
+        assertThat(PackFile.read(folder).errors())
+                .singleElement()
+                .asString()
+                .contains("pack.json:2:1: error: \"id\" must");
     }
 
     private void write(String path, String text) throws IOException {

@@ -24,7 +24,7 @@ import waggle.tooling.pack.Packer;
         footer = {
             "",
             "Every level is checked and every proof is flown. After an error the last good",
-            "pack stays in place. The cache is DIR/.waggle-cache, and is safe to delete.",
+            "pack stays in place. The cache is always safe to delete.",
             "",
             "Examples:",
             "  waggle pack orchard",
@@ -40,6 +40,9 @@ final class PackCommand implements Callable<Integer> {
 
     @Option(names = "--out", paramLabel = "DIR", description = "Write the pack here (default: DIR/dist).")
     private @Nullable Path out;
+
+    @Option(names = "--cache", paramLabel = "DIR", description = "Keep the cache here (default: DIR/.waggle-cache).")
+    private @Nullable Path cache;
 
     @Option(names = "--unzipped", description = "Write the entries as a folder, not as a zip.")
     private boolean unzipped;
@@ -94,7 +97,7 @@ final class PackCommand implements Callable<Integer> {
         EventLog log = new EventLog(json ? terminal::note : terminal::say, verbose, explain, fullPaths ? folder : null);
         ProgressBar bar = new ProgressBar(terminal.commandLine().getErr(), !quiet && !verbose && !explain);
         PackOptions options =
-                new PackOptions(out, unzipped ? PackOptions.Layout.FOLDER : PackOptions.Layout.ZIP, dev, strict);
+                new PackOptions(out, cache, unzipped ? PackOptions.Layout.FOLDER : PackOptions.Layout.ZIP, dev, strict);
         Consumer<PackResult> onBuild = result -> {
             bar.finish();
             report.print(result);

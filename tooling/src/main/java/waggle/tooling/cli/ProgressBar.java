@@ -50,7 +50,7 @@ final class ProgressBar implements DoubleConsumer {
 
     /** From JDK 22 on there can be a console without a terminal, and a method that tells them apart. */
     @SuppressWarnings("SystemConsoleNull") // Both cases are handled, the later one by reflection.
-    private static boolean isTerminal() {
+    static boolean isTerminal() {
         Console console = System.console();
         try {
             return console != null

@@ -2,6 +2,7 @@ package waggle.tooling.engine;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -185,6 +186,9 @@ public final class Engine {
         /** Makes the engine. The root must exist. */
         public Engine create() throws IOException {
             Path realRoot = root.toRealPath();
+            if (realRoot.startsWith(real(cache))) {
+                throw new FileSystemException(cache.toString(), null, "the cache needs a folder of its own");
+            }
             Map<String, String> all = new HashMap<>(options);
             Workspace workspace =
                     new Workspace(realRoot, real(output), real(cache), version, all, listener, threads, clock);

@@ -39,10 +39,11 @@ public final class Packer {
             throws IOException {
         this.folder = folder;
         out = options.out() == null ? folder.resolve(NewPack.OUTPUT_FOLDER) : options.out();
+        Path cache = options.cache() == null ? folder.resolve(NewPack.CACHE_FOLDER) : options.cache();
         Progress progress = new Progress(onProgress);
         Engine.Builder settings = Engine.in(folder)
                 .output(out.toAbsolutePath())
-                .cache(folder.toAbsolutePath().resolve(NewPack.CACHE_FOLDER))
+                .cache(cache.toAbsolutePath())
                 .version(ToolVersion.VALUE)
                 .option(PackTask.LAYOUT, options.layout().name())
                 .listener(event -> {

@@ -20,5 +20,4 @@ abstract class CommandTestBase {
         err = stderr.toString();
         return status;
     }
-
 }

@@ -1,14 +1,17 @@
 package waggle.tooling.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import waggle.levels.json.JsonText;
 import waggle.tooling.pack.Orchard;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class PackCommandsTest extends CommandTestBase {
     @TempDir
     Path scratch;
@@ -28,7 +31,8 @@ class PackCommandsTest extends CommandTestBase {
         assertThat(run("new", folder)).isZero();
         assertThat(run("pack", folder, "--strict", "--quiet")).isZero();
         assertThat(out + err).isEmpty();
-        assertThat(run("install", folder.resolve("dist/мой-pack-1.0.0.beepack"))).isZero();
+        assertThat(run("install", folder.resolve("dist/мой-pack-1.0.0.beepack")))
+                .isZero();
         assertThat(run("list")).isZero();
         assertThat(out).contains("Мой Pack 1.0.0, 1 level");
         assertThat(run("list", "--json")).isZero();
@@ -58,7 +62,8 @@ class PackCommandsTest extends CommandTestBase {
         orchard.write("art/daisy.png", Orchard.png(8));
         run("pack", orchard.folder);
         assertThat(out.strip())
-                .matches(".*beepack: rebuilt art/daisy.png, levels/10.json; reused 4 files; \\d\\.\\d kB, fingerprint \\w{16}");
+                .matches(
+                        ".*beepack: rebuilt art/daisy.png, levels/10.json; reused 4 files; \\d\\.\\d kB, fingerprint \\w{16}");
         run("pack", orchard.folder, "--clean");
         assertThat(out).contains("rebuilt 6 files; reused 0 files");
     }
@@ -66,7 +71,12 @@ class PackCommandsTest extends CommandTestBase {
     @Test
     void verbosePrintsEveryKindOfEventWithRelativeOrFullPaths() {
         run("pack", orchard.folder, "--verbose");
-        assertThat(out).contains("read    art/rose.png", "ran     level levels/1.json", "wrote   dist/orchard", "cache   .waggle-cache");
+        assertThat(out)
+                .contains(
+                        "read    art/rose.png",
+                        "ran     level levels/1.json",
+                        "wrote   dist/orchard",
+                        "cache   .waggle-cache");
         run("pack", orchard.folder, "--verbose", "--full-paths");
         assertThat(out).contains("reused  level " + orchard.folder.resolve("levels/1.json"));
         assertThat(run("pack", orchard.folder, "--verbose", "--quiet")).isEqualTo(2);
@@ -75,18 +85,23 @@ class PackCommandsTest extends CommandTestBase {
     @Test
     void checkTakesLevelsFoldersAndBuiltPacks() throws IOException {
         run("pack", orchard.folder);
-        assertThat(run("check", orchard.folder, built, orchard.folder.resolve("pack.json"))).isZero();
+        assertThat(run("check", orchard.folder, built, orchard.folder.resolve("pack.json")))
+                .isZero();
         assertThat(out).contains("No problems");
         Files.delete(orchard.folder.resolve("art/daisy.png"));
         Files.write(built, new byte[30]);
-        assertThat(run("check", orchard.folder, orchard.folder.resolve("levels/10.json"), built)).isOne();
+        assertThat(run("check", orchard.folder, orchard.folder.resolve("levels/10.json"), built))
+                .isOne();
         assertThat(out).contains("daisy.png\" does not exist", "not a zip file", "3 errors");
     }
 
     @Test
     void controlCharactersInNamesReachTheTerminalAsPlainText() throws IOException {
-        orchard.write("pack.json", "{\"id\": \"esc\", \"version\": \"1\", \"name\": \"a\\u001b[2J\", \"levels\": [\"levels/*\"]}");
-        orchard.write("levels/\033[31m.json", Orchard.level(1, "../art/rose.png").replace("proof", "x-proof"));
+        orchard.write(
+                "pack.json",
+                "{\"id\": \"esc\", \"version\": \"1\", \"name\": \"a\\u001b[2J\", \"levels\": [\"levels/*\"]}");
+        orchard.write(
+                "levels/\033[31m.json", Orchard.level(1, "../art/rose.png").replace("proof", "x-proof"));
         run("pack", orchard.folder, "--verbose");
         String printed = out + err;
         run("install", built.resolveSibling("esc-1.beepack"));
@@ -94,6 +109,15 @@ class PackCommandsTest extends CommandTestBase {
         run("list");
         assertThat(printed + out).doesNotContain("\033").contains("\\u001b[31m.json", "Installed a\\u001b[2J");
         assertThat(run("uninstall", "esc")).isZero();
+    }
+
+    @Test
+    void withOutAndCacheElsewhereTheSourceIsLeftUntouched() {
+        for (String rebuilt : List.of("rebuilt 6 files", "rebuilt nothing")) {
+            run("pack", orchard.folder, "--out", scratch.resolve("out"), "--cache", scratch.resolve("cache"));
+            assertThat(out).contains(rebuilt);
+        }
+        assertThat(orchard.folder.toFile().list()).containsExactlyInAnyOrder("art", "levels", "pack.json");
     }
 
     @Test

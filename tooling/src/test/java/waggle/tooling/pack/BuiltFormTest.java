@@ -59,7 +59,7 @@ class BuiltFormTest extends OrchardTestBase {
 
     @Test
     void devKeepsLevelsReadable() throws IOException {
-        try (Pack pack = Pack.open(orchard.build(new PackOptions(null, PackOptions.Layout.ZIP, true, false))
+        try (Pack pack = Pack.open(orchard.build(new PackOptions(null, null, PackOptions.Layout.ZIP, true, false))
                 .output())) {
             assertThat(Files.readString(pack.levels().get(0).file())).contains("\n  \"width\": 1200,\n");
         }
@@ -81,7 +81,7 @@ class BuiltFormTest extends OrchardTestBase {
     void twoLevelsThatPackAlikeShareAnEntryAndKeepTheirIdentities() throws IOException {
         orchard.write("levels/a/5.json", Orchard.level(1, "../../art/rose.png"));
         orchard.write("levels/b/5.json", Orchard.level(1, "../../art/rose.png"));
-        orchard.build(new PackOptions(null, PackOptions.Layout.FOLDER, false, false));
+        orchard.build(new PackOptions(null, null, PackOptions.Layout.FOLDER, false, false));
         try (Pack pack = Pack.openVerified(orchard.build().output())) {
             assertThat(pack.levels()).extracting(PackLevel::source).contains("levels/a/5.json", "levels/b/5.json");
         }

@@ -55,7 +55,7 @@ class InstallTest extends OrchardTestBase {
     void anUpdateReplacesThePackAndKeepsItsLevelsIdentities() throws IOException {
         store.install(first.output());
         orchard.describe("2.0.0", "\"levels/10.json\"");
-        store.install(orchard.build(new PackOptions(null, PackOptions.Layout.FOLDER, false, false))
+        store.install(orchard.build(new PackOptions(null, null, PackOptions.Layout.FOLDER, false, false))
                 .output());
         assertThat(store.list().packs()).map(pack -> pack.info().version()).containsExactly("2.0.0");
         try (Pack pack = Pack.openVerified(store.list().packs().get(0).file())) {

@@ -21,7 +21,7 @@ import waggle.tooling.engine.Event;
 
 /** {@link Orchard#build} compares every result with a build from nothing. */
 class NeverStaleTest extends OrchardTestBase {
-    private static final PackOptions UNZIPPED = new PackOptions(null, PackOptions.Layout.FOLDER, false, false);
+    private static final PackOptions UNZIPPED = new PackOptions(null, null, PackOptions.Layout.FOLDER, false, false);
 
     @Test
     void aChangeThatKeepsSizeAndTimeIsRebuiltAndSoIsARestoredCopy() throws IOException {
@@ -125,7 +125,8 @@ class NeverStaleTest extends OrchardTestBase {
         Path own = orchard.write(out + "/orchard-0.9/assets/mine.0123456789abcdef.png", "mine");
         Path old =
                 Packer.of(orchard.folder, PackOptions.into(file(out))).build().output();
-        Packer packer = Packer.of(orchard.folder, new PackOptions(file(out), PackOptions.Layout.FOLDER, false, false));
+        Packer packer =
+                Packer.of(orchard.folder, new PackOptions(file(out), null, PackOptions.Layout.FOLDER, false, false));
         packer.build();
         assertThat(packer.build().levels()).isEqualTo(3);
         packer.clean();

@@ -93,7 +93,8 @@ public final class Orchard {
                 }
             }
         }
-        PackResult fresh = Packer.of(copy, new PackOptions(null, options.layout(), options.dev(), options.strict()))
+        PackResult fresh = Packer.of(
+                        copy, new PackOptions(null, null, options.layout(), options.dev(), options.strict()))
                 .build();
         assertThat(result.fingerprint()).isEqualTo(fresh.fingerprint());
         assertThat(messages(result)).isEqualTo(messages(fresh));

@@ -30,7 +30,7 @@ class PackWatchTest extends OrchardTestBase {
     @ValueSource(strings = {"ZIP", "FOLDER", "NONE"})
     void eachSaveByRenameIsOneBuildThoughOutputAndCacheAreInsideTheSource(PackOptions.Layout layout) throws Exception {
         orchard.describe("1.0.0", "\"**/*.json\"");
-        PackOptions options = new PackOptions(null, layout, false, false);
+        PackOptions options = new PackOptions(null, null, layout, false, false);
         start(options);
         for (int x = 1; x <= 3; x++) {
             saveByRename("levels/2.json", Orchard.level(x, "../art/rose.png"));

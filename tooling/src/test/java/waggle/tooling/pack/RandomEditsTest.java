@@ -30,8 +30,8 @@ class RandomEditsTest {
         try (FileSystem disk = Jimfs.newFileSystem(Configuration.unix())) {
             Random random = new Random(seed);
             Orchard orchard = new Orchard(disk.getPath("/work"));
-            PackOptions options =
-                    new PackOptions(null, unzipped ? PackOptions.Layout.FOLDER : PackOptions.Layout.ZIP, false, false);
+            PackOptions options = new PackOptions(
+                    null, null, unzipped ? PackOptions.Layout.FOLDER : PackOptions.Layout.ZIP, false, false);
             Packer lasting = Packer.of(orchard.folder, options);
             int sound = 0;
             for (int i = 0; i < EDITS; i++) {

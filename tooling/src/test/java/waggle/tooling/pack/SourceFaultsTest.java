@@ -84,7 +84,7 @@ class SourceFaultsTest extends OrchardTestBase {
                 .hasSize(2)
                 .noneMatch(Problem::isError)
                 .allMatch(p -> p.message().contains("proof"));
-        PackResult strict = orchard.build(new PackOptions(null, PackOptions.Layout.ZIP, false, true));
+        PackResult strict = orchard.build(new PackOptions(null, null, PackOptions.Layout.ZIP, false, true));
         assertThat(strict.ok()).isFalse();
         assertThat(strict.problems()).hasSize(2).allMatch(Problem::isError);
     }
