@@ -1,0 +1,46 @@
+package waggle.editor;
+
+import java.util.concurrent.CompletableFuture;
+import waggle.tooling.cli.EditorLauncher;
+import waggle.editor.window.EditorWindow;
+import waggle.game.boot.JavaFx;
+import waggle.editor.dialog.NativeChoosers;
+import waggle.game.boot.NoWindowException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import waggle.levels.storage.WaggleHome;
+/** Opens the editor's window for {@code waggle edit}. */
+public final class DesktopEditor implements EditorLauncher {
+    @Override
+    public int edit(@Nullable Path target) {
+        try {
+            JavaFx.start();
+        } catch (NoWindowException e) {
+            System.err.println(e.getMessage());
+            return 1;
+        }
+        CompletableFuture<Integer> status = new CompletableFuture<>();
+        Platform.runLater(() -> {
+            try {
+                open(target, () -> status.complete(0));
+            } catch (RuntimeException | LinkageError e) {
+                status.completeExceptionally(e);
+            }
+        });
+        return status.join();
+    }
+
+    private static void open(@Nullable Path target, Runnable onClosed) {
+        Stage stage = new Stage();
+        EditorWindow window = new EditorWindow(stage, WaggleHome.path(), new NativeChoosers(stage), onClosed);
+        // A fault of our own must not take the designer's work with it, or pass unnoticed.
+        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
+            fault.printStackTrace();
+            window.bench().autosave.update();
+            window.bench().prompts.note("Something went wrong (" + fault + "). Your level is still here: save it.");
+        });
+        window.show(target);
+    }
+}

@@ -1,0 +1,37 @@
+package waggle.editor.action;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Actions that stand together in a menu, between two separators or in one submenu. */
+public final class ActionGroup {
+    private final String menu;
+    private final String submenu;
+    private final Runnable prepare;
+    private final List<Action> actions = new ArrayList<>();
+
+    ActionGroup(String menu, String submenu, Runnable prepare) {
+        this.menu = menu;
+        this.submenu = submenu;
+        this.prepare = prepare;
+    }
+
+    public Action add(String label, Runnable body) {
+        Action action = new Action(label, prepare, body);
+        actions.add(action);
+        return action;
+    }
+
+    String menu() {
+        return menu;
+    }
+
+    /** Empty when the actions stand in the menu itself. */
+    String submenu() {
+        return submenu;
+    }
+
+    List<Action> actions() {
+        return actions;
+    }
+}

@@ -1,0 +1,33 @@
+package waggle.editor.action;
+
+import java.util.function.BooleanSupplier;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyEvent;
+
+/** Runs actions from the keyboard. The menus only show shortcuts: their own matching fails on other layouts. */
+public final class ShortcutDispatcher {
+    private ShortcutDispatcher() {}
+
+    /** While {@code suspended}, a dialog or the game has the keyboard. */
+    public static void install(Scene scene, Actions actions, Node board, BooleanSupplier suspended) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+            Shortcut shortcut = Shortcut.of(press);
+            Node focus = scene.getFocusOwner();
+            if (suspended.getAsBoolean() || (focus instanceof TextInputControl && shortcut.editsText())) {
+                return;
+            }
+            actions.boundTo(shortcut)
+                    .filter(action -> !action.isBoardOnly() || board.equals(focus))
+                    .ifPresent(action -> {
+                        press.consume();
+                        action.run();
+                    });
+        });
+        // A shortcut that was passed over above must not reach the menus either.
+        scene.addEventHandler(
+                KeyEvent.KEY_PRESSED,
+                press -> actions.boundTo(Shortcut.of(press)).ifPresent(action -> press.consume()));
+    }
+}

@@ -1,0 +1,35 @@
+package waggle.editor.bench;
+
+import waggle.game.art.BoardArt;
+import java.util.function.Consumer;
+import waggle.levels.model.Level;
+import waggle.game.art.LevelAssets;
+import waggle.editor.file.Session;
+import waggle.editor.document.Signal;
+/** The open level's art, with its own pictures read once and read again when their files change. */
+public final class Artwork {
+    private final Session session;
+    private final Consumer<String> onProblem;
+    private final Signal changed = new Signal();
+    private LevelAssets assets = LevelAssets.none();
+
+    /** {@code onProblem} may be called on any thread. */
+    public Artwork(Session session, Consumer<String> onProblem) {
+        this.session = session;
+        this.onProblem = onProblem;
+        session.changed().listen(this::reload);
+    }
+
+    public Signal changed() {
+        return changed;
+    }
+
+    public BoardArt of(Level level) {
+        return new BoardArt(level, assets);
+    }
+
+    public void reload() {
+        assets = new LevelAssets(session.file().orElse(null), onProblem);
+        changed.fire();
+    }
+}

@@ -1,0 +1,126 @@
+package waggle.editor.board;
+
+import javafx.scene.Scene;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.Cursor;
+import waggle.editor.tool.Feedback;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import javafx.geometry.Point2D;
+import waggle.editor.tool.Pointer;
+import javafx.scene.layout.Region;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.control.TextInputControl;
+import waggle.editor.tool.Toolbox;
+import waggle.editor.tool.Viewport;
+/** Turns the board's mouse and key events into panning, zooming and input for the active tool. */
+public final class BoardInput {
+    /** The zoom for one pixel of the wheel's travel. */
+    private static final double WHEEL_ZOOM = 1.0045;
+
+    private final Region board;
+    private final Viewport viewport;
+    private final Toolbox toolbox;
+    private final ContextMenu menu;
+    private boolean spaceHeld;
+    private @Nullable Point2D panningFrom;
+
+    private BoardInput(Region board, Viewport viewport, Toolbox toolbox, ContextMenu menu) {
+        this.board = board;
+        this.viewport = viewport;
+        this.toolbox = toolbox;
+        this.menu = menu;
+    }
+
+    public static void install(Scene scene, Region board, Viewport viewport, Toolbox toolbox, ContextMenu menu) {
+        BoardInput input = new BoardInput(board, viewport, toolbox, menu);
+        board.setOnMousePressed(input::press);
+        board.setOnMouseDragged(input::drag);
+        board.setOnMouseReleased(input::release);
+        board.setOnMouseMoved(move -> toolbox.hover(input.pointer(move)));
+        board.setOnMouseExited(exit -> toolbox.hover(null));
+        board.setOnScroll(input::scroll);
+        board.setOnZoom(pinch -> viewport.zoomAt(pinch.getZoomFactor(), pinch.getX(), pinch.getY()));
+        toolbox.changed().listen(input::showCursor);
+        // Space pans wherever the focus is, as long as the pointer is on the board and nothing is being typed.
+        scene.addEventFilter(KeyEvent.ANY, key -> {
+            boolean typing = key.getTarget() instanceof TextInputControl;
+            if (key.getCode() == KeyCode.SPACE && (input.spaceHeld || (!typing && (board.isHover() || board.isFocused())))) {
+                input.holdSpace(key.getEventType().equals(KeyEvent.KEY_PRESSED));
+                key.consume();
+            }
+        });
+        board.focusedProperty().addListener((focus, was, focused) -> input.holdSpace(input.spaceHeld && focused));
+        board.setOnKeyPressed(press -> {
+            if (press.getCode() == KeyCode.ENTER) {
+                toolbox.finish();
+            }
+        });
+    }
+
+    private void press(MouseEvent press) {
+        menu.hide();
+        // Taking the focus hands over what was being typed, before the selection changes.
+        board.requestFocus();
+        if (press.getButton() == MouseButton.MIDDLE || spaceHeld) {
+            panningFrom = new Point2D(press.getX(), press.getY());
+            showCursor();
+        } else if (press.getButton() == MouseButton.PRIMARY) {
+            toolbox.press(pointer(press));
+        } else if (toolbox.isDragging() || !toolbox.isUsing(Toolbox.SELECT)) {
+            toolbox.escape();
+        } else {
+            toolbox.selectUnder(pointer(press));
+            menu.show(board, press.getScreenX() + 2, press.getScreenY() + 2);
+        }
+    }
+
+    private void drag(MouseEvent drag) {
+        if (panningFrom == null) {
+            toolbox.drag(pointer(drag));
+        } else {
+            viewport.pan(drag.getX() - panningFrom.getX(), drag.getY() - panningFrom.getY());
+            panningFrom = new Point2D(drag.getX(), drag.getY());
+        }
+    }
+
+    private void release(MouseEvent release) {
+        panningFrom = null;
+        if (release.getButton() == MouseButton.PRIMARY) {
+            toolbox.letGo();
+        }
+        showCursor();
+    }
+
+    private void scroll(ScrollEvent scroll) {
+        if (scroll.getDeltaX() != 0 || scroll.isShiftDown()) {
+            viewport.pan(scroll.getDeltaX(), scroll.getDeltaY());
+        } else {
+            viewport.zoomAt(Math.pow(WHEEL_ZOOM, scroll.getDeltaY()), scroll.getX(), scroll.getY());
+        }
+    }
+
+    private void holdSpace(boolean held) {
+        spaceHeld = held;
+        showCursor();
+    }
+
+    private void showCursor() {
+        Feedback feedback = toolbox.feedback();
+        if (panningFrom != null || spaceHeld) {
+            board.setCursor(panningFrom == null ? Cursor.OPEN_HAND : Cursor.CLOSED_HAND);
+        } else if (!toolbox.isUsing(Toolbox.SELECT)) {
+            board.setCursor(Cursor.CROSSHAIR);
+        } else {
+            board.setCursor(feedback.hoveredHandle().isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+        }
+    }
+
+    private Pointer pointer(MouseEvent event) {
+        return new Pointer(
+                viewport.toBoard(event.getX(), event.getY()), event.isShiftDown(), event.isShortcutDown(), event.isAltDown(), event.getClickCount());
+    }
+}

@@ -1,0 +1,71 @@
+package waggle.editor.dialog;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
+import waggle.editor.document.Signal;
+import waggle.editor.widget.Widgets;
+
+/** Shows one card at a time over the window's content. A new card covers the last until it is closed. */
+public final class DialogLayer {
+    private final StackPane node = Widgets.styled(new StackPane(), "dialog-layer");
+    private final Deque<Card> cards = new ArrayDeque<>();
+    private final Signal emptied = new Signal();
+
+    public DialogLayer() {
+        node.setVisible(false);
+        node.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+            if (press.getCode() == KeyCode.ESCAPE && isShowing()) {
+                press.consume();
+                cards.element().escape();
+            }
+        });
+        node.setOnMousePressed(press -> {
+            if (node.equals(press.getTarget()) && isShowing() && cards.element().isLight()) {
+                cards.element().escape();
+            }
+        });
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    public boolean isShowing() {
+        return !cards.isEmpty();
+    }
+
+    /** Fires when the last card has closed. */
+    public Signal emptied() {
+        return emptied;
+    }
+
+    void show(Card card) {
+        cards.push(card);
+        showTop();
+    }
+
+    void close(Card card) {
+        if (cards.remove(card)) {
+            showTop();
+        }
+    }
+
+    private void showTop() {
+        Card top = cards.peek();
+        node.setVisible(top != null);
+        if (top == null) {
+            node.getChildren().clear();
+            emptied.fire();
+        } else {
+            node.getChildren().setAll(top.node());
+            top.takeFocus();
+            // Some controls cannot take the focus before their first layout.
+            Platform.runLater(top::takeFocus);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package waggle.editor.dialog;
+
+import waggle.editor.pack.PackExport;
+import org.jspecify.annotations.Nullable;
+import javafx.scene.control.ProgressBar;
+import waggle.editor.widget.Widgets;
+/** Shows an export's progress for as long as it runs. */
+public final class ExportDialog {
+    private final DialogLayer layer;
+    private final PackExport export;
+    private final ProgressBar bar = Widgets.growing(new ProgressBar());
+    private @Nullable Card card;
+
+    private ExportDialog(DialogLayer layer, PackExport export) {
+        this.layer = layer;
+        this.export = export;
+    }
+
+    public static void follow(DialogLayer layer, PackExport export) {
+        export.changed().listen(new ExportDialog(layer, export)::refresh);
+    }
+
+    private void refresh() {
+        bar.setProgress(export.share());
+        if (export.isRunning() && card == null) {
+            card = new Card(layer, "Exporting the pack", 420).add(Widgets.label("Checking levels, flying proofs and packing assets…"), bar);
+            card.button("Go on editing", () -> {});
+            card.show();
+        } else if (!export.isRunning() && card != null) {
+            card.close();
+            card = null;
+        }
+    }
+}

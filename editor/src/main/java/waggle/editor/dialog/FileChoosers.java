@@ -1,0 +1,16 @@
+package waggle.editor.dialog;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import waggle.editor.file.Prompts;
+/** The windows that ask for files. They belong to the platform, so a test puts its own in their place. */
+public interface FileChoosers {
+    /** Empty if the user cancels. */
+    List<Path> open(String title, Prompts.FileType type, @Nullable Path folder, boolean several);
+
+    Optional<Path> save(@Nullable Path folder, String name);
+
+    Optional<Path> folder(String title);
+}

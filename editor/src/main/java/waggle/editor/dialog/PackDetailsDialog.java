@@ -1,0 +1,63 @@
+package waggle.editor.dialog;
+
+import waggle.levels.pack.PackInfo;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import waggle.levels.model.Field;
+import waggle.levels.model.FieldType;
+import javafx.scene.layout.GridPane;
+import javafx.scene.control.Label;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import javafx.scene.layout.Priority;
+import waggle.editor.inspect.Property;
+import java.util.Set;
+import atlantafx.base.theme.Styles;
+import java.util.function.Supplier;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.VBox;
+import javafx.geometry.VPos;
+import waggle.editor.widget.Widgets;
+/** Edits the texts of pack.json. */
+public final class PackDetailsDialog {
+    /** These become parts of a file's name. */
+    private static final Set<String> FILE_NAME_KEYS = Set.of("id", "version");
+
+    private PackDetailsDialog() {}
+
+    public static void show(DialogLayer layer, PackInfo info, Consumer<Map<String, String>> save) {
+        GridPane grid = Widgets.styled(new GridPane(), "form");
+        grid.setVgap(8);
+        Map<String, TextInputControl> inputs = new LinkedHashMap<>();
+        for (Field field : info.form().fields()) {
+            if (field.type() == FieldType.TEXT) {
+                TextInputControl input = field.key().equals("description") ? Widgets.textArea() : new TextField();
+                input.setId("pack-" + field.key());
+                input.setText(String.valueOf(info.form().get(info, field.key())));
+                Label label = Widgets.label(Property.label(field.key()));
+                label.setMinWidth(80);
+                VBox cell = new VBox(2, input, Widgets.paragraph(field.help(), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+                GridPane.setHgrow(cell, Priority.ALWAYS);
+                GridPane.setValignment(label, VPos.BASELINE);
+                grid.addRow(inputs.size(), label, cell);
+                inputs.put(field.key(), input);
+            }
+        }
+        Supplier<Map<String, String>> typed = () -> inputs.entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().getText().strip()));
+        Label fault = Widgets.fault();
+        Card card = new Card(layer, "Pack details", 540).add(grid, fault);
+        card.button("Save", () -> save.accept(typed.get())).disableProperty().bind(fault.visibleProperty());
+        card.button("Cancel", () -> {});
+        inputs.values().forEach(input -> input.textProperty().addListener(text -> fault.setText(fault(typed.get()))));
+        card.focusing(inputs.values().iterator().next()).show();
+    }
+
+    private static String fault(Map<String, String> details) {
+        return FILE_NAME_KEYS.stream()
+                .sorted()
+                .flatMap(key -> PackInfo.nameFault(details.getOrDefault(key, "")).map(why -> "The " + key + " " + why + ".").stream())
+                .collect(Collectors.joining("\n"));
+    }
+}

@@ -1,0 +1,88 @@
+package waggle.editor.dialog;
+
+import waggle.editor.action.Action;
+import waggle.editor.action.ActionControls;
+import waggle.editor.action.Actions;
+import java.util.function.BiConsumer;
+import javafx.scene.control.Button;
+import waggle.editor.file.FileNames;
+import java.nio.file.Files;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import waggle.levels.model.Level;
+import java.util.List;
+import javafx.scene.control.ListView;
+import waggle.editor.widget.Lists;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import javafx.scene.Node;
+import java.util.Objects;
+import javafx.scene.control.OverrunStyle;
+import java.nio.file.Path;
+import javafx.geometry.Pos;
+import javafx.scene.layout.Region;
+import atlantafx.base.theme.Styles;
+import waggle.editor.edit.Templates;
+import waggle.editor.panel.Thumbnails;
+import javafx.scene.layout.VBox;
+import waggle.editor.widget.Widgets;
+import waggle.editor.bench.Workbench;
+/** The start page: a new level, a random board, an example, and what was open lately. */
+public final class WelcomeDialog {
+    private static final int PICTURE_WIDTH = 184;
+    private static final double ROW_HEIGHT = 26;
+    private static final int ROWS_IN_SIGHT = 5;
+
+    private WelcomeDialog() {}
+
+    public static void show(DialogLayer layer, Workbench bench, Actions actions, Thumbnails thumbnails) {
+        Card card = new Card(layer, "", 660).light();
+        HBox starts = new HBox(10);
+        BiConsumer<String, Level> offer = (label, level) -> {
+            Button start = Widgets.button(label, () -> card.finish(() -> bench.begin(level)), "start");
+            start.setGraphic(thumbnails.of(level, PICTURE_WIDTH, PICTURE_WIDTH / 2));
+            starts.getChildren().add(start);
+        };
+        VBox words = new VBox(2, Widgets.label("Level editor", Styles.TITLE_3), Widgets.label("Place some flowers, pull the arrow at the hive, and press F5 to play.", Styles.TEXT_MUTED));
+        words.setAlignment(Pos.CENTER_LEFT);
+        card.add(new HBox(16, thumbnails.logo(150), words), starts);
+        offer.accept("New level", Templates.blank());
+        offer.accept("Random board", Templates.random());
+        offer.accept("Example", Templates.example());
+        HBox others = new HBox(8);
+        for (String label : List.of("Open level…", "Open pack…", "New pack…")) {
+            Action action = actions.named(label);
+            Button button = Widgets.button(label, () -> card.finish(action::run));
+            button.setGraphic(ActionControls.icon(action));
+            others.getChildren().add(button);
+        }
+        card.add(others);
+        if (!bench.recent().isEmpty()) {
+            card.add(Widgets.heading("Recent"), recent(card, bench));
+        }
+        card.focusing(starts.getChildren().get(0)).show();
+    }
+
+    public static void showRecent(DialogLayer layer, Workbench bench) {
+        Card card = new Card(layer, "Recent levels and packs", 560).light();
+        ListView<Path> list = recent(card, bench);
+        list.getSelectionModel().selectFirst();
+        card.add(list).focusing(list).show();
+    }
+
+    private static ListView<Path> recent(Card card, Workbench bench) {
+        ListView<Path> list = Lists.of(WelcomeDialog::row, path -> card.finish(() -> bench.open(path)), "");
+        list.getItems().setAll(bench.recent());
+        list.setFixedCellSize(ROW_HEIGHT);
+        list.setPrefHeight(Math.min(ROWS_IN_SIGHT, list.getItems().size()) * ROW_HEIGHT + 4);
+        return list;
+    }
+
+    private static Node row(Path path) {
+        Label name = Widgets.label(FileNames.of(path));
+        name.setMinWidth(Region.USE_PREF_SIZE);
+        Label folder = Widgets.label(Objects.toString(path.getParent(), ""), Styles.TEXT_SUBTLE);
+        folder.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        return Widgets.styled(new HBox(Widgets.icon(Files.isDirectory(path) ? MaterialDesignP.PACKAGE_VARIANT_CLOSED : MaterialDesignF.FILE_OUTLINE), name, folder), "row");
+    }
+}

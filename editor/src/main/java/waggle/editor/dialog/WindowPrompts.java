@@ -1,0 +1,103 @@
+package waggle.editor.dialog;
+
+import java.util.Optional;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.file.Prompts;
+import waggle.editor.widget.Widgets;
+import waggle.levels.json.Problem;
+import javafx.scene.control.ListView;
+import waggle.editor.widget.Lists;
+import waggle.editor.widget.ProblemRows;
+
+/** Asks in cards inside the window, and for files in the platform's own choosers. */
+public final class WindowPrompts implements Prompts {
+    private static final double WIDTH = 480;
+ private static final double WIDE = 660;
+ private static final int PROBLEMS_IN_SIGHT = 5;
+ private static final double PROBLEM_HEIGHT = 66;
+
+    private final DialogLayer layer;
+    private final FileChoosers choosers;
+private final Consumer<String> notes;
+
+    public WindowPrompts(DialogLayer layer, FileChoosers choosers, Consumer<String> notes) {
+this.choosers = choosers;
+        this.layer = layer;
+        this.notes = notes;
+    }
+
+    @Override
+    public void ask(String title, String message, List<Choice> choices) {
+        offer(new Card(layer, title, WIDTH).add(Widgets.paragraph(message)), choices);
+    }
+
+    @Override
+    public void showProblems(String title, String message, List<Problem> problems, @Nullable Consumer<Problem> open, List<Choice> choices) {
+        Card card = new Card(layer, title, WIDE).add(Widgets.paragraph(message));
+        if (!problems.isEmpty()) {
+            ListView<Problem> list = Lists.of(ProblemRows::located, problem -> {
+                if (open != null) {
+                    card.finish(() -> open.accept(problem));
+                }
+            }, "");
+            list.setId("reported-problems");
+            list.getItems().setAll(problems);
+            list.setPrefHeight(Math.min(problems.size(), PROBLEMS_IN_SIGHT) * PROBLEM_HEIGHT);
+            card.add(list);
+        }
+        offer(card, choices);
+    }
+
+    private static void offer(Card card, List<Choice> choices) {
+        choices.forEach(choice -> card.button(choice.label(), choice.chosen()));
+        card.onEscape(choices.get(choices.size() - 1).chosen()).show();
+    }
+
+    @Override
+    public void askText(String title, String label, String initial, Consumer<String> answer) {
+        TextField field = new TextField(initial);
+        field.setId("answer");
+        Card card = new Card(layer, title, WIDTH).add(Widgets.paragraph(label), field);
+        Button accept = card.button("OK", () -> answer.accept(field.getText().strip()));
+        accept.disableProperty().bind(field.textProperty().map(String::isBlank));
+        card.button("Cancel", () -> {});
+        field.setOnAction(event -> accept.fire());
+        card.focusing(field).show();
+        field.selectAll();
+    }
+
+@Override
+    public void chooseFile(String title, FileType type, @Nullable Path folder, Consumer<Path> answer) {
+        choosers.open(title, type, folder, false).forEach(answer);
+    }
+
+    @Override
+    public void chooseFiles(String title, FileType type, @Nullable Path folder, Consumer<List<Path>> answer) {
+        Optional.of(choosers.open(title, type, folder, true)).filter(files -> !files.isEmpty()).ifPresent(answer);
+    }
+
+    @Override
+    public void chooseSaveFile(@Nullable Path folder, String name, Consumer<Path> answer) {
+        choosers.save(folder, name).ifPresent(answer);
+    }
+
+    @Override
+    public void chooseFolder(String title, Consumer<Path> answer) {
+        choosers.folder(title).ifPresent(answer);
+    }
+
+    @Override
+    public void note(String message) {
+        notes.accept(message);
+    }
+}

@@ -1,0 +1,162 @@
+package waggle.editor.document;
+
+import java.util.Collection;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import java.util.List;
+import waggle.editor.edit.Pieces;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+/** The level being edited, with its selection and history. All changes go through here, so all can be undone. */
+public final class Document {
+    private final History history = new History();
+    private final Signal changed = new Signal();
+    private final Signal settled = new Signal();
+    private final Signal loaded = new Signal();
+    private Level level;
+    private Level committed;
+    private Set<String> selection = Set.of();
+    private boolean previewing;
+
+    public Document(Level level) {
+        this.level = level;
+        committed = level;
+    }
+
+    /** The level as it is shown, with any drag that is under way. */
+    public Level level() {
+        return level;
+    }
+
+    /** The level without the drag that is under way. */
+    public Level committed() {
+        return committed;
+    }
+
+    public boolean isPreviewing() {
+        return previewing;
+    }
+
+    /** The ids of the selected {@link Pieces}. */
+    public Set<String> selection() {
+        return selection;
+    }
+
+    /** The selected pieces, in drawing order. */
+    public List<LevelObject> selected() {
+        return Pieces.named(level, selection);
+    }
+
+    public History history() {
+        return history;
+    }
+
+    /** Fires on every change to the level or the selection, also in the middle of a drag. */
+    public Signal changed() {
+        return changed;
+    }
+
+    /** Like {@link #changed}, but silent during a drag: for what is too slow to follow one. */
+    public Signal settled() {
+        return settled;
+    }
+
+    /** Fires when another level has taken this one's place. */
+    public Signal loaded() {
+        return loaded;
+    }
+
+    public void load(Level opened) {
+        history.clear();
+        level = opened;
+        committed = opened;
+        selection = Set.of();
+        previewing = false;
+        loaded.fire();
+        settle(opened, selection);
+    }
+
+    public void select(Collection<String> ids) {
+        Set<String> wanted = Pieces.existing(level, ids);
+        if (!wanted.equals(selection)) {
+            selection = wanted;
+            changed.fire();
+            settled.fire();
+        }
+    }
+
+    /** Shows a level that is not in the history yet; {@link #edit} or {@link #cancelPreview} follows. */
+    public void preview(Level shown) {
+        level = shown;
+        previewing = true;
+        changed.fire();
+    }
+
+    public void cancelPreview() {
+        if (previewing) {
+            settle(committed, selection);
+        }
+    }
+
+    public void edit(String name, Level edited) {
+        edit(name, edited, selection);
+    }
+
+    /** Makes one step, named verb first. An edit that changes nothing leaves no step. */
+    public void edit(String name, Level edited, Collection<String> select) {
+        Set<String> selected = Pieces.existing(edited, select);
+        if (edited.equals(committed)) {
+            settle(committed, selected);
+        } else {
+            history.add(new History.Step(name, Patch.between(committed, edited), selection, selected));
+            settle(edited, selected);
+        }
+    }
+
+    /** Like {@link #edit}, but joins the last step if that did the same to the same selection. */
+    public void editAgain(String name, Level edited) {
+        history.withdraw(name, selection)
+                .ifPresent(last -> committed = last.patch().reversed().apply(committed));
+        edit(name, edited);
+    }
+
+    public void undo() {
+        jumpTo(history.position() - 1);
+    }
+
+    public void redo() {
+        jumpTo(history.position() + 1);
+    }
+
+    /** Undoes or redoes until so many steps are in force. */
+    public void jumpTo(int position) {
+        Level reached = committed;
+        Set<String> selected = selection;
+        while (history.position() > position && history.canUndo()) {
+            History.Step step = history.back();
+            reached = step.patch().reversed().apply(reached);
+            selected = step.selectedBefore();
+        }
+        while (history.position() < position && history.canRedo()) {
+            History.Step step = history.forward();
+            reached = step.patch().apply(reached);
+            selected = step.selectedAfter();
+        }
+        settle(reached, Pieces.existing(reached, selected));
+    }
+
+    /** Replaces each reference to a file, in the past too: after a move, an undo must not bring old paths back. */
+    public void relocateAssets(UnaryOperator<String> change) {
+        history.rewrite(past -> past.mapAssets(change));
+        settle(committed.mapAssets(change), selection);
+    }
+
+    private void settle(Level reached, Set<String> selected) {
+        level = reached;
+        committed = reached;
+        selection = selected;
+        previewing = false;
+        changed.fire();
+        settled.fire();
+    }
+}

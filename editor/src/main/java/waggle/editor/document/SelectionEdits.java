@@ -1,0 +1,153 @@
+package waggle.editor.document;
+
+import java.util.stream.Collectors;
+import waggle.editor.edit.Edge;
+import waggle.levels.model.Kind;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.editor.edit.Lines;
+import java.util.List;
+import waggle.editor.edit.Pieces;
+import waggle.levels.model.Point;
+import java.util.function.Predicate;
+import waggle.editor.edit.Roster;
+import java.util.Set;
+import waggle.editor.edit.Shapes;
+import waggle.editor.edit.Stacking;
+import waggle.editor.edit.Transforms;
+import java.util.function.UnaryOperator;
+import waggle.levels.model.Wasp;
+/** The edits that menus and keys make to the selection, each as one named step. */
+public final class SelectionEdits {
+    private final Document document;
+
+    public SelectionEdits(Document document) {
+        this.document = document;
+    }
+
+    /** The selection without the hive, which cannot be copied or deleted. */
+    public List<LevelObject> objects() {
+        return document.selected().stream().filter(piece -> !Pieces.isHive(piece)).toList();
+    }
+
+    public boolean hasObjects() {
+        return document.selection().stream().anyMatch(id -> !id.equals(Pieces.HIVE));
+    }
+
+    public void selectAll() {
+        document.select(Pieces.ids(document.level().objects()));
+    }
+
+    public void selectSameKind() {
+        Set<Kind> kinds = objects().stream().map(LevelObject::kind).collect(Collectors.toSet());
+        selectWhere(object -> kinds.contains(object.kind()));
+    }
+
+    public void invertSelection() {
+        Set<String> selection = document.selection();
+        selectWhere(object -> !selection.contains(object.id()));
+    }
+
+    /** Adds copies and selects them. Returns false, and adds nothing, if the level would be over its limit. */
+    public boolean add(String verb, List<LevelObject> objects) {
+        if (!Roster.hasRoom(document.level(), objects.size())) {
+            return false;
+        }
+        Roster.Addition addition = Roster.add(document.level(), objects);
+        document.edit(verb + " " + Pieces.noun(addition.added()), addition.level(), Pieces.ids(addition.added()));
+        return true;
+    }
+
+    public boolean duplicate(double offset) {
+        return add(
+                "Duplicate",
+                objects().stream()
+                        .map(object -> Transforms.moved(object, offset, offset))
+                        .toList());
+    }
+
+    public void delete(String verb) {
+        document.edit(verb + " " + Pieces.noun(objects()), Roster.remove(document.level(), document.selection()));
+    }
+
+    /** A run of nudges is one step. */
+    public void nudge(double dx, double dy) {
+        document.editAgain(name("Nudge"), changed(piece -> Transforms.moved(piece, dx, dy)));
+    }
+
+    public void turn(double degrees) {
+        Point pivot = pivot();
+        change("Rotate", piece -> Transforms.turned(piece, pivot, degrees));
+    }
+
+    public void mirror(boolean sideways) {
+        Point pivot = pivot();
+        change("Flip", piece -> Transforms.mirrored(piece, pivot, sideways));
+    }
+
+    public void align(Edge edge) {
+        document.edit(name("Align"), edge.align(document.level(), document.selection()));
+    }
+
+    public void distribute(Edge edge) {
+        document.edit(name("Distribute"), edge.distribute(document.level(), document.selection()));
+    }
+
+    public void restack(Stacking stacking) {
+        document.edit(name("Reorder"), stacking.apply(document.level(), document.selection()));
+    }
+
+    public List<Wasp> wasps() {
+        return document.selected().stream()
+                .filter(Wasp.class::isInstance)
+                .map(Wasp.class::cast)
+                .toList();
+    }
+
+    public boolean areCurved() {
+        return !wasps().isEmpty() && wasps().stream().allMatch(Wasp::curve);
+    }
+
+    public boolean areLoops() {
+        return !wasps().isEmpty() && wasps().stream().allMatch(wasp -> wasp.route() == Wasp.Route.LOOP);
+    }
+
+    public void toggleCurve() {
+        boolean curve = !areCurved();
+        setOnWasps(curve ? "Curve path" : "Straighten path", "curve", curve);
+    }
+
+    public void toggleLoop() {
+        boolean loop = !areLoops();
+        setOnWasps(loop ? "Close path" : "Open path", "route", loop ? Wasp.Route.LOOP : Wasp.Route.SHUTTLE);
+    }
+
+    public void reversePaths() {
+        change("Reverse", piece -> piece instanceof Wasp wasp ? Lines.reversed(wasp) : piece);
+    }
+
+    private void setOnWasps(String name, String key, Object value) {
+        document.edit(name, changed(piece -> piece instanceof Wasp ? piece.with(key, value) : piece));
+    }
+
+    private void selectWhere(Predicate<LevelObject> wanted) {
+        document.select(
+                Pieces.ids(document.level().objects().stream().filter(wanted).toList()));
+    }
+
+    private Point pivot() {
+        return Shapes.bounds(document.selected()).centre();
+    }
+
+    private void change(String verb, UnaryOperator<LevelObject> change) {
+        document.edit(name(verb), changed(change));
+    }
+
+    private Level changed(UnaryOperator<LevelObject> change) {
+        return Pieces.change(document.level(), document.selection(), change);
+    }
+
+    private String name(String verb) {
+        return verb + " " + Pieces.noun(document.selected());
+    }
+}

@@ -1,0 +1,35 @@
+package waggle.editor.edit;
+
+import waggle.levels.model.Goal;
+import waggle.levels.classic.ClassicBoard;
+import java.util.concurrent.ThreadLocalRandom;
+import waggle.levels.model.Hive;
+import java.io.IOException;
+import java.io.InputStream;
+import waggle.levels.model.Level;
+import waggle.levels.json.LevelReader;
+import java.util.Objects;
+import java.io.UncheckedIOException;
+/** The levels that a designer starts from. */
+public final class Templates {
+    private Templates() {}
+
+    public static Level blank(String name) {
+        return Level.empty(name, 1200, 600, Hive.at(100, 300)).with("goal", Goal.of(20, false));
+    }
+
+    public static Level blank() {
+        return blank("Untitled");
+    }
+
+    public static Level random() { return ClassicBoard.generate(ThreadLocalRandom.current().nextInt(1, 100_000)); }
+
+/** A small proven level with one of most things, to take apart. */
+    public static Level example() {
+        try (InputStream in = Objects.requireNonNull(Templates.class.getResourceAsStream("example.json"))) {
+            return LevelReader.read(in.readAllBytes(), "example.json").orThrow();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

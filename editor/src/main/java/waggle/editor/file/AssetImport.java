@@ -1,0 +1,131 @@
+package waggle.editor.file;
+
+import waggle.levels.asset.AssetType;
+import waggle.levels.asset.Assets;
+import java.util.ArrayList;
+import waggle.levels.asset.AssetException;
+import waggle.levels.storage.AtomicFile;
+import java.util.function.Consumer;
+import waggle.levels.model.FieldType;
+import waggle.levels.storage.FileErrors;
+import java.nio.file.Files;
+import waggle.levels.asset.Headers;
+import java.io.IOException;
+import java.util.List;
+import waggle.levels.glob.Names;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import waggle.editor.edit.References;
+import java.util.stream.Stream;
+import waggle.editor.file.Prompts.Choice;
+import waggle.editor.file.Prompts.FileType;
+/** Lets the designer choose pictures and music, and offers to copy in those that would not travel with the level. */
+public final class AssetImport {
+    private final Session session;
+    private final Prompts prompts;
+
+    public AssetImport(Session session, Prompts prompts) {
+        this.session = session;
+        this.prompts = prompts;
+    }
+
+    
+
+    /** Answers with references relative to the level file. Only a sprite may have several, one for each frame. */
+    public void choose(FieldType type, Consumer<List<String>> answer) {
+        Optional<Path> level = session.file();
+        if (level.isEmpty()) {
+            prompts.ask(
+                    "Save the level first",
+                    "Pictures and music are kept beside the level's file, so it needs one.",
+                    List.of(new Choice("Save…", () -> session.save(() -> choose(type, answer))), Choice.CANCEL));
+            return;
+        }
+        Consumer<List<Path>> take = files -> take(level.get(), files, type != FieldType.MUSIC, answer);
+        switch (type) {
+            case SPRITE -> prompts.chooseFiles("Choose a picture, or one for each frame", FileType.IMAGE, session.folder(), take);
+            case MUSIC -> prompts.chooseFile("Choose music", FileType.MUSIC, session.folder(), file -> take.accept(List.of(file)));
+            default -> prompts.chooseFile("Choose a picture", FileType.IMAGE, session.folder(), file -> take.accept(List.of(file)));
+        }
+    }
+
+    private void take(Path level, List<Path> files, boolean image, Consumer<List<String>> answer) {
+        for (Path file : files) {
+            Optional<String> fault = fault(file, image);
+            if (fault.isPresent()) {
+                prompts.error("That file cannot be used", FileNames.of(file) + " " + fault.get() + ".");
+                return;
+            }
+        }
+        Optional<Path> pack = Assets.packFolderOf(level);
+        Path root = pack.orElse(References.folderOf(level));
+        if (files.stream().allMatch(file -> isInside(root, file))) {
+            refer(level, files, answer);
+            return;
+        }
+        Path store = root.resolve(image ? "art" : "music");
+        prompts.ask(
+                pack.isPresent() ? "Copy it into the pack?" : "Copy it beside the level?",
+                "A pack can only hold files from its own folder. The copy goes to " + store + ".",
+                List.of(
+                        new Choice("Copy", () -> copyIn(level, root, store, files, answer)),
+                        new Choice("Use it where it is", () -> refer(level, files, answer)),
+                        Choice.CANCEL));
+    }
+
+    private void copyIn(Path level, Path root, Path store, List<Path> files, Consumer<List<String>> answer) {
+        List<Path> copies = new ArrayList<>();
+        try {
+            for (Path file : files) {
+                copies.add(isInside(root, file) ? file : copy(file, store));
+            }
+        } catch (IOException e) {
+            prompts.error("The file was not copied", store + ": " + FileErrors.cause(e));
+            return;
+        }
+        refer(level, copies, answer);
+    }
+
+    private void refer(Path level, List<Path> files, Consumer<List<String>> answer) {
+        List<String> references;
+        try {
+            references = files.stream()
+                    .map(file -> References.from(References.folderOf(level), file))
+                    .sorted(Names::compare)
+                    .toList();
+        } catch (IllegalArgumentException e) {
+            prompts.error("That file cannot be used where it is", "It is on another drive than the level. Copy it in.");
+            return;
+        }
+        answer.accept(references);
+    }
+
+    /** A file of the same name is used if it is the same, and never replaced. */
+    private static Path copy(Path file, Path store) throws IOException {
+        String name = FileNames.of(file);
+        Path same = store.resolve(name);
+        if (Files.isRegularFile(same) && Files.mismatch(file, same) < 0) {
+            return same;
+        }
+        int dot = name.lastIndexOf('.');
+        Path copy = FileNames.unused(store, name.substring(0, dot), name.substring(dot));
+        AtomicFile.write(copy, out -> Files.copy(file, out));
+        return copy;
+    }
+
+    private static Optional<String> fault(Path file, boolean image) {
+        try {
+            Headers.check(file);
+return AssetType.of(FileNames.of(file)).isImage() == image ? Optional.empty() : Optional.of(image ? "is not a picture" : "is not music");
+        } catch (AssetException e) {
+            return Optional.ofNullable(e.getMessage());
+        } catch (IOException e) {
+            return Optional.of("cannot be read: " + FileErrors.cause(e));
+        }
+    }
+
+    private static boolean isInside(Path root, Path file) {
+        return file.toAbsolutePath().normalize().startsWith(root);
+    }
+}

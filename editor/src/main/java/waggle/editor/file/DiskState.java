@@ -1,0 +1,47 @@
+package waggle.editor.file;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import waggle.levels.model.Level;
+import waggle.levels.json.LevelReader;
+import waggle.levels.model.Limits;
+import java.util.Optional;
+import waggle.levels.json.Parsed;
+import java.nio.file.Path;
+import waggle.levels.asset.Sha256;
+import java.nio.file.attribute.BasicFileAttributes;
+/**
+ * A level file as it was at one moment.
+ *
+ * @param digest of its bytes; empty if it was missing or could not be read
+ */
+record DiskState(String digest, Parsed<Level> parsed) {
+    static DiskState read(Path file) {
+        return bytes(file)
+                .map(bytes -> new DiskState(Sha256.of(bytes), LevelReader.read(bytes, file.toString())))
+                .orElseGet(() -> new DiskState("", LevelReader.read(file)));
+    }
+
+    static String digestOf(Path file) {
+        return bytes(file).map(Sha256::of).orElse("");
+    }
+
+    /** Cheap to ask every second. It only says when to look: a save always compares the bytes. */
+    static String stampOf(Path file) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            return attributes.size() + " " + attributes.lastModifiedTime() + " " + attributes.fileKey();
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    private static Optional<byte[]> bytes(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return Optional.of(in.readNBytes(Limits.FILE_BYTES + 1));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package waggle.editor.file;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.json.Problem;
+
+/** How view models speak to the user. Every answer comes later, through a callback; cancelling calls none. */
+public interface Prompts {
+    /** One answer to a question. */
+    record Choice(String label, Runnable chosen) {
+        public static final Choice CANCEL = new Choice("Cancel", () -> {});
+        public static final Choice CLOSE = new Choice("Close", () -> {});
+    }
+
+    /** The files that a chooser offers. */
+    record FileType(String name, List<String> patterns) {
+        public static final FileType LEVEL = new FileType("Levels", List.of("*.json"));
+        public static final FileType IMAGE = new FileType("Pictures", List.of("*.png", "*.jpg", "*.jpeg", "*.svg", "*.PNG", "*.JPG"));
+        public static final FileType MUSIC = new FileType("Music", List.of("*.wav", "*.mp3", "*.WAV", "*.MP3"));
+    }
+
+    /** The first choice is the usual one, and Esc takes the last. */
+    void ask(String title, String message, List<Choice> choices);
+
+    /** Like {@link #ask}, over a list of problems. With {@code open}, a click on one of them is an answer too. */
+    void showProblems(String title, String message, List<Problem> problems, @Nullable Consumer<Problem> open, List<Choice> choices);
+
+    void askText(String title, String label, String initial, Consumer<String> answer);
+
+    void chooseFile(String title, FileType type, @Nullable Path folder, Consumer<Path> answer);
+
+    void chooseFiles(String title, FileType type, @Nullable Path folder, Consumer<List<Path>> answer);
+
+    void chooseSaveFile(@Nullable Path folder, String name, Consumer<Path> answer);
+
+    void chooseFolder(String title, Consumer<Path> answer);
+
+    /** A passing note that needs no answer. */
+    void note(String message);
+
+    default void error(String title, String message) {
+        ask(title, message, List.of(Choice.CLOSE));
+    }
+}

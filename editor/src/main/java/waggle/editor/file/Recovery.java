@@ -1,0 +1,89 @@
+package waggle.editor.file;
+
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Path;
+import waggle.levels.json.RecordReader;
+import waggle.levels.json.RecordWriter;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+/**
+ * Keeps unsaved work in a file of this editor's own. A lock beside it, which dies with the process, tells the work of a
+ * killed editor from that of a running one. Safe for several threads.
+ */
+public final class Recovery implements AutoCloseable {
+    /** Work that an editor left behind. */
+    public record Orphan(Path file, Draft draft) {
+        void discard() throws IOException {
+            Files.deleteIfExists(file);
+            Files.deleteIfExists(lockOf(file));
+        }
+    }
+
+    private final Path folder;
+    private final Path file;
+    private @Nullable FileChannel lock;
+    private boolean closed;
+
+    public Recovery(Path folder) {
+        this.folder = folder;
+        file = folder.resolve(UUID.randomUUID() + ".json");
+    }
+
+    /** A file that cannot be read, such as one of a newer format, is left alone. */
+    public List<Orphan> orphans() {
+        return FileNames.jsonIn(folder).stream()
+                .filter(other -> !other.equals(file) && !isLocked(other))
+                .flatMap(other -> RecordReader.read(other, Draft.class).value().stream().map(draft -> new Orphan(other, draft)))
+                .toList();
+    }
+
+    /** Stores the draft, or with null forgets it. */
+    public synchronized void keep(@Nullable Draft draft) throws IOException {
+        if (closed) {
+            return;
+        } else if (draft == null) {
+            Files.deleteIfExists(file);
+            return;
+        } else if (lock == null) {
+            Files.createDirectories(folder);
+            lock = FileChannel.open(lockOf(file), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            lock.lock();
+        }
+        RecordWriter.save(draft, file);
+    }
+
+    /** Gives up the lock. A draft that is still kept becomes an orphan. */
+    @Override
+    public synchronized void close() throws IOException {
+        closed = true;
+        if (lock != null) {
+            lock.close();
+            Files.deleteIfExists(lockOf(file));
+        }
+    }
+
+    /** Forgets the draft for good: a write that is still on its way cannot bring it back. */
+    public synchronized void end() throws IOException {
+        keep(null);
+        close();
+    }
+
+    private static boolean isLocked(Path draft) {
+        try (FileChannel channel = FileChannel.open(lockOf(draft), StandardOpenOption.WRITE)) {
+            return channel.tryLock() == null;
+        } catch (OverlappingFileLockException e) {
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private static Path lockOf(Path draft) {
+        return draft.resolveSibling(FileNames.of(draft) + ".lock");
+    }
+}

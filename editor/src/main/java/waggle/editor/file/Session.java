@@ -1,0 +1,250 @@
+package waggle.editor.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import waggle.levels.storage.AtomicFile;
+import waggle.editor.document.Document;
+import waggle.levels.model.Extras;
+import waggle.levels.storage.FileErrors;
+import java.nio.file.Files;
+import java.io.IOException;
+import waggle.levels.model.Level;
+import waggle.levels.json.LevelReader;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import waggle.levels.json.Parsed;
+import java.nio.file.Path;
+import waggle.levels.json.Problem;
+import waggle.levels.json.RecordWriter;
+import waggle.editor.edit.References;
+import waggle.levels.asset.Sha256;
+import waggle.editor.document.Signal;
+import java.util.function.UnaryOperator;
+import waggle.editor.file.Prompts.Choice;
+/** Ties the document to its file: opens it, saves it, and follows changes that others make. Nothing goes unasked. */
+public final class Session {
+    private final Document document;
+    private final Prompts prompts;
+    private final Signal changed = new Signal();
+    private @Nullable Path file;
+
+    /** The level that would be no loss to close; null when any would be. */
+    private @Nullable Level baseline;
+
+    /** The file's content that a save may replace without asking. */
+    private String agreedDigest = "";
+
+    private String noticedDigest = "";
+    private String noticedStamp = "";
+    private boolean hasComments;
+    private List<Problem> readWarnings = List.of();
+
+    public Session(Document document, Prompts prompts) {
+        this.document = document;
+        this.prompts = prompts;
+        baseline = document.committed();
+    }
+
+    /** Fires when the file, or what it holds, has changed. */
+    public Signal changed() {
+        return changed;
+    }
+
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    public @Nullable Path folder() {
+        return file == null ? null : References.folderOf(file);
+    }
+
+    public boolean isDirty() {
+        return !document.committed().equals(baseline);
+    }
+
+    /** What the reader said of the file's text, such as keys that it does not know. */
+    public List<Problem> readWarnings() {
+        return readWarnings;
+    }
+
+    /** Runs {@code next} once the user has saved any unsaved work, or given it up. */
+    public void leave(Runnable next) {
+        if (!isDirty()) {
+            next.run();
+            return;
+        }
+        prompts.ask(
+                "Save the changes to “" + document.level().name() + "”?",
+                "They will be lost otherwise.",
+                List.of(new Choice("Save", () -> save(next)), new Choice("Don't save", next), Choice.CANCEL));
+    }
+
+    /** Starts on a level that is in no file yet. {@code destination} is where a save will put it. */
+    public void begin(Level level, @Nullable Path destination) {
+        adopt(destination, "", level, null);
+        document.load(level);
+        changed.fire();
+    }
+
+    /** A file that does not parse shows its errors, and the open level stays. Call {@link #leave} first. */
+    public void open(Path path, Runnable opened) {
+        DiskState disk = DiskState.read(path);
+        Optional<Level> level = disk.parsed().value();
+        if (level.isEmpty()) {
+            prompts.showProblems(
+                    FileNames.of(path) + " cannot be opened",
+                    "The file has not been touched. Mend it in a text editor, then try again.",
+                    disk.parsed().problems(),
+                    null,
+                    List.of(new Choice("Try again", () -> open(path, opened)), Choice.CLOSE));
+            return;
+        }
+        adopt(path, disk.digest(), level.get(), disk.parsed());
+        document.load(level.get());
+        changed.fire();
+        opened.run();
+    }
+
+    public void save(Runnable saved) {
+        Path target = file;
+        if (target == null) {
+            saveAs(saved);
+            return;
+        }
+        String digest = DiskState.digestOf(target);
+        Choice elsewhere = new Choice("Save as…", () -> saveAs(saved));
+        Choice replace = new Choice("Save anyway", () -> saveTo(target, saved));
+        if (!digest.isEmpty() && !digest.equals(agreedDigest)) {
+            prompts.ask(
+                    FileNames.of(target) + " has changed on the disk",
+                    "Saving replaces what another program wrote there.",
+                    List.of(elsewhere, replace, Choice.CANCEL));
+        } else if (hasComments) {
+            prompts.ask(
+                    "Saving drops the comments in " + FileNames.of(target),
+                    "The editor cannot keep comments. Notes under keys that start with \"x-\" do survive.",
+                    List.of(replace, elsewhere, Choice.CANCEL));
+        } else {
+            saveTo(target, saved);
+        }
+    }
+
+    public void saveAs(Runnable saved) {
+        String name = file == null ? FileNames.slug(document.level().name(), "level") + ".json" : FileNames.of(file);
+        prompts.chooseSaveFile(folder(), name, chosen -> {
+            boolean bare = !FileNames.of(chosen).toLowerCase(Locale.ROOT).endsWith(".json");
+            Path target = bare ? chosen.resolveSibling(FileNames.of(chosen) + ".json") : chosen;
+            if (target.toAbsolutePath().normalize().equals(file) && hasComments) {
+                save(saved);
+            } else if (bare && Files.exists(target)) {
+                // The chooser asked about the name as it was typed, not about this one.
+                prompts.ask(
+                        "Replace " + FileNames.of(target) + "?",
+                        "A file of that name is there already.",
+                        List.of(new Choice("Replace", () -> saveTo(target, saved)), Choice.CANCEL));
+            } else {
+                saveTo(target, saved);
+            }
+        });
+    }
+
+    /** Looks whether another program has changed the file. */
+    public void checkDisk() {
+        Path watched = file;
+        if (watched == null || document.isPreviewing()) {
+            return;
+        }
+        String stamp = DiskState.stampOf(watched);
+        if (!stamp.equals(noticedStamp)) {
+            noticedStamp = stamp;
+            String digest = DiskState.digestOf(watched);
+            if (!digest.equals(noticedDigest)) {
+                noticedDigest = digest;
+                follow(watched, DiskState.read(watched));
+            }
+        }
+    }
+
+    Optional<Draft> draft() {
+        return isDirty()
+                ? Optional.of(new Draft(file == null ? "" : file.toString(), agreedDigest, document.committed(), Extras.NONE))
+                : Optional.empty();
+    }
+
+    void restore(Draft draft) {
+        Path path = draft.file().isEmpty() ? null : Path.of(draft.file());
+        DiskState disk = path == null ? null : DiskState.read(path);
+        Level stored = disk == null ? null : disk.parsed().value().orElse(null);
+        adopt(path, disk == null ? "" : disk.digest(), stored, stored == null || disk == null ? null : disk.parsed());
+        agreedDigest = draft.digest();
+        document.load(stored == null ? draft.level() : stored);
+        document.edit("Restore unsaved work", draft.level());
+        changed.fire();
+    }
+
+    private void follow(Path path, DiskState disk) {
+        String name = FileNames.of(path);
+        Optional<Level> level = disk.parsed().value();
+        if (disk.digest().isEmpty()) {
+            // A program that saves by renaming leaves a moment with no file, so this is no reason to ask anything.
+            prompts.note(name + " is gone from the disk. Save to bring it back.");
+        } else if (level.isEmpty()) {
+            prompts.note(name + " has changed, and was not reloaded: " + disk.parsed().errors().get(0).message());
+        } else if (!isDirty()) {
+            reload(path, disk, level.get());
+        } else if (!disk.digest().equals(agreedDigest)) {
+            prompts.ask(
+                    name + " has changed on the disk",
+                    "You have unsaved changes too. If you load the file, Undo brings yours back.",
+                    List.of(new Choice("Load the file", () -> reload(path, disk, level.get())), new Choice("Keep mine", () -> {})));
+        }
+        changed.fire();
+    }
+
+    private void reload(Path path, DiskState disk, Level level) {
+        adopt(path, disk.digest(), level, disk.parsed());
+        document.edit("Reload file", level);
+        prompts.note(FileNames.of(path) + " changed on the disk, and was reloaded.");
+        changed.fire();
+    }
+
+    /** Saves to a file that the caller has made sure may be written. */
+public void saveTo(Path target, Runnable saved) {
+        Path oldFolder = folder();
+        UnaryOperator<String> move =
+                oldFolder == null ? UnaryOperator.identity() : References.moving(oldFolder.toString(), References.folderOf(target));
+        Level level = document.committed().mapAssets(move);
+        // Reading it back is the one check that covers every limit.
+        byte[] bytes = RecordWriter.text(level).getBytes(UTF_8);
+        Parsed<Level> reread = LevelReader.read(bytes, target.toString());
+        if (reread.value().isEmpty()) {
+            prompts.error("The level was not saved", "It could not be opened again: " + reread.errors().get(0).message() + ".");
+            return;
+        }
+        try {
+            AtomicFile.write(target, bytes);
+        } catch (IOException e) {
+            prompts.error("The level was not saved", target + ": " + FileErrors.cause(e) + ". Your changes are still here.");
+            return;
+        }
+        adopt(target, Sha256.of(bytes), level, reread);
+        if (!level.equals(document.committed()) || !Objects.equals(oldFolder, folder())) {
+            document.relocateAssets(move);
+        }
+        changed.fire();
+        prompts.note("Saved " + FileNames.of(target));
+        saved.run();
+    }
+
+    private void adopt(@Nullable Path path, String digest, @Nullable Level level, @Nullable Parsed<Level> parsed) {
+        file = path == null ? null : path.toAbsolutePath().normalize();
+        baseline = level;
+        agreedDigest = digest;
+        noticedDigest = digest;
+        noticedStamp = "";
+        hasComments = parsed != null && parsed.hasComments();
+        readWarnings = parsed == null ? List.of() : parsed.problems();
+    }
+}

@@ -1,0 +1,67 @@
+package waggle.editor.inspect;
+
+import waggle.editor.document.Document;
+import waggle.levels.model.Line;
+import waggle.editor.edit.Lines;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import waggle.editor.edit.Pieces;
+import waggle.levels.model.Point;
+import java.util.function.UnaryOperator;
+/** The points of one line, for typing exact positions. */
+public final class PointList {
+    private static final double NEXT_POINT = 60;
+
+    private final Document document;
+    private final String id;
+
+    PointList(Document document, String id) {
+        this.document = document;
+        this.id = id;
+    }
+
+    public int size() {
+        return line().map(line -> line.points().size()).orElse(0);
+    }
+
+    public String text(int index, boolean horizontal) {
+        return point(index).map(point -> NumberText.format(horizontal ? point.x() : point.y())).orElse("");
+    }
+
+    /** Takes a typed coordinate, or says what is wrong with it. */
+    public Optional<String> type(int index, boolean horizontal, String text) {
+        OptionalDouble typed = NumberText.parse(text);
+        if (typed.isEmpty()) {
+            return Optional.of(NumberText.ADVICE);
+        }
+        double number = typed.getAsDouble();
+        point(index)
+                .map(old -> horizontal ? new Point(number, old.y()) : new Point(old.x(), number))
+                .ifPresent(point -> edit("Move point", line -> Lines.withPoint(line, index, point)));
+        return Optional.empty();
+    }
+
+    public boolean canRemove() {
+        return line().filter(Lines::canLosePoint).isPresent();
+    }
+
+    public void remove(int index) {
+        edit("Remove point", line -> Lines.without(line, index));
+    }
+
+    public void append() {
+        point(size() - 1).ifPresent(last -> edit("Add point", line -> Lines.appended(line, last.plus(NEXT_POINT, 0))));
+    }
+
+    private void edit(String name, UnaryOperator<Line> change) {
+        line().ifPresent(line -> document.edit(name, Pieces.replace(document.level(), change.apply(line))));
+    }
+
+    private Optional<Point> point(int index) {
+        return line().filter(line -> index < line.points().size()).map(line -> line.points().get(index));
+    }
+
+    private Optional<Line> line() {
+        return Pieces.find(document.level(), id).map(Line.class::cast);
+    }
+}

@@ -1,0 +1,114 @@
+package waggle.editor.pack;
+
+import java.util.function.BiConsumer;
+import java.util.Comparator;
+import waggle.levels.storage.FileErrors;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import waggle.tooling.pack.PackOptions;
+import waggle.tooling.pack.PackResult;
+import waggle.tooling.pack.Packer;
+import java.nio.file.Path;
+import waggle.levels.json.Problem;
+import waggle.editor.file.Prompts;
+import waggle.editor.file.Session;
+import waggle.editor.document.Signal;
+import waggle.editor.background.Threads;
+import waggle.editor.analysis.Verdicts;
+import waggle.editor.background.Worker;
+import waggle.editor.file.Prompts.Choice;
+/** Builds the open pack in the background, and says how that went. */
+public final class PackExport {
+    private final PackProject pack;
+    private final Session session;
+    private final Prompts prompts;
+    private final Threads threads;
+    private final BiConsumer<Path, Problem> openLevel;
+    private final Signal changed = new Signal();
+    private boolean running;
+    private double share;
+
+    /** {@code openLevel} is asked to show a problem in the level that has it. */
+    public PackExport(PackProject pack, Session session, Prompts prompts, Threads threads, BiConsumer<Path, Problem> openLevel) {
+        this.pack = pack;
+        this.session = session;
+        this.prompts = prompts;
+        this.threads = threads;
+        this.openLevel = openLevel;
+    }
+
+    public Signal changed() {
+        return changed;
+    }
+
+    public boolean isRunning() {
+        return running;
+    }
+
+    /** How far the build is, from 0 to 1. */
+    public double share() {
+        return share;
+    }
+
+    public void start() {
+        Optional<Path> folder = pack.path();
+        if (folder.isEmpty()) {
+            prompts.ask(
+                    "Make a pack first",
+                    "Levels are shared as packs. A pack is a folder, and the open level can be its first.",
+                    List.of(new Choice("New pack…", pack::chooseNew), Choice.CANCEL));
+        } else if (session.isDirty() && pack.holdsOpenLevel()) {
+            session.save(() -> build(folder.get()));
+        } else {
+            build(folder.get());
+        }
+    }
+
+    private void build(Path folder) {
+        running = true;
+        advance(0);
+        new Worker(threads).submit(() -> pack(folder), result -> {
+            running = false;
+            changed.fire();
+            report(folder, result);
+        });
+    }
+
+    private PackResult pack(Path folder) {
+        try {
+            return Packer.of(folder, PackOptions.DEFAULT, done -> threads.foreground().execute(() -> advance(done)), event -> {}).build();
+        } catch (IOException e) {
+            return new PackResult(null, null, 0, 0, 0, List.of(), List.of(Problem.error(folder.toString(), FileErrors.cause(e))));
+        }
+    }
+
+    private void advance(double done) {
+        share = done;
+        changed.fire();
+    }
+
+    private void report(Path folder, PackResult result) {
+        List<Problem> problems = result.problems().stream().sorted(Comparator.comparing(problem -> !problem.isError())).toList();
+        String advice = problems.isEmpty() ? "" : "\n\nClick a problem to open its level.";
+        String message = result.ok()
+                ? "%s\n%s, %,d KB. A friend installs it on the game's Packs screen, or by dropping it on the game."
+                        .formatted(result.output(), Verdicts.count(result.levels(), "level"), (result.bytes() + 1023) / 1024)
+                : "Any earlier export is still in place.";
+        prompts.showProblems(
+                result.ok() ? "The pack is exported" : "The pack was not exported",
+                message + advice,
+                problems,
+                problem -> show(folder, problem),
+                List.of(Choice.CLOSE));
+    }
+
+    private void show(Path folder, Problem problem) {
+        pack.refresh();
+        pack.sources().stream()
+                .map(folder::resolve)
+                .filter(level -> level.toString().equals(problem.file()))
+                .findFirst()
+                .ifPresentOrElse(level -> openLevel.accept(level, problem), () -> prompts.note("That is in " + problem.file()));
+    }
+}

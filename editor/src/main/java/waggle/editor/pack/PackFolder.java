@@ -1,0 +1,81 @@
+package waggle.editor.pack;
+
+import waggle.levels.pack.LevelList;
+import waggle.levels.pack.PackFile;
+import waggle.levels.pack.PackInfo;
+import waggle.editor.file.FileNames;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import waggle.levels.json.Parsed;
+import waggle.levels.model.Part;
+import java.nio.file.Path;
+import waggle.levels.json.Place;
+import waggle.levels.json.Problem;
+import waggle.editor.edit.References;
+/** A pack's source folder as it is on the disk. Every change reads pack.json afresh, so it loses nobody else's. */
+public record PackFolder(Path path) {
+    /** Removed levels go here. Globs pass over hidden folders. */
+    static final String REMOVED = ".removed";
+
+    Parsed<PackInfo> read() {
+        return PackFile.read(path);
+    }
+
+    /** The levels' paths within the folder, in playing order. */
+    List<String> sources() {
+        return read().value().map(info -> LevelList.find(path, info.levels(), Place.START).sources()).orElse(List.of());
+    }
+
+    Path file(String source) {
+        return path.resolve(source);
+    }
+
+    String sourceOf(Path file) {
+        return References.from(path, file);
+    }
+
+    /** A file for a new level, in the folder of the last one. */
+    Path freshFile(String name) {
+        List<String> sources = sources();
+        return freshFileIn(sources.isEmpty() ? path.resolve("levels") : References.folderOf(file(sources.get(sources.size() - 1))), name);
+    }
+
+    static Path freshFileIn(Path folder, String name) {
+        return FileNames.unused(folder, FileNames.slug(name, "level"), ".json");
+    }
+
+    /** Writes pack.json only if it does not give this order already. */
+    void order(List<String> sources) throws IOException {
+        PackInfo info = info();
+        LevelList found = LevelList.find(path, info.levels(), Place.START);
+        if (!found.sources().equals(sources) || Problem.anyError(found.problems())) {
+            PackFile.save(info.withLevelOrder(sources), path);
+        }
+    }
+
+    void describe(Map<String, String> details) throws IOException {
+        PackFile.save(Part.with(info(), details), path);
+    }
+
+    /** Returns where the level's file went. */
+    Path remove(String source) throws IOException {
+        List<String> rest = sources().stream().filter(other -> !other.equals(source)).toList();
+        Path bin = Files.createDirectories(path.resolve(REMOVED));
+        Path kept = Files.move(file(source), FileNames.unused(bin, FileNames.stem(file(source)), ".json"));
+        order(rest);
+        return kept;
+    }
+
+    void move(String source, Path target) throws IOException {
+        List<String> renamed = sources().stream().map(other -> other.equals(source) ? sourceOf(target) : other).toList();
+        Files.move(file(source), target);
+        order(renamed);
+    }
+
+    private PackInfo info() throws IOException {
+        Parsed<PackInfo> parsed = read();
+        return parsed.value().orElseThrow(() -> new IOException(parsed.errors().get(0).toString()));
+    }
+}

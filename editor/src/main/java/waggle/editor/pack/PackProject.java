@@ -1,0 +1,298 @@
+package waggle.editor.pack;
+
+import waggle.levels.asset.Assets;
+import waggle.levels.pack.LevelList;
+import waggle.levels.pack.NewPack;
+import waggle.levels.pack.PackFile;
+import waggle.levels.pack.PackInfo;
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import waggle.editor.document.Document;
+import waggle.levels.storage.FileErrors;
+import waggle.editor.file.FileNames;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import waggle.levels.model.Level;
+import waggle.levels.json.LevelReader;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import waggle.levels.json.Place;
+import waggle.editor.file.Prompts;
+import waggle.levels.json.RecordWriter;
+import waggle.editor.edit.References;
+import waggle.editor.file.Session;
+import java.util.Set;
+import waggle.editor.document.Signal;
+import waggle.editor.edit.Templates;
+import waggle.editor.file.Prompts.Choice;
+/** The open pack: its details and its levels. It follows the open level into whichever pack that belongs to. */
+public final class PackProject {
+    private interface Change {
+        void make(PackFolder folder) throws IOException;
+    }
+
+    private final Document document;
+    private final Session session;
+    private final Prompts prompts;
+    private final Signal changed = new Signal();
+    private final Map<String, String> names = new HashMap<>();
+    private @Nullable PackFolder folder;
+    private @Nullable PackInfo info;
+    private List<String> sources = List.of();
+    private String chosen = "";
+
+    public PackProject(Document document, Session session, Prompts prompts) {
+        this.document = document;
+        this.session = session;
+        this.prompts = prompts;
+        session.changed().listen(() -> {
+            session.file().flatMap(Assets::packFolderOf).ifPresent(path -> folder = new PackFolder(path));
+            chosen = openSource();
+            refresh();
+        });
+    }
+
+    public Signal changed() {
+        return changed;
+    }
+
+    public Optional<PackInfo> info() {
+        return Optional.ofNullable(info);
+    }
+
+    public Optional<Path> path() {
+        return Optional.ofNullable(folder).map(PackFolder::path);
+    }
+
+    public List<String> sources() {
+        return sources;
+    }
+
+    /** The level that the pack's actions apply to: the open one, or one that was chosen but does not parse. */
+    public int chosenIndex() {
+        return sources.indexOf(chosen);
+    }
+
+    public boolean holdsOpenLevel() {
+        return sources.contains(openSource());
+    }
+
+    /** A level's name, read when first asked for. */
+    public String nameOf(String source) {
+        PackFolder pack = folder;
+        if (pack == null || source.equals(openSource())) {
+            return document.level().name();
+        }
+        return names.computeIfAbsent(source, key -> LevelReader.read(pack.file(key)).value().map(Level::name).orElse("(has errors)"));
+    }
+
+    /** Looks at the folder again. */
+    public void refresh() {
+        names.clear();
+        info = folder == null ? null : folder.read().value().orElse(null);
+        sources = folder == null ? List.of() : folder.sources();
+        changed.fire();
+    }
+
+    public void open(Path path) {
+        PackFolder opened = new PackFolder(path.toAbsolutePath().normalize());
+        if (!Files.exists(path.resolve(PackFile.NAME))) {
+            prompts.ask("Make this folder a pack?", opened.path() + " has no pack.json yet.", List.of(new Choice("Make a pack", () -> create(path)), Choice.CANCEL));
+        } else if (opened.read().value().isEmpty()) {
+            prompts.showProblems(
+                    "The pack cannot be opened",
+                    "Nothing has been touched. Mend pack.json in a text editor, then try again.",
+                    opened.read().problems(),
+                    null,
+                    List.of(new Choice("Try again", () -> open(path)), Choice.CLOSE));
+        } else {
+            session.leave(() -> {
+                folder = opened;
+                session.begin(Templates.blank(), null);
+                sources.stream().findFirst().ifPresent(this::openLevel);
+            });
+        }
+    }
+
+    public void chooseNew() { prompts.chooseFolder("Choose or make a folder for the pack", this::create); }
+
+/** Makes a pack, and offers to put the open level into it if that has no pack yet. */
+    public void create(Path path) {
+        if (Files.exists(path.resolve(PackFile.NAME))) {
+            open(path);
+        } else if (document.level().objects().isEmpty() || holdsOpenLevel()) {
+            make(path, first -> open(path));
+        } else {
+            prompts.ask(
+                    "Start the pack with “" + document.level().name() + "”?",
+                    "The open level can be saved into the new pack as its first.",
+                    List.of(
+                            new Choice("Use this level", () -> makeRoundOpenLevel(path)),
+                            new Choice("Use a sample level", () -> make(path, first -> open(path))),
+                            Choice.CANCEL));
+        }
+    }
+
+    public void openLevel(String source) {
+        PackFolder pack = folder;
+        if (pack != null && !source.equals(openSource())) {
+            session.leave(() -> {
+                chosen = source;
+                session.open(pack.file(source), () -> {});
+                changed.fire();
+            });
+        } else {
+            chosen = source;
+        }
+        changed.fire();
+    }
+
+    public void addLevel() {
+        session.leave(() -> prompts.askText("Add a level", "Its name:", "Level " + (sources.size() + 1), name -> change(
+                pack -> insert(pack, pack.freshFile(name), Templates.blank(name), sources.size()))));
+    }
+
+    /** Saves the open level into the pack, as its last. */
+    public void adoptOpenLevel() {
+        change(pack -> {
+            Path file = pack.freshFile(document.level().name());
+            List<String> order = new ArrayList<>(pack.sources());
+            order.add(pack.sourceOf(file));
+            session.saveTo(file, () -> attempt(pack, same -> same.order(order)));
+        });
+    }
+
+    public void duplicateLevel() {
+        withChosenSaved(file -> change(pack -> {
+            Level copy = document.level().with("name", document.level().name() + " copy");
+            insert(pack, PackFolder.freshFileIn(References.folderOf(file), copy.name()), copy, chosenIndex() + 1);
+        }));
+    }
+
+    public void renameLevel() {
+        withChosenSaved(file -> prompts.askText("Rename the level", "Its name:", document.level().name(), name -> {
+            document.edit("Rename level", document.level().with("name", name));
+            session.save(() -> offerFileName(file, name));
+        }));
+    }
+
+    public void moveLevel(int from, int to) {
+        change(pack -> {
+            List<String> order = new ArrayList<>(sources);
+            order.add(to, order.remove(from));
+            pack.order(order);
+        });
+    }
+
+    public void removeLevel() {
+        String source = chosen;
+        Runnable remove = () -> session.leave(() -> change(pack -> {
+            int index = sources.indexOf(source);
+            prompts.note("Its file is now " + pack.remove(source));
+            session.begin(Templates.blank(), null);
+            if (!sources.isEmpty()) {
+                openLevel(sources.get(Math.min(index, sources.size() - 1)));
+            }
+        }));
+        prompts.ask(
+                "Remove “" + nameOf(source) + "” from the pack?",
+                "Its file moves to the pack's " + PackFolder.REMOVED + " folder.",
+                List.of(new Choice("Remove", remove), Choice.CANCEL));
+    }
+
+    /** Sets some of pack.json's texts, by key. */
+    public void describe(Map<String, String> details) {
+        change(pack -> pack.describe(details));
+    }
+
+    private void offerFileName(Path file, String name) {
+        if (FileNames.stem(file).equals(FileNames.slug(name, "level"))) {
+            return;
+        }
+        Path target = PackFolder.freshFileIn(References.folderOf(file), name);
+        prompts.ask(
+                "Rename its file to " + FileNames.of(target) + " too?",
+                "Players' scores are kept under the file's name, so keep it once the pack has been shared.",
+                List.of(
+                        new Choice("Rename the file", () -> change(pack -> {
+                            pack.move(pack.sourceOf(file), target);
+                            session.open(target, () -> {});
+                        })),
+                        new Choice("Keep " + FileNames.of(file), () -> {})));
+    }
+
+    private void makeRoundOpenLevel(Path path) {
+        Set<String> own = Set.copyOf(LevelList.find(path, List.of("**/*.json"), Place.START).sources());
+        make(path, sample -> {
+            attempt(new PackFolder(path), pack -> {
+                if (!own.contains(pack.sourceOf(sample))) {
+                    Files.delete(sample);
+                }
+            });
+            folder = new PackFolder(path.toAbsolutePath().normalize());
+            refresh();
+            if (!holdsOpenLevel()) {
+                adoptOpenLevel();
+            }
+        });
+    }
+
+    private void make(Path path, Consumer<Path> made) {
+        Path sample;
+        try {
+            sample = NewPack.create(path);
+        } catch (IOException e) {
+            prompts.error("The pack was not made", path + ": " + FileErrors.cause(e));
+            return;
+        }
+        made.accept(sample);
+    }
+
+    private void insert(PackFolder pack, Path file, Level level, int index) throws IOException {
+        List<String> order = new ArrayList<>(pack.sources());
+        order.add(Math.min(index, order.size()), pack.sourceOf(file));
+        RecordWriter.save(level, file);
+        pack.order(order);
+        session.open(file, () -> {});
+    }
+
+    private void withChosenSaved(Consumer<Path> next) {
+        Path file = Objects.requireNonNull(folder).file(chosen);
+        if (chosen.equals(openSource()) && !session.isDirty()) {
+            next.accept(file);
+        } else {
+            session.leave(() -> session.open(file, () -> next.accept(file)));
+        }
+    }
+
+    private void change(Change change) {
+        PackFolder pack = Objects.requireNonNull(folder);
+        if (pack.read().hasComments()) {
+            prompts.ask(
+                    "This may drop the comments in pack.json",
+                    "The editor cannot keep comments. Notes under keys that start with \"x-\" do survive.",
+                    List.of(new Choice("Go on", () -> attempt(pack, change)), Choice.CANCEL));
+        } else {
+            attempt(pack, change);
+        }
+    }
+
+    private void attempt(PackFolder pack, Change change) {
+        try {
+            change.make(pack);
+        } catch (IOException e) {
+            prompts.error("The pack was not changed", pack.path() + ": " + FileErrors.cause(e));
+        }
+        refresh();
+    }
+
+    private String openSource() {
+        PackFolder pack = folder;
+        return pack == null ? "" : session.file().filter(file -> file.startsWith(pack.path())).map(pack::sourceOf).orElse("");
+    }
+}

@@ -1,0 +1,5 @@
+/** Editing and exporting a pack folder. */
+@NullMarked
+package waggle.editor.pack;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Starts the level editor. */
+@NullMarked
+package waggle.editor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package waggle.editor.panel;
+
+import java.util.ArrayList;
+import waggle.editor.document.Document;
+import java.util.List;
+import javafx.scene.control.ListView;
+import waggle.editor.widget.Lists;
+import javafx.scene.Node;
+import waggle.editor.widget.Refresh;
+import atlantafx.base.theme.Styles;
+import waggle.editor.widget.Widgets;
+/** Lists every step. A click goes back, or forward again, to just after that one. */
+public final class HistoryPanel {
+    private record Row(int position, String name, boolean undone) {}
+
+    private final Document document;
+    private final ListView<Row> list;
+
+    public HistoryPanel(Document document) {
+        this.document = document;
+        list = Lists.of(
+                row -> Widgets.label(row.name(), row.undone() ? Styles.TEXT_SUBTLE : Styles.TEXT_NORMAL),
+                row -> document.jumpTo(row.position()),
+                "");
+        list.setId("history");
+        Refresh.on(this::refresh, document.settled());
+    }
+
+    public Node node() {
+        return list;
+    }
+
+    private void refresh() {
+        int position = document.history().position();
+        List<Row> rows = new ArrayList<>(List.of(new Row(0, "As opened", false)));
+        for (String name : document.history().names()) {
+            rows.add(new Row(rows.size(), name, rows.size() > position));
+        }
+        if (!rows.equals(list.getItems())) {
+            list.getItems().setAll(rows);
+            list.getSelectionModel().select(position);
+            if (!list.isFocused()) {
+                list.scrollTo(Math.max(0, position - 2));
+            }
+        }
+    }
+}

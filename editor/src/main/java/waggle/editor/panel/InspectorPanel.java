@@ -1,0 +1,71 @@
+package waggle.editor.panel;
+
+import waggle.editor.file.AssetImport;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.control.Button;
+import waggle.editor.document.Document;
+import javafx.scene.layout.HBox;
+import waggle.editor.inspect.Inspection;
+import javafx.scene.control.Label;
+import java.util.List;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.widget.Refresh;
+import javafx.scene.control.ScrollPane;
+import atlantafx.base.theme.Styles;
+import javafx.scene.layout.VBox;
+import waggle.editor.widget.Widgets;
+/** Shows and edits the fields of the selection, or of the level. */
+public final class InspectorPanel {
+    private final Document document;
+    private final AssetImport assets;
+    private final Label title = Widgets.label("", Styles.TEXT_BOLD);
+    private final Label help = Widgets.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    private final Button toLevel;
+    private final VBox content = Widgets.styled(new VBox(), "panel");
+    private final ScrollPane scroll = Widgets.scrolling(content);
+    private final BorderPane node = new BorderPane(scroll);
+    private @Nullable PropertyForm form;
+    private @Nullable Object layout;
+
+    public InspectorPanel(Document document, AssetImport assets) {
+        this.document = document;
+        this.assets = assets;
+        toLevel = Widgets.button("Level settings", () -> document.select(List.of()), Styles.FLAT, "compact");
+        toLevel.setGraphic(Widgets.icon(MaterialDesignT.TUNE));
+        title.setId("inspector-title");
+        node.setTop(Widgets.styled(new HBox(title, Widgets.spacer(), toLevel), "strip", "top", "titled"));
+        Refresh.on(this::refresh, document.settled());
+        // What was typed for the last level must not reach this one.
+        document.loaded().listen(() -> layout = null);
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    /** Hands over whatever is still being typed. */
+    public void commit() {
+        if (form != null && layout != null) {
+            form.commit();
+        }
+    }
+
+    private void refresh() {
+        Inspection inspection = Inspection.of(document);
+        if (form != null && inspection.layout().equals(layout)) {
+            form.refresh();
+            return;
+        }
+        commit();
+        layout = inspection.layout();
+        form = new PropertyForm(inspection, assets);
+        title.setText(inspection.title());
+        help.setText(inspection.help());
+        Widgets.show(help, !inspection.help().isEmpty());
+        toLevel.setVisible(!document.selection().isEmpty());
+        content.getChildren().setAll(help, form.node());
+        scroll.setVvalue(0);
+    }
+}

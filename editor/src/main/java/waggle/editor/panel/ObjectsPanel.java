@@ -1,0 +1,107 @@
+package waggle.editor.panel;
+
+import java.util.ArrayList;
+import javafx.scene.layout.BorderPane;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import waggle.editor.document.Document;
+import javafx.scene.layout.HBox;
+import javafx.geometry.Insets;
+import java.util.stream.IntStream;
+import waggle.levels.model.Kind;
+import javafx.scene.control.Label;
+import waggle.levels.model.LevelObject;
+import java.util.List;
+import javafx.collections.ListChangeListener;
+import javafx.scene.control.ListView;
+import waggle.editor.widget.Lists;
+import java.util.Locale;
+import javafx.scene.Node;
+import waggle.editor.edit.Pieces;
+import waggle.editor.widget.Refresh;
+import javafx.scene.layout.Region;
+import javafx.scene.control.SelectionMode;
+import java.util.Set;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.TextField;
+import waggle.editor.widget.Widgets;
+/** Lists the pieces, topmost first, and shares the board's selection. */
+public final class ObjectsPanel {
+    private record Row(String id, Kind kind, String label) {}
+
+    private final Document document;
+    private final Thumbnails thumbnails;
+    private final TextField filter = new TextField();
+    private final ListView<Row> list;
+    private final BorderPane node = new BorderPane();
+    private boolean following;
+
+    public ObjectsPanel(Document document, Thumbnails thumbnails, Consumer<Collection<String>> reveal) {
+        this.document = document;
+        this.thumbnails = thumbnails;
+        list = Lists.of(this::row, row -> {}, "Nothing matches.");
+        list.setId("objects");
+        list.setFixedCellSize(24);
+        list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        list.getSelectionModel().getSelectedItems().addListener((ListChangeListener<Row>) change -> {
+            if (!following) {
+                reveal.accept(chosenIds());
+            }
+        });
+        filter.setPromptText("Filter by kind or id");
+        BorderPane.setMargin(filter, new Insets(5, 8, 3, 8));
+        node.setTop(filter);
+        node.setCenter(list);
+        Refresh refresh = Refresh.on(this::refresh, document.settled());
+        filter.textProperty().addListener(text -> refresh.request());
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    private Node row(Row row) {
+        Node icon = row.id().equals(Pieces.HIVE) ? thumbnails.smallHive() : thumbnails.small(row.kind());
+        Label label = Widgets.label(row.label());
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return Widgets.styled(new HBox(icon, label, Widgets.label(row.id(), Styles.TEXT_SUBTLE)), "row");
+    }
+
+    private void refresh() {
+        String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
+        List<Row> rows = new ArrayList<>();
+        for (LevelObject piece : Pieces.all(document.level())) {
+            Row row = new Row(piece.id(), piece.kind(), Pieces.label(piece));
+            if (wanted.isEmpty() || (row.label() + " " + row.id()).toLowerCase(Locale.ROOT).contains(wanted)) {
+                rows.add(row);
+            }
+        }
+        Collections.reverse(rows);
+        following = true;
+        if (!rows.equals(list.getItems())) {
+            list.getSelectionModel().clearSelection();
+            list.getItems().setAll(rows);
+        }
+        if (!chosenIds().equals(document.selection())) {
+            follow(rows);
+        }
+        following = false;
+    }
+
+    private void follow(List<Row> rows) {
+        int[] indexes = IntStream.range(0, rows.size())
+                .filter(index -> document.selection().contains(rows.get(index).id()))
+                .toArray();
+        list.getSelectionModel().clearSelection();
+        if (indexes.length > 0) {
+            list.getSelectionModel().selectIndices(indexes[0], indexes);
+            list.scrollTo(Math.max(0, indexes[0] - 1));
+        }
+    }
+
+    private Set<String> chosenIds() {
+        return list.getSelectionModel().getSelectedItems().stream().map(Row::id).collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,95 @@
+package waggle.editor.panel;
+
+import javafx.geometry.VPos;
+import waggle.editor.action.Action;
+import waggle.editor.action.ActionControls;
+import javafx.scene.control.Button;
+import waggle.editor.edit.Clip;
+import waggle.editor.bench.Clippings;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.layout.FlowPane;
+import java.util.function.Function;
+import java.util.HashMap;
+import waggle.levels.model.Kind;
+import javafx.scene.control.Label;
+import java.util.Locale;
+import java.util.Map;
+import javafx.scene.control.MenuItem;
+import javafx.scene.Node;
+import javafx.css.PseudoClass;
+import waggle.editor.widget.Refresh;
+import waggle.editor.file.Stamps;
+import java.util.stream.Stream;
+import atlantafx.base.theme.Styles;
+import waggle.editor.tool.Toolbox;
+import javafx.scene.layout.VBox;
+import waggle.editor.analysis.Verdicts;
+import waggle.editor.widget.Widgets;
+import waggle.editor.bench.Workbench;
+/** A tile for each kind of object and each stamp. */
+public final class PalettePanel {
+    private static final PseudoClass ON = PseudoClass.getPseudoClass("on");
+
+    private final Toolbox toolbox;
+    private final Stamps stamps;
+    private final Clippings clippings;
+    private final Thumbnails thumbnails;
+    private final FlowPane stampTiles = tiles();
+    private final VBox content = Widgets.styled(new VBox(), "palette");
+    private final Label advice = Widgets.paragraph("Select some objects, then choose Edit > Keep as a stamp.", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    private final Map<Button, Clip> stampButtons = new HashMap<>();
+
+    public PalettePanel(Workbench bench, Function<Kind, Action> placing, Thumbnails thumbnails) {
+        this.thumbnails = thumbnails;
+        toolbox = bench.toolbox;
+        stamps = bench.stamps;
+        clippings = new Clippings(bench);
+        for (Kind.Group group : Kind.Group.values()) {
+            FlowPane tiles = tiles();
+            Stream.of(Kind.values()).filter(kind -> kind.group() == group).forEach(kind -> tiles.getChildren().add(tile(kind, placing.apply(kind))));
+            content.getChildren().addAll(Widgets.heading(heading(group)), tiles);
+        }
+        content.getChildren().addAll(Widgets.heading("Stamps"), stampTiles, advice);
+ Refresh.on(this::showStamps, stamps.changed());
+        toolbox.switched().listen(() -> stampButtons.forEach((tile, stamp) -> tile.pseudoClassStateChanged(ON, toolbox.isUsing(stamp))));
+    }
+
+    public Node node() {
+        return Widgets.scrolling(content);
+    }
+
+    private Button tile(Kind kind, Action place) {
+        Button tile = Widgets.styled(ActionControls.button(place, kind.label()), Styles.FLAT, "tile");
+        tile.setId("place-" + kind.name().toLowerCase(Locale.ROOT));
+        tile.setGraphic(thumbnails.tile(kind));
+        String keys = place.shortcutText().isEmpty() ? "" : "  (" + place.shortcutText() + ")";
+        return Widgets.tip(tile, kind.label() + keys + "\n" + kind.help());
+    }
+
+    private void showStamps() {
+        stampButtons.clear();
+        stampTiles.getChildren().clear();
+        for (Clip stamp : stamps.all()) {
+            Button tile = Widgets.button(stamp.name(), () -> clippings.useStamp(stamp), Styles.FLAT, "tile");
+            tile.setGraphic(thumbnails.tile(stamp));
+            tile.setFocusTraversable(false);
+            MenuItem delete = new MenuItem("Delete stamp…");
+            delete.setOnAction(event -> clippings.deleteStamp(stamp));
+            tile.setContextMenu(new ContextMenu(delete));
+            stampButtons.put(tile, stamp);
+            stampTiles.getChildren().add(Widgets.tip(tile, stamp.name() + "\n" + Verdicts.count(stamp.objects().size(), "object") + ". Right-click to delete."));
+        }
+        Widgets.show(advice, stampButtons.isEmpty());
+    }
+
+    private static FlowPane tiles() { FlowPane tiles = new FlowPane(); tiles.setRowValignment(VPos.TOP); tiles.setMinWidth(0); tiles.setPrefWrapLength(0); return tiles; }
+
+    private static String heading(Kind.Group group) {
+        return switch (group) {
+            case REWARD -> "Rewards";
+            case ENEMY -> "Enemies";
+            case TERRAIN -> "Terrain";
+            case DECORATION -> "Decorations";
+        };
+    }
+}

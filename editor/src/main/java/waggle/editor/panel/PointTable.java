@@ -1,0 +1,85 @@
+package waggle.editor.panel;
+
+import java.util.ArrayList;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import java.util.List;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import javafx.scene.Node;
+import waggle.editor.inspect.PointList;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import waggle.editor.widget.Widgets;
+/** A line's points as rows of two numbers, a page at a time. */
+final class PointTable {
+    private static final int PAGE = 25;
+
+    private final PointList points;
+    private final VBox rows = new VBox(3);
+    private final Label fault = Widgets.fault();
+    private final Label heading = Widgets.heading("");
+    private final Button earlier = Widgets.iconButton(MaterialDesignC.CHEVRON_LEFT, "Earlier points", () -> turn(-PAGE));
+    private final Button later = Widgets.iconButton(MaterialDesignC.CHEVRON_RIGHT, "Later points", () -> turn(PAGE));
+    private final List<TypedField> fields = new ArrayList<>();
+    private final VBox node;
+    private int first;
+    private int size;
+
+    PointTable(PointList points) {
+        this.points = points;
+        Button add = Widgets.iconButton(MaterialDesignP.PLUS, "Add a point at the end", () -> act(points::append));
+        node = new VBox(Widgets.styled(new HBox(heading, Widgets.spacer(), earlier, later, add), "row"), rows, fault);
+    }
+
+    Node node() {
+        return node;
+    }
+
+    void refresh() {
+        if (size != points.size()) {
+            turn(0);
+        }
+        fields.forEach(TypedField::refresh);
+    }
+
+    void commit() {
+        List.copyOf(fields).forEach(TypedField::commit);
+    }
+
+    private void turn(int by) {
+        commit();
+        size = points.size();
+        first = Math.max(0, Math.min(first + by, (size - 1) / PAGE * PAGE));
+        heading.setText("POINTS (" + size + ")");
+        Widgets.show(earlier, first > 0);
+        Widgets.show(later, first + PAGE < size);
+        fields.clear();
+        rows.getChildren().setAll(IntStream.range(first, Math.min(size, first + PAGE)).mapToObj(this::row).toList());
+        fields.forEach(TypedField::refresh);
+    }
+
+    private Node row(int index) {
+        Button remove = Widgets.iconButton(MaterialDesignC.CLOSE, "Remove this point", () -> act(() -> points.remove(index)));
+        remove.setDisable(!points.canRemove());
+        Label number = Widgets.label(String.valueOf(index + 1), Styles.TEXT_MUTED, "row-icon");
+        return Widgets.styled(new HBox(number, field(index, true), field(index, false), remove), "row");
+    }
+
+    private Node field(int index, boolean horizontal) {
+        TextField field = Widgets.growing(new TextField());
+        field.setPrefWidth(0);
+        field.setId((horizontal ? "point-x-" : "point-y-") + index);
+        field.setAccessibleText((horizontal ? "x" : "y") + " of point " + (index + 1));
+        fields.add(new TypedField(field, () -> points.text(index, horizontal), text -> points.type(index, horizontal, text), fault::setText));
+        return field;
+    }
+
+    private void act(Runnable edit) {
+        commit();
+        edit.run();
+    }
+}

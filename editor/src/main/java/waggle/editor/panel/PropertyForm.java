@@ -1,0 +1,206 @@
+package waggle.editor.panel;
+
+import java.util.ArrayList;
+import waggle.editor.file.AssetImport;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ColorPicker;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.control.ComboBox;
+import waggle.levels.model.Field;
+import waggle.levels.model.FieldType;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.geometry.HPos;
+import waggle.editor.inspect.Inspection;
+import java.util.function.IntFunction;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import java.util.List;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.layout.Priority;
+import waggle.editor.inspect.Property;
+import javafx.scene.layout.Region;
+import java.util.Set;
+import waggle.levels.model.Sprite;
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.VBox;
+import waggle.editor.widget.Widgets;
+import atlantafx.base.controls.CustomTextField;
+import javafx.scene.paint.Color;
+/** The controls for one {@link Inspection}: a row for each property, of the sort that its type calls for. */
+final class PropertyForm {
+    private static final double LABEL_WIDTH = 84;
+    private static final int LARGE_STEP = 10;
+    private static final String MIXED = "mixed";
+    private static final String NO_LINK = "(exit only)";
+    private static final Set<String> LONG_TEXTS = Set.of("hint", "text");
+
+    private final GridPane grid = Widgets.styled(new GridPane(), "form");
+    private final List<Runnable> refreshers = new ArrayList<>();
+    private final List<Runnable> committers = new ArrayList<>();
+    private final AssetImport assets;
+    private boolean refreshing;
+
+    PropertyForm(Inspection inspection, AssetImport assets) {
+        this.assets = assets;
+        ColumnConstraints values = new ColumnConstraints(0, 0, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true);
+        grid.getColumnConstraints().addAll(new ColumnConstraints(LABEL_WIDTH), values);
+        for (Inspection.Section section : inspection.sections()) {
+            if (!section.heading().isEmpty()) {
+                addWide(Widgets.heading(section.heading()));
+            }
+            section.properties().forEach(this::addRow);
+        }
+        refresh();
+    }
+
+    Node node() {
+        return grid;
+    }
+
+    void refresh() {
+        refreshing = true;
+        refreshers.forEach(Runnable::run);
+        refreshing = false;
+    }
+
+    /** Hands over whatever is still being typed. */
+    void commit() {
+        committers.forEach(Runnable::run);
+    }
+
+    private void addRow(Property property) {
+        Field field = property.field();
+        if (field.type() == FieldType.POINTS) {
+            PointTable table = new PointTable(property.points());
+            refreshers.add(table::refresh);
+            committers.add(table::commit);
+            addWide(table.node());
+            return;
+        }
+        Label fault = Widgets.fault();
+        Region control = switch (field.type()) {
+            case FLAG -> flag(property);
+            case CHOICE -> choice(property);
+            case LINK -> link(property);
+            case COLOR -> color(property, fault);
+            case IMAGE, MUSIC, SPRITE -> asset(property);
+            default -> text(property, fault);
+        };
+        control.setId("field-" + field.key());
+        Label label = Widgets.tip(Widgets.label(Property.label(field.key()), Styles.TEXT_MUTED), property.help());
+        label.setLabelFor(control);
+        grid.addRow(grid.getRowCount(), label, new VBox(Widgets.growing(control), fault));
+    }
+
+    private void addWide(Node node) {
+        grid.add(node, 0, grid.getRowCount(), 2, 1);
+    }
+
+    private Region text(Property property, Label fault) {
+        TextInputControl control = LONG_TEXTS.contains(property.field().key()) ? Widgets.textArea() : withUnit(property.field().unit());
+        TypedField typed = new TypedField(control, property::text, property::type, fault::setText);
+        committers.add(typed::commit);
+        refreshers.add(() -> {
+            control.setPromptText(property.isMixed() ? MIXED : "");
+            typed.refresh();
+        });
+        if (property.isNumber()) {
+            control.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+                if (press.getCode() == KeyCode.UP || press.getCode() == KeyCode.DOWN) {
+                    press.consume();
+                    typed.commit();
+                    property.step((press.getCode() == KeyCode.UP ? 1 : -1) * (press.isShiftDown() ? LARGE_STEP : 1));
+                }
+            });
+        }
+        return Widgets.tip(control, property.help());
+    }
+
+    private static TextField withUnit(String unit) {
+        CustomTextField field = new CustomTextField();
+        if (!unit.isEmpty()) {
+            field.setRight(Widgets.label(unit, "unit"));
+        }
+        return field;
+    }
+
+    private Region flag(Property property) {
+        CheckBox box = new CheckBox();
+        box.setOnAction(event -> property.set(box.isSelected()));
+        refreshers.add(() -> {
+            box.setIndeterminate(property.isMixed());
+            box.setSelected(Objects.equals(property.value(), true));
+        });
+        return Widgets.tip(box, property.help());
+    }
+
+    private Region choice(Property property) {
+        List<Enum<?>> choices = property.field().choices();
+        ComboBox<String> box = comboBox(property, index -> choices.get(index));
+        choices.forEach(choice -> box.getItems().add(Property.label(Field.spelling(choice))));
+        refreshers.add(() -> box.setValue(property.value() instanceof Enum<?> chosen ? box.getItems().get(chosen.ordinal()) : null));
+        return box;
+    }
+
+    private Region link(Property property) {
+        List<String> targets = new ArrayList<>();
+        ComboBox<String> box = comboBox(property, index -> index == 0 ? null : targets.get(index));
+        refreshers.add(() -> {
+            targets.clear();
+            targets.add(NO_LINK);
+            targets.addAll(property.linkTargets());
+            if (!targets.equals(box.getItems())) {
+                box.getItems().setAll(targets);
+            }
+            box.setValue(property.isMixed() ? null : Objects.toString(property.value(), NO_LINK));
+        });
+        return box;
+    }
+
+    private ComboBox<String> comboBox(Property property, IntFunction<@Nullable Object> valueAt) {
+        ComboBox<String> box = new ComboBox<>();
+        box.setPromptText(MIXED);
+        box.getSelectionModel().selectedIndexProperty().addListener((selected, was, index) -> {
+            if (!refreshing && index.intValue() >= 0) {
+                property.set(valueAt.apply(index.intValue()));
+            }
+        });
+        return Widgets.tip(box, property.help());
+    }
+
+    private Region color(Property property, Label fault) {
+        ColorPicker picker = Widgets.styled(new ColorPicker(), ColorPicker.STYLE_CLASS_BUTTON, "swatch");
+        picker.setMinWidth(Region.USE_PREF_SIZE);
+        picker.valueProperty().addListener((value, was, color) -> {
+            if (!refreshing) {
+                // Color writes itself as 0xrrggbbaa.
+                property.set("#" + color.toString().substring(2, color.isOpaque() ? 8 : 10));
+            }
+        });
+        refreshers.add(() -> picker.setValue(property.text().startsWith("#") ? Color.web(property.text()) : Color.TRANSPARENT));
+        return Widgets.styled(new HBox(picker, Widgets.growing(text(property, fault))), "row");
+    }
+
+    private Region asset(Property property) {
+        FieldType type = property.field().type();
+        Button choose = Widgets.button("", () -> assets.choose(
+                type, files -> property.set(type == FieldType.SPRITE ? new Sprite.Frames(files) : files.get(0))), "compact");
+        choose.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        Button clear = Widgets.iconButton(MaterialDesignC.CLOSE, "Use Waggle's own again", () -> property.set(null));
+        refreshers.add(() -> {
+            boolean set = property.isMixed() || property.value() != null;
+            choose.setText(property.isMixed() ? MIXED : set ? property.text() : "Choose a file…");
+            Widgets.show(clear, set);
+        });
+        return new HBox(Widgets.growing(Widgets.tip(choose, property.help())), clear);
+    }
+}

@@ -1,0 +1,74 @@
+package waggle.editor.panel;
+
+import waggle.editor.action.ActionControls;
+import waggle.editor.action.Actions;
+import javafx.scene.control.Button;
+import java.util.Collection;
+import java.util.function.Consumer;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import javafx.scene.Node;
+import javafx.geometry.Pos;
+import javafx.scene.control.ProgressBar;
+import waggle.editor.widget.Refresh;
+import javafx.scene.layout.Region;
+import waggle.editor.analysis.SolveRun;
+import javafx.scene.layout.StackPane;
+import java.util.stream.Stream;
+import atlantafx.base.theme.Styles;
+import waggle.editor.widget.Widgets;
+/** Appears over the board while the solver runs, and then offers what it found. */
+public final class SolveBar {
+    private final SolveRun solver;
+    private final Label summary = Widgets.paragraph("");
+    private final ProgressBar progress = new ProgressBar();
+    private final Button stop;
+    private final Button keepBoth;
+    private final Button keepProof;
+    private final Button showMissed;
+    private final Button longer;
+    private final Button overlay;
+    private final Button dismiss;
+    private final HBox node;
+
+    public SolveBar(SolveRun solver, Actions actions, Consumer<Collection<String>> reveal) {
+        this.solver = solver;
+        summary.setId("solver-summary");
+        stop = ActionControls.button(actions.named("Stop solving"), "Stop");
+        keepBoth = Widgets.button("Keep proof and medals", () -> solver.accept(true), Styles.SUCCESS);
+        keepProof = Widgets.button("Keep proof", () -> solver.accept(false));
+        showMissed = Widgets.button("Select them", () -> reveal.accept(solver.unreached()));
+        longer = ActionControls.button(actions.named("Solve for a minute"), "Search longer");
+        overlay = ActionControls.iconButton(actions.named("Show where flights go"));
+        dismiss = Widgets.iconButton(MaterialDesignC.CLOSE, "Dismiss", solver::dismiss);
+        Stream.of(keepBoth, keepProof, showMissed).forEach(button -> {
+            button.setMinWidth(Region.USE_PREF_SIZE);
+            button.setFocusTraversable(false);
+        });
+        node = Widgets.styled(new HBox(Widgets.growing(summary), progress, stop, keepBoth, keepProof, showMissed, longer, overlay, dismiss), "strip", "spaced", "notice");
+        node.setMaxHeight(Region.USE_PREF_SIZE);
+        node.setMinWidth(0);
+        StackPane.setAlignment(node, Pos.BOTTOM_CENTER);
+        node.setVisible(false);
+        Refresh.on(this::refresh, solver.changed());
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    private void refresh() {
+        boolean running = solver.isRunning();
+        boolean solved = solver.isSolved();
+        node.setVisible(running || solver.isOffered());
+        summary.setText(solver.summary());
+        progress.setProgress(solver.share());
+        Stream.of(progress, stop).forEach(control -> Widgets.show(control, running));
+        Stream.of(overlay, dismiss).forEach(control -> Widgets.show(control, !running));
+        Widgets.show(keepBoth, solved && solver.suggestedMedals().isPresent());
+        Widgets.show(keepProof, solved);
+        Widgets.show(showMissed, !solver.unreached().isEmpty());
+        Widgets.show(longer, !running && !solved);
+    }
+}

@@ -1,0 +1,96 @@
+package waggle.editor.panel;
+
+import javafx.stage.Screen;
+import waggle.editor.background.Threads;
+import waggle.game.art.BoardArt;
+import waggle.levels.model.Bounds;
+import waggle.editor.edit.Clip;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.HashMap;
+import waggle.levels.model.Hive;
+import javafx.scene.image.ImageView;
+import java.util.function.IntFunction;
+import waggle.levels.model.Kind;
+import waggle.levels.model.Level;
+import waggle.game.art.LevelAssets;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Limits;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.beans.property.ObjectProperty;
+import waggle.game.art.Pictures;
+import waggle.levels.model.Point;
+import waggle.editor.edit.Shapes;
+import javafx.beans.property.SimpleObjectProperty;
+import java.util.function.Supplier;
+import javafx.scene.image.Image;
+/** Small pictures in the game's art. They are painted in the background, so that the window need not wait for them. */
+public final class Thumbnails {
+    private static final int TILE = 34;
+    private static final int ROW = 18;
+
+    private final Threads threads;
+private final double outputScale = Screen.getPrimary().getOutputScaleX();
+    private final Executor painter = Executors.newSingleThreadExecutor(Threads::daemon);
+    private final Map<List<?>, ObjectProperty<Image>> pictures = new HashMap<>();
+
+    public Thumbnails(Threads threads) {
+        this.threads = threads;
+    }
+
+    public Node of(Level level, int width, int height) {
+        return view(paint(() -> new BoardArt(level, LevelAssets.none()).thumbnail(pixels(width), pixels(height))), width, height);
+    }
+
+    public Node logo(int width) {
+        return view(paint(() -> Pictures.logo(pixels(width))), width, width * 13 / 34);
+    }
+
+    Node tile(Kind kind) {
+        return kept(kind, TILE, pixels -> Pictures.of(kind, pixels));
+    }
+
+    Node tile(Clip stamp) {
+        Bounds box = Shapes.bounds(stamp.objects()).grown(10);
+        double side = Math.max(Limits.MIN_SIDE, Math.min(Limits.MAX_SIDE, Math.max(box.width(), box.height())));
+        List<LevelObject> objects = Clip.centredOn(stamp.objects(), new Point(side / 2, side / 2));
+        return of(Level.empty("", side, side, Hive.at(-side, -side)).withObjects(objects), TILE, TILE);
+    }
+
+    Node small(Kind kind) {
+        return kept(kind, ROW, pixels -> Pictures.of(kind, pixels));
+    }
+
+    Node smallHive() {
+        return kept(Hive.class, ROW, Pictures::hive);
+    }
+
+    private Node kept(Object key, int size, IntFunction<Image> picture) {
+        return view(pictures.computeIfAbsent(List.of(key, size), unused -> paint(() -> picture.apply(pixels(size)))), size, size);
+    }
+
+    private ObjectProperty<Image> paint(Supplier<Image> picture) {
+        ObjectProperty<Image> image = new SimpleObjectProperty<>();
+        painter.execute(() -> {
+            Image painted = picture.get();
+            threads.foreground().execute(() -> image.set(painted));
+        });
+        return image;
+    }
+
+    private int pixels(int size) {
+        return (int) Math.ceil(size * outputScale);
+    }
+
+    
+
+    private static Node view(ObjectProperty<Image> image, int width, int height) {
+        ImageView view = new ImageView();
+        view.imageProperty().bind(image);
+        view.setFitWidth(width);
+        view.setFitHeight(height);
+        return view;
+    }
+}

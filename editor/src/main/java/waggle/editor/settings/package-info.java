@@ -1,0 +1,5 @@
+/** The designer's preferences, kept between runs. */
+@NullMarked
+package waggle.editor.settings;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,11 @@
+package waggle.editor.tool;
+
+/** What happens between a press and its release. */
+interface Gesture {
+    Gesture NONE = pointer -> {};
+
+    /** Called only once the pointer has moved too far for a click. */
+    void drag(Pointer pointer);
+
+    default void release(Pointer pointer, boolean dragged) {}
+}

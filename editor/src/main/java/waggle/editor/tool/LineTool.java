@@ -1,0 +1,120 @@
+package waggle.editor.tool;
+
+import waggle.levels.model.Kind;
+import waggle.levels.model.Line;
+import waggle.editor.edit.Lines;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import waggle.editor.edit.Pieces;
+import waggle.levels.model.Point;
+import waggle.editor.document.SelectionEdits;
+/** Draws a wasp's path, a wall or a polygon, a point for each click. */
+final class LineTool implements Tool {
+    /** How near, on the screen, a click must be to mean a point that is there. */
+    private static final double SAME_POINT = 8;
+
+    private final Workspace workspace;
+    private final Kind kind;
+
+    /** The line while it has too few points for a level. From then on it is in the document, under {@link #id}. */
+    private @Nullable Line draft;
+
+    private @Nullable String id;
+
+    LineTool(Workspace workspace, Kind kind) {
+        this.workspace = workspace;
+        this.kind = kind;
+    }
+
+    @Override
+    public String hint() {
+        if (line().isEmpty()) {
+            return kind.label() + ": click to set its first point. Esc or right-click stops.";
+        }
+        return "Click to add points; the first point closes it. Double-click or Enter ends."
+                + (kind == Kind.WASP ? " C curves." : "");
+    }
+
+    @Override
+    public void hover(Pointer pointer) {
+        workspace.feedback.ghosts = List.of(longer(pointer));
+    }
+
+    @Override
+    public Gesture press(Pointer press) {
+        click(press);
+        if (line().isEmpty()) {
+            return Gesture.NONE;
+        }
+        return new Gesture() {
+            @Override
+            public void drag(Pointer pointer) {
+                hover(pointer);
+            }
+
+            @Override
+            public void release(Pointer pointer, boolean dragged) {
+                if (dragged && line().filter(line -> isAtEnd(line, pointer)).isEmpty()) {
+                    click(pointer);
+                }
+            }
+        };
+    }
+
+    @Override
+    public boolean finish() {
+        boolean drawing = line().isPresent();
+        draft = null;
+        id = null;
+        return drawing;
+    }
+
+    private void click(Pointer pointer) {
+        Optional<Line> line = line();
+        if (line.isPresent() && isAtEnd(line.get(), pointer)) {
+            finish();
+        } else if (line.isPresent() && line.get().points().size() > 2 && isAt(line.get().points().get(0), pointer)) {
+            replace("Close path", Lines.closed(line.get()));
+            finish();
+        } else if (line.isPresent() && draft == null) {
+            replace("Add point", longer(pointer));
+        } else if (line.isPresent() || pointer.clicks() == 1) {
+            begin(longer(pointer));
+        }
+    }
+
+    private void begin(Line line) {
+        draft = line;
+        id = null;
+        if (line.points().size() >= Lines.fewestPoints(kind)) {
+            draft = null;
+            if (new SelectionEdits(workspace.document).add("Add", List.of(line))) {
+                id = workspace.document.selected().get(0).id();
+            }
+        }
+    }
+
+    private void replace(String step, Line line) {
+        workspace.document.edit(step, Pieces.replace(workspace.document.level(), line));
+    }
+
+    private Line longer(Pointer pointer) {
+        Point point = workspace.snapped(pointer);
+        return line().map(line -> Lines.appended(line, point))
+                .orElseGet(() -> (Line) kind.create("new", point.x(), point.y()));
+    }
+
+    private Optional<Line> line() {
+        return Optional.ofNullable(draft).or(() -> Pieces.find(workspace.document.level(), id).map(Line.class::cast));
+    }
+
+    private boolean isAtEnd(Line line, Pointer pointer) {
+        return isAt(line.points().get(line.points().size() - 1), pointer)
+                || (pointer.clicks() > 1 && line.points().contains(workspace.snapped(pointer)));
+    }
+
+    private boolean isAt(Point point, Pointer pointer) {
+        return point.distanceTo(pointer.at()) <= workspace.onBoard(SAME_POINT);
+    }
+}

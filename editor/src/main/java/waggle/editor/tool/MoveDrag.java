@@ -1,0 +1,63 @@
+package waggle.editor.tool;
+
+import java.util.Collections;
+import java.util.Comparator;
+import waggle.levels.model.LevelObject;
+import java.util.List;
+import waggle.editor.edit.Pieces;
+import waggle.levels.model.Point;
+import java.util.Set;
+import waggle.editor.edit.Shapes;
+import waggle.editor.edit.Transforms;
+/** Carries the selection. The point nearest to the press is the one that snaps. */
+final class MoveDrag implements Gesture {
+    private final Workspace workspace;
+    private final Pointer press;
+    private final Point anchor;
+    private final Snapper snapper;
+    private final Runnable onClick;
+    private final Gesture edit;
+
+    MoveDrag(Workspace workspace, LevelObject gripped, Pointer press, Runnable onClick) {
+        this.workspace = workspace;
+        this.press = press;
+        this.onClick = onClick;
+        Set<String> ids = workspace.document.selection();
+        anchor = Collections.min(Shapes.anchors(gripped), Comparator.comparingDouble(press.at()::distanceTo));
+        snapper = new Snapper(workspace, ids, List.of());
+        edit = workspace.editing("Move " + Pieces.noun(workspace.document.selected()), (level, pointer) -> {
+            Point offset = offset(pointer);
+            return Pieces.change(level, ids, piece -> Transforms.moved(piece, offset.x(), offset.y()));
+        });
+    }
+
+    @Override
+    public void drag(Pointer pointer) {
+        edit.drag(pointer);
+    }
+
+    @Override
+    public void release(Pointer pointer, boolean dragged) {
+        edit.release(pointer, dragged);
+        if (!dragged) {
+            onClick.run();
+        }
+    }
+
+    private Point offset(Pointer pointer) {
+        double dx = pointer.at().x() - press.at().x();
+        double dy = pointer.at().y() - press.at().y();
+        Point snapped = snapper.snap(anchor.plus(dx, dy), anchor.plus(Math.rint(dx), Math.rint(dy)), pointer);
+        // Back at the press, nothing has moved, whatever lies near enough to snap to.
+        boolean holdX = dx == 0 && dy == 0;
+        boolean holdY = holdX;
+        if (pointer.shift()) {
+            holdX |= Math.abs(dx) < Math.abs(dy);
+            holdY |= Math.abs(dx) >= Math.abs(dy);
+        }
+        Point offset = new Point(holdX ? 0 : snapped.x() - anchor.x(), holdY ? 0 : snapped.y() - anchor.y());
+        workspace.feedback.carried = offset;
+        workspace.feedback.readout = "%.0f, %.0f".formatted(anchor.x() + offset.x(), anchor.y() + offset.y());
+        return offset;
+    }
+}

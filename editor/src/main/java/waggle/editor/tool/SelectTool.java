@@ -1,0 +1,153 @@
+package waggle.editor.tool;
+
+import java.util.ArrayList;
+import waggle.levels.model.Bounds;
+import java.util.Comparator;
+import waggle.editor.document.Document;
+import java.util.HashSet;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Line;
+import waggle.editor.edit.Lines;
+import java.util.List;
+import java.util.Optional;
+import waggle.editor.edit.Pieces;
+import java.util.Set;
+import waggle.editor.edit.Shapes;
+import java.util.function.ToDoubleFunction;
+/** Selects, moves and reshapes. */
+final class SelectTool implements Tool {
+    /** How near, on the screen, a press must be to take a handle. */
+    private static final double GRIP = 8;
+
+    private final Workspace workspace;
+    private final Document document;
+
+    SelectTool(Workspace workspace) {
+        this.workspace = workspace;
+        document = workspace.document;
+    }
+
+    @Override
+    public String hint() {
+        Handle handle = workspace.feedback.hoveredHandle;
+        if (handle != null) {
+            return handle.hint();
+        } else if (document.selection().isEmpty()) {
+            return "Click to select, or drag a box. Alt+click reaches what lies beneath. Space+drag pans.";
+        }
+        return loneLine().isPresent()
+                ? "Drag the line or its points. Double-click the line to insert a point."
+                : "Drag to move. Shift: along one axis. Ctrl: no snapping. Shift+click selects more.";
+    }
+
+    @Override
+    public List<Handle> handles() {
+        List<Handle> handles = new ArrayList<>();
+        // Nobody can take a handle while carrying, and finding them would slow a large drag.
+        if (workspace.feedback.carried == null) {
+            handles.addAll(Handles.ofSelection(workspace));
+        }
+        AimTool.handle(workspace).ifPresent(handles::add);
+        return handles;
+    }
+
+    @Override
+    public void hover(Pointer pointer) {
+        workspace.feedback.hoveredHandle = handleAt(pointer).orElse(null);
+        if (workspace.feedback.hoveredHandle == null) {
+            workspace.feedback.hovered = workspace.under(pointer.at()).stream().findFirst().orElse(null);
+        }
+    }
+
+    @Override
+    public Gesture press(Pointer pointer) {
+        Optional<Handle> handle = handleAt(pointer);
+        if (handle.isPresent() && !pointer.alt()) {
+            return handle.get().press(pointer);
+        }
+        List<LevelObject> stack = workspace.under(pointer.at());
+        if (stack.isEmpty()) {
+            return box(pointer);
+        }
+        Optional<Line> line = loneLine().filter(stack::contains);
+        if (pointer.clicks() == 2 && !pointer.alt() && !pointer.shift() && line.isPresent()) {
+            Line longer = Lines.inserted(line.get(), workspace.snapped(pointer));
+            document.edit("Insert point", Pieces.replace(document.level(), longer));
+            return Gesture.NONE;
+        }
+        return pointer.alt() ? take(beneathSelection(stack), pointer) : pressOn(stack, pointer);
+    }
+
+    private Gesture pressOn(List<LevelObject> stack, Pointer pointer) {
+        LevelObject top = stack.get(0);
+        Set<String> selection = document.selection();
+        // What Alt+click dug out can be dragged, though something else lies on it.
+        boolean holdsSelection = pointer.shift()
+                ? selection.contains(top.id())
+                : stack.stream().anyMatch(piece -> selection.contains(piece.id()) && (piece.equals(top) || isSmaller(piece, top)));
+        if (!holdsSelection) {
+            return take(top, pointer);
+        }
+        LevelObject gripped = stack.stream().filter(piece -> selection.contains(piece.id())).findFirst().orElseThrow();
+        return new MoveDrag(workspace, gripped, pointer, () -> document.select(pointer.shift()
+                ? selection.stream().filter(id -> !id.equals(top.id())).toList()
+                : List.of(top.id())));
+    }
+
+    private Gesture take(LevelObject piece, Pointer pointer) {
+        document.select(joined(pointer.shift() ? document.selection() : Set.of(), List.of(piece)));
+        return new MoveDrag(workspace, piece, pointer, () -> {});
+    }
+
+    private LevelObject beneathSelection(List<LevelObject> stack) {
+        int deepest = -1;
+        for (int i = 0; i < stack.size(); i++) {
+            deepest = document.selection().contains(stack.get(i).id()) ? i : deepest;
+        }
+        return stack.get((Math.max(deepest, 0) + 1) % stack.size());
+    }
+
+    private Gesture box(Pointer press) {
+        Set<String> kept = press.shift() ? document.selection() : Set.of();
+        document.select(kept);
+        return new Gesture() {
+            @Override
+            public void drag(Pointer pointer) {
+                workspace.feedback.box = Bounds.around(List.of(press.at(), pointer.at()));
+            }
+
+            @Override
+            public void release(Pointer pointer, boolean dragged) {
+                Bounds box = Bounds.around(List.of(press.at(), pointer.at()));
+                if (dragged) {
+                    document.select(joined(kept, Pieces.all(document.level()).stream()
+                            .filter(piece -> Shapes.meets(piece, box))
+                            .toList()));
+                }
+            }
+        };
+    }
+
+    private Optional<Handle> handleAt(Pointer pointer) {
+        ToDoubleFunction<Handle> distance = handle -> handle.at().distanceTo(pointer.at());
+        return handles().stream()
+                .filter(handle -> distance.applyAsDouble(handle) <= workspace.onBoard(GRIP))
+                .min(Comparator.comparingDouble(distance));
+    }
+
+    private Optional<Line> loneLine() {
+        return document.selection().size() == 1 && document.selected().get(0) instanceof Line line
+                ? Optional.of(line)
+                : Optional.empty();
+    }
+
+    private static boolean isSmaller(LevelObject piece, LevelObject other) {
+        return piece.bounds().width() <= other.bounds().width() && piece.bounds().height() <= other.bounds().height();
+    }
+
+    private static Set<String> joined(Set<String> ids, List<LevelObject> more) {
+        Set<String> all = new HashSet<>(ids);
+        all.addAll(Pieces.ids(more));
+        return all;
+    }
+}

@@ -1,0 +1,189 @@
+package waggle.editor.tool;
+
+import waggle.editor.edit.Clip;
+import waggle.editor.analysis.FlightPreview;
+import java.util.Collections;
+import waggle.editor.document.Document;
+import waggle.levels.model.Kind;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Line;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import waggle.editor.edit.Pieces;
+import waggle.levels.model.Point;
+import waggle.editor.settings.Preferences;
+import waggle.editor.document.Signal;
+import java.util.function.Supplier;
+/** Holds the active tool, and turns the board's presses and moves into its clicks and drags. */
+public final class Toolbox {
+    public static final String SELECT = "Select";
+    public static final String AIM = "Aim";
+
+    /** How far, on the screen, the pointer may slip during a click. */
+    private static final double CLICK_SLIP = 3;
+
+    private final Workspace workspace;
+    private final Signal changed = new Signal();
+    private final Signal switched = new Signal();
+    private Object choice = SELECT;
+    private Tool tool;
+    private @Nullable Gesture gesture;
+    private Point pressed = new Point(0, 0);
+    private boolean dragged;
+    private @Nullable Pointer pointer;
+
+    public Toolbox(Document document, Viewport viewport, FlightPreview flight, Supplier<Preferences> preferences) {
+        workspace = new Workspace(document, viewport, flight, preferences);
+        tool = new SelectTool(workspace);
+        document.loaded().listen(() -> {
+            gesture = null;
+            useSelect();
+        });
+        document.settled().listen(this::showHover);
+    }
+
+    /** Fires when the feedback or the hint may have changed. */
+    public Signal changed() {
+        return changed;
+    }
+
+    /** Fires when another tool is chosen. */
+    public Signal switched() {
+        return switched;
+    }
+
+    public void useSelect() {
+        use(SELECT, new SelectTool(workspace));
+    }
+
+    public void useAim() {
+        use(AIM, new AimTool(workspace));
+    }
+
+    public void usePlace(Kind kind) {
+        List<LevelObject> sample = List.of(kind.create("new", 0, 0));
+        if (kind == Kind.WORMHOLE) {
+            use(kind, new WormholeTool(workspace));
+        } else if (sample.get(0) instanceof Line) {
+            use(kind, new LineTool(workspace, kind));
+        } else {
+            use(kind, new PlaceTool(workspace, kind.label(), () -> sample));
+        }
+    }
+
+    /** {@code objects} is asked each time, since a stamp's pictures are named relative to the level's file. */
+    public void useStamp(Clip stamp, Supplier<List<LevelObject>> objects) {
+        use(stamp, new PlaceTool(workspace, stamp.name(), objects));
+    }
+
+    /** Whether the active tool is the one for {@link #SELECT}, {@link #AIM}, a kind or a stamp. */
+    public boolean isUsing(Object what) {
+        return choice.equals(what);
+    }
+
+    public String hint() {
+        return tool.hint();
+    }
+
+    public List<Handle> handles() {
+        return tool.handles();
+    }
+
+    public Feedback feedback() {
+        return workspace.feedback;
+    }
+
+    /** Where the pointer is, while it is over the board. */
+    public Optional<Point> pointer() {
+        return Optional.ofNullable(pointer).map(Pointer::at);
+    }
+
+    public boolean isDragging() {
+        return gesture != null && dragged;
+    }
+
+    public void hover(@Nullable Pointer at) {
+        if (gesture == null) {
+            pointer = at;
+            showHover();
+        }
+    }
+
+    public void press(Pointer at) {
+        letGo();
+        pointer = at;
+        pressed = at.at();
+        dragged = false;
+        gesture = Gesture.NONE;
+        workspace.feedback = new Feedback();
+        gesture = tool.press(at);
+        changed.fire();
+    }
+
+    public void drag(Pointer at) {
+        pointer = at;
+        dragged |= at.at().distanceTo(pressed) > workspace.onBoard(CLICK_SLIP);
+        if (gesture != null && dragged) {
+            workspace.feedback = new Feedback();
+            gesture.drag(at);
+            changed.fire();
+        }
+    }
+
+    /** Ends the gesture under way, if any, where the pointer last was. */
+    public void letGo() {
+        Gesture ending = gesture;
+        if (ending != null && pointer != null) {
+            ending.release(pointer, dragged);
+            gesture = null;
+            showHover();
+        }
+    }
+
+    /** Selects what is under the pointer unless it is selected already, as a context menu needs. */
+    public void selectUnder(Pointer at) {
+        List<LevelObject> stack = workspace.under(at.at());
+        if (Collections.disjoint(Pieces.ids(stack), workspace.document.selection())) {
+            workspace.document.select(Pieces.ids(stack.stream().limit(1).toList()));
+        }
+    }
+
+    /** Ends a line or a pair of wormholes. */
+    public void finish() {
+        letGo();
+        tool.finish();
+        showHover();
+    }
+
+    /** Steps back once: out of a drag, a half-drawn thing, a tool, or the selection. */
+    public void escape() {
+        if (gesture != null) {
+            gesture = null;
+            workspace.document.cancelPreview();
+        } else if (isUsing(SELECT)) {
+            workspace.document.select(List.of());
+        } else if (!tool.finish()) {
+            useSelect();
+        }
+        showHover();
+    }
+
+    private void use(Object what, Tool next) {
+        letGo();
+        choice = what;
+        tool = next;
+        showHover();
+        switched.fire();
+    }
+
+    private void showHover() {
+        if (gesture == null) {
+            workspace.feedback = new Feedback();
+            if (pointer != null) {
+                tool.hover(pointer);
+            }
+            changed.fire();
+        }
+    }
+}

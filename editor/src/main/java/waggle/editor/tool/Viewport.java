@@ -1,0 +1,97 @@
+package waggle.editor.tool;
+
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import waggle.editor.document.Signal;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Point;
+
+/** Which part of the board is in sight, and at what zoom. */
+public final class Viewport {
+    static final double MIN_ZOOM = 0.01;
+    static final double MAX_ZOOM = 8;
+
+    /** Fitting a small thing stops here, so that its surroundings stay in sight. */
+    private static final double MAX_FIT_ZOOM = 1.5;
+
+    private static final double FIT_MARGIN = 22;
+
+    private final Signal changed = new Signal();
+    private double width = 800;
+    private double height = 600;
+    private double zoom = 1;
+
+/** What was last fitted, until the user moves the view: it is fitted again when the window changes its size. */
+private @Nullable Bounds fitted;
+
+ 
+    private Point centre = new Point(width / 2, height / 2);
+
+    public Signal changed() {
+        return changed;
+    }
+
+    public double width() { return width; }
+
+public double height() { return height; }
+
+public double zoom() {
+        return zoom;
+    }
+
+    public Point centre() {
+        return centre;
+    }
+
+    public Bounds visible() {
+        return Bounds.around(List.of(toBoard(0, 0), toBoard(width, height)));
+    }
+
+    public Point toBoard(double screenX, double screenY) {
+        return new Point(centre.x() + (screenX - width / 2) / zoom, centre.y() + (screenY - height / 2) / zoom);
+    }
+
+    public Point toScreen(Point board) {
+        return new Point((board.x() - centre.x()) * zoom + width / 2, (board.y() - centre.y()) * zoom + height / 2);
+    }
+
+    public void resize(double newWidth, double newHeight) {
+        width = newWidth;
+        height = newHeight; if (fitted == null) { changed.fire(); } else { fit(fitted); }
+    }
+
+    public void centreOn(Point board) {
+        centre = board; fitted = null;
+        changed.fire();
+    }
+
+    /** Moves the board by a distance on the screen. */
+    public void pan(double dx, double dy) {
+        centreOn(new Point(centre.x() - dx / zoom, centre.y() - dy / zoom));
+    }
+
+    public void zoomBy(double factor) {
+        zoomAt(factor, width / 2, height / 2);
+    }
+
+    /** Zooms so that what is under the given screen position stays there. */
+    public void zoomAt(double factor, double screenX, double screenY) {
+        Point anchor = toBoard(screenX, screenY);
+        zoom = Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, zoom * factor));
+        centreOn(new Point(anchor.x() - (screenX - width / 2) / zoom, anchor.y() - (screenY - height / 2) / zoom));
+    }
+
+    public void fit(Bounds area) {
+        double fitting = Math.min(
+                (width - 2 * FIT_MARGIN) / Math.max(1, area.width()),
+                (height - 2 * FIT_MARGIN) / Math.max(1, area.height()));
+        zoom = Math.max(MIN_ZOOM, Math.min(MAX_FIT_ZOOM, fitting)); centreOn(area.centre()); fitted = area;
+    }
+
+    /** Pans to an area, unless some of it is in sight already. */
+    public void reveal(Bounds area) {
+        if (!visible().intersects(area)) {
+            centreOn(area.centre());
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package waggle.editor.tool;
+
+import waggle.editor.analysis.FlightPreview;
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import java.util.Collections;
+import waggle.editor.document.Document;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import java.util.List;
+import java.util.Optional;
+import waggle.editor.edit.Pieces;
+import waggle.levels.model.Point;
+import waggle.editor.settings.Preferences;
+import java.util.Set;
+import waggle.editor.edit.Shapes;
+import java.util.function.Supplier;
+import waggle.levels.model.Wormhole;
+/** What the tools work on, and the questions that they all ask about it. */
+final class Workspace {
+    /** How far, on the screen, a click may miss. */
+    private static final double SLACK = 4;
+
+    final Document document;
+    final Viewport viewport;
+    final FlightPreview flight;
+    final Supplier<Preferences> preferences;
+    Feedback feedback = new Feedback();
+
+    Workspace(Document document, Viewport viewport, FlightPreview flight, Supplier<Preferences> preferences) {
+        this.document = document;
+        this.viewport = viewport;
+        this.flight = flight;
+        this.preferences = preferences;
+    }
+
+    /** A distance on the screen, in the board's pixels. */
+    double onBoard(double screenPixels) {
+        return screenPixels / viewport.zoom();
+    }
+
+    /** The pieces under a point, topmost first. */
+    List<LevelObject> under(Point point) {
+        List<LevelObject> pieces = new ArrayList<>();
+        for (LevelObject piece : Pieces.all(document.level())) {
+            if (Shapes.covers(piece, point, onBoard(SLACK))) {
+                pieces.add(piece);
+            }
+        }
+        Collections.reverse(pieces);
+        return pieces;
+    }
+
+    Optional<LevelObject> wormholeUnder(Point point) {
+        return under(point).stream().filter(Wormhole.class::isInstance).findFirst();
+    }
+
+    /** Where a click places something. */
+    Point snapped(Pointer pointer) {
+        return new Snapper(this, Set.of(), List.of()).snap(pointer.at(), pointer);
+    }
+
+    /** A drag that shows the committed level as {@code change} leaves it, and ends as one step. */
+    Gesture editing(String name, BiFunction<Level, Pointer, Level> change) {
+        return new Gesture() {
+            @Override
+            public void drag(Pointer pointer) {
+                document.preview(change.apply(document.committed(), pointer));
+            }
+
+            @Override
+            public void release(Pointer pointer, boolean dragged) {
+                if (dragged) {
+                    document.edit(name, document.level());
+                }
+            }
+        };
+    }
+}

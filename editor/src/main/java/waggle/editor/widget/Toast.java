@@ -1,0 +1,38 @@
+package waggle.editor.widget;
+
+import javafx.util.Duration;
+import javafx.geometry.Insets;
+import javafx.scene.control.Label;
+import javafx.scene.Node;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Pos;
+import javafx.scene.layout.StackPane;
+/** A note that shows over the board for a few seconds. */
+public final class Toast {
+    private static final Duration SHORTEST = Duration.seconds(2);
+    private static final Duration PER_LETTER = Duration.millis(50);
+
+    private final Label label = Widgets.paragraph("", "toast");
+    private final PauseTransition timer = new PauseTransition();
+
+    public Toast() {
+        label.setId("note");
+        label.setVisible(false);
+        label.setMouseTransparent(true);
+        StackPane.setAlignment(label, Pos.TOP_CENTER);
+        StackPane.setMargin(label, new Insets(10));
+        timer.setOnFinished(event -> label.setVisible(false));
+    }
+
+    public Node node() {
+        return label;
+    }
+
+    public void show(String note) {
+        label.setText(note);
+        label.setVisible(true);
+        timer.stop();
+        timer.setDuration(SHORTEST.add(PER_LETTER.multiply(note.length())));
+        timer.play();
+    }
+}
