@@ -37,8 +37,13 @@ public final class Session {
     private String agreedDigest = "";
 
     private String noticedDigest = "";
-    private String noticedStamp = "";
+    private @Nullable String noticedStamp;
     private boolean hasComments;
+
+/** Whether the file has vanished, so that the editor holds the only copy. */
+private boolean gone;
+
+
     private List<Problem> readWarnings = List.of();
 
     public Session(Document document, Prompts prompts) {
@@ -61,7 +66,9 @@ public final class Session {
     }
 
     public boolean isDirty() {
-        return !document.committed().equals(baseline);
+        return gone || isEdited(); }
+
+private boolean isEdited() { return !document.committed().equals(baseline);
     }
 
     /** What the reader said of the file's text, such as keys that it does not know. */
@@ -187,13 +194,12 @@ public final class Session {
     private void follow(Path path, DiskState disk) {
         String name = FileNames.of(path);
         Optional<Level> level = disk.parsed().value();
-        if (disk.digest().isEmpty()) {
+        gone = disk.digest().isEmpty(); if (gone) {
             // A program that saves by renaming leaves a moment with no file, so this is no reason to ask anything.
             prompts.note(name + " is gone from the disk. Save to bring it back.");
         } else if (level.isEmpty()) {
             prompts.note(name + " has changed, and was not reloaded: " + disk.parsed().errors().get(0).message());
-        } else if (!isDirty()) {
-            reload(path, disk, level.get());
+        } else if (!isEdited()) { reload(path, disk, level.get());
         } else if (!disk.digest().equals(agreedDigest)) {
             prompts.ask(
                     name + " has changed on the disk",
@@ -240,11 +246,10 @@ public void saveTo(Path target, Runnable saved) {
 
     private void adopt(@Nullable Path path, String digest, @Nullable Level level, @Nullable Parsed<Level> parsed) {
         file = path == null ? null : path.toAbsolutePath().normalize();
-        baseline = level;
+        baseline = level; gone = false;
         agreedDigest = digest;
         noticedDigest = digest;
-        noticedStamp = "";
-        hasComments = parsed != null && parsed.hasComments();
+        noticedStamp = null; hasComments = parsed != null && parsed.hasComments();
         readWarnings = parsed == null ? List.of() : parsed.problems();
     }
 }

@@ -119,7 +119,10 @@ private @Nullable Future<?> heartbeat;
         return actions;
     }
 
-    /** Closes at once, giving up any unsaved work. */
+    /** Whether a play-test is running and takes input. */
+public boolean isPlaying() { return playPane.takesInput(); }
+
+/** Closes at once, giving up any unsaved work. */
     public void close() {
         if (heartbeat != null) { heartbeat.cancel(false); } heart.shutdown();
         playPane.stop();
@@ -145,7 +148,7 @@ private @Nullable Future<?> heartbeat;
 
     private void listenToKeys(Scene scene) {
         BoardInput.install(scene,board.node(), bench.viewport, bench.toolbox, Workroom.boardMenu(actions));
-        ShortcutDispatcher.install(scene, actions, board.node(), () -> dialogs.isShowing() || playPane.isPlaying());
+        ShortcutDispatcher.install(scene, actions, board.node(), () -> dialogs.isShowing() || playPane.isShowing());
         workroom.node().addEventFilter(KeyEvent.KEY_PRESSED, press -> {
             if (press.getCode() == KeyCode.ESCAPE && board.node().isFocused()) {
                 bench.toolbox.escape();
@@ -188,7 +191,7 @@ private @Nullable Future<?> heartbeat;
             }
         });
         root.setOnDragOver(drag -> {
-            if (drag.getDragboard().hasFiles() && !dialogs.isShowing() && !playPane.isPlaying()) {
+            if (drag.getDragboard().hasFiles() && !dialogs.isShowing() && !playPane.isShowing()) {
                 drag.acceptTransferModes(TransferMode.COPY);
             }
         });
@@ -208,11 +211,11 @@ private @Nullable Future<?> heartbeat;
     private void play() {
         bench.toolbox.finish();
         playPane.start();
-        workroom.node().setVisible(!playPane.isPlaying());
+        workroom.node().setVisible(!playPane.isShowing());
     }
 
     private void returnToBoard() {
-        if (!playPane.isPlaying() && !dialogs.isShowing()) {
+        if (!playPane.isShowing() && !dialogs.isShowing()) {
             workroom.node().setVisible(true);
             board.node().requestFocus();
         }
@@ -227,7 +230,7 @@ private @Nullable Future<?> heartbeat;
     private void beat() {
         
             bench.autosave.update();
-            if (!dialogs.isShowing() && !playPane.isPlaying()) {
+            if (!dialogs.isShowing() && !playPane.isShowing()) {
                 bench.session.checkDisk(); }
     }
 

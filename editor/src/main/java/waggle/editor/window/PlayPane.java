@@ -46,11 +46,14 @@ final class PlayPane {
         return node;
     }
 
-    boolean isPlaying() {
+    boolean isShowing() {
         return test != null;
     }
 
-    void start() {
+    /** Whether the game has finished loading. */
+boolean takesInput() { return test != null && test.isPlaying(); }
+
+void start() {
         Level level = bench.document.committed();
         Optional<Problem> fault = Contradictions.of(level, "", Places.NONE).stream().findFirst();
         if (fault.isPresent()) {

@@ -1,0 +1,22 @@
+package waggle.editor.background;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class WorkerTest {
+    @Test
+    void ofTheJobsThatArriveDuringASlowOneOnlyTheNewestRuns() {
+        Deque<Runnable> background = new ArrayDeque<>();
+        Worker worker = new Worker(new Threads(background::add, Runnable::run));
+        List<Integer> results = new ArrayList<>();
+        IntStream.rangeClosed(1, 5).forEach(job -> worker.submit(() -> job, results::add));
+        while (!background.isEmpty()) {
+            background.remove().run();
+        }
+        assertThat(results).containsExactly(1, 5);
+    }
+}

@@ -1,0 +1,109 @@
+package waggle.editor.window;
+
+import java.util.ArrayList;
+import waggle.levels.flight.Course;
+import waggle.levels.flight.FlightResult;
+import java.io.IOException;
+import waggle.editor.inspect.Inspection;
+import javafx.scene.input.KeyCode;
+import waggle.levels.model.Kind;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.json.LevelReader;
+import java.util.List;
+import java.util.Map;
+import waggle.levels.pack.Pack;
+import waggle.levels.pack.PackStore;
+import java.nio.file.Path;
+import waggle.levels.flight.Playback;
+import waggle.levels.model.Replay;
+import waggle.editor.edit.Roster;
+import waggle.levels.model.SpeedStrip;
+import javafx.scene.layout.StackPane;
+import org.junit.jupiter.api.Test;
+import waggle.levels.model.Wasp;
+import waggle.levels.model.Wormhole;
+import static org.assertj.core.api.Assertions.assertThat;
+class DesigningTest extends WindowFixture {
+    @Test
+    void aLevelIsMadeByMouseSavedAndPlayed() {
+        show(null);
+        click("New level");
+        click("#place-flower");
+        clickBoard(300, 300);
+        click("#place-wasp");
+        clickBoard(900, 60);
+        clickBoard(1050, 130);
+        clickBoard(900, 200);
+        click("#field-curve");
+        click("#place-speed_strip");
+        dragBoard(500, 500, 600, 400);
+        click("#place-wormhole");
+        dragBoard(700, 80, 800, 500);
+        click("Level settings");
+        typeInto("#field-score", "1");
+        typeInto("#field-name", "By mouse");
+        chosen = folder.resolve("by-mouse.json");
+        robot.push(KeyCode.CONTROL, KeyCode.S);
+
+        Level saved = LevelReader.read(chosen).orThrow();
+        assertThat(saved.name()).isEqualTo("By mouse");
+        assertThat(saved.objects()).map(LevelObject::kind).containsExactly(Kind.FLOWER, Kind.WASP, Kind.SPEED_STRIP, Kind.WORMHOLE, Kind.WORMHOLE);
+        assertThat((Wasp) saved.objects().get(1)).matches(wasp -> wasp.curve() && wasp.path().size() == 3);
+        assertThat(((SpeedStrip) saved.objects().get(2)).angle()).isEqualTo(-45);
+        assertThat(Roster.wormholes(saved)).map(Wormhole::to).containsExactly(saved.objects().get(4).id(), saved.objects().get(3).id());
+
+        landQuickly();
+        playTest();
+        click("Keep as proof");
+        await(() -> text("#proof").startsWith("Proof holds"));
+    }
+
+    @Test
+    void aLevelIsDesignedExportedInstalledAndPlayed() throws IOException {
+        show(null);
+        click("New level");
+        click("#place-star");
+        clickBoard(250, 300);
+        landQuickly();
+        chosen = folder.resolve("gift");
+        robot.push(KeyCode.CONTROL, KeyCode.E);
+        click("New pack…");
+        click("Use this level");
+        click("Export pack");
+        await(() -> find("The pack is exported").isPresent());
+        click("Close");
+
+        Path installed = new PackStore(folder.resolve("friend")).install(chosen.resolve("dist/gift-1.0.0.beepack")).file();
+        try (Pack pack = Pack.open(installed)) {
+            Path file = pack.levels().get(0).file();
+            Level level = LevelReader.read(file).orThrow();
+            List<Replay> flights = new ArrayList<>();
+            PlayTest game = read(() -> {
+                PlayTest started = PlayTest.start(level, file, flights::add, () -> {});
+                stage.getScene().setRoot(new StackPane(started.view()));
+                return started;
+            });
+            flyInGame(game::isPlaying, () -> !flights.isEmpty());
+            robot.interact(game::stop);
+            FlightResult result = Playback.fly(Course.of(level), flights.get(0));
+            assertThat(result.cleared()).isTrue();
+            assertThat(result.score()).isEqualTo(25);
+        }
+    }
+
+    /** So that a flight is over within a second or two. */
+    private void landQuickly() {
+        robot.interact(() -> {
+            bench.document.select(List.of());
+            Map.of("friction", "500", "launchMin", "600", "launchMax", "600").forEach((key, value) -> Inspection.of(bench.document).property(key).type(value));
+        });
+    }
+
+    private void playTest() {
+        robot.push(KeyCode.F5);
+        flyInGame(window::isPlaying, () -> text("#play-result").contains("clears"));
+        robot.push(KeyCode.ESCAPE);
+        await(() -> text("#flight-verdict").startsWith("Your flight clears"));
+    }
+}

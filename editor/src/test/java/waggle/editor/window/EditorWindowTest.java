@@ -1,0 +1,81 @@
+package waggle.editor.window;
+
+import waggle.editor.action.Action;
+import org.junit.jupiter.api.BeforeEach;
+import waggle.editor.Desk;
+import waggle.levels.model.Flower;
+import java.io.IOException;
+import javafx.scene.input.KeyCode;
+import waggle.levels.json.LevelReader;
+import java.util.List;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import java.nio.file.Path;
+import waggle.levels.model.Point;
+import waggle.levels.json.RecordWriter;
+import javafx.scene.control.SeparatorMenuItem;
+import waggle.editor.edit.Shapes;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import javafx.stage.WindowEvent;
+import static org.assertj.core.api.Assertions.assertThat;
+import static waggle.editor.Desk.flower;
+class EditorWindowTest extends WindowFixture {
+    private Path file;
+
+    @BeforeEach
+    void openALevel() throws IOException {
+        file = folder.resolve("level.json");
+        RecordWriter.save(Desk.level(flower("a", 400, 100), flower("b", 800, 500)), file);
+        show(file);
+    }
+
+    @Test
+    void typedTextGoesToItsObjectOnAClickElsewhereAndOnSave() {
+        clickBoard(400, 100);
+        typeInto("#field-nectar", "80,5");
+        clickBoard(800, 500);
+        typeInto("#field-nectar", "7");
+        robot.push(KeyCode.CONTROL, KeyCode.S);
+        assertThat(LevelReader.read(file).orThrow().objects()).map(object -> ((Flower) object).nectar()).containsExactly(80.5, 7.0);
+    }
+
+    @Test
+    void keysEditTheBoardButNotWhileAFieldIsBeingTypedIn() {
+        robot.push(KeyCode.CONTROL, KeyCode.A).push(KeyCode.RIGHT).push(KeyCode.SHIFT, KeyCode.DOWN);
+        click("#field-radius");
+        robot.push(KeyCode.DELETE).push(KeyCode.X).push(KeyCode.ESCAPE);
+        await(() -> find("#board").orElseThrow().isFocused());
+        robot.push(KeyCode.CONTROL, KeyCode.X).push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.V);
+        assertThat(read(() -> bench.document.history().names())).containsExactly("Nudge 2 objects", "Cut 2 objects", "Paste 2 objects");
+        assertThat(read(() -> bench.document.level().objects())).map(Shapes::origin).containsExactly(new Point(401, 120), new Point(801, 520));
+    }
+
+    @Test
+    void thePaletteRunsAnActionAndClosingWithUnsavedWorkAsks() {
+        robot.push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.P).write("invert", 0).push(KeyCode.ENTER).push(KeyCode.DELETE);
+        await(() -> stage.getTitle().equals("*Test (level.json) – Waggle editor"));
+        robot.interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        assertThat(stage.isShowing()).isTrue();
+        click("Save");
+        await(() -> !stage.isShowing());
+        assertThat(LevelReader.read(file).orThrow().objects()).isEmpty();
+    }
+
+    @Test
+    void everyActionIsInAMenuAndNoTwoShareAShortcut() {
+        List<Action> actions = window.actions().all();
+        List<MenuItem> items = read(() -> ((MenuBar) find(".menu-bar").orElseThrow()).getMenus().stream().flatMap(EditorWindowTest::items).toList());
+        assertThat(items).map(MenuItem::getText).doesNotHaveDuplicates().containsExactlyInAnyOrderElementsOf(actions.stream().map(Action::label).toList());
+        assertThat(actions).flatMap(Action::shortcuts).doesNotHaveDuplicates();
+        assertThat(items.stream().filter(item -> item.getAccelerator() != null)).hasSameSizeAs(actions.stream().filter(action -> !action.shortcuts().isEmpty()).toList());
+    }
+
+    private static Stream<MenuItem> items(MenuItem item) {
+        if (item instanceof Menu menu) {
+            return menu.getItems().stream().flatMap(EditorWindowTest::items);
+        }
+        return item instanceof SeparatorMenuItem ? Stream.empty() : Stream.of(item);
+    }
+}
