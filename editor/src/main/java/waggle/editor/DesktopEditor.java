@@ -1,16 +1,17 @@
 package waggle.editor;
 
-import java.util.concurrent.CompletableFuture;
-import waggle.tooling.cli.EditorLauncher;
-import waggle.editor.window.EditorWindow;
-import waggle.game.boot.JavaFx;
-import waggle.editor.dialog.NativeChoosers;
-import waggle.game.boot.NoWindowException;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.dialog.NativeChoosers;
+import waggle.editor.window.EditorWindow;
+import waggle.game.boot.JavaFx;
+import waggle.game.boot.NoWindowException;
 import waggle.levels.storage.WaggleHome;
+import waggle.tooling.cli.EditorLauncher;
+
 /** Opens the editor's window for {@code waggle edit}. */
 public final class DesktopEditor implements EditorLauncher {
     @Override

@@ -1,24 +1,25 @@
 package waggle.editor;
 
-import waggle.editor.document.Document;
-import java.nio.file.Files;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
-import waggle.editor.inspect.Inspection;
-import waggle.levels.model.Level;
-import waggle.levels.model.LevelObject;
-import waggle.levels.json.LevelReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import waggle.editor.edit.Pieces;
-import waggle.levels.model.Point;
-import waggle.editor.tool.Pointer;
-import waggle.levels.json.RecordWriter;
-import waggle.editor.edit.Shapes;
+import javax.imageio.ImageIO;
 import waggle.editor.background.Threads;
 import waggle.editor.bench.Workbench;
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
+import waggle.editor.document.Document;
+import waggle.editor.edit.Pieces;
+import waggle.editor.edit.Shapes;
+import waggle.editor.inspect.Inspection;
+import waggle.editor.tool.Pointer;
+import waggle.levels.json.LevelReader;
+import waggle.levels.json.RecordWriter;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+
 /** An editor with no window, at zoom 1, whose background work is done at once. */
 public final class Desk {
     public final ScriptedPrompts prompts = new ScriptedPrompts();
@@ -34,7 +35,8 @@ public final class Desk {
     /** A level of 1200 by 600 with these objects, written with single quotes. */
     public static Level level(String... objects) {
         String text = "{'name': 'Test', 'width': 1200, 'height': 600, 'hive': {'x': 100, 'y': 300}, 'objects': [%s]}";
-        return LevelReader.parse(text.formatted(String.join(",", objects)).replace('\'', '"'), "test.json").orThrow();
+        return LevelReader.parse(text.formatted(String.join(",", objects)).replace('\'', '"'), "test.json")
+                .orThrow();
     }
 
     public static String flower(String id, double x, double y) {
@@ -42,7 +44,8 @@ public final class Desk {
     }
 
     public static String wormhole(String id, double x, String to) {
-        return "{'type': 'wormhole', 'id': '" + id + "', 'x': " + x + ", 'y': 100" + (to == null ? "}" : ", 'to': '" + to + "'}");
+        return "{'type': 'wormhole', 'id': '" + id + "', 'x': " + x + ", 'y': 100"
+                + (to == null ? "}" : ", 'to': '" + to + "'}");
     }
 
     public static Path picture(Path file) throws IOException {

@@ -1,12 +1,14 @@
 package waggle.editor;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.List;
-import java.nio.file.Path;
-import waggle.levels.json.Problem;
-import waggle.editor.file.Prompts;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import waggle.editor.file.Prompts;
+import waggle.levels.json.Problem;
+
 /** Stands in for the dialogs: it holds the open question until a test answers it. */
 public final class ScriptedPrompts implements Prompts {
     public final List<String> notes = new ArrayList<>();
@@ -22,8 +24,14 @@ public final class ScriptedPrompts implements Prompts {
     private Consumer<Problem> opening;
 
     public void answer(String label) {
-        assertThat(choices).as("the answers to: " + title).extracting(Choice::label).contains(label);
-        Choice choice = choices.stream().filter(any -> any.label().equals(label)).findFirst().orElseThrow();
+        assertThat(choices)
+                .as("the answers to: " + title)
+                .extracting(Choice::label)
+                .contains(label);
+        Choice choice = choices.stream()
+                .filter(any -> any.label().equals(label))
+                .findFirst()
+                .orElseThrow();
         dismiss();
         choice.chosen().run();
     }
@@ -46,7 +54,8 @@ public final class ScriptedPrompts implements Prompts {
     }
 
     @Override
-    public void showProblems(String asked, String said, List<Problem> found, Consumer<Problem> open, List<Choice> offered) {
+    public void showProblems(
+            String asked, String said, List<Problem> found, Consumer<Problem> open, List<Choice> offered) {
         ask(asked, said, offered);
         problems = found;
         opening = open;

@@ -75,7 +75,8 @@ public final class Action {
         return shortcuts;
     }
 
-    @Nullable Ikon icon() {
+    @Nullable
+    Ikon icon() {
         return icon;
     }
 

@@ -52,7 +52,8 @@ public final class Actions {
                     String text = lower(group.menu() + " " + group.submenu() + " " + action.label());
                     return action.isPossible() && words.stream().allMatch(text::contains);
                 }))
-                .sorted(Comparator.comparing((Action action) -> !lower(action.label()).startsWith(wanted))
+                .sorted(Comparator.comparing(
+                                (Action action) -> !lower(action.label()).startsWith(wanted))
                         .thenComparing(action -> !lower(action.label()).contains(wanted)))
                 .toList();
     }

@@ -1,25 +1,26 @@
 package waggle.editor.analysis;
 
-import waggle.levels.asset.Assets;
-import waggle.editor.background.Threads;
-import waggle.editor.background.Worker;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import waggle.levels.flight.Course;
-import waggle.editor.document.Document;
-import waggle.levels.flight.FlightResult;
-import waggle.levels.model.Level;
-import waggle.levels.check.LevelChecks;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.background.Threads;
+import waggle.editor.background.Worker;
+import waggle.editor.document.Document;
+import waggle.editor.document.Signal;
 import waggle.editor.edit.Pieces;
+import waggle.editor.file.Session;
+import waggle.levels.asset.Assets;
+import waggle.levels.check.LevelChecks;
+import waggle.levels.flight.Course;
+import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.Playback;
 import waggle.levels.json.Problem;
+import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
-import waggle.editor.file.Session;
-import waggle.editor.document.Signal;
+
 /** What {@code check} says of the level, and whether its proof holds. It follows each edit, but not a drag. */
 public final class Findings {
     /** How the level's proof stands. */

@@ -1,18 +1,19 @@
 package waggle.editor.analysis;
 
-import waggle.levels.flight.Flight;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import waggle.editor.background.Threads;
 import waggle.editor.background.Worker;
-import waggle.levels.flight.Course;
 import waggle.editor.document.Document;
+import waggle.editor.document.Signal;
+import waggle.levels.flight.Course;
+import waggle.levels.flight.Flight;
+import waggle.levels.flight.Trace;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import waggle.levels.model.Replay;
-import waggle.editor.document.Signal;
-import waggle.levels.flight.Trace;
+
 /** The flight that is drawn over the board. It is flown again, in the background, whenever the level changes. */
 public final class FlightPreview {
     /** Where a flight came from. */
@@ -39,9 +40,9 @@ public final class FlightPreview {
     private static final Replay FIRST_AIM = Replay.of(Launch.of(0, -12, 0), List.of());
 
     /** So that wasps can be watched after a short flight too. */
-private static final int LEAST_SPAN = 10 * Flight.TICKS_PER_SECOND;
+    private static final int LEAST_SPAN = 10 * Flight.TICKS_PER_SECOND;
 
-private final Document document;
+    private final Document document;
     private final Worker worker;
     private final Signal changed = new Signal();
     private Replay replay = FIRST_AIM;
@@ -89,7 +90,10 @@ private final Document document;
 
     /** The ticks that the time slider covers. */
     public int span() {
-        int end = flown == null ? 0 : flown.trace().replay().launch().tick() + flown.trace().result().ticks();
+        int end = flown == null
+                ? 0
+                : flown.trace().replay().launch().tick()
+                        + flown.trace().result().ticks();
         return Math.max(LEAST_SPAN, end);
     }
 

@@ -1,25 +1,26 @@
 package waggle.editor.analysis;
 
-import waggle.editor.background.Threads;
-import waggle.levels.solver.Attempt;
-import waggle.editor.document.Document;
-import waggle.levels.solver.HeatMap;
-import waggle.levels.model.Level;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import waggle.levels.model.Medals;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.background.Threads;
+import waggle.editor.document.Document;
+import waggle.editor.document.Signal;
+import waggle.levels.model.Level;
+import waggle.levels.model.Medals;
 import waggle.levels.model.Part;
+import waggle.levels.model.Replay;
+import waggle.levels.solver.Attempt;
+import waggle.levels.solver.HeatMap;
 import waggle.levels.solver.Progress;
 import waggle.levels.solver.Rating;
-import waggle.levels.model.Replay;
 import waggle.levels.solver.SearchOptions;
-import waggle.editor.document.Signal;
 import waggle.levels.solver.Solution;
 import waggle.levels.solver.Solver;
-import java.time.Duration;
+
 /** Runs the solver in the background, shows its best flight as it goes, and holds its answer until that is dismissed. */
 public final class SolveRun {
     public static final SearchOptions QUICK = SearchOptions.within(Duration.ofSeconds(6));
@@ -32,9 +33,10 @@ public final class SolveRun {
     private @Nullable Solver running;
     private @Nullable Progress progress;
     private @Nullable Solution solution;
-    private @Nullable Rating rating; private @Nullable Level searched;
+    private @Nullable Rating rating;
+    private @Nullable Level searched;
     private boolean offered;
-private boolean overlayShown;
+    private boolean overlayShown;
 
     public SolveRun(Document document, FlightPreview flight, Threads threads) {
         this.document = document;
@@ -69,17 +71,23 @@ private boolean overlayShown;
         return progress == null ? 0 : progress.share();
     }
 
-    public boolean showsOverlay() { return overlayShown && (solution != null || running != null); }
+    public boolean showsOverlay() {
+        return overlayShown && (solution != null || running != null);
+    }
 
-/** The overlay comes from a search, so this starts one if there is none for the level as it is. */
-public void toggleOverlay() {
-  overlayShown = !showsOverlay();
-  if (overlayShown && solution == null && running == null) { start(QUICK); }
-  changed.fire();
-}
+    /** The overlay comes from a search, so this starts one if there is none for the level as it is. */
+    public void toggleOverlay() {
+        overlayShown = !showsOverlay();
+        if (overlayShown && solution == null && running == null) {
+            start(QUICK);
+        }
+        changed.fire();
+    }
 
-/** Where the last search's flights went, if that is wanted and the level has not changed since. */
-public Optional<HeatMap> overlay() { return Optional.ofNullable(solution).filter(any -> overlayShown).map(Solution::heatMap); }
+    /** Where the last search's flights went, if that is wanted and the level has not changed since. */
+    public Optional<HeatMap> overlay() {
+        return Optional.ofNullable(solution).filter(any -> overlayShown).map(Solution::heatMap);
+    }
 
     public Optional<Medals> suggestedMedals() {
         return rating().map(Rating::medals).filter(medals -> medals.gold() > 0 || medals.silver() > 0);
@@ -92,15 +100,19 @@ public Optional<HeatMap> overlay() { return Optional.ofNullable(solution).filter
 
     public void start(SearchOptions options) {
         forget();
-        Level level = document.committed(); Solver solver = new Solver(level, options); searched = unjudged(level);
+        Level level = document.committed();
+        Solver solver = new Solver(level, options);
+        searched = unjudged(level);
         running = solver;
         changed.fire();
         threads.background().execute(() -> {
             try {
                 Solution found = solver.run(step -> report(solver, () -> advance(step)));
                 // A search that used up its time has not rated its flight.
-Rating rated = found.solved() && found.rating() == null ? Rating.of(level, found.best().replay()).orElse(null) : found.rating();
-report(solver, () -> finish(found, rated));
+                Rating rated = found.solved() && found.rating() == null
+                        ? Rating.of(level, found.best().replay()).orElse(null)
+                        : found.rating();
+                report(solver, () -> finish(found, rated));
             } finally {
                 report(solver, this::forget);
             }
@@ -120,7 +132,8 @@ report(solver, () -> finish(found, rated));
         Level proven = document.level().withProof(best);
         Medals medals = suggestedMedals()
                 .filter(suggested -> withMedals)
-                .map(suggested -> Part.with(proven.medals(), Map.of("silver", suggested.silver(), "gold", suggested.gold())))
+                .map(suggested ->
+                        Part.with(proven.medals(), Map.of("silver", suggested.silver(), "gold", suggested.gold())))
                 .orElse(proven.medals());
         document.edit(withMedals ? "Keep proof and medals" : "Keep proof", proven.with("medals", medals));
         flight.show(best, FlightPreview.Source.PROOF);
@@ -138,12 +151,17 @@ report(solver, () -> finish(found, rated));
             Attempt best = progress == null ? null : progress.best();
             return best == null ? "Solving…" : "Solving… The best flight so far " + verdict(best) + ".";
         } else if (!solution.solved()) {
-            String never = unreached().isEmpty() ? "" : " No flight reached " + Verdicts.count(unreached().size(), "flower") + ".";
+            String never = unreached().isEmpty()
+                    ? ""
+                    : " No flight reached " + Verdicts.count(unreached().size(), "flower") + ".";
             return "No solution found. The best attempt " + verdict(solution.best()) + "." + never;
         }
         return "Solved with " + Verdicts.count(solution.best().result().score(), "point") + "."
-                + rating().map(rating -> " Difficulty: %s (%d of 100).".formatted(rating.label(), rating.difficulty())).orElse("")
-                + suggestedMedals().map(medals -> " Suggested: silver %.0f, gold %.0f.".formatted(medals.silver(), medals.gold())).orElse("");
+                + rating().map(rating -> " Difficulty: %s (%d of 100).".formatted(rating.label(), rating.difficulty()))
+                        .orElse("")
+                + suggestedMedals()
+                        .map(medals -> " Suggested: silver %.0f, gold %.0f.".formatted(medals.silver(), medals.gold()))
+                        .orElse("");
     }
 
     private Optional<Rating> rating() {
@@ -172,7 +190,8 @@ report(solver, () -> finish(found, rated));
         changed.fire();
     }
 
-    private void finish(Solution found, @Nullable Rating rated) { rating = rated;
+    private void finish(Solution found, @Nullable Rating rated) {
+        rating = rated;
         running = null;
         solution = found;
         offered = true;
@@ -184,12 +203,15 @@ report(solver, () -> finish(found, rated));
         stop();
         running = null;
         progress = null;
-        solution = null; rating = null; searched = null;
+        solution = null;
+        rating = null;
+        searched = null;
         dismiss();
     }
 
     /** The level without what a search does not depend on. */
     private static Level unjudged(Level level) {
-        return Part.with(level.withProof(null), Map.of("medals", Medals.of(0, 0), "name", "", "author", "", "hint", ""));
+        return Part.with(
+                level.withProof(null), Map.of("medals", Medals.of(0, 0), "name", "", "author", "", "hint", ""));
     }
 }

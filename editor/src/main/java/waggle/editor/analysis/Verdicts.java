@@ -1,12 +1,13 @@
 package waggle.editor.analysis;
 
+import waggle.levels.check.LevelChecks;
 import waggle.levels.flight.FlightEvent;
+import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.Trace;
 import waggle.levels.model.Field;
-import waggle.levels.flight.FlightResult;
 import waggle.levels.model.Level;
-import waggle.levels.check.LevelChecks;
 import waggle.levels.model.Medal;
+
 /** Puts a flight's result into a few words. */
 public final class Verdicts {
     private Verdicts() {}
@@ -18,15 +19,19 @@ public final class Verdicts {
     }
 
     /** What happened on the way. */
-public static String events(Trace trace) {
-  int stings = (int) trace.marks().stream().filter(mark -> mark.event() == FlightEvent.STING).count();
-  FlightResult result = trace.result();
-  return String.join(", ", count(result.bounces(), "bounce"), count(result.warps(), "warp"), count(stings, "sting"));
-}
+    public static String events(Trace trace) {
+        int stings = (int) trace.marks().stream()
+                .filter(mark -> mark.event() == FlightEvent.STING)
+                .count();
+        FlightResult result = trace.result();
+        return String.join(
+                ", ", count(result.bounces(), "bounce"), count(result.warps(), "warp"), count(stings, "sting"));
+    }
 
-static String score(Level level, FlightResult result) {
+    static String score(Level level, FlightResult result) {
         Medal medal = level.medals().earned(result.cleared(), result.score());
-        return count(result.score(), "point") + (medal.compareTo(Medal.BRONZE) > 0 ? " (" + Field.spelling(medal) + ")" : "");
+        return count(result.score(), "point")
+                + (medal.compareTo(Medal.BRONZE) > 0 ? " (" + Field.spelling(medal) + ")" : "");
     }
 
     public static String count(int number, String noun) {

@@ -7,8 +7,12 @@ import java.util.concurrent.Executors;
 public record Threads(Executor background, Executor foreground) {
     /** Background threads that end when idle, and never keep the program alive. */
     public static Threads reportingTo(Executor foreground) {
-        return new Threads(
-                Executors.newCachedThreadPool(Threads::daemon), foreground); }
+        return new Threads(Executors.newCachedThreadPool(Threads::daemon), foreground);
+    }
 
-public static Thread daemon(Runnable job) { Thread thread = new Thread(job, "editor-background"); thread.setDaemon(true); return thread; }
+    public static Thread daemon(Runnable job) {
+        Thread thread = new Thread(job, "editor-background");
+        thread.setDaemon(true);
+        return thread;
+    }
 }

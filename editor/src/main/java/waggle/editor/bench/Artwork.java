@@ -1,11 +1,12 @@
 package waggle.editor.bench;
 
-import waggle.game.art.BoardArt;
 import java.util.function.Consumer;
-import waggle.levels.model.Level;
-import waggle.game.art.LevelAssets;
-import waggle.editor.file.Session;
 import waggle.editor.document.Signal;
+import waggle.editor.file.Session;
+import waggle.game.art.BoardArt;
+import waggle.game.art.LevelAssets;
+import waggle.levels.model.Level;
+
 /** The open level's art, with its own pictures read once and read again when their files change. */
 public final class Artwork {
     private final Session session;

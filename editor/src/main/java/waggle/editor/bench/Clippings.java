@@ -1,16 +1,17 @@
 package waggle.editor.bench;
 
-import waggle.editor.edit.Clip;
-import waggle.levels.storage.FileErrors;
 import java.io.IOException;
+import java.util.List;
+import waggle.editor.edit.Clip;
+import waggle.editor.file.Prompts;
+import waggle.levels.json.Parsed;
+import waggle.levels.json.RecordWriter;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Limits;
-import java.util.List;
-import waggle.levels.json.Parsed;
 import waggle.levels.model.Part;
 import waggle.levels.model.Point;
-import waggle.editor.file.Prompts;
-import waggle.levels.json.RecordWriter;
+import waggle.levels.storage.FileErrors;
+
 /** Takes the selection out of the level as text or as a stamp, and brings such text back in. */
 public final class Clippings {
     private final Workbench bench;
@@ -26,9 +27,15 @@ public final class Clippings {
     /** At the pointer if that is on the board, else in the middle of the view; {@code inPlace}, where it was. */
     public void paste(String text, boolean inPlace) {
         Parsed<Clip> parsed = Clip.parse(text);
-        List<LevelObject> objects = parsed.value().map(clip -> clip.objectsFor(bench.session.folder())).orElse(List.of());
+        List<LevelObject> objects = parsed.value()
+                .map(clip -> clip.objectsFor(bench.session.folder()))
+                .orElse(List.of());
         if (objects.isEmpty()) {
-            bench.prompts.note("The clipboard holds no objects" + parsed.errors().stream().findFirst().map(error -> ": " + error.message()).orElse("") + ".");
+            bench.prompts.note("The clipboard holds no objects"
+                    + parsed.errors().stream()
+                            .findFirst()
+                            .map(error -> ": " + error.message())
+                            .orElse("") + ".");
             return;
         }
         Point at = bench.toolbox.pointer().orElse(bench.viewport.centre());

@@ -1,34 +1,35 @@
 package waggle.editor.bench;
 
-import waggle.levels.asset.Assets;
-import waggle.editor.pack.PackExport;
-import waggle.levels.pack.PackInfo;
-import waggle.editor.background.Threads;
-import waggle.editor.file.Autosave;
-import java.util.Collection;
-import waggle.editor.document.Document;
-import waggle.editor.file.FileNames;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
 import waggle.editor.analysis.Findings;
 import waggle.editor.analysis.FlightPreview;
-import java.nio.file.InvalidPathException;
-import waggle.levels.model.Level;
-import java.util.List;
-import waggle.editor.pack.PackProject;
-import java.nio.file.Path;
-import waggle.levels.json.Problem;
+import waggle.editor.analysis.SolveRun;
+import waggle.editor.background.Threads;
+import waggle.editor.document.Document;
+import waggle.editor.document.SelectionEdits;
+import waggle.editor.edit.Shapes;
+import waggle.editor.edit.Templates;
+import waggle.editor.file.Autosave;
+import waggle.editor.file.FileNames;
 import waggle.editor.file.Prompts;
 import waggle.editor.file.Recovery;
-import waggle.editor.document.SelectionEdits;
 import waggle.editor.file.Session;
-import waggle.editor.settings.Settings;
-import waggle.editor.edit.Shapes;
-import waggle.editor.analysis.SolveRun;
 import waggle.editor.file.Stamps;
-import java.util.stream.Stream;
-import waggle.editor.edit.Templates;
+import waggle.editor.pack.PackExport;
+import waggle.editor.pack.PackProject;
+import waggle.editor.settings.Settings;
 import waggle.editor.tool.Toolbox;
 import waggle.editor.tool.Viewport;
+import waggle.levels.asset.Assets;
+import waggle.levels.json.Problem;
+import waggle.levels.model.Level;
+import waggle.levels.pack.PackInfo;
+
 /** All the view models of one editor, wired together. It needs no window. */
 public final class Workbench {
     public final Document document = new Document(Templates.blank());
@@ -72,7 +73,9 @@ public final class Workbench {
         if (Files.isDirectory(target)) {
             pack.open(target);
         } else if (FileNames.of(target).endsWith(PackInfo.ENDING)) {
-            prompts.error("A built pack cannot be edited", "Open the folder that " + FileNames.of(target) + " was made from.");
+            prompts.error(
+                    "A built pack cannot be edited",
+                    "Open the folder that " + FileNames.of(target) + " was made from.");
         } else if (Files.notExists(target) && FileNames.of(target).endsWith(".json")) {
             session.leave(() -> session.begin(Templates.blank(FileNames.stem(target)), target));
         } else {
@@ -115,10 +118,13 @@ public final class Workbench {
     }
 
     private void rememberFile() {
-        session.file().filter(Files::exists).map(file -> Assets.packFolderOf(file).orElse(file)).ifPresent(opened -> {
-            if (!settings.get().withRecent(opened).equals(settings.get())) {
-                settings.update(old -> old.withRecent(opened));
-            }
-        });
+        session.file()
+                .filter(Files::exists)
+                .map(file -> Assets.packFolderOf(file).orElse(file))
+                .ifPresent(opened -> {
+                    if (!settings.get().withRecent(opened).equals(settings.get())) {
+                        settings.update(old -> old.withRecent(opened));
+                    }
+                });
     }
 }

@@ -1,21 +1,22 @@
 package waggle.editor.board;
 
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
 import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.Cursor;
-import waggle.editor.tool.Feedback;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import org.jspecify.annotations.Nullable;
-import javafx.geometry.Point2D;
-import waggle.editor.tool.Pointer;
-import javafx.scene.layout.Region;
 import javafx.scene.input.ScrollEvent;
-import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.tool.Feedback;
+import waggle.editor.tool.Pointer;
 import waggle.editor.tool.Toolbox;
 import waggle.editor.tool.Viewport;
+
 /** Turns the board's mouse and key events into panning, zooming and input for the active tool. */
 public final class BoardInput {
     /** The zoom for one pixel of the wheel's travel. */
@@ -48,7 +49,8 @@ public final class BoardInput {
         // Space pans wherever the focus is, as long as the pointer is on the board and nothing is being typed.
         scene.addEventFilter(KeyEvent.ANY, key -> {
             boolean typing = key.getTarget() instanceof TextInputControl;
-            if (key.getCode() == KeyCode.SPACE && (input.spaceHeld || (!typing && (board.isHover() || board.isFocused())))) {
+            if (key.getCode() == KeyCode.SPACE
+                    && (input.spaceHeld || (!typing && (board.isHover() || board.isFocused())))) {
                 input.holdSpace(key.getEventType().equals(KeyEvent.KEY_PRESSED));
                 key.consume();
             }
@@ -121,6 +123,10 @@ public final class BoardInput {
 
     private Pointer pointer(MouseEvent event) {
         return new Pointer(
-                viewport.toBoard(event.getX(), event.getY()), event.isShiftDown(), event.isShortcutDown(), event.isAltDown(), event.getClickCount());
+                viewport.toBoard(event.getX(), event.getY()),
+                event.isShiftDown(),
+                event.isShortcutDown(),
+                event.isAltDown(),
+                event.getClickCount());
     }
 }

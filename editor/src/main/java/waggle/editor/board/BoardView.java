@@ -1,27 +1,28 @@
 package waggle.editor.board;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.analysis.FlightPreview;
+import waggle.editor.bench.Workbench;
+import waggle.editor.document.Document;
+import waggle.editor.edit.Pieces;
+import waggle.editor.edit.Shapes;
+import waggle.editor.settings.Preferences;
+import waggle.editor.widget.Widgets;
 import waggle.game.art.BoardArt;
 import waggle.game.art.CanvasArt;
-import waggle.editor.document.Document;
-import waggle.editor.analysis.FlightPreview;
-import waggle.levels.solver.HeatMap;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import javafx.scene.layout.Pane;
-import waggle.editor.edit.Pieces;
 import waggle.levels.model.Point;
-import waggle.editor.settings.Preferences;
-import javafx.scene.shape.Rectangle;
-import javafx.scene.layout.Region;
-import java.util.Set;
-import waggle.editor.edit.Shapes;
-import java.util.stream.Stream;
-import waggle.editor.widget.Widgets;
-import waggle.editor.bench.Workbench;
+import waggle.levels.solver.HeatMap;
+
 /**
  * The board, as three layers, so that a frame repaints only what changes in it: the still pieces; the selection, which
  * a drag lifts and slides as one picture; and the flight with the tool's marks.
@@ -77,7 +78,12 @@ public final class BoardView {
             node.setClip(new Rectangle(now.getWidth(), now.getHeight()));
             bench.viewport.resize(now.getWidth(), now.getHeight());
         });
-        Stream.of(document.changed(), bench.toolbox.changed(), bench.flight.changed(), bench.solver.changed(), bench.settings.changed())
+        Stream.of(
+                        document.changed(),
+                        bench.toolbox.changed(),
+                        bench.flight.changed(),
+                        bench.solver.changed(),
+                        bench.settings.changed())
                 .forEach(signal -> signal.listen(this::invalidate));
         bench.viewport.changed().listen(() -> {
             rest.disturb();
@@ -109,7 +115,12 @@ public final class BoardView {
         boolean away = bench.flight.tick() > 0;
         Set<String> dragged = document.isPreviewing() ? document.selection() : Set.of();
         Preferences preferences = bench.settings.get();
-        Still wanted = new Still(document.committed(), dragged, away, preferences.showGrid() ? preferences.gridStep() : 0, bench.solver.overlay());
+        Still wanted = new Still(
+                document.committed(),
+                dragged,
+                away,
+                preferences.showGrid() ? preferences.gridStep() : 0,
+                bench.solver.overlay());
         // Each zoom has its own pictures, which are too slow to make for every notch of the wheel.
         boolean sliding = rest.isDisturbed() && (!stillLayer.hasPresentZoom() || inSight > QUICK_TO_PAINT);
         boolean newView = !stillLayer.hasPresentView() && !sliding;
@@ -133,14 +144,22 @@ public final class BoardView {
         wanted.heat().ifPresent(map -> GroundPainter.heat(pen, map));
         PiecePainter painter = new PiecePainter(pen, art);
         Set<String> absent = wanted.lifted();
-        inSight = painter.pieces(Pieces.all(level).stream().filter(piece -> !absent.contains(piece.id())).toList(), wanted.away());
+        inSight = painter.pieces(
+                Pieces.all(level).stream()
+                        .filter(piece -> !absent.contains(piece.id()))
+                        .toList(),
+                wanted.away());
         painter.links(level, (from, to) -> !absent.contains(from) && !absent.contains(to));
     }
 
     private void placeLifted(boolean away, boolean viewAtRest) {
         Optional<Point> carried = bench.toolbox.feedback().carried().filter(offset -> document.isPreviewing());
         Point at = carried.orElse(NOWHERE);
-        Lifted wanted = new Lifted(carried.isPresent() ? document.committed() : document.level(), document.selection(), document.isPreviewing(), away);
+        Lifted wanted = new Lifted(
+                carried.isPresent() ? document.committed() : document.level(),
+                document.selection(),
+                document.isPreviewing(),
+                away);
         boolean pastMargin = !liftedWhole && at.distanceTo(liftedAt) * bench.viewport.zoom() > CARRY_MARGIN;
         if (!wanted.equals(lifted) || pastMargin || (viewAtRest && !liftedLayer.hasPresentView())) {
             lifted = wanted;
@@ -161,7 +180,10 @@ public final class BoardView {
         PiecePainter painter = new PiecePainter(pen, bench.artwork.of(document.level()));
         if (wanted.dragging()) {
             painter.pieces(selected, wanted.away());
-            painter.links(document.level(), (from, to) -> wanted.selection().contains(from) && wanted.selection().contains(to));
+            painter.links(
+                    document.level(),
+                    (from, to) -> wanted.selection().contains(from)
+                            && wanted.selection().contains(to));
         }
         painter.selection(selected);
     }

@@ -1,31 +1,32 @@
 package waggle.editor.board;
 
 import java.util.ArrayList;
-import waggle.game.art.BoardArt;
-import waggle.levels.model.Bounds;
+import java.util.List;
 import javafx.scene.paint.Color;
+import waggle.editor.analysis.FlightPreview;
+import waggle.editor.analysis.Verdicts;
+import waggle.editor.edit.Transforms;
+import waggle.game.art.BoardArt;
+import waggle.game.art.State;
 import waggle.levels.flight.Course;
 import waggle.levels.flight.Flight;
-import waggle.editor.analysis.FlightPreview;
 import waggle.levels.flight.FlightResult;
-import waggle.levels.model.Hornet;
-import waggle.levels.model.LevelObject;
-import java.util.List;
 import waggle.levels.flight.Motion;
 import waggle.levels.flight.Outcome;
 import waggle.levels.flight.Playback;
-import waggle.levels.model.Point;
 import waggle.levels.flight.Pose;
 import waggle.levels.flight.Trace;
-import waggle.editor.edit.Transforms;
-import waggle.editor.analysis.Verdicts;
-import waggle.game.art.State;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Hornet;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+
 /** Paints the live flight: its line, what happens along it, how it ends, and the time slider's moment. */
 final class FlightPainter {
     private static final Color CLEARED = Color.web("#1a7f37");
     private static final Color FAINT = Color.web("#ffffff", 0.7);
-private static final int BOLD_BEHIND = 2 * Flight.TICKS_PER_SECOND;
-private static final int BOLD_AHEAD = 6 * Flight.TICKS_PER_SECOND;
+    private static final int BOLD_BEHIND = 2 * Flight.TICKS_PER_SECOND;
+    private static final int BOLD_AHEAD = 6 * Flight.TICKS_PER_SECOND;
 
     /** The cosine of the slightest bend that the line shows. */
     private static final double STRAIGHT = Math.cos(Math.toRadians(3));
@@ -52,7 +53,9 @@ private static final int BOLD_AHEAD = 6 * Flight.TICKS_PER_SECOND;
         stretches(trace.samples().subList(flown, to + 1)).forEach(pen.stroke(Color.WHITE, 2)::path);
         stretches(trace.samples().subList(from, flown + 1)).forEach(pen.stroke(Pen.HONEY, 2.5)::path);
         Bounds seen = pen.seen();
-        trace.marks().stream().filter(mark -> seen.contains(mark.x(), mark.y())).forEach(mark -> mark(mark, mark.tick() >= from && mark.tick() <= to));
+        trace.marks().stream()
+                .filter(mark -> seen.contains(mark.x(), mark.y()))
+                .forEach(mark -> mark(mark, mark.tick() >= from && mark.tick() <= to));
         ending();
     }
 
@@ -82,12 +85,20 @@ private static final int BOLD_AHEAD = 6 * Flight.TICKS_PER_SECOND;
                 }
             }
             if (withBee) {
-                canvas.bee(flight.outcome() == Outcome.STUNG ? State.SPENT : State.CALM, flight.x(), flight.y(), flight.heading());
+                canvas.bee(
+                        flight.outcome() == Outcome.STUNG ? State.SPENT : State.CALM,
+                        flight.x(),
+                        flight.y(),
+                        flight.heading());
             }
         });
         if (withBee && !flight.isOver()) {
-            Point above = new Point(flight.x(), flight.y() - course.level().physics().beeRadius());
-            pen.label(above, "%s, health %.0f".formatted(Verdicts.count(flight.score(), "point"), flight.health()), Pen.INK);
+            Point above =
+                    new Point(flight.x(), flight.y() - course.level().physics().beeRadius());
+            pen.label(
+                    above,
+                    "%s, health %.0f".formatted(Verdicts.count(flight.score(), "point"), flight.health()),
+                    Pen.INK);
         }
     }
 
@@ -111,17 +122,23 @@ private static final int BOLD_AHEAD = 6 * Flight.TICKS_PER_SECOND;
         if (pen.seen().contains(end.x(), end.y())) {
             Color color = result.cleared() ? CLEARED : result.outcome() == Outcome.STUNG ? Pen.DANGER : Pen.INK;
             pen.stroke(Color.WHITE, 2).fill(color).dot(end, 6);
-            String words = switch (result.outcome()) {
-                case STUNG -> "Stung";
-                case LANDED -> (result.cleared() ? "Cleared, " : "Landed, ") + Verdicts.count(result.score(), "point");
-                case TIMEOUT, FLYING -> "Out of time";
-            };
+            String words =
+                    switch (result.outcome()) {
+                        case STUNG -> "Stung";
+                        case LANDED ->
+                            (result.cleared() ? "Cleared, " : "Landed, ") + Verdicts.count(result.score(), "point");
+                        case TIMEOUT, FLYING -> "Out of time";
+                    };
             pen.label(end, words, color);
         }
     }
 
     private int sampleAt(int tick) {
-        return Math.max(0, Math.min(trace.samples().size() - 1, tick - trace.replay().launch().tick()));
+        return Math.max(
+                0,
+                Math.min(
+                        trace.samples().size() - 1,
+                        tick - trace.replay().launch().tick()));
     }
 
     /** The line between wormholes, with a point only where it bends. */

@@ -1,13 +1,14 @@
 package waggle.editor.board;
 
 import java.util.ArrayList;
-import waggle.levels.model.Bounds;
-import javafx.scene.paint.Color;
-import waggle.levels.solver.HeatMap;
-import waggle.levels.model.Level;
 import java.util.List;
-import waggle.levels.model.Point;
 import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Level;
+import waggle.levels.model.Point;
+import waggle.levels.solver.HeatMap;
+
 /** Paints what lies under the pieces: the ground, the grid and the solver's overlay. */
 final class GroundPainter {
     private static final Color MINOR = Color.web("#000000", 0.1);
@@ -28,7 +29,10 @@ final class GroundPainter {
         }
         Bounds seen = pen.seen();
         Bounds area = new Bounds(
-                Math.max(0, seen.left()), Math.max(0, seen.top()), Math.min(level.width(), seen.right()), Math.min(level.height(), seen.bottom()));
+                Math.max(0, seen.left()),
+                Math.max(0, seen.top()),
+                Math.min(level.width(), seen.right()),
+                Math.min(level.height(), seen.bottom()));
         for (int i = (int) Math.ceil(area.left() / step); i * step <= area.right(); i++) {
             pen.fill(i % MAJOR_EVERY == 0 ? MAJOR : MINOR).rule(area, i * step, true);
         }
@@ -46,7 +50,8 @@ final class GroundPainter {
                 double visits = Math.sqrt(map.visits(column, row));
                 double stings = Math.sqrt(map.stings(column, row));
                 Color color = VISITS.interpolate(Pen.DANGER, Math.min(1, 3 * stings));
-                image.getPixelWriter().setColor(column, row, color.deriveColor(0, 1, 1, Math.max(0.7 * visits, 0.9 * stings)));
+                image.getPixelWriter()
+                        .setColor(column, row, color.deriveColor(0, 1, 1, Math.max(0.7 * visits, 0.9 * stings)));
                 if (stings > 0.6) {
                     worst.add(new Point((column + 0.5) * map.cellSize(), (row + 0.5) * map.cellSize()));
                 }

@@ -2,9 +2,10 @@ package waggle.editor.board;
 
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
-import waggle.levels.model.Point;
-import waggle.editor.tool.Viewport;
 import javafx.scene.transform.Affine;
+import waggle.editor.tool.Viewport;
+import waggle.levels.model.Point;
+
 /** A canvas that remembers the view it was painted for, so that it can follow the board without being painted again. */
 final class Layer {
     private final Canvas canvas = new Canvas();

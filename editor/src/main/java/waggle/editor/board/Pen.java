@@ -1,22 +1,23 @@
 package waggle.editor.board;
 
-import javafx.scene.image.Image;
-import waggle.game.art.BoardArt;
-import waggle.levels.model.Bounds;
-import javafx.scene.canvas.Canvas;
-import waggle.game.art.CanvasArt;
-import javafx.scene.paint.Color;
-import java.util.function.Consumer;
-import javafx.scene.canvas.GraphicsContext;
 import java.util.List;
-import waggle.levels.model.Point;
+import java.util.function.Consumer;
+import javafx.geometry.VPos;
 import javafx.scene.Scene;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
+import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
-import waggle.editor.edit.Transforms;
-import javafx.geometry.VPos;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
+import waggle.editor.edit.Transforms;
+import waggle.game.art.BoardArt;
+import waggle.game.art.CanvasArt;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Point;
+
 /** Draws the editor's marks: at places on the board, but with widths and sizes in the screen's pixels. */
 final class Pen {
     static final Color INK = Color.web("#1b2430");
@@ -52,13 +53,19 @@ final class Pen {
     /** The part of the board that the canvas holds. */
     Bounds seen() {
         Canvas canvas = context.getCanvas();
-        return new Bounds(-origin.x() / zoom, -origin.y() / zoom, (canvas.getWidth() - origin.x()) / zoom, (canvas.getHeight() - origin.y()) / zoom);
+        return new Bounds(
+                -origin.x() / zoom,
+                -origin.y() / zoom,
+                (canvas.getWidth() - origin.x()) / zoom,
+                (canvas.getHeight() - origin.y()) / zoom);
     }
 
     /** Draws in the game's own art. */
     void art(BoardArt art, double opacity, Consumer<CanvasArt> drawing) {
         Scene scene = context.getCanvas().getScene();
-        double outputScale = scene == null || scene.getWindow() == null ? 1 : Math.ceil(scene.getWindow().getOutputScaleX());
+        double outputScale = scene == null || scene.getWindow() == null
+                ? 1
+                : Math.ceil(scene.getWindow().getOutputScaleX());
         context.save();
         context.setGlobalAlpha(opacity);
         context.setTransform(zoom, 0, 0, zoom, origin.x(), origin.y());
@@ -109,9 +116,17 @@ final class Pen {
     /** A hairline from edge to edge of a box, through a place on the board. */
     void rule(Bounds across, double at, boolean upright) {
         if (upright) {
-            context.fillRect(Math.floor(origin.x() + at * zoom), Math.rint(origin.y() + across.top() * zoom), 1, Math.rint(across.height() * zoom));
+            context.fillRect(
+                    Math.floor(origin.x() + at * zoom),
+                    Math.rint(origin.y() + across.top() * zoom),
+                    1,
+                    Math.rint(across.height() * zoom));
         } else {
-            context.fillRect(Math.rint(origin.x() + across.left() * zoom), Math.floor(origin.y() + at * zoom), Math.rint(across.width() * zoom), 1);
+            context.fillRect(
+                    Math.rint(origin.x() + across.left() * zoom),
+                    Math.floor(origin.y() + at * zoom),
+                    Math.rint(across.width() * zoom),
+                    1);
         }
     }
 
@@ -137,15 +152,25 @@ final class Pen {
 
     void frame(Bounds box) {
         Point corner = new Point(box.left(), box.top());
-        context.strokeRect(Math.rint(x(corner)) + 0.5, Math.rint(y(corner)) + 0.5, Math.rint(box.width() * zoom), Math.rint(box.height() * zoom));
+        context.strokeRect(
+                Math.rint(x(corner)) + 0.5,
+                Math.rint(y(corner)) + 0.5,
+                Math.rint(box.width() * zoom),
+                Math.rint(box.height() * zoom));
     }
 
     void shade(Bounds box) {
-        context.fillRect(origin.x() + box.left() * zoom, origin.y() + box.top() * zoom, box.width() * zoom, box.height() * zoom);
+        context.fillRect(
+                origin.x() + box.left() * zoom, origin.y() + box.top() * zoom, box.width() * zoom, box.height() * zoom);
     }
 
     void image(Image image, Bounds box) {
-        context.drawImage(image, origin.x() + box.left() * zoom, origin.y() + box.top() * zoom, box.width() * zoom, box.height() * zoom);
+        context.drawImage(
+                image,
+                origin.x() + box.left() * zoom,
+                origin.y() + box.top() * zoom,
+                box.width() * zoom,
+                box.height() * zoom);
     }
 
     /** A filled arrowhead about a point. */

@@ -1,27 +1,28 @@
 package waggle.editor.board;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
+import javafx.scene.paint.Color;
+import waggle.editor.edit.Pieces;
+import waggle.editor.edit.Roster;
+import waggle.editor.edit.Shapes;
+import waggle.editor.edit.Transforms;
+import waggle.editor.tool.Handle;
 import waggle.game.art.BoardArt;
 import waggle.levels.model.Bounds;
-import javafx.scene.paint.Color;
 import waggle.levels.model.Disc;
-import waggle.editor.tool.Handle;
-import java.util.HashMap;
 import waggle.levels.model.Hornet;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Line;
-import java.util.List;
-import java.util.Map;
-import waggle.editor.edit.Pieces;
 import waggle.levels.model.Point;
 import waggle.levels.model.RoamingWasp;
-import waggle.editor.edit.Roster;
-import waggle.editor.edit.Shapes;
 import waggle.levels.model.Slab;
-import waggle.editor.edit.Transforms;
 import waggle.levels.model.Wasp;
 import waggle.levels.model.Wormhole;
+
 /** Paints pieces in the game's art, with what only a designer sees: paths, links and outlines. */
 final class PiecePainter {
     private static final Color PATH = Color.web("#5a1a0a", 0.65);
@@ -56,7 +57,10 @@ final class PiecePainter {
             }
         });
         if (away) {
-            pen.art(art, ABSENT, canvas -> pieces.stream().filter(PiecePainter::flies).forEach(canvas::object));
+            pen.art(
+                    art,
+                    ABSENT,
+                    canvas -> pieces.stream().filter(PiecePainter::flies).forEach(canvas::object));
         }
         pieces.forEach(piece -> route(piece, pieces.size() > CROWD));
         return pieces.size();
@@ -84,8 +88,12 @@ final class PiecePainter {
                 Point start = Shapes.origin(from);
                 Point end = Shapes.origin(to);
                 double direction = Transforms.direction(start, end);
-                boolean drawnFromOtherEnd = from.id().equals(to.to()) && from.id().compareTo(to.id()) > 0;
-                link(Transforms.towards(start, direction, from.radius()), Transforms.towards(end, direction, -to.radius() - 6 / pen.zoom()), !drawnFromOtherEnd);
+                boolean drawnFromOtherEnd =
+                        from.id().equals(to.to()) && from.id().compareTo(to.id()) > 0;
+                link(
+                        Transforms.towards(start, direction, from.radius()),
+                        Transforms.towards(end, direction, -to.radius() - 6 / pen.zoom()),
+                        !drawnFromOtherEnd);
             }
         }
     }
@@ -145,6 +153,8 @@ final class PiecePainter {
 
     private List<LevelObject> inSight(List<LevelObject> pieces) {
         Bounds seen = pen.seen();
-        return pieces.stream().filter(piece -> Shapes.reach(piece).intersects(seen)).toList();
+        return pieces.stream()
+                .filter(piece -> Shapes.reach(piece).intersects(seen))
+                .toList();
     }
 }

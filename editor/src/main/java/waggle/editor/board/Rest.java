@@ -1,8 +1,9 @@
 package waggle.editor.board;
 
 import javafx.animation.Animation;
-import javafx.util.Duration;
 import javafx.animation.PauseTransition;
+import javafx.util.Duration;
+
 /** Notices when a run of events has paused. */
 final class Rest {
     private static final Duration PAUSE = Duration.millis(140);

@@ -1,12 +1,13 @@
 package waggle.editor.board;
 
+import java.util.Optional;
 import javafx.scene.paint.Color;
+import waggle.editor.edit.Transforms;
 import waggle.editor.tool.Feedback;
 import waggle.editor.tool.Handle;
-import java.util.Optional;
-import waggle.levels.model.Point;
 import waggle.editor.tool.Toolbox;
-import waggle.editor.edit.Transforms;
+import waggle.levels.model.Point;
+
 /** Paints what the active tool shows: handles, guides, and what a click would place. */
 final class ToolPainter {
     private static final Color GUIDE = Color.web("#ff2d95");
@@ -30,7 +31,9 @@ final class ToolPainter {
             pen.stroke(Pen.SELECTION, 1).frame(box);
         });
         Optional<Point> pointed = feedback.hoveredHandle().map(Handle::at);
-        toolbox.handles().forEach(handle -> handle(handle, pointed.filter(handle.at()::equals).isPresent() ? 1.5 : 0));
+        toolbox.handles()
+                .forEach(handle ->
+                        handle(handle, pointed.filter(handle.at()::equals).isPresent() ? 1.5 : 0));
         if (!feedback.readout().isEmpty()) {
             toolbox.pointer().ifPresent(pointer -> pen.label(pointer, feedback.readout(), Pen.INK));
         }

@@ -1,9 +1,10 @@
 package waggle.editor.dialog;
 
-import waggle.editor.pack.PackExport;
-import org.jspecify.annotations.Nullable;
 import javafx.scene.control.ProgressBar;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.pack.PackExport;
 import waggle.editor.widget.Widgets;
+
 /** Shows an export's progress for as long as it runs. */
 public final class ExportDialog {
     private final DialogLayer layer;
@@ -23,7 +24,8 @@ public final class ExportDialog {
     private void refresh() {
         bar.setProgress(export.share());
         if (export.isRunning() && card == null) {
-            card = new Card(layer, "Exporting the pack", 420).add(Widgets.label("Checking levels, flying proofs and packing assets…"), bar);
+            card = new Card(layer, "Exporting the pack", 420)
+                    .add(Widgets.label("Checking levels, flying proofs and packing assets…"), bar);
             card.button("Go on editing", () -> {});
             card.show();
         } else if (!export.isRunning() && card != null) {

@@ -1,10 +1,11 @@
 package waggle.editor.dialog;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import waggle.editor.file.Prompts;
+
 /** The windows that ask for files. They belong to the platform, so a test puts its own in their place. */
 public interface FileChoosers {
     /** Empty if the user cancels. */

@@ -1,9 +1,10 @@
 package waggle.editor.dialog;
 
-import javafx.scene.layout.GridPane;
 import atlantafx.base.theme.Styles;
-import waggle.tooling.cli.Version;
+import javafx.scene.layout.GridPane;
 import waggle.editor.widget.Widgets;
+import waggle.tooling.cli.Version;
+
 /** The steps to a first level, and what the mouse does: all that no menu shows. */
 public final class GuideDialog {
     private static final String GUIDE = """
@@ -33,7 +34,9 @@ public final class GuideDialog {
                 grid.addRow(grid.getRowCount(), Widgets.label(cells[0], Styles.TEXT_BOLD), Widgets.label(cells[1]));
             }
         });
-        Card card = new Card(layer, "Quick guide", 680).add(grid, Widgets.label("Waggle " + Version.number(), Styles.TEXT_SUBTLE)).light();
+        Card card = new Card(layer, "Quick guide", 680)
+                .add(grid, Widgets.label("Waggle " + Version.number(), Styles.TEXT_SUBTLE))
+                .light();
         card.button("Close", () -> {});
         card.show();
     }

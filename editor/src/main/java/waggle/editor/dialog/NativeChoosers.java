@@ -1,16 +1,17 @@
 package waggle.editor.dialog;
 
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
-import java.nio.file.Files;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import waggle.editor.file.Prompts;
-import java.util.stream.Stream;
 import javafx.stage.Window;
-import java.io.File;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.file.Prompts;
+
 /** The platform's own file choosers. */
 public final class NativeChoosers implements FileChoosers {
     private final Window owner;
@@ -52,6 +53,8 @@ public final class NativeChoosers implements FileChoosers {
     }
 
     private static File start(@Nullable Path folder) {
-        return (folder != null && Files.isDirectory(folder) ? folder : Path.of("")).toAbsolutePath().toFile();
+        return (folder != null && Files.isDirectory(folder) ? folder : Path.of(""))
+                .toAbsolutePath()
+                .toFile();
     }
 }

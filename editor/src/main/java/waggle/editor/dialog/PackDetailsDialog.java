@@ -1,24 +1,25 @@
 package waggle.editor.dialog;
 
-import waggle.levels.pack.PackInfo;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import waggle.levels.model.Field;
-import waggle.levels.model.FieldType;
-import javafx.scene.layout.GridPane;
-import javafx.scene.control.Label;
+import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import javafx.scene.layout.Priority;
-import waggle.editor.inspect.Property;
 import java.util.Set;
-import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.geometry.VPos;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.geometry.VPos;
+import waggle.editor.inspect.Property;
 import waggle.editor.widget.Widgets;
+import waggle.levels.model.Field;
+import waggle.levels.model.FieldType;
+import waggle.levels.pack.PackInfo;
+
 /** Edits the texts of pack.json. */
 public final class PackDetailsDialog {
     /** These become parts of a file's name. */
@@ -45,7 +46,8 @@ public final class PackDetailsDialog {
             }
         }
         Supplier<Map<String, String>> typed = () -> inputs.entrySet().stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().getText().strip()));
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> entry.getValue().getText().strip()));
         Label fault = Widgets.fault();
         Card card = new Card(layer, "Pack details", 540).add(grid, fault);
         card.button("Save", () -> save.accept(typed.get())).disableProperty().bind(fault.visibleProperty());
@@ -57,7 +59,10 @@ public final class PackDetailsDialog {
     private static String fault(Map<String, String> details) {
         return FILE_NAME_KEYS.stream()
                 .sorted()
-                .flatMap(key -> PackInfo.nameFault(details.getOrDefault(key, "")).map(why -> "The " + key + " " + why + ".").stream())
+                .flatMap(key ->
+                        PackInfo.nameFault(details.getOrDefault(key, ""))
+                                .map(why -> "The " + key + " " + why + ".")
+                                .stream())
                 .collect(Collectors.joining("\n"));
     }
 }

@@ -1,32 +1,33 @@
 package waggle.editor.dialog;
 
+import atlantafx.base.theme.Styles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import waggle.editor.action.Action;
 import waggle.editor.action.ActionControls;
 import waggle.editor.action.Actions;
-import java.util.function.BiConsumer;
-import javafx.scene.control.Button;
-import waggle.editor.file.FileNames;
-import java.nio.file.Files;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import waggle.levels.model.Level;
-import java.util.List;
-import javafx.scene.control.ListView;
-import waggle.editor.widget.Lists;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
-import javafx.scene.Node;
-import java.util.Objects;
-import javafx.scene.control.OverrunStyle;
-import java.nio.file.Path;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Region;
-import atlantafx.base.theme.Styles;
-import waggle.editor.edit.Templates;
-import waggle.editor.panel.Thumbnails;
-import javafx.scene.layout.VBox;
-import waggle.editor.widget.Widgets;
 import waggle.editor.bench.Workbench;
+import waggle.editor.edit.Templates;
+import waggle.editor.file.FileNames;
+import waggle.editor.panel.Thumbnails;
+import waggle.editor.widget.Lists;
+import waggle.editor.widget.Widgets;
+import waggle.levels.model.Level;
+
 /** The start page: a new level, a random board, an example, and what was open lately. */
 public final class WelcomeDialog {
     private static final int PICTURE_WIDTH = 184;
@@ -43,7 +44,11 @@ public final class WelcomeDialog {
             start.setGraphic(thumbnails.of(level, PICTURE_WIDTH, PICTURE_WIDTH / 2));
             starts.getChildren().add(start);
         };
-        VBox words = new VBox(2, Widgets.label("Level editor", Styles.TITLE_3), Widgets.label("Place some flowers, pull the arrow at the hive, and press F5 to play.", Styles.TEXT_MUTED));
+        VBox words = new VBox(
+                2,
+                Widgets.label("Level editor", Styles.TITLE_3),
+                Widgets.label(
+                        "Place some flowers, pull the arrow at the hive, and press F5 to play.", Styles.TEXT_MUTED));
         words.setAlignment(Pos.CENTER_LEFT);
         card.add(new HBox(16, thumbnails.logo(150), words), starts);
         offer.accept("New level", Templates.blank());
@@ -83,6 +88,14 @@ public final class WelcomeDialog {
         name.setMinWidth(Region.USE_PREF_SIZE);
         Label folder = Widgets.label(Objects.toString(path.getParent(), ""), Styles.TEXT_SUBTLE);
         folder.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        return Widgets.styled(new HBox(Widgets.icon(Files.isDirectory(path) ? MaterialDesignP.PACKAGE_VARIANT_CLOSED : MaterialDesignF.FILE_OUTLINE), name, folder), "row");
+        return Widgets.styled(
+                new HBox(
+                        Widgets.icon(
+                                Files.isDirectory(path)
+                                        ? MaterialDesignP.PACKAGE_VARIANT_CLOSED
+                                        : MaterialDesignF.FILE_OUTLINE),
+                        name,
+                        folder),
+                "row");
     }
 }

@@ -1,37 +1,32 @@
 package waggle.editor.dialog;
 
-import java.util.Optional;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
-import javafx.stage.DirectoryChooser;
-import javafx.stage.FileChooser;
-import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.file.Prompts;
-import waggle.editor.widget.Widgets;
-import waggle.levels.json.Problem;
-import javafx.scene.control.ListView;
 import waggle.editor.widget.Lists;
 import waggle.editor.widget.ProblemRows;
+import waggle.editor.widget.Widgets;
+import waggle.levels.json.Problem;
 
 /** Asks in cards inside the window, and for files in the platform's own choosers. */
 public final class WindowPrompts implements Prompts {
     private static final double WIDTH = 480;
- private static final double WIDE = 660;
- private static final int PROBLEMS_IN_SIGHT = 5;
- private static final double PROBLEM_HEIGHT = 66;
+    private static final double WIDE = 660;
+    private static final int PROBLEMS_IN_SIGHT = 5;
+    private static final double PROBLEM_HEIGHT = 66;
 
     private final DialogLayer layer;
     private final FileChoosers choosers;
-private final Consumer<String> notes;
+    private final Consumer<String> notes;
 
     public WindowPrompts(DialogLayer layer, FileChoosers choosers, Consumer<String> notes) {
-this.choosers = choosers;
+        this.choosers = choosers;
         this.layer = layer;
         this.notes = notes;
     }
@@ -42,14 +37,22 @@ this.choosers = choosers;
     }
 
     @Override
-    public void showProblems(String title, String message, List<Problem> problems, @Nullable Consumer<Problem> open, List<Choice> choices) {
+    public void showProblems(
+            String title,
+            String message,
+            List<Problem> problems,
+            @Nullable Consumer<Problem> open,
+            List<Choice> choices) {
         Card card = new Card(layer, title, WIDE).add(Widgets.paragraph(message));
         if (!problems.isEmpty()) {
-            ListView<Problem> list = Lists.of(ProblemRows::located, problem -> {
-                if (open != null) {
-                    card.finish(() -> open.accept(problem));
-                }
-            }, "");
+            ListView<Problem> list = Lists.of(
+                    ProblemRows::located,
+                    problem -> {
+                        if (open != null) {
+                            card.finish(() -> open.accept(problem));
+                        }
+                    },
+                    "");
             list.setId("reported-problems");
             list.getItems().setAll(problems);
             list.setPrefHeight(Math.min(problems.size(), PROBLEMS_IN_SIGHT) * PROBLEM_HEIGHT);
@@ -76,14 +79,16 @@ this.choosers = choosers;
         field.selectAll();
     }
 
-@Override
+    @Override
     public void chooseFile(String title, FileType type, @Nullable Path folder, Consumer<Path> answer) {
         choosers.open(title, type, folder, false).forEach(answer);
     }
 
     @Override
     public void chooseFiles(String title, FileType type, @Nullable Path folder, Consumer<List<Path>> answer) {
-        Optional.of(choosers.open(title, type, folder, true)).filter(files -> !files.isEmpty()).ifPresent(answer);
+        Optional.of(choosers.open(title, type, folder, true))
+                .filter(files -> !files.isEmpty())
+                .ifPresent(answer);
     }
 
     @Override

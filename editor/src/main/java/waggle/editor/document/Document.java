@@ -1,12 +1,13 @@
 package waggle.editor.document;
 
 import java.util.Collection;
-import waggle.levels.model.Level;
-import waggle.levels.model.LevelObject;
 import java.util.List;
-import waggle.editor.edit.Pieces;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import waggle.editor.edit.Pieces;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+
 /** The level being edited, with its selection and history. All changes go through here, so all can be undone. */
 public final class Document {
     private final History history = new History();

@@ -1,11 +1,12 @@
 package waggle.editor.document;
 
 import java.util.ArrayList;
-import waggle.levels.model.Level;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import waggle.levels.model.Level;
+
 /** Every edit since the level was opened, and how many of them are in force. */
 public final class History {
     record Step(String name, Patch patch, Set<String> selectedBefore, Set<String> selectedAfter) {}

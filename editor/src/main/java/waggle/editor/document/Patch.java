@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import waggle.levels.model.Level;
-import waggle.levels.model.LevelObject;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+
 /**
  * The difference between two levels. It holds only the objects that differ, so that a long history of a large level
  * stays small.
@@ -70,7 +71,8 @@ record Patch(Side before, Side after) {
     }
 
     private static Side side(Level level, List<Integer> places) {
-        return new Side(level.withObjects(places.stream().map(level.objects()::get).toList()), places);
+        return new Side(
+                level.withObjects(places.stream().map(level.objects()::get).toList()), places);
     }
 
     private static Set<LevelObject> identities(List<LevelObject> objects) {

@@ -1,22 +1,23 @@
 package waggle.editor.document;
 
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import waggle.editor.edit.Edge;
-import waggle.levels.model.Kind;
-import waggle.levels.model.Level;
-import waggle.levels.model.LevelObject;
 import waggle.editor.edit.Lines;
-import java.util.List;
 import waggle.editor.edit.Pieces;
-import waggle.levels.model.Point;
-import java.util.function.Predicate;
 import waggle.editor.edit.Roster;
-import java.util.Set;
 import waggle.editor.edit.Shapes;
 import waggle.editor.edit.Stacking;
 import waggle.editor.edit.Transforms;
-import java.util.function.UnaryOperator;
+import waggle.levels.model.Kind;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
 import waggle.levels.model.Wasp;
+
 /** The edits that menus and keys make to the selection, each as one named step. */
 public final class SelectionEdits {
     private final Document document;
@@ -27,7 +28,9 @@ public final class SelectionEdits {
 
     /** The selection without the hive, which cannot be copied or deleted. */
     public List<LevelObject> objects() {
-        return document.selected().stream().filter(piece -> !Pieces.isHive(piece)).toList();
+        return document.selected().stream()
+                .filter(piece -> !Pieces.isHive(piece))
+                .toList();
     }
 
     public boolean hasObjects() {

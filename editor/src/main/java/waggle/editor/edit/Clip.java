@@ -1,19 +1,21 @@
 package waggle.editor.edit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.json.Parsed;
+import waggle.levels.json.RecordReader;
 import waggle.levels.model.Extras;
 import waggle.levels.model.FieldType;
 import waggle.levels.model.Key;
 import waggle.levels.model.LevelObject;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import waggle.levels.json.Parsed;
 import waggle.levels.model.Part;
-import java.nio.file.Path;
 import waggle.levels.model.Point;
-import waggle.levels.json.RecordReader;
 import waggle.levels.model.Sprite;
-import java.util.function.UnaryOperator;
+
 /**
  * Objects that have left their level: the text on the clipboard, and a stamp's file.
  *
@@ -21,8 +23,13 @@ import java.util.function.UnaryOperator;
  */
 public record Clip(
         @Key(help = "A stamp's name.") String name,
-        @Key(help = "The folder that the sprites' paths start from.") String folder,
-        @Key(as = FieldType.OBJECTS, help = "The objects, in drawing order.") List<LevelObject> objects,
+
+        @Key(help = "The folder that the sprites' paths start from.")
+        String folder,
+
+        @Key(as = FieldType.OBJECTS, help = "The objects, in drawing order.")
+        List<LevelObject> objects,
+
         Extras extras)
         implements Part {
     private static final String SOURCE = "the clipboard";

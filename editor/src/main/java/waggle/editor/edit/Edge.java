@@ -1,15 +1,16 @@
 package waggle.editor.edit;
 
 import java.util.ArrayList;
-import waggle.levels.model.Bounds;
 import java.util.Comparator;
 import java.util.HashMap;
-import waggle.levels.model.Level;
-import waggle.levels.model.LevelObject;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+
 /** A line of a piece's box, by which pieces are aligned and spread out. */
 public enum Edge {
     LEFT,

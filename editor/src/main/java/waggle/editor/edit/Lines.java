@@ -2,15 +2,16 @@ package waggle.editor.edit;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.Consumer;
 import waggle.levels.model.FieldType;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Line;
-import java.util.List;
 import waggle.levels.model.Part;
 import waggle.levels.model.Point;
 import waggle.levels.model.Polygon;
 import waggle.levels.model.Wasp;
+
 /** Edits to the points of a path, wall or polygon. */
 public final class Lines {
     private Lines() {}

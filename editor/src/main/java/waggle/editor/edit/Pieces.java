@@ -1,23 +1,24 @@
 package waggle.editor.edit;
 
 import java.util.ArrayList;
-import waggle.levels.model.Circle;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import waggle.levels.model.Disc;
 import java.util.HashSet;
-import waggle.levels.model.Hive;
-import waggle.levels.model.Level;
-import waggle.levels.model.LevelObject;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import waggle.levels.model.Part;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.model.Circle;
+import waggle.levels.model.Disc;
+import waggle.levels.model.Hive;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Part;
+
 /** All that can be selected: a level's objects, and its hive, which stands among them as a disc. */
 public final class Pieces {
     /** The hive's id. No object has it, since a missing id is made up on load. */

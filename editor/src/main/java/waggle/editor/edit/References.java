@@ -1,10 +1,11 @@
 package waggle.editor.edit;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Objects;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+
 /** How levels name the files that they use: relative to their own folder, with forward slashes. */
 public final class References {
     private References() {}
@@ -15,7 +16,10 @@ public final class References {
 
     /** Throws an {@link IllegalArgumentException} where no relative path leads there, as to another drive. */
     public static String from(Path folder, Path file) {
-        return real(folder).relativize(real(file)).toString().replace(file.getFileSystem().getSeparator(), "/");
+        return real(folder)
+                .relativize(real(file))
+                .toString()
+                .replace(file.getFileSystem().getSeparator(), "/");
     }
 
     /** What a reference becomes when its level moves between folders. One that cannot follow stays as it is. */
@@ -23,7 +27,9 @@ public final class References {
         return reference -> {
             try {
                 Path old = newFolder.getFileSystem().getPath(oldFolder);
-                return old.equals(newFolder) ? reference : from(newFolder, real(old).resolve(reference));
+                return old.equals(newFolder)
+                        ? reference
+                        : from(newFolder, real(old).resolve(reference));
             } catch (IllegalArgumentException e) {
                 return reference;
             }

@@ -1,20 +1,21 @@
 package waggle.editor.edit;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Limits;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.concurrent.ThreadLocalRandom;
 import waggle.levels.model.Wormhole;
+
 /** Adds, removes, renames and links objects, so that ids stay unique and no link dangles. */
 public final class Roster {
     /** No vowels, so that no id spells a word. 28^6 suffixes keep two people's additions apart. */

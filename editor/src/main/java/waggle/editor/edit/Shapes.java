@@ -1,21 +1,22 @@
 package waggle.editor.edit;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import waggle.levels.model.Bounds;
 import java.util.Comparator;
-import waggle.levels.model.Disc;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import waggle.levels.flight.Patrol;
+import waggle.levels.flight.Pose;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Disc;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Line;
-import java.util.List;
-import waggle.levels.flight.Patrol;
 import waggle.levels.model.Point;
 import waggle.levels.model.Polygon;
-import waggle.levels.flight.Pose;
 import waggle.levels.model.Slab;
 import waggle.levels.model.Wasp;
+
 /** Where pieces are, and what they cover. */
 public final class Shapes {
     private Shapes() {}
@@ -48,18 +49,20 @@ public final class Shapes {
     }
 
     /** A slab's outline, which ends where it began. */
-public static List<Point> corners(Slab slab) {
- return Stream.of(new Point(-1, -1), new Point(1, -1), new Point(1, 1), new Point(-1, 1), new Point(-1, -1))
-   .map(side -> onRim(slab, side)).toList();
-}
+    public static List<Point> corners(Slab slab) {
+        return Stream.of(new Point(-1, -1), new Point(1, -1), new Point(1, 1), new Point(-1, 1), new Point(-1, -1))
+                .map(side -> onRim(slab, side))
+                .toList();
+    }
 
-/** The point that is -1, 0 or 1 half sides from a slab's centre, along it and across it. */
-public static Point onRim(Slab slab, Point side) {
- Point offset = Transforms.rotated(new Point(side.x() * slab.along() / 2, side.y() * slab.across() / 2), slab.angle());
- return offset.plus(slab.x(), slab.y());
-}
+    /** The point that is -1, 0 or 1 half sides from a slab's centre, along it and across it. */
+    public static Point onRim(Slab slab, Point side) {
+        Point offset =
+                Transforms.rotated(new Point(side.x() * slab.along() / 2, side.y() * slab.across() / 2), slab.angle());
+        return offset.plus(slab.x(), slab.y());
+    }
 
-/** The box round at least one piece. */
+    /** The box round at least one piece. */
     public static Bounds bounds(List<LevelObject> pieces) {
         return pieces.stream().map(LevelObject::bounds).reduce(Bounds::union).orElseThrow();
     }

@@ -3,11 +3,12 @@ package waggle.editor.edit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
-import java.util.List;
-import java.util.function.Predicate;
-import java.util.Set;
+
 /** A change of the drawing order. The moved objects keep their order among themselves. */
 public enum Stacking {
     TO_FRONT,

@@ -1,15 +1,16 @@
 package waggle.editor.edit;
 
-import waggle.levels.model.Goal;
-import waggle.levels.classic.ClassicBoard;
-import java.util.concurrent.ThreadLocalRandom;
-import waggle.levels.model.Hive;
 import java.io.IOException;
 import java.io.InputStream;
-import waggle.levels.model.Level;
-import waggle.levels.json.LevelReader;
-import java.util.Objects;
 import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import waggle.levels.classic.ClassicBoard;
+import waggle.levels.json.LevelReader;
+import waggle.levels.model.Goal;
+import waggle.levels.model.Hive;
+import waggle.levels.model.Level;
+
 /** The levels that a designer starts from. */
 public final class Templates {
     private Templates() {}
@@ -22,9 +23,11 @@ public final class Templates {
         return blank("Untitled");
     }
 
-    public static Level random() { return ClassicBoard.generate(ThreadLocalRandom.current().nextInt(1, 100_000)); }
+    public static Level random() {
+        return ClassicBoard.generate(ThreadLocalRandom.current().nextInt(1, 100_000));
+    }
 
-/** A small proven level with one of most things, to take apart. */
+    /** A small proven level with one of most things, to take apart. */
     public static Level example() {
         try (InputStream in = Objects.requireNonNull(Templates.class.getResourceAsStream("example.json"))) {
             return LevelReader.read(in.readAllBytes(), "example.json").orThrow();

@@ -1,17 +1,18 @@
 package waggle.editor.edit;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import waggle.levels.model.Decoration;
 import waggle.levels.model.Field;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Limits;
 import waggle.levels.model.Line;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import waggle.levels.model.Part;
 import waggle.levels.model.Point;
-import java.util.function.UnaryOperator;
 import waggle.levels.model.Wormhole;
+
 /** Moves, turns, mirrors and scales one piece. Results stay in their fields' ranges, and short in the file. */
 public final class Transforms {
     private static final double SUM_DIGITS = 1e6;
@@ -41,7 +42,8 @@ public final class Transforms {
         }
         LevelObject scaled = mapAnchors(
                 piece,
-                point -> keeping(point, pivot.plus((point.x() - pivot.x()) * factor, (point.y() - pivot.y()) * factor)));
+                point ->
+                        keeping(point, pivot.plus((point.x() - pivot.x()) * factor, (point.y() - pivot.y()) * factor)));
         for (String key : SIZES) {
             if (!(piece instanceof Line) && piece.form().indexOf(key) >= 0) {
                 scaled = withNumber(scaled, key, Math.rint(number(piece, key) * factor));

@@ -1,25 +1,24 @@
 package waggle.editor.file;
 
-import waggle.levels.asset.AssetType;
-import waggle.levels.asset.Assets;
-import java.util.ArrayList;
-import waggle.levels.asset.AssetException;
-import waggle.levels.storage.AtomicFile;
-import java.util.function.Consumer;
-import waggle.levels.model.FieldType;
-import waggle.levels.storage.FileErrors;
-import java.nio.file.Files;
-import waggle.levels.asset.Headers;
 import java.io.IOException;
-import java.util.List;
-import waggle.levels.glob.Names;
-import java.util.Objects;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import waggle.editor.edit.References;
-import java.util.stream.Stream;
 import waggle.editor.file.Prompts.Choice;
 import waggle.editor.file.Prompts.FileType;
+import waggle.levels.asset.AssetException;
+import waggle.levels.asset.AssetType;
+import waggle.levels.asset.Assets;
+import waggle.levels.asset.Headers;
+import waggle.levels.glob.Names;
+import waggle.levels.model.FieldType;
+import waggle.levels.storage.AtomicFile;
+import waggle.levels.storage.FileErrors;
+
 /** Lets the designer choose pictures and music, and offers to copy in those that would not travel with the level. */
 public final class AssetImport {
     private final Session session;
@@ -29,8 +28,6 @@ public final class AssetImport {
         this.session = session;
         this.prompts = prompts;
     }
-
-    
 
     /** Answers with references relative to the level file. Only a sprite may have several, one for each frame. */
     public void choose(FieldType type, Consumer<List<String>> answer) {
@@ -44,9 +41,14 @@ public final class AssetImport {
         }
         Consumer<List<Path>> take = files -> take(level.get(), files, type != FieldType.MUSIC, answer);
         switch (type) {
-            case SPRITE -> prompts.chooseFiles("Choose a picture, or one for each frame", FileType.IMAGE, session.folder(), take);
-            case MUSIC -> prompts.chooseFile("Choose music", FileType.MUSIC, session.folder(), file -> take.accept(List.of(file)));
-            default -> prompts.chooseFile("Choose a picture", FileType.IMAGE, session.folder(), file -> take.accept(List.of(file)));
+            case SPRITE ->
+                prompts.chooseFiles("Choose a picture, or one for each frame", FileType.IMAGE, session.folder(), take);
+            case MUSIC ->
+                prompts.chooseFile(
+                        "Choose music", FileType.MUSIC, session.folder(), file -> take.accept(List.of(file)));
+            default ->
+                prompts.chooseFile(
+                        "Choose a picture", FileType.IMAGE, session.folder(), file -> take.accept(List.of(file)));
         }
     }
 
@@ -117,7 +119,9 @@ public final class AssetImport {
     private static Optional<String> fault(Path file, boolean image) {
         try {
             Headers.check(file);
-return AssetType.of(FileNames.of(file)).isImage() == image ? Optional.empty() : Optional.of(image ? "is not a picture" : "is not music");
+            return AssetType.of(FileNames.of(file)).isImage() == image
+                    ? Optional.empty()
+                    : Optional.of(image ? "is not a picture" : "is not music");
         } catch (AssetException e) {
             return Optional.ofNullable(e.getMessage());
         } catch (IOException e) {

@@ -1,13 +1,14 @@
 package waggle.editor.file;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import waggle.editor.background.Threads;
 import waggle.editor.background.Worker;
 import waggle.levels.storage.FileErrors;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
+
 /** Keeps the recovery file in step with the unsaved work, and offers back what a killed editor left. */
 public final class Autosave {
     private final Session session;
@@ -30,7 +31,8 @@ public final class Autosave {
         if (!Objects.equals(draft, kept)) {
             kept = draft;
             worker.submit(() -> store(draft), failure -> {
-                failure.filter(cause -> !failing).ifPresent(cause -> prompts.note("No recovery copy can be kept: " + cause));
+                failure.filter(cause -> !failing)
+                        .ifPresent(cause -> prompts.note("No recovery copy can be kept: " + cause));
                 failing = failure.isPresent();
             });
         }

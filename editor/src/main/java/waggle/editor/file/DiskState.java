@@ -1,16 +1,17 @@
 package waggle.editor.file;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import waggle.levels.model.Level;
-import waggle.levels.json.LevelReader;
-import waggle.levels.model.Limits;
-import java.util.Optional;
-import waggle.levels.json.Parsed;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import waggle.levels.asset.Sha256;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Optional;
+import waggle.levels.asset.Sha256;
+import waggle.levels.json.LevelReader;
+import waggle.levels.json.Parsed;
+import waggle.levels.model.Level;
+import waggle.levels.model.Limits;
+
 /**
  * A level file as it was at one moment.
  *

@@ -4,10 +4,17 @@ import waggle.levels.model.Extras;
 import waggle.levels.model.Key;
 import waggle.levels.model.Level;
 import waggle.levels.model.Part;
+
 /** Unsaved work, as a recovery file holds it. */
 public record Draft(
-        @Key(help = "The level's own file; empty if it has none yet.") String file,
-        @Key(help = "The SHA-256 of that file when the work began.") String digest,
-        @Key(required = true, help = "The level with its unsaved edits.") Level level,
+        @Key(help = "The level's own file; empty if it has none yet.")
+        String file,
+
+        @Key(help = "The SHA-256 of that file when the work began.")
+        String digest,
+
+        @Key(required = true, help = "The level with its unsaved edits.")
+        Level level,
+
         Extras extras)
         implements Part {}

@@ -1,11 +1,12 @@
 package waggle.editor.file;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.stream.Stream;
+
 /** Makes file names out of what people call things. */
 public final class FileNames {
     private static final int LONGEST = 50;
@@ -14,7 +15,9 @@ public final class FileNames {
 
     /** Letters and digits of any script, in lower case, joined by hyphens. */
     public static String slug(String name, String otherwise) {
-        String words = name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{M}\\p{N}]+", " ").strip();
+        String words = name.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", " ")
+                .strip();
         int end = words.offsetByCodePoints(0, Math.min(LONGEST, words.codePointCount(0, words.length())));
         return words.isEmpty() ? otherwise : words.substring(0, end).strip().replace(' ', '-');
     }
@@ -33,9 +36,11 @@ public final class FileNames {
     }
 
     /** A file's name without its ending. */
-public static String stem(Path file) { return of(file).replaceFirst("\\.[^.]*$", ""); }
+    public static String stem(Path file) {
+        return of(file).replaceFirst("\\.[^.]*$", "");
+    }
 
-/** The JSON files in a folder, by name; none if it cannot be read. */
+    /** The JSON files in a folder, by name; none if it cannot be read. */
     static List<Path> jsonIn(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> of(file).endsWith(".json")).sorted().toList();

@@ -17,7 +17,8 @@ public interface Prompts {
     /** The files that a chooser offers. */
     record FileType(String name, List<String> patterns) {
         public static final FileType LEVEL = new FileType("Levels", List.of("*.json"));
-        public static final FileType IMAGE = new FileType("Pictures", List.of("*.png", "*.jpg", "*.jpeg", "*.svg", "*.PNG", "*.JPG"));
+        public static final FileType IMAGE =
+                new FileType("Pictures", List.of("*.png", "*.jpg", "*.jpeg", "*.svg", "*.PNG", "*.JPG"));
         public static final FileType MUSIC = new FileType("Music", List.of("*.wav", "*.mp3", "*.WAV", "*.MP3"));
     }
 
@@ -25,7 +26,12 @@ public interface Prompts {
     void ask(String title, String message, List<Choice> choices);
 
     /** Like {@link #ask}, over a list of problems. With {@code open}, a click on one of them is an answer too. */
-    void showProblems(String title, String message, List<Problem> problems, @Nullable Consumer<Problem> open, List<Choice> choices);
+    void showProblems(
+            String title,
+            String message,
+            List<Problem> problems,
+            @Nullable Consumer<Problem> open,
+            List<Choice> choices);
 
     void askText(String title, String label, String initial, Consumer<String> answer);
 

@@ -1,16 +1,17 @@
 package waggle.editor.file;
 
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import waggle.levels.json.RecordReader;
 import waggle.levels.json.RecordWriter;
-import java.nio.file.StandardOpenOption;
-import java.util.UUID;
+
 /**
  * Keeps unsaved work in a file of this editor's own. A lock beside it, which dies with the process, tells the work of a
  * killed editor from that of a running one. Safe for several threads.
@@ -38,7 +39,8 @@ public final class Recovery implements AutoCloseable {
     public List<Orphan> orphans() {
         return FileNames.jsonIn(folder).stream()
                 .filter(other -> !other.equals(file) && !isLocked(other))
-                .flatMap(other -> RecordReader.read(other, Draft.class).value().stream().map(draft -> new Orphan(other, draft)))
+                .flatMap(other ->
+                        RecordReader.read(other, Draft.class).value().stream().map(draft -> new Orphan(other, draft)))
                 .toList();
     }
 

@@ -1,28 +1,30 @@
 package waggle.editor.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import waggle.levels.storage.AtomicFile;
-import waggle.editor.document.Document;
-import waggle.levels.model.Extras;
-import waggle.levels.storage.FileErrors;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import waggle.levels.model.Level;
-import waggle.levels.json.LevelReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.document.Document;
+import waggle.editor.document.Signal;
+import waggle.editor.edit.References;
+import waggle.editor.file.Prompts.Choice;
+import waggle.levels.asset.Sha256;
+import waggle.levels.json.LevelReader;
 import waggle.levels.json.Parsed;
-import java.nio.file.Path;
 import waggle.levels.json.Problem;
 import waggle.levels.json.RecordWriter;
-import waggle.editor.edit.References;
-import waggle.levels.asset.Sha256;
-import waggle.editor.document.Signal;
-import java.util.function.UnaryOperator;
-import waggle.editor.file.Prompts.Choice;
+import waggle.levels.model.Extras;
+import waggle.levels.model.Level;
+import waggle.levels.storage.AtomicFile;
+import waggle.levels.storage.FileErrors;
+
 /** Ties the document to its file: opens it, saves it, and follows changes that others make. Nothing goes unasked. */
 public final class Session {
     private final Document document;
@@ -40,9 +42,8 @@ public final class Session {
     private @Nullable String noticedStamp;
     private boolean hasComments;
 
-/** Whether the file has vanished, so that the editor holds the only copy. */
-private boolean gone;
-
+    /** Whether the file has vanished, so that the editor holds the only copy. */
+    private boolean gone;
 
     private List<Problem> readWarnings = List.of();
 
@@ -66,9 +67,11 @@ private boolean gone;
     }
 
     public boolean isDirty() {
-        return gone || isEdited(); }
+        return gone || isEdited();
+    }
 
-private boolean isEdited() { return !document.committed().equals(baseline);
+    private boolean isEdited() {
+        return !document.committed().equals(baseline);
     }
 
     /** What the reader said of the file's text, such as keys that it does not know. */
@@ -176,7 +179,8 @@ private boolean isEdited() { return !document.committed().equals(baseline);
 
     Optional<Draft> draft() {
         return isDirty()
-                ? Optional.of(new Draft(file == null ? "" : file.toString(), agreedDigest, document.committed(), Extras.NONE))
+                ? Optional.of(
+                        new Draft(file == null ? "" : file.toString(), agreedDigest, document.committed(), Extras.NONE))
                 : Optional.empty();
     }
 
@@ -194,17 +198,22 @@ private boolean isEdited() { return !document.committed().equals(baseline);
     private void follow(Path path, DiskState disk) {
         String name = FileNames.of(path);
         Optional<Level> level = disk.parsed().value();
-        gone = disk.digest().isEmpty(); if (gone) {
+        gone = disk.digest().isEmpty();
+        if (gone) {
             // A program that saves by renaming leaves a moment with no file, so this is no reason to ask anything.
             prompts.note(name + " is gone from the disk. Save to bring it back.");
         } else if (level.isEmpty()) {
-            prompts.note(name + " has changed, and was not reloaded: " + disk.parsed().errors().get(0).message());
-        } else if (!isEdited()) { reload(path, disk, level.get());
+            prompts.note(name + " has changed, and was not reloaded: "
+                    + disk.parsed().errors().get(0).message());
+        } else if (!isEdited()) {
+            reload(path, disk, level.get());
         } else if (!disk.digest().equals(agreedDigest)) {
             prompts.ask(
                     name + " has changed on the disk",
                     "You have unsaved changes too. If you load the file, Undo brings yours back.",
-                    List.of(new Choice("Load the file", () -> reload(path, disk, level.get())), new Choice("Keep mine", () -> {})));
+                    List.of(
+                            new Choice("Load the file", () -> reload(path, disk, level.get())),
+                            new Choice("Keep mine", () -> {})));
         }
         changed.fire();
     }
@@ -217,22 +226,26 @@ private boolean isEdited() { return !document.committed().equals(baseline);
     }
 
     /** Saves to a file that the caller has made sure may be written. */
-public void saveTo(Path target, Runnable saved) {
+    public void saveTo(Path target, Runnable saved) {
         Path oldFolder = folder();
-        UnaryOperator<String> move =
-                oldFolder == null ? UnaryOperator.identity() : References.moving(oldFolder.toString(), References.folderOf(target));
+        UnaryOperator<String> move = oldFolder == null
+                ? UnaryOperator.identity()
+                : References.moving(oldFolder.toString(), References.folderOf(target));
         Level level = document.committed().mapAssets(move);
         // Reading it back is the one check that covers every limit.
         byte[] bytes = RecordWriter.text(level).getBytes(UTF_8);
         Parsed<Level> reread = LevelReader.read(bytes, target.toString());
         if (reread.value().isEmpty()) {
-            prompts.error("The level was not saved", "It could not be opened again: " + reread.errors().get(0).message() + ".");
+            prompts.error(
+                    "The level was not saved",
+                    "It could not be opened again: " + reread.errors().get(0).message() + ".");
             return;
         }
         try {
             AtomicFile.write(target, bytes);
         } catch (IOException e) {
-            prompts.error("The level was not saved", target + ": " + FileErrors.cause(e) + ". Your changes are still here.");
+            prompts.error(
+                    "The level was not saved", target + ": " + FileErrors.cause(e) + ". Your changes are still here.");
             return;
         }
         adopt(target, Sha256.of(bytes), level, reread);
@@ -246,10 +259,12 @@ public void saveTo(Path target, Runnable saved) {
 
     private void adopt(@Nullable Path path, String digest, @Nullable Level level, @Nullable Parsed<Level> parsed) {
         file = path == null ? null : path.toAbsolutePath().normalize();
-        baseline = level; gone = false;
+        baseline = level;
+        gone = false;
         agreedDigest = digest;
         noticedDigest = digest;
-        noticedStamp = null; hasComments = parsed != null && parsed.hasComments();
+        noticedStamp = null;
+        hasComments = parsed != null && parsed.hasComments();
         readWarnings = parsed == null ? List.of() : parsed.problems();
     }
 }

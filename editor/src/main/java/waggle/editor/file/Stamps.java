@@ -1,16 +1,17 @@
 package waggle.editor.file;
 
-import waggle.editor.edit.Clip;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.TreeMap;
+import waggle.editor.document.Signal;
+import waggle.editor.edit.Clip;
 import waggle.levels.json.RecordReader;
 import waggle.levels.json.RecordWriter;
-import waggle.editor.document.Signal;
-import java.util.TreeMap;
+
 /** The designer's stamps: named groups of objects, each in a file of its own, for use in any level. */
 public final class Stamps {
     private final Path folder;
@@ -44,7 +45,9 @@ public final class Stamps {
     }
 
     public void remove(Clip stamp) throws IOException {
-        Optional<Path> file = stamps.keySet().stream().filter(key -> stamp.equals(stamps.get(key))).findFirst();
+        Optional<Path> file = stamps.keySet().stream()
+                .filter(key -> stamp.equals(stamps.get(key)))
+                .findFirst();
         if (file.isPresent()) {
             Files.deleteIfExists(file.get());
             stamps.remove(file.get());

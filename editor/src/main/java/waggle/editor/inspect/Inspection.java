@@ -2,8 +2,12 @@ package waggle.editor.inspect;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import waggle.editor.document.Document;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import waggle.editor.document.Document;
+import waggle.editor.document.SelectionEdits;
+import waggle.editor.edit.Pieces;
 import waggle.levels.model.Field;
 import waggle.levels.model.FieldType;
 import waggle.levels.model.Form;
@@ -11,11 +15,8 @@ import waggle.levels.model.Hive;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
-import java.util.List;
-import waggle.editor.edit.Pieces;
-import waggle.editor.document.SelectionEdits;
-import java.util.Set;
 import waggle.levels.model.Sprite;
+
 /**
  * What the inspector shows for a selection: the fields that all its objects share, or with none the level's own.
  *
@@ -34,7 +35,12 @@ public record Inspection(String title, String help, List<Section> sections, Obje
             return ofLevel(document);
         } else if (objects.isEmpty()) {
             Subject hive = Subject.ofLevel("hive");
-            return ofThings(document, "Hive", "Where the bee starts, and earns a bonus for landing.", hive, Form.of(Hive.class).fields());
+            return ofThings(
+                    document,
+                    "Hive",
+                    "Where the bee starts, and earns a bonus for landing.",
+                    hive,
+                    Form.of(Hive.class).fields());
         }
         List<Kind> kinds = objects.stream().map(LevelObject::kind).distinct().toList();
         List<Field> shared = kinds.get(0).form().fields().stream()
@@ -63,30 +69,46 @@ public record Inspection(String title, String help, List<Section> sections, Obje
 
     private static Inspection ofLevel(Document document) {
         Form form = Form.of(Level.class);
-        List<Field> plain = form.fields().stream().filter(field -> !NESTED.contains(field.type())).toList();
+        List<Field> plain = form.fields().stream()
+                .filter(field -> !NESTED.contains(field.type()))
+                .toList();
         List<Section> sections = new ArrayList<>(List.of(section(document, "", Subject.LEVEL, plain)));
         for (Field field : form.fields()) {
             if (field.type() == FieldType.PART && field.fallback() != null) {
-                sections.add(section(document, Property.label(field.key()), Subject.ofLevel(field.key()), field.partForm().fields()));
+                sections.add(section(
+                        document,
+                        Property.label(field.key()),
+                        Subject.ofLevel(field.key()),
+                        field.partForm().fields()));
             }
         }
         return new Inspection("Level", "", sections, Set.of());
     }
 
-    private static Inspection ofThings(Document document, String title, String help, Subject subject, List<Field> fields) {
+    private static Inspection ofThings(
+            Document document, String title, String help, Subject subject, List<Field> fields) {
         List<Section> sections = new ArrayList<>(List.of(section(document, "", subject, fields)));
         if (subject.hasSheets(document.level())) {
-            List<Field> cuts = Form.of(Sprite.Sheet.class).fields().stream().filter(field -> !field.required()).toList();
+            List<Field> cuts = Form.of(Sprite.Sheet.class).fields().stream()
+                    .filter(field -> !field.required())
+                    .toList();
             sections.add(section(document, "Sprite sheet", subject.sheets(), cuts));
         }
         return new Inspection(title, help, sections, List.of(document.selection(), fields, sections.size()));
     }
 
     private static Section section(Document document, String heading, Subject subject, List<Field> fields) {
-        return new Section(heading, fields.stream().map(field -> new Property(document, subject, field)).toList());
+        return new Section(
+                heading,
+                fields.stream()
+                        .map(field -> new Property(document, subject, field))
+                        .toList());
     }
 
     private static boolean has(Kind kind, Field field) {
-        return kind.form().field(field.key()).filter(own -> own.type() == field.type()).isPresent();
+        return kind.form()
+                .field(field.key())
+                .filter(own -> own.type() == field.type())
+                .isPresent();
     }
 }

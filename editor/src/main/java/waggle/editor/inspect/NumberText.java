@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 public final class NumberText {
     static final String ADVICE = "Type a number, such as 80.5.";
 
- private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
 
     private NumberText() {}
 

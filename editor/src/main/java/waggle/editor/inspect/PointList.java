@@ -1,13 +1,14 @@
 package waggle.editor.inspect;
 
-import waggle.editor.document.Document;
-import waggle.levels.model.Line;
-import waggle.editor.edit.Lines;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import waggle.editor.edit.Pieces;
-import waggle.levels.model.Point;
 import java.util.function.UnaryOperator;
+import waggle.editor.document.Document;
+import waggle.editor.edit.Lines;
+import waggle.editor.edit.Pieces;
+import waggle.levels.model.Line;
+import waggle.levels.model.Point;
+
 /** The points of one line, for typing exact positions. */
 public final class PointList {
     private static final double NEXT_POINT = 60;
@@ -25,7 +26,9 @@ public final class PointList {
     }
 
     public String text(int index, boolean horizontal) {
-        return point(index).map(point -> NumberText.format(horizontal ? point.x() : point.y())).orElse("");
+        return point(index)
+                .map(point -> NumberText.format(horizontal ? point.x() : point.y()))
+                .orElse("");
     }
 
     /** Takes a typed coordinate, or says what is wrong with it. */
@@ -58,7 +61,8 @@ public final class PointList {
     }
 
     private Optional<Point> point(int index) {
-        return line().filter(line -> index < line.points().size()).map(line -> line.points().get(index));
+        return line().filter(line -> index < line.points().size())
+                .map(line -> line.points().get(index));
     }
 
     private Optional<Line> line() {

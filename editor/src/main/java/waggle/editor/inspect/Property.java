@@ -1,36 +1,37 @@
 package waggle.editor.inspect;
 
-import java.util.Map;
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import waggle.editor.document.Document;
-import waggle.levels.model.Field;
-import waggle.levels.model.FieldType;
-import java.util.function.Function;
-import waggle.levels.model.Level;
-import waggle.levels.model.LevelObject;
-import waggle.levels.model.Limits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import waggle.levels.model.Part;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.document.Document;
 import waggle.editor.edit.Pieces;
 import waggle.editor.edit.Roster;
-import java.util.Set;
+import waggle.levels.model.Field;
+import waggle.levels.model.FieldType;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Limits;
+import waggle.levels.model.Part;
 import waggle.levels.model.Sprite;
 import waggle.levels.model.Wormhole;
+
 /** One row of the inspector: a field of one record, or of many at once. */
 public final class Property {
     private static final Pattern COLOR = Pattern.compile("none|#([0-9a-f]{6}|[0-9a-f]{8})");
 
     /** Keys that say too little on their own. */
-private static final Map<String, String> CLEARER = Map.of("hive", "end on hive", "to", "leads to");
+    private static final Map<String, String> CLEARER = Map.of("hive", "end on hive", "to", "leads to");
 
-private final Document document;
+    private final Document document;
     private final Subject subject;
     private final Field field;
 
@@ -46,12 +47,16 @@ private final Document document;
 
     /** The key in words: "launchMin" is "Launch min". */
     public static String label(String key) {
-        String words = CLEARER.getOrDefault(key, key).replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+        String words =
+                CLEARER.getOrDefault(key, key).replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
         return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
     public String help() {
-        return field.help() + (isNumber() && field.min() > -Limits.ANGLE && field.max() < Limits.NUMBER ? " From " + range(field) + "." : "");
+        return field.help()
+                + (isNumber() && field.min() > -Limits.ANGLE && field.max() < Limits.NUMBER
+                        ? " From " + range(field) + "."
+                        : "");
     }
 
     public boolean isNumber() {
@@ -82,7 +87,10 @@ private final Document document;
     /** The wormholes that a link may lead to. */
     public List<String> linkTargets() {
         List<? extends Part> own = parts();
-        return Roster.wormholes(document.level()).stream().filter(other -> !own.contains(other)).map(Wormhole::id).toList();
+        return Roster.wormholes(document.level()).stream()
+                .filter(other -> !own.contains(other))
+                .map(Wormhole::id)
+                .toList();
     }
 
     public void set(@Nullable Object value) {
@@ -113,7 +121,9 @@ private final Document document;
         document.editAgain(stepName(), changed(part -> {
             Field own = ownField(part);
             double old = ((Number) Objects.requireNonNull(part.form().get(part, own.key()))).doubleValue();
-            double sum = BigDecimal.valueOf(old).add(BigDecimal.valueOf(size).multiply(BigDecimal.valueOf(steps))).doubleValue();
+            double sum = BigDecimal.valueOf(old)
+                    .add(BigDecimal.valueOf(size).multiply(BigDecimal.valueOf(steps)))
+                    .doubleValue();
             return boxed(Math.max(own.min(), Math.min(own.max(), sum)));
         }));
     }
@@ -151,7 +161,10 @@ private final Document document;
             return Optional.of("Another object has that id.");
         } else if (!old.isEmpty()) {
             Set<String> selection = document.selection();
-            document.edit("Rename object", Roster.rename(document.level(), old, id), selection.contains(old) ? Set.of(id) : selection);
+            document.edit(
+                    "Rename object",
+                    Roster.rename(document.level(), old, id),
+                    selection.contains(old) ? Set.of(id) : selection);
         }
         return Optional.empty();
     }

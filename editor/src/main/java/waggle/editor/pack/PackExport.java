@@ -1,23 +1,24 @@
 package waggle.editor.pack;
 
-import java.util.function.BiConsumer;
-import java.util.Comparator;
-import waggle.levels.storage.FileErrors;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import waggle.editor.analysis.Verdicts;
+import waggle.editor.background.Threads;
+import waggle.editor.background.Worker;
+import waggle.editor.document.Signal;
+import waggle.editor.file.Prompts;
+import waggle.editor.file.Prompts.Choice;
+import waggle.editor.file.Session;
+import waggle.levels.json.Problem;
+import waggle.levels.storage.FileErrors;
 import waggle.tooling.pack.PackOptions;
 import waggle.tooling.pack.PackResult;
 import waggle.tooling.pack.Packer;
-import java.nio.file.Path;
-import waggle.levels.json.Problem;
-import waggle.editor.file.Prompts;
-import waggle.editor.file.Session;
-import waggle.editor.document.Signal;
-import waggle.editor.background.Threads;
-import waggle.editor.analysis.Verdicts;
-import waggle.editor.background.Worker;
-import waggle.editor.file.Prompts.Choice;
+
 /** Builds the open pack in the background, and says how that went. */
 public final class PackExport {
     private final PackProject pack;
@@ -30,7 +31,8 @@ public final class PackExport {
     private double share;
 
     /** {@code openLevel} is asked to show a problem in the level that has it. */
-    public PackExport(PackProject pack, Session session, Prompts prompts, Threads threads, BiConsumer<Path, Problem> openLevel) {
+    public PackExport(
+            PackProject pack, Session session, Prompts prompts, Threads threads, BiConsumer<Path, Problem> openLevel) {
         this.pack = pack;
         this.session = session;
         this.prompts = prompts;
@@ -77,9 +79,15 @@ public final class PackExport {
 
     private PackResult pack(Path folder) {
         try {
-            return Packer.of(folder, PackOptions.DEFAULT, done -> threads.foreground().execute(() -> advance(done)), event -> {}).build();
+            return Packer.of(
+                            folder,
+                            PackOptions.DEFAULT,
+                            done -> threads.foreground().execute(() -> advance(done)),
+                            event -> {})
+                    .build();
         } catch (IOException e) {
-            return new PackResult(null, null, 0, 0, 0, List.of(), List.of(Problem.error(folder.toString(), FileErrors.cause(e))));
+            return new PackResult(
+                    null, null, 0, 0, 0, List.of(), List.of(Problem.error(folder.toString(), FileErrors.cause(e))));
         }
     }
 
@@ -89,11 +97,16 @@ public final class PackExport {
     }
 
     private void report(Path folder, PackResult result) {
-        List<Problem> problems = result.problems().stream().sorted(Comparator.comparing(problem -> !problem.isError())).toList();
+        List<Problem> problems = result.problems().stream()
+                .sorted(Comparator.comparing(problem -> !problem.isError()))
+                .toList();
         String advice = problems.isEmpty() ? "" : "\n\nClick a problem to open its level.";
         String message = result.ok()
                 ? "%s\n%s, %,d KB. A friend installs it on the game's Packs screen, or by dropping it on the game."
-                        .formatted(result.output(), Verdicts.count(result.levels(), "level"), (result.bytes() + 1023) / 1024)
+                        .formatted(
+                                result.output(),
+                                Verdicts.count(result.levels(), "level"),
+                                (result.bytes() + 1023) / 1024)
                 : "Any earlier export is still in place.";
         prompts.showProblems(
                 result.ok() ? "The pack is exported" : "The pack was not exported",
@@ -109,6 +122,7 @@ public final class PackExport {
                 .map(folder::resolve)
                 .filter(level -> level.toString().equals(problem.file()))
                 .findFirst()
-                .ifPresentOrElse(level -> openLevel.accept(level, problem), () -> prompts.note("That is in " + problem.file()));
+                .ifPresentOrElse(
+                        level -> openLevel.accept(level, problem), () -> prompts.note("That is in " + problem.file()));
     }
 }

@@ -1,19 +1,20 @@
 package waggle.editor.pack;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import waggle.editor.edit.References;
+import waggle.editor.file.FileNames;
+import waggle.levels.json.Parsed;
+import waggle.levels.json.Place;
+import waggle.levels.json.Problem;
+import waggle.levels.model.Part;
 import waggle.levels.pack.LevelList;
 import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackInfo;
-import waggle.editor.file.FileNames;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import waggle.levels.json.Parsed;
-import waggle.levels.model.Part;
-import java.nio.file.Path;
-import waggle.levels.json.Place;
-import waggle.levels.json.Problem;
-import waggle.editor.edit.References;
+
 /** A pack's source folder as it is on the disk. Every change reads pack.json afresh, so it loses nobody else's. */
 public record PackFolder(Path path) {
     /** Removed levels go here. Globs pass over hidden folders. */
@@ -25,7 +26,9 @@ public record PackFolder(Path path) {
 
     /** The levels' paths within the folder, in playing order. */
     List<String> sources() {
-        return read().value().map(info -> LevelList.find(path, info.levels(), Place.START).sources()).orElse(List.of());
+        return read().value()
+                .map(info -> LevelList.find(path, info.levels(), Place.START).sources())
+                .orElse(List.of());
     }
 
     Path file(String source) {
@@ -39,7 +42,9 @@ public record PackFolder(Path path) {
     /** A file for a new level, in the folder of the last one. */
     Path freshFile(String name) {
         List<String> sources = sources();
-        return freshFileIn(sources.isEmpty() ? path.resolve("levels") : References.folderOf(file(sources.get(sources.size() - 1))), name);
+        return freshFileIn(
+                sources.isEmpty() ? path.resolve("levels") : References.folderOf(file(sources.get(sources.size() - 1))),
+                name);
     }
 
     static Path freshFileIn(Path folder, String name) {
@@ -61,7 +66,8 @@ public record PackFolder(Path path) {
 
     /** Returns where the level's file went. */
     Path remove(String source) throws IOException {
-        List<String> rest = sources().stream().filter(other -> !other.equals(source)).toList();
+        List<String> rest =
+                sources().stream().filter(other -> !other.equals(source)).toList();
         Path bin = Files.createDirectories(path.resolve(REMOVED));
         Path kept = Files.move(file(source), FileNames.unused(bin, FileNames.stem(file(source)), ".json"));
         order(rest);
@@ -69,13 +75,16 @@ public record PackFolder(Path path) {
     }
 
     void move(String source, Path target) throws IOException {
-        List<String> renamed = sources().stream().map(other -> other.equals(source) ? sourceOf(target) : other).toList();
+        List<String> renamed = sources().stream()
+                .map(other -> other.equals(source) ? sourceOf(target) : other)
+                .toList();
         Files.move(file(source), target);
         order(renamed);
     }
 
     private PackInfo info() throws IOException {
         Parsed<PackInfo> parsed = read();
-        return parsed.value().orElseThrow(() -> new IOException(parsed.errors().get(0).toString()));
+        return parsed.value()
+                .orElseThrow(() -> new IOException(parsed.errors().get(0).toString()));
     }
 }

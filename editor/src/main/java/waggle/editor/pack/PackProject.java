@@ -1,35 +1,36 @@
 package waggle.editor.pack;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.document.Document;
+import waggle.editor.document.Signal;
+import waggle.editor.edit.References;
+import waggle.editor.edit.Templates;
+import waggle.editor.file.FileNames;
+import waggle.editor.file.Prompts;
+import waggle.editor.file.Prompts.Choice;
+import waggle.editor.file.Session;
 import waggle.levels.asset.Assets;
+import waggle.levels.json.LevelReader;
+import waggle.levels.json.Place;
+import waggle.levels.json.RecordWriter;
+import waggle.levels.model.Level;
 import waggle.levels.pack.LevelList;
 import waggle.levels.pack.NewPack;
 import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackInfo;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import waggle.editor.document.Document;
 import waggle.levels.storage.FileErrors;
-import waggle.editor.file.FileNames;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import waggle.levels.model.Level;
-import waggle.levels.json.LevelReader;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import waggle.levels.json.Place;
-import waggle.editor.file.Prompts;
-import waggle.levels.json.RecordWriter;
-import waggle.editor.edit.References;
-import waggle.editor.file.Session;
-import java.util.Set;
-import waggle.editor.document.Signal;
-import waggle.editor.edit.Templates;
-import waggle.editor.file.Prompts.Choice;
+
 /** The open pack: its details and its levels. It follows the open level into whichever pack that belongs to. */
 public final class PackProject {
     private interface Change {
@@ -88,7 +89,9 @@ public final class PackProject {
         if (pack == null || source.equals(openSource())) {
             return document.level().name();
         }
-        return names.computeIfAbsent(source, key -> LevelReader.read(pack.file(key)).value().map(Level::name).orElse("(has errors)"));
+        return names.computeIfAbsent(
+                source,
+                key -> LevelReader.read(pack.file(key)).value().map(Level::name).orElse("(has errors)"));
     }
 
     /** Looks at the folder again. */
@@ -102,7 +105,10 @@ public final class PackProject {
     public void open(Path path) {
         PackFolder opened = new PackFolder(path.toAbsolutePath().normalize());
         if (!Files.exists(path.resolve(PackFile.NAME))) {
-            prompts.ask("Make this folder a pack?", opened.path() + " has no pack.json yet.", List.of(new Choice("Make a pack", () -> create(path)), Choice.CANCEL));
+            prompts.ask(
+                    "Make this folder a pack?",
+                    opened.path() + " has no pack.json yet.",
+                    List.of(new Choice("Make a pack", () -> create(path)), Choice.CANCEL));
         } else if (opened.read().value().isEmpty()) {
             prompts.showProblems(
                     "The pack cannot be opened",
@@ -119,9 +125,11 @@ public final class PackProject {
         }
     }
 
-    public void chooseNew() { prompts.chooseFolder("Choose or make a folder for the pack", this::create); }
+    public void chooseNew() {
+        prompts.chooseFolder("Choose or make a folder for the pack", this::create);
+    }
 
-/** Makes a pack, and offers to put the open level into it if that has no pack yet. */
+    /** Makes a pack, and offers to put the open level into it if that has no pack yet. */
     public void create(Path path) {
         if (Files.exists(path.resolve(PackFile.NAME))) {
             open(path);
@@ -153,8 +161,11 @@ public final class PackProject {
     }
 
     public void addLevel() {
-        session.leave(() -> prompts.askText("Add a level", "Its name:", "Level " + (sources.size() + 1), name -> change(
-                pack -> insert(pack, pack.freshFile(name), Templates.blank(name), sources.size()))));
+        session.leave(() -> prompts.askText(
+                "Add a level",
+                "Its name:",
+                "Level " + (sources.size() + 1),
+                name -> change(pack -> insert(pack, pack.freshFile(name), Templates.blank(name), sources.size()))));
     }
 
     /** Saves the open level into the pack, as its last. */
@@ -175,10 +186,11 @@ public final class PackProject {
     }
 
     public void renameLevel() {
-        withChosenSaved(file -> prompts.askText("Rename the level", "Its name:", document.level().name(), name -> {
-            document.edit("Rename level", document.level().with("name", name));
-            session.save(() -> offerFileName(file, name));
-        }));
+        withChosenSaved(file -> prompts.askText(
+                "Rename the level", "Its name:", document.level().name(), name -> {
+                    document.edit("Rename level", document.level().with("name", name));
+                    session.save(() -> offerFileName(file, name));
+                }));
     }
 
     public void moveLevel(int from, int to) {
@@ -219,15 +231,18 @@ public final class PackProject {
                 "Rename its file to " + FileNames.of(target) + " too?",
                 "Players' scores are kept under the file's name, so keep it once the pack has been shared.",
                 List.of(
-                        new Choice("Rename the file", () -> change(pack -> {
-                            pack.move(pack.sourceOf(file), target);
-                            session.open(target, () -> {});
-                        })),
+                        new Choice(
+                                "Rename the file",
+                                () -> change(pack -> {
+                                    pack.move(pack.sourceOf(file), target);
+                                    session.open(target, () -> {});
+                                })),
                         new Choice("Keep " + FileNames.of(file), () -> {})));
     }
 
     private void makeRoundOpenLevel(Path path) {
-        Set<String> own = Set.copyOf(LevelList.find(path, List.of("**/*.json"), Place.START).sources());
+        Set<String> own = Set.copyOf(
+                LevelList.find(path, List.of("**/*.json"), Place.START).sources());
         make(path, sample -> {
             attempt(new PackFolder(path), pack -> {
                 if (!own.contains(pack.sourceOf(sample))) {
@@ -293,6 +308,11 @@ public final class PackProject {
 
     private String openSource() {
         PackFolder pack = folder;
-        return pack == null ? "" : session.file().filter(file -> file.startsWith(pack.path())).map(pack::sourceOf).orElse("");
+        return pack == null
+                ? ""
+                : session.file()
+                        .filter(file -> file.startsWith(pack.path()))
+                        .map(pack::sourceOf)
+                        .orElse("");
     }
 }

@@ -1,14 +1,15 @@
 package waggle.editor.panel;
 
-import java.util.ArrayList;
-import waggle.editor.document.Document;
-import java.util.List;
-import javafx.scene.control.ListView;
-import waggle.editor.widget.Lists;
-import javafx.scene.Node;
-import waggle.editor.widget.Refresh;
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.ListView;
+import waggle.editor.document.Document;
+import waggle.editor.widget.Lists;
+import waggle.editor.widget.Refresh;
 import waggle.editor.widget.Widgets;
+
 /** Lists every step. A click goes back, or forward again, to just after that one. */
 public final class HistoryPanel {
     private record Row(int position, String name, boolean undone) {}

@@ -1,21 +1,22 @@
 package waggle.editor.panel;
 
-import waggle.editor.file.AssetImport;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import waggle.editor.document.Document;
-import javafx.scene.layout.HBox;
-import waggle.editor.inspect.Inspection;
-import javafx.scene.control.Label;
-import java.util.List;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import waggle.editor.widget.Refresh;
-import javafx.scene.control.ScrollPane;
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import waggle.editor.document.Document;
+import waggle.editor.file.AssetImport;
+import waggle.editor.inspect.Inspection;
+import waggle.editor.widget.Refresh;
 import waggle.editor.widget.Widgets;
+
 /** Shows and edits the fields of the selection, or of the level. */
 public final class InspectorPanel {
     private final Document document;

@@ -1,21 +1,22 @@
 package waggle.editor.panel;
 
-import waggle.editor.background.Worker;
-import waggle.game.art.BoardArt;
-import waggle.levels.model.Bounds;
-import javafx.scene.image.ImageView;
-import waggle.levels.model.Level;
 import java.util.List;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
-import waggle.levels.model.Point;
 import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.background.Worker;
+import waggle.editor.bench.Workbench;
 import waggle.editor.widget.Refresh;
 import waggle.editor.widget.Widgets;
-import waggle.editor.bench.Workbench;
-import javafx.scene.image.Image;
+import waggle.game.art.BoardArt;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Level;
+import waggle.levels.model.Point;
+
 /** The whole board in small, with a frame round what is in sight. Pressing it moves the view there. */
 public final class Minimap {
     private static final double HEIGHT = 104;
@@ -67,7 +68,8 @@ public final class Minimap {
         placeFrame();
         double outputScale = node.getScene().getWindow().getOutputScaleX();
         BoardArt art = bench.artwork.of(level);
-        worker.<Image>submit(() -> art.thumbnail((int) (width * outputScale), (int) (height * outputScale)), picture::setImage);
+        worker.<Image>submit(
+                () -> art.thumbnail((int) (width * outputScale), (int) (height * outputScale)), picture::setImage);
     }
 
     private void placeFrame() {

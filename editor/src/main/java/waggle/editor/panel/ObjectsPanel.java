@@ -1,32 +1,33 @@
 package waggle.editor.panel;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import javafx.scene.layout.BorderPane;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import waggle.editor.document.Document;
-import javafx.scene.layout.HBox;
-import javafx.geometry.Insets;
-import java.util.stream.IntStream;
-import waggle.levels.model.Kind;
-import javafx.scene.control.Label;
-import waggle.levels.model.LevelObject;
 import java.util.List;
-import javafx.collections.ListChangeListener;
-import javafx.scene.control.ListView;
-import waggle.editor.widget.Lists;
 import java.util.Locale;
-import javafx.scene.Node;
-import waggle.editor.edit.Pieces;
-import waggle.editor.widget.Refresh;
-import javafx.scene.layout.Region;
-import javafx.scene.control.SelectionMode;
 import java.util.Set;
-import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.collections.ListChangeListener;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import waggle.editor.document.Document;
+import waggle.editor.edit.Pieces;
+import waggle.editor.widget.Lists;
+import waggle.editor.widget.Refresh;
 import waggle.editor.widget.Widgets;
+import waggle.levels.model.Kind;
+import waggle.levels.model.LevelObject;
+
 /** Lists the pieces, topmost first, and shares the board's selection. */
 public final class ObjectsPanel {
     private record Row(String id, Kind kind, String label) {}
@@ -74,7 +75,8 @@ public final class ObjectsPanel {
         List<Row> rows = new ArrayList<>();
         for (LevelObject piece : Pieces.all(document.level())) {
             Row row = new Row(piece.id(), piece.kind(), Pieces.label(piece));
-            if (wanted.isEmpty() || (row.label() + " " + row.id()).toLowerCase(Locale.ROOT).contains(wanted)) {
+            if (wanted.isEmpty()
+                    || (row.label() + " " + row.id()).toLowerCase(Locale.ROOT).contains(wanted)) {
                 rows.add(row);
             }
         }

@@ -1,25 +1,26 @@
 package waggle.editor.panel;
 
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import waggle.editor.action.Action;
 import waggle.editor.action.ActionControls;
 import waggle.editor.action.Actions;
-import javafx.scene.control.Button;
 import waggle.editor.document.Document;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.control.ListView;
-import waggle.editor.widget.Lists;
-import javafx.scene.Node;
-import javafx.scene.control.OverrunStyle;
 import waggle.editor.pack.PackProject;
-import javafx.scene.layout.Priority;
+import waggle.editor.widget.Lists;
 import waggle.editor.widget.Refresh;
-import javafx.scene.layout.StackPane;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-import javafx.scene.layout.VBox;
 import waggle.editor.widget.Widgets;
+
 /** The open pack's levels in playing order: click one to open it, drag one to move it. */
 public final class PackPanel {
     private final PackProject pack;
@@ -41,10 +42,16 @@ public final class PackPanel {
         adopt = wide(actions.named("Add the open level"), "Add the open level");
         HBox head = new HBox(title, Widgets.spacer(), ActionControls.iconButton(actions.named("Pack details…")));
         Button export = Widgets.styled(wide(actions.named("Export pack"), "Export pack"), Styles.ACCENT);
-        opened = new VBox(Widgets.styled(head, "strip", "top", "titled"), levels, tools, Widgets.styled(new VBox(adopt, export), "panel"));
+        opened = new VBox(
+                Widgets.styled(head, "strip", "top", "titled"),
+                levels,
+                tools,
+                Widgets.styled(new VBox(adopt, export), "panel"));
         closed = Widgets.styled(
                 new VBox(
-                        Widgets.paragraph("A pack is a folder of levels with their pictures and music. Export it as one file, and a friend can install and play it.", Styles.TEXT_MUTED),
+                        Widgets.paragraph(
+                                "A pack is a folder of levels with their pictures and music. Export it as one file, and a friend can install and play it.",
+                                Styles.TEXT_MUTED),
                         wide(actions.named("New pack…"), "New pack…"),
                         wide(actions.named("Open pack…"), "Open pack…")),
                 "panel");
@@ -58,12 +65,15 @@ public final class PackPanel {
     private void refresh() {
         opened.setVisible(pack.info().isPresent());
         closed.setVisible(pack.info().isEmpty());
-        title.setText(pack.info().map(info -> info.title() + " " + info.version()).orElse(""));
+        title.setText(
+                pack.info().map(info -> info.title() + " " + info.version()).orElse(""));
         Widgets.show(adopt, !pack.holdsOpenLevel());
         if (!levels.getItems().equals(pack.sources())) {
             levels.getItems().setAll(pack.sources());
         }
-        List<String> names = pack.chosenIndex() < 0 ? List.of() : List.of(pack.nameOf(pack.sources().get(pack.chosenIndex())));
+        List<String> names = pack.chosenIndex() < 0
+                ? List.of()
+                : List.of(pack.nameOf(pack.sources().get(pack.chosenIndex())));
         if (!names.equals(levels.getUserData())) {
             levels.setUserData(names);
             levels.refresh();
@@ -75,7 +85,9 @@ public final class PackPanel {
         int index = levels.getItems().indexOf(source);
         Label file = Widgets.label(source, Styles.TEXT_SUBTLE, Styles.TEXT_SMALL);
         file.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        HBox row = new HBox(Widgets.label(String.valueOf(index + 1), Styles.TEXT_MUTED, "row-icon"), new VBox(Widgets.label(pack.nameOf(source)), file));
+        HBox row = new HBox(
+                Widgets.label(String.valueOf(index + 1), Styles.TEXT_MUTED, "row-icon"),
+                new VBox(Widgets.label(pack.nameOf(source)), file));
         row.setOnDragDetected(drag -> {
             dragged = index;
             row.startFullDrag();

@@ -1,31 +1,32 @@
 package waggle.editor.panel;
 
-import javafx.geometry.VPos;
-import waggle.editor.action.Action;
-import waggle.editor.action.ActionControls;
-import javafx.scene.control.Button;
-import waggle.editor.edit.Clip;
-import waggle.editor.bench.Clippings;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.layout.FlowPane;
-import java.util.function.Function;
+import atlantafx.base.theme.Styles;
 import java.util.HashMap;
-import waggle.levels.model.Kind;
-import javafx.scene.control.Label;
 import java.util.Locale;
 import java.util.Map;
-import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import javafx.css.PseudoClass;
-import waggle.editor.widget.Refresh;
-import waggle.editor.file.Stamps;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-import waggle.editor.tool.Toolbox;
+import javafx.css.PseudoClass;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import waggle.editor.action.Action;
+import waggle.editor.action.ActionControls;
 import waggle.editor.analysis.Verdicts;
-import waggle.editor.widget.Widgets;
+import waggle.editor.bench.Clippings;
 import waggle.editor.bench.Workbench;
+import waggle.editor.edit.Clip;
+import waggle.editor.file.Stamps;
+import waggle.editor.tool.Toolbox;
+import waggle.editor.widget.Refresh;
+import waggle.editor.widget.Widgets;
+import waggle.levels.model.Kind;
+
 /** A tile for each kind of object and each stamp. */
 public final class PalettePanel {
     private static final PseudoClass ON = PseudoClass.getPseudoClass("on");
@@ -36,7 +37,8 @@ public final class PalettePanel {
     private final Thumbnails thumbnails;
     private final FlowPane stampTiles = tiles();
     private final VBox content = Widgets.styled(new VBox(), "palette");
-    private final Label advice = Widgets.paragraph("Select some objects, then choose Edit > Keep as a stamp.", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    private final Label advice = Widgets.paragraph(
+            "Select some objects, then choose Edit > Keep as a stamp.", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     private final Map<Button, Clip> stampButtons = new HashMap<>();
 
     public PalettePanel(Workbench bench, Function<Kind, Action> placing, Thumbnails thumbnails) {
@@ -46,12 +48,16 @@ public final class PalettePanel {
         clippings = new Clippings(bench);
         for (Kind.Group group : Kind.Group.values()) {
             FlowPane tiles = tiles();
-            Stream.of(Kind.values()).filter(kind -> kind.group() == group).forEach(kind -> tiles.getChildren().add(tile(kind, placing.apply(kind))));
+            Stream.of(Kind.values())
+                    .filter(kind -> kind.group() == group)
+                    .forEach(kind -> tiles.getChildren().add(tile(kind, placing.apply(kind))));
             content.getChildren().addAll(Widgets.heading(heading(group)), tiles);
         }
         content.getChildren().addAll(Widgets.heading("Stamps"), stampTiles, advice);
- Refresh.on(this::showStamps, stamps.changed());
-        toolbox.switched().listen(() -> stampButtons.forEach((tile, stamp) -> tile.pseudoClassStateChanged(ON, toolbox.isUsing(stamp))));
+        Refresh.on(this::showStamps, stamps.changed());
+        toolbox.switched()
+                .listen(() -> stampButtons.forEach(
+                        (tile, stamp) -> tile.pseudoClassStateChanged(ON, toolbox.isUsing(stamp))));
     }
 
     public Node node() {
@@ -77,12 +83,23 @@ public final class PalettePanel {
             delete.setOnAction(event -> clippings.deleteStamp(stamp));
             tile.setContextMenu(new ContextMenu(delete));
             stampButtons.put(tile, stamp);
-            stampTiles.getChildren().add(Widgets.tip(tile, stamp.name() + "\n" + Verdicts.count(stamp.objects().size(), "object") + ". Right-click to delete."));
+            stampTiles
+                    .getChildren()
+                    .add(Widgets.tip(
+                            tile,
+                            stamp.name() + "\n" + Verdicts.count(stamp.objects().size(), "object")
+                                    + ". Right-click to delete."));
         }
         Widgets.show(advice, stampButtons.isEmpty());
     }
 
-    private static FlowPane tiles() { FlowPane tiles = new FlowPane(); tiles.setRowValignment(VPos.TOP); tiles.setMinWidth(0); tiles.setPrefWrapLength(0); return tiles; }
+    private static FlowPane tiles() {
+        FlowPane tiles = new FlowPane();
+        tiles.setRowValignment(VPos.TOP);
+        tiles.setMinWidth(0);
+        tiles.setPrefWrapLength(0);
+        return tiles;
+    }
 
     private static String heading(Kind.Group group) {
         return switch (group) {

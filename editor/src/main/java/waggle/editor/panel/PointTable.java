@@ -1,19 +1,20 @@
 package waggle.editor.panel;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import javafx.scene.control.Button;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
 import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
-import javafx.scene.Node;
 import waggle.editor.inspect.PointList;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.VBox;
 import waggle.editor.widget.Widgets;
+
 /** A line's points as rows of two numbers, a page at a time. */
 final class PointTable {
     private static final int PAGE = 25;
@@ -22,7 +23,8 @@ final class PointTable {
     private final VBox rows = new VBox(3);
     private final Label fault = Widgets.fault();
     private final Label heading = Widgets.heading("");
-    private final Button earlier = Widgets.iconButton(MaterialDesignC.CHEVRON_LEFT, "Earlier points", () -> turn(-PAGE));
+    private final Button earlier =
+            Widgets.iconButton(MaterialDesignC.CHEVRON_LEFT, "Earlier points", () -> turn(-PAGE));
     private final Button later = Widgets.iconButton(MaterialDesignC.CHEVRON_RIGHT, "Later points", () -> turn(PAGE));
     private final List<TypedField> fields = new ArrayList<>();
     private final VBox node;
@@ -58,12 +60,16 @@ final class PointTable {
         Widgets.show(earlier, first > 0);
         Widgets.show(later, first + PAGE < size);
         fields.clear();
-        rows.getChildren().setAll(IntStream.range(first, Math.min(size, first + PAGE)).mapToObj(this::row).toList());
+        rows.getChildren()
+                .setAll(IntStream.range(first, Math.min(size, first + PAGE))
+                        .mapToObj(this::row)
+                        .toList());
         fields.forEach(TypedField::refresh);
     }
 
     private Node row(int index) {
-        Button remove = Widgets.iconButton(MaterialDesignC.CLOSE, "Remove this point", () -> act(() -> points.remove(index)));
+        Button remove =
+                Widgets.iconButton(MaterialDesignC.CLOSE, "Remove this point", () -> act(() -> points.remove(index)));
         remove.setDisable(!points.canRemove());
         Label number = Widgets.label(String.valueOf(index + 1), Styles.TEXT_MUTED, "row-icon");
         return Widgets.styled(new HBox(number, field(index, true), field(index, false), remove), "row");
@@ -74,7 +80,11 @@ final class PointTable {
         field.setPrefWidth(0);
         field.setId((horizontal ? "point-x-" : "point-y-") + index);
         field.setAccessibleText((horizontal ? "x" : "y") + " of point " + (index + 1));
-        fields.add(new TypedField(field, () -> points.text(index, horizontal), text -> points.type(index, horizontal, text), fault::setText));
+        fields.add(new TypedField(
+                field,
+                () -> points.text(index, horizontal),
+                text -> points.type(index, horizontal, text),
+                fault::setText));
         return field;
     }
 

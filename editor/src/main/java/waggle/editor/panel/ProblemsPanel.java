@@ -2,12 +2,13 @@ package waggle.editor.panel;
 
 import java.util.Collection;
 import java.util.function.Consumer;
-import waggle.editor.analysis.Findings;
-import javafx.scene.control.ListView;
-import waggle.editor.widget.Lists;
 import javafx.scene.Node;
-import waggle.levels.json.Problem;
+import javafx.scene.control.ListView;
+import waggle.editor.analysis.Findings;
+import waggle.editor.widget.Lists;
 import waggle.editor.widget.ProblemRows;
+import waggle.levels.json.Problem;
+
 /** Lists the level's problems as they come and go. A click selects the culprit. */
 public final class ProblemsPanel {
     private final ListView<Problem> list;

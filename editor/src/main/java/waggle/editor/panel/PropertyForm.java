@@ -1,40 +1,41 @@
 package waggle.editor.panel;
 
+import atlantafx.base.controls.CustomTextField;
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import waggle.editor.file.AssetImport;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import javafx.geometry.HPos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ColorPicker;
-import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.control.ComboBox;
-import waggle.levels.model.Field;
-import waggle.levels.model.FieldType;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
-import javafx.geometry.HPos;
-import waggle.editor.inspect.Inspection;
-import java.util.function.IntFunction;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.control.Label;
-import java.util.List;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import javafx.scene.control.OverrunStyle;
-import javafx.scene.layout.Priority;
-import waggle.editor.inspect.Property;
-import javafx.scene.layout.Region;
-import java.util.Set;
-import waggle.levels.model.Sprite;
-import atlantafx.base.theme.Styles;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import waggle.editor.widget.Widgets;
-import atlantafx.base.controls.CustomTextField;
 import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import waggle.editor.file.AssetImport;
+import waggle.editor.inspect.Inspection;
+import waggle.editor.inspect.Property;
+import waggle.editor.widget.Widgets;
+import waggle.levels.model.Field;
+import waggle.levels.model.FieldType;
+import waggle.levels.model.Sprite;
+
 /** The controls for one {@link Inspection}: a row for each property, of the sort that its type calls for. */
 final class PropertyForm {
     private static final double LABEL_WIDTH = 84;
@@ -87,14 +88,15 @@ final class PropertyForm {
             return;
         }
         Label fault = Widgets.fault();
-        Region control = switch (field.type()) {
-            case FLAG -> flag(property);
-            case CHOICE -> choice(property);
-            case LINK -> link(property);
-            case COLOR -> color(property, fault);
-            case IMAGE, MUSIC, SPRITE -> asset(property);
-            default -> text(property, fault);
-        };
+        Region control =
+                switch (field.type()) {
+                    case FLAG -> flag(property);
+                    case CHOICE -> choice(property);
+                    case LINK -> link(property);
+                    case COLOR -> color(property, fault);
+                    case IMAGE, MUSIC, SPRITE -> asset(property);
+                    default -> text(property, fault);
+                };
         control.setId("field-" + field.key());
         Label label = Widgets.tip(Widgets.label(Property.label(field.key()), Styles.TEXT_MUTED), property.help());
         label.setLabelFor(control);
@@ -106,7 +108,9 @@ final class PropertyForm {
     }
 
     private Region text(Property property, Label fault) {
-        TextInputControl control = LONG_TEXTS.contains(property.field().key()) ? Widgets.textArea() : withUnit(property.field().unit());
+        TextInputControl control = LONG_TEXTS.contains(property.field().key())
+                ? Widgets.textArea()
+                : withUnit(property.field().unit());
         TypedField typed = new TypedField(control, property::text, property::type, fault::setText);
         committers.add(typed::commit);
         refreshers.add(() -> {
@@ -147,7 +151,8 @@ final class PropertyForm {
         List<Enum<?>> choices = property.field().choices();
         ComboBox<String> box = comboBox(property, index -> choices.get(index));
         choices.forEach(choice -> box.getItems().add(Property.label(Field.spelling(choice))));
-        refreshers.add(() -> box.setValue(property.value() instanceof Enum<?> chosen ? box.getItems().get(chosen.ordinal()) : null));
+        refreshers.add(() -> box.setValue(
+                property.value() instanceof Enum<?> chosen ? box.getItems().get(chosen.ordinal()) : null));
         return box;
     }
 
@@ -186,14 +191,19 @@ final class PropertyForm {
                 property.set("#" + color.toString().substring(2, color.isOpaque() ? 8 : 10));
             }
         });
-        refreshers.add(() -> picker.setValue(property.text().startsWith("#") ? Color.web(property.text()) : Color.TRANSPARENT));
+        refreshers.add(() ->
+                picker.setValue(property.text().startsWith("#") ? Color.web(property.text()) : Color.TRANSPARENT));
         return Widgets.styled(new HBox(picker, Widgets.growing(text(property, fault))), "row");
     }
 
     private Region asset(Property property) {
         FieldType type = property.field().type();
-        Button choose = Widgets.button("", () -> assets.choose(
-                type, files -> property.set(type == FieldType.SPRITE ? new Sprite.Frames(files) : files.get(0))), "compact");
+        Button choose = Widgets.button(
+                "",
+                () -> assets.choose(
+                        type,
+                        files -> property.set(type == FieldType.SPRITE ? new Sprite.Frames(files) : files.get(0))),
+                "compact");
         choose.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         Button clear = Widgets.iconButton(MaterialDesignC.CLOSE, "Use Waggle's own again", () -> property.set(null));
         refreshers.add(() -> {

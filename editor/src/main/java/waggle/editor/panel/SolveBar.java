@@ -1,23 +1,24 @@
 package waggle.editor.panel;
 
-import waggle.editor.action.ActionControls;
-import waggle.editor.action.Actions;
-import javafx.scene.control.Button;
+import atlantafx.base.theme.Styles;
 import java.util.Collection;
 import java.util.function.Consumer;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import javafx.scene.Node;
-import javafx.geometry.Pos;
-import javafx.scene.control.ProgressBar;
-import waggle.editor.widget.Refresh;
-import javafx.scene.layout.Region;
-import waggle.editor.analysis.SolveRun;
-import javafx.scene.layout.StackPane;
 import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import waggle.editor.action.ActionControls;
+import waggle.editor.action.Actions;
+import waggle.editor.analysis.SolveRun;
+import waggle.editor.widget.Refresh;
 import waggle.editor.widget.Widgets;
+
 /** Appears over the board while the solver runs, and then offers what it found. */
 public final class SolveBar {
     private final SolveRun solver;
@@ -46,7 +47,20 @@ public final class SolveBar {
             button.setMinWidth(Region.USE_PREF_SIZE);
             button.setFocusTraversable(false);
         });
-        node = Widgets.styled(new HBox(Widgets.growing(summary), progress, stop, keepBoth, keepProof, showMissed, longer, overlay, dismiss), "strip", "spaced", "notice");
+        node = Widgets.styled(
+                new HBox(
+                        Widgets.growing(summary),
+                        progress,
+                        stop,
+                        keepBoth,
+                        keepProof,
+                        showMissed,
+                        longer,
+                        overlay,
+                        dismiss),
+                "strip",
+                "spaced",
+                "notice");
         node.setMaxHeight(Region.USE_PREF_SIZE);
         node.setMinWidth(0);
         StackPane.setAlignment(node, Pos.BOTTOM_CENTER);

@@ -1,28 +1,27 @@
 package waggle.editor.panel;
 
-import waggle.editor.action.Actions;
-import javafx.scene.control.Button;
-import javafx.util.Duration;
-import waggle.editor.analysis.Findings;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
+import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
-import javafx.scene.Node;
-import javafx.geometry.Pos;
-import waggle.levels.json.Problem;
-import waggle.editor.widget.Refresh;
-import javafx.scene.layout.Region;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
+import waggle.editor.action.Actions;
+import waggle.editor.analysis.Findings;
 import waggle.editor.analysis.Verdicts;
-import waggle.editor.widget.Widgets;
 import waggle.editor.bench.Workbench;
+import waggle.editor.widget.Refresh;
+import waggle.editor.widget.Widgets;
+import waggle.levels.json.Problem;
+
 /** Says what the tool does, whether the proof holds, how many problems there are, and where the pointer is. */
 public final class StatusBar {
-    
 
     private final Workbench bench;
     private final Label hint = Widgets.label("");
@@ -35,7 +34,11 @@ public final class StatusBar {
     public StatusBar(Workbench bench, Actions actions, Runnable showProblems) {
         this.bench = bench;
         hint.setId("hint");
-        proof = Widgets.button("", () -> actions.named(bench.findings.proof() == Findings.Proof.MISSING ? "Solve" : "Show the proof").run(), Styles.FLAT);
+        proof = Widgets.button(
+                "",
+                () -> actions.named(bench.findings.proof() == Findings.Proof.MISSING ? "Solve" : "Show the proof")
+                        .run(),
+                Styles.FLAT);
         proof.setId("proof");
         Widgets.tip(proof, "A proof is a flight that clears the level. Play or solve to get one; click to see it.");
         problems = Widgets.tip(Widgets.button("", showProblems, Styles.FLAT), "Show the problems");
@@ -59,21 +62,26 @@ public final class StatusBar {
 
     private void showTool() {
         hint.setText(bench.toolbox.hint());
-        place.setText(bench.toolbox.pointer().map(at -> Math.round(at.x()) + ", " + Math.round(at.y())).orElse(""));
+        place.setText(bench.toolbox
+                .pointer()
+                .map(at -> Math.round(at.x()) + ", " + Math.round(at.y()))
+                .orElse(""));
         zoom.setText(Math.round(bench.viewport.zoom() * 100) + "%");
     }
 
     private void showFindings() {
         proof.setText(bench.findings.proofText());
-        proof.setGraphic(switch (bench.findings.proof()) {
-            case MISSING -> Widgets.icon(MaterialDesignS.SHIELD_OUTLINE);
-            case HOLDS -> Widgets.icon(MaterialDesignS.SHIELD_CHECK, "good");
-            case BROKEN -> Widgets.icon(MaterialDesignS.SHIELD_ALERT, "error");
-        });
+        proof.setGraphic(
+                switch (bench.findings.proof()) {
+                    case MISSING -> Widgets.icon(MaterialDesignS.SHIELD_OUTLINE);
+                    case HOLDS -> Widgets.icon(MaterialDesignS.SHIELD_CHECK, "good");
+                    case BROKEN -> Widgets.icon(MaterialDesignS.SHIELD_ALERT, "error");
+                });
         List<Problem> found = bench.findings.problems();
         problems.setText(found.isEmpty() ? "No problems" : Verdicts.count(found.size(), "problem"));
-        problems.setGraphic(found.isEmpty()
-                ? Widgets.icon(MaterialDesignC.CHECK_CIRCLE_OUTLINE, "good")
-                : Widgets.icon(MaterialDesignA.ALERT, Problem.anyError(found) ? "error" : "caution"));
+        problems.setGraphic(
+                found.isEmpty()
+                        ? Widgets.icon(MaterialDesignC.CHECK_CIRCLE_OUTLINE, "good")
+                        : Widgets.icon(MaterialDesignA.ALERT, Problem.anyError(found) ? "error" : "caution"));
     }
 }

@@ -1,38 +1,39 @@
 package waggle.editor.panel;
 
-import javafx.stage.Screen;
-import waggle.editor.background.Threads;
-import waggle.game.art.BoardArt;
-import waggle.levels.model.Bounds;
-import waggle.editor.edit.Clip;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import java.util.HashMap;
-import waggle.levels.model.Hive;
-import javafx.scene.image.ImageView;
-import java.util.function.IntFunction;
-import waggle.levels.model.Kind;
-import waggle.levels.model.Level;
-import waggle.game.art.LevelAssets;
-import waggle.levels.model.LevelObject;
-import waggle.levels.model.Limits;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
-import javafx.beans.property.ObjectProperty;
-import waggle.game.art.Pictures;
-import waggle.levels.model.Point;
-import waggle.editor.edit.Shapes;
-import javafx.beans.property.SimpleObjectProperty;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.stage.Screen;
+import waggle.editor.background.Threads;
+import waggle.editor.edit.Clip;
+import waggle.editor.edit.Shapes;
+import waggle.game.art.BoardArt;
+import waggle.game.art.LevelAssets;
+import waggle.game.art.Pictures;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Hive;
+import waggle.levels.model.Kind;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Limits;
+import waggle.levels.model.Point;
+
 /** Small pictures in the game's art. They are painted in the background, so that the window need not wait for them. */
 public final class Thumbnails {
     private static final int TILE = 34;
     private static final int ROW = 18;
 
     private final Threads threads;
-private final double outputScale = Screen.getPrimary().getOutputScaleX();
+    private final double outputScale = Screen.getPrimary().getOutputScaleX();
     private final Executor painter = Executors.newSingleThreadExecutor(Threads::daemon);
     private final Map<List<?>, ObjectProperty<Image>> pictures = new HashMap<>();
 
@@ -41,7 +42,10 @@ private final double outputScale = Screen.getPrimary().getOutputScaleX();
     }
 
     public Node of(Level level, int width, int height) {
-        return view(paint(() -> new BoardArt(level, LevelAssets.none()).thumbnail(pixels(width), pixels(height))), width, height);
+        return view(
+                paint(() -> new BoardArt(level, LevelAssets.none()).thumbnail(pixels(width), pixels(height))),
+                width,
+                height);
     }
 
     public Node logo(int width) {
@@ -68,7 +72,10 @@ private final double outputScale = Screen.getPrimary().getOutputScaleX();
     }
 
     private Node kept(Object key, int size, IntFunction<Image> picture) {
-        return view(pictures.computeIfAbsent(List.of(key, size), unused -> paint(() -> picture.apply(pixels(size)))), size, size);
+        return view(
+                pictures.computeIfAbsent(List.of(key, size), unused -> paint(() -> picture.apply(pixels(size)))),
+                size,
+                size);
     }
 
     private ObjectProperty<Image> paint(Supplier<Image> picture) {
@@ -83,8 +90,6 @@ private final double outputScale = Screen.getPrimary().getOutputScaleX();
     private int pixels(int size) {
         return (int) Math.ceil(size * outputScale);
     }
-
-    
 
     private static Node view(ObjectProperty<Image> image, int width, int height) {
         ImageView view = new ImageView();

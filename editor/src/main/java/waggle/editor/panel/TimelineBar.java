@@ -1,28 +1,29 @@
 package waggle.editor.panel;
 
-import waggle.editor.analysis.SolveRun;
-import waggle.editor.action.ActionControls;
-import waggle.editor.action.Actions;
-import javafx.scene.control.Button;
-import waggle.levels.flight.Flight;
-import waggle.editor.analysis.FlightPreview;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
+import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.geometry.Pos;
-import waggle.editor.widget.Refresh;
-import javafx.scene.layout.Region;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import atlantafx.base.theme.Styles;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import waggle.editor.action.ActionControls;
+import waggle.editor.action.Actions;
+import waggle.editor.analysis.FlightPreview;
+import waggle.editor.analysis.SolveRun;
 import waggle.editor.analysis.Verdicts;
+import waggle.editor.widget.Refresh;
 import waggle.editor.widget.Widgets;
+import waggle.levels.flight.Flight;
+
 /** Under the board: the time slider, and how the live flight ends. */
 public final class TimelineBar {
-    
 
-    private final FlightPreview flight; private final SolveRun solver;
+    private final FlightPreview flight;
+    private final SolveRun solver;
     private final Slider slider = Widgets.styled(new Slider(), Styles.SMALL);
     private final Label clock = Widgets.label("", Styles.TEXT_MUTED);
     private final Label verdict = Widgets.label("", Styles.TEXT_BOLD);
@@ -31,7 +32,8 @@ public final class TimelineBar {
     private final VBox node;
     private boolean following;
 
-    public TimelineBar(FlightPreview flight, SolveRun solver, Actions actions) { this.solver = solver;
+    public TimelineBar(FlightPreview flight, SolveRun solver, Actions actions) {
+        this.solver = solver;
         this.flight = flight;
         slider.setId("time");
         slider.setAccessibleText("Time");
@@ -46,15 +48,22 @@ public final class TimelineBar {
         clock.setAlignment(Pos.CENTER_RIGHT);
         verdict.setId("flight-verdict");
         verdict.setMinWidth(Region.USE_PREF_SIZE);
-        keep = Widgets.styled(ActionControls.button(actions.named("Keep flight as proof"), "Keep as proof"), Styles.SUCCESS, "compact");
-        HBox summary = new HBox(ActionControls.iconButton(actions.named("Show live flight")), verdict, events, Widgets.spacer(), keep);
-        HBox time = new HBox(ActionControls.iconButton(actions.named("Run time")), Widgets.growing(slider), clock, ActionControls.iconButton(actions.named("Rewind time")));
-        node = Widgets.styled(new VBox(Widgets.styled(summary, "row"), Widgets.styled(time, "row")), "strip", "timeline");
+        keep = Widgets.styled(
+                ActionControls.button(actions.named("Keep flight as proof"), "Keep as proof"),
+                Styles.SUCCESS,
+                "compact");
+        HBox summary = new HBox(
+                ActionControls.iconButton(actions.named("Show live flight")), verdict, events, Widgets.spacer(), keep);
+        HBox time = new HBox(
+                ActionControls.iconButton(actions.named("Run time")),
+                Widgets.growing(slider),
+                clock,
+                ActionControls.iconButton(actions.named("Rewind time")));
+        node = Widgets.styled(
+                new VBox(Widgets.styled(summary, "row"), Widgets.styled(time, "row")), "strip", "timeline");
         node.setMinWidth(0);
         Refresh.on(this::refresh, flight.changed(), solver.changed());
     }
-
-    
 
     public Node node() {
         return node;
@@ -67,10 +76,12 @@ public final class TimelineBar {
         following = false;
         clock.setText("%.1f s".formatted(flight.tick() * Flight.TICK));
         // The solver's own bar makes that offer for its flight.
-boolean offered = flight.source() == FlightPreview.Source.SOLVED && (solver.isRunning() || solver.isOffered());
-keep.setVisible(flight.canProve() && !offered);
+        boolean offered = flight.source() == FlightPreview.Source.SOLVED && (solver.isRunning() || solver.isOffered());
+        keep.setVisible(flight.canProve() && !offered);
         Optional<FlightPreview.Flown> flown = flight.flown().filter(any -> flight.isShown());
-        verdict.setText(flown.map(shown -> flight.source().label() + " " + Verdicts.of(shown.course().level(), shown.trace().result())).orElse(""));
+        verdict.setText(flown.map(shown -> flight.source().label() + " "
+                        + Verdicts.of(shown.course().level(), shown.trace().result()))
+                .orElse(""));
         events.setText(flown.map(shown -> Verdicts.events(shown.trace())).orElse("The live flight is hidden."));
     }
 }

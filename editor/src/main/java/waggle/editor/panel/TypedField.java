@@ -1,16 +1,17 @@
 package waggle.editor.panel;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
-import java.util.function.Supplier;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+
 /** A text control whose text is handed over on Enter, and when the focus leaves it. */
 final class TypedField {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
@@ -22,7 +23,11 @@ final class TypedField {
     private String shown = "";
 
     /** {@code accept} answers with a fault, if the text has one; {@code showFault} gets that, or an empty text. */
-    TypedField(TextInputControl control, Supplier<String> value, Function<String, Optional<String>> accept, Consumer<String> showFault) {
+    TypedField(
+            TextInputControl control,
+            Supplier<String> value,
+            Function<String, Optional<String>> accept,
+            Consumer<String> showFault) {
         this.control = control;
         this.value = value;
         this.accept = accept;

@@ -1,16 +1,17 @@
 package waggle.editor.settings;
 
-import java.util.function.Consumer;
-import waggle.levels.storage.FileErrors;
-import java.nio.file.Files;
 import java.io.IOException;
-import waggle.levels.json.Parsed;
-import waggle.levels.model.Part;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import waggle.editor.document.Signal;
+import waggle.levels.json.Parsed;
 import waggle.levels.json.RecordReader;
 import waggle.levels.json.RecordWriter;
-import waggle.editor.document.Signal;
-import java.util.function.UnaryOperator;
+import waggle.levels.model.Part;
+import waggle.levels.storage.FileErrors;
+
 /** Holds the preferences, and stores each change at once. */
 public final class Settings {
     private final Path file;

@@ -1,11 +1,12 @@
 package waggle.editor.tool;
 
-import waggle.levels.model.Hive;
-import waggle.levels.model.Launch;
 import java.util.List;
 import java.util.Optional;
-import waggle.levels.model.Point;
 import waggle.editor.edit.Transforms;
+import waggle.levels.model.Hive;
+import waggle.levels.model.Launch;
+import waggle.levels.model.Point;
+
 /** Pulls the live flight's aim out of the hive. */
 final class AimTool implements Tool {
     /** The arrow's length on the screen, outside the hive, at no power and what full power adds. */

@@ -1,12 +1,13 @@
 package waggle.editor.tool;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.LevelObject;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import waggle.levels.model.Point;
+
 /** What a tool shows over the board without changing the level. It is cleared before each input. */
 public final class Feedback {
     /** A straight line from one point to another. */
@@ -14,11 +15,22 @@ public final class Feedback {
 
     final List<Stretch> guides = new ArrayList<>();
     List<LevelObject> ghosts = List.of();
-    @Nullable LevelObject hovered;
-    @Nullable Handle hoveredHandle;
-    @Nullable Bounds box;
-    @Nullable Stretch link;
-    @Nullable Point carried;
+
+    @Nullable
+    LevelObject hovered;
+
+    @Nullable
+    Handle hoveredHandle;
+
+    @Nullable
+    Bounds box;
+
+    @Nullable
+    Stretch link;
+
+    @Nullable
+    Point carried;
+
     String readout = "";
 
     /** The lines that a position has snapped to. */

@@ -2,6 +2,7 @@ package waggle.editor.tool;
 
 import java.util.function.Function;
 import waggle.levels.model.Point;
+
 /** A grip on the board that reshapes something when dragged. */
 public final class Handle {
     /** What a handle does, which decides how it looks. */
@@ -20,9 +21,9 @@ public final class Handle {
     }
 
     /** How far, on the screen, the box that holds a group's handles stands off the group. */
-public static final double GROUP_MARGIN = 9;
+    public static final double GROUP_MARGIN = 9;
 
-private final Role role;
+    private final Role role;
     private final Point at;
     private final Point stem;
     private final Function<Pointer, Gesture> grip;

@@ -1,23 +1,24 @@
 package waggle.editor.tool;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import waggle.editor.document.Document;
+import waggle.editor.edit.Lines;
+import waggle.editor.edit.Pieces;
+import waggle.editor.edit.Shapes;
+import waggle.editor.edit.Transforms;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Disc;
-import waggle.editor.document.Document;
-import java.util.function.Function;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Limits;
 import waggle.levels.model.Line;
-import waggle.editor.edit.Lines;
-import java.util.List;
-import waggle.editor.edit.Pieces;
 import waggle.levels.model.Point;
-import java.util.Set;
-import waggle.editor.edit.Shapes;
 import waggle.levels.model.Slab;
-import waggle.editor.edit.Transforms;
-import java.util.function.UnaryOperator;
 import waggle.levels.model.Wormhole;
+
 /** Works out the selection's handles, and what dragging each one does. */
 final class Handles {
     /** How far, on the screen, a handle on a stem stands off its shape. */
@@ -63,18 +64,27 @@ final class Handles {
         if (disc.radius() >= workspace.onBoard(SMALLEST)) {
             for (int degrees = 45; degrees < 360; degrees += 90) {
                 Point rim = Transforms.towards(centre, degrees, disc.radius());
-                handles.add(new Handle(Handle.Role.SIZE, rim, press -> reshaping("Resize", pointer -> {
-                    LevelObject resized = Transforms.withNumber(disc, "radius", Math.rint(centre.distanceTo(pointer.at())));
-                    workspace.feedback.readout = "radius %.0f".formatted(Transforms.number(resized, "radius"));
-                    return resized;
-                })));
+                handles.add(new Handle(
+                        Handle.Role.SIZE,
+                        rim,
+                        press -> reshaping("Resize", pointer -> {
+                            LevelObject resized =
+                                    Transforms.withNumber(disc, "radius", Math.rint(centre.distanceTo(pointer.at())));
+                            workspace.feedback.readout = "radius %.0f".formatted(Transforms.number(resized, "radius"));
+                            return resized;
+                        })));
             }
         }
         if (Transforms.hasAngle(disc)) {
             addFacing(disc, disc.radius());
         }
         if (disc instanceof Wormhole) {
-            addOnStem(Handle.Role.LINK, centre, LINK_DIRECTION, disc.radius(), press -> new LinkDrag(workspace, disc, pointer -> {}));
+            addOnStem(
+                    Handle.Role.LINK,
+                    centre,
+                    LINK_DIRECTION,
+                    disc.radius(),
+                    press -> new LinkDrag(workspace, disc, pointer -> {}));
         }
     }
 
@@ -94,25 +104,35 @@ final class Handles {
     /** {@code side} is -1, 0 or 1 along and across the slab. The opposite side stays where it is. */
     private void addSlabGrip(Slab slab, Point side) {
         Point centre = Shapes.origin(slab);
-        
-        handles.add(new Handle(Handle.Role.SIZE, Shapes.onRim(slab, side), press -> reshaping("Resize", pointer -> {
-            Point pull = Transforms.rotated(pointer.at().plus(-press.at().x(), -press.at().y()), -slab.angle());
-            double along = stretched(slab.along(), side.x() * pull.x());
-            double across = stretched(slab.across(), side.y() * pull.y());
-            Point shift = Transforms.rotated(
-                    new Point(side.x() * (along - slab.along()) / 2, side.y() * (across - slab.across()) / 2), slab.angle());
-            workspace.feedback.readout = "%.0f × %.0f".formatted(along, across);
-            return Transforms.centred(slab.resized(along, across), centre.plus(shift.x(), shift.y()));
-        })));
+
+        handles.add(new Handle(
+                Handle.Role.SIZE,
+                Shapes.onRim(slab, side),
+                press -> reshaping("Resize", pointer -> {
+                    Point pull = Transforms.rotated(
+                            pointer.at().plus(-press.at().x(), -press.at().y()), -slab.angle());
+                    double along = stretched(slab.along(), side.x() * pull.x());
+                    double across = stretched(slab.across(), side.y() * pull.y());
+                    Point shift = Transforms.rotated(
+                            new Point(side.x() * (along - slab.along()) / 2, side.y() * (across - slab.across()) / 2),
+                            slab.angle());
+                    workspace.feedback.readout = "%.0f × %.0f".formatted(along, across);
+                    return Transforms.centred(slab.resized(along, across), centre.plus(shift.x(), shift.y()));
+                })));
     }
 
     private void addFacing(LevelObject piece, double reach) {
         Point centre = Shapes.origin(piece);
-        addOnStem(Handle.Role.TURN, centre, Transforms.number(piece, "angle"), reach, press -> reshaping("Rotate", pointer -> {
-            double angle = Snapper.angle(Transforms.direction(centre, pointer.at()), pointer);
-            workspace.feedback.readout = "%.0f°".formatted(angle);
-            return Transforms.facing(piece, angle);
-        }));
+        addOnStem(
+                Handle.Role.TURN,
+                centre,
+                Transforms.number(piece, "angle"),
+                reach,
+                press -> reshaping("Rotate", pointer -> {
+                    double angle = Snapper.angle(Transforms.direction(centre, pointer.at()), pointer);
+                    workspace.feedback.readout = "%.0f°".formatted(angle);
+                    return Transforms.facing(piece, angle);
+                }));
     }
 
     private void addLine(Line line) {
@@ -145,23 +165,33 @@ final class Handles {
         for (double x : List.of(box.left(), box.right())) {
             for (double y : List.of(box.top(), box.bottom())) {
                 Point opposite = new Point(2 * centre.x() - x, 2 * centre.y() - y);
-                handles.add(new Handle(Handle.Role.SIZE, new Point(x, y), press -> changingAll("Resize", pointer -> {
-                    double ratio = opposite.distanceTo(pointer.at()) / opposite.distanceTo(press.at());
-                    double factor = Math.max(LEAST_SCALE, Math.round(ratio * 100) / 100.0);
-                    workspace.feedback.readout = "%.0f%%".formatted(factor * 100);
-                    return piece -> Transforms.scaled(piece, opposite, factor);
-                })));
+                handles.add(new Handle(
+                        Handle.Role.SIZE,
+                        new Point(x, y),
+                        press -> changingAll("Resize", pointer -> {
+                            double ratio = opposite.distanceTo(pointer.at()) / opposite.distanceTo(press.at());
+                            double factor = Math.max(LEAST_SCALE, Math.round(ratio * 100) / 100.0);
+                            workspace.feedback.readout = "%.0f%%".formatted(factor * 100);
+                            return piece -> Transforms.scaled(piece, opposite, factor);
+                        })));
             }
         }
-        addOnStem(Handle.Role.TURN, centre, -90, box.height() / 2, press -> changingAll("Rotate", pointer -> {
-            double swept = Transforms.direction(centre, pointer.at()) - Transforms.direction(centre, press.at());
-            double angle = Snapper.angle(Math.IEEEremainder(swept, 360), pointer);
-            workspace.feedback.readout = "%.0f°".formatted(angle);
-            return piece -> Transforms.turned(piece, centre, angle);
-        }));
+        addOnStem(
+                Handle.Role.TURN,
+                centre,
+                -90,
+                box.height() / 2,
+                press -> changingAll("Rotate", pointer -> {
+                    double swept =
+                            Transforms.direction(centre, pointer.at()) - Transforms.direction(centre, press.at());
+                    double angle = Snapper.angle(Math.IEEEremainder(swept, 360), pointer);
+                    workspace.feedback.readout = "%.0f°".formatted(angle);
+                    return piece -> Transforms.turned(piece, centre, angle);
+                }));
     }
 
-    private void addOnStem(Handle.Role role, Point centre, double degrees, double reach, Function<Pointer, Gesture> grip) {
+    private void addOnStem(
+            Handle.Role role, Point centre, double degrees, double reach, Function<Pointer, Gesture> grip) {
         Point stem = Transforms.towards(centre, degrees, reach);
         handles.add(new Handle(role, Transforms.towards(stem, degrees, workspace.onBoard(STEM)), stem, grip));
     }

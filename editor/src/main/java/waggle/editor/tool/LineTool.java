@@ -1,14 +1,15 @@
 package waggle.editor.tool;
 
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.document.SelectionEdits;
+import waggle.editor.edit.Lines;
+import waggle.editor.edit.Pieces;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Line;
-import waggle.editor.edit.Lines;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import waggle.editor.edit.Pieces;
 import waggle.levels.model.Point;
-import waggle.editor.document.SelectionEdits;
+
 /** Draws a wasp's path, a wall or a polygon, a point for each click. */
 final class LineTool implements Tool {
     /** How near, on the screen, a click must be to mean a point that is there. */
@@ -74,7 +75,9 @@ final class LineTool implements Tool {
         Optional<Line> line = line();
         if (line.isPresent() && isAtEnd(line.get(), pointer)) {
             finish();
-        } else if (line.isPresent() && line.get().points().size() > 2 && isAt(line.get().points().get(0), pointer)) {
+        } else if (line.isPresent()
+                && line.get().points().size() > 2
+                && isAt(line.get().points().get(0), pointer)) {
             replace("Close path", Lines.closed(line.get()));
             finish();
         } else if (line.isPresent() && draft == null) {
@@ -106,7 +109,8 @@ final class LineTool implements Tool {
     }
 
     private Optional<Line> line() {
-        return Optional.ofNullable(draft).or(() -> Pieces.find(workspace.document.level(), id).map(Line.class::cast));
+        return Optional.ofNullable(draft)
+                .or(() -> Pieces.find(workspace.document.level(), id).map(Line.class::cast));
     }
 
     private boolean isAtEnd(Line line, Pointer pointer) {

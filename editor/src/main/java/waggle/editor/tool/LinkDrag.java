@@ -1,11 +1,12 @@
 package waggle.editor.tool;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import waggle.editor.document.Document;
-import waggle.levels.model.LevelObject;
-import java.util.Optional;
 import waggle.editor.edit.Roster;
 import waggle.editor.edit.Shapes;
+import waggle.levels.model.LevelObject;
+
 /** Draws a link out of a wormhole, and makes it when it is let go over another. */
 final class LinkDrag implements Gesture {
     private final Workspace workspace;
@@ -22,8 +23,8 @@ final class LinkDrag implements Gesture {
     public void drag(Pointer pointer) {
         Optional<LevelObject> target = workspace.wormholeUnder(pointer.at());
         workspace.feedback.hovered = target.orElse(null);
-        workspace.feedback.link =
-                new Feedback.Stretch(Shapes.origin(from), target.map(Shapes::origin).orElse(pointer.at()));
+        workspace.feedback.link = new Feedback.Stretch(
+                Shapes.origin(from), target.map(Shapes::origin).orElse(pointer.at()));
     }
 
     @Override
@@ -33,7 +34,9 @@ final class LinkDrag implements Gesture {
         if (target.isEmpty()) {
             onOpenGround.accept(pointer);
         } else if (!target.get().id().equals(from.id())) {
-            document.edit("Link wormholes", Roster.link(document.level(), from.id(), target.get().id(), !pointer.shift()));
+            document.edit(
+                    "Link wormholes",
+                    Roster.link(document.level(), from.id(), target.get().id(), !pointer.shift()));
         }
     }
 }

@@ -2,13 +2,14 @@ package waggle.editor.tool;
 
 import java.util.Collections;
 import java.util.Comparator;
-import waggle.levels.model.LevelObject;
 import java.util.List;
-import waggle.editor.edit.Pieces;
-import waggle.levels.model.Point;
 import java.util.Set;
+import waggle.editor.edit.Pieces;
 import waggle.editor.edit.Shapes;
 import waggle.editor.edit.Transforms;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+
 /** Carries the selection. The point nearest to the press is the one that snaps. */
 final class MoveDrag implements Gesture {
     private final Workspace workspace;

@@ -1,13 +1,14 @@
 package waggle.editor.tool;
 
+import java.util.List;
+import java.util.function.Supplier;
+import waggle.editor.document.SelectionEdits;
 import waggle.editor.edit.Clip;
+import waggle.editor.edit.Transforms;
 import waggle.levels.model.Disc;
 import waggle.levels.model.LevelObject;
-import java.util.List;
 import waggle.levels.model.Point;
-import waggle.editor.document.SelectionEdits;
-import java.util.function.Supplier;
-import waggle.editor.edit.Transforms;
+
 /** Places copies of one object, or of a stamp's objects, about the pointer. */
 final class PlaceTool implements Tool {
     private final Workspace workspace;
@@ -53,7 +54,9 @@ final class PlaceTool implements Tool {
         if (turns(placed)) {
             double angle = Snapper.angle(Transforms.direction(centre, pointer.at()), pointer);
             workspace.feedback.readout = "%.0f°".formatted(angle);
-            return placed.stream().map(piece -> Transforms.turned(piece, centre, angle)).toList();
+            return placed.stream()
+                    .map(piece -> Transforms.turned(piece, centre, angle))
+                    .toList();
         }
         // A slip of the hand during a click must not leave a speck, so a drag only ever enlarges.
         LevelObject disc = placed.get(0);

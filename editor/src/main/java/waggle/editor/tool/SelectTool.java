@@ -1,19 +1,20 @@
 package waggle.editor.tool;
 
 import java.util.ArrayList;
-import waggle.levels.model.Bounds;
 import java.util.Comparator;
-import waggle.editor.document.Document;
 import java.util.HashSet;
-import waggle.levels.model.LevelObject;
-import waggle.levels.model.Line;
-import waggle.editor.edit.Lines;
 import java.util.List;
 import java.util.Optional;
-import waggle.editor.edit.Pieces;
 import java.util.Set;
-import waggle.editor.edit.Shapes;
 import java.util.function.ToDoubleFunction;
+import waggle.editor.document.Document;
+import waggle.editor.edit.Lines;
+import waggle.editor.edit.Pieces;
+import waggle.editor.edit.Shapes;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Line;
+
 /** Selects, moves and reshapes. */
 final class SelectTool implements Tool {
     /** How near, on the screen, a press must be to take a handle. */
@@ -55,7 +56,8 @@ final class SelectTool implements Tool {
     public void hover(Pointer pointer) {
         workspace.feedback.hoveredHandle = handleAt(pointer).orElse(null);
         if (workspace.feedback.hoveredHandle == null) {
-            workspace.feedback.hovered = workspace.under(pointer.at()).stream().findFirst().orElse(null);
+            workspace.feedback.hovered =
+                    workspace.under(pointer.at()).stream().findFirst().orElse(null);
         }
     }
 
@@ -84,14 +86,26 @@ final class SelectTool implements Tool {
         // What Alt+click dug out can be dragged, though something else lies on it.
         boolean holdsSelection = pointer.shift()
                 ? selection.contains(top.id())
-                : stack.stream().anyMatch(piece -> selection.contains(piece.id()) && (piece.equals(top) || isSmaller(piece, top)));
+                : stack.stream()
+                        .anyMatch(piece ->
+                                selection.contains(piece.id()) && (piece.equals(top) || isSmaller(piece, top)));
         if (!holdsSelection) {
             return take(top, pointer);
         }
-        LevelObject gripped = stack.stream().filter(piece -> selection.contains(piece.id())).findFirst().orElseThrow();
-        return new MoveDrag(workspace, gripped, pointer, () -> document.select(pointer.shift()
-                ? selection.stream().filter(id -> !id.equals(top.id())).toList()
-                : List.of(top.id())));
+        LevelObject gripped = stack.stream()
+                .filter(piece -> selection.contains(piece.id()))
+                .findFirst()
+                .orElseThrow();
+        return new MoveDrag(
+                workspace,
+                gripped,
+                pointer,
+                () -> document.select(
+                        pointer.shift()
+                                ? selection.stream()
+                                        .filter(id -> !id.equals(top.id()))
+                                        .toList()
+                                : List.of(top.id())));
     }
 
     private Gesture take(LevelObject piece, Pointer pointer) {
@@ -120,9 +134,11 @@ final class SelectTool implements Tool {
             public void release(Pointer pointer, boolean dragged) {
                 Bounds box = Bounds.around(List.of(press.at(), pointer.at()));
                 if (dragged) {
-                    document.select(joined(kept, Pieces.all(document.level()).stream()
-                            .filter(piece -> Shapes.meets(piece, box))
-                            .toList()));
+                    document.select(joined(
+                            kept,
+                            Pieces.all(document.level()).stream()
+                                    .filter(piece -> Shapes.meets(piece, box))
+                                    .toList()));
                 }
             }
         };
@@ -142,7 +158,8 @@ final class SelectTool implements Tool {
     }
 
     private static boolean isSmaller(LevelObject piece, LevelObject other) {
-        return piece.bounds().width() <= other.bounds().width() && piece.bounds().height() <= other.bounds().height();
+        return piece.bounds().width() <= other.bounds().width()
+                && piece.bounds().height() <= other.bounds().height();
     }
 
     private static Set<String> joined(Set<String> ids, List<LevelObject> more) {

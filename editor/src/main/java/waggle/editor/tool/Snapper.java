@@ -1,17 +1,18 @@
 package waggle.editor.tool;
 
 import java.util.ArrayList;
-import waggle.levels.model.Bounds;
 import java.util.Comparator;
-import waggle.levels.model.Level;
 import java.util.List;
 import java.util.Optional;
-import waggle.editor.edit.Pieces;
-import waggle.levels.model.Point;
-import waggle.editor.settings.Preferences;
 import java.util.Set;
-import waggle.editor.edit.Shapes;
 import java.util.function.ToDoubleFunction;
+import waggle.editor.edit.Pieces;
+import waggle.editor.edit.Shapes;
+import waggle.editor.settings.Preferences;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Level;
+import waggle.levels.model.Point;
+
 /** Pulls positions to other objects and to the grid. Holding Ctrl turns it off. */
 final class Snapper {
     /** How near, on the screen, a position must come. */
@@ -43,7 +44,8 @@ final class Snapper {
             targets.clear();
         }
         targets.addAll(further);
-        targets.addAll(List.of(new Point(0, 0), Shapes.board(level).centre(), new Point(level.width(), level.height())));
+        targets.addAll(
+                List.of(new Point(0, 0), Shapes.board(level).centre(), new Point(level.width(), level.height())));
     }
 
     /** The nearest place to snap to, or else the nearest whole pixel. */

@@ -1,6 +1,7 @@
 package waggle.editor.tool;
 
 import java.util.List;
+
 /** A way to work on the board. Only the active tool gets the pointer's input. */
 interface Tool {
     /** What the status bar says about it. */

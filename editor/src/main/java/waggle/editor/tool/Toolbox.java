@@ -1,20 +1,21 @@
 package waggle.editor.tool;
 
-import waggle.editor.edit.Clip;
-import waggle.editor.analysis.FlightPreview;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.analysis.FlightPreview;
 import waggle.editor.document.Document;
+import waggle.editor.document.Signal;
+import waggle.editor.edit.Clip;
+import waggle.editor.edit.Pieces;
+import waggle.editor.settings.Preferences;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Line;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import waggle.editor.edit.Pieces;
 import waggle.levels.model.Point;
-import waggle.editor.settings.Preferences;
-import waggle.editor.document.Signal;
-import java.util.function.Supplier;
+
 /** Holds the active tool, and turns the board's presses and moves into its clicks and drags. */
 public final class Toolbox {
     public static final String SELECT = "Select";

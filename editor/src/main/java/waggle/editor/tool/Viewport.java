@@ -1,7 +1,7 @@
 package waggle.editor.tool;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import waggle.editor.document.Signal;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
@@ -21,21 +21,24 @@ public final class Viewport {
     private double height = 600;
     private double zoom = 1;
 
-/** What was last fitted, until the user moves the view: it is fitted again when the window changes its size. */
-private @Nullable Bounds fitted;
+    /** What was last fitted, until the user moves the view: it is fitted again when the window changes its size. */
+    private @Nullable Bounds fitted;
 
- 
     private Point centre = new Point(width / 2, height / 2);
 
     public Signal changed() {
         return changed;
     }
 
-    public double width() { return width; }
+    public double width() {
+        return width;
+    }
 
-public double height() { return height; }
+    public double height() {
+        return height;
+    }
 
-public double zoom() {
+    public double zoom() {
         return zoom;
     }
 
@@ -57,11 +60,17 @@ public double zoom() {
 
     public void resize(double newWidth, double newHeight) {
         width = newWidth;
-        height = newHeight; if (fitted == null) { changed.fire(); } else { fit(fitted); }
+        height = newHeight;
+        if (fitted == null) {
+            changed.fire();
+        } else {
+            fit(fitted);
+        }
     }
 
     public void centreOn(Point board) {
-        centre = board; fitted = null;
+        centre = board;
+        fitted = null;
         changed.fire();
     }
 
@@ -85,7 +94,9 @@ public double zoom() {
         double fitting = Math.min(
                 (width - 2 * FIT_MARGIN) / Math.max(1, area.width()),
                 (height - 2 * FIT_MARGIN) / Math.max(1, area.height()));
-        zoom = Math.max(MIN_ZOOM, Math.min(MAX_FIT_ZOOM, fitting)); centreOn(area.centre()); fitted = area;
+        zoom = Math.max(MIN_ZOOM, Math.min(MAX_FIT_ZOOM, fitting));
+        centreOn(area.centre());
+        fitted = area;
     }
 
     /** Pans to an area, unless some of it is in sight already. */

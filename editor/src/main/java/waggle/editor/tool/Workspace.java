@@ -1,21 +1,22 @@
 package waggle.editor.tool;
 
-import waggle.editor.analysis.FlightPreview;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.Collections;
-import waggle.editor.document.Document;
-import waggle.levels.model.Level;
-import waggle.levels.model.LevelObject;
 import java.util.List;
 import java.util.Optional;
-import waggle.editor.edit.Pieces;
-import waggle.levels.model.Point;
-import waggle.editor.settings.Preferences;
 import java.util.Set;
-import waggle.editor.edit.Shapes;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import waggle.editor.analysis.FlightPreview;
+import waggle.editor.document.Document;
+import waggle.editor.edit.Pieces;
+import waggle.editor.edit.Shapes;
+import waggle.editor.settings.Preferences;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
 import waggle.levels.model.Wormhole;
+
 /** What the tools work on, and the questions that they all ask about it. */
 final class Workspace {
     /** How far, on the screen, a click may miss. */

@@ -1,16 +1,17 @@
 package waggle.editor.tool;
 
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import waggle.editor.document.Document;
+import waggle.editor.document.SelectionEdits;
+import waggle.editor.edit.Pieces;
+import waggle.editor.edit.Roster;
+import waggle.editor.edit.Shapes;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import waggle.editor.edit.Pieces;
 import waggle.levels.model.Point;
-import waggle.editor.edit.Roster;
-import waggle.editor.document.SelectionEdits;
-import waggle.editor.edit.Shapes;
+
 /** Places wormholes in linked pairs, and links those that are there. */
 final class WormholeTool implements Tool {
     private final Workspace workspace;
@@ -39,7 +40,8 @@ final class WormholeTool implements Tool {
     @Override
     public Gesture press(Pointer press) {
         Optional<LevelObject> waiting = first();
-        Optional<LevelObject> from = waiting.or(() -> workspace.wormholeUnder(press.at())).or(() -> place(press));
+        Optional<LevelObject> from =
+                waiting.or(() -> workspace.wormholeUnder(press.at())).or(() -> place(press));
         if (from.isEmpty()) {
             return Gesture.NONE;
         }
@@ -69,7 +71,8 @@ final class WormholeTool implements Tool {
     }
 
     private Optional<LevelObject> place(Pointer pointer) {
-        boolean added = new SelectionEdits(workspace.document).add("Add", List.of(wormhole(workspace.snapped(pointer))));
+        boolean added =
+                new SelectionEdits(workspace.document).add("Add", List.of(wormhole(workspace.snapped(pointer))));
         return added ? Optional.of(workspace.document.selected().get(0)) : Optional.empty();
     }
 

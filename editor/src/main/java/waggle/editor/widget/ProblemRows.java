@@ -1,26 +1,28 @@
 package waggle.editor.widget;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import javafx.scene.layout.HBox;
+
+import atlantafx.base.theme.Styles;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import javafx.scene.control.Label;
-import waggle.levels.model.Limits;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import javafx.scene.Node;
-import java.util.Optional;
-import javafx.scene.control.OverrunStyle;
-import java.nio.file.Path;
 import waggle.levels.json.PlainText;
 import waggle.levels.json.Problem;
-import atlantafx.base.theme.Styles;
-import javafx.scene.layout.VBox;
+import waggle.levels.model.Limits;
+
 /** Draws a problem as a row of a list. */
 public final class ProblemRows {
     private static final int LONGEST_EXCERPT = 200;
@@ -33,7 +35,8 @@ public final class ProblemRows {
 
     /** With its file and line, and that line's text. */
     public static Node located(Problem problem) {
-        Label place = Widgets.label(problem.file() + ", line " + problem.line() + ", column " + problem.column(), Styles.TEXT_MUTED);
+        Label place = Widgets.label(
+                problem.file() + ", line " + problem.line() + ", column " + problem.column(), Styles.TEXT_MUTED);
         place.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         List<Node> details = new ArrayList<>(List.of(place));
         excerpt(problem).ifPresent(line -> details.add(Widgets.label(line, "excerpt")));

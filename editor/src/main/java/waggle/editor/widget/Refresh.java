@@ -2,6 +2,7 @@ package waggle.editor.widget;
 
 import javafx.application.Platform;
 import waggle.editor.document.Signal;
+
 /** Redraws a view once, however many changes asked for it in one go. */
 public final class Refresh {
     private final Runnable redraw;

@@ -1,12 +1,13 @@
 package waggle.editor.widget;
 
-import javafx.util.Duration;
-import javafx.geometry.Insets;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
 import javafx.animation.PauseTransition;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
+
 /** A note that shows over the board for a few seconds. */
 public final class Toast {
     private static final Duration SHORTEST = Duration.seconds(2);

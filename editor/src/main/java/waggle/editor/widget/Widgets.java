@@ -1,13 +1,13 @@
 package waggle.editor.widget;
 
-import java.util.Locale;
-import javafx.scene.control.TextArea;
 import atlantafx.base.theme.Styles;
+import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;

@@ -1,17 +1,15 @@
 package waggle.editor.window;
 
-import waggle.editor.action.Action;
-import waggle.editor.action.ActionGroup;
-import waggle.editor.action.Actions;
-import java.util.function.BooleanSupplier;
-import waggle.editor.document.Document;
-import waggle.levels.model.Field;
-import waggle.editor.analysis.FlightPreview;
-import javafx.scene.input.KeyCode;
-import waggle.levels.model.Kind;
+import static javafx.scene.input.KeyCode.*;
+import static waggle.editor.action.Shortcut.*;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import javafx.scene.input.KeyCode;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
@@ -23,22 +21,41 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
-import waggle.editor.inspect.NumberText;
-import java.util.Objects;
-import java.util.Optional;
-import waggle.editor.settings.Settings;
-import waggle.editor.edit.Shapes;
+import waggle.editor.action.Action;
+import waggle.editor.action.ActionGroup;
+import waggle.editor.action.Actions;
+import waggle.editor.analysis.FlightPreview;
 import waggle.editor.analysis.SolveRun;
+import waggle.editor.bench.Workbench;
+import waggle.editor.document.Document;
+import waggle.editor.edit.Shapes;
+import waggle.editor.inspect.NumberText;
+import waggle.editor.settings.Settings;
 import waggle.editor.tool.Toolbox;
 import waggle.editor.tool.Viewport;
-import waggle.editor.bench.Workbench;
-import static javafx.scene.input.KeyCode.*;
-import static waggle.editor.action.Shortcut.*;
+import waggle.levels.model.Field;
+import waggle.levels.model.Kind;
+
 /** The Tools, View and Level menus. */
 final class BoardActions {
     private static final double ZOOM_STEP = 1.25;
     private static final Map<Kind, KeyCode> PLACING_KEYS = Map.of(
-            Kind.FLOWER, F, Kind.WASP, W, Kind.WALL, B, Kind.SPEED_STRIP, D, Kind.WORMHOLE, H, Kind.TEXT, T, Kind.POLYGON, P, Kind.BOX, R);
+            Kind.FLOWER,
+            F,
+            Kind.WASP,
+            W,
+            Kind.WALL,
+            B,
+            Kind.SPEED_STRIP,
+            D,
+            Kind.WORMHOLE,
+            H,
+            Kind.TEXT,
+            T,
+            Kind.POLYGON,
+            P,
+            Kind.BOX,
+            R);
 
     private BoardActions() {}
 
@@ -48,13 +65,21 @@ final class BoardActions {
 
     static void defineTools(Actions actions, Toolbox toolbox) {
         ActionGroup tools = actions.group("Tools");
-        tools.add("Select and move", toolbox::useSelect).icon(MaterialDesignC.CURSOR_DEFAULT_OUTLINE).keys(plain(S), plain(V)).showing(() -> toolbox.isUsing(Toolbox.SELECT));
-        tools.add("Aim the live flight", toolbox::useAim).icon(MaterialDesignB.BULLSEYE_ARROW).keys(plain(A)).showing(() -> toolbox.isUsing(Toolbox.AIM));
+        tools.add("Select and move", toolbox::useSelect)
+                .icon(MaterialDesignC.CURSOR_DEFAULT_OUTLINE)
+                .keys(plain(S), plain(V))
+                .showing(() -> toolbox.isUsing(Toolbox.SELECT));
+        tools.add("Aim the live flight", toolbox::useAim)
+                .icon(MaterialDesignB.BULLSEYE_ARROW)
+                .keys(plain(A))
+                .showing(() -> toolbox.isUsing(Toolbox.AIM));
         for (Kind.Group group : Kind.Group.values()) {
-            ActionGroup kinds = group == Kind.Group.DECORATION ? actions.submenu("Tools", "Decorations") : actions.group("Tools");
+            ActionGroup kinds =
+                    group == Kind.Group.DECORATION ? actions.submenu("Tools", "Decorations") : actions.group("Tools");
             for (Kind kind : Kind.values()) {
                 if (kind.group() == group) {
-                    Action place = kinds.add(placing(kind), () -> toolbox.usePlace(kind)).showing(() -> toolbox.isUsing(kind));
+                    Action place = kinds.add(placing(kind), () -> toolbox.usePlace(kind))
+                            .showing(() -> toolbox.isUsing(kind));
                     Optional.ofNullable(PLACING_KEYS.get(kind)).ifPresent(key -> place.keys(plain(key)));
                 }
             }
@@ -64,16 +89,28 @@ final class BoardActions {
     static void defineView(Actions actions, Workbench bench) {
         Viewport viewport = bench.viewport;
         ActionGroup zoom = actions.group("View");
-        zoom.add("Zoom in", () -> viewport.zoomBy(ZOOM_STEP)).icon(MaterialDesignM.MAGNIFY_PLUS_OUTLINE).keys(ctrl(PLUS), plain(PLUS));
-        zoom.add("Zoom out", () -> viewport.zoomBy(1 / ZOOM_STEP)).icon(MaterialDesignM.MAGNIFY_MINUS_OUTLINE).keys(ctrl(MINUS), plain(MINUS));
+        zoom.add("Zoom in", () -> viewport.zoomBy(ZOOM_STEP))
+                .icon(MaterialDesignM.MAGNIFY_PLUS_OUTLINE)
+                .keys(ctrl(PLUS), plain(PLUS));
+        zoom.add("Zoom out", () -> viewport.zoomBy(1 / ZOOM_STEP))
+                .icon(MaterialDesignM.MAGNIFY_MINUS_OUTLINE)
+                .keys(ctrl(MINUS), plain(MINUS));
         zoom.add("Actual size", () -> viewport.zoomBy(1 / viewport.zoom())).keys(ctrl(DIGIT0));
-        zoom.add("Fit the board", bench::fitBoard).icon(MaterialDesignF.FIT_TO_PAGE_OUTLINE).keys(ctrl(DIGIT1), ctrl(SLASH));
-        zoom.add("Fit the selection", () -> viewport.fit(Shapes.bounds(bench.document.selected()))).keys(ctrl(DIGIT2)).when(() -> !bench.document.selection().isEmpty());
+        zoom.add("Fit the board", bench::fitBoard)
+                .icon(MaterialDesignF.FIT_TO_PAGE_OUTLINE)
+                .keys(ctrl(DIGIT1), ctrl(SLASH));
+        zoom.add("Fit the selection", () -> viewport.fit(Shapes.bounds(bench.document.selected())))
+                .keys(ctrl(DIGIT2))
+                .when(() -> !bench.document.selection().isEmpty());
 
         Settings settings = bench.settings;
         ActionGroup grid = actions.group("View");
-        preference(grid, "Show grid", settings, "showGrid").icon(MaterialDesignG.GRID).keys(ctrl(G));
-        preference(grid, "Snap to grid", settings, "snapToGrid").icon(MaterialDesignD.DOTS_GRID).keys(ctrlShift(G));
+        preference(grid, "Show grid", settings, "showGrid")
+                .icon(MaterialDesignG.GRID)
+                .keys(ctrl(G));
+        preference(grid, "Snap to grid", settings, "snapToGrid")
+                .icon(MaterialDesignD.DOTS_GRID)
+                .keys(ctrlShift(G));
         preference(grid, "Snap to objects", settings, "snapToObjects").icon(MaterialDesignM.MAGNET);
         grid.add("Grid step…", () -> askGridStep(bench));
 
@@ -92,24 +129,53 @@ final class BoardActions {
                     time.halt(0);
                     solver.stop();
                     play.run();
-                }).icon(MaterialDesignP.PLAY).keys(plain(F5));
+                })
+                .icon(MaterialDesignP.PLAY)
+                .keys(plain(F5));
         level.add("Level settings", () -> document.select(List.of())).icon(MaterialDesignT.TUNE);
 
         ActionGroup live = actions.group("Level");
-        live.add("Show live flight", () -> flight.setShown(!flight.isShown())).icon(MaterialDesignE.EYE_OUTLINE).keys(plain(L)).showing(flight::isShown);
-        live.add("Run time", time::toggle).icon(MaterialDesignP.PLAY_PAUSE).keys(plain(K)).showing(time::isRunning);
-        live.add("Rewind time", () -> time.halt(0)).icon(MaterialDesignS.SKIP_BACKWARD).keys(plain(J)).when(() -> flight.tick() > 0);
+        live.add("Show live flight", () -> flight.setShown(!flight.isShown()))
+                .icon(MaterialDesignE.EYE_OUTLINE)
+                .keys(plain(L))
+                .showing(flight::isShown);
+        live.add("Run time", time::toggle)
+                .icon(MaterialDesignP.PLAY_PAUSE)
+                .keys(plain(K))
+                .showing(time::isRunning);
+        live.add("Rewind time", () -> time.halt(0))
+                .icon(MaterialDesignS.SKIP_BACKWARD)
+                .keys(plain(J))
+                .when(() -> flight.tick() > 0);
 
         ActionGroup proof = actions.group("Level");
-        proof.add("Keep flight as proof", flight::keepAsProof).icon(MaterialDesignS.SHIELD_CHECK_OUTLINE).keys(plain(F7)).when(flight::canProve);
-        proof.add("Show the proof", () -> flight.show(Objects.requireNonNull(document.level().proof()), FlightPreview.Source.PROOF)).when(hasProof);
-        proof.add("Remove the proof", () -> document.edit("Remove proof", document.level().withProof(null))).when(hasProof);
+        proof.add("Keep flight as proof", flight::keepAsProof)
+                .icon(MaterialDesignS.SHIELD_CHECK_OUTLINE)
+                .keys(plain(F7))
+                .when(flight::canProve);
+        proof.add(
+                        "Show the proof",
+                        () -> flight.show(
+                                Objects.requireNonNull(document.level().proof()), FlightPreview.Source.PROOF))
+                .when(hasProof);
+        proof.add(
+                        "Remove the proof",
+                        () -> document.edit("Remove proof", document.level().withProof(null)))
+                .when(hasProof);
 
         ActionGroup solve = actions.group("Level");
-        solve.add("Solve", () -> solver.start(SolveRun.QUICK)).icon(MaterialDesignA.AUTO_FIX).keys(plain(F6)).when(() -> !solver.isRunning());
-        solve.add("Solve for a minute", () -> solver.start(SolveRun.THOROUGH)).keys(shift(F6)).when(() -> !solver.isRunning());
+        solve.add("Solve", () -> solver.start(SolveRun.QUICK))
+                .icon(MaterialDesignA.AUTO_FIX)
+                .keys(plain(F6))
+                .when(() -> !solver.isRunning());
+        solve.add("Solve for a minute", () -> solver.start(SolveRun.THOROUGH))
+                .keys(shift(F6))
+                .when(() -> !solver.isRunning());
         solve.add("Stop solving", solver::stop).icon(MaterialDesignS.STOP).when(solver::isRunning);
-        solve.add("Show where flights go", solver::toggleOverlay).icon(MaterialDesignB.BLUR).keys(plain(M)).showing(solver::showsOverlay);
+        solve.add("Show where flights go", solver::toggleOverlay)
+                .icon(MaterialDesignB.BLUR)
+                .keys(plain(M))
+                .showing(solver::showsOverlay);
     }
 
     private static Action preference(ActionGroup group, String label, Settings settings, String key) {
@@ -120,13 +186,14 @@ final class BoardActions {
     private static void askGridStep(Workbench bench) {
         Field field = bench.settings.get().form().field("gridStep").orElseThrow();
         String question = "The distance between grid lines, from %.0f to %.0f px:".formatted(field.min(), field.max());
-        bench.prompts.askText("Grid step", question, NumberText.format(bench.settings.get().gridStep()), typed -> {
-            double step = NumberText.parse(typed).orElse(0);
-            if (step >= field.min() && step <= field.max()) {
-                bench.settings.set("gridStep", step);
-            } else {
-                askGridStep(bench);
-            }
-        });
+        bench.prompts.askText(
+                "Grid step", question, NumberText.format(bench.settings.get().gridStep()), typed -> {
+                    double step = NumberText.parse(typed).orElse(0);
+                    if (step >= field.min() && step <= field.max()) {
+                        bench.settings.set("gridStep", step);
+                    } else {
+                        askGridStep(bench);
+                    }
+                });
     }
 }

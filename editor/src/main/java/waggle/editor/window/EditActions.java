@@ -1,18 +1,17 @@
 package waggle.editor.window;
 
-import waggle.editor.action.ActionGroup;
-import waggle.editor.action.Actions;
-import java.util.function.BooleanSupplier;
-import javafx.scene.input.Clipboard;
-import waggle.editor.bench.Clippings;
-import java.util.function.Consumer;
-import javafx.scene.input.DataFormat;
-import waggle.editor.document.Document;
-import waggle.editor.edit.Edge;
-import javafx.scene.input.KeyCode;
+import static javafx.scene.input.KeyCode.*;
+import static waggle.editor.action.Shortcut.*;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
@@ -22,12 +21,15 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
-import java.util.Objects;
-import waggle.editor.document.SelectionEdits;
-import waggle.editor.edit.Stacking;
+import waggle.editor.action.ActionGroup;
+import waggle.editor.action.Actions;
+import waggle.editor.bench.Clippings;
 import waggle.editor.bench.Workbench;
-import static javafx.scene.input.KeyCode.*;
-import static waggle.editor.action.Shortcut.*;
+import waggle.editor.document.Document;
+import waggle.editor.document.SelectionEdits;
+import waggle.editor.edit.Edge;
+import waggle.editor.edit.Stacking;
+
 /** The Edit and Arrange menus. */
 final class EditActions {
     private EditActions() {}
@@ -36,36 +38,83 @@ final class EditActions {
         Document document = bench.document;
         SelectionEdits edits = bench.edits;
         Clippings clippings = new Clippings(bench);
-        Runnable copy = () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, clippings.copy()));
-        Consumer<Boolean> paste = inPlace -> clippings.paste(Objects.toString(Clipboard.getSystemClipboard().getString(), ""), inPlace);
+        Runnable copy =
+                () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, clippings.copy()));
+        Consumer<Boolean> paste = inPlace ->
+                clippings.paste(Objects.toString(Clipboard.getSystemClipboard().getString(), ""), inPlace);
 
         ActionGroup history = actions.group("Edit");
-        history.add("Undo", document::undo).icon(MaterialDesignU.UNDO).keys(ctrl(Z)).when(document.history()::canUndo);
-        history.add("Redo", document::redo).icon(MaterialDesignR.REDO).keys(ctrl(Y), ctrlShift(Z)).when(document.history()::canRedo);
+        history.add("Undo", document::undo)
+                .icon(MaterialDesignU.UNDO)
+                .keys(ctrl(Z))
+                .when(document.history()::canUndo);
+        history.add("Redo", document::redo)
+                .icon(MaterialDesignR.REDO)
+                .keys(ctrl(Y), ctrlShift(Z))
+                .when(document.history()::canRedo);
 
         ActionGroup clipboard = actions.group("Edit");
-        clipboard.add("Cut", () -> {
+        clipboard
+                .add("Cut", () -> {
                     copy.run();
                     edits.delete("Cut");
-                }).icon(MaterialDesignC.CONTENT_CUT).keys(ctrl(X)).when(edits::hasObjects);
-        clipboard.add("Copy", copy).icon(MaterialDesignC.CONTENT_COPY).keys(ctrl(C)).when(edits::hasObjects);
-        clipboard.add("Paste", () -> paste.accept(false)).icon(MaterialDesignC.CONTENT_PASTE).keys(ctrl(V));
+                })
+                .icon(MaterialDesignC.CONTENT_CUT)
+                .keys(ctrl(X))
+                .when(edits::hasObjects);
+        clipboard
+                .add("Copy", copy)
+                .icon(MaterialDesignC.CONTENT_COPY)
+                .keys(ctrl(C))
+                .when(edits::hasObjects);
+        clipboard
+                .add("Paste", () -> paste.accept(false))
+                .icon(MaterialDesignC.CONTENT_PASTE)
+                .keys(ctrl(V));
         clipboard.add("Paste in place", () -> paste.accept(true)).keys(ctrlShift(V));
-        clipboard.add("Duplicate", clippings::duplicate).icon(MaterialDesignC.CONTENT_DUPLICATE).keys(ctrl(D)).when(edits::hasObjects);
-        clipboard.add("Delete", () -> edits.delete("Delete")).icon(MaterialDesignT.TRASH_CAN_OUTLINE).keys(plain(DELETE), plain(BACK_SPACE)).when(edits::hasObjects);
-        clipboard.add("Keep as a stamp…", clippings::keepStamp).icon(MaterialDesignS.STAMPER).keys(ctrl(K)).when(edits::hasObjects);
+        clipboard
+                .add("Duplicate", clippings::duplicate)
+                .icon(MaterialDesignC.CONTENT_DUPLICATE)
+                .keys(ctrl(D))
+                .when(edits::hasObjects);
+        clipboard
+                .add("Delete", () -> edits.delete("Delete"))
+                .icon(MaterialDesignT.TRASH_CAN_OUTLINE)
+                .keys(plain(DELETE), plain(BACK_SPACE))
+                .when(edits::hasObjects);
+        clipboard
+                .add("Keep as a stamp…", clippings::keepStamp)
+                .icon(MaterialDesignS.STAMPER)
+                .keys(ctrl(K))
+                .when(edits::hasObjects);
 
         ActionGroup select = actions.group("Edit");
-        select.add("Select all", edits::selectAll).icon(MaterialDesignS.SELECT_ALL).keys(ctrl(A));
-        select.add("Select none", () -> document.select(List.of())).keys(ctrlShift(A)).when(() -> !document.selection().isEmpty());
-        select.add("Select the same kind", edits::selectSameKind).keys(ctrlShift(K)).when(edits::hasObjects);
+        select.add("Select all", edits::selectAll)
+                .icon(MaterialDesignS.SELECT_ALL)
+                .keys(ctrl(A));
+        select.add("Select none", () -> document.select(List.of()))
+                .keys(ctrlShift(A))
+                .when(() -> !document.selection().isEmpty());
+        select.add("Select the same kind", edits::selectSameKind)
+                .keys(ctrlShift(K))
+                .when(edits::hasObjects);
         select.add("Invert selection", edits::invertSelection).keys(ctrl(I));
 
         ActionGroup path = actions.group("Edit");
         BooleanSupplier hasWasps = () -> !edits.wasps().isEmpty();
-        path.add("Curved path", edits::toggleCurve).icon(MaterialDesignV.VECTOR_CURVE).keys(plain(C)).when(hasWasps).showing(edits::areCurved);
-        path.add("Looping path", edits::toggleLoop).icon(MaterialDesignS.SYNC).keys(plain(O)).when(hasWasps).showing(edits::areLoops);
-        path.add("Reverse path", edits::reversePaths).icon(MaterialDesignS.SWAP_HORIZONTAL).when(hasWasps);
+        path.add("Curved path", edits::toggleCurve)
+                .icon(MaterialDesignV.VECTOR_CURVE)
+                .keys(plain(C))
+                .when(hasWasps)
+                .showing(edits::areCurved);
+        path.add("Looping path", edits::toggleLoop)
+                .icon(MaterialDesignS.SYNC)
+                .keys(plain(O))
+                .when(hasWasps)
+                .showing(edits::areLoops);
+        path.add("Reverse path", edits::reversePaths)
+                .icon(MaterialDesignS.SWAP_HORIZONTAL)
+                .when(hasWasps);
     }
 
     static void defineArrange(Actions actions, Workbench bench) {
@@ -74,37 +123,87 @@ final class EditActions {
         BooleanSupplier three = () -> bench.document.selection().size() > 2;
 
         ActionGroup order = actions.group("Arrange");
-        order.add("Bring to front", () -> edits.restack(Stacking.TO_FRONT)).icon(MaterialDesignA.ARRANGE_BRING_TO_FRONT).keys(plain(HOME)).onBoardOnly().when(edits::hasObjects);
-        order.add("Bring forward", () -> edits.restack(Stacking.FORWARD)).icon(MaterialDesignA.ARRANGE_BRING_FORWARD).keys(plain(PAGE_UP)).onBoardOnly().when(edits::hasObjects);
-        order.add("Send backward", () -> edits.restack(Stacking.BACKWARD)).icon(MaterialDesignA.ARRANGE_SEND_BACKWARD).keys(plain(PAGE_DOWN)).onBoardOnly().when(edits::hasObjects);
-        order.add("Send to back", () -> edits.restack(Stacking.TO_BACK)).icon(MaterialDesignA.ARRANGE_SEND_TO_BACK).keys(plain(END)).onBoardOnly().when(edits::hasObjects);
+        order.add("Bring to front", () -> edits.restack(Stacking.TO_FRONT))
+                .icon(MaterialDesignA.ARRANGE_BRING_TO_FRONT)
+                .keys(plain(HOME))
+                .onBoardOnly()
+                .when(edits::hasObjects);
+        order.add("Bring forward", () -> edits.restack(Stacking.FORWARD))
+                .icon(MaterialDesignA.ARRANGE_BRING_FORWARD)
+                .keys(plain(PAGE_UP))
+                .onBoardOnly()
+                .when(edits::hasObjects);
+        order.add("Send backward", () -> edits.restack(Stacking.BACKWARD))
+                .icon(MaterialDesignA.ARRANGE_SEND_BACKWARD)
+                .keys(plain(PAGE_DOWN))
+                .onBoardOnly()
+                .when(edits::hasObjects);
+        order.add("Send to back", () -> edits.restack(Stacking.TO_BACK))
+                .icon(MaterialDesignA.ARRANGE_SEND_TO_BACK)
+                .keys(plain(END))
+                .onBoardOnly()
+                .when(edits::hasObjects);
 
         ActionGroup turn = actions.group("Arrange");
-        turn.add("Rotate right", () -> edits.turn(90)).icon(MaterialDesignR.ROTATE_RIGHT).keys(plain(Z)).when(any);
-        turn.add("Rotate left", () -> edits.turn(-90)).icon(MaterialDesignR.ROTATE_LEFT).keys(shift(Z)).when(any);
-        turn.add("Flip horizontally", () -> edits.mirror(true)).icon(MaterialDesignF.FLIP_HORIZONTAL).keys(plain(X)).when(any);
-        turn.add("Flip vertically", () -> edits.mirror(false)).icon(MaterialDesignF.FLIP_VERTICAL).keys(plain(Y)).when(any);
+        turn.add("Rotate right", () -> edits.turn(90))
+                .icon(MaterialDesignR.ROTATE_RIGHT)
+                .keys(plain(Z))
+                .when(any);
+        turn.add("Rotate left", () -> edits.turn(-90))
+                .icon(MaterialDesignR.ROTATE_LEFT)
+                .keys(shift(Z))
+                .when(any);
+        turn.add("Flip horizontally", () -> edits.mirror(true))
+                .icon(MaterialDesignF.FLIP_HORIZONTAL)
+                .keys(plain(X))
+                .when(any);
+        turn.add("Flip vertically", () -> edits.mirror(false))
+                .icon(MaterialDesignF.FLIP_VERTICAL)
+                .keys(plain(Y))
+                .when(any);
 
         ActionGroup align = actions.group("Arrange");
-        align.add("Align left", () -> edits.align(Edge.LEFT)).icon(MaterialDesignA.ALIGN_HORIZONTAL_LEFT).when(any);
-        align.add("Align centres", () -> edits.align(Edge.CENTRE)).icon(MaterialDesignA.ALIGN_HORIZONTAL_CENTER).when(any);
-        align.add("Align right", () -> edits.align(Edge.RIGHT)).icon(MaterialDesignA.ALIGN_HORIZONTAL_RIGHT).when(any);
-        align.add("Align top", () -> edits.align(Edge.TOP)).icon(MaterialDesignA.ALIGN_VERTICAL_TOP).when(any);
-        align.add("Align middles", () -> edits.align(Edge.MIDDLE)).icon(MaterialDesignA.ALIGN_VERTICAL_CENTER).when(any);
-        align.add("Align bottom", () -> edits.align(Edge.BOTTOM)).icon(MaterialDesignA.ALIGN_VERTICAL_BOTTOM).when(any);
-        align.add("Distribute horizontally", () -> edits.distribute(Edge.CENTRE)).icon(MaterialDesignD.DISTRIBUTE_HORIZONTAL_CENTER).when(three);
-        align.add("Distribute vertically", () -> edits.distribute(Edge.MIDDLE)).icon(MaterialDesignD.DISTRIBUTE_VERTICAL_CENTER).when(three);
+        align.add("Align left", () -> edits.align(Edge.LEFT))
+                .icon(MaterialDesignA.ALIGN_HORIZONTAL_LEFT)
+                .when(any);
+        align.add("Align centres", () -> edits.align(Edge.CENTRE))
+                .icon(MaterialDesignA.ALIGN_HORIZONTAL_CENTER)
+                .when(any);
+        align.add("Align right", () -> edits.align(Edge.RIGHT))
+                .icon(MaterialDesignA.ALIGN_HORIZONTAL_RIGHT)
+                .when(any);
+        align.add("Align top", () -> edits.align(Edge.TOP))
+                .icon(MaterialDesignA.ALIGN_VERTICAL_TOP)
+                .when(any);
+        align.add("Align middles", () -> edits.align(Edge.MIDDLE))
+                .icon(MaterialDesignA.ALIGN_VERTICAL_CENTER)
+                .when(any);
+        align.add("Align bottom", () -> edits.align(Edge.BOTTOM))
+                .icon(MaterialDesignA.ALIGN_VERTICAL_BOTTOM)
+                .when(any);
+        align.add("Distribute horizontally", () -> edits.distribute(Edge.CENTRE))
+                .icon(MaterialDesignD.DISTRIBUTE_HORIZONTAL_CENTER)
+                .when(three);
+        align.add("Distribute vertically", () -> edits.distribute(Edge.MIDDLE))
+                .icon(MaterialDesignD.DISTRIBUTE_VERTICAL_CENTER)
+                .when(three);
 
         ActionGroup nudge = actions.submenu("Arrange", "Nudge");
         for (KeyCode arrow : List.of(LEFT, RIGHT, UP, DOWN)) {
             int dx = arrow == RIGHT ? 1 : arrow == LEFT ? -1 : 0;
             int dy = arrow == DOWN ? 1 : arrow == UP ? -1 : 0;
             String label = "Nudge " + arrow.name().toLowerCase(Locale.ROOT);
-            nudge.add(label, () -> edits.nudge(dx, dy)).keys(plain(arrow)).onBoardOnly().when(any);
+            nudge.add(label, () -> edits.nudge(dx, dy))
+                    .keys(plain(arrow))
+                    .onBoardOnly()
+                    .when(any);
             nudge.add(label + " a grid step", () -> {
                         double step = bench.settings.get().gridStep();
                         edits.nudge(dx * step, dy * step);
-                    }).keys(shift(arrow)).onBoardOnly().when(any);
+                    })
+                    .keys(shift(arrow))
+                    .onBoardOnly()
+                    .when(any);
         }
     }
 }

@@ -1,51 +1,52 @@
 package waggle.editor.window;
 
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
-import waggle.editor.background.Threads;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import waggle.editor.action.ActionGroup;
 import waggle.editor.action.Actions;
-import javafx.application.Application;
-import waggle.editor.file.AssetImport;
+import waggle.editor.action.Shortcut;
+import waggle.editor.action.ShortcutDispatcher;
+import waggle.editor.background.Threads;
+import waggle.editor.bench.Workbench;
 import waggle.editor.board.BoardInput;
 import waggle.editor.board.BoardView;
 import waggle.editor.dialog.CommandPalette;
 import waggle.editor.dialog.DialogLayer;
-import java.util.concurrent.Executors;
 import waggle.editor.dialog.ExportDialog;
 import waggle.editor.dialog.FileChoosers;
-import waggle.editor.file.FileNames;
 import waggle.editor.dialog.GuideDialog;
-import waggle.editor.panel.InspectorPanel;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import waggle.game.art.Pictures;
-import waggle.levels.json.PlainText;
-import javafx.application.Platform;
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
-import javafx.geometry.Rectangle2D;
-import waggle.editor.widget.Refresh;
-import javafx.scene.Scene;
-import waggle.editor.action.Shortcut;
-import waggle.editor.action.ShortcutDispatcher;
-import javafx.scene.layout.StackPane;
-import javafx.stage.Stage;
-import waggle.editor.edit.Templates;
-import waggle.editor.panel.Thumbnails;
-import java.util.concurrent.TimeUnit;
-import waggle.editor.widget.Toast;
-import javafx.scene.input.TransferMode;
 import waggle.editor.dialog.WelcomeDialog;
 import waggle.editor.dialog.WindowPrompts;
-import waggle.editor.bench.Workbench;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.Future;
+import waggle.editor.edit.Templates;
+import waggle.editor.file.AssetImport;
+import waggle.editor.file.FileNames;
+import waggle.editor.panel.InspectorPanel;
+import waggle.editor.panel.Thumbnails;
+import waggle.editor.widget.Refresh;
+import waggle.editor.widget.Toast;
+import waggle.game.art.Pictures;
+import waggle.levels.json.PlainText;
+
 /** One editor in one stage: its view models, its views and the keys that join them. */
 public final class EditorWindow {
     private static final double WIDTH = 1280;
@@ -66,15 +67,15 @@ public final class EditorWindow {
     private final PlayPane playPane;
     private final Workroom workroom;
     private final StackPane root;
-private @Nullable Future<?> heartbeat;
-    
+    private @Nullable Future<?> heartbeat;
 
     /** The editor's own files go under {@code home}. */
     public EditorWindow(Stage stage, Path home, FileChoosers choosers, Runnable onClosed) {
         this.stage = stage;
         this.onClosed = onClosed;
         Toast toast = new Toast();
-        bench = new Workbench(home, new WindowPrompts(dialogs, choosers, toast::show), Threads.reportingTo(Platform::runLater));
+        bench = new Workbench(
+                home, new WindowPrompts(dialogs, choosers, toast::show), Threads.reportingTo(Platform::runLater));
         thumbnails = new Thumbnails(bench.threads);
         board = new BoardView(bench);
         inspector = new InspectorPanel(bench.document, new AssetImport(bench.session, bench.prompts));
@@ -85,7 +86,9 @@ private @Nullable Future<?> heartbeat;
         applyTheme();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
-        scene.getStylesheets().add(Objects.requireNonNull(EditorWindow.class.getResource("editor.css")).toExternalForm());
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(EditorWindow.class.getResource("editor.css"))
+                        .toExternalForm());
         stage.setScene(scene);
         stage.setMaximized(screen.getHeight() <= HEIGHT);
         listenToKeys(scene);
@@ -108,7 +111,8 @@ private @Nullable Future<?> heartbeat;
             Image icon = Pictures.editorIcon(128);
             Platform.runLater(() -> stage.getIcons().add(icon));
         });
-        heartbeat = heart.scheduleWithFixedDelay(() -> Platform.runLater(this::beat), HEARTBEAT_MILLIS, HEARTBEAT_MILLIS, TimeUnit.MILLISECONDS);
+        heartbeat = heart.scheduleWithFixedDelay(
+                () -> Platform.runLater(this::beat), HEARTBEAT_MILLIS, HEARTBEAT_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     public Workbench bench() {
@@ -120,11 +124,16 @@ private @Nullable Future<?> heartbeat;
     }
 
     /** Whether a play-test is running and takes input. */
-public boolean isPlaying() { return playPane.takesInput(); }
+    public boolean isPlaying() {
+        return playPane.takesInput();
+    }
 
-/** Closes at once, giving up any unsaved work. */
+    /** Closes at once, giving up any unsaved work. */
     public void close() {
-        if (heartbeat != null) { heartbeat.cancel(false); } heart.shutdown();
+        if (heartbeat != null) {
+            heartbeat.cancel(false);
+        }
+        heart.shutdown();
         playPane.stop();
         bench.solver.stop();
         bench.autosave.end();
@@ -141,13 +150,18 @@ public boolean isPlaying() { return playPane.takesInput(); }
         BoardActions.defineLevel(actions, bench, this::play);
         FileActions.definePack(actions, bench, dialogs);
         ActionGroup help = actions.group("Help");
-        help.add("Command palette…", () -> CommandPalette.show(dialogs, actions)).icon(MaterialDesignM.MAGNIFY).keys(Shortcut.ctrlShift(KeyCode.P));
-        help.add("Quick guide", () -> GuideDialog.show(dialogs)).icon(MaterialDesignH.HELP_CIRCLE_OUTLINE).keys(Shortcut.plain(KeyCode.F1));
-        help.add("Start page", () -> WelcomeDialog.show(dialogs, bench, actions, thumbnails)).icon(MaterialDesignH.HOME_OUTLINE);
+        help.add("Command palette…", () -> CommandPalette.show(dialogs, actions))
+                .icon(MaterialDesignM.MAGNIFY)
+                .keys(Shortcut.ctrlShift(KeyCode.P));
+        help.add("Quick guide", () -> GuideDialog.show(dialogs))
+                .icon(MaterialDesignH.HELP_CIRCLE_OUTLINE)
+                .keys(Shortcut.plain(KeyCode.F1));
+        help.add("Start page", () -> WelcomeDialog.show(dialogs, bench, actions, thumbnails))
+                .icon(MaterialDesignH.HOME_OUTLINE);
     }
 
     private void listenToKeys(Scene scene) {
-        BoardInput.install(scene,board.node(), bench.viewport, bench.toolbox, Workroom.boardMenu(actions));
+        BoardInput.install(scene, board.node(), bench.viewport, bench.toolbox, Workroom.boardMenu(actions));
         ShortcutDispatcher.install(scene, actions, board.node(), () -> dialogs.isShowing() || playPane.isShowing());
         workroom.node().addEventFilter(KeyEvent.KEY_PRESSED, press -> {
             if (press.getCode() == KeyCode.ESCAPE && board.node().isFocused()) {
@@ -160,7 +174,14 @@ public boolean isPlaying() { return playPane.takesInput(); }
     }
 
     private void listenToModels() {
-        Refresh.on(actions::refresh, bench.document.settled(), bench.toolbox.switched(), bench.settings.changed(), bench.solver.changed(), bench.pack.changed(), bench.export.changed());
+        Refresh.on(
+                actions::refresh,
+                bench.document.settled(),
+                bench.toolbox.switched(),
+                bench.settings.changed(),
+                bench.solver.changed(),
+                bench.pack.changed(),
+                bench.export.changed());
         bench.flight.changed().listen(() -> {
             if (!bench.document.isPreviewing()) {
                 actions.refresh();
@@ -228,10 +249,11 @@ public boolean isPlaying() { return playPane.takesInput(); }
     }
 
     private void beat() {
-        
-            bench.autosave.update();
-            if (!dialogs.isShowing() && !playPane.isShowing()) {
-                bench.session.checkDisk(); }
+
+        bench.autosave.update();
+        if (!dialogs.isShowing() && !playPane.isShowing()) {
+            bench.session.checkDisk();
+        }
     }
 
     private void applyTheme() {
@@ -247,7 +269,11 @@ public boolean isPlaying() { return playPane.takesInput(); }
     }
 
     private void showTitle() {
-        String file = bench.session.file().map(path -> " (" + FileNames.of(path) + ")").orElse("");
-        stage.setTitle((bench.session.isDirty() ? "*" : "") + PlainText.of(bench.document.level().name()) + file + " – Waggle editor");
+        String file = bench.session
+                .file()
+                .map(path -> " (" + FileNames.of(path) + ")")
+                .orElse("");
+        stage.setTitle((bench.session.isDirty() ? "*" : "")
+                + PlainText.of(bench.document.level().name()) + file + " – Waggle editor");
     }
 }

@@ -1,27 +1,28 @@
 package waggle.editor.window;
 
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import waggle.levels.json.Contradictions;
-import waggle.levels.flight.Course;
-import waggle.editor.analysis.FlightPreview;
-import waggle.levels.flight.FlightResult;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import waggle.levels.model.Level;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import waggle.levels.json.Places;
-import waggle.levels.flight.Playback;
-import waggle.levels.json.Problem;
-import waggle.levels.model.Replay;
-import waggle.game.PlayTest;
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import waggle.editor.analysis.FlightPreview;
 import waggle.editor.analysis.Verdicts;
-import waggle.editor.widget.Widgets;
 import waggle.editor.bench.Workbench;
+import waggle.editor.widget.Widgets;
+import waggle.game.PlayTest;
+import waggle.levels.flight.Course;
+import waggle.levels.flight.FlightResult;
+import waggle.levels.flight.Playback;
+import waggle.levels.json.Contradictions;
+import waggle.levels.json.Places;
+import waggle.levels.json.Problem;
+import waggle.levels.model.Level;
+import waggle.levels.model.Replay;
+
 /** Covers the window with the real game while a level is play-tested. */
 final class PlayPane {
     private final Workbench bench;
@@ -37,7 +38,12 @@ final class PlayPane {
         back.setGraphic(Widgets.icon(MaterialDesignS.STOP));
         back.setFocusTraversable(false);
         result.setId("play-result");
-        node.setTop(Widgets.styled(new HBox(Widgets.label("Play-test", Styles.TEXT_BOLD), result, Widgets.spacer(), back), "strip", "top", "spaced", "titled"));
+        node.setTop(Widgets.styled(
+                new HBox(Widgets.label("Play-test", Styles.TEXT_BOLD), result, Widgets.spacer(), back),
+                "strip",
+                "top",
+                "spaced",
+                "titled"));
         node.setId("play-test");
         node.setVisible(false);
     }
@@ -51,11 +57,14 @@ final class PlayPane {
     }
 
     /** Whether the game has finished loading. */
-boolean takesInput() { return test != null && test.isPlaying(); }
+    boolean takesInput() {
+        return test != null && test.isPlaying();
+    }
 
-void start() {
+    void start() {
         Level level = bench.document.committed();
-        Optional<Problem> fault = Contradictions.of(level, "", Places.NONE).stream().findFirst();
+        Optional<Problem> fault =
+                Contradictions.of(level, "", Places.NONE).stream().findFirst();
         if (fault.isPresent()) {
             bench.prompts.error("The level cannot be played", fault.get().message() + ".");
             return;
@@ -80,6 +89,7 @@ void start() {
     private void flown(Level level, Replay replay) {
         bench.flight.show(replay, FlightPreview.Source.PLAYED);
         FlightResult flight = Playback.fly(Course.of(level), replay);
-        result.setText("That flight " + Verdicts.of(level, flight) + "." + (flight.cleared() ? " Back in the editor, you can keep it as the proof." : ""));
+        result.setText("That flight " + Verdicts.of(level, flight) + "."
+                + (flight.cleared() ? " Back in the editor, you can keep it as the proof." : ""));
     }
 }

@@ -1,8 +1,9 @@
 package waggle.editor.window;
 
 import javafx.animation.AnimationTimer;
-import waggle.levels.flight.Flight;
 import waggle.editor.analysis.FlightPreview;
+import waggle.levels.flight.Flight;
+
 /** Moves the time slider at the game's own speed. */
 final class TimeRunner extends AnimationTimer {
     private final FlightPreview flight;

@@ -1,39 +1,40 @@
 package waggle.editor.window;
 
-import waggle.editor.action.ActionControls;
-import waggle.editor.action.Actions;
-import javafx.scene.layout.BorderPane;
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.layout.HBox;
-import waggle.editor.panel.HistoryPanel;
-import java.util.List;
 import javafx.scene.control.MenuBar;
-import waggle.editor.panel.Minimap;
-import javafx.scene.Node;
-import waggle.editor.panel.ObjectsPanel;
-import javafx.geometry.Orientation;
-import waggle.editor.panel.PackPanel;
-import waggle.editor.panel.PalettePanel;
-import javafx.scene.Parent;
-import waggle.editor.panel.ProblemsPanel;
-import javafx.scene.shape.Rectangle;
-import javafx.scene.layout.Region;
 import javafx.scene.control.Separator;
 import javafx.scene.control.SeparatorMenuItem;
-import waggle.editor.panel.SolveBar;
 import javafx.scene.control.SplitPane;
-import javafx.scene.layout.StackPane;
-import waggle.editor.panel.StatusBar;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.shape.Rectangle;
+import waggle.editor.action.ActionControls;
+import waggle.editor.action.Actions;
+import waggle.editor.bench.Workbench;
+import waggle.editor.panel.HistoryPanel;
+import waggle.editor.panel.Minimap;
+import waggle.editor.panel.ObjectsPanel;
+import waggle.editor.panel.PackPanel;
+import waggle.editor.panel.PalettePanel;
+import waggle.editor.panel.ProblemsPanel;
+import waggle.editor.panel.SolveBar;
+import waggle.editor.panel.StatusBar;
 import waggle.editor.panel.Thumbnails;
 import waggle.editor.panel.TimelineBar;
 import waggle.editor.widget.Toast;
 import waggle.editor.widget.Widgets;
-import waggle.editor.bench.Workbench;
+
 /** Lays out the bars and panels round the board. */
 final class Workroom {
     private static final double LEFT_WIDTH = 232;
@@ -45,7 +46,11 @@ final class Workroom {
 
     Workroom(Workbench bench, Actions actions, Thumbnails thumbnails, Node board, Node inspector, Toast toast) {
         Tab pack = new Tab("Pack", new PackPanel(bench.pack, bench.document, actions).node());
-        TabPane library = tabs(new Tab("Palette", new PalettePanel(bench, kind -> actions.named(BoardActions.placing(kind)), thumbnails).node()), pack);
+        TabPane library = tabs(
+                new Tab(
+                        "Palette",
+                        new PalettePanel(bench, kind -> actions.named(BoardActions.placing(kind)), thumbnails).node()),
+                pack);
         BorderPane left = new BorderPane(library, null, null, new Minimap(bench).node(), null);
 
         problems = new Tab("Problems", new ProblemsPanel(bench.findings, bench::reveal).node());
@@ -59,7 +64,8 @@ final class Workroom {
 
         StackPane stage = new StackPane(board, new SolveBar(bench.solver, actions, bench::reveal).node(), toast.node());
         stage.setMinSize(0, 0);
-        BorderPane middle = new BorderPane(stage, null, null, new TimelineBar(bench.flight, bench.solver, actions).node(), null);
+        BorderPane middle =
+                new BorderPane(stage, null, null, new TimelineBar(bench.flight, bench.solver, actions).node(), null);
         SplitPane columns = new SplitPane(left, middle, right);
         Stream.of(left, right).forEach(side -> SplitPane.setResizableWithParent(side, false));
         left.setMinWidth(LEFT_WIDTH);
@@ -68,7 +74,8 @@ final class Workroom {
 
         node.setTop(toolbar(actions));
         node.setCenter(columns);
-        node.setBottom(new StatusBar(bench, actions, () -> lists.getSelectionModel().select(problems)).node());
+        node.setBottom(
+                new StatusBar(bench, actions, () -> lists.getSelectionModel().select(problems)).node());
         bench.findings.changed().listen(() -> {
             int count = bench.findings.problems().size();
             problems.setText(count == 0 ? "Problems" : "Problems (" + count + ")");
@@ -118,9 +125,14 @@ final class Workroom {
         }
         // In a narrow window the icons give way, and Solve and Play stay.
         tools.setMinWidth(0);
-        tools.layoutBoundsProperty().addListener((bounds, was, now) -> tools.setClip(new Rectangle(now.getWidth(), now.getHeight())));
+        tools.layoutBoundsProperty()
+                .addListener((bounds, was, now) -> tools.setClip(new Rectangle(now.getWidth(), now.getHeight())));
         Button play = Widgets.styled(ActionControls.button(actions.named("Play-test"), "Play"), Styles.ACCENT);
-        return Widgets.styled(new HBox(menus, Widgets.growing(tools), ActionControls.button(actions.named("Solve"), "Solve"), play), "strip", "top", "spaced");
+        return Widgets.styled(
+                new HBox(menus, Widgets.growing(tools), ActionControls.button(actions.named("Solve"), "Solve"), play),
+                "strip",
+                "top",
+                "spaced");
     }
 
     private static TabPane tabs(Tab... tabs) {

@@ -1,12 +1,14 @@
 package waggle.editor.action;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ActionsTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource({
@@ -20,7 +22,8 @@ class ActionsTest {
         "French Ctrl+plus, EQUALS, +, true, PLUS, false",
         "French Ctrl+minus, DIGIT6, -, false, MINUS, false"
     })
-    void aShortcutIsFoundOnOtherLayouts(String name, KeyCode code, String text, boolean shift, KeyCode meant, boolean withShift) {
+    void aShortcutIsFoundOnOtherLayouts(
+            String name, KeyCode code, String text, boolean shift, KeyCode meant, boolean withShift) {
         KeyEvent press = new KeyEvent(KeyEvent.KEY_PRESSED, "", text, code, shift, true, false, false);
         assertThat(Shortcut.of(press)).isEqualTo(new Shortcut(meant, true, withShift, false));
     }

@@ -1,18 +1,20 @@
 package waggle.editor.analysis;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static waggle.editor.Desk.flower;
+
+import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import waggle.editor.Desk;
+import waggle.editor.bench.Workbench;
+import waggle.editor.edit.Templates;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.model.Goal;
 import waggle.levels.model.Medals;
-import java.nio.file.Path;
 import waggle.levels.solver.SearchOptions;
-import org.junit.jupiter.api.io.TempDir;
-import waggle.editor.edit.Templates;
-import org.junit.jupiter.api.Test;
-import waggle.editor.bench.Workbench;
-import static org.assertj.core.api.Assertions.assertThat;
-import static waggle.editor.Desk.flower;
+
 class AnalysisTest {
     private Desk desk;
     private Workbench bench;
@@ -71,7 +73,9 @@ class AnalysisTest {
 
     @Test
     void aFailedSearchNamesTheFlowersThatItNeverReached() {
-        desk.bench.edits.add("Add", Desk.level("{'type': 'wall', 'points': [[250, 0], [250, 600]]}").objects());
+        desk.bench.edits.add(
+                "Add",
+                Desk.level("{'type': 'wall', 'points': [[250, 0], [250, 600]]}").objects());
         bench.solver.start(SearchOptions.ofEffort(1));
         assertThat(bench.solver.summary()).startsWith("No solution found");
         assertThat(bench.solver.unreached()).containsExactly("f");

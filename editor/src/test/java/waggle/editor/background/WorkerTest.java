@@ -1,12 +1,14 @@
 package waggle.editor.background;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class WorkerTest {
     @Test
     void ofTheJobsThatArriveDuringASlowOneOnlyTheNewestRuns() {

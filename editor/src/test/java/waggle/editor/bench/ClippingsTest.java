@@ -1,23 +1,25 @@
 package waggle.editor.bench;
 
-import org.junit.jupiter.api.BeforeEach;
-import waggle.editor.edit.Clip;
-import waggle.editor.Desk;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import waggle.levels.model.Point;
-import waggle.editor.tool.Pointer;
-import waggle.editor.edit.Roster;
-import waggle.editor.edit.Shapes;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import waggle.levels.model.Wormhole;
 import static org.assertj.core.api.Assertions.assertThat;
 import static waggle.editor.Desk.flower;
 import static waggle.editor.Desk.wormhole;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import waggle.editor.Desk;
+import waggle.editor.edit.Clip;
+import waggle.editor.edit.Roster;
+import waggle.editor.edit.Shapes;
+import waggle.editor.tool.Pointer;
+import waggle.levels.model.Point;
+import waggle.levels.model.Wormhole;
+
 class ClippingsTest {
     @TempDir
     Path folder;
@@ -36,7 +38,9 @@ class ClippingsTest {
         desk.select("in", "out");
         clippings.paste(clippings.copy(), false);
         List<Wormhole> all = Roster.wormholes(desk.document.level());
-        assertThat(all).map(Wormhole::to).containsExactly("out", "in", all.get(3).id(), all.get(2).id());
+        assertThat(all)
+                .map(Wormhole::to)
+                .containsExactly("out", "in", all.get(3).id(), all.get(2).id());
     }
 
     @Test
@@ -60,7 +64,8 @@ class ClippingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"%s", "%s,", "[%s]", "{'width': 300, 'height': 300, 'hive': {'x': 1, 'y': 1}, 'objects': [%s]}"})
+    @ValueSource(
+            strings = {"%s", "%s,", "[%s]", "{'width': 300, 'height': 300, 'hive': {'x': 1, 'y': 1}, 'objects': [%s]}"})
     void anyJsonWithObjectsPastesAtThePointer(String wrapping) {
         desk.bench.toolbox.hover(Pointer.at(700, 450));
         clippings.paste(wrapping.formatted(flower("f", 1, 2)).replace('\'', '"'), false);
@@ -77,7 +82,10 @@ class ClippingsTest {
 
     @Test
     void aSpriteIsStillFoundWhenPastedIntoALevelInAnotherFolder() throws IOException {
-        desk.open(folder.resolve("one/a.json"), Desk.level("{'type': 'flower', 'id': 'f', 'x': 1, 'y': 1, 'sprite': 'art/rose.png'}")).select("f");
+        desk.open(
+                        folder.resolve("one/a.json"),
+                        Desk.level("{'type': 'flower', 'id': 'f', 'x': 1, 'y': 1, 'sprite': 'art/rose.png'}"))
+                .select("f");
         String text = clippings.copy();
         desk.open(folder.resolve("two/b.json"), Desk.level());
         clippings.paste(text, true);

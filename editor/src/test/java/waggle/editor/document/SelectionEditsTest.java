@@ -1,22 +1,24 @@
 package waggle.editor.document;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static waggle.editor.Desk.flower;
+
+import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import waggle.editor.Desk;
 import waggle.editor.edit.Edge;
+import waggle.editor.edit.Pieces;
+import waggle.editor.edit.Shapes;
+import waggle.editor.edit.Stacking;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import waggle.editor.edit.Pieces;
 import waggle.levels.model.Point;
-import waggle.editor.edit.Shapes;
 import waggle.levels.model.SpeedStrip;
-import waggle.editor.edit.Stacking;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static waggle.editor.Desk.flower;
+
 class SelectionEditsTest {
     private Desk desk;
     private SelectionEdits edits;
@@ -43,7 +45,9 @@ class SelectionEditsTest {
         edits.selectAll();
         edits.align(Edge.TOP);
         edits.distribute(Edge.CENTRE);
-        assertThat(desk.objects()).map(Shapes::origin).containsExactly(new Point(200, 100), new Point(400, 100), new Point(600, 100));
+        assertThat(desk.objects())
+                .map(Shapes::origin)
+                .containsExactly(new Point(200, 100), new Point(400, 100), new Point(600, 100));
     }
 
     @Test
@@ -94,7 +98,8 @@ class SelectionEditsTest {
     @Test
     void aStepHoldsOnlyTheObjectsThatItChanged() {
         Level before = desk.document.level();
-        Patch patch = Patch.between(before, Pieces.replace(before, desk.object("b").moved(1, 0)));
+        Patch patch =
+                Patch.between(before, Pieces.replace(before, desk.object("b").moved(1, 0)));
         assertThat(patch.before().level().objects()).containsExactly(desk.object("b"));
         assertThat(patch.after().places()).containsExactly(1);
     }

@@ -1,29 +1,30 @@
 package waggle.editor.document;
 
-import java.util.ArrayList;
-import waggle.editor.bench.Clippings;
-import waggle.editor.Desk;
-import waggle.editor.edit.Edge;
-import waggle.levels.model.FieldType;
-import net.jqwik.api.ForAll;
-import waggle.editor.tool.Handle;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.jimfs.Jimfs;
 import java.io.IOException;
-import waggle.editor.inspect.Inspection;
-import waggle.levels.model.Kind;
-import waggle.levels.model.LevelObject;
-import waggle.levels.json.LevelReader;
+import java.util.ArrayList;
 import java.util.List;
-import waggle.editor.edit.Pieces;
-import waggle.levels.model.Point;
 import java.util.Random;
-import waggle.levels.json.RecordWriter;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import waggle.editor.Desk;
+import waggle.editor.bench.Clippings;
+import waggle.editor.edit.Edge;
+import waggle.editor.edit.Pieces;
 import waggle.editor.edit.Shapes;
 import waggle.editor.edit.Stacking;
 import waggle.editor.edit.Templates;
+import waggle.editor.inspect.Inspection;
+import waggle.editor.tool.Handle;
 import waggle.editor.tool.Toolbox;
-import static org.assertj.core.api.Assertions.assertThat;
-import net.jqwik.api.Property;
-import com.google.common.jimfs.Jimfs;
+import waggle.levels.json.LevelReader;
+import waggle.levels.json.RecordWriter;
+import waggle.levels.model.Kind;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+
 class UndoPropertyTest {
     private static final int EDITS = 40;
 
@@ -43,13 +44,15 @@ class UndoPropertyTest {
                     texts.add(null);
                 }
                 texts.add(desk.text());
-                assertThat(LevelReader.parse(desk.text(), "edited.json").errors()).isEmpty();
+                assertThat(LevelReader.parse(desk.text(), "edited.json").errors())
+                        .isEmpty();
             }
             for (int position = texts.size() - 1; position >= 0; position--) {
                 assertThat(texts.get(position)).isIn(desk.text(), null);
                 desk.document.undo();
             }
-            assertThat(desk.text()).isEqualTo(RecordWriter.text(Templates.example().withProof(null)));
+            assertThat(desk.text())
+                    .isEqualTo(RecordWriter.text(Templates.example().withProof(null)));
             assertThat(desk.bench.session.isDirty()).isFalse();
             desk.document.jumpTo(texts.size() - 1);
             assertThat(desk.text()).isEqualTo(texts.get(texts.size() - 1));
@@ -60,8 +63,12 @@ class UndoPropertyTest {
         Toolbox toolbox = desk.bench.toolbox;
         SelectionEdits edits = desk.bench.edits;
         Clippings clippings = new Clippings(desk.bench);
-        List<String> some = Pieces.all(desk.document.level()).stream().map(LevelObject::id).filter(id -> random.nextInt(6) == 0).toList();
-        desk.document.select(random.nextBoolean() ? some : some.stream().limit(1).toList());
+        List<String> some = Pieces.all(desk.document.level()).stream()
+                .map(LevelObject::id)
+                .filter(id -> random.nextInt(6) == 0)
+                .toList();
+        desk.document.select(
+                random.nextBoolean() ? some : some.stream().limit(1).toList());
         int choice = random.nextInt(edits.hasObjects() ? 16 : 4);
         switch (choice) {
             case 0, 1 -> {
@@ -71,7 +78,12 @@ class UndoPropertyTest {
                 }
                 toolbox.useSelect();
             }
-            case 2 -> desk.type(random.nextBoolean() || !desk.document.selection().isEmpty() ? anyNumberKey(desk, random) : "name", "" + random.nextInt(400));
+            case 2 ->
+                desk.type(
+                        random.nextBoolean() || !desk.document.selection().isEmpty()
+                                ? anyNumberKey(desk, random)
+                                : "name",
+                        "" + random.nextInt(400));
             case 3 -> desk.document.undo();
             case 4 -> edits.delete("Delete");
             case 5 -> clippings.duplicate();
@@ -85,7 +97,9 @@ class UndoPropertyTest {
             case 13 -> edits.toggleCurve();
             default -> {
                 List<Handle> handles = toolbox.handles();
-                Point from = choice == 14 ? Shapes.origin(edits.objects().get(0)) : handles.get(random.nextInt(handles.size())).at();
+                Point from = choice == 14
+                        ? Shapes.origin(edits.objects().get(0))
+                        : handles.get(random.nextInt(handles.size())).at();
                 desk.drag(from.x(), from.y(), random.nextDouble(1200), random.nextDouble(600));
             }
         }

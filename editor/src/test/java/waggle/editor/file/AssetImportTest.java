@@ -1,18 +1,20 @@
 package waggle.editor.file;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import waggle.levels.storage.AtomicFile;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import waggle.editor.Desk;
 import waggle.levels.model.FieldType;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import waggle.levels.pack.NewPack;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import waggle.levels.storage.AtomicFile;
+
 class AssetImportTest {
     @TempDir
     Path folder;

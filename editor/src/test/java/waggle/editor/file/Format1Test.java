@@ -1,23 +1,25 @@
 package waggle.editor.file;
 
-import waggle.levels.storage.AtomicFile;
-import waggle.editor.edit.Clip;
-import waggle.editor.Desk;
-import waggle.levels.model.Extras;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
-import waggle.levels.model.Kind;
-import waggle.levels.model.LevelObject;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import waggle.levels.model.Point;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import waggle.editor.Desk;
+import waggle.editor.edit.Clip;
 import waggle.editor.settings.Preferences;
 import waggle.levels.json.RecordWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import waggle.levels.model.Extras;
+import waggle.levels.model.Kind;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
 import waggle.levels.model.Wormhole;
-import static org.assertj.core.api.Assertions.assertThat;
+import waggle.levels.storage.AtomicFile;
+
 /** The files under format1 are frozen: every later version must go on reading them. */
 class Format1Test {
     @TempDir
@@ -30,15 +32,19 @@ class Format1Test {
         Clip stamp = desk.bench.stamps.all().get(0);
         desk.bench.edits.add("Add", stamp.objects());
         assertThat(stamp.name()).isEqualTo("Guarded gate");
-        assertThat(desk.objects()).map(LevelObject::kind).containsExactly(Kind.WORMHOLE, Kind.WORMHOLE, Kind.WASP, Kind.FLOWER);
-        assertThat(((Wormhole) desk.objects().get(0)).to()).isEqualTo(desk.objects().get(1).id());
+        assertThat(desk.objects())
+                .map(LevelObject::kind)
+                .containsExactly(Kind.WORMHOLE, Kind.WORMHOLE, Kind.WASP, Kind.FLOWER);
+        assertThat(((Wormhole) desk.objects().get(0)).to())
+                .isEqualTo(desk.objects().get(1).id());
         assertThat(RecordWriter.text(stamp)).isEqualTo(Files.readString(file));
     }
 
     @Test
     void preferencesAreRead() throws IOException {
         install("editor.json", "editor.json");
-        assertThat(new Desk(home).bench.settings.get()).isEqualTo(new Preferences(true, true, true, false, 32, List.of("/levels/one.json"), Extras.NONE));
+        assertThat(new Desk(home).bench.settings.get())
+                .isEqualTo(new Preferences(true, true, true, false, 32, List.of("/levels/one.json"), Extras.NONE));
     }
 
     @Test
@@ -53,7 +59,10 @@ class Format1Test {
 
     @Test
     void filesOfANewerFormatAreNeitherUsedNorOverwritten() throws IOException {
-        List<Path> files = List.of(install("stamp.json", "stamps/gate.json"), install("editor.json", "editor.json"), install("recovery.json", "recovery/left.json"));
+        List<Path> files = List.of(
+                install("stamp.json", "stamps/gate.json"),
+                install("editor.json", "editor.json"),
+                install("recovery.json", "recovery/left.json"));
         for (Path file : files) {
             Files.writeString(file, Files.readString(file).replace("\"format\": 1", "\"format\": 2"));
         }

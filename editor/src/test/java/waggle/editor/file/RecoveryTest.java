@@ -1,15 +1,17 @@
 package waggle.editor.file;
 
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.BufferedReader;
-import waggle.editor.Desk;
-import waggle.levels.model.Extras;
 import java.io.IOException;
 import java.nio.file.Path;
-import waggle.levels.json.RecordWriter;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import waggle.editor.Desk;
+import waggle.levels.json.RecordWriter;
+import waggle.levels.model.Extras;
+
 class RecoveryTest {
     @TempDir
     Path folder;
@@ -37,7 +39,14 @@ class RecoveryTest {
     @Test
     void workIsOfferedBackOnceItsEditorIsKilledAndNotBefore() throws Exception {
         String java = ProcessHandle.current().info().command().orElseThrow();
-        Process editor = new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), getClass().getName(), home.toString(), file.toString())
+        Process editor = new ProcessBuilder(
+                        java,
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        getClass().getName(),
+                        home.toString(),
+                        file.toString())
                 .redirectErrorStream(true)
                 .start();
         Desk next = new Desk(home);
@@ -98,7 +107,8 @@ class RecoveryTest {
     }
 
     private void leaveWork() throws IOException {
-        Draft draft = new Draft(file.toString(), DiskState.digestOf(file), Desk.level().with("hint", "Unsaved"), Extras.NONE);
+        Draft draft = new Draft(
+                file.toString(), DiskState.digestOf(file), Desk.level().with("hint", "Unsaved"), Extras.NONE);
         RecordWriter.save(draft, home.resolve("recovery/left.json"));
     }
 }

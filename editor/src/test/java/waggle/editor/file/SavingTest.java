@@ -1,26 +1,28 @@
 package waggle.editor.file;
 
-import java.util.ArrayList;
-import waggle.levels.asset.Assets;
-import waggle.levels.storage.AtomicFile;
-import org.junit.jupiter.api.BeforeEach;
-import waggle.editor.Desk;
-import java.nio.file.Files;
-import java.io.IOException;
-import waggle.levels.model.LevelObject;
-import waggle.levels.json.LevelReader;
-import java.util.List;
-import java.nio.file.Path;
-import waggle.levels.json.Problem;
-import waggle.levels.json.RecordWriter;
-import org.junit.jupiter.api.io.TempDir;
-import waggle.editor.edit.Templates;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static waggle.editor.Desk.flower;
+
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import waggle.editor.Desk;
+import waggle.editor.edit.Templates;
+import waggle.levels.asset.Assets;
+import waggle.levels.json.LevelReader;
+import waggle.levels.json.Problem;
+import waggle.levels.json.RecordWriter;
+import waggle.levels.model.LevelObject;
+import waggle.levels.storage.AtomicFile;
+
 class SavingTest {
     private static final String FORMATTED = """
             {
@@ -89,7 +91,10 @@ class SavingTest {
 
     @Test
     void aFullDiskShowsAnErrorAndLeavesTheOldFileAndTheUnsavedMark() throws IOException {
-        try (var disk = Jimfs.newFileSystem(Configuration.unix().toBuilder().setBlockSize(1024).setMaxSize(1024).build())) {
+        try (var disk = Jimfs.newFileSystem(Configuration.unix().toBuilder()
+                .setBlockSize(1024)
+                .setMaxSize(1024)
+                .build())) {
             Path small = disk.getPath("/level.json");
             Files.writeString(small, FORMATTED);
             desk.bench.open(small);
@@ -137,14 +142,18 @@ class SavingTest {
     @Test
     void assetsStillResolveAfterSaveAsIntoAnotherFolderAndAfterAnUndo() throws IOException {
         Path picture = Desk.picture(folder.resolve("one/art/rose.png"));
-        desk.open(folder.resolve("one/a.json"), Desk.level("{'type': 'flower', 'id': 'f', 'x': 1, 'y': 1, 'sprite': 'art/rose.png'}").with("background", "art/rose.png"));
+        desk.open(
+                folder.resolve("one/a.json"),
+                Desk.level("{'type': 'flower', 'id': 'f', 'x': 1, 'y': 1, 'sprite': 'art/rose.png'}")
+                        .with("background", "art/rose.png"));
         desk.select("f");
         desk.bench.edits.delete("Delete");
         desk.prompts.chosen = folder.resolve("two/deep/b");
         desk.bench.session.saveAs(() -> {});
         Path saved = folder.resolve("two/deep/b.json");
         assertThat(desk.bench.session.isDirty()).isFalse();
-        assertThat(Assets.resolve(saved, LevelReader.read(saved).orThrow().background())).isEqualTo(picture);
+        assertThat(Assets.resolve(saved, LevelReader.read(saved).orThrow().background()))
+                .isEqualTo(picture);
         desk.document.undo();
         assertThat(desk.document.level().assets()).containsExactly("../../one/art/rose.png");
     }

@@ -1,33 +1,40 @@
 package waggle.editor.inspect;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static waggle.editor.Desk.flower;
+import static waggle.editor.Desk.wormhole;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import waggle.editor.Desk;
 import waggle.levels.model.Disc;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import waggle.levels.model.Point;
 import waggle.levels.model.Sprite;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import waggle.levels.model.Wall;
 import waggle.levels.model.Wormhole;
-import static org.assertj.core.api.Assertions.assertThat;
-import static waggle.editor.Desk.flower;
-import static waggle.editor.Desk.wormhole;
-import org.junit.jupiter.params.provider.EnumSource;
+
 class InspectionTest {
     private Desk desk;
 
     @BeforeEach
     void someObjects(@TempDir Path home) {
-        desk = new Desk(home).with(flower("a", 400, 100), flower("b", 700, 100), wormhole("in", 200, "out"), wormhole("out", 900, "in"));
+        desk = new Desk(home)
+                .with(
+                        flower("a", 400, 100),
+                        flower("b", 700, 100),
+                        wormhole("in", 200, "out"),
+                        wormhole("out", 900, "in"));
     }
 
     @ParameterizedTest
@@ -49,7 +56,8 @@ class InspectionTest {
     @ValueSource(strings = {"", "abc", "1.000,5", "NaN", "Infinity", "1f", "0x10", "1", "40000"})
     void whatIsNoNumberInRangeIsRefusedWithAReason(String typed) {
         desk.select("a");
-        assertThat(desk.type("radius", typed)).hasValueSatisfying(fault -> assertThat(fault).containsAnyOf("a number", "from 2 to 32768 px"));
+        assertThat(desk.type("radius", typed))
+                .hasValueSatisfying(fault -> assertThat(fault).containsAnyOf("a number", "from 2 to 32768 px"));
         assertThat(desk.steps()).isEmpty();
     }
 
@@ -57,7 +65,9 @@ class InspectionTest {
     void manyObjectsShowTheFieldsTheyShareAndChangeInOneStep() {
         desk.select("a", "b", "in");
         Inspection inspection = Inspection.of(desk.document);
-        assertThat(inspection.sections().get(0).properties()).map(row -> row.field().key()).containsExactly("x", "y", "radius", "sprite");
+        assertThat(inspection.sections().get(0).properties())
+                .map(row -> row.field().key())
+                .containsExactly("x", "y", "radius", "sprite");
         assertThat(inspection.property("radius").isMixed()).isTrue();
         assertThat(inspection.property("y").text()).isEqualTo("100");
         desk.type("radius", "50");
@@ -95,7 +105,12 @@ class InspectionTest {
     void withNothingSelectedItEditsTheLevel() {
         Map.of("width", "2000", "score", "30", "gold", "90", "friction", "12,5").forEach(desk::type);
         Level level = desk.document.level();
-        assertThat(List.of(level.width(), level.goal().score(), level.medals().gold(), level.physics().friction())).containsExactly(2000.0, 30.0, 90.0, 12.5);
+        assertThat(List.of(
+                        level.width(),
+                        level.goal().score(),
+                        level.medals().gold(),
+                        level.physics().friction()))
+                .containsExactly(2000.0, 30.0, 90.0, 12.5);
     }
 
     @Test
@@ -122,6 +137,8 @@ class InspectionTest {
     @EnumSource
     void everyFieldOfEveryKindHasARow(Kind kind) {
         desk.bench.edits.add("Add", List.of(kind.create("new", 500, 300)));
-        assertThat(Inspection.of(desk.document).sections().get(0).properties()).map(Property::field).containsExactlyInAnyOrderElementsOf(kind.form().fields());
+        assertThat(Inspection.of(desk.document).sections().get(0).properties())
+                .map(Property::field)
+                .containsExactlyInAnyOrderElementsOf(kind.form().fields());
     }
 }

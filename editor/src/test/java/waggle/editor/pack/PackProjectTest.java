@@ -1,20 +1,22 @@
 package waggle.editor.pack;
 
-import org.junit.jupiter.api.BeforeEach;
-import waggle.editor.Desk;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import waggle.levels.json.LevelReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import waggle.editor.Desk;
+import waggle.levels.json.LevelReader;
+import waggle.levels.json.RecordWriter;
 import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackLevel;
-import java.nio.file.Path;
-import waggle.levels.json.RecordWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 class PackProjectTest {
     @TempDir
     Path folder;
@@ -52,7 +54,10 @@ class PackProjectTest {
         desk.prompts.type("Opening");
         desk.prompts.answer("Rename the file");
         assertThat(playingOrder()).containsExactly("levels/opening.json", "levels/test.json", "levels/a-second.json");
-        assertThat(LevelReader.read(desk.bench.session.file().orElseThrow()).orThrow().name()).isEqualTo("Opening");
+        assertThat(LevelReader.read(desk.bench.session.file().orElseThrow())
+                        .orThrow()
+                        .name())
+                .isEqualTo("Opening");
     }
 
     @Test
@@ -79,14 +84,18 @@ class PackProjectTest {
         desk.type("hint", "Just typed");
         desk.bench.export.start();
         assertThat(desk.prompts.title).isEqualTo("The pack is exported");
-        try (Pack built = Pack.openVerified(root.resolve("dist/" + pack.info().orElseThrow().builtName() + ".beepack"))) {
-            assertThat(LevelReader.read(built.levels().get(1).file()).orThrow().hint()).isEqualTo("Just typed");
+        try (Pack built = Pack.openVerified(
+                root.resolve("dist/" + pack.info().orElseThrow().builtName() + ".beepack"))) {
+            assertThat(LevelReader.read(built.levels().get(1).file()).orThrow().hint())
+                    .isEqualTo("Just typed");
         }
     }
 
     @Test
     void aFaultOfAnExportOpensItsLevelAtTheCulprit() throws IOException {
-        RecordWriter.save(Desk.level("{'type': 'flower', 'id': 'bare', 'x': 400, 'y': 1, 'sprite': 'gone.png'}"), root.resolve("levels/test.json"));
+        RecordWriter.save(
+                Desk.level("{'type': 'flower', 'id': 'bare', 'x': 400, 'y': 1, 'sprite': 'gone.png'}"),
+                root.resolve("levels/test.json"));
         desk.bench.export.start();
         assertThat(desk.prompts.title).isEqualTo("The pack was not exported");
         desk.prompts.click(desk.prompts.problems.get(0));

@@ -1,26 +1,28 @@
 package waggle.editor.tool;
 
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import waggle.editor.Desk;
+import waggle.editor.edit.Pieces;
+import waggle.editor.edit.Roster;
+import waggle.editor.edit.Shapes;
+import waggle.levels.json.LevelReader;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
-import waggle.levels.json.LevelReader;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import waggle.editor.edit.Pieces;
 import waggle.levels.model.Point;
-import waggle.editor.edit.Roster;
-import waggle.editor.edit.Shapes;
 import waggle.levels.model.SpeedStrip;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import waggle.levels.model.Wasp;
 import waggle.levels.model.Wormhole;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.EnumSource;
+
 class PlacingTest {
     private Desk desk;
     private Toolbox toolbox;
@@ -49,7 +51,9 @@ class PlacingTest {
         desk.click(400, 100);
         desk.doubleClick(500, 200);
         desk.click(800, 500);
-        assertThat(desk.objects()).map(Shapes::anchors).containsExactly(List.of(new Point(400, 100), new Point(500, 200)), List.of(new Point(800, 500)));
+        assertThat(desk.objects())
+                .map(Shapes::anchors)
+                .containsExactly(List.of(new Point(400, 100), new Point(500, 200)), List.of(new Point(800, 500)));
     }
 
     @Test
@@ -77,7 +81,9 @@ class PlacingTest {
         desk.click(400, 100);
         desk.click(800, 500);
         List<Wormhole> pair = Roster.wormholes(desk.document.level());
-        assertThat(pair).map(Wormhole::to).containsExactly(pair.get(1).id(), pair.get(0).id());
+        assertThat(pair)
+                .map(Wormhole::to)
+                .containsExactly(pair.get(1).id(), pair.get(0).id());
     }
 
     @Test
@@ -104,6 +110,9 @@ class PlacingTest {
     void twoPeopleWhoAddTheSameThingsGetDifferentIds() {
         List<LevelObject> flowers = Collections.nCopies(5, Kind.FLOWER.create("new", 400, 100));
         Level shared = desk.document.level();
-        assertThat(Pieces.ids(Roster.add(shared, flowers).added())).hasSize(5).doesNotContainAnyElementsOf(Pieces.ids(Roster.add(shared, flowers).added()));
+        assertThat(Pieces.ids(Roster.add(shared, flowers).added()))
+                .hasSize(5)
+                .doesNotContainAnyElementsOf(
+                        Pieces.ids(Roster.add(shared, flowers).added()));
     }
 }

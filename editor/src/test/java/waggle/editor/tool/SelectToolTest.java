@@ -1,24 +1,26 @@
 package waggle.editor.tool;
 
-import org.junit.jupiter.api.BeforeEach;
-import waggle.levels.model.Bounds;
-import java.util.Comparator;
-import waggle.editor.Desk;
-import waggle.levels.model.Flower;
-import java.util.stream.IntStream;
-import waggle.levels.model.Limits;
-import java.nio.file.Path;
-import waggle.levels.model.Point;
-import waggle.editor.edit.Roster;
-import waggle.editor.edit.Shapes;
-import waggle.levels.model.SpeedStrip;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import waggle.levels.model.Wasp;
-import waggle.levels.model.Wormhole;
 import static org.assertj.core.api.Assertions.assertThat;
 import static waggle.editor.Desk.flower;
 import static waggle.editor.Desk.wormhole;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import waggle.editor.Desk;
+import waggle.editor.edit.Roster;
+import waggle.editor.edit.Shapes;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Flower;
+import waggle.levels.model.Limits;
+import waggle.levels.model.Point;
+import waggle.levels.model.SpeedStrip;
+import waggle.levels.model.Wasp;
+import waggle.levels.model.Wormhole;
+
 class SelectToolTest {
     private Desk desk;
 
@@ -108,11 +110,15 @@ class SelectToolTest {
 
     @Test
     void pointsOfACurvedLoopAreDraggedInsertedAndRemoved() {
-        desk.with("{'type': 'wasp', 'id': 'w', 'path': [[400, 100], [800, 100], [800, 500], [400, 500]], 'curve': true, 'route': 'loop'}");
+        desk.with(
+                "{'type': 'wasp', 'id': 'w', 'path': [[400, 100], [800, 100], [800, 500], [400, 500]], 'curve': true, 'route': 'loop'}");
         desk.select("w");
-        Point onThirdSpan = Shapes.course((Wasp) desk.object("w")).stream().max(Comparator.comparingDouble(Point::y)).orElseThrow();
+        Point onThirdSpan = Shapes.course((Wasp) desk.object("w")).stream()
+                .max(Comparator.comparingDouble(Point::y))
+                .orElseThrow();
         desk.doubleClick(onThirdSpan.x(), onThirdSpan.y());
-        assertThat(((Wasp) desk.object("w")).path().get(3).distanceTo(onThirdSpan)).isLessThan(6);
+        assertThat(((Wasp) desk.object("w")).path().get(3).distanceTo(onThirdSpan))
+                .isLessThan(6);
         desk.drag(800, 100, 850, 60);
         desk.doubleClick(800, 500);
         assertThat(((Wasp) desk.object("w")).path()).hasSize(4).startsWith(new Point(400, 100), new Point(850, 60));
@@ -128,7 +134,9 @@ class SelectToolTest {
 
     @Test
     void fiveThousandObjectsAreSelectedDraggedDeletedAndBroughtBack() {
-        desk.with(IntStream.range(0, 5000).mapToObj(i -> flower("f" + i, 300 + i % 100 * 8, 50 + Math.floorDiv(i, 100) * 10)).toArray(String[]::new));
+        desk.with(IntStream.range(0, 5000)
+                .mapToObj(i -> flower("f" + i, 300 + i % 100 * 8, 50 + Math.floorDiv(i, 100) * 10))
+                .toArray(String[]::new));
         String before = desk.text();
         desk.bench.edits.selectAll();
         desk.drag(700, 200, 720, 230);
@@ -139,7 +147,11 @@ class SelectToolTest {
     }
 
     private void dragHandle(Handle.Role role, double x, double y) {
-        Point from = desk.bench.toolbox.handles().stream().filter(handle -> handle.role() == role).findFirst().orElseThrow().at();
+        Point from = desk.bench.toolbox.handles().stream()
+                .filter(handle -> handle.role() == role)
+                .findFirst()
+                .orElseThrow()
+                .at();
         desk.drag(from.x(), from.y(), x, y);
     }
 

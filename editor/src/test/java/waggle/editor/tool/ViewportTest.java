@@ -1,10 +1,12 @@
 package waggle.editor.tool;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Limits;
 import waggle.levels.model.Point;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ViewportTest {
     private final Viewport viewport = new Viewport();
 

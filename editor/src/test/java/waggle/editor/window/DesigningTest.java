@@ -1,29 +1,32 @@
 package waggle.editor.window;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.StackPane;
+import org.junit.jupiter.api.Test;
+import waggle.editor.edit.Roster;
+import waggle.editor.inspect.Inspection;
+import waggle.game.PlayTest;
 import waggle.levels.flight.Course;
 import waggle.levels.flight.FlightResult;
-import java.io.IOException;
-import waggle.editor.inspect.Inspection;
-import javafx.scene.input.KeyCode;
+import waggle.levels.flight.Playback;
+import waggle.levels.json.LevelReader;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
-import waggle.levels.json.LevelReader;
-import java.util.List;
-import java.util.Map;
-import waggle.levels.pack.Pack;
-import waggle.levels.pack.PackStore;
-import java.nio.file.Path;
-import waggle.levels.flight.Playback;
 import waggle.levels.model.Replay;
-import waggle.editor.edit.Roster;
 import waggle.levels.model.SpeedStrip;
-import javafx.scene.layout.StackPane;
-import org.junit.jupiter.api.Test;
 import waggle.levels.model.Wasp;
 import waggle.levels.model.Wormhole;
-import static org.assertj.core.api.Assertions.assertThat;
+import waggle.levels.pack.Pack;
+import waggle.levels.pack.PackStore;
+
 class DesigningTest extends WindowFixture {
     @Test
     void aLevelIsMadeByMouseSavedAndPlayed() {
@@ -48,10 +51,16 @@ class DesigningTest extends WindowFixture {
 
         Level saved = LevelReader.read(chosen).orThrow();
         assertThat(saved.name()).isEqualTo("By mouse");
-        assertThat(saved.objects()).map(LevelObject::kind).containsExactly(Kind.FLOWER, Kind.WASP, Kind.SPEED_STRIP, Kind.WORMHOLE, Kind.WORMHOLE);
-        assertThat((Wasp) saved.objects().get(1)).matches(wasp -> wasp.curve() && wasp.path().size() == 3);
+        assertThat(saved.objects())
+                .map(LevelObject::kind)
+                .containsExactly(Kind.FLOWER, Kind.WASP, Kind.SPEED_STRIP, Kind.WORMHOLE, Kind.WORMHOLE);
+        assertThat((Wasp) saved.objects().get(1))
+                .matches(wasp -> wasp.curve() && wasp.path().size() == 3);
         assertThat(((SpeedStrip) saved.objects().get(2)).angle()).isEqualTo(-45);
-        assertThat(Roster.wormholes(saved)).map(Wormhole::to).containsExactly(saved.objects().get(4).id(), saved.objects().get(3).id());
+        assertThat(Roster.wormholes(saved))
+                .map(Wormhole::to)
+                .containsExactly(
+                        saved.objects().get(4).id(), saved.objects().get(3).id());
 
         landQuickly();
         playTest();
@@ -74,7 +83,9 @@ class DesigningTest extends WindowFixture {
         await(() -> find("The pack is exported").isPresent());
         click("Close");
 
-        Path installed = new PackStore(folder.resolve("friend")).install(chosen.resolve("dist/gift-1.0.0.beepack")).file();
+        Path installed = new PackStore(folder.resolve("friend"))
+                .install(chosen.resolve("dist/gift-1.0.0.beepack"))
+                .file();
         try (Pack pack = Pack.open(installed)) {
             Path file = pack.levels().get(0).file();
             Level level = LevelReader.read(file).orThrow();
@@ -96,7 +107,9 @@ class DesigningTest extends WindowFixture {
     private void landQuickly() {
         robot.interact(() -> {
             bench.document.select(List.of());
-            Map.of("friction", "500", "launchMin", "600", "launchMax", "600").forEach((key, value) -> Inspection.of(bench.document).property(key).type(value));
+            Map.of("friction", "500", "launchMin", "600", "launchMax", "600")
+                    .forEach((key, value) ->
+                            Inspection.of(bench.document).property(key).type(value));
         });
     }
 

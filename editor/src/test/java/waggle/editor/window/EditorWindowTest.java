@@ -1,26 +1,28 @@
 package waggle.editor.window;
 
-import waggle.editor.action.Action;
-import org.junit.jupiter.api.BeforeEach;
-import waggle.editor.Desk;
-import waggle.levels.model.Flower;
+import static org.assertj.core.api.Assertions.assertThat;
+import static waggle.editor.Desk.flower;
+
 import java.io.IOException;
-import javafx.scene.input.KeyCode;
-import waggle.levels.json.LevelReader;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import java.nio.file.Path;
-import waggle.levels.model.Point;
-import waggle.levels.json.RecordWriter;
 import javafx.scene.control.SeparatorMenuItem;
-import waggle.editor.edit.Shapes;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
-import static org.assertj.core.api.Assertions.assertThat;
-import static waggle.editor.Desk.flower;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import waggle.editor.Desk;
+import waggle.editor.action.Action;
+import waggle.editor.edit.Shapes;
+import waggle.levels.json.LevelReader;
+import waggle.levels.json.RecordWriter;
+import waggle.levels.model.Flower;
+import waggle.levels.model.Point;
+
 class EditorWindowTest extends WindowFixture {
     private Path file;
 
@@ -38,7 +40,9 @@ class EditorWindowTest extends WindowFixture {
         clickBoard(800, 500);
         typeInto("#field-nectar", "7");
         robot.push(KeyCode.CONTROL, KeyCode.S);
-        assertThat(LevelReader.read(file).orThrow().objects()).map(object -> ((Flower) object).nectar()).containsExactly(80.5, 7.0);
+        assertThat(LevelReader.read(file).orThrow().objects())
+                .map(object -> ((Flower) object).nectar())
+                .containsExactly(80.5, 7.0);
     }
 
     @Test
@@ -48,13 +52,19 @@ class EditorWindowTest extends WindowFixture {
         robot.push(KeyCode.DELETE).push(KeyCode.X).push(KeyCode.ESCAPE);
         await(() -> find("#board").orElseThrow().isFocused());
         robot.push(KeyCode.CONTROL, KeyCode.X).push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.V);
-        assertThat(read(() -> bench.document.history().names())).containsExactly("Nudge 2 objects", "Cut 2 objects", "Paste 2 objects");
-        assertThat(read(() -> bench.document.level().objects())).map(Shapes::origin).containsExactly(new Point(401, 120), new Point(801, 520));
+        assertThat(read(() -> bench.document.history().names()))
+                .containsExactly("Nudge 2 objects", "Cut 2 objects", "Paste 2 objects");
+        assertThat(read(() -> bench.document.level().objects()))
+                .map(Shapes::origin)
+                .containsExactly(new Point(401, 120), new Point(801, 520));
     }
 
     @Test
     void thePaletteRunsAnActionAndClosingWithUnsavedWorkAsks() {
-        robot.push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.P).write("invert", 0).push(KeyCode.ENTER).push(KeyCode.DELETE);
+        robot.push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.P)
+                .write("invert", 0)
+                .push(KeyCode.ENTER)
+                .push(KeyCode.DELETE);
         await(() -> stage.getTitle().equals("*Test (level.json) – Waggle editor"));
         robot.interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
         assertThat(stage.isShowing()).isTrue();
@@ -66,10 +76,18 @@ class EditorWindowTest extends WindowFixture {
     @Test
     void everyActionIsInAMenuAndNoTwoShareAShortcut() {
         List<Action> actions = window.actions().all();
-        List<MenuItem> items = read(() -> ((MenuBar) find(".menu-bar").orElseThrow()).getMenus().stream().flatMap(EditorWindowTest::items).toList());
-        assertThat(items).map(MenuItem::getText).doesNotHaveDuplicates().containsExactlyInAnyOrderElementsOf(actions.stream().map(Action::label).toList());
+        List<MenuItem> items = read(() -> ((MenuBar) find(".menu-bar").orElseThrow())
+                .getMenus().stream().flatMap(EditorWindowTest::items).toList());
+        assertThat(items)
+                .map(MenuItem::getText)
+                .doesNotHaveDuplicates()
+                .containsExactlyInAnyOrderElementsOf(
+                        actions.stream().map(Action::label).toList());
         assertThat(actions).flatMap(Action::shortcuts).doesNotHaveDuplicates();
-        assertThat(items.stream().filter(item -> item.getAccelerator() != null)).hasSameSizeAs(actions.stream().filter(action -> !action.shortcuts().isEmpty()).toList());
+        assertThat(items.stream().filter(item -> item.getAccelerator() != null))
+                .hasSameSizeAs(actions.stream()
+                        .filter(action -> !action.shortcuts().isEmpty())
+                        .toList());
     }
 
     private static Stream<MenuItem> items(MenuItem item) {

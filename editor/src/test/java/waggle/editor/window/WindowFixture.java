@@ -1,31 +1,32 @@
 package waggle.editor.window;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.Callable;
-import waggle.editor.dialog.FileChoosers;
-import waggle.game.boot.JavaFx;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Labeled;
+import java.nio.file.Path;
 import java.util.List;
-import javafx.scene.input.MouseButton;
-import javafx.scene.Node;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import waggle.levels.model.Point;
-import javafx.geometry.Point2D;
-import waggle.editor.file.Prompts;
-import javafx.stage.Stage;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
-import waggle.editor.bench.Workbench;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
-import java.util.concurrent.TimeoutException;
+import waggle.editor.bench.Workbench;
+import waggle.editor.dialog.FileChoosers;
+import waggle.editor.file.Prompts;
+import waggle.game.boot.JavaFx;
+import waggle.levels.model.Point;
+
 /** A real editor window with no display, worked by mouse and keys. */
 abstract class WindowFixture {
     private static final int PATIENCE_SECONDS = 90;
@@ -88,7 +89,8 @@ abstract class WindowFixture {
             stage.getScene().getRoot().applyCss();
             stage.getScene().getRoot().layout();
             Node node = find(query).orElseThrow();
-            return node.localToScreen(node.getLayoutBounds().getCenterX(), node.getLayoutBounds().getCenterY());
+            return node.localToScreen(
+                    node.getLayoutBounds().getCenterX(), node.getLayoutBounds().getCenterY());
         }));
     }
 
@@ -120,7 +122,8 @@ abstract class WindowFixture {
     /** The topmost visible node with this id or text. */
     Optional<Node> find(String query) {
         return robot.from(stage.getScene().getRoot()).lookup(query).queryAll().stream()
-                .filter(node -> Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .filter(node ->
+                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
                 .reduce((lower, upper) -> upper);
     }
 
