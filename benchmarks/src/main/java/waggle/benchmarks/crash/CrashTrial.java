@@ -1,0 +1,131 @@
+package waggle.benchmarks.crash;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import waggle.levels.model.Field;
+
+/**
+ * Kills each {@link Job} at random moments, and fails its disk at random sizes. After each, what is stored must be
+ * wholly one of its two states, and the next run must give the right one. Arguments: the kills, and the disk failures.
+ */
+public final class CrashTrial {
+    private static final int LONGEST_RUN_MILLIS = 250;
+
+    private final Job job;
+    private final Path folder;
+    private final List<ByteBuffer> states = new ArrayList<>();
+    private final Random random = new Random(1);
+    private int cutShort;
+
+    private CrashTrial(Job job) throws IOException {
+        this.job = job;
+        folder = Files.createTempDirectory(Files.createDirectories(Path.of("benchmarks/target")), "crash");
+        for (int state = 0; state < 2; state++) {
+            job.run(folder, state);
+            states.add(ByteBuffer.wrap(job.stored(folder)));
+        }
+    }
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        int kills = args.length > 0 ? Integer.parseInt(args[0]) : 200;
+        int failures = args.length > 1 ? Integer.parseInt(args[1]) : 20;
+        for (Job job : Job.values()) {
+            CrashTrial trial = new CrashTrial(job);
+            for (int i = 0; i < kills; i++) {
+                trial.kill();
+            }
+            for (int i = 0; i < failures; i++) {
+                trial.failDisk();
+            }
+            System.out.printf(
+                    "%-14s whole after each of %d kills (%d inside a write) and %d disk failures%n",
+                    Field.spelling(job), kills, trial.cutShort, failures);
+        }
+    }
+
+    private void kill() throws IOException, InterruptedException {
+        Set<Path> before = files();
+        Process victim = start("unlimited");
+        if (victim.getInputStream().read() < 0) {
+            throw new IOException(job + " did not start");
+        }
+        TimeUnit.MICROSECONDS.sleep(random.nextInt(LONGEST_RUN_MILLIS * 1000));
+        victim.destroyForcibly().waitFor();
+        // Only a kill between the start of a write and its rename leaves a draft behind.
+        cutShort += before.containsAll(files()) ? 0 : 1;
+        verify();
+    }
+
+    private void failDisk() throws IOException, InterruptedException {
+        // In blocks of 512 bytes: every job writes a file of more than 20 kB.
+        if (start(String.valueOf(1 + random.nextInt(40))).waitFor() != Victim.REFUSED) {
+            throw new IOException(job + " did not report its failure");
+        }
+        verify();
+    }
+
+    /** The limit on file size makes a real write fail half way, and needs no privileges. */
+    private Process start(String blocks) throws IOException {
+        return new ProcessBuilder(
+                        "sh",
+                        "-c",
+                        "ulimit -f " + blocks + " && exec \"$@\"",
+                        "sh",
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:-UsePerfData",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Victim.class.getName(),
+                        job.name(),
+                        folder.toString())
+                .redirectErrorStream(true)
+                .start();
+    }
+
+    private void verify() throws IOException {
+        if (!states.contains(ByteBuffer.wrap(job.stored(folder)))) {
+            throw new IOException(job + " left neither state in " + folder);
+        }
+        int next = random.nextInt(2);
+        job.run(folder, next);
+        if (!states.get(next).equals(ByteBuffer.wrap(job.stored(folder)))) {
+            throw new IOException("the next " + job + " went wrong in " + folder);
+        }
+    }
+
+    private Set<Path> files() throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.collect(Collectors.toSet());
+        }
+    }
+
+    /** Goes back and forth between a job's states until it fails or is killed. */
+    public static final class Victim {
+        static final int REFUSED = 3;
+
+        private Victim() {}
+
+        public static void main(String[] args) {
+            try {
+                for (int round = 0; ; round++) {
+                    Job.valueOf(args[0]).run(Path.of(args[1]), round % 2);
+                    if (round == 0) {
+                        System.out.println("running");
+                    }
+                }
+            } catch (IOException e) {
+                System.exit(REFUSED);
+            }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package waggle.tooling.cli;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+
+/**
+ * Runs the commands that need no window, in an empty folder that it is given. The launcher has the JVM archive the
+ * classes that this loads, which halves the time that a command takes to start.
+ */
+public final class Rehearsal {
+    private Rehearsal() {}
+
+    public static void main(String[] args) {
+        String pack = Path.of(args[0], "pack").toString();
+        String level = Path.of(pack, "levels", "01-first-flight.json").toString();
+        run("new", pack);
+        run("pack", pack, "--out", Path.of(args[0], "out").toString(), "--json");
+        run("pack", pack);
+        run("pack", pack, "--explain");
+        run("check", pack, level);
+        run("sim", level);
+        run("sim", level, "--json");
+        run("fmt", "--check", level);
+        run("generate", "--seed", "1");
+        run("--help");
+    }
+
+    private static void run(String... args) {
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        if (Main.run(nowhere, nowhere, args) != 0) {
+            throw new IllegalStateException(String.join(" ", args));
+        }
+    }
+}
