@@ -19,11 +19,14 @@ import waggle.levels.model.Wormhole;
 final class Looks {
     static final Svg HIVE = new Svg("hive", "stand skep flag");
 
-    private static final double WHIRL_REPEAT = 120;
-    private static final double WHIRL_REPEATS_PER_SECOND = 1.6;
+    private static final double WHIRL_REPEAT = 60;
+    private static final double WHIRL_REPEATS_PER_SECOND = 2.5;
 
-    /** A whirlwind is large, so it gets as many frames as fit in this many pixels. */
-    private static final double WHIRL_PIXELS = 1_500_000;
+    /** A whirlwind is large, so it gets as many frames as fit in this many pixels. With too few it stands still. */
+private static final double WHIRL_PIXELS = 3_000_000;
+
+private static final int FEWEST_WHIRL_FRAMES = 3;
+private static final int MOST_WHIRL_FRAMES = 8;
 
     private final Theme theme;
     private final LevelAssets assets;
@@ -114,8 +117,8 @@ final class Looks {
 
     private static Flipbook whirlwind(double radius, double scale) {
         Figure air = new Figures.Prepared(new Svg("whirlwind", "whirlwind").disc(radius, 1.05));
-        int fitting = (int) Math.min(16, WHIRL_PIXELS / (4 * air.halfWidth() * air.halfHeight()));
-        int frames = fitting < 3 ? 1 : fitting;
+        int fitting = (int) Math.min(MOST_WHIRL_FRAMES, WHIRL_PIXELS / (4 * air.halfWidth() * air.halfHeight()));
+        int frames = fitting < FEWEST_WHIRL_FRAMES ? 1 : fitting;
         return new Flipbook(
                 scale,
                 frames,
