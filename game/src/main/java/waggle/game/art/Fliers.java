@@ -4,6 +4,7 @@ package waggle.game.art;
 final class Fliers {
     private static final double BEATS_FPS = 24;
     private static final double MARGIN = 1.6;
+private static final double BEE_SIZE = 1.08;
     private static final Svg SHADOW = new Svg("shadow", "shadow");
 
     /** Degrees that the wings are swept back in each frame of a beat. */
@@ -20,11 +21,12 @@ final class Fliers {
 
     private Fliers() {}
 
-    static Flipbook bee(State state, double radius, double scale) {
+    /** It has a white rim and is drawn a little large, so that the eye never loses it among flowers or on the hive. */
+static Flipbook bee(State state, double hitRadius, double scale) { double radius = hitRadius * BEE_SIZE;
         return switch (state) {
-            case RESTING -> flier(BEE, "body resting", FOLDED, radius, scale);
-            case SPENT -> flier(BEE, "body dizzy", FOLDED, radius, scale);
-            default -> flier(BEE, "body awake", BEAT, radius, scale);
+            case RESTING -> flier(BEE, "rim body resting", FOLDED, radius, scale);
+            case SPENT -> flier(BEE, "rim body dizzy", FOLDED, radius, scale);
+            default -> flier(BEE, "rim body awake", BEAT, radius, scale);
         };
     }
 
