@@ -1,14 +1,14 @@
 package waggle.benchmarks.pack;
 
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.Stream;
-import java.awt.image.BufferedImage;
 import javax.imageio.ImageIO;
 
 /** Writes seeded pack folders. Each level has 60 objects and two 16 kB images, and every tenth a shared one too. */
@@ -35,7 +35,8 @@ final class BigPack {
         Files.createDirectories(folder.resolve("levels"));
         Files.createDirectories(folder.resolve("art"));
         Files.writeString(
-                folder.resolve("pack.json"), "{\"id\": \"big\", \"version\": \"1\", \"levels\": [\"levels/**/*.json\"]}");
+                folder.resolve("pack.json"),
+                "{\"id\": \"big\", \"version\": \"1\", \"levels\": [\"levels/**/*.json\"]}");
     }
 
     static Path level(Path folder, int number) {
@@ -56,7 +57,10 @@ final class BigPack {
         List<String> objects = new ArrayList<>();
         for (int i = 0; i < FLOWERS; i++) {
             String image = i == 0 ? "flower-" + number : i == 1 && number % 10 == 0 ? "shared" : "";
-            objects.add(object("flower", "f" + i, place(random) + (image.isEmpty() ? "" : ", 'sprite': '../art/" + image + ".png'")));
+            objects.add(object(
+                    "flower",
+                    "f" + i,
+                    place(random) + (image.isEmpty() ? "" : ", 'sprite': '../art/" + image + ".png'")));
         }
         for (int i = 0; i < WASPS; i++) {
             objects.add(object("wasp", "w" + i, "'path': [[400, " + (100 + random.nextInt(1000)) + "], [2000, 600]]"));
@@ -64,8 +68,8 @@ final class BigPack {
         objects.add(object("speedStrip", "strip", "'x': 200, 'y': 600"));
         objects.add(object("wormhole", "west", place(random) + ", 'to': 'east'"));
         objects.add(object("wormhole", "east", place(random) + ", 'to': 'west'"));
-        String text = "{'name': 'Level " + number + "', 'width': 2400, 'height': 1200, 'background': '../art/ground-" + number
-                + ".png', 'hive': {'x': 100, 'y': 600}, 'objects': [" + String.join(", ", objects) + "]}";
+        String text = "{'name': 'Level " + number + "', 'width': 2400, 'height': 1200, 'background': '../art/ground-"
+                + number + ".png', 'hive': {'x': 100, 'y': 600}, 'objects': [" + String.join(", ", objects) + "]}";
         return text.replace('\'', '"').replace(", ", ",\n      ");
     }
 
@@ -79,7 +83,14 @@ final class BigPack {
 
     private static void writeNoise(Path file, Random random) throws IOException {
         BufferedImage image = new BufferedImage(IMAGE_SIDE, IMAGE_SIDE, BufferedImage.TYPE_INT_ARGB);
-        image.setRGB(0, 0, IMAGE_SIDE, IMAGE_SIDE, random.ints(IMAGE_SIDE * IMAGE_SIDE).toArray(), 0, IMAGE_SIDE);
+        image.setRGB(
+                0,
+                0,
+                IMAGE_SIDE,
+                IMAGE_SIDE,
+                random.ints(IMAGE_SIDE * IMAGE_SIDE).toArray(),
+                0,
+                IMAGE_SIDE);
         ImageIO.write(image, "png", file.toFile());
     }
 }

@@ -1,13 +1,14 @@
 package waggle.benchmarks.pack;
 
-import java.util.ArrayList;
-import java.io.BufferedReader;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import waggle.benchmarks.Stopwatch;
 
 /** One tool's command on one pack folder. Every figure is a median, in seconds, of whole processes. */
@@ -20,7 +21,8 @@ record Contestant(List<String> command, Path source, Path out) {
     private static final long BETWEEN_EDITS_MILLIS = 1500;
 
     static Contestant waggle(Path source, Path out) {
-        return new Contestant(List.of("./waggle", "pack", source.toString(), "--out", out.toString(), "--json"), source, out);
+        return new Contestant(
+                List.of("./waggle", "pack", source.toString(), "--out", out.toString(), "--json"), source, out);
     }
 
     static Contestant peer(Path script, Path source, Path out) {
@@ -47,7 +49,9 @@ record Contestant(List<String> command, Path source, Path out) {
 
     /** From saving a level to the line that reports the finished build. */
     double watchedEdit(int edits) throws IOException, InterruptedException {
-        Process watcher = process("--watch").redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        Process watcher = process("--watch")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         try {
             BufferedReader lines = watcher.inputReader(UTF_8);
             awaitBuild(lines);
@@ -78,7 +82,8 @@ record Contestant(List<String> command, Path source, Path out) {
     }
 
     private ProcessBuilder process(String... more) {
-        ProcessBuilder process = new ProcessBuilder(Stream.concat(command.stream(), Stream.of(more)).toList());
+        ProcessBuilder process = new ProcessBuilder(
+                Stream.concat(command.stream(), Stream.of(more)).toList());
         process.environment().put("JAVA_OPTS", "-Xmx256m");
         return process;
     }

@@ -1,10 +1,10 @@
 package waggle.benchmarks.pack;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import waggle.benchmarks.Stopwatch;
 
 /** Races the packer, in a 256 MB heap, against engage and esbuild, which it installs with npm. */
@@ -32,7 +32,8 @@ public final class PackBenchmark {
         Path out = work.resolve("out");
         BigPack.write(source, LEVELS);
         BigPack.write(large, LEVELS * SCALE);
-        Stopwatch.seconds(new ProcessBuilder("npm", "install", "--silent", "--prefix", work.toString(), "engage@0.0.13", "esbuild@0.28.2"));
+        Stopwatch.seconds(new ProcessBuilder(
+                "npm", "install", "--silent", "--prefix", work.toString(), "engage@0.0.13", "esbuild@0.28.2"));
         Thread.sleep(Contestant.SETTLE_MILLIS);
 
         Times esbuild = time("esbuild", Contestant.peer(script("esbuild.js", work), source, out), EDITS);
@@ -44,8 +45,12 @@ public final class PackBenchmark {
 
         Stopwatch.report("first build / engage's", waggle.first / engage.first, "at most 0.7");
         Stopwatch.report("first build / esbuild's", waggle.first / esbuild.first, "aim: 1");
-        Stopwatch.report("no change / the faster peer's", waggle.noChange / Math.min(engage.noChange, esbuild.noChange), "at most 0.5");
-        Stopwatch.report("watched edit / the faster peer's", waggle.edit / Math.min(engage.edit, esbuild.edit), "at most 0.25");
+        Stopwatch.report(
+                "no change / the faster peer's",
+                waggle.noChange / Math.min(engage.noChange, esbuild.noChange),
+                "at most 0.5");
+        Stopwatch.report(
+                "watched edit / the faster peer's", waggle.edit / Math.min(engage.edit, esbuild.edit), "at most 0.25");
         Stopwatch.report("10,000 levels / 1,000 levels", scaled / waggle.first, "at most 10");
     }
 

@@ -4,7 +4,7 @@ package waggle.game.art;
 final class Fliers {
     private static final double BEATS_FPS = 24;
     private static final double MARGIN = 1.6;
-private static final double BEE_SIZE = 1.08;
+    private static final double BEE_SIZE = 1.08;
     private static final Svg SHADOW = new Svg("shadow", "shadow");
 
     /** Degrees that the wings are swept back in each frame of a beat. */
@@ -22,7 +22,8 @@ private static final double BEE_SIZE = 1.08;
     private Fliers() {}
 
     /** It has a white rim and is drawn a little large, so that the eye never loses it among flowers or on the hive. */
-static Flipbook bee(State state, double hitRadius, double scale) { double radius = hitRadius * BEE_SIZE;
+    static Flipbook bee(State state, double hitRadius, double scale) {
+        double radius = hitRadius * BEE_SIZE;
         return switch (state) {
             case RESTING -> flier(BEE, "rim body resting", FOLDED, radius, scale);
             case SPENT -> flier(BEE, "rim body dizzy", FOLDED, radius, scale);

@@ -4,7 +4,7 @@ import java.util.Locale;
 import javafx.scene.image.Image;
 import waggle.levels.model.Medal;
 
-/** The square pictures of menus, the HUD and effects. Sizes are device pixels, and images are cached. */
+/** The square pictures of menus and the HUD. Sizes are device pixels, and images are cached. */
 public enum Icon {
     NO_MEDAL,
     BRONZE,
@@ -14,15 +14,7 @@ public enum Icon {
     HEART,
     NECTAR,
     SPEED,
-    FLAG,
-    /** An arrow that points right. */
-    POINTER,
-    /** A hexagon, to be tinted. */
-    POLLEN,
-    /** A four-pointed glint, to be tinted. */
-    SPARKLE,
-    /** A soft dot, to be tinted. */
-    PUFF;
+    FLAG;
 
     private static final double UNITS = 128;
 
@@ -36,16 +28,11 @@ public enum Icon {
     }
 
     public Image image(int size) {
-        return tinted(size, 0xffe680);
+        return Raster.of(figure(size)).image();
     }
 
-    /** In a colour given as 0xrrggbb. */
-    public Image tinted(int size, int color) {
-        return Raster.of(figure(size, color)).image();
-    }
-
-    Figure figure(int size, int color) {
-        var svg = new Svg("badges", name().toLowerCase(Locale.ROOT).replace('_', '-'), color);
+    Figure figure(int size) {
+        var svg = new Svg("badges", name().toLowerCase(Locale.ROOT).replace('_', '-'));
         return new Svg.Drawing(svg, size / UNITS, size / 2.0, size / 2.0);
     }
 }

@@ -23,10 +23,10 @@ final class Looks {
     private static final double WHIRL_REPEATS_PER_SECOND = 2.5;
 
     /** A whirlwind is large, so it gets as many frames as fit in this many pixels. With too few it stands still. */
-private static final double WHIRL_PIXELS = 3_000_000;
+    private static final double WHIRL_PIXELS = 3_000_000;
 
-private static final int FEWEST_WHIRL_FRAMES = 3;
-private static final int MOST_WHIRL_FRAMES = 8;
+    private static final int FEWEST_WHIRL_FRAMES = 3;
+    private static final int MOST_WHIRL_FRAMES = 8;
 
     private final Theme theme;
     private final LevelAssets assets;

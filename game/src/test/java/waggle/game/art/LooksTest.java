@@ -105,7 +105,7 @@ class LooksTest {
                 Pictures.backdropFigure(64, 48),
                 Pictures.appIcon(48, false),
                 Pictures.appIcon(48, true)));
-        Arrays.stream(Icon.values()).forEach(icon -> figures.add(icon.figure(48, 0xffffff)));
+        Arrays.stream(Icon.values()).forEach(icon -> figures.add(icon.figure(48)));
         Arrays.stream(Kind.values()).forEach(kind -> figures.add(new KindIcon(kind, 24)));
         List<int[]> images = figures.stream()
                 .map(figure -> Raster.data(Raster.of(figure).pixels()))
