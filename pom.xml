@@ -78,12 +78,6 @@
         <scope>test</scope>
       </dependency>
       <dependency>
-        <groupId>org.testfx</groupId>
-        <artifactId>openjfx-monocle</artifactId>
-        <version>17.0.10</version>
-        <scope>test</scope>
-      </dependency>
-      <dependency>
         <groupId>com.google.jimfs</groupId>
         <artifactId>jimfs</artifactId>
         <version>1.3.2</version>

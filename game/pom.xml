@@ -74,6 +74,7 @@
     <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>openjfx-monocle</artifactId>
+      <version>17.0.10</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>
