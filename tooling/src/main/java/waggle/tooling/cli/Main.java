@@ -42,6 +42,7 @@ public final class Main implements Callable<Integer> {
         COMMANDS.put("check", CheckCommand.class);
         COMMANDS.put("fmt", FmtCommand.class);
         COMMANDS.put("sim", SimCommand.class);
+        COMMANDS.put("solve", SolveCommand.class);
         COMMANDS.put("generate", GenerateCommand.class);
         COMMANDS.put("new", NewCommand.class);
         COMMANDS.put("pack", PackCommand.class);

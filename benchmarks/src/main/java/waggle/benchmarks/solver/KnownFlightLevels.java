@@ -1,0 +1,147 @@
+package waggle.benchmarks.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.flight.Course;
+import waggle.levels.flight.FlightEvent;
+import waggle.levels.flight.FlightListener;
+import waggle.levels.flight.FlightResult;
+import waggle.levels.flight.Outcome;
+import waggle.levels.flight.Playback;
+import waggle.levels.flight.Trace;
+import waggle.levels.model.Goal;
+import waggle.levels.model.Hive;
+import waggle.levels.model.Kind;
+import waggle.levels.model.Launch;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Part;
+import waggle.levels.model.Point;
+import waggle.levels.model.Replay;
+import waggle.levels.model.Steer;
+
+/**
+ * Makes levels round a random flight. The flight warps and bounces off a wall, wasps cross its way, and all the flowers
+ * lie on it, so that 90% of its score takes nearly every one. In every fifth level it must also land on the hive.
+ */
+final class KnownFlightLevels {
+    private static final double MARGIN = 100;
+    private static final int FLIGHTS_PER_BOARD = 400;
+
+    private final Random random;
+    private final boolean homeward;
+    private final double width;
+    private final double height;
+
+    private KnownFlightLevels(int seed) {
+        random = new Random(new SplittableRandom(seed).nextLong());
+        homeward = seed % 5 == 0;
+        width = Math.rint(between(1400, 3200));
+        height = Math.rint(between(800, 1800));
+    }
+
+    /** The level does not hold the flight. */
+    static Level generate(int seed) {
+        KnownFlightLevels maker = new KnownFlightLevels(seed);
+        while (true) {
+            Course course = Course.of(maker.board());
+            for (int i = 0; i < FLIGHTS_PER_BOARD; i++) {
+                Replay replay = maker.flight();
+                if (maker.endsWell(Playback.fly(course, replay))) {
+                    Level level = maker.planted(course.level(), Trace.of(course, replay));
+                    if (level != null) {
+                        return level.with("name", "Known flight " + seed);
+                    }
+                }
+            }
+        }
+    }
+
+    private Level board() {
+        List<LevelObject> objects = new ArrayList<>();
+        for (int i = 5 + random.nextInt(8); i > 0; i--) {
+            Point from = place();
+            Point bend = near(from, between(200, 600));
+            List<Point> points = List.of(from, bend, near(bend, between(100, 400)));
+            objects.add(Part.with(Kind.WALL.create("wall" + i, 0, 0), "points", points));
+        }
+        for (int i = 1 + random.nextInt(3); i > 0; i--) {
+            objects.add(Part.with(at(Kind.WORMHOLE, "a" + i, place()), "to", "b" + i));
+            objects.add(Part.with(at(Kind.WORMHOLE, "b" + i, place()), "to", "a" + i));
+        }
+        Point hive = place();
+        return Level.empty("", width, height, Hive.at(hive.x(), hive.y())).withObjects(objects);
+    }
+
+    private Replay flight() {
+        List<Steer> changes = new ArrayList<>();
+        int tick = 0;
+        while (tick < 2000) {
+            tick += 30 + random.nextInt(200);
+            changes.add(new Steer(tick, random.nextBoolean() ? 1 : -1));
+            tick += 12 + random.nextInt(60);
+            changes.add(new Steer(tick, 0));
+        }
+        return Replay.of(Launch.of(random.nextInt(360), between(-180, 180), between(0.3, 1)), changes);
+    }
+
+    private boolean endsWell(FlightResult result) {
+        return result.outcome() == Outcome.LANDED && result.warps() > 0 && result.onHive() == homeward;
+    }
+
+    private @Nullable Level planted(Level board, Trace trace) {
+        if (trace.marks().stream()
+                .noneMatch(m -> m.event() == FlightEvent.BOUNCE && m.object() != FlightListener.EDGE)) {
+            return null;
+        }
+        List<LevelObject> objects = new ArrayList<>(board.objects());
+        for (int i = 12 + random.nextInt(13); i > 0; i--) {
+            objects.add(at(Kind.FLOWER, "flower" + i, near(placeOn(trace), between(0, 20))));
+        }
+        for (int i = 4 + random.nextInt(7); i > 0; i--) {
+            Point crossing = placeOn(trace);
+            Point end = near(crossing, between(100, 300));
+            List<Point> path = List.of(end, crossing.plus(crossing.x() - end.x(), crossing.y() - end.y()));
+            objects.add(Part.with(
+                    Kind.WASP.create("wasp" + i, 0, 0),
+                    Map.of(
+                            "path",
+                            path,
+                            "speed",
+                            between(60, 200),
+                            "phase",
+                            random.nextDouble(),
+                            "damage",
+                            between(90, 400))));
+        }
+        Level level = board.withObjects(objects);
+        FlightResult known = Playback.fly(Course.of(level), trace.replay());
+        return endsWell(known) ? level.with("goal", Goal.of(Math.ceil(0.9 * known.score()), homeward)) : null;
+    }
+
+    private static LevelObject at(Kind kind, String id, Point place) {
+        return kind.create(id, place.x(), place.y());
+    }
+
+    private Point placeOn(Trace trace) {
+        Trace.Sample sample = trace.samples().get(random.nextInt(trace.samples().size()));
+        return new Point(sample.x(), sample.y());
+    }
+
+    private Point place() {
+        return new Point(between(MARGIN, width - MARGIN), between(MARGIN, height - MARGIN));
+    }
+
+    private Point near(Point centre, double distance) {
+        double angle = between(0, 2 * Math.PI);
+        return centre.plus(distance * StrictMath.cos(angle), distance * StrictMath.sin(angle));
+    }
+
+    private double between(double low, double high) {
+        return low + random.nextDouble() * (high - low);
+    }
+}

@@ -1,0 +1,131 @@
+package waggle.tooling.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import waggle.levels.json.LevelReader;
+import waggle.levels.json.Parsed;
+import waggle.levels.json.Problem;
+import waggle.levels.json.RecordWriter;
+import waggle.levels.model.Level;
+import waggle.levels.model.Replay;
+import waggle.levels.solver.Attempt;
+import waggle.levels.solver.SearchOptions;
+import waggle.levels.solver.Solution;
+import waggle.levels.solver.Solver;
+import waggle.levels.storage.FileErrors;
+
+@Command(
+        name = "solve",
+        description = "Search for the best flight that clears a level, and rate the level.",
+        sortOptions = false,
+        footer = {
+            "",
+            "Ctrl+C ends the search and keeps the best flight so far.",
+            "Exits with 1 if no solution is found."
+        })
+final class SolveCommand implements Callable<Integer> {
+    private static final double USUAL_SECONDS = 10;
+    private static final double MOST_SECONDS = 1e6;
+
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Parameters(paramLabel = "LEVEL", description = "A level file.")
+    private Path levelFile = Path.of("");
+
+    @Option(
+            names = "--seconds",
+            paramLabel = "N",
+            description = "Search for at most this long (10, unless --effort is given).")
+    private @Nullable Double seconds;
+
+    @Option(
+            names = "--effort",
+            paramLabel = "ROUNDS",
+            description = "Search this many rounds: the same answer on every machine. Try 24.")
+    private @Nullable Integer effort;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Another seed tries other flights (0).")
+    private long seed;
+
+    @Option(names = "--threads", paramLabel = "N", description = "How many cores to use (all).")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the best flight as a replay, even if it does not clear.")
+    private @Nullable Path replayFile;
+
+    @Option(names = "--write", description = "Store the flight as the level's proof, unless the level has one as good.")
+    private boolean write;
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws IOException {
+        SearchOptions options = options();
+        Parsed<Level> parsed = LevelReader.read(levelFile);
+        Level level = parsed.value().orElse(null);
+        if (level == null) {
+            return terminal.refuse(parsed.problems(), json);
+        }
+        if (replayFile != null && Files.exists(replayFile) && Files.isSameFile(replayFile, levelFile)) {
+            throw terminal.misuse("--out names the level itself; --write stores the flight in it");
+        }
+        terminal.report(parsed.problems());
+        Solver solver = new Solver(level, options);
+        return Interruption.run(solver::cancel, () -> {
+            SolveReport report = new SolveReport(terminal, level);
+            Solution solution = solver.run(report::progress);
+            report.result(solution, json);
+            boolean saved = saveReplay(solution.best().replay());
+            saved &= !write || !solution.solved() || storeProof(level, solution.best());
+            terminal.commandLine().getOut().flush();
+            return solution.solved() && saved ? 0 : Main.FAULT;
+        });
+    }
+
+    private SearchOptions options() {
+        if (seconds != null && !(seconds > 0 && seconds <= MOST_SECONDS)) {
+            throw terminal.misuse("--seconds must be above 0, and at most 1000000");
+        } else if (threads < 1 || (effort != null && effort < 1)) {
+            throw terminal.misuse((threads < 1 ? "--threads" : "--effort") + " must be at least 1");
+        }
+        Duration limit = Duration.ofMillis((long) Math.ceil(1000 * Objects.requireNonNullElse(seconds, USUAL_SECONDS)));
+        return new SearchOptions(
+                seed,
+                Objects.requireNonNullElse(effort, SearchOptions.UNLIMITED_EFFORT),
+                seconds == null && effort != null ? null : limit,
+                threads);
+    }
+
+    private boolean saveReplay(Replay replay) {
+        if (replayFile == null) {
+            return true;
+        }
+        try {
+            RecordWriter.save(replay, replayFile);
+            terminal.note("Wrote the replay to " + replayFile);
+            return true;
+        } catch (IOException e) {
+            terminal.report(List.of(Problem.error(replayFile.toString(), "cannot be written: " + FileErrors.cause(e))));
+            return false;
+        }
+    }
+
+    private boolean storeProof(Level level, Attempt best) {
+        return new ProofStore(terminal, levelFile).store(level, best);
+    }
+}

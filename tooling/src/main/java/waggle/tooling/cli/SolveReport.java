@@ -1,0 +1,121 @@
+package waggle.tooling.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import waggle.levels.flight.Flight;
+import waggle.levels.json.JsonObject;
+import waggle.levels.json.JsonText;
+import waggle.levels.model.Level;
+import waggle.levels.model.Replay;
+import waggle.levels.solver.Attempt;
+import waggle.levels.solver.Progress;
+import waggle.levels.solver.Rating;
+import waggle.levels.solver.Solution;
+
+/** What {@code solve} prints while it searches, and afterwards. */
+final class SolveReport {
+    private static final int MOST_NAMES = 12;
+
+    private final Terminal terminal;
+    private final Level level;
+    private final boolean interactive = System.console() != null;
+    private String shown = "";
+
+    SolveReport(Terminal terminal, Level level) {
+        this.terminal = terminal;
+        this.level = level;
+    }
+
+    void progress(Progress progress) {
+        Attempt best = progress.best();
+        String found = best == null
+                ? ""
+                : ", best score " + best.result().score() + (best.result().cleared() ? ", cleared" : ", not cleared");
+        show("Searching: " + (int) (100 * progress.share()) + "%, " + Terminal.count(progress.rounds(), "round")
+                + found);
+    }
+
+    private void show(String line) {
+        if (interactive && !line.equals(shown)) {
+            PrintWriter err = terminal.commandLine().getErr();
+            err.print("\r" + " ".repeat(shown.length()) + "\r" + line);
+            err.flush();
+            shown = line;
+        }
+    }
+
+    void result(Solution solution, boolean json) {
+        show("");
+        if (json) {
+            terminal.print(json(solution));
+        }
+        if (!solution.solved()) {
+            terminal.note("waggle: " + Solution.NOT_FOUND + " in " + Terminal.count(solution.rounds(), "round")
+                    + "; a longer search may find one");
+        }
+        if (!json) {
+            lines(solution).forEach(terminal::say);
+        }
+    }
+
+    private static JsonObject json(Solution solution) {
+        JsonObject json = FlightReport.json(solution.best().result())
+                .put("rounds", solution.rounds())
+                .put("missedFlowers", solution.missedFlowers());
+        Rating rating = solution.rating();
+        if (!solution.solved()) {
+            json.put("message", Solution.NOT_FOUND).put("unreachedFlowers", solution.unreachedFlowers());
+        } else if (rating != null) {
+            json.put("difficulty", rating.difficulty())
+                    .put(
+                            "medals",
+                            new JsonObject()
+                                    .put("silver", rating.medals().silver())
+                                    .put("gold", rating.medals().gold()));
+        }
+        return json;
+    }
+
+    private List<String> lines(Solution solution) {
+        List<String> lines = new ArrayList<>(solution.solved() ? List.of() : List.of("The best attempt:"));
+        lines.addAll(FlightReport.lines(level, solution.best().result()));
+        Replay replay = solution.best().replay();
+        lines.add(String.format(
+                Locale.ROOT,
+                "Launched after %.1f s at %s° with %.0f%% power, then %s of steering.",
+                replay.launch().tick() * Flight.TICK,
+                JsonText.number(replay.launch().angle()),
+                100 * replay.launch().power(),
+                Terminal.count(replay.steer().size(), "change")));
+        addNames(lines, "Flowers that it misses: ", solution.missedFlowers());
+        addNames(lines, "Flowers never reached in the whole search: ", solution.unreachedFlowers());
+        Rating rating = solution.rating();
+        if (rating != null) {
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "Difficulty %d of 100 (%s): a simulated newcomer clears %.0f%% of tries, a practised player %.0f%%.",
+                    rating.difficulty(),
+                    rating.label(),
+                    100 * rating.newcomerClears(),
+                    100 * rating.practisedClears()));
+            lines.add("Suggested medals: silver " + medal(rating.medals().silver()) + ", gold "
+                    + medal(rating.medals().gold()) + ".");
+        }
+        return lines;
+    }
+
+    private static String medal(double score) {
+        return score == 0 ? "none" : JsonText.number(score);
+    }
+
+    private static void addNames(List<String> lines, String title, List<String> ids) {
+        if (!ids.isEmpty()) {
+            int more = ids.size() - MOST_NAMES;
+            lines.add(title
+                    + String.join(", ", ids.stream().limit(MOST_NAMES).toList())
+                    + (more > 0 ? " and " + more + " more." : "."));
+        }
+    }
+}
