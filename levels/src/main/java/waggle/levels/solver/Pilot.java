@@ -75,14 +75,14 @@ final class Pilot {
         Point hive = new Point(level.hive().x(), level.hive().y());
         double speed = flight.speed();
         double range = speed * speed / (2 * level.physics().friction());
-if (route.attempt.result().onHive() && !homing) {
- double turnRadius = speed / Math.toRadians(level.physics().turnRate());
- double way = hive.distanceTo(new Point(flight.x(), flight.y()));
- boolean runningOut = range < HOME_MARGIN * way + turnRadius;
- boolean refuels = route.boostsWithin(place, range);
- homing = (route.hasPointsAfter(place) ? runningOut && !refuels : !runningOut || !refuels)
- && course.isClear(flight.x(), flight.y(), hive.x(), hive.y());
- }
+        if (route.attempt.result().onHive() && !homing) {
+            double turnRadius = speed / Math.toRadians(level.physics().turnRate());
+            double way = hive.distanceTo(new Point(flight.x(), flight.y()));
+            boolean runningOut = range < HOME_MARGIN * way + turnRadius;
+            boolean refuels = route.boostsWithin(place, range);
+            homing = (route.hasPointsAfter(place) ? runningOut && !refuels : !runningOut || !refuels)
+                    && course.isClear(flight.x(), flight.y(), hive.x(), hive.y());
+        }
         double lookAhead = speed * (LOOK_AHEAD_SECONDS + skill.reactionSeconds / 2);
         return homing ? hive : route.ahead(place, Math.max(LEAST_LOOK_AHEAD, lookAhead));
     }

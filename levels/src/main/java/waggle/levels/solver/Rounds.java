@@ -93,7 +93,7 @@ final class Rounds {
 
     private synchronized void finish(int round, BitSet met, boolean perfect) {
         reached.or(met);
-        finished++;
+        finished += stopped.getAsBoolean() ? 0 : 1;
         if (perfect) {
             limit = Math.min(limit, Math.max(FEWEST, round + 1));
         }

@@ -22,7 +22,7 @@ final class Track {
     /** For each sample, the last one before the next break. */
     private final int[] legEnds;
 
- private int lastGain;
+    private int lastGain;
 
     /** For each sample, the distance to where the route next gains speed. */
     private final double[] toBoost;
@@ -36,7 +36,7 @@ final class Track {
         distances = new double[samples.size()];
         for (int i = 1; i < distances.length; i++) {
             distances[i] = distances[i - 1] + samples.get(i).speed() * Flight.TICK;
- lastGain = i < last() && samples.get(i).score() > samples.get(i - 1).score() ? i : lastGain;
+            lastGain = i < last() && samples.get(i).score() > samples.get(i - 1).score() ? i : lastGain;
         }
         legEnds = new int[samples.size()];
         legEnds[last()] = last();
@@ -90,8 +90,8 @@ final class Track {
     }
 
     boolean hasPointsAfter(int from) {
- return from < lastGain;
- }
+        return from < lastGain;
+    }
 
     private int last() {
         return samples.size() - 1;

@@ -20,7 +20,7 @@ final class SolveReport {
 
     private final Terminal terminal;
     private final Level level;
-    private final boolean interactive = System.console() != null;
+    private final boolean interactive = ProgressBar.isTerminal();
     private String shown = "";
 
     SolveReport(Terminal terminal, Level level) {
