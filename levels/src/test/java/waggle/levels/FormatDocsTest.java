@@ -1,26 +1,28 @@
 package waggle.levels;
 
-import java.util.ArrayList;
-import waggle.levels.model.Field;
-import java.nio.file.Files;
-import waggle.levels.model.Form;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import waggle.levels.json.JsonText;
-import waggle.levels.model.Kind;
-import waggle.levels.model.Level;
-import waggle.levels.check.LevelChecks;
-import waggle.levels.json.LevelReader;
-import java.util.List;
-import waggle.levels.json.Parsed;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import waggle.levels.check.LevelChecks;
+import waggle.levels.json.JsonText;
+import waggle.levels.json.LevelReader;
+import waggle.levels.json.Parsed;
 import waggle.levels.json.RecordReader;
 import waggle.levels.json.RecordWriter;
+import waggle.levels.model.Field;
+import waggle.levels.model.Form;
+import waggle.levels.model.Kind;
+import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Keeps docs/level-format.md true. */
 class FormatDocsTest {
 
@@ -30,19 +32,31 @@ class FormatDocsTest {
 
     @Test
     void theExamplesAreAProvenFormattedLevelAndAReplay() {
-        List<String> examples = Pattern.compile("```json\n(.*?)```", Pattern.DOTALL).matcher(page).results().map(match -> match.group(1)).toList();
+        List<String> examples = Pattern.compile("```json\n(.*?)```", Pattern.DOTALL)
+                .matcher(page)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
         Parsed<Level> level = LevelReader.parse(examples.get(0), "example");
         assertThat(LevelChecks.of(level)).isEmpty();
         assertThat(level.orThrow().proof()).isNotNull();
         assertThat(RecordWriter.text(level.orThrow())).isEqualTo(examples.get(0));
-        assertThat(RecordReader.read(examples.get(1).getBytes(UTF_8), "example", Replay.class).problems()).isEmpty();
+        assertThat(RecordReader.read(examples.get(1).getBytes(UTF_8), "example", Replay.class)
+                        .problems())
+                .isEmpty();
     }
 
     @Test
     void everySpriteFormReads() {
-        List<String> rows = page.substring(page.indexOf("| One image"), page.indexOf("\n## The flight")).lines().toList();
-        assertThat(rows).hasSize(3).allSatisfy(row -> assertThat(
-                Samples.board("{'type': 'star', 'x': 9, 'y': 9, 'sprite': " + row.split("`", -1)[1] + "}").assets()).isNotEmpty());
+        List<String> rows = page.substring(page.indexOf("| One image"), page.indexOf("\n## The flight"))
+                .lines()
+                .toList();
+        assertThat(rows)
+                .hasSize(3)
+                .allSatisfy(row -> assertThat(Samples.board(
+                                        "{'type': 'star', 'x': 9, 'y': 9, 'sprite': " + row.split("`", -1)[1] + "}")
+                                .assets())
+                        .isNotEmpty());
     }
 
     @Test
@@ -51,7 +65,8 @@ class FormatDocsTest {
             assertDocumented(kind.type(), kind.form());
         }
         for (String part : List.of("hive", "goal", "medals", "physics")) {
-            assertDocumented(part, Form.of(Level.class).field(part).orElseThrow().partForm());
+            assertDocumented(
+                    part, Form.of(Level.class).field(part).orElseThrow().partForm());
         }
     }
 
@@ -59,10 +74,12 @@ class FormatDocsTest {
         List<String> fields = new ArrayList<>();
         for (Field field : form.fields()) {
             Object fallback = field.fallback();
-            String spelled = fallback instanceof Double number ? JsonText.number(number)
+            String spelled = fallback instanceof Double number
+                    ? JsonText.number(number)
                     : fallback instanceof Enum<?> choice ? Field.spelling(choice) : String.valueOf(fallback);
             if (!Set.of("id", "sprite", "fill", "stroke", "lineWidth").contains(field.key())) {
-                fields.add("`" + field.key() + "`" + (field.required() || fallback == null ? "" : " (" + spelled + ")"));
+                fields.add(
+                        "`" + field.key() + "`" + (field.required() || fallback == null ? "" : " (" + spelled + ")"));
             }
         }
         assertThat(page).contains("| `" + name + "` | " + String.join(", ", fields));
