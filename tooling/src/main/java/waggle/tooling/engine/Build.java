@@ -1,5 +1,6 @@
 package waggle.tooling.engine;
 
+import java.util.HashMap;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -23,12 +24,14 @@ final class Build {
 
     private final Map<String, Task<?>> tasks;
     private final Cache cache;
+ private final Shortcut shortcut;
     private final Map<Key, Job> jobs = new ConcurrentHashMap<>();
     private final Waits waits = new Waits();
     private final List<Outcome.Failure> failures = Collections.synchronizedList(new ArrayList<>());
     private final AtomicInteger tasksRun = new AtomicInteger();
 
-    Build(Workspace workspace, Map<String, Task<?>> tasks, Cache cache) {
+    Build(Workspace workspace, Map<String, Task<?>> tasks, Cache cache, Shortcut shortcut) {
+ this.shortcut = shortcut;
         this.workspace = workspace;
         this.tasks = tasks;
         this.cache = cache;
@@ -63,7 +66,7 @@ final class Build {
         }
         Trace trace = null;
         try {
-            trace = task.probe ? execute(task, job) : reuseOrExecute(task, job);
+            trace = task.probe ? probe(task, job) : reuseOrExecute(task, job);
         } catch (Context.NeededTaskFailed e) {
             // The task at fault has reported itself.
             workspace.tell(Event.Kind.FAILED, key.kind(), key.argument(), String.valueOf(e.getMessage()));
@@ -97,10 +100,27 @@ final class Build {
         };
     }
 
+    /** How each task and probe ended, unless it failed. */
+    Map<Key, Trace> traces() {
+        Map<Key, Trace> traces = new HashMap<>(jobs.size() * 2);
+        for (Job job : jobs.values()) {
+            Trace trace = job.end.join();
+            if (trace != null) {
+                traces.put(job.key, trace);
+            }
+        }
+        return traces;
+    }
+
+    private Trace probe(Task<?> task, Job job) throws Exception {
+        Trace last = shortcut.last(job.key);
+        return last != null && firstChange(last, job) == null ? last : execute(task, job);
+    }
+
     private Trace reuseOrExecute(Task<?> task, Job job) throws Exception {
         Key key = job.key;
         Trace earlier = cache.traces.get(key);
-        String reason = earlier == null ? "there is no earlier result" : firstChange(earlier.inputs, job);
+        String reason = earlier == null ? "there is no earlier result" : firstChange(earlier, job);
         if (earlier != null && reason == null) {
             earlier.lastUsed = cache.generation;
             workspace.tell(Event.Kind.REUSED, key.kind(), key.argument(), "");
@@ -117,8 +137,13 @@ final class Build {
     }
 
     /** Asks in the task's own order and stops at a change, since the task might not ask the later questions again. */
-    private @Nullable String firstChange(List<Input> inputs, Job job) {
+    private @Nullable String firstChange(Trace trace, Job job) {
+        List<Input> inputs = trace.inputs;
+        boolean ofLastBuild = shortcut.last(job.key) == trace;
         for (int from = 0, to = 1; from < inputs.size(); from = to++) {
+            if (ofLastBuild && shortcut.vouchesFor(inputs.get(from))) {
+                continue;
+            }
             while (to < inputs.size() && inputs.get(to).withPrevious()) {
                 to++;
             }

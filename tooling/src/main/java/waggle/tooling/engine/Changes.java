@@ -1,5 +1,7 @@
 package waggle.tooling.engine;
 
+import java.util.Set;
+import java.util.HashSet;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
@@ -20,10 +22,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 
-/**
- * Tells when something under a folder may have changed. What changed is left to the build, which checks everything, so
- * a lost or merged event cannot leave anything stale.
- */
+/** Tells when something under a folder may have changed and, if that was no more than saving some files, which. */
 final class Changes implements Closeable {
     /** How often to look where the system gives no prompt events, or has run out of watches. */
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
@@ -31,6 +30,7 @@ final class Changes implements Closeable {
     /** A file that is written without pause must not put the build off for ever. */
     private static final long LONGEST_DELAY_NANOS = TimeUnit.SECONDS.toNanos(2);
 
+    private final Workspace workspace;
     private final Path root;
     private final Predicate<Path> ignored;
     private final WatchService service;
@@ -38,11 +38,15 @@ final class Changes implements Closeable {
     /** A key outlives its folder's renaming, and then names the old place itself. */
     private final Map<WatchKey, Path> folders = new HashMap<>();
 
+    /** Each path that an event has named since the last build, and whether its first event made it. */
+    private final Map<Path, Boolean> touched = new HashMap<>();
+
     private boolean polling;
     private boolean rootLost;
 
-    Changes(Path root, Predicate<Path> ignored) throws IOException {
-        this.root = root;
+    Changes(Workspace workspace, Predicate<Path> ignored) throws IOException {
+ this.workspace = workspace;
+ root = workspace.root();
         this.ignored = ignored;
         service = root.getFileSystem().newWatchService();
         // On macOS the JDK only compares modification times, every few seconds.
@@ -50,11 +54,17 @@ final class Changes implements Closeable {
         register(root);
     }
 
-    /** Returns once there has been a change and then a pause of {@code debounce}. */
-    void await(Duration debounce) throws InterruptedException {
+    /**
+     * Returns once there has been a change and then a pause of {@code debounce}.
+     *
+     * @param impatient whether to return soon even if nothing happens
+     * @return the files that were saved; none if anything else may have happened
+     */
+    Set<String> await(Duration debounce, boolean impatient) throws InterruptedException {
+        touched.clear();
         boolean changed = false;
         while (!changed) {
-            WatchKey key = polling || rootLost ? service.poll(POLL_NANOS, TimeUnit.NANOSECONDS) : service.take();
+            WatchKey key = impatient || polling || rootLost ? service.poll(POLL_NANOS, TimeUnit.NANOSECONDS) : service.take();
             changed = key == null ? Files.isDirectory(root) : drain(key);
         }
         long now = System.nanoTime();
@@ -69,11 +79,25 @@ final class Changes implements Closeable {
             rootLost = false;
             register(root);
         }
+        return polling ? Set.of() : saved();
     }
 
     @Override
     public void close() throws IOException {
         service.close();
+    }
+
+    /** A file that came and went, as an editor's temporary one does, does not count. */
+    private Set<String> saved() {
+        Set<String> saved = new HashSet<>();
+        for (Map.Entry<Path, Boolean> path : touched.entrySet()) {
+            if (Files.isRegularFile(path.getKey(), LinkOption.NOFOLLOW_LINKS)) {
+                saved.add(workspace.name(path.getKey()));
+            } else if (!path.getValue() || Files.exists(path.getKey(), LinkOption.NOFOLLOW_LINKS)) {
+                return Set.of();
+            }
+        }
+        return saved;
     }
 
     private boolean drain(WatchKey key) {
@@ -84,6 +108,7 @@ final class Changes implements Closeable {
             Path path = event.context() instanceof Path name ? folder.resolve(name) : root;
             if (!ignored.test(path)) {
                 changed = true;
+ touched.putIfAbsent(path, event.kind().equals(ENTRY_CREATE));
                 if (!event.kind().equals(ENTRY_MODIFY) && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
                     register(path);
                 }

@@ -57,7 +57,7 @@ public final class Engine {
 
     /**
      * Defines a quick look at something that a {@link Context} cannot track, such as an environment variable. It runs
-     * in every build, and the tasks that use it run again when its result changes.
+     * in every build, and the tasks that use it run again when its result changes. After a plain save, a watch builds first and runs the probes a moment later.
      */
     public <R> Task<R> probe(String name, Codec<R> codec, Task.Body<R> body) {
         return define(new Task<>(name, codec, body, true));
@@ -65,7 +65,7 @@ public final class Engine {
 
     /** Brings a task, and all that it needs, up to date. */
     public <R> Outcome<R> run(Task<R> task, String argument) {
-        return run(task, argument, outcome -> {});
+        return cacheFolder.withCache(cache -> new Build(workspace, tasks, cache, Shortcut.NONE).run(task, argument));
     }
 
     /**
@@ -77,8 +77,15 @@ public final class Engine {
     public <R> Watch watch(Task<R> task, String argument, Duration debounce, Consumer<Outcome<R>> onBuild)
             throws IOException {
         Consumer<Outcome<R>> news = new Watch.News<>(onBuild);
-        Changes changes = new Changes(workspace.root(), cacheFolder::isOwn);
-        return new Watch(changes, debounce, () -> run(task, argument, news));
+        return new Watch(
+                new Changes(workspace, cacheFolder::isOwn),
+                debounce,
+                shortcut -> cacheFolder.withCache(cache -> {
+                    Build build = new Build(workspace, tasks, cache, shortcut);
+                    // Before the cache is saved, so that nobody waits for that.
+                    news.accept(build.run(task, argument));
+                    return build.traces();
+                }));
     }
 
     /**
@@ -101,15 +108,6 @@ public final class Engine {
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
         }
-    }
-
-    /** Reports before the cache is saved, so that nobody waits for that. */
-    private <R> Outcome<R> run(Task<R> task, String argument, Consumer<Outcome<R>> onBuild) {
-        return cacheFolder.withCache(cache -> {
-            Outcome<R> outcome = new Build(workspace, tasks, cache).run(task, argument);
-            onBuild.accept(outcome);
-            return outcome;
-        });
     }
 
     private <R> Task<R> define(Task<R> task) {

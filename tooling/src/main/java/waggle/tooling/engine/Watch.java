@@ -1,5 +1,7 @@
 package waggle.tooling.engine;
 
+import java.util.Map;
+import java.util.function.Function;
 import java.io.IOException;
 import java.nio.file.ClosedWatchServiceException;
 import java.time.Duration;
@@ -13,7 +15,7 @@ public final class Watch implements AutoCloseable {
     private final Changes changes;
     private final Thread thread;
 
-    Watch(Changes changes, Duration debounce, Runnable build) {
+    Watch(Changes changes, Duration debounce, Function<Shortcut, Map<Key, Trace>> build) {
         this.changes = changes;
         thread = new Thread(() -> loop(changes, debounce, build), "build-watch");
         thread.setDaemon(true);
@@ -31,11 +33,12 @@ public final class Watch implements AutoCloseable {
         changes.close();
     }
 
-    private static void loop(Changes changes, Duration debounce, Runnable build) {
+    private static void loop(Changes changes, Duration debounce, Function<Shortcut, Map<Key, Trace>> build) {
         try {
+            Shortcut shortcut = Shortcut.NONE;
             while (true) {
-                build.run();
-                changes.await(debounce);
+                Map<Key, Trace> built = build.apply(shortcut);
+                shortcut = Shortcut.after(built, changes.await(debounce, shortcut != Shortcut.NONE));
             }
         } catch (ClosedWatchServiceException | InterruptedException closed) {
             Thread.currentThread().interrupt();

@@ -64,6 +64,15 @@ class WatchTest {
     }
 
     @Test
+    void aChangeThatRaisedNoEventIsCaughtAfterTheNextSave() throws Exception {
+        Path hidden = Files.createLink(project.root.resolveSibling("hard link"), project.write("b.txt", "b"));
+        awaitBuild("A+B");
+        Files.writeString(hidden, "c");
+        saveByRename("a.txt", "d");
+        awaitBuild("D+C");
+    }
+
+    @Test
     void theWatchOutlivesAFailure() throws Exception {
         Files.write(project.root.resolve("a.txt"), new byte[] {-1});
         awaitBuild("failed");

@@ -52,6 +52,18 @@ class PackWatchTest extends OrchardTestBase {
     }
 
     @Test
+    void anAssetThatChangedWhileNoLevelUsedItIsNotTakenFromTheCache() throws Exception {
+        start(PackOptions.DEFAULT);
+        saveByRename("levels/10.json", Orchard.level(1, "../art/rose.png"));
+        next();
+        orchard.write("art/daisy.png", Orchard.png(7));
+        saveByRename("levels/10.json", Orchard.level(2, "../art/rose.png"));
+        next();
+        saveByRename("levels/10.json", Orchard.level(3, "../art/daisy.png"));
+        assertThat(orchard.assertFresh(next(), PackOptions.DEFAULT).rebuilt()).contains("art/daisy.png");
+    }
+
+    @Test
     void aBrokenLevelLeavesTheLastGoodPackUntilItIsMended() throws Exception {
         start(PackOptions.DEFAULT);
         byte[] good = Files.readAllBytes(first.output());
