@@ -1,6 +1,7 @@
 package waggle.benchmarks.pack;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,10 +23,10 @@ final class BigPack {
     static void write(Path folder, int levels) throws IOException {
         Random random = new Random(levels);
         describe(folder);
-        writeNoise(folder.resolve("art/shared.png"), random);
+        Files.write(folder.resolve("art/shared.png"), noise(IMAGE_SIDE, random));
         for (int number = 0; number < levels; number++) {
-            writeNoise(folder.resolve("art/ground-" + number + ".png"), random);
-            writeNoise(folder.resolve("art/flower-" + number + ".png"), random);
+            Files.write(folder.resolve("art/ground-" + number + ".png"), noise(IMAGE_SIDE, random));
+            Files.write(folder.resolve("art/flower-" + number + ".png"), noise(IMAGE_SIDE, random));
             Files.writeString(level(folder, number), levelText(number, random));
         }
     }
@@ -81,16 +82,12 @@ final class BigPack {
         return "'x': " + (400 + random.nextInt(1900)) + ", 'y': " + (100 + random.nextInt(1000));
     }
 
-    private static void writeNoise(Path file, Random random) throws IOException {
-        BufferedImage image = new BufferedImage(IMAGE_SIDE, IMAGE_SIDE, BufferedImage.TYPE_INT_ARGB);
-        image.setRGB(
-                0,
-                0,
-                IMAGE_SIDE,
-                IMAGE_SIDE,
-                random.ints(IMAGE_SIDE * IMAGE_SIDE).toArray(),
-                0,
-                IMAGE_SIDE);
-        ImageIO.write(image, "png", file.toFile());
+    /** A PNG that does not compress. */
+    static byte[] noise(int side, Random random) throws IOException {
+        BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB);
+        image.setRGB(0, 0, side, side, random.ints(side * side).toArray(), 0, side);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ImageIO.write(image, "png", bytes);
+        return bytes.toByteArray();
     }
 }

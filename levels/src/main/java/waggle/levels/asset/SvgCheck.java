@@ -98,6 +98,9 @@ final class SvgCheck extends DefaultHandler2 {
         } else if (ACTIVE_ELEMENTS.contains(name)) {
             throw new SAXException("holds a <" + name + ">, which a picture must not");
         }
+        if (String.valueOf(attributes.getValue("attributeName")).endsWith("href")) {
+            throw outside("an address that an animation sets");
+        }
         openStyles += name.equalsIgnoreCase("style") ? 1 : 0;
         for (int i = 0; i < attributes.getLength(); i++) {
             if (ADDRESS_ATTRIBUTES.contains(attributes.getLocalName(i).toLowerCase(Locale.ROOT))) {

@@ -31,7 +31,10 @@ final class ZipSurvey {
     private static final int HEADER_BYTES = 46;
     private static final int HEADER_LENGTHS_AT = 28;
     private static final int MAX_DIRECTORY_BYTES = 40 << 20;
-    private static final int MAX_DEPTH = 16;
+    private static final int MAX_NAME_LENGTH = 1024;
+
+    /** A pack has two. The JDK makes up a record for each folder that a name implies. */
+    private static final int MAX_FOLDERS = 1000;
 
     /** Room for what zipping by hand adds: folders, and a {@code __MACOSX} shadow of every file. */
     private static final int MAX_RECORDS = 2 * PackLimits.ENTRIES + 100;
@@ -46,15 +49,21 @@ final class ZipSurvey {
             }
             ByteBuffer directory = directory(zip, channel);
             Set<String> names = new HashSet<>();
+            Set<String> folders = new HashSet<>();
             while (directory.hasRemaining()) {
                 String name = nextName(zip, directory);
                 List<String> parts = List.of(name.split("[/\\\\]", -1));
-                if (parts.contains("..") || parts.get(0).isEmpty() || parts.size() > MAX_DEPTH) {
+                if (parts.contains("..") || parts.get(0).isEmpty()) {
                     throw new PackException(zip, "the entry " + PlainText.quote(name) + " leads out of the pack");
                 } else if (!names.add(name)) {
                     throw new PackException(zip, "the entry " + PlainText.quote(name) + " is repeated");
                 } else if (names.size() > MAX_RECORDS) {
                     throw tooMany(zip);
+                }
+                for (int slash = name.indexOf('/'); slash >= 0; slash = name.indexOf('/', slash + 1)) {
+                    if (folders.add(name.substring(0, slash)) && folders.size() > MAX_FOLDERS) {
+                        throw new PackException(zip, "not a pack: it has more than " + MAX_FOLDERS + " folders");
+                    }
                 }
             }
         }
@@ -91,7 +100,7 @@ final class ZipSurvey {
         directory.position(at + HEADER_LENGTHS_AT);
         byte[] name = new byte[directory.getChar()];
         int next = at + HEADER_BYTES + name.length + directory.getChar() + directory.getChar();
-        if (next > directory.limit()) {
+        if (next > directory.limit() || name.length > MAX_NAME_LENGTH) {
             throw damaged(zip);
         }
         directory.get(at + HEADER_BYTES, name).position(next);

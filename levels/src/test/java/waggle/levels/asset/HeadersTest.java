@@ -87,6 +87,8 @@ class HeadersTest {
                         .startsWith("refers to")
                         .contains(address);
             }
+            assertThat(fault("a.svg", "<svg><set attributeName='href' to='b.png'/></svg>"))
+                    .startsWith("refers to");
             assertThat(fault("a.svg", "<svg><image href='b.png'/></svg>")).startsWith("refers to b.png");
             assertThat(fault("a.svg", "<!DOCTYPE svg SYSTEM '" + address + "'><svg/>"))
                     .isEmpty();

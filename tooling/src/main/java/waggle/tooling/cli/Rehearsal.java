@@ -1,7 +1,9 @@
 package waggle.tooling.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -11,10 +13,14 @@ import java.nio.file.Path;
 public final class Rehearsal {
     private Rehearsal() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
         String pack = Path.of(args[0], "pack").toString();
         String level = Path.of(pack, "levels", "01-first-flight.json").toString();
         run("new", pack);
+        Files.writeString(Path.of(pack, "levels", "tune.wav"), "RIFF....WAVE");
+        Files.writeString(
+                Path.of(pack, "levels", "with-asset.json"),
+                "{\"width\": 800, \"height\": 600, \"hive\": {\"x\": 80, \"y\": 80}, \"music\": \"tune.wav\"}");
         run("pack", pack, "--out", Path.of(args[0], "out").toString(), "--json");
         run("pack", pack);
         run("pack", pack, "--explain");

@@ -1,12 +1,12 @@
 package waggle.tooling.engine;
 
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,14 +24,14 @@ final class Build {
 
     private final Map<String, Task<?>> tasks;
     private final Cache cache;
- private final Shortcut shortcut;
+    private final Shortcut shortcut;
     private final Map<Key, Job> jobs = new ConcurrentHashMap<>();
     private final Waits waits = new Waits();
     private final List<Outcome.Failure> failures = Collections.synchronizedList(new ArrayList<>());
     private final AtomicInteger tasksRun = new AtomicInteger();
 
     Build(Workspace workspace, Map<String, Task<?>> tasks, Cache cache, Shortcut shortcut) {
- this.shortcut = shortcut;
+        this.shortcut = shortcut;
         this.workspace = workspace;
         this.tasks = tasks;
         this.cache = cache;
@@ -126,12 +126,12 @@ final class Build {
             workspace.tell(Event.Kind.REUSED, key.kind(), key.argument(), "");
             return earlier;
         }
-        tasksRun.incrementAndGet();
         // Dropped first, so that mending a task that failed always counts as a change.
         cache.traces.remove(key);
         cache.unsaved = true;
         Trace trace = execute(task, job);
         cache.traces.put(key, trace);
+        tasksRun.incrementAndGet();
         workspace.tell(Event.Kind.RAN, key.kind(), key.argument(), String.valueOf(reason));
         return trace;
     }

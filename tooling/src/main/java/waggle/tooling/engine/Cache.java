@@ -28,7 +28,8 @@ final class Cache {
 
     /** Forgets the results that no recent build needed, and the files that only they read. */
     void endGeneration() {
-        if (traces.values().removeIf(trace -> generation - trace.lastUsed > SPARE_GENERATIONS)) {
+        boolean dropped = traces.values().removeIf(trace -> generation - trace.lastUsed > SPARE_GENERATIONS);
+        if (dropped || generation % SPARE_GENERATIONS == SPARE_GENERATIONS - 1) {
             Set<String> read = new HashSet<>();
             for (Trace trace : traces.values()) {
                 for (Input input : trace.inputs) {

@@ -1,7 +1,5 @@
 package waggle.tooling.engine;
 
-import java.util.Set;
-import java.util.HashSet;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
@@ -18,7 +16,9 @@ import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 
@@ -45,8 +45,8 @@ final class Changes implements Closeable {
     private boolean rootLost;
 
     Changes(Workspace workspace, Predicate<Path> ignored) throws IOException {
- this.workspace = workspace;
- root = workspace.root();
+        this.workspace = workspace;
+        root = workspace.root();
         this.ignored = ignored;
         service = root.getFileSystem().newWatchService();
         // On macOS the JDK only compares modification times, every few seconds.
@@ -64,7 +64,8 @@ final class Changes implements Closeable {
         touched.clear();
         boolean changed = false;
         while (!changed) {
-            WatchKey key = impatient || polling || rootLost ? service.poll(POLL_NANOS, TimeUnit.NANOSECONDS) : service.take();
+            WatchKey key =
+                    impatient || polling || rootLost ? service.poll(POLL_NANOS, TimeUnit.NANOSECONDS) : service.take();
             changed = key == null ? Files.isDirectory(root) : drain(key);
         }
         long now = System.nanoTime();
@@ -108,7 +109,7 @@ final class Changes implements Closeable {
             Path path = event.context() instanceof Path name ? folder.resolve(name) : root;
             if (!ignored.test(path)) {
                 changed = true;
- touched.putIfAbsent(path, event.kind().equals(ENTRY_CREATE));
+                touched.putIfAbsent(path, event.kind().equals(ENTRY_CREATE));
                 if (!event.kind().equals(ENTRY_MODIFY) && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
                     register(path);
                 }

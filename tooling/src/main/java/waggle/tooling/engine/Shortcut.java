@@ -2,8 +2,9 @@ package waggle.tooling.engine;
 
 import java.util.HashSet;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a watch knows after a plain save: that the last build still holds, but for the content of some files. It spares
  * the build a look at every other file. Events can be lost, so a build that takes it is followed by one that does not.
@@ -40,6 +41,7 @@ final class Shortcut {
 
     /** Whether an input of a trace from the last build needs no checking. */
     boolean vouchesFor(Input input) {
-        return input.key().kind().equals(Key.CONTENT) && !saved.contains(input.key().argument());
+        return input.key().kind().equals(Key.CONTENT)
+                && !saved.contains(input.key().argument());
     }
 }

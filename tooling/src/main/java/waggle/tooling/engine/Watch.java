@@ -1,13 +1,13 @@
 package waggle.tooling.engine;
 
-import java.util.Map;
-import java.util.function.Function;
 import java.io.IOException;
 import java.nio.file.ClosedWatchServiceException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A running {@link Engine#watch}. */
@@ -60,7 +60,7 @@ public final class Watch implements AutoCloseable {
             for (Outcome.Failure failure : outcome.failures()) {
                 failures.add(failure.toString());
             }
-            if (!failures.equals(lastFailures) || (failures.isEmpty() && outcome.tasksRun() > 0)) {
+            if (!failures.equals(lastFailures) || outcome.tasksRun() > 0) {
                 listener.accept(outcome);
             }
             lastFailures = failures;

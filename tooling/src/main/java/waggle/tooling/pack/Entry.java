@@ -79,6 +79,10 @@ final class Entry {
         return stored.length == 0;
     }
 
+    long storedSize() {
+        return deflated ? stored.length : size;
+    }
+
     /** The uncompressed bytes of an entry that is not streamed. */
     byte[] content() throws IOException {
         if (!deflated) {

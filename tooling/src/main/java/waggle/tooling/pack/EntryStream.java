@@ -8,6 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.WritableByteChannel;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.LongConsumer;
 import java.util.zip.CRC32;
 
 /** Buffers an output, and copies entries into it. No byte gets through that does not match its entry's checksum. */
@@ -20,11 +21,14 @@ final class EntryStream implements Flushable {
 
     private final Path root;
     private final WritableByteChannel out;
+    private final LongConsumer onFlush;
     private final ByteBuffer buffer = BUFFERS.get().clear();
     private final CRC32 crc = new CRC32();
     private long flushed;
 
-    EntryStream(Path root, WritableByteChannel out) {
+    /** Tells {@code onFlush} how many bytes it has written so far. */
+    EntryStream(Path root, WritableByteChannel out, LongConsumer onFlush) {
+        this.onFlush = onFlush;
         this.root = root;
         this.out = out;
     }
@@ -85,6 +89,7 @@ final class EntryStream implements Flushable {
     public void flush() throws IOException {
         flushed += out.write(buffer.flip());
         buffer.clear();
+        onFlush.accept(flushed);
     }
 
     private int read(FileChannel from, long offset, long most) throws IOException {

@@ -30,6 +30,9 @@ import waggle.tooling.engine.Task;
 final class LevelTask implements Task.Body<Packed> {
     static final String READABLE = "dev";
 
+    /** Larger levels are packed one at a time: each takes several times its size in memory. */
+    private static final int LARGE_BYTES = 1 << 20;
+
     private final Task<Packed> asset;
 
     LevelTask(Task<Packed> asset) {
@@ -43,12 +46,22 @@ final class LevelTask implements Task.Body<Packed> {
 
     @Override
     public Packed run(Context context, String source) throws IOException {
-        Parsed<Level> parsed;
+        byte[] bytes;
         try {
-            parsed = LevelReader.read(readLimited(context, source), source);
+            bytes = readLimited(context, source);
         } catch (IOException e) {
             return Packed.refused(source, AssetException.of(e).reason());
         }
+        if (bytes.length <= LARGE_BYTES) {
+            return pack(context, source, bytes);
+        }
+        synchronized (this) {
+            return pack(context, source, bytes);
+        }
+    }
+
+    private Packed pack(Context context, String source, byte[] bytes) throws IOException {
+        Parsed<Level> parsed = LevelReader.read(bytes, source);
         List<Problem> problems = new ArrayList<>(PackedLevelChecks.of(parsed));
         Level level = parsed.draft();
         Map<String, Entry> assets =

@@ -72,7 +72,7 @@ final class Unzipped {
         String output = target.substring(0, afterFolder) + entry.name;
         if (entry.isStreamed()) {
             context.write(output, channel -> {
-                EntryStream out = new EntryStream(root, channel);
+                EntryStream out = new EntryStream(root, channel, written -> {});
                 out.copy(entry);
                 out.flush();
             });

@@ -49,7 +49,8 @@ final class ZipWriter {
 
     /** Takes what it can from {@code earlier}, the file that the new zip is to replace. */
     void write(List<Entry> entries, String comment, Path earlier, WritableByteChannel channel) throws IOException {
-        EntryStream out = new EntryStream(root, channel);
+        double total = storedBytes(entries);
+        EntryStream out = new EntryStream(root, channel, written -> progress.written(Math.min(1, written / total)));
         Map<String, Long> offsets = new HashMap<>(entries.size() * 2);
         int[] starts = new int[entries.size()];
         byte[][] names = new byte[entries.size()][];
@@ -68,7 +69,6 @@ final class ZipWriter {
                 } else {
                     out.put(entry.stored);
                 }
-                progress.written((i + 1.0) / starts.length);
             }
         } finally {
             header.clear();
@@ -86,6 +86,14 @@ final class ZipWriter {
         lastOffsets = offsets;
     }
 
+    private static long storedBytes(List<Entry> entries) {
+        long bytes = 0;
+        for (Entry entry : entries) {
+            bytes += entry.storedSize();
+        }
+        return bytes;
+    }
+
     private void stream(Entry entry, @Nullable FileChannel last, EntryStream out) throws IOException {
         Long offset = lastOffsets.get(entry.name);
         if (last == null || offset == null || !out.tryCopy(entry, last, offset)) {
@@ -98,7 +106,7 @@ final class ZipWriter {
         header.putShort(VERSION).putShort(UTF8_NAMES);
         header.putShort((short) (entry.deflated ? ZipEntry.DEFLATED : ZipEntry.STORED));
         header.putInt(FIRST_OF_FEBRUARY_1980).putInt(entry.crc);
-        header.putInt(entry.deflated ? entry.stored.length : (int) entry.size).putInt((int) entry.size);
+        header.putInt((int) entry.storedSize()).putInt((int) entry.size);
         header.putShort((short) name.length).putShort((short) 0);
     }
 

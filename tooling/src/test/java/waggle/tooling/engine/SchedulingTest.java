@@ -64,7 +64,10 @@ class SchedulingTest {
         Outcome<String> outcome = runAll("parse", "y", "1", "x");
         assertThat(outcome.result()).isEmpty();
         assertThat(outcome.failures()).extracting(Outcome.Failure::argument).containsExactly("x", "y");
-        assertThat(engine.run(tasks.get("all"), "").tasksRun()).isEqualTo(3);
+        assertThat(outcome.tasksRun()).isOne();
+        Outcome<String> again = engine.run(tasks.get("all"), "");
+        assertThat(again.failures()).hasSize(2);
+        assertThat(again.tasksRun()).isZero();
     }
 
     @Test

@@ -140,6 +140,14 @@ class InstallTest extends OrchardTestBase {
     }
 
     @Test
+    void aZipOfCountlessFoldersIsRefusedBeforeItIsOpened() throws IOException {
+        for (int i = 0; i < 10; i++) {
+            entries.put((i + "/").repeat(200) + "x", new byte[0]);
+        }
+        assertRefused("more than 1000 folders");
+    }
+
+    @Test
     void aManifestOfTooManyEntriesIsRefused() throws IOException {
         Map<String, Manifest.FileSum> files = new HashMap<>();
         for (int i = 0; i < PackLimits.ENTRIES; i++) {

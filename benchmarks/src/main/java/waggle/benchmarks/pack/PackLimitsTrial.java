@@ -1,0 +1,109 @@
+package waggle.benchmarks.pack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import waggle.benchmarks.Stopwatch;
+import waggle.levels.pack.PackLimits;
+
+/** Builds and installs packs of 1 GB, and just under and over each limit of a built pack, in a 256 MB heap. */
+public final class PackLimitsTrial {
+    private static final String LEVEL = "{\"width\": 800, \"height\": 600, \"hive\": {\"x\": 80, \"y\": 300}, %s}";
+    private static final int SMALL_FILES = 1 << 20;
+    private static final int FRAMES_IN_A_LEVEL = 100;
+
+    private final Path source;
+    private final Path home;
+    private int wrong;
+
+    private PackLimitsTrial(Path work) {
+        source = work.resolve("source");
+        home = work.resolve("home");
+    }
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Path work = Files.createTempDirectory("waggle-limits");
+        PackLimitsTrial trial = new PackLimitsTrial(work);
+        try {
+            trial.music("1 GB", 1L << 30, true);
+            trial.music("1 MB under 2 GB", PackLimits.BYTES - SMALL_FILES, true);
+            trial.music("over 2 GB", PackLimits.BYTES, false);
+            trial.entries(PackLimits.ENTRIES);
+            trial.entries(PackLimits.ENTRIES + 1);
+        } finally {
+            BigPack.delete(work);
+        }
+        System.exit(trial.wrong == 0 ? 0 : 1);
+    }
+
+    private void music(String name, long bytes, boolean allowed) throws IOException, InterruptedException {
+        reset();
+        try (RandomAccessFile wav =
+                new RandomAccessFile(source.resolve("art/long.wav").toFile(), "rw")) {
+            wav.writeBytes("RIFF....WAVE");
+            wav.setLength(bytes);
+        }
+        Files.writeString(BigPack.level(source, 0), LEVEL.formatted("\"music\": \"../art/long.wav\""));
+        attempt(name, allowed);
+    }
+
+    private void entries(int count) throws IOException, InterruptedException {
+        reset();
+        byte[] dot = BigPack.noise(1, new Random(1));
+        // The manifest is the first entry.
+        for (int entries = 1, level = 0; entries < count; level++) {
+            List<String> frames = new ArrayList<>();
+            for (entries++; entries < count && frames.size() < FRAMES_IN_A_LEVEL; entries++) {
+                Files.write(source.resolve("art/" + entries + ".png"), dot);
+                frames.add("\"../art/" + entries + ".png\"");
+            }
+            String flower = "\"objects\": [{\"type\": \"flower\", \"x\": 400, \"y\": 300, \"sprite\": " + frames + "}]";
+            Files.writeString(BigPack.level(source, level), LEVEL.formatted(flower));
+        }
+        Thread.sleep(Contestant.SETTLE_MILLIS);
+        attempt(String.format(Locale.ROOT, "%,d entries", count), count <= PackLimits.ENTRIES);
+    }
+
+    private void reset() throws IOException {
+        BigPack.delete(source);
+        BigPack.delete(home);
+        BigPack.describe(source);
+    }
+
+    private void attempt(String name, boolean allowed) throws IOException, InterruptedException {
+        run(name + ": build", allowed, "pack", source.toString(), "--quiet");
+        if (allowed) {
+            run(name + ": no change", true, "pack", source.toString(), "--quiet");
+            run(
+                    name + ": install",
+                    true,
+                    "install",
+                    source.resolve("dist/big-1.beepack").toString());
+        }
+    }
+
+    private void run(String name, boolean allowed, String... arguments) throws IOException, InterruptedException {
+        ProcessBuilder command = new ProcessBuilder(
+                Stream.concat(Stream.of("./waggle"), Stream.of(arguments)).toList());
+        command.environment().putAll(Map.of("JAVA_OPTS", "-Xmx256m", "WAGGLE_HOME", home.toString()));
+        long start = System.nanoTime();
+        Process process = command.redirectErrorStream(true).start();
+        String printed = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+        int status = process.waitFor();
+        boolean right = allowed ? status == 0 : status == 1 && printed.contains("which is the limit");
+        wrong += right ? 0 : 1;
+        Stopwatch.report(
+                name + ", s",
+                (System.nanoTime() - start) / 1e9,
+                !right ? "WRONG: " + printed : allowed ? "works" : "refused");
+    }
+}
