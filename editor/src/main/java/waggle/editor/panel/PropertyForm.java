@@ -152,7 +152,7 @@ final class PropertyForm {
         ComboBox<String> box = comboBox(property, index -> choices.get(index));
         choices.forEach(choice -> box.getItems().add(Property.label(Field.spelling(choice))));
         refreshers.add(() -> box.setValue(
-                property.value() instanceof Enum<?> chosen ? box.getItems().get(chosen.ordinal()) : null));
+                property.value() instanceof Enum<?> chosen ? box.getItems().get(choices.indexOf(chosen)) : null));
         return box;
     }
 

@@ -1,0 +1,5 @@
+/** Measures the editor in a window. */
+@NullMarked
+package waggle.benchmarks.editor;
+
+import org.jspecify.annotations.NullMarked;
