@@ -1,35 +1,36 @@
 package waggle.benchmarks.editor;
 
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.concurrent.CompletableFuture;
-import waggle.editor.window.EditorWindow;
-import java.nio.file.Files;
-import waggle.levels.model.Flower;
-import java.io.IOException;
-import waggle.game.boot.JavaFx;
-import javafx.scene.input.KeyCode;
 import java.util.List;
-import waggle.editor.dialog.NativeChoosers;
-import waggle.game.boot.NoWindowException;
-import java.nio.file.Path;
-import waggle.editor.edit.Pieces;
-import javafx.application.Platform;
-import waggle.levels.model.Point;
-import waggle.editor.tool.Pointer;
-import waggle.levels.json.RecordWriter;
-import waggle.editor.edit.Shapes;
-import javafx.stage.Stage;
-import java.util.stream.Stream;
-import waggle.editor.edit.Templates;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import waggle.editor.edit.Transforms;
-import waggle.editor.bench.Workbench;
-import java.lang.management.ManagementFactory;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
 import waggle.benchmarks.Boards;
 import waggle.benchmarks.Stopwatch;
-import javafx.scene.input.KeyEvent;
+import waggle.editor.bench.Workbench;
+import waggle.editor.dialog.NativeChoosers;
+import waggle.editor.edit.Pieces;
+import waggle.editor.edit.Shapes;
+import waggle.editor.edit.Templates;
+import waggle.editor.edit.Transforms;
+import waggle.editor.tool.Pointer;
+import waggle.editor.window.EditorWindow;
+import waggle.game.boot.JavaFx;
+import waggle.game.boot.NoWindowException;
+import waggle.levels.json.RecordWriter;
+import waggle.levels.model.Flower;
+import waggle.levels.model.Point;
+
 /**
  * The editor at 1280 by 720 with software rendering: opening and dragging among 5,000 objects, 50 play-tests, and doing
  * nothing. It opens a window, or with no display draws into memory.
@@ -62,7 +63,8 @@ public final class EditorBenchmark {
         Path folder = Files.createTempDirectory("waggle-editor");
         Path crowded = folder.resolve("crowded.json");
         RecordWriter.save(Boards.crowded(OBJECTS), crowded);
-        EditorBenchmark benchmark = CompletableFuture.supplyAsync(() -> new EditorBenchmark(folder), Platform::runLater).join();
+        EditorBenchmark benchmark = CompletableFuture.supplyAsync(() -> new EditorBenchmark(folder), Platform::runLater)
+                .join();
         TimeUnit.SECONDS.sleep(3);
         benchmark.measureEditing(crowded);
         benchmark.measurePlayTests();
@@ -77,9 +79,14 @@ public final class EditorBenchmark {
     }
 
     private void measureEditing(Path crowded) {
-        Stopwatch.report("open 5,000 objects, with the flight drawn, ms", Frames.until(() -> bench.open(crowded), () -> bench.flight.flown().isPresent()), "at most 1,000");
+        Stopwatch.report(
+                "open 5,000 objects, with the flight drawn, ms",
+                Frames.until(
+                        () -> bench.open(crowded), () -> bench.flight.flown().isPresent()),
+                "at most 1,000");
         // Spread over the whole board, which is the worst case: the moving picture covers the view.
-        Frames.after(() -> bench.document.select(Pieces.ids(bench.document.level().objects().subList(OBJECTS - DRAGGED, OBJECTS))));
+        Frames.after(() -> bench.document.select(
+                Pieces.ids(bench.document.level().objects().subList(OBJECTS - DRAGGED, OBJECTS))));
         measureDrag("drag 1,000, all in sight", "at most 33");
         Frames.after(() -> bench.viewport.zoomBy(0.5 / bench.viewport.zoom()));
         measureDrag("drag 1,000, at half size", "at most 33");
@@ -96,10 +103,13 @@ public final class EditorBenchmark {
         Point grip = bench.document.selected().stream()
                 .filter(Flower.class::isInstance)
                 .map(Shapes::origin)
-                .max(Comparator.comparingDouble(point -> -Math.abs(point.distanceTo(bench.viewport.centre()) - bench.viewport.visible().height() / 3)))
+                .max(Comparator.comparingDouble(point -> -Math.abs(point.distanceTo(bench.viewport.centre())
+                        - bench.viewport.visible().height() / 3)))
                 .orElseThrow();
         int steps = bench.document.history().position();
         double radius = 120 / bench.viewport.zoom();
+        double busyBefore = Frames.busyMillis("JavaFX Application");
+        double drawingBefore = Frames.busyMillis("QuantumRenderer");
         List<Double> times = Frames.during(frame -> {
             if (frame == 0) {
                 bench.toolbox.press(Pointer.at(grip.x(), grip.y()));
@@ -108,14 +118,20 @@ public final class EditorBenchmark {
             bench.toolbox.drag(Pointer.at(at.x(), at.y()));
             return frame < DRAG_FRAMES;
         });
+        double busy = Frames.busyMillis("JavaFX Application") - busyBefore;
+        double drawing = Frames.busyMillis("QuantumRenderer") - drawingBefore;
         Frames.after(bench.toolbox::letGo);
-        if (bench.document.history().position() != steps + 1 || bench.document.selection().size() < DRAGGED) {
+        if (bench.document.history().position() != steps + 1
+                || bench.document.selection().size() < DRAGGED) {
             throw new IllegalStateException("the drag missed the selection");
         }
         Frames.after(bench.document::undo);
         Stopwatch.report(what + ": median frame, ms", Stopwatch.median(times), target);
-        Stopwatch.report(what + ": 95th percentile, ms", times.stream().sorted().toList().get(times.size() * 95 / 100), target);
+        Stopwatch.report(
+                what + ": 95th percentile, ms", times.stream().sorted().toList().get(times.size() * 95 / 100), target);
         Stopwatch.report(what + ": slowest frame, ms", Collections.max(times), "");
+        Stopwatch.report(what + ": processor, editing, ms", busy / DRAG_FRAMES, "");
+        Stopwatch.report(what + ": processor, drawing, ms", drawing / DRAG_FRAMES, "");
     }
 
     private void measurePlayTests() {
@@ -126,11 +142,15 @@ public final class EditorBenchmark {
             returns.add(Frames.until(this::pressEscape, () -> !window.isPlaying()));
             if (test == 10 || test == PLAY_TESTS) {
                 ManagementFactory.getMemoryMXBean().gc();
-                Stopwatch.report("heap after " + test + " play-tests, MB", ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6, "flat");
+                Stopwatch.report(
+                        "heap after " + test + " play-tests, MB",
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6,
+                        "flat");
             }
         }
         Stopwatch.report("first play-test starts, ms", starts.get(0), "");
-        Stopwatch.report("slowest later play-test starts, ms", Collections.max(starts.subList(1, PLAY_TESTS)), "under 1,000");
+        Stopwatch.report(
+                "slowest later play-test starts, ms", Collections.max(starts.subList(1, PLAY_TESTS)), "under 1,000");
         Stopwatch.report("slowest return to the editor, ms", Collections.max(returns), "under 1,000");
     }
 
@@ -138,11 +158,16 @@ public final class EditorBenchmark {
         TimeUnit.SECONDS.sleep(4);
         double before = processorSeconds();
         TimeUnit.SECONDS.sleep(IDLE_SECONDS);
-        Stopwatch.report("idle, after the play-tests, % of one core", 100 * (processorSeconds() - before) / IDLE_SECONDS, "almost none");
+        Stopwatch.report(
+                "idle, after the play-tests, % of one core",
+                100 * (processorSeconds() - before) / IDLE_SECONDS, "almost none");
     }
 
     private void pressEscape() {
-        Stream.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED).forEach(type -> stage.getScene().getFocusOwner().fireEvent(new KeyEvent(type, "", "", KeyCode.ESCAPE, false, false, false, false)));
+        Stream.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED)
+                .forEach(type -> stage.getScene()
+                        .getFocusOwner()
+                        .fireEvent(new KeyEvent(type, "", "", KeyCode.ESCAPE, false, false, false, false)));
     }
 
     private static double processorSeconds() {

@@ -1,13 +1,15 @@
 package waggle.benchmarks.editor;
 
-import javafx.animation.AnimationTimer;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
-import java.util.concurrent.CompletableFuture;
-import java.util.List;
 import java.util.function.IntPredicate;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
+
 /** Runs steps on the JavaFX thread, one to a frame, and times the frames. */
 final class Frames {
     /** JavaFX starts a frame only once the one before the last is on the screen. */
@@ -51,6 +53,14 @@ final class Frames {
                 })
                 .stream()
                 .mapToDouble(Double::doubleValue)
+                .sum();
+    }
+
+    /** The processor time so far of the threads whose names start so. Other programs' load does not count in it. */
+    static double busyMillis(String thread) {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(any -> any.getName().startsWith(thread))
+                .mapToDouble(any -> ManagementFactory.getThreadMXBean().getThreadCpuTime(any.getId()) / 1e6)
                 .sum();
     }
 

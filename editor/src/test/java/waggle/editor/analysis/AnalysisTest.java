@@ -76,6 +76,8 @@ class AnalysisTest {
         desk.bench.edits.add(
                 "Add",
                 Desk.level("{'type': 'wall', 'points': [[250, 0], [250, 600]]}").objects());
+        desk.select();
+        desk.type("score", "105");
         bench.solver.start(SearchOptions.ofEffort(1));
         assertThat(bench.solver.summary()).startsWith("No solution found");
         assertThat(bench.solver.unreached()).containsExactly("f");

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
-import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import waggle.editor.bench.Workbench;
 import waggle.editor.dialog.FileChoosers;
@@ -29,7 +28,7 @@ import waggle.levels.model.Point;
 
 /** A real editor window with no display, worked by mouse and keys. */
 abstract class WindowFixture {
-    private static final int PATIENCE_SECONDS = 90;
+    private static final int PATIENCE_SECONDS = 60;
 
     @TempDir
     Path folder;
@@ -43,9 +42,8 @@ abstract class WindowFixture {
     volatile Path chosen;
 
     @BeforeAll
-    static void startToolkit() throws TimeoutException {
+    static void startToolkit() {
         JavaFx.startHeadless();
-        FxToolkit.registerPrimaryStage();
     }
 
     @AfterEach
