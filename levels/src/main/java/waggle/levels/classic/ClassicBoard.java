@@ -43,7 +43,7 @@ public final class ClassicBoard {
                         "hint",
                         "These flowers never run dry. Linger on them, dodge the wasps, and land at home for a bonus.")
                 .with("goal", Goal.of(300, false))
-                .with("medals", Medals.of(700, 1100))
+                .with("medals", Medals.of(900, 1600))
                 .with("physics", PHYSICS)
                 .withObjects(new ClassicBoard(seed).objects());
     }

@@ -15,11 +15,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import waggle.levels.json.LevelReader;
 import waggle.levels.json.Parsed;
-import waggle.levels.json.Place;
 import waggle.levels.json.Problem;
 import waggle.levels.json.RecordWriter;
 import waggle.levels.model.Level;
-import waggle.levels.storage.AtomicFile;
 import waggle.levels.storage.FileErrors;
 
 @Command(
@@ -74,21 +72,10 @@ final class FmtCommand implements Callable<Integer> {
             return false;
         }
         if (parsed.hasComments()) {
-            Path copy = freeBackupName(file);
-            AtomicFile.write(copy, before);
-            terminal.report(List.of(Problem.warning(
-                    file.toString(), Place.START, "formatting drops comments; the file as it was is kept in " + copy)));
+            terminal.report(List.of(Backup.keep(file, "formatting")));
         }
         RecordWriter.save(level, file);
         terminal.say("Formatted " + file);
         return true;
-    }
-
-    private static Path freeBackupName(Path file) {
-        Path copy = file.resolveSibling(file.getFileName() + ".bak");
-        for (int number = 2; Files.exists(copy); number++) {
-            copy = file.resolveSibling(file.getFileName() + "." + number + ".bak");
-        }
-        return copy;
     }
 }
