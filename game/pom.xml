@@ -96,7 +96,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>${campaign.pack} "${project.basedir}/../levels/packs/meadow"</commandlineArgs>
+              <commandlineArgs>${campaign.pack} "${project.basedir}/../levels/packs/meadow" --cache "${project.build.directory}/campaign-cache/meadow"</commandlineArgs>
             </configuration>
           </execution>
           <execution>
@@ -106,7 +106,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>${campaign.pack} "${project.basedir}/../levels/packs/autumn"</commandlineArgs>
+              <commandlineArgs>${campaign.pack} "${project.basedir}/../levels/packs/autumn" --cache "${project.build.directory}/campaign-cache/autumn"</commandlineArgs>
             </configuration>
           </execution>
           <execution>
@@ -116,7 +116,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>${campaign.pack} "${project.basedir}/../levels/packs/twilight"</commandlineArgs>
+              <commandlineArgs>${campaign.pack} "${project.basedir}/../levels/packs/twilight" --cache "${project.build.directory}/campaign-cache/twilight"</commandlineArgs>
             </configuration>
           </execution>
         </executions>

@@ -20,10 +20,14 @@ final class FolderWatch {
     static Watch start(Path folder, Services services, Game game) throws IOException {
         var started = new AtomicBoolean();
         return Packer.of(folder, PackOptions.CHECK_ONLY).watch(Packer.DEBOUNCE, result -> {
-            // The first result is of the folder as it was opened.
-            if (started.getAndSet(true)) {
-                Platform.runLater(() -> reload(folder, services, game));
-            }
+            boolean saved = started.getAndSet(true);
+            Platform.runLater(() -> {
+                // The first result may or may not hold a save, so it is shown only if it interrupts no flight.
+                if (saved
+                        || game.round().map(round -> round.attempt().isAiming()).orElse(true)) {
+                    reload(folder, services, game);
+                }
+            });
         });
     }
 

@@ -10,6 +10,7 @@ import javafx.scene.layout.Background;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import waggle.game.art.Pictures;
+import waggle.game.boot.Windows;
 import waggle.game.engine.Display;
 import waggle.game.screens.Game;
 import waggle.game.session.Services;
@@ -35,7 +36,7 @@ public final class GameWindow {
 
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-        stage.show();
+        Windows.show(stage, Display.DESIGN_WIDTH / 3.0, Display.DESIGN_HEIGHT / 3.0);
     }
 
     /** Puts the game in the window, with full screen on F11 and dropped files taken in. */

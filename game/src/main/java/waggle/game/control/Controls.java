@@ -19,6 +19,7 @@ public final class Controls implements Pilot {
     private final Keyboard keyboard;
     private final Supplier<Bindings> bindings;
     private UnaryOperator<Point2D> toBoard = UnaryOperator.identity();
+    private final DragMark mark = new DragMark();
     private @Nullable Point2D pressedAt;
     private @Nullable Point2D steeringTo;
 
@@ -31,6 +32,7 @@ public final class Controls implements Pilot {
     public void listenOn(Sheet pad, Attempt attempt, UnaryOperator<Point2D> place, Runnable launch) {
         toBoard = place;
         pad.setPickOnBounds(true);
+        pad.getChildren().add(mark);
         pad.setOnMousePressed(event -> {
             letGo();
             if (event.getButton() != MouseButton.PRIMARY) {
@@ -44,6 +46,7 @@ public final class Controls implements Pilot {
         pad.setOnMouseDragged(event -> {
             if (pressedAt != null && attempt.isAiming()) {
                 attempt.aim().drag(event.getX() - pressedAt.getX(), event.getY() - pressedAt.getY());
+                mark.show(pressedAt, event.getX(), event.getY());
             } else if (steeringTo != null) {
                 steeringTo = pad.localToParent(event.getX(), event.getY());
             }
@@ -60,6 +63,7 @@ public final class Controls implements Pilot {
     public void letGo() {
         pressedAt = null;
         steeringTo = null;
+        mark.setVisible(false);
     }
 
     public boolean isHeld(Action action) {

@@ -1,6 +1,7 @@
 package waggle.game.play;
 
 import java.util.OptionalDouble;
+import waggle.levels.model.Level;
 
 /** The heading and power that the bee will be launched with. */
 public final class Aim {
@@ -16,11 +17,21 @@ public final class Aim {
 
     private static final double FULL_POWER_DRAG = 240;
 
+    /** As a share of the board. */
+    private static final double NEAR_THE_MIDDLE = 0.15;
+
     private double angle;
     private double swing;
     private double turnSpeed = SLOWEST_TURN;
     private boolean dragged;
     private double draggedPower;
+
+    /** Starts out pointing along the axis that leads from the hive into the board, and right if that is no worse. */
+    Aim(Level level) {
+        double dx = 0.5 - level.hive().x() / level.width();
+        double dy = 0.5 - level.hive().y() / level.height();
+        angle = Math.abs(dy) > Math.abs(dx) + NEAR_THE_MIDDLE ? 90 * Math.signum(dy) : dx < -NEAR_THE_MIDDLE ? 180 : 0;
+    }
 
     /** Lets time pass, while the arrow turns towards the wanted heading if there is one. */
     void advance(double seconds, OptionalDouble wanted) {

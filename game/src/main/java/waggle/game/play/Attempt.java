@@ -24,7 +24,7 @@ public final class Attempt {
 
     private final Course course;
     private final Pilot pilot;
-    private final Aim aim = new Aim();
+    private final Aim aim;
     private FlightListener listener = FlightListener.NONE;
     private @Nullable Replay watched;
     private @Nullable Replay rival;
@@ -39,6 +39,7 @@ public final class Attempt {
     public Attempt(Course course, Pilot pilot) {
         this.course = course;
         this.pilot = pilot;
+        aim = new Aim(course.level());
     }
 
     public void listen(FlightListener flightListener) {

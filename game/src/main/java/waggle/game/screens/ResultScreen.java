@@ -1,7 +1,6 @@
 package waggle.game.screens;
 
 import java.io.IOException;
-import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.animation.Interpolator;
@@ -28,13 +27,12 @@ import waggle.levels.flight.Outcome;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.Medal;
-import waggle.levels.model.Replay;
 import waggle.levels.storage.FileErrors;
 
 /** The win and lose screen. */
 final class ResultScreen extends Screen {
     private static final double WIDE = 240;
-    private static final double NARROW = 200;
+    private static final double NARROW = 170;
     private static final Duration POP = Duration.millis(380);
 
     /** Moves on with each result, so that no headline comes twice running. */
@@ -59,7 +57,7 @@ final class ResultScreen extends Screen {
     @Override
     protected void build(Sheet sheet) {
         VBox card = Look.card(
-                14,
+                18,
                 Look.heading(headline, 40),
                 Look.row(22, emblem(), score()),
                 Look.text(Words.verdict(level, landing.result(), landing.medal()), 20),
@@ -150,15 +148,15 @@ final class ResultScreen extends Screen {
     private Node lesserButtons() {
         Way out = round.ways().out();
         HBox row = Look.row(14, new Button(Glyph.GRID, out.label(), NARROW, out.action()));
-        row.getChildren().add(new Button(Glyph.EYE, "Watch again", NARROW, () -> round.watch(landing.replay())));
+        row.getChildren().add(new Button(Glyph.EYE, "Watch", NARROW, () -> round.watch(landing.replay())));
         if (landing.watched()) {
             return row;
         }
-        Optional<Replay> proof =
-                round.proof().filter(unused -> !landing.result().cleared());
-        row.getChildren()
-                .add(proof.map(flight -> new Button(Glyph.QUESTION, "Show me how", NARROW, () -> round.watch(flight)))
-                        .orElseGet(() -> new Button(Glyph.SAVE, "Save flight", NARROW, this::save)));
+        row.getChildren().add(new Button(Glyph.SAVE, "Save flight", NARROW, this::save));
+        round.proof()
+                .filter(proof -> !landing.result().cleared())
+                .ifPresent(proof -> row.getChildren()
+                        .add(new Button(Glyph.QUESTION, "Show me how", 196, () -> round.watch(proof))));
         return row;
     }
 

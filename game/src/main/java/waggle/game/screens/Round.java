@@ -105,8 +105,8 @@ public final class Round implements Session.Host {
         if (!watched && slot != null && result.outcome() == Outcome.LANDED) {
             Best flown = Best.of(slot.pack(), slot.level(), medal, result.score(), replay);
             record = playable.best(services.profile().progress())
-                    .filter(flown::beats)
-                    .isPresent();
+                    .map(flown::beats)
+                    .orElse(flown.cleared());
             services.profile().add(flown);
         }
         landing = new Landing(replay, result, medal, watched, record);

@@ -15,6 +15,7 @@ public abstract class Menu extends SubScene {
     private final Selection selection;
     private final Keyboard keyboard;
     private @Nullable Widget grabbed;
+    private boolean heardFreshKey;
 
     protected Menu(EnginePane pane) {
         keyboard = pane.keyboard();
@@ -49,6 +50,7 @@ public abstract class Menu extends SubScene {
             getInput().addEventHandler(KeyEvent.KEY_PRESSED, keyboard.handler(this::keyPressed));
             sheet.addEventHandler(MouseEvent.ANY, this::pointer);
         }
+        heardFreshKey = false;
         rebuild();
     }
 
@@ -64,9 +66,10 @@ public abstract class Menu extends SubScene {
     }
 
     private void keyPressed(KeyEvent event) {
-        // A key still held from the screen before must not press anything here.
+        // A key still held from the screen before does nothing here, and only moving the selection repeats.
         boolean fresh = !keyboard.isRepeating();
-        if (fresh && shortcut(event.getCode())) {
+        heardFreshKey |= fresh;
+        if (!heardFreshKey || (fresh && shortcut(event.getCode()))) {
             return;
         }
         switch (event.getCode()) {

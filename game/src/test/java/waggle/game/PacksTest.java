@@ -1,0 +1,93 @@
+package waggle.game;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import waggle.game.library.World;
+import waggle.levels.flight.Fingerprint;
+import waggle.levels.json.RecordWriter;
+import waggle.levels.model.Level;
+import waggle.levels.pack.PackStore;
+import waggle.tooling.engine.Watch;
+
+class PacksTest extends GameFixture {
+    @Test
+    void aDroppedPackIsInstalledPlayedAndRemovedBesideABrokenOne() throws Exception {
+        Files.writeString(Files.createDirectories(home().resolve("packs")).resolve("torn.beepack"), "not a zip");
+        start(TestLevels.DEADLY);
+        Path pack = TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY);
+
+        interact(() -> game.visitors().receive(pack));
+        click("level-1");
+        click("Launch");
+        awaitId("won");
+        type(KeyCode.ESCAPE, KeyCode.ESCAPE);
+        awaitText("This pack is broken");
+        click("remove-orchard");
+        click("Remove");
+
+        awaitId("remove-torn");
+        assertThat(new PackStore(home()).list().packs()).isEmpty();
+        assertThat(savedProgress().best("orchard", "levels/1.json")).isPresent();
+    }
+
+    @Test
+    void aDamagedPackIsRefusedWithTheCause() throws Exception {
+        start(TestLevels.EASY);
+        Path pack = Files.writeString(folder.resolve("torn.beepack"), "not a zip");
+
+        interact(() -> game.visitors().receive(pack));
+
+        awaitText("Not installed. torn.beepack");
+        assertThat(home().resolve("packs")).doesNotExist();
+    }
+
+    @Test
+    void aPackOpenedAsAFileOffersToInstallItself() throws Exception {
+        start(TestLevels.DEADLY);
+        World world = World.open(TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY));
+
+        interact(() -> game.visitors().offer(world));
+        click("Install");
+
+        awaitText("1. Easy");
+        assertThat(new PackStore(home()).list().packs()).hasSize(1);
+    }
+
+    @Test
+    void aFriendsFlightOpensItsLevelAndCanBeRaced() throws Exception {
+        start(TestLevels.DEADLY, TestLevels.EASY);
+        Level easy = TestLevels.parse(TestLevels.EASY);
+        RecordWriter.save(Fingerprint.stamp(easy.proof(), easy, 10), folder.resolve("friend.json"));
+
+        interact(() -> game.visitors().receive(folder.resolve("friend.json")));
+        click("Race it");
+        click("Launch");
+
+        await("the friend's ghost", () -> attempt().ghost() != null);
+        assertThat(ask(() -> attempt().level().name())).isEqualTo("Easy");
+    }
+
+    @Test
+    void aPackFolderReloadsWhenALevelIsSavedAndOutlivesABrokenSave() throws Exception {
+        start(TestLevels.DEADLY);
+        Path draft = TestLevels.folder(folder, "draft", "1", TestLevels.EASY);
+        World world = World.open(draft);
+        interact(() -> game.play(world, 0));
+
+        Watch watch = FolderWatch.start(draft, services, game);
+        try {
+            Files.writeString(draft.resolve("levels/1.json"), "{\"width\": ");
+            awaitText("1.json");
+            assertThat(ask(() -> attempt().level().name())).isEqualTo("Easy");
+
+            Files.writeString(draft.resolve("levels/1.json"), TestLevels.ENDLESS);
+            awaitText("Endless");
+        } finally {
+            watch.close();
+        }
+    }
+}

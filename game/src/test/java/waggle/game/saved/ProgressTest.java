@@ -1,0 +1,66 @@
+package waggle.game.saved;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import waggle.levels.model.Extras;
+import waggle.levels.model.Launch;
+import waggle.levels.model.Medal;
+import waggle.levels.model.Part;
+import waggle.levels.model.Replay;
+import waggle.levels.model.Steer;
+
+class ProgressTest {
+    private static final Progress NONE = Part.defaults(Progress.class);
+
+    static Best best(String level, Medal medal, int score) {
+        return best(level, medal, score, "abc", List.of());
+    }
+
+    private static Best best(String level, Medal medal, int score, String fingerprint, List<Steer> steer) {
+        return Best.of(
+                "pack", level, medal, score, new Replay(Launch.of(0, 0, 1), steer, fingerprint, score, Extras.NONE));
+    }
+
+    @Test
+    void aWorseFlightChangesNothing() {
+        Progress progress = NONE.with(best("a", Medal.GOLD, 90));
+
+        assertThat(progress.with(best("a", Medal.BRONZE, 20))).isEqualTo(progress);
+    }
+
+    @Test
+    void clearingALevelBeatsAHigherScoreThatDidNot() {
+        Best cleared = best("a", Medal.BRONZE, 20);
+
+        assertThat(NONE.with(best("a", Medal.NONE, 90)).with(cleared).levels()).containsExactly(cleared);
+    }
+
+    @Test
+    void aChangedLevelKeepsItsMedalButGetsANewGhost() {
+        Best onTheNewVersion = best("a", Medal.BRONZE, 20, "new", List.of());
+
+        Best kept = NONE.with(best("a", Medal.GOLD, 90))
+                .with(onTheNewVersion)
+                .levels()
+                .get(0);
+
+        assertThat(kept).isEqualTo(Best.of("pack", "a", Medal.GOLD, 90, onTheNewVersion.flight()));
+    }
+
+    @Test
+    void theOldestGhostsGoBeforeTheFileOutgrowsItsReader() {
+        List<Steer> busy = IntStream.range(0, 60_000)
+                .mapToObj(tick -> new Steer(tick, tick % 2))
+                .toList();
+        Progress progress = NONE;
+        for (String level : List.of("a", "b", "c")) {
+            progress = progress.with(best(level, Medal.GOLD, 5, "abc", busy));
+        }
+
+        assertThat(progress.levels()).extracting(best -> best.flight() != null).containsExactly(true, true, false);
+        assertThat(progress.best("pack", "a").orElseThrow().medal()).isEqualTo(Medal.GOLD);
+    }
+}
