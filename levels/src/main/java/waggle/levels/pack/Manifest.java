@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,14 +31,14 @@ public record Manifest(PackInfo info, List<String> levels, List<String> sources,
     private static final String FINGERPRINT_KEY = ",\"fingerprint\":\"";
     private static final int FINGERPRINT_BYTES = FINGERPRINT_KEY.length() + HASH_DIGITS + "\"}".length();
     private static final Set<String> NOT_COPIED = Set.of("$schema", "sources", "files", "fingerprint");
-    private static final int LETTERS_PER_FILE = 200;
+    private static final int PIECE_LETTERS = 1 << 16;
 
     /** What an entry must hold. */
     public record FileSum(String sha256, long size) {}
 
     /** One line of JSON. Its last key is the fingerprint: the start of the SHA-256 of all the bytes before it. */
     public byte[] toBytes() {
-        StringBuilder json = new StringBuilder(files.size() * LETTERS_PER_FILE).append("{\"format\":");
+        StringBuilder json = new StringBuilder("{\"format\":");
         json.append(RecordWriter.FORMAT);
         member(json, "id", JsonText.string(info.id()));
         member(json, "name", JsonText.string(info.title()));
@@ -53,16 +54,34 @@ public record Manifest(PackInfo info, List<String> levels, List<String> sources,
         list(json, "levels", levels);
         list(json, "sources", sources);
         member(json, "files", "{");
+        // In pieces, because whole copies of the largest manifest would fill a small heap.
+        List<byte[]> pieces = new ArrayList<>();
         String comma = "";
         for (Map.Entry<String, FileSum> file : files.entrySet()) {
             json.append(comma).append(JsonText.string(file.getKey()));
             json.append(":{\"sha256\":\"").append(file.getValue().sha256());
             json.append("\",\"size\":").append(file.getValue().size()).append('}');
             comma = ",";
+            if (json.length() > PIECE_LETTERS) {
+                pieces.add(json.toString().getBytes(UTF_8));
+                json.setLength(0);
+            }
         }
-        byte[] body = json.append('}').toString().getBytes(UTF_8);
-        byte[] end = (FINGERPRINT_KEY + Sha256.of(body).substring(0, HASH_DIGITS) + "\"}").getBytes(UTF_8);
-        return ByteBuffer.allocate(body.length + end.length).put(body).put(end).array();
+        pieces.add(json.append('}').toString().getBytes(UTF_8));
+        return signed(pieces);
+    }
+
+    private static byte[] signed(List<byte[]> pieces) {
+        int length = FINGERPRINT_BYTES;
+        for (byte[] piece : pieces) {
+            length += piece.length;
+        }
+        ByteBuffer bytes = ByteBuffer.allocate(length);
+        for (byte[] piece : pieces) {
+            bytes.put(piece);
+        }
+        return bytes.put((FINGERPRINT_KEY + fingerprintOf(bytes.array()) + "\"}").getBytes(UTF_8))
+                .array();
     }
 
     /** The fingerprint that bytes from {@link #toBytes} end with. */

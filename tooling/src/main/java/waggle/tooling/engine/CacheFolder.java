@@ -5,7 +5,7 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
@@ -116,12 +116,9 @@ final class CacheFolder {
     private void save() {
         Path draft = file.resolveSibling("results.new");
         try {
-            ByteBuffer bytes = CacheFormat.write(cache, workspace.version());
             Files.deleteIfExists(draft);
-            try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
-                while (bytes.hasRemaining()) {
-                    channel.write(bytes);
-                }
+            try (OutputStream out = Files.newOutputStream(draft, CREATE_NEW)) {
+                CacheFormat.write(cache, workspace.version(), out);
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             loaded = Stamp.of(file);

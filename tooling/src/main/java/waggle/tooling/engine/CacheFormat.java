@@ -1,6 +1,7 @@
 package waggle.tooling.engine;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -16,11 +17,12 @@ import java.util.zip.CRC32;
  */
 final class CacheFormat {
     private static final int MARK_AND_FORMAT = 0x57474301;
+    private static final int BUFFER_BYTES = 1 << 16;
 
     private CacheFormat() {}
 
-    static ByteBuffer write(Cache cache, String version) {
-        Writer out = new Writer();
+    static void write(Cache cache, String version, OutputStream stream) throws IOException {
+        Writer out = new Writer(stream);
         out.number(MARK_AND_FORMAT);
         out.text(version);
         out.files(cache.outputs);
@@ -30,8 +32,9 @@ final class CacheFormat {
         for (Map.Entry<Key, Trace> entry : cache.traces.entrySet()) {
             out.trace(entry.getKey(), entry.getValue());
         }
-        out.number(checksum(out.buffer.array(), out.buffer.position()));
-        return out.buffer.flip();
+        out.flush();
+        out.number((int) out.crc.getValue());
+        out.flush();
     }
 
     /**
@@ -73,9 +76,15 @@ final class CacheFormat {
 
     private static final class Writer {
         private final Map<String, Integer> texts = new HashMap<>();
-        private ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
+        private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
+        private final CRC32 crc = new CRC32();
+        private final OutputStream stream;
 
-        void files(Map<String, Cache.Seen> files) {
+        Writer(OutputStream stream) {
+            this.stream = stream;
+        }
+
+        void files(Map<String, Cache.Seen> files) throws IOException {
             number(files.size());
             for (Map.Entry<String, Cache.Seen> file : files.entrySet()) {
                 Cache.Seen seen = file.getValue();
@@ -88,7 +97,7 @@ final class CacheFormat {
             }
         }
 
-        void trace(Key key, Trace trace) {
+        void trace(Key key, Trace trace) throws IOException {
             key(key);
             number(trace.inputs.size());
             for (Input input : trace.inputs) {
@@ -96,39 +105,50 @@ final class CacheFormat {
                 text(input.answer());
                 flag(input.withPrevious());
             }
-            number(trace.result.length);
-            room(trace.result.length).put(trace.result);
+            bytes(trace.result);
             text(trace.answer);
             number(trace.lastUsed);
         }
 
-        void key(Key key) {
+        void key(Key key) throws IOException {
             text(key.kind());
             text(key.argument());
         }
 
-        void text(String text) {
+        void text(String text) throws IOException {
             Integer known = texts.putIfAbsent(text, texts.size());
             if (known != null) {
                 number(~known);
             } else {
-                byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-                number(bytes.length);
-                room(bytes.length).put(bytes);
+                bytes(text.getBytes(StandardCharsets.UTF_8));
             }
         }
 
-        void flag(boolean flag) {
+        void flag(boolean flag) throws IOException {
             room(1).put((byte) (flag ? 1 : 0));
         }
 
-        void number(int number) {
+        void number(int number) throws IOException {
             room(Integer.BYTES).putInt(number);
         }
 
-        private ByteBuffer room(int bytes) {
+        void flush() throws IOException {
+            crc.update(buffer.array(), 0, buffer.position());
+            stream.write(buffer.array(), 0, buffer.position());
+            buffer.clear();
+        }
+
+        private void bytes(byte[] bytes) throws IOException {
+            number(bytes.length);
+            for (int done = 0; done < bytes.length; done += BUFFER_BYTES) {
+                int step = Math.min(BUFFER_BYTES, bytes.length - done);
+                room(step).put(bytes, done, step);
+            }
+        }
+
+        private ByteBuffer room(int bytes) throws IOException {
             if (buffer.remaining() < bytes) {
-                buffer = ByteBuffer.allocate(buffer.capacity() * 3 / 2 + bytes).put(buffer.flip());
+                flush();
             }
             return buffer;
         }
