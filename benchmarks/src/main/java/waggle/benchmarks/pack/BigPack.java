@@ -85,7 +85,7 @@ final class BigPack {
     /** A PNG that does not compress. */
     static byte[] noise(int side, Random random) throws IOException {
         BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB);
-        image.setRGB(0, 0, side, side, random.ints(side * side).toArray(), 0, side);
+        image.setRGB(0, 0, side, side, random.ints((long) side * side).toArray(), 0, side);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         ImageIO.write(image, "png", bytes);
         return bytes.toByteArray();

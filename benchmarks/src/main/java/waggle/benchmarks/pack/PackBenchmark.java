@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import waggle.benchmarks.Stopwatch;
 
-/** Races the packer, in a 256 MB heap, against engage and esbuild, which it installs with npm. */
+/** Races the packer, in a 256 MB heap, against engage and esbuild, which it installs with npm. An argument sets the number of levels. */
 public final class PackBenchmark {
     private static final int LEVELS = 1000;
     private static final int SCALE = 10;
@@ -20,18 +20,18 @@ public final class PackBenchmark {
     public static void main(String[] args) throws IOException, InterruptedException {
         Path work = Files.createTempDirectory("waggle-race");
         try {
-            race(work);
+            race(work, args.length > 0 ? Integer.parseInt(args[0]) : LEVELS);
         } finally {
             BigPack.delete(work);
         }
     }
 
-    private static void race(Path work) throws IOException, InterruptedException {
+    private static void race(Path work, int levels) throws IOException, InterruptedException {
         Path source = work.resolve("source");
         Path large = work.resolve("large");
         Path out = work.resolve("out");
-        BigPack.write(source, LEVELS);
-        BigPack.write(large, LEVELS * SCALE);
+        BigPack.write(source, levels);
+        BigPack.write(large, levels * SCALE);
         Stopwatch.seconds(new ProcessBuilder(
                 "npm", "install", "--silent", "--prefix", work.toString(), "engage@0.0.13", "esbuild@0.28.2"));
         Thread.sleep(Contestant.SETTLE_MILLIS);
@@ -41,7 +41,7 @@ public final class PackBenchmark {
         Times engage = time("engage", Contestant.peer(script("engage.js", work), source, out), 1);
         Times waggle = time("waggle", Contestant.waggle(source, out), EDITS);
         double scaled = Contestant.waggle(large, out).firstBuild();
-        Stopwatch.report("waggle, first build of 10,000 levels, s", scaled, "");
+        Stopwatch.report("waggle, first build of ten times the levels, s", scaled, "");
 
         Stopwatch.report("first build / engage's", waggle.first / engage.first, "at most 0.7");
         Stopwatch.report("first build / esbuild's", waggle.first / esbuild.first, "aim: 1");
@@ -51,7 +51,7 @@ public final class PackBenchmark {
                 "at most 0.5");
         Stopwatch.report(
                 "watched edit / the faster peer's", waggle.edit / Math.min(engage.edit, esbuild.edit), "at most 0.25");
-        Stopwatch.report("10,000 levels / 1,000 levels", scaled / waggle.first, "at most 10");
+        Stopwatch.report("ten times the levels / first build", scaled / waggle.first, "at most 10");
     }
 
     private static Times time(String name, Contestant tool, int edits) throws IOException, InterruptedException {

@@ -38,10 +38,10 @@ final class PackCommand implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "DIR", description = "A folder with a pack.json (default: this one).")
     private Path folder = Path.of(".");
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write the pack here (default: DIR/dist).")
+    @Option(names = "--out", paramLabel = "FOLDER", description = "Write the pack here (default: DIR/dist).")
     private @Nullable Path out;
 
-    @Option(names = "--cache", paramLabel = "DIR", description = "Keep the cache here (default: DIR/.waggle-cache).")
+    @Option(names = "--cache", paramLabel = "FOLDER", description = "Keep the cache here (default: DIR/.waggle-cache).")
     private @Nullable Path cache;
 
     @Option(names = "--unzipped", description = "Write the entries as a folder, not as a zip.")

@@ -34,10 +34,6 @@ public final class Task<R> {
         this.probe = probe;
     }
 
-    public String name() {
-        return name;
-    }
-
     byte[] encode(R value) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         codec.write(value, new DataOutputStream(bytes));

@@ -24,9 +24,4 @@ public record PackOptions(@Nullable Path out, @Nullable Path cache, Layout layou
         FOLDER,
         NONE
     }
-
-    /** A .beepack in another folder. */
-    public static PackOptions into(Path out) {
-        return new PackOptions(out, null, Layout.ZIP, false, false);
-    }
 }

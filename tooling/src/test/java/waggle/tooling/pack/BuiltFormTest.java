@@ -116,7 +116,7 @@ class BuiltFormTest extends OrchardTestBase {
     @Test
     void progressRisesToOne() throws IOException {
         List<Double> shares = new ArrayList<>();
-        Packer.of(orchard.folder, PackOptions.into(scratch.resolve("out")), shares::add, event -> {})
+        Packer.of(orchard.folder, Orchard.into(scratch.resolve("out")), shares::add, event -> {})
                 .build();
         assertThat(shares).hasSizeGreaterThan(3).isSorted().endsWith(1.0);
     }

@@ -123,8 +123,7 @@ class NeverStaleTest extends OrchardTestBase {
     void cleaningDeletesOnlyWhatThePackerWrote(String out) throws IOException {
         orchard.describe("0.9", "\"**/*.json\"");
         Path own = orchard.write(out + "/orchard-0.9/assets/mine.0123456789abcdef.png", "mine");
-        Path old =
-                Packer.of(orchard.folder, PackOptions.into(file(out))).build().output();
+        Path old = Packer.of(orchard.folder, Orchard.into(file(out))).build().output();
         Packer packer =
                 Packer.of(orchard.folder, new PackOptions(file(out), null, PackOptions.Layout.FOLDER, false, false));
         packer.build();

@@ -104,6 +104,10 @@ public final class Orchard {
         return result;
     }
 
+    static PackOptions into(Path out) {
+        return new PackOptions(out, null, PackOptions.Layout.ZIP, false, false);
+    }
+
     static List<String> messages(PackResult result) {
         return result.problems().stream()
                 .map(problem -> problem.line() + ": " + problem.message())

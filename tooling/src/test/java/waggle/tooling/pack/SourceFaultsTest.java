@@ -91,7 +91,7 @@ class SourceFaultsTest extends OrchardTestBase {
 
     @Test
     void anOutputFolderThatCannotBeMadeIsAProblem() throws IOException {
-        assertThat(Packer.of(orchard.folder, PackOptions.into(file("pack.json")))
+        assertThat(Packer.of(orchard.folder, Orchard.into(file("pack.json")))
                         .build()
                         .problems())
                 .singleElement()
