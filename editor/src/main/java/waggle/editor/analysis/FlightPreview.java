@@ -1,5 +1,6 @@
 package waggle.editor.analysis;
 
+import java.util.Objects;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -143,7 +144,12 @@ public final class FlightPreview {
 
     private void fly() {
         Level level = document.level();
-        Replay flight = replay;
+if (source == Source.PROOF) {
+  // An undo or a reload may have changed the proof, or taken it away.
+  source = level.proof() == null ? Source.AIMED : source;
+  replay = Objects.requireNonNullElse(level.proof(), replay);
+}
+Replay flight = replay;
         Course known = flown != null && flown.course().level().equals(level) ? flown.course() : null;
         requested = level;
         worker.submit(

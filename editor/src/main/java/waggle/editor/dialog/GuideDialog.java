@@ -18,7 +18,7 @@ public final class GuideDialog {
             Click, drag | Select and move. On open ground, drag a box.
             Shift | Adds to the selection, keeps a move on one axis, turns by 15°.
             Ctrl | Turns snapping off during a drag.
-            Alt+click | Selects what lies beneath.
+            Alt+click | Selects what lies beneath. So does U.
             Double-click | Inserts a point into a selected line, or removes one.
             Wheel | Zooms at the pointer. Space+drag or the middle button pans.
             """;

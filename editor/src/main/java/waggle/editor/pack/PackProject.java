@@ -271,7 +271,7 @@ public final class PackProject {
     private void insert(PackFolder pack, Path file, Level level, int index) throws IOException {
         List<String> order = new ArrayList<>(pack.sources());
         order.add(Math.min(index, order.size()), pack.sourceOf(file));
-        RecordWriter.save(level, file);
+        RecordWriter.save(PackFolder.withSchema(level, file), file);
         pack.order(order);
         session.open(file, () -> {});
     }

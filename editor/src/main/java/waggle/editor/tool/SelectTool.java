@@ -77,7 +77,7 @@ final class SelectTool implements Tool {
             document.edit("Insert point", Pieces.replace(document.level(), longer));
             return Gesture.NONE;
         }
-        return pointer.alt() ? take(beneathSelection(stack), pointer) : pressOn(stack, pointer);
+        return pointer.alt() ? take(workspace.beneathSelection(stack), pointer) : pressOn(stack, pointer);
     }
 
     private Gesture pressOn(List<LevelObject> stack, Pointer pointer) {
@@ -111,14 +111,6 @@ final class SelectTool implements Tool {
     private Gesture take(LevelObject piece, Pointer pointer) {
         document.select(joined(pointer.shift() ? document.selection() : Set.of(), List.of(piece)));
         return new MoveDrag(workspace, piece, pointer, () -> {});
-    }
-
-    private LevelObject beneathSelection(List<LevelObject> stack) {
-        int deepest = -1;
-        for (int i = 0; i < stack.size(); i++) {
-            deepest = document.selection().contains(stack.get(i).id()) ? i : deepest;
-        }
-        return stack.get((Math.max(deepest, 0) + 1) % stack.size());
     }
 
     private Gesture box(Pointer press) {

@@ -52,7 +52,16 @@ final class Workspace {
         return pieces;
     }
 
-    Optional<LevelObject> wormholeUnder(Point point) {
+    /** The next piece down a pile, and after the last the top one again. */
+    LevelObject beneathSelection(List<LevelObject> stack) {
+        int deepest = -1;
+        for (int i = 0; i < stack.size(); i++) {
+            deepest = document.selection().contains(stack.get(i).id()) ? i : deepest;
+        }
+        return stack.get((Math.max(deepest, 0) + 1) % stack.size());
+    }
+
+Optional<LevelObject> wormholeUnder(Point point) {
         return under(point).stream().filter(Wormhole.class::isInstance).findFirst();
     }
 

@@ -1,5 +1,6 @@
 package waggle.editor.window;
 
+import waggle.game.boot.Windows;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.nio.file.Path;
@@ -50,7 +51,7 @@ import waggle.levels.json.PlainText;
 /** One editor in one stage: its view models, its views and the keys that join them. */
 public final class EditorWindow {
     private static final double WIDTH = 1280;
-    private static final double HEIGHT = 720;
+    private static final double HEIGHT = 720; private static final double LEAST_WIDTH = 940; private static final double LEAST_HEIGHT = 520;
 
     /** How often the recovery copy is brought up to date, and the file on the disk looked at. */
     private static final long HEARTBEAT_MILLIS = 700;
@@ -98,7 +99,7 @@ public final class EditorWindow {
 
     /** Opens on a level file or a pack folder, or with null on the start page. */
     public void show(@Nullable Path target) {
-        stage.show();
+        Windows.show(stage, LEAST_WIDTH, LEAST_HEIGHT);
         board.node().requestFocus();
         if (target == null) {
             bench.begin(Templates.blank());

@@ -1,5 +1,7 @@
 package waggle.editor.window;
 
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -44,7 +46,9 @@ final class PlayPane {
                 "top",
                 "spaced",
                 "titled"));
-        node.setId("play-test");
+        // Ahead of the game, so that one press always comes back, whatever the game is showing.
+node.addEventFilter(KeyEvent.KEY_PRESSED, press -> { if (press.getCode() == KeyCode.ESCAPE) { press.consume(); stop(); } });
+node.setId("play-test");
         node.setVisible(false);
     }
 
@@ -72,7 +76,7 @@ final class PlayPane {
         result.setText("Your last flight will stay on the board.");
         test = PlayTest.start(level, bench.session.file().orElse(null), replay -> flown(level, replay), this::stop);
         node.setVisible(true);
-        node.setCenter(test.view());
+        node.setCenter(test.view()); node.requestFocus();
     }
 
     void stop() {

@@ -1,7 +1,8 @@
 package waggle.editor.pack;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import waggle.levels.pack.NewPack;
 import static org.assertj.core.api.Assertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,7 +42,7 @@ class PackProjectTest {
     void aNewPackStartsWithTheOpenLevelAndGrowsAtItsEnd() throws IOException {
         assertThat(playingOrder()).containsExactly("levels/test.json", "levels/a-second.json");
         assertThat(pack.sources()).map(pack::nameOf).containsExactly("Test", "A second");
-        assertThat(desk.bench.recent()).containsExactly(root);
+        assertThat(root.resolve("levels/a-second.json")).content(UTF_8).contains(NewPack.LEVEL_SCHEMA); assertThat(desk.bench.recent()).containsExactly(root);
     }
 
     @Test

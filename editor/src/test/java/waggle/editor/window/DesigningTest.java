@@ -72,8 +72,7 @@ class DesigningTest extends WindowFixture {
     void aLevelIsDesignedExportedInstalledAndPlayed() throws IOException {
         show(null);
         click("New level");
-        click("#place-star");
-        clickBoard(250, 300);
+        dragOntoBoard("#place-star", 250, 300);
         landQuickly();
         chosen = folder.resolve("gift");
         robot.push(KeyCode.CONTROL, KeyCode.E);
