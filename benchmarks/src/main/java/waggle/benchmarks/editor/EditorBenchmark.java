@@ -79,11 +79,15 @@ public final class EditorBenchmark {
     }
 
     private void measureEditing(Path crowded) {
+        double editing = Frames.busyMillis("JavaFX Application");
+        double drawing = Frames.busyMillis("QuantumRenderer");
         Stopwatch.report(
                 "open 5,000 objects, with the flight drawn, ms",
                 Frames.until(
                         () -> bench.open(crowded), () -> bench.flight.flown().isPresent()),
                 "at most 1,000");
+        Stopwatch.report("open: processor, editing, ms", Frames.busyMillis("JavaFX Application") - editing, "");
+        Stopwatch.report("open: processor, drawing, ms", Frames.busyMillis("QuantumRenderer") - drawing, "");
         // Spread over the whole board, which is the worst case: the moving picture covers the view.
         Frames.after(() -> bench.document.select(
                 Pieces.ids(bench.document.level().objects().subList(OBJECTS - DRAGGED, OBJECTS))));

@@ -1,7 +1,7 @@
 package waggle.editor.analysis;
 
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.background.Threads;
@@ -144,12 +144,12 @@ public final class FlightPreview {
 
     private void fly() {
         Level level = document.level();
-if (source == Source.PROOF) {
-  // An undo or a reload may have changed the proof, or taken it away.
-  source = level.proof() == null ? Source.AIMED : source;
-  replay = Objects.requireNonNullElse(level.proof(), replay);
-}
-Replay flight = replay;
+        if (source == Source.PROOF) {
+            // An undo or a reload may have changed the proof, or taken it away.
+            source = level.proof() == null ? Source.AIMED : source;
+            replay = Objects.requireNonNullElse(level.proof(), replay);
+        }
+        Replay flight = replay;
         Course known = flown != null && flown.course().level().equals(level) ? flown.course() : null;
         requested = level;
         worker.submit(

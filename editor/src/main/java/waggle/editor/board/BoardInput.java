@@ -1,15 +1,15 @@
 package waggle.editor.board;
 
-import javafx.scene.control.Button;
-import javafx.scene.input.MouseDragEvent;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseDragEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
@@ -46,8 +46,8 @@ public final class BoardInput {
         board.setOnMouseMoved(move -> toolbox.hover(input.pointer(move)));
         board.setOnMouseExited(exit -> toolbox.hover(null));
         board.setOnMouseDragOver(drag -> toolbox.hover(input.pointer(drag)));
-board.setOnMouseDragReleased(input::drop);
-board.setOnScroll(input::scroll);
+        board.setOnMouseDragReleased(input::drop);
+        board.setOnScroll(input::scroll);
         board.setOnZoom(pinch -> viewport.zoomAt(pinch.getZoomFactor(), pinch.getX(), pinch.getY()));
         toolbox.changed().listen(input::showCursor);
         // Space pans wherever the focus is, as long as the pointer is on the board and nothing is being typed.
@@ -56,9 +56,11 @@ board.setOnScroll(input::scroll);
             if (key.getCode() == KeyCode.SPACE
                     && (input.spaceHeld || (!typing && (board.isHover() || board.isFocused())))) {
                 input.holdSpace(key.getEventType().equals(KeyEvent.KEY_PRESSED));
-                key.consume(); } else if (key.getCode() == KeyCode.ALT && board.isHover()) {
-// It is held for a click on the board, and must not open the menus.
-key.consume(); }
+                key.consume();
+            } else if (key.getCode() == KeyCode.ALT && board.isHover()) {
+                // It is held for a click on the board, and must not open the menus.
+                key.consume();
+            }
         });
         board.focusedProperty().addListener((focus, was, focused) -> input.holdSpace(input.spaceHeld && focused));
         board.setOnKeyPressed(press -> {
@@ -103,9 +105,13 @@ key.consume(); }
     }
 
     /** A tile was dragged here from the palette. */
-private void drop(MouseDragEvent drop) { if (drop.getGestureSource() instanceof Button) { toolbox.drop(pointer(drop)); } }
+    private void drop(MouseDragEvent drop) {
+        if (drop.getGestureSource() instanceof Button) {
+            toolbox.drop(pointer(drop));
+        }
+    }
 
-private void scroll(ScrollEvent scroll) {
+    private void scroll(ScrollEvent scroll) {
         if (scroll.getDeltaX() != 0 || scroll.isShiftDown()) {
             viewport.pan(scroll.getDeltaX(), scroll.getDeltaY());
         } else {

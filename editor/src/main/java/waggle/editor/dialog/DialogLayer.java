@@ -25,10 +25,20 @@ public final class DialogLayer {
             }
         });
         // Neither a menu's Alt key nor Tab may reach what lies under a card.
-node.addEventHandler(KeyEvent.ANY, key -> { if (key.isAltDown() || key.getCode() == KeyCode.ALT) { key.consume(); } });
-node.focusWithinProperty().addListener((focus, was, within) -> Platform.runLater(() -> {
-  if (isShowing() && !node.isFocusWithin() && node.getScene().getWindow().isFocused()) { cards.element().takeFocus(); } }));
-node.setOnMousePressed(press -> {
+        node.addEventHandler(KeyEvent.ANY, key -> {
+            if (key.isAltDown() || key.getCode() == KeyCode.ALT) {
+                key.consume();
+            }
+        });
+        node.focusWithinProperty()
+                .addListener((focus, was, within) -> Platform.runLater(() -> {
+                    if (isShowing()
+                            && !node.isFocusWithin()
+                            && node.getScene().getWindow().isFocused()) {
+                        cards.element().takeFocus();
+                    }
+                }));
+        node.setOnMousePressed(press -> {
             if (node.equals(press.getTarget()) && isShowing() && cards.element().isLight()) {
                 cards.element().escape();
             }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import waggle.levels.flight.Patrol;
 import waggle.levels.flight.Pose;
 import waggle.levels.model.Bounds;
+import waggle.levels.model.Decoration;
 import waggle.levels.model.Disc;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
@@ -95,7 +96,8 @@ public final class Shapes {
         if (line instanceof Wasp wasp) {
             return distance <= 2 * slack || start(wasp).distanceTo(point) <= wasp.radius() + slack;
         }
-        return distance <= line.reach() + slack || (line instanceof Polygon && encloses(course, point));
+        boolean filled = line instanceof Polygon polygon && !polygon.fill().equals(Decoration.NO_COLOR);
+        return distance <= line.reach() + slack || (filled && encloses(course, point));
     }
 
     /** Whether any of a piece lies in a box. A line that only passes round the box does not. */

@@ -1,23 +1,23 @@
 package waggle.editor.pack;
 
-import waggle.levels.model.Extras;
-import waggle.levels.model.Form;
-import java.util.stream.IntStream;
-import waggle.levels.json.JsonText;
-import waggle.levels.model.Level;
-import waggle.levels.pack.NewPack;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import waggle.editor.edit.References;
 import waggle.editor.file.FileNames;
+import waggle.levels.json.JsonText;
 import waggle.levels.json.Parsed;
 import waggle.levels.json.Place;
 import waggle.levels.json.Problem;
+import waggle.levels.model.Extras;
+import waggle.levels.model.Form;
+import waggle.levels.model.Level;
 import waggle.levels.model.Part;
 import waggle.levels.pack.LevelList;
+import waggle.levels.pack.NewPack;
 import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackInfo;
 
@@ -58,14 +58,18 @@ public record PackFolder(Path path) {
     }
 
     /** Points a new level at the pack's schema, where there is one, so that text editors complete it. */
-static Level withSchema(Level level, Path file) {
-  if (!level.extras().json().isEmpty() || !Files.exists(file.resolveSibling(NewPack.LEVEL_SCHEMA))) { return level; }
-  Form form = level.form();
-  Object[] values = IntStream.range(0, form.fields().size()).mapToObj(index -> form.get(level, index)).toArray();
-  return (Level) form.create(values, new Extras(Map.of("$schema", JsonText.string(NewPack.LEVEL_SCHEMA))));
-}
+    static Level withSchema(Level level, Path file) {
+        if (!level.extras().json().isEmpty() || !Files.exists(file.resolveSibling(NewPack.LEVEL_SCHEMA))) {
+            return level;
+        }
+        Form form = level.form();
+        Object[] values = IntStream.range(0, form.fields().size())
+                .mapToObj(index -> form.get(level, index))
+                .toArray();
+        return (Level) form.create(values, new Extras(Map.of("$schema", JsonText.string(NewPack.LEVEL_SCHEMA))));
+    }
 
-/** Writes pack.json only if it does not give this order already. */
+    /** Writes pack.json only if it does not give this order already. */
     void order(List<String> sources) throws IOException {
         PackInfo info = info();
         LevelList found = LevelList.find(path, info.levels(), Place.START);

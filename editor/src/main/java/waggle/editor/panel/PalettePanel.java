@@ -67,7 +67,8 @@ public final class PalettePanel {
     private Button tile(Kind kind, Action place) {
         Button tile = Widgets.styled(ActionControls.button(place, kind.label()), Styles.FLAT, "tile");
         tile.setId("place-" + kind.name().toLowerCase(Locale.ROOT));
-        tile.setGraphic(thumbnails.tile(kind)); allowDragging(tile);
+        tile.setGraphic(thumbnails.tile(kind));
+        allowDragging(tile);
         String keys = place.shortcutText().isEmpty() ? "" : "  (" + place.shortcutText() + ")";
         return Widgets.tip(tile, kind.label() + keys + "\n" + kind.help());
     }
@@ -77,7 +78,8 @@ public final class PalettePanel {
         stampTiles.getChildren().clear();
         for (Clip stamp : stamps.all()) {
             Button tile = Widgets.button(stamp.name(), () -> clippings.useStamp(stamp), Styles.FLAT, "tile");
-            tile.setGraphic(thumbnails.tile(stamp)); allowDragging(tile);
+            tile.setGraphic(thumbnails.tile(stamp));
+            allowDragging(tile);
             tile.setFocusTraversable(false);
             MenuItem delete = new MenuItem("Delete stamp…");
             delete.setOnAction(event -> clippings.deleteStamp(stamp));
@@ -94,9 +96,14 @@ public final class PalettePanel {
     }
 
     /** The board takes it from there. */
-private static void allowDragging(Button tile) { tile.setOnDragDetected(drag -> { tile.fire(); tile.startFullDrag(); }); }
+    private static void allowDragging(Button tile) {
+        tile.setOnDragDetected(drag -> {
+            tile.fire();
+            tile.startFullDrag();
+        });
+    }
 
-private static FlowPane tiles() {
+    private static FlowPane tiles() {
         FlowPane tiles = new FlowPane();
         tiles.setRowValignment(VPos.TOP);
         tiles.setMinWidth(0);

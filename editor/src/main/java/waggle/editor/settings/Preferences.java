@@ -16,6 +16,9 @@ public record Preferences(
         @Key(or = "true", help = "Whether positions snap to other objects.")
         boolean snapToObjects,
 
+        @Key(help = "Whether clicks and boxes pass over decorations.")
+        boolean lockDecorations,
+
         @Key(or = "20", min = 1, max = 1000, unit = "px", help = "The distance between grid lines.")
         double gridStep,
 

@@ -128,7 +128,7 @@ final class SelectTool implements Tool {
                 if (dragged) {
                     document.select(joined(
                             kept,
-                            Pieces.all(document.level()).stream()
+                            workspace.pickable().stream()
                                     .filter(piece -> Shapes.meets(piece, box))
                                     .toList()));
                 }

@@ -1,6 +1,5 @@
 package waggle.editor.tool;
 
-import waggle.editor.edit.Shapes;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import waggle.editor.document.Document;
 import waggle.editor.document.Signal;
 import waggle.editor.edit.Clip;
 import waggle.editor.edit.Pieces;
+import waggle.editor.edit.Shapes;
 import waggle.editor.settings.Preferences;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
@@ -144,16 +144,25 @@ public final class Toolbox {
     }
 
     /** Places once and puts the tool down, unless what it places takes more clicks. */
-public void drop(Pointer at) { press(at); letGo(); if (tool instanceof PlaceTool) { useSelect(); } }
+    public void drop(Pointer at) {
+        press(at);
+        letGo();
+        if (tool instanceof PlaceTool) {
+            useSelect();
+        }
+    }
 
-/** As Alt+click does, which some desktops keep for themselves. */
-public void selectBeneath() {
-  Point at = pointer().orElseGet(() -> Shapes.origin(workspace.document.selected().get(0)));
-  List<LevelObject> stack = workspace.under(at);
-  if (!stack.isEmpty()) { workspace.document.select(List.of(workspace.beneathSelection(stack).id())); }
-}
+    /** As Alt+click does, which some desktops keep for themselves. */
+    public void selectBeneath() {
+        Point at = pointer()
+                .orElseGet(() -> Shapes.origin(workspace.document.selected().get(0)));
+        List<LevelObject> stack = workspace.under(at);
+        if (!stack.isEmpty()) {
+            workspace.document.select(List.of(workspace.beneathSelection(stack).id()));
+        }
+    }
 
-/** Selects what is under the pointer unless it is selected already, as a context menu needs. */
+    /** Selects what is under the pointer unless it is selected already, as a context menu needs. */
     public void selectUnder(Pointer at) {
         List<LevelObject> stack = workspace.under(at.at());
         if (Collections.disjoint(Pieces.ids(stack), workspace.document.selection())) {

@@ -12,6 +12,7 @@ import waggle.editor.document.Document;
 import waggle.editor.edit.Pieces;
 import waggle.editor.edit.Shapes;
 import waggle.editor.settings.Preferences;
+import waggle.levels.model.Decoration;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
@@ -40,10 +41,21 @@ final class Workspace {
         return screenPixels / viewport.zoom();
     }
 
+    /** What the pointer can select. A locked decoration still can be, once it was chosen from the list. */
+    List<LevelObject> pickable() {
+        boolean locked = preferences.get().lockDecorations();
+        return Pieces.all(document.level()).stream()
+                .filter(piece -> !locked
+                        || !(piece instanceof Decoration)
+                        || Pieces.isHive(piece)
+                        || document.selection().contains(piece.id()))
+                .toList();
+    }
+
     /** The pieces under a point, topmost first. */
     List<LevelObject> under(Point point) {
         List<LevelObject> pieces = new ArrayList<>();
-        for (LevelObject piece : Pieces.all(document.level())) {
+        for (LevelObject piece : pickable()) {
             if (Shapes.covers(piece, point, onBoard(SLACK))) {
                 pieces.add(piece);
             }
@@ -61,7 +73,7 @@ final class Workspace {
         return stack.get((Math.max(deepest, 0) + 1) % stack.size());
     }
 
-Optional<LevelObject> wormholeUnder(Point point) {
+    Optional<LevelObject> wormholeUnder(Point point) {
         return under(point).stream().filter(Wormhole.class::isInstance).findFirst();
     }
 

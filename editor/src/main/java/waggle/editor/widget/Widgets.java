@@ -1,7 +1,5 @@
 package waggle.editor.widget;
 
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
 import javafx.scene.Node;
@@ -11,6 +9,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -59,9 +59,14 @@ public final class Widgets {
     public static TextArea textArea() {
         TextArea area = new TextArea();
         area.setWrapText(true);
-// Tab goes on to the next field, which a text area does only for Ctrl+Tab.
-area.addEventFilter(KeyEvent.KEY_PRESSED, press -> { if (press.getCode() == KeyCode.TAB && !press.isControlDown()) { press.consume();
- area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, press.isShiftDown(), true, false, false)); } });
+        // Tab goes on to the next field, which a text area does only for Ctrl+Tab.
+        area.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+            if (press.getCode() == KeyCode.TAB && !press.isControlDown()) {
+                press.consume();
+                area.fireEvent(new KeyEvent(
+                        KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, press.isShiftDown(), true, false, false));
+            }
+        });
         area.setPrefRowCount(3);
         return area;
     }
@@ -83,10 +88,18 @@ area.addEventFilter(KeyEvent.KEY_PRESSED, press -> { if (press.getCode() == KeyC
     }
 
     /** A tooltip is a window of its own, and slow to make, so it waits until the pointer comes by. */
-public static <C extends Control> C tip(C control, String text) { control.setAccessibleHelp(text);
-control.setOnMouseEntered(enter -> { if (control.getTooltip() == null) { control.setTooltip(tooltip(text)); } }); return control; }
+    public static <C extends Control> C tip(C control, String text) {
+        control.setAccessibleHelp(text);
+        control.setOnMouseEntered(enter -> {
+            if (control.getTooltip() == null) {
+                control.setTooltip(tooltip(text));
+            }
+        });
+        return control;
+    }
 
-private static Tooltip tooltip(String text) { Tooltip tip = new Tooltip(text);
+    private static Tooltip tooltip(String text) {
+        Tooltip tip = new Tooltip(text);
         tip.setShowDelay(TIP_DELAY);
         tip.setShowDuration(Duration.INDEFINITE);
         tip.setWrapText(true);

@@ -17,6 +17,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignG;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
@@ -112,6 +113,9 @@ final class BoardActions {
                 .icon(MaterialDesignD.DOTS_GRID)
                 .keys(ctrlShift(G));
         preference(grid, "Snap to objects", settings, "snapToObjects").icon(MaterialDesignM.MAGNET);
+        preference(grid, "Lock decorations", settings, "lockDecorations")
+                .icon(MaterialDesignL.LOCK_OUTLINE)
+                .keys(ctrl(L));
         grid.add("Grid step…", () -> askGridStep(bench));
 
         preference(actions.group("View"), "Dark theme", settings, "dark").icon(MaterialDesignT.THEME_LIGHT_DARK);

@@ -98,8 +98,10 @@ final class EditActions {
         select.add("Select the same kind", edits::selectSameKind)
                 .keys(ctrlShift(K))
                 .when(edits::hasObjects);
-        select.add("Select what lies beneath", bench.toolbox::selectBeneath).keys(plain(U)).when(() -> !document.selection().isEmpty());
-select.add("Invert selection", edits::invertSelection).keys(ctrl(I));
+        select.add("Select what lies beneath", bench.toolbox::selectBeneath)
+                .keys(plain(U))
+                .when(() -> !document.selection().isEmpty());
+        select.add("Invert selection", edits::invertSelection).keys(ctrl(I));
 
         ActionGroup path = actions.group("Edit");
         BooleanSupplier hasWasps = () -> !edits.wasps().isEmpty();

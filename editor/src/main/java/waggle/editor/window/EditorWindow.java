@@ -1,6 +1,5 @@
 package waggle.editor.window;
 
-import waggle.game.boot.Windows;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.nio.file.Path;
@@ -46,12 +45,15 @@ import waggle.editor.panel.Thumbnails;
 import waggle.editor.widget.Refresh;
 import waggle.editor.widget.Toast;
 import waggle.game.art.Pictures;
+import waggle.game.boot.Windows;
 import waggle.levels.json.PlainText;
 
 /** One editor in one stage: its view models, its views and the keys that join them. */
 public final class EditorWindow {
     private static final double WIDTH = 1280;
-    private static final double HEIGHT = 720; private static final double LEAST_WIDTH = 940; private static final double LEAST_HEIGHT = 520;
+    private static final double HEIGHT = 720;
+    private static final double LEAST_WIDTH = 940;
+    private static final double LEAST_HEIGHT = 520;
 
     /** How often the recovery copy is brought up to date, and the file on the disk looked at. */
     private static final long HEARTBEAT_MILLIS = 700;

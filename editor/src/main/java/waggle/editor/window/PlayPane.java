@@ -1,12 +1,12 @@
 package waggle.editor.window;
 
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +47,13 @@ final class PlayPane {
                 "spaced",
                 "titled"));
         // Ahead of the game, so that one press always comes back, whatever the game is showing.
-node.addEventFilter(KeyEvent.KEY_PRESSED, press -> { if (press.getCode() == KeyCode.ESCAPE) { press.consume(); stop(); } });
-node.setId("play-test");
+        node.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+            if (press.getCode() == KeyCode.ESCAPE) {
+                press.consume();
+                stop();
+            }
+        });
+        node.setId("play-test");
         node.setVisible(false);
     }
 
@@ -76,7 +81,8 @@ node.setId("play-test");
         result.setText("Your last flight will stay on the board.");
         test = PlayTest.start(level, bench.session.file().orElse(null), replay -> flown(level, replay), this::stop);
         node.setVisible(true);
-        node.setCenter(test.view()); node.requestFocus();
+        node.setCenter(test.view());
+        node.requestFocus();
     }
 
     void stop() {

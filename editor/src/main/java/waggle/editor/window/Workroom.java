@@ -117,7 +117,7 @@ final class Workroom {
         for (List<String> group : List.of(
                 List.of("Save", "Undo", "Redo"),
                 List.of("Select and move", "Aim the live flight"),
-                List.of("Show grid", "Snap to grid", "Snap to objects", "Fit the board"),
+                List.of("Show grid", "Snap to grid", "Snap to objects", "Lock decorations", "Fit the board"),
                 List.of("Align centres", "Align middles", "Distribute horizontally", "Distribute vertically"),
                 List.of("Command palette…", "Dark theme"))) {
             tools.getChildren().add(new Separator(Orientation.VERTICAL));

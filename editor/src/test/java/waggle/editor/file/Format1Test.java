@@ -44,7 +44,8 @@ class Format1Test {
     void preferencesAreRead() throws IOException {
         install("editor.json", "editor.json");
         assertThat(new Desk(home).bench.settings.get())
-                .isEqualTo(new Preferences(true, true, true, false, 32, List.of("/levels/one.json"), Extras.NONE));
+                .isEqualTo(
+                        new Preferences(true, true, true, false, true, 32, List.of("/levels/one.json"), Extras.NONE));
     }
 
     @Test

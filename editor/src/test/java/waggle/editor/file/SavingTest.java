@@ -1,7 +1,7 @@
 package waggle.editor.file;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static waggle.editor.Desk.flower;
 
 import com.google.common.jimfs.Configuration;

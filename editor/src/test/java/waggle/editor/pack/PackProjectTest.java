@@ -1,8 +1,7 @@
 package waggle.editor.pack;
 
-import waggle.levels.pack.NewPack;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import waggle.editor.Desk;
 import waggle.levels.json.LevelReader;
 import waggle.levels.json.RecordWriter;
+import waggle.levels.pack.NewPack;
 import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackLevel;
 
@@ -42,7 +42,8 @@ class PackProjectTest {
     void aNewPackStartsWithTheOpenLevelAndGrowsAtItsEnd() throws IOException {
         assertThat(playingOrder()).containsExactly("levels/test.json", "levels/a-second.json");
         assertThat(pack.sources()).map(pack::nameOf).containsExactly("Test", "A second");
-        assertThat(root.resolve("levels/a-second.json")).content(UTF_8).contains(NewPack.LEVEL_SCHEMA); assertThat(desk.bench.recent()).containsExactly(root);
+        assertThat(root.resolve("levels/a-second.json")).content(UTF_8).contains(NewPack.LEVEL_SCHEMA);
+        assertThat(desk.bench.recent()).containsExactly(root);
     }
 
     @Test

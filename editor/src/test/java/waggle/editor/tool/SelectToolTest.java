@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import waggle.editor.Desk;
+import waggle.editor.edit.Pieces;
 import waggle.editor.edit.Roster;
 import waggle.editor.edit.Shapes;
 import waggle.levels.model.Bounds;
@@ -60,6 +61,14 @@ class SelectToolTest {
         desk.drag(400, 100, 450, 200);
         assertThat(desk.place("low")).isEqualTo(new Point(450, 200));
         assertThat(desk.place("top")).isEqualTo(new Point(400, 100));
+    }
+
+    @Test
+    void aBoxCanStartOnALockedDecorationAndLeavesItOut() {
+        desk.with("{'type': 'circle', 'id': 'bed', 'x': 400, 'y': 200, 'radius': 190}", flower("a", 400, 200));
+        desk.bench.settings.set("lockDecorations", true);
+        desk.drag(480, 100, 20, 400);
+        assertThat(desk.document.selection()).containsExactlyInAnyOrder("a", Pieces.HIVE);
     }
 
     @Test

@@ -81,18 +81,27 @@ abstract class WindowFixture {
         await(() -> stage.isFocused() && find("#field-name").isPresent());
     }
 
-    void click(String query) { clickAt(centreOf(query)); }
+    void click(String query) {
+        clickAt(centreOf(query));
+    }
 
-void dragOntoBoard(String query, double x, double y) {
- Point2D from = centreOf(query); moveTo(from); robot.press(MouseButton.PRIMARY);
- List.of(from.add(12, 0), onScreen(x, y).add(5, 5), onScreen(x, y)).forEach(this::moveTo); robot.release(MouseButton.PRIMARY); }
+    void dragOntoBoard(String query, double x, double y) {
+        Point2D from = centreOf(query);
+        moveTo(from);
+        robot.press(MouseButton.PRIMARY);
+        List.of(from.add(12, 0), onScreen(x, y).add(5, 5), onScreen(x, y)).forEach(this::moveTo);
+        robot.release(MouseButton.PRIMARY);
+    }
 
-private Point2D centreOf(String query) { await(() -> find(query).isPresent()); return read(() -> {
+    private Point2D centreOf(String query) {
+        await(() -> find(query).isPresent());
+        return read(() -> {
             stage.getScene().getRoot().applyCss();
             stage.getScene().getRoot().layout();
             Node node = find(query).orElseThrow();
             return node.localToScreen(
-                    node.getLayoutBounds().getCenterX(), node.getLayoutBounds().getCenterY()); });
+                    node.getLayoutBounds().getCenterX(), node.getLayoutBounds().getCenterY());
+        });
     }
 
     void clickBoard(double x, double y) {
