@@ -123,8 +123,13 @@ final class PackCommand implements Callable<Integer> {
         if (!quiet && !json) {
             terminal.note("Watching " + folder + ". Press Ctrl+C to stop.");
         }
-        try (Watch running = packer.watch(Duration.ofMillis(debounce), onBuild)) {
+        Watch running = packer.watch(Duration.ofMillis(debounce), onBuild);
+        try {
             running.await();
+        } catch (InterruptedException stopped) {
+            running.close();
+            running.await();
+            return 0;
         }
         // A watch ends by itself only when it has crashed.
         return Main.FAULT;

@@ -2,12 +2,18 @@ package waggle.tooling.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.PipedReader;
+import java.io.PipedWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import waggle.levels.json.JsonText;
 import waggle.tooling.pack.Orchard;
@@ -54,6 +60,25 @@ class PackCommandsTest extends CommandTestBase {
         assertThat(err).contains("levels/2.json: rebuilt because levels/2.json changed");
         assertThat(run("pack", scratch.resolve("nowhere"), "--json")).isOne();
         assertThat(out).startsWith("{\"ok\": false, \"output\": null").contains("no such folder");
+    }
+
+    @Test
+    @Timeout(120)
+    void watchPrintsALineForEachBuildAsItEnds() throws Exception {
+        PipedWriter pipe = new PipedWriter();
+        BufferedReader lines = new BufferedReader(new PipedReader(pipe, 1 << 16));
+        String[] command = {"pack", orchard.folder.toString(), "--watch", "--debounce", "5", "--json"};
+        Thread watcher =
+                new Thread(() -> Main.run(new PrintWriter(pipe, true), new PrintWriter(Writer.nullWriter()), command));
+        watcher.start();
+        try {
+            assertThat(lines.readLine()).contains("\"ok\": true");
+            Files.move(orchard.write("levels/.new", "{"), orchard.folder.resolve("levels/3.json"));
+            assertThat(lines.readLine()).contains("\"ok\": false", "\"rebuilt\": [\"levels/3.json\"]");
+        } finally {
+            watcher.interrupt();
+            watcher.join();
+        }
     }
 
     @Test

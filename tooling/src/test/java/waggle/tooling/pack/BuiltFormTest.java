@@ -114,6 +114,17 @@ class BuiltFormTest extends OrchardTestBase {
     }
 
     @Test
+    void thePackFileInTheManualBuilds() throws IOException {
+        String manual = Files.readString(Path.of("../docs/packs.md"));
+        orchard.write("pack.json", manual.split("```json|```\\R", -1)[2]);
+        orchard.write("levels/intro.json", Orchard.level(1, "../art/rose.png"));
+        assertThat(orchard.build().problems()).isEmpty();
+        try (Pack pack = Pack.open(first.output())) {
+            assertThat(pack.levels().get(0).source()).isEqualTo("levels/intro.json");
+        }
+    }
+
+    @Test
     void progressRisesToOne() throws IOException {
         List<Double> shares = new ArrayList<>();
         Packer.of(orchard.folder, Orchard.into(scratch.resolve("out")), shares::add, event -> {})
