@@ -1,7 +1,5 @@
 package waggle.benchmarks.pack;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -9,10 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
-import java.util.stream.Stream;
-import waggle.benchmarks.Stopwatch;
+import waggle.benchmarks.SmallHeap;
 import waggle.levels.pack.PackLimits;
 
 /** Builds and installs packs of 1 GB, and just under and over each limit of a built pack, in a 256 MB heap. */
@@ -23,11 +19,12 @@ public final class PackLimitsTrial {
 
     private final Path source;
     private final Path home;
-    private int wrong;
+    private final SmallHeap heap;
 
     private PackLimitsTrial(Path work) {
         source = work.resolve("source");
         home = work.resolve("home");
+        heap = new SmallHeap(home);
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
@@ -42,7 +39,7 @@ public final class PackLimitsTrial {
         } finally {
             BigPack.delete(work);
         }
-        System.exit(trial.wrong == 0 ? 0 : 1);
+        System.exit(trial.heap.status());
     }
 
     private void music(String name, long bytes, boolean allowed) throws IOException, InterruptedException {
@@ -80,30 +77,14 @@ public final class PackLimitsTrial {
     }
 
     private void attempt(String name, boolean allowed) throws IOException, InterruptedException {
-        run(name + ": build", allowed, "pack", source.toString(), "--quiet");
+        heap.run(name + ": build", allowed, "pack", source.toString(), "--quiet");
         if (allowed) {
-            run(name + ": no change", true, "pack", source.toString(), "--quiet");
-            run(
+            heap.run(name + ": no change", true, "pack", source.toString(), "--quiet");
+            heap.run(
                     name + ": install",
                     true,
                     "install",
                     source.resolve("dist/big-1.beepack").toString());
         }
-    }
-
-    private void run(String name, boolean allowed, String... arguments) throws IOException, InterruptedException {
-        ProcessBuilder command = new ProcessBuilder(
-                Stream.concat(Stream.of("./waggle"), Stream.of(arguments)).toList());
-        command.environment().putAll(Map.of("JAVA_OPTS", "-Xmx256m", "WAGGLE_HOME", home.toString()));
-        long start = System.nanoTime();
-        Process process = command.redirectErrorStream(true).start();
-        String printed = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-        int status = process.waitFor();
-        boolean right = allowed ? status == 0 : status == 1 && printed.contains("which is the limit");
-        wrong += right ? 0 : 1;
-        Stopwatch.report(
-                name + ", s",
-                (System.nanoTime() - start) / 1e9,
-                !right ? "WRONG: " + printed : allowed ? "works" : "refused");
     }
 }

@@ -7,9 +7,7 @@ public record Dewdrop(
         String id,
         double x,
         double y,
-
-        @Key(or = "20", min = Limits.MIN_RADIUS, max = Limits.MAX_SIDE, unit = "px", help = "Its size.")
-        double radius,
+        @Size(20) double radius,
 
         @Key(or = "40", max = 100, help = "The health that it gives back.")
         double heal,

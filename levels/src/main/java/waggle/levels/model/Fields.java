@@ -3,42 +3,17 @@ package waggle.levels.model;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns record components into fields. */
 final class Fields {
-    // Keys that mean the same wherever they stand, so that their components need no annotation.
-    private static final Map<String, Field> SHARED = Map.of(
-            "id", optional("id", FieldType.ID, String.class, "", "A name of its own within the level."),
-            "x", coordinate("x", "The centre's distance from the left edge."),
-            "y", coordinate("y", "The centre's distance from the top edge."),
-            "angle",
-                    new Field(
-                            "angle",
-                            FieldType.NUMBER,
-                            double.class,
-                            false,
-                            0.0,
-                            -Limits.ANGLE,
-                            Limits.ANGLE,
-                            "°",
-                            "0 is right and 90 is down."),
-            "sprite",
-                    optional(
-                            "sprite",
-                            FieldType.SPRITE,
-                            Sprite.class,
-                            null,
-                            "A picture of your own: an image file, a list of frame files or a sprite sheet."));
-
     private Fields() {}
 
     static Field describe(RecordComponent component) {
         Key key = component.getAnnotation(Key.class);
         if (key == null) {
-            return Objects.requireNonNull(SHARED.get(component.getName()), component.getName());
+            Size size = component.getAnnotation(Size.class);
+            return size == null ? shared(component.getName()) : size(component, size.value());
         }
         FieldType type = type(component, key);
         Class<?> valueClass = type == FieldType.PARTS
@@ -54,6 +29,42 @@ final class Fields {
                 key.max(),
                 key.unit(),
                 key.help());
+    }
+
+    /** Keys that mean the same wherever they stand, so that their components need no annotation. */
+    private static Field shared(String key) {
+        return switch (key) {
+            case "id" -> optional(key, FieldType.ID, String.class, "", "A name of its own within the level.");
+            case "x" -> coordinate(key, "The centre's distance from the left edge.");
+            case "y" -> coordinate(key, "The centre's distance from the top edge.");
+            case "angle" -> number(key, 0, -Limits.ANGLE, Limits.ANGLE, "°", "0 is right and 90 is down.");
+            case "fill" -> optional(key, FieldType.COLOR, String.class, "#f6e3b4", "The colour inside.");
+            case "stroke" -> optional(key, FieldType.COLOR, String.class, "#7a4a21", "The colour of the outline.");
+            case "lineWidth" -> number(key, 3, 0, 1000, "px", "The outline's width.");
+            case "sprite" ->
+                optional(
+                        key,
+                        FieldType.SPRITE,
+                        Sprite.class,
+                        null,
+                        "A picture of your own: an image file, a list of frame files or a sprite sheet.");
+            default -> throw new IllegalStateException(key + " needs a @Key");
+        };
+    }
+
+    private static Field size(RecordComponent component, double fallback) {
+        String key = component.getName();
+        boolean decoration = Decoration.class.isAssignableFrom(component.getDeclaringRecord());
+        String help =
+                switch (key) {
+                    case "radius" -> "The distance from its centre to its rim.";
+                    case "beeRadius" -> "The bee's size.";
+                    case "thickness" -> "Its width.";
+                    default ->
+                        "Its size " + (key.equals(decoration ? "width" : "length") ? "along" : "across")
+                                + " its angle.";
+                };
+        return number(key, fallback, Limits.MIN_RADIUS, Limits.MAX_SIDE, "px", help);
     }
 
     private static FieldType type(RecordComponent component, Key key) {
@@ -93,6 +104,10 @@ final class Fields {
 
     private static Field optional(String key, FieldType type, Class<?> valueClass, @Nullable Object or, String help) {
         return new Field(key, type, valueClass, false, or, 0, 0, "", help);
+    }
+
+    private static Field number(String key, double or, double min, double max, String unit, String help) {
+        return new Field(key, FieldType.NUMBER, double.class, false, or, min, max, unit, help);
     }
 
     private static Field coordinate(String key, String help) {

@@ -7,9 +7,7 @@ public record Flower(
         String id,
         double x,
         double y,
-
-        @Key(or = "32", min = Limits.MIN_RADIUS, max = Limits.MAX_SIDE, unit = "px", help = "Its size.")
-        double radius,
+        @Size(32) double radius,
 
         @Key(or = "10", unit = "points", help = "The points that it has to give.")
         double nectar,

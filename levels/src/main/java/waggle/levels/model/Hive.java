@@ -7,9 +7,7 @@ import org.jspecify.annotations.Nullable;
 public record Hive(
         double x,
         double y,
-
-        @Key(or = "60", min = Limits.MIN_RADIUS, max = Limits.MAX_SIDE, unit = "px", help = "The hive's size.")
-        double radius,
+        @Size(60) double radius,
 
         @Key(or = "100", unit = "points", help = "What a landing on the hive adds.")
         double bonus,

@@ -14,8 +14,7 @@ public record Hornet(
         @Key(or = "170", max = Limits.SPEED, unit = "px/s", help = "How fast it flies.")
         double speed,
 
-        @Key(or = "26", min = Limits.MIN_RADIUS, max = Limits.MAX_SIDE, unit = "px", help = "Its size.")
-        double radius,
+        @Size(26) double radius,
 
         @Key(or = "120", unit = "/s", help = "The health that it takes each second.")
         double damage,

@@ -7,9 +7,7 @@ public record Mushroom(
         String id,
         double x,
         double y,
-
-        @Key(or = "36", min = Limits.MIN_RADIUS, max = Limits.MAX_SIDE, unit = "px", help = "Its size.")
-        double radius,
+        @Size(36) double radius,
 
         @Key(or = "160", max = Limits.SPEED, unit = "px/s", help = "The speed that a bounce adds.")
         double kick,

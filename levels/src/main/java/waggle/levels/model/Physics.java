@@ -2,8 +2,7 @@ package waggle.levels.model;
 
 /** How the bee flies in a level. */
 public record Physics(
-        @Key(or = "24", min = Limits.MIN_RADIUS, max = Limits.MAX_SIDE, unit = "px", help = "The bee's size.")
-        double beeRadius,
+        @Size(24) double beeRadius,
 
         @Key(or = "320", max = Limits.SPEED, unit = "px/s", help = "The launch speed at no power.")
         double launchMin,

@@ -12,8 +12,7 @@ public record RoamingWasp(
         @Key(or = "90", max = Limits.SPEED, unit = "px/s", help = "How fast it flies.")
         double speed,
 
-        @Key(or = "22", min = Limits.MIN_RADIUS, max = Limits.MAX_SIDE, unit = "px", help = "Its size.")
-        double radius,
+        @Size(22) double radius,
 
         @Key(or = "90", unit = "/s", help = "The health that it takes each second.")
         double damage,

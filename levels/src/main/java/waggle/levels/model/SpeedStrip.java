@@ -7,23 +7,8 @@ public record SpeedStrip(
         String id,
         double x,
         double y,
-
-        @Key(
-                or = "160",
-                min = Limits.MIN_RADIUS,
-                max = Limits.MAX_SIDE,
-                unit = "px",
-                help = "Its size along its angle.")
-        double length,
-
-        @Key(
-                or = "64",
-                min = Limits.MIN_RADIUS,
-                max = Limits.MAX_SIDE,
-                unit = "px",
-                help = "Its size across its angle.")
-        double width,
-
+        @Size(160) double length,
+        @Size(64) double width,
         double angle,
 
         @Key(or = "900", unit = "px/s²", help = "How quickly it speeds the bee up.")

@@ -7,10 +7,7 @@ public record StarShape(
         String id,
         double x,
         double y,
-
-        @Key(or = "50", min = Limits.MIN_RADIUS, max = Limits.MAX_SIDE, unit = "px", help = "Its size.")
-        double radius,
-
+        @Size(50) double radius,
         double angle,
 
         @Key(or = "5", min = 3, max = 64, help = "How many tips it has.")
@@ -22,15 +19,9 @@ public record StarShape(
         @Key(max = 31, help = "From 2 up, each tip joins the one so many further on, and inner is not used.")
         int skip,
 
-        @Key(or = "#f6e3b4", as = FieldType.COLOR, help = "The colour inside.")
         String fill,
-
-        @Key(or = "#7a4a21", as = FieldType.COLOR, help = "The colour of the outline.")
         String stroke,
-
-        @Key(or = "3", max = 1000, unit = "px", help = "The outline's width.")
         double lineWidth,
-
         @Nullable Sprite sprite,
         Extras extras)
         implements Disc, Decoration {}

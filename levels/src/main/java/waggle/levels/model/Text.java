@@ -7,23 +7,8 @@ public record Text(
         String id,
         double x,
         double y,
-
-        @Key(
-                or = "200",
-                min = Limits.MIN_RADIUS,
-                max = Limits.MAX_SIDE,
-                unit = "px",
-                help = "Its size along its angle.")
-        double width,
-
-        @Key(
-                or = "100",
-                min = Limits.MIN_RADIUS,
-                max = Limits.MAX_SIDE,
-                unit = "px",
-                help = "Its size across its angle.")
-        double height,
-
+        @Size(200) double width,
+        @Size(100) double height,
         double angle,
         @Key(or = "Text", help = "The words.") String text,
 

@@ -10,9 +10,7 @@ public record Wall(
         @Key(required = true, as = FieldType.POINTS, min = 1, unit = "px", help = "The points that it runs through.")
         List<Point> points,
 
-        @Key(or = "16", min = Limits.MIN_RADIUS, max = Limits.MAX_SIDE, unit = "px", help = "Its width.")
-        double thickness,
-
+        @Size(16) double thickness,
         @Nullable Sprite sprite,
         Extras extras)
         implements Line {

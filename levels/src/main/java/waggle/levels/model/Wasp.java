@@ -27,8 +27,7 @@ public record Wasp(
         @Key(max = 1, help = "A head start, as a share of one round.")
         double phase,
 
-        @Key(or = "22", min = Limits.MIN_RADIUS, max = Limits.MAX_SIDE, unit = "px", help = "Its size.")
-        double radius,
+        @Size(22) double radius,
 
         @Key(or = "90", unit = "/s", help = "The health that it takes each second.")
         double damage,

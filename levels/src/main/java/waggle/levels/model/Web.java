@@ -7,9 +7,7 @@ public record Web(
         String id,
         double x,
         double y,
-
-        @Key(or = "60", min = Limits.MIN_RADIUS, max = Limits.MAX_SIDE, unit = "px", help = "Its size.")
-        double radius,
+        @Size(60) double radius,
 
         @Key(or = "260", unit = "px/s²", help = "How quickly it slows the bee.")
         double drag,

@@ -7,9 +7,7 @@ public record Whirlwind(
         String id,
         double x,
         double y,
-
-        @Key(or = "160", min = Limits.MIN_RADIUS, max = Limits.MAX_SIDE, unit = "px", help = "Its size.")
-        double radius,
+        @Size(160) double radius,
 
         @Key(or = "600", unit = "px/s²", help = "How hard it pulls. The pull fades over the inner half.")
         double pull,

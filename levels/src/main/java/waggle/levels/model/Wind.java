@@ -7,23 +7,8 @@ public record Wind(
         String id,
         double x,
         double y,
-
-        @Key(
-                or = "320",
-                min = Limits.MIN_RADIUS,
-                max = Limits.MAX_SIDE,
-                unit = "px",
-                help = "Its size along its angle.")
-        double length,
-
-        @Key(
-                or = "200",
-                min = Limits.MIN_RADIUS,
-                max = Limits.MAX_SIDE,
-                unit = "px",
-                help = "Its size across its angle.")
-        double width,
-
+        @Size(320) double length,
+        @Size(200) double width,
         double angle,
 
         @Key(or = "300", unit = "px/s²", help = "How hard it blows.")

@@ -7,9 +7,7 @@ public record Wormhole(
         String id,
         double x,
         double y,
-
-        @Key(or = "36", min = Limits.MIN_RADIUS, max = Limits.MAX_SIDE, unit = "px", help = "Its size.")
-        double radius,
+        @Size(36) double radius,
 
         @Key(as = FieldType.LINK, help = "The id of the wormhole that it leads to. Without it, an exit only.") @Nullable
         String to,
