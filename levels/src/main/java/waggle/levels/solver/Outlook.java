@@ -52,7 +52,7 @@ final class Outlook {
         nearWeight = spread(random, 0.1, 0.5);
         rangeWeight = unit * spread(random, 0.1, 2.5) / 1000;
         optimism = survey.boosts ? spread(random, 200, 2 * (level.width() + level.height())) : 100;
-        changeCost = unit * spread(random, 0.02, 0.35);
+        changeCost = unit * spread(random, 0.02, 0.7);
         healthCost = unit * spread(random, 1.5, 15) * (modest ? 5 : 1);
         double bonus = level.hive().bonus();
         homeWorth = level.goal().hive()
