@@ -48,7 +48,7 @@ final class Pilot {
                         1 - Math.abs(1 - Math.min(2, Math.abs(meant.power() + error(skill.power))))));
     }
 
-    FlightResult fly(HeatMap heat) {
+    FlightResult fly(HeatTally heat) {
         flight.listen((event, object, x, y, amount) -> {
             if (event == FlightEvent.STING) {
                 heat.addSting(x, y, amount);

@@ -21,7 +21,8 @@ public record Rating(Replay route, double newcomerClears, double practisedClears
     /** Rates a level by one flight, such as its proof. Empty if that flight does not clear it. */
     public static Optional<Rating> of(Level level, Replay route) {
         Course course = Course.of(level);
-        return Optional.ofNullable(new Trials(course, () -> false).rate(List.of(Attempt.fly(course, route))));
+        return Optional.ofNullable(
+                new Trials(course, Runnable::run, () -> false).rate(List.of(Attempt.fly(course, route))));
     }
 
     /** From 0 to 100: the percentage of tries that fail, with a newcomer's counted twice. */

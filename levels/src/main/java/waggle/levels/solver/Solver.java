@@ -53,17 +53,37 @@ public final class Solver {
         long start = System.nanoTime();
         Course course = Course.of(level);
         Rounds rounds = new Rounds(course, options, this::isStopped);
-        search(course, rounds, () -> report(rounds, start, listener));
+        // Half of the heap is left to the level and to whoever called.
+        long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / 2 / Beam.BYTES);
+        int threads = (int) Math.min(affordable, options.threads());
+        ExecutorService pool = Executors.newFixedThreadPool(threads, Solver::worker);
+        try {
+            CompletableFuture<Survey> survey =
+                    CompletableFuture.supplyAsync(() -> new Survey(course, this::isStopped), pool);
+            CompletableFuture<?>[] workers = Stream.generate(() -> survey.thenAcceptAsync(rounds::work, pool))
+                    .limit(threads)
+                    .toArray(CompletableFuture<?>[]::new);
+            await(CompletableFuture.allOf(workers), () -> report(rounds, start, listener));
+            listener.accept(new Progress(1, rounds.finished(), rounds.bestSoFar()));
+            return conclude(course, rounds, pool);
+        } finally {
+            // Stops the workers, should the listener have thrown.
+            cancel();
+            pool.shutdown();
+        }
+    }
 
+    private Solution conclude(Course course, Rounds rounds, ExecutorService pool) {
         List<Attempt> routes = rounds.routes();
         if (routes.isEmpty()) {
             routes = List.of(Attempt.fly(course, Replay.of(Launch.of(0, 0, 0), List.of())));
         }
         Attempt best = routes.get(0);
-        listener.accept(new Progress(1, rounds.finished(), best));
+
         long end = System.nanoTime();
         boolean hurried = options.timeLimit() != null;
-        Trials trials = new Trials(course, () -> (hurried || cancelled) && System.nanoTime() - end > RATING_NANOS);
+        Trials trials =
+                new Trials(course, pool, () -> (hurried || cancelled) && System.nanoTime() - end > RATING_NANOS);
         Rating rating = trials.rate(routes);
 
         Playback playback = new Playback(course, best.replay());
@@ -80,25 +100,6 @@ public final class Solver {
                 rating,
                 trials.heatMap(),
                 rounds.finished());
-    }
-
-    private void search(Course course, Rounds rounds, Runnable report) {
-        // Half of the heap is left to the level and to whoever called.
-        long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / 2 / Beam.BYTES);
-        int threads = (int) Math.min(affordable, Math.min(options.threads(), options.effort()));
-        ExecutorService pool = Executors.newFixedThreadPool(threads, Solver::worker);
-        try {
-            CompletableFuture<Survey> survey =
-                    CompletableFuture.supplyAsync(() -> new Survey(course, this::isStopped), pool);
-            await(
-                    CompletableFuture.allOf(Stream.generate(() -> survey.thenAcceptAsync(rounds::work, pool))
-                            .limit(threads)
-                            .toArray(CompletableFuture<?>[]::new)),
-                    report);
-        } finally {
-            timeIsUp = true;
-            pool.shutdown();
-        }
     }
 
     private void await(CompletableFuture<Void> work, Runnable report) {

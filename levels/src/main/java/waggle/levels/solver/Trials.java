@@ -1,9 +1,11 @@
 package waggle.levels.solver;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -24,16 +26,18 @@ final class Trials {
 
     private final Course course;
     private final BooleanSupplier stopped;
-    private final HeatMap heat;
+    private final Executor executor;
+    private final HeatTally heat;
 
-    Trials(Course course, BooleanSupplier stopped) {
+    Trials(Course course, Executor executor, BooleanSupplier stopped) {
+        this.executor = executor;
         this.course = course;
         this.stopped = stopped;
-        heat = new HeatMap(course.level());
+        heat = new HeatTally(course.level());
     }
 
     HeatMap heatMap() {
-        return heat;
+        return heat.map();
     }
 
     /** Null if no route clears the level, or if stopped too soon. The heat map is filled either way. */
@@ -74,21 +78,26 @@ final class Trials {
         return best;
     }
 
-    List<FlightResult> tries(Attempt route, Skill skill, int wanted) {
-        List<FlightResult> results = new ArrayList<>();
+    private List<FlightResult> tries(Attempt route, Skill skill, int wanted) {
         if (stopped.getAsBoolean()) {
-            return results;
+            return List.of();
         }
         long affordable =
                 (long) wanted * TICKS_PER_TRY / Math.max(1, route.result().ticks());
         long count = Math.min(wanted, Math.max(FEWEST_TRIES, affordable));
         Track track = new Track(course, route);
         // Seeded by the count, so that a route is not measured on the very tries that it was picked for.
-        SplittableRandom seeds = new SplittableRandom(wanted);
-        while (results.size() < count && !stopped.getAsBoolean()) {
-            results.add(new Pilot(course, track, skill, new Random(seeds.nextLong())).fly(heat));
-        }
-        return results;
+        List<CompletableFuture<Optional<FlightResult>>> flights = new SplittableRandom(wanted)
+                .longs(count)
+                .mapToObj(seed -> CompletableFuture.supplyAsync(() -> fly(track, skill, seed), executor))
+                .toList();
+        return flights.stream().flatMap(flight -> flight.join().stream()).toList();
+    }
+
+    private Optional<FlightResult> fly(Track track, Skill skill, long seed) {
+        return stopped.getAsBoolean()
+                ? Optional.empty()
+                : Optional.of(new Pilot(course, track, skill, new Random(seed)).fly(heat));
     }
 
     private static double clears(List<FlightResult> results) {

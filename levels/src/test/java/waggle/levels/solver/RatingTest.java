@@ -83,7 +83,7 @@ class RatingTest {
     @Test
     void theHeatMapShowsWhereFlightsGoAndAreStung() {
         Course course = Course.of(gate(20));
-        Trials trials = new Trials(course, () -> false);
+        Trials trials = new Trials(course, Runnable::run, () -> false);
         assertThat(trials.rate(List.of(Attempt.fly(course, STRAIGHT)))).isNotNull();
         HeatMap heat = trials.heatMap();
         int row = (int) (300 / heat.cellSize());
