@@ -20,6 +20,7 @@ import waggle.tooling.cli.PlayRequest;
  * @param world a pack to show
  */
 record Opening(
+        Library library,
         @Nullable Playable playable,
         @Nullable World world,
         @Nullable Replay replay) {
@@ -28,9 +29,9 @@ record Opening(
         Replay replay =
                 request.replay() == null ? null : Refusal.unless(RecordReader.read(request.replay(), Replay.class));
         if (target != null && !Pack.isPack(target)) {
-            return new Opening(Playable.ofFile(target), null, replay);
+            return new Opening(library, Playable.ofFile(target), null, replay);
         } else if (request.seed() != null) {
-            return new Opening(Playable.classic(request.seed()), null, replay);
+            return new Opening(library, Playable.classic(request.seed()), null, replay);
         }
         World world = target == null ? null : World.open(target);
         Playable playable =
@@ -40,7 +41,7 @@ record Opening(
         } else if (playable == null && (replay != null || request.screenshot() != null)) {
             playable = (world == null ? library.campaign().get(0) : world).load(0);
         }
-        return new Opening(playable, world, replay);
+        return new Opening(library, playable, world, replay);
     }
 
     /** What is amiss with the replay, if it is not the flight that was recorded. */

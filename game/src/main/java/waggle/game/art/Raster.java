@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A figure as premultiplied pixels, which Java2D and JavaFX share. Its sides are even, so its centre is on a corner. */
 final class Raster {
-    /** A fifth of the heap, up to what a few 4K screens of pixels take. */
-    private static final long CACHE_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 5, 128L << 20);
+    /** A fifth of the heap with the copies that software rendering keeps, up to a few 4K screens of pixels. */
+    private static final long CACHE_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 10, 128L << 20);
 
     private static final int OVERHEAD_BYTES = 1024;
     private static final int LARGEST_HALF_SIDE = 400;

@@ -1,6 +1,8 @@
 package waggle.game.boot;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
@@ -15,6 +17,12 @@ public final class JavaFx {
     /** JavaFX warns whenever it is on the class path. A field, because a logger nobody holds forgets its level. */
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
+    /** A start that is under way. */
+    @FunctionalInterface
+    public interface Starting {
+        void await() throws NoWindowException;
+    }
+
     private JavaFx() {}
 
     /** Starts the toolkit on the user's display. It keeps running when the last window closes. */
@@ -26,6 +34,25 @@ public final class JavaFx {
         }
     }
 
+    /** Does {@link #start} on another thread, and then runs {@code first} on the JavaFX thread. */
+    public static Starting startInBackground(Runnable first) {
+        configure();
+        var failure = CompletableFuture.<Optional<NoWindowException>>supplyAsync(() -> {
+            try {
+                start();
+                Platform.runLater(first);
+                return Optional.empty();
+            } catch (NoWindowException e) {
+                return Optional.of(e);
+            }
+        });
+        return () -> {
+            if (failure.join().isPresent()) {
+                throw failure.join().orElseThrow();
+            }
+        };
+    }
+
     /** Starts the toolkit so that it draws into memory and needs no display. */
     public static void startHeadless() {
         System.setProperty("glass.platform", "Monocle");
@@ -34,10 +61,14 @@ public final class JavaFx {
         startToolkit();
     }
 
-    private static void startToolkit() {
+    private static void configure() {
         TOOLKIT_LOG.setLevel(Level.SEVERE);
         // The art is drawn with Java 2D, which must not start a second window system.
         System.setProperty("java.awt.headless", "true");
+    }
+
+    private static void startToolkit() {
+        configure();
         Platform.setImplicitExit(false);
         try {
             Platform.startup(() -> {});

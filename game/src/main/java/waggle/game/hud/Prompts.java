@@ -21,7 +21,7 @@ import waggle.levels.flight.Flight;
 /** Along the bottom: the hint, the keys and the launch button while aiming, and fast-forward in flight. */
 final class Prompts {
     private static final Insets CORNER = new Insets(0, 14, 12, 14);
-    private static final double HINT_WIDTH = 720;
+    private static final double HINT_WIDTH = 830;
     /** The advice on steering stays this long into a flight. */
     private static final double STEERING_ADVICE_TICKS = 2.0 * Flight.TICKS_PER_SECOND;
 
@@ -101,7 +101,7 @@ final class Prompts {
     /** {@code newcomer} is whether the player has yet to be told how to steer. */
     void update(boolean newcomer) {
         Flyer bee = attempt.bee();
-        hint.setVisible(attempt.isAiming() && !attempt.aim().isDragged());
+        hint.setVisible(attempt.isAiming() && !attempt.aim().isBegun());
         launcher.setVisible(attempt.isAiming());
         replayLabel.setVisible(attempt.isWatching() && !attempt.isOver());
         fast.setVisible(attempt.isFlying());

@@ -31,6 +31,10 @@ final class Wayfinder {
     private static final double ARROW_INSET = 52;
 
     private static final double BAR_HEIGHT = 56;
+    /** The minimap fades to this while the bee is within so many pixels of it. */
+    private static final double FAINT = 0.3;
+
+    private static final double BEE_ROOM = 50;
 
     private final Sheet sheet;
     private final Attempt attempt;
@@ -71,14 +75,14 @@ final class Wayfinder {
         minimap.setId("minimap");
         minimap.setCursor(Cursor.HAND);
         sheet.place(minimap, Pos.TOP_RIGHT, new Insets(66, 14, 0, 0));
-        wholeBoard = new BoardMap(display, attempt, art, 1120, 470);
+        wholeBoard = new BoardMap(display, attempt, art, 1120, 450);
         Node caption = Look.row(
                 8, Look.text("Hold", 17), Look.keyCap(mapKey), Look.text("or the minimap to see the whole board", 17));
         VBox card = Look.card(8, wholeBoard, caption);
         card.setPadding(new Insets(14, 14, 14, 14));
         overview = card;
         overview.setMouseTransparent(true);
-        sheet.place(overview, Pos.CENTER, new Insets(0, 0, 40, 0));
+        sheet.place(overview, Pos.CENTER, new Insets(0, 0, 30, 0));
     }
 
     void endOpening() {
@@ -89,6 +93,7 @@ final class Wayfinder {
         opening = attempt.isAiming() ? opening - seconds : 0;
         overview.setVisible(opening > 0 || mapKeyHeld || minimap.isPressed());
         minimap.update(camera);
+        minimap.setOpacity(isBeeUnder(minimap) ? FAINT : 1);
         if (overview.isVisible()) {
             wholeBoard.update(camera);
         }
@@ -98,6 +103,14 @@ final class Wayfinder {
             Point middle = camera.view().centre();
             pointAlong(hive.x() - middle.x(), hive.y() - middle.y());
         }
+    }
+
+    private boolean isBeeUnder(Node node) {
+        var seen = camera.view();
+        double scale = sheet.getWidth() / seen.width();
+        double x = (attempt.beeX() - seen.left()) * scale;
+        double y = (attempt.beeY() - seen.top()) * scale;
+        return node.getBoundsInParent().intersects(x - BEE_ROOM, y - BEE_ROOM, 2 * BEE_ROOM, 2 * BEE_ROOM);
     }
 
     private void pointAlong(double dx, double dy) {

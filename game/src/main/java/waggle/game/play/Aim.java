@@ -24,6 +24,7 @@ public final class Aim {
     private double swing;
     private double turnSpeed = SLOWEST_TURN;
     private boolean dragged;
+    private boolean turned;
     private double draggedPower;
 
     /** Starts out pointing along the axis that leads from the hive into the board, and right if that is no worse. */
@@ -37,6 +38,7 @@ public final class Aim {
     void advance(double seconds, OptionalDouble wanted) {
         swing = (swing + seconds / SWING_SECONDS) % 1;
         if (wanted.isPresent()) {
+            turned = true;
             angle = Headings.approach(angle, wanted.getAsDouble(), turnSpeed * seconds);
             turnSpeed = Math.min(FASTEST_TURN, turnSpeed + TURN_GAIN * seconds);
         } else {
@@ -54,6 +56,11 @@ public final class Aim {
         }
     }
 
+    /** Whether the player has begun to aim in this try. */
+    public boolean isBegun() {
+        return dragged || turned;
+    }
+
     public boolean isDragged() {
         return dragged;
     }
@@ -61,6 +68,7 @@ public final class Aim {
     /** Starts the power from nothing again, and keeps the heading for the next try. */
     public void reset() {
         dragged = false;
+        turned = false;
         swing = 0;
     }
 

@@ -16,7 +16,7 @@ public final class Profile {
     private final @Nullable Path home;
     private final Consumer<String> warn;
     private final Set<Path> failed = ConcurrentHashMap.newKeySet();
-    private CompletableFuture<Void> saving = CompletableFuture.completedFuture(null);
+    private volatile CompletableFuture<Void> saving = CompletableFuture.completedFuture(null);
     private Settings settings = Part.defaults(Settings.class);
     private Progress progress = Part.defaults(Progress.class);
 
@@ -67,7 +67,7 @@ public final class Profile {
         }
     }
 
-    private <T extends Part> void save(SavedFile<T> file, UnaryOperator<T> change) {
+    private synchronized <T extends Part> void save(SavedFile<T> file, UnaryOperator<T> change) {
         saving = saving.thenRunAsync(() -> {
             try {
                 file.update(change);

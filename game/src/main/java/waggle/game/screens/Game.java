@@ -19,8 +19,6 @@ import waggle.levels.pack.PackStore;
 
 /** The ways between the game's screens and levels. At most one level is open at a time. */
 public final class Game {
-    /** The width of the welcome screen's logo, in pixels of the design. */
-    public static final int LOGO_WIDTH = 612;
 
     private final Services services;
     private final Library library;
@@ -38,6 +36,11 @@ public final class Game {
         this.onFlight = onFlight;
         this.quit = quit;
         visitors = new Visitors(services, this);
+    }
+
+    /** Starts on the first screen's pictures, at their usual size, while the window is still on its way. */
+    public static void paintAhead() {
+        WelcomeScreen.paintAhead();
     }
 
     Library library() {

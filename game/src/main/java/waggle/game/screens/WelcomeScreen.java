@@ -4,17 +4,20 @@ import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import waggle.game.art.Pictures;
+import waggle.game.engine.Display;
 import waggle.game.session.Services;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.Button;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.Look;
+import waggle.game.ui.Painter;
 import waggle.game.ui.Sheet;
 
 /** The first screen. */
 final class WelcomeScreen extends Screen {
     private static final double BUTTON = 200;
     private static final double GAP = 16;
+    private static final int LOGO_WIDTH = 612;
 
     private final Game game;
     private final Node logo;
@@ -23,10 +26,14 @@ final class WelcomeScreen extends Screen {
         super(services);
         this.game = game;
         logo = ArtView.of(
-                services.display(),
-                Game.LOGO_WIDTH,
-                Game.LOGO_WIDTH * 13 / 34,
-                (width, height) -> Pictures.logo(width));
+                services.display(), LOGO_WIDTH, LOGO_WIDTH * 13 / 34, (width, height) -> Pictures.logo(width));
+    }
+
+    static void paintAhead() {
+        Painter.later(() -> {
+            Pictures.backdrop(Display.DESIGN_WIDTH, Display.DESIGN_HEIGHT);
+            Pictures.logo(LOGO_WIDTH);
+        });
     }
 
     @Override

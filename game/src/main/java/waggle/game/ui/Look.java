@@ -37,6 +37,7 @@ public final class Look {
     private static final String FONT_FILE = "/fxglassets/ui/fonts/VarelaRound-Regular.ttf";
     private static final String FAMILY = loadFamily();
     private static final double OUTLINE = 3;
+    private static final int LONGEST_TEXT = 600;
 
     private Look() {}
 
@@ -81,23 +82,30 @@ public final class Look {
 
     /** Centred text that wraps at {@code width}, cut short so that no level's words can crowd out a screen. */
     public static Text paragraph(String words, double size, double width, int lines) {
-        Text text = text(words, size);
+        Text text = text(head(words), size);
         text.setTextAlignment(TextAlignment.CENTER);
-        text.setWrappingWidth(width);
+        // Lines of about equal length, so that no word is left alone on the last.
+        double unwrapped = text.getLayoutBounds().getWidth();
+        double even = unwrapped <= width ? unwrapped + 1 : unwrapped / Math.ceil(unwrapped / width) + 4 * size;
+        text.setWrappingWidth(Math.ceil(Math.min(width, even)));
         double lineHeight = text("", size).getLayoutBounds().getHeight();
         return shorten(text, () -> text.getLayoutBounds().getHeight() <= lineHeight * (lines + 0.5));
     }
 
     /** Makes the text one line of at most {@code width}. */
     public static Text fit(Text text, double width) {
-        text.setText(text.getText().replaceAll("\\s+", " "));
+        text.setText(head(text.getText()).replaceAll("\\s+", " "));
         return shorten(text, () -> text.getLayoutBounds().getWidth() <= width);
     }
 
+    /** More than fits anywhere, and little enough to measure quickly. */
+    private static String head(String words) {
+        int[] letters = words.codePoints().limit(LONGEST_TEXT).toArray();
+        return new String(letters, 0, letters.length);
+    }
+
     private static Text shorten(Text text, BooleanSupplier fits) {
-        int longest = 600;
-        int[] letters = text.getText().codePoints().limit(longest).toArray();
-        text.setText(new String(letters, 0, letters.length));
+        int[] letters = text.getText().codePoints().toArray();
         for (int keep = letters.length - 1; keep > 0 && !fits.getAsBoolean(); keep -= 1 + keep / 20) {
             text.setText(new String(letters, 0, keep).stripTrailing() + "…");
         }

@@ -39,10 +39,8 @@ public final class Notices {
     }
 
     private void add(String message) {
-        double width = Math.min(
-                WIDEST,
-                Look.fit(Look.text(message, 18), 2 * WIDEST).getLayoutBounds().getWidth() + 4);
-        Text words = Look.paragraph(message, 18, width, 5);
+
+        Text words = Look.paragraph(message, 18, WIDEST, 5);
         words.setTextAlignment(TextAlignment.LEFT);
         words.setFill(Look.CREAM);
         var notice = new StackPane(words);

@@ -19,7 +19,7 @@ public final class Painter {
 
     private Painter() {}
 
-    /** Starts a job. Cancelling the result skips a job that has not begun. */
+    /** Starts a job whose result may be waited for. */
     public static <T> CompletableFuture<T> start(Supplier<T> job) {
         return CompletableFuture.supplyAsync(job, THREADS);
     }

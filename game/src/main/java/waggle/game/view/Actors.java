@@ -10,7 +10,6 @@ import java.util.function.BiFunction;
 import waggle.levels.model.Disc;
 import waggle.levels.model.Flower;
 import waggle.levels.model.LevelObject;
-import waggle.levels.model.Wind;
 
 /** Makes the entity for each kind of object. Public because FXGL calls it by reflection. */
 public final class Actors implements EntityFactory {
@@ -53,9 +52,9 @@ public final class Actors implements EntityFactory {
         return acting(data, (index, object) -> new StripActor(board, index));
     }
 
-    @Spawns("wind")
-    public Entity wind(SpawnData data) {
-        return acting(data, (index, object) -> new WindActor(board, index, (Wind) object));
+    @Spawns("wind,whirlwind")
+    public Entity air(SpawnData data) {
+        return acting(data, (index, object) -> new AirActor(board, index, object));
     }
 
     @Spawns("mushroom,wormhole")
@@ -63,7 +62,7 @@ public final class Actors implements EntityFactory {
         return acting(data, (index, object) -> new Prop(board, index, 0.3));
     }
 
-    @Spawns("web,honey,whirlwind,box,circle,oval,starShape,polygon,text,image")
+    @Spawns("web,honey,box,circle,oval,starShape,polygon,text,image")
     public Entity steady(SpawnData data) {
         return acting(data, (index, object) -> new Prop(board, index, 0));
     }

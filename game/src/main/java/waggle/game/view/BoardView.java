@@ -35,7 +35,12 @@ public final class BoardView {
         world.addEntity(Actors.entity(GROUND_LAYER, new Tiles(board)));
         int layer = attempt.level().objects().size();
         for (Component above : List.of(
-                new HiveActor(board), new AimGuide(board), effects, new GhostActor(board), new BeeActor(board))) {
+                new HiveActor(board),
+                new AimGuide(board),
+                new LandingMark(board),
+                effects,
+                new GhostActor(board),
+                new BeeActor(board))) {
             world.addEntity(Actors.entity(layer++, above));
         }
         scene.getViewport().setZoom(camera.zoom() / camera.pixelsPerUnit());

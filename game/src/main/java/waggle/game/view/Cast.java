@@ -12,6 +12,7 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.RoamingWasp;
 import waggle.levels.model.Wasp;
+import waggle.levels.model.Wind;
 
 /** Keeps an entity for each object that is in sight, and none for the rest. */
 final class Cast {
@@ -52,7 +53,8 @@ final class Cast {
         this.world = world;
         List<LevelObject> objects = board.attempt().level().objects();
         for (int index = 0; index < objects.size(); index++) {
-            if (!board.art().isScenery(index)) {
+            // Wind is painted on the ground, but its specks still need an entity.
+            if (!board.art().isScenery(index) || objects.get(index) instanceof Wind) {
                 members.add(new Member(index, objects.get(index)));
             }
         }
@@ -75,7 +77,10 @@ final class Cast {
         }
     }
 
+    /** The objects that have pictures of their own. */
     Stream<LevelObject> objects() {
-        return members.stream().map(member -> member.object);
+        return members.stream()
+                .filter(member -> !board.art().isScenery(member.index))
+                .map(member -> member.object);
     }
 }

@@ -119,7 +119,8 @@ public final class Feedback implements FlightListener {
     private void reward(Sound sound, double x, double y, String words, Color colour) {
         sounds.play(sound);
         effects.sparkle(x, y, 46, colour, 10);
-        effects.say(x, y - ABOVE, words, 30, colour);
+        // Higher than the points of a flower, which often lies beside it.
+        effects.say(x, y - 2 * ABOVE, words, 30, colour);
     }
 
     private void sip(double points) {

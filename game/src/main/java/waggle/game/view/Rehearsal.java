@@ -20,6 +20,8 @@ final class Rehearsal {
     private static final int OF_EACH_KIND = 40;
 
     private static final int HEADING_STEP = 5;
+    /** Every heading of a bee with a larger radius, in device pixels, would not fit in the cache. */
+    private static final double LARGEST_BEE = 50;
 
     private final Queue<Runnable> jobs = new ConcurrentLinkedQueue<>();
 
@@ -32,7 +34,9 @@ final class Rehearsal {
         for (State state : List.of(State.RESTING, State.SPENT)) {
             jobs.add(() -> paint(board.art().bee(state, board.scale()), 0));
         }
-        IntStream.range(0, 360 / HEADING_STEP).forEach(step -> jobs.add(() -> paint(bee, step * HEADING_STEP)));
+        if (board.attempt().level().physics().beeRadius() * board.scale() <= LARGEST_BEE) {
+            IntStream.range(0, 360 / HEADING_STEP).forEach(step -> jobs.add(() -> paint(bee, step * HEADING_STEP)));
+        }
     }
 
     private static List<State> states(LevelObject object) {

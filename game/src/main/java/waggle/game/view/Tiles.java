@@ -8,20 +8,16 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Group;
-import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import org.jspecify.annotations.Nullable;
-import waggle.game.art.Layers;
 import waggle.game.ui.Painter;
 import waggle.levels.model.Bounds;
 
 /** The ground and all else that never changes, painted in tiles in the background and copied to the screen as they are. */
 final class Tiles extends Component {
-    private static final int SIDE = 256;
-    /** Tiles are painted this far ahead of the view, and kept one further. */
+
+    /** Tiles are painted this far ahead of the view. */
     private static final int RING = 1;
-    /** A board of up to this many tiles is kept whole, so that a wormhole never lands the camera on bare ground. */
-    private static final int KEPT_WHOLE = 140;
 
     private record Tile(int column, int row) {}
 
@@ -52,16 +48,15 @@ final class Tiles extends Component {
 
     private final Board board;
     private final Group layer = new Group();
-    private final Map<Tile, CompletableFuture<Image>> painted = new HashMap<>();
+    private final Map<Tile, CompletableFuture<TileImage>> painted = new HashMap<>();
     private final Map<Tile, ImageView> shown = new HashMap<>();
     private final Block reachable;
-    private final boolean keptWhole;
+
     private @Nullable Block inView;
 
     Tiles(Board board) {
         this.board = board;
         reachable = block(board.camera().range());
-        keptWhole = reachable.tiles().limit(KEPT_WHOLE + 1).count() <= KEPT_WHOLE;
     }
 
     @Override
@@ -71,7 +66,7 @@ final class Tiles extends Component {
 
     @Override
     public void onRemoved() {
-        painted.values().forEach(tile -> tile.cancel(false));
+        painted.values().forEach(Tiles::release);
     }
 
     @Override
@@ -81,37 +76,38 @@ final class Tiles extends Component {
             return;
         }
         inView = view;
-        Block kept = keptWhole ? reachable : view.grown(RING + 1);
-        painted.entrySet().removeIf(tile -> {
-            boolean gone = !kept.holds(tile.getKey()) && !view.holds(tile.getKey());
-            if (gone) {
-                tile.getValue().cancel(false);
-            }
-            return gone;
-        });
         shown.entrySet()
                 .removeIf(tile ->
                         !view.holds(tile.getKey()) && layer.getChildren().remove(tile.getValue()));
+        Block kept = view.grown(RING);
+        painted.entrySet().removeIf(tile -> {
+            boolean gone = !kept.holds(tile.getKey());
+            if (gone) {
+                release(tile.getValue());
+            }
+            return gone;
+        });
         view.tiles().forEach(this::order);
         // A short wait for a tile that is late looks better than a hole in the ground.
         view.tiles().forEach(tile -> shown.computeIfAbsent(tile, this::place));
-        view.grown(RING).within(reachable).tiles().forEach(this::order);
-        if (keptWhole) {
-            reachable.tiles().forEach(this::order);
-        }
+        kept.within(reachable).tiles().forEach(this::order);
     }
 
     private void order(Tile wanted) {
         var unused = painted.computeIfAbsent(
                 wanted,
-                tile -> Painter.start(() -> board.art()
-                        .tile(Layers.TRAILS, board.scale(), tile.column * SIDE, tile.row * SIDE, SIDE, SIDE)));
+                tile -> Painter.start(() -> TileImage.paint(board.art(), board.scale(), tile.column, tile.row)));
+    }
+
+    private static void release(CompletableFuture<TileImage> tile) {
+        var unused = tile.thenAccept(TileImage::release);
     }
 
     private ImageView place(Tile tile) {
-        var view = new ImageView(Objects.requireNonNull(painted.get(tile)).join());
-        view.setX((double) tile.column * SIDE);
-        view.setY((double) tile.row * SIDE);
+        var view =
+                new ImageView(Objects.requireNonNull(painted.get(tile)).join().show());
+        view.setX((double) tile.column * TileImage.SIDE);
+        view.setY((double) tile.row * TileImage.SIDE);
         layer.getChildren().add(view);
         return view;
     }
@@ -121,6 +117,6 @@ final class Tiles extends Component {
     }
 
     private int index(double coordinate) {
-        return Math.floorDiv((int) Math.rint(coordinate * board.scale()), SIDE);
+        return Math.floorDiv((int) Math.rint(coordinate * board.scale()), TileImage.SIDE);
     }
 }
