@@ -4,14 +4,17 @@ import com.almasb.fxgl.app.ApplicationMode;
 import com.almasb.fxgl.app.GameApplication;
 import com.almasb.fxgl.app.GameSettings;
 import com.almasb.fxgl.dsl.FXGL;
+import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 
-/** The yardstick: an FXGL window with one moving square. It says when it first draws and, if it stays, how often. */
+/** The yardstick: an FXGL window with one moving bar. It prints its frame rate, and ends. */
 public final class BareWindow extends GameApplication {
+    static final Color MARK = Color.MAGENTA;
+
     private static final double WARM_UP_SECONDS = 1;
     private static final double MEASURED_SECONDS = 4;
 
-    private final Rectangle square = new Rectangle(40, 40);
+    private final Rectangle bar = new Rectangle(1280, 10, MARK);
     private final Frames frames = new Frames();
     private long firstFrame;
 
@@ -29,25 +32,19 @@ public final class BareWindow extends GameApplication {
 
     @Override
     protected void initUI() {
-        FXGL.addUINode(square);
+        FXGL.addUINode(bar);
     }
 
     @Override
     protected void onUpdate(double tpf) {
-        if (firstFrame == 0) {
-            firstFrame = System.nanoTime();
-            System.out.println(GameBenchmark.READY + " " + System.currentTimeMillis());
-            if (!FXGL.getFXApp().getParameters().getRaw().contains(GameBenchmark.STAY)) {
-                Runtime.getRuntime().halt(0);
-            }
-        }
+        firstFrame = firstFrame == 0 ? System.nanoTime() : firstFrame;
         double seconds = (System.nanoTime() - firstFrame) / 1e9;
-        square.setTranslateX(200 * seconds);
+        bar.setTranslateY(100 * seconds);
         if (seconds > WARM_UP_SECONDS) {
             frames.mark();
         }
         if (seconds > WARM_UP_SECONDS + MEASURED_SECONDS) {
-            System.out.println(GameBenchmark.FRAME_RATE + frames.rate());
+            System.out.println(frames.rate());
             Runtime.getRuntime().halt(0);
         }
     }

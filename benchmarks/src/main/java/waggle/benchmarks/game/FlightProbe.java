@@ -68,7 +68,7 @@ public final class FlightProbe {
         var all = new Frames();
         Frames slowest = null;
         String slowestName = "";
-        double cpuBefore = Probes.cpuSeconds();
+        double cpuBefore = Probes.cpuSeconds(ProcessHandle.current());
         for (World world : worlds) {
             for (int index = 0; index < world.size(); index++) {
                 Playable playable = world.load(index);
@@ -83,7 +83,7 @@ public final class FlightProbe {
         report("campaign", all);
         Stopwatch.report(
                 "  ms of processor time a frame, loading included",
-                1e3 * (Probes.cpuSeconds() - cpuBefore) / all.count(),
+                1e3 * (Probes.cpuSeconds(ProcessHandle.current()) - cpuBefore) / all.count(),
                 "");
         report("slowest level, " + slowestName, Objects.requireNonNull(slowest));
     }

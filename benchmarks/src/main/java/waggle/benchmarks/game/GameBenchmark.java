@@ -6,33 +6,49 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import javafx.application.Platform;
+import javafx.scene.paint.Color;
 import waggle.benchmarks.Stopwatch;
+import waggle.game.boot.JavaFx;
+import waggle.game.boot.NoWindowException;
+import waggle.game.ui.Look;
 
 /**
  * Runs the game and a bare FXGL window in turn, each in a process of its own, with software rendering and a 256 MB heap.
  * With no display it uses {@code xvfb-run}. The argument is how many seconds of each level's proof to fly (4).
  */
 public final class GameBenchmark {
-    static final String READY = "ready";
-    static final String FRAME_RATE = "fps ";
-    static final String STAY = "stay";
-
+    private static final List<String> LIMITS = List.of("-Xmx256m", "-Dprism.order=sw");
     private static final int STARTS = 5;
+    /** Long enough for the menu to open, a notice to go, and the compiler to finish. */
+    private static final long SETTLE_MILLIS = 11_000;
+
+    private static final long IDLE_MILLIS = 4_000;
+    /** The Play button, and the grass of the picture behind it. */
+    private static final List<Predicate<Color>> MENU =
+            List.of(Look.HONEY::equals, colour -> Math.abs(colour.getHue() - 100) < 20 && colour.getSaturation() > 0.4);
 
     private final Path home = Files.createTempDirectory("waggle-benchmark");
 
     private GameBenchmark() throws IOException {}
 
-    public static void main(String[] args) throws IOException, InterruptedException {
+    public static void main(String[] args) throws IOException, InterruptedException, NoWindowException {
         var benchmark = new GameBenchmark();
         if (System.getProperty("os.name", "").startsWith("Linux") && System.getenv("DISPLAY") == null) {
             List<String> command = new ArrayList<>(List.of("xvfb-run", "-a", "-s", "-screen 0 1920x1080x24"));
             command.addAll(benchmark.java(GameBenchmark.class, args).command());
             System.exit(new ProcessBuilder(command).inheritIO().start().waitFor());
         }
-        benchmark.startUp();
-        benchmark.java(MenuProbe.class, STAY).inheritIO().start().waitFor();
-        String bareRate = benchmark.awaitLine(benchmark.java(BareWindow.class, STAY), FRAME_RATE);
+        JavaFx.start();
+        try {
+            benchmark.startUp();
+        } finally {
+            Platform.exit();
+        }
+        benchmark.idle();
+        byte[] said = benchmark.java(BareWindow.class).start().getInputStream().readAllBytes();
+        String bareRate = new String(said, StandardCharsets.UTF_8).strip();
         Stopwatch.report("bare FXGL window, frames a second", Double.parseDouble(bareRate), "");
         System.exit(benchmark
                 .java(FlightProbe.class, bareRate, args.length > 0 ? args[0] : "4")
@@ -42,47 +58,58 @@ public final class GameBenchmark {
     }
 
     private void startUp() throws IOException, InterruptedException {
+        var screen = new ScreenWatch();
         List<Double> bare = new ArrayList<>();
         List<Double> menu = new ArrayList<>();
+        // The launcher's very first start makes its archive of classes.
+        screen.secondsUntilShown(play(), MENU);
         for (int run = 0; run < STARTS; run++) {
-            bare.add(secondsUntilReady(BareWindow.class));
-            menu.add(secondsUntilReady(MenuProbe.class));
+            bare.add(screen.secondsUntilShown(java(BareWindow.class), List.of(BareWindow.MARK::equals)));
+            menu.add(screen.secondsUntilShown(play(), MENU));
         }
         Stopwatch.report("bare FXGL window, seconds to its first frame", Stopwatch.median(bare), "");
-        Stopwatch.report("waggle play, seconds to the painted menu", Stopwatch.median(menu), "");
+        Stopwatch.report("./waggle play, seconds to the menu", Stopwatch.median(menu), "");
         Stopwatch.report(
-                "  as a multiple of the bare window", Stopwatch.median(menu) / Stopwatch.median(bare), "at most 1.25");
+                "  as a multiple of the bare window's",
+                Stopwatch.median(menu) / Stopwatch.median(bare),
+                "at most 1.25");
     }
 
-    private double secondsUntilReady(Class<?> program) throws IOException, InterruptedException {
-        long start = System.currentTimeMillis();
-        return (Long.parseLong(awaitLine(java(program), READY).strip()) - start) / 1e3;
+    private void idle() throws IOException, InterruptedException {
+        Process game = play().start();
+        Thread.sleep(SETTLE_MILLIS);
+        double before = Probes.cpuSeconds(game.toHandle());
+        Thread.sleep(IDLE_MILLIS);
+        double used = Probes.cpuSeconds(game.toHandle()) - before;
+        game.destroyForcibly().waitFor();
+        Stopwatch.report("idle menu, percent of one core", 100 * used / (IDLE_MILLIS / 1e3), "almost none");
     }
 
-    /** Runs a program to its end, and returns the rest of its line that starts with a word. */
-    private String awaitLine(ProcessBuilder program, String word) throws IOException, InterruptedException {
-        Process process = program.redirectErrorStream(true).start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        process.waitFor();
-        return output.lines()
-                .filter(line -> line.startsWith(word))
-                .findFirst()
-                .orElseThrow(() -> new IOException(output))
-                .substring(word.length());
+    private ProcessBuilder play() {
+        ProcessBuilder builder = atHome(List.of("./waggle", "play"));
+        builder.environment().put("JAVA_OPTS", String.join(" ", LIMITS));
+        return builder;
     }
 
     private ProcessBuilder java(Class<?> program, String... args) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
+                // As the launcher starts the game.
                 "-XX:+UseSerialGC",
-                "-Dprism.order=sw",
+                "-XX:TieredStopAtLevel=1",
+                "-Xmn32m",
+                "-XX:MetaspaceSize=96m",
                 "--enable-native-access=ALL-UNNAMED",
                 "-Dsun.misc.unsafe.memory.access=allow",
                 "-cp",
-                System.getProperty("java.class.path"),
-                program.getName()));
+                System.getProperty("java.class.path")));
+        command.addAll(LIMITS);
+        command.add(program.getName());
         command.addAll(List.of(args));
+        return atHome(command);
+    }
+
+    private ProcessBuilder atHome(List<String> command) {
         var builder = new ProcessBuilder(command);
         builder.environment().put("WAGGLE_HOME", home.toString());
         return builder;

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 
-/** What the probes share: ways to wait on the JavaFX thread, and to read this process's costs. */
+/** What the probes share: ways to wait on the JavaFX thread, and to read a process's costs. */
 final class Probes {
     private Probes() {}
 
@@ -30,8 +30,8 @@ final class Probes {
         finished.join();
     }
 
-    static double cpuSeconds() {
-        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos() / 1e9;
+    static double cpuSeconds(ProcessHandle process) {
+        return process.info().totalCpuDuration().orElseThrow().toNanos() / 1e9;
     }
 
     static double liveMegabytes() {
