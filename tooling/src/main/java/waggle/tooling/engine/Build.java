@@ -1,8 +1,6 @@
 package waggle.tooling.engine;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,7 +11,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
-import waggle.levels.asset.Sha256;
 
 /** One build. A task's earlier result is reused if each question that it asked still has the same answer. */
 final class Build {
@@ -29,6 +26,7 @@ final class Build {
     private final Waits waits = new Waits();
     private final List<Outcome.Failure> failures = Collections.synchronizedList(new ArrayList<>());
     private final AtomicInteger tasksRun = new AtomicInteger();
+    private volatile boolean metUnreadableResult;
 
     Build(Workspace workspace, Map<String, Task<?>> tasks, Cache cache, Shortcut shortcut) {
         this.shortcut = shortcut;
@@ -41,18 +39,40 @@ final class Build {
     }
 
     <R> Outcome<R> run(Task<R> task, String argument) {
-        Trace trace = need(task, new Key(task.name, argument), null);
+        Key key = new Key(task.name, argument);
+        Optional<R> result = attempt(task, key);
+        if (metUnreadableResult) {
+            // With no stored results left, the second attempt has nothing to decode.
+            cache.traces.clear();
+            jobs.clear();
+            failures.clear();
+            result = attempt(task, key);
+        }
         if (cache.unsaved) {
             outputs.forgetDeleted();
         }
         if (failures.size() > 1) {
             failures.sort(Comparator.comparing(Outcome.Failure::task).thenComparing(Outcome.Failure::argument));
         }
+        return new Outcome<>(result, List.copyOf(failures), tasksRun.get());
+    }
+
+    private <R> Optional<R> attempt(Task<R> task, Key key) {
+        Trace trace = need(task, key, null);
         try {
-            Optional<R> result = trace == null ? Optional.empty() : Optional.of(task.resultOf(trace));
-            return new Outcome<>(result, List.copyOf(failures), tasksRun.get());
-        } catch (IOException e) {
-            throw new UncheckedIOException("The codec of " + task.name + " cannot read what it wrote", e);
+            return trace == null ? Optional.empty() : Optional.of(resultOf(task, trace));
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** A stored result that cannot be read is a miss like any other damage, but only found out when it is needed. */
+    <R> R resultOf(Task<R> task, Trace trace) throws IOException {
+        try {
+            return task.resultOf(trace);
+        } catch (IOException | RuntimeException e) {
+            metUnreadableResult = true;
+            throw new IOException(e);
         }
     }
 
@@ -181,9 +201,7 @@ final class Build {
         Context context = new Context(this, job);
         R value = task.body.run(context, job.key.argument());
         byte[] result = task.encode(value);
-        // Probes run in every build; comparing them as they are spares an idle build all hashing.
-        String answer = task.probe ? "=" + new String(result, StandardCharsets.ISO_8859_1) : Sha256.of(result);
-        Trace trace = new Trace(context.inputs(), result, answer, cache.generation);
+        Trace trace = new Trace(context.inputs(), result, task.answerOf(result), cache.generation);
         trace.value = value;
         return trace;
     }

@@ -74,7 +74,7 @@ public final class Context {
     /** The result of another task. If that fails, so does this one. */
     public <R> R run(Task<R> task, String argument) throws IOException {
         Key key = new Key(task.name, argument);
-        return task.resultOf(record(key, build.need(task, key, job), false));
+        return build.resultOf(task, record(key, build.need(task, key, job), false));
     }
 
     /** The results of a task for many arguments, in their order, worked out on all cores. All run even if some fail. */
@@ -93,7 +93,7 @@ public final class Context {
         }
         List<R> results = new ArrayList<>(traces.length);
         for (int i = 0; i < traces.length; i++) {
-            results.add(task.resultOf(record(new Key(task.name, arguments.get(i)), traces[i], i > 0)));
+            results.add(build.resultOf(task, record(new Key(task.name, arguments.get(i)), traces[i], i > 0)));
         }
         return results;
     }

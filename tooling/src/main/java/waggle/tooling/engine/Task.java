@@ -5,6 +5,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import waggle.levels.asset.Sha256;
 
 /**
  * A named function of one text argument, usually a path. Made by {@link Engine#task} or {@link Engine#probe}.
@@ -40,11 +42,20 @@ public final class Task<R> {
         return bytes.toByteArray();
     }
 
+    /** Probes run in every build; comparing them as they are spares an idle build that hashing. */
+    String answerOf(byte[] result) {
+        return probe ? "=" + new String(result, StandardCharsets.ISO_8859_1) : Sha256.of(result);
+    }
+
     /** Decoded on first use, because a build that changes nothing needs only its last task's result. */
     @SuppressWarnings("unchecked") // A trace holds only results of the task whose name is in its key.
     R resultOf(Trace trace) throws IOException {
         Object value = trace.value;
         if (value == null) {
+            // Codecs trust the lengths that they read, so they only get bytes that a codec wrote.
+            if (!answerOf(trace.result).equals(trace.answer)) {
+                throw new IOException("the stored result of " + name + " is damaged");
+            }
             value = codec.read(new DataInputStream(new ByteArrayInputStream(trace.result)));
             trace.value = value;
         }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +50,20 @@ class CacheTest {
             damaged[at] ^= 1;
             assertMiss(damaged);
         }
+    }
+
+    @Test
+    void aResultThatClaimsAHugeLengthUnderARightChecksumIsAMiss() throws IOException {
+        byte[] bytes = Files.readAllBytes(results);
+        String text = new String(bytes, StandardCharsets.ISO_8859_1);
+        for (int at = text.indexOf("\0\0\0\1A"); at >= 0; at = text.indexOf("\0\0\0\1A", at + 1)) {
+            bytes[at] = 0x7f;
+        }
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes, 0, bytes.length - Integer.BYTES);
+        assertMiss(ByteBuffer.wrap(bytes)
+                .putInt(bytes.length - Integer.BYTES, (int) checksum.getValue())
+                .array());
     }
 
     @Test
