@@ -21,7 +21,7 @@ public final class Clippings {
     }
 
     public String copy() {
-        return RecordWriter.text(clip(""));
+        return RecordWriter.text(clip());
     }
 
     /** At the pointer if that is on the board, else in the middle of the view; {@code inPlace}, where it was. */
@@ -48,7 +48,7 @@ public final class Clippings {
     }
 
     public void keepStamp() {
-        Clip clip = clip("");
+        Clip clip = clip();
         bench.prompts.askText("Keep as a stamp", "It will be in the palette, for every level. Its name:", "", name -> {
             try {
                 bench.stamps.add(Part.with(clip, "name", name));
@@ -86,7 +86,7 @@ public final class Clippings {
         }
     }
 
-    private Clip clip(String name) {
-        return Clip.of(name, bench.edits.objects(), bench.session.folder());
+    private Clip clip() {
+        return Clip.of("", bench.edits.objects(), bench.session.folder());
     }
 }

@@ -195,7 +195,8 @@ public final class BoardView {
             painter.links(document.level(), (from, to) -> dragged.contains(from) != dragged.contains(to));
         }
         FlightPreview flight = bench.flight;
-        flight.flown().map(flown -> new FlightPainter(pen, art, flown)).ifPresent(flown -> {
+        Optional<FlightPainter> flightPainter = flight.flown().map(flown -> new FlightPainter(pen, art, flown));
+        flightPainter.ifPresent(flown -> {
             if (flight.isShown()) {
                 flown.flight(flight.tick());
             }
@@ -204,5 +205,6 @@ public final class BoardView {
             }
         });
         new ToolPainter(pen, painter).paint(bench.toolbox);
+        flightPainter.filter(any -> flight.isShown()).ifPresent(FlightPainter::ending);
     }
 }

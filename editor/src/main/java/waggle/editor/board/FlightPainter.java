@@ -56,7 +56,6 @@ final class FlightPainter {
         trace.marks().stream()
                 .filter(mark -> seen.contains(mark.x(), mark.y()))
                 .forEach(mark -> mark(mark, mark.tick() >= from && mark.tick() <= to));
-        ending();
     }
 
     /** The wasps and hornets where they are at a tick, and with {@code withBee} the bee. */
@@ -116,7 +115,7 @@ final class FlightPainter {
         }
     }
 
-    private void ending() {
+    void ending() {
         FlightResult result = trace.result();
         Point end = new Point(result.x(), result.y());
         if (pen.seen().contains(end.x(), end.y())) {

@@ -13,6 +13,8 @@ import waggle.levels.model.Level;
 
 /** The levels that a designer starts from. */
 public final class Templates {
+    public static final String UNTITLED = "Untitled";
+
     private Templates() {}
 
     public static Level blank(String name) {
@@ -20,7 +22,7 @@ public final class Templates {
     }
 
     public static Level blank() {
-        return blank("Untitled");
+        return blank(UNTITLED);
     }
 
     public static Level random() {

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import waggle.editor.edit.References;
@@ -16,6 +18,7 @@ import waggle.levels.asset.Assets;
 import waggle.levels.asset.Headers;
 import waggle.levels.glob.Names;
 import waggle.levels.model.FieldType;
+import waggle.levels.model.Level;
 import waggle.levels.storage.AtomicFile;
 import waggle.levels.storage.FileErrors;
 
@@ -52,6 +55,24 @@ public final class AssetImport {
         }
     }
 
+    /** The level, with a copy inside the pack for each of its files that lies outside. Missing ones stay as they are. */
+    public static Level gathered(Level level, Path levelFile, Path pack) throws IOException {
+        Path folder = References.folderOf(levelFile);
+        Map<String, String> copies = new HashMap<>();
+        for (String reference : level.assets()) {
+            Path file = folder.resolve(reference).normalize();
+            boolean image = !reference.equals(level.music());
+            if (!isInside(pack, file) && fault(file, image).isEmpty()) {
+                copies.put(reference, References.from(folder, copy(file, store(pack, image))));
+            }
+        }
+        return level.mapAssets(reference -> copies.getOrDefault(reference, reference));
+    }
+
+    private static Path store(Path root, boolean image) {
+        return root.resolve(image ? "art" : "music");
+    }
+
     private void take(Path level, List<Path> files, boolean image, Consumer<List<String>> answer) {
         for (Path file : files) {
             Optional<String> fault = fault(file, image);
@@ -66,7 +87,7 @@ public final class AssetImport {
             refer(level, files, answer);
             return;
         }
-        Path store = root.resolve(image ? "art" : "music");
+        Path store = store(root, image);
         prompts.ask(
                 pack.isPresent() ? "Copy it into the pack?" : "Copy it beside the level?",
                 "A pack can only hold files from its own folder. The copy goes to " + store + ".",

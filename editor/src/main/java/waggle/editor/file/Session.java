@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import waggle.editor.document.Document;
 import waggle.editor.document.Signal;
 import waggle.editor.edit.References;
+import waggle.editor.edit.Templates;
 import waggle.editor.file.Prompts.Choice;
 import waggle.levels.asset.Sha256;
 import waggle.levels.json.LevelReader;
@@ -146,6 +147,9 @@ public final class Session {
         prompts.chooseSaveFile(folder(), name, chosen -> {
             boolean bare = !FileNames.of(chosen).toLowerCase(Locale.ROOT).endsWith(".json");
             Path target = bare ? chosen.resolveSibling(FileNames.of(chosen) + ".json") : chosen;
+            if (file == null && document.level().name().equals(Templates.UNTITLED)) {
+                document.edit("Name level", document.level().with("name", FileNames.stem(target)));
+            }
             if (target.toAbsolutePath().normalize().equals(file) && hasComments) {
                 save(saved);
             } else if (bare && Files.exists(target)) {

@@ -16,6 +16,7 @@ import waggle.editor.document.Document;
 import waggle.editor.document.Signal;
 import waggle.editor.edit.References;
 import waggle.editor.edit.Templates;
+import waggle.editor.file.AssetImport;
 import waggle.editor.file.FileNames;
 import waggle.editor.file.Prompts;
 import waggle.editor.file.Prompts.Choice;
@@ -168,13 +169,22 @@ public final class PackProject {
                 name -> change(pack -> insert(pack, pack.freshFile(name), Templates.blank(name), sources.size()))));
     }
 
-    /** Saves the open level into the pack, as its last. */
+    /** Saves the open level into the pack, as its last, with its pictures and music. */
     public void adoptOpenLevel() {
         change(pack -> {
             Path file = pack.freshFile(document.level().name());
             List<String> order = new ArrayList<>(pack.sources());
             order.add(pack.sourceOf(file));
-            session.saveTo(file, () -> attempt(pack, same -> same.order(order)));
+            session.saveTo(
+                    file,
+                    () -> attempt(pack, same -> {
+                        same.order(order);
+                        document.edit(
+                                "Copy files into pack", AssetImport.gathered(document.level(), file, same.path()));
+                        if (session.isDirty()) {
+                            session.save(() -> {});
+                        }
+                    }));
         });
     }
 

@@ -1,7 +1,6 @@
 package waggle.editor.panel;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -29,6 +28,7 @@ public final class PackPanel {
     private final Button adopt;
     private final VBox opened;
     private final VBox closed;
+    private String chosenName = "";
     private int dragged = -1;
 
     public PackPanel(PackProject pack, Document document, Actions actions) {
@@ -71,11 +71,9 @@ public final class PackPanel {
         if (!levels.getItems().equals(pack.sources())) {
             levels.getItems().setAll(pack.sources());
         }
-        List<String> names = pack.chosenIndex() < 0
-                ? List.of()
-                : List.of(pack.nameOf(pack.sources().get(pack.chosenIndex())));
-        if (!names.equals(levels.getUserData())) {
-            levels.setUserData(names);
+        String name = pack.chosenIndex() < 0 ? "" : pack.nameOf(pack.sources().get(pack.chosenIndex()));
+        if (!name.equals(chosenName)) {
+            chosenName = name;
             levels.refresh();
         }
         levels.getSelectionModel().clearAndSelect(pack.chosenIndex());

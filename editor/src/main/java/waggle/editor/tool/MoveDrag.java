@@ -12,6 +12,9 @@ import waggle.levels.model.Point;
 
 /** Carries the selection. The point nearest to the press is the one that snaps. */
 final class MoveDrag implements Gesture {
+    /** How near to the press, on the screen, counts as being back at it. */
+    private static final double HOME = 1.5;
+
     private final Workspace workspace;
     private final Pointer press;
     private final Point anchor;
@@ -50,12 +53,9 @@ final class MoveDrag implements Gesture {
         double dy = pointer.at().y() - press.at().y();
         Point snapped = snapper.snap(anchor.plus(dx, dy), anchor.plus(Math.rint(dx), Math.rint(dy)), pointer);
         // Back at the press, nothing has moved, whatever lies near enough to snap to.
-        boolean holdX = dx == 0 && dy == 0;
-        boolean holdY = holdX;
-        if (pointer.shift()) {
-            holdX |= Math.abs(dx) < Math.abs(dy);
-            holdY |= Math.abs(dx) >= Math.abs(dy);
-        }
+        boolean back = pointer.at().distanceTo(press.at()) <= workspace.onBoard(HOME);
+        boolean holdX = back || (pointer.shift() && Math.abs(dx) < Math.abs(dy));
+        boolean holdY = back || (pointer.shift() && Math.abs(dx) >= Math.abs(dy));
         Point offset = new Point(holdX ? 0 : snapped.x() - anchor.x(), holdY ? 0 : snapped.y() - anchor.y());
         workspace.feedback.carried = offset;
         workspace.feedback.readout = "%.0f, %.0f".formatted(anchor.x() + offset.x(), anchor.y() + offset.y());

@@ -52,6 +52,11 @@ import waggle.levels.json.PlainText;
 public final class EditorWindow {
     private static final double WIDTH = 1280;
     private static final double HEIGHT = 720;
+    /** Room on a small screen for the window's frame. */
+    private static final double FRAME_WIDTH = 4;
+
+    private static final double FRAME_HEIGHT = 40;
+
     private static final double LEAST_WIDTH = 940;
     private static final double LEAST_HEIGHT = 520;
 
@@ -88,7 +93,10 @@ public final class EditorWindow {
         root = new StackPane(workroom.node(), playPane.node(), dialogs.node());
         applyTheme();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
+        Scene scene = new Scene(
+                root,
+                Math.min(WIDTH, screen.getWidth() - FRAME_WIDTH),
+                Math.min(HEIGHT, screen.getHeight() - FRAME_HEIGHT));
         scene.getStylesheets()
                 .add(Objects.requireNonNull(EditorWindow.class.getResource("editor.css"))
                         .toExternalForm());

@@ -1,7 +1,9 @@
 package waggle.editor.window;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -43,6 +45,7 @@ final class Workroom {
     private final BorderPane node = new BorderPane();
     private final TabPane lists;
     private final Tab problems;
+    private Optional<Path> shownPack = Optional.empty();
 
     Workroom(Workbench bench, Actions actions, Thumbnails thumbnails, Node board, Node inspector, Toast toast) {
         Tab pack = new Tab("Pack", new PackPanel(bench.pack, bench.document, actions).node());
@@ -82,8 +85,8 @@ final class Workroom {
         });
         bench.pack.changed().listen(() -> {
             // A pack shows itself when it is opened, and leaves the tabs alone after that.
-            if (bench.pack.path().isPresent() && !bench.pack.path().equals(pack.getUserData())) {
-                pack.setUserData(bench.pack.path());
+            if (bench.pack.path().isPresent() && !bench.pack.path().equals(shownPack)) {
+                shownPack = bench.pack.path();
                 library.getSelectionModel().select(pack);
             }
         });

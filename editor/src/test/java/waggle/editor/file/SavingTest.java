@@ -140,6 +140,14 @@ class SavingTest {
     }
 
     @Test
+    void anUntitledLevelIsNamedAfterItsFirstFile() {
+        desk.bench.begin(Templates.blank());
+        desk.prompts.chosen = folder.resolve("Rose garden.json");
+        desk.save();
+        assertThat(LevelReader.read(desk.prompts.chosen).orThrow().name()).isEqualTo("Rose garden");
+    }
+
+    @Test
     void assetsStillResolveAfterSaveAsIntoAnotherFolderAndAfterAnUndo() throws IOException {
         Path picture = Desk.picture(folder.resolve("one/art/rose.png"));
         desk.open(

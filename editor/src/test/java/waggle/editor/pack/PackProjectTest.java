@@ -63,6 +63,18 @@ class PackProjectTest {
     }
 
     @Test
+    void aLevelFromOutsideBringsItsPicturesAlong() throws IOException {
+        Desk.picture(folder.resolve("outside/sky.png"));
+        desk.open(folder.resolve("outside/a.json"), Desk.level().with("background", "sky.png"));
+        pack.adoptOpenLevel();
+        assertThat(LevelReader.read(root.resolve(playingOrder().get(2)))
+                        .orThrow()
+                        .background())
+                .isEqualTo("../art/sky.png");
+        assertThat(root.resolve("art/sky.png")).exists();
+    }
+
+    @Test
     void aRemovedLevelLeavesThePackButNotTheDisk() throws IOException {
         pack.removeLevel();
         desk.prompts.answer("Remove");

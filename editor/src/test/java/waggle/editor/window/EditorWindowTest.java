@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static waggle.editor.Desk.flower;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import waggle.editor.Desk;
 import waggle.editor.action.Action;
+import waggle.editor.action.Shortcut;
 import waggle.editor.edit.Shapes;
 import waggle.levels.json.LevelReader;
 import waggle.levels.json.RecordWriter;
@@ -88,6 +90,22 @@ class EditorWindowTest extends WindowFixture {
                 .hasSameSizeAs(actions.stream()
                         .filter(action -> !action.shortcuts().isEmpty())
                         .toList());
+    }
+
+    @Test
+    void theManualListsEveryShortcut() throws IOException {
+        List<String> manual = Files.readAllLines(Path.of("../docs/editor.md"));
+        for (Action action : window.actions().all()) {
+            if (!action.shortcuts().isEmpty() && !action.label().startsWith("Nudge")) {
+                Shortcut first = action.shortcuts().get(0);
+                String keys = (first.command() ? "Ctrl+" : "")
+                        + (first.shift() ? "Shift+" : "")
+                        + first.key().getName();
+                assertThat(manual)
+                        .as(action.label())
+                        .anyMatch(line -> line.contains("| " + action.label().replace("…", "") + " | " + keys + " |"));
+            }
+        }
     }
 
     private static Stream<MenuItem> items(MenuItem item) {
