@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -101,7 +102,9 @@ final class CacheFolder {
             Stamp stamp = Stamp.of(file);
             if (loaded == null || !loaded.sameAs(stamp)) {
                 loaded = stamp;
-                cache = CacheFormat.read(Files.readAllBytes(file), workspace.version());
+                Cache read = CacheFormat.read(Files.readAllBytes(file), workspace.version());
+                read.outputs.keySet().removeIf(name -> !isPath(name));
+                cache = read;
                 tell("loaded " + cache.traces.size() + " results");
             }
         } catch (NoSuchFileException e) {
@@ -109,6 +112,15 @@ final class CacheFolder {
         } catch (IOException e) {
             tell("passed over, because " + e.getMessage());
             cache.unsaved = true;
+        }
+    }
+
+    /** The cache may have come from a system that allows other names. */
+    private boolean isPath(String name) {
+        try {
+            return workspace.root().resolve(name).getFileName() != null;
+        } catch (InvalidPathException e) {
+            return false;
         }
     }
 

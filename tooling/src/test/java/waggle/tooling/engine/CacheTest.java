@@ -54,16 +54,25 @@ class CacheTest {
 
     @Test
     void aResultThatClaimsAHugeLengthUnderARightChecksumIsAMiss() throws IOException {
-        byte[] bytes = Files.readAllBytes(results);
-        String text = new String(bytes, StandardCharsets.ISO_8859_1);
-        for (int at = text.indexOf("\0\0\0\1A"); at >= 0; at = text.indexOf("\0\0\0\1A", at + 1)) {
-            bytes[at] = 0x7f;
-        }
+        assertMiss(forged("\0\0\0\1A", "\177\0\0\1A"));
+    }
+
+    @Test
+    void anOutputWhoseNameIsNoPathIsForgotten() throws IOException {
+        Files.write(results, forged("out/all", "out\0all"));
+        assertThat(project.join()).isEqualTo("A");
+        assertThat(output).hasContent("A");
+    }
+
+    private byte[] forged(String right, String wrong) throws IOException {
+        String text = Files.readString(results, StandardCharsets.ISO_8859_1);
+        assertThat(text).contains(right);
+        byte[] bytes = text.replace(right, wrong).getBytes(StandardCharsets.ISO_8859_1);
         CRC32 checksum = new CRC32();
         checksum.update(bytes, 0, bytes.length - Integer.BYTES);
-        assertMiss(ByteBuffer.wrap(bytes)
+        return ByteBuffer.wrap(bytes)
                 .putInt(bytes.length - Integer.BYTES, (int) checksum.getValue())
-                .array());
+                .array();
     }
 
     @Test
