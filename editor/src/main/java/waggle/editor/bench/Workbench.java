@@ -21,6 +21,7 @@ import waggle.editor.file.Recovery;
 import waggle.editor.file.Session;
 import waggle.editor.file.Stamps;
 import waggle.editor.pack.PackExport;
+import waggle.editor.pack.PackLevels;
 import waggle.editor.pack.PackProject;
 import waggle.editor.settings.Settings;
 import waggle.editor.tool.Toolbox;
@@ -47,6 +48,7 @@ public final class Workbench {
     public final SolveRun solver;
     public final Toolbox toolbox;
     public final PackProject pack;
+    public final PackLevels packLevels;
     public final PackExport export;
 
     /** The editor's own files go under {@code home}. */
@@ -63,6 +65,7 @@ public final class Workbench {
         solver = new SolveRun(document, flight, threads);
         toolbox = new Toolbox(document, viewport, flight, settings::get);
         pack = new PackProject(document, session, prompts);
+        packLevels = new PackLevels(pack, document, session, prompts);
         export = new PackExport(pack, session, prompts, threads, this::openAt);
         document.loaded().listen(this::fitBoard);
         session.changed().listen(this::rememberFile);

@@ -14,17 +14,14 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.document.Document;
 import waggle.editor.document.Signal;
-import waggle.editor.edit.References;
 import waggle.editor.edit.Templates;
 import waggle.editor.file.AssetImport;
-import waggle.editor.file.FileNames;
 import waggle.editor.file.Prompts;
 import waggle.editor.file.Prompts.Choice;
 import waggle.editor.file.Session;
 import waggle.levels.asset.Assets;
 import waggle.levels.json.LevelReader;
 import waggle.levels.json.Place;
-import waggle.levels.json.RecordWriter;
 import waggle.levels.model.Level;
 import waggle.levels.pack.LevelList;
 import waggle.levels.pack.NewPack;
@@ -34,7 +31,7 @@ import waggle.levels.storage.FileErrors;
 
 /** The open pack: its details and its levels. It follows the open level into whichever pack that belongs to. */
 public final class PackProject {
-    private interface Change {
+    interface Change {
         void make(PackFolder folder) throws IOException;
     }
 
@@ -78,6 +75,10 @@ public final class PackProject {
     /** The level that the pack's actions apply to: the open one, or one that was chosen but does not parse. */
     public int chosenIndex() {
         return sources.indexOf(chosen);
+    }
+
+    String chosen() {
+        return chosen;
     }
 
     public boolean holdsOpenLevel() {
@@ -161,14 +162,6 @@ public final class PackProject {
         changed.fire();
     }
 
-    public void addLevel() {
-        session.leave(() -> prompts.askText(
-                "Add a level",
-                "Its name:",
-                "Level " + (sources.size() + 1),
-                name -> change(pack -> insert(pack, pack.freshFile(name), Templates.blank(name), sources.size()))));
-    }
-
     /** Saves the open level into the pack, as its last, with its pictures and music. */
     public void adoptOpenLevel() {
         change(pack -> {
@@ -188,66 +181,9 @@ public final class PackProject {
         });
     }
 
-    public void duplicateLevel() {
-        withChosenSaved(file -> change(pack -> {
-            Level copy = document.level().with("name", document.level().name() + " copy");
-            insert(pack, PackFolder.freshFileIn(References.folderOf(file), copy.name()), copy, chosenIndex() + 1);
-        }));
-    }
-
-    public void renameLevel() {
-        withChosenSaved(file -> prompts.askText(
-                "Rename the level", "Its name:", document.level().name(), name -> {
-                    document.edit("Rename level", document.level().with("name", name));
-                    session.save(() -> offerFileName(file, name));
-                }));
-    }
-
-    public void moveLevel(int from, int to) {
-        change(pack -> {
-            List<String> order = new ArrayList<>(sources);
-            order.add(to, order.remove(from));
-            pack.order(order);
-        });
-    }
-
-    public void removeLevel() {
-        String source = chosen;
-        Runnable remove = () -> session.leave(() -> change(pack -> {
-            int index = sources.indexOf(source);
-            prompts.note("Its file is now " + pack.remove(source));
-            session.begin(Templates.blank(), null);
-            if (!sources.isEmpty()) {
-                openLevel(sources.get(Math.min(index, sources.size() - 1)));
-            }
-        }));
-        prompts.ask(
-                "Remove “" + nameOf(source) + "” from the pack?",
-                "Its file moves to the pack's " + PackFolder.REMOVED + " folder.",
-                List.of(new Choice("Remove", remove), Choice.CANCEL));
-    }
-
     /** Sets some of pack.json's texts, by key. */
     public void describe(Map<String, String> details) {
         change(pack -> pack.describe(details));
-    }
-
-    private void offerFileName(Path file, String name) {
-        if (FileNames.stem(file).equals(FileNames.slug(name, "level"))) {
-            return;
-        }
-        Path target = PackFolder.freshFileIn(References.folderOf(file), name);
-        prompts.ask(
-                "Rename its file to " + FileNames.of(target) + " too?",
-                "Players' scores are kept under the file's name, so keep it once the pack has been shared.",
-                List.of(
-                        new Choice(
-                                "Rename the file",
-                                () -> change(pack -> {
-                                    pack.move(pack.sourceOf(file), target);
-                                    session.open(target, () -> {});
-                                })),
-                        new Choice("Keep " + FileNames.of(file), () -> {})));
     }
 
     private void makeRoundOpenLevel(Path path) {
@@ -278,24 +214,8 @@ public final class PackProject {
         made.accept(sample);
     }
 
-    private void insert(PackFolder pack, Path file, Level level, int index) throws IOException {
-        List<String> order = new ArrayList<>(pack.sources());
-        order.add(Math.min(index, order.size()), pack.sourceOf(file));
-        RecordWriter.save(PackFolder.withSchema(level, file), file);
-        pack.order(order);
-        session.open(file, () -> {});
-    }
-
-    private void withChosenSaved(Consumer<Path> next) {
-        Path file = Objects.requireNonNull(folder).file(chosen);
-        if (chosen.equals(openSource()) && !session.isDirty()) {
-            next.accept(file);
-        } else {
-            session.leave(() -> session.open(file, () -> next.accept(file)));
-        }
-    }
-
-    private void change(Change change) {
+    /** Changes the folder, once the user has agreed to lose any comments in pack.json. */
+    void change(Change change) {
         PackFolder pack = Objects.requireNonNull(folder);
         if (pack.read().hasComments()) {
             prompts.ask(
@@ -316,7 +236,7 @@ public final class PackProject {
         refresh();
     }
 
-    private String openSource() {
+    String openSource() {
         PackFolder pack = folder;
         return pack == null
                 ? ""

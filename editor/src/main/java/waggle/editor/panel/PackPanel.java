@@ -14,7 +14,8 @@ import javafx.scene.layout.VBox;
 import waggle.editor.action.Action;
 import waggle.editor.action.ActionControls;
 import waggle.editor.action.Actions;
-import waggle.editor.document.Document;
+import waggle.editor.bench.Workbench;
+import waggle.editor.pack.PackLevels;
 import waggle.editor.pack.PackProject;
 import waggle.editor.widget.Lists;
 import waggle.editor.widget.Refresh;
@@ -23,6 +24,7 @@ import waggle.editor.widget.Widgets;
 /** The open pack's levels in playing order: click one to open it, drag one to move it. */
 public final class PackPanel {
     private final PackProject pack;
+    private final PackLevels packLevels;
     private final Label title = Widgets.label("", Styles.TEXT_BOLD);
     private final ListView<String> levels;
     private final Button adopt;
@@ -31,8 +33,9 @@ public final class PackPanel {
     private String chosenName = "";
     private int dragged = -1;
 
-    public PackPanel(PackProject pack, Document document, Actions actions) {
-        this.pack = pack;
+    public PackPanel(Workbench bench, Actions actions) {
+        pack = bench.pack;
+        packLevels = bench.packLevels;
         levels = Lists.of(this::row, pack::openLevel, "This pack has no levels yet.");
         levels.setId("pack-levels");
         VBox.setVgrow(levels, Priority.ALWAYS);
@@ -55,7 +58,7 @@ public final class PackPanel {
                         wide(actions.named("New pack…"), "New pack…"),
                         wide(actions.named("Open pack…"), "Open pack…")),
                 "panel");
-        Refresh.on(this::refresh, pack.changed(), document.settled());
+        Refresh.on(this::refresh, pack.changed(), bench.document.settled());
     }
 
     public Node node() {
@@ -93,7 +96,7 @@ public final class PackPanel {
         row.setOnMouseDragEntered(drag -> levels.getSelectionModel().select(index));
         row.setOnMouseDragReleased(drop -> {
             if (dragged >= 0 && dragged != index) {
-                pack.moveLevel(dragged, index);
+                packLevels.move(dragged, index);
             }
             dragged = -1;
         });

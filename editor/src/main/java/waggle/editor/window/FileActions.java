@@ -84,27 +84,27 @@ final class FileActions {
                 .when(isOpen);
 
         ActionGroup levels = actions.group("Pack");
-        levels.add("Add level…", pack::addLevel)
+        levels.add("Add level…", bench.packLevels::add)
                 .icon(MaterialDesignP.PLUS)
                 .keys(ctrlShift(N))
                 .when(isOpen);
         levels.add("Add the open level", pack::adoptOpenLevel)
                 .icon(MaterialDesignF.FILE_IMPORT_OUTLINE)
                 .when(() -> isOpen.getAsBoolean() && !pack.holdsOpenLevel());
-        levels.add("Duplicate level", pack::duplicateLevel)
+        levels.add("Duplicate level", bench.packLevels::duplicate)
                 .icon(MaterialDesignC.CONTENT_DUPLICATE)
                 .when(hasChoice);
-        levels.add("Rename level…", pack::renameLevel)
+        levels.add("Rename level…", bench.packLevels::rename)
                 .icon(MaterialDesignP.PENCIL_OUTLINE)
                 .keys(plain(F2))
                 .when(hasChoice);
-        levels.add("Move level up", () -> pack.moveLevel(pack.chosenIndex(), pack.chosenIndex() - 1))
+        levels.add("Move level up", () -> bench.packLevels.move(pack.chosenIndex(), pack.chosenIndex() - 1))
                 .icon(MaterialDesignA.ARROW_UP)
                 .when(hasEarlier);
-        levels.add("Move level down", () -> pack.moveLevel(pack.chosenIndex(), pack.chosenIndex() + 1))
+        levels.add("Move level down", () -> bench.packLevels.move(pack.chosenIndex(), pack.chosenIndex() + 1))
                 .icon(MaterialDesignA.ARROW_DOWN)
                 .when(hasLater);
-        levels.add("Remove level…", pack::removeLevel)
+        levels.add("Remove level…", bench.packLevels::remove)
                 .icon(MaterialDesignT.TRASH_CAN_OUTLINE)
                 .when(hasChoice);
 

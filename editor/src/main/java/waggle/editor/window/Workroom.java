@@ -48,7 +48,7 @@ final class Workroom {
     private Optional<Path> shownPack = Optional.empty();
 
     Workroom(Workbench bench, Actions actions, Thumbnails thumbnails, Node board, Node inspector, Toast toast) {
-        Tab pack = new Tab("Pack", new PackPanel(bench.pack, bench.document, actions).node());
+        Tab pack = new Tab("Pack", new PackPanel(bench, actions).node());
         TabPane library = tabs(
                 new Tab(
                         "Palette",

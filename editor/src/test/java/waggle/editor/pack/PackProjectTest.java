@@ -34,7 +34,7 @@ class PackProjectTest {
         desk.with(Desk.flower("f", 400, 300));
         pack.create(root);
         desk.prompts.answer("Use this level");
-        pack.addLevel();
+        desk.bench.packLevels.add();
         desk.prompts.type("A second");
     }
 
@@ -49,10 +49,10 @@ class PackProjectTest {
     @Test
     void levelsAreDuplicatedReorderedAndRenamed() throws IOException {
         pack.openLevel("levels/test.json");
-        pack.duplicateLevel();
+        desk.bench.packLevels.duplicate();
         assertThat(desk.objects()).hasSize(1);
-        pack.moveLevel(1, 0);
-        pack.renameLevel();
+        desk.bench.packLevels.move(1, 0);
+        desk.bench.packLevels.rename();
         desk.prompts.type("Opening");
         desk.prompts.answer("Rename the file");
         assertThat(playingOrder()).containsExactly("levels/opening.json", "levels/test.json", "levels/a-second.json");
@@ -76,7 +76,7 @@ class PackProjectTest {
 
     @Test
     void aRemovedLevelLeavesThePackButNotTheDisk() throws IOException {
-        pack.removeLevel();
+        desk.bench.packLevels.remove();
         desk.prompts.answer("Remove");
         assertThat(playingOrder()).containsExactly("levels/test.json");
         assertThat(root.resolve(".removed/a-second.json")).exists();
