@@ -44,7 +44,7 @@ public final class StatusBar {
         problems = Widgets.tip(Widgets.button("", showProblems, Styles.FLAT), "Show the problems");
         zoom = Widgets.tip(Widgets.button("", bench::fitBoard, Styles.FLAT), "Fit the board");
         zoom.setPrefWidth(52);
-        place.setPrefWidth(76);
+        place.setPrefWidth(92);
         place.setAlignment(Pos.CENTER_RIGHT);
         Stream.of(place, proof, problems, zoom).forEach(control -> {
             control.setMinWidth(Region.USE_PREF_SIZE);

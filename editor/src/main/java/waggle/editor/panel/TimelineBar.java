@@ -77,7 +77,7 @@ public final class TimelineBar {
         clock.setText("%.1f s".formatted(flight.tick() * Flight.TICK));
         // The solver's own bar makes that offer for its flight.
         boolean offered = flight.source() == FlightPreview.Source.SOLVED && (solver.isRunning() || solver.isOffered());
-        keep.setVisible(flight.canProve() && !offered);
+        Widgets.show(keep, flight.canProve() && !offered);
         Optional<FlightPreview.Flown> flown = flight.flown().filter(any -> flight.isShown());
         verdict.setText(flown.map(shown -> flight.source().label() + " "
                         + Verdicts.of(shown.course().level(), shown.trace().result()))

@@ -39,7 +39,7 @@ import waggle.editor.widget.Widgets;
 
 /** Lays out the bars and panels round the board. */
 final class Workroom {
-    private static final double LEFT_WIDTH = 232;
+    private static final double LEFT_WIDTH = 240;
     private static final double RIGHT_WIDTH = 276;
 
     private final BorderPane node = new BorderPane();
