@@ -39,6 +39,7 @@ public final class EditorBenchmark {
     private static final int OBJECTS = 5_000;
     private static final int DRAGGED = 1_000;
     private static final int DRAG_FRAMES = 240;
+    private static final int SETTLING_FRAMES = 240;
     private static final int PLAY_TESTS = 50;
     private static final int IDLE_SECONDS = 6;
 
@@ -65,7 +66,7 @@ public final class EditorBenchmark {
         RecordWriter.save(Boards.crowded(OBJECTS), crowded);
         EditorBenchmark benchmark = CompletableFuture.supplyAsync(() -> new EditorBenchmark(folder), Platform::runLater)
                 .join();
-        TimeUnit.SECONDS.sleep(3);
+        Frames.during(frame -> frame < SETTLING_FRAMES);
         benchmark.measureEditing(crowded);
         benchmark.measurePlayTests();
         benchmark.measureIdling();

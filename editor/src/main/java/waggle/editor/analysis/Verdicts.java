@@ -24,8 +24,9 @@ public final class Verdicts {
                 .filter(mark -> mark.event() == FlightEvent.STING)
                 .count();
         FlightResult result = trace.result();
-        return String.join(
-                ", ", count(result.bounces(), "bounce"), count(result.warps(), "warp"), count(stings, "sting"));
+        return (result.onHive() ? "with the hive's bonus; " : "")
+                + String.join(
+                        ", ", count(result.bounces(), "bounce"), count(result.warps(), "warp"), count(stings, "sting"));
     }
 
     static String score(Level level, FlightResult result) {

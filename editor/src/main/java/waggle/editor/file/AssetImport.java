@@ -88,13 +88,12 @@ public final class AssetImport {
             return;
         }
         Path store = store(root, image);
+        Choice copy = new Choice("Copy", () -> copyIn(level, root, store, files, answer));
+        Choice leave = new Choice("Use it where it is", () -> refer(level, files, answer));
         prompts.ask(
                 pack.isPresent() ? "Copy it into the pack?" : "Copy it beside the level?",
                 "A pack can only hold files from its own folder. The copy goes to " + store + ".",
-                List.of(
-                        new Choice("Copy", () -> copyIn(level, root, store, files, answer)),
-                        new Choice("Use it where it is", () -> refer(level, files, answer)),
-                        Choice.CANCEL));
+                pack.isPresent() ? List.of(copy, Choice.CANCEL) : List.of(copy, leave, Choice.CANCEL));
     }
 
     private void copyIn(Path level, Path root, Path store, List<Path> files, Consumer<List<String>> answer) {

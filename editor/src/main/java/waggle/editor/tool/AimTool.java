@@ -3,6 +3,7 @@ package waggle.editor.tool;
 import java.util.List;
 import java.util.Optional;
 import waggle.editor.edit.Transforms;
+import waggle.levels.model.Bounds;
 import waggle.levels.model.Hive;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Point;
@@ -13,6 +14,7 @@ final class AimTool implements Tool {
     private static final double SHORTEST = 18;
 
     private static final double STRETCH = 110;
+    private static final double HEAD = 12;
 
     private final Workspace workspace;
 
@@ -30,6 +32,12 @@ final class AimTool implements Tool {
         Point centre = new Point(hive.x(), hive.y());
         double length = hive.radius() + workspace.onBoard(SHORTEST + STRETCH * launch.power());
         Point tip = Transforms.towards(centre, launch.angle(), length);
+        // An arrow that points out of the window is cut short, so that its head can still be taken.
+        Bounds seen = workspace.viewport.visible().grown(-workspace.onBoard(HEAD));
+        while (seen.contains(centre.x(), centre.y()) && !seen.contains(tip.x(), tip.y()) && length > 0) {
+            length -= workspace.onBoard(1);
+            tip = Transforms.towards(centre, launch.angle(), length);
+        }
         return Optional.of(new Handle(Handle.Role.AIM, tip, centre, press -> pointer -> aim(workspace, pointer)));
     }
 

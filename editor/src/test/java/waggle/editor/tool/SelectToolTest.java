@@ -16,6 +16,7 @@ import waggle.editor.edit.Roster;
 import waggle.editor.edit.Shapes;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Flower;
+import waggle.levels.model.Launch;
 import waggle.levels.model.Limits;
 import waggle.levels.model.Point;
 import waggle.levels.model.SpeedStrip;
@@ -97,6 +98,15 @@ class SelectToolTest {
         desk.hold(520, 450);
         desk.bench.toolbox.drag(new Pointer(new Point(533, 447), false, true, false, 1));
         assertThat(desk.place("a")).isEqualTo(new Point(533, 447));
+    }
+
+    @Test
+    void anAimThatPointsOutOfTheWindowCanStillBePulled() {
+        desk.bench.flight.aim(180, 1);
+        assertThat(desk.bench.toolbox.handles().get(0).at().x())
+                .isGreaterThan(desk.bench.viewport.visible().left());
+        dragHandle(Handle.Role.AIM, 100, 500);
+        assertThat(desk.bench.flight.replay().launch()).isEqualTo(Launch.of(0, 90, 1));
     }
 
     @Test
