@@ -17,7 +17,9 @@ public final class PackedLevelChecks {
         Level level = parsed.value().orElse(null);
         if (level != null && level.proof() == null) {
             problems.add(Problem.warning(
-                    parsed.file(), Place.START, "the level has no proof; 'waggle solve --write' makes one"));
+                    parsed.file(),
+                    Place.START,
+                    "the level has no proof; Solve in the editor, or 'waggle solve --write', makes one"));
         }
         return problems;
     }
