@@ -8,6 +8,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.Background;
 import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import waggle.game.art.Pictures;
 import waggle.game.boot.Windows;
@@ -27,7 +28,7 @@ public final class GameWindow {
     /** Shows the window at once, and empty. Call on the JavaFX thread. */
     public GameWindow(Stage stage) {
         this.stage = stage;
-        Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double fit = Math.min(1, new Display(screen.getWidth(), screen.getHeight(), 1).scale());
         stage.setScene(new Scene(
                 root, Math.floor(Display.DESIGN_WIDTH * fit), Math.floor(Display.DESIGN_HEIGHT * fit), Look.WAX));

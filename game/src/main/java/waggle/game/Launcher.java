@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import javafx.application.Platform;
 import javax.imageio.ImageIO;
 import waggle.game.boot.FxThread;
@@ -88,6 +89,18 @@ public final class Launcher implements GameLauncher {
     }
 
     private void await(CompletableFuture<?> work) {
-        CompletableFuture.anyOf(work, crashed).join();
+        try {
+            CompletableFuture.anyOf(work, crashed).join();
+        } catch (CompletionException wrapped) {
+            Throwable cause = wrapped;
+            while (cause instanceof CompletionException && cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            // Thrown as it was, so that running out of memory is reported as that.
+            if (cause instanceof Error error) {
+                throw error;
+            }
+            throw cause instanceof RuntimeException failure ? failure : wrapped;
+        }
     }
 }

@@ -9,6 +9,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
 import javafx.scene.robot.Robot;
+import javafx.stage.Screen;
 
 /** Times a program by what it puts on the screen, so that the real command is measured with nothing added to it. */
 final class ScreenWatch {
@@ -39,7 +40,7 @@ final class ScreenWatch {
     }
 
     private boolean shows(List<Predicate<Color>> colours) {
-        Rectangle2D screen = javafx.stage.Screen.getPrimary().getBounds();
+        Rectangle2D screen = Screen.getPrimary().getBounds();
         Image line = robot.getScreenCapture(null, screen.getWidth() / 2, 0, 1, screen.getHeight());
         return colours.stream()
                 .allMatch(colour -> IntStream.range(0, (int) line.getHeight())

@@ -52,8 +52,12 @@ public final class Controls implements Pilot {
             }
         });
         pad.setOnMouseReleased(event -> {
-            if (pressedAt != null && attempt.aim().isDragged()) {
-                launch.run();
+            if (pressedAt != null) {
+                // A quick flick can end before any drag is reported.
+                attempt.aim().drag(event.getX() - pressedAt.getX(), event.getY() - pressedAt.getY());
+                if (attempt.aim().isDragged()) {
+                    launch.run();
+                }
             }
             letGo();
         });

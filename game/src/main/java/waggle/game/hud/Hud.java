@@ -55,12 +55,6 @@ public final class Hud {
         prompts = new Prompts(sheet, attempt, keys, commands, (hive.y() - seen.top()) / seen.height() > LOW_HIVE);
     }
 
-    /** Has a node drawn once and then copied, which is far quicker than drawing curves and letters in every frame. */
-    static <T extends Node> T cached(T node) {
-        node.setCache(true);
-        return node;
-    }
-
     public Node view() {
         return sheet;
     }

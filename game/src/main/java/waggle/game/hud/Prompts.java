@@ -15,6 +15,7 @@ import waggle.game.ui.Button;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.Look;
 import waggle.game.ui.Meter;
+import waggle.game.ui.NodeCache;
 import waggle.game.ui.Sheet;
 import waggle.levels.flight.Flight;
 
@@ -50,13 +51,13 @@ final class Prompts {
         Button launch = new Button(Glyph.PLAY, "Launch", 170, commands::launch)
                 .tinted(Look.HONEY)
                 .standalone();
-        launcher = Look.column(7, power, Hud.cached(launch));
+        launcher = Look.column(7, power, NodeCache.cached(launch));
         sheet.place(launcher, Pos.BOTTOM_RIGHT, CORNER);
         Node face = Look.row(8, Glyph.FAST.draw(22), Look.fit(Look.text("Hold " + keys.name(Action.FAST), 17), 76));
         fast = new Button("Fast-forward", face, 126, () -> {})
                 .tinted(Look.CREAM)
                 .standalone();
-        sheet.place(Hud.cached(fast), Pos.BOTTOM_RIGHT, CORNER);
+        sheet.place(NodeCache.cached(fast), Pos.BOTTOM_RIGHT, CORNER);
     }
 
     private static Node hint(String words, Bindings keys) {
@@ -87,7 +88,7 @@ final class Prompts {
         strip.setBackground(Look.slab(Look.CREAM, 20));
         strip.setPadding(new Insets(9, 18, 12, 18));
         strip.setMouseTransparent(true);
-        return Hud.cached(strip);
+        return NodeCache.cached(strip);
     }
 
     void hide() {

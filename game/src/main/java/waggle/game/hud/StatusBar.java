@@ -19,6 +19,7 @@ import waggle.game.ui.Button;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.Look;
 import waggle.game.ui.Meter;
+import waggle.game.ui.NodeCache;
 import waggle.game.ui.Sheet;
 import waggle.levels.flight.Flight;
 import waggle.levels.model.Goal;
@@ -52,12 +53,12 @@ final class StatusBar {
         Node retry =
                 new Button(Glyph.RETRY, commands::restart).tinted(Look.CREAM).standalone();
         Node name = panel(Look.fit(Look.text(attempt.level().name(), 20), 270));
-        sheet.place(Hud.cached(Look.row(8, pause, retry, name)), Pos.TOP_LEFT, new Insets(5, 14, 0, 14));
+        sheet.place(NodeCache.cached(Look.row(8, pause, retry, name)), Pos.TOP_LEFT, new Insets(5, 14, 0, 14));
         Node points = Look.sized(new StackPane(score), 72, 34);
         Node scorePanel = panel(icon(Icon.NECTAR), points, Look.column(1, target, towardsTarget), targetIcon);
-        sheet.place(Hud.cached(scorePanel), Pos.TOP_CENTER, EDGE);
+        sheet.place(NodeCache.cached(scorePanel), Pos.TOP_CENTER, EDGE);
         // The meters change in most frames, so they lie over the cached panel and not inside it.
-        Node gauges = Hud.cached(panel(icon(Icon.HEART), room(health), icon(Icon.SPEED), room(speed)));
+        Node gauges = NodeCache.cached(panel(icon(Icon.HEART), room(health), icon(Icon.SPEED), room(speed)));
         HBox meters = Look.row(ICON + 16, health, speed);
         meters.setAlignment(Pos.CENTER_RIGHT);
         meters.setPadding(new Insets(0, 16, 4, 0));

@@ -19,6 +19,7 @@ import waggle.game.play.Camera;
 import waggle.game.play.Headings;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.Look;
+import waggle.game.ui.NodeCache;
 import waggle.game.ui.Sheet;
 import waggle.levels.model.Hive;
 import waggle.levels.model.Point;
@@ -65,7 +66,7 @@ final class Wayfinder {
         var badge = new StackPane(ArtView.icon(display, 40, Pictures::hive));
         badge.setBackground(Look.slab(Look.CREAM, 26));
         Look.sized(badge, 52, 52).relocate(-26, -26);
-        arrow = new Group(tip, Hud.cached(badge));
+        arrow = new Group(tip, NodeCache.cached(badge));
         arrow.setId("hive-arrow");
         arrow.setManaged(false);
         arrow.setMouseTransparent(true);

@@ -18,7 +18,7 @@ public record Settings(
         @Key(or = "1", min = 0.25, max = 1, help = "How fast time passes. The rules stay the same.")
         double speed,
 
-        @Key(help = "Whether particles, flashes and camera tours are left out.")
+        @Key(help = "Whether particles, wobble, flashes and the camera's lead are left out.")
         boolean reducedMotion,
 
         @Key(help = "Whose flight a ghost flies beside the player.")

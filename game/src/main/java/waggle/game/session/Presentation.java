@@ -8,6 +8,7 @@ import waggle.game.engine.Display;
 import waggle.game.hud.Hud;
 import waggle.game.play.Attempt;
 import waggle.game.play.Camera;
+import waggle.game.ui.NodeCache;
 import waggle.game.view.BoardView;
 import waggle.levels.flight.FlightEvent;
 
@@ -68,5 +69,6 @@ final class Presentation {
     void close() {
         board.close();
         services.engine().gameScene().removeUINode(hud.view());
+        NodeCache.free(hud.view());
     }
 }

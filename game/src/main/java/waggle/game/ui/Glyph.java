@@ -26,9 +26,7 @@ public enum Glyph {
     FOLDER("M3 5 H9 L11.5 8 H21 V19 H3 Z"),
     FLAG("M6 21 V4 H19 L15.5 8.5 L19 13 H6"),
     TICK("M4 13 L10 19 L20 6"),
-    CROSS("M6 6 L18 18 M18 6 L6 18"),
-    HEART("M12 20 L4.5 12 A4.6 4.6 0 0 1 12 7 A4.6 4.6 0 0 1 19.5 12 Z"),
-    LOCK("M5 11 H19 V21 H5 Z M8 11 V7.5 A4 4 0 0 1 16 7.5 V11");
+    CROSS("M6 6 L18 18 M18 6 L6 18");
 
     private static final double GRID_SIZE = 24;
 
@@ -45,7 +43,7 @@ public enum Glyph {
     public Node draw(double size, Color colour) {
         var path = new SVGPath();
         path.setContent(outline);
-        path.setFill(this == PLAY || this == HEART ? colour : null);
+        path.setFill(this == PLAY ? colour : null);
         path.setStroke(colour);
         path.setStrokeWidth(2.8);
         path.setStrokeLineCap(StrokeLineCap.ROUND);

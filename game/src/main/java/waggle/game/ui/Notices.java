@@ -47,7 +47,7 @@ public final class Notices {
         notice.setBackground(Look.patch(Look.BARK, 16));
         notice.setPadding(new Insets(10, 20, 10, 20));
         notice.setUserData(message);
-        notice.setCache(true);
+
         column.getChildren().removeIf(shown -> message.equals(shown.getUserData()));
         column.getChildren().add(notice);
         if (column.getChildren().size() > MOST_AT_ONCE) {

@@ -3,7 +3,7 @@ package waggle.game.view;
 import com.almasb.fxgl.entity.component.Component;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import javafx.scene.image.ImageView;
 import org.jspecify.annotations.Nullable;
 import waggle.game.art.Cutout;
@@ -16,24 +16,35 @@ abstract class Actor extends Component {
     final Board board;
     final ImageView picture = new ImageView();
 
-    private final Function<State, Flipbook> looks;
+    private final BiFunction<State, Double, Flipbook> looks;
+    private final double reach;
     private final Map<State, Flipbook> books = new EnumMap<>(State.class);
     private @Nullable Flipbook shownBook;
+    private PixelBudget.@Nullable Grant grant;
     private int shownFrame;
     private double shownHeading;
 
-    Actor(Board board, Function<State, Flipbook> looks) {
+    /** {@code looks} gives the frames of a state at a scale, and they reach this far from their centre. */
+    Actor(Board board, double reach, BiFunction<State, Double, Flipbook> looks) {
         this.board = board;
         this.looks = looks;
+        this.reach = reach;
     }
 
     Actor(Board board, LevelObject object) {
-        this(board, state -> board.art().look(object, state, board.scale()));
+        this(board, PixelBudget.reach(object), (state, scale) -> board.art().look(object, state, scale));
     }
 
     @Override
     public final void onAdded() {
         entity.getViewComponent().addChild(picture, false);
+    }
+
+    @Override
+    public final void onRemoved() {
+        if (grant != null) {
+            board.budget().release(grant);
+        }
     }
 
     @Override
@@ -43,7 +54,7 @@ abstract class Actor extends Component {
 
     /** Shows the present frame of a state, centred on a point of the board. */
     final void show(State state, double x, double y, double heading) {
-        Flipbook book = books.computeIfAbsent(state, looks);
+        Flipbook book = books.computeIfAbsent(state, this::open);
         int frame = book.frameAt(board.attempt().seconds());
         if (!book.equals(shownBook) || frame != shownFrame || heading != shownHeading) {
             shownBook = book;
@@ -57,6 +68,13 @@ abstract class Actor extends Component {
         entity.setPosition(
                 Math.rint(x * board.scale() - picture.getFitWidth() / 2),
                 Math.rint(y * board.scale() - picture.getFitHeight() / 2));
+    }
+
+    private Flipbook open(State state) {
+        if (grant == null) {
+            grant = board.budget().claim(reach, board.scale());
+        }
+        return looks.apply(state, grant.scale());
     }
 
     /** Grows the picture by a share across and down; 0 and 0 leave its pixels as they are. */

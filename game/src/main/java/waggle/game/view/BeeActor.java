@@ -18,7 +18,7 @@ final class BeeActor extends Actor {
     private boolean knockedSideways;
 
     BeeActor(Board board) {
-        super(board, state -> board.art().bee(state, board.scale()));
+        super(board, PixelBudget.OVERHANG * board.attempt().level().physics().beeRadius(), board.art()::bee);
     }
 
     /** How the bee of a flight looks. */

@@ -10,7 +10,14 @@ import waggle.game.play.Camera;
  *
  * @param calm whether the player has asked for reduced motion
  */
-record Board(Attempt attempt, BoardArt art, Camera camera, Touches touches, Effects effects, BooleanSupplier calm) {
+record Board(
+        Attempt attempt,
+        BoardArt art,
+        Camera camera,
+        Touches touches,
+        Effects effects,
+        PixelBudget budget,
+        BooleanSupplier calm) {
     /** Device pixels in one of the board's. */
     double scale() {
         return camera.pixelsPerUnit();

@@ -26,7 +26,7 @@ public final class BoardView {
             GameScene scene, Attempt attempt, BoardArt art, Camera camera, Sounds sounds, BooleanSupplier calm) {
         this.scene = scene;
         var effects = new Effects(camera.pixelsPerUnit(), calm);
-        board = new Board(attempt, art, camera, new Touches(attempt), effects, calm);
+        board = new Board(attempt, art, camera, new Touches(attempt), effects, new PixelBudget(), calm);
         feedback = new Feedback(board, sounds);
         actors = new Actors(board);
         GameWorld world = scene.getGameWorld();

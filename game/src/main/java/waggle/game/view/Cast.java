@@ -16,8 +16,7 @@ import waggle.levels.model.Wind;
 
 /** Keeps an entity for each object that is in sight, and none for the rest. */
 final class Cast {
-    /** Wings, leaves and glows reach this many times as far as an object's own shape. */
-    private static final double OVERHANG = 1.7;
+
     /** An entity comes this far before the edge of the view, and goes twice as far beyond it. */
     private static final double MARGIN = 40;
     /** More objects than this in one view are a heap that nobody can read, and would use up the memory. */
@@ -36,10 +35,9 @@ final class Cast {
         Member(int index, LevelObject object) {
             this.index = index;
             this.object = object;
-            var box = object.bounds();
-            centre = box.centre();
+            centre = object.bounds().centre();
             moves = object instanceof Wasp || object instanceof RoamingWasp || object instanceof Hornet;
-            reach = OVERHANG * (object instanceof Wasp wasp ? wasp.radius() : Math.max(box.width(), box.height()) / 2);
+            reach = PixelBudget.reach(object);
         }
     }
 

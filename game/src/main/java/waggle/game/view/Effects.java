@@ -11,6 +11,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.transform.Scale;
 import waggle.game.art.Stars;
 import waggle.game.ui.Look;
+import waggle.game.ui.NodeCache;
 import waggle.levels.model.Point;
 
 /** Pollen, sparkles, stars, the trail and rising numbers, all from fixed pools. */
@@ -60,6 +61,12 @@ final class Effects extends Component {
     @Override
     public void onAdded() {
         entity.getViewComponent().addChild(layer, false);
+    }
+
+    @Override
+    public void onRemoved() {
+        entity.getViewComponent().removeChild(layer);
+        NodeCache.free(layer);
     }
 
     @Override

@@ -7,7 +7,7 @@ final class GhostActor extends Actor {
     private static final double OPACITY = 0.42;
 
     GhostActor(Board board) {
-        super(board, state -> board.art().bee(state, board.scale()));
+        super(board, PixelBudget.OVERHANG * board.attempt().level().physics().beeRadius(), board.art()::bee);
         picture.setOpacity(OPACITY);
     }
 

@@ -11,7 +11,10 @@ final class HiveActor extends Actor {
     private static final double SPARKLE_PERIOD = 0.06;
 
     HiveActor(Board board) {
-        super(board, state -> board.art().hive(board.scale()));
+        super(
+                board,
+                PixelBudget.OVERHANG * board.attempt().level().hive().radius(),
+                (state, scale) -> board.art().hive(scale));
     }
 
     @Override

@@ -19,6 +19,9 @@ final class Rehearsal {
     /** Objects share their pictures, so the first few of a kind stand for the rest. */
     private static final int OF_EACH_KIND = 40;
 
+    /** In device pixels. A larger picture would push all the others out of the cache. */
+    private static final double LONGEST_REACH = 600;
+
     private static final int HEADING_STEP = 5;
     /** Every heading of a bee with a larger radius, in device pixels, would not fit in the cache. */
     private static final double LARGEST_BEE = 50;
@@ -28,13 +31,15 @@ final class Rehearsal {
     Rehearsal(Board board, Stream<LevelObject> objects) {
         Flipbook bee = board.art().bee(State.CALM, board.scale());
         Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
-        objects.filter(object -> counts.merge(object.kind(), 1, Integer::sum) <= OF_EACH_KIND)
+        objects.filter(object -> PixelBudget.reach(object) * board.scale() <= LONGEST_REACH)
+                .filter(object -> counts.merge(object.kind(), 1, Integer::sum) <= OF_EACH_KIND)
                 .forEach(object -> states(object)
                         .forEach(state -> jobs.add(() -> paint(board.art().look(object, state, board.scale()), 0))));
-        for (State state : List.of(State.RESTING, State.SPENT)) {
-            jobs.add(() -> paint(board.art().bee(state, board.scale()), 0));
-        }
+
         if (board.attempt().level().physics().beeRadius() * board.scale() <= LARGEST_BEE) {
+            for (State state : List.of(State.RESTING, State.SPENT)) {
+                jobs.add(() -> paint(board.art().bee(state, board.scale()), 0));
+            }
             IntStream.range(0, 360 / HEADING_STEP).forEach(step -> jobs.add(() -> paint(bee, step * HEADING_STEP)));
         }
     }

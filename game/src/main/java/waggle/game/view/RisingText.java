@@ -4,6 +4,7 @@ import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.paint.Color;
 import waggle.game.ui.Look;
+import waggle.game.ui.NodeCache;
 
 /** A number or word that floats up from where it was earned, and fades. */
 final class RisingText {
@@ -11,14 +12,9 @@ final class RisingText {
     private static final double RISE = 56;
     private static final double FADE_FROM = 0.65;
 
-    private final Group holder = new Group();
+    private final Group holder = NodeCache.cached(new Group());
     private double startY;
     private double age = SECONDS;
-
-    RisingText() {
-        // Outlined letters are slow to draw, and a cached picture of them is not.
-        holder.setCache(true);
-    }
 
     Node node() {
         return holder;
