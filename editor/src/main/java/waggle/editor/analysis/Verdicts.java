@@ -24,7 +24,7 @@ public final class Verdicts {
                 .filter(mark -> mark.event() == FlightEvent.STING)
                 .count();
         FlightResult result = trace.result();
-        return (result.onHive() ? "with the hive's bonus; " : "")
+        return (result.onHive() ? "hive bonus included; " : "")
                 + String.join(
                         ", ", count(result.bounces(), "bounce"), count(result.warps(), "warp"), count(stings, "sting"));
     }

@@ -15,7 +15,6 @@ import waggle.editor.action.Action;
 import waggle.editor.action.ActionControls;
 import waggle.editor.action.Actions;
 import waggle.editor.bench.Workbench;
-import waggle.editor.pack.PackLevels;
 import waggle.editor.pack.PackProject;
 import waggle.editor.widget.Lists;
 import waggle.editor.widget.Refresh;
@@ -24,20 +23,31 @@ import waggle.editor.widget.Widgets;
 /** The open pack's levels in playing order: click one to open it, drag one to move it. */
 public final class PackPanel {
     private final PackProject pack;
-    private final PackLevels packLevels;
+
     private final Label title = Widgets.label("", Styles.TEXT_BOLD);
     private final ListView<String> levels;
     private final Button adopt;
     private final VBox opened;
     private final VBox closed;
     private String chosenName = "";
-    private int dragged = -1;
 
     public PackPanel(Workbench bench, Actions actions) {
         pack = bench.pack;
-        packLevels = bench.packLevels;
+
         levels = Lists.of(this::row, pack::openLevel, "This pack has no levels yet.");
         levels.setId("pack-levels");
+        // The highlight is what the buttons act on, so it may not wander off with the arrow keys and stay there.
+        levels.focusedProperty().addListener((focus, was, focused) -> {
+            if (!focused) {
+                refresh();
+            }
+        });
+        levels.setOnMouseExited(exit -> {
+            if (!exit.isPrimaryButtonDown()) {
+                refresh();
+            }
+        });
+        RowDrag.install(levels, bench.packLevels::move, this::refresh);
         VBox.setVgrow(levels, Priority.ALWAYS);
         HBox tools = Widgets.styled(new HBox(), "strip");
         Stream.of("Add level…", "Duplicate level", "Rename level…", "Move level up", "Move level down", "Remove level…")
@@ -89,17 +99,6 @@ public final class PackPanel {
         HBox row = new HBox(
                 Widgets.label(String.valueOf(index + 1), Styles.TEXT_MUTED, "row-icon"),
                 new VBox(Widgets.label(pack.nameOf(source)), file));
-        row.setOnDragDetected(drag -> {
-            dragged = index;
-            row.startFullDrag();
-        });
-        row.setOnMouseDragEntered(drag -> levels.getSelectionModel().select(index));
-        row.setOnMouseDragReleased(drop -> {
-            if (dragged >= 0 && dragged != index) {
-                packLevels.move(dragged, index);
-            }
-            dragged = -1;
-        });
         return Widgets.styled(row, "row");
     }
 
