@@ -22,7 +22,8 @@ import org.xml.sax.ext.DefaultHandler2;
 /** Accepts an SVG only if it is complete in itself, so that drawing it can read no file and fetch nothing. */
 final class SvgCheck extends DefaultHandler2 {
     private static final int MAX_BYTES = 8 << 20;
-    private static final int MAX_DEPTH = 128;
+    // Under the 100 that newer JDKs allow, so that a pack is sound or not on all of them alike.
+    private static final int MAX_DEPTH = 64;
     private static final int SHOWN_LETTERS = 80;
     private static final Set<String> ACTIVE_ELEMENTS = Set.of("script", "foreignObject");
     private static final Set<String> ADDRESS_ATTRIBUTES = Set.of("href", "src", "base");
