@@ -11,6 +11,7 @@ import waggle.game.boot.JavaFx;
 import waggle.game.boot.NoWindowException;
 import waggle.levels.storage.WaggleHome;
 import waggle.tooling.cli.EditorLauncher;
+import waggle.tooling.cli.Main;
 
 /** Opens the editor's window for {@code waggle edit}. */
 public final class DesktopEditor implements EditorLauncher {
@@ -19,8 +20,8 @@ public final class DesktopEditor implements EditorLauncher {
         try {
             JavaFx.start();
         } catch (NoWindowException e) {
-            System.err.println(e.getMessage());
-            return 1;
+            System.err.println("waggle: " + e.getMessage());
+            return Main.FAULT;
         }
         CompletableFuture<Integer> status = new CompletableFuture<>();
         Platform.runLater(() -> {

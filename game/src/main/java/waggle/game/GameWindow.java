@@ -21,6 +21,7 @@ import waggle.game.ui.Painter;
 /** The game in a window of its own. */
 public final class GameWindow {
     private static final int ICON_SIZE = 128;
+    private static final int TITLE_BAR = 40;
 
     private final Stage stage;
     private final StackPane root = new StackPane();
@@ -34,7 +35,8 @@ public final class GameWindow {
                 root, Math.floor(Display.DESIGN_WIDTH * fit), Math.floor(Display.DESIGN_HEIGHT * fit), Look.WAX));
         root.setBackground(Background.EMPTY);
         stage.setTitle("Waggle");
-
+        // Otherwise the title bar would push the bottom of the game off the screen.
+        stage.setMaximized(screen.getHeight() < stage.getScene().getHeight() + TITLE_BAR);
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         Windows.show(stage, Display.DESIGN_WIDTH / 3.0, Display.DESIGN_HEIGHT / 3.0);

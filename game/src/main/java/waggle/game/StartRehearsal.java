@@ -17,7 +17,7 @@ import waggle.tooling.cli.Main;
 
 /**
  * Starts the game with no display, in an empty folder that it is given. The launcher has the JVM archive the classes
- * that this loads, so that the game and the editor open sooner.
+ * that this loads, so that the game opens sooner.
  */
 public final class StartRehearsal {
     private StartRehearsal() {}

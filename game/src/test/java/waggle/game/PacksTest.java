@@ -35,6 +35,21 @@ class PacksTest extends GameFixture {
     }
 
     @Test
+    void continueGoesOnInThePackLastPlayed() throws Exception {
+        start(TestLevels.DEADLY);
+        Path pack = TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY, TestLevels.ENDLESS);
+        interact(() -> game.visitors().receive(pack));
+        click("level-1");
+        click("Launch");
+        awaitId("won");
+
+        interact(game::welcome);
+        click("Play");
+
+        awaitText("Endless");
+    }
+
+    @Test
     void aDamagedPackIsRefusedWithTheCause() throws Exception {
         start(TestLevels.EASY);
         Path pack = Files.writeString(folder.resolve("torn.beepack"), "not a zip");

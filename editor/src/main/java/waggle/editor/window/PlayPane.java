@@ -2,9 +2,7 @@ package waggle.editor.window;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
-import javafx.scene.SnapshotParameters;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -91,23 +89,11 @@ final class PlayPane {
         PlayTest ending = test;
         if (ending != null) {
             test = null;
-            dropCachedPictures(ending.view());
             ending.stop();
             node.setCenter(null);
             node.setVisible(false);
             onEnd.run();
         }
-    }
-
-    /**
-     * JavaFX holds on to a cached node's picture until memory runs out, unless the renderer hears that the caching has
-     * ended while the node is still in a scene. A snapshot of one pixel makes it hear now.
-     */
-    private static void dropCachedPictures(Node view) {
-        view.lookupAll("*").forEach(part -> part.setCache(false));
-        SnapshotParameters onePixel = new SnapshotParameters();
-        onePixel.setViewport(new Rectangle2D(0, 0, 1, 1));
-        view.snapshot(onePixel, null);
     }
 
     private void flown(Level level, Replay replay) {

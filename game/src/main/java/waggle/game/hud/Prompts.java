@@ -71,7 +71,7 @@ final class Prompts {
                         turnKeys(keys),
                         Look.text("aim   ", 16, Look.FADED_BARK),
                         Look.keyCap(keys.name(Action.LAUNCH)),
-                        Look.text("launch,  or drag and let go", 16, Look.FADED_BARK)));
+                        Look.text("launch as the power swings,  or drag and let go", 16, Look.FADED_BARK)));
         return strip(lines);
     }
 

@@ -64,6 +64,17 @@ public final class Library {
         opened.clear();
     }
 
+    /** The campaign's world, or else the installed pack, that has an id. */
+    public Optional<World> withId(String id) {
+        return campaign.stream()
+                .filter(world -> world.info().id().equals(id))
+                .findFirst()
+                .or(() -> installed().packs().stream()
+                        .filter(pack -> pack.info().id().equals(id))
+                        .flatMap(this::openIfSound)
+                        .findFirst());
+    }
+
     /** The level that a replay was recorded on, among the classic boards and all packs. */
     public Optional<Playable> find(Replay replay) {
         return Playable.namedBy(replay)

@@ -98,9 +98,13 @@ public final class Game {
         levels(unfinished().orElse(library.campaign().get(0)));
     }
 
-    /** Plays the first level that is not cleared yet. */
+    /** Plays the first level that is not cleared yet: of the pack last played, or else of the campaign. */
     void carryOn() {
-        unfinished()
+        progress().levels().stream()
+                .findFirst()
+                .flatMap(last -> library.withId(last.pack()))
+                .filter(last -> last.firstUncleared(progress()).isPresent())
+                .or(this::unfinished)
                 .ifPresentOrElse(
                         next -> play(next, next.firstUncleared(progress()).orElseThrow()), this::campaign);
     }

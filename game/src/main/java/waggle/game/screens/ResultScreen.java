@@ -96,10 +96,17 @@ final class ResultScreen extends Screen {
                         .best(services.profile().progress())
                         .map(best -> "Your best: " + best.score())
                         .orElse("points");
-        return Look.column(
+        VBox lines = Look.column(
                 0,
                 Look.outlined(Integer.toString(landing.result().score()), 64, Look.HONEY),
                 landing.record() ? Look.heading(standing, 22) : Look.text(standing, 20, Look.FADED_BARK));
+        long bonus = (long) level.hive().bonus();
+        if (bonus > 0 && landing.result().outcome() == Outcome.LANDED) {
+            String words =
+                    landing.result().onHive() ? "with %s for landing on the hive" : "A landing on the hive adds %s";
+            lines.getChildren().add(Look.text(words.formatted(bonus), 16, Look.FADED_BARK));
+        }
+        return lines;
     }
 
     private Node targets() {

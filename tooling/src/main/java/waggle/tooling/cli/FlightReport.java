@@ -10,10 +10,10 @@ import waggle.levels.model.Field;
 import waggle.levels.model.Level;
 
 /** How {@code sim} and {@code solve} print a flight's result. */
-public final class FlightReport {
+final class FlightReport {
     private FlightReport() {}
 
-    public static JsonObject json(FlightResult result) {
+    static JsonObject json(FlightResult result) {
         return new JsonObject()
                 .put("outcome", Field.spelling(result.outcome()))
                 .put("cleared", result.cleared())
@@ -27,7 +27,7 @@ public final class FlightReport {
                 .put("warps", result.warps());
     }
 
-    public static List<String> lines(Level level, FlightResult result) {
+    static List<String> lines(Level level, FlightResult result) {
         String verdict = LevelChecks.shortfall(level, result)
                 .map(why -> "Not cleared: " + why + ".")
                 .orElseGet(

@@ -19,7 +19,7 @@ final class Project {
     }
 
     static Project inMemory() {
-        return new Project(Jimfs.newFileSystem(Configuration.unix()).getPath("/work"));
+        return new Project(Jimfs.newFileSystem(Configuration.unix()).getPath("/project"));
     }
 
     Path write(String path, String text) throws IOException {

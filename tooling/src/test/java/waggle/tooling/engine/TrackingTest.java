@@ -139,7 +139,7 @@ class TrackingTest {
     @Test
     void aCopyLandsAtItsSourcesPathInTheOutputFolderAndNeverOutside() throws IOException {
         assertThat(run((context, path) -> context.copy(path, path).toString(), "sub/b.txt"))
-                .isEqualTo("/work/out/sub/b.txt");
+                .isEqualTo("/project/out/sub/b.txt");
         assertThat(project.root.resolve("out/sub/b.txt")).hasContent("b");
         assertThat(project.events).extracting(Event::kind).contains(Event.Kind.READ, Event.Kind.WROTE);
         assertThatThrownBy(() -> run((context, path) -> context.write(path, "").toString(), "../a.txt"))
