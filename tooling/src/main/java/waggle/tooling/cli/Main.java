@@ -57,6 +57,8 @@ public final class Main implements Callable<Integer> {
     private Terminal terminal = new Terminal();
 
     public static void main(String[] args) {
+        // No option has such a type, and picocli would load them all at every start.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         PrintWriter err = writer(FileDescriptor.err);
         int status = FAULT;
         try {

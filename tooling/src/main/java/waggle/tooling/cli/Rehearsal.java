@@ -8,7 +8,7 @@ import java.nio.file.Path;
 
 /**
  * Runs the commands that need no window, in an empty folder that it is given. The launcher has the JVM archive the
- * classes that this loads, which halves the time that a command takes to start.
+ * classes that this loads, so that a command starts sooner.
  */
 public final class Rehearsal {
     private Rehearsal() {}
