@@ -33,7 +33,7 @@ import waggle.levels.model.Point;
 
 /**
  * The editor at 1280 by 720 with software rendering: opening and dragging among 5,000 objects, 50 play-tests, and doing
- * nothing. It opens a window, or with no display draws into memory.
+ * nothing. It needs a display, which {@code xvfb-run} can give.
  */
 public final class EditorBenchmark {
     private static final int OBJECTS = 5_000;
@@ -53,14 +53,9 @@ public final class EditorBenchmark {
         window.show(folder.resolve("empty.json"));
     }
 
-    public static void main(String[] args) throws IOException, InterruptedException {
+    public static void main(String[] args) throws IOException, InterruptedException, NoWindowException {
         System.setProperty("prism.order", "sw");
-        try {
-            JavaFx.start();
-        } catch (NoWindowException e) {
-            System.out.println("No display: drawing into memory.");
-            JavaFx.startHeadless();
-        }
+        JavaFx.start();
         Path folder = Files.createTempDirectory("waggle-editor");
         Path crowded = folder.resolve("crowded.json");
         RecordWriter.save(Boards.crowded(OBJECTS), crowded);

@@ -129,11 +129,13 @@ public final class FlightProbe {
         Stopwatch.report("restart until the next frame, longest ms", Collections.max(millis), "under 100");
         Stopwatch.report("live heap after " + RESTARTS / 10 + " restarts, MB", early, "");
         Stopwatch.report("live heap after " + RESTARTS + " restarts, MB", Probes.liveMegabytes(), "flat");
-        for (int opening = 0; opening < REOPENINGS; opening++) {
+        for (int opening = 1; opening <= 3 * REOPENINGS; opening++) {
             Platform.runLater(() -> game.enter(playable).restartAsked());
             Probes.untilFrame(() -> true);
+            if (opening % REOPENINGS == 0) {
+                Stopwatch.report(
+                        "live heap after opening it " + opening + " more times, MB", Probes.liveMegabytes(), "flat");
+            }
         }
-        Stopwatch.report(
-                "live heap after opening it " + REOPENINGS + " more times, MB", Probes.liveMegabytes(), "flat");
     }
 }

@@ -61,8 +61,9 @@ public final class GameBenchmark {
         var screen = new ScreenWatch();
         List<Double> bare = new ArrayList<>();
         List<Double> menu = new ArrayList<>();
-        // The launcher's very first start makes its archive of classes.
+        // The launcher's very first start makes its archive of classes, in the background.
         screen.secondsUntilShown(play(), MENU);
+        Thread.sleep(2 * SETTLE_MILLIS);
         for (int run = 0; run < STARTS; run++) {
             bare.add(screen.secondsUntilShown(java(BareWindow.class), List.of(BareWindow.MARK::equals)));
             menu.add(screen.secondsUntilShown(play(), MENU));
