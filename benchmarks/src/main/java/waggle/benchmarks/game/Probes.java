@@ -36,8 +36,9 @@ final class Probes {
 
     static double liveMegabytes() {
         var memory = ManagementFactory.getMemoryMXBean();
-        // JavaFX frees an image's texture only in a frame after the image has gone.
-        for (int pass = 0; pass < 3; pass++) {
+        // JavaFX frees a texture only in a frame after its image has gone, and the collector compacts fully one time in
+        // four.
+        for (int pass = 0; pass < 6; pass++) {
             memory.gc();
             untilFrame(() -> true);
         }
