@@ -19,7 +19,10 @@ final class Project {
     }
 
     static Project inMemory() {
-        return new Project(Jimfs.newFileSystem(Configuration.unix()).getPath("/project"));
+        return new Project(Jimfs.newFileSystem(Configuration.unix().toBuilder()
+                        .setWorkingDirectory("/project")
+                        .build())
+                .getPath("/project"));
     }
 
     Path write(String path, String text) throws IOException {
