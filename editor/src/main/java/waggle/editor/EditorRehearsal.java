@@ -18,16 +18,15 @@ public final class EditorRehearsal {
 
     public static void main(String[] args) {
         JavaFx.startHeadless();
-        System.exit(CompletableFuture.supplyAsync(() -> open(Path.of(args[0])), Platform::runLater)
-                .thenCompose(started -> started)
+        System.exit(CompletableFuture.runAsync(() -> open(Path.of(args[0])), Platform::runLater)
+                .thenComposeAsync(opened -> PlayTest.warmUp(), Platform::runLater)
                 .handle((started, failure) -> failure == null ? 0 : 1)
                 .join());
     }
 
-    private static CompletableFuture<?> open(Path home) {
+    private static void open(Path home) {
         Stage stage = new Stage();
         new EditorWindow(stage, home, new NativeChoosers(stage), () -> {}).show(null);
         stage.getScene().snapshot(null);
-        return PlayTest.warmUp();
     }
 }
