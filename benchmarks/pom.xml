@@ -91,7 +91,7 @@
                   <arguments>
                     <argument>-cp</argument>
                     <classpath/>
-                    <argument>waggle.benchmarks.fuzz.Fuzzing</argument>
+                    <argument>waggle.benchmarks.fuzz.FuzzRunner</argument>
                     <argument>${project.build.directory}/fuzz</argument>
                     <argument>${fuzz.seconds}</argument>
                     <argument>${fuzz.readers}</argument>

@@ -5,11 +5,11 @@ import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import waggle.editor.dialog.NativeChoosers;
+import waggle.editor.dialog.NativeFileChoosers;
 import waggle.editor.window.EditorWindow;
-import waggle.game.boot.JavaFx;
-import waggle.game.boot.NoWindowException;
-import waggle.levels.storage.WaggleHome;
+import waggle.game.startup.JavaFx;
+import waggle.game.startup.NoWindowException;
+import waggle.levels.io.WaggleHome;
 import waggle.tooling.cli.EditorLauncher;
 import waggle.tooling.cli.Main;
 
@@ -36,7 +36,7 @@ public final class DesktopEditor implements EditorLauncher {
 
     private static void open(@Nullable Path target, Runnable onClosed) {
         Stage stage = new Stage();
-        EditorWindow window = new EditorWindow(stage, WaggleHome.path(), new NativeChoosers(stage), onClosed);
+        EditorWindow window = new EditorWindow(stage, WaggleHome.path(), new NativeFileChoosers(stage), onClosed);
         // A fault of our own must not take the designer's work with it, or pass unnoticed.
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
             fault.printStackTrace();

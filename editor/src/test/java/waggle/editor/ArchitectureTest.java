@@ -16,7 +16,7 @@ class ArchitectureTest {
     private static final JavaClasses WAGGLE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .withImportOption(location -> !location.contains("test-classes"))
-            .importPackages("waggle");
+            .importPackages("waggle.levels", "waggle.tooling", "waggle.game", "waggle.editor");
     private static final Set<String> MACHINE_DEPENDENT = Set.of(
             "sin",
             "cos",
@@ -50,9 +50,9 @@ class ArchitectureTest {
                 List.of(
                         "waggle.levels..",
                         "waggle.tooling..",
-                        "waggle.game.saved",
+                        "waggle.game.profile",
                         "waggle.editor.document",
-                        "waggle.editor.edit",
+                        "waggle.editor.operation",
                         "waggle.editor.tool"),
                 "javafx..",
                 "com.almasb..");
@@ -89,7 +89,7 @@ class ArchitectureTest {
                 List.of("waggle.tooling.engine"),
                 "waggle.levels.model",
                 "waggle.levels.flight",
-                "waggle.levels.json",
+                "waggle.levels.format",
                 "waggle.levels.pack",
                 "waggle.tooling.pack");
     }
@@ -99,7 +99,7 @@ class ArchitectureTest {
         forbid(List.of("waggle.."), "com.almasb.fxgl.physics.box2d..");
         noClasses()
                 .that()
-                .resideOutsideOfPackage("waggle.game.engine")
+                .resideOutsideOfPackage("waggle.game.fxgl")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("com\\.almasb\\.fxgl\\.dsl\\.FXGL.*")

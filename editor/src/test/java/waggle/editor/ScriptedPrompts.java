@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import waggle.editor.file.Prompts;
-import waggle.levels.json.Problem;
+import waggle.levels.format.Problem;
 
 /** Stands in for the dialogs: it holds the open question until a test answers it. */
 public final class ScriptedPrompts implements Prompts {

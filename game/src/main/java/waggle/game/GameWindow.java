@@ -10,13 +10,13 @@ import javafx.scene.layout.Background;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import waggle.game.art.Pictures;
-import waggle.game.boot.Windows;
-import waggle.game.engine.Display;
-import waggle.game.screens.Game;
-import waggle.game.session.Services;
-import waggle.game.ui.Look;
-import waggle.game.ui.Painter;
+import waggle.game.art.MenuImages;
+import waggle.game.fxgl.Display;
+import waggle.game.scene.GameServices;
+import waggle.game.screen.ScreenNavigator;
+import waggle.game.startup.StageSizing;
+import waggle.game.ui.BackgroundExecutor;
+import waggle.game.ui.UiTheme;
 
 /** The game in a window of its own. */
 public final class GameWindow {
@@ -32,21 +32,21 @@ public final class GameWindow {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double fit = Math.min(1, new Display(screen.getWidth(), screen.getHeight(), 1).scale());
         stage.setScene(new Scene(
-                root, Math.floor(Display.DESIGN_WIDTH * fit), Math.floor(Display.DESIGN_HEIGHT * fit), Look.WAX));
+                root, Math.floor(Display.DESIGN_WIDTH * fit), Math.floor(Display.DESIGN_HEIGHT * fit), UiTheme.WAX));
         root.setBackground(Background.EMPTY);
         stage.setTitle("Waggle");
         // Otherwise the title bar would push the bottom of the game off the screen.
         stage.setMaximized(screen.getHeight() < stage.getScene().getHeight() + TITLE_BAR);
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-        Windows.show(stage, Display.DESIGN_WIDTH / 3.0, Display.DESIGN_HEIGHT / 3.0);
+        StageSizing.show(stage, Display.DESIGN_WIDTH / 3.0, Display.DESIGN_HEIGHT / 3.0);
     }
 
     /** Puts the game in the window, with full screen on F11 and dropped files taken in. */
-    public void hold(Services services, Game game) {
+    public void hold(GameServices services, ScreenNavigator navigator) {
         services.showIn(root);
-        Painter.paint(
-                () -> Pictures.gameIcon(ICON_SIZE), icon -> stage.getIcons().setAll(icon));
+        BackgroundExecutor.paint(
+                () -> MenuImages.gameIcon(ICON_SIZE), icon -> stage.getIcons().setAll(icon));
         stage.setFullScreen(services.settings().fullScreen());
         services.settingsProperty().addListener((property, old, now) -> stage.setFullScreen(now.fullScreen()));
         stage.fullScreenProperty().addListener((property, old, now) -> {
@@ -65,7 +65,9 @@ public final class GameWindow {
             }
         });
         root.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().forEach(file -> game.visitors().receive(file.toPath()));
+            event.getDragboard()
+                    .getFiles()
+                    .forEach(file -> navigator.fileOpener().receive(file.toPath()));
             event.setDropCompleted(true);
         });
     }

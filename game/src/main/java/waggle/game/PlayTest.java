@@ -7,32 +7,32 @@ import java.util.function.Consumer;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
-import waggle.game.boot.FxThread;
-import waggle.game.engine.Engine;
-import waggle.game.library.Playable;
-import waggle.game.screens.Round;
-import waggle.game.screens.Way;
-import waggle.game.session.Services;
-import waggle.game.ui.Look;
+import waggle.game.fxgl.FxglEngine;
+import waggle.game.library.PlayableLevel;
+import waggle.game.scene.GameServices;
+import waggle.game.screen.ExitAction;
+import waggle.game.screen.LevelController;
+import waggle.game.startup.FxThread;
+import waggle.game.ui.UiTheme;
+import waggle.levels.io.WaggleHome;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
-import waggle.levels.storage.WaggleHome;
 
 /**
  * Plays a level in the real game, inside another program's window. It uses the player's settings, and saves no
  * progress. Call everything on the JavaFX thread; one test runs at a time.
  */
 public final class PlayTest {
-    private static @Nullable CompletableFuture<Services> shared;
+    private static @Nullable CompletableFuture<GameServices> shared;
     private static @Nullable PlayTest running;
 
     private final StackPane view = new StackPane();
-    private @Nullable Services services;
-    private @Nullable Round round;
+    private @Nullable GameServices services;
+    private @Nullable LevelController round;
     private boolean stopped;
 
     private PlayTest() {
-        view.setBackground(Look.patch(Look.BARK, 0));
+        view.setBackground(UiTheme.patch(UiTheme.BARK, 0));
         view.setMinSize(0, 0);
     }
 
@@ -41,9 +41,9 @@ public final class PlayTest {
         return services();
     }
 
-    private static CompletableFuture<Services> services() {
+    private static CompletableFuture<GameServices> services() {
         if (shared == null) {
-            shared = Engine.start().thenApply(engine -> new Services(engine, WaggleHome.path()));
+            shared = FxglEngine.start().thenApply(engine -> new GameServices(engine, WaggleHome.path()));
         }
         return shared;
     }
@@ -61,17 +61,17 @@ public final class PlayTest {
         }
         var test = new PlayTest();
         running = test;
-        var ways = new Round.Ways(new Way("Editor", onExit), Optional::empty, onFlight, true);
+        var ways = new LevelController.Ways(new ExitAction("Editor", onExit), Optional::empty, onFlight, true);
         // Later, so that the caller has put the view in its window and the board is painted once, at the right size.
-        FxThread.when(services(), services -> test.open(services, new Playable(level, file, null, null), ways));
+        FxThread.when(services(), services -> test.open(services, new PlayableLevel(level, file, null, null), ways));
         return test;
     }
 
-    private void open(Services ready, Playable playable, Round.Ways ways) {
+    private void open(GameServices ready, PlayableLevel playable, LevelController.Ways ways) {
         if (!stopped) {
             services = ready;
             ready.showIn(view);
-            round = new Round(ready, playable, ways);
+            round = new LevelController(ready, playable, ways);
             round.restartAsked();
         }
     }

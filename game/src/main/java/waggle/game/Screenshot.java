@@ -11,20 +11,20 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
-import waggle.game.engine.Display;
-import waggle.game.library.Playable;
-import waggle.game.play.Attempt;
-import waggle.game.session.Services;
-import waggle.game.session.Session;
-import waggle.game.ui.Painter;
+import waggle.game.fxgl.Display;
+import waggle.game.gameplay.Attempt;
+import waggle.game.library.PlayableLevel;
+import waggle.game.scene.GameServices;
+import waggle.game.scene.LevelScene;
+import waggle.game.ui.BackgroundExecutor;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightResult;
-import waggle.levels.flight.Playback;
-import waggle.levels.model.Limits;
+import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Replay;
 
 /** Draws one moment of a flight with the game's own view, and the default settings. */
-final class Screenshot implements Session.Host {
+final class Screenshot implements LevelScene.Host {
     private static final double FRAME = 1.0 / 60;
     /** No effect lasts longer, so what happens earlier than this before the moment need not be drawn. */
     private static final double EFFECTS_SECONDS = 2;
@@ -45,8 +45,8 @@ final class Screenshot implements Session.Host {
      * @param at seconds since the launch
      */
     static void take(
-            Services services,
-            Playable playable,
+            GameServices services,
+            PlayableLevel playable,
             @Nullable Replay replay,
             @Nullable Double at,
             CompletableFuture<BufferedImage> picture) {
@@ -54,16 +54,16 @@ final class Screenshot implements Session.Host {
         var shot = new Screenshot(new Scene(root, Display.DESIGN_WIDTH, Display.DESIGN_HEIGHT), picture);
         root.resize(Display.DESIGN_WIDTH, Display.DESIGN_HEIGHT);
         services.showIn(root);
-        var session = new Session(services, playable.level(), playable.file(), shot);
+        var session = new LevelScene(services, playable.level(), playable.file(), shot);
         Replay flight = replay != null ? replay : playable.level().proof();
         double moment = Objects.requireNonNullElse(at, 0.0);
         if (flight == null) {
             session.fly(null);
-            moment = Math.min(moment, Limits.SECONDS);
+            moment = Math.min(moment, FormatLimits.SECONDS);
         } else {
             session.watch(flight);
             session.hidePrompts();
-            double length = Playback.fly(session.attempt().course(), flight).ticks() * Flight.TICK;
+            double length = ReplayPlayer.fly(session.attempt().course(), flight).ticks() * Flight.TICK;
             moment = Math.min(at == null ? USUAL_MOMENT * length : at, length + EFFECTS_SECONDS)
                     + Math.min(flight.launch().tick(), Attempt.LEAD_IN_TICKS) * Flight.TICK;
         }
@@ -77,8 +77,8 @@ final class Screenshot implements Session.Host {
         shot.finishWhenPainted(session);
     }
 
-    private void finishWhenPainted(Session session) {
-        if (!Painter.isIdle()) {
+    private void finishWhenPainted(LevelScene session) {
+        if (!BackgroundExecutor.isIdle()) {
             var wait = new PauseTransition(Duration.millis(10));
             wait.setOnFinished(event -> Platform.runLater(() -> finishWhenPainted(session)));
             wait.play();

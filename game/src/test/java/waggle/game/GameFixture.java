@@ -6,65 +6,65 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
-import waggle.game.engine.Engine;
-import waggle.game.library.Library;
-import waggle.game.library.Refusal;
-import waggle.game.library.World;
-import waggle.game.play.Attempt;
-import waggle.game.saved.Profile;
-import waggle.game.saved.Progress;
-import waggle.game.screens.Game;
-import waggle.game.session.Services;
+import waggle.game.fxgl.FxglEngine;
+import waggle.game.gameplay.Attempt;
+import waggle.game.library.LevelLibrary;
+import waggle.game.library.LoadException;
+import waggle.game.library.PlayablePack;
+import waggle.game.profile.PlayerProfile;
+import waggle.game.profile.PlayerProgress;
+import waggle.game.scene.GameServices;
+import waggle.game.screen.ScreenNavigator;
 import waggle.levels.model.Replay;
 import waggle.levels.pack.PackStore;
 
 /** The real game, with a campaign of test levels and a home of its own. */
-abstract class GameFixture extends WindowFixture {
+abstract class GameFixture extends HeadlessWindowFixture {
     final List<Replay> flights = new CopyOnWriteArrayList<>();
 
-    Services services;
-    Game game;
+    GameServices services;
+    ScreenNavigator navigator;
 
     Path home() {
         return folder.resolve("home");
     }
 
     /** Opens on the welcome screen. */
-    void start(String... levels) throws IOException, Refusal {
-        var library =
-                new Library(List.of(World.open(TestLevels.built(folder, "test", "1", levels))), new PackStore(home()));
-        Engine engine = ask(Engine::start).join();
+    void start(String... levels) throws IOException, LoadException {
+        var library = new LevelLibrary(
+                List.of(PlayablePack.open(TestLevels.built(folder, "test", "1", levels))), new PackStore(home()));
+        FxglEngine engine = ask(FxglEngine::start).join();
         interact(() -> {
             var window = new GameWindow(stage);
-            services = new Services(engine, home());
-            game = new Game(services, library, (playable, flight) -> flights.add(flight), stage::close);
-            window.hold(services, game);
-            game.welcome();
+            services = new GameServices(engine, home());
+            navigator = new ScreenNavigator(services, library, (playable, flight) -> flights.add(flight), stage::close);
+            window.hold(services, navigator);
+            navigator.welcome();
             stage.requestFocus();
         });
         awaitId("Play");
     }
 
     /** Opens on a level, ready to aim. */
-    void play(String level) throws IOException, Refusal {
+    void play(String level) throws IOException, LoadException {
         start(level);
         type(KeyCode.ENTER);
         awaitId("Launch");
     }
 
     Attempt attempt() {
-        return game.round().orElseThrow().attempt();
+        return navigator.round().orElseThrow().attempt();
     }
 
-    Progress savedProgress() {
+    PlayerProgress savedProgress() {
         services.profile().flush();
-        return new Profile(home(), warning -> {}).progress();
+        return new PlayerProfile(home(), warning -> {}).progress();
     }
 
     @AfterEach
     void closeGame() {
         interact(() -> {
-            game.closeRound();
+            navigator.closeRound();
             services.engine().rest();
         });
         services.sounds().close();

@@ -6,9 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import waggle.game.library.World;
-import waggle.levels.flight.Fingerprint;
-import waggle.levels.json.RecordWriter;
+import waggle.game.library.PlayablePack;
+import waggle.levels.flight.LevelFingerprint;
+import waggle.levels.format.RecordWriter;
 import waggle.levels.model.Level;
 import waggle.levels.pack.PackStore;
 import waggle.tooling.engine.Watch;
@@ -20,7 +20,7 @@ class PacksTest extends GameFixture {
         start(TestLevels.DEADLY);
         Path pack = TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY);
 
-        interact(() -> game.visitors().receive(pack));
+        interact(() -> navigator.fileOpener().receive(pack));
         click("level-1");
         click("Launch");
         awaitId("won");
@@ -38,12 +38,12 @@ class PacksTest extends GameFixture {
     void continueGoesOnInThePackLastPlayed() throws Exception {
         start(TestLevels.DEADLY);
         Path pack = TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY, TestLevels.ENDLESS);
-        interact(() -> game.visitors().receive(pack));
+        interact(() -> navigator.fileOpener().receive(pack));
         click("level-1");
         click("Launch");
         awaitId("won");
 
-        interact(game::welcome);
+        interact(navigator::welcome);
         click("Play");
 
         awaitText("Endless");
@@ -54,7 +54,7 @@ class PacksTest extends GameFixture {
         start(TestLevels.EASY);
         Path pack = Files.writeString(folder.resolve("torn.beepack"), "not a zip");
 
-        interact(() -> game.visitors().receive(pack));
+        interact(() -> navigator.fileOpener().receive(pack));
 
         awaitText("Not installed. torn.beepack");
         assertThat(home().resolve("packs")).doesNotExist();
@@ -63,9 +63,9 @@ class PacksTest extends GameFixture {
     @Test
     void aPackOpenedAsAFileOffersToInstallItself() throws Exception {
         start(TestLevels.DEADLY);
-        World world = World.open(TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY));
+        PlayablePack world = PlayablePack.open(TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY));
 
-        interact(() -> game.visitors().offer(world));
+        interact(() -> navigator.fileOpener().offer(world));
         click("Install");
 
         awaitText("1. Easy");
@@ -76,9 +76,9 @@ class PacksTest extends GameFixture {
     void aFriendsFlightOpensItsLevelAndCanBeRaced() throws Exception {
         start(TestLevels.DEADLY, TestLevels.EASY);
         Level easy = TestLevels.parse(TestLevels.EASY);
-        RecordWriter.save(Fingerprint.stamp(easy.proof(), easy, 10), folder.resolve("friend.json"));
+        RecordWriter.save(LevelFingerprint.stamp(easy.proof(), easy, 10), folder.resolve("friend.json"));
 
-        interact(() -> game.visitors().receive(folder.resolve("friend.json")));
+        interact(() -> navigator.fileOpener().receive(folder.resolve("friend.json")));
         click("Race it");
         click("Launch");
 
@@ -90,10 +90,10 @@ class PacksTest extends GameFixture {
     void aPackFolderReloadsWhenALevelIsSavedAndOutlivesABrokenSave() throws Exception {
         start(TestLevels.DEADLY);
         Path draft = TestLevels.folder(folder, "draft", "1", TestLevels.EASY);
-        World world = World.open(draft);
-        interact(() -> game.play(world, 0));
+        PlayablePack world = PlayablePack.open(draft);
+        interact(() -> navigator.play(world, 0));
 
-        Watch watch = FolderWatch.start(draft, services, game);
+        Watch watch = PackHotReload.start(draft, services, navigator);
         try {
             Files.writeString(draft.resolve("levels/1.json"), "{\"width\": ");
             awaitText("1.json");

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import waggle.levels.flight.Fingerprint;
-import waggle.levels.json.RecordWriter;
+import waggle.levels.flight.LevelFingerprint;
+import waggle.levels.format.RecordWriter;
 import waggle.levels.model.Level;
 import waggle.tooling.cli.Main;
 
@@ -71,7 +71,7 @@ class PlayCommandTest {
     @Test
     void aReplayOfAnotherLevelIsShownWithAWarning() throws Exception {
         Level easy = TestLevels.parse(TestLevels.EASY);
-        RecordWriter.save(Fingerprint.stamp(easy.proof(), easy, 10), folder.resolve("flight.json"));
+        RecordWriter.save(LevelFingerprint.stamp(easy.proof(), easy, 10), folder.resolve("flight.json"));
         Path level = Files.writeString(folder.resolve("蜂 é.json"), TestLevels.ENDLESS);
 
         Run run = play(level, "--replay", folder.resolve("flight.json"), "--screenshot", folder.resolve("shot.png"));

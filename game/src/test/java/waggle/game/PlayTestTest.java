@@ -14,11 +14,11 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import waggle.levels.io.WaggleHome;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
-import waggle.levels.storage.WaggleHome;
 
-class PlayTestTest extends WindowFixture {
+class PlayTestTest extends HeadlessWindowFixture {
     private final List<Replay> flights = new CopyOnWriteArrayList<>();
     private final List<KeyCode> heardByTheEditor = new CopyOnWriteArrayList<>();
     private final StackPane editor = new StackPane();

@@ -81,6 +81,6 @@ class PointerPlayTest extends GameFixture {
         click("level-4");
 
         awaitText("Clear one of the three levels");
-        assertThat(game.round()).isEmpty();
+        assertThat(navigator.round()).isEmpty();
     }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import waggle.levels.json.LevelReader;
+import waggle.levels.format.LevelReader;
 import waggle.levels.model.Level;
 import waggle.tooling.pack.PackOptions;
 import waggle.tooling.pack.Packer;

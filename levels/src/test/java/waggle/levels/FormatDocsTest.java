@@ -12,15 +12,15 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import waggle.levels.check.LevelChecks;
-import waggle.levels.json.JsonText;
-import waggle.levels.json.LevelReader;
-import waggle.levels.json.Parsed;
-import waggle.levels.json.RecordReader;
-import waggle.levels.json.RecordWriter;
-import waggle.levels.model.Field;
-import waggle.levels.model.Form;
+import waggle.levels.format.JsonText;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.ParseResult;
+import waggle.levels.format.RecordReader;
+import waggle.levels.format.RecordWriter;
+import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
+import waggle.levels.model.RecordDescriptor;
 import waggle.levels.model.Replay;
 
 /** Keeps docs/level-format.md true. */
@@ -37,7 +37,7 @@ class FormatDocsTest {
                 .results()
                 .map(match -> match.group(1))
                 .toList();
-        Parsed<Level> level = LevelReader.parse(examples.get(0), "example");
+        ParseResult<Level> level = LevelReader.parse(examples.get(0), "example");
         assertThat(LevelChecks.of(level)).isEmpty();
         assertThat(level.orThrow().proof()).isNotNull();
         assertThat(RecordWriter.text(level.orThrow())).isEqualTo(examples.get(0));
@@ -53,7 +53,7 @@ class FormatDocsTest {
                 .toList();
         assertThat(rows)
                 .hasSize(3)
-                .allSatisfy(row -> assertThat(Samples.board(
+                .allSatisfy(row -> assertThat(SampleLevels.board(
                                         "{'type': 'star', 'x': 9, 'y': 9, 'sprite': " + row.split("`", -1)[1] + "}")
                                 .assets())
                         .isNotEmpty());
@@ -62,21 +62,22 @@ class FormatDocsTest {
     @Test
     void everyKindAndPartHasARowWithAllItsFieldsAndTheirDefaults() {
         for (Kind kind : Kind.values()) {
-            assertDocumented(kind.type(), kind.form());
+            assertDocumented(kind.type(), kind.descriptor());
         }
         for (String part : List.of("hive", "goal", "medals", "physics")) {
             assertDocumented(
-                    part, Form.of(Level.class).field(part).orElseThrow().partForm());
+                    part,
+                    RecordDescriptor.of(Level.class).field(part).orElseThrow().recordDescriptor());
         }
     }
 
-    private void assertDocumented(String name, Form form) {
+    private void assertDocumented(String name, RecordDescriptor descriptor) {
         List<String> fields = new ArrayList<>();
-        for (Field field : form.fields()) {
-            Object fallback = field.fallback();
+        for (FieldDescriptor field : descriptor.fields()) {
+            Object fallback = field.defaultValue();
             String spelled = fallback instanceof Double number
                     ? JsonText.number(number)
-                    : fallback instanceof Enum<?> choice ? Field.spelling(choice) : String.valueOf(fallback);
+                    : fallback instanceof Enum<?> choice ? FieldDescriptor.spelling(choice) : String.valueOf(fallback);
             if (!Set.of("id", "sprite", "fill", "stroke", "lineWidth").contains(field.key())) {
                 fields.add(
                         "`" + field.key() + "`" + (field.required() || fallback == null ? "" : " (" + spelled + ")"));

@@ -3,11 +3,11 @@ package waggle.benchmarks.art;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import waggle.benchmarks.Boards;
+import waggle.benchmarks.GeneratedLevels;
 import waggle.benchmarks.Stopwatch;
 import waggle.game.art.BoardArt;
-import waggle.game.art.Layers;
 import waggle.game.art.LevelAssets;
+import waggle.game.art.PaintDepth;
 import waggle.levels.model.Level;
 
 /** Paints tiles from all over a small, a large and the largest board. A scrolling view needs a few each frame at most. */
@@ -19,7 +19,7 @@ public final class ArtBenchmark {
 
     public static void main(String[] arguments) {
         for (int objects : new int[] {50, 5_000, 50_000}) {
-            Level level = Boards.crowded(objects);
+            Level level = GeneratedLevels.crowded(objects);
             var art = new BoardArt(level, LevelAssets.none());
             var random = new Random(objects);
             List<Double> millis = new ArrayList<>();
@@ -27,7 +27,7 @@ public final class ArtBenchmark {
                 int left = random.nextInt((int) level.width() - TILE);
                 int top = random.nextInt((int) level.height() - TILE);
                 long start = System.nanoTime();
-                art.paint(Layers.EVERYTHING, 1, left, top, TILE, TILE);
+                art.paint(PaintDepth.EVERYTHING, 1, left, top, TILE, TILE);
                 millis.add((System.nanoTime() - start) / 1e6);
             }
             Stopwatch.report(

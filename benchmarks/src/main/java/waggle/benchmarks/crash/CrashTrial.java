@@ -11,22 +11,22 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import waggle.levels.model.Field;
+import waggle.levels.model.FieldDescriptor;
 
 /**
- * Kills each {@link Job} at random moments, and fails its disk at random sizes. After each, what is stored must be
+ * Kills each {@link CrashScenario} at random moments, and fails its disk at random sizes. After each, what is stored must be
  * wholly one of its two states, and the next run must give the right one. Arguments: the kills, and the disk failures.
  */
 public final class CrashTrial {
     private static final int LONGEST_RUN_MILLIS = 250;
 
-    private final Job job;
+    private final CrashScenario job;
     private final Path folder;
     private final List<ByteBuffer> states = new ArrayList<>();
     private final Random random = new Random(1);
     private int cutShort;
 
-    private CrashTrial(Job job) throws IOException {
+    private CrashTrial(CrashScenario job) throws IOException {
         this.job = job;
         folder = Files.createTempDirectory(Files.createDirectories(Path.of("benchmarks/target")), "crash");
         for (int state = 0; state < 2; state++) {
@@ -38,7 +38,7 @@ public final class CrashTrial {
     public static void main(String[] args) throws IOException, InterruptedException {
         int kills = args.length > 0 ? Integer.parseInt(args[0]) : 200;
         int failures = args.length > 1 ? Integer.parseInt(args[1]) : 20;
-        for (Job job : Job.values()) {
+        for (CrashScenario job : CrashScenario.values()) {
             CrashTrial trial = new CrashTrial(job);
             for (int i = 0; i < kills; i++) {
                 trial.kill();
@@ -48,7 +48,7 @@ public final class CrashTrial {
             }
             System.out.printf(
                     "%-14s whole after each of %d kills (%d inside a write) and %d disk failures%n",
-                    Field.spelling(job), kills, trial.cutShort, failures);
+                    FieldDescriptor.spelling(job), kills, trial.cutShort, failures);
         }
     }
 
@@ -118,7 +118,7 @@ public final class CrashTrial {
         public static void main(String[] args) {
             try {
                 for (int round = 0; ; round++) {
-                    Job.valueOf(args[0]).run(Path.of(args[1]), round % 2);
+                    CrashScenario.valueOf(args[0]).run(Path.of(args[1]), round % 2);
                     if (round == 0) {
                         System.out.println("running");
                     }

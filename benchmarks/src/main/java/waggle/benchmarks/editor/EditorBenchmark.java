@@ -15,19 +15,19 @@ import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
-import waggle.benchmarks.Boards;
+import waggle.benchmarks.GeneratedLevels;
 import waggle.benchmarks.Stopwatch;
-import waggle.editor.bench.Workbench;
-import waggle.editor.dialog.NativeChoosers;
-import waggle.editor.edit.Pieces;
-import waggle.editor.edit.Shapes;
-import waggle.editor.edit.Templates;
-import waggle.editor.edit.Transforms;
-import waggle.editor.tool.Pointer;
+import waggle.editor.context.EditorContext;
+import waggle.editor.dialog.NativeFileChoosers;
+import waggle.editor.operation.LevelTemplates;
+import waggle.editor.operation.ObjectGeometry;
+import waggle.editor.operation.ObjectTransforms;
+import waggle.editor.operation.Selectables;
+import waggle.editor.tool.PointerState;
 import waggle.editor.window.EditorWindow;
-import waggle.game.boot.JavaFx;
-import waggle.game.boot.NoWindowException;
-import waggle.levels.json.RecordWriter;
+import waggle.game.startup.JavaFx;
+import waggle.game.startup.NoWindowException;
+import waggle.levels.format.RecordWriter;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Point;
 
@@ -45,11 +45,11 @@ public final class EditorBenchmark {
 
     private final Stage stage = new Stage();
     private final EditorWindow window;
-    private final Workbench bench;
+    private final EditorContext context;
 
     private EditorBenchmark(Path folder) {
-        window = new EditorWindow(stage, folder, new NativeChoosers(stage), () -> {});
-        bench = window.bench();
+        window = new EditorWindow(stage, folder, new NativeFileChoosers(stage), () -> {});
+        context = window.bench();
         window.show(folder.resolve("empty.json"));
     }
 
@@ -58,14 +58,14 @@ public final class EditorBenchmark {
         JavaFx.start();
         Path folder = Files.createTempDirectory("waggle-editor");
         Path crowded = folder.resolve("crowded.json");
-        RecordWriter.save(Boards.crowded(OBJECTS), crowded);
+        RecordWriter.save(GeneratedLevels.crowded(OBJECTS), crowded);
         EditorBenchmark benchmark = CompletableFuture.supplyAsync(() -> new EditorBenchmark(folder), Platform::runLater)
                 .join();
-        Frames.during(frame -> frame < SETTLING_FRAMES);
+        FrameStepper.during(frame -> frame < SETTLING_FRAMES);
         benchmark.measureEditing(crowded);
         benchmark.measurePlayTests();
         benchmark.measureIdling();
-        Frames.after(benchmark.window::close);
+        FrameStepper.after(benchmark.window::close);
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
@@ -75,57 +75,58 @@ public final class EditorBenchmark {
     }
 
     private void measureEditing(Path crowded) {
-        double editing = Frames.busyMillis("JavaFX Application");
-        double drawing = Frames.busyMillis("QuantumRenderer");
+        double editing = FrameStepper.busyMillis("JavaFX Application");
+        double drawing = FrameStepper.busyMillis("QuantumRenderer");
         Stopwatch.report(
                 "open 5,000 objects, with the flight drawn, ms",
-                Frames.until(
-                        () -> bench.open(crowded), () -> bench.flight.flown().isPresent()),
+                FrameStepper.until(
+                        () -> context.open(crowded),
+                        () -> context.flight.flown().isPresent()),
                 "at most 1,000");
-        Stopwatch.report("open: processor, editing, ms", Frames.busyMillis("JavaFX Application") - editing, "");
-        Stopwatch.report("open: processor, drawing, ms", Frames.busyMillis("QuantumRenderer") - drawing, "");
+        Stopwatch.report("open: processor, editing, ms", FrameStepper.busyMillis("JavaFX Application") - editing, "");
+        Stopwatch.report("open: processor, drawing, ms", FrameStepper.busyMillis("QuantumRenderer") - drawing, "");
         // Spread over the whole board, which is the worst case: the moving picture covers the view.
-        Frames.after(() -> bench.document.select(
-                Pieces.ids(bench.document.level().objects().subList(OBJECTS - DRAGGED, OBJECTS))));
+        FrameStepper.after(() -> context.document.select(
+                Selectables.ids(context.document.level().objects().subList(OBJECTS - DRAGGED, OBJECTS))));
         measureDrag("drag 1,000, all in sight", "at most 33");
-        Frames.after(() -> bench.viewport.zoomBy(0.5 / bench.viewport.zoom()));
+        FrameStepper.after(() -> context.viewport.zoomBy(0.5 / context.viewport.zoom()));
         measureDrag("drag 1,000, at half size", "at most 33");
-        Frames.after(bench::fitBoard);
-        Stopwatch.report("select all 5,000, ms", Frames.after(bench.edits::selectAll), "");
+        FrameStepper.after(context::fitBoard);
+        Stopwatch.report("select all 5,000, ms", FrameStepper.after(context.edits::selectAll), "");
         measureDrag("drag all 5,000", "");
-        Stopwatch.report("delete them, ms", Frames.after(() -> bench.edits.delete("Delete")), "");
-        Stopwatch.report("undo that, ms", Frames.after(bench.document::undo), "");
-        Frames.after(() -> bench.session.begin(Templates.example(), null));
+        Stopwatch.report("delete them, ms", FrameStepper.after(() -> context.edits.delete("Delete")), "");
+        Stopwatch.report("undo that, ms", FrameStepper.after(context.document::undo), "");
+        FrameStepper.after(() -> context.session.begin(LevelTemplates.example(), null));
     }
 
     private void measureDrag(String what, String target) {
-        Frames.during(frame -> frame < 30);
-        Point grip = bench.document.selected().stream()
+        FrameStepper.during(frame -> frame < 30);
+        Point grip = context.document.selected().stream()
                 .filter(Flower.class::isInstance)
-                .map(Shapes::origin)
-                .max(Comparator.comparingDouble(point -> -Math.abs(point.distanceTo(bench.viewport.centre())
-                        - bench.viewport.visible().height() / 3)))
+                .map(ObjectGeometry::origin)
+                .max(Comparator.comparingDouble(point -> -Math.abs(point.distanceTo(context.viewport.centre())
+                        - context.viewport.visible().height() / 3)))
                 .orElseThrow();
-        int steps = bench.document.history().position();
-        double radius = 120 / bench.viewport.zoom();
-        double busyBefore = Frames.busyMillis("JavaFX Application");
-        double drawingBefore = Frames.busyMillis("QuantumRenderer");
-        List<Double> times = Frames.during(frame -> {
+        int steps = context.document.history().position();
+        double radius = 120 / context.viewport.zoom();
+        double busyBefore = FrameStepper.busyMillis("JavaFX Application");
+        double drawingBefore = FrameStepper.busyMillis("QuantumRenderer");
+        List<Double> times = FrameStepper.during(frame -> {
             if (frame == 0) {
-                bench.toolbox.press(Pointer.at(grip.x(), grip.y()));
+                context.toolbox.press(PointerState.at(grip.x(), grip.y()));
             }
-            Point at = Transforms.towards(grip.plus(-radius, 0), 4 * frame + 4, radius);
-            bench.toolbox.drag(Pointer.at(at.x(), at.y()));
+            Point at = ObjectTransforms.towards(grip.plus(-radius, 0), 4 * frame + 4, radius);
+            context.toolbox.drag(PointerState.at(at.x(), at.y()));
             return frame < DRAG_FRAMES;
         });
-        double busy = Frames.busyMillis("JavaFX Application") - busyBefore;
-        double drawing = Frames.busyMillis("QuantumRenderer") - drawingBefore;
-        Frames.after(bench.toolbox::letGo);
-        if (bench.document.history().position() != steps + 1
-                || bench.document.selection().size() < DRAGGED) {
+        double busy = FrameStepper.busyMillis("JavaFX Application") - busyBefore;
+        double drawing = FrameStepper.busyMillis("QuantumRenderer") - drawingBefore;
+        FrameStepper.after(context.toolbox::letGo);
+        if (context.document.history().position() != steps + 1
+                || context.document.selection().size() < DRAGGED) {
             throw new IllegalStateException("the drag missed the selection");
         }
-        Frames.after(bench.document::undo);
+        FrameStepper.after(context.document::undo);
         Stopwatch.report(what + ": median frame, ms", Stopwatch.median(times), target);
         Stopwatch.report(
                 what + ": 95th percentile, ms", times.stream().sorted().toList().get(times.size() * 95 / 100), target);
@@ -138,8 +139,8 @@ public final class EditorBenchmark {
         List<Double> starts = new ArrayList<>();
         List<Double> returns = new ArrayList<>();
         for (int test = 1; test <= PLAY_TESTS; test++) {
-            starts.add(Frames.until(window.actions().named("Play-test")::run, window::isPlaying));
-            returns.add(Frames.until(this::pressEscape, () -> !window.isPlaying()));
+            starts.add(FrameStepper.until(window.actions().named("Play-test")::run, window::isPlaying));
+            returns.add(FrameStepper.until(this::pressEscape, () -> !window.isPlaying()));
             if (test == 10 || test == PLAY_TESTS) {
                 ManagementFactory.getMemoryMXBean().gc();
                 Stopwatch.report(

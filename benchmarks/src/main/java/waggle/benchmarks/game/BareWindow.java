@@ -15,7 +15,7 @@ public final class BareWindow extends GameApplication {
     private static final double MEASURED_SECONDS = 4;
 
     private final Rectangle bar = new Rectangle(1280, 10, MARK);
-    private final Frames frames = new Frames();
+    private final FrameTimes frames = new FrameTimes();
     private long firstFrame;
 
     public static void main(String[] args) {

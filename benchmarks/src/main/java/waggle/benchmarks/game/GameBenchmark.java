@@ -10,9 +10,9 @@ import java.util.function.Predicate;
 import javafx.application.Platform;
 import javafx.scene.paint.Color;
 import waggle.benchmarks.Stopwatch;
-import waggle.game.boot.JavaFx;
-import waggle.game.boot.NoWindowException;
-import waggle.game.ui.Look;
+import waggle.game.startup.JavaFx;
+import waggle.game.startup.NoWindowException;
+import waggle.game.ui.UiTheme;
 
 /**
  * Runs the game and a bare FXGL window in turn, each in a process of its own, with software rendering and a 256 MB heap.
@@ -26,8 +26,8 @@ public final class GameBenchmark {
 
     private static final long IDLE_MILLIS = 4_000;
     /** The Play button, and the grass of the picture behind it. */
-    private static final List<Predicate<Color>> MENU =
-            List.of(Look.HONEY::equals, colour -> Math.abs(colour.getHue() - 100) < 20 && colour.getSaturation() > 0.4);
+    private static final List<Predicate<Color>> MENU = List.of(
+            UiTheme.HONEY::equals, colour -> Math.abs(colour.getHue() - 100) < 20 && colour.getSaturation() > 0.4);
 
     private final Path home = Files.createTempDirectory("waggle-benchmark");
 
@@ -58,7 +58,7 @@ public final class GameBenchmark {
     }
 
     private void startUp() throws IOException, InterruptedException {
-        var screen = new ScreenWatch();
+        var screen = new ScreenTimer();
         List<Double> bare = new ArrayList<>();
         List<Double> menu = new ArrayList<>();
         // The launcher's very first start makes its archive of classes, in the background.
@@ -79,9 +79,9 @@ public final class GameBenchmark {
     private void idle() throws IOException, InterruptedException {
         Process game = play().start();
         Thread.sleep(SETTLE_MILLIS);
-        double before = Probes.cpuSeconds(game.toHandle());
+        double before = ProbeSupport.cpuSeconds(game.toHandle());
         Thread.sleep(IDLE_MILLIS);
-        double used = Probes.cpuSeconds(game.toHandle()) - before;
+        double used = ProbeSupport.cpuSeconds(game.toHandle()) - before;
         game.destroyForcibly().waitFor();
         Stopwatch.report("idle menu, percent of one core", 100 * used / (IDLE_MILLIS / 1e3), "almost none");
     }

@@ -22,7 +22,7 @@ public final class PackBenchmark {
         try {
             race(work, args.length > 0 ? Integer.parseInt(args[0]) : LEVELS);
         } finally {
-            BigPack.delete(work);
+            PackGenerator.delete(work);
         }
     }
 
@@ -30,17 +30,17 @@ public final class PackBenchmark {
         Path source = work.resolve("source");
         Path large = work.resolve("large");
         Path out = work.resolve("out");
-        BigPack.write(source, levels);
-        BigPack.write(large, levels * SCALE);
+        PackGenerator.write(source, levels);
+        PackGenerator.write(large, levels * SCALE);
         Stopwatch.seconds(new ProcessBuilder(
                 "npm", "install", "--silent", "--prefix", work.toString(), "engage@0.0.13", "esbuild@0.28.2"));
-        Thread.sleep(Contestant.SETTLE_MILLIS);
+        Thread.sleep(TimedCommand.SETTLE_MILLIS);
 
-        Times esbuild = time("esbuild", Contestant.peer(script("esbuild.js", work), source, out), EDITS);
+        Times esbuild = time("esbuild", TimedCommand.peer(script("esbuild.js", work), source, out), EDITS);
         // engage gets slower with each edit, so only its first counts.
-        Times engage = time("engage", Contestant.peer(script("engage.js", work), source, out), 1);
-        Times waggle = time("waggle", Contestant.waggle(source, out), EDITS);
-        double scaled = Contestant.waggle(large, out).firstBuild();
+        Times engage = time("engage", TimedCommand.peer(script("engage.js", work), source, out), 1);
+        Times waggle = time("waggle", TimedCommand.waggle(source, out), EDITS);
+        double scaled = TimedCommand.waggle(large, out).firstBuild();
         Stopwatch.report("waggle, first build of ten times the levels, s", scaled, "");
 
         Stopwatch.report("first build / engage's", waggle.first / engage.first, "at most 0.7");
@@ -54,7 +54,7 @@ public final class PackBenchmark {
         Stopwatch.report("ten times the levels / first build", scaled / waggle.first, "at most 10");
     }
 
-    private static Times time(String name, Contestant tool, int edits) throws IOException, InterruptedException {
+    private static Times time(String name, TimedCommand tool, int edits) throws IOException, InterruptedException {
         Times times = new Times(tool.firstBuild(), tool.noChange(), tool.watchedEdit(edits));
         Stopwatch.report(name + ", first build, s", times.first, "");
         Stopwatch.report(name + ", no change, s", times.noChange, "");

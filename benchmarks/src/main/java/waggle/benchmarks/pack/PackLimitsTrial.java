@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import waggle.benchmarks.SmallHeap;
+import waggle.benchmarks.SmallHeapRunner;
 import waggle.levels.pack.PackLimits;
 
 /** Builds and installs packs of 1 GB, and just under and over each limit of a built pack, in a 256 MB heap. */
@@ -19,12 +19,12 @@ public final class PackLimitsTrial {
 
     private final Path source;
     private final Path home;
-    private final SmallHeap heap;
+    private final SmallHeapRunner heap;
 
     private PackLimitsTrial(Path work) {
         source = work.resolve("source");
         home = work.resolve("home");
-        heap = new SmallHeap(home);
+        heap = new SmallHeapRunner(home);
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
@@ -37,7 +37,7 @@ public final class PackLimitsTrial {
             trial.entries(PackLimits.ENTRIES);
             trial.entries(PackLimits.ENTRIES + 1);
         } finally {
-            BigPack.delete(work);
+            PackGenerator.delete(work);
         }
         System.exit(trial.heap.status());
     }
@@ -49,13 +49,13 @@ public final class PackLimitsTrial {
             wav.writeBytes("RIFF....WAVE");
             wav.setLength(bytes);
         }
-        Files.writeString(BigPack.level(source, 0), LEVEL.formatted("\"music\": \"../art/long.wav\""));
+        Files.writeString(PackGenerator.level(source, 0), LEVEL.formatted("\"music\": \"../art/long.wav\""));
         attempt(name, allowed);
     }
 
     private void entries(int count) throws IOException, InterruptedException {
         reset();
-        byte[] dot = BigPack.noise(1, new Random(1));
+        byte[] dot = PackGenerator.noise(1, new Random(1));
         // The manifest is the first entry.
         for (int entries = 1, level = 0; entries < count; level++) {
             List<String> frames = new ArrayList<>();
@@ -64,16 +64,16 @@ public final class PackLimitsTrial {
                 frames.add("\"../art/" + entries + ".png\"");
             }
             String flower = "\"objects\": [{\"type\": \"flower\", \"x\": 400, \"y\": 300, \"sprite\": " + frames + "}]";
-            Files.writeString(BigPack.level(source, level), LEVEL.formatted(flower));
+            Files.writeString(PackGenerator.level(source, level), LEVEL.formatted(flower));
         }
-        Thread.sleep(Contestant.SETTLE_MILLIS);
+        Thread.sleep(TimedCommand.SETTLE_MILLIS);
         attempt(String.format(Locale.ROOT, "%,d entries", count), count <= PackLimits.ENTRIES);
     }
 
     private void reset() throws IOException {
-        BigPack.delete(source);
-        BigPack.delete(home);
-        BigPack.describe(source);
+        PackGenerator.delete(source);
+        PackGenerator.delete(home);
+        PackGenerator.describe(source);
     }
 
     private void attempt(String name, boolean allowed) throws IOException, InterruptedException {

@@ -9,19 +9,19 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import waggle.benchmarks.SmallHeap;
-import waggle.levels.asset.Headers;
-import waggle.levels.model.Limits;
+import waggle.benchmarks.SmallHeapRunner;
+import waggle.levels.asset.AssetHeaders;
+import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Point;
 
 /** Checks, flies and draws levels at each limit of the format in a 256 MB heap, and has those just over it refused. */
 public final class LevelLimitsTrial {
     private final Path folder;
-    private final SmallHeap heap;
+    private final SmallHeapRunner heap;
 
     private LevelLimitsTrial(Path folder) {
         this.folder = folder;
-        heap = new SmallHeap(folder);
+        heap = new SmallHeapRunner(folder);
     }
 
     /** The members of a level that has something at a given size. */
@@ -33,7 +33,7 @@ public final class LevelLimitsTrial {
         LevelLimitsTrial trial = new LevelLimitsTrial(Files.createDirectories(Path.of("benchmarks/target/limits")));
         trial.limit(
                 "50,000 curved wasps",
-                Limits.OBJECTS,
+                FormatLimits.OBJECTS,
                 count -> objects(
                         count,
                         at -> "'type': 'wasp', 'curve': true, 'path': "
@@ -41,7 +41,7 @@ public final class LevelLimitsTrial {
                                         pair(at), pair(at.plus(90, 0)), pair(at.plus(90, 90)), pair(at.plus(0, 90)))));
         trial.limit(
                 "500,000 wall points",
-                Limits.ITEMS,
+                FormatLimits.ITEMS,
                 count -> "'objects': [{'type': 'wall', 'points': "
                         + IntStream.range(0, count)
                                 .mapToObj(i -> pair(new Point(i % 1000 * 32, 300 + i / 1000 * 64)))
@@ -49,25 +49,27 @@ public final class LevelLimitsTrial {
                         + "}]");
         trial.limit(
                 "500,000 unknown keys",
-                Limits.ITEMS,
+                FormatLimits.ITEMS,
                 count -> IntStream.range(0, count)
                         .mapToObj(i -> "'x-" + i + "': 'some text'")
                         .collect(Collectors.joining(",")));
         trial.limit(
                 "16 MB",
-                Limits.FILE_BYTES,
+                FormatLimits.FILE_BYTES,
                 bytes -> "'x-pad': '" + "x".repeat(bytes - level("'x-pad': ''").length()) + "'");
         trial.limit(
                 "nesting 64 deep",
-                Limits.NESTING,
+                FormatLimits.NESTING,
                 depth -> "'x-deep': " + "[".repeat(depth - 1) + "]".repeat(depth - 1));
-        trial.limit("600 s", Limits.SECONDS, seconds -> "'physics': {'friction': 0, 'timeLimit': " + seconds + "}");
-        trial.limit("3,000 px/s", Limits.SPEED, speed -> "'physics': {'launchMax': 3000, 'topSpeed': " + speed + "}");
+        trial.limit(
+                "600 s", FormatLimits.SECONDS, seconds -> "'physics': {'friction': 0, 'timeLimit': " + seconds + "}");
+        trial.limit(
+                "3,000 px/s", FormatLimits.SPEED, speed -> "'physics': {'launchMax': 3000, 'topSpeed': " + speed + "}");
         trial.limit(
                 "a radius of 32,768 px",
-                Limits.MAX_SIDE,
+                FormatLimits.MAX_SIDE,
                 radius -> objects(20, at -> "'type': 'flower', 'x': 9, 'y': 9, 'radius': " + radius));
-        trial.limit("an image of 8,192 px", Headers.MAX_SIDE, side -> {
+        trial.limit("an image of 8,192 px", AssetHeaders.MAX_SIDE, side -> {
             ImageIO.write(
                     new BufferedImage(side, side, BufferedImage.TYPE_BYTE_GRAY),
                     "png",

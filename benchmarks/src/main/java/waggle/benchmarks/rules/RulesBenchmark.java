@@ -16,7 +16,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 import waggle.benchmarks.Stopwatch;
 import waggle.levels.flight.Flight;
 
-/** Runs {@link Ticks} under JMH, and prints the ratios. */
+/** Runs {@link TickMeasurements} under JMH, and prints the ratios. */
 public final class RulesBenchmark {
     private RulesBenchmark() {}
 
@@ -24,7 +24,7 @@ public final class RulesBenchmark {
         Map<String, Double> nanos = new TreeMap<>();
         double bytes = 0;
         for (RunResult run : new Runner(new OptionsBuilder()
-                        .include(Ticks.class.getName())
+                        .include(TickMeasurements.class.getName())
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(1)

@@ -6,23 +6,23 @@ import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import waggle.levels.flight.Course;
+import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightEvent;
 import waggle.levels.flight.FlightListener;
+import waggle.levels.flight.FlightOutcome;
 import waggle.levels.flight.FlightResult;
-import waggle.levels.flight.Outcome;
-import waggle.levels.flight.Playback;
-import waggle.levels.flight.Trace;
+import waggle.levels.flight.FlightTrace;
+import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.model.Goal;
 import waggle.levels.model.Hive;
+import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
-import waggle.levels.model.Part;
 import waggle.levels.model.Point;
 import waggle.levels.model.Replay;
-import waggle.levels.model.Steer;
+import waggle.levels.model.SteeringChange;
 
 /**
  * Makes levels round a random flight. The flight warps and bounces off a wall, wasps cross its way, and all the flowers
@@ -48,11 +48,11 @@ final class KnownFlightLevels {
     static Level generate(int seed) {
         KnownFlightLevels maker = new KnownFlightLevels(seed);
         while (true) {
-            Course course = Course.of(maker.board());
+            CompiledLevel compiled = CompiledLevel.of(maker.board());
             for (int i = 0; i < FLIGHTS_PER_BOARD; i++) {
                 Replay replay = maker.flight();
-                if (maker.endsWell(Playback.fly(course, replay))) {
-                    Level level = maker.planted(course.level(), Trace.of(course, replay));
+                if (maker.endsWell(ReplayPlayer.fly(compiled, replay))) {
+                    Level level = maker.planted(compiled.level(), FlightTrace.of(compiled, replay));
                     if (level != null) {
                         return level.with("name", "Known flight " + seed);
                     }
@@ -67,33 +67,33 @@ final class KnownFlightLevels {
             Point from = place();
             Point bend = near(from, between(200, 600));
             List<Point> points = List.of(from, bend, near(bend, between(100, 400)));
-            objects.add(Part.with(Kind.WALL.create("wall" + i, 0, 0), "points", points));
+            objects.add(JsonRecord.with(Kind.WALL.create("wall" + i, 0, 0), "points", points));
         }
         for (int i = 1 + random.nextInt(3); i > 0; i--) {
-            objects.add(Part.with(at(Kind.WORMHOLE, "a" + i, place()), "to", "b" + i));
-            objects.add(Part.with(at(Kind.WORMHOLE, "b" + i, place()), "to", "a" + i));
+            objects.add(JsonRecord.with(at(Kind.WORMHOLE, "a" + i, place()), "to", "b" + i));
+            objects.add(JsonRecord.with(at(Kind.WORMHOLE, "b" + i, place()), "to", "a" + i));
         }
         Point hive = place();
         return Level.empty("", width, height, Hive.at(hive.x(), hive.y())).withObjects(objects);
     }
 
     private Replay flight() {
-        List<Steer> changes = new ArrayList<>();
+        List<SteeringChange> changes = new ArrayList<>();
         int tick = 0;
         while (tick < 2000) {
             tick += 30 + random.nextInt(200);
-            changes.add(new Steer(tick, random.nextBoolean() ? 1 : -1));
+            changes.add(new SteeringChange(tick, random.nextBoolean() ? 1 : -1));
             tick += 12 + random.nextInt(60);
-            changes.add(new Steer(tick, 0));
+            changes.add(new SteeringChange(tick, 0));
         }
         return Replay.of(Launch.of(random.nextInt(360), between(-180, 180), between(0.3, 1)), changes);
     }
 
     private boolean endsWell(FlightResult result) {
-        return result.outcome() == Outcome.LANDED && result.warps() > 0 && result.onHive() == homeward;
+        return result.outcome() == FlightOutcome.LANDED && result.warps() > 0 && result.onHive() == homeward;
     }
 
-    private @Nullable Level planted(Level board, Trace trace) {
+    private @Nullable Level planted(Level board, FlightTrace trace) {
         if (trace.marks().stream()
                 .noneMatch(m -> m.event() == FlightEvent.BOUNCE && m.object() != FlightListener.EDGE)) {
             return null;
@@ -106,7 +106,7 @@ final class KnownFlightLevels {
             Point crossing = placeOn(trace);
             Point end = near(crossing, between(100, 300));
             List<Point> path = List.of(end, crossing.plus(crossing.x() - end.x(), crossing.y() - end.y()));
-            objects.add(Part.with(
+            objects.add(JsonRecord.with(
                     Kind.WASP.create("wasp" + i, 0, 0),
                     Map.of(
                             "path",
@@ -119,7 +119,7 @@ final class KnownFlightLevels {
                             between(90, 400))));
         }
         Level level = board.withObjects(objects);
-        FlightResult known = Playback.fly(Course.of(level), trace.replay());
+        FlightResult known = ReplayPlayer.fly(CompiledLevel.of(level), trace.replay());
         return endsWell(known) ? level.with("goal", Goal.of(Math.ceil(0.9 * known.score()), homeward)) : null;
     }
 
@@ -127,8 +127,9 @@ final class KnownFlightLevels {
         return kind.create(id, place.x(), place.y());
     }
 
-    private Point placeOn(Trace trace) {
-        Trace.Sample sample = trace.samples().get(random.nextInt(trace.samples().size()));
+    private Point placeOn(FlightTrace trace) {
+        FlightTrace.Sample sample =
+                trace.samples().get(random.nextInt(trace.samples().size()));
         return new Point(sample.x(), sample.y());
     }
 

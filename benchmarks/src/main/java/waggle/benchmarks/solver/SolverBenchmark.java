@@ -4,10 +4,10 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import waggle.benchmarks.Stopwatch;
-import waggle.levels.flight.Course;
-import waggle.levels.flight.Playback;
+import waggle.levels.flight.CompiledLevel;
+import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.model.Level;
-import waggle.levels.solver.Attempt;
+import waggle.levels.solver.Candidate;
 import waggle.levels.solver.SearchOptions;
 import waggle.levels.solver.Solution;
 import waggle.levels.solver.Solver;
@@ -38,13 +38,13 @@ public final class SolverBenchmark {
         double[] firstClear = {NEVER};
         Solver solver = new Solver(level, OPTIONS);
         Solution solution = solver.run(progress -> {
-            Attempt best = progress.best();
+            Candidate best = progress.best();
             if (best != null && best.result().cleared()) {
                 firstClear[0] = Math.min(firstClear[0], (System.nanoTime() - start) / 1e9);
                 solver.cancel();
             }
         });
-        if (!Playback.fly(Course.of(level), solution.best().replay()).cleared()) {
+        if (!ReplayPlayer.fly(CompiledLevel.of(level), solution.best().replay()).cleared()) {
             System.out.printf(
                     "%s: %s, %d of %.0f points%n",
                     level.name(),

@@ -14,7 +14,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
-import waggle.editor.widget.Widgets;
+import waggle.editor.widget.ControlFactory;
 
 /** Makes the menus and buttons that run actions. */
 public final class ActionControls {
@@ -22,7 +22,7 @@ public final class ActionControls {
 
     private ActionControls() {}
 
-    public static MenuBar menuBar(Actions actions) {
+    public static MenuBar menuBar(ActionRegistry actions) {
         Map<String, Menu> menus = new LinkedHashMap<>();
         for (ActionGroup group : actions.groups()) {
             Menu menu = menus.computeIfAbsent(group.menu(), name -> new Menu("_" + name));
@@ -40,7 +40,7 @@ public final class ActionControls {
         return new MenuBar(menus.values().toArray(Menu[]::new));
     }
 
-    public static MenuItem item(Action action) {
+    public static MenuItem item(EditorAction action) {
         MenuItem item = action.isSwitch() ? switchItem(action) : new MenuItem(action.label(), icon(action));
         item.setOnAction(event -> {
             action.run();
@@ -56,16 +56,16 @@ public final class ActionControls {
     }
 
     /** A flat button that shows only the icon, and names the action in its tooltip. */
-    public static Button iconButton(Action action) {
+    public static Button iconButton(EditorAction action) {
         Button button = button(action, "");
         button.getStyleClass().addAll(Styles.FLAT, "icon-only");
         return button;
     }
 
-    public static Button button(Action action, String text) {
+    public static Button button(EditorAction action, String text) {
         Button button = new Button(text, icon(action));
         String keys = action.shortcutText();
-        Widgets.tip(button, keys.isEmpty() ? action.label() : action.label() + "  (" + keys + ")");
+        ControlFactory.tip(button, keys.isEmpty() ? action.label() : action.label() + "  (" + keys + ")");
         button.setAccessibleText(action.label());
         // The board keeps the focus, so that Space and the arrows go on working after a click.
         button.setFocusTraversable(false);
@@ -77,12 +77,12 @@ public final class ActionControls {
         return button;
     }
 
-    public static @Nullable Node icon(Action action) {
+    public static @Nullable Node icon(EditorAction action) {
         Ikon icon = action.icon();
-        return icon == null ? null : Widgets.icon(icon);
+        return icon == null ? null : ControlFactory.icon(icon);
     }
 
-    private static MenuItem switchItem(Action action) {
+    private static MenuItem switchItem(EditorAction action) {
         CheckMenuItem item = new CheckMenuItem(action.label());
         item.setSelected(action.on().get());
         action.on().addListener((value, was, now) -> item.setSelected(now));

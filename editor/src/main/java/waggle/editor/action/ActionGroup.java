@@ -8,7 +8,7 @@ public final class ActionGroup {
     private final String menu;
     private final String submenu;
     private final Runnable prepare;
-    private final List<Action> actions = new ArrayList<>();
+    private final List<EditorAction> actions = new ArrayList<>();
 
     ActionGroup(String menu, String submenu, Runnable prepare) {
         this.menu = menu;
@@ -16,8 +16,8 @@ public final class ActionGroup {
         this.prepare = prepare;
     }
 
-    public Action add(String label, Runnable body) {
-        Action action = new Action(label, prepare, body);
+    public EditorAction add(String label, Runnable body) {
+        EditorAction action = new EditorAction(label, prepare, body);
         actions.add(action);
         return action;
     }
@@ -31,7 +31,7 @@ public final class ActionGroup {
         return submenu;
     }
 
-    List<Action> actions() {
+    List<EditorAction> actions() {
         return actions;
     }
 }

@@ -11,7 +11,7 @@ public final class ShortcutDispatcher {
     private ShortcutDispatcher() {}
 
     /** While {@code suspended}, a dialog or the game has the keyboard. */
-    public static void install(Scene scene, Actions actions, Node board, BooleanSupplier suspended) {
+    public static void install(Scene scene, ActionRegistry actions, Node board, BooleanSupplier suspended) {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
             Shortcut shortcut = Shortcut.of(press);
             Node focus = scene.getFocusOwner();

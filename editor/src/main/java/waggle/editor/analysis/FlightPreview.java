@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import waggle.editor.background.Threads;
-import waggle.editor.background.Worker;
+import waggle.editor.concurrent.EditorExecutors;
+import waggle.editor.concurrent.LatestJobWorker;
+import waggle.editor.document.ChangeNotifier;
 import waggle.editor.document.Document;
-import waggle.editor.document.Signal;
-import waggle.levels.flight.Course;
+import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.Flight;
-import waggle.levels.flight.Trace;
+import waggle.levels.flight.FlightTrace;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
@@ -36,7 +36,7 @@ public final class FlightPreview {
     }
 
     /** A flight with the level that it was flown on, which may be a moment behind the document. */
-    public record Flown(Course course, Trace trace) {}
+    public record Flown(CompiledLevel course, FlightTrace trace) {}
 
     private static final Replay FIRST_AIM = Replay.of(Launch.of(0, -12, 0), List.of());
 
@@ -44,8 +44,8 @@ public final class FlightPreview {
     private static final int LEAST_SPAN = 10 * Flight.TICKS_PER_SECOND;
 
     private final Document document;
-    private final Worker worker;
-    private final Signal changed = new Signal();
+    private final LatestJobWorker worker;
+    private final ChangeNotifier changed = new ChangeNotifier();
     private Replay replay = FIRST_AIM;
     private Source source = Source.AIMED;
     private boolean shown = true;
@@ -53,9 +53,9 @@ public final class FlightPreview {
     private @Nullable Flown flown;
     private @Nullable Level requested;
 
-    public FlightPreview(Document document, Threads threads) {
+    public FlightPreview(Document document, EditorExecutors threads) {
         this.document = document;
-        worker = new Worker(threads);
+        worker = new LatestJobWorker(threads);
         document.loaded().listen(this::reset);
         document.changed().listen(() -> {
             if (!document.level().equals(requested)) {
@@ -64,7 +64,7 @@ public final class FlightPreview {
         });
     }
 
-    public Signal changed() {
+    public ChangeNotifier changed() {
         return changed;
     }
 
@@ -150,12 +150,12 @@ public final class FlightPreview {
             replay = Objects.requireNonNullElse(level.proof(), replay);
         }
         Replay flight = replay;
-        Course known = flown != null && flown.course().level().equals(level) ? flown.course() : null;
+        CompiledLevel known = flown != null && flown.course().level().equals(level) ? flown.course() : null;
         requested = level;
         worker.submit(
                 () -> {
-                    Course course = known == null ? Course.of(level) : known;
-                    return new Flown(course, Trace.of(course, flight));
+                    CompiledLevel compiled = known == null ? CompiledLevel.of(level) : known;
+                    return new Flown(compiled, FlightTrace.of(compiled, flight));
                 },
                 result -> {
                     flown = result;

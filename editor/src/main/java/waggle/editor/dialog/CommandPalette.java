@@ -9,25 +9,25 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import waggle.editor.action.Action;
 import waggle.editor.action.ActionControls;
-import waggle.editor.action.Actions;
-import waggle.editor.widget.Lists;
-import waggle.editor.widget.Widgets;
+import waggle.editor.action.ActionRegistry;
+import waggle.editor.action.EditorAction;
+import waggle.editor.widget.ControlFactory;
+import waggle.editor.widget.ListViews;
 
 /** Finds any action by a few letters of its name, and runs it. */
 public final class CommandPalette {
     private static final int ROWS_ABOVE_CHOICE = 6;
 
-    private final Actions actions;
-    private final Card card;
+    private final ActionRegistry actions;
+    private final ModalDialog card;
     private final TextField query = new TextField();
-    private final ListView<Action> matches;
+    private final ListView<EditorAction> matches;
 
-    private CommandPalette(DialogLayer layer, Actions actions) {
+    private CommandPalette(DialogLayer layer, ActionRegistry actions) {
         this.actions = actions;
-        card = new Card(layer, "", 520);
-        matches = Lists.of(this::row, this::run, "No action matches.");
+        card = new ModalDialog(layer, "", 520);
+        matches = ListViews.of(this::row, this::run, "No action matches.");
         matches.setPrefHeight(340);
         matches.setFocusTraversable(false);
         query.setId("command-query");
@@ -40,23 +40,23 @@ public final class CommandPalette {
         search();
     }
 
-    public static void show(DialogLayer layer, Actions actions) {
+    public static void show(DialogLayer layer, ActionRegistry actions) {
         new CommandPalette(layer, actions).card.show();
     }
 
-    private Node row(Action action) {
-        StackPane icon = Widgets.styled(new StackPane(), "row-icon");
+    private Node row(EditorAction action) {
+        StackPane icon = ControlFactory.styled(new StackPane(), "row-icon");
         Node glyph = ActionControls.icon(action);
         if (glyph != null) {
             icon.getChildren().add(glyph);
         }
-        return Widgets.styled(
+        return ControlFactory.styled(
                 new HBox(
                         icon,
-                        Widgets.label(action.label()),
-                        Widgets.label(actions.menuOf(action), Styles.TEXT_SUBTLE),
-                        Widgets.spacer(),
-                        Widgets.label(action.shortcutText(), Styles.TEXT_MUTED)),
+                        ControlFactory.label(action.label()),
+                        ControlFactory.label(actions.menuOf(action), Styles.TEXT_SUBTLE),
+                        ControlFactory.spacer(),
+                        ControlFactory.label(action.shortcutText(), Styles.TEXT_MUTED)),
                 "row");
     }
 
@@ -90,7 +90,7 @@ public final class CommandPalette {
         }
     }
 
-    private void run(Action action) {
+    private void run(EditorAction action) {
         card.finish(action::run);
     }
 }

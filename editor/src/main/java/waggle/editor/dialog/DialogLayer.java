@@ -7,14 +7,14 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
-import waggle.editor.document.Signal;
-import waggle.editor.widget.Widgets;
+import waggle.editor.document.ChangeNotifier;
+import waggle.editor.widget.ControlFactory;
 
 /** Shows one card at a time over the window's content. A new card covers the last until it is closed. */
 public final class DialogLayer {
-    private final StackPane node = Widgets.styled(new StackPane(), "dialog-layer");
-    private final Deque<Card> cards = new ArrayDeque<>();
-    private final Signal emptied = new Signal();
+    private final StackPane node = ControlFactory.styled(new StackPane(), "dialog-layer");
+    private final Deque<ModalDialog> cards = new ArrayDeque<>();
+    private final ChangeNotifier emptied = new ChangeNotifier();
 
     public DialogLayer() {
         node.setVisible(false);
@@ -54,23 +54,23 @@ public final class DialogLayer {
     }
 
     /** Fires when the last card has closed. */
-    public Signal emptied() {
+    public ChangeNotifier emptied() {
         return emptied;
     }
 
-    void show(Card card) {
+    void show(ModalDialog card) {
         cards.push(card);
         showTop();
     }
 
-    void close(Card card) {
+    void close(ModalDialog card) {
         if (cards.remove(card)) {
             showTop();
         }
     }
 
     private void showTop() {
-        Card top = cards.peek();
+        ModalDialog top = cards.peek();
         node.setVisible(top != null);
         if (top == null) {
             node.getChildren().clear();

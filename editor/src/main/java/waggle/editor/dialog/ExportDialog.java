@@ -3,14 +3,14 @@ package waggle.editor.dialog;
 import javafx.scene.control.ProgressBar;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.pack.PackExport;
-import waggle.editor.widget.Widgets;
+import waggle.editor.widget.ControlFactory;
 
 /** Shows an export's progress for as long as it runs. */
 public final class ExportDialog {
     private final DialogLayer layer;
     private final PackExport export;
-    private final ProgressBar bar = Widgets.growing(new ProgressBar());
-    private @Nullable Card card;
+    private final ProgressBar bar = ControlFactory.growing(new ProgressBar());
+    private @Nullable ModalDialog card;
 
     private ExportDialog(DialogLayer layer, PackExport export) {
         this.layer = layer;
@@ -24,8 +24,8 @@ public final class ExportDialog {
     private void refresh() {
         bar.setProgress(export.share());
         if (export.isRunning() && card == null) {
-            card = new Card(layer, "Exporting the pack", 420)
-                    .add(Widgets.label("Checking levels, flying proofs and packing assets…"), bar);
+            card = new ModalDialog(layer, "Exporting the pack", 420)
+                    .add(ControlFactory.label("Checking levels, flying proofs and packing assets…"), bar);
             card.button("Go on editing", () -> {});
             card.show();
         } else if (!export.isRunning() && card != null) {

@@ -2,8 +2,8 @@ package waggle.editor.dialog;
 
 import atlantafx.base.theme.Styles;
 import javafx.scene.layout.GridPane;
-import waggle.editor.widget.Widgets;
-import waggle.tooling.cli.Version;
+import waggle.editor.widget.ControlFactory;
+import waggle.tooling.cli.AppVersion;
 
 /** The steps to a first level, and what the mouse does: all that no menu shows. */
 public final class GuideDialog {
@@ -29,13 +29,16 @@ public final class GuideDialog {
         GridPane grid = new GridPane(16, 6);
         GUIDE.lines().map(line -> line.split(" \\| ", 2)).forEach(cells -> {
             if (cells.length == 1) {
-                grid.addRow(grid.getRowCount(), Widgets.heading(cells[0]));
+                grid.addRow(grid.getRowCount(), ControlFactory.heading(cells[0]));
             } else {
-                grid.addRow(grid.getRowCount(), Widgets.label(cells[0], Styles.TEXT_BOLD), Widgets.label(cells[1]));
+                grid.addRow(
+                        grid.getRowCount(),
+                        ControlFactory.label(cells[0], Styles.TEXT_BOLD),
+                        ControlFactory.label(cells[1]));
             }
         });
-        Card card = new Card(layer, "Quick guide", 680)
-                .add(grid, Widgets.label("Waggle " + Version.number(), Styles.TEXT_SUBTLE))
+        ModalDialog card = new ModalDialog(layer, "Quick guide", 680)
+                .add(grid, ControlFactory.label("Waggle " + AppVersion.number(), Styles.TEXT_SUBTLE))
                 .light();
         card.button("Close", () -> {});
         card.show();

@@ -16,9 +16,9 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import waggle.editor.inspect.Property;
-import waggle.editor.widget.Widgets;
-import waggle.levels.model.Field;
+import waggle.editor.inspector.InspectorProperty;
+import waggle.editor.widget.ControlFactory;
+import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FieldType;
 import waggle.levels.pack.PackInfo;
 
@@ -30,17 +30,19 @@ public final class PackDetailsDialog {
     private PackDetailsDialog() {}
 
     public static void show(DialogLayer layer, PackInfo info, Consumer<Map<String, String>> save) {
-        GridPane grid = Widgets.styled(new GridPane(), "form");
+        GridPane grid = ControlFactory.styled(new GridPane(), "form");
         grid.setVgap(8);
         Map<String, TextInputControl> inputs = new LinkedHashMap<>();
-        for (Field field : info.form().fields()) {
+        for (FieldDescriptor field : info.descriptor().fields()) {
             if (field.type() == FieldType.TEXT) {
-                TextInputControl input = field.key().equals("description") ? Widgets.textArea() : new TextField();
+                TextInputControl input =
+                        field.key().equals("description") ? ControlFactory.textArea() : new TextField();
                 input.setId("pack-" + field.key());
-                input.setText(String.valueOf(info.form().get(info, field.key())));
-                Label label = Widgets.label(Property.label(field.key()));
+                input.setText(String.valueOf(info.descriptor().get(info, field.key())));
+                Label label = ControlFactory.label(InspectorProperty.label(field.key()));
                 label.setMinWidth(80);
-                VBox cell = new VBox(2, input, Widgets.paragraph(field.help(), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+                VBox cell = new VBox(
+                        2, input, ControlFactory.paragraph(field.help(), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
                 GridPane.setHgrow(cell, Priority.ALWAYS);
                 GridPane.setValignment(label, VPos.BASELINE);
                 grid.addRow(inputs.size(), label, cell);
@@ -50,8 +52,8 @@ public final class PackDetailsDialog {
         Supplier<Map<String, String>> typed = () -> inputs.entrySet().stream()
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, entry -> entry.getValue().getText().strip()));
-        Label fault = Widgets.fault();
-        Card card = new Card(layer, "Pack details", 540).add(grid, fault);
+        Label fault = ControlFactory.fault();
+        ModalDialog card = new ModalDialog(layer, "Pack details", 540).add(grid, fault);
         Button accept = card.button("Save", () -> save.accept(typed.get()));
         accept.disableProperty().bind(fault.visibleProperty());
         grid.addEventHandler(ActionEvent.ACTION, enter -> accept.fire());

@@ -9,10 +9,10 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.file.Prompts;
-import waggle.editor.widget.Lists;
-import waggle.editor.widget.ProblemRows;
-import waggle.editor.widget.Widgets;
-import waggle.levels.json.Problem;
+import waggle.editor.widget.ControlFactory;
+import waggle.editor.widget.ListViews;
+import waggle.editor.widget.ProblemCells;
+import waggle.levels.format.Problem;
 
 /** Asks in cards inside the window, and for files in the platform's own choosers. */
 public final class WindowPrompts implements Prompts {
@@ -33,7 +33,7 @@ public final class WindowPrompts implements Prompts {
 
     @Override
     public void ask(String title, String message, List<Choice> choices) {
-        offer(new Card(layer, title, WIDTH).add(Widgets.paragraph(message)), choices);
+        offer(new ModalDialog(layer, title, WIDTH).add(ControlFactory.paragraph(message)), choices);
     }
 
     @Override
@@ -43,10 +43,10 @@ public final class WindowPrompts implements Prompts {
             List<Problem> problems,
             @Nullable Consumer<Problem> open,
             List<Choice> choices) {
-        Card card = new Card(layer, title, WIDE).add(Widgets.paragraph(message));
+        ModalDialog card = new ModalDialog(layer, title, WIDE).add(ControlFactory.paragraph(message));
         if (!problems.isEmpty()) {
-            ListView<Problem> list = Lists.of(
-                    ProblemRows::located,
+            ListView<Problem> list = ListViews.of(
+                    ProblemCells::located,
                     problem -> {
                         if (open != null) {
                             card.finish(() -> open.accept(problem));
@@ -61,7 +61,7 @@ public final class WindowPrompts implements Prompts {
         offer(card, choices);
     }
 
-    private static void offer(Card card, List<Choice> choices) {
+    private static void offer(ModalDialog card, List<Choice> choices) {
         choices.forEach(choice -> card.button(choice.label(), choice.chosen()));
         card.onEscape(choices.get(choices.size() - 1).chosen()).show();
     }
@@ -70,7 +70,7 @@ public final class WindowPrompts implements Prompts {
     public void askText(String title, String label, String initial, Consumer<String> answer) {
         TextField field = new TextField(initial);
         field.setId("answer");
-        Card card = new Card(layer, title, WIDTH).add(Widgets.paragraph(label), field);
+        ModalDialog card = new ModalDialog(layer, title, WIDTH).add(ControlFactory.paragraph(label), field);
         Button accept = card.button("OK", () -> answer.accept(field.getText().strip()));
         accept.disableProperty().bind(field.textProperty().map(String::isBlank));
         card.button("Cancel", () -> {});

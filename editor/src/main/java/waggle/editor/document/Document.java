@@ -4,16 +4,16 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import waggle.editor.edit.Pieces;
+import waggle.editor.operation.Selectables;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 
 /** The level being edited, with its selection and history. All changes go through here, so all can be undone. */
 public final class Document {
-    private final History history = new History();
-    private final Signal changed = new Signal();
-    private final Signal settled = new Signal();
-    private final Signal loaded = new Signal();
+    private final UndoHistory history = new UndoHistory();
+    private final ChangeNotifier changed = new ChangeNotifier();
+    private final ChangeNotifier settled = new ChangeNotifier();
+    private final ChangeNotifier loaded = new ChangeNotifier();
     private Level level;
     private Level committed;
     private Set<String> selection = Set.of();
@@ -38,32 +38,32 @@ public final class Document {
         return previewing;
     }
 
-    /** The ids of the selected {@link Pieces}. */
+    /** The ids of the selected {@link Selectables}. */
     public Set<String> selection() {
         return selection;
     }
 
     /** The selected pieces, in drawing order. */
     public List<LevelObject> selected() {
-        return Pieces.named(level, selection);
+        return Selectables.named(level, selection);
     }
 
-    public History history() {
+    public UndoHistory history() {
         return history;
     }
 
     /** Fires on every change to the level or the selection, also in the middle of a drag. */
-    public Signal changed() {
+    public ChangeNotifier changed() {
         return changed;
     }
 
     /** Like {@link #changed}, but silent during a drag: for what is too slow to follow one. */
-    public Signal settled() {
+    public ChangeNotifier settled() {
         return settled;
     }
 
     /** Fires when another level has taken this one's place. */
-    public Signal loaded() {
+    public ChangeNotifier loaded() {
         return loaded;
     }
 
@@ -78,7 +78,7 @@ public final class Document {
     }
 
     public void select(Collection<String> ids) {
-        Set<String> wanted = Pieces.existing(level, ids);
+        Set<String> wanted = Selectables.existing(level, ids);
         if (!wanted.equals(selection)) {
             selection = wanted;
             changed.fire();
@@ -105,11 +105,11 @@ public final class Document {
 
     /** Makes one step, named verb first. An edit that changes nothing leaves no step. */
     public void edit(String name, Level edited, Collection<String> select) {
-        Set<String> selected = Pieces.existing(edited, select);
+        Set<String> selected = Selectables.existing(edited, select);
         if (edited.equals(committed)) {
             settle(committed, selected);
         } else {
-            history.add(new History.Step(name, Patch.between(committed, edited), selection, selected));
+            history.add(new UndoHistory.Step(name, LevelPatch.between(committed, edited), selection, selected));
             settle(edited, selected);
         }
     }
@@ -134,16 +134,16 @@ public final class Document {
         Level reached = committed;
         Set<String> selected = selection;
         while (history.position() > position && history.canUndo()) {
-            History.Step step = history.back();
+            UndoHistory.Step step = history.back();
             reached = step.patch().reversed().apply(reached);
             selected = step.selectedBefore();
         }
         while (history.position() < position && history.canRedo()) {
-            History.Step step = history.forward();
+            UndoHistory.Step step = history.forward();
             reached = step.patch().apply(reached);
             selected = step.selectedAfter();
         }
-        settle(reached, Pieces.existing(reached, selected));
+        settle(reached, Selectables.existing(reached, selected));
     }
 
     /** Replaces each reference to a file, in the past too: after a move, an undo must not bring old paths back. */

@@ -5,13 +5,13 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import waggle.editor.edit.Edge;
-import waggle.editor.edit.Lines;
-import waggle.editor.edit.Pieces;
-import waggle.editor.edit.Roster;
-import waggle.editor.edit.Shapes;
-import waggle.editor.edit.Stacking;
-import waggle.editor.edit.Transforms;
+import waggle.editor.operation.AlignmentEdge;
+import waggle.editor.operation.ObjectEdits;
+import waggle.editor.operation.ObjectGeometry;
+import waggle.editor.operation.ObjectTransforms;
+import waggle.editor.operation.PointEdits;
+import waggle.editor.operation.Selectables;
+import waggle.editor.operation.ZOrderChange;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
@@ -29,16 +29,16 @@ public final class SelectionEdits {
     /** The selection without the hive, which cannot be copied or deleted. */
     public List<LevelObject> objects() {
         return document.selected().stream()
-                .filter(piece -> !Pieces.isHive(piece))
+                .filter(piece -> !Selectables.isHive(piece))
                 .toList();
     }
 
     public boolean hasObjects() {
-        return document.selection().stream().anyMatch(id -> !id.equals(Pieces.HIVE));
+        return document.selection().stream().anyMatch(id -> !id.equals(Selectables.HIVE));
     }
 
     public void selectAll() {
-        document.select(Pieces.ids(document.level().objects()));
+        document.select(Selectables.ids(document.level().objects()));
     }
 
     public void selectSameKind() {
@@ -53,11 +53,12 @@ public final class SelectionEdits {
 
     /** Adds copies and selects them. Returns false, and adds nothing, if the level would be over its limit. */
     public boolean add(String verb, List<LevelObject> objects) {
-        if (!Roster.hasRoom(document.level(), objects.size())) {
+        if (!ObjectEdits.hasRoom(document.level(), objects.size())) {
             return false;
         }
-        Roster.Addition addition = Roster.add(document.level(), objects);
-        document.edit(verb + " " + Pieces.noun(addition.added()), addition.level(), Pieces.ids(addition.added()));
+        ObjectEdits.Addition addition = ObjectEdits.add(document.level(), objects);
+        document.edit(
+                verb + " " + Selectables.noun(addition.added()), addition.level(), Selectables.ids(addition.added()));
         return true;
     }
 
@@ -65,38 +66,39 @@ public final class SelectionEdits {
         return add(
                 "Duplicate",
                 objects().stream()
-                        .map(object -> Transforms.moved(object, offset, offset))
+                        .map(object -> ObjectTransforms.moved(object, offset, offset))
                         .toList());
     }
 
     public void delete(String verb) {
-        document.edit(verb + " " + Pieces.noun(objects()), Roster.remove(document.level(), document.selection()));
+        document.edit(
+                verb + " " + Selectables.noun(objects()), ObjectEdits.remove(document.level(), document.selection()));
     }
 
     /** A run of nudges is one step. */
     public void nudge(double dx, double dy) {
-        document.editAgain(name("Nudge"), changed(piece -> Transforms.moved(piece, dx, dy)));
+        document.editAgain(name("Nudge"), changed(piece -> ObjectTransforms.moved(piece, dx, dy)));
     }
 
     public void turn(double degrees) {
         Point pivot = pivot();
-        change("Rotate", piece -> Transforms.turned(piece, pivot, degrees));
+        change("Rotate", piece -> ObjectTransforms.turned(piece, pivot, degrees));
     }
 
     public void mirror(boolean sideways) {
         Point pivot = pivot();
-        change("Flip", piece -> Transforms.mirrored(piece, pivot, sideways));
+        change("Flip", piece -> ObjectTransforms.mirrored(piece, pivot, sideways));
     }
 
-    public void align(Edge edge) {
+    public void align(AlignmentEdge edge) {
         document.edit(name("Align"), edge.align(document.level(), document.selection()));
     }
 
-    public void distribute(Edge edge) {
+    public void distribute(AlignmentEdge edge) {
         document.edit(name("Distribute"), edge.distribute(document.level(), document.selection()));
     }
 
-    public void restack(Stacking stacking) {
+    public void restack(ZOrderChange stacking) {
         document.edit(name("Reorder"), stacking.apply(document.level(), document.selection()));
     }
 
@@ -126,7 +128,7 @@ public final class SelectionEdits {
     }
 
     public void reversePaths() {
-        change("Reverse", piece -> piece instanceof Wasp wasp ? Lines.reversed(wasp) : piece);
+        change("Reverse", piece -> piece instanceof Wasp wasp ? PointEdits.reversed(wasp) : piece);
     }
 
     private void setOnWasps(String name, String key, Object value) {
@@ -134,12 +136,12 @@ public final class SelectionEdits {
     }
 
     private void selectWhere(Predicate<LevelObject> wanted) {
-        document.select(
-                Pieces.ids(document.level().objects().stream().filter(wanted).toList()));
+        document.select(Selectables.ids(
+                document.level().objects().stream().filter(wanted).toList()));
     }
 
     private Point pivot() {
-        return Shapes.bounds(document.selected()).centre();
+        return ObjectGeometry.bounds(document.selected()).centre();
     }
 
     private void change(String verb, UnaryOperator<LevelObject> change) {
@@ -147,10 +149,10 @@ public final class SelectionEdits {
     }
 
     private Level changed(UnaryOperator<LevelObject> change) {
-        return Pieces.change(document.level(), document.selection(), change);
+        return Selectables.change(document.level(), document.selection(), change);
     }
 
     private String name(String verb) {
-        return verb + " " + Pieces.noun(document.selected());
+        return verb + " " + Selectables.noun(document.selected());
     }
 }

@@ -9,25 +9,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import waggle.editor.edit.References;
 import waggle.editor.file.Prompts.Choice;
 import waggle.editor.file.Prompts.FileType;
+import waggle.editor.operation.AssetPaths;
 import waggle.levels.asset.AssetException;
+import waggle.levels.asset.AssetHeaders;
+import waggle.levels.asset.AssetResolver;
 import waggle.levels.asset.AssetType;
-import waggle.levels.asset.Assets;
-import waggle.levels.asset.Headers;
-import waggle.levels.glob.Names;
+import waggle.levels.io.AtomicFile;
+import waggle.levels.io.FileErrors;
+import waggle.levels.io.FileNames;
 import waggle.levels.model.FieldType;
 import waggle.levels.model.Level;
-import waggle.levels.storage.AtomicFile;
-import waggle.levels.storage.FileErrors;
 
 /** Lets the designer choose pictures and music, and offers to copy in those that would not travel with the level. */
 public final class AssetImport {
-    private final Session session;
+    private final DocumentFile session;
     private final Prompts prompts;
 
-    public AssetImport(Session session, Prompts prompts) {
+    public AssetImport(DocumentFile session, Prompts prompts) {
         this.session = session;
         this.prompts = prompts;
     }
@@ -57,13 +57,13 @@ public final class AssetImport {
 
     /** The level, with a copy inside the pack for each of its files that lies outside. Missing ones stay as they are. */
     public static Level gathered(Level level, Path levelFile, Path pack) throws IOException {
-        Path folder = References.folderOf(levelFile);
+        Path folder = AssetPaths.folderOf(levelFile);
         Map<String, String> copies = new HashMap<>();
         for (String reference : level.assets()) {
             Path file = folder.resolve(reference).normalize();
             boolean image = !reference.equals(level.music());
             if (!isInside(pack, file) && fault(file, image).isEmpty()) {
-                copies.put(reference, References.from(folder, copy(file, store(pack, image))));
+                copies.put(reference, AssetPaths.from(folder, copy(file, store(pack, image))));
             }
         }
         return level.mapAssets(reference -> copies.getOrDefault(reference, reference));
@@ -77,12 +77,12 @@ public final class AssetImport {
         for (Path file : files) {
             Optional<String> fault = fault(file, image);
             if (fault.isPresent()) {
-                prompts.error("That file cannot be used", FileNames.of(file) + " " + fault.get() + ".");
+                prompts.error("That file cannot be used", FileNameSlugs.of(file) + " " + fault.get() + ".");
                 return;
             }
         }
-        Optional<Path> pack = Assets.packFolderOf(level);
-        Path root = pack.orElse(References.folderOf(level));
+        Optional<Path> pack = AssetResolver.packFolderOf(level);
+        Path root = pack.orElse(AssetPaths.folderOf(level));
         if (files.stream().allMatch(file -> isInside(root, file))) {
             refer(level, files, answer);
             return;
@@ -113,8 +113,8 @@ public final class AssetImport {
         List<String> references;
         try {
             references = files.stream()
-                    .map(file -> References.from(References.folderOf(level), file))
-                    .sorted(Names::compare)
+                    .map(file -> AssetPaths.from(AssetPaths.folderOf(level), file))
+                    .sorted(FileNames::compare)
                     .toList();
         } catch (IllegalArgumentException e) {
             prompts.error("That file cannot be used where it is", "It is on another drive than the level. Copy it in.");
@@ -125,21 +125,21 @@ public final class AssetImport {
 
     /** A file of the same name is used if it is the same, and never replaced. */
     private static Path copy(Path file, Path store) throws IOException {
-        String name = FileNames.of(file);
+        String name = FileNameSlugs.of(file);
         Path same = store.resolve(name);
         if (Files.isRegularFile(same) && Files.mismatch(file, same) < 0) {
             return same;
         }
         int dot = name.lastIndexOf('.');
-        Path copy = FileNames.unused(store, name.substring(0, dot), name.substring(dot));
+        Path copy = FileNameSlugs.unused(store, name.substring(0, dot), name.substring(dot));
         AtomicFile.write(copy, out -> Files.copy(file, out));
         return copy;
     }
 
     private static Optional<String> fault(Path file, boolean image) {
         try {
-            Headers.check(file);
-            return AssetType.of(FileNames.of(file)).isImage() == image
+            AssetHeaders.check(file);
+            return AssetType.of(FileNameSlugs.of(file)).isImage() == image
                     ? Optional.empty()
                     : Optional.of(image ? "is not a picture" : "is not music");
         } catch (AssetException e) {

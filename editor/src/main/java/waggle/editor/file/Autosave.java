@@ -5,29 +5,29 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import waggle.editor.background.Threads;
-import waggle.editor.background.Worker;
-import waggle.levels.storage.FileErrors;
+import waggle.editor.concurrent.EditorExecutors;
+import waggle.editor.concurrent.LatestJobWorker;
+import waggle.levels.io.FileErrors;
 
 /** Keeps the recovery file in step with the unsaved work, and offers back what a killed editor left. */
 public final class Autosave {
-    private final Session session;
-    private final Recovery recovery;
+    private final DocumentFile session;
+    private final RecoveryStore recovery;
     private final Prompts prompts;
-    private final Worker worker;
-    private @Nullable Draft kept;
+    private final LatestJobWorker worker;
+    private @Nullable RecoveryData kept;
     private boolean failing;
 
-    public Autosave(Session session, Recovery recovery, Prompts prompts, Threads threads) {
+    public Autosave(DocumentFile session, RecoveryStore recovery, Prompts prompts, EditorExecutors threads) {
         this.session = session;
         this.recovery = recovery;
         this.prompts = prompts;
-        worker = new Worker(threads);
+        worker = new LatestJobWorker(threads);
     }
 
     /** Writes in the background, if anything has changed since the last call. */
     public void update() {
-        Draft draft = session.draft().orElse(null);
+        RecoveryData draft = session.draft().orElse(null);
         if (!Objects.equals(draft, kept)) {
             kept = draft;
             worker.submit(() -> store(draft), failure -> {
@@ -52,12 +52,12 @@ public final class Autosave {
         }
     }
 
-    private void offer(List<Recovery.Orphan> orphans) {
+    private void offer(List<RecoveryStore.Orphan> orphans) {
         if (orphans.isEmpty()) {
             return;
         }
-        Recovery.Orphan orphan = orphans.get(0);
-        Draft draft = orphan.draft();
+        RecoveryStore.Orphan orphan = orphans.get(0);
+        RecoveryData draft = orphan.draft();
         Runnable next = () -> offer(orphans.subList(1, orphans.size()));
         prompts.ask(
                 "Restore unsaved work?",
@@ -72,7 +72,7 @@ public final class Autosave {
                         new Prompts.Choice("Decide later", next)));
     }
 
-    private void restore(Recovery.Orphan orphan) {
+    private void restore(RecoveryStore.Orphan orphan) {
         session.restore(orphan.draft());
         kept = session.draft().orElse(null);
         // The old copy goes only once the new one is safe.
@@ -81,7 +81,7 @@ public final class Autosave {
         }
     }
 
-    private void discard(Recovery.Orphan orphan) {
+    private void discard(RecoveryStore.Orphan orphan) {
         try {
             orphan.discard();
         } catch (IOException e) {
@@ -89,7 +89,7 @@ public final class Autosave {
         }
     }
 
-    private Optional<String> store(@Nullable Draft draft) {
+    private Optional<String> store(@Nullable RecoveryData draft) {
         try {
             recovery.keep(draft);
             return Optional.empty();

@@ -6,18 +6,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
-import waggle.levels.asset.Sha256;
-import waggle.levels.json.LevelReader;
-import waggle.levels.json.Parsed;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.ParseResult;
+import waggle.levels.io.Sha256;
+import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Level;
-import waggle.levels.model.Limits;
 
 /**
  * A level file as it was at one moment.
  *
  * @param digest of its bytes; empty if it was missing or could not be read
  */
-record DiskState(String digest, Parsed<Level> parsed) {
+record DiskState(String digest, ParseResult<Level> parsed) {
     static DiskState read(Path file) {
         return bytes(file)
                 .map(bytes -> new DiskState(Sha256.of(bytes), LevelReader.read(bytes, file.toString())))
@@ -40,7 +40,7 @@ record DiskState(String digest, Parsed<Level> parsed) {
 
     private static Optional<byte[]> bytes(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return Optional.of(in.readNBytes(Limits.FILE_BYTES + 1));
+            return Optional.of(in.readNBytes(FormatLimits.FILE_BYTES + 1));
         } catch (IOException e) {
             return Optional.empty();
         }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import waggle.levels.json.Problem;
+import waggle.levels.format.Problem;
 
 /** How view models speak to the user. Every answer comes later, through a callback; cancelling calls none. */
 public interface Prompts {

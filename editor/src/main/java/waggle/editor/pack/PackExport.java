@@ -6,15 +6,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import waggle.editor.analysis.Verdicts;
-import waggle.editor.background.Threads;
-import waggle.editor.background.Worker;
-import waggle.editor.document.Signal;
+import waggle.editor.analysis.FlightResultText;
+import waggle.editor.concurrent.EditorExecutors;
+import waggle.editor.concurrent.LatestJobWorker;
+import waggle.editor.document.ChangeNotifier;
+import waggle.editor.file.DocumentFile;
 import waggle.editor.file.Prompts;
 import waggle.editor.file.Prompts.Choice;
-import waggle.editor.file.Session;
-import waggle.levels.json.Problem;
-import waggle.levels.storage.FileErrors;
+import waggle.levels.format.Problem;
+import waggle.levels.io.FileErrors;
 import waggle.tooling.pack.PackOptions;
 import waggle.tooling.pack.PackResult;
 import waggle.tooling.pack.Packer;
@@ -22,17 +22,21 @@ import waggle.tooling.pack.Packer;
 /** Builds the open pack in the background, and says how that went. */
 public final class PackExport {
     private final PackProject pack;
-    private final Session session;
+    private final DocumentFile session;
     private final Prompts prompts;
-    private final Threads threads;
+    private final EditorExecutors threads;
     private final BiConsumer<Path, Problem> openLevel;
-    private final Signal changed = new Signal();
+    private final ChangeNotifier changed = new ChangeNotifier();
     private boolean running;
     private double share;
 
     /** {@code openLevel} is asked to show a problem in the level that has it. */
     public PackExport(
-            PackProject pack, Session session, Prompts prompts, Threads threads, BiConsumer<Path, Problem> openLevel) {
+            PackProject pack,
+            DocumentFile session,
+            Prompts prompts,
+            EditorExecutors threads,
+            BiConsumer<Path, Problem> openLevel) {
         this.pack = pack;
         this.session = session;
         this.prompts = prompts;
@@ -40,7 +44,7 @@ public final class PackExport {
         this.openLevel = openLevel;
     }
 
-    public Signal changed() {
+    public ChangeNotifier changed() {
         return changed;
     }
 
@@ -70,7 +74,7 @@ public final class PackExport {
     private void build(Path folder) {
         running = true;
         advance(0);
-        new Worker(threads).submit(() -> pack(folder), result -> {
+        new LatestJobWorker(threads).submit(() -> pack(folder), result -> {
             running = false;
             changed.fire();
             report(folder, result);
@@ -105,7 +109,7 @@ public final class PackExport {
                 ? "%s\n%s, %,d KB. A friend installs it on the game's Packs screen, or by dropping it on the game."
                         .formatted(
                                 result.output(),
-                                Verdicts.count(result.levels(), "level"),
+                                FlightResultText.count(result.levels(), "level"),
                                 (result.bytes() + 1023) / 1024)
                 : "Any earlier export is still in place.";
         prompts.showProblems(

@@ -6,34 +6,35 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import waggle.editor.edit.References;
-import waggle.editor.file.FileNames;
-import waggle.levels.json.JsonText;
-import waggle.levels.json.Parsed;
-import waggle.levels.json.Place;
-import waggle.levels.json.Problem;
-import waggle.levels.model.Extras;
-import waggle.levels.model.Form;
+import waggle.editor.file.FileNameSlugs;
+import waggle.editor.operation.AssetPaths;
+import waggle.levels.format.JsonText;
+import waggle.levels.format.ParseResult;
+import waggle.levels.format.Problem;
+import waggle.levels.format.SourceLocation;
+import waggle.levels.model.JsonExtras;
+import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Level;
-import waggle.levels.model.Part;
-import waggle.levels.pack.LevelList;
-import waggle.levels.pack.NewPack;
+import waggle.levels.model.RecordDescriptor;
+import waggle.levels.pack.LevelFileList;
 import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackInfo;
+import waggle.levels.pack.PackScaffold;
 
 /** A pack's source folder as it is on the disk. Every change reads pack.json afresh, so it loses nobody else's. */
 public record PackFolder(Path path) {
     /** Removed levels go here. Globs pass over hidden folders. */
     static final String REMOVED = ".removed";
 
-    Parsed<PackInfo> read() {
+    ParseResult<PackInfo> read() {
         return PackFile.read(path);
     }
 
     /** The levels' paths within the folder, in playing order. */
     List<String> sources() {
         return read().value()
-                .map(info -> LevelList.find(path, info.levels(), Place.START).sources())
+                .map(info -> LevelFileList.find(path, info.levels(), SourceLocation.START)
+                        .sources())
                 .orElse(List.of());
     }
 
@@ -42,44 +43,45 @@ public record PackFolder(Path path) {
     }
 
     String sourceOf(Path file) {
-        return References.from(path, file);
+        return AssetPaths.from(path, file);
     }
 
     /** A file for a new level, in the folder of the last one. */
     Path freshFile(String name) {
         List<String> sources = sources();
         return freshFileIn(
-                sources.isEmpty() ? path.resolve("levels") : References.folderOf(file(sources.get(sources.size() - 1))),
+                sources.isEmpty() ? path.resolve("levels") : AssetPaths.folderOf(file(sources.get(sources.size() - 1))),
                 name);
     }
 
     static Path freshFileIn(Path folder, String name) {
-        return FileNames.unused(folder, FileNames.slug(name, "level"), ".json");
+        return FileNameSlugs.unused(folder, FileNameSlugs.slug(name, "level"), ".json");
     }
 
     /** Points a new level at the pack's schema, where there is one, so that text editors complete it. */
     static Level withSchema(Level level, Path file) {
-        if (!level.extras().json().isEmpty() || !Files.exists(file.resolveSibling(NewPack.LEVEL_SCHEMA))) {
+        if (!level.extras().json().isEmpty() || !Files.exists(file.resolveSibling(PackScaffold.LEVEL_SCHEMA))) {
             return level;
         }
-        Form form = level.form();
-        Object[] values = IntStream.range(0, form.fields().size())
-                .mapToObj(index -> form.get(level, index))
+        RecordDescriptor descriptor = level.descriptor();
+        Object[] values = IntStream.range(0, descriptor.fields().size())
+                .mapToObj(index -> descriptor.get(level, index))
                 .toArray();
-        return (Level) form.create(values, new Extras(Map.of("$schema", JsonText.string(NewPack.LEVEL_SCHEMA))));
+        return (Level) descriptor.create(
+                values, new JsonExtras(Map.of("$schema", JsonText.string(PackScaffold.LEVEL_SCHEMA))));
     }
 
     /** Writes pack.json only if it does not give this order already. */
     void order(List<String> sources) throws IOException {
         PackInfo info = info();
-        LevelList found = LevelList.find(path, info.levels(), Place.START);
+        LevelFileList found = LevelFileList.find(path, info.levels(), SourceLocation.START);
         if (!found.sources().equals(sources) || Problem.anyError(found.problems())) {
             PackFile.save(info.withLevelOrder(sources), path);
         }
     }
 
     void describe(Map<String, String> details) throws IOException {
-        PackFile.save(Part.with(info(), details), path);
+        PackFile.save(JsonRecord.with(info(), details), path);
     }
 
     /** Returns where the level's file went. */
@@ -87,7 +89,7 @@ public record PackFolder(Path path) {
         List<String> rest =
                 sources().stream().filter(other -> !other.equals(source)).toList();
         Path bin = Files.createDirectories(path.resolve(REMOVED));
-        Path kept = Files.move(file(source), FileNames.unused(bin, FileNames.stem(file(source)), ".json"));
+        Path kept = Files.move(file(source), FileNameSlugs.unused(bin, FileNameSlugs.stem(file(source)), ".json"));
         order(rest);
         return kept;
     }
@@ -101,7 +103,7 @@ public record PackFolder(Path path) {
     }
 
     private PackInfo info() throws IOException {
-        Parsed<PackInfo> parsed = read();
+        ParseResult<PackInfo> parsed = read();
         return parsed.value()
                 .orElseThrow(() -> new IOException(parsed.errors().get(0).toString()));
     }

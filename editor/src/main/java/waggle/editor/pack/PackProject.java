@@ -12,22 +12,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import waggle.editor.document.ChangeNotifier;
 import waggle.editor.document.Document;
-import waggle.editor.document.Signal;
-import waggle.editor.edit.Templates;
 import waggle.editor.file.AssetImport;
+import waggle.editor.file.DocumentFile;
 import waggle.editor.file.Prompts;
 import waggle.editor.file.Prompts.Choice;
-import waggle.editor.file.Session;
-import waggle.levels.asset.Assets;
-import waggle.levels.json.LevelReader;
-import waggle.levels.json.Place;
+import waggle.editor.operation.LevelTemplates;
+import waggle.levels.asset.AssetResolver;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.SourceLocation;
+import waggle.levels.io.FileErrors;
 import waggle.levels.model.Level;
-import waggle.levels.pack.LevelList;
-import waggle.levels.pack.NewPack;
+import waggle.levels.pack.LevelFileList;
 import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackInfo;
-import waggle.levels.storage.FileErrors;
+import waggle.levels.pack.PackScaffold;
 
 /** The open pack: its details and its levels. It follows the open level into whichever pack that belongs to. */
 public final class PackProject {
@@ -36,27 +36,27 @@ public final class PackProject {
     }
 
     private final Document document;
-    private final Session session;
+    private final DocumentFile session;
     private final Prompts prompts;
-    private final Signal changed = new Signal();
+    private final ChangeNotifier changed = new ChangeNotifier();
     private final Map<String, String> names = new HashMap<>();
     private @Nullable PackFolder folder;
     private @Nullable PackInfo info;
     private List<String> sources = List.of();
     private String chosen = "";
 
-    public PackProject(Document document, Session session, Prompts prompts) {
+    public PackProject(Document document, DocumentFile session, Prompts prompts) {
         this.document = document;
         this.session = session;
         this.prompts = prompts;
         session.changed().listen(() -> {
-            session.file().flatMap(Assets::packFolderOf).ifPresent(path -> folder = new PackFolder(path));
+            session.file().flatMap(AssetResolver::packFolderOf).ifPresent(path -> folder = new PackFolder(path));
             chosen = openSource();
             refresh();
         });
     }
 
-    public Signal changed() {
+    public ChangeNotifier changed() {
         return changed;
     }
 
@@ -121,7 +121,7 @@ public final class PackProject {
         } else {
             session.leave(() -> {
                 folder = opened;
-                session.begin(Templates.blank(), null);
+                session.begin(LevelTemplates.blank(), null);
                 sources.stream().findFirst().ifPresent(this::openLevel);
             });
         }
@@ -187,8 +187,8 @@ public final class PackProject {
     }
 
     private void makeRoundOpenLevel(Path path) {
-        Set<String> own = Set.copyOf(
-                LevelList.find(path, List.of("**/*.json"), Place.START).sources());
+        Set<String> own = Set.copyOf(LevelFileList.find(path, List.of("**/*.json"), SourceLocation.START)
+                .sources());
         make(path, sample -> {
             attempt(new PackFolder(path), pack -> {
                 if (!own.contains(pack.sourceOf(sample))) {
@@ -206,7 +206,7 @@ public final class PackProject {
     private void make(Path path, Consumer<Path> made) {
         Path sample;
         try {
-            sample = NewPack.create(path);
+            sample = PackScaffold.create(path);
         } catch (IOException e) {
             prompts.error("The pack was not made", path + ": " + FileErrors.cause(e));
             return;

@@ -6,9 +6,9 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import waggle.editor.document.Document;
-import waggle.editor.widget.Lists;
-import waggle.editor.widget.Refresh;
-import waggle.editor.widget.Widgets;
+import waggle.editor.widget.CoalescedRefresh;
+import waggle.editor.widget.ControlFactory;
+import waggle.editor.widget.ListViews;
 
 /** Lists every step. A click goes back, or forward again, to just after that one. */
 public final class HistoryPanel {
@@ -19,12 +19,12 @@ public final class HistoryPanel {
 
     public HistoryPanel(Document document) {
         this.document = document;
-        list = Lists.of(
-                row -> Widgets.label(row.name(), row.undone() ? Styles.TEXT_SUBTLE : Styles.TEXT_NORMAL),
+        list = ListViews.of(
+                row -> ControlFactory.label(row.name(), row.undone() ? Styles.TEXT_SUBTLE : Styles.TEXT_NORMAL),
                 row -> document.jumpTo(row.position()),
                 "");
         list.setId("history");
-        Refresh.on(this::refresh, document.settled());
+        CoalescedRefresh.on(this::refresh, document.settled());
     }
 
     public Node node() {

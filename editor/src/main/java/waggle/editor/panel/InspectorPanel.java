@@ -13,19 +13,19 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import waggle.editor.document.Document;
 import waggle.editor.file.AssetImport;
-import waggle.editor.inspect.Inspection;
-import waggle.editor.widget.Refresh;
-import waggle.editor.widget.Widgets;
+import waggle.editor.inspector.InspectorModel;
+import waggle.editor.widget.CoalescedRefresh;
+import waggle.editor.widget.ControlFactory;
 
 /** Shows and edits the fields of the selection, or of the level. */
 public final class InspectorPanel {
     private final Document document;
     private final AssetImport assets;
-    private final Label title = Widgets.label("", Styles.TEXT_BOLD);
-    private final Label help = Widgets.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    private final Label title = ControlFactory.label("", Styles.TEXT_BOLD);
+    private final Label help = ControlFactory.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     private final Button toLevel;
-    private final VBox content = Widgets.styled(new VBox(), "panel");
-    private final ScrollPane scroll = Widgets.scrolling(content);
+    private final VBox content = ControlFactory.styled(new VBox(), "panel");
+    private final ScrollPane scroll = ControlFactory.scrolling(content);
     private final BorderPane node = new BorderPane(scroll);
     private @Nullable PropertyForm form;
     private @Nullable Object layout;
@@ -33,11 +33,11 @@ public final class InspectorPanel {
     public InspectorPanel(Document document, AssetImport assets) {
         this.document = document;
         this.assets = assets;
-        toLevel = Widgets.button("Level settings", () -> document.select(List.of()), Styles.FLAT, "compact");
-        toLevel.setGraphic(Widgets.icon(MaterialDesignT.TUNE));
+        toLevel = ControlFactory.button("Level settings", () -> document.select(List.of()), Styles.FLAT, "compact");
+        toLevel.setGraphic(ControlFactory.icon(MaterialDesignT.TUNE));
         title.setId("inspector-title");
-        node.setTop(Widgets.styled(new HBox(title, Widgets.spacer(), toLevel), "strip", "top", "titled"));
-        Refresh.on(this::refresh, document.settled());
+        node.setTop(ControlFactory.styled(new HBox(title, ControlFactory.spacer(), toLevel), "strip", "top", "titled"));
+        CoalescedRefresh.on(this::refresh, document.settled());
         // What was typed for the last level must not reach this one.
         document.loaded().listen(() -> layout = null);
     }
@@ -54,7 +54,7 @@ public final class InspectorPanel {
     }
 
     private void refresh() {
-        Inspection inspection = Inspection.of(document);
+        InspectorModel inspection = InspectorModel.of(document);
         if (form != null && inspection.layout().equals(layout)) {
             form.refresh();
             return;
@@ -64,7 +64,7 @@ public final class InspectorPanel {
         form = new PropertyForm(inspection, assets);
         title.setText(inspection.title());
         help.setText(inspection.help());
-        Widgets.show(help, !inspection.help().isEmpty());
+        ControlFactory.show(help, !inspection.help().isEmpty());
         toLevel.setVisible(!document.selection().isEmpty());
         content.getChildren().setAll(help, form.node());
         scroll.setVvalue(0);

@@ -8,10 +8,10 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
-import waggle.editor.background.Worker;
-import waggle.editor.bench.Workbench;
-import waggle.editor.widget.Refresh;
-import waggle.editor.widget.Widgets;
+import waggle.editor.concurrent.LatestJobWorker;
+import waggle.editor.context.EditorContext;
+import waggle.editor.widget.CoalescedRefresh;
+import waggle.editor.widget.ControlFactory;
 import waggle.game.art.BoardArt;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Level;
@@ -22,30 +22,30 @@ public final class Minimap {
     private static final double HEIGHT = 104;
     private static final double PADDING = 6;
 
-    private final Workbench bench;
-    private final Worker worker;
+    private final EditorContext context;
+    private final LatestJobWorker worker;
     private final ImageView picture = new ImageView();
-    private final Rectangle frame = Widgets.styled(new Rectangle(), "view-frame");
-    private final Pane node = Widgets.styled(new Pane(picture, frame), "minimap");
-    private final Refresh repaint;
+    private final Rectangle frame = ControlFactory.styled(new Rectangle(), "view-frame");
+    private final Pane node = ControlFactory.styled(new Pane(picture, frame), "minimap");
+    private final CoalescedRefresh repaint;
     private @Nullable List<?> painted;
     private double scale = 1;
 
-    public Minimap(Workbench bench) {
-        this.bench = bench;
-        worker = new Worker(bench.threads);
+    public Minimap(EditorContext context) {
+        this.context = context;
+        worker = new LatestJobWorker(context.threads);
         node.setId("minimap");
         node.setMinSize(0, HEIGHT);
         node.setPrefSize(0, HEIGHT);
         node.setOnMousePressed(this::centre);
         node.setOnMouseDragged(this::centre);
-        repaint = Refresh.on(this::repaint, bench.document.settled());
+        repaint = CoalescedRefresh.on(this::repaint, context.document.settled());
         node.widthProperty().addListener(width -> repaint.request());
-        bench.artwork.changed().listen(() -> {
+        context.artwork.changed().listen(() -> {
             painted = null;
             repaint.request();
         });
-        bench.viewport.changed().listen(this::placeFrame);
+        context.viewport.changed().listen(this::placeFrame);
     }
 
     public Node node() {
@@ -53,7 +53,7 @@ public final class Minimap {
     }
 
     private void repaint() {
-        Level level = bench.document.committed();
+        Level level = context.document.committed();
         List<?> wanted = List.of(level, node.getWidth());
         if (node.getWidth() <= 2 * PADDING || wanted.equals(painted)) {
             return;
@@ -67,13 +67,13 @@ public final class Minimap {
         picture.relocate(Math.rint((node.getWidth() - width) / 2), Math.rint((HEIGHT - height) / 2));
         placeFrame();
         double outputScale = node.getScene().getWindow().getOutputScaleX();
-        BoardArt art = bench.artwork.of(level);
+        BoardArt art = context.artwork.of(level);
         worker.<Image>submit(
                 () -> art.thumbnail((int) (width * outputScale), (int) (height * outputScale)), picture::setImage);
     }
 
     private void placeFrame() {
-        Bounds seen = bench.viewport.visible();
+        Bounds seen = context.viewport.visible();
         double left = within(seen.left() * scale, picture.getFitWidth());
         double top = within(seen.top() * scale, picture.getFitHeight());
         frame.setX(picture.getLayoutX() + left);
@@ -83,7 +83,7 @@ public final class Minimap {
     }
 
     private void centre(MouseEvent event) {
-        bench.viewport.centreOn(new Point(
+        context.viewport.centreOn(new Point(
                 within(event.getX() - picture.getLayoutX(), picture.getFitWidth()) / scale,
                 within(event.getY() - picture.getLayoutY(), picture.getFitHeight()) / scale));
     }

@@ -21,10 +21,10 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import waggle.editor.document.Document;
-import waggle.editor.edit.Pieces;
-import waggle.editor.widget.Lists;
-import waggle.editor.widget.Refresh;
-import waggle.editor.widget.Widgets;
+import waggle.editor.operation.Selectables;
+import waggle.editor.widget.CoalescedRefresh;
+import waggle.editor.widget.ControlFactory;
+import waggle.editor.widget.ListViews;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 
@@ -42,7 +42,7 @@ public final class ObjectsPanel {
     public ObjectsPanel(Document document, Thumbnails thumbnails, Consumer<Collection<String>> reveal) {
         this.document = document;
         this.thumbnails = thumbnails;
-        list = Lists.of(this::row, row -> {}, "Nothing matches.");
+        list = ListViews.of(this::row, row -> {}, "Nothing matches.");
         list.setId("objects");
         list.setFixedCellSize(24);
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
@@ -55,7 +55,7 @@ public final class ObjectsPanel {
         BorderPane.setMargin(filter, new Insets(5, 8, 3, 8));
         node.setTop(filter);
         node.setCenter(list);
-        Refresh refresh = Refresh.on(this::refresh, document.settled());
+        CoalescedRefresh refresh = CoalescedRefresh.on(this::refresh, document.settled());
         filter.textProperty().addListener(text -> refresh.request());
     }
 
@@ -64,17 +64,17 @@ public final class ObjectsPanel {
     }
 
     private Node row(Row row) {
-        Node icon = row.id().equals(Pieces.HIVE) ? thumbnails.smallHive() : thumbnails.small(row.kind());
-        Label label = Widgets.label(row.label());
+        Node icon = row.id().equals(Selectables.HIVE) ? thumbnails.smallHive() : thumbnails.small(row.kind());
+        Label label = ControlFactory.label(row.label());
         label.setMinWidth(Region.USE_PREF_SIZE);
-        return Widgets.styled(new HBox(icon, label, Widgets.label(row.id(), Styles.TEXT_SUBTLE)), "row");
+        return ControlFactory.styled(new HBox(icon, label, ControlFactory.label(row.id(), Styles.TEXT_SUBTLE)), "row");
     }
 
     private void refresh() {
         String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
         List<Row> rows = new ArrayList<>();
-        for (LevelObject piece : Pieces.all(document.level())) {
-            Row row = new Row(piece.id(), piece.kind(), Pieces.label(piece));
+        for (LevelObject piece : Selectables.all(document.level())) {
+            Row row = new Row(piece.id(), piece.kind(), Selectables.label(piece));
             if (wanted.isEmpty()
                     || (row.label() + " " + row.id()).toLowerCase(Locale.ROOT).contains(wanted)) {
                 rows.add(row);

@@ -11,30 +11,30 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import waggle.editor.action.Action;
 import waggle.editor.action.ActionControls;
-import waggle.editor.action.Actions;
-import waggle.editor.bench.Workbench;
+import waggle.editor.action.ActionRegistry;
+import waggle.editor.action.EditorAction;
+import waggle.editor.context.EditorContext;
 import waggle.editor.pack.PackProject;
-import waggle.editor.widget.Lists;
-import waggle.editor.widget.Refresh;
-import waggle.editor.widget.Widgets;
+import waggle.editor.widget.CoalescedRefresh;
+import waggle.editor.widget.ControlFactory;
+import waggle.editor.widget.ListViews;
 
 /** The open pack's levels in playing order: click one to open it, drag one to move it. */
 public final class PackPanel {
     private final PackProject pack;
 
-    private final Label title = Widgets.label("", Styles.TEXT_BOLD);
+    private final Label title = ControlFactory.label("", Styles.TEXT_BOLD);
     private final ListView<String> levels;
     private final Button adopt;
     private final VBox opened;
     private final VBox closed;
     private String chosenName = "";
 
-    public PackPanel(Workbench bench, Actions actions) {
-        pack = bench.pack;
+    public PackPanel(EditorContext context, ActionRegistry actions) {
+        pack = context.pack;
 
-        levels = Lists.of(this::row, pack::openLevel, "This pack has no levels yet.");
+        levels = ListViews.of(this::row, pack::openLevel, "This pack has no levels yet.");
         levels.setId("pack-levels");
         // The highlight is what the buttons act on, so it may not wander off with the arrow keys and stay there.
         levels.focusedProperty().addListener((focus, was, focused) -> {
@@ -47,28 +47,28 @@ public final class PackPanel {
                 refresh();
             }
         });
-        RowDrag.install(levels, bench.packLevels::move, this::refresh);
+        RowReorderHandler.install(levels, context.packLevels::move, this::refresh);
         VBox.setVgrow(levels, Priority.ALWAYS);
-        HBox tools = Widgets.styled(new HBox(), "strip");
+        HBox tools = ControlFactory.styled(new HBox(), "strip");
         Stream.of("Add level…", "Duplicate level", "Rename level…", "Move level up", "Move level down", "Remove level…")
                 .forEach(label -> tools.getChildren().add(ActionControls.iconButton(actions.named(label))));
         adopt = wide(actions.named("Add the open level"), "Add the open level");
-        HBox head = new HBox(title, Widgets.spacer(), ActionControls.iconButton(actions.named("Pack details…")));
-        Button export = Widgets.styled(wide(actions.named("Export pack"), "Export pack"), Styles.ACCENT);
+        HBox head = new HBox(title, ControlFactory.spacer(), ActionControls.iconButton(actions.named("Pack details…")));
+        Button export = ControlFactory.styled(wide(actions.named("Export pack"), "Export pack"), Styles.ACCENT);
         opened = new VBox(
-                Widgets.styled(head, "strip", "top", "titled"),
+                ControlFactory.styled(head, "strip", "top", "titled"),
                 levels,
                 tools,
-                Widgets.styled(new VBox(adopt, export), "panel"));
-        closed = Widgets.styled(
+                ControlFactory.styled(new VBox(adopt, export), "panel"));
+        closed = ControlFactory.styled(
                 new VBox(
-                        Widgets.paragraph(
+                        ControlFactory.paragraph(
                                 "A pack is a folder of levels with their pictures and music. Export it as one file, and a friend can install and play it.",
                                 Styles.TEXT_MUTED),
                         wide(actions.named("New pack…"), "New pack…"),
                         wide(actions.named("Open pack…"), "Open pack…")),
                 "panel");
-        Refresh.on(this::refresh, pack.changed(), bench.document.settled());
+        CoalescedRefresh.on(this::refresh, pack.changed(), context.document.settled());
     }
 
     public Node node() {
@@ -80,7 +80,7 @@ public final class PackPanel {
         closed.setVisible(pack.info().isEmpty());
         title.setText(
                 pack.info().map(info -> info.title() + " " + info.version()).orElse(""));
-        Widgets.show(adopt, !pack.holdsOpenLevel());
+        ControlFactory.show(adopt, !pack.holdsOpenLevel());
         if (!levels.getItems().equals(pack.sources())) {
             levels.getItems().setAll(pack.sources());
         }
@@ -94,15 +94,15 @@ public final class PackPanel {
 
     private Node row(String source) {
         int index = levels.getItems().indexOf(source);
-        Label file = Widgets.label(source, Styles.TEXT_SUBTLE, Styles.TEXT_SMALL);
+        Label file = ControlFactory.label(source, Styles.TEXT_SUBTLE, Styles.TEXT_SMALL);
         file.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         HBox row = new HBox(
-                Widgets.label(String.valueOf(index + 1), Styles.TEXT_MUTED, "row-icon"),
-                new VBox(Widgets.label(pack.nameOf(source)), file));
-        return Widgets.styled(row, "row");
+                ControlFactory.label(String.valueOf(index + 1), Styles.TEXT_MUTED, "row-icon"),
+                new VBox(ControlFactory.label(pack.nameOf(source)), file));
+        return ControlFactory.styled(row, "row");
     }
 
-    private static Button wide(Action action, String text) {
-        return Widgets.growing(ActionControls.button(action, text));
+    private static Button wide(EditorAction action, String text) {
+        return ControlFactory.growing(ActionControls.button(action, text));
     }
 }

@@ -15,69 +15,69 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
-import waggle.editor.action.Action;
 import waggle.editor.action.ActionControls;
-import waggle.editor.analysis.Verdicts;
-import waggle.editor.bench.Clippings;
-import waggle.editor.bench.Workbench;
-import waggle.editor.edit.Clip;
-import waggle.editor.file.Stamps;
-import waggle.editor.tool.Toolbox;
-import waggle.editor.widget.Refresh;
-import waggle.editor.widget.Widgets;
+import waggle.editor.action.EditorAction;
+import waggle.editor.analysis.FlightResultText;
+import waggle.editor.context.ClipboardService;
+import waggle.editor.context.EditorContext;
+import waggle.editor.file.StampLibrary;
+import waggle.editor.operation.ClipboardData;
+import waggle.editor.tool.ToolManager;
+import waggle.editor.widget.CoalescedRefresh;
+import waggle.editor.widget.ControlFactory;
 import waggle.levels.model.Kind;
 
 /** A tile for each kind of object and each stamp. */
 public final class PalettePanel {
     private static final PseudoClass ON = PseudoClass.getPseudoClass("on");
 
-    private final Toolbox toolbox;
-    private final Stamps stamps;
-    private final Clippings clippings;
+    private final ToolManager toolbox;
+    private final StampLibrary stamps;
+    private final ClipboardService clippings;
     private final Thumbnails thumbnails;
     private final FlowPane stampTiles = tiles();
-    private final VBox content = Widgets.styled(new VBox(), "palette");
-    private final Label advice = Widgets.paragraph(
+    private final VBox content = ControlFactory.styled(new VBox(), "palette");
+    private final Label advice = ControlFactory.paragraph(
             "Select some objects, then choose Edit > Keep as a stamp.", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
-    private final Map<Button, Clip> stampButtons = new HashMap<>();
+    private final Map<Button, ClipboardData> stampButtons = new HashMap<>();
 
-    public PalettePanel(Workbench bench, Function<Kind, Action> placing, Thumbnails thumbnails) {
+    public PalettePanel(EditorContext context, Function<Kind, EditorAction> placing, Thumbnails thumbnails) {
         this.thumbnails = thumbnails;
-        toolbox = bench.toolbox;
-        stamps = bench.stamps;
-        clippings = new Clippings(bench);
-        for (Kind.Group group : Kind.Group.values()) {
+        toolbox = context.toolbox;
+        stamps = context.stamps;
+        clippings = new ClipboardService(context);
+        for (Kind.Category group : Kind.Category.values()) {
             FlowPane tiles = tiles();
             Stream.of(Kind.values())
-                    .filter(kind -> kind.group() == group)
+                    .filter(kind -> kind.category() == group)
                     .forEach(kind -> tiles.getChildren().add(tile(kind, placing.apply(kind))));
-            content.getChildren().addAll(Widgets.heading(heading(group)), tiles);
+            content.getChildren().addAll(ControlFactory.heading(heading(group)), tiles);
         }
-        content.getChildren().addAll(Widgets.heading("Stamps"), stampTiles, advice);
-        Refresh.on(this::showStamps, stamps.changed());
+        content.getChildren().addAll(ControlFactory.heading("Stamps"), stampTiles, advice);
+        CoalescedRefresh.on(this::showStamps, stamps.changed());
         toolbox.switched()
                 .listen(() -> stampButtons.forEach(
                         (tile, stamp) -> tile.pseudoClassStateChanged(ON, toolbox.isUsing(stamp))));
     }
 
     public Node node() {
-        return Widgets.scrolling(content);
+        return ControlFactory.scrolling(content);
     }
 
-    private Button tile(Kind kind, Action place) {
-        Button tile = Widgets.styled(ActionControls.button(place, kind.label()), Styles.FLAT, "tile");
+    private Button tile(Kind kind, EditorAction place) {
+        Button tile = ControlFactory.styled(ActionControls.button(place, kind.label()), Styles.FLAT, "tile");
         tile.setId("place-" + kind.name().toLowerCase(Locale.ROOT));
         tile.setGraphic(thumbnails.tile(kind));
         allowDragging(tile);
         String keys = place.shortcutText().isEmpty() ? "" : "  (" + place.shortcutText() + ")";
-        return Widgets.tip(tile, kind.label() + keys + "\n" + kind.help());
+        return ControlFactory.tip(tile, kind.label() + keys + "\n" + kind.help());
     }
 
     private void showStamps() {
         stampButtons.clear();
         stampTiles.getChildren().clear();
-        for (Clip stamp : stamps.all()) {
-            Button tile = Widgets.button(stamp.name(), () -> clippings.useStamp(stamp), Styles.FLAT, "tile");
+        for (ClipboardData stamp : stamps.all()) {
+            Button tile = ControlFactory.button(stamp.name(), () -> clippings.useStamp(stamp), Styles.FLAT, "tile");
             tile.setGraphic(thumbnails.tile(stamp));
             allowDragging(tile);
             tile.setFocusTraversable(false);
@@ -87,12 +87,13 @@ public final class PalettePanel {
             stampButtons.put(tile, stamp);
             stampTiles
                     .getChildren()
-                    .add(Widgets.tip(
+                    .add(ControlFactory.tip(
                             tile,
-                            stamp.name() + "\n" + Verdicts.count(stamp.objects().size(), "object")
+                            stamp.name() + "\n"
+                                    + FlightResultText.count(stamp.objects().size(), "object")
                                     + ". Right-click to delete."));
         }
-        Widgets.show(advice, stampButtons.isEmpty());
+        ControlFactory.show(advice, stampButtons.isEmpty());
     }
 
     /** The board takes it from there. */
@@ -111,7 +112,7 @@ public final class PalettePanel {
         return tiles;
     }
 
-    private static String heading(Kind.Group group) {
+    private static String heading(Kind.Category group) {
         return switch (group) {
             case REWARD -> "Rewards";
             case ENEMY -> "Enemies";

@@ -12,8 +12,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
-import waggle.editor.inspect.PointList;
-import waggle.editor.widget.Widgets;
+import waggle.editor.inspector.PointList;
+import waggle.editor.widget.ControlFactory;
 
 /** A line's points as rows of two numbers, a page at a time. */
 final class PointTable {
@@ -21,20 +21,25 @@ final class PointTable {
 
     private final PointList points;
     private final VBox rows = new VBox(3);
-    private final Label fault = Widgets.fault();
-    private final Label heading = Widgets.heading("");
+    private final Label fault = ControlFactory.fault();
+    private final Label heading = ControlFactory.heading("");
     private final Button earlier =
-            Widgets.iconButton(MaterialDesignC.CHEVRON_LEFT, "Earlier points", () -> turn(-PAGE));
-    private final Button later = Widgets.iconButton(MaterialDesignC.CHEVRON_RIGHT, "Later points", () -> turn(PAGE));
-    private final List<TypedField> fields = new ArrayList<>();
+            ControlFactory.iconButton(MaterialDesignC.CHEVRON_LEFT, "Earlier points", () -> turn(-PAGE));
+    private final Button later =
+            ControlFactory.iconButton(MaterialDesignC.CHEVRON_RIGHT, "Later points", () -> turn(PAGE));
+    private final List<CommitTextField> fields = new ArrayList<>();
     private final VBox node;
     private int first;
     private int size;
 
     PointTable(PointList points) {
         this.points = points;
-        Button add = Widgets.iconButton(MaterialDesignP.PLUS, "Add a point at the end", () -> act(points::append));
-        node = new VBox(Widgets.styled(new HBox(heading, Widgets.spacer(), earlier, later, add), "row"), rows, fault);
+        Button add =
+                ControlFactory.iconButton(MaterialDesignP.PLUS, "Add a point at the end", () -> act(points::append));
+        node = new VBox(
+                ControlFactory.styled(new HBox(heading, ControlFactory.spacer(), earlier, later, add), "row"),
+                rows,
+                fault);
     }
 
     Node node() {
@@ -45,11 +50,11 @@ final class PointTable {
         if (size != points.size()) {
             turn(0);
         }
-        fields.forEach(TypedField::refresh);
+        fields.forEach(CommitTextField::refresh);
     }
 
     void commit() {
-        List.copyOf(fields).forEach(TypedField::commit);
+        List.copyOf(fields).forEach(CommitTextField::commit);
     }
 
     private void turn(int by) {
@@ -57,30 +62,30 @@ final class PointTable {
         size = points.size();
         first = Math.max(0, Math.min(first + by, (size - 1) / PAGE * PAGE));
         heading.setText("POINTS (" + size + ")");
-        Widgets.show(earlier, first > 0);
-        Widgets.show(later, first + PAGE < size);
+        ControlFactory.show(earlier, first > 0);
+        ControlFactory.show(later, first + PAGE < size);
         fields.clear();
         rows.getChildren()
                 .setAll(IntStream.range(first, Math.min(size, first + PAGE))
                         .mapToObj(this::row)
                         .toList());
-        fields.forEach(TypedField::refresh);
+        fields.forEach(CommitTextField::refresh);
     }
 
     private Node row(int index) {
-        Button remove =
-                Widgets.iconButton(MaterialDesignC.CLOSE, "Remove this point", () -> act(() -> points.remove(index)));
+        Button remove = ControlFactory.iconButton(
+                MaterialDesignC.CLOSE, "Remove this point", () -> act(() -> points.remove(index)));
         remove.setDisable(!points.canRemove());
-        Label number = Widgets.label(String.valueOf(index + 1), Styles.TEXT_MUTED, "row-icon");
-        return Widgets.styled(new HBox(number, field(index, true), field(index, false), remove), "row");
+        Label number = ControlFactory.label(String.valueOf(index + 1), Styles.TEXT_MUTED, "row-icon");
+        return ControlFactory.styled(new HBox(number, field(index, true), field(index, false), remove), "row");
     }
 
     private Node field(int index, boolean horizontal) {
-        TextField field = Widgets.growing(new TextField());
+        TextField field = ControlFactory.growing(new TextField());
         field.setPrefWidth(0);
         field.setId((horizontal ? "point-x-" : "point-y-") + index);
         field.setAccessibleText((horizontal ? "x" : "y") + " of point " + (index + 1));
-        fields.add(new TypedField(
+        fields.add(new CommitTextField(
                 field,
                 () -> points.text(index, horizontal),
                 text -> points.type(index, horizontal, text),

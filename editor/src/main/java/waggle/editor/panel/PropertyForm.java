@@ -29,14 +29,14 @@ import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import waggle.editor.file.AssetImport;
-import waggle.editor.inspect.Inspection;
-import waggle.editor.inspect.Property;
-import waggle.editor.widget.Widgets;
-import waggle.levels.model.Field;
+import waggle.editor.inspector.InspectorModel;
+import waggle.editor.inspector.InspectorProperty;
+import waggle.editor.widget.ControlFactory;
+import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FieldType;
 import waggle.levels.model.Sprite;
 
-/** The controls for one {@link Inspection}: a row for each property, of the sort that its type calls for. */
+/** The controls for one {@link InspectorModel}: a row for each property, of the sort that its type calls for. */
 final class PropertyForm {
     private static final double LABEL_WIDTH = 84;
     private static final int LARGE_STEP = 10;
@@ -44,19 +44,19 @@ final class PropertyForm {
     private static final String NO_LINK = "(exit only)";
     private static final Set<String> LONG_TEXTS = Set.of("hint", "text");
 
-    private final GridPane grid = Widgets.styled(new GridPane(), "form");
+    private final GridPane grid = ControlFactory.styled(new GridPane(), "form");
     private final List<Runnable> refreshers = new ArrayList<>();
     private final List<Runnable> committers = new ArrayList<>();
     private final AssetImport assets;
     private boolean refreshing;
 
-    PropertyForm(Inspection inspection, AssetImport assets) {
+    PropertyForm(InspectorModel inspection, AssetImport assets) {
         this.assets = assets;
         ColumnConstraints values = new ColumnConstraints(0, 0, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true);
         grid.getColumnConstraints().addAll(new ColumnConstraints(LABEL_WIDTH), values);
-        for (Inspection.Section section : inspection.sections()) {
+        for (InspectorModel.Section section : inspection.sections()) {
             if (!section.heading().isEmpty()) {
-                addWide(Widgets.heading(section.heading()));
+                addWide(ControlFactory.heading(section.heading()));
             }
             section.properties().forEach(this::addRow);
         }
@@ -78,8 +78,8 @@ final class PropertyForm {
         committers.forEach(Runnable::run);
     }
 
-    private void addRow(Property property) {
-        Field field = property.field();
+    private void addRow(InspectorProperty property) {
+        FieldDescriptor field = property.field();
         if (field.type() == FieldType.POINTS) {
             PointTable table = new PointTable(property.points());
             refreshers.add(table::refresh);
@@ -87,10 +87,10 @@ final class PropertyForm {
             addWide(table.node());
             return;
         }
-        Label fault = Widgets.fault();
+        Label fault = ControlFactory.fault();
         Region control =
                 switch (field.type()) {
-                    case FLAG -> flag(property);
+                    case BOOLEAN -> flag(property);
                     case CHOICE -> choice(property);
                     case LINK -> link(property);
                     case COLOR -> color(property, fault);
@@ -98,20 +98,21 @@ final class PropertyForm {
                     default -> text(property, fault);
                 };
         control.setId("field-" + field.key());
-        Label label = Widgets.tip(Widgets.label(Property.label(field.key()), Styles.TEXT_MUTED), property.help());
+        Label label = ControlFactory.tip(
+                ControlFactory.label(InspectorProperty.label(field.key()), Styles.TEXT_MUTED), property.help());
         label.setLabelFor(control);
-        grid.addRow(grid.getRowCount(), label, new VBox(Widgets.growing(control), fault));
+        grid.addRow(grid.getRowCount(), label, new VBox(ControlFactory.growing(control), fault));
     }
 
     private void addWide(Node node) {
         grid.add(node, 0, grid.getRowCount(), 2, 1);
     }
 
-    private Region text(Property property, Label fault) {
+    private Region text(InspectorProperty property, Label fault) {
         TextInputControl control = LONG_TEXTS.contains(property.field().key())
-                ? Widgets.textArea()
+                ? ControlFactory.textArea()
                 : withUnit(property.field().unit());
-        TypedField typed = new TypedField(control, property::text, property::type, fault::setText);
+        CommitTextField typed = new CommitTextField(control, property::text, property::type, fault::setText);
         committers.add(typed::commit);
         refreshers.add(() -> {
             control.setPromptText(property.isMixed() ? MIXED : "");
@@ -126,37 +127,37 @@ final class PropertyForm {
                 }
             });
         }
-        return Widgets.tip(control, property.help());
+        return ControlFactory.tip(control, property.help());
     }
 
     private static TextField withUnit(String unit) {
         CustomTextField field = new CustomTextField();
         if (!unit.isEmpty()) {
-            field.setRight(Widgets.label(unit, "unit"));
+            field.setRight(ControlFactory.label(unit, "unit"));
         }
         return field;
     }
 
-    private Region flag(Property property) {
+    private Region flag(InspectorProperty property) {
         CheckBox box = new CheckBox();
         box.setOnAction(event -> property.set(box.isSelected()));
         refreshers.add(() -> {
             box.setIndeterminate(property.isMixed());
             box.setSelected(Objects.equals(property.value(), true));
         });
-        return Widgets.tip(box, property.help());
+        return ControlFactory.tip(box, property.help());
     }
 
-    private Region choice(Property property) {
+    private Region choice(InspectorProperty property) {
         List<Enum<?>> choices = property.field().choices();
         ComboBox<String> box = comboBox(property, index -> choices.get(index));
-        choices.forEach(choice -> box.getItems().add(Property.label(Field.spelling(choice))));
+        choices.forEach(choice -> box.getItems().add(InspectorProperty.label(FieldDescriptor.spelling(choice))));
         refreshers.add(() -> box.setValue(
                 property.value() instanceof Enum<?> chosen ? box.getItems().get(choices.indexOf(chosen)) : null));
         return box;
     }
 
-    private Region link(Property property) {
+    private Region link(InspectorProperty property) {
         List<String> targets = new ArrayList<>();
         ComboBox<String> box = comboBox(property, index -> index == 0 ? null : targets.get(index));
         refreshers.add(() -> {
@@ -171,7 +172,7 @@ final class PropertyForm {
         return box;
     }
 
-    private ComboBox<String> comboBox(Property property, IntFunction<@Nullable Object> valueAt) {
+    private ComboBox<String> comboBox(InspectorProperty property, IntFunction<@Nullable Object> valueAt) {
         ComboBox<String> box = new ComboBox<>();
         box.setPromptText(MIXED);
         box.getSelectionModel().selectedIndexProperty().addListener((selected, was, index) -> {
@@ -179,11 +180,11 @@ final class PropertyForm {
                 property.set(valueAt.apply(index.intValue()));
             }
         });
-        return Widgets.tip(box, property.help());
+        return ControlFactory.tip(box, property.help());
     }
 
-    private Region color(Property property, Label fault) {
-        ColorPicker picker = Widgets.styled(new ColorPicker(), ColorPicker.STYLE_CLASS_BUTTON, "swatch");
+    private Region color(InspectorProperty property, Label fault) {
+        ColorPicker picker = ControlFactory.styled(new ColorPicker(), ColorPicker.STYLE_CLASS_BUTTON, "swatch");
         picker.setMinWidth(Region.USE_PREF_SIZE);
         picker.valueProperty().addListener((value, was, color) -> {
             if (!refreshing) {
@@ -193,24 +194,25 @@ final class PropertyForm {
         });
         refreshers.add(() ->
                 picker.setValue(property.text().startsWith("#") ? Color.web(property.text()) : Color.TRANSPARENT));
-        return Widgets.styled(new HBox(picker, Widgets.growing(text(property, fault))), "row");
+        return ControlFactory.styled(new HBox(picker, ControlFactory.growing(text(property, fault))), "row");
     }
 
-    private Region asset(Property property) {
+    private Region asset(InspectorProperty property) {
         FieldType type = property.field().type();
-        Button choose = Widgets.button(
+        Button choose = ControlFactory.button(
                 "",
                 () -> assets.choose(
                         type,
                         files -> property.set(type == FieldType.SPRITE ? new Sprite.Frames(files) : files.get(0))),
                 "compact");
         choose.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        Button clear = Widgets.iconButton(MaterialDesignC.CLOSE, "Use Waggle's own again", () -> property.set(null));
+        Button clear =
+                ControlFactory.iconButton(MaterialDesignC.CLOSE, "Use Waggle's own again", () -> property.set(null));
         refreshers.add(() -> {
             boolean set = property.isMixed() || property.value() != null;
             choose.setText(property.isMixed() ? MIXED : set ? property.text() : "Choose a file…");
-            Widgets.show(clear, set);
+            ControlFactory.show(clear, set);
         });
-        return new HBox(Widgets.growing(Widgets.tip(choose, property.help())), clear);
+        return new HBox(ControlFactory.growing(ControlFactory.tip(choose, property.help())), clear);
     }
 }

@@ -14,15 +14,15 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import waggle.editor.action.ActionControls;
-import waggle.editor.action.Actions;
-import waggle.editor.analysis.SolveRun;
-import waggle.editor.widget.Refresh;
-import waggle.editor.widget.Widgets;
+import waggle.editor.action.ActionRegistry;
+import waggle.editor.analysis.SolverController;
+import waggle.editor.widget.CoalescedRefresh;
+import waggle.editor.widget.ControlFactory;
 
 /** Appears over the board while the solver runs, and then offers what it found. */
 public final class SolveBar {
-    private final SolveRun solver;
-    private final Label summary = Widgets.paragraph("");
+    private final SolverController solver;
+    private final Label summary = ControlFactory.paragraph("");
     private final ProgressBar progress = new ProgressBar();
     private final Button stop;
     private final Button keepBoth;
@@ -33,23 +33,23 @@ public final class SolveBar {
     private final Button dismiss;
     private final HBox node;
 
-    public SolveBar(SolveRun solver, Actions actions, Consumer<Collection<String>> reveal) {
+    public SolveBar(SolverController solver, ActionRegistry actions, Consumer<Collection<String>> reveal) {
         this.solver = solver;
         summary.setId("solver-summary");
         stop = ActionControls.button(actions.named("Stop solving"), "Stop");
-        keepBoth = Widgets.button("Keep proof and medals", () -> solver.accept(true), Styles.SUCCESS);
-        keepProof = Widgets.button("Keep proof", () -> solver.accept(false));
-        showMissed = Widgets.button("Select them", () -> reveal.accept(solver.unreached()));
+        keepBoth = ControlFactory.button("Keep proof and medals", () -> solver.accept(true), Styles.SUCCESS);
+        keepProof = ControlFactory.button("Keep proof", () -> solver.accept(false));
+        showMissed = ControlFactory.button("Select them", () -> reveal.accept(solver.unreached()));
         longer = ActionControls.button(actions.named("Solve for a minute"), "Search longer");
         overlay = ActionControls.iconButton(actions.named("Show where flights go"));
-        dismiss = Widgets.iconButton(MaterialDesignC.CLOSE, "Dismiss", solver::dismiss);
+        dismiss = ControlFactory.iconButton(MaterialDesignC.CLOSE, "Dismiss", solver::dismiss);
         Stream.of(keepBoth, keepProof, showMissed).forEach(button -> {
             button.setMinWidth(Region.USE_PREF_SIZE);
             button.setFocusTraversable(false);
         });
-        node = Widgets.styled(
+        node = ControlFactory.styled(
                 new HBox(
-                        Widgets.growing(summary),
+                        ControlFactory.growing(summary),
                         progress,
                         stop,
                         keepBoth,
@@ -65,7 +65,7 @@ public final class SolveBar {
         node.setMinWidth(0);
         StackPane.setAlignment(node, Pos.BOTTOM_CENTER);
         node.setVisible(false);
-        Refresh.on(this::refresh, solver.changed());
+        CoalescedRefresh.on(this::refresh, solver.changed());
     }
 
     public Node node() {
@@ -78,11 +78,11 @@ public final class SolveBar {
         node.setVisible(running || solver.isOffered());
         summary.setText(solver.summary());
         progress.setProgress(solver.share());
-        Stream.of(progress, stop).forEach(control -> Widgets.show(control, running));
-        Stream.of(overlay, dismiss).forEach(control -> Widgets.show(control, !running));
-        Widgets.show(keepBoth, solved && solver.suggestedMedals().isPresent());
-        Widgets.show(keepProof, solved);
-        Widgets.show(showMissed, !solver.unreached().isEmpty());
-        Widgets.show(longer, !running && !solved);
+        Stream.of(progress, stop).forEach(control -> ControlFactory.show(control, running));
+        Stream.of(overlay, dismiss).forEach(control -> ControlFactory.show(control, !running));
+        ControlFactory.show(keepBoth, solved && solver.suggestedMedals().isPresent());
+        ControlFactory.show(keepProof, solved);
+        ControlFactory.show(showMissed, !solver.unreached().isEmpty());
+        ControlFactory.show(longer, !running && !solved);
     }
 }

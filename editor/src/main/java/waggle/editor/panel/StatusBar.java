@@ -12,37 +12,41 @@ import javafx.scene.layout.Region;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
-import waggle.editor.action.Actions;
-import waggle.editor.analysis.Findings;
-import waggle.editor.analysis.Verdicts;
-import waggle.editor.bench.Workbench;
-import waggle.editor.widget.Refresh;
-import waggle.editor.widget.Widgets;
-import waggle.levels.json.Problem;
+import waggle.editor.action.ActionRegistry;
+import waggle.editor.analysis.FlightResultText;
+import waggle.editor.analysis.LevelDiagnostics;
+import waggle.editor.context.EditorContext;
+import waggle.editor.widget.CoalescedRefresh;
+import waggle.editor.widget.ControlFactory;
+import waggle.levels.format.Problem;
 
 /** Says what the tool does, whether the proof holds, how many problems there are, and where the pointer is. */
 public final class StatusBar {
 
-    private final Workbench bench;
-    private final Label hint = Widgets.label("");
-    private final Label place = Widgets.label("", Styles.TEXT_MUTED);
+    private final EditorContext context;
+    private final Label hint = ControlFactory.label("");
+    private final Label place = ControlFactory.label("", Styles.TEXT_MUTED);
     private final Button proof;
     private final Button problems;
     private final Button zoom;
     private final HBox node;
 
-    public StatusBar(Workbench bench, Actions actions, Runnable showProblems) {
-        this.bench = bench;
+    public StatusBar(EditorContext context, ActionRegistry actions, Runnable showProblems) {
+        this.context = context;
         hint.setId("hint");
-        proof = Widgets.button(
+        proof = ControlFactory.button(
                 "",
-                () -> actions.named(bench.findings.proof() == Findings.Proof.MISSING ? "Solve" : "Show the proof")
+                () -> actions.named(
+                                context.diagnostics.proof() == LevelDiagnostics.Proof.MISSING
+                                        ? "Solve"
+                                        : "Show the proof")
                         .run(),
                 Styles.FLAT);
         proof.setId("proof");
-        Widgets.tip(proof, "A proof is a flight that clears the level. Play or solve to get one; click to see it.");
-        problems = Widgets.tip(Widgets.button("", showProblems, Styles.FLAT), "Show the problems");
-        zoom = Widgets.tip(Widgets.button("", bench::fitBoard, Styles.FLAT), "Fit the board");
+        ControlFactory.tip(
+                proof, "A proof is a flight that clears the level. Play or solve to get one; click to see it.");
+        problems = ControlFactory.tip(ControlFactory.button("", showProblems, Styles.FLAT), "Show the problems");
+        zoom = ControlFactory.tip(ControlFactory.button("", context::fitBoard, Styles.FLAT), "Fit the board");
         zoom.setPrefWidth(52);
         place.setPrefWidth(92);
         place.setAlignment(Pos.CENTER_RIGHT);
@@ -51,9 +55,10 @@ public final class StatusBar {
             control.setFocusTraversable(false);
         });
         hint.setPrefWidth(0);
-        node = Widgets.styled(new HBox(Widgets.growing(hint), proof, problems, place, zoom), "strip", "status");
-        Refresh.on(this::showTool, bench.toolbox.changed(), bench.viewport.changed());
-        Refresh.on(this::showFindings, bench.findings.changed());
+        node = ControlFactory.styled(
+                new HBox(ControlFactory.growing(hint), proof, problems, place, zoom), "strip", "status");
+        CoalescedRefresh.on(this::showTool, context.toolbox.changed(), context.viewport.changed());
+        CoalescedRefresh.on(this::showFindings, context.diagnostics.changed());
     }
 
     public Node node() {
@@ -61,27 +66,27 @@ public final class StatusBar {
     }
 
     private void showTool() {
-        hint.setText(bench.toolbox.hint());
-        place.setText(bench.toolbox
+        hint.setText(context.toolbox.hint());
+        place.setText(context.toolbox
                 .pointer()
                 .map(at -> Math.round(at.x()) + ", " + Math.round(at.y()))
                 .orElse(""));
-        zoom.setText(Math.round(bench.viewport.zoom() * 100) + "%");
+        zoom.setText(Math.round(context.viewport.zoom() * 100) + "%");
     }
 
     private void showFindings() {
-        proof.setText(bench.findings.proofText());
+        proof.setText(context.diagnostics.proofText());
         proof.setGraphic(
-                switch (bench.findings.proof()) {
-                    case MISSING -> Widgets.icon(MaterialDesignS.SHIELD_OUTLINE);
-                    case HOLDS -> Widgets.icon(MaterialDesignS.SHIELD_CHECK, "good");
-                    case BROKEN -> Widgets.icon(MaterialDesignS.SHIELD_ALERT, "error");
+                switch (context.diagnostics.proof()) {
+                    case MISSING -> ControlFactory.icon(MaterialDesignS.SHIELD_OUTLINE);
+                    case HOLDS -> ControlFactory.icon(MaterialDesignS.SHIELD_CHECK, "good");
+                    case BROKEN -> ControlFactory.icon(MaterialDesignS.SHIELD_ALERT, "error");
                 });
-        List<Problem> found = bench.findings.problems();
-        problems.setText(found.isEmpty() ? "No problems" : Verdicts.count(found.size(), "problem"));
+        List<Problem> found = context.diagnostics.problems();
+        problems.setText(found.isEmpty() ? "No problems" : FlightResultText.count(found.size(), "problem"));
         problems.setGraphic(
                 found.isEmpty()
-                        ? Widgets.icon(MaterialDesignC.CHECK_CIRCLE_OUTLINE, "good")
-                        : Widgets.icon(MaterialDesignA.ALERT, Problem.anyError(found) ? "error" : "caution"));
+                        ? ControlFactory.icon(MaterialDesignC.CHECK_CIRCLE_OUTLINE, "good")
+                        : ControlFactory.icon(MaterialDesignA.ALERT, Problem.anyError(found) ? "error" : "caution"));
     }
 }

@@ -13,18 +13,18 @@ import javafx.scene.Node;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.stage.Screen;
-import waggle.editor.background.Threads;
-import waggle.editor.edit.Clip;
-import waggle.editor.edit.Shapes;
+import waggle.editor.concurrent.EditorExecutors;
+import waggle.editor.operation.ClipboardData;
+import waggle.editor.operation.ObjectGeometry;
 import waggle.game.art.BoardArt;
 import waggle.game.art.LevelAssets;
-import waggle.game.art.Pictures;
+import waggle.game.art.MenuImages;
 import waggle.levels.model.Bounds;
+import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Hive;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
-import waggle.levels.model.Limits;
 import waggle.levels.model.Point;
 
 /** Small pictures in the game's art. They are painted in the background, so that the window need not wait for them. */
@@ -32,12 +32,12 @@ public final class Thumbnails {
     private static final int TILE = 34;
     private static final int ROW = 18;
 
-    private final Threads threads;
+    private final EditorExecutors threads;
     private final double outputScale = Screen.getPrimary().getOutputScaleX();
-    private final Executor painter = Executors.newSingleThreadExecutor(Threads::daemon);
+    private final Executor painter = Executors.newSingleThreadExecutor(EditorExecutors::daemon);
     private final Map<List<?>, ObjectProperty<Image>> pictures = new HashMap<>();
 
-    public Thumbnails(Threads threads) {
+    public Thumbnails(EditorExecutors threads) {
         this.threads = threads;
     }
 
@@ -49,26 +49,27 @@ public final class Thumbnails {
     }
 
     public Node logo(int width) {
-        return view(paint(() -> Pictures.logo(pixels(width))), width, width * 13 / 34);
+        return view(paint(() -> MenuImages.logo(pixels(width))), width, width * 13 / 34);
     }
 
     Node tile(Kind kind) {
-        return kept(kind, TILE, pixels -> Pictures.of(kind, pixels));
+        return kept(kind, TILE, pixels -> MenuImages.of(kind, pixels));
     }
 
-    Node tile(Clip stamp) {
-        Bounds box = Shapes.bounds(stamp.objects()).grown(10);
-        double side = Math.max(Limits.MIN_SIDE, Math.min(Limits.MAX_SIDE, Math.max(box.width(), box.height())));
-        List<LevelObject> objects = Clip.centredOn(stamp.objects(), new Point(side / 2, side / 2));
+    Node tile(ClipboardData stamp) {
+        Bounds box = ObjectGeometry.bounds(stamp.objects()).grown(10);
+        double side =
+                Math.max(FormatLimits.MIN_SIDE, Math.min(FormatLimits.MAX_SIDE, Math.max(box.width(), box.height())));
+        List<LevelObject> objects = ClipboardData.centredOn(stamp.objects(), new Point(side / 2, side / 2));
         return of(Level.empty("", side, side, Hive.at(-side, -side)).withObjects(objects), TILE, TILE);
     }
 
     Node small(Kind kind) {
-        return kept(kind, ROW, pixels -> Pictures.of(kind, pixels));
+        return kept(kind, ROW, pixels -> MenuImages.of(kind, pixels));
     }
 
     Node smallHive() {
-        return kept(Hive.class, ROW, Pictures::hive);
+        return kept(Hive.class, ROW, MenuImages::hive);
     }
 
     private Node kept(Object key, int size, IntFunction<Image> picture) {

@@ -11,28 +11,28 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import waggle.editor.action.ActionControls;
-import waggle.editor.action.Actions;
+import waggle.editor.action.ActionRegistry;
 import waggle.editor.analysis.FlightPreview;
-import waggle.editor.analysis.SolveRun;
-import waggle.editor.analysis.Verdicts;
-import waggle.editor.widget.Refresh;
-import waggle.editor.widget.Widgets;
+import waggle.editor.analysis.FlightResultText;
+import waggle.editor.analysis.SolverController;
+import waggle.editor.widget.CoalescedRefresh;
+import waggle.editor.widget.ControlFactory;
 import waggle.levels.flight.Flight;
 
 /** Under the board: the time slider, and how the live flight ends. */
 public final class TimelineBar {
 
     private final FlightPreview flight;
-    private final SolveRun solver;
-    private final Slider slider = Widgets.styled(new Slider(), Styles.SMALL);
-    private final Label clock = Widgets.label("", Styles.TEXT_MUTED);
-    private final Label verdict = Widgets.label("", Styles.TEXT_BOLD);
-    private final Label events = Widgets.label("", Styles.TEXT_MUTED);
+    private final SolverController solver;
+    private final Slider slider = ControlFactory.styled(new Slider(), Styles.SMALL);
+    private final Label clock = ControlFactory.label("", Styles.TEXT_MUTED);
+    private final Label verdict = ControlFactory.label("", Styles.TEXT_BOLD);
+    private final Label events = ControlFactory.label("", Styles.TEXT_MUTED);
     private final Button keep;
     private final VBox node;
     private boolean following;
 
-    public TimelineBar(FlightPreview flight, SolveRun solver, Actions actions) {
+    public TimelineBar(FlightPreview flight, SolverController solver, ActionRegistry actions) {
         this.solver = solver;
         this.flight = flight;
         slider.setId("time");
@@ -43,26 +43,32 @@ public final class TimelineBar {
                 flight.seek(tick.intValue());
             }
         });
-        Widgets.tip(slider, "Moves the wasps, and the bee along its flight");
+        ControlFactory.tip(slider, "Moves the wasps, and the bee along its flight");
         clock.setMinWidth(44);
         clock.setAlignment(Pos.CENTER_RIGHT);
         verdict.setId("flight-verdict");
         verdict.setMinWidth(Region.USE_PREF_SIZE);
-        keep = Widgets.styled(
+        keep = ControlFactory.styled(
                 ActionControls.button(actions.named("Keep flight as proof"), "Keep as proof"),
                 Styles.SUCCESS,
                 "compact");
         HBox summary = new HBox(
-                ActionControls.iconButton(actions.named("Show live flight")), verdict, events, Widgets.spacer(), keep);
+                ActionControls.iconButton(actions.named("Show live flight")),
+                verdict,
+                events,
+                ControlFactory.spacer(),
+                keep);
         HBox time = new HBox(
                 ActionControls.iconButton(actions.named("Run time")),
-                Widgets.growing(slider),
+                ControlFactory.growing(slider),
                 clock,
                 ActionControls.iconButton(actions.named("Rewind time")));
-        node = Widgets.styled(
-                new VBox(Widgets.styled(summary, "row"), Widgets.styled(time, "row")), "strip", "timeline");
+        node = ControlFactory.styled(
+                new VBox(ControlFactory.styled(summary, "row"), ControlFactory.styled(time, "row")),
+                "strip",
+                "timeline");
         node.setMinWidth(0);
-        Refresh.on(this::refresh, flight.changed(), solver.changed());
+        CoalescedRefresh.on(this::refresh, flight.changed(), solver.changed());
     }
 
     public Node node() {
@@ -77,11 +83,13 @@ public final class TimelineBar {
         clock.setText("%.1f s".formatted(flight.tick() * Flight.TICK));
         // The solver's own bar makes that offer for its flight.
         boolean offered = flight.source() == FlightPreview.Source.SOLVED && (solver.isRunning() || solver.isOffered());
-        Widgets.show(keep, flight.canProve() && !offered);
+        ControlFactory.show(keep, flight.canProve() && !offered);
         Optional<FlightPreview.Flown> flown = flight.flown().filter(any -> flight.isShown());
         verdict.setText(flown.map(shown -> flight.source().label() + " "
-                        + Verdicts.of(shown.course().level(), shown.trace().result()))
+                        + FlightResultText.of(
+                                shown.course().level(), shown.trace().result()))
                 .orElse(""));
-        events.setText(flown.map(shown -> Verdicts.events(shown.trace())).orElse("The live flight is hidden."));
+        events.setText(
+                flown.map(shown -> FlightResultText.events(shown.trace())).orElse("The live flight is hidden."));
     }
 }

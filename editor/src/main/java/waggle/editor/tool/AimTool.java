@@ -2,7 +2,7 @@ package waggle.editor.tool;
 
 import java.util.List;
 import java.util.Optional;
-import waggle.editor.edit.Transforms;
+import waggle.editor.operation.ObjectTransforms;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Hive;
 import waggle.levels.model.Launch;
@@ -16,14 +16,14 @@ final class AimTool implements Tool {
     private static final double STRETCH = 110;
     private static final double HEAD = 12;
 
-    private final Workspace workspace;
+    private final ToolContext workspace;
 
-    AimTool(Workspace workspace) {
+    AimTool(ToolContext workspace) {
         this.workspace = workspace;
     }
 
     /** The tip of the arrow, while a flight is shown. */
-    static Optional<Handle> handle(Workspace workspace) {
+    static Optional<Handle> handle(ToolContext workspace) {
         if (!workspace.flight.isShown()) {
             return Optional.empty();
         }
@@ -31,12 +31,12 @@ final class AimTool implements Tool {
         Launch launch = workspace.flight.replay().launch();
         Point centre = new Point(hive.x(), hive.y());
         double length = hive.radius() + workspace.onBoard(SHORTEST + STRETCH * launch.power());
-        Point tip = Transforms.towards(centre, launch.angle(), length);
+        Point tip = ObjectTransforms.towards(centre, launch.angle(), length);
         // An arrow that points out of the window is cut short, so that its head can still be taken.
         Bounds seen = workspace.viewport.visible().grown(-workspace.onBoard(HEAD));
         while (seen.contains(centre.x(), centre.y()) && !seen.contains(tip.x(), tip.y()) && length > 0) {
             length -= workspace.onBoard(1);
-            tip = Transforms.towards(centre, launch.angle(), length);
+            tip = ObjectTransforms.towards(centre, launch.angle(), length);
         }
         return Optional.of(new Handle(Handle.Role.AIM, tip, centre, press -> pointer -> aim(workspace, pointer)));
     }
@@ -52,17 +52,17 @@ final class AimTool implements Tool {
     }
 
     @Override
-    public Gesture press(Pointer press) {
+    public Gesture press(PointerState press) {
         aim(workspace, press);
         return pointer -> aim(workspace, pointer);
     }
 
-    private static void aim(Workspace workspace, Pointer pointer) {
+    private static void aim(ToolContext workspace, PointerState pointer) {
         Hive hive = workspace.document.level().hive();
         Point centre = new Point(hive.x(), hive.y());
         double pulled = (centre.distanceTo(pointer.at()) - hive.radius()) * workspace.viewport.zoom();
         double power = Math.round(Math.max(0, Math.min(1, (pulled - SHORTEST) / STRETCH)) * 100) / 100.0;
-        double direction = Transforms.direction(centre, pointer.at());
+        double direction = ObjectTransforms.direction(centre, pointer.at());
         double angle = pointer.shift() ? Snapper.angle(direction, pointer) : Math.round(direction * 10) / 10.0;
         workspace.feedback.readout = "%.0f°, power %.0f%%".formatted(angle, power * 100);
         workspace.flight.aim(angle, power);

@@ -5,7 +5,7 @@ interface Gesture {
     Gesture NONE = pointer -> {};
 
     /** Called only once the pointer has moved too far for a click. */
-    void drag(Pointer pointer);
+    void drag(PointerState pointer);
 
-    default void release(Pointer pointer, boolean dragged) {}
+    default void release(PointerState pointer, boolean dragged) {}
 }

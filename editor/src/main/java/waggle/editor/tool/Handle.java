@@ -26,13 +26,13 @@ public final class Handle {
     private final Role role;
     private final Point at;
     private final Point stem;
-    private final Function<Pointer, Gesture> grip;
+    private final Function<PointerState, Gesture> grip;
 
-    Handle(Role role, Point at, Function<Pointer, Gesture> grip) {
+    Handle(Role role, Point at, Function<PointerState, Gesture> grip) {
         this(role, at, at, grip);
     }
 
-    Handle(Role role, Point at, Point stem, Function<Pointer, Gesture> grip) {
+    Handle(Role role, Point at, Point stem, Function<PointerState, Gesture> grip) {
         this.role = role;
         this.at = at;
         this.stem = stem;
@@ -56,7 +56,7 @@ public final class Handle {
         return role.hint;
     }
 
-    Gesture press(Pointer pointer) {
+    Gesture press(PointerState pointer) {
         return grip.apply(pointer);
     }
 }

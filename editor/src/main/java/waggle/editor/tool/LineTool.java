@@ -4,26 +4,26 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.document.SelectionEdits;
-import waggle.editor.edit.Lines;
-import waggle.editor.edit.Pieces;
+import waggle.editor.operation.PointEdits;
+import waggle.editor.operation.Selectables;
 import waggle.levels.model.Kind;
-import waggle.levels.model.Line;
 import waggle.levels.model.Point;
+import waggle.levels.model.PolylineObject;
 
 /** Draws a wasp's path, a wall or a polygon, a point for each click. */
 final class LineTool implements Tool {
     /** How near, on the screen, a click must be to mean a point that is there. */
     private static final double SAME_POINT = 8;
 
-    private final Workspace workspace;
+    private final ToolContext workspace;
     private final Kind kind;
 
     /** The line while it has too few points for a level. From then on it is in the document, under {@link #id}. */
-    private @Nullable Line draft;
+    private @Nullable PolylineObject draft;
 
     private @Nullable String id;
 
-    LineTool(Workspace workspace, Kind kind) {
+    LineTool(ToolContext workspace, Kind kind) {
         this.workspace = workspace;
         this.kind = kind;
     }
@@ -38,24 +38,24 @@ final class LineTool implements Tool {
     }
 
     @Override
-    public void hover(Pointer pointer) {
+    public void hover(PointerState pointer) {
         workspace.feedback.ghosts = List.of(longer(pointer));
     }
 
     @Override
-    public Gesture press(Pointer press) {
+    public Gesture press(PointerState press) {
         click(press);
         if (line().isEmpty()) {
             return Gesture.NONE;
         }
         return new Gesture() {
             @Override
-            public void drag(Pointer pointer) {
+            public void drag(PointerState pointer) {
                 hover(pointer);
             }
 
             @Override
-            public void release(Pointer pointer, boolean dragged) {
+            public void release(PointerState pointer, boolean dragged) {
                 if (dragged && line().filter(line -> isAtEnd(line, pointer)).isEmpty()) {
                     click(pointer);
                 }
@@ -71,14 +71,14 @@ final class LineTool implements Tool {
         return drawing;
     }
 
-    private void click(Pointer pointer) {
-        Optional<Line> line = line();
+    private void click(PointerState pointer) {
+        Optional<PolylineObject> line = line();
         if (line.isPresent() && isAtEnd(line.get(), pointer)) {
             finish();
         } else if (line.isPresent()
                 && line.get().points().size() > 2
                 && isAt(line.get().points().get(0), pointer)) {
-            replace("Close path", Lines.closed(line.get()));
+            replace("Close path", PointEdits.closed(line.get()));
             finish();
         } else if (line.isPresent() && draft == null) {
             replace("Add point", longer(pointer));
@@ -87,10 +87,10 @@ final class LineTool implements Tool {
         }
     }
 
-    private void begin(Line line) {
+    private void begin(PolylineObject line) {
         draft = line;
         id = null;
-        if (line.points().size() >= Lines.fewestPoints(kind)) {
+        if (line.points().size() >= PointEdits.fewestPoints(kind)) {
             draft = null;
             if (new SelectionEdits(workspace.document).add("Add", List.of(line))) {
                 id = workspace.document.selected().get(0).id();
@@ -98,27 +98,27 @@ final class LineTool implements Tool {
         }
     }
 
-    private void replace(String step, Line line) {
-        workspace.document.edit(step, Pieces.replace(workspace.document.level(), line));
+    private void replace(String step, PolylineObject line) {
+        workspace.document.edit(step, Selectables.replace(workspace.document.level(), line));
     }
 
-    private Line longer(Pointer pointer) {
+    private PolylineObject longer(PointerState pointer) {
         Point point = workspace.snapped(pointer);
-        return line().map(line -> Lines.appended(line, point))
-                .orElseGet(() -> (Line) kind.create("new", point.x(), point.y()));
+        return line().map(line -> PointEdits.appended(line, point))
+                .orElseGet(() -> (PolylineObject) kind.create("new", point.x(), point.y()));
     }
 
-    private Optional<Line> line() {
+    private Optional<PolylineObject> line() {
         return Optional.ofNullable(draft)
-                .or(() -> Pieces.find(workspace.document.level(), id).map(Line.class::cast));
+                .or(() -> Selectables.find(workspace.document.level(), id).map(PolylineObject.class::cast));
     }
 
-    private boolean isAtEnd(Line line, Pointer pointer) {
+    private boolean isAtEnd(PolylineObject line, PointerState pointer) {
         return isAt(line.points().get(line.points().size() - 1), pointer)
                 || (pointer.clicks() > 1 && line.points().contains(workspace.snapped(pointer)));
     }
 
-    private boolean isAt(Point point, Pointer pointer) {
+    private boolean isAt(Point point, PointerState pointer) {
         return point.distanceTo(pointer.at()) <= workspace.onBoard(SAME_POINT);
     }
 }

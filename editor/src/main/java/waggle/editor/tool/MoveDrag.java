@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import waggle.editor.edit.Pieces;
-import waggle.editor.edit.Shapes;
-import waggle.editor.edit.Transforms;
+import waggle.editor.operation.ObjectGeometry;
+import waggle.editor.operation.ObjectTransforms;
+import waggle.editor.operation.Selectables;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 
@@ -15,40 +15,40 @@ final class MoveDrag implements Gesture {
     /** How near to the press, on the screen, counts as being back at it. */
     private static final double HOME = 1.5;
 
-    private final Workspace workspace;
-    private final Pointer press;
+    private final ToolContext workspace;
+    private final PointerState press;
     private final Point anchor;
     private final Snapper snapper;
     private final Runnable onClick;
     private final Gesture edit;
 
-    MoveDrag(Workspace workspace, LevelObject gripped, Pointer press, Runnable onClick) {
+    MoveDrag(ToolContext workspace, LevelObject gripped, PointerState press, Runnable onClick) {
         this.workspace = workspace;
         this.press = press;
         this.onClick = onClick;
         Set<String> ids = workspace.document.selection();
-        anchor = Collections.min(Shapes.anchors(gripped), Comparator.comparingDouble(press.at()::distanceTo));
+        anchor = Collections.min(ObjectGeometry.anchors(gripped), Comparator.comparingDouble(press.at()::distanceTo));
         snapper = new Snapper(workspace, ids, List.of());
-        edit = workspace.editing("Move " + Pieces.noun(workspace.document.selected()), (level, pointer) -> {
+        edit = workspace.editing("Move " + Selectables.noun(workspace.document.selected()), (level, pointer) -> {
             Point offset = offset(pointer);
-            return Pieces.change(level, ids, piece -> Transforms.moved(piece, offset.x(), offset.y()));
+            return Selectables.change(level, ids, piece -> ObjectTransforms.moved(piece, offset.x(), offset.y()));
         });
     }
 
     @Override
-    public void drag(Pointer pointer) {
+    public void drag(PointerState pointer) {
         edit.drag(pointer);
     }
 
     @Override
-    public void release(Pointer pointer, boolean dragged) {
+    public void release(PointerState pointer, boolean dragged) {
         edit.release(pointer, dragged);
         if (!dragged) {
             onClick.run();
         }
     }
 
-    private Point offset(Pointer pointer) {
+    private Point offset(PointerState pointer) {
         double dx = pointer.at().x() - press.at().x();
         double dy = pointer.at().y() - press.at().y();
         Point snapped = snapper.snap(anchor.plus(dx, dy), anchor.plus(Math.rint(dx), Math.rint(dy)), pointer);

@@ -8,22 +8,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import waggle.editor.document.Document;
-import waggle.editor.edit.Lines;
-import waggle.editor.edit.Pieces;
-import waggle.editor.edit.Shapes;
+import waggle.editor.operation.ObjectGeometry;
+import waggle.editor.operation.PointEdits;
+import waggle.editor.operation.Selectables;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.LevelObject;
-import waggle.levels.model.Line;
+import waggle.levels.model.PolylineObject;
 
 /** Selects, moves and reshapes. */
 final class SelectTool implements Tool {
     /** How near, on the screen, a press must be to take a handle. */
     private static final double GRIP = 8;
 
-    private final Workspace workspace;
+    private final ToolContext workspace;
     private final Document document;
 
-    SelectTool(Workspace workspace) {
+    SelectTool(ToolContext workspace) {
         this.workspace = workspace;
         document = workspace.document;
     }
@@ -46,14 +46,14 @@ final class SelectTool implements Tool {
         List<Handle> handles = new ArrayList<>();
         // Nobody can take a handle while carrying, and finding them would slow a large drag.
         if (workspace.feedback.carried == null) {
-            handles.addAll(Handles.ofSelection(workspace));
+            handles.addAll(SelectionHandles.ofSelection(workspace));
         }
         AimTool.handle(workspace).ifPresent(handles::add);
         return handles;
     }
 
     @Override
-    public void hover(Pointer pointer) {
+    public void hover(PointerState pointer) {
         workspace.feedback.hoveredHandle = handleAt(pointer).orElse(null);
         if (workspace.feedback.hoveredHandle == null) {
             workspace.feedback.hovered =
@@ -62,7 +62,7 @@ final class SelectTool implements Tool {
     }
 
     @Override
-    public Gesture press(Pointer pointer) {
+    public Gesture press(PointerState pointer) {
         Optional<Handle> handle = handleAt(pointer);
         if (handle.isPresent() && !pointer.alt()) {
             return handle.get().press(pointer);
@@ -71,16 +71,16 @@ final class SelectTool implements Tool {
         if (stack.isEmpty()) {
             return box(pointer);
         }
-        Optional<Line> line = loneLine().filter(stack::contains);
+        Optional<PolylineObject> line = loneLine().filter(stack::contains);
         if (pointer.clicks() == 2 && !pointer.alt() && !pointer.shift() && line.isPresent()) {
-            Line longer = Lines.inserted(line.get(), workspace.snapped(pointer));
-            document.edit("Insert point", Pieces.replace(document.level(), longer));
+            PolylineObject longer = PointEdits.inserted(line.get(), workspace.snapped(pointer));
+            document.edit("Insert point", Selectables.replace(document.level(), longer));
             return Gesture.NONE;
         }
         return pointer.alt() ? take(workspace.beneathSelection(stack), pointer) : pressOn(stack, pointer);
     }
 
-    private Gesture pressOn(List<LevelObject> stack, Pointer pointer) {
+    private Gesture pressOn(List<LevelObject> stack, PointerState pointer) {
         LevelObject top = stack.get(0);
         Set<String> selection = document.selection();
         // What Alt+click dug out can be dragged, though something else lies on it.
@@ -108,43 +108,43 @@ final class SelectTool implements Tool {
                                 : List.of(top.id())));
     }
 
-    private Gesture take(LevelObject piece, Pointer pointer) {
+    private Gesture take(LevelObject piece, PointerState pointer) {
         document.select(joined(pointer.shift() ? document.selection() : Set.of(), List.of(piece)));
         return new MoveDrag(workspace, piece, pointer, () -> {});
     }
 
-    private Gesture box(Pointer press) {
+    private Gesture box(PointerState press) {
         Set<String> kept = press.shift() ? document.selection() : Set.of();
         document.select(kept);
         return new Gesture() {
             @Override
-            public void drag(Pointer pointer) {
+            public void drag(PointerState pointer) {
                 workspace.feedback.box = Bounds.around(List.of(press.at(), pointer.at()));
             }
 
             @Override
-            public void release(Pointer pointer, boolean dragged) {
+            public void release(PointerState pointer, boolean dragged) {
                 Bounds box = Bounds.around(List.of(press.at(), pointer.at()));
                 if (dragged) {
                     document.select(joined(
                             kept,
                             workspace.pickable().stream()
-                                    .filter(piece -> Shapes.meets(piece, box))
+                                    .filter(piece -> ObjectGeometry.meets(piece, box))
                                     .toList()));
                 }
             }
         };
     }
 
-    private Optional<Handle> handleAt(Pointer pointer) {
+    private Optional<Handle> handleAt(PointerState pointer) {
         ToDoubleFunction<Handle> distance = handle -> handle.at().distanceTo(pointer.at());
         return handles().stream()
                 .filter(handle -> distance.applyAsDouble(handle) <= workspace.onBoard(GRIP))
                 .min(Comparator.comparingDouble(distance));
     }
 
-    private Optional<Line> loneLine() {
-        return document.selection().size() == 1 && document.selected().get(0) instanceof Line line
+    private Optional<PolylineObject> loneLine() {
+        return document.selection().size() == 1 && document.selected().get(0) instanceof PolylineObject line
                 ? Optional.of(line)
                 : Optional.empty();
     }
@@ -156,7 +156,7 @@ final class SelectTool implements Tool {
 
     private static Set<String> joined(Set<String> ids, List<LevelObject> more) {
         Set<String> all = new HashSet<>(ids);
-        all.addAll(Pieces.ids(more));
+        all.addAll(Selectables.ids(more));
         return all;
     }
 }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import waggle.editor.edit.Pieces;
-import waggle.editor.edit.Shapes;
-import waggle.editor.settings.Preferences;
+import waggle.editor.operation.ObjectGeometry;
+import waggle.editor.operation.Selectables;
+import waggle.editor.settings.EditorPreferences;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Level;
 import waggle.levels.model.Point;
@@ -24,37 +24,37 @@ final class Snapper {
     private static final double ANGLE_STEP = 15;
     private static final double ANGLE_PULL = 3;
 
-    private final Workspace workspace;
+    private final ToolContext workspace;
     private final List<Point> targets = new ArrayList<>();
 
     /** Snaps to the board's edges and centre, to all pieces but the moving ones, and to some further points. */
-    Snapper(Workspace workspace, Set<String> moving, List<Point> further) {
+    Snapper(ToolContext workspace, Set<String> moving, List<Point> further) {
         this.workspace = workspace;
         if (!workspace.preferences.get().snapToObjects()) {
             return;
         }
         Level level = workspace.document.committed();
         Bounds visible = workspace.viewport.visible();
-        Pieces.all(level).stream()
+        Selectables.all(level).stream()
                 .filter(piece -> !moving.contains(piece.id()))
-                .flatMap(piece -> Shapes.anchors(piece).stream())
+                .flatMap(piece -> ObjectGeometry.anchors(piece).stream())
                 .filter(point -> visible.contains(point.x(), point.y()))
                 .forEach(targets::add);
         if (targets.size() > MOST_TARGETS) {
             targets.clear();
         }
         targets.addAll(further);
-        targets.addAll(
-                List.of(new Point(0, 0), Shapes.board(level).centre(), new Point(level.width(), level.height())));
+        targets.addAll(List.of(
+                new Point(0, 0), ObjectGeometry.board(level).centre(), new Point(level.width(), level.height())));
     }
 
     /** The nearest place to snap to, or else the nearest whole pixel. */
-    Point snap(Point wanted, Pointer pointer) {
+    Point snap(Point wanted, PointerState pointer) {
         return snap(wanted, new Point(Math.round(wanted.x()), Math.round(wanted.y())), pointer);
     }
 
     /** Each coordinate that finds nothing to snap to is that of {@code free}. */
-    Point snap(Point wanted, Point free, Pointer pointer) {
+    Point snap(Point wanted, Point free, PointerState pointer) {
         if (pointer.ctrl()) {
             return free;
         }
@@ -63,13 +63,13 @@ final class Snapper {
         Point snapped = new Point(
                 column.map(Point::x).orElse(onGrid(wanted.x(), free.x())),
                 row.map(Point::y).orElse(onGrid(wanted.y(), free.y())));
-        column.ifPresent(target -> workspace.feedback.guides.add(new Feedback.Stretch(target, snapped)));
-        row.ifPresent(target -> workspace.feedback.guides.add(new Feedback.Stretch(target, snapped)));
+        column.ifPresent(target -> workspace.feedback.guides.add(new ToolPreview.Stretch(target, snapped)));
+        row.ifPresent(target -> workspace.feedback.guides.add(new ToolPreview.Stretch(target, snapped)));
         return snapped;
     }
 
     /** Whole degrees, drawn to the eight main directions; with Shift, steps of 15. */
-    static double angle(double degrees, Pointer pointer) {
+    static double angle(double degrees, PointerState pointer) {
         if (pointer.shift()) {
             return Math.round(degrees / ANGLE_STEP) * ANGLE_STEP;
         }
@@ -85,7 +85,7 @@ final class Snapper {
     }
 
     private double onGrid(double wanted, double free) {
-        Preferences preferences = workspace.preferences.get();
+        EditorPreferences preferences = workspace.preferences.get();
         return preferences.snapToGrid() ? Math.round(wanted / preferences.gridStep()) * preferences.gridStep() : free;
     }
 }

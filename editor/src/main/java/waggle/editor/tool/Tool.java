@@ -7,10 +7,10 @@ interface Tool {
     /** What the status bar says about it. */
     String hint();
 
-    Gesture press(Pointer pointer);
+    Gesture press(PointerState pointer);
 
     /** The pointer has moved with no button held. */
-    default void hover(Pointer pointer) {}
+    default void hover(PointerState pointer) {}
 
     default List<Handle> handles() {
         return List.of();

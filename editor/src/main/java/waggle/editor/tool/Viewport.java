@@ -2,7 +2,7 @@ package waggle.editor.tool;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import waggle.editor.document.Signal;
+import waggle.editor.document.ChangeNotifier;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
@@ -16,7 +16,7 @@ public final class Viewport {
 
     private static final double FIT_MARGIN = 22;
 
-    private final Signal changed = new Signal();
+    private final ChangeNotifier changed = new ChangeNotifier();
     private double width = 800;
     private double height = 600;
     private double zoom = 1;
@@ -26,7 +26,7 @@ public final class Viewport {
 
     private Point centre = new Point(width / 2, height / 2);
 
-    public Signal changed() {
+    public ChangeNotifier changed() {
         return changed;
     }
 

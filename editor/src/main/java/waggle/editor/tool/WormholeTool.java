@@ -5,19 +5,19 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.document.Document;
 import waggle.editor.document.SelectionEdits;
-import waggle.editor.edit.Pieces;
-import waggle.editor.edit.Roster;
-import waggle.editor.edit.Shapes;
+import waggle.editor.operation.ObjectEdits;
+import waggle.editor.operation.ObjectGeometry;
+import waggle.editor.operation.Selectables;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 
 /** Places wormholes in linked pairs, and links those that are there. */
 final class WormholeTool implements Tool {
-    private final Workspace workspace;
+    private final ToolContext workspace;
     private @Nullable String firstId;
 
-    WormholeTool(Workspace workspace) {
+    WormholeTool(ToolContext workspace) {
         this.workspace = workspace;
     }
 
@@ -29,16 +29,16 @@ final class WormholeTool implements Tool {
     }
 
     @Override
-    public void hover(Pointer pointer) {
+    public void hover(PointerState pointer) {
         Optional<LevelObject> existing = workspace.wormholeUnder(pointer.at());
-        Point at = existing.map(Shapes::origin).orElseGet(() -> workspace.snapped(pointer));
+        Point at = existing.map(ObjectGeometry::origin).orElseGet(() -> workspace.snapped(pointer));
         workspace.feedback.hovered = existing.orElse(null);
         workspace.feedback.ghosts = existing.isPresent() ? List.of() : List.of(wormhole(at));
-        first().ifPresent(first -> workspace.feedback.link = new Feedback.Stretch(Shapes.origin(first), at));
+        first().ifPresent(first -> workspace.feedback.link = new ToolPreview.Stretch(ObjectGeometry.origin(first), at));
     }
 
     @Override
-    public Gesture press(Pointer press) {
+    public Gesture press(PointerState press) {
         Optional<LevelObject> waiting = first();
         Optional<LevelObject> from =
                 waiting.or(() -> workspace.wormholeUnder(press.at())).or(() -> place(press));
@@ -48,12 +48,12 @@ final class WormholeTool implements Tool {
         Gesture link = new LinkDrag(workspace, from.get(), pointer -> placePartner(from.get(), pointer));
         return new Gesture() {
             @Override
-            public void drag(Pointer pointer) {
+            public void drag(PointerState pointer) {
                 link.drag(pointer);
             }
 
             @Override
-            public void release(Pointer pointer, boolean dragged) {
+            public void release(PointerState pointer, boolean dragged) {
                 boolean complete = dragged || waiting.isPresent();
                 firstId = complete ? null : from.get().id();
                 if (complete) {
@@ -70,23 +70,25 @@ final class WormholeTool implements Tool {
         return waiting;
     }
 
-    private Optional<LevelObject> place(Pointer pointer) {
+    private Optional<LevelObject> place(PointerState pointer) {
         boolean added =
                 new SelectionEdits(workspace.document).add("Add", List.of(wormhole(workspace.snapped(pointer))));
         return added ? Optional.of(workspace.document.selected().get(0)) : Optional.empty();
     }
 
-    private void placePartner(LevelObject from, Pointer pointer) {
+    private void placePartner(LevelObject from, PointerState pointer) {
         Document document = workspace.document;
-        if (Roster.hasRoom(document.level(), 1)) {
-            Roster.Addition addition = Roster.add(document.level(), List.of(wormhole(workspace.snapped(pointer))));
+        if (ObjectEdits.hasRoom(document.level(), 1)) {
+            ObjectEdits.Addition addition =
+                    ObjectEdits.add(document.level(), List.of(wormhole(workspace.snapped(pointer))));
             String id = addition.added().get(0).id();
-            document.edit("Add wormhole", Roster.link(addition.level(), from.id(), id, !pointer.shift()), List.of(id));
+            document.edit(
+                    "Add wormhole", ObjectEdits.link(addition.level(), from.id(), id, !pointer.shift()), List.of(id));
         }
     }
 
     private Optional<LevelObject> first() {
-        return Pieces.find(workspace.document.level(), firstId);
+        return Selectables.find(workspace.document.level(), firstId);
     }
 
     private static LevelObject wormhole(Point at) {

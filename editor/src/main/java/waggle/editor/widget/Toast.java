@@ -13,7 +13,7 @@ public final class Toast {
     private static final Duration SHORTEST = Duration.seconds(2);
     private static final Duration PER_LETTER = Duration.millis(50);
 
-    private final Label label = Widgets.paragraph("", "toast");
+    private final Label label = ControlFactory.paragraph("", "toast");
     private final PauseTransition timer = new PauseTransition();
 
     public Toast() {

@@ -22,19 +22,19 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
-import waggle.editor.action.Action;
 import waggle.editor.action.ActionGroup;
-import waggle.editor.action.Actions;
+import waggle.editor.action.ActionRegistry;
+import waggle.editor.action.EditorAction;
 import waggle.editor.analysis.FlightPreview;
-import waggle.editor.analysis.SolveRun;
-import waggle.editor.bench.Workbench;
+import waggle.editor.analysis.SolverController;
+import waggle.editor.context.EditorContext;
 import waggle.editor.document.Document;
-import waggle.editor.edit.Shapes;
-import waggle.editor.inspect.NumberText;
-import waggle.editor.settings.Settings;
-import waggle.editor.tool.Toolbox;
+import waggle.editor.inspector.NumberText;
+import waggle.editor.operation.ObjectGeometry;
+import waggle.editor.settings.PreferencesStore;
+import waggle.editor.tool.ToolManager;
 import waggle.editor.tool.Viewport;
-import waggle.levels.model.Field;
+import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Kind;
 
 /** The Tools, View and Level menus. */
@@ -64,22 +64,23 @@ final class BoardActions {
         return "Place " + kind.label().toLowerCase(Locale.ROOT);
     }
 
-    static void defineTools(Actions actions, Toolbox toolbox) {
+    static void defineTools(ActionRegistry actions, ToolManager toolbox) {
         ActionGroup tools = actions.group("Tools");
         tools.add("Select and move", toolbox::useSelect)
                 .icon(MaterialDesignC.CURSOR_DEFAULT_OUTLINE)
                 .keys(plain(S), plain(V))
-                .showing(() -> toolbox.isUsing(Toolbox.SELECT));
+                .showing(() -> toolbox.isUsing(ToolManager.SELECT));
         tools.add("Aim the live flight", toolbox::useAim)
                 .icon(MaterialDesignB.BULLSEYE_ARROW)
                 .keys(plain(A))
-                .showing(() -> toolbox.isUsing(Toolbox.AIM));
-        for (Kind.Group group : Kind.Group.values()) {
-            ActionGroup kinds =
-                    group == Kind.Group.DECORATION ? actions.submenu("Tools", "Decorations") : actions.group("Tools");
+                .showing(() -> toolbox.isUsing(ToolManager.AIM));
+        for (Kind.Category group : Kind.Category.values()) {
+            ActionGroup kinds = group == Kind.Category.DECORATION
+                    ? actions.submenu("Tools", "Decorations")
+                    : actions.group("Tools");
             for (Kind kind : Kind.values()) {
-                if (kind.group() == group) {
-                    Action place = kinds.add(placing(kind), () -> toolbox.usePlace(kind))
+                if (kind.category() == group) {
+                    EditorAction place = kinds.add(placing(kind), () -> toolbox.usePlace(kind))
                             .showing(() -> toolbox.isUsing(kind));
                     Optional.ofNullable(PLACING_KEYS.get(kind)).ifPresent(key -> place.keys(plain(key)));
                 }
@@ -87,8 +88,8 @@ final class BoardActions {
         }
     }
 
-    static void defineView(Actions actions, Workbench bench) {
-        Viewport viewport = bench.viewport;
+    static void defineView(ActionRegistry actions, EditorContext context) {
+        Viewport viewport = context.viewport;
         ActionGroup zoom = actions.group("View");
         zoom.add("Zoom in", () -> viewport.zoomBy(ZOOM_STEP))
                 .icon(MaterialDesignM.MAGNIFY_PLUS_OUTLINE)
@@ -97,14 +98,14 @@ final class BoardActions {
                 .icon(MaterialDesignM.MAGNIFY_MINUS_OUTLINE)
                 .keys(ctrl(MINUS), plain(MINUS));
         zoom.add("Actual size", () -> viewport.zoomBy(1 / viewport.zoom())).keys(ctrl(DIGIT0));
-        zoom.add("Fit the board", bench::fitBoard)
+        zoom.add("Fit the board", context::fitBoard)
                 .icon(MaterialDesignF.FIT_TO_PAGE_OUTLINE)
                 .keys(ctrl(DIGIT1), ctrl(SLASH));
-        zoom.add("Fit the selection", () -> viewport.fit(Shapes.bounds(bench.document.selected())))
+        zoom.add("Fit the selection", () -> viewport.fit(ObjectGeometry.bounds(context.document.selected())))
                 .keys(ctrl(DIGIT2))
-                .when(() -> !bench.document.selection().isEmpty());
+                .when(() -> !context.document.selection().isEmpty());
 
-        Settings settings = bench.settings;
+        PreferencesStore settings = context.settings;
         ActionGroup grid = actions.group("View");
         preference(grid, "Show grid", settings, "showGrid")
                 .icon(MaterialDesignG.GRID)
@@ -116,16 +117,16 @@ final class BoardActions {
         preference(grid, "Lock decorations", settings, "lockDecorations")
                 .icon(MaterialDesignL.LOCK_OUTLINE)
                 .keys(ctrl(L));
-        grid.add("Grid step…", () -> askGridStep(bench));
+        grid.add("Grid step…", () -> askGridStep(context));
 
         preference(actions.group("View"), "Dark theme", settings, "dark").icon(MaterialDesignT.THEME_LIGHT_DARK);
     }
 
-    static void defineLevel(Actions actions, Workbench bench, Runnable play) {
-        FlightPreview flight = bench.flight;
-        SolveRun solver = bench.solver;
-        Document document = bench.document;
-        TimeRunner time = new TimeRunner(flight);
+    static void defineLevel(ActionRegistry actions, EditorContext context, Runnable play) {
+        FlightPreview flight = context.flight;
+        SolverController solver = context.solver;
+        Document document = context.document;
+        TimelinePlayer time = new TimelinePlayer(flight);
         BooleanSupplier hasProof = () -> document.level().proof() != null;
 
         ActionGroup level = actions.group("Level");
@@ -168,11 +169,11 @@ final class BoardActions {
                 .when(hasProof);
 
         ActionGroup solve = actions.group("Level");
-        solve.add("Solve", () -> solver.start(SolveRun.QUICK))
+        solve.add("Solve", () -> solver.start(SolverController.QUICK))
                 .icon(MaterialDesignA.AUTO_FIX)
                 .keys(plain(F6))
                 .when(() -> !solver.isRunning());
-        solve.add("Solve for a minute", () -> solver.start(SolveRun.THOROUGH))
+        solve.add("Solve for a minute", () -> solver.start(SolverController.THOROUGH))
                 .keys(shift(F6))
                 .when(() -> !solver.isRunning());
         solve.add("Stop solving", solver::stop).icon(MaterialDesignS.STOP).when(solver::isRunning);
@@ -182,21 +183,22 @@ final class BoardActions {
                 .showing(solver::showsOverlay);
     }
 
-    private static Action preference(ActionGroup group, String label, Settings settings, String key) {
-        BooleanSupplier isOn = () -> Objects.equals(settings.get().form().get(settings.get(), key), true);
+    private static EditorAction preference(ActionGroup group, String label, PreferencesStore settings, String key) {
+        BooleanSupplier isOn = () -> Objects.equals(settings.get().descriptor().get(settings.get(), key), true);
         return group.add(label, () -> settings.set(key, !isOn.getAsBoolean())).showing(isOn);
     }
 
-    private static void askGridStep(Workbench bench) {
-        Field field = bench.settings.get().form().field("gridStep").orElseThrow();
+    private static void askGridStep(EditorContext context) {
+        FieldDescriptor field =
+                context.settings.get().descriptor().field("gridStep").orElseThrow();
         String question = "The distance between grid lines, from %.0f to %.0f px:".formatted(field.min(), field.max());
-        bench.prompts.askText(
-                "Grid step", question, NumberText.format(bench.settings.get().gridStep()), typed -> {
+        context.prompts.askText(
+                "Grid step", question, NumberText.format(context.settings.get().gridStep()), typed -> {
                     double step = NumberText.parse(typed).orElse(0);
                     if (step >= field.min() && step <= field.max()) {
-                        bench.settings.set("gridStep", step);
+                        context.settings.set("gridStep", step);
                     } else {
-                        askGridStep(bench);
+                        askGridStep(context);
                     }
                 });
     }

@@ -22,22 +22,22 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 import waggle.editor.action.ActionGroup;
-import waggle.editor.action.Actions;
-import waggle.editor.bench.Clippings;
-import waggle.editor.bench.Workbench;
+import waggle.editor.action.ActionRegistry;
+import waggle.editor.context.ClipboardService;
+import waggle.editor.context.EditorContext;
 import waggle.editor.document.Document;
 import waggle.editor.document.SelectionEdits;
-import waggle.editor.edit.Edge;
-import waggle.editor.edit.Stacking;
+import waggle.editor.operation.AlignmentEdge;
+import waggle.editor.operation.ZOrderChange;
 
 /** The Edit and Arrange menus. */
 final class EditActions {
     private EditActions() {}
 
-    static void defineEdit(Actions actions, Workbench bench) {
-        Document document = bench.document;
-        SelectionEdits edits = bench.edits;
-        Clippings clippings = new Clippings(bench);
+    static void defineEdit(ActionRegistry actions, EditorContext context) {
+        Document document = context.document;
+        SelectionEdits edits = context.edits;
+        ClipboardService clippings = new ClipboardService(context);
         Runnable copy =
                 () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, clippings.copy()));
         Consumer<Boolean> paste = inPlace ->
@@ -98,7 +98,7 @@ final class EditActions {
         select.add("Select the same kind", edits::selectSameKind)
                 .keys(ctrlShift(K))
                 .when(edits::hasObjects);
-        select.add("Select what lies beneath", bench.toolbox::selectBeneath)
+        select.add("Select what lies beneath", context.toolbox::selectBeneath)
                 .keys(plain(U))
                 .when(() -> !document.selection().isEmpty());
         select.add("Invert selection", edits::invertSelection).keys(ctrl(I));
@@ -120,28 +120,28 @@ final class EditActions {
                 .when(hasWasps);
     }
 
-    static void defineArrange(Actions actions, Workbench bench) {
-        SelectionEdits edits = bench.edits;
-        BooleanSupplier any = () -> !bench.document.selection().isEmpty();
-        BooleanSupplier three = () -> bench.document.selection().size() > 2;
+    static void defineArrange(ActionRegistry actions, EditorContext context) {
+        SelectionEdits edits = context.edits;
+        BooleanSupplier any = () -> !context.document.selection().isEmpty();
+        BooleanSupplier three = () -> context.document.selection().size() > 2;
 
         ActionGroup order = actions.group("Arrange");
-        order.add("Bring to front", () -> edits.restack(Stacking.TO_FRONT))
+        order.add("Bring to front", () -> edits.restack(ZOrderChange.TO_FRONT))
                 .icon(MaterialDesignA.ARRANGE_BRING_TO_FRONT)
                 .keys(plain(HOME))
                 .onBoardOnly()
                 .when(edits::hasObjects);
-        order.add("Bring forward", () -> edits.restack(Stacking.FORWARD))
+        order.add("Bring forward", () -> edits.restack(ZOrderChange.FORWARD))
                 .icon(MaterialDesignA.ARRANGE_BRING_FORWARD)
                 .keys(plain(PAGE_UP))
                 .onBoardOnly()
                 .when(edits::hasObjects);
-        order.add("Send backward", () -> edits.restack(Stacking.BACKWARD))
+        order.add("Send backward", () -> edits.restack(ZOrderChange.BACKWARD))
                 .icon(MaterialDesignA.ARRANGE_SEND_BACKWARD)
                 .keys(plain(PAGE_DOWN))
                 .onBoardOnly()
                 .when(edits::hasObjects);
-        order.add("Send to back", () -> edits.restack(Stacking.TO_BACK))
+        order.add("Send to back", () -> edits.restack(ZOrderChange.TO_BACK))
                 .icon(MaterialDesignA.ARRANGE_SEND_TO_BACK)
                 .keys(plain(END))
                 .onBoardOnly()
@@ -166,28 +166,28 @@ final class EditActions {
                 .when(any);
 
         ActionGroup align = actions.group("Arrange");
-        align.add("Align left", () -> edits.align(Edge.LEFT))
+        align.add("Align left", () -> edits.align(AlignmentEdge.LEFT))
                 .icon(MaterialDesignA.ALIGN_HORIZONTAL_LEFT)
                 .when(any);
-        align.add("Align centres", () -> edits.align(Edge.CENTRE))
+        align.add("Align centres", () -> edits.align(AlignmentEdge.CENTRE))
                 .icon(MaterialDesignA.ALIGN_HORIZONTAL_CENTER)
                 .when(any);
-        align.add("Align right", () -> edits.align(Edge.RIGHT))
+        align.add("Align right", () -> edits.align(AlignmentEdge.RIGHT))
                 .icon(MaterialDesignA.ALIGN_HORIZONTAL_RIGHT)
                 .when(any);
-        align.add("Align top", () -> edits.align(Edge.TOP))
+        align.add("Align top", () -> edits.align(AlignmentEdge.TOP))
                 .icon(MaterialDesignA.ALIGN_VERTICAL_TOP)
                 .when(any);
-        align.add("Align middles", () -> edits.align(Edge.MIDDLE))
+        align.add("Align middles", () -> edits.align(AlignmentEdge.MIDDLE))
                 .icon(MaterialDesignA.ALIGN_VERTICAL_CENTER)
                 .when(any);
-        align.add("Align bottom", () -> edits.align(Edge.BOTTOM))
+        align.add("Align bottom", () -> edits.align(AlignmentEdge.BOTTOM))
                 .icon(MaterialDesignA.ALIGN_VERTICAL_BOTTOM)
                 .when(any);
-        align.add("Distribute horizontally", () -> edits.distribute(Edge.CENTRE))
+        align.add("Distribute horizontally", () -> edits.distribute(AlignmentEdge.CENTRE))
                 .icon(MaterialDesignD.DISTRIBUTE_HORIZONTAL_CENTER)
                 .when(three);
-        align.add("Distribute vertically", () -> edits.distribute(Edge.MIDDLE))
+        align.add("Distribute vertically", () -> edits.distribute(AlignmentEdge.MIDDLE))
                 .icon(MaterialDesignD.DISTRIBUTE_VERTICAL_CENTER)
                 .when(three);
 
@@ -201,7 +201,7 @@ final class EditActions {
                     .onBoardOnly()
                     .when(any);
             nudge.add(label + " a grid step", () -> {
-                        double step = bench.settings.get().gridStep();
+                        double step = context.settings.get().gridStep();
                         edits.nudge(dx * step, dy * step);
                     })
                     .keys(shift(arrow))

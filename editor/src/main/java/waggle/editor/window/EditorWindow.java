@@ -23,13 +23,13 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import waggle.editor.action.ActionGroup;
-import waggle.editor.action.Actions;
+import waggle.editor.action.ActionRegistry;
 import waggle.editor.action.Shortcut;
 import waggle.editor.action.ShortcutDispatcher;
-import waggle.editor.background.Threads;
-import waggle.editor.bench.Workbench;
-import waggle.editor.board.BoardInput;
-import waggle.editor.board.BoardView;
+import waggle.editor.canvas.BoardCanvas;
+import waggle.editor.canvas.CanvasInput;
+import waggle.editor.concurrent.EditorExecutors;
+import waggle.editor.context.EditorContext;
 import waggle.editor.dialog.CommandPalette;
 import waggle.editor.dialog.DialogLayer;
 import waggle.editor.dialog.ExportDialog;
@@ -37,16 +37,16 @@ import waggle.editor.dialog.FileChoosers;
 import waggle.editor.dialog.GuideDialog;
 import waggle.editor.dialog.WelcomeDialog;
 import waggle.editor.dialog.WindowPrompts;
-import waggle.editor.edit.Templates;
 import waggle.editor.file.AssetImport;
-import waggle.editor.file.FileNames;
+import waggle.editor.file.FileNameSlugs;
+import waggle.editor.operation.LevelTemplates;
 import waggle.editor.panel.InspectorPanel;
 import waggle.editor.panel.Thumbnails;
-import waggle.editor.widget.Refresh;
+import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.Toast;
-import waggle.game.art.Pictures;
-import waggle.game.boot.Windows;
-import waggle.levels.json.PlainText;
+import waggle.game.art.MenuImages;
+import waggle.game.startup.StageSizing;
+import waggle.levels.format.PlainText;
 
 /** One editor in one stage: its view models, its views and the keys that join them. */
 public final class EditorWindow {
@@ -66,14 +66,14 @@ public final class EditorWindow {
     private final Stage stage;
     private final Runnable onClosed;
     private final DialogLayer dialogs = new DialogLayer();
-    private final Actions actions = new Actions(this::settle);
-    private final ScheduledExecutorService heart = Executors.newSingleThreadScheduledExecutor(Threads::daemon);
-    private final Workbench bench;
+    private final ActionRegistry actions = new ActionRegistry(this::settle);
+    private final ScheduledExecutorService heart = Executors.newSingleThreadScheduledExecutor(EditorExecutors::daemon);
+    private final EditorContext context;
     private final Thumbnails thumbnails;
-    private final BoardView board;
+    private final BoardCanvas board;
     private final InspectorPanel inspector;
-    private final PlayPane playPane;
-    private final Workroom workroom;
+    private final PlayTestPane playPane;
+    private final MainLayout workroom;
     private final StackPane root;
     private @Nullable Future<?> heartbeat;
 
@@ -82,14 +82,16 @@ public final class EditorWindow {
         this.stage = stage;
         this.onClosed = onClosed;
         Toast toast = new Toast();
-        bench = new Workbench(
-                home, new WindowPrompts(dialogs, choosers, toast::show), Threads.reportingTo(Platform::runLater));
-        thumbnails = new Thumbnails(bench.threads);
-        board = new BoardView(bench);
-        inspector = new InspectorPanel(bench.document, new AssetImport(bench.session, bench.prompts));
-        playPane = new PlayPane(bench, this::returnToBoard);
+        context = new EditorContext(
+                home,
+                new WindowPrompts(dialogs, choosers, toast::show),
+                EditorExecutors.reportingTo(Platform::runLater));
+        thumbnails = new Thumbnails(context.threads);
+        board = new BoardCanvas(context);
+        inspector = new InspectorPanel(context.document, new AssetImport(context.session, context.prompts));
+        playPane = new PlayTestPane(context, this::returnToBoard);
         defineActions();
-        workroom = new Workroom(bench, actions, thumbnails, board.node(), inspector.node(), toast);
+        workroom = new MainLayout(context, actions, thumbnails, board.node(), inspector.node(), toast);
         root = new StackPane(workroom.node(), playPane.node(), dialogs.node());
         applyTheme();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
@@ -109,28 +111,28 @@ public final class EditorWindow {
 
     /** Opens on a level file or a pack folder, or with null on the start page. */
     public void show(@Nullable Path target) {
-        Windows.show(stage, LEAST_WIDTH, LEAST_HEIGHT);
+        StageSizing.show(stage, LEAST_WIDTH, LEAST_HEIGHT);
         board.node().requestFocus();
         if (target == null) {
-            bench.begin(Templates.blank());
-            WelcomeDialog.show(dialogs, bench, actions, thumbnails);
+            context.begin(LevelTemplates.blank());
+            WelcomeDialog.show(dialogs, context, actions, thumbnails);
         } else {
-            bench.open(target);
+            context.open(target);
         }
-        bench.autosave.offerOrphans();
-        bench.threads.background().execute(() -> {
-            Image icon = Pictures.editorIcon(128);
+        context.autosave.offerOrphans();
+        context.threads.background().execute(() -> {
+            Image icon = MenuImages.editorIcon(128);
             Platform.runLater(() -> stage.getIcons().add(icon));
         });
         heartbeat = heart.scheduleWithFixedDelay(
                 () -> Platform.runLater(this::beat), HEARTBEAT_MILLIS, HEARTBEAT_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    public Workbench bench() {
-        return bench;
+    public EditorContext bench() {
+        return context;
     }
 
-    public Actions actions() {
+    public ActionRegistry actions() {
         return actions;
     }
 
@@ -146,20 +148,20 @@ public final class EditorWindow {
         }
         heart.shutdown();
         playPane.stop();
-        bench.solver.stop();
-        bench.autosave.end();
+        context.solver.stop();
+        context.autosave.end();
         stage.hide();
         onClosed.run();
     }
 
     private void defineActions() {
-        FileActions.defineFile(actions, bench, dialogs, this::quit);
-        EditActions.defineEdit(actions, bench);
-        EditActions.defineArrange(actions, bench);
-        BoardActions.defineTools(actions, bench.toolbox);
-        BoardActions.defineView(actions, bench);
-        BoardActions.defineLevel(actions, bench, this::play);
-        FileActions.definePack(actions, bench, dialogs);
+        FileActions.defineFile(actions, context, dialogs, this::quit);
+        EditActions.defineEdit(actions, context);
+        EditActions.defineArrange(actions, context);
+        BoardActions.defineTools(actions, context.toolbox);
+        BoardActions.defineView(actions, context);
+        BoardActions.defineLevel(actions, context, this::play);
+        FileActions.definePack(actions, context, dialogs);
         ActionGroup help = actions.group("Help");
         help.add("Command palette…", () -> CommandPalette.show(dialogs, actions))
                 .icon(MaterialDesignM.MAGNIFY)
@@ -167,16 +169,16 @@ public final class EditorWindow {
         help.add("Quick guide", () -> GuideDialog.show(dialogs))
                 .icon(MaterialDesignH.HELP_CIRCLE_OUTLINE)
                 .keys(Shortcut.plain(KeyCode.F1));
-        help.add("Start page", () -> WelcomeDialog.show(dialogs, bench, actions, thumbnails))
+        help.add("Start page", () -> WelcomeDialog.show(dialogs, context, actions, thumbnails))
                 .icon(MaterialDesignH.HOME_OUTLINE);
     }
 
     private void listenToKeys(Scene scene) {
-        BoardInput.install(scene, board.node(), bench.viewport, bench.toolbox, Workroom.boardMenu(actions));
+        CanvasInput.install(scene, board.node(), context.viewport, context.toolbox, MainLayout.boardMenu(actions));
         ShortcutDispatcher.install(scene, actions, board.node(), () -> dialogs.isShowing() || playPane.isShowing());
         workroom.node().addEventFilter(KeyEvent.KEY_PRESSED, press -> {
             if (press.getCode() == KeyCode.ESCAPE && board.node().isFocused()) {
-                bench.toolbox.escape();
+                context.toolbox.escape();
             } else if (press.getCode() == KeyCode.ESCAPE) {
                 // Later, so that a field has dropped its typing before it loses the focus.
                 Platform.runLater(board.node()::requestFocus);
@@ -185,24 +187,24 @@ public final class EditorWindow {
     }
 
     private void listenToModels() {
-        Refresh.on(
+        CoalescedRefresh.on(
                 actions::refresh,
-                bench.document.settled(),
-                bench.toolbox.switched(),
-                bench.settings.changed(),
-                bench.solver.changed(),
-                bench.pack.changed(),
-                bench.export.changed());
-        bench.flight.changed().listen(() -> {
-            if (!bench.document.isPreviewing()) {
+                context.document.settled(),
+                context.toolbox.switched(),
+                context.settings.changed(),
+                context.solver.changed(),
+                context.pack.changed(),
+                context.export.changed());
+        context.flight.changed().listen(() -> {
+            if (!context.document.isPreviewing()) {
                 actions.refresh();
             }
         });
-        Refresh.on(this::showTitle, bench.document.settled(), bench.session.changed());
-        bench.settings.changed().listen(this::applyTheme);
-        bench.toolbox.switched().listen(this::returnToBoard);
+        CoalescedRefresh.on(this::showTitle, context.document.settled(), context.session.changed());
+        context.settings.changed().listen(this::applyTheme);
+        context.toolbox.switched().listen(this::returnToBoard);
         dialogs.emptied().listen(this::returnToBoard);
-        ExportDialog.follow(dialogs, bench.export);
+        ExportDialog.follow(dialogs, context.export);
     }
 
     private void listenToStage() {
@@ -214,12 +216,12 @@ public final class EditorWindow {
         stage.outputScaleXProperty().addListener(scale -> board.repaintAll());
         stage.focusedProperty().addListener((focus, was, focused) -> {
             // The designer may have been changing pictures, or the pack's folder, in another program.
-            if (focused && !bench.document.level().assets().isEmpty()) {
-                bench.artwork.reload();
-                bench.findings.check();
+            if (focused && !context.document.level().assets().isEmpty()) {
+                context.artwork.reload();
+                context.diagnostics.check();
             }
             if (focused) {
-                bench.pack.refresh();
+                context.pack.refresh();
             }
         });
         root.setOnDragOver(drag -> {
@@ -229,19 +231,19 @@ public final class EditorWindow {
         });
         root.setOnDragDropped(drop -> {
             settle();
-            drop.getDragboard().getFiles().stream().findFirst().ifPresent(file -> bench.open(file.toPath()));
+            drop.getDragboard().getFiles().stream().findFirst().ifPresent(file -> context.open(file.toPath()));
             drop.setDropCompleted(true);
         });
     }
 
     /** Ends whatever the hands are in the middle of, so that an action sees its result. */
     private void settle() {
-        bench.toolbox.letGo();
+        context.toolbox.letGo();
         inspector.commit();
     }
 
     private void play() {
-        bench.toolbox.finish();
+        context.toolbox.finish();
         playPane.start();
         workroom.node().setVisible(!playPane.isShowing());
     }
@@ -256,19 +258,19 @@ public final class EditorWindow {
     private void quit() {
         playPane.stop();
         workroom.node().setVisible(true);
-        bench.session.leave(this::close);
+        context.session.leave(this::close);
     }
 
     private void beat() {
 
-        bench.autosave.update();
+        context.autosave.update();
         if (!dialogs.isShowing() && !playPane.isShowing()) {
-            bench.session.checkDisk();
+            context.session.checkDisk();
         }
     }
 
     private void applyTheme() {
-        boolean dark = bench.settings.get().dark();
+        boolean dark = context.settings.get().dark();
         String theme = (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
         if (!Objects.equals(theme, Application.getUserAgentStylesheet())) {
             Application.setUserAgentStylesheet(theme);
@@ -280,11 +282,11 @@ public final class EditorWindow {
     }
 
     private void showTitle() {
-        String file = bench.session
+        String file = context.session
                 .file()
-                .map(path -> " (" + FileNames.of(path) + ")")
+                .map(path -> " (" + FileNameSlugs.of(path) + ")")
                 .orElse("");
-        stage.setTitle((bench.session.isDirty() ? "*" : "")
-                + PlainText.of(bench.document.level().name()) + file + " – Waggle editor");
+        stage.setTitle((context.session.isDirty() ? "*" : "")
+                + PlainText.of(context.document.level().name()) + file + " – Waggle editor");
     }
 }

@@ -14,41 +14,42 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import waggle.editor.action.ActionGroup;
-import waggle.editor.action.Actions;
-import waggle.editor.bench.Workbench;
+import waggle.editor.action.ActionRegistry;
+import waggle.editor.context.EditorContext;
 import waggle.editor.dialog.DialogLayer;
 import waggle.editor.dialog.PackDetailsDialog;
 import waggle.editor.dialog.WelcomeDialog;
-import waggle.editor.edit.Templates;
+import waggle.editor.file.DocumentFile;
 import waggle.editor.file.Prompts;
-import waggle.editor.file.Session;
+import waggle.editor.operation.LevelTemplates;
 import waggle.editor.pack.PackProject;
 
 /** The File and Pack menus. */
 final class FileActions {
     private FileActions() {}
 
-    static void defineFile(Actions actions, Workbench bench, DialogLayer dialogs, Runnable quit) {
-        Session session = bench.session;
+    static void defineFile(ActionRegistry actions, EditorContext context, DialogLayer dialogs, Runnable quit) {
+        DocumentFile session = context.session;
         ActionGroup start = actions.group("File");
-        start.add("New level", () -> bench.begin(Templates.blank()))
+        start.add("New level", () -> context.begin(LevelTemplates.blank()))
                 .icon(MaterialDesignF.FILE_PLUS_OUTLINE)
                 .keys(ctrl(N));
-        start.add("New random board", () -> bench.begin(Templates.random())).icon(MaterialDesignD.DICE_5_OUTLINE);
-        start.add("New from the example", () -> bench.begin(Templates.example()))
+        start.add("New random board", () -> context.begin(LevelTemplates.random()))
+                .icon(MaterialDesignD.DICE_5_OUTLINE);
+        start.add("New from the example", () -> context.begin(LevelTemplates.example()))
                 .icon(MaterialDesignB.BEE_FLOWER);
 
         ActionGroup open = actions.group("File");
         open.add(
                         "Open level…",
-                        () -> bench.prompts.chooseFile(
-                                "Open level", Prompts.FileType.LEVEL, session.folder(), bench::open))
+                        () -> context.prompts.chooseFile(
+                                "Open level", Prompts.FileType.LEVEL, session.folder(), context::open))
                 .icon(MaterialDesignF.FOLDER_OPEN_OUTLINE)
                 .keys(ctrl(O));
-        open.add("Open recent…", () -> WelcomeDialog.showRecent(dialogs, bench))
+        open.add("Open recent…", () -> WelcomeDialog.showRecent(dialogs, context))
                 .icon(MaterialDesignH.HISTORY)
                 .keys(ctrl(R))
-                .when(() -> !bench.settings.get().recent().isEmpty());
+                .when(() -> !context.settings.get().recent().isEmpty());
 
         ActionGroup save = actions.group("File");
         save.add("Save", () -> session.save(() -> {}))
@@ -64,8 +65,8 @@ final class FileActions {
                 .keys(ctrl(Q));
     }
 
-    static void definePack(Actions actions, Workbench bench, DialogLayer dialogs) {
-        PackProject pack = bench.pack;
+    static void definePack(ActionRegistry actions, EditorContext context, DialogLayer dialogs) {
+        PackProject pack = context.pack;
         BooleanSupplier isOpen = () -> pack.info().isPresent();
         BooleanSupplier hasChoice = () -> pack.chosenIndex() >= 0;
         BooleanSupplier hasEarlier = () -> pack.chosenIndex() > 0;
@@ -74,7 +75,7 @@ final class FileActions {
 
         ActionGroup whole = actions.group("Pack");
         whole.add("New pack…", pack::chooseNew).icon(MaterialDesignF.FOLDER_PLUS_OUTLINE);
-        whole.add("Open pack…", () -> bench.prompts.chooseFolder("Open a pack's folder", bench::open))
+        whole.add("Open pack…", () -> context.prompts.chooseFolder("Open a pack's folder", context::open))
                 .icon(MaterialDesignP.PACKAGE_VARIANT)
                 .keys(ctrlShift(O));
         whole.add(
@@ -84,27 +85,27 @@ final class FileActions {
                 .when(isOpen);
 
         ActionGroup levels = actions.group("Pack");
-        levels.add("Add level…", bench.packLevels::add)
+        levels.add("Add level…", context.packLevels::add)
                 .icon(MaterialDesignP.PLUS)
                 .keys(ctrlShift(N))
                 .when(isOpen);
         levels.add("Add the open level", pack::adoptOpenLevel)
                 .icon(MaterialDesignF.FILE_IMPORT_OUTLINE)
                 .when(() -> isOpen.getAsBoolean() && !pack.holdsOpenLevel());
-        levels.add("Duplicate level", bench.packLevels::duplicate)
+        levels.add("Duplicate level", context.packLevels::duplicate)
                 .icon(MaterialDesignC.CONTENT_DUPLICATE)
                 .when(hasChoice);
-        levels.add("Rename level…", bench.packLevels::rename)
+        levels.add("Rename level…", context.packLevels::rename)
                 .icon(MaterialDesignP.PENCIL_OUTLINE)
                 .keys(plain(F2))
                 .when(hasChoice);
-        levels.add("Move level up", () -> bench.packLevels.move(pack.chosenIndex(), pack.chosenIndex() - 1))
+        levels.add("Move level up", () -> context.packLevels.move(pack.chosenIndex(), pack.chosenIndex() - 1))
                 .icon(MaterialDesignA.ARROW_UP)
                 .when(hasEarlier);
-        levels.add("Move level down", () -> bench.packLevels.move(pack.chosenIndex(), pack.chosenIndex() + 1))
+        levels.add("Move level down", () -> context.packLevels.move(pack.chosenIndex(), pack.chosenIndex() + 1))
                 .icon(MaterialDesignA.ARROW_DOWN)
                 .when(hasLater);
-        levels.add("Remove level…", bench.packLevels::remove)
+        levels.add("Remove level…", context.packLevels::remove)
                 .icon(MaterialDesignT.TRASH_CAN_OUTLINE)
                 .when(hasChoice);
 
@@ -117,9 +118,9 @@ final class FileActions {
                 .when(hasLater);
 
         actions.group("Pack")
-                .add("Export pack", bench.export::start)
+                .add("Export pack", context.export::start)
                 .icon(MaterialDesignP.PACKAGE_UP)
                 .keys(ctrl(E))
-                .when(() -> !bench.export.isRunning());
+                .when(() -> !context.export.isRunning());
     }
 }

@@ -1,7 +1,7 @@
 package waggle.editor.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static waggle.editor.Desk.flower;
+import static waggle.editor.HeadlessEditor.flower;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -9,98 +9,98 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import waggle.editor.Desk;
-import waggle.editor.edit.Edge;
-import waggle.editor.edit.Pieces;
-import waggle.editor.edit.Shapes;
-import waggle.editor.edit.Stacking;
+import waggle.editor.HeadlessEditor;
+import waggle.editor.operation.AlignmentEdge;
+import waggle.editor.operation.ObjectGeometry;
+import waggle.editor.operation.Selectables;
+import waggle.editor.operation.ZOrderChange;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.SpeedStrip;
 
 class SelectionEditsTest {
-    private Desk desk;
+    private HeadlessEditor editor;
     private SelectionEdits edits;
 
     @BeforeEach
     void threeFlowers(@TempDir Path home) {
-        desk = new Desk(home).with(flower("a", 200, 100), flower("b", 250, 200), flower("c", 600, 400));
-        edits = desk.bench.edits;
+        editor = new HeadlessEditor(home).with(flower("a", 200, 100), flower("b", 250, 200), flower("c", 600, 400));
+        edits = editor.context.edits;
     }
 
     @Test
     void aRunOfNudgesIsOneStepAndNoneIfItComesBack() {
-        desk.select("a");
+        editor.select("a");
         edits.nudge(1, 0);
         edits.nudge(20, 0);
-        assertThat(desk.steps()).containsExactly("Nudge flower");
-        assertThat(desk.place("a")).isEqualTo(new Point(221, 100));
+        assertThat(editor.steps()).containsExactly("Nudge flower");
+        assertThat(editor.place("a")).isEqualTo(new Point(221, 100));
         edits.nudge(-21, 0);
-        assertThat(desk.steps()).isEmpty();
+        assertThat(editor.steps()).isEmpty();
     }
 
     @Test
     void alignsAndDistributes() {
         edits.selectAll();
-        edits.align(Edge.TOP);
-        edits.distribute(Edge.CENTRE);
-        assertThat(desk.objects())
-                .map(Shapes::origin)
+        edits.align(AlignmentEdge.TOP);
+        edits.distribute(AlignmentEdge.CENTRE);
+        assertThat(editor.objects())
+                .map(ObjectGeometry::origin)
                 .containsExactly(new Point(200, 100), new Point(400, 100), new Point(600, 100));
     }
 
     @Test
     void aLoneObjectAlignsWithTheBoard() {
-        desk.select("a");
-        edits.align(Edge.MIDDLE);
-        assertThat(desk.place("a")).isEqualTo(new Point(200, 300));
+        editor.select("a");
+        edits.align(AlignmentEdge.MIDDLE);
+        assertThat(editor.place("a")).isEqualTo(new Point(200, 300));
     }
 
     @ParameterizedTest
     @CsvSource({"TO_FRONT,a,bca", "FORWARD,a,bac", "BACKWARD,c,acb", "TO_BACK,c,cab", "FORWARD,c,abc"})
-    void reorders(Stacking stacking, String id, String order) {
-        desk.select(id);
+    void reorders(ZOrderChange stacking, String id, String order) {
+        editor.select(id);
         edits.restack(stacking);
-        assertThat(desk.objects()).map(LevelObject::id).containsExactly(order.split("", 3));
+        assertThat(editor.objects()).map(LevelObject::id).containsExactly(order.split("", 3));
     }
 
     @Test
     void aGroupTurnsAndFlipsAboutItsCentreAndStripsTurnWithIt() {
-        desk.with(flower("a", 300, 300), "{'type': 'speedStrip', 'id': 's', 'x': 500, 'y': 300, 'length': 64}");
+        editor.with(flower("a", 300, 300), "{'type': 'speedStrip', 'id': 's', 'x': 500, 'y': 300, 'length': 64}");
         edits.selectAll();
         edits.mirror(true);
-        assertThat(desk.place("a")).isEqualTo(new Point(500, 300));
+        assertThat(editor.place("a")).isEqualTo(new Point(500, 300));
         edits.turn(90);
-        assertThat(desk.place("a")).isEqualTo(new Point(400, 400));
-        assertThat(((SpeedStrip) desk.object("s")).angle()).isEqualTo(-90);
+        assertThat(editor.place("a")).isEqualTo(new Point(400, 400));
+        assertThat(((SpeedStrip) editor.object("s")).angle()).isEqualTo(-90);
     }
 
     @Test
     void theHiveMovesWithTheSelectionButIsNeverDeleted() {
-        desk.select(Pieces.HIVE, "a");
+        editor.select(Selectables.HIVE, "a");
         edits.nudge(0, 5);
         edits.delete("Delete");
-        assertThat(desk.document.level().hive().y()).isEqualTo(305);
-        assertThat(desk.objects()).hasSize(2);
+        assertThat(editor.document.level().hive().y()).isEqualTo(305);
+        assertThat(editor.objects()).hasSize(2);
     }
 
     @Test
     void undoBringsBackTheSelectionAndANewEditEndsTheRedo() {
-        desk.select("a", "b");
+        editor.select("a", "b");
         edits.delete("Delete");
-        desk.document.undo();
-        assertThat(desk.document.selection()).containsExactlyInAnyOrder("a", "b");
+        editor.document.undo();
+        assertThat(editor.document.selection()).containsExactlyInAnyOrder("a", "b");
         edits.duplicate(20);
-        assertThat(desk.steps()).containsExactly("Duplicate 2 objects");
+        assertThat(editor.steps()).containsExactly("Duplicate 2 objects");
     }
 
     @Test
     void aStepHoldsOnlyTheObjectsThatItChanged() {
-        Level before = desk.document.level();
-        Patch patch =
-                Patch.between(before, Pieces.replace(before, desk.object("b").moved(1, 0)));
-        assertThat(patch.before().level().objects()).containsExactly(desk.object("b"));
+        Level before = editor.document.level();
+        LevelPatch patch = LevelPatch.between(
+                before, Selectables.replace(before, editor.object("b").moved(1, 0)));
+        assertThat(patch.before().level().objects()).containsExactly(editor.object("b"));
         assertThat(patch.after().places()).containsExactly(1);
     }
 }

@@ -2,7 +2,7 @@ package waggle.editor.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static waggle.editor.Desk.flower;
+import static waggle.editor.HeadlessEditor.flower;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
@@ -14,14 +14,14 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import waggle.editor.Desk;
-import waggle.editor.edit.Templates;
-import waggle.levels.asset.Assets;
-import waggle.levels.json.LevelReader;
-import waggle.levels.json.Problem;
-import waggle.levels.json.RecordWriter;
+import waggle.editor.HeadlessEditor;
+import waggle.editor.operation.LevelTemplates;
+import waggle.levels.asset.AssetResolver;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.Problem;
+import waggle.levels.format.RecordWriter;
+import waggle.levels.io.AtomicFile;
 import waggle.levels.model.LevelObject;
-import waggle.levels.storage.AtomicFile;
 
 class SavingTest {
     private static final String FORMATTED = """
@@ -42,50 +42,50 @@ class SavingTest {
     @TempDir
     Path folder;
 
-    private Desk desk;
+    private HeadlessEditor editor;
     private Path file;
 
     @BeforeEach
     void openALevel() throws IOException {
-        desk = new Desk(folder.resolve("home"));
+        editor = new HeadlessEditor(folder.resolve("home"));
         file = folder.resolve("Уровни/蜂 é/1.json");
         AtomicFile.write(file, FORMATTED);
-        desk.bench.open(file);
+        editor.context.open(file);
     }
 
     @Test
     void savingChangesNoByteHoweverOftenItIsDone() {
         for (int i = 0; i < 3; i++) {
-            desk.save();
-            desk.bench.open(file);
+            editor.save();
+            editor.context.open(file);
         }
-        assertThat(desk.prompts.notes).hasSize(3).containsOnly("Saved 1.json");
+        assertThat(editor.prompts.notes).hasSize(3).containsOnly("Saved 1.json");
         assertThat(file).content(UTF_8).isEqualTo(FORMATTED);
     }
 
     @Test
     void movingOneFlowerChangesOneLineAndUndoGivesEveryDigitBack() {
-        desk.drag(400, 100, 450, 130);
-        desk.save();
+        editor.drag(400, 100, 450, 130);
+        editor.save();
         assertThat(file).content(UTF_8).isEqualTo(FORMATTED.replace("400.2, \"y\": 100.35", "450.2, \"y\": 130.35"));
-        desk.bench.edits.selectAll();
-        desk.drag(450, 130, 470, 177);
-        assertThat(desk.text()).contains("[[20.2, 47.35], [123476.789, 547]]", "\"x-note\": {\"a\": [1]}}");
-        desk.document.jumpTo(0);
-        desk.save();
+        editor.context.edits.selectAll();
+        editor.drag(450, 130, 470, 177);
+        assertThat(editor.text()).contains("[[20.2, 47.35], [123476.789, 547]]", "\"x-note\": {\"a\": [1]}}");
+        editor.document.jumpTo(0);
+        editor.save();
         assertThat(file).content(UTF_8).isEqualTo(FORMATTED);
     }
 
     @Test
     void aSaveThatWouldDropCommentsSaysSoFirstAndOnlyOnce() throws IOException {
         Files.writeString(file, "// mine\n" + FORMATTED);
-        desk.bench.open(file);
-        desk.save();
-        assertThat(desk.prompts.title).contains("drops the comments");
+        editor.context.open(file);
+        editor.save();
+        assertThat(editor.prompts.title).contains("drops the comments");
         assertThat(file).content(UTF_8).startsWith("// mine");
-        desk.prompts.answer("Save anyway");
-        desk.save();
-        assertThat(desk.prompts.title).isEmpty();
+        editor.prompts.answer("Save anyway");
+        editor.save();
+        assertThat(editor.prompts.title).isEmpty();
         assertThat(file).content(UTF_8).isEqualTo(FORMATTED);
     }
 
@@ -97,139 +97,140 @@ class SavingTest {
                 .build())) {
             Path small = disk.getPath("/level.json");
             Files.writeString(small, FORMATTED);
-            desk.bench.open(small);
-            desk.type("hint", "Changed");
-            desk.save();
-            assertThat(desk.prompts.title).isEqualTo("The level was not saved");
-            assertThat(desk.bench.session.isDirty()).isTrue();
+            editor.context.open(small);
+            editor.type("hint", "Changed");
+            editor.save();
+            assertThat(editor.prompts.title).isEqualTo("The level was not saved");
+            assertThat(editor.context.session.isDirty()).isTrue();
             assertThat(Files.readString(small)).isEqualTo(FORMATTED);
         }
     }
 
     @Test
     void aSaveThatCannotPutTheFileInPlaceDoesNotLetTheEditorClose() throws IOException {
-        desk.type("hint", "Changed");
+        editor.type("hint", "Changed");
         Files.delete(file);
         Files.createDirectories(file.resolve("in the way"));
         List<String> closed = new ArrayList<>();
-        desk.bench.session.leave(() -> closed.add("closed"));
-        desk.prompts.answer("Save");
-        assertThat(desk.prompts.title).isEqualTo("The level was not saved");
+        editor.context.session.leave(() -> closed.add("closed"));
+        editor.prompts.answer("Save");
+        assertThat(editor.prompts.title).isEqualTo("The level was not saved");
         assertThat(closed).isEmpty();
-        assertThat(desk.bench.session.isDirty()).isTrue();
+        assertThat(editor.context.session.isDirty()).isTrue();
     }
 
     @Test
     void aLevelThatCouldNotBeOpenedAgainIsNotSaved() {
-        desk.type("beeRadius", "400");
-        desk.save();
-        assertThat(desk.prompts.message).contains("beeRadius");
+        editor.type("beeRadius", "400");
+        editor.save();
+        assertThat(editor.prompts.message).contains("beeRadius");
         assertThat(file).content(UTF_8).isEqualTo(FORMATTED);
     }
 
     @Test
     void leavingUnsavedWorkAsksAndCancelKeepsIt() {
-        desk.type("hint", "Changed");
-        desk.bench.begin(Templates.blank());
-        desk.prompts.answer("Cancel");
-        assertThat(desk.document.level().hint()).isEqualTo("Changed");
-        desk.bench.begin(Templates.blank());
-        desk.prompts.answer("Save");
+        editor.type("hint", "Changed");
+        editor.context.begin(LevelTemplates.blank());
+        editor.prompts.answer("Cancel");
+        assertThat(editor.document.level().hint()).isEqualTo("Changed");
+        editor.context.begin(LevelTemplates.blank());
+        editor.prompts.answer("Save");
         assertThat(file).content(UTF_8).contains("Changed");
-        assertThat(desk.bench.session.file()).isEmpty();
+        assertThat(editor.context.session.file()).isEmpty();
     }
 
     @Test
     void anUntitledLevelIsNamedAfterItsFirstFile() {
-        desk.bench.begin(Templates.blank());
-        desk.prompts.chosen = folder.resolve("Rose garden.json");
-        desk.save();
-        assertThat(LevelReader.read(desk.prompts.chosen).orThrow().name()).isEqualTo("Rose garden");
+        editor.context.begin(LevelTemplates.blank());
+        editor.prompts.chosen = folder.resolve("Rose garden.json");
+        editor.save();
+        assertThat(LevelReader.read(editor.prompts.chosen).orThrow().name()).isEqualTo("Rose garden");
     }
 
     @Test
     void assetsStillResolveAfterSaveAsIntoAnotherFolderAndAfterAnUndo() throws IOException {
-        Path picture = Desk.picture(folder.resolve("one/art/rose.png"));
-        desk.open(
+        Path picture = HeadlessEditor.picture(folder.resolve("one/art/rose.png"));
+        editor.open(
                 folder.resolve("one/a.json"),
-                Desk.level("{'type': 'flower', 'id': 'f', 'x': 1, 'y': 1, 'sprite': 'art/rose.png'}")
+                HeadlessEditor.level("{'type': 'flower', 'id': 'f', 'x': 1, 'y': 1, 'sprite': 'art/rose.png'}")
                         .with("background", "art/rose.png"));
-        desk.select("f");
-        desk.bench.edits.delete("Delete");
-        desk.prompts.chosen = folder.resolve("two/deep/b");
-        desk.bench.session.saveAs(() -> {});
+        editor.select("f");
+        editor.context.edits.delete("Delete");
+        editor.prompts.chosen = folder.resolve("two/deep/b");
+        editor.context.session.saveAs(() -> {});
         Path saved = folder.resolve("two/deep/b.json");
-        assertThat(desk.bench.session.isDirty()).isFalse();
-        assertThat(Assets.resolve(saved, LevelReader.read(saved).orThrow().background()))
+        assertThat(editor.context.session.isDirty()).isFalse();
+        assertThat(AssetResolver.resolve(
+                        saved, LevelReader.read(saved).orThrow().background()))
                 .isEqualTo(picture);
-        desk.document.undo();
-        assertThat(desk.document.level().assets()).containsExactly("../../one/art/rose.png");
+        editor.document.undo();
+        assertThat(editor.document.level().assets()).containsExactly("../../one/art/rose.png");
     }
 
     @Test
     void aFileThatDoesNotParseShowsItsErrorsAndIsLeftUntouched() throws IOException {
         Path broken = Files.writeString(folder.resolve("broken.json"), FORMATTED.replace("\"flower\"", "\"flour\""));
-        desk.bench.open(broken);
-        assertThat(desk.prompts.problems).map(Problem::line).containsExactly(8);
-        assertThat(desk.bench.session.file()).contains(file);
+        editor.context.open(broken);
+        assertThat(editor.prompts.problems).map(Problem::line).containsExactly(8);
+        assertThat(editor.context.session.file()).contains(file);
         assertThat(broken).content(UTF_8).contains("flour");
         Files.writeString(broken, FORMATTED);
-        desk.prompts.answer("Try again");
-        assertThat(desk.bench.session.file()).contains(broken);
+        editor.prompts.answer("Try again");
+        assertThat(editor.context.session.file()).contains(broken);
     }
 
     @Test
     void anUneditedLevelFollowsItsFile() throws IOException {
         changeOnDisk();
-        assertThat(desk.prompts.title).isEmpty();
-        assertThat(desk.objects()).map(LevelObject::id).containsExactly("theirs");
-        assertThat(desk.bench.session.isDirty()).isFalse();
+        assertThat(editor.prompts.title).isEmpty();
+        assertThat(editor.objects()).map(LevelObject::id).containsExactly("theirs");
+        assertThat(editor.context.session.isDirty()).isFalse();
     }
 
     @Test
     void anEditedLevelLetsTheUserLoadTheFileAndUndoThat() throws IOException {
-        desk.type("hint", "Mine");
+        editor.type("hint", "Mine");
         changeOnDisk();
-        desk.prompts.answer("Load the file");
-        assertThat(desk.document.level().hint()).isEmpty();
-        desk.document.undo();
-        assertThat(desk.document.level().hint()).isEqualTo("Mine");
+        editor.prompts.answer("Load the file");
+        assertThat(editor.document.level().hint()).isEmpty();
+        editor.document.undo();
+        assertThat(editor.document.level().hint()).isEqualTo("Mine");
     }
 
     @Test
     void keepingMineStillAsksBeforeTheirsIsOverwritten() throws IOException {
-        desk.type("hint", "Mine");
+        editor.type("hint", "Mine");
         changeOnDisk();
-        desk.prompts.answer("Keep mine");
-        desk.bench.session.checkDisk();
-        assertThat(desk.prompts.title).isEmpty();
-        desk.save();
+        editor.prompts.answer("Keep mine");
+        editor.context.session.checkDisk();
+        assertThat(editor.prompts.title).isEmpty();
+        editor.save();
         assertThat(file).content(UTF_8).contains("theirs");
-        desk.prompts.answer("Save anyway");
+        editor.prompts.answer("Save anyway");
         assertThat(file).content(UTF_8).contains("Mine");
     }
 
     @Test
     void aChangeThatKeptSizeAndTimeIsNotOverwrittenUnasked() throws IOException {
-        desk.bench.session.checkDisk();
+        editor.context.session.checkDisk();
         var time = Files.getLastModifiedTime(file);
         Files.setLastModifiedTime(Files.writeString(file, FORMATTED.replace("1200", "1300")), time);
-        desk.save();
-        assertThat(desk.prompts.title).contains("changed on the disk");
+        editor.save();
+        assertThat(editor.prompts.title).contains("changed on the disk");
         assertThat(file).content(UTF_8).contains("1300");
     }
 
     @Test
     void aLevelWhoseFileWasDeletedCountsAsUnsaved() throws IOException {
         Files.delete(file);
-        desk.bench.session.checkDisk();
-        assertThat(desk.bench.session.isDirty()).isTrue();
+        editor.context.session.checkDisk();
+        assertThat(editor.context.session.isDirty()).isTrue();
         changeOnDisk();
-        assertThat(desk.objects()).map(LevelObject::id).containsExactly("theirs");
+        assertThat(editor.objects()).map(LevelObject::id).containsExactly("theirs");
     }
 
     private void changeOnDisk() throws IOException {
-        RecordWriter.save(Desk.level(flower("theirs", 500, 300)), file);
-        desk.bench.session.checkDisk();
+        RecordWriter.save(HeadlessEditor.level(flower("theirs", 500, 300)), file);
+        editor.context.session.checkDisk();
     }
 }

@@ -11,52 +11,52 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import waggle.editor.Desk;
-import waggle.levels.json.LevelReader;
-import waggle.levels.json.RecordWriter;
-import waggle.levels.pack.NewPack;
+import waggle.editor.HeadlessEditor;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.RecordWriter;
 import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackLevel;
+import waggle.levels.pack.PackScaffold;
 
 class PackProjectTest {
     @TempDir
     Path folder;
 
-    private Desk desk;
+    private HeadlessEditor editor;
     private PackProject pack;
     private Path root;
 
     @BeforeEach
     void aPackOfTwoLevels() {
-        desk = new Desk(folder.resolve("home"));
-        pack = desk.bench.pack;
+        editor = new HeadlessEditor(folder.resolve("home"));
+        pack = editor.context.pack;
         root = folder.resolve("Уровни/蜂 é");
-        desk.with(Desk.flower("f", 400, 300));
+        editor.with(HeadlessEditor.flower("f", 400, 300));
         pack.create(root);
-        desk.prompts.answer("Use this level");
-        desk.bench.packLevels.add();
-        desk.prompts.type("A second");
+        editor.prompts.answer("Use this level");
+        editor.context.packLevels.add();
+        editor.prompts.type("A second");
     }
 
     @Test
     void aNewPackStartsWithTheOpenLevelAndGrowsAtItsEnd() throws IOException {
         assertThat(playingOrder()).containsExactly("levels/test.json", "levels/a-second.json");
         assertThat(pack.sources()).map(pack::nameOf).containsExactly("Test", "A second");
-        assertThat(root.resolve("levels/a-second.json")).content(UTF_8).contains(NewPack.LEVEL_SCHEMA);
-        assertThat(desk.bench.recent()).containsExactly(root);
+        assertThat(root.resolve("levels/a-second.json")).content(UTF_8).contains(PackScaffold.LEVEL_SCHEMA);
+        assertThat(editor.context.recent()).containsExactly(root);
     }
 
     @Test
     void levelsAreDuplicatedReorderedAndRenamed() throws IOException {
         pack.openLevel("levels/test.json");
-        desk.bench.packLevels.duplicate();
-        assertThat(desk.objects()).hasSize(1);
-        desk.bench.packLevels.move(1, 0);
-        desk.bench.packLevels.rename();
-        desk.prompts.type("Opening");
-        desk.prompts.answer("Rename the file");
+        editor.context.packLevels.duplicate();
+        assertThat(editor.objects()).hasSize(1);
+        editor.context.packLevels.move(1, 0);
+        editor.context.packLevels.rename();
+        editor.prompts.type("Opening");
+        editor.prompts.answer("Rename the file");
         assertThat(playingOrder()).containsExactly("levels/opening.json", "levels/test.json", "levels/a-second.json");
-        assertThat(LevelReader.read(desk.bench.session.file().orElseThrow())
+        assertThat(LevelReader.read(editor.context.session.file().orElseThrow())
                         .orThrow()
                         .name())
                 .isEqualTo("Opening");
@@ -64,8 +64,8 @@ class PackProjectTest {
 
     @Test
     void aLevelFromOutsideBringsItsPicturesAlong() throws IOException {
-        Desk.picture(folder.resolve("outside/sky.png"));
-        desk.open(folder.resolve("outside/a.json"), Desk.level().with("background", "sky.png"));
+        HeadlessEditor.picture(folder.resolve("outside/sky.png"));
+        editor.open(folder.resolve("outside/a.json"), HeadlessEditor.level().with("background", "sky.png"));
         pack.adoptOpenLevel();
         assertThat(LevelReader.read(root.resolve(playingOrder().get(2)))
                         .orThrow()
@@ -76,11 +76,11 @@ class PackProjectTest {
 
     @Test
     void aRemovedLevelLeavesThePackButNotTheDisk() throws IOException {
-        desk.bench.packLevels.remove();
-        desk.prompts.answer("Remove");
+        editor.context.packLevels.remove();
+        editor.prompts.answer("Remove");
         assertThat(playingOrder()).containsExactly("levels/test.json");
         assertThat(root.resolve(".removed/a-second.json")).exists();
-        assertThat(desk.document.level().name()).isEqualTo("Test");
+        assertThat(editor.document.level().name()).isEqualTo("Test");
     }
 
     @Test
@@ -89,15 +89,15 @@ class PackProjectTest {
         Files.writeString(file, "// mine\n" + Files.readString(file).replace("1.0.0", "2.0.0"));
         pack.describe(Map.of("author", "Waggle"));
         assertThat(file).content(UTF_8).startsWith("// mine");
-        desk.prompts.answer("Go on");
+        editor.prompts.answer("Go on");
         assertThat(file).content(UTF_8).contains("Waggle", "2.0.0");
     }
 
     @Test
     void exportSavesTheOpenLevelAndBuildsThePack() throws IOException {
-        desk.type("hint", "Just typed");
-        desk.bench.export.start();
-        assertThat(desk.prompts.title).isEqualTo("The pack is exported");
+        editor.type("hint", "Just typed");
+        editor.context.export.start();
+        assertThat(editor.prompts.title).isEqualTo("The pack is exported");
         try (Pack built = Pack.openVerified(
                 root.resolve("dist/" + pack.info().orElseThrow().builtName() + ".beepack"))) {
             assertThat(LevelReader.read(built.levels().get(1).file()).orThrow().hint())
@@ -108,13 +108,13 @@ class PackProjectTest {
     @Test
     void aFaultOfAnExportOpensItsLevelAtTheCulprit() throws IOException {
         RecordWriter.save(
-                Desk.level("{'type': 'flower', 'id': 'bare', 'x': 400, 'y': 1, 'sprite': 'gone.png'}"),
+                HeadlessEditor.level("{'type': 'flower', 'id': 'bare', 'x': 400, 'y': 1, 'sprite': 'gone.png'}"),
                 root.resolve("levels/test.json"));
-        desk.bench.export.start();
-        assertThat(desk.prompts.title).isEqualTo("The pack was not exported");
-        desk.prompts.click(desk.prompts.problems.get(0));
-        assertThat(desk.bench.session.file()).contains(root.resolve("levels/test.json"));
-        assertThat(desk.document.selection()).containsExactly("bare");
+        editor.context.export.start();
+        assertThat(editor.prompts.title).isEqualTo("The pack was not exported");
+        editor.prompts.click(editor.prompts.problems.get(0));
+        assertThat(editor.context.session.file()).contains(root.resolve("levels/test.json"));
+        assertThat(editor.document.selection()).containsExactly("bare");
     }
 
     private List<String> playingOrder() throws IOException {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import waggle.levels.model.Bounds;
-import waggle.levels.model.Limits;
+import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Point;
 
 class ViewportTest {
@@ -20,7 +20,7 @@ class ViewportTest {
 
     @Test
     void theLargestBoardFitsAndStaysFittedUntilTheUserMovesIt() {
-        Bounds board = new Bounds(0, 0, Limits.MAX_SIDE, Limits.MAX_SIDE);
+        Bounds board = new Bounds(0, 0, FormatLimits.MAX_SIDE, FormatLimits.MAX_SIDE);
         viewport.fit(board);
         viewport.resize(500, 450);
         assertThat(viewport.visible().union(board)).isEqualTo(viewport.visible());

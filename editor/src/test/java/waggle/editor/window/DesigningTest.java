@@ -10,13 +10,13 @@ import java.util.Map;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.StackPane;
 import org.junit.jupiter.api.Test;
-import waggle.editor.edit.Roster;
-import waggle.editor.inspect.Inspection;
+import waggle.editor.inspector.InspectorModel;
+import waggle.editor.operation.ObjectEdits;
 import waggle.game.PlayTest;
-import waggle.levels.flight.Course;
+import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightResult;
-import waggle.levels.flight.Playback;
-import waggle.levels.json.LevelReader;
+import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.format.LevelReader;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
@@ -27,7 +27,7 @@ import waggle.levels.model.Wormhole;
 import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackStore;
 
-class DesigningTest extends WindowFixture {
+class DesigningTest extends EditorWindowFixture {
     @Test
     void aLevelIsMadeByMouseSavedAndPlayed() {
         show(null);
@@ -57,7 +57,7 @@ class DesigningTest extends WindowFixture {
         assertThat((Wasp) saved.objects().get(1))
                 .matches(wasp -> wasp.curve() && wasp.path().size() == 3);
         assertThat(((SpeedStrip) saved.objects().get(2)).angle()).isEqualTo(-45);
-        assertThat(Roster.wormholes(saved))
+        assertThat(ObjectEdits.wormholes(saved))
                 .map(Wormhole::to)
                 .containsExactly(
                         saved.objects().get(4).id(), saved.objects().get(3).id());
@@ -96,7 +96,7 @@ class DesigningTest extends WindowFixture {
             });
             flyInGame(game::isPlaying, () -> !flights.isEmpty());
             robot.interact(game::stop);
-            FlightResult result = Playback.fly(Course.of(level), flights.get(0));
+            FlightResult result = ReplayPlayer.fly(CompiledLevel.of(level), flights.get(0));
             assertThat(result.cleared()).isTrue();
             assertThat(result.score()).isEqualTo(25);
         }
@@ -105,10 +105,10 @@ class DesigningTest extends WindowFixture {
     /** So that a flight is over within a second or two. */
     private void landQuickly() {
         robot.interact(() -> {
-            bench.document.select(List.of());
+            context.document.select(List.of());
             Map.of("friction", "500", "launchMin", "600", "launchMax", "600")
                     .forEach((key, value) ->
-                            Inspection.of(bench.document).property(key).type(value));
+                            InspectorModel.of(context.document).property(key).type(value));
         });
     }
 

@@ -1,7 +1,7 @@
 package waggle.editor.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static waggle.editor.Desk.flower;
+import static waggle.editor.HeadlessEditor.flower;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,22 +16,22 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import waggle.editor.Desk;
-import waggle.editor.action.Action;
+import waggle.editor.HeadlessEditor;
+import waggle.editor.action.EditorAction;
 import waggle.editor.action.Shortcut;
-import waggle.editor.edit.Shapes;
-import waggle.levels.json.LevelReader;
-import waggle.levels.json.RecordWriter;
+import waggle.editor.operation.ObjectGeometry;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.RecordWriter;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Point;
 
-class EditorWindowTest extends WindowFixture {
+class EditorWindowTest extends EditorWindowFixture {
     private Path file;
 
     @BeforeEach
     void openALevel() throws IOException {
         file = folder.resolve("level.json");
-        RecordWriter.save(Desk.level(flower("a", 400, 100), flower("b", 800, 500)), file);
+        RecordWriter.save(HeadlessEditor.level(flower("a", 400, 100), flower("b", 800, 500)), file);
         show(file);
     }
 
@@ -54,10 +54,10 @@ class EditorWindowTest extends WindowFixture {
         robot.push(KeyCode.DELETE).push(KeyCode.X).push(KeyCode.ESCAPE);
         await(() -> find("#board").orElseThrow().isFocused());
         robot.push(KeyCode.CONTROL, KeyCode.X).push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.V);
-        assertThat(read(() -> bench.document.history().names()))
+        assertThat(read(() -> context.document.history().names()))
                 .containsExactly("Nudge 2 objects", "Cut 2 objects", "Paste 2 objects");
-        assertThat(read(() -> bench.document.level().objects()))
-                .map(Shapes::origin)
+        assertThat(read(() -> context.document.level().objects()))
+                .map(ObjectGeometry::origin)
                 .containsExactly(new Point(401, 120), new Point(801, 520));
     }
 
@@ -77,15 +77,15 @@ class EditorWindowTest extends WindowFixture {
 
     @Test
     void everyActionIsInAMenuAndNoTwoShareAShortcut() {
-        List<Action> actions = window.actions().all();
+        List<EditorAction> actions = window.actions().all();
         List<MenuItem> items = read(() -> ((MenuBar) find(".menu-bar").orElseThrow())
                 .getMenus().stream().flatMap(EditorWindowTest::items).toList());
         assertThat(items)
                 .map(MenuItem::getText)
                 .doesNotHaveDuplicates()
                 .containsExactlyInAnyOrderElementsOf(
-                        actions.stream().map(Action::label).toList());
-        assertThat(actions).flatMap(Action::shortcuts).doesNotHaveDuplicates();
+                        actions.stream().map(EditorAction::label).toList());
+        assertThat(actions).flatMap(EditorAction::shortcuts).doesNotHaveDuplicates();
         assertThat(items.stream().filter(item -> item.getAccelerator() != null))
                 .hasSameSizeAs(actions.stream()
                         .filter(action -> !action.shortcuts().isEmpty())
@@ -95,7 +95,7 @@ class EditorWindowTest extends WindowFixture {
     @Test
     void theManualListsEveryShortcut() throws IOException {
         List<String> manual = Files.readAllLines(Path.of("../docs/editor.md"));
-        for (Action action : window.actions().all()) {
+        for (EditorAction action : window.actions().all()) {
             if (!action.shortcuts().isEmpty() && !action.label().startsWith("Nudge")) {
                 Shortcut first = action.shortcuts().get(0);
                 String keys = (first.command() ? "Ctrl+" : "")

@@ -6,7 +6,7 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
-import waggle.levels.flight.Patrol;
+import waggle.levels.flight.PatrolMotion;
 import waggle.levels.flight.Pose;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
@@ -26,44 +26,44 @@ public final class BoardArt {
 
     private final Level level;
     private final LevelAssets assets;
-    private final Looks looks;
-    private @Nullable Layout layout;
+    private final ObjectSprites sprites;
+    private @Nullable StaticLayerIndex layout;
 
     public BoardArt(Level level, LevelAssets assets) {
         this.level = level;
         this.assets = assets;
-        looks = new Looks(level, assets);
+        sprites = new ObjectSprites(level, assets);
     }
 
-    /** Whether {@link Layers#SCENERY} paints the object with this index. Every other one needs its {@link #look}. */
+    /** Whether {@link PaintDepth#SCENERY} paints the object with this index. Every other one needs its {@link #look}. */
     public boolean isScenery(int index) {
         return layout().isScenery(index);
     }
 
     /** An object's frames, to centre on its position; a polygon's on the centre of its bounds. Walls are scenery. */
-    public Flipbook look(LevelObject object, State state, double scale) {
-        return looks.of(object, state, scale);
+    public SpriteAnimation look(LevelObject object, SpriteState state, double scale) {
+        return sprites.of(object, state, scale);
     }
 
-    public Flipbook hive(double scale) {
-        return looks.hive(level.hive(), scale);
+    public SpriteAnimation hive(double scale) {
+        return sprites.hive(level.hive(), scale);
     }
 
-    /** The bee: flying, {@link State#RESTING}, or dizzy when {@link State#SPENT}. */
-    public Flipbook bee(State state, double scale) {
-        return Fliers.bee(state, Looks.pixels(level.physics().beeRadius(), scale), scale);
+    /** The bee: flying, {@link SpriteState#RESTING}, or dizzy when {@link SpriteState#SPENT}. */
+    public SpriteAnimation bee(SpriteState state, double scale) {
+        return InsectSprites.bee(state, ObjectSprites.pixels(level.physics().beeRadius(), scale), scale);
     }
 
     /** As {@link #paint}, for JavaFX. */
-    public Image tile(Layers layers, double scale, int left, int top, int width, int height) {
-        return Raster.share(paint(layers, scale, left, top, width, height));
+    public Image tile(PaintDepth layers, double scale, int left, int top, int width, int height) {
+        return CachedBitmap.share(paint(layers, scale, left, top, width, height));
     }
 
     /** The whole board with everything on it, centred in an image of this many pixels. */
     public Image thumbnail(int width, int height) {
         double scale = Math.min(width / level.width(), height / level.height());
         return tile(
-                Layers.EVERYTHING,
+                PaintDepth.EVERYTHING,
                 scale,
                 (int) (level.width() * scale - width) / 2,
                 (int) (level.height() * scale - height) / 2,
@@ -75,25 +75,25 @@ public final class BoardArt {
      * Paints a new, opaque image of any window, on the board or off it. The window is in device pixels, counted from the
      * board's top left corner.
      */
-    public BufferedImage paint(Layers layers, double scale, int left, int top, int width, int height) {
+    public BufferedImage paint(PaintDepth layers, double scale, int left, int top, int width, int height) {
         var window = new Rectangle(left, top, width, height);
         BufferedImage pixels = ground().paint(scale, window);
-        if (layers == Layers.GROUND) {
+        if (layers == PaintDepth.GROUND) {
             return pixels;
         }
         Graphics2D g = pixels.createGraphics();
-        Surface surface = Surface.over(g, scale, window);
+        PaintTarget surface = PaintTarget.over(g, scale, window);
         var seen = surface.seen().grown(SMALLEST_FIGURE / scale);
         layout().visit(seen, index -> {
             LevelObject object = level.objects().get(index);
-            if (layers != Layers.SCENERY) {
-                Trails.paint(surface, object, Palette.of(level.theme()).trail());
+            if (layers != PaintDepth.SCENERY) {
+                PathHints.paint(surface, object, ThemePalette.of(level.theme()).trail());
             }
-            if (layers == Layers.EVERYTHING || isScenery(index)) {
+            if (layers == PaintDepth.EVERYTHING || isScenery(index)) {
                 paintAtRest(surface, object);
             }
         });
-        if (layers == Layers.EVERYTHING) {
+        if (layers == PaintDepth.EVERYTHING) {
             paintHive(surface);
         }
         g.dispose();
@@ -101,30 +101,30 @@ public final class BoardArt {
     }
 
     Ground ground() {
-        List<Picture> background =
+        List<ImageFrame> background =
                 level.background() == null ? List.of() : assets.frames(Sprite.of(level.background()));
         return new Ground(
                 level.theme(), level.width(), level.height(), background.isEmpty() ? null : background.get(0));
     }
 
-    void paintHive(Surface surface) {
+    void paintHive(PaintTarget surface) {
         surface.stamp(
                 hive(surface.scale()).figure(0, 0),
                 level.hive().x(),
                 level.hive().y());
     }
 
-    void paintAtRest(Surface surface, LevelObject object) {
-        Flipbook look = look(object, State.CALM, surface.scale());
+    void paintAtRest(PaintTarget surface, LevelObject object) {
+        SpriteAnimation look = look(object, SpriteState.CALM, surface.scale());
         if (object instanceof Wall wall) {
             if (wall.sprite() == null || assets.frames(wall.sprite()).isEmpty()) {
-                Hedges.paint(surface, wall, level.theme());
+                HedgePainter.paint(surface, wall, level.theme());
             } else {
-                Hedges.paint(surface, wall, look.figure(0, 0));
+                HedgePainter.paint(surface, wall, look.figure(0, 0));
             }
         } else if (object instanceof Wasp wasp) {
             var pose = new Pose();
-            Patrol.of(wasp).locate(0, pose);
+            PatrolMotion.of(wasp).locate(0, pose);
             surface.stamp(look.figure(0, pose.heading()), pose.x(), pose.y());
         } else {
             Point centre = object.bounds().centre();
@@ -133,9 +133,9 @@ public final class BoardArt {
         }
     }
 
-    private synchronized Layout layout() {
+    private synchronized StaticLayerIndex layout() {
         if (layout == null) {
-            layout = new Layout(level);
+            layout = new StaticLayerIndex(level);
         }
         return layout;
     }

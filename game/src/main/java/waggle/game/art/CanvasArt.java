@@ -15,7 +15,7 @@ public final class CanvasArt {
     private final GraphicsContext context;
     private final Affine toBoard;
     private final double outputScale;
-    private final Surface surface;
+    private final PaintTarget surface;
 
     /** All the ground there is, as a figure that is only ever drawn in pieces. */
     private record Landscape(Ground ground, double scale) implements Figures.Round {
@@ -41,7 +41,7 @@ public final class CanvasArt {
                 (int) Math.round(-toBoard.getTx() * outputScale), (int) Math.round(-toBoard.getTy() * outputScale),
                 (int) Math.ceil(context.getCanvas().getWidth() * outputScale),
                         (int) Math.ceil(context.getCanvas().getHeight() * outputScale));
-        surface = new Surface(
+        surface = new PaintTarget(
                 toBoard.getMxx() * outputScale,
                 window,
                 (raster, left, top) -> context.drawImage(raster.image(), left - window.x, top - window.y));
@@ -58,17 +58,17 @@ public final class CanvasArt {
 
     /** An object as it is when the level starts. It need not be one of the level's. */
     public void object(LevelObject object) {
-        if (Layout.reach(object).intersects(surface.seen())) {
+        if (StaticLayerIndex.reach(object).intersects(surface.seen())) {
             inPixels(() -> art.paintAtRest(surface, object));
         }
     }
 
     /** An object that has moved, such as a wasp along its path. */
-    public void object(LevelObject object, State state, double x, double y, double heading) {
+    public void object(LevelObject object, SpriteState state, double x, double y, double heading) {
         inPixels(() -> surface.stamp(art.look(object, state, surface.scale()).figure(0, heading), x, y));
     }
 
-    public void bee(State state, double x, double y, double heading) {
+    public void bee(SpriteState state, double x, double y, double heading) {
         inPixels(() -> surface.stamp(art.bee(state, surface.scale()).figure(0, heading), x, y));
     }
 

@@ -4,7 +4,7 @@ import java.awt.Graphics2D;
 
 /**
  * A picture measured in device pixels, about the origin. Figures are values: equal ones look the same, and so share one
- * {@link Raster}.
+ * {@link CachedBitmap}.
  */
 interface Figure {
     double halfWidth();

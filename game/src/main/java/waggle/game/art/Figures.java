@@ -133,12 +133,12 @@ final class Figures {
 
         @Override
         public void draw(Graphics2D g) {
-            if (Raster.isOversized(figure)) {
+            if (CachedBitmap.isOversized(figure)) {
                 figure.draw(g);
                 return;
             }
             double factor = halfWidth() < SMALL ? 2 : 1;
-            BufferedImage pixels = Raster.of(new Scaled(figure, factor)).pixels();
+            BufferedImage pixels = CachedBitmap.of(new Scaled(figure, factor)).pixels();
             g.scale(1 / factor, 1 / factor);
             g.drawImage(pixels, -pixels.getWidth() / 2, -pixels.getHeight() / 2, null);
         }

@@ -8,52 +8,53 @@ import waggle.levels.model.Theme;
 
 /** What lies under a board's objects: soil and litter or the level's own background, within its border. */
 record Ground(
-        Theme theme, double width, double height, @Nullable Picture background) {
+        Theme theme, double width, double height, @Nullable ImageFrame background) {
     private static final double LITTER_SHARE = 0.55;
     private static final double SMALLEST_DETAIL_PIXELS = 2;
     private static final int TURNS = 7;
 
     /** A new, opaque image of a window in device pixels. */
     BufferedImage paint(double scale, Rectangle window) {
-        BufferedImage pixels = Raster.blank(window.width, window.height);
-        Soil.fill(Raster.data(pixels), this, scale, window);
-        Graphics2D g = Raster.graphics(pixels);
-        Surface surface = Surface.over(g, scale, window);
+        BufferedImage pixels = CachedBitmap.blank(window.width, window.height);
+        GroundTexture.fill(CachedBitmap.data(pixels), this, scale, window);
+        Graphics2D g = CachedBitmap.graphics(pixels);
+        PaintTarget surface = PaintTarget.over(g, scale, window);
         var board =
                 new Rectangle(-window.x, -window.y, (int) Math.round(width * scale), (int) Math.round(height * scale));
         if (background == null) {
-            Palette.of(theme).litter().forEach(litter -> scatter(surface, litter));
+            ThemePalette.of(theme).litter().forEach(litter -> scatter(surface, litter));
         } else {
             cover((Graphics2D) g.create(), board, background);
         }
         g.dispose();
-        new Border(theme, width, height).paint(pixels, scale, window);
+        new BoardBorder(theme, width, height).paint(pixels, scale, window);
         return pixels;
     }
 
     /** Fills the board without distortion, and cuts off what is left over. */
-    private static void cover(Graphics2D g, Rectangle board, Picture picture) {
+    private static void cover(Graphics2D g, Rectangle board, ImageFrame picture) {
         double fit = Math.max(board.width / picture.width(), board.height / picture.height());
         g.clip(board);
         g.translate(board.getCenterX(), board.getCenterY());
-        new Picture.Stretched(picture, picture.width() * fit / 2, picture.height() * fit / 2).draw(g);
+        new ImageFrame.Stretched(picture, picture.width() * fit / 2, picture.height() * fit / 2).draw(g);
         g.dispose();
     }
 
-    private static void scatter(Surface surface, Palette.Litter litter) {
+    private static void scatter(PaintTarget surface, ThemePalette.Litter litter) {
         if (litter.radius() * surface.scale() < SMALLEST_DETAIL_PIXELS) {
             return;
         }
         Figure[] variants = new Figure[TURNS];
         for (int i = 0; i < TURNS; i++) {
-            double radius = Looks.pixels(litter.radius(), surface.scale());
-            Figure thing = new Figures.Prepared(new Svg("ground", litter.layer(), litter.color()).disc(radius, 1.15));
+            double radius = ObjectSprites.pixels(litter.radius(), surface.scale());
+            Figure thing =
+                    new Figures.Prepared(new BuiltInSvg("ground", litter.layer(), litter.color()).disc(radius, 1.15));
             variants[i] = Figures.stack(
                     radius * 1.15,
                     new Figures.Scaled(thing, 1 - i % 3 * 0.14)
                             .rotated(litter.lying() ? i * 360.0 / TURNS : i * 5 - 15));
         }
-        Lattice.visitSquares(surface.seen().grown(2 * litter.radius()), litter.spacing(), (column, row) -> {
+        PatternGrid.visitSquares(surface.seen().grown(2 * litter.radius()), litter.spacing(), (column, row) -> {
             int luck = Noise.hash(column, row, litter.color());
             double x = (column + Noise.at(luck, 1, 0)) * litter.spacing();
             double y = (row + Noise.at(luck, 2, 0)) * litter.spacing();

@@ -9,21 +9,21 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.asset.AssetHeaders;
 import waggle.levels.asset.AssetType;
-import waggle.levels.asset.Headers;
 
 /**
  * A level's PNG, JPEG or SVG file. Its pixels are kept at a few sizes in a bounded cache, and read again when they have
  * been pushed out, so a level may use any number of large images.
  */
-final class ImageFile implements Picture.Source {
+final class ImageFile implements ImageFrame.Source {
     private static final long CACHE_BYTES = 48L << 20;
     private static final int LARGEST_SIDE = 2048;
     private static final int FIRST_SIDE = 128;
 
     private record Size(ImageFile file, int longestSide) {}
 
-    private static final Cache<Size, BufferedImage> PIXELS = new Cache<>(CACHE_BYTES, Raster::bytes);
+    private static final LruCache<Size, BufferedImage> PIXELS = new LruCache<>(CACHE_BYTES, CachedBitmap::bytes);
 
     private final Path file;
     private final boolean vector;
@@ -42,12 +42,12 @@ final class ImageFile implements Picture.Source {
         this.onFailure = onFailure;
         vector = AssetType.of(file.toString()) == AssetType.SVG;
         if (vector) {
-            SVGDocument document = ForeignSvg.read(file);
+            SVGDocument document = UserSvgLoader.read(file);
             width = document.size().width;
             height = document.size().height;
-            ForeignSvg.draw(document, FIRST_SIDE);
+            UserSvgLoader.draw(document, FIRST_SIDE);
         } else {
-            Bitmaps.Decoded decoded = Bitmaps.read(file, LARGEST_SIDE);
+            BitmapDecoder.Decoded decoded = BitmapDecoder.read(file, LARGEST_SIDE);
             width = decoded.fullWidth();
             height = decoded.fullHeight();
             PIXELS.get(new Size(this, LARGEST_SIDE), size -> decoded.pixels());
@@ -83,14 +83,16 @@ final class ImageFile implements Picture.Source {
         if (!vector && size.longestSide() < LARGEST_SIDE) {
             BufferedImage larger = PIXELS.get(new Size(this, 2 * size.longestSide()), this::read);
             boolean fits = Math.max(larger.getWidth(), larger.getHeight()) < 2 * size.longestSide();
-            return fits ? larger : Bitmaps.resized(larger, (larger.getWidth() + 1) / 2, (larger.getHeight() + 1) / 2);
+            return fits
+                    ? larger
+                    : BitmapDecoder.resized(larger, (larger.getWidth() + 1) / 2, (larger.getHeight() + 1) / 2);
         }
         try {
             // The file may have changed since it was first checked.
-            Headers.check(file);
+            AssetHeaders.check(file);
             return vector
-                    ? ForeignSvg.draw(ForeignSvg.read(file), size.longestSide())
-                    : Bitmaps.read(file, size.longestSide()).pixels();
+                    ? UserSvgLoader.draw(UserSvgLoader.read(file), size.longestSide())
+                    : BitmapDecoder.read(file, size.longestSide()).pixels();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

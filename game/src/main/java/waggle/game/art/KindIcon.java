@@ -11,7 +11,7 @@ import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.Polygon;
-import waggle.levels.model.Slab;
+import waggle.levels.model.RectangularObject;
 import waggle.levels.model.Wall;
 
 /** A typical object of a kind, painted as on a board and fitted to a square. */
@@ -20,7 +20,7 @@ record KindIcon(Kind kind, double reach) implements Figures.Round {
     public void draw(Graphics2D g) {
         LevelObject sample = sample();
         var bounds = sample.bounds();
-        double overhang = kind.group() == Kind.Group.ENEMY && kind != Kind.WEB ? 1.3 : 1.15;
+        double overhang = kind.category() == Kind.Category.ENEMY && kind != Kind.WEB ? 1.3 : 1.15;
         double scale = 2 * reach / (overhang * Math.max(bounds.width(), bounds.height()));
         int half = (int) Math.ceil(reach);
         var window = new Rectangle(-half, -half, 2 * half, 2 * half);
@@ -37,7 +37,7 @@ record KindIcon(Kind kind, double reach) implements Figures.Round {
                     kind == Kind.WIND ? reach * 0.6 : 2 * reach));
         }
         g.translate(-half, -half);
-        art.paintAtRest(Surface.over(g, scale, window), sample);
+        art.paintAtRest(PaintTarget.over(g, scale, window), sample);
     }
 
     private LevelObject sample() {
@@ -54,11 +54,12 @@ record KindIcon(Kind kind, double reach) implements Figures.Round {
                                 new Point(12, 18)));
             case ROAMING_WASP -> plain.with("angle", -45.0);
             case WORMHOLE -> plain.with("to", plain.id());
-            case SPEED_STRIP -> ((Slab) plain).resized(84, 58);
-            case WIND -> ((Slab) plain).resized(80, 80);
-            case BOX, OVAL -> ((Slab) plain).resized(48, 36).with("lineWidth", 2.5);
+            case SPEED_STRIP -> ((RectangularObject) plain).resized(84, 58);
+            case WIND -> ((RectangularObject) plain).resized(80, 80);
+            case BOX, OVAL -> ((RectangularObject) plain).resized(48, 36).with("lineWidth", 2.5);
             case CIRCLE, STAR_SHAPE -> plain.with("radius", 24.0);
-            case TEXT -> ((Slab) plain).resized(32, 32).with("text", "Aa").with("stroke", "#f6e3b4");
+            case TEXT ->
+                ((RectangularObject) plain).resized(32, 32).with("text", "Aa").with("stroke", "#f6e3b4");
             default -> plain;
         };
     }

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.asset.AssetException;
-import waggle.levels.asset.Assets;
+import waggle.levels.asset.AssetResolver;
 import waggle.levels.model.Sprite;
 
 /**
@@ -23,7 +23,7 @@ public final class LevelAssets {
     private final @Nullable Path levelFile;
     private final Consumer<String> onProblem;
     private final Map<String, Optional<ImageFile>> files = new ConcurrentHashMap<>();
-    private final Map<Sprite, List<Picture>> sprites = new ConcurrentHashMap<>();
+    private final Map<Sprite, List<ImageFrame>> sprites = new ConcurrentHashMap<>();
 
     /**
      * @param levelFile what references are relative to, on any file system; null for a level that has no file yet
@@ -40,20 +40,20 @@ public final class LevelAssets {
     }
 
     /** A sprite's frames, or none if any of its files cannot be read. */
-    List<Picture> frames(Sprite sprite) {
+    List<ImageFrame> frames(Sprite sprite) {
         return sprites.computeIfAbsent(sprite, this::cut);
     }
 
-    private List<Picture> cut(Sprite sprite) {
+    private List<ImageFrame> cut(Sprite sprite) {
         int columns = sprite instanceof Sprite.Sheet sheet ? sheet.columns() : 1;
         int rows = sprite instanceof Sprite.Sheet sheet ? sheet.rows() : 1;
-        List<Picture> frames = new ArrayList<>();
+        List<ImageFrame> frames = new ArrayList<>();
         for (String reference : sprite.files()) {
             ImageFile file = files.computeIfAbsent(reference, this::open).orElse(null);
             if (file == null) {
                 return List.of();
             }
-            IntStream.range(0, columns * rows).forEach(index -> frames.add(new Picture(file, columns, rows, index)));
+            IntStream.range(0, columns * rows).forEach(index -> frames.add(new ImageFrame(file, columns, rows, index)));
         }
         return frames;
     }
@@ -63,7 +63,7 @@ public final class LevelAssets {
             if (levelFile == null) {
                 throw new IOException("the level has not been saved yet");
             }
-            Path file = Assets.resolve(levelFile, reference);
+            Path file = AssetResolver.resolve(levelFile, reference);
             return Optional.of(new ImageFile(file, failure -> report(reference, failure)));
         } catch (IOException e) {
             report(reference, e);

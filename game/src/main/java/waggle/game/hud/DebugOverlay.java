@@ -14,20 +14,20 @@ import javafx.scene.shape.Shape;
 import javafx.scene.text.Text;
 import javafx.scene.transform.Scale;
 import javafx.scene.transform.Translate;
-import waggle.game.play.Attempt;
-import waggle.game.play.Camera;
-import waggle.game.play.Headings;
-import waggle.game.ui.Look;
+import waggle.game.gameplay.Attempt;
+import waggle.game.gameplay.Camera;
+import waggle.game.gameplay.Headings;
+import waggle.game.ui.UiTheme;
 import waggle.levels.flight.Pose;
 import waggle.levels.model.Decoration;
-import waggle.levels.model.Disc;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
-import waggle.levels.model.Slab;
+import waggle.levels.model.RectangularObject;
+import waggle.levels.model.RoundObject;
 import waggle.levels.model.Wall;
 import waggle.levels.model.Wasp;
-import waggle.tooling.cli.Version;
+import waggle.tooling.cli.AppVersion;
 
 /** What F3 shows: the bee's figures, the frame rate, the version, and the shapes that the rules test against. */
 final class DebugOverlay extends Pane {
@@ -36,10 +36,10 @@ final class DebugOverlay extends Pane {
 
     private final Attempt attempt;
     private final Camera camera;
-    private final Text figures = Look.text("", 16, Color.WHITE);
+    private final Text figures = UiTheme.text("", 16, Color.WHITE);
     private final Group shapes = new Group();
     private final Pose pose = new Pose();
-    private final String version = "Waggle " + Version.number();
+    private final String version = "Waggle " + AppVersion.number();
     private long countingSince = System.nanoTime();
     private int frames;
     private double frameRate;
@@ -49,7 +49,7 @@ final class DebugOverlay extends Pane {
         this.camera = camera;
         figures.setId("debug");
         var plate = new StackPane(figures);
-        plate.setBackground(Look.patch(Look.BARK, 10));
+        plate.setBackground(UiTheme.patch(UiTheme.BARK, 10));
         plate.setPadding(new Insets(8, 12, 8, 12));
         plate.relocate(14, 70);
         shapes.setManaged(false);
@@ -80,7 +80,7 @@ final class DebugOverlay extends Pane {
         for (int i = 0; i < level.objects().size() && outlines.size() < MOST_SHAPES; i++) {
             LevelObject object = level.objects().get(i);
             if (attempt.locate(i, pose)) {
-                double radius = object instanceof Wasp wasp ? wasp.radius() : ((Disc) object).radius();
+                double radius = object instanceof Wasp wasp ? wasp.radius() : ((RoundObject) object).radius();
                 if (camera.sees(pose.x(), pose.y(), radius)) {
                     outlines.add(new Circle(pose.x(), pose.y(), radius));
                 }
@@ -97,10 +97,10 @@ final class DebugOverlay extends Pane {
     }
 
     private static void outline(LevelObject object, List<Shape> outlines) {
-        if (object instanceof Disc disc) {
-            outlines.add(new Circle(disc.x(), disc.y(), disc.radius()));
-        } else if (object instanceof Slab slab) {
-            outlines.add(box(slab.x(), slab.y(), slab.along(), slab.across(), slab.angle()));
+        if (object instanceof RoundObject round) {
+            outlines.add(new Circle(round.x(), round.y(), round.radius()));
+        } else if (object instanceof RectangularObject rectangle) {
+            outlines.add(box(rectangle.x(), rectangle.y(), rectangle.along(), rectangle.across(), rectangle.angle()));
         } else if (object instanceof Wall wall) {
             for (int i = 1; i < wall.points().size(); i++) {
                 Point from = wall.points().get(i - 1);

@@ -4,12 +4,12 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import waggle.game.art.BoardArt;
-import waggle.game.control.Bindings;
-import waggle.game.engine.Display;
-import waggle.game.play.Attempt;
-import waggle.game.play.Camera;
-import waggle.game.saved.Action;
-import waggle.game.ui.Sheet;
+import waggle.game.fxgl.Display;
+import waggle.game.gameplay.Attempt;
+import waggle.game.gameplay.Camera;
+import waggle.game.input.KeyCodeBindings;
+import waggle.game.profile.GameAction;
+import waggle.game.ui.ScaledLayer;
 import waggle.levels.model.Hive;
 
 /** Everything over the board, for one attempt at one size of window. */
@@ -26,13 +26,13 @@ public final class Hud {
     /** A hive below this share of the window's height would lie under the hint. */
     private static final double LOW_HIVE = 0.72;
 
-    private final Sheet sheet;
+    private final ScaledLayer sheet;
     private final Attempt attempt;
     private final Camera camera;
     private final StingFlash flash = new StingFlash();
-    private final StatusBar status;
-    private final Prompts prompts;
-    private final @Nullable Wayfinder wayfinder;
+    private final ScoreBar status;
+    private final ControlHints prompts;
+    private final @Nullable NavigationOverlay wayfinder;
     private @Nullable DebugOverlay debug;
 
     public Hud(
@@ -40,19 +40,20 @@ public final class Hud {
             Attempt attempt,
             Camera camera,
             BoardArt art,
-            Bindings keys,
+            KeyCodeBindings keys,
             Commands commands) {
         this.attempt = attempt;
         this.camera = camera;
-        sheet = new Sheet(display);
+        sheet = new ScaledLayer(display);
         sheet.getChildren().add(flash);
-        status = new StatusBar(sheet, display, attempt, commands);
-        wayfinder =
-                camera.scrolls() ? new Wayfinder(sheet, display, attempt, camera, art, keys.name(Action.MAP)) : null;
+        status = new ScoreBar(sheet, display, attempt, commands);
+        wayfinder = camera.scrolls()
+                ? new NavigationOverlay(sheet, display, attempt, camera, art, keys.name(GameAction.MAP))
+                : null;
         var seen = camera.view();
         Hive hive = attempt.level().hive();
 
-        prompts = new Prompts(sheet, attempt, keys, commands, (hive.y() - seen.top()) / seen.height() > LOW_HIVE);
+        prompts = new ControlHints(sheet, attempt, keys, commands, (hive.y() - seen.top()) / seen.height() > LOW_HIVE);
     }
 
     public Node view() {

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
-import waggle.game.ui.Look;
+import waggle.game.ui.UiTheme;
 
 /** A red frame that flares while the bee is hurt. Four bars, since tinting the whole window is slow in software. */
 final class StingFlash extends Pane {
@@ -42,7 +42,7 @@ final class StingFlash extends Pane {
         double strength = 1 - secondsSinceSting / FADE_SECONDS;
         setVisible(strength > 0);
         if (strength > 0) {
-            Color red = Look.BERRY.deriveColor(0, 1, 1, 0.75 * strength);
+            Color red = UiTheme.BERRY.deriveColor(0, 1, 1, 0.75 * strength);
             bars.forEach(bar -> bar.setFill(red));
         }
     }

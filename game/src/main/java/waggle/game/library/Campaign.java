@@ -20,13 +20,13 @@ public final class Campaign {
     private Campaign() {}
 
     /** Opens them in playing order. They stay open for as long as the game runs. */
-    public static List<World> open() throws IOException {
-        List<World> worlds = new ArrayList<>();
+    public static List<PlayablePack> open() throws IOException {
+        List<PlayablePack> worlds = new ArrayList<>();
         Path folder = folder();
         for (String id : ORDER) {
             try (DirectoryStream<Path> built = Files.newDirectoryStream(folder, id + "-*")) {
                 for (Path file : built) {
-                    worlds.add(new World(Pack.open(file)));
+                    worlds.add(new PlayablePack(Pack.open(file)));
                 }
             }
         }

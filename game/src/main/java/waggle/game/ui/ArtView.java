@@ -8,7 +8,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import waggle.game.engine.Display;
+import waggle.game.fxgl.Display;
 
 /** A picture of a fixed size in the design, painted again whenever the window gives it another number of pixels. */
 public final class ArtView extends Region {
@@ -39,7 +39,7 @@ public final class ArtView extends Region {
     }
 
     public static ArtView of(ObservableValue<Display> display, double width, double height, Art art) {
-        return Look.sized(new ArtView(display, art), width, height);
+        return UiTheme.sized(new ArtView(display, art), width, height);
     }
 
     /** A small square picture, which is there at once. */
@@ -61,7 +61,7 @@ public final class ArtView extends Region {
             painting = true;
             paintedWidth = width;
             paintedHeight = height;
-            Painter.paint(() -> art.paint(width, height), image -> {
+            BackgroundExecutor.paint(() -> art.paint(width, height), image -> {
                 view.setImage(image);
                 painting = false;
                 requestLayout();

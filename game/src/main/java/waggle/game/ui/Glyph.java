@@ -37,7 +37,7 @@ public enum Glyph {
     }
 
     public Node draw(double size) {
-        return draw(size, Look.BARK);
+        return draw(size, UiTheme.BARK);
     }
 
     public Node draw(double size, Color colour) {
@@ -50,6 +50,6 @@ public enum Glyph {
         path.setStrokeLineJoin(StrokeLineJoin.ROUND);
         path.setScaleX(size / GRID_SIZE);
         path.setScaleY(size / GRID_SIZE);
-        return Look.sized(new StackPane(path), size, size);
+        return UiTheme.sized(new StackPane(path), size, size);
     }
 }

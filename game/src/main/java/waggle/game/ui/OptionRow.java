@@ -13,7 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 
 /** One line of a settings page: a label, and a value that Left, Right, Enter and the pointer change. */
-public final class OptionRow extends Widget {
+public final class OptionRow extends MenuWidget {
     private static final double WIDTH = 560;
     private static final double HEIGHT = 46;
     private static final double VALUE_WIDTH = 230;
@@ -21,7 +21,7 @@ public final class OptionRow extends Widget {
     private static final double ARROW = 18;
     private static final double METER_WIDTH = 170;
 
-    private final StackPane shown = Look.sized(new StackPane(), METER_WIDTH, HEIGHT);
+    private final StackPane shown = UiTheme.sized(new StackPane(), METER_WIDTH, HEIGHT);
     private final int count;
     private final boolean slider;
     private final IntFunction<Node> draw;
@@ -34,14 +34,16 @@ public final class OptionRow extends Widget {
         this.slider = slider;
         this.draw = draw;
         this.changed = changed;
-        HBox value = Look.row(0, Glyph.LEFT.draw(ARROW), Look.spring(), shown, Look.spring(), Glyph.RIGHT.draw(ARROW));
-        HBox line = Look.row(0, Look.text(label, 21), Look.spring(), Look.sized(value, VALUE_WIDTH, HEIGHT));
+        HBox value = UiTheme.row(
+                0, Glyph.LEFT.draw(ARROW), UiTheme.spring(), shown, UiTheme.spring(), Glyph.RIGHT.draw(ARROW));
+        HBox line =
+                UiTheme.row(0, UiTheme.text(label, 21), UiTheme.spring(), UiTheme.sized(value, VALUE_WIDTH, HEIGHT));
         line.setPadding(new Insets(0, MARGIN, 0, MARGIN));
         shown.getChildren().setAll(draw.apply(index));
         getChildren().add(line);
         setId(label);
         setCursor(Cursor.HAND);
-        Look.sized(this, WIDTH, HEIGHT);
+        UiTheme.sized(this, WIDTH, HEIGHT);
     }
 
     /** A choice among named values. */
@@ -52,7 +54,7 @@ public final class OptionRow extends Widget {
                 values.size(),
                 Math.max(0, values.indexOf(now)),
                 false,
-                index -> Look.text(name.apply(values.get(index)), 20),
+                index -> UiTheme.text(name.apply(values.get(index)), 20),
                 index -> changed.accept(values.get(index)));
     }
 
@@ -63,7 +65,7 @@ public final class OptionRow extends Widget {
     /** A share from 0 to 1, in tenths. */
     public static OptionRow slider(String label, double now, DoubleConsumer changed) {
         IntFunction<Node> draw = tenths -> {
-            var meter = new Meter(METER_WIDTH, 18, Look.AMBER);
+            var meter = new MeterBar(METER_WIDTH, 18, UiTheme.AMBER);
             meter.set(tenths / 10.0);
             return meter;
         };
@@ -73,7 +75,7 @@ public final class OptionRow extends Widget {
 
     @Override
     protected void showSelected(boolean selected) {
-        setBackground(selected ? Look.slab(Look.HONEY, 16) : null);
+        setBackground(selected ? UiTheme.slab(UiTheme.HONEY, 16) : null);
     }
 
     @Override

@@ -1,10 +1,10 @@
 package waggle.game.art;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static waggle.game.art.Boards.art;
-import static waggle.game.art.Boards.difference;
-import static waggle.game.art.Boards.paint;
-import static waggle.game.art.Boards.sample;
+import static waggle.game.art.SampleBoards.art;
+import static waggle.game.art.SampleBoards.difference;
+import static waggle.game.art.SampleBoards.paint;
+import static waggle.game.art.SampleBoards.sample;
 
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
-import waggle.levels.model.Slab;
+import waggle.levels.model.RectangularObject;
 import waggle.levels.model.Theme;
 import waggle.levels.model.Wall;
 
@@ -27,8 +27,8 @@ class BoardArtTest {
     @ParameterizedTest
     @EnumSource
     void everyKindShowsWhereItStandsAndNowhereElse(Kind kind) {
-        BufferedImage bare = paint(Boards.of(), Layers.EVERYTHING);
-        BufferedImage with = paint(Boards.of(sample(kind, 300, 200)), Layers.EVERYTHING);
+        BufferedImage bare = paint(SampleBoards.of(), PaintDepth.EVERYTHING);
+        BufferedImage with = paint(SampleBoards.of(sample(kind, 300, 200)), PaintDepth.EVERYTHING);
 
         assertThat(difference(bare.getSubimage(200, 130, 200, 140), with.getSubimage(200, 130, 200, 140)))
                 .isGreaterThan(200);
@@ -43,14 +43,14 @@ class BoardArtTest {
         List<LevelObject> objects = Arrays.stream(Kind.values())
                 .map(kind -> sample(kind, random.nextInt(600), random.nextInt(400)))
                 .toList();
-        BoardArt art = art(Boards.of().withObjects(objects).with("theme", theme));
-        BufferedImage whole = art.paint(Layers.EVERYTHING, scale, -61, -45, 707, 505);
+        BoardArt art = art(SampleBoards.of().withObjects(objects).with("theme", theme));
+        BufferedImage whole = art.paint(PaintDepth.EVERYTHING, scale, -61, -45, 707, 505);
 
         for (int y = 0; y < 505; y += 101) {
             for (int x = 0; x < 707; x += 101) {
                 assertThat(difference(
                                 whole.getSubimage(x, y, 101, 101),
-                                art.paint(Layers.EVERYTHING, scale, x - 61, y - 45, 101, 101)))
+                                art.paint(PaintDepth.EVERYTHING, scale, x - 61, y - 45, 101, 101)))
                         .as("tile at %d, %d", x, y)
                         .isZero();
             }
@@ -59,31 +59,32 @@ class BoardArtTest {
 
     @Test
     void theGroundIsOpaqueAndDiffersByTheme() {
-        BufferedImage meadow = art(Boards.of()).paint(Layers.GROUND, 1, -100, -100, 200, 200);
+        BufferedImage meadow = art(SampleBoards.of()).paint(PaintDepth.GROUND, 1, -100, -100, 200, 200);
 
-        assertThat(Arrays.stream(Raster.data(meadow)).allMatch(pixel -> pixel >>> 24 == 0xff))
+        assertThat(Arrays.stream(CachedBitmap.data(meadow)).allMatch(pixel -> pixel >>> 24 == 0xff))
                 .isTrue();
         for (Theme theme : List.of(Theme.AUTUMN, Theme.TWILIGHT)) {
             assertThat(difference(
                             meadow,
-                            art(Boards.of().with("theme", theme)).paint(Layers.GROUND, 1, -100, -100, 200, 200)))
+                            art(SampleBoards.of().with("theme", theme))
+                                    .paint(PaintDepth.GROUND, 1, -100, -100, 200, 200)))
                     .isGreaterThan(36_000);
         }
     }
 
     @Test
     void sceneryLeavesOutWhatChanges() {
-        Level level = Boards.of(sample(Kind.FLOWER, 100, 100), sample(Kind.WASP, 300, 200));
+        Level level = SampleBoards.of(sample(Kind.FLOWER, 100, 100), sample(Kind.WASP, 300, 200));
 
-        assertThat(difference(paint(level, Layers.SCENERY), paint(level, Layers.GROUND)))
+        assertThat(difference(paint(level, PaintDepth.SCENERY), paint(level, PaintDepth.GROUND)))
                 .isZero();
-        assertThat(difference(paint(level, Layers.TRAILS), paint(level, Layers.GROUND)))
+        assertThat(difference(paint(level, PaintDepth.TRAILS), paint(level, PaintDepth.GROUND)))
                 .isPositive();
     }
 
     @Test
     void aDecorationOverAnEarlierFlowerIsNotScenerySoThatItStaysOnTop() {
-        BoardArt art = art(Boards.of(
+        BoardArt art = art(SampleBoards.of(
                 sample(Kind.BOX, 100, 100),
                 sample(Kind.FLOWER, 100, 100),
                 sample(Kind.CIRCLE, 120, 100),
@@ -100,25 +101,25 @@ class BoardArtTest {
             object = wall.withPoints(List.of(new Point(0, 0), new Point(32_768, 32_768)))
                     .with("thickness", 32_768.0);
         } else {
-            object = object instanceof Slab slab
-                    ? slab.resized(32_768, 32_768).with("angle", 30.0)
+            object = object instanceof RectangularObject rectangle
+                    ? rectangle.resized(32_768, 32_768).with("angle", 30.0)
                     : object.with("radius", 32_768.0);
         }
-        BoardArt art = art(Boards.of(object).with("width", 32_768.0).with("height", 32_768.0));
+        BoardArt art = art(SampleBoards.of(object).with("width", 32_768.0).with("height", 32_768.0));
 
         assertThat(difference(
-                        art.paint(Layers.EVERYTHING, 4, 64_000, 64_000, 128, 128),
-                        art.paint(Layers.GROUND, 4, 64_000, 64_000, 128, 128)))
+                        art.paint(PaintDepth.EVERYTHING, 4, 64_000, 64_000, 128, 128),
+                        art.paint(PaintDepth.GROUND, 4, 64_000, 64_000, 128, 128)))
                 .isGreaterThan(10_000);
     }
 
     @Test
     void manyThreadsPaintTheSamePicture() {
-        BoardArt art =
-                art(Boards.of(sample(Kind.WALL, 100, 100), sample(Kind.FLOWER, 60, 60), sample(Kind.TEXT, 100, 100)));
+        BoardArt art = art(
+                SampleBoards.of(sample(Kind.WALL, 100, 100), sample(Kind.FLOWER, 60, 60), sample(Kind.TEXT, 100, 100)));
         List<BufferedImage> tiles = IntStream.range(0, 8)
                 .parallel()
-                .mapToObj(i -> art.paint(Layers.EVERYTHING, 1.234, 0, 0, 200, 200))
+                .mapToObj(i -> art.paint(PaintDepth.EVERYTHING, 1.234, 0, 0, 200, 200))
                 .toList();
 
         assertThat(tiles)

@@ -9,15 +9,16 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
-import waggle.game.boot.JavaFx;
+import waggle.game.startup.JavaFx;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 
 class CanvasArtTest {
     @Test
     void aCanvasShowsTheSamePixelsAsATile() throws Exception {
-        Level level = Boards.of(Boards.sample(Kind.WALL, 100, 100), Boards.sample(Kind.FLOWER, 200, 200));
-        BoardArt art = Boards.art(level);
+        Level level =
+                SampleBoards.of(SampleBoards.sample(Kind.WALL, 100, 100), SampleBoards.sample(Kind.FLOWER, 200, 200));
+        BoardArt art = SampleBoards.art(level);
         JavaFx.start();
 
         Image drawn = WaitForAsyncUtils.asyncFx(() -> {
@@ -33,10 +34,10 @@ class CanvasArtTest {
                 })
                 .get();
 
-        BufferedImage pixels = Raster.blank(500, 600);
+        BufferedImage pixels = CachedBitmap.blank(500, 600);
         drawn.getPixelReader()
-                .getPixels(0, 0, 500, 600, PixelFormat.getIntArgbPreInstance(), Raster.data(pixels), 0, 500);
-        assertThat(Boards.difference(pixels, art.paint(Layers.EVERYTHING, 1.5, -40, -30, 500, 600)))
+                .getPixels(0, 0, 500, 600, PixelFormat.getIntArgbPreInstance(), CachedBitmap.data(pixels), 0, 500);
+        assertThat(SampleBoards.difference(pixels, art.paint(PaintDepth.EVERYTHING, 1.5, -40, -30, 500, 600)))
                 .isZero();
     }
 }

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import waggle.levels.model.Extras;
+import waggle.levels.model.JsonExtras;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
@@ -47,7 +47,7 @@ class LevelAssetsTest {
         BufferedImage sheet = filled(RED, 40, 40);
         sheet.getGraphics().drawImage(filled(BLUE, 20, 20), 0, 20, null);
         write(sheet, "png", folder.resolve("sheet.png"));
-        Flipbook look = look(new Sprite.Sheet("sheet.png", 2, 2, 10, Extras.NONE));
+        SpriteAnimation look = look(new Sprite.Sheet("sheet.png", 2, 2, 10, JsonExtras.NONE));
 
         assertThat(IntStream.range(0, look.frames()).map(frame -> centre(look, frame)))
                 .containsExactly(RED, RED, BLUE, RED);
@@ -62,7 +62,8 @@ class LevelAssetsTest {
             write(filled(RED, 9, 9), "png", art.resolve("a.png"));
             write(filled(0xffffffff, 9, 9), "jpeg", art.resolve("b.jpg"));
             Files.writeString(art.resolve("c.svg"), SVG.formatted("<circle cx='10' cy='10' r='9' fill='#00f'/>"));
-            Flipbook look = look(level, new Sprite.Frames(List.of("../art/a.png", "../art/b.jpg", "../art/c.svg")));
+            SpriteAnimation look =
+                    look(level, new Sprite.Frames(List.of("../art/a.png", "../art/b.jpg", "../art/c.svg")));
 
             assertThat(IntStream.range(0, look.frames()).map(frame -> centre(look, frame)))
                     .containsExactly(RED, 0xffffffff, BLUE);
@@ -72,8 +73,8 @@ class LevelAssetsTest {
     @Test
     void aBackgroundCoversTheBoardAndNoMore() throws IOException {
         write(filled(RED, 10, 30), "png", folder.resolve("back.png"));
-        BufferedImage board = new BoardArt(Boards.of().with("background", "back.png"), assets())
-                .paint(Layers.GROUND, 1, 0, 0, 700, 400);
+        BufferedImage board = new BoardArt(SampleBoards.of().with("background", "back.png"), assets())
+                .paint(PaintDepth.GROUND, 1, 0, 0, 700, 400);
 
         assertThat(List.of(board.getRGB(20, 20), board.getRGB(580, 380))).containsOnly(RED);
         assertThat(board.getRGB(660, 200)).isNotEqualTo(RED);
@@ -83,8 +84,8 @@ class LevelAssetsTest {
     @EnumSource
     void everyKindCanWearASprite(Kind kind) throws IOException {
         write(filled(BLUE, 9, 9), "png", folder.resolve("own.png"));
-        Level level = Boards.of(Boards.sample(kind, 150, 100).with("sprite", Sprite.of("own.png")));
-        int[] pixels = Raster.data(new BoardArt(level, assets()).paint(Layers.EVERYTHING, 1, 0, 0, 300, 200));
+        Level level = SampleBoards.of(SampleBoards.sample(kind, 150, 100).with("sprite", Sprite.of("own.png")));
+        int[] pixels = CachedBitmap.data(new BoardArt(level, assets()).paint(PaintDepth.EVERYTHING, 1, 0, 0, 300, 200));
 
         assertThat(Arrays.stream(pixels).filter(pixel -> pixel == BLUE).count()).isGreaterThan(1000);
     }
@@ -107,13 +108,14 @@ class LevelAssetsTest {
         write(filled(RED, 99, 99), "png", folder.resolve("cut.png"));
         Files.write(folder.resolve("cut.png"), Arrays.copyOf(Files.readAllBytes(folder.resolve("cut.png")), 50));
         LevelObject star = Kind.STAR.create("star", 100, 100);
-        var art = new BoardArt(Boards.of(star.with("sprite", Sprite.of(name))).with("background", name), assets());
+        var art = new BoardArt(
+                SampleBoards.of(star.with("sprite", Sprite.of(name))).with("background", name), assets());
 
-        assertThat(Boards.difference(
-                        art.paint(Layers.EVERYTHING, 1, 0, 0, 200, 200),
-                        Boards.paint(Boards.of(star), Layers.EVERYTHING)))
+        assertThat(SampleBoards.difference(
+                        art.paint(PaintDepth.EVERYTHING, 1, 0, 0, 200, 200),
+                        SampleBoards.paint(SampleBoards.of(star), PaintDepth.EVERYTHING)))
                 .isZero();
-        art.paint(Layers.EVERYTHING, 2, 0, 0, 300, 300);
+        art.paint(PaintDepth.EVERYTHING, 2, 0, 0, 300, 300);
         assertThat(problems).singleElement().asString().startsWith("The image " + name + " ");
     }
 
@@ -163,7 +165,7 @@ class LevelAssetsTest {
                                 "<style>@import url(@);</style><image width='20' height='20' href='@'/><use href='@#a'/>");
                 Path file = Files.writeString(folder.resolve("own.svg"), drawing.replaceAll("@(?!import)", address));
 
-                assertThat(Raster.data(ForeignSvg.draw(ForeignSvg.read(file), 20)))
+                assertThat(CachedBitmap.data(UserSvgLoader.draw(UserSvgLoader.read(file), 20)))
                         .containsOnly(0);
                 assertThat(assets().frames(Sprite.of("own.svg"))).isEmpty();
             }
@@ -177,23 +179,23 @@ class LevelAssetsTest {
         return new LevelAssets(folder.resolve("level.json"), problems::add);
     }
 
-    private Flipbook look(Sprite sprite) {
+    private SpriteAnimation look(Sprite sprite) {
         return look(folder.resolve("level.json"), sprite);
     }
 
-    private Flipbook look(Path levelFile, Sprite sprite) {
-        return new BoardArt(Boards.of(), new LevelAssets(levelFile, problems::add))
-                .look(Kind.STAR.create("star", 0, 0).with("sprite", sprite), State.CALM, 1);
+    private SpriteAnimation look(Path levelFile, Sprite sprite) {
+        return new BoardArt(SampleBoards.of(), new LevelAssets(levelFile, problems::add))
+                .look(Kind.STAR.create("star", 0, 0).with("sprite", sprite), SpriteState.CALM, 1);
     }
 
-    private static int centre(Flipbook look, int frame) {
-        BufferedImage pixels = Boards.pixels(look, frame, 0);
+    private static int centre(SpriteAnimation look, int frame) {
+        BufferedImage pixels = SampleBoards.pixels(look, frame, 0);
         return pixels.getRGB(pixels.getWidth() / 2, pixels.getHeight() / 2);
     }
 
     private static BufferedImage filled(int color, int width, int height) {
         var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        Arrays.fill(Raster.data(image), color);
+        Arrays.fill(CachedBitmap.data(image), color);
         return image;
     }
 

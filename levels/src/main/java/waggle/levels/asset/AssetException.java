@@ -1,7 +1,7 @@
 package waggle.levels.asset;
 
 import java.io.IOException;
-import waggle.levels.storage.FileErrors;
+import waggle.levels.io.FileErrors;
 
 /** Why an asset cannot be used. The reason reads on from the asset's name: "rose.png" + " " + "does not exist". */
 public final class AssetException extends IOException {

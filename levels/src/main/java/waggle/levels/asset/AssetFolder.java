@@ -12,9 +12,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.regex.Pattern;
-import waggle.levels.glob.Links;
-import waggle.levels.glob.Listings;
-import waggle.levels.glob.Names;
+import waggle.levels.io.DirectoryCache;
+import waggle.levels.io.FileNames;
+import waggle.levels.io.SymbolicLinks;
 
 /**
  * Finds files under one folder by the same rules on every platform: letter case counts, Unicode normal forms do not,
@@ -25,7 +25,7 @@ public final class AssetFolder {
 
     private final Path root;
     private final boolean confinesLinks;
-    private final Listings listings = new Listings();
+    private final DirectoryCache listings = new DirectoryCache();
 
     public AssetFolder(Path root) {
         this(root, true);
@@ -52,7 +52,7 @@ public final class AssetFolder {
             throw new AssetException("must be a path relative to the level file; nothing else is read or fetched");
         }
         Deque<String> names = new ArrayDeque<>();
-        for (String name : Names.composed(folder + relative).split("/", -1)) {
+        for (String name : FileNames.composed(folder + relative).split("/", -1)) {
             if (name.equals("..") && !names.isEmpty() && !names.getLast().equals("..")) {
                 names.removeLast();
             } else if (!name.isEmpty() && !name.equals(".")) {
@@ -101,7 +101,7 @@ public final class AssetFolder {
             return own.isRegularFile();
         }
         try {
-            return Files.isRegularFile(Links.follow(
+            return Files.isRegularFile(SymbolicLinks.follow(
                     file, confinesLinks ? root : file.toAbsolutePath().getRoot()));
         } catch (FileSystemException e) {
             throw new AssetException("cannot be used: " + pathOf(file) + " " + e.getReason());

@@ -7,18 +7,17 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import waggle.levels.flight.Course;
+import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightResult;
-import waggle.levels.flight.Playback;
-import waggle.levels.json.Contradictions;
-import waggle.levels.json.JsonText;
-import waggle.levels.json.Parsed;
-import waggle.levels.json.Places;
-import waggle.levels.json.PlainText;
-import waggle.levels.json.Problem;
+import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.format.ConsistencyChecks;
+import waggle.levels.format.JsonText;
+import waggle.levels.format.ParseResult;
+import waggle.levels.format.PlainText;
+import waggle.levels.format.Problem;
+import waggle.levels.format.SourceMap;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Decoration;
-import waggle.levels.model.Disc;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Hive;
 import waggle.levels.model.Honey;
@@ -28,6 +27,7 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.model.Medals;
 import waggle.levels.model.Physics;
 import waggle.levels.model.Replay;
+import waggle.levels.model.RoundObject;
 import waggle.levels.model.SpeedStrip;
 import waggle.levels.model.Wall;
 import waggle.levels.model.Wasp;
@@ -39,30 +39,31 @@ import waggle.levels.model.Wormhole;
 /** The warnings that {@code check}, the packer and the editor give about a level's design. */
 public final class LevelChecks {
     private final Level level;
-    private final Course course;
+    private final CompiledLevel compiled;
     private final String file;
-    private final Places places;
+    private final SourceMap sourceMap;
     private final List<Problem> problems = new ArrayList<>();
 
-    private LevelChecks(Course course, String file, Places places) {
-        level = course.level();
-        this.course = course;
+    private LevelChecks(CompiledLevel compiled, String file, SourceMap sourceMap) {
+        level = compiled.level();
+        this.compiled = compiled;
         this.file = file;
-        this.places = places;
+        this.sourceMap = sourceMap;
     }
 
     /** All that was found in reading a file and, if it gave a level, the slips in that. */
-    public static List<Problem> of(Parsed<Level> parsed) {
+    public static List<Problem> of(ParseResult<Level> parsed) {
         List<Problem> problems = new ArrayList<>(parsed.problems());
-        parsed.value().ifPresent(level -> problems.addAll(slips(Course.of(level), parsed.file(), parsed.places())));
-        problems.sort(Problem.BY_PLACE);
+        parsed.value()
+                .ifPresent(level -> problems.addAll(slips(CompiledLevel.of(level), parsed.file(), parsed.sourceMap())));
+        problems.sort(Problem.BY_LOCATION);
         return problems;
     }
 
     /** The contradictions and slips of a level that is being edited. */
     public static List<Problem> of(Level level) {
-        List<Problem> problems = new ArrayList<>(Contradictions.of(level, level.name(), Places.NONE));
-        problems.addAll(slips(Course.of(level), level.name(), Places.NONE));
+        List<Problem> problems = new ArrayList<>(ConsistencyChecks.of(level, level.name(), SourceMap.NONE));
+        problems.addAll(slips(CompiledLevel.of(level), level.name(), SourceMap.NONE));
         return problems;
     }
 
@@ -83,8 +84,8 @@ public final class LevelChecks {
                 });
     }
 
-    private static List<Problem> slips(Course course, String file, Places places) {
-        LevelChecks checks = new LevelChecks(course, file, places);
+    private static List<Problem> slips(CompiledLevel compiled, String file, SourceMap sourceMap) {
+        LevelChecks checks = new LevelChecks(compiled, file, sourceMap);
         checks.checkHive();
         checks.checkPhysics();
         checks.checkScores();
@@ -98,7 +99,7 @@ public final class LevelChecks {
         if (!board().contains(hive.x(), hive.y())) {
             warn("hive", "the hive is off the board");
         }
-        course.objectAt(hive.x(), hive.y(), Wall.class)
+        compiled.objectAt(hive.x(), hive.y(), Wall.class)
                 .ifPresent(wall -> warn("hive", "the hive is inside " + name(wall)));
     }
 
@@ -160,7 +161,7 @@ public final class LevelChecks {
             LevelObject object = objects.get(i);
             String slip = slip(object, exits);
             if (slip != null) {
-                problems.add(Problem.warning(file, places.ofObject(i, ""), name(object) + " " + slip)
+                problems.add(Problem.warning(file, sourceMap.ofObject(i, ""), name(object) + " " + slip)
                         .about(object.id()));
             }
         }
@@ -171,14 +172,14 @@ public final class LevelChecks {
             return "is off the board";
         } else if (object instanceof Flower flower) {
             LevelObject strip =
-                    course.objectAt(flower.x(), flower.y(), SpeedStrip.class).orElse(null);
+                    compiled.objectAt(flower.x(), flower.y(), SpeedStrip.class).orElse(null);
             return strip == null ? null : "is on " + name(strip) + ", which hurries the bee past it";
         } else if (object instanceof Wasp wasp) {
             return wasp.path().stream().allMatch(point -> board().contains(point.x(), point.y()))
                     ? null
                     : "has a point of its path off the board";
         } else if (object instanceof Wormhole wormhole && exits.contains(wormhole.id())) {
-            return course.objectAt(wormhole.x(), wormhole.y(), Wall.class)
+            return compiled.objectAt(wormhole.x(), wormhole.y(), Wall.class)
                     .map(wall -> "lets the bee out inside " + name(wall))
                     .orElse(null);
         } else if (object instanceof Wormhole wormhole && wormhole.to() == null) {
@@ -190,15 +191,15 @@ public final class LevelChecks {
     private boolean isOffBoard(LevelObject object) {
         Bounds bounds = object.bounds();
         // Walls, zones and decorations often hang over the edge on purpose.
-        return (object instanceof Disc disc && !(object instanceof Decoration))
-                ? !board().contains(disc.x(), disc.y())
+        return (object instanceof RoundObject round && !(object instanceof Decoration))
+                ? !board().contains(round.x(), round.y())
                 : !board().intersects(bounds);
     }
 
     private void checkProof() {
         Replay proof = level.proof();
         if (proof != null) {
-            shortfall(level, Playback.fly(course, proof))
+            shortfall(level, ReplayPlayer.fly(compiled, proof))
                     .ifPresent(why -> warn("proof", "the proof does not clear the level: " + why));
         }
     }
@@ -212,6 +213,6 @@ public final class LevelChecks {
     }
 
     private void warn(String key, String message) {
-        problems.add(Problem.warning(file, places.ofKey(key), message));
+        problems.add(Problem.warning(file, sourceMap.ofKey(key), message));
     }
 }

@@ -3,10 +3,10 @@ package waggle.levels.classic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import waggle.levels.model.Extras;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Goal;
 import waggle.levels.model.Hive;
+import waggle.levels.model.JsonExtras;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Medals;
@@ -27,7 +27,7 @@ public final class ClassicBoard {
     /** 3% more speed each 1/60 s, compounded in two ticks. */
     private static final double STRIP_GAIN = 1.787;
     /** 11.5° for each key event, at the usual 30 repeats a second. */
-    private static final Physics PHYSICS = new Physics(40, 318, 742, 25.2, 900, 345, 120, Extras.NONE);
+    private static final Physics PHYSICS = new Physics(40, 318, 742, 25.2, 900, 345, 120, JsonExtras.NONE);
 
     // Random's sequence is fixed by the Java specification, so a seed gives the same board on every JDK.
     private final Random random;
@@ -38,7 +38,7 @@ public final class ClassicBoard {
     }
 
     public static Level generate(long seed) {
-        return Level.empty("Classic " + seed, WIDTH, HEIGHT, new Hive(80, 300, 80, 100, null, Extras.NONE))
+        return Level.empty("Classic " + seed, WIDTH, HEIGHT, new Hive(80, 300, 80, 100, null, JsonExtras.NONE))
                 .with(
                         "hint",
                         "These flowers never run dry. Linger on them, dodge the wasps, and land at home for a bonus.")
@@ -51,15 +51,15 @@ public final class ClassicBoard {
     private List<LevelObject> objects() {
         List<LevelObject> objects = new ArrayList<>();
         Point strip = freeSpot();
-        objects.add(new SpeedStrip("strip", strip.x(), strip.y(), 60, 60, 0, 0, STRIP_GAIN, null, Extras.NONE));
+        objects.add(new SpeedStrip("strip", strip.x(), strip.y(), 60, 60, 0, 0, STRIP_GAIN, null, JsonExtras.NONE));
         for (int i = 1; i <= FLOWERS; i++) {
             Point spot = freeSpot();
-            objects.add(new Flower("flower-" + i, spot.x(), spot.y(), 40, 10, true, null, Extras.NONE));
+            objects.add(new Flower("flower-" + i, spot.x(), spot.y(), 40, 10, true, null, JsonExtras.NONE));
         }
         for (int i = 1; i <= WASPS; i++) {
             Point spot = spot(WIDTH / 2);
             objects.add(new RoamingWasp(
-                    "wasp-" + i, spot.x(), spot.y(), random.nextInt(360), 24, 30, 90, null, Extras.NONE));
+                    "wasp-" + i, spot.x(), spot.y(), random.nextInt(360), 24, 30, 90, null, JsonExtras.NONE));
         }
         return objects;
     }

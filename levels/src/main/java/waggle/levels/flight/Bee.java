@@ -17,9 +17,9 @@ final class Bee {
     }
 
     /** Puts the bee at a point, or as near to it as the board allows. */
-    void place(double toX, double toY, Course course) {
-        x = clamp(toX, course.beeRadius, course.width - course.beeRadius);
-        y = clamp(toY, course.beeRadius, course.height - course.beeRadius);
+    void place(double toX, double toY, CompiledLevel compiled) {
+        x = clamp(toX, compiled.beeRadius, compiled.width - compiled.beeRadius);
+        y = clamp(toY, compiled.beeRadius, compiled.height - compiled.beeRadius);
     }
 
     void turn(double cos, double sin) {

@@ -20,9 +20,9 @@ final class Enemies {
         }
 
         @Override
-        void cover(Footprint footprint) {
-            if (motion instanceof Patrol patrol) {
-                patrol.cover(footprint, radius);
+        void cover(AreaCollector area) {
+            if (motion instanceof PatrolMotion patrol) {
+                patrol.cover(area, radius);
             }
         }
 
@@ -36,7 +36,7 @@ final class Enemies {
         }
     }
 
-    static final class WebRule extends DiscRule {
+    static final class WebRule extends RoundRule {
         private final Web web;
 
         WebRule(int object, Web web) {
@@ -46,7 +46,7 @@ final class Enemies {
 
         @Override
         void push(Flight flight) {
-            if (flight.bee.isWithin(x, y, radius + flight.course.beeRadius)) {
+            if (flight.bee.isWithin(x, y, radius + flight.compiled.beeRadius)) {
                 flight.bee.speed -= web.drag() * Flight.TICK;
                 flight.report(FlightEvent.DRAG, object, web.drag());
             }
@@ -61,7 +61,7 @@ final class Enemies {
     }
 
     /** A hornet at home. Once it has left, {@link Chase} moves it. */
-    static final class HornetRule extends DiscRule {
+    static final class HornetRule extends RoundRule {
         final Hornet hornet;
 
         HornetRule(int object, Hornet hornet) {
@@ -70,8 +70,8 @@ final class Enemies {
         }
 
         @Override
-        void cover(Footprint footprint) {
-            footprint.disc(x, y, Math.max(radius, hornet.sight()));
+        void cover(AreaCollector area) {
+            area.disc(x, y, Math.max(radius, hornet.sight()));
         }
 
         @Override
@@ -85,7 +85,7 @@ final class Enemies {
 
         boolean sees(Flight flight, double fromX, double fromY) {
             Bee bee = flight.bee;
-            return bee.isWithin(fromX, fromY, hornet.sight()) && flight.course.isClear(fromX, fromY, bee.x, bee.y);
+            return bee.isWithin(fromX, fromY, hornet.sight()) && flight.compiled.isClear(fromX, fromY, bee.x, bee.y);
         }
     }
 }

@@ -18,7 +18,7 @@ public final class Flight {
     private static final double ROUNDING = 1e-7;
     private static final int SPARE_ROOM = 16;
 
-    final Course course;
+    final CompiledLevel compiled;
     final Bee bee = new Bee();
     final Sweep sweep;
     final Harvest harvest;
@@ -28,7 +28,7 @@ public final class Flight {
     boolean justArrived;
 
     private FlightListener listener = FlightListener.NONE;
-    private Outcome outcome = Outcome.FLYING;
+    private FlightOutcome outcome = FlightOutcome.FLYING;
     private int launchTick;
     private int ticks;
     private int bounces;
@@ -38,29 +38,29 @@ public final class Flight {
     // The travel that a warp cut short, flown in the next tick.
     private double owed;
 
-    private Flight(Course course, int rewards, int hornets) {
-        this.course = course;
-        sweep = new Sweep(bee, course);
+    private Flight(CompiledLevel compiled, int rewards, int hornets) {
+        this.compiled = compiled;
+        sweep = new Sweep(bee, compiled);
         harvest = new Harvest(rewards);
         chase = new Chase(hornets);
     }
 
-    public static Flight launch(Course course, Launch launch) {
-        Flight flight = new Flight(course, course.rewardCount, course.hornetCount);
+    public static Flight launch(CompiledLevel compiled, Launch launch) {
+        Flight flight = new Flight(compiled, compiled.rewardCount, compiled.hornetCount);
         flight.relaunch(launch.tick(), launch.angle(), launch.power());
         return flight;
     }
 
     /** Starts again from the hive, reusing this object. */
     public void relaunch(int tick, double angle, double power) {
-        Level level = course.level();
-        bee.place(level.hive().x(), level.hive().y(), course);
+        Level level = compiled.level();
+        bee.place(level.hive().x(), level.hive().y(), compiled);
         bee.dx = StrictMath.cos(Math.toRadians(angle));
         bee.dy = StrictMath.sin(Math.toRadians(angle));
         bee.speed = level.physics().launchSpeed(power);
         harvest.clear();
         chase.clear();
-        outcome = Outcome.FLYING;
+        outcome = FlightOutcome.FLYING;
         launchTick = tick;
         ticks = 0;
         bounces = 0;
@@ -73,7 +73,8 @@ public final class Flight {
 
     /** A flight that goes on from here by itself, with no listener. It is small, and grows as it gathers. */
     public Flight copy() {
-        Flight copy = new Flight(course, harvest.size() + SPARE_ROOM, Math.min(course.hornetCount, chase.size() + 1));
+        Flight copy =
+                new Flight(compiled, harvest.size() + SPARE_ROOM, Math.min(compiled.hornetCount, chase.size() + 1));
         copy.copyFrom(this);
         return copy;
     }
@@ -104,9 +105,9 @@ public final class Flight {
             return;
         }
         ticks++;
-        Rule[] rules = course.index.near(bee.x, bee.y);
+        Rule[] rules = compiled.index.near(bee.x, bee.y);
         if (steer != 0) {
-            bee.turn(course.turnCos, steer > 0 ? course.turnSin : -course.turnSin);
+            bee.turn(compiled.turnCos, steer > 0 ? compiled.turnSin : -compiled.turnSin);
         }
         changeSpeed(rules);
         move(rules);
@@ -118,8 +119,8 @@ public final class Flight {
         for (Rule rule : rules) {
             rule.push(this);
         }
-        double speed = bee.speed - course.frictionPerTick;
-        bee.speed = speed < ROUNDING ? 0 : speed > course.topSpeed ? course.topSpeed : speed;
+        double speed = bee.speed - compiled.frictionPerTick;
+        bee.speed = speed < ROUNDING ? 0 : speed > compiled.topSpeed ? compiled.topSpeed : speed;
     }
 
     private void move(Rule[] rules) {
@@ -149,7 +150,7 @@ public final class Flight {
         for (Rule rule : rules) {
             rule.touch(this);
         }
-        for (Rule rule : course.roaming) {
+        for (Rule rule : compiled.roaming) {
             rule.touch(this);
         }
         chase.step(this);
@@ -160,14 +161,14 @@ public final class Flight {
             health = FULL_HEALTH;
         }
         if (health < ROUNDING) {
-            outcome = Outcome.STUNG;
+            outcome = FlightOutcome.STUNG;
             health = 0;
             points = 0;
         } else if (bee.speed == 0) {
-            outcome = Outcome.LANDED;
-            points += onHive() ? course.level().hive().bonus() : 0;
-        } else if (ticks >= course.lastTick) {
-            outcome = Outcome.TIMEOUT;
+            outcome = FlightOutcome.LANDED;
+            points += onHive() ? compiled.level().hive().bonus() : 0;
+        } else if (ticks >= compiled.lastTick) {
+            outcome = FlightOutcome.TIMEOUT;
         }
     }
 
@@ -188,7 +189,7 @@ public final class Flight {
 
     void warp(double x, double y) {
         warps++;
-        bee.place(x, y, course);
+        bee.place(x, y, compiled);
         justArrived = true;
     }
 
@@ -196,16 +197,16 @@ public final class Flight {
         listener.on(event, object, bee.x, bee.y, amount);
     }
 
-    public Course course() {
-        return course;
+    public CompiledLevel compiled() {
+        return compiled;
     }
 
-    public Outcome outcome() {
+    public FlightOutcome outcome() {
         return outcome;
     }
 
     public boolean isOver() {
-        return outcome != Outcome.FLYING;
+        return outcome != FlightOutcome.FLYING;
     }
 
     /** Ticks since the launch. */
@@ -267,13 +268,13 @@ public final class Flight {
 
     /** Whether the bee has landed, touching the hive. */
     public boolean onHive() {
-        Hive hive = course.level().hive();
-        return outcome == Outcome.LANDED && bee.isWithin(hive.x(), hive.y(), hive.radius() + course.beeRadius);
+        Hive hive = compiled.level().hive();
+        return outcome == FlightOutcome.LANDED && bee.isWithin(hive.x(), hive.y(), hive.radius() + compiled.beeRadius);
     }
 
     public boolean cleared() {
-        Goal goal = course.level().goal();
-        return outcome == Outcome.LANDED && score() >= goal.score() && (!goal.hive() || onHive());
+        Goal goal = compiled.level().goal();
+        return outcome == FlightOutcome.LANDED && score() >= goal.score() && (!goal.hive() || onHive());
     }
 
     /** The points that a flower has given, or 1 for a star or dewdrop that is taken. */

@@ -2,7 +2,7 @@ package waggle.levels.flight;
 
 /** How a flight ended. {@code ticks} counts from the launch. */
 public record FlightResult(
-        Outcome outcome,
+        FlightOutcome outcome,
         boolean cleared,
         int score,
         double health,

@@ -1,8 +1,8 @@
 package waggle.levels.flight;
 
-import waggle.levels.model.Disc;
 import waggle.levels.model.Mushroom;
 import waggle.levels.model.Point;
+import waggle.levels.model.RoundObject;
 import waggle.levels.model.Wormhole;
 
 /** The rules of what interrupts the bee's way. */
@@ -29,8 +29,8 @@ final class Obstacles {
         }
 
         @Override
-        void cover(Footprint footprint) {
-            footprint.line(from.x(), from.y(), to.x(), to.y(), radius);
+        void cover(AreaCollector area) {
+            area.line(from.x(), from.y(), to.x(), to.y(), radius);
         }
 
         @Override
@@ -65,7 +65,7 @@ final class Obstacles {
         }
     }
 
-    static final class MushroomRule extends DiscRule {
+    static final class MushroomRule extends RoundRule {
         private final double kick;
 
         MushroomRule(int object, Mushroom mushroom) {
@@ -81,18 +81,18 @@ final class Obstacles {
         @Override
         void hit(Flight flight) {
             flight.bounce(FlightEvent.KICK, object);
-            flight.bee.speed = Math.min(flight.course.topSpeed, flight.bee.speed + kick);
+            flight.bee.speed = Math.min(flight.compiled.topSpeed, flight.bee.speed + kick);
         }
     }
 
     /** A wormhole that leads somewhere. Only a crossing of its rim counts, so an exit rests until the bee has left. */
-    static final class WormholeRule extends DiscRule {
+    static final class WormholeRule extends RoundRule {
         private final int exitIndex;
-        private final Disc exit;
+        private final RoundObject exit;
         private final double cos;
         private final double sin;
 
-        WormholeRule(int object, Wormhole wormhole, int exitIndex, Disc exit) {
+        WormholeRule(int object, Wormhole wormhole, int exitIndex, RoundObject exit) {
             super(object, wormhole);
             this.exitIndex = exitIndex;
             this.exit = exit;

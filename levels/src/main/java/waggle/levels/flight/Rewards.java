@@ -1,13 +1,13 @@
 package waggle.levels.flight;
 
-import waggle.levels.model.Disc;
 import waggle.levels.model.Flower;
+import waggle.levels.model.RoundObject;
 
 /** The rules of what gives points or health. */
 final class Rewards {
     private Rewards() {}
 
-    static final class FlowerRule extends DiscRule {
+    static final class FlowerRule extends RoundRule {
         private static final double POINTS_PER_TICK = 60 * Flight.TICK;
         private static final double HEALTH_PER_POINT = 3.0 / 60;
 
@@ -34,13 +34,13 @@ final class Rewards {
     }
 
     /** A star or a dewdrop: all at the first touch. */
-    static final class PickupRule extends DiscRule {
+    static final class PickupRule extends RoundRule {
         private final FlightEvent event;
         private final double points;
         private final double health;
 
-        PickupRule(int object, Disc disc, FlightEvent event, double points, double health) {
-            super(object, disc);
+        PickupRule(int object, RoundObject round, FlightEvent event, double points, double health) {
+            super(object, round);
             this.event = event;
             this.points = points;
             this.health = health;

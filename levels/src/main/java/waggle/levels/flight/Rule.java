@@ -9,7 +9,7 @@ abstract class Rule {
         this.object = object;
     }
 
-    abstract void cover(Footprint footprint);
+    abstract void cover(AreaCollector area);
 
     /** Whether a point is on this object, for those whose shape the checks ask about. */
     boolean holds(double x, double y) {

@@ -25,7 +25,7 @@ final class Sweep {
     double normalY;
 
     private final Bee bee;
-    private final Course course;
+    private final CompiledLevel compiled;
     // x, y, dx, dy and length of each leg.
     private final double[] legs = new double[5 * MAX_LEGS];
     private int legCount;
@@ -34,9 +34,9 @@ final class Sweep {
     private double endY;
     private boolean justArrived;
 
-    Sweep(Bee bee, Course course) {
+    Sweep(Bee bee, CompiledLevel compiled) {
         this.bee = bee;
-        this.course = course;
+        this.compiled = compiled;
     }
 
     /** Starts a tick. {@code justArrived} says that a launch or a warp, not the last tick, put the bee here. */
@@ -61,7 +61,7 @@ final class Sweep {
         legs[at + 3] = bee.dy;
         legs[at + 4] = length;
         travelled += length;
-        bee.place(bee.x + bee.dx * length, bee.y + bee.dy * length, course);
+        bee.place(bee.x + bee.dx * length, bee.y + bee.dy * length, compiled);
         endX = bee.x;
         endY = bee.y;
     }
@@ -71,7 +71,7 @@ final class Sweep {
      * the time in contact.
      */
     boolean touched(double x, double y, double radius) {
-        double reach = radius + course.beeRadius;
+        double reach = radius + compiled.beeRadius;
         double atEnd = squared(endX - x, endY - y);
         if (atEnd <= reach * reach) {
             return true;
@@ -94,7 +94,7 @@ final class Sweep {
     /** Tests the flat sides of a thick segment, and returns whether its round ends are near enough to need a test. */
     boolean meetSide(Rule rule, double x, double y, double dx, double dy, double sideLength, double radius) {
         double offset = (bee.y - y) * dx - (bee.x - x) * dy;
-        double gap = Math.abs(offset) - radius - course.beeRadius;
+        double gap = Math.abs(offset) - radius - compiled.beeRadius;
         if (gap > length) {
             return false;
         }
@@ -113,7 +113,7 @@ final class Sweep {
 
     /** Tests a solid circle. A bee that starts inside it may leave, but go no deeper. */
     void meetPost(Rule rule, double x, double y, double radius) {
-        double distance = distanceTo(x, y, radius + course.beeRadius);
+        double distance = distanceTo(x, y, radius + compiled.beeRadius);
         if (distance <= length) {
             distance = Math.max(0, distance);
             double outX = bee.x + bee.dx * distance - x;
@@ -143,18 +143,18 @@ final class Sweep {
     }
 
     private void meetEdges() {
-        double radius = course.beeRadius;
+        double radius = compiled.beeRadius;
         double toX = bee.x + bee.dx * length;
         double toY = bee.y + bee.dy * length;
         if (toX < radius && bee.dx < -GRAZE) {
             meet(null, (radius - bee.x) / bee.dx, 1, 0);
-        } else if (toX > course.width - radius && bee.dx > GRAZE) {
-            meet(null, (course.width - radius - bee.x) / bee.dx, -1, 0);
+        } else if (toX > compiled.width - radius && bee.dx > GRAZE) {
+            meet(null, (compiled.width - radius - bee.x) / bee.dx, -1, 0);
         }
         if (toY < radius && bee.dy < -GRAZE) {
             meet(null, (radius - bee.y) / bee.dy, 0, 1);
-        } else if (toY > course.height - radius && bee.dy > GRAZE) {
-            meet(null, (course.height - radius - bee.y) / bee.dy, 0, -1);
+        } else if (toY > compiled.height - radius && bee.dy > GRAZE) {
+            meet(null, (compiled.height - radius - bee.y) / bee.dy, 0, -1);
         }
     }
 

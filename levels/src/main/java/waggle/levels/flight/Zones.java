@@ -1,7 +1,7 @@
 package waggle.levels.flight;
 
+import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Honey;
-import waggle.levels.model.Limits;
 import waggle.levels.model.SpeedStrip;
 import waggle.levels.model.Whirlwind;
 import waggle.levels.model.Wind;
@@ -10,7 +10,7 @@ import waggle.levels.model.Wind;
 final class Zones {
     private Zones() {}
 
-    static final class StripRule extends SlabRule {
+    static final class StripRule extends RectangularRule {
         private final SpeedStrip strip;
 
         StripRule(int object, SpeedStrip strip) {
@@ -23,14 +23,14 @@ final class Zones {
             if (holdsCentre(flight)) {
                 Bee bee = flight.bee;
                 // Bounded, so that many strips in one place cannot compound to infinity.
-                bee.speed +=
-                        (strip.boost() + strip.gain() * Math.max(0, Math.min(bee.speed, Limits.SPEED))) * Flight.TICK;
+                bee.speed += (strip.boost() + strip.gain() * Math.max(0, Math.min(bee.speed, FormatLimits.SPEED)))
+                        * Flight.TICK;
                 flight.report(FlightEvent.BOOST, object, strip.boost());
             }
         }
     }
 
-    static final class WindRule extends SlabRule {
+    static final class WindRule extends RectangularRule {
         private final double force;
 
         WindRule(int object, Wind wind) {
@@ -47,7 +47,7 @@ final class Zones {
         }
     }
 
-    static final class WhirlwindRule extends DiscRule {
+    static final class WhirlwindRule extends RoundRule {
         private final double pull;
 
         WhirlwindRule(int object, Whirlwind whirlwind) {
@@ -68,7 +68,7 @@ final class Zones {
         }
     }
 
-    static final class HoneyRule extends DiscRule {
+    static final class HoneyRule extends RoundRule {
         private final double drag;
 
         HoneyRule(int object, Honey honey) {

@@ -7,19 +7,19 @@ public record Box(
         String id,
         double x,
         double y,
-        @Size(200) double width,
-        @Size(100) double height,
+        @SizeKey(200) double width,
+        @SizeKey(100) double height,
         double angle,
 
-        @Key(or = "12", max = Limits.MAX_SIDE, unit = "px", help = "The radius of its corners.")
+        @Key(defaultValue = "12", max = FormatLimits.MAX_SIDE, unit = "px", help = "The radius of its corners.")
         double corner,
 
         String fill,
         String stroke,
         double lineWidth,
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Slab, Decoration {
+        JsonExtras extras)
+        implements RectangularObject, Decoration {
     @Override
     public double along() {
         return width;

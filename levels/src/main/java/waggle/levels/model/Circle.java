@@ -7,10 +7,10 @@ public record Circle(
         String id,
         double x,
         double y,
-        @Size(50) double radius,
+        @SizeKey(50) double radius,
         String fill,
         String stroke,
         double lineWidth,
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Disc, Decoration {}
+        JsonExtras extras)
+        implements RoundObject, Decoration {}

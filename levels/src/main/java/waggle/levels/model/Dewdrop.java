@@ -7,11 +7,11 @@ public record Dewdrop(
         String id,
         double x,
         double y,
-        @Size(20) double radius,
+        @SizeKey(20) double radius,
 
-        @Key(or = "40", max = 100, help = "The health that it gives back.")
+        @Key(defaultValue = "40", max = 100, help = "The health that it gives back.")
         double heal,
 
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Disc {}
+        JsonExtras extras)
+        implements RoundObject {}

@@ -5,9 +5,9 @@ public enum FieldType {
     /** {@code Double}. */
     NUMBER,
     /** {@code Integer}. */
-    WHOLE,
+    INTEGER,
     /** {@code Boolean}. */
-    FLAG,
+    BOOLEAN,
     /** {@code String}. */
     TEXT,
     /** {@code List<String>}. */
@@ -32,8 +32,8 @@ public enum FieldType {
     STEERING,
     /** {@code List<LevelObject>}. */
     OBJECTS,
-    /** A {@code List} of some other {@link Part}. */
-    PARTS,
-    /** Another {@link Part}, or null where one that has required fields is absent. */
-    PART
+    /** A {@code List} of some other {@link JsonRecord}. */
+    RECORDS,
+    /** Another {@link JsonRecord}, or null where one that has required fields is absent. */
+    RECORD
 }

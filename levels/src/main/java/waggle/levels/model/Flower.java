@@ -7,12 +7,12 @@ public record Flower(
         String id,
         double x,
         double y,
-        @Size(32) double radius,
+        @SizeKey(32) double radius,
 
-        @Key(or = "10", unit = "points", help = "The points that it has to give.")
+        @Key(defaultValue = "10", unit = "points", help = "The points that it has to give.")
         double nectar,
 
         @Key(help = "Whether its nectar never runs out.") boolean endless,
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Disc {}
+        JsonExtras extras)
+        implements RoundObject {}

@@ -8,10 +8,10 @@ public record Goal(
         @Key(help = "Whether the bee must land on the hive.")
         boolean hive,
 
-        Extras extras)
-        implements Part {
+        JsonExtras extras)
+        implements JsonRecord {
 
     public static Goal of(double score, boolean hive) {
-        return new Goal(score, hive, Extras.NONE);
+        return new Goal(score, hive, JsonExtras.NONE);
     }
 }

@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 public record Hive(
         double x,
         double y,
-        @Size(60) double radius,
+        @SizeKey(60) double radius,
 
-        @Key(or = "100", unit = "points", help = "What a landing on the hive adds.")
+        @Key(defaultValue = "100", unit = "points", help = "What a landing on the hive adds.")
         double bonus,
 
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Part {
+        JsonExtras extras)
+        implements JsonRecord {
 
     public static Hive at(double x, double y) {
-        return Part.with(Part.defaults(Hive.class), Map.of("x", x, "y", y));
+        return JsonRecord.with(JsonRecord.defaults(Hive.class), Map.of("x", x, "y", y));
     }
 }

@@ -7,11 +7,11 @@ public record Honey(
         String id,
         double x,
         double y,
-        @Size(70) double radius,
+        @SizeKey(70) double radius,
 
-        @Key(or = "400", unit = "px/s²", help = "How quickly it slows the bee.")
+        @Key(defaultValue = "400", unit = "px/s²", help = "How quickly it slows the bee.")
         double drag,
 
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Disc {}
+        JsonExtras extras)
+        implements RoundObject {}

@@ -8,17 +8,17 @@ public record Hornet(
         double x,
         double y,
 
-        @Key(or = "260", max = 2000, unit = "px", help = "How far it sees.")
+        @Key(defaultValue = "260", max = 2000, unit = "px", help = "How far it sees.")
         double sight,
 
-        @Key(or = "170", max = Limits.SPEED, unit = "px/s", help = "How fast it flies.")
+        @Key(defaultValue = "170", max = FormatLimits.SPEED, unit = "px/s", help = "How fast it flies.")
         double speed,
 
-        @Size(26) double radius,
+        @SizeKey(26) double radius,
 
-        @Key(or = "120", unit = "/s", help = "The health that it takes each second.")
+        @Key(defaultValue = "120", unit = "/s", help = "The health that it takes each second.")
         double damage,
 
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Disc {}
+        JsonExtras extras)
+        implements RoundObject {}

@@ -7,20 +7,20 @@ public record Image(
         String id,
         double x,
         double y,
-        @Size(128) double width,
-        @Size(128) double height,
+        @SizeKey(128) double width,
+        @SizeKey(128) double height,
         double angle,
 
-        @Key(or = "none", as = FieldType.COLOR, help = "The colour inside.")
+        @Key(defaultValue = "none", as = FieldType.COLOR, help = "The colour inside.")
         String fill,
 
-        @Key(or = "none", as = FieldType.COLOR, help = "The colour of the outline.")
+        @Key(defaultValue = "none", as = FieldType.COLOR, help = "The colour of the outline.")
         String stroke,
 
         double lineWidth,
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Slab, Decoration {
+        JsonExtras extras)
+        implements RectangularObject, Decoration {
     @Override
     public double along() {
         return width;

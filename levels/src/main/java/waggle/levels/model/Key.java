@@ -12,13 +12,13 @@ public @interface Key {
     String help();
 
     /** The default, as a file would spell it. It is part of the format: stored files leave it out. */
-    String or() default "";
+    String defaultValue() default "";
 
     boolean required() default false;
 
     double min() default 0;
 
-    double max() default Limits.NUMBER;
+    double max() default FormatLimits.NUMBER;
 
     String unit() default "";
 

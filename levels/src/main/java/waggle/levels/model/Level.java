@@ -17,10 +17,20 @@ public record Level(
         @Key(help = "A line of advice, shown while the player aims.")
         String hint,
 
-        @Key(required = true, min = Limits.MIN_SIDE, max = Limits.MAX_SIDE, unit = "px", help = "The board's width.")
+        @Key(
+                required = true,
+                min = FormatLimits.MIN_SIDE,
+                max = FormatLimits.MAX_SIDE,
+                unit = "px",
+                help = "The board's width.")
         double width,
 
-        @Key(required = true, min = Limits.MIN_SIDE, max = Limits.MAX_SIDE, unit = "px", help = "The board's height.")
+        @Key(
+                required = true,
+                min = FormatLimits.MIN_SIDE,
+                max = FormatLimits.MAX_SIDE,
+                unit = "px",
+                help = "The board's height.")
         double height,
 
         @Key(help = "The look of the ground and hedges, and the default music.")
@@ -49,8 +59,8 @@ public record Level(
         @Key(help = "A flight that clears the level. It is flown again, never trusted.") @Nullable
         Replay proof,
 
-        Extras extras)
-        implements Part {
+        JsonExtras extras)
+        implements JsonRecord {
 
     public Level {
         objects = List.copyOf(objects);
@@ -67,17 +77,17 @@ public record Level(
                 Theme.MEADOW,
                 null,
                 null,
-                Part.defaults(Goal.class),
-                Part.defaults(Medals.class),
-                Part.defaults(Physics.class),
+                JsonRecord.defaults(Goal.class),
+                JsonRecord.defaults(Medals.class),
+                JsonRecord.defaults(Physics.class),
                 hive,
                 List.of(),
                 null,
-                Extras.NONE);
+                JsonExtras.NONE);
     }
 
     public Level with(String key, @Nullable Object value) {
-        return Part.with(this, key, value);
+        return JsonRecord.with(this, key, value);
     }
 
     public Level withObjects(List<? extends LevelObject> objects) {
@@ -139,7 +149,7 @@ public record Level(
                 extras);
     }
 
-    private static <T extends Part> T mapSprite(T part, @Nullable Sprite sprite, UnaryOperator<String> change) {
-        return sprite == null ? part : Part.with(part, "sprite", sprite.mapFiles(change));
+    private static <T extends JsonRecord> T mapSprite(T part, @Nullable Sprite sprite, UnaryOperator<String> change) {
+        return sprite == null ? part : JsonRecord.with(part, "sprite", sprite.mapFiles(change));
     }
 }

@@ -3,7 +3,8 @@ package waggle.levels.model;
 import org.jspecify.annotations.Nullable;
 
 /** Something on the board. Each kind is a record with one of three geometries, and is listed in {@link Kind}. */
-public sealed interface LevelObject extends Part permits Disc, Slab, Line, Decoration {
+public sealed interface LevelObject extends JsonRecord
+        permits RoundObject, RectangularObject, PolylineObject, Decoration {
     String id();
 
     @Nullable
@@ -19,6 +20,6 @@ public sealed interface LevelObject extends Part permits Disc, Slab, Line, Decor
     }
 
     default LevelObject with(String key, @Nullable Object value) {
-        return Part.with(this, key, value);
+        return JsonRecord.with(this, key, value);
     }
 }

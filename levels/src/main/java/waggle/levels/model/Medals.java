@@ -8,11 +8,11 @@ public record Medals(
         @Key(max = Integer.MAX_VALUE, unit = "points", help = "The score for gold; 0 for no such medal.")
         double gold,
 
-        Extras extras)
-        implements Part {
+        JsonExtras extras)
+        implements JsonRecord {
 
     public static Medals of(double silver, double gold) {
-        return new Medals(silver, gold, Extras.NONE);
+        return new Medals(silver, gold, JsonExtras.NONE);
     }
 
     public Medal earned(boolean cleared, int score) {

@@ -7,11 +7,11 @@ public record Mushroom(
         String id,
         double x,
         double y,
-        @Size(36) double radius,
+        @SizeKey(36) double radius,
 
-        @Key(or = "160", max = Limits.SPEED, unit = "px/s", help = "The speed that a bounce adds.")
+        @Key(defaultValue = "160", max = FormatLimits.SPEED, unit = "px/s", help = "The speed that a bounce adds.")
         double kick,
 
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Disc {}
+        JsonExtras extras)
+        implements RoundObject {}

@@ -7,15 +7,15 @@ public record Oval(
         String id,
         double x,
         double y,
-        @Size(160) double width,
-        @Size(100) double height,
+        @SizeKey(160) double width,
+        @SizeKey(100) double height,
         double angle,
         String fill,
         String stroke,
         double lineWidth,
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Slab, Decoration {
+        JsonExtras extras)
+        implements RectangularObject, Decoration {
     @Override
     public double along() {
         return width;

@@ -14,8 +14,8 @@ public record Polygon(
         String stroke,
         double lineWidth,
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Line, Decoration {
+        JsonExtras extras)
+        implements PolylineObject, Decoration {
     public Polygon {
         points = List.copyOf(points);
     }

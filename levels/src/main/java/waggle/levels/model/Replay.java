@@ -12,7 +12,7 @@ public record Replay(
                 as = FieldType.STEERING,
                 help =
                         "Pairs of a tick since the launch and the steering from then on: 1 clockwise, -1 anticlockwise, 0 straight.")
-        List<Steer> steer,
+        List<SteeringChange> steer,
 
         @Key(help = "The fingerprint of the level that the flight was recorded on.")
         String fingerprint,
@@ -20,14 +20,14 @@ public record Replay(
         @Key(max = Integer.MAX_VALUE, unit = "points", help = "The score when the flight was recorded.") @Nullable
         Integer score,
 
-        Extras extras)
-        implements Part {
+        JsonExtras extras)
+        implements JsonRecord {
 
     public Replay {
         steer = List.copyOf(steer);
     }
 
-    public static Replay of(Launch launch, List<Steer> steer) {
-        return new Replay(launch, steer, "", null, Extras.NONE);
+    public static Replay of(Launch launch, List<SteeringChange> steer) {
+        return new Replay(launch, steer, "", null, JsonExtras.NONE);
     }
 }

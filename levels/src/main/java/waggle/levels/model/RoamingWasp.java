@@ -9,14 +9,14 @@ public record RoamingWasp(
         double y,
         double angle,
 
-        @Key(or = "90", max = Limits.SPEED, unit = "px/s", help = "How fast it flies.")
+        @Key(defaultValue = "90", max = FormatLimits.SPEED, unit = "px/s", help = "How fast it flies.")
         double speed,
 
-        @Size(22) double radius,
+        @SizeKey(22) double radius,
 
-        @Key(or = "90", unit = "/s", help = "The health that it takes each second.")
+        @Key(defaultValue = "90", unit = "/s", help = "The health that it takes each second.")
         double damage,
 
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Disc {}
+        JsonExtras extras)
+        implements RoundObject {}

@@ -7,19 +7,19 @@ public record SpeedStrip(
         String id,
         double x,
         double y,
-        @Size(160) double length,
-        @Size(64) double width,
+        @SizeKey(160) double length,
+        @SizeKey(64) double width,
         double angle,
 
-        @Key(or = "900", unit = "px/s²", help = "How quickly it speeds the bee up.")
+        @Key(defaultValue = "900", unit = "px/s²", help = "How quickly it speeds the bee up.")
         double boost,
 
         @Key(max = 100, unit = "/s", help = "A further boost, as a multiple of the bee's own speed.")
         double gain,
 
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Slab {
+        JsonExtras extras)
+        implements RectangularObject {
     @Override
     public double along() {
         return length;

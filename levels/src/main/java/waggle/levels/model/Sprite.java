@@ -39,17 +39,17 @@ public sealed interface Sprite {
             @Key(required = true, as = FieldType.IMAGE, help = "The image that holds the frames.")
             String sheet,
 
-            @Key(or = "1", min = 1, max = 64, help = "Frames in a row.")
+            @Key(defaultValue = "1", min = 1, max = 64, help = "Frames in a row.")
             int columns,
 
-            @Key(or = "1", min = 1, max = 64, help = "Rows of frames.")
+            @Key(defaultValue = "1", min = 1, max = 64, help = "Rows of frames.")
             int rows,
 
-            @Key(or = "12", max = 60, unit = "/s", help = "Frames a second.")
+            @Key(defaultValue = "12", max = 60, unit = "/s", help = "Frames a second.")
             double fps,
 
-            Extras extras)
-            implements Sprite, Part {
+            JsonExtras extras)
+            implements Sprite, JsonRecord {
         @Override
         public List<String> files() {
             return List.of(sheet);

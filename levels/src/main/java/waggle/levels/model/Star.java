@@ -7,11 +7,11 @@ public record Star(
         String id,
         double x,
         double y,
-        @Size(22) double radius,
+        @SizeKey(22) double radius,
 
-        @Key(or = "25", unit = "points", help = "The points that it gives.")
+        @Key(defaultValue = "25", unit = "points", help = "The points that it gives.")
         double value,
 
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Disc {}
+        JsonExtras extras)
+        implements RoundObject {}

@@ -7,13 +7,13 @@ public record StarShape(
         String id,
         double x,
         double y,
-        @Size(50) double radius,
+        @SizeKey(50) double radius,
         double angle,
 
-        @Key(or = "5", min = 3, max = 64, help = "How many tips it has.")
+        @Key(defaultValue = "5", min = 3, max = 64, help = "How many tips it has.")
         int tips,
 
-        @Key(or = "0.45", max = 1, help = "The inner radius, as a share of the radius.")
+        @Key(defaultValue = "0.45", max = 1, help = "The inner radius, as a share of the radius.")
         double inner,
 
         @Key(max = 31, help = "From 2 up, each tip joins the one so many further on, and inner is not used.")
@@ -23,5 +23,5 @@ public record StarShape(
         String stroke,
         double lineWidth,
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Disc, Decoration {}
+        JsonExtras extras)
+        implements RoundObject, Decoration {}

@@ -10,10 +10,10 @@ public record Wall(
         @Key(required = true, as = FieldType.POINTS, min = 1, unit = "px", help = "The points that it runs through.")
         List<Point> points,
 
-        @Size(16) double thickness,
+        @SizeKey(16) double thickness,
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Line {
+        JsonExtras extras)
+        implements PolylineObject {
     public Wall {
         points = List.copyOf(points);
     }

@@ -15,7 +15,7 @@ public record Wasp(
                 help = "The points that it flies through. With one point it stands still.")
         List<Point> path,
 
-        @Key(or = "90", max = Limits.SPEED, unit = "px/s", help = "How fast it flies.")
+        @Key(defaultValue = "90", max = FormatLimits.SPEED, unit = "px/s", help = "How fast it flies.")
         double speed,
 
         @Key(help = "Back and forth, or round a closed path.")
@@ -27,14 +27,14 @@ public record Wasp(
         @Key(max = 1, help = "A head start, as a share of one round.")
         double phase,
 
-        @Size(22) double radius,
+        @SizeKey(22) double radius,
 
-        @Key(or = "90", unit = "/s", help = "The health that it takes each second.")
+        @Key(defaultValue = "90", unit = "/s", help = "The health that it takes each second.")
         double damage,
 
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Line {
+        JsonExtras extras)
+        implements PolylineObject {
     /** What a wasp does at the end of its path. */
     public enum Route {
         SHUTTLE,
@@ -52,7 +52,7 @@ public record Wasp(
 
     @Override
     public Wasp withPoints(List<Point> points) {
-        return Part.with(this, "path", points);
+        return JsonRecord.with(this, "path", points);
     }
 
     @Override

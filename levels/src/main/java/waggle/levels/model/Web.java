@@ -7,14 +7,14 @@ public record Web(
         String id,
         double x,
         double y,
-        @Size(60) double radius,
+        @SizeKey(60) double radius,
 
-        @Key(or = "260", unit = "px/s²", help = "How quickly it slows the bee.")
+        @Key(defaultValue = "260", unit = "px/s²", help = "How quickly it slows the bee.")
         double drag,
 
-        @Key(or = "30", unit = "/s", help = "The health that it takes each second.")
+        @Key(defaultValue = "30", unit = "/s", help = "The health that it takes each second.")
         double damage,
 
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Disc {}
+        JsonExtras extras)
+        implements RoundObject {}

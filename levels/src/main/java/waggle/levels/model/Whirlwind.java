@@ -7,11 +7,11 @@ public record Whirlwind(
         String id,
         double x,
         double y,
-        @Size(160) double radius,
+        @SizeKey(160) double radius,
 
-        @Key(or = "600", unit = "px/s²", help = "How hard it pulls. The pull fades over the inner half.")
+        @Key(defaultValue = "600", unit = "px/s²", help = "How hard it pulls. The pull fades over the inner half.")
         double pull,
 
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Disc {}
+        JsonExtras extras)
+        implements RoundObject {}

@@ -7,16 +7,16 @@ public record Wind(
         String id,
         double x,
         double y,
-        @Size(320) double length,
-        @Size(200) double width,
+        @SizeKey(320) double length,
+        @SizeKey(200) double width,
         double angle,
 
-        @Key(or = "300", unit = "px/s²", help = "How hard it blows.")
+        @Key(defaultValue = "300", unit = "px/s²", help = "How hard it blows.")
         double force,
 
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Slab {
+        JsonExtras extras)
+        implements RectangularObject {
     @Override
     public double along() {
         return length;

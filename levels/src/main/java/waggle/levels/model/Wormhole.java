@@ -7,14 +7,18 @@ public record Wormhole(
         String id,
         double x,
         double y,
-        @Size(36) double radius,
+        @SizeKey(36) double radius,
 
         @Key(as = FieldType.LINK, help = "The id of the wormhole that it leads to. Without it, an exit only.") @Nullable
         String to,
 
-        @Key(min = -Limits.ANGLE, max = Limits.ANGLE, unit = "°", help = "How far the bee turns on the way, clockwise.")
+        @Key(
+                min = -FormatLimits.ANGLE,
+                max = FormatLimits.ANGLE,
+                unit = "°",
+                help = "How far the bee turns on the way, clockwise.")
         double turn,
 
         @Nullable Sprite sprite,
-        Extras extras)
-        implements Disc {}
+        JsonExtras extras)
+        implements RoundObject {}

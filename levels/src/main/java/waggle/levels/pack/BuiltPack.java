@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
-import waggle.levels.glob.Listings;
-import waggle.levels.glob.Names;
-import waggle.levels.json.Problem;
-import waggle.levels.storage.FileErrors;
+import waggle.levels.format.Problem;
+import waggle.levels.io.DirectoryCache;
+import waggle.levels.io.FileErrors;
+import waggle.levels.io.FileNames;
 
 /** A .beepack, or its entries as a folder. Zipping it again by hand, even inside a top folder, does no harm. */
 public final class BuiltPack implements Pack {
@@ -25,7 +25,7 @@ public final class BuiltPack implements Pack {
     private final Path root;
     private final ManifestReader.Read read;
     private final List<PackLevel> levels = new ArrayList<>();
-    private final Listings listings = new Listings();
+    private final DirectoryCache listings = new DirectoryCache();
 
     private BuiltPack(Path location, @Nullable FileSystem zip) throws IOException {
         this.location = location;
@@ -45,7 +45,7 @@ public final class BuiltPack implements Pack {
         FileSystem zip = null;
         try {
             if (!Files.isDirectory(path)) {
-                ZipSurvey.check(path);
+                ZipDirectoryValidator.check(path);
                 zip = FileSystems.newFileSystem(path);
             }
             return new BuiltPack(path, zip);
@@ -58,7 +58,7 @@ public final class BuiltPack implements Pack {
 
     static BuiltPack openVerified(Path path) throws PackException {
         BuiltPack pack = open(path);
-        List<Problem> errors = new Verification(pack).errors();
+        List<Problem> errors = new PackVerifier(pack).errors();
         if (!errors.isEmpty()) {
             pack.close();
             throw new PackException(errors);
@@ -69,7 +69,7 @@ public final class BuiltPack implements Pack {
     /** Reads every entry: all errors, and the warnings about its levels' design. */
     public static List<Problem> check(Path path) {
         try (BuiltPack pack = open(path)) {
-            return new Verification(pack).errorsAndWarnings();
+            return new PackVerifier(pack).errorsAndWarnings();
         } catch (PackException e) {
             return e.problems();
         }
@@ -135,7 +135,7 @@ public final class BuiltPack implements Pack {
             return folder;
         }
         Map<String, Path> inside = new HashMap<>(listings.of(folder));
-        inside.keySet().removeIf(Names::isClutter);
+        inside.keySet().removeIf(FileNames::isClutter);
         if (inside.size() == 1 && inside.values().stream().allMatch(Files::isDirectory)) {
             return findRoot(inside.values().iterator().next());
         }

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import waggle.levels.asset.Sha256;
-import waggle.levels.json.JsonText;
-import waggle.levels.json.RecordWriter;
+import waggle.levels.format.JsonText;
+import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Sha256;
 
 /**
  * A built pack's table of contents.

@@ -16,18 +16,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import waggle.levels.json.PlainText;
-import waggle.levels.json.Problem;
-import waggle.levels.json.RecordWriter;
-import waggle.levels.model.Extras;
-import waggle.levels.model.Limits;
+import waggle.levels.format.PlainText;
+import waggle.levels.format.Problem;
+import waggle.levels.format.RecordWriter;
+import waggle.levels.model.FormatLimits;
+import waggle.levels.model.JsonExtras;
 
 /** Reads a manifest, and accepts it only if its names are safe and its figures within the limits. */
 final class ManifestReader {
     private static final JsonFactory JSON = JsonFactory.builder()
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.NESTING)
+                    .maxNestingDepth(FormatLimits.NESTING)
                     .build())
             .build();
     private static final Set<String> TEXT_KEYS =
@@ -93,7 +93,7 @@ final class ManifestReader {
                 text("description"),
                 text("license"),
                 levels,
-                Extras.NONE);
+                JsonExtras.NONE);
         return new Manifest(info, levels, sources, files);
     }
 

@@ -3,8 +3,8 @@ package waggle.levels.pack;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import waggle.levels.json.PlainText;
-import waggle.levels.json.Problem;
+import waggle.levels.format.PlainText;
+import waggle.levels.format.Problem;
 
 /** A pack that cannot be used, with every fault that was found. */
 public final class PackException extends IOException {

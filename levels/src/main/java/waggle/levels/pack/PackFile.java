@@ -4,18 +4,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import waggle.levels.asset.Assets;
-import waggle.levels.glob.Glob;
-import waggle.levels.json.JsonSchema;
-import waggle.levels.json.Parsed;
-import waggle.levels.json.PlainText;
-import waggle.levels.json.Problem;
-import waggle.levels.json.RecordReader;
-import waggle.levels.json.RecordWriter;
+import waggle.levels.asset.AssetResolver;
+import waggle.levels.format.JsonSchema;
+import waggle.levels.format.ParseResult;
+import waggle.levels.format.PlainText;
+import waggle.levels.format.Problem;
+import waggle.levels.format.RecordReader;
+import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Glob;
 
 /** Reads and writes pack.json. */
 public final class PackFile {
-    public static final String NAME = Assets.PACK_FILE;
+    public static final String NAME = AssetResolver.PACK_FILE;
 
     /** What to say of a folder that has none. */
     public static final String MISSING = "not a pack: it has no " + NAME + ". 'waggle new' makes one";
@@ -23,12 +23,12 @@ public final class PackFile {
     private PackFile() {}
 
     /** Reads the pack.json of a folder. */
-    public static Parsed<PackInfo> read(Path folder) {
+    public static ParseResult<PackInfo> read(Path folder) {
         return checked(RecordReader.read(folder.resolve(NAME), PackInfo.class));
     }
 
     /** Reads bytes; {@code file} is the name that problems give. */
-    public static Parsed<PackInfo> read(byte[] bytes, String file) {
+    public static ParseResult<PackInfo> read(byte[] bytes, String file) {
         return checked(RecordReader.read(bytes, file, PackInfo.class));
     }
 
@@ -42,7 +42,7 @@ public final class PackFile {
     }
 
     /** The draft that comes back has only well-formed globs. */
-    private static Parsed<PackInfo> checked(Parsed<PackInfo> parsed) {
+    private static ParseResult<PackInfo> checked(ParseResult<PackInfo> parsed) {
         PackInfo info = parsed.draft();
         if (info == null) {
             return parsed;
@@ -58,20 +58,21 @@ public final class PackFile {
             } catch (IllegalArgumentException e) {
                 problems.add(Problem.error(
                         parsed.file(),
-                        parsed.places().ofKey("levels"),
+                        parsed.sourceMap().ofKey("levels"),
                         PlainText.quote(pattern) + " " + e.getMessage()));
             }
         }
-        problems.sort(Problem.BY_PLACE);
-        return new Parsed<>(parsed.file(), info.with("levels", globs), problems, parsed.hasComments(), parsed.places());
+        problems.sort(Problem.BY_LOCATION);
+        return new ParseResult<>(
+                parsed.file(), info.with("levels", globs), problems, parsed.hasComments(), parsed.sourceMap());
     }
 
-    private static void checkName(Parsed<PackInfo> parsed, String key, String value, List<Problem> problems) {
+    private static void checkName(ParseResult<PackInfo> parsed, String key, String value, List<Problem> problems) {
         String subject = PlainText.quote(key) + " ";
         if (problems.stream().noneMatch(problem -> problem.message().startsWith(subject))) {
             PackInfo.nameFault(value)
                     .ifPresent(fault -> problems.add(
-                            Problem.error(parsed.file(), parsed.places().ofKey(key), subject + fault)));
+                            Problem.error(parsed.file(), parsed.sourceMap().ofKey(key), subject + fault)));
         }
     }
 }

@@ -4,11 +4,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import waggle.levels.glob.Glob;
-import waggle.levels.json.PlainText;
-import waggle.levels.model.Extras;
+import waggle.levels.format.PlainText;
+import waggle.levels.io.Glob;
+import waggle.levels.model.JsonExtras;
+import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Key;
-import waggle.levels.model.Part;
 
 /** What a pack.json says. */
 public record PackInfo(
@@ -32,8 +32,8 @@ public record PackInfo(
         @Key(required = true, help = "Level files and globs, in playing order. A leading ! takes matches out.")
         List<String> levels,
 
-        Extras extras)
-        implements Part {
+        JsonExtras extras)
+        implements JsonRecord {
     public static final String ENDING = ".beepack";
     private static final int MAX_NAME_LENGTH = 64;
 
@@ -52,7 +52,7 @@ public record PackInfo(
     }
 
     public PackInfo with(String key, Object value) {
-        return Part.with(this, key, value);
+        return JsonRecord.with(this, key, value);
     }
 
     /** Lists these levels first, by name. The globs stay behind them, so that new files are still picked up. */

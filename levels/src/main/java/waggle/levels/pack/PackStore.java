@@ -17,9 +17,9 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import waggle.levels.asset.AssetType;
-import waggle.levels.glob.Names;
-import waggle.levels.storage.AtomicFile;
-import waggle.levels.storage.WaggleHome;
+import waggle.levels.io.AtomicFile;
+import waggle.levels.io.FileNames;
+import waggle.levels.io.WaggleHome;
 
 /** The installed packs: one file for each id, so that installing or updating one is a single rename. */
 public final class PackStore {
@@ -66,7 +66,7 @@ public final class PackStore {
     /** Whether there was such a pack. The player's progress in it is kept. */
     public boolean uninstall(String id) throws IOException {
         for (Path file : files()) {
-            if (idOf(file).equalsIgnoreCase(Names.composed(id))) {
+            if (idOf(file).equalsIgnoreCase(FileNames.composed(id))) {
                 return Files.deleteIfExists(file);
             }
         }
@@ -103,7 +103,7 @@ public final class PackStore {
                 boolean text = name.startsWith(Manifest.LEVELS) || AssetType.of(name) == AssetType.SVG;
                 zip.setLevel(text ? Deflater.BEST_SPEED : Deflater.NO_COMPRESSION);
                 zip.putNextEntry(new ZipEntry(name));
-                same &= Verification.copy(pack.entry(name), file.getValue(), zip);
+                same &= PackVerifier.copy(pack.entry(name), file.getValue(), zip);
             }
             if (!same) {
                 throw new PackException(pack.location(), "it changed while it was being installed");
@@ -117,7 +117,7 @@ public final class PackStore {
     }
 
     private static String idOf(Path file) {
-        String name = Names.composed(file.getFileName().toString());
+        String name = FileNames.composed(file.getFileName().toString());
         return name.substring(0, name.length() - PackInfo.ENDING.length());
     }
 

@@ -3,9 +3,9 @@ package waggle.levels.pack;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import waggle.levels.glob.Names;
-import waggle.levels.json.Parsed;
-import waggle.levels.json.Place;
+import waggle.levels.format.ParseResult;
+import waggle.levels.format.SourceLocation;
+import waggle.levels.io.FileNames;
 
 /** A folder with a pack.json. It opens as long as that file is sound, whatever its levels are like. */
 record SourcePack(Path location, PackInfo info, List<PackLevel> levels) implements Pack {
@@ -13,10 +13,10 @@ record SourcePack(Path location, PackInfo info, List<PackLevel> levels) implemen
         if (!Files.exists(folder.resolve(PackFile.NAME))) {
             throw new PackException(folder, PackFile.MISSING);
         }
-        Parsed<PackInfo> parsed = PackFile.read(folder);
+        ParseResult<PackInfo> parsed = PackFile.read(folder);
         PackInfo info = parsed.value().orElseThrow(() -> new PackException(parsed.problems()));
-        List<PackLevel> levels = LevelList.find(folder, info.levels(), Place.START).sources().stream()
-                .map(source -> new PackLevel(Names.composed(source), folder.resolve(source)))
+        List<PackLevel> levels = LevelFileList.find(folder, info.levels(), SourceLocation.START).sources().stream()
+                .map(source -> new PackLevel(FileNames.composed(source), folder.resolve(source)))
                 .toList();
         return new SourcePack(folder, info, levels);
     }

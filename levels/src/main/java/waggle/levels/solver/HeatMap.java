@@ -2,11 +2,11 @@ package waggle.levels.solver;
 
 /** Where simulated people's flights go and where they are stung, in square cells from the board's top left. */
 public final class HeatMap {
-    private final Cells cells;
+    private final CellGrid cells;
     private final float[] visits;
     private final float[] stings;
 
-    HeatMap(Cells cells, float[] visits, float[] stings) {
+    HeatMap(CellGrid cells, float[] visits, float[] stings) {
         this.cells = cells;
         this.visits = visits;
         this.stings = stings;

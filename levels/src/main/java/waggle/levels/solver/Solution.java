@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param rating null after a failure, or if no time was left for it
  */
 public record Solution(
-        Attempt best,
+        Candidate best,
         List<String> missedFlowers,
         List<String> unreachedFlowers,
-        @Nullable Rating rating,
+        @Nullable DifficultyRating rating,
         HeatMap heatMap,
         int rounds) {
     /** What to say of a failure. The search is not exhaustive, so it never shows that a level is impossible. */

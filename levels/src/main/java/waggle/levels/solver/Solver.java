@@ -14,9 +14,9 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import waggle.levels.flight.Course;
-import waggle.levels.flight.Fingerprint;
-import waggle.levels.flight.Playback;
+import waggle.levels.flight.CompiledLevel;
+import waggle.levels.flight.LevelFingerprint;
+import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
@@ -49,23 +49,23 @@ public final class Solver {
     }
 
     /** Searches, and tells the listener how it stands about twenty times a second, on the calling thread. */
-    public Solution run(Consumer<Progress> listener) {
+    public Solution run(Consumer<SearchProgress> listener) {
         long start = System.nanoTime();
-        Course course = Course.of(level);
-        Rounds rounds = new Rounds(course, options, this::isStopped);
+        CompiledLevel compiled = CompiledLevel.of(level);
+        RoundScheduler rounds = new RoundScheduler(compiled, options, this::isStopped);
         // Half of the heap is left to the level and to whoever called.
-        long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / 2 / Beam.BYTES);
+        long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / 2 / BeamSearch.BYTES);
         int threads = (int) Math.min(affordable, options.threads());
         ExecutorService pool = Executors.newFixedThreadPool(threads, Solver::worker);
         try {
-            CompletableFuture<Survey> survey =
-                    CompletableFuture.supplyAsync(() -> new Survey(course, this::isStopped), pool);
+            CompletableFuture<LevelAnalysis> survey =
+                    CompletableFuture.supplyAsync(() -> new LevelAnalysis(compiled, this::isStopped), pool);
             CompletableFuture<?>[] workers = Stream.generate(() -> survey.thenAcceptAsync(rounds::work, pool))
                     .limit(threads)
                     .toArray(CompletableFuture<?>[]::new);
             await(CompletableFuture.allOf(workers), () -> report(rounds, start, listener));
-            listener.accept(new Progress(1, rounds.finished(), rounds.bestSoFar()));
-            return conclude(course, rounds, pool);
+            listener.accept(new SearchProgress(1, rounds.finished(), rounds.bestSoFar()));
+            return conclude(compiled, rounds, pool);
         } finally {
             // Stops the workers, should the listener have thrown.
             cancel();
@@ -73,32 +73,34 @@ public final class Solver {
         }
     }
 
-    private Solution conclude(Course course, Rounds rounds, ExecutorService pool) {
-        List<Attempt> routes = rounds.routes();
+    private Solution conclude(CompiledLevel compiled, RoundScheduler rounds, ExecutorService pool) {
+        List<Candidate> routes = rounds.routes();
         if (routes.isEmpty()) {
-            routes = List.of(Attempt.fly(course, Replay.of(Launch.of(0, 0, 0), List.of())));
+            routes = List.of(Candidate.fly(compiled, Replay.of(Launch.of(0, 0, 0), List.of())));
         }
-        Attempt best = routes.get(0);
+        Candidate best = routes.get(0);
 
         long end = System.nanoTime();
         boolean hurried = options.timeLimit() != null;
-        Trials trials =
-                new Trials(course, pool, () -> (hurried || cancelled) && System.nanoTime() - end > RATING_NANOS);
-        Rating rating = trials.rate(routes);
+        PlayerSimulation simulation = new PlayerSimulation(
+                compiled, pool, () -> (hurried || cancelled) && System.nanoTime() - end > RATING_NANOS);
+        DifficultyRating rating = simulation.rate(routes);
 
-        Playback playback = new Playback(course, best.replay());
+        ReplayPlayer playback = new ReplayPlayer(compiled, best.replay());
         playback.finish();
         Set<Integer> touched = new HashSet<>();
         for (int n = 0; n < playback.flight().visitedCount(); n++) {
             touched.add(playback.flight().visited(n));
         }
         return new Solution(
-                new Attempt(
-                        Fingerprint.stamp(best.replay(), level, best.result().score()), best.result()),
+                new Candidate(
+                        LevelFingerprint.stamp(
+                                best.replay(), level, best.result().score()),
+                        best.result()),
                 flowers(object -> !touched.contains(object)),
                 flowers(object -> !best.result().cleared() && !touched.contains(object) && !rounds.hasReached(object)),
                 rating,
-                trials.heatMap(),
+                simulation.heatMap(),
                 rounds.finished());
     }
 
@@ -123,12 +125,12 @@ public final class Solver {
         }
     }
 
-    private void report(Rounds rounds, long start, Consumer<Progress> listener) {
+    private void report(RoundScheduler rounds, long start, Consumer<SearchProgress> listener) {
         Duration limit = options.timeLimit();
         double timeShare = limit == null ? 0 : (System.nanoTime() - start) / 1e6 / Math.max(1, limit.toMillis());
         timeIsUp = timeShare >= 1;
         double share = Math.max(timeShare, (double) rounds.finished() / options.effort());
-        listener.accept(new Progress(Math.min(1, share), rounds.finished(), rounds.bestSoFar()));
+        listener.accept(new SearchProgress(Math.min(1, share), rounds.finished(), rounds.bestSoFar()));
     }
 
     private boolean isStopped() {

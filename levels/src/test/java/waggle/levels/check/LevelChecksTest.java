@@ -6,13 +6,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import waggle.levels.Samples;
-import waggle.levels.json.Problem;
+import waggle.levels.SampleLevels;
+import waggle.levels.format.Problem;
 
 class LevelChecksTest {
     private static List<Problem> check(String members) {
         return LevelChecks.of(
-                Samples.parse("{'width': 1000, 'height': 600, 'hive': {'x': 80, 'y': 300},\n" + members + "}"));
+                SampleLevels.parse("{'width': 1000, 'height': 600, 'hive': {'x': 80, 'y': 300},\n" + members + "}"));
     }
 
     @ParameterizedTest(name = "{1}")

@@ -10,18 +10,18 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import waggle.levels.Samples;
+import waggle.levels.SampleLevels;
 import waggle.levels.check.LevelChecks;
-import waggle.levels.flight.Course;
+import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightResult;
-import waggle.levels.flight.Playback;
-import waggle.levels.flight.Trace;
+import waggle.levels.flight.FlightTrace;
+import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Flower;
+import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
-import waggle.levels.model.Part;
 import waggle.levels.model.Point;
 import waggle.levels.model.RoamingWasp;
 
@@ -53,7 +53,7 @@ class ClassicBoardTest {
     @CsvSource({"0, 2012, 12.6", "0.5, 5585, 21.0", "1, 10944, 29.5"})
     void aLevelShotFliesAsFarAsInTheOriginal(double power, double distance, double seconds) {
         Level open = ClassicBoard.generate(1).withObjects(List.of()).with("width", 20_000.0);
-        FlightResult result = Playback.fly(Course.of(open), Samples.shot(0, power));
+        FlightResult result = ReplayPlayer.fly(CompiledLevel.of(open), SampleLevels.shot(0, power));
         assertThat(result.x() - 80).isCloseTo(distance, within(distance * 0.005));
         assertThat(result.ticks() * Flight.TICK).isCloseTo(seconds, within(0.1));
     }
@@ -61,8 +61,9 @@ class ClassicBoardTest {
     @Test
     void theStripAddsThreePercentEachSixtiethOfASecond() {
         Level level = ClassicBoard.generate(1);
-        LevelObject strip = Part.with(level.objects().get(0), Map.of("x", 80.0, "y", 300.0));
-        Trace trace = Trace.of(Course.of(level.withObjects(List.of(strip))), Samples.shot(0, 0), 2);
+        LevelObject strip = JsonRecord.with(level.objects().get(0), Map.of("x", 80.0, "y", 300.0));
+        FlightTrace trace =
+                FlightTrace.of(CompiledLevel.of(level.withObjects(List.of(strip))), SampleLevels.shot(0, 0), 2);
         assertThat(trace.samples().get(2).speed()).isCloseTo(318 * 1.03 - 25.2 / 60, within(0.02));
     }
 }

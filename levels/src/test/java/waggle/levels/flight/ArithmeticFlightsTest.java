@@ -12,9 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import waggle.levels.json.LevelReader;
-import waggle.levels.json.RecordReader;
-import waggle.levels.model.Field;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.RecordReader;
+import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 import waggle.levels.model.SpeedStrip;
@@ -42,9 +42,9 @@ class ArithmeticFlightsTest {
         boolean strip = level.objects().stream().anyMatch(SpeedStrip.class::isInstance);
         double travel = strip ? 45 : level.physics().launchSpeed(replay.launch().power()) * Flight.TICK;
 
-        FlightResult result = Playback.fly(Course.of(level), replay);
+        FlightResult result = ReplayPlayer.fly(CompiledLevel.of(level), replay);
 
-        assertThat(Field.spelling(result.outcome()))
+        assertThat(FieldDescriptor.spelling(result.outcome()))
                 .isEqualTo(expected.get("outcome").asText());
         assertThat(result.cleared()).isEqualTo(expected.get("cleared").asBoolean());
         assertThat(result.score()).isCloseTo(expected.get("score").asInt(), within(1));

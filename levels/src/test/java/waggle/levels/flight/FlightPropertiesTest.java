@@ -11,10 +11,10 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import waggle.levels.Samples;
-import waggle.levels.json.LevelReader;
-import waggle.levels.json.RecordReader;
-import waggle.levels.json.RecordWriter;
+import waggle.levels.SampleLevels;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.RecordReader;
+import waggle.levels.format.RecordWriter;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
@@ -27,10 +27,11 @@ class FlightPropertiesTest {
     @Property(seed = "1", tries = 300)
     void theBeeNeverLeavesTheBoard(@ForAll long seed) {
         Random random = new Random(seed);
-        Level level = Samples.random(random);
+        Level level = SampleLevels.random(random);
         Bounds room = new Bounds(0, 0, level.width(), level.height())
                 .grown(1e-9 - level.physics().beeRadius());
-        assertThat(Trace.of(Course.of(level), Samples.randomFlight(random)).samples())
+        assertThat(FlightTrace.of(CompiledLevel.of(level), SampleLevels.randomFlight(random))
+                        .samples())
                 .allMatch(bee -> room.contains(bee.x(), bee.y())
                         && bee.speed() <= level.physics().topSpeed());
     }
@@ -38,12 +39,12 @@ class FlightPropertiesTest {
     @Property(seed = "2", tries = 300)
     void theBeeNeverCrossesAWall(@ForAll long seed) {
         Random random = new Random(seed);
-        Level level = Samples.random(random);
+        Level level = SampleLevels.random(random);
         level = level.withObjects(level.objects().stream()
                 .filter(object -> !(object instanceof Wormhole))
                 .map(object -> object instanceof Wall ? object.with("thickness", 2.0) : object)
                 .toList());
-        Playback playback = new Playback(Course.of(level), Samples.randomFlight(random));
+        ReplayPlayer playback = new ReplayPlayer(CompiledLevel.of(level), SampleLevels.randomFlight(random));
         Flight flight = playback.flight();
         List<Point> way = new ArrayList<>();
         flight.listen((event, object, x, y, amount) -> way.add(new Point(x, y)));
@@ -61,9 +62,9 @@ class FlightPropertiesTest {
     @Property(seed = "3", tries = 100)
     void aRecordedFlightReplaysExactlyFromItsFile(@ForAll long seed) {
         Random random = new Random(seed);
-        Level level = Samples.random(random);
-        Recording recording =
-                new Recording(Course.of(level), Samples.randomFlight(random).launch());
+        Level level = SampleLevels.random(random);
+        ReplayRecorder recording = new ReplayRecorder(
+                CompiledLevel.of(level), SampleLevels.randomFlight(random).launch());
         for (int steer = 0;
                 !recording.flight().isOver();
                 steer = random.nextInt(20) == 0 ? random.nextInt(3) - 1 : steer) {
@@ -73,26 +74,27 @@ class FlightPropertiesTest {
                 .orThrow();
         Level storedLevel = LevelReader.parse(RecordWriter.text(level), "l").orThrow();
 
-        FlightResult result = Playback.fly(Course.of(storedLevel), stored);
+        FlightResult result = ReplayPlayer.fly(CompiledLevel.of(storedLevel), stored);
 
         assertThat(result).isEqualTo(recording.flight().result());
-        assertThat(Fingerprint.mismatch(stored, storedLevel, result)).isEmpty();
+        assertThat(LevelFingerprint.mismatch(stored, storedLevel, result)).isEmpty();
     }
 
     @Property(seed = "4", tries = 300)
     void theGridGivesTheSameFlightAsAPlainLoopOverAllObjects(@ForAll long seed) {
         Random random = new Random(seed);
-        Level level = Samples.random(random);
-        Replay replay = Samples.randomFlight(random);
-        assertThat(Playback.fly(Course.of(level), replay))
-                .isEqualTo(Playback.fly(new Course(level, Everything::new), replay));
+        Level level = SampleLevels.random(random);
+        Replay replay = SampleLevels.randomFlight(random);
+        assertThat(ReplayPlayer.fly(CompiledLevel.of(level), replay))
+                .isEqualTo(ReplayPlayer.fly(new CompiledLevel(level, Everything::new), replay));
     }
 
     @Property(seed = "5", tries = 100)
     void aCopyGoesOnExactlyAsTheOriginalWould(@ForAll long seed) {
         Random random = new Random(seed);
         Flight flight = Flight.launch(
-                Course.of(Samples.random(random)), Samples.randomFlight(random).launch());
+                CompiledLevel.of(SampleLevels.random(random)),
+                SampleLevels.randomFlight(random).launch());
         Flight copy = flight.copy();
         while (!flight.isOver()) {
             int steer = random.nextInt(3) - 1;
@@ -109,10 +111,10 @@ class FlightPropertiesTest {
         long allocated = 0;
         for (int seed = 0; seed < 40; seed++) {
             Random random = new Random(seed);
-            Course course = Course.of(Samples.random(random));
-            Replay replay = Samples.randomFlight(random);
-            Playback.fly(course, replay); // Loads the classes.
-            Playback playback = new Playback(course, replay);
+            CompiledLevel compiled = CompiledLevel.of(SampleLevels.random(random));
+            Replay replay = SampleLevels.randomFlight(random);
+            ReplayPlayer.fly(compiled, replay); // Loads the classes.
+            ReplayPlayer playback = new ReplayPlayer(compiled, replay);
             long before = threads.getCurrentThreadAllocatedBytes();
             while (!playback.flight().isOver()) {
                 playback.step();

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import waggle.levels.Samples;
-import waggle.levels.model.Extras;
+import waggle.levels.SampleLevels;
+import waggle.levels.model.JsonExtras;
+import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
-import waggle.levels.model.Part;
 import waggle.levels.model.Physics;
 import waggle.levels.model.Point;
 import waggle.levels.model.Replay;
@@ -18,11 +18,11 @@ class RulesTest {
     private static final double EMPTY_LANDING = 1098.75;
 
     private static FlightResult fly(String objects) {
-        return fly(Samples.board(objects));
+        return fly(SampleLevels.board(objects));
     }
 
     private static FlightResult fly(Level level) {
-        return Playback.fly(Course.of(level), Samples.shot(0, 0));
+        return ReplayPlayer.fly(CompiledLevel.of(level), SampleLevels.shot(0, 0));
     }
 
     @Test
@@ -55,16 +55,16 @@ class RulesTest {
     void aStungBeeLosesItsScore() {
         FlightResult result =
                 fly("{'type': 'flower', 'x': 400, 'y': 1000}, {'type': 'wasp', 'path': [[700, 1000]], 'damage': 900}");
-        assertThat(result.outcome()).isEqualTo(Outcome.STUNG);
+        assertThat(result.outcome()).isEqualTo(FlightOutcome.STUNG);
         assertThat(result.score()).isZero();
         assertThat(result.cleared()).isFalse();
     }
 
     @Test
     void aFlightThatOutlastsTheTimeLimitDoesNotClear() {
-        Level level = Samples.board("");
-        FlightResult result = fly(level.with("physics", Part.with(level.physics(), "timeLimit", 2.0)));
-        assertThat(result.outcome()).isEqualTo(Outcome.TIMEOUT);
+        Level level = SampleLevels.board("");
+        FlightResult result = fly(level.with("physics", JsonRecord.with(level.physics(), "timeLimit", 2.0)));
+        assertThat(result.outcome()).isEqualTo(FlightOutcome.TIMEOUT);
         assertThat(result.ticks()).isEqualTo(240);
         assertThat(result.cleared()).isFalse();
     }
@@ -98,15 +98,16 @@ class RulesTest {
         assertThat(fly("{'type': 'whirlwind', 'x': 500, 'y': 900, 'pull': 200}").y())
                 .isLessThan(950);
         FlightResult caught = fly("{'type': 'whirlwind', 'x': 1000, 'y': 950, 'radius': 300}");
-        assertThat(caught.outcome()).isEqualTo(Outcome.LANDED);
+        assertThat(caught.outcome()).isEqualTo(FlightOutcome.LANDED);
         assertThat(new Point(caught.x(), caught.y()).distanceTo(new Point(1000, 950)))
                 .isLessThan(300);
     }
 
     @Test
     void aMushroomSendsTheBeeBackFaster() {
-        Trace trace = Trace.of(
-                Course.of(Samples.board("{'type': 'mushroom', 'x': 500, 'y': 1000, 'kick': 100}")), Samples.shot(0, 0));
+        FlightTrace trace = FlightTrace.of(
+                CompiledLevel.of(SampleLevels.board("{'type': 'mushroom', 'x': 500, 'y': 1000, 'kick': 100}")),
+                SampleLevels.shot(0, 0));
         int tick = trace.marks().get(0).tick();
         assertThat(trace.samples().get(tick).dx()).isEqualTo(-1);
         assertThat(trace.samples().get(tick).speed()
@@ -117,7 +118,7 @@ class RulesTest {
     @Test
     void aHornetCatchesABeeThatItSeesButNotOneBehindAWall() {
         String hornet = "{'type': 'hornet', 'x': 950, 'y': 800}";
-        assertThat(fly(hornet).outcome()).isEqualTo(Outcome.STUNG);
+        assertThat(fly(hornet).outcome()).isEqualTo(FlightOutcome.STUNG);
         assertThat(fly(hornet + ", {'type': 'wall', 'points': [[0, 900], [2000, 900]]}")
                         .health())
                 .isEqualTo(100);
@@ -125,8 +126,9 @@ class RulesTest {
 
     @Test
     void aHornetThatLosesSightFliesHome() {
-        Playback playback =
-                new Playback(Course.of(Samples.board("{'type': 'hornet', 'x': 600, 'y': 800}")), Samples.shot(0, 1));
+        ReplayPlayer playback = new ReplayPlayer(
+                CompiledLevel.of(SampleLevels.board("{'type': 'hornet', 'x': 600, 'y': 800}")),
+                SampleLevels.shot(0, 1));
         boolean left = false;
         while (!playback.flight().isOver()) {
             playback.step();
@@ -149,36 +151,37 @@ class RulesTest {
     @Test
     void theFastestSmallestBeeMeetsEveryTinyFlowerAndWormhole() {
         for (int x = 600; x < 630; x++) {
-            Level level = Samples.board(
+            Level level = SampleLevels.board(
                             "{'type': 'flower', 'x': " + x + ", 'y': 1000, 'radius': 2},"
                                     + "{'type': 'wormhole', 'x': " + (x + 50)
                                     + ", 'y': 1000, 'radius': 2, 'to': 'out'},"
                                     + "{'type': 'wormhole', 'id': 'out', 'x': 100, 'y': 100}, {'type': 'star', 'x': 100, 'y': 100, 'radius': 2}")
-                    .with("physics", new Physics(2, 3000, 3000, 0, 3000, 0, 1, Extras.NONE));
-            Trace trace = Trace.of(Course.of(level), Samples.shot(0, 0));
+                    .with("physics", new Physics(2, 3000, 3000, 0, 3000, 0, 1, JsonExtras.NONE));
+            FlightTrace trace = FlightTrace.of(CompiledLevel.of(level), SampleLevels.shot(0, 0));
             assertThat(trace.marks())
-                    .extracting(Trace.Mark::event)
+                    .extracting(FlightTrace.Mark::event)
                     .containsExactly(FlightEvent.NECTAR, FlightEvent.WARP, FlightEvent.STAR);
         }
     }
 
     @Test
     void aLaterLaunchMeetsAWaspThatHasMovedOn() {
-        Course course = Course.of(Samples.board("{'type': 'wasp', 'path': [[500, 0], [500, 2000]], 'speed': 100}"));
-        assertThat(Playback.fly(course, Samples.shot(0, 0)).health()).isEqualTo(100);
-        assertThat(Playback.fly(course, Replay.of(Launch.of(1070, 0, 0), List.of()))
+        CompiledLevel compiled =
+                CompiledLevel.of(SampleLevels.board("{'type': 'wasp', 'path': [[500, 0], [500, 2000]], 'speed': 100}"));
+        assertThat(ReplayPlayer.fly(compiled, SampleLevels.shot(0, 0)).health()).isEqualTo(100);
+        assertThat(ReplayPlayer.fly(compiled, Replay.of(Launch.of(1070, 0, 0), List.of()))
                         .health())
                 .isLessThan(80);
     }
 
     @Test
     void decorationsChangeNeitherTheFlightNorTheFingerprint() {
-        Level plain = Samples.board("{'type': 'flower', 'id': 'a', 'x': 500, 'y': 1000}");
-        Level dressed = Samples.board(
+        Level plain = SampleLevels.board("{'type': 'flower', 'id': 'a', 'x': 500, 'y': 1000}");
+        Level dressed = SampleLevels.board(
                 "{'type': 'box', 'x': 500, 'y': 1000}, {'type': 'flower', 'id': 'b', 'x': 500, 'y': 1000, 'sprite': 'b.png'}");
         assertThat(fly(dressed)).isEqualTo(fly(plain));
-        assertThat(Fingerprint.of(dressed))
-                .isEqualTo(Fingerprint.of(plain))
-                .isNotEqualTo(Fingerprint.of(Samples.board("{'type': 'flower', 'x': 501, 'y': 1000}")));
+        assertThat(LevelFingerprint.of(dressed))
+                .isEqualTo(LevelFingerprint.of(plain))
+                .isNotEqualTo(LevelFingerprint.of(SampleLevels.board("{'type': 'flower', 'x': 501, 'y': 1000}")));
     }
 }

@@ -6,14 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import waggle.levels.Samples;
+import waggle.levels.SampleLevels;
 import waggle.levels.model.Point;
 import waggle.levels.model.Wasp;
 
 class WaspMotionTest {
     private static Point at(String wasp, double seconds) {
         return at(
-                Course.of(Samples.board("{'type': 'wasp', 'speed': 100, " + wasp + "}"))
+                CompiledLevel.of(SampleLevels.board("{'type': 'wasp', 'speed': 100, " + wasp + "}"))
                         .motion(0),
                 seconds);
     }
@@ -54,11 +54,11 @@ class WaspMotionTest {
     @ParameterizedTest
     @ValueSource(strings = {"loop", "shuttle"})
     void aCurvePassesThroughEveryPointAtAConstantSpeed(String route) {
-        Wasp wasp = (Wasp) Samples.board("{'type': 'wasp', 'speed': 100, 'curve': true, 'route': '" + route
+        Wasp wasp = (Wasp) SampleLevels.board("{'type': 'wasp', 'speed': 100, 'curve': true, 'route': '" + route
                         + "', 'path': [[100, 100], [180, 120], [900, 300], [500, 700]]}")
                 .objects()
                 .get(0);
-        Patrol patrol = Patrol.of(wasp);
+        PatrolMotion patrol = PatrolMotion.of(wasp);
         assertThat(patrol.line()).containsAll(wasp.path()).hasSizeGreaterThan(50);
         for (double seconds = 0; seconds < 0.49 * patrol.period(); seconds += 0.05) {
             assertThat(at(patrol, seconds).distanceTo(at(patrol, seconds + 0.01)))

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import waggle.levels.json.LevelReader;
+import waggle.levels.format.LevelReader;
 
 class PackFileTest {
     @TempDir
@@ -22,7 +22,7 @@ class PackFileTest {
     @Test
     void aNewPackFitsTheSchemasThatItPointsAtAndKeepsTheUsersFiles() throws IOException {
         Files.writeString(folder.resolve(".gitignore"), "mine");
-        Path level = NewPack.create(folder);
+        Path level = PackScaffold.create(folder);
         for (Path file : List.of(level, folder.resolve("pack.json"))) {
             String text = Files.readString(file);
             Path schema = file.resolveSibling(text.replaceAll("(?s).*\"\\$schema\": \"(.*?)\".*", "$1"));

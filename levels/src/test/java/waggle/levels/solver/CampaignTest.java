@@ -16,13 +16,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import waggle.levels.check.LevelChecks;
-import waggle.levels.flight.Course;
+import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightResult;
-import waggle.levels.flight.Playback;
-import waggle.levels.json.LevelReader;
-import waggle.levels.json.Parsed;
-import waggle.levels.json.RecordWriter;
-import waggle.levels.model.Field;
+import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.ParseResult;
+import waggle.levels.format.RecordWriter;
+import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
@@ -57,23 +57,23 @@ class CampaignTest {
     @ParameterizedTest
     @MethodSource("files")
     void aLevelIsFormattedAndFreeOfSlips(Path file) {
-        Parsed<Level> parsed = LevelReader.read(file);
+        ParseResult<Level> parsed = LevelReader.read(file);
         Level level = parsed.orThrow();
         assertThat(LevelChecks.of(parsed)).isEmpty();
         assertThat(file).usingCharset(UTF_8).hasContent(RecordWriter.text(level));
         assertThat(level.hint()).isNotBlank();
-        assertThat(file.getName(1)).hasToString(Field.spelling(level.theme()));
+        assertThat(file.getName(1)).hasToString(FieldDescriptor.spelling(level.theme()));
     }
 
     @ParameterizedTest
     @MethodSource("files")
     void aProofEarnsGoldWithSteeringThatFingersCanDo(Path file) {
         Level level = LEVELS.get(FILES.indexOf(file));
-        FlightResult result = Playback.fly(Course.of(level), proofOf(level));
+        FlightResult result = ReplayPlayer.fly(CompiledLevel.of(level), proofOf(level));
         assertThat(level.medals().earned(result.cleared(), result.score())).isEqualTo(Medal.GOLD);
         assertThat(level.medals().silver())
                 .isStrictlyBetween(level.goal().score(), level.medals().gold());
-        assertThat(Polisher.isHumanlySteered(proofOf(level).steer())).isTrue();
+        assertThat(LocalSearch.isHumanlySteered(proofOf(level).steer())).isTrue();
     }
 
     @Test
@@ -87,15 +87,16 @@ class CampaignTest {
                         .map(LevelObject::kind)
                         .distinct())
                 .containsAll(Stream.of(Kind.values())
-                        .filter(kind -> kind.group() != Kind.Group.DECORATION)
+                        .filter(kind -> kind.category() != Kind.Category.DECORATION)
                         .toList());
     }
 
     @Test
     void threeInFourProofsFailWithoutTheirSteering() {
         assertThat(LEVELS)
-                .filteredOn(level -> Playback.fly(
-                                Course.of(level), Replay.of(proofOf(level).launch(), List.of()))
+                .filteredOn(level -> ReplayPlayer.fly(
+                                CompiledLevel.of(level),
+                                Replay.of(proofOf(level).launch(), List.of()))
                         .cleared())
                 .hasSizeLessThanOrEqualTo(LEVELS.size() / 4);
     }
@@ -103,7 +104,7 @@ class CampaignTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.25, 0.5, 0.75, 1})
     void theFirstLevelIsClearedByFlyingStraightAhead(double power) {
-        assertThat(Playback.fly(Course.of(LEVELS.get(0)), Replay.of(Launch.of(0, 0, power), List.of()))
+        assertThat(ReplayPlayer.fly(CompiledLevel.of(LEVELS.get(0)), Replay.of(Launch.of(0, 0, power), List.of()))
                         .cleared())
                 .isTrue();
     }
@@ -112,9 +113,9 @@ class CampaignTest {
     void difficultyRisesWithinEachWorldAndFromWorldToWorld() {
         List<Double> worlds = new ArrayList<>();
         for (Theme theme : Theme.values()) {
-            List<Rating> ratings = LEVELS.stream()
+            List<DifficultyRating> ratings = LEVELS.stream()
                     .filter(level -> level.theme() == theme)
-                    .map(level -> Rating.of(level, proofOf(level)).orElseThrow())
+                    .map(level -> DifficultyRating.of(level, proofOf(level)).orElseThrow())
                     .toList();
             int half = ratings.size() / 2;
             assertThat(meanDifficulty(ratings.subList(half, ratings.size())))
@@ -126,7 +127,7 @@ class CampaignTest {
         assertThat(worlds).isSorted();
     }
 
-    private static double meanDifficulty(List<Rating> ratings) {
-        return ratings.stream().mapToInt(Rating::difficulty).average().orElseThrow();
+    private static double meanDifficulty(List<DifficultyRating> ratings) {
+        return ratings.stream().mapToInt(DifficultyRating::difficulty).average().orElseThrow();
     }
 }

@@ -1,13 +1,13 @@
 package waggle.levels.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static waggle.levels.solver.Boards.board;
-import static waggle.levels.solver.Boards.flower;
-import static waggle.levels.solver.Boards.wall;
-import static waggle.levels.solver.Boards.wasp;
-import static waggle.levels.solver.Boards.wave;
-import static waggle.levels.solver.Boards.withPhysics;
-import static waggle.levels.solver.Boards.wormhole;
+import static waggle.levels.solver.SolverTestLevels.board;
+import static waggle.levels.solver.SolverTestLevels.flower;
+import static waggle.levels.solver.SolverTestLevels.wall;
+import static waggle.levels.solver.SolverTestLevels.wasp;
+import static waggle.levels.solver.SolverTestLevels.wave;
+import static waggle.levels.solver.SolverTestLevels.withPhysics;
+import static waggle.levels.solver.SolverTestLevels.wormhole;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,19 +19,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import waggle.levels.flight.Course;
-import waggle.levels.flight.Fingerprint;
+import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.Flight;
-import waggle.levels.flight.Outcome;
-import waggle.levels.flight.Playback;
+import waggle.levels.flight.FlightOutcome;
+import waggle.levels.flight.LevelFingerprint;
+import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.model.Goal;
+import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
-import waggle.levels.model.Part;
 import waggle.levels.model.Point;
 import waggle.levels.model.Replay;
-import waggle.levels.model.Steer;
+import waggle.levels.model.SteeringChange;
 
 @Timeout(120)
 class SolverTest {
@@ -39,14 +39,14 @@ class SolverTest {
     private static final SearchOptions ENDLESS = SearchOptions.ofEffort(SearchOptions.UNLIMITED_EFFORT);
 
     /** Solves a level, and checks the answer against the rules and against what fingers can do. */
-    private static Attempt solved(Level level) {
+    private static Candidate solved(Level level) {
         Solution solution = Solver.solve(level, QUICK);
-        Attempt best = solution.best();
+        Candidate best = solution.best();
         assertThat(solution.solved()).isTrue();
-        assertThat(Playback.fly(Course.of(level), best.replay())).isEqualTo(best.result());
+        assertThat(ReplayPlayer.fly(CompiledLevel.of(level), best.replay())).isEqualTo(best.result());
         assertThat(best.replay().score()).isEqualTo(best.result().score());
-        assertThat(best.replay().fingerprint()).isEqualTo(Fingerprint.of(level));
-        List<Steer> changes = best.replay().steer();
+        assertThat(best.replay().fingerprint()).isEqualTo(LevelFingerprint.of(level));
+        List<SteeringChange> changes = best.replay().steer();
         for (int i = 1; i < changes.size(); i++) {
             assertThat(changes.get(i).tick() - changes.get(i - 1).tick()).isGreaterThanOrEqualTo(12);
         }
@@ -127,9 +127,9 @@ class SolverTest {
                         600,
                         100,
                         Kind.SPEED_STRIP.create("strip", 600, 450),
-                        Part.with(flower("rose", 600, 150), "endless", true)),
+                        JsonRecord.with(flower("rose", 600, 150), "endless", true)),
                 Map.of("timeLimit", 15.0));
-        assertThat(solved(level).result().outcome()).isEqualTo(Outcome.LANDED);
+        assertThat(solved(level).result().outcome()).isEqualTo(FlightOutcome.LANDED);
     }
 
     @ParameterizedTest
@@ -162,16 +162,16 @@ class SolverTest {
     @Test
     void cancellingKeepsTheBestSoFar() {
         Solver solver = new Solver(walledOff().with("goal", Goal.of(10, false)), ENDLESS);
-        List<Progress> reports = new ArrayList<>();
+        List<SearchProgress> reports = new ArrayList<>();
         Solution solution = solver.run(progress -> {
             reports.add(progress);
-            Attempt best = progress.best();
+            Candidate best = progress.best();
             if (best != null && best.result().cleared()) {
                 solver.cancel();
             }
         });
         assertThat(solution.solved()).isTrue();
-        assertThat(reports).extracting(Progress::share).isSorted().endsWith(1.0);
+        assertThat(reports).extracting(SearchProgress::share).isSorted().endsWith(1.0);
     }
 
     @Test

@@ -10,11 +10,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import waggle.levels.asset.Assets;
+import waggle.levels.asset.AssetResolver;
 import waggle.levels.check.LevelChecks;
-import waggle.levels.json.LevelReader;
-import waggle.levels.json.Parsed;
-import waggle.levels.json.Problem;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.ParseResult;
+import waggle.levels.format.Problem;
 import waggle.levels.model.Level;
 import waggle.levels.pack.BuiltPack;
 import waggle.levels.pack.Pack;
@@ -64,10 +64,10 @@ final class CheckCommand implements Callable<Integer> {
         } else if (Pack.isPack(path)) {
             return BuiltPack.check(path);
         }
-        Parsed<Level> parsed = LevelReader.read(path);
+        ParseResult<Level> parsed = LevelReader.read(path);
         List<Problem> problems = new ArrayList<>(LevelChecks.of(parsed));
-        problems.addAll(Assets.problems(parsed, path));
-        problems.sort(Problem.BY_PLACE);
+        problems.addAll(AssetResolver.problems(parsed, path));
+        problems.sort(Problem.BY_LOCATION);
         return problems;
     }
 }

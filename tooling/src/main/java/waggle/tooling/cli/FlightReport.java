@@ -5,17 +5,17 @@ import java.util.Locale;
 import waggle.levels.check.LevelChecks;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightResult;
-import waggle.levels.json.JsonObject;
-import waggle.levels.model.Field;
+import waggle.levels.format.JsonObjectBuilder;
+import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Level;
 
 /** How {@code sim} and {@code solve} print a flight's result. */
 final class FlightReport {
     private FlightReport() {}
 
-    static JsonObject json(FlightResult result) {
-        return new JsonObject()
-                .put("outcome", Field.spelling(result.outcome()))
+    static JsonObjectBuilder json(FlightResult result) {
+        return new JsonObjectBuilder()
+                .put("outcome", FieldDescriptor.spelling(result.outcome()))
                 .put("cleared", result.cleared())
                 .put("score", result.score())
                 .put("health", result.health())
@@ -30,8 +30,8 @@ final class FlightReport {
     static List<String> lines(Level level, FlightResult result) {
         String verdict = LevelChecks.shortfall(level, result)
                 .map(why -> "Not cleared: " + why + ".")
-                .orElseGet(
-                        () -> "Cleared, with " + Field.spelling(level.medals().earned(true, result.score())) + ".");
+                .orElseGet(() -> "Cleared, with "
+                        + FieldDescriptor.spelling(level.medals().earned(true, result.score())) + ".");
         String end =
                 switch (result.outcome()) {
                     case LANDED -> result.onHive() ? "Landed on the hive" : "Landed";

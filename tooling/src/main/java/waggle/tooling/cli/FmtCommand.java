@@ -13,12 +13,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import waggle.levels.json.LevelReader;
-import waggle.levels.json.Parsed;
-import waggle.levels.json.Problem;
-import waggle.levels.json.RecordWriter;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.ParseResult;
+import waggle.levels.format.Problem;
+import waggle.levels.format.RecordWriter;
+import waggle.levels.io.FileErrors;
 import waggle.levels.model.Level;
-import waggle.levels.storage.FileErrors;
 
 @Command(
         name = "fmt",
@@ -56,7 +56,7 @@ final class FmtCommand implements Callable<Integer> {
     }
 
     private boolean format(Path file) throws IOException {
-        Parsed<Level> parsed = LevelReader.read(file);
+        ParseResult<Level> parsed = LevelReader.read(file);
         terminal.report(parsed.problems());
         Level level = parsed.value().orElse(null);
         if (level == null) {
@@ -72,7 +72,7 @@ final class FmtCommand implements Callable<Integer> {
             return false;
         }
         if (parsed.hasComments()) {
-            terminal.report(List.of(Backup.keep(file, "formatting")));
+            terminal.report(List.of(CommentBackup.keep(file, "formatting")));
         }
         RecordWriter.save(level, file);
         terminal.say("Formatted " + file);

@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import waggle.levels.classic.ClassicBoard;
-import waggle.levels.json.RecordWriter;
+import waggle.levels.format.RecordWriter;
 
 @Command(name = "generate", description = "Print a random classic board as a level file.")
 final class GenerateCommand implements Runnable {

@@ -3,7 +3,7 @@ package waggle.tooling.cli;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import waggle.levels.json.JsonObject;
+import waggle.levels.format.JsonObjectBuilder;
 import waggle.levels.pack.PackInfo;
 import waggle.levels.pack.PackStore;
 
@@ -19,7 +19,7 @@ final class ListCommand implements Runnable {
     public void run() {
         PackStore.Contents store = PackStore.ofUser().list();
         if (json) {
-            terminal.print(new JsonObject()
+            terminal.print(new JsonObjectBuilder()
                     .put(
                             "packs",
                             store.packs().stream().map(ListCommand::toJson).toList())
@@ -49,9 +49,9 @@ final class ListCommand implements Runnable {
                 + Terminal.count(info.levels().size(), "level");
     }
 
-    static JsonObject toJson(PackStore.Installed pack) {
+    static JsonObjectBuilder toJson(PackStore.Installed pack) {
         PackInfo info = pack.info();
-        return new JsonObject()
+        return new JsonObjectBuilder()
                 .put("id", info.id())
                 .put("name", info.title())
                 .put("version", info.version())
@@ -63,8 +63,8 @@ final class ListCommand implements Runnable {
                 .put("file", pack.file().toString());
     }
 
-    private static JsonObject toJson(PackStore.Broken pack) {
-        return new JsonObject()
+    private static JsonObjectBuilder toJson(PackStore.Broken pack) {
+        return new JsonObjectBuilder()
                 .put("id", pack.id())
                 .put("cause", pack.cause())
                 .put("file", pack.file().toString());

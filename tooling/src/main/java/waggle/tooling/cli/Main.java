@@ -18,8 +18,8 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParameterException;
-import waggle.levels.json.PlainText;
-import waggle.levels.storage.FileErrors;
+import waggle.levels.format.PlainText;
+import waggle.levels.io.FileErrors;
 
 /** Runs one command. */
 @Command(
@@ -27,7 +27,7 @@ import waggle.levels.storage.FileErrors;
         description = "An arcade game about a bee, with its level editor and pack builder.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Version.class,
+        versionProvider = AppVersion.class,
         usageHelpAutoWidth = false,
         sortOptions = false)
 public final class Main implements Callable<Integer> {

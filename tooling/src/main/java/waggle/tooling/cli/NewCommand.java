@@ -6,8 +6,8 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import waggle.levels.pack.NewPack;
 import waggle.levels.pack.PackException;
+import waggle.levels.pack.PackScaffold;
 
 @Command(
         name = "new",
@@ -23,7 +23,7 @@ final class NewCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try {
-            terminal.say("Made a pack with one level, " + NewPack.create(folder) + ". Next:");
+            terminal.say("Made a pack with one level, " + PackScaffold.create(folder) + ". Next:");
         } catch (PackException e) {
             return terminal.refuse(e.problems(), false);
         }

@@ -2,8 +2,8 @@ package waggle.tooling.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import waggle.levels.json.JsonObject;
-import waggle.levels.json.Problem;
+import waggle.levels.format.JsonObjectBuilder;
+import waggle.levels.format.Problem;
 import waggle.tooling.pack.PackResult;
 
 /** Prints how a build ended: its problems and one line, or one line of JSON. */
@@ -62,12 +62,12 @@ final class PackReport {
         return Math.round(amount * 10) / 10.0 + " " + "kMG".charAt(unit) + "B";
     }
 
-    private static JsonObject toJson(PackResult result) {
-        List<JsonObject> problems = new ArrayList<>();
+    private static JsonObjectBuilder toJson(PackResult result) {
+        List<JsonObjectBuilder> problems = new ArrayList<>();
         for (Problem problem : result.problems()) {
             problems.add(problem.toJson());
         }
-        return new JsonObject()
+        return new JsonObjectBuilder()
                 .put("ok", result.ok())
                 .put(
                         "output",

@@ -3,7 +3,7 @@ package waggle.tooling.cli;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import waggle.levels.json.JsonSchema;
+import waggle.levels.format.JsonSchema;
 import waggle.levels.pack.PackFile;
 
 @Command(name = "schema", description = "Print the JSON Schema of a kind of file, for a text editor.")

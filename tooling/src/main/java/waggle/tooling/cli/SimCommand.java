@@ -9,15 +9,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import waggle.levels.flight.Course;
-import waggle.levels.flight.Fingerprint;
+import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightResult;
-import waggle.levels.flight.Playback;
-import waggle.levels.json.LevelReader;
-import waggle.levels.json.Parsed;
-import waggle.levels.json.Place;
-import waggle.levels.json.Problem;
-import waggle.levels.json.RecordReader;
+import waggle.levels.flight.LevelFingerprint;
+import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.ParseResult;
+import waggle.levels.format.Problem;
+import waggle.levels.format.RecordReader;
+import waggle.levels.format.SourceLocation;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 
@@ -44,12 +44,12 @@ final class SimCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Parsed<Level> parsed = LevelReader.read(levelFile);
+        ParseResult<Level> parsed = LevelReader.read(levelFile);
         List<Problem> problems = new ArrayList<>(parsed.problems());
         Level level = parsed.value().orElse(null);
         Replay replay = level == null ? null : level.proof();
         if (replayFile != null) {
-            Parsed<Replay> recorded = RecordReader.read(replayFile, Replay.class);
+            ParseResult<Replay> recorded = RecordReader.read(replayFile, Replay.class);
             problems.addAll(recorded.problems());
             replay = recorded.value().orElse(null);
         } else if (level != null && replay == null) {
@@ -59,10 +59,10 @@ final class SimCommand implements Callable<Integer> {
         if (level == null || replay == null) {
             return terminal.refuse(problems, json);
         }
-        FlightResult result = Playback.fly(Course.of(level), replay);
+        FlightResult result = ReplayPlayer.fly(CompiledLevel.of(level), replay);
         String source = String.valueOf(replayFile == null ? levelFile : replayFile);
-        Fingerprint.mismatch(replay, level, result)
-                .ifPresent(why -> problems.add(Problem.warning(source, Place.START, why)));
+        LevelFingerprint.mismatch(replay, level, result)
+                .ifPresent(why -> problems.add(Problem.warning(source, SourceLocation.START, why)));
         terminal.report(problems);
         if (json) {
             terminal.print(FlightReport.json(result));

@@ -12,17 +12,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import waggle.levels.json.LevelReader;
-import waggle.levels.json.Parsed;
-import waggle.levels.json.Problem;
-import waggle.levels.json.RecordWriter;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.ParseResult;
+import waggle.levels.format.Problem;
+import waggle.levels.format.RecordWriter;
+import waggle.levels.io.FileErrors;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
-import waggle.levels.solver.Attempt;
+import waggle.levels.solver.Candidate;
 import waggle.levels.solver.SearchOptions;
 import waggle.levels.solver.Solution;
 import waggle.levels.solver.Solver;
-import waggle.levels.storage.FileErrors;
 
 @Command(
         name = "solve",
@@ -76,7 +76,7 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         SearchOptions options = options();
-        Parsed<Level> parsed = LevelReader.read(levelFile);
+        ParseResult<Level> parsed = LevelReader.read(levelFile);
         Level level = parsed.value().orElse(null);
         if (level == null) {
             return terminal.refuse(parsed.problems(), json);
@@ -86,7 +86,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         terminal.report(parsed.problems());
         Solver solver = new Solver(level, options);
-        return Interruption.run(solver::cancel, () -> {
+        return InterruptHandler.run(solver::cancel, () -> {
             SolveReport report = new SolveReport(terminal, level);
             Solution solution = solver.run(report::progress);
             report.result(solution, json);
@@ -125,7 +125,7 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private boolean storeProof(Level level, Attempt best) {
-        return new ProofStore(terminal, levelFile).store(level, best);
+    private boolean storeProof(Level level, Candidate best) {
+        return new ProofWriter(terminal, levelFile).store(level, best);
     }
 }

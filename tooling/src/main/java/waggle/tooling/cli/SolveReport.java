@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import waggle.levels.flight.Flight;
-import waggle.levels.json.JsonObject;
-import waggle.levels.json.JsonText;
+import waggle.levels.format.JsonObjectBuilder;
+import waggle.levels.format.JsonText;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
-import waggle.levels.solver.Attempt;
-import waggle.levels.solver.Progress;
-import waggle.levels.solver.Rating;
+import waggle.levels.solver.Candidate;
+import waggle.levels.solver.DifficultyRating;
+import waggle.levels.solver.SearchProgress;
 import waggle.levels.solver.Solution;
 
 /** What {@code solve} prints while it searches, and afterwards. */
@@ -28,8 +28,8 @@ final class SolveReport {
         this.level = level;
     }
 
-    void progress(Progress progress) {
-        Attempt best = progress.best();
+    void progress(SearchProgress progress) {
+        Candidate best = progress.best();
         String found = best == null
                 ? ""
                 : ", best score " + best.result().score() + (best.result().cleared() ? ", cleared" : ", not cleared");
@@ -60,18 +60,18 @@ final class SolveReport {
         }
     }
 
-    private static JsonObject json(Solution solution) {
-        JsonObject json = FlightReport.json(solution.best().result())
+    private static JsonObjectBuilder json(Solution solution) {
+        JsonObjectBuilder json = FlightReport.json(solution.best().result())
                 .put("rounds", solution.rounds())
                 .put("missedFlowers", solution.missedFlowers());
-        Rating rating = solution.rating();
+        DifficultyRating rating = solution.rating();
         if (!solution.solved()) {
             json.put("message", Solution.NOT_FOUND).put("unreachedFlowers", solution.unreachedFlowers());
         } else if (rating != null) {
             json.put("difficulty", rating.difficulty())
                     .put(
                             "medals",
-                            new JsonObject()
+                            new JsonObjectBuilder()
                                     .put("silver", rating.medals().silver())
                                     .put("gold", rating.medals().gold()));
         }
@@ -91,7 +91,7 @@ final class SolveReport {
                 Terminal.count(replay.steer().size(), "change")));
         addNames(lines, "Flowers that it misses: ", solution.missedFlowers());
         addNames(lines, "Flowers never reached in the whole search: ", solution.unreachedFlowers());
-        Rating rating = solution.rating();
+        DifficultyRating rating = solution.rating();
         if (rating != null) {
             lines.add(String.format(
                     Locale.ROOT,

@@ -9,9 +9,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
-import waggle.levels.json.JsonObject;
-import waggle.levels.json.PlainText;
-import waggle.levels.json.Problem;
+import waggle.levels.format.JsonObjectBuilder;
+import waggle.levels.format.PlainText;
+import waggle.levels.format.Problem;
 
 /** A command's two output streams. Whatever it prints as a line cannot hold a terminal's control codes. */
 @Command
@@ -34,7 +34,7 @@ public final class Terminal {
         commandLine().getOut().print(text);
     }
 
-    public void print(JsonObject json) {
+    public void print(JsonObjectBuilder json) {
         commandLine().getOut().println(json);
     }
 
@@ -63,8 +63,8 @@ public final class Terminal {
         return Objects.requireNonNull(spec).commandLine();
     }
 
-    static JsonObject toJson(List<Problem> problems) {
-        return new JsonObject()
+    static JsonObjectBuilder toJson(List<Problem> problems) {
+        return new JsonObjectBuilder()
                 .put("problems", problems.stream().map(Problem::toJson).toList());
     }
 

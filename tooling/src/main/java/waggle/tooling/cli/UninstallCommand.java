@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import waggle.levels.json.PlainText;
+import waggle.levels.format.PlainText;
 import waggle.levels.pack.PackStore;
 
 @Command(

@@ -14,32 +14,32 @@ import org.jspecify.annotations.Nullable;
 
 /** One build. A task's earlier result is reused if each question that it asked still has the same answer. */
 final class Build {
-    final Workspace workspace;
-    final Sources sources;
-    final Outputs outputs;
-    final Workers workers;
+    final BuildSettings settings;
+    final SourceFiles sources;
+    final OutputFiles outputs;
+    final ParallelLoop workers;
 
     private final Map<String, Task<?>> tasks;
-    private final Cache cache;
-    private final Shortcut shortcut;
-    private final Map<Key, Job> jobs = new ConcurrentHashMap<>();
-    private final Waits waits = new Waits();
+    private final BuildCache cache;
+    private final KnownChanges shortcut;
+    private final Map<TaskKey, TaskRun> jobs = new ConcurrentHashMap<>();
+    private final WaitGraph waits = new WaitGraph();
     private final List<Outcome.Failure> failures = Collections.synchronizedList(new ArrayList<>());
     private final AtomicInteger tasksRun = new AtomicInteger();
     private volatile boolean metUnreadableResult;
 
-    Build(Workspace workspace, Map<String, Task<?>> tasks, Cache cache, Shortcut shortcut) {
+    Build(BuildSettings settings, Map<String, Task<?>> tasks, BuildCache cache, KnownChanges shortcut) {
         this.shortcut = shortcut;
-        this.workspace = workspace;
+        this.settings = settings;
         this.tasks = tasks;
         this.cache = cache;
-        sources = new Sources(workspace, cache);
-        outputs = new Outputs(workspace, cache);
-        workers = new Workers(workspace.threads());
+        sources = new SourceFiles(settings, cache);
+        outputs = new OutputFiles(settings, cache);
+        workers = new ParallelLoop(settings.threads());
     }
 
     <R> Outcome<R> run(Task<R> task, String argument) {
-        Key key = new Key(task.name, argument);
+        TaskKey key = new TaskKey(task.name, argument);
         Optional<R> result = attempt(task, key);
         if (metUnreadableResult) {
             // With no stored results left, the second attempt has nothing to decode.
@@ -57,8 +57,8 @@ final class Build {
         return new Outcome<>(result, List.copyOf(failures), tasksRun.get());
     }
 
-    private <R> Optional<R> attempt(Task<R> task, Key key) {
-        Trace trace = need(task, key, null);
+    private <R> Optional<R> attempt(Task<R> task, TaskKey key) {
+        TaskRecord trace = need(task, key, null);
         try {
             return trace == null ? Optional.empty() : Optional.of(resultOf(task, trace));
         } catch (IOException unreadable) {
@@ -67,7 +67,7 @@ final class Build {
     }
 
     /** A stored result that cannot be read is a miss like any other damage, but only found out when it is needed. */
-    <R> R resultOf(Task<R> task, Trace trace) throws IOException {
+    <R> R resultOf(Task<R> task, TaskRecord trace) throws IOException {
         try {
             return task.resultOf(trace);
         } catch (IOException | RuntimeException e) {
@@ -78,21 +78,21 @@ final class Build {
 
     /** Brings a task up to date, once in a build. Null if it failed. */
     @Nullable
-    Trace need(Task<?> task, Key key, @Nullable Job caller) {
-        Job job = new Job(key, caller);
-        Job earlier = jobs.putIfAbsent(key, job);
+    TaskRecord need(Task<?> task, TaskKey key, @Nullable TaskRun caller) {
+        TaskRun job = new TaskRun(key, caller);
+        TaskRun earlier = jobs.putIfAbsent(key, job);
         if (earlier != null) {
             return caller == null || earlier.end.isDone() ? earlier.end.join() : waits.await(caller, earlier);
         }
-        Trace trace = null;
+        TaskRecord trace = null;
         try {
             trace = task.probe ? probe(task, job) : reuseOrExecute(task, job);
         } catch (Context.NeededTaskFailed e) {
             // The task at fault has reported itself.
-            workspace.tell(Event.Kind.FAILED, key.kind(), key.argument(), String.valueOf(e.getMessage()));
+            settings.tell(Event.Kind.FAILED, key.kind(), key.argument(), String.valueOf(e.getMessage()));
         } catch (Exception e) {
             failures.add(new Outcome.Failure(key.kind(), key.argument(), e));
-            workspace.tell(Event.Kind.FAILED, key.kind(), key.argument(), e.toString());
+            settings.tell(Event.Kind.FAILED, key.kind(), key.argument(), e.toString());
         } finally {
             job.end.complete(trace);
         }
@@ -100,31 +100,31 @@ final class Build {
     }
 
     /** The present answer to a question. */
-    String answer(Key key, Job caller) {
+    String answer(TaskKey key, TaskRun caller) {
         String argument = key.argument();
         return switch (key.kind()) {
-            case Key.CONTENT -> sources.digest(argument);
-            case Key.KIND -> sources.kind(argument);
-            case Key.MODIFIED -> sources.modified(argument);
-            case Key.FIND -> Search.run(workspace, argument).answer();
-            case Key.OPTION ->
-                workspace.options().containsKey(argument)
-                        ? "=" + workspace.options().get(argument)
-                        : Input.ABSENT;
-            case Key.OUTPUT -> outputs.check(argument);
+            case TaskKey.CONTENT -> sources.digest(argument);
+            case TaskKey.KIND -> sources.kind(argument);
+            case TaskKey.MODIFIED -> sources.modified(argument);
+            case TaskKey.FIND -> GlobSearch.run(settings, argument).answer();
+            case TaskKey.OPTION ->
+                settings.options().containsKey(argument)
+                        ? "=" + settings.options().get(argument)
+                        : Dependency.ABSENT;
+            case TaskKey.OUTPUT -> outputs.check(argument);
             default -> {
                 Task<?> task = tasks.get(key.kind());
-                Trace trace = task == null ? null : need(task, key, caller);
-                yield trace == null ? Input.FAILED : trace.answer;
+                TaskRecord trace = task == null ? null : need(task, key, caller);
+                yield trace == null ? Dependency.FAILED : trace.answer;
             }
         };
     }
 
     /** How each task and probe ended, unless it failed. */
-    Map<Key, Trace> traces() {
-        Map<Key, Trace> traces = new HashMap<>(jobs.size() * 2);
-        for (Job job : jobs.values()) {
-            Trace trace = job.end.join();
+    Map<TaskKey, TaskRecord> traces() {
+        Map<TaskKey, TaskRecord> traces = new HashMap<>(jobs.size() * 2);
+        for (TaskRun job : jobs.values()) {
+            TaskRecord trace = job.end.join();
             if (trace != null) {
                 traces.put(job.key, trace);
             }
@@ -132,33 +132,33 @@ final class Build {
         return traces;
     }
 
-    private Trace probe(Task<?> task, Job job) throws Exception {
-        Trace last = shortcut.last(job.key);
+    private TaskRecord probe(Task<?> task, TaskRun job) throws Exception {
+        TaskRecord last = shortcut.last(job.key);
         return last != null && firstChange(last, job) == null ? last : execute(task, job);
     }
 
-    private Trace reuseOrExecute(Task<?> task, Job job) throws Exception {
-        Key key = job.key;
-        Trace earlier = cache.traces.get(key);
+    private TaskRecord reuseOrExecute(Task<?> task, TaskRun job) throws Exception {
+        TaskKey key = job.key;
+        TaskRecord earlier = cache.traces.get(key);
         String reason = earlier == null ? "there is no earlier result" : firstChange(earlier, job);
         if (earlier != null && reason == null) {
             earlier.lastUsed = cache.generation;
-            workspace.tell(Event.Kind.REUSED, key.kind(), key.argument(), "");
+            settings.tell(Event.Kind.REUSED, key.kind(), key.argument(), "");
             return earlier;
         }
         // Dropped first, so that mending a task that failed always counts as a change.
         cache.traces.remove(key);
         cache.unsaved = true;
-        Trace trace = execute(task, job);
+        TaskRecord trace = execute(task, job);
         cache.traces.put(key, trace);
         tasksRun.incrementAndGet();
-        workspace.tell(Event.Kind.RAN, key.kind(), key.argument(), String.valueOf(reason));
+        settings.tell(Event.Kind.RAN, key.kind(), key.argument(), String.valueOf(reason));
         return trace;
     }
 
     /** Asks in the task's own order and stops at a change, since the task might not ask the later questions again. */
-    private @Nullable String firstChange(Trace trace, Job job) {
-        List<Input> inputs = trace.inputs;
+    private @Nullable String firstChange(TaskRecord trace, TaskRun job) {
+        List<Dependency> inputs = trace.inputs;
         boolean ofLastBuild = shortcut.last(job.key) == trace;
         for (int from = 0, to = 1; from < inputs.size(); from = to++) {
             if (ofLastBuild && shortcut.vouchesFor(inputs.get(from))) {
@@ -175,7 +175,7 @@ final class Build {
         return null;
     }
 
-    private @Nullable String anyChange(List<Input> together, Job job) {
+    private @Nullable String anyChange(List<Dependency> together, TaskRun job) {
         @Nullable String[] changes = new String[together.size()];
         workers.forEach(changes.length, i -> changes[i] = change(together.get(i), job));
         for (String change : changes) {
@@ -186,22 +186,22 @@ final class Build {
         return null;
     }
 
-    private @Nullable String change(Input input, Job job) {
+    private @Nullable String change(Dependency input, TaskRun job) {
         String current;
         try {
             current = answer(input.key(), job);
-        } catch (IllegalArgumentException | Waits.CycleException e) {
+        } catch (IllegalArgumentException | WaitGraph.CycleException e) {
             // The task meets the fault itself when it runs, and then it is reported.
-            current = Input.FAILED;
+            current = Dependency.FAILED;
         }
         return input.stillHolds(current) ? null : input.change(current);
     }
 
-    private <R> Trace execute(Task<R> task, Job job) throws Exception {
+    private <R> TaskRecord execute(Task<R> task, TaskRun job) throws Exception {
         Context context = new Context(this, job);
         R value = task.body.run(context, job.key.argument());
         byte[] result = task.encode(value);
-        Trace trace = new Trace(context.inputs(), result, task.answerOf(result), cache.generation);
+        TaskRecord trace = new TaskRecord(context.inputs(), result, task.answerOf(result), cache.generation);
         trace.value = value;
         return trace;
     }

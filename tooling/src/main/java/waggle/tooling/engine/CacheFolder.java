@@ -25,21 +25,21 @@ final class CacheFolder {
     /** A file lock belongs to the whole process, so its threads must take turns by themselves. */
     private static final Map<Path, ReentrantLock> TURNS = new ConcurrentHashMap<>();
 
-    private final Workspace workspace;
+    private final BuildSettings settings;
     private final Path file;
     private final boolean onDisk;
-    private volatile Cache cache = new Cache();
-    private @Nullable Stamp loaded;
+    private volatile BuildCache cache = new BuildCache();
+    private @Nullable FileMetadata loaded;
 
-    CacheFolder(Workspace workspace, boolean onDisk) {
+    CacheFolder(BuildSettings settings, boolean onDisk) {
         this.onDisk = onDisk;
-        this.workspace = workspace;
-        this.file = workspace.cacheFolder().resolve("results");
+        this.settings = settings;
+        this.file = settings.cacheFolder().resolve("results");
     }
 
     /** Waits for any other build of this folder, in this process or another, then runs the work and saves. */
-    <T> T withCache(Function<Cache, T> work) {
-        ReentrantLock turn = TURNS.computeIfAbsent(workspace.cacheFolder(), folder -> new ReentrantLock());
+    <T> T withCache(Function<BuildCache, T> work) {
+        ReentrantLock turn = TURNS.computeIfAbsent(settings.cacheFolder(), folder -> new ReentrantLock());
         turn.lock();
         FileChannel lock = onDisk ? lock() : null;
         try {
@@ -62,16 +62,16 @@ final class CacheFolder {
 
     /** Whether builds write this file themselves. */
     boolean isOwn(Path path) {
-        return path.startsWith(workspace.cacheFolder())
+        return path.startsWith(settings.cacheFolder())
                 || path.toString().endsWith(Context.DRAFT_ENDING)
-                || cache.outputs.containsKey(workspace.name(path));
+                || cache.outputs.containsKey(settings.name(path));
     }
 
     private @Nullable FileChannel lock() {
         FileChannel channel = null;
         try {
-            if (!Files.isDirectory(workspace.cacheFolder())) {
-                Files.createDirectories(workspace.cacheFolder());
+            if (!Files.isDirectory(settings.cacheFolder())) {
+                Files.createDirectories(settings.cacheFolder());
             }
             channel = FileChannel.open(file.resolveSibling("lock"), CREATE, WRITE, LinkOption.NOFOLLOW_LINKS);
             if (channel.tryLock() == null) {
@@ -99,10 +99,10 @@ final class CacheFolder {
     /** Keeps what is in memory unless another process has saved since. */
     private void load() {
         try {
-            Stamp stamp = Stamp.of(file);
+            FileMetadata stamp = FileMetadata.of(file);
             if (loaded == null || !loaded.sameAs(stamp)) {
                 loaded = stamp;
-                Cache read = CacheFormat.read(Files.readAllBytes(file), workspace.version());
+                BuildCache read = CacheFormat.read(Files.readAllBytes(file), settings.version());
                 read.outputs.keySet().removeIf(name -> !isPath(name));
                 cache = read;
                 tell("loaded " + cache.traces.size() + " results");
@@ -118,7 +118,7 @@ final class CacheFolder {
     /** The cache may have come from a system that allows other names. */
     private boolean isPath(String name) {
         try {
-            return workspace.root().resolve(name).getFileName() != null;
+            return settings.root().resolve(name).getFileName() != null;
         } catch (InvalidPathException e) {
             return false;
         }
@@ -130,10 +130,10 @@ final class CacheFolder {
         try {
             Files.deleteIfExists(draft);
             try (OutputStream out = Files.newOutputStream(draft, CREATE_NEW)) {
-                CacheFormat.write(cache, workspace.version(), out);
+                CacheFormat.write(cache, settings.version(), out);
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-            loaded = Stamp.of(file);
+            loaded = FileMetadata.of(file);
             tell("saved " + cache.traces.size() + " results");
         } catch (IOException e) {
             tell("was not saved: " + e);
@@ -141,6 +141,6 @@ final class CacheFolder {
     }
 
     private void tell(String detail) {
-        workspace.tell(Event.Kind.CACHE, "", workspace.name(file), detail);
+        settings.tell(Event.Kind.CACHE, "", settings.name(file), detail);
     }
 }

@@ -21,7 +21,7 @@ final class CacheFormat {
 
     private CacheFormat() {}
 
-    static void write(Cache cache, String version, OutputStream stream) throws IOException {
+    static void write(BuildCache cache, String version, OutputStream stream) throws IOException {
         Writer out = new Writer(stream);
         out.number(MARK_AND_FORMAT);
         out.text(version);
@@ -29,7 +29,7 @@ final class CacheFormat {
         out.number(cache.generation);
         out.files(cache.sources);
         out.number(cache.traces.size());
-        for (Map.Entry<Key, Trace> entry : cache.traces.entrySet()) {
+        for (Map.Entry<TaskKey, TaskRecord> entry : cache.traces.entrySet()) {
             out.trace(entry.getKey(), entry.getValue());
         }
         out.flush();
@@ -42,7 +42,7 @@ final class CacheFormat {
      *
      * @throws IOException if the bytes are damaged
      */
-    static Cache read(byte[] bytes, String version) throws IOException {
+    static BuildCache read(byte[] bytes, String version) throws IOException {
         int length = bytes.length - Integer.BYTES;
         if (length < 0 || ByteBuffer.wrap(bytes).getInt(length) != checksum(bytes, length)) {
             throw new IOException("its checksum is wrong");
@@ -53,7 +53,7 @@ final class CacheFormat {
                 throw new IOException("it has another format");
             }
             boolean current = in.text().equals(version);
-            Cache cache = new Cache();
+            BuildCache cache = new BuildCache();
             in.files(cache.outputs);
             if (current) {
                 cache.generation = in.buffer.getInt();
@@ -84,11 +84,11 @@ final class CacheFormat {
             this.stream = stream;
         }
 
-        void files(Map<String, Cache.Seen> files) throws IOException {
+        void files(Map<String, BuildCache.Seen> files) throws IOException {
             number(files.size());
-            for (Map.Entry<String, Cache.Seen> file : files.entrySet()) {
-                Cache.Seen seen = file.getValue();
-                Stamp stamp = seen.stamp();
+            for (Map.Entry<String, BuildCache.Seen> file : files.entrySet()) {
+                BuildCache.Seen seen = file.getValue();
+                FileMetadata stamp = seen.stamp();
                 text(file.getKey());
                 room(4 * Long.BYTES).putLong(stamp.size()).putLong(stamp.modified());
                 buffer.putLong(stamp.changed()).putLong(stamp.inode());
@@ -97,10 +97,10 @@ final class CacheFormat {
             }
         }
 
-        void trace(Key key, Trace trace) throws IOException {
+        void trace(TaskKey key, TaskRecord trace) throws IOException {
             key(key);
             number(trace.inputs.size());
-            for (Input input : trace.inputs) {
+            for (Dependency input : trace.inputs) {
                 key(input.key());
                 text(input.answer());
                 flag(input.withPrevious());
@@ -110,7 +110,7 @@ final class CacheFormat {
             number(trace.lastUsed);
         }
 
-        void key(Key key) throws IOException {
+        void key(TaskKey key) throws IOException {
             text(key.kind());
             text(key.argument());
         }
@@ -162,27 +162,28 @@ final class CacheFormat {
             this.buffer = buffer;
         }
 
-        void files(Map<String, Cache.Seen> files) {
+        void files(Map<String, BuildCache.Seen> files) {
             for (int left = count(); left > 0; left--) {
                 String path = text();
-                Stamp stamp = new Stamp(buffer.getLong(), buffer.getLong(), buffer.getLong(), buffer.getLong());
-                files.put(path, new Cache.Seen(stamp, text(), buffer.get() != 0));
+                FileMetadata stamp =
+                        new FileMetadata(buffer.getLong(), buffer.getLong(), buffer.getLong(), buffer.getLong());
+                files.put(path, new BuildCache.Seen(stamp, text(), buffer.get() != 0));
             }
         }
 
-        Trace trace() {
+        TaskRecord trace() {
             int count = count();
-            List<Input> inputs = new ArrayList<>(count);
+            List<Dependency> inputs = new ArrayList<>(count);
             while (inputs.size() < count) {
-                inputs.add(new Input(key(), text(), buffer.get() != 0));
+                inputs.add(new Dependency(key(), text(), buffer.get() != 0));
             }
             byte[] result = new byte[count()];
             buffer.get(result);
-            return new Trace(inputs, result, text(), buffer.getInt());
+            return new TaskRecord(inputs, result, text(), buffer.getInt());
         }
 
-        Key key() {
-            return new Key(text(), text());
+        TaskKey key() {
+            return new TaskKey(text(), text());
         }
 
         String text() {

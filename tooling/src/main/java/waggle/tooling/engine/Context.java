@@ -62,29 +62,29 @@ public final class Context {
     }
 
     private final Build build;
-    private final Job job;
-    private final List<Input> inputs = new ArrayList<>();
-    private final List<Input> written = new ArrayList<>();
+    private final TaskRun job;
+    private final List<Dependency> inputs = new ArrayList<>();
+    private final List<Dependency> written = new ArrayList<>();
 
-    Context(Build build, Job job) {
+    Context(Build build, TaskRun job) {
         this.build = build;
         this.job = job;
     }
 
     /** The result of another task. If that fails, so does this one. */
     public <R> R run(Task<R> task, String argument) throws IOException {
-        Key key = new Key(task.name, argument);
+        TaskKey key = new TaskKey(task.name, argument);
         return build.resultOf(task, record(key, build.need(task, key, job), false));
     }
 
     /** The results of a task for many arguments, in their order, worked out on all cores. All run even if some fail. */
     public <R> List<R> runAll(Task<R> task, List<String> arguments) throws IOException {
-        @Nullable Trace[] traces = new Trace[arguments.size()];
-        Waits.@Nullable CycleException[] cycle = {null};
+        @Nullable TaskRecord[] traces = new TaskRecord[arguments.size()];
+        WaitGraph.@Nullable CycleException[] cycle = {null};
         build.workers.forEach(traces.length, i -> {
             try {
-                traces[i] = build.need(task, new Key(task.name, arguments.get(i)), job);
-            } catch (Waits.CycleException e) {
+                traces[i] = build.need(task, new TaskKey(task.name, arguments.get(i)), job);
+            } catch (WaitGraph.CycleException e) {
                 cycle[0] = e;
             }
         });
@@ -93,15 +93,15 @@ public final class Context {
         }
         List<R> results = new ArrayList<>(traces.length);
         for (int i = 0; i < traces.length; i++) {
-            results.add(build.resultOf(task, record(new Key(task.name, arguments.get(i)), traces[i], i > 0)));
+            results.add(build.resultOf(task, record(new TaskKey(task.name, arguments.get(i)), traces[i], i > 0)));
         }
         return results;
     }
 
     /** An option that was given to {@link Engine.Builder#option}. */
     public Optional<String> option(String name) {
-        ask(Key.OPTION, name);
-        return Optional.ofNullable(build.workspace.options().get(name));
+        ask(TaskKey.OPTION, name);
+        return Optional.ofNullable(build.settings.options().get(name));
     }
 
     public byte[] bytes(String path) throws IOException {
@@ -118,9 +118,9 @@ public final class Context {
 
     /** Streams a file of any size. */
     public <T> Scanned<T> scan(String path, Scanner<T> scanner) throws IOException {
-        build.workspace.tell(Event.Kind.READ, job.key.kind(), path, "");
+        build.settings.tell(Event.Kind.READ, job.key.kind(), path, "");
         return build.sources.read(
-                path, scanner, digest -> inputs.add(new Input(new Key(Key.CONTENT, path), digest, false)));
+                path, scanner, digest -> inputs.add(new Dependency(new TaskKey(TaskKey.CONTENT, path), digest, false)));
     }
 
     public boolean exists(String path) {
@@ -128,14 +128,14 @@ public final class Context {
     }
 
     public Kind kind(String path) {
-        String kind = ask(Key.KIND, path);
-        return kind.equals(Input.ABSENT) ? Kind.ABSENT : Kind.valueOf(kind);
+        String kind = ask(TaskKey.KIND, path);
+        return kind.equals(Dependency.ABSENT) ? Kind.ABSENT : Kind.valueOf(kind);
     }
 
     /** When a file was last modified, which tells its age. A task that asks this runs again after a mere touch. */
     public Instant modified(String path) throws IOException {
-        String time = ask(Key.MODIFIED, path);
-        if (time.equals(Input.ABSENT) || time.equals(Input.FAILED)) {
+        String time = ask(TaskKey.MODIFIED, path);
+        if (time.equals(Dependency.ABSENT) || time.equals(Dependency.FAILED)) {
             throw new NoSuchFileException(path);
         }
         return Instant.parse(time);
@@ -155,9 +155,9 @@ public final class Context {
      * @param maxDepth how many names a path may have: 1 looks in the root alone
      */
     public List<String> find(List<String> globs, int maxDepth, Unreadable onUnreadable) throws IOException {
-        String question = Search.question(globs, maxDepth);
-        Search search = Search.run(build.workspace, question);
-        inputs.add(new Input(new Key(Key.FIND, question), search.answer(), false));
+        String question = GlobSearch.question(globs, maxDepth);
+        GlobSearch search = GlobSearch.run(build.settings, question);
+        inputs.add(new Dependency(new TaskKey(TaskKey.FIND, question), search.answer(), false));
         for (Map.Entry<String, IOException> entry : search.unreadable().entrySet()) {
             onUnreadable.handle(entry.getKey(), entry.getValue());
         }
@@ -170,12 +170,13 @@ public final class Context {
      * @throws IllegalArgumentException if the path leads out of that folder
      */
     public Path outputPath(String path) {
-        Path folder = build.workspace.outputFolder();
+        Path folder = build.settings.outputFolder();
         Path file = folder.resolve(path).normalize();
         if (!file.startsWith(folder) || file.equals(folder)) {
             throw new IllegalArgumentException(path + " is not inside the output folder " + folder);
         }
-        inputs.add(new Input(new Key(Key.OPTION, Engine.OUTPUT_OPTION), "=" + build.workspace.name(folder), false));
+        inputs.add(new Dependency(
+                new TaskKey(TaskKey.OPTION, Engine.OUTPUT_OPTION), "=" + build.settings.name(folder), false));
         return file;
     }
 
@@ -195,9 +196,10 @@ public final class Context {
      */
     public Path write(String output, Content content) throws IOException {
         Path file = outputPath(output);
-        String name = build.workspace.name(file);
-        written.add(new Input(new Key(Key.OUTPUT, name), build.outputs.write(file, content), !written.isEmpty()));
-        build.workspace.tell(Event.Kind.WROTE, job.key.kind(), name, "");
+        String name = build.settings.name(file);
+        written.add(new Dependency(
+                new TaskKey(TaskKey.OUTPUT, name), build.outputs.write(file, content), !written.isEmpty()));
+        build.settings.tell(Event.Kind.WROTE, job.key.kind(), name, "");
         return file;
     }
 
@@ -207,20 +209,20 @@ public final class Context {
     }
 
     /** Outputs come last: they may be large, and need no checking once a source has changed. */
-    List<Input> inputs() {
+    List<Dependency> inputs() {
         inputs.addAll(written);
         return List.copyOf(inputs);
     }
 
     private String ask(String kind, String argument) {
-        Key key = new Key(kind, argument);
+        TaskKey key = new TaskKey(kind, argument);
         String answer = build.answer(key, job);
-        inputs.add(new Input(key, answer, false));
+        inputs.add(new Dependency(key, answer, false));
         return answer;
     }
 
-    private Trace record(Key key, @Nullable Trace trace, boolean withPrevious) {
-        inputs.add(new Input(key, trace == null ? Input.FAILED : trace.answer, withPrevious));
+    private TaskRecord record(TaskKey key, @Nullable TaskRecord trace, boolean withPrevious) {
+        inputs.add(new Dependency(key, trace == null ? Dependency.FAILED : trace.answer, withPrevious));
         if (trace == null) {
             throw new NeededTaskFailed(key);
         }
@@ -230,7 +232,7 @@ public final class Context {
     static final class NeededTaskFailed extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        NeededTaskFailed(Key key) {
+        NeededTaskFailed(TaskKey key) {
             super(key + " failed", null, false, false);
         }
     }

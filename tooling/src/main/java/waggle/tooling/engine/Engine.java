@@ -27,13 +27,13 @@ public final class Engine {
     /** The option by which tasks that write depend on the output folder. */
     static final String OUTPUT_OPTION = "(output folder)";
 
-    private final Workspace workspace;
+    private final BuildSettings settings;
     private final CacheFolder cacheFolder;
     private final Map<String, Task<?>> tasks = new ConcurrentHashMap<>();
 
-    private Engine(Workspace workspace, boolean keepsCache) {
-        this.workspace = workspace;
-        this.cacheFolder = new CacheFolder(workspace, keepsCache);
+    private Engine(BuildSettings settings, boolean keepsCache) {
+        this.settings = settings;
+        this.cacheFolder = new CacheFolder(settings, keepsCache);
     }
 
     /** Starts the settings of an engine whose sources lie in {@code root}. */
@@ -65,7 +65,7 @@ public final class Engine {
 
     /** Brings a task, and all that it needs, up to date. */
     public <R> Outcome<R> run(Task<R> task, String argument) {
-        return cacheFolder.withCache(cache -> new Build(workspace, tasks, cache, Shortcut.NONE).run(task, argument));
+        return cacheFolder.withCache(cache -> new Build(settings, tasks, cache, KnownChanges.NONE).run(task, argument));
     }
 
     /**
@@ -78,10 +78,10 @@ public final class Engine {
             throws IOException {
         Consumer<Outcome<R>> news = new Watch.News<>(onBuild);
         return new Watch(
-                new Changes(workspace, cacheFolder::isOwn),
+                new FolderWatcher(settings, cacheFolder::isOwn),
                 debounce,
                 shortcut -> cacheFolder.withCache(cache -> {
-                    Build build = new Build(workspace, tasks, cache, shortcut);
+                    Build build = new Build(settings, tasks, cache, shortcut);
                     // Before the cache is saved, so that nobody waits for that.
                     news.accept(build.run(task, argument));
                     return build.traces();
@@ -99,7 +99,7 @@ public final class Engine {
                 cache.sources.clear();
                 cache.unsaved = true;
                 try {
-                    new Outputs(workspace, cache).clean();
+                    new OutputFiles(settings, cache).clean();
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
@@ -111,7 +111,7 @@ public final class Engine {
     }
 
     private <R> Task<R> define(Task<R> task) {
-        if (!new Key(task.name, "").isTask() || tasks.putIfAbsent(task.name, task) != null) {
+        if (!new TaskKey(task.name, "").isTask() || tasks.putIfAbsent(task.name, task) != null) {
             throw new IllegalArgumentException("The task name " + task.name + " is taken");
         }
         return task;
@@ -188,10 +188,10 @@ public final class Engine {
                 throw new FileSystemException(cache.toString(), null, "the cache needs a folder of its own");
             }
             Map<String, String> all = new HashMap<>(options);
-            Workspace workspace =
-                    new Workspace(realRoot, real(output), real(cache), version, all, listener, threads, clock);
-            all.put(OUTPUT_OPTION, workspace.name(workspace.outputFolder()));
-            return new Engine(workspace, keepsCache);
+            BuildSettings settings =
+                    new BuildSettings(realRoot, real(output), real(cache), version, all, listener, threads, clock);
+            all.put(OUTPUT_OPTION, settings.name(settings.outputFolder()));
+            return new Engine(settings, keepsCache);
         }
 
         /** Links are resolved as far as the folder exists, so that one folder has one name. */

@@ -6,7 +6,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import waggle.levels.asset.Sha256;
+import waggle.levels.io.Sha256;
 
 /**
  * A named function of one text argument, usually a path. Made by {@link Engine#task} or {@link Engine#probe}.
@@ -49,7 +49,7 @@ public final class Task<R> {
 
     /** Decoded on first use, because a build that changes nothing needs only its last task's result. */
     @SuppressWarnings("unchecked") // A trace holds only results of the task whose name is in its key.
-    R resultOf(Trace trace) throws IOException {
+    R resultOf(TaskRecord trace) throws IOException {
         Object value = trace.value;
         if (value == null) {
             // Codecs trust the lengths that they read, so they only get bytes that a codec wrote.

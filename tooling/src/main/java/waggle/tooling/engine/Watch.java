@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A running {@link Engine#watch}. */
 public final class Watch implements AutoCloseable {
-    private final Changes changes;
+    private final FolderWatcher changes;
     private final Thread thread;
 
-    Watch(Changes changes, Duration debounce, Function<Shortcut, Map<Key, Trace>> build) {
+    Watch(FolderWatcher changes, Duration debounce, Function<KnownChanges, Map<TaskKey, TaskRecord>> build) {
         this.changes = changes;
         thread = new Thread(() -> loop(changes, debounce, build), "build-watch");
         thread.setDaemon(true);
@@ -33,12 +33,13 @@ public final class Watch implements AutoCloseable {
         changes.close();
     }
 
-    private static void loop(Changes changes, Duration debounce, Function<Shortcut, Map<Key, Trace>> build) {
+    private static void loop(
+            FolderWatcher changes, Duration debounce, Function<KnownChanges, Map<TaskKey, TaskRecord>> build) {
         try {
-            Shortcut shortcut = Shortcut.NONE;
+            KnownChanges shortcut = KnownChanges.NONE;
             while (true) {
-                Map<Key, Trace> built = build.apply(shortcut);
-                shortcut = Shortcut.after(built, changes.await(debounce, shortcut != Shortcut.NONE));
+                Map<TaskKey, TaskRecord> built = build.apply(shortcut);
+                shortcut = KnownChanges.after(built, changes.await(debounce, shortcut != KnownChanges.NONE));
             }
         } catch (ClosedWatchServiceException | InterruptedException closed) {
             Thread.currentThread().interrupt();

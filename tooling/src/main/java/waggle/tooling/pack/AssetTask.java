@@ -10,14 +10,14 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import waggle.levels.asset.AssetException;
 import waggle.levels.asset.AssetFolder;
+import waggle.levels.asset.AssetHeaders;
 import waggle.levels.asset.AssetType;
-import waggle.levels.asset.Headers;
 import waggle.levels.pack.Manifest;
 import waggle.tooling.engine.Context;
 import waggle.tooling.engine.Task;
 
 /** Checks and fingerprints one asset in a single pass. A fault's message reads on from the asset's name. */
-final class AssetTask implements Task.Body<Packed> {
+final class AssetTask implements Task.Body<SourceResult> {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final ThreadLocal<byte[]> BUFFERS = ThreadLocal.withInitial(() -> new byte[BUFFER_BYTES]);
 
@@ -40,27 +40,27 @@ final class AssetTask implements Task.Body<Packed> {
     }
 
     @Override
-    public Packed run(Context context, String path) throws IOException {
+    public SourceResult run(Context context, String path) throws IOException {
         String source = context.run(locate, path);
         if (source.startsWith(FAULT)) {
-            return Packed.refused(path, source.substring(FAULT.length()));
+            return SourceResult.refused(path, source.substring(FAULT.length()));
         }
         try {
             AssetType type = AssetType.of(source);
-            return new Packed(
+            return new SourceResult(
                     List.of(type == AssetType.SVG ? svg(context, source) : streamed(context, source, type)), List.of());
         } catch (IOException e) {
-            return Packed.refused(path, AssetException.of(e).reason());
+            return SourceResult.refused(path, AssetException.of(e).reason());
         }
     }
 
-    private static Entry streamed(Context context, String source, AssetType type) throws IOException {
+    private static PackEntry streamed(Context context, String source, AssetType type) throws IOException {
         Sum sum = new Sum();
         // A refusal is handed out as a value: thrown, it would count as a file that could not be read.
         Context.Scanned<Optional<AssetException>> scanned = context.scan(source, in -> {
             InputStream summed = new CheckedInputStream(in, sum);
             try {
-                Headers.check(type, summed);
+                AssetHeaders.check(type, summed);
             } catch (AssetException e) {
                 return Optional.of(e);
             }
@@ -73,17 +73,17 @@ final class AssetTask implements Task.Body<Packed> {
         if (scanned.value().isPresent()) {
             throw scanned.value().get();
         }
-        return Entry.streamed(Manifest.ASSETS, source, scanned.sha256(), sum.size, (int) sum.getValue());
+        return PackEntry.streamed(Manifest.ASSETS, source, scanned.sha256(), sum.size, (int) sum.getValue());
     }
 
     /** An SVG is text, whose line ends Git may change on checkout; they must not reach the fingerprint. */
-    private static Entry svg(Context context, String source) throws IOException {
+    private static PackEntry svg(Context context, String source) throws IOException {
         byte[] bytes = LevelTask.readLimited(context, source);
-        Headers.check(AssetType.SVG, new ByteArrayInputStream(bytes));
+        AssetHeaders.check(AssetType.SVG, new ByteArrayInputStream(bytes));
         String text = new String(bytes, StandardCharsets.ISO_8859_1);
         boolean utf16 = text.indexOf('\0') >= 0;
         byte[] content = utf16 ? bytes : text.replace("\r\n", "\n").getBytes(StandardCharsets.ISO_8859_1);
-        return Entry.compressed(Manifest.ASSETS, source, Entry.ending(source), content);
+        return PackEntry.compressed(Manifest.ASSETS, source, PackEntry.ending(source), content);
     }
 
     /** A CRC-32 that also counts. */

@@ -51,7 +51,7 @@ final class EntryStream implements Flushable {
     }
 
     /** Copies an entry from an earlier output, if it is small and still intact there. */
-    boolean tryCopy(Entry entry, FileChannel earlier, long offset) throws IOException {
+    boolean tryCopy(PackEntry entry, FileChannel earlier, long offset) throws IOException {
         if (entry.size > BUFFER_BYTES) {
             return false;
         }
@@ -66,7 +66,7 @@ final class EntryStream implements Flushable {
     }
 
     /** Copies an entry from its source, which was hashed earlier and may have been saved again since. */
-    void copy(Entry entry) throws IOException {
+    void copy(PackEntry entry) throws IOException {
         try (FileChannel source = FileChannel.open(root.resolve(entry.source))) {
             crc.reset();
             for (long done = 0; done < entry.size; ) {

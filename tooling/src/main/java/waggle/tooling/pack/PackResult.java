@@ -3,7 +3,7 @@ package waggle.tooling.pack;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import waggle.levels.json.Problem;
+import waggle.levels.format.Problem;
 
 /**
  * How one build ended.

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import waggle.levels.json.PlainText;
-import waggle.levels.json.Problem;
+import waggle.levels.format.PlainText;
+import waggle.levels.format.Problem;
 import waggle.levels.pack.Manifest;
 import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackInfo;
@@ -17,34 +17,34 @@ import waggle.tooling.engine.Engine;
 import waggle.tooling.engine.Task;
 
 /** The last task of a build: gathers every level and, if none has an error, writes the pack. */
-final class PackTask implements Task.Body<Report> {
+final class PackTask implements Task.Body<CachedPackResult> {
     static final String STRICT = "strict";
     static final String LAYOUT = "layout";
     private static final int MAX_COMMENT_FIELD = 200;
 
     private final SourceTasks sources;
     private final ZipWriter zip;
-    private final Unzipped unzipped;
+    private final FolderWriter unzipped;
 
-    PackTask(Engine engine, Path root, Progress progress) {
+    PackTask(Engine engine, Path root, PackProgress progress) {
         sources = new SourceTasks(engine, root, progress);
         zip = new ZipWriter(root, progress);
-        unzipped = new Unzipped(engine, sources, root);
+        unzipped = new FolderWriter(engine, sources, root);
     }
 
     @Override
-    public Report run(Context context, String none) throws IOException {
+    public CachedPackResult run(Context context, String none) throws IOException {
         // Options first: when one has changed, no output of the old options is brought up to date.
         boolean strict = context.option(STRICT).isPresent();
         PackOptions.Layout layout =
                 PackOptions.Layout.valueOf(context.option(LAYOUT).orElseThrow());
-        Contents contents = sources.contents(context);
+        PackContents contents = sources.contents(context);
         List<Problem> problems = strict ? asErrors(contents.problems()) : contents.problems();
         PackInfo info = contents.info();
         if (info == null || Problem.anyError(problems)) {
-            return Report.refused(problems);
+            return CachedPackResult.refused(problems);
         }
-        Entry manifest = contents.manifest(info);
+        PackEntry manifest = contents.manifest(info);
         long bytes = contents.unpackedBytes() + manifest.size;
         Optional<String> excess = manifest.size > PackLimits.MANIFEST_BYTES
                 ? Optional.of(PackLimits.LARGE_MANIFEST)
@@ -52,12 +52,12 @@ final class PackTask implements Task.Body<Report> {
                         Math.max(contents.files().size(), contents.levels().size()) + 1L, bytes);
         if (excess.isPresent()) {
             problems.add(Problem.error(PackFile.NAME, "the pack would have " + excess.get()));
-            return Report.refused(problems);
+            return CachedPackResult.refused(problems);
         }
         String output = "";
         if (layout == PackOptions.Layout.ZIP) {
             output = info.builtName() + PackInfo.ENDING;
-            List<Entry> entries = new ArrayList<>(contents.files().values());
+            List<PackEntry> entries = new ArrayList<>(contents.files().values());
             entries.add(0, manifest);
             Path file = context.outputPath(output);
             bytes = Files.size(context.write(output, out -> zip.write(entries, comment(info), file, out)));
@@ -69,7 +69,7 @@ final class PackTask implements Task.Body<Report> {
         for (String name : contents.files().keySet()) {
             assets += name.startsWith(Manifest.ASSETS) ? 1 : 0;
         }
-        return new Report(
+        return new CachedPackResult(
                 output,
                 Manifest.statedFingerprint(manifest.stored),
                 bytes,

@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import waggle.levels.json.Problem;
-import waggle.levels.pack.NewPack;
+import waggle.levels.format.Problem;
+import waggle.levels.io.FileErrors;
 import waggle.levels.pack.PackFile;
-import waggle.levels.storage.FileErrors;
+import waggle.levels.pack.PackScaffold;
 import waggle.tooling.engine.Engine;
 import waggle.tooling.engine.Event;
 import waggle.tooling.engine.Outcome;
@@ -32,15 +32,15 @@ public final class Packer {
     private final Path folder;
     private final Path out;
     private final Engine engine;
-    private final Task<Report> pack;
+    private final Task<CachedPackResult> pack;
     private final Set<String> read = Collections.synchronizedSet(new TreeSet<>());
 
     private Packer(Path folder, PackOptions options, DoubleConsumer onProgress, Consumer<Event> onEvent)
             throws IOException {
         this.folder = folder;
-        out = options.out() == null ? folder.resolve(NewPack.OUTPUT_FOLDER) : options.out();
-        Path cache = options.cache() == null ? folder.resolve(NewPack.CACHE_FOLDER) : options.cache();
-        Progress progress = new Progress(onProgress);
+        out = options.out() == null ? folder.resolve(PackScaffold.OUTPUT_FOLDER) : options.out();
+        Path cache = options.cache() == null ? folder.resolve(PackScaffold.CACHE_FOLDER) : options.cache();
+        PackProgress progress = new PackProgress(onProgress);
         Engine.Builder settings = Engine.in(folder)
                 .output(out.toAbsolutePath())
                 .cache(cache.toAbsolutePath())
@@ -61,7 +61,7 @@ public final class Packer {
             settings.withoutCacheFolder();
         }
         engine = settings.create();
-        pack = engine.task("pack", Report.CODEC, new PackTask(engine, folder.toRealPath(), progress));
+        pack = engine.task("pack", CachedPackResult.CODEC, new PackTask(engine, folder.toRealPath(), progress));
     }
 
     /** A packer for a folder, which must exist. */
@@ -81,7 +81,7 @@ public final class Packer {
 
     /** After an error, the last good pack stays in place. */
     public PackResult build() {
-        Outcome<Report> outcome = engine.run(pack, "");
+        Outcome<CachedPackResult> outcome = engine.run(pack, "");
         for (int attempt = 1; attempt < ATTEMPTS && wasOvertaken(outcome); attempt++) {
             outcome = engine.run(pack, "");
         }
@@ -103,7 +103,7 @@ public final class Packer {
         engine.clean();
     }
 
-    private void follow(Event event, Progress progress) {
+    private void follow(Event event, PackProgress progress) {
         if (event.kind() == Event.Kind.READ) {
             read.add(event.subject());
         } else if (event.task().equals(SourceTasks.LEVEL)) {
@@ -111,7 +111,7 @@ public final class Packer {
         }
     }
 
-    private static boolean wasOvertaken(Outcome<Report> outcome) {
+    private static boolean wasOvertaken(Outcome<CachedPackResult> outcome) {
         for (Outcome.Failure failure : outcome.failures()) {
             if (failure.cause() instanceof EntryStream.SourceChanged) {
                 return true;
@@ -120,10 +120,10 @@ public final class Packer {
         return false;
     }
 
-    private PackResult result(Outcome<Report> outcome) {
+    private PackResult result(Outcome<CachedPackResult> outcome) {
         List<String> rebuilt = List.copyOf(read);
         read.clear();
-        Report report = outcome.result().orElse(Report.refused(List.of()));
+        CachedPackResult report = outcome.result().orElse(CachedPackResult.refused(List.of()));
         List<Problem> problems = new ArrayList<>();
         String separator = folder.getFileSystem().getSeparator();
         String prefix = folder.toString().isEmpty() || folder.toString().equals(".") ? "" : folder + separator;

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import waggle.levels.asset.AssetFolder;
-import waggle.levels.json.Problem;
-import waggle.levels.pack.LevelList;
+import waggle.levels.format.Problem;
+import waggle.levels.pack.LevelFileList;
 import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackInfo;
 import waggle.tooling.engine.Codec;
@@ -19,54 +19,54 @@ import waggle.tooling.engine.Task;
 final class SourceTasks {
     static final String LEVEL = "level";
 
-    private static final Codec<LevelList> LIST_CODEC = new Codec<>() {
+    private static final Codec<LevelFileList> LIST_CODEC = new Codec<>() {
         @Override
-        public void write(LevelList list, DataOutput out) throws IOException {
-            Stored.writeTexts(list.sources(), out);
-            Stored.writeProblems(list.problems(), out);
+        public void write(LevelFileList list, DataOutput out) throws IOException {
+            CacheCodecs.writeTexts(list.sources(), out);
+            CacheCodecs.writeProblems(list.problems(), out);
         }
 
         @Override
-        public LevelList read(DataInput in) throws IOException {
-            return new LevelList(Stored.readTexts(in), Stored.readProblems(in));
+        public LevelFileList read(DataInput in) throws IOException {
+            return new LevelFileList(CacheCodecs.readTexts(in), CacheCodecs.readProblems(in));
         }
     };
 
-    final Task<Packed> level;
-    final Task<Packed> asset;
+    final Task<SourceResult> level;
+    final Task<SourceResult> asset;
 
     private final Path root;
-    private final Progress progress;
-    private final Task<Details> details;
-    private final Task<LevelList> list;
+    private final PackProgress progress;
+    private final Task<PackFileResult> details;
+    private final Task<LevelFileList> list;
     private volatile AssetFolder assets;
 
-    SourceTasks(Engine engine, Path root, Progress progress) {
+    SourceTasks(Engine engine, Path root, PackProgress progress) {
         this.root = root;
         this.progress = progress;
         assets = new AssetFolder(root);
-        details = engine.task("details", Details.CODEC, Details::read);
+        details = engine.task("details", PackFileResult.CODEC, PackFileResult::read);
         list = engine.probe("list of levels", LIST_CODEC, (context, none) -> list(context));
         Task<String> locate =
                 engine.probe("location of", Codec.TEXT, (context, path) -> AssetTask.locate(assets, path));
-        asset = engine.task("asset", Packed.CODEC, new AssetTask(locate));
-        level = engine.task(LEVEL, Packed.CODEC, new LevelTask(asset));
+        asset = engine.task("asset", SourceResult.CODEC, new AssetTask(locate));
+        level = engine.task(LEVEL, SourceResult.CODEC, new LevelTask(asset));
     }
 
-    Contents contents(Context context) throws IOException {
-        Details read = context.run(details, PackFile.NAME);
-        LevelList levels = context.run(list, "");
-        return Contents.of(read, levels, context.runAll(level, levels.sources()));
+    PackContents contents(Context context) throws IOException {
+        PackFileResult read = context.run(details, PackFile.NAME);
+        LevelFileList levels = context.run(list, "");
+        return PackContents.of(read, levels, context.runAll(level, levels.sources()));
     }
 
     /** Runs once in every build, before any level, so this is also where the last build's listings are dropped. */
-    private LevelList list(Context context) throws IOException {
+    private LevelFileList list(Context context) throws IOException {
         assets = new AssetFolder(root);
-        Details read = context.run(details, PackFile.NAME);
+        PackFileResult read = context.run(details, PackFile.NAME);
         PackInfo info = read.info();
-        LevelList found = info == null || (info.levels().isEmpty() && Problem.anyError(read.problems()))
-                ? new LevelList(List.of(), List.of())
-                : LevelList.find(root, info.levels(), read.levelsPlace());
+        LevelFileList found = info == null || (info.levels().isEmpty() && Problem.anyError(read.problems()))
+                ? new LevelFileList(List.of(), List.of())
+                : LevelFileList.find(root, info.levels(), read.levelsPlace());
         progress.start(found.sources().size());
         return found;
     }

@@ -36,19 +36,19 @@ final class ZipWriter {
     private static final int HEADER_BYTES = 128;
 
     private final Path root;
-    private final Progress progress;
+    private final PackProgress progress;
     private final ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
 
     /** Where the last zip written here holds each streamed entry. Reading one file beats opening thousands. */
     private Map<String, Long> lastOffsets = Map.of();
 
-    ZipWriter(Path root, Progress progress) {
+    ZipWriter(Path root, PackProgress progress) {
         this.progress = progress;
         this.root = root;
     }
 
     /** Takes what it can from {@code earlier}, the file that the new zip is to replace. */
-    void write(List<Entry> entries, String comment, Path earlier, WritableByteChannel channel) throws IOException {
+    void write(List<PackEntry> entries, String comment, Path earlier, WritableByteChannel channel) throws IOException {
         double total = storedBytes(entries);
         EntryStream out = new EntryStream(root, channel, written -> progress.written(Math.min(1, written / total)));
         Map<String, Long> offsets = new HashMap<>(entries.size() * 2);
@@ -57,7 +57,7 @@ final class ZipWriter {
         try (FileChannel last =
                 lastOffsets.isEmpty() || !Files.isRegularFile(earlier) ? null : FileChannel.open(earlier)) {
             for (int i = 0; i < starts.length; i++) {
-                Entry entry = entries.get(i);
+                PackEntry entry = entries.get(i);
                 starts[i] = (int) out.position();
                 names[i] = entry.name.getBytes(UTF_8);
                 header.putInt(LOCAL_HEADER);
@@ -86,15 +86,15 @@ final class ZipWriter {
         lastOffsets = offsets;
     }
 
-    private static long storedBytes(List<Entry> entries) {
+    private static long storedBytes(List<PackEntry> entries) {
         long bytes = 0;
-        for (Entry entry : entries) {
+        for (PackEntry entry : entries) {
             bytes += entry.storedSize();
         }
         return bytes;
     }
 
-    private void stream(Entry entry, @Nullable FileChannel last, EntryStream out) throws IOException {
+    private void stream(PackEntry entry, @Nullable FileChannel last, EntryStream out) throws IOException {
         Long offset = lastOffsets.get(entry.name);
         if (last == null || offset == null || !out.tryCopy(entry, last, offset)) {
             out.copy(entry);
@@ -102,7 +102,7 @@ final class ZipWriter {
     }
 
     /** The fields that the local and the central header share. */
-    private void describe(Entry entry, byte[] name) {
+    private void describe(PackEntry entry, byte[] name) {
         header.putShort(VERSION).putShort(UTF8_NAMES);
         header.putShort((short) (entry.deflated ? ZipEntry.DEFLATED : ZipEntry.STORED));
         header.putInt(FIRST_OF_FEBRUARY_1980).putInt(entry.crc);

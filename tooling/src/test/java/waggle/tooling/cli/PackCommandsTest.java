@@ -15,19 +15,19 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import waggle.levels.json.JsonText;
-import waggle.tooling.pack.Orchard;
+import waggle.levels.format.JsonText;
+import waggle.tooling.pack.SamplePack;
 
 class PackCommandsTest extends CommandTestBase {
     @TempDir
     Path scratch;
 
-    private Orchard orchard;
+    private SamplePack orchard;
     private Path built;
 
     @BeforeEach
     void writePack() throws IOException {
-        orchard = new Orchard(scratch);
+        orchard = new SamplePack(scratch);
         built = orchard.folder.resolve("dist/orchard-1.0.0.beepack");
     }
 
@@ -52,7 +52,7 @@ class PackCommandsTest extends CommandTestBase {
     @Test
     void jsonIsOneLineAndAloneOnStandardOutput() throws IOException {
         run("pack", orchard.folder);
-        orchard.write("levels/2.json", Orchard.level(5, "../art/rose.png"));
+        orchard.write("levels/2.json", SamplePack.level(5, "../art/rose.png"));
         assertThat(run("pack", orchard.folder, "--json", "--explain")).isZero();
         assertThat(out.strip().replaceAll("\"[0-9a-f]{16}\"", "F"))
                 .isEqualTo("{\"ok\": true, \"output\": " + JsonText.string(built.toString())
@@ -84,7 +84,7 @@ class PackCommandsTest extends CommandTestBase {
     @Test
     void theSummaryTellsWhatWasRebuiltAndReused() throws IOException {
         run("pack", orchard.folder);
-        orchard.write("art/daisy.png", Orchard.png(8));
+        orchard.write("art/daisy.png", SamplePack.png(8));
         run("pack", orchard.folder);
         assertThat(out.strip())
                 .matches(
@@ -126,7 +126,7 @@ class PackCommandsTest extends CommandTestBase {
                 "pack.json",
                 "{\"id\": \"esc\", \"version\": \"1\", \"name\": \"a\\u001b[2J\", \"levels\": [\"levels/*\"]}");
         orchard.write(
-                "levels/\033[31m.json", Orchard.level(1, "../art/rose.png").replace("proof", "x-proof"));
+                "levels/\033[31m.json", SamplePack.level(1, "../art/rose.png").replace("proof", "x-proof"));
         run("pack", orchard.folder, "--verbose");
         String printed = out + err;
         run("install", built.resolveSibling("esc-1.beepack"));

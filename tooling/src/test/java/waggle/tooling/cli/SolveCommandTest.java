@@ -14,11 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import waggle.levels.flight.Course;
+import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightResult;
-import waggle.levels.flight.Playback;
-import waggle.levels.json.LevelReader;
-import waggle.levels.json.RecordReader;
+import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.RecordReader;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 
@@ -48,7 +48,7 @@ class SolveCommandTest {
 
     private static FlightResult proven(Path file) {
         Level level = LevelReader.read(file).orThrow();
-        return Playback.fly(Course.of(level), Objects.requireNonNull(level.proof()));
+        return ReplayPlayer.fly(CompiledLevel.of(level), Objects.requireNonNull(level.proof()));
     }
 
     @Test
@@ -56,8 +56,8 @@ class SolveCommandTest {
         Path level = level(LEVEL);
         Path replay = folder.resolve("best.json");
         assertThat(solve(level, "--json", "--out", replay.toString())).isZero();
-        FlightResult result = Playback.fly(
-                Course.of(LevelReader.read(level).orThrow()),
+        FlightResult result = ReplayPlayer.fly(
+                CompiledLevel.of(LevelReader.read(level).orThrow()),
                 RecordReader.read(replay, Replay.class).orThrow());
         assertThat(result.score()).isEqualTo(20);
         assertThat(out.toString())

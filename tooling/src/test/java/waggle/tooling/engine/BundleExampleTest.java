@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class BundleExampleTest {
     @Test
     void theExampleJoinsAndMinifiesIntoAVersionedFolder() throws IOException {
-        Project project = Project.inMemory();
+        SampleProject project = SampleProject.inMemory();
         project.write("src/a.js", "if (a) {\n    b(); // why\n}\n");
         project.write("src/a.test.js", "test();\n");
         project.write("src/intro.js", "intro();\n");

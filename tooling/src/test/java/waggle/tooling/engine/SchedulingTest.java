@@ -18,7 +18,7 @@ class SchedulingTest {
 
     @BeforeEach
     void createEngine() throws IOException {
-        engine = Project.inMemory().settings().threads(2).create();
+        engine = SampleProject.inMemory().settings().threads(2).create();
     }
 
     @Test

@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import waggle.levels.asset.Sha256;
+import waggle.levels.io.Sha256;
 
 class TrackingTest {
-    private final Project project = Project.inMemory();
+    private final SampleProject project = SampleProject.inMemory();
 
     @BeforeEach
     void buildOnce() throws IOException {

@@ -20,16 +20,16 @@ import org.junit.jupiter.api.io.TempDir;
 
 class WatchTest {
     private final BlockingQueue<String> builds = new LinkedBlockingQueue<>();
-    private Project project;
+    private SampleProject project;
     private Watch watch;
 
     @BeforeEach
     void startWatching(@TempDir Path folder) throws Exception {
-        project = new Project(folder.resolve("project"));
+        project = new SampleProject(folder.resolve("project"));
         project.write("a.txt", "a");
         Engine engine = project.settings().create();
         watch = engine.watch(
-                Project.defineJoin(engine),
+                SampleProject.defineJoin(engine),
                 "all.txt",
                 Duration.ofMillis(10),
                 outcome -> builds.add(outcome.result().orElse("failed")));

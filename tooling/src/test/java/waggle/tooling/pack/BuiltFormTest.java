@@ -15,19 +15,19 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
-import waggle.levels.asset.Assets;
-import waggle.levels.asset.Sha256;
-import waggle.levels.json.LevelReader;
+import waggle.levels.asset.AssetResolver;
+import waggle.levels.format.LevelReader;
+import waggle.levels.io.Sha256;
 import waggle.levels.model.Level;
 import waggle.levels.pack.BuiltPack;
 import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackLevel;
 
-class BuiltFormTest extends OrchardTestBase {
+class BuiltFormTest extends SamplePackTestBase {
     @Test
     void entriesAreNamedByTheirHashAndLevelsPointAtThem() throws IOException {
         assertThat(first.output()).isEqualTo(file("dist/orchard-1.0.0.beepack"));
-        Map<String, byte[]> entries = Orchard.entries(first.output());
+        Map<String, byte[]> entries = SamplePack.entries(first.output());
         assertThat(new String(entries.remove("manifest.json"), UTF_8)).endsWith("\"" + first.fingerprint() + "\"}");
         assertThat(entries)
                 .hasSize(5)
@@ -41,9 +41,9 @@ class BuiltFormTest extends OrchardTestBase {
             Level level = LevelReader.read(file).orThrow();
             assertThat(level.name()).isEqualTo("10");
             assertThat(Files.readString(file)).doesNotContain(" ", "\n");
-            assertThat(Files.readAllBytes(
-                            Assets.resolve(file, level.assets().iterator().next())))
-                    .isEqualTo(Orchard.png(2));
+            assertThat(Files.readAllBytes(AssetResolver.resolve(
+                            file, level.assets().iterator().next())))
+                    .isEqualTo(SamplePack.png(2));
         }
     }
 
@@ -67,10 +67,11 @@ class BuiltFormTest extends OrchardTestBase {
 
     @Test
     void lineEndsAndTheSchemaDoNotReachTheFingerprint() throws IOException {
-        orchard.write("levels/3.json", Orchard.level(1, "../art/a.svg"));
+        orchard.write("levels/3.json", SamplePack.level(1, "../art/a.svg"));
         orchard.write("art/a.svg", "<svg>\n</svg>\n");
         String fingerprint = orchard.build().fingerprint();
-        orchard.write("levels/3.json", Orchard.level(1, "../art/a.svg").replaceFirst("\\{", "{\"\\$schema\": \"x\","));
+        orchard.write(
+                "levels/3.json", SamplePack.level(1, "../art/a.svg").replaceFirst("\\{", "{\"\\$schema\": \"x\","));
         for (String path : List.of("art/a.svg", "levels/3.json", "pack.json")) {
             orchard.write(path, Files.readString(file(path)).replace("\n", "\r\n"));
         }
@@ -79,8 +80,8 @@ class BuiltFormTest extends OrchardTestBase {
 
     @Test
     void twoLevelsThatPackAlikeShareAnEntryAndKeepTheirIdentities() throws IOException {
-        orchard.write("levels/a/5.json", Orchard.level(1, "../../art/rose.png"));
-        orchard.write("levels/b/5.json", Orchard.level(1, "../../art/rose.png"));
+        orchard.write("levels/a/5.json", SamplePack.level(1, "../../art/rose.png"));
+        orchard.write("levels/b/5.json", SamplePack.level(1, "../../art/rose.png"));
         orchard.build(new PackOptions(null, null, PackOptions.Layout.FOLDER, false, false));
         try (Pack pack = Pack.openVerified(orchard.build().output())) {
             assertThat(pack.levels()).extracting(PackLevel::source).contains("levels/a/5.json", "levels/b/5.json");
@@ -89,8 +90,8 @@ class BuiltFormTest extends OrchardTestBase {
 
     @Test
     void anyNamePacksAndItsNormalFormDoesNotMatter() throws IOException {
-        Path level = orchard.write("levels/Уровни/蜂 \u00e9/1.json", Orchard.level(1, "\u00e9 #?.png"));
-        Path image = orchard.write("levels/Уровни/蜂 \u00e9/\u00e9 #?.png", Orchard.png(3));
+        Path level = orchard.write("levels/Уровни/蜂 \u00e9/1.json", SamplePack.level(1, "\u00e9 #?.png"));
+        Path image = orchard.write("levels/Уровни/蜂 \u00e9/\u00e9 #?.png", SamplePack.png(3));
         PackResult composed = orchard.build();
         Files.move(image, image.resolveSibling("e\u0301 #?.png"));
         Files.move(level.getParent(), level.getParent().resolveSibling("蜂 e\u0301"));
@@ -100,12 +101,12 @@ class BuiltFormTest extends OrchardTestBase {
 
     @Test
     void aZipOfMoreEntriesThanPlainZipAllowsCanBeRead() throws IOException {
-        List<Entry> entries = IntStream.range(0, 66_000)
-                .mapToObj(i -> Entry.plain("e" + i, new byte[1]))
+        List<PackEntry> entries = IntStream.range(0, 66_000)
+                .mapToObj(i -> PackEntry.plain("e" + i, new byte[1]))
                 .toList();
         Path zip = scratch.resolve("many.zip");
         try (FileChannel out = FileChannel.open(zip, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            new ZipWriter(scratch, new Progress(share -> {})).write(entries, "", zip, out);
+            new ZipWriter(scratch, new PackProgress(share -> {})).write(entries, "", zip, out);
         }
         try (ZipFile read = new ZipFile(zip.toFile())) {
             assertThat(read.size()).isEqualTo(66_000);
@@ -117,7 +118,7 @@ class BuiltFormTest extends OrchardTestBase {
     void thePackFileInTheManualBuilds() throws IOException {
         String manual = Files.readString(Path.of("../docs/packs.md"));
         orchard.write("pack.json", manual.split("```json|```\\R", -1)[2]);
-        orchard.write("levels/intro.json", Orchard.level(1, "../art/rose.png"));
+        orchard.write("levels/intro.json", SamplePack.level(1, "../art/rose.png"));
         assertThat(orchard.build().problems()).isEmpty();
         try (Pack pack = Pack.open(first.output())) {
             assertThat(pack.levels().get(0).source()).isEqualTo("levels/intro.json");
@@ -127,7 +128,7 @@ class BuiltFormTest extends OrchardTestBase {
     @Test
     void progressRisesToOne() throws IOException {
         List<Double> shares = new ArrayList<>();
-        Packer.of(orchard.folder, Orchard.into(scratch.resolve("out")), shares::add, event -> {})
+        Packer.of(orchard.folder, SamplePack.into(scratch.resolve("out")), shares::add, event -> {})
                 .build();
         assertThat(shares).hasSizeGreaterThan(3).isSorted().endsWith(1.0);
     }

@@ -22,9 +22,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import waggle.levels.asset.Assets;
-import waggle.levels.asset.Sha256;
-import waggle.levels.json.LevelReader;
+import waggle.levels.asset.AssetResolver;
+import waggle.levels.format.LevelReader;
+import waggle.levels.io.Sha256;
 import waggle.levels.pack.BuiltPack;
 import waggle.levels.pack.Manifest;
 import waggle.levels.pack.Pack;
@@ -34,7 +34,7 @@ import waggle.levels.pack.PackLevel;
 import waggle.levels.pack.PackLimits;
 import waggle.levels.pack.PackStore;
 
-class InstallTest extends OrchardTestBase {
+class InstallTest extends SamplePackTestBase {
     private Path home;
     private PackStore store;
     private Map<String, byte[]> entries;
@@ -44,7 +44,7 @@ class InstallTest extends OrchardTestBase {
     void unzip() throws IOException {
         home = scratch.resolve("home");
         store = new PackStore(home);
-        entries = Orchard.entries(first.output());
+        entries = SamplePack.entries(first.output());
         asset = entries.keySet().stream()
                 .filter(name -> name.startsWith("assets/"))
                 .findFirst()
@@ -86,7 +86,7 @@ class InstallTest extends OrchardTestBase {
         assertThat(store.install(zip).fingerprint()).isEqualTo(first.fingerprint());
         try (Pack pack = Pack.open(zip)) {
             Path level = pack.levels().get(0).file();
-            assertThat(Assets.problems(LevelReader.read(level), level)).isEmpty();
+            assertThat(AssetResolver.problems(LevelReader.read(level), level)).isEmpty();
         }
     }
 
@@ -101,9 +101,9 @@ class InstallTest extends OrchardTestBase {
 
     @Test
     void aChangedMissingOrAddedEntryIsRefused() throws IOException {
-        entries.put("assets/extra.png", Orchard.png(1));
+        entries.put("assets/extra.png", SamplePack.png(1));
         assertRefused("assets/extra.png was added");
-        entries.put(asset, Orchard.png(77));
+        entries.put(asset, SamplePack.png(77));
         assertRefused(asset + " was changed");
         entries.put(asset, new byte[50 << 20]);
         assertRefused(asset + " was changed");
@@ -159,9 +159,9 @@ class InstallTest extends OrchardTestBase {
 
     @Test
     void aStrangersPackIsRefusedForItsContentThoughEverySumIsRight() throws IOException {
-        byte[] huge = ByteBuffer.wrap(Orchard.png(1)).putInt(16, 60_000).array();
+        byte[] huge = ByteBuffer.wrap(SamplePack.png(1)).putInt(16, 60_000).array();
         entries = new HashMap<>(Map.of(
-                "levels/a.json", Orchard.level(1, "../../etc/x.png").getBytes(UTF_8),
+                "levels/a.json", SamplePack.level(1, "../../etc/x.png").getBytes(UTF_8),
                 "assets/huge.png", huge,
                 "assets/spy.svg", "<svg><image href='other.png'/></svg>".getBytes(UTF_8)));
         Map<String, Manifest.FileSum> files = new HashMap<>();

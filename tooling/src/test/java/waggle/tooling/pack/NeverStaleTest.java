@@ -19,19 +19,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 import waggle.tooling.engine.Context;
 import waggle.tooling.engine.Event;
 
-/** {@link Orchard#build} compares every result with a build from nothing. */
-class NeverStaleTest extends OrchardTestBase {
+/** {@link SamplePack#build} compares every result with a build from nothing. */
+class NeverStaleTest extends SamplePackTestBase {
     private static final PackOptions UNZIPPED = new PackOptions(null, null, PackOptions.Layout.FOLDER, false, false);
 
     @Test
     void aChangeThatKeepsSizeAndTimeIsRebuiltAndSoIsARestoredCopy() throws IOException {
         FileTime time = Files.getLastModifiedTime(file("levels/1.json"));
-        Files.setLastModifiedTime(orchard.write("levels/1.json", Orchard.level(101, "../art/rose.png")), time);
+        Files.setLastModifiedTime(orchard.write("levels/1.json", SamplePack.level(101, "../art/rose.png")), time);
         PackResult changed = orchard.build();
         assertThat(changed.rebuilt()).containsExactly("levels/1.json");
         assertThat(changed.fingerprint()).isNotEqualTo(first.fingerprint());
         Files.setLastModifiedTime(
-                orchard.write("levels/1.json", Orchard.level(100, "../art/rose.png")), FileTime.fromMillis(0));
+                orchard.write("levels/1.json", SamplePack.level(100, "../art/rose.png")), FileTime.fromMillis(0));
         assertThat(orchard.build().fingerprint()).isEqualTo(first.fingerprint());
     }
 
@@ -45,12 +45,12 @@ class NeverStaleTest extends OrchardTestBase {
 
     @Test
     void onePixelRenamesThatAssetAndTheLevelsThatUseItAndNothingElse() throws IOException {
-        Set<String> before = Orchard.entries(first.output()).keySet();
-        orchard.write("art/rose.png", Orchard.png(9));
+        Set<String> before = SamplePack.entries(first.output()).keySet();
+        orchard.write("art/rose.png", SamplePack.png(9));
         PackResult result = orchard.build();
         assertThat(result.rebuilt()).containsExactly("art/rose.png", "levels/1.json", "levels/2.json");
         assertThat(result.fingerprint()).isNotEqualTo(first.fingerprint());
-        assertThat(Orchard.entries(result.output()).keySet())
+        assertThat(SamplePack.entries(result.output()).keySet())
                 .filteredOn(name -> !before.contains(name))
                 .map(name -> name.substring(0, name.indexOf('.')))
                 .containsExactlyInAnyOrder("assets/rose", "levels/1", "levels/2");
@@ -58,15 +58,16 @@ class NeverStaleTest extends OrchardTestBase {
 
     @Test
     void anAssetSavedBetweenBeingHashedAndBeingCopiedNeverMakesATornPack() throws IOException {
-        orchard.write("art/rose.png", Orchard.png(5));
-        PackResult result = buildAndSaveAfter("art/rose.png", Orchard.png(6));
+        orchard.write("art/rose.png", SamplePack.png(5));
+        PackResult result = buildAndSaveAfter("art/rose.png", SamplePack.png(6));
         assertThat(orchard.assertFresh(result, PackOptions.DEFAULT).ok()).isTrue();
     }
 
     @Test
     void aLevelSavedInTheMiddleOfABuildIsSeenByTheNext() throws IOException {
-        orchard.write("levels/1.json", Orchard.level(101, "../art/rose.png"));
-        buildAndSaveAfter("levels/1.json", Orchard.level(102, "../art/rose.png").getBytes(UTF_8));
+        orchard.write("levels/1.json", SamplePack.level(101, "../art/rose.png"));
+        buildAndSaveAfter(
+                "levels/1.json", SamplePack.level(102, "../art/rose.png").getBytes(UTF_8));
         assertThat(orchard.build().rebuilt()).containsExactly("levels/1.json");
     }
 
@@ -88,7 +89,7 @@ class NeverStaleTest extends OrchardTestBase {
         packer.clean();
         packer.build();
         Files.write(first.output(), new byte[(int) first.bytes()]);
-        orchard.write("levels/1.json", Orchard.level(101, "../art/rose.png"));
+        orchard.write("levels/1.json", SamplePack.level(101, "../art/rose.png"));
         assertThat(orchard.assertFresh(packer.build(), PackOptions.DEFAULT).ok())
                 .isTrue();
     }
@@ -97,17 +98,17 @@ class NeverStaleTest extends OrchardTestBase {
     void aBuildKilledBeforeItSavedItsCacheLeavesNothingStale() throws IOException {
         orchard.build(UNZIPPED);
         byte[] cache = Files.readAllBytes(file(".waggle-cache/results"));
-        orchard.write("art/rose.png", Orchard.png(5));
+        orchard.write("art/rose.png", SamplePack.png(5));
         orchard.build(UNZIPPED);
         orchard.write("dist/orchard-1.0.0/levels/.x.json" + Context.DRAFT_ENDING, "half");
         orchard.write(".waggle-cache/results", cache);
-        orchard.write("art/rose.png", Orchard.png(1));
+        orchard.write("art/rose.png", SamplePack.png(1));
         assertThat(orchard.build(UNZIPPED).fingerprint()).isEqualTo(first.fingerprint());
     }
 
     @Test
     void buildsAtOnceTakeTurns() throws IOException {
-        orchard.write("art/rose.png", Orchard.png(5));
+        orchard.write("art/rose.png", SamplePack.png(5));
         List<Packer> packers =
                 List.of(Packer.of(orchard.folder, PackOptions.DEFAULT), Packer.of(orchard.folder, PackOptions.DEFAULT));
         List<PackResult> results = packers.parallelStream().map(Packer::build).toList();
@@ -123,7 +124,7 @@ class NeverStaleTest extends OrchardTestBase {
     void cleaningDeletesOnlyWhatThePackerWrote(String out) throws IOException {
         orchard.describe("0.9", "\"**/*.json\"");
         Path own = orchard.write(out + "/orchard-0.9/assets/mine.0123456789abcdef.png", "mine");
-        Path old = Packer.of(orchard.folder, Orchard.into(file(out))).build().output();
+        Path old = Packer.of(orchard.folder, SamplePack.into(file(out))).build().output();
         Packer packer =
                 Packer.of(orchard.folder, new PackOptions(file(out), null, PackOptions.Layout.FOLDER, false, false));
         packer.build();

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import waggle.tooling.engine.Watch;
 
-class PackWatchTest extends OrchardTestBase {
+class PackWatchTest extends SamplePackTestBase {
     private final BlockingQueue<PackResult> builds = new LinkedBlockingQueue<>();
     private Watch watch;
 
@@ -33,7 +33,7 @@ class PackWatchTest extends OrchardTestBase {
         PackOptions options = new PackOptions(null, null, layout, false, false);
         start(options);
         for (int x = 1; x <= 3; x++) {
-            saveByRename("levels/2.json", Orchard.level(x, "../art/rose.png"));
+            saveByRename("levels/2.json", SamplePack.level(x, "../art/rose.png"));
             PackResult result = next();
             assertThat(result.rebuilt()).containsExactly("levels/2.json");
             assertThat(result.levels()).isEqualTo(3);
@@ -43,9 +43,9 @@ class PackWatchTest extends OrchardTestBase {
     @Test
     void aMissingAssetIsPickedUpWithItsNewFolders() throws Exception {
         start(PackOptions.DEFAULT);
-        saveByRename("levels/2.json", Orchard.level(1, "../new/deep/a.png"));
+        saveByRename("levels/2.json", SamplePack.level(1, "../new/deep/a.png"));
         assertThat(next().ok()).isFalse();
-        orchard.write("new/deep/a.png", Orchard.png(7));
+        orchard.write("new/deep/a.png", SamplePack.png(7));
         assertThat(orchard.assertFresh(await(PackResult::ok), PackOptions.DEFAULT)
                         .assets())
                 .isEqualTo(3);
@@ -54,12 +54,12 @@ class PackWatchTest extends OrchardTestBase {
     @Test
     void anAssetThatChangedWhileNoLevelUsedItIsNotTakenFromTheCache() throws Exception {
         start(PackOptions.DEFAULT);
-        saveByRename("levels/10.json", Orchard.level(1, "../art/rose.png"));
+        saveByRename("levels/10.json", SamplePack.level(1, "../art/rose.png"));
         next();
-        orchard.write("art/daisy.png", Orchard.png(7));
-        saveByRename("levels/10.json", Orchard.level(2, "../art/rose.png"));
+        orchard.write("art/daisy.png", SamplePack.png(7));
+        saveByRename("levels/10.json", SamplePack.level(2, "../art/rose.png"));
         next();
-        saveByRename("levels/10.json", Orchard.level(3, "../art/daisy.png"));
+        saveByRename("levels/10.json", SamplePack.level(3, "../art/daisy.png"));
         assertThat(orchard.assertFresh(next(), PackOptions.DEFAULT).rebuilt()).contains("art/daisy.png");
     }
 
@@ -79,9 +79,9 @@ class PackWatchTest extends OrchardTestBase {
     void switchingBranchesReplacesFoldersWhichAreThenWatchedToo() throws Exception {
         start(PackOptions.DEFAULT);
         Files.move(file("levels"), scratch.resolve("old-levels"));
-        orchard.write("levels/branch/a.json", Orchard.level(1, "../../art/rose.png"));
+        orchard.write("levels/branch/a.json", SamplePack.level(1, "../../art/rose.png"));
         await(result -> result.levels() == 1);
-        orchard.write("levels/branch/b.json", Orchard.level(2, "../../art/rose.png"));
+        orchard.write("levels/branch/b.json", SamplePack.level(2, "../../art/rose.png"));
         orchard.assertFresh(await(result -> result.levels() == 2), PackOptions.DEFAULT);
     }
 

@@ -29,7 +29,7 @@ class RandomEditsTest {
             @ForAll long seed, @ForAll boolean unzipped, @ForAll boolean oneProcess) throws IOException {
         try (FileSystem disk = Jimfs.newFileSystem(Configuration.unix())) {
             Random random = new Random(seed);
-            Orchard orchard = new Orchard(disk.getPath("/work"));
+            SamplePack orchard = new SamplePack(disk.getPath("/work"));
             PackOptions options = new PackOptions(
                     null, null, unzipped ? PackOptions.Layout.FOLDER : PackOptions.Layout.ZIP, false, false);
             Packer lasting = Packer.of(orchard.folder, options);
@@ -47,7 +47,7 @@ class RandomEditsTest {
         }
     }
 
-    private static void edit(Orchard orchard, Random random) throws IOException {
+    private static void edit(SamplePack orchard, Random random) throws IOException {
         List<String> kind = random.nextBoolean() ? LEVELS : ASSETS;
         Path file = orchard.folder.resolve(pick(kind, random));
         switch (random.nextInt(9)) {
@@ -60,28 +60,28 @@ class RandomEditsTest {
             case 2 -> Files.writeString(file, "{");
             case 3 -> orchard.describe("1." + random.nextInt(2), pick(LISTS, random));
             case 4 -> Files.deleteIfExists(orchard.folder.resolve(".waggle-cache/results"));
-            case 5, 6 -> orchard.write(pick(ASSETS, random), Orchard.png(random.nextInt(3)));
+            case 5, 6 -> orchard.write(pick(ASSETS, random), SamplePack.png(random.nextInt(3)));
             default -> writeLevel(orchard, pick(LEVELS, random), random);
         }
     }
 
     /** Without this, most builds would only compare their errors. */
-    private static void mend(Orchard orchard, Random random) throws IOException {
+    private static void mend(SamplePack orchard, Random random) throws IOException {
         for (String path : Stream.concat(LEVELS.stream(), ASSETS.stream()).toList()) {
             Path file = orchard.folder.resolve(path);
             if (Files.exists(file) && Files.size(file) > 1) {
                 continue;
             }
             if (ASSETS.contains(path)) {
-                orchard.write(path, Orchard.png(random.nextInt(3)));
+                orchard.write(path, SamplePack.png(random.nextInt(3)));
             } else {
                 writeLevel(orchard, path, random);
             }
         }
     }
 
-    private static void writeLevel(Orchard orchard, String path, Random random) throws IOException {
-        orchard.write(path, Orchard.level(100 + random.nextInt(3), "../" + pick(ASSETS, random)));
+    private static void writeLevel(SamplePack orchard, String path, Random random) throws IOException {
+        orchard.write(path, SamplePack.level(100 + random.nextInt(3), "../" + pick(ASSETS, random)));
     }
 
     private static String pick(List<String> choices, Random random) {

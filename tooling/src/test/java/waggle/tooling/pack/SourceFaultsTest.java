@@ -9,16 +9,16 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import waggle.levels.asset.Assets;
-import waggle.levels.json.LevelReader;
-import waggle.levels.json.Problem;
+import waggle.levels.asset.AssetResolver;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.Problem;
 
-class SourceFaultsTest extends OrchardTestBase {
+class SourceFaultsTest extends SamplePackTestBase {
     @Test
     void everyFaultIsReportedInOneRunAndTheLastGoodPackStays() throws IOException {
         byte[] good = Files.readAllBytes(first.output());
         orchard.describe("../1", "\"levels/*.json\", \"levels/none.json\", \"other/*\", \"../x\"");
-        orchard.write("levels/1.json", Orchard.level(1, "../art/none.png").replace("1200", "1"));
+        orchard.write("levels/1.json", SamplePack.level(1, "../art/none.png").replace("1200", "1"));
         orchard.write("levels/2.json", "{");
         orchard.write("art/daisy.png", "not a picture");
         PackResult result = orchard.build();
@@ -46,13 +46,13 @@ class SourceFaultsTest extends OrchardTestBase {
         "../art/tune.wav,is music"
     })
     void aFaultyReferenceIsAnErrorThatNamesIt(String reference, String cause) throws IOException {
-        Files.write(scratch.resolve("rose.png"), Orchard.png(1));
+        Files.write(scratch.resolve("rose.png"), SamplePack.png(1));
         Files.createSymbolicLink(file("art/gone.png"), Path.of("nowhere"));
         Files.createSymbolicLink(file("art/up"), Path.of("../.."));
-        Path level = orchard.write("levels/1.json", Orchard.level(1, reference));
+        Path level = orchard.write("levels/1.json", SamplePack.level(1, reference));
         List<Problem> problems = orchard.build().problems();
         assertThat(problems).singleElement().asString().contains("1.json:3:", reference, cause);
-        assertThat(Assets.problems(LevelReader.read(level), level)).isEqualTo(problems);
+        assertThat(AssetResolver.problems(LevelReader.read(level), level)).isEqualTo(problems);
     }
 
     @Test
@@ -76,10 +76,10 @@ class SourceFaultsTest extends OrchardTestBase {
 
     @Test
     void aMissingOrFailingProofIsAWarningAndUnderStrictAnError() throws IOException {
-        orchard.write("levels/1.json", Orchard.level(1, "../art/rose.png").replace("\"proof\"", "\"x-proof\""));
+        orchard.write("levels/1.json", SamplePack.level(1, "../art/rose.png").replace("\"proof\"", "\"x-proof\""));
         orchard.write(
                 "levels/2.json",
-                Orchard.level(1, "../art/rose.png").replace("\"width\"", "\"goal\": {\"score\": 110}, \"width\""));
+                SamplePack.level(1, "../art/rose.png").replace("\"width\"", "\"goal\": {\"score\": 110}, \"width\""));
         assertThat(orchard.build().problems())
                 .hasSize(2)
                 .noneMatch(Problem::isError)
@@ -91,7 +91,7 @@ class SourceFaultsTest extends OrchardTestBase {
 
     @Test
     void anOutputFolderThatCannotBeMadeIsAProblem() throws IOException {
-        assertThat(Packer.of(orchard.folder, Orchard.into(file("pack.json")))
+        assertThat(Packer.of(orchard.folder, SamplePack.into(file("pack.json")))
                         .build()
                         .problems())
                 .singleElement()
@@ -101,7 +101,7 @@ class SourceFaultsTest extends OrchardTestBase {
 
     @Test
     void checkingOrPackingAFolderThatIsNoPackWritesNothing() throws IOException {
-        Path other = new Orchard(scratch.resolve("other")).folder;
+        Path other = new SamplePack(scratch.resolve("other")).folder;
         assertThat(Packer.of(other, PackOptions.CHECK_ONLY).build().fingerprint())
                 .isEqualTo(first.fingerprint());
         Files.delete(other.resolve("pack.json"));

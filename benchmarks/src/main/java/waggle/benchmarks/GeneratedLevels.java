@@ -1,0 +1,43 @@
+package waggle.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import waggle.levels.model.Hive;
+import waggle.levels.model.Kind;
+import waggle.levels.model.Launch;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+import waggle.levels.model.PolylineObject;
+import waggle.levels.model.Replay;
+
+/** Seeded levels of any size at one density. */
+public final class GeneratedLevels {
+    /** One object for each 140 by 140 px, so that 50,000 just fit the largest board. */
+    private static final int SPACING = 140;
+
+    private GeneratedLevels() {}
+
+    /** A tenth are patrolling wasps, which do no harm so that flights last; a few are walls and strips; the rest flowers. */
+    public static Level crowded(int count) {
+        Random random = new Random(count);
+        int side = (int) (Math.sqrt(count) * SPACING);
+        List<LevelObject> objects = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Point at = new Point(100 + random.nextInt(side - 200), 100 + random.nextInt(side - 200));
+            List<Point> line = List.of(at, at.plus(random.nextInt(200) - 100, random.nextInt(200) - 100));
+            Kind kind =
+                    i % 10 == 0 ? Kind.WASP : i % 50 == 1 ? Kind.WALL : i % 50 == 2 ? Kind.SPEED_STRIP : Kind.FLOWER;
+            LevelObject object = kind.create("o" + i, at.x(), at.y());
+            object = object instanceof PolylineObject drawn ? drawn.withPoints(line) : object;
+            objects.add(
+                    kind == Kind.WASP
+                            ? object.with("damage", 0.0)
+                            : kind == Kind.SPEED_STRIP ? object.with("boost", 100.0) : object);
+        }
+        return Level.empty("Crowded", side, side, Hive.at(side / 2.0, side / 2.0))
+                .withObjects(objects)
+                .withProof(Replay.of(Launch.of(0, 33, 0.8), List.of()));
+    }
+}

@@ -1,0 +1,70 @@
+package waggle.benchmarks.editor;
+
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+
+/** Runs steps on the JavaFX thread, one to a frame, and times the frames. */
+final class FrameStepper {
+    /** JavaFX starts a frame only once the one before the last is on the screen. */
+    private static final int PIPELINE = 3;
+
+    private FrameStepper() {}
+
+    /** Each frame's milliseconds. The step gets the frame's number, and says whether to go on. */
+    static List<Double> during(IntPredicate step) {
+        CompletableFuture<List<Double>> done = new CompletableFuture<>();
+        List<Double> times = new ArrayList<>();
+        AnimationTimer timer = new AnimationTimer() {
+            private int frame;
+            private long last;
+
+            @Override
+            public void handle(long pulse) {
+                long now = System.nanoTime();
+                if (frame > 0) {
+                    times.add((now - last) / 1e6);
+                }
+                last = now;
+                if (!step.test(frame++)) {
+                    stop();
+                    done.complete(times);
+                }
+            }
+        };
+        Platform.runLater(timer::start);
+        return done.join();
+    }
+
+    /** The milliseconds from an action until a condition holds and that has been drawn. */
+    static double until(Runnable action, BooleanSupplier condition) {
+        AtomicInteger framesSince = new AtomicInteger();
+        return during(frame -> {
+                    if (frame == 0) {
+                        action.run();
+                    }
+                    return !condition.getAsBoolean() || framesSince.getAndIncrement() < PIPELINE;
+                })
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .sum();
+    }
+
+    /** The processor time so far of the threads whose names start so. Other programs' load does not count in it. */
+    static double busyMillis(String thread) {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(any -> any.getName().startsWith(thread))
+                .mapToDouble(any -> ManagementFactory.getThreadMXBean().getThreadCpuTime(any.getId()) / 1e6)
+                .sum();
+    }
+
+    static double after(Runnable action) {
+        return until(action, () -> true);
+    }
+}

@@ -1,0 +1,82 @@
+package waggle.benchmarks.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.model.FieldDescriptor;
+
+/** Runs Jazzer on each {@link FuzzedReader}. Arguments: a work folder, seconds for each, and "all" or names with commas. */
+public final class FuzzRunner {
+    private static final Pattern DONE = Pattern.compile("Done (\\d+) runs in (\\d+) second");
+
+    private FuzzRunner() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        boolean clean = true;
+        for (FuzzedReader reader : FuzzedReader.values()) {
+            String name = FieldDescriptor.spelling(reader);
+            if (args[2].equals("all") || List.of(args[2].split(",", -1)).contains(name)) {
+                clean &= fuzz(reader, Path.of(args[0], name).toAbsolutePath(), args[1]);
+            }
+        }
+        System.exit(clean ? 0 : 1);
+    }
+
+    private static boolean fuzz(FuzzedReader reader, Path folder, String seconds)
+            throws IOException, InterruptedException {
+        Path corpus = Files.createDirectories(folder.resolve("corpus"));
+        Files.write(corpus.resolve("seed"), reader.seed(new FuzzPack(folder)));
+        Path log = folder.resolve("log");
+        int status = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx256m",
+                        "-XX:+UseSerialGC",
+                        "-XX:-OmitStackTraceInFastThrow",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "com.code_intelligence.jazzer.Jazzer",
+                        "--target_class=" + Target.class.getName(),
+                        "--target_args=" + reader.name(),
+                        "--instrumentation_includes=waggle.**:com.fasterxml.**",
+                        "-max_total_time=" + seconds,
+                        "-timeout=60",
+                        "-max_len=8192",
+                        corpus.toString())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start()
+                .waitFor();
+        Matcher done = DONE.matcher(new String(Files.readAllBytes(log), UTF_8));
+        boolean clean = status == 0 && done.find();
+        System.out.printf(
+                "%-10s %s%n",
+                FieldDescriptor.spelling(reader),
+                clean ? done.group(1) + " inputs in " + done.group(2) + " s, nothing found" : "FAILED: see " + log);
+        return clean;
+    }
+
+    /** What Jazzer calls. */
+    public static final class Target {
+        private static @Nullable FuzzedReader reader;
+        private static @Nullable FuzzPack bench;
+
+        private Target() {}
+
+        public static void fuzzerInitialize(String[] args) throws IOException {
+            reader = FuzzedReader.valueOf(args[0]);
+            bench = new FuzzPack(Path.of("").toAbsolutePath());
+        }
+
+        public static void fuzzerTestOneInput(byte[] input) throws IOException {
+            Objects.requireNonNull(reader).read(input, Objects.requireNonNull(bench));
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package waggle.benchmarks.game;
+
+import java.lang.management.ManagementFactory;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+
+/** What the probes share: ways to wait on the JavaFX thread, and to read a process's costs. */
+final class ProbeSupport {
+    private ProbeSupport() {}
+
+    static <T> T onFxThread(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, Platform::runLater).join();
+    }
+
+    /** Asks in each frame from the next on, until the answer is true. */
+    static void untilFrame(BooleanSupplier done) {
+        var finished = new CompletableFuture<Boolean>();
+        Platform.runLater(() -> new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                if (done.getAsBoolean()) {
+                    stop();
+                    finished.complete(true);
+                }
+            }
+        }.start());
+        finished.join();
+    }
+
+    static double cpuSeconds(ProcessHandle process) {
+        return process.info().totalCpuDuration().orElseThrow().toNanos() / 1e9;
+    }
+
+    static double liveMegabytes() {
+        var memory = ManagementFactory.getMemoryMXBean();
+        // JavaFX frees a texture only in a frame after its image has gone, and the collector compacts fully one time in
+        // four.
+        for (int pass = 0; pass < 6; pass++) {
+            memory.gc();
+            untilFrame(() -> true);
+        }
+        return memory.getHeapMemoryUsage().getUsed() / 1048576.0;
+    }
+}

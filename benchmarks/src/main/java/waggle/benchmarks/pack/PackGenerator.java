@@ -1,0 +1,93 @@
+package waggle.benchmarks.pack;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+
+/** Writes seeded pack folders. Each level has 60 objects and two 16 kB images, and every tenth a shared one too. */
+final class PackGenerator {
+    private static final int IMAGE_SIDE = 64;
+    private static final int FLOWERS = 54;
+    private static final int WASPS = 3;
+
+    private PackGenerator() {}
+
+    static void write(Path folder, int levels) throws IOException {
+        Random random = new Random(levels);
+        describe(folder);
+        Files.write(folder.resolve("art/shared.png"), noise(IMAGE_SIDE, random));
+        for (int number = 0; number < levels; number++) {
+            Files.write(folder.resolve("art/ground-" + number + ".png"), noise(IMAGE_SIDE, random));
+            Files.write(folder.resolve("art/flower-" + number + ".png"), noise(IMAGE_SIDE, random));
+            Files.writeString(level(folder, number), levelText(number, random));
+        }
+    }
+
+    /** Makes a pack folder with nothing in its {@code levels} and {@code art}. */
+    static void describe(Path folder) throws IOException {
+        Files.createDirectories(folder.resolve("levels"));
+        Files.createDirectories(folder.resolve("art"));
+        Files.writeString(
+                folder.resolve("pack.json"),
+                "{\"id\": \"big\", \"version\": \"1\", \"levels\": [\"levels/**/*.json\"]}");
+    }
+
+    static Path level(Path folder, int number) {
+        return folder.resolve("levels/" + number + ".json");
+    }
+
+    static void delete(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    private static String levelText(int number, Random random) {
+        List<String> objects = new ArrayList<>();
+        for (int i = 0; i < FLOWERS; i++) {
+            String image = i == 0 ? "flower-" + number : i == 1 && number % 10 == 0 ? "shared" : "";
+            objects.add(object(
+                    "flower",
+                    "f" + i,
+                    place(random) + (image.isEmpty() ? "" : ", 'sprite': '../art/" + image + ".png'")));
+        }
+        for (int i = 0; i < WASPS; i++) {
+            objects.add(object("wasp", "w" + i, "'path': [[400, " + (100 + random.nextInt(1000)) + "], [2000, 600]]"));
+        }
+        objects.add(object("speedStrip", "strip", "'x': 200, 'y': 600"));
+        objects.add(object("wormhole", "west", place(random) + ", 'to': 'east'"));
+        objects.add(object("wormhole", "east", place(random) + ", 'to': 'west'"));
+        String text = "{'name': 'Level " + number + "', 'width': 2400, 'height': 1200, 'background': '../art/ground-"
+                + number + ".png', 'hive': {'x': 100, 'y': 600}, 'objects': [" + String.join(", ", objects) + "]}";
+        return text.replace('\'', '"').replace(", ", ",\n      ");
+    }
+
+    private static String object(String type, String id, String rest) {
+        return "{'type': '" + type + "', 'id': '" + id + "', " + rest + "}";
+    }
+
+    private static String place(Random random) {
+        return "'x': " + (400 + random.nextInt(1900)) + ", 'y': " + (100 + random.nextInt(1000));
+    }
+
+    /** A PNG that does not compress. */
+    static byte[] noise(int side, Random random) throws IOException {
+        BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB);
+        image.setRGB(0, 0, side, side, random.ints((long) side * side).toArray(), 0, side);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ImageIO.write(image, "png", bytes);
+        return bytes.toByteArray();
+    }
+}

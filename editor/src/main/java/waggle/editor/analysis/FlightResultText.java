@@ -1,0 +1,41 @@
+package waggle.editor.analysis;
+
+import waggle.levels.check.LevelChecks;
+import waggle.levels.flight.FlightEvent;
+import waggle.levels.flight.FlightResult;
+import waggle.levels.flight.FlightTrace;
+import waggle.levels.model.FieldDescriptor;
+import waggle.levels.model.Level;
+import waggle.levels.model.Medal;
+
+/** Puts a flight's result into a few words. */
+public final class FlightResultText {
+    private FlightResultText() {}
+
+    public static String of(Level level, FlightResult result) {
+        return LevelChecks.shortfall(level, result)
+                .map(why -> "fails: " + why)
+                .orElseGet(() -> "clears with " + score(level, result));
+    }
+
+    /** What happened on the way. */
+    public static String events(FlightTrace trace) {
+        int stings = (int) trace.marks().stream()
+                .filter(mark -> mark.event() == FlightEvent.STING)
+                .count();
+        FlightResult result = trace.result();
+        return (result.onHive() ? "hive bonus included; " : "")
+                + String.join(
+                        ", ", count(result.bounces(), "bounce"), count(result.warps(), "warp"), count(stings, "sting"));
+    }
+
+    static String score(Level level, FlightResult result) {
+        Medal medal = level.medals().earned(result.cleared(), result.score());
+        return count(result.score(), "point")
+                + (medal.compareTo(Medal.BRONZE) > 0 ? " (" + FieldDescriptor.spelling(medal) + ")" : "");
+    }
+
+    public static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,107 @@
+package waggle.editor.analysis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.concurrent.EditorExecutors;
+import waggle.editor.concurrent.LatestJobWorker;
+import waggle.editor.document.ChangeNotifier;
+import waggle.editor.document.Document;
+import waggle.editor.file.DocumentFile;
+import waggle.editor.operation.Selectables;
+import waggle.levels.asset.AssetResolver;
+import waggle.levels.check.LevelChecks;
+import waggle.levels.flight.CompiledLevel;
+import waggle.levels.flight.FlightResult;
+import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.format.Problem;
+import waggle.levels.model.Level;
+import waggle.levels.model.Replay;
+
+/** What {@code check} says of the level, and whether its proof holds. It follows each edit, but not a drag. */
+public final class LevelDiagnostics {
+    /** How the level's proof stands. */
+    public enum Proof {
+        MISSING,
+        HOLDS,
+        BROKEN
+    }
+
+    private record Report(List<Problem> problems, Proof proof, String proofText) {}
+
+    private final Document document;
+    private final DocumentFile session;
+    private final LatestJobWorker worker;
+    private final ChangeNotifier changed = new ChangeNotifier();
+    private Report report = new Report(List.of(), Proof.MISSING, "No proof yet");
+    private @Nullable Level checked;
+
+    public LevelDiagnostics(Document document, DocumentFile session, EditorExecutors threads) {
+        this.document = document;
+        this.session = session;
+        worker = new LatestJobWorker(threads);
+        session.changed().listen(this::check);
+        document.settled().listen(() -> {
+            if (!document.committed().equals(checked)) {
+                check();
+            }
+        });
+    }
+
+    public ChangeNotifier changed() {
+        return changed;
+    }
+
+    /** Errors first. */
+    public List<Problem> problems() {
+        return report.problems();
+    }
+
+    public Proof proof() {
+        return report.proof();
+    }
+
+    public String proofText() {
+        return report.proofText();
+    }
+
+    /** The piece that a problem is about; nothing where that is the level as a whole. */
+    public static List<String> culprit(Problem problem) {
+        String object = problem.object();
+        if (object != null) {
+            return List.of(object);
+        }
+        return problem.message().startsWith("the hive ") ? List.of(Selectables.HIVE) : List.of();
+    }
+
+    /** Checks again, as is needed when files that the level uses may have changed. */
+    public void check() {
+        Level level = document.committed();
+        Optional<Path> file = session.file();
+        List<Problem> ofText = session.readWarnings();
+        checked = level;
+        worker.submit(() -> report(level, file, ofText), result -> {
+            report = result;
+            changed.fire();
+        });
+    }
+
+    private static Report report(Level level, Optional<Path> file, List<Problem> ofText) {
+        List<Problem> problems = new ArrayList<>(LevelChecks.of(level));
+        file.ifPresent(path -> problems.addAll(AssetResolver.problems(level, path)));
+        problems.addAll(ofText);
+        problems.sort(Comparator.comparing(problem -> !problem.isError()));
+        Replay proof = level.proof();
+        if (proof == null) {
+            return new Report(problems, Proof.MISSING, "No proof yet");
+        }
+        FlightResult result = ReplayPlayer.fly(CompiledLevel.of(level), proof);
+        return LevelChecks.shortfall(level, result)
+                .map(why -> new Report(problems, Proof.BROKEN, "Proof fails: " + why))
+                .orElseGet(() ->
+                        new Report(problems, Proof.HOLDS, "Proof holds: " + FlightResultText.score(level, result)));
+    }
+}

@@ -1,5 +1,0 @@
-/** Runs slow work off the thread that draws. */
-@NullMarked
-package waggle.editor.background;
-
-import org.jspecify.annotations.NullMarked;

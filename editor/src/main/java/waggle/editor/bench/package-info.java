@@ -1,5 +1,0 @@
-/** The editor without its window: all the view models, wired together. */
-@NullMarked
-package waggle.editor.bench;
-
-import org.jspecify.annotations.NullMarked;

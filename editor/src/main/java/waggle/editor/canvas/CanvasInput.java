@@ -1,0 +1,146 @@
+package waggle.editor.canvas;
+
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseDragEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.tool.PointerState;
+import waggle.editor.tool.ToolManager;
+import waggle.editor.tool.ToolPreview;
+import waggle.editor.tool.Viewport;
+
+/** Turns the board's mouse and key events into panning, zooming and input for the active tool. */
+public final class CanvasInput {
+    /** The zoom for one pixel of the wheel's travel. */
+    private static final double WHEEL_ZOOM = 1.0045;
+
+    private final Region board;
+    private final Viewport viewport;
+    private final ToolManager toolbox;
+    private final ContextMenu menu;
+    private boolean spaceHeld;
+    private @Nullable Point2D panningFrom;
+
+    private CanvasInput(Region board, Viewport viewport, ToolManager toolbox, ContextMenu menu) {
+        this.board = board;
+        this.viewport = viewport;
+        this.toolbox = toolbox;
+        this.menu = menu;
+    }
+
+    public static void install(Scene scene, Region board, Viewport viewport, ToolManager toolbox, ContextMenu menu) {
+        CanvasInput input = new CanvasInput(board, viewport, toolbox, menu);
+        board.setOnMousePressed(input::press);
+        board.setOnMouseDragged(input::drag);
+        board.setOnMouseReleased(input::release);
+        board.setOnMouseMoved(move -> toolbox.hover(input.pointer(move)));
+        board.setOnMouseExited(exit -> toolbox.hover(null));
+        board.setOnMouseDragOver(drag -> toolbox.hover(input.pointer(drag)));
+        board.setOnMouseDragReleased(input::drop);
+        board.setOnScroll(input::scroll);
+        board.setOnZoom(pinch -> viewport.zoomAt(pinch.getZoomFactor(), pinch.getX(), pinch.getY()));
+        toolbox.changed().listen(input::showCursor);
+        // Space pans wherever the focus is, as long as the pointer is on the board and nothing is being typed.
+        scene.addEventFilter(KeyEvent.ANY, key -> {
+            boolean typing = key.getTarget() instanceof TextInputControl;
+            if (key.getCode() == KeyCode.SPACE
+                    && (input.spaceHeld || (!typing && (board.isHover() || board.isFocused())))) {
+                input.holdSpace(key.getEventType().equals(KeyEvent.KEY_PRESSED));
+                key.consume();
+            } else if (key.getCode() == KeyCode.ALT && board.isHover()) {
+                // It is held for a click on the board, and must not open the menus.
+                key.consume();
+            }
+        });
+        board.focusedProperty().addListener((focus, was, focused) -> input.holdSpace(input.spaceHeld && focused));
+        board.setOnKeyPressed(press -> {
+            if (press.getCode() == KeyCode.ENTER) {
+                toolbox.finish();
+            }
+        });
+    }
+
+    private void press(MouseEvent press) {
+        menu.hide();
+        // Taking the focus hands over what was being typed, before the selection changes.
+        board.requestFocus();
+        if (press.getButton() == MouseButton.MIDDLE || spaceHeld) {
+            panningFrom = new Point2D(press.getX(), press.getY());
+            showCursor();
+        } else if (press.getButton() == MouseButton.PRIMARY) {
+            toolbox.press(pointer(press));
+        } else if (toolbox.isDragging() || !toolbox.isUsing(ToolManager.SELECT)) {
+            toolbox.escape();
+        } else {
+            toolbox.selectUnder(pointer(press));
+            menu.show(board, press.getScreenX() + 2, press.getScreenY() + 2);
+        }
+    }
+
+    private void drag(MouseEvent drag) {
+        if (panningFrom == null) {
+            toolbox.drag(pointer(drag));
+        } else {
+            viewport.pan(drag.getX() - panningFrom.getX(), drag.getY() - panningFrom.getY());
+            panningFrom = new Point2D(drag.getX(), drag.getY());
+        }
+    }
+
+    private void release(MouseEvent release) {
+        panningFrom = null;
+        if (release.getButton() == MouseButton.PRIMARY) {
+            toolbox.letGo();
+        }
+        showCursor();
+    }
+
+    /** A tile was dragged here from the palette. */
+    private void drop(MouseDragEvent drop) {
+        if (drop.getGestureSource() instanceof Button) {
+            toolbox.drop(pointer(drop));
+        }
+    }
+
+    private void scroll(ScrollEvent scroll) {
+        if (scroll.getDeltaX() != 0 || scroll.isShiftDown()) {
+            viewport.pan(scroll.getDeltaX(), scroll.getDeltaY());
+        } else {
+            viewport.zoomAt(Math.pow(WHEEL_ZOOM, scroll.getDeltaY()), scroll.getX(), scroll.getY());
+        }
+    }
+
+    private void holdSpace(boolean held) {
+        spaceHeld = held;
+        showCursor();
+    }
+
+    private void showCursor() {
+        ToolPreview feedback = toolbox.feedback();
+        if (panningFrom != null || spaceHeld) {
+            board.setCursor(panningFrom == null ? Cursor.OPEN_HAND : Cursor.CLOSED_HAND);
+        } else if (!toolbox.isUsing(ToolManager.SELECT)) {
+            board.setCursor(Cursor.CROSSHAIR);
+        } else {
+            board.setCursor(feedback.hoveredHandle().isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+        }
+    }
+
+    private PointerState pointer(MouseEvent event) {
+        return new PointerState(
+                viewport.toBoard(event.getX(), event.getY()),
+                event.isShiftDown(),
+                event.isShortcutDown(),
+                event.isAltDown(),
+                event.getClickCount());
+    }
+}

@@ -1,0 +1,68 @@
+package waggle.editor.canvas;
+
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.transform.Affine;
+import waggle.editor.tool.Viewport;
+import waggle.levels.model.Point;
+
+/** A canvas that remembers the view it was painted for, so that it can follow the board without being painted again. */
+final class CanvasLayer {
+    private final Canvas canvas = new Canvas();
+    private final Affine following = new Affine();
+    private final Viewport viewport;
+    private final double margin;
+    private Point origin = new Point(0, 0);
+    private double zoom;
+
+    /** {@code margin} is how far, on the screen, it is painted beyond what is in sight. */
+    CanvasLayer(Viewport viewport, double margin) {
+        this.viewport = viewport;
+        this.margin = margin;
+        canvas.getTransforms().add(following);
+        canvas.setManaged(false);
+        canvas.setMouseTransparent(true);
+    }
+
+    Canvas node() {
+        return canvas;
+    }
+
+    /** Clears the layer, to be painted for the present view. */
+    OverlayGraphics begin() {
+        zoom = viewport.zoom();
+        origin = boardOrigin().plus(margin, margin);
+        canvas.setWidth(Math.ceil(viewport.width() + 2 * margin));
+        canvas.setHeight(Math.ceil(viewport.height() + 2 * margin));
+        GraphicsContext context = canvas.getGraphicsContext2D();
+        context.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+        canvas.setVisible(true);
+        follow(new Point(0, 0));
+        return new OverlayGraphics(context, zoom, origin);
+    }
+
+    /** Moves what was painted to where it belongs in the present view, and on by a distance on the board. */
+    void follow(Point carried) {
+        double scale = viewport.zoom() / zoom;
+        Point now = boardOrigin().plus(carried.x() * viewport.zoom(), carried.y() * viewport.zoom());
+        following.setToTransform(
+                scale, 0, Math.rint(now.x() - origin.x() * scale), 0, scale, Math.rint(now.y() - origin.y() * scale));
+    }
+
+    boolean hasPresentZoom() {
+        return zoom == viewport.zoom();
+    }
+
+    boolean hasPresentView() {
+        return hasPresentZoom()
+                && origin.equals(boardOrigin().plus(margin, margin))
+                && canvas.getWidth() == Math.ceil(viewport.width() + 2 * margin)
+                && canvas.getHeight() == Math.ceil(viewport.height() + 2 * margin);
+    }
+
+    /** On a whole pixel, where pictures are sharp and quickest to draw. */
+    private Point boardOrigin() {
+        Point exact = viewport.toScreen(new Point(0, 0));
+        return new Point(Math.rint(exact.x()), Math.rint(exact.y()));
+    }
+}

@@ -1,0 +1,171 @@
+package waggle.editor.canvas;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.paint.Color;
+import waggle.editor.analysis.FlightPreview;
+import waggle.editor.analysis.FlightResultText;
+import waggle.editor.operation.ObjectTransforms;
+import waggle.game.art.BoardArt;
+import waggle.game.art.SpriteState;
+import waggle.levels.flight.CompiledLevel;
+import waggle.levels.flight.Flight;
+import waggle.levels.flight.FlightOutcome;
+import waggle.levels.flight.FlightResult;
+import waggle.levels.flight.FlightTrace;
+import waggle.levels.flight.Motion;
+import waggle.levels.flight.Pose;
+import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Hornet;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+
+/** Paints the live flight: its line, what happens along it, how it ends, and the time slider's moment. */
+final class FlightPainter {
+    private static final Color CLEARED = Color.web("#1a7f37");
+    private static final Color FAINT = Color.web("#ffffff", 0.7);
+    private static final int BOLD_BEHIND = 2 * Flight.TICKS_PER_SECOND;
+    private static final int BOLD_AHEAD = 6 * Flight.TICKS_PER_SECOND;
+
+    /** The cosine of the slightest bend that the line shows. */
+    private static final double STRAIGHT = Math.cos(Math.toRadians(3));
+
+    private final OverlayGraphics overlay;
+    private final BoardArt art;
+    private final CompiledLevel compiled;
+    private final FlightTrace trace;
+
+    FlightPainter(OverlayGraphics overlay, BoardArt art, FlightPreview.Flown flown) {
+        this.overlay = overlay;
+        this.art = art;
+        compiled = flown.course();
+        trace = flown.trace();
+    }
+
+    /** {@code tick} counts from the level's start; the part round it is bold, so that a long flight can be read. */
+    void flight(int tick) {
+        int flown = sampleAt(tick);
+        int from = Math.max(0, flown - BOLD_BEHIND);
+        int to = Math.min(trace.samples().size() - 1, flown + BOLD_AHEAD);
+        stretches(trace.samples()).forEach(overlay.stroke(FAINT, 1)::path);
+        stretches(trace.samples().subList(from, to + 1)).forEach(overlay.stroke(OverlayGraphics.SHADE, 4)::path);
+        stretches(trace.samples().subList(flown, to + 1)).forEach(overlay.stroke(Color.WHITE, 2)::path);
+        stretches(trace.samples().subList(from, flown + 1)).forEach(overlay.stroke(OverlayGraphics.HONEY, 2.5)::path);
+        Bounds seen = overlay.seen();
+        trace.marks().stream()
+                .filter(mark -> seen.contains(mark.x(), mark.y()))
+                .forEach(mark -> mark(mark, mark.tick() >= from && mark.tick() <= to));
+    }
+
+    /** The wasps and hornets where they are at a tick, and with {@code withBee} the bee. */
+    void moment(int tick, boolean withBee) {
+        ReplayPlayer playback = new ReplayPlayer(compiled, trace.replay());
+        for (int i = withBee ? sampleAt(tick) : 0; i > 0; i--) {
+            playback.step();
+        }
+        Flight flight = playback.flight();
+        List<LevelObject> objects = compiled.level().objects();
+        Bounds seen = overlay.seen();
+        Pose pose = new Pose();
+        overlay.art(art, 1, canvas -> {
+            for (int i = 0; i < objects.size(); i++) {
+                LevelObject object = objects.get(i);
+                Motion motion = compiled.motion(i);
+                if (motion != null) {
+                    motion.locate(tick * Flight.TICK, pose);
+                    if (seen.grown(4 * ObjectTransforms.number(object, "radius"))
+                            .contains(pose.x(), pose.y())) {
+                        canvas.object(object, SpriteState.CALM, pose.x(), pose.y(), pose.heading());
+                    }
+                } else if (object instanceof Hornet && flight.locateHornet(i, pose)) {
+                    canvas.object(object, SpriteState.ACTIVE, pose.x(), pose.y(), pose.heading());
+                } else if (object instanceof Hornet) {
+                    canvas.object(object);
+                }
+            }
+            if (withBee) {
+                canvas.bee(
+                        flight.outcome() == FlightOutcome.STUNG ? SpriteState.SPENT : SpriteState.CALM,
+                        flight.x(),
+                        flight.y(),
+                        flight.heading());
+            }
+        });
+        if (withBee && !flight.isOver()) {
+            Point above = new Point(
+                    flight.x(), flight.y() - compiled.level().physics().beeRadius());
+            overlay.label(
+                    above,
+                    "%s, health %.0f".formatted(FlightResultText.count(flight.score(), "point"), flight.health()),
+                    OverlayGraphics.INK);
+        }
+    }
+
+    private void mark(FlightTrace.Mark mark, boolean bold) {
+        Point at = new Point(mark.x(), mark.y());
+        switch (mark.event()) {
+            case BOUNCE, KICK ->
+                overlay.stroke(OverlayGraphics.INK, 1).fill(Color.WHITE).dot(at, bold ? 3.5 : 2);
+            case NECTAR, STAR, HEAL ->
+                overlay.stroke(OverlayGraphics.INK, 1)
+                        .fill(OverlayGraphics.HONEY)
+                        .dot(at, bold ? 4.5 : 3);
+            case WARP ->
+                overlay.stroke(Color.WHITE, 1).fill(OverlayGraphics.LINK).square(at, 4);
+            case STING -> {
+                overlay.stroke(Color.WHITE, 5).cross(at, 5.5);
+                overlay.stroke(OverlayGraphics.DANGER, 2.5).cross(at, 5);
+            }
+            default -> {}
+        }
+    }
+
+    void ending() {
+        FlightResult result = trace.result();
+        Point end = new Point(result.x(), result.y());
+        if (overlay.seen().contains(end.x(), end.y())) {
+            Color color = result.cleared()
+                    ? CLEARED
+                    : result.outcome() == FlightOutcome.STUNG ? OverlayGraphics.DANGER : OverlayGraphics.INK;
+            overlay.stroke(Color.WHITE, 2).fill(color).dot(end, 6);
+            String words =
+                    switch (result.outcome()) {
+                        case STUNG -> "Stung";
+                        case LANDED ->
+                            (result.cleared() ? "Cleared, " : "Landed, ")
+                                    + FlightResultText.count(result.score(), "point");
+                        case TIMEOUT, FLYING -> "Out of time";
+                    };
+            overlay.label(end, words, color);
+        }
+    }
+
+    private int sampleAt(int tick) {
+        return Math.max(
+                0,
+                Math.min(
+                        trace.samples().size() - 1,
+                        tick - trace.replay().launch().tick()));
+    }
+
+    /** The line between wormholes, with a point only where it bends. */
+    private static List<List<Point>> stretches(List<FlightTrace.Sample> samples) {
+        List<List<Point>> stretches = new ArrayList<>();
+        List<Point> points = new ArrayList<>();
+        FlightTrace.Sample kept = samples.get(0);
+        for (int i = 0; i < samples.size(); i++) {
+            FlightTrace.Sample sample = samples.get(i);
+            if (i == 0 || sample.warped()) {
+                points = new ArrayList<>();
+                stretches.add(points);
+            }
+            boolean last = i == samples.size() - 1 || samples.get(i + 1).warped();
+            if (points.isEmpty() || last || sample.dx() * kept.dx() + sample.dy() * kept.dy() < STRAIGHT) {
+                points.add(new Point(sample.x(), sample.y()));
+                kept = sample;
+            }
+        }
+        return stretches;
+    }
+}

@@ -1,0 +1,163 @@
+package waggle.editor.canvas;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import javafx.scene.paint.Color;
+import waggle.editor.operation.ObjectEdits;
+import waggle.editor.operation.ObjectGeometry;
+import waggle.editor.operation.ObjectTransforms;
+import waggle.editor.operation.Selectables;
+import waggle.editor.tool.Handle;
+import waggle.game.art.BoardArt;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Hornet;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+import waggle.levels.model.PolylineObject;
+import waggle.levels.model.RectangularObject;
+import waggle.levels.model.RoamingWasp;
+import waggle.levels.model.RoundObject;
+import waggle.levels.model.Wasp;
+import waggle.levels.model.Wormhole;
+
+/** Paints pieces in the game's art, with what only a designer sees: paths, links and outlines. */
+final class ObjectPainter {
+    private static final Color PATH = Color.web("#5a1a0a", 0.65);
+    private static final double GHOST = 0.6;
+    private static final double ABSENT = 0.3;
+
+    /** With more pieces than this in sight, fine marks could not be told apart, and plain ones are much quicker. */
+    private static final int CROWD = 300;
+
+    private final OverlayGraphics overlay;
+    private final BoardArt art;
+
+    ObjectPainter(OverlayGraphics overlay, BoardArt art) {
+        this.overlay = overlay;
+        this.art = art;
+    }
+
+    static boolean flies(LevelObject piece) {
+        return piece instanceof Wasp || piece instanceof RoamingWasp || piece instanceof Hornet;
+    }
+
+    /** With {@code away}, the time slider shows the wasps elsewhere, so their starting places are faint. */
+    int pieces(List<LevelObject> all, boolean away) {
+        List<LevelObject> pieces = inSight(all);
+        overlay.art(art, 1, canvas -> {
+            for (LevelObject piece : pieces) {
+                if (Selectables.isHive(piece)) {
+                    canvas.hive();
+                } else if (!(away && flies(piece))) {
+                    canvas.object(piece);
+                }
+            }
+        });
+        if (away) {
+            overlay.art(
+                    art,
+                    ABSENT,
+                    canvas -> pieces.stream().filter(ObjectPainter::flies).forEach(canvas::object));
+        }
+        pieces.forEach(piece -> route(piece, pieces.size() > CROWD));
+        return pieces.size();
+    }
+
+    void ghosts(List<LevelObject> all) {
+        List<LevelObject> ghosts = inSight(all);
+        overlay.art(art, GHOST, canvas -> ghosts.forEach(canvas::object));
+        for (LevelObject ghost : ghosts) {
+            if (ghost instanceof PolylineObject line) {
+                overlay.stroke(Color.WHITE, 1.5, 5, 4).path(ObjectGeometry.course(line));
+                overlay.stroke(OverlayGraphics.INK, 1).fill(Color.WHITE);
+                line.points().forEach(point -> overlay.dot(point, 3));
+            }
+        }
+    }
+
+    /** The links whose two ends pass the test. */
+    void links(Level level, BiPredicate<String, String> wanted) {
+        Map<String, Wormhole> wormholes = new HashMap<>();
+        ObjectEdits.wormholes(level).forEach(wormhole -> wormholes.put(wormhole.id(), wormhole));
+        for (Wormhole from : wormholes.values()) {
+            Wormhole to = wormholes.get(from.to());
+            if (to != null && wanted.test(from.id(), to.id())) {
+                Point start = ObjectGeometry.origin(from);
+                Point end = ObjectGeometry.origin(to);
+                double direction = ObjectTransforms.direction(start, end);
+                boolean drawnFromOtherEnd =
+                        from.id().equals(to.to()) && from.id().compareTo(to.id()) > 0;
+                link(
+                        ObjectTransforms.towards(start, direction, from.radius()),
+                        ObjectTransforms.towards(end, direction, -to.radius() - 6 / overlay.zoom()),
+                        !drawnFromOtherEnd);
+            }
+        }
+    }
+
+    void link(Point from, Point to, boolean withLine) {
+        if (withLine) {
+            overlay.stroke(OverlayGraphics.LINK.darker(), 2, 6, 5).path(List.of(from, to));
+        }
+        if (overlay.seen().contains(to.x(), to.y())) {
+            overlay.stroke(OverlayGraphics.INK, 1)
+                    .fill(OverlayGraphics.LINK)
+                    .arrowhead(to, ObjectTransforms.direction(from, to), 7);
+        }
+    }
+
+    void selection(List<LevelObject> all) {
+        List<LevelObject> pieces = inSight(all);
+        for (LevelObject piece : pieces) {
+            if (pieces.size() > CROWD) {
+                overlay.stroke(OverlayGraphics.SELECTION, 1).frame(piece.bounds());
+                continue;
+            }
+            outline(piece, Color.WHITE, 3.5);
+            outline(piece, OverlayGraphics.SELECTION, 2);
+            if (piece instanceof Hornet hornet) {
+                overlay.stroke(OverlayGraphics.DANGER, 1.5, 5, 5).circle(ObjectGeometry.origin(hornet), hornet.sight());
+            }
+        }
+        if (all.size() > 1) {
+            overlay.stroke(OverlayGraphics.SELECTION, 1)
+                    .frame(ObjectGeometry.bounds(all).grown(Handle.GROUP_MARGIN / overlay.zoom()));
+        }
+    }
+
+    void outline(LevelObject piece, Color color, double width) {
+        overlay.stroke(color, width);
+        if (piece instanceof RoundObject round) {
+            overlay.circle(ObjectGeometry.origin(round), round.radius());
+        } else if (piece instanceof RectangularObject rectangle) {
+            overlay.path(ObjectGeometry.corners(rectangle));
+        } else if (piece instanceof PolylineObject line && line.points().size() > 1) {
+            overlay.path(ObjectGeometry.course(line));
+        } else if (piece instanceof PolylineObject line) {
+            overlay.circle(ObjectGeometry.origin(line), line.reach());
+        }
+    }
+
+    private void route(LevelObject piece, boolean plain) {
+        if (piece instanceof Wasp wasp && wasp.path().size() > 1) {
+            List<Point> course = ObjectGeometry.course(wasp);
+            if (plain) {
+                overlay.stroke(PATH, 1).path(course);
+                return;
+            }
+            overlay.stroke(PATH, 1.5, 5, 4).path(course);
+            overlay.stroke(PATH, 1).fill(PATH);
+            wasp.path().stream().skip(1).forEach(point -> overlay.dot(point, 2));
+        }
+    }
+
+    private List<LevelObject> inSight(List<LevelObject> pieces) {
+        Bounds seen = overlay.seen();
+        return pieces.stream()
+                .filter(piece -> ObjectGeometry.reach(piece).intersects(seen))
+                .toList();
+    }
+}

@@ -1,0 +1,210 @@
+package waggle.editor.canvas;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.geometry.VPos;
+import javafx.scene.Scene;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.shape.StrokeLineJoin;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+import waggle.editor.operation.ObjectTransforms;
+import waggle.game.art.BoardArt;
+import waggle.game.art.CanvasArt;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Point;
+
+/** Draws the editor's marks: at places on the board, but with widths and sizes in the screen's pixels. */
+final class OverlayGraphics {
+    static final Color INK = Color.web("#1b2430");
+    static final Color SHADE = Color.web("#1b2430", 0.5);
+    static final Color SELECTION = Color.web("#1e90ff");
+    static final Color DANGER = Color.web("#e5383b");
+    static final Color LINK = Color.web("#c77dff");
+    static final Color HONEY = Color.web("#ffc53d");
+
+    private static final Font FONT = Font.font(11.5);
+    private static final double LABEL_HEIGHT = 19;
+    private static final double LABEL_PADDING = 6;
+
+    /** Points nearer than this on the screen add nothing to a line. */
+    private static final double FINEST = 4;
+
+    private final GraphicsContext context;
+    private final double zoom;
+    private final Point origin;
+
+    OverlayGraphics(GraphicsContext context, double zoom, Point origin) {
+        this.context = context;
+        this.zoom = zoom;
+        this.origin = origin;
+        context.setLineCap(StrokeLineCap.BUTT);
+        context.setLineJoin(StrokeLineJoin.BEVEL);
+    }
+
+    double zoom() {
+        return zoom;
+    }
+
+    /** The part of the board that the canvas holds. */
+    Bounds seen() {
+        Canvas canvas = context.getCanvas();
+        return new Bounds(
+                -origin.x() / zoom,
+                -origin.y() / zoom,
+                (canvas.getWidth() - origin.x()) / zoom,
+                (canvas.getHeight() - origin.y()) / zoom);
+    }
+
+    /** Draws in the game's own art. */
+    void art(BoardArt art, double opacity, Consumer<CanvasArt> drawing) {
+        Scene scene = context.getCanvas().getScene();
+        double outputScale = scene == null || scene.getWindow() == null
+                ? 1
+                : Math.ceil(scene.getWindow().getOutputScaleX());
+        context.save();
+        context.setGlobalAlpha(opacity);
+        context.setTransform(zoom, 0, 0, zoom, origin.x(), origin.y());
+        drawing.accept(new CanvasArt(art, context, outputScale));
+        context.restore();
+    }
+
+    OverlayGraphics stroke(Color color, double width, double... dashes) {
+        context.setStroke(color);
+        context.setLineWidth(width);
+        context.setLineDashes(dashes);
+        return this;
+    }
+
+    OverlayGraphics fill(Color color) {
+        context.setFill(color);
+        return this;
+    }
+
+    void line(Point from, Point to) {
+        context.strokeLine(x(from), y(from), x(to), y(to));
+    }
+
+    /** Leaves out what is out of sight or too fine to see. */
+    void path(List<Point> points) {
+        Bounds seen = seen().grown(FINEST / zoom);
+        context.beginPath();
+        boolean down = false;
+        Point last = points.get(0);
+        for (int i = 1; i < points.size(); i++) {
+            Point next = points.get(i);
+            if (i < points.size() - 1 && last.distanceTo(next) * zoom < FINEST) {
+                continue;
+            }
+            boolean inSight = seen.intersects(Bounds.around(List.of(last, next)));
+            if (inSight && !down) {
+                context.moveTo(x(last), y(last));
+            }
+            if (inSight) {
+                context.lineTo(x(next), y(next));
+            }
+            down = inSight;
+            last = next;
+        }
+        context.stroke();
+    }
+
+    /** A hairline from edge to edge of a box, through a place on the board. */
+    void rule(Bounds across, double at, boolean upright) {
+        if (upright) {
+            context.fillRect(
+                    Math.floor(origin.x() + at * zoom),
+                    Math.rint(origin.y() + across.top() * zoom),
+                    1,
+                    Math.rint(across.height() * zoom));
+        } else {
+            context.fillRect(
+                    Math.rint(origin.x() + across.left() * zoom),
+                    Math.floor(origin.y() + at * zoom),
+                    Math.rint(across.width() * zoom),
+                    1);
+        }
+    }
+
+    /** The radius is in the board's pixels. */
+    void circle(Point centre, double radius) {
+        context.strokeOval(x(centre) - radius * zoom, y(centre) - radius * zoom, 2 * radius * zoom, 2 * radius * zoom);
+    }
+
+    void dot(Point centre, double radius) {
+        context.fillOval(x(centre) - radius, y(centre) - radius, 2 * radius, 2 * radius);
+        context.strokeOval(x(centre) - radius, y(centre) - radius, 2 * radius, 2 * radius);
+    }
+
+    void square(Point centre, double half) {
+        context.fillRect(Math.rint(x(centre) - half), Math.rint(y(centre) - half), 2 * half, 2 * half);
+        context.strokeRect(Math.rint(x(centre) - half), Math.rint(y(centre) - half), 2 * half, 2 * half);
+    }
+
+    void cross(Point centre, double half) {
+        context.strokeLine(x(centre) - half, y(centre) - half, x(centre) + half, y(centre) + half);
+        context.strokeLine(x(centre) - half, y(centre) + half, x(centre) + half, y(centre) - half);
+    }
+
+    void frame(Bounds box) {
+        Point corner = new Point(box.left(), box.top());
+        context.strokeRect(
+                Math.rint(x(corner)) + 0.5,
+                Math.rint(y(corner)) + 0.5,
+                Math.rint(box.width() * zoom),
+                Math.rint(box.height() * zoom));
+    }
+
+    void shade(Bounds box) {
+        context.fillRect(
+                origin.x() + box.left() * zoom, origin.y() + box.top() * zoom, box.width() * zoom, box.height() * zoom);
+    }
+
+    void image(Image image, Bounds box) {
+        context.drawImage(
+                image,
+                origin.x() + box.left() * zoom,
+                origin.y() + box.top() * zoom,
+                box.width() * zoom,
+                box.height() * zoom);
+    }
+
+    /** A filled arrowhead about a point. */
+    void arrowhead(Point at, double degrees, double size) {
+        context.beginPath();
+        for (double corner : List.of(0.0, 135.0, 225.0)) {
+            Point tip = ObjectTransforms.towards(at, degrees + corner, size / zoom);
+            context.lineTo(x(tip), y(tip));
+        }
+        context.closePath();
+        context.fill();
+        context.stroke();
+    }
+
+    /** A tag above and to the right of a point, kept within the canvas. */
+    void label(Point at, String words, Color color) {
+        Text measured = new Text(words);
+        measured.setFont(FONT);
+        double width = measured.getLayoutBounds().getWidth() + 2 * LABEL_PADDING;
+        double left = Math.rint(Math.min(x(at) + 12, context.getCanvas().getWidth() - width - 2));
+        double top = Math.rint(Math.max(2, y(at) - LABEL_HEIGHT - 8));
+        context.setFill(color);
+        context.fillRoundRect(left, top, width, LABEL_HEIGHT, 8, 8);
+        context.setFill(Color.WHITE);
+        context.setFont(FONT);
+        context.setTextBaseline(VPos.CENTER);
+        context.fillText(words, left + LABEL_PADDING, top + LABEL_HEIGHT / 2);
+    }
+
+    private double x(Point point) {
+        return origin.x() + point.x() * zoom;
+    }
+
+    private double y(Point point) {
+        return origin.y() + point.y() * zoom;
+    }
+}

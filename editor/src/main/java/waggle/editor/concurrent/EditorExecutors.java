@@ -1,0 +1,18 @@
+package waggle.editor.concurrent;
+
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+
+/** Where slow work runs, and where its results are handed to the document and the views. */
+public record EditorExecutors(Executor background, Executor foreground) {
+    /** Background threads that end when idle, and never keep the program alive. */
+    public static EditorExecutors reportingTo(Executor foreground) {
+        return new EditorExecutors(Executors.newCachedThreadPool(EditorExecutors::daemon), foreground);
+    }
+
+    public static Thread daemon(Runnable job) {
+        Thread thread = new Thread(job, "editor-background");
+        thread.setDaemon(true);
+        return thread;
+    }
+}

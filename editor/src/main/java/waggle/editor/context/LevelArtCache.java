@@ -1,0 +1,36 @@
+package waggle.editor.context;
+
+import java.util.function.Consumer;
+import waggle.editor.document.ChangeNotifier;
+import waggle.editor.file.DocumentFile;
+import waggle.game.art.BoardArt;
+import waggle.game.art.LevelAssets;
+import waggle.levels.model.Level;
+
+/** The open level's art, with its own pictures read once and read again when their files change. */
+public final class LevelArtCache {
+    private final DocumentFile session;
+    private final Consumer<String> onProblem;
+    private final ChangeNotifier changed = new ChangeNotifier();
+    private LevelAssets assets = LevelAssets.none();
+
+    /** {@code onProblem} may be called on any thread. */
+    public LevelArtCache(DocumentFile session, Consumer<String> onProblem) {
+        this.session = session;
+        this.onProblem = onProblem;
+        session.changed().listen(this::reload);
+    }
+
+    public ChangeNotifier changed() {
+        return changed;
+    }
+
+    public BoardArt of(Level level) {
+        return new BoardArt(level, assets);
+    }
+
+    public void reload() {
+        assets = new LevelAssets(session.file().orElse(null), onProblem);
+        changed.fire();
+    }
+}

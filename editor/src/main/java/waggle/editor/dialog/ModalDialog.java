@@ -1,0 +1,97 @@
+package waggle.editor.dialog;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import waggle.editor.widget.ControlFactory;
+
+/** One dialog: a title, a body and a row of buttons. */
+final class ModalDialog {
+    private final DialogLayer layer;
+    private final VBox body = ControlFactory.styled(new VBox(), "card-body");
+    private final HBox buttons = ControlFactory.styled(new HBox(), "card-buttons");
+    private final VBox node = ControlFactory.styled(new VBox(body), "dialog-card");
+    private Node focus = node;
+    private Runnable onEscape = () -> {};
+    private boolean light;
+
+    ModalDialog(DialogLayer layer, String title, double width) {
+        this.layer = layer;
+        node.setMaxSize(width, Region.USE_PREF_SIZE);
+        if (!title.isEmpty()) {
+            add(ControlFactory.paragraph(title, Styles.TITLE_4));
+        }
+    }
+
+    ModalDialog add(Node... content) {
+        body.getChildren().addAll(content);
+        return this;
+    }
+
+    /** Adds a button that closes the card and then acts. The first one stands out, and has the focus. */
+    Button button(String label, Runnable chosen) {
+        Button button = ControlFactory.button(label, () -> finish(chosen));
+        button.setOnKeyPressed(press -> {
+            if (press.getCode() == KeyCode.ENTER) {
+                press.consume();
+                button.fire();
+            }
+        });
+        if (buttons.getChildren().isEmpty()) {
+            button.getStyleClass().add(Styles.ACCENT);
+            node.getChildren().add(buttons);
+            focus = button;
+        }
+        buttons.getChildren().add(button);
+        return button;
+    }
+
+    ModalDialog focusing(Node first) {
+        focus = first;
+        return this;
+    }
+
+    ModalDialog onEscape(Runnable chosen) {
+        onEscape = chosen;
+        return this;
+    }
+
+    /** Lets a click beside the card close it. */
+    ModalDialog light() {
+        light = true;
+        return this;
+    }
+
+    void show() {
+        layer.show(this);
+    }
+
+    void close() {
+        layer.close(this);
+    }
+
+    void finish(Runnable chosen) {
+        close();
+        chosen.run();
+    }
+
+    void escape() {
+        finish(onEscape);
+    }
+
+    void takeFocus() {
+        focus.requestFocus();
+    }
+
+    boolean isLight() {
+        return light;
+    }
+
+    Node node() {
+        return node;
+    }
+}

@@ -1,0 +1,83 @@
+package waggle.editor.document;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+
+/**
+ * The difference between two levels. It holds only the objects that differ, so that a long history of a large level
+ * stays small.
+ */
+record LevelPatch(Side before, Side after) {
+    /** A level with only its differing objects, and the places where they stand among all. */
+    record Side(Level level, List<Integer> places) {
+        Side map(UnaryOperator<Level> change) {
+            return new Side(change.apply(level), places);
+        }
+    }
+
+    static LevelPatch between(Level before, Level after) {
+        List<LevelObject> old = before.objects();
+        List<LevelObject> now = after.objects();
+        Set<LevelObject> shared = identities(old);
+        shared.retainAll(identities(now));
+        List<Integer> removed = new ArrayList<>();
+        List<Integer> added = new ArrayList<>();
+        int i = 0;
+        int j = 0;
+        while (i < old.size() || j < now.size()) {
+            if (j < now.size() && !shared.contains(now.get(j))) {
+                added.add(j++);
+            } else if (j < now.size() && old.get(i).equals(now.get(j))) {
+                i++;
+                j++;
+            } else {
+                // An object that changed its place counts as removed here, and as added where it went.
+                shared.remove(old.get(i));
+                removed.add(i++);
+            }
+        }
+        return new LevelPatch(side(before, removed), side(after, added));
+    }
+
+    Level apply(Level level) {
+        List<LevelObject> old = level.objects();
+        Set<Integer> removed = new HashSet<>(before.places());
+        List<LevelObject> objects = new ArrayList<>();
+        int added = 0;
+        for (int i = 0; i <= old.size(); i++) {
+            while (added < after.places().size() && after.places().get(added) == objects.size()) {
+                objects.add(after.level().objects().get(added++));
+            }
+            if (i < old.size() && !removed.contains(i)) {
+                objects.add(old.get(i));
+            }
+        }
+        return after.level().withObjects(objects);
+    }
+
+    LevelPatch reversed() {
+        return new LevelPatch(after, before);
+    }
+
+    LevelPatch map(UnaryOperator<Level> change) {
+        return new LevelPatch(before.map(change), after.map(change));
+    }
+
+    private static Side side(Level level, List<Integer> places) {
+        return new Side(
+                level.withObjects(places.stream().map(level.objects()::get).toList()), places);
+    }
+
+    private static Set<LevelObject> identities(List<LevelObject> objects) {
+        Set<LevelObject> set = Collections.newSetFromMap(new IdentityHashMap<>());
+        set.addAll(objects);
+        return set;
+    }
+}

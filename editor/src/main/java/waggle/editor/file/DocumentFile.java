@@ -1,0 +1,275 @@
+package waggle.editor.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.document.ChangeNotifier;
+import waggle.editor.document.Document;
+import waggle.editor.file.Prompts.Choice;
+import waggle.editor.operation.AssetPaths;
+import waggle.editor.operation.LevelTemplates;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.ParseResult;
+import waggle.levels.format.Problem;
+import waggle.levels.format.RecordWriter;
+import waggle.levels.io.AtomicFile;
+import waggle.levels.io.FileErrors;
+import waggle.levels.io.Sha256;
+import waggle.levels.model.JsonExtras;
+import waggle.levels.model.Level;
+
+/** Ties the document to its file: opens it, saves it, and follows changes that others make. Nothing goes unasked. */
+public final class DocumentFile {
+    private final Document document;
+    private final Prompts prompts;
+    private final ChangeNotifier changed = new ChangeNotifier();
+    private @Nullable Path file;
+
+    /** The level that would be no loss to close; null when any would be. */
+    private @Nullable Level baseline;
+
+    /** The file's content that a save may replace without asking. */
+    private String agreedDigest = "";
+
+    private String noticedDigest = "";
+    private @Nullable String noticedStamp;
+    private boolean hasComments;
+
+    /** Whether the file has vanished, so that the editor holds the only copy. */
+    private boolean gone;
+
+    private List<Problem> readWarnings = List.of();
+
+    public DocumentFile(Document document, Prompts prompts) {
+        this.document = document;
+        this.prompts = prompts;
+        baseline = document.committed();
+    }
+
+    /** Fires when the file, or what it holds, has changed. */
+    public ChangeNotifier changed() {
+        return changed;
+    }
+
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    public @Nullable Path folder() {
+        return file == null ? null : AssetPaths.folderOf(file);
+    }
+
+    public boolean isDirty() {
+        return gone || isEdited();
+    }
+
+    private boolean isEdited() {
+        return !document.committed().equals(baseline);
+    }
+
+    /** What the reader said of the file's text, such as keys that it does not know. */
+    public List<Problem> readWarnings() {
+        return readWarnings;
+    }
+
+    /** Runs {@code next} once the user has saved any unsaved work, or given it up. */
+    public void leave(Runnable next) {
+        if (!isDirty()) {
+            next.run();
+            return;
+        }
+        prompts.ask(
+                "Save the changes to “" + document.level().name() + "”?",
+                "They will be lost otherwise.",
+                List.of(new Choice("Save", () -> save(next)), new Choice("Don't save", next), Choice.CANCEL));
+    }
+
+    /** Starts on a level that is in no file yet. {@code destination} is where a save will put it. */
+    public void begin(Level level, @Nullable Path destination) {
+        adopt(destination, "", level, null);
+        document.load(level);
+        changed.fire();
+    }
+
+    /** A file that does not parse shows its errors, and the open level stays. Call {@link #leave} first. */
+    public void open(Path path, Runnable opened) {
+        DiskState disk = DiskState.read(path);
+        Optional<Level> level = disk.parsed().value();
+        if (level.isEmpty()) {
+            prompts.showProblems(
+                    FileNameSlugs.of(path) + " cannot be opened",
+                    "The file has not been touched. Mend it in a text editor, then try again.",
+                    disk.parsed().problems(),
+                    null,
+                    List.of(new Choice("Try again", () -> open(path, opened)), Choice.CLOSE));
+            return;
+        }
+        adopt(path, disk.digest(), level.get(), disk.parsed());
+        document.load(level.get());
+        changed.fire();
+        opened.run();
+    }
+
+    public void save(Runnable saved) {
+        Path target = file;
+        if (target == null) {
+            saveAs(saved);
+            return;
+        }
+        String digest = DiskState.digestOf(target);
+        Choice elsewhere = new Choice("Save as…", () -> saveAs(saved));
+        Choice replace = new Choice("Save anyway", () -> saveTo(target, saved));
+        if (!digest.isEmpty() && !digest.equals(agreedDigest)) {
+            prompts.ask(
+                    FileNameSlugs.of(target) + " has changed on the disk",
+                    "Saving replaces what another program wrote there.",
+                    List.of(elsewhere, replace, Choice.CANCEL));
+        } else if (hasComments) {
+            prompts.ask(
+                    "Saving drops the comments in " + FileNameSlugs.of(target),
+                    "The editor cannot keep comments. Notes under keys that start with \"x-\" do survive.",
+                    List.of(replace, elsewhere, Choice.CANCEL));
+        } else {
+            saveTo(target, saved);
+        }
+    }
+
+    public void saveAs(Runnable saved) {
+        String name =
+                file == null ? FileNameSlugs.slug(document.level().name(), "level") + ".json" : FileNameSlugs.of(file);
+        prompts.chooseSaveFile(folder(), name, chosen -> {
+            boolean bare = !FileNameSlugs.of(chosen).toLowerCase(Locale.ROOT).endsWith(".json");
+            Path target = bare ? chosen.resolveSibling(FileNameSlugs.of(chosen) + ".json") : chosen;
+            if (file == null && document.level().name().equals(LevelTemplates.UNTITLED)) {
+                document.edit("Name level", document.level().with("name", FileNameSlugs.stem(target)));
+            }
+            if (target.toAbsolutePath().normalize().equals(file) && hasComments) {
+                save(saved);
+            } else if (bare && Files.exists(target)) {
+                // The chooser asked about the name as it was typed, not about this one.
+                prompts.ask(
+                        "Replace " + FileNameSlugs.of(target) + "?",
+                        "A file of that name is there already.",
+                        List.of(new Choice("Replace", () -> saveTo(target, saved)), Choice.CANCEL));
+            } else {
+                saveTo(target, saved);
+            }
+        });
+    }
+
+    /** Looks whether another program has changed the file. */
+    public void checkDisk() {
+        Path watched = file;
+        if (watched == null || document.isPreviewing()) {
+            return;
+        }
+        String stamp = DiskState.stampOf(watched);
+        if (!stamp.equals(noticedStamp)) {
+            noticedStamp = stamp;
+            String digest = DiskState.digestOf(watched);
+            if (!digest.equals(noticedDigest)) {
+                noticedDigest = digest;
+                follow(watched, DiskState.read(watched));
+            }
+        }
+    }
+
+    Optional<RecoveryData> draft() {
+        return isDirty()
+                ? Optional.of(new RecoveryData(
+                        file == null ? "" : file.toString(), agreedDigest, document.committed(), JsonExtras.NONE))
+                : Optional.empty();
+    }
+
+    void restore(RecoveryData draft) {
+        Path path = draft.file().isEmpty() ? null : Path.of(draft.file());
+        DiskState disk = path == null ? null : DiskState.read(path);
+        Level stored = disk == null ? null : disk.parsed().value().orElse(null);
+        adopt(path, disk == null ? "" : disk.digest(), stored, stored == null || disk == null ? null : disk.parsed());
+        agreedDigest = draft.digest();
+        document.load(stored == null ? draft.level() : stored);
+        document.edit("Restore unsaved work", draft.level());
+        changed.fire();
+    }
+
+    private void follow(Path path, DiskState disk) {
+        String name = FileNameSlugs.of(path);
+        Optional<Level> level = disk.parsed().value();
+        gone = disk.digest().isEmpty();
+        if (gone) {
+            // A program that saves by renaming leaves a moment with no file, so this is no reason to ask anything.
+            prompts.note(name + " is gone from the disk. Save to bring it back.");
+        } else if (level.isEmpty()) {
+            prompts.note(name + " has changed, and was not reloaded: "
+                    + disk.parsed().errors().get(0).message());
+        } else if (!isEdited()) {
+            reload(path, disk, level.get());
+        } else if (!disk.digest().equals(agreedDigest)) {
+            prompts.ask(
+                    name + " has changed on the disk",
+                    "You have unsaved changes too. If you load the file, Undo brings yours back.",
+                    List.of(
+                            new Choice("Load the file", () -> reload(path, disk, level.get())),
+                            new Choice("Keep mine", () -> {})));
+        }
+        changed.fire();
+    }
+
+    private void reload(Path path, DiskState disk, Level level) {
+        adopt(path, disk.digest(), level, disk.parsed());
+        document.edit("Reload file", level);
+        prompts.note(FileNameSlugs.of(path) + " changed on the disk, and was reloaded.");
+        changed.fire();
+    }
+
+    /** Saves to a file that the caller has made sure may be written. */
+    public void saveTo(Path target, Runnable saved) {
+        Path oldFolder = folder();
+        UnaryOperator<String> move = oldFolder == null
+                ? UnaryOperator.identity()
+                : AssetPaths.moving(oldFolder.toString(), AssetPaths.folderOf(target));
+        Level level = document.committed().mapAssets(move);
+        // Reading it back is the one check that covers every limit.
+        byte[] bytes = RecordWriter.text(level).getBytes(UTF_8);
+        ParseResult<Level> reread = LevelReader.read(bytes, target.toString());
+        if (reread.value().isEmpty()) {
+            prompts.error(
+                    "The level was not saved",
+                    "It could not be opened again: " + reread.errors().get(0).message() + ".");
+            return;
+        }
+        try {
+            AtomicFile.write(target, bytes);
+        } catch (IOException e) {
+            prompts.error(
+                    "The level was not saved", target + ": " + FileErrors.cause(e) + ". Your changes are still here.");
+            return;
+        }
+        adopt(target, Sha256.of(bytes), level, reread);
+        if (!level.equals(document.committed()) || !Objects.equals(oldFolder, folder())) {
+            document.relocateAssets(move);
+        }
+        changed.fire();
+        prompts.note("Saved " + FileNameSlugs.of(target));
+        saved.run();
+    }
+
+    private void adopt(@Nullable Path path, String digest, @Nullable Level level, @Nullable ParseResult<Level> parsed) {
+        file = path == null ? null : path.toAbsolutePath().normalize();
+        baseline = level;
+        gone = false;
+        agreedDigest = digest;
+        noticedDigest = digest;
+        noticedStamp = null;
+        hasComments = parsed != null && parsed.hasComments();
+        readWarnings = parsed == null ? List.of() : parsed.problems();
+    }
+}

@@ -1,0 +1,57 @@
+package waggle.editor.file;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import waggle.editor.document.ChangeNotifier;
+import waggle.editor.operation.ClipboardData;
+import waggle.levels.format.RecordReader;
+import waggle.levels.format.RecordWriter;
+
+/** The designer's stamps: named groups of objects, each in a file of its own, for use in any level. */
+public final class StampLibrary {
+    private final Path folder;
+    private final ChangeNotifier changed = new ChangeNotifier();
+    private final Map<Path, ClipboardData> stamps = new TreeMap<>();
+
+    /** Files that cannot be read, such as those of a newer format, are left alone. */
+    public StampLibrary(Path folder) {
+        this.folder = folder;
+        for (Path file : FileNameSlugs.jsonIn(folder)) {
+            RecordReader.read(file, ClipboardData.class)
+                    .value()
+                    .filter(stamp -> !stamp.objects().isEmpty())
+                    .ifPresent(stamp -> stamps.put(file, stamp));
+        }
+    }
+
+    public List<ClipboardData> all() {
+        return List.copyOf(stamps.values());
+    }
+
+    public ChangeNotifier changed() {
+        return changed;
+    }
+
+    public void add(ClipboardData stamp) throws IOException {
+        Path file = FileNameSlugs.unused(folder, FileNameSlugs.slug(stamp.name(), "stamp"), ".json");
+        RecordWriter.save(stamp, file);
+        stamps.put(file, stamp);
+        changed.fire();
+    }
+
+    public void remove(ClipboardData stamp) throws IOException {
+        Optional<Path> file = stamps.keySet().stream()
+                .filter(key -> stamp.equals(stamps.get(key)))
+                .findFirst();
+        if (file.isPresent()) {
+            Files.deleteIfExists(file.get());
+            stamps.remove(file.get());
+            changed.fire();
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** What the inspector shows, and how typed text becomes a value. */
-@NullMarked
-package waggle.editor.inspect;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package waggle.editor.inspector;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import waggle.editor.operation.Selectables;
+import waggle.levels.model.JsonRecord;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Sprite;
+
+/** The records that a group of the inspector's rows edit. It names them by id, so it outlasts the selection. */
+record EditTarget(
+        Function<Level, List<? extends JsonRecord>> parts, BiFunction<Level, UnaryOperator<JsonRecord>, Level> change) {
+    static final EditTarget LEVEL = new EditTarget(List::of, (level, change) -> (Level) change.apply(level));
+
+    /** A part that a level always has, such as its goal. */
+    static EditTarget ofLevel(String key) {
+        Function<Level, JsonRecord> part =
+                level -> (JsonRecord) Objects.requireNonNull(level.descriptor().get(level, key));
+        return new EditTarget(
+                level -> List.of(part.apply(level)),
+                (level, change) -> level.with(key, change.apply(part.apply(level))));
+    }
+
+    static EditTarget ofObjects(Set<String> ids) {
+        return new EditTarget(
+                level -> Selectables.named(level, ids),
+                (level, change) -> Selectables.change(level, ids, object -> (LevelObject) change.apply(object)));
+    }
+
+    /** Whether each of these has a sprite of one file, which can be cut into frames. */
+    boolean hasSheets(Level level) {
+        return parts.apply(level).stream().allMatch(part -> sheet(part).isPresent());
+    }
+
+    /** Those sprites, a single picture counting as a sheet of one frame. */
+    EditTarget sheets() {
+        return new EditTarget(
+                level -> parts.apply(level).stream()
+                        .flatMap(part -> sheet(part).stream())
+                        .toList(),
+                (level, edit) -> change.apply(
+                        level,
+                        record -> sheet(record)
+                                .map(sheet ->
+                                        JsonRecord.with(record, "sprite", simplest((Sprite.Sheet) edit.apply(sheet))))
+                                .orElse(record)));
+    }
+
+    private static Optional<Sprite.Sheet> sheet(JsonRecord record) {
+        Object sprite = record.descriptor().get(record, "sprite");
+        if (sprite instanceof Sprite.Frames frames && frames.files().size() == 1) {
+            return Optional.of(wholeSheet(frames.files().get(0)));
+        }
+        return sprite instanceof Sprite.Sheet sheet ? Optional.of(sheet) : Optional.empty();
+    }
+
+    private static Sprite simplest(Sprite.Sheet sheet) {
+        return sheet.equals(wholeSheet(sheet.sheet())) ? Sprite.of(sheet.sheet()) : sheet;
+    }
+
+    private static Sprite.Sheet wholeSheet(String file) {
+        return JsonRecord.with(JsonRecord.defaults(Sprite.Sheet.class), "sheet", file);
+    }
+}

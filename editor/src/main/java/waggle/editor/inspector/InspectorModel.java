@@ -1,0 +1,115 @@
+package waggle.editor.inspector;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import waggle.editor.document.Document;
+import waggle.editor.document.SelectionEdits;
+import waggle.editor.operation.Selectables;
+import waggle.levels.model.FieldDescriptor;
+import waggle.levels.model.FieldType;
+import waggle.levels.model.Hive;
+import waggle.levels.model.Kind;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.RecordDescriptor;
+import waggle.levels.model.Sprite;
+
+/**
+ * What the inspector shows for a selection: the fields that all its objects share, or with none the level's own.
+ *
+ * @param layout equal for two inspections whose rows are the same, whatever their values
+ */
+public record InspectorModel(String title, String help, List<Section> sections, Object layout) {
+    /** Rows under one heading, which may be empty. */
+    public record Section(String heading, List<InspectorProperty> properties) {}
+
+    private static final Set<FieldType> OF_ONE_OBJECT = EnumSet.of(FieldType.ID, FieldType.POINTS);
+    private static final Set<FieldType> NESTED = EnumSet.of(FieldType.RECORD, FieldType.OBJECTS);
+
+    public static InspectorModel of(Document document) {
+        List<LevelObject> objects = new SelectionEdits(document).objects();
+        if (document.selection().isEmpty()) {
+            return ofLevel(document);
+        } else if (objects.isEmpty()) {
+            EditTarget hive = EditTarget.ofLevel("hive");
+            return ofThings(
+                    document,
+                    "Hive",
+                    "Where the bee starts, and earns a bonus for landing.",
+                    hive,
+                    RecordDescriptor.of(Hive.class).fields());
+        }
+        List<Kind> kinds = objects.stream().map(LevelObject::kind).distinct().toList();
+        List<FieldDescriptor> shared = kinds.get(0).descriptor().fields().stream()
+                .filter(field -> objects.size() == 1 || !OF_ONE_OBJECT.contains(field.type()))
+                .filter(field -> kinds.stream().allMatch(kind -> has(kind, field)))
+                // What a designer tunes comes first.
+                .sorted(Comparator.comparing(field -> OF_ONE_OBJECT.contains(field.type())))
+                .toList();
+        String label = kinds.size() == 1 ? kinds.get(0).label() : "Objects";
+        return ofThings(
+                document,
+                objects.size() == 1 ? label : label + " × " + objects.size(),
+                kinds.size() == 1 ? kinds.get(0).help() : "The fields that they all have.",
+                EditTarget.ofObjects(Selectables.ids(objects)),
+                shared);
+    }
+
+    /** The first row for a key. */
+    public InspectorProperty property(String key) {
+        return sections.stream()
+                .flatMap(section -> section.properties().stream())
+                .filter(property -> property.field().key().equals(key))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static InspectorModel ofLevel(Document document) {
+        RecordDescriptor descriptor = RecordDescriptor.of(Level.class);
+        List<FieldDescriptor> plain = descriptor.fields().stream()
+                .filter(field -> !NESTED.contains(field.type()))
+                .toList();
+        List<Section> sections = new ArrayList<>(List.of(section(document, "", EditTarget.LEVEL, plain)));
+        for (FieldDescriptor field : descriptor.fields()) {
+            if (field.type() == FieldType.RECORD && field.defaultValue() != null) {
+                sections.add(section(
+                        document,
+                        InspectorProperty.label(field.key()),
+                        EditTarget.ofLevel(field.key()),
+                        field.recordDescriptor().fields()));
+            }
+        }
+        return new InspectorModel("Level", "", sections, Set.of());
+    }
+
+    private static InspectorModel ofThings(
+            Document document, String title, String help, EditTarget subject, List<FieldDescriptor> fields) {
+        List<Section> sections = new ArrayList<>(List.of(section(document, "", subject, fields)));
+        if (subject.hasSheets(document.level())) {
+            List<FieldDescriptor> cuts = RecordDescriptor.of(Sprite.Sheet.class).fields().stream()
+                    .filter(field -> !field.required())
+                    .toList();
+            sections.add(section(document, "Sprite sheet", subject.sheets(), cuts));
+        }
+        return new InspectorModel(title, help, sections, List.of(document.selection(), fields, sections.size()));
+    }
+
+    private static Section section(
+            Document document, String heading, EditTarget subject, List<FieldDescriptor> fields) {
+        return new Section(
+                heading,
+                fields.stream()
+                        .map(field -> new InspectorProperty(document, subject, field))
+                        .toList());
+    }
+
+    private static boolean has(Kind kind, FieldDescriptor field) {
+        return kind.descriptor()
+                .field(field.key())
+                .filter(own -> own.type() == field.type())
+                .isPresent();
+    }
+}

@@ -1,0 +1,211 @@
+package waggle.editor.inspector;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.document.Document;
+import waggle.editor.operation.ObjectEdits;
+import waggle.editor.operation.Selectables;
+import waggle.levels.model.FieldDescriptor;
+import waggle.levels.model.FieldType;
+import waggle.levels.model.FormatLimits;
+import waggle.levels.model.JsonRecord;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Sprite;
+import waggle.levels.model.Wormhole;
+
+/** One row of the inspector: a field of one record, or of many at once. */
+public final class InspectorProperty {
+    private static final Pattern COLOR = Pattern.compile("none|#([0-9a-f]{6}|[0-9a-f]{8})");
+
+    /** Keys that say too little on their own. */
+    private static final Map<String, String> CLEARER = Map.of("hive", "end on hive", "to", "leads to");
+
+    private final Document document;
+    private final EditTarget subject;
+    private final FieldDescriptor field;
+
+    InspectorProperty(Document document, EditTarget subject, FieldDescriptor field) {
+        this.document = document;
+        this.subject = subject;
+        this.field = field;
+    }
+
+    public FieldDescriptor field() {
+        return field;
+    }
+
+    /** The key in words: "launchMin" is "Launch min". */
+    public static String label(String key) {
+        String words =
+                CLEARER.getOrDefault(key, key).replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
+    public String help() {
+        return field.help()
+                + (isNumber() && field.min() > -FormatLimits.ANGLE && field.max() < FormatLimits.NUMBER
+                        ? " From " + range(field) + "."
+                        : "");
+    }
+
+    public boolean isNumber() {
+        return field.type() == FieldType.NUMBER || field.type() == FieldType.INTEGER;
+    }
+
+    /** Whether the records disagree. */
+    public boolean isMixed() {
+        return values().size() > 1;
+    }
+
+    /** The value that all the records share, if they do. */
+    public @Nullable Object value() {
+        List<@Nullable Object> values = values();
+        return values.size() == 1 ? values.get(0) : null;
+    }
+
+    public String text() {
+        Object value = value();
+        if (value instanceof Number number) {
+            return NumberText.format(number.doubleValue());
+        } else if (value instanceof Sprite sprite) {
+            return String.join(", ", sprite.files());
+        }
+        return value == null ? "" : value.toString();
+    }
+
+    /** The wormholes that a link may lead to. */
+    public List<String> linkTargets() {
+        List<? extends JsonRecord> own = parts();
+        return ObjectEdits.wormholes(document.level()).stream()
+                .filter(other -> !own.contains(other))
+                .map(Wormhole::id)
+                .toList();
+    }
+
+    public void set(@Nullable Object value) {
+        document.edit(stepName(), changed(record -> value));
+    }
+
+    /** Takes typed text, or says what is wrong with it. */
+    public Optional<String> type(String text) {
+        if (isNumber()) {
+            return typeNumber(text);
+        } else if (field.type() == FieldType.ID) {
+            return rename(text.strip());
+        } else if (field.type() == FieldType.COLOR) {
+            String color = text.strip().toLowerCase(Locale.ROOT);
+            if (!COLOR.matcher(color).matches()) {
+                return Optional.of("Type a colour such as #f6e3b4, or none.");
+            }
+            set(color);
+        } else {
+            set(text);
+        }
+        return Optional.empty();
+    }
+
+    /** Adds to each record's own number, as the arrow keys do. A run of these is one step. */
+    public void step(int steps) {
+        double size = field.max() <= 1 ? 0.05 : 1;
+        document.editAgain(stepName(), changed(record -> {
+            FieldDescriptor own = ownField(record);
+            double old = ((Number) Objects.requireNonNull(record.descriptor().get(record, own.key()))).doubleValue();
+            double sum = BigDecimal.valueOf(old)
+                    .add(BigDecimal.valueOf(size).multiply(BigDecimal.valueOf(steps)))
+                    .doubleValue();
+            return boxed(Math.max(own.min(), Math.min(own.max(), sum)));
+        }));
+    }
+
+    /** The points of the one line that this row is about. */
+    public PointList points() {
+        return new PointList(document, ((LevelObject) parts().get(0)).id());
+    }
+
+    private Optional<String> typeNumber(String text) {
+        OptionalDouble typed = NumberText.parse(text);
+        if (typed.isEmpty()) {
+            return Optional.of(NumberText.ADVICE);
+        }
+        double number = typed.getAsDouble() + 0.0;
+        if (field.type() == FieldType.INTEGER && number != Math.rint(number)) {
+            return Optional.of("Type a whole number.");
+        }
+        Optional<String> fault = parts().stream()
+                .map(this::ownField)
+                .filter(own -> number < own.min() || number > own.max())
+                .findFirst()
+                .map(own -> "It must be from " + range(own) + ".");
+        if (fault.isEmpty()) {
+            set(boxed(number));
+        }
+        return fault;
+    }
+
+    private Optional<String> rename(String id) {
+        String old = text();
+        if (id.isEmpty()) {
+            return Optional.of("An object needs an id.");
+        } else if (!id.equals(old) && Selectables.find(document.level(), id).isPresent()) {
+            return Optional.of("Another object has that id.");
+        } else if (!old.isEmpty()) {
+            Set<String> selection = document.selection();
+            document.edit(
+                    "Rename object",
+                    ObjectEdits.rename(document.level(), old, id),
+                    selection.contains(old) ? Set.of(id) : selection);
+        }
+        return Optional.empty();
+    }
+
+    private Level changed(Function<JsonRecord, @Nullable Object> value) {
+        return subject.change()
+                .apply(document.level(), record -> JsonRecord.with(record, field.key(), value.apply(record)));
+    }
+
+    private Object boxed(double number) {
+        if (field.type() == FieldType.INTEGER) {
+            return (int) number;
+        }
+        return number;
+    }
+
+    private List<@Nullable Object> values() {
+        List<@Nullable Object> values = new ArrayList<>();
+        for (JsonRecord record : parts()) {
+            Object value = record.descriptor().get(record, field.key());
+            if (values.size() < 2 && !values.contains(value)) {
+                values.add(value);
+            }
+        }
+        return values;
+    }
+
+    private List<? extends JsonRecord> parts() {
+        return subject.parts().apply(document.level());
+    }
+
+    /** Kinds that share a key may each have their own range for it. */
+    private FieldDescriptor ownField(JsonRecord record) {
+        return record.descriptor().field(field.key()).orElseThrow();
+    }
+
+    private String stepName() {
+        return "Set " + label(field.key()).toLowerCase(Locale.ROOT);
+    }
+
+    private static String range(FieldDescriptor field) {
+        return (NumberText.format(field.min()) + " to " + NumberText.format(field.max()) + " " + field.unit()).strip();
+    }
+}

@@ -1,0 +1,53 @@
+package waggle.editor.operation;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
+/** How levels name the files that they use: relative to their own folder, with forward slashes. */
+public final class AssetPaths {
+    private AssetPaths() {}
+
+    public static Path folderOf(Path file) {
+        return Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
+    }
+
+    /** Throws an {@link IllegalArgumentException} where no relative path leads there, as to another drive. */
+    public static String from(Path folder, Path file) {
+        return real(folder)
+                .relativize(real(file))
+                .toString()
+                .replace(file.getFileSystem().getSeparator(), "/");
+    }
+
+    /** What a reference becomes when its level moves between folders. One that cannot follow stays as it is. */
+    public static UnaryOperator<String> moving(String oldFolder, Path newFolder) {
+        return reference -> {
+            try {
+                Path old = newFolder.getFileSystem().getPath(oldFolder);
+                return old.equals(newFolder)
+                        ? reference
+                        : from(newFolder, real(old).resolve(reference));
+            } catch (IllegalArgumentException e) {
+                return reference;
+            }
+        };
+    }
+
+    /** With linked folders followed, since {@code ..} leads out of where a folder really is. */
+    private static Path real(Path path) {
+        Path absolute = path.toAbsolutePath().normalize();
+        try {
+            return Files.isDirectory(absolute) ? absolute.toRealPath() : inRealFolder(absolute);
+        } catch (IOException e) {
+            return absolute;
+        }
+    }
+
+    private static Path inRealFolder(Path path) {
+        Path parent = path.getParent();
+        return parent == null ? path : real(parent).resolve(path.getFileName());
+    }
+}

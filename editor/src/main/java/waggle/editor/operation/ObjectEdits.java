@@ -1,0 +1,106 @@
+package waggle.editor.operation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.model.FormatLimits;
+import waggle.levels.model.Kind;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Wormhole;
+
+/** Adds, removes, renames and links objects, so that ids stay unique and no link dangles. */
+public final class ObjectEdits {
+    /** No vowels, so that no id spells a word. 28^6 suffixes keep two people's additions apart. */
+    private static final String ID_LETTERS = "bcdfghjkmnpqrstvwxz123456789";
+
+    private static final int ID_LENGTH = 6;
+
+    private ObjectEdits() {}
+
+    /** The level with copies of some objects on top, and those copies. */
+    public record Addition(Level level, List<LevelObject> added) {}
+
+    /** Each copy gets a new id. Links among the objects become links among their copies. */
+    public static Addition add(Level level, List<LevelObject> objects) {
+        Set<String> taken = new HashSet<>(Selectables.ids(level.objects()));
+        Map<String, String> targets = new HashMap<>();
+        wormholes(level).forEach(wormhole -> targets.put(wormhole.id(), wormhole.id()));
+        List<LevelObject> copies = new ArrayList<>();
+        for (LevelObject object : objects) {
+            LevelObject copy = object.with("id", newId(object.kind(), taken));
+            copies.add(copy);
+            if (object instanceof Wormhole) {
+                targets.put(object.id(), copy.id());
+            }
+        }
+        copies.replaceAll(copy -> relinked(copy, to -> copy.id().equals(targets.get(to)) ? null : targets.get(to)));
+        return new Addition(
+                level.withObjects(
+                        Stream.concat(level.objects().stream(), copies.stream()).toList()),
+                copies);
+    }
+
+    /** Whether the level, with so many more objects, could still be read. */
+    public static boolean hasRoom(Level level, int more) {
+        return level.objects().size() + more <= FormatLimits.OBJECTS;
+    }
+
+    public static Level remove(Level level, Set<String> ids) {
+        return level.withObjects(level.objects().stream()
+                .filter(object -> !ids.contains(object.id()))
+                .map(object -> relinked(object, to -> ids.contains(to) ? null : to))
+                .toList());
+    }
+
+    public static Level rename(Level level, String id, String newId) {
+        return level.withObjects(level.objects().stream()
+                .map(object -> object.id().equals(id) ? object.with("id", newId) : object)
+                .map(object -> relinked(object, to -> to.equals(id) ? newId : to))
+                .toList());
+    }
+
+    /** With {@code andBack}, an exit that leads nowhere yet leads back. */
+    public static Level link(Level level, String from, String to, boolean andBack) {
+        return Selectables.change(level, Set.of(from, to), piece -> {
+            if (piece.id().equals(from)) {
+                return piece.with("to", to);
+            }
+            return andBack && piece instanceof Wormhole exit && exit.to() == null ? piece.with("to", from) : piece;
+        });
+    }
+
+    public static List<Wormhole> wormholes(Level level) {
+        return level.objects().stream()
+                .filter(Wormhole.class::isInstance)
+                .map(Wormhole.class::cast)
+                .toList();
+    }
+
+    private static LevelObject relinked(LevelObject object, Function<String, @Nullable String> target) {
+        if (object instanceof Wormhole wormhole && wormhole.to() != null) {
+            String to = target.apply(wormhole.to());
+            return wormhole.to().equals(to) ? object : object.with("to", to);
+        }
+        return object;
+    }
+
+    private static String newId(Kind kind, Set<String> taken) {
+        while (true) {
+            StringBuilder id = new StringBuilder(kind.type()).append('-');
+            ThreadLocalRandom.current()
+                    .ints(ID_LENGTH, 0, ID_LETTERS.length())
+                    .forEach(letter -> id.append(ID_LETTERS.charAt(letter)));
+            if (taken.add(id.toString())) {
+                return id.toString();
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package waggle.editor.operation;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.model.Circle;
+import waggle.levels.model.Hive;
+import waggle.levels.model.JsonRecord;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.RoundObject;
+
+/** All that can be selected: a level's objects, and its hive, which stands among them as a disc. */
+public final class Selectables {
+    /** The hive's id. No object has it, since a missing id is made up on load. */
+    public static final String HIVE = "";
+
+    private static final Circle HIVE_DISC = JsonRecord.defaults(Circle.class);
+
+    private Selectables() {}
+
+    /** In drawing order, the hive last. */
+    public static List<LevelObject> all(Level level) {
+        List<LevelObject> pieces = new ArrayList<>(level.objects());
+        pieces.add(hive(level));
+        return pieces;
+    }
+
+    public static List<LevelObject> named(Level level, Set<String> ids) {
+        return ids.isEmpty()
+                ? List.of()
+                : all(level).stream().filter(piece -> ids.contains(piece.id())).toList();
+    }
+
+    public static Optional<LevelObject> find(Level level, @Nullable String id) {
+        return all(level).stream().filter(piece -> piece.id().equals(id)).findFirst();
+    }
+
+    public static Set<String> ids(Collection<? extends LevelObject> pieces) {
+        return pieces.stream().map(LevelObject::id).collect(Collectors.toSet());
+    }
+
+    public static Set<String> existing(Level level, Collection<String> ids) {
+        return Collections.unmodifiableSet(ids(named(level, new HashSet<>(ids))));
+    }
+
+    public static boolean isHive(LevelObject piece) {
+        return piece.id().equals(HIVE);
+    }
+
+    /** The level with each of the named pieces changed. */
+    public static Level change(Level level, Set<String> ids, UnaryOperator<LevelObject> change) {
+        Level changed = level.withObjects(level.objects().stream()
+                .map(object -> ids.contains(object.id()) ? change.apply(object) : object)
+                .toList());
+        if (ids.contains(HIVE) && change.apply(hive(level)) instanceof RoundObject round) {
+            return changed.with("hive", JsonRecord.with(level.hive(), shape(round.x(), round.y(), round.radius())));
+        }
+        return changed;
+    }
+
+    public static Level replace(Level level, LevelObject piece) {
+        return change(level, Set.of(piece.id()), old -> piece);
+    }
+
+    /** What a step's name calls these pieces: "flower", "3 objects". */
+    public static String noun(List<LevelObject> pieces) {
+        return pieces.size() == 1 ? label(pieces.get(0)).toLowerCase(Locale.ROOT) : pieces.size() + " objects";
+    }
+
+    public static String label(LevelObject piece) {
+        return isHive(piece) ? "Hive" : piece.kind().label();
+    }
+
+    private static RoundObject hive(Level level) {
+        Hive hive = level.hive();
+        return JsonRecord.with(HIVE_DISC, shape(hive.x(), hive.y(), hive.radius()));
+    }
+
+    private static Map<String, Double> shape(double x, double y, double radius) {
+        return Map.of("x", x, "y", y, "radius", radius);
+    }
+}

@@ -1,0 +1,96 @@
+package waggle.editor.panel;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+
+/** A text control whose text is handed over on Enter, and when the focus leaves it. */
+final class CommitTextField {
+    private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
+
+    private final TextInputControl control;
+    private final Supplier<String> value;
+    private final Function<String, Optional<String>> accept;
+    private final Consumer<String> showFault;
+    private String shown = "";
+
+    /** {@code accept} answers with a fault, if the text has one; {@code showFault} gets that, or an empty text. */
+    CommitTextField(
+            TextInputControl control,
+            Supplier<String> value,
+            Function<String, Optional<String>> accept,
+            Consumer<String> showFault) {
+        this.control = control;
+        this.value = value;
+        this.accept = accept;
+        this.showFault = showFault;
+        control.focusedProperty().addListener((focus, was, focused) -> {
+            if (!focused) {
+                commit();
+            } else if (control instanceof TextField) {
+                // After the click that gave it the focus, which would undo this.
+                Platform.runLater(() -> {
+                    if (control.isFocused() && !isEdited()) {
+                        control.selectAll();
+                    }
+                });
+            }
+        });
+        control.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
+    }
+
+    /** Shows the model's value, unless that would wipe out what is being typed. */
+    void refresh() {
+        if (!isEdited() && !value.get().equals(shown)) {
+            revert();
+        }
+    }
+
+    void commit() {
+        if (isEdited()) {
+            Optional<String> fault = accept.apply(control.getText());
+            mark(fault.orElse(""));
+            if (fault.isEmpty()) {
+                revert();
+            }
+        }
+    }
+
+    private void onKey(KeyEvent press) {
+        if (press.getCode() == KeyCode.ESCAPE) {
+            revert();
+        } else if (press.getCode() == KeyCode.ENTER) {
+            press.consume();
+            if (press.isShiftDown() && control instanceof TextArea) {
+                control.replaceSelection("\n");
+            } else {
+                commit();
+                control.selectAll();
+            }
+        }
+    }
+
+    private void revert() {
+        control.setText(value.get());
+        // The control drops characters that it cannot show; that must not count as an edit.
+        shown = control.getText();
+        mark("");
+    }
+
+    private boolean isEdited() {
+        return !control.getText().equals(shown);
+    }
+
+    private void mark(String fault) {
+        control.pseudoClassStateChanged(DANGER, !fault.isEmpty());
+        showFault.accept(fault);
+    }
+}

@@ -1,0 +1,101 @@
+package waggle.editor.tool;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import waggle.editor.analysis.FlightPreview;
+import waggle.editor.document.Document;
+import waggle.editor.operation.ObjectGeometry;
+import waggle.editor.operation.Selectables;
+import waggle.editor.settings.EditorPreferences;
+import waggle.levels.model.Decoration;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+import waggle.levels.model.Wormhole;
+
+/** What the tools work on, and the questions that they all ask about it. */
+final class ToolContext {
+    /** How far, on the screen, a click may miss. */
+    private static final double SLACK = 4;
+
+    final Document document;
+    final Viewport viewport;
+    final FlightPreview flight;
+    final Supplier<EditorPreferences> preferences;
+    ToolPreview feedback = new ToolPreview();
+
+    ToolContext(Document document, Viewport viewport, FlightPreview flight, Supplier<EditorPreferences> preferences) {
+        this.document = document;
+        this.viewport = viewport;
+        this.flight = flight;
+        this.preferences = preferences;
+    }
+
+    /** A distance on the screen, in the board's pixels. */
+    double onBoard(double screenPixels) {
+        return screenPixels / viewport.zoom();
+    }
+
+    /** What the pointer can select. A locked decoration still can be, once it was chosen from the list. */
+    List<LevelObject> pickable() {
+        boolean locked = preferences.get().lockDecorations();
+        return Selectables.all(document.level()).stream()
+                .filter(piece -> !locked
+                        || !(piece instanceof Decoration)
+                        || Selectables.isHive(piece)
+                        || document.selection().contains(piece.id()))
+                .toList();
+    }
+
+    /** The pieces under a point, topmost first. */
+    List<LevelObject> under(Point point) {
+        List<LevelObject> pieces = new ArrayList<>();
+        for (LevelObject piece : pickable()) {
+            if (ObjectGeometry.covers(piece, point, onBoard(SLACK))) {
+                pieces.add(piece);
+            }
+        }
+        Collections.reverse(pieces);
+        return pieces;
+    }
+
+    /** The next piece down a pile, and after the last the top one again. */
+    LevelObject beneathSelection(List<LevelObject> stack) {
+        int deepest = -1;
+        for (int i = 0; i < stack.size(); i++) {
+            deepest = document.selection().contains(stack.get(i).id()) ? i : deepest;
+        }
+        return stack.get((Math.max(deepest, 0) + 1) % stack.size());
+    }
+
+    Optional<LevelObject> wormholeUnder(Point point) {
+        return under(point).stream().filter(Wormhole.class::isInstance).findFirst();
+    }
+
+    /** Where a click places something. */
+    Point snapped(PointerState pointer) {
+        return new Snapper(this, Set.of(), List.of()).snap(pointer.at(), pointer);
+    }
+
+    /** A drag that shows the committed level as {@code change} leaves it, and ends as one step. */
+    Gesture editing(String name, BiFunction<Level, PointerState, Level> change) {
+        return new Gesture() {
+            @Override
+            public void drag(PointerState pointer) {
+                document.preview(change.apply(document.committed(), pointer));
+            }
+
+            @Override
+            public void release(PointerState pointer, boolean dragged) {
+                if (dragged) {
+                    document.edit(name, document.level());
+                }
+            }
+        };
+    }
+}

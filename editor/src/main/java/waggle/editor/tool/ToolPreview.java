@@ -1,0 +1,71 @@
+package waggle.editor.tool;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+
+/** What a tool shows over the board without changing the level. It is cleared before each input. */
+public final class ToolPreview {
+    /** A straight line from one point to another. */
+    public record Stretch(Point from, Point to) {}
+
+    final List<Stretch> guides = new ArrayList<>();
+    List<LevelObject> ghosts = List.of();
+
+    @Nullable
+    LevelObject hovered;
+
+    @Nullable
+    Handle hoveredHandle;
+
+    @Nullable
+    Bounds box;
+
+    @Nullable
+    Stretch link;
+
+    @Nullable
+    Point carried;
+
+    String readout = "";
+
+    /** The lines that a position has snapped to. */
+    public List<Stretch> guides() {
+        return guides;
+    }
+
+    /** What a click would place. */
+    public List<LevelObject> ghosts() {
+        return ghosts;
+    }
+
+    public Optional<LevelObject> hovered() {
+        return Optional.ofNullable(hovered);
+    }
+
+    public Optional<Handle> hoveredHandle() {
+        return Optional.ofNullable(hoveredHandle);
+    }
+
+    public Optional<Bounds> box() {
+        return Optional.ofNullable(box);
+    }
+
+    public Optional<Stretch> link() {
+        return Optional.ofNullable(link);
+    }
+
+    /** How far the selection has been carried, while a drag changes nothing else about it. */
+    public Optional<Point> carried() {
+        return Optional.ofNullable(carried);
+    }
+
+    /** The figure that a drag is changing, to show beside the pointer. */
+    public String readout() {
+        return readout;
+    }
+}

@@ -1,0 +1,34 @@
+package waggle.editor.widget;
+
+import javafx.application.Platform;
+import waggle.editor.document.ChangeNotifier;
+
+/** Redraws a view once, however many changes asked for it in one go. */
+public final class CoalescedRefresh {
+    private final Runnable redraw;
+    private boolean pending;
+
+    private CoalescedRefresh(Runnable redraw) {
+        this.redraw = redraw;
+    }
+
+    /** Redraws soon after any of the signals, and once at the start. */
+    public static CoalescedRefresh on(Runnable redraw, ChangeNotifier... signals) {
+        CoalescedRefresh refresh = new CoalescedRefresh(redraw);
+        for (ChangeNotifier signal : signals) {
+            signal.listen(refresh::request);
+        }
+        refresh.request();
+        return refresh;
+    }
+
+    public void request() {
+        if (!pending) {
+            pending = true;
+            Platform.runLater(() -> {
+                pending = false;
+                redraw.run();
+            });
+        }
+    }
+}

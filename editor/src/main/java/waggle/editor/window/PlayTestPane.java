@@ -1,0 +1,105 @@
+package waggle.editor.window;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import waggle.editor.analysis.FlightPreview;
+import waggle.editor.analysis.FlightResultText;
+import waggle.editor.context.EditorContext;
+import waggle.editor.widget.ControlFactory;
+import waggle.game.PlayTest;
+import waggle.levels.flight.CompiledLevel;
+import waggle.levels.flight.FlightResult;
+import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.format.ConsistencyChecks;
+import waggle.levels.format.Problem;
+import waggle.levels.format.SourceMap;
+import waggle.levels.model.Level;
+import waggle.levels.model.Replay;
+
+/** Covers the window with the real game while a level is play-tested. */
+final class PlayTestPane {
+    private final EditorContext context;
+    private final Runnable onEnd;
+    private final Label result = ControlFactory.label("", Styles.TEXT_MUTED);
+    private final BorderPane node = ControlFactory.styled(new BorderPane(), "desk");
+    private @Nullable PlayTest test;
+
+    PlayTestPane(EditorContext context, Runnable onEnd) {
+        this.context = context;
+        this.onEnd = onEnd;
+        Button back = ControlFactory.button("Back to the editor (Esc)", this::stop, Styles.ACCENT);
+        back.setGraphic(ControlFactory.icon(MaterialDesignS.STOP));
+        back.setFocusTraversable(false);
+        result.setId("play-result");
+        node.setTop(ControlFactory.styled(
+                new HBox(ControlFactory.label("Play-test", Styles.TEXT_BOLD), result, ControlFactory.spacer(), back),
+                "strip",
+                "top",
+                "spaced",
+                "titled"));
+        // Ahead of the game, so that one press always comes back, whatever the game is showing.
+        node.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+            if (press.getCode() == KeyCode.ESCAPE) {
+                press.consume();
+                stop();
+            }
+        });
+        node.setId("play-test");
+        node.setVisible(false);
+    }
+
+    Node node() {
+        return node;
+    }
+
+    boolean isShowing() {
+        return test != null;
+    }
+
+    /** Whether the game has finished loading. */
+    boolean takesInput() {
+        return test != null && test.isPlaying();
+    }
+
+    void start() {
+        Level level = context.document.committed();
+        Optional<Problem> fault =
+                ConsistencyChecks.of(level, "", SourceMap.NONE).stream().findFirst();
+        if (fault.isPresent()) {
+            context.prompts.error("The level cannot be played", fault.get().message() + ".");
+            return;
+        }
+        result.setText("Your last flight will stay on the board.");
+        test = PlayTest.start(level, context.session.file().orElse(null), replay -> flown(level, replay), this::stop);
+        node.setVisible(true);
+        node.setCenter(test.view());
+        node.requestFocus();
+    }
+
+    void stop() {
+        PlayTest ending = test;
+        if (ending != null) {
+            test = null;
+            ending.stop();
+            node.setCenter(null);
+            node.setVisible(false);
+            onEnd.run();
+        }
+    }
+
+    private void flown(Level level, Replay replay) {
+        context.flight.show(replay, FlightPreview.Source.PLAYED);
+        FlightResult flight = ReplayPlayer.fly(CompiledLevel.of(level), replay);
+        result.setText("That flight " + FlightResultText.of(level, flight) + "."
+                + (flight.cleared() ? " Back in the editor, you can keep it as the proof." : ""));
+    }
+}

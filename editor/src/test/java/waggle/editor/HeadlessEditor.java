@@ -1,0 +1,126 @@
+package waggle.editor;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javax.imageio.ImageIO;
+import waggle.editor.concurrent.EditorExecutors;
+import waggle.editor.context.EditorContext;
+import waggle.editor.document.Document;
+import waggle.editor.inspector.InspectorModel;
+import waggle.editor.operation.ObjectGeometry;
+import waggle.editor.operation.Selectables;
+import waggle.editor.tool.PointerState;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.RecordWriter;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+
+/** An editor with no window, at zoom 1, whose background work is done at once. */
+public final class HeadlessEditor {
+    public final ScriptedPrompts prompts = new ScriptedPrompts();
+    public final EditorContext context;
+    public final Document document;
+
+    public HeadlessEditor(Path home) {
+        context = new EditorContext(home, prompts, new EditorExecutors(Runnable::run, Runnable::run));
+        document = context.document;
+        context.viewport.resize(1244, 644);
+    }
+
+    /** A level of 1200 by 600 with these objects, written with single quotes. */
+    public static Level level(String... objects) {
+        String text = "{'name': 'Test', 'width': 1200, 'height': 600, 'hive': {'x': 100, 'y': 300}, 'objects': [%s]}";
+        return LevelReader.parse(text.formatted(String.join(",", objects)).replace('\'', '"'), "test.json")
+                .orThrow();
+    }
+
+    public static String flower(String id, double x, double y) {
+        return "{'type': 'flower', 'id': '" + id + "', 'x': " + x + ", 'y': " + y + "}";
+    }
+
+    public static String wormhole(String id, double x, String to) {
+        return "{'type': 'wormhole', 'id': '" + id + "', 'x': " + x + ", 'y': 100"
+                + (to == null ? "}" : ", 'to': '" + to + "'}");
+    }
+
+    public static Path picture(Path file) throws IOException {
+        Files.createDirectories(file.getParent());
+        ImageIO.write(new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB), "png", file.toFile());
+        return file;
+    }
+
+    public HeadlessEditor with(String... objects) {
+        context.session.begin(level(objects), null);
+        return this;
+    }
+
+    public HeadlessEditor open(Path file, Level level) throws IOException {
+        RecordWriter.save(level, file);
+        context.open(file);
+        return this;
+    }
+
+    public void select(String... ids) {
+        document.select(List.of(ids));
+    }
+
+    public void save() {
+        context.session.save(() -> {});
+    }
+
+    public void click(double x, double y) {
+        click(PointerState.at(x, y));
+    }
+
+    public void click(PointerState pointer) {
+        context.toolbox.press(pointer);
+        context.toolbox.letGo();
+    }
+
+    public void doubleClick(double x, double y) {
+        click(x, y);
+        click(new PointerState(new Point(x, y), false, false, false, 2));
+    }
+
+    /** Presses at the first point, and moves through the others without letting go. */
+    public void hold(double... xy) {
+        context.toolbox.press(PointerState.at(xy[0], xy[1]));
+        for (int i = 2; i < xy.length; i += 2) {
+            context.toolbox.drag(PointerState.at(xy[i], xy[i + 1]));
+        }
+    }
+
+    public void drag(double... xy) {
+        hold(xy);
+        context.toolbox.letGo();
+    }
+
+    public List<LevelObject> objects() {
+        return document.level().objects();
+    }
+
+    public LevelObject object(String id) {
+        return Selectables.find(document.level(), id).orElseThrow();
+    }
+
+    public Point place(String id) {
+        return ObjectGeometry.origin(object(id));
+    }
+
+    public List<String> steps() {
+        return document.history().names();
+    }
+
+    public Optional<String> type(String key, String text) {
+        return InspectorModel.of(document).property(key).type(text);
+    }
+
+    public String text() {
+        return RecordWriter.text(document.level());
+    }
+}

@@ -1,0 +1,86 @@
+package waggle.editor.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import waggle.editor.HeadlessEditor;
+import waggle.editor.operation.ClipboardData;
+import waggle.editor.settings.EditorPreferences;
+import waggle.levels.format.RecordWriter;
+import waggle.levels.io.AtomicFile;
+import waggle.levels.model.JsonExtras;
+import waggle.levels.model.Kind;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+import waggle.levels.model.Wormhole;
+
+/** The files under format1 are frozen: every later version must go on reading them. */
+class EditorFormat1Test {
+    @TempDir
+    Path home;
+
+    @Test
+    void aStampIsReadPlacedAndWrittenAsItWas() throws IOException {
+        Path file = install("stamp.json", "stamps/gate.json");
+        HeadlessEditor editor = new HeadlessEditor(home).with();
+        ClipboardData stamp = editor.context.stamps.all().get(0);
+        editor.context.edits.add("Add", stamp.objects());
+        assertThat(stamp.name()).isEqualTo("Guarded gate");
+        assertThat(editor.objects())
+                .map(LevelObject::kind)
+                .containsExactly(Kind.WORMHOLE, Kind.WORMHOLE, Kind.WASP, Kind.FLOWER);
+        assertThat(((Wormhole) editor.objects().get(0)).to())
+                .isEqualTo(editor.objects().get(1).id());
+        assertThat(RecordWriter.text(stamp)).isEqualTo(Files.readString(file));
+    }
+
+    @Test
+    void preferencesAreRead() throws IOException {
+        install("editor.json", "editor.json");
+        assertThat(new HeadlessEditor(home).context.settings.get())
+                .isEqualTo(new EditorPreferences(
+                        true, true, true, false, true, 32, List.of("/levels/one.json"), JsonExtras.NONE));
+    }
+
+    @Test
+    void aRecoveryFileIsOfferedBack() throws IOException {
+        install("recovery.json", "recovery/left.json");
+        HeadlessEditor editor = new HeadlessEditor(home);
+        editor.context.autosave.offerOrphans();
+        editor.prompts.answer("Restore");
+        assertThat(editor.place("rose")).isEqualTo(new Point(400, 200));
+        editor.context.autosave.end();
+    }
+
+    @Test
+    void filesOfANewerFormatAreNeitherUsedNorOverwritten() throws IOException {
+        List<Path> files = List.of(
+                install("stamp.json", "stamps/gate.json"),
+                install("editor.json", "editor.json"),
+                install("recovery.json", "recovery/left.json"));
+        for (Path file : files) {
+            Files.writeString(file, Files.readString(file).replace("\"format\": 1", "\"format\": 2"));
+        }
+        HeadlessEditor editor = new HeadlessEditor(home).with(HeadlessEditor.flower("f", 1, 1));
+        editor.context.autosave.offerOrphans();
+        assertThat(editor.prompts.title).isEmpty();
+        assertThat(editor.context.stamps.all()).isEmpty();
+        editor.context.settings.set("dark", true);
+        editor.context.stamps.add(ClipboardData.of("Gate", editor.objects(), null));
+        editor.context.autosave.end();
+        assertThat(files).allSatisfy(file -> assertThat(file).content().contains("\"format\": 2"));
+    }
+
+    private Path install(String fixture, String place) throws IOException {
+        try (InputStream in = getClass().getResourceAsStream("/format1/" + fixture)) {
+            AtomicFile.write(home.resolve(place), in.readAllBytes());
+        }
+        return home.resolve(place);
+    }
+}

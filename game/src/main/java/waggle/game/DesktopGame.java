@@ -1,0 +1,107 @@
+package waggle.game;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import javafx.application.Platform;
+import javax.imageio.ImageIO;
+import waggle.game.fxgl.FxglEngine;
+import waggle.game.library.Campaign;
+import waggle.game.library.LevelLibrary;
+import waggle.game.library.LoadException;
+import waggle.game.scene.GameServices;
+import waggle.game.screen.ScreenNavigator;
+import waggle.game.startup.FxThread;
+import waggle.game.startup.JavaFx;
+import waggle.game.startup.NoWindowException;
+import waggle.levels.io.AtomicFile;
+import waggle.levels.pack.PackStore;
+import waggle.tooling.cli.GameLauncher;
+import waggle.tooling.cli.Main;
+import waggle.tooling.cli.PlayRequest;
+
+/** Runs the {@code play} command. */
+public final class DesktopGame implements GameLauncher {
+    private final CompletableFuture<Boolean> crashed = new CompletableFuture<>();
+
+    @Override
+    public int play(PlayRequest request) {
+        // A crash on any thread ends the wait on this one, and so the process.
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> crashed.completeExceptionally(failure));
+        try {
+            Path screenshot = request.screenshot();
+            if (screenshot != null) {
+                photograph(request, screenshot);
+            } else {
+                playInWindow(request);
+            }
+            return 0;
+        } catch (LoadException e) {
+            e.problems().forEach(problem -> ErrorOutput.say(problem.toString()));
+        } catch (NoWindowException e) {
+            ErrorOutput.say("waggle: " + e.getMessage());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Main.FAULT;
+    }
+
+    private static LaunchTarget read(PlayRequest request) throws IOException, LoadException {
+        LaunchTarget target = LaunchTarget.of(request, new LevelLibrary(Campaign.open(), PackStore.ofUser()));
+        target.doubt().ifPresent(doubt -> ErrorOutput.say(request.replay() + ": warning: " + doubt));
+        return target;
+    }
+
+    private void photograph(PlayRequest request, Path file) throws IOException, LoadException {
+        LaunchTarget target = read(request);
+        JavaFx.startHeadless();
+        var picture = new CompletableFuture<BufferedImage>();
+        Platform.runLater(() -> FxThread.when(FxglEngine.start(), engine -> {
+            GameServices services =
+                    GameServices.silent(engine, problem -> ErrorOutput.say("waggle: warning: " + problem));
+            Screenshot.take(
+                    services, Objects.requireNonNull(target.playable()), target.replay(), request.at(), picture);
+        }));
+        await(picture);
+        // Otherwise the writer makes a temporary file.
+        ImageIO.setUseCache(false);
+        AtomicFile.write(file, out -> ImageIO.write(picture.join(), "png", out));
+    }
+
+    /** JavaFX and FXGL start on one processor while the files are read and the first pictures painted on another. */
+    private void playInWindow(PlayRequest request) throws IOException, LoadException, NoWindowException {
+        JavaFx.Starting toolkit = JavaFx.startInBackground(() -> FxThread.when(FxglEngine.start(), engine -> {}));
+        LaunchTarget target = read(request);
+        if (target.playable() == null) {
+            ScreenNavigator.paintAhead();
+        }
+        toolkit.await();
+        var run = new GameApplicationRun(target, request.record());
+        Platform.runLater(run::start);
+        try {
+            await(run.closed());
+        } finally {
+            run.finishSaving();
+        }
+    }
+
+    private void await(CompletableFuture<?> work) {
+        try {
+            CompletableFuture.anyOf(work, crashed).join();
+        } catch (CompletionException wrapped) {
+            Throwable cause = wrapped;
+            while (cause instanceof CompletionException && cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            // Thrown as it was, so that running out of memory is reported as that.
+            if (cause instanceof Error error) {
+                throw error;
+            }
+            throw cause instanceof RuntimeException failure ? failure : wrapped;
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package waggle.game;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import waggle.game.fxgl.FxglEngine;
+import waggle.game.library.PlayableLevel;
+import waggle.game.library.PlayablePack;
+import waggle.game.profile.PlayerProfile;
+import waggle.game.scene.GameServices;
+import waggle.game.screen.ScreenNavigator;
+import waggle.game.startup.FxThread;
+import waggle.levels.io.FileErrors;
+import waggle.levels.io.WaggleHome;
+import waggle.levels.model.Replay;
+
+/** One run of the game in its window, from the opening until the player quits. */
+final class GameApplicationRun {
+    private final LaunchTarget target;
+    private final @Nullable Path record;
+    private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    private volatile @Nullable PlayerProfile profile;
+
+    /** Each of the player's flights is written to {@code record}, if there is one. */
+    GameApplicationRun(LaunchTarget target, @Nullable Path record) {
+        this.target = target;
+        this.record = record;
+    }
+
+    /** Call on the JavaFX thread. */
+    void start() {
+        var stage = new Stage();
+        stage.setOnHidden(event -> closed.complete(true));
+        var window = new GameWindow(stage);
+        FxThread.when(FxglEngine.start(), engine -> {
+            var services = new GameServices(engine, WaggleHome.path());
+            profile = services.profile();
+            var navigator = new ScreenNavigator(
+                    services, target.library(), (playable, flight) -> record(services, playable, flight), stage::close);
+            stage.setOnHiding(event -> engine.rest());
+            window.hold(services, navigator);
+            target.show(navigator);
+            target.doubt().ifPresent(doubt -> services.notice("Note: " + doubt + "."));
+            PlayablePack world = target.world();
+            if (world != null && world.isDraft()) {
+                watch(world.pack().location(), services, navigator);
+            }
+        });
+    }
+
+    CompletableFuture<?> closed() {
+        return closed;
+    }
+
+    void finishSaving() {
+        Optional.ofNullable(profile).ifPresent(PlayerProfile::flush);
+    }
+
+    private static void watch(Path folder, GameServices services, ScreenNavigator navigator) {
+        try {
+            PackHotReload.start(folder, services, navigator);
+        } catch (IOException e) {
+            services.notice("Saved changes will not be reloaded: " + FileErrors.cause(e) + ".");
+        }
+    }
+
+    private void record(GameServices services, PlayableLevel playable, Replay flight) {
+        try {
+            if (record != null) {
+                playable.save(flight, record);
+            }
+        } catch (IOException e) {
+            String problem = record + " cannot be written: " + FileErrors.cause(e);
+            services.notice(problem);
+            ErrorOutput.say("waggle: " + problem);
+        }
+    }
+}

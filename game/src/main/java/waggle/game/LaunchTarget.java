@@ -1,0 +1,64 @@
+package waggle.game;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import waggle.game.library.LevelLibrary;
+import waggle.game.library.LoadException;
+import waggle.game.library.PlayableLevel;
+import waggle.game.library.PlayablePack;
+import waggle.game.screen.ScreenNavigator;
+import waggle.levels.format.RecordReader;
+import waggle.levels.model.Replay;
+import waggle.levels.pack.Pack;
+import waggle.tooling.cli.PlayRequest;
+
+/**
+ * What the arguments of {@code play} ask for, read and checked before any window opens.
+ *
+ * @param playable a level to go straight into
+ * @param world a pack to show
+ */
+record LaunchTarget(
+        LevelLibrary library,
+        @Nullable PlayableLevel playable,
+        @Nullable PlayablePack world,
+        @Nullable Replay replay) {
+    static LaunchTarget of(PlayRequest request, LevelLibrary library) throws LoadException {
+        Path target = request.target();
+        Replay replay = request.replay() == null
+                ? null
+                : LoadException.unless(RecordReader.read(request.replay(), Replay.class));
+        if (target != null && !Pack.isPack(target)) {
+            return new LaunchTarget(library, PlayableLevel.ofFile(target), null, replay);
+        } else if (request.seed() != null) {
+            return new LaunchTarget(library, PlayableLevel.classic(request.seed()), null, replay);
+        }
+        PlayablePack world = target == null ? null : PlayablePack.open(target);
+        PlayableLevel playable =
+                replay == null ? null : (world == null ? library.find(replay) : world.find(replay)).orElse(null);
+        if (playable == null && request.classic()) {
+            playable = PlayableLevel.randomClassic();
+        } else if (playable == null && (replay != null || request.screenshot() != null)) {
+            playable = (world == null ? library.campaign().get(0) : world).load(0);
+        }
+        return new LaunchTarget(library, playable, world, replay);
+    }
+
+    /** What is amiss with the replay, if it is not the flight that was recorded. */
+    Optional<String> doubt() {
+        return playable == null || replay == null ? Optional.empty() : playable.doubtAbout(replay);
+    }
+
+    void show(ScreenNavigator navigator) {
+        if (playable != null && replay != null) {
+            navigator.enter(playable).watch(replay);
+        } else if (playable != null) {
+            navigator.enter(playable).restartAsked();
+        } else if (world != null) {
+            navigator.fileOpener().offer(world);
+        } else {
+            navigator.welcome();
+        }
+    }
+}

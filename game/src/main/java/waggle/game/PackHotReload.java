@@ -1,0 +1,44 @@
+package waggle.game;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.application.Platform;
+import waggle.game.library.LoadException;
+import waggle.game.library.PlayablePack;
+import waggle.game.scene.GameServices;
+import waggle.game.screen.ScreenNavigator;
+import waggle.tooling.engine.Watch;
+import waggle.tooling.pack.PackOptions;
+import waggle.tooling.pack.Packer;
+
+/** Has the game show a pack folder afresh whenever one of its levels or assets is saved. */
+final class PackHotReload {
+    private PackHotReload() {}
+
+    /** The packer knows which files matter, so it does the watching. It writes nothing. */
+    static Watch start(Path folder, GameServices services, ScreenNavigator navigator) throws IOException {
+        var started = new AtomicBoolean();
+        return Packer.of(folder, PackOptions.CHECK_ONLY).watch(Packer.DEBOUNCE, result -> {
+            boolean saved = started.getAndSet(true);
+            Platform.runLater(() -> {
+                // The first result may or may not hold a save, so it is shown only if it interrupts no flight.
+                if (saved
+                        || navigator
+                                .round()
+                                .map(round -> round.attempt().isAiming())
+                                .orElse(true)) {
+                    reload(folder, services, navigator);
+                }
+            });
+        });
+    }
+
+    private static void reload(Path folder, GameServices services, ScreenNavigator navigator) {
+        try {
+            navigator.reload(PlayablePack.open(folder));
+        } catch (LoadException e) {
+            services.notice(e.getMessage());
+        }
+    }
+}

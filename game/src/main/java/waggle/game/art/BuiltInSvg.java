@@ -1,0 +1,74 @@
+package waggle.game.art;
+
+import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.parser.DomElement;
+import com.github.weisj.jsvg.parser.LoaderContext;
+import com.github.weisj.jsvg.parser.SVGLoader;
+import com.github.weisj.jsvg.view.ViewBox;
+import java.awt.Component;
+import java.awt.Graphics2D;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Some layers of one of the game's SVG files. A layer is a top-level group, named by its id.
+ *
+ * @param layers ids with spaces between them; they are drawn in the file's order
+ * @param color the file's {@code currentColor}, as 0xrrggbb
+ */
+record BuiltInSvg(String file, String layers, int color) {
+    /** In the files, an object's hit circle has this radius. */
+    static final double RADIUS = 50;
+
+    private static final LruCache<BuiltInSvg, SVGDocument> DOCUMENTS = new LruCache<>(160, document -> 1);
+
+    BuiltInSvg(String file, String layers) {
+        this(file, layers, 0);
+    }
+
+    /** Sized for a hit circle of this radius in device pixels, and cut to {@code margin} times that. */
+    Figure disc(double radius, double margin) {
+        return new Drawing(this, radius / RADIUS, radius * margin, radius * margin);
+    }
+
+    /** The layers at {@code unit} device pixels to each unit of the file. */
+    record Drawing(BuiltInSvg svg, double unit, double halfWidth, double halfHeight) implements Figure {
+        @Override
+        public void draw(Graphics2D g) {
+            SVGDocument document = DOCUMENTS.get(svg, BuiltInSvg::load);
+            ViewBox box = document.viewBox();
+            g.scale(unit, unit);
+            g.translate(-box.width / 2, -box.height / 2);
+            // JSVG keeps working state in the document.
+            synchronized (document) {
+                document.render((Component) null, g, new ViewBox(box.width, box.height));
+            }
+        }
+    }
+
+    private SVGDocument load() {
+        LoaderContext context =
+                LoaderContext.builder().preProcessor(this::selectLayers).build();
+        return Objects.requireNonNull(
+                new SVGLoader()
+                        .load(Objects.requireNonNull(BuiltInSvg.class.getResource(file + ".svg"), file), context),
+                file);
+    }
+
+    private void selectLayers(DomElement root) {
+        var missing = new ArrayList<>(List.of(layers.split(" ")));
+        for (DomElement child : root.children()) {
+            if (missing.remove(child.id())) {
+                child.setAttribute(
+                        "color", "#" + HexFormat.of().toHexDigits(color).substring(2));
+            } else if (child.tagName().equals("g")) {
+                child.setAttribute("display", "none");
+            }
+        }
+        if (!missing.isEmpty()) {
+            throw new IllegalArgumentException(file + " has no layer " + missing);
+        }
+    }
+}

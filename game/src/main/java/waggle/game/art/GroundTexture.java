@@ -1,0 +1,82 @@
+package waggle.game.art;
+
+import java.awt.Rectangle;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import waggle.levels.model.Theme;
+
+/** Fills pixels with a theme's bare ground: light that falls from the top left, soft patches, and a painted grain. */
+final class GroundTexture {
+    private static final int SHADES = 256;
+    private static final int BANDS = 7;
+    private static final double BANDING = 0.8;
+    private static final int GRAIN = 15;
+
+    /** The light is worked out every so many device pixels, and blended between. */
+    private static final int STEP = 8;
+
+    private static final Map<Theme, int[]> RAMPS = new ConcurrentHashMap<>();
+
+    private GroundTexture() {}
+
+    static void fill(int[] pixels, Ground ground, double scale, Rectangle window) {
+        int[] ramp = RAMPS.computeIfAbsent(
+                ground.theme(), theme -> ramp(ThemePalette.of(theme).soil()));
+        int firstColumn = Math.floorDiv(window.x, STEP);
+        int columns = window.width / STEP + 3;
+        int[] above = new int[columns];
+        int[] below = new int[columns];
+        for (int y = window.y; y < window.y + window.height; y++) {
+            int down = Math.floorMod(y, STEP);
+            if (down == 0 || y == window.y) {
+                for (int i = 0; i < columns; i++) {
+                    double boardX = (firstColumn + i) * STEP / scale;
+                    above[i] = y == window.y ? shade(ground, boardX, (y - down) / scale) : below[i];
+                    below[i] = shade(ground, boardX, (y - down + STEP) / scale);
+                }
+            }
+            int rowStart = (y - window.y) * window.width - window.x;
+            for (int i = 0; i + 1 < columns; i++) {
+                int left = above[i] * (STEP - down) + below[i] * down;
+                int right = above[i + 1] * (STEP - down) + below[i + 1] * down;
+                int start = (firstColumn + i) * STEP;
+                int end = Math.min(start + STEP, window.x + window.width);
+                for (int x = Math.max(start, window.x); x < end; x++) {
+                    int shade = (left * STEP + (right - left) * (x - start)) / (STEP * STEP);
+                    pixels[rowStart + x] = ramp[shade + (Noise.hash(x, y, 0) & GRAIN)];
+                }
+            }
+        }
+    }
+
+    private static int shade(Ground ground, double x, double y) {
+        double sun = 1 - (0.35 * x / ground.width() + 0.65 * y / ground.height());
+        // Sheared, so that the patches do not line up with the board's edges.
+        double patches = 0.68 * Noise.smooth((x + 0.5 * y) / 270, (y - 0.3 * x) / 190, 1)
+                + 0.32 * Noise.smooth((x - 0.4 * y) / 85, (y + 0.4 * x) / 65, 2);
+        double light = 0.5 * sun + 0.85 * patches - 0.14;
+        return (int) (Math.max(0, Math.min(1, light)) * (SHADES - 1 - GRAIN));
+    }
+
+    /** A gradient that lingers on a few tones, as gouache does. */
+    private static int[] ramp(List<Integer> colors) {
+        int[] ramp = new int[SHADES];
+        for (int i = 0; i < SHADES; i++) {
+            double band = (double) i / SHADES * BANDS;
+            double stepped = Math.floor(band) + Noise.ease(Noise.ease(Noise.ease(band % 1)));
+            double position = Noise.mix(band, stepped, BANDING) / BANDS * (colors.size() - 1);
+            ramp[i] = blend(colors.get((int) position), colors.get((int) position + 1), position % 1);
+        }
+        return ramp;
+    }
+
+    /** An opaque colour that is a share of the way from one to another. */
+    static int blend(int from, int to, double share) {
+        int blend = 0xff000000;
+        for (int shift = 0; shift < 24; shift += Byte.SIZE) {
+            blend |= (int) Noise.mix(from >> shift & 0xff, to >> shift & 0xff, share) << shift;
+        }
+        return blend;
+    }
+}

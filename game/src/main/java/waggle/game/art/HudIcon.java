@@ -1,0 +1,38 @@
+package waggle.game.art;
+
+import java.util.Locale;
+import javafx.scene.image.Image;
+import waggle.levels.model.Medal;
+
+/** The square pictures of menus and the HUD. Sizes are device pixels, and images are cached. */
+public enum HudIcon {
+    NO_MEDAL,
+    BRONZE,
+    SILVER,
+    GOLD,
+    LOCK,
+    HEART,
+    NECTAR,
+    SPEED,
+    FLAG;
+
+    private static final double UNITS = 128;
+
+    public static HudIcon of(Medal medal) {
+        return switch (medal) {
+            case NONE -> NO_MEDAL;
+            case BRONZE -> BRONZE;
+            case SILVER -> SILVER;
+            case GOLD -> GOLD;
+        };
+    }
+
+    public Image image(int size) {
+        return CachedBitmap.of(figure(size)).image();
+    }
+
+    Figure figure(int size) {
+        var svg = new BuiltInSvg("badges", name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        return new BuiltInSvg.Drawing(svg, size / UNITS, size / 2.0, size / 2.0);
+    }
+}

@@ -1,0 +1,38 @@
+package waggle.game.audio;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ShortBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a music file into 16-bit samples, a piece at a time. */
+interface AudioDecoder extends Closeable {
+    /** Samples of all channels in turn, which reading uses up. */
+    record Piece(ShortBuffer samples, int channels, double rate) {
+        boolean isUsedUp() {
+            return samples.remaining() < channels;
+        }
+    }
+
+    /** The next piece, which holds until the next call; null at the end of the file. */
+    @Nullable
+    Piece next() throws IOException;
+
+    /** Chooses by content, since a name can lie. */
+    static AudioDecoder open(Path file) throws IOException {
+        var in = new BufferedInputStream(Files.newInputStream(file));
+        try {
+            in.mark(12);
+            String header = new String(in.readNBytes(12), StandardCharsets.ISO_8859_1);
+            in.reset();
+            return header.startsWith("RIFF") && header.endsWith("WAVE") ? new WavDecoder(in) : new Mp3Decoder(in);
+        } catch (IOException | RuntimeException e) {
+            in.close();
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package waggle.game.audio;
+
+import java.io.IOException;
+
+/** Where mixed sound goes. Only the mixer's thread calls it. */
+interface AudioOutput {
+    /** Plays 16-bit little-endian stereo, and returns when there is room for more. Opens the device if need be. */
+    void play(byte[] block) throws IOException;
+
+    /** Plays out what is left, and gives the device back. */
+    void release();
+}

@@ -1,0 +1,27 @@
+package waggle.game.audio;
+
+import java.util.List;
+
+/**
+ * A struck or plucked sound, as overtones that each die away at their own rate.
+ *
+ * @param attack seconds from silence to full strength
+ */
+record Instrument(double attack, List<Overtone> overtones) {
+    static final Instrument MARIMBA =
+            of(0.003, new Overtone(1, 1, 6), new Overtone(4, 0.2, 22), new Overtone(9.2, 0.04, 45));
+    static final Instrument MUSIC_BOX =
+            of(0.003, new Overtone(1, 1, 3), new Overtone(2, 0.25, 5), new Overtone(5.4, 0.06, 14));
+    static final Instrument HARP = of(
+            0.006, new Overtone(1, 1, 3), new Overtone(2, 0.4, 5), new Overtone(3, 0.18, 7), new Overtone(4, 0.07, 10));
+    static final Instrument BASS = of(0.012, new Overtone(1, 1, 3), new Overtone(2, 0.4, 5), new Overtone(3, 0.1, 8));
+    static final Instrument PAD =
+            of(0.5, new Overtone(1, 1, 1.1), new Overtone(1.004, 0.6, 1.1), new Overtone(2.003, 0.2, 1.5));
+
+    /** A sine at {@code ratio} times the note's frequency, which falls by a factor of e {@code decay} times a second. */
+    record Overtone(double ratio, double gain, double decay) {}
+
+    private static Instrument of(double attack, Overtone... overtones) {
+        return new Instrument(attack, List.of(overtones));
+    }
+}

@@ -1,0 +1,161 @@
+package waggle.game.audio;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Adds effects and music into blocks of sound. It belongs to one thread and knows nothing of devices. */
+final class Mixer {
+    static final int BLOCK_FRAMES = 512;
+
+    private static final int MAX_VOICES = 16;
+
+    /** Louder sums than this are bent smoothly towards full scale, not clipped. */
+    private static final float KNEE = 0.7f;
+
+    private final Consumer<String> onProblem;
+    private final Map<SoundEffect, float[]> effects = new EnumMap<>(SoundEffect.class);
+    private final List<Voice> voices = new ArrayList<>();
+    private final Set<Music> unplayable = new HashSet<>();
+    private final float[] block = new float[2 * BLOCK_FRAMES];
+    private final float[] lastFrame = new float[2];
+    private final ByteBuffer bytes =
+            ByteBuffer.allocate(block.length * Short.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    private @Nullable Music music;
+    private @Nullable MusicStream track;
+    private float effectsGain = 1;
+    private float musicGain = 1;
+    private boolean muted;
+    private boolean cut;
+
+    Mixer(Consumer<String> onProblem) {
+        this.onProblem = onProblem;
+    }
+
+    void play(SoundEffect sound, double pitch) {
+        if (!muted
+                && effectsGain > 0
+                && voices.size() < MAX_VOICES
+                && voices.stream().noneMatch(voice -> voice.hasJustBegun(sound))) {
+            voices.add(new Voice(sound, effects.computeIfAbsent(sound, SoundEffectSynthesis::samples), pitch));
+        }
+    }
+
+    void setMusic(@Nullable Music wanted) {
+        if (!Objects.equals(music, wanted)) {
+            closeTrack();
+            music = wanted == null || unplayable.contains(wanted) ? null : wanted;
+            cut = true;
+        }
+    }
+
+    void setEffectsVolume(double volume) {
+        effectsGain = gain(volume);
+        cut = true;
+    }
+
+    void setMusicVolume(double volume) {
+        musicGain = gain(volume);
+        cut = true;
+    }
+
+    void setMuted(boolean muted) {
+        this.muted = muted;
+        if (muted) {
+            stopEffects();
+        }
+        cut = true;
+    }
+
+    void stopEffects() {
+        voices.clear();
+        cut = true;
+    }
+
+    /** Squared, since the ear hears a slider's middle as half as loud at about a quarter of the amplitude. */
+    private static float gain(double volume) {
+        return volume > 0 ? (float) Math.min(1, volume * volume) : 0;
+    }
+
+    boolean isSilent() {
+        return voices.isEmpty() && !hasMusic() && lastFrame[0] == 0 && lastFrame[1] == 0;
+    }
+
+    private boolean hasMusic() {
+        return music != null && !muted && musicGain > 0;
+    }
+
+    /** The next block as 16-bit stereo, in an array that the next call writes over. */
+    byte[] mix() {
+        Arrays.fill(block, 0);
+        if (music != null && hasMusic()) {
+            readMusic(music);
+        }
+        voices.removeIf(voice -> !voice.addTo(block, effectsGain));
+        if (cut) {
+            smoothCut();
+        }
+        System.arraycopy(block, block.length - 2, lastFrame, 0, 2);
+        for (int i = 0; i < block.length; i++) {
+            bytes.putShort(i * Short.BYTES, (short) (Short.MAX_VALUE * limit(block[i])));
+        }
+        return bytes.array();
+    }
+
+    private void readMusic(Music playing) {
+        try {
+            if (track == null) {
+                track = playing.open();
+            }
+            track.read(block);
+            for (int i = 0; i < block.length; i++) {
+                block[i] *= musicGain;
+            }
+        } catch (IOException | RuntimeException e) {
+            // Unchecked too: a decoder may trip on a stranger's file, and a pack may be closed under it.
+            Arrays.fill(block, 0);
+            unplayable.add(playing);
+            setMusic(null);
+            onProblem.accept("The music " + playing.name() + " cannot be played: "
+                    + Objects.requireNonNullElse(e.getMessage(), "it cannot be read"));
+        }
+    }
+
+    /** A jump in the wave is heard as a click, so the block starts where the last one ended and eases over. */
+    private void smoothCut() {
+        float[] jump = {lastFrame[0] - block[0], lastFrame[1] - block[1]};
+        for (int frame = 0; frame < BLOCK_FRAMES; frame++) {
+            float share = 1 - frame / (BLOCK_FRAMES - 1f);
+            block[2 * frame] += jump[0] * share;
+            block[2 * frame + 1] += jump[1] * share;
+        }
+        cut = false;
+    }
+
+    private static float limit(float sample) {
+        float over = Math.abs(sample) - KNEE;
+        return over <= 0 ? sample : Math.copySign(KNEE + (1 - KNEE) * over / (over + 1 - KNEE), sample);
+    }
+
+    private void closeTrack() {
+        MusicStream closing = track;
+        track = null;
+        try {
+            if (closing != null) {
+                closing.close();
+            }
+        } catch (IOException e) {
+            onProblem.accept("The music could not be closed: " + e.getMessage());
+        }
+    }
+}

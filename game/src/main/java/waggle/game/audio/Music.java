@@ -1,0 +1,50 @@
+package waggle.game.audio;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import waggle.levels.model.Theme;
+
+/** A piece of music to ask for. Asking again for an equal one lets it play on. */
+sealed interface Music {
+    MusicStream open() throws IOException;
+
+    /** What to call it in a message. */
+    String name();
+
+    record OfTheme(Theme theme) implements Music {
+        @Override
+        public MusicStream open() {
+            return new TuneMusicStream(Tune.of(theme));
+        }
+
+        @Override
+        public String name() {
+            return theme.name();
+        }
+    }
+
+    /** A level's own music. The version tells the file from what it was before it changed. */
+    record OfFile(Path file, String version) implements Music {
+        static OfFile of(Path file) {
+            try {
+                return new OfFile(file, Files.size(file) + " " + Files.getLastModifiedTime(file));
+            } catch (IOException e) {
+                return new OfFile(file, "unreadable");
+            }
+        }
+
+        @Override
+        public MusicStream open() throws IOException {
+            if (!Files.isRegularFile(file)) {
+                throw new IOException("there is no such file");
+            }
+            return new FileMusicStream(file);
+        }
+
+        @Override
+        public String name() {
+            return String.valueOf(file.getFileName());
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package waggle.game.audio;
+
+/** The game's sound effects. */
+public enum SoundEffect {
+    LAUNCH,
+    BOUNCE,
+    NECTAR,
+    STING,
+    BOOST,
+    WARP,
+    STAR,
+    DEWDROP,
+    MUSHROOM,
+    HONEY,
+    WEB,
+    WIND,
+    HORNET_ALERT,
+    LANDING,
+    WIN,
+    LOSE,
+    MENU_MOVE,
+    MENU_CONFIRM
+}

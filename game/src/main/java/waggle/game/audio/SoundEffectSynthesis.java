@@ -1,0 +1,76 @@
+package waggle.game.audio;
+
+import static waggle.game.audio.Instrument.BASS;
+import static waggle.game.audio.Instrument.HARP;
+import static waggle.game.audio.Instrument.MARIMBA;
+import static waggle.game.audio.Instrument.MUSIC_BOX;
+
+/** How each effect is made. The tuned ones keep to C major's five-note scale, so they fit every theme's tune. */
+final class SoundEffectSynthesis {
+    private SoundEffectSynthesis() {}
+
+    static float[] samples(SoundEffect sound) {
+        Synth synth =
+                switch (sound) {
+                    case LAUNCH ->
+                        new Synth(0.5)
+                                .whoosh(0, 0.45, 400, 2200, 0.5)
+                                .buzz(0, 0.48, 150, 330, 0.16, 6, 0.04)
+                                .glide(0, 0.12, 220, 520, 0.2);
+                    case BOUNCE ->
+                        new Synth(0.16)
+                                .glide(0, 0.13, 190, 340, 0.36)
+                                .glide(0, 0.05, 150, 80, 0.2)
+                                .whoosh(0, 0.1, 2200, 1200, 0.12);
+                    case NECTAR -> new Synth(0.3).note(MARIMBA, 0, 72, 0.2).glide(0, 0.05, 780, 1046, 0.05);
+                    case STING ->
+                        new Synth(0.3).buzz(0, 0.28, 520, 140, 0.24, 9, 0.1).whoosh(0, 0.09, 3400, 1600, 0.35);
+                    case BOOST ->
+                        new Synth(0.45).whoosh(0, 0.42, 700, 3400, 0.32).buzz(0, 0.4, 262, 1046, 0.16, 3, 0);
+                    case WARP ->
+                        new Synth(0.6)
+                                .buzz(0, 0.22, 1046, 196, 0.22, 2, 0.12)
+                                .buzz(0.16, 0.4, 196, 1568, 0.2, 2, 0.12)
+                                .note(MUSIC_BOX, 0.33, 91, 0.06);
+                    case STAR -> new Synth(0.9).run(MUSIC_BOX, 0, 0.06, 0.14, 84, 88, 91, 96);
+                    case DEWDROP ->
+                        new Synth(0.6)
+                                .glide(0, 0.08, 520, 1400, 0.3)
+                                .glide(0.1, 0.08, 700, 1900, 0.22)
+                                .note(MUSIC_BOX, 0.16, 88, 0.09);
+                    case MUSHROOM ->
+                        new Synth(0.42).buzz(0, 0.4, 130, 440, 0.34, 2, 0.18).glide(0, 0.06, 160, 70, 0.2);
+                    case HONEY ->
+                        new Synth(0.42)
+                                .glide(0, 0.16, 330, 110, 0.32)
+                                .glide(0.13, 0.12, 130, 290, 0.24)
+                                .glide(0.25, 0.15, 240, 95, 0.2);
+                    case WEB ->
+                        new Synth(0.45)
+                                .buzz(0, 0.42, 247, 165, 0.16, 5, 0.03)
+                                .buzz(0.03, 0.36, 262, 175, 0.1, 4, 0.05)
+                                .whoosh(0, 0.16, 3600, 2400, 0.18);
+                    case WIND -> new Synth(0.8).whoosh(0, 0.75, 300, 900, 0.55).whoosh(0.15, 0.6, 1200, 500, 0.25);
+                    case HORNET_ALERT ->
+                        new Synth(0.62)
+                                .buzz(0, 0.18, 110, 165, 0.22, 12, 0.05)
+                                .buzz(0.17, 0.43, 131, 208, 0.25, 12, 0.07);
+                    case LANDING -> new Synth(0.7).glide(0, 0.1, 170, 80, 0.25).run(MARIMBA, 0.02, 0.11, 0.18, 67, 72);
+                    case WIN ->
+                        new Synth(2.2)
+                                .run(MARIMBA, 0, 0.11, 0.2, 67, 72, 76, 79)
+                                .run(MARIMBA, 0.55, 0.11, 0.18, 76, 79)
+                                .run(HARP, 0.77, 0.025, 0.1, 60, 67, 76, 84)
+                                .note(BASS, 0.77, 48, 0.16)
+                                .run(MUSIC_BOX, 0.95, 0.07, 0.05, 88, 91, 96);
+                    case LOSE ->
+                        new Synth(1.7)
+                                .run(HARP, 0, 0.22, 0.17, 69, 67, 64)
+                                .run(HARP, 0.7, 0.03, 0.13, 57, 60)
+                                .note(BASS, 0.7, 45, 0.16);
+                    case MENU_MOVE -> new Synth(0.1).note(MARIMBA, 0, 79, 0.11);
+                    case MENU_CONFIRM -> new Synth(0.42).run(MARIMBA, 0, 0.07, 0.16, 76, 84);
+                };
+        return synth.samples();
+    }
+}

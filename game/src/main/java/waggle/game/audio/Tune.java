@@ -1,0 +1,78 @@
+package waggle.game.audio;
+
+import java.util.Arrays;
+import java.util.List;
+import waggle.levels.model.Theme;
+
+/**
+ * A theme's music, written out in eighth notes.
+ *
+ * @param figure which of the chord's notes the accompaniment plays on each eighth of a bar; -1 rests
+ * @param bars for each bar a chord, then a note for each eighth, or a dot to let the last one ring
+ */
+record Tune(double eighthSeconds, Instrument lead, Instrument backing, List<Integer> figure, List<String> bars) {
+    private static final String SCALE = "C D EF G A B";
+    private static final int BASS_C = 36;
+    private static final int BACKING_C = 48;
+    private static final double RING_SECONDS = 2.2;
+
+    private static final Tune MEADOW =
+            new Tune(0.29, Instrument.MARIMBA, Instrument.HARP, List.of(-1, 1, 2, -1, -1, 1, 3, 2), bars("""
+            C  E5 .  G5 .  A5 G5 E5 .  | Am C5 .  E5 .  D5 C5 A4 .  | F  A4 C5 .  F5 .  E5 C5 .  | G  D5 .  .  .  G4 A4 C5 D5
+            C  E5 .  G5 .  C6 .  A5 G5 | Am A5 .  E5 .  G5 E5 C5 .  | G  D5 .  G5 .  E5 D5 .  B4 | C  C5 .  .  .  .  .  .  .
+            F  A5 .  .  G5 A5 .  C6 .  | C  G5 .  .  E5 G5 .  .  .  | Dm F5 .  E5 D5 .  A4 D5 E5 | G  D5 .  .  .  .  .  G5 .
+            F  A5 .  C6 .  A5 G5 F5 .  | Em G5 .  E5 .  B4 .  E5 .  | Dm F5 E5 D5 .  A4 .  C5 .  | G  D5 .  .  .  .  .  C5 D5
+            """));
+    private static final Tune AUTUMN =
+            new Tune(0.31, Instrument.HARP, Instrument.MARIMBA, List.of(-1, -1, 1, 2, 3, -1), bars("""
+            Am E5 .  .  D5 C5 .  | Em B4 .  G4 .  B4 .  | F  C5 .  .  D5 E5 F5 | C  E5 .  .  .  .  .
+            Dm F5 .  .  E5 D5 .  | Am E5 .  C5 .  A4 .  | G  B4 .  D5 .  G5 .  | Em E5 .  .  .  .  .
+            F  A5 .  .  G5 F5 .  | C  G5 .  E5 .  C5 .  | Dm D5 .  .  E5 F5 A5 | G  G5 .  .  .  D5 .
+            Am E5 .  .  D5 C5 .  | F  A4 .  C5 .  F5 .  | Em E5 .  .  D5 B4 .  | Am A4 .  .  .  .  .
+            """));
+    private static final Tune TWILIGHT =
+            new Tune(0.42, Instrument.MUSIC_BOX, Instrument.HARP, List.of(0, -1, 2, -1, 3, -1, 2, -1), bars("""
+            F  A5 .  .  C6 .  .  E6 .  | C  D6 .  C6 .  G5 .  .  .  | Dm F5 .  .  A5 .  .  D6 .  | Am C6 .  .  .  .  .  .  .
+            F  A5 .  .  C6 .  .  G6 .  | Em E6 .  D6 .  B5 .  G5 .  | Dm A5 .  .  F5 .  E5 D5 .  | G  G5 .  .  .  .  .  .  .
+            Am E6 .  .  .  C6 .  A5 .  | Em B5 .  .  .  G5 .  E5 .  | F  A5 .  C6 .  G5 .  F5 .  | C  E5 .  .  .  .  .  G5 .
+            """));
+
+    static Tune of(Theme theme) {
+        return switch (theme) {
+            case MEADOW -> MEADOW;
+            case AUTUMN -> AUTUMN;
+            case TWILIGHT -> TWILIGHT;
+        };
+    }
+
+    private static List<String> bars(String score) {
+        return Arrays.stream(score.split("[|\n]")).map(String::strip).toList();
+    }
+
+    int samplesPerBar() {
+        return Synth.count(eighthSeconds * figure.size());
+    }
+
+    /** One bar, followed by the ringing of its notes, which overlaps the next bar. */
+    float[] play(int bar) {
+        List<String> words = List.of(bars.get(bar).split(" +"));
+        String chord = words.get(0);
+        int root = SCALE.indexOf(chord.charAt(0));
+        int[] tones = {root, root + (chord.endsWith("m") ? 3 : 4), root + 7, root + 12};
+        var synth = new Synth(eighthSeconds * figure.size() + RING_SECONDS)
+                .note(Instrument.BASS, 0, BASS_C + root, 0.13)
+                .run(Instrument.PAD, 0, 0, 0.035, BACKING_C + tones[1], BACKING_C + tones[2]);
+        for (int eighth = 0; eighth < figure.size(); eighth++) {
+            double at = eighth * eighthSeconds;
+            if (figure.get(eighth) >= 0) {
+                synth.note(backing, at, BACKING_C + tones[figure.get(eighth)], 0.05);
+            }
+            String word = words.get(eighth + 1);
+            if (!word.equals(".")) {
+                int note = SCALE.indexOf(word.charAt(0)) + 12 * (word.charAt(1) - '0' + 1);
+                synth.note(lead, at, note, eighth % 2 == 0 ? 0.11 : 0.085);
+            }
+        }
+        return synth.samples();
+    }
+}

@@ -1,0 +1,37 @@
+package waggle.game.audio;
+
+/** One effect as it plays. */
+final class Voice {
+    /** The same effect twice within this time would only be heard as one, twice as loud. */
+    private static final int ECHO_SAMPLES = Synth.count(0.04);
+
+    private final SoundEffect sound;
+    private final float[] samples;
+    private final double pitch;
+    private double position;
+
+    Voice(SoundEffect sound, float[] samples, double pitch) {
+        this.sound = sound;
+        this.samples = samples;
+        this.pitch = pitch;
+    }
+
+    boolean hasJustBegun(SoundEffect other) {
+        return sound == other && position < ECHO_SAMPLES;
+    }
+
+    /** Adds the next stretch to a stereo block, and tells whether there is more. */
+    boolean addTo(float[] block, float gain) {
+        for (int i = 0; i < block.length; i += 2) {
+            int at = (int) position;
+            if (at + 1 >= samples.length) {
+                return false;
+            }
+            float sample = gain * (samples[at] + (samples[at + 1] - samples[at]) * (float) (position - at));
+            block[i] += sample;
+            block[i + 1] += sample;
+            position += pitch;
+        }
+        return true;
+    }
+}

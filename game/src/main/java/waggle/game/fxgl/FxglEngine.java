@@ -1,0 +1,96 @@
+package waggle.game.fxgl;
+
+import com.almasb.fxgl.app.GameApplication;
+import com.almasb.fxgl.app.GameSettings;
+import com.almasb.fxgl.app.scene.GameScene;
+import com.almasb.fxgl.dsl.FXGL;
+import com.almasb.fxgl.scene.SubScene;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The running FXGL engine, inside a pane that any window can show. FXGL's state is static, so a JVM has one engine,
+ * which the game, the editor's play-test and screenshots all use. Its loop runs only while something moves.
+ */
+public final class FxglEngine {
+    private static final CompletableFuture<FxglEngine> STARTED = new CompletableFuture<>();
+    private static boolean launched;
+
+    private final FxglPane pane;
+    private final GameScene gameScene = FXGL.getGameScene();
+    private @Nullable SubScene menu;
+    private @Nullable Runnable eachFrame;
+
+    private FxglEngine(FxglPane pane) {
+        this.pane = pane;
+        // FXGL's own shortcuts listen here, and one of them writes a screenshot into the working folder.
+        FXGL.getSceneService().getInput().setRegisterInput(false);
+        FXGL.getGameController().pauseEngine();
+        pane.connect(gameScene.getViewport(), () -> menu == null ? gameScene.getInput() : menu.getInput());
+    }
+
+    /** Starts the engine unless it is running. Call on the JavaFX thread, where the result arrives too. */
+    public static CompletableFuture<FxglEngine> start() {
+        if (!launched) {
+            launched = true;
+            var handler = Thread.getDefaultUncaughtExceptionHandler();
+            var application = new Application();
+            application.pane = new FxglPane(GameApplication.embeddedLaunch(application));
+            Thread.setDefaultUncaughtExceptionHandler(handler);
+        }
+        return STARTED;
+    }
+
+    public FxglPane pane() {
+        return pane;
+    }
+
+    public GameScene gameScene() {
+        return gameScene;
+    }
+
+    /** Shows a menu over the game scene, in place of any other, and stops the loop. */
+    public void show(SubScene next) {
+        rest();
+        menu = next;
+        FXGL.getSceneService().pushSubScene(next);
+    }
+
+    /** Closes any menu, and calls {@code frame} before each frame is drawn. */
+    public void run(Runnable frame) {
+        rest();
+        eachFrame = frame;
+        FXGL.getGameController().resumeEngine();
+    }
+
+    /** Closes any menu and stops the loop. */
+    public void rest() {
+        FXGL.getGameController().pauseEngine();
+        eachFrame = null;
+        if (menu != null) {
+            menu = null;
+            FXGL.getSceneService().popSubScene();
+        }
+    }
+
+    private static final class Application extends GameApplication {
+        private @Nullable FxglPane pane;
+        private @Nullable FxglEngine engine;
+
+        @Override
+        protected void initSettings(GameSettings settings) {
+            FxglSettings.apply(settings);
+        }
+
+        @Override
+        protected void onUpdate(double tpf) {
+            if (engine == null) {
+                engine = new FxglEngine(Objects.requireNonNull(pane));
+                STARTED.complete(engine);
+            } else if (engine.eachFrame != null) {
+                engine.eachFrame.run();
+            }
+        }
+    }
+}

@@ -1,0 +1,233 @@
+package waggle.game.gameplay;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.flight.CompiledLevel;
+import waggle.levels.flight.Flight;
+import waggle.levels.flight.FlightListener;
+import waggle.levels.flight.Motion;
+import waggle.levels.flight.Pose;
+import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.flight.ReplayRecorder;
+import waggle.levels.model.Launch;
+import waggle.levels.model.Level;
+import waggle.levels.model.Replay;
+
+/** A try at a level, from aiming to the end of the flight, flown by the player or by a replay. It can start over. */
+public final class Attempt {
+    /** A replay starts this long before its launch, however long its player took to aim. */
+    public static final int LEAD_IN_TICKS = Flight.TICKS_PER_SECOND * 3 / 4;
+
+    /** Keeps a sum of frames that is a hair short of a whole tick from losing that tick. */
+    private static final double ROUNDING = 1e-6;
+
+    private final CompiledLevel compiled;
+    private final SteeringInput pilot;
+    private final Aim aim;
+    private FlightListener listener = FlightListener.NONE;
+    private @Nullable Replay watched;
+    private @Nullable Replay rival;
+    private @Nullable ReplayRecorder recording;
+    private @Nullable ReplayPlayer playback;
+    private @Nullable ReplayPlayer ghostPlayback;
+    private @Nullable InterpolatedFlight bee;
+    private @Nullable InterpolatedFlight ghost;
+    private int ticks;
+    private double pendingTicks;
+
+    public Attempt(CompiledLevel compiled, SteeringInput pilot) {
+        this.compiled = compiled;
+        this.pilot = pilot;
+        aim = new Aim(compiled.level());
+    }
+
+    public void listen(FlightListener flightListener) {
+        listener = flightListener;
+    }
+
+    /** Starts over for the player, with a ghost that flies {@code against} from the launch on. */
+    public void fly(@Nullable Replay against) {
+        reset(null, against, 0);
+    }
+
+    /** Starts over, to show a replay. */
+    public void watch(Replay replay) {
+        reset(replay, null, Math.max(0, replay.launch().tick() - LEAD_IN_TICKS));
+    }
+
+    private void reset(@Nullable Replay toWatch, @Nullable Replay against, int firstTick) {
+        watched = toWatch;
+        rival = against;
+        ticks = firstTick;
+        pendingTicks = 0;
+        recording = null;
+        playback = null;
+        ghostPlayback = null;
+        bee = null;
+        ghost = null;
+        aim.reset();
+        launchReplayWhenDue();
+    }
+
+    /** Launches the bee as it is aimed, if the player is aiming. */
+    public void launch() {
+        if (isAiming()) {
+            recording = new ReplayRecorder(compiled, aimedLaunch());
+            takeOff(recording.flight());
+            if (rival != null) {
+                ghostPlayback = new ReplayPlayer(compiled, rival);
+                ghost = new InterpolatedFlight(ghostPlayback.flight());
+            }
+        }
+    }
+
+    private void launchReplayWhenDue() {
+        if (watched != null && bee == null && ticks >= watched.launch().tick()) {
+            playback = new ReplayPlayer(compiled, watched);
+            takeOff(playback.flight());
+        }
+    }
+
+    private void takeOff(Flight flight) {
+        flight.listen(listener);
+        bee = new InterpolatedFlight(flight);
+    }
+
+    /** Lets time pass, in as many whole ticks as it holds; the rest waits for the next frame. */
+    public void advance(double seconds) {
+        pendingTicks += seconds * Flight.TICKS_PER_SECOND;
+        while (pendingTicks >= 1 - ROUNDING) {
+            pendingTicks--;
+            tick();
+        }
+        if (bee != null) {
+            bee.drawAt(pendingTicks);
+        }
+        if (ghost != null) {
+            ghost.drawAt(pendingTicks);
+        }
+    }
+
+    private void tick() {
+        ticks += ticks < Integer.MAX_VALUE ? 1 : 0;
+        if (bee == null) {
+            aim.advance(
+                    Flight.TICK,
+                    pilot.wantedHeading(level().hive().x(), level().hive().y()));
+            launchReplayWhenDue();
+            return;
+        }
+        bee.beforeTick();
+        if (recording != null) {
+            recording.step(steering(bee.flight()));
+        } else if (playback != null) {
+            playback.step();
+        }
+        if (ghost != null && ghostPlayback != null) {
+            ghost.beforeTick();
+            ghostPlayback.step();
+        }
+    }
+
+    /** The shorter way round to the wanted heading, and straight on once a further step would overshoot it. */
+    private int steering(Flight flight) {
+        OptionalDouble wanted = pilot.wantedHeading(flight.x(), flight.y());
+        if (wanted.isEmpty()) {
+            return 0;
+        }
+        double turn = Headings.turn(flight.heading(), wanted.getAsDouble());
+        return Math.abs(turn) < level().physics().turnRate() * Flight.TICK * 0.6 ? 0 : (int) Math.signum(turn);
+    }
+
+    /** The launch that the bee is pointed for. */
+    public Launch aimedLaunch() {
+        return watched != null ? watched.launch() : Launch.of(ticks, aim.angle(), aim.power());
+    }
+
+    /** The input of the flight in hand; empty until the player has launched. */
+    public Optional<Replay> replay() {
+        return recording != null ? Optional.of(recording.replay()) : Optional.ofNullable(watched);
+    }
+
+    /** The moment that is drawn, since the level's start. Like the bee, it trails the rules by up to a tick. */
+    public double seconds() {
+        return Math.max(0, ticks - 1 + pendingTicks) * Flight.TICK;
+    }
+
+    public boolean isAiming() {
+        return bee == null && watched == null;
+    }
+
+    public boolean isWatching() {
+        return watched != null;
+    }
+
+    public boolean isFlying() {
+        return bee != null && !bee.flight().isOver();
+    }
+
+    public boolean isOver() {
+        return bee != null && bee.flight().isOver();
+    }
+
+    /** The bee, once it is launched. */
+    public @Nullable InterpolatedFlight bee() {
+        return bee;
+    }
+
+    public @Nullable InterpolatedFlight ghost() {
+        return ghost;
+    }
+
+    public double beeX() {
+        return bee == null ? level().hive().x() : bee.x();
+    }
+
+    public double beeY() {
+        return bee == null ? level().hive().y() : bee.y();
+    }
+
+    public double beeHeading() {
+        return bee == null ? aimedLaunch().angle() : bee.heading();
+    }
+
+    public double speed() {
+        return bee == null ? 0 : bee.flight().speed();
+    }
+
+    public double health() {
+        return bee == null ? Flight.FULL_HEALTH : bee.flight().health();
+    }
+
+    public int score() {
+        return bee == null ? 0 : bee.flight().score();
+    }
+
+    /** What the bee has had from a flower, star or dewdrop: see {@link Flight#taken}. */
+    public double taken(int object) {
+        return bee == null ? 0 : bee.flight().taken(object);
+    }
+
+    /** Fills in where a wasp or a hornet on the move is. Returns false for whatever is in its place. */
+    public boolean locate(int object, Pose pose) {
+        Motion motion = compiled.motion(object);
+        if (motion != null) {
+            motion.locate(seconds(), pose);
+            return true;
+        }
+        return bee != null && bee.flight().locateHornet(object, pose);
+    }
+
+    public Aim aim() {
+        return aim;
+    }
+
+    public CompiledLevel course() {
+        return compiled;
+    }
+
+    public Level level() {
+        return compiled.level();
+    }
+}

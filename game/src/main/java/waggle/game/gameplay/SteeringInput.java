@@ -1,0 +1,9 @@
+package waggle.game.gameplay;
+
+import java.util.OptionalDouble;
+
+/** The player's wish: the heading that a bee at some place should turn to, if any. */
+@FunctionalInterface
+public interface SteeringInput {
+    OptionalDouble wantedHeading(double beeX, double beeY);
+}

@@ -1,0 +1,128 @@
+package waggle.game.hud;
+
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Cursor;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Polygon;
+import javafx.scene.shape.StrokeLineJoin;
+import javafx.scene.transform.Rotate;
+import waggle.game.art.BoardArt;
+import waggle.game.art.MenuImages;
+import waggle.game.fxgl.Display;
+import waggle.game.gameplay.Attempt;
+import waggle.game.gameplay.Camera;
+import waggle.game.gameplay.Headings;
+import waggle.game.ui.ArtView;
+import waggle.game.ui.NodeCache;
+import waggle.game.ui.ScaledLayer;
+import waggle.game.ui.UiTheme;
+import waggle.levels.model.Hive;
+import waggle.levels.model.Point;
+
+/** For a board that scrolls: a minimap, a look over the whole board, and an arrow to the hive when it is out of sight. */
+final class NavigationOverlay {
+    /** The whole board shows by itself for this long when a level opens. */
+    private static final double OPENING_SECONDS = 2.4;
+    /** The arrow keeps this far from the window's edges, and from the status bar. */
+    private static final double ARROW_INSET = 52;
+
+    private static final double BAR_HEIGHT = 56;
+    /** The minimap fades to this while the bee is within so many pixels of it. */
+    private static final double FAINT = 0.3;
+
+    private static final double BEE_ROOM = 50;
+
+    private final ScaledLayer sheet;
+    private final Attempt attempt;
+    private final Camera camera;
+    private final HudMinimap minimap;
+    private final HudMinimap wholeBoard;
+    private final Node overview;
+    private final Node arrow;
+    private final Group tip;
+    private double opening = OPENING_SECONDS;
+
+    NavigationOverlay(
+            ScaledLayer sheet,
+            ObservableValue<Display> display,
+            Attempt attempt,
+            Camera camera,
+            BoardArt art,
+            String mapKey) {
+        this.sheet = sheet;
+        this.attempt = attempt;
+        this.camera = camera;
+        var point = new Polygon(42, 0, 24, -14, 24, 14);
+        point.setFill(UiTheme.HONEY);
+        point.setStroke(UiTheme.BARK);
+        point.setStrokeWidth(3);
+        point.setStrokeLineJoin(StrokeLineJoin.ROUND);
+        tip = new Group(point);
+        var badge = new StackPane(ArtView.icon(display, 40, MenuImages::hive));
+        badge.setBackground(UiTheme.slab(UiTheme.CREAM, 26));
+        UiTheme.sized(badge, 52, 52).relocate(-26, -26);
+        arrow = new Group(tip, NodeCache.cached(badge));
+        arrow.setId("hive-arrow");
+        arrow.setManaged(false);
+        arrow.setMouseTransparent(true);
+        sheet.getChildren().add(arrow);
+
+        minimap = new HudMinimap(display, attempt, art, 200, 130);
+        minimap.setId("minimap");
+        minimap.setCursor(Cursor.HAND);
+        sheet.place(minimap, Pos.TOP_RIGHT, new Insets(66, 14, 0, 0));
+        wholeBoard = new HudMinimap(display, attempt, art, 1120, 450);
+        Node caption = UiTheme.row(
+                8,
+                UiTheme.text("Hold", 17),
+                UiTheme.keyCap(mapKey),
+                UiTheme.text("or the minimap to see the whole board", 17));
+        VBox card = UiTheme.card(8, wholeBoard, caption);
+        card.setPadding(new Insets(14, 14, 14, 14));
+        overview = card;
+        overview.setMouseTransparent(true);
+        sheet.place(overview, Pos.CENTER, new Insets(0, 0, 30, 0));
+    }
+
+    void endOpening() {
+        opening = 0;
+    }
+
+    void update(double seconds, boolean mapKeyHeld) {
+        opening = attempt.isAiming() ? opening - seconds : 0;
+        overview.setVisible(opening > 0 || mapKeyHeld || minimap.isPressed());
+        minimap.update(camera);
+        minimap.setOpacity(isBeeUnder(minimap) ? FAINT : 1);
+        if (overview.isVisible()) {
+            wholeBoard.update(camera);
+        }
+        Hive hive = attempt.level().hive();
+        arrow.setVisible(!camera.sees(hive.x(), hive.y(), hive.radius() / 2));
+        if (arrow.isVisible()) {
+            Point middle = camera.view().centre();
+            pointAlong(hive.x() - middle.x(), hive.y() - middle.y());
+        }
+    }
+
+    private boolean isBeeUnder(Node node) {
+        var seen = camera.view();
+        double scale = sheet.getWidth() / seen.width();
+        double x = (attempt.beeX() - seen.left()) * scale;
+        double y = (attempt.beeY() - seen.top()) * scale;
+        return node.getBoundsInParent().intersects(x - BEE_ROOM, y - BEE_ROOM, 2 * BEE_ROOM, 2 * BEE_ROOM);
+    }
+
+    private void pointAlong(double dx, double dy) {
+        double halfWidth = sheet.getWidth() / 2;
+        double halfHeight = (sheet.getHeight() - BAR_HEIGHT) / 2;
+        double reach = Math.min((halfWidth - ARROW_INSET) / Math.abs(dx), (halfHeight - ARROW_INSET) / Math.abs(dy));
+        arrow.setTranslateX(Math.rint(halfWidth + dx * reach));
+        arrow.setTranslateY(Math.rint(BAR_HEIGHT + halfHeight + dy * reach));
+        tip.getTransforms().setAll(new Rotate(Headings.of(dx, dy)));
+    }
+}

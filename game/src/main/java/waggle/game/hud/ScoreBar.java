@@ -1,0 +1,125 @@
+package waggle.game.hud;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.text.Text;
+import waggle.game.art.HudIcon;
+import waggle.game.fxgl.Display;
+import waggle.game.gameplay.Attempt;
+import waggle.game.ui.ArtView;
+import waggle.game.ui.Glyph;
+import waggle.game.ui.MenuButton;
+import waggle.game.ui.MeterBar;
+import waggle.game.ui.NodeCache;
+import waggle.game.ui.ScaledLayer;
+import waggle.game.ui.UiTheme;
+import waggle.levels.flight.Flight;
+import waggle.levels.model.Goal;
+import waggle.levels.model.Medals;
+
+/** The strip along the top: the level's name, the score against its goal and medals, health and speed. */
+final class ScoreBar {
+    private static final double HEIGHT = 50;
+    private static final double ICON = 30;
+    private static final Insets EDGE = new Insets(7, 14, 0, 14);
+
+    private final Attempt attempt;
+    private final ObservableValue<Display> display;
+    private final Text score = UiTheme.heading("0", 27);
+    private final Text target = UiTheme.text("", 16);
+    private final StackPane targetIcon = new StackPane();
+    private final MeterBar towardsTarget = new MeterBar(176, 12, UiTheme.HONEY);
+    private final MeterBar health = new MeterBar(112, 18, UiTheme.BERRY);
+    private final MeterBar speed = new MeterBar(112, 18, UiTheme.SKY);
+    private final Map<HudIcon, Node> targetIcons = new EnumMap<>(HudIcon.class);
+    private int shownScore = -1;
+
+    ScoreBar(ScaledLayer sheet, ObservableValue<Display> display, Attempt attempt, Hud.Commands commands) {
+        this.attempt = attempt;
+        this.display = display;
+        for (HudIcon icon : List.of(HudIcon.FLAG, HudIcon.SILVER, HudIcon.GOLD)) {
+            targetIcons.put(icon, icon(icon));
+        }
+        score.setId("score");
+        Node pause = new MenuButton(Glyph.PAUSE, commands::pause)
+                .tinted(UiTheme.CREAM)
+                .standalone();
+        Node retry = new MenuButton(Glyph.RETRY, commands::restart)
+                .tinted(UiTheme.CREAM)
+                .standalone();
+        Node name = panel(UiTheme.fit(UiTheme.text(attempt.level().name(), 20), 270));
+        sheet.place(NodeCache.cached(UiTheme.row(8, pause, retry, name)), Pos.TOP_LEFT, new Insets(5, 14, 0, 14));
+        Node points = UiTheme.sized(new StackPane(score), 72, 34);
+        Node scorePanel = panel(icon(HudIcon.NECTAR), points, UiTheme.column(1, target, towardsTarget), targetIcon);
+        sheet.place(NodeCache.cached(scorePanel), Pos.TOP_CENTER, EDGE);
+        // The meters change in most frames, so they lie over the cached panel and not inside it.
+        Node gauges = NodeCache.cached(panel(icon(HudIcon.HEART), room(health), icon(HudIcon.SPEED), room(speed)));
+        HBox meters = UiTheme.row(ICON + 16, health, speed);
+        meters.setAlignment(Pos.CENTER_RIGHT);
+        meters.setPadding(new Insets(0, 16, 4, 0));
+        sheet.place(new StackPane(gauges, meters), Pos.TOP_RIGHT, EDGE);
+    }
+
+    private static Region room(MeterBar meter) {
+        return UiTheme.sized(new Region(), meter.getPrefWidth(), meter.getPrefHeight());
+    }
+
+    private Node icon(HudIcon icon) {
+        return ArtView.icon(display, ICON, icon::image);
+    }
+
+    private static Region panel(Node... content) {
+        HBox panel = UiTheme.row(8, content);
+        panel.setBackground(UiTheme.slab(UiTheme.CREAM, 20));
+        panel.setPadding(new Insets(0, 16, 4, 14));
+        panel.setMinHeight(HEIGHT);
+        return panel;
+    }
+
+    void update() {
+        health.set(attempt.health() / Flight.FULL_HEALTH);
+        speed.set(attempt.speed() / attempt.level().physics().topSpeed());
+        if (attempt.score() != shownScore) {
+            shownScore = attempt.score();
+            score.setText(Integer.toString(shownScore));
+            showTarget();
+        }
+    }
+
+    /** Shows the next thing to reach: the goal, then silver, then gold. */
+    private void showTarget() {
+        Goal goal = attempt.level().goal();
+        Medals medals = attempt.level().medals();
+        String home = goal.hive() ? ", land on hive" : "";
+        if (shownScore < goal.score()) {
+            showTarget(HudIcon.FLAG, "Goal " + whole(goal.score()) + home, goal.score());
+        } else if (shownScore < medals.silver()) {
+            showTarget(HudIcon.SILVER, "Silver " + whole(medals.silver()) + home, medals.silver());
+        } else if (shownScore < medals.gold()) {
+            showTarget(HudIcon.GOLD, "Gold " + whole(medals.gold()) + home, medals.gold());
+        } else {
+            showTarget(
+                    medals.gold() > 0 ? HudIcon.GOLD : HudIcon.FLAG,
+                    goal.hive() ? "Land on the hive" : "Land safely",
+                    0);
+        }
+    }
+
+    private void showTarget(HudIcon icon, String words, double points) {
+        target.setText(words);
+        targetIcon.getChildren().setAll(targetIcons.get(icon));
+        towardsTarget.set(points > 0 ? shownScore / points : 1);
+    }
+
+    private static long whole(double points) {
+        return (long) Math.ceil(points);
+    }
+}

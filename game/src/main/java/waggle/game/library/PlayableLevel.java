@@ -1,0 +1,86 @@
+package waggle.game.library;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import waggle.game.profile.BestResult;
+import waggle.game.profile.PlayerProgress;
+import waggle.levels.classic.ClassicBoard;
+import waggle.levels.flight.CompiledLevel;
+import waggle.levels.flight.LevelFingerprint;
+import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.RecordWriter;
+import waggle.levels.model.JsonExtras;
+import waggle.levels.model.Level;
+import waggle.levels.model.Replay;
+
+/**
+ * A level, ready to play.
+ *
+ * @param file what its assets are relative to
+ * @param slot where the player's best on it is kept, if anywhere
+ * @param seed that of a classic board
+ */
+public record PlayableLevel(
+        Level level,
+        @Nullable Path file,
+        @Nullable Slot slot,
+        @Nullable Long seed) {
+    /** A replay of a classic board names its seed under this key, since no file holds that board. */
+    private static final String SEED_KEY = "x-seed";
+
+    /** A level's place in the saved progress. Those outside any pack have a first part that no pack's id can be. */
+    public record Slot(String pack, String level) {}
+
+    public static PlayableLevel ofFile(Path file) throws LoadException {
+        Level level = LoadException.unless(LevelReader.read(file));
+        return new PlayableLevel(level, file, new Slot(":file", LevelFingerprint.of(level)), null);
+    }
+
+    /** All classic boards share one best score. */
+    public static PlayableLevel classic(long seed) {
+        return new PlayableLevel(ClassicBoard.generate(seed), null, new Slot(":classic", "any"), seed);
+    }
+
+    /** A classic board with a seed that is short enough to tell a friend. */
+    public static PlayableLevel randomClassic() {
+        return classic(ThreadLocalRandom.current().nextLong(1, 100_000));
+    }
+
+    /** The classic board whose seed is the date, as in 20300131. */
+    public static PlayableLevel daily(LocalDate day) {
+        long seed = day.getYear() * 10_000L + day.getMonthValue() * 100L + day.getDayOfMonth();
+        Level level = ClassicBoard.generate(seed).with("name", "Daily board " + day);
+        return new PlayableLevel(level, null, new Slot(":daily", day.toString()), seed);
+    }
+
+    /** The classic board that a replay names, if it names one. */
+    static Optional<PlayableLevel> namedBy(Replay replay) {
+        try {
+            return Optional.ofNullable(replay.extras().json().get(SEED_KEY)).map(seed -> classic(Long.parseLong(seed)));
+        } catch (NumberFormatException notOurs) {
+            return Optional.empty();
+        }
+    }
+
+    /** Writes a flight on this level to a file, by which another game can find the level again. */
+    public void save(Replay flight, Path to) throws IOException {
+        JsonExtras extras = seed == null ? flight.extras() : new JsonExtras(Map.of(SEED_KEY, seed.toString()));
+        RecordWriter.save(
+                new Replay(flight.launch(), flight.steer(), flight.fingerprint(), flight.score(), extras), to);
+    }
+
+    public Optional<BestResult> best(PlayerProgress progress) {
+        return slot == null ? Optional.empty() : progress.best(slot.pack, slot.level);
+    }
+
+    /** What to tell somebody who flies this replay here, if it is not the flight that was recorded. */
+    public Optional<String> doubtAbout(Replay replay) {
+        return LevelFingerprint.mismatch(replay, level, ReplayPlayer.fly(CompiledLevel.of(level), replay));
+    }
+}

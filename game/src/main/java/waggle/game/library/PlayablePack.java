@@ -1,0 +1,100 @@
+package waggle.game.library;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import waggle.game.profile.BestResult;
+import waggle.game.profile.PlayerProgress;
+import waggle.levels.flight.LevelFingerprint;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.Problem;
+import waggle.levels.model.Level;
+import waggle.levels.model.Medal;
+import waggle.levels.model.Replay;
+import waggle.levels.pack.BuiltPack;
+import waggle.levels.pack.Pack;
+import waggle.levels.pack.PackException;
+import waggle.levels.pack.PackInfo;
+import waggle.levels.pack.PackLevel;
+
+/** An open pack, as the level select shows it. */
+public record PlayablePack(Pack pack) {
+    /** So many levels are open from the start, and after each one that is cleared. */
+    private static final int OPEN_AHEAD = 3;
+
+    /** Opens a pack folder, or a built pack that has been verified entry by entry. */
+    public static PlayablePack open(Path path) throws LoadException {
+        try {
+            return new PlayablePack(Pack.openVerified(path));
+        } catch (PackException e) {
+            throw new LoadException(e.problems());
+        }
+    }
+
+    public PackInfo info() {
+        return pack.info();
+    }
+
+    public int size() {
+        return pack.levels().size();
+    }
+
+    /** Whether this is a pack's source, which its designer is working on. */
+    public boolean isDraft() {
+        return !(pack instanceof BuiltPack);
+    }
+
+    public PlayableLevel load(int index) throws LoadException {
+        if (index >= size()) {
+            throw new LoadException(List.of(Problem.error(pack.location().toString(), "this pack has no levels")));
+        }
+        PackLevel entry = pack.levels().get(index);
+        Level level = LoadException.unless(LevelReader.read(entry.file()));
+        return new PlayableLevel(level, entry.file(), new PlayableLevel.Slot(info().id(), entry.source()), null);
+    }
+
+    /** The place of the level with this source path, or -1. */
+    public int indexOf(String source) {
+        return pack.levels().stream().map(PackLevel::source).toList().indexOf(source);
+    }
+
+    public Optional<BestResult> best(int index, PlayerProgress progress) {
+        return progress.best(info().id(), pack.levels().get(index).source());
+    }
+
+    public Medal medal(int index, PlayerProgress progress) {
+        return best(index, progress).map(BestResult::medal).orElse(Medal.NONE);
+    }
+
+    /** How many levels, from the first on, may be played. One hard level never bars the way. */
+    public int openLevels(PlayerProgress progress) {
+        int furthest = IntStream.range(0, size())
+                .filter(index -> medal(index, progress) != Medal.NONE)
+                .max()
+                .orElse(-1);
+        return isDraft() ? size() : Math.min(size(), furthest + 1 + OPEN_AHEAD);
+    }
+
+    public OptionalInt firstUncleared(PlayerProgress progress) {
+        return IntStream.range(0, size())
+                .filter(index -> medal(index, progress) == Medal.NONE)
+                .findFirst();
+    }
+
+    /** The level that a replay was recorded on. */
+    public Optional<PlayableLevel> find(Replay replay) {
+        for (int index = 0; index < size() && !replay.fingerprint().isEmpty(); index++) {
+            try {
+                PlayableLevel playable = load(index);
+                if (LevelFingerprint.of(playable.level()).equalsIgnoreCase(replay.fingerprint())) {
+                    return Optional.of(playable);
+                }
+            } catch (LoadException ignored) {
+                // A level that cannot be read is not the one.
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,9 +1,0 @@
-package waggle.game.play;
-
-import java.util.OptionalDouble;
-
-/** The player's wish: the heading that a bee at some place should turn to, if any. */
-@FunctionalInterface
-public interface Pilot {
-    OptionalDouble wantedHeading(double beeX, double beeY);
-}

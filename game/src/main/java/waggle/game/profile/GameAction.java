@@ -1,0 +1,32 @@
+package waggle.game.profile;
+
+import java.util.Locale;
+
+/** What a key can be bound to. */
+public enum GameAction {
+    UP("Turn up"),
+    DOWN("Turn down"),
+    LEFT("Turn left"),
+    RIGHT("Turn right"),
+    LAUNCH("Launch"),
+    RESTART("Restart"),
+    PAUSE("Pause"),
+    FAST("Fast-forward"),
+    MAP("Whole board"),
+    MUTE("Mute");
+
+    private final String label;
+
+    GameAction(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** Its key in the settings file. */
+    String field() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

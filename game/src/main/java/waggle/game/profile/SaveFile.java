@@ -1,0 +1,122 @@
+package waggle.game.profile;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import waggle.levels.format.ParseResult;
+import waggle.levels.format.Problem;
+import waggle.levels.format.RecordReader;
+import waggle.levels.format.RecordWriter;
+import waggle.levels.model.FormatLimits;
+import waggle.levels.model.JsonRecord;
+
+/**
+ * A file in the player's folder that is never lost. Each save is atomic, made under a lock from what is on disk at that
+ * moment, and repeated in a backup. A damaged file is set aside and the backup takes its place; one of a newer format is
+ * left alone.
+ */
+public final class SaveFile<T extends JsonRecord> {
+    /** File locks keep other processes out, but not other threads. */
+    private static final Object THIS_PROCESS = new Object();
+
+    private final Path home;
+    private final String name;
+    private final Class<T> type;
+    private final Consumer<String> warn;
+
+    private SaveFile(Path home, String name, Class<T> type, Consumer<String> warn) {
+        this.home = home;
+        this.name = name;
+        this.type = type;
+        this.warn = warn;
+    }
+
+    /** {@code warn} hears of a file that was set aside. */
+    public static SaveFile<PlayerProgress> progress(Path home, Consumer<String> warn) {
+        return new SaveFile<>(home, "progress", PlayerProgress.class, warn);
+    }
+
+    public static SaveFile<GameSettings> settings(Path home, Consumer<String> warn) {
+        return new SaveFile<>(home, "settings", GameSettings.class, warn);
+    }
+
+    public Path path() {
+        return home.resolve(name + ".json");
+    }
+
+    private Path backup() {
+        return home.resolve(name + ".backup.json");
+    }
+
+    /** The last good content, or the defaults. Writes only to mend damage. */
+    public T read() throws IOException {
+        if (Files.notExists(path()) && Files.notExists(backup())) {
+            return JsonRecord.defaults(type);
+        }
+        Optional<T> sound = parse(path());
+        return sound.isPresent() ? sound.get() : update(UnaryOperator.identity());
+    }
+
+    /** Applies a change to what is on disk now, and returns what was saved. */
+    public T update(UnaryOperator<T> change) throws IOException {
+        synchronized (THIS_PROCESS) {
+            Files.createDirectories(home);
+            try (FileChannel lock = FileChannel.open(home.resolve(name + ".lock"), CREATE, WRITE)) {
+                lock.lock();
+                T changed = change.apply(lastGood());
+                RecordWriter.save(changed, path());
+                RecordWriter.save(changed, backup());
+                return changed;
+            }
+        }
+    }
+
+    private T lastGood() throws IOException {
+        for (Path file : List.of(path(), backup())) {
+            Optional<T> content = parse(file);
+            if (content.isPresent()) {
+                return content.get();
+            } else if (Files.exists(file)) {
+                setAside(file);
+            }
+        }
+        return JsonRecord.defaults(type);
+    }
+
+    /** Empty for a missing or damaged file. One that cannot be read, or is newer, may be sound, and so throws. */
+    private Optional<T> parse(Path file) throws IOException {
+        ParseResult<T> parsed;
+        try (InputStream in = Files.newInputStream(file)) {
+            parsed = RecordReader.read(in.readNBytes(FormatLimits.FILE_BYTES + 1), file.toString(), type);
+        } catch (NoSuchFileException absent) {
+            return Optional.empty();
+        }
+        for (Problem problem : parsed.errors()) {
+            if (problem.message().matches("format \\d+ is newer .*")) {
+                throw new IOException(problem.message());
+            }
+        }
+        return parsed.value();
+    }
+
+    private void setAside(Path damaged) throws IOException {
+        Path aside;
+        int number = 1;
+        do {
+            aside = home.resolve(name + ".damaged-" + number++ + ".json");
+        } while (Files.exists(aside, LinkOption.NOFOLLOW_LINKS));
+        Files.move(damaged, aside);
+        warn.accept(damaged.getFileName() + " was damaged, and is set aside as " + aside + ".");
+    }
+}

@@ -1,0 +1,72 @@
+package waggle.game.render;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import waggle.game.art.SpriteAnimation;
+import waggle.game.art.SpriteState;
+import waggle.game.ui.BackgroundExecutor;
+import waggle.levels.model.Flower;
+import waggle.levels.model.Kind;
+import waggle.levels.model.LevelObject;
+
+/** Paints pictures in the background before the flight needs them, since the first of each takes a frame or more. */
+final class SpritePreloader {
+    /** Objects share their pictures, so the first few of a kind stand for the rest. */
+    private static final int OF_EACH_KIND = 40;
+
+    /** In device pixels. A larger picture would push all the others out of the cache. */
+    private static final double LONGEST_REACH = 600;
+
+    private static final int HEADING_STEP = 5;
+    /** Every heading of a bee with a larger radius, in device pixels, would not fit in the cache. */
+    private static final double LARGEST_BEE = 50;
+
+    private final Queue<Runnable> jobs = new ConcurrentLinkedQueue<>();
+
+    SpritePreloader(RenderContext context, Stream<LevelObject> objects) {
+        SpriteAnimation bee = context.art().bee(SpriteState.CALM, context.scale());
+        Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
+        objects.filter(object -> PixelBudget.reach(object) * context.scale() <= LONGEST_REACH)
+                .filter(object -> counts.merge(object.kind(), 1, Integer::sum) <= OF_EACH_KIND)
+                .forEach(object -> states(object)
+                        .forEach(state ->
+                                jobs.add(() -> paint(context.art().look(object, state, context.scale()), 0))));
+
+        if (context.attempt().level().physics().beeRadius() * context.scale() <= LARGEST_BEE) {
+            for (SpriteState state : List.of(SpriteState.RESTING, SpriteState.SPENT)) {
+                jobs.add(() -> paint(context.art().bee(state, context.scale()), 0));
+            }
+            IntStream.range(0, 360 / HEADING_STEP).forEach(step -> jobs.add(() -> paint(bee, step * HEADING_STEP)));
+        }
+    }
+
+    private static List<SpriteState> states(LevelObject object) {
+        return object instanceof Flower
+                ? List.of(SpriteState.CALM, SpriteState.SIPPED, SpriteState.SPENT)
+                : List.of(SpriteState.CALM, SpriteState.ACTIVE);
+    }
+
+    private static void paint(SpriteAnimation animation, double heading) {
+        IntStream.range(0, animation.frames()).forEach(frame -> animation.frame(frame, heading));
+    }
+
+    /** One job at a time, each at the back of the queue, so that a tile never waits behind them all. */
+    void start() {
+        Runnable job = jobs.poll();
+        if (job != null) {
+            BackgroundExecutor.later(() -> {
+                job.run();
+                start();
+            });
+        }
+    }
+
+    void cancel() {
+        jobs.clear();
+    }
+}

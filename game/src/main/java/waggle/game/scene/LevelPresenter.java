@@ -1,0 +1,74 @@
+package waggle.game.scene;
+
+import com.almasb.fxgl.app.scene.GameScene;
+import javafx.geometry.Point2D;
+import waggle.game.art.BoardArt;
+import waggle.game.fxgl.Display;
+import waggle.game.gameplay.Attempt;
+import waggle.game.gameplay.Camera;
+import waggle.game.hud.Hud;
+import waggle.game.input.KeyCodeBindings;
+import waggle.game.render.BoardRenderer;
+import waggle.game.ui.NodeCache;
+import waggle.levels.flight.FlightEvent;
+
+/** The camera, the board's view and the HUD of an attempt, for one size of window. */
+final class LevelPresenter {
+    private final GameServices services;
+    private final Attempt attempt;
+    private final Display display;
+    private final KeyCodeBindings keys;
+    final Camera camera;
+    final BoardRenderer board;
+    final Hud hud;
+
+    LevelPresenter(GameServices services, Attempt attempt, BoardArt art, Hud.Commands commands) {
+        this.services = services;
+        this.attempt = attempt;
+        display = services.display().getValue();
+        keys = services.bindings();
+        camera = new Camera(attempt.level().width(), attempt.level().height(), display);
+        camera.jumpTo(attempt.beeX(), attempt.beeY());
+        GameScene scene = services.engine().gameScene();
+        board = new BoardRenderer(scene, attempt, art, camera, services.sounds(), this::isCalm);
+        hud = new Hud(services.display(), attempt, camera, art, keys, commands);
+        scene.addUINode(hud.view());
+        attempt.listen(board.feedback());
+    }
+
+    private boolean isCalm() {
+        return services.settings().reducedMotion();
+    }
+
+    /** Whether the window, or the keys that the prompts name, have changed since this was made. */
+    boolean isStale() {
+        return !display.equals(services.display().getValue()) || !keys.equals(services.bindings());
+    }
+
+    /** The place on the board under a point of the game's pane. */
+    Point2D toBoard(Point2D point) {
+        return point.multiply(1 / camera.zoom())
+                .add(camera.view().left(), camera.view().top());
+    }
+
+    void startOver() {
+        board.feedback().reset();
+        camera.jumpTo(attempt.beeX(), attempt.beeY());
+    }
+
+    /** Draws the attempt, which is {@code seconds} of play further on than last time. */
+    void draw(double seconds, boolean mapKeyHeld, boolean newcomer) {
+        double lead = isCalm() ? 0 : attempt.speed();
+        camera.follow(attempt.beeX(), attempt.beeY(), attempt.beeHeading(), lead, seconds);
+        board.draw(seconds);
+        double sinceSting =
+                isCalm() ? Double.POSITIVE_INFINITY : board.eventTimes().since(FlightEvent.STING);
+        hud.update(seconds, sinceSting, mapKeyHeld, newcomer);
+    }
+
+    void close() {
+        board.close();
+        services.engine().gameScene().removeUINode(hud.view());
+        NodeCache.free(hud.view());
+    }
+}

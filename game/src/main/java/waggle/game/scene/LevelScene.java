@@ -1,0 +1,246 @@
+package waggle.game.scene;
+
+import java.nio.file.Path;
+import javafx.animation.PauseTransition;
+import javafx.beans.value.ChangeListener;
+import javafx.event.EventHandler;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import waggle.game.art.BoardArt;
+import waggle.game.art.LevelAssets;
+import waggle.game.fxgl.Display;
+import waggle.game.fxgl.FxglEngine;
+import waggle.game.gameplay.Attempt;
+import waggle.game.gameplay.InterpolatedFlight;
+import waggle.game.gameplay.TickClock;
+import waggle.game.hud.Hud;
+import waggle.game.input.KeyCodeBindings;
+import waggle.game.input.PlayerInput;
+import waggle.game.profile.GameAction;
+import waggle.game.ui.ScaledLayer;
+import waggle.levels.asset.AssetException;
+import waggle.levels.asset.AssetResolver;
+import waggle.levels.flight.CompiledLevel;
+import waggle.levels.flight.FlightResult;
+import waggle.levels.model.Level;
+import waggle.levels.model.Replay;
+
+/** One level in the game scene, from its opening until it is left: input goes to the attempt, and frames show it. */
+public final class LevelScene implements Hud.Commands {
+    /** What a session asks of the screens around it. */
+    public interface Host {
+        /** The flight has just ended. Its last effects are still playing. */
+        void flightEnded(Replay replay, FlightResult result);
+
+        /** The effects are over, and it is time to show how the flight went. */
+        void settled();
+
+        void restartAsked();
+
+        void pauseAsked();
+
+        void escapePressed();
+    }
+
+    private static final double FAST_FORWARD = 4;
+    private static final double SETTLE_SECONDS = 1.15;
+    /** A window that is being resized is left alone until it has been still this long. */
+    private static final Duration RESIZE_REST = Duration.millis(120);
+
+    private final GameServices services;
+    private final Host host;
+    private final BoardArt art;
+    private final PlayerInput controls;
+    private final Attempt attempt;
+    private final ScaledLayer pad;
+    private final TickClock clock = new TickClock();
+    private final PauseTransition resizing = new PauseTransition(RESIZE_REST);
+    private final EventHandler<KeyEvent> keys;
+    private final ChangeListener<Display> resized = (property, old, now) -> resizing.playFromStart();
+    private final ChangeListener<Boolean> focusChanged = (property, old, focused) -> focusChanged(focused);
+    private LevelPresenter shown;
+    private boolean running;
+    private boolean debugging;
+    private int flights;
+    private double sinceEnd;
+
+    /** Opens a level, whose assets lie beside {@code file}. Nothing moves until {@link #resume}. */
+    public LevelScene(GameServices services, Level level, @Nullable Path file, Host host) {
+        this.services = services;
+        this.host = host;
+        FxglEngine engine = services.engine();
+        art = new BoardArt(level, new LevelAssets(file, services::notice));
+        controls = new PlayerInput(engine.pane().keyboard(), services::bindings);
+        attempt = new Attempt(CompiledLevel.of(level), controls);
+        pad = new ScaledLayer(services.display());
+        engine.gameScene().addUINode(pad);
+        shown = new LevelPresenter(services, attempt, art, this);
+        controls.listenOn(pad, attempt, point -> shown.toBoard(point), this::launch);
+        pad.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> shown.hud.endOpening());
+        keys = engine.pane().keyboard().handler(this::keyPressed);
+        engine.gameScene().getInput().addEventHandler(KeyEvent.KEY_PRESSED, keys);
+        engine.pane().focusedProperty().addListener(focusChanged);
+        services.display().addListener(resized);
+        resizing.setOnFinished(event -> refresh());
+        playMusic(level, file);
+    }
+
+    private void playMusic(Level level, @Nullable Path file) {
+        try {
+            if (level.music() != null && file != null) {
+                services.sounds().playMusic(AssetResolver.resolve(file, level.music()));
+                return;
+            }
+        } catch (AssetException e) {
+            services.notice("The music " + level.music() + " " + e.reason() + ".");
+        }
+        services.sounds().playMusic(level.theme());
+    }
+
+    public Attempt attempt() {
+        return attempt;
+    }
+
+    /** Starts over for the player, against a ghost if there is one. */
+    public void fly(@Nullable Replay ghost) {
+        attempt.fly(ghost);
+        startOver();
+    }
+
+    /** Starts over, to show a replay. */
+    public void watch(Replay replay) {
+        attempt.watch(replay);
+        startOver();
+    }
+
+    private void startOver() {
+        sinceEnd = 0;
+        controls.letGo();
+        shown.startOver();
+        draw(0);
+    }
+
+    /** Leaves the advice and buttons along the bottom out of the picture. */
+    public void hidePrompts() {
+        shown.hud.hidePrompts();
+    }
+
+    /** Closes any menu and lets time run. */
+    public void resume() {
+        refresh();
+        running = true;
+        clock.stop();
+        services.engine().run(this::frame);
+    }
+
+    /** Stops time, for a menu to be shown. */
+    public void suspend() {
+        running = false;
+        controls.letGo();
+        attempt.aim().drag(0, 0);
+        services.engine().rest();
+    }
+
+    private void frame() {
+        double seconds = clock.frame(System.nanoTime());
+        boolean fast = attempt.isFlying() && (controls.isHeld(GameAction.FAST) || shown.hud.isFastPressed());
+        advance(attempt.isOver() ? seconds : seconds * services.settings().speed() * (fast ? FAST_FORWARD : 1));
+    }
+
+    /** Plays this much further, and draws the result. */
+    public void advance(double seconds) {
+        boolean wasOver = attempt.isOver();
+        boolean wasLaunched = attempt.bee() != null;
+        attempt.advance(seconds);
+        InterpolatedFlight bee = attempt.bee();
+        if (bee != null && !wasLaunched) {
+            shown.board.feedback().launched();
+        }
+        if (bee != null && attempt.isOver() && !wasOver) {
+            flights++;
+            shown.board.feedback().ended(bee.flight().result());
+            host.flightEnded(attempt.replay().orElseThrow(), bee.flight().result());
+        }
+        draw(seconds);
+        sinceEnd += wasOver ? seconds : 0;
+        if (sinceEnd >= SETTLE_SECONDS) {
+            host.settled();
+        }
+    }
+
+    private void draw(double seconds) {
+        shown.draw(seconds, controls.isHeld(GameAction.MAP), flights == 0);
+    }
+
+    private void refresh() {
+        if (shown.isStale()) {
+            shown.close();
+            shown = new LevelPresenter(services, attempt, art, this);
+            shown.hud.showDebug(debugging);
+            draw(0);
+        }
+    }
+
+    private void keyPressed(KeyEvent event) {
+        if (services.engine().pane().keyboard().isRepeating()) {
+            return;
+        }
+        KeyCode key = event.getCode();
+        KeyCodeBindings bindings = services.bindings();
+        shown.hud.endOpening();
+        if (key == KeyCode.ESCAPE) {
+            host.escapePressed();
+        } else if (key == KeyCode.F3) {
+            debugging = !debugging;
+            shown.hud.showDebug(debugging);
+        } else if (bindings.binds(GameAction.LAUNCH, key)) {
+            launch();
+        } else if (bindings.binds(GameAction.RESTART, key)) {
+            restart();
+        } else if (bindings.binds(GameAction.PAUSE, key)) {
+            pause();
+        } else if (bindings.binds(GameAction.MUTE, key)) {
+            services.toggleMute();
+        }
+    }
+
+    private void focusChanged(boolean focused) {
+        if (!focused && running && !attempt.isOver()) {
+            pause();
+        }
+    }
+
+    @Override
+    public void launch() {
+        if (attempt.isAiming()) {
+            attempt.launch();
+            shown.board.feedback().launched();
+        }
+    }
+
+    @Override
+    public void restart() {
+        shown.hud.endOpening();
+        host.restartAsked();
+    }
+
+    @Override
+    public void pause() {
+        host.pauseAsked();
+    }
+
+    /** Leaves the game scene empty and the engine at rest. */
+    public void close() {
+        suspend();
+        resizing.stop();
+        FxglEngine engine = services.engine();
+        services.display().removeListener(resized);
+        engine.pane().focusedProperty().removeListener(focusChanged);
+        engine.gameScene().getInput().removeEventHandler(KeyEvent.KEY_PRESSED, keys);
+        engine.gameScene().removeUINode(pad);
+        shown.close();
+    }
+}

@@ -1,0 +1,66 @@
+package waggle.game.screen;
+
+import java.util.List;
+import waggle.levels.flight.FlightOutcome;
+import waggle.levels.flight.FlightResult;
+import waggle.levels.model.Level;
+import waggle.levels.model.Medal;
+import waggle.levels.model.Medals;
+
+/** What the game says about a flight. */
+final class FlightMessages {
+    private static final List<String> GOLDEN =
+            List.of("The bee's knees!", "Pure gold!", "Fit for the queen!", "Legend of the hive!");
+    private static final List<String> WON =
+            List.of("Sweet!", "Lovely flying!", "Honey for tea!", "The hive is humming!", "What a buzz!");
+    private static final List<String> STUNG = List.of("Ouch!", "That stings!", "Seeing stars", "Wings crumpled");
+    private static final List<String> SHORT =
+            List.of("Not quite!", "The jar is not full yet", "One more try?", "Dust off those wings");
+    private static final List<String> LATE = List.of("Out of time", "The sun has set", "Past bedtime");
+
+    private FlightMessages() {}
+
+    /** A headline. Successive values of {@code turn} give different ones. */
+    static String headline(FlightResult result, Medal medal, int turn) {
+        List<String> choices = result.outcome() == FlightOutcome.STUNG
+                ? STUNG
+                : result.outcome() == FlightOutcome.TIMEOUT
+                        ? LATE
+                        : medal == Medal.GOLD ? GOLDEN : result.cleared() ? WON : SHORT;
+        return choices.get(Math.floorMod(turn, choices.size()));
+    }
+
+    /** Why the flight failed, or what it would take to do better. */
+    static String verdict(Level level, FlightResult result, Medal medal) {
+        Medals medals = level.medals();
+        if (result.outcome() == FlightOutcome.STUNG) {
+            return "Stung out, and all the nectar is spilled.";
+        } else if (result.outcome() == FlightOutcome.TIMEOUT) {
+            return "The bee was still flying when time ran out.";
+        } else if (result.score() < level.goal().score()) {
+            return missing(level.goal().score(), result) + " to reach the goal"
+                    + (level.goal().hive() && !result.onHive() ? ", and land on the hive." : ".");
+        } else if (!result.cleared()) {
+            return "Enough nectar, but here you must land on the hive.";
+        } else if (medal != Medal.GOLD && result.score() < medals.silver()) {
+            return "Level cleared. " + missing(medals.silver(), result) + " for silver.";
+        }
+        return result.score() < medals.gold()
+                ? "Level cleared. " + missing(medals.gold(), result) + " for gold."
+                : "Level cleared.";
+    }
+
+    private static String missing(double target, FlightResult result) {
+        long points = (long) Math.ceil(target) - result.score();
+        return points + (points == 1 ? " more point" : " more points");
+    }
+
+    static String medal(Medal medal) {
+        return switch (medal) {
+            case NONE -> "No medal";
+            case BRONZE -> "Bronze";
+            case SILVER -> "Silver";
+            case GOLD -> "Gold";
+        };
+    }
+}

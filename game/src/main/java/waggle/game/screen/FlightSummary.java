@@ -1,0 +1,13 @@
+package waggle.game.screen;
+
+import waggle.levels.flight.FlightResult;
+import waggle.levels.model.Medal;
+import waggle.levels.model.Replay;
+
+/**
+ * How a flight went.
+ *
+ * @param watched whether it was a replay, and not the player's own
+ * @param record whether it is the player's best so far
+ */
+record FlightSummary(Replay replay, FlightResult result, Medal medal, boolean watched, boolean record) {}

@@ -1,0 +1,50 @@
+package waggle.game.screen;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import waggle.game.scene.GameServices;
+import waggle.levels.pack.PackInfo;
+
+/** The system's dialogs for choosing a file. */
+final class GameFileChoosers {
+    private static final FileChooser.ExtensionFilter FLIGHTS =
+            new FileChooser.ExtensionFilter("Waggle flights", "*.json");
+
+    private GameFileChoosers() {}
+
+    static Optional<Path> pack(GameServices services) {
+        var packs = new FileChooser.ExtensionFilter("Waggle packs", "*" + PackInfo.ENDING, "*.zip");
+        return chosen(chooser("Waggle: install a pack", packs).showOpenDialog(window(services)));
+    }
+
+    static Optional<Path> flightToOpen(GameServices services) {
+        return chosen(chooser("Waggle: open a flight", FLIGHTS).showOpenDialog(window(services)));
+    }
+
+    static Optional<Path> flightToSave(GameServices services, String levelName, int score) {
+        FileChooser chooser = chooser("Waggle: save the flight", FLIGHTS);
+        String stem = levelName.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
+        chooser.setInitialFileName(stem + "-" + score + ".flight.json");
+        return chosen(chooser.showSaveDialog(window(services)));
+    }
+
+    private static FileChooser chooser(String title, FileChooser.ExtensionFilter filter) {
+        var chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.getExtensionFilters().add(filter);
+        return chooser;
+    }
+
+    private static Window window(GameServices services) {
+        return services.engine().pane().getScene().getWindow();
+    }
+
+    private static Optional<Path> chosen(@Nullable File file) {
+        return Optional.ofNullable(file).map(File::toPath);
+    }
+}

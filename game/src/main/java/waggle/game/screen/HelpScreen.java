@@ -1,0 +1,142 @@
+package waggle.game.screen;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.image.Image;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.TilePane;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import waggle.game.art.MenuImages;
+import waggle.game.input.KeyCodeBindings;
+import waggle.game.profile.GameAction;
+import waggle.game.scene.GameServices;
+import waggle.game.ui.ArtView;
+import waggle.game.ui.Glyph;
+import waggle.game.ui.MenuButton;
+import waggle.game.ui.ScaledLayer;
+import waggle.game.ui.UiTheme;
+import waggle.levels.model.Kind;
+
+/** How to play: the controls, then a guide to everything on the board. */
+final class HelpScreen extends MenuScreen {
+    private static final double PAGE_WIDTH = 1040;
+    private static final double PAGE_HEIGHT = 440;
+    private static final List<Map.Entry<Kind, String>> GUIDE = List.of(
+            Map.entry(Kind.FLOWER, "Points and a little health, until its nectar is gone."),
+            Map.entry(Kind.STAR, "Points at one touch."),
+            Map.entry(Kind.DEWDROP, "Heals at one touch."),
+            Map.entry(Kind.WASP, "Stings while you touch it. Dots show its path."),
+            Map.entry(Kind.HORNET, "Chases you on sight. Hide behind a hedge."),
+            Map.entry(Kind.WEB, "Drags and hurts."),
+            Map.entry(Kind.SPEED_STRIP, "Speeds you up, whichever way you cross."),
+            Map.entry(Kind.WORMHOLE, "Leads to the one of the same shape."),
+            Map.entry(Kind.MUSHROOM, "Kicks you away, faster than you came."),
+            Map.entry(Kind.WIND, "Blows you along."),
+            Map.entry(Kind.WHIRLWIND, "Pulls you towards its eye."),
+            Map.entry(Kind.HONEY, "Slows you down: a good brake."));
+
+    private final Runnable back;
+    private boolean guide;
+
+    HelpScreen(GameServices services, Runnable back) {
+        super(services);
+        this.back = back;
+    }
+
+    @Override
+    protected void build(ScaledLayer sheet) {
+        MenuButton turn =
+                new MenuButton(guide ? Glyph.QUESTION : Glyph.EYE, guide ? "Controls" : "Field guide", 210, () -> {
+                    guide = !guide;
+                    rebuild(guide ? "Controls" : "Field guide");
+                });
+        centre(
+                sheet,
+                UiTheme.card(
+                        14,
+                        UiTheme.heading(guide ? "Field guide" : "How to play", 38),
+                        UiTheme.sized(guide ? guide() : controls(), PAGE_WIDTH, PAGE_HEIGHT),
+                        UiTheme.row(16, backButton(), turn)));
+    }
+
+    @Override
+    protected String firstSelected() {
+        return "Field guide";
+    }
+
+    private Region controls() {
+        KeyCodeBindings keys = services.bindings();
+        Node steps = UiTheme.row(
+                20,
+                step(
+                        MenuImages::bee,
+                        "1. Launch",
+                        "Turn the arrow and catch the swinging power with " + keys.name(GameAction.LAUNCH)
+                                + ". Or drag the way you want to go, and let go."),
+                step(
+                        size -> MenuImages.of(Kind.FLOWER, size),
+                        "2. Gather",
+                        "Keys turn the bee towards that side of the screen; or hold the pointer where it should fly."),
+                step(
+                        MenuImages::hive,
+                        "3. Land",
+                        "The bee slows and lands by itself. Reach the goal to win, and land on the hive for a bonus."));
+        return UiTheme.column(
+                16,
+                steps,
+                UiTheme.row(
+                        28, keys(GameAction.UP), keys(GameAction.LEFT), keys(GameAction.DOWN), keys(GameAction.RIGHT)),
+                UiTheme.row(
+                        28,
+                        keys(GameAction.RESTART),
+                        keys(GameAction.PAUSE),
+                        keys(GameAction.FAST),
+                        keys(GameAction.MAP),
+                        keys(GameAction.MUTE)));
+    }
+
+    private Node step(IntFunction<Image> picture, String title, String words) {
+        VBox step =
+                UiTheme.column(8, art(picture, 120), UiTheme.heading(title, 26), UiTheme.paragraph(words, 19, 290, 5));
+        step.setAlignment(Pos.TOP_CENTER);
+        step.setPadding(new Insets(18));
+        step.setBackground(UiTheme.patch(UiTheme.WAX, 22));
+        return UiTheme.sized(step, 330, 310);
+    }
+
+    private Node keys(GameAction action) {
+        HBox row = UiTheme.row(5);
+        services.bindings().of(action).forEach(key -> row.getChildren().add(UiTheme.keyCap(key.getName())));
+        row.getChildren().add(UiTheme.text(" " + action.label(), 18));
+        return row;
+    }
+
+    private Region guide() {
+        var grid = new TilePane(14, 12);
+        grid.setAlignment(Pos.CENTER);
+        for (Map.Entry<Kind, String> entry : GUIDE) {
+            Text words = UiTheme.text(entry.getValue(), 17);
+            words.setWrappingWidth(220);
+            var text = new VBox(2, UiTheme.heading(entry.getKey().label(), 20), words);
+            HBox cell = UiTheme.row(10, art(size -> MenuImages.of(entry.getKey(), size), 80), text);
+            cell.setBackground(UiTheme.patch(UiTheme.WAX, 18));
+            grid.getChildren().add(UiTheme.sized(cell, 334, 98));
+        }
+        return grid;
+    }
+
+    private Node art(IntFunction<Image> picture, double size) {
+        return ArtView.of(services.display(), size, size, (width, height) -> picture.apply(width));
+    }
+
+    @Override
+    protected void back() {
+        back.run();
+    }
+}

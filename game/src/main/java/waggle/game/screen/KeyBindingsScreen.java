@@ -1,0 +1,95 @@
+package waggle.game.screen;
+
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import waggle.game.input.KeyCodeBindings;
+import waggle.game.profile.GameAction;
+import waggle.game.profile.KeyBindings;
+import waggle.game.scene.GameServices;
+import waggle.game.ui.Glyph;
+import waggle.game.ui.MenuButton;
+import waggle.game.ui.ScaledLayer;
+import waggle.game.ui.UiTheme;
+import waggle.levels.model.JsonRecord;
+
+/** Rebinds keys: choose a place, then press the key for it. */
+final class KeyBindingsScreen extends MenuScreen {
+    private record Place(GameAction action, int index) {}
+
+    private final Runnable back;
+    private @Nullable Place waiting;
+
+    KeyBindingsScreen(GameServices services, Runnable back) {
+        super(services);
+        this.back = back;
+    }
+
+    @Override
+    protected void build(ScaledLayer sheet) {
+        var grid = new GridPane(14, 14);
+        GameAction[] actions = GameAction.values();
+        int rows = actions.length / 2;
+        for (int i = 0; i < actions.length; i++) {
+            GameAction action = actions[i];
+            int column = i / rows * (KeyBindings.PER_ACTION + 1);
+            int row = i % rows;
+            var label = UiTheme.sized(new StackPane(UiTheme.text(action.label(), 21)), 160, 40);
+            label.setAlignment(Pos.CENTER_RIGHT);
+            grid.add(label, column, row);
+            for (int index = 0; index < KeyBindings.PER_ACTION; index++) {
+                grid.add(button(new Place(action, index)), column + 1 + index, row);
+            }
+        }
+        String advice = waiting == null
+                ? "Esc, F3 (debug view) and F11 (full screen) stay as they are."
+                : "Press the key for \"" + waiting.action.label() + "\", or Esc to keep the old one.";
+        MenuButton reset =
+                new MenuButton(Glyph.RETRY, "Defaults", 180, () -> rebind(JsonRecord.defaults(KeyBindings.class)));
+        centre(
+                sheet,
+                UiTheme.card(
+                        20,
+                        UiTheme.heading("Keys", 38),
+                        grid,
+                        UiTheme.text(advice, 18),
+                        UiTheme.row(16, backButton(), reset)));
+    }
+
+    private MenuButton button(Place place) {
+        List<KeyCode> keys = services.bindings().of(place.action);
+        String name = place.equals(waiting)
+                ? "Press a key"
+                : place.index < keys.size() ? keys.get(place.index).getName() : "";
+        String id = place.action.label() + " " + (place.index + 1);
+        return new MenuButton(id, UiTheme.fit(UiTheme.text(name, 19), 116), 136, () -> {
+            waiting = place;
+            rebuild();
+        });
+    }
+
+    @Override
+    protected boolean shortcut(KeyCode key) {
+        Place place = waiting;
+        if (place == null) {
+            return false;
+        }
+        KeyBindings keys = services.settings().keys();
+        rebind(KeyCodeBindings.RESERVED.contains(key) ? keys : keys.bind(place.action, place.index, key.name()));
+        return true;
+    }
+
+    private void rebind(KeyBindings keys) {
+        waiting = null;
+        services.set("keys", keys);
+        rebuild();
+    }
+
+    @Override
+    protected void back() {
+        back.run();
+    }
+}

@@ -1,0 +1,73 @@
+package waggle.game.screen;
+
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
+import waggle.game.profile.GameAction;
+import waggle.game.scene.GameServices;
+import waggle.game.ui.Glyph;
+import waggle.game.ui.MenuButton;
+import waggle.game.ui.ScaledLayer;
+import waggle.game.ui.UiTheme;
+
+/** The menu over a level that is paused. */
+final class PauseScreen extends MenuScreen {
+    private static final double WIDTH = 300;
+
+    private final LevelController round;
+
+    PauseScreen(GameServices services, LevelController round) {
+        super(services);
+        this.round = round;
+    }
+
+    @Override
+    protected void build(ScaledLayer sheet) {
+        VBox card = UiTheme.card(
+                14,
+                UiTheme.heading("Paused", 38),
+                new MenuButton(Glyph.PLAY, "Resume", WIDTH, round::resume),
+                new MenuButton(Glyph.RETRY, "Restart", WIDTH, round::restartAsked));
+        round.proof()
+                .ifPresent(proof -> card.getChildren()
+                        .add(new MenuButton(Glyph.EYE, "Show me how", WIDTH, () -> round.watch(proof))));
+        card.getChildren()
+                .addAll(
+                        new MenuButton(
+                                Glyph.QUESTION,
+                                "How to play",
+                                WIDTH,
+                                () -> new HelpScreen(services, this::show).show()),
+                        new MenuButton(
+                                Glyph.SLIDERS,
+                                "Settings",
+                                WIDTH,
+                                () -> new SettingsScreen(services, this::show).show()),
+                        new MenuButton(
+                                Glyph.GRID,
+                                round.ways().out().label(),
+                                WIDTH,
+                                round.ways().out().action()));
+        centre(sheet, card);
+    }
+
+    @Override
+    protected boolean shortcut(KeyCode key) {
+        if (services.bindings().binds(GameAction.RESTART, key)) {
+            round.restartAsked();
+        } else if (services.bindings().binds(GameAction.PAUSE, key)) {
+            round.resume();
+        } else {
+            return super.shortcut(key);
+        }
+        return true;
+    }
+
+    @Override
+    protected void back() {
+        if (round.ways().escapeLeaves()) {
+            round.ways().out().action().run();
+        } else {
+            round.resume();
+        }
+    }
+}

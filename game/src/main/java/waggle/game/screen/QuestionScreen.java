@@ -1,0 +1,44 @@
+package waggle.game.screen;
+
+import java.util.List;
+import javafx.scene.layout.HBox;
+import waggle.game.scene.GameServices;
+import waggle.game.ui.Glyph;
+import waggle.game.ui.MenuButton;
+import waggle.game.ui.ScaledLayer;
+import waggle.game.ui.UiTheme;
+
+/** A card that says something and offers a few answers. Esc takes the last. */
+final class QuestionScreen extends MenuScreen {
+    record Answer(Glyph glyph, String label, Runnable action) {}
+
+    private final String title;
+    private final String words;
+    private final List<Answer> answers;
+
+    QuestionScreen(GameServices services, String title, String words, Answer... answers) {
+        super(services);
+        this.title = title;
+        this.words = words;
+        this.answers = List.of(answers);
+    }
+
+    @Override
+    protected void build(ScaledLayer sheet) {
+        HBox buttons = UiTheme.row(16);
+        answers.forEach(
+                answer -> buttons.getChildren().add(new MenuButton(answer.glyph, answer.label, 200, answer.action)));
+        centre(
+                sheet,
+                UiTheme.card(
+                        20,
+                        UiTheme.fit(UiTheme.heading(title, 34), 700),
+                        UiTheme.paragraph(words, 20, 620, 6),
+                        buttons));
+    }
+
+    @Override
+    protected void back() {
+        answers.get(answers.size() - 1).action.run();
+    }
+}

@@ -1,0 +1,203 @@
+package waggle.game.screen;
+
+import java.io.IOException;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import javafx.animation.Interpolator;
+import javafx.animation.KeyFrame;
+import javafx.animation.KeyValue;
+import javafx.animation.Timeline;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import waggle.game.art.HudIcon;
+import waggle.game.art.MenuImages;
+import waggle.game.profile.GameAction;
+import waggle.game.scene.GameServices;
+import waggle.game.ui.ArtView;
+import waggle.game.ui.Glyph;
+import waggle.game.ui.MenuButton;
+import waggle.game.ui.ScaledLayer;
+import waggle.game.ui.UiTheme;
+import waggle.levels.flight.FlightOutcome;
+import waggle.levels.io.FileErrors;
+import waggle.levels.model.Kind;
+import waggle.levels.model.Level;
+import waggle.levels.model.Medal;
+
+/** The win and lose screen. */
+final class ResultScreen extends MenuScreen {
+    private static final double WIDE = 240;
+    private static final double NARROW = 170;
+    private static final Duration POP = Duration.millis(380);
+
+    /** Moves on with each result, so that no headline comes twice running. */
+    private static final AtomicInteger TURN =
+            new AtomicInteger(ThreadLocalRandom.current().nextInt(100));
+
+    private final LevelController round;
+    private final FlightSummary summary;
+    private final Level level;
+    private final String headline;
+
+    ResultScreen(GameServices services, LevelController round, FlightSummary summary) {
+        super(services);
+        this.round = round;
+        this.summary = summary;
+        level = round.playable().level();
+        headline = summary.watched()
+                ? "End of the replay"
+                : FlightMessages.headline(summary.result(), summary.medal(), TURN.getAndIncrement());
+    }
+
+    @Override
+    protected void build(ScaledLayer sheet) {
+        VBox card = UiTheme.card(
+                18,
+                UiTheme.heading(headline, 40),
+                UiTheme.row(22, emblem(), score()),
+                UiTheme.text(FlightMessages.verdict(level, summary.result(), summary.medal()), 20),
+                targets(),
+                mainButtons(),
+                lesserButtons());
+        card.setId(summary.result().cleared() ? "won" : "lost");
+        centre(sheet, card);
+    }
+
+    private Node emblem() {
+        Node emblem = summary.result().outcome() == FlightOutcome.STUNG
+                ? ArtView.icon(services.display(), 128, size -> MenuImages.of(Kind.WASP, size))
+                : icon(HudIcon.of(summary.medal()), 128);
+        if (summary.result().cleared() && !services.settings().reducedMotion()) {
+            var pop = new Timeline(
+                    scaled(emblem, Duration.ZERO, 0.2),
+                    scaled(emblem, POP.multiply(0.6), 1.25),
+                    scaled(emblem, POP, 1));
+            pop.play();
+        }
+        return emblem;
+    }
+
+    private static KeyFrame scaled(Node node, Duration at, double scale) {
+        return new KeyFrame(
+                at,
+                new KeyValue(node.scaleXProperty(), scale, Interpolator.EASE_BOTH),
+                new KeyValue(node.scaleYProperty(), scale, Interpolator.EASE_BOTH));
+    }
+
+    private Node score() {
+        String standing = summary.record()
+                ? "New best!"
+                : round.playable()
+                        .best(services.profile().progress())
+                        .map(best -> "Your best: " + best.score())
+                        .orElse("points");
+        VBox lines = UiTheme.column(
+                0,
+                UiTheme.outlined(Integer.toString(summary.result().score()), 64, UiTheme.HONEY),
+                summary.record() ? UiTheme.heading(standing, 22) : UiTheme.text(standing, 20, UiTheme.FADED_BARK));
+        long bonus = (long) level.hive().bonus();
+        if (bonus > 0 && summary.result().outcome() == FlightOutcome.LANDED) {
+            String words =
+                    summary.result().onHive() ? "with %s for landing on the hive" : "A landing on the hive adds %s";
+            lines.getChildren().add(UiTheme.text(words.formatted(bonus), 16, UiTheme.FADED_BARK));
+        }
+        return lines;
+    }
+
+    private Node targets() {
+        HBox row = UiTheme.row(12, target(Medal.BRONZE, level.goal().score()));
+        if (level.medals().silver() > 0) {
+            row.getChildren().add(target(Medal.SILVER, level.medals().silver()));
+        }
+        if (level.medals().gold() > 0) {
+            row.getChildren().add(target(Medal.GOLD, level.medals().gold()));
+        }
+        return row;
+    }
+
+    private Node target(Medal medal, double points) {
+        HBox chip = UiTheme.row(
+                6,
+                icon(HudIcon.of(medal), 32),
+                UiTheme.text(FlightMessages.medal(medal) + " " + (long) Math.ceil(points), 18));
+        if (summary.medal().compareTo(medal) >= 0) {
+            chip.getChildren().add(Glyph.TICK.draw(18, UiTheme.LEAF.darker()));
+        }
+        chip.setPadding(new Insets(5, 14, 5, 10));
+        chip.setBackground(UiTheme.patch(UiTheme.WAX, 16));
+        return chip;
+    }
+
+    private Node mainButtons() {
+        String again = summary.watched() ? "Race it" : "Again";
+        HBox label = UiTheme.row(10, Glyph.RETRY.draw(22), UiTheme.text(again, 21));
+        HBox row = UiTheme.row(
+                16,
+                new MenuButton(
+                        again,
+                        label,
+                        WIDE,
+                        summary.watched() ? () -> round.race(summary.replay()) : round::restartAsked));
+        if (!summary.watched()) {
+            label.getChildren().add(UiTheme.keyCap(services.bindings().name(GameAction.RESTART)));
+        }
+        round.ways().onward().get().ifPresent(way -> {
+            var onward = new MenuButton(Glyph.PLAY, way.label(), WIDE, way.action());
+            onward.setId("Onward");
+            row.getChildren().add(onward);
+        });
+        return row;
+    }
+
+    private Node lesserButtons() {
+        ExitAction out = round.ways().out();
+        HBox row = UiTheme.row(14, new MenuButton(Glyph.GRID, out.label(), NARROW, out.action()));
+        row.getChildren().add(new MenuButton(Glyph.EYE, "Watch", NARROW, () -> round.watch(summary.replay())));
+        if (summary.watched()) {
+            return row;
+        }
+        row.getChildren().add(new MenuButton(Glyph.SAVE, "Save flight", NARROW, this::save));
+        round.proof()
+                .filter(proof -> !summary.result().cleared())
+                .ifPresent(proof -> row.getChildren()
+                        .add(new MenuButton(Glyph.QUESTION, "Show me how", 196, () -> round.watch(proof))));
+        return row;
+    }
+
+    private void save() {
+        GameFileChoosers.flightToSave(services, level.name(), summary.result().score())
+                .ifPresent(file -> {
+                    try {
+                        round.playable().save(summary.replay(), file);
+                        services.notice("Saved " + file.getFileName()
+                                + ". A friend can open it from the first screen, to watch or race.");
+                    } catch (IOException e) {
+                        services.notice(file + " cannot be saved: " + FileErrors.cause(e) + ".");
+                    }
+                });
+    }
+
+    @Override
+    protected @Nullable String firstSelected() {
+        return summary.result().cleared() && !summary.watched() ? "Onward" : null;
+    }
+
+    @Override
+    protected boolean shortcut(KeyCode key) {
+        if (services.bindings().binds(GameAction.RESTART, key)) {
+            round.restartAsked();
+            return true;
+        }
+        return super.shortcut(key);
+    }
+
+    @Override
+    protected void back() {
+        round.ways().out().action().run();
+    }
+}

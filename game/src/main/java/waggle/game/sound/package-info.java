@@ -1,5 +1,0 @@
-/** Synthesised effects and tunes, levels' own music, and the one thread that mixes them. */
-@NullMarked
-package waggle.game.sound;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,15 @@
+package waggle.game.startup;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+
+/** Hands work to the JavaFX thread. */
+public final class FxThread {
+    private FxThread() {}
+
+    /** Acts on a result once it is there. A failure is thrown on the JavaFX thread, where it cannot go unnoticed. */
+    public static <T> void when(CompletableFuture<T> result, Consumer<T> action) {
+        var unused = result.whenComplete((value, failure) -> Platform.runLater(() -> action.accept(result.join())));
+    }
+}

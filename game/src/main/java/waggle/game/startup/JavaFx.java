@@ -1,0 +1,96 @@
+package waggle.game.startup;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+
+/** Starts the JavaFX toolkit for the game or the editor. Starting it again does nothing. */
+public final class JavaFx {
+    private static final String NO_DISPLAY =
+            "There is no display to open a window on; 'waggle play --screenshot game.png' draws the game without one.";
+    private static final String NO_GTK =
+            "A window needs GTK 3: install the package libgtk-3-0 (Debian, Ubuntu) or gtk3 (Fedora, Arch).";
+
+    /** JavaFX warns whenever it is on the class path. A field, because a logger nobody holds forgets its level. */
+    private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+    /** A start that is under way. */
+    @FunctionalInterface
+    public interface Starting {
+        void await() throws NoWindowException;
+    }
+
+    private JavaFx() {}
+
+    /** Starts the toolkit on the user's display. It keeps running when the last window closes. */
+    public static void start() throws NoWindowException {
+        try {
+            startToolkit();
+        } catch (RuntimeException | LinkageError failure) {
+            throw new NoWindowException(explain(failure));
+        }
+    }
+
+    /** Does {@link #start} on another thread, and then runs {@code first} on the JavaFX thread. */
+    public static Starting startInBackground(Runnable first) {
+        configure();
+        var failure = CompletableFuture.<Optional<NoWindowException>>supplyAsync(() -> {
+            try {
+                start();
+                Platform.runLater(first);
+                return Optional.empty();
+            } catch (NoWindowException e) {
+                return Optional.of(e);
+            }
+        });
+        return () -> {
+            if (failure.join().isPresent()) {
+                throw failure.join().orElseThrow();
+            }
+        };
+    }
+
+    /** Starts the toolkit so that it draws into memory and needs no display. */
+    public static void startHeadless() {
+        System.setProperty("glass.platform", "Monocle");
+        System.setProperty("monocle.platform", "Headless");
+        System.setProperty("prism.order", "sw");
+        startToolkit();
+    }
+
+    private static void configure() {
+        TOOLKIT_LOG.setLevel(Level.SEVERE);
+        // The art is drawn with Java 2D, which must not start a second window system.
+        System.setProperty("java.awt.headless", "true");
+    }
+
+    private static void startToolkit() {
+        configure();
+        Platform.setImplicitExit(false);
+        try {
+            Platform.startup(() -> {});
+        } catch (IllegalStateException alreadyRunning) {
+            // Throws in its turn if the toolkit has ended instead.
+            Platform.runLater(() -> {});
+        }
+    }
+
+    static String explain(Throwable failure) {
+        Throwable root = failure;
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            String message = String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT);
+            if (message.contains("display")) {
+                return NO_DISPLAY;
+            }
+            if (message.contains("gtk") || message.contains("libx") || message.contains("libglass")) {
+                return NO_GTK;
+            }
+            root = cause;
+        }
+        return "A window cannot be opened: "
+                + root.toString().lines().findFirst().orElse("");
+    }
+}

@@ -1,0 +1,61 @@
+package waggle.game.ui;
+
+import javafx.geometry.Insets;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.paint.Color;
+
+/** A button with an icon, a label or both. Its id is its label, or else its icon's name. */
+public final class MenuButton extends MenuWidget {
+    private static final double HEIGHT = 54;
+    private static final double RADIUS = 20;
+
+    private final Runnable action;
+    private Color face = UiTheme.WAX;
+
+    public MenuButton(Glyph glyph, String label, double width, Runnable action) {
+        this(label, UiTheme.row(10, glyph.draw(22), UiTheme.fit(UiTheme.text(label, 21), width - 56)), width, action);
+    }
+
+    public MenuButton(Glyph glyph, Runnable action) {
+        this(glyph.name(), glyph.draw(22), HEIGHT, action);
+    }
+
+    public MenuButton(String id, Node content, double width, Runnable action) {
+        this.action = action;
+        setId(id);
+        setAccessibleRole(AccessibleRole.BUTTON);
+        setAccessibleText(id);
+        setCursor(Cursor.HAND);
+        setPadding(new Insets(0, 0, 4, 0));
+        getChildren().add(content);
+        UiTheme.sized(this, width, HEIGHT);
+        showSelected(false);
+    }
+
+    /** Gives the button another colour at rest. */
+    public MenuButton tinted(Color colour) {
+        face = colour;
+        showSelected(false);
+        return this;
+    }
+
+    /** Makes the button answer the pointer by itself, where there is no menu to do it. */
+    public MenuButton standalone() {
+        hoverProperty().addListener((property, old, over) -> showSelected(over));
+        setOnMouseClicked(event -> press());
+        return this;
+    }
+
+    @Override
+    protected void showSelected(boolean selected) {
+        setBackground(UiTheme.slab(selected ? UiTheme.HONEY : face, RADIUS));
+        setBorder(selected ? FocusNavigator.ring(RADIUS) : null);
+    }
+
+    @Override
+    protected void press() {
+        action.run();
+    }
+}

@@ -1,0 +1,47 @@
+package waggle.game.ui;
+
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.beans.value.WeakChangeListener;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.transform.Scale;
+import waggle.game.fxgl.Display;
+
+/** A layer that fills the window and lays its children out in pixels of the design, whatever the window's size. */
+public final class ScaledLayer extends StackPane {
+    private final Scale scale = new Scale();
+    /** A field, because the display holds it weakly: a sheet that is no longer shown must be free to go. */
+    private final ChangeListener<Display> resized = (property, old, now) -> fit(now);
+
+    public ScaledLayer(ObservableValue<Display> display) {
+        getTransforms().add(scale);
+        setManaged(false);
+        setPickOnBounds(false);
+        display.addListener(new WeakChangeListener<>(resized));
+        fit(display.getValue());
+    }
+
+    private void fit(Display display) {
+        scale.setX(display.scale());
+        scale.setY(display.scale());
+        resize(Math.ceil(display.width() / display.scale()), Math.ceil(display.height() / display.scale()));
+    }
+
+    public double scale() {
+        return scale.getX();
+    }
+
+    /** Adds a child at its own size, against an edge or in a corner. */
+    public void place(Node child, Pos where, Insets margin) {
+        if (child instanceof Region region) {
+            region.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        }
+        setAlignment(child, where);
+        setMargin(child, margin);
+        getChildren().add(child);
+    }
+}

@@ -1,0 +1,115 @@
+package waggle.game;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.robot.Motion;
+import org.testfx.util.WaitForAsyncUtils;
+import waggle.game.startup.JavaFx;
+
+/** A window with no display behind it, and a robot that waits on what it shows. */
+abstract class HeadlessWindowFixture extends FxRobot {
+    private static final int PATIENCE_SECONDS = 60;
+
+    @TempDir
+    Path folder;
+
+    Stage stage;
+
+    private final List<Throwable> crashes = new CopyOnWriteArrayList<>();
+
+    @BeforeAll
+    static void startToolkit() {
+        JavaFx.startHeadless();
+    }
+
+    @BeforeEach
+    void openStage() {
+        stage = ask(() -> {
+            Thread.currentThread().setUncaughtExceptionHandler((thread, crash) -> crashes.add(crash));
+            return new Stage();
+        });
+    }
+
+    @AfterEach
+    void closeStage() {
+        release(new KeyCode[0]).release(new MouseButton[0]);
+        interact(stage::close);
+        assertThat(crashes).isEmpty();
+    }
+
+    static <T> T ask(Supplier<T> question) {
+        return CompletableFuture.supplyAsync(question, Platform::runLater).join();
+    }
+
+    void await(String what, Supplier<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> !crashes.isEmpty() || ask(condition));
+        } catch (TimeoutException e) {
+            throw new AssertionError("gave up waiting for " + what + " among " + ask(this::texts), e);
+        }
+        assertThat(crashes).isEmpty();
+    }
+
+    /** The visible nodes in the window that match. */
+    Stream<Node> shown(Predicate<Node> wanted) {
+        return below(stage.getScene().getRoot()).filter(wanted);
+    }
+
+    private static Stream<Node> below(Node node) {
+        Stream<Node> children =
+                node instanceof Parent parent ? parent.getChildrenUnmodifiable().stream() : Stream.empty();
+        return node.isVisible()
+                ? Stream.concat(Stream.of(node), children.flatMap(HeadlessWindowFixture::below))
+                : Stream.empty();
+    }
+
+    Node awaitId(String id) {
+        Supplier<Optional<Node>> laidOut = () -> shown(node ->
+                        id.equals(node.getId()) && node.getLayoutBounds().getWidth() > 0)
+                .findFirst();
+        await(id, () -> laidOut.get().isPresent());
+        return ask(laidOut).orElseThrow();
+    }
+
+    void awaitText(String words) {
+        await(words, () -> texts().stream().anyMatch(text -> text.contains(words)));
+    }
+
+    private List<String> texts() {
+        return shown(Text.class::isInstance)
+                .map(text -> ((Text) text).getText())
+                .toList();
+    }
+
+    void click(String id) {
+        moveTo(awaitId(id), Motion.DIRECT).clickOn(MouseButton.PRIMARY);
+    }
+
+    /** A point of the window, on the screen. */
+    Point2D at(double x, double y) {
+        return ask(() -> stage.getScene().getRoot().localToScreen(x, y));
+    }
+}

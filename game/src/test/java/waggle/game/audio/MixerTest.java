@@ -1,0 +1,112 @@
+package waggle.game.audio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static waggle.game.audio.WaveformMeasures.hertz;
+import static waggle.game.audio.WaveformMeasures.largestStep;
+import static waggle.game.audio.WaveformMeasures.listen;
+import static waggle.game.audio.WaveformMeasures.peak;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import waggle.levels.model.Theme;
+
+class MixerTest {
+    private final List<String> problems = new ArrayList<>();
+    private final Mixer mixer = new Mixer(problems::add);
+
+    @ParameterizedTest
+    @EnumSource
+    void anEffectIsHeardAndStartsAndEndsInSilence(SoundEffect sound) {
+        mixer.play(sound, 1);
+        double[] wave = listen(mixer, 2.5);
+        float[] samples = SoundEffectSynthesis.samples(sound);
+
+        assertThat(peak(wave)).isBetween(0.1, 0.7);
+        assertThat(samples[0]).isCloseTo(0, within(0.001f));
+        assertThat(samples[samples.length - 1]).isCloseTo(0, within(0.001f));
+        assertThat(mixer.isSilent()).isTrue();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aTuneGoesRoundWithoutAGapOrAClick(Theme theme) {
+        Tune tune = Tune.of(theme);
+        mixer.setMusic(new Music.OfTheme(theme));
+        double[] wave = listen(mixer, (tune.bars().size() + 1.0) * tune.samplesPerBar() / Synth.RATE);
+
+        assertThat(problems).isEmpty();
+        assertThat(largestStep(wave)).isLessThan(0.08);
+        for (int at = 0; at + Synth.RATE <= wave.length; at += Synth.RATE) {
+            assertThat(peak(Arrays.copyOfRange(wave, at, at + Synth.RATE))).isBetween(0.01, 0.5);
+        }
+    }
+
+    @Test
+    void twiceThePitchIsAnOctaveUp() {
+        mixer.play(SoundEffect.MENU_MOVE, 2);
+
+        assertThat(hertz(listen(mixer, 0.04))).isCloseTo(2 * 784, within(60.0));
+    }
+
+    @Test
+    void halfTheVolumeIsAQuarterOfTheAmplitude() {
+        mixer.play(SoundEffect.STAR, 1);
+        double full = peak(listen(mixer, 1));
+        mixer.setEffectsVolume(0.5);
+        mixer.play(SoundEffect.STAR, 1);
+
+        assertThat(peak(listen(mixer, 1))).isCloseTo(full / 4, within(0.005));
+    }
+
+    @Test
+    void everythingAtOnceDoesNotClip() {
+        for (SoundEffect sound : SoundEffect.values()) {
+            mixer.play(sound, 1);
+        }
+
+        assertThat(peak(listen(mixer, 1))).isBetween(0.7, 0.99);
+    }
+
+    @Test
+    void oneEffectManyTimesInATickIsNoLouder() {
+        for (int i = 0; i < 10; i++) {
+            mixer.play(SoundEffect.MENU_MOVE, 1);
+        }
+
+        assertThat(peak(listen(mixer, 0.2))).isLessThan(0.15);
+    }
+
+    @Test
+    void mutingFadesOutWithinABlockAndLeavesNothingToMix() {
+        mixer.setMusic(new Music.OfTheme(Theme.AUTUMN));
+        mixer.play(SoundEffect.HONEY, 1);
+        double[] before = listen(mixer, 0.06);
+        mixer.setMuted(true);
+        double[] fade = listen(mixer, 0);
+        mixer.play(SoundEffect.WIN, 1);
+
+        assertThat(fade[0]).isEqualTo(before[before.length - 1]).isNotZero();
+        assertThat(largestStep(fade)).isLessThan(0.002);
+        assertThat(mixer.isSilent()).isTrue();
+
+        mixer.setMuted(false);
+        assertThat(peak(listen(mixer, 0.5))).isGreaterThan(0.05);
+    }
+
+    @Test
+    void askingForTheSameMusicLetsItPlayOn() {
+        var undisturbed = new Mixer(problems::add);
+        for (Mixer each : List.of(mixer, undisturbed)) {
+            each.setMusic(new Music.OfTheme(Theme.MEADOW));
+            listen(each, 0.5);
+        }
+        mixer.setMusic(new Music.OfTheme(Theme.MEADOW));
+
+        assertThat(listen(mixer, 0.1)).isEqualTo(listen(undisturbed, 0.1));
+    }
+}

@@ -1,0 +1,105 @@
+package waggle.game.library;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static waggle.game.TestLevels.DEADLY;
+import static waggle.game.TestLevels.EASY;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import waggle.game.TestLevels;
+import waggle.game.profile.BestResult;
+import waggle.game.profile.PlayerProgress;
+import waggle.levels.flight.LevelFingerprint;
+import waggle.levels.format.RecordReader;
+import waggle.levels.model.JsonRecord;
+import waggle.levels.model.Launch;
+import waggle.levels.model.Medal;
+import waggle.levels.model.Replay;
+import waggle.levels.pack.PackStore;
+
+class LevelLibraryTest {
+    private static final Replay FLIGHT = Replay.of(Launch.of(0, 0, 0.5), List.of());
+    private static final PlayerProgress NONE = JsonRecord.defaults(PlayerProgress.class);
+
+    @TempDir
+    Path folder;
+
+    private LevelLibrary library() {
+        return new LevelLibrary(List.of(), new PackStore(folder.resolve("home")));
+    }
+
+    private static PlayerProgress cleared(PlayableLevel playable) {
+        return NONE.with(BestResult.of(playable.slot().pack(), playable.slot().level(), Medal.SILVER, 9, FLIGHT));
+    }
+
+    @Test
+    void theCampaignIsThreeBuiltPacksWhoseLevelsAllOpen() throws IOException, LoadException {
+        List<PlayablePack> campaign = Campaign.open();
+
+        assertThat(campaign).extracting(world -> world.info().id()).containsExactly("meadow", "autumn", "twilight");
+        for (PlayablePack world : campaign) {
+            assertThat(world.isDraft()).isFalse();
+            for (int index = 0; index < world.size(); index++) {
+                assertThat(world.load(index).level().objects()).isNotEmpty();
+            }
+        }
+    }
+
+    @Test
+    void progressSurvivesAnUpdateThatChangesTheLevel() throws IOException, LoadException {
+        LevelLibrary library = library();
+        PlayablePack first = library.open(library.install(TestLevels.built(folder, "orchard", "1.0.0", DEADLY, EASY)));
+        PlayerProgress progress = cleared(first.load(1));
+
+        PlayablePack updated = library.open(
+                library.install(TestLevels.built(folder, "orchard", "1.1.0", DEADLY, EASY.replace("180", "190"))));
+
+        assertThat(updated.info().version()).isEqualTo("1.1.0");
+        assertThat(updated.medal(1, progress)).isEqualTo(Medal.SILVER);
+        assertThat(updated.medal(0, progress)).isEqualTo(Medal.NONE);
+    }
+
+    @Test
+    void threeLevelsAreOpenPastTheFurthestClearedAndAllInADraft() throws IOException, LoadException {
+        String[] eight = Collections.nCopies(8, EASY).toArray(String[]::new);
+        PlayablePack world = PlayablePack.open(TestLevels.built(folder, "long", "1", eight));
+
+        assertThat(world.openLevels(NONE)).isEqualTo(3);
+        assertThat(world.openLevels(cleared(world.load(2)))).isEqualTo(6);
+        assertThat(PlayablePack.open(folder.resolve("long-1")).openLevels(NONE)).isEqualTo(8);
+    }
+
+    @Test
+    void aFlightFindsItsLevelAmongInstalledPacksEvenWhenOneIsBroken() throws IOException {
+        LevelLibrary library = library();
+        library.install(TestLevels.built(folder, "orchard", "1", DEADLY, EASY));
+        Files.writeString(folder.resolve("home/packs/broken.beepack"), "not a zip");
+
+        Optional<PlayableLevel> found = library.find(LevelFingerprint.stamp(FLIGHT, TestLevels.parse(EASY), 10));
+
+        assertThat(found.orElseThrow().level().name()).isEqualTo("Easy");
+        assertThat(library.find(LevelFingerprint.stamp(FLIGHT, TestLevels.parse(TestLevels.ENDLESS), 0)))
+                .isEmpty();
+    }
+
+    @Test
+    void aSavedDailyFlightFindsItsBoardByTheSeed() throws IOException {
+        PlayableLevel daily = PlayableLevel.daily(LocalDate.of(2030, 1, 31));
+        daily.save(FLIGHT, folder.resolve("flight.json"));
+
+        PlayableLevel found = library()
+                .find(RecordReader.read(folder.resolve("flight.json"), Replay.class)
+                        .orThrow())
+                .orElseThrow();
+
+        assertThat(found.seed()).isEqualTo(20300131);
+        assertThat(found.level().objects()).isEqualTo(daily.level().objects());
+    }
+}

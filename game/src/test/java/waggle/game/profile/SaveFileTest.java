@@ -1,0 +1,101 @@
+package waggle.game.profile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static waggle.game.profile.PlayerProgressTest.best;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import waggle.levels.model.Medal;
+
+class SaveFileTest {
+    @TempDir
+    Path home;
+
+    private final List<String> warnings = new CopyOnWriteArrayList<>();
+
+    private SaveFile<PlayerProgress> file() {
+        return SaveFile.progress(home, warnings::add);
+    }
+
+    @Test
+    void readingWritesNothing() throws IOException {
+        assertThat(file().read().levels()).isEmpty();
+        assertThat(home).isEmptyDirectory();
+    }
+
+    @Test
+    void aFileCutShortIsSetAsideAndTheLastGoodProgressIsKept() throws IOException {
+        PlayerProgress good = file().update(progress -> progress.with(best("a", Medal.GOLD, 90)));
+        byte[] whole = Files.readAllBytes(file().path());
+        int cuts = 0;
+        for (int length = 0; length < whole.length - 1; length += 23) {
+            byte[] cut = Arrays.copyOf(whole, length);
+            Files.write(file().path(), cut);
+
+            assertThat(file().read()).isEqualTo(good);
+            assertThat(home.resolve("progress.damaged-" + ++cuts + ".json")).hasBinaryContent(cut);
+            assertThat(file().path()).hasBinaryContent(whole);
+        }
+        assertThat(warnings).hasSize(cuts).allMatch(warning -> warning.contains("set aside"));
+    }
+
+    @Test
+    void whenTheBackupIsDamagedTooBothAreKeptAndProgressStartsAfresh() throws IOException {
+        Files.writeString(home.resolve("progress.json"), "{\"levels\": [");
+        Files.writeString(home.resolve("progress.backup.json"), "rubbish");
+
+        assertThat(file().read().levels()).isEmpty();
+        assertThat(home.resolve("progress.damaged-1.json")).hasContent("{\"levels\": [");
+        assertThat(home.resolve("progress.damaged-2.json")).hasContent("rubbish");
+    }
+
+    @Test
+    void twoGamesSavingAtOnceLoseNothing() throws IOException {
+        List<PlayerProfile> games =
+                List.of(new PlayerProfile(home, warnings::add), new PlayerProfile(home, warnings::add));
+        for (int level = 0; level < 12; level++) {
+            games.get(level % 2).add(best("level " + level, Medal.BRONZE, level));
+        }
+        games.get(0).set("muted", true);
+        games.get(1).set("speed", 0.5);
+        games.forEach(PlayerProfile::flush);
+
+        var next = new PlayerProfile(home, warnings::add);
+        assertThat(file().read().levels()).hasSize(12);
+        assertThat(next.settings().muted()).isTrue();
+        assertThat(next.settings().speed()).isEqualTo(0.5);
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aNewerFormatIsLeftAloneAndSaidOnce() throws IOException {
+        Files.writeString(file().path(), "{\"format\": 2, \"stars\": 3}");
+
+        var profile = new PlayerProfile(home, warnings::add);
+        profile.add(best("a", Medal.GOLD, 90));
+        profile.flush();
+
+        assertThat(file().path()).hasContent("{\"format\": 2, \"stars\": 3}");
+        assertThat(warnings).singleElement().asString().contains("format 2 is newer");
+        assertThat(profile.progress().levels()).hasSize(1);
+    }
+
+    @Test
+    void aHomeThatCannotBeWrittenIsSaidOnceAndTheGameGoesOn() throws IOException {
+        var profile = new PlayerProfile(Files.createFile(home.resolve("file")).resolve("home"), warnings::add);
+        profile.add(best("a", Medal.GOLD, 90));
+        profile.add(best("b", Medal.GOLD, 90));
+        profile.flush();
+
+        assertThat(warnings)
+                .filteredOn(warning -> warning.contains("progress.json"))
+                .hasSize(1);
+        assertThat(profile.progress().levels()).hasSize(2);
+    }
+}

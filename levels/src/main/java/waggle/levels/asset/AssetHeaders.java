@@ -1,0 +1,121 @@
+package waggle.levels.asset;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that a file is what its name claims, and that an image is not too large, without decoding it. */
+public final class AssetHeaders {
+    public static final int MAX_SIDE = 8192;
+
+    private static final int START_BYTES = 24;
+    private static final int PNG_WIDTH_AT = 16;
+    private static final int PNG_HEIGHT_AT = 20;
+    private static final int JPEG_MARK = 0xff;
+    private static final int JPEG_START_OF_SCAN = 0xda;
+    private static final Set<Integer> JPEG_FRAMES =
+            Set.of(0xc0, 0xc1, 0xc2, 0xc3, 0xc5, 0xc6, 0xc7, 0xc9, 0xca, 0xcb, 0xcd, 0xce, 0xcf);
+
+    private AssetHeaders() {}
+
+    /** Throws an {@link AssetException} if the file must not be used. */
+    public static void check(Path file) throws IOException {
+        AssetType type = AssetType.of(file.toString());
+        try (InputStream in = Files.newInputStream(file)) {
+            check(type, in);
+        }
+    }
+
+    /** Reads an SVG to its end, and of the other types only as much as it needs. */
+    public static void check(AssetType claimed, InputStream content) throws IOException {
+        byte[] start = content.readNBytes(START_BYTES);
+        AssetType found = recognize(start);
+        if (found != claimed && (found != null || claimed != AssetType.SVG || start.length == 0)) {
+            throw mismatch(claimed, found, start);
+        }
+        InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), content);
+        try {
+            switch (claimed) {
+                case PNG -> checkPng(start);
+                case JPEG -> checkJpeg(new DataInputStream(new BufferedInputStream(whole)));
+                case SVG -> SvgValidator.check(whole);
+                case WAV, MP3 -> {}
+            }
+        } catch (EOFException e) {
+            throw new AssetException("is cut short");
+        }
+    }
+
+    static void checkSize(long width, long height) throws AssetException {
+        if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE) {
+            throw new AssetException("is " + width + " x " + height + " px; a side must be 1 to " + MAX_SIDE + " px");
+        }
+    }
+
+    private static @Nullable AssetType recognize(byte[] start) {
+        String text = new String(start, StandardCharsets.ISO_8859_1);
+        if (text.startsWith("\211PNG\r\n\032\n")) {
+            return AssetType.PNG;
+        } else if (text.startsWith("\377\330\377")) {
+            return AssetType.JPEG;
+        } else if (text.startsWith("RIFF") && text.startsWith("WAVE", 8)) {
+            return AssetType.WAV;
+        }
+        // Eleven set bits, any MPEG version, and layer III.
+        boolean mp3Frame = start.length > 1 && start[0] == (byte) 0xff && (start[1] & 0xe6) == 0xe2;
+        return mp3Frame || text.startsWith("ID3") ? AssetType.MP3 : null;
+    }
+
+    private static AssetException mismatch(AssetType claimed, @Nullable AssetType found, byte[] start) {
+        if (start.length == 0) {
+            return new AssetException("is empty");
+        } else if (new String(start, StandardCharsets.ISO_8859_1).startsWith("version https://git-lfs")) {
+            return new AssetException("is only a Git LFS pointer; run git lfs pull");
+        }
+        return new AssetException(
+                "is named as " + claimed + ", but " + (found == null ? "holds something else" : "holds " + found));
+    }
+
+    private static void checkPng(byte[] start) throws IOException {
+        if (start.length < START_BYTES) {
+            throw new EOFException();
+        } else if (!new String(start, StandardCharsets.ISO_8859_1).startsWith("IHDR", PNG_WIDTH_AT - 4)) {
+            throw new AssetException("has a damaged PNG header");
+        }
+        ByteBuffer header = ByteBuffer.wrap(start);
+        checkSize(
+                Integer.toUnsignedLong(header.getInt(PNG_WIDTH_AT)),
+                Integer.toUnsignedLong(header.getInt(PNG_HEIGHT_AT)));
+    }
+
+    private static void checkJpeg(DataInputStream in) throws IOException {
+        in.skipNBytes(2);
+        while (in.readUnsignedByte() == JPEG_MARK) {
+            int segment = JPEG_MARK;
+            while (segment == JPEG_MARK) {
+                segment = in.readUnsignedByte();
+            }
+            int length = in.readUnsignedShort();
+            if (JPEG_FRAMES.contains(segment)) {
+                in.skipNBytes(1);
+                int height = in.readUnsignedShort();
+                checkSize(in.readUnsignedShort(), height);
+                return;
+            } else if (segment == JPEG_START_OF_SCAN || length < 2) {
+                break;
+            }
+            in.skipNBytes(length - 2);
+        }
+        throw new AssetException("has a damaged JPEG header");
+    }
+}

@@ -1,0 +1,68 @@
+package waggle.levels.asset;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.format.Problem;
+import waggle.levels.format.SourceLocation;
+import waggle.levels.format.SourceMap;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Sprite;
+
+/**
+ * A level's first use of a file as an image or as music.
+ *
+ * @param path as the level spells it
+ * @param object the id of the object that uses it, if one does
+ */
+public record AssetReference(
+        String path,
+        boolean image,
+        SourceLocation location,
+        @Nullable String object) {
+    public static List<AssetReference> in(Level level, SourceMap sourceMap) {
+        List<AssetReference> references = new ArrayList<>();
+        Set<String> images = new HashSet<>();
+        if (level.background() != null) {
+            images.add(level.background());
+            references.add(new AssetReference(level.background(), true, sourceMap.ofKey("background"), null));
+        }
+        if (level.music() != null) {
+            references.add(new AssetReference(level.music(), false, sourceMap.ofKey("music"), null));
+        }
+        for (String file : files(level.hive().sprite())) {
+            if (images.add(file)) {
+                references.add(new AssetReference(file, true, sourceMap.ofKey("hive.sprite"), null));
+            }
+        }
+        for (int i = 0; i < level.objects().size(); i++) {
+            LevelObject object = level.objects().get(i);
+            for (String file : files(object.sprite())) {
+                if (images.add(file)) {
+                    references.add(new AssetReference(file, true, sourceMap.ofObject(i, "sprite"), object.id()));
+                }
+            }
+        }
+        return references;
+    }
+
+    /** Refuses music where an image belongs, and the reverse. */
+    public void checkType() throws AssetException {
+        if (AssetType.of(path).isImage() != image) {
+            throw new AssetException(image ? "is music, not an image" : "is an image, not music");
+        }
+    }
+
+    /** The error for a cause that reads on from the file's name. */
+    public Problem problem(String levelFile, String cause) {
+        String message = '"' + path + "\" " + cause;
+        return new Problem(Problem.Severity.ERROR, levelFile, location.line(), location.column(), message, object);
+    }
+
+    private static List<String> files(@Nullable Sprite sprite) {
+        return sprite == null ? List.of() : sprite.files();
+    }
+}

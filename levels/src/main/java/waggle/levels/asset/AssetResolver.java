@@ -1,0 +1,99 @@
+package waggle.levels.asset;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.format.ParseResult;
+import waggle.levels.format.Problem;
+import waggle.levels.format.SourceMap;
+import waggle.levels.model.Level;
+
+/**
+ * The safe way from a level file to the files that it refers to. A level in a pack can reach only what is in that
+ * pack; any other level can reach relative paths. An instance remembers what folders hold.
+ */
+public final class AssetResolver {
+    /** The file that makes a folder a pack's source. */
+    public static final String PACK_FILE = "pack.json";
+
+    private final Path levelFile;
+    private final @Nullable Path packFolder;
+    private final Map<Path, AssetFolder> folders = new HashMap<>();
+
+    private AssetResolver(Path levelFile) {
+        this.levelFile = levelFile.toAbsolutePath().normalize();
+        this.packFolder = packFolderOf(levelFile).orElse(null);
+    }
+
+    /**
+     * The file that a reference names, once its header has shown it safe to decode.
+     *
+     * @throws AssetException with a cause that reads on from the reference
+     */
+    public static Path resolve(Path levelFile, String reference) throws AssetException {
+        return new AssetResolver(levelFile).find(reference);
+    }
+
+    /** The faults in the assets of a level that was read from {@code levelFile}, even if it has other faults. */
+    public static List<Problem> problems(ParseResult<Level> parsed, Path levelFile) {
+        Level level = parsed.draft();
+        return level == null
+                ? List.of()
+                : new AssetResolver(levelFile).problems(level, parsed.file(), parsed.sourceMap());
+    }
+
+    /** The faults in the assets of a level that is being edited, and would be saved as {@code levelFile}. */
+    public static List<Problem> problems(Level level, Path levelFile) {
+        return new AssetResolver(levelFile).problems(level, levelFile.toString(), SourceMap.NONE);
+    }
+
+    /** The nearest folder above a file that has a pack.json. */
+    public static Optional<Path> packFolderOf(Path file) {
+        Path folder = file.toAbsolutePath().normalize().getParent();
+        while (folder != null && !Files.isRegularFile(folder.resolve(PACK_FILE))) {
+            folder = folder.getParent();
+        }
+        return Optional.ofNullable(folder);
+    }
+
+    private List<Problem> problems(Level level, String file, SourceMap sourceMap) {
+        List<Problem> problems = new ArrayList<>();
+        for (AssetReference reference : AssetReference.in(level, sourceMap)) {
+            try {
+                reference.checkType();
+                find(reference.path());
+            } catch (AssetException e) {
+                problems.add(reference.problem(file, e.reason()));
+            }
+        }
+        return problems;
+    }
+
+    private Path find(String reference) throws AssetException {
+        Path file;
+        if (packFolder != null) {
+            AssetFolder folder = folders.computeIfAbsent(packFolder, AssetFolder::new);
+            file = folder.find(AssetFolder.join(folder.pathOf(levelFile), reference));
+        } else {
+            String path = AssetFolder.normalize("", reference);
+            Path start = levelFile.resolve("..").normalize();
+            for (; path.startsWith("../"); path = path.substring("../".length())) {
+                start = start.resolve("..").normalize();
+            }
+            file = folders.computeIfAbsent(start, root -> new AssetFolder(root, false))
+                    .find(path);
+        }
+        try {
+            AssetHeaders.check(file);
+            return file;
+        } catch (IOException e) {
+            throw AssetException.of(e);
+        }
+    }
+}

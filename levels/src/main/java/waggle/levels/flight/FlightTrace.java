@@ -1,0 +1,59 @@
+package waggle.levels.flight;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import waggle.levels.model.Replay;
+
+/** A whole flight laid out for drawing: the bee at every tick, and what happened on the way. */
+public record FlightTrace(Replay replay, List<Sample> samples, List<Mark> marks, FlightResult result) {
+    /**
+     * The bee after as many ticks as the sample's index.
+     *
+     * @param warped whether it came through a wormhole, so that no line joins it to the sample before
+     */
+    public record Sample(
+            double x, double y, double dx, double dy, double speed, double health, int score, boolean warped) {}
+
+    /** The start of an event. One that goes on in the next tick is not marked again. */
+    public record Mark(FlightEvent event, int object, int tick, double x, double y) {}
+
+    public static FlightTrace of(CompiledLevel compiled, Replay replay) {
+        return of(compiled, replay, Integer.MAX_VALUE);
+    }
+
+    /** Only the first ticks of a flight. */
+    public static FlightTrace of(CompiledLevel compiled, Replay replay, int maxTicks) {
+        ReplayPlayer playback = new ReplayPlayer(compiled, replay);
+        Flight flight = playback.flight();
+        List<Sample> samples = new ArrayList<>();
+        List<Mark> marks = new ArrayList<>();
+        Map<List<?>, Integer> lastTicks = new HashMap<>();
+        flight.listen((event, object, x, y, amount) -> {
+            Integer last = lastTicks.put(List.of(event, object), flight.ticks());
+            if (last == null || last < flight.ticks() - 1) {
+                marks.add(new Mark(event, object, flight.ticks(), x, y));
+            }
+        });
+        samples.add(sample(flight, false));
+        while (!flight.isOver() && flight.ticks() < maxTicks) {
+            int warps = flight.warps();
+            playback.step();
+            samples.add(sample(flight, flight.warps() > warps));
+        }
+        return new FlightTrace(replay, List.copyOf(samples), List.copyOf(marks), flight.result());
+    }
+
+    private static Sample sample(Flight flight, boolean warped) {
+        return new Sample(
+                flight.x(),
+                flight.y(),
+                flight.dx(),
+                flight.dy(),
+                flight.speed(),
+                flight.health(),
+                flight.score(),
+                warped);
+    }
+}

@@ -1,0 +1,102 @@
+package waggle.levels.flight;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import waggle.levels.model.Decoration;
+import waggle.levels.model.FieldDescriptor;
+import waggle.levels.model.JsonRecord;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.PolylineObject;
+import waggle.levels.model.RecordDescriptor;
+import waggle.levels.model.Replay;
+
+/** Ties a replay to what in a level affects a flight. Names, art, decorations, goals and medals do not count. */
+public final class LevelFingerprint {
+    private final MessageDigest digest;
+    private final ByteBuffer number = ByteBuffer.allocate(Double.BYTES);
+    private final Map<String, Integer> places = new HashMap<>();
+
+    private LevelFingerprint() {
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public static String of(Level level) {
+        return new LevelFingerprint().hash(level);
+    }
+
+    public static Replay stamp(Replay replay, Level level, int score) {
+        return new Replay(replay.launch(), replay.steer(), of(level), score, replay.extras());
+    }
+
+    /** What to tell somebody who flew this replay on this level, if it is not the flight that was recorded. */
+    public static Optional<String> mismatch(Replay replay, Level level, FlightResult result) {
+        Integer score = replay.score();
+        if (!replay.fingerprint().isEmpty() && !replay.fingerprint().equalsIgnoreCase(of(level))) {
+            return Optional.of("this replay was recorded on another level, or on another version of this one");
+        } else if (score != null && score != result.score()) {
+            return Optional.of(
+                    "this replay was recorded with a score of " + score + ", but now gives " + result.score());
+        }
+        return Optional.empty();
+    }
+
+    private String hash(Level level) {
+        List<LevelObject> objects = level.objects().stream()
+                .filter(object -> !(object instanceof Decoration))
+                .toList();
+        objects.forEach(object -> places.put(object.id(), places.size()));
+        add(level.width());
+        add(level.height());
+        add("hive", level.hive());
+        add("physics", level.physics());
+        objects.forEach(object -> add(object.kind().type(), object));
+        return HexFormat.of().formatHex(digest.digest(), 0, 8);
+    }
+
+    // Defaults are left out, so that a field added to the format keeps every stored fingerprint valid.
+    private void add(String name, JsonRecord record) {
+        add(name);
+        RecordDescriptor descriptor = record.descriptor();
+        for (FieldDescriptor field : descriptor.fields()) {
+            Object value = descriptor.get(record, field.key());
+            if (value == null || value.equals(field.defaultValue())) {
+                continue;
+            }
+            switch (field.type()) {
+                case NUMBER, INTEGER -> add(field.key()).add(((Number) value).doubleValue());
+                case BOOLEAN, CHOICE -> add(field.key()).add(value.toString());
+                case LINK -> add(field.key()).add(places.getOrDefault(value, -1));
+                case POINTS -> {
+                    add(field.key());
+                    ((PolylineObject) record)
+                            .points()
+                            .forEach(point -> add(point.x()).add(point.y()));
+                }
+                default -> {}
+            }
+        }
+    }
+
+    private LevelFingerprint add(String word) {
+        digest.update((word + ' ').getBytes(UTF_8));
+        return this;
+    }
+
+    private LevelFingerprint add(double value) {
+        digest.update(number.putDouble(0, value + 0.0).array());
+        return this;
+    }
+}

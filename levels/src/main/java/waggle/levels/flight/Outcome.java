@@ -1,9 +1,0 @@
-package waggle.levels.flight;
-
-/** How a flight stands. */
-public enum Outcome {
-    FLYING,
-    LANDED,
-    STUNG,
-    TIMEOUT
-}

@@ -1,0 +1,39 @@
+package waggle.levels.flight;
+
+import waggle.levels.model.RectangularObject;
+
+/** The rule of a rectangular zone. */
+abstract class RectangularRule extends Rule {
+    final double cos;
+    final double sin;
+    private final double x;
+    private final double y;
+    private final double halfAlong;
+    private final double halfAcross;
+
+    RectangularRule(int object, RectangularObject rectangle) {
+        super(object);
+        cos = StrictMath.cos(Math.toRadians(rectangle.angle()));
+        sin = StrictMath.sin(Math.toRadians(rectangle.angle()));
+        x = rectangle.x();
+        y = rectangle.y();
+        halfAlong = rectangle.along() / 2;
+        halfAcross = rectangle.across() / 2;
+    }
+
+    @Override
+    final void cover(AreaCollector area) {
+        area.line(x - cos * halfAlong, y - sin * halfAlong, x + cos * halfAlong, y + sin * halfAlong, halfAcross);
+    }
+
+    final boolean holdsCentre(Flight flight) {
+        return holds(flight.bee.x, flight.bee.y);
+    }
+
+    @Override
+    final boolean holds(double pointX, double pointY) {
+        double dx = pointX - x;
+        double dy = pointY - y;
+        return Math.abs(dx * cos + dy * sin) <= halfAlong && Math.abs(dy * cos - dx * sin) <= halfAcross;
+    }
+}

@@ -1,0 +1,42 @@
+package waggle.levels.flight;
+
+import waggle.levels.model.Level;
+import waggle.levels.model.RoamingWasp;
+
+/** Straight flight between the board's edges, found by folding an endless line. */
+final class RoamingMotion implements Motion {
+    private final Axis horizontal;
+    private final Axis vertical;
+    private final double speed;
+
+    RoamingMotion(RoamingWasp wasp, Level level) {
+        double angle = Math.toRadians(wasp.angle());
+        horizontal = Axis.of(wasp.x(), StrictMath.cos(angle), wasp.radius(), level.width());
+        vertical = Axis.of(wasp.y(), StrictMath.sin(angle), wasp.radius(), level.height());
+        speed = wasp.speed();
+    }
+
+    @Override
+    public void locate(double seconds, Pose pose) {
+        double across = horizontal.folded(speed * seconds);
+        double down = vertical.folded(speed * seconds);
+        pose.x = horizontal.far - Math.abs(across);
+        pose.y = vertical.far - Math.abs(down);
+        pose.dx = across < 0 ? horizontal.direction : -horizontal.direction;
+        pose.dy = down < 0 ? vertical.direction : -vertical.direction;
+    }
+
+    private record Axis(double start, double direction, double span, double far, double roundsPerPixel) {
+        static Axis of(double start, double direction, double radius, double side) {
+            double near = Math.min(radius, side / 2 - 1);
+            double span = side - 2 * near;
+            return new Axis(Math.max(0, Math.min(span, start - near)), direction, span, near + span, 0.5 / span);
+        }
+
+        /** The signed distance from the far edge: negative on the way there. */
+        double folded(double travelled) {
+            double unfolded = start + direction * travelled;
+            return unfolded - Math.floor(unfolded * roundsPerPixel) * 2 * span - span;
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package waggle.levels.flight;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.model.Level;
+
+/** Square cells, each listing the rules within a tick's reach of it, so that a tick looks at one cell only. */
+final class SpatialGrid implements RuleIndex {
+    private static final int FINEST_CELL = 128;
+    // Huge or very long objects coarsen the grid rather than fill the heap.
+    private static final int MAX_VISITS = 4_000_000;
+    private static final Rule[] NOTHING = {};
+
+    private final double cellSize;
+    private final double perPixel;
+    private final int columns;
+    private final int rows;
+    private final Rule[][] cells;
+
+    private SpatialGrid(Level level, double cellSize) {
+        this.cellSize = cellSize;
+        perPixel = 1 / cellSize;
+        columns = (int) (level.width() * perPixel) + 1;
+        rows = (int) (level.height() * perPixel) + 1;
+        cells = new Rule[columns * rows][];
+        Arrays.fill(cells, NOTHING);
+    }
+
+    /** Indexes rules for a bee that can meet whatever is within {@code reach} of where its tick starts. */
+    static SpatialGrid of(Level level, List<Rule> rules, double reach) {
+        for (double cellSize = FINEST_CELL; ; cellSize *= 2) {
+            SpatialGrid grid = new SpatialGrid(level, cellSize);
+            if (grid.new Filler(reach).fill(rules)) {
+                return grid;
+            }
+        }
+    }
+
+    @Override
+    public Rule[] near(double x, double y) {
+        return cells[row(y) * columns + column(x)];
+    }
+
+    @Override
+    public boolean wallBetween(double x1, double y1, double x2, double y2) {
+        for (int row = row(Math.min(y1, y2)); row <= row(Math.max(y1, y2)); row++) {
+            for (int column = column(Math.min(x1, x2)); column <= column(Math.max(x1, x2)); column++) {
+                if (RuleIndex.wallBetween(cells[row * columns + column], x1, y1, x2, y2)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private int column(double x) {
+        return Math.max(0, Math.min(columns - 1, (int) (x * perPixel)));
+    }
+
+    private int row(double y) {
+        return Math.max(0, Math.min(rows - 1, (int) (y * perPixel)));
+    }
+
+    private final class Filler implements AreaCollector {
+        private final double reach;
+        private final int[] sizes = new int[cells.length];
+        private @Nullable Rule rule;
+        private long visits;
+
+        Filler(double reach) {
+            this.reach = reach;
+        }
+
+        boolean fill(List<Rule> rules) {
+            for (Rule next : rules) {
+                rule = next;
+                next.cover(this);
+                if (isOverBudget()) {
+                    return false;
+                }
+            }
+            for (int cell = 0; cell < cells.length; cell++) {
+                if (cells[cell].length > sizes[cell]) {
+                    cells[cell] = Arrays.copyOf(cells[cell], sizes[cell]);
+                }
+            }
+            return true;
+        }
+
+        @Override
+        public void line(double x1, double y1, double x2, double y2, double radius) {
+            double margin = radius + reach;
+            // In pieces, or a diagonal would claim the whole box round it.
+            double longest = Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1));
+            int pieces = cells.length == 1 ? 1 : 1 + (int) (longest / Math.max(cellSize, margin));
+            double dx = (x2 - x1) / pieces;
+            double dy = (y2 - y1) / pieces;
+            for (int i = 0; i < pieces && !isOverBudget(); i++) {
+                box(x1 + dx * (i + 0.5), y1 + dy * (i + 0.5), Math.abs(dx) / 2 + margin, Math.abs(dy) / 2 + margin);
+            }
+        }
+
+        private void box(double x, double y, double halfWidth, double halfHeight) {
+            int left = column(x - halfWidth);
+            int right = column(x + halfWidth);
+            int bottom = row(y + halfHeight);
+            for (int row = row(y - halfHeight); row <= bottom; row++) {
+                for (int column = left; column <= right; column++) {
+                    add(row * columns + column);
+                }
+            }
+        }
+
+        private void add(int cell) {
+            visits++;
+            int size = sizes[cell];
+            if (size == 0 || cells[cell][size - 1] != rule) {
+                if (size == cells[cell].length) {
+                    cells[cell] = Arrays.copyOf(cells[cell], Math.max(4, 2 * size));
+                }
+                cells[cell][sizes[cell]++] = rule;
+            }
+        }
+
+        private boolean isOverBudget() {
+            return visits > MAX_VISITS && cells.length > 1;
+        }
+    }
+}

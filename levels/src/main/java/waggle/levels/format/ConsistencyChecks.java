@@ -1,0 +1,59 @@
+package waggle.levels.format;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Wormhole;
+
+/** The errors of a level whose values are each in range, but do not agree. */
+public final class ConsistencyChecks {
+    private ConsistencyChecks() {}
+
+    /** The reader refuses a level that has any, so an editor should ask before it saves. */
+    public static List<Problem> of(Level level, String file, SourceMap sourceMap) {
+        List<Problem> problems = new ArrayList<>();
+        List<LevelObject> objects = level.objects();
+        Map<String, Integer> indexById = new HashMap<>(2 * objects.size());
+        for (int i = 0; i < objects.size(); i++) {
+            String id = objects.get(i).id();
+            Integer first = indexById.putIfAbsent(id, i);
+            if (first != null) {
+                problems.add(Problem.error(
+                                file,
+                                sourceMap.ofObject(i, "id"),
+                                "the id " + PlainText.quote(id) + " is repeated; it is first used on line "
+                                        + sourceMap.ofObject(first, "id").line())
+                        .about(id));
+            }
+        }
+        for (int i = 0; i < objects.size(); i++) {
+            if (objects.get(i) instanceof Wormhole wormhole && wormhole.to() != null) {
+                Integer target = indexById.get(wormhole.to());
+                String fault = target == null
+                        ? "but no object has that id"
+                        : target == i
+                                ? "which is itself"
+                                : objects.get(target) instanceof Wormhole ? null : "which is not a wormhole";
+                if (fault != null) {
+                    problems.add(Problem.error(
+                                    file,
+                                    sourceMap.ofObject(i, "to"),
+                                    "wormhole " + PlainText.quote(wormhole.id()) + " leads to "
+                                            + PlainText.quote(wormhole.to()) + ", " + fault)
+                            .about(wormhole.id()));
+                }
+            }
+        }
+        double side = Math.min(level.width(), level.height());
+        if (side > 0 && 2 * level.physics().beeRadius() >= side) {
+            problems.add(Problem.error(
+                    file,
+                    sourceMap.ofKey("physics.beeRadius"),
+                    "\"beeRadius\" must be under " + JsonText.number(side / 2) + " for the bee to fit on the board"));
+        }
+        return problems;
+    }
+}

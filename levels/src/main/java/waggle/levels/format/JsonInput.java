@@ -1,0 +1,123 @@
+package waggle.levels.format;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import waggle.levels.model.FormatLimits;
+
+/** A file's tokens as they are read, with the problems found so far. No tree is built, so memory stays small. */
+final class JsonInput {
+    static final int MAX_PROBLEMS = 100_000;
+
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(FormatLimits.NESTING)
+                    .build())
+            .build();
+
+    final JsonParser parser;
+    final List<Problem> problems = new ArrayList<>();
+    final SourceMap sourceMap = new SourceMap();
+
+    private final SourceText text;
+    private final String file;
+    private int items;
+
+    JsonInput(SourceText text, String file) throws IOException {
+        this.text = text;
+        this.file = file;
+        parser = JSON.createParser(text.chars, text.start, text.end - text.start);
+    }
+
+    /** A second parser that starts at the current token, to look ahead. */
+    JsonParser fork() throws IOException {
+        int offset = offset();
+        return JSON.createParser(text.chars, offset, text.end - offset);
+    }
+
+    /** The text of the first value of the object just opened, if it comes plainly after this quoted key; else "". */
+    String leadingValue(String quotedKey) {
+        return text.leadingValue(offset(), quotedKey);
+    }
+
+    // Jackson counts offsets from the start of the text that it was given.
+    private int offset() {
+        return text.start + (int) parser.currentTokenLocation().getCharOffset();
+    }
+
+    SourceLocation location() {
+        return location(parser.currentTokenLocation());
+    }
+
+    static SourceLocation location(JsonLocation location) {
+        return new SourceLocation(Math.max(1, location.getLineNr()), Math.max(1, location.getColumnNr()));
+    }
+
+    /** Moves to the next item of a list or key of an object, and returns false at its end. */
+    boolean hasNext() throws IOException {
+        JsonToken token = parser.nextToken();
+        return token != null && !token.isStructEnd();
+    }
+
+    void error(SourceLocation place, String message) throws FatalParseException {
+        add(Problem.error(file, place, message));
+    }
+
+    void warning(SourceLocation place, String message) throws FatalParseException {
+        add(Problem.warning(file, place, message));
+    }
+
+    /** Reports that the current value is not what a key needs, and skips it. */
+    void expected(String key, String wanted) throws IOException {
+        JsonToken token = parser.currentToken();
+        String found = token == JsonToken.START_ARRAY
+                ? "a list"
+                : token == JsonToken.START_OBJECT
+                        ? "an object"
+                        : token == JsonToken.VALUE_STRING ? PlainText.quote(parser.getText()) : parser.getText();
+        error(location(), PlainText.quote(key) + " must be " + wanted + ", not " + found);
+        parser.skipChildren();
+    }
+
+    /** Whether the current value opens a list or object as it should; if not, it is reported and skipped. */
+    boolean opens(JsonToken start, String key, String wanted) throws IOException {
+        if (parser.currentToken() == start) {
+            return true;
+        }
+        expected(key, wanted);
+        return false;
+    }
+
+    /** Counts one more thing that will be kept in memory. */
+    void countItem() throws FatalParseException {
+        if (++items > FormatLimits.ITEMS) {
+            throw overLimit(FormatLimits.ITEMS, "points, list items and unknown keys");
+        }
+    }
+
+    FatalParseException overLimit(int limit, String what) {
+        return new FatalParseException(
+                location(), String.format(Locale.ROOT, "more than %,d %s, which is the limit", limit, what));
+    }
+
+    private void add(Problem problem) throws FatalParseException {
+        if (problems.size() < MAX_PROBLEMS) {
+            problems.add(problem);
+        } else if (problem.isError()) {
+            throw new FatalParseException(
+                    new SourceLocation(problem.line(), problem.column()),
+                    problem.message() + " (too many problems to go on)");
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package waggle.levels.format;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import waggle.levels.model.FieldDescriptor;
+import waggle.levels.model.FormatLimits;
+import waggle.levels.model.JsonRecord;
+import waggle.levels.model.Kind;
+import waggle.levels.model.Level;
+import waggle.levels.model.RecordDescriptor;
+import waggle.levels.model.Replay;
+import waggle.levels.model.Sprite;
+
+/** Makes a JSON Schema from a record's description, so that text editors complete and check its files. */
+public final class JsonSchema {
+    private JsonSchema() {}
+
+    public static String level() {
+        return of("Waggle level", Level.class);
+    }
+
+    public static String replay() {
+        return of("Waggle replay", Replay.class);
+    }
+
+    public static String of(String title, Class<? extends JsonRecord> type) {
+        Map<String, Object> own = node(
+                RecordBinder.SCHEMA, node("type", "string"),
+                RecordBinder.FORMAT,
+                        node("description", "The version of the file format.", "const", RecordWriter.FORMAT));
+        Map<String, Object> schema = node("$schema", "http://json-schema.org/draft-07/schema#", "title", title);
+        schema.putAll(part(RecordDescriptor.of(type), own, List.of()));
+        if (type == Level.class) {
+            schema.put("definitions", definitions());
+        }
+        return print(schema);
+    }
+
+    private static Map<String, Object> definitions() {
+        Map<String, Object> definitions = node(
+                "sprite",
+                node(
+                        "anyOf",
+                        List.of(
+                                node("type", "string"),
+                                listOf(node("type", "string")),
+                                part(RecordDescriptor.of(Sprite.Sheet.class), node(), List.of()))));
+        for (Kind kind : Kind.values()) {
+            Map<String, Object> type = node(RecordBinder.TYPE, node("description", kind.help(), "const", kind.type()));
+            definitions.put(FieldDescriptor.spelling(kind), part(kind.descriptor(), type, List.of(RecordBinder.TYPE)));
+        }
+        return definitions;
+    }
+
+    private static Map<String, Object> part(
+            RecordDescriptor descriptor, Map<String, Object> properties, List<String> ownRequired) {
+        List<String> required = new ArrayList<>(ownRequired);
+        for (FieldDescriptor field : descriptor.fields()) {
+            Map<String, Object> property =
+                    node("description", field.help() + (field.unit().isEmpty() ? "" : " (" + field.unit() + ")"));
+            property.putAll(value(field));
+            Object fallback = field.defaultValue() instanceof Enum<?> choice
+                    ? FieldDescriptor.spelling(choice)
+                    : field.defaultValue();
+            if (field.required()) {
+                required.add(field.key());
+            } else if (fallback instanceof Number
+                    || fallback instanceof Boolean
+                    || (fallback instanceof String text && !text.isEmpty())) {
+                property.put("default", fallback);
+            }
+            properties.put(field.key(), property);
+        }
+        return node(
+                "type",
+                "object",
+                "required",
+                required,
+                "properties",
+                properties,
+                "patternProperties",
+                node("^x-", true),
+                "additionalProperties",
+                false);
+    }
+
+    private static Map<String, Object> value(FieldDescriptor field) {
+        return switch (field.type()) {
+            case NUMBER -> node("type", "number", "minimum", field.min(), "maximum", field.max());
+            case INTEGER -> node("type", "integer", "minimum", field.min(), "maximum", field.max());
+            case BOOLEAN -> node("type", "boolean");
+            case TEXT, ID, LINK, IMAGE, MUSIC -> node("type", "string");
+            case COLOR -> node("type", "string", "pattern", ScalarReader.COLOR_PATTERN);
+            case CHOICE ->
+                node(
+                        "enum",
+                        field.choices().stream().map(FieldDescriptor::spelling).toList());
+            case SPRITE -> node("allOf", List.of(reference("sprite")));
+            case TEXTS -> listOf(node("type", "string"));
+            case POINTS -> node("type", "array", "minItems", field.min(), "items", pair(node("type", "number")));
+            case STEERING ->
+                listOf(pair(List.of(node("type", "integer", "minimum", 0), node("enum", List.of(-1, 0, 1)))));
+            case OBJECTS ->
+                node(
+                        "type",
+                        "array",
+                        "maxItems",
+                        FormatLimits.OBJECTS,
+                        "items",
+                        node(
+                                "anyOf",
+                                Stream.of(Kind.values())
+                                        .map(kind -> reference(FieldDescriptor.spelling(kind)))
+                                        .toList()));
+            case RECORDS -> listOf(part(field.recordDescriptor(), node(), List.of()));
+            case RECORD -> part(field.recordDescriptor(), node(), List.of());
+        };
+    }
+
+    private static Map<String, Object> listOf(Object item) {
+        return node("type", "array", "items", item);
+    }
+
+    private static Map<String, Object> pair(Object items) {
+        return node("type", "array", "minItems", 2, "maxItems", 2, "items", items);
+    }
+
+    private static Map<String, Object> reference(String definition) {
+        return node("$ref", "#/definitions/" + definition);
+    }
+
+    private static Map<String, Object> node(Object... keysAndValues) {
+        Map<String, Object> node = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            node.put((String) keysAndValues[i], keysAndValues[i + 1]);
+        }
+        return node;
+    }
+
+    private static String print(Map<String, Object> schema) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+            Separators separators =
+                    Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+            out.setPrettyPrinter(
+                    new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            print(schema, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text + "\n";
+    }
+
+    private static void print(Object value, JsonGenerator out) throws IOException {
+        if (value instanceof Map<?, ?> members) {
+            out.writeStartObject();
+            for (Map.Entry<?, ?> member : members.entrySet()) {
+                out.writeFieldName((String) member.getKey());
+                print(member.getValue(), out);
+            }
+            out.writeEndObject();
+        } else if (value instanceof List<?> items) {
+            out.writeStartArray();
+            for (Object item : items) {
+                print(item, out);
+            }
+            out.writeEndArray();
+        } else if (value instanceof Double number) {
+            out.writeNumber(JsonText.number(number));
+        } else {
+            out.writeObject(value);
+        }
+    }
+}

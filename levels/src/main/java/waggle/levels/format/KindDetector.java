@@ -1,0 +1,78 @@
+package waggle.levels.format;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.model.Kind;
+
+/** Tells an object's kind before its fields are read, by looking ahead: {@code type} need not come first. */
+final class KindDetector {
+    private static final Map<String, Kind> BY_TYPE = new LinkedHashMap<>();
+
+    static {
+        for (Kind kind : Kind.values()) {
+            BY_TYPE.putIfAbsent(kind.type().toLowerCase(Locale.ROOT), kind);
+        }
+    }
+
+    private KindDetector() {}
+
+    /** The kind of the object that the parser has just opened, or null after reporting why it has none. */
+    static @Nullable Kind of(JsonInput input, SourceLocation start) throws IOException {
+        // Nearly every object starts with its type, and a second parser for each would double the time to read.
+        Kind plain = BY_TYPE.get(input.leadingValue("\"type\"").toLowerCase(Locale.ROOT));
+        return plain != null && plain != Kind.WASP ? plain : lookAhead(input, start);
+    }
+
+    private static @Nullable Kind lookAhead(JsonInput input, SourceLocation start) throws IOException {
+        String type = null;
+        SourceLocation typePlace = start;
+        Kind kind = null;
+        boolean hasPath = false;
+        boolean hasPosition = false;
+        try (JsonParser ahead = input.fork()) {
+            ahead.nextToken();
+            while ((kind == null || kind == Kind.WASP) && ahead.nextToken() == JsonToken.FIELD_NAME) {
+                String key = ahead.currentName();
+                boolean given = ahead.nextToken() != JsonToken.VALUE_NULL;
+                if (type == null && key.equalsIgnoreCase(RecordBinder.TYPE)) {
+                    type = ahead.getText();
+                    kind = BY_TYPE.get(type.strip().toLowerCase(Locale.ROOT));
+                    typePlace = kind == null ? within(start, JsonInput.location(ahead.currentTokenLocation())) : start;
+                }
+                hasPath |= given && key.equalsIgnoreCase("path");
+                hasPosition |= given && (key.equalsIgnoreCase("x") || key.equalsIgnoreCase("y"));
+                ahead.skipChildren();
+            }
+        } catch (JsonProcessingException e) {
+            return kind; // The main parser will meet the same fault, and knows its place in the file.
+        }
+        if (type == null) {
+            input.error(start, "this object has no \"type\"");
+        } else if (kind == null) {
+            List<String> types = BY_TYPE.values().stream().map(Kind::type).toList();
+            input.error(
+                    typePlace,
+                    "unknown type " + PlainText.quote(type) + "; the nearest known type is "
+                            + PlainText.quote(SpellingSuggester.nearest(type, types)));
+        } else if (kind == Kind.WASP && hasPosition) {
+            if (!hasPath) {
+                return Kind.ROAMING_WASP;
+            }
+            input.error(start, "a wasp has either \"path\" or \"x\" and \"y\", not both");
+        }
+        return kind;
+    }
+
+    private static SourceLocation within(SourceLocation start, SourceLocation relative) {
+        return relative.line() == 1
+                ? new SourceLocation(start.line(), start.column() + relative.column() - 1)
+                : new SourceLocation(start.line() + relative.line() - 1, relative.column());
+    }
+}

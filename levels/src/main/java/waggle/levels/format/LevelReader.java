@@ -1,0 +1,83 @@
+package waggle.levels.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Wormhole;
+
+/** Reads levels: the record itself, then what depends on the file's name or on several objects at once. */
+public final class LevelReader {
+    private LevelReader() {}
+
+    public static ParseResult<Level> read(Path file) {
+        return complete(RecordReader.read(file, Level.class));
+    }
+
+    /** Reads bytes; {@code file} is the name that problems give, and names a level that has no name. */
+    public static ParseResult<Level> read(byte[] bytes, String file) {
+        return complete(RecordReader.read(bytes, file, Level.class));
+    }
+
+    public static ParseResult<Level> parse(String text, String file) {
+        return read(text.getBytes(UTF_8), file);
+    }
+
+    private static ParseResult<Level> complete(ParseResult<Level> parsed) {
+        Level level = parsed.draft();
+        if (level == null) {
+            return parsed;
+        }
+        if (level.name().isEmpty() && !level.extras().explicitDefaults().contains("name")) {
+            level = level.with("name", baseName(parsed.file()));
+        }
+        level = withIds(level);
+        List<Problem> problems = new ArrayList<>(parsed.problems());
+        problems.addAll(ConsistencyChecks.of(level, parsed.file(), parsed.sourceMap()));
+        problems.sort(Problem.BY_LOCATION);
+        return new ParseResult<>(parsed.file(), level, problems, parsed.hasComments(), parsed.sourceMap());
+    }
+
+    // Normalised, since macOS stores names decomposed and a pack's fingerprint must not depend on that.
+    private static String baseName(String file) {
+        String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+        int dot = name.lastIndexOf('.');
+        return Normalizer.normalize(dot > 0 ? name.substring(0, dot) : name, Normalizer.Form.NFC);
+    }
+
+    /** Made-up ids depend on the file alone, so that it reads and packs the same every time. */
+    private static Level withIds(Level level) {
+        Set<String> taken = null;
+        List<LevelObject> objects = new ArrayList<>(level.objects());
+        for (int i = 0, number = 0; i < objects.size(); i++) {
+            LevelObject object = objects.get(i);
+            if (object.id().isEmpty()) {
+                taken = taken == null ? namesIn(objects) : taken;
+                String id;
+                do {
+                    id = object.kind().type() + "-" + ++number;
+                } while (taken.contains(id));
+                objects.set(i, object.with("id", id));
+            }
+        }
+        return taken == null ? level : level.withObjects(objects);
+    }
+
+    // Links too: a made-up id must not mend a dangling one by chance.
+    private static Set<String> namesIn(List<LevelObject> objects) {
+        Set<String> names = new HashSet<>();
+        for (LevelObject object : objects) {
+            names.add(object.id());
+            if (object instanceof Wormhole wormhole && wormhole.to() != null) {
+                names.add(wormhole.to());
+            }
+        }
+        return names;
+    }
+}

@@ -1,0 +1,105 @@
+package waggle.levels.format;
+
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.model.FieldDescriptor;
+import waggle.levels.model.FormatLimits;
+import waggle.levels.model.Point;
+import waggle.levels.model.SteeringChange;
+
+/** Reads lists of plain values. A faulty item is reported and left out. */
+final class ListReader {
+    /** Reads the current token. */
+    @FunctionalInterface
+    interface Item<T> {
+        @Nullable
+        T read() throws IOException;
+    }
+
+    private final JsonInput input;
+    private final ScalarReader scalars;
+
+    ListReader(JsonInput input, ScalarReader scalars) {
+        this.input = input;
+        this.scalars = scalars;
+    }
+
+    <T> @Nullable List<T> of(String key, Item<T> item) throws IOException {
+        if (!input.opens(JsonToken.START_ARRAY, key, "a list")) {
+            return null;
+        }
+        List<T> items = new ArrayList<>();
+        while (input.hasNext()) {
+            input.countItem();
+            T value = item.read();
+            if (value != null) {
+                items.add(value);
+            }
+        }
+        return List.copyOf(items);
+    }
+
+    @Nullable
+    List<Point> points(FieldDescriptor field) throws IOException {
+        SourceLocation location = input.location();
+        int problems = input.problems.size();
+        List<Point> points = of(field.key(), () -> {
+            double[] pair = pair(field.key(), "[x, y]", FormatLimits.NUMBER);
+            return pair == null ? null : new Point(pair[0], pair[1]);
+        });
+        if (points != null && points.size() < field.min() && input.problems.size() == problems) {
+            input.error(
+                    location,
+                    PlainText.quote(field.key()) + " needs at least " + JsonText.number(field.min())
+                            + (field.min() == 1 ? " point" : " points"));
+        }
+        return points;
+    }
+
+    @Nullable
+    List<SteeringChange> steering(String key) throws IOException {
+        int[] lastTick = {-1};
+        return of(key, () -> {
+            SourceLocation location = input.location();
+            double[] pair = pair(key, "[tick, direction]", Integer.MAX_VALUE);
+            if (pair == null) {
+                return null;
+            }
+            SteeringChange steer = new SteeringChange((int) pair[0], (int) pair[1]);
+            if (steer.tick() != pair[0] || steer.tick() < 0) {
+                input.error(
+                        location, "a steering tick must be a whole number from 0 up, not " + JsonText.number(pair[0]));
+            } else if (steer.direction() != pair[1] || Math.abs(steer.direction()) > 1) {
+                input.error(location, "a steering direction must be 1, -1 or 0, not " + JsonText.number(pair[1]));
+            } else if (steer.tick() <= lastTick[0]) {
+                input.error(location, "steering ticks must rise, but " + steer.tick() + " comes after " + lastTick[0]);
+            }
+            lastTick[0] = Math.max(-1, steer.tick());
+            return steer;
+        });
+    }
+
+    private double @Nullable [] pair(String key, String shape, double bound) throws IOException {
+        if (!input.opens(JsonToken.START_ARRAY, key, "a list of pairs")) {
+            return null;
+        }
+        SourceLocation location = input.location();
+        double[] pair = new double[2];
+        boolean sound = true;
+        int count = 0;
+        for (; input.hasNext(); count++) {
+            Double value = scalars.number(key, -bound, bound);
+            sound &= value != null;
+            pair[Math.min(count, 1)] = value == null ? 0 : value;
+        }
+        if (count != 2) {
+            input.error(
+                    location,
+                    "each item of " + PlainText.quote(key) + " must be two numbers, " + shape + ", not " + count);
+        }
+        return sound && count == 2 ? pair : null;
+    }
+}

@@ -1,0 +1,37 @@
+package waggle.levels.format;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of reading a file.
+ *
+ * @param file the name that problems give
+ * @param draft the best that could be made of it, with defaults for faulty values: only for finding further faults
+ * @param hasComments whether writing the value back would drop comments
+ */
+public record ParseResult<T>(
+        String file, @Nullable T draft, List<Problem> problems, boolean hasComments, SourceMap sourceMap) {
+    public ParseResult {
+        problems = List.copyOf(problems);
+    }
+
+    static <T> ParseResult<T> failed(Problem problem) {
+        return new ParseResult<>(problem.file(), null, List.of(problem), false, SourceMap.NONE);
+    }
+
+    /** The value, unless there was an error. */
+    public Optional<T> value() {
+        return Problem.anyError(problems) ? Optional.empty() : Optional.ofNullable(draft);
+    }
+
+    public List<Problem> errors() {
+        return problems.stream().filter(Problem::isError).toList();
+    }
+
+    /** The value of a file that has to be right, such as one of our own. */
+    public T orThrow() {
+        return value().orElseThrow(() -> new IllegalStateException(errors().toString()));
+    }
+}

@@ -1,0 +1,76 @@
+package waggle.levels.format;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.model.FieldDescriptor;
+
+/**
+ * A fault or a doubt about a file.
+ *
+ * @param object the id of the level object at fault, if there is one
+ */
+public record Problem(
+        Severity severity,
+        String file,
+        int line,
+        int column,
+        String message,
+        @Nullable String object) {
+    /** The order of the lines in a file. */
+    public static final Comparator<Problem> BY_LOCATION =
+            Comparator.comparingInt(Problem::line).thenComparingInt(Problem::column);
+
+    /** An error refuses the file; a warning does not. */
+    public enum Severity {
+        ERROR,
+        WARNING
+    }
+
+    public static Problem error(String file, SourceLocation location, String message) {
+        return new Problem(Severity.ERROR, file, location.line(), location.column(), message, null);
+    }
+
+    public static Problem warning(String file, SourceLocation location, String message) {
+        return new Problem(Severity.WARNING, file, location.line(), location.column(), message, null);
+    }
+
+    /** An error of the file as a whole. */
+    public static Problem error(String file, String message) {
+        return error(file, SourceLocation.START, message);
+    }
+
+    public static boolean anyError(List<Problem> problems) {
+        for (Problem problem : problems) {
+            if (problem.isError()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    public Problem about(String objectId) {
+        return new Problem(severity, file, line, column, message, objectId);
+    }
+
+    /** The problem as {@code --json} prints it. */
+    public JsonObjectBuilder toJson() {
+        return new JsonObjectBuilder()
+                .put("severity", FieldDescriptor.spelling(severity))
+                .put("file", file)
+                .put("line", line)
+                .put("column", column)
+                .put("message", message);
+    }
+
+    /** One line that is safe to print, in the form that editors and IDEs link to. */
+    @Override
+    public String toString() {
+        return PlainText.of(
+                file + ":" + line + ":" + column + ": " + FieldDescriptor.spelling(severity) + ": " + message);
+    }
+}

@@ -1,0 +1,230 @@
+package waggle.levels.format;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.model.FieldDescriptor;
+import waggle.levels.model.FieldType;
+import waggle.levels.model.FormatLimits;
+import waggle.levels.model.JsonExtras;
+import waggle.levels.model.JsonRecord;
+import waggle.levels.model.Kind;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.RecordDescriptor;
+import waggle.levels.model.Replay;
+import waggle.levels.model.Sprite;
+
+/** Fills a record from a JSON object, by its {@link RecordDescriptor}. It goes on past faults, to report them all in one run. */
+final class RecordBinder {
+    static final String FORMAT = "format";
+    static final String TYPE = "type";
+    static final String SCHEMA = "$schema";
+
+    private final JsonInput input;
+    private final JsonParser parser;
+    private final ScalarReader scalars;
+    private final ListReader lists;
+    private boolean inObject;
+
+    RecordBinder(JsonInput input) {
+        this.input = input;
+        parser = input.parser;
+        scalars = new ScalarReader(input);
+        lists = new ListReader(input, scalars);
+    }
+
+    static String repeated(String key) {
+        return "the key " + PlainText.quote(key) + " is repeated";
+    }
+
+    /**
+     * Reads the object that the parser has just opened.
+     *
+     * @param path where it stands in the file, as {@code goal.}; null inside a list, whose keys have no one place
+     * @param ownKey a key that is not a field: {@code format}, {@code type} or nothing
+     */
+    JsonRecord bind(RecordDescriptor descriptor, @Nullable String path, String ownKey, SourceLocation start)
+            throws IOException {
+        List<FieldDescriptor> fields = descriptor.fields();
+        @Nullable Object[] values = descriptor.defaultValues();
+        // One more for the own key.
+        boolean[] seen = new boolean[values.length + 1];
+        Map<String, String> unknown = Map.of();
+        Set<String> spelledOut = Set.of();
+        while (input.hasNext()) {
+            String key = parser.currentName();
+            int index = indexOf(descriptor, key, ownKey);
+            if (index < 0 ? unknown.containsKey(key) : seen[index]) {
+                input.error(input.location(), repeated(key));
+            }
+            if (index < 0) {
+                unknown = unknown.isEmpty() ? new LinkedHashMap<>() : unknown;
+                unknown.put(key, unknownValue(descriptor, key));
+                continue;
+            }
+            seen[index] = true;
+            if (index == values.length) {
+                ownValue(ownKey);
+                continue;
+            }
+            FieldDescriptor field = fields.get(index);
+            Object value = fieldValue(field, path);
+            if (value != null) {
+                values[index] = value;
+                if (!field.required() && value.equals(field.defaultValue())) {
+                    spelledOut = spelledOut.isEmpty() ? new HashSet<>() : spelledOut;
+                    spelledOut.add(field.key());
+                }
+            }
+        }
+        for (int i = 0; i < values.length; i++) {
+            if (!seen[i] && fields.get(i).required()) {
+                input.error(start, PlainText.quote(fields.get(i).key()) + " is missing");
+            }
+            if (values[i] == null && fields.get(i).required()) {
+                values[i] = standIn(fields.get(i));
+            }
+        }
+        return descriptor.create(
+                values,
+                unknown.isEmpty() && spelledOut.isEmpty() ? JsonExtras.NONE : new JsonExtras(unknown, spelledOut));
+    }
+
+    // Keeps a draft free of nulls where its record allows none.
+    private static Object standIn(FieldDescriptor field) {
+        return field.type() == FieldType.RECORD ? field.recordDescriptor().defaults() : "";
+    }
+
+    private static int indexOf(RecordDescriptor descriptor, String key, String ownKey) {
+        int index = descriptor.indexOf(key);
+        if (index < 0 && !ownKey.isEmpty() && key.equalsIgnoreCase(ownKey)) {
+            return descriptor.fields().size();
+        }
+        for (int i = 0; index < 0 && i < descriptor.fields().size(); i++) {
+            if (descriptor.fields().get(i).key().equalsIgnoreCase(key)) {
+                index = i;
+            }
+        }
+        return index;
+    }
+
+    private String unknownValue(RecordDescriptor descriptor, String key) throws IOException {
+        input.countItem();
+        if (!key.regionMatches(true, 0, "x-", 0, 2) && !key.equalsIgnoreCase(SCHEMA)) {
+            List<String> known = new ArrayList<>(
+                    descriptor.fields().stream().map(FieldDescriptor::key).toList());
+            if (parser.getParsingContext().getParent().inRoot()) {
+                known.add(FORMAT);
+            }
+            input.warning(
+                    input.location(),
+                    "unknown key " + PlainText.quote(key) + "; the nearest known key is "
+                            + PlainText.quote(SpellingSuggester.nearest(key, known)));
+        }
+        parser.nextToken();
+        return UnknownValues.copy(input);
+    }
+
+    private void ownValue(String ownKey) throws IOException {
+        boolean absent = parser.nextToken() == JsonToken.VALUE_NULL;
+        Integer format = ownKey.equals(FORMAT) && !absent ? scalars.whole(FORMAT, 1, Integer.MAX_VALUE) : null;
+        if (format != null && format > RecordWriter.FORMAT) {
+            // Whatever else seems wrong may be right in that format.
+            input.problems.clear();
+            throw new FatalParseException(
+                    input.location(),
+                    "format " + format + " is newer than this Waggle, which reads format " + RecordWriter.FORMAT
+                            + ". Update Waggle to open the file");
+        }
+        parser.skipChildren();
+    }
+
+    private @Nullable Object fieldValue(FieldDescriptor field, @Nullable String path) throws IOException {
+        String key = field.key();
+        if (path != null) {
+            input.sourceMap.addKey(path + key, input.location());
+        } else if (inObject && SourceMap.isKept(field)) {
+            input.sourceMap.addObjectKey(key, input.location());
+        }
+        if (parser.nextToken() == JsonToken.VALUE_NULL && !field.required()) {
+            return null;
+        }
+        return switch (field.type()) {
+            case NUMBER -> scalars.number(key, field.min(), field.max());
+            case INTEGER -> scalars.whole(key, field.min(), field.max());
+            case BOOLEAN -> scalars.flag(key);
+            case TEXT -> scalars.text(key);
+            case COLOR -> scalars.color(key);
+            case CHOICE -> scalars.choice(field);
+            case ID, LINK -> scalars.name(key);
+            case IMAGE, MUSIC -> field.required() ? requiredFile(key) : scalars.file(key);
+            case SPRITE -> sprite(key);
+            case TEXTS -> lists.of(key, () -> scalars.text(key));
+            case POINTS -> lists.points(field);
+            case STEERING -> lists.steering(key);
+            case OBJECTS -> objects(key);
+            case RECORDS -> lists.of(key, () -> nested(field, null));
+            case RECORD -> nested(field, path == null ? null : path + key + ".");
+        };
+    }
+
+    private @Nullable JsonRecord nested(FieldDescriptor field, @Nullable String path) throws IOException {
+        // A proof may be a replay file pasted in whole.
+        String ownKey = field.valueClass() == Replay.class ? FORMAT : "";
+        return input.opens(JsonToken.START_OBJECT, field.key(), "an object in { }")
+                ? bind(field.recordDescriptor(), path, ownKey, input.location())
+                : null;
+    }
+
+    private @Nullable Object sprite(String key) throws IOException {
+        SourceLocation location = input.location();
+        if (parser.currentToken() == JsonToken.START_OBJECT) {
+            return bind(RecordDescriptor.of(Sprite.Sheet.class), null, "", location);
+        } else if (parser.currentToken() == JsonToken.START_ARRAY) {
+            List<String> files = lists.of(key, () -> requiredFile(key));
+            return files == null || files.isEmpty() ? null : new Sprite.Frames(files);
+        }
+        String file = scalars.file(key);
+        return file == null ? null : Sprite.of(file);
+    }
+
+    private @Nullable String requiredFile(String key) throws IOException {
+        if (parser.getText().isEmpty()) {
+            input.expected(key, "a file's name");
+        }
+        return scalars.file(key);
+    }
+
+    private @Nullable List<LevelObject> objects(String key) throws IOException {
+        if (!input.opens(JsonToken.START_ARRAY, key, "a list")) {
+            return null;
+        }
+        List<LevelObject> objects = new ArrayList<>();
+        for (int count = 1; input.hasNext(); count++) {
+            if (count > FormatLimits.OBJECTS) {
+                throw input.overLimit(FormatLimits.OBJECTS, "objects");
+            }
+            if (!input.opens(JsonToken.START_OBJECT, key, "a list of objects in { }")) {
+                continue;
+            }
+            SourceLocation start = input.location();
+            Kind kind = KindDetector.of(input, start);
+            if (kind == null) {
+                parser.skipChildren();
+            } else {
+                input.sourceMap.addObject(start);
+                inObject = true;
+                objects.add((LevelObject) bind(kind.descriptor(), null, TYPE, start));
+                inObject = false;
+            }
+        }
+        return List.copyOf(objects);
+    }
+}

@@ -1,0 +1,81 @@
+package waggle.levels.format;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.io.FileErrors;
+import waggle.levels.model.FormatLimits;
+import waggle.levels.model.JsonRecord;
+import waggle.levels.model.RecordDescriptor;
+
+/** Reads any described record from a file. Nothing in the file makes it throw: faults come back as problems. */
+public final class RecordReader {
+    private RecordReader() {}
+
+    public static <T extends JsonRecord> ParseResult<T> read(Path file, Class<T> type) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in.readNBytes(FormatLimits.FILE_BYTES + 1), file.toString(), type);
+        } catch (IOException e) {
+            return ParseResult.failed(Problem.error(file.toString(), "cannot be read: " + FileErrors.cause(e)));
+        }
+    }
+
+    /** Reads bytes; {@code file} is the name that problems give. */
+    public static <T extends JsonRecord> ParseResult<T> read(byte[] bytes, String file, Class<T> type) {
+        if (bytes.length > FormatLimits.FILE_BYTES) {
+            return ParseResult.failed(Problem.error(file, "larger than 16 MB, which is the limit"));
+        }
+        try {
+            SourceText text = SourceText.decode(bytes);
+            JsonInput input = new JsonInput(text, file);
+            T draft = type.cast(readRoot(input, text, file, RecordDescriptor.of(type)));
+            return new ParseResult<>(file, draft, input.problems, draft != null && text.hasComments(), input.sourceMap);
+        } catch (FatalParseException e) {
+            return ParseResult.failed(e.problem(file));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e); // Nothing is read from a device here.
+        }
+    }
+
+    private static @Nullable JsonRecord readRoot(
+            JsonInput input, SourceText text, String file, RecordDescriptor descriptor) throws IOException {
+        JsonParser parser = input.parser;
+        try {
+            if (text.end > text.start && text.chars[text.start] == '`') {
+                throw new FatalParseException(
+                        SourceLocation.START, "this is a Markdown code block: delete the ``` lines round the JSON");
+            }
+            JsonToken first = parser.nextToken();
+            if (first != JsonToken.START_OBJECT) {
+                throw new FatalParseException(
+                        input.location(), first == null ? "the file is empty" : "the file must be one object in { }");
+            }
+            JsonRecord record = new RecordBinder(input).bind(descriptor, "", RecordBinder.FORMAT, input.location());
+            if (parser.nextToken() != null) {
+                input.error(input.location(), "more text follows the closing }");
+            }
+            return record;
+        } catch (FatalParseException e) {
+            input.problems.add(e.problem(file));
+        } catch (JsonProcessingException e) {
+            List<SourceLocation> conflicts = text.conflictMarks();
+            conflicts.forEach(mark -> input.problems.add(
+                    Problem.error(file, mark, "merge-conflict marks: keep one side and delete the marks")));
+            if (conflicts.isEmpty()) {
+                JsonLocation location = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+                input.problems.add(Problem.error(file, JsonInput.location(location), SyntaxErrors.describe(e)));
+            }
+        } finally {
+            parser.close();
+        }
+        return null;
+    }
+}

@@ -1,0 +1,146 @@
+package waggle.levels.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import waggle.levels.io.AtomicFile;
+import waggle.levels.model.FieldDescriptor;
+import waggle.levels.model.FieldType;
+import waggle.levels.model.FormatLimits;
+import waggle.levels.model.JsonRecord;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+import waggle.levels.model.RecordDescriptor;
+import waggle.levels.model.Sprite;
+import waggle.levels.model.SteeringChange;
+
+/**
+ * Writes any described record in one fixed form: keys in the record's order, one line for each key of the file and for
+ * each item of its lists, and a default only where the file that it came from spelled it out.
+ */
+public final class RecordWriter {
+    /** The version of every stored format. */
+    public static final int FORMAT = 1;
+
+    private final StringBuilder out = new StringBuilder();
+    private final boolean spaced;
+
+    private RecordWriter(boolean spaced) {
+        this.spaced = spaced;
+    }
+
+    public static String text(JsonRecord record) {
+        return new RecordWriter(true).file(record) + "\n";
+    }
+
+    /** With no white space. */
+    public static String minified(JsonRecord record) {
+        return new RecordWriter(false).file(record);
+    }
+
+    /** Replaces a file atomically. One that would be too large to read again is refused. */
+    public static void save(JsonRecord record, Path file) throws IOException {
+        byte[] bytes = text(record).getBytes(UTF_8);
+        if (bytes.length > FormatLimits.FILE_BYTES) {
+            throw new IOException("it would be larger than 16 MB, which is the limit");
+        }
+        AtomicFile.write(file, bytes);
+    }
+
+    private String file(JsonRecord record) {
+        out.append('{');
+        String schema = record.extras().json().get(RecordBinder.SCHEMA);
+        if (schema != null) {
+            key(RecordBinder.SCHEMA, true);
+            unknown(schema);
+        }
+        key(RecordBinder.FORMAT, true);
+        out.append(FORMAT);
+        members(record, true);
+        return out.append(spaced ? "\n}" : "}").toString();
+    }
+
+    private void members(JsonRecord record, boolean top) {
+        RecordDescriptor descriptor = record.descriptor();
+        List<FieldDescriptor> fields = descriptor.fields();
+        Set<String> spelledOut = record.extras().explicitDefaults();
+        for (int i = 0; i < fields.size(); i++) {
+            FieldDescriptor field = fields.get(i);
+            Object value = descriptor.get(record, i);
+            if (value != null
+                    && (field.required() || !value.equals(field.defaultValue()) || spelledOut.contains(field.key()))) {
+                key(field.key(), top);
+                value(value, top && spaced && field.type() != FieldType.STEERING);
+            }
+        }
+        for (Map.Entry<String, String> extra : record.extras().json().entrySet()) {
+            if (!top || !extra.getKey().equals(RecordBinder.SCHEMA)) {
+                key(extra.getKey(), top);
+                unknown(extra.getValue());
+            }
+        }
+    }
+
+    private void value(Object value, boolean itemPerLine) {
+        if (value instanceof Double number) {
+            out.append(JsonText.number(number));
+        } else if (value instanceof String text) {
+            JsonText.string(text, out);
+        } else if (value instanceof JsonRecord record) {
+            out.append('{');
+            if (record instanceof LevelObject object) {
+                key(RecordBinder.TYPE, false);
+                JsonText.string(object.kind().type(), out);
+            }
+            members(record, false);
+            out.append('}');
+        } else if (value instanceof List<?> items) {
+            list(items, itemPerLine && !items.isEmpty());
+        } else if (value instanceof Point point) {
+            list(List.of(point.x(), point.y()), false);
+        } else if (value instanceof SteeringChange steer) {
+            list(List.of(steer.tick(), steer.direction()), false);
+        } else if (value instanceof Sprite.Frames frames) {
+            value(frames.files().size() == 1 ? frames.files().get(0) : frames.files(), false);
+        } else if (value instanceof Enum<?> choice) {
+            JsonText.string(FieldDescriptor.spelling(choice), out);
+        } else {
+            out.append(value);
+        }
+    }
+
+    private void list(List<?> items, boolean itemPerLine) {
+        out.append('[');
+        for (Object item : items) {
+            separate(itemPerLine ? "\n    " : "");
+            value(item, false);
+        }
+        out.append(itemPerLine ? "\n  ]" : "]");
+    }
+
+    private void key(String key, boolean top) {
+        separate(top && spaced ? "\n  " : "");
+        JsonText.string(key, out);
+        out.append(spaced ? ": " : ":");
+    }
+
+    private void separate(String lineBreak) {
+        char last = out.charAt(out.length() - 1);
+        if (last != '{' && last != '[') {
+            out.append(spaced && lineBreak.isEmpty() ? ", " : ",");
+        }
+        out.append(lineBreak);
+    }
+
+    private void unknown(String compact) {
+        if (spaced) {
+            JsonText.spaced(compact, out);
+        } else {
+            out.append(compact);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package waggle.levels.format;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.model.FieldDescriptor;
+
+/** Reads single values. Each method reports a fault and returns null for it. */
+final class ScalarReader {
+    static final String COLOR_PATTERN = "^(none|#([0-9a-fA-F]{3}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8}))$";
+
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(\\d{1,100}(\\.\\d{0,100})?|\\.\\d{1,100})([eE][-+]?\\d{1,3})?");
+    private static final Pattern COLOR = Pattern.compile(COLOR_PATTERN);
+
+    private final JsonInput input;
+    private final JsonParser parser;
+
+    ScalarReader(JsonInput input) {
+        this.input = input;
+        parser = input.parser;
+    }
+
+    @Nullable
+    Double number(String key, double min, double max) throws IOException {
+        JsonToken token = parser.currentToken();
+        double value;
+        if (token == JsonToken.VALUE_NUMBER_INT && parser.getTextLength() < 10) {
+            value = parser.getIntValue();
+        } else if (token.isNumeric()) {
+            value = Double.parseDouble(parser.getText());
+        } else if (token == JsonToken.VALUE_STRING
+                && NUMBER.matcher(parser.getText().strip()).matches()) {
+            value = Double.parseDouble(parser.getText().strip());
+        } else {
+            input.expected(key, "a number such as 12 or 0.5");
+            return null;
+        }
+        if (value < min || value > max) {
+            input.expected(key, "from " + JsonText.number(min) + " to " + JsonText.number(max));
+            return null;
+        }
+        return value + 0.0; // No negative zero, which would not equal the 0 that it is written as.
+    }
+
+    @Nullable
+    Integer whole(String key, double min, double max) throws IOException {
+        Double value = number(key, min, max);
+        if (value != null && value != Math.rint(value)) {
+            input.expected(key, "a whole number");
+            return null;
+        }
+        return value == null ? null : value.intValue();
+    }
+
+    @Nullable
+    Boolean flag(String key) throws IOException {
+        String word = parser.getText().strip();
+        if (word.equalsIgnoreCase("true") || word.equalsIgnoreCase("false")) {
+            return Boolean.valueOf(word);
+        }
+        input.expected(key, "true or false");
+        return null;
+    }
+
+    @Nullable
+    String text(String key) throws IOException {
+        if (parser.currentToken() == JsonToken.VALUE_STRING
+                || parser.currentToken().isNumeric()) {
+            return parser.getText();
+        }
+        input.expected(key, "text in quotes");
+        return null;
+    }
+
+    /** Text that names something, so that an empty one is as good as none. */
+    @Nullable
+    String name(String key) throws IOException {
+        String text = text(key);
+        return text == null || text.isEmpty() ? null : text;
+    }
+
+    @Nullable
+    String file(String key) throws IOException {
+        String name = name(key);
+        return name == null ? null : name.replace('\\', '/');
+    }
+
+    @Nullable
+    String color(String key) throws IOException {
+        String color = parser.getText().strip().toLowerCase(Locale.ROOT);
+        if (!COLOR.matcher(color).matches()) {
+            input.expected(key, "a colour such as \"#ffcc00\" or \"#ffcc0080\", or \"none\"");
+            return null;
+        }
+        return color.length() == 4 && color.startsWith("#") ? color.replaceAll("([0-9a-f])", "$1$1") : color;
+    }
+
+    @Nullable
+    Enum<?> choice(FieldDescriptor field) throws IOException {
+        String word = parser.getText().strip();
+        for (Enum<?> choice : field.choices()) {
+            if (choice.name().equalsIgnoreCase(word)) {
+                return choice;
+            }
+        }
+        input.expected(
+                field.key(),
+                field.choices().stream()
+                        .map(choice -> PlainText.quote(FieldDescriptor.spelling(choice)))
+                        .collect(Collectors.joining(" or ")));
+        return null;
+    }
+}

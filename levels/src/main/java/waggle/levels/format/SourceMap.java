@@ -1,0 +1,57 @@
+package waggle.levels.format;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.model.FieldDescriptor;
+import waggle.levels.model.FieldType;
+
+/** Where a file said each thing, so that a later check can point at it. */
+public final class SourceMap {
+    /** For a level that came from no file. */
+    public static final SourceMap NONE = new SourceMap();
+
+    private static final List<String> OBJECT_KEYS = List.of("", "id", "to", "sprite");
+
+    private final Map<String, SourceLocation> keys = new HashMap<>();
+    private final List<@Nullable SourceLocation[]> objects = new ArrayList<>();
+
+    SourceMap() {}
+
+    /** The place of a key such as {@code background} or {@code goal.score}; else of its parent, or the file's start. */
+    public SourceLocation ofKey(String path) {
+        SourceLocation location = keys.get(path);
+        int dot = path.lastIndexOf('.');
+        return location != null ? location : dot > 0 ? ofKey(path.substring(0, dot)) : SourceLocation.START;
+    }
+
+    /** The place of an object's {@code id}, {@code to} or {@code sprite}; for any other key, of the object. */
+    public SourceLocation ofObject(int index, String key) {
+        if (index >= objects.size()) {
+            return SourceLocation.START;
+        }
+        SourceLocation location = objects.get(index)[Math.max(0, OBJECT_KEYS.indexOf(key))];
+        return location != null ? location : Objects.requireNonNull(objects.get(index)[0]);
+    }
+
+    void addKey(String path, SourceLocation location) {
+        keys.put(path, location);
+    }
+
+    void addObject(SourceLocation location) {
+        @Nullable SourceLocation[] places = new SourceLocation[OBJECT_KEYS.size()];
+        places[0] = location;
+        objects.add(places);
+    }
+
+    static boolean isKept(FieldDescriptor field) {
+        return field.type() == FieldType.ID || field.type() == FieldType.LINK || field.type() == FieldType.SPRITE;
+    }
+
+    void addObjectKey(String key, SourceLocation location) {
+        objects.get(objects.size() - 1)[OBJECT_KEYS.indexOf(key)] = location;
+    }
+}

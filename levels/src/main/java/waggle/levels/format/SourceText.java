@@ -1,0 +1,137 @@
+package waggle.levels.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A file's characters, decoded from whichever Unicode encoding it is in. */
+final class SourceText {
+    private static final char BYTE_ORDER_MARK = 0xfeff;
+
+    final char[] chars;
+    final int start;
+    final int end;
+
+    private SourceText(char[] chars, int end) {
+        this.chars = chars;
+        this.end = end;
+        int first = 0;
+        while (first < end && chars[first] == BYTE_ORDER_MARK) {
+            first++;
+        }
+        start = first;
+    }
+
+    static SourceText decode(byte[] bytes) throws FatalParseException {
+        Charset charset = charset(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);
+        SourceText source = new SourceText(text.array(), text.position());
+        if (result.isError()) {
+            throw new FatalParseException(
+                    source.placeOf(source.end),
+                    "this is not " + charset.name()
+                            + " text: the file may be in a legacy code page, or damaged. Save it as UTF-8");
+        }
+        return source;
+    }
+
+    // JSON starts with an ASCII character or a byte-order mark, so the first bytes tell the encoding.
+    private static Charset charset(byte[] bytes) {
+        if (bytes.length < 4) {
+            return UTF_8;
+        }
+        int head = ByteBuffer.wrap(bytes).getInt();
+        if (head >>> 16 == 0) {
+            return Charset.forName("UTF-32BE");
+        } else if ((head & 0xffff) == 0) {
+            return Charset.forName("UTF-32LE");
+        } else if (head >>> 16 == 0xfeff || bytes[0] == 0) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return head >>> 16 == 0xfffe || bytes[1] == 0 ? StandardCharsets.UTF_16LE : UTF_8;
+    }
+
+    /** What stands between the quotes in <code>{"key": "value"</code> at an offset, or "" if something else is there. */
+    String leadingValue(int brace, String quotedKey) {
+        int from = after(after(after(brace + 1, quotedKey), ":"), "\"");
+        int to = from;
+        while (to < end && chars[to] != '"') {
+            to++;
+        }
+        return new String(chars, from, to - from);
+    }
+
+    private int after(int offset, String word) {
+        int at = offset;
+        while (at < end && chars[at] <= ' ') {
+            at++;
+        }
+        for (int i = 0; i < word.length(); i++) {
+            if (at == end || chars[at++] != word.charAt(i)) {
+                return end;
+            }
+        }
+        return at;
+    }
+
+    /** For text that has parsed, where a slash outside a string can only start a comment. */
+    boolean hasComments() {
+        boolean inString = false;
+        for (int i = start; i < end; i++) {
+            char c = chars[i];
+            if (c == '\\') {
+                i++;
+            } else if (c == '"') {
+                inString = !inString;
+            } else if (c == '/' && !inString) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The lines that open a merge conflict or, if it has lost its opening, the first other mark. */
+    List<SourceLocation> conflictMarks() {
+        List<SourceLocation> marks = new ArrayList<>();
+        int line = 1;
+        for (int i = start; i < end && marks.size() < JsonInput.MAX_PROBLEMS; i++) {
+            boolean lineStart = i == start || isLineEnd(i - 1);
+            if (lineStart && (isRun(i, '<') || (marks.isEmpty() && (isRun(i, '=') || isRun(i, '>'))))) {
+                marks.add(new SourceLocation(line, 1));
+            }
+            line += isLineEnd(i) ? 1 : 0;
+        }
+        return marks;
+    }
+
+    private boolean isRun(int from, char mark) {
+        int to = from;
+        while (to < end && to < from + 7 && chars[to] == mark) {
+            to++;
+        }
+        return to == from + 7;
+    }
+
+    private boolean isLineEnd(int at) {
+        return chars[at] == '\n' || (chars[at] == '\r' && (at + 1 == end || chars[at + 1] != '\n'));
+    }
+
+    private SourceLocation placeOf(int offset) {
+        int line = 1;
+        int lineStart = start;
+        for (int i = start; i < offset; i++) {
+            if (isLineEnd(i)) {
+                line++;
+                lineStart = i + 1;
+            }
+        }
+        return new SourceLocation(line, offset - lineStart + 1);
+    }
+}

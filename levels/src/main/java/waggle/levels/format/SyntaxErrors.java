@@ -1,0 +1,65 @@
+package waggle.levels.format;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import waggle.levels.model.FormatLimits;
+
+/** Rewords Jackson's messages, which speak of its own settings, for somebody who typed the file. */
+final class SyntaxErrors {
+    private static final Pattern CHARACTER = Pattern.compile("code (\\d+)");
+    private static final Pattern WORD = Pattern.compile("token '([^']*)'");
+
+    private SyntaxErrors() {}
+
+    static String describe(JsonProcessingException error) {
+        String message = String.valueOf(error.getOriginalMessage());
+        Matcher word = WORD.matcher(message);
+        Matcher character = CHARACTER.matcher(message);
+        if (error instanceof StreamConstraintsException) {
+            return message.contains("nesting")
+                    ? "nested more than " + FormatLimits.NESTING + " deep, which is the limit"
+                    : "a key or a number is far too long";
+        } else if (error instanceof JsonEOFException || message.contains("end-of-input")) {
+            return "the file ends too early: a closing quote or bracket is missing, or it was cut short";
+        } else if (message.contains("Non-standard token")) {
+            return "a number must be finite";
+        } else if (word.find()) {
+            return PlainText.quote(word.group(1)) + " is not a JSON value: text needs double quotes";
+        } else if (message.contains("close marker")) {
+            return "this bracket does not match the one that is open";
+        } else if (message.contains("character escape")) {
+            return "a backslash in text must be written twice; in a path, / works too";
+        } else if (message.contains("Illegal unquoted character")) {
+            return "a line break or tab inside text: a closing quote may be missing";
+        } else if (message.contains("numeric value")) {
+            return "not a JSON number: write it as in 12, -3 or 0.5";
+        }
+        String found = character.find() ? name(Integer.parseInt(character.group(1))) : "text";
+        return "unexpected " + found + advice(message);
+    }
+
+    private static String name(int character) {
+        return character > ' ' && character < 0x7f
+                ? "'" + (char) character + "'"
+                : String.format(
+                        Locale.ROOT,
+                        "character U+%04X (%s)",
+                        character,
+                        String.valueOf(Character.getName(character)).toLowerCase(Locale.ROOT));
+    }
+
+    private static String advice(String message) {
+        if (message.contains("comma")) {
+            return ": a comma may be missing before it";
+        } else if (message.contains("colon")) {
+            return ": a colon must follow each key";
+        }
+        return message.contains("double-quote")
+                ? ": a key in double quotes must come here"
+                : ": a value must come here";
+    }
+}

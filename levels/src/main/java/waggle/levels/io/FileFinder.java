@@ -1,0 +1,150 @@
+package waggle.levels.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Finds the files under one folder that a list of globs selects. Wildcards pass over hidden files and backups. */
+public final class FileFinder {
+    /**
+     * What a search found. Paths are relative, {@code /}-separated and spelled as they are stored.
+     *
+     * @param files the matches of each glob in turn, sorted as {@link FileNames#compare} does, each file once
+     * @param unreadable the entries that could not be read or followed, unless a {@code !} glob takes them out
+     * @param unmatched the positions of the globs, other than {@code !} ones, that matched nothing
+     */
+    public record Found(List<String> files, Map<String, IOException> unreadable, List<Integer> unmatched) {}
+
+    private final Path root;
+    private final int maxDepth;
+    private final DirectoryCache listings = new DirectoryCache();
+    private final Map<String, IOException> faults = new TreeMap<>();
+    private final Map<Path, BasicFileAttributes> known = new HashMap<>();
+    private final Set<String> visited = new HashSet<>();
+    private final List<String> matches = new ArrayList<>();
+
+    private FileFinder(Path root, int maxDepth) {
+        this.root = root;
+        this.maxDepth = maxDepth;
+    }
+
+    /**
+     * A {@code !} glob takes out what the globs before it found; at the head of the list it applies to all.
+     *
+     * @param maxDepth how many names a path may have: 1 looks in {@code root} alone
+     */
+    public static Found find(Path root, List<Glob> globs, int maxDepth) {
+        return new FileFinder(root, maxDepth).find(globs);
+    }
+
+    private Found find(List<Glob> globs) {
+        Map<String, String> files = new LinkedHashMap<>();
+        List<Integer> unmatched = new ArrayList<>();
+        for (int i = 0; i < globs.size(); i++) {
+            Glob glob = globs.get(i);
+            if (glob.excludes()) {
+                exclude(glob, files);
+                continue;
+            }
+            matches.clear();
+            for (List<String> segments : glob.choices()) {
+                visited.clear();
+                search(root, "", 1, segments, 0);
+            }
+            if (matches.isEmpty()) {
+                unmatched.add(i);
+            }
+            Map<String, String> sorted = new TreeMap<>(FileNames::compare);
+            for (String match : matches) {
+                sorted.put(FileNames.composed(match), match);
+            }
+            files.putAll(sorted);
+        }
+        for (int i = 0; i < globs.size() && globs.get(i).excludes(); i++) {
+            exclude(globs.get(i), files);
+        }
+        return new Found(List.copyOf(files.values()), faults, unmatched);
+    }
+
+    private void exclude(Glob glob, Map<String, String> files) {
+        files.keySet().removeIf(glob::matches);
+        faults.keySet().removeIf(path -> glob.matches(path) || glob.matches(path + "/*"));
+    }
+
+    private void search(Path folder, String prefix, int depth, List<String> segments, int at) {
+        if (depth > maxDepth || !visited.add(prefix + at)) {
+            return;
+        }
+        Map<String, Path> entries;
+        try {
+            entries = listings.of(folder);
+        } catch (IOException e) {
+            faults.put(prefix.isEmpty() ? "." : prefix.substring(0, prefix.length() - 1), e);
+            return;
+        }
+        String segment = segments.get(at);
+        if (Glob.isLiteral(segment)) {
+            Path entry = entries.get(segment);
+            if (entry != null) {
+                visit(entry, prefix, depth, segments, at + 1);
+            }
+            return;
+        }
+        boolean anyFolders = segment.equals(Glob.ANY_FOLDERS);
+        if (anyFolders) {
+            search(folder, prefix, depth, segments, at + 1);
+        }
+        for (Map.Entry<String, Path> entry : entries.entrySet()) {
+            String name = entry.getKey();
+            if (!FileNames.isClutter(name) && (anyFolders || WildcardMatcher.match(segment, name))) {
+                visit(entry.getValue(), prefix, depth, segments, anyFolders ? at : at + 1);
+            }
+        }
+    }
+
+    private void visit(Path entry, String prefix, int depth, List<String> segments, int next) {
+        String path = prefix + entry.getFileName();
+        try {
+            BasicFileAttributes attributes = attributes(entry, path);
+            if (next == segments.size()) {
+                if (attributes.isRegularFile()) {
+                    matches.add(path);
+                }
+            } else if (attributes.isDirectory()) {
+                search(entry, path + "/", depth + 1, segments, next);
+            }
+        } catch (IOException e) {
+            faults.put(path, e);
+        }
+    }
+
+    private BasicFileAttributes attributes(Path entry, String path) throws IOException {
+        BasicFileAttributes own = known.get(entry);
+        if (own == null) {
+            own = Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            known.put(entry, own);
+        }
+        if (!own.isSymbolicLink()) {
+            return own;
+        }
+        Path target = SymbolicLinks.follow(entry, root);
+        if (Files.isDirectory(target)) {
+            // Only a link to a parent, or a link inside a linked folder, can close a loop.
+            Path place = entry.resolveSibling(".").toRealPath().resolve(entry.getFileName());
+            if (place.startsWith(target) || !place.equals(root.toRealPath().resolve(path))) {
+                throw SymbolicLinks.refusal(entry, "which could lead round in a loop");
+            }
+        }
+        return Files.readAttributes(target, BasicFileAttributes.class);
+    }
+}

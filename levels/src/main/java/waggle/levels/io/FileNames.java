@@ -1,0 +1,77 @@
+package waggle.levels.io;
+
+import java.text.Normalizer;
+import java.util.List;
+
+/** How file names are compared and ordered, whatever the platform and the locale. */
+public final class FileNames {
+    private static final List<String> CLUTTER_ENDINGS = List.of("~", "#", ".bak", ".orig", ".swp", ".tmp");
+    private static final List<String> CLUTTER_NAMES = List.of("__MACOSX", "Thumbs.db", "desktop.ini");
+
+    private FileNames() {}
+
+    /** The name in Unicode's composed form; some file systems store the decomposed one. */
+    public static String composed(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) > 0x7f) {
+                return Normalizer.normalize(name, Normalizer.Form.NFC);
+            }
+        }
+        return name;
+    }
+
+    /** Whether this is a hidden file, an editor's backup or something that a file manager left behind. */
+    public static boolean isClutter(String name) {
+        for (String ending : CLUTTER_ENDINGS) {
+            if (name.endsWith(ending)) {
+                return true;
+            }
+        }
+        return name.startsWith(".") || CLUTTER_NAMES.contains(name);
+    }
+
+    /** Orders paths as people count: {@code 2} before {@code 10}. */
+    public static int compare(String a, String b) {
+        int i = 0;
+        int j = 0;
+        while (i < a.length() && j < b.length()) {
+            int order;
+            if (isDigit(a, i) && isDigit(b, j)) {
+                i = skipZeros(a, i);
+                j = skipZeros(b, j);
+                int digits = countDigits(a, i);
+                order = digits - countDigits(b, j);
+                for (int k = 0; order == 0 && k < digits; k++) {
+                    order = a.charAt(i++) - b.charAt(j++);
+                }
+            } else {
+                order = a.charAt(i++) - b.charAt(j++);
+            }
+            if (order != 0) {
+                return order;
+            }
+        }
+        int longer = (a.length() - i) - (b.length() - j);
+        return longer != 0 ? longer : a.compareTo(b);
+    }
+
+    private static boolean isDigit(String text, int at) {
+        return at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
+    }
+
+    private static int skipZeros(String text, int from) {
+        int at = from;
+        while (text.charAt(at) == '0' && isDigit(text, at + 1)) {
+            at++;
+        }
+        return at;
+    }
+
+    private static int countDigits(String text, int from) {
+        int end = from;
+        while (isDigit(text, end)) {
+            end++;
+        }
+        return end - from;
+    }
+}

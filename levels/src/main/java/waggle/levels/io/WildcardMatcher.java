@@ -1,0 +1,62 @@
+package waggle.levels.io;
+
+/** Matches one name against {@code *}, {@code ?} and {@code [...]}. */
+final class WildcardMatcher {
+    private WildcardMatcher() {}
+
+    static boolean match(String pattern, String name) {
+        int p = 0;
+        int afterStar = -1;
+        int resume = 0;
+        for (int n = 0; n < name.length(); ) {
+            if (p < pattern.length() && pattern.charAt(p) == '*') {
+                afterStar = ++p;
+                resume = n;
+                continue;
+            }
+            int letter = name.codePointAt(n);
+            int next = p < pattern.length() ? step(pattern, p, letter) : -1;
+            if (next >= 0) {
+                p = next;
+                n += Character.charCount(letter);
+            } else if (afterStar >= 0) {
+                p = afterStar;
+                resume += Character.charCount(name.codePointAt(resume));
+                n = resume;
+            } else {
+                return false;
+            }
+        }
+        while (p < pattern.length() && pattern.charAt(p) == '*') {
+            p++;
+        }
+        return p == pattern.length();
+    }
+
+    /** Where the set that opens at {@code open} closes. */
+    static int endOfSet(String pattern, int open) {
+        int close = pattern.indexOf(']', open + (pattern.startsWith("!", open + 1) ? 3 : 2));
+        if (close < 0 || pattern.lastIndexOf('/', close) > open) {
+            throw new IllegalArgumentException("has a [ that is never closed");
+        }
+        return close;
+    }
+
+    /** The position after the element at {@code p} if that accepts the letter, otherwise -1. */
+    private static int step(String pattern, int p, int letter) {
+        int wanted = pattern.codePointAt(p);
+        if (wanted != '[') {
+            return wanted == '?' || wanted == letter ? p + Character.charCount(wanted) : -1;
+        }
+        int close = endOfSet(pattern, p);
+        boolean negated = pattern.charAt(p + 1) == '!';
+        int[] set = pattern.substring(p + (negated ? 2 : 1), close).codePoints().toArray();
+        boolean found = false;
+        for (int i = 0; i < set.length; ) {
+            boolean range = i + 2 < set.length && set[i + 1] == '-';
+            found |= letter >= set[i] && letter <= set[range ? i + 2 : i];
+            i += range ? 3 : 1;
+        }
+        return found != negated ? close + 1 : -1;
+    }
+}

@@ -1,5 +1,0 @@
-/** Reads described records from JSON as people type it, and writes them back in one fixed form. */
-@NullMarked
-package waggle.levels.json;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,38 @@
+package waggle.levels.model;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One key of a {@link RecordDescriptor}.
+ *
+ * @param valueClass the component's class, which names the enum of a choice and the record of a part
+ * @param defaultValue the value when a file leaves the key out
+ */
+public record FieldDescriptor(
+        String key,
+        FieldType type,
+        Class<?> valueClass,
+        boolean required,
+        @Nullable Object defaultValue,
+        double min,
+        double max,
+        String unit,
+        String help) {
+
+    /** The constants of a choice, and nothing for another type. */
+    public List<Enum<?>> choices() {
+        return type == FieldType.CHOICE ? List.of((Enum<?>[]) valueClass.getEnumConstants()) : List.of();
+    }
+
+    /** The form of a field of type {@link FieldType#RECORD}, or of the items of {@link FieldType#RECORDS}. */
+    public RecordDescriptor recordDescriptor() {
+        return RecordDescriptor.of(valueClass.asSubclass(JsonRecord.class));
+    }
+
+    /** How files spell a choice. */
+    public static String spelling(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,29 @@
+package waggle.levels.model;
+
+import java.util.Collections;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A record that is stored as a JSON object. Its last component is its {@link JsonExtras}. */
+public interface JsonRecord {
+    JsonExtras extras();
+
+    default RecordDescriptor descriptor() {
+        return RecordDescriptor.of(getClass());
+    }
+
+    /** A part with every default, and zero or nothing for what is required. */
+    static <T extends JsonRecord> T defaults(Class<T> type) {
+        return type.cast(RecordDescriptor.of(type).defaults());
+    }
+
+    /** A copy with other values for some keys; {@link FieldType} says which class each value has. */
+    @SuppressWarnings("unchecked") // A form only ever builds its own class.
+    static <T extends JsonRecord> T with(T part, Map<String, ? extends @Nullable Object> changes) {
+        return (T) part.descriptor().with(part, changes);
+    }
+
+    static <T extends JsonRecord> T with(T part, String key, @Nullable Object value) {
+        return with(part, Collections.singletonMap(key, value));
+    }
+}

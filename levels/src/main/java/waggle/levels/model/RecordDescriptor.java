@@ -1,0 +1,118 @@
+package waggle.levels.model;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of one {@link JsonRecord} record, in file order, and a way to read and build it by them. */
+public final class RecordDescriptor {
+    private static final ClassValue<RecordDescriptor> FORMS = new ClassValue<>() {
+        @Override
+        protected RecordDescriptor computeValue(Class<?> type) {
+            return new RecordDescriptor(type);
+        }
+    };
+
+    private final List<FieldDescriptor> fields;
+    private final Map<String, Integer> indexByKey = new HashMap<>();
+    private final Method[] accessors;
+    private final Constructor<?> constructor;
+
+    private RecordDescriptor(Class<?> type) {
+        RecordComponent[] components = type.getRecordComponents();
+        FieldDescriptor[] described = new FieldDescriptor[components.length - 1];
+        accessors = new Method[described.length];
+        for (int i = 0; i < described.length; i++) {
+            described[i] = FieldDescriptorFactory.describe(components[i]);
+            accessors[i] = components[i].getAccessor();
+            accessors[i].setAccessible(true);
+            indexByKey.put(described[i].key(), i);
+        }
+        fields = List.of(described);
+        try {
+            constructor = type.getDeclaredConstructor(
+                    Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+            constructor.setAccessible(true);
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public static RecordDescriptor of(Class<? extends JsonRecord> type) {
+        return FORMS.get(type);
+    }
+
+    public List<FieldDescriptor> fields() {
+        return fields;
+    }
+
+    /** The position of a key among the fields, or -1. */
+    public int indexOf(String key) {
+        return indexByKey.getOrDefault(key, -1);
+    }
+
+    public Optional<FieldDescriptor> field(String key) {
+        int index = indexOf(key);
+        return index < 0 ? Optional.empty() : Optional.of(fields.get(index));
+    }
+
+    public @Nullable Object get(JsonRecord record, int index) {
+        try {
+            return accessors[index].invoke(record);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public @Nullable Object get(JsonRecord record, String key) {
+        return get(record, require(key));
+    }
+
+    /** A copy with other values for some keys. Ranges are not checked. */
+    public JsonRecord with(JsonRecord record, Map<String, ? extends @Nullable Object> changes) {
+        @Nullable Object[] values = new Object[fields.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = get(record, i);
+        }
+        changes.forEach((key, value) -> values[require(key)] = value);
+        return create(values, record.extras());
+    }
+
+    /** Each field's default, to fill in and hand to {@link #create}. */
+    public @Nullable Object[] defaultValues() {
+        @Nullable Object[] values = new Object[fields.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = fields.get(i).defaultValue();
+        }
+        return values;
+    }
+
+    /** A part with every default, and zero or nothing for what is required. */
+    public JsonRecord defaults() {
+        return create(defaultValues(), JsonExtras.NONE);
+    }
+
+    public JsonRecord create(@Nullable Object[] values, JsonExtras extras) {
+        Object[] arguments = Arrays.copyOf(values, values.length + 1);
+        arguments[values.length] = extras;
+        try {
+            return (JsonRecord) constructor.newInstance(arguments);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private int require(String key) {
+        int index = indexOf(key);
+        if (index < 0) {
+            throw new IllegalArgumentException(constructor.getName() + " has no field " + key);
+        }
+        return index;
+    }
+}

@@ -1,0 +1,45 @@
+package waggle.levels.model;
+
+import java.util.Map;
+
+/** A rectangle, turned about its centre. */
+public sealed interface RectangularObject extends LevelObject permits SpeedStrip, Wind, Box, Oval, Text, Image {
+    double x();
+
+    double y();
+
+    double angle();
+
+    /** Its size in the direction of {@code angle}: a decoration's width, a zone's length. */
+    double along();
+
+    double across();
+
+    default RectangularObject resized(double along, double across) {
+        return JsonRecord.with(
+                this,
+                this instanceof Decoration
+                        ? Map.of("width", along, "height", across)
+                        : Map.of("length", along, "width", across));
+    }
+
+    default boolean contains(double pointX, double pointY) {
+        double cos = StrictMath.cos(Math.toRadians(angle()));
+        double sin = StrictMath.sin(Math.toRadians(angle()));
+        double dx = pointX - x();
+        double dy = pointY - y();
+        return Math.abs(dx * cos + dy * sin) <= along() / 2 && Math.abs(dy * cos - dx * sin) <= across() / 2;
+    }
+
+    @Override
+    default Bounds bounds() {
+        double cos = Math.abs(StrictMath.cos(Math.toRadians(angle())));
+        double sin = Math.abs(StrictMath.sin(Math.toRadians(angle())));
+        return Bounds.around(x(), y(), (along() * cos + across() * sin) / 2, (along() * sin + across() * cos) / 2);
+    }
+
+    @Override
+    default RectangularObject moved(double dx, double dy) {
+        return JsonRecord.with(this, Map.of("x", x() + dx, "y", y() + dy));
+    }
+}

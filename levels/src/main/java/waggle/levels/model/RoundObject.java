@@ -1,0 +1,34 @@
+package waggle.levels.model;
+
+import java.util.Map;
+
+/** A round object. */
+public sealed interface RoundObject extends LevelObject
+        permits Flower,
+                RoamingWasp,
+                Hornet,
+                Web,
+                Star,
+                Dewdrop,
+                Honey,
+                Whirlwind,
+                Mushroom,
+                Wormhole,
+                Circle,
+                StarShape {
+    double x();
+
+    double y();
+
+    double radius();
+
+    @Override
+    default Bounds bounds() {
+        return Bounds.around(x(), y(), radius(), radius());
+    }
+
+    @Override
+    default RoundObject moved(double dx, double dy) {
+        return JsonRecord.with(this, Map.of("x", x() + dx, "y", y() + dy));
+    }
+}

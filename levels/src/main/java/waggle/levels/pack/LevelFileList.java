@@ -1,0 +1,75 @@
+package waggle.levels.pack;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import waggle.levels.asset.AssetException;
+import waggle.levels.asset.AssetFolder;
+import waggle.levels.format.Problem;
+import waggle.levels.format.SourceLocation;
+import waggle.levels.io.FileErrors;
+import waggle.levels.io.FileFinder;
+import waggle.levels.io.Glob;
+
+/**
+ * The level files that a pack.json selects.
+ *
+ * @param sources in playing order, relative to the pack's folder and spelled as on the disk
+ * @param problems with file names relative to the pack's folder
+ */
+public record LevelFileList(List<String> sources, List<Problem> problems) {
+    /** What an unzipped build holds, wherever in the folder it was written. */
+    private static final Pattern BUILT =
+            Pattern.compile("(?s)(?:.*/)?[^/]+-[^/]+/(?:manifest|levels/[^/]+\\.[0-9a-f]{16})\\.json");
+
+    private static final int HASH_AND_ENDING = ".0123456789abcdef.json".length();
+
+    /** Searches with well-formed patterns, whose faults are reported at {@code place} in pack.json. */
+    public static LevelFileList find(Path folder, List<String> patterns, SourceLocation location) {
+        List<Glob> globs = new ArrayList<>();
+        for (String pattern : patterns) {
+            globs.add(Glob.parse(pattern));
+        }
+        FileFinder.Found found = FileFinder.find(folder, globs, Integer.MAX_VALUE);
+        List<String> sources = new ArrayList<>();
+        for (String file : found.files()) {
+            if (!isOurs(file)) {
+                sources.add(file);
+            }
+        }
+        List<Problem> problems = new ArrayList<>();
+        for (Map.Entry<String, IOException> entry : found.unreadable().entrySet()) {
+            String cause = FileErrors.cause(entry.getValue());
+            problems.add(Problem.error(entry.getKey(), entry.getKey() + " cannot be used: " + cause));
+        }
+        for (int index : found.unmatched()) {
+            problems.add(unmatched(folder, patterns.get(index), location));
+        }
+        if (sources.isEmpty() && !Problem.anyError(problems)) {
+            problems.add(Problem.error(PackFile.NAME, location, "the pack has no levels"));
+        }
+        return new LevelFileList(sources, problems);
+    }
+
+    /** Whether a JSON file that a wide glob takes in is Waggle's own, and no level. */
+    private static boolean isOurs(String file) {
+        boolean mayBeBuilt = file.endsWith("/manifest.json") || file.startsWith(".", file.length() - HASH_AND_ENDING);
+        return file.equals(PackFile.NAME)
+                || file.endsWith(".schema.json")
+                || (mayBeBuilt && BUILT.matcher(file).matches());
+    }
+
+    private static Problem unmatched(Path folder, String pattern, SourceLocation location) {
+        if (Glob.isLiteral(pattern)) {
+            try {
+                new AssetFolder(folder).find(AssetFolder.join("", pattern));
+            } catch (AssetException e) {
+                return Problem.error(PackFile.NAME, location, "the level \"" + pattern + "\" " + e.reason());
+            }
+        }
+        return Problem.warning(PackFile.NAME, location, '"' + pattern + "\" matches no file");
+    }
+}

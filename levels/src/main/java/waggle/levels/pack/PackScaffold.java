@@ -1,0 +1,87 @@
+package waggle.levels.pack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import waggle.levels.format.JsonSchema;
+import waggle.levels.format.JsonText;
+import waggle.levels.io.AtomicFile;
+import waggle.levels.io.FileNames;
+import waggle.levels.model.JsonExtras;
+
+/** Makes a pack folder with one proven level. It never overwrites a file. */
+public final class PackScaffold {
+    public static final String CACHE_FOLDER = ".waggle-cache";
+    public static final String OUTPUT_FOLDER = "dist";
+
+    /** The schema for a level in the pack's {@code levels} folder, as the value of its {@code $schema}. */
+    public static final String LEVEL_SCHEMA = "../schemas/level.schema.json";
+
+    private static final String PACK_SCHEMA = "schemas/pack.schema.json";
+    private static final String FIRST_LEVEL = "levels/01-first-flight.json";
+    private static final int MAX_ID_LENGTH = 40;
+
+    private PackScaffold() {}
+
+    /** Returns the level. The pack's name and id come from the folder's name. */
+    public static Path create(Path folder) throws IOException {
+        Path level = folder.resolve(FIRST_LEVEL);
+        if (Files.exists(folder.resolve(PackFile.NAME), LinkOption.NOFOLLOW_LINKS)) {
+            throw new PackException(folder, "this folder is a pack already");
+        }
+        try (InputStream in = Objects.requireNonNull(PackScaffold.class.getResourceAsStream("first-level.json"))) {
+            writeNew(level, new String(in.readAllBytes(), UTF_8));
+        }
+        writeNew(level.resolveSibling(LEVEL_SCHEMA).normalize(), JsonSchema.level());
+        writeNew(folder.resolve(PACK_SCHEMA), PackFile.schema());
+        ignoreInGit(folder.resolve(".gitignore"));
+        PackFile.save(describe(folder), folder);
+        return level;
+    }
+
+    private static PackInfo describe(Path folder) {
+        Path folderName = folder.toAbsolutePath().normalize().getFileName();
+        String name = folderName == null ? "" : FileNames.composed(folderName.toString());
+        String id = name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{Nd}]+", "-");
+        id = id.substring(0, Math.min(id.length(), MAX_ID_LENGTH)).replaceAll("^-|-$", "");
+        JsonExtras extras = new JsonExtras(
+                Map.of("$schema", JsonText.string(PACK_SCHEMA)), Set.of("name", "author", "description", "license"));
+        return new PackInfo(
+                PackInfo.nameFault(id).isEmpty() ? id : "pack",
+                name,
+                "1.0.0",
+                "",
+                "",
+                "",
+                List.of("levels/**/*.json"),
+                extras);
+    }
+
+    private static void ignoreInGit(Path file) throws IOException {
+        String old = Files.exists(file) ? Files.readString(file, StandardCharsets.ISO_8859_1) : "";
+        StringBuilder added = new StringBuilder(old.isEmpty() || old.endsWith("\n") ? "" : "\n");
+        for (String line : List.of(CACHE_FOLDER + "/", OUTPUT_FOLDER + "/")) {
+            if (old.lines().noneMatch(line::equals)) {
+                added.append(line).append('\n');
+            }
+        }
+        Files.writeString(file, added, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    }
+
+    private static void writeNew(Path file, String text) throws IOException {
+        if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            AtomicFile.write(file, text);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package waggle.levels.pack;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import waggle.levels.asset.AssetException;
+import waggle.levels.asset.AssetFolder;
+import waggle.levels.asset.AssetHeaders;
+import waggle.levels.asset.AssetReference;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.ParseResult;
+import waggle.levels.format.Problem;
+import waggle.levels.io.FileFinder;
+import waggle.levels.io.FileNames;
+import waggle.levels.io.Glob;
+import waggle.levels.io.Sha256;
+import waggle.levels.model.FormatLimits;
+import waggle.levels.model.Level;
+
+/** Reads a built pack from end to end. No entry is read further than the size that the manifest allows it. */
+final class PackVerifier {
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    /** Bounds the memory that a pack of many faulty levels can take. */
+    private static final int MAX_PROBLEMS = 100_000;
+
+    private final BuiltPack pack;
+    private final Map<String, Manifest.FileSum> files;
+    private final List<Problem> problems = new ArrayList<>();
+    private boolean withWarnings;
+
+    PackVerifier(BuiltPack pack) {
+        this.pack = pack;
+        files = pack.manifest().files();
+    }
+
+    List<Problem> errorsAndWarnings() {
+        withWarnings = true;
+        return errors();
+    }
+
+    List<Problem> errors() {
+        for (Map.Entry<String, Manifest.FileSum> file : files.entrySet()) {
+            if (problems.size() > MAX_PROBLEMS) {
+                withWarnings = false;
+                if (Problem.anyError(problems)) {
+                    return problems;
+                }
+                problems.subList(MAX_PROBLEMS, problems.size()).clear();
+            }
+            String name = file.getKey();
+            try {
+                check(name, file.getValue());
+            } catch (NoSuchFileException e) {
+                error(name, "the entry " + name + " is missing");
+            } catch (AssetException e) {
+                error(name, name + " " + e.reason());
+            } catch (IOException | RuntimeException e) {
+                error(name, BuiltPack.unreadable(e));
+            }
+        }
+        checkForStrangers();
+        if (!pack.manifestIsUnchanged()) {
+            error(Manifest.NAME, "the manifest was changed after the pack was built: its fingerprint is wrong");
+        }
+        return problems;
+    }
+
+    private void check(String name, Manifest.FileSum sum) throws IOException {
+        Path file = pack.entry(name);
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            error(name, "the entry " + name + " is not a file");
+        } else if (!copy(file, sum, OutputStream.nullOutputStream())) {
+            error(name, "the entry " + name + " was changed after the pack was built: its size or SHA-256 is wrong");
+        } else if (name.startsWith(Manifest.ASSETS)) {
+            AssetHeaders.check(file);
+        } else {
+            checkLevel(name, file);
+        }
+    }
+
+    /** Copies an entry, and tells whether it held what the manifest says. */
+    static boolean copy(Path file, Manifest.FileSum sum, OutputStream out) throws IOException {
+        MessageDigest digest = Sha256.start();
+        byte[] buffer = new byte[(int) Math.min(BUFFER_BYTES, sum.size() + 1)];
+        long size = 0;
+        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+            for (int count = 0; count >= 0 && size <= sum.size(); count = in.read(buffer)) {
+                out.write(buffer, 0, count);
+                size += count;
+            }
+        }
+        return size == sum.size() && Sha256.finish(digest).equals(sum.sha256());
+    }
+
+    private void checkLevel(String name, Path file) throws IOException {
+        ParseResult<Level> parsed;
+        try (InputStream in = Files.newInputStream(file)) {
+            parsed = LevelReader.read(in.readNBytes(FormatLimits.FILE_BYTES + 1), pack.nameOf(name));
+        }
+        problems.addAll(withWarnings ? PackedLevelChecks.of(parsed) : parsed.errors());
+        Level level = parsed.draft();
+        for (AssetReference reference :
+                level == null ? List.<AssetReference>of() : AssetReference.in(level, parsed.sourceMap())) {
+            try {
+                reference.checkType();
+                String asset = AssetFolder.join(name, reference.path());
+                if (!asset.startsWith(Manifest.ASSETS) || !files.containsKey(asset)) {
+                    problems.add(reference.problem(parsed.file(), "is not among the pack's assets"));
+                }
+            } catch (AssetException e) {
+                problems.add(reference.problem(parsed.file(), e.reason()));
+            }
+        }
+    }
+
+    private void checkForStrangers() {
+        FileFinder.Found found = FileFinder.find(pack.root(), List.of(Glob.parse("**")), Integer.MAX_VALUE);
+        for (String file : found.files()) {
+            if (!file.equals(Manifest.NAME) && !files.containsKey(FileNames.composed(file))) {
+                error(file, "the entry " + file + " was added after the pack was built: the manifest does not list it");
+            }
+        }
+        found.unreadable().forEach((file, cause) -> error(file, BuiltPack.unreadable(cause)));
+    }
+
+    private void error(String entry, String message) {
+        problems.add(Problem.error(pack.nameOf(entry), message));
+    }
+}

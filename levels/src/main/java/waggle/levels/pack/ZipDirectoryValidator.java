@@ -1,0 +1,123 @@
+package waggle.levels.pack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import waggle.levels.format.PlainText;
+
+/**
+ * Looks over a zip's directory before the JDK opens it. That loads the whole directory whatever its size, lets a
+ * repeated name hide an entry, and does not say which name it refused.
+ */
+final class ZipDirectoryValidator {
+    private static final int END = 0x06054b50;
+    private static final int END_BYTES = 22;
+    private static final int END_DIRECTORY_SIZE_AT = 12;
+    private static final int END64 = 0x06064b50;
+    private static final int END64_AND_LOCATOR_BYTES = 76;
+    private static final int END64_DIRECTORY_SIZE_AT = 40;
+    private static final int MAX_COMMENT_BYTES = 0xffff;
+    private static final int HEADER = 0x02014b50;
+    private static final int HEADER_BYTES = 46;
+    private static final int HEADER_LENGTHS_AT = 28;
+    private static final int MAX_DIRECTORY_BYTES = 40 << 20;
+    private static final int MAX_NAME_LENGTH = 1024;
+
+    /** A pack has two. The JDK makes up a record for each folder that a name implies. */
+    private static final int MAX_FOLDERS = 1000;
+
+    /** Room for what zipping by hand adds: folders, and a {@code __MACOSX} shadow of every file. */
+    private static final int MAX_RECORDS = 2 * PackLimits.ENTRIES + 100;
+
+    private ZipDirectoryValidator() {}
+
+    static void check(Path zip) throws IOException {
+        try (SeekableByteChannel channel = Files.newByteChannel(zip)) {
+            if (channel.size() > PackLimits.BYTES + 4L * MAX_DIRECTORY_BYTES) {
+                throw new PackException(
+                        zip, PackLimits.excess(0, channel.size()).orElseThrow());
+            }
+            ByteBuffer directory = directory(zip, channel);
+            Set<String> names = new HashSet<>();
+            Set<String> folders = new HashSet<>();
+            while (directory.hasRemaining()) {
+                String name = nextName(zip, directory);
+                List<String> parts = List.of(name.split("[/\\\\]", -1));
+                if (parts.contains("..") || parts.get(0).isEmpty()) {
+                    throw new PackException(zip, "the entry " + PlainText.quote(name) + " leads out of the pack");
+                } else if (!names.add(name)) {
+                    throw new PackException(zip, "the entry " + PlainText.quote(name) + " is repeated");
+                } else if (names.size() > MAX_RECORDS) {
+                    throw tooMany(zip);
+                }
+                for (int slash = name.indexOf('/'); slash >= 0; slash = name.indexOf('/', slash + 1)) {
+                    if (folders.add(name.substring(0, slash)) && folders.size() > MAX_FOLDERS) {
+                        throw new PackException(zip, "not a pack: it has more than " + MAX_FOLDERS + " folders");
+                    }
+                }
+            }
+        }
+    }
+
+    private static ByteBuffer directory(Path zip, SeekableByteChannel channel) throws IOException {
+        long tailStart = Math.max(0, channel.size() - END64_AND_LOCATOR_BYTES - END_BYTES - MAX_COMMENT_BYTES);
+        ByteBuffer tail = read(channel, tailStart, (int) (channel.size() - tailStart));
+        int end = tail.limit() - END_BYTES;
+        while (end >= 0 && tail.getInt(end) != END) {
+            end--;
+        }
+        if (end < 0) {
+            throw damaged(zip);
+        }
+        long size = Integer.toUnsignedLong(tail.getInt(end + END_DIRECTORY_SIZE_AT));
+        if (end >= END64_AND_LOCATOR_BYTES && tail.getInt(end - END64_AND_LOCATOR_BYTES) == END64) {
+            end -= END64_AND_LOCATOR_BYTES;
+            size = tail.getLong(end + END64_DIRECTORY_SIZE_AT);
+        }
+        if (size < 0 || size > tailStart + end) {
+            throw damaged(zip);
+        } else if (size > MAX_DIRECTORY_BYTES) {
+            throw tooMany(zip);
+        }
+        return read(channel, tailStart + end - size, (int) size);
+    }
+
+    private static String nextName(Path zip, ByteBuffer directory) throws PackException {
+        int at = directory.position();
+        if (directory.remaining() < HEADER_BYTES || directory.getInt(at) != HEADER) {
+            throw damaged(zip);
+        }
+        directory.position(at + HEADER_LENGTHS_AT);
+        byte[] name = new byte[directory.getChar()];
+        int next = at + HEADER_BYTES + name.length + directory.getChar() + directory.getChar();
+        if (next > directory.limit() || name.length > MAX_NAME_LENGTH) {
+            throw damaged(zip);
+        }
+        directory.get(at + HEADER_BYTES, name).position(next);
+        return new String(name, UTF_8);
+    }
+
+    private static ByteBuffer read(SeekableByteChannel channel, long start, int length) throws IOException {
+        byte[] bytes = new byte[length];
+        new DataInputStream(Channels.newInputStream(channel.position(start))).readFully(bytes);
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private static PackException tooMany(Path zip) {
+        return new PackException(zip, PackLimits.excess(MAX_RECORDS, 0).orElseThrow());
+    }
+
+    private static PackException damaged(Path zip) {
+        return new PackException(zip, "not a pack: it is not a zip file, or is cut short or damaged");
+    }
+}

@@ -1,0 +1,83 @@
+package waggle.levels.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Random;
+import waggle.levels.flight.Flight;
+
+/** Picks the branches that go on: the best of each place, heading and speed, and only so many from one region. */
+final class BeamSelector {
+    private static final double PLACE = 20;
+    private static final double HEADINGS = 4;
+    private static final double SPEED = 25;
+    private static final int TICKS = Flight.TICKS_PER_SECOND / 2;
+
+    private final List<SearchNode> branches = new ArrayList<>();
+    private final List<SearchNode> crowdedOut = new ArrayList<>();
+    // A branch's worth above its index, so that sorting plain numbers sorts the branches.
+    private final long[] order;
+    // Both tables are indexed by hash alone: a rare clash only drops one branch.
+    private final boolean[] statesTaken;
+    private final short[] regionCounts;
+    private final double region;
+    private final int regionQuota;
+
+    BeamSelector(int width, Random random) {
+        order = new long[3 * width];
+        statesTaken = new boolean[Integer.highestOneBit(64 * width)];
+        regionCounts = new short[statesTaken.length];
+        region = 100 + random.nextInt(160);
+        regionQuota = Math.max(2, width / (6 + random.nextInt(30)));
+    }
+
+    void add(SearchNode node, double worth) {
+        int bits = Float.floatToIntBits((float) -worth);
+        int sortable = bits < 0 ? bits ^ Integer.MAX_VALUE : bits;
+        order[branches.size()] = ((long) sortable << 32) | branches.size();
+        branches.add(node);
+    }
+
+    /** Empties the list into those that are chosen, best first, and the rest. */
+    void choose(int most, List<SearchNode> chosen, Collection<SearchNode> rest) {
+        Arrays.sort(order, 0, branches.size());
+        Arrays.fill(statesTaken, false);
+        Arrays.fill(regionCounts, (short) 0);
+        for (int i = 0; i < branches.size(); i++) {
+            SearchNode node = branches.get((int) order[i]);
+            int state = stateOf(node);
+            if (chosen.size() == most || (statesTaken[state] && branches.size() > most)) {
+                rest.add(node);
+            } else {
+                statesTaken[state] = true;
+                (regionCounts[regionOf(node.flight)]++ < regionQuota ? chosen : crowdedOut).add(node);
+            }
+        }
+        for (SearchNode node : crowdedOut) {
+            (chosen.size() < most ? chosen : rest).add(node);
+        }
+        crowdedOut.clear();
+        branches.clear();
+    }
+
+    private int stateOf(SearchNode node) {
+        Flight flight = node.flight;
+        long hash = mix(mix(0, flight.x() / PLACE), flight.y() / PLACE);
+        hash = mix(mix(hash, (flight.dx() + 1) * HEADINGS), (flight.dy() + 1) * HEADINGS);
+        return slot(mix(mix(hash, flight.speed() / SPEED), (double) node.launch.tick() / TICKS));
+    }
+
+    private int regionOf(Flight flight) {
+        long hash = mix(mix(0, flight.x() / region), flight.y() / region);
+        return slot(mix(mix(hash, flight.dx() + 1), flight.dy() + 1));
+    }
+
+    private static long mix(long hash, double value) {
+        return (Long.rotateLeft(hash, 23) + (int) value + 1) * 0x9E3779B97F4A7C15L;
+    }
+
+    private int slot(long hash) {
+        return (int) (hash >>> 40) & (statesTaken.length - 1);
+    }
+}

@@ -1,0 +1,148 @@
+package waggle.levels.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
+import waggle.levels.flight.CompiledLevel;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+import waggle.levels.model.Wall;
+import waggle.levels.model.Wormhole;
+
+/** Measures how far places are by the shortest way round walls and through wormholes. It only guides the search. */
+final class PathDistances {
+    static final float NO_WAY = 1e9f;
+
+    private static final int MOST_CELLS = 12_000;
+    private static final int[] STEP_X = {1, 1, 0, -1, -1, -1, 0, 1};
+    private static final int[] STEP_Y = {0, 1, 1, 1, 0, -1, -1, -1};
+    // A cell too near a wall is dear but not closed, since the cells are too coarse to be sure.
+    private static final float CRAMPED_COST = 25;
+
+    final CellGrid cells;
+    private final byte[] openSteps;
+    private final boolean[] cramped;
+    private final Map<Integer, List<Integer>> entrancesByExit = new HashMap<>();
+
+    private record Reached(int cell, float distance) implements Comparable<Reached> {
+        @Override
+        public int compareTo(Reached other) {
+            return Float.compare(distance, other.distance);
+        }
+    }
+
+    PathDistances(CompiledLevel compiled, BooleanSupplier stopped) {
+        Level level = compiled.level();
+        cells = CellGrid.over(level, 28, MOST_CELLS);
+        openSteps = new byte[cells.count()];
+        cramped = new boolean[cells.count()];
+        for (int cell = 0; cell < cells.count() && !stopped.getAsBoolean(); cell++) {
+            openStepsFrom(cell, compiled);
+        }
+        Map<String, Wormhole> wormholes = new LinkedHashMap<>();
+        for (LevelObject object : level.objects()) {
+            if (object instanceof Wormhole wormhole) {
+                wormholes.put(wormhole.id(), wormhole);
+            } else if (object instanceof Wall wall && !stopped.getAsBoolean()) {
+                cramp(wall, wall.reach() + level.physics().beeRadius() - cells.size() / 2);
+            }
+        }
+        for (Wormhole entrance : wormholes.values()) {
+            Wormhole exit = wormholes.get(entrance.to());
+            if (exit != null) {
+                entrancesByExit
+                        .computeIfAbsent(cells.at(exit.x(), exit.y()), cell -> new ArrayList<>())
+                        .add(cells.at(entrance.x(), entrance.y()));
+            }
+        }
+    }
+
+    /** For each cell, the length of the way to the nearest of some places. */
+    float[] distancesTo(List<Point> places) {
+        float[] distances = new float[cells.count()];
+        Arrays.fill(distances, NO_WAY);
+        PriorityQueue<Reached> queue = new PriorityQueue<>();
+        places.forEach(place -> reach(cells.at(place.x(), place.y()), 0, distances, queue));
+        for (Reached from = queue.poll(); from != null; from = queue.poll()) {
+            if (from.distance > distances[from.cell]) {
+                continue;
+            }
+            for (int step = 0; step < STEP_X.length; step++) {
+                if ((openSteps[from.cell] & (1 << step)) != 0) {
+                    int to = neighbour(from.cell, step);
+                    float length = (float) cells.size() * (step % 2 == 0 ? 1 : 1.4f);
+                    boolean squeezed = cramped[to] && cramped[from.cell];
+                    reach(to, from.distance + length * (squeezed ? CRAMPED_COST : 1), distances, queue);
+                }
+            }
+            for (int entrance : entrancesByExit.getOrDefault(from.cell, List.of())) {
+                reach(entrance, from.distance, distances, queue);
+            }
+        }
+        return distances;
+    }
+
+    private static void reach(int cell, float distance, float[] distances, PriorityQueue<Reached> queue) {
+        if (distance < distances[cell]) {
+            distances[cell] = distance;
+            queue.add(new Reached(cell, distance));
+        }
+    }
+
+    private int neighbour(int cell, int step) {
+        return cell + STEP_Y[step] * cells.columns() + STEP_X[step];
+    }
+
+    private void openStepsFrom(int cell, CompiledLevel compiled) {
+        int half = STEP_X.length / 2;
+        for (int step = 0; step < half; step++) {
+            int column = cell % cells.columns() + STEP_X[step];
+            int to = neighbour(cell, step);
+            if (column >= 0
+                    && column < cells.columns()
+                    && to < cells.count()
+                    && isOnBoard(cell, compiled.level())
+                    && isOnBoard(to, compiled.level())
+                    && compiled.isClear(cells.x(cell), cells.y(cell), cells.x(to), cells.y(to))) {
+                openSteps[cell] |= (byte) (1 << step);
+                openSteps[to] |= (byte) (1 << (step + half));
+            }
+        }
+    }
+
+    // The last row and column may hang over the edge, where they would lead round the end of a wall.
+    private boolean isOnBoard(int cell, Level level) {
+        return cells.x(cell) < level.width() && cells.y(cell) < level.height();
+    }
+
+    private void cramp(Wall wall, double margin) {
+        List<Point> points = wall.points();
+        for (int i = 0; i < points.size() && margin > 0; i++) {
+            Point from = points.get(Math.max(0, i - 1));
+            Point to = points.get(i);
+            double stride = Math.max(cells.size(), margin) / 2;
+            int strides = 1 + (int) Math.min(MOST_CELLS, from.distanceTo(to) / stride);
+            for (int n = 1; n <= strides; n++) {
+                double share = (double) n / strides;
+                cramp(from.plus((to.x() - from.x()) * share, (to.y() - from.y()) * share), margin);
+            }
+        }
+    }
+
+    private void cramp(Point centre, double margin) {
+        for (int row = cells.row(centre.y() - margin); row <= cells.row(centre.y() + margin); row++) {
+            for (int column = cells.column(centre.x() - margin);
+                    column <= cells.column(centre.x() + margin);
+                    column++) {
+                int cell = row * cells.columns() + column;
+                cramped[cell] |= centre.distanceTo(new Point(cells.x(cell), cells.y(cell))) < margin;
+            }
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package waggle.levels.solver;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.flight.CompiledLevel;
+import waggle.levels.flight.FlightResult;
+import waggle.levels.model.Medals;
+
+/** Rates a level by letting simulated people try the routes that were found. */
+final class PlayerSimulation {
+    private static final int SCREENING_TRIES = 24;
+    private static final int TRIES = 200;
+    private static final int FEWEST_TRIES = 10;
+    // Very long flights get fewer tries, so that a rating costs about the same on any level.
+    private static final int TICKS_PER_TRY = 4_000;
+    // Shares of the way up from the goal: gold towards the best flight, and silver towards gold.
+    private static final double HIGHEST_GOLD = 0.85;
+    private static final double SILVER = 0.55;
+
+    private final CompiledLevel compiled;
+    private final BooleanSupplier stopped;
+    private final Executor executor;
+    private final HeatMapAccumulator heat;
+
+    PlayerSimulation(CompiledLevel compiled, Executor executor, BooleanSupplier stopped) {
+        this.executor = executor;
+        this.compiled = compiled;
+        this.stopped = stopped;
+        heat = new HeatMapAccumulator(compiled.level());
+    }
+
+    HeatMap heatMap() {
+        return heat.map();
+    }
+
+    /** Null if no route clears the level, or if stopped too soon. The heat map is filled either way. */
+    @Nullable
+    DifficultyRating rate(List<Candidate> routes) {
+        List<Candidate> clearing =
+                routes.stream().filter(route -> route.result().cleared()).toList();
+        if (clearing.isEmpty()) {
+            routes.forEach(route -> tries(route, PlayerSkill.NEWCOMER, SCREENING_TRIES));
+            return null;
+        }
+        Candidate steadiest = best(clearing, PlayerSkill.NEWCOMER, PlayerSimulation::clears);
+        List<FlightResult> newcomer = tries(steadiest, PlayerSkill.NEWCOMER, TRIES);
+        List<FlightResult> practised = tries(steadiest, PlayerSkill.PRACTISED, TRIES);
+        if (practised.size() < FEWEST_TRIES) {
+            return null;
+        }
+        // The safest way to clear is seldom the way to a high score.
+        Candidate richest = best(clearing, PlayerSkill.PRACTISED, PlayerSimulation::usualScore);
+        double usual = Math.max(usualScore(practised), usualScore(tries(richest, PlayerSkill.PRACTISED, TRIES / 2)));
+        int top = clearing.stream()
+                .mapToInt(route -> route.result().score())
+                .max()
+                .orElseThrow();
+        return new DifficultyRating(steadiest.replay(), clears(newcomer), clears(practised), medals(usual, top));
+    }
+
+    private Candidate best(List<Candidate> routes, PlayerSkill skill, ToDoubleFunction<List<FlightResult>> measure) {
+        Candidate best = routes.get(0);
+        double most = -1;
+        for (Candidate route : routes) {
+            double measured = routes.size() == 1 ? 0 : measure.applyAsDouble(tries(route, skill, SCREENING_TRIES));
+            if (measured > most) {
+                most = measured;
+                best = route;
+            }
+        }
+        return best;
+    }
+
+    private List<FlightResult> tries(Candidate route, PlayerSkill skill, int wanted) {
+        if (stopped.getAsBoolean()) {
+            return List.of();
+        }
+        long affordable =
+                (long) wanted * TICKS_PER_TRY / Math.max(1, route.result().ticks());
+        long count = Math.min(wanted, Math.max(FEWEST_TRIES, affordable));
+        ReferenceRoute track = new ReferenceRoute(compiled, route);
+        // Seeded by the count, so that a route is not measured on the very tries that it was picked for.
+        List<CompletableFuture<Optional<FlightResult>>> flights = new SplittableRandom(wanted)
+                .longs(count)
+                .mapToObj(seed -> CompletableFuture.supplyAsync(() -> fly(track, skill, seed), executor))
+                .toList();
+        return flights.stream().flatMap(flight -> flight.join().stream()).toList();
+    }
+
+    private Optional<FlightResult> fly(ReferenceRoute track, PlayerSkill skill, long seed) {
+        return stopped.getAsBoolean()
+                ? Optional.empty()
+                : Optional.of(new SimulatedPlayer(compiled, track, skill, new Random(seed)).fly(heat));
+    }
+
+    private static double clears(List<FlightResult> results) {
+        return (double) results.stream().filter(FlightResult::cleared).count() / Math.max(1, results.size());
+    }
+
+    /** The score that one try in three clears with, or 0. */
+    private static double usualScore(List<FlightResult> results) {
+        return results.stream()
+                .mapToInt(result -> result.cleared() ? result.score() : 0)
+                .sorted()
+                .skip(results.size() * 2L / 3)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private Medals medals(double usual, int top) {
+        double goal = compiled.level().goal().score();
+        double highest = goal + (top - goal) * HIGHEST_GOLD;
+        double gold = roundedDown(usual == 0 ? highest : Math.min(usual, highest), goal);
+        double silver = roundedDown(goal + (gold - goal) * SILVER, goal);
+        return Medals.of(silver > goal && silver < gold ? silver : 0, gold > goal ? gold : 0);
+    }
+
+    /** To a multiple of five, unless that would bring it down to the goal. */
+    private static double roundedDown(double score, double goal) {
+        double round = 5 * Math.floor(score / 5);
+        return round > goal ? round : Math.floor(score);
+    }
+}

@@ -1,0 +1,104 @@
+package waggle.levels.solver;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import waggle.levels.flight.CompiledLevel;
+import waggle.levels.flight.Flight;
+import waggle.levels.flight.FlightEvent;
+import waggle.levels.flight.FlightTrace;
+import waggle.levels.model.Point;
+import waggle.levels.model.RoundObject;
+
+/** A flight as a person remembers it: a line over the board, broken where it bounces or warps. */
+final class ReferenceRoute {
+    // A bee on the line but heading the other way counts as twice this far from it.
+    private static final double HEADING_PIXELS = 70;
+    private static final double GLANCING = 0.85;
+
+    final Candidate candidate;
+    private final List<FlightTrace.Sample> samples;
+    private final double[] distances;
+    /** For each sample, the last one before the next break. */
+    private final int[] legEnds;
+
+    private int lastGain;
+
+    /** For each sample, the distance to where the route next gains speed. */
+    private final double[] toBoost;
+
+    private final Map<Integer, Point> wormholeAfter = new HashMap<>();
+
+    ReferenceRoute(CompiledLevel compiled, Candidate candidate) {
+        this.candidate = candidate;
+        FlightTrace trace = FlightTrace.of(compiled, candidate.replay());
+        samples = trace.samples();
+        distances = new double[samples.size()];
+        for (int i = 1; i < distances.length; i++) {
+            distances[i] = distances[i - 1] + samples.get(i).speed() * Flight.TICK;
+            lastGain = i < last() && samples.get(i).score() > samples.get(i - 1).score() ? i : lastGain;
+        }
+        legEnds = new int[samples.size()];
+        legEnds[last()] = last();
+        toBoost = new double[samples.size()];
+        toBoost[last()] = Double.POSITIVE_INFINITY;
+        for (int i = last() - 1; i >= 0; i--) {
+            FlightTrace.Sample next = samples.get(i + 1);
+            boolean broken = next.warped() || agreement(samples.get(i), next.dx(), next.dy()) < GLANCING;
+            legEnds[i] = broken ? i : legEnds[i + 1];
+            toBoost[i] = next.speed() > samples.get(i).speed() ? 0 : toBoost[i + 1] + distances[i + 1] - distances[i];
+        }
+        for (FlightTrace.Mark mark : trace.marks()) {
+            if (mark.event() == FlightEvent.WARP
+                    && compiled.level().objects().get(mark.object()) instanceof RoundObject hole) {
+                wormholeAfter.put(mark.tick() - 1, new Point(hole.x(), hole.y()));
+            }
+        }
+    }
+
+    /** Where on the route a bee is, looking up to some distance on from where it last was. */
+    int locate(Flight bee, int from, double within) {
+        int nearest = from;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = from; i <= last() && distances[i] <= distances[from] + within; i++) {
+            FlightTrace.Sample sample = samples.get(i);
+            double offX = sample.x() - bee.x();
+            double offY = sample.y() - bee.y();
+            double gap =
+                    Math.sqrt(offX * offX + offY * offY) + HEADING_PIXELS * (1 - agreement(sample, bee.dx(), bee.dy()));
+            if (gap <= least) {
+                least = gap;
+                nearest = i;
+            }
+        }
+        return nearest;
+    }
+
+    /** The point to head for: some way on, but into the wormhole or straight at the wall if one comes first. */
+    Point ahead(int from, double distance) {
+        int i = from;
+        while (i < legEnds[from] && distances[i] < distances[from] + distance) {
+            i++;
+        }
+        FlightTrace.Sample sample = samples.get(i);
+        double beyond = i == last() ? 0 : Math.max(0, distances[from] + distance - distances[i]);
+        return wormholeAfter.getOrDefault(
+                i, new Point(sample.x() + sample.dx() * beyond, sample.y() + sample.dy() * beyond));
+    }
+
+    boolean boostsWithin(int from, double distance) {
+        return toBoost[from] < distance;
+    }
+
+    boolean hasPointsAfter(int from) {
+        return from < lastGain;
+    }
+
+    private int last() {
+        return samples.size() - 1;
+    }
+
+    private static double agreement(FlightTrace.Sample sample, double dx, double dy) {
+        return sample.dx() * dx + sample.dy() * dy;
+    }
+}

@@ -1,0 +1,125 @@
+package waggle.levels.solver;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.flight.CompiledLevel;
+import waggle.levels.model.Replay;
+
+/**
+ * Hands out rounds to threads and gathers what they find. A round depends only on the seed and its own number, so it
+ * does not matter which thread runs it, or when.
+ */
+final class RoundScheduler {
+    private static final int FIRST_WIDTH = 40;
+    private static final int ROUNDS_PER_WIDTH = 6;
+    private static final int DOUBLINGS = 6;
+    // Even after a perfect flight: the rating wants several routes to choose from.
+    private static final int FEWEST = 18;
+    private static final int MODEST_EVERY = 4;
+    private static final int BEST_ROUTES = 8;
+
+    private final CompiledLevel compiled;
+    private final long seed;
+    private final BooleanSupplier stopped;
+    private final Comparator<Candidate> ranking;
+    private final TreeMap<Integer, Candidate> finds = new TreeMap<>();
+    private final BitSet reached = new BitSet();
+    private volatile int limit;
+    private int started;
+    private int finished;
+    private @Nullable Candidate best;
+
+    RoundScheduler(CompiledLevel compiled, SearchOptions options, BooleanSupplier stopped) {
+        this.compiled = compiled;
+        this.stopped = stopped;
+        seed = options.seed();
+        limit = options.effort();
+        ranking = Candidate.ranking(compiled.level());
+        Replay proof = compiled.level().proof();
+        if (proof != null && LocalSearch.isHumanlySteered(proof.steer())) {
+            offer(-1, Candidate.fly(compiled, proof));
+        }
+    }
+
+    /** Runs rounds until none is left. Any number of threads may call this. */
+    void work(LevelAnalysis analysis) {
+        for (int round = next(); round >= 0; round = next()) {
+            run(round, analysis);
+        }
+    }
+
+    private void run(int round, LevelAnalysis analysis) {
+        Random random = new Random(new SplittableRandom(new SplittableRandom(seed).nextLong() + round).nextLong());
+        int width = FIRST_WIDTH << doublings(round);
+        BooleanSupplier over = () -> stopped.getAsBoolean() || round >= limit;
+        BitSet met = new BitSet();
+        SearchHeuristic heuristic =
+                new SearchHeuristic(analysis, round < FEWEST && round % MODEST_EVERY == MODEST_EVERY - 1, random);
+        new BeamSearch(analysis, heuristic, width, random, over, met, candidate -> offer(round, candidate)).run();
+        Candidate found = findOf(round);
+        if (found != null) {
+            found = new LocalSearch(compiled, random).polish(found, 40 + width / 2, over);
+            offer(round, found);
+        }
+        finish(round, met, found != null && analysis.isPerfect(found.result()));
+    }
+
+    // After the widest, the widths come round again: many different outlooks do more than yet more width.
+    private static int doublings(int round) {
+        int stage = round / ROUNDS_PER_WIDTH;
+        return stage <= DOUBLINGS - 2 ? stage : DOUBLINGS - round % 4;
+    }
+
+    private synchronized int next() {
+        return started < limit && !stopped.getAsBoolean() ? started++ : -1;
+    }
+
+    private synchronized @Nullable Candidate findOf(int round) {
+        return finds.get(round);
+    }
+
+    private synchronized void offer(int round, Candidate candidate) {
+        finds.merge(round, candidate, (old, found) -> ranking.compare(found, old) > 0 ? found : old);
+        if (best == null || ranking.compare(candidate, best) > 0) {
+            best = candidate;
+        }
+    }
+
+    private synchronized void finish(int round, BitSet met, boolean perfect) {
+        reached.or(met);
+        finished += stopped.getAsBoolean() ? 0 : 1;
+        if (perfect) {
+            limit = Math.min(limit, Math.max(FEWEST, round + 1));
+        }
+    }
+
+    synchronized int finished() {
+        return Math.min(finished, limit);
+    }
+
+    synchronized @Nullable Candidate bestSoFar() {
+        return best;
+    }
+
+    synchronized boolean hasReached(int object) {
+        return reached.get(object);
+    }
+
+    /** The best flights, best first, then those of the first rounds, which are often plainer. */
+    synchronized List<Candidate> routes() {
+        // Rounds past the limit ran only because a thread was free, and must not count.
+        Stream<Candidate> top = finds.headMap(limit).values().stream()
+                .sorted(ranking.reversed())
+                .limit(BEST_ROUTES);
+        return Stream.concat(top, finds.headMap(Math.min(limit, FEWEST)).values().stream())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,141 @@
+package waggle.levels.solver;
+
+import java.util.Random;
+import waggle.levels.flight.Flight;
+import waggle.levels.model.FormatLimits;
+import waggle.levels.model.Level;
+import waggle.levels.model.Physics;
+
+/**
+ * Guesses what an unfinished flight is worth. No one guess suits every level, so each round draws its own weights:
+ * greedy or far-sighted, bold or careful, homeward or not.
+ */
+final class SearchHeuristic {
+    private static final double LOOK_AHEAD_SECONDS = 0.2;
+    private static final double NEARBY = 220;
+    private static final double LONGEST_RANGE = 100_000;
+    // Caps a patch's pull, so that a distant crowd of flowers does not drown those at hand.
+    private static final double RICHEST_PATCH = 8;
+
+    private final LevelAnalysis analysis;
+    private final Physics physics;
+    private final double hiveReach;
+    private final double farWeight;
+    private final double nearWeight;
+    private final double rangeWeight;
+    private final double optimism;
+    private final double changeCost;
+    private final double healthCost;
+    private final double homeWorth;
+    private final double homeAfter;
+    private final double homeMargin;
+    private final double chaseCost;
+    private final double hopeTicks;
+    private final double enough;
+    private final double horizonSeconds;
+    private final int patience;
+    private final float richest;
+
+    /** A modest outlook wants only a safe margin above the goal, as a newcomer would. */
+    SearchHeuristic(LevelAnalysis analysis, boolean modest, Random random) {
+        this.analysis = analysis;
+        Level level = analysis.compiled.level();
+        physics = level.physics();
+        hiveReach = level.hive().radius() + physics.beeRadius();
+        double unit = analysis.unit;
+        double total = 0;
+        for (float worth : analysis.patchWorths) {
+            total += worth;
+        }
+        richest = (float) (RICHEST_PATCH * unit);
+        farWeight = spread(random, 0.08, 0.8);
+        nearWeight = spread(random, 0.1, 0.5);
+        rangeWeight = unit * spread(random, 0.1, 2.5) / 1000;
+        optimism = analysis.boosts ? spread(random, 200, 2 * (level.width() + level.height())) : 100;
+        changeCost = unit * spread(random, 0.02, 0.7);
+        healthCost = unit * spread(random, 1.5, 15) * (modest ? 5 : 1);
+        double bonus = level.hive().bonus();
+        homeWorth = level.goal().hive()
+                ? bonus + unit * spread(random, 5, 40)
+                : random.nextInt(5) == 0 ? 0 : bonus * spread(random, 0.6, 1.5);
+        double needed = Math.max(0, level.goal().score() - bonus);
+        homeAfter = switch (random.nextInt(analysis.boosts ? 4 : 3)) {
+            case 0, 1 -> 0;
+            case 2 -> needed;
+            default -> needed + random.nextDouble() * Math.max(0, total - needed);
+        };
+        homeMargin = modest ? spread(random, 0.4, 0.7) : spread(random, 0.75, 1);
+        double wanted = level.goal().hive() ? needed : level.goal().score();
+        enough = modest ? Math.min(analysis.stock, unit + wanted * spread(random, 1.2, 2)) : analysis.stock;
+        // Given all the time there is, a bee that can gain speed would loop for every last point.
+        double glideSeconds = physics.launchMax() / Math.max(physics.friction(), 1);
+        boolean brisk = analysis.boosts && random.nextBoolean();
+        horizonSeconds =
+                Math.min(physics.timeLimit(), brisk ? glideSeconds * spread(random, 1.5, 5) : FormatLimits.SECONDS);
+        chaseCost = unit * spread(random, 0.5, 30);
+        hopeTicks = Flight.TICKS_PER_SECOND * (analysis.boosts ? spread(random, 0.5, 6) : spread(random, 2, 60));
+        double crossing = (level.width() + level.height()) / Math.max(100, physics.launchMax());
+        patience = (int) (Flight.TICKS_PER_SECOND * (4 + crossing) * spread(random, 0.7, 5));
+    }
+
+    /** A number between two others, as likely to be doubled as halved. */
+    private static double spread(Random random, double low, double high) {
+        return low * StrictMath.pow(high / low, random.nextDouble());
+    }
+
+    double worth(SearchNode node) {
+        Flight flight = node.flight;
+        double speed = flight.speed();
+        double stopSeconds = speed / Math.max(physics.friction(), 1e-3);
+        double range = Math.min(LONGEST_RANGE, speed * stopSeconds / 2);
+        // Distances are taken from a little way ahead, which tells a bee that faces its goal from one that does not.
+        double lead = speed * LOOK_AHEAD_SECONDS;
+        double aheadX = flight.x() + flight.dx() * lead;
+        double aheadY = flight.y() + flight.dy() * lead;
+        int cell = analysis.cells.at(aheadX, aheadY);
+        if (analysis.homeDistances[cell] >= PathDistances.NO_WAY
+                || !analysis.compiled.isClear(flight.x(), flight.y(), aheadX, aheadY)) {
+            cell = analysis.cells.at(flight.x(), flight.y());
+        }
+
+        double hurt = 1 - flight.health() / Flight.FULL_HEALTH;
+        double worth =
+                Math.min(flight.points(), enough) - changeCost * node.changeCount - healthCost * hurt * (0.4 + hurt);
+        if (node.lastHornet >= 0 && flight.isChasedBy(node.lastHornet)) {
+            // A hornet is a danger only to a bee that is about to be slow.
+            worth -= chaseCost * NEARBY / (NEARBY + range / 4);
+        }
+        double overtime = stopSeconds - (horizonSeconds - flight.ticks() * Flight.TICK);
+        if (overtime > 0) {
+            worth -= 20 * analysis.unit * Math.min(overtime, 10) + rangeWeight * range;
+        }
+        // A bee that has long found nothing should land, and not ride the strips until the time is up.
+        boolean finished = flight.ticks() - node.lastGainTick > patience || flight.points() >= enough - 1e-3;
+        worth += finished ? -rangeWeight * range / 10 : prospects(node, cell, range - lead);
+        if (finished || flight.points() >= homeAfter) {
+            double way = Math.max(0, analysis.homeDistances[cell] + lead - hiveReach / 2);
+            worth += homeWorth * Math.min(1, (range * homeMargin + 20) / (way + 20));
+        }
+        return worth;
+    }
+
+    private double prospects(SearchNode node, int cell, double range) {
+        float[] left = node.left;
+        float perRange = (float) (1 / (Math.max(0, range) + optimism));
+        float far = 0;
+        float near = 0;
+        for (int patch = 0; patch < left.length; patch++) {
+            float distance = analysis.patchDistances[cell * left.length + patch];
+            float closeness = 1 - distance * perRange;
+            if (closeness > 0 && left[patch] > 0) {
+                float worth = left[patch] < richest ? left[patch] : richest;
+                far += worth * closeness * closeness;
+                float handy = worth * (float) NEARBY / ((float) NEARBY + distance);
+                near = handy > near ? handy : near;
+            }
+        }
+        // Hopes fade while nothing is gathered, or a bee would circle on a strip for its speed alone.
+        double hope = hopeTicks / (hopeTicks + node.flight.ticks() - node.lastGainTick);
+        return hope * (farWeight * far + rangeWeight * range) + nearWeight * near;
+    }
+}

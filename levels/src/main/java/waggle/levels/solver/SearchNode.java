@@ -1,0 +1,96 @@
+package waggle.levels.solver;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.flight.Flight;
+import waggle.levels.flight.FlightEvent;
+import waggle.levels.flight.FlightListener;
+import waggle.levels.model.Launch;
+import waggle.levels.model.Replay;
+import waggle.levels.model.SteeringChange;
+
+/** An unfinished flight in a beam, with the input that led to it. Branches are reused. */
+final class SearchNode implements FlightListener {
+    private static final Launch UNSET = Launch.of(0, 0, 0);
+
+    final Flight flight;
+    /** The points still in each of the survey's patches. */
+    final float[] left;
+
+    Launch launch = UNSET;
+    int lastGainTick;
+    int changeCount;
+    /** The index of the last hornet to see the bee, or -1. */
+    int lastHornet;
+
+    private final int[] patchOf;
+    private final BitSet reached;
+    private @Nullable Change lastChange;
+
+    /** Branches share the changes that they have in common. */
+    private record Change(int tick, int direction, @Nullable Change before) {}
+
+    SearchNode(LevelAnalysis analysis, BitSet reached) {
+        this.reached = reached;
+        patchOf = analysis.patchOf;
+        left = new float[analysis.patchWorths.length];
+        // A launched flight has room for all of a level's rewards, and a copy only for those it has met.
+        flight = analysis.blank.copy();
+        flight.listen(this);
+    }
+
+    void start(Launch newLaunch, LevelAnalysis analysis) {
+        launch = newLaunch;
+        flight.relaunch(launch.tick(), launch.angle(), launch.power());
+        System.arraycopy(analysis.patchWorths, 0, left, 0, left.length);
+        lastGainTick = 0;
+        changeCount = 0;
+        lastHornet = -1;
+        lastChange = null;
+    }
+
+    void copyFrom(SearchNode other) {
+        flight.copyFrom(other.flight);
+        System.arraycopy(other.left, 0, left, 0, left.length);
+        launch = other.launch;
+        lastGainTick = other.lastGainTick;
+        changeCount = other.changeCount;
+        lastHornet = other.lastHornet;
+        lastChange = other.lastChange;
+    }
+
+    void fly(int direction, int ticks) {
+        if (direction != (lastChange == null ? 0 : lastChange.direction)) {
+            lastChange = new Change(flight.ticks(), direction, lastChange);
+            changeCount++;
+        }
+        for (int tick = 0; tick < ticks && !flight.isOver(); tick++) {
+            flight.step(direction);
+        }
+    }
+
+    Candidate attempt() {
+        List<SteeringChange> changes = new ArrayList<>(changeCount);
+        for (Change change = lastChange; change != null; change = change.before) {
+            changes.add(new SteeringChange(change.tick, change.direction));
+        }
+        Collections.reverse(changes);
+        return new Candidate(Replay.of(launch, changes), flight.result());
+    }
+
+    @Override
+    public void on(FlightEvent event, int object, double x, double y, double amount) {
+        if (event == FlightEvent.ALERT) {
+            lastHornet = object;
+        } else if (event == FlightEvent.NECTAR || event == FlightEvent.STAR) {
+            reached.set(object);
+            lastGainTick = flight.ticks();
+            if (patchOf[object] >= 0) {
+                left[patchOf[object]] -= (float) amount;
+            }
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package waggle.levels.solver;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a search stands.
+ *
+ * @param share of the time or the effort that is spent, from 0 to 1
+ * @param best the best flight so far, whether or not it clears
+ */
+public record SearchProgress(
+        double share, int rounds, @Nullable Candidate best) {}

@@ -1,0 +1,106 @@
+package waggle.levels.solver;
+
+import java.util.Random;
+import waggle.levels.flight.CompiledLevel;
+import waggle.levels.flight.Flight;
+import waggle.levels.flight.FlightEvent;
+import waggle.levels.flight.FlightResult;
+import waggle.levels.model.Launch;
+import waggle.levels.model.Level;
+import waggle.levels.model.Point;
+
+/**
+ * One try by a simulated person who knows a route. They launch with errors, then look at the bee a few times a second
+ * and press a key for about as long as would head it back along the route. They do not dodge.
+ */
+final class SimulatedPlayer {
+    private static final double LOOK_AHEAD_SECONDS = 0.24;
+    private static final double LEAST_LOOK_AHEAD = 40;
+    private static final int SHORTEST_PRESS = 5;
+    // People differ, and so do their tries: all the errors of one try are scaled together.
+    private static final double SLOPPINESS_SPREAD = 0.35;
+    // A person turns for home with this much more range than the way needs.
+    private static final double HOME_MARGIN = 1.2;
+
+    private final CompiledLevel compiled;
+    private final ReferenceRoute route;
+    private final PlayerSkill skill;
+    private final Random random;
+    private final Flight flight;
+    private final double sloppiness;
+    private int place;
+    private int direction;
+    private int releaseTick;
+    private boolean homing;
+
+    SimulatedPlayer(CompiledLevel compiled, ReferenceRoute route, PlayerSkill skill, Random random) {
+        this.compiled = compiled;
+        this.route = route;
+        this.skill = skill;
+        this.random = random;
+        sloppiness = StrictMath.exp(SLOPPINESS_SPREAD * random.nextGaussian());
+        Launch meant = route.candidate.replay().launch();
+        flight = Flight.launch(
+                compiled,
+                Launch.of(
+                        (int) Math.abs(meant.tick() + error(skill.launchSeconds) * Flight.TICKS_PER_SECOND),
+                        meant.angle() + error(skill.aimDegrees),
+                        1 - Math.abs(1 - Math.min(2, Math.abs(meant.power() + error(skill.power))))));
+    }
+
+    FlightResult fly(HeatMapAccumulator heat) {
+        flight.listen((event, object, x, y, amount) -> {
+            if (event == FlightEvent.STING) {
+                heat.addSting(x, y, amount);
+            }
+        });
+        while (!flight.isOver()) {
+            double flown = 0;
+            int ticks = (int) (skill.reactionSeconds * Flight.TICKS_PER_SECOND * (0.75 + random.nextDouble() / 2));
+            for (int tick = 0; tick < ticks && !flight.isOver(); tick++) {
+                flight.step(flight.ticks() < releaseTick ? direction : 0);
+                flown += flight.speed() * Flight.TICK;
+                heat.addVisit(flight.x(), flight.y(), flight.speed() * Flight.TICK);
+            }
+            place = route.locate(flight, place, 2 * flown + 2 * LEAST_LOOK_AHEAD);
+            if (random.nextDouble() >= Math.min(0.5, skill.lapses * sloppiness)) {
+                steerTowards(target());
+            }
+        }
+        return flight.result();
+    }
+
+    private Point target() {
+        Level level = compiled.level();
+        Point hive = new Point(level.hive().x(), level.hive().y());
+        double speed = flight.speed();
+        double range = speed * speed / (2 * level.physics().friction());
+        if (route.candidate.result().onHive() && !homing) {
+            double turnRadius = speed / Math.toRadians(level.physics().turnRate());
+            double way = hive.distanceTo(new Point(flight.x(), flight.y()));
+            boolean runningOut = range < HOME_MARGIN * way + turnRadius;
+            boolean refuels = route.boostsWithin(place, range);
+            homing = (route.hasPointsAfter(place) ? runningOut && !refuels : !runningOut || !refuels)
+                    && compiled.isClear(flight.x(), flight.y(), hive.x(), hive.y());
+        }
+        double lookAhead = speed * (LOOK_AHEAD_SECONDS + skill.reactionSeconds / 2);
+        return homing ? hive : route.ahead(place, Math.max(LEAST_LOOK_AHEAD, lookAhead));
+    }
+
+    private void steerTowards(Point target) {
+        double toX = target.x() - flight.x();
+        double toY = target.y() - flight.y();
+        double off = StrictMath.atan2(flight.dx() * toY - flight.dy() * toX, flight.dx() * toX + flight.dy() * toY);
+        double degrees = Math.toDegrees(off) + error(skill.headingDegrees);
+        double seconds = Math.min(
+                1, Math.abs(degrees) / Math.max(1, compiled.level().physics().turnRate()));
+        boolean worthAPress = seconds * Flight.TICKS_PER_SECOND >= SHORTEST_PRESS / 2.0;
+        int press = (int) Math.round((seconds + error(skill.pressSeconds)) * Flight.TICKS_PER_SECOND);
+        direction = degrees > 0 ? 1 : -1;
+        releaseTick = flight.ticks() + (worthAPress ? Math.max(SHORTEST_PRESS, press) : 0);
+    }
+
+    private double error(double deviation) {
+        return random.nextGaussian() * deviation * sloppiness;
+    }
+}

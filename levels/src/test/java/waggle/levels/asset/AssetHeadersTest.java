@@ -1,0 +1,123 @@
+package waggle.levels.asset;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpServer;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AssetHeadersTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"png", "jpeg"})
+    void anImageMayHaveASideOf8192AndNoMore(String format) throws IOException {
+        assertThat(fault("a." + format, image(format, 8192, 1))).isEmpty();
+        assertThat(fault("a." + format, image(format, 8193, 1))).startsWith("is 8193 x 1 px");
+        assertThat(fault("a." + format, image(format, 1, 8193))).startsWith("is 1 x 8193 px");
+        assertThat(fault("a." + format, Arrays.copyOf(image(format, 1, 1), 20))).isEqualTo("is cut short");
+    }
+
+    @Test
+    void aFileMustBeWhatItsNameClaims() throws IOException {
+        assertThat(fault("a.PNG", image("jpeg", 1, 1))).isEqualTo("is named as PNG, but holds JPEG");
+        assertThat(fault("a.svg", image("png", 1, 1))).isEqualTo("is named as SVG, but holds PNG");
+        assertThat(fault("a.svg", "<html/>")).contains("holds a <html>");
+        assertThat(fault("a.mp3", "hello")).contains("holds something else");
+        assertThat(fault("a.svg", "")).isEqualTo("is empty");
+        assertThat(fault("a.png", "version https://git-lfs.example")).contains("git lfs pull");
+        assertThat(fault("a.gif", "GIF89a")).startsWith("must end in");
+        assertThat(fault("a.wav", "RIFF....WAVEfmt ")).isEmpty();
+        assertThat(fault("a.mp3", "ID3....")).isEmpty();
+        assertThat(fault("a.mp3", new byte[] {-1, (byte) 0xfb, 0, 0})).isEmpty();
+    }
+
+    @Test
+    void anSvgThatIsCompleteInItselfIsAcceptedInAnyEncoding() throws IOException {
+        String svg = "<svg width='8192' height='100%'><use href='#a' fill=\"url( '#b')\"/><image href='" + embedded(1)
+                + "'/></svg>";
+        assertThat(fault("a.svg", svg)).isEmpty();
+        assertThat(fault("a.svg", ("\ufeff" + svg).getBytes(StandardCharsets.UTF_16LE)))
+                .isEmpty();
+    }
+
+    @Test
+    void anSvgThatIsTooLargeIsRefused() throws IOException {
+        assertThat(fault("a.svg", "<svg width='100in' height='1'/>")).startsWith("is 9600 x 1 px");
+        assertThat(fault("a.svg", "<svg><image href='" + embedded(9000) + "'/></svg>"))
+                .contains("9000 x 1");
+        assertThat(fault("a.svg", "<svg>" + "<g>".repeat(200))).contains("nests");
+        assertThat(fault("a.svg", "<!DOCTYPE svg [<!ENTITY a 'aa'>]><svg>&a;</svg>"))
+                .contains("entity a");
+    }
+
+    @Test
+    void anSvgThatRefersOutsideIsRefusedAndNothingIsFetched() throws IOException {
+        HttpServer server =
+                HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
+        AtomicInteger requests = new AtomicInteger();
+        server.createContext("/", exchange -> {
+            requests.incrementAndGet();
+            exchange.close();
+        });
+        server.start();
+        try {
+            String address = "http://127.0.0.1:" + server.getAddress().getPort() + "/x";
+            for (String svg : List.of(
+                    "<svg><image href='@'/></svg>",
+                    "<svg xmlns:x='http://www.w3.org/1999/xlink'><use x:href='@#a'/></svg>",
+                    "<svg><rect style='fill: URL(@)'/></svg>",
+                    "<svg><style>&#64;import '@';</style></svg>",
+                    "<?xml-stylesheet href='@'?><svg/>",
+                    "<!DOCTYPE svg [<!ENTITY a SYSTEM '@'>]><svg>&a;</svg>",
+                    "<!DOCTYPE svg [<!ENTITY % a SYSTEM '@'> %a;]><svg/>")) {
+                assertThat(fault("a.svg", svg.replace("@", address)))
+                        .startsWith("refers to")
+                        .contains(address);
+            }
+            assertThat(fault("a.svg", "<svg><set attributeName='href' to='b.png'/></svg>"))
+                    .startsWith("refers to");
+            assertThat(fault("a.svg", "<svg><image href='b.png'/></svg>")).startsWith("refers to b.png");
+            assertThat(fault("a.svg", "<!DOCTYPE svg SYSTEM '" + address + "'><svg/>"))
+                    .isEmpty();
+            assertThat(requests).hasValue(0);
+        } finally {
+            server.stop(0);
+        }
+    }
+
+    private static String embedded(int width) throws IOException {
+        return "data:image/png;base64," + Base64.getEncoder().encodeToString(image("png", width, 1));
+    }
+
+    private static byte[] image(String format, int width, int height) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB), format, bytes);
+        return bytes.toByteArray();
+    }
+
+    private static String fault(String name, String content) throws IOException {
+        return fault(name, content.getBytes(UTF_8));
+    }
+
+    private static String fault(String name, byte[] content) throws IOException {
+        try {
+            AssetHeaders.check(AssetType.of(name), new ByteArrayInputStream(content));
+            return "";
+        } catch (AssetException e) {
+            return e.getMessage();
+        }
+    }
+}

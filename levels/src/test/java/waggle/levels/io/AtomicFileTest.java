@@ -1,0 +1,51 @@
+package waggle.levels.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class AtomicFileTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aFailureHalfWayLeavesTheOldFileAndNothingElse() throws IOException {
+        Path file = Files.writeString(folder.resolve("level.json"), "old");
+        assertThatThrownBy(() -> AtomicFile.write(file, out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessageContaining("No space");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("level.json");
+    }
+
+    @Test
+    void aRenameThatFailsLeavesNoDraft() {
+        Path file = folder.resolve("level.json");
+        assertThatThrownBy(() -> AtomicFile.write(file, out -> Files.createDirectories(file.resolve("in the way"))))
+                .isInstanceOf(IOException.class);
+        assertThat(folder.toFile().list()).containsExactly("level.json");
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void writesThroughALinkAndKeepsPermissions() throws IOException {
+        Path file = Files.writeString(folder.resolve("real.json"), "old");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+        Path link = Files.createSymbolicLink(folder.resolve("link.json"), file);
+        AtomicFile.write(link, "new");
+        assertThat(link).isSymbolicLink();
+        assertThat(file).hasContent("new");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-r-----");
+    }
+}

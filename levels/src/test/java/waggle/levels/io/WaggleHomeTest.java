@@ -1,0 +1,36 @@
+package waggle.levels.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WaggleHomeTest {
+    private static final Path HOME = Path.of("home").toAbsolutePath();
+
+    @ParameterizedTest
+    @CsvSource({
+        "Linux, .local/share/waggle",
+        "Mac OS X, Library/Application Support/Waggle",
+        "Windows 11, AppData/Roaming/Waggle"
+    })
+    void isThePlatformsUsualPlace(String os, String place) {
+        assertThat(WaggleHome.path(Map.of("XDG_DATA_HOME", "relative"), os, HOME))
+                .isEqualTo(HOME.resolve(place));
+    }
+
+    @Test
+    void theEnvironmentOverridesIt() {
+        assertThat(WaggleHome.path(Map.of("WAGGLE_HOME", "mine"), "Linux", HOME))
+                .isEqualTo(Path.of("mine").toAbsolutePath());
+    }
+
+    @Test
+    void anAccountWithNoHomeNeverGetsTheWorkingFolder() {
+        assertThat(WaggleHome.path(Map.of(), "Linux", Path.of("?")))
+                .startsWithRaw(Path.of(System.getProperty("java.io.tmpdir")));
+    }
+}

@@ -1,0 +1,41 @@
+package waggle.tooling.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * Runs the commands that need no window, in an empty folder that it is given. The launcher has the JVM archive the
+ * classes that this loads, so that a command starts sooner.
+ */
+public final class CdsTrainingRun {
+    private CdsTrainingRun() {}
+
+    public static void main(String[] args) throws IOException {
+        String pack = Path.of(args[0], "pack").toString();
+        String level = Path.of(pack, "levels", "01-first-flight.json").toString();
+        run("new", pack);
+        Files.writeString(Path.of(pack, "levels", "tune.wav"), "RIFF....WAVE");
+        Files.writeString(
+                Path.of(pack, "levels", "with-asset.json"),
+                "{\"width\": 800, \"height\": 600, \"hive\": {\"x\": 80, \"y\": 80}, \"music\": \"tune.wav\"}");
+        run("pack", pack, "--out", Path.of(args[0], "out").toString(), "--json");
+        run("pack", pack);
+        run("pack", pack, "--explain");
+        run("check", pack, level);
+        run("sim", level);
+        run("sim", level, "--json");
+        run("fmt", "--check", level);
+        run("generate", "--seed", "1");
+        run("--help");
+    }
+
+    private static void run(String... args) {
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        if (Main.run(nowhere, nowhere, args) != 0) {
+            throw new IllegalStateException(String.join(" ", args));
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package waggle.tooling.engine;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import waggle.levels.io.FileFinder;
+import waggle.levels.io.Glob;
+
+/** The files that a list of globs selects, apart from the build's own outputs and cache. */
+record GlobSearch(List<String> files, Map<String, IOException> unreadable) {
+    /** The one character that no path holds. */
+    private static final String SEPARATOR = "\0";
+
+    static String question(List<String> globs, int maxDepth) {
+        return maxDepth + SEPARATOR + String.join(SEPARATOR, globs);
+    }
+
+    static String describe(String question) {
+        return question.substring(question.indexOf(SEPARATOR) + 1).replace(SEPARATOR, " ");
+    }
+
+    static GlobSearch run(BuildSettings settings, String question) {
+        String[] parts = question.split(SEPARATOR, 0);
+        List<Glob> globs = new ArrayList<>();
+        for (String pattern : Arrays.asList(parts).subList(1, parts.length)) {
+            try {
+                globs.add(Glob.parse(pattern));
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException("The glob " + pattern + " " + e.getMessage(), e);
+            }
+        }
+        for (var folder : List.of(settings.outputFolder(), settings.cacheFolder())) {
+            if (folder.startsWith(settings.root()) && !folder.equals(settings.root())) {
+                globs.add(Glob.parse("!" + Glob.quote(settings.name(folder)) + "/**"));
+            }
+        }
+        FileFinder.Found found = FileFinder.find(settings.root(), globs, Integer.parseInt(parts[0]));
+        return new GlobSearch(found.files(), new TreeMap<>(found.unreadable()));
+    }
+
+    String answer() {
+        return String.join(SEPARATOR, files) + SEPARATOR + SEPARATOR + unreadable;
+    }
+}

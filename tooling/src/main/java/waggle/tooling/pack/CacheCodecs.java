@@ -1,0 +1,70 @@
+package waggle.tooling.pack;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import waggle.levels.format.Problem;
+import waggle.tooling.engine.Codec;
+
+/** How the parts of the tasks' results are kept in the cache. */
+final class CacheCodecs {
+    private CacheCodecs() {}
+
+    static void writeTexts(Collection<String> texts, DataOutput out) throws IOException {
+        out.writeInt(texts.size());
+        for (String text : texts) {
+            Codec.TEXT.write(text, out);
+        }
+    }
+
+    static List<String> readTexts(DataInput in) throws IOException {
+        List<String> texts = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            texts.add(Codec.TEXT.read(in));
+        }
+        return texts;
+    }
+
+    static void writeEntries(List<PackEntry> entries, DataOutput out) throws IOException {
+        out.writeInt(entries.size());
+        for (PackEntry entry : entries) {
+            entry.write(out);
+        }
+    }
+
+    static List<PackEntry> readEntries(DataInput in) throws IOException {
+        List<PackEntry> entries = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            entries.add(PackEntry.read(in));
+        }
+        return entries;
+    }
+
+    static void writeProblems(List<Problem> problems, DataOutput out) throws IOException {
+        out.writeInt(problems.size());
+        for (Problem problem : problems) {
+            out.writeBoolean(problem.isError());
+            Codec.TEXT.write(problem.file(), out);
+            out.writeInt(problem.line());
+            out.writeInt(problem.column());
+            Codec.TEXT.write(problem.message(), out);
+            Codec.TEXT.write(Objects.requireNonNullElse(problem.object(), ""), out);
+        }
+    }
+
+    static List<Problem> readProblems(DataInput in) throws IOException {
+        List<Problem> problems = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            Problem.Severity severity = in.readBoolean() ? Problem.Severity.ERROR : Problem.Severity.WARNING;
+            Problem problem =
+                    new Problem(severity, Codec.TEXT.read(in), in.readInt(), in.readInt(), Codec.TEXT.read(in), null);
+            String object = Codec.TEXT.read(in);
+            problems.add(object.isEmpty() ? problem : problem.about(object));
+        }
+        return problems;
+    }
+}

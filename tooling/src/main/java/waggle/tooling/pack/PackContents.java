@@ -1,0 +1,61 @@
+package waggle.tooling.pack;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.format.Problem;
+import waggle.levels.io.FileNames;
+import waggle.levels.pack.LevelFileList;
+import waggle.levels.pack.Manifest;
+import waggle.levels.pack.PackInfo;
+
+/**
+ * All that goes into a pack, and all that is wrong with it.
+ *
+ * @param info null if pack.json could not be read
+ * @param levels each level's entry, in playing order
+ * @param files every entry once, by name
+ */
+record PackContents(
+        @Nullable PackInfo info, List<PackEntry> levels, Map<String, PackEntry> files, List<Problem> problems) {
+    static PackContents of(PackFileResult details, LevelFileList list, List<SourceResult> packed) {
+        List<Problem> problems = new ArrayList<>(details.problems());
+        problems.addAll(list.problems());
+        List<PackEntry> levels = new ArrayList<>();
+        Map<String, PackEntry> files = new LinkedHashMap<>();
+        for (SourceResult level : packed) {
+            problems.addAll(level.problems());
+            if (!level.entries().isEmpty()) {
+                levels.add(level.entry());
+            }
+            for (PackEntry entry : level.entries()) {
+                files.putIfAbsent(entry.name, entry);
+            }
+        }
+        return new PackContents(details.info(), levels, files, problems);
+    }
+
+    PackEntry manifest(PackInfo source) {
+        List<String> names = new ArrayList<>(levels.size());
+        List<String> sources = new ArrayList<>(levels.size());
+        for (PackEntry level : levels) {
+            names.add(level.name);
+            sources.add(FileNames.composed(level.source));
+        }
+        Map<String, Manifest.FileSum> sums = new LinkedHashMap<>(files.size() * 2);
+        for (PackEntry entry : files.values()) {
+            sums.put(entry.name, new Manifest.FileSum(entry.sha256, entry.size));
+        }
+        return PackEntry.plain(Manifest.NAME, new Manifest(source, names, sources, sums).toBytes());
+    }
+
+    long unpackedBytes() {
+        long bytes = 0;
+        for (PackEntry entry : files.values()) {
+            bytes += entry.size;
+        }
+        return bytes;
+    }
+}

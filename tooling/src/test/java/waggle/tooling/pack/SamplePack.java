@@ -1,0 +1,137 @@
+package waggle.tooling.pack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import waggle.levels.io.Sha256;
+
+/** A small pack folder to edit and build. */
+public final class SamplePack {
+    public final Path folder;
+    private final Path scratch;
+    private int copies;
+
+    /** Three levels: two share one picture, and the third has another. */
+    public SamplePack(Path scratch) throws IOException {
+        this.scratch = scratch;
+        folder = scratch.resolve("orchard");
+        describe("1.0.0", "\"levels/**/*.json\", \"!levels/drafts/**\"");
+        write("art/rose.png", png(1));
+        write("art/daisy.png", png(2));
+        write("levels/1.json", level(100, "../art/rose.png"));
+        write("levels/2.json", level(200, "../art/rose.png"));
+        write("levels/10.json", level(300, "../art/daisy.png"));
+    }
+
+    /** A proven level with no warnings. */
+    public static String level(int x, String sprite) {
+        return """
+                {
+                  "width": 1200, "height": 600, "hive": {"x": 80, "y": 300},
+                  "objects": [{"type": "flower", "x": %s, "y": 100, "sprite": "%s"}],
+                  "proof": {"launch": {"angle": 0, "power": 0}}
+                }
+                """.formatted(x, sprite);
+    }
+
+    /** The header of a PNG of one pixel, and then that pixel. */
+    public static byte[] png(int pixel) {
+        byte[] start = "\211PNG\r\n\032\n\0\0\0\rIHDR".getBytes(StandardCharsets.ISO_8859_1);
+        return ByteBuffer.allocate(28)
+                .put(start)
+                .putInt(1)
+                .putInt(1)
+                .putInt(pixel)
+                .array();
+    }
+
+    public void describe(String version, String levels) throws IOException {
+        write("pack.json", """
+                {"id": "orchard", "name": "Orchard", "version": "%s", "author": "Waggle", "license": "CC0-1.0",
+                 "levels": [%s]}
+                """.formatted(version, levels));
+    }
+
+    public Path write(String path, String text) throws IOException {
+        return write(path, text.getBytes(UTF_8));
+    }
+
+    public Path write(String path, byte[] bytes) throws IOException {
+        Files.createDirectories(folder.resolve(path).getParent());
+        return Files.write(folder.resolve(path), bytes);
+    }
+
+    public PackResult build() throws IOException {
+        return build(PackOptions.DEFAULT);
+    }
+
+    /** Builds as a new process would, and asserts that a build from nothing, in another folder, gives the same. */
+    PackResult build(PackOptions options) throws IOException {
+        return assertFresh(Packer.of(folder, options).build(), options);
+    }
+
+    PackResult assertFresh(PackResult result, PackOptions options) throws IOException {
+        Path copy = scratch.resolve("copy" + ++copies);
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.toList()) {
+                Path relative = folder.relativize(file);
+                if (!relative.startsWith(".waggle-cache") && !relative.startsWith("dist")) {
+                    Files.copy(file, copy.resolve(relative), LinkOption.NOFOLLOW_LINKS);
+                }
+            }
+        }
+        PackResult fresh = Packer.of(
+                        copy, new PackOptions(null, null, options.layout(), options.dev(), options.strict()))
+                .build();
+        assertThat(result.fingerprint()).isEqualTo(fresh.fingerprint());
+        assertThat(messages(result)).isEqualTo(messages(fresh));
+        if (result.ok()) {
+            assertThat(digests(result.output())).isEqualTo(digests(fresh.output()));
+        }
+        return result;
+    }
+
+    static PackOptions into(Path out) {
+        return new PackOptions(out, null, PackOptions.Layout.ZIP, false, false);
+    }
+
+    static List<String> messages(PackResult result) {
+        return result.problems().stream()
+                .map(problem -> problem.line() + ": " + problem.message())
+                .toList();
+    }
+
+    /** A zip's entries, in order. */
+    public static Map<String, byte[]> entries(Path zip) throws IOException {
+        Map<String, byte[]> entries = new LinkedHashMap<>();
+        try (ZipInputStream in = new ZipInputStream(Files.newInputStream(zip))) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                entries.put(entry.getName(), in.readAllBytes());
+            }
+        }
+        return entries;
+    }
+
+    private static Map<String, String> digests(Path output) throws IOException {
+        Map<String, String> digests = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(output)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                digests.put(output.relativize(file).toString(), Sha256.of(Files.readAllBytes(file)));
+            }
+        }
+        return digests;
+    }
+}
