@@ -10,10 +10,10 @@ import java.util.concurrent.CompletionException;
 import javafx.application.Platform;
 import javax.imageio.ImageIO;
 import waggle.game.fxgl.FxglEngine;
+import waggle.game.levelscene.GameServices;
 import waggle.game.library.Campaign;
 import waggle.game.library.LevelLibrary;
 import waggle.game.library.LoadException;
-import waggle.game.scene.GameServices;
 import waggle.game.screen.ScreenNavigator;
 import waggle.game.startup.FxThread;
 import waggle.game.startup.JavaFx;
@@ -41,9 +41,9 @@ public final class DesktopGame implements GameLauncher {
             }
             return 0;
         } catch (LoadException e) {
-            e.problems().forEach(problem -> ErrorOutput.say(problem.toString()));
+            e.problems().forEach(problem -> ErrorOutput.println(problem.toString()));
         } catch (NoWindowException e) {
-            ErrorOutput.say("waggle: " + e.getMessage());
+            ErrorOutput.println("waggle: " + e.getMessage());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -52,7 +52,7 @@ public final class DesktopGame implements GameLauncher {
 
     private static LaunchTarget read(PlayRequest request) throws IOException, LoadException {
         LaunchTarget target = LaunchTarget.of(request, new LevelLibrary(Campaign.open(), PackStore.ofUser()));
-        target.doubt().ifPresent(doubt -> ErrorOutput.say(request.replay() + ": warning: " + doubt));
+        target.replayWarning().ifPresent(doubt -> ErrorOutput.println(request.replay() + ": warning: " + doubt));
         return target;
     }
 
@@ -60,11 +60,10 @@ public final class DesktopGame implements GameLauncher {
         LaunchTarget target = read(request);
         JavaFx.startHeadless();
         var picture = new CompletableFuture<BufferedImage>();
-        Platform.runLater(() -> FxThread.when(FxglEngine.start(), engine -> {
+        Platform.runLater(() -> FxThread.whenDone(FxglEngine.start(), engine -> {
             GameServices services =
-                    GameServices.silent(engine, problem -> ErrorOutput.say("waggle: warning: " + problem));
-            Screenshot.take(
-                    services, Objects.requireNonNull(target.playable()), target.replay(), request.at(), picture);
+                    GameServices.silent(engine, problem -> ErrorOutput.println("waggle: warning: " + problem));
+            Screenshot.take(services, Objects.requireNonNull(target.level()), target.replay(), request.at(), picture);
         }));
         await(picture);
         // Otherwise the writer makes a temporary file.
@@ -74,10 +73,11 @@ public final class DesktopGame implements GameLauncher {
 
     /** JavaFX and FXGL start on one processor while the files are read and the first pictures painted on another. */
     private void playInWindow(PlayRequest request) throws IOException, LoadException, NoWindowException {
-        JavaFx.Starting toolkit = JavaFx.startInBackground(() -> FxThread.when(FxglEngine.start(), engine -> {}));
+        JavaFx.PendingStart toolkit =
+                JavaFx.startInBackground(() -> FxThread.whenDone(FxglEngine.start(), engine -> {}));
         LaunchTarget target = read(request);
-        if (target.playable() == null) {
-            ScreenNavigator.paintAhead();
+        if (target.level() == null) {
+            ScreenNavigator.preloadImages();
         }
         toolkit.await();
         var run = new GameApplicationRun(target, request.record());

@@ -7,10 +7,10 @@ import java.util.concurrent.CompletableFuture;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import waggle.game.fxgl.FxglEngine;
+import waggle.game.levelscene.GameServices;
 import waggle.game.library.PlayableLevel;
 import waggle.game.library.PlayablePack;
 import waggle.game.profile.PlayerProfile;
-import waggle.game.scene.GameServices;
 import waggle.game.screen.ScreenNavigator;
 import waggle.game.startup.FxThread;
 import waggle.levels.io.FileErrors;
@@ -35,17 +35,17 @@ final class GameApplicationRun {
         var stage = new Stage();
         stage.setOnHidden(event -> closed.complete(true));
         var window = new GameWindow(stage);
-        FxThread.when(FxglEngine.start(), engine -> {
+        FxThread.whenDone(FxglEngine.start(), engine -> {
             var services = new GameServices(engine, WaggleHome.path());
             profile = services.profile();
             var navigator = new ScreenNavigator(
                     services, target.library(), (playable, flight) -> record(services, playable, flight), stage::close);
-            stage.setOnHiding(event -> engine.rest());
-            window.hold(services, navigator);
+            stage.setOnHiding(event -> engine.stopLoop());
+            window.showGame(services, navigator);
             target.show(navigator);
-            target.doubt().ifPresent(doubt -> services.notice("Note: " + doubt + "."));
-            PlayablePack world = target.world();
-            if (world != null && world.isDraft()) {
+            target.replayWarning().ifPresent(doubt -> services.notice("Note: " + doubt + "."));
+            PlayablePack world = target.pack();
+            if (world != null && world.isSourceFolder()) {
                 watch(world.pack().location(), services, navigator);
             }
         });
@@ -70,12 +70,12 @@ final class GameApplicationRun {
     private void record(GameServices services, PlayableLevel playable, Replay flight) {
         try {
             if (record != null) {
-                playable.save(flight, record);
+                playable.saveReplay(flight, record);
             }
         } catch (IOException e) {
             String problem = record + " cannot be written: " + FileErrors.cause(e);
             services.notice(problem);
-            ErrorOutput.say("waggle: " + problem);
+            ErrorOutput.println("waggle: " + problem);
         }
     }
 }

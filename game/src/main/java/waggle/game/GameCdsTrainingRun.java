@@ -8,9 +8,9 @@ import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import waggle.game.fxgl.FxglEngine;
+import waggle.game.levelscene.GameServices;
 import waggle.game.library.Campaign;
 import waggle.game.library.LevelLibrary;
-import waggle.game.scene.GameServices;
 import waggle.game.screen.ScreenNavigator;
 import waggle.levels.pack.PackStore;
 import waggle.tooling.cli.Main;
@@ -31,7 +31,7 @@ public final class GameCdsTrainingRun {
                 "--screenshot",
                 Path.of(args[0], "shot.png").toString());
         if (status == 0) {
-            ScreenNavigator.paintAhead();
+            ScreenNavigator.preloadImages();
             var library = new LevelLibrary(Campaign.open(), PackStore.ofUser());
             CompletableFuture.runAsync(() -> showMenu(library, Path.of(args[0])), Platform::runLater)
                     .handle((shown, failure) -> true)
@@ -43,10 +43,10 @@ public final class GameCdsTrainingRun {
     private static void showMenu(LevelLibrary library, Path home) {
         var stage = new Stage();
         var services = new GameServices(FxglEngine.start().join(), home);
-        services.sounds().close();
+        services.audio().close();
         var navigator = new ScreenNavigator(services, library, (playable, flight) -> {}, stage::close);
-        new GameWindow(stage).hold(services, navigator);
-        navigator.welcome();
+        new GameWindow(stage).showGame(services, navigator);
+        navigator.showMainMenu();
         stage.getScene().snapshot(null);
         stage.close();
     }

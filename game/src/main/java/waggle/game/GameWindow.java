@@ -12,7 +12,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import waggle.game.art.MenuImages;
 import waggle.game.fxgl.Display;
-import waggle.game.scene.GameServices;
+import waggle.game.levelscene.GameServices;
 import waggle.game.screen.ScreenNavigator;
 import waggle.game.startup.StageSizing;
 import waggle.game.ui.BackgroundExecutor;
@@ -32,7 +32,7 @@ public final class GameWindow {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double fit = Math.min(1, new Display(screen.getWidth(), screen.getHeight(), 1).scale());
         stage.setScene(new Scene(
-                root, Math.floor(Display.DESIGN_WIDTH * fit), Math.floor(Display.DESIGN_HEIGHT * fit), UiTheme.WAX));
+                root, Math.floor(Display.DESIGN_WIDTH * fit), Math.floor(Display.DESIGN_HEIGHT * fit), UiTheme.BEIGE));
         root.setBackground(Background.EMPTY);
         stage.setTitle("Waggle");
         // Otherwise the title bar would push the bottom of the game off the screen.
@@ -43,9 +43,9 @@ public final class GameWindow {
     }
 
     /** Puts the game in the window, with full screen on F11 and dropped files taken in. */
-    public void hold(GameServices services, ScreenNavigator navigator) {
+    public void showGame(GameServices services, ScreenNavigator navigator) {
         services.showIn(root);
-        BackgroundExecutor.paint(
+        BackgroundExecutor.submit(
                 () -> MenuImages.gameIcon(ICON_SIZE), icon -> stage.getIcons().setAll(icon));
         stage.setFullScreen(services.settings().fullScreen());
         services.settingsProperty().addListener((property, old, now) -> stage.setFullScreen(now.fullScreen()));
@@ -67,7 +67,7 @@ public final class GameWindow {
         root.setOnDragDropped(event -> {
             event.getDragboard()
                     .getFiles()
-                    .forEach(file -> navigator.fileOpener().receive(file.toPath()));
+                    .forEach(file -> navigator.fileOpener().open(file.toPath()));
             event.setDropCompleted(true);
         });
     }

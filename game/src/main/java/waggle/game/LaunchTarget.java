@@ -16,27 +16,28 @@ import waggle.tooling.cli.PlayRequest;
 /**
  * What the arguments of {@code play} ask for, read and checked before any window opens.
  *
- * @param playable a level to go straight into
- * @param world a pack to show
+ * @param level a level to go straight into
+ * @param pack a pack to show
  */
 record LaunchTarget(
         LevelLibrary library,
-        @Nullable PlayableLevel playable,
-        @Nullable PlayablePack world,
+        @Nullable PlayableLevel level,
+        @Nullable PlayablePack pack,
         @Nullable Replay replay) {
     static LaunchTarget of(PlayRequest request, LevelLibrary library) throws LoadException {
         Path target = request.target();
         Replay replay = request.replay() == null
                 ? null
-                : LoadException.unless(RecordReader.read(request.replay(), Replay.class));
+                : LoadException.valueOrThrow(RecordReader.read(request.replay(), Replay.class));
         if (target != null && !Pack.isPack(target)) {
             return new LaunchTarget(library, PlayableLevel.ofFile(target), null, replay);
         } else if (request.seed() != null) {
             return new LaunchTarget(library, PlayableLevel.classic(request.seed()), null, replay);
         }
         PlayablePack world = target == null ? null : PlayablePack.open(target);
-        PlayableLevel playable =
-                replay == null ? null : (world == null ? library.find(replay) : world.find(replay)).orElse(null);
+        PlayableLevel playable = replay == null
+                ? null
+                : (world == null ? library.findLevel(replay) : world.findLevel(replay)).orElse(null);
         if (playable == null && request.classic()) {
             playable = PlayableLevel.randomClassic();
         } else if (playable == null && (replay != null || request.screenshot() != null)) {
@@ -46,19 +47,19 @@ record LaunchTarget(
     }
 
     /** What is amiss with the replay, if it is not the flight that was recorded. */
-    Optional<String> doubt() {
-        return playable == null || replay == null ? Optional.empty() : playable.doubtAbout(replay);
+    Optional<String> replayWarning() {
+        return level == null || replay == null ? Optional.empty() : level.replayWarning(replay);
     }
 
     void show(ScreenNavigator navigator) {
-        if (playable != null && replay != null) {
-            navigator.enter(playable).watch(replay);
-        } else if (playable != null) {
-            navigator.enter(playable).restartAsked();
-        } else if (world != null) {
-            navigator.fileOpener().offer(world);
+        if (level != null && replay != null) {
+            navigator.openLevel(level).watch(replay);
+        } else if (level != null) {
+            navigator.openLevel(level).restart();
+        } else if (pack != null) {
+            navigator.fileOpener().offer(pack);
         } else {
-            navigator.welcome();
+            navigator.showMainMenu();
         }
     }
 }

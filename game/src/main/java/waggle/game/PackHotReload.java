@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Platform;
+import waggle.game.levelscene.GameServices;
 import waggle.game.library.LoadException;
 import waggle.game.library.PlayablePack;
-import waggle.game.scene.GameServices;
 import waggle.game.screen.ScreenNavigator;
 import waggle.tooling.engine.Watch;
 import waggle.tooling.pack.PackOptions;
@@ -25,7 +25,7 @@ final class PackHotReload {
                 // The first result may or may not hold a save, so it is shown only if it interrupts no flight.
                 if (saved
                         || navigator
-                                .round()
+                                .currentLevel()
                                 .map(round -> round.attempt().isAiming())
                                 .orElse(true)) {
                     reload(folder, services, navigator);

@@ -8,8 +8,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import waggle.game.fxgl.FxglEngine;
+import waggle.game.levelscene.GameServices;
 import waggle.game.library.PlayableLevel;
-import waggle.game.scene.GameServices;
 import waggle.game.screen.ExitAction;
 import waggle.game.screen.LevelController;
 import waggle.game.startup.FxThread;
@@ -32,7 +32,7 @@ public final class PlayTest {
     private boolean stopped;
 
     private PlayTest() {
-        view.setBackground(UiTheme.patch(UiTheme.BARK, 0));
+        view.setBackground(UiTheme.flatBackground(UiTheme.DARK_BROWN, 0));
         view.setMinSize(0, 0);
     }
 
@@ -61,18 +61,20 @@ public final class PlayTest {
         }
         var test = new PlayTest();
         running = test;
-        var ways = new LevelController.Ways(new ExitAction("Editor", onExit), Optional::empty, onFlight, true);
+        var ways =
+                new LevelController.LevelNavigation(new ExitAction("Editor", onExit), Optional::empty, onFlight, true);
         // Later, so that the caller has put the view in its window and the board is painted once, at the right size.
-        FxThread.when(services(), services -> test.open(services, new PlayableLevel(level, file, null, null), ways));
+        FxThread.whenDone(
+                services(), services -> test.open(services, new PlayableLevel(level, file, null, null), ways));
         return test;
     }
 
-    private void open(GameServices ready, PlayableLevel playable, LevelController.Ways ways) {
+    private void open(GameServices ready, PlayableLevel playable, LevelController.LevelNavigation ways) {
         if (!stopped) {
             services = ready;
             ready.showIn(view);
             round = new LevelController(ready, playable, ways);
-            round.restartAsked();
+            round.restart();
         }
     }
 
@@ -92,7 +94,7 @@ public final class PlayTest {
         if (round != null && services != null) {
             round.close();
             round = null;
-            services.sounds().stop();
+            services.audio().stop();
             services.profile().flush();
             view.getChildren().clear();
         }

@@ -13,9 +13,9 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import waggle.game.fxgl.Display;
 import waggle.game.gameplay.Attempt;
+import waggle.game.levelscene.GameServices;
+import waggle.game.levelscene.LevelScene;
 import waggle.game.library.PlayableLevel;
-import waggle.game.scene.GameServices;
-import waggle.game.scene.LevelScene;
 import waggle.game.ui.BackgroundExecutor;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightResult;
@@ -24,7 +24,7 @@ import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Replay;
 
 /** Draws one moment of a flight with the game's own view, and the default settings. */
-final class Screenshot implements LevelScene.Host {
+final class Screenshot implements LevelScene.LevelSceneListener {
     private static final double FRAME = 1.0 / 60;
     /** No effect lasts longer, so what happens earlier than this before the moment need not be drawn. */
     private static final double EFFECTS_SECONDS = 2;
@@ -58,12 +58,13 @@ final class Screenshot implements LevelScene.Host {
         Replay flight = replay != null ? replay : playable.level().proof();
         double moment = Objects.requireNonNullElse(at, 0.0);
         if (flight == null) {
-            session.fly(null);
+            session.startAttempt(null);
             moment = Math.min(moment, FormatLimits.SECONDS);
         } else {
             session.watch(flight);
-            session.hidePrompts();
-            double length = ReplayPlayer.fly(session.attempt().course(), flight).ticks() * Flight.TICK;
+            session.hideControlHints();
+            double length =
+                    ReplayPlayer.fly(session.attempt().compiledLevel(), flight).ticks() * Flight.TICK;
             moment = Math.min(at == null ? USUAL_MOMENT * length : at, length + EFFECTS_SECONDS)
                     + Math.min(flight.launch().tick(), Attempt.LEAD_IN_TICKS) * Flight.TICK;
         }
@@ -99,13 +100,13 @@ final class Screenshot implements LevelScene.Host {
     public void flightEnded(Replay replay, FlightResult result) {}
 
     @Override
-    public void settled() {}
+    public void endEffectsFinished() {}
 
     @Override
-    public void restartAsked() {}
+    public void restart() {}
 
     @Override
-    public void pauseAsked() {}
+    public void pause() {}
 
     @Override
     public void escapePressed() {}

@@ -8,12 +8,12 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
 import waggle.game.fxgl.FxglEngine;
 import waggle.game.gameplay.Attempt;
+import waggle.game.levelscene.GameServices;
 import waggle.game.library.LevelLibrary;
 import waggle.game.library.LoadException;
 import waggle.game.library.PlayablePack;
 import waggle.game.profile.PlayerProfile;
 import waggle.game.profile.PlayerProgress;
-import waggle.game.scene.GameServices;
 import waggle.game.screen.ScreenNavigator;
 import waggle.levels.model.Replay;
 import waggle.levels.pack.PackStore;
@@ -33,13 +33,13 @@ abstract class GameFixture extends HeadlessWindowFixture {
     void start(String... levels) throws IOException, LoadException {
         var library = new LevelLibrary(
                 List.of(PlayablePack.open(TestLevels.built(folder, "test", "1", levels))), new PackStore(home()));
-        FxglEngine engine = ask(FxglEngine::start).join();
+        FxglEngine engine = onFxThread(FxglEngine::start).join();
         interact(() -> {
             var window = new GameWindow(stage);
             services = new GameServices(engine, home());
             navigator = new ScreenNavigator(services, library, (playable, flight) -> flights.add(flight), stage::close);
-            window.hold(services, navigator);
-            navigator.welcome();
+            window.showGame(services, navigator);
+            navigator.showMainMenu();
             stage.requestFocus();
         });
         awaitId("Play");
@@ -53,7 +53,7 @@ abstract class GameFixture extends HeadlessWindowFixture {
     }
 
     Attempt attempt() {
-        return navigator.round().orElseThrow().attempt();
+        return navigator.currentLevel().orElseThrow().attempt();
     }
 
     PlayerProgress savedProgress() {
@@ -64,10 +64,10 @@ abstract class GameFixture extends HeadlessWindowFixture {
     @AfterEach
     void closeGame() {
         interact(() -> {
-            navigator.closeRound();
-            services.engine().rest();
+            navigator.closeLevel();
+            services.engine().stopLoop();
         });
-        services.sounds().close();
+        services.audio().close();
         services.profile().flush();
     }
 }

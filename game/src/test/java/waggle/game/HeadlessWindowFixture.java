@@ -47,7 +47,7 @@ abstract class HeadlessWindowFixture extends FxRobot {
 
     @BeforeEach
     void openStage() {
-        stage = ask(() -> {
+        stage = onFxThread(() -> {
             Thread.currentThread().setUncaughtExceptionHandler((thread, crash) -> crashes.add(crash));
             return new Stage();
         });
@@ -60,21 +60,22 @@ abstract class HeadlessWindowFixture extends FxRobot {
         assertThat(crashes).isEmpty();
     }
 
-    static <T> T ask(Supplier<T> question) {
+    static <T> T onFxThread(Supplier<T> question) {
         return CompletableFuture.supplyAsync(question, Platform::runLater).join();
     }
 
     void await(String what, Supplier<Boolean> condition) {
         try {
-            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> !crashes.isEmpty() || ask(condition));
+            WaitForAsyncUtils.waitFor(
+                    PATIENCE_SECONDS, TimeUnit.SECONDS, () -> !crashes.isEmpty() || onFxThread(condition));
         } catch (TimeoutException e) {
-            throw new AssertionError("gave up waiting for " + what + " among " + ask(this::texts), e);
+            throw new AssertionError("gave up waiting for " + what + " among " + onFxThread(this::texts), e);
         }
         assertThat(crashes).isEmpty();
     }
 
     /** The visible nodes in the window that match. */
-    Stream<Node> shown(Predicate<Node> wanted) {
+    Stream<Node> visibleNodes(Predicate<Node> wanted) {
         return below(stage.getScene().getRoot()).filter(wanted);
     }
 
@@ -87,11 +88,11 @@ abstract class HeadlessWindowFixture extends FxRobot {
     }
 
     Node awaitId(String id) {
-        Supplier<Optional<Node>> laidOut = () -> shown(node ->
+        Supplier<Optional<Node>> laidOut = () -> visibleNodes(node ->
                         id.equals(node.getId()) && node.getLayoutBounds().getWidth() > 0)
                 .findFirst();
         await(id, () -> laidOut.get().isPresent());
-        return ask(laidOut).orElseThrow();
+        return onFxThread(laidOut).orElseThrow();
     }
 
     void awaitText(String words) {
@@ -99,7 +100,7 @@ abstract class HeadlessWindowFixture extends FxRobot {
     }
 
     private List<String> texts() {
-        return shown(Text.class::isInstance)
+        return visibleNodes(Text.class::isInstance)
                 .map(text -> ((Text) text).getText())
                 .toList();
     }
@@ -109,7 +110,7 @@ abstract class HeadlessWindowFixture extends FxRobot {
     }
 
     /** A point of the window, on the screen. */
-    Point2D at(double x, double y) {
-        return ask(() -> stage.getScene().getRoot().localToScreen(x, y));
+    Point2D toScreen(double x, double y) {
+        return onFxThread(() -> stage.getScene().getRoot().localToScreen(x, y));
     }
 }

@@ -78,7 +78,8 @@ class KeyboardPlayTest extends GameFixture {
         interact(stage.getScene().getRoot()::requestFocus);
 
         awaitText("Paused");
-        assertThat(ask(() -> services.engine().pane().keyboard().isHeld(UP))).isFalse();
+        assertThat(onFxThread(() -> services.engine().pane().keyboard().isHeld(UP)))
+                .isFalse();
     }
 
     @Test
@@ -92,7 +93,7 @@ class KeyboardPlayTest extends GameFixture {
         awaitId("Launch");
 
         type(SPACE);
-        assertThat(ask(() -> attempt().isAiming())).isTrue();
+        assertThat(onFxThread(() -> attempt().isAiming())).isTrue();
         type(KeyCode.X);
         await("the launch", () -> attempt().isFlying());
         services.profile().flush();
@@ -112,7 +113,7 @@ class KeyboardPlayTest extends GameFixture {
     void aLargeBoardHasEntitiesOnlyInSightAndPointsToTheHive() throws Exception {
         play(TestLevels.ENDLESS);
         awaitId("minimap");
-        int withTheFirstFlower = ask(
+        int withTheFirstFlower = onFxThread(
                 () -> services.engine().gameScene().getGameWorld().getEntities().size());
         type(SPACE).press(KeyCode.F);
 

@@ -20,7 +20,7 @@ class PacksTest extends GameFixture {
         start(TestLevels.DEADLY);
         Path pack = TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY);
 
-        interact(() -> navigator.fileOpener().receive(pack));
+        interact(() -> navigator.fileOpener().open(pack));
         click("level-1");
         click("Launch");
         awaitId("won");
@@ -38,12 +38,12 @@ class PacksTest extends GameFixture {
     void continueGoesOnInThePackLastPlayed() throws Exception {
         start(TestLevels.DEADLY);
         Path pack = TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY, TestLevels.ENDLESS);
-        interact(() -> navigator.fileOpener().receive(pack));
+        interact(() -> navigator.fileOpener().open(pack));
         click("level-1");
         click("Launch");
         awaitId("won");
 
-        interact(navigator::welcome);
+        interact(navigator::showMainMenu);
         click("Play");
 
         awaitText("Endless");
@@ -54,7 +54,7 @@ class PacksTest extends GameFixture {
         start(TestLevels.EASY);
         Path pack = Files.writeString(folder.resolve("torn.beepack"), "not a zip");
 
-        interact(() -> navigator.fileOpener().receive(pack));
+        interact(() -> navigator.fileOpener().open(pack));
 
         awaitText("Not installed. torn.beepack");
         assertThat(home().resolve("packs")).doesNotExist();
@@ -78,12 +78,12 @@ class PacksTest extends GameFixture {
         Level easy = TestLevels.parse(TestLevels.EASY);
         RecordWriter.save(LevelFingerprint.stamp(easy.proof(), easy, 10), folder.resolve("friend.json"));
 
-        interact(() -> navigator.fileOpener().receive(folder.resolve("friend.json")));
+        interact(() -> navigator.fileOpener().open(folder.resolve("friend.json")));
         click("Race it");
         click("Launch");
 
         await("the friend's ghost", () -> attempt().ghost() != null);
-        assertThat(ask(() -> attempt().level().name())).isEqualTo("Easy");
+        assertThat(onFxThread(() -> attempt().level().name())).isEqualTo("Easy");
     }
 
     @Test
@@ -97,7 +97,7 @@ class PacksTest extends GameFixture {
         try {
             Files.writeString(draft.resolve("levels/1.json"), "{\"width\": ");
             awaitText("1.json");
-            assertThat(ask(() -> attempt().level().name())).isEqualTo("Easy");
+            assertThat(onFxThread(() -> attempt().level().name())).isEqualTo("Easy");
 
             Files.writeString(draft.resolve("levels/1.json"), TestLevels.ENDLESS);
             awaitText("Endless");

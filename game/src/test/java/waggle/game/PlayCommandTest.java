@@ -22,7 +22,7 @@ import waggle.tooling.cli.Main;
 
 /** Runs the command in a process of its own with no display, as a user would. */
 class PlayCommandTest {
-    private record Run(int status, String output) {}
+    private record PlayProcessResult(int status, String output) {}
 
     @TempDir
     Path folder;
@@ -30,7 +30,7 @@ class PlayCommandTest {
     @TempDir
     Path workingFolder;
 
-    private Run play(Object... args) throws IOException, InterruptedException {
+    private PlayProcessResult play(Object... args) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx256m",
@@ -49,7 +49,7 @@ class PlayCommandTest {
         builder.environment().put("WAGGLE_HOME", folder.resolve("home").toString());
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        return new Run(process.waitFor(), output);
+        return new PlayProcessResult(process.waitFor(), output);
     }
 
     private static long colours(BufferedImage picture) {
@@ -60,9 +60,9 @@ class PlayCommandTest {
 
     @Test
     void aScreenshotNeedsNoDisplaySaysNothingAndWritesNothingElse() throws Exception {
-        Run run = play("--screenshot", folder.resolve("shot.png"), "--at", 1);
+        PlayProcessResult run = play("--screenshot", folder.resolve("shot.png"), "--at", 1);
 
-        assertThat(run).isEqualTo(new Run(0, ""));
+        assertThat(run).isEqualTo(new PlayProcessResult(0, ""));
         assertThat(colours(ImageIO.read(folder.resolve("shot.png").toFile()))).isGreaterThan(5_000);
         assertThat(workingFolder).isEmptyDirectory();
         assertThat(folder.resolve("home")).doesNotExist();
@@ -74,7 +74,8 @@ class PlayCommandTest {
         RecordWriter.save(LevelFingerprint.stamp(easy.proof(), easy, 10), folder.resolve("flight.json"));
         Path level = Files.writeString(folder.resolve("蜂 é.json"), TestLevels.ENDLESS);
 
-        Run run = play(level, "--replay", folder.resolve("flight.json"), "--screenshot", folder.resolve("shot.png"));
+        PlayProcessResult run =
+                play(level, "--replay", folder.resolve("flight.json"), "--screenshot", folder.resolve("shot.png"));
 
         assertThat(run.status()).isZero();
         assertThat(run.output()).contains("recorded on another level").hasLineCount(1);
@@ -83,7 +84,7 @@ class PlayCommandTest {
 
     @Test
     void aFaultyLevelIsRefusedWithItsLine() throws Exception {
-        Run run =
+        PlayProcessResult run =
                 play(Files.writeString(folder.resolve("bad.json"), TestLevels.EASY.replace("\"flower\"", "\"flour\"")));
 
         assertThat(run.status()).isEqualTo(1);
@@ -93,7 +94,7 @@ class PlayCommandTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void withNoDisplayOneLineSaysWhatToDo() throws Exception {
-        Run run = play();
+        PlayProcessResult run = play();
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.output()).containsPattern("--screenshot|libgtk-3-0").hasLineCount(1);

@@ -11,9 +11,9 @@ import org.testfx.robot.Motion;
 
 class PointerPlayTest extends GameFixture {
     private void pull(double x, double y, double toX, double toY) {
-        moveTo(at(x, y), Motion.DIRECT)
+        moveTo(toScreen(x, y), Motion.DIRECT)
                 .press(MouseButton.PRIMARY)
-                .moveTo(at(toX, toY), Motion.DIRECT)
+                .moveTo(toScreen(toX, toY), Motion.DIRECT)
                 .release(MouseButton.PRIMARY);
     }
 
@@ -42,7 +42,7 @@ class PointerPlayTest extends GameFixture {
         play(TestLevels.EASY);
         pull(500, 300, 503, 302);
 
-        assertThat(ask(() -> attempt().isAiming())).isTrue();
+        assertThat(onFxThread(() -> attempt().isAiming())).isTrue();
     }
 
     @Test
@@ -66,7 +66,7 @@ class PointerPlayTest extends GameFixture {
                 "the board to be painted for the new size",
                 () -> star.get().localToScene(0, 0).getX() < 600);
         click("Launch");
-        var onScreen = ask(() -> star.get().localToScreen(star.get().getLayoutBounds()));
+        var onScreen = onFxThread(() -> star.get().localToScreen(star.get().getLayoutBounds()));
 
         moveTo(new Point2D(onScreen.getCenterX(), onScreen.getCenterY()), Motion.DIRECT)
                 .press(MouseButton.PRIMARY);
@@ -81,6 +81,6 @@ class PointerPlayTest extends GameFixture {
         click("level-4");
 
         awaitText("Clear one of the three levels");
-        assertThat(navigator.round()).isEmpty();
+        assertThat(navigator.currentLevel()).isEmpty();
     }
 }

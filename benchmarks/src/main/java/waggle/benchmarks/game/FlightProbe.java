@@ -12,12 +12,12 @@ import waggle.benchmarks.Stopwatch;
 import waggle.game.GameWindow;
 import waggle.game.fxgl.FxglEngine;
 import waggle.game.gameplay.Attempt;
+import waggle.game.levelscene.GameServices;
 import waggle.game.library.Campaign;
 import waggle.game.library.LevelLibrary;
 import waggle.game.library.LoadException;
 import waggle.game.library.PlayableLevel;
 import waggle.game.library.PlayablePack;
-import waggle.game.scene.GameServices;
 import waggle.game.screen.LevelController;
 import waggle.game.screen.ScreenNavigator;
 import waggle.game.startup.JavaFx;
@@ -53,7 +53,7 @@ public final class FlightProbe {
             var services = new GameServices(engine, WaggleHome.path());
             var made = new ScreenNavigator(
                     services, new LevelLibrary(campaign, PackStore.ofUser()), (level, flight) -> {}, () -> {});
-            window.hold(services, made);
+            window.showGame(services, made);
             return made;
         });
         var probe = new FlightProbe(navigator, Double.parseDouble(args[0]));
@@ -92,7 +92,7 @@ public final class FlightProbe {
     /** Times the frames from the launch on. */
     private FrameTimes fly(PlayableLevel playable, double seconds) {
         Attempt attempt = ProbeSupport.onFxThread(() -> {
-            LevelController round = navigator.enter(playable);
+            LevelController round = navigator.openLevel(playable);
             round.watch(Objects.requireNonNull(playable.level().proof()));
             return round.attempt();
         });
@@ -114,12 +114,12 @@ public final class FlightProbe {
     }
 
     private void restarts(PlayableLevel playable) {
-        LevelController round = ProbeSupport.onFxThread(() -> navigator.enter(playable));
+        LevelController round = ProbeSupport.onFxThread(() -> navigator.openLevel(playable));
         List<Double> millis = new ArrayList<>();
         double early = 0;
         for (int restart = 1; restart <= RESTARTS; restart++) {
             long start = System.nanoTime();
-            Platform.runLater(round::restartAsked);
+            Platform.runLater(round::restart);
             ProbeSupport.untilFrame(() -> true);
             millis.add((System.nanoTime() - start) / 1e6);
             Platform.runLater(round.attempt()::launch);
@@ -131,7 +131,7 @@ public final class FlightProbe {
         Stopwatch.report("live heap after " + RESTARTS / 10 + " restarts, MB", early, "");
         Stopwatch.report("live heap after " + RESTARTS + " restarts, MB", ProbeSupport.liveMegabytes(), "flat");
         for (int opening = 1; opening <= 3 * REOPENINGS; opening++) {
-            Platform.runLater(() -> navigator.enter(playable).restartAsked());
+            Platform.runLater(() -> navigator.openLevel(playable).restart());
             ProbeSupport.untilFrame(() -> true);
             if (opening % REOPENINGS == 0) {
                 Stopwatch.report(

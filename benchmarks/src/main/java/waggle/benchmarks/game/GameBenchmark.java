@@ -27,7 +27,7 @@ public final class GameBenchmark {
     private static final long IDLE_MILLIS = 4_000;
     /** The Play button, and the grass of the picture behind it. */
     private static final List<Predicate<Color>> MENU = List.of(
-            UiTheme.HONEY::equals, colour -> Math.abs(colour.getHue() - 100) < 20 && colour.getSaturation() > 0.4);
+            UiTheme.YELLOW::equals, colour -> Math.abs(colour.getHue() - 100) < 20 && colour.getSaturation() > 0.4);
 
     private final Path home = Files.createTempDirectory("waggle-benchmark");
 

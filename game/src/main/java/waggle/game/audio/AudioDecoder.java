@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a music file into 16-bit samples, a piece at a time. */
 interface AudioDecoder extends Closeable {
     /** Samples of all channels in turn, which reading uses up. */
-    record Piece(ShortBuffer samples, int channels, double rate) {
+    record SampleChunk(ShortBuffer samples, int channels, double rate) {
         boolean isUsedUp() {
             return samples.remaining() < channels;
         }
@@ -20,7 +20,7 @@ interface AudioDecoder extends Closeable {
 
     /** The next piece, which holds until the next call; null at the end of the file. */
     @Nullable
-    Piece next() throws IOException;
+    SampleChunk next() throws IOException;
 
     /** Chooses by content, since a name can lie. */
     static AudioDecoder open(Path file) throws IOException {

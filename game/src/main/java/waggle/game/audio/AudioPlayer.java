@@ -49,12 +49,12 @@ public final class AudioPlayer implements AutoCloseable {
 
     /** Loops a theme's tune. If it is playing already, it plays on. */
     public void playMusic(Theme theme) {
-        order(mixer -> mixer.setMusic(new Music.OfTheme(theme)));
+        order(mixer -> mixer.setMusic(new Music.ThemeMusic(theme)));
     }
 
     /** Loops a WAV or MP3 file. If it is playing already and has not changed, it plays on. */
     public void playMusic(Path file) {
-        order(mixer -> mixer.setMusic(Music.OfFile.of(file)));
+        order(mixer -> mixer.setMusic(Music.FileMusic.of(file)));
     }
 
     /** From 0 to 1. */

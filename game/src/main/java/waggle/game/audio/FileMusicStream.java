@@ -17,14 +17,14 @@ final class FileMusicStream implements MusicStream {
     private final float[] earlier = new float[2];
     private final float[] later = new float[2];
     private AudioDecoder decoder;
-    private AudioDecoder.Piece piece;
+    private AudioDecoder.SampleChunk piece;
 
     private double between;
 
     FileMusicStream(Path file) throws IOException {
         this.file = file;
         decoder = AudioDecoder.open(file);
-        piece = new AudioDecoder.Piece(ShortBuffer.allocate(0), 1, Synth.RATE);
+        piece = new AudioDecoder.SampleChunk(ShortBuffer.allocate(0), 1, Synth.RATE);
     }
 
     @Override
@@ -50,8 +50,8 @@ final class FileMusicStream implements MusicStream {
         samples.position(at + piece.channels());
     }
 
-    private AudioDecoder.Piece nextPiece() throws IOException {
-        AudioDecoder.Piece next = nextSounding();
+    private AudioDecoder.SampleChunk nextPiece() throws IOException {
+        AudioDecoder.SampleChunk next = nextSounding();
         if (next == null) {
             decoder.close();
             decoder = AudioDecoder.open(file);
@@ -67,8 +67,8 @@ final class FileMusicStream implements MusicStream {
     }
 
     /** An MP3's first frames may decode to nothing. */
-    private AudioDecoder.@Nullable Piece nextSounding() throws IOException {
-        AudioDecoder.Piece next = decoder.next();
+    private AudioDecoder.@Nullable SampleChunk nextSounding() throws IOException {
+        AudioDecoder.SampleChunk next = decoder.next();
         while (next != null && next.isUsedUp()) {
             next = decoder.next();
         }

@@ -45,7 +45,7 @@ final class Mp3Decoder implements AudioDecoder {
     }
 
     @Override
-    public @Nullable Piece next() throws IOException {
+    public @Nullable SampleChunk next() throws IOException {
         try {
             Header header = frames.readFrame();
             if (header == null) {
@@ -53,7 +53,7 @@ final class Mp3Decoder implements AudioDecoder {
             }
             var decoded = (SampleBuffer) decoder.decodeFrame(header, frames);
             frames.closeFrame();
-            return new Piece(
+            return new SampleChunk(
                     ShortBuffer.wrap(decoded.getBuffer(), 0, decoded.getBufferLength()),
                     decoded.getChannelCount(),
                     decoded.getSampleFrequency());

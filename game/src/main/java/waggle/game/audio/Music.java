@@ -12,7 +12,7 @@ sealed interface Music {
     /** What to call it in a message. */
     String name();
 
-    record OfTheme(Theme theme) implements Music {
+    record ThemeMusic(Theme theme) implements Music {
         @Override
         public MusicStream open() {
             return new TuneMusicStream(Tune.of(theme));
@@ -25,12 +25,12 @@ sealed interface Music {
     }
 
     /** A level's own music. The version tells the file from what it was before it changed. */
-    record OfFile(Path file, String version) implements Music {
-        static OfFile of(Path file) {
+    record FileMusic(Path file, String version) implements Music {
+        static FileMusic of(Path file) {
             try {
-                return new OfFile(file, Files.size(file) + " " + Files.getLastModifiedTime(file));
+                return new FileMusic(file, Files.size(file) + " " + Files.getLastModifiedTime(file));
             } catch (IOException e) {
-                return new OfFile(file, "unreadable");
+                return new FileMusic(file, "unreadable");
             }
         }
 

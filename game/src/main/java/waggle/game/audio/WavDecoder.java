@@ -34,7 +34,7 @@ final class WavDecoder implements AudioDecoder {
     }
 
     @Override
-    public @Nullable Piece next() throws IOException {
+    public @Nullable SampleChunk next() throws IOException {
         byte[] bytes = new byte[FRAMES_PER_PIECE * format.getFrameSize()];
         int read = in.read(bytes);
         if (read <= 0) {
@@ -42,7 +42,7 @@ final class WavDecoder implements AudioDecoder {
         }
         ShortBuffer samples =
                 ByteBuffer.wrap(bytes, 0, read).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
-        return new Piece(samples, format.getChannels(), format.getSampleRate());
+        return new SampleChunk(samples, format.getChannels(), format.getSampleRate());
     }
 
     @Override

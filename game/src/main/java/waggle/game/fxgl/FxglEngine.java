@@ -35,7 +35,7 @@ public final class FxglEngine {
         if (!launched) {
             launched = true;
             var handler = Thread.getDefaultUncaughtExceptionHandler();
-            var application = new Application();
+            var application = new EmbeddedApplication();
             application.pane = new FxglPane(GameApplication.embeddedLaunch(application));
             Thread.setDefaultUncaughtExceptionHandler(handler);
         }
@@ -51,21 +51,21 @@ public final class FxglEngine {
     }
 
     /** Shows a menu over the game scene, in place of any other, and stops the loop. */
-    public void show(SubScene next) {
-        rest();
+    public void showMenu(SubScene next) {
+        stopLoop();
         menu = next;
         FXGL.getSceneService().pushSubScene(next);
     }
 
     /** Closes any menu, and calls {@code frame} before each frame is drawn. */
-    public void run(Runnable frame) {
-        rest();
+    public void startLoop(Runnable frame) {
+        stopLoop();
         eachFrame = frame;
         FXGL.getGameController().resumeEngine();
     }
 
     /** Closes any menu and stops the loop. */
-    public void rest() {
+    public void stopLoop() {
         FXGL.getGameController().pauseEngine();
         eachFrame = null;
         if (menu != null) {
@@ -74,7 +74,7 @@ public final class FxglEngine {
         }
     }
 
-    private static final class Application extends GameApplication {
+    private static final class EmbeddedApplication extends GameApplication {
         private @Nullable FxglPane pane;
         private @Nullable FxglEngine engine;
 

@@ -57,7 +57,7 @@ public final class Aim {
     }
 
     /** Whether the player has begun to aim in this try. */
-    public boolean isBegun() {
+    public boolean hasStarted() {
         return dragged || turned;
     }
 

@@ -42,12 +42,12 @@ public final class Attempt {
         aim = new Aim(compiled.level());
     }
 
-    public void listen(FlightListener flightListener) {
+    public void setListener(FlightListener flightListener) {
         listener = flightListener;
     }
 
     /** Starts over for the player, with a ghost that flies {@code against} from the launch on. */
-    public void fly(@Nullable Replay against) {
+    public void restart(@Nullable Replay against) {
         reset(null, against, 0);
     }
 
@@ -102,10 +102,10 @@ public final class Attempt {
             tick();
         }
         if (bee != null) {
-            bee.drawAt(pendingTicks);
+            bee.interpolate(pendingTicks);
         }
         if (ghost != null) {
-            ghost.drawAt(pendingTicks);
+            ghost.interpolate(pendingTicks);
         }
     }
 
@@ -114,7 +114,7 @@ public final class Attempt {
         if (bee == null) {
             aim.advance(
                     Flight.TICK,
-                    pilot.wantedHeading(level().hive().x(), level().hive().y()));
+                    pilot.targetHeading(level().hive().x(), level().hive().y()));
             launchReplayWhenDue();
             return;
         }
@@ -132,7 +132,7 @@ public final class Attempt {
 
     /** The shorter way round to the wanted heading, and straight on once a further step would overshoot it. */
     private int steering(Flight flight) {
-        OptionalDouble wanted = pilot.wantedHeading(flight.x(), flight.y());
+        OptionalDouble wanted = pilot.targetHeading(flight.x(), flight.y());
         if (wanted.isEmpty()) {
             return 0;
         }
@@ -223,7 +223,7 @@ public final class Attempt {
         return aim;
     }
 
-    public CompiledLevel course() {
+    public CompiledLevel compiledLevel() {
         return compiled;
     }
 

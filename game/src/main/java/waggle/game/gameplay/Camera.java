@@ -96,7 +96,7 @@ public final class Camera {
     }
 
     /** Whether a circle on the board reaches into the view. */
-    public boolean sees(double x, double y, double radius) {
+    public boolean isVisible(double x, double y, double radius) {
         return Math.abs(x - centreX) <= width / 2 + radius && Math.abs(y - centreY) <= height / 2 + radius;
     }
 
@@ -106,7 +106,7 @@ public final class Camera {
     }
 
     /** All that the camera can ever show. */
-    public Bounds range() {
+    public Bounds reachableBounds() {
         return viewAround(withinWidth(0), withinHeight(0))
                 .union(viewAround(withinWidth(boardWidth), withinHeight(boardHeight)));
     }

@@ -24,7 +24,7 @@ public final class InterpolatedFlight {
     }
 
     /** Sets how far the clock has gone towards the next tick. A warp is a jump, with nothing in between. */
-    void drawAt(double share) {
+    void interpolate(double share) {
         between = flight.warps() == lastWarps ? share : 1;
     }
 

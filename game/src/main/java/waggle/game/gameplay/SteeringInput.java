@@ -5,5 +5,5 @@ import java.util.OptionalDouble;
 /** The player's wish: the heading that a bee at some place should turn to, if any. */
 @FunctionalInterface
 public interface SteeringInput {
-    OptionalDouble wantedHeading(double beeX, double beeY);
+    OptionalDouble targetHeading(double beeX, double beeY);
 }

@@ -35,30 +35,30 @@ final class ControlHints {
     private final MeterBar power = new MeterBar(170, 18, UiTheme.AMBER);
 
     /** {@code lowHive} moves the hint up, out of the way of a hive near the bottom of the window. */
-    ControlHints(ScaledLayer sheet, Attempt attempt, KeyCodeBindings keys, Hud.Commands commands, boolean lowHive) {
+    ControlHints(ScaledLayer sheet, Attempt attempt, KeyCodeBindings keys, Hud.HudActions commands, boolean lowHive) {
         this.attempt = attempt;
         hint = hint(attempt.level().hint(), keys);
-        sheet.place(hint, lowHive ? Pos.TOP_CENTER : Pos.BOTTOM_CENTER, new Insets(68, 0, 12, 0));
+        sheet.addAligned(hint, lowHive ? Pos.TOP_CENTER : Pos.BOTTOM_CENTER, new Insets(68, 0, 12, 0));
         steering = strip(UiTheme.row(6, turnKeys(keys), UiTheme.text("or hold the pointer to steer", 17)));
-        sheet.place(steering, Pos.BOTTOM_CENTER, CORNER);
+        sheet.addAligned(steering, Pos.BOTTOM_CENTER, CORNER);
         replayLabel = strip(UiTheme.row(
                 8,
                 Glyph.EYE.draw(22),
                 UiTheme.text("Replay", 20),
                 UiTheme.keyCap(keys.name(GameAction.RESTART)),
                 UiTheme.text("to fly it yourself", 17)));
-        sheet.place(replayLabel, Pos.BOTTOM_LEFT, CORNER);
+        sheet.addAligned(replayLabel, Pos.BOTTOM_LEFT, CORNER);
         MenuButton launch = new MenuButton(Glyph.PLAY, "Launch", 170, commands::launch)
-                .tinted(UiTheme.HONEY)
+                .tinted(UiTheme.YELLOW)
                 .standalone();
         launcher = UiTheme.column(7, power, NodeCache.cached(launch));
-        sheet.place(launcher, Pos.BOTTOM_RIGHT, CORNER);
+        sheet.addAligned(launcher, Pos.BOTTOM_RIGHT, CORNER);
         Node face = UiTheme.row(
-                8, Glyph.FAST.draw(22), UiTheme.fit(UiTheme.text("Hold " + keys.name(GameAction.FAST), 17), 76));
+                8, Glyph.FAST.draw(22), UiTheme.ellipsize(UiTheme.text("Hold " + keys.name(GameAction.FAST), 17), 76));
         fast = new MenuButton("Fast-forward", face, 126, () -> {})
                 .tinted(UiTheme.CREAM)
                 .standalone();
-        sheet.place(NodeCache.cached(fast), Pos.BOTTOM_RIGHT, CORNER);
+        sheet.addAligned(NodeCache.cached(fast), Pos.BOTTOM_RIGHT, CORNER);
     }
 
     private static Node hint(String words, KeyCodeBindings keys) {
@@ -70,9 +70,9 @@ final class ControlHints {
                 .add(UiTheme.row(
                         6,
                         turnKeys(keys),
-                        UiTheme.text("aim   ", 16, UiTheme.FADED_BARK),
+                        UiTheme.text("aim   ", 16, UiTheme.LIGHT_BROWN),
                         UiTheme.keyCap(keys.name(GameAction.LAUNCH)),
-                        UiTheme.text("launch as the power swings,  or drag and let go", 16, UiTheme.FADED_BARK)));
+                        UiTheme.text("launch as the power swings,  or drag and let go", 16, UiTheme.LIGHT_BROWN)));
         return strip(lines);
     }
 
@@ -86,7 +86,7 @@ final class ControlHints {
 
     private static Node strip(Node content) {
         var strip = new StackPane(content);
-        strip.setBackground(UiTheme.slab(UiTheme.CREAM, 20));
+        strip.setBackground(UiTheme.raisedBackground(UiTheme.CREAM, 20));
         strip.setPadding(new Insets(9, 18, 12, 18));
         strip.setMouseTransparent(true);
         return NodeCache.cached(strip);
@@ -103,7 +103,7 @@ final class ControlHints {
     /** {@code newcomer} is whether the player has yet to be told how to steer. */
     void update(boolean newcomer) {
         InterpolatedFlight bee = attempt.bee();
-        hint.setVisible(attempt.isAiming() && !attempt.aim().isBegun());
+        hint.setVisible(attempt.isAiming() && !attempt.aim().hasStarted());
         launcher.setVisible(attempt.isAiming());
         replayLabel.setVisible(attempt.isWatching() && !attempt.isOver());
         fast.setVisible(attempt.isFlying());

@@ -49,7 +49,7 @@ final class DebugOverlay extends Pane {
         this.camera = camera;
         figures.setId("debug");
         var plate = new StackPane(figures);
-        plate.setBackground(UiTheme.patch(UiTheme.BARK, 10));
+        plate.setBackground(UiTheme.flatBackground(UiTheme.DARK_BROWN, 10));
         plate.setPadding(new Insets(8, 12, 8, 12));
         plate.relocate(14, 70);
         shapes.setManaged(false);
@@ -81,7 +81,7 @@ final class DebugOverlay extends Pane {
             LevelObject object = level.objects().get(i);
             if (attempt.locate(i, pose)) {
                 double radius = object instanceof Wasp wasp ? wasp.radius() : ((RoundObject) object).radius();
-                if (camera.sees(pose.x(), pose.y(), radius)) {
+                if (camera.isVisible(pose.x(), pose.y(), radius)) {
                     outlines.add(new Circle(pose.x(), pose.y(), radius));
                 }
             } else if (!(object instanceof Decoration) && object.bounds().intersects(seen)) {

@@ -15,7 +15,7 @@ import waggle.levels.model.Hive;
 /** Everything over the board, for one attempt at one size of window. */
 public final class Hud {
     /** What the HUD's buttons do. */
-    public interface Commands {
+    public interface HudActions {
         void pause();
 
         void restart();
@@ -41,7 +41,7 @@ public final class Hud {
             Camera camera,
             BoardArt art,
             KeyCodeBindings keys,
-            Commands commands) {
+            HudActions commands) {
         this.attempt = attempt;
         this.camera = camera;
         sheet = new ScaledLayer(display);
@@ -65,13 +65,13 @@ public final class Hud {
     }
 
     /** Puts away the look over the board that a level opens with. */
-    public void endOpening() {
+    public void dismissOverview() {
         if (wayfinder != null) {
-            wayfinder.endOpening();
+            wayfinder.dismissOverview();
         }
     }
 
-    public void hidePrompts() {
+    public void hideControlHints() {
         prompts.hide();
     }
 

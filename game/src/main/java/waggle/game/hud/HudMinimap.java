@@ -19,7 +19,7 @@ final class HudMinimap extends Pane {
 
     private final Attempt attempt;
     private final double scale;
-    private final Circle bee = new Circle(5, UiTheme.HONEY);
+    private final Circle bee = new Circle(5, UiTheme.YELLOW);
     private final Rectangle view = new Rectangle();
 
     HudMinimap(ObservableValue<Display> display, Attempt attempt, BoardArt art, double widest, double tallest) {
@@ -30,13 +30,13 @@ final class HudMinimap extends Pane {
         double height = 2 * Math.ceil(level.height() * scale / 2);
         ArtView picture = ArtView.of(display, width, height, art::thumbnail);
         picture.relocate(RIM, RIM);
-        bee.setStroke(UiTheme.BARK);
+        bee.setStroke(UiTheme.DARK_BROWN);
         bee.setStrokeWidth(2);
         view.setFill(null);
         view.setStroke(Color.WHITE);
         view.setStrokeWidth(2);
         getChildren().addAll(picture, view, bee);
-        setBackground(UiTheme.patch(UiTheme.BARK, 2 * RIM));
+        setBackground(UiTheme.flatBackground(UiTheme.DARK_BROWN, 2 * RIM));
         UiTheme.sized(this, width + 2 * RIM, height + 2 * RIM);
         view.setManaged(false);
         bee.setManaged(false);

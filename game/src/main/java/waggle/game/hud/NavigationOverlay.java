@@ -58,13 +58,13 @@ final class NavigationOverlay {
         this.attempt = attempt;
         this.camera = camera;
         var point = new Polygon(42, 0, 24, -14, 24, 14);
-        point.setFill(UiTheme.HONEY);
-        point.setStroke(UiTheme.BARK);
+        point.setFill(UiTheme.YELLOW);
+        point.setStroke(UiTheme.DARK_BROWN);
         point.setStrokeWidth(3);
         point.setStrokeLineJoin(StrokeLineJoin.ROUND);
         tip = new Group(point);
         var badge = new StackPane(ArtView.icon(display, 40, MenuImages::hive));
-        badge.setBackground(UiTheme.slab(UiTheme.CREAM, 26));
+        badge.setBackground(UiTheme.raisedBackground(UiTheme.CREAM, 26));
         UiTheme.sized(badge, 52, 52).relocate(-26, -26);
         arrow = new Group(tip, NodeCache.cached(badge));
         arrow.setId("hive-arrow");
@@ -75,7 +75,7 @@ final class NavigationOverlay {
         minimap = new HudMinimap(display, attempt, art, 200, 130);
         minimap.setId("minimap");
         minimap.setCursor(Cursor.HAND);
-        sheet.place(minimap, Pos.TOP_RIGHT, new Insets(66, 14, 0, 0));
+        sheet.addAligned(minimap, Pos.TOP_RIGHT, new Insets(66, 14, 0, 0));
         wholeBoard = new HudMinimap(display, attempt, art, 1120, 450);
         Node caption = UiTheme.row(
                 8,
@@ -86,10 +86,10 @@ final class NavigationOverlay {
         card.setPadding(new Insets(14, 14, 14, 14));
         overview = card;
         overview.setMouseTransparent(true);
-        sheet.place(overview, Pos.CENTER, new Insets(0, 0, 30, 0));
+        sheet.addAligned(overview, Pos.CENTER, new Insets(0, 0, 30, 0));
     }
 
-    void endOpening() {
+    void dismissOverview() {
         opening = 0;
     }
 
@@ -102,7 +102,7 @@ final class NavigationOverlay {
             wholeBoard.update(camera);
         }
         Hive hive = attempt.level().hive();
-        arrow.setVisible(!camera.sees(hive.x(), hive.y(), hive.radius() / 2));
+        arrow.setVisible(!camera.isVisible(hive.x(), hive.y(), hive.radius() / 2));
         if (arrow.isVisible()) {
             Point middle = camera.view().centre();
             pointAlong(hive.x() - middle.x(), hive.y() - middle.y());

@@ -36,13 +36,13 @@ final class ScoreBar {
     private final Text score = UiTheme.heading("0", 27);
     private final Text target = UiTheme.text("", 16);
     private final StackPane targetIcon = new StackPane();
-    private final MeterBar towardsTarget = new MeterBar(176, 12, UiTheme.HONEY);
-    private final MeterBar health = new MeterBar(112, 18, UiTheme.BERRY);
-    private final MeterBar speed = new MeterBar(112, 18, UiTheme.SKY);
+    private final MeterBar towardsTarget = new MeterBar(176, 12, UiTheme.YELLOW);
+    private final MeterBar health = new MeterBar(112, 18, UiTheme.RED);
+    private final MeterBar speed = new MeterBar(112, 18, UiTheme.BLUE);
     private final Map<HudIcon, Node> targetIcons = new EnumMap<>(HudIcon.class);
     private int shownScore = -1;
 
-    ScoreBar(ScaledLayer sheet, ObservableValue<Display> display, Attempt attempt, Hud.Commands commands) {
+    ScoreBar(ScaledLayer sheet, ObservableValue<Display> display, Attempt attempt, Hud.HudActions commands) {
         this.attempt = attempt;
         this.display = display;
         for (HudIcon icon : List.of(HudIcon.FLAG, HudIcon.SILVER, HudIcon.GOLD)) {
@@ -55,17 +55,17 @@ final class ScoreBar {
         Node retry = new MenuButton(Glyph.RETRY, commands::restart)
                 .tinted(UiTheme.CREAM)
                 .standalone();
-        Node name = panel(UiTheme.fit(UiTheme.text(attempt.level().name(), 20), 270));
-        sheet.place(NodeCache.cached(UiTheme.row(8, pause, retry, name)), Pos.TOP_LEFT, new Insets(5, 14, 0, 14));
+        Node name = panel(UiTheme.ellipsize(UiTheme.text(attempt.level().name(), 20), 270));
+        sheet.addAligned(NodeCache.cached(UiTheme.row(8, pause, retry, name)), Pos.TOP_LEFT, new Insets(5, 14, 0, 14));
         Node points = UiTheme.sized(new StackPane(score), 72, 34);
         Node scorePanel = panel(icon(HudIcon.NECTAR), points, UiTheme.column(1, target, towardsTarget), targetIcon);
-        sheet.place(NodeCache.cached(scorePanel), Pos.TOP_CENTER, EDGE);
+        sheet.addAligned(NodeCache.cached(scorePanel), Pos.TOP_CENTER, EDGE);
         // The meters change in most frames, so they lie over the cached panel and not inside it.
         Node gauges = NodeCache.cached(panel(icon(HudIcon.HEART), room(health), icon(HudIcon.SPEED), room(speed)));
         HBox meters = UiTheme.row(ICON + 16, health, speed);
         meters.setAlignment(Pos.CENTER_RIGHT);
         meters.setPadding(new Insets(0, 16, 4, 0));
-        sheet.place(new StackPane(gauges, meters), Pos.TOP_RIGHT, EDGE);
+        sheet.addAligned(new StackPane(gauges, meters), Pos.TOP_RIGHT, EDGE);
     }
 
     private static Region room(MeterBar meter) {
@@ -78,7 +78,7 @@ final class ScoreBar {
 
     private static Region panel(Node... content) {
         HBox panel = UiTheme.row(8, content);
-        panel.setBackground(UiTheme.slab(UiTheme.CREAM, 20));
+        panel.setBackground(UiTheme.raisedBackground(UiTheme.CREAM, 20));
         panel.setPadding(new Insets(0, 16, 4, 14));
         panel.setMinHeight(HEIGHT);
         return panel;

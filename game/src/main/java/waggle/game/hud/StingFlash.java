@@ -42,7 +42,7 @@ final class StingFlash extends Pane {
         double strength = 1 - secondsSinceSting / FADE_SECONDS;
         setVisible(strength > 0);
         if (strength > 0) {
-            Color red = UiTheme.BERRY.deriveColor(0, 1, 1, 0.75 * strength);
+            Color red = UiTheme.RED.deriveColor(0, 1, 1, 0.75 * strength);
             bars.forEach(bar -> bar.setFill(red));
         }
     }

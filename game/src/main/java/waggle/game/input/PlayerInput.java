@@ -29,12 +29,12 @@ public final class PlayerInput implements SteeringInput {
     }
 
     /** Lets drags on a sheet aim and launch, and a held pointer steer. {@code place} maps the pane to the board. */
-    public void listenOn(ScaledLayer pad, Attempt attempt, UnaryOperator<Point2D> place, Runnable launch) {
+    public void attachTo(ScaledLayer pad, Attempt attempt, UnaryOperator<Point2D> place, Runnable launch) {
         toBoard = place;
         pad.setPickOnBounds(true);
         pad.getChildren().add(mark);
         pad.setOnMousePressed(event -> {
-            letGo();
+            releasePointer();
             if (event.getButton() != MouseButton.PRIMARY) {
                 attempt.aim().drag(0, 0);
             } else if (attempt.isAiming()) {
@@ -59,12 +59,12 @@ public final class PlayerInput implements SteeringInput {
                     launch.run();
                 }
             }
-            letGo();
+            releasePointer();
         });
     }
 
     /** Forgets the pointer, whose release may never be heard. */
-    public void letGo() {
+    public void releasePointer() {
         pressedAt = null;
         steeringTo = null;
         mark.setVisible(false);
@@ -80,7 +80,7 @@ public final class PlayerInput implements SteeringInput {
     }
 
     @Override
-    public OptionalDouble wantedHeading(double beeX, double beeY) {
+    public OptionalDouble targetHeading(double beeX, double beeY) {
         int dx = axis(GameAction.LEFT, GameAction.RIGHT);
         int dy = axis(GameAction.UP, GameAction.DOWN);
         if (dx != 0 || dy != 0) {

@@ -65,7 +65,7 @@ public final class LevelLibrary {
     }
 
     /** The campaign's world, or else the installed pack, that has an id. */
-    public Optional<PlayablePack> withId(String id) {
+    public Optional<PlayablePack> findPack(String id) {
         return campaign.stream()
                 .filter(world -> world.info().id().equals(id))
                 .findFirst()
@@ -76,11 +76,11 @@ public final class LevelLibrary {
     }
 
     /** The level that a replay was recorded on, among the classic boards and all packs. */
-    public Optional<PlayableLevel> find(Replay replay) {
-        return PlayableLevel.namedBy(replay)
+    public Optional<PlayableLevel> findLevel(Replay replay) {
+        return PlayableLevel.fromReplaySeed(replay)
                 .or(() -> Stream.concat(
                                 campaign.stream(), installed().packs().stream().flatMap(this::openIfSound))
-                        .flatMap(world -> world.find(replay).stream())
+                        .flatMap(world -> world.findLevel(replay).stream())
                         .findFirst());
     }
 

@@ -16,7 +16,7 @@ public final class LoadException extends Exception {
     }
 
     /** The value that was read, unless it was refused. */
-    public static <T> T unless(ParseResult<T> parsed) throws LoadException {
+    public static <T> T valueOrThrow(ParseResult<T> parsed) throws LoadException {
         return parsed.value().orElseThrow(() -> new LoadException(parsed.problems()));
     }
 

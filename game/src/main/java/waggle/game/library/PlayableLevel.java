@@ -23,28 +23,28 @@ import waggle.levels.model.Replay;
  * A level, ready to play.
  *
  * @param file what its assets are relative to
- * @param slot where the player's best on it is kept, if anywhere
+ * @param progressKey where the player's best on it is kept, if anywhere
  * @param seed that of a classic board
  */
 public record PlayableLevel(
         Level level,
         @Nullable Path file,
-        @Nullable Slot slot,
+        @Nullable ProgressKey progressKey,
         @Nullable Long seed) {
     /** A replay of a classic board names its seed under this key, since no file holds that board. */
     private static final String SEED_KEY = "x-seed";
 
     /** A level's place in the saved progress. Those outside any pack have a first part that no pack's id can be. */
-    public record Slot(String pack, String level) {}
+    public record ProgressKey(String pack, String level) {}
 
     public static PlayableLevel ofFile(Path file) throws LoadException {
-        Level level = LoadException.unless(LevelReader.read(file));
-        return new PlayableLevel(level, file, new Slot(":file", LevelFingerprint.of(level)), null);
+        Level level = LoadException.valueOrThrow(LevelReader.read(file));
+        return new PlayableLevel(level, file, new ProgressKey(":file", LevelFingerprint.of(level)), null);
     }
 
     /** All classic boards share one best score. */
     public static PlayableLevel classic(long seed) {
-        return new PlayableLevel(ClassicBoard.generate(seed), null, new Slot(":classic", "any"), seed);
+        return new PlayableLevel(ClassicBoard.generate(seed), null, new ProgressKey(":classic", "any"), seed);
     }
 
     /** A classic board with a seed that is short enough to tell a friend. */
@@ -56,11 +56,11 @@ public record PlayableLevel(
     public static PlayableLevel daily(LocalDate day) {
         long seed = day.getYear() * 10_000L + day.getMonthValue() * 100L + day.getDayOfMonth();
         Level level = ClassicBoard.generate(seed).with("name", "Daily board " + day);
-        return new PlayableLevel(level, null, new Slot(":daily", day.toString()), seed);
+        return new PlayableLevel(level, null, new ProgressKey(":daily", day.toString()), seed);
     }
 
     /** The classic board that a replay names, if it names one. */
-    static Optional<PlayableLevel> namedBy(Replay replay) {
+    static Optional<PlayableLevel> fromReplaySeed(Replay replay) {
         try {
             return Optional.ofNullable(replay.extras().json().get(SEED_KEY)).map(seed -> classic(Long.parseLong(seed)));
         } catch (NumberFormatException notOurs) {
@@ -69,18 +69,18 @@ public record PlayableLevel(
     }
 
     /** Writes a flight on this level to a file, by which another game can find the level again. */
-    public void save(Replay flight, Path to) throws IOException {
+    public void saveReplay(Replay flight, Path to) throws IOException {
         JsonExtras extras = seed == null ? flight.extras() : new JsonExtras(Map.of(SEED_KEY, seed.toString()));
         RecordWriter.save(
                 new Replay(flight.launch(), flight.steer(), flight.fingerprint(), flight.score(), extras), to);
     }
 
-    public Optional<BestResult> best(PlayerProgress progress) {
-        return slot == null ? Optional.empty() : progress.best(slot.pack, slot.level);
+    public Optional<BestResult> bestResult(PlayerProgress progress) {
+        return progressKey == null ? Optional.empty() : progress.best(progressKey.pack, progressKey.level);
     }
 
     /** What to tell somebody who flies this replay here, if it is not the flight that was recorded. */
-    public Optional<String> doubtAbout(Replay replay) {
+    public Optional<String> replayWarning(Replay replay) {
         return LevelFingerprint.mismatch(replay, level, ReplayPlayer.fly(CompiledLevel.of(level), replay));
     }
 }

@@ -42,7 +42,7 @@ public record PlayablePack(Pack pack) {
     }
 
     /** Whether this is a pack's source, which its designer is working on. */
-    public boolean isDraft() {
+    public boolean isSourceFolder() {
         return !(pack instanceof BuiltPack);
     }
 
@@ -51,8 +51,8 @@ public record PlayablePack(Pack pack) {
             throw new LoadException(List.of(Problem.error(pack.location().toString(), "this pack has no levels")));
         }
         PackLevel entry = pack.levels().get(index);
-        Level level = LoadException.unless(LevelReader.read(entry.file()));
-        return new PlayableLevel(level, entry.file(), new PlayableLevel.Slot(info().id(), entry.source()), null);
+        Level level = LoadException.valueOrThrow(LevelReader.read(entry.file()));
+        return new PlayableLevel(level, entry.file(), new PlayableLevel.ProgressKey(info().id(), entry.source()), null);
     }
 
     /** The place of the level with this source path, or -1. */
@@ -60,21 +60,21 @@ public record PlayablePack(Pack pack) {
         return pack.levels().stream().map(PackLevel::source).toList().indexOf(source);
     }
 
-    public Optional<BestResult> best(int index, PlayerProgress progress) {
+    public Optional<BestResult> bestResult(int index, PlayerProgress progress) {
         return progress.best(info().id(), pack.levels().get(index).source());
     }
 
     public Medal medal(int index, PlayerProgress progress) {
-        return best(index, progress).map(BestResult::medal).orElse(Medal.NONE);
+        return bestResult(index, progress).map(BestResult::medal).orElse(Medal.NONE);
     }
 
     /** How many levels, from the first on, may be played. One hard level never bars the way. */
-    public int openLevels(PlayerProgress progress) {
+    public int unlockedCount(PlayerProgress progress) {
         int furthest = IntStream.range(0, size())
                 .filter(index -> medal(index, progress) != Medal.NONE)
                 .max()
                 .orElse(-1);
-        return isDraft() ? size() : Math.min(size(), furthest + 1 + OPEN_AHEAD);
+        return isSourceFolder() ? size() : Math.min(size(), furthest + 1 + OPEN_AHEAD);
     }
 
     public OptionalInt firstUncleared(PlayerProgress progress) {
@@ -84,7 +84,7 @@ public record PlayablePack(Pack pack) {
     }
 
     /** The level that a replay was recorded on. */
-    public Optional<PlayableLevel> find(Replay replay) {
+    public Optional<PlayableLevel> findLevel(Replay replay) {
         for (int index = 0; index < size() && !replay.fingerprint().isEmpty(); index++) {
             try {
                 PlayableLevel playable = load(index);

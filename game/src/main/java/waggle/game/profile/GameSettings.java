@@ -22,13 +22,13 @@ public record GameSettings(
         boolean reducedMotion,
 
         @Key(help = "Whose flight a ghost flies beside the player.")
-        Ghost ghost,
+        GhostMode ghost,
 
         @Key(help = "The key bindings.") KeyBindings keys,
         JsonExtras extras)
         implements JsonRecord {
     /** Whose flight the ghost flies. */
-    public enum Ghost {
+    public enum GhostMode {
         BEST,
         PROOF,
         OFF

@@ -37,11 +37,11 @@ final class AimGuide extends Component {
 
     AimGuide(RenderContext context) {
         attempt = context.attempt();
-        preview = Flight.launch(attempt.course(), attempt.aimedLaunch());
+        preview = Flight.launch(attempt.compiledLevel(), attempt.aimedLaunch());
         arrowStart = attempt.level().physics().beeRadius() + GAP;
         for (int i = 0; i < DOTS; i++) {
             var dot = new Circle(6 - 3.0 * i / DOTS, UiTheme.CREAM);
-            dot.setStroke(UiTheme.BARK);
+            dot.setStroke(UiTheme.DARK_BROWN);
             dot.setStrokeWidth(1.5);
             dots.add(dot);
         }
@@ -71,7 +71,7 @@ final class AimGuide extends Component {
         body.setFill(UiTheme.CREAM);
         var rim = new Polygon(corners);
         rim.setFill(null);
-        rim.setStroke(UiTheme.BARK);
+        rim.setStroke(UiTheme.DARK_BROWN);
         rim.setStrokeWidth(3);
         rim.setStrokeLineJoin(StrokeLineJoin.ROUND);
         power.setY(-HALF_WIDTH);
@@ -95,7 +95,7 @@ final class AimGuide extends Component {
         Launch launch = attempt.aimedLaunch();
         turn.setAngle(launch.angle());
         power.setWidth(SHAFT * launch.power());
-        power.setFill(UiTheme.HONEY.interpolate(UiTheme.BERRY, launch.power()));
+        power.setFill(UiTheme.YELLOW.interpolate(UiTheme.RED, launch.power()));
         preview.relaunch(launch.tick(), launch.angle(), launch.power());
         for (Circle dot : dots) {
             for (int tick = 0; tick < TICKS_PER_DOT; tick++) {

@@ -64,11 +64,11 @@ final class EntityCuller {
             double x = away ? pose.x() : member.centre.x();
             double y = away ? pose.y() : member.centre.y();
             if (member.entity == null) {
-                if (context.camera().sees(x, y, member.reach + MARGIN)
+                if (context.camera().isVisible(x, y, member.reach + MARGIN)
                         && world.getEntities().size() < MOST_ENTITIES) {
                     member.entity = Actors.spawn(world, member.object, member.index);
                 }
-            } else if (!context.camera().sees(x, y, member.reach + 2 * MARGIN)) {
+            } else if (!context.camera().isVisible(x, y, member.reach + 2 * MARGIN)) {
                 member.entity.removeFromWorld();
                 member.entity = null;
             }

@@ -54,13 +54,13 @@ public final class FlightFeedback implements FlightListener {
 
     public void launched() {
         audio.play(SoundEffect.LAUNCH);
-        effects.puff(context.attempt().beeX(), context.attempt().beeY(), UiTheme.HONEY, 10);
+        effects.puff(context.attempt().beeX(), context.attempt().beeY(), UiTheme.YELLOW, 10);
     }
 
     public void ended(FlightResult result) {
         Hive hive = context.attempt().level().hive();
         if (result.onHive() && hive.bonus() > 0) {
-            effects.say(result.x(), result.y() - ABOVE, "Home +" + Math.round(hive.bonus()), 34, UiTheme.HONEY);
+            effects.say(result.x(), result.y() - ABOVE, "Home +" + Math.round(hive.bonus()), 34, UiTheme.YELLOW);
         }
         if (result.outcome() == FlightOutcome.LANDED) {
             audio.play(SoundEffect.LANDING);
@@ -88,15 +88,15 @@ public final class FlightFeedback implements FlightListener {
     private void begin(FlightEvent event, int index, double x, double y, double amount) {
         List<LevelObject> objects = context.attempt().level().objects();
         switch (event) {
-            case BOUNCE -> knock(SoundEffect.BOUNCE, x, y, UiTheme.LEAF.brighter(), 5);
+            case BOUNCE -> knock(SoundEffect.BOUNCE, x, y, UiTheme.GREEN.brighter(), 5);
             case KICK -> knock(SoundEffect.MUSHROOM, x, y, UiTheme.CREAM, 10);
             case STING ->
-                knock(objects.get(index) instanceof Web ? SoundEffect.WEB : SoundEffect.STING, x, y, UiTheme.BERRY, 8);
+                knock(objects.get(index) instanceof Web ? SoundEffect.WEB : SoundEffect.STING, x, y, UiTheme.RED, 8);
             case DRAG ->
                 knock(objects.get(index) instanceof Web ? SoundEffect.WEB : SoundEffect.HONEY, x, y, UiTheme.AMBER, 5);
-            case BOOST -> knock(SoundEffect.BOOST, x, y, UiTheme.HONEY, 6);
+            case BOOST -> knock(SoundEffect.BOOST, x, y, UiTheme.YELLOW, 6);
             case PUSH -> audio.play(SoundEffect.WIND);
-            case STAR -> reward(SoundEffect.STAR, x, y, "+" + Math.round(amount), UiTheme.HONEY);
+            case STAR -> reward(SoundEffect.STAR, x, y, "+" + Math.round(amount), UiTheme.YELLOW);
             case HEAL -> reward(SoundEffect.DEWDROP, x, y, "+" + Math.round(amount) + " health", MINT);
             case WARP -> {
                 Point exit = objects.get((int) amount).bounds().centre();
@@ -107,7 +107,7 @@ public final class FlightFeedback implements FlightListener {
             case ALERT -> {
                 Point hornet = objects.get(index).bounds().centre();
                 audio.play(SoundEffect.HORNET_ALERT);
-                effects.say(hornet.x(), hornet.y() - ABOVE, "!", 44, UiTheme.BERRY.brighter());
+                effects.say(hornet.x(), hornet.y() - ABOVE, "!", 44, UiTheme.RED.brighter());
             }
             case NECTAR -> {}
         }
@@ -150,7 +150,7 @@ public final class FlightFeedback implements FlightListener {
             unshownPoints = 0;
         }
         if (context.eventTimes().since(FlightEvent.STING) <= seconds && context.beats(STING_PERIOD, seconds)) {
-            knock(SoundEffect.STING, x, y, UiTheme.BERRY, 6);
+            knock(SoundEffect.STING, x, y, UiTheme.RED, 6);
         }
     }
 }

@@ -19,7 +19,7 @@ final class LandingMark extends Component {
     LandingMark(RenderContext context) {
         this.context = context;
         Attempt attempt = context.attempt();
-        preview = Flight.launch(attempt.course(), attempt.aimedLaunch());
+        preview = Flight.launch(attempt.compiledLevel(), attempt.aimedLaunch());
         ring = new Circle(attempt.level().physics().beeRadius() * context.scale(), null);
 
         ring.setStroke(UiTheme.CREAM);

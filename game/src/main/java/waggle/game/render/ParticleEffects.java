@@ -17,7 +17,7 @@ import waggle.levels.model.Point;
 /** Pollen, sparkles, stars, the trail and rising numbers, all from fixed pools. */
 final class ParticleEffects extends Component {
     private static final List<Color> POLLEN = List.of(
-            UiTheme.HONEY,
+            UiTheme.YELLOW,
             UiTheme.AMBER,
             Color.web("#fff17a"),
             Color.web("#ff9ec4"),
@@ -92,7 +92,7 @@ final class ParticleEffects extends Component {
 
     void trail(double x, double y, boolean boosted) {
         if (!calm.getAsBoolean()) {
-            trail.take().start(x, y, boosted ? 1.6 : 1, boosted ? UiTheme.HONEY : TRAIL, 0.9);
+            trail.take().start(x, y, boosted ? 1.6 : 1, boosted ? UiTheme.YELLOW : TRAIL, 0.9);
         }
     }
 

@@ -59,7 +59,7 @@ final class SpritePreloader {
     void start() {
         Runnable job = jobs.poll();
         if (job != null) {
-            BackgroundExecutor.later(() -> {
+            BackgroundExecutor.execute(() -> {
                 job.run();
                 start();
             });

@@ -56,7 +56,7 @@ final class TileLayer extends Component {
 
     TileLayer(RenderContext context) {
         this.context = context;
-        reachable = block(context.camera().range());
+        reachable = block(context.camera().reachableBounds());
     }
 
     @Override
@@ -96,7 +96,7 @@ final class TileLayer extends Component {
     private void order(Tile wanted) {
         var unused = painted.computeIfAbsent(
                 wanted,
-                tile -> BackgroundExecutor.start(
+                tile -> BackgroundExecutor.supply(
                         () -> TileImage.paint(context.art(), context.scale(), tile.column, tile.row)));
     }
 

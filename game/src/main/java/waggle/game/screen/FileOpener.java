@@ -3,10 +3,10 @@ package waggle.game.screen;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import waggle.game.levelscene.GameServices;
 import waggle.game.library.LoadException;
 import waggle.game.library.PlayableLevel;
 import waggle.game.library.PlayablePack;
-import waggle.game.scene.GameServices;
 import waggle.game.ui.BackgroundExecutor;
 import waggle.game.ui.Glyph;
 import waggle.levels.format.ParseResult;
@@ -31,7 +31,7 @@ public final class FileOpener {
     }
 
     /** Does with a file whatever suits its kind. */
-    public void receive(Path file) {
+    public void open(Path file) {
         if (Pack.isPack(file)) {
             install(file);
             return;
@@ -41,7 +41,7 @@ public final class FileOpener {
             if (flight.value().isPresent()) {
                 offer(flight.orThrow());
             } else {
-                navigator.enter(PlayableLevel.ofFile(file)).restartAsked();
+                navigator.openLevel(PlayableLevel.ofFile(file)).restart();
             }
         } catch (LoadException e) {
             services.notice(e.getMessage());
@@ -52,7 +52,7 @@ public final class FileOpener {
         try {
             Optional<Path> file = GameFileChoosers.flightToOpen(services);
             if (file.isPresent()) {
-                offer(LoadException.unless(RecordReader.read(file.get(), Replay.class)));
+                offer(LoadException.valueOrThrow(RecordReader.read(file.get(), Replay.class)));
             }
         } catch (LoadException e) {
             services.notice(e.getMessage());
@@ -60,8 +60,8 @@ public final class FileOpener {
     }
 
     private void offer(Replay flight) {
-        BackgroundExecutor.paint(
-                () -> navigator.library().find(flight),
+        BackgroundExecutor.submit(
+                () -> navigator.library().findLevel(flight),
                 found -> found.ifPresentOrElse(
                         playable -> offer(flight, playable),
                         () -> services.notice("None of your levels is the one that this flight was recorded on."
@@ -69,18 +69,20 @@ public final class FileOpener {
     }
 
     private void offer(Replay flight, PlayableLevel playable) {
-        playable.doubtAbout(flight).ifPresent(doubt -> services.notice("Note: " + doubt + "."));
+        playable.replayWarning(flight).ifPresent(doubt -> services.notice("Note: " + doubt + "."));
         navigator.show(new QuestionScreen(
                 services,
                 playable.level().name(),
                 flight.score() == null
                         ? "A recorded flight."
                         : "A flight of " + flight.score() + " points. Can you beat it?",
-                new QuestionScreen.Answer(
-                        Glyph.EYE, "Watch", () -> navigator.enter(playable).watch(flight)),
-                new QuestionScreen.Answer(
-                        Glyph.FLAG, "Race it", () -> navigator.enter(playable).race(flight)),
-                new QuestionScreen.Answer(Glyph.LEFT, "Back", navigator::welcome)));
+                new QuestionScreen.AnswerButton(
+                        Glyph.EYE, "Watch", () -> navigator.openLevel(playable).watch(flight)),
+                new QuestionScreen.AnswerButton(
+                        Glyph.FLAG,
+                        "Race it",
+                        () -> navigator.openLevel(playable).race(flight)),
+                new QuestionScreen.AnswerButton(Glyph.LEFT, "Back", navigator::showMainMenu)));
     }
 
     /** Shows a built pack that was opened as a file, first asking whether to install it unless that is done already. */
@@ -88,7 +90,7 @@ public final class FileOpener {
         if (!(world.pack() instanceof BuiltPack built)
                 || navigator.library().installed().packs().stream()
                         .anyMatch(pack -> pack.fingerprint().equals(built.fingerprint()))) {
-            navigator.levels(world);
+            navigator.showLevels(world);
             return;
         }
         PackInfo info = world.info();
@@ -97,14 +99,14 @@ public final class FileOpener {
                 services,
                 info.title() + " " + info.version(),
                 facts + ". Install it, and it will be under Packs from now on.\n" + info.description(),
-                new QuestionScreen.Answer(Glyph.SAVE, "Install", () -> install(built.location())),
-                new QuestionScreen.Answer(Glyph.PLAY, "Just play", () -> navigator.levels(world))));
+                new QuestionScreen.AnswerButton(Glyph.SAVE, "Install", () -> install(built.location())),
+                new QuestionScreen.AnswerButton(Glyph.PLAY, "Just play", () -> navigator.showLevels(world))));
     }
 
     /** Verifies and installs a pack in the background, and then shows its levels. */
     void install(Path file) {
-        navigator.packs();
-        BackgroundExecutor.paint(() -> installed(file), Runnable::run);
+        navigator.showPacks();
+        BackgroundExecutor.submit(() -> installed(file), Runnable::run);
     }
 
     private Runnable installed(Path file) {
@@ -113,8 +115,8 @@ public final class FileOpener {
             return () -> {
                 services.notice(
                         "Installed " + pack.info().title() + " " + pack.info().version() + ".");
-                if (navigator.round().isEmpty()) {
-                    navigator.open(pack);
+                if (navigator.currentLevel().isEmpty()) {
+                    navigator.openPack(pack);
                 }
             };
         } catch (IOException e) {

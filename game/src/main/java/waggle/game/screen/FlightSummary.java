@@ -8,6 +8,6 @@ import waggle.levels.model.Replay;
  * How a flight went.
  *
  * @param watched whether it was a replay, and not the player's own
- * @param record whether it is the player's best so far
+ * @param newBest whether it is the player's best so far
  */
-record FlightSummary(Replay replay, FlightResult result, Medal medal, boolean watched, boolean record) {}
+record FlightSummary(Replay replay, FlightResult result, Medal medal, boolean watched, boolean newBest) {}

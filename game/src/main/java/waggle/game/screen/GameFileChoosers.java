@@ -7,7 +7,7 @@ import java.util.Optional;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import waggle.game.scene.GameServices;
+import waggle.game.levelscene.GameServices;
 import waggle.levels.pack.PackInfo;
 
 /** The system's dialogs for choosing a file. */

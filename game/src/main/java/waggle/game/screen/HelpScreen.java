@@ -14,8 +14,8 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import waggle.game.art.MenuImages;
 import waggle.game.input.KeyCodeBindings;
+import waggle.game.levelscene.GameServices;
 import waggle.game.profile.GameAction;
-import waggle.game.scene.GameServices;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.MenuButton;
@@ -66,7 +66,7 @@ final class HelpScreen extends MenuScreen {
     }
 
     @Override
-    protected String firstSelected() {
+    protected String initialSelectionId() {
         return "Field guide";
     }
 
@@ -106,7 +106,7 @@ final class HelpScreen extends MenuScreen {
                 UiTheme.column(8, art(picture, 120), UiTheme.heading(title, 26), UiTheme.paragraph(words, 19, 290, 5));
         step.setAlignment(Pos.TOP_CENTER);
         step.setPadding(new Insets(18));
-        step.setBackground(UiTheme.patch(UiTheme.WAX, 22));
+        step.setBackground(UiTheme.flatBackground(UiTheme.BEIGE, 22));
         return UiTheme.sized(step, 330, 310);
     }
 
@@ -125,7 +125,7 @@ final class HelpScreen extends MenuScreen {
             words.setWrappingWidth(220);
             var text = new VBox(2, UiTheme.heading(entry.getKey().label(), 20), words);
             HBox cell = UiTheme.row(10, art(size -> MenuImages.of(entry.getKey(), size), 80), text);
-            cell.setBackground(UiTheme.patch(UiTheme.WAX, 18));
+            cell.setBackground(UiTheme.flatBackground(UiTheme.BEIGE, 18));
             grid.getChildren().add(UiTheme.sized(cell, 334, 98));
         }
         return grid;

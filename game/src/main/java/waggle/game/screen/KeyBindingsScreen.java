@@ -7,9 +7,9 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import waggle.game.input.KeyCodeBindings;
+import waggle.game.levelscene.GameServices;
 import waggle.game.profile.GameAction;
 import waggle.game.profile.KeyBindings;
-import waggle.game.scene.GameServices;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.MenuButton;
 import waggle.game.ui.ScaledLayer;
@@ -18,10 +18,10 @@ import waggle.levels.model.JsonRecord;
 
 /** Rebinds keys: choose a place, then press the key for it. */
 final class KeyBindingsScreen extends MenuScreen {
-    private record Place(GameAction action, int index) {}
+    private record BindingPosition(GameAction action, int index) {}
 
     private final Runnable back;
-    private @Nullable Place waiting;
+    private @Nullable BindingPosition waiting;
 
     KeyBindingsScreen(GameServices services, Runnable back) {
         super(services);
@@ -41,7 +41,7 @@ final class KeyBindingsScreen extends MenuScreen {
             label.setAlignment(Pos.CENTER_RIGHT);
             grid.add(label, column, row);
             for (int index = 0; index < KeyBindings.PER_ACTION; index++) {
-                grid.add(button(new Place(action, index)), column + 1 + index, row);
+                grid.add(button(new BindingPosition(action, index)), column + 1 + index, row);
             }
         }
         String advice = waiting == null
@@ -59,21 +59,21 @@ final class KeyBindingsScreen extends MenuScreen {
                         UiTheme.row(16, backButton(), reset)));
     }
 
-    private MenuButton button(Place place) {
+    private MenuButton button(BindingPosition place) {
         List<KeyCode> keys = services.bindings().of(place.action);
         String name = place.equals(waiting)
                 ? "Press a key"
                 : place.index < keys.size() ? keys.get(place.index).getName() : "";
         String id = place.action.label() + " " + (place.index + 1);
-        return new MenuButton(id, UiTheme.fit(UiTheme.text(name, 19), 116), 136, () -> {
+        return new MenuButton(id, UiTheme.ellipsize(UiTheme.text(name, 19), 116), 136, () -> {
             waiting = place;
             rebuild();
         });
     }
 
     @Override
-    protected boolean shortcut(KeyCode key) {
-        Place place = waiting;
+    protected boolean handleShortcut(KeyCode key) {
+        BindingPosition place = waiting;
         if (place == null) {
             return false;
         }

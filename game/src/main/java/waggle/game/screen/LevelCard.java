@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 import waggle.game.art.BoardArt;
 import waggle.game.art.HudIcon;
 import waggle.game.art.LevelAssets;
+import waggle.game.levelscene.GameServices;
 import waggle.game.library.LoadException;
 import waggle.game.library.PlayableLevel;
 import waggle.game.library.PlayablePack;
 import waggle.game.profile.BestResult;
-import waggle.game.scene.GameServices;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.FocusNavigator;
 import waggle.game.ui.MenuWidget;
@@ -39,7 +39,7 @@ final class LevelCard extends MenuWidget {
 
     LevelCard(GameServices services, PlayablePack world, int index, boolean open, double width, Runnable action) {
         this.action = action;
-        face = open ? UiTheme.CREAM : UiTheme.WAX;
+        face = open ? UiTheme.CREAM : UiTheme.BEIGE;
         setId(idOf(index));
         setCursor(Cursor.HAND);
         double pictureWidth = width - 2 * INSET;
@@ -47,22 +47,22 @@ final class LevelCard extends MenuWidget {
         Text name = UiTheme.heading(Integer.toString(index + 1), 18);
         Consumer<String> naming = title -> Platform.runLater(() -> {
             name.setText((index + 1) + ". " + title);
-            UiTheme.fit(name, pictureWidth - 8);
+            UiTheme.ellipsize(name, pictureWidth - 8);
         });
         var picture = new StackPane(ArtView.of(
                 services.display(), pictureWidth, pictureHeight, (w, h) -> thumbnail(world, index, w, h, naming)));
-        picture.setBackground(UiTheme.patch(UiTheme.LEAF, 0));
+        picture.setBackground(UiTheme.flatBackground(UiTheme.GREEN, 0));
         var corners = new Rectangle(pictureWidth, pictureHeight);
         corners.setArcWidth(28);
         corners.setArcHeight(28);
         picture.setClip(corners);
         if (!open) {
             picture.getChildren()
-                    .add(new Rectangle(pictureWidth, pictureHeight, UiTheme.BARK.deriveColor(0, 1, 1, 0.55)));
+                    .add(new Rectangle(pictureWidth, pictureHeight, UiTheme.DARK_BROWN.deriveColor(0, 1, 1, 0.55)));
             picture.getChildren().add(ArtView.icon(services.display(), 56, HudIcon.LOCK::image));
         }
-        Optional<BestResult> best = world.best(index, services.profile().progress());
-        Text standing = UiTheme.text(open ? standing(best) : "Locked", 16, UiTheme.FADED_BARK);
+        Optional<BestResult> best = world.bestResult(index, services.profile().progress());
+        Text standing = UiTheme.text(open ? standing(best) : "Locked", 16, UiTheme.LIGHT_BROWN);
         VBox content = UiTheme.column(4, picture, name, standing);
         content.setAlignment(Pos.TOP_CENTER);
         content.setPadding(new Insets(INSET));
@@ -103,8 +103,8 @@ final class LevelCard extends MenuWidget {
 
     @Override
     protected void showSelected(boolean selected) {
-        setBackground(UiTheme.slab(selected ? UiTheme.HONEY : face, RADIUS));
-        setBorder(selected ? FocusNavigator.ring(RADIUS) : null);
+        setBackground(UiTheme.raisedBackground(selected ? UiTheme.YELLOW : face, RADIUS));
+        setBorder(selected ? FocusNavigator.focusBorder(RADIUS) : null);
     }
 
     @Override

@@ -6,10 +6,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import waggle.game.gameplay.Attempt;
+import waggle.game.levelscene.GameServices;
+import waggle.game.levelscene.LevelScene;
 import waggle.game.library.PlayableLevel;
 import waggle.game.profile.BestResult;
-import waggle.game.scene.GameServices;
-import waggle.game.scene.LevelScene;
 import waggle.levels.flight.FlightOutcome;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.LevelFingerprint;
@@ -18,29 +18,29 @@ import waggle.levels.model.Medal;
 import waggle.levels.model.Replay;
 
 /** A stay on one level: its session, the pause and result screens, ghosts, and the best flight's way into the profile. */
-public final class LevelController implements LevelScene.Host {
+public final class LevelController implements LevelScene.LevelSceneListener {
     /**
      * What lies around a round.
      *
-     * @param onward what may be played next; asked after each flight, since a flight can open a level
+     * @param next what may be played next; asked after each flight, since a flight can open a level
      * @param onFlight hears each of the player's flights as it ends
-     * @param escapeLeaves whether Esc takes the way out, instead of pausing
+     * @param escapeExits whether Esc takes the way out, instead of pausing
      */
-    public record Ways(
-            ExitAction out, Supplier<Optional<ExitAction>> onward, Consumer<Replay> onFlight, boolean escapeLeaves) {}
+    public record LevelNavigation(
+            ExitAction exit, Supplier<Optional<ExitAction>> next, Consumer<Replay> onFlight, boolean escapeExits) {}
 
     private final GameServices services;
     private final PlayableLevel playable;
-    private final Ways ways;
+    private final LevelNavigation navigation;
     private final LevelScene session;
     private @Nullable Replay rival;
     private @Nullable FlightSummary summary;
 
-    /** Opens a level. Follow with {@link #restartAsked}, {@link #race} or {@link #watch}. */
-    public LevelController(GameServices services, PlayableLevel playable, Ways ways) {
+    /** Opens a level. Follow with {@link #restart}, {@link #race} or {@link #watch}. */
+    public LevelController(GameServices services, PlayableLevel playable, LevelNavigation ways) {
         this.services = services;
         this.playable = playable;
-        this.ways = ways;
+        this.navigation = ways;
         session = new LevelScene(services, playable.level(), playable.file(), this);
     }
 
@@ -48,8 +48,8 @@ public final class LevelController implements LevelScene.Host {
         return playable;
     }
 
-    Ways ways() {
-        return ways;
+    LevelNavigation navigation() {
+        return navigation;
     }
 
     public Attempt attempt() {
@@ -59,7 +59,8 @@ public final class LevelController implements LevelScene.Host {
     /** The level's proof, if it still clears the level. */
     Optional<Replay> proof() {
         return Optional.ofNullable(playable.level().proof())
-                .filter(proof -> ReplayPlayer.fly(attempt().course(), proof).cleared());
+                .filter(proof ->
+                        ReplayPlayer.fly(attempt().compiledLevel(), proof).cleared());
     }
 
     public void watch(Replay replay) {
@@ -70,7 +71,7 @@ public final class LevelController implements LevelScene.Host {
     /** Flies against this flight's ghost from now on. */
     void race(Replay replay) {
         rival = replay;
-        restartAsked();
+        restart();
     }
 
     void resume() {
@@ -83,7 +84,7 @@ public final class LevelController implements LevelScene.Host {
         }
         return switch (services.settings().ghost()) {
             case BEST ->
-                playable.best(services.profile().progress())
+                playable.bestResult(services.profile().progress())
                         .map(BestResult::flight)
                         .filter(flight -> flight.fingerprint().equals(LevelFingerprint.of(playable.level())));
             case PROOF -> proof();
@@ -92,8 +93,8 @@ public final class LevelController implements LevelScene.Host {
     }
 
     @Override
-    public void restartAsked() {
-        session.fly(ghost().orElse(null));
+    public void restart() {
+        session.startAttempt(ghost().orElse(null));
         resume();
     }
 
@@ -102,38 +103,38 @@ public final class LevelController implements LevelScene.Host {
         Medal medal = playable.level().medals().earned(result.cleared(), result.score());
         boolean watched = attempt().isWatching();
         boolean record = false;
-        PlayableLevel.Slot slot = playable.slot();
+        PlayableLevel.ProgressKey slot = playable.progressKey();
         if (!watched && slot != null && result.outcome() == FlightOutcome.LANDED) {
             BestResult flown = BestResult.of(slot.pack(), slot.level(), medal, result.score(), replay);
-            record = playable.best(services.profile().progress())
+            record = playable.bestResult(services.profile().progress())
                     .map(flown::beats)
                     .orElse(flown.cleared());
             services.profile().add(flown);
         }
         summary = new FlightSummary(replay, result, medal, watched, record);
         if (!watched) {
-            ways.onFlight.accept(replay);
+            navigation.onFlight.accept(replay);
         }
     }
 
     @Override
-    public void settled() {
+    public void endEffectsFinished() {
         session.suspend();
         new ResultScreen(services, this, Objects.requireNonNull(summary)).show();
     }
 
     @Override
-    public void pauseAsked() {
+    public void pause() {
         session.suspend();
         new PauseScreen(services, this).show();
     }
 
     @Override
     public void escapePressed() {
-        if (ways.escapeLeaves) {
-            ways.out.action().run();
+        if (navigation.escapeExits) {
+            navigation.exit.action().run();
         } else {
-            pauseAsked();
+            pause();
         }
     }
 

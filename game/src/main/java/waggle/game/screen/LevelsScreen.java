@@ -12,9 +12,9 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import waggle.game.art.HudIcon;
+import waggle.game.levelscene.GameServices;
 import waggle.game.library.PlayablePack;
 import waggle.game.profile.PlayerProgress;
-import waggle.game.scene.GameServices;
 import waggle.game.ui.MenuButton;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
@@ -46,7 +46,7 @@ final class LevelsScreen extends MenuScreen {
     protected void build(ScaledLayer sheet) {
         backdrop(sheet);
         int perPage = columns * ROWS;
-        int open = world.openLevels(services.profile().progress());
+        int open = world.unlockedCount(services.profile().progress());
         double width = 2 * Math.floor((GRID_WIDTH - (columns - 1) * GAP) / columns / 2);
         var grid = new GridPane(GAP, GAP);
         grid.setAlignment(Pos.CENTER);
@@ -60,26 +60,29 @@ final class LevelsScreen extends MenuScreen {
             rebuild();
         });
         HBox foot =
-                UiTheme.row(0, backButton().tinted(UiTheme.CREAM), UiTheme.spring(), pager, UiTheme.spring(), tally());
+                UiTheme.row(0, backButton().tinted(UiTheme.CREAM), UiTheme.spacer(), pager, UiTheme.spacer(), tally());
         VBox all = UiTheme.column(
                 12, title(), description(), UiTheme.sized(grid, GRID_WIDTH, 480), UiTheme.sized(foot, GRID_WIDTH, 58));
-        sheet.place(all, Pos.CENTER, Insets.EMPTY);
+        sheet.addAligned(all, Pos.CENTER, Insets.EMPTY);
     }
 
     private Node title() {
         if (!navigator.library().campaign().contains(world)) {
             return UiTheme.outlined(
-                    UiTheme.fit(UiTheme.heading(world.info().title(), 44), 1100).getText(), 44, UiTheme.CREAM);
+                    UiTheme.ellipsize(UiTheme.heading(world.info().title(), 44), 1100)
+                            .getText(),
+                    44,
+                    UiTheme.CREAM);
         }
         HBox tabs = UiTheme.row(18);
         for (PlayablePack other : navigator.library().campaign()) {
             boolean shown = other.equals(world);
             String name = other.info().title();
-            Node label = UiTheme.fit(shown ? UiTheme.heading(name, 27) : UiTheme.text(name, 21), 270);
-            MenuButton tab = new MenuButton("tab-" + other.info().id(), label, 0, () -> navigator.levels(other));
+            Node label = UiTheme.ellipsize(shown ? UiTheme.heading(name, 27) : UiTheme.text(name, 21), 270);
+            MenuButton tab = new MenuButton("tab-" + other.info().id(), label, 0, () -> navigator.showLevels(other));
             tabs.getChildren()
                     .add(UiTheme.sized(
-                            tab.tinted(shown ? Color.WHITE : UiTheme.WAX), shown ? 310 : 290, shown ? 66 : 52));
+                            tab.tinted(shown ? Color.WHITE : UiTheme.BEIGE), shown ? 310 : 290, shown ? 66 : 52));
         }
         return tabs;
     }
@@ -88,9 +91,9 @@ final class LevelsScreen extends MenuScreen {
         String words = world.size() == 0
                 ? "This pack has no levels yet."
                 : world.info().description();
-        var plate = new StackPane(UiTheme.fit(UiTheme.text(words, 18), 1100));
+        var plate = new StackPane(UiTheme.ellipsize(UiTheme.text(words, 18), 1100));
         plate.setPadding(new Insets(5, 16, 5, 16));
-        plate.setBackground(UiTheme.patch(UiTheme.CREAM, 15));
+        plate.setBackground(UiTheme.flatBackground(UiTheme.CREAM, 15));
         plate.setVisible(!words.isBlank());
         return plate;
     }
@@ -105,7 +108,7 @@ final class LevelsScreen extends MenuScreen {
             tally.getChildren()
                     .addAll(icon(HudIcon.of(medal), 36), UiTheme.text(Collections.frequency(medals, medal) + "  ", 21));
         }
-        tally.setBackground(UiTheme.slab(UiTheme.CREAM, 20));
+        tally.setBackground(UiTheme.raisedBackground(UiTheme.CREAM, 20));
         tally.setPadding(new Insets(7, 8, 11, 16));
         return tally;
     }
@@ -119,7 +122,7 @@ final class LevelsScreen extends MenuScreen {
     }
 
     @Override
-    protected String firstSelected() {
+    protected String initialSelectionId() {
         return LevelCard.idOf(wanted);
     }
 

@@ -5,7 +5,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import waggle.game.art.MenuImages;
 import waggle.game.fxgl.Display;
-import waggle.game.scene.GameServices;
+import waggle.game.levelscene.GameServices;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.BackgroundExecutor;
 import waggle.game.ui.Glyph;
@@ -29,8 +29,8 @@ final class MainMenuScreen extends MenuScreen {
                 services.display(), LOGO_WIDTH, LOGO_WIDTH * 13 / 34, (width, height) -> MenuImages.logo(width));
     }
 
-    static void paintAhead() {
-        BackgroundExecutor.later(() -> {
+    static void preloadImages() {
+        BackgroundExecutor.execute(() -> {
             MenuImages.backdrop(Display.DESIGN_WIDTH, Display.DESIGN_HEIGHT);
             MenuImages.logo(LOGO_WIDTH);
         });
@@ -41,12 +41,13 @@ final class MainMenuScreen extends MenuScreen {
         backdrop(sheet);
         boolean returning = !services.profile().progress().levels().isEmpty();
         Node label = UiTheme.row(14, Glyph.PLAY.draw(30), UiTheme.heading(returning ? "Continue" : "Play", 34));
-        MenuButton play = UiTheme.sized(new MenuButton("Play", label, 0, navigator::carryOn), 2 * BUTTON + GAP, 80);
+        MenuButton play =
+                UiTheme.sized(new MenuButton("Play", label, 0, navigator::continuePlaying), 2 * BUTTON + GAP, 80);
         Node buttons = UiTheme.column(
                 GAP,
                 play,
-                pair(Glyph.GRID, "Levels", navigator::campaign, Glyph.PACK, "Packs", navigator::packs),
-                pair(Glyph.DIE, "Classic", navigator::classic, Glyph.CALENDAR, "Daily board", navigator::daily),
+                pair(Glyph.GRID, "Levels", navigator::showCampaign, Glyph.PACK, "Packs", navigator::showPacks),
+                pair(Glyph.DIE, "Classic", navigator::playClassic, Glyph.CALENDAR, "Daily board", navigator::playDaily),
                 pair(
                         Glyph.QUESTION,
                         "How to play",
@@ -61,7 +62,7 @@ final class MainMenuScreen extends MenuScreen {
                         Glyph.CROSS,
                         "Quit",
                         navigator::quit));
-        sheet.place(UiTheme.column(14, logo, buttons), Pos.CENTER, new Insets(0, 0, 24, 0));
+        sheet.addAligned(UiTheme.column(14, logo, buttons), Pos.CENTER, new Insets(0, 0, 24, 0));
     }
 
     private static Node pair(

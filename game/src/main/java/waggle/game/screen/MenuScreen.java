@@ -9,8 +9,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.paint.Color;
 import waggle.game.art.HudIcon;
 import waggle.game.audio.SoundEffect;
+import waggle.game.levelscene.GameServices;
 import waggle.game.profile.GameAction;
-import waggle.game.scene.GameServices;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.MenuButton;
@@ -30,16 +30,16 @@ abstract class MenuScreen extends MenuScene {
     }
 
     final void show() {
-        services.engine().show(this);
+        services.engine().showMenu(this);
     }
 
     @Override
-    protected final void acknowledge(boolean pressed) {
-        services.sounds().play(pressed ? SoundEffect.MENU_CONFIRM : SoundEffect.MENU_MOVE);
+    protected final void playFeedback(boolean pressed) {
+        services.audio().play(pressed ? SoundEffect.MENU_CONFIRM : SoundEffect.MENU_MOVE);
     }
 
     @Override
-    protected boolean shortcut(KeyCode key) {
+    protected boolean handleShortcut(KeyCode key) {
         boolean mute = services.bindings().binds(GameAction.MUTE, key);
         if (mute) {
             services.toggleMute();
@@ -53,14 +53,14 @@ abstract class MenuScreen extends MenuScene {
             sheet.setBackground(null);
             sheet.getChildren().add(services.landscape());
         } else {
-            sheet.setBackground(UiTheme.patch(SHADE, 0));
+            sheet.setBackground(UiTheme.flatBackground(SHADE, 0));
         }
     }
 
     /** Puts a card in the middle of the backdrop. */
     final void centre(ScaledLayer sheet, Node card) {
         backdrop(sheet);
-        sheet.place(card, Pos.CENTER, Insets.EMPTY);
+        sheet.addAligned(card, Pos.CENTER, Insets.EMPTY);
     }
 
     final MenuButton backButton() {

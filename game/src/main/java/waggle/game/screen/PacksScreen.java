@@ -9,7 +9,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import waggle.game.scene.GameServices;
+import waggle.game.levelscene.GameServices;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.MenuButton;
 import waggle.game.ui.ScaledLayer;
@@ -67,7 +67,7 @@ final class PacksScreen extends MenuScreen {
             page = next;
             rebuild();
         });
-        Node advice = UiTheme.text("You can also drop a .beepack file on this window.", 17, UiTheme.FADED_BARK);
+        Node advice = UiTheme.text("You can also drop a .beepack file on this window.", 17, UiTheme.LIGHT_BROWN);
         centre(
                 sheet,
                 UiTheme.card(
@@ -81,7 +81,7 @@ final class PacksScreen extends MenuScreen {
     private Node row(PackStore.Installed pack) {
         PackInfo info = pack.info();
         String facts = "Version " + info.version() + (info.author().isBlank() ? "" : ", by " + info.author());
-        MenuButton play = new MenuButton(Glyph.PLAY, "Play", 140, () -> navigator.open(pack)).tinted(UiTheme.CREAM);
+        MenuButton play = new MenuButton(Glyph.PLAY, "Play", 140, () -> navigator.openPack(pack)).tinted(UiTheme.CREAM);
         play.setId("play-" + info.id());
         return row(info.title(), facts, info.description(), play, remover(info.id(), info.title()));
     }
@@ -99,13 +99,13 @@ final class PacksScreen extends MenuScreen {
     private static Node row(String title, String facts, String detail, Node... buttons) {
         var words = new VBox(
                 2,
-                UiTheme.fit(UiTheme.heading(title, 23), TEXT_WIDTH),
-                UiTheme.fit(UiTheme.text(facts, 16, UiTheme.FADED_BARK), TEXT_WIDTH),
-                UiTheme.fit(UiTheme.text(detail, 17), TEXT_WIDTH));
-        HBox row = UiTheme.row(14, words, UiTheme.spring());
+                UiTheme.ellipsize(UiTheme.heading(title, 23), TEXT_WIDTH),
+                UiTheme.ellipsize(UiTheme.text(facts, 16, UiTheme.LIGHT_BROWN), TEXT_WIDTH),
+                UiTheme.ellipsize(UiTheme.text(detail, 17), TEXT_WIDTH));
+        HBox row = UiTheme.row(14, words, UiTheme.spacer());
         row.getChildren().addAll(buttons);
         row.setPadding(new Insets(0, 20, 0, 20));
-        row.setBackground(UiTheme.patch(UiTheme.WAX, 18));
+        row.setBackground(UiTheme.flatBackground(UiTheme.BEIGE, 18));
         return UiTheme.sized(row, WIDTH, 94);
     }
 
@@ -114,8 +114,8 @@ final class PacksScreen extends MenuScreen {
                 services,
                 "Remove " + title + "?",
                 "Your medals are kept, in case you install it again.",
-                new QuestionScreen.Answer(Glyph.CROSS, "Remove", () -> remove(id)),
-                new QuestionScreen.Answer(Glyph.LEFT, "Keep it", this::show));
+                new QuestionScreen.AnswerButton(Glyph.CROSS, "Remove", () -> remove(id)),
+                new QuestionScreen.AnswerButton(Glyph.LEFT, "Keep it", this::show));
         MenuButton button = new MenuButton(Glyph.CROSS, "Remove", 160, question::show).tinted(UiTheme.CREAM);
         button.setId("remove-" + id);
         return button;
@@ -132,6 +132,6 @@ final class PacksScreen extends MenuScreen {
 
     @Override
     protected void back() {
-        navigator.welcome();
+        navigator.showMainMenu();
     }
 }

@@ -2,8 +2,8 @@ package waggle.game.screen;
 
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
+import waggle.game.levelscene.GameServices;
 import waggle.game.profile.GameAction;
-import waggle.game.scene.GameServices;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.MenuButton;
 import waggle.game.ui.ScaledLayer;
@@ -26,7 +26,7 @@ final class PauseScreen extends MenuScreen {
                 14,
                 UiTheme.heading("Paused", 38),
                 new MenuButton(Glyph.PLAY, "Resume", WIDTH, round::resume),
-                new MenuButton(Glyph.RETRY, "Restart", WIDTH, round::restartAsked));
+                new MenuButton(Glyph.RETRY, "Restart", WIDTH, round::restart));
         round.proof()
                 .ifPresent(proof -> card.getChildren()
                         .add(new MenuButton(Glyph.EYE, "Show me how", WIDTH, () -> round.watch(proof))));
@@ -44,28 +44,28 @@ final class PauseScreen extends MenuScreen {
                                 () -> new SettingsScreen(services, this::show).show()),
                         new MenuButton(
                                 Glyph.GRID,
-                                round.ways().out().label(),
+                                round.navigation().exit().label(),
                                 WIDTH,
-                                round.ways().out().action()));
+                                round.navigation().exit().action()));
         centre(sheet, card);
     }
 
     @Override
-    protected boolean shortcut(KeyCode key) {
+    protected boolean handleShortcut(KeyCode key) {
         if (services.bindings().binds(GameAction.RESTART, key)) {
-            round.restartAsked();
+            round.restart();
         } else if (services.bindings().binds(GameAction.PAUSE, key)) {
             round.resume();
         } else {
-            return super.shortcut(key);
+            return super.handleShortcut(key);
         }
         return true;
     }
 
     @Override
     protected void back() {
-        if (round.ways().escapeLeaves()) {
-            round.ways().out().action().run();
+        if (round.navigation().escapeExits()) {
+            round.navigation().exit().action().run();
         } else {
             round.resume();
         }

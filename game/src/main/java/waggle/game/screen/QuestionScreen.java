@@ -2,7 +2,7 @@ package waggle.game.screen;
 
 import java.util.List;
 import javafx.scene.layout.HBox;
-import waggle.game.scene.GameServices;
+import waggle.game.levelscene.GameServices;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.MenuButton;
 import waggle.game.ui.ScaledLayer;
@@ -10,13 +10,13 @@ import waggle.game.ui.UiTheme;
 
 /** A card that says something and offers a few answers. Esc takes the last. */
 final class QuestionScreen extends MenuScreen {
-    record Answer(Glyph glyph, String label, Runnable action) {}
+    record AnswerButton(Glyph glyph, String label, Runnable action) {}
 
     private final String title;
     private final String words;
-    private final List<Answer> answers;
+    private final List<AnswerButton> answers;
 
-    QuestionScreen(GameServices services, String title, String words, Answer... answers) {
+    QuestionScreen(GameServices services, String title, String words, AnswerButton... answers) {
         super(services);
         this.title = title;
         this.words = words;
@@ -32,7 +32,7 @@ final class QuestionScreen extends MenuScreen {
                 sheet,
                 UiTheme.card(
                         20,
-                        UiTheme.fit(UiTheme.heading(title, 34), 700),
+                        UiTheme.ellipsize(UiTheme.heading(title, 34), 700),
                         UiTheme.paragraph(words, 20, 620, 6),
                         buttons));
     }

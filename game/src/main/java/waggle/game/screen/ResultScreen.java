@@ -16,8 +16,8 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import waggle.game.art.HudIcon;
 import waggle.game.art.MenuImages;
+import waggle.game.levelscene.GameServices;
 import waggle.game.profile.GameAction;
-import waggle.game.scene.GameServices;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.MenuButton;
@@ -90,21 +90,21 @@ final class ResultScreen extends MenuScreen {
     }
 
     private Node score() {
-        String standing = summary.record()
+        String standing = summary.newBest()
                 ? "New best!"
                 : round.playable()
-                        .best(services.profile().progress())
+                        .bestResult(services.profile().progress())
                         .map(best -> "Your best: " + best.score())
                         .orElse("points");
         VBox lines = UiTheme.column(
                 0,
-                UiTheme.outlined(Integer.toString(summary.result().score()), 64, UiTheme.HONEY),
-                summary.record() ? UiTheme.heading(standing, 22) : UiTheme.text(standing, 20, UiTheme.FADED_BARK));
+                UiTheme.outlined(Integer.toString(summary.result().score()), 64, UiTheme.YELLOW),
+                summary.newBest() ? UiTheme.heading(standing, 22) : UiTheme.text(standing, 20, UiTheme.LIGHT_BROWN));
         long bonus = (long) level.hive().bonus();
         if (bonus > 0 && summary.result().outcome() == FlightOutcome.LANDED) {
             String words =
                     summary.result().onHive() ? "with %s for landing on the hive" : "A landing on the hive adds %s";
-            lines.getChildren().add(UiTheme.text(words.formatted(bonus), 16, UiTheme.FADED_BARK));
+            lines.getChildren().add(UiTheme.text(words.formatted(bonus), 16, UiTheme.LIGHT_BROWN));
         }
         return lines;
     }
@@ -126,10 +126,10 @@ final class ResultScreen extends MenuScreen {
                 icon(HudIcon.of(medal), 32),
                 UiTheme.text(FlightMessages.medal(medal) + " " + (long) Math.ceil(points), 18));
         if (summary.medal().compareTo(medal) >= 0) {
-            chip.getChildren().add(Glyph.TICK.draw(18, UiTheme.LEAF.darker()));
+            chip.getChildren().add(Glyph.TICK.draw(18, UiTheme.GREEN.darker()));
         }
         chip.setPadding(new Insets(5, 14, 5, 10));
-        chip.setBackground(UiTheme.patch(UiTheme.WAX, 16));
+        chip.setBackground(UiTheme.flatBackground(UiTheme.BEIGE, 16));
         return chip;
     }
 
@@ -139,14 +139,11 @@ final class ResultScreen extends MenuScreen {
         HBox row = UiTheme.row(
                 16,
                 new MenuButton(
-                        again,
-                        label,
-                        WIDE,
-                        summary.watched() ? () -> round.race(summary.replay()) : round::restartAsked));
+                        again, label, WIDE, summary.watched() ? () -> round.race(summary.replay()) : round::restart));
         if (!summary.watched()) {
             label.getChildren().add(UiTheme.keyCap(services.bindings().name(GameAction.RESTART)));
         }
-        round.ways().onward().get().ifPresent(way -> {
+        round.navigation().next().get().ifPresent(way -> {
             var onward = new MenuButton(Glyph.PLAY, way.label(), WIDE, way.action());
             onward.setId("Onward");
             row.getChildren().add(onward);
@@ -155,7 +152,7 @@ final class ResultScreen extends MenuScreen {
     }
 
     private Node lesserButtons() {
-        ExitAction out = round.ways().out();
+        ExitAction out = round.navigation().exit();
         HBox row = UiTheme.row(14, new MenuButton(Glyph.GRID, out.label(), NARROW, out.action()));
         row.getChildren().add(new MenuButton(Glyph.EYE, "Watch", NARROW, () -> round.watch(summary.replay())));
         if (summary.watched()) {
@@ -173,7 +170,7 @@ final class ResultScreen extends MenuScreen {
         GameFileChoosers.flightToSave(services, level.name(), summary.result().score())
                 .ifPresent(file -> {
                     try {
-                        round.playable().save(summary.replay(), file);
+                        round.playable().saveReplay(summary.replay(), file);
                         services.notice("Saved " + file.getFileName()
                                 + ". A friend can open it from the first screen, to watch or race.");
                     } catch (IOException e) {
@@ -183,21 +180,21 @@ final class ResultScreen extends MenuScreen {
     }
 
     @Override
-    protected @Nullable String firstSelected() {
+    protected @Nullable String initialSelectionId() {
         return summary.result().cleared() && !summary.watched() ? "Onward" : null;
     }
 
     @Override
-    protected boolean shortcut(KeyCode key) {
+    protected boolean handleShortcut(KeyCode key) {
         if (services.bindings().binds(GameAction.RESTART, key)) {
-            round.restartAsked();
+            round.restart();
             return true;
         }
-        return super.shortcut(key);
+        return super.handleShortcut(key);
     }
 
     @Override
     protected void back() {
-        round.ways().out().action().run();
+        round.navigation().exit().action().run();
     }
 }

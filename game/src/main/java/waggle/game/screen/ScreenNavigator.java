@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import waggle.game.levelscene.GameServices;
 import waggle.game.library.LevelLibrary;
 import waggle.game.library.LoadException;
 import waggle.game.library.PlayableLevel;
 import waggle.game.library.PlayablePack;
 import waggle.game.profile.PlayerProgress;
-import waggle.game.scene.GameServices;
 import waggle.levels.model.Replay;
 import waggle.levels.model.Theme;
 import waggle.levels.pack.PackStore;
@@ -25,8 +25,8 @@ public final class ScreenNavigator {
     private final BiConsumer<PlayableLevel, Replay> onFlight;
     private final Runnable quit;
     private final FileOpener fileOpener;
-    private @Nullable MainMenuScreen welcome;
-    private @Nullable LevelController round;
+    private @Nullable MainMenuScreen showMainMenu;
+    private @Nullable LevelController currentLevel;
     private @Nullable PlayablePack world;
 
     /** {@code onFlight} hears each of the player's flights as it ends. */
@@ -40,8 +40,8 @@ public final class ScreenNavigator {
     }
 
     /** Starts on the first screen's pictures, at their usual size, while the window is still on its way. */
-    public static void paintAhead() {
-        MainMenuScreen.paintAhead();
+    public static void preloadImages() {
+        MainMenuScreen.preloadImages();
     }
 
     LevelLibrary library() {
@@ -54,37 +54,37 @@ public final class ScreenNavigator {
     }
 
     /** The level in play, if there is one. */
-    public Optional<LevelController> round() {
-        return Optional.ofNullable(round);
+    public Optional<LevelController> currentLevel() {
+        return Optional.ofNullable(currentLevel);
     }
 
     /** Closes the level in play, if there is one. */
-    public void closeRound() {
-        if (round != null) {
-            round.close();
-            round = null;
+    public void closeLevel() {
+        if (currentLevel != null) {
+            currentLevel.close();
+            currentLevel = null;
         }
         world = null;
     }
 
     void show(MenuScreen screen) {
-        closeRound();
-        services.sounds().playMusic(Theme.MEADOW);
+        closeLevel();
+        services.audio().playMusic(Theme.MEADOW);
         screen.show();
     }
 
-    public void welcome() {
-        if (welcome == null) {
-            welcome = new MainMenuScreen(services, this);
+    public void showMainMenu() {
+        if (showMainMenu == null) {
+            showMainMenu = new MainMenuScreen(services, this);
         }
-        show(welcome);
+        show(showMainMenu);
     }
 
     void quit() {
         quit.run();
     }
 
-    void packs() {
+    void showPacks() {
         show(new PacksScreen(services, this));
     }
 
@@ -95,33 +95,33 @@ public final class ScreenNavigator {
                 .findFirst();
     }
 
-    void campaign() {
-        levels(unfinished().orElse(library.campaign().get(0)));
+    void showCampaign() {
+        showLevels(unfinished().orElse(library.campaign().get(0)));
     }
 
     /** Plays the first level that is not cleared yet: of the pack last played, or else of the campaign. */
-    void carryOn() {
+    void continuePlaying() {
         progress().levels().stream()
                 .findFirst()
-                .flatMap(last -> library.withId(last.pack()))
+                .flatMap(last -> library.findPack(last.pack()))
                 .filter(last -> last.firstUncleared(progress()).isPresent())
                 .or(this::unfinished)
                 .ifPresentOrElse(
-                        next -> play(next, next.firstUncleared(progress()).orElseThrow()), this::campaign);
+                        next -> play(next, next.firstUncleared(progress()).orElseThrow()), this::showCampaign);
     }
 
-    public void levels(PlayablePack of) {
-        levels(of, of.firstUncleared(progress()).orElse(0));
+    public void showLevels(PlayablePack of) {
+        showLevels(of, of.firstUncleared(progress()).orElse(0));
     }
 
-    private void levels(PlayablePack of, int selected) {
+    private void showLevels(PlayablePack of, int selected) {
         show(new LevelsScreen(services, this, of, selected));
         world = of;
     }
 
-    void open(PackStore.Installed pack) {
+    void openPack(PackStore.Installed pack) {
         try {
-            levels(library.open(pack));
+            showLevels(library.open(pack));
         } catch (LoadException e) {
             services.notice(e.getMessage());
         }
@@ -129,17 +129,17 @@ public final class ScreenNavigator {
 
     /** Goes back from a level select. */
     void leave(PlayablePack left) {
-        if (library.campaign().contains(left) || left.isDraft()) {
-            welcome();
+        if (library.campaign().contains(left) || left.isSourceFolder()) {
+            showMainMenu();
         } else {
-            packs();
+            showPacks();
         }
     }
 
     public void play(PlayablePack of, int index) {
         try {
-            enter(of.load(index), new ExitAction("Levels", () -> levels(of, index)), () -> after(of, index))
-                    .restartAsked();
+            openLevel(of.load(index), new ExitAction("Levels", () -> showLevels(of, index)), () -> after(of, index))
+                    .restart();
             world = of;
         } catch (LoadException e) {
             services.notice(e.getMessage());
@@ -147,38 +147,39 @@ public final class ScreenNavigator {
     }
 
     private Optional<ExitAction> after(PlayablePack of, int index) {
-        if (index + 1 < of.openLevels(progress())) {
+        if (index + 1 < of.unlockedCount(progress())) {
             return Optional.of(new ExitAction("Next level", () -> play(of, index + 1)));
         }
         List<PlayablePack> worlds = library.campaign();
         int next = worlds.indexOf(of) + 1;
         return index + 1 == of.size() && next > 0 && next < worlds.size()
-                ? Optional.of(new ExitAction("Next world", () -> levels(worlds.get(next))))
+                ? Optional.of(new ExitAction("Next world", () -> showLevels(worlds.get(next))))
                 : Optional.empty();
     }
 
-    void classic() {
-        enter(PlayableLevel.randomClassic()).restartAsked();
+    void playClassic() {
+        openLevel(PlayableLevel.randomClassic()).restart();
     }
 
-    void daily() {
-        enter(PlayableLevel.daily(LocalDate.now(ZoneId.systemDefault()))).restartAsked();
+    void playDaily() {
+        openLevel(PlayableLevel.daily(LocalDate.now(ZoneId.systemDefault()))).restart();
     }
 
     /** Opens a level that is outside any level select. */
-    public LevelController enter(PlayableLevel playable) {
-        Optional<ExitAction> onward =
-                playable.seed() == null ? Optional.empty() : Optional.of(new ExitAction("New board", this::classic));
-        return enter(playable, new ExitAction("Menu", this::welcome), () -> onward);
+    public LevelController openLevel(PlayableLevel playable) {
+        Optional<ExitAction> onward = playable.seed() == null
+                ? Optional.empty()
+                : Optional.of(new ExitAction("New board", this::playClassic));
+        return openLevel(playable, new ExitAction("Menu", this::showMainMenu), () -> onward);
     }
 
-    private LevelController enter(PlayableLevel playable, ExitAction out, Supplier<Optional<ExitAction>> onward) {
-        closeRound();
-        round = new LevelController(
+    private LevelController openLevel(PlayableLevel playable, ExitAction out, Supplier<Optional<ExitAction>> onward) {
+        closeLevel();
+        currentLevel = new LevelController(
                 services,
                 playable,
-                new LevelController.Ways(out, onward, flight -> onFlight.accept(playable, flight), false));
-        return round;
+                new LevelController.LevelNavigation(out, onward, flight -> onFlight.accept(playable, flight), false));
+        return currentLevel;
     }
 
     /** Shows a pack folder as it now is, if the player is in it. A level that is broken for now plays on as it was. */
@@ -186,10 +187,11 @@ public final class ScreenNavigator {
         if (world == null || !world.pack().location().equals(fresh.pack().location())) {
             return;
         }
-        PlayableLevel.Slot slot = round == null ? null : round.playable().slot();
+        PlayableLevel.ProgressKey slot =
+                currentLevel == null ? null : currentLevel.playable().progressKey();
         int index = slot == null ? -1 : fresh.indexOf(slot.level());
         if (index < 0) {
-            levels(fresh);
+            showLevels(fresh);
         } else {
             play(fresh, index);
         }

@@ -3,8 +3,8 @@ package waggle.game.screen;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import waggle.game.levelscene.GameServices;
 import waggle.game.profile.GameSettings;
-import waggle.game.scene.GameServices;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.MenuButton;
 import waggle.game.ui.OptionRow;
@@ -38,7 +38,7 @@ final class SettingsScreen extends MenuScreen {
                 OptionRow.toggle("Reduced motion", now.reducedMotion(), on -> services.set("reducedMotion", on)),
                 OptionRow.choice(
                         "Ghost",
-                        List.of(GameSettings.Ghost.values()),
+                        List.of(GameSettings.GhostMode.values()),
                         now.ghost(),
                         SettingsScreen::name,
                         ghost -> services.set("ghost", ghost)));
@@ -47,7 +47,7 @@ final class SettingsScreen extends MenuScreen {
         centre(sheet, UiTheme.card(18, UiTheme.heading("Settings", 38), options, UiTheme.row(16, backButton(), keys)));
     }
 
-    private static String name(GameSettings.Ghost ghost) {
+    private static String name(GameSettings.GhostMode ghost) {
         return switch (ghost) {
             case BEST -> "My best flight";
             case PROOF -> "The level's proof";
@@ -56,8 +56,8 @@ final class SettingsScreen extends MenuScreen {
     }
 
     @Override
-    protected boolean shortcut(KeyCode key) {
-        boolean used = super.shortcut(key);
+    protected boolean handleShortcut(KeyCode key) {
+        boolean used = super.handleShortcut(key);
         if (used) {
             rebuild();
         }

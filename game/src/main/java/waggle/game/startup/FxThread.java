@@ -9,7 +9,7 @@ public final class FxThread {
     private FxThread() {}
 
     /** Acts on a result once it is there. A failure is thrown on the JavaFX thread, where it cannot go unnoticed. */
-    public static <T> void when(CompletableFuture<T> result, Consumer<T> action) {
+    public static <T> void whenDone(CompletableFuture<T> result, Consumer<T> action) {
         var unused = result.whenComplete((value, failure) -> Platform.runLater(() -> action.accept(result.join())));
     }
 }

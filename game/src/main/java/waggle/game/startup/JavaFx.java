@@ -19,7 +19,7 @@ public final class JavaFx {
 
     /** A start that is under way. */
     @FunctionalInterface
-    public interface Starting {
+    public interface PendingStart {
         void await() throws NoWindowException;
     }
 
@@ -35,7 +35,7 @@ public final class JavaFx {
     }
 
     /** Does {@link #start} on another thread, and then runs {@code first} on the JavaFX thread. */
-    public static Starting startInBackground(Runnable first) {
+    public static PendingStart startInBackground(Runnable first) {
         configure();
         var failure = CompletableFuture.<Optional<NoWindowException>>supplyAsync(() -> {
             try {

@@ -14,14 +14,14 @@ import waggle.game.fxgl.Display;
 public final class ArtView extends Region {
     /** Paints a picture of this many device pixels, on any thread. */
     @FunctionalInterface
-    public interface Art {
+    public interface ImageSource {
         @Nullable
         Image paint(int width, int height);
     }
 
     private final ImageView view = new ImageView();
     private final ObservableValue<Display> display;
-    private final Art art;
+    private final ImageSource art;
     /** A field, because the display holds it weakly. */
     private final InvalidationListener resized = property -> requestLayout();
 
@@ -30,7 +30,7 @@ public final class ArtView extends Region {
     private boolean painting;
 
     /** A picture that fills whatever room it is given, and is painted in the background. */
-    public ArtView(ObservableValue<Display> display, Art art) {
+    public ArtView(ObservableValue<Display> display, ImageSource art) {
         this.display = display;
         this.art = art;
         view.setManaged(false);
@@ -38,7 +38,7 @@ public final class ArtView extends Region {
         display.addListener(new WeakInvalidationListener(resized));
     }
 
-    public static ArtView of(ObservableValue<Display> display, double width, double height, Art art) {
+    public static ArtView of(ObservableValue<Display> display, double width, double height, ImageSource art) {
         return UiTheme.sized(new ArtView(display, art), width, height);
     }
 
@@ -61,7 +61,7 @@ public final class ArtView extends Region {
             painting = true;
             paintedWidth = width;
             paintedHeight = height;
-            BackgroundExecutor.paint(() -> art.paint(width, height), image -> {
+            BackgroundExecutor.submit(() -> art.paint(width, height), image -> {
                 view.setImage(image);
                 painting = false;
                 requestLayout();

@@ -20,17 +20,17 @@ public final class BackgroundExecutor {
     private BackgroundExecutor() {}
 
     /** Starts a job whose result may be waited for. */
-    public static <T> CompletableFuture<T> start(Supplier<T> job) {
+    public static <T> CompletableFuture<T> supply(Supplier<T> job) {
         return CompletableFuture.supplyAsync(job, THREADS);
     }
 
     /** Does a job whose result nobody waits for. */
-    public static void later(Runnable job) {
+    public static void execute(Runnable job) {
         THREADS.execute(job);
     }
 
     /** Does a job, then hands its result over on the JavaFX thread. */
-    public static <T> void paint(Supplier<T> job, Consumer<T> then) {
+    public static <T> void submit(Supplier<T> job, Consumer<T> then) {
         UNFINISHED.incrementAndGet();
         THREADS.execute(() -> {
             try {
@@ -42,7 +42,7 @@ public final class BackgroundExecutor {
         });
     }
 
-    /** Whether everything given to {@link #paint} has been handed over. */
+    /** Whether everything given to {@link #submit} has been handed over. */
     public static boolean isIdle() {
         return UNFINISHED.get() == 0;
     }

@@ -29,9 +29,9 @@ public final class FocusNavigator {
     }
 
     /** The outline around a selected widget, so that colour is not its only sign. It takes up no room. */
-    public static Border ring(double radius) {
+    public static Border focusBorder(double radius) {
         return new Border(new BorderStroke(
-                UiTheme.BARK,
+                UiTheme.DARK_BROWN,
                 BorderStrokeStyle.SOLID,
                 new CornerRadii(radius + 5),
                 new BorderWidths(3),

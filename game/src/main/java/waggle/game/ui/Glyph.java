@@ -37,7 +37,7 @@ public enum Glyph {
     }
 
     public Node draw(double size) {
-        return draw(size, UiTheme.BARK);
+        return draw(size, UiTheme.DARK_BROWN);
     }
 
     public Node draw(double size, Color colour) {

@@ -12,10 +12,14 @@ public final class MenuButton extends MenuWidget {
     private static final double RADIUS = 20;
 
     private final Runnable action;
-    private Color face = UiTheme.WAX;
+    private Color face = UiTheme.BEIGE;
 
     public MenuButton(Glyph glyph, String label, double width, Runnable action) {
-        this(label, UiTheme.row(10, glyph.draw(22), UiTheme.fit(UiTheme.text(label, 21), width - 56)), width, action);
+        this(
+                label,
+                UiTheme.row(10, glyph.draw(22), UiTheme.ellipsize(UiTheme.text(label, 21), width - 56)),
+                width,
+                action);
     }
 
     public MenuButton(Glyph glyph, Runnable action) {
@@ -50,8 +54,8 @@ public final class MenuButton extends MenuWidget {
 
     @Override
     protected void showSelected(boolean selected) {
-        setBackground(UiTheme.slab(selected ? UiTheme.HONEY : face, RADIUS));
-        setBorder(selected ? FocusNavigator.ring(RADIUS) : null);
+        setBackground(UiTheme.raisedBackground(selected ? UiTheme.YELLOW : face, RADIUS));
+        setBorder(selected ? FocusNavigator.focusBorder(RADIUS) : null);
     }
 
     @Override

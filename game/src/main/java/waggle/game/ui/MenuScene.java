@@ -31,15 +31,15 @@ public abstract class MenuScene extends SubScene {
     protected abstract void back();
 
     /** Sounds the move of the selection, or a press. */
-    protected abstract void acknowledge(boolean pressed);
+    protected abstract void playFeedback(boolean pressed);
 
     /** A screen's own shortcuts, tried first. Returns whether the key was used. */
-    protected boolean shortcut(KeyCode key) {
+    protected boolean handleShortcut(KeyCode key) {
         return false;
     }
 
     /** The id of the widget that is selected at first, if that is not the first widget. */
-    protected @Nullable String firstSelected() {
+    protected @Nullable String initialSelectionId() {
         return null;
     }
 
@@ -56,7 +56,7 @@ public abstract class MenuScene extends SubScene {
 
     /** Builds the screen afresh, and keeps the selection. */
     protected final void rebuild() {
-        rebuild(selection.current().map(Node::getId).orElseGet(this::firstSelected));
+        rebuild(selection.current().map(Node::getId).orElseGet(this::initialSelectionId));
     }
 
     protected final void rebuild(@Nullable String selectedId) {
@@ -69,7 +69,7 @@ public abstract class MenuScene extends SubScene {
         // A key still held from the screen before does nothing here, and only moving the selection repeats.
         boolean fresh = !keyboard.isRepeating();
         heardFreshKey |= fresh;
-        if (!heardFreshKey || (fresh && shortcut(event.getCode()))) {
+        if (!heardFreshKey || (fresh && handleShortcut(event.getCode()))) {
             return;
         }
         switch (event.getCode()) {
@@ -80,7 +80,7 @@ public abstract class MenuScene extends SubScene {
             case TAB -> moved(selection.step(event.isShiftDown() ? -1 : 1));
             case ENTER, SPACE ->
                 selection.current().filter(widget -> fresh).ifPresent(widget -> {
-                    acknowledge(true);
+                    playFeedback(true);
                     widget.press();
                 });
             case ESCAPE -> {
@@ -99,7 +99,7 @@ public abstract class MenuScene extends SubScene {
 
     private void moved(boolean changed) {
         if (changed) {
-            acknowledge(false);
+            playFeedback(false);
         }
     }
 
@@ -119,7 +119,7 @@ public abstract class MenuScene extends SubScene {
             widget.drag(x);
         } else if (type.equals(MouseEvent.MOUSE_RELEASED) && widget.equals(grabbed)) {
             grabbed = null;
-            acknowledge(true);
+            playFeedback(true);
             widget.click(x);
         }
     }

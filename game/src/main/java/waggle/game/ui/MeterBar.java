@@ -16,7 +16,7 @@ public final class MeterBar extends Pane {
         fill = rounded(RIM, 0, height - 2 * RIM, colour);
         getChildren()
                 .addAll(
-                        rounded(0, width, height, UiTheme.BARK),
+                        rounded(0, width, height, UiTheme.DARK_BROWN),
                         rounded(RIM, span, height - 2 * RIM, UiTheme.CREAM),
                         fill);
         UiTheme.sized(this, width, height);

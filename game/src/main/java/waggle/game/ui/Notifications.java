@@ -25,7 +25,7 @@ public final class Notifications {
     public Notifications(ObservableValue<Display> display) {
         sheet = new ScaledLayer(display);
         sheet.setMouseTransparent(true);
-        sheet.place(column, Pos.TOP_LEFT, new Insets(68, 0, 0, 14));
+        sheet.addAligned(column, Pos.TOP_LEFT, new Insets(68, 0, 0, 14));
         column.setAlignment(Pos.TOP_LEFT);
     }
 
@@ -44,7 +44,7 @@ public final class Notifications {
         words.setTextAlignment(TextAlignment.LEFT);
         words.setFill(UiTheme.CREAM);
         var notice = new StackPane(words);
-        notice.setBackground(UiTheme.patch(UiTheme.BARK, 16));
+        notice.setBackground(UiTheme.flatBackground(UiTheme.DARK_BROWN, 16));
         notice.setPadding(new Insets(10, 20, 10, 20));
         notice.setUserData(message);
 

@@ -35,9 +35,9 @@ public final class OptionRow extends MenuWidget {
         this.draw = draw;
         this.changed = changed;
         HBox value = UiTheme.row(
-                0, Glyph.LEFT.draw(ARROW), UiTheme.spring(), shown, UiTheme.spring(), Glyph.RIGHT.draw(ARROW));
+                0, Glyph.LEFT.draw(ARROW), UiTheme.spacer(), shown, UiTheme.spacer(), Glyph.RIGHT.draw(ARROW));
         HBox line =
-                UiTheme.row(0, UiTheme.text(label, 21), UiTheme.spring(), UiTheme.sized(value, VALUE_WIDTH, HEIGHT));
+                UiTheme.row(0, UiTheme.text(label, 21), UiTheme.spacer(), UiTheme.sized(value, VALUE_WIDTH, HEIGHT));
         line.setPadding(new Insets(0, MARGIN, 0, MARGIN));
         shown.getChildren().setAll(draw.apply(index));
         getChildren().add(line);
@@ -75,7 +75,7 @@ public final class OptionRow extends MenuWidget {
 
     @Override
     protected void showSelected(boolean selected) {
-        setBackground(selected ? UiTheme.slab(UiTheme.HONEY, 16) : null);
+        setBackground(selected ? UiTheme.raisedBackground(UiTheme.YELLOW, 16) : null);
     }
 
     @Override

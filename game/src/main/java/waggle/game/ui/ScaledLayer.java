@@ -36,7 +36,7 @@ public final class ScaledLayer extends StackPane {
     }
 
     /** Adds a child at its own size, against an edge or in a corner. */
-    public void place(Node child, Pos where, Insets margin) {
+    public void addAligned(Node child, Pos where, Insets margin) {
         if (child instanceof Region region) {
             region.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         }

@@ -24,15 +24,15 @@ import javafx.scene.text.TextAlignment;
 
 /** The colours, type and surfaces that every screen shares. */
 public final class UiTheme {
-    public static final Color BARK = Color.web("#4a2c14");
-    public static final Color FADED_BARK = Color.web("#80603f");
+    public static final Color DARK_BROWN = Color.web("#4a2c14");
+    public static final Color LIGHT_BROWN = Color.web("#80603f");
     public static final Color CREAM = Color.web("#fff8e3");
-    public static final Color WAX = Color.web("#f6e3b4");
-    public static final Color HONEY = Color.web("#ffc533");
+    public static final Color BEIGE = Color.web("#f6e3b4");
+    public static final Color YELLOW = Color.web("#ffc533");
     public static final Color AMBER = Color.web("#e8921c");
-    public static final Color LEAF = Color.web("#6fb43f");
-    public static final Color BERRY = Color.web("#d8432f");
-    public static final Color SKY = Color.web("#58b6e6");
+    public static final Color GREEN = Color.web("#6fb43f");
+    public static final Color RED = Color.web("#d8432f");
+    public static final Color BLUE = Color.web("#58b6e6");
 
     private static final String FONT_FILE = "/fxglassets/ui/fonts/VarelaRound-Regular.ttf";
     private static final String FAMILY = loadFamily();
@@ -51,7 +51,7 @@ public final class UiTheme {
     }
 
     public static Text text(String words, double size) {
-        return text(words, size, BARK);
+        return text(words, size, DARK_BROWN);
     }
 
     public static Text text(String words, double size, Color colour) {
@@ -64,7 +64,7 @@ public final class UiTheme {
     /** The font has one weight, so headings are thickened with a stroke. */
     public static Text heading(String words, double size) {
         Text text = text(words, size);
-        text.setStroke(BARK);
+        text.setStroke(DARK_BROWN);
         text.setStrokeWidth(size / 30);
         text.setStrokeLineJoin(StrokeLineJoin.ROUND);
         return text;
@@ -93,7 +93,7 @@ public final class UiTheme {
     }
 
     /** Makes the text one line of at most {@code width}. */
-    public static Text fit(Text text, double width) {
+    public static Text ellipsize(Text text, double width) {
         text.setText(head(text.getText()).replaceAll("\\s+", " "));
         return shorten(text, () -> text.getLayoutBounds().getWidth() <= width);
     }
@@ -113,24 +113,24 @@ public final class UiTheme {
     }
 
     /** A rounded slab with a dark outline and a shaded lower lip. */
-    public static Background slab(Color face, double radius) {
+    public static Background raisedBackground(Color face, double radius) {
         var inner = new CornerRadii(Math.max(0, radius - OUTLINE));
         Color lip = face.interpolate(AMBER.darker(), 0.32);
         return new Background(
-                new BackgroundFill(BARK, new CornerRadii(radius), Insets.EMPTY),
+                new BackgroundFill(DARK_BROWN, new CornerRadii(radius), Insets.EMPTY),
                 new BackgroundFill(lip, inner, new Insets(OUTLINE)),
                 new BackgroundFill(face, inner, new Insets(OUTLINE, OUTLINE, OUTLINE + 4, OUTLINE)));
     }
 
     /** A flat rounded fill. */
-    public static Background patch(Color fill, double radius) {
+    public static Background flatBackground(Color fill, double radius) {
         return new Background(new BackgroundFill(fill, new CornerRadii(radius), Insets.EMPTY));
     }
 
     /** A cream card that holds a column of things. */
     public static VBox card(double gap, Node... children) {
         VBox card = column(gap, children);
-        card.setBackground(slab(CREAM, 30));
+        card.setBackground(raisedBackground(CREAM, 30));
         card.setPadding(new Insets(24, 36, 32, 36));
         card.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         return card;
@@ -151,7 +151,7 @@ public final class UiTheme {
     }
 
     /** Takes up the spare room in a row. */
-    public static Region spring() {
+    public static Region spacer() {
         var spring = new Region();
         HBox.setHgrow(spring, Priority.ALWAYS);
         return spring;
@@ -160,7 +160,7 @@ public final class UiTheme {
     /** A key's name, drawn as a key. */
     public static Region keyCap(String name) {
         var cap = new StackPane(text(name, 16));
-        cap.setBackground(slab(Color.WHITE, 9));
+        cap.setBackground(raisedBackground(Color.WHITE, 9));
         cap.setPadding(new Insets(5, 10, 8, 10));
         cap.setMinWidth(34);
         return cap;

@@ -16,7 +16,7 @@ class AudioPlayerTest {
     private final BlockingQueue<String> problems = new LinkedBlockingQueue<>();
 
     /** Takes blocks only as fast as the test does, as a device takes them only as fast as it plays. */
-    private static final class FakeSpeaker implements AudioOutput {
+    private static final class FakeAudioOutput implements AudioOutput {
         final Semaphore room = new Semaphore(0);
         final BlockingQueue<byte[]> blocks = new LinkedBlockingQueue<>();
         final CompletableFuture<Thread> releasedBy = new CompletableFuture<>();
@@ -37,7 +37,7 @@ class AudioPlayerTest {
         }
     }
 
-    private final FakeSpeaker speaker = new FakeSpeaker();
+    private final FakeAudioOutput speaker = new FakeAudioOutput();
 
     @Test
     void stoppingEndsTheSoundWithinABlockAndGivesTheDeviceBack() throws Exception {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static waggle.game.audio.WaveformMeasures.hertz;
 import static waggle.game.audio.WaveformMeasures.largestStep;
-import static waggle.game.audio.WaveformMeasures.listen;
 import static waggle.game.audio.WaveformMeasures.peak;
+import static waggle.game.audio.WaveformMeasures.render;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ class MixerTest {
     @EnumSource
     void anEffectIsHeardAndStartsAndEndsInSilence(SoundEffect sound) {
         mixer.play(sound, 1);
-        double[] wave = listen(mixer, 2.5);
+        double[] wave = render(mixer, 2.5);
         float[] samples = SoundEffectSynthesis.samples(sound);
 
         assertThat(peak(wave)).isBetween(0.1, 0.7);
@@ -36,8 +36,8 @@ class MixerTest {
     @EnumSource
     void aTuneGoesRoundWithoutAGapOrAClick(Theme theme) {
         Tune tune = Tune.of(theme);
-        mixer.setMusic(new Music.OfTheme(theme));
-        double[] wave = listen(mixer, (tune.bars().size() + 1.0) * tune.samplesPerBar() / Synth.RATE);
+        mixer.setMusic(new Music.ThemeMusic(theme));
+        double[] wave = render(mixer, (tune.bars().size() + 1.0) * tune.samplesPerBar() / Synth.RATE);
 
         assertThat(problems).isEmpty();
         assertThat(largestStep(wave)).isLessThan(0.08);
@@ -50,17 +50,17 @@ class MixerTest {
     void twiceThePitchIsAnOctaveUp() {
         mixer.play(SoundEffect.MENU_MOVE, 2);
 
-        assertThat(hertz(listen(mixer, 0.04))).isCloseTo(2 * 784, within(60.0));
+        assertThat(hertz(render(mixer, 0.04))).isCloseTo(2 * 784, within(60.0));
     }
 
     @Test
     void halfTheVolumeIsAQuarterOfTheAmplitude() {
         mixer.play(SoundEffect.STAR, 1);
-        double full = peak(listen(mixer, 1));
+        double full = peak(render(mixer, 1));
         mixer.setEffectsVolume(0.5);
         mixer.play(SoundEffect.STAR, 1);
 
-        assertThat(peak(listen(mixer, 1))).isCloseTo(full / 4, within(0.005));
+        assertThat(peak(render(mixer, 1))).isCloseTo(full / 4, within(0.005));
     }
 
     @Test
@@ -69,7 +69,7 @@ class MixerTest {
             mixer.play(sound, 1);
         }
 
-        assertThat(peak(listen(mixer, 1))).isBetween(0.7, 0.99);
+        assertThat(peak(render(mixer, 1))).isBetween(0.7, 0.99);
     }
 
     @Test
@@ -78,16 +78,16 @@ class MixerTest {
             mixer.play(SoundEffect.MENU_MOVE, 1);
         }
 
-        assertThat(peak(listen(mixer, 0.2))).isLessThan(0.15);
+        assertThat(peak(render(mixer, 0.2))).isLessThan(0.15);
     }
 
     @Test
     void mutingFadesOutWithinABlockAndLeavesNothingToMix() {
-        mixer.setMusic(new Music.OfTheme(Theme.AUTUMN));
+        mixer.setMusic(new Music.ThemeMusic(Theme.AUTUMN));
         mixer.play(SoundEffect.HONEY, 1);
-        double[] before = listen(mixer, 0.06);
+        double[] before = render(mixer, 0.06);
         mixer.setMuted(true);
-        double[] fade = listen(mixer, 0);
+        double[] fade = render(mixer, 0);
         mixer.play(SoundEffect.WIN, 1);
 
         assertThat(fade[0]).isEqualTo(before[before.length - 1]).isNotZero();
@@ -95,18 +95,18 @@ class MixerTest {
         assertThat(mixer.isSilent()).isTrue();
 
         mixer.setMuted(false);
-        assertThat(peak(listen(mixer, 0.5))).isGreaterThan(0.05);
+        assertThat(peak(render(mixer, 0.5))).isGreaterThan(0.05);
     }
 
     @Test
     void askingForTheSameMusicLetsItPlayOn() {
         var undisturbed = new Mixer(problems::add);
         for (Mixer each : List.of(mixer, undisturbed)) {
-            each.setMusic(new Music.OfTheme(Theme.MEADOW));
-            listen(each, 0.5);
+            each.setMusic(new Music.ThemeMusic(Theme.MEADOW));
+            render(each, 0.5);
         }
-        mixer.setMusic(new Music.OfTheme(Theme.MEADOW));
+        mixer.setMusic(new Music.ThemeMusic(Theme.MEADOW));
 
-        assertThat(listen(mixer, 0.1)).isEqualTo(listen(undisturbed, 0.1));
+        assertThat(render(mixer, 0.1)).isEqualTo(render(undisturbed, 0.1));
     }
 }

@@ -3,8 +3,8 @@ package waggle.game.audio;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static waggle.game.audio.WaveformMeasures.hertz;
-import static waggle.game.audio.WaveformMeasures.listen;
 import static waggle.game.audio.WaveformMeasures.peak;
+import static waggle.game.audio.WaveformMeasures.render;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -43,9 +43,9 @@ class MusicFileTest {
     @ParameterizedTest
     @CsvSource({"8000,8,1", "44100,16,2", "48000,24,2", "22050,16,6"})
     void aWavOfAnyShapeLoopsAtItsOwnPitch(int rate, int bits, int channels) throws IOException {
-        mixer.setMusic(Music.OfFile.of(wav(folder.resolve("tune.wav"), 440, rate, bits, channels)));
+        mixer.setMusic(Music.FileMusic.of(wav(folder.resolve("tune.wav"), 440, rate, bits, channels)));
 
-        assertThat(hertz(listen(mixer, 2))).isCloseTo(440, within(3.0));
+        assertThat(hertz(render(mixer, 2))).isCloseTo(440, within(3.0));
         assertThat(problems).isEmpty();
     }
 
@@ -54,12 +54,12 @@ class MusicFileTest {
         try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("pack.zip"), Map.of("create", true));
                 InputStream tone = getClass().getResourceAsStream("tone.mp3")) {
             Files.copy(tone, zip.getPath("tone.mp3"));
-            mixer.setMusic(Music.OfFile.of(zip.getPath("tone.mp3")));
-            listen(mixer, 0.3);
+            mixer.setMusic(Music.FileMusic.of(zip.getPath("tone.mp3")));
+            render(mixer, 0.3);
 
-            assertThat(hertz(listen(mixer, 0.5))).isCloseTo(440, within(4.0));
-            listen(mixer, 2);
-            assertThat(peak(listen(mixer, 0.5))).isGreaterThan(0.2);
+            assertThat(hertz(render(mixer, 0.5))).isCloseTo(440, within(4.0));
+            render(mixer, 2);
+            assertThat(peak(render(mixer, 0.5))).isGreaterThan(0.2);
             assertThat(problems).isEmpty();
         }
     }
@@ -67,11 +67,11 @@ class MusicFileTest {
     @Test
     void aChangedFileIsReadAgain() throws IOException {
         Path file = folder.resolve("tune.wav");
-        mixer.setMusic(Music.OfFile.of(wav(file, 440, 8000, 16, 1)));
-        listen(mixer, 0.1);
-        mixer.setMusic(Music.OfFile.of(wav(file, 880, 16_000, 16, 1)));
+        mixer.setMusic(Music.FileMusic.of(wav(file, 440, 8000, 16, 1)));
+        render(mixer, 0.1);
+        mixer.setMusic(Music.FileMusic.of(wav(file, 880, 16_000, 16, 1)));
 
-        assertThat(hertz(listen(mixer, 1))).isCloseTo(880, within(4.0));
+        assertThat(hertz(render(mixer, 1))).isCloseTo(880, within(4.0));
     }
 
     @ParameterizedTest
@@ -85,14 +85,14 @@ class MusicFileTest {
     void aFileThatCannotBeDecodedIsReportedOnceAndEffectsGoOn(String content) throws IOException {
         Path file = Files.writeString(folder.resolve("bad.mp3"), content);
         for (int attempt = 0; attempt < 3; attempt++) {
-            mixer.setMusic(Music.OfFile.of(file));
-            assertThat(peak(listen(mixer, 0.1))).isZero();
+            mixer.setMusic(Music.FileMusic.of(file));
+            assertThat(peak(render(mixer, 0.1))).isZero();
         }
 
         assertThat(problems).singleElement().asString().startsWith("The music bad.mp3 cannot be played: ");
         assertThat(mixer.isSilent()).isTrue();
         mixer.play(SoundEffect.BOUNCE, 1);
-        assertThat(peak(listen(mixer, 0.1))).isGreaterThan(0.1);
+        assertThat(peak(render(mixer, 0.1))).isGreaterThan(0.1);
     }
 
     /** A quarter of a second of a sine. */

@@ -10,7 +10,7 @@ final class WaveformMeasures {
     private WaveformMeasures() {}
 
     /** The left channel of the next so many seconds, from -1 to 1. */
-    static double[] listen(Mixer mixer, double seconds) {
+    static double[] render(Mixer mixer, double seconds) {
         double[] left = new double[Math.max(1, Synth.count(seconds) / Mixer.BLOCK_FRAMES) * Mixer.BLOCK_FRAMES];
         for (int at = 0; at < left.length; at += Mixer.BLOCK_FRAMES) {
             ByteBuffer block = ByteBuffer.wrap(mixer.mix()).order(ByteOrder.LITTLE_ENDIAN);

@@ -72,7 +72,7 @@ class AttemptTest {
     void aGhostLeavesWithThePlayerAndFliesItsOwnFlight() {
         Attempt earlier = flown(60, false);
         var attempt = new Attempt(CLASSIC, HANDS_OFF);
-        attempt.fly(earlier.replay().orElseThrow());
+        attempt.restart(earlier.replay().orElseThrow());
         attempt.advance(3);
         assertThat(attempt.ghost()).isNull();
 

@@ -36,7 +36,8 @@ class LevelLibraryTest {
     }
 
     private static PlayerProgress cleared(PlayableLevel playable) {
-        return NONE.with(BestResult.of(playable.slot().pack(), playable.slot().level(), Medal.SILVER, 9, FLIGHT));
+        return NONE.with(BestResult.of(
+                playable.progressKey().pack(), playable.progressKey().level(), Medal.SILVER, 9, FLIGHT));
     }
 
     @Test
@@ -45,7 +46,7 @@ class LevelLibraryTest {
 
         assertThat(campaign).extracting(world -> world.info().id()).containsExactly("meadow", "autumn", "twilight");
         for (PlayablePack world : campaign) {
-            assertThat(world.isDraft()).isFalse();
+            assertThat(world.isSourceFolder()).isFalse();
             for (int index = 0; index < world.size(); index++) {
                 assertThat(world.load(index).level().objects()).isNotEmpty();
             }
@@ -71,9 +72,10 @@ class LevelLibraryTest {
         String[] eight = Collections.nCopies(8, EASY).toArray(String[]::new);
         PlayablePack world = PlayablePack.open(TestLevels.built(folder, "long", "1", eight));
 
-        assertThat(world.openLevels(NONE)).isEqualTo(3);
-        assertThat(world.openLevels(cleared(world.load(2)))).isEqualTo(6);
-        assertThat(PlayablePack.open(folder.resolve("long-1")).openLevels(NONE)).isEqualTo(8);
+        assertThat(world.unlockedCount(NONE)).isEqualTo(3);
+        assertThat(world.unlockedCount(cleared(world.load(2)))).isEqualTo(6);
+        assertThat(PlayablePack.open(folder.resolve("long-1")).unlockedCount(NONE))
+                .isEqualTo(8);
     }
 
     @Test
@@ -82,20 +84,20 @@ class LevelLibraryTest {
         library.install(TestLevels.built(folder, "orchard", "1", DEADLY, EASY));
         Files.writeString(folder.resolve("home/packs/broken.beepack"), "not a zip");
 
-        Optional<PlayableLevel> found = library.find(LevelFingerprint.stamp(FLIGHT, TestLevels.parse(EASY), 10));
+        Optional<PlayableLevel> found = library.findLevel(LevelFingerprint.stamp(FLIGHT, TestLevels.parse(EASY), 10));
 
         assertThat(found.orElseThrow().level().name()).isEqualTo("Easy");
-        assertThat(library.find(LevelFingerprint.stamp(FLIGHT, TestLevels.parse(TestLevels.ENDLESS), 0)))
+        assertThat(library.findLevel(LevelFingerprint.stamp(FLIGHT, TestLevels.parse(TestLevels.ENDLESS), 0)))
                 .isEmpty();
     }
 
     @Test
     void aSavedDailyFlightFindsItsBoardByTheSeed() throws IOException {
         PlayableLevel daily = PlayableLevel.daily(LocalDate.of(2030, 1, 31));
-        daily.save(FLIGHT, folder.resolve("flight.json"));
+        daily.saveReplay(FLIGHT, folder.resolve("flight.json"));
 
         PlayableLevel found = library()
-                .find(RecordReader.read(folder.resolve("flight.json"), Replay.class)
+                .findLevel(RecordReader.read(folder.resolve("flight.json"), Replay.class)
                         .orThrow())
                 .orElseThrow();
 

@@ -62,7 +62,7 @@ class ProfileFormat1Test {
                 new KeyBindings("Z UP", "K", "Q LEFT", "L", "X", "BACK_SPACE", "O", "SHIFT", "B", "", JsonExtras.NONE);
         assertThat(settings)
                 .isEqualTo(new GameSettings(
-                        0.3, 0, true, true, 0.75, true, GameSettings.Ghost.PROOF, keys, JsonExtras.NONE));
+                        0.3, 0, true, true, 0.75, true, GameSettings.GhostMode.PROOF, keys, JsonExtras.NONE));
         assertThat(RecordWriter.text(settings)).isEqualTo(text);
         assertThat(warnings).isEmpty();
     }

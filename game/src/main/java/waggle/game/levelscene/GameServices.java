@@ -1,4 +1,4 @@
-package waggle.game.scene;
+package waggle.game.levelscene;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -82,7 +82,7 @@ public final class GameServices {
         return profile;
     }
 
-    public AudioPlayer sounds() {
+    public AudioPlayer audio() {
         return audio;
     }
 

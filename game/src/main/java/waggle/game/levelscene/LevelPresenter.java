@@ -1,4 +1,4 @@
-package waggle.game.scene;
+package waggle.game.levelscene;
 
 import com.almasb.fxgl.app.scene.GameScene;
 import javafx.geometry.Point2D;
@@ -22,7 +22,7 @@ final class LevelPresenter {
     final BoardRenderer board;
     final Hud hud;
 
-    LevelPresenter(GameServices services, Attempt attempt, BoardArt art, Hud.Commands commands) {
+    LevelPresenter(GameServices services, Attempt attempt, BoardArt art, Hud.HudActions commands) {
         this.services = services;
         this.attempt = attempt;
         display = services.display().getValue();
@@ -30,10 +30,10 @@ final class LevelPresenter {
         camera = new Camera(attempt.level().width(), attempt.level().height(), display);
         camera.jumpTo(attempt.beeX(), attempt.beeY());
         GameScene scene = services.engine().gameScene();
-        board = new BoardRenderer(scene, attempt, art, camera, services.sounds(), this::isCalm);
+        board = new BoardRenderer(scene, attempt, art, camera, services.audio(), this::isCalm);
         hud = new Hud(services.display(), attempt, camera, art, keys, commands);
         scene.addUINode(hud.view());
-        attempt.listen(board.feedback());
+        attempt.setListener(board.feedback());
     }
 
     private boolean isCalm() {

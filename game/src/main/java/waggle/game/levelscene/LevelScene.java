@@ -1,4 +1,4 @@
-package waggle.game.scene;
+package waggle.game.levelscene;
 
 import java.nio.file.Path;
 import javafx.animation.PauseTransition;
@@ -29,18 +29,18 @@ import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 
 /** One level in the game scene, from its opening until it is left: input goes to the attempt, and frames show it. */
-public final class LevelScene implements Hud.Commands {
+public final class LevelScene implements Hud.HudActions {
     /** What a session asks of the screens around it. */
-    public interface Host {
+    public interface LevelSceneListener {
         /** The flight has just ended. Its last effects are still playing. */
         void flightEnded(Replay replay, FlightResult result);
 
         /** The effects are over, and it is time to show how the flight went. */
-        void settled();
+        void endEffectsFinished();
 
-        void restartAsked();
+        void restart();
 
-        void pauseAsked();
+        void pause();
 
         void escapePressed();
     }
@@ -51,7 +51,7 @@ public final class LevelScene implements Hud.Commands {
     private static final Duration RESIZE_REST = Duration.millis(120);
 
     private final GameServices services;
-    private final Host host;
+    private final LevelSceneListener host;
     private final BoardArt art;
     private final PlayerInput controls;
     private final Attempt attempt;
@@ -68,7 +68,7 @@ public final class LevelScene implements Hud.Commands {
     private double sinceEnd;
 
     /** Opens a level, whose assets lie beside {@code file}. Nothing moves until {@link #resume}. */
-    public LevelScene(GameServices services, Level level, @Nullable Path file, Host host) {
+    public LevelScene(GameServices services, Level level, @Nullable Path file, LevelSceneListener host) {
         this.services = services;
         this.host = host;
         FxglEngine engine = services.engine();
@@ -78,8 +78,8 @@ public final class LevelScene implements Hud.Commands {
         pad = new ScaledLayer(services.display());
         engine.gameScene().addUINode(pad);
         shown = new LevelPresenter(services, attempt, art, this);
-        controls.listenOn(pad, attempt, point -> shown.toBoard(point), this::launch);
-        pad.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> shown.hud.endOpening());
+        controls.attachTo(pad, attempt, point -> shown.toBoard(point), this::launch);
+        pad.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> shown.hud.dismissOverview());
         keys = engine.pane().keyboard().handler(this::keyPressed);
         engine.gameScene().getInput().addEventHandler(KeyEvent.KEY_PRESSED, keys);
         engine.pane().focusedProperty().addListener(focusChanged);
@@ -91,13 +91,13 @@ public final class LevelScene implements Hud.Commands {
     private void playMusic(Level level, @Nullable Path file) {
         try {
             if (level.music() != null && file != null) {
-                services.sounds().playMusic(AssetResolver.resolve(file, level.music()));
+                services.audio().playMusic(AssetResolver.resolve(file, level.music()));
                 return;
             }
         } catch (AssetException e) {
             services.notice("The music " + level.music() + " " + e.reason() + ".");
         }
-        services.sounds().playMusic(level.theme());
+        services.audio().playMusic(level.theme());
     }
 
     public Attempt attempt() {
@@ -105,8 +105,8 @@ public final class LevelScene implements Hud.Commands {
     }
 
     /** Starts over for the player, against a ghost if there is one. */
-    public void fly(@Nullable Replay ghost) {
-        attempt.fly(ghost);
+    public void startAttempt(@Nullable Replay ghost) {
+        attempt.restart(ghost);
         startOver();
     }
 
@@ -118,14 +118,14 @@ public final class LevelScene implements Hud.Commands {
 
     private void startOver() {
         sinceEnd = 0;
-        controls.letGo();
+        controls.releasePointer();
         shown.startOver();
         draw(0);
     }
 
     /** Leaves the advice and buttons along the bottom out of the picture. */
-    public void hidePrompts() {
-        shown.hud.hidePrompts();
+    public void hideControlHints() {
+        shown.hud.hideControlHints();
     }
 
     /** Closes any menu and lets time run. */
@@ -133,15 +133,15 @@ public final class LevelScene implements Hud.Commands {
         refresh();
         running = true;
         clock.stop();
-        services.engine().run(this::frame);
+        services.engine().startLoop(this::frame);
     }
 
     /** Stops time, for a menu to be shown. */
     public void suspend() {
         running = false;
-        controls.letGo();
+        controls.releasePointer();
         attempt.aim().drag(0, 0);
-        services.engine().rest();
+        services.engine().stopLoop();
     }
 
     private void frame() {
@@ -167,7 +167,7 @@ public final class LevelScene implements Hud.Commands {
         draw(seconds);
         sinceEnd += wasOver ? seconds : 0;
         if (sinceEnd >= SETTLE_SECONDS) {
-            host.settled();
+            host.endEffectsFinished();
         }
     }
 
@@ -190,7 +190,7 @@ public final class LevelScene implements Hud.Commands {
         }
         KeyCode key = event.getCode();
         KeyCodeBindings bindings = services.bindings();
-        shown.hud.endOpening();
+        shown.hud.dismissOverview();
         if (key == KeyCode.ESCAPE) {
             host.escapePressed();
         } else if (key == KeyCode.F3) {
@@ -223,13 +223,13 @@ public final class LevelScene implements Hud.Commands {
 
     @Override
     public void restart() {
-        shown.hud.endOpening();
-        host.restartAsked();
+        shown.hud.dismissOverview();
+        host.restart();
     }
 
     @Override
     public void pause() {
-        host.pauseAsked();
+        host.pause();
     }
 
     /** Leaves the game scene empty and the engine at rest. */
