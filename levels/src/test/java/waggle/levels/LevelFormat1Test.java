@@ -19,6 +19,7 @@ import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.FlightTrace;
 import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.JsonText;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
@@ -51,14 +52,14 @@ class LevelFormat1Test {
         Level level = LevelReader.read(LEVEL).orThrow();
         Replay replay =
                 RecordReader.read(FIXTURES.resolve("replay.json"), Replay.class).orThrow();
-        FlightResult result = ReplayPlayer.fly(CompiledLevel.of(level), replay);
+        FlightResult result = ReplayPlayer.fly(LevelCompiler.compile(level), replay);
         assertThat(replay.fingerprint()).isEqualTo(LevelFingerprint.of(level));
         assertThat(replay.score()).isEqualTo(result.score()).isPositive();
     }
 
     @Test
     void everyPinnedFlightEndsOnTheSameTickAndTheSameBits() throws IOException {
-        CompiledLevel compiled = CompiledLevel.of(LevelReader.read(LEVEL).orThrow());
+        CompiledLevel compiled = LevelCompiler.compile(LevelReader.read(LEVEL).orThrow());
         Set<Integer> met = new HashSet<>();
         for (String line : Files.readAllLines(FIXTURES.resolve("flights.txt"))) {
             String[] halves = line.split(" -> ", 2);

@@ -22,6 +22,7 @@ import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.FlightTrace;
 import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
@@ -62,7 +63,7 @@ enum FuzzedReader {
 
     private static final Replay FLIGHT =
             Replay.of(Launch.of(3, 20, 0.5), List.of(new SteeringChange(12, 1), new SteeringChange(50, 0)));
-    private static final CompiledLevel CLASSIC = CompiledLevel.of(ClassicBoard.generate(1));
+    private static final CompiledLevel CLASSIC = LevelCompiler.compile(ClassicBoard.generate(1));
 
     byte[] seed(FuzzPack bench) throws IOException {
         return switch (this) {
@@ -104,7 +105,7 @@ enum FuzzedReader {
             require(LevelReader.read(bytes(level), "other.json").orThrow().equals(level), "writing changed the level");
             LevelChecks.of(parsed);
             FlightResult end =
-                    FlightTrace.of(CompiledLevel.of(level), FLIGHT, 240).result();
+                    FlightTrace.of(LevelCompiler.compile(level), FLIGHT, 240).result();
             require(
                     new Bounds(0, 0, level.width(), level.height()).contains(end.x(), end.y()),
                     "the bee left the board");

@@ -7,8 +7,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import waggle.benchmarks.GeneratedLevels;
 import waggle.levels.classic.ClassicBoard;
-import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.Flight;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 
@@ -29,7 +29,7 @@ public class TickMeasurements {
     public void launch() {
         Level level =
                 board.equals("classic") ? ClassicBoard.generate(1) : GeneratedLevels.crowded(Integer.parseInt(board));
-        flight = Flight.launch(CompiledLevel.of(level), Launch.of(0, 33, 0.8));
+        flight = Flight.launch(LevelCompiler.compile(level), Launch.of(0, 33, 0.8));
         while (flight.ticks() < MID_FLIGHT && !flight.isOver()) {
             tick();
         }

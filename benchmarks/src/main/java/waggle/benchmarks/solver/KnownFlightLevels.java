@@ -13,6 +13,7 @@ import waggle.levels.flight.FlightOutcome;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.FlightTrace;
 import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Goal;
 import waggle.levels.model.Hive;
 import waggle.levels.model.JsonRecord;
@@ -48,7 +49,7 @@ final class KnownFlightLevels {
     static Level generate(int seed) {
         KnownFlightLevels maker = new KnownFlightLevels(seed);
         while (true) {
-            CompiledLevel compiled = CompiledLevel.of(maker.board());
+            CompiledLevel compiled = LevelCompiler.compile(maker.board());
             for (int i = 0; i < FLIGHTS_PER_BOARD; i++) {
                 Replay replay = maker.flight();
                 if (maker.endsWell(ReplayPlayer.fly(compiled, replay))) {
@@ -119,7 +120,7 @@ final class KnownFlightLevels {
                             between(90, 400))));
         }
         Level level = board.withObjects(objects);
-        FlightResult known = ReplayPlayer.fly(CompiledLevel.of(level), trace.replay());
+        FlightResult known = ReplayPlayer.fly(LevelCompiler.compile(level), trace.replay());
         return endsWell(known) ? level.with("goal", Goal.of(Math.ceil(0.9 * known.score()), homeward)) : null;
     }
 

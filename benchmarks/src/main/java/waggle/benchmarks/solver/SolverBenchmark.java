@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import waggle.benchmarks.Stopwatch;
-import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Level;
 import waggle.levels.solver.Candidate;
 import waggle.levels.solver.SearchOptions;
@@ -44,7 +44,8 @@ public final class SolverBenchmark {
                 solver.cancel();
             }
         });
-        if (!ReplayPlayer.fly(CompiledLevel.of(level), solution.best().replay()).cleared()) {
+        if (!ReplayPlayer.fly(LevelCompiler.compile(level), solution.best().replay())
+                .cleared()) {
             System.out.printf(
                     "%s: %s, %d of %.0f points%n",
                     level.name(),

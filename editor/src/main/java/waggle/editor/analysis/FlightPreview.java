@@ -11,6 +11,7 @@ import waggle.editor.document.Document;
 import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightTrace;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
@@ -154,7 +155,7 @@ public final class FlightPreview {
         requested = level;
         worker.submit(
                 () -> {
-                    CompiledLevel compiled = known == null ? CompiledLevel.of(level) : known;
+                    CompiledLevel compiled = known == null ? LevelCompiler.compile(level) : known;
                     return new Flown(compiled, FlightTrace.of(compiled, flight));
                 },
                 result -> {

@@ -14,9 +14,9 @@ import waggle.editor.file.DocumentFile;
 import waggle.editor.operation.Selectables;
 import waggle.levels.asset.AssetResolver;
 import waggle.levels.check.LevelChecks;
-import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.Problem;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
@@ -98,7 +98,7 @@ public final class LevelDiagnostics {
         if (proof == null) {
             return new Report(problems, Proof.MISSING, "No proof yet");
         }
-        FlightResult result = ReplayPlayer.fly(CompiledLevel.of(level), proof);
+        FlightResult result = ReplayPlayer.fly(LevelCompiler.compile(level), proof);
         return LevelChecks.shortfall(level, result)
                 .map(why -> new Report(problems, Proof.BROKEN, "Proof fails: " + why))
                 .orElseGet(() ->

@@ -78,7 +78,7 @@ final class FlightPainter {
                             .contains(pose.x(), pose.y())) {
                         canvas.object(object, SpriteState.CALM, pose.x(), pose.y(), pose.heading());
                     }
-                } else if (object instanceof Hornet && flight.locateHornet(i, pose)) {
+                } else if (object instanceof Hornet && flight.locate(i, pose)) {
                     canvas.object(object, SpriteState.ACTIVE, pose.x(), pose.y(), pose.heading());
                 } else if (object instanceof Hornet) {
                     canvas.object(object);

@@ -16,9 +16,9 @@ import waggle.editor.analysis.FlightResultText;
 import waggle.editor.context.EditorContext;
 import waggle.editor.widget.ControlFactory;
 import waggle.game.PlayTest;
-import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.ConsistencyChecks;
 import waggle.levels.format.Problem;
 import waggle.levels.format.SourceMap;
@@ -98,7 +98,7 @@ final class PlayTestPane {
 
     private void flown(Level level, Replay replay) {
         context.flight.show(replay, FlightPreview.Source.PLAYED);
-        FlightResult flight = ReplayPlayer.fly(CompiledLevel.of(level), replay);
+        FlightResult flight = ReplayPlayer.fly(LevelCompiler.compile(level), replay);
         result.setText("That flight " + FlightResultText.of(level, flight) + "."
                 + (flight.cleared() ? " Back in the editor, you can keep it as the proof." : ""));
     }

@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import waggle.editor.inspector.InspectorModel;
 import waggle.editor.operation.ObjectEdits;
 import waggle.game.PlayTest;
-import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.LevelReader;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
@@ -96,7 +96,7 @@ class DesigningTest extends EditorWindowFixture {
             });
             flyInGame(game::isPlaying, () -> !flights.isEmpty());
             robot.interact(game::stop);
-            FlightResult result = ReplayPlayer.fly(CompiledLevel.of(level), flights.get(0));
+            FlightResult result = ReplayPlayer.fly(LevelCompiler.compile(level), flights.get(0));
             assertThat(result.cleared()).isTrue();
             assertThat(result.score()).isEqualTo(25);
         }

@@ -216,7 +216,7 @@ public final class Attempt {
             motion.locate(seconds(), pose);
             return true;
         }
-        return bee != null && bee.flight().locateHornet(object, pose);
+        return bee != null && bee.flight().locate(object, pose);
     }
 
     public Aim aim() {

@@ -23,8 +23,8 @@ import waggle.game.profile.GameAction;
 import waggle.game.ui.ScaledLayer;
 import waggle.levels.asset.AssetException;
 import waggle.levels.asset.AssetResolver;
-import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightResult;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 
@@ -74,7 +74,7 @@ public final class LevelScene implements Hud.HudActions {
         FxglEngine engine = services.engine();
         art = new BoardArt(level, new LevelAssets(file, services::notice));
         controls = new PlayerInput(engine.pane().keyboard(), services::bindings);
-        attempt = new Attempt(CompiledLevel.of(level), controls);
+        attempt = new Attempt(LevelCompiler.compile(level), controls);
         pad = new ScaledLayer(services.display());
         engine.gameScene().addUINode(pad);
         shown = new LevelPresenter(services, attempt, art, this);

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import waggle.game.profile.BestResult;
 import waggle.game.profile.PlayerProgress;
 import waggle.levels.classic.ClassicBoard;
-import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.model.JsonExtras;
@@ -81,6 +81,6 @@ public record PlayableLevel(
 
     /** What to tell somebody who flies this replay here, if it is not the flight that was recorded. */
     public Optional<String> replayWarning(Replay replay) {
-        return LevelFingerprint.mismatch(replay, level, ReplayPlayer.fly(CompiledLevel.of(level), replay));
+        return LevelFingerprint.mismatch(replay, level, ReplayPlayer.fly(LevelCompiler.compile(level), replay));
     }
 }

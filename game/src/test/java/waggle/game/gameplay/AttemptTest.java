@@ -13,6 +13,7 @@ import waggle.game.TestLevels;
 import waggle.levels.classic.ClassicBoard;
 import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightResult;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Hive;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
@@ -20,7 +21,7 @@ import waggle.levels.model.Replay;
 import waggle.levels.model.SteeringChange;
 
 class AttemptTest {
-    private static final CompiledLevel CLASSIC = CompiledLevel.of(ClassicBoard.generate(7));
+    private static final CompiledLevel CLASSIC = LevelCompiler.compile(ClassicBoard.generate(7));
     private static final SteeringInput HANDS_OFF = (x, y) -> OptionalDouble.empty();
     private static final SteeringInput ROUND_THE_MIDDLE = (x, y) -> OptionalDouble.of(Headings.of(600 - x, 300 - y));
 
@@ -86,7 +87,7 @@ class AttemptTest {
     @Test
     void aHeldDirectionTurnsTheBeeThatWayAndThenHoldsItStraight() {
         var wanted = new AtomicReference<>(OptionalDouble.empty());
-        var attempt = new Attempt(CompiledLevel.of(TestLevels.parse(TestLevels.ENDLESS)), (x, y) -> wanted.get());
+        var attempt = new Attempt(LevelCompiler.compile(TestLevels.parse(TestLevels.ENDLESS)), (x, y) -> wanted.get());
         attempt.launch();
         wanted.set(OptionalDouble.of(-90));
         attempt.advance(2);

@@ -10,31 +10,30 @@ import org.jspecify.annotations.Nullable;
 import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.ConsistencyChecks;
 import waggle.levels.format.JsonText;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.PlainText;
 import waggle.levels.format.Problem;
 import waggle.levels.format.SourceMap;
+import waggle.levels.model.Barrier;
 import waggle.levels.model.Bounds;
-import waggle.levels.model.Decoration;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Hive;
-import waggle.levels.model.Honey;
 import waggle.levels.model.Image;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
+import waggle.levels.model.Linked;
 import waggle.levels.model.Medals;
+import waggle.levels.model.Moving;
 import waggle.levels.model.Physics;
+import waggle.levels.model.PolylineObject;
 import waggle.levels.model.Replay;
 import waggle.levels.model.RoundObject;
+import waggle.levels.model.Scenery;
+import waggle.levels.model.SpeedEffect;
 import waggle.levels.model.SpeedStrip;
-import waggle.levels.model.Wall;
-import waggle.levels.model.Wasp;
-import waggle.levels.model.Web;
-import waggle.levels.model.Whirlwind;
-import waggle.levels.model.Wind;
-import waggle.levels.model.Wormhole;
 
 /** The warnings that {@code check}, the packer and the editor give about a level's design. */
 public final class LevelChecks {
@@ -51,19 +50,20 @@ public final class LevelChecks {
         this.sourceMap = sourceMap;
     }
 
-    /** All that was found in reading a file and, if it gave a level, the slips in that. */
+    /** All that was found in reading a file and, if it gave a level, the warnings about its design. */
     public static List<Problem> of(ParseResult<Level> parsed) {
         List<Problem> problems = new ArrayList<>(parsed.problems());
         parsed.value()
-                .ifPresent(level -> problems.addAll(slips(CompiledLevel.of(level), parsed.file(), parsed.sourceMap())));
+                .ifPresent(level -> problems.addAll(
+                        designWarnings(LevelCompiler.compile(level), parsed.file(), parsed.sourceMap())));
         problems.sort(Problem.BY_LOCATION);
         return problems;
     }
 
-    /** The contradictions and slips of a level that is being edited. */
+    /** The consistency errors and design warnings of a level that is being edited. */
     public static List<Problem> of(Level level) {
         List<Problem> problems = new ArrayList<>(ConsistencyChecks.of(level, level.name(), SourceMap.NONE));
-        problems.addAll(slips(CompiledLevel.of(level), level.name(), SourceMap.NONE));
+        problems.addAll(designWarnings(LevelCompiler.compile(level), level.name(), SourceMap.NONE));
         return problems;
     }
 
@@ -84,7 +84,7 @@ public final class LevelChecks {
                 });
     }
 
-    private static List<Problem> slips(CompiledLevel compiled, String file, SourceMap sourceMap) {
+    private static List<Problem> designWarnings(CompiledLevel compiled, String file, SourceMap sourceMap) {
         LevelChecks checks = new LevelChecks(compiled, file, sourceMap);
         checks.checkHive();
         checks.checkPhysics();
@@ -99,7 +99,7 @@ public final class LevelChecks {
         if (!board().contains(hive.x(), hive.y())) {
             warn("hive", "the hive is off the board");
         }
-        compiled.objectAt(hive.x(), hive.y(), Wall.class)
+        compiled.objectAt(hive.x(), hive.y(), Barrier.class)
                 .ifPresent(wall -> warn("hive", "the hive is inside " + name(wall)));
     }
 
@@ -113,16 +113,9 @@ public final class LevelChecks {
         }
         double slowest = Math.min(physics.launchSpeed(0), physics.launchSpeed(1));
         if (slowest > physics.friction() * physics.timeLimit()
-                && level.objects().stream().noneMatch(LevelChecks::slows)) {
+                && level.objects().stream().noneMatch(object -> object.kind().has(SpeedEffect.SLOWS))) {
             warn("physics", "the bee cannot land: even the gentlest launch outlasts \"timeLimit\"");
         }
-    }
-
-    private static boolean slows(LevelObject object) {
-        return object instanceof Honey
-                || object instanceof Web
-                || object instanceof Wind
-                || object instanceof Whirlwind;
     }
 
     private void checkScores() {
@@ -153,36 +146,36 @@ public final class LevelChecks {
         List<LevelObject> objects = level.objects();
         Set<String> exits = new HashSet<>();
         for (LevelObject object : objects) {
-            if (object instanceof Wormhole wormhole && wormhole.to() != null) {
-                exits.add(wormhole.to());
+            if (object instanceof Linked linked && linked.to() != null) {
+                exits.add(linked.to());
             }
         }
         for (int i = 0; i < objects.size(); i++) {
             LevelObject object = objects.get(i);
-            String slip = slip(object, exits);
-            if (slip != null) {
-                problems.add(Problem.warning(file, sourceMap.ofObject(i, ""), name(object) + " " + slip)
+            String warning = objectWarning(object, exits);
+            if (warning != null) {
+                problems.add(Problem.warning(file, sourceMap.ofObject(i, ""), name(object) + " " + warning)
                         .about(object.id()));
             }
         }
     }
 
-    private @Nullable String slip(LevelObject object, Set<String> exits) {
+    private @Nullable String objectWarning(LevelObject object, Set<String> exits) {
         if (isOffBoard(object)) {
             return "is off the board";
         } else if (object instanceof Flower flower) {
             LevelObject strip =
                     compiled.objectAt(flower.x(), flower.y(), SpeedStrip.class).orElse(null);
             return strip == null ? null : "is on " + name(strip) + ", which hurries the bee past it";
-        } else if (object instanceof Wasp wasp) {
-            return wasp.path().stream().allMatch(point -> board().contains(point.x(), point.y()))
+        } else if (object instanceof Moving && object instanceof PolylineObject path) {
+            return path.points().stream().allMatch(point -> board().contains(point.x(), point.y()))
                     ? null
                     : "has a point of its path off the board";
-        } else if (object instanceof Wormhole wormhole && exits.contains(wormhole.id())) {
-            return compiled.objectAt(wormhole.x(), wormhole.y(), Wall.class)
+        } else if (object instanceof Linked linked && exits.contains(linked.id())) {
+            return compiled.objectAt(linked.x(), linked.y(), Barrier.class)
                     .map(wall -> "lets the bee out inside " + name(wall))
                     .orElse(null);
-        } else if (object instanceof Wormhole wormhole && wormhole.to() == null) {
+        } else if (object instanceof Linked linked && linked.to() == null) {
             return "leads nowhere, and nothing leads to it";
         }
         return object instanceof Image && object.sprite() == null ? "has no \"sprite\" to show" : null;
@@ -191,7 +184,7 @@ public final class LevelChecks {
     private boolean isOffBoard(LevelObject object) {
         Bounds bounds = object.bounds();
         // Walls, zones and decorations often hang over the edge on purpose.
-        return (object instanceof RoundObject round && !(object instanceof Decoration))
+        return (object instanceof RoundObject round && !(object instanceof Scenery))
                 ? !board().contains(round.x(), round.y())
                 : !board().intersects(bounds);
     }

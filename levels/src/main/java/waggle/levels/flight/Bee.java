@@ -1,12 +1,12 @@
 package waggle.levels.flight;
 
-/** The bee's place and motion. The heading is a unit vector, so that a tick needs no trigonometry. */
-final class Bee {
-    double x;
-    double y;
+/** The bee's position and motion. The heading is a unit vector, so that a tick needs no trigonometry. */
+public final class Bee {
+    public double x;
+    public double y;
     double dx;
     double dy;
-    double speed;
+    public double speed;
 
     void copyFrom(Bee other) {
         x = other.x;
@@ -22,19 +22,19 @@ final class Bee {
         y = clamp(toY, compiled.beeRadius, compiled.height - compiled.beeRadius);
     }
 
-    void turn(double cos, double sin) {
-        head(dx * cos - dy * sin, dx * sin + dy * cos);
+    public void turn(double cos, double sin) {
+        setHeading(dx * cos - dy * sin, dx * sin + dy * cos);
     }
 
     /** Bounces off a surface with this unit normal, and returns the speed into it. */
     double reflect(double normalX, double normalY) {
         double into = -(dx * normalX + dy * normalY);
-        head(dx + 2 * into * normalX, dy + 2 * into * normalY);
+        setHeading(dx + 2 * into * normalX, dy + 2 * into * normalY);
         return into * speed;
     }
 
-    /** Adds to the velocity. A shove that would send the bee backwards stops it instead. */
-    void shove(double byX, double byY) {
+    /** Adds to the velocity. A change that would send the bee backwards stops it instead. */
+    public void addVelocity(double byX, double byY) {
         double vx = dx * speed + byX;
         double vy = dy * speed + byY;
         double along = vx * dx + vy * dy;
@@ -47,14 +47,14 @@ final class Bee {
         }
     }
 
-    boolean isWithin(double centreX, double centreY, double distance) {
+    public boolean isWithin(double centreX, double centreY, double distance) {
         double offX = x - centreX;
         double offY = y - centreY;
         return offX * offX + offY * offY <= distance * distance;
     }
 
     // One Newton step keeps rounding from growing or shrinking the vector over many turns.
-    private void head(double newX, double newY) {
+    private void setHeading(double newX, double newY) {
         double scale = 1.5 - 0.5 * (newX * newX + newY * newY);
         dx = newX * scale;
         dy = newY * scale;

@@ -1,5 +1,6 @@
 package waggle.levels.flight;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,26 +9,41 @@ import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Physics;
 
-/** A level made ready to fly. It never changes, so any number of flights and threads can share it. */
+/** A level with its rules, ready to fly. It never changes, so any number of flights and threads can share it. */
 public final class CompiledLevel {
+    /** How many more objects a copied flight can visit before it has to grow. */
+    private static final int SPARE_VALUES = 16;
+
+    public final double beeRadius;
+    public final double topSpeed;
     final double width;
     final double height;
-    final double beeRadius;
-    final double topSpeed;
     final double frictionPerTick;
     final double turnCos;
     final double turnSin;
     final int lastTick;
-    final int rewardCount;
-    final int hornetCount;
-    final Rule[] roaming;
+    final Rule[] globalRules;
     final RuleIndex index;
 
     private final Level level;
+    private final List<Rule> rules;
     private final @Nullable Motion[] motions;
+    private final int valueCapacity;
+    private final int activeCapacity;
+    private final int activeStateSize;
+    private final int sharedValueCount;
+    private final FlightState initialState;
 
-    CompiledLevel(Level level, Function<List<Rule>, RuleIndex> indexer) {
+    /** The rules come in the level's order, and use this many of {@link FlightState#sharedValues}. */
+    public CompiledLevel(Level level, List<Rule> rules, int sharedValueCount) {
+        this(level, rules, sharedValueCount, local -> SpatialGrid.of(level, local, reach(level.physics())));
+    }
+
+    private CompiledLevel(
+            Level level, List<Rule> rules, int sharedValueCount, Function<List<Rule>, RuleIndex> indexer) {
         this.level = level;
+        this.rules = rules;
+        this.sharedValueCount = sharedValueCount;
         Physics physics = level.physics();
         width = level.width();
         height = level.height();
@@ -37,47 +53,74 @@ public final class CompiledLevel {
         turnCos = StrictMath.cos(Math.toRadians(physics.turnRate() * Flight.TICK));
         turnSin = StrictMath.sin(Math.toRadians(physics.turnRate() * Flight.TICK));
         lastTick = (int) Math.round(physics.timeLimit() * Flight.TICKS_PER_SECOND);
-        RuleFactory rules = new RuleFactory(level);
-        motions = rules.motions;
-        roaming = rules.roaming.toArray(Rule[]::new);
-        index = indexer.apply(rules.local);
-        int rewards = 0;
-        int hornets = 0;
-        for (Rule rule : rules.local) {
-            rewards += rule instanceof Rewards.FlowerRule || rule instanceof Rewards.PickupRule ? 1 : 0;
-            hornets += rule instanceof Enemies.HornetRule ? 1 : 0;
+
+        motions = new Motion[level.objects().size()];
+        List<Rule> local = new ArrayList<>(rules.size());
+        List<Rule> global = new ArrayList<>();
+        int values = 0;
+        int active = 0;
+        int stateSize = 0;
+        for (Rule rule : rules) {
+            (rule.isGlobal() ? global : local).add(rule);
+            motions[rule.object] = rule.motion();
+            values += rule.storesValue() ? 1 : 0;
+            active += rule.activeStateSize() > 0 ? 1 : 0;
+            stateSize = Math.max(stateSize, rule.activeStateSize());
         }
-        rewardCount = rewards;
-        hornetCount = hornets;
+        valueCapacity = values;
+        activeCapacity = active;
+        activeStateSize = stateSize;
+        globalRules = global.toArray(new Rule[0]);
+        index = indexer.apply(local);
+        initialState = new FlightState(this, 0, 0, stateSize, sharedValueCount);
     }
 
-    public static CompiledLevel of(Level level) {
-        // Two ticks' travel: the tick after a warp also flies what the warp cut short.
-        double reach = level.physics().beeRadius() + 2 * level.physics().topSpeed() * Flight.TICK + 1;
-        return new CompiledLevel(level, rules -> SpatialGrid.of(level, rules, reach));
+    // Two ticks' travel: the tick after a warp also flies what the warp cut short.
+    private static double reach(Physics physics) {
+        return physics.beeRadius() + 2 * physics.topSpeed() * Flight.TICK + 1;
+    }
+
+    /** The same rules in another index, so that a test can compare the two. */
+    CompiledLevel withIndex(Function<List<Rule>, RuleIndex> indexer) {
+        return new CompiledLevel(level, rules, sharedValueCount, indexer);
+    }
+
+    /** A state with room for all that the rules can store. */
+    FlightState newState() {
+        return new FlightState(this, valueCapacity, activeCapacity, activeStateSize, sharedValueCount);
+    }
+
+    /** A state with room for a little more than another holds. */
+    FlightState newStateSizedFor(FlightState other) {
+        return new FlightState(
+                this,
+                other.objectValues.size() + SPARE_VALUES,
+                Math.min(activeCapacity, other.activeRules.size() + 1),
+                activeStateSize,
+                sharedValueCount);
     }
 
     public Level level() {
         return level;
     }
 
-    /** How the object at an index moves, if it is a wasp. A hornet's place is in the {@link Flight}. */
+    /** How the object at an index moves, if that depends on the time alone. Otherwise ask {@link Flight#locate}. */
     public @Nullable Motion motion(int object) {
         return motions[object];
     }
 
-    /** The first wall, strip or wind of a class that covers a point. */
-    public Optional<LevelObject> objectAt(double x, double y, Class<? extends LevelObject> kind) {
+    /** The first barrier or rectangular zone of a class that covers a point. */
+    public Optional<LevelObject> objectAt(double x, double y, Class<? extends LevelObject> type) {
         for (Rule rule : index.near(x, y)) {
-            if (rule.holds(x, y) && kind.isInstance(level.objects().get(rule.object))) {
+            if (rule.contains(x, y) && type.isInstance(level.objects().get(rule.object))) {
                 return Optional.of(level.objects().get(rule.object));
             }
         }
         return Optional.empty();
     }
 
-    /** Whether no wall lies between two points. */
+    /** Whether nothing blocks the line of sight between two points when a flight starts. */
     public boolean isClear(double x1, double y1, double x2, double y2) {
-        return !index.wallBetween(x1, y1, x2, y2);
+        return initialState.isClear(x1, y1, x2, y2);
     }
 }

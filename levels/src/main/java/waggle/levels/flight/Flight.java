@@ -14,39 +14,21 @@ public final class Flight {
     public static final double TICK = 1.0 / TICKS_PER_SECOND;
     public static final double FULL_HEALTH = 100;
 
-    // Sums of ticks miss round figures by a hair; without this a 10 s flight could take 1,201 ticks.
+    // Sums of ticks miss round figures slightly; without this a 10 s flight could take 1,201 ticks.
     private static final double ROUNDING = 1e-7;
-    private static final int SPARE_ROOM = 16;
 
-    final CompiledLevel compiled;
-    final Bee bee = new Bee();
-    final Sweep sweep;
-    final Harvest harvest;
-    final Chase chase;
-    final Pose scratch = new Pose();
-    /** Whether a launch or a warp put the bee where it is. */
-    boolean justArrived;
+    private final CompiledLevel compiled;
+    private final FlightState state;
+    private final Bee bee;
 
-    private FlightListener listener = FlightListener.NONE;
-    private FlightOutcome outcome = FlightOutcome.FLYING;
-    private int launchTick;
-    private int ticks;
-    private int bounces;
-    private int warps;
-    private double points;
-    private double health;
-    // The travel that a warp cut short, flown in the next tick.
-    private double owed;
-
-    private Flight(CompiledLevel compiled, int rewards, int hornets) {
-        this.compiled = compiled;
-        sweep = new Sweep(bee, compiled);
-        harvest = new Harvest(rewards);
-        chase = new Chase(hornets);
+    private Flight(FlightState state) {
+        this.state = state;
+        compiled = state.compiled;
+        bee = state.bee;
     }
 
     public static Flight launch(CompiledLevel compiled, Launch launch) {
-        Flight flight = new Flight(compiled, compiled.rewardCount, compiled.hornetCount);
+        Flight flight = new Flight(compiled.newState());
         flight.relaunch(launch.tick(), launch.angle(), launch.power());
         return flight;
     }
@@ -58,45 +40,23 @@ public final class Flight {
         bee.dx = StrictMath.cos(Math.toRadians(angle));
         bee.dy = StrictMath.sin(Math.toRadians(angle));
         bee.speed = level.physics().launchSpeed(power);
-        harvest.clear();
-        chase.clear();
-        outcome = FlightOutcome.FLYING;
-        launchTick = tick;
-        ticks = 0;
-        bounces = 0;
-        warps = 0;
-        points = 0;
-        health = FULL_HEALTH;
-        justArrived = true;
-        owed = 0;
+        state.reset(tick);
     }
 
-    /** A flight that goes on from here by itself, with no listener. It is small, and grows as it gathers. */
+    /** A flight that goes on from here by itself, with no listener. It is small, and grows with its rules' state. */
     public Flight copy() {
-        Flight copy =
-                new Flight(compiled, harvest.size() + SPARE_ROOM, Math.min(compiled.hornetCount, chase.size() + 1));
+        Flight copy = new Flight(compiled.newStateSizedFor(state));
         copy.copyFrom(this);
         return copy;
     }
 
-    /** Takes over the state of another flight of the same course, but not its listener. */
+    /** Takes over the state of another flight of the same level, but not its listener. */
     public void copyFrom(Flight other) {
-        bee.copyFrom(other.bee);
-        harvest.copyFrom(other.harvest);
-        chase.copyFrom(other.chase);
-        outcome = other.outcome;
-        launchTick = other.launchTick;
-        ticks = other.ticks;
-        bounces = other.bounces;
-        warps = other.warps;
-        points = other.points;
-        health = other.health;
-        justArrived = other.justArrived;
-        owed = other.owed;
+        state.copyFrom(other.state);
     }
 
     public void listen(FlightListener listener) {
-        this.listener = listener;
+        state.listener = listener;
     }
 
     /** Advances one tick, steering clockwise (1), anticlockwise (-1) or straight (0). An ended flight stays as it is. */
@@ -104,7 +64,7 @@ public final class Flight {
         if (isOver()) {
             return;
         }
-        ticks++;
+        state.ticks++;
         Rule[] rules = compiled.index.near(bee.x, bee.y);
         if (steer != 0) {
             bee.turn(compiled.turnCos, steer > 0 ? compiled.turnSin : -compiled.turnSin);
@@ -112,35 +72,36 @@ public final class Flight {
         changeSpeed(rules);
         move(rules);
         touch(rules);
-        settle();
+        checkEnd();
     }
 
     private void changeSpeed(Rule[] rules) {
         for (Rule rule : rules) {
-            rule.push(this);
+            rule.push(state);
         }
         double speed = bee.speed - compiled.frictionPerTick;
         bee.speed = speed < ROUNDING ? 0 : speed > compiled.topSpeed ? compiled.topSpeed : speed;
     }
 
     private void move(Rule[] rules) {
-        double distance = bee.speed * TICK + owed;
-        sweep.begin(justArrived);
-        justArrived = false;
-        owed = 0;
+        Sweep sweep = state.sweep;
+        double distance = bee.speed * TICK + state.carriedDistance;
+        sweep.begin(state.justArrived);
+        state.justArrived = false;
+        state.carriedDistance = 0;
         for (int leg = 0; leg < Sweep.MAX_LEGS; leg++) {
-            sweep.advance(distance, rules);
+            sweep.advance(distance, rules, state);
             if (!sweep.blocked) {
                 return;
             }
             distance -= sweep.length;
             if (sweep.blocker == null) {
-                bounce(FlightEvent.BOUNCE, FlightListener.EDGE);
+                state.bounce(FlightEvent.BOUNCE, FlightListener.EDGE);
             } else {
-                sweep.blocker.hit(this);
+                sweep.blocker.hit(state);
             }
-            if (justArrived) {
-                owed = Math.min(distance, bee.speed * TICK);
+            if (state.justArrived) {
+                state.carriedDistance = Math.min(distance, bee.speed * TICK);
                 return;
             }
         }
@@ -148,53 +109,28 @@ public final class Flight {
 
     private void touch(Rule[] rules) {
         for (Rule rule : rules) {
-            rule.touch(this);
+            rule.touch(state);
         }
-        for (Rule rule : compiled.roaming) {
-            rule.touch(this);
+        for (Rule rule : compiled.globalRules) {
+            rule.touch(state);
         }
-        chase.step(this);
+        state.activeRules.update(state);
     }
 
-    private void settle() {
-        if (health > FULL_HEALTH) {
-            health = FULL_HEALTH;
+    private void checkEnd() {
+        if (state.health > FULL_HEALTH) {
+            state.health = FULL_HEALTH;
         }
-        if (health < ROUNDING) {
-            outcome = FlightOutcome.STUNG;
-            health = 0;
-            points = 0;
+        if (state.health < ROUNDING) {
+            state.outcome = FlightOutcome.STUNG;
+            state.health = 0;
+            state.points = 0;
         } else if (bee.speed == 0) {
-            outcome = FlightOutcome.LANDED;
-            points += onHive() ? compiled.level().hive().bonus() : 0;
-        } else if (ticks >= compiled.lastTick) {
-            outcome = FlightOutcome.TIMEOUT;
+            state.outcome = FlightOutcome.LANDED;
+            state.points += onHive() ? compiled.level().hive().bonus() : 0;
+        } else if (state.ticks >= compiled.lastTick) {
+            state.outcome = FlightOutcome.TIMEOUT;
         }
-    }
-
-    void gain(double morePoints, double moreHealth) {
-        points += morePoints;
-        health += moreHealth;
-    }
-
-    void sting(int object, double damagePerSecond) {
-        health -= damagePerSecond * TICK;
-        report(FlightEvent.STING, object, damagePerSecond * TICK);
-    }
-
-    void bounce(FlightEvent event, int object) {
-        bounces++;
-        report(event, object, bee.reflect(sweep.normalX, sweep.normalY));
-    }
-
-    void warp(double x, double y) {
-        warps++;
-        bee.place(x, y, compiled);
-        justArrived = true;
-    }
-
-    void report(FlightEvent event, int object, double amount) {
-        listener.on(event, object, bee.x, bee.y, amount);
     }
 
     public CompiledLevel compiled() {
@@ -202,21 +138,21 @@ public final class Flight {
     }
 
     public FlightOutcome outcome() {
-        return outcome;
+        return state.outcome;
     }
 
     public boolean isOver() {
-        return outcome != FlightOutcome.FLYING;
+        return state.outcome != FlightOutcome.FLYING;
     }
 
     /** Ticks since the launch. */
     public int ticks() {
-        return ticks;
+        return state.ticks;
     }
 
     /** Seconds since the level's start: the time at which to ask a {@link Motion}. */
     public double seconds() {
-        return ((double) launchTick + ticks) * TICK;
+        return state.seconds();
     }
 
     public double x() {
@@ -246,62 +182,74 @@ public final class Flight {
     }
 
     public double health() {
-        return health;
+        return state.health;
     }
 
     /** The score before it is rounded down. */
     public double points() {
-        return points;
+        return state.points;
     }
 
     public int score() {
-        return (int) (points + ROUNDING);
+        return (int) (state.points + ROUNDING);
     }
 
     public int bounces() {
-        return bounces;
+        return state.bounces;
     }
 
     public int warps() {
-        return warps;
+        return state.warps;
     }
 
     /** Whether the bee has landed, touching the hive. */
     public boolean onHive() {
         Hive hive = compiled.level().hive();
-        return outcome == FlightOutcome.LANDED && bee.isWithin(hive.x(), hive.y(), hive.radius() + compiled.beeRadius);
+        return state.outcome == FlightOutcome.LANDED
+                && bee.isWithin(hive.x(), hive.y(), hive.radius() + compiled.beeRadius);
     }
 
     public boolean cleared() {
         Goal goal = compiled.level().goal();
-        return outcome == FlightOutcome.LANDED && score() >= goal.score() && (!goal.hive() || onHive());
+        return state.outcome == FlightOutcome.LANDED && score() >= goal.score() && (!goal.hive() || onHive());
     }
 
-    /** The points that a flower has given, or 1 for a star or dewdrop that is taken. */
+    /** The number that an object's rule has stored, or 0: the points that a flower has given, or 1 for a taken pickup. */
     public double taken(int object) {
-        return harvest.given(object);
+        return state.objectValues.get(object);
     }
 
-    /** How many flowers, stars and dewdrops the bee has touched. */
+    /** Whether an object's rule has stored a number, as a reward's does when it is first touched. */
+    public boolean hasVisited(int object) {
+        return state.objectValues.contains(object);
+    }
+
+    /** How many objects have been visited, which is what a copy's size depends on. */
     public int visitedCount() {
-        return harvest.size();
+        return state.objectValues.size();
     }
 
-    /** The index in the level of the n-th of those, in the level's order. */
-    public int visited(int n) {
-        return harvest.object(n);
+    /** Fills in where an object is, and returns true, if this flight has moved it from its place. */
+    public boolean locate(int object, Pose pose) {
+        return state.activeRules.locate(object, pose);
     }
 
-    /** Fills in where a hornet is, and returns true, unless it is at home. */
-    public boolean locateHornet(int object, Pose pose) {
-        return chase.locate(object, pose);
-    }
-
-    public boolean isChasedBy(int object) {
-        return chase.isChasing(object);
+    /** Whether an enemy is going after the bee. */
+    public boolean isPursued() {
+        return state.activeRules.anyPursuing(state);
     }
 
     public FlightResult result() {
-        return new FlightResult(outcome, cleared(), score(), health, ticks, bee.x, bee.y, onHive(), bounces, warps);
+        return new FlightResult(
+                state.outcome,
+                cleared(),
+                score(),
+                state.health,
+                state.ticks,
+                bee.x,
+                bee.y,
+                onHive(),
+                state.bounces,
+                state.warps);
     }
 }

@@ -4,7 +4,7 @@ package waggle.levels.flight;
 public enum FlightEvent {
     /** Off a wall or an edge. The amount is the speed into the surface. */
     BOUNCE,
-    /** Off a mushroom. The amount is the speed into it. */
+    /** Off a bumper. The amount is the speed into it. */
     KICK,
     /** Into a wormhole. The amount is the index of the exit. */
     WARP,
@@ -14,7 +14,7 @@ public enum FlightEvent {
     STAR,
     /** From a dewdrop. The amount is health. */
     HEAL,
-    /** From a wasp, a hornet or a web. The amount is health. */
+    /** From an enemy. The amount is health. */
     STING,
     /** On a speed strip. */
     BOOST,
@@ -22,6 +22,6 @@ public enum FlightEvent {
     DRAG,
     /** In wind or a whirlwind. */
     PUSH,
-    /** A hornet has caught sight of the bee. */
+    /** An enemy has caught sight of the bee. */
     ALERT
 }

@@ -10,7 +10,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import waggle.levels.model.Decoration;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Level;
@@ -18,6 +17,7 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.model.PolylineObject;
 import waggle.levels.model.RecordDescriptor;
 import waggle.levels.model.Replay;
+import waggle.levels.model.Scenery;
 
 /** Ties a replay to what in a level affects a flight. Names, art, decorations, goals and medals do not count. */
 public final class LevelFingerprint {
@@ -55,7 +55,7 @@ public final class LevelFingerprint {
 
     private String hash(Level level) {
         List<LevelObject> objects = level.objects().stream()
-                .filter(object -> !(object instanceof Decoration))
+                .filter(object -> !(object instanceof Scenery))
                 .toList();
         objects.forEach(object -> places.put(object.id(), places.size()));
         add(level.width());

@@ -19,4 +19,11 @@ public final class Pose {
     public double heading() {
         return Math.toDegrees(StrictMath.atan2(dy, dx));
     }
+
+    public void set(double newX, double newY, double newDx, double newDy) {
+        x = newX;
+        y = newY;
+        dx = newDx;
+        dy = newDy;
+    }
 }

@@ -4,12 +4,12 @@ import waggle.levels.model.Level;
 import waggle.levels.model.RoamingWasp;
 
 /** Straight flight between the board's edges, found by folding an endless line. */
-final class RoamingMotion implements Motion {
+public final class RoamingMotion implements Motion {
     private final Axis horizontal;
     private final Axis vertical;
     private final double speed;
 
-    RoamingMotion(RoamingWasp wasp, Level level) {
+    public RoamingMotion(RoamingWasp wasp, Level level) {
         double angle = Math.toRadians(wasp.angle());
         horizontal = Axis.of(wasp.x(), StrictMath.cos(angle), wasp.radius(), level.width());
         vertical = Axis.of(wasp.y(), StrictMath.sin(angle), wasp.radius(), level.height());
@@ -24,6 +24,11 @@ final class RoamingMotion implements Motion {
         pose.y = vertical.far - Math.abs(down);
         pose.dx = across < 0 ? horizontal.direction : -horizontal.direction;
         pose.dy = down < 0 ? vertical.direction : -vertical.direction;
+    }
+
+    @Override
+    public double period() {
+        return Double.POSITIVE_INFINITY;
     }
 
     private record Axis(double start, double direction, double span, double far, double roundsPerPixel) {

@@ -5,12 +5,12 @@ interface RuleIndex {
     /** All that can act on a bee in a tick that starts at this point. */
     Rule[] near(double x, double y);
 
-    /** Whether a wall lies between two points. */
-    boolean wallBetween(double x1, double y1, double x2, double y2);
+    /** Whether anything is in the line of sight between two points. */
+    boolean blocksSight(FlightState flight, double x1, double y1, double x2, double y2);
 
-    static boolean wallBetween(Rule[] rules, double x1, double y1, double x2, double y2) {
+    static boolean anyBlocksSight(Rule[] rules, FlightState flight, double x1, double y1, double x2, double y2) {
         for (Rule rule : rules) {
-            if (rule instanceof Obstacles.WallRule wall && wall.crosses(x1, y1, x2, y2)) {
+            if (rule.blocksSight(flight, x1, y1, x2, y2)) {
                 return true;
             }
         }

@@ -43,10 +43,10 @@ final class SpatialGrid implements RuleIndex {
     }
 
     @Override
-    public boolean wallBetween(double x1, double y1, double x2, double y2) {
+    public boolean blocksSight(FlightState flight, double x1, double y1, double x2, double y2) {
         for (int row = row(Math.min(y1, y2)); row <= row(Math.max(y1, y2)); row++) {
             for (int column = column(Math.min(x1, x2)); column <= column(Math.max(x1, x2)); column++) {
-                if (RuleIndex.wallBetween(cells[row * columns + column], x1, y1, x2, y2)) {
+                if (RuleIndex.anyBlocksSight(cells[row * columns + column], flight, x1, y1, x2, y2)) {
                     return true;
                 }
             }

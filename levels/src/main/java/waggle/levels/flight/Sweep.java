@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
  * The bee's way through one tick, as straight legs between bounces. Testing the whole way, not only its end, is what
  * keeps a fast bee from passing through anything.
  */
-final class Sweep {
+public final class Sweep {
     /** A bee that is wedged gives up the rest of its tick after so many bounces. */
     static final int MAX_LEGS = 8;
 
     // Rounding must not make a bee that has just bounced, or flies along a surface, meet that surface again.
-    private static final double GRAZE = 1e-9;
+    private static final double EPSILON = 1e-9;
 
     /** The length of the current leg, up to the first thing in the way. */
     double length;
@@ -47,12 +47,12 @@ final class Sweep {
     }
 
     /** Moves the bee up to {@code distance} along its heading, stopping at the first thing in the way. */
-    void advance(double distance, Rule[] rules) {
+    void advance(double distance, Rule[] rules, FlightState flight) {
         length = distance;
         blocked = false;
-        meetEdges();
+        testEdges();
         for (Rule rule : rules) {
-            rule.block(this);
+            rule.block(flight);
         }
         int at = 5 * legCount++;
         legs[at] = bee.x;
@@ -70,7 +70,7 @@ final class Sweep {
      * Whether the bee touched a circle in this tick. The tick in which it leaves does not count, so the ticks add up to
      * the time in contact.
      */
-    boolean touched(double x, double y, double radius) {
+    public boolean touched(double x, double y, double radius) {
         double reach = radius + compiled.beeRadius;
         double atEnd = squared(endX - x, endY - y);
         if (atEnd <= reach * reach) {
@@ -92,7 +92,7 @@ final class Sweep {
     }
 
     /** Tests the flat sides of a thick segment, and returns whether its round ends are near enough to need a test. */
-    boolean meetSide(Rule rule, double x, double y, double dx, double dy, double sideLength, double radius) {
+    public boolean testSegment(Rule rule, double x, double y, double dx, double dy, double sideLength, double radius) {
         double offset = (bee.y - y) * dx - (bee.x - x) * dy;
         double gap = Math.abs(offset) - radius - compiled.beeRadius;
         if (gap > length) {
@@ -101,33 +101,33 @@ final class Sweep {
         double outX = offset < 0 ? dy : -dy;
         double outY = offset < 0 ? -dx : dx;
         double closing = -(bee.dx * outX + bee.dy * outY);
-        if (closing > GRAZE) {
+        if (closing > EPSILON) {
             double distance = Math.max(0, gap / closing);
             double along = (bee.x + bee.dx * distance - x) * dx + (bee.y + bee.dy * distance - y) * dy;
             if (along >= 0 && along <= sideLength) {
-                meet(rule, distance, outX, outY);
+                recordHit(rule, distance, outX, outY);
             }
         }
         return true;
     }
 
     /** Tests a solid circle. A bee that starts inside it may leave, but go no deeper. */
-    void meetPost(Rule rule, double x, double y, double radius) {
+    public void testSolidCircle(Rule rule, double x, double y, double radius) {
         double distance = distanceTo(x, y, radius + compiled.beeRadius);
         if (distance <= length) {
             distance = Math.max(0, distance);
             double outX = bee.x + bee.dx * distance - x;
             double outY = bee.y + bee.dy * distance - y;
             double out = Math.sqrt(squared(outX, outY));
-            meet(rule, distance, outX / out, outY / out);
+            recordHit(rule, distance, outX / out, outY / out);
         }
     }
 
     /** Tests whether the bee's centre crosses into a circle. */
-    void meetRim(Rule rule, double x, double y, double radius) {
+    public void testRim(Rule rule, double x, double y, double radius) {
         double distance = distanceTo(x, y, radius);
-        if (distance >= -GRAZE) {
-            meet(rule, Math.max(0, distance), 0, 0);
+        if (distance >= -EPSILON) {
+            recordHit(rule, Math.max(0, distance), 0, 0);
         }
     }
 
@@ -138,27 +138,27 @@ final class Sweep {
         double ahead = toX * bee.dx + toY * bee.dy;
         double aside = toX * bee.dy - toY * bee.dx;
         double halfChordSquared = radius * radius - aside * aside;
-        boolean misses = ahead <= GRAZE || halfChordSquared <= 0 || ahead - radius > length;
+        boolean misses = ahead <= EPSILON || halfChordSquared <= 0 || ahead - radius > length;
         return misses ? Double.POSITIVE_INFINITY : ahead - Math.sqrt(halfChordSquared);
     }
 
-    private void meetEdges() {
+    private void testEdges() {
         double radius = compiled.beeRadius;
         double toX = bee.x + bee.dx * length;
         double toY = bee.y + bee.dy * length;
-        if (toX < radius && bee.dx < -GRAZE) {
-            meet(null, (radius - bee.x) / bee.dx, 1, 0);
-        } else if (toX > compiled.width - radius && bee.dx > GRAZE) {
-            meet(null, (compiled.width - radius - bee.x) / bee.dx, -1, 0);
+        if (toX < radius && bee.dx < -EPSILON) {
+            recordHit(null, (radius - bee.x) / bee.dx, 1, 0);
+        } else if (toX > compiled.width - radius && bee.dx > EPSILON) {
+            recordHit(null, (compiled.width - radius - bee.x) / bee.dx, -1, 0);
         }
-        if (toY < radius && bee.dy < -GRAZE) {
-            meet(null, (radius - bee.y) / bee.dy, 0, 1);
-        } else if (toY > compiled.height - radius && bee.dy > GRAZE) {
-            meet(null, (compiled.height - radius - bee.y) / bee.dy, 0, -1);
+        if (toY < radius && bee.dy < -EPSILON) {
+            recordHit(null, (radius - bee.y) / bee.dy, 0, 1);
+        } else if (toY > compiled.height - radius && bee.dy > EPSILON) {
+            recordHit(null, (compiled.height - radius - bee.y) / bee.dy, 0, -1);
         }
     }
 
-    private void meet(@Nullable Rule rule, double distance, double outX, double outY) {
+    private void recordHit(@Nullable Rule rule, double distance, double outX, double outY) {
         if (distance < length) {
             length = distance;
             blocked = true;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
-import waggle.levels.model.Wormhole;
+import waggle.levels.model.Linked;
 
 /** The errors of a level whose values are each in range, but do not agree. */
 public final class ConsistencyChecks {
@@ -30,20 +30,22 @@ public final class ConsistencyChecks {
             }
         }
         for (int i = 0; i < objects.size(); i++) {
-            if (objects.get(i) instanceof Wormhole wormhole && wormhole.to() != null) {
-                Integer target = indexById.get(wormhole.to());
+            if (objects.get(i) instanceof Linked linked && linked.to() != null) {
+                Integer target = indexById.get(linked.to());
                 String fault = target == null
                         ? "but no object has that id"
                         : target == i
                                 ? "which is itself"
-                                : objects.get(target) instanceof Wormhole ? null : "which is not a wormhole";
+                                : objects.get(target).kind() == linked.kind()
+                                        ? null
+                                        : "which is not a " + linked.kind().type();
                 if (fault != null) {
                     problems.add(Problem.error(
                                     file,
                                     sourceMap.ofObject(i, "to"),
-                                    "wormhole " + PlainText.quote(wormhole.id()) + " leads to "
-                                            + PlainText.quote(wormhole.to()) + ", " + fault)
-                            .about(wormhole.id()));
+                                    linked.kind().type() + " " + PlainText.quote(linked.id()) + " leads to "
+                                            + PlainText.quote(linked.to()) + ", " + fault)
+                            .about(linked.id()));
                 }
             }
         }

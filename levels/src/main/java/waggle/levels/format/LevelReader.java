@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
-import waggle.levels.model.Wormhole;
+import waggle.levels.model.Linked;
 
 /** Reads levels: the record itself, then what depends on the file's name or on several objects at once. */
 public final class LevelReader {
@@ -74,8 +74,8 @@ public final class LevelReader {
         Set<String> names = new HashSet<>();
         for (LevelObject object : objects) {
             names.add(object.id());
-            if (object instanceof Wormhole wormhole && wormhole.to() != null) {
-                names.add(wormhole.to());
+            if (object instanceof Linked linked && linked.to() != null) {
+                names.add(linked.to());
             }
         }
         return names;

@@ -20,6 +20,8 @@ public record Box(
         @Nullable Sprite sprite,
         JsonExtras extras)
         implements RectangularObject, Decoration {
+    static final KindInfo INFO = new KindInfo(Box.class, "box", "Box", Kind.Category.DECORATION, "A rectangle.");
+
     @Override
     public double along() {
         return width;
@@ -28,5 +30,10 @@ public record Box(
     @Override
     public double across() {
         return height;
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.BOX;
     }
 }

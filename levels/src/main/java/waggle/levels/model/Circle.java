@@ -13,4 +13,11 @@ public record Circle(
         double lineWidth,
         @Nullable Sprite sprite,
         JsonExtras extras)
-        implements RoundObject, Decoration {}
+        implements RoundObject, Decoration {
+    static final KindInfo INFO = new KindInfo(Circle.class, "circle", "Circle", Kind.Category.DECORATION, "A circle.");
+
+    @Override
+    public Kind kind() {
+        return Kind.CIRCLE;
+    }
+}

@@ -1,7 +1,7 @@
 package waggle.levels.model;
 
-/** An object that has no effect on the flight. */
-public sealed interface Decoration extends LevelObject permits Box, Circle, Oval, StarShape, Polygon, Text, Image {
+/** Scenery that is a shape with a fill and an outline. */
+public interface Decoration extends Scenery {
     /** The colour that draws nothing. */
     String NO_COLOR = "none";
 

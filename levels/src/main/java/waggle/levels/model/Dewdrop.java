@@ -14,4 +14,12 @@ public record Dewdrop(
 
         @Nullable Sprite sprite,
         JsonExtras extras)
-        implements RoundObject {}
+        implements RoundObject {
+    static final KindInfo INFO =
+            new KindInfo(Dewdrop.class, "dewdrop", "Dewdrop", Kind.Category.REWARD, "Heals once, at the first touch.");
+
+    @Override
+    public Kind kind() {
+        return Kind.DEWDROP;
+    }
+}

@@ -54,7 +54,7 @@ final class FieldDescriptorFactory {
 
     private static FieldDescriptor size(RecordComponent component, double fallback) {
         String key = component.getName();
-        boolean decoration = Decoration.class.isAssignableFrom(component.getDeclaringRecord());
+        boolean decoration = Scenery.class.isAssignableFrom(component.getDeclaringRecord());
         String help =
                 switch (key) {
                     case "radius" -> "The distance from its centre to its rim.";

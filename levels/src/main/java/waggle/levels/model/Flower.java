@@ -15,4 +15,21 @@ public record Flower(
         @Key(help = "Whether its nectar never runs out.") boolean endless,
         @Nullable Sprite sprite,
         JsonExtras extras)
-        implements RoundObject {}
+        implements RoundObject, Reward {
+    static final KindInfo INFO = new KindInfo(
+            Flower.class,
+            "flower",
+            "Flower",
+            Kind.Category.REWARD,
+            "Gives 60 points and 3 health a second while touched, until its nectar is gone.");
+
+    @Override
+    public Kind kind() {
+        return Kind.FLOWER;
+    }
+
+    @Override
+    public double worth() {
+        return endless ? Double.POSITIVE_INFINITY : nectar;
+    }
+}

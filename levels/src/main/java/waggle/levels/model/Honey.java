@@ -14,4 +14,17 @@ public record Honey(
 
         @Nullable Sprite sprite,
         JsonExtras extras)
-        implements RoundObject {}
+        implements RoundObject {
+    static final KindInfo INFO = new KindInfo(
+            Honey.class,
+            "honey",
+            "Honey",
+            Kind.Category.TERRAIN,
+            "Slows the bee while its centre is inside.",
+            SpeedEffect.SLOWS);
+
+    @Override
+    public Kind kind() {
+        return Kind.HONEY;
+    }
+}

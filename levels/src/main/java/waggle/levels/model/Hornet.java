@@ -21,4 +21,16 @@ public record Hornet(
 
         @Nullable Sprite sprite,
         JsonExtras extras)
-        implements RoundObject {}
+        implements RoundObject, Moving {
+    static final KindInfo INFO = new KindInfo(
+            Hornet.class,
+            "hornet",
+            "Hornet",
+            Kind.Category.ENEMY,
+            "Chases the bee while it is in sight and no wall is between them, then flies home.");
+
+    @Override
+    public Kind kind() {
+        return Kind.HORNET;
+    }
+}

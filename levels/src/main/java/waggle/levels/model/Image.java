@@ -21,6 +21,9 @@ public record Image(
         @Nullable Sprite sprite,
         JsonExtras extras)
         implements RectangularObject, Decoration {
+    static final KindInfo INFO =
+            new KindInfo(Image.class, "image", "Image", Kind.Category.DECORATION, "Its sprite, stretched over a box.");
+
     @Override
     public double along() {
         return width;
@@ -29,5 +32,10 @@ public record Image(
     @Override
     public double across() {
         return height;
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.IMAGE;
     }
 }

@@ -103,10 +103,8 @@ public record Level(
     public double mostPoints() {
         double points = hive.bonus();
         for (LevelObject object : objects) {
-            if (object instanceof Flower flower) {
-                points += flower.endless() ? Double.POSITIVE_INFINITY : flower.nectar();
-            } else if (object instanceof Star star) {
-                points += star.value();
+            if (object instanceof Reward reward) {
+                points += reward.worth();
             }
         }
         return points;

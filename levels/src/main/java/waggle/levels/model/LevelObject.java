@@ -3,8 +3,7 @@ package waggle.levels.model;
 import org.jspecify.annotations.Nullable;
 
 /** Something on the board. Each kind is a record with one of three geometries, and is listed in {@link Kind}. */
-public sealed interface LevelObject extends JsonRecord
-        permits RoundObject, RectangularObject, PolylineObject, Decoration {
+public interface LevelObject extends JsonRecord {
     String id();
 
     @Nullable
@@ -15,9 +14,7 @@ public sealed interface LevelObject extends JsonRecord
 
     LevelObject moved(double dx, double dy);
 
-    default Kind kind() {
-        return Kind.of(this);
-    }
+    Kind kind();
 
     default LevelObject with(String key, @Nullable Object value) {
         return JsonRecord.with(this, key, value);

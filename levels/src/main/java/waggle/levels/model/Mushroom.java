@@ -14,4 +14,17 @@ public record Mushroom(
 
         @Nullable Sprite sprite,
         JsonExtras extras)
-        implements RoundObject {}
+        implements RoundObject {
+    static final KindInfo INFO = new KindInfo(
+            Mushroom.class,
+            "mushroom",
+            "Mushroom",
+            Kind.Category.TERRAIN,
+            "A bumper. The bee bounces off it and gains speed.",
+            SpeedEffect.BOOSTS);
+
+    @Override
+    public Kind kind() {
+        return Kind.MUSHROOM;
+    }
+}

@@ -16,6 +16,8 @@ public record Oval(
         @Nullable Sprite sprite,
         JsonExtras extras)
         implements RectangularObject, Decoration {
+    static final KindInfo INFO = new KindInfo(Oval.class, "oval", "Oval", Kind.Category.DECORATION, "An ellipse.");
+
     @Override
     public double along() {
         return width;
@@ -24,5 +26,10 @@ public record Oval(
     @Override
     public double across() {
         return height;
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.OVAL;
     }
 }

@@ -16,6 +16,9 @@ public record Polygon(
         @Nullable Sprite sprite,
         JsonExtras extras)
         implements PolylineObject, Decoration {
+    static final KindInfo INFO = new KindInfo(
+            Polygon.class, "polygon", "Polygon", Kind.Category.DECORATION, "A closed outline through points.");
+
     public Polygon {
         points = List.copyOf(points);
     }
@@ -23,5 +26,15 @@ public record Polygon(
     @Override
     public double reach() {
         return lineWidth / 2;
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.POLYGON;
+    }
+
+    @Override
+    public boolean isClosed() {
+        return true;
     }
 }

@@ -1,13 +1,40 @@
 package waggle.levels.model;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** An object that is drawn through points. */
-public sealed interface PolylineObject extends LevelObject permits Wasp, Wall, Polygon {
+public interface PolylineObject extends LevelObject {
     List<Point> points();
 
     /** How far it reaches to each side of the line. */
     double reach();
+
+    /** Whether the last point joins the first. */
+    default boolean isClosed() {
+        return false;
+    }
+
+    /** Whether the line is a smooth curve through its points. */
+    default boolean isCurved() {
+        return false;
+    }
+
+    /** The line as straight segments. A closed one ends with its first point. */
+    default List<Point> flattened() {
+        return flattened(Spline.SEGMENTS_PER_SPAN);
+    }
+
+    /** As {@link #flattened()}, with this many segments between two points of a curve. */
+    default List<Point> flattened(int segmentsPerSpan) {
+        List<Point> line = isCurved() ? Spline.through(points(), isClosed(), segmentsPerSpan) : points();
+        if (!isClosed()) {
+            return line;
+        }
+        List<Point> ring = new ArrayList<>(line);
+        ring.add(line.get(0));
+        return ring;
+    }
 
     default PolylineObject withPoints(List<Point> points) {
         return JsonRecord.with(this, "points", points);

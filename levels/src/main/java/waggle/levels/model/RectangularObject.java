@@ -3,7 +3,7 @@ package waggle.levels.model;
 import java.util.Map;
 
 /** A rectangle, turned about its centre. */
-public sealed interface RectangularObject extends LevelObject permits SpeedStrip, Wind, Box, Oval, Text, Image {
+public interface RectangularObject extends LevelObject {
     double x();
 
     double y();
@@ -18,7 +18,7 @@ public sealed interface RectangularObject extends LevelObject permits SpeedStrip
     default RectangularObject resized(double along, double across) {
         return JsonRecord.with(
                 this,
-                this instanceof Decoration
+                this instanceof Scenery
                         ? Map.of("width", along, "height", across)
                         : Map.of("length", along, "width", across));
     }

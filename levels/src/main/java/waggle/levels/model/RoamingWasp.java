@@ -19,4 +19,16 @@ public record RoamingWasp(
 
         @Nullable Sprite sprite,
         JsonExtras extras)
-        implements RoundObject {}
+        implements RoundObject, Moving {
+    static final KindInfo INFO = new KindInfo(
+            RoamingWasp.class,
+            "wasp",
+            "Roaming wasp",
+            Kind.Category.ENEMY,
+            "Flies straight, bounces off the board's edges, and stings while touched.");
+
+    @Override
+    public Kind kind() {
+        return Kind.ROAMING_WASP;
+    }
+}

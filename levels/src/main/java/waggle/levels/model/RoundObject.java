@@ -3,19 +3,7 @@ package waggle.levels.model;
 import java.util.Map;
 
 /** A round object. */
-public sealed interface RoundObject extends LevelObject
-        permits Flower,
-                RoamingWasp,
-                Hornet,
-                Web,
-                Star,
-                Dewdrop,
-                Honey,
-                Whirlwind,
-                Mushroom,
-                Wormhole,
-                Circle,
-                StarShape {
+public interface RoundObject extends LevelObject {
     double x();
 
     double y();

@@ -20,6 +20,14 @@ public record SpeedStrip(
         @Nullable Sprite sprite,
         JsonExtras extras)
         implements RectangularObject {
+    static final KindInfo INFO = new KindInfo(
+            SpeedStrip.class,
+            "speedStrip",
+            "Speed strip",
+            Kind.Category.TERRAIN,
+            "Speeds the bee up along its own heading while its centre is on the strip.",
+            SpeedEffect.BOOSTS);
+
     @Override
     public double along() {
         return length;
@@ -28,5 +36,10 @@ public record SpeedStrip(
     @Override
     public double across() {
         return width;
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.SPEED_STRIP;
     }
 }

@@ -14,4 +14,17 @@ public record Star(
 
         @Nullable Sprite sprite,
         JsonExtras extras)
-        implements RoundObject {}
+        implements RoundObject, Reward {
+    static final KindInfo INFO = new KindInfo(
+            Star.class, "star", "Star", Kind.Category.REWARD, "Gives its points once, at the first touch.");
+
+    @Override
+    public Kind kind() {
+        return Kind.STAR;
+    }
+
+    @Override
+    public double worth() {
+        return value;
+    }
+}

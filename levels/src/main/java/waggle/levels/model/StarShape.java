@@ -24,4 +24,16 @@ public record StarShape(
         double lineWidth,
         @Nullable Sprite sprite,
         JsonExtras extras)
-        implements RoundObject, Decoration {}
+        implements RoundObject, Decoration {
+    static final KindInfo INFO = new KindInfo(
+            StarShape.class,
+            "starShape",
+            "Star shape",
+            Kind.Category.DECORATION,
+            "A star outline, which gives no points.");
+
+    @Override
+    public Kind kind() {
+        return Kind.STAR_SHAPE;
+    }
+}

@@ -27,6 +27,9 @@ public record Text(
         @Nullable Sprite sprite,
         JsonExtras extras)
         implements RectangularObject, Decoration {
+    static final KindInfo INFO =
+            new KindInfo(Text.class, "text", "Text", Kind.Category.DECORATION, "Words, wrapped and centred in a box.");
+
     @Override
     public double along() {
         return width;
@@ -35,5 +38,10 @@ public record Text(
     @Override
     public double across() {
         return height;
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.TEXT;
     }
 }

@@ -13,7 +13,10 @@ public record Wall(
         @SizeKey(16) double thickness,
         @Nullable Sprite sprite,
         JsonExtras extras)
-        implements PolylineObject {
+        implements Barrier {
+    static final KindInfo INFO = new KindInfo(
+            Wall.class, "wall", "Wall", Kind.Category.TERRAIN, "A hedge. The bee bounces off it and loses no speed.");
+
     public Wall {
         points = List.copyOf(points);
     }
@@ -21,5 +24,10 @@ public record Wall(
     @Override
     public double reach() {
         return thickness / 2;
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.WALL;
     }
 }

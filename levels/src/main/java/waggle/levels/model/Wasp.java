@@ -34,7 +34,14 @@ public record Wasp(
 
         @Nullable Sprite sprite,
         JsonExtras extras)
-        implements PolylineObject {
+        implements PolylineObject, Moving {
+    static final KindInfo INFO = new KindInfo(
+            Wasp.class,
+            "wasp",
+            "Wasp",
+            Kind.Category.ENEMY,
+            "Patrols a path at a constant speed, and stings while touched.");
+
     /** What a wasp does at the end of its path. */
     public enum Route {
         SHUTTLE,
@@ -58,5 +65,20 @@ public record Wasp(
     @Override
     public double reach() {
         return radius;
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.WASP;
+    }
+
+    @Override
+    public boolean isClosed() {
+        return route == Route.LOOP;
+    }
+
+    @Override
+    public boolean isCurved() {
+        return curve;
     }
 }

@@ -17,4 +17,12 @@ public record Web(
 
         @Nullable Sprite sprite,
         JsonExtras extras)
-        implements RoundObject {}
+        implements RoundObject {
+    static final KindInfo INFO = new KindInfo(
+            Web.class, "web", "Spider's web", Kind.Category.ENEMY, "Drags and hurts while touched.", SpeedEffect.SLOWS);
+
+    @Override
+    public Kind kind() {
+        return Kind.WEB;
+    }
+}

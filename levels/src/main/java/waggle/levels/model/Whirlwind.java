@@ -14,4 +14,17 @@ public record Whirlwind(
 
         @Nullable Sprite sprite,
         JsonExtras extras)
-        implements RoundObject {}
+        implements RoundObject {
+    static final KindInfo INFO = new KindInfo(
+            Whirlwind.class,
+            "whirlwind",
+            "Whirlwind",
+            Kind.Category.TERRAIN,
+            "Pulls the bee towards its eye while the bee's centre is inside.",
+            SpeedEffect.SLOWS);
+
+    @Override
+    public Kind kind() {
+        return Kind.WHIRLWIND;
+    }
+}

@@ -17,6 +17,15 @@ public record Wind(
         @Nullable Sprite sprite,
         JsonExtras extras)
         implements RectangularObject {
+    static final KindInfo INFO = new KindInfo(
+            Wind.class,
+            "wind",
+            "Wind",
+            Kind.Category.TERRAIN,
+            "Pushes the bee towards its angle while the bee's centre is inside.",
+            SpeedEffect.SLOWS,
+            SpeedEffect.BOOSTS);
+
     @Override
     public double along() {
         return length;
@@ -25,5 +34,10 @@ public record Wind(
     @Override
     public double across() {
         return width;
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.WIND;
     }
 }

@@ -21,4 +21,16 @@ public record Wormhole(
 
         @Nullable Sprite sprite,
         JsonExtras extras)
-        implements RoundObject {}
+        implements RoundObject, Linked {
+    static final KindInfo INFO = new KindInfo(
+            Wormhole.class,
+            "wormhole",
+            "Wormhole",
+            Kind.Category.TERRAIN,
+            "Moves the bee to another wormhole when its centre enters.");
+
+    @Override
+    public Kind kind() {
+        return Kind.WORMHOLE;
+    }
+}

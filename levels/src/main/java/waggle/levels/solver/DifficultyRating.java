@@ -3,6 +3,7 @@ package waggle.levels.solver;
 import java.util.List;
 import java.util.Optional;
 import waggle.levels.flight.CompiledLevel;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Level;
 import waggle.levels.model.Medals;
 import waggle.levels.model.Replay;
@@ -20,7 +21,7 @@ public record DifficultyRating(Replay route, double newcomerClears, double pract
 
     /** Rates a level by one flight, such as its proof. Empty if that flight does not clear it. */
     public static Optional<DifficultyRating> of(Level level, Replay route) {
-        CompiledLevel compiled = CompiledLevel.of(level);
+        CompiledLevel compiled = LevelCompiler.compile(level);
         return Optional.ofNullable(new PlayerSimulation(compiled, Runnable::run, () -> false)
                 .rate(List.of(Candidate.fly(compiled, route))));
     }

@@ -10,15 +10,11 @@ import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.Motion;
-import waggle.levels.flight.PatrolMotion;
-import waggle.levels.model.Flower;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
-import waggle.levels.model.Mushroom;
 import waggle.levels.model.Point;
-import waggle.levels.model.SpeedStrip;
-import waggle.levels.model.Star;
-import waggle.levels.model.Wind;
+import waggle.levels.model.Reward;
+import waggle.levels.model.SpeedEffect;
 
 /** What all rounds know of a level before they fly: where its points lie, and how far it is to them and home. */
 final class LevelAnalysis {
@@ -49,7 +45,7 @@ final class LevelAnalysis {
     /** The longest that waiting for wasps could be worth, in seconds. */
     final double longestWait;
 
-    private record Reward(int object, Point place, double worth, boolean endless) {}
+    private record RewardSpot(int object, Point place, double worth, boolean endless) {}
 
     LevelAnalysis(CompiledLevel compiled, BooleanSupplier stopped) {
         this.compiled = compiled;
@@ -59,29 +55,28 @@ final class LevelAnalysis {
         cells = paths.cells;
         homeDistances = paths.distancesTo(
                 List.of(new Point(level.hive().x(), level.hive().y())));
-        List<Reward> rewards = rewardsOf(level);
-        double total = rewards.stream().mapToDouble(Reward::worth).sum();
+        List<RewardSpot> rewards = rewardsOf(level);
+        double total = rewards.stream().mapToDouble(RewardSpot::worth).sum();
         unit = rewards.isEmpty() ? USUAL_WORTH : total / rewards.size();
-        stock = rewards.stream().anyMatch(Reward::endless) ? Double.POSITIVE_INFINITY : total;
-        boosts = level.objects().stream()
-                .anyMatch(o -> o instanceof SpeedStrip || o instanceof Mushroom || o instanceof Wind);
+        stock = rewards.stream().anyMatch(RewardSpot::endless) ? Double.POSITIVE_INFINITY : total;
+        boosts = level.objects().stream().anyMatch(object -> object.kind().has(SpeedEffect.BOOSTS));
         longestWait = IntStream.range(0, level.objects().size())
                 .mapToDouble(object -> waitFor(compiled.motion(object)))
                 .max()
                 .orElse(0);
 
-        List<List<Reward>> patches = patchesOf(rewards);
+        List<List<RewardSpot>> patches = patchesOf(rewards);
         patchOf = new int[level.objects().size()];
         Arrays.fill(patchOf, -1);
         patchWorths = new float[patches.size()];
         patchDistances = new float[cells.count() * patches.size()];
         for (int patch = 0; patch < patches.size() && !stopped.getAsBoolean(); patch++) {
-            for (Reward reward : patches.get(patch)) {
+            for (RewardSpot reward : patches.get(patch)) {
                 patchOf[reward.object] = reward.endless ? -1 : patch;
                 patchWorths[patch] += (float) reward.worth;
             }
             float[] distances = paths.distancesTo(
-                    patches.get(patch).stream().map(Reward::place).toList());
+                    patches.get(patch).stream().map(RewardSpot::place).toList());
             for (int cell = 0; cell < distances.length; cell++) {
                 patchDistances[cell * patches.size() + patch] = distances[cell];
             }
@@ -96,17 +91,16 @@ final class LevelAnalysis {
 
     private static double waitFor(@Nullable Motion motion) {
         double roamingWait = 10;
-        return motion == null ? 0 : motion instanceof PatrolMotion patrol ? patrol.period() : roamingWait;
+        return motion == null ? 0 : Double.isFinite(motion.period()) ? motion.period() : roamingWait;
     }
 
-    private static List<Reward> rewardsOf(Level level) {
-        List<Reward> rewards = new ArrayList<>();
+    private static List<RewardSpot> rewardsOf(Level level) {
+        List<RewardSpot> rewards = new ArrayList<>();
         for (int i = 0; i < level.objects().size(); i++) {
-            if (level.objects().get(i) instanceof Flower flower) {
-                double worth = flower.endless() ? ENDLESS_WORTH : flower.nectar();
-                rewards.add(new Reward(i, new Point(flower.x(), flower.y()), worth, flower.endless()));
-            } else if (level.objects().get(i) instanceof Star star) {
-                rewards.add(new Reward(i, new Point(star.x(), star.y()), star.value(), false));
+            if (level.objects().get(i) instanceof Reward reward) {
+                boolean endless = Double.isInfinite(reward.worth());
+                rewards.add(new RewardSpot(
+                        i, new Point(reward.x(), reward.y()), endless ? ENDLESS_WORTH : reward.worth(), endless));
             }
         }
         rewards.removeIf(reward -> reward.worth <= 0);
@@ -114,11 +108,11 @@ final class LevelAnalysis {
     }
 
     /** Each new patch forms round the reward that is furthest from all the patches so far. */
-    private static List<List<Reward>> patchesOf(List<Reward> rewards) {
+    private static List<List<RewardSpot>> patchesOf(List<RewardSpot> rewards) {
         double[] gaps = new double[rewards.size()];
         Arrays.fill(gaps, Double.POSITIVE_INFINITY);
         int[] nearest = new int[rewards.size()];
-        List<List<Reward>> patches = new ArrayList<>();
+        List<List<RewardSpot>> patches = new ArrayList<>();
         int furthest = 0;
         while (patches.size() < Math.min(MOST_PATCHES, rewards.size()) && gaps[furthest] > 0) {
             Point centre = rewards.get(furthest).place;

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
 import waggle.levels.flight.CompiledLevel;
+import waggle.levels.model.Barrier;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
+import waggle.levels.model.Linked;
 import waggle.levels.model.Point;
-import waggle.levels.model.Wall;
-import waggle.levels.model.Wormhole;
 
 /** Measures how far places are by the shortest way round walls and through wormholes. It only guides the search. */
 final class PathDistances {
@@ -45,16 +45,16 @@ final class PathDistances {
         for (int cell = 0; cell < cells.count() && !stopped.getAsBoolean(); cell++) {
             openStepsFrom(cell, compiled);
         }
-        Map<String, Wormhole> wormholes = new LinkedHashMap<>();
+        Map<String, Linked> links = new LinkedHashMap<>();
         for (LevelObject object : level.objects()) {
-            if (object instanceof Wormhole wormhole) {
-                wormholes.put(wormhole.id(), wormhole);
-            } else if (object instanceof Wall wall && !stopped.getAsBoolean()) {
+            if (object instanceof Linked linked) {
+                links.put(linked.id(), linked);
+            } else if (object instanceof Barrier wall && !stopped.getAsBoolean()) {
                 cramp(wall, wall.reach() + level.physics().beeRadius() - cells.size() / 2);
             }
         }
-        for (Wormhole entrance : wormholes.values()) {
-            Wormhole exit = wormholes.get(entrance.to());
+        for (Linked entrance : links.values()) {
+            Linked exit = links.get(entrance.to());
             if (exit != null) {
                 entrancesByExit
                         .computeIfAbsent(cells.at(exit.x(), exit.y()), cell -> new ArrayList<>())
@@ -121,8 +121,8 @@ final class PathDistances {
         return cells.x(cell) < level.width() && cells.y(cell) < level.height();
     }
 
-    private void cramp(Wall wall, double margin) {
-        List<Point> points = wall.points();
+    private void cramp(Barrier wall, double margin) {
+        List<Point> points = wall.flattened();
         for (int i = 0; i < points.size() && margin > 0; i++) {
             Point from = points.get(Math.max(0, i - 1));
             Point to = points.get(i);

@@ -101,8 +101,8 @@ final class SearchHeuristic {
         double hurt = 1 - flight.health() / Flight.FULL_HEALTH;
         double worth =
                 Math.min(flight.points(), enough) - changeCost * node.changeCount - healthCost * hurt * (0.4 + hurt);
-        if (node.lastHornet >= 0 && flight.isChasedBy(node.lastHornet)) {
-            // A hornet is a danger only to a bee that is about to be slow.
+        if (flight.isPursued()) {
+            // A pursuer is a danger only to a bee that is about to be slow.
             worth -= chaseCost * NEARBY / (NEARBY + range / 4);
         }
         double overtime = stopSeconds - (horizonSeconds - flight.ticks() * Flight.TICK);

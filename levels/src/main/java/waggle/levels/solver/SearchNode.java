@@ -23,8 +23,6 @@ final class SearchNode implements FlightListener {
     Launch launch = UNSET;
     int lastGainTick;
     int changeCount;
-    /** The index of the last hornet to see the bee, or -1. */
-    int lastHornet;
 
     private final int[] patchOf;
     private final BitSet reached;
@@ -48,7 +46,7 @@ final class SearchNode implements FlightListener {
         System.arraycopy(analysis.patchWorths, 0, left, 0, left.length);
         lastGainTick = 0;
         changeCount = 0;
-        lastHornet = -1;
+
         lastChange = null;
     }
 
@@ -58,7 +56,7 @@ final class SearchNode implements FlightListener {
         launch = other.launch;
         lastGainTick = other.lastGainTick;
         changeCount = other.changeCount;
-        lastHornet = other.lastHornet;
+
         lastChange = other.lastChange;
     }
 
@@ -83,9 +81,7 @@ final class SearchNode implements FlightListener {
 
     @Override
     public void on(FlightEvent event, int object, double x, double y, double amount) {
-        if (event == FlightEvent.ALERT) {
-            lastHornet = object;
-        } else if (event == FlightEvent.NECTAR || event == FlightEvent.STAR) {
+        if (event == FlightEvent.NECTAR || event == FlightEvent.STAR) {
             reached.set(object);
             lastGainTick = flight.ticks();
             if (patchOf[object] >= 0) {

@@ -1,9 +1,7 @@
 package waggle.levels.solver;
 
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -15,8 +13,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import waggle.levels.flight.CompiledLevel;
+import waggle.levels.flight.Flight;
 import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
@@ -51,7 +51,7 @@ public final class Solver {
     /** Searches, and tells the listener how it stands about twenty times a second, on the calling thread. */
     public Solution run(Consumer<SearchProgress> listener) {
         long start = System.nanoTime();
-        CompiledLevel compiled = CompiledLevel.of(level);
+        CompiledLevel compiled = LevelCompiler.compile(level);
         RoundScheduler rounds = new RoundScheduler(compiled, options, this::isStopped);
         // Half of the heap is left to the level and to whoever called.
         long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / 2 / BeamSearch.BYTES);
@@ -88,17 +88,14 @@ public final class Solver {
 
         ReplayPlayer playback = new ReplayPlayer(compiled, best.replay());
         playback.finish();
-        Set<Integer> touched = new HashSet<>();
-        for (int n = 0; n < playback.flight().visitedCount(); n++) {
-            touched.add(playback.flight().visited(n));
-        }
+        Flight flight = playback.flight();
         return new Solution(
                 new Candidate(
                         LevelFingerprint.stamp(
                                 best.replay(), level, best.result().score()),
                         best.result()),
-                flowers(object -> !touched.contains(object)),
-                flowers(object -> !best.result().cleared() && !touched.contains(object) && !rounds.hasReached(object)),
+                flowers(object -> !flight.hasVisited(object)),
+                flowers(object -> !best.result().cleared() && !flight.hasVisited(object) && !rounds.hasReached(object)),
                 rating,
                 simulation.heatMap(),
                 rounds.finished());

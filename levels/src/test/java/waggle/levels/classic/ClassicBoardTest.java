@@ -12,11 +12,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import waggle.levels.SampleLevels;
 import waggle.levels.check.LevelChecks;
-import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.FlightTrace;
 import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Flower;
 import waggle.levels.model.JsonRecord;
@@ -53,7 +53,7 @@ class ClassicBoardTest {
     @CsvSource({"0, 2012, 12.6", "0.5, 5585, 21.0", "1, 10944, 29.5"})
     void aLevelShotFliesAsFarAsInTheOriginal(double power, double distance, double seconds) {
         Level open = ClassicBoard.generate(1).withObjects(List.of()).with("width", 20_000.0);
-        FlightResult result = ReplayPlayer.fly(CompiledLevel.of(open), SampleLevels.shot(0, power));
+        FlightResult result = ReplayPlayer.fly(LevelCompiler.compile(open), SampleLevels.shot(0, power));
         assertThat(result.x() - 80).isCloseTo(distance, within(distance * 0.005));
         assertThat(result.ticks() * Flight.TICK).isCloseTo(seconds, within(0.1));
     }
@@ -63,7 +63,7 @@ class ClassicBoardTest {
         Level level = ClassicBoard.generate(1);
         LevelObject strip = JsonRecord.with(level.objects().get(0), Map.of("x", 80.0, "y", 300.0));
         FlightTrace trace =
-                FlightTrace.of(CompiledLevel.of(level.withObjects(List.of(strip))), SampleLevels.shot(0, 0), 2);
+                FlightTrace.of(LevelCompiler.compile(level.withObjects(List.of(strip))), SampleLevels.shot(0, 0), 2);
         assertThat(trace.samples().get(2).speed()).isCloseTo(318 * 1.03 - 25.2 / 60, within(0.02));
     }
 }

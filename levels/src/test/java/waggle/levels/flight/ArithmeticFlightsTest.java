@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.RecordReader;
 import waggle.levels.model.FieldDescriptor;
@@ -42,7 +43,7 @@ class ArithmeticFlightsTest {
         boolean strip = level.objects().stream().anyMatch(SpeedStrip.class::isInstance);
         double travel = strip ? 45 : level.physics().launchSpeed(replay.launch().power()) * Flight.TICK;
 
-        FlightResult result = ReplayPlayer.fly(CompiledLevel.of(level), replay);
+        FlightResult result = ReplayPlayer.fly(LevelCompiler.compile(level), replay);
 
         assertThat(FieldDescriptor.spelling(result.outcome()))
                 .isEqualTo(expected.get("outcome").asText());

@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import waggle.levels.SampleLevels;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
@@ -30,7 +31,7 @@ class FlightPropertiesTest {
         Level level = SampleLevels.random(random);
         Bounds room = new Bounds(0, 0, level.width(), level.height())
                 .grown(1e-9 - level.physics().beeRadius());
-        assertThat(FlightTrace.of(CompiledLevel.of(level), SampleLevels.randomFlight(random))
+        assertThat(FlightTrace.of(LevelCompiler.compile(level), SampleLevels.randomFlight(random))
                         .samples())
                 .allMatch(bee -> room.contains(bee.x(), bee.y())
                         && bee.speed() <= level.physics().topSpeed());
@@ -44,7 +45,7 @@ class FlightPropertiesTest {
                 .filter(object -> !(object instanceof Wormhole))
                 .map(object -> object instanceof Wall ? object.with("thickness", 2.0) : object)
                 .toList());
-        ReplayPlayer playback = new ReplayPlayer(CompiledLevel.of(level), SampleLevels.randomFlight(random));
+        ReplayPlayer playback = new ReplayPlayer(LevelCompiler.compile(level), SampleLevels.randomFlight(random));
         Flight flight = playback.flight();
         List<Point> way = new ArrayList<>();
         flight.listen((event, object, x, y, amount) -> way.add(new Point(x, y)));
@@ -64,7 +65,7 @@ class FlightPropertiesTest {
         Random random = new Random(seed);
         Level level = SampleLevels.random(random);
         ReplayRecorder recording = new ReplayRecorder(
-                CompiledLevel.of(level), SampleLevels.randomFlight(random).launch());
+                LevelCompiler.compile(level), SampleLevels.randomFlight(random).launch());
         for (int steer = 0;
                 !recording.flight().isOver();
                 steer = random.nextInt(20) == 0 ? random.nextInt(3) - 1 : steer) {
@@ -74,7 +75,7 @@ class FlightPropertiesTest {
                 .orThrow();
         Level storedLevel = LevelReader.parse(RecordWriter.text(level), "l").orThrow();
 
-        FlightResult result = ReplayPlayer.fly(CompiledLevel.of(storedLevel), stored);
+        FlightResult result = ReplayPlayer.fly(LevelCompiler.compile(storedLevel), stored);
 
         assertThat(result).isEqualTo(recording.flight().result());
         assertThat(LevelFingerprint.mismatch(stored, storedLevel, result)).isEmpty();
@@ -85,15 +86,15 @@ class FlightPropertiesTest {
         Random random = new Random(seed);
         Level level = SampleLevels.random(random);
         Replay replay = SampleLevels.randomFlight(random);
-        assertThat(ReplayPlayer.fly(CompiledLevel.of(level), replay))
-                .isEqualTo(ReplayPlayer.fly(new CompiledLevel(level, Everything::new), replay));
+        assertThat(ReplayPlayer.fly(LevelCompiler.compile(level), replay))
+                .isEqualTo(ReplayPlayer.fly(LevelCompiler.compile(level).withIndex(LinearIndex::new), replay));
     }
 
     @Property(seed = "5", tries = 100)
     void aCopyGoesOnExactlyAsTheOriginalWould(@ForAll long seed) {
         Random random = new Random(seed);
         Flight flight = Flight.launch(
-                CompiledLevel.of(SampleLevels.random(random)),
+                LevelCompiler.compile(SampleLevels.random(random)),
                 SampleLevels.randomFlight(random).launch());
         Flight copy = flight.copy();
         while (!flight.isOver()) {
@@ -111,7 +112,7 @@ class FlightPropertiesTest {
         long allocated = 0;
         for (int seed = 0; seed < 40; seed++) {
             Random random = new Random(seed);
-            CompiledLevel compiled = CompiledLevel.of(SampleLevels.random(random));
+            CompiledLevel compiled = LevelCompiler.compile(SampleLevels.random(random));
             Replay replay = SampleLevels.randomFlight(random);
             ReplayPlayer.fly(compiled, replay); // Loads the classes.
             ReplayPlayer playback = new ReplayPlayer(compiled, replay);
@@ -144,10 +145,10 @@ class FlightPropertiesTest {
     }
 
     /** The oracle for the grid. */
-    private static final class Everything implements RuleIndex {
+    private static final class LinearIndex implements RuleIndex {
         private final Rule[] rules;
 
-        Everything(List<Rule> rules) {
+        LinearIndex(List<Rule> rules) {
             this.rules = rules.toArray(Rule[]::new);
         }
 
@@ -157,8 +158,8 @@ class FlightPropertiesTest {
         }
 
         @Override
-        public boolean wallBetween(double x1, double y1, double x2, double y2) {
-            return RuleIndex.wallBetween(rules, x1, y1, x2, y2);
+        public boolean blocksSight(FlightState flight, double x1, double y1, double x2, double y2) {
+            return RuleIndex.anyBlocksSight(rules, flight, x1, y1, x2, y2);
         }
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import waggle.levels.SampleLevels;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.JsonExtras;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Launch;
@@ -22,7 +23,7 @@ class RulesTest {
     }
 
     private static FlightResult fly(Level level) {
-        return ReplayPlayer.fly(CompiledLevel.of(level), SampleLevels.shot(0, 0));
+        return ReplayPlayer.fly(LevelCompiler.compile(level), SampleLevels.shot(0, 0));
     }
 
     @Test
@@ -106,7 +107,7 @@ class RulesTest {
     @Test
     void aMushroomSendsTheBeeBackFaster() {
         FlightTrace trace = FlightTrace.of(
-                CompiledLevel.of(SampleLevels.board("{'type': 'mushroom', 'x': 500, 'y': 1000, 'kick': 100}")),
+                LevelCompiler.compile(SampleLevels.board("{'type': 'mushroom', 'x': 500, 'y': 1000, 'kick': 100}")),
                 SampleLevels.shot(0, 0));
         int tick = trace.marks().get(0).tick();
         assertThat(trace.samples().get(tick).dx()).isEqualTo(-1);
@@ -127,15 +128,15 @@ class RulesTest {
     @Test
     void aHornetThatLosesSightFliesHome() {
         ReplayPlayer playback = new ReplayPlayer(
-                CompiledLevel.of(SampleLevels.board("{'type': 'hornet', 'x': 600, 'y': 800}")),
+                LevelCompiler.compile(SampleLevels.board("{'type': 'hornet', 'x': 600, 'y': 800}")),
                 SampleLevels.shot(0, 1));
         boolean left = false;
         while (!playback.flight().isOver()) {
             playback.step();
-            left |= playback.flight().locateHornet(0, new Pose());
+            left |= playback.flight().locate(0, new Pose());
         }
         assertThat(left).isTrue();
-        assertThat(playback.flight().locateHornet(0, new Pose())).isFalse();
+        assertThat(playback.flight().locate(0, new Pose())).isFalse();
     }
 
     @Test
@@ -157,7 +158,7 @@ class RulesTest {
                                     + ", 'y': 1000, 'radius': 2, 'to': 'out'},"
                                     + "{'type': 'wormhole', 'id': 'out', 'x': 100, 'y': 100}, {'type': 'star', 'x': 100, 'y': 100, 'radius': 2}")
                     .with("physics", new Physics(2, 3000, 3000, 0, 3000, 0, 1, JsonExtras.NONE));
-            FlightTrace trace = FlightTrace.of(CompiledLevel.of(level), SampleLevels.shot(0, 0));
+            FlightTrace trace = FlightTrace.of(LevelCompiler.compile(level), SampleLevels.shot(0, 0));
             assertThat(trace.marks())
                     .extracting(FlightTrace.Mark::event)
                     .containsExactly(FlightEvent.NECTAR, FlightEvent.WARP, FlightEvent.STAR);
@@ -166,8 +167,8 @@ class RulesTest {
 
     @Test
     void aLaterLaunchMeetsAWaspThatHasMovedOn() {
-        CompiledLevel compiled =
-                CompiledLevel.of(SampleLevels.board("{'type': 'wasp', 'path': [[500, 0], [500, 2000]], 'speed': 100}"));
+        CompiledLevel compiled = LevelCompiler.compile(
+                SampleLevels.board("{'type': 'wasp', 'path': [[500, 0], [500, 2000]], 'speed': 100}"));
         assertThat(ReplayPlayer.fly(compiled, SampleLevels.shot(0, 0)).health()).isEqualTo(100);
         assertThat(ReplayPlayer.fly(compiled, Replay.of(Launch.of(1070, 0, 0), List.of()))
                         .health())

@@ -7,13 +7,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import waggle.levels.SampleLevels;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Point;
 import waggle.levels.model.Wasp;
 
 class WaspMotionTest {
     private static Point at(String wasp, double seconds) {
         return at(
-                CompiledLevel.of(SampleLevels.board("{'type': 'wasp', 'speed': 100, " + wasp + "}"))
+                LevelCompiler.compile(SampleLevels.board("{'type': 'wasp', 'speed': 100, " + wasp + "}"))
                         .motion(0),
                 seconds);
     }

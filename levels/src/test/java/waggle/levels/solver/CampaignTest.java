@@ -16,9 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import waggle.levels.check.LevelChecks;
-import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.RecordWriter;
@@ -69,7 +69,7 @@ class CampaignTest {
     @MethodSource("files")
     void aProofEarnsGoldWithSteeringThatFingersCanDo(Path file) {
         Level level = LEVELS.get(FILES.indexOf(file));
-        FlightResult result = ReplayPlayer.fly(CompiledLevel.of(level), proofOf(level));
+        FlightResult result = ReplayPlayer.fly(LevelCompiler.compile(level), proofOf(level));
         assertThat(level.medals().earned(result.cleared(), result.score())).isEqualTo(Medal.GOLD);
         assertThat(level.medals().silver())
                 .isStrictlyBetween(level.goal().score(), level.medals().gold());
@@ -95,7 +95,7 @@ class CampaignTest {
     void threeInFourProofsFailWithoutTheirSteering() {
         assertThat(LEVELS)
                 .filteredOn(level -> ReplayPlayer.fly(
-                                CompiledLevel.of(level),
+                                LevelCompiler.compile(level),
                                 Replay.of(proofOf(level).launch(), List.of()))
                         .cleared())
                 .hasSizeLessThanOrEqualTo(LEVELS.size() / 4);
@@ -104,7 +104,7 @@ class CampaignTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.25, 0.5, 0.75, 1})
     void theFirstLevelIsClearedByFlyingStraightAhead(double power) {
-        assertThat(ReplayPlayer.fly(CompiledLevel.of(LEVELS.get(0)), Replay.of(Launch.of(0, 0, power), List.of()))
+        assertThat(ReplayPlayer.fly(LevelCompiler.compile(LEVELS.get(0)), Replay.of(Launch.of(0, 0, power), List.of()))
                         .cleared())
                 .isTrue();
     }

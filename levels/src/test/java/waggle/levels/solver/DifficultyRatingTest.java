@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import waggle.levels.flight.CompiledLevel;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 import waggle.levels.model.Medals;
@@ -84,7 +85,7 @@ class DifficultyRatingTest {
 
     @Test
     void theHeatMapShowsWhereFlightsGoAndAreStung() {
-        CompiledLevel compiled = CompiledLevel.of(gate(20));
+        CompiledLevel compiled = LevelCompiler.compile(gate(20));
         PlayerSimulation simulation = new PlayerSimulation(compiled, Runnable::run, () -> false);
         assertThat(simulation.rate(List.of(Candidate.fly(compiled, STRAIGHT)))).isNotNull();
         HeatMap heat = simulation.heatMap();

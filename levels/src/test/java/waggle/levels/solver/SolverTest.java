@@ -19,11 +19,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightOutcome;
 import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Goal;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Kind;
@@ -43,7 +43,8 @@ class SolverTest {
         Solution solution = Solver.solve(level, QUICK);
         Candidate best = solution.best();
         assertThat(solution.solved()).isTrue();
-        assertThat(ReplayPlayer.fly(CompiledLevel.of(level), best.replay())).isEqualTo(best.result());
+        assertThat(ReplayPlayer.fly(LevelCompiler.compile(level), best.replay()))
+                .isEqualTo(best.result());
         assertThat(best.replay().score()).isEqualTo(best.result().score());
         assertThat(best.replay().fingerprint()).isEqualTo(LevelFingerprint.of(level));
         List<SteeringChange> changes = best.replay().steer();

@@ -3,9 +3,9 @@ package waggle.tooling.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
@@ -32,7 +32,7 @@ final class ProofWriter {
             return fail("changed during the search, so the proof was not stored");
         }
         Replay proof = searched.proof();
-        FlightResult proven = proof == null ? null : ReplayPlayer.fly(CompiledLevel.of(searched), proof);
+        FlightResult proven = proof == null ? null : ReplayPlayer.fly(LevelCompiler.compile(searched), proof);
         if (proven != null
                 && proven.cleared()
                 && proven.score() >= flight.result().score()) {

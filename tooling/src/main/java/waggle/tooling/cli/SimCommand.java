@@ -9,10 +9,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
@@ -59,7 +59,7 @@ final class SimCommand implements Callable<Integer> {
         if (level == null || replay == null) {
             return terminal.refuse(problems, json);
         }
-        FlightResult result = ReplayPlayer.fly(CompiledLevel.of(level), replay);
+        FlightResult result = ReplayPlayer.fly(LevelCompiler.compile(level), replay);
         String source = String.valueOf(replayFile == null ? levelFile : replayFile);
         LevelFingerprint.mismatch(replay, level, result)
                 .ifPresent(why -> problems.add(Problem.warning(source, SourceLocation.START, why)));

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.RecordReader;
 import waggle.levels.model.Level;
@@ -48,7 +48,7 @@ class SolveCommandTest {
 
     private static FlightResult proven(Path file) {
         Level level = LevelReader.read(file).orThrow();
-        return ReplayPlayer.fly(CompiledLevel.of(level), Objects.requireNonNull(level.proof()));
+        return ReplayPlayer.fly(LevelCompiler.compile(level), Objects.requireNonNull(level.proof()));
     }
 
     @Test
@@ -57,7 +57,7 @@ class SolveCommandTest {
         Path replay = folder.resolve("best.json");
         assertThat(solve(level, "--json", "--out", replay.toString())).isZero();
         FlightResult result = ReplayPlayer.fly(
-                CompiledLevel.of(LevelReader.read(level).orThrow()),
+                LevelCompiler.compile(LevelReader.read(level).orThrow()),
                 RecordReader.read(replay, Replay.class).orThrow());
         assertThat(result.score()).isEqualTo(20);
         assertThat(out.toString())

@@ -1,5 +1,8 @@
-package waggle.levels.flight;
+package waggle.levels.flight.rule;
 
+import waggle.levels.flight.AreaCollector;
+import waggle.levels.flight.FlightState;
+import waggle.levels.flight.Rule;
 import waggle.levels.model.RectangularObject;
 
 /** The rule of a rectangular zone. */
@@ -22,16 +25,16 @@ abstract class RectangularRule extends Rule {
     }
 
     @Override
-    final void cover(AreaCollector area) {
+    protected final void cover(AreaCollector area) {
         area.line(x - cos * halfAlong, y - sin * halfAlong, x + cos * halfAlong, y + sin * halfAlong, halfAcross);
     }
 
-    final boolean holdsCentre(Flight flight) {
-        return holds(flight.bee.x, flight.bee.y);
+    final boolean containsBee(FlightState flight) {
+        return contains(flight.bee.x, flight.bee.y);
     }
 
     @Override
-    final boolean holds(double pointX, double pointY) {
+    protected final boolean contains(double pointX, double pointY) {
         double dx = pointX - x;
         double dy = pointY - y;
         return Math.abs(dx * cos + dy * sin) <= halfAlong && Math.abs(dy * cos - dx * sin) <= halfAcross;

@@ -1,17 +1,16 @@
-package waggle.levels.flight;
+package waggle.levels.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import waggle.levels.model.Point;
 
 /** Centripetal Catmull-Rom curves: they pass through every point, and make no loop or cusp between two. */
-final class Spline {
-    static final int PIECES_PER_SPAN = 32;
+public final class Spline {
+    public static final int SEGMENTS_PER_SPAN = 32;
 
     private Spline() {}
 
-    /** The curve as a line of short pieces. A closed one stops one piece short of its start. */
-    static List<Point> through(List<Point> path, boolean closed, int piecesPerSpan) {
+    /** The curve as a line of short segments. A closed one stops one segment short of its start. */
+    static List<Point> through(List<Point> path, boolean closed, int segmentsPerSpan) {
         List<Point> points = withoutRepeats(path, closed);
         int count = points.size();
         if (count < 3) {
@@ -26,8 +25,8 @@ final class Spline {
             double span = Math.sqrt(from.distanceTo(to));
             Point leaving = tangent(before, from, to, span);
             Point arriving = tangent(from, to, after, span);
-            for (int piece = 0; piece < piecesPerSpan; piece++) {
-                double t = (double) piece / piecesPerSpan;
+            for (int segment = 0; segment < segmentsPerSpan; segment++) {
+                double t = (double) segment / segmentsPerSpan;
                 line.add(new Point(
                         hermite(from.x(), leaving.x(), to.x(), arriving.x(), t),
                         hermite(from.y(), leaving.y(), to.y(), arriving.y(), t)));

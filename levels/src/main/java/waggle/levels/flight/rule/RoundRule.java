@@ -1,8 +1,11 @@
-package waggle.levels.flight;
+package waggle.levels.flight.rule;
 
+import waggle.levels.flight.AreaCollector;
+import waggle.levels.flight.FlightState;
+import waggle.levels.flight.Rule;
 import waggle.levels.model.RoundObject;
 
-/** The rule of a round object that stays in place. */
+/** The rule of a round object, at the position that the level gives it. */
 abstract class RoundRule extends Rule {
     final double x;
     final double y;
@@ -16,15 +19,15 @@ abstract class RoundRule extends Rule {
     }
 
     @Override
-    void cover(AreaCollector area) {
-        area.disc(x, y, radius);
+    protected void cover(AreaCollector area) {
+        area.circle(x, y, radius);
     }
 
-    final boolean isTouched(Flight flight) {
+    final boolean isTouched(FlightState flight) {
         return flight.sweep.touched(x, y, radius);
     }
 
-    final boolean holdsCentre(Flight flight) {
+    final boolean containsBee(FlightState flight) {
         return flight.bee.isWithin(x, y, radius);
     }
 }

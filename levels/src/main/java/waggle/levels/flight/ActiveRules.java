@@ -1,0 +1,83 @@
+package waggle.levels.flight;
+
+import java.util.Arrays;
+
+/** The rules that are updated in every tick, wherever the bee is, each with a few numbers of its own. */
+public final class ActiveRules {
+    private final int stateSize;
+    private Rule[] rules;
+    private double[] states;
+    private int size;
+
+    ActiveRules(int capacity, int stateSize) {
+        this.stateSize = stateSize;
+        rules = new Rule[capacity];
+        states = new double[stateSize * capacity];
+    }
+
+    /** Makes a rule active, with all its numbers 0, unless it is already. */
+    public void activate(Rule rule) {
+        if (slotOf(rule.object) < 0) {
+            reserve(size + 1);
+            Arrays.fill(states, stateSize * size, stateSize * (size + 1), 0);
+            rules[size++] = rule;
+        }
+    }
+
+    int size() {
+        return size;
+    }
+
+    // The order is part of the format: it decides how the rules' effects are rounded.
+    void update(FlightState flight) {
+        for (int slot = size - 1; slot >= 0; slot--) {
+            if (!rules[slot].update(flight, states, stateSize * slot)) {
+                size--;
+                rules[slot] = rules[size];
+                System.arraycopy(states, stateSize * size, states, stateSize * slot, stateSize);
+            }
+        }
+    }
+
+    boolean locate(int object, Pose pose) {
+        int slot = slotOf(object);
+        return slot >= 0 && rules[slot].locate(states, stateSize * slot, pose);
+    }
+
+    boolean anyPursuing(FlightState flight) {
+        for (int slot = 0; slot < size; slot++) {
+            if (rules[slot].isPursuing(flight, states, stateSize * slot)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void clear() {
+        size = 0;
+    }
+
+    void copyFrom(ActiveRules other) {
+        size = other.size;
+        if (size > 0) {
+            reserve(size);
+            System.arraycopy(other.rules, 0, rules, 0, size);
+            System.arraycopy(other.states, 0, states, 0, stateSize * size);
+        }
+    }
+
+    private int slotOf(int object) {
+        int slot = size - 1;
+        while (slot >= 0 && rules[slot].object != object) {
+            slot--;
+        }
+        return slot;
+    }
+
+    private void reserve(int capacity) {
+        if (capacity > rules.length) {
+            rules = Arrays.copyOf(rules, 2 * capacity);
+            states = Arrays.copyOf(states, 2 * stateSize * capacity);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package waggle.levels.flight.rule;
+
+import waggle.levels.flight.FlightEvent;
+import waggle.levels.flight.FlightState;
+import waggle.levels.model.Mushroom;
+
+/** Bounces the bee, and adds to its speed. */
+final class MushroomRule extends RoundRule {
+    private final double kick;
+
+    MushroomRule(int object, Mushroom mushroom) {
+        super(object, mushroom);
+        kick = mushroom.kick();
+    }
+
+    @Override
+    protected void block(FlightState flight) {
+        flight.sweep.testSolidCircle(this, x, y, radius);
+    }
+
+    @Override
+    protected void hit(FlightState flight) {
+        flight.bounce(FlightEvent.KICK, object);
+        flight.bee.speed = Math.min(flight.compiled.topSpeed, flight.bee.speed + kick);
+    }
+}

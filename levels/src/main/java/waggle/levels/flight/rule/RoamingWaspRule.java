@@ -1,0 +1,20 @@
+package waggle.levels.flight.rule;
+
+import waggle.levels.flight.AreaCollector;
+import waggle.levels.flight.RoamingMotion;
+import waggle.levels.model.RoamingWasp;
+
+/** Flies all over the board, so it is tested in every tick. */
+final class RoamingWaspRule extends TimedEnemyRule<RoamingMotion> {
+    RoamingWaspRule(int object, RoamingWasp wasp, CompileContext context) {
+        super(object, new RoamingMotion(wasp, context.level()), wasp.radius(), wasp.damage());
+    }
+
+    @Override
+    protected boolean isGlobal() {
+        return true;
+    }
+
+    @Override
+    protected void cover(AreaCollector area) {}
+}

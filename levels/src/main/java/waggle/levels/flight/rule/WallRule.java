@@ -1,0 +1,77 @@
+package waggle.levels.flight.rule;
+
+import java.util.ArrayList;
+import java.util.List;
+import waggle.levels.flight.AreaCollector;
+import waggle.levels.flight.FlightEvent;
+import waggle.levels.flight.FlightState;
+import waggle.levels.flight.Rule;
+import waggle.levels.model.Point;
+import waggle.levels.model.Wall;
+
+/** One straight segment of a wall. */
+final class WallRule extends Rule {
+    private final Point from;
+    private final Point to;
+    private final double length;
+    private final double dx;
+    private final double dy;
+    private final double radius;
+
+    private WallRule(int object, Point from, Point to, double radius) {
+        super(object);
+        this.from = from;
+        this.to = to;
+        this.radius = radius;
+        length = from.distanceTo(to);
+        dx = length == 0 ? 1 : (to.x() - from.x()) / length;
+        dy = length == 0 ? 0 : (to.y() - from.y()) / length;
+    }
+
+    /** A rule for each segment, so that the index holds only those that are near. */
+    static List<Rule> of(int object, Wall wall) {
+        List<Point> points = wall.points();
+        List<Rule> rules = new ArrayList<>(points.size());
+        for (int i = points.size() == 1 ? 0 : 1; i < points.size(); i++) {
+            rules.add(new WallRule(object, points.get(Math.max(0, i - 1)), points.get(i), wall.reach()));
+        }
+        return rules;
+    }
+
+    @Override
+    protected void cover(AreaCollector area) {
+        area.line(from.x(), from.y(), to.x(), to.y(), radius);
+    }
+
+    @Override
+    protected void block(FlightState flight) {
+        if (flight.sweep.testSegment(this, from.x(), from.y(), dx, dy, length, radius)) {
+            flight.sweep.testSolidCircle(this, from.x(), from.y(), radius);
+            flight.sweep.testSolidCircle(this, to.x(), to.y(), radius);
+        }
+    }
+
+    @Override
+    protected void hit(FlightState flight) {
+        flight.bounce(FlightEvent.BOUNCE, object);
+    }
+
+    @Override
+    protected boolean contains(double x, double y) {
+        double along = Math.max(0, Math.min(length, (x - from.x()) * dx + (y - from.y()) * dy));
+        return from.plus(dx * along, dy * along).distanceTo(new Point(x, y)) <= radius;
+    }
+
+    // Only the centre line counts.
+    @Override
+    protected boolean blocksSight(FlightState flight, double x1, double y1, double x2, double y2) {
+        double side1 = (y1 - from.y()) * dx - (x1 - from.x()) * dy;
+        double side2 = (y2 - from.y()) * dx - (x2 - from.x()) * dy;
+        if (side1 * side2 >= 0) {
+            return false;
+        }
+        double share = side1 / (side1 - side2);
+        double along = (x1 + (x2 - x1) * share - from.x()) * dx + (y1 + (y2 - y1) * share - from.y()) * dy;
+        return along >= 0 && along <= length;
+    }
+}
