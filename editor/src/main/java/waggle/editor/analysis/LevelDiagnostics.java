@@ -18,6 +18,7 @@ import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 
@@ -74,7 +75,8 @@ public final class LevelDiagnostics {
         if (object != null) {
             return List.of(object);
         }
-        return problem.message().startsWith("the hive ") ? List.of(Selectables.HIVE) : List.of();
+        boolean aboutHive = problem.code() == ProblemCode.HIVE_OFF_BOARD || problem.code() == ProblemCode.HIVE_IN_WALL;
+        return aboutHive ? List.of(Selectables.HIVE) : List.of();
     }
 
     /** Checks again, as is needed when files that the level uses may have changed. */

@@ -14,6 +14,7 @@ import waggle.editor.file.DocumentFile;
 import waggle.editor.file.Prompts;
 import waggle.editor.file.Prompts.Choice;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.io.FileErrors;
 import waggle.tooling.pack.PackOptions;
 import waggle.tooling.pack.PackResult;
@@ -91,7 +92,13 @@ public final class PackExport {
                     .build();
         } catch (IOException e) {
             return new PackResult(
-                    null, null, 0, 0, 0, List.of(), List.of(Problem.error(folder.toString(), FileErrors.cause(e))));
+                    null,
+                    null,
+                    0,
+                    0,
+                    0,
+                    List.of(),
+                    List.of(Problem.error(ProblemCode.FILE_UNREADABLE, folder.toString(), FileErrors.cause(e))));
         }
     }
 

@@ -10,6 +10,7 @@ import waggle.game.profile.PlayerProgress;
 import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.model.Level;
 import waggle.levels.model.Medal;
 import waggle.levels.model.Replay;
@@ -48,7 +49,8 @@ public record PlayablePack(Pack pack) {
 
     public PlayableLevel load(int index) throws LoadException {
         if (index >= size()) {
-            throw new LoadException(List.of(Problem.error(pack.location().toString(), "this pack has no levels")));
+            throw new LoadException(List.of(Problem.error(
+                    ProblemCode.PACK_HAS_NO_LEVELS, pack.location().toString(), "this pack has no levels")));
         }
         PackLevel entry = pack.levels().get(index);
         Level level = LoadException.valueOrThrow(LevelReader.read(entry.file()));

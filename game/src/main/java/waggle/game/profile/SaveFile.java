@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.model.FormatLimits;
@@ -103,7 +104,7 @@ public final class SaveFile<T extends JsonRecord> {
             return Optional.empty();
         }
         for (Problem problem : parsed.errors()) {
-            if (problem.message().matches("format \\d+ is newer .*")) {
+            if (problem.code() == ProblemCode.NEWER_FORMAT) {
                 throw new IOException(problem.message());
             }
         }

@@ -1,21 +1,29 @@
 package waggle.levels.asset;
 
 import java.io.IOException;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.io.FileErrors;
 
 /** Why an asset cannot be used. The reason reads on from the asset's name: "rose.png" + " " + "does not exist". */
 public final class AssetException extends IOException {
     private static final long serialVersionUID = 1;
 
-    AssetException(String reason) {
+    private final ProblemCode code;
+
+    AssetException(ProblemCode code, String reason) {
         super(reason);
+        this.code = code;
     }
 
     /** Any failure to read a file, in these terms. */
     public static AssetException of(IOException error) {
         return error instanceof AssetException refusal
                 ? refusal
-                : new AssetException("cannot be read: " + FileErrors.cause(error));
+                : new AssetException(ProblemCode.FILE_UNREADABLE, "cannot be read: " + FileErrors.cause(error));
+    }
+
+    public ProblemCode code() {
+        return code;
     }
 
     public String reason() {

@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.regex.Pattern;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.io.DirectoryCache;
 import waggle.levels.io.FileNames;
 import waggle.levels.io.SymbolicLinks;
@@ -40,7 +41,7 @@ public final class AssetFolder {
     public static String join(String levelPath, String reference) throws AssetException {
         String path = normalize(levelPath.substring(0, levelPath.lastIndexOf('/') + 1), reference);
         if (path.equals("..") || path.startsWith("../")) {
-            throw new AssetException("is outside the pack's folder; copy it in");
+            throw new AssetException(ProblemCode.PATH_OUTSIDE_PACK, "is outside the pack's folder; copy it in");
         }
         return path;
     }
@@ -49,7 +50,9 @@ public final class AssetFolder {
     static String normalize(String folder, String reference) throws AssetException {
         String relative = reference.replace('\\', '/');
         if (ABSOLUTE.matcher(relative).lookingAt()) {
-            throw new AssetException("must be a path relative to the level file; nothing else is read or fetched");
+            throw new AssetException(
+                    ProblemCode.PATH_NOT_RELATIVE,
+                    "must be a path relative to the level file; nothing else is read or fetched");
         }
         Deque<String> names = new ArrayDeque<>();
         for (String name : FileNames.composed(folder + relative).split("/", -1)) {
@@ -78,9 +81,11 @@ public final class AssetFolder {
                 regular = isRegular(file);
             }
             if (!sameCase) {
-                throw new AssetException("is spelled " + pathOf(file) + " on the disk, and letter case counts");
+                throw new AssetException(
+                        ProblemCode.PATH_CASE_MISMATCH,
+                        "is spelled " + pathOf(file) + " on the disk, and letter case counts");
             } else if (!regular) {
-                throw new AssetException("is not a file");
+                throw new AssetException(ProblemCode.PATH_NOT_A_FILE, "is not a file");
             }
             return file;
         } catch (NotDirectoryException | NoSuchFileException e) {
@@ -104,7 +109,8 @@ public final class AssetFolder {
             return Files.isRegularFile(SymbolicLinks.follow(
                     file, confinesLinks ? root : file.toAbsolutePath().getRoot()));
         } catch (FileSystemException e) {
-            throw new AssetException("cannot be used: " + pathOf(file) + " " + e.getReason());
+            throw new AssetException(
+                    ProblemCode.INVALID_SYMLINK, "cannot be used: " + pathOf(file) + " " + e.getReason());
         }
     }
 
@@ -117,6 +123,6 @@ public final class AssetFolder {
     }
 
     private static AssetException missing() {
-        return new AssetException("does not exist");
+        return new AssetException(ProblemCode.PATH_NOT_FOUND, "does not exist");
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.format.ProblemCode;
 
 /** Checks that a file is what its name claims, and that an image is not too large, without decoding it. */
 public final class AssetHeaders {
@@ -52,13 +53,15 @@ public final class AssetHeaders {
                 case WAV, MP3 -> {}
             }
         } catch (EOFException e) {
-            throw new AssetException("is cut short");
+            throw new AssetException(ProblemCode.ASSET_DAMAGED, "is cut short");
         }
     }
 
     static void checkSize(long width, long height) throws AssetException {
         if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE) {
-            throw new AssetException("is " + width + " x " + height + " px; a side must be 1 to " + MAX_SIDE + " px");
+            throw new AssetException(
+                    ProblemCode.IMAGE_SIZE_OUT_OF_RANGE,
+                    "is " + width + " x " + height + " px; a side must be 1 to " + MAX_SIDE + " px");
         }
     }
 
@@ -78,11 +81,12 @@ public final class AssetHeaders {
 
     private static AssetException mismatch(AssetType claimed, @Nullable AssetType found, byte[] start) {
         if (start.length == 0) {
-            return new AssetException("is empty");
+            return new AssetException(ProblemCode.ASSET_EMPTY, "is empty");
         } else if (new String(start, StandardCharsets.ISO_8859_1).startsWith("version https://git-lfs")) {
-            return new AssetException("is only a Git LFS pointer; run git lfs pull");
+            return new AssetException(ProblemCode.ASSET_LFS_POINTER, "is only a Git LFS pointer; run git lfs pull");
         }
         return new AssetException(
+                ProblemCode.ASSET_CONTENT_MISMATCH,
                 "is named as " + claimed + ", but " + (found == null ? "holds something else" : "holds " + found));
     }
 
@@ -90,7 +94,7 @@ public final class AssetHeaders {
         if (start.length < START_BYTES) {
             throw new EOFException();
         } else if (!new String(start, StandardCharsets.ISO_8859_1).startsWith("IHDR", PNG_WIDTH_AT - 4)) {
-            throw new AssetException("has a damaged PNG header");
+            throw new AssetException(ProblemCode.ASSET_DAMAGED, "has a damaged PNG header");
         }
         ByteBuffer header = ByteBuffer.wrap(start);
         checkSize(
@@ -116,6 +120,6 @@ public final class AssetHeaders {
             }
             in.skipNBytes(length - 2);
         }
-        throw new AssetException("has a damaged JPEG header");
+        throw new AssetException(ProblemCode.ASSET_DAMAGED, "has a damaged JPEG header");
     }
 }

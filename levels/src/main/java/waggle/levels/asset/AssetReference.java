@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.format.SourceMap;
 import waggle.levels.model.Level;
@@ -52,14 +53,16 @@ public record AssetReference(
     /** Refuses music where an image belongs, and the reverse. */
     public void checkType() throws AssetException {
         if (AssetType.of(path).isImage() != image) {
-            throw new AssetException(image ? "is music, not an image" : "is an image, not music");
+            throw new AssetException(
+                    ProblemCode.ASSET_WRONG_USE, image ? "is music, not an image" : "is an image, not music");
         }
     }
 
     /** The error for a cause that reads on from the file's name. */
-    public Problem problem(String levelFile, String cause) {
+    public Problem problem(ProblemCode code, String levelFile, String cause) {
         String message = '"' + path + "\" " + cause;
-        return new Problem(Problem.Severity.ERROR, levelFile, location.line(), location.column(), message, object);
+        return new Problem(
+                Problem.Severity.ERROR, code, levelFile, location.line(), location.column(), message, object);
     }
 
     private static List<String> files(@Nullable Sprite sprite) {

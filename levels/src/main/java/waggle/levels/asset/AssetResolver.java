@@ -69,7 +69,7 @@ public final class AssetResolver {
                 reference.checkType();
                 find(reference.path());
             } catch (AssetException e) {
-                problems.add(reference.problem(file, e.reason()));
+                problems.add(reference.problem(e.code(), file, e.reason()));
             }
         }
         return problems;

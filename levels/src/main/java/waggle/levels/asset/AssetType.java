@@ -1,6 +1,7 @@
 package waggle.levels.asset;
 
 import java.util.Locale;
+import waggle.levels.format.ProblemCode;
 
 /** The kinds of file that a level may refer to. */
 public enum AssetType {
@@ -26,7 +27,9 @@ public enum AssetType {
                 return type;
             }
         }
-        throw new AssetException("must end in .png, .jpg, .jpeg or .svg for an image, or .wav or .mp3 for music");
+        throw new AssetException(
+                ProblemCode.ASSET_UNKNOWN_EXTENSION,
+                "must end in .png, .jpg, .jpeg or .svg for an image, or .wav or .mp3 for music");
     }
 
     public boolean isImage() {

@@ -18,6 +18,7 @@ import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.ext.DefaultHandler2;
+import waggle.levels.format.ProblemCode;
 
 /** Accepts an SVG only if it is complete in itself, so that drawing it can read no file and fetch nothing. */
 final class SvgValidator extends DefaultHandler2 {
@@ -44,17 +45,22 @@ final class SvgValidator extends DefaultHandler2 {
     static void check(InputStream in) throws IOException {
         byte[] bytes = in.readNBytes(MAX_BYTES + 1);
         if (bytes.length > MAX_BYTES) {
-            throw new AssetException("is larger than " + (MAX_BYTES >> 20) + " MB, the limit for an SVG");
+            throw new AssetException(
+                    ProblemCode.SVG_TOO_LARGE, "is larger than " + (MAX_BYTES >> 20) + " MB, the limit for an SVG");
         }
         try {
             SvgValidator handler = new SvgValidator();
             parser(handler).parse(new ByteArrayInputStream(bytes), handler);
         } catch (SAXParseException e) {
-            throw new AssetException("is not a well-formed SVG: line " + e.getLineNumber() + ": " + e.getMessage());
+            throw new AssetException(
+                    ProblemCode.SVG_MALFORMED,
+                    "is not a well-formed SVG: line " + e.getLineNumber() + ": " + e.getMessage());
         } catch (SAXException e) {
-            throw new AssetException(String.valueOf(e.getMessage()));
+            throw e.getException() instanceof AssetException cause
+                    ? cause
+                    : new AssetException(ProblemCode.SVG_MALFORMED, String.valueOf(e.getMessage()));
         } catch (IOException e) {
-            throw new AssetException("is not a well-formed SVG: " + e.getMessage());
+            throw new AssetException(ProblemCode.SVG_MALFORMED, "is not a well-formed SVG: " + e.getMessage());
         }
     }
 
@@ -73,7 +79,7 @@ final class SvgValidator extends DefaultHandler2 {
 
     @Override
     public void internalEntityDecl(String name, String value) throws SAXException {
-        throw new SAXException("declares the XML entity " + name + "; save it as a plain SVG");
+        throw invalid(ProblemCode.SVG_ENTITY, "declares the XML entity " + name + "; save it as a plain SVG");
     }
 
     @Override
@@ -95,9 +101,9 @@ final class SvgValidator extends DefaultHandler2 {
             checkRoot(name, attributes);
         }
         if (++depth > MAX_DEPTH) {
-            throw new SAXException("nests more than " + MAX_DEPTH + " elements");
+            throw invalid(ProblemCode.SVG_TOO_DEEP, "nests more than " + MAX_DEPTH + " elements");
         } else if (ACTIVE_ELEMENTS.contains(name)) {
-            throw new SAXException("holds a <" + name + ">, which a picture must not");
+            throw invalid(ProblemCode.SVG_ACTIVE_CONTENT, "holds a <" + name + ">, which a picture must not");
         }
         if (String.valueOf(attributes.getValue("attributeName")).endsWith("href")) {
             throw outside("an address that an animation sets");
@@ -129,12 +135,12 @@ final class SvgValidator extends DefaultHandler2 {
 
     private static void checkRoot(String name, Attributes attributes) throws SAXException {
         if (!name.equals("svg")) {
-            throw new SAXException("is named as SVG, but holds a <" + name + ">");
+            throw invalid(ProblemCode.ASSET_CONTENT_MISMATCH, "is named as SVG, but holds a <" + name + ">");
         }
         try {
             AssetHeaders.checkSize(pixels(attributes.getValue("width")), pixels(attributes.getValue("height")));
         } catch (AssetException e) {
-            throw new SAXException(e.getMessage());
+            throw invalid(e.code(), e.reason());
         }
     }
 
@@ -158,15 +164,24 @@ final class SvgValidator extends DefaultHandler2 {
                 byte[] image = Base64.getMimeDecoder().decode(address.substring(embedded.end()));
                 AssetHeaders.check(AssetType.of("." + embedded.group(1)), new ByteArrayInputStream(image));
             } catch (IOException | IllegalArgumentException e) {
-                throw new SAXException("embeds an image that cannot be used: " + e.getMessage());
+                throw invalid(
+                        ProblemCode.SVG_INVALID_EMBEDDED_IMAGE,
+                        "embeds an image that cannot be used: " + e.getMessage());
             }
         } else if (!address.isEmpty() && !address.startsWith("#")) {
             throw outside(address);
         }
     }
 
+    /** A SAX handler can throw only a SAXException, so the cause is wrapped in one. */
+    private static SAXException invalid(ProblemCode code, String reason) {
+        return new SAXException(new AssetException(code, reason));
+    }
+
     private static SAXException outside(String address) {
         String shown = address.length() > SHOWN_LETTERS ? address.substring(0, SHOWN_LETTERS) + "..." : address;
-        return new SAXException("refers to " + shown + "; an SVG may use only its own parts and embedded PNG or JPEG");
+        return invalid(
+                ProblemCode.SVG_EXTERNAL_REFERENCE,
+                "refers to " + shown + "; an SVG may use only its own parts and embedded PNG or JPEG");
     }
 }

@@ -16,6 +16,7 @@ import waggle.levels.format.JsonText;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.PlainText;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.format.SourceMap;
 import waggle.levels.model.Barrier;
 import waggle.levels.model.Bounds;
@@ -97,24 +98,33 @@ public final class LevelChecks {
     private void checkHive() {
         Hive hive = level.hive();
         if (!board().contains(hive.x(), hive.y())) {
-            warn("hive", "the hive is off the board");
+            warn(ProblemCode.HIVE_OFF_BOARD, "hive", "the hive is off the board");
         }
         compiled.objectAt(hive.x(), hive.y(), Barrier.class)
-                .ifPresent(wall -> warn("hive", "the hive is inside " + name(wall)));
+                .ifPresent(wall -> warn(ProblemCode.HIVE_IN_WALL, "hive", "the hive is inside " + name(wall)));
     }
 
     private void checkPhysics() {
         Physics physics = level.physics();
         if (physics.launchMin() > physics.launchMax()) {
-            warn("physics.launchMin", "\"launchMin\" is above \"launchMax\", so more power gives less speed");
+            warn(
+                    ProblemCode.LAUNCH_RANGE_REVERSED,
+                    "physics.launchMin",
+                    "\"launchMin\" is above \"launchMax\", so more power gives less speed");
         }
         if (physics.launchMax() > physics.topSpeed()) {
-            warn("physics.launchMax", "\"launchMax\" is above \"topSpeed\", which the bee never passes");
+            warn(
+                    ProblemCode.LAUNCH_ABOVE_TOP_SPEED,
+                    "physics.launchMax",
+                    "\"launchMax\" is above \"topSpeed\", which the bee never passes");
         }
         double slowest = Math.min(physics.launchSpeed(0), physics.launchSpeed(1));
         if (slowest > physics.friction() * physics.timeLimit()
                 && level.objects().stream().noneMatch(object -> object.kind().has(SpeedEffect.SLOWS))) {
-            warn("physics", "the bee cannot land: even the gentlest launch outlasts \"timeLimit\"");
+            warn(
+                    ProblemCode.CANNOT_LAND,
+                    "physics",
+                    "the bee cannot land: even the gentlest launch outlasts \"timeLimit\"");
         }
     }
 
@@ -126,16 +136,23 @@ public final class LevelChecks {
         checkReachable("medals.silver", "silver", medals.silver(), most);
         checkReachable("medals.gold", "gold", medals.gold(), most);
         if (medals.silver() > 0 && medals.silver() < goal) {
-            warn("medals.silver", "silver needs less than the goal, so nobody earns bronze");
+            warn(
+                    ProblemCode.MEDALS_OUT_OF_ORDER,
+                    "medals.silver",
+                    "silver needs less than the goal, so nobody earns bronze");
         }
         if (medals.gold() > 0 && medals.gold() < Math.max(goal, medals.silver())) {
-            warn("medals.gold", "gold needs less than " + (medals.gold() < goal ? "the goal" : "silver"));
+            warn(
+                    ProblemCode.MEDALS_OUT_OF_ORDER,
+                    "medals.gold",
+                    "gold needs less than " + (medals.gold() < goal ? "the goal" : "silver"));
         }
     }
 
     private void checkReachable(String key, String what, double score, double most) {
         if (score > most) {
             warn(
+                    ProblemCode.SCORE_UNREACHABLE,
                     key,
                     what + " is " + JsonText.number(score) + " points, but there are only " + JsonText.number(most)
                             + " in the level, the hive's bonus included");
@@ -152,33 +169,43 @@ public final class LevelChecks {
         }
         for (int i = 0; i < objects.size(); i++) {
             LevelObject object = objects.get(i);
-            String warning = objectWarning(object, exits);
+            ObjectWarning warning = objectWarning(object, exits);
             if (warning != null) {
-                problems.add(Problem.warning(file, sourceMap.ofObject(i, ""), name(object) + " " + warning)
+                problems.add(Problem.warning(
+                                warning.code(), file, sourceMap.ofObject(i, ""), name(object) + " " + warning.text())
                         .about(object.id()));
             }
         }
     }
 
-    private @Nullable String objectWarning(LevelObject object, Set<String> exits) {
+    /** {@code text} follows the object's name in the message. */
+    private record ObjectWarning(ProblemCode code, String text) {}
+
+    private @Nullable ObjectWarning objectWarning(LevelObject object, Set<String> exits) {
         if (isOffBoard(object)) {
-            return "is off the board";
+            return new ObjectWarning(ProblemCode.OBJECT_OFF_BOARD, "is off the board");
         } else if (object instanceof Flower flower) {
             LevelObject strip =
                     compiled.objectAt(flower.x(), flower.y(), SpeedStrip.class).orElse(null);
-            return strip == null ? null : "is on " + name(strip) + ", which hurries the bee past it";
+            return strip == null
+                    ? null
+                    : new ObjectWarning(
+                            ProblemCode.FLOWER_ON_SPEED_STRIP,
+                            "is on " + name(strip) + ", which hurries the bee past it");
         } else if (object instanceof Moving && object instanceof PolylineObject path) {
             return path.points().stream().allMatch(point -> board().contains(point.x(), point.y()))
                     ? null
-                    : "has a point of its path off the board";
+                    : new ObjectWarning(ProblemCode.PATH_OFF_BOARD, "has a point of its path off the board");
         } else if (object instanceof Linked linked && exits.contains(linked.id())) {
             return compiled.objectAt(linked.x(), linked.y(), Barrier.class)
-                    .map(wall -> "lets the bee out inside " + name(wall))
+                    .map(wall -> new ObjectWarning(ProblemCode.EXIT_IN_WALL, "lets the bee out inside " + name(wall)))
                     .orElse(null);
         } else if (object instanceof Linked linked && linked.to() == null) {
-            return "leads nowhere, and nothing leads to it";
+            return new ObjectWarning(ProblemCode.UNLINKED_OBJECT, "leads nowhere, and nothing leads to it");
         }
-        return object instanceof Image && object.sprite() == null ? "has no \"sprite\" to show" : null;
+        return object instanceof Image && object.sprite() == null
+                ? new ObjectWarning(ProblemCode.MISSING_SPRITE, "has no \"sprite\" to show")
+                : null;
     }
 
     private boolean isOffBoard(LevelObject object) {
@@ -193,7 +220,8 @@ public final class LevelChecks {
         Replay proof = level.proof();
         if (proof != null) {
             shortfall(level, ReplayPlayer.fly(compiled, proof))
-                    .ifPresent(why -> warn("proof", "the proof does not clear the level: " + why));
+                    .ifPresent(why ->
+                            warn(ProblemCode.PROOF_FAILS, "proof", "the proof does not clear the level: " + why));
         }
     }
 
@@ -205,7 +233,7 @@ public final class LevelChecks {
         return object.kind().label().toLowerCase(Locale.ROOT) + " " + PlainText.quote(object.id());
     }
 
-    private void warn(String key, String message) {
-        problems.add(Problem.warning(file, sourceMap.ofKey(key), message));
+    private void warn(ProblemCode code, String key, String message) {
+        problems.add(Problem.warning(code, file, sourceMap.ofKey(key), message));
     }
 }

@@ -22,6 +22,7 @@ public final class ConsistencyChecks {
             Integer first = indexById.putIfAbsent(id, i);
             if (first != null) {
                 problems.add(Problem.error(
+                                ProblemCode.DUPLICATE_ID,
                                 file,
                                 sourceMap.ofObject(i, "id"),
                                 "the id " + PlainText.quote(id) + " is repeated; it is first used on line "
@@ -41,6 +42,7 @@ public final class ConsistencyChecks {
                                         : "which is not a " + linked.kind().type();
                 if (fault != null) {
                     problems.add(Problem.error(
+                                    ProblemCode.INVALID_LINK,
                                     file,
                                     sourceMap.ofObject(i, "to"),
                                     linked.kind().type() + " " + PlainText.quote(linked.id()) + " leads to "
@@ -52,6 +54,7 @@ public final class ConsistencyChecks {
         double side = Math.min(level.width(), level.height());
         if (side > 0 && 2 * level.physics().beeRadius() >= side) {
             problems.add(Problem.error(
+                    ProblemCode.BEE_TOO_LARGE,
                     file,
                     sourceMap.ofKey("physics.beeRadius"),
                     "\"beeRadius\" must be under " + JsonText.number(side / 2) + " for the bee to fit on the board"));

@@ -6,16 +6,18 @@ import java.io.IOException;
 final class FatalParseException extends IOException {
     private static final long serialVersionUID = 1;
 
+    private final ProblemCode code;
     private final int line;
     private final int column;
 
-    FatalParseException(SourceLocation location, String message) {
+    FatalParseException(ProblemCode code, SourceLocation location, String message) {
         super(message);
+        this.code = code;
         line = location.line();
         column = location.column();
     }
 
     Problem problem(String file) {
-        return Problem.error(file, new SourceLocation(line, column), String.valueOf(getMessage()));
+        return Problem.error(code, file, new SourceLocation(line, column), String.valueOf(getMessage()));
     }
 }

@@ -70,23 +70,23 @@ final class JsonInput {
         return token != null && !token.isStructEnd();
     }
 
-    void error(SourceLocation place, String message) throws FatalParseException {
-        add(Problem.error(file, place, message));
+    void error(ProblemCode code, SourceLocation place, String message) throws FatalParseException {
+        add(Problem.error(code, file, place, message));
     }
 
-    void warning(SourceLocation place, String message) throws FatalParseException {
-        add(Problem.warning(file, place, message));
+    void warning(ProblemCode code, SourceLocation place, String message) throws FatalParseException {
+        add(Problem.warning(code, file, place, message));
     }
 
     /** Reports that the current value is not what a key needs, and skips it. */
-    void expected(String key, String wanted) throws IOException {
+    void expected(ProblemCode code, String key, String wanted) throws IOException {
         JsonToken token = parser.currentToken();
         String found = token == JsonToken.START_ARRAY
                 ? "a list"
                 : token == JsonToken.START_OBJECT
                         ? "an object"
                         : token == JsonToken.VALUE_STRING ? PlainText.quote(parser.getText()) : parser.getText();
-        error(location(), PlainText.quote(key) + " must be " + wanted + ", not " + found);
+        error(code, location(), PlainText.quote(key) + " must be " + wanted + ", not " + found);
         parser.skipChildren();
     }
 
@@ -95,20 +95,20 @@ final class JsonInput {
         if (parser.currentToken() == start) {
             return true;
         }
-        expected(key, wanted);
+        expected(ProblemCode.WRONG_VALUE_TYPE, key, wanted);
         return false;
     }
 
     /** Counts one more thing that will be kept in memory. */
     void countItem() throws FatalParseException {
         if (++items > FormatLimits.ITEMS) {
-            throw overLimit(FormatLimits.ITEMS, "points, list items and unknown keys");
+            throw overLimit(ProblemCode.TOO_MANY_ITEMS, FormatLimits.ITEMS, "points, list items and unknown keys");
         }
     }
 
-    FatalParseException overLimit(int limit, String what) {
+    FatalParseException overLimit(ProblemCode code, int limit, String what) {
         return new FatalParseException(
-                location(), String.format(Locale.ROOT, "more than %,d %s, which is the limit", limit, what));
+                code, location(), String.format(Locale.ROOT, "more than %,d %s, which is the limit", limit, what));
     }
 
     private void add(Problem problem) throws FatalParseException {
@@ -116,6 +116,7 @@ final class JsonInput {
             problems.add(problem);
         } else if (problem.isError()) {
             throw new FatalParseException(
+                    ProblemCode.TOO_MANY_PROBLEMS,
                     new SourceLocation(problem.line(), problem.column()),
                     problem.message() + " (too many problems to go on)");
         }

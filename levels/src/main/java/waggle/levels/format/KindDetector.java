@@ -54,10 +54,11 @@ final class KindDetector {
             return kind; // The main parser will meet the same fault, and knows its place in the file.
         }
         if (type == null) {
-            input.error(start, "this object has no \"type\"");
+            input.error(ProblemCode.MISSING_TYPE, start, "this object has no \"type\"");
         } else if (kind == null) {
             List<String> types = BY_TYPE.values().stream().map(Kind::type).toList();
             input.error(
+                    ProblemCode.UNKNOWN_TYPE,
                     typePlace,
                     "unknown type " + PlainText.quote(type) + "; the nearest known type is "
                             + PlainText.quote(SpellingSuggester.nearest(type, types)));
@@ -65,7 +66,7 @@ final class KindDetector {
             if (!hasPath) {
                 return Kind.ROAMING_WASP;
             }
-            input.error(start, "a wasp has either \"path\" or \"x\" and \"y\", not both");
+            input.error(ProblemCode.CONFLICTING_KEYS, start, "a wasp has either \"path\" or \"x\" and \"y\", not both");
         }
         return kind;
     }

@@ -52,6 +52,7 @@ final class ListReader {
         });
         if (points != null && points.size() < field.min() && input.problems.size() == problems) {
             input.error(
+                    ProblemCode.TOO_FEW_POINTS,
                     location,
                     PlainText.quote(field.key()) + " needs at least " + JsonText.number(field.min())
                             + (field.min() == 1 ? " point" : " points"));
@@ -71,11 +72,19 @@ final class ListReader {
             SteeringChange steer = new SteeringChange((int) pair[0], (int) pair[1]);
             if (steer.tick() != pair[0] || steer.tick() < 0) {
                 input.error(
-                        location, "a steering tick must be a whole number from 0 up, not " + JsonText.number(pair[0]));
+                        ProblemCode.INVALID_STEERING,
+                        location,
+                        "a steering tick must be a whole number from 0 up, not " + JsonText.number(pair[0]));
             } else if (steer.direction() != pair[1] || Math.abs(steer.direction()) > 1) {
-                input.error(location, "a steering direction must be 1, -1 or 0, not " + JsonText.number(pair[1]));
+                input.error(
+                        ProblemCode.INVALID_STEERING,
+                        location,
+                        "a steering direction must be 1, -1 or 0, not " + JsonText.number(pair[1]));
             } else if (steer.tick() <= lastTick[0]) {
-                input.error(location, "steering ticks must rise, but " + steer.tick() + " comes after " + lastTick[0]);
+                input.error(
+                        ProblemCode.INVALID_STEERING,
+                        location,
+                        "steering ticks must rise, but " + steer.tick() + " comes after " + lastTick[0]);
             }
             lastTick[0] = Math.max(-1, steer.tick());
             return steer;
@@ -97,6 +106,7 @@ final class ListReader {
         }
         if (count != 2) {
             input.error(
+                    ProblemCode.INVALID_PAIR,
                     location,
                     "each item of " + PlainText.quote(key) + " must be two numbers, " + shape + ", not " + count);
         }

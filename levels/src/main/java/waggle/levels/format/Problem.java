@@ -12,6 +12,7 @@ import waggle.levels.model.FieldDescriptor;
  */
 public record Problem(
         Severity severity,
+        ProblemCode code,
         String file,
         int line,
         int column,
@@ -27,17 +28,17 @@ public record Problem(
         WARNING
     }
 
-    public static Problem error(String file, SourceLocation location, String message) {
-        return new Problem(Severity.ERROR, file, location.line(), location.column(), message, null);
+    public static Problem error(ProblemCode code, String file, SourceLocation location, String message) {
+        return new Problem(Severity.ERROR, code, file, location.line(), location.column(), message, null);
     }
 
-    public static Problem warning(String file, SourceLocation location, String message) {
-        return new Problem(Severity.WARNING, file, location.line(), location.column(), message, null);
+    public static Problem warning(ProblemCode code, String file, SourceLocation location, String message) {
+        return new Problem(Severity.WARNING, code, file, location.line(), location.column(), message, null);
     }
 
     /** An error of the file as a whole. */
-    public static Problem error(String file, String message) {
-        return error(file, SourceLocation.START, message);
+    public static Problem error(ProblemCode code, String file, String message) {
+        return error(code, file, SourceLocation.START, message);
     }
 
     public static boolean anyError(List<Problem> problems) {
@@ -54,7 +55,15 @@ public record Problem(
     }
 
     public Problem about(String objectId) {
-        return new Problem(severity, file, line, column, message, objectId);
+        return new Problem(severity, code, file, line, column, message, objectId);
+    }
+
+    public Problem withFile(String otherFile) {
+        return new Problem(severity, code, otherFile, line, column, message, object);
+    }
+
+    public Problem asError() {
+        return new Problem(Severity.ERROR, code, file, line, column, message, object);
     }
 
     /** The problem as {@code --json} prints it. */
@@ -64,7 +73,8 @@ public record Problem(
                 .put("file", file)
                 .put("line", line)
                 .put("column", column)
-                .put("message", message);
+                .put("message", message)
+                .put("code", code.id());
     }
 
     /** One line that is safe to print, in the form that editors and IDEs link to. */

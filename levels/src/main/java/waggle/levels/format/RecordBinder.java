@@ -62,7 +62,7 @@ final class RecordBinder {
             String key = parser.currentName();
             int index = indexOf(descriptor, key, ownKey);
             if (index < 0 ? unknown.containsKey(key) : seen[index]) {
-                input.error(input.location(), repeated(key));
+                input.error(ProblemCode.DUPLICATE_KEY, input.location(), repeated(key));
             }
             if (index < 0) {
                 unknown = unknown.isEmpty() ? new LinkedHashMap<>() : unknown;
@@ -82,11 +82,17 @@ final class RecordBinder {
                     spelledOut = spelledOut.isEmpty() ? new HashSet<>() : spelledOut;
                     spelledOut.add(field.key());
                 }
+            } else if (field.required()) {
+                input.sourceMap.markInvalid(path, field.key());
             }
         }
         for (int i = 0; i < values.length; i++) {
             if (!seen[i] && fields.get(i).required()) {
-                input.error(start, PlainText.quote(fields.get(i).key()) + " is missing");
+                input.error(
+                        ProblemCode.MISSING_KEY,
+                        start,
+                        PlainText.quote(fields.get(i).key()) + " is missing");
+                input.sourceMap.markInvalid(path, fields.get(i).key());
             }
             if (values[i] == null && fields.get(i).required()) {
                 values[i] = standIn(fields.get(i));
@@ -124,6 +130,7 @@ final class RecordBinder {
                 known.add(FORMAT);
             }
             input.warning(
+                    ProblemCode.UNKNOWN_KEY,
                     input.location(),
                     "unknown key " + PlainText.quote(key) + "; the nearest known key is "
                             + PlainText.quote(SpellingSuggester.nearest(key, known)));
@@ -139,6 +146,7 @@ final class RecordBinder {
             // Whatever else seems wrong may be right in that format.
             input.problems.clear();
             throw new FatalParseException(
+                    ProblemCode.NEWER_FORMAT,
                     input.location(),
                     "format " + format + " is newer than this Waggle, which reads format " + RecordWriter.FORMAT
                             + ". Update Waggle to open the file");
@@ -197,7 +205,7 @@ final class RecordBinder {
 
     private @Nullable String requiredFile(String key) throws IOException {
         if (parser.getText().isEmpty()) {
-            input.expected(key, "a file's name");
+            input.expected(ProblemCode.EMPTY_FILE_NAME, key, "a file's name");
         }
         return scalars.file(key);
     }
@@ -209,7 +217,7 @@ final class RecordBinder {
         List<LevelObject> objects = new ArrayList<>();
         for (int count = 1; input.hasNext(); count++) {
             if (count > FormatLimits.OBJECTS) {
-                throw input.overLimit(FormatLimits.OBJECTS, "objects");
+                throw input.overLimit(ProblemCode.TOO_MANY_OBJECTS, FormatLimits.OBJECTS, "objects");
             }
             if (!input.opens(JsonToken.START_OBJECT, key, "a list of objects in { }")) {
                 continue;

@@ -1,6 +1,5 @@
 package waggle.levels.format;
 
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -24,14 +23,16 @@ public final class RecordReader {
         try (InputStream in = Files.newInputStream(file)) {
             return read(in.readNBytes(FormatLimits.FILE_BYTES + 1), file.toString(), type);
         } catch (IOException e) {
-            return ParseResult.failed(Problem.error(file.toString(), "cannot be read: " + FileErrors.cause(e)));
+            return ParseResult.failed(Problem.error(
+                    ProblemCode.FILE_UNREADABLE, file.toString(), "cannot be read: " + FileErrors.cause(e)));
         }
     }
 
     /** Reads bytes; {@code file} is the name that problems give. */
     public static <T extends JsonRecord> ParseResult<T> read(byte[] bytes, String file, Class<T> type) {
         if (bytes.length > FormatLimits.FILE_BYTES) {
-            return ParseResult.failed(Problem.error(file, "larger than 16 MB, which is the limit"));
+            return ParseResult.failed(
+                    Problem.error(ProblemCode.FILE_TOO_LARGE, file, "larger than 16 MB, which is the limit"));
         }
         try {
             SourceText text = SourceText.decode(bytes);
@@ -51,27 +52,34 @@ public final class RecordReader {
         try {
             if (text.end > text.start && text.chars[text.start] == '`') {
                 throw new FatalParseException(
-                        SourceLocation.START, "this is a Markdown code block: delete the ``` lines round the JSON");
+                        ProblemCode.MARKDOWN_FENCE,
+                        SourceLocation.START,
+                        "this is a Markdown code block: delete the ``` lines round the JSON");
             }
             JsonToken first = parser.nextToken();
-            if (first != JsonToken.START_OBJECT) {
+            if (first == null) {
+                throw new FatalParseException(ProblemCode.EMPTY_FILE, input.location(), "the file is empty");
+            } else if (first != JsonToken.START_OBJECT) {
                 throw new FatalParseException(
-                        input.location(), first == null ? "the file is empty" : "the file must be one object in { }");
+                        ProblemCode.NOT_AN_OBJECT, input.location(), "the file must be one object in { }");
             }
             JsonRecord record = new RecordBinder(input).bind(descriptor, "", RecordBinder.FORMAT, input.location());
             if (parser.nextToken() != null) {
-                input.error(input.location(), "more text follows the closing }");
+                input.error(ProblemCode.TRAILING_TEXT, input.location(), "more text follows the closing }");
             }
             return record;
         } catch (FatalParseException e) {
             input.problems.add(e.problem(file));
         } catch (JsonProcessingException e) {
             List<SourceLocation> conflicts = text.conflictMarks();
-            conflicts.forEach(mark -> input.problems.add(
-                    Problem.error(file, mark, "merge-conflict marks: keep one side and delete the marks")));
+            conflicts.forEach(mark -> input.problems.add(Problem.error(
+                    ProblemCode.MERGE_CONFLICT,
+                    file,
+                    mark,
+                    "merge-conflict marks: keep one side and delete the marks")));
             if (conflicts.isEmpty()) {
-                JsonLocation location = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
-                input.problems.add(Problem.error(file, JsonInput.location(location), SyntaxErrors.describe(e)));
+
+                input.problems.add(SyntaxErrors.problem(e, parser, file));
             }
         } finally {
             parser.close();

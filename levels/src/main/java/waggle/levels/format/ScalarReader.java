@@ -37,11 +37,12 @@ final class ScalarReader {
                 && NUMBER.matcher(parser.getText().strip()).matches()) {
             value = Double.parseDouble(parser.getText().strip());
         } else {
-            input.expected(key, "a number such as 12 or 0.5");
+            input.expected(ProblemCode.WRONG_VALUE_TYPE, key, "a number such as 12 or 0.5");
             return null;
         }
         if (value < min || value > max) {
-            input.expected(key, "from " + JsonText.number(min) + " to " + JsonText.number(max));
+            input.expected(
+                    ProblemCode.OUT_OF_RANGE, key, "from " + JsonText.number(min) + " to " + JsonText.number(max));
             return null;
         }
         return value + 0.0; // No negative zero, which would not equal the 0 that it is written as.
@@ -51,7 +52,7 @@ final class ScalarReader {
     Integer whole(String key, double min, double max) throws IOException {
         Double value = number(key, min, max);
         if (value != null && value != Math.rint(value)) {
-            input.expected(key, "a whole number");
+            input.expected(ProblemCode.WRONG_VALUE_TYPE, key, "a whole number");
             return null;
         }
         return value == null ? null : value.intValue();
@@ -63,7 +64,7 @@ final class ScalarReader {
         if (word.equalsIgnoreCase("true") || word.equalsIgnoreCase("false")) {
             return Boolean.valueOf(word);
         }
-        input.expected(key, "true or false");
+        input.expected(ProblemCode.WRONG_VALUE_TYPE, key, "true or false");
         return null;
     }
 
@@ -73,7 +74,7 @@ final class ScalarReader {
                 || parser.currentToken().isNumeric()) {
             return parser.getText();
         }
-        input.expected(key, "text in quotes");
+        input.expected(ProblemCode.WRONG_VALUE_TYPE, key, "text in quotes");
         return null;
     }
 
@@ -94,7 +95,8 @@ final class ScalarReader {
     String color(String key) throws IOException {
         String color = parser.getText().strip().toLowerCase(Locale.ROOT);
         if (!COLOR.matcher(color).matches()) {
-            input.expected(key, "a colour such as \"#ffcc00\" or \"#ffcc0080\", or \"none\"");
+            input.expected(
+                    ProblemCode.INVALID_COLOR, key, "a colour such as \"#ffcc00\" or \"#ffcc0080\", or \"none\"");
             return null;
         }
         return color.length() == 4 && color.startsWith("#") ? color.replaceAll("([0-9a-f])", "$1$1") : color;
@@ -109,6 +111,7 @@ final class ScalarReader {
             }
         }
         input.expected(
+                ProblemCode.INVALID_CHOICE,
                 field.key(),
                 field.choices().stream()
                         .map(choice -> PlainText.quote(FieldDescriptor.spelling(choice)))

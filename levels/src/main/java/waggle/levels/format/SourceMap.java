@@ -2,9 +2,11 @@ package waggle.levels.format;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FieldType;
@@ -19,7 +21,14 @@ public final class SourceMap {
     private final Map<String, SourceLocation> keys = new HashMap<>();
     private final List<@Nullable SourceLocation[]> objects = new ArrayList<>();
 
+    private final Set<String> invalidKeys = new HashSet<>();
+
     SourceMap() {}
+
+    /** Whether a required key is missing or has an unusable value, so that the draft holds a placeholder for it. */
+    public boolean isInvalid(String path) {
+        return invalidKeys.contains(path);
+    }
 
     /** The place of a key such as {@code background} or {@code goal.score}; else of its parent, or the file's start. */
     public SourceLocation ofKey(String path) {
@@ -35,6 +44,13 @@ public final class SourceMap {
         }
         SourceLocation location = objects.get(index)[Math.max(0, OBJECT_KEYS.indexOf(key))];
         return location != null ? location : Objects.requireNonNull(objects.get(index)[0]);
+    }
+
+    /** Does nothing inside a list, where {@code parentPath} is null. */
+    void markInvalid(@Nullable String parentPath, String key) {
+        if (parentPath != null) {
+            invalidKeys.add(parentPath + key);
+        }
     }
 
     void addKey(String path, SourceLocation location) {

@@ -35,6 +35,7 @@ final class SourceText {
         SourceText source = new SourceText(text.array(), text.position());
         if (result.isError()) {
             throw new FatalParseException(
+                    ProblemCode.INVALID_ENCODING,
                     source.placeOf(source.end),
                     "this is not " + charset.name()
                             + " text: the file may be in a legacy code page, or damaged. Save it as UTF-8");

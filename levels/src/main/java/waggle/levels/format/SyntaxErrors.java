@@ -1,5 +1,6 @@
 package waggle.levels.format;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
@@ -15,15 +16,27 @@ final class SyntaxErrors {
 
     private SyntaxErrors() {}
 
-    static String describe(JsonProcessingException error) {
+    static Problem problem(JsonProcessingException error, JsonParser parser, String file) {
+        SourceLocation location =
+                JsonInput.location(error.getLocation() == null ? parser.currentLocation() : error.getLocation());
+        if (!(error instanceof StreamConstraintsException)) {
+            return Problem.error(ProblemCode.INVALID_JSON, file, location, describe(error));
+        }
+        return parser.getParsingContext().getNestingDepth() > FormatLimits.NESTING
+                ? Problem.error(
+                        ProblemCode.NESTING_TOO_DEEP,
+                        file,
+                        location,
+                        "nested more than " + FormatLimits.NESTING + " deep, which is the limit")
+                : Problem.error(ProblemCode.TOKEN_TOO_LONG, file, location, "a key or a number is far too long");
+    }
+
+    // Jackson tells these errors apart only in its message, which it never translates. SyntaxErrorsTest pins each case.
+    private static String describe(JsonProcessingException error) {
         String message = String.valueOf(error.getOriginalMessage());
         Matcher word = WORD.matcher(message);
         Matcher character = CHARACTER.matcher(message);
-        if (error instanceof StreamConstraintsException) {
-            return message.contains("nesting")
-                    ? "nested more than " + FormatLimits.NESTING + " deep, which is the limit"
-                    : "a key or a number is far too long";
-        } else if (error instanceof JsonEOFException || message.contains("end-of-input")) {
+        if (error instanceof JsonEOFException || message.contains("end-of-input")) {
             return "the file ends too early: a closing quote or bracket is missing, or it was cut short";
         } else if (message.contains("Non-standard token")) {
             return "a number must be finite";

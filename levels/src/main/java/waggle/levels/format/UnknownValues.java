@@ -33,7 +33,10 @@ final class UnknownValues {
                     input.countItem();
                     JsonText.string(parser.currentName(), out.append(keys.isEmpty() ? "" : ","));
                     if (!keys.add(parser.currentName())) {
-                        input.error(input.location(), RecordBinder.repeated(parser.currentName()));
+                        input.error(
+                                ProblemCode.DUPLICATE_KEY,
+                                input.location(),
+                                RecordBinder.repeated(parser.currentName()));
                     }
                     parser.nextToken();
                     copy(input, out.append(':'));

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.io.DirectoryCache;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.FileNames;
@@ -52,7 +53,7 @@ public final class BuiltPack implements Pack {
         } catch (IOException | RuntimeException e) {
             // The JDK's zip reader meets some kinds of damage with unchecked exceptions.
             close(zip);
-            throw e instanceof PackException refusal ? refusal : new PackException(path, unreadable(e));
+            throw e instanceof PackException refusal ? refusal : new PackException(readFailure(path.toString(), e));
         }
     }
 
@@ -124,10 +125,12 @@ public final class BuiltPack implements Pack {
         return location + (zip == null ? "/" : "!/") + entry;
     }
 
-    static String unreadable(Exception error) {
-        return error instanceof IOException io && !(io instanceof ZipException)
-                ? "cannot be read: " + FileErrors.cause(io)
-                : "damaged: " + (error instanceof ZipException ? error.getMessage() : "not a sound zip file");
+    static Problem readFailure(String file, Exception error) {
+        if (error instanceof IOException io && !(io instanceof ZipException)) {
+            return Problem.error(ProblemCode.FILE_UNREADABLE, file, "cannot be read: " + FileErrors.cause(io));
+        }
+        String cause = error instanceof ZipException ? error.getMessage() : "not a sound zip file";
+        return Problem.error(ProblemCode.ZIP_DAMAGED, file, "damaged: " + cause);
     }
 
     private Path findRoot(Path folder) throws IOException {
@@ -139,11 +142,12 @@ public final class BuiltPack implements Pack {
         if (inside.size() == 1 && inside.values().stream().allMatch(Files::isDirectory)) {
             return findRoot(inside.values().iterator().next());
         }
-        throw new PackException(
-                location,
-                inside.containsKey(PackFile.NAME)
-                        ? "this is a pack's source, zipped. Unzip it, and build it with 'waggle pack'"
-                        : "not a pack: it has no " + Manifest.NAME);
+        throw inside.containsKey(PackFile.NAME)
+                ? new PackException(
+                        ProblemCode.PACK_NOT_BUILT,
+                        location,
+                        "this is a pack's source, zipped. Unzip it, and build it with 'waggle pack'")
+                : new PackException(ProblemCode.NOT_A_PACK, location, "not a pack: it has no " + Manifest.NAME);
     }
 
     private static void close(@Nullable FileSystem zip) {

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import waggle.levels.asset.AssetException;
 import waggle.levels.asset.AssetFolder;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.FileFinder;
@@ -43,13 +44,15 @@ public record LevelFileList(List<String> sources, List<Problem> problems) {
         List<Problem> problems = new ArrayList<>();
         for (Map.Entry<String, IOException> entry : found.unreadable().entrySet()) {
             String cause = FileErrors.cause(entry.getValue());
-            problems.add(Problem.error(entry.getKey(), entry.getKey() + " cannot be used: " + cause));
+            problems.add(Problem.error(
+                    ProblemCode.FILE_UNREADABLE, entry.getKey(), entry.getKey() + " cannot be used: " + cause));
         }
         for (int index : found.unmatched()) {
             problems.add(unmatched(folder, patterns.get(index), location));
         }
         if (sources.isEmpty() && !Problem.anyError(problems)) {
-            problems.add(Problem.error(PackFile.NAME, location, "the pack has no levels"));
+            problems.add(
+                    Problem.error(ProblemCode.PACK_HAS_NO_LEVELS, PackFile.NAME, location, "the pack has no levels"));
         }
         return new LevelFileList(sources, problems);
     }
@@ -67,9 +70,10 @@ public record LevelFileList(List<String> sources, List<Problem> problems) {
             try {
                 new AssetFolder(folder).find(AssetFolder.join("", pattern));
             } catch (AssetException e) {
-                return Problem.error(PackFile.NAME, location, "the level \"" + pattern + "\" " + e.reason());
+                return Problem.error(e.code(), PackFile.NAME, location, "the level \"" + pattern + "\" " + e.reason());
             }
         }
-        return Problem.warning(PackFile.NAME, location, '"' + pattern + "\" matches no file");
+        return Problem.warning(
+                ProblemCode.GLOB_UNMATCHED, PackFile.NAME, location, '"' + pattern + "\" matches no file");
     }
 }

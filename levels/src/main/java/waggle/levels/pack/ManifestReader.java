@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import waggle.levels.format.PlainText;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.JsonExtras;
@@ -56,14 +57,16 @@ final class ManifestReader {
     static Read read(InputStream in, String file) throws IOException {
         byte[] bytes = in.readNBytes(PackLimits.MANIFEST_BYTES + 1);
         if (bytes.length > PackLimits.MANIFEST_BYTES) {
-            throw new PackException(List.of(Problem.error(file, "the pack has " + PackLimits.LARGE_MANIFEST)));
+            throw new PackException(
+                    Problem.error(ProblemCode.PACK_TOO_LARGE, file, "the pack has " + PackLimits.LARGE_MANIFEST));
         }
         try (JsonParser parser = JSON.createParser(bytes)) {
             ManifestReader reader = new ManifestReader(file, parser, bytes.length);
             Manifest manifest = reader.manifest();
             return new Read(manifest, reader.text("fingerprint"), Manifest.fingerprintOf(bytes));
         } catch (JsonProcessingException e) {
-            throw new PackException(List.of(Problem.error(file, "damaged: it is not the JSON that the packer writes")));
+            throw new PackException(Problem.error(
+                    ProblemCode.INVALID_MANIFEST, file, "damaged: it is not the JSON that the packer writes"));
         }
     }
 
@@ -74,15 +77,18 @@ final class ManifestReader {
         }
         for (String key : List.of("id", "version")) {
             Optional<String> fault = PackInfo.nameFault(text(key));
-            require(fault.isEmpty(), PlainText.quote(key) + " " + fault.orElse(""));
+            require(ProblemCode.INVALID_PACK_NAME, fault.isEmpty(), PlainText.quote(key) + " " + fault.orElse(""));
         }
-        require(!levels.isEmpty(), "the pack has no levels");
+        require(ProblemCode.PACK_HAS_NO_LEVELS, !levels.isEmpty(), "the pack has no levels");
         require(
+                ProblemCode.INVALID_MANIFEST,
                 sources.size() == levels.size() && new HashSet<>(sources).size() == levels.size(),
                 "\"sources\" must name each level once");
         for (String level : levels) {
             if (!level.startsWith(Manifest.LEVELS) || !files.containsKey(level)) {
-                throw refusal("the level " + PlainText.quote(level) + " is not among the pack's files");
+                throw refusal(
+                        ProblemCode.INVALID_MANIFEST,
+                        "the level " + PlainText.quote(level) + " is not among the pack's files");
             }
         }
         PackInfo info = new PackInfo(
@@ -100,13 +106,17 @@ final class ManifestReader {
     private void member(String key) throws IOException {
         if (TEXT_KEYS.contains(key)) {
             next(JsonToken.VALUE_STRING, key);
-            require(texts.put(key, parser.getText()) == null, "the key " + PlainText.quote(key) + " is repeated");
+            require(
+                    ProblemCode.DUPLICATE_KEY,
+                    texts.put(key, parser.getText()) == null,
+                    "the key " + PlainText.quote(key) + " is repeated");
             return;
         }
         switch (key) {
             case "format" -> {
                 next(JsonToken.VALUE_NUMBER_INT, key);
                 require(
+                        ProblemCode.NEWER_FORMAT,
                         parser.getLongValue() <= RecordWriter.FORMAT,
                         "format " + parser.getText() + " is newer than this Waggle. Update Waggle to use the pack");
             }
@@ -131,12 +141,17 @@ final class ManifestReader {
             items.add(parser.getText());
             checkLimits(items.size());
         }
-        require(parser.currentToken() == JsonToken.END_ARRAY, PlainText.quote(key) + " must hold only text");
+        require(
+                ProblemCode.INVALID_MANIFEST,
+                parser.currentToken() == JsonToken.END_ARRAY,
+                PlainText.quote(key) + " must hold only text");
     }
 
     private void file(String name) throws IOException {
         if (!ENTRY_NAME.matcher(name).matches()) {
-            throw refusal("the entry " + PlainText.quote(name) + " is not a plain name in levels/ or assets/");
+            throw refusal(
+                    ProblemCode.UNSAFE_ENTRY_NAME,
+                    "the entry " + PlainText.quote(name) + " is not a plain name in levels/ or assets/");
         }
         next(JsonToken.START_OBJECT, name);
         String sha256 = "";
@@ -148,7 +163,9 @@ final class ManifestReader {
             parser.skipChildren();
         }
         if (size < 0 || files.put(name, new Manifest.FileSum(sha256, size)) != null) {
-            throw refusal("the entry " + PlainText.quote(name) + " is repeated, or has no size");
+            throw refusal(
+                    ProblemCode.INVALID_MANIFEST,
+                    "the entry " + PlainText.quote(name) + " is repeated, or has no size");
         }
         unpacked += Math.min(size, PackLimits.BYTES);
         checkLimits(files.size());
@@ -156,7 +173,7 @@ final class ManifestReader {
 
     private void checkLimits(int listed) throws PackException {
         Optional<String> excess = PackLimits.excess(listed + 1L, unpacked);
-        require(excess.isEmpty(), excess.orElse(""));
+        require(ProblemCode.PACK_TOO_LARGE, excess.isEmpty(), excess.orElse(""));
     }
 
     private String text(String key) {
@@ -165,17 +182,18 @@ final class ManifestReader {
 
     private void next(JsonToken wanted, String what) throws IOException {
         if (parser.nextToken() != wanted) {
-            throw refusal("damaged: " + PlainText.quote(what) + " has the wrong kind of value");
+            throw refusal(
+                    ProblemCode.INVALID_MANIFEST, "damaged: " + PlainText.quote(what) + " has the wrong kind of value");
         }
     }
 
-    private void require(boolean holds, String message) throws PackException {
+    private void require(ProblemCode code, boolean holds, String message) throws PackException {
         if (!holds) {
-            throw refusal(message);
+            throw refusal(code, message);
         }
     }
 
-    private PackException refusal(String message) {
-        return new PackException(List.of(Problem.error(file, message)));
+    private PackException refusal(ProblemCode code, String message) {
+        return new PackException(Problem.error(code, file, message));
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import waggle.levels.format.PlainText;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 
 /** A pack that cannot be used, with every fault that was found. */
 public final class PackException extends IOException {
@@ -13,20 +14,32 @@ public final class PackException extends IOException {
     private final transient List<Problem> problems;
 
     PackException(List<Problem> problems) {
-        super(firstError(problems));
+        super(summary(firstError(problems)));
         this.problems = List.copyOf(problems);
     }
 
-    PackException(Path pack, String message) {
-        this(List.of(Problem.error(pack.toString(), message)));
+    PackException(Problem error) {
+        this(List.of(error));
+    }
+
+    PackException(ProblemCode code, Path pack, String message) {
+        this(Problem.error(code, pack.toString(), message));
+    }
+
+    /** The code of the first error, which is also the one that the message gives. */
+    public ProblemCode code() {
+        return firstError(problems).code();
     }
 
     public List<Problem> problems() {
         return problems;
     }
 
-    private static String firstError(List<Problem> problems) {
-        Problem first = problems.stream().filter(Problem::isError).findFirst().orElseThrow();
+    private static Problem firstError(List<Problem> problems) {
+        return problems.stream().filter(Problem::isError).findFirst().orElseThrow();
+    }
+
+    private static String summary(Problem first) {
         return PlainText.of(first.file().substring(first.file().lastIndexOf('/') + 1) + ": " + first.message());
     }
 }

@@ -9,6 +9,7 @@ import waggle.levels.format.JsonSchema;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.PlainText;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Glob;
@@ -57,6 +58,7 @@ public final class PackFile {
                 globs.add(pattern);
             } catch (IllegalArgumentException e) {
                 problems.add(Problem.error(
+                        ProblemCode.INVALID_GLOB,
                         parsed.file(),
                         parsed.sourceMap().ofKey("levels"),
                         PlainText.quote(pattern) + " " + e.getMessage()));
@@ -68,11 +70,13 @@ public final class PackFile {
     }
 
     private static void checkName(ParseResult<PackInfo> parsed, String key, String value, List<Problem> problems) {
-        String subject = PlainText.quote(key) + " ";
-        if (problems.stream().noneMatch(problem -> problem.message().startsWith(subject))) {
+        if (!parsed.sourceMap().isInvalid(key)) {
             PackInfo.nameFault(value)
-                    .ifPresent(fault -> problems.add(
-                            Problem.error(parsed.file(), parsed.sourceMap().ofKey(key), subject + fault)));
+                    .ifPresent(fault -> problems.add(Problem.error(
+                            ProblemCode.INVALID_PACK_NAME,
+                            parsed.file(),
+                            parsed.sourceMap().ofKey(key),
+                            PlainText.quote(key) + " " + fault)));
         }
     }
 }

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import waggle.levels.format.JsonSchema;
 import waggle.levels.format.JsonText;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileNames;
 import waggle.levels.model.JsonExtras;
@@ -38,7 +39,7 @@ public final class PackScaffold {
     public static Path create(Path folder) throws IOException {
         Path level = folder.resolve(FIRST_LEVEL);
         if (Files.exists(folder.resolve(PackFile.NAME), LinkOption.NOFOLLOW_LINKS)) {
-            throw new PackException(folder, "this folder is a pack already");
+            throw new PackException(ProblemCode.PACK_ALREADY_EXISTS, folder, "this folder is a pack already");
         }
         try (InputStream in = Objects.requireNonNull(PackScaffold.class.getResourceAsStream("first-level.json"))) {
             writeNew(level, new String(in.readAllBytes(), UTF_8));

@@ -17,6 +17,8 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import waggle.levels.asset.AssetType;
+import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileNames;
 import waggle.levels.io.WaggleHome;
@@ -32,7 +34,11 @@ public final class PackStore {
     public record Installed(Path file, PackInfo info, String fingerprint) {}
 
     /** A file in the store that does not open. It can be uninstalled by this id. */
-    public record Broken(Path file, String id, String cause) {}
+    public record Broken(Path file, String id, ProblemCode code, String cause) {
+        Broken(Path file, String id, Problem problem) {
+            this(file, id, problem.code(), problem.message());
+        }
+    }
 
     /** What the store holds, by id. */
     public record Contents(List<Installed> packs, List<Broken> broken) {}
@@ -53,7 +59,10 @@ public final class PackStore {
      */
     public Installed install(Path file) throws IOException {
         if (Pack.isSource(file)) {
-            throw new PackException(file, "not a built pack. Build it with 'waggle pack', and install the .beepack");
+            throw new PackException(
+                    ProblemCode.PACK_NOT_BUILT,
+                    file,
+                    "not a built pack. Build it with 'waggle pack', and install the .beepack");
         }
         try (BuiltPack pack = BuiltPack.openVerified(file)) {
             Path target = fileOf(pack.info().id());
@@ -81,11 +90,11 @@ public final class PackStore {
                 try (BuiltPack pack = BuiltPack.open(file)) {
                     packs.add(new Installed(file, pack.info(), pack.fingerprint()));
                 } catch (PackException e) {
-                    broken.add(new Broken(file, idOf(file), e.problems().get(0).message()));
+                    broken.add(new Broken(file, idOf(file), e.problems().get(0)));
                 }
             }
         } catch (IOException e) {
-            broken.add(new Broken(folder, "", BuiltPack.unreadable(e)));
+            broken.add(new Broken(folder, "", BuiltPack.readFailure(folder.toString(), e)));
         }
         return new Contents(packs, broken);
     }
@@ -106,7 +115,8 @@ public final class PackStore {
                 same &= PackVerifier.copy(pack.entry(name), file.getValue(), zip);
             }
             if (!same) {
-                throw new PackException(pack.location(), "it changed while it was being installed");
+                throw new PackException(
+                        ProblemCode.FILE_CHANGED, pack.location(), "it changed while it was being installed");
             }
         }
     }

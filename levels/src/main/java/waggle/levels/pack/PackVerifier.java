@@ -19,6 +19,7 @@ import waggle.levels.asset.AssetReference;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.io.FileFinder;
 import waggle.levels.io.FileNames;
 import waggle.levels.io.Glob;
@@ -61,16 +62,19 @@ final class PackVerifier {
             try {
                 check(name, file.getValue());
             } catch (NoSuchFileException e) {
-                error(name, "the entry " + name + " is missing");
+                error(ProblemCode.ENTRY_MISSING, name, "the entry " + name + " is missing");
             } catch (AssetException e) {
-                error(name, name + " " + e.reason());
+                error(e.code(), name, name + " " + e.reason());
             } catch (IOException | RuntimeException e) {
-                error(name, BuiltPack.unreadable(e));
+                problems.add(BuiltPack.readFailure(pack.nameOf(name), e));
             }
         }
         checkForStrangers();
         if (!pack.manifestIsUnchanged()) {
-            error(Manifest.NAME, "the manifest was changed after the pack was built: its fingerprint is wrong");
+            error(
+                    ProblemCode.MANIFEST_CHANGED,
+                    Manifest.NAME,
+                    "the manifest was changed after the pack was built: its fingerprint is wrong");
         }
         return problems;
     }
@@ -78,9 +82,12 @@ final class PackVerifier {
     private void check(String name, Manifest.FileSum sum) throws IOException {
         Path file = pack.entry(name);
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-            error(name, "the entry " + name + " is not a file");
+            error(ProblemCode.ENTRY_MISSING, name, "the entry " + name + " is not a file");
         } else if (!copy(file, sum, OutputStream.nullOutputStream())) {
-            error(name, "the entry " + name + " was changed after the pack was built: its size or SHA-256 is wrong");
+            error(
+                    ProblemCode.ENTRY_CHANGED,
+                    name,
+                    "the entry " + name + " was changed after the pack was built: its size or SHA-256 is wrong");
         } else if (name.startsWith(Manifest.ASSETS)) {
             AssetHeaders.check(file);
         } else {
@@ -115,10 +122,11 @@ final class PackVerifier {
                 reference.checkType();
                 String asset = AssetFolder.join(name, reference.path());
                 if (!asset.startsWith(Manifest.ASSETS) || !files.containsKey(asset)) {
-                    problems.add(reference.problem(parsed.file(), "is not among the pack's assets"));
+                    problems.add(reference.problem(
+                            ProblemCode.ASSET_NOT_IN_PACK, parsed.file(), "is not among the pack's assets"));
                 }
             } catch (AssetException e) {
-                problems.add(reference.problem(parsed.file(), e.reason()));
+                problems.add(reference.problem(e.code(), parsed.file(), e.reason()));
             }
         }
     }
@@ -127,13 +135,16 @@ final class PackVerifier {
         FileFinder.Found found = FileFinder.find(pack.root(), List.of(Glob.parse("**")), Integer.MAX_VALUE);
         for (String file : found.files()) {
             if (!file.equals(Manifest.NAME) && !files.containsKey(FileNames.composed(file))) {
-                error(file, "the entry " + file + " was added after the pack was built: the manifest does not list it");
+                error(
+                        ProblemCode.ENTRY_UNLISTED,
+                        file,
+                        "the entry " + file + " was added after the pack was built: the manifest does not list it");
             }
         }
-        found.unreadable().forEach((file, cause) -> error(file, BuiltPack.unreadable(cause)));
+        found.unreadable().forEach((file, cause) -> problems.add(BuiltPack.readFailure(pack.nameOf(file), cause)));
     }
 
-    private void error(String entry, String message) {
-        problems.add(Problem.error(pack.nameOf(entry), message));
+    private void error(ProblemCode code, String entry, String message) {
+        problems.add(Problem.error(code, pack.nameOf(entry), message));
     }
 }

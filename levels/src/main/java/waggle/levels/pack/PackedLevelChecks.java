@@ -5,6 +5,7 @@ import java.util.List;
 import waggle.levels.check.LevelChecks;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.model.Level;
 
@@ -17,6 +18,7 @@ public final class PackedLevelChecks {
         Level level = parsed.value().orElse(null);
         if (level != null && level.proof() == null) {
             problems.add(Problem.warning(
+                    ProblemCode.MISSING_PROOF,
                     parsed.file(),
                     SourceLocation.START,
                     "the level has no proof; Solve in the editor, or 'waggle solve --write', makes one"));

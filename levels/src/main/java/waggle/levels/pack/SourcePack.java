@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import waggle.levels.format.ParseResult;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.io.FileNames;
 
@@ -11,7 +12,7 @@ import waggle.levels.io.FileNames;
 record SourcePack(Path location, PackInfo info, List<PackLevel> levels) implements Pack {
     static SourcePack open(Path folder) throws PackException {
         if (!Files.exists(folder.resolve(PackFile.NAME))) {
-            throw new PackException(folder, PackFile.MISSING);
+            throw new PackException(ProblemCode.NOT_A_PACK, folder, PackFile.MISSING);
         }
         ParseResult<PackInfo> parsed = PackFile.read(folder);
         PackInfo info = parsed.value().orElseThrow(() -> new PackException(parsed.problems()));

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import waggle.levels.format.PlainText;
+import waggle.levels.format.ProblemCode;
 
 /**
  * Looks over a zip's directory before the JDK opens it. That loads the whole directory whatever its size, lets a
@@ -45,7 +46,9 @@ final class ZipDirectoryValidator {
         try (SeekableByteChannel channel = Files.newByteChannel(zip)) {
             if (channel.size() > PackLimits.BYTES + 4L * MAX_DIRECTORY_BYTES) {
                 throw new PackException(
-                        zip, PackLimits.excess(0, channel.size()).orElseThrow());
+                        ProblemCode.PACK_TOO_LARGE,
+                        zip,
+                        PackLimits.excess(0, channel.size()).orElseThrow());
             }
             ByteBuffer directory = directory(zip, channel);
             Set<String> names = new HashSet<>();
@@ -54,15 +57,22 @@ final class ZipDirectoryValidator {
                 String name = nextName(zip, directory);
                 List<String> parts = List.of(name.split("[/\\\\]", -1));
                 if (parts.contains("..") || parts.get(0).isEmpty()) {
-                    throw new PackException(zip, "the entry " + PlainText.quote(name) + " leads out of the pack");
+                    throw new PackException(
+                            ProblemCode.UNSAFE_ENTRY_NAME,
+                            zip,
+                            "the entry " + PlainText.quote(name) + " leads out of the pack");
                 } else if (!names.add(name)) {
-                    throw new PackException(zip, "the entry " + PlainText.quote(name) + " is repeated");
+                    throw new PackException(
+                            ProblemCode.DUPLICATE_ENTRY, zip, "the entry " + PlainText.quote(name) + " is repeated");
                 } else if (names.size() > MAX_RECORDS) {
                     throw tooMany(zip);
                 }
                 for (int slash = name.indexOf('/'); slash >= 0; slash = name.indexOf('/', slash + 1)) {
                     if (folders.add(name.substring(0, slash)) && folders.size() > MAX_FOLDERS) {
-                        throw new PackException(zip, "not a pack: it has more than " + MAX_FOLDERS + " folders");
+                        throw new PackException(
+                                ProblemCode.PACK_TOO_LARGE,
+                                zip,
+                                "not a pack: it has more than " + MAX_FOLDERS + " folders");
                     }
                 }
             }
@@ -114,10 +124,14 @@ final class ZipDirectoryValidator {
     }
 
     private static PackException tooMany(Path zip) {
-        return new PackException(zip, PackLimits.excess(MAX_RECORDS, 0).orElseThrow());
+        return new PackException(
+                ProblemCode.PACK_TOO_LARGE,
+                zip,
+                PackLimits.excess(MAX_RECORDS, 0).orElseThrow());
     }
 
     private static PackException damaged(Path zip) {
-        return new PackException(zip, "not a pack: it is not a zip file, or is cut short or damaged");
+        return new PackException(
+                ProblemCode.ZIP_DAMAGED, zip, "not a pack: it is not a zip file, or is cut short or damaged");
     }
 }

@@ -2,6 +2,7 @@ package waggle.levels.asset;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
 import java.awt.image.BufferedImage;
@@ -18,7 +19,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import waggle.levels.format.ProblemCode;
 
 class AssetHeadersTest {
     @ParameterizedTest
@@ -96,6 +99,23 @@ class AssetHeadersTest {
         } finally {
             server.stop(0);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "<svg>|SVG_MALFORMED",
+                "<html/>|ASSET_CONTENT_MISMATCH",
+                "<svg width='9000'/>|IMAGE_SIZE_OUT_OF_RANGE",
+                "<svg><script/></svg>|SVG_ACTIVE_CONTENT",
+                "<svg><image href='b.png'/></svg>|SVG_EXTERNAL_REFERENCE",
+                "<!DOCTYPE svg [<!ENTITY a 'aa'>]><svg/>|SVG_ENTITY"
+            })
+    void anSvgErrorKeepsItsCodeThroughTheXmlParser(String svg, ProblemCode code) {
+        assertThatThrownBy(() -> AssetHeaders.check(AssetType.SVG, new ByteArrayInputStream(svg.getBytes(UTF_8))))
+                .isInstanceOfSatisfying(
+                        AssetException.class, e -> assertThat(e.code()).isEqualTo(code));
     }
 
     private static String embedded(int width) throws IOException {

@@ -73,58 +73,88 @@ class LevelReaderTest {
     static Stream<Arguments> faults() {
         return Stream.of(
                 arguments(
+                        ProblemCode.DUPLICATE_KEY,
                         "\"height\": 600",
                         "\"height\": 600, \"HEIGHT\": 700",
                         "5:18: error: the key \"HEIGHT\" is repeated"),
                 arguments(
+                        ProblemCode.DUPLICATE_KEY,
                         "\"height\": 600",
                         "\"height\": 600, \"x-a\": {\"b\": 1, \"b\": 2}",
                         "5:34: error: the key \"b\" is repeated"),
                 arguments(
+                        ProblemCode.DUPLICATE_ID,
                         "\"guard\"",
                         "\"rose\"",
                         "9:22: error: the id \"rose\" is repeated; it is first used on line 8"),
                 arguments(
+                        ProblemCode.INVALID_LINK,
                         "\"to\": \"east\"",
                         "\"to\": \"north\"",
                         "10:60: error: wormhole \"west\" leads to \"north\", but no object"),
-                arguments("\"to\": \"east\"", "\"to\": \"rose\"", "which is not a wormhole"),
-                arguments("\"format\": 1", "\"width\": 1, \"format\": 2", "format 2 is newer"),
+                arguments(ProblemCode.INVALID_LINK, "\"to\": \"east\"", "\"to\": \"rose\"", "which is not a wormhole"),
                 arguments(
+                        ProblemCode.NEWER_FORMAT, "\"format\": 1", "\"width\": 1, \"format\": 2", "format 2 is newer"),
+                arguments(
+                        ProblemCode.UNKNOWN_TYPE,
                         "\"flower\"",
                         "\"flowr\"",
                         "8:14: error: unknown type \"flowr\"; the nearest known type is \"flower\""),
-                arguments("\"type\": \"flower\", ", "", "8:5: error: this object has no \"type\""),
                 arguments(
+                        ProblemCode.MISSING_TYPE,
+                        "\"type\": \"flower\", ",
+                        "",
+                        "8:5: error: this object has no \"type\""),
+                arguments(
+                        ProblemCode.MERGE_CONFLICT,
                         "  \"height\": 600,",
                         "<<<<<<< ours\n\"height\": 600,\n=======\n>>>>>>> theirs",
                         "5:1: error: merge-conflict"),
-                arguments("  \"height\": 600,", "", "1:1: error: \"height\" is missing"),
-                arguments("1200", "32769", "4:12: error: \"width\" must be from 200 to 32768, not 32769"),
-                arguments("400.5", "\"400,5\"", "8:43: error: \"x\" must be a number"),
-                arguments("400.5", "1e999", "\"x\" must be from"),
-                arguments("400.5", "NaN", "a number must be finite"),
-                arguments("{\n", "```json\n{\n", "Markdown code block"),
-                arguments("400.5", "null", "\"x\" must be a number"),
-                arguments("[900, 500]", "[900]", "must be two numbers"),
-                arguments("\"route\"", "\"x\": 1, \"x-y\"", "either \"path\" or \"x\" and \"y\""),
-                arguments("\"loop\"", "\"ring\"", "must be \"shuttle\" or \"loop\""),
-                arguments("1200,", "1200", "5:3: error: unexpected '\"': a comma may be missing"),
-                arguments("../art/", "..\\art\\", "a backslash in text must be written twice"),
-                arguments("  ]\n}", "", "the file ends too early"),
-                arguments("  ]\n}", "]}{}", "more text follows"),
-                arguments("600,", "600, \"physics\": {\"beeRadius\": 300},", "for the bee to fit"),
+                arguments(ProblemCode.MISSING_KEY, "  \"height\": 600,", "", "1:1: error: \"height\" is missing"),
                 arguments(
+                        ProblemCode.OUT_OF_RANGE,
+                        "1200",
+                        "32769",
+                        "4:12: error: \"width\" must be from 200 to 32768, not 32769"),
+                arguments(ProblemCode.WRONG_VALUE_TYPE, "400.5", "\"400,5\"", "8:43: error: \"x\" must be a number"),
+                arguments(ProblemCode.OUT_OF_RANGE, "400.5", "1e999", "\"x\" must be from"),
+                arguments(ProblemCode.INVALID_JSON, "400.5", "NaN", "a number must be finite"),
+                arguments(ProblemCode.MARKDOWN_FENCE, "{\n", "```json\n{\n", "Markdown code block"),
+                arguments(ProblemCode.WRONG_VALUE_TYPE, "400.5", "null", "\"x\" must be a number"),
+                arguments(ProblemCode.INVALID_PAIR, "[900, 500]", "[900]", "must be two numbers"),
+                arguments(
+                        ProblemCode.CONFLICTING_KEYS,
+                        "\"route\"",
+                        "\"x\": 1, \"x-y\"",
+                        "either \"path\" or \"x\" and \"y\""),
+                arguments(ProblemCode.INVALID_CHOICE, "\"loop\"", "\"ring\"", "must be \"shuttle\" or \"loop\""),
+                arguments(
+                        ProblemCode.INVALID_JSON,
+                        "1200,",
+                        "1200",
+                        "5:3: error: unexpected '\"': a comma may be missing"),
+                arguments(
+                        ProblemCode.INVALID_JSON, "../art/", "..\\art\\", "a backslash in text must be written twice"),
+                arguments(ProblemCode.INVALID_JSON, "  ]\n}", "", "the file ends too early"),
+                arguments(ProblemCode.TRAILING_TEXT, "  ]\n}", "]}{}", "more text follows"),
+                arguments(
+                        ProblemCode.BEE_TOO_LARGE,
+                        "600,",
+                        "600, \"physics\": {\"beeRadius\": 300},",
+                        "for the bee to fit"),
+                arguments(
+                        ProblemCode.INVALID_STEERING,
                         "600,",
                         "600, \"proof\": {\"launch\": {\"angle\": 0, \"power\": 1}, \"steer\": [[9, 1], [3, 0]]},",
                         "ticks must rise"));
     }
 
-    @ParameterizedTest(name = "{2}")
+    @ParameterizedTest(name = "{3}")
     @MethodSource("faults")
-    void refusesWithThePlaceAndCause(String right, String wrong, String message) {
+    void refusesWithThePlaceAndCause(ProblemCode code, String right, String wrong, String message) {
         ParseResult<Level> parsed = read(LEVEL.replace(right, wrong));
         assertThat(parsed.value()).isEmpty();
+        assertThat(parsed.errors()).extracting(Problem::code).containsExactly(code);
         assertThat(parsed.errors())
                 .hasSize(1)
                 .first()

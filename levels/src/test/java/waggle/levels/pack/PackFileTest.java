@@ -1,6 +1,7 @@
 package waggle.levels.pack;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.JsonSchemaFactory;
@@ -12,8 +13,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import waggle.levels.format.LevelReader;
+import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 
 class PackFileTest {
     @TempDir
@@ -67,6 +71,23 @@ class PackFileTest {
                 .singleElement()
                 .asString()
                 .contains("pack.json:2:1: error: \"id\" must");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"x-a\": 1|MISSING_KEY",
+                "\"id\": []|WRONG_VALUE_TYPE",
+                "\"id\": null|WRONG_VALUE_TYPE",
+                "\"id\": \"\"|INVALID_PACK_NAME"
+            })
+    void anUnusableIdIsReportedOnce(String member, ProblemCode code) throws IOException {
+        write("pack.json", "{\"version\": \"1\", \"levels\": [], " + member + "}");
+        assertThat(PackFile.read(folder).errors()).extracting(Problem::code).containsExactly(code);
+        assertThatThrownBy(() -> Pack.open(folder))
+                .isInstanceOfSatisfying(
+                        PackException.class, e -> assertThat(e.code()).isEqualTo(code));
     }
 
     private void write(String path, String text) throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.io.AtomicFile;
 
@@ -19,6 +20,7 @@ final class CommentBackup {
         }
         AtomicFile.write(copy, Files.readAllBytes(file));
         return Problem.warning(
+                ProblemCode.COMMENTS_DROPPED,
                 file.toString(),
                 SourceLocation.START,
                 rewrite + " drops comments; the file as it was is kept in " + copy);

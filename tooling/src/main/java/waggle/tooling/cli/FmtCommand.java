@@ -16,6 +16,7 @@ import picocli.CommandLine.Parameters;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.FileErrors;
 import waggle.levels.model.Level;
@@ -48,7 +49,8 @@ final class FmtCommand implements Callable<Integer> {
             try {
                 fine &= format(file);
             } catch (IOException e) {
-                terminal.report(List.of(Problem.error(file.toString(), "cannot be rewritten: " + FileErrors.cause(e))));
+                terminal.report(List.of(Problem.error(
+                        ProblemCode.FILE_UNWRITABLE, file.toString(), "cannot be rewritten: " + FileErrors.cause(e))));
                 fine = false;
             }
         }

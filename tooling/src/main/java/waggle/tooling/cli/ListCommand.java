@@ -67,6 +67,7 @@ final class ListCommand implements Runnable {
         return new JsonObjectBuilder()
                 .put("id", pack.id())
                 .put("cause", pack.cause())
-                .put("file", pack.file().toString());
+                .put("file", pack.file().toString())
+                .put("code", pack.code().id());
     }
 }

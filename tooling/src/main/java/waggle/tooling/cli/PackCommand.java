@@ -12,6 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.io.FileErrors;
 import waggle.tooling.engine.Watch;
 import waggle.tooling.pack.PackOptions;
@@ -105,7 +106,7 @@ final class PackCommand implements Callable<Integer> {
         try {
             return run(Packer.of(folder, options, bar, log), onBuild);
         } catch (IOException e) {
-            Problem problem = Problem.error(folder.toString(), FileErrors.cause(e));
+            Problem problem = Problem.error(ProblemCode.FILE_UNREADABLE, folder.toString(), FileErrors.cause(e));
             onBuild.accept(new PackResult(null, null, 0, 0, 0, List.of(), List.of(problem)));
             return Main.FAULT;
         }

@@ -9,6 +9,7 @@ import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.FileErrors;
 import waggle.levels.model.Level;
@@ -29,7 +30,7 @@ final class ProofWriter {
     boolean store(Level searched, Candidate flight) {
         ParseResult<Level> now = LevelReader.read(file);
         if (!searched.equals(now.value().orElse(null))) {
-            return fail("changed during the search, so the proof was not stored");
+            return fail(ProblemCode.FILE_CHANGED, "changed during the search, so the proof was not stored");
         }
         Replay proof = searched.proof();
         FlightResult proven = proof == null ? null : ReplayPlayer.fly(LevelCompiler.compile(searched), proof);
@@ -47,12 +48,12 @@ final class ProofWriter {
             terminal.note("Stored the proof in " + file);
             return true;
         } catch (IOException e) {
-            return fail("cannot be rewritten: " + FileErrors.cause(e));
+            return fail(ProblemCode.FILE_UNWRITABLE, "cannot be rewritten: " + FileErrors.cause(e));
         }
     }
 
-    private boolean fail(String why) {
-        terminal.report(List.of(Problem.error(file.toString(), why)));
+    private boolean fail(ProblemCode code, String why) {
+        terminal.report(List.of(Problem.error(code, file.toString(), why)));
         return false;
     }
 }

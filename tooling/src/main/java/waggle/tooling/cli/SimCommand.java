@@ -16,6 +16,7 @@ import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.model.Level;
@@ -54,7 +55,9 @@ final class SimCommand implements Callable<Integer> {
             replay = recorded.value().orElse(null);
         } else if (level != null && replay == null) {
             problems.add(Problem.error(
-                    parsed.file(), "the level has no proof: name a replay, or make one with 'waggle solve --write'"));
+                    ProblemCode.MISSING_PROOF,
+                    parsed.file(),
+                    "the level has no proof: name a replay, or make one with 'waggle solve --write'"));
         }
         if (level == null || replay == null) {
             return terminal.refuse(problems, json);
@@ -62,7 +65,8 @@ final class SimCommand implements Callable<Integer> {
         FlightResult result = ReplayPlayer.fly(LevelCompiler.compile(level), replay);
         String source = String.valueOf(replayFile == null ? levelFile : replayFile);
         LevelFingerprint.mismatch(replay, level, result)
-                .ifPresent(why -> problems.add(Problem.warning(source, SourceLocation.START, why)));
+                .ifPresent(why ->
+                        problems.add(Problem.warning(ProblemCode.REPLAY_MISMATCH, source, SourceLocation.START, why)));
         terminal.report(problems);
         if (json) {
             terminal.print(FlightReport.json(result));

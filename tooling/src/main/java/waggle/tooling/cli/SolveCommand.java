@@ -15,6 +15,7 @@ import picocli.CommandLine.Parameters;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.FileErrors;
 import waggle.levels.model.Level;
@@ -120,7 +121,8 @@ final class SolveCommand implements Callable<Integer> {
             terminal.note("Wrote the replay to " + replayFile);
             return true;
         } catch (IOException e) {
-            terminal.report(List.of(Problem.error(replayFile.toString(), "cannot be written: " + FileErrors.cause(e))));
+            terminal.report(List.of(Problem.error(
+                    ProblemCode.FILE_UNWRITABLE, replayFile.toString(), "cannot be written: " + FileErrors.cause(e))));
             return false;
         }
     }

@@ -12,6 +12,7 @@ import waggle.levels.asset.AssetException;
 import waggle.levels.asset.AssetFolder;
 import waggle.levels.asset.AssetHeaders;
 import waggle.levels.asset.AssetType;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.pack.Manifest;
 import waggle.tooling.engine.Context;
 import waggle.tooling.engine.Task;
@@ -21,7 +22,7 @@ final class AssetTask implements Task.Body<SourceResult> {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final ThreadLocal<byte[]> BUFFERS = ThreadLocal.withInitial(() -> new byte[BUFFER_BYTES]);
 
-    /** Marks the answer of {@link #locate} as a fault. No relative path starts with it. */
+    /** Marks the answer of {@link #locate} as a problem code and a reason. No relative path starts with it. */
     private static final String FAULT = "/";
 
     private final Task<String> locate;
@@ -35,7 +36,7 @@ final class AssetTask implements Task.Body<SourceResult> {
         try {
             return folder.pathOf(folder.find(path));
         } catch (AssetException e) {
-            return FAULT + e.reason();
+            return FAULT + e.code().name() + " " + e.reason();
         }
     }
 
@@ -43,14 +44,15 @@ final class AssetTask implements Task.Body<SourceResult> {
     public SourceResult run(Context context, String path) throws IOException {
         String source = context.run(locate, path);
         if (source.startsWith(FAULT)) {
-            return SourceResult.refused(path, source.substring(FAULT.length()));
+            String[] codeAndReason = source.substring(FAULT.length()).split(" ", 2);
+            return SourceResult.refused(ProblemCode.valueOf(codeAndReason[0]), path, codeAndReason[1]);
         }
         try {
             AssetType type = AssetType.of(source);
             return new SourceResult(
                     List.of(type == AssetType.SVG ? svg(context, source) : streamed(context, source, type)), List.of());
         } catch (IOException e) {
-            return SourceResult.refused(path, AssetException.of(e).reason());
+            return SourceResult.refused(path, AssetException.of(e));
         }
     }
 

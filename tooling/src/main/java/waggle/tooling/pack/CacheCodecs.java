@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.tooling.engine.Codec;
 
 /** How the parts of the tasks' results are kept in the cache. */
@@ -48,6 +49,7 @@ final class CacheCodecs {
         out.writeInt(problems.size());
         for (Problem problem : problems) {
             out.writeBoolean(problem.isError());
+            Codec.TEXT.write(problem.code().name(), out);
             Codec.TEXT.write(problem.file(), out);
             out.writeInt(problem.line());
             out.writeInt(problem.column());
@@ -60,8 +62,9 @@ final class CacheCodecs {
         List<Problem> problems = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             Problem.Severity severity = in.readBoolean() ? Problem.Severity.ERROR : Problem.Severity.WARNING;
-            Problem problem =
-                    new Problem(severity, Codec.TEXT.read(in), in.readInt(), in.readInt(), Codec.TEXT.read(in), null);
+            ProblemCode code = ProblemCode.valueOf(Codec.TEXT.read(in));
+            Problem problem = new Problem(
+                    severity, code, Codec.TEXT.read(in), in.readInt(), in.readInt(), Codec.TEXT.read(in), null);
             String object = Codec.TEXT.read(in);
             problems.add(object.isEmpty() ? problem : problem.about(object));
         }

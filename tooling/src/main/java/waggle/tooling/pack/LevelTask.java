@@ -16,6 +16,7 @@ import waggle.levels.asset.AssetReference;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.JsonExtras;
@@ -51,7 +52,7 @@ final class LevelTask implements Task.Body<SourceResult> {
         try {
             bytes = readLimited(context, source);
         } catch (IOException e) {
-            return SourceResult.refused(source, AssetException.of(e).reason());
+            return SourceResult.refused(source, AssetException.of(e));
         }
         if (bytes.length <= LARGE_BYTES) {
             return pack(context, source, bytes);
@@ -75,7 +76,8 @@ final class LevelTask implements Task.Body<SourceResult> {
         String text = context.option(READABLE).isPresent() ? RecordWriter.text(linked) : RecordWriter.minified(linked);
         byte[] content = text.getBytes(UTF_8);
         if (content.length > FormatLimits.FILE_BYTES) {
-            return SourceResult.refused(source, "packed, it would be larger than 16 MB, which is the limit");
+            return SourceResult.refused(
+                    ProblemCode.FILE_TOO_LARGE, source, "packed, it would be larger than 16 MB, which is the limit");
         }
         List<PackEntry> entries = new ArrayList<>();
         entries.add(PackEntry.compressed(Manifest.LEVELS, source, ".json", content));
@@ -96,7 +98,7 @@ final class LevelTask implements Task.Body<SourceResult> {
                 paths.add(path);
                 inside.add(reference);
             } catch (AssetException e) {
-                problems.add(reference.problem(source, e.reason()));
+                problems.add(reference.problem(e.code(), source, e.reason()));
             }
         }
         Map<String, PackEntry> entries = new LinkedHashMap<>();
@@ -104,8 +106,8 @@ final class LevelTask implements Task.Body<SourceResult> {
         for (int i = 0; i < results.size(); i++) {
             SourceResult result = results.get(i);
             if (result.entries().isEmpty()) {
-                problems.add(
-                        inside.get(i).problem(source, result.problems().get(0).message()));
+                Problem cause = result.problems().get(0);
+                problems.add(inside.get(i).problem(cause.code(), source, cause.message()));
             } else {
                 entries.put(inside.get(i).path(), result.entry());
             }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import waggle.levels.asset.AssetException;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.model.JsonExtras;
 import waggle.levels.pack.PackFile;
@@ -59,16 +60,17 @@ record PackFileResult(@Nullable PackInfo info, SourceLocation levelsPlace, List<
     };
 
     static PackFileResult read(Context context, String file) {
-        String fault;
+        Problem problem;
         try {
             ParseResult<PackInfo> parsed = PackFile.read(LevelTask.readLimited(context, file), file);
             return new PackFileResult(parsed.draft(), parsed.sourceMap().ofKey("levels"), parsed.problems());
         } catch (NoSuchFileException e) {
-            fault = PackFile.MISSING;
+            problem = Problem.error(ProblemCode.NOT_A_PACK, file, PackFile.MISSING);
         } catch (IOException e) {
-            fault = AssetException.of(e).reason();
+            AssetException cause = AssetException.of(e);
+            problem = Problem.error(cause.code(), file, cause.reason());
         }
-        return new PackFileResult(null, SourceLocation.START, List.of(Problem.error(file, fault)));
+        return new PackFileResult(null, SourceLocation.START, List.of(problem));
     }
 
     private static PackInfo readInfo(DataInput in) throws IOException {

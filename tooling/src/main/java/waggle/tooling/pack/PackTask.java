@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import waggle.levels.format.PlainText;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.pack.Manifest;
 import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackInfo;
@@ -51,7 +52,8 @@ final class PackTask implements Task.Body<CachedPackResult> {
                 : PackLimits.excess(
                         Math.max(contents.files().size(), contents.levels().size()) + 1L, bytes);
         if (excess.isPresent()) {
-            problems.add(Problem.error(PackFile.NAME, "the pack would have " + excess.get()));
+            problems.add(
+                    Problem.error(ProblemCode.PACK_TOO_LARGE, PackFile.NAME, "the pack would have " + excess.get()));
             return CachedPackResult.refused(problems);
         }
         String output = "";
@@ -81,7 +83,7 @@ final class PackTask implements Task.Body<CachedPackResult> {
     private static List<Problem> asErrors(List<Problem> problems) {
         List<Problem> errors = new ArrayList<>();
         for (Problem p : problems) {
-            errors.add(new Problem(Problem.Severity.ERROR, p.file(), p.line(), p.column(), p.message(), p.object()));
+            errors.add(p.asError());
         }
         return errors;
     }

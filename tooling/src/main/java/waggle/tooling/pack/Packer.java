@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.io.FileErrors;
 import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackScaffold;
@@ -129,13 +130,19 @@ public final class Packer {
         String prefix = folder.toString().isEmpty() || folder.toString().equals(".") ? "" : folder + separator;
         for (Problem p : report.problems()) {
             String file = prefix + p.file().replace("/", separator);
-            problems.add(new Problem(p.severity(), file, p.line(), p.column(), p.message(), p.object()));
+            problems.add(p.withFile(file));
         }
         for (Outcome.Failure failure : outcome.failures()) {
             problems.add(
                     failure.cause() instanceof IOException error
-                            ? Problem.error(out.toString(), "cannot write the pack: " + FileErrors.cause(error))
-                            : Problem.error(prefix + failure.argument(), "internal error: " + failure.cause()));
+                            ? Problem.error(
+                                    ProblemCode.FILE_UNWRITABLE,
+                                    out.toString(),
+                                    "cannot write the pack: " + FileErrors.cause(error))
+                            : Problem.error(
+                                    ProblemCode.INTERNAL_ERROR,
+                                    prefix + failure.argument(),
+                                    "internal error: " + failure.cause()));
         }
         return new PackResult(
                 report.output().isEmpty() ? null : out.resolve(report.output()),

@@ -4,7 +4,9 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
+import waggle.levels.asset.AssetException;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.tooling.engine.Codec;
 
 /**
@@ -26,8 +28,12 @@ record SourceResult(List<PackEntry> entries, List<Problem> problems) {
         }
     };
 
-    static SourceResult refused(String file, String message) {
-        return new SourceResult(List.of(), List.of(Problem.error(file, message)));
+    static SourceResult refused(String file, AssetException cause) {
+        return refused(cause.code(), file, cause.reason());
+    }
+
+    static SourceResult refused(ProblemCode code, String file, String message) {
+        return new SourceResult(List.of(), List.of(Problem.error(code, file, message)));
     }
 
     PackEntry entry() {

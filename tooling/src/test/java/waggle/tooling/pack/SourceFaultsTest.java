@@ -12,8 +12,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 import waggle.levels.asset.AssetResolver;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 
 class SourceFaultsTest extends SamplePackTestBase {
+    @Test
+    void problemCodesSurviveTheCache() throws IOException {
+        Files.writeString(
+                file("levels/broken.json"),
+                "{\"width\": 1, \"height\": 600, \"hive\": {\"x\": 1, \"y\": 1}, \"objects\": [], \"music\": \"none.wav\"}");
+        PackResult fresh = Packer.of(file(""), PackOptions.DEFAULT).build();
+        PackResult cached = Packer.of(file(""), PackOptions.DEFAULT).build();
+        assertThat(fresh.problems())
+                .extracting(Problem::code)
+                .containsExactlyInAnyOrder(ProblemCode.OUT_OF_RANGE, ProblemCode.PATH_NOT_FOUND);
+        assertThat(cached.rebuilt()).isEmpty();
+        assertThat(cached.problems()).isEqualTo(fresh.problems());
+    }
+
     @Test
     void everyFaultIsReportedInOneRunAndTheLastGoodPackStays() throws IOException {
         byte[] good = Files.readAllBytes(first.output());

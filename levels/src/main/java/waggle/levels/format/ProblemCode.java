@@ -1,0 +1,115 @@
+package waggle.levels.format;
+
+import java.util.Locale;
+
+/**
+ * The kind of a {@link Problem}, for programs to test instead of its message. The codes are part of the {@code --json}
+ * output, so never rename one. docs/command-line.md explains each.
+ */
+public enum ProblemCode {
+    // Files
+    FILE_UNREADABLE,
+    FILE_UNWRITABLE,
+    FILE_TOO_LARGE,
+    FILE_CHANGED,
+    INTERNAL_ERROR,
+
+    // JSON syntax
+    INVALID_ENCODING,
+    EMPTY_FILE,
+    MARKDOWN_FENCE,
+    MERGE_CONFLICT,
+    INVALID_JSON,
+    NOT_AN_OBJECT,
+    TRAILING_TEXT,
+    NESTING_TOO_DEEP,
+    TOKEN_TOO_LONG,
+    TOO_MANY_OBJECTS,
+    TOO_MANY_ITEMS,
+    TOO_MANY_PROBLEMS,
+    NEWER_FORMAT,
+
+    // Keys and values
+    MISSING_KEY,
+    DUPLICATE_KEY,
+    CONFLICTING_KEYS,
+    WRONG_VALUE_TYPE,
+    OUT_OF_RANGE,
+    INVALID_COLOR,
+    INVALID_CHOICE,
+    EMPTY_FILE_NAME,
+    INVALID_PAIR,
+    TOO_FEW_POINTS,
+    INVALID_STEERING,
+    MISSING_TYPE,
+    UNKNOWN_TYPE,
+    DUPLICATE_ID,
+    INVALID_LINK,
+    BEE_TOO_LARGE,
+
+    // Images and music
+    PATH_NOT_RELATIVE,
+    PATH_OUTSIDE_PACK,
+    PATH_NOT_FOUND,
+    PATH_CASE_MISMATCH,
+    PATH_NOT_A_FILE,
+    INVALID_SYMLINK,
+    ASSET_UNKNOWN_EXTENSION,
+    ASSET_WRONG_USE,
+    ASSET_CONTENT_MISMATCH,
+    ASSET_EMPTY,
+    ASSET_LFS_POINTER,
+    ASSET_DAMAGED,
+    ASSET_NOT_IN_PACK,
+    IMAGE_SIZE_OUT_OF_RANGE,
+    SVG_TOO_LARGE,
+    SVG_MALFORMED,
+    SVG_TOO_DEEP,
+    SVG_ENTITY,
+    SVG_ACTIVE_CONTENT,
+    SVG_EXTERNAL_REFERENCE,
+    SVG_INVALID_EMBEDDED_IMAGE,
+
+    // Packs
+    NOT_A_PACK,
+    PACK_NOT_BUILT,
+    PACK_ALREADY_EXISTS,
+    INVALID_PACK_NAME,
+    INVALID_GLOB,
+    PACK_HAS_NO_LEVELS,
+    PACK_TOO_LARGE,
+    ZIP_DAMAGED,
+    INVALID_MANIFEST,
+    MANIFEST_CHANGED,
+    UNSAFE_ENTRY_NAME,
+    DUPLICATE_ENTRY,
+    ENTRY_MISSING,
+    ENTRY_CHANGED,
+    ENTRY_UNLISTED,
+
+    // Warnings
+    UNKNOWN_KEY,
+    HIVE_OFF_BOARD,
+    HIVE_IN_WALL,
+    OBJECT_OFF_BOARD,
+    PATH_OFF_BOARD,
+    FLOWER_ON_SPEED_STRIP,
+    EXIT_IN_WALL,
+    UNLINKED_OBJECT,
+    MISSING_SPRITE,
+    SCORE_UNREACHABLE,
+    MEDALS_OUT_OF_ORDER,
+    LAUNCH_RANGE_REVERSED,
+    LAUNCH_ABOVE_TOP_SPEED,
+    CANNOT_LAND,
+    PROOF_FAILS,
+    MISSING_PROOF,
+    GLOB_UNMATCHED,
+    REPLAY_MISMATCH,
+    COMMENTS_DROPPED;
+
+    /** The code as it is printed, in kebab case. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
