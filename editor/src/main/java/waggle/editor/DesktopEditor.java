@@ -38,10 +38,12 @@ public final class DesktopEditor implements EditorLauncher {
         Stage stage = new Stage();
         EditorWindow window = new EditorWindow(stage, WaggleHome.path(), new NativeFileChoosers(stage), onClosed);
         // A fault of our own must not take the designer's work with it, or pass unnoticed.
-        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
-            fault.printStackTrace();
-            window.bench().autosave.update();
-            window.bench().prompts.note("Something went wrong (" + fault + "). Your level is still here: save it.");
+        Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> {
+            error.printStackTrace();
+            window.context().autosave.update();
+            window.context()
+                    .prompts
+                    .showToast("Something went wrong (" + error + "). Your level is still here: save it.");
         });
         window.show(target);
     }

@@ -55,13 +55,13 @@ public final class HeadlessEditor {
     }
 
     public HeadlessEditor with(String... objects) {
-        context.session.begin(level(objects), null);
+        context.documentFile.openNew(level(objects), null);
         return this;
     }
 
     public HeadlessEditor open(Path file, Level level) throws IOException {
         RecordWriter.save(level, file);
-        context.open(file);
+        context.opener.open(file);
         return this;
     }
 
@@ -70,7 +70,7 @@ public final class HeadlessEditor {
     }
 
     public void save() {
-        context.session.save(() -> {});
+        context.documentFile.save(() -> {});
     }
 
     public void click(double x, double y) {
@@ -78,8 +78,8 @@ public final class HeadlessEditor {
     }
 
     public void click(PointerState pointer) {
-        context.toolbox.press(pointer);
-        context.toolbox.letGo();
+        context.toolManager.press(pointer);
+        context.toolManager.release();
     }
 
     public void doubleClick(double x, double y) {
@@ -88,16 +88,16 @@ public final class HeadlessEditor {
     }
 
     /** Presses at the first point, and moves through the others without letting go. */
-    public void hold(double... xy) {
-        context.toolbox.press(PointerState.at(xy[0], xy[1]));
+    public void pressAndMove(double... xy) {
+        context.toolManager.press(PointerState.at(xy[0], xy[1]));
         for (int i = 2; i < xy.length; i += 2) {
-            context.toolbox.drag(PointerState.at(xy[i], xy[i + 1]));
+            context.toolManager.drag(PointerState.at(xy[i], xy[i + 1]));
         }
     }
 
     public void drag(double... xy) {
-        hold(xy);
-        context.toolbox.letGo();
+        pressAndMove(xy);
+        context.toolManager.release();
     }
 
     public List<LevelObject> objects() {
@@ -108,16 +108,16 @@ public final class HeadlessEditor {
         return Selectables.find(document.level(), id).orElseThrow();
     }
 
-    public Point place(String id) {
+    public Point position(String id) {
         return ObjectGeometry.origin(object(id));
     }
 
-    public List<String> steps() {
+    public List<String> undoStepNames() {
         return document.history().names();
     }
 
     public Optional<String> type(String key, String text) {
-        return InspectorModel.of(document).property(key).type(text);
+        return InspectorModel.of(document).property(key).setText(text);
     }
 
     public String text() {

@@ -11,85 +11,87 @@ import waggle.levels.format.Problem;
 
 /** Stands in for the dialogs: it holds the open question until a test answers it. */
 public final class ScriptedPrompts implements Prompts {
-    public final List<String> notes = new ArrayList<>();
+    public final List<String> toasts = new ArrayList<>();
     public String title = "";
     public String message = "";
     public List<Problem> problems = List.of();
 
     /** What the next file chooser gives. */
-    public Path chosen;
+    public Path chosenFile;
 
     private List<Choice> choices = List.of();
-    private Consumer<String> typing;
-    private Consumer<Problem> opening;
+    private Consumer<String> onText;
+    private Consumer<Problem> onProblemClick;
 
-    public void answer(String label) {
+    public void answer(String id) {
         assertThat(choices)
                 .as("the answers to: " + title)
-                .extracting(Choice::label)
-                .contains(label);
-        Choice choice = choices.stream()
-                .filter(any -> any.label().equals(label))
-                .findFirst()
-                .orElseThrow();
+                .extracting(Choice::id)
+                .contains(id);
+        Choice choice =
+                choices.stream().filter(any -> any.id().equals(id)).findFirst().orElseThrow();
         dismiss();
-        choice.chosen().run();
+        choice.action().run();
     }
 
     public void type(String text) {
         dismiss();
-        typing.accept(text);
+        onText.accept(text);
     }
 
     public void click(Problem problem) {
         dismiss();
-        opening.accept(problem);
+        onProblemClick.accept(problem);
     }
 
     @Override
-    public void ask(String asked, String said, List<Choice> offered) {
-        title = asked;
-        message = said;
-        choices = offered;
+    public void ask(String dialogTitle, String dialogMessage, List<Choice> dialogChoices) {
+        title = dialogTitle;
+        message = dialogMessage;
+        choices = dialogChoices;
     }
 
     @Override
     public void showProblems(
-            String asked, String said, List<Problem> found, Consumer<Problem> open, List<Choice> offered) {
-        ask(asked, said, offered);
+            String dialogTitle,
+            String dialogMessage,
+            List<Problem> found,
+            Consumer<Problem> open,
+            List<Choice> dialogChoices) {
+        ask(dialogTitle, dialogMessage, dialogChoices);
         problems = found;
-        opening = open;
+        onProblemClick = open;
     }
 
     @Override
-    public void askText(String asked, String label, String initial, Consumer<String> answer) {
-        ask(asked, label, List.of());
-        typing = answer;
+    public void askText(String dialogTitle, String label, String initial, Consumer<String> answer) {
+        ask(dialogTitle, label, List.of());
+        onText = answer;
     }
 
     @Override
-    public void chooseFile(String asked, FileType type, Path folder, Consumer<Path> answer) {
-        answer.accept(chosen);
+    public void chooseFile(String dialogTitle, FileType type, Path folder, Consumer<Path> answer) {
+        answer.accept(chosenFile);
     }
 
     @Override
-    public void chooseFiles(String asked, FileType type, Path folder, Consumer<List<Path>> answer) {
-        answer.accept(List.of(chosen));
+    public void chooseFiles(String dialogTitle, FileType type, Path folder, Consumer<List<Path>> answer) {
+        answer.accept(List.of(chosenFile));
     }
 
     @Override
     public void chooseSaveFile(Path folder, String name, Consumer<Path> answer) {
-        answer.accept(chosen);
+        answer.accept(chosenFile);
     }
 
     @Override
-    public void chooseFolder(String asked, Consumer<Path> answer) {
-        answer.accept(chosen);
+    public void chooseFolder(String dialogTitle, Consumer<Path> answer) {
+        answer.accept(chosenFile);
     }
 
     @Override
-    public void note(String note) {
-        notes.add(note);
+    public void showToast(String text) {
+        toasts.add(text);
     }
 
     private void dismiss() {

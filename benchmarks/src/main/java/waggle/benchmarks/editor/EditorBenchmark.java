@@ -49,7 +49,7 @@ public final class EditorBenchmark {
 
     private EditorBenchmark(Path folder) {
         window = new EditorWindow(stage, folder, new NativeFileChoosers(stage), () -> {});
-        context = window.bench();
+        context = window.context();
         window.show(folder.resolve("empty.json"));
     }
 
@@ -80,8 +80,8 @@ public final class EditorBenchmark {
         Stopwatch.report(
                 "open 5,000 objects, with the flight drawn, ms",
                 FrameStepper.until(
-                        () -> context.open(crowded),
-                        () -> context.flight.flown().isPresent()),
+                        () -> context.opener.open(crowded),
+                        () -> context.flightPreview.traced().isPresent()),
                 "at most 1,000");
         Stopwatch.report("open: processor, editing, ms", FrameStepper.busyMillis("JavaFX Application") - editing, "");
         Stopwatch.report("open: processor, drawing, ms", FrameStepper.busyMillis("QuantumRenderer") - drawing, "");
@@ -91,17 +91,17 @@ public final class EditorBenchmark {
         measureDrag("drag 1,000, all in sight", "at most 33");
         FrameStepper.after(() -> context.viewport.zoomBy(0.5 / context.viewport.zoom()));
         measureDrag("drag 1,000, at half size", "at most 33");
-        FrameStepper.after(context::fitBoard);
+        FrameStepper.after(context.navigator::fitBoard);
         Stopwatch.report("select all 5,000, ms", FrameStepper.after(context.edits::selectAll), "");
         measureDrag("drag all 5,000", "");
         Stopwatch.report("delete them, ms", FrameStepper.after(() -> context.edits.delete("Delete")), "");
         Stopwatch.report("undo that, ms", FrameStepper.after(context.document::undo), "");
-        FrameStepper.after(() -> context.session.begin(LevelTemplates.example(), null));
+        FrameStepper.after(() -> context.documentFile.openNew(LevelTemplates.example(), null));
     }
 
     private void measureDrag(String what, String target) {
         FrameStepper.during(frame -> frame < 30);
-        Point grip = context.document.selected().stream()
+        Point start = context.document.selected().stream()
                 .filter(Flower.class::isInstance)
                 .map(ObjectGeometry::origin)
                 .max(Comparator.comparingDouble(point -> -Math.abs(point.distanceTo(context.viewport.centre())
@@ -113,15 +113,15 @@ public final class EditorBenchmark {
         double drawingBefore = FrameStepper.busyMillis("QuantumRenderer");
         List<Double> times = FrameStepper.during(frame -> {
             if (frame == 0) {
-                context.toolbox.press(PointerState.at(grip.x(), grip.y()));
+                context.toolManager.press(PointerState.at(start.x(), start.y()));
             }
-            Point at = ObjectTransforms.towards(grip.plus(-radius, 0), 4 * frame + 4, radius);
-            context.toolbox.drag(PointerState.at(at.x(), at.y()));
+            Point at = ObjectTransforms.towards(start.plus(-radius, 0), 4 * frame + 4, radius);
+            context.toolManager.drag(PointerState.at(at.x(), at.y()));
             return frame < DRAG_FRAMES;
         });
         double busy = FrameStepper.busyMillis("JavaFX Application") - busyBefore;
         double drawing = FrameStepper.busyMillis("QuantumRenderer") - drawingBefore;
-        FrameStepper.after(context.toolbox::letGo);
+        FrameStepper.after(context.toolManager::release);
         if (context.document.history().position() != steps + 1
                 || context.document.selection().size() < DRAGGED) {
             throw new IllegalStateException("the drag missed the selection");
@@ -139,7 +139,7 @@ public final class EditorBenchmark {
         List<Double> starts = new ArrayList<>();
         List<Double> returns = new ArrayList<>();
         for (int test = 1; test <= PLAY_TESTS; test++) {
-            starts.add(FrameStepper.until(window.actions().named("Play-test")::run, window::isPlaying));
+            starts.add(FrameStepper.until(window.actions().get("level.playTest")::run, window::isPlaying));
             returns.add(FrameStepper.until(this::pressEscape, () -> !window.isPlaying()));
             if (test == 10 || test == PLAY_TESTS) {
                 ManagementFactory.getMemoryMXBean().gc();

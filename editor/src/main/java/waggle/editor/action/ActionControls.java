@@ -23,29 +23,33 @@ public final class ActionControls {
     private ActionControls() {}
 
     public static MenuBar menuBar(ActionRegistry actions) {
-        Map<String, Menu> menus = new LinkedHashMap<>();
+        Map<EditorMenu, Menu> menus = new LinkedHashMap<>();
         for (ActionGroup group : actions.groups()) {
-            Menu menu = menus.computeIfAbsent(group.menu(), name -> new Menu("_" + name));
+            Menu menu = menus.computeIfAbsent(group.menu(), key -> menu(key.id(), "_" + key.label()));
             List<MenuItem> items =
                     group.actions().stream().map(ActionControls::item).toList();
             if (!menu.getItems().isEmpty()) {
                 menu.getItems().add(new SeparatorMenuItem());
             }
-            if (group.submenu().isEmpty()) {
-                menu.getItems().addAll(items);
-            } else {
-                menu.getItems().add(new Menu(group.submenu(), null, items.toArray(MenuItem[]::new)));
+            Menu parent = menu;
+            if (group.submenu().isPresent()) {
+                parent = menu(group.submenu().get().id(), group.submenu().get().label());
+                menu.getItems().add(parent);
             }
+            parent.getItems().addAll(items);
         }
-        return new MenuBar(menus.values().toArray(Menu[]::new));
+        MenuBar bar = new MenuBar(menus.values().toArray(Menu[]::new));
+        bar.setId("menu-bar");
+        return bar;
     }
 
     public static MenuItem item(EditorAction action) {
-        MenuItem item = action.isSwitch() ? switchItem(action) : new MenuItem(action.label(), icon(action));
+        MenuItem item = action.isCheckable() ? checkItem(action) : new MenuItem(action.label(), icon(action));
+        item.setId(action.id());
         item.setOnAction(event -> {
             action.run();
             if (item instanceof CheckMenuItem check) {
-                check.setSelected(action.on().get());
+                check.setSelected(action.checked().get());
             }
         });
         item.disableProperty().bind(action.disabled());
@@ -64,16 +68,17 @@ public final class ActionControls {
 
     public static Button button(EditorAction action, String text) {
         Button button = new Button(text, icon(action));
+        button.setId(action.id());
         String keys = action.shortcutText();
-        ControlFactory.tip(button, keys.isEmpty() ? action.label() : action.label() + "  (" + keys + ")");
+        ControlFactory.withTooltip(button, keys.isEmpty() ? action.label() : action.label() + "  (" + keys + ")");
         button.setAccessibleText(action.label());
         // The board keeps the focus, so that Space and the arrows go on working after a click.
         button.setFocusTraversable(false);
         button.setMinWidth(Button.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
         button.disableProperty().bind(action.disabled());
-        button.pseudoClassStateChanged(ON, action.on().get());
-        action.on().addListener((value, was, now) -> button.pseudoClassStateChanged(ON, now));
+        button.pseudoClassStateChanged(ON, action.checked().get());
+        action.checked().addListener((value, was, now) -> button.pseudoClassStateChanged(ON, now));
         return button;
     }
 
@@ -82,10 +87,16 @@ public final class ActionControls {
         return icon == null ? null : ControlFactory.icon(icon);
     }
 
-    private static MenuItem switchItem(EditorAction action) {
+    private static Menu menu(String id, String label) {
+        Menu menu = new Menu(label);
+        menu.setId(id);
+        return menu;
+    }
+
+    private static MenuItem checkItem(EditorAction action) {
         CheckMenuItem item = new CheckMenuItem(action.label());
-        item.setSelected(action.on().get());
-        action.on().addListener((value, was, now) -> item.setSelected(now));
+        item.setSelected(action.checked().get());
+        action.checked().addListener((value, was, now) -> item.setSelected(now));
         return item;
     }
 }

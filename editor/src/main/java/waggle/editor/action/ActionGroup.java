@@ -2,33 +2,38 @@ package waggle.editor.action;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Actions that stand together in a menu, between two separators or in one submenu. */
+/** Adjacent actions of a menu: those between two separators, or those of one submenu. */
 public final class ActionGroup {
-    private final String menu;
-    private final String submenu;
-    private final Runnable prepare;
+    record Submenu(String id, String label) {}
+
+    private final EditorMenu menu;
+    private final @Nullable Submenu submenu;
+    private final Runnable beforeRun;
     private final List<EditorAction> actions = new ArrayList<>();
 
-    ActionGroup(String menu, String submenu, Runnable prepare) {
+    ActionGroup(EditorMenu menu, @Nullable Submenu submenu, Runnable beforeRun) {
         this.menu = menu;
         this.submenu = submenu;
-        this.prepare = prepare;
+        this.beforeRun = beforeRun;
     }
 
-    public EditorAction add(String label, Runnable body) {
-        EditorAction action = new EditorAction(label, prepare, body);
+    /** Code and tests find the action by {@code id}, such as "file.save". {@code label} is only displayed. */
+    public EditorAction add(String id, String label, Runnable body) {
+        EditorAction action = new EditorAction(id, label, beforeRun, body);
         actions.add(action);
         return action;
     }
 
-    String menu() {
+    EditorMenu menu() {
         return menu;
     }
 
-    /** Empty when the actions stand in the menu itself. */
-    String submenu() {
-        return submenu;
+    /** Empty when the actions are directly in the menu. */
+    Optional<Submenu> submenu() {
+        return Optional.ofNullable(submenu);
     }
 
     List<EditorAction> actions() {

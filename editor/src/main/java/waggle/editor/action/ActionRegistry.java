@@ -6,23 +6,28 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Every action of the editor, in the order of the menus. */
 public final class ActionRegistry {
     private final List<ActionGroup> groups = new ArrayList<>();
-    private final Runnable prepare;
+    private final Runnable beforeRun;
 
-    /** {@code prepare} runs before any action, so that text still being typed is not left behind. */
-    public ActionRegistry(Runnable prepare) {
-        this.prepare = prepare;
+    /** {@code beforeRun} runs before any action, so that text still being typed is not left behind. */
+    public ActionRegistry(Runnable beforeRun) {
+        this.beforeRun = beforeRun;
     }
 
-    public ActionGroup group(String menu) {
-        return submenu(menu, "");
+    public ActionGroup group(EditorMenu menu) {
+        return add(menu, null);
     }
 
-    public ActionGroup submenu(String menu, String name) {
-        ActionGroup group = new ActionGroup(menu, name, prepare);
+    public ActionGroup submenu(EditorMenu menu, String id, String label) {
+        return add(menu, new ActionGroup.Submenu(id, label));
+    }
+
+    private ActionGroup add(EditorMenu menu, ActionGroup.@Nullable Submenu submenu) {
+        ActionGroup group = new ActionGroup(menu, submenu, beforeRun);
         groups.add(group);
         return group;
     }
@@ -31,11 +36,11 @@ public final class ActionRegistry {
         return groups.stream().flatMap(group -> group.actions().stream()).toList();
     }
 
-    public EditorAction named(String label) {
+    public EditorAction get(String id) {
         return all().stream()
-                .filter(action -> action.label().equals(label))
+                .filter(action -> action.id().equals(id))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("no action is called " + label));
+                .orElseThrow(() -> new IllegalArgumentException("no action has the id " + id));
     }
 
     /** Brings every menu item and button up to date. */
@@ -49,8 +54,10 @@ public final class ActionRegistry {
         List<String> words = Arrays.asList(wanted.split("\\s+", -1));
         return groups.stream()
                 .flatMap(group -> group.actions().stream().filter(action -> {
-                    String text = lower(group.menu() + " " + group.submenu() + " " + action.label());
-                    return action.isPossible() && words.stream().allMatch(text::contains);
+                    String submenu =
+                            group.submenu().map(ActionGroup.Submenu::label).orElse("");
+                    String text = lower(group.menu().label() + " " + submenu + " " + action.label());
+                    return action.isEnabled() && words.stream().allMatch(text::contains);
                 }))
                 .sorted(Comparator.comparing(
                                 (EditorAction action) -> !lower(action.label()).startsWith(wanted))
@@ -58,8 +65,7 @@ public final class ActionRegistry {
                 .toList();
     }
 
-    /** The name of the menu that holds an action. */
-    public String menuOf(EditorAction action) {
+    public EditorMenu menuOf(EditorAction action) {
         return groups.stream()
                 .filter(group -> group.actions().contains(action))
                 .map(ActionGroup::menu)

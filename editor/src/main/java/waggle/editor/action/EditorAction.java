@@ -10,20 +10,22 @@ import org.kordamp.ikonli.Ikon;
 
 /** One thing the user can ask for. Menus, buttons, shortcuts and the command palette all come from it. */
 public final class EditorAction {
+    private final String id;
     private final String label;
     private final Runnable body;
-    private final Runnable prepare;
+    private final Runnable beforeRun;
     private final BooleanProperty disabled = new SimpleBooleanProperty();
-    private final BooleanProperty on = new SimpleBooleanProperty();
-    private BooleanSupplier possible = () -> true;
-    private @Nullable BooleanSupplier state;
+    private final BooleanProperty checked = new SimpleBooleanProperty();
+    private BooleanSupplier enabledCondition = () -> true;
+    private @Nullable BooleanSupplier checkedCondition;
     private List<Shortcut> shortcuts = List.of();
     private @Nullable Ikon icon;
-    private boolean boardOnly;
+    private boolean canvasOnly;
 
-    EditorAction(String label, Runnable prepare, Runnable body) {
+    EditorAction(String id, String label, Runnable beforeRun, Runnable body) {
+        this.id = id;
         this.label = label;
-        this.prepare = prepare;
+        this.beforeRun = beforeRun;
         this.body = body;
     }
 
@@ -33,33 +35,37 @@ public final class EditorAction {
     }
 
     /** The first shortcut is the one that is shown. */
-    public EditorAction keys(Shortcut... keys) {
+    public EditorAction shortcuts(Shortcut... keys) {
         shortcuts = List.of(keys);
         return this;
     }
 
-    public EditorAction when(BooleanSupplier condition) {
-        possible = condition;
+    public EditorAction enabledWhen(BooleanSupplier condition) {
+        enabledCondition = condition;
         return this;
     }
 
     /** Makes this a switch, which shows whether it is on. */
-    public EditorAction showing(BooleanSupplier isOn) {
-        state = isOn;
+    public EditorAction checkedWhen(BooleanSupplier isOn) {
+        checkedCondition = isOn;
         return this;
     }
 
     /** Its keys work only while the board has the focus, since lists and sliders use them too. */
-    public EditorAction onBoardOnly() {
-        boardOnly = true;
+    public EditorAction canvasOnly() {
+        canvasOnly = true;
         return this;
     }
 
     public void run() {
-        prepare.run();
-        if (possible.getAsBoolean()) {
+        beforeRun.run();
+        if (enabledCondition.getAsBoolean()) {
             body.run();
         }
+    }
+
+    public String id() {
+        return id;
     }
 
     public String label() {
@@ -80,28 +86,28 @@ public final class EditorAction {
         return icon;
     }
 
-    boolean isPossible() {
-        return possible.getAsBoolean();
+    boolean isEnabled() {
+        return enabledCondition.getAsBoolean();
     }
 
-    boolean isSwitch() {
-        return state != null;
+    boolean isCheckable() {
+        return checkedCondition != null;
     }
 
-    boolean isBoardOnly() {
-        return boardOnly;
+    boolean isCanvasOnly() {
+        return canvasOnly;
     }
 
     ObservableBooleanValue disabled() {
         return disabled;
     }
 
-    ObservableBooleanValue on() {
-        return on;
+    ObservableBooleanValue checked() {
+        return checked;
     }
 
     void refresh() {
-        disabled.set(!isPossible());
-        on.set(state != null && state.getAsBoolean());
+        disabled.set(!isEnabled());
+        checked.set(checkedCondition != null && checkedCondition.getAsBoolean());
     }
 }

@@ -13,7 +13,7 @@ final class KeyboardLayouts {
 
     private KeyboardLayouts() {}
 
-    static KeyCode meaning(KeyCode code, String text) {
+    static KeyCode normalise(KeyCode code, String text) {
         String typed = text.toLowerCase(Locale.ROOT);
         if (code == KeyCode.ADD || code == KeyCode.EQUALS || typed.equals("+")) {
             return KeyCode.PLUS;

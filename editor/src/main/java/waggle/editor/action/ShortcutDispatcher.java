@@ -19,7 +19,7 @@ public final class ShortcutDispatcher {
                 return;
             }
             actions.boundTo(shortcut)
-                    .filter(action -> !action.isBoardOnly() || board.equals(focus))
+                    .filter(action -> !action.isCanvasOnly() || board.equals(focus))
                     .ifPresent(action -> {
                         press.consume();
                         action.run();

@@ -19,7 +19,7 @@ import waggle.levels.model.Replay;
 /** The flight that is drawn over the board. It is flown again, in the background, whenever the level changes. */
 public final class FlightPreview {
     /** Where a flight came from. */
-    public enum Source {
+    public enum FlightSource {
         AIMED("This aim"),
         PLAYED("Your flight"),
         SOLVED("The solver's flight"),
@@ -27,7 +27,7 @@ public final class FlightPreview {
 
         private final String label;
 
-        Source(String label) {
+        FlightSource(String label) {
             this.label = label;
         }
 
@@ -37,30 +37,30 @@ public final class FlightPreview {
     }
 
     /** A flight with the level that it was flown on, which may be a moment behind the document. */
-    public record Flown(CompiledLevel course, FlightTrace trace) {}
+    public record TracedFlight(CompiledLevel compiled, FlightTrace trace) {}
 
-    private static final Replay FIRST_AIM = Replay.of(Launch.of(0, -12, 0), List.of());
+    private static final Replay DEFAULT_AIM = Replay.of(Launch.of(0, -12, 0), List.of());
 
     /** So that wasps can be watched after a short flight too. */
-    private static final int LEAST_SPAN = 10 * Flight.TICKS_PER_SECOND;
+    private static final int MIN_TIMELINE_TICKS = 10 * Flight.TICKS_PER_SECOND;
 
     private final Document document;
     private final LatestJobWorker worker;
     private final ChangeNotifier changed = new ChangeNotifier();
-    private Replay replay = FIRST_AIM;
-    private Source source = Source.AIMED;
+    private Replay replay = DEFAULT_AIM;
+    private FlightSource source = FlightSource.AIMED;
     private boolean shown = true;
     private int tick;
-    private @Nullable Flown flown;
+    private @Nullable TracedFlight traced;
     private @Nullable Level requested;
 
-    public FlightPreview(Document document, EditorExecutors threads) {
+    public FlightPreview(Document document, EditorExecutors executors) {
         this.document = document;
-        worker = new LatestJobWorker(threads);
+        worker = new LatestJobWorker(executors);
         document.loaded().listen(this::reset);
         document.changed().listen(() -> {
             if (!document.level().equals(requested)) {
-                fly();
+                simulate();
             }
         });
     }
@@ -73,7 +73,7 @@ public final class FlightPreview {
         return replay;
     }
 
-    public Source source() {
+    public FlightSource source() {
         return source;
     }
 
@@ -81,8 +81,8 @@ public final class FlightPreview {
         return shown;
     }
 
-    public Optional<Flown> flown() {
-        return Optional.ofNullable(flown);
+    public Optional<TracedFlight> traced() {
+        return Optional.ofNullable(traced);
     }
 
     /** The time slider's moment, in ticks since the level's start. */
@@ -91,12 +91,12 @@ public final class FlightPreview {
     }
 
     /** The ticks that the time slider covers. */
-    public int span() {
-        int end = flown == null
+    public int timelineTicks() {
+        int end = traced == null
                 ? 0
-                : flown.trace().replay().launch().tick()
-                        + flown.trace().result().ticks();
-        return Math.max(LEAST_SPAN, end);
+                : traced.trace().replay().launch().tick()
+                        + traced.trace().result().ticks();
+        return Math.max(MIN_TIMELINE_TICKS, end);
     }
 
     public void seek(int newTick) {
@@ -111,55 +111,55 @@ public final class FlightPreview {
 
     /** A flight with no steering, launched at the level's start. */
     public void aim(double angle, double power) {
-        show(Replay.of(Launch.of(0, angle, power), List.of()), Source.AIMED);
+        show(Replay.of(Launch.of(0, angle, power), List.of()), FlightSource.AIMED);
     }
 
-    public void show(Replay flight, Source from) {
+    public void show(Replay flight, FlightSource from) {
         replay = Replay.of(flight.launch(), flight.steer());
         source = from;
         shown = true;
-        fly();
+        simulate();
         changed.fire();
     }
 
     /** Whether the flight clears the level, and is not its proof already. */
-    public boolean canProve() {
+    public boolean canKeepAsProof() {
         return shown
-                && flown != null
-                && flown.trace().replay().equals(replay)
-                && flown.trace().result().cleared()
+                && traced != null
+                && traced.trace().replay().equals(replay)
+                && traced.trace().result().cleared()
                 && !replay.equals(document.committed().proof());
     }
 
     public void keepAsProof() {
         document.edit("Keep proof", document.level().withProof(replay));
-        show(replay, Source.PROOF);
+        show(replay, FlightSource.PROOF);
     }
 
     private void reset() {
         Replay proof = document.level().proof();
         tick = 0;
-        flown = null;
-        show(proof == null ? FIRST_AIM : proof, proof == null ? Source.AIMED : Source.PROOF);
+        traced = null;
+        show(proof == null ? DEFAULT_AIM : proof, proof == null ? FlightSource.AIMED : FlightSource.PROOF);
     }
 
-    private void fly() {
+    private void simulate() {
         Level level = document.level();
-        if (source == Source.PROOF) {
+        if (source == FlightSource.PROOF) {
             // An undo or a reload may have changed the proof, or taken it away.
-            source = level.proof() == null ? Source.AIMED : source;
+            source = level.proof() == null ? FlightSource.AIMED : source;
             replay = Objects.requireNonNullElse(level.proof(), replay);
         }
         Replay flight = replay;
-        CompiledLevel known = flown != null && flown.course().level().equals(level) ? flown.course() : null;
+        CompiledLevel known = traced != null && traced.compiled().level().equals(level) ? traced.compiled() : null;
         requested = level;
         worker.submit(
                 () -> {
                     CompiledLevel compiled = known == null ? LevelCompiler.compile(level) : known;
-                    return new Flown(compiled, FlightTrace.of(compiled, flight));
+                    return new TracedFlight(compiled, FlightTrace.of(compiled, flight));
                 },
                 result -> {
-                    flown = result;
+                    traced = result;
                     changed.fire();
                 });
     }

@@ -25,27 +25,27 @@ import waggle.levels.model.Replay;
 /** What {@code check} says of the level, and whether its proof holds. It follows each edit, but not a drag. */
 public final class LevelDiagnostics {
     /** How the level's proof stands. */
-    public enum Proof {
+    public enum ProofStatus {
         MISSING,
-        HOLDS,
-        BROKEN
+        VALID,
+        INVALID
     }
 
-    private record Report(List<Problem> problems, Proof proof, String proofText) {}
+    private record DiagnosticsReport(List<Problem> problems, ProofStatus proof, String proofText) {}
 
     private final Document document;
-    private final DocumentFile session;
+    private final DocumentFile documentFile;
     private final LatestJobWorker worker;
     private final ChangeNotifier changed = new ChangeNotifier();
-    private Report report = new Report(List.of(), Proof.MISSING, "No proof yet");
+    private DiagnosticsReport report = new DiagnosticsReport(List.of(), ProofStatus.MISSING, "No proof yet");
     private @Nullable Level checked;
 
-    public LevelDiagnostics(Document document, DocumentFile session, EditorExecutors threads) {
+    public LevelDiagnostics(Document document, DocumentFile documentFile, EditorExecutors executors) {
         this.document = document;
-        this.session = session;
-        worker = new LatestJobWorker(threads);
-        session.changed().listen(this::check);
-        document.settled().listen(() -> {
+        this.documentFile = documentFile;
+        worker = new LatestJobWorker(executors);
+        documentFile.changed().listen(this::check);
+        document.committedChanged().listen(() -> {
             if (!document.committed().equals(checked)) {
                 check();
             }
@@ -61,7 +61,7 @@ public final class LevelDiagnostics {
         return report.problems();
     }
 
-    public Proof proof() {
+    public ProofStatus proofStatus() {
         return report.proof();
     }
 
@@ -70,7 +70,7 @@ public final class LevelDiagnostics {
     }
 
     /** The piece that a problem is about; nothing where that is the level as a whole. */
-    public static List<String> culprit(Problem problem) {
+    public static List<String> affectedIds(Problem problem) {
         String object = problem.object();
         if (object != null) {
             return List.of(object);
@@ -82,28 +82,28 @@ public final class LevelDiagnostics {
     /** Checks again, as is needed when files that the level uses may have changed. */
     public void check() {
         Level level = document.committed();
-        Optional<Path> file = session.file();
-        List<Problem> ofText = session.readWarnings();
+        Optional<Path> file = documentFile.file();
+        List<Problem> readWarnings = documentFile.readWarnings();
         checked = level;
-        worker.submit(() -> report(level, file, ofText), result -> {
+        worker.submit(() -> report(level, file, readWarnings), result -> {
             report = result;
             changed.fire();
         });
     }
 
-    private static Report report(Level level, Optional<Path> file, List<Problem> ofText) {
+    private static DiagnosticsReport report(Level level, Optional<Path> file, List<Problem> readWarnings) {
         List<Problem> problems = new ArrayList<>(LevelChecks.of(level));
         file.ifPresent(path -> problems.addAll(AssetResolver.problems(level, path)));
-        problems.addAll(ofText);
+        problems.addAll(readWarnings);
         problems.sort(Comparator.comparing(problem -> !problem.isError()));
         Replay proof = level.proof();
         if (proof == null) {
-            return new Report(problems, Proof.MISSING, "No proof yet");
+            return new DiagnosticsReport(problems, ProofStatus.MISSING, "No proof yet");
         }
         FlightResult result = ReplayPlayer.fly(LevelCompiler.compile(level), proof);
         return LevelChecks.shortfall(level, result)
-                .map(why -> new Report(problems, Proof.BROKEN, "Proof fails: " + why))
-                .orElseGet(() ->
-                        new Report(problems, Proof.HOLDS, "Proof holds: " + FlightResultText.score(level, result)));
+                .map(why -> new DiagnosticsReport(problems, ProofStatus.INVALID, "Proof fails: " + why))
+                .orElseGet(() -> new DiagnosticsReport(
+                        problems, ProofStatus.VALID, "Proof holds: " + FlightResultText.score(level, result)));
     }
 }

@@ -27,25 +27,25 @@ public final class SolverController {
     public static final SearchOptions THOROUGH = SearchOptions.within(Duration.ofSeconds(60));
 
     private final Document document;
-    private final FlightPreview flight;
-    private final EditorExecutors threads;
+    private final FlightPreview flightPreview;
+    private final EditorExecutors executors;
     private final ChangeNotifier changed = new ChangeNotifier();
     private @Nullable Solver running;
     private @Nullable SearchProgress progress;
     private @Nullable Solution solution;
     private @Nullable DifficultyRating rating;
     private @Nullable Level searched;
-    private boolean offered;
-    private boolean overlayShown;
+    private boolean resultPending;
+    private boolean heatMapShown;
 
-    public SolverController(Document document, FlightPreview flight, EditorExecutors threads) {
+    public SolverController(Document document, FlightPreview flightPreview, EditorExecutors executors) {
         this.document = document;
-        this.flight = flight;
-        this.threads = threads;
-        document.loaded().listen(this::forget);
-        document.settled().listen(() -> {
-            if (searched != null && !unjudged(document.committed()).equals(searched)) {
-                forget();
+        this.flightPreview = flightPreview;
+        this.executors = executors;
+        document.loaded().listen(this::reset);
+        document.committedChanged().listen(() -> {
+            if (searched != null && !searchInput(document.committed()).equals(searched)) {
+                reset();
             }
         });
     }
@@ -59,34 +59,34 @@ public final class SolverController {
     }
 
     /** Whether there is an answer that the designer has neither taken nor dismissed. */
-    public boolean isOffered() {
-        return offered;
+    public boolean hasPendingResult() {
+        return resultPending;
     }
 
     public boolean isSolved() {
         return solution != null && solution.solved();
     }
 
-    public double share() {
+    public double progressFraction() {
         return progress == null ? 0 : progress.share();
     }
 
-    public boolean showsOverlay() {
-        return overlayShown && (solution != null || running != null);
+    public boolean showsHeatMap() {
+        return heatMapShown && (solution != null || running != null);
     }
 
     /** The overlay comes from a search, so this starts one if there is none for the level as it is. */
-    public void toggleOverlay() {
-        overlayShown = !showsOverlay();
-        if (overlayShown && solution == null && running == null) {
+    public void toggleHeatMap() {
+        heatMapShown = !showsHeatMap();
+        if (heatMapShown && solution == null && running == null) {
             start(QUICK);
         }
         changed.fire();
     }
 
     /** Where the last search's flights went, if that is wanted and the level has not changed since. */
-    public Optional<HeatMap> overlay() {
-        return Optional.ofNullable(solution).filter(any -> overlayShown).map(Solution::heatMap);
+    public Optional<HeatMap> heatMap() {
+        return Optional.ofNullable(solution).filter(any -> heatMapShown).map(Solution::heatMap);
     }
 
     public Optional<Medals> suggestedMedals() {
@@ -94,27 +94,27 @@ public final class SolverController {
     }
 
     /** The flowers that no flight of a failed search touched. */
-    public List<String> unreached() {
+    public List<String> unreachedFlowers() {
         return solution == null ? List.of() : solution.unreachedFlowers();
     }
 
     public void start(SearchOptions options) {
-        forget();
+        reset();
         Level level = document.committed();
         Solver solver = new Solver(level, options);
-        searched = unjudged(level);
+        searched = searchInput(level);
         running = solver;
         changed.fire();
-        threads.background().execute(() -> {
+        executors.background().execute(() -> {
             try {
-                Solution found = solver.run(step -> report(solver, () -> advance(step)));
+                Solution found = solver.run(step -> postIfCurrent(solver, () -> onProgress(step)));
                 // A search that used up its time has not rated its flight.
                 DifficultyRating rated = found.solved() && found.rating() == null
                         ? DifficultyRating.of(level, found.best().replay()).orElse(null)
                         : found.rating();
-                report(solver, () -> finish(found, rated));
+                postIfCurrent(solver, () -> finish(found, rated));
             } finally {
-                report(solver, this::forget);
+                postIfCurrent(solver, this::reset);
             }
         });
     }
@@ -136,12 +136,12 @@ public final class SolverController {
                         proven.medals(), Map.of("silver", suggested.silver(), "gold", suggested.gold())))
                 .orElse(proven.medals());
         document.edit(withMedals ? "Keep proof and medals" : "Keep proof", proven.with("medals", medals));
-        flight.show(best, FlightPreview.Source.PROOF);
+        flightPreview.show(best, FlightPreview.FlightSource.PROOF);
         dismiss();
     }
 
     public void dismiss() {
-        offered = false;
+        resultPending = false;
         changed.fire();
     }
 
@@ -149,12 +149,13 @@ public final class SolverController {
     public String summary() {
         if (solution == null) {
             Candidate best = progress == null ? null : progress.best();
-            return best == null ? "Solving…" : "Solving… The best flight so far " + verdict(best) + ".";
+            return best == null ? "Solving…" : "Solving… The best flight so far " + resultText(best) + ".";
         } else if (!solution.solved()) {
-            String never = unreached().isEmpty()
+            String never = unreachedFlowers().isEmpty()
                     ? ""
-                    : " No flight reached " + FlightResultText.count(unreached().size(), "flower") + ".";
-            return "No solution found. The best attempt " + verdict(solution.best()) + "." + never;
+                    : " No flight reached "
+                            + FlightResultText.count(unreachedFlowers().size(), "flower") + ".";
+            return "No solution found. The best attempt " + resultText(solution.best()) + "." + never;
         }
         return "Solved with " + FlightResultText.count(solution.best().result().score(), "point") + "."
                 + rating().map(rating -> " Difficulty: %s (%d of 100).".formatted(rating.label(), rating.difficulty()))
@@ -168,23 +169,23 @@ public final class SolverController {
         return Optional.ofNullable(rating);
     }
 
-    private String verdict(Candidate candidate) {
+    private String resultText(Candidate candidate) {
         return FlightResultText.of(document.level(), candidate.result());
     }
 
     /** A search that has been dropped is not heard any more. */
-    private void report(Solver from, Runnable news) {
-        threads.foreground().execute(() -> {
+    private void postIfCurrent(Solver from, Runnable update) {
+        executors.foreground().execute(() -> {
             if (from.equals(running)) {
-                news.run();
+                update.run();
             }
         });
     }
 
-    private void advance(SearchProgress step) {
+    private void onProgress(SearchProgress step) {
         Candidate best = step.best();
         if (best != null && (progress == null || !best.equals(progress.best()))) {
-            flight.show(best.replay(), FlightPreview.Source.SOLVED);
+            flightPreview.show(best.replay(), FlightPreview.FlightSource.SOLVED);
         }
         progress = step;
         changed.fire();
@@ -194,12 +195,12 @@ public final class SolverController {
         rating = rated;
         running = null;
         solution = found;
-        offered = true;
-        flight.show(found.best().replay(), FlightPreview.Source.SOLVED);
+        resultPending = true;
+        flightPreview.show(found.best().replay(), FlightPreview.FlightSource.SOLVED);
         changed.fire();
     }
 
-    private void forget() {
+    private void reset() {
         stop();
         running = null;
         progress = null;
@@ -210,7 +211,7 @@ public final class SolverController {
     }
 
     /** The level without what a search does not depend on. */
-    private static Level unjudged(Level level) {
+    private static Level searchInput(Level level) {
         return JsonRecord.with(
                 level.withProof(null), Map.of("medals", Medals.of(0, 0), "name", "", "author", "", "hint", ""));
     }

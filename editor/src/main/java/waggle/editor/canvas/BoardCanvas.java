@@ -10,11 +10,15 @@ import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.analysis.FlightPreview;
-import waggle.editor.context.EditorContext;
+import waggle.editor.analysis.SolverController;
+import waggle.editor.context.LevelArtCache;
 import waggle.editor.document.Document;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.Selectables;
 import waggle.editor.settings.EditorPreferences;
+import waggle.editor.settings.PreferencesStore;
+import waggle.editor.tool.ToolManager;
+import waggle.editor.tool.Viewport;
 import waggle.editor.widget.ControlFactory;
 import waggle.game.art.BoardArt;
 import waggle.game.art.CanvasArt;
@@ -29,26 +33,32 @@ import waggle.levels.solver.HeatMap;
  */
 public final class BoardCanvas {
     /** How far, on the screen, a carried selection is painted beyond what is in sight. */
-    private static final double CARRY_MARGIN = 160;
+    private static final double DRAG_MARGIN = 160;
 
     /** Up to so many pieces in sight, a pan repaints every frame. With more, it slides the picture until it rests. */
-    private static final int QUICK_TO_PAINT = 400;
+    private static final int MAX_REPAINTED_OBJECTS = 400;
 
-    private static final Point NOWHERE = new Point(0, 0);
+    private static final Point NO_OFFSET = new Point(0, 0);
 
     /** What the still layer shows. */
-    private record Still(Level level, Set<String> lifted, boolean away, double gridStep, Optional<HeatMap> heat) {}
+    private record StaticLayerState(
+            Level level, Set<String> draggedIds, boolean timeAdvanced, double gridStep, Optional<HeatMap> heatMap) {}
 
     /** What the selection's layer shows. */
-    private record Lifted(Level level, Set<String> selection, boolean dragging, boolean away) {}
+    private record SelectionLayerState(Level level, Set<String> selection, boolean dragging, boolean timeAdvanced) {}
 
-    private final EditorContext context;
+    private final Viewport viewport;
+    private final LevelArtCache artCache;
+    private final ToolManager toolManager;
+    private final FlightPreview flightPreview;
+    private final SolverController solver;
+    private final PreferencesStore preferencesStore;
     private final Document document;
-    private final Pane node = ControlFactory.styled(new Pane(), "desk");
-    private final CanvasLayer stillLayer;
-    private final CanvasLayer liftedLayer;
-    private final CanvasLayer marksLayer;
-    private final Debouncer rest = new Debouncer(this::invalidate);
+    private final Pane node = ControlFactory.styled(new Pane(), "canvas-background");
+    private final CanvasLayer staticLayer;
+    private final CanvasLayer selectionLayer;
+    private final CanvasLayer overlayLayer;
+    private final Debouncer viewDebouncer = new Debouncer(this::invalidate);
     private final AnimationTimer nextFrame = new AnimationTimer() {
         @Override
         public void handle(long now) {
@@ -57,40 +67,52 @@ public final class BoardCanvas {
         }
     };
     private BoardArt art;
-    private @Nullable Still still;
-    private @Nullable Lifted lifted;
-    private Point liftedAt = NOWHERE;
-    private boolean liftedWhole;
-    private int inSight;
+    private @Nullable StaticLayerState staticState;
+    private @Nullable SelectionLayerState selectionState;
+    private Point paintedOffset = NO_OFFSET;
+    private boolean selectionFullyPainted;
+    private int visibleCount;
 
-    public BoardCanvas(EditorContext context) {
-        this.context = context;
-        document = context.document;
-        art = context.artwork.of(document.level());
-        stillLayer = new CanvasLayer(context.viewport, 0);
-        liftedLayer = new CanvasLayer(context.viewport, CARRY_MARGIN);
-        marksLayer = new CanvasLayer(context.viewport, 0);
+    public BoardCanvas(
+            Document document,
+            Viewport viewport,
+            LevelArtCache artCache,
+            ToolManager toolManager,
+            FlightPreview flightPreview,
+            SolverController solver,
+            PreferencesStore preferencesStore) {
+        this.viewport = viewport;
+        this.artCache = artCache;
+        this.toolManager = toolManager;
+        this.flightPreview = flightPreview;
+        this.solver = solver;
+        this.preferencesStore = preferencesStore;
+        this.document = document;
+        art = artCache.of(document.level());
+        staticLayer = new CanvasLayer(viewport, 0);
+        selectionLayer = new CanvasLayer(viewport, DRAG_MARGIN);
+        overlayLayer = new CanvasLayer(viewport, 0);
         node.setId("board");
         node.setFocusTraversable(true);
         node.setMinSize(0, 0);
-        node.getChildren().addAll(stillLayer.node(), liftedLayer.node(), marksLayer.node());
+        node.getChildren().addAll(staticLayer.node(), selectionLayer.node(), overlayLayer.node());
         node.layoutBoundsProperty().addListener((bounds, was, now) -> {
             node.setClip(new Rectangle(now.getWidth(), now.getHeight()));
-            context.viewport.resize(now.getWidth(), now.getHeight());
+            viewport.resize(now.getWidth(), now.getHeight());
         });
         Stream.of(
                         document.changed(),
-                        context.toolbox.changed(),
-                        context.flight.changed(),
-                        context.solver.changed(),
-                        context.settings.changed())
-                .forEach(signal -> signal.listen(this::invalidate));
-        context.viewport.changed().listen(() -> {
-            rest.disturb();
+                        toolManager.changed(),
+                        flightPreview.changed(),
+                        solver.changed(),
+                        preferencesStore.changed())
+                .forEach(notifier -> notifier.listen(this::invalidate));
+        viewport.changed().listen(() -> {
+            viewDebouncer.restart();
             invalidate();
         });
         document.loaded().listen(this::repaintAll);
-        context.artwork.changed().listen(this::repaintAll);
+        artCache.changed().listen(this::repaintAll);
     }
 
     public Region node() {
@@ -99,8 +121,8 @@ public final class BoardCanvas {
 
     /** Paints everything afresh, as a change of the screen's scale needs. */
     public void repaintAll() {
-        still = null;
-        lifted = null;
+        staticState = null;
+        selectionState = null;
         invalidate();
     }
 
@@ -112,99 +134,101 @@ public final class BoardCanvas {
         if (node.getWidth() < 1 || node.getHeight() < 1) {
             return;
         }
-        boolean away = context.flight.tick() > 0;
+        boolean timeAdvanced = flightPreview.tick() > 0;
         Set<String> dragged = document.isPreviewing() ? document.selection() : Set.of();
-        EditorPreferences preferences = context.settings.get();
-        Still wanted = new Still(
+        EditorPreferences preferences = preferencesStore.get();
+        StaticLayerState wanted = new StaticLayerState(
                 document.committed(),
                 dragged,
-                away,
+                timeAdvanced,
                 preferences.showGrid() ? preferences.gridStep() : 0,
-                context.solver.overlay());
+                solver.heatMap());
         // Each zoom has its own pictures, which are too slow to make for every notch of the wheel.
-        boolean sliding = rest.isDisturbed() && (!stillLayer.hasPresentZoom() || inSight > QUICK_TO_PAINT);
-        boolean newView = !stillLayer.hasPresentView() && !sliding;
-        if (newView || !wanted.equals(still)) {
-            paintStill(wanted);
+        boolean reusePicture =
+                viewDebouncer.isPending() && (!staticLayer.hasCurrentZoom() || visibleCount > MAX_REPAINTED_OBJECTS);
+        boolean newView = !staticLayer.hasCurrentView() && !reusePicture;
+        if (newView || !wanted.equals(staticState)) {
+            paintStaticLayer(wanted);
         }
-        stillLayer.follow(NOWHERE);
-        placeLifted(away, stillLayer.hasPresentView());
-        paintMarks(dragged, stillLayer.hasPresentZoom());
+        staticLayer.alignToView(NO_OFFSET);
+        updateSelectionLayer(timeAdvanced, staticLayer.hasCurrentView());
+        paintOverlayLayer(dragged, staticLayer.hasCurrentZoom());
     }
 
-    private void paintStill(Still wanted) {
-        still = wanted;
+    private void paintStaticLayer(StaticLayerState wanted) {
+        staticState = wanted;
         Level level = wanted.level();
-        art = context.artwork.of(level);
-        OverlayGraphics overlay = stillLayer.begin();
+        art = artCache.of(level);
+        OverlayGraphics overlay = staticLayer.begin();
         overlay.art(art, 1, CanvasArt::ground);
         if (wanted.gridStep() > 0) {
-            GroundPainter.grid(overlay, level, wanted.gridStep());
+            GroundPainter.paintGrid(overlay, level, wanted.gridStep());
         }
-        wanted.heat().ifPresent(map -> GroundPainter.heat(overlay, map));
+        wanted.heatMap().ifPresent(map -> GroundPainter.paintHeatMap(overlay, map));
         ObjectPainter painter = new ObjectPainter(overlay, art);
-        Set<String> absent = wanted.lifted();
-        inSight = painter.pieces(
+        Set<String> draggedIds = wanted.draggedIds();
+        visibleCount = painter.paintObjects(
                 Selectables.all(level).stream()
-                        .filter(piece -> !absent.contains(piece.id()))
+                        .filter(object -> !draggedIds.contains(object.id()))
                         .toList(),
-                wanted.away());
-        painter.links(level, (from, to) -> !absent.contains(from) && !absent.contains(to));
+                wanted.timeAdvanced());
+        painter.paintLinks(level, (from, to) -> !draggedIds.contains(from) && !draggedIds.contains(to));
     }
 
-    private void placeLifted(boolean away, boolean viewAtRest) {
-        Optional<Point> carried = context.toolbox.feedback().carried().filter(offset -> document.isPreviewing());
-        Point at = carried.orElse(NOWHERE);
-        Lifted wanted = new Lifted(
-                carried.isPresent() ? document.committed() : document.level(),
+    private void updateSelectionLayer(boolean timeAdvanced, boolean viewIdle) {
+        Optional<Point> dragOffset = toolManager.preview().dragOffset().filter(offset -> document.isPreviewing());
+        Point at = dragOffset.orElse(NO_OFFSET);
+        SelectionLayerState wanted = new SelectionLayerState(
+                dragOffset.isPresent() ? document.committed() : document.level(),
                 document.selection(),
                 document.isPreviewing(),
-                away);
-        boolean pastMargin = !liftedWhole && at.distanceTo(liftedAt) * context.viewport.zoom() > CARRY_MARGIN;
-        if (!wanted.equals(lifted) || pastMargin || (viewAtRest && !liftedLayer.hasPresentView())) {
-            lifted = wanted;
-            liftedAt = at;
-            paintLifted(wanted);
+                timeAdvanced);
+        boolean pastMargin = !selectionFullyPainted && at.distanceTo(paintedOffset) * viewport.zoom() > DRAG_MARGIN;
+        if (!wanted.equals(selectionState) || pastMargin || (viewIdle && !selectionLayer.hasCurrentView())) {
+            selectionState = wanted;
+            paintedOffset = at;
+            paintSelectionLayer(wanted);
         }
-        liftedLayer.follow(at.plus(-liftedAt.x(), -liftedAt.y()));
+        selectionLayer.alignToView(at.plus(-paintedOffset.x(), -paintedOffset.y()));
     }
 
-    private void paintLifted(Lifted wanted) {
-        OverlayGraphics overlay = liftedLayer.begin();
+    private void paintSelectionLayer(SelectionLayerState wanted) {
+        OverlayGraphics overlay = selectionLayer.begin();
         List<LevelObject> selected = document.selected();
-        liftedLayer.node().setVisible(!selected.isEmpty());
+        selectionLayer.node().setVisible(!selected.isEmpty());
         if (selected.isEmpty()) {
             return;
         }
-        liftedWhole = overlay.seen().union(ObjectGeometry.bounds(selected)).equals(overlay.seen());
-        ObjectPainter painter = new ObjectPainter(overlay, context.artwork.of(document.level()));
+        selectionFullyPainted =
+                overlay.visibleBounds().union(ObjectGeometry.bounds(selected)).equals(overlay.visibleBounds());
+        ObjectPainter painter = new ObjectPainter(overlay, artCache.of(document.level()));
         if (wanted.dragging()) {
-            painter.pieces(selected, wanted.away());
-            painter.links(
+            painter.paintObjects(selected, wanted.timeAdvanced());
+            painter.paintLinks(
                     document.level(),
                     (from, to) -> wanted.selection().contains(from)
                             && wanted.selection().contains(to));
         }
-        painter.selection(selected);
+        painter.paintSelection(selected);
     }
 
-    private void paintMarks(Set<String> dragged, boolean withArt) {
-        OverlayGraphics overlay = marksLayer.begin();
+    private void paintOverlayLayer(Set<String> dragged, boolean withArt) {
+        OverlayGraphics overlay = overlayLayer.begin();
         ObjectPainter painter = new ObjectPainter(overlay, art);
         if (!dragged.isEmpty()) {
-            painter.links(document.level(), (from, to) -> dragged.contains(from) != dragged.contains(to));
+            painter.paintLinks(document.level(), (from, to) -> dragged.contains(from) != dragged.contains(to));
         }
-        FlightPreview flight = context.flight;
-        Optional<FlightPainter> flightPainter = flight.flown().map(flown -> new FlightPainter(overlay, art, flown));
-        flightPainter.ifPresent(flown -> {
-            if (flight.isShown()) {
-                flown.flight(flight.tick());
+        Optional<FlightPainter> flightPainter =
+                flightPreview.traced().map(traced -> new FlightPainter(overlay, art, traced));
+        flightPainter.ifPresent(pathPainter -> {
+            if (flightPreview.isShown()) {
+                pathPainter.paintPath(flightPreview.tick());
             }
-            if (flight.tick() > 0 && withArt) {
-                flown.moment(flight.tick(), flight.isShown());
+            if (flightPreview.tick() > 0 && withArt) {
+                pathPainter.paintAtTick(flightPreview.tick(), flightPreview.isShown());
             }
         });
-        new ToolPainter(overlay, painter).paint(context.toolbox);
-        flightPainter.filter(any -> flight.isShown()).ifPresent(FlightPainter::ending);
+        new ToolPainter(overlay, painter).paint(toolManager);
+        flightPainter.filter(any -> flightPreview.isShown()).ifPresent(FlightPainter::paintOutcome);
     }
 }

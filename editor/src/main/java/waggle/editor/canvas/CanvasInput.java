@@ -26,30 +26,31 @@ public final class CanvasInput {
 
     private final Region board;
     private final Viewport viewport;
-    private final ToolManager toolbox;
+    private final ToolManager toolManager;
     private final ContextMenu menu;
     private boolean spaceHeld;
     private @Nullable Point2D panningFrom;
 
-    private CanvasInput(Region board, Viewport viewport, ToolManager toolbox, ContextMenu menu) {
+    private CanvasInput(Region board, Viewport viewport, ToolManager toolManager, ContextMenu menu) {
         this.board = board;
         this.viewport = viewport;
-        this.toolbox = toolbox;
+        this.toolManager = toolManager;
         this.menu = menu;
     }
 
-    public static void install(Scene scene, Region board, Viewport viewport, ToolManager toolbox, ContextMenu menu) {
-        CanvasInput input = new CanvasInput(board, viewport, toolbox, menu);
+    public static void install(
+            Scene scene, Region board, Viewport viewport, ToolManager toolManager, ContextMenu menu) {
+        CanvasInput input = new CanvasInput(board, viewport, toolManager, menu);
         board.setOnMousePressed(input::press);
         board.setOnMouseDragged(input::drag);
         board.setOnMouseReleased(input::release);
-        board.setOnMouseMoved(move -> toolbox.hover(input.pointer(move)));
-        board.setOnMouseExited(exit -> toolbox.hover(null));
-        board.setOnMouseDragOver(drag -> toolbox.hover(input.pointer(drag)));
+        board.setOnMouseMoved(move -> toolManager.hover(input.pointer(move)));
+        board.setOnMouseExited(exit -> toolManager.hover(null));
+        board.setOnMouseDragOver(drag -> toolManager.hover(input.pointer(drag)));
         board.setOnMouseDragReleased(input::drop);
         board.setOnScroll(input::scroll);
         board.setOnZoom(pinch -> viewport.zoomAt(pinch.getZoomFactor(), pinch.getX(), pinch.getY()));
-        toolbox.changed().listen(input::showCursor);
+        toolManager.changed().listen(input::showCursor);
         // Space pans wherever the focus is, as long as the pointer is on the board and nothing is being typed.
         scene.addEventFilter(KeyEvent.ANY, key -> {
             boolean typing = key.getTarget() instanceof TextInputControl;
@@ -65,7 +66,7 @@ public final class CanvasInput {
         board.focusedProperty().addListener((focus, was, focused) -> input.holdSpace(input.spaceHeld && focused));
         board.setOnKeyPressed(press -> {
             if (press.getCode() == KeyCode.ENTER) {
-                toolbox.finish();
+                toolManager.finish();
             }
         });
     }
@@ -78,18 +79,18 @@ public final class CanvasInput {
             panningFrom = new Point2D(press.getX(), press.getY());
             showCursor();
         } else if (press.getButton() == MouseButton.PRIMARY) {
-            toolbox.press(pointer(press));
-        } else if (toolbox.isDragging() || !toolbox.isUsing(ToolManager.SELECT)) {
-            toolbox.escape();
+            toolManager.press(pointer(press));
+        } else if (toolManager.isDragging() || !toolManager.isUsing(ToolManager.SELECT)) {
+            toolManager.escape();
         } else {
-            toolbox.selectUnder(pointer(press));
+            toolManager.selectUnder(pointer(press));
             menu.show(board, press.getScreenX() + 2, press.getScreenY() + 2);
         }
     }
 
     private void drag(MouseEvent drag) {
         if (panningFrom == null) {
-            toolbox.drag(pointer(drag));
+            toolManager.drag(pointer(drag));
         } else {
             viewport.pan(drag.getX() - panningFrom.getX(), drag.getY() - panningFrom.getY());
             panningFrom = new Point2D(drag.getX(), drag.getY());
@@ -99,7 +100,7 @@ public final class CanvasInput {
     private void release(MouseEvent release) {
         panningFrom = null;
         if (release.getButton() == MouseButton.PRIMARY) {
-            toolbox.letGo();
+            toolManager.release();
         }
         showCursor();
     }
@@ -107,7 +108,7 @@ public final class CanvasInput {
     /** A tile was dragged here from the palette. */
     private void drop(MouseDragEvent drop) {
         if (drop.getGestureSource() instanceof Button) {
-            toolbox.drop(pointer(drop));
+            toolManager.drop(pointer(drop));
         }
     }
 
@@ -125,13 +126,13 @@ public final class CanvasInput {
     }
 
     private void showCursor() {
-        ToolPreview feedback = toolbox.feedback();
+        ToolPreview preview = toolManager.preview();
         if (panningFrom != null || spaceHeld) {
             board.setCursor(panningFrom == null ? Cursor.OPEN_HAND : Cursor.CLOSED_HAND);
-        } else if (!toolbox.isUsing(ToolManager.SELECT)) {
+        } else if (!toolManager.isUsing(ToolManager.SELECT)) {
             board.setCursor(Cursor.CROSSHAIR);
         } else {
-            board.setCursor(feedback.hoveredHandle().isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+            board.setCursor(preview.hoveredHandle().isPresent() ? Cursor.HAND : Cursor.DEFAULT);
         }
     }
 

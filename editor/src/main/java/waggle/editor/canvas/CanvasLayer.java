@@ -9,7 +9,7 @@ import waggle.levels.model.Point;
 /** A canvas that remembers the view it was painted for, so that it can follow the board without being painted again. */
 final class CanvasLayer {
     private final Canvas canvas = new Canvas();
-    private final Affine following = new Affine();
+    private final Affine transform = new Affine();
     private final Viewport viewport;
     private final double margin;
     private Point origin = new Point(0, 0);
@@ -19,7 +19,7 @@ final class CanvasLayer {
     CanvasLayer(Viewport viewport, double margin) {
         this.viewport = viewport;
         this.margin = margin;
-        canvas.getTransforms().add(following);
+        canvas.getTransforms().add(transform);
         canvas.setManaged(false);
         canvas.setMouseTransparent(true);
     }
@@ -37,24 +37,24 @@ final class CanvasLayer {
         GraphicsContext context = canvas.getGraphicsContext2D();
         context.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         canvas.setVisible(true);
-        follow(new Point(0, 0));
+        alignToView(new Point(0, 0));
         return new OverlayGraphics(context, zoom, origin);
     }
 
     /** Moves what was painted to where it belongs in the present view, and on by a distance on the board. */
-    void follow(Point carried) {
+    void alignToView(Point dragOffset) {
         double scale = viewport.zoom() / zoom;
-        Point now = boardOrigin().plus(carried.x() * viewport.zoom(), carried.y() * viewport.zoom());
-        following.setToTransform(
+        Point now = boardOrigin().plus(dragOffset.x() * viewport.zoom(), dragOffset.y() * viewport.zoom());
+        transform.setToTransform(
                 scale, 0, Math.rint(now.x() - origin.x() * scale), 0, scale, Math.rint(now.y() - origin.y() * scale));
     }
 
-    boolean hasPresentZoom() {
+    boolean hasCurrentZoom() {
         return zoom == viewport.zoom();
     }
 
-    boolean hasPresentView() {
-        return hasPresentZoom()
+    boolean hasCurrentView() {
+        return hasCurrentZoom()
                 && origin.equals(boardOrigin().plus(margin, margin))
                 && canvas.getWidth() == Math.ceil(viewport.width() + 2 * margin)
                 && canvas.getHeight() == Math.ceil(viewport.height() + 2 * margin);

@@ -6,19 +6,19 @@ import javafx.util.Duration;
 
 /** Notices when a run of events has paused. */
 final class Debouncer {
-    private static final Duration PAUSE = Duration.millis(140);
+    private static final Duration DELAY = Duration.millis(140);
 
-    private final PauseTransition timer = new PauseTransition(PAUSE);
+    private final PauseTransition timer = new PauseTransition(DELAY);
 
-    Debouncer(Runnable onRest) {
-        timer.setOnFinished(event -> onRest.run());
+    Debouncer(Runnable onIdle) {
+        timer.setOnFinished(event -> onIdle.run());
     }
 
-    void disturb() {
+    void restart() {
         timer.playFromStart();
     }
 
-    boolean isDisturbed() {
+    boolean isPending() {
         return timer.getStatus() == Animation.Status.RUNNING;
     }
 }

@@ -29,44 +29,45 @@ final class FlightPainter {
     private static final int BOLD_AHEAD = 6 * Flight.TICKS_PER_SECOND;
 
     /** The cosine of the slightest bend that the line shows. */
-    private static final double STRAIGHT = Math.cos(Math.toRadians(3));
+    private static final double MIN_BEND_COSINE = Math.cos(Math.toRadians(3));
 
     private final OverlayGraphics overlay;
     private final BoardArt art;
     private final CompiledLevel compiled;
     private final FlightTrace trace;
 
-    FlightPainter(OverlayGraphics overlay, BoardArt art, FlightPreview.Flown flown) {
+    FlightPainter(OverlayGraphics overlay, BoardArt art, FlightPreview.TracedFlight traced) {
         this.overlay = overlay;
         this.art = art;
-        compiled = flown.course();
-        trace = flown.trace();
+        compiled = traced.compiled();
+        trace = traced.trace();
     }
 
     /** {@code tick} counts from the level's start; the part round it is bold, so that a long flight can be read. */
-    void flight(int tick) {
-        int flown = sampleAt(tick);
-        int from = Math.max(0, flown - BOLD_BEHIND);
-        int to = Math.min(trace.samples().size() - 1, flown + BOLD_AHEAD);
-        stretches(trace.samples()).forEach(overlay.stroke(FAINT, 1)::path);
-        stretches(trace.samples().subList(from, to + 1)).forEach(overlay.stroke(OverlayGraphics.SHADE, 4)::path);
-        stretches(trace.samples().subList(flown, to + 1)).forEach(overlay.stroke(Color.WHITE, 2)::path);
-        stretches(trace.samples().subList(from, flown + 1)).forEach(overlay.stroke(OverlayGraphics.HONEY, 2.5)::path);
-        Bounds seen = overlay.seen();
+    void paintPath(int tick) {
+        int current = sampleAt(tick);
+        int from = Math.max(0, current - BOLD_BEHIND);
+        int to = Math.min(trace.samples().size() - 1, current + BOLD_AHEAD);
+        polylines(trace.samples()).forEach(overlay.stroke(FAINT, 1)::path);
+        polylines(trace.samples().subList(from, to + 1)).forEach(overlay.stroke(OverlayGraphics.SHADOW, 4)::path);
+        polylines(trace.samples().subList(current, to + 1)).forEach(overlay.stroke(Color.WHITE, 2)::path);
+        polylines(trace.samples().subList(from, current + 1))
+                .forEach(overlay.stroke(OverlayGraphics.ACCENT, 2.5)::path);
+        Bounds visibleBounds = overlay.visibleBounds();
         trace.marks().stream()
-                .filter(mark -> seen.contains(mark.x(), mark.y()))
-                .forEach(mark -> mark(mark, mark.tick() >= from && mark.tick() <= to));
+                .filter(mark -> visibleBounds.contains(mark.x(), mark.y()))
+                .forEach(mark -> paintEvent(mark, mark.tick() >= from && mark.tick() <= to));
     }
 
     /** The wasps and hornets where they are at a tick, and with {@code withBee} the bee. */
-    void moment(int tick, boolean withBee) {
-        ReplayPlayer playback = new ReplayPlayer(compiled, trace.replay());
+    void paintAtTick(int tick, boolean withBee) {
+        ReplayPlayer player = new ReplayPlayer(compiled, trace.replay());
         for (int i = withBee ? sampleAt(tick) : 0; i > 0; i--) {
-            playback.step();
+            player.step();
         }
-        Flight flight = playback.flight();
+        Flight flight = player.flight();
         List<LevelObject> objects = compiled.level().objects();
-        Bounds seen = overlay.seen();
+        Bounds visibleBounds = overlay.visibleBounds();
         Pose pose = new Pose();
         overlay.art(art, 1, canvas -> {
             for (int i = 0; i < objects.size(); i++) {
@@ -74,7 +75,8 @@ final class FlightPainter {
                 Motion motion = compiled.motion(i);
                 if (motion != null) {
                     motion.locate(tick * Flight.TICK, pose);
-                    if (seen.grown(4 * ObjectTransforms.number(object, "radius"))
+                    if (visibleBounds
+                            .grown(4 * ObjectTransforms.number(object, "radius"))
                             .contains(pose.x(), pose.y())) {
                         canvas.object(object, SpriteState.CALM, pose.x(), pose.y(), pose.heading());
                     }
@@ -98,18 +100,18 @@ final class FlightPainter {
             overlay.label(
                     above,
                     "%s, health %.0f".formatted(FlightResultText.count(flight.score(), "point"), flight.health()),
-                    OverlayGraphics.INK);
+                    OverlayGraphics.DARK);
         }
     }
 
-    private void mark(FlightTrace.Mark mark, boolean bold) {
+    private void paintEvent(FlightTrace.Mark mark, boolean bold) {
         Point at = new Point(mark.x(), mark.y());
         switch (mark.event()) {
             case BOUNCE, KICK ->
-                overlay.stroke(OverlayGraphics.INK, 1).fill(Color.WHITE).dot(at, bold ? 3.5 : 2);
+                overlay.stroke(OverlayGraphics.DARK, 1).fill(Color.WHITE).dot(at, bold ? 3.5 : 2);
             case NECTAR, STAR, HEAL ->
-                overlay.stroke(OverlayGraphics.INK, 1)
-                        .fill(OverlayGraphics.HONEY)
+                overlay.stroke(OverlayGraphics.DARK, 1)
+                        .fill(OverlayGraphics.ACCENT)
                         .dot(at, bold ? 4.5 : 3);
             case WARP ->
                 overlay.stroke(Color.WHITE, 1).fill(OverlayGraphics.LINK).square(at, 4);
@@ -121,15 +123,15 @@ final class FlightPainter {
         }
     }
 
-    void ending() {
+    void paintOutcome() {
         FlightResult result = trace.result();
         Point end = new Point(result.x(), result.y());
-        if (overlay.seen().contains(end.x(), end.y())) {
+        if (overlay.visibleBounds().contains(end.x(), end.y())) {
             Color color = result.cleared()
                     ? CLEARED
-                    : result.outcome() == FlightOutcome.STUNG ? OverlayGraphics.DANGER : OverlayGraphics.INK;
+                    : result.outcome() == FlightOutcome.STUNG ? OverlayGraphics.DANGER : OverlayGraphics.DARK;
             overlay.stroke(Color.WHITE, 2).fill(color).dot(end, 6);
-            String words =
+            String text =
                     switch (result.outcome()) {
                         case STUNG -> "Stung";
                         case LANDED ->
@@ -137,7 +139,7 @@ final class FlightPainter {
                                     + FlightResultText.count(result.score(), "point");
                         case TIMEOUT, FLYING -> "Out of time";
                     };
-            overlay.label(end, words, color);
+            overlay.label(end, text, color);
         }
     }
 
@@ -150,22 +152,24 @@ final class FlightPainter {
     }
 
     /** The line between wormholes, with a point only where it bends. */
-    private static List<List<Point>> stretches(List<FlightTrace.Sample> samples) {
-        List<List<Point>> stretches = new ArrayList<>();
+    private static List<List<Point>> polylines(List<FlightTrace.Sample> samples) {
+        List<List<Point>> polylines = new ArrayList<>();
         List<Point> points = new ArrayList<>();
-        FlightTrace.Sample kept = samples.get(0);
+        FlightTrace.Sample lastPoint = samples.get(0);
         for (int i = 0; i < samples.size(); i++) {
             FlightTrace.Sample sample = samples.get(i);
             if (i == 0 || sample.warped()) {
                 points = new ArrayList<>();
-                stretches.add(points);
+                polylines.add(points);
             }
             boolean last = i == samples.size() - 1 || samples.get(i + 1).warped();
-            if (points.isEmpty() || last || sample.dx() * kept.dx() + sample.dy() * kept.dy() < STRAIGHT) {
+            if (points.isEmpty()
+                    || last
+                    || sample.dx() * lastPoint.dx() + sample.dy() * lastPoint.dy() < MIN_BEND_COSINE) {
                 points.add(new Point(sample.x(), sample.y()));
-                kept = sample;
+                lastPoint = sample;
             }
         }
-        return stretches;
+        return polylines;
     }
 }

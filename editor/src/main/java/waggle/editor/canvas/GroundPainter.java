@@ -16,35 +16,35 @@ final class GroundPainter {
     private static final int MAJOR_EVERY = 5;
 
     /** Grid lines nearer than this on the screen are thinned out. */
-    private static final double DENSEST = 7;
+    private static final double MIN_GRID_SPACING = 7;
 
     private static final Color VISITS = Color.web("#1746ff");
 
     private GroundPainter() {}
 
-    static void grid(OverlayGraphics overlay, Level level, double gridStep) {
+    static void paintGrid(OverlayGraphics overlay, Level level, double gridStep) {
         double step = gridStep;
-        while (step * overlay.zoom() < DENSEST) {
+        while (step * overlay.zoom() < MIN_GRID_SPACING) {
             step *= MAJOR_EVERY;
         }
-        Bounds seen = overlay.seen();
+        Bounds visibleBounds = overlay.visibleBounds();
         Bounds area = new Bounds(
-                Math.max(0, seen.left()),
-                Math.max(0, seen.top()),
-                Math.min(level.width(), seen.right()),
-                Math.min(level.height(), seen.bottom()));
+                Math.max(0, visibleBounds.left()),
+                Math.max(0, visibleBounds.top()),
+                Math.min(level.width(), visibleBounds.right()),
+                Math.min(level.height(), visibleBounds.bottom()));
         for (int i = (int) Math.ceil(area.left() / step); i * step <= area.right(); i++) {
-            overlay.fill(i % MAJOR_EVERY == 0 ? MAJOR : MINOR).rule(area, i * step, true);
+            overlay.fill(i % MAJOR_EVERY == 0 ? MAJOR : MINOR).gridLine(area, i * step, true);
         }
         for (int i = (int) Math.ceil(area.top() / step); i * step <= area.bottom(); i++) {
-            overlay.fill(i % MAJOR_EVERY == 0 ? MAJOR : MINOR).rule(area, i * step, false);
+            overlay.fill(i % MAJOR_EVERY == 0 ? MAJOR : MINOR).gridLine(area, i * step, false);
         }
     }
 
     /** Blue where flights go; red, and crossed, where they are stung. */
-    static void heat(OverlayGraphics overlay, HeatMap map) {
+    static void paintHeatMap(OverlayGraphics overlay, HeatMap map) {
         WritableImage image = new WritableImage(map.columns(), map.rows());
-        List<Point> worst = new ArrayList<>();
+        List<Point> dangerCells = new ArrayList<>();
         for (int row = 0; row < map.rows(); row++) {
             for (int column = 0; column < map.columns(); column++) {
                 double visits = Math.sqrt(map.visits(column, row));
@@ -53,11 +53,11 @@ final class GroundPainter {
                 image.getPixelWriter()
                         .setColor(column, row, color.deriveColor(0, 1, 1, Math.max(0.7 * visits, 0.9 * stings)));
                 if (stings > 0.6) {
-                    worst.add(new Point((column + 0.5) * map.cellSize(), (row + 0.5) * map.cellSize()));
+                    dangerCells.add(new Point((column + 0.5) * map.cellSize(), (row + 0.5) * map.cellSize()));
                 }
             }
         }
         overlay.image(image, new Bounds(0, 0, map.columns() * map.cellSize(), map.rows() * map.cellSize()));
-        worst.forEach(cell -> overlay.stroke(Color.WHITE, 1).cross(cell, 2.5));
+        dangerCells.forEach(cell -> overlay.stroke(Color.WHITE, 1).cross(cell, 2.5));
     }
 }

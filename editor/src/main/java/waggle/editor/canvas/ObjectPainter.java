@@ -26,11 +26,11 @@ import waggle.levels.model.Wormhole;
 /** Paints pieces in the game's art, with what only a designer sees: paths, links and outlines. */
 final class ObjectPainter {
     private static final Color PATH = Color.web("#5a1a0a", 0.65);
-    private static final double GHOST = 0.6;
-    private static final double ABSENT = 0.3;
+    private static final double PREVIEW_OPACITY = 0.6;
+    private static final double START_POSITION_OPACITY = 0.3;
 
     /** With more pieces than this in sight, fine marks could not be told apart, and plain ones are much quicker. */
-    private static final int CROWD = 300;
+    private static final int MAX_DETAILED_OBJECTS = 300;
 
     private final OverlayGraphics overlay;
     private final BoardArt art;
@@ -40,46 +40,46 @@ final class ObjectPainter {
         this.art = art;
     }
 
-    static boolean flies(LevelObject piece) {
-        return piece instanceof Wasp || piece instanceof RoamingWasp || piece instanceof Hornet;
+    static boolean flies(LevelObject object) {
+        return object instanceof Wasp || object instanceof RoamingWasp || object instanceof Hornet;
     }
 
-    /** With {@code away}, the time slider shows the wasps elsewhere, so their starting places are faint. */
-    int pieces(List<LevelObject> all, boolean away) {
-        List<LevelObject> pieces = inSight(all);
+    /** With {@code timeAdvanced}, the time slider shows the wasps elsewhere, so their starting places are faint. */
+    int paintObjects(List<LevelObject> all, boolean timeAdvanced) {
+        List<LevelObject> visible = visible(all);
         overlay.art(art, 1, canvas -> {
-            for (LevelObject piece : pieces) {
-                if (Selectables.isHive(piece)) {
+            for (LevelObject object : visible) {
+                if (Selectables.isHive(object)) {
                     canvas.hive();
-                } else if (!(away && flies(piece))) {
-                    canvas.object(piece);
+                } else if (!(timeAdvanced && flies(object))) {
+                    canvas.object(object);
                 }
             }
         });
-        if (away) {
+        if (timeAdvanced) {
             overlay.art(
                     art,
-                    ABSENT,
-                    canvas -> pieces.stream().filter(ObjectPainter::flies).forEach(canvas::object));
+                    START_POSITION_OPACITY,
+                    canvas -> visible.stream().filter(ObjectPainter::flies).forEach(canvas::object));
         }
-        pieces.forEach(piece -> route(piece, pieces.size() > CROWD));
-        return pieces.size();
+        visible.forEach(object -> route(object, visible.size() > MAX_DETAILED_OBJECTS));
+        return visible.size();
     }
 
-    void ghosts(List<LevelObject> all) {
-        List<LevelObject> ghosts = inSight(all);
-        overlay.art(art, GHOST, canvas -> ghosts.forEach(canvas::object));
-        for (LevelObject ghost : ghosts) {
-            if (ghost instanceof PolylineObject line) {
+    void paintPlacementPreview(List<LevelObject> all) {
+        List<LevelObject> visible = visible(all);
+        overlay.art(art, PREVIEW_OPACITY, canvas -> visible.forEach(canvas::object));
+        for (LevelObject object : visible) {
+            if (object instanceof PolylineObject line) {
                 overlay.stroke(Color.WHITE, 1.5, 5, 4).path(ObjectGeometry.course(line));
-                overlay.stroke(OverlayGraphics.INK, 1).fill(Color.WHITE);
+                overlay.stroke(OverlayGraphics.DARK, 1).fill(Color.WHITE);
                 line.points().forEach(point -> overlay.dot(point, 3));
             }
         }
     }
 
     /** The links whose two ends pass the test. */
-    void links(Level level, BiPredicate<String, String> wanted) {
+    void paintLinks(Level level, BiPredicate<String, String> wanted) {
         Map<String, Wormhole> wormholes = new HashMap<>();
         ObjectEdits.wormholes(level).forEach(wormhole -> wormholes.put(wormhole.id(), wormhole));
         for (Wormhole from : wormholes.values()) {
@@ -90,7 +90,7 @@ final class ObjectPainter {
                 double direction = ObjectTransforms.direction(start, end);
                 boolean drawnFromOtherEnd =
                         from.id().equals(to.to()) && from.id().compareTo(to.id()) > 0;
-                link(
+                paintLink(
                         ObjectTransforms.towards(start, direction, from.radius()),
                         ObjectTransforms.towards(end, direction, -to.radius() - 6 / overlay.zoom()),
                         !drawnFromOtherEnd);
@@ -98,53 +98,53 @@ final class ObjectPainter {
         }
     }
 
-    void link(Point from, Point to, boolean withLine) {
+    void paintLink(Point from, Point to, boolean withLine) {
         if (withLine) {
             overlay.stroke(OverlayGraphics.LINK.darker(), 2, 6, 5).path(List.of(from, to));
         }
-        if (overlay.seen().contains(to.x(), to.y())) {
-            overlay.stroke(OverlayGraphics.INK, 1)
+        if (overlay.visibleBounds().contains(to.x(), to.y())) {
+            overlay.stroke(OverlayGraphics.DARK, 1)
                     .fill(OverlayGraphics.LINK)
                     .arrowhead(to, ObjectTransforms.direction(from, to), 7);
         }
     }
 
-    void selection(List<LevelObject> all) {
-        List<LevelObject> pieces = inSight(all);
-        for (LevelObject piece : pieces) {
-            if (pieces.size() > CROWD) {
-                overlay.stroke(OverlayGraphics.SELECTION, 1).frame(piece.bounds());
+    void paintSelection(List<LevelObject> all) {
+        List<LevelObject> visible = visible(all);
+        for (LevelObject object : visible) {
+            if (visible.size() > MAX_DETAILED_OBJECTS) {
+                overlay.stroke(OverlayGraphics.SELECTION, 1).strokeRect(object.bounds());
                 continue;
             }
-            outline(piece, Color.WHITE, 3.5);
-            outline(piece, OverlayGraphics.SELECTION, 2);
-            if (piece instanceof Hornet hornet) {
+            paintOutline(object, Color.WHITE, 3.5);
+            paintOutline(object, OverlayGraphics.SELECTION, 2);
+            if (object instanceof Hornet hornet) {
                 overlay.stroke(OverlayGraphics.DANGER, 1.5, 5, 5).circle(ObjectGeometry.origin(hornet), hornet.sight());
             }
         }
         if (all.size() > 1) {
             overlay.stroke(OverlayGraphics.SELECTION, 1)
-                    .frame(ObjectGeometry.bounds(all).grown(Handle.GROUP_MARGIN / overlay.zoom()));
+                    .strokeRect(ObjectGeometry.bounds(all).grown(Handle.GROUP_MARGIN / overlay.zoom()));
         }
     }
 
-    void outline(LevelObject piece, Color color, double width) {
+    void paintOutline(LevelObject object, Color color, double width) {
         overlay.stroke(color, width);
-        if (piece instanceof RoundObject round) {
+        if (object instanceof RoundObject round) {
             overlay.circle(ObjectGeometry.origin(round), round.radius());
-        } else if (piece instanceof RectangularObject rectangle) {
+        } else if (object instanceof RectangularObject rectangle) {
             overlay.path(ObjectGeometry.corners(rectangle));
-        } else if (piece instanceof PolylineObject line && line.points().size() > 1) {
+        } else if (object instanceof PolylineObject line && line.points().size() > 1) {
             overlay.path(ObjectGeometry.course(line));
-        } else if (piece instanceof PolylineObject line) {
+        } else if (object instanceof PolylineObject line) {
             overlay.circle(ObjectGeometry.origin(line), line.reach());
         }
     }
 
-    private void route(LevelObject piece, boolean plain) {
-        if (piece instanceof Wasp wasp && wasp.path().size() > 1) {
+    private void route(LevelObject object, boolean simplified) {
+        if (object instanceof Wasp wasp && wasp.path().size() > 1) {
             List<Point> course = ObjectGeometry.course(wasp);
-            if (plain) {
+            if (simplified) {
                 overlay.stroke(PATH, 1).path(course);
                 return;
             }
@@ -154,10 +154,10 @@ final class ObjectPainter {
         }
     }
 
-    private List<LevelObject> inSight(List<LevelObject> pieces) {
-        Bounds seen = overlay.seen();
-        return pieces.stream()
-                .filter(piece -> ObjectGeometry.reach(piece).intersects(seen))
+    private List<LevelObject> visible(List<LevelObject> visible) {
+        Bounds visibleBounds = overlay.visibleBounds();
+        return visible.stream()
+                .filter(object -> ObjectGeometry.paintBounds(object).intersects(visibleBounds))
                 .toList();
     }
 }

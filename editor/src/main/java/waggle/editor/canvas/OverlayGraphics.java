@@ -20,19 +20,19 @@ import waggle.levels.model.Point;
 
 /** Draws the editor's marks: at places on the board, but with widths and sizes in the screen's pixels. */
 final class OverlayGraphics {
-    static final Color INK = Color.web("#1b2430");
-    static final Color SHADE = Color.web("#1b2430", 0.5);
+    static final Color DARK = Color.web("#1b2430");
+    static final Color SHADOW = Color.web("#1b2430", 0.5);
     static final Color SELECTION = Color.web("#1e90ff");
     static final Color DANGER = Color.web("#e5383b");
     static final Color LINK = Color.web("#c77dff");
-    static final Color HONEY = Color.web("#ffc53d");
+    static final Color ACCENT = Color.web("#ffc53d");
 
     private static final Font FONT = Font.font(11.5);
     private static final double LABEL_HEIGHT = 19;
     private static final double LABEL_PADDING = 6;
 
     /** Points nearer than this on the screen add nothing to a line. */
-    private static final double FINEST = 4;
+    private static final double MIN_SEGMENT_LENGTH = 4;
 
     private final GraphicsContext context;
     private final double zoom;
@@ -51,7 +51,7 @@ final class OverlayGraphics {
     }
 
     /** The part of the board that the canvas holds. */
-    Bounds seen() {
+    Bounds visibleBounds() {
         Canvas canvas = context.getCanvas();
         return new Bounds(
                 -origin.x() / zoom,
@@ -91,31 +91,31 @@ final class OverlayGraphics {
 
     /** Leaves out what is out of sight or too fine to see. */
     void path(List<Point> points) {
-        Bounds seen = seen().grown(FINEST / zoom);
+        Bounds visibleBounds = visibleBounds().grown(MIN_SEGMENT_LENGTH / zoom);
         context.beginPath();
-        boolean down = false;
+        boolean penDown = false;
         Point last = points.get(0);
         for (int i = 1; i < points.size(); i++) {
             Point next = points.get(i);
-            if (i < points.size() - 1 && last.distanceTo(next) * zoom < FINEST) {
+            if (i < points.size() - 1 && last.distanceTo(next) * zoom < MIN_SEGMENT_LENGTH) {
                 continue;
             }
-            boolean inSight = seen.intersects(Bounds.around(List.of(last, next)));
-            if (inSight && !down) {
+            boolean visible = visibleBounds.intersects(Bounds.around(List.of(last, next)));
+            if (visible && !penDown) {
                 context.moveTo(x(last), y(last));
             }
-            if (inSight) {
+            if (visible) {
                 context.lineTo(x(next), y(next));
             }
-            down = inSight;
+            penDown = visible;
             last = next;
         }
         context.stroke();
     }
 
     /** A hairline from edge to edge of a box, through a place on the board. */
-    void rule(Bounds across, double at, boolean upright) {
-        if (upright) {
+    void gridLine(Bounds across, double at, boolean vertical) {
+        if (vertical) {
             context.fillRect(
                     Math.floor(origin.x() + at * zoom),
                     Math.rint(origin.y() + across.top() * zoom),
@@ -150,7 +150,7 @@ final class OverlayGraphics {
         context.strokeLine(x(centre) - half, y(centre) + half, x(centre) + half, y(centre) - half);
     }
 
-    void frame(Bounds box) {
+    void strokeRect(Bounds box) {
         Point corner = new Point(box.left(), box.top());
         context.strokeRect(
                 Math.rint(x(corner)) + 0.5,
@@ -159,7 +159,7 @@ final class OverlayGraphics {
                 Math.rint(box.height() * zoom));
     }
 
-    void shade(Bounds box) {
+    void fillRect(Bounds box) {
         context.fillRect(
                 origin.x() + box.left() * zoom, origin.y() + box.top() * zoom, box.width() * zoom, box.height() * zoom);
     }
@@ -186,8 +186,8 @@ final class OverlayGraphics {
     }
 
     /** A tag above and to the right of a point, kept within the canvas. */
-    void label(Point at, String words, Color color) {
-        Text measured = new Text(words);
+    void label(Point at, String text, Color color) {
+        Text measured = new Text(text);
         measured.setFont(FONT);
         double width = measured.getLayoutBounds().getWidth() + 2 * LABEL_PADDING;
         double left = Math.rint(Math.min(x(at) + 12, context.getCanvas().getWidth() - width - 2));
@@ -197,7 +197,7 @@ final class OverlayGraphics {
         context.setFill(Color.WHITE);
         context.setFont(FONT);
         context.setTextBaseline(VPos.CENTER);
-        context.fillText(words, left + LABEL_PADDING, top + LABEL_HEIGHT / 2);
+        context.fillText(text, left + LABEL_PADDING, top + LABEL_HEIGHT / 2);
     }
 
     private double x(Point point) {

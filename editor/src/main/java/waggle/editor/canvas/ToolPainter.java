@@ -13,57 +13,60 @@ final class ToolPainter {
     private static final Color GUIDE = Color.web("#ff2d95");
 
     private final OverlayGraphics overlay;
-    private final ObjectPainter pieces;
+    private final ObjectPainter objectPainter;
 
-    ToolPainter(OverlayGraphics overlay, ObjectPainter pieces) {
+    ToolPainter(OverlayGraphics overlay, ObjectPainter objects) {
         this.overlay = overlay;
-        this.pieces = pieces;
+        this.objectPainter = objects;
     }
 
-    void paint(ToolManager toolbox) {
-        ToolPreview feedback = toolbox.feedback();
-        feedback.hovered().ifPresent(piece -> pieces.outline(piece, Color.WHITE, 2));
-        pieces.ghosts(feedback.ghosts());
-        feedback.guides().forEach(guide -> overlay.stroke(GUIDE, 1).line(guide.from(), guide.to()));
-        feedback.link().ifPresent(link -> pieces.link(link.from(), link.to(), true));
-        feedback.box().ifPresent(box -> {
-            overlay.fill(OverlayGraphics.SELECTION.deriveColor(0, 1, 1, 0.2)).shade(box);
-            overlay.stroke(OverlayGraphics.SELECTION, 1).frame(box);
+    void paint(ToolManager toolManager) {
+        ToolPreview preview = toolManager.preview();
+        preview.hovered().ifPresent(object -> objectPainter.paintOutline(object, Color.WHITE, 2));
+        objectPainter.paintPlacementPreview(preview.placement());
+        preview.guides().forEach(guide -> overlay.stroke(GUIDE, 1).line(guide.from(), guide.to()));
+        preview.link().ifPresent(link -> objectPainter.paintLink(link.from(), link.to(), true));
+        preview.box().ifPresent(box -> {
+            overlay.fill(OverlayGraphics.SELECTION.deriveColor(0, 1, 1, 0.2)).fillRect(box);
+            overlay.stroke(OverlayGraphics.SELECTION, 1).strokeRect(box);
         });
-        Optional<Point> pointed = feedback.hoveredHandle().map(Handle::at);
-        toolbox.handles()
+        Optional<Point> pointed = preview.hoveredHandle().map(Handle::at);
+        toolManager
+                .handles()
                 .forEach(handle ->
-                        handle(handle, pointed.filter(handle.at()::equals).isPresent() ? 1.5 : 0));
-        if (!feedback.readout().isEmpty()) {
-            toolbox.pointer().ifPresent(pointer -> overlay.label(pointer, feedback.readout(), OverlayGraphics.INK));
+                        paintHandle(handle, pointed.filter(handle.at()::equals).isPresent() ? 1.5 : 0));
+        if (!preview.valueLabel().isEmpty()) {
+            toolManager
+                    .pointer()
+                    .ifPresent(pointer -> overlay.label(pointer, preview.valueLabel(), OverlayGraphics.DARK));
         }
     }
 
     /** Each role has a shape of its own, as well as a colour. */
-    private void handle(Handle handle, double swell) {
+    private void paintHandle(Handle handle, double hoverGrowth) {
         Point at = handle.at();
-        double direction = ObjectTransforms.direction(handle.stem(), at);
-        switch (handle.role()) {
-            case SIZE ->
-                overlay.stroke(OverlayGraphics.SELECTION, 2).fill(Color.WHITE).square(at, 4 + swell);
+        double direction = ObjectTransforms.direction(handle.lineStart(), at);
+        switch (handle.type()) {
+            case RESIZE ->
+                overlay.stroke(OverlayGraphics.SELECTION, 2).fill(Color.WHITE).square(at, 4 + hoverGrowth);
             case POINT ->
-                overlay.stroke(OverlayGraphics.SELECTION, 2).fill(Color.WHITE).dot(at, 5 + swell);
-            case TURN -> {
-                overlay.stroke(OverlayGraphics.SELECTION, 2).line(handle.stem(), at);
-                overlay.stroke(Color.WHITE, 2).fill(OverlayGraphics.SELECTION).dot(at, 6 + swell);
+                overlay.stroke(OverlayGraphics.SELECTION, 2).fill(Color.WHITE).dot(at, 5 + hoverGrowth);
+            case ROTATE -> {
+                overlay.stroke(OverlayGraphics.SELECTION, 2).line(handle.lineStart(), at);
+                overlay.stroke(Color.WHITE, 2).fill(OverlayGraphics.SELECTION).dot(at, 6 + hoverGrowth);
             }
             case LINK -> {
-                overlay.stroke(OverlayGraphics.LINK, 2).line(handle.stem(), at);
+                overlay.stroke(OverlayGraphics.LINK, 2).line(handle.lineStart(), at);
                 overlay.stroke(Color.WHITE, 1.5)
                         .fill(OverlayGraphics.LINK.darker())
-                        .arrowhead(at, direction, 9 + swell);
+                        .arrowhead(at, direction, 9 + hoverGrowth);
             }
             case AIM -> {
-                overlay.stroke(OverlayGraphics.INK, 5).line(handle.stem(), at);
-                overlay.stroke(OverlayGraphics.HONEY, 3).line(handle.stem(), at);
-                overlay.stroke(OverlayGraphics.INK, 1.5)
-                        .fill(OverlayGraphics.HONEY)
-                        .arrowhead(at, direction, 11 + swell);
+                overlay.stroke(OverlayGraphics.DARK, 5).line(handle.lineStart(), at);
+                overlay.stroke(OverlayGraphics.ACCENT, 3).line(handle.lineStart(), at);
+                overlay.stroke(OverlayGraphics.DARK, 1.5)
+                        .fill(OverlayGraphics.ACCENT)
+                        .arrowhead(at, direction, 11 + hoverGrowth);
             }
         }
     }

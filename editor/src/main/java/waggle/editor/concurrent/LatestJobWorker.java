@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
  * never builds up a queue behind a drag. Call it from the foreground only.
  */
 public final class LatestJobWorker {
-    private final EditorExecutors threads;
+    private final EditorExecutors executors;
     private @Nullable Runnable waiting;
     private boolean busy;
 
-    public LatestJobWorker(EditorExecutors threads) {
-        this.threads = threads;
+    public LatestJobWorker(EditorExecutors executors) {
+        this.executors = executors;
     }
 
     public <T> void submit(Supplier<T> job, Consumer<T> onResult) {
-        Executor foreground = threads.foreground();
+        Executor foreground = executors.foreground();
         waiting = () -> {
             try {
                 T result = job.get();
@@ -38,7 +38,7 @@ public final class LatestJobWorker {
         waiting = null;
         busy = next != null;
         if (next != null) {
-            threads.background().execute(next);
+            executors.background().execute(next);
         }
     }
 }

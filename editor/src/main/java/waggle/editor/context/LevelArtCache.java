@@ -9,16 +9,16 @@ import waggle.levels.model.Level;
 
 /** The open level's art, with its own pictures read once and read again when their files change. */
 public final class LevelArtCache {
-    private final DocumentFile session;
+    private final DocumentFile documentFile;
     private final Consumer<String> onProblem;
     private final ChangeNotifier changed = new ChangeNotifier();
     private LevelAssets assets = LevelAssets.none();
 
     /** {@code onProblem} may be called on any thread. */
-    public LevelArtCache(DocumentFile session, Consumer<String> onProblem) {
-        this.session = session;
+    public LevelArtCache(DocumentFile documentFile, Consumer<String> onProblem) {
+        this.documentFile = documentFile;
         this.onProblem = onProblem;
-        session.changed().listen(this::reload);
+        documentFile.changed().listen(this::reload);
     }
 
     public ChangeNotifier changed() {
@@ -30,7 +30,7 @@ public final class LevelArtCache {
     }
 
     public void reload() {
-        assets = new LevelAssets(session.file().orElse(null), onProblem);
+        assets = new LevelAssets(documentFile.file().orElse(null), onProblem);
         changed.fire();
     }
 }

@@ -17,31 +17,31 @@ import waggle.editor.widget.ListViews;
 
 /** Finds any action by a few letters of its name, and runs it. */
 public final class CommandPalette {
-    private static final int ROWS_ABOVE_CHOICE = 6;
+    private static final int ROWS_ABOVE_SELECTION = 6;
 
     private final ActionRegistry actions;
-    private final ModalDialog card;
+    private final ModalDialog dialog;
     private final TextField query = new TextField();
     private final ListView<EditorAction> matches;
 
     private CommandPalette(DialogLayer layer, ActionRegistry actions) {
         this.actions = actions;
-        card = new ModalDialog(layer, "", 520);
+        dialog = new ModalDialog(layer, "", 520);
         matches = ListViews.of(this::row, this::run, "No action matches.");
         matches.setPrefHeight(340);
         matches.setFocusTraversable(false);
         query.setId("command-query");
         query.setPromptText("Type an action's name");
         query.textProperty().addListener(text -> search());
-        query.addEventFilter(KeyEvent.KEY_PRESSED, this::steer);
-        StackPane.setAlignment(card.node(), Pos.TOP_CENTER);
-        StackPane.setMargin(card.node(), new Insets(70));
-        card.add(query, matches).focusing(query).light();
+        query.addEventFilter(KeyEvent.KEY_PRESSED, this::onKeyPressed);
+        StackPane.setAlignment(dialog.node(), Pos.TOP_CENTER);
+        StackPane.setMargin(dialog.node(), new Insets(70));
+        dialog.add(query, matches).initialFocus(query).closeOnOutsideClick();
         search();
     }
 
     public static void show(DialogLayer layer, ActionRegistry actions) {
-        new CommandPalette(layer, actions).card.show();
+        new CommandPalette(layer, actions).dialog.show();
     }
 
     private Node row(EditorAction action) {
@@ -54,7 +54,7 @@ public final class CommandPalette {
                 new HBox(
                         icon,
                         ControlFactory.label(action.label()),
-                        ControlFactory.label(actions.menuOf(action), Styles.TEXT_SUBTLE),
+                        ControlFactory.label(actions.menuOf(action).label(), Styles.TEXT_SUBTLE),
                         ControlFactory.spacer(),
                         ControlFactory.label(action.shortcutText(), Styles.TEXT_MUTED)),
                 "row");
@@ -62,14 +62,14 @@ public final class CommandPalette {
 
     private void search() {
         matches.getItems().setAll(actions.search(query.getText()));
-        choose(0);
+        select(0);
     }
 
-    private void steer(KeyEvent press) {
+    private void onKeyPressed(KeyEvent press) {
         int chosen = matches.getSelectionModel().getSelectedIndex();
         switch (press.getCode()) {
-            case DOWN -> choose(chosen + 1);
-            case UP -> choose(chosen - 1);
+            case DOWN -> select(chosen + 1);
+            case UP -> select(chosen - 1);
             case ENTER -> {
                 if (chosen >= 0) {
                     run(matches.getItems().get(chosen));
@@ -82,15 +82,15 @@ public final class CommandPalette {
         press.consume();
     }
 
-    private void choose(int index) {
+    private void select(int index) {
         if (!matches.getItems().isEmpty()) {
             int wrapped = Math.floorMod(index, matches.getItems().size());
             matches.getSelectionModel().select(wrapped);
-            matches.scrollTo(Math.max(0, wrapped - ROWS_ABOVE_CHOICE));
+            matches.scrollTo(Math.max(0, wrapped - ROWS_ABOVE_SELECTION));
         }
     }
 
     private void run(EditorAction action) {
-        card.finish(action::run);
+        dialog.closeAndRun(action::run);
     }
 }

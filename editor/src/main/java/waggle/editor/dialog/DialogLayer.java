@@ -13,15 +13,15 @@ import waggle.editor.widget.ControlFactory;
 /** Shows one card at a time over the window's content. A new card covers the last until it is closed. */
 public final class DialogLayer {
     private final StackPane node = ControlFactory.styled(new StackPane(), "dialog-layer");
-    private final Deque<ModalDialog> cards = new ArrayDeque<>();
-    private final ChangeNotifier emptied = new ChangeNotifier();
+    private final Deque<ModalDialog> dialogs = new ArrayDeque<>();
+    private final ChangeNotifier allClosed = new ChangeNotifier();
 
     public DialogLayer() {
         node.setVisible(false);
         node.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
             if (press.getCode() == KeyCode.ESCAPE && isShowing()) {
                 press.consume();
-                cards.element().escape();
+                dialogs.element().escape();
             }
         });
         // Neither a menu's Alt key nor Tab may reach what lies under a card.
@@ -35,12 +35,14 @@ public final class DialogLayer {
                     if (isShowing()
                             && !node.isFocusWithin()
                             && node.getScene().getWindow().isFocused()) {
-                        cards.element().takeFocus();
+                        dialogs.element().requestFocus();
                     }
                 }));
         node.setOnMousePressed(press -> {
-            if (node.equals(press.getTarget()) && isShowing() && cards.element().isLight()) {
-                cards.element().escape();
+            if (node.equals(press.getTarget())
+                    && isShowing()
+                    && dialogs.element().closesOnOutsideClick()) {
+                dialogs.element().escape();
             }
         });
     }
@@ -50,36 +52,36 @@ public final class DialogLayer {
     }
 
     public boolean isShowing() {
-        return !cards.isEmpty();
+        return !dialogs.isEmpty();
     }
 
     /** Fires when the last card has closed. */
-    public ChangeNotifier emptied() {
-        return emptied;
+    public ChangeNotifier allClosed() {
+        return allClosed;
     }
 
-    void show(ModalDialog card) {
-        cards.push(card);
+    void show(ModalDialog dialog) {
+        dialogs.push(dialog);
         showTop();
     }
 
-    void close(ModalDialog card) {
-        if (cards.remove(card)) {
+    void close(ModalDialog dialog) {
+        if (dialogs.remove(dialog)) {
             showTop();
         }
     }
 
     private void showTop() {
-        ModalDialog top = cards.peek();
+        ModalDialog top = dialogs.peek();
         node.setVisible(top != null);
         if (top == null) {
             node.getChildren().clear();
-            emptied.fire();
+            allClosed.fire();
         } else {
             node.getChildren().setAll(top.node());
-            top.takeFocus();
+            top.requestFocus();
             // Some controls cannot take the focus before their first layout.
-            Platform.runLater(top::takeFocus);
+            Platform.runLater(top::requestFocus);
         }
     }
 }

@@ -10,27 +10,27 @@ public final class ExportDialog {
     private final DialogLayer layer;
     private final PackExport export;
     private final ProgressBar bar = ControlFactory.growing(new ProgressBar());
-    private @Nullable ModalDialog card;
+    private @Nullable ModalDialog dialog;
 
     private ExportDialog(DialogLayer layer, PackExport export) {
         this.layer = layer;
         this.export = export;
     }
 
-    public static void follow(DialogLayer layer, PackExport export) {
+    public static void install(DialogLayer layer, PackExport export) {
         export.changed().listen(new ExportDialog(layer, export)::refresh);
     }
 
     private void refresh() {
-        bar.setProgress(export.share());
-        if (export.isRunning() && card == null) {
-            card = new ModalDialog(layer, "Exporting the pack", 420)
+        bar.setProgress(export.progress());
+        if (export.isRunning() && dialog == null) {
+            dialog = new ModalDialog(layer, "Exporting the pack", 420)
                     .add(ControlFactory.label("Checking levels, flying proofs and packing assets…"), bar);
-            card.button("Go on editing", () -> {});
-            card.show();
-        } else if (!export.isRunning() && card != null) {
-            card.close();
-            card = null;
+            dialog.button("hide", "Go on editing", () -> {});
+            dialog.show();
+        } else if (!export.isRunning() && dialog != null) {
+            dialog.close();
+            dialog = null;
         }
     }
 }

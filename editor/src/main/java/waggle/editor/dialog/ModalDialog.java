@@ -3,6 +3,7 @@ package waggle.editor.dialog;
 import atlantafx.base.theme.Styles;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -12,18 +13,20 @@ import waggle.editor.widget.ControlFactory;
 /** One dialog: a title, a body and a row of buttons. */
 final class ModalDialog {
     private final DialogLayer layer;
-    private final VBox body = ControlFactory.styled(new VBox(), "card-body");
-    private final HBox buttons = ControlFactory.styled(new HBox(), "card-buttons");
-    private final VBox node = ControlFactory.styled(new VBox(body), "dialog-card");
+    private final VBox body = ControlFactory.styled(new VBox(), "dialog-body");
+    private final HBox buttons = ControlFactory.styled(new HBox(), "dialog-buttons");
+    private final VBox node = ControlFactory.styled(new VBox(body), "modal-dialog");
     private Node focus = node;
     private Runnable onEscape = () -> {};
-    private boolean light;
+    private boolean closeOnOutsideClick;
 
     ModalDialog(DialogLayer layer, String title, double width) {
         this.layer = layer;
         node.setMaxSize(width, Region.USE_PREF_SIZE);
         if (!title.isEmpty()) {
-            add(ControlFactory.paragraph(title, Styles.TITLE_4));
+            Label heading = ControlFactory.paragraph(title, Styles.TITLE_4);
+            heading.setId("dialog-title");
+            add(heading);
         }
     }
 
@@ -33,8 +36,8 @@ final class ModalDialog {
     }
 
     /** Adds a button that closes the card and then acts. The first one stands out, and has the focus. */
-    Button button(String label, Runnable chosen) {
-        Button button = ControlFactory.button(label, () -> finish(chosen));
+    Button button(String id, String label, Runnable chosen) {
+        Button button = ControlFactory.button("dialog." + id, label, () -> closeAndRun(chosen));
         button.setOnKeyPressed(press -> {
             if (press.getCode() == KeyCode.ENTER) {
                 press.consume();
@@ -50,7 +53,7 @@ final class ModalDialog {
         return button;
     }
 
-    ModalDialog focusing(Node first) {
+    ModalDialog initialFocus(Node first) {
         focus = first;
         return this;
     }
@@ -61,8 +64,8 @@ final class ModalDialog {
     }
 
     /** Lets a click beside the card close it. */
-    ModalDialog light() {
-        light = true;
+    ModalDialog closeOnOutsideClick() {
+        closeOnOutsideClick = true;
         return this;
     }
 
@@ -74,21 +77,21 @@ final class ModalDialog {
         layer.close(this);
     }
 
-    void finish(Runnable chosen) {
+    void closeAndRun(Runnable chosen) {
         close();
         chosen.run();
     }
 
     void escape() {
-        finish(onEscape);
+        closeAndRun(onEscape);
     }
 
-    void takeFocus() {
+    void requestFocus() {
         focus.requestFocus();
     }
 
-    boolean isLight() {
-        return light;
+    boolean closesOnOutsideClick() {
+        return closeOnOutsideClick;
     }
 
     Node node() {

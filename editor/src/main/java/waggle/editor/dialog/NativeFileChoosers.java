@@ -19,7 +19,7 @@ import waggle.editor.file.Prompts;
 /** The platform's own file choosers. */
 public final class NativeFileChoosers implements FileChoosers {
     /** How long the window manager may take to learn that the window can be resized again. */
-    private static final Duration ENABLING = Duration.millis(300);
+    private static final Duration MAXIMISE_DELAY = Duration.millis(300);
 
     private final Stage owner;
 
@@ -31,8 +31,9 @@ public final class NativeFileChoosers implements FileChoosers {
     public List<Path> open(String title, Prompts.FileType type, @Nullable Path folder, boolean several) {
         FileChooser chooser = chooser(title, type, folder);
         Stream<File> files = several
-                ? Stream.ofNullable(ask(chooser::showOpenMultipleDialog)).flatMap(List::stream)
-                : Stream.ofNullable(ask(chooser::showOpenDialog));
+                ? Stream.ofNullable(showChooser(chooser::showOpenMultipleDialog))
+                        .flatMap(List::stream)
+                : Stream.ofNullable(showChooser(chooser::showOpenDialog));
         return files.map(File::toPath).toList();
     }
 
@@ -40,26 +41,26 @@ public final class NativeFileChoosers implements FileChoosers {
     public Optional<Path> save(@Nullable Path folder, String name) {
         FileChooser chooser = chooser("Save level", Prompts.FileType.LEVEL, folder);
         chooser.setInitialFileName(name);
-        return Optional.ofNullable(ask(chooser::showSaveDialog)).map(File::toPath);
+        return Optional.ofNullable(showChooser(chooser::showSaveDialog)).map(File::toPath);
     }
 
     @Override
     public Optional<Path> folder(String title) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title + " – Waggle");
-        chooser.setInitialDirectory(start(null));
-        return Optional.ofNullable(ask(chooser::showDialog)).map(File::toPath);
+        chooser.setInitialDirectory(initialFolder(null));
+        return Optional.ofNullable(showChooser(chooser::showDialog)).map(File::toPath);
     }
 
     /** On Linux, JavaFX fixes the size of a window while its chooser is open, which ends its being maximised. */
-    private <T> @Nullable T ask(Function<Window, @Nullable T> chooser) {
+    private <T> @Nullable T showChooser(Function<Window, @Nullable T> chooser) {
 
         boolean maximised = owner.isMaximized();
         T answer = chooser.apply(owner);
         if (maximised) {
-            PauseTransition enabling = new PauseTransition(ENABLING);
-            enabling.setOnFinished(event -> owner.setMaximized(true));
-            enabling.play();
+            PauseTransition delay = new PauseTransition(MAXIMISE_DELAY);
+            delay.setOnFinished(event -> owner.setMaximized(true));
+            delay.play();
         }
         return answer;
     }
@@ -68,11 +69,11 @@ public final class NativeFileChoosers implements FileChoosers {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title + " – Waggle");
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(type.name(), type.patterns()));
-        chooser.setInitialDirectory(start(folder));
+        chooser.setInitialDirectory(initialFolder(folder));
         return chooser;
     }
 
-    private static File start(@Nullable Path folder) {
+    private static File initialFolder(@Nullable Path folder) {
         return (folder != null && Files.isDirectory(folder) ? folder : Path.of(""))
                 .toAbsolutePath()
                 .toFile();

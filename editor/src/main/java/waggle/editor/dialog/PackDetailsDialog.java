@@ -52,17 +52,17 @@ public final class PackDetailsDialog {
         Supplier<Map<String, String>> typed = () -> inputs.entrySet().stream()
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, entry -> entry.getValue().getText().strip()));
-        Label fault = ControlFactory.fault();
-        ModalDialog card = new ModalDialog(layer, "Pack details", 540).add(grid, fault);
-        Button accept = card.button("Save", () -> save.accept(typed.get()));
-        accept.disableProperty().bind(fault.visibleProperty());
+        Label error = ControlFactory.errorLabel();
+        ModalDialog dialog = new ModalDialog(layer, "Pack details", 540).add(grid, error);
+        Button accept = dialog.button("save", "Save", () -> save.accept(typed.get()));
+        accept.disableProperty().bind(error.visibleProperty());
         grid.addEventHandler(ActionEvent.ACTION, enter -> accept.fire());
-        card.button("Cancel", () -> {});
-        inputs.values().forEach(input -> input.textProperty().addListener(text -> fault.setText(fault(typed.get()))));
-        card.focusing(inputs.values().iterator().next()).show();
+        dialog.button("cancel", "Cancel", () -> {});
+        inputs.values().forEach(input -> input.textProperty().addListener(text -> error.setText(error(typed.get()))));
+        dialog.initialFocus(inputs.values().iterator().next()).show();
     }
 
-    private static String fault(Map<String, String> details) {
+    private static String error(Map<String, String> details) {
         return FILE_NAME_KEYS.stream()
                 .sorted()
                 .flatMap(key ->

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -20,7 +19,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import waggle.editor.action.ActionControls;
 import waggle.editor.action.ActionRegistry;
 import waggle.editor.action.EditorAction;
-import waggle.editor.context.EditorContext;
+import waggle.editor.context.LevelOpener;
 import waggle.editor.file.FileNameSlugs;
 import waggle.editor.operation.LevelTemplates;
 import waggle.editor.panel.Thumbnails;
@@ -32,59 +31,67 @@ import waggle.levels.model.Level;
 public final class WelcomeDialog {
     private static final int PICTURE_WIDTH = 184;
     private static final double ROW_HEIGHT = 26;
-    private static final int ROWS_IN_SIGHT = 5;
+    private static final int VISIBLE_ROWS = 5;
+
+    private record TemplateChoice(String id, String label, Level level) {}
 
     private WelcomeDialog() {}
 
-    public static void show(DialogLayer layer, EditorContext context, ActionRegistry actions, Thumbnails thumbnails) {
-        ModalDialog card = new ModalDialog(layer, "", 660).light();
-        HBox starts = new HBox(10);
-        BiConsumer<String, Level> offer = (label, level) -> {
-            Button start = ControlFactory.button(label, () -> card.finish(() -> context.begin(level)), "start");
-            start.setGraphic(thumbnails.of(level, PICTURE_WIDTH, PICTURE_WIDTH / 2));
-            starts.getChildren().add(start);
-        };
-        VBox words = new VBox(
+    public static void show(DialogLayer layer, LevelOpener opener, ActionRegistry actions, Thumbnails thumbnails) {
+        ModalDialog dialog = new ModalDialog(layer, "", 660).closeOnOutsideClick();
+        Node logo = thumbnails.logo(150);
+        HBox templateButtons = new HBox(10);
+        for (TemplateChoice template : List.of(
+                new TemplateChoice("welcome.new", "New level", LevelTemplates.blank()),
+                new TemplateChoice("welcome.random", "Random board", LevelTemplates.random()),
+                new TemplateChoice("welcome.example", "Example", LevelTemplates.example()))) {
+            Button start = ControlFactory.button(
+                    template.id(),
+                    template.label(),
+                    () -> dialog.closeAndRun(() -> opener.openNew(template.level())),
+                    "start");
+            start.setGraphic(thumbnails.of(template.level(), PICTURE_WIDTH, PICTURE_WIDTH / 2));
+            templateButtons.getChildren().add(start);
+        }
+        VBox intro = new VBox(
                 2,
                 ControlFactory.label("Level editor", Styles.TITLE_3),
                 ControlFactory.label(
                         "Place some flowers, pull the arrow at the hive, and press F5 to play.", Styles.TEXT_MUTED));
-        words.setAlignment(Pos.CENTER_LEFT);
-        card.add(new HBox(16, thumbnails.logo(150), words), starts);
-        offer.accept("New level", LevelTemplates.blank());
-        offer.accept("Random board", LevelTemplates.random());
-        offer.accept("Example", LevelTemplates.example());
-        HBox others = new HBox(8);
-        for (String label : List.of("Open level…", "Open pack…", "New pack…")) {
-            EditorAction action = actions.named(label);
-            Button button = ControlFactory.button(label, () -> card.finish(action::run));
+        intro.setAlignment(Pos.CENTER_LEFT);
+        dialog.add(new HBox(16, logo, intro), templateButtons);
+
+        HBox actionButtons = new HBox(8);
+        for (String id : List.of("file.open", "pack.open", "pack.new")) {
+            EditorAction action = actions.get(id);
+            Button button = ControlFactory.button(id, action.label(), () -> dialog.closeAndRun(action::run));
             button.setGraphic(ActionControls.icon(action));
-            others.getChildren().add(button);
+            actionButtons.getChildren().add(button);
         }
-        card.add(others);
-        if (!context.recent().isEmpty()) {
-            card.add(ControlFactory.heading("Recent"), recent(card, context));
+        dialog.add(actionButtons);
+        if (!opener.recent().isEmpty()) {
+            dialog.add(ControlFactory.heading("Recent"), recent(dialog, opener));
         }
-        card.focusing(starts.getChildren().get(0)).show();
+        dialog.initialFocus(templateButtons.getChildren().get(0)).show();
     }
 
-    public static void showRecent(DialogLayer layer, EditorContext context) {
-        ModalDialog card = new ModalDialog(layer, "Recent levels and packs", 560).light();
-        ListView<Path> list = recent(card, context);
+    public static void showRecent(DialogLayer layer, LevelOpener opener) {
+        ModalDialog dialog = new ModalDialog(layer, "Recent levels and packs", 560).closeOnOutsideClick();
+        ListView<Path> list = recent(dialog, opener);
         list.getSelectionModel().selectFirst();
-        card.add(list).focusing(list).show();
+        dialog.add(list).initialFocus(list).show();
     }
 
-    private static ListView<Path> recent(ModalDialog card, EditorContext context) {
-        ListView<Path> list = ListViews.of(WelcomeDialog::row, path -> card.finish(() -> context.open(path)), "");
-        list.getItems().setAll(context.recent());
+    private static ListView<Path> recent(ModalDialog dialog, LevelOpener opener) {
+        ListView<Path> list = ListViews.of(WelcomeDialog::row, path -> dialog.closeAndRun(() -> opener.open(path)), "");
+        list.getItems().setAll(opener.recent());
         list.setFixedCellSize(ROW_HEIGHT);
-        list.setPrefHeight(Math.min(ROWS_IN_SIGHT, list.getItems().size()) * ROW_HEIGHT + 4);
+        list.setPrefHeight(Math.min(VISIBLE_ROWS, list.getItems().size()) * ROW_HEIGHT + 4);
         return list;
     }
 
     private static Node row(Path path) {
-        Label name = ControlFactory.label(FileNameSlugs.of(path));
+        Label name = ControlFactory.label(FileNameSlugs.fileName(path));
         name.setMinWidth(Region.USE_PREF_SIZE);
         Label folder = ControlFactory.label(Objects.toString(path.getParent(), ""), Styles.TEXT_SUBTLE);
         folder.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);

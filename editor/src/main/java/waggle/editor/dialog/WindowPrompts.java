@@ -18,22 +18,22 @@ import waggle.levels.format.Problem;
 public final class WindowPrompts implements Prompts {
     private static final double WIDTH = 480;
     private static final double WIDE = 660;
-    private static final int PROBLEMS_IN_SIGHT = 5;
+    private static final int VISIBLE_PROBLEMS = 5;
     private static final double PROBLEM_HEIGHT = 66;
 
     private final DialogLayer layer;
     private final FileChoosers choosers;
-    private final Consumer<String> notes;
+    private final Consumer<String> showToast;
 
-    public WindowPrompts(DialogLayer layer, FileChoosers choosers, Consumer<String> notes) {
+    public WindowPrompts(DialogLayer layer, FileChoosers choosers, Consumer<String> showToast) {
         this.choosers = choosers;
         this.layer = layer;
-        this.notes = notes;
+        this.showToast = showToast;
     }
 
     @Override
     public void ask(String title, String message, List<Choice> choices) {
-        offer(new ModalDialog(layer, title, WIDTH).add(ControlFactory.paragraph(message)), choices);
+        showWithChoices(new ModalDialog(layer, title, WIDTH).add(ControlFactory.paragraph(message)), choices);
     }
 
     @Override
@@ -43,39 +43,40 @@ public final class WindowPrompts implements Prompts {
             List<Problem> problems,
             @Nullable Consumer<Problem> open,
             List<Choice> choices) {
-        ModalDialog card = new ModalDialog(layer, title, WIDE).add(ControlFactory.paragraph(message));
+        ModalDialog dialog = new ModalDialog(layer, title, WIDE).add(ControlFactory.paragraph(message));
         if (!problems.isEmpty()) {
             ListView<Problem> list = ListViews.of(
-                    ProblemCells::located,
+                    ProblemCells::withLocation,
                     problem -> {
                         if (open != null) {
-                            card.finish(() -> open.accept(problem));
+                            dialog.closeAndRun(() -> open.accept(problem));
                         }
                     },
                     "");
             list.setId("reported-problems");
             list.getItems().setAll(problems);
-            list.setPrefHeight(Math.min(problems.size(), PROBLEMS_IN_SIGHT) * PROBLEM_HEIGHT);
-            card.add(list);
+            list.setPrefHeight(Math.min(problems.size(), VISIBLE_PROBLEMS) * PROBLEM_HEIGHT);
+            dialog.add(list);
         }
-        offer(card, choices);
+        showWithChoices(dialog, choices);
     }
 
-    private static void offer(ModalDialog card, List<Choice> choices) {
-        choices.forEach(choice -> card.button(choice.label(), choice.chosen()));
-        card.onEscape(choices.get(choices.size() - 1).chosen()).show();
+    private static void showWithChoices(ModalDialog dialog, List<Choice> choices) {
+        choices.forEach(choice -> dialog.button(choice.id(), choice.label(), choice.action()));
+        dialog.onEscape(choices.get(choices.size() - 1).action()).show();
     }
 
     @Override
     public void askText(String title, String label, String initial, Consumer<String> answer) {
         TextField field = new TextField(initial);
         field.setId("answer");
-        ModalDialog card = new ModalDialog(layer, title, WIDTH).add(ControlFactory.paragraph(label), field);
-        Button accept = card.button("OK", () -> answer.accept(field.getText().strip()));
+        ModalDialog dialog = new ModalDialog(layer, title, WIDTH).add(ControlFactory.paragraph(label), field);
+        Button accept =
+                dialog.button("ok", "OK", () -> answer.accept(field.getText().strip()));
         accept.disableProperty().bind(field.textProperty().map(String::isBlank));
-        card.button("Cancel", () -> {});
+        dialog.button("cancel", "Cancel", () -> {});
         field.setOnAction(event -> accept.fire());
-        card.focusing(field).show();
+        dialog.initialFocus(field).show();
         field.selectAll();
     }
 
@@ -102,7 +103,7 @@ public final class WindowPrompts implements Prompts {
     }
 
     @Override
-    public void note(String message) {
-        notes.accept(message);
+    public void showToast(String message) {
+        showToast.accept(message);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import waggle.editor.operation.Selectables;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
@@ -12,7 +13,7 @@ import waggle.levels.model.LevelObject;
 public final class Document {
     private final UndoHistory history = new UndoHistory();
     private final ChangeNotifier changed = new ChangeNotifier();
-    private final ChangeNotifier settled = new ChangeNotifier();
+    private final ChangeNotifier committedChanged = new ChangeNotifier();
     private final ChangeNotifier loaded = new ChangeNotifier();
     private Level level;
     private Level committed;
@@ -45,7 +46,7 @@ public final class Document {
 
     /** The selected pieces, in drawing order. */
     public List<LevelObject> selected() {
-        return Selectables.named(level, selection);
+        return Selectables.withIds(level, selection);
     }
 
     public UndoHistory history() {
@@ -58,8 +59,8 @@ public final class Document {
     }
 
     /** Like {@link #changed}, but silent during a drag: for what is too slow to follow one. */
-    public ChangeNotifier settled() {
-        return settled;
+    public ChangeNotifier committedChanged() {
+        return committedChanged;
     }
 
     /** Fires when another level has taken this one's place. */
@@ -74,7 +75,7 @@ public final class Document {
         selection = Set.of();
         previewing = false;
         loaded.fire();
-        settle(opened, selection);
+        commit(opened, selection);
     }
 
     public void select(Collection<String> ids) {
@@ -82,7 +83,7 @@ public final class Document {
         if (!wanted.equals(selection)) {
             selection = wanted;
             changed.fire();
-            settled.fire();
+            committedChanged.fire();
         }
     }
 
@@ -95,7 +96,7 @@ public final class Document {
 
     public void cancelPreview() {
         if (previewing) {
-            settle(committed, selection);
+            commit(committed, selection);
         }
     }
 
@@ -105,20 +106,30 @@ public final class Document {
 
     /** Makes one step, named verb first. An edit that changes nothing leaves no step. */
     public void edit(String name, Level edited, Collection<String> select) {
+        addStep(name, null, edited, select);
+    }
+
+    /** Like {@link #edit}, but a later {@link #editMerging} with the same key may merge into this step. */
+    public void editMergeable(String mergeKey, String name, Level edited) {
+        addStep(name, mergeKey, edited, selection);
+    }
+
+    private void addStep(String name, @Nullable String mergeKey, Level edited, Collection<String> select) {
         Set<String> selected = Selectables.existing(edited, select);
         if (edited.equals(committed)) {
-            settle(committed, selected);
+            commit(committed, selected);
         } else {
-            history.add(new UndoHistory.Step(name, LevelPatch.between(committed, edited), selection, selected));
-            settle(edited, selected);
+            history.add(new UndoHistory.UndoStep(
+                    name, mergeKey, LevelPatch.between(committed, edited), selection, selected));
+            commit(edited, selected);
         }
     }
 
     /** Like {@link #edit}, but joins the last step if that did the same to the same selection. */
-    public void editAgain(String name, Level edited) {
-        history.withdraw(name, selection)
+    public void editMerging(String mergeKey, String name, Level edited) {
+        history.removeMergeable(mergeKey, selection)
                 .ifPresent(last -> committed = last.patch().reversed().apply(committed));
-        edit(name, edited);
+        editMergeable(mergeKey, name, edited);
     }
 
     public void undo() {
@@ -134,30 +145,30 @@ public final class Document {
         Level reached = committed;
         Set<String> selected = selection;
         while (history.position() > position && history.canUndo()) {
-            UndoHistory.Step step = history.back();
+            UndoHistory.UndoStep step = history.undo();
             reached = step.patch().reversed().apply(reached);
             selected = step.selectedBefore();
         }
         while (history.position() < position && history.canRedo()) {
-            UndoHistory.Step step = history.forward();
+            UndoHistory.UndoStep step = history.redo();
             reached = step.patch().apply(reached);
             selected = step.selectedAfter();
         }
-        settle(reached, Selectables.existing(reached, selected));
+        commit(reached, Selectables.existing(reached, selected));
     }
 
     /** Replaces each reference to a file, in the past too: after a move, an undo must not bring old paths back. */
     public void relocateAssets(UnaryOperator<String> change) {
-        history.rewrite(past -> past.mapAssets(change));
-        settle(committed.mapAssets(change), selection);
+        history.mapLevels(past -> past.mapAssets(change));
+        commit(committed.mapAssets(change), selection);
     }
 
-    private void settle(Level reached, Set<String> selected) {
+    private void commit(Level reached, Set<String> selected) {
         level = reached;
         committed = reached;
         selection = selected;
         previewing = false;
         changed.fire();
-        settled.fire();
+        committedChanged.fire();
     }
 }

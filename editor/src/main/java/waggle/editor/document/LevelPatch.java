@@ -14,11 +14,11 @@ import waggle.levels.model.LevelObject;
  * The difference between two levels. It holds only the objects that differ, so that a long history of a large level
  * stays small.
  */
-record LevelPatch(Side before, Side after) {
+record LevelPatch(PatchSide before, PatchSide after) {
     /** A level with only its differing objects, and the places where they stand among all. */
-    record Side(Level level, List<Integer> places) {
-        Side map(UnaryOperator<Level> change) {
-            return new Side(change.apply(level), places);
+    record PatchSide(Level level, List<Integer> indexes) {
+        PatchSide map(UnaryOperator<Level> change) {
+            return new PatchSide(change.apply(level), indexes);
         }
     }
 
@@ -48,11 +48,11 @@ record LevelPatch(Side before, Side after) {
 
     Level apply(Level level) {
         List<LevelObject> old = level.objects();
-        Set<Integer> removed = new HashSet<>(before.places());
+        Set<Integer> removed = new HashSet<>(before.indexes());
         List<LevelObject> objects = new ArrayList<>();
         int added = 0;
         for (int i = 0; i <= old.size(); i++) {
-            while (added < after.places().size() && after.places().get(added) == objects.size()) {
+            while (added < after.indexes().size() && after.indexes().get(added) == objects.size()) {
                 objects.add(after.level().objects().get(added++));
             }
             if (i < old.size() && !removed.contains(i)) {
@@ -70,9 +70,9 @@ record LevelPatch(Side before, Side after) {
         return new LevelPatch(before.map(change), after.map(change));
     }
 
-    private static Side side(Level level, List<Integer> places) {
-        return new Side(
-                level.withObjects(places.stream().map(level.objects()::get).toList()), places);
+    private static PatchSide side(Level level, List<Integer> indexes) {
+        return new PatchSide(
+                level.withObjects(indexes.stream().map(level.objects()::get).toList()), indexes);
     }
 
     private static Set<LevelObject> identities(List<LevelObject> objects) {

@@ -29,7 +29,7 @@ public final class SelectionEdits {
     /** The selection without the hive, which cannot be copied or deleted. */
     public List<LevelObject> objects() {
         return document.selected().stream()
-                .filter(piece -> !Selectables.isHive(piece))
+                .filter(object -> !Selectables.isHive(object))
                 .toList();
     }
 
@@ -56,9 +56,9 @@ public final class SelectionEdits {
         if (!ObjectEdits.hasRoom(document.level(), objects.size())) {
             return false;
         }
-        ObjectEdits.Addition addition = ObjectEdits.add(document.level(), objects);
+        ObjectEdits.AddResult result = ObjectEdits.add(document.level(), objects);
         document.edit(
-                verb + " " + Selectables.noun(addition.added()), addition.level(), Selectables.ids(addition.added()));
+                verb + " " + Selectables.describe(result.added()), result.level(), Selectables.ids(result.added()));
         return true;
     }
 
@@ -72,34 +72,35 @@ public final class SelectionEdits {
 
     public void delete(String verb) {
         document.edit(
-                verb + " " + Selectables.noun(objects()), ObjectEdits.remove(document.level(), document.selection()));
+                verb + " " + Selectables.describe(objects()),
+                ObjectEdits.remove(document.level(), document.selection()));
     }
 
     /** A run of nudges is one step. */
     public void nudge(double dx, double dy) {
-        document.editAgain(name("Nudge"), changed(piece -> ObjectTransforms.moved(piece, dx, dy)));
+        document.editMerging("nudge", stepName("Nudge"), changed(object -> ObjectTransforms.moved(object, dx, dy)));
     }
 
-    public void turn(double degrees) {
+    public void rotate(double degrees) {
         Point pivot = pivot();
-        change("Rotate", piece -> ObjectTransforms.turned(piece, pivot, degrees));
+        change("Rotate", object -> ObjectTransforms.rotatedAround(object, pivot, degrees));
     }
 
-    public void mirror(boolean sideways) {
+    public void flip(boolean horizontally) {
         Point pivot = pivot();
-        change("Flip", piece -> ObjectTransforms.mirrored(piece, pivot, sideways));
+        change("Flip", object -> ObjectTransforms.flipped(object, pivot, horizontally));
     }
 
     public void align(AlignmentEdge edge) {
-        document.edit(name("Align"), edge.align(document.level(), document.selection()));
+        document.edit(stepName("Align"), edge.align(document.level(), document.selection()));
     }
 
     public void distribute(AlignmentEdge edge) {
-        document.edit(name("Distribute"), edge.distribute(document.level(), document.selection()));
+        document.edit(stepName("Distribute"), edge.distribute(document.level(), document.selection()));
     }
 
-    public void restack(ZOrderChange stacking) {
-        document.edit(name("Reorder"), stacking.apply(document.level(), document.selection()));
+    public void reorder(ZOrderChange change) {
+        document.edit(stepName("Reorder"), change.apply(document.level(), document.selection()));
     }
 
     public List<Wasp> wasps() {
@@ -128,11 +129,11 @@ public final class SelectionEdits {
     }
 
     public void reversePaths() {
-        change("Reverse", piece -> piece instanceof Wasp wasp ? PointEdits.reversed(wasp) : piece);
+        change("Reverse", object -> object instanceof Wasp wasp ? PointEdits.reversed(wasp) : object);
     }
 
     private void setOnWasps(String name, String key, Object value) {
-        document.edit(name, changed(piece -> piece instanceof Wasp ? piece.with(key, value) : piece));
+        document.edit(name, changed(object -> object instanceof Wasp ? object.with(key, value) : object));
     }
 
     private void selectWhere(Predicate<LevelObject> wanted) {
@@ -145,14 +146,14 @@ public final class SelectionEdits {
     }
 
     private void change(String verb, UnaryOperator<LevelObject> change) {
-        document.edit(name(verb), changed(change));
+        document.edit(stepName(verb), changed(change));
     }
 
     private Level changed(UnaryOperator<LevelObject> change) {
         return Selectables.change(document.level(), document.selection(), change);
     }
 
-    private String name(String verb) {
-        return verb + " " + Selectables.noun(document.selected());
+    private String stepName(String verb) {
+        return verb + " " + Selectables.describe(document.selected());
     }
 }

@@ -5,20 +5,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import waggle.levels.model.Level;
 
 /** Every edit since the level was opened, and how many of them are in force. */
 public final class UndoHistory {
-    record Step(String name, LevelPatch patch, Set<String> selectedBefore, Set<String> selectedAfter) {}
+    record UndoStep(
+            String name,
+            @Nullable String mergeKey,
+            LevelPatch patch,
+            Set<String> selectedBefore,
+            Set<String> selectedAfter) {}
 
-    private final List<Step> steps = new ArrayList<>();
+    private final List<UndoStep> steps = new ArrayList<>();
     private int position;
 
     UndoHistory() {}
 
     /** The steps' names, oldest first, undone ones included. */
     public List<String> names() {
-        return steps.stream().map(Step::name).toList();
+        return steps.stream().map(UndoStep::name).toList();
     }
 
     /** How many steps are in force. */
@@ -34,33 +40,33 @@ public final class UndoHistory {
         return position < steps.size();
     }
 
-    void add(Step step) {
+    void add(UndoStep step) {
         steps.subList(position, steps.size()).clear();
         steps.add(step);
         position++;
     }
 
-    Step back() {
+    UndoStep undo() {
         return steps.get(--position);
     }
 
-    Step forward() {
+    UndoStep redo() {
         return steps.get(position++);
     }
 
     /** Takes the newest step away, if it has this name and left this selection. */
-    Optional<Step> withdraw(String name, Set<String> selection) {
+    Optional<UndoStep> removeMergeable(String mergeKey, Set<String> selection) {
         if (canRedo() || !canUndo()) {
             return Optional.empty();
         }
-        Step last = steps.get(position - 1);
-        boolean same = last.name().equals(name) && last.selectedAfter().equals(selection);
+        UndoStep last = steps.get(position - 1);
+        boolean same = mergeKey.equals(last.mergeKey()) && last.selectedAfter().equals(selection);
         return same ? Optional.of(steps.remove(--position)) : Optional.empty();
     }
 
-    void rewrite(UnaryOperator<Level> change) {
-        steps.replaceAll(
-                step -> new Step(step.name(), step.patch().map(change), step.selectedBefore(), step.selectedAfter()));
+    void mapLevels(UnaryOperator<Level> change) {
+        steps.replaceAll(step -> new UndoStep(
+                step.name(), step.mergeKey(), step.patch().map(change), step.selectedBefore(), step.selectedAfter()));
     }
 
     void clear() {

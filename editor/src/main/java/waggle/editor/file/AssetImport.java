@@ -24,96 +24,103 @@ import waggle.levels.model.Level;
 
 /** Lets the designer choose pictures and music, and offers to copy in those that would not travel with the level. */
 public final class AssetImport {
-    private final DocumentFile session;
+    private final DocumentFile documentFile;
     private final Prompts prompts;
 
-    public AssetImport(DocumentFile session, Prompts prompts) {
-        this.session = session;
+    public AssetImport(DocumentFile documentFile, Prompts prompts) {
+        this.documentFile = documentFile;
         this.prompts = prompts;
     }
 
     /** Answers with references relative to the level file. Only a sprite may have several, one for each frame. */
     public void choose(FieldType type, Consumer<List<String>> answer) {
-        Optional<Path> level = session.file();
+        Optional<Path> level = documentFile.file();
         if (level.isEmpty()) {
             prompts.ask(
                     "Save the level first",
                     "Pictures and music are kept beside the level's file, so it needs one.",
-                    List.of(new Choice("Save…", () -> session.save(() -> choose(type, answer))), Choice.CANCEL));
+                    List.of(
+                            new Choice("save", "Save…", () -> documentFile.save(() -> choose(type, answer))),
+                            Choice.CANCEL));
             return;
         }
-        Consumer<List<Path>> take = files -> take(level.get(), files, type != FieldType.MUSIC, answer);
+        Consumer<List<Path>> onChosen = files -> importFiles(level.get(), files, type != FieldType.MUSIC, answer);
         switch (type) {
             case SPRITE ->
-                prompts.chooseFiles("Choose a picture, or one for each frame", FileType.IMAGE, session.folder(), take);
+                prompts.chooseFiles(
+                        "Choose a picture, or one for each frame", FileType.IMAGE, documentFile.folder(), onChosen);
             case MUSIC ->
                 prompts.chooseFile(
-                        "Choose music", FileType.MUSIC, session.folder(), file -> take.accept(List.of(file)));
+                        "Choose music", FileType.MUSIC, documentFile.folder(), file -> onChosen.accept(List.of(file)));
             default ->
                 prompts.chooseFile(
-                        "Choose a picture", FileType.IMAGE, session.folder(), file -> take.accept(List.of(file)));
+                        "Choose a picture",
+                        FileType.IMAGE,
+                        documentFile.folder(),
+                        file -> onChosen.accept(List.of(file)));
         }
     }
 
     /** The level, with a copy inside the pack for each of its files that lies outside. Missing ones stay as they are. */
-    public static Level gathered(Level level, Path levelFile, Path pack) throws IOException {
+    public static Level copyAssetsIntoPack(Level level, Path levelFile, Path pack) throws IOException {
         Path folder = AssetPaths.folderOf(levelFile);
         Map<String, String> copies = new HashMap<>();
         for (String reference : level.assets()) {
             Path file = folder.resolve(reference).normalize();
             boolean image = !reference.equals(level.music());
-            if (!isInside(pack, file) && fault(file, image).isEmpty()) {
-                copies.put(reference, AssetPaths.from(folder, copy(file, store(pack, image))));
+            if (!isInside(pack, file) && validate(file, image).isEmpty()) {
+                copies.put(reference, AssetPaths.relative(folder, copy(file, assetFolder(pack, image))));
             }
         }
         return level.mapAssets(reference -> copies.getOrDefault(reference, reference));
     }
 
-    private static Path store(Path root, boolean image) {
+    private static Path assetFolder(Path root, boolean image) {
         return root.resolve(image ? "art" : "music");
     }
 
-    private void take(Path level, List<Path> files, boolean image, Consumer<List<String>> answer) {
+    private void importFiles(Path level, List<Path> files, boolean image, Consumer<List<String>> answer) {
         for (Path file : files) {
-            Optional<String> fault = fault(file, image);
-            if (fault.isPresent()) {
-                prompts.error("That file cannot be used", FileNameSlugs.of(file) + " " + fault.get() + ".");
+            Optional<String> error = validate(file, image);
+            if (error.isPresent()) {
+                prompts.error("That file cannot be used", FileNameSlugs.fileName(file) + " " + error.get() + ".");
                 return;
             }
         }
         Optional<Path> pack = AssetResolver.packFolderOf(level);
         Path root = pack.orElse(AssetPaths.folderOf(level));
         if (files.stream().allMatch(file -> isInside(root, file))) {
-            refer(level, files, answer);
+            answerWithReferences(level, files, answer);
             return;
         }
-        Path store = store(root, image);
-        Choice copy = new Choice("Copy", () -> copyIn(level, root, store, files, answer));
-        Choice leave = new Choice("Use it where it is", () -> refer(level, files, answer));
+        Path assetFolder = assetFolder(root, image);
+        Choice copy = new Choice("copy", "Copy", () -> copyIn(level, root, assetFolder, files, answer));
+        Choice useInPlace =
+                new Choice("useInPlace", "Use it where it is", () -> answerWithReferences(level, files, answer));
         prompts.ask(
                 pack.isPresent() ? "Copy it into the pack?" : "Copy it beside the level?",
-                "A pack can only hold files from its own folder. The copy goes to " + store + ".",
-                pack.isPresent() ? List.of(copy, Choice.CANCEL) : List.of(copy, leave, Choice.CANCEL));
+                "A pack can only hold files from its own folder. The copy goes to " + assetFolder + ".",
+                pack.isPresent() ? List.of(copy, Choice.CANCEL) : List.of(copy, useInPlace, Choice.CANCEL));
     }
 
-    private void copyIn(Path level, Path root, Path store, List<Path> files, Consumer<List<String>> answer) {
+    private void copyIn(Path level, Path root, Path assetFolder, List<Path> files, Consumer<List<String>> answer) {
         List<Path> copies = new ArrayList<>();
         try {
             for (Path file : files) {
-                copies.add(isInside(root, file) ? file : copy(file, store));
+                copies.add(isInside(root, file) ? file : copy(file, assetFolder));
             }
         } catch (IOException e) {
-            prompts.error("The file was not copied", store + ": " + FileErrors.cause(e));
+            prompts.error("The file was not copied", assetFolder + ": " + FileErrors.cause(e));
             return;
         }
-        refer(level, copies, answer);
+        answerWithReferences(level, copies, answer);
     }
 
-    private void refer(Path level, List<Path> files, Consumer<List<String>> answer) {
+    private void answerWithReferences(Path level, List<Path> files, Consumer<List<String>> answer) {
         List<String> references;
         try {
             references = files.stream()
-                    .map(file -> AssetPaths.from(AssetPaths.folderOf(level), file))
+                    .map(file -> AssetPaths.relative(AssetPaths.folderOf(level), file))
                     .sorted(FileNames::compare)
                     .toList();
         } catch (IllegalArgumentException e) {
@@ -124,22 +131,22 @@ public final class AssetImport {
     }
 
     /** A file of the same name is used if it is the same, and never replaced. */
-    private static Path copy(Path file, Path store) throws IOException {
-        String name = FileNameSlugs.of(file);
-        Path same = store.resolve(name);
+    private static Path copy(Path file, Path assetFolder) throws IOException {
+        String name = FileNameSlugs.fileName(file);
+        Path same = assetFolder.resolve(name);
         if (Files.isRegularFile(same) && Files.mismatch(file, same) < 0) {
             return same;
         }
         int dot = name.lastIndexOf('.');
-        Path copy = FileNameSlugs.unused(store, name.substring(0, dot), name.substring(dot));
+        Path copy = FileNameSlugs.unusedFile(assetFolder, name.substring(0, dot), name.substring(dot));
         AtomicFile.write(copy, out -> Files.copy(file, out));
         return copy;
     }
 
-    private static Optional<String> fault(Path file, boolean image) {
+    private static Optional<String> validate(Path file, boolean image) {
         try {
             AssetHeaders.check(file);
-            return AssetType.of(FileNameSlugs.of(file)).isImage() == image
+            return AssetType.of(FileNameSlugs.fileName(file)).isImage() == image
                     ? Optional.empty()
                     : Optional.of(image ? "is not a picture" : "is not music");
         } catch (AssetException e) {

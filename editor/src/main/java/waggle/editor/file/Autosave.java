@@ -11,87 +11,88 @@ import waggle.levels.io.FileErrors;
 
 /** Keeps the recovery file in step with the unsaved work, and offers back what a killed editor left. */
 public final class Autosave {
-    private final DocumentFile session;
-    private final RecoveryStore recovery;
+    private final DocumentFile documentFile;
+    private final RecoveryStore recoveryStore;
     private final Prompts prompts;
     private final LatestJobWorker worker;
-    private @Nullable RecoveryData kept;
+    private @Nullable RecoveryData lastStored;
     private boolean failing;
 
-    public Autosave(DocumentFile session, RecoveryStore recovery, Prompts prompts, EditorExecutors threads) {
-        this.session = session;
-        this.recovery = recovery;
+    public Autosave(
+            DocumentFile documentFile, RecoveryStore recoveryStore, Prompts prompts, EditorExecutors executors) {
+        this.documentFile = documentFile;
+        this.recoveryStore = recoveryStore;
         this.prompts = prompts;
-        worker = new LatestJobWorker(threads);
+        worker = new LatestJobWorker(executors);
     }
 
     /** Writes in the background, if anything has changed since the last call. */
     public void update() {
-        RecoveryData draft = session.draft().orElse(null);
-        if (!Objects.equals(draft, kept)) {
-            kept = draft;
-            worker.submit(() -> store(draft), failure -> {
+        RecoveryData data = documentFile.recoveryData().orElse(null);
+        if (!Objects.equals(data, lastStored)) {
+            lastStored = data;
+            worker.submit(() -> store(data), failure -> {
                 failure.filter(cause -> !failing)
-                        .ifPresent(cause -> prompts.note("No recovery copy can be kept: " + cause));
+                        .ifPresent(cause -> prompts.showToast("No recovery copy can be kept: " + cause));
                 failing = failure.isPresent();
             });
         }
     }
 
     /** Asks about each piece of left work in turn, until one is restored. */
-    public void offerOrphans() {
-        offer(recovery.orphans());
+    public void offerRecovery() {
+        offer(recoveryStore.abandonedFiles());
     }
 
     /** The editor is closing, and the user has decided about any unsaved work. */
-    public void end() {
+    public void shutDown() {
         try {
-            recovery.end();
+            recoveryStore.deleteAndClose();
         } catch (IOException e) {
-            prompts.note("The recovery copy cannot be removed: " + FileErrors.cause(e));
+            prompts.showToast("The recovery copy cannot be removed: " + FileErrors.cause(e));
         }
     }
 
-    private void offer(List<RecoveryStore.Orphan> orphans) {
-        if (orphans.isEmpty()) {
+    private void offer(List<RecoveryStore.RecoveryFile> abandonedFiles) {
+        if (abandonedFiles.isEmpty()) {
             return;
         }
-        RecoveryStore.Orphan orphan = orphans.get(0);
-        RecoveryData draft = orphan.draft();
-        Runnable next = () -> offer(orphans.subList(1, orphans.size()));
+        RecoveryStore.RecoveryFile abandoned = abandonedFiles.get(0);
+        RecoveryData data = abandoned.data();
+        Runnable next = () -> offer(abandonedFiles.subList(1, abandonedFiles.size()));
         prompts.ask(
                 "Restore unsaved work?",
                 "The editor ended with unsaved changes to “%s” (%s). Restoring changes no file until you save."
-                        .formatted(draft.level().name(), draft.file().isEmpty() ? "never saved" : draft.file()),
+                        .formatted(data.level().name(), data.file().isEmpty() ? "never saved" : data.file()),
                 List.of(
-                        new Prompts.Choice("Restore", () -> restore(orphan)),
-                        new Prompts.Choice("Discard", () -> {
-                            discard(orphan);
+                        new Prompts.Choice("restore", "Restore", () -> restore(abandoned)),
+                        new Prompts.Choice("discard", "Discard", () -> {
+                            discard(abandoned);
                             next.run();
                         }),
-                        new Prompts.Choice("Decide later", next)));
+                        new Prompts.Choice("later", "Decide later", next)));
     }
 
-    private void restore(RecoveryStore.Orphan orphan) {
-        session.restore(orphan.draft());
-        kept = session.draft().orElse(null);
+    private void restore(RecoveryStore.RecoveryFile abandoned) {
+        documentFile.restore(abandoned.data());
+        lastStored = documentFile.recoveryData().orElse(null);
         // The old copy goes only once the new one is safe.
-        if (store(kept).isEmpty()) {
-            discard(orphan);
+        if (store(lastStored).isEmpty()) {
+            discard(abandoned);
         }
     }
 
-    private void discard(RecoveryStore.Orphan orphan) {
+    private void discard(RecoveryStore.RecoveryFile abandoned) {
         try {
-            orphan.discard();
+            abandoned.discard();
         } catch (IOException e) {
-            prompts.error("The recovery copy cannot be removed", orphan.file() + ": " + FileErrors.cause(e));
+            prompts.error("The recovery copy cannot be removed", abandoned.file() + ": " + FileErrors.cause(e));
         }
     }
 
-    private Optional<String> store(@Nullable RecoveryData draft) {
+    private Optional<String> store(@Nullable RecoveryData data) {
         try {
-            recovery.keep(draft);
+            recoveryStore.write(data);
             return Optional.empty();
         } catch (IOException e) {
             return Optional.of(FileErrors.cause(e));

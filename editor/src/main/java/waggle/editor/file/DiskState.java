@@ -29,7 +29,7 @@ record DiskState(String digest, ParseResult<Level> parsed) {
     }
 
     /** Cheap to ask every second. It only says when to look: a save always compares the bytes. */
-    static String stampOf(Path file) {
+    static String metadataOf(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             return attributes.size() + " " + attributes.lastModifiedTime() + " " + attributes.fileKey();

@@ -34,24 +34,24 @@ public final class DocumentFile {
     private @Nullable Path file;
 
     /** The level that would be no loss to close; null when any would be. */
-    private @Nullable Level baseline;
+    private @Nullable Level savedLevel;
 
     /** The file's content that a save may replace without asking. */
-    private String agreedDigest = "";
+    private String overwritableDigest = "";
 
-    private String noticedDigest = "";
-    private @Nullable String noticedStamp;
+    private String lastSeenDigest = "";
+    private @Nullable String lastSeenMetadata;
     private boolean hasComments;
 
     /** Whether the file has vanished, so that the editor holds the only copy. */
-    private boolean gone;
+    private boolean fileDeleted;
 
     private List<Problem> readWarnings = List.of();
 
     public DocumentFile(Document document, Prompts prompts) {
         this.document = document;
         this.prompts = prompts;
-        baseline = document.committed();
+        savedLevel = document.committed();
     }
 
     /** Fires when the file, or what it holds, has changed. */
@@ -68,11 +68,11 @@ public final class DocumentFile {
     }
 
     public boolean isDirty() {
-        return gone || isEdited();
+        return fileDeleted || isEdited();
     }
 
     private boolean isEdited() {
-        return !document.committed().equals(baseline);
+        return !document.committed().equals(savedLevel);
     }
 
     /** What the reader said of the file's text, such as keys that it does not know. */
@@ -81,7 +81,7 @@ public final class DocumentFile {
     }
 
     /** Runs {@code next} once the user has saved any unsaved work, or given it up. */
-    public void leave(Runnable next) {
+    public void confirmClose(Runnable next) {
         if (!isDirty()) {
             next.run();
             return;
@@ -89,30 +89,33 @@ public final class DocumentFile {
         prompts.ask(
                 "Save the changes to “" + document.level().name() + "”?",
                 "They will be lost otherwise.",
-                List.of(new Choice("Save", () -> save(next)), new Choice("Don't save", next), Choice.CANCEL));
+                List.of(
+                        new Choice("save", "Save", () -> save(next)),
+                        new Choice("dontSave", "Don't save", next),
+                        Choice.CANCEL));
     }
 
     /** Starts on a level that is in no file yet. {@code destination} is where a save will put it. */
-    public void begin(Level level, @Nullable Path destination) {
-        adopt(destination, "", level, null);
+    public void openNew(Level level, @Nullable Path destination) {
+        setFile(destination, "", level, null);
         document.load(level);
         changed.fire();
     }
 
-    /** A file that does not parse shows its errors, and the open level stays. Call {@link #leave} first. */
+    /** A file that does not parse shows its errors, and the open level stays. Call {@link #confirmClose} first. */
     public void open(Path path, Runnable opened) {
         DiskState disk = DiskState.read(path);
         Optional<Level> level = disk.parsed().value();
         if (level.isEmpty()) {
             prompts.showProblems(
-                    FileNameSlugs.of(path) + " cannot be opened",
+                    FileNameSlugs.fileName(path) + " cannot be opened",
                     "The file has not been touched. Mend it in a text editor, then try again.",
                     disk.parsed().problems(),
                     null,
-                    List.of(new Choice("Try again", () -> open(path, opened)), Choice.CLOSE));
+                    List.of(new Choice("retry", "Try again", () -> open(path, opened)), Choice.CLOSE));
             return;
         }
-        adopt(path, disk.digest(), level.get(), disk.parsed());
+        setFile(path, disk.digest(), level.get(), disk.parsed());
         document.load(level.get());
         changed.fire();
         opened.run();
@@ -125,40 +128,42 @@ public final class DocumentFile {
             return;
         }
         String digest = DiskState.digestOf(target);
-        Choice elsewhere = new Choice("Save as…", () -> saveAs(saved));
-        Choice replace = new Choice("Save anyway", () -> saveTo(target, saved));
-        if (!digest.isEmpty() && !digest.equals(agreedDigest)) {
+        Choice saveAs = new Choice("saveAs", "Save as…", () -> saveAs(saved));
+        Choice replace = new Choice("saveAnyway", "Save anyway", () -> saveTo(target, saved));
+        if (!digest.isEmpty() && !digest.equals(overwritableDigest)) {
             prompts.ask(
-                    FileNameSlugs.of(target) + " has changed on the disk",
+                    FileNameSlugs.fileName(target) + " has changed on the disk",
                     "Saving replaces what another program wrote there.",
-                    List.of(elsewhere, replace, Choice.CANCEL));
+                    List.of(saveAs, replace, Choice.CANCEL));
         } else if (hasComments) {
             prompts.ask(
-                    "Saving drops the comments in " + FileNameSlugs.of(target),
+                    "Saving drops the comments in " + FileNameSlugs.fileName(target),
                     "The editor cannot keep comments. Notes under keys that start with \"x-\" do survive.",
-                    List.of(replace, elsewhere, Choice.CANCEL));
+                    List.of(replace, saveAs, Choice.CANCEL));
         } else {
             saveTo(target, saved);
         }
     }
 
     public void saveAs(Runnable saved) {
-        String name =
-                file == null ? FileNameSlugs.slug(document.level().name(), "level") + ".json" : FileNameSlugs.of(file);
+        String name = file == null
+                ? FileNameSlugs.slug(document.level().name(), "level") + ".json"
+                : FileNameSlugs.fileName(file);
         prompts.chooseSaveFile(folder(), name, chosen -> {
-            boolean bare = !FileNameSlugs.of(chosen).toLowerCase(Locale.ROOT).endsWith(".json");
-            Path target = bare ? chosen.resolveSibling(FileNameSlugs.of(chosen) + ".json") : chosen;
+            boolean lacksExtension =
+                    !FileNameSlugs.fileName(chosen).toLowerCase(Locale.ROOT).endsWith(".json");
+            Path target = lacksExtension ? chosen.resolveSibling(FileNameSlugs.fileName(chosen) + ".json") : chosen;
             if (file == null && document.level().name().equals(LevelTemplates.UNTITLED)) {
                 document.edit("Name level", document.level().with("name", FileNameSlugs.stem(target)));
             }
             if (target.toAbsolutePath().normalize().equals(file) && hasComments) {
                 save(saved);
-            } else if (bare && Files.exists(target)) {
+            } else if (lacksExtension && Files.exists(target)) {
                 // The chooser asked about the name as it was typed, not about this one.
                 prompts.ask(
-                        "Replace " + FileNameSlugs.of(target) + "?",
+                        "Replace " + FileNameSlugs.fileName(target) + "?",
                         "A file of that name is there already.",
-                        List.of(new Choice("Replace", () -> saveTo(target, saved)), Choice.CANCEL));
+                        List.of(new Choice("replace", "Replace", () -> saveTo(target, saved)), Choice.CANCEL));
             } else {
                 saveTo(target, saved);
             }
@@ -171,62 +176,62 @@ public final class DocumentFile {
         if (watched == null || document.isPreviewing()) {
             return;
         }
-        String stamp = DiskState.stampOf(watched);
-        if (!stamp.equals(noticedStamp)) {
-            noticedStamp = stamp;
+        String metadata = DiskState.metadataOf(watched);
+        if (!metadata.equals(lastSeenMetadata)) {
+            lastSeenMetadata = metadata;
             String digest = DiskState.digestOf(watched);
-            if (!digest.equals(noticedDigest)) {
-                noticedDigest = digest;
-                follow(watched, DiskState.read(watched));
+            if (!digest.equals(lastSeenDigest)) {
+                lastSeenDigest = digest;
+                onExternalChange(watched, DiskState.read(watched));
             }
         }
     }
 
-    Optional<RecoveryData> draft() {
+    Optional<RecoveryData> recoveryData() {
         return isDirty()
                 ? Optional.of(new RecoveryData(
-                        file == null ? "" : file.toString(), agreedDigest, document.committed(), JsonExtras.NONE))
+                        file == null ? "" : file.toString(), overwritableDigest, document.committed(), JsonExtras.NONE))
                 : Optional.empty();
     }
 
-    void restore(RecoveryData draft) {
-        Path path = draft.file().isEmpty() ? null : Path.of(draft.file());
+    void restore(RecoveryData data) {
+        Path path = data.file().isEmpty() ? null : Path.of(data.file());
         DiskState disk = path == null ? null : DiskState.read(path);
         Level stored = disk == null ? null : disk.parsed().value().orElse(null);
-        adopt(path, disk == null ? "" : disk.digest(), stored, stored == null || disk == null ? null : disk.parsed());
-        agreedDigest = draft.digest();
-        document.load(stored == null ? draft.level() : stored);
-        document.edit("Restore unsaved work", draft.level());
+        setFile(path, disk == null ? "" : disk.digest(), stored, stored == null || disk == null ? null : disk.parsed());
+        overwritableDigest = data.digest();
+        document.load(stored == null ? data.level() : stored);
+        document.edit("Restore unsaved work", data.level());
         changed.fire();
     }
 
-    private void follow(Path path, DiskState disk) {
-        String name = FileNameSlugs.of(path);
+    private void onExternalChange(Path path, DiskState disk) {
+        String name = FileNameSlugs.fileName(path);
         Optional<Level> level = disk.parsed().value();
-        gone = disk.digest().isEmpty();
-        if (gone) {
+        fileDeleted = disk.digest().isEmpty();
+        if (fileDeleted) {
             // A program that saves by renaming leaves a moment with no file, so this is no reason to ask anything.
-            prompts.note(name + " is gone from the disk. Save to bring it back.");
+            prompts.showToast(name + " is gone from the disk. Save to bring it back.");
         } else if (level.isEmpty()) {
-            prompts.note(name + " has changed, and was not reloaded: "
+            prompts.showToast(name + " has changed, and was not reloaded: "
                     + disk.parsed().errors().get(0).message());
         } else if (!isEdited()) {
             reload(path, disk, level.get());
-        } else if (!disk.digest().equals(agreedDigest)) {
+        } else if (!disk.digest().equals(overwritableDigest)) {
             prompts.ask(
                     name + " has changed on the disk",
                     "You have unsaved changes too. If you load the file, Undo brings yours back.",
                     List.of(
-                            new Choice("Load the file", () -> reload(path, disk, level.get())),
-                            new Choice("Keep mine", () -> {})));
+                            new Choice("reload", "Load the file", () -> reload(path, disk, level.get())),
+                            new Choice("keepMine", "Keep mine", () -> {})));
         }
         changed.fire();
     }
 
     private void reload(Path path, DiskState disk, Level level) {
-        adopt(path, disk.digest(), level, disk.parsed());
+        setFile(path, disk.digest(), level, disk.parsed());
         document.edit("Reload file", level);
-        prompts.note(FileNameSlugs.of(path) + " changed on the disk, and was reloaded.");
+        prompts.showToast(FileNameSlugs.fileName(path) + " changed on the disk, and was reloaded.");
         changed.fire();
     }
 
@@ -235,7 +240,7 @@ public final class DocumentFile {
         Path oldFolder = folder();
         UnaryOperator<String> move = oldFolder == null
                 ? UnaryOperator.identity()
-                : AssetPaths.moving(oldFolder.toString(), AssetPaths.folderOf(target));
+                : AssetPaths.relocation(oldFolder.toString(), AssetPaths.folderOf(target));
         Level level = document.committed().mapAssets(move);
         // Reading it back is the one check that covers every limit.
         byte[] bytes = RecordWriter.text(level).getBytes(UTF_8);
@@ -253,22 +258,23 @@ public final class DocumentFile {
                     "The level was not saved", target + ": " + FileErrors.cause(e) + ". Your changes are still here.");
             return;
         }
-        adopt(target, Sha256.of(bytes), level, reread);
+        setFile(target, Sha256.of(bytes), level, reread);
         if (!level.equals(document.committed()) || !Objects.equals(oldFolder, folder())) {
             document.relocateAssets(move);
         }
         changed.fire();
-        prompts.note("Saved " + FileNameSlugs.of(target));
+        prompts.showToast("Saved " + FileNameSlugs.fileName(target));
         saved.run();
     }
 
-    private void adopt(@Nullable Path path, String digest, @Nullable Level level, @Nullable ParseResult<Level> parsed) {
+    private void setFile(
+            @Nullable Path path, String digest, @Nullable Level level, @Nullable ParseResult<Level> parsed) {
         file = path == null ? null : path.toAbsolutePath().normalize();
-        baseline = level;
-        gone = false;
-        agreedDigest = digest;
-        noticedDigest = digest;
-        noticedStamp = null;
+        savedLevel = level;
+        fileDeleted = false;
+        overwritableDigest = digest;
+        lastSeenDigest = digest;
+        lastSeenMetadata = null;
         hasComments = parsed != null && parsed.hasComments();
         readWarnings = parsed == null ? List.of() : parsed.problems();
     }

@@ -9,21 +9,21 @@ import java.util.stream.Stream;
 
 /** Makes file names out of what people call things. */
 public final class FileNameSlugs {
-    private static final int LONGEST = 50;
+    private static final int MAX_LENGTH = 50;
 
     private FileNameSlugs() {}
 
     /** Letters and digits of any script, in lower case, joined by hyphens. */
-    public static String slug(String name, String otherwise) {
+    public static String slug(String name, String fallback) {
         String words = name.toLowerCase(Locale.ROOT)
                 .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", " ")
                 .strip();
-        int end = words.offsetByCodePoints(0, Math.min(LONGEST, words.codePointCount(0, words.length())));
-        return words.isEmpty() ? otherwise : words.substring(0, end).strip().replace(' ', '-');
+        int end = words.offsetByCodePoints(0, Math.min(MAX_LENGTH, words.codePointCount(0, words.length())));
+        return words.isEmpty() ? fallback : words.substring(0, end).strip().replace(' ', '-');
     }
 
     /** A file of that name, or else of that name and a number, that is not there yet. */
-    public static Path unused(Path folder, String stem, String extension) {
+    public static Path unusedFile(Path folder, String stem, String extension) {
         Path file = folder.resolve(stem + extension);
         for (int number = 2; Files.exists(file); number++) {
             file = folder.resolve(stem + "-" + number + extension);
@@ -31,19 +31,21 @@ public final class FileNameSlugs {
         return file;
     }
 
-    public static String of(Path file) {
+    public static String fileName(Path file) {
         return String.valueOf(file.getFileName());
     }
 
     /** A file's name without its ending. */
     public static String stem(Path file) {
-        return of(file).replaceFirst("\\.[^.]*$", "");
+        return fileName(file).replaceFirst("\\.[^.]*$", "");
     }
 
     /** The JSON files in a folder, by name; none if it cannot be read. */
-    static List<Path> jsonIn(Path folder) {
+    static List<Path> jsonFilesIn(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> of(file).endsWith(".json")).sorted().toList();
+            return files.filter(file -> fileName(file).endsWith(".json"))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             return List.of();
         }

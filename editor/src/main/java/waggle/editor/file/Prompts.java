@@ -8,10 +8,10 @@ import waggle.levels.format.Problem;
 
 /** How view models speak to the user. Every answer comes later, through a callback; cancelling calls none. */
 public interface Prompts {
-    /** One answer to a question. */
-    record Choice(String label, Runnable chosen) {
-        public static final Choice CANCEL = new Choice("Cancel", () -> {});
-        public static final Choice CLOSE = new Choice("Close", () -> {});
+    /** One answer to a question. Code and tests find it by {@code id}; {@code label} is only displayed. */
+    record Choice(String id, String label, Runnable action) {
+        public static final Choice CANCEL = new Choice("cancel", "Cancel", () -> {});
+        public static final Choice CLOSE = new Choice("close", "Close", () -> {});
     }
 
     /** The files that a chooser offers. */
@@ -44,7 +44,7 @@ public interface Prompts {
     void chooseFolder(String title, Consumer<Path> answer);
 
     /** A passing note that needs no answer. */
-    void note(String message);
+    void showToast(String message);
 
     default void error(String title, String message) {
         ask(title, message, List.of(Choice.CLOSE));

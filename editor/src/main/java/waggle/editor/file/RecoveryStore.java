@@ -18,7 +18,7 @@ import waggle.levels.format.RecordWriter;
  */
 public final class RecoveryStore implements AutoCloseable {
     /** Work that an editor left behind. */
-    public record Orphan(Path file, RecoveryData draft) {
+    public record RecoveryFile(Path file, RecoveryData data) {
         void discard() throws IOException {
             Files.deleteIfExists(file);
             Files.deleteIfExists(lockOf(file));
@@ -36,19 +36,19 @@ public final class RecoveryStore implements AutoCloseable {
     }
 
     /** A file that cannot be read, such as one of a newer format, is left alone. */
-    public List<Orphan> orphans() {
-        return FileNameSlugs.jsonIn(folder).stream()
+    public List<RecoveryFile> abandonedFiles() {
+        return FileNameSlugs.jsonFilesIn(folder).stream()
                 .filter(other -> !other.equals(file) && !isLocked(other))
                 .flatMap(other -> RecordReader.read(other, RecoveryData.class).value().stream()
-                        .map(draft -> new Orphan(other, draft)))
+                        .map(data -> new RecoveryFile(other, data)))
                 .toList();
     }
 
     /** Stores the draft, or with null forgets it. */
-    public synchronized void keep(@Nullable RecoveryData draft) throws IOException {
+    public synchronized void write(@Nullable RecoveryData data) throws IOException {
         if (closed) {
             return;
-        } else if (draft == null) {
+        } else if (data == null) {
             Files.deleteIfExists(file);
             return;
         } else if (lock == null) {
@@ -56,7 +56,7 @@ public final class RecoveryStore implements AutoCloseable {
             lock = FileChannel.open(lockOf(file), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             lock.lock();
         }
-        RecordWriter.save(draft, file);
+        RecordWriter.save(data, file);
     }
 
     /** Gives up the lock. A draft that is still kept becomes an orphan. */
@@ -70,13 +70,13 @@ public final class RecoveryStore implements AutoCloseable {
     }
 
     /** Forgets the draft for good: a write that is still on its way cannot bring it back. */
-    public synchronized void end() throws IOException {
-        keep(null);
+    public synchronized void deleteAndClose() throws IOException {
+        write(null);
         close();
     }
 
-    private static boolean isLocked(Path draft) {
-        try (FileChannel channel = FileChannel.open(lockOf(draft), StandardOpenOption.WRITE)) {
+    private static boolean isLocked(Path recoveryFile) {
+        try (FileChannel channel = FileChannel.open(lockOf(recoveryFile), StandardOpenOption.WRITE)) {
             return channel.tryLock() == null;
         } catch (OverlappingFileLockException e) {
             return true;
@@ -85,7 +85,7 @@ public final class RecoveryStore implements AutoCloseable {
         }
     }
 
-    private static Path lockOf(Path draft) {
-        return draft.resolveSibling(FileNameSlugs.of(draft) + ".lock");
+    private static Path lockOf(Path recoveryFile) {
+        return recoveryFile.resolveSibling(FileNameSlugs.fileName(recoveryFile) + ".lock");
     }
 }

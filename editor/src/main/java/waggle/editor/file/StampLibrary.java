@@ -21,7 +21,7 @@ public final class StampLibrary {
     /** Files that cannot be read, such as those of a newer format, are left alone. */
     public StampLibrary(Path folder) {
         this.folder = folder;
-        for (Path file : FileNameSlugs.jsonIn(folder)) {
+        for (Path file : FileNameSlugs.jsonFilesIn(folder)) {
             RecordReader.read(file, ClipboardData.class)
                     .value()
                     .filter(stamp -> !stamp.objects().isEmpty())
@@ -38,7 +38,7 @@ public final class StampLibrary {
     }
 
     public void add(ClipboardData stamp) throws IOException {
-        Path file = FileNameSlugs.unused(folder, FileNameSlugs.slug(stamp.name(), "stamp"), ".json");
+        Path file = FileNameSlugs.unusedFile(folder, FileNameSlugs.slug(stamp.name(), "stamp"), ".json");
         RecordWriter.save(stamp, file);
         stamps.put(file, stamp);
         changed.fire();

@@ -15,40 +15,41 @@ import waggle.levels.model.Sprite;
 
 /** The records that a group of the inspector's rows edit. It names them by id, so it outlasts the selection. */
 record EditTarget(
-        Function<Level, List<? extends JsonRecord>> parts, BiFunction<Level, UnaryOperator<JsonRecord>, Level> change) {
+        Function<Level, List<? extends JsonRecord>> records,
+        BiFunction<Level, UnaryOperator<JsonRecord>, Level> change) {
     static final EditTarget LEVEL = new EditTarget(List::of, (level, change) -> (Level) change.apply(level));
 
     /** A part that a level always has, such as its goal. */
     static EditTarget ofLevel(String key) {
-        Function<Level, JsonRecord> part =
+        Function<Level, JsonRecord> record =
                 level -> (JsonRecord) Objects.requireNonNull(level.descriptor().get(level, key));
         return new EditTarget(
-                level -> List.of(part.apply(level)),
-                (level, change) -> level.with(key, change.apply(part.apply(level))));
+                level -> List.of(record.apply(level)),
+                (level, change) -> level.with(key, change.apply(record.apply(level))));
     }
 
     static EditTarget ofObjects(Set<String> ids) {
         return new EditTarget(
-                level -> Selectables.named(level, ids),
+                level -> Selectables.withIds(level, ids),
                 (level, change) -> Selectables.change(level, ids, object -> (LevelObject) change.apply(object)));
     }
 
     /** Whether each of these has a sprite of one file, which can be cut into frames. */
     boolean hasSheets(Level level) {
-        return parts.apply(level).stream().allMatch(part -> sheet(part).isPresent());
+        return records.apply(level).stream().allMatch(record -> sheet(record).isPresent());
     }
 
     /** Those sprites, a single picture counting as a sheet of one frame. */
     EditTarget sheets() {
         return new EditTarget(
-                level -> parts.apply(level).stream()
-                        .flatMap(part -> sheet(part).stream())
+                level -> records.apply(level).stream()
+                        .flatMap(record -> sheet(record).stream())
                         .toList(),
                 (level, edit) -> change.apply(
                         level,
                         record -> sheet(record)
                                 .map(sheet ->
-                                        JsonRecord.with(record, "sprite", simplest((Sprite.Sheet) edit.apply(sheet))))
+                                        JsonRecord.with(record, "sprite", simplified((Sprite.Sheet) edit.apply(sheet))))
                                 .orElse(record)));
     }
 
@@ -60,7 +61,7 @@ record EditTarget(
         return sprite instanceof Sprite.Sheet sheet ? Optional.of(sheet) : Optional.empty();
     }
 
-    private static Sprite simplest(Sprite.Sheet sheet) {
+    private static Sprite simplified(Sprite.Sheet sheet) {
         return sheet.equals(wholeSheet(sheet.sheet())) ? Sprite.of(sheet.sheet()) : sheet;
     }
 

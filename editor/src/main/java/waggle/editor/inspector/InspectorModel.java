@@ -20,13 +20,13 @@ import waggle.levels.model.Sprite;
 /**
  * What the inspector shows for a selection: the fields that all its objects share, or with none the level's own.
  *
- * @param layout equal for two inspections whose rows are the same, whatever their values
+ * @param layoutKey equal for two inspections whose rows are the same, whatever their values
  */
-public record InspectorModel(String title, String help, List<Section> sections, Object layout) {
+public record InspectorModel(String title, String help, List<InspectorSection> sections, Object layoutKey) {
     /** Rows under one heading, which may be empty. */
-    public record Section(String heading, List<InspectorProperty> properties) {}
+    public record InspectorSection(String heading, List<InspectorProperty> properties) {}
 
-    private static final Set<FieldType> OF_ONE_OBJECT = EnumSet.of(FieldType.ID, FieldType.POINTS);
+    private static final Set<FieldType> SINGLE_OBJECT_TYPES = EnumSet.of(FieldType.ID, FieldType.POINTS);
     private static final Set<FieldType> NESTED = EnumSet.of(FieldType.RECORD, FieldType.OBJECTS);
 
     public static InspectorModel of(Document document) {
@@ -35,7 +35,7 @@ public record InspectorModel(String title, String help, List<Section> sections, 
             return ofLevel(document);
         } else if (objects.isEmpty()) {
             EditTarget hive = EditTarget.ofLevel("hive");
-            return ofThings(
+            return ofTarget(
                     document,
                     "Hive",
                     "Where the bee starts, and earns a bonus for landing.",
@@ -44,13 +44,13 @@ public record InspectorModel(String title, String help, List<Section> sections, 
         }
         List<Kind> kinds = objects.stream().map(LevelObject::kind).distinct().toList();
         List<FieldDescriptor> shared = kinds.get(0).descriptor().fields().stream()
-                .filter(field -> objects.size() == 1 || !OF_ONE_OBJECT.contains(field.type()))
+                .filter(field -> objects.size() == 1 || !SINGLE_OBJECT_TYPES.contains(field.type()))
                 .filter(field -> kinds.stream().allMatch(kind -> has(kind, field)))
                 // What a designer tunes comes first.
-                .sorted(Comparator.comparing(field -> OF_ONE_OBJECT.contains(field.type())))
+                .sorted(Comparator.comparing(field -> SINGLE_OBJECT_TYPES.contains(field.type())))
                 .toList();
         String label = kinds.size() == 1 ? kinds.get(0).label() : "Objects";
-        return ofThings(
+        return ofTarget(
                 document,
                 objects.size() == 1 ? label : label + " × " + objects.size(),
                 kinds.size() == 1 ? kinds.get(0).help() : "The fields that they all have.",
@@ -72,7 +72,7 @@ public record InspectorModel(String title, String help, List<Section> sections, 
         List<FieldDescriptor> plain = descriptor.fields().stream()
                 .filter(field -> !NESTED.contains(field.type()))
                 .toList();
-        List<Section> sections = new ArrayList<>(List.of(section(document, "", EditTarget.LEVEL, plain)));
+        List<InspectorSection> sections = new ArrayList<>(List.of(section(document, "", EditTarget.LEVEL, plain)));
         for (FieldDescriptor field : descriptor.fields()) {
             if (field.type() == FieldType.RECORD && field.defaultValue() != null) {
                 sections.add(section(
@@ -85,24 +85,24 @@ public record InspectorModel(String title, String help, List<Section> sections, 
         return new InspectorModel("Level", "", sections, Set.of());
     }
 
-    private static InspectorModel ofThings(
-            Document document, String title, String help, EditTarget subject, List<FieldDescriptor> fields) {
-        List<Section> sections = new ArrayList<>(List.of(section(document, "", subject, fields)));
-        if (subject.hasSheets(document.level())) {
-            List<FieldDescriptor> cuts = RecordDescriptor.of(Sprite.Sheet.class).fields().stream()
+    private static InspectorModel ofTarget(
+            Document document, String title, String help, EditTarget target, List<FieldDescriptor> fields) {
+        List<InspectorSection> sections = new ArrayList<>(List.of(section(document, "", target, fields)));
+        if (target.hasSheets(document.level())) {
+            List<FieldDescriptor> sheetFields = RecordDescriptor.of(Sprite.Sheet.class).fields().stream()
                     .filter(field -> !field.required())
                     .toList();
-            sections.add(section(document, "Sprite sheet", subject.sheets(), cuts));
+            sections.add(section(document, "Sprite sheet", target.sheets(), sheetFields));
         }
         return new InspectorModel(title, help, sections, List.of(document.selection(), fields, sections.size()));
     }
 
-    private static Section section(
-            Document document, String heading, EditTarget subject, List<FieldDescriptor> fields) {
-        return new Section(
+    private static InspectorSection section(
+            Document document, String heading, EditTarget target, List<FieldDescriptor> fields) {
+        return new InspectorSection(
                 heading,
                 fields.stream()
-                        .map(field -> new InspectorProperty(document, subject, field))
+                        .map(field -> new InspectorProperty(document, target, field))
                         .toList());
     }
 

@@ -29,15 +29,15 @@ public final class InspectorProperty {
     private static final Pattern COLOR = Pattern.compile("none|#([0-9a-f]{6}|[0-9a-f]{8})");
 
     /** Keys that say too little on their own. */
-    private static final Map<String, String> CLEARER = Map.of("hive", "end on hive", "to", "leads to");
+    private static final Map<String, String> LABEL_OVERRIDES = Map.of("hive", "end on hive", "to", "leads to");
 
     private final Document document;
-    private final EditTarget subject;
+    private final EditTarget target;
     private final FieldDescriptor field;
 
-    InspectorProperty(Document document, EditTarget subject, FieldDescriptor field) {
+    InspectorProperty(Document document, EditTarget target, FieldDescriptor field) {
         this.document = document;
-        this.subject = subject;
+        this.target = target;
         this.field = field;
     }
 
@@ -47,8 +47,10 @@ public final class InspectorProperty {
 
     /** The key in words: "launchMin" is "Launch min". */
     public static String label(String key) {
-        String words =
-                CLEARER.getOrDefault(key, key).replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+        String words = LABEL_OVERRIDES
+                .getOrDefault(key, key)
+                .replaceAll("(?=[A-Z])", " ")
+                .toLowerCase(Locale.ROOT);
         return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
@@ -86,7 +88,7 @@ public final class InspectorProperty {
 
     /** The wormholes that a link may lead to. */
     public List<String> linkTargets() {
-        List<? extends JsonRecord> own = parts();
+        List<? extends JsonRecord> own = records();
         return ObjectEdits.wormholes(document.level()).stream()
                 .filter(other -> !own.contains(other))
                 .map(Wormhole::id)
@@ -94,13 +96,13 @@ public final class InspectorProperty {
     }
 
     public void set(@Nullable Object value) {
-        document.edit(stepName(), changed(record -> value));
+        document.editMergeable(mergeKey(), stepName(), changed(record -> value));
     }
 
     /** Takes typed text, or says what is wrong with it. */
-    public Optional<String> type(String text) {
+    public Optional<String> setText(String text) {
         if (isNumber()) {
-            return typeNumber(text);
+            return setNumberText(text);
         } else if (field.type() == FieldType.ID) {
             return rename(text.strip());
         } else if (field.type() == FieldType.COLOR) {
@@ -118,7 +120,7 @@ public final class InspectorProperty {
     /** Adds to each record's own number, as the arrow keys do. A run of these is one step. */
     public void step(int steps) {
         double size = field.max() <= 1 ? 0.05 : 1;
-        document.editAgain(stepName(), changed(record -> {
+        document.editMerging(mergeKey(), stepName(), changed(record -> {
             FieldDescriptor own = ownField(record);
             double old = ((Number) Objects.requireNonNull(record.descriptor().get(record, own.key()))).doubleValue();
             double sum = BigDecimal.valueOf(old)
@@ -130,27 +132,27 @@ public final class InspectorProperty {
 
     /** The points of the one line that this row is about. */
     public PointList points() {
-        return new PointList(document, ((LevelObject) parts().get(0)).id());
+        return new PointList(document, ((LevelObject) records().get(0)).id());
     }
 
-    private Optional<String> typeNumber(String text) {
+    private Optional<String> setNumberText(String text) {
         OptionalDouble typed = NumberText.parse(text);
         if (typed.isEmpty()) {
-            return Optional.of(NumberText.ADVICE);
+            return Optional.of(NumberText.PARSE_ERROR);
         }
         double number = typed.getAsDouble() + 0.0;
         if (field.type() == FieldType.INTEGER && number != Math.rint(number)) {
             return Optional.of("Type a whole number.");
         }
-        Optional<String> fault = parts().stream()
+        Optional<String> error = records().stream()
                 .map(this::ownField)
                 .filter(own -> number < own.min() || number > own.max())
                 .findFirst()
                 .map(own -> "It must be from " + range(own) + ".");
-        if (fault.isEmpty()) {
+        if (error.isEmpty()) {
             set(boxed(number));
         }
-        return fault;
+        return error;
     }
 
     private Optional<String> rename(String id) {
@@ -170,7 +172,7 @@ public final class InspectorProperty {
     }
 
     private Level changed(Function<JsonRecord, @Nullable Object> value) {
-        return subject.change()
+        return target.change()
                 .apply(document.level(), record -> JsonRecord.with(record, field.key(), value.apply(record)));
     }
 
@@ -183,7 +185,7 @@ public final class InspectorProperty {
 
     private List<@Nullable Object> values() {
         List<@Nullable Object> values = new ArrayList<>();
-        for (JsonRecord record : parts()) {
+        for (JsonRecord record : records()) {
             Object value = record.descriptor().get(record, field.key());
             if (values.size() < 2 && !values.contains(value)) {
                 values.add(value);
@@ -192,13 +194,17 @@ public final class InspectorProperty {
         return values;
     }
 
-    private List<? extends JsonRecord> parts() {
-        return subject.parts().apply(document.level());
+    private List<? extends JsonRecord> records() {
+        return target.records().apply(document.level());
     }
 
     /** Kinds that share a key may each have their own range for it. */
     private FieldDescriptor ownField(JsonRecord record) {
         return record.descriptor().field(field.key()).orElseThrow();
+    }
+
+    private String mergeKey() {
+        return "set." + field.key();
     }
 
     private String stepName() {

@@ -11,7 +11,7 @@ import waggle.levels.model.PolylineObject;
 
 /** The points of one line, for typing exact positions. */
 public final class PointList {
-    private static final double NEXT_POINT = 60;
+    private static final double NEW_POINT_OFFSET = 60;
 
     private final Document document;
     private final String id;
@@ -32,10 +32,10 @@ public final class PointList {
     }
 
     /** Takes a typed coordinate, or says what is wrong with it. */
-    public Optional<String> type(int index, boolean horizontal, String text) {
+    public Optional<String> setText(int index, boolean horizontal, String text) {
         OptionalDouble typed = NumberText.parse(text);
         if (typed.isEmpty()) {
-            return Optional.of(NumberText.ADVICE);
+            return Optional.of(NumberText.PARSE_ERROR);
         }
         double number = typed.getAsDouble();
         point(index)
@@ -45,16 +45,17 @@ public final class PointList {
     }
 
     public boolean canRemove() {
-        return line().filter(PointEdits::canLosePoint).isPresent();
+        return line().filter(PointEdits::canRemovePoint).isPresent();
     }
 
     public void remove(int index) {
-        edit("Remove point", line -> PointEdits.without(line, index));
+        edit("Remove point", line -> PointEdits.withoutPoint(line, index));
     }
 
     public void append() {
         point(size() - 1)
-                .ifPresent(last -> edit("Add point", line -> PointEdits.appended(line, last.plus(NEXT_POINT, 0))));
+                .ifPresent(last ->
+                        edit("Add point", line -> PointEdits.appended(line, last.plus(NEW_POINT_OFFSET, 0))));
     }
 
     private void edit(String name, UnaryOperator<PolylineObject> change) {

@@ -22,30 +22,30 @@ public enum AlignmentEdge {
 
     /** Puts this edge of each piece on that of the box round them all. A lone piece is aligned with the board. */
     public Level align(Level level, Set<String> ids) {
-        List<LevelObject> pieces = Selectables.named(level, ids);
-        double target = of(pieces.size() == 1 ? ObjectGeometry.board(level) : ObjectGeometry.bounds(pieces));
-        return Selectables.change(level, ids, piece -> placed(piece, target));
+        List<LevelObject> objects = Selectables.withIds(level, ids);
+        double target = of(objects.size() == 1 ? ObjectGeometry.board(level) : ObjectGeometry.bounds(objects));
+        return Selectables.change(level, ids, object -> placed(object, target));
     }
 
     /** Leaves the outer two pieces where they are, and spaces the others evenly between them. */
     public Level distribute(Level level, Set<String> ids) {
-        List<LevelObject> pieces = new ArrayList<>(Selectables.named(level, ids));
-        pieces.sort(Comparator.comparingDouble(piece -> of(piece.bounds())));
-        double first = of(pieces.get(0).bounds());
-        double gap = (of(pieces.get(pieces.size() - 1).bounds()) - first) / (pieces.size() - 1);
+        List<LevelObject> objects = new ArrayList<>(Selectables.withIds(level, ids));
+        objects.sort(Comparator.comparingDouble(object -> of(object.bounds())));
+        double first = of(objects.get(0).bounds());
+        double gap = (of(objects.get(objects.size() - 1).bounds()) - first) / (objects.size() - 1);
         Map<String, Double> targets = new HashMap<>();
-        for (int i = 1; i < pieces.size() - 1; i++) {
-            targets.put(pieces.get(i).id(), Math.round((first + i * gap) * 10) / 10.0);
+        for (int i = 1; i < objects.size() - 1; i++) {
+            targets.put(objects.get(i).id(), Math.round((first + i * gap) * 10) / 10.0);
         }
         return Selectables.change(
-                level, targets.keySet(), piece -> placed(piece, Objects.requireNonNull(targets.get(piece.id()))));
+                level, targets.keySet(), object -> placed(object, Objects.requireNonNull(targets.get(object.id()))));
     }
 
-    private LevelObject placed(LevelObject piece, double target) {
-        double distance = target - of(piece.bounds());
+    private LevelObject placed(LevelObject object, double target) {
+        double distance = target - of(object.bounds());
         return switch (this) {
-            case LEFT, CENTRE, RIGHT -> ObjectTransforms.moved(piece, distance, 0);
-            case TOP, MIDDLE, BOTTOM -> ObjectTransforms.moved(piece, 0, distance);
+            case LEFT, CENTRE, RIGHT -> ObjectTransforms.moved(object, distance, 0);
+            case TOP, MIDDLE, BOTTOM -> ObjectTransforms.moved(object, 0, distance);
         };
     }
 

@@ -15,7 +15,7 @@ public final class AssetPaths {
     }
 
     /** Throws an {@link IllegalArgumentException} where no relative path leads there, as to another drive. */
-    public static String from(Path folder, Path file) {
+    public static String relative(Path folder, Path file) {
         return real(folder)
                 .relativize(real(file))
                 .toString()
@@ -23,13 +23,13 @@ public final class AssetPaths {
     }
 
     /** What a reference becomes when its level moves between folders. One that cannot follow stays as it is. */
-    public static UnaryOperator<String> moving(String oldFolder, Path newFolder) {
+    public static UnaryOperator<String> relocation(String oldFolder, Path newFolder) {
         return reference -> {
             try {
                 Path old = newFolder.getFileSystem().getPath(oldFolder);
                 return old.equals(newFolder)
                         ? reference
-                        : from(newFolder, real(old).resolve(reference));
+                        : relative(newFolder, real(old).resolve(reference));
             } catch (IllegalArgumentException e) {
                 return reference;
             }

@@ -57,7 +57,7 @@ public record ClipboardData(
         if (folder.isEmpty() || target == null) {
             return objects;
         }
-        UnaryOperator<String> move = AssetPaths.moving(folder, target);
+        UnaryOperator<String> move = AssetPaths.relocation(folder, target);
         return objects.stream()
                 .map(object -> {
                     Sprite sprite = object.sprite();

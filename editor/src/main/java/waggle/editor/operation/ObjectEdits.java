@@ -26,10 +26,10 @@ public final class ObjectEdits {
     private ObjectEdits() {}
 
     /** The level with copies of some objects on top, and those copies. */
-    public record Addition(Level level, List<LevelObject> added) {}
+    public record AddResult(Level level, List<LevelObject> added) {}
 
     /** Each copy gets a new id. Links among the objects become links among their copies. */
-    public static Addition add(Level level, List<LevelObject> objects) {
+    public static AddResult add(Level level, List<LevelObject> objects) {
         Set<String> taken = new HashSet<>(Selectables.ids(level.objects()));
         Map<String, String> targets = new HashMap<>();
         wormholes(level).forEach(wormhole -> targets.put(wormhole.id(), wormhole.id()));
@@ -42,7 +42,7 @@ public final class ObjectEdits {
             }
         }
         copies.replaceAll(copy -> relinked(copy, to -> copy.id().equals(targets.get(to)) ? null : targets.get(to)));
-        return new Addition(
+        return new AddResult(
                 level.withObjects(
                         Stream.concat(level.objects().stream(), copies.stream()).toList()),
                 copies);
@@ -69,11 +69,11 @@ public final class ObjectEdits {
 
     /** With {@code andBack}, an exit that leads nowhere yet leads back. */
     public static Level link(Level level, String from, String to, boolean andBack) {
-        return Selectables.change(level, Set.of(from, to), piece -> {
-            if (piece.id().equals(from)) {
-                return piece.with("to", to);
+        return Selectables.change(level, Set.of(from, to), object -> {
+            if (object.id().equals(from)) {
+                return object.with("to", to);
             }
-            return andBack && piece instanceof Wormhole exit && exit.to() == null ? piece.with("to", from) : piece;
+            return andBack && object instanceof Wormhole exit && exit.to() == null ? object.with("to", from) : object;
         });
     }
 

@@ -23,18 +23,18 @@ public final class ObjectGeometry {
     private ObjectGeometry() {}
 
     /** The points that a piece is placed by: a line's points, or its centre. */
-    public static List<Point> anchors(LevelObject piece) {
-        if (piece instanceof PolylineObject line) {
+    public static List<Point> anchors(LevelObject object) {
+        if (object instanceof PolylineObject line) {
             return line.points();
-        } else if (piece instanceof RectangularObject rectangle) {
+        } else if (object instanceof RectangularObject rectangle) {
             return List.of(new Point(rectangle.x(), rectangle.y()));
         }
-        RoundObject round = (RoundObject) piece;
+        RoundObject round = (RoundObject) object;
         return List.of(new Point(round.x(), round.y()));
     }
 
-    public static Point origin(LevelObject piece) {
-        return anchors(piece).get(0);
+    public static Point origin(LevelObject object) {
+        return anchors(object).get(0);
     }
 
     /** The line as it is drawn: curved or closed where it is so. */
@@ -52,20 +52,20 @@ public final class ObjectGeometry {
     /** A slab's outline, which ends where it began. */
     public static List<Point> corners(RectangularObject rectangle) {
         return Stream.of(new Point(-1, -1), new Point(1, -1), new Point(1, 1), new Point(-1, 1), new Point(-1, -1))
-                .map(side -> onRim(rectangle, side))
+                .map(side -> edgePoint(rectangle, side))
                 .toList();
     }
 
     /** The point that is -1, 0 or 1 half sides from a slab's centre, along it and across it. */
-    public static Point onRim(RectangularObject rectangle, Point side) {
+    public static Point edgePoint(RectangularObject rectangle, Point side) {
         Point offset = ObjectTransforms.rotated(
                 new Point(side.x() * rectangle.along() / 2, side.y() * rectangle.across() / 2), rectangle.angle());
         return offset.plus(rectangle.x(), rectangle.y());
     }
 
     /** The box round at least one piece. */
-    public static Bounds bounds(List<LevelObject> pieces) {
-        return pieces.stream().map(LevelObject::bounds).reduce(Bounds::union).orElseThrow();
+    public static Bounds bounds(List<LevelObject> objects) {
+        return objects.stream().map(LevelObject::bounds).reduce(Bounds::union).orElseThrow();
     }
 
     public static Bounds board(Level level) {
@@ -73,53 +73,53 @@ public final class ObjectGeometry {
     }
 
     /** A box that surely holds the piece's art, which may reach past its shape. */
-    public static Bounds reach(LevelObject piece) {
-        Bounds bounds = piece.bounds();
-        boolean straight = piece instanceof PolylineObject && !(piece instanceof Wasp wasp && wasp.curve());
+    public static Bounds paintBounds(LevelObject object) {
+        Bounds bounds = object.bounds();
+        boolean straight = object instanceof PolylineObject && !(object instanceof Wasp wasp && wasp.curve());
         return bounds.grown(
-                piece instanceof PolylineObject line && straight
+                object instanceof PolylineObject line && straight
                         ? line.reach()
                         : Math.max(bounds.width(), bounds.height()) / 2);
     }
 
-    /** Whether a point is on a piece, or within {@code slack} of it. */
-    public static boolean covers(LevelObject piece, Point point, double slack) {
-        if (!reach(piece).grown(slack).contains(point.x(), point.y())) {
+    /** Whether a point is on a piece, or within {@code tolerance} of it. */
+    public static boolean hitTest(LevelObject object, Point point, double tolerance) {
+        if (!paintBounds(object).grown(tolerance).contains(point.x(), point.y())) {
             return false;
-        } else if (piece instanceof RoundObject round) {
-            return origin(round).distanceTo(point) <= round.radius() + slack;
-        } else if (piece instanceof RectangularObject rectangle) {
+        } else if (object instanceof RoundObject round) {
+            return origin(round).distanceTo(point) <= round.radius() + tolerance;
+        } else if (object instanceof RectangularObject rectangle) {
             return rectangle
-                    .resized(rectangle.along() + 2 * slack, rectangle.across() + 2 * slack)
+                    .resized(rectangle.along() + 2 * tolerance, rectangle.across() + 2 * tolerance)
                     .contains(point.x(), point.y());
         }
-        PolylineObject line = (PolylineObject) piece;
+        PolylineObject line = (PolylineObject) object;
         List<Point> course = course(line);
-        double distance = distance(course, nearestSpan(course, point), point);
+        double distance = distance(course, nearestSegment(course, point), point);
         if (line instanceof Wasp wasp) {
-            return distance <= 2 * slack || start(wasp).distanceTo(point) <= wasp.radius() + slack;
+            return distance <= 2 * tolerance || start(wasp).distanceTo(point) <= wasp.radius() + tolerance;
         }
         boolean filled = line instanceof Polygon polygon && !polygon.fill().equals(Decoration.NO_COLOR);
-        return distance <= line.reach() + slack || (filled && encloses(course, point));
+        return distance <= line.reach() + tolerance || (filled && encloses(course, point));
     }
 
     /** Whether any of a piece lies in a box. A line that only passes round the box does not. */
-    public static boolean meets(LevelObject piece, Bounds box) {
-        if (!piece.bounds().intersects(box)) {
+    public static boolean intersects(LevelObject object, Bounds box) {
+        if (!object.bounds().intersects(box)) {
             return false;
-        } else if (!(piece instanceof PolylineObject)) {
+        } else if (!(object instanceof PolylineObject)) {
             return true;
         }
-        List<Point> course = course((PolylineObject) piece);
+        List<Point> course = course((PolylineObject) object);
         return IntStream.range(0, course.size())
-                .anyMatch(i -> crosses(course.get(i), course.get(Math.min(i + 1, course.size() - 1)), box));
+                .anyMatch(i -> segmentIntersects(course.get(i), course.get(Math.min(i + 1, course.size() - 1)), box));
     }
 
     /** The index of the point that starts the span nearest to {@code point}. */
-    static int nearestSpan(List<Point> course, Point point) {
+    static int nearestSegment(List<Point> course, Point point) {
         return IntStream.range(0, Math.max(1, course.size() - 1))
                 .boxed()
-                .min(Comparator.comparingDouble(span -> distance(course, span, point)))
+                .min(Comparator.comparingDouble(segment -> distance(course, segment, point)))
                 .orElseThrow();
     }
 
@@ -129,31 +129,31 @@ public final class ObjectGeometry {
         return new Point(pose.x(), pose.y());
     }
 
-    private static double distance(List<Point> course, int span, Point point) {
-        Point a = course.get(span);
-        Point b = course.get(Math.min(span + 1, course.size() - 1));
+    private static double distance(List<Point> course, int segment, Point point) {
+        Point a = course.get(segment);
+        Point b = course.get(Math.min(segment + 1, course.size() - 1));
         double dx = b.x() - a.x();
         double dy = b.y() - a.y();
         double squared = dx * dx + dy * dy;
-        double share = squared == 0 ? 0 : ((point.x() - a.x()) * dx + (point.y() - a.y()) * dy) / squared;
-        share = Math.max(0, Math.min(1, share));
-        return a.plus(dx * share, dy * share).distanceTo(point);
+        double fraction = squared == 0 ? 0 : ((point.x() - a.x()) * dx + (point.y() - a.y()) * dy) / squared;
+        fraction = Math.max(0, Math.min(1, fraction));
+        return a.plus(dx * fraction, dy * fraction).distanceTo(point);
     }
 
-    private static boolean crosses(Point a, Point b, Bounds box) {
+    private static boolean segmentIntersects(Point a, Point b, Bounds box) {
         double dx = b.x() - a.x();
         double dy = b.y() - a.y();
         Point centre = box.centre();
-        double aside = Math.abs((centre.x() - a.x()) * dy - (centre.y() - a.y()) * dx);
+        double crossProduct = Math.abs((centre.x() - a.x()) * dy - (centre.y() - a.y()) * dx);
         return Bounds.around(List.of(a, b)).intersects(box)
-                && aside <= (box.width() * Math.abs(dy) + box.height() * Math.abs(dx)) / 2;
+                && crossProduct <= (box.width() * Math.abs(dy) + box.height() * Math.abs(dx)) / 2;
     }
 
-    private static boolean encloses(List<Point> ring, Point point) {
+    private static boolean encloses(List<Point> polygon, Point point) {
         boolean inside = false;
-        for (int i = 1; i < ring.size(); i++) {
-            Point a = ring.get(i - 1);
-            Point b = ring.get(i);
+        for (int i = 1; i < polygon.size(); i++) {
+            Point a = polygon.get(i - 1);
+            Point b = polygon.get(i);
             if ((a.y() > point.y()) != (b.y() > point.y())
                     && point.x() < a.x() + (point.y() - a.y()) / (b.y() - a.y()) * (b.x() - a.x())) {
                 inside = !inside;

@@ -15,73 +15,73 @@ import waggle.levels.model.Wormhole;
 
 /** Moves, turns, mirrors and scales one piece. Results stay in their fields' ranges, and short in the file. */
 public final class ObjectTransforms {
-    private static final double SUM_DIGITS = 1e6;
-    private static final double TURN_DIGITS = 10;
-    private static final List<String> SIZES = List.of("radius", "length", "width", "height", "size");
+    private static final double SUM_PRECISION = 1e6;
+    private static final double POSITION_PRECISION = 10;
+    private static final List<String> SIZE_KEYS = List.of("radius", "length", "width", "height", "size");
 
     private ObjectTransforms() {}
 
-    public static LevelObject moved(LevelObject piece, double dx, double dy) {
-        return mapAnchors(piece, point -> new Point(sum(point.x(), dx), sum(point.y(), dy)));
+    public static LevelObject moved(LevelObject object, double dx, double dy) {
+        return mapAnchors(object, point -> new Point(sum(point.x(), dx), sum(point.y(), dy)));
     }
 
-    public static LevelObject turned(LevelObject piece, Point pivot, double degrees) {
+    public static LevelObject rotatedAround(LevelObject object, Point pivot, double degrees) {
         if (degrees == 0) {
-            return piece;
+            return object;
         }
-        LevelObject placed = mapAnchors(piece, point -> {
+        LevelObject placed = mapAnchors(object, point -> {
             Point offset = rotated(new Point(point.x() - pivot.x(), point.y() - pivot.y()), degrees);
-            return keeping(point, pivot.plus(offset.x(), offset.y()));
+            return roundedIfMoved(point, pivot.plus(offset.x(), offset.y()));
         });
-        return hasAngle(piece) ? facing(placed, number(piece, "angle") + degrees) : placed;
+        return hasAngle(object) ? withAngle(placed, number(object, "angle") + degrees) : placed;
     }
 
-    public static LevelObject scaled(LevelObject piece, Point pivot, double factor) {
+    public static LevelObject scaled(LevelObject object, Point pivot, double factor) {
         if (factor == 1) {
-            return piece;
+            return object;
         }
         LevelObject scaled = mapAnchors(
-                piece,
-                point ->
-                        keeping(point, pivot.plus((point.x() - pivot.x()) * factor, (point.y() - pivot.y()) * factor)));
-        for (String key : SIZES) {
-            if (!(piece instanceof PolylineObject) && piece.descriptor().indexOf(key) >= 0) {
-                scaled = withNumber(scaled, key, Math.rint(number(piece, key) * factor));
+                object,
+                point -> roundedIfMoved(
+                        point, pivot.plus((point.x() - pivot.x()) * factor, (point.y() - pivot.y()) * factor)));
+        for (String key : SIZE_KEYS) {
+            if (!(object instanceof PolylineObject) && object.descriptor().indexOf(key) >= 0) {
+                scaled = withNumber(scaled, key, Math.rint(number(object, key) * factor));
             }
         }
         return scaled;
     }
 
     /** Swaps left and right about {@code pivot}, or else top and bottom. */
-    public static LevelObject mirrored(LevelObject piece, Point pivot, boolean sideways) {
+    public static LevelObject flipped(LevelObject object, Point pivot, boolean horizontally) {
         LevelObject placed = mapAnchors(
-                piece,
-                point -> sideways
+                object,
+                point -> horizontally
                         ? new Point(sum(-point.x(), 2 * pivot.x()), point.y())
                         : new Point(point.x(), sum(-point.y(), 2 * pivot.y())));
         if (placed instanceof Wormhole wormhole) {
             return withNumber(wormhole, "turn", -wormhole.turn());
         }
         // A decoration stays upright: a sign must not end on its head.
-        double reference = sideways && !(piece instanceof Decoration) ? 180 : 0;
-        return hasAngle(piece) ? facing(placed, reference - number(piece, "angle")) : placed;
+        double reference = horizontally && !(object instanceof Decoration) ? 180 : 0;
+        return hasAngle(object) ? withAngle(placed, reference - number(object, "angle")) : placed;
     }
 
-    public static LevelObject facing(LevelObject piece, double degrees) {
-        return withNumber(piece, "angle", rounded(Math.IEEEremainder(degrees, 360), SUM_DIGITS));
+    public static LevelObject withAngle(LevelObject object, double degrees) {
+        return withNumber(object, "angle", rounded(Math.IEEEremainder(degrees, 360), SUM_PRECISION));
     }
 
-    public static boolean hasAngle(LevelObject piece) {
-        return piece.descriptor().indexOf("angle") >= 0;
+    public static boolean hasAngle(LevelObject object) {
+        return object.descriptor().indexOf("angle") >= 0;
     }
 
-    public static double number(LevelObject piece, String key) {
-        return (Double) Objects.requireNonNull(piece.descriptor().get(piece, key));
+    public static double number(LevelObject object, String key) {
+        return (Double) Objects.requireNonNull(object.descriptor().get(object, key));
     }
 
-    public static LevelObject withNumber(LevelObject piece, String key, double value) {
-        FieldDescriptor field = piece.descriptor().field(key).orElseThrow();
-        return piece.with(key, Math.max(field.min(), Math.min(field.max(), value)) + 0.0);
+    public static LevelObject withNumber(LevelObject object, String key, double value) {
+        FieldDescriptor field = object.descriptor().field(key).orElseThrow();
+        return object.with(key, Math.max(field.min(), Math.min(field.max(), value)) + 0.0);
     }
 
     /** A vector turned clockwise. */
@@ -102,42 +102,42 @@ public final class ObjectTransforms {
     }
 
     /** The piece with its centre at a computed place. */
-    public static LevelObject centred(LevelObject piece, Point centre) {
-        return mapAnchors(piece, point -> keeping(point, centre));
+    public static LevelObject centred(LevelObject object, Point centre) {
+        return mapAnchors(object, point -> roundedIfMoved(point, centre));
     }
 
-    private static LevelObject mapAnchors(LevelObject piece, UnaryOperator<Point> change) {
-        if (piece instanceof PolylineObject line) {
+    private static LevelObject mapAnchors(LevelObject object, UnaryOperator<Point> change) {
+        if (object instanceof PolylineObject line) {
             return line.withPoints(line.points().stream()
                     .map(change)
-                    .map(ObjectTransforms::bounded)
+                    .map(ObjectTransforms::clamped)
                     .toList());
         }
-        Point centre = bounded(change.apply(ObjectGeometry.origin(piece)));
-        return JsonRecord.with(piece, Map.of("x", centre.x(), "y", centre.y()));
+        Point centre = clamped(change.apply(ObjectGeometry.origin(object)));
+        return JsonRecord.with(object, Map.of("x", centre.x(), "y", centre.y()));
     }
 
     /** A computed point to a tenth of a pixel, or the old one, with all its digits, if it has not moved. */
-    private static Point keeping(Point old, Point computed) {
-        return old.distanceTo(computed) < 1 / SUM_DIGITS
+    private static Point roundedIfMoved(Point old, Point computed) {
+        return old.distanceTo(computed) < 1 / SUM_PRECISION
                 ? old
-                : new Point(rounded(computed.x(), TURN_DIGITS), rounded(computed.y(), TURN_DIGITS));
+                : new Point(rounded(computed.x(), POSITION_PRECISION), rounded(computed.y(), POSITION_PRECISION));
     }
 
     /** Adds without the noise of binary fractions: 0.35 + 10 is 10.35. */
     private static double sum(double value, double more) {
-        return more == 0 ? value : rounded(value + more, SUM_DIGITS);
+        return more == 0 ? value : rounded(value + more, SUM_PRECISION);
     }
 
     private static double rounded(double value, double digits) {
         return Math.round(value * digits) / digits;
     }
 
-    static Point bounded(Point point) {
-        return new Point(bounded(point.x()), bounded(point.y()));
+    static Point clamped(Point point) {
+        return new Point(clamped(point.x()), clamped(point.y()));
     }
 
-    private static double bounded(double value) {
+    private static double clamped(double value) {
         return Math.max(-FormatLimits.NUMBER, Math.min(FormatLimits.NUMBER, value)) + 0.0;
     }
 }

@@ -16,7 +16,7 @@ import waggle.levels.model.Wasp;
 public final class PointEdits {
     private PointEdits() {}
 
-    public static int fewestPoints(Kind kind) {
+    public static int minPoints(Kind kind) {
         return kind.descriptor().fields().stream()
                 .filter(field -> field.type() == FieldType.POINTS)
                 .mapToInt(field -> (int) field.min())
@@ -25,28 +25,30 @@ public final class PointEdits {
     }
 
     public static PolylineObject withPoint(PolylineObject line, int index, Point point) {
-        return edited(line, points -> points.set(index, ObjectTransforms.bounded(point)));
+        return edited(line, points -> points.set(index, ObjectTransforms.clamped(point)));
     }
 
     public static PolylineObject appended(PolylineObject line, Point point) {
-        return edited(line, points -> points.add(ObjectTransforms.bounded(point)));
+        return edited(line, points -> points.add(ObjectTransforms.clamped(point)));
     }
 
     /** Puts a point between the two whose stretch of the line passes nearest to it. */
     public static PolylineObject inserted(PolylineObject line, Point point) {
         List<Point> course = ObjectGeometry.course(line);
-        int spans = isClosed(line) ? line.points().size() : line.points().size() - 1;
+        int segments = isClosed(line) ? line.points().size() : line.points().size() - 1;
         // A curve has the same number of pieces between any two of its points.
-        int after = spans == 0 ? 0 : ObjectGeometry.nearestSpan(course, point) * spans / Math.max(1, course.size() - 1);
-        return edited(line, points -> points.add(after + 1, ObjectTransforms.bounded(point)));
+        int after = segments == 0
+                ? 0
+                : ObjectGeometry.nearestSegment(course, point) * segments / Math.max(1, course.size() - 1);
+        return edited(line, points -> points.add(after + 1, ObjectTransforms.clamped(point)));
     }
 
-    public static boolean canLosePoint(PolylineObject line) {
-        return line.points().size() > fewestPoints(line.kind());
+    public static boolean canRemovePoint(PolylineObject line) {
+        return line.points().size() > minPoints(line.kind());
     }
 
-    public static PolylineObject without(PolylineObject line, int index) {
-        return canLosePoint(line) ? edited(line, points -> points.remove(index)) : line;
+    public static PolylineObject withoutPoint(PolylineObject line, int index) {
+        return canRemovePoint(line) ? edited(line, points -> points.remove(index)) : line;
     }
 
     public static PolylineObject reversed(PolylineObject line) {

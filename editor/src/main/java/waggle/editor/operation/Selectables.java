@@ -24,37 +24,39 @@ public final class Selectables {
     /** The hive's id. No object has it, since a missing id is made up on load. */
     public static final String HIVE = "";
 
-    private static final Circle HIVE_DISC = JsonRecord.defaults(Circle.class);
+    private static final Circle HIVE_PLACEHOLDER = JsonRecord.defaults(Circle.class);
 
     private Selectables() {}
 
     /** In drawing order, the hive last. */
     public static List<LevelObject> all(Level level) {
-        List<LevelObject> pieces = new ArrayList<>(level.objects());
-        pieces.add(hive(level));
-        return pieces;
+        List<LevelObject> objects = new ArrayList<>(level.objects());
+        objects.add(hive(level));
+        return objects;
     }
 
-    public static List<LevelObject> named(Level level, Set<String> ids) {
+    public static List<LevelObject> withIds(Level level, Set<String> ids) {
         return ids.isEmpty()
                 ? List.of()
-                : all(level).stream().filter(piece -> ids.contains(piece.id())).toList();
+                : all(level).stream()
+                        .filter(object -> ids.contains(object.id()))
+                        .toList();
     }
 
     public static Optional<LevelObject> find(Level level, @Nullable String id) {
-        return all(level).stream().filter(piece -> piece.id().equals(id)).findFirst();
+        return all(level).stream().filter(object -> object.id().equals(id)).findFirst();
     }
 
-    public static Set<String> ids(Collection<? extends LevelObject> pieces) {
-        return pieces.stream().map(LevelObject::id).collect(Collectors.toSet());
+    public static Set<String> ids(Collection<? extends LevelObject> objects) {
+        return objects.stream().map(LevelObject::id).collect(Collectors.toSet());
     }
 
     public static Set<String> existing(Level level, Collection<String> ids) {
-        return Collections.unmodifiableSet(ids(named(level, new HashSet<>(ids))));
+        return Collections.unmodifiableSet(ids(withIds(level, new HashSet<>(ids))));
     }
 
-    public static boolean isHive(LevelObject piece) {
-        return piece.id().equals(HIVE);
+    public static boolean isHive(LevelObject object) {
+        return object.id().equals(HIVE);
     }
 
     /** The level with each of the named pieces changed. */
@@ -68,22 +70,22 @@ public final class Selectables {
         return changed;
     }
 
-    public static Level replace(Level level, LevelObject piece) {
-        return change(level, Set.of(piece.id()), old -> piece);
+    public static Level replace(Level level, LevelObject object) {
+        return change(level, Set.of(object.id()), old -> object);
     }
 
     /** What a step's name calls these pieces: "flower", "3 objects". */
-    public static String noun(List<LevelObject> pieces) {
-        return pieces.size() == 1 ? label(pieces.get(0)).toLowerCase(Locale.ROOT) : pieces.size() + " objects";
+    public static String describe(List<LevelObject> objects) {
+        return objects.size() == 1 ? label(objects.get(0)).toLowerCase(Locale.ROOT) : objects.size() + " objects";
     }
 
-    public static String label(LevelObject piece) {
-        return isHive(piece) ? "Hive" : piece.kind().label();
+    public static String label(LevelObject object) {
+        return isHive(object) ? "Hive" : object.kind().label();
     }
 
     private static RoundObject hive(Level level) {
         Hive hive = level.hive();
-        return JsonRecord.with(HIVE_DISC, shape(hive.x(), hive.y(), hive.radius()));
+        return JsonRecord.with(HIVE_PLACEHOLDER, shape(hive.x(), hive.y(), hive.radius()));
     }
 
     private static Map<String, Double> shape(double x, double y, double radius) {

@@ -22,17 +22,17 @@ public enum ZOrderChange {
         switch (this) {
             case TO_FRONT -> objects.sort(Comparator.comparing(moves::test));
             case TO_BACK -> objects.sort(Comparator.comparing(moves.negate()::test));
-            case BACKWARD -> sink(objects, moves);
+            case BACKWARD -> moveBackward(objects, moves);
             case FORWARD -> {
                 Collections.reverse(objects);
-                sink(objects, moves);
+                moveBackward(objects, moves);
                 Collections.reverse(objects);
             }
         }
         return level.withObjects(objects);
     }
 
-    private static void sink(List<LevelObject> objects, Predicate<LevelObject> moves) {
+    private static void moveBackward(List<LevelObject> objects, Predicate<LevelObject> moves) {
         for (int i = 1; i < objects.size(); i++) {
             if (moves.test(objects.get(i)) && !moves.test(objects.get(i - 1))) {
                 Collections.swap(objects, i, i - 1);

@@ -23,25 +23,25 @@ import waggle.tooling.pack.Packer;
 /** Builds the open pack in the background, and says how that went. */
 public final class PackExport {
     private final PackProject pack;
-    private final DocumentFile session;
+    private final DocumentFile documentFile;
     private final Prompts prompts;
-    private final EditorExecutors threads;
+    private final EditorExecutors executors;
     private final BiConsumer<Path, Problem> openLevel;
     private final ChangeNotifier changed = new ChangeNotifier();
     private boolean running;
-    private double share;
+    private double progress;
 
     /** {@code openLevel} is asked to show a problem in the level that has it. */
     public PackExport(
             PackProject pack,
-            DocumentFile session,
+            DocumentFile documentFile,
             Prompts prompts,
-            EditorExecutors threads,
+            EditorExecutors executors,
             BiConsumer<Path, Problem> openLevel) {
         this.pack = pack;
-        this.session = session;
+        this.documentFile = documentFile;
         this.prompts = prompts;
-        this.threads = threads;
+        this.executors = executors;
         this.openLevel = openLevel;
     }
 
@@ -54,8 +54,8 @@ public final class PackExport {
     }
 
     /** How far the build is, from 0 to 1. */
-    public double share() {
-        return share;
+    public double progress() {
+        return progress;
     }
 
     public void start() {
@@ -64,9 +64,9 @@ public final class PackExport {
             prompts.ask(
                     "Make a pack first",
                     "Levels are shared as packs. A pack is a folder, and the open level can be its first.",
-                    List.of(new Choice("New pack…", pack::chooseNew), Choice.CANCEL));
-        } else if (session.isDirty() && pack.holdsOpenLevel()) {
-            session.save(() -> build(folder.get()));
+                    List.of(new Choice("newPack", "New pack…", pack::chooseNew), Choice.CANCEL));
+        } else if (documentFile.isDirty() && pack.containsOpenLevel()) {
+            documentFile.save(() -> build(folder.get()));
         } else {
             build(folder.get());
         }
@@ -74,8 +74,8 @@ public final class PackExport {
 
     private void build(Path folder) {
         running = true;
-        advance(0);
-        new LatestJobWorker(threads).submit(() -> pack(folder), result -> {
+        setProgress(0);
+        new LatestJobWorker(executors).submit(() -> pack(folder), result -> {
             running = false;
             changed.fire();
             report(folder, result);
@@ -87,7 +87,7 @@ public final class PackExport {
             return Packer.of(
                             folder,
                             PackOptions.DEFAULT,
-                            done -> threads.foreground().execute(() -> advance(done)),
+                            fraction -> executors.foreground().execute(() -> setProgress(fraction)),
                             event -> {})
                     .build();
         } catch (IOException e) {
@@ -102,8 +102,8 @@ public final class PackExport {
         }
     }
 
-    private void advance(double done) {
-        share = done;
+    private void setProgress(double fraction) {
+        progress = fraction;
         changed.fire();
     }
 
@@ -134,6 +134,7 @@ public final class PackExport {
                 .filter(level -> level.toString().equals(problem.file()))
                 .findFirst()
                 .ifPresentOrElse(
-                        level -> openLevel.accept(level, problem), () -> prompts.note("That is in " + problem.file()));
+                        level -> openLevel.accept(level, problem),
+                        () -> prompts.showToast("That is in " + problem.file()));
     }
 }

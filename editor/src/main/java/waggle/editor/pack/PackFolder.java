@@ -24,7 +24,7 @@ import waggle.levels.pack.PackScaffold;
 /** A pack's source folder as it is on the disk. Every change reads pack.json afresh, so it loses nobody else's. */
 public record PackFolder(Path path) {
     /** Removed levels go here. Globs pass over hidden folders. */
-    static final String REMOVED = ".removed";
+    static final String REMOVED_FOLDER = ".removed";
 
     ParseResult<PackInfo> read() {
         return PackFile.read(path);
@@ -43,19 +43,19 @@ public record PackFolder(Path path) {
     }
 
     String sourceOf(Path file) {
-        return AssetPaths.from(path, file);
+        return AssetPaths.relative(path, file);
     }
 
     /** A file for a new level, in the folder of the last one. */
-    Path freshFile(String name) {
+    Path unusedFile(String name) {
         List<String> sources = sources();
-        return freshFileIn(
+        return unusedFileIn(
                 sources.isEmpty() ? path.resolve("levels") : AssetPaths.folderOf(file(sources.get(sources.size() - 1))),
                 name);
     }
 
-    static Path freshFileIn(Path folder, String name) {
-        return FileNameSlugs.unused(folder, FileNameSlugs.slug(name, "level"), ".json");
+    static Path unusedFileIn(Path folder, String name) {
+        return FileNameSlugs.unusedFile(folder, FileNameSlugs.slug(name, "level"), ".json");
     }
 
     /** Points a new level at the pack's schema, where there is one, so that text editors complete it. */
@@ -72,7 +72,7 @@ public record PackFolder(Path path) {
     }
 
     /** Writes pack.json only if it does not give this order already. */
-    void order(List<String> sources) throws IOException {
+    void saveOrder(List<String> sources) throws IOException {
         PackInfo info = info();
         LevelFileList found = LevelFileList.find(path, info.levels(), SourceLocation.START);
         if (!found.sources().equals(sources) || Problem.anyError(found.problems())) {
@@ -80,18 +80,19 @@ public record PackFolder(Path path) {
         }
     }
 
-    void describe(Map<String, String> details) throws IOException {
+    void saveDetails(Map<String, String> details) throws IOException {
         PackFile.save(JsonRecord.with(info(), details), path);
     }
 
     /** Returns where the level's file went. */
     Path remove(String source) throws IOException {
-        List<String> rest =
+        List<String> remaining =
                 sources().stream().filter(other -> !other.equals(source)).toList();
-        Path bin = Files.createDirectories(path.resolve(REMOVED));
-        Path kept = Files.move(file(source), FileNameSlugs.unused(bin, FileNameSlugs.stem(file(source)), ".json"));
-        order(rest);
-        return kept;
+        Path removedFolder = Files.createDirectories(path.resolve(REMOVED_FOLDER));
+        Path movedFile = Files.move(
+                file(source), FileNameSlugs.unusedFile(removedFolder, FileNameSlugs.stem(file(source)), ".json"));
+        saveOrder(remaining);
+        return movedFile;
     }
 
     void move(String source, Path target) throws IOException {
@@ -99,7 +100,7 @@ public record PackFolder(Path path) {
                 .map(other -> other.equals(source) ? sourceOf(target) : other)
                 .toList();
         Files.move(file(source), target);
-        order(renamed);
+        saveOrder(renamed);
     }
 
     private PackInfo info() throws IOException {

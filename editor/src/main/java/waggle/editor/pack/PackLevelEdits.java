@@ -19,44 +19,44 @@ import waggle.levels.model.Level;
 public final class PackLevelEdits {
     private final PackProject project;
     private final Document document;
-    private final DocumentFile session;
+    private final DocumentFile documentFile;
     private final Prompts prompts;
 
-    public PackLevelEdits(PackProject project, Document document, DocumentFile session, Prompts prompts) {
+    public PackLevelEdits(PackProject project, Document document, DocumentFile documentFile, Prompts prompts) {
         this.project = project;
         this.document = document;
-        this.session = session;
+        this.documentFile = documentFile;
         this.prompts = prompts;
     }
 
     public void add() {
-        session.leave(() -> prompts.askText(
+        documentFile.confirmClose(() -> prompts.askText(
                 "Add a level",
                 "Its name:",
                 "Level " + (project.sources().size() + 1),
                 name -> project.change(pack -> insert(
                         pack,
-                        pack.freshFile(name),
+                        pack.unusedFile(name),
                         LevelTemplates.blank(name),
                         project.sources().size()))));
     }
 
     public void duplicate() {
-        withChosenSaved(file -> project.change(pack -> {
+        withSelectedLevelSaved(file -> project.change(pack -> {
             Level copy = document.level().with("name", document.level().name() + " copy");
             insert(
                     pack,
-                    PackFolder.freshFileIn(AssetPaths.folderOf(file), copy.name()),
+                    PackFolder.unusedFileIn(AssetPaths.folderOf(file), copy.name()),
                     copy,
-                    project.chosenIndex() + 1);
+                    project.selectedIndex() + 1);
         }));
     }
 
     public void rename() {
-        withChosenSaved(file -> prompts.askText(
+        withSelectedLevelSaved(file -> prompts.askText(
                 "Rename the level", "Its name:", document.level().name(), name -> {
                     document.edit("Rename level", document.level().with("name", name));
-                    session.save(() -> offerFileName(file, name));
+                    documentFile.save(() -> offerFileName(file, name));
                 }));
     }
 
@@ -64,16 +64,16 @@ public final class PackLevelEdits {
         project.change(pack -> {
             List<String> order = new ArrayList<>(project.sources());
             order.add(to, order.remove(from));
-            pack.order(order);
+            pack.saveOrder(order);
         });
     }
 
     public void remove() {
-        String source = project.chosen();
-        Runnable remove = () -> session.leave(() -> project.change(pack -> {
+        String source = project.selectedSource();
+        Runnable remove = () -> documentFile.confirmClose(() -> project.change(pack -> {
             int index = project.sources().indexOf(source);
-            prompts.note("Its file is now " + pack.remove(source));
-            session.begin(LevelTemplates.blank(), null);
+            prompts.showToast("Its file is now " + pack.remove(source));
+            documentFile.openNew(LevelTemplates.blank(), null);
             if (!project.sources().isEmpty()) {
                 project.openLevel(
                         project.sources().get(Math.min(index, project.sources().size() - 1)));
@@ -81,42 +81,43 @@ public final class PackLevelEdits {
         }));
         prompts.ask(
                 "Remove “" + project.nameOf(source) + "” from the pack?",
-                "Its file moves to the pack's " + PackFolder.REMOVED + " folder.",
-                List.of(new Choice("Remove", remove), Choice.CANCEL));
+                "Its file moves to the pack's " + PackFolder.REMOVED_FOLDER + " folder.",
+                List.of(new Choice("remove", "Remove", remove), Choice.CANCEL));
     }
 
     private void offerFileName(Path file, String name) {
         if (FileNameSlugs.stem(file).equals(FileNameSlugs.slug(name, "level"))) {
             return;
         }
-        Path target = PackFolder.freshFileIn(AssetPaths.folderOf(file), name);
+        Path target = PackFolder.unusedFileIn(AssetPaths.folderOf(file), name);
         prompts.ask(
-                "Rename its file to " + FileNameSlugs.of(target) + " too?",
+                "Rename its file to " + FileNameSlugs.fileName(target) + " too?",
                 "Players' scores are kept under the file's name, so keep it once the pack has been shared.",
                 List.of(
                         new Choice(
+                                "renameFile",
                                 "Rename the file",
                                 () -> project.change(pack -> {
                                     pack.move(pack.sourceOf(file), target);
-                                    session.open(target, () -> {});
+                                    documentFile.open(target, () -> {});
                                 })),
-                        new Choice("Keep " + FileNameSlugs.of(file), () -> {})));
+                        new Choice("keepFileName", "Keep " + FileNameSlugs.fileName(file), () -> {})));
     }
 
     private void insert(PackFolder pack, Path file, Level level, int index) throws IOException {
         List<String> order = new ArrayList<>(pack.sources());
         order.add(Math.min(index, order.size()), pack.sourceOf(file));
         RecordWriter.save(PackFolder.withSchema(level, file), file);
-        pack.order(order);
-        session.open(file, () -> {});
+        pack.saveOrder(order);
+        documentFile.open(file, () -> {});
     }
 
-    private void withChosenSaved(Consumer<Path> next) {
-        Path file = project.path().orElseThrow().resolve(project.chosen());
-        if (project.chosen().equals(project.openSource()) && !session.isDirty()) {
+    private void withSelectedLevelSaved(Consumer<Path> next) {
+        Path file = project.path().orElseThrow().resolve(project.selectedSource());
+        if (project.selectedSource().equals(project.openSource()) && !documentFile.isDirty()) {
             next.accept(file);
         } else {
-            session.leave(() -> session.open(file, () -> next.accept(file)));
+            documentFile.confirmClose(() -> documentFile.open(file, () -> next.accept(file)));
         }
     }
 }

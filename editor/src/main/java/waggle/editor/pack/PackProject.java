@@ -31,27 +31,27 @@ import waggle.levels.pack.PackScaffold;
 
 /** The open pack: its details and its levels. It follows the open level into whichever pack that belongs to. */
 public final class PackProject {
-    interface Change {
-        void make(PackFolder folder) throws IOException;
+    interface PackChange {
+        void apply(PackFolder folder) throws IOException;
     }
 
     private final Document document;
-    private final DocumentFile session;
+    private final DocumentFile documentFile;
     private final Prompts prompts;
     private final ChangeNotifier changed = new ChangeNotifier();
     private final Map<String, String> names = new HashMap<>();
     private @Nullable PackFolder folder;
     private @Nullable PackInfo info;
     private List<String> sources = List.of();
-    private String chosen = "";
+    private String selectedSource = "";
 
-    public PackProject(Document document, DocumentFile session, Prompts prompts) {
+    public PackProject(Document document, DocumentFile documentFile, Prompts prompts) {
         this.document = document;
-        this.session = session;
+        this.documentFile = documentFile;
         this.prompts = prompts;
-        session.changed().listen(() -> {
-            session.file().flatMap(AssetResolver::packFolderOf).ifPresent(path -> folder = new PackFolder(path));
-            chosen = openSource();
+        documentFile.changed().listen(() -> {
+            documentFile.file().flatMap(AssetResolver::packFolderOf).ifPresent(path -> folder = new PackFolder(path));
+            selectedSource = openSource();
             refresh();
         });
     }
@@ -73,15 +73,15 @@ public final class PackProject {
     }
 
     /** The level that the pack's actions apply to: the open one, or one that was chosen but does not parse. */
-    public int chosenIndex() {
-        return sources.indexOf(chosen);
+    public int selectedIndex() {
+        return sources.indexOf(selectedSource);
     }
 
-    String chosen() {
-        return chosen;
+    String selectedSource() {
+        return selectedSource;
     }
 
-    public boolean holdsOpenLevel() {
+    public boolean containsOpenLevel() {
         return sources.contains(openSource());
     }
 
@@ -110,18 +110,18 @@ public final class PackProject {
             prompts.ask(
                     "Make this folder a pack?",
                     opened.path() + " has no pack.json yet.",
-                    List.of(new Choice("Make a pack", () -> create(path)), Choice.CANCEL));
+                    List.of(new Choice("createPack", "Make a pack", () -> create(path)), Choice.CANCEL));
         } else if (opened.read().value().isEmpty()) {
             prompts.showProblems(
                     "The pack cannot be opened",
                     "Nothing has been touched. Mend pack.json in a text editor, then try again.",
                     opened.read().problems(),
                     null,
-                    List.of(new Choice("Try again", () -> open(path)), Choice.CLOSE));
+                    List.of(new Choice("retry", "Try again", () -> open(path)), Choice.CLOSE));
         } else {
-            session.leave(() -> {
+            documentFile.confirmClose(() -> {
                 folder = opened;
-                session.begin(LevelTemplates.blank(), null);
+                documentFile.openNew(LevelTemplates.blank(), null);
                 sources.stream().findFirst().ifPresent(this::openLevel);
             });
         }
@@ -135,15 +135,15 @@ public final class PackProject {
     public void create(Path path) {
         if (Files.exists(path.resolve(PackFile.NAME))) {
             open(path);
-        } else if (document.level().objects().isEmpty() || holdsOpenLevel()) {
-            make(path, first -> open(path));
+        } else if (document.level().objects().isEmpty() || containsOpenLevel()) {
+            scaffold(path, first -> open(path));
         } else {
             prompts.ask(
                     "Start the pack with “" + document.level().name() + "”?",
                     "The open level can be saved into the new pack as its first.",
                     List.of(
-                            new Choice("Use this level", () -> makeRoundOpenLevel(path)),
-                            new Choice("Use a sample level", () -> make(path, first -> open(path))),
+                            new Choice("useOpenLevel", "Use this level", () -> createWithOpenLevel(path)),
+                            new Choice("useSample", "Use a sample level", () -> scaffold(path, first -> open(path))),
                             Choice.CANCEL));
         }
     }
@@ -151,59 +151,60 @@ public final class PackProject {
     public void openLevel(String source) {
         PackFolder pack = folder;
         if (pack != null && !source.equals(openSource())) {
-            session.leave(() -> {
-                chosen = source;
-                session.open(pack.file(source), () -> {});
+            documentFile.confirmClose(() -> {
+                selectedSource = source;
+                documentFile.open(pack.file(source), () -> {});
                 changed.fire();
             });
         } else {
-            chosen = source;
+            selectedSource = source;
         }
         changed.fire();
     }
 
     /** Saves the open level into the pack, as its last, with its pictures and music. */
-    public void adoptOpenLevel() {
+    public void addOpenLevel() {
         change(pack -> {
-            Path file = pack.freshFile(document.level().name());
+            Path file = pack.unusedFile(document.level().name());
             List<String> order = new ArrayList<>(pack.sources());
             order.add(pack.sourceOf(file));
-            session.saveTo(
+            documentFile.saveTo(
                     file,
-                    () -> attempt(pack, same -> {
-                        same.order(order);
+                    () -> applyChange(pack, same -> {
+                        same.saveOrder(order);
                         document.edit(
-                                "Copy files into pack", AssetImport.gathered(document.level(), file, same.path()));
-                        if (session.isDirty()) {
-                            session.save(() -> {});
+                                "Copy files into pack",
+                                AssetImport.copyAssetsIntoPack(document.level(), file, same.path()));
+                        if (documentFile.isDirty()) {
+                            documentFile.save(() -> {});
                         }
                     }));
         });
     }
 
     /** Sets some of pack.json's texts, by key. */
-    public void describe(Map<String, String> details) {
-        change(pack -> pack.describe(details));
+    public void saveDetails(Map<String, String> details) {
+        change(pack -> pack.saveDetails(details));
     }
 
-    private void makeRoundOpenLevel(Path path) {
+    private void createWithOpenLevel(Path path) {
         Set<String> own = Set.copyOf(LevelFileList.find(path, List.of("**/*.json"), SourceLocation.START)
                 .sources());
-        make(path, sample -> {
-            attempt(new PackFolder(path), pack -> {
+        scaffold(path, sample -> {
+            applyChange(new PackFolder(path), pack -> {
                 if (!own.contains(pack.sourceOf(sample))) {
                     Files.delete(sample);
                 }
             });
             folder = new PackFolder(path.toAbsolutePath().normalize());
             refresh();
-            if (!holdsOpenLevel()) {
-                adoptOpenLevel();
+            if (!containsOpenLevel()) {
+                addOpenLevel();
             }
         });
     }
 
-    private void make(Path path, Consumer<Path> made) {
+    private void scaffold(Path path, Consumer<Path> made) {
         Path sample;
         try {
             sample = PackScaffold.create(path);
@@ -215,21 +216,21 @@ public final class PackProject {
     }
 
     /** Changes the folder, once the user has agreed to lose any comments in pack.json. */
-    void change(Change change) {
+    void change(PackChange change) {
         PackFolder pack = Objects.requireNonNull(folder);
         if (pack.read().hasComments()) {
             prompts.ask(
                     "This may drop the comments in pack.json",
                     "The editor cannot keep comments. Notes under keys that start with \"x-\" do survive.",
-                    List.of(new Choice("Go on", () -> attempt(pack, change)), Choice.CANCEL));
+                    List.of(new Choice("continue", "Go on", () -> applyChange(pack, change)), Choice.CANCEL));
         } else {
-            attempt(pack, change);
+            applyChange(pack, change);
         }
     }
 
-    private void attempt(PackFolder pack, Change change) {
+    private void applyChange(PackFolder pack, PackChange change) {
         try {
-            change.make(pack);
+            change.apply(pack);
         } catch (IOException e) {
             prompts.error("The pack was not changed", pack.path() + ": " + FileErrors.cause(e));
         }
@@ -240,7 +241,8 @@ public final class PackProject {
         PackFolder pack = folder;
         return pack == null
                 ? ""
-                : session.file()
+                : documentFile
+                        .file()
                         .filter(file -> file.startsWith(pack.path()))
                         .map(pack::sourceOf)
                         .orElse("");

@@ -19,19 +19,19 @@ final class CommitTextField {
     private final TextInputControl control;
     private final Supplier<String> value;
     private final Function<String, Optional<String>> accept;
-    private final Consumer<String> showFault;
+    private final Consumer<String> showError;
     private String shown = "";
 
-    /** {@code accept} answers with a fault, if the text has one; {@code showFault} gets that, or an empty text. */
+    /** {@code accept} answers with a fault, if the text has one; {@code showError} gets that, or an empty text. */
     CommitTextField(
             TextInputControl control,
             Supplier<String> value,
             Function<String, Optional<String>> accept,
-            Consumer<String> showFault) {
+            Consumer<String> showError) {
         this.control = control;
         this.value = value;
         this.accept = accept;
-        this.showFault = showFault;
+        this.showError = showError;
         control.focusedProperty().addListener((focus, was, focused) -> {
             if (!focused) {
                 commit();
@@ -56,9 +56,9 @@ final class CommitTextField {
 
     void commit() {
         if (isEdited()) {
-            Optional<String> fault = accept.apply(control.getText());
-            mark(fault.orElse(""));
-            if (fault.isEmpty()) {
+            Optional<String> error = accept.apply(control.getText());
+            setError(error.orElse(""));
+            if (error.isEmpty()) {
                 revert();
             }
         }
@@ -82,15 +82,15 @@ final class CommitTextField {
         control.setText(value.get());
         // The control drops characters that it cannot show; that must not count as an edit.
         shown = control.getText();
-        mark("");
+        setError("");
     }
 
     private boolean isEdited() {
         return !control.getText().equals(shown);
     }
 
-    private void mark(String fault) {
-        control.pseudoClassStateChanged(DANGER, !fault.isEmpty());
-        showFault.accept(fault);
+    private void setError(String error) {
+        control.pseudoClassStateChanged(DANGER, !error.isEmpty());
+        showError.accept(error);
     }
 }

@@ -12,10 +12,10 @@ import waggle.editor.widget.ListViews;
 
 /** Lists every step. A click goes back, or forward again, to just after that one. */
 public final class HistoryPanel {
-    private record Row(int position, String name, boolean undone) {}
+    private record HistoryRow(int position, String name, boolean undone) {}
 
     private final Document document;
-    private final ListView<Row> list;
+    private final ListView<HistoryRow> list;
 
     public HistoryPanel(Document document) {
         this.document = document;
@@ -24,7 +24,7 @@ public final class HistoryPanel {
                 row -> document.jumpTo(row.position()),
                 "");
         list.setId("history");
-        CoalescedRefresh.on(this::refresh, document.settled());
+        CoalescedRefresh.on(this::refresh, document.committedChanged());
     }
 
     public Node node() {
@@ -33,9 +33,9 @@ public final class HistoryPanel {
 
     private void refresh() {
         int position = document.history().position();
-        List<Row> rows = new ArrayList<>(List.of(new Row(0, "As opened", false)));
+        List<HistoryRow> rows = new ArrayList<>(List.of(new HistoryRow(0, "As opened", false)));
         for (String name : document.history().names()) {
-            rows.add(new Row(rows.size(), name, rows.size() > position));
+            rows.add(new HistoryRow(rows.size(), name, rows.size() > position));
         }
         if (!rows.equals(list.getItems())) {
             list.getItems().setAll(rows);

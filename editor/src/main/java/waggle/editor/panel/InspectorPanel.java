@@ -33,11 +33,12 @@ public final class InspectorPanel {
     public InspectorPanel(Document document, AssetImport assets) {
         this.document = document;
         this.assets = assets;
-        toLevel = ControlFactory.button("Level settings", () -> document.select(List.of()), Styles.FLAT, "compact");
+        toLevel = ControlFactory.button(
+                "inspector.levelSettings", "Level settings", () -> document.select(List.of()), Styles.FLAT, "compact");
         toLevel.setGraphic(ControlFactory.icon(MaterialDesignT.TUNE));
         title.setId("inspector-title");
         node.setTop(ControlFactory.styled(new HBox(title, ControlFactory.spacer(), toLevel), "strip", "top", "titled"));
-        CoalescedRefresh.on(this::refresh, document.settled());
+        CoalescedRefresh.on(this::refresh, document.committedChanged());
         // What was typed for the last level must not reach this one.
         document.loaded().listen(() -> layout = null);
     }
@@ -54,17 +55,17 @@ public final class InspectorPanel {
     }
 
     private void refresh() {
-        InspectorModel inspection = InspectorModel.of(document);
-        if (form != null && inspection.layout().equals(layout)) {
+        InspectorModel model = InspectorModel.of(document);
+        if (form != null && model.layoutKey().equals(layout)) {
             form.refresh();
             return;
         }
         commit();
-        layout = inspection.layout();
-        form = new PropertyForm(inspection, assets);
-        title.setText(inspection.title());
-        help.setText(inspection.help());
-        ControlFactory.show(help, !inspection.help().isEmpty());
+        layout = model.layoutKey();
+        form = new PropertyForm(model, assets);
+        title.setText(model.title());
+        help.setText(model.help());
+        ControlFactory.setShown(help, !model.help().isEmpty());
         toLevel.setVisible(!document.selection().isEmpty());
         content.getChildren().setAll(help, form.node());
         scroll.setVvalue(0);

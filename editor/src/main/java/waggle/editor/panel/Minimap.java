@@ -8,8 +8,11 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
+import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.concurrent.LatestJobWorker;
-import waggle.editor.context.EditorContext;
+import waggle.editor.context.LevelArtCache;
+import waggle.editor.document.Document;
+import waggle.editor.tool.Viewport;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
 import waggle.game.art.BoardArt;
@@ -22,7 +25,9 @@ public final class Minimap {
     private static final double HEIGHT = 104;
     private static final double PADDING = 6;
 
-    private final EditorContext context;
+    private final Document document;
+    private final Viewport viewport;
+    private final LevelArtCache artCache;
     private final LatestJobWorker worker;
     private final ImageView picture = new ImageView();
     private final Rectangle frame = ControlFactory.styled(new Rectangle(), "view-frame");
@@ -31,21 +36,23 @@ public final class Minimap {
     private @Nullable List<?> painted;
     private double scale = 1;
 
-    public Minimap(EditorContext context) {
-        this.context = context;
-        worker = new LatestJobWorker(context.threads);
+    public Minimap(Document document, Viewport viewport, LevelArtCache artCache, EditorExecutors executors) {
+        this.document = document;
+        this.viewport = viewport;
+        this.artCache = artCache;
+        worker = new LatestJobWorker(executors);
         node.setId("minimap");
         node.setMinSize(0, HEIGHT);
         node.setPrefSize(0, HEIGHT);
         node.setOnMousePressed(this::centre);
         node.setOnMouseDragged(this::centre);
-        repaint = CoalescedRefresh.on(this::repaint, context.document.settled());
+        repaint = CoalescedRefresh.on(this::repaint, document.committedChanged());
         node.widthProperty().addListener(width -> repaint.request());
-        context.artwork.changed().listen(() -> {
+        artCache.changed().listen(() -> {
             painted = null;
             repaint.request();
         });
-        context.viewport.changed().listen(this::placeFrame);
+        viewport.changed().listen(this::placeFrame);
     }
 
     public Node node() {
@@ -53,7 +60,7 @@ public final class Minimap {
     }
 
     private void repaint() {
-        Level level = context.document.committed();
+        Level level = document.committed();
         List<?> wanted = List.of(level, node.getWidth());
         if (node.getWidth() <= 2 * PADDING || wanted.equals(painted)) {
             return;
@@ -67,28 +74,28 @@ public final class Minimap {
         picture.relocate(Math.rint((node.getWidth() - width) / 2), Math.rint((HEIGHT - height) / 2));
         placeFrame();
         double outputScale = node.getScene().getWindow().getOutputScaleX();
-        BoardArt art = context.artwork.of(level);
+        BoardArt art = artCache.of(level);
         worker.<Image>submit(
                 () -> art.thumbnail((int) (width * outputScale), (int) (height * outputScale)), picture::setImage);
     }
 
     private void placeFrame() {
-        Bounds seen = context.viewport.visible();
-        double left = within(seen.left() * scale, picture.getFitWidth());
-        double top = within(seen.top() * scale, picture.getFitHeight());
+        Bounds visibleBounds = viewport.visible();
+        double left = clamp(visibleBounds.left() * scale, picture.getFitWidth());
+        double top = clamp(visibleBounds.top() * scale, picture.getFitHeight());
         frame.setX(picture.getLayoutX() + left);
         frame.setY(picture.getLayoutY() + top);
-        frame.setWidth(within(seen.right() * scale, picture.getFitWidth()) - left);
-        frame.setHeight(within(seen.bottom() * scale, picture.getFitHeight()) - top);
+        frame.setWidth(clamp(visibleBounds.right() * scale, picture.getFitWidth()) - left);
+        frame.setHeight(clamp(visibleBounds.bottom() * scale, picture.getFitHeight()) - top);
     }
 
     private void centre(MouseEvent event) {
-        context.viewport.centreOn(new Point(
-                within(event.getX() - picture.getLayoutX(), picture.getFitWidth()) / scale,
-                within(event.getY() - picture.getLayoutY(), picture.getFitHeight()) / scale));
+        viewport.centreOn(new Point(
+                clamp(event.getX() - picture.getLayoutX(), picture.getFitWidth()) / scale,
+                clamp(event.getY() - picture.getLayoutY(), picture.getFitHeight()) / scale));
     }
 
-    private static double within(double value, double most) {
-        return Math.max(0, Math.min(most, value));
+    private static double clamp(double value, double max) {
+        return Math.max(0, Math.min(max, value));
     }
 }

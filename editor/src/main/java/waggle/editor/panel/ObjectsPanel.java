@@ -30,14 +30,14 @@ import waggle.levels.model.LevelObject;
 
 /** Lists the pieces, topmost first, and shares the board's selection. */
 public final class ObjectsPanel {
-    private record Row(String id, Kind kind, String label) {}
+    private record ObjectRow(String id, Kind kind, String label) {}
 
     private final Document document;
     private final Thumbnails thumbnails;
     private final TextField filter = new TextField();
-    private final ListView<Row> list;
+    private final ListView<ObjectRow> list;
     private final BorderPane node = new BorderPane();
-    private boolean following;
+    private boolean refreshing;
 
     public ObjectsPanel(Document document, Thumbnails thumbnails, Consumer<Collection<String>> reveal) {
         this.document = document;
@@ -46,16 +46,16 @@ public final class ObjectsPanel {
         list.setId("objects");
         list.setFixedCellSize(24);
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        list.getSelectionModel().getSelectedItems().addListener((ListChangeListener<Row>) change -> {
-            if (!following) {
-                reveal.accept(chosenIds());
+        list.getSelectionModel().getSelectedItems().addListener((ListChangeListener<ObjectRow>) change -> {
+            if (!refreshing) {
+                reveal.accept(selectedIds());
             }
         });
         filter.setPromptText("Filter by kind or id");
         BorderPane.setMargin(filter, new Insets(5, 8, 3, 8));
         node.setTop(filter);
         node.setCenter(list);
-        CoalescedRefresh refresh = CoalescedRefresh.on(this::refresh, document.settled());
+        CoalescedRefresh refresh = CoalescedRefresh.on(this::refresh, document.committedChanged());
         filter.textProperty().addListener(text -> refresh.request());
     }
 
@@ -63,7 +63,7 @@ public final class ObjectsPanel {
         return node;
     }
 
-    private Node row(Row row) {
+    private Node row(ObjectRow row) {
         Node icon = row.id().equals(Selectables.HIVE) ? thumbnails.smallHive() : thumbnails.small(row.kind());
         Label label = ControlFactory.label(row.label());
         label.setMinWidth(Region.USE_PREF_SIZE);
@@ -72,27 +72,27 @@ public final class ObjectsPanel {
 
     private void refresh() {
         String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
-        List<Row> rows = new ArrayList<>();
-        for (LevelObject piece : Selectables.all(document.level())) {
-            Row row = new Row(piece.id(), piece.kind(), Selectables.label(piece));
+        List<ObjectRow> rows = new ArrayList<>();
+        for (LevelObject object : Selectables.all(document.level())) {
+            ObjectRow row = new ObjectRow(object.id(), object.kind(), Selectables.label(object));
             if (wanted.isEmpty()
                     || (row.label() + " " + row.id()).toLowerCase(Locale.ROOT).contains(wanted)) {
                 rows.add(row);
             }
         }
         Collections.reverse(rows);
-        following = true;
+        refreshing = true;
         if (!rows.equals(list.getItems())) {
             list.getSelectionModel().clearSelection();
             list.getItems().setAll(rows);
         }
-        if (!chosenIds().equals(document.selection())) {
-            follow(rows);
+        if (!selectedIds().equals(document.selection())) {
+            showSelection(rows);
         }
-        following = false;
+        refreshing = false;
     }
 
-    private void follow(List<Row> rows) {
+    private void showSelection(List<ObjectRow> rows) {
         int[] indexes = IntStream.range(0, rows.size())
                 .filter(index -> document.selection().contains(rows.get(index).id()))
                 .toArray();
@@ -103,7 +103,9 @@ public final class ObjectsPanel {
         }
     }
 
-    private Set<String> chosenIds() {
-        return list.getSelectionModel().getSelectedItems().stream().map(Row::id).collect(Collectors.toSet());
+    private Set<String> selectedIds() {
+        return list.getSelectionModel().getSelectedItems().stream()
+                .map(ObjectRow::id)
+                .collect(Collectors.toSet());
     }
 }

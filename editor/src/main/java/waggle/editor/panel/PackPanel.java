@@ -14,7 +14,8 @@ import javafx.scene.layout.VBox;
 import waggle.editor.action.ActionControls;
 import waggle.editor.action.ActionRegistry;
 import waggle.editor.action.EditorAction;
-import waggle.editor.context.EditorContext;
+import waggle.editor.document.Document;
+import waggle.editor.pack.PackLevelEdits;
 import waggle.editor.pack.PackProject;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
@@ -26,13 +27,13 @@ public final class PackPanel {
 
     private final Label title = ControlFactory.label("", Styles.TEXT_BOLD);
     private final ListView<String> levels;
-    private final Button adopt;
-    private final VBox opened;
-    private final VBox closed;
-    private String chosenName = "";
+    private final Button addOpenLevel;
+    private final VBox packView;
+    private final VBox emptyView;
+    private String selectedName = "";
 
-    public PackPanel(EditorContext context, ActionRegistry actions) {
-        pack = context.pack;
+    public PackPanel(PackProject pack, PackLevelEdits packLevels, Document document, ActionRegistry actions) {
+        this.pack = pack;
 
         levels = ListViews.of(this::row, pack::openLevel, "This pack has no levels yet.");
         levels.setId("pack-levels");
@@ -47,49 +48,55 @@ public final class PackPanel {
                 refresh();
             }
         });
-        RowReorderHandler.install(levels, context.packLevels::move, this::refresh);
+        RowReorderHandler.install(levels, packLevels::move, this::refresh);
         VBox.setVgrow(levels, Priority.ALWAYS);
         HBox tools = ControlFactory.styled(new HBox(), "strip");
-        Stream.of("Add level…", "Duplicate level", "Rename level…", "Move level up", "Move level down", "Remove level…")
-                .forEach(label -> tools.getChildren().add(ActionControls.iconButton(actions.named(label))));
-        adopt = wide(actions.named("Add the open level"), "Add the open level");
-        HBox head = new HBox(title, ControlFactory.spacer(), ActionControls.iconButton(actions.named("Pack details…")));
-        Button export = ControlFactory.styled(wide(actions.named("Export pack"), "Export pack"), Styles.ACCENT);
-        opened = new VBox(
+        Stream.of(
+                        "pack.addLevel",
+                        "pack.duplicateLevel",
+                        "pack.renameLevel",
+                        "pack.moveLevelUp",
+                        "pack.moveLevelDown",
+                        "pack.removeLevel")
+                .forEach(id -> tools.getChildren().add(ActionControls.iconButton(actions.get(id))));
+        addOpenLevel = wideButton(actions.get("pack.addOpenLevel"), "Add the open level");
+        HBox head = new HBox(title, ControlFactory.spacer(), ActionControls.iconButton(actions.get("pack.details")));
+        Button export = ControlFactory.styled(wideButton(actions.get("pack.export"), "Export pack"), Styles.ACCENT);
+        packView = new VBox(
                 ControlFactory.styled(head, "strip", "top", "titled"),
                 levels,
                 tools,
-                ControlFactory.styled(new VBox(adopt, export), "panel"));
-        closed = ControlFactory.styled(
+                ControlFactory.styled(new VBox(addOpenLevel, export), "panel"));
+        emptyView = ControlFactory.styled(
                 new VBox(
                         ControlFactory.paragraph(
                                 "A pack is a folder of levels with their pictures and music. Export it as one file, and a friend can install and play it.",
                                 Styles.TEXT_MUTED),
-                        wide(actions.named("New pack…"), "New pack…"),
-                        wide(actions.named("Open pack…"), "Open pack…")),
+                        wideButton(actions.get("pack.new"), "New pack…"),
+                        wideButton(actions.get("pack.open"), "Open pack…")),
                 "panel");
-        CoalescedRefresh.on(this::refresh, pack.changed(), context.document.settled());
+        CoalescedRefresh.on(this::refresh, pack.changed(), document.committedChanged());
     }
 
     public Node node() {
-        return new StackPane(opened, closed);
+        return new StackPane(packView, emptyView);
     }
 
     private void refresh() {
-        opened.setVisible(pack.info().isPresent());
-        closed.setVisible(pack.info().isEmpty());
+        packView.setVisible(pack.info().isPresent());
+        emptyView.setVisible(pack.info().isEmpty());
         title.setText(
                 pack.info().map(info -> info.title() + " " + info.version()).orElse(""));
-        ControlFactory.show(adopt, !pack.holdsOpenLevel());
+        ControlFactory.setShown(addOpenLevel, !pack.containsOpenLevel());
         if (!levels.getItems().equals(pack.sources())) {
             levels.getItems().setAll(pack.sources());
         }
-        String name = pack.chosenIndex() < 0 ? "" : pack.nameOf(pack.sources().get(pack.chosenIndex()));
-        if (!name.equals(chosenName)) {
-            chosenName = name;
+        String name = pack.selectedIndex() < 0 ? "" : pack.nameOf(pack.sources().get(pack.selectedIndex()));
+        if (!name.equals(selectedName)) {
+            selectedName = name;
             levels.refresh();
         }
-        levels.getSelectionModel().clearAndSelect(pack.chosenIndex());
+        levels.getSelectionModel().clearAndSelect(pack.selectedIndex());
     }
 
     private Node row(String source) {
@@ -102,7 +109,7 @@ public final class PackPanel {
         return ControlFactory.styled(row, "row");
     }
 
-    private static Button wide(EditorAction action, String text) {
+    private static Button wideButton(EditorAction action, String text) {
         return ControlFactory.growing(ActionControls.button(action, text));
     }
 }

@@ -18,8 +18,7 @@ import javafx.scene.layout.VBox;
 import waggle.editor.action.ActionControls;
 import waggle.editor.action.EditorAction;
 import waggle.editor.analysis.FlightResultText;
-import waggle.editor.context.ClipboardService;
-import waggle.editor.context.EditorContext;
+import waggle.editor.context.StampService;
 import waggle.editor.file.StampLibrary;
 import waggle.editor.operation.ClipboardData;
 import waggle.editor.tool.ToolManager;
@@ -31,33 +30,37 @@ import waggle.levels.model.Kind;
 public final class PalettePanel {
     private static final PseudoClass ON = PseudoClass.getPseudoClass("on");
 
-    private final ToolManager toolbox;
     private final StampLibrary stamps;
-    private final ClipboardService clippings;
+    private final StampService stampService;
     private final Thumbnails thumbnails;
     private final FlowPane stampTiles = tiles();
     private final VBox content = ControlFactory.styled(new VBox(), "palette");
-    private final Label advice = ControlFactory.paragraph(
+    private final Label stampHint = ControlFactory.paragraph(
             "Select some objects, then choose Edit > Keep as a stamp.", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     private final Map<Button, ClipboardData> stampButtons = new HashMap<>();
 
-    public PalettePanel(EditorContext context, Function<Kind, EditorAction> placing, Thumbnails thumbnails) {
+    public PalettePanel(
+            ToolManager toolManager,
+            StampLibrary stamps,
+            StampService stampService,
+            Function<Kind, EditorAction> placeAction,
+            Thumbnails thumbnails) {
         this.thumbnails = thumbnails;
-        toolbox = context.toolbox;
-        stamps = context.stamps;
-        clippings = new ClipboardService(context);
-        for (Kind.Category group : Kind.Category.values()) {
+        this.stamps = stamps;
+        this.stampService = stampService;
+        for (Kind.Category category : Kind.Category.values()) {
             FlowPane tiles = tiles();
             Stream.of(Kind.values())
-                    .filter(kind -> kind.category() == group)
-                    .forEach(kind -> tiles.getChildren().add(tile(kind, placing.apply(kind))));
-            content.getChildren().addAll(ControlFactory.heading(heading(group)), tiles);
+                    .filter(kind -> kind.category() == category)
+                    .forEach(kind -> tiles.getChildren().add(tile(kind, placeAction.apply(kind))));
+            content.getChildren().addAll(ControlFactory.heading(heading(category)), tiles);
         }
-        content.getChildren().addAll(ControlFactory.heading("Stamps"), stampTiles, advice);
+        content.getChildren().addAll(ControlFactory.heading("Stamps"), stampTiles, stampHint);
         CoalescedRefresh.on(this::showStamps, stamps.changed());
-        toolbox.switched()
+        toolManager
+                .toolChanged()
                 .listen(() -> stampButtons.forEach(
-                        (tile, stamp) -> tile.pseudoClassStateChanged(ON, toolbox.isUsing(stamp))));
+                        (tile, stamp) -> tile.pseudoClassStateChanged(ON, toolManager.isUsing(stamp))));
     }
 
     public Node node() {
@@ -70,30 +73,32 @@ public final class PalettePanel {
         tile.setGraphic(thumbnails.tile(kind));
         allowDragging(tile);
         String keys = place.shortcutText().isEmpty() ? "" : "  (" + place.shortcutText() + ")";
-        return ControlFactory.tip(tile, kind.label() + keys + "\n" + kind.help());
+        return ControlFactory.withTooltip(tile, kind.label() + keys + "\n" + kind.help());
     }
 
     private void showStamps() {
         stampButtons.clear();
         stampTiles.getChildren().clear();
         for (ClipboardData stamp : stamps.all()) {
-            Button tile = ControlFactory.button(stamp.name(), () -> clippings.useStamp(stamp), Styles.FLAT, "tile");
+            Button tile = ControlFactory.button(
+                    "stamp." + stamp.name(), stamp.name(), () -> stampService.useStamp(stamp), Styles.FLAT, "tile");
             tile.setGraphic(thumbnails.tile(stamp));
             allowDragging(tile);
             tile.setFocusTraversable(false);
             MenuItem delete = new MenuItem("Delete stamp…");
-            delete.setOnAction(event -> clippings.deleteStamp(stamp));
+            delete.setId("stamp.delete");
+            delete.setOnAction(event -> stampService.deleteStamp(stamp));
             tile.setContextMenu(new ContextMenu(delete));
             stampButtons.put(tile, stamp);
             stampTiles
                     .getChildren()
-                    .add(ControlFactory.tip(
+                    .add(ControlFactory.withTooltip(
                             tile,
                             stamp.name() + "\n"
                                     + FlightResultText.count(stamp.objects().size(), "object")
                                     + ". Right-click to delete."));
         }
-        ControlFactory.show(advice, stampButtons.isEmpty());
+        ControlFactory.setShown(stampHint, stampButtons.isEmpty());
     }
 
     /** The board takes it from there. */
@@ -112,8 +117,8 @@ public final class PalettePanel {
         return tiles;
     }
 
-    private static String heading(Kind.Category group) {
-        return switch (group) {
+    private static String heading(Kind.Category category) {
+        return switch (category) {
             case REWARD -> "Rewards";
             case ENEMY -> "Enemies";
             case TERRAIN -> "Terrain";

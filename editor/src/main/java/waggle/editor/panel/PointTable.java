@@ -17,16 +17,16 @@ import waggle.editor.widget.ControlFactory;
 
 /** A line's points as rows of two numbers, a page at a time. */
 final class PointTable {
-    private static final int PAGE = 25;
+    private static final int PAGE_SIZE = 25;
 
     private final PointList points;
     private final VBox rows = new VBox(3);
-    private final Label fault = ControlFactory.fault();
+    private final Label error = ControlFactory.errorLabel();
     private final Label heading = ControlFactory.heading("");
-    private final Button earlier =
-            ControlFactory.iconButton(MaterialDesignC.CHEVRON_LEFT, "Earlier points", () -> turn(-PAGE));
-    private final Button later =
-            ControlFactory.iconButton(MaterialDesignC.CHEVRON_RIGHT, "Later points", () -> turn(PAGE));
+    private final Button previousPage = ControlFactory.iconButton(
+            "points.previousPage", MaterialDesignC.CHEVRON_LEFT, "Earlier points", () -> scrollBy(-PAGE_SIZE));
+    private final Button nextPage = ControlFactory.iconButton(
+            "points.nextPage", MaterialDesignC.CHEVRON_RIGHT, "Later points", () -> scrollBy(PAGE_SIZE));
     private final List<CommitTextField> fields = new ArrayList<>();
     private final VBox node;
     private int first;
@@ -34,12 +34,12 @@ final class PointTable {
 
     PointTable(PointList points) {
         this.points = points;
-        Button add =
-                ControlFactory.iconButton(MaterialDesignP.PLUS, "Add a point at the end", () -> act(points::append));
+        Button add = ControlFactory.iconButton(
+                "points.add", MaterialDesignP.PLUS, "Add a point at the end", () -> commitAndRun(points::append));
         node = new VBox(
-                ControlFactory.styled(new HBox(heading, ControlFactory.spacer(), earlier, later, add), "row"),
+                ControlFactory.styled(new HBox(heading, ControlFactory.spacer(), previousPage, nextPage, add), "row"),
                 rows,
-                fault);
+                error);
     }
 
     Node node() {
@@ -48,7 +48,7 @@ final class PointTable {
 
     void refresh() {
         if (size != points.size()) {
-            turn(0);
+            scrollBy(0);
         }
         fields.forEach(CommitTextField::refresh);
     }
@@ -57,16 +57,16 @@ final class PointTable {
         List.copyOf(fields).forEach(CommitTextField::commit);
     }
 
-    private void turn(int by) {
+    private void scrollBy(int by) {
         commit();
         size = points.size();
-        first = Math.max(0, Math.min(first + by, (size - 1) / PAGE * PAGE));
+        first = Math.max(0, Math.min(first + by, (size - 1) / PAGE_SIZE * PAGE_SIZE));
         heading.setText("POINTS (" + size + ")");
-        ControlFactory.show(earlier, first > 0);
-        ControlFactory.show(later, first + PAGE < size);
+        ControlFactory.setShown(previousPage, first > 0);
+        ControlFactory.setShown(nextPage, first + PAGE_SIZE < size);
         fields.clear();
         rows.getChildren()
-                .setAll(IntStream.range(first, Math.min(size, first + PAGE))
+                .setAll(IntStream.range(first, Math.min(size, first + PAGE_SIZE))
                         .mapToObj(this::row)
                         .toList());
         fields.forEach(CommitTextField::refresh);
@@ -74,7 +74,10 @@ final class PointTable {
 
     private Node row(int index) {
         Button remove = ControlFactory.iconButton(
-                MaterialDesignC.CLOSE, "Remove this point", () -> act(() -> points.remove(index)));
+                "points.remove." + index,
+                MaterialDesignC.CLOSE,
+                "Remove this point",
+                () -> commitAndRun(() -> points.remove(index)));
         remove.setDisable(!points.canRemove());
         Label number = ControlFactory.label(String.valueOf(index + 1), Styles.TEXT_MUTED, "row-icon");
         return ControlFactory.styled(new HBox(number, field(index, true), field(index, false), remove), "row");
@@ -88,12 +91,12 @@ final class PointTable {
         fields.add(new CommitTextField(
                 field,
                 () -> points.text(index, horizontal),
-                text -> points.type(index, horizontal, text),
-                fault::setText));
+                text -> points.setText(index, horizontal, text),
+                error::setText));
         return field;
     }
 
-    private void act(Runnable edit) {
+    private void commitAndRun(Runnable edit) {
         commit();
         edit.run();
     }

@@ -15,7 +15,9 @@ public final class ProblemsPanel {
 
     public ProblemsPanel(LevelDiagnostics diagnostics, Consumer<Collection<String>> reveal) {
         list = ListViews.of(
-                ProblemCells::plain, problem -> reveal.accept(LevelDiagnostics.culprit(problem)), "No problems found.");
+                ProblemCells::plain,
+                problem -> reveal.accept(LevelDiagnostics.affectedIds(problem)),
+                "No problems found.");
         list.setId("problems");
         diagnostics.changed().listen(() -> {
             if (!diagnostics.problems().equals(list.getItems())) {

@@ -50,11 +50,11 @@ final class PropertyForm {
     private final AssetImport assets;
     private boolean refreshing;
 
-    PropertyForm(InspectorModel inspection, AssetImport assets) {
+    PropertyForm(InspectorModel model, AssetImport assets) {
         this.assets = assets;
         ColumnConstraints values = new ColumnConstraints(0, 0, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true);
         grid.getColumnConstraints().addAll(new ColumnConstraints(LABEL_WIDTH), values);
-        for (InspectorModel.Section section : inspection.sections()) {
+        for (InspectorModel.InspectorSection section : model.sections()) {
             if (!section.heading().isEmpty()) {
                 addWide(ControlFactory.heading(section.heading()));
             }
@@ -87,32 +87,32 @@ final class PropertyForm {
             addWide(table.node());
             return;
         }
-        Label fault = ControlFactory.fault();
+        Label error = ControlFactory.errorLabel();
         Region control =
                 switch (field.type()) {
-                    case BOOLEAN -> flag(property);
+                    case BOOLEAN -> checkBox(property);
                     case CHOICE -> choice(property);
                     case LINK -> link(property);
-                    case COLOR -> color(property, fault);
+                    case COLOR -> color(property, error);
                     case IMAGE, MUSIC, SPRITE -> asset(property);
-                    default -> text(property, fault);
+                    default -> text(property, error);
                 };
         control.setId("field-" + field.key());
-        Label label = ControlFactory.tip(
+        Label label = ControlFactory.withTooltip(
                 ControlFactory.label(InspectorProperty.label(field.key()), Styles.TEXT_MUTED), property.help());
         label.setLabelFor(control);
-        grid.addRow(grid.getRowCount(), label, new VBox(ControlFactory.growing(control), fault));
+        grid.addRow(grid.getRowCount(), label, new VBox(ControlFactory.growing(control), error));
     }
 
     private void addWide(Node node) {
         grid.add(node, 0, grid.getRowCount(), 2, 1);
     }
 
-    private Region text(InspectorProperty property, Label fault) {
+    private Region text(InspectorProperty property, Label error) {
         TextInputControl control = LONG_TEXTS.contains(property.field().key())
                 ? ControlFactory.textArea()
                 : withUnit(property.field().unit());
-        CommitTextField typed = new CommitTextField(control, property::text, property::type, fault::setText);
+        CommitTextField typed = new CommitTextField(control, property::text, property::setText, error::setText);
         committers.add(typed::commit);
         refreshers.add(() -> {
             control.setPromptText(property.isMixed() ? MIXED : "");
@@ -127,7 +127,7 @@ final class PropertyForm {
                 }
             });
         }
-        return ControlFactory.tip(control, property.help());
+        return ControlFactory.withTooltip(control, property.help());
     }
 
     private static TextField withUnit(String unit) {
@@ -138,14 +138,14 @@ final class PropertyForm {
         return field;
     }
 
-    private Region flag(InspectorProperty property) {
+    private Region checkBox(InspectorProperty property) {
         CheckBox box = new CheckBox();
         box.setOnAction(event -> property.set(box.isSelected()));
         refreshers.add(() -> {
             box.setIndeterminate(property.isMixed());
             box.setSelected(Objects.equals(property.value(), true));
         });
-        return ControlFactory.tip(box, property.help());
+        return ControlFactory.withTooltip(box, property.help());
     }
 
     private Region choice(InspectorProperty property) {
@@ -180,10 +180,10 @@ final class PropertyForm {
                 property.set(valueAt.apply(index.intValue()));
             }
         });
-        return ControlFactory.tip(box, property.help());
+        return ControlFactory.withTooltip(box, property.help());
     }
 
-    private Region color(InspectorProperty property, Label fault) {
+    private Region color(InspectorProperty property, Label error) {
         ColorPicker picker = ControlFactory.styled(new ColorPicker(), ColorPicker.STYLE_CLASS_BUTTON, "swatch");
         picker.setMinWidth(Region.USE_PREF_SIZE);
         picker.valueProperty().addListener((value, was, color) -> {
@@ -194,25 +194,29 @@ final class PropertyForm {
         });
         refreshers.add(() ->
                 picker.setValue(property.text().startsWith("#") ? Color.web(property.text()) : Color.TRANSPARENT));
-        return ControlFactory.styled(new HBox(picker, ControlFactory.growing(text(property, fault))), "row");
+        return ControlFactory.styled(new HBox(picker, ControlFactory.growing(text(property, error))), "row");
     }
 
     private Region asset(InspectorProperty property) {
         FieldType type = property.field().type();
         Button choose = ControlFactory.button(
+                "asset.choose." + property.field().key(),
                 "",
                 () -> assets.choose(
                         type,
                         files -> property.set(type == FieldType.SPRITE ? new Sprite.Frames(files) : files.get(0))),
                 "compact");
         choose.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        Button clear =
-                ControlFactory.iconButton(MaterialDesignC.CLOSE, "Use Waggle's own again", () -> property.set(null));
+        Button clear = ControlFactory.iconButton(
+                "asset.clear." + property.field().key(),
+                MaterialDesignC.CLOSE,
+                "Use Waggle's own again",
+                () -> property.set(null));
         refreshers.add(() -> {
             boolean set = property.isMixed() || property.value() != null;
             choose.setText(property.isMixed() ? MIXED : set ? property.text() : "Choose a file…");
-            ControlFactory.show(clear, set);
+            ControlFactory.setShown(clear, set);
         });
-        return new HBox(ControlFactory.growing(ControlFactory.tip(choose, property.help())), clear);
+        return new HBox(ControlFactory.growing(ControlFactory.withTooltip(choose, property.help())), clear);
     }
 }

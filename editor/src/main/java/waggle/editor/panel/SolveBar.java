@@ -25,25 +25,27 @@ public final class SolveBar {
     private final Label summary = ControlFactory.paragraph("");
     private final ProgressBar progress = new ProgressBar();
     private final Button stop;
-    private final Button keepBoth;
+    private final Button keepProofAndMedals;
     private final Button keepProof;
-    private final Button showMissed;
-    private final Button longer;
-    private final Button overlay;
+    private final Button selectUnreached;
+    private final Button searchLonger;
+    private final Button heatMap;
     private final Button dismiss;
     private final HBox node;
 
     public SolveBar(SolverController solver, ActionRegistry actions, Consumer<Collection<String>> reveal) {
         this.solver = solver;
         summary.setId("solver-summary");
-        stop = ActionControls.button(actions.named("Stop solving"), "Stop");
-        keepBoth = ControlFactory.button("Keep proof and medals", () -> solver.accept(true), Styles.SUCCESS);
-        keepProof = ControlFactory.button("Keep proof", () -> solver.accept(false));
-        showMissed = ControlFactory.button("Select them", () -> reveal.accept(solver.unreached()));
-        longer = ActionControls.button(actions.named("Solve for a minute"), "Search longer");
-        overlay = ActionControls.iconButton(actions.named("Show where flights go"));
-        dismiss = ControlFactory.iconButton(MaterialDesignC.CLOSE, "Dismiss", solver::dismiss);
-        Stream.of(keepBoth, keepProof, showMissed).forEach(button -> {
+        stop = ActionControls.button(actions.get("level.stopSolving"), "Stop");
+        keepProofAndMedals = ControlFactory.button(
+                "solver.keepProofAndMedals", "Keep proof and medals", () -> solver.accept(true), Styles.SUCCESS);
+        keepProof = ControlFactory.button("solver.keepProof", "Keep proof", () -> solver.accept(false));
+        selectUnreached = ControlFactory.button(
+                "solver.selectUnreached", "Select them", () -> reveal.accept(solver.unreachedFlowers()));
+        searchLonger = ActionControls.button(actions.get("level.solveThoroughly"), "Search longer");
+        heatMap = ActionControls.iconButton(actions.get("level.showHeatMap"));
+        dismiss = ControlFactory.iconButton("solver.dismiss", MaterialDesignC.CLOSE, "Dismiss", solver::dismiss);
+        Stream.of(keepProofAndMedals, keepProof, selectUnreached).forEach(button -> {
             button.setMinWidth(Region.USE_PREF_SIZE);
             button.setFocusTraversable(false);
         });
@@ -52,11 +54,11 @@ public final class SolveBar {
                         ControlFactory.growing(summary),
                         progress,
                         stop,
-                        keepBoth,
+                        keepProofAndMedals,
                         keepProof,
-                        showMissed,
-                        longer,
-                        overlay,
+                        selectUnreached,
+                        searchLonger,
+                        heatMap,
                         dismiss),
                 "strip",
                 "spaced",
@@ -75,14 +77,15 @@ public final class SolveBar {
     private void refresh() {
         boolean running = solver.isRunning();
         boolean solved = solver.isSolved();
-        node.setVisible(running || solver.isOffered());
+        node.setVisible(running || solver.hasPendingResult());
         summary.setText(solver.summary());
-        progress.setProgress(solver.share());
-        Stream.of(progress, stop).forEach(control -> ControlFactory.show(control, running));
-        Stream.of(overlay, dismiss).forEach(control -> ControlFactory.show(control, !running));
-        ControlFactory.show(keepBoth, solved && solver.suggestedMedals().isPresent());
-        ControlFactory.show(keepProof, solved);
-        ControlFactory.show(showMissed, !solver.unreached().isEmpty());
-        ControlFactory.show(longer, !running && !solved);
+        progress.setProgress(solver.progressFraction());
+        Stream.of(progress, stop).forEach(control -> ControlFactory.setShown(control, running));
+        Stream.of(heatMap, dismiss).forEach(control -> ControlFactory.setShown(control, !running));
+        ControlFactory.setShown(
+                keepProofAndMedals, solved && solver.suggestedMedals().isPresent());
+        ControlFactory.setShown(keepProof, solved);
+        ControlFactory.setShown(selectUnreached, !solver.unreachedFlowers().isEmpty());
+        ControlFactory.setShown(searchLonger, !running && !solved);
     }
 }

@@ -15,7 +15,9 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import waggle.editor.action.ActionRegistry;
 import waggle.editor.analysis.FlightResultText;
 import waggle.editor.analysis.LevelDiagnostics;
-import waggle.editor.context.EditorContext;
+import waggle.editor.context.BoardNavigator;
+import waggle.editor.tool.ToolManager;
+import waggle.editor.tool.Viewport;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
 import waggle.levels.format.Problem;
@@ -23,42 +25,55 @@ import waggle.levels.format.Problem;
 /** Says what the tool does, whether the proof holds, how many problems there are, and where the pointer is. */
 public final class StatusBar {
 
-    private final EditorContext context;
+    private final ToolManager toolManager;
+    private final Viewport viewport;
+    private final LevelDiagnostics diagnostics;
     private final Label hint = ControlFactory.label("");
-    private final Label place = ControlFactory.label("", Styles.TEXT_MUTED);
+    private final Label position = ControlFactory.label("", Styles.TEXT_MUTED);
     private final Button proof;
     private final Button problems;
     private final Button zoom;
     private final HBox node;
 
-    public StatusBar(EditorContext context, ActionRegistry actions, Runnable showProblems) {
-        this.context = context;
+    public StatusBar(
+            ToolManager toolManager,
+            Viewport viewport,
+            LevelDiagnostics diagnostics,
+            BoardNavigator navigator,
+            ActionRegistry actions,
+            Runnable showProblems) {
+        this.toolManager = toolManager;
+        this.viewport = viewport;
+        this.diagnostics = diagnostics;
         hint.setId("hint");
         proof = ControlFactory.button(
+                "proof",
                 "",
-                () -> actions.named(
-                                context.diagnostics.proof() == LevelDiagnostics.Proof.MISSING
-                                        ? "Solve"
-                                        : "Show the proof")
+                () -> actions.get(
+                                diagnostics.proofStatus() == LevelDiagnostics.ProofStatus.MISSING
+                                        ? "level.solve"
+                                        : "level.showProof")
                         .run(),
                 Styles.FLAT);
-        proof.setId("proof");
-        ControlFactory.tip(
+
+        ControlFactory.withTooltip(
                 proof, "A proof is a flight that clears the level. Play or solve to get one; click to see it.");
-        problems = ControlFactory.tip(ControlFactory.button("", showProblems, Styles.FLAT), "Show the problems");
-        zoom = ControlFactory.tip(ControlFactory.button("", context::fitBoard, Styles.FLAT), "Fit the board");
+        problems = ControlFactory.withTooltip(
+                ControlFactory.button("status.problems", "", showProblems, Styles.FLAT), "Show the problems");
+        zoom = ControlFactory.withTooltip(
+                ControlFactory.button("status.zoom", "", navigator::fitBoard, Styles.FLAT), "Fit the board");
         zoom.setPrefWidth(52);
-        place.setPrefWidth(92);
-        place.setAlignment(Pos.CENTER_RIGHT);
-        Stream.of(place, proof, problems, zoom).forEach(control -> {
+        position.setPrefWidth(92);
+        position.setAlignment(Pos.CENTER_RIGHT);
+        Stream.of(position, proof, problems, zoom).forEach(control -> {
             control.setMinWidth(Region.USE_PREF_SIZE);
             control.setFocusTraversable(false);
         });
         hint.setPrefWidth(0);
         node = ControlFactory.styled(
-                new HBox(ControlFactory.growing(hint), proof, problems, place, zoom), "strip", "status");
-        CoalescedRefresh.on(this::showTool, context.toolbox.changed(), context.viewport.changed());
-        CoalescedRefresh.on(this::showFindings, context.diagnostics.changed());
+                new HBox(ControlFactory.growing(hint), proof, problems, position, zoom), "strip", "status");
+        CoalescedRefresh.on(this::showTool, toolManager.changed(), viewport.changed());
+        CoalescedRefresh.on(this::showDiagnostics, diagnostics.changed());
     }
 
     public Node node() {
@@ -66,23 +81,23 @@ public final class StatusBar {
     }
 
     private void showTool() {
-        hint.setText(context.toolbox.hint());
-        place.setText(context.toolbox
+        hint.setText(toolManager.hint());
+        position.setText(toolManager
                 .pointer()
                 .map(at -> Math.round(at.x()) + ", " + Math.round(at.y()))
                 .orElse(""));
-        zoom.setText(Math.round(context.viewport.zoom() * 100) + "%");
+        zoom.setText(Math.round(viewport.zoom() * 100) + "%");
     }
 
-    private void showFindings() {
-        proof.setText(context.diagnostics.proofText());
+    private void showDiagnostics() {
+        proof.setText(diagnostics.proofText());
         proof.setGraphic(
-                switch (context.diagnostics.proof()) {
+                switch (diagnostics.proofStatus()) {
                     case MISSING -> ControlFactory.icon(MaterialDesignS.SHIELD_OUTLINE);
-                    case HOLDS -> ControlFactory.icon(MaterialDesignS.SHIELD_CHECK, "good");
-                    case BROKEN -> ControlFactory.icon(MaterialDesignS.SHIELD_ALERT, "error");
+                    case VALID -> ControlFactory.icon(MaterialDesignS.SHIELD_CHECK, "good");
+                    case INVALID -> ControlFactory.icon(MaterialDesignS.SHIELD_ALERT, "error");
                 });
-        List<Problem> found = context.diagnostics.problems();
+        List<Problem> found = diagnostics.problems();
         problems.setText(found.isEmpty() ? "No problems" : FlightResultText.count(found.size(), "problem"));
         problems.setGraphic(
                 found.isEmpty()

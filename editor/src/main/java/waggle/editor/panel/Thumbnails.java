@@ -32,13 +32,13 @@ public final class Thumbnails {
     private static final int TILE = 34;
     private static final int ROW = 18;
 
-    private final EditorExecutors threads;
+    private final EditorExecutors executors;
     private final double outputScale = Screen.getPrimary().getOutputScaleX();
     private final Executor painter = Executors.newSingleThreadExecutor(EditorExecutors::daemon);
     private final Map<List<?>, ObjectProperty<Image>> pictures = new HashMap<>();
 
-    public Thumbnails(EditorExecutors threads) {
-        this.threads = threads;
+    public Thumbnails(EditorExecutors executors) {
+        this.executors = executors;
     }
 
     public Node of(Level level, int width, int height) {
@@ -53,7 +53,7 @@ public final class Thumbnails {
     }
 
     Node tile(Kind kind) {
-        return kept(kind, TILE, pixels -> MenuImages.of(kind, pixels));
+        return cached(kind, TILE, pixels -> MenuImages.of(kind, pixels));
     }
 
     Node tile(ClipboardData stamp) {
@@ -65,14 +65,14 @@ public final class Thumbnails {
     }
 
     Node small(Kind kind) {
-        return kept(kind, ROW, pixels -> MenuImages.of(kind, pixels));
+        return cached(kind, ROW, pixels -> MenuImages.of(kind, pixels));
     }
 
     Node smallHive() {
-        return kept(Hive.class, ROW, MenuImages::hive);
+        return cached(Hive.class, ROW, MenuImages::hive);
     }
 
-    private Node kept(Object key, int size, IntFunction<Image> picture) {
+    private Node cached(Object key, int size, IntFunction<Image> picture) {
         return view(
                 pictures.computeIfAbsent(List.of(key, size), unused -> paint(() -> picture.apply(pixels(size)))),
                 size,
@@ -83,7 +83,7 @@ public final class Thumbnails {
         ObjectProperty<Image> image = new SimpleObjectProperty<>();
         painter.execute(() -> {
             Image painted = picture.get();
-            threads.foreground().execute(() -> image.set(painted));
+            executors.foreground().execute(() -> image.set(painted));
         });
         return image;
     }

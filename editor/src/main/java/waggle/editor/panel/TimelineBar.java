@@ -22,53 +22,51 @@ import waggle.levels.flight.Flight;
 /** Under the board: the time slider, and how the live flight ends. */
 public final class TimelineBar {
 
-    private final FlightPreview flight;
+    private final FlightPreview flightPreview;
     private final SolverController solver;
     private final Slider slider = ControlFactory.styled(new Slider(), Styles.SMALL);
     private final Label clock = ControlFactory.label("", Styles.TEXT_MUTED);
-    private final Label verdict = ControlFactory.label("", Styles.TEXT_BOLD);
+    private final Label resultLabel = ControlFactory.label("", Styles.TEXT_BOLD);
     private final Label events = ControlFactory.label("", Styles.TEXT_MUTED);
-    private final Button keep;
+    private final Button keepProof;
     private final VBox node;
-    private boolean following;
+    private boolean refreshing;
 
-    public TimelineBar(FlightPreview flight, SolverController solver, ActionRegistry actions) {
+    public TimelineBar(FlightPreview flightPreview, SolverController solver, ActionRegistry actions) {
         this.solver = solver;
-        this.flight = flight;
+        this.flightPreview = flightPreview;
         slider.setId("time");
         slider.setAccessibleText("Time");
         slider.setBlockIncrement(Flight.TICKS_PER_SECOND / 10.0);
         slider.valueProperty().addListener((value, was, tick) -> {
-            if (!following) {
-                flight.seek(tick.intValue());
+            if (!refreshing) {
+                flightPreview.seek(tick.intValue());
             }
         });
-        ControlFactory.tip(slider, "Moves the wasps, and the bee along its flight");
+        ControlFactory.withTooltip(slider, "Moves the wasps, and the bee along its flight");
         clock.setMinWidth(44);
         clock.setAlignment(Pos.CENTER_RIGHT);
-        verdict.setId("flight-verdict");
-        verdict.setMinWidth(Region.USE_PREF_SIZE);
-        keep = ControlFactory.styled(
-                ActionControls.button(actions.named("Keep flight as proof"), "Keep as proof"),
-                Styles.SUCCESS,
-                "compact");
+        resultLabel.setId("flight-result");
+        resultLabel.setMinWidth(Region.USE_PREF_SIZE);
+        keepProof = ControlFactory.styled(
+                ActionControls.button(actions.get("level.keepProof"), "Keep as proof"), Styles.SUCCESS, "compact");
         HBox summary = new HBox(
-                ActionControls.iconButton(actions.named("Show live flight")),
-                verdict,
+                ActionControls.iconButton(actions.get("level.showFlight")),
+                resultLabel,
                 events,
                 ControlFactory.spacer(),
-                keep);
+                keepProof);
         HBox time = new HBox(
-                ActionControls.iconButton(actions.named("Run time")),
+                ActionControls.iconButton(actions.get("level.playTimeline")),
                 ControlFactory.growing(slider),
                 clock,
-                ActionControls.iconButton(actions.named("Rewind time")));
+                ActionControls.iconButton(actions.get("level.rewindTimeline")));
         node = ControlFactory.styled(
                 new VBox(ControlFactory.styled(summary, "row"), ControlFactory.styled(time, "row")),
                 "strip",
                 "timeline");
         node.setMinWidth(0);
-        CoalescedRefresh.on(this::refresh, flight.changed(), solver.changed());
+        CoalescedRefresh.on(this::refresh, flightPreview.changed(), solver.changed());
     }
 
     public Node node() {
@@ -76,20 +74,21 @@ public final class TimelineBar {
     }
 
     private void refresh() {
-        following = true;
-        slider.setMax(Math.max(flight.span(), flight.tick()));
-        slider.setValue(flight.tick());
-        following = false;
-        clock.setText("%.1f s".formatted(flight.tick() * Flight.TICK));
+        refreshing = true;
+        slider.setMax(Math.max(flightPreview.timelineTicks(), flightPreview.tick()));
+        slider.setValue(flightPreview.tick());
+        refreshing = false;
+        clock.setText("%.1f s".formatted(flightPreview.tick() * Flight.TICK));
         // The solver's own bar makes that offer for its flight.
-        boolean offered = flight.source() == FlightPreview.Source.SOLVED && (solver.isRunning() || solver.isOffered());
-        ControlFactory.show(keep, flight.canProve() && !offered);
-        Optional<FlightPreview.Flown> flown = flight.flown().filter(any -> flight.isShown());
-        verdict.setText(flown.map(shown -> flight.source().label() + " "
+        boolean solverOffersIt = flightPreview.source() == FlightPreview.FlightSource.SOLVED
+                && (solver.isRunning() || solver.hasPendingResult());
+        ControlFactory.setShown(keepProof, flightPreview.canKeepAsProof() && !solverOffersIt);
+        Optional<FlightPreview.TracedFlight> traced = flightPreview.traced().filter(any -> flightPreview.isShown());
+        resultLabel.setText(traced.map(shown -> flightPreview.source().label() + " "
                         + FlightResultText.of(
-                                shown.course().level(), shown.trace().result()))
+                                shown.compiled().level(), shown.trace().result()))
                 .orElse(""));
         events.setText(
-                flown.map(shown -> FlightResultText.events(shown.trace())).orElse("The live flight is hidden."));
+                traced.map(shown -> FlightResultText.events(shown.trace())).orElse("The live flight is hidden."));
     }
 }

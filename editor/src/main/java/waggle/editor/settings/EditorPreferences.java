@@ -27,7 +27,7 @@ public record EditorPreferences(
 
         JsonExtras extras)
         implements JsonRecord {
-    private static final int MOST_RECENT = 8;
+    private static final int MAX_RECENT = 8;
 
     public EditorPreferences {
         recent = List.copyOf(recent);
@@ -39,7 +39,7 @@ public record EditorPreferences(
                 "recent",
                 Stream.concat(Stream.of(opened.toAbsolutePath().normalize().toString()), recent.stream())
                         .distinct()
-                        .limit(MOST_RECENT)
+                        .limit(MAX_RECENT)
                         .toList());
     }
 }

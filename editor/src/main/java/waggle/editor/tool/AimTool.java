@@ -11,34 +11,37 @@ import waggle.levels.model.Point;
 /** Pulls the live flight's aim out of the hive. */
 final class AimTool implements Tool {
     /** The arrow's length on the screen, outside the hive, at no power and what full power adds. */
-    private static final double SHORTEST = 18;
+    private static final double MIN_LENGTH = 18;
 
-    private static final double STRETCH = 110;
-    private static final double HEAD = 12;
+    private static final double POWER_LENGTH = 110;
+    private static final double HEAD_SIZE = 12;
 
-    private final ToolContext workspace;
+    private final ToolContext toolContext;
 
-    AimTool(ToolContext workspace) {
-        this.workspace = workspace;
+    AimTool(ToolContext toolContext) {
+        this.toolContext = toolContext;
     }
 
     /** The tip of the arrow, while a flight is shown. */
-    static Optional<Handle> handle(ToolContext workspace) {
-        if (!workspace.flight.isShown()) {
+    static Optional<Handle> handle(ToolContext toolContext) {
+        if (!toolContext.flightPreview.isShown()) {
             return Optional.empty();
         }
-        Hive hive = workspace.document.level().hive();
-        Launch launch = workspace.flight.replay().launch();
+        Hive hive = toolContext.document.level().hive();
+        Launch launch = toolContext.flightPreview.replay().launch();
         Point centre = new Point(hive.x(), hive.y());
-        double length = hive.radius() + workspace.onBoard(SHORTEST + STRETCH * launch.power());
+        double length = hive.radius() + toolContext.toBoardDistance(MIN_LENGTH + POWER_LENGTH * launch.power());
         Point tip = ObjectTransforms.towards(centre, launch.angle(), length);
         // An arrow that points out of the window is cut short, so that its head can still be taken.
-        Bounds seen = workspace.viewport.visible().grown(-workspace.onBoard(HEAD));
-        while (seen.contains(centre.x(), centre.y()) && !seen.contains(tip.x(), tip.y()) && length > 0) {
-            length -= workspace.onBoard(1);
+        Bounds visibleBounds = toolContext.viewport.visible().grown(-toolContext.toBoardDistance(HEAD_SIZE));
+        while (visibleBounds.contains(centre.x(), centre.y())
+                && !visibleBounds.contains(tip.x(), tip.y())
+                && length > 0) {
+            length -= toolContext.toBoardDistance(1);
             tip = ObjectTransforms.towards(centre, launch.angle(), length);
         }
-        return Optional.of(new Handle(Handle.Role.AIM, tip, centre, press -> pointer -> aim(workspace, pointer)));
+        return Optional.of(
+                new Handle(Handle.HandleType.AIM, tip, centre, press -> pointer -> aim(toolContext, pointer)));
     }
 
     @Override
@@ -48,23 +51,23 @@ final class AimTool implements Tool {
 
     @Override
     public List<Handle> handles() {
-        return handle(workspace).stream().toList();
+        return handle(toolContext).stream().toList();
     }
 
     @Override
     public Gesture press(PointerState press) {
-        aim(workspace, press);
-        return pointer -> aim(workspace, pointer);
+        aim(toolContext, press);
+        return pointer -> aim(toolContext, pointer);
     }
 
-    private static void aim(ToolContext workspace, PointerState pointer) {
-        Hive hive = workspace.document.level().hive();
+    private static void aim(ToolContext toolContext, PointerState pointer) {
+        Hive hive = toolContext.document.level().hive();
         Point centre = new Point(hive.x(), hive.y());
-        double pulled = (centre.distanceTo(pointer.at()) - hive.radius()) * workspace.viewport.zoom();
-        double power = Math.round(Math.max(0, Math.min(1, (pulled - SHORTEST) / STRETCH)) * 100) / 100.0;
+        double dragDistance = (centre.distanceTo(pointer.at()) - hive.radius()) * toolContext.viewport.zoom();
+        double power = Math.round(Math.max(0, Math.min(1, (dragDistance - MIN_LENGTH) / POWER_LENGTH)) * 100) / 100.0;
         double direction = ObjectTransforms.direction(centre, pointer.at());
-        double angle = pointer.shift() ? Snapper.angle(direction, pointer) : Math.round(direction * 10) / 10.0;
-        workspace.feedback.readout = "%.0f°, power %.0f%%".formatted(angle, power * 100);
-        workspace.flight.aim(angle, power);
+        double angle = pointer.shift() ? Snapper.snapAngle(direction, pointer) : Math.round(direction * 10) / 10.0;
+        toolContext.preview.valueLabel = "%.0f°, power %.0f%%".formatted(angle, power * 100);
+        toolContext.flightPreview.aim(angle, power);
     }
 }

@@ -6,16 +6,16 @@ import waggle.levels.model.Point;
 /** A grip on the board that reshapes something when dragged. */
 public final class Handle {
     /** What a handle does, which decides how it looks. */
-    public enum Role {
-        SIZE("Drag to resize."),
-        TURN("Drag to rotate. Shift: steps of 15°."),
+    public enum HandleType {
+        RESIZE("Drag to resize."),
+        ROTATE("Drag to rotate. Shift: steps of 15°."),
         POINT("Drag to move this point. Double-click to remove it."),
         LINK("Drag to another wormhole to link them. Shift: one way only."),
         AIM("Drag to aim the live flight. Further out is more power.");
 
         private final String hint;
 
-        Role(String hint) {
+        HandleType(String hint) {
             this.hint = hint;
         }
     }
@@ -23,24 +23,24 @@ public final class Handle {
     /** How far, on the screen, the box that holds a group's handles stands off the group. */
     public static final double GROUP_MARGIN = 9;
 
-    private final Role role;
+    private final HandleType type;
     private final Point at;
-    private final Point stem;
-    private final Function<PointerState, Gesture> grip;
+    private final Point lineStart;
+    private final Function<PointerState, Gesture> onPress;
 
-    Handle(Role role, Point at, Function<PointerState, Gesture> grip) {
-        this(role, at, at, grip);
+    Handle(HandleType type, Point at, Function<PointerState, Gesture> onPress) {
+        this(type, at, at, onPress);
     }
 
-    Handle(Role role, Point at, Point stem, Function<PointerState, Gesture> grip) {
-        this.role = role;
+    Handle(HandleType type, Point at, Point lineStart, Function<PointerState, Gesture> onPress) {
+        this.type = type;
         this.at = at;
-        this.stem = stem;
-        this.grip = grip;
+        this.lineStart = lineStart;
+        this.onPress = onPress;
     }
 
-    public Role role() {
-        return role;
+    public HandleType type() {
+        return type;
     }
 
     public Point at() {
@@ -48,15 +48,15 @@ public final class Handle {
     }
 
     /** Where the line that holds it starts. */
-    public Point stem() {
-        return stem;
+    public Point lineStart() {
+        return lineStart;
     }
 
     String hint() {
-        return role.hint;
+        return type.hint;
     }
 
     Gesture press(PointerState pointer) {
-        return grip.apply(pointer);
+        return onPress.apply(pointer);
     }
 }

@@ -9,30 +9,30 @@ import waggle.levels.model.LevelObject;
 
 /** Draws a link out of a wormhole, and makes it when it is let go over another. */
 final class LinkDrag implements Gesture {
-    private final ToolContext workspace;
+    private final ToolContext toolContext;
     private final LevelObject from;
-    private final Consumer<PointerState> onOpenGround;
+    private final Consumer<PointerState> onEmptySpace;
 
-    LinkDrag(ToolContext workspace, LevelObject from, Consumer<PointerState> onOpenGround) {
-        this.workspace = workspace;
+    LinkDrag(ToolContext toolContext, LevelObject from, Consumer<PointerState> onEmptySpace) {
+        this.toolContext = toolContext;
         this.from = from;
-        this.onOpenGround = onOpenGround;
+        this.onEmptySpace = onEmptySpace;
     }
 
     @Override
     public void drag(PointerState pointer) {
-        Optional<LevelObject> target = workspace.wormholeUnder(pointer.at());
-        workspace.feedback.hovered = target.orElse(null);
-        workspace.feedback.link = new ToolPreview.Stretch(
+        Optional<LevelObject> target = toolContext.linkedAt(pointer.at());
+        toolContext.preview.hovered = target.orElse(null);
+        toolContext.preview.link = new ToolPreview.PreviewLine(
                 ObjectGeometry.origin(from), target.map(ObjectGeometry::origin).orElse(pointer.at()));
     }
 
     @Override
     public void release(PointerState pointer, boolean dragged) {
-        Document document = workspace.document;
-        Optional<LevelObject> target = workspace.wormholeUnder(pointer.at());
+        Document document = toolContext.document;
+        Optional<LevelObject> target = toolContext.linkedAt(pointer.at());
         if (target.isEmpty()) {
-            onOpenGround.accept(pointer);
+            onEmptySpace.accept(pointer);
         } else if (!target.get().id().equals(from.id())) {
             document.edit(
                     "Link wormholes",

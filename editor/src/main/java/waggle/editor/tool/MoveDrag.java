@@ -13,26 +13,28 @@ import waggle.levels.model.Point;
 /** Carries the selection. The point nearest to the press is the one that snaps. */
 final class MoveDrag implements Gesture {
     /** How near to the press, on the screen, counts as being back at it. */
-    private static final double HOME = 1.5;
+    private static final double RETURN_TOLERANCE = 1.5;
 
-    private final ToolContext workspace;
+    private final ToolContext toolContext;
     private final PointerState press;
     private final Point anchor;
     private final Snapper snapper;
     private final Runnable onClick;
     private final Gesture edit;
 
-    MoveDrag(ToolContext workspace, LevelObject gripped, PointerState press, Runnable onClick) {
-        this.workspace = workspace;
+    MoveDrag(ToolContext toolContext, LevelObject pressed, PointerState press, Runnable onClick) {
+        this.toolContext = toolContext;
         this.press = press;
         this.onClick = onClick;
-        Set<String> ids = workspace.document.selection();
-        anchor = Collections.min(ObjectGeometry.anchors(gripped), Comparator.comparingDouble(press.at()::distanceTo));
-        snapper = new Snapper(workspace, ids, List.of());
-        edit = workspace.editing("Move " + Selectables.noun(workspace.document.selected()), (level, pointer) -> {
-            Point offset = offset(pointer);
-            return Selectables.change(level, ids, piece -> ObjectTransforms.moved(piece, offset.x(), offset.y()));
-        });
+        Set<String> ids = toolContext.document.selection();
+        anchor = Collections.min(ObjectGeometry.anchors(pressed), Comparator.comparingDouble(press.at()::distanceTo));
+        snapper = new Snapper(toolContext, ids, List.of());
+        edit = toolContext.editGesture(
+                "Move " + Selectables.describe(toolContext.document.selected()), (level, pointer) -> {
+                    Point offset = offset(pointer);
+                    return Selectables.change(
+                            level, ids, object -> ObjectTransforms.moved(object, offset.x(), offset.y()));
+                });
     }
 
     @Override
@@ -53,12 +55,12 @@ final class MoveDrag implements Gesture {
         double dy = pointer.at().y() - press.at().y();
         Point snapped = snapper.snap(anchor.plus(dx, dy), anchor.plus(Math.rint(dx), Math.rint(dy)), pointer);
         // Back at the press, nothing has moved, whatever lies near enough to snap to.
-        boolean back = pointer.at().distanceTo(press.at()) <= workspace.onBoard(HOME);
+        boolean back = pointer.at().distanceTo(press.at()) <= toolContext.toBoardDistance(RETURN_TOLERANCE);
         boolean holdX = back || (pointer.shift() && Math.abs(dx) < Math.abs(dy));
         boolean holdY = back || (pointer.shift() && Math.abs(dx) >= Math.abs(dy));
         Point offset = new Point(holdX ? 0 : snapped.x() - anchor.x(), holdY ? 0 : snapped.y() - anchor.y());
-        workspace.feedback.carried = offset;
-        workspace.feedback.readout = "%.0f, %.0f".formatted(anchor.x() + offset.x(), anchor.y() + offset.y());
+        toolContext.preview.dragOffset = offset;
+        toolContext.preview.valueLabel = "%.0f, %.0f".formatted(anchor.x() + offset.x(), anchor.y() + offset.y());
         return offset;
     }
 }

@@ -11,12 +11,12 @@ import waggle.levels.model.RoundObject;
 
 /** Places copies of one object, or of a stamp's objects, about the pointer. */
 final class PlaceTool implements Tool {
-    private final ToolContext workspace;
+    private final ToolContext toolContext;
     private final String name;
     private final Supplier<List<LevelObject>> objects;
 
-    PlaceTool(ToolContext workspace, String name, Supplier<List<LevelObject>> objects) {
-        this.workspace = workspace;
+    PlaceTool(ToolContext toolContext, String name, Supplier<List<LevelObject>> objects) {
+        this.toolContext = toolContext;
         this.name = name;
         this.objects = objects;
     }
@@ -24,48 +24,51 @@ final class PlaceTool implements Tool {
     @Override
     public String hint() {
         return "%s: click to place, or drag to %s. Esc or right-click stops."
-                .formatted(name, turns(objects.get()) ? "turn it as you place it" : "size it");
+                .formatted(name, rotatesOnDrag(objects.get()) ? "turn it as you place it" : "size it");
     }
 
     @Override
     public void hover(PointerState pointer) {
-        workspace.feedback.ghosts = ClipboardData.centredOn(objects.get(), workspace.snapped(pointer));
+        toolContext.preview.placement = ClipboardData.centredOn(objects.get(), toolContext.snapped(pointer));
     }
 
     @Override
     public Gesture press(PointerState press) {
-        Point centre = workspace.snapped(press);
+        Point centre = toolContext.snapped(press);
         List<LevelObject> placed = ClipboardData.centredOn(objects.get(), centre);
-        workspace.feedback.ghosts = placed;
+        toolContext.preview.placement = placed;
         return new Gesture() {
             @Override
             public void drag(PointerState pointer) {
-                workspace.feedback.ghosts = pulled(placed, centre, pointer);
+                toolContext.preview.placement = adjustedByDrag(placed, centre, pointer);
             }
 
             @Override
             public void release(PointerState pointer, boolean dragged) {
-                new SelectionEdits(workspace.document).add("Add", dragged ? pulled(placed, centre, pointer) : placed);
+                new SelectionEdits(toolContext.document)
+                        .add("Add", dragged ? adjustedByDrag(placed, centre, pointer) : placed);
             }
         };
     }
 
-    private List<LevelObject> pulled(List<LevelObject> placed, Point centre, PointerState pointer) {
-        if (turns(placed)) {
-            double angle = Snapper.angle(ObjectTransforms.direction(centre, pointer.at()), pointer);
-            workspace.feedback.readout = "%.0f°".formatted(angle);
+    private List<LevelObject> adjustedByDrag(List<LevelObject> placed, Point centre, PointerState pointer) {
+        if (rotatesOnDrag(placed)) {
+            double angle = Snapper.snapAngle(ObjectTransforms.direction(centre, pointer.at()), pointer);
+            toolContext.preview.valueLabel = "%.0f°".formatted(angle);
             return placed.stream()
-                    .map(piece -> ObjectTransforms.turned(piece, centre, angle))
+                    .map(object -> ObjectTransforms.rotatedAround(object, centre, angle))
                     .toList();
         }
         // A slip of the hand during a click must not leave a speck, so a drag only ever enlarges.
-        LevelObject disc = placed.get(0);
-        double radius = Math.max(ObjectTransforms.number(disc, "radius"), Math.rint(centre.distanceTo(pointer.at())));
-        workspace.feedback.readout = "radius %.0f".formatted(radius);
-        return List.of(ObjectTransforms.withNumber(disc, "radius", radius));
+        LevelObject round = placed.get(0);
+        double radius = Math.max(ObjectTransforms.number(round, "radius"), Math.rint(centre.distanceTo(pointer.at())));
+        toolContext.preview.valueLabel = "radius %.0f".formatted(radius);
+        return List.of(ObjectTransforms.withNumber(round, "radius", radius));
     }
 
-    private static boolean turns(List<LevelObject> pieces) {
-        return pieces.size() > 1 || !(pieces.get(0) instanceof RoundObject) || ObjectTransforms.hasAngle(pieces.get(0));
+    private static boolean rotatesOnDrag(List<LevelObject> objects) {
+        return objects.size() > 1
+                || !(objects.get(0) instanceof RoundObject)
+                || ObjectTransforms.hasAngle(objects.get(0));
     }
 }

@@ -18,25 +18,25 @@ import waggle.levels.model.PolylineObject;
 /** Selects, moves and reshapes. */
 final class SelectTool implements Tool {
     /** How near, on the screen, a press must be to take a handle. */
-    private static final double GRIP = 8;
+    private static final double HANDLE_TOLERANCE = 8;
 
-    private final ToolContext workspace;
+    private final ToolContext toolContext;
     private final Document document;
 
-    SelectTool(ToolContext workspace) {
-        this.workspace = workspace;
-        document = workspace.document;
+    SelectTool(ToolContext toolContext) {
+        this.toolContext = toolContext;
+        document = toolContext.document;
     }
 
     @Override
     public String hint() {
-        Handle handle = workspace.feedback.hoveredHandle;
+        Handle handle = toolContext.preview.hoveredHandle;
         if (handle != null) {
             return handle.hint();
         } else if (document.selection().isEmpty()) {
             return "Click to select, or drag a box. Alt+click reaches what lies beneath. Space+drag pans.";
         }
-        return loneLine().isPresent()
+        return singleSelectedLine().isPresent()
                 ? "Drag the line or its points. Double-click the line to insert a point."
                 : "Drag to move. Shift: along one axis. Ctrl: no snapping. Shift+click selects more.";
     }
@@ -45,19 +45,19 @@ final class SelectTool implements Tool {
     public List<Handle> handles() {
         List<Handle> handles = new ArrayList<>();
         // Nobody can take a handle while carrying, and finding them would slow a large drag.
-        if (workspace.feedback.carried == null) {
-            handles.addAll(SelectionHandles.ofSelection(workspace));
+        if (toolContext.preview.dragOffset == null) {
+            handles.addAll(SelectionHandles.ofSelection(toolContext));
         }
-        AimTool.handle(workspace).ifPresent(handles::add);
+        AimTool.handle(toolContext).ifPresent(handles::add);
         return handles;
     }
 
     @Override
     public void hover(PointerState pointer) {
-        workspace.feedback.hoveredHandle = handleAt(pointer).orElse(null);
-        if (workspace.feedback.hoveredHandle == null) {
-            workspace.feedback.hovered =
-                    workspace.under(pointer.at()).stream().findFirst().orElse(null);
+        toolContext.preview.hoveredHandle = handleAt(pointer).orElse(null);
+        if (toolContext.preview.hoveredHandle == null) {
+            toolContext.preview.hovered =
+                    toolContext.objectsAt(pointer.at()).stream().findFirst().orElse(null);
         }
     }
 
@@ -67,17 +67,17 @@ final class SelectTool implements Tool {
         if (handle.isPresent() && !pointer.alt()) {
             return handle.get().press(pointer);
         }
-        List<LevelObject> stack = workspace.under(pointer.at());
+        List<LevelObject> stack = toolContext.objectsAt(pointer.at());
         if (stack.isEmpty()) {
-            return box(pointer);
+            return boxSelect(pointer);
         }
-        Optional<PolylineObject> line = loneLine().filter(stack::contains);
+        Optional<PolylineObject> line = singleSelectedLine().filter(stack::contains);
         if (pointer.clicks() == 2 && !pointer.alt() && !pointer.shift() && line.isPresent()) {
-            PolylineObject longer = PointEdits.inserted(line.get(), workspace.snapped(pointer));
+            PolylineObject longer = PointEdits.inserted(line.get(), toolContext.snapped(pointer));
             document.edit("Insert point", Selectables.replace(document.level(), longer));
             return Gesture.NONE;
         }
-        return pointer.alt() ? take(workspace.beneathSelection(stack), pointer) : pressOn(stack, pointer);
+        return pointer.alt() ? selectAndMove(toolContext.beneathSelection(stack), pointer) : pressOn(stack, pointer);
     }
 
     private Gesture pressOn(List<LevelObject> stack, PointerState pointer) {
@@ -87,18 +87,18 @@ final class SelectTool implements Tool {
         boolean holdsSelection = pointer.shift()
                 ? selection.contains(top.id())
                 : stack.stream()
-                        .anyMatch(piece ->
-                                selection.contains(piece.id()) && (piece.equals(top) || isSmaller(piece, top)));
+                        .anyMatch(object ->
+                                selection.contains(object.id()) && (object.equals(top) || isSmaller(object, top)));
         if (!holdsSelection) {
-            return take(top, pointer);
+            return selectAndMove(top, pointer);
         }
-        LevelObject gripped = stack.stream()
-                .filter(piece -> selection.contains(piece.id()))
+        LevelObject pressed = stack.stream()
+                .filter(object -> selection.contains(object.id()))
                 .findFirst()
                 .orElseThrow();
         return new MoveDrag(
-                workspace,
-                gripped,
+                toolContext,
+                pressed,
                 pointer,
                 () -> document.select(
                         pointer.shift()
@@ -108,28 +108,28 @@ final class SelectTool implements Tool {
                                 : List.of(top.id())));
     }
 
-    private Gesture take(LevelObject piece, PointerState pointer) {
-        document.select(joined(pointer.shift() ? document.selection() : Set.of(), List.of(piece)));
-        return new MoveDrag(workspace, piece, pointer, () -> {});
+    private Gesture selectAndMove(LevelObject object, PointerState pointer) {
+        document.select(union(pointer.shift() ? document.selection() : Set.of(), List.of(object)));
+        return new MoveDrag(toolContext, object, pointer, () -> {});
     }
 
-    private Gesture box(PointerState press) {
+    private Gesture boxSelect(PointerState press) {
         Set<String> kept = press.shift() ? document.selection() : Set.of();
         document.select(kept);
         return new Gesture() {
             @Override
             public void drag(PointerState pointer) {
-                workspace.feedback.box = Bounds.around(List.of(press.at(), pointer.at()));
+                toolContext.preview.box = Bounds.around(List.of(press.at(), pointer.at()));
             }
 
             @Override
             public void release(PointerState pointer, boolean dragged) {
                 Bounds box = Bounds.around(List.of(press.at(), pointer.at()));
                 if (dragged) {
-                    document.select(joined(
+                    document.select(union(
                             kept,
-                            workspace.pickable().stream()
-                                    .filter(piece -> ObjectGeometry.meets(piece, box))
+                            toolContext.selectable().stream()
+                                    .filter(object -> ObjectGeometry.intersects(object, box))
                                     .toList()));
                 }
             }
@@ -139,22 +139,22 @@ final class SelectTool implements Tool {
     private Optional<Handle> handleAt(PointerState pointer) {
         ToDoubleFunction<Handle> distance = handle -> handle.at().distanceTo(pointer.at());
         return handles().stream()
-                .filter(handle -> distance.applyAsDouble(handle) <= workspace.onBoard(GRIP))
+                .filter(handle -> distance.applyAsDouble(handle) <= toolContext.toBoardDistance(HANDLE_TOLERANCE))
                 .min(Comparator.comparingDouble(distance));
     }
 
-    private Optional<PolylineObject> loneLine() {
+    private Optional<PolylineObject> singleSelectedLine() {
         return document.selection().size() == 1 && document.selected().get(0) instanceof PolylineObject line
                 ? Optional.of(line)
                 : Optional.empty();
     }
 
-    private static boolean isSmaller(LevelObject piece, LevelObject other) {
-        return piece.bounds().width() <= other.bounds().width()
-                && piece.bounds().height() <= other.bounds().height();
+    private static boolean isSmaller(LevelObject object, LevelObject other) {
+        return object.bounds().width() <= other.bounds().width()
+                && object.bounds().height() <= other.bounds().height();
     }
 
-    private static Set<String> joined(Set<String> ids, List<LevelObject> more) {
+    private static Set<String> union(Set<String> ids, List<LevelObject> more) {
         Set<String> all = new HashSet<>(ids);
         all.addAll(Selectables.ids(more));
         return all;

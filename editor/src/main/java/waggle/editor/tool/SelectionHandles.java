@@ -22,128 +22,129 @@ import waggle.levels.model.Wormhole;
 /** Works out the selection's handles, and what dragging each one does. */
 final class SelectionHandles {
     /** How far, on the screen, a handle on a stem stands off its shape. */
-    private static final double STEM = 22;
+    private static final double HANDLE_OFFSET = 22;
 
     /** Below this size on the screen, handles would cover a shape and leave nothing to move it by. */
-    private static final double SMALLEST = 9;
+    private static final double MIN_SHAPE_SIZE = 9;
 
-    private static final double LEAST_SCALE = 0.05;
+    private static final double MIN_SCALE = 0.05;
     private static final double LINK_DIRECTION = -45;
 
-    private final ToolContext workspace;
-    private final List<LevelObject> pieces;
+    private final ToolContext toolContext;
+    private final List<LevelObject> objects;
     private final List<Handle> handles = new ArrayList<>();
 
-    private SelectionHandles(ToolContext workspace) {
-        this.workspace = workspace;
-        pieces = workspace.document.selected();
+    private SelectionHandles(ToolContext toolContext) {
+        this.toolContext = toolContext;
+        objects = toolContext.document.selected();
     }
 
-    static List<Handle> ofSelection(ToolContext workspace) {
-        return new SelectionHandles(workspace).all();
+    static List<Handle> ofSelection(ToolContext toolContext) {
+        return new SelectionHandles(toolContext).all();
     }
 
     private List<Handle> all() {
-        if (pieces.size() > 1) {
+        if (objects.size() > 1) {
             addGroup();
-        } else if (!pieces.isEmpty()) {
-            LevelObject piece = pieces.get(0);
-            if (piece instanceof PolylineObject line) {
+        } else if (!objects.isEmpty()) {
+            LevelObject object = objects.get(0);
+            if (object instanceof PolylineObject line) {
                 addLine(line);
-            } else if (piece instanceof RectangularObject rectangle) {
-                addSlab(rectangle);
-            } else if (piece instanceof RoundObject round) {
-                addDisc(round);
+            } else if (object instanceof RectangularObject rectangle) {
+                addRectangle(rectangle);
+            } else if (object instanceof RoundObject round) {
+                addRound(round);
             }
         }
         return handles;
     }
 
-    private void addDisc(RoundObject round) {
+    private void addRound(RoundObject round) {
         Point centre = ObjectGeometry.origin(round);
-        if (round.radius() >= workspace.onBoard(SMALLEST)) {
+        if (round.radius() >= toolContext.toBoardDistance(MIN_SHAPE_SIZE)) {
             for (int degrees = 45; degrees < 360; degrees += 90) {
-                Point rim = ObjectTransforms.towards(centre, degrees, round.radius());
+                Point edge = ObjectTransforms.towards(centre, degrees, round.radius());
                 handles.add(new Handle(
-                        Handle.Role.SIZE,
-                        rim,
-                        press -> reshaping("Resize", pointer -> {
+                        Handle.HandleType.RESIZE,
+                        edge,
+                        press -> editOne("Resize", pointer -> {
                             LevelObject resized = ObjectTransforms.withNumber(
                                     round, "radius", Math.rint(centre.distanceTo(pointer.at())));
-                            workspace.feedback.readout =
+                            toolContext.preview.valueLabel =
                                     "radius %.0f".formatted(ObjectTransforms.number(resized, "radius"));
                             return resized;
                         })));
             }
         }
         if (ObjectTransforms.hasAngle(round)) {
-            addFacing(round, round.radius());
+            addRotate(round, round.radius());
         }
         if (round instanceof Wormhole) {
-            addOnStem(
-                    Handle.Role.LINK,
+            addOffsetHandle(
+                    Handle.HandleType.LINK,
                     centre,
                     LINK_DIRECTION,
                     round.radius(),
-                    press -> new LinkDrag(workspace, round, pointer -> {}));
+                    press -> new LinkDrag(toolContext, round, pointer -> {}));
         }
     }
 
-    private void addSlab(RectangularObject rectangle) {
-        double least = 2 * workspace.onBoard(SMALLEST);
+    private void addRectangle(RectangularObject rectangle) {
+        double minSize = 2 * toolContext.toBoardDistance(MIN_SHAPE_SIZE);
         for (int along = -1; along <= 1; along++) {
             for (int across = -1; across <= 1; across++) {
-                boolean room =
-                        (along == 0 || rectangle.along() >= least) && (across == 0 || rectangle.across() >= least);
-                if ((along != 0 || across != 0) && room) {
-                    addSlabGrip(rectangle, new Point(along, across));
+                boolean fits =
+                        (along == 0 || rectangle.along() >= minSize) && (across == 0 || rectangle.across() >= minSize);
+                if ((along != 0 || across != 0) && fits) {
+                    addRectangleResize(rectangle, new Point(along, across));
                 }
             }
         }
-        addFacing(rectangle, rectangle.along() / 2);
+        addRotate(rectangle, rectangle.along() / 2);
     }
 
     /** {@code side} is -1, 0 or 1 along and across the slab. The opposite side stays where it is. */
-    private void addSlabGrip(RectangularObject rectangle, Point side) {
+    private void addRectangleResize(RectangularObject rectangle, Point side) {
         Point centre = ObjectGeometry.origin(rectangle);
 
         handles.add(new Handle(
-                Handle.Role.SIZE,
-                ObjectGeometry.onRim(rectangle, side),
-                press -> reshaping("Resize", pointer -> {
-                    Point pull = ObjectTransforms.rotated(
+                Handle.HandleType.RESIZE,
+                ObjectGeometry.edgePoint(rectangle, side),
+                press -> editOne("Resize", pointer -> {
+                    Point dragDelta = ObjectTransforms.rotated(
                             pointer.at().plus(-press.at().x(), -press.at().y()), -rectangle.angle());
-                    double along = stretched(rectangle.along(), side.x() * pull.x());
-                    double across = stretched(rectangle.across(), side.y() * pull.y());
+                    double along = resized(rectangle.along(), side.x() * dragDelta.x());
+                    double across = resized(rectangle.across(), side.y() * dragDelta.y());
                     Point shift = ObjectTransforms.rotated(
                             new Point(
                                     side.x() * (along - rectangle.along()) / 2,
                                     side.y() * (across - rectangle.across()) / 2),
                             rectangle.angle());
-                    workspace.feedback.readout = "%.0f × %.0f".formatted(along, across);
+                    toolContext.preview.valueLabel = "%.0f × %.0f".formatted(along, across);
                     return ObjectTransforms.centred(
                             rectangle.resized(along, across), centre.plus(shift.x(), shift.y()));
                 })));
     }
 
-    private void addFacing(LevelObject piece, double reach) {
-        Point centre = ObjectGeometry.origin(piece);
-        addOnStem(
-                Handle.Role.TURN,
+    private void addRotate(LevelObject object, double distance) {
+        Point centre = ObjectGeometry.origin(object);
+        addOffsetHandle(
+                Handle.HandleType.ROTATE,
                 centre,
-                ObjectTransforms.number(piece, "angle"),
-                reach,
-                press -> reshaping("Rotate", pointer -> {
-                    double angle = Snapper.angle(ObjectTransforms.direction(centre, pointer.at()), pointer);
-                    workspace.feedback.readout = "%.0f°".formatted(angle);
-                    return ObjectTransforms.facing(piece, angle);
+                ObjectTransforms.number(object, "angle"),
+                distance,
+                press -> editOne("Rotate", pointer -> {
+                    double angle = Snapper.snapAngle(ObjectTransforms.direction(centre, pointer.at()), pointer);
+                    toolContext.preview.valueLabel = "%.0f°".formatted(angle);
+                    return ObjectTransforms.withAngle(object, angle);
                 }));
     }
 
     private void addLine(PolylineObject line) {
         for (int i = 0; i < line.points().size(); i++) {
             int index = i;
-            handles.add(new Handle(Handle.Role.POINT, line.points().get(i), press -> pressPoint(line, index, press)));
+            handles.add(
+                    new Handle(Handle.HandleType.POINT, line.points().get(i), press -> pressPoint(line, index, press)));
         }
         if (line.points().size() > 1) {
             addGroup();
@@ -151,68 +152,76 @@ final class SelectionHandles {
     }
 
     private Gesture pressPoint(PolylineObject line, int index, PointerState press) {
-        Document document = workspace.document;
+        Document document = toolContext.document;
         if (press.clicks() == 2) {
-            document.edit("Remove point", Selectables.replace(document.level(), PointEdits.without(line, index)));
+            document.edit("Remove point", Selectables.replace(document.level(), PointEdits.withoutPoint(line, index)));
             return Gesture.NONE;
         }
-        Snapper snapper = new Snapper(workspace, Set.of(line.id()), line.points());
-        return workspace.editing("Move point", (level, pointer) -> {
+        Snapper snapper = new Snapper(toolContext, Set.of(line.id()), line.points());
+        return toolContext.editGesture("Move point", (level, pointer) -> {
             Point point = snapper.snap(pointer.at(), pointer);
-            workspace.feedback.readout = "%.0f, %.0f".formatted(point.x(), point.y());
+            toolContext.preview.valueLabel = "%.0f, %.0f".formatted(point.x(), point.y());
             return Selectables.replace(level, PointEdits.withPoint(line, index, point));
         });
     }
 
     private void addGroup() {
-        Bounds box = ObjectGeometry.bounds(pieces).grown(workspace.onBoard(Handle.GROUP_MARGIN));
+        Bounds box = ObjectGeometry.bounds(objects).grown(toolContext.toBoardDistance(Handle.GROUP_MARGIN));
         Point centre = box.centre();
         for (double x : List.of(box.left(), box.right())) {
             for (double y : List.of(box.top(), box.bottom())) {
                 Point opposite = new Point(2 * centre.x() - x, 2 * centre.y() - y);
                 handles.add(new Handle(
-                        Handle.Role.SIZE,
+                        Handle.HandleType.RESIZE,
                         new Point(x, y),
-                        press -> changingAll("Resize", pointer -> {
+                        press -> editAll("Resize", pointer -> {
                             double ratio = opposite.distanceTo(pointer.at()) / opposite.distanceTo(press.at());
-                            double factor = Math.max(LEAST_SCALE, Math.round(ratio * 100) / 100.0);
-                            workspace.feedback.readout = "%.0f%%".formatted(factor * 100);
-                            return piece -> ObjectTransforms.scaled(piece, opposite, factor);
+                            double factor = Math.max(MIN_SCALE, Math.round(ratio * 100) / 100.0);
+                            toolContext.preview.valueLabel = "%.0f%%".formatted(factor * 100);
+                            return object -> ObjectTransforms.scaled(object, opposite, factor);
                         })));
             }
         }
-        addOnStem(
-                Handle.Role.TURN,
+        addOffsetHandle(
+                Handle.HandleType.ROTATE,
                 centre,
                 -90,
                 box.height() / 2,
-                press -> changingAll("Rotate", pointer -> {
-                    double swept = ObjectTransforms.direction(centre, pointer.at())
+                press -> editAll("Rotate", pointer -> {
+                    double rotation = ObjectTransforms.direction(centre, pointer.at())
                             - ObjectTransforms.direction(centre, press.at());
-                    double angle = Snapper.angle(Math.IEEEremainder(swept, 360), pointer);
-                    workspace.feedback.readout = "%.0f°".formatted(angle);
-                    return piece -> ObjectTransforms.turned(piece, centre, angle);
+                    double angle = Snapper.snapAngle(Math.IEEEremainder(rotation, 360), pointer);
+                    toolContext.preview.valueLabel = "%.0f°".formatted(angle);
+                    return object -> ObjectTransforms.rotatedAround(object, centre, angle);
                 }));
     }
 
-    private void addOnStem(
-            Handle.Role role, Point centre, double degrees, double reach, Function<PointerState, Gesture> grip) {
-        Point stem = ObjectTransforms.towards(centre, degrees, reach);
-        handles.add(new Handle(role, ObjectTransforms.towards(stem, degrees, workspace.onBoard(STEM)), stem, grip));
+    private void addOffsetHandle(
+            Handle.HandleType type,
+            Point centre,
+            double degrees,
+            double distance,
+            Function<PointerState, Gesture> onPress) {
+        Point lineStart = ObjectTransforms.towards(centre, degrees, distance);
+        handles.add(new Handle(
+                type,
+                ObjectTransforms.towards(lineStart, degrees, toolContext.toBoardDistance(HANDLE_OFFSET)),
+                lineStart,
+                onPress));
     }
 
-    private Gesture reshaping(String verb, Function<PointerState, LevelObject> shape) {
-        return changingAll(verb, pointer -> piece -> shape.apply(pointer));
+    private Gesture editOne(String verb, Function<PointerState, LevelObject> shape) {
+        return editAll(verb, pointer -> object -> shape.apply(pointer));
     }
 
-    private Gesture changingAll(String verb, Function<PointerState, UnaryOperator<LevelObject>> change) {
-        Set<String> ids = Selectables.ids(pieces);
-        return workspace.editing(
-                verb + " " + Selectables.noun(pieces),
+    private Gesture editAll(String verb, Function<PointerState, UnaryOperator<LevelObject>> change) {
+        Set<String> ids = Selectables.ids(objects);
+        return toolContext.editGesture(
+                verb + " " + Selectables.describe(objects),
                 (level, pointer) -> Selectables.change(level, ids, change.apply(pointer)));
     }
 
-    private static double stretched(double size, double pull) {
-        return Math.max(FormatLimits.MIN_RADIUS, Math.min(FormatLimits.MAX_SIDE, size + Math.rint(pull)));
+    private static double resized(double size, double dragDelta) {
+        return Math.max(FormatLimits.MIN_RADIUS, Math.min(FormatLimits.MAX_SIDE, size + Math.rint(dragDelta)));
     }
 }

@@ -16,34 +16,34 @@ import waggle.levels.model.Point;
 /** Pulls positions to other objects and to the grid. Holding Ctrl turns it off. */
 final class Snapper {
     /** How near, on the screen, a position must come. */
-    private static final double PULL = 5;
+    private static final double SNAP_DISTANCE = 5;
 
     /** With more targets in sight than this, every position would be near one, and snapping would only jitter. */
-    private static final int MOST_TARGETS = 400;
+    private static final int MAX_TARGETS = 400;
 
     private static final double ANGLE_STEP = 15;
-    private static final double ANGLE_PULL = 3;
+    private static final double ANGLE_SNAP_DISTANCE = 3;
 
-    private final ToolContext workspace;
+    private final ToolContext toolContext;
     private final List<Point> targets = new ArrayList<>();
 
     /** Snaps to the board's edges and centre, to all pieces but the moving ones, and to some further points. */
-    Snapper(ToolContext workspace, Set<String> moving, List<Point> further) {
-        this.workspace = workspace;
-        if (!workspace.preferences.get().snapToObjects()) {
+    Snapper(ToolContext toolContext, Set<String> moving, List<Point> extraTargets) {
+        this.toolContext = toolContext;
+        if (!toolContext.preferences.get().snapToObjects()) {
             return;
         }
-        Level level = workspace.document.committed();
-        Bounds visible = workspace.viewport.visible();
+        Level level = toolContext.document.committed();
+        Bounds visible = toolContext.viewport.visible();
         Selectables.all(level).stream()
-                .filter(piece -> !moving.contains(piece.id()))
-                .flatMap(piece -> ObjectGeometry.anchors(piece).stream())
+                .filter(object -> !moving.contains(object.id()))
+                .flatMap(object -> ObjectGeometry.anchors(object).stream())
                 .filter(point -> visible.contains(point.x(), point.y()))
                 .forEach(targets::add);
-        if (targets.size() > MOST_TARGETS) {
+        if (targets.size() > MAX_TARGETS) {
             targets.clear();
         }
-        targets.addAll(further);
+        targets.addAll(extraTargets);
         targets.addAll(List.of(
                 new Point(0, 0), ObjectGeometry.board(level).centre(), new Point(level.width(), level.height())));
     }
@@ -53,39 +53,43 @@ final class Snapper {
         return snap(wanted, new Point(Math.round(wanted.x()), Math.round(wanted.y())), pointer);
     }
 
-    /** Each coordinate that finds nothing to snap to is that of {@code free}. */
-    Point snap(Point wanted, Point free, PointerState pointer) {
+    /** Each coordinate that finds nothing to snap to is that of {@code unsnapped}. */
+    Point snap(Point wanted, Point unsnapped, PointerState pointer) {
         if (pointer.ctrl()) {
-            return free;
+            return unsnapped;
         }
         Optional<Point> column = nearest(wanted, Point::x);
         Optional<Point> row = nearest(wanted, Point::y);
         Point snapped = new Point(
-                column.map(Point::x).orElse(onGrid(wanted.x(), free.x())),
-                row.map(Point::y).orElse(onGrid(wanted.y(), free.y())));
-        column.ifPresent(target -> workspace.feedback.guides.add(new ToolPreview.Stretch(target, snapped)));
-        row.ifPresent(target -> workspace.feedback.guides.add(new ToolPreview.Stretch(target, snapped)));
+                column.map(Point::x).orElse(onGrid(wanted.x(), unsnapped.x())),
+                row.map(Point::y).orElse(onGrid(wanted.y(), unsnapped.y())));
+        column.ifPresent(target -> toolContext.preview.guides.add(new ToolPreview.PreviewLine(target, snapped)));
+        row.ifPresent(target -> toolContext.preview.guides.add(new ToolPreview.PreviewLine(target, snapped)));
         return snapped;
     }
 
     /** Whole degrees, drawn to the eight main directions; with Shift, steps of 15. */
-    static double angle(double degrees, PointerState pointer) {
+    static double snapAngle(double degrees, PointerState pointer) {
         if (pointer.shift()) {
             return Math.round(degrees / ANGLE_STEP) * ANGLE_STEP;
         }
-        double main = Math.round(degrees / 45) * 45.0;
-        return !pointer.ctrl() && Math.abs(degrees - main) <= ANGLE_PULL ? main : Math.round(degrees);
+        double nearest45 = Math.round(degrees / 45) * 45.0;
+        return !pointer.ctrl() && Math.abs(degrees - nearest45) <= ANGLE_SNAP_DISTANCE
+                ? nearest45
+                : Math.round(degrees);
     }
 
     private Optional<Point> nearest(Point wanted, ToDoubleFunction<Point> axis) {
-        ToDoubleFunction<Point> miss = target -> Math.abs(axis.applyAsDouble(target) - axis.applyAsDouble(wanted));
+        ToDoubleFunction<Point> distance = target -> Math.abs(axis.applyAsDouble(target) - axis.applyAsDouble(wanted));
         return targets.stream()
-                .filter(target -> miss.applyAsDouble(target) <= workspace.onBoard(PULL))
-                .min(Comparator.comparingDouble(miss).thenComparingDouble(wanted::distanceTo));
+                .filter(target -> distance.applyAsDouble(target) <= toolContext.toBoardDistance(SNAP_DISTANCE))
+                .min(Comparator.comparingDouble(distance).thenComparingDouble(wanted::distanceTo));
     }
 
-    private double onGrid(double wanted, double free) {
-        EditorPreferences preferences = workspace.preferences.get();
-        return preferences.snapToGrid() ? Math.round(wanted / preferences.gridStep()) * preferences.gridStep() : free;
+    private double onGrid(double wanted, double unsnapped) {
+        EditorPreferences preferences = toolContext.preferences.get();
+        return preferences.snapToGrid()
+                ? Math.round(wanted / preferences.gridStep()) * preferences.gridStep()
+                : unsnapped;
     }
 }

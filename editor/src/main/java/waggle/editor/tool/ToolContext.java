@@ -21,47 +21,51 @@ import waggle.levels.model.Wormhole;
 /** What the tools work on, and the questions that they all ask about it. */
 final class ToolContext {
     /** How far, on the screen, a click may miss. */
-    private static final double SLACK = 4;
+    private static final double HIT_TOLERANCE = 4;
 
     final Document document;
     final Viewport viewport;
-    final FlightPreview flight;
+    final FlightPreview flightPreview;
     final Supplier<EditorPreferences> preferences;
-    ToolPreview feedback = new ToolPreview();
+    ToolPreview preview = new ToolPreview();
 
-    ToolContext(Document document, Viewport viewport, FlightPreview flight, Supplier<EditorPreferences> preferences) {
+    ToolContext(
+            Document document,
+            Viewport viewport,
+            FlightPreview flightPreview,
+            Supplier<EditorPreferences> preferences) {
         this.document = document;
         this.viewport = viewport;
-        this.flight = flight;
+        this.flightPreview = flightPreview;
         this.preferences = preferences;
     }
 
     /** A distance on the screen, in the board's pixels. */
-    double onBoard(double screenPixels) {
+    double toBoardDistance(double screenPixels) {
         return screenPixels / viewport.zoom();
     }
 
     /** What the pointer can select. A locked decoration still can be, once it was chosen from the list. */
-    List<LevelObject> pickable() {
+    List<LevelObject> selectable() {
         boolean locked = preferences.get().lockDecorations();
         return Selectables.all(document.level()).stream()
-                .filter(piece -> !locked
-                        || !(piece instanceof Decoration)
-                        || Selectables.isHive(piece)
-                        || document.selection().contains(piece.id()))
+                .filter(object -> !locked
+                        || !(object instanceof Decoration)
+                        || Selectables.isHive(object)
+                        || document.selection().contains(object.id()))
                 .toList();
     }
 
     /** The pieces under a point, topmost first. */
-    List<LevelObject> under(Point point) {
-        List<LevelObject> pieces = new ArrayList<>();
-        for (LevelObject piece : pickable()) {
-            if (ObjectGeometry.covers(piece, point, onBoard(SLACK))) {
-                pieces.add(piece);
+    List<LevelObject> objectsAt(Point point) {
+        List<LevelObject> objects = new ArrayList<>();
+        for (LevelObject object : selectable()) {
+            if (ObjectGeometry.hitTest(object, point, toBoardDistance(HIT_TOLERANCE))) {
+                objects.add(object);
             }
         }
-        Collections.reverse(pieces);
-        return pieces;
+        Collections.reverse(objects);
+        return objects;
     }
 
     /** The next piece down a pile, and after the last the top one again. */
@@ -73,8 +77,8 @@ final class ToolContext {
         return stack.get((Math.max(deepest, 0) + 1) % stack.size());
     }
 
-    Optional<LevelObject> wormholeUnder(Point point) {
-        return under(point).stream().filter(Wormhole.class::isInstance).findFirst();
+    Optional<LevelObject> linkedAt(Point point) {
+        return objectsAt(point).stream().filter(Wormhole.class::isInstance).findFirst();
     }
 
     /** Where a click places something. */
@@ -83,7 +87,7 @@ final class ToolContext {
     }
 
     /** A drag that shows the committed level as {@code change} leaves it, and ends as one step. */
-    Gesture editing(String name, BiFunction<Level, PointerState, Level> change) {
+    Gesture editGesture(String name, BiFunction<Level, PointerState, Level> change) {
         return new Gesture() {
             @Override
             public void drag(PointerState pointer) {

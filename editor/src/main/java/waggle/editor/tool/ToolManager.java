@@ -19,16 +19,16 @@ import waggle.levels.model.PolylineObject;
 
 /** Holds the active tool, and turns the board's presses and moves into its clicks and drags. */
 public final class ToolManager {
-    public static final String SELECT = "Select";
-    public static final String AIM = "Aim";
+    public static final String SELECT = "select";
+    public static final String AIM = "aim";
 
     /** How far, on the screen, the pointer may slip during a click. */
-    private static final double CLICK_SLIP = 3;
+    private static final double DRAG_THRESHOLD = 3;
 
-    private final ToolContext workspace;
+    private final ToolContext toolContext;
     private final ChangeNotifier changed = new ChangeNotifier();
-    private final ChangeNotifier switched = new ChangeNotifier();
-    private Object choice = SELECT;
+    private final ChangeNotifier toolChanged = new ChangeNotifier();
+    private Object activeKey = SELECT;
     private Tool tool;
     private @Nullable Gesture gesture;
     private Point pressed = new Point(0, 0);
@@ -36,14 +36,17 @@ public final class ToolManager {
     private @Nullable PointerState pointer;
 
     public ToolManager(
-            Document document, Viewport viewport, FlightPreview flight, Supplier<EditorPreferences> preferences) {
-        workspace = new ToolContext(document, viewport, flight, preferences);
-        tool = new SelectTool(workspace);
+            Document document,
+            Viewport viewport,
+            FlightPreview flightPreview,
+            Supplier<EditorPreferences> preferences) {
+        toolContext = new ToolContext(document, viewport, flightPreview, preferences);
+        tool = new SelectTool(toolContext);
         document.loaded().listen(() -> {
             gesture = null;
             useSelect();
         });
-        document.settled().listen(this::showHover);
+        document.committedChanged().listen(this::updateHover);
     }
 
     /** Fires when the feedback or the hint may have changed. */
@@ -52,37 +55,37 @@ public final class ToolManager {
     }
 
     /** Fires when another tool is chosen. */
-    public ChangeNotifier switched() {
-        return switched;
+    public ChangeNotifier toolChanged() {
+        return toolChanged;
     }
 
     public void useSelect() {
-        use(SELECT, new SelectTool(workspace));
+        use(SELECT, new SelectTool(toolContext));
     }
 
     public void useAim() {
-        use(AIM, new AimTool(workspace));
+        use(AIM, new AimTool(toolContext));
     }
 
     public void usePlace(Kind kind) {
         List<LevelObject> sample = List.of(kind.create("new", 0, 0));
         if (kind == Kind.WORMHOLE) {
-            use(kind, new WormholeTool(workspace));
+            use(kind, new LinkTool(toolContext));
         } else if (sample.get(0) instanceof PolylineObject) {
-            use(kind, new LineTool(workspace, kind));
+            use(kind, new PolylineTool(toolContext, kind));
         } else {
-            use(kind, new PlaceTool(workspace, kind.label(), () -> sample));
+            use(kind, new PlaceTool(toolContext, kind.label(), () -> sample));
         }
     }
 
     /** {@code objects} is asked each time, since a stamp's pictures are named relative to the level's file. */
     public void useStamp(ClipboardData stamp, Supplier<List<LevelObject>> objects) {
-        use(stamp, new PlaceTool(workspace, stamp.name(), objects));
+        use(stamp, new PlaceTool(toolContext, stamp.name(), objects));
     }
 
     /** Whether the active tool is the one for {@link #SELECT}, {@link #AIM}, a kind or a stamp. */
-    public boolean isUsing(Object what) {
-        return choice.equals(what);
+    public boolean isUsing(Object key) {
+        return activeKey.equals(key);
     }
 
     public String hint() {
@@ -93,8 +96,8 @@ public final class ToolManager {
         return tool.handles();
     }
 
-    public ToolPreview feedback() {
-        return workspace.feedback;
+    public ToolPreview preview() {
+        return toolContext.preview;
     }
 
     /** Where the pointer is, while it is over the board. */
@@ -109,45 +112,45 @@ public final class ToolManager {
     public void hover(@Nullable PointerState at) {
         if (gesture == null) {
             pointer = at;
-            showHover();
+            updateHover();
         }
     }
 
     public void press(PointerState at) {
-        letGo();
+        release();
         pointer = at;
         pressed = at.at();
         dragged = false;
         gesture = Gesture.NONE;
-        workspace.feedback = new ToolPreview();
+        toolContext.preview = new ToolPreview();
         gesture = tool.press(at);
         changed.fire();
     }
 
     public void drag(PointerState at) {
         pointer = at;
-        dragged |= at.at().distanceTo(pressed) > workspace.onBoard(CLICK_SLIP);
+        dragged |= at.at().distanceTo(pressed) > toolContext.toBoardDistance(DRAG_THRESHOLD);
         if (gesture != null && dragged) {
-            workspace.feedback = new ToolPreview();
+            toolContext.preview = new ToolPreview();
             gesture.drag(at);
             changed.fire();
         }
     }
 
     /** Ends the gesture under way, if any, where the pointer last was. */
-    public void letGo() {
+    public void release() {
         Gesture ending = gesture;
         if (ending != null && pointer != null) {
             ending.release(pointer, dragged);
             gesture = null;
-            showHover();
+            updateHover();
         }
     }
 
     /** Places once and puts the tool down, unless what it places takes more clicks. */
     public void drop(PointerState at) {
         press(at);
-        letGo();
+        release();
         if (tool instanceof PlaceTool) {
             useSelect();
         }
@@ -157,52 +160,53 @@ public final class ToolManager {
     public void selectBeneath() {
         Point at = pointer()
                 .orElseGet(() ->
-                        ObjectGeometry.origin(workspace.document.selected().get(0)));
-        List<LevelObject> stack = workspace.under(at);
+                        ObjectGeometry.origin(toolContext.document.selected().get(0)));
+        List<LevelObject> stack = toolContext.objectsAt(at);
         if (!stack.isEmpty()) {
-            workspace.document.select(List.of(workspace.beneathSelection(stack).id()));
+            toolContext.document.select(
+                    List.of(toolContext.beneathSelection(stack).id()));
         }
     }
 
     /** Selects what is under the pointer unless it is selected already, as a context menu needs. */
     public void selectUnder(PointerState at) {
-        List<LevelObject> stack = workspace.under(at.at());
-        if (Collections.disjoint(Selectables.ids(stack), workspace.document.selection())) {
-            workspace.document.select(Selectables.ids(stack.stream().limit(1).toList()));
+        List<LevelObject> stack = toolContext.objectsAt(at.at());
+        if (Collections.disjoint(Selectables.ids(stack), toolContext.document.selection())) {
+            toolContext.document.select(Selectables.ids(stack.stream().limit(1).toList()));
         }
     }
 
     /** Ends a line or a pair of wormholes. */
     public void finish() {
-        letGo();
+        release();
         tool.finish();
-        showHover();
+        updateHover();
     }
 
     /** Steps back once: out of a drag, a half-drawn thing, a tool, or the selection. */
     public void escape() {
         if (gesture != null) {
             gesture = null;
-            workspace.document.cancelPreview();
+            toolContext.document.cancelPreview();
         } else if (isUsing(SELECT)) {
-            workspace.document.select(List.of());
+            toolContext.document.select(List.of());
         } else if (!tool.finish()) {
             useSelect();
         }
-        showHover();
+        updateHover();
     }
 
-    private void use(Object what, Tool next) {
-        letGo();
-        choice = what;
+    private void use(Object key, Tool next) {
+        release();
+        activeKey = key;
         tool = next;
-        showHover();
-        switched.fire();
+        updateHover();
+        toolChanged.fire();
     }
 
-    private void showHover() {
+    private void updateHover() {
         if (gesture == null) {
-            workspace.feedback = new ToolPreview();
+            toolContext.preview = new ToolPreview();
             if (pointer != null) {
                 tool.hover(pointer);
             }

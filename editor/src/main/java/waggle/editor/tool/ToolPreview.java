@@ -11,10 +11,10 @@ import waggle.levels.model.Point;
 /** What a tool shows over the board without changing the level. It is cleared before each input. */
 public final class ToolPreview {
     /** A straight line from one point to another. */
-    public record Stretch(Point from, Point to) {}
+    public record PreviewLine(Point from, Point to) {}
 
-    final List<Stretch> guides = new ArrayList<>();
-    List<LevelObject> ghosts = List.of();
+    final List<PreviewLine> guides = new ArrayList<>();
+    List<LevelObject> placement = List.of();
 
     @Nullable
     LevelObject hovered;
@@ -26,21 +26,21 @@ public final class ToolPreview {
     Bounds box;
 
     @Nullable
-    Stretch link;
+    PreviewLine link;
 
     @Nullable
-    Point carried;
+    Point dragOffset;
 
-    String readout = "";
+    String valueLabel = "";
 
     /** The lines that a position has snapped to. */
-    public List<Stretch> guides() {
+    public List<PreviewLine> guides() {
         return guides;
     }
 
     /** What a click would place. */
-    public List<LevelObject> ghosts() {
-        return ghosts;
+    public List<LevelObject> placement() {
+        return placement;
     }
 
     public Optional<LevelObject> hovered() {
@@ -55,17 +55,17 @@ public final class ToolPreview {
         return Optional.ofNullable(box);
     }
 
-    public Optional<Stretch> link() {
+    public Optional<PreviewLine> link() {
         return Optional.ofNullable(link);
     }
 
     /** How far the selection has been carried, while a drag changes nothing else about it. */
-    public Optional<Point> carried() {
-        return Optional.ofNullable(carried);
+    public Optional<Point> dragOffset() {
+        return Optional.ofNullable(dragOffset);
     }
 
     /** The figure that a drag is changing, to show beside the pointer. */
-    public String readout() {
-        return readout;
+    public String valueLabel() {
+        return valueLabel;
     }
 }

@@ -13,10 +13,10 @@ public final class CoalescedRefresh {
     }
 
     /** Redraws soon after any of the signals, and once at the start. */
-    public static CoalescedRefresh on(Runnable redraw, ChangeNotifier... signals) {
+    public static CoalescedRefresh on(Runnable redraw, ChangeNotifier... notifiers) {
         CoalescedRefresh refresh = new CoalescedRefresh(redraw);
-        for (ChangeNotifier signal : signals) {
-            signal.listen(refresh::request);
+        for (ChangeNotifier notifier : notifiers) {
+            notifier.listen(refresh::request);
         }
         refresh.request();
         return refresh;

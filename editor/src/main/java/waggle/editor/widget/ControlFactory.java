@@ -49,8 +49,8 @@ public final class ControlFactory {
     }
 
     /** A label for what is wrong with a field. It takes no room while it is empty. */
-    public static Label fault() {
-        Label label = paragraph("", "fault");
+    public static Label errorLabel() {
+        Label label = paragraph("", "field-error");
         label.visibleProperty().bind(label.textProperty().isNotEmpty());
         label.managedProperty().bind(label.visibleProperty());
         return label;
@@ -71,24 +71,25 @@ public final class ControlFactory {
         return area;
     }
 
-    public static Button button(String text, Runnable onPress, String... styles) {
+    public static Button button(String id, String text, Runnable onPress, String... styles) {
         Button button = new Button(text);
+        button.setId(id);
         button.setMnemonicParsing(false);
         button.setOnAction(event -> onPress.run());
         return styled(button, styles);
     }
 
-    public static Button iconButton(Ikon icon, String tip, Runnable onPress) {
-        Button button = button("", onPress, Styles.FLAT, "icon-only");
+    public static Button iconButton(String id, Ikon icon, String tip, Runnable onPress) {
+        Button button = button(id, "", onPress, Styles.FLAT, "icon-only");
         button.setGraphic(icon(icon));
         button.setAccessibleText(tip);
         button.setFocusTraversable(false);
         button.setMinWidth(Region.USE_PREF_SIZE);
-        return tip(button, tip);
+        return withTooltip(button, tip);
     }
 
     /** A tooltip is a window of its own, and slow to make, so it waits until the pointer comes by. */
-    public static <C extends Control> C tip(C control, String text) {
+    public static <C extends Control> C withTooltip(C control, String text) {
         control.setAccessibleHelp(text);
         control.setOnMouseEntered(enter -> {
             if (control.getTooltip() == null) {
@@ -126,7 +127,7 @@ public final class ControlFactory {
     }
 
     /** Hides a node together with the room it takes. */
-    public static void show(Node node, boolean shown) {
+    public static void setShown(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
     }

@@ -20,7 +20,7 @@ public final class ListViews {
     public static <T> ListView<T> of(Function<T, Node> row, Consumer<T> onChoose, String whenEmpty) {
         ListView<T> list = ControlFactory.styled(new ListView<T>(), Tweaks.EDGE_TO_EDGE, "rows");
         list.setPlaceholder(ControlFactory.paragraph(whenEmpty, Styles.TEXT_MUTED, "placeholder-text"));
-        list.setCellFactory(view -> new Cell<>(row, onChoose));
+        list.setCellFactory(view -> new NodeCell<>(row, onChoose));
         list.setOnKeyPressed(press -> {
             T chosen = list.getSelectionModel().getSelectedItem();
             if (press.getCode() == KeyCode.ENTER && chosen != null) {
@@ -30,10 +30,10 @@ public final class ListViews {
         return list;
     }
 
-    private static final class Cell<T> extends ListCell<T> {
+    private static final class NodeCell<T> extends ListCell<T> {
         private final Function<T, Node> row;
 
-        Cell(Function<T, Node> row, Consumer<T> onChoose) {
+        NodeCell(Function<T, Node> row, Consumer<T> onChoose) {
             this.row = row;
             setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
             // With no width of its own, a row takes the list's and never scrolls sideways.

@@ -25,7 +25,7 @@ import waggle.levels.model.FormatLimits;
 
 /** Draws a problem as a row of a list. */
 public final class ProblemCells {
-    private static final int LONGEST_EXCERPT = 200;
+    private static final int MAX_EXCERPT_LENGTH = 200;
 
     private ProblemCells() {}
 
@@ -34,11 +34,11 @@ public final class ProblemCells {
     }
 
     /** With its file and line, and that line's text. */
-    public static Node located(Problem problem) {
-        Label place = ControlFactory.label(
+    public static Node withLocation(Problem problem) {
+        Label location = ControlFactory.label(
                 problem.file() + ", line " + problem.line() + ", column " + problem.column(), Styles.TEXT_MUTED);
-        place.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        List<Node> details = new ArrayList<>(List.of(place));
+        location.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        List<Node> details = new ArrayList<>(List.of(location));
         excerpt(problem).ifPresent(line -> details.add(ControlFactory.label(line, "excerpt")));
         return row(problem, details);
     }
@@ -63,7 +63,7 @@ public final class ProblemCells {
                     .findFirst()
                     .map(String::strip)
                     .filter(line -> line.length() > 1)
-                    .map(line -> PlainText.of(line.substring(0, Math.min(line.length(), LONGEST_EXCERPT))));
+                    .map(line -> PlainText.of(line.substring(0, Math.min(line.length(), MAX_EXCERPT_LENGTH))));
         } catch (IOException | InvalidPathException e) {
             return Optional.empty();
         }

@@ -10,14 +10,14 @@ import javafx.util.Duration;
 
 /** A note that shows over the board for a few seconds. */
 public final class Toast {
-    private static final Duration SHORTEST = Duration.seconds(2);
+    private static final Duration MIN_DURATION = Duration.seconds(2);
     private static final Duration PER_LETTER = Duration.millis(50);
 
     private final Label label = ControlFactory.paragraph("", "toast");
     private final PauseTransition timer = new PauseTransition();
 
     public Toast() {
-        label.setId("note");
+        label.setId("toast");
         label.setVisible(false);
         label.setMouseTransparent(true);
         StackPane.setAlignment(label, Pos.TOP_CENTER);
@@ -29,11 +29,11 @@ public final class Toast {
         return label;
     }
 
-    public void show(String note) {
-        label.setText(note);
+    public void show(String message) {
+        label.setText(message);
         label.setVisible(true);
         timer.stop();
-        timer.setDuration(SHORTEST.add(PER_LETTER.multiply(note.length())));
+        timer.setDuration(MIN_DURATION.add(PER_LETTER.multiply(message.length())));
         timer.play();
     }
 }

@@ -4,18 +4,13 @@ import static javafx.scene.input.KeyCode.*;
 import static waggle.editor.action.Shortcut.*;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.scene.input.KeyCode;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
@@ -23,190 +18,107 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 import waggle.editor.action.ActionGroup;
 import waggle.editor.action.ActionRegistry;
+import waggle.editor.action.EditorMenu;
 import waggle.editor.context.ClipboardService;
-import waggle.editor.context.EditorContext;
+import waggle.editor.context.StampService;
 import waggle.editor.document.Document;
 import waggle.editor.document.SelectionEdits;
-import waggle.editor.operation.AlignmentEdge;
-import waggle.editor.operation.ZOrderChange;
+import waggle.editor.tool.ToolManager;
 
-/** The Edit and Arrange menus. */
+/** The Edit menu. */
 final class EditActions {
+
     private EditActions() {}
 
-    static void defineEdit(ActionRegistry actions, EditorContext context) {
-        Document document = context.document;
-        SelectionEdits edits = context.edits;
-        ClipboardService clippings = new ClipboardService(context);
+    static void define(
+            ActionRegistry actions,
+            Document document,
+            SelectionEdits edits,
+            ToolManager toolManager,
+            ClipboardService clipboard,
+            StampService stampService) {
         Runnable copy =
-                () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, clippings.copy()));
+                () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, clipboard.copy()));
         Consumer<Boolean> paste = inPlace ->
-                clippings.paste(Objects.toString(Clipboard.getSystemClipboard().getString(), ""), inPlace);
+                clipboard.paste(Objects.toString(Clipboard.getSystemClipboard().getString(), ""), inPlace);
 
-        ActionGroup history = actions.group("Edit");
-        history.add("Undo", document::undo)
+        ActionGroup history = actions.group(EditorMenu.EDIT);
+        history.add("edit.undo", "Undo", document::undo)
                 .icon(MaterialDesignU.UNDO)
-                .keys(ctrl(Z))
-                .when(document.history()::canUndo);
-        history.add("Redo", document::redo)
+                .shortcuts(ctrl(Z))
+                .enabledWhen(document.history()::canUndo);
+        history.add("edit.redo", "Redo", document::redo)
                 .icon(MaterialDesignR.REDO)
-                .keys(ctrl(Y), ctrlShift(Z))
-                .when(document.history()::canRedo);
+                .shortcuts(ctrl(Y), ctrlShift(Z))
+                .enabledWhen(document.history()::canRedo);
 
-        ActionGroup clipboard = actions.group("Edit");
-        clipboard
-                .add("Cut", () -> {
+        ActionGroup clipboardGroup = actions.group(EditorMenu.EDIT);
+        clipboardGroup
+                .add("edit.cut", "Cut", () -> {
                     copy.run();
                     edits.delete("Cut");
                 })
                 .icon(MaterialDesignC.CONTENT_CUT)
-                .keys(ctrl(X))
-                .when(edits::hasObjects);
-        clipboard
-                .add("Copy", copy)
+                .shortcuts(ctrl(X))
+                .enabledWhen(edits::hasObjects);
+        clipboardGroup
+                .add("edit.copy", "Copy", copy)
                 .icon(MaterialDesignC.CONTENT_COPY)
-                .keys(ctrl(C))
-                .when(edits::hasObjects);
-        clipboard
-                .add("Paste", () -> paste.accept(false))
+                .shortcuts(ctrl(C))
+                .enabledWhen(edits::hasObjects);
+        clipboardGroup
+                .add("edit.paste", "Paste", () -> paste.accept(false))
                 .icon(MaterialDesignC.CONTENT_PASTE)
-                .keys(ctrl(V));
-        clipboard.add("Paste in place", () -> paste.accept(true)).keys(ctrlShift(V));
-        clipboard
-                .add("Duplicate", clippings::duplicate)
+                .shortcuts(ctrl(V));
+        clipboardGroup
+                .add("edit.pasteInPlace", "Paste in place", () -> paste.accept(true))
+                .shortcuts(ctrlShift(V));
+        clipboardGroup
+                .add("edit.duplicate", "Duplicate", clipboard::duplicate)
                 .icon(MaterialDesignC.CONTENT_DUPLICATE)
-                .keys(ctrl(D))
-                .when(edits::hasObjects);
-        clipboard
-                .add("Delete", () -> edits.delete("Delete"))
+                .shortcuts(ctrl(D))
+                .enabledWhen(edits::hasObjects);
+        clipboardGroup
+                .add("edit.delete", "Delete", () -> edits.delete("Delete"))
                 .icon(MaterialDesignT.TRASH_CAN_OUTLINE)
-                .keys(plain(DELETE), plain(BACK_SPACE))
-                .when(edits::hasObjects);
-        clipboard
-                .add("Keep as a stamp…", clippings::keepStamp)
+                .shortcuts(plain(DELETE), plain(BACK_SPACE))
+                .enabledWhen(edits::hasObjects);
+        clipboardGroup
+                .add("edit.saveStamp", "Keep as a stamp…", stampService::saveStamp)
                 .icon(MaterialDesignS.STAMPER)
-                .keys(ctrl(K))
-                .when(edits::hasObjects);
+                .shortcuts(ctrl(K))
+                .enabledWhen(edits::hasObjects);
 
-        ActionGroup select = actions.group("Edit");
-        select.add("Select all", edits::selectAll)
+        ActionGroup select = actions.group(EditorMenu.EDIT);
+        select.add("edit.selectAll", "Select all", edits::selectAll)
                 .icon(MaterialDesignS.SELECT_ALL)
-                .keys(ctrl(A));
-        select.add("Select none", () -> document.select(List.of()))
-                .keys(ctrlShift(A))
-                .when(() -> !document.selection().isEmpty());
-        select.add("Select the same kind", edits::selectSameKind)
-                .keys(ctrlShift(K))
-                .when(edits::hasObjects);
-        select.add("Select what lies beneath", context.toolbox::selectBeneath)
-                .keys(plain(U))
-                .when(() -> !document.selection().isEmpty());
-        select.add("Invert selection", edits::invertSelection).keys(ctrl(I));
+                .shortcuts(ctrl(A));
+        select.add("edit.selectNone", "Select none", () -> document.select(List.of()))
+                .shortcuts(ctrlShift(A))
+                .enabledWhen(() -> !document.selection().isEmpty());
+        select.add("edit.selectSameKind", "Select the same kind", edits::selectSameKind)
+                .shortcuts(ctrlShift(K))
+                .enabledWhen(edits::hasObjects);
+        select.add("edit.selectBeneath", "Select what lies beneath", toolManager::selectBeneath)
+                .shortcuts(plain(U))
+                .enabledWhen(() -> !document.selection().isEmpty());
+        select.add("edit.invertSelection", "Invert selection", edits::invertSelection)
+                .shortcuts(ctrl(I));
 
-        ActionGroup path = actions.group("Edit");
+        ActionGroup path = actions.group(EditorMenu.EDIT);
         BooleanSupplier hasWasps = () -> !edits.wasps().isEmpty();
-        path.add("Curved path", edits::toggleCurve)
+        path.add("edit.curvePath", "Curved path", edits::toggleCurve)
                 .icon(MaterialDesignV.VECTOR_CURVE)
-                .keys(plain(C))
-                .when(hasWasps)
-                .showing(edits::areCurved);
-        path.add("Looping path", edits::toggleLoop)
+                .shortcuts(plain(C))
+                .enabledWhen(hasWasps)
+                .checkedWhen(edits::areCurved);
+        path.add("edit.loopPath", "Looping path", edits::toggleLoop)
                 .icon(MaterialDesignS.SYNC)
-                .keys(plain(O))
-                .when(hasWasps)
-                .showing(edits::areLoops);
-        path.add("Reverse path", edits::reversePaths)
+                .shortcuts(plain(O))
+                .enabledWhen(hasWasps)
+                .checkedWhen(edits::areLoops);
+        path.add("edit.reversePath", "Reverse path", edits::reversePaths)
                 .icon(MaterialDesignS.SWAP_HORIZONTAL)
-                .when(hasWasps);
-    }
-
-    static void defineArrange(ActionRegistry actions, EditorContext context) {
-        SelectionEdits edits = context.edits;
-        BooleanSupplier any = () -> !context.document.selection().isEmpty();
-        BooleanSupplier three = () -> context.document.selection().size() > 2;
-
-        ActionGroup order = actions.group("Arrange");
-        order.add("Bring to front", () -> edits.restack(ZOrderChange.TO_FRONT))
-                .icon(MaterialDesignA.ARRANGE_BRING_TO_FRONT)
-                .keys(plain(HOME))
-                .onBoardOnly()
-                .when(edits::hasObjects);
-        order.add("Bring forward", () -> edits.restack(ZOrderChange.FORWARD))
-                .icon(MaterialDesignA.ARRANGE_BRING_FORWARD)
-                .keys(plain(PAGE_UP))
-                .onBoardOnly()
-                .when(edits::hasObjects);
-        order.add("Send backward", () -> edits.restack(ZOrderChange.BACKWARD))
-                .icon(MaterialDesignA.ARRANGE_SEND_BACKWARD)
-                .keys(plain(PAGE_DOWN))
-                .onBoardOnly()
-                .when(edits::hasObjects);
-        order.add("Send to back", () -> edits.restack(ZOrderChange.TO_BACK))
-                .icon(MaterialDesignA.ARRANGE_SEND_TO_BACK)
-                .keys(plain(END))
-                .onBoardOnly()
-                .when(edits::hasObjects);
-
-        ActionGroup turn = actions.group("Arrange");
-        turn.add("Rotate right", () -> edits.turn(90))
-                .icon(MaterialDesignR.ROTATE_RIGHT)
-                .keys(plain(Z))
-                .when(any);
-        turn.add("Rotate left", () -> edits.turn(-90))
-                .icon(MaterialDesignR.ROTATE_LEFT)
-                .keys(shift(Z))
-                .when(any);
-        turn.add("Flip horizontally", () -> edits.mirror(true))
-                .icon(MaterialDesignF.FLIP_HORIZONTAL)
-                .keys(plain(X))
-                .when(any);
-        turn.add("Flip vertically", () -> edits.mirror(false))
-                .icon(MaterialDesignF.FLIP_VERTICAL)
-                .keys(plain(Y))
-                .when(any);
-
-        ActionGroup align = actions.group("Arrange");
-        align.add("Align left", () -> edits.align(AlignmentEdge.LEFT))
-                .icon(MaterialDesignA.ALIGN_HORIZONTAL_LEFT)
-                .when(any);
-        align.add("Align centres", () -> edits.align(AlignmentEdge.CENTRE))
-                .icon(MaterialDesignA.ALIGN_HORIZONTAL_CENTER)
-                .when(any);
-        align.add("Align right", () -> edits.align(AlignmentEdge.RIGHT))
-                .icon(MaterialDesignA.ALIGN_HORIZONTAL_RIGHT)
-                .when(any);
-        align.add("Align top", () -> edits.align(AlignmentEdge.TOP))
-                .icon(MaterialDesignA.ALIGN_VERTICAL_TOP)
-                .when(any);
-        align.add("Align middles", () -> edits.align(AlignmentEdge.MIDDLE))
-                .icon(MaterialDesignA.ALIGN_VERTICAL_CENTER)
-                .when(any);
-        align.add("Align bottom", () -> edits.align(AlignmentEdge.BOTTOM))
-                .icon(MaterialDesignA.ALIGN_VERTICAL_BOTTOM)
-                .when(any);
-        align.add("Distribute horizontally", () -> edits.distribute(AlignmentEdge.CENTRE))
-                .icon(MaterialDesignD.DISTRIBUTE_HORIZONTAL_CENTER)
-                .when(three);
-        align.add("Distribute vertically", () -> edits.distribute(AlignmentEdge.MIDDLE))
-                .icon(MaterialDesignD.DISTRIBUTE_VERTICAL_CENTER)
-                .when(three);
-
-        ActionGroup nudge = actions.submenu("Arrange", "Nudge");
-        for (KeyCode arrow : List.of(LEFT, RIGHT, UP, DOWN)) {
-            int dx = arrow == RIGHT ? 1 : arrow == LEFT ? -1 : 0;
-            int dy = arrow == DOWN ? 1 : arrow == UP ? -1 : 0;
-            String label = "Nudge " + arrow.name().toLowerCase(Locale.ROOT);
-            nudge.add(label, () -> edits.nudge(dx, dy))
-                    .keys(plain(arrow))
-                    .onBoardOnly()
-                    .when(any);
-            nudge.add(label + " a grid step", () -> {
-                        double step = context.settings.get().gridStep();
-                        edits.nudge(dx * step, dy * step);
-                    })
-                    .keys(shift(arrow))
-                    .onBoardOnly()
-                    .when(any);
-        }
+                .enabledWhen(hasWasps);
     }
 }

@@ -24,6 +24,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import waggle.editor.action.ActionGroup;
 import waggle.editor.action.ActionRegistry;
+import waggle.editor.action.EditorMenu;
 import waggle.editor.action.Shortcut;
 import waggle.editor.action.ShortcutDispatcher;
 import waggle.editor.canvas.BoardCanvas;
@@ -57,25 +58,26 @@ public final class EditorWindow {
 
     private static final double FRAME_HEIGHT = 40;
 
-    private static final double LEAST_WIDTH = 940;
-    private static final double LEAST_HEIGHT = 520;
+    private static final double MIN_WIDTH = 940;
+    private static final double MIN_HEIGHT = 520;
 
     /** How often the recovery copy is brought up to date, and the file on the disk looked at. */
-    private static final long HEARTBEAT_MILLIS = 700;
+    private static final long POLL_MILLIS = 700;
 
     private final Stage stage;
     private final Runnable onClosed;
     private final DialogLayer dialogs = new DialogLayer();
-    private final ActionRegistry actions = new ActionRegistry(this::settle);
-    private final ScheduledExecutorService heart = Executors.newSingleThreadScheduledExecutor(EditorExecutors::daemon);
+    private final ActionRegistry actions = new ActionRegistry(this::commitPendingInput);
+    private final ScheduledExecutorService scheduler =
+            Executors.newSingleThreadScheduledExecutor(EditorExecutors::daemon);
     private final EditorContext context;
     private final Thumbnails thumbnails;
     private final BoardCanvas board;
     private final InspectorPanel inspector;
-    private final PlayTestPane playPane;
-    private final MainLayout workroom;
+    private final PlayTestPane playTestPane;
+    private final MainLayout layout;
     private final StackPane root;
-    private @Nullable Future<?> heartbeat;
+    private @Nullable Future<?> pollTask;
 
     /** The editor's own files go under {@code home}. */
     public EditorWindow(Stage stage, Path home, FileChoosers choosers, Runnable onClosed) {
@@ -86,13 +88,21 @@ public final class EditorWindow {
                 home,
                 new WindowPrompts(dialogs, choosers, toast::show),
                 EditorExecutors.reportingTo(Platform::runLater));
-        thumbnails = new Thumbnails(context.threads);
-        board = new BoardCanvas(context);
-        inspector = new InspectorPanel(context.document, new AssetImport(context.session, context.prompts));
-        playPane = new PlayTestPane(context, this::returnToBoard);
+        thumbnails = new Thumbnails(context.executors);
+        board = new BoardCanvas(
+                context.document,
+                context.viewport,
+                context.artCache,
+                context.toolManager,
+                context.flightPreview,
+                context.solver,
+                context.preferencesStore);
+        inspector = new InspectorPanel(context.document, new AssetImport(context.documentFile, context.prompts));
+        playTestPane = new PlayTestPane(
+                context.document, context.documentFile, context.flightPreview, context.prompts, this::returnToBoard);
         defineActions();
-        workroom = new MainLayout(context, actions, thumbnails, board.node(), inspector.node(), toast);
-        root = new StackPane(workroom.node(), playPane.node(), dialogs.node());
+        layout = new MainLayout(context, actions, thumbnails, board.node(), inspector.node(), toast);
+        root = new StackPane(layout.node(), playTestPane.node(), dialogs.node());
         applyTheme();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(
@@ -111,24 +121,24 @@ public final class EditorWindow {
 
     /** Opens on a level file or a pack folder, or with null on the start page. */
     public void show(@Nullable Path target) {
-        StageSizing.show(stage, LEAST_WIDTH, LEAST_HEIGHT);
+        StageSizing.show(stage, MIN_WIDTH, MIN_HEIGHT);
         board.node().requestFocus();
         if (target == null) {
-            context.begin(LevelTemplates.blank());
-            WelcomeDialog.show(dialogs, context, actions, thumbnails);
+            context.opener.openNew(LevelTemplates.blank());
+            WelcomeDialog.show(dialogs, context.opener, actions, thumbnails);
         } else {
-            context.open(target);
+            context.opener.open(target);
         }
-        context.autosave.offerOrphans();
-        context.threads.background().execute(() -> {
+        context.autosave.offerRecovery();
+        context.executors.background().execute(() -> {
             Image icon = MenuImages.editorIcon(128);
             Platform.runLater(() -> stage.getIcons().add(icon));
         });
-        heartbeat = heart.scheduleWithFixedDelay(
-                () -> Platform.runLater(this::beat), HEARTBEAT_MILLIS, HEARTBEAT_MILLIS, TimeUnit.MILLISECONDS);
+        pollTask = scheduler.scheduleWithFixedDelay(
+                () -> Platform.runLater(this::poll), POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    public EditorContext bench() {
+    public EditorContext context() {
         return context;
     }
 
@@ -138,47 +148,62 @@ public final class EditorWindow {
 
     /** Whether a play-test is running and takes input. */
     public boolean isPlaying() {
-        return playPane.takesInput();
+        return playTestPane.takesInput();
     }
 
     /** Closes at once, giving up any unsaved work. */
     public void close() {
-        if (heartbeat != null) {
-            heartbeat.cancel(false);
+        if (pollTask != null) {
+            pollTask.cancel(false);
         }
-        heart.shutdown();
-        playPane.stop();
+        scheduler.shutdown();
+        playTestPane.stop();
         context.solver.stop();
-        context.autosave.end();
+        context.autosave.shutDown();
         stage.hide();
         onClosed.run();
     }
 
     private void defineActions() {
-        FileActions.defineFile(actions, context, dialogs, this::quit);
-        EditActions.defineEdit(actions, context);
-        EditActions.defineArrange(actions, context);
-        BoardActions.defineTools(actions, context.toolbox);
-        BoardActions.defineView(actions, context);
-        BoardActions.defineLevel(actions, context, this::play);
-        FileActions.definePack(actions, context, dialogs);
-        ActionGroup help = actions.group("Help");
-        help.add("Command palette…", () -> CommandPalette.show(dialogs, actions))
+        FileActions.define(
+                actions,
+                context.opener,
+                context.documentFile,
+                context.preferencesStore,
+                context.prompts,
+                dialogs,
+                this::quit);
+        EditActions.define(
+                actions, context.document, context.edits, context.toolManager, context.clipboard, context.stampService);
+        ArrangeActions.define(actions, context.document, context.edits, context.preferencesStore);
+        ToolActions.define(actions, context.toolManager);
+        ViewActions.define(
+                actions,
+                context.document,
+                context.viewport,
+                context.navigator,
+                context.preferencesStore,
+                context.prompts);
+        LevelActions.define(actions, context.document, context.flightPreview, context.solver, this::play);
+        PackActions.define(
+                actions, context.pack, context.packLevels, context.export, context.opener, context.prompts, dialogs);
+        ActionGroup help = actions.group(EditorMenu.HELP);
+        help.add("help.commandPalette", "Command palette…", () -> CommandPalette.show(dialogs, actions))
                 .icon(MaterialDesignM.MAGNIFY)
-                .keys(Shortcut.ctrlShift(KeyCode.P));
-        help.add("Quick guide", () -> GuideDialog.show(dialogs))
+                .shortcuts(Shortcut.ctrlShift(KeyCode.P));
+        help.add("help.guide", "Quick guide", () -> GuideDialog.show(dialogs))
                 .icon(MaterialDesignH.HELP_CIRCLE_OUTLINE)
-                .keys(Shortcut.plain(KeyCode.F1));
-        help.add("Start page", () -> WelcomeDialog.show(dialogs, context, actions, thumbnails))
+                .shortcuts(Shortcut.plain(KeyCode.F1));
+        help.add("help.startPage", "Start page", () -> WelcomeDialog.show(dialogs, context.opener, actions, thumbnails))
                 .icon(MaterialDesignH.HOME_OUTLINE);
     }
 
     private void listenToKeys(Scene scene) {
-        CanvasInput.install(scene, board.node(), context.viewport, context.toolbox, MainLayout.boardMenu(actions));
-        ShortcutDispatcher.install(scene, actions, board.node(), () -> dialogs.isShowing() || playPane.isShowing());
-        workroom.node().addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+        CanvasInput.install(scene, board.node(), context.viewport, context.toolManager, MainLayout.boardMenu(actions));
+        ShortcutDispatcher.install(scene, actions, board.node(), () -> dialogs.isShowing() || playTestPane.isShowing());
+        layout.node().addEventFilter(KeyEvent.KEY_PRESSED, press -> {
             if (press.getCode() == KeyCode.ESCAPE && board.node().isFocused()) {
-                context.toolbox.escape();
+                context.toolManager.escape();
             } else if (press.getCode() == KeyCode.ESCAPE) {
                 // Later, so that a field has dropped its typing before it loses the focus.
                 Platform.runLater(board.node()::requestFocus);
@@ -189,35 +214,35 @@ public final class EditorWindow {
     private void listenToModels() {
         CoalescedRefresh.on(
                 actions::refresh,
-                context.document.settled(),
-                context.toolbox.switched(),
-                context.settings.changed(),
+                context.document.committedChanged(),
+                context.toolManager.toolChanged(),
+                context.preferencesStore.changed(),
                 context.solver.changed(),
                 context.pack.changed(),
                 context.export.changed());
-        context.flight.changed().listen(() -> {
+        context.flightPreview.changed().listen(() -> {
             if (!context.document.isPreviewing()) {
                 actions.refresh();
             }
         });
-        CoalescedRefresh.on(this::showTitle, context.document.settled(), context.session.changed());
-        context.settings.changed().listen(this::applyTheme);
-        context.toolbox.switched().listen(this::returnToBoard);
-        dialogs.emptied().listen(this::returnToBoard);
-        ExportDialog.follow(dialogs, context.export);
+        CoalescedRefresh.on(this::showTitle, context.document.committedChanged(), context.documentFile.changed());
+        context.preferencesStore.changed().listen(this::applyTheme);
+        context.toolManager.toolChanged().listen(this::returnToBoard);
+        dialogs.allClosed().listen(this::returnToBoard);
+        ExportDialog.install(dialogs, context.export);
     }
 
     private void listenToStage() {
         stage.setOnCloseRequest(request -> {
             request.consume();
-            settle();
+            commitPendingInput();
             quit();
         });
         stage.outputScaleXProperty().addListener(scale -> board.repaintAll());
         stage.focusedProperty().addListener((focus, was, focused) -> {
             // The designer may have been changing pictures, or the pack's folder, in another program.
             if (focused && !context.document.level().assets().isEmpty()) {
-                context.artwork.reload();
+                context.artCache.reload();
                 context.diagnostics.check();
             }
             if (focused) {
@@ -225,52 +250,52 @@ public final class EditorWindow {
             }
         });
         root.setOnDragOver(drag -> {
-            if (drag.getDragboard().hasFiles() && !dialogs.isShowing() && !playPane.isShowing()) {
+            if (drag.getDragboard().hasFiles() && !dialogs.isShowing() && !playTestPane.isShowing()) {
                 drag.acceptTransferModes(TransferMode.COPY);
             }
         });
         root.setOnDragDropped(drop -> {
-            settle();
-            drop.getDragboard().getFiles().stream().findFirst().ifPresent(file -> context.open(file.toPath()));
+            commitPendingInput();
+            drop.getDragboard().getFiles().stream().findFirst().ifPresent(file -> context.opener.open(file.toPath()));
             drop.setDropCompleted(true);
         });
     }
 
     /** Ends whatever the hands are in the middle of, so that an action sees its result. */
-    private void settle() {
-        context.toolbox.letGo();
+    private void commitPendingInput() {
+        context.toolManager.release();
         inspector.commit();
     }
 
     private void play() {
-        context.toolbox.finish();
-        playPane.start();
-        workroom.node().setVisible(!playPane.isShowing());
+        context.toolManager.finish();
+        playTestPane.start();
+        layout.node().setVisible(!playTestPane.isShowing());
     }
 
     private void returnToBoard() {
-        if (!playPane.isShowing() && !dialogs.isShowing()) {
-            workroom.node().setVisible(true);
+        if (!playTestPane.isShowing() && !dialogs.isShowing()) {
+            layout.node().setVisible(true);
             board.node().requestFocus();
         }
     }
 
     private void quit() {
-        playPane.stop();
-        workroom.node().setVisible(true);
-        context.session.leave(this::close);
+        playTestPane.stop();
+        layout.node().setVisible(true);
+        context.documentFile.confirmClose(this::close);
     }
 
-    private void beat() {
+    private void poll() {
 
         context.autosave.update();
-        if (!dialogs.isShowing() && !playPane.isShowing()) {
-            context.session.checkDisk();
+        if (!dialogs.isShowing() && !playTestPane.isShowing()) {
+            context.documentFile.checkDisk();
         }
     }
 
     private void applyTheme() {
-        boolean dark = context.settings.get().dark();
+        boolean dark = context.preferencesStore.get().dark();
         String theme = (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
         if (!Objects.equals(theme, Application.getUserAgentStylesheet())) {
             Application.setUserAgentStylesheet(theme);
@@ -282,11 +307,11 @@ public final class EditorWindow {
     }
 
     private void showTitle() {
-        String file = context.session
+        String file = context.documentFile
                 .file()
-                .map(path -> " (" + FileNameSlugs.of(path) + ")")
+                .map(path -> " (" + FileNameSlugs.fileName(path) + ")")
                 .orElse("");
-        stage.setTitle((context.session.isDirty() ? "*" : "")
+        stage.setTitle((context.documentFile.isDirty() ? "*" : "")
                 + PlainText.of(context.document.level().name()) + file + " – Waggle editor");
     }
 }

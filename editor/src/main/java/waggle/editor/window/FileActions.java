@@ -3,124 +3,69 @@ package waggle.editor.window;
 import static javafx.scene.input.KeyCode.*;
 import static waggle.editor.action.Shortcut.*;
 
-import java.util.function.BooleanSupplier;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import waggle.editor.action.ActionGroup;
 import waggle.editor.action.ActionRegistry;
-import waggle.editor.context.EditorContext;
+import waggle.editor.action.EditorMenu;
+import waggle.editor.context.LevelOpener;
 import waggle.editor.dialog.DialogLayer;
-import waggle.editor.dialog.PackDetailsDialog;
 import waggle.editor.dialog.WelcomeDialog;
 import waggle.editor.file.DocumentFile;
 import waggle.editor.file.Prompts;
 import waggle.editor.operation.LevelTemplates;
-import waggle.editor.pack.PackProject;
+import waggle.editor.settings.PreferencesStore;
 
-/** The File and Pack menus. */
+/** The File menu. */
 final class FileActions {
+
     private FileActions() {}
 
-    static void defineFile(ActionRegistry actions, EditorContext context, DialogLayer dialogs, Runnable quit) {
-        DocumentFile session = context.session;
-        ActionGroup start = actions.group("File");
-        start.add("New level", () -> context.begin(LevelTemplates.blank()))
+    static void define(
+            ActionRegistry actions,
+            LevelOpener opener,
+            DocumentFile documentFile,
+            PreferencesStore preferencesStore,
+            Prompts prompts,
+            DialogLayer dialogs,
+            Runnable quit) {
+        ActionGroup start = actions.group(EditorMenu.FILE);
+        start.add("file.new", "New level", () -> opener.openNew(LevelTemplates.blank()))
                 .icon(MaterialDesignF.FILE_PLUS_OUTLINE)
-                .keys(ctrl(N));
-        start.add("New random board", () -> context.begin(LevelTemplates.random()))
+                .shortcuts(ctrl(N));
+        start.add("file.newRandom", "New random board", () -> opener.openNew(LevelTemplates.random()))
                 .icon(MaterialDesignD.DICE_5_OUTLINE);
-        start.add("New from the example", () -> context.begin(LevelTemplates.example()))
+        start.add("file.newExample", "New from the example", () -> opener.openNew(LevelTemplates.example()))
                 .icon(MaterialDesignB.BEE_FLOWER);
 
-        ActionGroup open = actions.group("File");
+        ActionGroup open = actions.group(EditorMenu.FILE);
         open.add(
+                        "file.open",
                         "Open level…",
-                        () -> context.prompts.chooseFile(
-                                "Open level", Prompts.FileType.LEVEL, session.folder(), context::open))
+                        () -> prompts.chooseFile(
+                                "Open level", Prompts.FileType.LEVEL, documentFile.folder(), opener::open))
                 .icon(MaterialDesignF.FOLDER_OPEN_OUTLINE)
-                .keys(ctrl(O));
-        open.add("Open recent…", () -> WelcomeDialog.showRecent(dialogs, context))
+                .shortcuts(ctrl(O));
+        open.add("file.openRecent", "Open recent…", () -> WelcomeDialog.showRecent(dialogs, opener))
                 .icon(MaterialDesignH.HISTORY)
-                .keys(ctrl(R))
-                .when(() -> !context.settings.get().recent().isEmpty());
+                .shortcuts(ctrl(R))
+                .enabledWhen(() -> !preferencesStore.get().recent().isEmpty());
 
-        ActionGroup save = actions.group("File");
-        save.add("Save", () -> session.save(() -> {}))
+        ActionGroup save = actions.group(EditorMenu.FILE);
+        save.add("file.save", "Save", () -> documentFile.save(() -> {}))
                 .icon(MaterialDesignC.CONTENT_SAVE_OUTLINE)
-                .keys(ctrl(S));
-        save.add("Save as…", () -> session.saveAs(() -> {}))
+                .shortcuts(ctrl(S));
+        save.add("file.saveAs", "Save as…", () -> documentFile.saveAs(() -> {}))
                 .icon(MaterialDesignC.CONTENT_SAVE_EDIT_OUTLINE)
-                .keys(ctrlShift(S));
+                .shortcuts(ctrlShift(S));
 
-        actions.group("File")
-                .add("Quit", quit)
+        actions.group(EditorMenu.FILE)
+                .add("file.quit", "Quit", quit)
                 .icon(MaterialDesignE.EXIT_TO_APP)
-                .keys(ctrl(Q));
-    }
-
-    static void definePack(ActionRegistry actions, EditorContext context, DialogLayer dialogs) {
-        PackProject pack = context.pack;
-        BooleanSupplier isOpen = () -> pack.info().isPresent();
-        BooleanSupplier hasChoice = () -> pack.chosenIndex() >= 0;
-        BooleanSupplier hasEarlier = () -> pack.chosenIndex() > 0;
-        BooleanSupplier hasLater = () ->
-                hasChoice.getAsBoolean() && pack.chosenIndex() < pack.sources().size() - 1;
-
-        ActionGroup whole = actions.group("Pack");
-        whole.add("New pack…", pack::chooseNew).icon(MaterialDesignF.FOLDER_PLUS_OUTLINE);
-        whole.add("Open pack…", () -> context.prompts.chooseFolder("Open a pack's folder", context::open))
-                .icon(MaterialDesignP.PACKAGE_VARIANT)
-                .keys(ctrlShift(O));
-        whole.add(
-                        "Pack details…",
-                        () -> pack.info().ifPresent(info -> PackDetailsDialog.show(dialogs, info, pack::describe)))
-                .icon(MaterialDesignC.CARD_TEXT_OUTLINE)
-                .when(isOpen);
-
-        ActionGroup levels = actions.group("Pack");
-        levels.add("Add level…", context.packLevels::add)
-                .icon(MaterialDesignP.PLUS)
-                .keys(ctrlShift(N))
-                .when(isOpen);
-        levels.add("Add the open level", pack::adoptOpenLevel)
-                .icon(MaterialDesignF.FILE_IMPORT_OUTLINE)
-                .when(() -> isOpen.getAsBoolean() && !pack.holdsOpenLevel());
-        levels.add("Duplicate level", context.packLevels::duplicate)
-                .icon(MaterialDesignC.CONTENT_DUPLICATE)
-                .when(hasChoice);
-        levels.add("Rename level…", context.packLevels::rename)
-                .icon(MaterialDesignP.PENCIL_OUTLINE)
-                .keys(plain(F2))
-                .when(hasChoice);
-        levels.add("Move level up", () -> context.packLevels.move(pack.chosenIndex(), pack.chosenIndex() - 1))
-                .icon(MaterialDesignA.ARROW_UP)
-                .when(hasEarlier);
-        levels.add("Move level down", () -> context.packLevels.move(pack.chosenIndex(), pack.chosenIndex() + 1))
-                .icon(MaterialDesignA.ARROW_DOWN)
-                .when(hasLater);
-        levels.add("Remove level…", context.packLevels::remove)
-                .icon(MaterialDesignT.TRASH_CAN_OUTLINE)
-                .when(hasChoice);
-
-        ActionGroup browse = actions.group("Pack");
-        browse.add("Previous level", () -> pack.openLevel(pack.sources().get(pack.chosenIndex() - 1)))
-                .keys(ctrl(PAGE_UP))
-                .when(hasEarlier);
-        browse.add("Next level", () -> pack.openLevel(pack.sources().get(pack.chosenIndex() + 1)))
-                .keys(ctrl(PAGE_DOWN))
-                .when(hasLater);
-
-        actions.group("Pack")
-                .add("Export pack", context.export::start)
-                .icon(MaterialDesignP.PACKAGE_UP)
-                .keys(ctrl(E))
-                .when(() -> !context.export.isRunning());
+                .shortcuts(ctrl(Q));
     }
 }

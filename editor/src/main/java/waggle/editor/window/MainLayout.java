@@ -43,7 +43,7 @@ final class MainLayout {
     private static final double RIGHT_WIDTH = 276;
 
     private final BorderPane node = new BorderPane();
-    private final TabPane lists;
+    private final TabPane rightTabs;
     private final Tab problems;
     private Optional<Path> shownPack = Optional.empty();
 
@@ -54,29 +54,39 @@ final class MainLayout {
             Node board,
             Node inspector,
             Toast toast) {
-        Tab pack = new Tab("Pack", new PackPanel(context, actions).node());
-        TabPane library = tabs(
+        Tab pack = new Tab("Pack", new PackPanel(context.pack, context.packLevels, context.document, actions).node());
+        TabPane leftTabs = tabs(
                 new Tab(
                         "Palette",
-                        new PalettePanel(context, kind -> actions.named(BoardActions.placing(kind)), thumbnails)
+                        new PalettePanel(
+                                        context.toolManager,
+                                        context.stamps,
+                                        context.stampService,
+                                        kind -> actions.get(ToolActions.placeActionId(kind)),
+                                        thumbnails)
                                 .node()),
                 pack);
-        BorderPane left = new BorderPane(library, null, null, new Minimap(context).node(), null);
+        BorderPane left = new BorderPane(
+                leftTabs,
+                null,
+                null,
+                new Minimap(context.document, context.viewport, context.artCache, context.executors).node(),
+                null);
 
-        problems = new Tab("Problems", new ProblemsPanel(context.diagnostics, context::reveal).node());
-        lists = tabs(
-                new Tab("Objects", new ObjectsPanel(context.document, thumbnails, context::reveal).node()),
+        problems = new Tab("Problems", new ProblemsPanel(context.diagnostics, context.navigator::reveal).node());
+        rightTabs = tabs(
+                new Tab("Objects", new ObjectsPanel(context.document, thumbnails, context.navigator::reveal).node()),
                 problems,
                 new Tab("History", new HistoryPanel(context.document).node()));
-        SplitPane right = new SplitPane(inspector, lists);
+        SplitPane right = new SplitPane(inspector, rightTabs);
         right.setOrientation(Orientation.VERTICAL);
         right.setDividerPositions(0.66);
 
-        StackPane stage =
-                new StackPane(board, new SolveBar(context.solver, actions, context::reveal).node(), toast.node());
-        stage.setMinSize(0, 0);
+        StackPane canvasStack = new StackPane(
+                board, new SolveBar(context.solver, actions, context.navigator::reveal).node(), toast.node());
+        canvasStack.setMinSize(0, 0);
         BorderPane middle = new BorderPane(
-                stage, null, null, new TimelineBar(context.flight, context.solver, actions).node(), null);
+                canvasStack, null, null, new TimelineBar(context.flightPreview, context.solver, actions).node(), null);
         SplitPane columns = new SplitPane(left, middle, right);
         Stream.of(left, right).forEach(side -> SplitPane.setResizableWithParent(side, false));
         left.setMinWidth(LEFT_WIDTH);
@@ -85,8 +95,14 @@ final class MainLayout {
 
         node.setTop(toolbar(actions));
         node.setCenter(columns);
-        node.setBottom(
-                new StatusBar(context, actions, () -> lists.getSelectionModel().select(problems)).node());
+        node.setBottom(new StatusBar(
+                        context.toolManager,
+                        context.viewport,
+                        context.diagnostics,
+                        context.navigator,
+                        actions,
+                        () -> rightTabs.getSelectionModel().select(problems))
+                .node());
         context.diagnostics.changed().listen(() -> {
             int count = context.diagnostics.problems().size();
             problems.setText(count == 0 ? "Problems" : "Problems (" + count + ")");
@@ -95,7 +111,7 @@ final class MainLayout {
             // A pack shows itself when it is opened, and leaves the tabs alone after that.
             if (context.pack.path().isPresent() && !context.pack.path().equals(shownPack)) {
                 shownPack = context.pack.path();
-                library.getSelectionModel().select(pack);
+                leftTabs.getSelectionModel().select(pack);
             }
         });
     }
@@ -107,14 +123,14 @@ final class MainLayout {
     static ContextMenu boardMenu(ActionRegistry actions) {
         ContextMenu menu = new ContextMenu();
         for (List<String> group : List.of(
-                List.of("Cut", "Copy", "Paste", "Duplicate", "Delete"),
-                List.of("Bring to front", "Send to back", "Rotate right", "Flip horizontally"),
-                List.of("Curved path", "Looping path"),
-                List.of("Select the same kind", "Keep as a stamp…"))) {
+                List.of("edit.cut", "edit.copy", "edit.paste", "edit.duplicate", "edit.delete"),
+                List.of("arrange.toFront", "arrange.toBack", "arrange.rotateRight", "arrange.flipHorizontally"),
+                List.of("edit.curvePath", "edit.loopPath"),
+                List.of("edit.selectSameKind", "edit.saveStamp"))) {
             if (!menu.getItems().isEmpty()) {
                 menu.getItems().add(new SeparatorMenuItem());
             }
-            group.forEach(label -> menu.getItems().add(ActionControls.item(actions.named(label))));
+            group.forEach(id -> menu.getItems().add(ActionControls.item(actions.get(id))));
         }
         menu.setOnShowing(event -> actions.refresh());
         return menu;
@@ -126,24 +142,34 @@ final class MainLayout {
         menus.setMinWidth(Region.USE_PREF_SIZE);
         HBox tools = ControlFactory.styled(new HBox(), "tools");
         for (List<String> group : List.of(
-                List.of("Save", "Undo", "Redo"),
-                List.of("Select and move", "Aim the live flight"),
-                List.of("Show grid", "Snap to grid", "Snap to objects", "Lock decorations", "Fit the board"),
-                List.of("Align centres", "Align middles", "Distribute horizontally", "Distribute vertically"),
-                List.of("Command palette…", "Dark theme"))) {
+                List.of("file.save", "edit.undo", "edit.redo"),
+                List.of("tools.select", "tools.aim"),
+                List.of(
+                        "view.showGrid",
+                        "view.snapToGrid",
+                        "view.snapToObjects",
+                        "view.lockDecorations",
+                        "view.fitBoard"),
+                List.of(
+                        "arrange.alignCentres",
+                        "arrange.alignMiddles",
+                        "arrange.distributeHorizontally",
+                        "arrange.distributeVertically"),
+                List.of("help.commandPalette", "view.dark"))) {
             tools.getChildren().add(new Separator(Orientation.VERTICAL));
-            group.forEach(label -> tools.getChildren().add(ActionControls.iconButton(actions.named(label))));
+            group.forEach(id -> tools.getChildren().add(ActionControls.iconButton(actions.get(id))));
         }
         // In a narrow window the icons give way, and Solve and Play stay.
         tools.setMinWidth(0);
         tools.layoutBoundsProperty()
                 .addListener((bounds, was, now) -> tools.setClip(new Rectangle(now.getWidth(), now.getHeight())));
-        Button play = ControlFactory.styled(ActionControls.button(actions.named("Play-test"), "Play"), Styles.ACCENT);
+        Button play =
+                ControlFactory.styled(ActionControls.button(actions.get("level.playTest"), "Play"), Styles.ACCENT);
         return ControlFactory.styled(
                 new HBox(
                         menus,
                         ControlFactory.growing(tools),
-                        ActionControls.button(actions.named("Solve"), "Solve"),
+                        ActionControls.button(actions.get("level.solve"), "Solve"),
                         play),
                 "strip",
                 "top",

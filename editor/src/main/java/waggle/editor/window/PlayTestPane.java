@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.analysis.FlightResultText;
-import waggle.editor.context.EditorContext;
+import waggle.editor.document.Document;
+import waggle.editor.file.DocumentFile;
+import waggle.editor.file.Prompts;
 import waggle.editor.widget.ControlFactory;
 import waggle.game.PlayTest;
 import waggle.levels.flight.FlightResult;
@@ -27,16 +29,27 @@ import waggle.levels.model.Replay;
 
 /** Covers the window with the real game while a level is play-tested. */
 final class PlayTestPane {
-    private final EditorContext context;
+    private final Document document;
+    private final DocumentFile documentFile;
+    private final FlightPreview flightPreview;
+    private final Prompts prompts;
     private final Runnable onEnd;
     private final Label result = ControlFactory.label("", Styles.TEXT_MUTED);
-    private final BorderPane node = ControlFactory.styled(new BorderPane(), "desk");
+    private final BorderPane node = ControlFactory.styled(new BorderPane(), "canvas-background");
     private @Nullable PlayTest test;
 
-    PlayTestPane(EditorContext context, Runnable onEnd) {
-        this.context = context;
+    PlayTestPane(
+            Document document,
+            DocumentFile documentFile,
+            FlightPreview flightPreview,
+            Prompts prompts,
+            Runnable onEnd) {
+        this.document = document;
+        this.documentFile = documentFile;
+        this.flightPreview = flightPreview;
+        this.prompts = prompts;
         this.onEnd = onEnd;
-        Button back = ControlFactory.button("Back to the editor (Esc)", this::stop, Styles.ACCENT);
+        Button back = ControlFactory.button("playTest.stop", "Back to the editor (Esc)", this::stop, Styles.ACCENT);
         back.setGraphic(ControlFactory.icon(MaterialDesignS.STOP));
         back.setFocusTraversable(false);
         result.setId("play-result");
@@ -71,15 +84,16 @@ final class PlayTestPane {
     }
 
     void start() {
-        Level level = context.document.committed();
-        Optional<Problem> fault =
+        Level level = document.committed();
+        Optional<Problem> error =
                 ConsistencyChecks.of(level, "", SourceMap.NONE).stream().findFirst();
-        if (fault.isPresent()) {
-            context.prompts.error("The level cannot be played", fault.get().message() + ".");
+        if (error.isPresent()) {
+            prompts.error("The level cannot be played", error.get().message() + ".");
             return;
         }
         result.setText("Your last flight will stay on the board.");
-        test = PlayTest.start(level, context.session.file().orElse(null), replay -> flown(level, replay), this::stop);
+        test = PlayTest.start(
+                level, documentFile.file().orElse(null), replay -> onFlightEnded(level, replay), this::stop);
         node.setVisible(true);
         node.setCenter(test.view());
         node.requestFocus();
@@ -96,10 +110,10 @@ final class PlayTestPane {
         }
     }
 
-    private void flown(Level level, Replay replay) {
-        context.flight.show(replay, FlightPreview.Source.PLAYED);
-        FlightResult flight = ReplayPlayer.fly(LevelCompiler.compile(level), replay);
-        result.setText("That flight " + FlightResultText.of(level, flight) + "."
-                + (flight.cleared() ? " Back in the editor, you can keep it as the proof." : ""));
+    private void onFlightEnded(Level level, Replay replay) {
+        flightPreview.show(replay, FlightPreview.FlightSource.PLAYED);
+        FlightResult flightResult = ReplayPlayer.fly(LevelCompiler.compile(level), replay);
+        result.setText("That flight " + FlightResultText.of(level, flightResult) + "."
+                + (flightResult.cleared() ? " Back in the editor, you can keep it as the proof." : ""));
     }
 }

@@ -6,14 +6,14 @@ import waggle.levels.flight.Flight;
 
 /** Moves the time slider at the game's own speed. */
 final class TimelinePlayer extends AnimationTimer {
-    private final FlightPreview flight;
+    private final FlightPreview flightPreview;
     private long startedAt;
     private int firstTick;
     private int lastSet;
     private boolean running;
 
-    TimelinePlayer(FlightPreview flight) {
-        this.flight = flight;
+    TimelinePlayer(FlightPreview flightPreview) {
+        this.flightPreview = flightPreview;
     }
 
     boolean isRunning() {
@@ -22,30 +22,30 @@ final class TimelinePlayer extends AnimationTimer {
 
     void toggle() {
         if (running) {
-            halt(flight.tick());
+            stopAt(flightPreview.tick());
             return;
         }
         running = true;
         startedAt = System.nanoTime();
-        firstTick = flight.tick() >= flight.span() ? 0 : flight.tick();
+        firstTick = flightPreview.tick() >= flightPreview.timelineTicks() ? 0 : flightPreview.tick();
         seek(firstTick);
         start();
     }
 
-    void halt(int tick) {
+    void stopAt(int tick) {
         running = false;
         stop();
-        flight.seek(tick);
+        flightPreview.seek(tick);
     }
 
     @Override
     public void handle(long now) {
         int tick = firstTick + (int) ((System.nanoTime() - startedAt) * 1e-9 * Flight.TICKS_PER_SECOND);
-        if (flight.tick() != lastSet) {
+        if (flightPreview.tick() != lastSet) {
             // Somebody has taken hold of the slider, or opened another level.
-            halt(flight.tick());
-        } else if (tick >= flight.span()) {
-            halt(flight.span());
+            stopAt(flightPreview.tick());
+        } else if (tick >= flightPreview.timelineTicks()) {
+            stopAt(flightPreview.timelineTicks());
         } else {
             seek(tick);
         }
@@ -53,6 +53,6 @@ final class TimelinePlayer extends AnimationTimer {
 
     private void seek(int tick) {
         lastSet = tick;
-        flight.seek(tick);
+        flightPreview.seek(tick);
     }
 }

@@ -2,7 +2,6 @@ package waggle.editor.action;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
@@ -31,10 +30,12 @@ class ActionRegistryTest {
     @Test
     void searchFindsPossibleActionsByAnyWordsBestFirst() {
         ActionRegistry actions = new ActionRegistry(() -> {});
-        ActionGroup view = actions.group("View");
-        List.of("Snap to grid", "Grid step…", "Zoom in").forEach(label -> view.add(label, () -> {}));
-        view.add("Grid off", () -> {}).when(() -> false);
-        assertThat(actions.search("GRID")).map(EditorAction::label).containsExactly("Grid step…", "Snap to grid");
-        assertThat(actions.search("in view")).map(EditorAction::label).containsExactly("Zoom in");
+        ActionGroup view = actions.group(EditorMenu.VIEW);
+        view.add("view.snapToGrid", "Snap to grid", () -> {});
+        view.add("view.gridStep", "Grid step…", () -> {});
+        view.add("view.zoomIn", "Zoom in", () -> {});
+        view.add("view.gridOff", "Grid off", () -> {}).enabledWhen(() -> false);
+        assertThat(actions.search("GRID")).map(EditorAction::id).containsExactly("view.gridStep", "view.snapToGrid");
+        assertThat(actions.search("in view")).map(EditorAction::id).containsExactly("view.zoomIn");
     }
 }

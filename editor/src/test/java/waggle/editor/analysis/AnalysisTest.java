@@ -23,34 +23,36 @@ class AnalysisTest {
     void aFlowerInFrontOfTheHive(@TempDir Path home) {
         editor = new HeadlessEditor(home);
         context = editor.context;
-        context.session.begin(HeadlessEditor.level(flower("f", 400, 300)).with("goal", Goal.of(10, false)), null);
-        context.toolbox.useAim();
+        context.documentFile.openNew(
+                HeadlessEditor.level(flower("f", 400, 300)).with("goal", Goal.of(10, false)), null);
+        context.toolManager.useAim();
         editor.click(170, 300);
-        context.toolbox.useSelect();
+        context.toolManager.useSelect();
     }
 
     @Test
     void theLiveFlightFollowsAnObjectWhileItIsDragged() {
         assertThat(result().score()).isEqualTo(10);
-        editor.hold(400, 300, 400, 100);
+        editor.pressAndMove(400, 300, 400, 100);
         assertThat(result().score()).isZero();
     }
 
     @Test
     void aClearingFlightBecomesTheProofAndTheStatusFollowsEdits() {
-        assertThat(context.diagnostics.proof()).isEqualTo(LevelDiagnostics.Proof.MISSING);
-        context.flight.keepAsProof();
+        assertThat(context.diagnostics.proofStatus()).isEqualTo(LevelDiagnostics.ProofStatus.MISSING);
+        context.flightPreview.keepAsProof();
         assertThat(context.diagnostics.proofText()).isEqualTo("Proof holds: 10 points");
-        assertThat(context.flight.canProve()).isFalse();
+        assertThat(context.flightPreview.canKeepAsProof()).isFalse();
         editor.drag(400, 300, 400, 100);
         assertThat(context.diagnostics.proofText()).isEqualTo("Proof fails: it scores 0 of 10");
     }
 
     @Test
-    void aProblemAppearsAtOnceAndLeadsToItsCulprit() {
+    void aProblemAppearsAtOnceAndLeadsToItsObject() {
         editor.drag(400, 300, 5000, 300);
         editor.select();
-        context.reveal(LevelDiagnostics.culprit(context.diagnostics.problems().get(0)));
+        context.navigator.reveal(
+                LevelDiagnostics.affectedIds(context.diagnostics.problems().get(0)));
         assertThat(editor.document.selection()).containsExactly("f");
         assertThat(context.viewport.visible().contains(5000, 300)).isTrue();
     }
@@ -63,12 +65,12 @@ class AnalysisTest {
         assertThat(result().cleared()).isTrue();
         Medals suggested = context.solver.suggestedMedals().orElseThrow();
         context.solver.accept(true);
-        context.solver.toggleOverlay();
+        context.solver.toggleHeatMap();
         assertThat(editor.document.level().medals()).isEqualTo(suggested);
-        assertThat(context.diagnostics.proof()).isEqualTo(LevelDiagnostics.Proof.HOLDS);
-        assertThat(context.solver.overlay()).isPresent();
+        assertThat(context.diagnostics.proofStatus()).isEqualTo(LevelDiagnostics.ProofStatus.VALID);
+        assertThat(context.solver.heatMap()).isPresent();
         context.edits.nudge(1, 0);
-        assertThat(context.solver.overlay()).isEmpty();
+        assertThat(context.solver.heatMap()).isEmpty();
     }
 
     @Test
@@ -81,17 +83,17 @@ class AnalysisTest {
         editor.type("score", "105");
         context.solver.start(SearchOptions.ofEffort(1));
         assertThat(context.solver.summary()).startsWith("No solution found");
-        assertThat(context.solver.unreached()).containsExactly("f");
+        assertThat(context.solver.unreachedFlowers()).containsExactly("f");
     }
 
     @Test
     void theExampleIsProvenAndHasNoProblems() {
-        context.session.begin(LevelTemplates.example(), null);
-        assertThat(context.diagnostics.proof()).isEqualTo(LevelDiagnostics.Proof.HOLDS);
+        context.documentFile.openNew(LevelTemplates.example(), null);
+        assertThat(context.diagnostics.proofStatus()).isEqualTo(LevelDiagnostics.ProofStatus.VALID);
         assertThat(context.diagnostics.problems()).isEmpty();
     }
 
     private FlightResult result() {
-        return context.flight.flown().orElseThrow().trace().result();
+        return context.flightPreview.traced().orElseThrow().trace().result();
     }
 }

@@ -25,19 +25,19 @@ class ClipboardServiceTest {
     Path folder;
 
     private HeadlessEditor editor;
-    private ClipboardService clippings;
+    private ClipboardService clipboard;
 
     @BeforeEach
     void aPairOfWormholes() {
         editor =
                 new HeadlessEditor(folder.resolve("home")).with(wormhole("in", 400, "out"), wormhole("out", 800, "in"));
-        clippings = new ClipboardService(editor.context);
+        clipboard = editor.context.clipboard;
     }
 
     @Test
     void theCopiesOfAPairLinkToEachOther() {
         editor.select("in", "out");
-        clippings.paste(clippings.copy(), false);
+        clipboard.paste(clipboard.copy(), false);
         List<Wormhole> all = ObjectEdits.wormholes(editor.document.level());
         assertThat(all)
                 .map(Wormhole::to)
@@ -47,11 +47,11 @@ class ClipboardServiceTest {
     @Test
     void oneEndKeepsItsExitHereAndLosesItInAnotherLevel() {
         editor.select("in");
-        String text = clippings.copy();
-        clippings.paste(text, true);
+        String text = clipboard.copy();
+        clipboard.paste(text, true);
         assertThat(((Wormhole) editor.objects().get(2)).to()).isEqualTo("out");
         editor.with(flower("out", 500, 300));
-        clippings.paste(text, true);
+        clipboard.paste(text, true);
         assertThat(((Wormhole) editor.objects().get(1)).to()).isNull();
     }
 
@@ -68,17 +68,17 @@ class ClipboardServiceTest {
     @ValueSource(
             strings = {"%s", "%s,", "[%s]", "{'width': 300, 'height': 300, 'hive': {'x': 1, 'y': 1}, 'objects': [%s]}"})
     void anyJsonWithObjectsPastesAtThePointer(String wrapping) {
-        editor.context.toolbox.hover(PointerState.at(700, 450));
-        clippings.paste(wrapping.formatted(flower("f", 1, 2)).replace('\'', '"'), false);
+        editor.context.toolManager.hover(PointerState.at(700, 450));
+        clipboard.paste(wrapping.formatted(flower("f", 1, 2)).replace('\'', '"'), false);
         assertThat(editor.document.selected()).map(ObjectGeometry::origin).containsExactly(new Point(700, 450));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "hello", "{\"type\": \"dragon\"}", "{\"format\": 2, \"objects\": []}"})
     void otherTextChangesNothingAndSaysSo(String text) {
-        clippings.paste(text, false);
-        assertThat(editor.steps()).isEmpty();
-        assertThat(editor.prompts.notes).singleElement().asString().startsWith("The clipboard holds no objects");
+        clipboard.paste(text, false);
+        assertThat(editor.undoStepNames()).isEmpty();
+        assertThat(editor.prompts.toasts).singleElement().asString().startsWith("The clipboard holds no objects");
     }
 
     @Test
@@ -87,27 +87,27 @@ class ClipboardServiceTest {
                         folder.resolve("one/a.json"),
                         HeadlessEditor.level("{'type': 'flower', 'id': 'f', 'x': 1, 'y': 1, 'sprite': 'art/rose.png'}"))
                 .select("f");
-        String text = clippings.copy();
+        String text = clipboard.copy();
         editor.open(folder.resolve("two/b.json"), HeadlessEditor.level());
-        clippings.paste(text, true);
+        clipboard.paste(text, true);
         assertThat(editor.document.level().assets()).containsExactly("../one/art/rose.png");
     }
 
     @Test
     void aStampOutlastsTheEditorUntilItIsDeleted() {
         editor.select("in", "out");
-        clippings.keepStamp();
+        editor.context.stampService.saveStamp();
         editor.prompts.type("Short cut / 近道");
         HeadlessEditor later = new HeadlessEditor(folder.resolve("home")).with();
         ClipboardData stamp = later.context.stamps.all().get(0);
-        new ClipboardService(later.context).useStamp(stamp);
+        later.context.stampService.useStamp(stamp);
         later.click(500, 400);
         assertThat(stamp.name()).isEqualTo("Short cut / 近道");
         assertThat(later.objects())
                 .map(ObjectGeometry::origin)
                 .containsExactly(new Point(300, 400), new Point(700, 400));
-        new ClipboardService(later.context).deleteStamp(stamp);
-        later.prompts.answer("Delete");
+        later.context.stampService.deleteStamp(stamp);
+        later.prompts.answer("delete");
         assertThat(folder.resolve("home/stamps")).isEmptyDirectory();
     }
 }

@@ -34,10 +34,10 @@ class SelectionEditsTest {
         editor.select("a");
         edits.nudge(1, 0);
         edits.nudge(20, 0);
-        assertThat(editor.steps()).containsExactly("Nudge flower");
-        assertThat(editor.place("a")).isEqualTo(new Point(221, 100));
+        assertThat(editor.undoStepNames()).containsExactly("Nudge flower");
+        assertThat(editor.position("a")).isEqualTo(new Point(221, 100));
         edits.nudge(-21, 0);
-        assertThat(editor.steps()).isEmpty();
+        assertThat(editor.undoStepNames()).isEmpty();
     }
 
     @Test
@@ -54,14 +54,14 @@ class SelectionEditsTest {
     void aLoneObjectAlignsWithTheBoard() {
         editor.select("a");
         edits.align(AlignmentEdge.MIDDLE);
-        assertThat(editor.place("a")).isEqualTo(new Point(200, 300));
+        assertThat(editor.position("a")).isEqualTo(new Point(200, 300));
     }
 
     @ParameterizedTest
     @CsvSource({"TO_FRONT,a,bca", "FORWARD,a,bac", "BACKWARD,c,acb", "TO_BACK,c,cab", "FORWARD,c,abc"})
-    void reorders(ZOrderChange stacking, String id, String order) {
+    void reorders(ZOrderChange change, String id, String order) {
         editor.select(id);
-        edits.restack(stacking);
+        edits.reorder(change);
         assertThat(editor.objects()).map(LevelObject::id).containsExactly(order.split("", 3));
     }
 
@@ -69,10 +69,10 @@ class SelectionEditsTest {
     void aGroupTurnsAndFlipsAboutItsCentreAndStripsTurnWithIt() {
         editor.with(flower("a", 300, 300), "{'type': 'speedStrip', 'id': 's', 'x': 500, 'y': 300, 'length': 64}");
         edits.selectAll();
-        edits.mirror(true);
-        assertThat(editor.place("a")).isEqualTo(new Point(500, 300));
-        edits.turn(90);
-        assertThat(editor.place("a")).isEqualTo(new Point(400, 400));
+        edits.flip(true);
+        assertThat(editor.position("a")).isEqualTo(new Point(500, 300));
+        edits.rotate(90);
+        assertThat(editor.position("a")).isEqualTo(new Point(400, 400));
         assertThat(((SpeedStrip) editor.object("s")).angle()).isEqualTo(-90);
     }
 
@@ -92,7 +92,7 @@ class SelectionEditsTest {
         editor.document.undo();
         assertThat(editor.document.selection()).containsExactlyInAnyOrder("a", "b");
         edits.duplicate(20);
-        assertThat(editor.steps()).containsExactly("Duplicate 2 objects");
+        assertThat(editor.undoStepNames()).containsExactly("Duplicate 2 objects");
     }
 
     @Test
@@ -101,6 +101,6 @@ class SelectionEditsTest {
         LevelPatch patch = LevelPatch.between(
                 before, Selectables.replace(before, editor.object("b").moved(1, 0)));
         assertThat(patch.before().level().objects()).containsExactly(editor.object("b"));
-        assertThat(patch.after().places()).containsExactly(1);
+        assertThat(patch.after().indexes()).containsExactly(1);
     }
 }

@@ -32,7 +32,7 @@ class UndoPropertyTest {
     void anyRunOfEditsUndoneGivesTheSameBytesAndRedoneToo(@ForAll long seed) throws IOException {
         try (var disk = Jimfs.newFileSystem()) {
             HeadlessEditor editor = new HeadlessEditor(disk.getPath("home"));
-            editor.context.session.begin(LevelTemplates.example().withProof(null), null);
+            editor.context.documentFile.openNew(LevelTemplates.example().withProof(null), null);
             Random random = new Random(seed);
             List<String> texts = new ArrayList<>(List.of(editor.text()));
             for (int i = 0; i < EDITS; i++) {
@@ -53,16 +53,16 @@ class UndoPropertyTest {
             }
             assertThat(editor.text())
                     .isEqualTo(RecordWriter.text(LevelTemplates.example().withProof(null)));
-            assertThat(editor.context.session.isDirty()).isFalse();
+            assertThat(editor.context.documentFile.isDirty()).isFalse();
             editor.document.jumpTo(texts.size() - 1);
             assertThat(editor.text()).isEqualTo(texts.get(texts.size() - 1));
         }
     }
 
     private static void edit(HeadlessEditor editor, Random random) {
-        ToolManager toolbox = editor.context.toolbox;
+        ToolManager toolManager = editor.context.toolManager;
         SelectionEdits edits = editor.context.edits;
-        ClipboardService clippings = new ClipboardService(editor.context);
+        ClipboardService clipboard = editor.context.clipboard;
         List<String> some = Selectables.all(editor.document.level()).stream()
                 .map(LevelObject::id)
                 .filter(id -> random.nextInt(6) == 0)
@@ -72,11 +72,11 @@ class UndoPropertyTest {
         int choice = random.nextInt(edits.hasObjects() ? 16 : 4);
         switch (choice) {
             case 0, 1 -> {
-                toolbox.usePlace(pick(Kind.values(), random));
+                toolManager.usePlace(pick(Kind.values(), random));
                 for (int i = random.nextInt(3); i >= 0; i--) {
                     editor.drag(random.doubles(4, 0, 700).toArray());
                 }
-                toolbox.useSelect();
+                toolManager.useSelect();
             }
             case 2 ->
                 editor.type(
@@ -86,17 +86,17 @@ class UndoPropertyTest {
                         "" + random.nextInt(400));
             case 3 -> editor.document.undo();
             case 4 -> edits.delete("Delete");
-            case 5 -> clippings.duplicate();
-            case 6 -> clippings.paste(clippings.copy(), random.nextBoolean());
+            case 5 -> clipboard.duplicate();
+            case 6 -> clipboard.paste(clipboard.copy(), random.nextBoolean());
             case 7 -> edits.nudge(random.nextDouble(), 1);
-            case 8 -> edits.turn(random.nextInt(360));
-            case 9 -> edits.mirror(random.nextBoolean());
+            case 8 -> edits.rotate(random.nextInt(360));
+            case 9 -> edits.flip(random.nextBoolean());
             case 10 -> edits.align(pick(AlignmentEdge.values(), random));
             case 11 -> edits.distribute(pick(AlignmentEdge.values(), random));
-            case 12 -> edits.restack(pick(ZOrderChange.values(), random));
+            case 12 -> edits.reorder(pick(ZOrderChange.values(), random));
             case 13 -> edits.toggleCurve();
             default -> {
-                List<Handle> handles = toolbox.handles();
+                List<Handle> handles = toolManager.handles();
                 Point from = choice == 14
                         ? ObjectGeometry.origin(edits.objects().get(0))
                         : handles.get(random.nextInt(handles.size())).at();

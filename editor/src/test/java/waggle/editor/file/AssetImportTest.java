@@ -25,16 +25,16 @@ class AssetImportTest {
     @BeforeEach
     void aLevelInAPack() throws IOException {
         editor = new HeadlessEditor(folder.resolve("home"));
-        editor.context.open(PackScaffold.create(folder.resolve("pack")));
+        editor.context.opener.open(PackScaffold.create(folder.resolve("pack")));
     }
 
     @Test
     void aPictureFromOutsideIsCopiedInWithoutReplacingAnother() throws IOException {
         AtomicFile.write(folder.resolve("pack/art/sky.png"), "another");
         choose(HeadlessEditor.picture(folder.resolve("downloads/sky.png")));
-        editor.prompts.answer("Copy");
+        editor.prompts.answer("copy");
         assertThat(references).containsExactly("../art/sky-2.png");
-        assertThat(folder.resolve("pack/art/sky-2.png")).hasSameBinaryContentAs(editor.prompts.chosen);
+        assertThat(folder.resolve("pack/art/sky-2.png")).hasSameBinaryContentAs(editor.prompts.chosenFile);
         assertThat(folder.resolve("pack/art/sky.png")).hasContent("another");
     }
 
@@ -52,7 +52,7 @@ class AssetImportTest {
     }
 
     private void choose(Path file) {
-        editor.prompts.chosen = file;
-        new AssetImport(editor.context.session, editor.prompts).choose(FieldType.IMAGE, references::addAll);
+        editor.prompts.chosenFile = file;
+        new AssetImport(editor.context.documentFile, editor.prompts).choose(FieldType.IMAGE, references::addAll);
     }
 }

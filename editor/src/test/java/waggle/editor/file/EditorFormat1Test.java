@@ -43,7 +43,7 @@ class EditorFormat1Test {
     @Test
     void preferencesAreRead() throws IOException {
         install("editor.json", "editor.json");
-        assertThat(new HeadlessEditor(home).context.settings.get())
+        assertThat(new HeadlessEditor(home).context.preferencesStore.get())
                 .isEqualTo(new EditorPreferences(
                         true, true, true, false, true, 32, List.of("/levels/one.json"), JsonExtras.NONE));
     }
@@ -52,10 +52,10 @@ class EditorFormat1Test {
     void aRecoveryFileIsOfferedBack() throws IOException {
         install("recovery.json", "recovery/left.json");
         HeadlessEditor editor = new HeadlessEditor(home);
-        editor.context.autosave.offerOrphans();
-        editor.prompts.answer("Restore");
-        assertThat(editor.place("rose")).isEqualTo(new Point(400, 200));
-        editor.context.autosave.end();
+        editor.context.autosave.offerRecovery();
+        editor.prompts.answer("restore");
+        assertThat(editor.position("rose")).isEqualTo(new Point(400, 200));
+        editor.context.autosave.shutDown();
     }
 
     @Test
@@ -68,12 +68,12 @@ class EditorFormat1Test {
             Files.writeString(file, Files.readString(file).replace("\"format\": 1", "\"format\": 2"));
         }
         HeadlessEditor editor = new HeadlessEditor(home).with(HeadlessEditor.flower("f", 1, 1));
-        editor.context.autosave.offerOrphans();
+        editor.context.autosave.offerRecovery();
         assertThat(editor.prompts.title).isEmpty();
         assertThat(editor.context.stamps.all()).isEmpty();
-        editor.context.settings.set("dark", true);
+        editor.context.preferencesStore.set("dark", true);
         editor.context.stamps.add(ClipboardData.of("Gate", editor.objects(), null));
-        editor.context.autosave.end();
+        editor.context.autosave.shutDown();
         assertThat(files).allSatisfy(file -> assertThat(file).content().contains("\"format\": 2"));
     }
 

@@ -21,10 +21,10 @@ class RecoveryStoreTest {
 
     /** An editor that makes an edit, says so, and waits to be killed. */
     public static void main(String[] args) throws IOException {
-        HeadlessEditor desk = new HeadlessEditor(Path.of(args[0]));
-        desk.context.open(Path.of(args[1]));
-        desk.type("hint", "Unsaved");
-        desk.context.autosave.update();
+        HeadlessEditor editor = new HeadlessEditor(Path.of(args[0]));
+        editor.context.opener.open(Path.of(args[1]));
+        editor.type("hint", "Unsaved");
+        editor.context.autosave.update();
         System.out.println("edited");
         System.exit(System.in.read());
     }
@@ -39,7 +39,7 @@ class RecoveryStoreTest {
     @Test
     void workIsOfferedBackOnceItsEditorIsKilledAndNotBefore() throws Exception {
         String java = ProcessHandle.current().info().command().orElseThrow();
-        Process editor = new ProcessBuilder(
+        Process process = new ProcessBuilder(
                         java,
                         "-XX:TieredStopAtLevel=1",
                         "-cp",
@@ -50,68 +50,68 @@ class RecoveryStoreTest {
                 .redirectErrorStream(true)
                 .start();
         HeadlessEditor next = new HeadlessEditor(home);
-        try (BufferedReader said = editor.inputReader()) {
-            assertThat(said.lines().anyMatch("edited"::equals)).isTrue();
-            next.context.autosave.offerOrphans();
+        try (BufferedReader output = process.inputReader()) {
+            assertThat(output.lines().anyMatch("edited"::equals)).isTrue();
+            next.context.autosave.offerRecovery();
             assertThat(next.prompts.title).isEmpty();
         } finally {
-            editor.toHandle().destroyForcibly();
-            editor.waitFor();
+            process.toHandle().destroyForcibly();
+            process.waitFor();
         }
-        next.context.autosave.offerOrphans();
-        next.prompts.answer("Restore");
+        next.context.autosave.offerRecovery();
+        next.prompts.answer("restore");
         assertThat(next.document.level().hint()).isEqualTo("Unsaved");
-        assertThat(next.context.session.isDirty()).isTrue();
+        assertThat(next.context.documentFile.isDirty()).isTrue();
         assertThat(file).content().doesNotContain("Unsaved");
         next.save();
-        next.context.autosave.end();
+        next.context.autosave.shutDown();
         assertThat(file).content().contains("Unsaved");
         assertThat(home.resolve("recovery")).isEmptyDirectory();
     }
 
     @Test
-    void restoredWorkDoesNotOverwriteWhatWasSavedSinceUnasked() throws IOException {
-        leaveWork();
+    void savingRestoredWorkAsksBeforeOverwritingANewerFile() throws IOException {
+        writeRecoveryFile();
         RecordWriter.save(HeadlessEditor.level().with("hint", "Newer"), file);
         HeadlessEditor next = new HeadlessEditor(home);
-        next.context.autosave.offerOrphans();
-        next.prompts.answer("Restore");
+        next.context.autosave.offerRecovery();
+        next.prompts.answer("restore");
         next.save();
         assertThat(next.prompts.title).contains("changed on the disk");
-        next.context.autosave.end();
+        next.context.autosave.shutDown();
     }
 
     @Test
     void workIsKeptUntilItIsDiscarded() throws IOException {
-        leaveWork();
+        writeRecoveryFile();
         HeadlessEditor next = new HeadlessEditor(home);
-        next.context.autosave.offerOrphans();
-        next.prompts.answer("Decide later");
-        next.context.autosave.end();
-        next.context.autosave.offerOrphans();
-        next.prompts.answer("Discard");
+        next.context.autosave.offerRecovery();
+        next.prompts.answer("later");
+        next.context.autosave.shutDown();
+        next.context.autosave.offerRecovery();
+        next.prompts.answer("discard");
         assertThat(home.resolve("recovery")).isEmptyDirectory();
     }
 
     @Test
     void savingRemovesTheRecoveryCopy() {
-        HeadlessEditor desk = new HeadlessEditor(home);
-        desk.context.open(file);
-        desk.type("hint", "Unsaved");
-        desk.context.autosave.update();
-        assertThat(FileNameSlugs.jsonIn(home.resolve("recovery"))).hasSize(1);
-        desk.save();
-        desk.context.autosave.update();
-        assertThat(FileNameSlugs.jsonIn(home.resolve("recovery"))).isEmpty();
-        desk.context.autosave.end();
+        HeadlessEditor editor = new HeadlessEditor(home);
+        editor.context.opener.open(file);
+        editor.type("hint", "Unsaved");
+        editor.context.autosave.update();
+        assertThat(FileNameSlugs.jsonFilesIn(home.resolve("recovery"))).hasSize(1);
+        editor.save();
+        editor.context.autosave.update();
+        assertThat(FileNameSlugs.jsonFilesIn(home.resolve("recovery"))).isEmpty();
+        editor.context.autosave.shutDown();
     }
 
-    private void leaveWork() throws IOException {
-        RecoveryData draft = new RecoveryData(
+    private void writeRecoveryFile() throws IOException {
+        RecoveryData data = new RecoveryData(
                 file.toString(),
                 DiskState.digestOf(file),
                 HeadlessEditor.level().with("hint", "Unsaved"),
                 JsonExtras.NONE);
-        RecordWriter.save(draft, home.resolve("recovery/left.json"));
+        RecordWriter.save(data, home.resolve("recovery/left.json"));
     }
 }

@@ -50,16 +50,16 @@ class SavingTest {
         editor = new HeadlessEditor(folder.resolve("home"));
         file = folder.resolve("Уровни/蜂 é/1.json");
         AtomicFile.write(file, FORMATTED);
-        editor.context.open(file);
+        editor.context.opener.open(file);
     }
 
     @Test
     void savingChangesNoByteHoweverOftenItIsDone() {
         for (int i = 0; i < 3; i++) {
             editor.save();
-            editor.context.open(file);
+            editor.context.opener.open(file);
         }
-        assertThat(editor.prompts.notes).hasSize(3).containsOnly("Saved 1.json");
+        assertThat(editor.prompts.toasts).hasSize(3).containsOnly("Saved 1.json");
         assertThat(file).content(UTF_8).isEqualTo(FORMATTED);
     }
 
@@ -79,11 +79,11 @@ class SavingTest {
     @Test
     void aSaveThatWouldDropCommentsSaysSoFirstAndOnlyOnce() throws IOException {
         Files.writeString(file, "// mine\n" + FORMATTED);
-        editor.context.open(file);
+        editor.context.opener.open(file);
         editor.save();
         assertThat(editor.prompts.title).contains("drops the comments");
         assertThat(file).content(UTF_8).startsWith("// mine");
-        editor.prompts.answer("Save anyway");
+        editor.prompts.answer("saveAnyway");
         editor.save();
         assertThat(editor.prompts.title).isEmpty();
         assertThat(file).content(UTF_8).isEqualTo(FORMATTED);
@@ -97,11 +97,11 @@ class SavingTest {
                 .build())) {
             Path small = disk.getPath("/level.json");
             Files.writeString(small, FORMATTED);
-            editor.context.open(small);
+            editor.context.opener.open(small);
             editor.type("hint", "Changed");
             editor.save();
             assertThat(editor.prompts.title).isEqualTo("The level was not saved");
-            assertThat(editor.context.session.isDirty()).isTrue();
+            assertThat(editor.context.documentFile.isDirty()).isTrue();
             assertThat(Files.readString(small)).isEqualTo(FORMATTED);
         }
     }
@@ -112,11 +112,11 @@ class SavingTest {
         Files.delete(file);
         Files.createDirectories(file.resolve("in the way"));
         List<String> closed = new ArrayList<>();
-        editor.context.session.leave(() -> closed.add("closed"));
-        editor.prompts.answer("Save");
+        editor.context.documentFile.confirmClose(() -> closed.add("closed"));
+        editor.prompts.answer("save");
         assertThat(editor.prompts.title).isEqualTo("The level was not saved");
         assertThat(closed).isEmpty();
-        assertThat(editor.context.session.isDirty()).isTrue();
+        assertThat(editor.context.documentFile.isDirty()).isTrue();
     }
 
     @Test
@@ -130,21 +130,21 @@ class SavingTest {
     @Test
     void leavingUnsavedWorkAsksAndCancelKeepsIt() {
         editor.type("hint", "Changed");
-        editor.context.begin(LevelTemplates.blank());
-        editor.prompts.answer("Cancel");
+        editor.context.opener.openNew(LevelTemplates.blank());
+        editor.prompts.answer("cancel");
         assertThat(editor.document.level().hint()).isEqualTo("Changed");
-        editor.context.begin(LevelTemplates.blank());
-        editor.prompts.answer("Save");
+        editor.context.opener.openNew(LevelTemplates.blank());
+        editor.prompts.answer("save");
         assertThat(file).content(UTF_8).contains("Changed");
-        assertThat(editor.context.session.file()).isEmpty();
+        assertThat(editor.context.documentFile.file()).isEmpty();
     }
 
     @Test
     void anUntitledLevelIsNamedAfterItsFirstFile() {
-        editor.context.begin(LevelTemplates.blank());
-        editor.prompts.chosen = folder.resolve("Rose garden.json");
+        editor.context.opener.openNew(LevelTemplates.blank());
+        editor.prompts.chosenFile = folder.resolve("Rose garden.json");
         editor.save();
-        assertThat(LevelReader.read(editor.prompts.chosen).orThrow().name()).isEqualTo("Rose garden");
+        assertThat(LevelReader.read(editor.prompts.chosenFile).orThrow().name()).isEqualTo("Rose garden");
     }
 
     @Test
@@ -156,10 +156,10 @@ class SavingTest {
                         .with("background", "art/rose.png"));
         editor.select("f");
         editor.context.edits.delete("Delete");
-        editor.prompts.chosen = folder.resolve("two/deep/b");
-        editor.context.session.saveAs(() -> {});
+        editor.prompts.chosenFile = folder.resolve("two/deep/b");
+        editor.context.documentFile.saveAs(() -> {});
         Path saved = folder.resolve("two/deep/b.json");
-        assertThat(editor.context.session.isDirty()).isFalse();
+        assertThat(editor.context.documentFile.isDirty()).isFalse();
         assertThat(AssetResolver.resolve(
                         saved, LevelReader.read(saved).orThrow().background()))
                 .isEqualTo(picture);
@@ -170,13 +170,13 @@ class SavingTest {
     @Test
     void aFileThatDoesNotParseShowsItsErrorsAndIsLeftUntouched() throws IOException {
         Path broken = Files.writeString(folder.resolve("broken.json"), FORMATTED.replace("\"flower\"", "\"flour\""));
-        editor.context.open(broken);
+        editor.context.opener.open(broken);
         assertThat(editor.prompts.problems).map(Problem::line).containsExactly(8);
-        assertThat(editor.context.session.file()).contains(file);
+        assertThat(editor.context.documentFile.file()).contains(file);
         assertThat(broken).content(UTF_8).contains("flour");
         Files.writeString(broken, FORMATTED);
-        editor.prompts.answer("Try again");
-        assertThat(editor.context.session.file()).contains(broken);
+        editor.prompts.answer("retry");
+        assertThat(editor.context.documentFile.file()).contains(broken);
     }
 
     @Test
@@ -184,14 +184,14 @@ class SavingTest {
         changeOnDisk();
         assertThat(editor.prompts.title).isEmpty();
         assertThat(editor.objects()).map(LevelObject::id).containsExactly("theirs");
-        assertThat(editor.context.session.isDirty()).isFalse();
+        assertThat(editor.context.documentFile.isDirty()).isFalse();
     }
 
     @Test
     void anEditedLevelLetsTheUserLoadTheFileAndUndoThat() throws IOException {
         editor.type("hint", "Mine");
         changeOnDisk();
-        editor.prompts.answer("Load the file");
+        editor.prompts.answer("reload");
         assertThat(editor.document.level().hint()).isEmpty();
         editor.document.undo();
         assertThat(editor.document.level().hint()).isEqualTo("Mine");
@@ -201,18 +201,18 @@ class SavingTest {
     void keepingMineStillAsksBeforeTheirsIsOverwritten() throws IOException {
         editor.type("hint", "Mine");
         changeOnDisk();
-        editor.prompts.answer("Keep mine");
-        editor.context.session.checkDisk();
+        editor.prompts.answer("keepMine");
+        editor.context.documentFile.checkDisk();
         assertThat(editor.prompts.title).isEmpty();
         editor.save();
         assertThat(file).content(UTF_8).contains("theirs");
-        editor.prompts.answer("Save anyway");
+        editor.prompts.answer("saveAnyway");
         assertThat(file).content(UTF_8).contains("Mine");
     }
 
     @Test
-    void aChangeThatKeptSizeAndTimeIsNotOverwrittenUnasked() throws IOException {
-        editor.context.session.checkDisk();
+    void savingAsksBeforeOverwritingAChangeWithTheSameSizeAndTime() throws IOException {
+        editor.context.documentFile.checkDisk();
         var time = Files.getLastModifiedTime(file);
         Files.setLastModifiedTime(Files.writeString(file, FORMATTED.replace("1200", "1300")), time);
         editor.save();
@@ -223,14 +223,14 @@ class SavingTest {
     @Test
     void aLevelWhoseFileWasDeletedCountsAsUnsaved() throws IOException {
         Files.delete(file);
-        editor.context.session.checkDisk();
-        assertThat(editor.context.session.isDirty()).isTrue();
+        editor.context.documentFile.checkDisk();
+        assertThat(editor.context.documentFile.isDirty()).isTrue();
         changeOnDisk();
         assertThat(editor.objects()).map(LevelObject::id).containsExactly("theirs");
     }
 
     private void changeOnDisk() throws IOException {
         RecordWriter.save(HeadlessEditor.level(flower("theirs", 500, 300)), file);
-        editor.context.session.checkDisk();
+        editor.context.documentFile.checkDisk();
     }
 }

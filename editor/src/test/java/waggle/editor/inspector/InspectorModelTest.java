@@ -57,22 +57,22 @@ class InspectorModelTest {
     void whatIsNoNumberInRangeIsRefusedWithAReason(String typed) {
         editor.select("a");
         assertThat(editor.type("radius", typed))
-                .hasValueSatisfying(fault -> assertThat(fault).containsAnyOf("a number", "from 2 to 32768 px"));
-        assertThat(editor.steps()).isEmpty();
+                .hasValueSatisfying(error -> assertThat(error).containsAnyOf("a number", "from 2 to 32768 px"));
+        assertThat(editor.undoStepNames()).isEmpty();
     }
 
     @Test
     void manyObjectsShowTheFieldsTheyShareAndChangeInOneStep() {
         editor.select("a", "b", "in");
-        InspectorModel inspection = InspectorModel.of(editor.document);
-        assertThat(inspection.sections().get(0).properties())
+        InspectorModel model = InspectorModel.of(editor.document);
+        assertThat(model.sections().get(0).properties())
                 .map(row -> row.field().key())
                 .containsExactly("x", "y", "radius", "sprite");
-        assertThat(inspection.property("radius").isMixed()).isTrue();
-        assertThat(inspection.property("y").text()).isEqualTo("100");
+        assertThat(model.property("radius").isMixed()).isTrue();
+        assertThat(model.property("y").text()).isEqualTo("100");
         editor.type("radius", "50");
         assertThat(editor.document.selected()).allMatch(object -> ((RoundObject) object).radius() == 50);
-        assertThat(editor.steps()).containsExactly("Set radius");
+        assertThat(editor.undoStepNames()).containsExactly("Set radius");
     }
 
     @Test
@@ -80,7 +80,7 @@ class InspectorModelTest {
         editor.select("a");
         InspectorProperty nectar = InspectorModel.of(editor.document).property("nectar");
         editor.select("b");
-        nectar.type("77");
+        nectar.setText("77");
         assertThat(((Flower) editor.object("a")).nectar()).isEqualTo(77);
         assertThat(((Flower) editor.object("b")).nectar()).isEqualTo(10);
     }
@@ -89,7 +89,18 @@ class InspectorModelTest {
     void arrowKeysStepEachObjectsOwnValue() {
         editor.select("a", "b");
         InspectorModel.of(editor.document).property("x").step(10);
-        assertThat(List.of(editor.place("a").x(), editor.place("b").x())).containsExactly(410.0, 710.0);
+        assertThat(List.of(editor.position("a").x(), editor.position("b").x())).containsExactly(410.0, 710.0);
+    }
+
+    @Test
+    void arrowKeysMergeIntoTheLastStepOnlyIfItSetTheSameField() {
+        editor.select("a");
+        editor.type("x", "500");
+        InspectorModel model = InspectorModel.of(editor.document);
+        model.property("x").step(1);
+        model.property("y").step(1);
+        model.property("y").step(1);
+        assertThat(editor.undoStepNames()).containsExactly("Set x", "Set y");
     }
 
     @Test
@@ -127,7 +138,7 @@ class InspectorModelTest {
     void pointsAreTypedExactlyAndTheLastOneStays() {
         editor.with("{'type': 'wall', 'id': 'w', 'points': [[1, 2], [3, 4]]}").select("w");
         PointList points = InspectorModel.of(editor.document).property("points").points();
-        points.type(1, false, "0,35");
+        points.setText(1, false, "0,35");
         points.remove(0);
         points.remove(0);
         assertThat(((Wall) editor.object("w")).points()).containsExactly(new Point(3, 0.35));

@@ -33,7 +33,7 @@ class PackProjectTest {
         root = folder.resolve("Уровни/蜂 é");
         editor.with(HeadlessEditor.flower("f", 400, 300));
         pack.create(root);
-        editor.prompts.answer("Use this level");
+        editor.prompts.answer("useOpenLevel");
         editor.context.packLevels.add();
         editor.prompts.type("A second");
     }
@@ -43,7 +43,7 @@ class PackProjectTest {
         assertThat(playingOrder()).containsExactly("levels/test.json", "levels/a-second.json");
         assertThat(pack.sources()).map(pack::nameOf).containsExactly("Test", "A second");
         assertThat(root.resolve("levels/a-second.json")).content(UTF_8).contains(PackScaffold.LEVEL_SCHEMA);
-        assertThat(editor.context.recent()).containsExactly(root);
+        assertThat(editor.context.opener.recent()).containsExactly(root);
     }
 
     @Test
@@ -54,9 +54,9 @@ class PackProjectTest {
         editor.context.packLevels.move(1, 0);
         editor.context.packLevels.rename();
         editor.prompts.type("Opening");
-        editor.prompts.answer("Rename the file");
+        editor.prompts.answer("renameFile");
         assertThat(playingOrder()).containsExactly("levels/opening.json", "levels/test.json", "levels/a-second.json");
-        assertThat(LevelReader.read(editor.context.session.file().orElseThrow())
+        assertThat(LevelReader.read(editor.context.documentFile.file().orElseThrow())
                         .orThrow()
                         .name())
                 .isEqualTo("Opening");
@@ -66,7 +66,7 @@ class PackProjectTest {
     void aLevelFromOutsideBringsItsPicturesAlong() throws IOException {
         HeadlessEditor.picture(folder.resolve("outside/sky.png"));
         editor.open(folder.resolve("outside/a.json"), HeadlessEditor.level().with("background", "sky.png"));
-        pack.adoptOpenLevel();
+        pack.addOpenLevel();
         assertThat(LevelReader.read(root.resolve(playingOrder().get(2)))
                         .orThrow()
                         .background())
@@ -77,19 +77,19 @@ class PackProjectTest {
     @Test
     void aRemovedLevelLeavesThePackButNotTheDisk() throws IOException {
         editor.context.packLevels.remove();
-        editor.prompts.answer("Remove");
+        editor.prompts.answer("remove");
         assertThat(playingOrder()).containsExactly("levels/test.json");
         assertThat(root.resolve(".removed/a-second.json")).exists();
         assertThat(editor.document.level().name()).isEqualTo("Test");
     }
 
     @Test
-    void detailsAreSavedWithoutLosingAnotherProgramsChangeOrCommentsUnasked() throws IOException {
+    void savingDetailsKeepsExternalChangesAndAsksBeforeDroppingComments() throws IOException {
         Path file = root.resolve("pack.json");
         Files.writeString(file, "// mine\n" + Files.readString(file).replace("1.0.0", "2.0.0"));
-        pack.describe(Map.of("author", "Waggle"));
+        pack.saveDetails(Map.of("author", "Waggle"));
         assertThat(file).content(UTF_8).startsWith("// mine");
-        editor.prompts.answer("Go on");
+        editor.prompts.answer("continue");
         assertThat(file).content(UTF_8).contains("Waggle", "2.0.0");
     }
 
@@ -106,14 +106,14 @@ class PackProjectTest {
     }
 
     @Test
-    void aFaultOfAnExportOpensItsLevelAtTheCulprit() throws IOException {
+    void anExportProblemOpensItsLevelAndSelectsItsObject() throws IOException {
         RecordWriter.save(
                 HeadlessEditor.level("{'type': 'flower', 'id': 'bare', 'x': 400, 'y': 1, 'sprite': 'gone.png'}"),
                 root.resolve("levels/test.json"));
         editor.context.export.start();
         assertThat(editor.prompts.title).isEqualTo("The pack was not exported");
         editor.prompts.click(editor.prompts.problems.get(0));
-        assertThat(editor.context.session.file()).contains(root.resolve("levels/test.json"));
+        assertThat(editor.context.documentFile.file()).contains(root.resolve("levels/test.json"));
         assertThat(editor.document.selection()).containsExactly("bare");
     }
 

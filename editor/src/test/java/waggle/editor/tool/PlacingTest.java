@@ -25,18 +25,18 @@ import waggle.levels.model.Wormhole;
 
 class PlacingTest {
     private HeadlessEditor editor;
-    private ToolManager toolbox;
+    private ToolManager toolManager;
 
     @BeforeEach
     void emptyBoard(@TempDir Path home) {
         editor = new HeadlessEditor(home).with();
-        toolbox = editor.context.toolbox;
+        toolManager = editor.context.toolManager;
     }
 
     @ParameterizedTest
     @EnumSource
     void everyKindIsPlacedByClicksAndReadsBack(Kind kind) {
-        toolbox.usePlace(kind);
+        toolManager.usePlace(kind);
         editor.click(400, 100);
         editor.click(500, 200);
         editor.click(300, 250);
@@ -47,7 +47,7 @@ class PlacingTest {
 
     @Test
     void aDoubleClickEndsAPathWithoutAnExtraPoint() {
-        toolbox.usePlace(Kind.WASP);
+        toolManager.usePlace(Kind.WASP);
         editor.click(400, 100);
         editor.doubleClick(500, 200);
         editor.click(800, 500);
@@ -58,7 +58,7 @@ class PlacingTest {
 
     @Test
     void clickingTheFirstPointClosesThePath() {
-        toolbox.usePlace(Kind.WASP);
+        toolManager.usePlace(Kind.WASP);
         editor.drag(400, 100, 500, 200);
         editor.click(300, 250);
         editor.click(402, 101);
@@ -69,7 +69,7 @@ class PlacingTest {
 
     @Test
     void aPolygonOfTwoPointsNeverReachesTheLevel() {
-        toolbox.usePlace(Kind.POLYGON);
+        toolManager.usePlace(Kind.POLYGON);
         editor.click(400, 100);
         editor.doubleClick(500, 200);
         assertThat(editor.objects()).isEmpty();
@@ -77,7 +77,7 @@ class PlacingTest {
 
     @Test
     void twoClicksMakeALinkedPairOfWormholes() {
-        toolbox.usePlace(Kind.WORMHOLE);
+        toolManager.usePlace(Kind.WORMHOLE);
         editor.click(400, 100);
         editor.click(800, 500);
         List<Wormhole> pair = ObjectEdits.wormholes(editor.document.level());
@@ -88,21 +88,21 @@ class PlacingTest {
 
     @Test
     void draggingTurnsAStripAsItIsPlaced() {
-        toolbox.usePlace(Kind.SPEED_STRIP);
+        toolManager.usePlace(Kind.SPEED_STRIP);
         editor.drag(400, 100, 401, 200);
         assertThat(((SpeedStrip) editor.objects().get(0)).angle()).isEqualTo(90);
     }
 
     @Test
     void escapeEndsTheLineThenTheToolThenTheSelection() {
-        toolbox.usePlace(Kind.WALL);
+        toolManager.usePlace(Kind.WALL);
         editor.drag(400, 100, 500, 200);
-        toolbox.escape();
-        assertThat(toolbox.isUsing(Kind.WALL)).isTrue();
-        toolbox.escape();
-        assertThat(toolbox.isUsing(ToolManager.SELECT)).isTrue();
+        toolManager.escape();
+        assertThat(toolManager.isUsing(Kind.WALL)).isTrue();
+        toolManager.escape();
+        assertThat(toolManager.isUsing(ToolManager.SELECT)).isTrue();
         assertThat(editor.document.selection()).hasSize(1);
-        toolbox.escape();
+        toolManager.escape();
         assertThat(editor.document.selection()).isEmpty();
     }
 

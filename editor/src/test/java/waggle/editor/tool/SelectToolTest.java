@@ -40,7 +40,7 @@ class SelectToolTest {
         assertThat(editor.document.selection()).containsExactly("b");
         editor.click(1000, 50);
         assertThat(editor.document.selection()).isEmpty();
-        assertThat(editor.steps()).isEmpty();
+        assertThat(editor.undoStepNames()).isEmpty();
     }
 
     @Test
@@ -54,21 +54,21 @@ class SelectToolTest {
     }
 
     @Test
-    void altClicksDigThroughAPileAndWhatWasDugOutCanBeDragged() {
+    void altClicksCycleThroughStackedObjectsAndTheSelectedOneCanBeDragged() {
         editor.with(flower("low", 400, 100), flower("mid", 400, 100), flower("top", 400, 100));
         PointerState alt = new PointerState(new Point(400, 100), false, false, true, 1);
         editor.click(alt);
         assertThat(editor.document.selection()).containsExactly("mid");
         editor.click(alt);
         editor.drag(400, 100, 450, 200);
-        assertThat(editor.place("low")).isEqualTo(new Point(450, 200));
-        assertThat(editor.place("top")).isEqualTo(new Point(400, 100));
+        assertThat(editor.position("low")).isEqualTo(new Point(450, 200));
+        assertThat(editor.position("top")).isEqualTo(new Point(400, 100));
     }
 
     @Test
     void aBoxCanStartOnALockedDecorationAndLeavesItOut() {
         editor.with("{'type': 'circle', 'id': 'bed', 'x': 400, 'y': 200, 'radius': 190}", flower("a", 400, 200));
-        editor.context.settings.set("lockDecorations", true);
+        editor.context.preferencesStore.set("lockDecorations", true);
         editor.drag(480, 100, 20, 400);
         assertThat(editor.document.selection()).containsExactlyInAnyOrder("a", Selectables.HIVE);
     }
@@ -76,38 +76,38 @@ class SelectToolTest {
     @Test
     void aDragIsOneStepAndNoneIfItEndsWhereItBegan() {
         editor.drag(400, 100, 420, 130, 500, 200);
-        assertThat(editor.place("a")).isEqualTo(new Point(500, 200));
+        assertThat(editor.position("a")).isEqualTo(new Point(500, 200));
         editor.drag(500, 200, 550, 250, 500, 200);
-        assertThat(editor.steps()).containsExactly("Move flower");
+        assertThat(editor.undoStepNames()).containsExactly("Move flower");
     }
 
     @Test
-    void escapeCallsADragOff() {
-        editor.hold(400, 100, 500, 200);
-        editor.context.toolbox.escape();
-        editor.context.toolbox.drag(PointerState.at(520, 220));
-        editor.context.toolbox.letGo();
-        assertThat(editor.place("a")).isEqualTo(new Point(400, 100));
-        assertThat(editor.steps()).isEmpty();
+    void escapeCancelsADrag() {
+        editor.pressAndMove(400, 100, 500, 200);
+        editor.context.toolManager.escape();
+        editor.context.toolManager.drag(PointerState.at(520, 220));
+        editor.context.toolManager.release();
+        assertThat(editor.position("a")).isEqualTo(new Point(400, 100));
+        assertThat(editor.undoStepNames()).isEmpty();
     }
 
     @Test
     void snapsToAnotherObjectAndToTheGridUnlessCtrlIsHeld() {
-        editor.context.settings.set("snapToGrid", true);
+        editor.context.preferencesStore.set("snapToGrid", true);
         editor.drag(400, 100, 513, 447);
-        assertThat(editor.place("a")).isEqualTo(new Point(520, 450));
-        editor.hold(520, 450);
-        editor.context.toolbox.drag(new PointerState(new Point(533, 447), false, true, false, 1));
-        assertThat(editor.place("a")).isEqualTo(new Point(533, 447));
+        assertThat(editor.position("a")).isEqualTo(new Point(520, 450));
+        editor.pressAndMove(520, 450);
+        editor.context.toolManager.drag(new PointerState(new Point(533, 447), false, true, false, 1));
+        assertThat(editor.position("a")).isEqualTo(new Point(533, 447));
     }
 
     @Test
-    void anAimThatPointsOutOfTheWindowCanStillBePulled() {
-        editor.context.flight.aim(180, 1);
-        assertThat(editor.context.toolbox.handles().get(0).at().x())
+    void anAimArrowThatPointsOutOfTheWindowCanStillBeDragged() {
+        editor.context.flightPreview.aim(180, 1);
+        assertThat(editor.context.toolManager.handles().get(0).at().x())
                 .isGreaterThan(editor.context.viewport.visible().left());
-        dragHandle(Handle.Role.AIM, 100, 500);
-        assertThat(editor.context.flight.replay().launch()).isEqualTo(Launch.of(0, 90, 1));
+        dragHandle(Handle.HandleType.AIM, 100, 500);
+        assertThat(editor.context.flightPreview.replay().launch()).isEqualTo(Launch.of(0, 90, 1));
     }
 
     @Test
@@ -116,15 +116,15 @@ class SelectToolTest {
         editor.select("s");
         editor.drag(420, 200, 380, 200);
         assertThat(editor.object("s").bounds()).isEqualTo(new Bounds(380, 168, 580, 232));
-        dragHandle(Handle.Role.TURN, 580, 258);
+        dragHandle(Handle.HandleType.ROTATE, 580, 258);
         assertThat(((SpeedStrip) editor.object("s")).angle()).isEqualTo(30);
-        assertThat(editor.steps()).containsExactly("Resize speed strip", "Rotate speed strip");
+        assertThat(editor.undoStepNames()).containsExactly("Resize speed strip", "Rotate speed strip");
     }
 
     @Test
-    void aDiscNeverShrinksBelowItsRange() {
+    void aRoundObjectNeverShrinksBelowItsRange() {
         editor.select("a");
-        dragHandle(Handle.Role.SIZE, 400, 100);
+        dragHandle(Handle.HandleType.RESIZE, 400, 100);
         assertThat(((Flower) editor.object("a")).radius()).isEqualTo(FormatLimits.MIN_RADIUS);
     }
 
@@ -148,7 +148,7 @@ class SelectToolTest {
     void draggingALinkHandleOntoAnotherWormholeLinksBothWays() {
         editor.with(wormhole("in", 400, null), wormhole("out", 800, null));
         editor.select("in");
-        dragHandle(Handle.Role.LINK, 810, 95);
+        dragHandle(Handle.HandleType.LINK, 810, 95);
         assertThat(ObjectEdits.wormholes(editor.document.level()))
                 .map(Wormhole::to)
                 .containsExactly("out", "in");
@@ -163,14 +163,14 @@ class SelectToolTest {
         editor.context.edits.selectAll();
         editor.drag(700, 200, 720, 230);
         editor.context.edits.delete("Delete");
-        assertThat(editor.steps()).containsExactly("Move 5000 objects", "Delete 5000 objects");
+        assertThat(editor.undoStepNames()).containsExactly("Move 5000 objects", "Delete 5000 objects");
         editor.document.jumpTo(0);
         assertThat(editor.text()).isEqualTo(before);
     }
 
-    private void dragHandle(Handle.Role role, double x, double y) {
-        Point from = editor.context.toolbox.handles().stream()
-                .filter(handle -> handle.role() == role)
+    private void dragHandle(Handle.HandleType type, double x, double y) {
+        Point from = editor.context.toolManager.handles().stream()
+                .filter(handle -> handle.type() == type)
                 .findFirst()
                 .orElseThrow()
                 .at();

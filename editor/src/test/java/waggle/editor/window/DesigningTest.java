@@ -31,7 +31,7 @@ class DesigningTest extends EditorWindowFixture {
     @Test
     void aLevelIsMadeByMouseSavedAndPlayed() {
         show(null);
-        click("New level");
+        click("#welcome.new");
         click("#place-flower");
         clickBoard(300, 300);
         click("#place-wasp");
@@ -43,13 +43,13 @@ class DesigningTest extends EditorWindowFixture {
         dragBoard(500, 500, 600, 400);
         click("#place-wormhole");
         dragBoard(700, 80, 800, 500);
-        click("Level settings");
+        click("#inspector.levelSettings");
         typeInto("#field-score", "1");
         typeInto("#field-name", "By mouse");
-        chosen = folder.resolve("by-mouse.json");
+        chosenFile = folder.resolve("by-mouse.json");
         robot.push(KeyCode.CONTROL, KeyCode.S);
 
-        Level saved = LevelReader.read(chosen).orThrow();
+        Level saved = LevelReader.read(chosenFile).orThrow();
         assertThat(saved.name()).isEqualTo("By mouse");
         assertThat(saved.objects())
                 .map(LevelObject::kind)
@@ -64,26 +64,26 @@ class DesigningTest extends EditorWindowFixture {
 
         landQuickly();
         playTest();
-        click("Keep as proof");
+        click("#level.keepProof");
         await(() -> text("#proof").startsWith("Proof holds"));
     }
 
     @Test
     void aLevelIsDesignedExportedInstalledAndPlayed() throws IOException {
         show(null);
-        click("New level");
+        click("#welcome.new");
         dragOntoBoard("#place-star", 250, 300);
         landQuickly();
-        chosen = folder.resolve("gift");
+        chosenFile = folder.resolve("gift");
         robot.push(KeyCode.CONTROL, KeyCode.E);
-        click("New pack…");
-        click("Use this level");
-        click("Export pack");
-        await(() -> find("The pack is exported").isPresent());
-        click("Close");
+        click("#dialog.newPack");
+        click("#dialog.useOpenLevel");
+        click("#pack.export");
+        await(() -> text("#dialog-title").equals("The pack is exported"));
+        click("#dialog.close");
 
         Path installed = new PackStore(folder.resolve("friend"))
-                .install(chosen.resolve("dist/gift-1.0.0.beepack"))
+                .install(chosenFile.resolve("dist/gift-1.0.0.beepack"))
                 .file();
         try (Pack pack = Pack.open(installed)) {
             Path file = pack.levels().get(0).file();
@@ -108,7 +108,7 @@ class DesigningTest extends EditorWindowFixture {
             context.document.select(List.of());
             Map.of("friction", "500", "launchMin", "600", "launchMax", "600")
                     .forEach((key, value) ->
-                            InspectorModel.of(context.document).property(key).type(value));
+                            InspectorModel.of(context.document).property(key).setText(value));
         });
     }
 
@@ -116,6 +116,6 @@ class DesigningTest extends EditorWindowFixture {
         robot.push(KeyCode.F5);
         flyInGame(window::isPlaying, () -> text("#play-result").contains("clears"));
         robot.push(KeyCode.ESCAPE);
-        await(() -> text("#flight-verdict").startsWith("Your flight clears"));
+        await(() -> text("#flight-result").startsWith("Your flight clears"));
     }
 }

@@ -28,7 +28,7 @@ import waggle.levels.model.Point;
 
 /** A real editor window with no display, worked by mouse and keys. */
 abstract class EditorWindowFixture {
-    private static final int PATIENCE_SECONDS = 60;
+    private static final int TIMEOUT_SECONDS = 60;
 
     @TempDir
     Path folder;
@@ -39,7 +39,7 @@ abstract class EditorWindowFixture {
     Stage stage;
 
     /** What the next file chooser gives. */
-    volatile Path chosen;
+    volatile Path chosenFile;
 
     @BeforeAll
     static void startToolkit() {
@@ -56,17 +56,17 @@ abstract class EditorWindowFixture {
         FileChoosers choosers = new FileChoosers() {
             @Override
             public List<Path> open(String title, Prompts.FileType type, Path start, boolean several) {
-                return List.of(chosen);
+                return List.of(chosenFile);
             }
 
             @Override
             public Optional<Path> save(Path start, String name) {
-                return Optional.of(chosen);
+                return Optional.of(chosenFile);
             }
 
             @Override
             public Optional<Path> folder(String title) {
-                return Optional.of(chosen);
+                return Optional.of(chosenFile);
             }
         };
         robot.interact(() -> {
@@ -74,7 +74,7 @@ abstract class EditorWindowFixture {
             stage.setX(0);
             stage.setY(0);
             window = new EditorWindow(stage, folder.resolve("home"), choosers, () -> {});
-            context = window.bench();
+            context = window.context();
             window.show(target);
         });
         robot.targetWindow(stage);
@@ -129,9 +129,13 @@ abstract class EditorWindowFixture {
         robot.release(KeyCode.F);
     }
 
-    /** The topmost visible node with this id or text. */
+    /** The topmost visible node with this id, written as "#id". */
     Optional<Node> find(String query) {
-        return robot.from(stage.getScene().getRoot()).lookup(query).queryAll().stream()
+        return robot
+                .from(stage.getScene().getRoot())
+                .lookup((Node node) -> query.equals("#" + node.getId()))
+                .queryAll()
+                .stream()
                 .filter(node ->
                         Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
                 .reduce((lower, upper) -> upper);
@@ -142,12 +146,12 @@ abstract class EditorWindowFixture {
     }
 
     <T> T read(Callable<T> question) {
-        return WaitForAsyncUtils.waitForAsyncFx(PATIENCE_SECONDS * 1000L, question);
+        return WaitForAsyncUtils.waitForAsyncFx(TIMEOUT_SECONDS * 1000L, question);
     }
 
     void await(BooleanSupplier condition) {
         try {
-            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> read(condition::getAsBoolean));
+            WaitForAsyncUtils.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS, () -> read(condition::getAsBoolean));
         } catch (TimeoutException e) {
             throw new AssertionError("the window never got there", e);
         }

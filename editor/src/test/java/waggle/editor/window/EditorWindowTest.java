@@ -70,21 +70,22 @@ class EditorWindowTest extends EditorWindowFixture {
         await(() -> stage.getTitle().equals("*Test (level.json) – Waggle editor"));
         robot.interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
         assertThat(stage.isShowing()).isTrue();
-        click("Save");
+        click("#dialog.save");
         await(() -> !stage.isShowing());
         assertThat(LevelReader.read(file).orThrow().objects()).isEmpty();
     }
 
     @Test
-    void everyActionIsInAMenuAndNoTwoShareAShortcut() {
+    void everyActionIsInAMenuAndNoTwoShareAnIdOrAShortcut() {
         List<EditorAction> actions = window.actions().all();
-        List<MenuItem> items = read(() -> ((MenuBar) find(".menu-bar").orElseThrow())
+        List<MenuItem> items = read(() -> ((MenuBar) find("#menu-bar").orElseThrow())
                 .getMenus().stream().flatMap(EditorWindowTest::items).toList());
+        assertThat(items).map(MenuItem::getText).doesNotHaveDuplicates();
         assertThat(items)
-                .map(MenuItem::getText)
+                .map(MenuItem::getId)
                 .doesNotHaveDuplicates()
                 .containsExactlyInAnyOrderElementsOf(
-                        actions.stream().map(EditorAction::label).toList());
+                        actions.stream().map(EditorAction::id).toList());
         assertThat(actions).flatMap(EditorAction::shortcuts).doesNotHaveDuplicates();
         assertThat(items.stream().filter(item -> item.getAccelerator() != null))
                 .hasSameSizeAs(actions.stream()
@@ -96,7 +97,7 @@ class EditorWindowTest extends EditorWindowFixture {
     void theManualListsEveryShortcut() throws IOException {
         List<String> manual = Files.readAllLines(Path.of("../docs/editor.md"));
         for (EditorAction action : window.actions().all()) {
-            if (!action.shortcuts().isEmpty() && !action.label().startsWith("Nudge")) {
+            if (!action.shortcuts().isEmpty() && !action.id().startsWith("arrange.nudge.")) {
                 Shortcut first = action.shortcuts().get(0);
                 String keys = (first.command() ? "Ctrl+" : "")
                         + (first.shift() ? "Shift+" : "")

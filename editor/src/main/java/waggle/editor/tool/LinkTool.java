@@ -13,12 +13,12 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 
 /** Places wormholes in linked pairs, and links those that are there. */
-final class WormholeTool implements Tool {
-    private final ToolContext workspace;
+final class LinkTool implements Tool {
+    private final ToolContext toolContext;
     private @Nullable String firstId;
 
-    WormholeTool(ToolContext workspace) {
-        this.workspace = workspace;
+    LinkTool(ToolContext toolContext) {
+        this.toolContext = toolContext;
     }
 
     @Override
@@ -30,22 +30,23 @@ final class WormholeTool implements Tool {
 
     @Override
     public void hover(PointerState pointer) {
-        Optional<LevelObject> existing = workspace.wormholeUnder(pointer.at());
-        Point at = existing.map(ObjectGeometry::origin).orElseGet(() -> workspace.snapped(pointer));
-        workspace.feedback.hovered = existing.orElse(null);
-        workspace.feedback.ghosts = existing.isPresent() ? List.of() : List.of(wormhole(at));
-        first().ifPresent(first -> workspace.feedback.link = new ToolPreview.Stretch(ObjectGeometry.origin(first), at));
+        Optional<LevelObject> existing = toolContext.linkedAt(pointer.at());
+        Point at = existing.map(ObjectGeometry::origin).orElseGet(() -> toolContext.snapped(pointer));
+        toolContext.preview.hovered = existing.orElse(null);
+        toolContext.preview.placement = existing.isPresent() ? List.of() : List.of(wormhole(at));
+        first().ifPresent(first ->
+                toolContext.preview.link = new ToolPreview.PreviewLine(ObjectGeometry.origin(first), at));
     }
 
     @Override
     public Gesture press(PointerState press) {
         Optional<LevelObject> waiting = first();
         Optional<LevelObject> from =
-                waiting.or(() -> workspace.wormholeUnder(press.at())).or(() -> place(press));
+                waiting.or(() -> toolContext.linkedAt(press.at())).or(() -> place(press));
         if (from.isEmpty()) {
             return Gesture.NONE;
         }
-        Gesture link = new LinkDrag(workspace, from.get(), pointer -> placePartner(from.get(), pointer));
+        Gesture link = new LinkDrag(toolContext, from.get(), pointer -> placePartner(from.get(), pointer));
         return new Gesture() {
             @Override
             public void drag(PointerState pointer) {
@@ -72,23 +73,23 @@ final class WormholeTool implements Tool {
 
     private Optional<LevelObject> place(PointerState pointer) {
         boolean added =
-                new SelectionEdits(workspace.document).add("Add", List.of(wormhole(workspace.snapped(pointer))));
-        return added ? Optional.of(workspace.document.selected().get(0)) : Optional.empty();
+                new SelectionEdits(toolContext.document).add("Add", List.of(wormhole(toolContext.snapped(pointer))));
+        return added ? Optional.of(toolContext.document.selected().get(0)) : Optional.empty();
     }
 
     private void placePartner(LevelObject from, PointerState pointer) {
-        Document document = workspace.document;
+        Document document = toolContext.document;
         if (ObjectEdits.hasRoom(document.level(), 1)) {
-            ObjectEdits.Addition addition =
-                    ObjectEdits.add(document.level(), List.of(wormhole(workspace.snapped(pointer))));
-            String id = addition.added().get(0).id();
+            ObjectEdits.AddResult result =
+                    ObjectEdits.add(document.level(), List.of(wormhole(toolContext.snapped(pointer))));
+            String id = result.added().get(0).id();
             document.edit(
-                    "Add wormhole", ObjectEdits.link(addition.level(), from.id(), id, !pointer.shift()), List.of(id));
+                    "Add wormhole", ObjectEdits.link(result.level(), from.id(), id, !pointer.shift()), List.of(id));
         }
     }
 
     private Optional<LevelObject> first() {
-        return Selectables.find(workspace.document.level(), firstId);
+        return Selectables.find(toolContext.document.level(), firstId);
     }
 
     private static LevelObject wormhole(Point at) {

@@ -11,11 +11,11 @@ import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 
 /** Draws a wasp's path, a wall or a polygon, a point for each click. */
-final class LineTool implements Tool {
+final class PolylineTool implements Tool {
     /** How near, on the screen, a click must be to mean a point that is there. */
-    private static final double SAME_POINT = 8;
+    private static final double POINT_TOLERANCE = 8;
 
-    private final ToolContext workspace;
+    private final ToolContext toolContext;
     private final Kind kind;
 
     /** The line while it has too few points for a level. From then on it is in the document, under {@link #id}. */
@@ -23,8 +23,8 @@ final class LineTool implements Tool {
 
     private @Nullable String id;
 
-    LineTool(ToolContext workspace, Kind kind) {
-        this.workspace = workspace;
+    PolylineTool(ToolContext toolContext, Kind kind) {
+        this.toolContext = toolContext;
         this.kind = kind;
     }
 
@@ -39,7 +39,7 @@ final class LineTool implements Tool {
 
     @Override
     public void hover(PointerState pointer) {
-        workspace.feedback.ghosts = List.of(longer(pointer));
+        toolContext.preview.placement = List.of(withNextPoint(pointer));
     }
 
     @Override
@@ -81,44 +81,44 @@ final class LineTool implements Tool {
             replace("Close path", PointEdits.closed(line.get()));
             finish();
         } else if (line.isPresent() && draft == null) {
-            replace("Add point", longer(pointer));
+            replace("Add point", withNextPoint(pointer));
         } else if (line.isPresent() || pointer.clicks() == 1) {
-            begin(longer(pointer));
+            begin(withNextPoint(pointer));
         }
     }
 
     private void begin(PolylineObject line) {
         draft = line;
         id = null;
-        if (line.points().size() >= PointEdits.fewestPoints(kind)) {
+        if (line.points().size() >= PointEdits.minPoints(kind)) {
             draft = null;
-            if (new SelectionEdits(workspace.document).add("Add", List.of(line))) {
-                id = workspace.document.selected().get(0).id();
+            if (new SelectionEdits(toolContext.document).add("Add", List.of(line))) {
+                id = toolContext.document.selected().get(0).id();
             }
         }
     }
 
     private void replace(String step, PolylineObject line) {
-        workspace.document.edit(step, Selectables.replace(workspace.document.level(), line));
+        toolContext.document.edit(step, Selectables.replace(toolContext.document.level(), line));
     }
 
-    private PolylineObject longer(PointerState pointer) {
-        Point point = workspace.snapped(pointer);
+    private PolylineObject withNextPoint(PointerState pointer) {
+        Point point = toolContext.snapped(pointer);
         return line().map(line -> PointEdits.appended(line, point))
                 .orElseGet(() -> (PolylineObject) kind.create("new", point.x(), point.y()));
     }
 
     private Optional<PolylineObject> line() {
         return Optional.ofNullable(draft)
-                .or(() -> Selectables.find(workspace.document.level(), id).map(PolylineObject.class::cast));
+                .or(() -> Selectables.find(toolContext.document.level(), id).map(PolylineObject.class::cast));
     }
 
     private boolean isAtEnd(PolylineObject line, PointerState pointer) {
         return isAt(line.points().get(line.points().size() - 1), pointer)
-                || (pointer.clicks() > 1 && line.points().contains(workspace.snapped(pointer)));
+                || (pointer.clicks() > 1 && line.points().contains(toolContext.snapped(pointer)));
     }
 
     private boolean isAt(Point point, PointerState pointer) {
-        return point.distanceTo(pointer.at()) <= workspace.onBoard(SAME_POINT);
+        return point.distanceTo(pointer.at()) <= toolContext.toBoardDistance(POINT_TOLERANCE);
     }
 }

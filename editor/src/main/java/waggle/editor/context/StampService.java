@@ -1,0 +1,65 @@
+package waggle.editor.context;
+
+import java.io.IOException;
+import java.util.List;
+import waggle.editor.document.SelectionEdits;
+import waggle.editor.file.DocumentFile;
+import waggle.editor.file.Prompts;
+import waggle.editor.file.StampLibrary;
+import waggle.editor.operation.ClipboardData;
+import waggle.editor.tool.ToolManager;
+import waggle.levels.io.FileErrors;
+import waggle.levels.model.JsonRecord;
+
+/** Saves the selection as a stamp, and places and deletes stamps. */
+public final class StampService {
+    private final StampLibrary stamps;
+    private final SelectionEdits edits;
+    private final ToolManager toolManager;
+    private final DocumentFile documentFile;
+    private final Prompts prompts;
+
+    public StampService(
+            StampLibrary stamps,
+            SelectionEdits edits,
+            ToolManager toolManager,
+            DocumentFile documentFile,
+            Prompts prompts) {
+        this.stamps = stamps;
+        this.edits = edits;
+        this.toolManager = toolManager;
+        this.documentFile = documentFile;
+        this.prompts = prompts;
+    }
+
+    public void saveStamp() {
+        ClipboardData clip = ClipboardData.of("", edits.objects(), documentFile.folder());
+        prompts.askText("Keep as a stamp", "It will be in the palette, for every level. Its name:", "", name -> {
+            try {
+                stamps.add(JsonRecord.with(clip, "name", name));
+                prompts.showToast("The stamp “" + name + "” is at the end of the palette.");
+            } catch (IOException e) {
+                prompts.error("The stamp was not kept", FileErrors.cause(e));
+            }
+        });
+    }
+
+    public void useStamp(ClipboardData stamp) {
+        toolManager.useStamp(stamp, () -> stamp.objectsFor(documentFile.folder()));
+    }
+
+    public void deleteStamp(ClipboardData stamp) {
+        Runnable delete = () -> {
+            try {
+                stamps.remove(stamp);
+                toolManager.useSelect();
+            } catch (IOException e) {
+                prompts.error("The stamp was not deleted", FileErrors.cause(e));
+            }
+        };
+        prompts.ask(
+                "Delete the stamp “" + stamp.name() + "”?",
+                "Levels keep what was placed with it. This cannot be undone.",
+                List.of(new Prompts.Choice("delete", "Delete", delete), Prompts.Choice.CANCEL));
+    }
+}

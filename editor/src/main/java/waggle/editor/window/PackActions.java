@@ -1,0 +1,107 @@
+package waggle.editor.window;
+
+import static javafx.scene.input.KeyCode.*;
+import static waggle.editor.action.Shortcut.*;
+
+import java.util.function.BooleanSupplier;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import waggle.editor.action.ActionGroup;
+import waggle.editor.action.ActionRegistry;
+import waggle.editor.action.EditorMenu;
+import waggle.editor.context.LevelOpener;
+import waggle.editor.dialog.DialogLayer;
+import waggle.editor.dialog.PackDetailsDialog;
+import waggle.editor.file.Prompts;
+import waggle.editor.pack.PackExport;
+import waggle.editor.pack.PackLevelEdits;
+import waggle.editor.pack.PackProject;
+
+/** The Pack menu. */
+final class PackActions {
+
+    private PackActions() {}
+
+    static void define(
+            ActionRegistry actions,
+            PackProject pack,
+            PackLevelEdits packLevels,
+            PackExport export,
+            LevelOpener opener,
+            Prompts prompts,
+            DialogLayer dialogs) {
+        BooleanSupplier isOpen = () -> pack.info().isPresent();
+        BooleanSupplier hasSelection = () -> pack.selectedIndex() >= 0;
+        BooleanSupplier hasPrevious = () -> pack.selectedIndex() > 0;
+        BooleanSupplier hasNext = () -> hasSelection.getAsBoolean()
+                && pack.selectedIndex() < pack.sources().size() - 1;
+
+        ActionGroup packGroup = actions.group(EditorMenu.PACK);
+        packGroup.add("pack.new", "New pack…", pack::chooseNew).icon(MaterialDesignF.FOLDER_PLUS_OUTLINE);
+        packGroup
+                .add("pack.open", "Open pack…", () -> prompts.chooseFolder("Open a pack's folder", opener::open))
+                .icon(MaterialDesignP.PACKAGE_VARIANT)
+                .shortcuts(ctrlShift(O));
+        packGroup
+                .add(
+                        "pack.details",
+                        "Pack details…",
+                        () -> pack.info().ifPresent(info -> PackDetailsDialog.show(dialogs, info, pack::saveDetails)))
+                .icon(MaterialDesignC.CARD_TEXT_OUTLINE)
+                .enabledWhen(isOpen);
+
+        ActionGroup levels = actions.group(EditorMenu.PACK);
+        levels.add("pack.addLevel", "Add level…", packLevels::add)
+                .icon(MaterialDesignP.PLUS)
+                .shortcuts(ctrlShift(N))
+                .enabledWhen(isOpen);
+        levels.add("pack.addOpenLevel", "Add the open level", pack::addOpenLevel)
+                .icon(MaterialDesignF.FILE_IMPORT_OUTLINE)
+                .enabledWhen(() -> isOpen.getAsBoolean() && !pack.containsOpenLevel());
+        levels.add("pack.duplicateLevel", "Duplicate level", packLevels::duplicate)
+                .icon(MaterialDesignC.CONTENT_DUPLICATE)
+                .enabledWhen(hasSelection);
+        levels.add("pack.renameLevel", "Rename level…", packLevels::rename)
+                .icon(MaterialDesignP.PENCIL_OUTLINE)
+                .shortcuts(plain(F2))
+                .enabledWhen(hasSelection);
+        levels.add(
+                        "pack.moveLevelUp",
+                        "Move level up",
+                        () -> packLevels.move(pack.selectedIndex(), pack.selectedIndex() - 1))
+                .icon(MaterialDesignA.ARROW_UP)
+                .enabledWhen(hasPrevious);
+        levels.add(
+                        "pack.moveLevelDown",
+                        "Move level down",
+                        () -> packLevels.move(pack.selectedIndex(), pack.selectedIndex() + 1))
+                .icon(MaterialDesignA.ARROW_DOWN)
+                .enabledWhen(hasNext);
+        levels.add("pack.removeLevel", "Remove level…", packLevels::remove)
+                .icon(MaterialDesignT.TRASH_CAN_OUTLINE)
+                .enabledWhen(hasSelection);
+
+        ActionGroup browse = actions.group(EditorMenu.PACK);
+        browse.add(
+                        "pack.previousLevel",
+                        "Previous level",
+                        () -> pack.openLevel(pack.sources().get(pack.selectedIndex() - 1)))
+                .shortcuts(ctrl(PAGE_UP))
+                .enabledWhen(hasPrevious);
+        browse.add(
+                        "pack.nextLevel",
+                        "Next level",
+                        () -> pack.openLevel(pack.sources().get(pack.selectedIndex() + 1)))
+                .shortcuts(ctrl(PAGE_DOWN))
+                .enabledWhen(hasNext);
+
+        actions.group(EditorMenu.PACK)
+                .add("pack.export", "Export pack", export::start)
+                .icon(MaterialDesignP.PACKAGE_UP)
+                .shortcuts(ctrl(E))
+                .enabledWhen(() -> !export.isRunning());
+    }
+}

@@ -1,0 +1,71 @@
+package waggle.editor.window;
+
+import static javafx.scene.input.KeyCode.*;
+import static waggle.editor.action.Shortcut.*;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.input.KeyCode;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import waggle.editor.action.ActionGroup;
+import waggle.editor.action.ActionRegistry;
+import waggle.editor.action.EditorAction;
+import waggle.editor.action.EditorMenu;
+import waggle.editor.tool.ToolManager;
+import waggle.levels.model.Kind;
+
+/** The Tools menu. */
+final class ToolActions {
+    private static final Map<Kind, KeyCode> PLACING_KEYS = Map.of(
+            Kind.FLOWER,
+            F,
+            Kind.WASP,
+            W,
+            Kind.WALL,
+            B,
+            Kind.SPEED_STRIP,
+            D,
+            Kind.WORMHOLE,
+            H,
+            Kind.TEXT,
+            T,
+            Kind.POLYGON,
+            P,
+            Kind.BOX,
+            R);
+
+    private ToolActions() {}
+
+    static void define(ActionRegistry actions, ToolManager toolManager) {
+        ActionGroup tools = actions.group(EditorMenu.TOOLS);
+        tools.add("tools.select", "Select and move", toolManager::useSelect)
+                .icon(MaterialDesignC.CURSOR_DEFAULT_OUTLINE)
+                .shortcuts(plain(S), plain(V))
+                .checkedWhen(() -> toolManager.isUsing(ToolManager.SELECT));
+        tools.add("tools.aim", "Aim the live flight", toolManager::useAim)
+                .icon(MaterialDesignB.BULLSEYE_ARROW)
+                .shortcuts(plain(A))
+                .checkedWhen(() -> toolManager.isUsing(ToolManager.AIM));
+        for (Kind.Category category : Kind.Category.values()) {
+            ActionGroup kinds = category == Kind.Category.DECORATION
+                    ? actions.submenu(EditorMenu.TOOLS, "tools.decorations", "Decorations")
+                    : actions.group(EditorMenu.TOOLS);
+            for (Kind kind : Kind.values()) {
+                if (kind.category() == category) {
+                    EditorAction place = kinds.add(
+                                    placeActionId(kind),
+                                    "Place " + kind.label().toLowerCase(Locale.ROOT),
+                                    () -> toolManager.usePlace(kind))
+                            .checkedWhen(() -> toolManager.isUsing(kind));
+                    Optional.ofNullable(PLACING_KEYS.get(kind)).ifPresent(key -> place.shortcuts(plain(key)));
+                }
+            }
+        }
+    }
+
+    static String placeActionId(Kind kind) {
+        return "tools.place." + kind.name().toLowerCase(Locale.ROOT);
+    }
+}
