@@ -76,7 +76,7 @@ class PacksTest extends GameFixture {
     void aFriendsFlightOpensItsLevelAndCanBeRaced() throws Exception {
         start(TestLevels.DEADLY, TestLevels.EASY);
         Level easy = TestLevels.parse(TestLevels.EASY);
-        RecordWriter.save(LevelFingerprint.stamp(easy.proof(), easy, 10), folder.resolve("friend.json"));
+        RecordWriter.save(LevelFingerprint.withFingerprint(easy.proof(), easy, 10), folder.resolve("friend.json"));
 
         interact(() -> navigator.fileOpener().open(folder.resolve("friend.json")));
         click("Race it");

@@ -71,7 +71,7 @@ class PlayCommandTest {
     @Test
     void aReplayOfAnotherLevelIsShownWithAWarning() throws Exception {
         Level easy = TestLevels.parse(TestLevels.EASY);
-        RecordWriter.save(LevelFingerprint.stamp(easy.proof(), easy, 10), folder.resolve("flight.json"));
+        RecordWriter.save(LevelFingerprint.withFingerprint(easy.proof(), easy, 10), folder.resolve("flight.json"));
         Path level = Files.writeString(folder.resolve("蜂 é.json"), TestLevels.ENDLESS);
 
         PlayProcessResult run =

@@ -77,7 +77,7 @@ class FormatDocsTest {
             Object fallback = field.defaultValue();
             String spelled = fallback instanceof Double number
                     ? JsonText.number(number)
-                    : fallback instanceof Enum<?> choice ? FieldDescriptor.spelling(choice) : String.valueOf(fallback);
+                    : fallback instanceof Enum<?> choice ? FieldDescriptor.jsonName(choice) : String.valueOf(fallback);
             if (!Set.of("id", "sprite", "fill", "stroke", "lineWidth").contains(field.key())) {
                 fields.add(
                         "`" + field.key() + "`" + (field.required() || fallback == null ? "" : " (" + spelled + ")"));

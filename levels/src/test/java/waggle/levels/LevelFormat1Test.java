@@ -70,7 +70,7 @@ class LevelFormat1Test {
             FlightResult end = trace.result();
             assertThat(String.join(
                             " ",
-                            FieldDescriptor.spelling(end.outcome()),
+                            FieldDescriptor.jsonName(end.outcome()),
                             "" + end.ticks(),
                             "" + end.score(),
                             JsonText.number(end.health()),
@@ -78,7 +78,7 @@ class LevelFormat1Test {
                             JsonText.number(end.y())))
                     .as(halves[0])
                     .isEqualTo(halves[1]);
-            trace.marks().forEach(mark -> met.add(mark.object()));
+            trace.events().forEach(start -> met.add(start.object()));
         }
         List<LevelObject> objects = compiled.level().objects();
         assertThat(IntStream.range(0, objects.size())

@@ -48,7 +48,7 @@ public final class CrashTrial {
             }
             System.out.printf(
                     "%-14s whole after each of %d kills (%d inside a write) and %d disk failures%n",
-                    FieldDescriptor.spelling(job), kills, trial.cutShort, failures);
+                    FieldDescriptor.jsonName(job), kills, trial.cutShort, failures);
         }
     }
 

@@ -21,7 +21,7 @@ public final class FuzzRunner {
     public static void main(String[] args) throws IOException, InterruptedException {
         boolean clean = true;
         for (FuzzedReader reader : FuzzedReader.values()) {
-            String name = FieldDescriptor.spelling(reader);
+            String name = FieldDescriptor.jsonName(reader);
             if (args[2].equals("all") || List.of(args[2].split(",", -1)).contains(name)) {
                 clean &= fuzz(reader, Path.of(args[0], name).toAbsolutePath(), args[1]);
             }
@@ -58,7 +58,7 @@ public final class FuzzRunner {
         boolean clean = status == 0 && done.find();
         System.out.printf(
                 "%-10s %s%n",
-                FieldDescriptor.spelling(reader),
+                FieldDescriptor.jsonName(reader),
                 clean ? done.group(1) + " inputs in " + done.group(2) + " s, nothing found" : "FAILED: see " + log);
         return clean;
     }

@@ -68,7 +68,7 @@ enum FuzzedReader {
     byte[] seed(FuzzPack bench) throws IOException {
         return switch (this) {
             case LEVEL -> bytes(everyKind());
-            case REPLAY -> bytes(LevelFingerprint.stamp(FLIGHT, CLASSIC.level(), 7));
+            case REPLAY -> bytes(LevelFingerprint.withFingerprint(FLIGHT, CLASSIC.level(), 7));
             case PACK_JSON -> Files.readAllBytes(bench.source.resolve("pack.json"));
             case BUILT_PACK -> bench.builtPack();
             case MANIFEST -> bench.manifest();
@@ -162,7 +162,7 @@ enum FuzzedReader {
         }
         objects.add(JsonRecord.with(
                 Kind.WORMHOLE.create("in", 150, 230),
-                Map.of("to", "o9", "sprite", new Sprite.Sheet("a.png", 2, 2, 9, JsonExtras.NONE))));
+                Map.of("to", "o9", "sprite", new Sprite.SpriteSheet("a.png", 2, 2, 9, JsonExtras.NONE))));
         objects.add(objects.get(3).with("id", "curved").with("curve", true).with("route", Wasp.Route.LOOP));
         return Level.empty("A", 600, 400, Hive.at(80, 200))
                 .with("physics", ClassicBoard.generate(1).physics())

@@ -95,7 +95,7 @@ final class KnownFlightLevels {
     }
 
     private @Nullable Level planted(Level board, FlightTrace trace) {
-        if (trace.marks().stream()
+        if (trace.events().stream()
                 .noneMatch(m -> m.event() == FlightEvent.BOUNCE && m.object() != FlightListener.EDGE)) {
             return null;
         }

@@ -13,15 +13,15 @@ public final class FlightResultText {
     private FlightResultText() {}
 
     public static String of(Level level, FlightResult result) {
-        return LevelChecks.shortfall(level, result)
+        return LevelChecks.failureReason(level, result)
                 .map(why -> "fails: " + why)
                 .orElseGet(() -> "clears with " + score(level, result));
     }
 
     /** What happened on the way. */
     public static String events(FlightTrace trace) {
-        int stings = (int) trace.marks().stream()
-                .filter(mark -> mark.event() == FlightEvent.STING)
+        int stings = (int) trace.events().stream()
+                .filter(start -> start.event() == FlightEvent.STING)
                 .count();
         FlightResult result = trace.result();
         return (result.onHive() ? "hive bonus included; " : "")
@@ -32,7 +32,7 @@ public final class FlightResultText {
     static String score(Level level, FlightResult result) {
         Medal medal = level.medals().earned(result.cleared(), result.score());
         return count(result.score(), "point")
-                + (medal.compareTo(Medal.BRONZE) > 0 ? " (" + FieldDescriptor.spelling(medal) + ")" : "");
+                + (medal.compareTo(Medal.BRONZE) > 0 ? " (" + FieldDescriptor.jsonName(medal) + ")" : "");
     }
 
     public static String count(int number, String noun) {

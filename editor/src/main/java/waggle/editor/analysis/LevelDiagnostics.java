@@ -101,7 +101,7 @@ public final class LevelDiagnostics {
             return new DiagnosticsReport(problems, ProofStatus.MISSING, "No proof yet");
         }
         FlightResult result = ReplayPlayer.fly(LevelCompiler.compile(level), proof);
-        return LevelChecks.shortfall(level, result)
+        return LevelChecks.failureReason(level, result)
                 .map(why -> new DiagnosticsReport(problems, ProofStatus.INVALID, "Proof fails: " + why))
                 .orElseGet(() -> new DiagnosticsReport(
                         problems, ProofStatus.VALID, "Proof holds: " + FlightResultText.score(level, result)));

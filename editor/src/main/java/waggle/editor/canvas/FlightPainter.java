@@ -54,9 +54,9 @@ final class FlightPainter {
         polylines(trace.samples().subList(from, current + 1))
                 .forEach(overlay.stroke(OverlayGraphics.ACCENT, 2.5)::path);
         Bounds visibleBounds = overlay.visibleBounds();
-        trace.marks().stream()
-                .filter(mark -> visibleBounds.contains(mark.x(), mark.y()))
-                .forEach(mark -> paintEvent(mark, mark.tick() >= from && mark.tick() <= to));
+        trace.events().stream()
+                .filter(start -> visibleBounds.contains(start.x(), start.y()))
+                .forEach(start -> paintEvent(start, start.tick() >= from && start.tick() <= to));
     }
 
     /** The wasps and hornets where they are at a tick, and with {@code withBee} the bee. */
@@ -104,9 +104,9 @@ final class FlightPainter {
         }
     }
 
-    private void paintEvent(FlightTrace.Mark mark, boolean bold) {
-        Point at = new Point(mark.x(), mark.y());
-        switch (mark.event()) {
+    private void paintEvent(FlightTrace.EventStart start, boolean bold) {
+        Point at = new Point(start.x(), start.y());
+        switch (start.event()) {
             case BOUNCE, KICK ->
                 overlay.stroke(OverlayGraphics.DARK, 1).fill(Color.WHITE).dot(at, bold ? 3.5 : 2);
             case NECTAR, STAR, HEAL ->

@@ -48,24 +48,24 @@ record EditTarget(
                 (level, edit) -> change.apply(
                         level,
                         record -> sheet(record)
-                                .map(sheet ->
-                                        JsonRecord.with(record, "sprite", simplified((Sprite.Sheet) edit.apply(sheet))))
+                                .map(sheet -> JsonRecord.with(
+                                        record, "sprite", simplified((Sprite.SpriteSheet) edit.apply(sheet))))
                                 .orElse(record)));
     }
 
-    private static Optional<Sprite.Sheet> sheet(JsonRecord record) {
+    private static Optional<Sprite.SpriteSheet> sheet(JsonRecord record) {
         Object sprite = record.descriptor().get(record, "sprite");
-        if (sprite instanceof Sprite.Frames frames && frames.files().size() == 1) {
+        if (sprite instanceof Sprite.FrameList frames && frames.files().size() == 1) {
             return Optional.of(wholeSheet(frames.files().get(0)));
         }
-        return sprite instanceof Sprite.Sheet sheet ? Optional.of(sheet) : Optional.empty();
+        return sprite instanceof Sprite.SpriteSheet sheet ? Optional.of(sheet) : Optional.empty();
     }
 
-    private static Sprite simplified(Sprite.Sheet sheet) {
+    private static Sprite simplified(Sprite.SpriteSheet sheet) {
         return sheet.equals(wholeSheet(sheet.sheet())) ? Sprite.of(sheet.sheet()) : sheet;
     }
 
-    private static Sprite.Sheet wholeSheet(String file) {
-        return JsonRecord.with(JsonRecord.defaults(Sprite.Sheet.class), "sheet", file);
+    private static Sprite.SpriteSheet wholeSheet(String file) {
+        return JsonRecord.with(JsonRecord.defaults(Sprite.SpriteSheet.class), "sheet", file);
     }
 }

@@ -89,7 +89,7 @@ public record InspectorModel(String title, String help, List<InspectorSection> s
             Document document, String title, String help, EditTarget target, List<FieldDescriptor> fields) {
         List<InspectorSection> sections = new ArrayList<>(List.of(section(document, "", target, fields)));
         if (target.hasSheets(document.level())) {
-            List<FieldDescriptor> sheetFields = RecordDescriptor.of(Sprite.Sheet.class).fields().stream()
+            List<FieldDescriptor> sheetFields = RecordDescriptor.of(Sprite.SpriteSheet.class).fields().stream()
                     .filter(field -> !field.required())
                     .toList();
             sections.add(section(document, "Sprite sheet", target.sheets(), sheetFields));

@@ -151,7 +151,7 @@ final class PropertyForm {
     private Region choice(InspectorProperty property) {
         List<Enum<?>> choices = property.field().choices();
         ComboBox<String> box = comboBox(property, index -> choices.get(index));
-        choices.forEach(choice -> box.getItems().add(InspectorProperty.label(FieldDescriptor.spelling(choice))));
+        choices.forEach(choice -> box.getItems().add(InspectorProperty.label(FieldDescriptor.jsonName(choice))));
         refreshers.add(() -> box.setValue(
                 property.value() instanceof Enum<?> chosen ? box.getItems().get(choices.indexOf(chosen)) : null));
         return box;
@@ -204,7 +204,7 @@ final class PropertyForm {
                 "",
                 () -> assets.choose(
                         type,
-                        files -> property.set(type == FieldType.SPRITE ? new Sprite.Frames(files) : files.get(0))),
+                        files -> property.set(type == FieldType.SPRITE ? new Sprite.FrameList(files) : files.get(0))),
                 "compact");
         choose.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         Button clear = ControlFactory.iconButton(

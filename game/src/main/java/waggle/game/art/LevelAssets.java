@@ -45,8 +45,8 @@ public final class LevelAssets {
     }
 
     private List<ImageFrame> cut(Sprite sprite) {
-        int columns = sprite instanceof Sprite.Sheet sheet ? sheet.columns() : 1;
-        int rows = sprite instanceof Sprite.Sheet sheet ? sheet.rows() : 1;
+        int columns = sprite instanceof Sprite.SpriteSheet sheet ? sheet.columns() : 1;
+        int rows = sprite instanceof Sprite.SpriteSheet sheet ? sheet.rows() : 1;
         List<ImageFrame> frames = new ArrayList<>();
         for (String reference : sprite.files()) {
             ImageFile file = files.computeIfAbsent(reference, this::open).orElse(null);

@@ -78,7 +78,7 @@ final class StaticLayerIndex {
     private static boolean neverChanges(LevelObject object) {
         Sprite sprite = object.sprite();
         boolean animated = sprite != null
-                && (sprite instanceof Sprite.Sheet || sprite.files().size() > 1);
+                && (sprite instanceof Sprite.SpriteSheet || sprite.files().size() > 1);
         return !animated
                 && (object instanceof Decoration
                         || object instanceof Honey

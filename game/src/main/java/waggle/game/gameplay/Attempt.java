@@ -28,8 +28,8 @@ public final class Attempt {
     private FlightListener listener = FlightListener.NONE;
     private @Nullable Replay watched;
     private @Nullable Replay rival;
-    private @Nullable ReplayRecorder recording;
-    private @Nullable ReplayPlayer playback;
+    private @Nullable ReplayRecorder recorder;
+    private @Nullable ReplayPlayer player;
     private @Nullable ReplayPlayer ghostPlayback;
     private @Nullable InterpolatedFlight bee;
     private @Nullable InterpolatedFlight ghost;
@@ -61,8 +61,8 @@ public final class Attempt {
         rival = against;
         ticks = firstTick;
         pendingTicks = 0;
-        recording = null;
-        playback = null;
+        recorder = null;
+        player = null;
         ghostPlayback = null;
         bee = null;
         ghost = null;
@@ -73,8 +73,8 @@ public final class Attempt {
     /** Launches the bee as it is aimed, if the player is aiming. */
     public void launch() {
         if (isAiming()) {
-            recording = new ReplayRecorder(compiled, aimedLaunch());
-            takeOff(recording.flight());
+            recorder = new ReplayRecorder(compiled, aimedLaunch());
+            takeOff(recorder.flight());
             if (rival != null) {
                 ghostPlayback = new ReplayPlayer(compiled, rival);
                 ghost = new InterpolatedFlight(ghostPlayback.flight());
@@ -84,13 +84,13 @@ public final class Attempt {
 
     private void launchReplayWhenDue() {
         if (watched != null && bee == null && ticks >= watched.launch().tick()) {
-            playback = new ReplayPlayer(compiled, watched);
-            takeOff(playback.flight());
+            player = new ReplayPlayer(compiled, watched);
+            takeOff(player.flight());
         }
     }
 
     private void takeOff(Flight flight) {
-        flight.listen(listener);
+        flight.setListener(listener);
         bee = new InterpolatedFlight(flight);
     }
 
@@ -119,10 +119,10 @@ public final class Attempt {
             return;
         }
         bee.beforeTick();
-        if (recording != null) {
-            recording.step(steering(bee.flight()));
-        } else if (playback != null) {
-            playback.step();
+        if (recorder != null) {
+            recorder.step(steering(bee.flight()));
+        } else if (player != null) {
+            player.step();
         }
         if (ghost != null && ghostPlayback != null) {
             ghost.beforeTick();
@@ -147,7 +147,7 @@ public final class Attempt {
 
     /** The input of the flight in hand; empty until the player has launched. */
     public Optional<Replay> replay() {
-        return recording != null ? Optional.of(recording.replay()) : Optional.ofNullable(watched);
+        return recorder != null ? Optional.of(recorder.replay()) : Optional.ofNullable(watched);
     }
 
     /** The moment that is drawn, since the level's start. Like the bee, it trails the rules by up to a tick. */

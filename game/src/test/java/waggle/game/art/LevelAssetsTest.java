@@ -47,7 +47,7 @@ class LevelAssetsTest {
         BufferedImage sheet = filled(RED, 40, 40);
         sheet.getGraphics().drawImage(filled(BLUE, 20, 20), 0, 20, null);
         write(sheet, "png", folder.resolve("sheet.png"));
-        SpriteAnimation look = look(new Sprite.Sheet("sheet.png", 2, 2, 10, JsonExtras.NONE));
+        SpriteAnimation look = look(new Sprite.SpriteSheet("sheet.png", 2, 2, 10, JsonExtras.NONE));
 
         assertThat(IntStream.range(0, look.frames()).map(frame -> centre(look, frame)))
                 .containsExactly(RED, RED, BLUE, RED);
@@ -63,7 +63,7 @@ class LevelAssetsTest {
             write(filled(0xffffffff, 9, 9), "jpeg", art.resolve("b.jpg"));
             Files.writeString(art.resolve("c.svg"), SVG.formatted("<circle cx='10' cy='10' r='9' fill='#00f'/>"));
             SpriteAnimation look =
-                    look(level, new Sprite.Frames(List.of("../art/a.png", "../art/b.jpg", "../art/c.svg")));
+                    look(level, new Sprite.FrameList(List.of("../art/a.png", "../art/b.jpg", "../art/c.svg")));
 
             assertThat(IntStream.range(0, look.frames()).map(frame -> centre(look, frame)))
                     .containsExactly(RED, 0xffffffff, BLUE);

@@ -84,10 +84,11 @@ class LevelLibraryTest {
         library.install(TestLevels.built(folder, "orchard", "1", DEADLY, EASY));
         Files.writeString(folder.resolve("home/packs/broken.beepack"), "not a zip");
 
-        Optional<PlayableLevel> found = library.findLevel(LevelFingerprint.stamp(FLIGHT, TestLevels.parse(EASY), 10));
+        Optional<PlayableLevel> found =
+                library.findLevel(LevelFingerprint.withFingerprint(FLIGHT, TestLevels.parse(EASY), 10));
 
         assertThat(found.orElseThrow().level().name()).isEqualTo("Easy");
-        assertThat(library.findLevel(LevelFingerprint.stamp(FLIGHT, TestLevels.parse(TestLevels.ENDLESS), 0)))
+        assertThat(library.findLevel(LevelFingerprint.withFingerprint(FLIGHT, TestLevels.parse(TestLevels.ENDLESS), 0)))
                 .isEmpty();
     }
 

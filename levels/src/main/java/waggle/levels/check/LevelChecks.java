@@ -69,7 +69,7 @@ public final class LevelChecks {
     }
 
     /** Why a flight does not clear its level, if it does not. */
-    public static Optional<String> shortfall(Level level, FlightResult result) {
+    public static Optional<String> failureReason(Level level, FlightResult result) {
         if (result.cleared()) {
             return Optional.empty();
         }
@@ -129,7 +129,7 @@ public final class LevelChecks {
     }
 
     private void checkScores() {
-        double most = level.mostPoints();
+        double most = level.maxPoints();
         double goal = level.goal().score();
         Medals medals = level.medals();
         checkReachable("goal.score", "the goal", goal, most);
@@ -219,7 +219,7 @@ public final class LevelChecks {
     private void checkProof() {
         Replay proof = level.proof();
         if (proof != null) {
-            shortfall(level, ReplayPlayer.fly(compiled, proof))
+            failureReason(level, ReplayPlayer.fly(compiled, proof))
                     .ifPresent(why ->
                             warn(ProblemCode.PROOF_FAILS, "proof", "the proof does not clear the level: " + why));
         }

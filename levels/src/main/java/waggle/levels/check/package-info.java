@@ -1,4 +1,4 @@
-/** Finds design slips in a level that reads without fault. */
+/** Finds design mistakes in a level that reads without errors. */
 @NullMarked
 package waggle.levels.check;
 

@@ -17,7 +17,7 @@ public final class Bee {
     }
 
     /** Puts the bee at a point, or as near to it as the board allows. */
-    void place(double toX, double toY, CompiledLevel compiled) {
+    void moveTo(double toX, double toY, CompiledLevel compiled) {
         x = clamp(toX, compiled.beeRadius, compiled.width - compiled.beeRadius);
         y = clamp(toY, compiled.beeRadius, compiled.height - compiled.beeRadius);
     }

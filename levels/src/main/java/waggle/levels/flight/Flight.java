@@ -36,7 +36,7 @@ public final class Flight {
     /** Starts again from the hive, reusing this object. */
     public void relaunch(int tick, double angle, double power) {
         Level level = compiled.level();
-        bee.place(level.hive().x(), level.hive().y(), compiled);
+        bee.moveTo(level.hive().x(), level.hive().y(), compiled);
         bee.dx = StrictMath.cos(Math.toRadians(angle));
         bee.dy = StrictMath.sin(Math.toRadians(angle));
         bee.speed = level.physics().launchSpeed(power);
@@ -55,7 +55,7 @@ public final class Flight {
         state.copyFrom(other.state);
     }
 
-    public void listen(FlightListener listener) {
+    public void setListener(FlightListener listener) {
         state.listener = listener;
     }
 

@@ -1,6 +1,6 @@
 package waggle.levels.flight;
 
-/** Hears what happens in a flight, to show it. It has no effect on the flight. */
+/** Receives a flight's events, to show them. It has no effect on the flight. */
 @FunctionalInterface
 public interface FlightListener {
     FlightListener NONE = (event, object, x, y, amount) -> {};

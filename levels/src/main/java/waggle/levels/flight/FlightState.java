@@ -105,7 +105,7 @@ public final class FlightState {
 
     public void warp(double x, double y) {
         warps++;
-        bee.place(x, y, compiled);
+        bee.moveTo(x, y, compiled);
         justArrived = true;
     }
 

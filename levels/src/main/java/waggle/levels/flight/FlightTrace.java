@@ -7,7 +7,7 @@ import java.util.Map;
 import waggle.levels.model.Replay;
 
 /** A whole flight laid out for drawing: the bee at every tick, and what happened on the way. */
-public record FlightTrace(Replay replay, List<Sample> samples, List<Mark> marks, FlightResult result) {
+public record FlightTrace(Replay replay, List<Sample> samples, List<EventStart> events, FlightResult result) {
     /**
      * The bee after as many ticks as the sample's index.
      *
@@ -17,7 +17,7 @@ public record FlightTrace(Replay replay, List<Sample> samples, List<Mark> marks,
             double x, double y, double dx, double dy, double speed, double health, int score, boolean warped) {}
 
     /** The start of an event. One that goes on in the next tick is not marked again. */
-    public record Mark(FlightEvent event, int object, int tick, double x, double y) {}
+    public record EventStart(FlightEvent event, int object, int tick, double x, double y) {}
 
     public static FlightTrace of(CompiledLevel compiled, Replay replay) {
         return of(compiled, replay, Integer.MAX_VALUE);
@@ -25,21 +25,21 @@ public record FlightTrace(Replay replay, List<Sample> samples, List<Mark> marks,
 
     /** Only the first ticks of a flight. */
     public static FlightTrace of(CompiledLevel compiled, Replay replay, int maxTicks) {
-        ReplayPlayer playback = new ReplayPlayer(compiled, replay);
-        Flight flight = playback.flight();
+        ReplayPlayer player = new ReplayPlayer(compiled, replay);
+        Flight flight = player.flight();
         List<Sample> samples = new ArrayList<>();
-        List<Mark> marks = new ArrayList<>();
+        List<EventStart> marks = new ArrayList<>();
         Map<List<?>, Integer> lastTicks = new HashMap<>();
-        flight.listen((event, object, x, y, amount) -> {
+        flight.setListener((event, object, x, y, amount) -> {
             Integer last = lastTicks.put(List.of(event, object), flight.ticks());
             if (last == null || last < flight.ticks() - 1) {
-                marks.add(new Mark(event, object, flight.ticks(), x, y));
+                marks.add(new EventStart(event, object, flight.ticks(), x, y));
             }
         });
         samples.add(sample(flight, false));
         while (!flight.isOver() && flight.ticks() < maxTicks) {
             int warps = flight.warps();
-            playback.step();
+            player.step();
             samples.add(sample(flight, flight.warps() > warps));
         }
         return new FlightTrace(replay, List.copyOf(samples), List.copyOf(marks), flight.result());

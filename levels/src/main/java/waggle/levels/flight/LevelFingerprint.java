@@ -23,7 +23,7 @@ import waggle.levels.model.Scenery;
 public final class LevelFingerprint {
     private final MessageDigest digest;
     private final ByteBuffer number = ByteBuffer.allocate(Double.BYTES);
-    private final Map<String, Integer> places = new HashMap<>();
+    private final Map<String, Integer> objectIndexes = new HashMap<>();
 
     private LevelFingerprint() {
         try {
@@ -37,7 +37,7 @@ public final class LevelFingerprint {
         return new LevelFingerprint().hash(level);
     }
 
-    public static Replay stamp(Replay replay, Level level, int score) {
+    public static Replay withFingerprint(Replay replay, Level level, int score) {
         return new Replay(replay.launch(), replay.steer(), of(level), score, replay.extras());
     }
 
@@ -57,7 +57,7 @@ public final class LevelFingerprint {
         List<LevelObject> objects = level.objects().stream()
                 .filter(object -> !(object instanceof Scenery))
                 .toList();
-        objects.forEach(object -> places.put(object.id(), places.size()));
+        objects.forEach(object -> objectIndexes.put(object.id(), objectIndexes.size()));
         add(level.width());
         add(level.height());
         add("hive", level.hive());
@@ -78,7 +78,7 @@ public final class LevelFingerprint {
             switch (field.type()) {
                 case NUMBER, INTEGER -> add(field.key()).add(((Number) value).doubleValue());
                 case BOOLEAN, CHOICE -> add(field.key()).add(value.toString());
-                case LINK -> add(field.key()).add(places.getOrDefault(value, -1));
+                case LINK -> add(field.key()).add(objectIndexes.getOrDefault(value, -1));
                 case POINTS -> {
                     add(field.key());
                     ((PolylineObject) record)

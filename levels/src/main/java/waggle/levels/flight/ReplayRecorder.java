@@ -32,7 +32,7 @@ public final class ReplayRecorder {
 
     /** The input so far, with the level's fingerprint and the score. */
     public Replay replay() {
-        return LevelFingerprint.stamp(
+        return LevelFingerprint.withFingerprint(
                 Replay.of(launch, changes), flight.compiled().level(), flight.score());
     }
 }

@@ -3,7 +3,7 @@ package waggle.levels.flight;
 import waggle.levels.model.Level;
 import waggle.levels.model.RoamingWasp;
 
-/** Straight flight between the board's edges, found by folding an endless line. */
+/** Straight flight between the board's edges, computed by reflecting an unbounded line at each edge. */
 public final class RoamingMotion implements Motion {
     private final Axis horizontal;
     private final Axis vertical;

@@ -10,7 +10,7 @@ final class SpatialGrid implements RuleIndex {
     private static final int FINEST_CELL = 128;
     // Huge or very long objects coarsen the grid rather than fill the heap.
     private static final int MAX_VISITS = 4_000_000;
-    private static final Rule[] NOTHING = {};
+    private static final Rule[] NO_RULES = {};
 
     private final double cellSize;
     private final double perPixel;
@@ -24,14 +24,14 @@ final class SpatialGrid implements RuleIndex {
         columns = (int) (level.width() * perPixel) + 1;
         rows = (int) (level.height() * perPixel) + 1;
         cells = new Rule[columns * rows][];
-        Arrays.fill(cells, NOTHING);
+        Arrays.fill(cells, NO_RULES);
     }
 
     /** Indexes rules for a bee that can meet whatever is within {@code reach} of where its tick starts. */
     static SpatialGrid of(Level level, List<Rule> rules, double reach) {
         for (double cellSize = FINEST_CELL; ; cellSize *= 2) {
             SpatialGrid grid = new SpatialGrid(level, cellSize);
-            if (grid.new Filler(reach).fill(rules)) {
+            if (grid.new CellFiller(reach).fill(rules)) {
                 return grid;
             }
         }
@@ -62,13 +62,13 @@ final class SpatialGrid implements RuleIndex {
         return Math.max(0, Math.min(rows - 1, (int) (y * perPixel)));
     }
 
-    private final class Filler implements AreaCollector {
+    private final class CellFiller implements AreaCollector {
         private final double reach;
         private final int[] sizes = new int[cells.length];
         private @Nullable Rule rule;
         private long visits;
 
-        Filler(double reach) {
+        CellFiller(double reach) {
             this.reach = reach;
         }
 
@@ -91,12 +91,12 @@ final class SpatialGrid implements RuleIndex {
         @Override
         public void line(double x1, double y1, double x2, double y2, double radius) {
             double margin = radius + reach;
-            // In pieces, or a diagonal would claim the whole box round it.
+            // In segments, or a diagonal would claim the whole box round it.
             double longest = Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1));
-            int pieces = cells.length == 1 ? 1 : 1 + (int) (longest / Math.max(cellSize, margin));
-            double dx = (x2 - x1) / pieces;
-            double dy = (y2 - y1) / pieces;
-            for (int i = 0; i < pieces && !isOverBudget(); i++) {
+            int segments = cells.length == 1 ? 1 : 1 + (int) (longest / Math.max(cellSize, margin));
+            double dx = (x2 - x1) / segments;
+            double dy = (y2 - y1) / segments;
+            for (int i = 0; i < segments && !isOverBudget(); i++) {
                 box(x1 + dx * (i + 0.5), y1 + dy * (i + 0.5), Math.abs(dx) / 2 + margin, Math.abs(dy) / 2 + margin);
             }
         }

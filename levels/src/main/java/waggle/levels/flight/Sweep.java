@@ -61,7 +61,7 @@ public final class Sweep {
         legs[at + 3] = bee.dy;
         legs[at + 4] = length;
         travelled += length;
-        bee.place(bee.x + bee.dx * length, bee.y + bee.dy * length, compiled);
+        bee.moveTo(bee.x + bee.dx * length, bee.y + bee.dy * length, compiled);
         endX = bee.x;
         endY = bee.y;
     }

@@ -55,10 +55,10 @@ public final class JsonSchema {
                         List.of(
                                 node("type", "string"),
                                 listOf(node("type", "string")),
-                                part(RecordDescriptor.of(Sprite.Sheet.class), node(), List.of()))));
+                                part(RecordDescriptor.of(Sprite.SpriteSheet.class), node(), List.of()))));
         for (Kind kind : Kind.values()) {
             Map<String, Object> type = node(RecordBinder.TYPE, node("description", kind.help(), "const", kind.type()));
-            definitions.put(FieldDescriptor.spelling(kind), part(kind.descriptor(), type, List.of(RecordBinder.TYPE)));
+            definitions.put(FieldDescriptor.jsonName(kind), part(kind.descriptor(), type, List.of(RecordBinder.TYPE)));
         }
         return definitions;
     }
@@ -71,7 +71,7 @@ public final class JsonSchema {
                     node("description", field.help() + (field.unit().isEmpty() ? "" : " (" + field.unit() + ")"));
             property.putAll(value(field));
             Object fallback = field.defaultValue() instanceof Enum<?> choice
-                    ? FieldDescriptor.spelling(choice)
+                    ? FieldDescriptor.jsonName(choice)
                     : field.defaultValue();
             if (field.required()) {
                 required.add(field.key());
@@ -105,7 +105,7 @@ public final class JsonSchema {
             case CHOICE ->
                 node(
                         "enum",
-                        field.choices().stream().map(FieldDescriptor::spelling).toList());
+                        field.choices().stream().map(FieldDescriptor::jsonName).toList());
             case SPRITE -> node("allOf", List.of(reference("sprite")));
             case TEXTS -> listOf(node("type", "string"));
             case POINTS -> node("type", "array", "minItems", field.min(), "items", pair(node("type", "number")));
@@ -121,7 +121,7 @@ public final class JsonSchema {
                         node(
                                 "anyOf",
                                 Stream.of(Kind.values())
-                                        .map(kind -> reference(FieldDescriptor.spelling(kind)))
+                                        .map(kind -> reference(FieldDescriptor.jsonName(kind)))
                                         .toList()));
             case RECORDS -> listOf(part(field.recordDescriptor(), node(), List.of()));
             case RECORD -> part(field.recordDescriptor(), node(), List.of());

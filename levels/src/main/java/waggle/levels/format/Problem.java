@@ -69,7 +69,7 @@ public record Problem(
     /** The problem as {@code --json} prints it. */
     public JsonObjectBuilder toJson() {
         return new JsonObjectBuilder()
-                .put("severity", FieldDescriptor.spelling(severity))
+                .put("severity", FieldDescriptor.jsonName(severity))
                 .put("file", file)
                 .put("line", line)
                 .put("column", column)
@@ -81,6 +81,6 @@ public record Problem(
     @Override
     public String toString() {
         return PlainText.of(
-                file + ":" + line + ":" + column + ": " + FieldDescriptor.spelling(severity) + ": " + message);
+                file + ":" + line + ":" + column + ": " + FieldDescriptor.jsonName(severity) + ": " + message);
     }
 }

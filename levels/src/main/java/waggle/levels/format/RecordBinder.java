@@ -194,10 +194,10 @@ final class RecordBinder {
     private @Nullable Object sprite(String key) throws IOException {
         SourceLocation location = input.location();
         if (parser.currentToken() == JsonToken.START_OBJECT) {
-            return bind(RecordDescriptor.of(Sprite.Sheet.class), null, "", location);
+            return bind(RecordDescriptor.of(Sprite.SpriteSheet.class), null, "", location);
         } else if (parser.currentToken() == JsonToken.START_ARRAY) {
             List<String> files = lists.of(key, () -> requiredFile(key));
-            return files == null || files.isEmpty() ? null : new Sprite.Frames(files);
+            return files == null || files.isEmpty() ? null : new Sprite.FrameList(files);
         }
         String file = scalars.file(key);
         return file == null ? null : Sprite.of(file);

@@ -104,10 +104,10 @@ public final class RecordWriter {
             list(List.of(point.x(), point.y()), false);
         } else if (value instanceof SteeringChange steer) {
             list(List.of(steer.tick(), steer.direction()), false);
-        } else if (value instanceof Sprite.Frames frames) {
+        } else if (value instanceof Sprite.FrameList frames) {
             value(frames.files().size() == 1 ? frames.files().get(0) : frames.files(), false);
         } else if (value instanceof Enum<?> choice) {
-            JsonText.string(FieldDescriptor.spelling(choice), out);
+            JsonText.string(FieldDescriptor.jsonName(choice), out);
         } else {
             out.append(value);
         }

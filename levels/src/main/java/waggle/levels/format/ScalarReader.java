@@ -114,7 +114,7 @@ final class ScalarReader {
                 ProblemCode.INVALID_CHOICE,
                 field.key(),
                 field.choices().stream()
-                        .map(choice -> PlainText.quote(FieldDescriptor.spelling(choice)))
+                        .map(choice -> PlainText.quote(FieldDescriptor.jsonName(choice)))
                         .collect(Collectors.joining(" or ")));
         return null;
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One key of a {@link RecordDescriptor}.
  *
- * @param valueClass the component's class, which names the enum of a choice and the record of a part
+ * @param valueClass the component's class, which names the enum of a choice and the record of a record
  * @param defaultValue the value when a file leaves the key out
  */
 public record FieldDescriptor(
@@ -26,13 +26,13 @@ public record FieldDescriptor(
         return type == FieldType.CHOICE ? List.of((Enum<?>[]) valueClass.getEnumConstants()) : List.of();
     }
 
-    /** The form of a field of type {@link FieldType#RECORD}, or of the items of {@link FieldType#RECORDS}. */
+    /** The descriptor of a field of type {@link FieldType#RECORD}, or of the items of {@link FieldType#RECORDS}. */
     public RecordDescriptor recordDescriptor() {
         return RecordDescriptor.of(valueClass.asSubclass(JsonRecord.class));
     }
 
     /** How files spell a choice. */
-    public static String spelling(Enum<?> choice) {
+    public static String jsonName(Enum<?> choice) {
         return choice.name().toLowerCase(Locale.ROOT);
     }
 }

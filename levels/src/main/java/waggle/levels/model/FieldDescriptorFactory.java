@@ -24,7 +24,7 @@ final class FieldDescriptorFactory {
                 type,
                 valueClass,
                 key.required(),
-                fallback(type, valueClass, key.defaultValue()),
+                defaultValue(type, valueClass, key.defaultValue()),
                 key.min(),
                 key.max(),
                 key.unit(),
@@ -52,7 +52,7 @@ final class FieldDescriptorFactory {
         };
     }
 
-    private static FieldDescriptor size(RecordComponent component, double fallback) {
+    private static FieldDescriptor size(RecordComponent component, double defaultValue) {
         String key = component.getName();
         boolean decoration = Scenery.class.isAssignableFrom(component.getDeclaringRecord());
         String help =
@@ -64,7 +64,7 @@ final class FieldDescriptorFactory {
                         "Its size " + (key.equals(decoration ? "width" : "length") ? "along" : "across")
                                 + " its angle.";
                 };
-        return number(key, fallback, FormatLimits.MIN_RADIUS, FormatLimits.MAX_SIDE, "px", help);
+        return number(key, defaultValue, FormatLimits.MIN_RADIUS, FormatLimits.MAX_SIDE, "px", help);
     }
 
     private static FieldType type(RecordComponent component, Key key) {
@@ -85,7 +85,7 @@ final class FieldDescriptorFactory {
         return type == String.class ? key.as() : FieldType.RECORD;
     }
 
-    private static @Nullable Object fallback(FieldType type, Class<?> valueClass, String text) {
+    private static @Nullable Object defaultValue(FieldType type, Class<?> valueClass, String text) {
         return switch (type) {
             case NUMBER -> text.isEmpty() ? 0.0 : Double.parseDouble(text);
             case INTEGER ->
@@ -103,12 +103,13 @@ final class FieldDescriptorFactory {
     }
 
     private static FieldDescriptor optional(
-            String key, FieldType type, Class<?> valueClass, @Nullable Object or, String help) {
-        return new FieldDescriptor(key, type, valueClass, false, or, 0, 0, "", help);
+            String key, FieldType type, Class<?> valueClass, @Nullable Object defaultValue, String help) {
+        return new FieldDescriptor(key, type, valueClass, false, defaultValue, 0, 0, "", help);
     }
 
-    private static FieldDescriptor number(String key, double or, double min, double max, String unit, String help) {
-        return new FieldDescriptor(key, FieldType.NUMBER, double.class, false, or, min, max, unit, help);
+    private static FieldDescriptor number(
+            String key, double defaultValue, double min, double max, String unit, String help) {
+        return new FieldDescriptor(key, FieldType.NUMBER, double.class, false, defaultValue, min, max, unit, help);
     }
 
     private static FieldDescriptor coordinate(String key, String help) {

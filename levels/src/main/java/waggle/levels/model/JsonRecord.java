@@ -12,18 +12,18 @@ public interface JsonRecord {
         return RecordDescriptor.of(getClass());
     }
 
-    /** A part with every default, and zero or nothing for what is required. */
+    /** A record with every default, and zero or nothing for what is required. */
     static <T extends JsonRecord> T defaults(Class<T> type) {
         return type.cast(RecordDescriptor.of(type).defaults());
     }
 
     /** A copy with other values for some keys; {@link FieldType} says which class each value has. */
-    @SuppressWarnings("unchecked") // A form only ever builds its own class.
-    static <T extends JsonRecord> T with(T part, Map<String, ? extends @Nullable Object> changes) {
-        return (T) part.descriptor().with(part, changes);
+    @SuppressWarnings("unchecked") // A descriptor only ever builds its own class.
+    static <T extends JsonRecord> T with(T record, Map<String, ? extends @Nullable Object> changes) {
+        return (T) record.descriptor().with(record, changes);
     }
 
-    static <T extends JsonRecord> T with(T part, String key, @Nullable Object value) {
-        return with(part, Collections.singletonMap(key, value));
+    static <T extends JsonRecord> T with(T record, String key, @Nullable Object value) {
+        return with(record, Collections.singletonMap(key, value));
     }
 }

@@ -100,7 +100,7 @@ public record Level(
     }
 
     /** All the points there are, the hive's bonus included: infinite if a flower is endless. */
-    public double mostPoints() {
+    public double maxPoints() {
         double points = hive.bonus();
         for (LevelObject object : objects) {
             if (object instanceof Reward reward) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of one {@link JsonRecord} record, in file order, and a way to read and build it by them. */
 public final class RecordDescriptor {
-    private static final ClassValue<RecordDescriptor> FORMS = new ClassValue<>() {
+    private static final ClassValue<RecordDescriptor> DESCRIPTORS = new ClassValue<>() {
         @Override
         protected RecordDescriptor computeValue(Class<?> type) {
             return new RecordDescriptor(type);
@@ -45,7 +45,7 @@ public final class RecordDescriptor {
     }
 
     public static RecordDescriptor of(Class<? extends JsonRecord> type) {
-        return FORMS.get(type);
+        return DESCRIPTORS.get(type);
     }
 
     public List<FieldDescriptor> fields() {
@@ -93,7 +93,7 @@ public final class RecordDescriptor {
         return values;
     }
 
-    /** A part with every default, and zero or nothing for what is required. */
+    /** A record with every default, and zero or nothing for what is required. */
     public JsonRecord defaults() {
         return create(defaultValues(), JsonExtras.NONE);
     }

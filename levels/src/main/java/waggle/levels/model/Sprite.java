@@ -14,12 +14,12 @@ public sealed interface Sprite {
     Sprite mapFiles(UnaryOperator<String> change);
 
     static Sprite of(String file) {
-        return new Frames(List.of(file));
+        return new FrameList(List.of(file));
     }
 
     /** One image, or one for each frame. */
-    record Frames(List<String> files) implements Sprite {
-        public Frames {
+    record FrameList(List<String> files) implements Sprite {
+        public FrameList {
             files = List.copyOf(files);
         }
 
@@ -30,12 +30,12 @@ public sealed interface Sprite {
 
         @Override
         public Sprite mapFiles(UnaryOperator<String> change) {
-            return new Frames(files.stream().map(change).toList());
+            return new FrameList(files.stream().map(change).toList());
         }
     }
 
     /** Frames of equal size in one image, row by row. */
-    record Sheet(
+    record SpriteSheet(
             @Key(required = true, as = FieldType.IMAGE, help = "The image that holds the frames.")
             String sheet,
 
@@ -57,7 +57,7 @@ public sealed interface Sprite {
 
         @Override
         public Sprite mapFiles(UnaryOperator<String> change) {
-            return new Sheet(change.apply(sheet), columns, rows, fps, extras);
+            return new SpriteSheet(change.apply(sheet), columns, rows, fps, extras);
         }
     }
 }

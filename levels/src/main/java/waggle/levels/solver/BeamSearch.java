@@ -18,29 +18,29 @@ import waggle.levels.model.Launch;
  */
 final class BeamSearch {
     /** Ten changes of steering a second. */
-    static final int SHORTEST_HOLD = Flight.TICKS_PER_SECOND / 10;
+    static final int MIN_HOLD_TICKS = Flight.TICKS_PER_SECOND / 10;
     /** The memory that a beam may fill. */
-    static final long BYTES = 16 << 20;
+    static final long MAX_BYTES = 16 << 20;
 
-    private static final int[] HOLDS = {SHORTEST_HOLD, 14, 16, 19, 23};
-    private static final int LAUNCHES_PER_PLACE = 3;
+    private static final int[] HOLDS = {MIN_HOLD_TICKS, 14, 16, 19, 23};
+    private static final int LAUNCHES_PER_SLOT = 3;
     private static final int DECISIONS_PER_GLIDE = 8;
 
     private final LevelAnalysis analysis;
     private final Random random;
     private final BooleanSupplier stopped;
-    private final Consumer<Candidate> finds;
+    private final Consumer<Candidate> onCandidate;
     private final BitSet reached;
     private final int width;
     private final int hold;
     private final SearchHeuristic heuristic;
     private final BeamSelector selector;
-    private final ArrayDeque<SearchNode> spare = new ArrayDeque<>();
-    private double bestMerit = Double.NEGATIVE_INFINITY;
+    private final ArrayDeque<SearchNode> pool = new ArrayDeque<>();
+    private double bestFitness = Double.NEGATIVE_INFINITY;
     private boolean cleared;
     private long bytesInUse;
 
-    /** Tells {@code finds} of each ended flight that may be the best, and marks the rewards met in {@code reached}. */
+    /** Calls {@code onCandidate} with each ended flight that may be the best, and marks the rewards met in {@code reached}. */
     BeamSearch(
             LevelAnalysis analysis,
             SearchHeuristic heuristic,
@@ -48,13 +48,13 @@ final class BeamSearch {
             Random random,
             BooleanSupplier stopped,
             BitSet reached,
-            Consumer<Candidate> finds) {
+            Consumer<Candidate> onCandidate) {
         this.analysis = analysis;
         this.width = width;
         this.random = random;
         this.stopped = stopped;
         this.reached = reached;
-        this.finds = finds;
+        this.onCandidate = onCandidate;
         hold = HOLDS[random.nextInt(HOLDS.length)];
         this.heuristic = heuristic;
         selector = new BeamSelector(width, random);
@@ -66,7 +66,7 @@ final class BeamSearch {
         List<SearchNode> beam = new ArrayList<>();
         for (int decision = 0; !stopped.getAsBoolean(); decision++) {
             beam.clear();
-            selector.choose(steers ? width : LAUNCHES_PER_PLACE * width, beam, spare);
+            selector.choose(steers ? width : LAUNCHES_PER_SLOT * width, beam, pool);
             if (beam.isEmpty()) {
                 return;
             }
@@ -85,30 +85,30 @@ final class BeamSearch {
                 advance(node, 0);
             }
             if (isFull()) {
-                spare.clear();
+                pool.clear();
             }
         }
     }
 
-    // Half is kept back for the spare branches, and half of the rest for the room that their lists grow into.
+    // Half is kept back for the spare nodes, and half of the rest for the room that their lists grow into.
     private boolean isFull() {
-        return bytesInUse > BYTES / 4;
+        return bytesInUse > MAX_BYTES / 4;
     }
 
     private void launch() {
         // Most rounds launch soon, at round numbers, as a person would.
         boolean fine = random.nextInt(4) == 0;
         double wait = Math.min(analysis.longestWait, random.nextInt(3) == 0 ? 60 : 2.5);
-        int waits = 1 + (int) (wait * Flight.TICKS_PER_SECOND / SHORTEST_HOLD);
+        int waits = 1 + (int) (wait * Flight.TICKS_PER_SECOND / MIN_HOLD_TICKS);
         int angles = fine ? 3600 : 360;
         int powers = fine ? 100 : 20;
         // Speed looks good early on, so some rounds must do without it.
         int mostPower = random.nextInt(3) == 0 ? random.nextInt(powers + 1) : powers;
-        for (int i = 0; i < LAUNCHES_PER_PLACE * width && !isFull() && !stopped.getAsBoolean(); i++) {
+        for (int i = 0; i < LAUNCHES_PER_SLOT * width && !isFull() && !stopped.getAsBoolean(); i++) {
             double angle = (random.nextInt(angles) * 360L - 180L * angles) / (double) angles;
             double power = Math.min(mostPower, random.nextInt(mostPower + 1 + mostPower / 5)) / (double) powers;
-            SearchNode node = take();
-            node.start(Launch.of(SHORTEST_HOLD * random.nextInt(waits), angle, power), analysis);
+            SearchNode node = obtainNode();
+            node.start(Launch.of(MIN_HOLD_TICKS * random.nextInt(waits), angle, power), analysis);
             advance(node, 0);
         }
     }
@@ -119,11 +119,11 @@ final class BeamSearch {
             finish(node);
         } else {
             bytesInUse += 12L * node.flight.visitedCount();
-            selector.add(node, heuristic.worth(node));
+            selector.add(node, heuristic.estimate(node));
         }
     }
 
-    /** Lets go of the keys: an answer long before the beam has landed, and often a plainer one. */
+    /** Flies on without steering. That gives a result long before the beam has landed, and often a simpler one. */
     private void glide(SearchNode node) {
         while (!node.flight.isOver() && !stopped.getAsBoolean()) {
             node.fly(0, hold);
@@ -135,24 +135,24 @@ final class BeamSearch {
 
     private void finish(SearchNode node) {
         FlightResult result = node.flight.result();
-        double merit = result.outcome() == FlightOutcome.LANDED
-                ? Candidate.merit(analysis.compiled.level(), result)
+        double fitness = result.outcome() == FlightOutcome.LANDED
+                ? Candidate.fitness(analysis.compiled.level(), result)
                 : result.score() - (double) Integer.MAX_VALUE;
-        if (result.cleared() == cleared ? merit >= bestMerit : result.cleared()) {
+        if (result.cleared() == cleared ? fitness >= bestFitness : result.cleared()) {
             cleared = result.cleared();
-            bestMerit = merit;
-            finds.accept(node.attempt());
+            bestFitness = fitness;
+            onCandidate.accept(node.toCandidate());
         }
-        spare.push(node);
+        pool.push(node);
     }
 
     private SearchNode copyOf(SearchNode node) {
-        SearchNode copy = take();
+        SearchNode copy = obtainNode();
         copy.copyFrom(node);
         return copy;
     }
 
-    private SearchNode take() {
-        return spare.isEmpty() ? new SearchNode(analysis, reached) : spare.pop();
+    private SearchNode obtainNode() {
+        return pool.isEmpty() ? new SearchNode(analysis, reached) : pool.pop();
     }
 }

@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Random;
 import waggle.levels.flight.Flight;
 
-/** Picks the branches that go on: the best of each place, heading and speed, and only so many from one region. */
+/** Picks the nodes that go on: the best of each place, heading and speed, and only so many from one region. */
 final class BeamSelector {
-    private static final double PLACE = 20;
+    private static final double POSITION_STEP = 20;
     private static final double HEADINGS = 4;
-    private static final double SPEED = 25;
+    private static final double SPEED_STEP = 25;
     private static final int TICKS = Flight.TICKS_PER_SECOND / 2;
 
-    private final List<SearchNode> branches = new ArrayList<>();
-    private final List<SearchNode> crowdedOut = new ArrayList<>();
-    // A branch's worth above its index, so that sorting plain numbers sorts the branches.
+    private final List<SearchNode> nodes = new ArrayList<>();
+    private final List<SearchNode> overQuota = new ArrayList<>();
+    // A node's worth above its index, so that sorting plain numbers sorts the nodes.
     private final long[] order;
-    // Both tables are indexed by hash alone: a rare clash only drops one branch.
+    // Both tables are indexed by hash alone: a rare clash only drops one node.
     private final boolean[] statesTaken;
     private final short[] regionCounts;
     private final double region;
@@ -35,37 +35,37 @@ final class BeamSelector {
     void add(SearchNode node, double worth) {
         int bits = Float.floatToIntBits((float) -worth);
         int sortable = bits < 0 ? bits ^ Integer.MAX_VALUE : bits;
-        order[branches.size()] = ((long) sortable << 32) | branches.size();
-        branches.add(node);
+        order[nodes.size()] = ((long) sortable << 32) | nodes.size();
+        nodes.add(node);
     }
 
     /** Empties the list into those that are chosen, best first, and the rest. */
     void choose(int most, List<SearchNode> chosen, Collection<SearchNode> rest) {
-        Arrays.sort(order, 0, branches.size());
+        Arrays.sort(order, 0, nodes.size());
         Arrays.fill(statesTaken, false);
         Arrays.fill(regionCounts, (short) 0);
-        for (int i = 0; i < branches.size(); i++) {
-            SearchNode node = branches.get((int) order[i]);
+        for (int i = 0; i < nodes.size(); i++) {
+            SearchNode node = nodes.get((int) order[i]);
             int state = stateOf(node);
-            if (chosen.size() == most || (statesTaken[state] && branches.size() > most)) {
+            if (chosen.size() == most || (statesTaken[state] && nodes.size() > most)) {
                 rest.add(node);
             } else {
                 statesTaken[state] = true;
-                (regionCounts[regionOf(node.flight)]++ < regionQuota ? chosen : crowdedOut).add(node);
+                (regionCounts[regionOf(node.flight)]++ < regionQuota ? chosen : overQuota).add(node);
             }
         }
-        for (SearchNode node : crowdedOut) {
+        for (SearchNode node : overQuota) {
             (chosen.size() < most ? chosen : rest).add(node);
         }
-        crowdedOut.clear();
-        branches.clear();
+        overQuota.clear();
+        nodes.clear();
     }
 
     private int stateOf(SearchNode node) {
         Flight flight = node.flight;
-        long hash = mix(mix(0, flight.x() / PLACE), flight.y() / PLACE);
+        long hash = mix(mix(0, flight.x() / POSITION_STEP), flight.y() / POSITION_STEP);
         hash = mix(mix(hash, (flight.dx() + 1) * HEADINGS), (flight.dy() + 1) * HEADINGS);
-        return slot(mix(mix(hash, flight.speed() / SPEED), (double) node.launch.tick() / TICKS));
+        return slot(mix(mix(hash, flight.speed() / SPEED_STEP), (double) node.launch.tick() / TICKS));
     }
 
     private int regionOf(Flight flight) {

@@ -15,11 +15,11 @@ public record Candidate(Replay replay, FlightResult result) {
         return new Candidate(replay, ReplayPlayer.fly(compiled, replay));
     }
 
-    /** Worst first: by how well the goal is met, then by how plain the flight is. */
+    /** Worst first: by how well the goal is met, then by how simple the flight is. */
     static Comparator<Candidate> ranking(Level level) {
         return Comparator.<Candidate, Boolean>comparing(candidate -> candidate.result.cleared())
                 .thenComparing(candidate -> candidate.result.outcome() == FlightOutcome.LANDED)
-                .thenComparingDouble(candidate -> merit(level, candidate.result))
+                .thenComparingDouble(candidate -> fitness(level, candidate.result))
                 .thenComparingInt(candidate -> -candidate.replay.steer().size())
                 .thenComparingInt(candidate -> (int) candidate.result.health())
                 .thenComparingLong(
@@ -27,7 +27,7 @@ public record Candidate(Replay replay, FlightResult result) {
     }
 
     /** The score, less a little for each pixel by which a demanded landing on the hive was missed. */
-    static double merit(Level level, FlightResult result) {
+    static double fitness(Level level, FlightResult result) {
         if (!level.goal().hive() || result.onHive()) {
             return result.score();
         }

@@ -7,7 +7,7 @@ import waggle.levels.model.Level;
 
 /** Gathers a heat map from many threads. It adds whole numbers, so that their order makes no difference. */
 final class HeatMapAccumulator {
-    private static final int PARTS = 1000;
+    private static final int FIXED_POINT_SCALE = 1000;
 
     private final CellGrid cells;
     private final AtomicLongArray visits;
@@ -20,11 +20,11 @@ final class HeatMapAccumulator {
     }
 
     void addVisit(double x, double y, double distance) {
-        visits.addAndGet(cells.at(x, y), (long) (PARTS * distance));
+        visits.addAndGet(cells.at(x, y), (long) (FIXED_POINT_SCALE * distance));
     }
 
     void addSting(double x, double y, double damage) {
-        stings.addAndGet(cells.at(x, y), (long) (PARTS * Math.min(damage, Flight.FULL_HEALTH)));
+        stings.addAndGet(cells.at(x, y), (long) (FIXED_POINT_SCALE * Math.min(damage, Flight.FULL_HEALTH)));
     }
 
     HeatMap map() {

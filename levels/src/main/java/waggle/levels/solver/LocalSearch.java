@@ -25,14 +25,14 @@ final class LocalSearch {
     /** Whether a person could steer like this. */
     static boolean isHumanlySteered(List<SteeringChange> changes) {
         for (int i = 1; i < changes.size(); i++) {
-            if (changes.get(i).tick() - changes.get(i - 1).tick() < BeamSearch.SHORTEST_HOLD) {
+            if (changes.get(i).tick() - changes.get(i - 1).tick() < BeamSearch.MIN_HOLD_TICKS) {
                 return false;
             }
         }
         return changes.isEmpty() || changes.get(0).tick() >= 0;
     }
 
-    Candidate polish(Candidate start, int edits, BooleanSupplier stopped) {
+    Candidate improve(Candidate start, int edits, BooleanSupplier stopped) {
         Candidate best = start;
         for (int i = 0; i < edits && !stopped.getAsBoolean(); i++) {
             Replay edited = edit(best.replay());
@@ -69,7 +69,7 @@ final class LocalSearch {
     }
 
     private void shift(List<SteeringChange> changes) {
-        int ticks = nudge(5);
+        int ticks = randomOffset(5);
         changes.replaceAll(change -> new SteeringChange(change.tick() + ticks, change.direction()));
     }
 
@@ -78,15 +78,15 @@ final class LocalSearch {
         double angle = launch.angle();
         double power = launch.power();
         switch (random.nextInt(5)) {
-            case 0 -> tick = random.nextBoolean() ? 0 : Math.max(0, tick + BeamSearch.SHORTEST_HOLD * nudge(4));
-            case 1 -> angle = Math.rint(angle) + nudge(2);
-            case 2 -> angle = (Math.rint(angle * 10) + nudge(5)) / 10;
-            default -> power = Math.max(0, Math.min(100, Math.rint(power * 100) + nudge(6))) / 100;
+            case 0 -> tick = random.nextBoolean() ? 0 : Math.max(0, tick + BeamSearch.MIN_HOLD_TICKS * randomOffset(4));
+            case 1 -> angle = Math.rint(angle) + randomOffset(2);
+            case 2 -> angle = (Math.rint(angle * 10) + randomOffset(5)) / 10;
+            default -> power = Math.max(0, Math.min(100, Math.rint(power * 100) + randomOffset(6))) / 100;
         }
         return Launch.of(tick, Math.abs(angle) > 360 ? launch.angle() : angle + 0.0, power);
     }
 
-    private int nudge(int most) {
+    private int randomOffset(int most) {
         return (1 + random.nextInt(most)) * (random.nextBoolean() ? 1 : -1);
     }
 }

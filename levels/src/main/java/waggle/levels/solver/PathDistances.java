@@ -17,31 +17,31 @@ import waggle.levels.model.Point;
 
 /** Measures how far places are by the shortest way round walls and through wormholes. It only guides the search. */
 final class PathDistances {
-    static final float NO_WAY = 1e9f;
+    static final float UNREACHABLE = 1e9f;
 
-    private static final int MOST_CELLS = 12_000;
+    private static final int MAX_CELLS = 12_000;
     private static final int[] STEP_X = {1, 1, 0, -1, -1, -1, 0, 1};
     private static final int[] STEP_Y = {0, 1, 1, 1, 0, -1, -1, -1};
-    // A cell too near a wall is dear but not closed, since the cells are too coarse to be sure.
-    private static final float CRAMPED_COST = 25;
+    // A cell too near a wall is costly but not blocked, since the cells are too coarse to be sure.
+    private static final float NEAR_WALL_COST = 25;
 
     final CellGrid cells;
     private final byte[] openSteps;
-    private final boolean[] cramped;
+    private final boolean[] nearWall;
     private final Map<Integer, List<Integer>> entrancesByExit = new HashMap<>();
 
-    private record Reached(int cell, float distance) implements Comparable<Reached> {
+    private record QueueEntry(int cell, float distance) implements Comparable<QueueEntry> {
         @Override
-        public int compareTo(Reached other) {
+        public int compareTo(QueueEntry other) {
             return Float.compare(distance, other.distance);
         }
     }
 
     PathDistances(CompiledLevel compiled, BooleanSupplier stopped) {
         Level level = compiled.level();
-        cells = CellGrid.over(level, 28, MOST_CELLS);
+        cells = CellGrid.over(level, 28, MAX_CELLS);
         openSteps = new byte[cells.count()];
-        cramped = new boolean[cells.count()];
+        nearWall = new boolean[cells.count()];
         for (int cell = 0; cell < cells.count() && !stopped.getAsBoolean(); cell++) {
             openStepsFrom(cell, compiled);
         }
@@ -50,7 +50,7 @@ final class PathDistances {
             if (object instanceof Linked linked) {
                 links.put(linked.id(), linked);
             } else if (object instanceof Barrier wall && !stopped.getAsBoolean()) {
-                cramp(wall, wall.reach() + level.physics().beeRadius() - cells.size() / 2);
+                markNearWall(wall, wall.reach() + level.physics().beeRadius() - cells.size() / 2);
             }
         }
         for (Linked entrance : links.values()) {
@@ -66,10 +66,10 @@ final class PathDistances {
     /** For each cell, the length of the way to the nearest of some places. */
     float[] distancesTo(List<Point> places) {
         float[] distances = new float[cells.count()];
-        Arrays.fill(distances, NO_WAY);
-        PriorityQueue<Reached> queue = new PriorityQueue<>();
-        places.forEach(place -> reach(cells.at(place.x(), place.y()), 0, distances, queue));
-        for (Reached from = queue.poll(); from != null; from = queue.poll()) {
+        Arrays.fill(distances, UNREACHABLE);
+        PriorityQueue<QueueEntry> queue = new PriorityQueue<>();
+        places.forEach(place -> relax(cells.at(place.x(), place.y()), 0, distances, queue));
+        for (QueueEntry from = queue.poll(); from != null; from = queue.poll()) {
             if (from.distance > distances[from.cell]) {
                 continue;
             }
@@ -77,21 +77,21 @@ final class PathDistances {
                 if ((openSteps[from.cell] & (1 << step)) != 0) {
                     int to = neighbour(from.cell, step);
                     float length = (float) cells.size() * (step % 2 == 0 ? 1 : 1.4f);
-                    boolean squeezed = cramped[to] && cramped[from.cell];
-                    reach(to, from.distance + length * (squeezed ? CRAMPED_COST : 1), distances, queue);
+                    boolean squeezed = nearWall[to] && nearWall[from.cell];
+                    relax(to, from.distance + length * (squeezed ? NEAR_WALL_COST : 1), distances, queue);
                 }
             }
             for (int entrance : entrancesByExit.getOrDefault(from.cell, List.of())) {
-                reach(entrance, from.distance, distances, queue);
+                relax(entrance, from.distance, distances, queue);
             }
         }
         return distances;
     }
 
-    private static void reach(int cell, float distance, float[] distances, PriorityQueue<Reached> queue) {
+    private static void relax(int cell, float distance, float[] distances, PriorityQueue<QueueEntry> queue) {
         if (distance < distances[cell]) {
             distances[cell] = distance;
-            queue.add(new Reached(cell, distance));
+            queue.add(new QueueEntry(cell, distance));
         }
     }
 
@@ -121,27 +121,27 @@ final class PathDistances {
         return cells.x(cell) < level.width() && cells.y(cell) < level.height();
     }
 
-    private void cramp(Barrier wall, double margin) {
+    private void markNearWall(Barrier wall, double margin) {
         List<Point> points = wall.flattened();
         for (int i = 0; i < points.size() && margin > 0; i++) {
             Point from = points.get(Math.max(0, i - 1));
             Point to = points.get(i);
             double stride = Math.max(cells.size(), margin) / 2;
-            int strides = 1 + (int) Math.min(MOST_CELLS, from.distanceTo(to) / stride);
+            int strides = 1 + (int) Math.min(MAX_CELLS, from.distanceTo(to) / stride);
             for (int n = 1; n <= strides; n++) {
                 double share = (double) n / strides;
-                cramp(from.plus((to.x() - from.x()) * share, (to.y() - from.y()) * share), margin);
+                markNearWall(from.plus((to.x() - from.x()) * share, (to.y() - from.y()) * share), margin);
             }
         }
     }
 
-    private void cramp(Point centre, double margin) {
+    private void markNearWall(Point centre, double margin) {
         for (int row = cells.row(centre.y() - margin); row <= cells.row(centre.y() + margin); row++) {
             for (int column = cells.column(centre.x() - margin);
                     column <= cells.column(centre.x() + margin);
                     column++) {
                 int cell = row * cells.columns() + column;
-                cramped[cell] |= centre.distanceTo(new Point(cells.x(cell), cells.y(cell))) < margin;
+                nearWall[cell] |= centre.distanceTo(new Point(cells.x(cell), cells.y(cell))) < margin;
             }
         }
     }

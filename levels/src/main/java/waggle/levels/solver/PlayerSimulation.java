@@ -17,7 +17,7 @@ import waggle.levels.model.Medals;
 final class PlayerSimulation {
     private static final int SCREENING_TRIES = 24;
     private static final int TRIES = 200;
-    private static final int FEWEST_TRIES = 10;
+    private static final int MIN_TRIES = 10;
     // Very long flights get fewer tries, so that a rating costs about the same on any level.
     private static final int TICKS_PER_TRY = 4_000;
     // Shares of the way up from the goal: gold towards the best flight, and silver towards gold.
@@ -49,20 +49,22 @@ final class PlayerSimulation {
             routes.forEach(route -> tries(route, PlayerSkill.NEWCOMER, SCREENING_TRIES));
             return null;
         }
-        Candidate steadiest = best(clearing, PlayerSkill.NEWCOMER, PlayerSimulation::clears);
-        List<FlightResult> newcomer = tries(steadiest, PlayerSkill.NEWCOMER, TRIES);
-        List<FlightResult> practised = tries(steadiest, PlayerSkill.PRACTISED, TRIES);
-        if (practised.size() < FEWEST_TRIES) {
+        Candidate mostReliable = best(clearing, PlayerSkill.NEWCOMER, PlayerSimulation::clearRate);
+        List<FlightResult> newcomer = tries(mostReliable, PlayerSkill.NEWCOMER, TRIES);
+        List<FlightResult> practised = tries(mostReliable, PlayerSkill.PRACTISED, TRIES);
+        if (practised.size() < MIN_TRIES) {
             return null;
         }
         // The safest way to clear is seldom the way to a high score.
-        Candidate richest = best(clearing, PlayerSkill.PRACTISED, PlayerSimulation::usualScore);
-        double usual = Math.max(usualScore(practised), usualScore(tries(richest, PlayerSkill.PRACTISED, TRIES / 2)));
+        Candidate highestScoring = best(clearing, PlayerSkill.PRACTISED, PlayerSimulation::typicalScore);
+        double usual = Math.max(
+                typicalScore(practised), typicalScore(tries(highestScoring, PlayerSkill.PRACTISED, TRIES / 2)));
         int top = clearing.stream()
                 .mapToInt(route -> route.result().score())
                 .max()
                 .orElseThrow();
-        return new DifficultyRating(steadiest.replay(), clears(newcomer), clears(practised), medals(usual, top));
+        return new DifficultyRating(
+                mostReliable.replay(), clearRate(newcomer), clearRate(practised), medals(usual, top));
     }
 
     private Candidate best(List<Candidate> routes, PlayerSkill skill, ToDoubleFunction<List<FlightResult>> measure) {
@@ -84,28 +86,28 @@ final class PlayerSimulation {
         }
         long affordable =
                 (long) wanted * TICKS_PER_TRY / Math.max(1, route.result().ticks());
-        long count = Math.min(wanted, Math.max(FEWEST_TRIES, affordable));
-        ReferenceRoute track = new ReferenceRoute(compiled, route);
+        long count = Math.min(wanted, Math.max(MIN_TRIES, affordable));
+        ReferenceRoute reference = new ReferenceRoute(compiled, route);
         // Seeded by the count, so that a route is not measured on the very tries that it was picked for.
         List<CompletableFuture<Optional<FlightResult>>> flights = new SplittableRandom(wanted)
                 .longs(count)
-                .mapToObj(seed -> CompletableFuture.supplyAsync(() -> fly(track, skill, seed), executor))
+                .mapToObj(seed -> CompletableFuture.supplyAsync(() -> fly(reference, skill, seed), executor))
                 .toList();
         return flights.stream().flatMap(flight -> flight.join().stream()).toList();
     }
 
-    private Optional<FlightResult> fly(ReferenceRoute track, PlayerSkill skill, long seed) {
+    private Optional<FlightResult> fly(ReferenceRoute reference, PlayerSkill skill, long seed) {
         return stopped.getAsBoolean()
                 ? Optional.empty()
-                : Optional.of(new SimulatedPlayer(compiled, track, skill, new Random(seed)).fly(heat));
+                : Optional.of(new SimulatedPlayer(compiled, reference, skill, new Random(seed)).fly(heat));
     }
 
-    private static double clears(List<FlightResult> results) {
+    private static double clearRate(List<FlightResult> results) {
         return (double) results.stream().filter(FlightResult::cleared).count() / Math.max(1, results.size());
     }
 
     /** The score that one try in three clears with, or 0. */
-    private static double usualScore(List<FlightResult> results) {
+    private static double typicalScore(List<FlightResult> results) {
         return results.stream()
                 .mapToInt(result -> result.cleared() ? result.score() : 0)
                 .sorted()

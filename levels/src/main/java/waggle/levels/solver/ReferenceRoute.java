@@ -10,7 +10,7 @@ import waggle.levels.flight.FlightTrace;
 import waggle.levels.model.Point;
 import waggle.levels.model.RoundObject;
 
-/** A flight as a person remembers it: a line over the board, broken where it bounces or warps. */
+/** The route that a simulated player follows: a flight as a line, split into legs where it bounces or warps. */
 final class ReferenceRoute {
     // A bee on the line but heading the other way counts as twice this far from it.
     private static final double HEADING_PIXELS = 70;
@@ -48,10 +48,10 @@ final class ReferenceRoute {
             legEnds[i] = broken ? i : legEnds[i + 1];
             toBoost[i] = next.speed() > samples.get(i).speed() ? 0 : toBoost[i + 1] + distances[i + 1] - distances[i];
         }
-        for (FlightTrace.Mark mark : trace.marks()) {
-            if (mark.event() == FlightEvent.WARP
-                    && compiled.level().objects().get(mark.object()) instanceof RoundObject hole) {
-                wormholeAfter.put(mark.tick() - 1, new Point(hole.x(), hole.y()));
+        for (FlightTrace.EventStart start : trace.events()) {
+            if (start.event() == FlightEvent.WARP
+                    && compiled.level().objects().get(start.object()) instanceof RoundObject hole) {
+                wormholeAfter.put(start.tick() - 1, new Point(hole.x(), hole.y()));
             }
         }
     }

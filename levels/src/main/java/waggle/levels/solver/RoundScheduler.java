@@ -21,15 +21,15 @@ final class RoundScheduler {
     private static final int ROUNDS_PER_WIDTH = 6;
     private static final int DOUBLINGS = 6;
     // Even after a perfect flight: the rating wants several routes to choose from.
-    private static final int FEWEST = 18;
-    private static final int MODEST_EVERY = 4;
+    private static final int MIN_ROUNDS = 18;
+    private static final int CAUTIOUS_EVERY = 4;
     private static final int BEST_ROUTES = 8;
 
     private final CompiledLevel compiled;
     private final long seed;
     private final BooleanSupplier stopped;
     private final Comparator<Candidate> ranking;
-    private final TreeMap<Integer, Candidate> finds = new TreeMap<>();
+    private final TreeMap<Integer, Candidate> bestByRound = new TreeMap<>();
     private final BitSet reached = new BitSet();
     private volatile int limit;
     private int started;
@@ -60,18 +60,18 @@ final class RoundScheduler {
         int width = FIRST_WIDTH << doublings(round);
         BooleanSupplier over = () -> stopped.getAsBoolean() || round >= limit;
         BitSet met = new BitSet();
-        SearchHeuristic heuristic =
-                new SearchHeuristic(analysis, round < FEWEST && round % MODEST_EVERY == MODEST_EVERY - 1, random);
+        SearchHeuristic heuristic = new SearchHeuristic(
+                analysis, round < MIN_ROUNDS && round % CAUTIOUS_EVERY == CAUTIOUS_EVERY - 1, random);
         new BeamSearch(analysis, heuristic, width, random, over, met, candidate -> offer(round, candidate)).run();
-        Candidate found = findOf(round);
+        Candidate found = bestOf(round);
         if (found != null) {
-            found = new LocalSearch(compiled, random).polish(found, 40 + width / 2, over);
+            found = new LocalSearch(compiled, random).improve(found, 40 + width / 2, over);
             offer(round, found);
         }
         finish(round, met, found != null && analysis.isPerfect(found.result()));
     }
 
-    // After the widest, the widths come round again: many different outlooks do more than yet more width.
+    // After the widest, the widths come round again: many different heuristics do more than yet more width.
     private static int doublings(int round) {
         int stage = round / ROUNDS_PER_WIDTH;
         return stage <= DOUBLINGS - 2 ? stage : DOUBLINGS - round % 4;
@@ -81,12 +81,12 @@ final class RoundScheduler {
         return started < limit && !stopped.getAsBoolean() ? started++ : -1;
     }
 
-    private synchronized @Nullable Candidate findOf(int round) {
-        return finds.get(round);
+    private synchronized @Nullable Candidate bestOf(int round) {
+        return bestByRound.get(round);
     }
 
     private synchronized void offer(int round, Candidate candidate) {
-        finds.merge(round, candidate, (old, found) -> ranking.compare(found, old) > 0 ? found : old);
+        bestByRound.merge(round, candidate, (old, found) -> ranking.compare(found, old) > 0 ? found : old);
         if (best == null || ranking.compare(candidate, best) > 0) {
             best = candidate;
         }
@@ -96,7 +96,7 @@ final class RoundScheduler {
         reached.or(met);
         finished += stopped.getAsBoolean() ? 0 : 1;
         if (perfect) {
-            limit = Math.min(limit, Math.max(FEWEST, round + 1));
+            limit = Math.min(limit, Math.max(MIN_ROUNDS, round + 1));
         }
     }
 
@@ -112,13 +112,13 @@ final class RoundScheduler {
         return reached.get(object);
     }
 
-    /** The best flights, best first, then those of the first rounds, which are often plainer. */
+    /** The best flights, best first, then those of the first rounds, which are often simpler. */
     synchronized List<Candidate> routes() {
         // Rounds past the limit ran only because a thread was free, and must not count.
-        Stream<Candidate> top = finds.headMap(limit).values().stream()
+        Stream<Candidate> top = bestByRound.headMap(limit).values().stream()
                 .sorted(ranking.reversed())
                 .limit(BEST_ROUTES);
-        return Stream.concat(top, finds.headMap(Math.min(limit, FEWEST)).values().stream())
+        return Stream.concat(top, bestByRound.headMap(Math.min(limit, MIN_ROUNDS)).values().stream())
                 .distinct()
                 .toList();
     }

@@ -7,15 +7,15 @@ import waggle.levels.model.Level;
 import waggle.levels.model.Physics;
 
 /**
- * Guesses what an unfinished flight is worth. No one guess suits every level, so each round draws its own weights:
+ * Estimates the value of an unfinished flight. No one estimate suits every level, so each round draws its own weights:
  * greedy or far-sighted, bold or careful, homeward or not.
  */
 final class SearchHeuristic {
     private static final double LOOK_AHEAD_SECONDS = 0.2;
     private static final double NEARBY = 220;
-    private static final double LONGEST_RANGE = 100_000;
-    // Caps a patch's pull, so that a distant crowd of flowers does not drown those at hand.
-    private static final double RICHEST_PATCH = 8;
+    private static final double MAX_RANGE = 100_000;
+    // Caps a cluster's weight, so that a distant crowd of flowers does not outweigh those nearby.
+    private static final double MAX_CLUSTER_UNITS = 8;
 
     private final LevelAnalysis analysis;
     private final Physics physics;
@@ -23,95 +23,99 @@ final class SearchHeuristic {
     private final double farWeight;
     private final double nearWeight;
     private final double rangeWeight;
-    private final double optimism;
+    private final double extraRange;
     private final double changeCost;
     private final double healthCost;
     private final double homeWorth;
     private final double homeAfter;
     private final double homeMargin;
     private final double chaseCost;
-    private final double hopeTicks;
-    private final double enough;
+    private final double decayTicks;
+    private final double targetPoints;
     private final double horizonSeconds;
-    private final int patience;
-    private final float richest;
+    private final int maxIdleTicks;
+    private final float maxClusterPoints;
 
-    /** A modest outlook wants only a safe margin above the goal, as a newcomer would. */
-    SearchHeuristic(LevelAnalysis analysis, boolean modest, Random random) {
+    /** A cautious heuristic wants only a safe margin above the goal, as a newcomer would. */
+    SearchHeuristic(LevelAnalysis analysis, boolean cautious, Random random) {
         this.analysis = analysis;
         Level level = analysis.compiled.level();
         physics = level.physics();
         hiveReach = level.hive().radius() + physics.beeRadius();
-        double unit = analysis.unit;
+        double unit = analysis.meanReward;
         double total = 0;
-        for (float worth : analysis.patchWorths) {
+        for (float worth : analysis.clusterPoints) {
             total += worth;
         }
-        richest = (float) (RICHEST_PATCH * unit);
-        farWeight = spread(random, 0.08, 0.8);
-        nearWeight = spread(random, 0.1, 0.5);
-        rangeWeight = unit * spread(random, 0.1, 2.5) / 1000;
-        optimism = analysis.boosts ? spread(random, 200, 2 * (level.width() + level.height())) : 100;
-        changeCost = unit * spread(random, 0.02, 0.7);
-        healthCost = unit * spread(random, 1.5, 15) * (modest ? 5 : 1);
+        maxClusterPoints = (float) (MAX_CLUSTER_UNITS * unit);
+        farWeight = logUniform(random, 0.08, 0.8);
+        nearWeight = logUniform(random, 0.1, 0.5);
+        rangeWeight = unit * logUniform(random, 0.1, 2.5) / 1000;
+        extraRange = analysis.boosts ? logUniform(random, 200, 2 * (level.width() + level.height())) : 100;
+        changeCost = unit * logUniform(random, 0.02, 0.7);
+        healthCost = unit * logUniform(random, 1.5, 15) * (cautious ? 5 : 1);
         double bonus = level.hive().bonus();
         homeWorth = level.goal().hive()
-                ? bonus + unit * spread(random, 5, 40)
-                : random.nextInt(5) == 0 ? 0 : bonus * spread(random, 0.6, 1.5);
+                ? bonus + unit * logUniform(random, 5, 40)
+                : random.nextInt(5) == 0 ? 0 : bonus * logUniform(random, 0.6, 1.5);
         double needed = Math.max(0, level.goal().score() - bonus);
         homeAfter = switch (random.nextInt(analysis.boosts ? 4 : 3)) {
             case 0, 1 -> 0;
             case 2 -> needed;
             default -> needed + random.nextDouble() * Math.max(0, total - needed);
         };
-        homeMargin = modest ? spread(random, 0.4, 0.7) : spread(random, 0.75, 1);
+        homeMargin = cautious ? logUniform(random, 0.4, 0.7) : logUniform(random, 0.75, 1);
         double wanted = level.goal().hive() ? needed : level.goal().score();
-        enough = modest ? Math.min(analysis.stock, unit + wanted * spread(random, 1.2, 2)) : analysis.stock;
+        targetPoints = cautious
+                ? Math.min(analysis.totalPoints, unit + wanted * logUniform(random, 1.2, 2))
+                : analysis.totalPoints;
         // Given all the time there is, a bee that can gain speed would loop for every last point.
         double glideSeconds = physics.launchMax() / Math.max(physics.friction(), 1);
-        boolean brisk = analysis.boosts && random.nextBoolean();
-        horizonSeconds =
-                Math.min(physics.timeLimit(), brisk ? glideSeconds * spread(random, 1.5, 5) : FormatLimits.SECONDS);
-        chaseCost = unit * spread(random, 0.5, 30);
-        hopeTicks = Flight.TICKS_PER_SECOND * (analysis.boosts ? spread(random, 0.5, 6) : spread(random, 2, 60));
+        boolean shortHorizon = analysis.boosts && random.nextBoolean();
+        horizonSeconds = Math.min(
+                physics.timeLimit(), shortHorizon ? glideSeconds * logUniform(random, 1.5, 5) : FormatLimits.SECONDS);
+        chaseCost = unit * logUniform(random, 0.5, 30);
+        decayTicks =
+                Flight.TICKS_PER_SECOND * (analysis.boosts ? logUniform(random, 0.5, 6) : logUniform(random, 2, 60));
         double crossing = (level.width() + level.height()) / Math.max(100, physics.launchMax());
-        patience = (int) (Flight.TICKS_PER_SECOND * (4 + crossing) * spread(random, 0.7, 5));
+        maxIdleTicks = (int) (Flight.TICKS_PER_SECOND * (4 + crossing) * logUniform(random, 0.7, 5));
     }
 
-    /** A number between two others, as likely to be doubled as halved. */
-    private static double spread(Random random, double low, double high) {
+    /** A log-uniform random number. */
+    private static double logUniform(Random random, double low, double high) {
         return low * StrictMath.pow(high / low, random.nextDouble());
     }
 
-    double worth(SearchNode node) {
+    double estimate(SearchNode node) {
         Flight flight = node.flight;
         double speed = flight.speed();
         double stopSeconds = speed / Math.max(physics.friction(), 1e-3);
-        double range = Math.min(LONGEST_RANGE, speed * stopSeconds / 2);
+        double range = Math.min(MAX_RANGE, speed * stopSeconds / 2);
         // Distances are taken from a little way ahead, which tells a bee that faces its goal from one that does not.
         double lead = speed * LOOK_AHEAD_SECONDS;
         double aheadX = flight.x() + flight.dx() * lead;
         double aheadY = flight.y() + flight.dy() * lead;
         int cell = analysis.cells.at(aheadX, aheadY);
-        if (analysis.homeDistances[cell] >= PathDistances.NO_WAY
+        if (analysis.homeDistances[cell] >= PathDistances.UNREACHABLE
                 || !analysis.compiled.isClear(flight.x(), flight.y(), aheadX, aheadY)) {
             cell = analysis.cells.at(flight.x(), flight.y());
         }
 
         double hurt = 1 - flight.health() / Flight.FULL_HEALTH;
-        double worth =
-                Math.min(flight.points(), enough) - changeCost * node.changeCount - healthCost * hurt * (0.4 + hurt);
+        double worth = Math.min(flight.points(), targetPoints)
+                - changeCost * node.changeCount
+                - healthCost * hurt * (0.4 + hurt);
         if (flight.isPursued()) {
             // A pursuer is a danger only to a bee that is about to be slow.
             worth -= chaseCost * NEARBY / (NEARBY + range / 4);
         }
         double overtime = stopSeconds - (horizonSeconds - flight.ticks() * Flight.TICK);
         if (overtime > 0) {
-            worth -= 20 * analysis.unit * Math.min(overtime, 10) + rangeWeight * range;
+            worth -= 20 * analysis.meanReward * Math.min(overtime, 10) + rangeWeight * range;
         }
         // A bee that has long found nothing should land, and not ride the strips until the time is up.
-        boolean finished = flight.ticks() - node.lastGainTick > patience || flight.points() >= enough - 1e-3;
-        worth += finished ? -rangeWeight * range / 10 : prospects(node, cell, range - lead);
+        boolean finished = flight.ticks() - node.lastGainTick > maxIdleTicks || flight.points() >= targetPoints - 1e-3;
+        worth += finished ? -rangeWeight * range / 10 : expectedGain(node, cell, range - lead);
         if (finished || flight.points() >= homeAfter) {
             double way = Math.max(0, analysis.homeDistances[cell] + lead - hiveReach / 2);
             worth += homeWorth * Math.min(1, (range * homeMargin + 20) / (way + 20));
@@ -119,23 +123,23 @@ final class SearchHeuristic {
         return worth;
     }
 
-    private double prospects(SearchNode node, int cell, double range) {
-        float[] left = node.left;
-        float perRange = (float) (1 / (Math.max(0, range) + optimism));
+    private double expectedGain(SearchNode node, int cell, double range) {
+        float[] left = node.pointsLeft;
+        float perRange = (float) (1 / (Math.max(0, range) + extraRange));
         float far = 0;
         float near = 0;
-        for (int patch = 0; patch < left.length; patch++) {
-            float distance = analysis.patchDistances[cell * left.length + patch];
+        for (int cluster = 0; cluster < left.length; cluster++) {
+            float distance = analysis.clusterDistances[cell * left.length + cluster];
             float closeness = 1 - distance * perRange;
-            if (closeness > 0 && left[patch] > 0) {
-                float worth = left[patch] < richest ? left[patch] : richest;
+            if (closeness > 0 && left[cluster] > 0) {
+                float worth = left[cluster] < maxClusterPoints ? left[cluster] : maxClusterPoints;
                 far += worth * closeness * closeness;
-                float handy = worth * (float) NEARBY / ((float) NEARBY + distance);
-                near = handy > near ? handy : near;
+                float nearby = worth * (float) NEARBY / ((float) NEARBY + distance);
+                near = nearby > near ? nearby : near;
             }
         }
-        // Hopes fade while nothing is gathered, or a bee would circle on a strip for its speed alone.
-        double hope = hopeTicks / (hopeTicks + node.flight.ticks() - node.lastGainTick);
-        return hope * (farWeight * far + rangeWeight * range) + nearWeight * near;
+        // The estimate decays while nothing is gathered, or a bee would circle on a strip for its speed alone.
+        double decay = decayTicks / (decayTicks + node.flight.ticks() - node.lastGainTick);
+        return decay * (farWeight * far + rangeWeight * range) + nearWeight * near;
     }
 }

@@ -12,38 +12,39 @@ import waggle.levels.model.Launch;
 import waggle.levels.model.Replay;
 import waggle.levels.model.SteeringChange;
 
-/** An unfinished flight in a beam, with the input that led to it. Branches are reused. */
+/** An unfinished flight in a beam, with the input that led to it. Nodes are reused. */
 final class SearchNode implements FlightListener {
     private static final Launch UNSET = Launch.of(0, 0, 0);
 
     final Flight flight;
-    /** The points still in each of the survey's patches. */
-    final float[] left;
+    /** The points still in each of the analysis's clusters. */
+    final float[] pointsLeft;
 
     Launch launch = UNSET;
     int lastGainTick;
     int changeCount;
 
-    private final int[] patchOf;
+    private final int[] clusterOf;
     private final BitSet reached;
-    private @Nullable Change lastChange;
+    private @Nullable SteeringLink lastChange;
 
-    /** Branches share the changes that they have in common. */
-    private record Change(int tick, int direction, @Nullable Change before) {}
+    /** Nodes share the changes that they have in common. */
+    private record SteeringLink(
+            int tick, int direction, @Nullable SteeringLink before) {}
 
     SearchNode(LevelAnalysis analysis, BitSet reached) {
         this.reached = reached;
-        patchOf = analysis.patchOf;
-        left = new float[analysis.patchWorths.length];
+        clusterOf = analysis.clusterOf;
+        pointsLeft = new float[analysis.clusterPoints.length];
         // A launched flight has room for all of a level's rewards, and a copy only for those it has met.
-        flight = analysis.blank.copy();
-        flight.listen(this);
+        flight = analysis.templateFlight.copy();
+        flight.setListener(this);
     }
 
     void start(Launch newLaunch, LevelAnalysis analysis) {
         launch = newLaunch;
         flight.relaunch(launch.tick(), launch.angle(), launch.power());
-        System.arraycopy(analysis.patchWorths, 0, left, 0, left.length);
+        System.arraycopy(analysis.clusterPoints, 0, pointsLeft, 0, pointsLeft.length);
         lastGainTick = 0;
         changeCount = 0;
 
@@ -52,7 +53,7 @@ final class SearchNode implements FlightListener {
 
     void copyFrom(SearchNode other) {
         flight.copyFrom(other.flight);
-        System.arraycopy(other.left, 0, left, 0, left.length);
+        System.arraycopy(other.pointsLeft, 0, pointsLeft, 0, pointsLeft.length);
         launch = other.launch;
         lastGainTick = other.lastGainTick;
         changeCount = other.changeCount;
@@ -62,7 +63,7 @@ final class SearchNode implements FlightListener {
 
     void fly(int direction, int ticks) {
         if (direction != (lastChange == null ? 0 : lastChange.direction)) {
-            lastChange = new Change(flight.ticks(), direction, lastChange);
+            lastChange = new SteeringLink(flight.ticks(), direction, lastChange);
             changeCount++;
         }
         for (int tick = 0; tick < ticks && !flight.isOver(); tick++) {
@@ -70,9 +71,9 @@ final class SearchNode implements FlightListener {
         }
     }
 
-    Candidate attempt() {
+    Candidate toCandidate() {
         List<SteeringChange> changes = new ArrayList<>(changeCount);
-        for (Change change = lastChange; change != null; change = change.before) {
+        for (SteeringLink change = lastChange; change != null; change = change.before) {
             changes.add(new SteeringChange(change.tick, change.direction));
         }
         Collections.reverse(changes);
@@ -84,8 +85,8 @@ final class SearchNode implements FlightListener {
         if (event == FlightEvent.NECTAR || event == FlightEvent.STAR) {
             reached.set(object);
             lastGainTick = flight.ticks();
-            if (patchOf[object] >= 0) {
-                left[patchOf[object]] -= (float) amount;
+            if (clusterOf[object] >= 0) {
+                pointsLeft[clusterOf[object]] -= (float) amount;
             }
         }
     }

@@ -15,10 +15,10 @@ import waggle.levels.model.Point;
  */
 final class SimulatedPlayer {
     private static final double LOOK_AHEAD_SECONDS = 0.24;
-    private static final double LEAST_LOOK_AHEAD = 40;
-    private static final int SHORTEST_PRESS = 5;
+    private static final double MIN_LOOK_AHEAD = 40;
+    private static final int MIN_PRESS_TICKS = 5;
     // People differ, and so do their tries: all the errors of one try are scaled together.
-    private static final double SLOPPINESS_SPREAD = 0.35;
+    private static final double ERROR_SCALE_SPREAD = 0.35;
     // A person turns for home with this much more range than the way needs.
     private static final double HOME_MARGIN = 1.2;
 
@@ -27,8 +27,8 @@ final class SimulatedPlayer {
     private final PlayerSkill skill;
     private final Random random;
     private final Flight flight;
-    private final double sloppiness;
-    private int place;
+    private final double errorScale;
+    private int routeIndex;
     private int direction;
     private int releaseTick;
     private boolean homing;
@@ -38,7 +38,7 @@ final class SimulatedPlayer {
         this.route = route;
         this.skill = skill;
         this.random = random;
-        sloppiness = StrictMath.exp(SLOPPINESS_SPREAD * random.nextGaussian());
+        errorScale = StrictMath.exp(ERROR_SCALE_SPREAD * random.nextGaussian());
         Launch meant = route.candidate.replay().launch();
         flight = Flight.launch(
                 compiled,
@@ -49,7 +49,7 @@ final class SimulatedPlayer {
     }
 
     FlightResult fly(HeatMapAccumulator heat) {
-        flight.listen((event, object, x, y, amount) -> {
+        flight.setListener((event, object, x, y, amount) -> {
             if (event == FlightEvent.STING) {
                 heat.addSting(x, y, amount);
             }
@@ -62,8 +62,8 @@ final class SimulatedPlayer {
                 flown += flight.speed() * Flight.TICK;
                 heat.addVisit(flight.x(), flight.y(), flight.speed() * Flight.TICK);
             }
-            place = route.locate(flight, place, 2 * flown + 2 * LEAST_LOOK_AHEAD);
-            if (random.nextDouble() >= Math.min(0.5, skill.lapses * sloppiness)) {
+            routeIndex = route.locate(flight, routeIndex, 2 * flown + 2 * MIN_LOOK_AHEAD);
+            if (random.nextDouble() >= Math.min(0.5, skill.lapses * errorScale)) {
                 steerTowards(target());
             }
         }
@@ -79,12 +79,12 @@ final class SimulatedPlayer {
             double turnRadius = speed / Math.toRadians(level.physics().turnRate());
             double way = hive.distanceTo(new Point(flight.x(), flight.y()));
             boolean runningOut = range < HOME_MARGIN * way + turnRadius;
-            boolean refuels = route.boostsWithin(place, range);
-            homing = (route.hasPointsAfter(place) ? runningOut && !refuels : !runningOut || !refuels)
+            boolean refuels = route.boostsWithin(routeIndex, range);
+            homing = (route.hasPointsAfter(routeIndex) ? runningOut && !refuels : !runningOut || !refuels)
                     && compiled.isClear(flight.x(), flight.y(), hive.x(), hive.y());
         }
         double lookAhead = speed * (LOOK_AHEAD_SECONDS + skill.reactionSeconds / 2);
-        return homing ? hive : route.ahead(place, Math.max(LEAST_LOOK_AHEAD, lookAhead));
+        return homing ? hive : route.ahead(routeIndex, Math.max(MIN_LOOK_AHEAD, lookAhead));
     }
 
     private void steerTowards(Point target) {
@@ -94,13 +94,13 @@ final class SimulatedPlayer {
         double degrees = Math.toDegrees(off) + error(skill.headingDegrees);
         double seconds = Math.min(
                 1, Math.abs(degrees) / Math.max(1, compiled.level().physics().turnRate()));
-        boolean worthAPress = seconds * Flight.TICKS_PER_SECOND >= SHORTEST_PRESS / 2.0;
+        boolean worthAPress = seconds * Flight.TICKS_PER_SECOND >= MIN_PRESS_TICKS / 2.0;
         int press = (int) Math.round((seconds + error(skill.pressSeconds)) * Flight.TICKS_PER_SECOND);
         direction = degrees > 0 ? 1 : -1;
-        releaseTick = flight.ticks() + (worthAPress ? Math.max(SHORTEST_PRESS, press) : 0);
+        releaseTick = flight.ticks() + (worthAPress ? Math.max(MIN_PRESS_TICKS, press) : 0);
     }
 
     private double error(double deviation) {
-        return random.nextGaussian() * deviation * sloppiness;
+        return random.nextGaussian() * deviation * errorScale;
     }
 }

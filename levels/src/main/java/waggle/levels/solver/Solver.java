@@ -52,20 +52,20 @@ public final class Solver {
     public Solution run(Consumer<SearchProgress> listener) {
         long start = System.nanoTime();
         CompiledLevel compiled = LevelCompiler.compile(level);
-        RoundScheduler rounds = new RoundScheduler(compiled, options, this::isStopped);
+        RoundScheduler scheduler = new RoundScheduler(compiled, options, this::isStopped);
         // Half of the heap is left to the level and to whoever called.
-        long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / 2 / BeamSearch.BYTES);
+        long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / 2 / BeamSearch.MAX_BYTES);
         int threads = (int) Math.min(affordable, options.threads());
         ExecutorService pool = Executors.newFixedThreadPool(threads, Solver::worker);
         try {
-            CompletableFuture<LevelAnalysis> survey =
+            CompletableFuture<LevelAnalysis> analysis =
                     CompletableFuture.supplyAsync(() -> new LevelAnalysis(compiled, this::isStopped), pool);
-            CompletableFuture<?>[] workers = Stream.generate(() -> survey.thenAcceptAsync(rounds::work, pool))
+            CompletableFuture<?>[] workers = Stream.generate(() -> analysis.thenAcceptAsync(scheduler::work, pool))
                     .limit(threads)
                     .toArray(CompletableFuture<?>[]::new);
-            await(CompletableFuture.allOf(workers), () -> report(rounds, start, listener));
-            listener.accept(new SearchProgress(1, rounds.finished(), rounds.bestSoFar()));
-            return conclude(compiled, rounds, pool);
+            await(CompletableFuture.allOf(workers), () -> report(scheduler, start, listener));
+            listener.accept(new SearchProgress(1, scheduler.finished(), scheduler.bestSoFar()));
+            return toSolution(compiled, scheduler, pool);
         } finally {
             // Stops the workers, should the listener have thrown.
             cancel();
@@ -73,32 +73,33 @@ public final class Solver {
         }
     }
 
-    private Solution conclude(CompiledLevel compiled, RoundScheduler rounds, ExecutorService pool) {
-        List<Candidate> routes = rounds.routes();
+    private Solution toSolution(CompiledLevel compiled, RoundScheduler scheduler, ExecutorService pool) {
+        List<Candidate> routes = scheduler.routes();
         if (routes.isEmpty()) {
             routes = List.of(Candidate.fly(compiled, Replay.of(Launch.of(0, 0, 0), List.of())));
         }
         Candidate best = routes.get(0);
 
         long end = System.nanoTime();
-        boolean hurried = options.timeLimit() != null;
+        boolean timeLimited = options.timeLimit() != null;
         PlayerSimulation simulation = new PlayerSimulation(
-                compiled, pool, () -> (hurried || cancelled) && System.nanoTime() - end > RATING_NANOS);
+                compiled, pool, () -> (timeLimited || cancelled) && System.nanoTime() - end > RATING_NANOS);
         DifficultyRating rating = simulation.rate(routes);
 
-        ReplayPlayer playback = new ReplayPlayer(compiled, best.replay());
-        playback.finish();
-        Flight flight = playback.flight();
+        ReplayPlayer player = new ReplayPlayer(compiled, best.replay());
+        player.finish();
+        Flight flight = player.flight();
         return new Solution(
                 new Candidate(
-                        LevelFingerprint.stamp(
+                        LevelFingerprint.withFingerprint(
                                 best.replay(), level, best.result().score()),
                         best.result()),
                 flowers(object -> !flight.hasVisited(object)),
-                flowers(object -> !best.result().cleared() && !flight.hasVisited(object) && !rounds.hasReached(object)),
+                flowers(object ->
+                        !best.result().cleared() && !flight.hasVisited(object) && !scheduler.hasReached(object)),
                 rating,
                 simulation.heatMap(),
-                rounds.finished());
+                scheduler.finished());
     }
 
     private void await(CompletableFuture<Void> work, Runnable report) {
@@ -122,12 +123,12 @@ public final class Solver {
         }
     }
 
-    private void report(RoundScheduler rounds, long start, Consumer<SearchProgress> listener) {
+    private void report(RoundScheduler scheduler, long start, Consumer<SearchProgress> listener) {
         Duration limit = options.timeLimit();
         double timeShare = limit == null ? 0 : (System.nanoTime() - start) / 1e6 / Math.max(1, limit.toMillis());
         timeIsUp = timeShare >= 1;
-        double share = Math.max(timeShare, (double) rounds.finished() / options.effort());
-        listener.accept(new SearchProgress(Math.min(1, share), rounds.finished(), rounds.bestSoFar()));
+        double share = Math.max(timeShare, (double) scheduler.finished() / options.effort());
+        listener.accept(new SearchProgress(Math.min(1, share), scheduler.finished(), scheduler.bestSoFar()));
     }
 
     private boolean isStopped() {

@@ -45,7 +45,7 @@ class ArithmeticFlightsTest {
 
         FlightResult result = ReplayPlayer.fly(LevelCompiler.compile(level), replay);
 
-        assertThat(FieldDescriptor.spelling(result.outcome()))
+        assertThat(FieldDescriptor.jsonName(result.outcome()))
                 .isEqualTo(expected.get("outcome").asText());
         assertThat(result.cleared()).isEqualTo(expected.get("cleared").asBoolean());
         assertThat(result.score()).isCloseTo(expected.get("score").asInt(), within(1));

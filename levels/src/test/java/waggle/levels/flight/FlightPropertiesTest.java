@@ -45,13 +45,13 @@ class FlightPropertiesTest {
                 .filter(object -> !(object instanceof Wormhole))
                 .map(object -> object instanceof Wall ? object.with("thickness", 2.0) : object)
                 .toList());
-        ReplayPlayer playback = new ReplayPlayer(LevelCompiler.compile(level), SampleLevels.randomFlight(random));
-        Flight flight = playback.flight();
+        ReplayPlayer player = new ReplayPlayer(LevelCompiler.compile(level), SampleLevels.randomFlight(random));
+        Flight flight = player.flight();
         List<Point> way = new ArrayList<>();
-        flight.listen((event, object, x, y, amount) -> way.add(new Point(x, y)));
+        flight.setListener((event, object, x, y, amount) -> way.add(new Point(x, y)));
         while (!flight.isOver()) {
             way.add(new Point(flight.x(), flight.y()));
-            playback.step();
+            player.step();
         }
         for (LevelObject object : level.objects()) {
             if (object instanceof Wall wall) {
@@ -64,20 +64,20 @@ class FlightPropertiesTest {
     void aRecordedFlightReplaysExactlyFromItsFile(@ForAll long seed) {
         Random random = new Random(seed);
         Level level = SampleLevels.random(random);
-        ReplayRecorder recording = new ReplayRecorder(
+        ReplayRecorder recorder = new ReplayRecorder(
                 LevelCompiler.compile(level), SampleLevels.randomFlight(random).launch());
         for (int steer = 0;
-                !recording.flight().isOver();
+                !recorder.flight().isOver();
                 steer = random.nextInt(20) == 0 ? random.nextInt(3) - 1 : steer) {
-            recording.step(steer);
+            recorder.step(steer);
         }
-        Replay stored = RecordReader.read(RecordWriter.text(recording.replay()).getBytes(UTF_8), "r", Replay.class)
+        Replay stored = RecordReader.read(RecordWriter.text(recorder.replay()).getBytes(UTF_8), "r", Replay.class)
                 .orThrow();
         Level storedLevel = LevelReader.parse(RecordWriter.text(level), "l").orThrow();
 
         FlightResult result = ReplayPlayer.fly(LevelCompiler.compile(storedLevel), stored);
 
-        assertThat(result).isEqualTo(recording.flight().result());
+        assertThat(result).isEqualTo(recorder.flight().result());
         assertThat(LevelFingerprint.mismatch(stored, storedLevel, result)).isEmpty();
     }
 
@@ -115,10 +115,10 @@ class FlightPropertiesTest {
             CompiledLevel compiled = LevelCompiler.compile(SampleLevels.random(random));
             Replay replay = SampleLevels.randomFlight(random);
             ReplayPlayer.fly(compiled, replay); // Loads the classes.
-            ReplayPlayer playback = new ReplayPlayer(compiled, replay);
+            ReplayPlayer player = new ReplayPlayer(compiled, replay);
             long before = threads.getCurrentThreadAllocatedBytes();
-            while (!playback.flight().isOver()) {
-                playback.step();
+            while (!player.flight().isOver()) {
+                player.step();
             }
             allocated += threads.getCurrentThreadAllocatedBytes() - before;
         }

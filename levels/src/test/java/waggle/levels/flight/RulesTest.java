@@ -109,7 +109,7 @@ class RulesTest {
         FlightTrace trace = FlightTrace.of(
                 LevelCompiler.compile(SampleLevels.board("{'type': 'mushroom', 'x': 500, 'y': 1000, 'kick': 100}")),
                 SampleLevels.shot(0, 0));
-        int tick = trace.marks().get(0).tick();
+        int tick = trace.events().get(0).tick();
         assertThat(trace.samples().get(tick).dx()).isEqualTo(-1);
         assertThat(trace.samples().get(tick).speed()
                         - trace.samples().get(tick - 1).speed())
@@ -127,16 +127,16 @@ class RulesTest {
 
     @Test
     void aHornetThatLosesSightFliesHome() {
-        ReplayPlayer playback = new ReplayPlayer(
+        ReplayPlayer player = new ReplayPlayer(
                 LevelCompiler.compile(SampleLevels.board("{'type': 'hornet', 'x': 600, 'y': 800}")),
                 SampleLevels.shot(0, 1));
         boolean left = false;
-        while (!playback.flight().isOver()) {
-            playback.step();
-            left |= playback.flight().locate(0, new Pose());
+        while (!player.flight().isOver()) {
+            player.step();
+            left |= player.flight().locate(0, new Pose());
         }
         assertThat(left).isTrue();
-        assertThat(playback.flight().locate(0, new Pose())).isFalse();
+        assertThat(player.flight().locate(0, new Pose())).isFalse();
     }
 
     @Test
@@ -159,8 +159,8 @@ class RulesTest {
                                     + "{'type': 'wormhole', 'id': 'out', 'x': 100, 'y': 100}, {'type': 'star', 'x': 100, 'y': 100, 'radius': 2}")
                     .with("physics", new Physics(2, 3000, 3000, 0, 3000, 0, 1, JsonExtras.NONE));
             FlightTrace trace = FlightTrace.of(LevelCompiler.compile(level), SampleLevels.shot(0, 0));
-            assertThat(trace.marks())
-                    .extracting(FlightTrace.Mark::event)
+            assertThat(trace.events())
+                    .extracting(FlightTrace.EventStart::event)
                     .containsExactly(FlightEvent.NECTAR, FlightEvent.WARP, FlightEvent.STAR);
         }
     }

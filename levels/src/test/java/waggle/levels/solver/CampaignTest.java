@@ -62,7 +62,7 @@ class CampaignTest {
         assertThat(LevelChecks.of(parsed)).isEmpty();
         assertThat(file).usingCharset(UTF_8).hasContent(RecordWriter.text(level));
         assertThat(level.hint()).isNotBlank();
-        assertThat(file.getName(1)).hasToString(FieldDescriptor.spelling(level.theme()));
+        assertThat(file.getName(1)).hasToString(FieldDescriptor.jsonName(level.theme()));
     }
 
     @ParameterizedTest

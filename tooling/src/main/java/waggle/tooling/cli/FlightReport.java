@@ -15,7 +15,7 @@ final class FlightReport {
 
     static JsonObjectBuilder json(FlightResult result) {
         return new JsonObjectBuilder()
-                .put("outcome", FieldDescriptor.spelling(result.outcome()))
+                .put("outcome", FieldDescriptor.jsonName(result.outcome()))
                 .put("cleared", result.cleared())
                 .put("score", result.score())
                 .put("health", result.health())
@@ -28,10 +28,10 @@ final class FlightReport {
     }
 
     static List<String> lines(Level level, FlightResult result) {
-        String verdict = LevelChecks.shortfall(level, result)
+        String verdict = LevelChecks.failureReason(level, result)
                 .map(why -> "Not cleared: " + why + ".")
                 .orElseGet(() -> "Cleared, with "
-                        + FieldDescriptor.spelling(level.medals().earned(true, result.score())) + ".");
+                        + FieldDescriptor.jsonName(level.medals().earned(true, result.score())) + ".");
         String end =
                 switch (result.outcome()) {
                     case LANDED -> result.onHive() ? "Landed on the hive" : "Landed";
