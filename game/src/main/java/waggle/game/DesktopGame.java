@@ -10,7 +10,6 @@ import java.util.concurrent.CompletionException;
 import javafx.application.Platform;
 import javax.imageio.ImageIO;
 import waggle.game.fxgl.FxglEngine;
-import waggle.game.levelscene.GameServices;
 import waggle.game.library.Campaign;
 import waggle.game.library.LevelLibrary;
 import waggle.game.library.LoadException;
@@ -63,7 +62,13 @@ public final class DesktopGame implements GameLauncher {
         Platform.runLater(() -> FxThread.whenDone(FxglEngine.start(), engine -> {
             GameServices services =
                     GameServices.silent(engine, problem -> ErrorOutput.println("waggle: warning: " + problem));
-            Screenshot.take(services, Objects.requireNonNull(target.level()), target.replay(), request.at(), picture);
+            Screenshot.take(
+                    services.view(),
+                    services.sceneFactory(),
+                    Objects.requireNonNull(target.level()),
+                    target.replay(),
+                    request.at(),
+                    picture);
         }));
         await(picture);
         // Otherwise the writer makes a temporary file.

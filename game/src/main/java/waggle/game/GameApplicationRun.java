@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import waggle.game.fxgl.FxglEngine;
-import waggle.game.levelscene.GameServices;
 import waggle.game.library.PlayableLevel;
 import waggle.game.library.PlayablePack;
 import waggle.game.profile.PlayerProfile;
@@ -38,15 +38,15 @@ final class GameApplicationRun {
         FxThread.whenDone(FxglEngine.start(), engine -> {
             var services = new GameServices(engine, WaggleHome.path());
             profile = services.profile();
-            var navigator = new ScreenNavigator(
-                    services, target.library(), (playable, flight) -> record(services, playable, flight), stage::close);
+            Consumer<String> notifier = services.notifier();
             stage.setOnHiding(event -> engine.stopLoop());
-            window.showGame(services, navigator);
+            ScreenNavigator navigator = services.showIn(
+                    window, target.library(), (playable, flight) -> record(notifier, playable, flight), stage::close);
             target.show(navigator);
-            target.replayWarning().ifPresent(doubt -> services.notice("Note: " + doubt + "."));
+            target.replayWarning().ifPresent(doubt -> notifier.accept("Note: " + doubt + "."));
             PlayablePack world = target.pack();
             if (world != null && world.isSourceFolder()) {
-                watch(world.pack().location(), services, navigator);
+                watch(world.pack().location(), notifier, navigator);
             }
         });
     }
@@ -59,22 +59,22 @@ final class GameApplicationRun {
         Optional.ofNullable(profile).ifPresent(PlayerProfile::flush);
     }
 
-    private static void watch(Path folder, GameServices services, ScreenNavigator navigator) {
+    private static void watch(Path folder, Consumer<String> notifier, ScreenNavigator navigator) {
         try {
-            PackHotReload.start(folder, services, navigator);
+            PackHotReload.start(folder, notifier, navigator);
         } catch (IOException e) {
-            services.notice("Saved changes will not be reloaded: " + FileErrors.cause(e) + ".");
+            notifier.accept("Saved changes will not be reloaded: " + FileErrors.cause(e) + ".");
         }
     }
 
-    private void record(GameServices services, PlayableLevel playable, Replay flight) {
+    private void record(Consumer<String> notifier, PlayableLevel playable, Replay flight) {
         try {
             if (record != null) {
                 playable.saveReplay(flight, record);
             }
         } catch (IOException e) {
             String problem = record + " cannot be written: " + FileErrors.cause(e);
-            services.notice(problem);
+            notifier.accept(problem);
             ErrorOutput.println("waggle: " + problem);
         }
     }

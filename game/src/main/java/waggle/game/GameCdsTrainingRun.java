@@ -8,7 +8,6 @@ import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import waggle.game.fxgl.FxglEngine;
-import waggle.game.levelscene.GameServices;
 import waggle.game.library.Campaign;
 import waggle.game.library.LevelLibrary;
 import waggle.game.screen.ScreenNavigator;
@@ -44,9 +43,8 @@ public final class GameCdsTrainingRun {
         var stage = new Stage();
         var services = new GameServices(FxglEngine.start().join(), home);
         services.audio().close();
-        var navigator = new ScreenNavigator(services, library, (playable, flight) -> {}, stage::close);
-        new GameWindow(stage).showGame(services, navigator);
-        navigator.showMainMenu();
+        services.showIn(new GameWindow(stage), library, (playable, flight) -> {}, stage::close)
+                .showMainMenu();
         stage.getScene().snapshot(null);
         stage.close();
     }

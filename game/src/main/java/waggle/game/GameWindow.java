@@ -1,5 +1,7 @@
 package waggle.game;
 
+import java.nio.file.Path;
+import java.util.function.Consumer;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
@@ -12,8 +14,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import waggle.game.art.MenuImages;
 import waggle.game.fxgl.Display;
-import waggle.game.levelscene.GameServices;
-import waggle.game.screen.ScreenNavigator;
+import waggle.game.settings.SettingsController;
 import waggle.game.startup.StageSizing;
 import waggle.game.ui.BackgroundExecutor;
 import waggle.game.ui.UiTheme;
@@ -43,20 +44,20 @@ public final class GameWindow {
     }
 
     /** Puts the game in the window, with full screen on F11 and dropped files taken in. */
-    public void showGame(GameServices services, ScreenNavigator navigator) {
-        services.showIn(root);
+    void showGame(GameView view, SettingsController settings, Consumer<Path> onFileDropped) {
+        view.showIn(root);
         BackgroundExecutor.submit(
                 () -> MenuImages.gameIcon(ICON_SIZE), icon -> stage.getIcons().setAll(icon));
-        stage.setFullScreen(services.settings().fullScreen());
-        services.settingsProperty().addListener((property, old, now) -> stage.setFullScreen(now.fullScreen()));
+        stage.setFullScreen(settings.current().fullScreen());
+        settings.currentProperty().addListener((property, old, now) -> stage.setFullScreen(now.fullScreen()));
         stage.fullScreenProperty().addListener((property, old, now) -> {
-            if (now != services.settings().fullScreen() && stage.isShowing()) {
-                services.set("fullScreen", now);
+            if (now != settings.current().fullScreen() && stage.isShowing()) {
+                settings.set("fullScreen", now);
             }
         });
         root.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
             if (event.getCode() == KeyCode.F11) {
-                services.set("fullScreen", !stage.isFullScreen());
+                settings.set("fullScreen", !stage.isFullScreen());
             }
         });
         root.setOnDragOver(event -> {
@@ -65,9 +66,7 @@ public final class GameWindow {
             }
         });
         root.setOnDragDropped(event -> {
-            event.getDragboard()
-                    .getFiles()
-                    .forEach(file -> navigator.fileOpener().open(file.toPath()));
+            event.getDragboard().getFiles().forEach(file -> onFileDropped.accept(file.toPath()));
             event.setDropCompleted(true);
         });
     }

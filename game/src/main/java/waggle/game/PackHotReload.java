@@ -3,8 +3,8 @@ package waggle.game;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import javafx.application.Platform;
-import waggle.game.levelscene.GameServices;
 import waggle.game.library.LoadException;
 import waggle.game.library.PlayablePack;
 import waggle.game.screen.ScreenNavigator;
@@ -17,7 +17,7 @@ final class PackHotReload {
     private PackHotReload() {}
 
     /** The packer knows which files matter, so it does the watching. It writes nothing. */
-    static Watch start(Path folder, GameServices services, ScreenNavigator navigator) throws IOException {
+    static Watch start(Path folder, Consumer<String> notifier, ScreenNavigator navigator) throws IOException {
         var started = new AtomicBoolean();
         return Packer.of(folder, PackOptions.CHECK_ONLY).watch(Packer.DEBOUNCE, result -> {
             boolean saved = started.getAndSet(true);
@@ -28,17 +28,17 @@ final class PackHotReload {
                                 .currentLevel()
                                 .map(round -> round.attempt().isAiming())
                                 .orElse(true)) {
-                    reload(folder, services, navigator);
+                    reload(folder, notifier, navigator);
                 }
             });
         });
     }
 
-    private static void reload(Path folder, GameServices services, ScreenNavigator navigator) {
+    private static void reload(Path folder, Consumer<String> notifier, ScreenNavigator navigator) {
         try {
             navigator.reload(PlayablePack.open(folder));
         } catch (LoadException e) {
-            services.notice(e.getMessage());
+            notifier.accept(e.getMessage());
         }
     }
 }

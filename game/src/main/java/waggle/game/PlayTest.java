@@ -8,10 +8,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import waggle.game.fxgl.FxglEngine;
-import waggle.game.levelscene.GameServices;
 import waggle.game.library.PlayableLevel;
 import waggle.game.screen.ExitAction;
 import waggle.game.screen.LevelController;
+import waggle.game.screen.LevelNavigation;
 import waggle.game.startup.FxThread;
 import waggle.game.ui.UiTheme;
 import waggle.levels.io.WaggleHome;
@@ -61,19 +61,18 @@ public final class PlayTest {
         }
         var test = new PlayTest();
         running = test;
-        var ways =
-                new LevelController.LevelNavigation(new ExitAction("Editor", onExit), Optional::empty, onFlight, true);
+        var ways = new LevelNavigation(new ExitAction("Editor", onExit), Optional::empty, onFlight, true);
         // Later, so that the caller has put the view in its window and the board is painted once, at the right size.
         FxThread.whenDone(
                 services(), services -> test.open(services, new PlayableLevel(level, file, null, null), ways));
         return test;
     }
 
-    private void open(GameServices ready, PlayableLevel playable, LevelController.LevelNavigation ways) {
+    private void open(GameServices ready, PlayableLevel playable, LevelNavigation ways) {
         if (!stopped) {
             services = ready;
-            ready.showIn(view);
-            round = new LevelController(ready, playable, ways);
+            ready.view().showIn(view);
+            round = ready.openLevel(playable, ways);
             round.restart();
         }
     }

@@ -13,8 +13,9 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import waggle.game.fxgl.Display;
 import waggle.game.gameplay.Attempt;
-import waggle.game.levelscene.GameServices;
 import waggle.game.levelscene.LevelScene;
+import waggle.game.levelscene.LevelSceneFactory;
+import waggle.game.levelscene.LevelSceneListener;
 import waggle.game.library.PlayableLevel;
 import waggle.game.ui.BackgroundExecutor;
 import waggle.levels.flight.Flight;
@@ -24,7 +25,7 @@ import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Replay;
 
 /** Draws one moment of a flight with the game's own view, and the default settings. */
-final class Screenshot implements LevelScene.LevelSceneListener {
+final class Screenshot implements LevelSceneListener {
     private static final double FRAME = 1.0 / 60;
     /** No effect lasts longer, so what happens earlier than this before the moment need not be drawn. */
     private static final double EFFECTS_SECONDS = 2;
@@ -45,7 +46,8 @@ final class Screenshot implements LevelScene.LevelSceneListener {
      * @param at seconds since the launch
      */
     static void take(
-            GameServices services,
+            GameView view,
+            LevelSceneFactory sceneFactory,
             PlayableLevel playable,
             @Nullable Replay replay,
             @Nullable Double at,
@@ -53,8 +55,8 @@ final class Screenshot implements LevelScene.LevelSceneListener {
         var root = new StackPane();
         var shot = new Screenshot(new Scene(root, Display.DESIGN_WIDTH, Display.DESIGN_HEIGHT), picture);
         root.resize(Display.DESIGN_WIDTH, Display.DESIGN_HEIGHT);
-        services.showIn(root);
-        var session = new LevelScene(services, playable.level(), playable.file(), shot);
+        view.showIn(root);
+        var session = sceneFactory.open(playable.level(), playable.file(), shot);
         Replay flight = replay != null ? replay : playable.level().proof();
         double moment = Objects.requireNonNullElse(at, 0.0);
         if (flight == null) {

@@ -8,7 +8,6 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
 import waggle.game.fxgl.FxglEngine;
 import waggle.game.gameplay.Attempt;
-import waggle.game.levelscene.GameServices;
 import waggle.game.library.LevelLibrary;
 import waggle.game.library.LoadException;
 import waggle.game.library.PlayablePack;
@@ -37,19 +36,18 @@ abstract class GameFixture extends HeadlessWindowFixture {
         interact(() -> {
             var window = new GameWindow(stage);
             services = new GameServices(engine, home());
-            navigator = new ScreenNavigator(services, library, (playable, flight) -> flights.add(flight), stage::close);
-            window.showGame(services, navigator);
+            navigator = services.showIn(window, library, (playable, flight) -> flights.add(flight), stage::close);
             navigator.showMainMenu();
             stage.requestFocus();
         });
-        awaitId("Play");
+        awaitId("play");
     }
 
     /** Opens on a level, ready to aim. */
     void play(String level) throws IOException, LoadException {
         start(level);
         type(KeyCode.ENTER);
-        awaitId("Launch");
+        awaitId("launch");
     }
 
     Attempt attempt() {

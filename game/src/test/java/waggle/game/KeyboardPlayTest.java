@@ -20,7 +20,7 @@ class KeyboardPlayTest extends GameFixture {
         type(DOWN, ENTER);
         awaitText("1. Easy");
         type(ENTER);
-        awaitId("Launch");
+        awaitId("launch");
         type(SPACE);
 
         awaitId("won");
@@ -38,7 +38,7 @@ class KeyboardPlayTest extends GameFixture {
         type(KeyCode.R);
         await("a new try", () -> attempt().isAiming());
         type(ESCAPE);
-        click("Levels");
+        click("exit");
         awaitText("Gold, best 10");
     }
 
@@ -47,7 +47,7 @@ class KeyboardPlayTest extends GameFixture {
         play(TestLevels.EASY);
         type(SPACE);
         awaitId("won");
-        click("Watch");
+        click("watch");
         awaitText("End of the replay");
         assertThat(flights).hasSize(1);
 
@@ -85,12 +85,12 @@ class KeyboardPlayTest extends GameFixture {
     @Test
     void aReboundKeyLaunchesAndIsSaved() throws Exception {
         start(TestLevels.ENDLESS);
-        click("Settings");
-        click("Change keys");
-        click("Launch 1");
+        click("settings");
+        click("change-keys");
+        click("key-launch-1");
         type(KeyCode.X, ESCAPE, ESCAPE);
-        click("Play");
-        awaitId("Launch");
+        click("play");
+        awaitId("launch");
 
         type(SPACE);
         assertThat(onFxThread(() -> attempt().isAiming())).isTrue();

@@ -22,12 +22,12 @@ class PacksTest extends GameFixture {
 
         interact(() -> navigator.fileOpener().open(pack));
         click("level-1");
-        click("Launch");
+        click("launch");
         awaitId("won");
         type(KeyCode.ESCAPE, KeyCode.ESCAPE);
         awaitText("This pack is broken");
         click("remove-orchard");
-        click("Remove");
+        click("confirm-removal");
 
         awaitId("remove-torn");
         assertThat(new PackStore(home()).list().packs()).isEmpty();
@@ -40,11 +40,11 @@ class PacksTest extends GameFixture {
         Path pack = TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY, TestLevels.ENDLESS);
         interact(() -> navigator.fileOpener().open(pack));
         click("level-1");
-        click("Launch");
+        click("launch");
         awaitId("won");
 
         interact(navigator::showMainMenu);
-        click("Play");
+        click("play");
 
         awaitText("Endless");
     }
@@ -66,7 +66,7 @@ class PacksTest extends GameFixture {
         PlayablePack world = PlayablePack.open(TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY));
 
         interact(() -> navigator.fileOpener().offer(world));
-        click("Install");
+        click("install");
 
         awaitText("1. Easy");
         assertThat(new PackStore(home()).list().packs()).hasSize(1);
@@ -79,8 +79,8 @@ class PacksTest extends GameFixture {
         RecordWriter.save(LevelFingerprint.withFingerprint(easy.proof(), easy, 10), folder.resolve("friend.json"));
 
         interact(() -> navigator.fileOpener().open(folder.resolve("friend.json")));
-        click("Race it");
-        click("Launch");
+        click("race");
+        click("launch");
 
         await("the friend's ghost", () -> attempt().ghost() != null);
         assertThat(onFxThread(() -> attempt().level().name())).isEqualTo("Easy");
@@ -93,7 +93,7 @@ class PacksTest extends GameFixture {
         PlayablePack world = PlayablePack.open(draft);
         interact(() -> navigator.play(world, 0));
 
-        Watch watch = PackHotReload.start(draft, services, navigator);
+        Watch watch = PackHotReload.start(draft, services.notifier(), navigator);
         try {
             Files.writeString(draft.resolve("levels/1.json"), "{\"width\": ");
             awaitText("1.json");

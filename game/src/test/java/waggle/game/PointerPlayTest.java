@@ -20,20 +20,20 @@ class PointerPlayTest extends GameFixture {
     @Test
     void fromTheMenuToAWinByDraggingAndOnToALossByTheButton() throws Exception {
         start(TestLevels.EASY, TestLevels.DEADLY);
-        click("Levels");
+        click("levels");
         click("level-1");
-        awaitId("Launch");
+        awaitId("launch");
         pull(500, 300, 800, 300);
 
         awaitId("won");
         assertThat(flights.get(0).launch().angle()).isZero();
         assertThat(flights.get(0).launch().power()).isEqualTo(1);
 
-        click("Onward");
+        click("next");
         awaitText("Deadly");
-        click("Launch");
+        click("launch");
         awaitId("lost");
-        click("Again");
+        click("again");
         await("a new try", () -> attempt().isAiming());
     }
 
@@ -65,7 +65,7 @@ class PointerPlayTest extends GameFixture {
         await(
                 "the board to be painted for the new size",
                 () -> star.get().localToScene(0, 0).getX() < 600);
-        click("Launch");
+        click("launch");
         var onScreen = onFxThread(() -> star.get().localToScreen(star.get().getLayoutBounds()));
 
         moveTo(new Point2D(onScreen.getCenterX(), onScreen.getCenterY()), Motion.DIRECT)
@@ -77,7 +77,7 @@ class PointerPlayTest extends GameFixture {
     @Test
     void aLockedLevelSaysHowToOpenIt() throws Exception {
         start(TestLevels.EASY, TestLevels.EASY, TestLevels.EASY, TestLevels.EASY);
-        click("Levels");
+        click("levels");
         click("level-4");
 
         awaitText("Clear one of the three levels");

@@ -9,10 +9,10 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import waggle.benchmarks.GeneratedLevels;
 import waggle.benchmarks.Stopwatch;
+import waggle.game.GameServices;
 import waggle.game.GameWindow;
 import waggle.game.fxgl.FxglEngine;
 import waggle.game.gameplay.Attempt;
-import waggle.game.levelscene.GameServices;
 import waggle.game.library.Campaign;
 import waggle.game.library.LevelLibrary;
 import waggle.game.library.LoadException;
@@ -51,10 +51,8 @@ public final class FlightProbe {
         FxglEngine engine = ProbeSupport.onFxThread(FxglEngine::start).join();
         ScreenNavigator navigator = ProbeSupport.onFxThread(() -> {
             var services = new GameServices(engine, WaggleHome.path());
-            var made = new ScreenNavigator(
-                    services, new LevelLibrary(campaign, PackStore.ofUser()), (level, flight) -> {}, () -> {});
-            window.showGame(services, made);
-            return made;
+            return services.showIn(
+                    window, new LevelLibrary(campaign, PackStore.ofUser()), (level, flight) -> {}, () -> {});
         });
         var probe = new FlightProbe(navigator, Double.parseDouble(args[0]));
         probe.campaign(campaign, Double.parseDouble(args[1]));
@@ -92,9 +90,9 @@ public final class FlightProbe {
     /** Times the frames from the launch on. */
     private FrameTimes fly(PlayableLevel playable, double seconds) {
         Attempt attempt = ProbeSupport.onFxThread(() -> {
-            LevelController round = navigator.openLevel(playable);
-            round.watch(Objects.requireNonNull(playable.level().proof()));
-            return round.attempt();
+            LevelController controller = navigator.openLevel(playable);
+            controller.watch(Objects.requireNonNull(playable.level().proof()));
+            return controller.attempt();
         });
         var frames = new FrameTimes();
         ProbeSupport.untilFrame(() -> {
@@ -114,16 +112,16 @@ public final class FlightProbe {
     }
 
     private void restarts(PlayableLevel playable) {
-        LevelController round = ProbeSupport.onFxThread(() -> navigator.openLevel(playable));
+        LevelController controller = ProbeSupport.onFxThread(() -> navigator.openLevel(playable));
         List<Double> millis = new ArrayList<>();
         double early = 0;
         for (int restart = 1; restart <= RESTARTS; restart++) {
             long start = System.nanoTime();
-            Platform.runLater(round::restart);
+            Platform.runLater(controller::restart);
             ProbeSupport.untilFrame(() -> true);
             millis.add((System.nanoTime() - start) / 1e6);
-            Platform.runLater(round.attempt()::launch);
-            ProbeSupport.untilFrame(() -> round.attempt().seconds() > 0.04);
+            Platform.runLater(controller.attempt()::launch);
+            ProbeSupport.untilFrame(() -> controller.attempt().seconds() > 0.04);
             early = restart == RESTARTS / 10 ? ProbeSupport.liveMegabytes() : early;
         }
         Stopwatch.report("restart until the next frame, median ms", Stopwatch.median(millis), "");

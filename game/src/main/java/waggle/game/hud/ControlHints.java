@@ -48,14 +48,14 @@ final class ControlHints {
                 UiTheme.keyCap(keys.name(GameAction.RESTART)),
                 UiTheme.text("to fly it yourself", 17)));
         sheet.addAligned(replayLabel, Pos.BOTTOM_LEFT, CORNER);
-        MenuButton launch = new MenuButton(Glyph.PLAY, "Launch", 170, commands::launch)
+        MenuButton launch = new MenuButton("launch", Glyph.PLAY, "Launch", 170, commands::launch)
                 .tinted(UiTheme.YELLOW)
                 .standalone();
         launcher = UiTheme.column(7, power, NodeCache.cached(launch));
         sheet.addAligned(launcher, Pos.BOTTOM_RIGHT, CORNER);
         Node face = UiTheme.row(
                 8, Glyph.FAST.draw(22), UiTheme.ellipsize(UiTheme.text("Hold " + keys.name(GameAction.FAST), 17), 76));
-        fast = new MenuButton("Fast-forward", face, 126, () -> {})
+        fast = new MenuButton("fast-forward", "Fast-forward", face, 126, () -> {})
                 .tinted(UiTheme.CREAM)
                 .standalone();
         sheet.addAligned(NodeCache.cached(fast), Pos.BOTTOM_RIGHT, CORNER);

@@ -27,7 +27,6 @@ import waggle.levels.model.RectangularObject;
 import waggle.levels.model.RoundObject;
 import waggle.levels.model.Wall;
 import waggle.levels.model.Wasp;
-import waggle.tooling.cli.AppVersion;
 
 /** What F3 shows: the bee's figures, the frame rate, the version, and the shapes that the rules test against. */
 final class DebugOverlay extends Pane {
@@ -39,12 +38,13 @@ final class DebugOverlay extends Pane {
     private final Text figures = UiTheme.text("", 16, Color.WHITE);
     private final Group shapes = new Group();
     private final Pose pose = new Pose();
-    private final String version = "Waggle " + AppVersion.number();
+    private final String version;
     private long countingSince = System.nanoTime();
     private int frames;
     private double frameRate;
 
-    DebugOverlay(Attempt attempt, Camera camera) {
+    DebugOverlay(Attempt attempt, Camera camera, String appVersion) {
+        version = "Waggle " + appVersion;
         this.attempt = attempt;
         this.camera = camera;
         figures.setId("debug");

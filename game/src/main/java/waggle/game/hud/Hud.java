@@ -75,9 +75,9 @@ public final class Hud {
         prompts.hide();
     }
 
-    public void showDebug(boolean shown) {
+    public void showDebug(boolean shown, String appVersion) {
         sheet.getChildren().remove(debug);
-        debug = shown ? new DebugOverlay(attempt, camera) : null;
+        debug = shown ? new DebugOverlay(attempt, camera, appVersion) : null;
         if (debug != null) {
             sheet.getChildren().add(debug);
         }

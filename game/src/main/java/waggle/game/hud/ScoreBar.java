@@ -49,10 +49,10 @@ final class ScoreBar {
             targetIcons.put(icon, icon(icon));
         }
         score.setId("score");
-        Node pause = new MenuButton(Glyph.PAUSE, commands::pause)
+        Node pause = new MenuButton("hud-pause", Glyph.PAUSE, commands::pause)
                 .tinted(UiTheme.CREAM)
                 .standalone();
-        Node retry = new MenuButton(Glyph.RETRY, commands::restart)
+        Node retry = new MenuButton("hud-restart", Glyph.RETRY, commands::restart)
                 .tinted(UiTheme.CREAM)
                 .standalone();
         Node name = panel(UiTheme.ellipsize(UiTheme.text(attempt.level().name(), 20), 270));

@@ -3,18 +3,22 @@ package waggle.game.levelscene;
 import com.almasb.fxgl.app.scene.GameScene;
 import javafx.geometry.Point2D;
 import waggle.game.art.BoardArt;
+import waggle.game.audio.AudioPlayer;
 import waggle.game.fxgl.Display;
+import waggle.game.fxgl.FxglEngine;
 import waggle.game.gameplay.Attempt;
 import waggle.game.gameplay.Camera;
 import waggle.game.hud.Hud;
 import waggle.game.input.KeyCodeBindings;
 import waggle.game.render.BoardRenderer;
+import waggle.game.settings.SettingsController;
 import waggle.game.ui.NodeCache;
 import waggle.levels.flight.FlightEvent;
 
 /** The camera, the board's view and the HUD of an attempt, for one size of window. */
 final class LevelPresenter {
-    private final GameServices services;
+    private final FxglEngine engine;
+    private final SettingsController settings;
     private final Attempt attempt;
     private final Display display;
     private final KeyCodeBindings keys;
@@ -22,27 +26,34 @@ final class LevelPresenter {
     final BoardRenderer board;
     final Hud hud;
 
-    LevelPresenter(GameServices services, Attempt attempt, BoardArt art, Hud.HudActions commands) {
-        this.services = services;
+    LevelPresenter(
+            FxglEngine engine,
+            AudioPlayer audio,
+            SettingsController settings,
+            Attempt attempt,
+            BoardArt art,
+            Hud.HudActions commands) {
+        this.engine = engine;
+        this.settings = settings;
         this.attempt = attempt;
-        display = services.display().getValue();
-        keys = services.bindings();
+        display = engine.pane().display().getValue();
+        keys = settings.bindings();
         camera = new Camera(attempt.level().width(), attempt.level().height(), display);
         camera.jumpTo(attempt.beeX(), attempt.beeY());
-        GameScene scene = services.engine().gameScene();
-        board = new BoardRenderer(scene, attempt, art, camera, services.audio(), this::isCalm);
-        hud = new Hud(services.display(), attempt, camera, art, keys, commands);
+        GameScene scene = engine.gameScene();
+        board = new BoardRenderer(scene, attempt, art, camera, audio, this::isCalm);
+        hud = new Hud(engine.pane().display(), attempt, camera, art, keys, commands);
         scene.addUINode(hud.view());
         attempt.setListener(board.feedback());
     }
 
     private boolean isCalm() {
-        return services.settings().reducedMotion();
+        return settings.current().reducedMotion();
     }
 
     /** Whether the window, or the keys that the prompts name, have changed since this was made. */
     boolean isStale() {
-        return !display.equals(services.display().getValue()) || !keys.equals(services.bindings());
+        return !display.equals(engine.pane().display().getValue()) || !keys.equals(settings.bindings());
     }
 
     /** The place on the board under a point of the game's pane. */
@@ -68,7 +79,7 @@ final class LevelPresenter {
 
     void close() {
         board.close();
-        services.engine().gameScene().removeUINode(hud.view());
+        engine.gameScene().removeUINode(hud.view());
         NodeCache.free(hud.view());
     }
 }

@@ -1,6 +1,7 @@
 package waggle.game.levelscene;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ChangeListener;
 import javafx.event.EventHandler;
@@ -11,6 +12,7 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import waggle.game.art.BoardArt;
 import waggle.game.art.LevelAssets;
+import waggle.game.audio.AudioPlayer;
 import waggle.game.fxgl.Display;
 import waggle.game.fxgl.FxglEngine;
 import waggle.game.gameplay.Attempt;
@@ -20,37 +22,27 @@ import waggle.game.hud.Hud;
 import waggle.game.input.KeyCodeBindings;
 import waggle.game.input.PlayerInput;
 import waggle.game.profile.GameAction;
+import waggle.game.settings.SettingsController;
 import waggle.game.ui.ScaledLayer;
 import waggle.levels.asset.AssetException;
 import waggle.levels.asset.AssetResolver;
-import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 
 /** One level in the game scene, from its opening until it is left: input goes to the attempt, and frames show it. */
 public final class LevelScene implements Hud.HudActions {
-    /** What a session asks of the screens around it. */
-    public interface LevelSceneListener {
-        /** The flight has just ended. Its last effects are still playing. */
-        void flightEnded(Replay replay, FlightResult result);
-
-        /** The effects are over, and it is time to show how the flight went. */
-        void endEffectsFinished();
-
-        void restart();
-
-        void pause();
-
-        void escapePressed();
-    }
 
     private static final double FAST_FORWARD = 4;
     private static final double SETTLE_SECONDS = 1.15;
     /** A window that is being resized is left alone until it has been still this long. */
     private static final Duration RESIZE_REST = Duration.millis(120);
 
-    private final GameServices services;
+    private final FxglEngine engine;
+    private final AudioPlayer audio;
+    private final SettingsController settings;
+    private final Consumer<String> notifier;
+    private final String appVersion;
     private final LevelSceneListener host;
     private final BoardArt art;
     private final PlayerInput controls;
@@ -67,23 +59,34 @@ public final class LevelScene implements Hud.HudActions {
     private int flights;
     private double sinceEnd;
 
-    /** Opens a level, whose assets lie beside {@code file}. Nothing moves until {@link #resume}. */
-    public LevelScene(GameServices services, Level level, @Nullable Path file, LevelSceneListener host) {
-        this.services = services;
+    LevelScene(
+            FxglEngine engine,
+            AudioPlayer audio,
+            SettingsController settings,
+            Consumer<String> notifier,
+            String appVersion,
+            Level level,
+            @Nullable Path file,
+            LevelSceneListener host) {
+        this.engine = engine;
+        this.audio = audio;
+        this.settings = settings;
+        this.notifier = notifier;
+        this.appVersion = appVersion;
         this.host = host;
-        FxglEngine engine = services.engine();
-        art = new BoardArt(level, new LevelAssets(file, services::notice));
-        controls = new PlayerInput(engine.pane().keyboard(), services::bindings);
+
+        art = new BoardArt(level, new LevelAssets(file, notifier));
+        controls = new PlayerInput(engine.pane().keyboard(), settings::bindings);
         attempt = new Attempt(LevelCompiler.compile(level), controls);
-        pad = new ScaledLayer(services.display());
+        pad = new ScaledLayer(engine.pane().display());
         engine.gameScene().addUINode(pad);
-        shown = new LevelPresenter(services, attempt, art, this);
+        shown = new LevelPresenter(engine, audio, settings, attempt, art, this);
         controls.attachTo(pad, attempt, point -> shown.toBoard(point), this::launch);
         pad.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> shown.hud.dismissOverview());
         keys = engine.pane().keyboard().handler(this::keyPressed);
         engine.gameScene().getInput().addEventHandler(KeyEvent.KEY_PRESSED, keys);
         engine.pane().focusedProperty().addListener(focusChanged);
-        services.display().addListener(resized);
+        engine.pane().display().addListener(resized);
         resizing.setOnFinished(event -> refresh());
         playMusic(level, file);
     }
@@ -91,13 +94,13 @@ public final class LevelScene implements Hud.HudActions {
     private void playMusic(Level level, @Nullable Path file) {
         try {
             if (level.music() != null && file != null) {
-                services.audio().playMusic(AssetResolver.resolve(file, level.music()));
+                audio.playMusic(AssetResolver.resolve(file, level.music()));
                 return;
             }
         } catch (AssetException e) {
-            services.notice("The music " + level.music() + " " + e.reason() + ".");
+            notifier.accept("The music " + level.music() + " " + e.reason() + ".");
         }
-        services.audio().playMusic(level.theme());
+        audio.playMusic(level.theme());
     }
 
     public Attempt attempt() {
@@ -133,7 +136,7 @@ public final class LevelScene implements Hud.HudActions {
         refresh();
         running = true;
         clock.stop();
-        services.engine().startLoop(this::frame);
+        engine.startLoop(this::frame);
     }
 
     /** Stops time, for a menu to be shown. */
@@ -141,13 +144,13 @@ public final class LevelScene implements Hud.HudActions {
         running = false;
         controls.releasePointer();
         attempt.aim().drag(0, 0);
-        services.engine().stopLoop();
+        engine.stopLoop();
     }
 
     private void frame() {
         double seconds = clock.frame(System.nanoTime());
         boolean fast = attempt.isFlying() && (controls.isHeld(GameAction.FAST) || shown.hud.isFastPressed());
-        advance(attempt.isOver() ? seconds : seconds * services.settings().speed() * (fast ? FAST_FORWARD : 1));
+        advance(attempt.isOver() ? seconds : seconds * settings.current().speed() * (fast ? FAST_FORWARD : 1));
     }
 
     /** Plays this much further, and draws the result. */
@@ -178,24 +181,24 @@ public final class LevelScene implements Hud.HudActions {
     private void refresh() {
         if (shown.isStale()) {
             shown.close();
-            shown = new LevelPresenter(services, attempt, art, this);
-            shown.hud.showDebug(debugging);
+            shown = new LevelPresenter(engine, audio, settings, attempt, art, this);
+            shown.hud.showDebug(debugging, appVersion);
             draw(0);
         }
     }
 
     private void keyPressed(KeyEvent event) {
-        if (services.engine().pane().keyboard().isRepeating()) {
+        if (engine.pane().keyboard().isRepeating()) {
             return;
         }
         KeyCode key = event.getCode();
-        KeyCodeBindings bindings = services.bindings();
+        KeyCodeBindings bindings = settings.bindings();
         shown.hud.dismissOverview();
         if (key == KeyCode.ESCAPE) {
             host.escapePressed();
         } else if (key == KeyCode.F3) {
             debugging = !debugging;
-            shown.hud.showDebug(debugging);
+            shown.hud.showDebug(debugging, appVersion);
         } else if (bindings.binds(GameAction.LAUNCH, key)) {
             launch();
         } else if (bindings.binds(GameAction.RESTART, key)) {
@@ -203,7 +206,7 @@ public final class LevelScene implements Hud.HudActions {
         } else if (bindings.binds(GameAction.PAUSE, key)) {
             pause();
         } else if (bindings.binds(GameAction.MUTE, key)) {
-            services.toggleMute();
+            settings.toggleMute();
         }
     }
 
@@ -236,8 +239,8 @@ public final class LevelScene implements Hud.HudActions {
     public void close() {
         suspend();
         resizing.stop();
-        FxglEngine engine = services.engine();
-        services.display().removeListener(resized);
+
+        engine.pane().display().removeListener(resized);
         engine.pane().focusedProperty().removeListener(focusChanged);
         engine.gameScene().getInput().removeEventHandler(KeyEvent.KEY_PRESSED, keys);
         engine.gameScene().removeUINode(pad);

@@ -25,8 +25,8 @@ public enum GameAction {
         return label;
     }
 
-    /** Its key in the settings file. */
-    String field() {
+    /** Identifies the action in code, and is its key in the settings file. */
+    public String id() {
         return name().toLowerCase(Locale.ROOT);
     }
 }

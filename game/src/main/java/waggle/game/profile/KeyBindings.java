@@ -80,7 +80,7 @@ public record KeyBindings(
                     names.add(key);
                 }
             }
-            changes.put(each.field(), String.join(" ", names).strip());
+            changes.put(each.id(), String.join(" ", names).strip());
         }
         return JsonRecord.with(this, changes);
     }

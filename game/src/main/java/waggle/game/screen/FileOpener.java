@@ -3,7 +3,8 @@ package waggle.game.screen;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import waggle.game.levelscene.GameServices;
+import java.util.function.Consumer;
+import waggle.game.library.LevelLibrary;
 import waggle.game.library.LoadException;
 import waggle.game.library.PlayableLevel;
 import waggle.game.library.PlayablePack;
@@ -18,15 +19,18 @@ import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackException;
 import waggle.levels.pack.PackInfo;
 import waggle.levels.pack.PackStore;
-import waggle.tooling.cli.Terminal;
 
 /** Takes in files from outside the game, chosen or dropped: packs to install, flights to watch, levels to play. */
 public final class FileOpener {
-    private final GameServices services;
+    private final MenuHost menuHost;
+    private final Consumer<String> notifier;
+    private final LevelLibrary library;
     private final ScreenNavigator navigator;
 
-    FileOpener(GameServices services, ScreenNavigator navigator) {
-        this.services = services;
+    FileOpener(MenuHost menuHost, Consumer<String> notifier, LevelLibrary library, ScreenNavigator navigator) {
+        this.menuHost = menuHost;
+        this.notifier = notifier;
+        this.library = library;
         this.navigator = navigator;
     }
 
@@ -44,63 +48,70 @@ public final class FileOpener {
                 navigator.openLevel(PlayableLevel.ofFile(file)).restart();
             }
         } catch (LoadException e) {
-            services.notice(e.getMessage());
+            notifier.accept(e.getMessage());
         }
     }
 
     void chooseFlight() {
         try {
-            Optional<Path> file = GameFileChoosers.flightToOpen(services);
+            Optional<Path> file = GameFileChoosers.flightToOpen(menuHost.window());
             if (file.isPresent()) {
                 offer(LoadException.valueOrThrow(RecordReader.read(file.get(), Replay.class)));
             }
         } catch (LoadException e) {
-            services.notice(e.getMessage());
+            notifier.accept(e.getMessage());
         }
     }
 
     private void offer(Replay flight) {
         BackgroundExecutor.submit(
-                () -> navigator.library().findLevel(flight),
+                () -> library.findLevel(flight),
                 found -> found.ifPresentOrElse(
                         playable -> offer(flight, playable),
-                        () -> services.notice("None of your levels is the one that this flight was recorded on."
+                        () -> notifier.accept("None of your levels is the one that this flight was recorded on."
                                 + " Install its pack first.")));
     }
 
     private void offer(Replay flight, PlayableLevel playable) {
-        playable.replayWarning(flight).ifPresent(doubt -> services.notice("Note: " + doubt + "."));
+        playable.replayWarning(flight).ifPresent(doubt -> notifier.accept("Note: " + doubt + "."));
         navigator.show(new QuestionScreen(
-                services,
+                menuHost,
                 playable.level().name(),
                 flight.score() == null
                         ? "A recorded flight."
                         : "A flight of " + flight.score() + " points. Can you beat it?",
                 new QuestionScreen.AnswerButton(
-                        Glyph.EYE, "Watch", () -> navigator.openLevel(playable).watch(flight)),
+                        "watch",
+                        Glyph.EYE,
+                        "Watch",
+                        () -> navigator.openLevel(playable).watch(flight)),
                 new QuestionScreen.AnswerButton(
+                        "race",
                         Glyph.FLAG,
                         "Race it",
                         () -> navigator.openLevel(playable).race(flight)),
-                new QuestionScreen.AnswerButton(Glyph.LEFT, "Back", navigator::showMainMenu)));
+                new QuestionScreen.AnswerButton("back", Glyph.LEFT, "Back", navigator::showMainMenu)));
     }
 
     /** Shows a built pack that was opened as a file, first asking whether to install it unless that is done already. */
     public void offer(PlayablePack world) {
         if (!(world.pack() instanceof BuiltPack built)
-                || navigator.library().installed().packs().stream()
+                || library.installed().packs().stream()
                         .anyMatch(pack -> pack.fingerprint().equals(built.fingerprint()))) {
             navigator.showLevels(world);
             return;
         }
         PackInfo info = world.info();
-        String facts = Terminal.count(world.size(), "level") + (info.author().isBlank() ? "" : " by " + info.author());
+        String facts = world.size()
+                + (world.size() == 1 ? " level" : " levels")
+                + (info.author().isBlank() ? "" : " by " + info.author());
         navigator.show(new QuestionScreen(
-                services,
+                menuHost,
                 info.title() + " " + info.version(),
                 facts + ". Install it, and it will be under Packs from now on.\n" + info.description(),
-                new QuestionScreen.AnswerButton(Glyph.SAVE, "Install", () -> install(built.location())),
-                new QuestionScreen.AnswerButton(Glyph.PLAY, "Just play", () -> navigator.showLevels(world))));
+                new QuestionScreen.AnswerButton("install", Glyph.SAVE, "Install", () -> install(built.location())),
+                new QuestionScreen.AnswerButton(
+                        "play-without-installing", Glyph.PLAY, "Just play", () -> navigator.showLevels(world))));
     }
 
     /** Verifies and installs a pack in the background, and then shows its levels. */
@@ -111,9 +122,9 @@ public final class FileOpener {
 
     private Runnable installed(Path file) {
         try {
-            PackStore.Installed pack = navigator.library().install(file);
+            PackStore.Installed pack = library.install(file);
             return () -> {
-                services.notice(
+                notifier.accept(
                         "Installed " + pack.info().title() + " " + pack.info().version() + ".");
                 if (navigator.currentLevel().isEmpty()) {
                     navigator.openPack(pack);
@@ -121,7 +132,7 @@ public final class FileOpener {
             };
         } catch (IOException e) {
             String cause = e instanceof PackException ? e.getMessage() : FileErrors.cause(e);
-            return () -> services.notice("Not installed. " + cause);
+            return () -> notifier.accept("Not installed. " + cause);
         }
     }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import waggle.game.levelscene.GameServices;
 import waggle.levels.pack.PackInfo;
 
 /** The system's dialogs for choosing a file. */
@@ -17,20 +16,20 @@ final class GameFileChoosers {
 
     private GameFileChoosers() {}
 
-    static Optional<Path> pack(GameServices services) {
+    static Optional<Path> pack(Window owner) {
         var packs = new FileChooser.ExtensionFilter("Waggle packs", "*" + PackInfo.ENDING, "*.zip");
-        return chosen(chooser("Waggle: install a pack", packs).showOpenDialog(window(services)));
+        return chosen(chooser("Waggle: install a pack", packs).showOpenDialog(owner));
     }
 
-    static Optional<Path> flightToOpen(GameServices services) {
-        return chosen(chooser("Waggle: open a flight", FLIGHTS).showOpenDialog(window(services)));
+    static Optional<Path> flightToOpen(Window owner) {
+        return chosen(chooser("Waggle: open a flight", FLIGHTS).showOpenDialog(owner));
     }
 
-    static Optional<Path> flightToSave(GameServices services, String levelName, int score) {
+    static Optional<Path> flightToSave(Window owner, String levelName, int score) {
         FileChooser chooser = chooser("Waggle: save the flight", FLIGHTS);
         String stem = levelName.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
         chooser.setInitialFileName(stem + "-" + score + ".flight.json");
-        return chosen(chooser.showSaveDialog(window(services)));
+        return chosen(chooser.showSaveDialog(owner));
     }
 
     private static FileChooser chooser(String title, FileChooser.ExtensionFilter filter) {
@@ -38,10 +37,6 @@ final class GameFileChoosers {
         chooser.setTitle(title);
         chooser.getExtensionFilters().add(filter);
         return chooser;
-    }
-
-    private static Window window(GameServices services) {
-        return services.engine().pane().getScene().getWindow();
     }
 
     private static Optional<Path> chosen(@Nullable File file) {

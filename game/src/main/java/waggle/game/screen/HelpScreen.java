@@ -14,7 +14,6 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import waggle.game.art.MenuImages;
 import waggle.game.input.KeyCodeBindings;
-import waggle.game.levelscene.GameServices;
 import waggle.game.profile.GameAction;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.Glyph;
@@ -25,6 +24,7 @@ import waggle.levels.model.Kind;
 
 /** How to play: the controls, then a guide to everything on the board. */
 final class HelpScreen extends MenuScreen {
+    private static final String SWITCH_PAGE_ID = "switch-page";
     private static final double PAGE_WIDTH = 1040;
     private static final double PAGE_HEIGHT = 440;
     private static final List<Map.Entry<Kind, String>> GUIDE = List.of(
@@ -41,20 +41,22 @@ final class HelpScreen extends MenuScreen {
             Map.entry(Kind.WHIRLWIND, "Pulls you towards its eye."),
             Map.entry(Kind.HONEY, "Slows you down: a good brake."));
 
+    private final KeyCodeBindings bindings;
     private final Runnable back;
     private boolean guide;
 
-    HelpScreen(GameServices services, Runnable back) {
-        super(services);
+    HelpScreen(MenuHost host, KeyCodeBindings bindings, Runnable back) {
+        super(host);
+        this.bindings = bindings;
         this.back = back;
     }
 
     @Override
     protected void build(ScaledLayer sheet) {
-        MenuButton turn =
-                new MenuButton(guide ? Glyph.QUESTION : Glyph.EYE, guide ? "Controls" : "Field guide", 210, () -> {
+        MenuButton turn = new MenuButton(
+                SWITCH_PAGE_ID, guide ? Glyph.QUESTION : Glyph.EYE, guide ? "Controls" : "Field guide", 210, () -> {
                     guide = !guide;
-                    rebuild(guide ? "Controls" : "Field guide");
+                    rebuild(SWITCH_PAGE_ID);
                 });
         centre(
                 sheet,
@@ -67,17 +69,17 @@ final class HelpScreen extends MenuScreen {
 
     @Override
     protected String initialSelectionId() {
-        return "Field guide";
+        return SWITCH_PAGE_ID;
     }
 
     private Region controls() {
-        KeyCodeBindings keys = services.bindings();
+
         Node steps = UiTheme.row(
                 20,
                 step(
                         MenuImages::bee,
                         "1. Launch",
-                        "Turn the arrow and catch the swinging power with " + keys.name(GameAction.LAUNCH)
+                        "Turn the arrow and catch the swinging power with " + bindings.name(GameAction.LAUNCH)
                                 + ". Or drag the way you want to go, and let go."),
                 step(
                         size -> MenuImages.of(Kind.FLOWER, size),
@@ -112,7 +114,7 @@ final class HelpScreen extends MenuScreen {
 
     private Node keys(GameAction action) {
         HBox row = UiTheme.row(5);
-        services.bindings().of(action).forEach(key -> row.getChildren().add(UiTheme.keyCap(key.getName())));
+        bindings.of(action).forEach(key -> row.getChildren().add(UiTheme.keyCap(key.getName())));
         row.getChildren().add(UiTheme.text(" " + action.label(), 18));
         return row;
     }
@@ -132,7 +134,7 @@ final class HelpScreen extends MenuScreen {
     }
 
     private Node art(IntFunction<Image> picture, double size) {
-        return ArtView.of(services.display(), size, size, (width, height) -> picture.apply(width));
+        return ArtView.of(host.display(), size, size, (width, height) -> picture.apply(width));
     }
 
     @Override

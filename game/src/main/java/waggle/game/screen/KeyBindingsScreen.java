@@ -7,9 +7,9 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import waggle.game.input.KeyCodeBindings;
-import waggle.game.levelscene.GameServices;
 import waggle.game.profile.GameAction;
 import waggle.game.profile.KeyBindings;
+import waggle.game.settings.SettingsController;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.MenuButton;
 import waggle.game.ui.ScaledLayer;
@@ -20,11 +20,13 @@ import waggle.levels.model.JsonRecord;
 final class KeyBindingsScreen extends MenuScreen {
     private record BindingPosition(GameAction action, int index) {}
 
+    private final SettingsController settings;
     private final Runnable back;
     private @Nullable BindingPosition waiting;
 
-    KeyBindingsScreen(GameServices services, Runnable back) {
-        super(services);
+    KeyBindingsScreen(MenuHost host, SettingsController settings, Runnable back) {
+        super(host);
+        this.settings = settings;
         this.back = back;
     }
 
@@ -47,8 +49,8 @@ final class KeyBindingsScreen extends MenuScreen {
         String advice = waiting == null
                 ? "Esc, F3 (debug view) and F11 (full screen) stay as they are."
                 : "Press the key for \"" + waiting.action.label() + "\", or Esc to keep the old one.";
-        MenuButton reset =
-                new MenuButton(Glyph.RETRY, "Defaults", 180, () -> rebind(JsonRecord.defaults(KeyBindings.class)));
+        MenuButton reset = new MenuButton(
+                "default-keys", Glyph.RETRY, "Defaults", 180, () -> rebind(JsonRecord.defaults(KeyBindings.class)));
         centre(
                 sheet,
                 UiTheme.card(
@@ -60,15 +62,17 @@ final class KeyBindingsScreen extends MenuScreen {
     }
 
     private MenuButton button(BindingPosition place) {
-        List<KeyCode> keys = services.bindings().of(place.action);
+        List<KeyCode> keys = settings.bindings().of(place.action);
         String name = place.equals(waiting)
                 ? "Press a key"
                 : place.index < keys.size() ? keys.get(place.index).getName() : "";
-        String id = place.action.label() + " " + (place.index + 1);
-        return new MenuButton(id, UiTheme.ellipsize(UiTheme.text(name, 19), 116), 136, () -> {
-            waiting = place;
-            rebuild();
-        });
+        int number = place.index + 1;
+        String id = "key-" + place.action.id() + "-" + number;
+        return new MenuButton(
+                id, place.action.label() + " " + number, UiTheme.ellipsize(UiTheme.text(name, 19), 116), 136, () -> {
+                    waiting = place;
+                    rebuild();
+                });
     }
 
     @Override
@@ -77,14 +81,14 @@ final class KeyBindingsScreen extends MenuScreen {
         if (place == null) {
             return false;
         }
-        KeyBindings keys = services.settings().keys();
+        KeyBindings keys = settings.current().keys();
         rebind(KeyCodeBindings.RESERVED.contains(key) ? keys : keys.bind(place.action, place.index, key.name()));
         return true;
     }
 
     private void rebind(KeyBindings keys) {
         waiting = null;
-        services.set("keys", keys);
+        settings.set("keys", keys);
         rebuild();
     }
 

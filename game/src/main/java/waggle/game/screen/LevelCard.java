@@ -4,6 +4,7 @@ import java.nio.file.ClosedFileSystemException;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
@@ -18,11 +19,12 @@ import org.jspecify.annotations.Nullable;
 import waggle.game.art.BoardArt;
 import waggle.game.art.HudIcon;
 import waggle.game.art.LevelAssets;
-import waggle.game.levelscene.GameServices;
+import waggle.game.fxgl.Display;
 import waggle.game.library.LoadException;
 import waggle.game.library.PlayableLevel;
 import waggle.game.library.PlayablePack;
 import waggle.game.profile.BestResult;
+import waggle.game.profile.PlayerProgress;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.FocusNavigator;
 import waggle.game.ui.MenuWidget;
@@ -37,7 +39,14 @@ final class LevelCard extends MenuWidget {
     private final Runnable action;
     private final Color face;
 
-    LevelCard(GameServices services, PlayablePack world, int index, boolean open, double width, Runnable action) {
+    LevelCard(
+            ObservableValue<Display> display,
+            PlayerProgress progress,
+            PlayablePack world,
+            int index,
+            boolean open,
+            double width,
+            Runnable action) {
         this.action = action;
         face = open ? UiTheme.CREAM : UiTheme.BEIGE;
         setId(idOf(index));
@@ -49,8 +58,8 @@ final class LevelCard extends MenuWidget {
             name.setText((index + 1) + ". " + title);
             UiTheme.ellipsize(name, pictureWidth - 8);
         });
-        var picture = new StackPane(ArtView.of(
-                services.display(), pictureWidth, pictureHeight, (w, h) -> thumbnail(world, index, w, h, naming)));
+        var picture = new StackPane(
+                ArtView.of(display, pictureWidth, pictureHeight, (w, h) -> thumbnail(world, index, w, h, naming)));
         picture.setBackground(UiTheme.flatBackground(UiTheme.GREEN, 0));
         var corners = new Rectangle(pictureWidth, pictureHeight);
         corners.setArcWidth(28);
@@ -59,16 +68,16 @@ final class LevelCard extends MenuWidget {
         if (!open) {
             picture.getChildren()
                     .add(new Rectangle(pictureWidth, pictureHeight, UiTheme.DARK_BROWN.deriveColor(0, 1, 1, 0.55)));
-            picture.getChildren().add(ArtView.icon(services.display(), 56, HudIcon.LOCK::image));
+            picture.getChildren().add(ArtView.icon(display, 56, HudIcon.LOCK::image));
         }
-        Optional<BestResult> best = world.bestResult(index, services.profile().progress());
+        Optional<BestResult> best = world.bestResult(index, progress);
         Text standing = UiTheme.text(open ? standing(best) : "Locked", 16, UiTheme.LIGHT_BROWN);
         VBox content = UiTheme.column(4, picture, name, standing);
         content.setAlignment(Pos.TOP_CENTER);
         content.setPadding(new Insets(INSET));
         getChildren().add(content);
         best.filter(BestResult::cleared).ifPresent(cleared -> {
-            Node medal = ArtView.icon(services.display(), 60, HudIcon.of(cleared.medal())::image);
+            Node medal = ArtView.icon(display, 60, HudIcon.of(cleared.medal())::image);
             setAlignment(medal, Pos.TOP_RIGHT);
             setMargin(medal, new Insets(pictureHeight - 50, 6, 0, 0));
             getChildren().add(medal);

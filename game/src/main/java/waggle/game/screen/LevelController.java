@@ -3,13 +3,15 @@ package waggle.game.screen;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import waggle.game.gameplay.Attempt;
-import waggle.game.levelscene.GameServices;
 import waggle.game.levelscene.LevelScene;
+import waggle.game.levelscene.LevelSceneFactory;
+import waggle.game.levelscene.LevelSceneListener;
 import waggle.game.library.PlayableLevel;
 import waggle.game.profile.BestResult;
+import waggle.game.profile.PlayerProfile;
+import waggle.game.settings.SettingsController;
 import waggle.levels.flight.FlightOutcome;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.LevelFingerprint;
@@ -18,18 +20,11 @@ import waggle.levels.model.Medal;
 import waggle.levels.model.Replay;
 
 /** A stay on one level: its session, the pause and result screens, ghosts, and the best flight's way into the profile. */
-public final class LevelController implements LevelScene.LevelSceneListener {
-    /**
-     * What lies around a round.
-     *
-     * @param next what may be played next; asked after each flight, since a flight can open a level
-     * @param onFlight hears each of the player's flights as it ends
-     * @param escapeExits whether Esc takes the way out, instead of pausing
-     */
-    public record LevelNavigation(
-            ExitAction exit, Supplier<Optional<ExitAction>> next, Consumer<Replay> onFlight, boolean escapeExits) {}
-
-    private final GameServices services;
+public final class LevelController implements LevelSceneListener {
+    private final MenuHost menuHost;
+    private final SettingsController settings;
+    private final PlayerProfile profile;
+    private final Consumer<String> notifier;
     private final PlayableLevel playable;
     private final LevelNavigation navigation;
     private final LevelScene session;
@@ -37,11 +32,21 @@ public final class LevelController implements LevelScene.LevelSceneListener {
     private @Nullable FlightSummary summary;
 
     /** Opens a level. Follow with {@link #restart}, {@link #race} or {@link #watch}. */
-    public LevelController(GameServices services, PlayableLevel playable, LevelNavigation ways) {
-        this.services = services;
+    public LevelController(
+            LevelSceneFactory sceneFactory,
+            MenuHost menuHost,
+            SettingsController settings,
+            PlayerProfile profile,
+            Consumer<String> notifier,
+            PlayableLevel playable,
+            LevelNavigation ways) {
+        this.menuHost = menuHost;
+        this.settings = settings;
+        this.profile = profile;
+        this.notifier = notifier;
         this.playable = playable;
         this.navigation = ways;
-        session = new LevelScene(services, playable.level(), playable.file(), this);
+        session = sceneFactory.open(playable.level(), playable.file(), this);
     }
 
     PlayableLevel playable() {
@@ -54,6 +59,10 @@ public final class LevelController implements LevelScene.LevelSceneListener {
 
     public Attempt attempt() {
         return session.attempt();
+    }
+
+    Optional<BestResult> bestResult() {
+        return playable.bestResult(profile.progress());
     }
 
     /** The level's proof, if it still clears the level. */
@@ -82,9 +91,9 @@ public final class LevelController implements LevelScene.LevelSceneListener {
         if (rival != null) {
             return Optional.of(rival);
         }
-        return switch (services.settings().ghost()) {
+        return switch (settings.current().ghost()) {
             case BEST ->
-                playable.bestResult(services.profile().progress())
+                bestResult()
                         .map(BestResult::flight)
                         .filter(flight -> flight.fingerprint().equals(LevelFingerprint.of(playable.level())));
             case PROOF -> proof();
@@ -106,33 +115,31 @@ public final class LevelController implements LevelScene.LevelSceneListener {
         PlayableLevel.ProgressKey slot = playable.progressKey();
         if (!watched && slot != null && result.outcome() == FlightOutcome.LANDED) {
             BestResult flown = BestResult.of(slot.pack(), slot.level(), medal, result.score(), replay);
-            record = playable.bestResult(services.profile().progress())
-                    .map(flown::beats)
-                    .orElse(flown.cleared());
-            services.profile().add(flown);
+            record = bestResult().map(flown::beats).orElse(flown.cleared());
+            profile.add(flown);
         }
         summary = new FlightSummary(replay, result, medal, watched, record);
         if (!watched) {
-            navigation.onFlight.accept(replay);
+            navigation.onFlight().accept(replay);
         }
     }
 
     @Override
     public void endEffectsFinished() {
         session.suspend();
-        new ResultScreen(services, this, Objects.requireNonNull(summary)).show();
+        new ResultScreen(menuHost, settings, notifier, this, Objects.requireNonNull(summary)).show();
     }
 
     @Override
     public void pause() {
         session.suspend();
-        new PauseScreen(services, this).show();
+        new PauseScreen(menuHost, settings, this).show();
     }
 
     @Override
     public void escapePressed() {
-        if (navigation.escapeExits) {
-            navigation.exit.action().run();
+        if (navigation.escapeExits()) {
+            navigation.exit().action().run();
         } else {
             pause();
         }

@@ -2,6 +2,9 @@ package waggle.game.screen;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -12,7 +15,6 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import waggle.game.art.HudIcon;
-import waggle.game.levelscene.GameServices;
 import waggle.game.library.PlayablePack;
 import waggle.game.profile.PlayerProgress;
 import waggle.game.ui.MenuButton;
@@ -26,16 +28,32 @@ final class LevelsScreen extends MenuScreen {
     private static final double GAP = 20;
     private static final double GRID_WIDTH = 1200;
 
-    private final ScreenNavigator navigator;
+    /** What the player can choose here. {@code play} takes a level's index. */
+    record LevelSelectActions(IntConsumer play, Consumer<PlayablePack> showPack, Runnable back) {}
+
+    private final Consumer<String> notifier;
+    private final LevelSelectActions actions;
+    private final List<PlayablePack> campaign;
+    private final Supplier<PlayerProgress> progress;
     private final PlayablePack world;
     private final int columns;
     private final int wanted;
     private int page;
 
     /** Opens on the level with the index {@code wanted}. */
-    LevelsScreen(GameServices services, ScreenNavigator navigator, PlayablePack world, int wanted) {
-        super(services);
-        this.navigator = navigator;
+    LevelsScreen(
+            MenuHost host,
+            Consumer<String> notifier,
+            Supplier<PlayerProgress> progress,
+            List<PlayablePack> campaign,
+            PlayablePack world,
+            int wanted,
+            LevelSelectActions actions) {
+        super(host);
+        this.notifier = notifier;
+        this.progress = progress;
+        this.campaign = campaign;
+        this.actions = actions;
         this.world = world;
         this.wanted = wanted;
         columns = world.size() <= 4 * ROWS ? 4 : 5;
@@ -44,15 +62,22 @@ final class LevelsScreen extends MenuScreen {
 
     @Override
     protected void build(ScaledLayer sheet) {
-        backdrop(sheet);
+        host.addBackground(sheet);
         int perPage = columns * ROWS;
-        int open = world.unlockedCount(services.profile().progress());
+        int open = world.unlockedCount(progress.get());
         double width = 2 * Math.floor((GRID_WIDTH - (columns - 1) * GAP) / columns / 2);
         var grid = new GridPane(GAP, GAP);
         grid.setAlignment(Pos.CENTER);
         IntStream.range(page * perPage, Math.min(world.size(), (page + 1) * perPage))
                 .forEach(index -> grid.add(
-                        new LevelCard(services, world, index, index < open, width, () -> choose(index, index < open)),
+                        new LevelCard(
+                                host.display(),
+                                progress.get(),
+                                world,
+                                index,
+                                index < open,
+                                width,
+                                () -> choose(index, index < open)),
                         index % columns,
                         index % perPage / columns));
         Node pager = pager(page, (world.size() + perPage - 1) / perPage, next -> {
@@ -67,7 +92,7 @@ final class LevelsScreen extends MenuScreen {
     }
 
     private Node title() {
-        if (!navigator.library().campaign().contains(world)) {
+        if (!campaign.contains(world)) {
             return UiTheme.outlined(
                     UiTheme.ellipsize(UiTheme.heading(world.info().title(), 44), 1100)
                             .getText(),
@@ -75,11 +100,16 @@ final class LevelsScreen extends MenuScreen {
                     UiTheme.CREAM);
         }
         HBox tabs = UiTheme.row(18);
-        for (PlayablePack other : navigator.library().campaign()) {
+        for (PlayablePack other : campaign) {
             boolean shown = other.equals(world);
             String name = other.info().title();
             Node label = UiTheme.ellipsize(shown ? UiTheme.heading(name, 27) : UiTheme.text(name, 21), 270);
-            MenuButton tab = new MenuButton("tab-" + other.info().id(), label, 0, () -> navigator.showLevels(other));
+            MenuButton tab = new MenuButton(
+                    "tab-" + other.info().id(),
+                    name,
+                    label,
+                    0,
+                    () -> actions.showPack().accept(other));
             tabs.getChildren()
                     .add(UiTheme.sized(
                             tab.tinted(shown ? Color.WHITE : UiTheme.BEIGE), shown ? 310 : 290, shown ? 66 : 52));
@@ -99,9 +129,9 @@ final class LevelsScreen extends MenuScreen {
     }
 
     private Node tally() {
-        PlayerProgress progress = services.profile().progress();
+
         List<Medal> medals = IntStream.range(0, world.size())
-                .mapToObj(index -> world.medal(index, progress))
+                .mapToObj(index -> world.medal(index, progress.get()))
                 .toList();
         HBox tally = UiTheme.row(6);
         for (Medal medal : List.of(Medal.GOLD, Medal.SILVER, Medal.BRONZE)) {
@@ -115,9 +145,9 @@ final class LevelsScreen extends MenuScreen {
 
     private void choose(int index, boolean open) {
         if (open) {
-            navigator.play(world, index);
+            actions.play().accept(index);
         } else {
-            services.notice("Clear one of the three levels before this one to open it.");
+            notifier.accept("Clear one of the three levels before this one to open it.");
         }
     }
 
@@ -128,6 +158,6 @@ final class LevelsScreen extends MenuScreen {
 
     @Override
     protected void back() {
-        navigator.leave(world);
+        actions.back().run();
     }
 }

@@ -1,11 +1,13 @@
 package waggle.game.screen;
 
+import java.util.function.Supplier;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import waggle.game.art.MenuImages;
 import waggle.game.fxgl.Display;
-import waggle.game.levelscene.GameServices;
+import waggle.game.profile.PlayerProgress;
+import waggle.game.settings.SettingsController;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.BackgroundExecutor;
 import waggle.game.ui.Glyph;
@@ -15,18 +17,33 @@ import waggle.game.ui.UiTheme;
 
 /** The first screen. */
 final class MainMenuScreen extends MenuScreen {
+    private static final String QUIT_ID = "quit";
     private static final double BUTTON = 200;
     private static final double GAP = 16;
     private static final int LOGO_WIDTH = 612;
 
-    private final ScreenNavigator navigator;
+    /** What the buttons that leave this menu do. */
+    record MainMenuActions(
+            Runnable play,
+            Runnable showLevels,
+            Runnable showPacks,
+            Runnable playClassic,
+            Runnable playDaily,
+            Runnable openFlight,
+            Runnable quit) {}
+
+    private final SettingsController settings;
+    private final Supplier<PlayerProgress> progress;
+    private final MainMenuActions actions;
     private final Node logo;
 
-    MainMenuScreen(GameServices services, ScreenNavigator navigator) {
-        super(services);
-        this.navigator = navigator;
-        logo = ArtView.of(
-                services.display(), LOGO_WIDTH, LOGO_WIDTH * 13 / 34, (width, height) -> MenuImages.logo(width));
+    MainMenuScreen(
+            MenuHost host, SettingsController settings, Supplier<PlayerProgress> progress, MainMenuActions actions) {
+        super(host);
+        this.settings = settings;
+        this.progress = progress;
+        this.actions = actions;
+        logo = ArtView.of(host.display(), LOGO_WIDTH, LOGO_WIDTH * 13 / 34, (width, height) -> MenuImages.logo(width));
     }
 
     static void preloadImages() {
@@ -38,45 +55,47 @@ final class MainMenuScreen extends MenuScreen {
 
     @Override
     protected void build(ScaledLayer sheet) {
-        backdrop(sheet);
-        boolean returning = !services.profile().progress().levels().isEmpty();
+        host.addBackground(sheet);
+        boolean returning = !progress.get().levels().isEmpty();
         Node label = UiTheme.row(14, Glyph.PLAY.draw(30), UiTheme.heading(returning ? "Continue" : "Play", 34));
-        MenuButton play =
-                UiTheme.sized(new MenuButton("Play", label, 0, navigator::continuePlaying), 2 * BUTTON + GAP, 80);
+        MenuButton play = UiTheme.sized(new MenuButton("play", "Play", label, 0, actions.play()), 2 * BUTTON + GAP, 80);
         Node buttons = UiTheme.column(
                 GAP,
                 play,
-                pair(Glyph.GRID, "Levels", navigator::showCampaign, Glyph.PACK, "Packs", navigator::showPacks),
-                pair(Glyph.DIE, "Classic", navigator::playClassic, Glyph.CALENDAR, "Daily board", navigator::playDaily),
-                pair(
-                        Glyph.QUESTION,
-                        "How to play",
-                        () -> new HelpScreen(services, this::show).show(),
-                        Glyph.FOLDER,
-                        "Open a flight",
-                        navigator.fileOpener()::chooseFlight),
-                pair(
-                        Glyph.SLIDERS,
-                        "Settings",
-                        () -> new SettingsScreen(services, this::show).show(),
-                        Glyph.CROSS,
-                        "Quit",
-                        navigator::quit));
+                UiTheme.row(
+                        GAP,
+                        button("levels", Glyph.GRID, "Levels", actions.showLevels()),
+                        button("packs", Glyph.PACK, "Packs", actions.showPacks())),
+                UiTheme.row(
+                        GAP,
+                        button("classic", Glyph.DIE, "Classic", actions.playClassic()),
+                        button("daily", Glyph.CALENDAR, "Daily board", actions.playDaily())),
+                UiTheme.row(
+                        GAP,
+                        button("help", Glyph.QUESTION, "How to play", this::showHelp),
+                        button("open-flight", Glyph.FOLDER, "Open a flight", actions.openFlight())),
+                UiTheme.row(
+                        GAP,
+                        button("settings", Glyph.SLIDERS, "Settings", this::showSettings),
+                        button(QUIT_ID, Glyph.CROSS, "Quit", actions.quit())));
         sheet.addAligned(UiTheme.column(14, logo, buttons), Pos.CENTER, new Insets(0, 0, 24, 0));
     }
 
-    private static Node pair(
-            Glyph glyph, String label, Runnable action, Glyph otherGlyph, String other, Runnable otherAction) {
-        return UiTheme.row(GAP, button(glyph, label, action), button(otherGlyph, other, otherAction));
+    private void showHelp() {
+        new HelpScreen(host, settings.bindings(), this::show).show();
     }
 
-    private static MenuButton button(Glyph glyph, String label, Runnable action) {
-        return new MenuButton(glyph, label, BUTTON, action).tinted(UiTheme.CREAM);
+    private void showSettings() {
+        new SettingsScreen(host, settings, this::show).show();
+    }
+
+    private static MenuButton button(String id, Glyph glyph, String label, Runnable action) {
+        return new MenuButton(id, glyph, label, BUTTON, action).tinted(UiTheme.CREAM);
     }
 
     /** Only points at the way out: a second Esc on the way back from a level must not close the game. */
     @Override
     protected void back() {
-        rebuild("Quit");
+        rebuild(QUIT_ID);
     }
 }

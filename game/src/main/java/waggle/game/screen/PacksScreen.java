@@ -1,15 +1,17 @@
 package waggle.game.screen;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import waggle.game.levelscene.GameServices;
+import waggle.game.library.LevelLibrary;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.MenuButton;
 import waggle.game.ui.ScaledLayer;
@@ -24,17 +26,24 @@ final class PacksScreen extends MenuScreen {
     private static final double WIDTH = 940;
     private static final double TEXT_WIDTH = 560;
 
-    private final ScreenNavigator navigator;
+    /** What the buttons that leave this screen do. */
+    record PackListActions(Consumer<PackStore.Installed> play, Consumer<Path> install, Runnable back) {}
+
+    private final Consumer<String> notifier;
+    private final LevelLibrary library;
+    private final PackListActions actions;
     private int page;
 
-    PacksScreen(GameServices services, ScreenNavigator navigator) {
-        super(services);
-        this.navigator = navigator;
+    PacksScreen(MenuHost host, Consumer<String> notifier, LevelLibrary library, PackListActions actions) {
+        super(host);
+        this.notifier = notifier;
+        this.library = library;
+        this.actions = actions;
     }
 
     @Override
     protected void build(ScaledLayer sheet) {
-        PackStore.Contents contents = navigator.library().installed();
+        PackStore.Contents contents = library.installed();
         List<Supplier<Node>> rows = new ArrayList<>();
         contents.packs().forEach(pack -> rows.add(() -> row(pack)));
         contents.broken().forEach(pack -> rows.add(() -> row(pack)));
@@ -59,10 +68,11 @@ final class PacksScreen extends MenuScreen {
                                     3));
         }
         MenuButton install = new MenuButton(
+                "install-pack",
                 Glyph.FOLDER,
                 "Install a pack",
                 240,
-                () -> GameFileChoosers.pack(services).ifPresent(navigator.fileOpener()::install));
+                () -> GameFileChoosers.pack(host.window()).ifPresent(actions.install()));
         Node pager = pager(page, pages, next -> {
             page = next;
             rebuild();
@@ -81,8 +91,14 @@ final class PacksScreen extends MenuScreen {
     private Node row(PackStore.Installed pack) {
         PackInfo info = pack.info();
         String facts = "Version " + info.version() + (info.author().isBlank() ? "" : ", by " + info.author());
-        MenuButton play = new MenuButton(Glyph.PLAY, "Play", 140, () -> navigator.openPack(pack)).tinted(UiTheme.CREAM);
-        play.setId("play-" + info.id());
+        MenuButton play = new MenuButton(
+                        "play-" + info.id(),
+                        Glyph.PLAY,
+                        "Play",
+                        140,
+                        () -> actions.play().accept(pack))
+                .tinted(UiTheme.CREAM);
+
         return row(info.title(), facts, info.description(), play, remover(info.id(), info.title()));
     }
 
@@ -111,27 +127,25 @@ final class PacksScreen extends MenuScreen {
 
     private MenuButton remover(String id, String title) {
         var question = new QuestionScreen(
-                services,
+                host,
                 "Remove " + title + "?",
                 "Your medals are kept, in case you install it again.",
-                new QuestionScreen.AnswerButton(Glyph.CROSS, "Remove", () -> remove(id)),
-                new QuestionScreen.AnswerButton(Glyph.LEFT, "Keep it", this::show));
-        MenuButton button = new MenuButton(Glyph.CROSS, "Remove", 160, question::show).tinted(UiTheme.CREAM);
-        button.setId("remove-" + id);
-        return button;
+                new QuestionScreen.AnswerButton("confirm-removal", Glyph.CROSS, "Remove", () -> remove(id)),
+                new QuestionScreen.AnswerButton("cancel-removal", Glyph.LEFT, "Keep it", this::show));
+        return new MenuButton("remove-" + id, Glyph.CROSS, "Remove", 160, question::show).tinted(UiTheme.CREAM);
     }
 
     private void remove(String id) {
         try {
-            navigator.library().uninstall(id);
+            library.uninstall(id);
         } catch (IOException e) {
-            services.notice("The pack cannot be removed: " + FileErrors.cause(e) + ".");
+            notifier.accept("The pack cannot be removed: " + FileErrors.cause(e) + ".");
         }
         show();
     }
 
     @Override
     protected void back() {
-        navigator.showMainMenu();
+        actions.back().run();
     }
 }

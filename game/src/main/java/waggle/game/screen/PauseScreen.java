@@ -2,8 +2,8 @@ package waggle.game.screen;
 
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
-import waggle.game.levelscene.GameServices;
 import waggle.game.profile.GameAction;
+import waggle.game.settings.SettingsController;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.MenuButton;
 import waggle.game.ui.ScaledLayer;
@@ -13,10 +13,12 @@ import waggle.game.ui.UiTheme;
 final class PauseScreen extends MenuScreen {
     private static final double WIDTH = 300;
 
+    private final SettingsController settings;
     private final LevelController round;
 
-    PauseScreen(GameServices services, LevelController round) {
-        super(services);
+    PauseScreen(MenuHost host, SettingsController settings, LevelController round) {
+        super(host);
+        this.settings = settings;
         this.round = round;
     }
 
@@ -25,24 +27,27 @@ final class PauseScreen extends MenuScreen {
         VBox card = UiTheme.card(
                 14,
                 UiTheme.heading("Paused", 38),
-                new MenuButton(Glyph.PLAY, "Resume", WIDTH, round::resume),
-                new MenuButton(Glyph.RETRY, "Restart", WIDTH, round::restart));
+                new MenuButton("resume", Glyph.PLAY, "Resume", WIDTH, round::resume),
+                new MenuButton("restart", Glyph.RETRY, "Restart", WIDTH, round::restart));
         round.proof()
                 .ifPresent(proof -> card.getChildren()
-                        .add(new MenuButton(Glyph.EYE, "Show me how", WIDTH, () -> round.watch(proof))));
+                        .add(new MenuButton("show-proof", Glyph.EYE, "Show me how", WIDTH, () -> round.watch(proof))));
         card.getChildren()
                 .addAll(
                         new MenuButton(
+                                "help",
                                 Glyph.QUESTION,
                                 "How to play",
                                 WIDTH,
-                                () -> new HelpScreen(services, this::show).show()),
+                                () -> new HelpScreen(host, settings.bindings(), this::show).show()),
                         new MenuButton(
+                                "settings",
                                 Glyph.SLIDERS,
                                 "Settings",
                                 WIDTH,
-                                () -> new SettingsScreen(services, this::show).show()),
+                                () -> new SettingsScreen(host, settings, this::show).show()),
                         new MenuButton(
+                                "exit",
                                 Glyph.GRID,
                                 round.navigation().exit().label(),
                                 WIDTH,
@@ -52,9 +57,9 @@ final class PauseScreen extends MenuScreen {
 
     @Override
     protected boolean handleShortcut(KeyCode key) {
-        if (services.bindings().binds(GameAction.RESTART, key)) {
+        if (settings.bindings().binds(GameAction.RESTART, key)) {
             round.restart();
-        } else if (services.bindings().binds(GameAction.PAUSE, key)) {
+        } else if (settings.bindings().binds(GameAction.PAUSE, key)) {
             round.resume();
         } else {
             return super.handleShortcut(key);

@@ -2,7 +2,6 @@ package waggle.game.screen;
 
 import java.util.List;
 import javafx.scene.layout.HBox;
-import waggle.game.levelscene.GameServices;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.MenuButton;
 import waggle.game.ui.ScaledLayer;
@@ -10,14 +9,14 @@ import waggle.game.ui.UiTheme;
 
 /** A card that says something and offers a few answers. Esc takes the last. */
 final class QuestionScreen extends MenuScreen {
-    record AnswerButton(Glyph glyph, String label, Runnable action) {}
+    record AnswerButton(String id, Glyph glyph, String label, Runnable action) {}
 
     private final String title;
     private final String words;
     private final List<AnswerButton> answers;
 
-    QuestionScreen(GameServices services, String title, String words, AnswerButton... answers) {
-        super(services);
+    QuestionScreen(MenuHost host, String title, String words, AnswerButton... answers) {
+        super(host);
         this.title = title;
         this.words = words;
         this.answers = List.of(answers);
@@ -26,8 +25,8 @@ final class QuestionScreen extends MenuScreen {
     @Override
     protected void build(ScaledLayer sheet) {
         HBox buttons = UiTheme.row(16);
-        answers.forEach(
-                answer -> buttons.getChildren().add(new MenuButton(answer.glyph, answer.label, 200, answer.action)));
+        answers.forEach(answer ->
+                buttons.getChildren().add(new MenuButton(answer.id, answer.glyph, answer.label, 200, answer.action)));
         centre(
                 sheet,
                 UiTheme.card(

@@ -3,6 +3,7 @@ package waggle.game.screen;
 import java.io.IOException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import javafx.animation.Interpolator;
 import javafx.animation.KeyFrame;
 import javafx.animation.KeyValue;
@@ -16,8 +17,8 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import waggle.game.art.HudIcon;
 import waggle.game.art.MenuImages;
-import waggle.game.levelscene.GameServices;
 import waggle.game.profile.GameAction;
+import waggle.game.settings.SettingsController;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.MenuButton;
@@ -31,6 +32,7 @@ import waggle.levels.model.Medal;
 
 /** The win and lose screen. */
 final class ResultScreen extends MenuScreen {
+    private static final String NEXT_ID = "next";
     private static final double WIDE = 240;
     private static final double NARROW = 170;
     private static final Duration POP = Duration.millis(380);
@@ -39,13 +41,22 @@ final class ResultScreen extends MenuScreen {
     private static final AtomicInteger TURN =
             new AtomicInteger(ThreadLocalRandom.current().nextInt(100));
 
+    private final SettingsController settings;
+    private final Consumer<String> notifier;
     private final LevelController round;
     private final FlightSummary summary;
     private final Level level;
     private final String headline;
 
-    ResultScreen(GameServices services, LevelController round, FlightSummary summary) {
-        super(services);
+    ResultScreen(
+            MenuHost host,
+            SettingsController settings,
+            Consumer<String> notifier,
+            LevelController round,
+            FlightSummary summary) {
+        super(host);
+        this.settings = settings;
+        this.notifier = notifier;
         this.round = round;
         this.summary = summary;
         level = round.playable().level();
@@ -70,9 +81,9 @@ final class ResultScreen extends MenuScreen {
 
     private Node emblem() {
         Node emblem = summary.result().outcome() == FlightOutcome.STUNG
-                ? ArtView.icon(services.display(), 128, size -> MenuImages.of(Kind.WASP, size))
+                ? ArtView.icon(host.display(), 128, size -> MenuImages.of(Kind.WASP, size))
                 : icon(HudIcon.of(summary.medal()), 128);
-        if (summary.result().cleared() && !services.settings().reducedMotion()) {
+        if (summary.result().cleared() && !settings.current().reducedMotion()) {
             var pop = new Timeline(
                     scaled(emblem, Duration.ZERO, 0.2),
                     scaled(emblem, POP.multiply(0.6), 1.25),
@@ -92,10 +103,7 @@ final class ResultScreen extends MenuScreen {
     private Node score() {
         String standing = summary.newBest()
                 ? "New best!"
-                : round.playable()
-                        .bestResult(services.profile().progress())
-                        .map(best -> "Your best: " + best.score())
-                        .orElse("points");
+                : round.bestResult().map(best -> "Your best: " + best.score()).orElse("points");
         VBox lines = UiTheme.column(
                 0,
                 UiTheme.outlined(Integer.toString(summary.result().score()), 64, UiTheme.YELLOW),
@@ -139,54 +147,60 @@ final class ResultScreen extends MenuScreen {
         HBox row = UiTheme.row(
                 16,
                 new MenuButton(
-                        again, label, WIDE, summary.watched() ? () -> round.race(summary.replay()) : round::restart));
+                        summary.watched() ? "race" : "again",
+                        again,
+                        label,
+                        WIDE,
+                        summary.watched() ? () -> round.race(summary.replay()) : round::restart));
         if (!summary.watched()) {
-            label.getChildren().add(UiTheme.keyCap(services.bindings().name(GameAction.RESTART)));
+            label.getChildren().add(UiTheme.keyCap(settings.bindings().name(GameAction.RESTART)));
         }
-        round.navigation().next().get().ifPresent(way -> {
-            var onward = new MenuButton(Glyph.PLAY, way.label(), WIDE, way.action());
-            onward.setId("Onward");
-            row.getChildren().add(onward);
-        });
+        round.navigation()
+                .next()
+                .get()
+                .ifPresent(next ->
+                        row.getChildren().add(new MenuButton(NEXT_ID, Glyph.PLAY, next.label(), WIDE, next.action())));
         return row;
     }
 
     private Node lesserButtons() {
         ExitAction out = round.navigation().exit();
-        HBox row = UiTheme.row(14, new MenuButton(Glyph.GRID, out.label(), NARROW, out.action()));
-        row.getChildren().add(new MenuButton(Glyph.EYE, "Watch", NARROW, () -> round.watch(summary.replay())));
+        HBox row = UiTheme.row(14, new MenuButton("exit", Glyph.GRID, out.label(), NARROW, out.action()));
+        row.getChildren().add(new MenuButton("watch", Glyph.EYE, "Watch", NARROW, () -> round.watch(summary.replay())));
         if (summary.watched()) {
             return row;
         }
-        row.getChildren().add(new MenuButton(Glyph.SAVE, "Save flight", NARROW, this::save));
+        row.getChildren().add(new MenuButton("save-flight", Glyph.SAVE, "Save flight", NARROW, this::save));
         round.proof()
                 .filter(proof -> !summary.result().cleared())
                 .ifPresent(proof -> row.getChildren()
-                        .add(new MenuButton(Glyph.QUESTION, "Show me how", 196, () -> round.watch(proof))));
+                        .add(new MenuButton(
+                                "show-proof", Glyph.QUESTION, "Show me how", 196, () -> round.watch(proof))));
         return row;
     }
 
     private void save() {
-        GameFileChoosers.flightToSave(services, level.name(), summary.result().score())
+        GameFileChoosers.flightToSave(
+                        host.window(), level.name(), summary.result().score())
                 .ifPresent(file -> {
                     try {
                         round.playable().saveReplay(summary.replay(), file);
-                        services.notice("Saved " + file.getFileName()
+                        notifier.accept("Saved " + file.getFileName()
                                 + ". A friend can open it from the first screen, to watch or race.");
                     } catch (IOException e) {
-                        services.notice(file + " cannot be saved: " + FileErrors.cause(e) + ".");
+                        notifier.accept(file + " cannot be saved: " + FileErrors.cause(e) + ".");
                     }
                 });
     }
 
     @Override
     protected @Nullable String initialSelectionId() {
-        return summary.result().cleared() && !summary.watched() ? "Onward" : null;
+        return summary.result().cleared() && !summary.watched() ? NEXT_ID : null;
     }
 
     @Override
     protected boolean handleShortcut(KeyCode key) {
-        if (services.bindings().binds(GameAction.RESTART, key)) {
+        if (settings.bindings().binds(GameAction.RESTART, key)) {
             round.restart();
             return true;
         }

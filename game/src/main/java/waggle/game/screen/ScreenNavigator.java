@@ -5,47 +5,59 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import waggle.game.levelscene.GameServices;
 import waggle.game.library.LevelLibrary;
 import waggle.game.library.LoadException;
 import waggle.game.library.PlayableLevel;
 import waggle.game.library.PlayablePack;
 import waggle.game.profile.PlayerProgress;
+import waggle.game.settings.SettingsController;
 import waggle.levels.model.Replay;
-import waggle.levels.model.Theme;
 import waggle.levels.pack.PackStore;
 
 /** The ways between the game's screens and levels. At most one level is open at a time. */
 public final class ScreenNavigator {
 
-    private final GameServices services;
+    private final MenuHost menuHost;
+    private final SettingsController settings;
+    private final Supplier<PlayerProgress> progress;
+    private final Consumer<String> notifier;
+    private final BiFunction<PlayableLevel, LevelNavigation, LevelController> levelOpener;
     private final LevelLibrary library;
     private final BiConsumer<PlayableLevel, Replay> onFlight;
     private final Runnable quit;
     private final FileOpener fileOpener;
-    private @Nullable MainMenuScreen showMainMenu;
+    private @Nullable MainMenuScreen mainMenu;
     private @Nullable LevelController currentLevel;
     private @Nullable PlayablePack world;
 
     /** {@code onFlight} hears each of the player's flights as it ends. */
     public ScreenNavigator(
-            GameServices services, LevelLibrary library, BiConsumer<PlayableLevel, Replay> onFlight, Runnable quit) {
-        this.services = services;
+            MenuHost menuHost,
+            SettingsController settings,
+            Supplier<PlayerProgress> progress,
+            Consumer<String> notifier,
+            LevelLibrary library,
+            BiFunction<PlayableLevel, LevelNavigation, LevelController> levelOpener,
+            BiConsumer<PlayableLevel, Replay> onFlight,
+            Runnable quit) {
+        this.menuHost = menuHost;
+        this.settings = settings;
+        this.progress = progress;
+        this.notifier = notifier;
+        this.levelOpener = levelOpener;
         this.library = library;
         this.onFlight = onFlight;
         this.quit = quit;
-        fileOpener = new FileOpener(services, this);
+        fileOpener = new FileOpener(menuHost, notifier, library, this);
     }
 
     /** Starts on the first screen's pictures, at their usual size, while the window is still on its way. */
     public static void preloadImages() {
         MainMenuScreen.preloadImages();
-    }
-
-    LevelLibrary library() {
-        return library;
     }
 
     /** What deals with files from outside the game. */
@@ -69,53 +81,59 @@ public final class ScreenNavigator {
 
     void show(MenuScreen screen) {
         closeLevel();
-        services.audio().playMusic(Theme.MEADOW);
+        menuHost.playMenuMusic();
         screen.show();
     }
 
     public void showMainMenu() {
-        if (showMainMenu == null) {
-            showMainMenu = new MainMenuScreen(services, this);
+        if (mainMenu == null) {
+            var actions = new MainMenuScreen.MainMenuActions(
+                    this::continuePlaying,
+                    this::showCampaign,
+                    this::showPacks,
+                    this::playClassic,
+                    this::playDaily,
+                    fileOpener::chooseFlight,
+                    quit);
+            mainMenu = new MainMenuScreen(menuHost, settings, progress, actions);
         }
-        show(showMainMenu);
-    }
-
-    void quit() {
-        quit.run();
+        show(mainMenu);
     }
 
     void showPacks() {
-        show(new PacksScreen(services, this));
+        var actions = new PacksScreen.PackListActions(this::openPack, fileOpener::install, this::showMainMenu);
+        show(new PacksScreen(menuHost, notifier, library, actions));
     }
 
     /** The first of the campaign's worlds that has a level left to clear. */
     private Optional<PlayablePack> unfinished() {
         return library.campaign().stream()
-                .filter(each -> each.firstUncleared(progress()).isPresent())
+                .filter(each -> each.firstUncleared(progress.get()).isPresent())
                 .findFirst();
     }
 
-    void showCampaign() {
+    private void showCampaign() {
         showLevels(unfinished().orElse(library.campaign().get(0)));
     }
 
     /** Plays the first level that is not cleared yet: of the pack last played, or else of the campaign. */
-    void continuePlaying() {
-        progress().levels().stream()
+    private void continuePlaying() {
+        progress.get().levels().stream()
                 .findFirst()
                 .flatMap(last -> library.findPack(last.pack()))
-                .filter(last -> last.firstUncleared(progress()).isPresent())
+                .filter(last -> last.firstUncleared(progress.get()).isPresent())
                 .or(this::unfinished)
                 .ifPresentOrElse(
-                        next -> play(next, next.firstUncleared(progress()).orElseThrow()), this::showCampaign);
+                        next -> play(next, next.firstUncleared(progress.get()).orElseThrow()), this::showCampaign);
     }
 
     public void showLevels(PlayablePack of) {
-        showLevels(of, of.firstUncleared(progress()).orElse(0));
+        showLevels(of, of.firstUncleared(progress.get()).orElse(0));
     }
 
     private void showLevels(PlayablePack of, int selected) {
-        show(new LevelsScreen(services, this, of, selected));
+        var actions = new LevelsScreen.LevelSelectActions(index -> play(of, index), this::showLevels, () -> leave(of));
+        show(new LevelsScreen(menuHost, notifier, progress, library.campaign(), of, selected, actions));
         world = of;
     }
 
@@ -123,12 +141,12 @@ public final class ScreenNavigator {
         try {
             showLevels(library.open(pack));
         } catch (LoadException e) {
-            services.notice(e.getMessage());
+            notifier.accept(e.getMessage());
         }
     }
 
     /** Goes back from a level select. */
-    void leave(PlayablePack left) {
+    private void leave(PlayablePack left) {
         if (library.campaign().contains(left) || left.isSourceFolder()) {
             showMainMenu();
         } else {
@@ -142,12 +160,12 @@ public final class ScreenNavigator {
                     .restart();
             world = of;
         } catch (LoadException e) {
-            services.notice(e.getMessage());
+            notifier.accept(e.getMessage());
         }
     }
 
     private Optional<ExitAction> after(PlayablePack of, int index) {
-        if (index + 1 < of.unlockedCount(progress())) {
+        if (index + 1 < of.unlockedCount(progress.get())) {
             return Optional.of(new ExitAction("Next level", () -> play(of, index + 1)));
         }
         List<PlayablePack> worlds = library.campaign();
@@ -157,11 +175,11 @@ public final class ScreenNavigator {
                 : Optional.empty();
     }
 
-    void playClassic() {
+    private void playClassic() {
         openLevel(PlayableLevel.randomClassic()).restart();
     }
 
-    void playDaily() {
+    private void playDaily() {
         openLevel(PlayableLevel.daily(LocalDate.now(ZoneId.systemDefault()))).restart();
     }
 
@@ -175,10 +193,8 @@ public final class ScreenNavigator {
 
     private LevelController openLevel(PlayableLevel playable, ExitAction out, Supplier<Optional<ExitAction>> onward) {
         closeLevel();
-        currentLevel = new LevelController(
-                services,
-                playable,
-                new LevelController.LevelNavigation(out, onward, flight -> onFlight.accept(playable, flight), false));
+        currentLevel = levelOpener.apply(
+                playable, new LevelNavigation(out, onward, flight -> onFlight.accept(playable, flight), false));
         return currentLevel;
     }
 
@@ -195,9 +211,5 @@ public final class ScreenNavigator {
         } else {
             play(fresh, index);
         }
-    }
-
-    private PlayerProgress progress() {
-        return services.profile().progress();
     }
 }

@@ -3,8 +3,8 @@ package waggle.game.screen;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
-import waggle.game.levelscene.GameServices;
 import waggle.game.profile.GameSettings;
+import waggle.game.settings.SettingsController;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.MenuButton;
 import waggle.game.ui.OptionRow;
@@ -13,37 +13,54 @@ import waggle.game.ui.UiTheme;
 
 /** Sound, the window, and help for more players. Each change is saved at once. */
 final class SettingsScreen extends MenuScreen {
+    private final SettingsController settings;
     private final Runnable back;
 
-    SettingsScreen(GameServices services, Runnable back) {
-        super(services);
+    SettingsScreen(MenuHost host, SettingsController settings, Runnable back) {
+        super(host);
+        this.settings = settings;
         this.back = back;
     }
 
     @Override
     protected void build(ScaledLayer sheet) {
-        GameSettings now = services.settings();
+        GameSettings now = settings.current();
         Node options = UiTheme.column(
                 4,
-                OptionRow.slider("Effects", now.effectsVolume(), volume -> services.set("effectsVolume", volume)),
-                OptionRow.slider("Music", now.musicVolume(), volume -> services.set("musicVolume", volume)),
-                OptionRow.toggle("Mute", now.muted(), on -> services.set("muted", on)),
-                OptionRow.toggle("Full screen", now.fullScreen(), on -> services.set("fullScreen", on)),
+                OptionRow.slider(
+                        "effects-volume",
+                        "Effects",
+                        now.effectsVolume(),
+                        volume -> settings.set("effectsVolume", volume)),
+                OptionRow.slider(
+                        "music-volume", "Music", now.musicVolume(), volume -> settings.set("musicVolume", volume)),
+                OptionRow.toggle("mute", "Mute", now.muted(), on -> settings.set("muted", on)),
+                OptionRow.toggle("full-screen", "Full screen", now.fullScreen(), on -> settings.set("fullScreen", on)),
                 OptionRow.choice(
+                        "game-speed",
                         "Game speed",
                         List.of(0.5, 0.75, 1.0),
                         now.speed(),
                         speed -> Math.round(speed * 100) + "%",
-                        speed -> services.set("speed", speed)),
-                OptionRow.toggle("Reduced motion", now.reducedMotion(), on -> services.set("reducedMotion", on)),
+                        speed -> settings.set("speed", speed)),
+                OptionRow.toggle(
+                        "reduced-motion",
+                        "Reduced motion",
+                        now.reducedMotion(),
+                        on -> settings.set("reducedMotion", on)),
                 OptionRow.choice(
+                        "ghost",
                         "Ghost",
                         List.of(GameSettings.GhostMode.values()),
                         now.ghost(),
                         SettingsScreen::name,
-                        ghost -> services.set("ghost", ghost)));
+                        ghost -> settings.set("ghost", ghost)));
         MenuButton keys = new MenuButton(
-                Glyph.SLIDERS, "Change keys", 220, () -> new KeyBindingsScreen(services, this::show).show());
+                "change-keys",
+                Glyph.SLIDERS,
+                "Change keys",
+                220,
+                () -> new KeyBindingsScreen(host, settings, this::show).show());
         centre(sheet, UiTheme.card(18, UiTheme.heading("Settings", 38), options, UiTheme.row(16, backButton(), keys)));
     }
 

@@ -6,7 +6,7 @@ import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.paint.Color;
 
-/** A button with an icon, a label or both. Its id is its label, or else its icon's name. */
+/** A button with an icon, a label or both. Code finds it by its id, never by its text. */
 public final class MenuButton extends MenuWidget {
     private static final double HEIGHT = 54;
     private static final double RADIUS = 20;
@@ -14,23 +14,24 @@ public final class MenuButton extends MenuWidget {
     private final Runnable action;
     private Color face = UiTheme.BEIGE;
 
-    public MenuButton(Glyph glyph, String label, double width, Runnable action) {
+    public MenuButton(String id, Glyph glyph, String label, double width, Runnable action) {
         this(
+                id,
                 label,
                 UiTheme.row(10, glyph.draw(22), UiTheme.ellipsize(UiTheme.text(label, 21), width - 56)),
                 width,
                 action);
     }
 
-    public MenuButton(Glyph glyph, Runnable action) {
-        this(glyph.name(), glyph.draw(22), HEIGHT, action);
+    public MenuButton(String id, Glyph glyph, Runnable action) {
+        this(id, glyph.name(), glyph.draw(22), HEIGHT, action);
     }
 
-    public MenuButton(String id, Node content, double width, Runnable action) {
+    public MenuButton(String id, String accessibleText, Node content, double width, Runnable action) {
         this.action = action;
         setId(id);
         setAccessibleRole(AccessibleRole.BUTTON);
-        setAccessibleText(id);
+        setAccessibleText(accessibleText);
         setCursor(Cursor.HAND);
         setPadding(new Insets(0, 0, 4, 0));
         getChildren().add(content);

@@ -28,7 +28,14 @@ public final class OptionRow extends MenuWidget {
     private final IntConsumer changed;
     private int index;
 
-    private OptionRow(String label, int count, int index, boolean slider, IntFunction<Node> draw, IntConsumer changed) {
+    private OptionRow(
+            String id,
+            String label,
+            int count,
+            int index,
+            boolean slider,
+            IntFunction<Node> draw,
+            IntConsumer changed) {
         this.count = count;
         this.index = index;
         this.slider = slider;
@@ -41,15 +48,16 @@ public final class OptionRow extends MenuWidget {
         line.setPadding(new Insets(0, MARGIN, 0, MARGIN));
         shown.getChildren().setAll(draw.apply(index));
         getChildren().add(line);
-        setId(label);
+        setId(id);
         setCursor(Cursor.HAND);
         UiTheme.sized(this, WIDTH, HEIGHT);
     }
 
     /** A choice among named values. */
     public static <T> OptionRow choice(
-            String label, List<T> values, T now, Function<T, String> name, Consumer<T> changed) {
+            String id, String label, List<T> values, T now, Function<T, String> name, Consumer<T> changed) {
         return new OptionRow(
+                id,
                 label,
                 values.size(),
                 Math.max(0, values.indexOf(now)),
@@ -58,19 +66,19 @@ public final class OptionRow extends MenuWidget {
                 index -> changed.accept(values.get(index)));
     }
 
-    public static OptionRow toggle(String label, boolean now, Consumer<Boolean> changed) {
-        return choice(label, List.of(false, true), now, on -> on ? "On" : "Off", changed);
+    public static OptionRow toggle(String id, String label, boolean now, Consumer<Boolean> changed) {
+        return choice(id, label, List.of(false, true), now, on -> on ? "On" : "Off", changed);
     }
 
     /** A share from 0 to 1, in tenths. */
-    public static OptionRow slider(String label, double now, DoubleConsumer changed) {
+    public static OptionRow slider(String id, String label, double now, DoubleConsumer changed) {
         IntFunction<Node> draw = tenths -> {
             var meter = new MeterBar(METER_WIDTH, 18, UiTheme.AMBER);
             meter.set(tenths / 10.0);
             return meter;
         };
         return new OptionRow(
-                label, 11, (int) Math.round(now * 10), true, draw, tenths -> changed.accept(tenths / 10.0));
+                id, label, 11, (int) Math.round(now * 10), true, draw, tenths -> changed.accept(tenths / 10.0));
     }
 
     @Override

@@ -1,0 +1,82 @@
+package waggle.game.screen;
+
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.paint.Color;
+import javafx.stage.Window;
+import waggle.game.art.MenuImages;
+import waggle.game.audio.AudioPlayer;
+import waggle.game.audio.SoundEffect;
+import waggle.game.fxgl.Display;
+import waggle.game.fxgl.FxglEngine;
+import waggle.game.fxgl.FxglPane;
+import waggle.game.profile.GameAction;
+import waggle.game.settings.SettingsController;
+import waggle.game.ui.ArtView;
+import waggle.game.ui.MenuScene;
+import waggle.game.ui.ScaledLayer;
+import waggle.game.ui.UiTheme;
+import waggle.levels.model.Theme;
+
+/** Shows menus in the game's pane, with their shared background, sounds and mute key. */
+public final class MenuHost {
+    private static final Color SHADE = Color.web("#2b1706", 0.5);
+
+    private final FxglEngine engine;
+    private final AudioPlayer audio;
+    private final SettingsController settings;
+    /** Shared by all menus, so that it is painted once. */
+    private final Node backgroundImage;
+
+    public MenuHost(FxglEngine engine, AudioPlayer audio, SettingsController settings) {
+        this.engine = engine;
+        this.audio = audio;
+        this.settings = settings;
+        backgroundImage = new ArtView(engine.pane().display(), MenuImages::backdrop);
+    }
+
+    FxglPane pane() {
+        return engine.pane();
+    }
+
+    ObservableValue<Display> display() {
+        return engine.pane().display();
+    }
+
+    /** The owner for file dialogs. */
+    Window window() {
+        return engine.pane().getScene().getWindow();
+    }
+
+    void show(MenuScene menu) {
+        engine.showMenu(menu);
+    }
+
+    /** Darkens the open level, or shows the background image if there is none. */
+    void addBackground(ScaledLayer layer) {
+        if (engine.gameScene().getGameWorld().getEntities().isEmpty()) {
+            layer.setBackground(null);
+            layer.getChildren().add(backgroundImage);
+        } else {
+            layer.setBackground(UiTheme.flatBackground(SHADE, 0));
+        }
+    }
+
+    void playMenuMusic() {
+        audio.playMusic(Theme.MEADOW);
+    }
+
+    void playClick(boolean pressed) {
+        audio.play(pressed ? SoundEffect.MENU_CONFIRM : SoundEffect.MENU_MOVE);
+    }
+
+    /** Toggles the sound if the key is bound to that, and returns whether it is. */
+    boolean handleMuteKey(KeyCode key) {
+        boolean mute = settings.bindings().binds(GameAction.MUTE, key);
+        if (mute) {
+            settings.toggleMute();
+        }
+        return mute;
+    }
+}
