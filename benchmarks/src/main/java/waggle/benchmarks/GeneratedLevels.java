@@ -30,7 +30,7 @@ public final class GeneratedLevels {
             Kind kind =
                     i % 10 == 0 ? Kind.WASP : i % 50 == 1 ? Kind.WALL : i % 50 == 2 ? Kind.SPEED_STRIP : Kind.FLOWER;
             LevelObject object = kind.create("o" + i, at.x(), at.y());
-            object = object instanceof PolylineObject drawn ? drawn.withPoints(line) : object;
+            object = object instanceof PolylineObject polyline ? polyline.withPoints(line) : object;
             objects.add(
                     kind == Kind.WASP
                             ? object.with("damage", 0.0)

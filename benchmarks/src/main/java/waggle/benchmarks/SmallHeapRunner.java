@@ -10,34 +10,35 @@ import java.util.stream.Stream;
 
 /** Runs commands in a 256 MB heap, and prints whether each worked or was refused as it should. */
 public final class SmallHeapRunner {
-    private static final Pattern REFUSAL = Pattern.compile("which is the limit|must be (from|1 to)");
+    private static final Pattern LIMIT_ERROR = Pattern.compile("which is the limit|must be (from|1 to)");
 
     private final Path home;
-    private int wrong;
+    private int failures;
 
     public SmallHeapRunner(Path home) {
         this.home = home;
     }
 
-    public void run(String name, boolean allowed, String... arguments) throws IOException, InterruptedException {
+    public void run(String name, boolean withinLimit, String... arguments) throws IOException, InterruptedException {
         ProcessBuilder command = new ProcessBuilder(
                 Stream.concat(Stream.of("./waggle"), Stream.of(arguments)).toList());
         command.environment().putAll(Map.of("JAVA_OPTS", "-Xmx256m", "WAGGLE_HOME", home.toString()));
         long start = System.nanoTime();
         Process process = command.redirectErrorStream(true).start();
-        String printed = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
         int status = process.waitFor();
-        boolean right =
-                allowed ? status == 0 : status == 1 && REFUSAL.matcher(printed).find();
-        wrong += right ? 0 : 1;
+        boolean asExpected = withinLimit
+                ? status == 0
+                : status == 1 && LIMIT_ERROR.matcher(output).find();
+        failures += asExpected ? 0 : 1;
         Stopwatch.report(
                 name + ", s",
                 (System.nanoTime() - start) / 1e9,
-                !right ? "WRONG: " + printed.lines().findFirst().orElse("") : allowed ? "works" : "refused");
+                !asExpected ? "WRONG: " + output.lines().findFirst().orElse("") : withinLimit ? "works" : "refused");
     }
 
     /** 0 if every command did as it should. */
     public int status() {
-        return wrong == 0 ? 0 : 1;
+        return failures == 0 ? 0 : 1;
     }
 }

@@ -21,7 +21,7 @@ public final class DesktopEditor implements EditorLauncher {
             JavaFx.start();
         } catch (NoWindowException e) {
             System.err.println("waggle: " + e.getMessage());
-            return Main.FAULT;
+            return Main.EXIT_FAILURE;
         }
         CompletableFuture<Integer> status = new CompletableFuture<>();
         Platform.runLater(() -> {

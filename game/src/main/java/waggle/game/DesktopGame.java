@@ -46,7 +46,7 @@ public final class DesktopGame implements GameLauncher {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return Main.FAULT;
+        return Main.EXIT_FAILURE;
     }
 
     private static LaunchTarget read(PlayRequest request) throws IOException, LoadException {

@@ -24,7 +24,7 @@ import waggle.tooling.pack.PackOptions;
 import waggle.tooling.pack.PackResult;
 import waggle.tooling.pack.Packer;
 
-/** Something that writes users' files, and can put a folder into either of two states, 0 and 1. */
+/** An operation that writes users' files, and can put a folder into either of two states, 0 and 1. */
 enum CrashScenario {
     LEVEL_SAVE {
         @Override
@@ -33,7 +33,7 @@ enum CrashScenario {
         }
 
         @Override
-        byte[] stored(Path folder) throws IOException {
+        byte[] readStored(Path folder) throws IOException {
             return Files.readAllBytes(folder.resolve("level.json"));
         }
     },
@@ -48,7 +48,7 @@ enum CrashScenario {
         }
 
         @Override
-        byte[] stored(Path folder) throws IOException {
+        byte[] readStored(Path folder) throws IOException {
             return RecordWriter.text(progress(folder).read()).getBytes(UTF_8);
         }
     },
@@ -59,7 +59,7 @@ enum CrashScenario {
         }
 
         @Override
-        byte[] stored(Path folder) throws IOException {
+        byte[] readStored(Path folder) throws IOException {
             return Files.readAllBytes(folder.resolve("dist/trial-1.beepack"));
         }
     },
@@ -72,7 +72,7 @@ enum CrashScenario {
         }
 
         @Override
-        byte[] stored(Path folder) throws IOException {
+        byte[] readStored(Path folder) throws IOException {
             PackStore.Contents contents = new PackStore(folder).list();
             if (contents.packs().size() != 1 || !contents.broken().isEmpty()) {
                 throw new IOException("the store holds " + contents);
@@ -89,7 +89,7 @@ enum CrashScenario {
     abstract void run(Path folder, int state) throws IOException;
 
     /** What a user would find there now. */
-    abstract byte[] stored(Path folder) throws IOException;
+    abstract byte[] readStored(Path folder) throws IOException;
 
     private static SaveFile<PlayerProgress> progress(Path folder) {
         return SaveFile.progress(folder, damage -> {

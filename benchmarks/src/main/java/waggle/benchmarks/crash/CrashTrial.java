@@ -18,28 +18,28 @@ import waggle.levels.model.FieldDescriptor;
  * wholly one of its two states, and the next run must give the right one. Arguments: the kills, and the disk failures.
  */
 public final class CrashTrial {
-    private static final int LONGEST_RUN_MILLIS = 250;
+    private static final int MAX_RUN_MILLIS = 250;
 
-    private final CrashScenario job;
+    private final CrashScenario scenario;
     private final Path folder;
     private final List<ByteBuffer> states = new ArrayList<>();
     private final Random random = new Random(1);
-    private int cutShort;
+    private int interruptedWrites;
 
-    private CrashTrial(CrashScenario job) throws IOException {
-        this.job = job;
+    private CrashTrial(CrashScenario scenario) throws IOException {
+        this.scenario = scenario;
         folder = Files.createTempDirectory(Files.createDirectories(Path.of("benchmarks/target")), "crash");
         for (int state = 0; state < 2; state++) {
-            job.run(folder, state);
-            states.add(ByteBuffer.wrap(job.stored(folder)));
+            scenario.run(folder, state);
+            states.add(ByteBuffer.wrap(scenario.readStored(folder)));
         }
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
         int kills = args.length > 0 ? Integer.parseInt(args[0]) : 200;
         int failures = args.length > 1 ? Integer.parseInt(args[1]) : 20;
-        for (CrashScenario job : CrashScenario.values()) {
-            CrashTrial trial = new CrashTrial(job);
+        for (CrashScenario scenario : CrashScenario.values()) {
+            CrashTrial trial = new CrashTrial(scenario);
             for (int i = 0; i < kills; i++) {
                 trial.kill();
             }
@@ -48,27 +48,27 @@ public final class CrashTrial {
             }
             System.out.printf(
                     "%-14s whole after each of %d kills (%d inside a write) and %d disk failures%n",
-                    FieldDescriptor.jsonName(job), kills, trial.cutShort, failures);
+                    FieldDescriptor.jsonName(scenario), kills, trial.interruptedWrites, failures);
         }
     }
 
     private void kill() throws IOException, InterruptedException {
         Set<Path> before = files();
-        Process victim = start("unlimited");
-        if (victim.getInputStream().read() < 0) {
-            throw new IOException(job + " did not start");
+        Process writer = start("unlimited");
+        if (writer.getInputStream().read() < 0) {
+            throw new IOException(scenario + " did not start");
         }
-        TimeUnit.MICROSECONDS.sleep(random.nextInt(LONGEST_RUN_MILLIS * 1000));
-        victim.destroyForcibly().waitFor();
-        // Only a kill between the start of a write and its rename leaves a draft behind.
-        cutShort += before.containsAll(files()) ? 0 : 1;
+        TimeUnit.MICROSECONDS.sleep(random.nextInt(MAX_RUN_MILLIS * 1000));
+        writer.destroyForcibly().waitFor();
+        // Only a kill between the start of a write and its rename leaves a temporary file behind.
+        interruptedWrites += before.containsAll(files()) ? 0 : 1;
         verify();
     }
 
     private void failDisk() throws IOException, InterruptedException {
-        // In blocks of 512 bytes: every job writes a file of more than 20 kB.
-        if (start(String.valueOf(1 + random.nextInt(40))).waitFor() != Victim.REFUSED) {
-            throw new IOException(job + " did not report its failure");
+        // In blocks of 512 bytes: every scenario writes a file of more than 20 kB.
+        if (start(String.valueOf(1 + random.nextInt(40))).waitFor() != WriterProcess.EXIT_IO_ERROR) {
+            throw new IOException(scenario + " did not report its failure");
         }
         verify();
     }
@@ -85,21 +85,21 @@ public final class CrashTrial {
                         "-XX:-UsePerfData",
                         "-cp",
                         System.getProperty("java.class.path"),
-                        Victim.class.getName(),
-                        job.name(),
+                        WriterProcess.class.getName(),
+                        scenario.name(),
                         folder.toString())
                 .redirectErrorStream(true)
                 .start();
     }
 
     private void verify() throws IOException {
-        if (!states.contains(ByteBuffer.wrap(job.stored(folder)))) {
-            throw new IOException(job + " left neither state in " + folder);
+        if (!states.contains(ByteBuffer.wrap(scenario.readStored(folder)))) {
+            throw new IOException(scenario + " left neither state in " + folder);
         }
         int next = random.nextInt(2);
-        job.run(folder, next);
-        if (!states.get(next).equals(ByteBuffer.wrap(job.stored(folder)))) {
-            throw new IOException("the next " + job + " went wrong in " + folder);
+        scenario.run(folder, next);
+        if (!states.get(next).equals(ByteBuffer.wrap(scenario.readStored(folder)))) {
+            throw new IOException("the next " + scenario + " went wrong in " + folder);
         }
     }
 
@@ -109,11 +109,11 @@ public final class CrashTrial {
         }
     }
 
-    /** Goes back and forth between a job's states until it fails or is killed. */
-    public static final class Victim {
-        static final int REFUSED = 3;
+    /** Alternates between a scenario's two states until it fails or is killed. */
+    public static final class WriterProcess {
+        static final int EXIT_IO_ERROR = 3;
 
-        private Victim() {}
+        private WriterProcess() {}
 
         public static void main(String[] args) {
             try {
@@ -124,7 +124,7 @@ public final class CrashTrial {
                     }
                 }
             } catch (IOException e) {
-                System.exit(REFUSED);
+                System.exit(EXIT_IO_ERROR);
             }
         }
     }

@@ -39,7 +39,7 @@ public final class EditorBenchmark {
     private static final int OBJECTS = 5_000;
     private static final int DRAGGED = 1_000;
     private static final int DRAG_FRAMES = 240;
-    private static final int SETTLING_FRAMES = 240;
+    private static final int WARM_UP_FRAMES = 240;
     private static final int PLAY_TESTS = 50;
     private static final int IDLE_SECONDS = 6;
 
@@ -61,7 +61,7 @@ public final class EditorBenchmark {
         RecordWriter.save(GeneratedLevels.crowded(OBJECTS), crowded);
         EditorBenchmark benchmark = CompletableFuture.supplyAsync(() -> new EditorBenchmark(folder), Platform::runLater)
                 .join();
-        FrameStepper.during(frame -> frame < SETTLING_FRAMES);
+        FrameStepper.during(frame -> frame < WARM_UP_FRAMES);
         benchmark.measureEditing(crowded);
         benchmark.measurePlayTests();
         benchmark.measureIdling();
@@ -75,16 +75,16 @@ public final class EditorBenchmark {
     }
 
     private void measureEditing(Path crowded) {
-        double editing = FrameStepper.busyMillis("JavaFX Application");
-        double drawing = FrameStepper.busyMillis("QuantumRenderer");
+        double editing = FrameStepper.cpuMillis("JavaFX Application");
+        double drawing = FrameStepper.cpuMillis("QuantumRenderer");
         Stopwatch.report(
                 "open 5,000 objects, with the flight drawn, ms",
                 FrameStepper.until(
                         () -> context.opener.open(crowded),
                         () -> context.flightPreview.traced().isPresent()),
                 "at most 1,000");
-        Stopwatch.report("open: processor, editing, ms", FrameStepper.busyMillis("JavaFX Application") - editing, "");
-        Stopwatch.report("open: processor, drawing, ms", FrameStepper.busyMillis("QuantumRenderer") - drawing, "");
+        Stopwatch.report("open: processor, editing, ms", FrameStepper.cpuMillis("JavaFX Application") - editing, "");
+        Stopwatch.report("open: processor, drawing, ms", FrameStepper.cpuMillis("QuantumRenderer") - drawing, "");
         // Spread over the whole board, which is the worst case: the moving picture covers the view.
         FrameStepper.after(() -> context.document.select(
                 Selectables.ids(context.document.level().objects().subList(OBJECTS - DRAGGED, OBJECTS))));
@@ -109,8 +109,8 @@ public final class EditorBenchmark {
                 .orElseThrow();
         int steps = context.document.history().position();
         double radius = 120 / context.viewport.zoom();
-        double busyBefore = FrameStepper.busyMillis("JavaFX Application");
-        double drawingBefore = FrameStepper.busyMillis("QuantumRenderer");
+        double busyBefore = FrameStepper.cpuMillis("JavaFX Application");
+        double drawingBefore = FrameStepper.cpuMillis("QuantumRenderer");
         List<Double> times = FrameStepper.during(frame -> {
             if (frame == 0) {
                 context.toolManager.press(PointerState.at(start.x(), start.y()));
@@ -119,8 +119,8 @@ public final class EditorBenchmark {
             context.toolManager.drag(PointerState.at(at.x(), at.y()));
             return frame < DRAG_FRAMES;
         });
-        double busy = FrameStepper.busyMillis("JavaFX Application") - busyBefore;
-        double drawing = FrameStepper.busyMillis("QuantumRenderer") - drawingBefore;
+        double busy = FrameStepper.cpuMillis("JavaFX Application") - busyBefore;
+        double drawing = FrameStepper.cpuMillis("QuantumRenderer") - drawingBefore;
         FrameStepper.after(context.toolManager::release);
         if (context.document.history().position() != steps + 1
                 || context.document.selection().size() < DRAGGED) {
@@ -157,11 +157,11 @@ public final class EditorBenchmark {
 
     private void measureIdling() throws InterruptedException {
         TimeUnit.SECONDS.sleep(4);
-        double before = processorSeconds();
+        double before = cpuSeconds();
         TimeUnit.SECONDS.sleep(IDLE_SECONDS);
         Stopwatch.report(
                 "idle, after the play-tests, % of one core",
-                100 * (processorSeconds() - before) / IDLE_SECONDS, "almost none");
+                100 * (cpuSeconds() - before) / IDLE_SECONDS, "almost none");
     }
 
     private void pressEscape() {
@@ -171,7 +171,7 @@ public final class EditorBenchmark {
                         .fireEvent(new KeyEvent(type, "", "", KeyCode.ESCAPE, false, false, false, false)));
     }
 
-    private static double processorSeconds() {
+    private static double cpuSeconds() {
         return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos() / 1e9;
     }
 }

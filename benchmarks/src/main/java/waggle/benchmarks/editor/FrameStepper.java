@@ -13,7 +13,7 @@ import javafx.application.Platform;
 /** Runs steps on the JavaFX thread, one to a frame, and times the frames. */
 final class FrameStepper {
     /** JavaFX starts a frame only once the one before the last is on the screen. */
-    private static final int PIPELINE = 3;
+    private static final int PIPELINE_FRAMES = 3;
 
     private FrameStepper() {}
 
@@ -49,15 +49,15 @@ final class FrameStepper {
                     if (frame == 0) {
                         action.run();
                     }
-                    return !condition.getAsBoolean() || framesSince.getAndIncrement() < PIPELINE;
+                    return !condition.getAsBoolean() || framesSince.getAndIncrement() < PIPELINE_FRAMES;
                 })
                 .stream()
                 .mapToDouble(Double::doubleValue)
                 .sum();
     }
 
-    /** The processor time so far of the threads whose names start so. Other programs' load does not count in it. */
-    static double busyMillis(String thread) {
+    /** The CPU time so far of the threads with this name prefix. Unlike wall time, it excludes other programs' load. */
+    static double cpuMillis(String thread) {
         return Thread.getAllStackTraces().keySet().stream()
                 .filter(any -> any.getName().startsWith(thread))
                 .mapToDouble(any -> ManagementFactory.getThreadMXBean().getThreadCpuTime(any.getId()) / 1e6)

@@ -83,7 +83,7 @@ final class FuzzPack {
         return Arrays.copyOf(cacheBytes, cacheBytes.length - Integer.BYTES);
     }
 
-    /** Gives the bytes a right checksum, or the fuzzer would never get past it. */
+    /** Appends a valid checksum, so that fuzzed input reaches the parser. */
     void buildWithCache(byte[] bytes) throws IOException {
         CRC32 checksum = new CRC32();
         checksum.update(bytes);

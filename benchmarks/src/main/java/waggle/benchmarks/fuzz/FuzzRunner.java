@@ -19,14 +19,14 @@ public final class FuzzRunner {
     private FuzzRunner() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        boolean clean = true;
+        boolean passed = true;
         for (FuzzedReader reader : FuzzedReader.values()) {
             String name = FieldDescriptor.jsonName(reader);
             if (args[2].equals("all") || List.of(args[2].split(",", -1)).contains(name)) {
-                clean &= fuzz(reader, Path.of(args[0], name).toAbsolutePath(), args[1]);
+                passed &= fuzz(reader, Path.of(args[0], name).toAbsolutePath(), args[1]);
             }
         }
-        System.exit(clean ? 0 : 1);
+        System.exit(passed ? 0 : 1);
     }
 
     private static boolean fuzz(FuzzedReader reader, Path folder, String seconds)
@@ -42,7 +42,7 @@ public final class FuzzRunner {
                         "-cp",
                         System.getProperty("java.class.path"),
                         "com.code_intelligence.jazzer.Jazzer",
-                        "--target_class=" + Target.class.getName(),
+                        "--target_class=" + FuzzTarget.class.getName(),
                         "--target_args=" + reader.name(),
                         "--instrumentation_includes=waggle.**:com.fasterxml.**",
                         "-max_total_time=" + seconds,
@@ -55,28 +55,28 @@ public final class FuzzRunner {
                 .start()
                 .waitFor();
         Matcher done = DONE.matcher(new String(Files.readAllBytes(log), UTF_8));
-        boolean clean = status == 0 && done.find();
+        boolean passed = status == 0 && done.find();
         System.out.printf(
                 "%-10s %s%n",
                 FieldDescriptor.jsonName(reader),
-                clean ? done.group(1) + " inputs in " + done.group(2) + " s, nothing found" : "FAILED: see " + log);
-        return clean;
+                passed ? done.group(1) + " inputs in " + done.group(2) + " s, nothing found" : "FAILED: see " + log);
+        return passed;
     }
 
     /** What Jazzer calls. */
-    public static final class Target {
+    public static final class FuzzTarget {
         private static @Nullable FuzzedReader reader;
-        private static @Nullable FuzzPack bench;
+        private static @Nullable FuzzPack fuzzPack;
 
-        private Target() {}
+        private FuzzTarget() {}
 
         public static void fuzzerInitialize(String[] args) throws IOException {
             reader = FuzzedReader.valueOf(args[0]);
-            bench = new FuzzPack(Path.of("").toAbsolutePath());
+            fuzzPack = new FuzzPack(Path.of("").toAbsolutePath());
         }
 
         public static void fuzzerTestOneInput(byte[] input) throws IOException {
-            Objects.requireNonNull(reader).read(input, Objects.requireNonNull(bench));
+            Objects.requireNonNull(reader).read(input, Objects.requireNonNull(fuzzPack));
         }
     }
 }

@@ -49,7 +49,7 @@ import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackException;
 import waggle.levels.pack.PackFile;
 
-/** The readers, each with a sound input to start from. Whatever {@link #read} throws is a finding. */
+/** The readers, each with a valid seed input. Any exception from {@link #read} is a finding. */
 enum FuzzedReader {
     LEVEL,
     REPLAY,
@@ -65,33 +65,33 @@ enum FuzzedReader {
             Replay.of(Launch.of(3, 20, 0.5), List.of(new SteeringChange(12, 1), new SteeringChange(50, 0)));
     private static final CompiledLevel CLASSIC = LevelCompiler.compile(ClassicBoard.generate(1));
 
-    byte[] seed(FuzzPack bench) throws IOException {
+    byte[] seed(FuzzPack fuzzPack) throws IOException {
         return switch (this) {
             case LEVEL -> bytes(everyKind());
             case REPLAY -> bytes(LevelFingerprint.withFingerprint(FLIGHT, CLASSIC.level(), 7));
-            case PACK_JSON -> Files.readAllBytes(bench.source.resolve("pack.json"));
-            case BUILT_PACK -> bench.builtPack();
-            case MANIFEST -> bench.manifest();
+            case PACK_JSON -> Files.readAllBytes(fuzzPack.source.resolve("pack.json"));
+            case BUILT_PACK -> fuzzPack.builtPack();
+            case MANIFEST -> fuzzPack.manifest();
             case ASSET -> FuzzPack.SVG.getBytes(UTF_8);
             case GLOB -> "!levels/**/{a,b}[0-9]?*.json\nlevels/x/a1b.json".getBytes(UTF_8);
-            case CACHE -> bench.cacheWithoutChecksum();
+            case CACHE -> fuzzPack.cacheWithoutChecksum();
             case PROGRESS ->
                 bytes(JsonRecord.defaults(PlayerProgress.class)
                         .with(BestResult.of("p", "a.json", Medal.GOLD, 7, FLIGHT)));
         };
     }
 
-    void read(byte[] input, FuzzPack bench) throws IOException {
+    void read(byte[] input, FuzzPack fuzzPack) throws IOException {
         switch (this) {
             case LEVEL -> level(input);
             case REPLAY -> record(input, Replay.class).ifPresent(replay -> ReplayPlayer.fly(CLASSIC, replay));
             case PACK_JSON ->
                 PackFile.read(input, "pack.json").value().ifPresent(info -> info.withLevelOrder(List.of("a.json")));
-            case BUILT_PACK -> pack(Files.write(bench.scratch, input));
-            case MANIFEST -> pack(Files.write(bench.scratch, bench.packWithManifest(input)));
+            case BUILT_PACK -> pack(Files.write(fuzzPack.scratch, input));
+            case MANIFEST -> pack(Files.write(fuzzPack.scratch, fuzzPack.packWithManifest(input)));
             case ASSET -> asset(input);
             case GLOB -> glob(new String(input, UTF_8).split("\n", 2));
-            case CACHE -> bench.buildWithCache(input);
+            case CACHE -> fuzzPack.buildWithCache(input);
             case PROGRESS ->
                 record(input, PlayerProgress.class)
                         .ifPresent(saved -> saved.with(BestResult.of("p", "a.json", Medal.NONE, 1, FLIGHT)));
@@ -128,8 +128,8 @@ enum FuzzedReader {
     private static void pack(Path file) {
         try (Pack pack = Pack.openVerified(file)) {
             pack.levels().forEach(level -> LevelReader.read(level.file()).orThrow());
-        } catch (PackException refusal) {
-            require(Problem.anyError(refusal.problems()), "refused without a cause");
+        } catch (PackException error) {
+            require(Problem.anyError(error.problems()), "refused without a cause");
         }
     }
 
@@ -137,8 +137,8 @@ enum FuzzedReader {
         for (AssetType type : AssetType.values()) {
             try {
                 AssetHeaders.check(type, new ByteArrayInputStream(input));
-            } catch (AssetException refusal) {
-                require(refusal.getMessage() != null, "refused without a cause");
+            } catch (AssetException error) {
+                require(error.getMessage() != null, "refused without a cause");
             }
         }
     }
@@ -146,8 +146,8 @@ enum FuzzedReader {
     private static void glob(String[] lines) {
         try {
             Glob.parse(lines[0]).matches(lines[lines.length - 1]);
-        } catch (IllegalArgumentException refusal) {
-            require(refusal.getClass() == IllegalArgumentException.class, "not a refusal of ours");
+        } catch (IllegalArgumentException error) {
+            require(error.getClass() == IllegalArgumentException.class, "not a refusal of ours");
         }
     }
 
@@ -174,9 +174,9 @@ enum FuzzedReader {
         return RecordWriter.text(record).getBytes(UTF_8);
     }
 
-    private static void require(boolean condition, String otherwise) {
+    private static void require(boolean condition, String message) {
         if (!condition) {
-            throw new AssertionError(otherwise);
+            throw new AssertionError(message);
         }
     }
 }

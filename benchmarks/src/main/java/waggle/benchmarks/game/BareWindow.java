@@ -7,7 +7,7 @@ import com.almasb.fxgl.dsl.FXGL;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 
-/** The yardstick: an FXGL window with one moving bar. It prints its frame rate, and ends. */
+/** The baseline: an FXGL window with one moving bar. It prints its frame rate and exits. */
 public final class BareWindow extends GameApplication {
     static final Color MARK = Color.MAGENTA;
 

@@ -25,7 +25,7 @@ import waggle.game.startup.NoWindowException;
 import waggle.levels.io.WaggleHome;
 import waggle.levels.pack.PackStore;
 
-/** Flies proofs in the real game's window and times the frames; then restarts and reopens a level, and weighs the heap. */
+/** Flies proofs in the game's window and times the frames; then restarts and reopens a level, and measures the heap. */
 public final class FlightProbe {
     private static final int RESTARTS = 200;
     private static final int REOPENINGS = 30;
@@ -114,7 +114,7 @@ public final class FlightProbe {
     private void restarts(PlayableLevel playable) {
         LevelController controller = ProbeSupport.onFxThread(() -> navigator.openLevel(playable));
         List<Double> millis = new ArrayList<>();
-        double early = 0;
+        double earlyHeap = 0;
         for (int restart = 1; restart <= RESTARTS; restart++) {
             long start = System.nanoTime();
             Platform.runLater(controller::restart);
@@ -122,11 +122,11 @@ public final class FlightProbe {
             millis.add((System.nanoTime() - start) / 1e6);
             Platform.runLater(controller.attempt()::launch);
             ProbeSupport.untilFrame(() -> controller.attempt().seconds() > 0.04);
-            early = restart == RESTARTS / 10 ? ProbeSupport.liveMegabytes() : early;
+            earlyHeap = restart == RESTARTS / 10 ? ProbeSupport.liveMegabytes() : earlyHeap;
         }
         Stopwatch.report("restart until the next frame, median ms", Stopwatch.median(millis), "");
         Stopwatch.report("restart until the next frame, longest ms", Collections.max(millis), "under 100");
-        Stopwatch.report("live heap after " + RESTARTS / 10 + " restarts, MB", early, "");
+        Stopwatch.report("live heap after " + RESTARTS / 10 + " restarts, MB", earlyHeap, "");
         Stopwatch.report("live heap after " + RESTARTS + " restarts, MB", ProbeSupport.liveMegabytes(), "flat");
         for (int opening = 1; opening <= 3 * REOPENINGS; opening++) {
             Platform.runLater(() -> navigator.openLevel(playable).restart());

@@ -5,27 +5,27 @@ import java.util.List;
 
 /** The times between frames. */
 final class FrameTimes {
-    private final List<Double> gaps = new ArrayList<>();
+    private final List<Double> intervals = new ArrayList<>();
     private long last;
 
     void mark() {
         long now = System.nanoTime();
         if (last != 0) {
-            gaps.add((now - last) / 1e9);
+            intervals.add((now - last) / 1e9);
         }
         last = now;
     }
 
     void addAll(FrameTimes other) {
-        gaps.addAll(other.gaps);
+        intervals.addAll(other.intervals);
     }
 
     int count() {
-        return gaps.size();
+        return intervals.size();
     }
 
     double seconds() {
-        return gaps.stream().mapToDouble(Double::doubleValue).sum();
+        return intervals.stream().mapToDouble(Double::doubleValue).sum();
     }
 
     double rate() {
@@ -33,6 +33,8 @@ final class FrameTimes {
     }
 
     double percentWithin(double seconds) {
-        return 100.0 * gaps.stream().filter(gap -> gap <= seconds).count() / count();
+        return 100.0
+                * intervals.stream().filter(interval -> interval <= seconds).count()
+                / count();
     }
 }

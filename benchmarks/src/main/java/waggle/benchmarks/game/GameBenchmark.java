@@ -19,14 +19,14 @@ import waggle.game.ui.UiTheme;
  * With no display it uses {@code xvfb-run}. The argument is how many seconds of each level's proof to fly (4).
  */
 public final class GameBenchmark {
-    private static final List<String> LIMITS = List.of("-Xmx256m", "-Dprism.order=sw");
+    private static final List<String> JVM_OPTIONS = List.of("-Xmx256m", "-Dprism.order=sw");
     private static final int STARTS = 5;
     /** Long enough for the menu to open, a notice to go, and the compiler to finish. */
     private static final long SETTLE_MILLIS = 11_000;
 
     private static final long IDLE_MILLIS = 4_000;
     /** The Play button, and the grass of the picture behind it. */
-    private static final List<Predicate<Color>> MENU = List.of(
+    private static final List<Predicate<Color>> MENU_COLOURS = List.of(
             UiTheme.YELLOW::equals, colour -> Math.abs(colour.getHue() - 100) < 20 && colour.getSaturation() > 0.4);
 
     private final Path home = Files.createTempDirectory("waggle-benchmark");
@@ -47,8 +47,9 @@ public final class GameBenchmark {
             Platform.exit();
         }
         benchmark.idle();
-        byte[] said = benchmark.java(BareWindow.class).start().getInputStream().readAllBytes();
-        String bareRate = new String(said, StandardCharsets.UTF_8).strip();
+        byte[] output =
+                benchmark.java(BareWindow.class).start().getInputStream().readAllBytes();
+        String bareRate = new String(output, StandardCharsets.UTF_8).strip();
         Stopwatch.report("bare FXGL window, frames a second", Double.parseDouble(bareRate), "");
         System.exit(benchmark
                 .java(FlightProbe.class, bareRate, args.length > 0 ? args[0] : "4")
@@ -62,11 +63,11 @@ public final class GameBenchmark {
         List<Double> bare = new ArrayList<>();
         List<Double> menu = new ArrayList<>();
         // The launcher's very first start makes its archive of classes, in the background.
-        screen.secondsUntilShown(play(), MENU);
+        screen.secondsUntilShown(play(), MENU_COLOURS);
         Thread.sleep(2 * SETTLE_MILLIS);
         for (int run = 0; run < STARTS; run++) {
             bare.add(screen.secondsUntilShown(java(BareWindow.class), List.of(BareWindow.MARK::equals)));
-            menu.add(screen.secondsUntilShown(play(), MENU));
+            menu.add(screen.secondsUntilShown(play(), MENU_COLOURS));
         }
         Stopwatch.report("bare FXGL window, seconds to its first frame", Stopwatch.median(bare), "");
         Stopwatch.report("./waggle play, seconds to the menu", Stopwatch.median(menu), "");
@@ -87,8 +88,8 @@ public final class GameBenchmark {
     }
 
     private ProcessBuilder play() {
-        ProcessBuilder builder = atHome(List.of("./waggle", "play"));
-        builder.environment().put("JAVA_OPTS", String.join(" ", LIMITS));
+        ProcessBuilder builder = withTempHome(List.of("./waggle", "play"));
+        builder.environment().put("JAVA_OPTS", String.join(" ", JVM_OPTIONS));
         return builder;
     }
 
@@ -104,13 +105,13 @@ public final class GameBenchmark {
                 "-Dsun.misc.unsafe.memory.access=allow",
                 "-cp",
                 System.getProperty("java.class.path")));
-        command.addAll(LIMITS);
+        command.addAll(JVM_OPTIONS);
         command.add(program.getName());
         command.addAll(List.of(args));
-        return atHome(command);
+        return withTempHome(command);
     }
 
-    private ProcessBuilder atHome(List<String> command) {
+    private ProcessBuilder withTempHome(List<String> command) {
         var builder = new ProcessBuilder(command);
         builder.environment().put("WAGGLE_HOME", home.toString());
         return builder;

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 
-/** What the probes share: ways to wait on the JavaFX thread, and to read a process's costs. */
+/** Helpers to wait on the JavaFX thread, and to measure CPU time and heap use. */
 final class ProbeSupport {
     private ProbeSupport() {}
 
@@ -15,7 +15,7 @@ final class ProbeSupport {
         return CompletableFuture.supplyAsync(work, Platform::runLater).join();
     }
 
-    /** Asks in each frame from the next on, until the answer is true. */
+    /** Blocks until the condition is true. It is checked once a frame, from the next frame on. */
     static void untilFrame(BooleanSupplier done) {
         var finished = new CompletableFuture<Boolean>();
         Platform.runLater(() -> new AnimationTimer() {

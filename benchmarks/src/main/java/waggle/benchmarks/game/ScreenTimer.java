@@ -14,7 +14,7 @@ import javafx.stage.Screen;
 /** Times a program by what it puts on the screen, so that the real command is measured with nothing added to it. */
 final class ScreenTimer {
     private static final long POLL_MILLIS = 20;
-    private static final int PATIENCE_SECONDS = 120;
+    private static final int TIMEOUT_SECONDS = 120;
 
     private final Robot robot = ProbeSupport.onFxThread(Robot::new);
 
@@ -25,7 +25,7 @@ final class ScreenTimer {
         Process process = program.start();
         try {
             while (!ProbeSupport.onFxThread(() -> shows(colours))) {
-                if (!process.isAlive() || System.nanoTime() - start > TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS)) {
+                if (!process.isAlive() || System.nanoTime() - start > TimeUnit.SECONDS.toNanos(TIMEOUT_SECONDS)) {
                     throw new IOException(program.command().get(0) + " did not show its window");
                 }
                 Thread.sleep(POLL_MILLIS);

@@ -7,26 +7,29 @@ import java.nio.file.Path;
 import java.util.Objects;
 import waggle.benchmarks.Stopwatch;
 
-/** Races the packer, in a 256 MB heap, against engage and esbuild, which it installs with npm. An argument sets the number of levels. */
+/**
+ * Compares the packer, in a 256 MB heap, with engage and esbuild, which it installs with npm. An argument sets the
+ * number of levels.
+ */
 public final class PackBenchmark {
     private static final int LEVELS = 1000;
     private static final int SCALE = 10;
     private static final int EDITS = 7;
 
-    private record Times(double first, double noChange, double edit) {}
+    private record BuildTimes(double first, double noChange, double edit) {}
 
     private PackBenchmark() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
         Path work = Files.createTempDirectory("waggle-race");
         try {
-            race(work, args.length > 0 ? Integer.parseInt(args[0]) : LEVELS);
+            compare(work, args.length > 0 ? Integer.parseInt(args[0]) : LEVELS);
         } finally {
             PackGenerator.delete(work);
         }
     }
 
-    private static void race(Path work, int levels) throws IOException, InterruptedException {
+    private static void compare(Path work, int levels) throws IOException, InterruptedException {
         Path source = work.resolve("source");
         Path large = work.resolve("large");
         Path out = work.resolve("out");
@@ -36,10 +39,10 @@ public final class PackBenchmark {
                 "npm", "install", "--silent", "--prefix", work.toString(), "engage@0.0.13", "esbuild@0.28.2"));
         Thread.sleep(TimedCommand.SETTLE_MILLIS);
 
-        Times esbuild = time("esbuild", TimedCommand.peer(script("esbuild.js", work), source, out), EDITS);
+        BuildTimes esbuild = time("esbuild", TimedCommand.peer(script("esbuild.js", work), source, out), EDITS);
         // engage gets slower with each edit, so only its first counts.
-        Times engage = time("engage", TimedCommand.peer(script("engage.js", work), source, out), 1);
-        Times waggle = time("waggle", TimedCommand.waggle(source, out), EDITS);
+        BuildTimes engage = time("engage", TimedCommand.peer(script("engage.js", work), source, out), 1);
+        BuildTimes waggle = time("waggle", TimedCommand.waggle(source, out), EDITS);
         double scaled = TimedCommand.waggle(large, out).firstBuild();
         Stopwatch.report("waggle, first build of ten times the levels, s", scaled, "");
 
@@ -54,8 +57,8 @@ public final class PackBenchmark {
         Stopwatch.report("ten times the levels / first build", scaled / waggle.first, "at most 10");
     }
 
-    private static Times time(String name, TimedCommand tool, int edits) throws IOException, InterruptedException {
-        Times times = new Times(tool.firstBuild(), tool.noChange(), tool.watchedEdit(edits));
+    private static BuildTimes time(String name, TimedCommand tool, int edits) throws IOException, InterruptedException {
+        BuildTimes times = new BuildTimes(tool.firstBuild(), tool.noChange(), tool.watchedEdit(edits));
         Stopwatch.report(name + ", first build, s", times.first, "");
         Stopwatch.report(name + ", no change, s", times.noChange, "");
         Stopwatch.report(name + ", watched edit, ms", times.edit * 1000, "");

@@ -22,17 +22,17 @@ final class PackGenerator {
 
     static void write(Path folder, int levels) throws IOException {
         Random random = new Random(levels);
-        describe(folder);
-        Files.write(folder.resolve("art/shared.png"), noise(IMAGE_SIDE, random));
+        createEmpty(folder);
+        Files.write(folder.resolve("art/shared.png"), noisePng(IMAGE_SIDE, random));
         for (int number = 0; number < levels; number++) {
-            Files.write(folder.resolve("art/ground-" + number + ".png"), noise(IMAGE_SIDE, random));
-            Files.write(folder.resolve("art/flower-" + number + ".png"), noise(IMAGE_SIDE, random));
+            Files.write(folder.resolve("art/ground-" + number + ".png"), noisePng(IMAGE_SIDE, random));
+            Files.write(folder.resolve("art/flower-" + number + ".png"), noisePng(IMAGE_SIDE, random));
             Files.writeString(level(folder, number), levelText(number, random));
         }
     }
 
     /** Makes a pack folder with nothing in its {@code levels} and {@code art}. */
-    static void describe(Path folder) throws IOException {
+    static void createEmpty(Path folder) throws IOException {
         Files.createDirectories(folder.resolve("levels"));
         Files.createDirectories(folder.resolve("art"));
         Files.writeString(
@@ -61,14 +61,14 @@ final class PackGenerator {
             objects.add(object(
                     "flower",
                     "f" + i,
-                    place(random) + (image.isEmpty() ? "" : ", 'sprite': '../art/" + image + ".png'")));
+                    randomPosition(random) + (image.isEmpty() ? "" : ", 'sprite': '../art/" + image + ".png'")));
         }
         for (int i = 0; i < WASPS; i++) {
             objects.add(object("wasp", "w" + i, "'path': [[400, " + (100 + random.nextInt(1000)) + "], [2000, 600]]"));
         }
         objects.add(object("speedStrip", "strip", "'x': 200, 'y': 600"));
-        objects.add(object("wormhole", "west", place(random) + ", 'to': 'east'"));
-        objects.add(object("wormhole", "east", place(random) + ", 'to': 'west'"));
+        objects.add(object("wormhole", "west", randomPosition(random) + ", 'to': 'east'"));
+        objects.add(object("wormhole", "east", randomPosition(random) + ", 'to': 'west'"));
         String text = "{'name': 'Level " + number + "', 'width': 2400, 'height': 1200, 'background': '../art/ground-"
                 + number + ".png', 'hive': {'x': 100, 'y': 600}, 'objects': [" + String.join(", ", objects) + "]}";
         return text.replace('\'', '"').replace(", ", ",\n      ");
@@ -78,12 +78,12 @@ final class PackGenerator {
         return "{'type': '" + type + "', 'id': '" + id + "', " + rest + "}";
     }
 
-    private static String place(Random random) {
+    private static String randomPosition(Random random) {
         return "'x': " + (400 + random.nextInt(1900)) + ", 'y': " + (100 + random.nextInt(1000));
     }
 
     /** A PNG that does not compress. */
-    static byte[] noise(int side, Random random) throws IOException {
+    static byte[] noisePng(int side, Random random) throws IOException {
         BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB);
         image.setRGB(0, 0, side, side, random.ints((long) side * side).toArray(), 0, side);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

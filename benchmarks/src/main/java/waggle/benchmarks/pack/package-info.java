@@ -1,4 +1,4 @@
-/** The packer beside its peers, and at its limits. */
+/** Compares the packer with other build tools, and tests it at its limits. */
 @NullMarked
 package waggle.benchmarks.pack;
 

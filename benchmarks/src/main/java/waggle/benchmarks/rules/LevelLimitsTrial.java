@@ -17,15 +17,15 @@ import waggle.levels.model.Point;
 /** Checks, flies and draws levels at each limit of the format in a 256 MB heap, and has those just over it refused. */
 public final class LevelLimitsTrial {
     private final Path folder;
-    private final SmallHeapRunner heap;
+    private final SmallHeapRunner runner;
 
     private LevelLimitsTrial(Path folder) {
         this.folder = folder;
-        heap = new SmallHeapRunner(folder);
+        runner = new SmallHeapRunner(folder);
     }
 
-    /** The members of a level that has something at a given size. */
-    private interface Members {
+    /** Generates the JSON members of a level, with one quantity at the given size. */
+    private interface LevelMembers {
         String at(int size) throws IOException;
     }
 
@@ -76,14 +76,14 @@ public final class LevelLimitsTrial {
                     trial.folder.resolve("big.png").toFile());
             return "'background': 'big.png'";
         });
-        System.exit(trial.heap.status());
+        System.exit(trial.runner.status());
     }
 
-    private void limit(String name, int limit, Members members) throws IOException, InterruptedException {
+    private void limit(String name, int limit, LevelMembers members) throws IOException, InterruptedException {
         String file = Files.writeString(folder.resolve("level.json"), level(members.at(limit)))
                 .toString();
-        heap.run(name + ": check", true, "check", file);
-        heap.run(
+        runner.run(name + ": check", true, "check", file);
+        runner.run(
                 name + ": screenshot",
                 true,
                 "play",
@@ -91,7 +91,7 @@ public final class LevelLimitsTrial {
                 "--screenshot",
                 folder.resolve("shot.png").toString());
         Files.writeString(Path.of(file), level(members.at(limit + 1)));
-        heap.run(name + ", and one more: check", false, "check", file);
+        runner.run(name + ", and one more: check", false, "check", file);
     }
 
     /** Always the largest board, and with a proof, so that every command also flies it. */

@@ -12,7 +12,7 @@ for (const folder of ["levels", "art"]) {
   }
 }
 
-const job = {
+const buildOptions = {
   stdin: { resolveDir: source, contents: lines.join("\n") },
   loader: { ".png": "file", ".json": "file" },
   assetNames: "[name].[hash]",
@@ -22,5 +22,5 @@ const job = {
   plugins: [{ name: "report", setup: ({ onEnd }) => onEnd(() => console.log("built")) }],
 };
 
-if (mode === "--watch") esbuild.context(job).then((context) => context.watch());
-else esbuild.build(job);
+if (mode === "--watch") esbuild.context(buildOptions).then((context) => context.watch());
+else esbuild.build(buildOptions);

@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Runs the commands that need no window, in an empty folder that it is given. The launcher has the JVM archive the
- * classes that this loads, so that a command starts sooner.
+ * Runs the console commands in the given empty folder. The launcher puts the classes that this loads in a class data
+ * sharing (CDS) archive, which shortens start-up.
  */
 public final class CdsTrainingRun {
     private CdsTrainingRun() {}
@@ -33,8 +33,8 @@ public final class CdsTrainingRun {
     }
 
     private static void run(String... args) {
-        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        if (Main.run(nowhere, nowhere, args) != 0) {
+        PrintWriter discard = new PrintWriter(Writer.nullWriter());
+        if (Main.run(discard, discard, args) != 0) {
             throw new IllegalStateException(String.join(" ", args));
         }
     }

@@ -46,14 +46,14 @@ final class CheckCommand implements Callable<Integer> {
         if (json) {
             terminal.print(Terminal.toJson(problems));
         } else {
-            problems.forEach(problem -> terminal.say(problem.toString()));
-            terminal.say(
+            problems.forEach(problem -> terminal.printLine(problem.toString()));
+            terminal.printLine(
                     problems.isEmpty()
                             ? "No problems."
                             : Terminal.count(errors, "error") + ", "
                                     + Terminal.count(problems.size() - errors, "warning") + ".");
         }
-        return errors > 0 ? Main.FAULT : 0;
+        return errors > 0 ? Main.EXIT_FAILURE : 0;
     }
 
     private static List<Problem> check(Path path) throws IOException {

@@ -8,12 +8,12 @@ import waggle.levels.format.ProblemCode;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.io.AtomicFile;
 
-/** Saves a file's comments from a rewrite, which would drop them. */
+/** Backs up a file with comments before a rewrite drops them. */
 final class CommentBackup {
     private CommentBackup() {}
 
-    /** Copies a file to a free name beside it, and returns the warning that says so. */
-    static Problem keep(Path file, String rewrite) throws IOException {
+    /** Copies the file to an unused {@code .bak} name in its folder, and returns a warning that names the copy. */
+    static Problem create(Path file, String operation) throws IOException {
         Path copy = file.resolveSibling(file.getFileName() + ".bak");
         for (int number = 2; Files.exists(copy); number++) {
             copy = file.resolveSibling(file.getFileName() + "." + number + ".bak");
@@ -23,6 +23,6 @@ final class CommentBackup {
                 ProblemCode.COMMENTS_DROPPED,
                 file.toString(),
                 SourceLocation.START,
-                rewrite + " drops comments; the file as it was is kept in " + copy);
+                operation + " drops comments; the file as it was is kept in " + copy);
     }
 }

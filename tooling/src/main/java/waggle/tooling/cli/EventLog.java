@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import waggle.tooling.engine.Event;
 
-/** Prints a build's events for {@code --verbose}, and the reasons for its work for {@code --explain}. */
+/** Prints build events for {@code --verbose}, and rebuild reasons for {@code --explain}. */
 final class EventLog implements Consumer<Event> {
     private final Consumer<String> out;
     private final boolean verbose;
@@ -25,11 +25,12 @@ final class EventLog implements Consumer<Event> {
     public void accept(Event event) {
         if (verbose) {
             String kind = event.kind().name().toLowerCase(Locale.ROOT);
-            boolean ofTask = event.kind() == Event.Kind.RAN
+            boolean isTaskEvent = event.kind() == Event.Kind.RAN
                     || event.kind() == Event.Kind.REUSED
                     || event.kind() == Event.Kind.FAILED;
-            String what = ((ofTask ? event.task() + " " : "") + path(event)).strip();
-            out.accept(String.format("%-7s %s%s", kind, what, event.detail().isEmpty() ? "" : ": " + event.detail()));
+            String subject = ((isTaskEvent ? event.task() + " " : "") + path(event)).strip();
+            out.accept(
+                    String.format("%-7s %s%s", kind, subject, event.detail().isEmpty() ? "" : ": " + event.detail()));
         } else if (explain && event.kind() == Event.Kind.RAN) {
             out.accept((event.subject().isEmpty() ? "the pack" : path(event)) + ": rebuilt because " + event.detail());
         }

@@ -29,7 +29,7 @@ final class FlightReport {
 
     static List<String> lines(Level level, FlightResult result) {
         String verdict = LevelChecks.failureReason(level, result)
-                .map(why -> "Not cleared: " + why + ".")
+                .map(reason -> "Not cleared: " + reason + ".")
                 .orElseGet(() -> "Cleared, with "
                         + FieldDescriptor.jsonName(level.medals().earned(true, result.score())) + ".");
         String end =

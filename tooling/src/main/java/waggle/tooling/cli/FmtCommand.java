@@ -44,17 +44,17 @@ final class FmtCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        boolean fine = true;
+        boolean ok = true;
         for (Path file : files) {
             try {
-                fine &= format(file);
+                ok &= format(file);
             } catch (IOException e) {
                 terminal.report(List.of(Problem.error(
                         ProblemCode.FILE_UNWRITABLE, file.toString(), "cannot be rewritten: " + FileErrors.cause(e))));
-                fine = false;
+                ok = false;
             }
         }
-        return fine ? 0 : Main.FAULT;
+        return ok ? 0 : Main.EXIT_FAILURE;
     }
 
     private boolean format(Path file) throws IOException {
@@ -69,15 +69,15 @@ final class FmtCommand implements Callable<Integer> {
             return true;
         }
         if (check) {
-            terminal.say(file + " is not formatted"
+            terminal.printLine(file + " is not formatted"
                     + (parsed.hasComments() ? ", and formatting would drop its comments" : ""));
             return false;
         }
         if (parsed.hasComments()) {
-            terminal.report(List.of(CommentBackup.keep(file, "formatting")));
+            terminal.report(List.of(CommentBackup.create(file, "formatting")));
         }
         RecordWriter.save(level, file);
-        terminal.say("Formatted " + file);
+        terminal.printLine("Formatted " + file);
         return true;
     }
 }

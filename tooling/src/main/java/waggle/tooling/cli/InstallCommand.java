@@ -35,11 +35,12 @@ final class InstallCommand implements Callable<Integer> {
             if (json) {
                 terminal.print(ListCommand.toJson(pack));
             } else {
-                terminal.say("Installed " + ListCommand.describe(pack) + ". Find it under Packs in 'waggle play'.");
+                terminal.printLine(
+                        "Installed " + ListCommand.describe(pack) + ". Find it under Packs in 'waggle play'.");
             }
             return 0;
         } catch (PackException e) {
-            return terminal.refuse(e.problems(), json);
+            return terminal.fail(e.problems(), json);
         }
     }
 }

@@ -4,19 +4,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
 
-/** Lets a command wind up after Ctrl+C, and still exit with its own status. */
+/** Lets a command finish cleanly after Ctrl+C, and exit with its own status. */
 final class InterruptHandler {
     private static final int GRACE_SECONDS = 30;
 
     private InterruptHandler() {}
 
-    /** Runs the work. If the process is told to end meanwhile, {@code hurry} must make the work return soon. */
-    static int run(Runnable hurry, IntSupplier work) {
+    /** Runs the work. If the JVM starts to shut down meanwhile, {@code cancel} must make the work return soon. */
+    static int run(Runnable cancel, IntSupplier work) {
         CompletableFuture<Integer> status = new CompletableFuture<>();
         Thread hook = new Thread(() -> {
-            hurry.run();
+            cancel.run();
             Runtime.getRuntime()
-                    .halt(status.completeOnTimeout(Main.FAULT, GRACE_SECONDS, TimeUnit.SECONDS)
+                    .halt(status.completeOnTimeout(Main.EXIT_FAILURE, GRACE_SECONDS, TimeUnit.SECONDS)
                             .join());
         });
         Runtime.getRuntime().addShutdownHook(hook);
@@ -25,7 +25,7 @@ final class InterruptHandler {
             status.complete(result);
             return result;
         } finally {
-            status.complete(Main.FAULT);
+            status.complete(Main.EXIT_FAILURE);
             try {
                 Runtime.getRuntime().removeShutdownHook(hook);
             } catch (IllegalStateException e) {

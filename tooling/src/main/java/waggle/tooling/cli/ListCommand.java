@@ -33,13 +33,13 @@ final class ListCommand implements Runnable {
                 .max()
                 .orElse(1);
         store.packs()
-                .forEach(pack -> terminal.say(
+                .forEach(pack -> terminal.printLine(
                         String.format("%-" + width + "s  %s", pack.info().id(), describe(pack))));
         store.broken()
-                .forEach(pack -> terminal.say(
+                .forEach(pack -> terminal.printLine(
                         pack.id() + "  is broken (" + pack.cause() + "). Install it again, or uninstall it."));
         if (store.packs().isEmpty() && store.broken().isEmpty()) {
-            terminal.say("No packs are installed. Add one with 'waggle install PACK'.");
+            terminal.printLine("No packs are installed. Add one with 'waggle install PACK'.");
         }
     }
 

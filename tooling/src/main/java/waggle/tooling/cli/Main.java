@@ -31,8 +31,8 @@ import waggle.levels.io.FileErrors;
         usageHelpAutoWidth = false,
         sortOptions = false)
 public final class Main implements Callable<Integer> {
-    /** Exit status for a fault in the input, or no solution. Wrong usage is picocli's 2. */
-    public static final int FAULT = 1;
+    /** Exit status for invalid input, or no solution. Usage errors exit with picocli's 2. */
+    public static final int EXIT_FAILURE = 1;
 
     private static final Map<String, Class<?>> COMMANDS = new LinkedHashMap<>();
 
@@ -60,12 +60,12 @@ public final class Main implements Callable<Integer> {
         // No option has such a type, and picocli would load them all at every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         PrintWriter err = writer(FileDescriptor.err);
-        int status = FAULT;
+        int status = EXIT_FAILURE;
         try {
-            // A desktop opens a file by giving its name alone.
-            boolean opened =
+            // A desktop file association passes only the file name.
+            boolean isPackFile =
                     args.length == 1 && args[0].toLowerCase(Locale.ROOT).endsWith(".beepack");
-            status = run(writer(FileDescriptor.out), err, opened ? new String[] {"play", args[0]} : args);
+            status = run(writer(FileDescriptor.out), err, isPackFile ? new String[] {"play", args[0]} : args);
         } catch (OutOfMemoryError e) {
             err.println("waggle: out of memory; give it more with JAVA_OPTS=-Xmx1g");
         }
@@ -80,44 +80,44 @@ public final class Main implements Callable<Integer> {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler(Main::misused)
-                .setExecutionExceptionHandler(Main::failed)
+                .setParameterExceptionHandler(Main::handleUsageError)
+                .setExecutionExceptionHandler(Main::handleException)
                 .execute(args);
         out.flush();
         err.flush();
         return status;
     }
 
-    /** Only the named command, if there is one: picocli inspects all that it is given, which takes time. */
+    /** Registers only the named command, if it exists, because picocli's reflection on each command slows start-up. */
     static CommandLine commandLine(String name) {
-        CommandLine line = new CommandLine(new Main());
+        CommandLine commandLine = new CommandLine(new Main());
         for (Map.Entry<String, Class<?>> command : COMMANDS.entrySet()) {
             if (command.getKey().equals(name) || !COMMANDS.containsKey(name)) {
-                line.addSubcommand(command.getKey(), command.getValue());
+                commandLine.addSubcommand(command.getKey(), command.getValue());
             }
         }
         if (!COMMANDS.containsKey(name)) {
-            line.addSubcommand(new CommandLine.HelpCommand());
+            commandLine.addSubcommand(new CommandLine.HelpCommand());
         }
-        return line;
+        return commandLine;
     }
 
     @Override
     public Integer call() {
-        CommandLine line = terminal.commandLine();
-        line.usage(line.getErr());
+        CommandLine commandLine = terminal.commandLine();
+        commandLine.usage(commandLine.getErr());
         return CommandLine.ExitCode.USAGE;
     }
 
-    private static int misused(ParameterException error, String[] args) {
-        CommandLine line = error.getCommandLine();
-        line.getErr().println("waggle: " + PlainText.of(String.valueOf(error.getMessage())));
-        CommandLine.UnmatchedArgumentException.printSuggestions(error, line.getErr());
-        line.getErr().println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
+    private static int handleUsageError(ParameterException error, String[] args) {
+        CommandLine commandLine = error.getCommandLine();
+        commandLine.getErr().println("waggle: " + PlainText.of(String.valueOf(error.getMessage())));
+        CommandLine.UnmatchedArgumentException.printSuggestions(error, commandLine.getErr());
+        commandLine.getErr().println("See '" + commandLine.getCommandSpec().qualifiedName() + " --help'.");
         return CommandLine.ExitCode.USAGE;
     }
 
-    private static int failed(Exception error, CommandLine line, CommandLine.ParseResult parsed) {
+    private static int handleException(Exception error, CommandLine commandLine, CommandLine.ParseResult parsed) {
         Throwable cause = error instanceof UncheckedIOException unchecked ? unchecked.getCause() : error;
         String file = cause instanceof FileSystemException failure && failure.getFile() != null
                 ? failure.getFile() + ": "
@@ -127,11 +127,11 @@ public final class Main implements Callable<Integer> {
                 : cause instanceof InvalidPathException
                         ? cause.getMessage()
                         : "internal error: " + cause + " (set WAGGLE_DEBUG=1 for details)";
-        line.getErr().println("waggle: " + PlainText.of(String.valueOf(message)));
+        commandLine.getErr().println("waggle: " + PlainText.of(String.valueOf(message)));
         if (System.getenv("WAGGLE_DEBUG") != null) {
-            error.printStackTrace(line.getErr());
+            error.printStackTrace(commandLine.getErr());
         }
-        return FAULT;
+        return EXIT_FAILURE;
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

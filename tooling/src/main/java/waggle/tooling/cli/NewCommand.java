@@ -23,14 +23,14 @@ final class NewCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try {
-            terminal.say("Made a pack with one level, " + PackScaffold.create(folder) + ". Next:");
+            terminal.printLine("Made a pack with one level, " + PackScaffold.create(folder) + ". Next:");
         } catch (PackException e) {
-            return terminal.refuse(e.problems(), false);
+            return terminal.fail(e.problems(), false);
         }
         String argument = folder.toString().contains(" ") ? "\"" + folder + "\"" : folder.toString();
-        terminal.say("  waggle edit " + argument + "   to design levels");
-        terminal.say("  waggle play " + argument + "   to try them");
-        terminal.say("  waggle pack " + argument + "   to build the file to share");
+        terminal.printLine("  waggle edit " + argument + "   to design levels");
+        terminal.printLine("  waggle play " + argument + "   to try them");
+        terminal.printLine("  waggle pack " + argument + "   to build the file to share");
         return 0;
     }
 }

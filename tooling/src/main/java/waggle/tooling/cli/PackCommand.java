@@ -90,12 +90,13 @@ final class PackCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (quiet && (verbose || explain)) {
-            throw terminal.misuse("--quiet does not go with --verbose or --explain");
+            throw terminal.usageError("--quiet does not go with --verbose or --explain");
         } else if (debounce < 0) {
-            throw terminal.misuse("--debounce takes milliseconds from 0 up");
+            throw terminal.usageError("--debounce takes milliseconds from 0 up");
         }
         PackReport report = new PackReport(terminal, json, quiet);
-        EventLog log = new EventLog(json ? terminal::note : terminal::say, verbose, explain, fullPaths ? folder : null);
+        EventLog log = new EventLog(
+                json ? terminal::printErrorLine : terminal::printLine, verbose, explain, fullPaths ? folder : null);
         ProgressBar bar = new ProgressBar(terminal.commandLine().getErr(), !quiet && !verbose && !explain);
         PackOptions options =
                 new PackOptions(out, cache, unzipped ? PackOptions.Layout.FOLDER : PackOptions.Layout.ZIP, dev, strict);
@@ -108,7 +109,7 @@ final class PackCommand implements Callable<Integer> {
         } catch (IOException e) {
             Problem problem = Problem.error(ProblemCode.FILE_UNREADABLE, folder.toString(), FileErrors.cause(e));
             onBuild.accept(new PackResult(null, null, 0, 0, 0, List.of(), List.of(problem)));
-            return Main.FAULT;
+            return Main.EXIT_FAILURE;
         }
     }
 
@@ -119,10 +120,10 @@ final class PackCommand implements Callable<Integer> {
         if (!watch) {
             PackResult result = packer.build();
             onBuild.accept(result);
-            return result.ok() ? 0 : Main.FAULT;
+            return result.ok() ? 0 : Main.EXIT_FAILURE;
         }
         if (!quiet && !json) {
-            terminal.note("Watching " + folder + ". Press Ctrl+C to stop.");
+            terminal.printErrorLine("Watching " + folder + ". Press Ctrl+C to stop.");
         }
         Watch running = packer.watch(Duration.ofMillis(debounce), onBuild);
         try {
@@ -133,6 +134,6 @@ final class PackCommand implements Callable<Integer> {
             return 0;
         }
         // A watch ends by itself only when it has crashed.
-        return Main.FAULT;
+        return Main.EXIT_FAILURE;
     }
 }

@@ -6,9 +6,9 @@ import waggle.levels.format.JsonObjectBuilder;
 import waggle.levels.format.Problem;
 import waggle.tooling.pack.PackResult;
 
-/** Prints how a build ended: its problems and one line, or one line of JSON. */
+/** Prints a build's result: its problems and a summary line, or one line of JSON. */
 final class PackReport {
-    private static final int FILES_NAMED = 3;
+    private static final int MAX_LISTED_FILES = 3;
     private static final double THOUSAND = 1000;
 
     private final Terminal terminal;
@@ -31,25 +31,27 @@ final class PackReport {
         for (Problem problem : result.problems()) {
             (problem.isError() ? errors : warnings).add(problem);
         }
-        // Errors last, where a long list of warnings cannot push them out of sight.
+        // Errors are printed last, so that warnings do not scroll them off the screen.
         terminal.report(quiet ? List.of() : warnings);
         terminal.report(errors);
         if (!quiet) {
-            String warned = warnings.isEmpty() ? "" : ", " + Terminal.count(warnings.size(), "warning");
-            terminal.say(
+            String warningCount = warnings.isEmpty() ? "" : ", " + Terminal.count(warnings.size(), "warning");
+            terminal.printLine(
                     result.ok()
-                            ? summary(result) + warned
-                            : "Not packed: " + Terminal.count(errors.size(), "error") + warned);
+                            ? summary(result) + warningCount
+                            : "Not packed: " + Terminal.count(errors.size(), "error") + warningCount);
         }
     }
 
     private static String summary(PackResult result) {
         List<String> rebuilt = new ArrayList<>(result.rebuilt());
         int reused = Math.max(0, result.levels() + result.assets() + 1 - rebuilt.size());
-        String what = rebuilt.isEmpty()
+        String rebuiltFiles = rebuilt.isEmpty()
                 ? "nothing"
-                : rebuilt.size() <= FILES_NAMED ? String.join(", ", rebuilt) : Terminal.count(rebuilt.size(), "file");
-        return result.output() + ": rebuilt " + what + "; reused " + Terminal.count(reused, "file") + "; "
+                : rebuilt.size() <= MAX_LISTED_FILES
+                        ? String.join(", ", rebuilt)
+                        : Terminal.count(rebuilt.size(), "file");
+        return result.output() + ": rebuilt " + rebuiltFiles + "; reused " + Terminal.count(reused, "file") + "; "
                 + size(result.bytes()) + ", fingerprint " + result.fingerprint();
     }
 

@@ -55,13 +55,13 @@ final class PlayCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (classic && target != null) {
-            throw terminal.misuse("--classic makes its own board, so it takes no level or pack");
+            throw terminal.usageError("--classic makes its own board, so it takes no level or pack");
         } else if (seed != null && !classic) {
-            throw terminal.misuse("--seed goes with --classic");
+            throw terminal.usageError("--seed goes with --classic");
         } else if (at != null && screenshot == null) {
-            throw terminal.misuse("--at goes with --screenshot");
+            throw terminal.usageError("--at goes with --screenshot");
         } else if (at != null && !(at >= 0 && Double.isFinite(at))) {
-            throw terminal.misuse("--at takes seconds from 0 up");
+            throw terminal.usageError("--at takes seconds from 0 up");
         }
         return ServiceLoader.load(GameLauncher.class)
                 .findFirst()

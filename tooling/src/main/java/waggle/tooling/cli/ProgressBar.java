@@ -5,35 +5,36 @@ import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
 
-/** A bar that shows on a terminal once a build has run for a while, and leaves nothing behind. */
+/** A terminal progress bar that appears after a short delay and is erased when the build ends. */
 final class ProgressBar implements DoubleConsumer {
-    private static final int CELLS = 30;
-    private static final int LINE_LETTERS = CELLS + "Packing [] 100%".length();
-    private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(400);
+    private static final int BAR_WIDTH = 30;
+    private static final int LINE_LENGTH = BAR_WIDTH + "Packing [] 100%".length();
+    private static final long SHOW_DELAY_NANOS = TimeUnit.MILLISECONDS.toNanos(400);
 
     private final PrintWriter out;
-    private final boolean wanted;
+    private final boolean enabled;
     private boolean running;
     private long started;
-    private double reached;
+    private double lastFraction;
     private boolean shown;
 
-    ProgressBar(PrintWriter out, boolean wanted) {
+    ProgressBar(PrintWriter out, boolean enabled) {
         this.out = out;
-        this.wanted = wanted;
+        this.enabled = enabled;
     }
 
     @Override
-    public synchronized void accept(double share) {
-        // A watch does not report builds that had nothing to do, so a falling share is also a start.
-        if (!running || share <= reached) {
+    public synchronized void accept(double fraction) {
+        // A watch does not report up-to-date builds, so a falling fraction also means that a new build started.
+        if (!running || fraction <= lastFraction) {
             running = true;
             started = System.nanoTime();
         }
-        reached = share;
-        if (wanted && System.nanoTime() - started > PATIENCE_NANOS && (shown || isTerminal())) {
-            int full = (int) (share * CELLS);
-            out.print("\rPacking [" + "#".repeat(full) + "-".repeat(CELLS - full) + "] " + (int) (share * 100) + "%");
+        lastFraction = fraction;
+        if (enabled && System.nanoTime() - started > SHOW_DELAY_NANOS && (shown || isTerminal())) {
+            int filledCells = (int) (fraction * BAR_WIDTH);
+            out.print("\rPacking [" + "#".repeat(filledCells) + "-".repeat(BAR_WIDTH - filledCells) + "] "
+                    + (int) (fraction * 100) + "%");
             out.flush();
             shown = true;
         }
@@ -41,14 +42,14 @@ final class ProgressBar implements DoubleConsumer {
 
     synchronized void finish() {
         if (shown) {
-            out.print("\r" + " ".repeat(LINE_LETTERS) + "\r");
+            out.print("\r" + " ".repeat(LINE_LENGTH) + "\r");
             out.flush();
         }
         running = false;
         shown = false;
     }
 
-    /** From JDK 22 on there can be a console without a terminal, and a method that tells them apart. */
+    /** Since JDK 22 a console can exist without a terminal, so {@code Console.isTerminal} is called where it exists. */
     @SuppressWarnings("SystemConsoleNull") // Both cases are handled, the later one by reflection.
     static boolean isTerminal() {
         Console console = System.console();

@@ -16,7 +16,7 @@ import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 import waggle.levels.solver.Candidate;
 
-/** Puts a flight into a level's file as its proof, without losing anything that is there. */
+/** Stores a flight as a level file's proof. Keeps a better proof, concurrent edits and a backup of comments. */
 final class ProofWriter {
     private final Terminal terminal;
     private final Path file;
@@ -27,33 +27,33 @@ final class ProofWriter {
     }
 
     /** Returns whether the file now has a proof at least as good. {@code searched} is the level as it was read. */
-    boolean store(Level searched, Candidate flight) {
-        ParseResult<Level> now = LevelReader.read(file);
-        if (!searched.equals(now.value().orElse(null))) {
+    boolean store(Level searched, Candidate candidate) {
+        ParseResult<Level> current = LevelReader.read(file);
+        if (!searched.equals(current.value().orElse(null))) {
             return fail(ProblemCode.FILE_CHANGED, "changed during the search, so the proof was not stored");
         }
         Replay proof = searched.proof();
-        FlightResult proven = proof == null ? null : ReplayPlayer.fly(LevelCompiler.compile(searched), proof);
-        if (proven != null
-                && proven.cleared()
-                && proven.score() >= flight.result().score()) {
-            terminal.note("Kept the proof in " + file + ", which scores " + proven.score());
+        FlightResult proofResult = proof == null ? null : ReplayPlayer.fly(LevelCompiler.compile(searched), proof);
+        if (proofResult != null
+                && proofResult.cleared()
+                && proofResult.score() >= candidate.result().score()) {
+            terminal.printErrorLine("Kept the proof in " + file + ", which scores " + proofResult.score());
             return true;
         }
         try {
-            if (now.hasComments()) {
-                terminal.report(List.of(CommentBackup.keep(file, "storing the proof")));
+            if (current.hasComments()) {
+                terminal.report(List.of(CommentBackup.create(file, "storing the proof")));
             }
-            RecordWriter.save(searched.withProof(flight.replay()), file);
-            terminal.note("Stored the proof in " + file);
+            RecordWriter.save(searched.withProof(candidate.replay()), file);
+            terminal.printErrorLine("Stored the proof in " + file);
             return true;
         } catch (IOException e) {
             return fail(ProblemCode.FILE_UNWRITABLE, "cannot be rewritten: " + FileErrors.cause(e));
         }
     }
 
-    private boolean fail(ProblemCode code, String why) {
-        terminal.report(List.of(Problem.error(code, file.toString(), why)));
+    private boolean fail(ProblemCode code, String reason) {
+        terminal.report(List.of(Problem.error(code, file.toString(), reason)));
         return false;
     }
 }

@@ -60,18 +60,18 @@ final class SimCommand implements Callable<Integer> {
                     "the level has no proof: name a replay, or make one with 'waggle solve --write'"));
         }
         if (level == null || replay == null) {
-            return terminal.refuse(problems, json);
+            return terminal.fail(problems, json);
         }
         FlightResult result = ReplayPlayer.fly(LevelCompiler.compile(level), replay);
         String source = String.valueOf(replayFile == null ? levelFile : replayFile);
         LevelFingerprint.mismatch(replay, level, result)
-                .ifPresent(why ->
-                        problems.add(Problem.warning(ProblemCode.REPLAY_MISMATCH, source, SourceLocation.START, why)));
+                .ifPresent(reason -> problems.add(
+                        Problem.warning(ProblemCode.REPLAY_MISMATCH, source, SourceLocation.START, reason)));
         terminal.report(problems);
         if (json) {
             terminal.print(FlightReport.json(result));
         } else {
-            FlightReport.lines(level, result).forEach(terminal::say);
+            FlightReport.lines(level, result).forEach(terminal::printLine);
         }
         return 0;
     }

@@ -35,8 +35,8 @@ import waggle.levels.solver.Solver;
             "Exits with 1 if no solution is found."
         })
 final class SolveCommand implements Callable<Integer> {
-    private static final double USUAL_SECONDS = 10;
-    private static final double MOST_SECONDS = 1e6;
+    private static final double DEFAULT_SECONDS = 10;
+    private static final double MAX_SECONDS = 1e6;
 
     @Mixin
     private Terminal terminal = new Terminal();
@@ -80,10 +80,10 @@ final class SolveCommand implements Callable<Integer> {
         ParseResult<Level> parsed = LevelReader.read(levelFile);
         Level level = parsed.value().orElse(null);
         if (level == null) {
-            return terminal.refuse(parsed.problems(), json);
+            return terminal.fail(parsed.problems(), json);
         }
         if (replayFile != null && Files.exists(replayFile) && Files.isSameFile(replayFile, levelFile)) {
-            throw terminal.misuse("--out names the level itself; --write stores the flight in it");
+            throw terminal.usageError("--out names the level itself; --write stores the flight in it");
         }
         terminal.report(parsed.problems());
         Solver solver = new Solver(level, options);
@@ -94,17 +94,18 @@ final class SolveCommand implements Callable<Integer> {
             boolean saved = saveReplay(solution.best().replay());
             saved &= !write || !solution.solved() || storeProof(level, solution.best());
             terminal.commandLine().getOut().flush();
-            return solution.solved() && saved ? 0 : Main.FAULT;
+            return solution.solved() && saved ? 0 : Main.EXIT_FAILURE;
         });
     }
 
     private SearchOptions options() {
-        if (seconds != null && !(seconds > 0 && seconds <= MOST_SECONDS)) {
-            throw terminal.misuse("--seconds must be above 0, and at most 1000000");
+        if (seconds != null && !(seconds > 0 && seconds <= MAX_SECONDS)) {
+            throw terminal.usageError("--seconds must be above 0, and at most 1000000");
         } else if (threads < 1 || (effort != null && effort < 1)) {
-            throw terminal.misuse((threads < 1 ? "--threads" : "--effort") + " must be at least 1");
+            throw terminal.usageError((threads < 1 ? "--threads" : "--effort") + " must be at least 1");
         }
-        Duration limit = Duration.ofMillis((long) Math.ceil(1000 * Objects.requireNonNullElse(seconds, USUAL_SECONDS)));
+        Duration limit =
+                Duration.ofMillis((long) Math.ceil(1000 * Objects.requireNonNullElse(seconds, DEFAULT_SECONDS)));
         return new SearchOptions(
                 seed,
                 Objects.requireNonNullElse(effort, SearchOptions.UNLIMITED_EFFORT),
@@ -118,7 +119,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         try {
             RecordWriter.save(replay, replayFile);
-            terminal.note("Wrote the replay to " + replayFile);
+            terminal.printErrorLine("Wrote the replay to " + replayFile);
             return true;
         } catch (IOException e) {
             terminal.report(List.of(Problem.error(

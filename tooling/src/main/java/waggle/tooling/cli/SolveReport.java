@@ -16,7 +16,7 @@ import waggle.levels.solver.Solution;
 
 /** What {@code solve} prints while it searches, and afterwards. */
 final class SolveReport {
-    private static final int MOST_NAMES = 12;
+    private static final int MAX_LISTED_IDS = 12;
 
     private final Terminal terminal;
     private final Level level;
@@ -52,11 +52,11 @@ final class SolveReport {
             terminal.print(json(solution));
         }
         if (!solution.solved()) {
-            terminal.note("waggle: " + Solution.NOT_FOUND + " in " + Terminal.count(solution.rounds(), "round")
-                    + "; a longer search may find one");
+            terminal.printErrorLine("waggle: " + Solution.NOT_FOUND + " in "
+                    + Terminal.count(solution.rounds(), "round") + "; a longer search may find one");
         }
         if (!json) {
-            lines(solution).forEach(terminal::say);
+            lines(solution).forEach(terminal::printLine);
         }
     }
 
@@ -89,8 +89,8 @@ final class SolveReport {
                 JsonText.number(replay.launch().angle()),
                 100 * replay.launch().power(),
                 Terminal.count(replay.steer().size(), "change")));
-        addNames(lines, "Flowers that it misses: ", solution.missedFlowers());
-        addNames(lines, "Flowers never reached in the whole search: ", solution.unreachedFlowers());
+        addIds(lines, "Flowers that it misses: ", solution.missedFlowers());
+        addIds(lines, "Flowers never reached in the whole search: ", solution.unreachedFlowers());
         DifficultyRating rating = solution.rating();
         if (rating != null) {
             lines.add(String.format(
@@ -110,11 +110,11 @@ final class SolveReport {
         return score == 0 ? "none" : JsonText.number(score);
     }
 
-    private static void addNames(List<String> lines, String title, List<String> ids) {
+    private static void addIds(List<String> lines, String title, List<String> ids) {
         if (!ids.isEmpty()) {
-            int more = ids.size() - MOST_NAMES;
+            int more = ids.size() - MAX_LISTED_IDS;
             lines.add(title
-                    + String.join(", ", ids.stream().limit(MOST_NAMES).toList())
+                    + String.join(", ", ids.stream().limit(MAX_LISTED_IDS).toList())
                     + (more > 0 ? " and " + more + " more." : "."));
         }
     }

@@ -13,23 +13,23 @@ import waggle.levels.format.JsonObjectBuilder;
 import waggle.levels.format.PlainText;
 import waggle.levels.format.Problem;
 
-/** A command's two output streams. Whatever it prints as a line cannot hold a terminal's control codes. */
+/** A command's standard output and standard error. Control characters in printed lines are escaped. */
 @Command
 public final class Terminal {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec spec;
 
-    /** A line of the result, on standard output. */
-    public void say(String line) {
+    /** Prints a line on standard output. */
+    public void printLine(String line) {
         commandLine().getOut().println(PlainText.of(line));
     }
 
-    /** A line beside the result, on standard error. */
-    public void note(String line) {
+    /** Prints a line on standard error. */
+    public void printErrorLine(String line) {
         commandLine().getErr().println(PlainText.of(line));
     }
 
-    /** Text of our own making, as it is. */
+    /** Prints trusted text on standard output, without escaping. */
     public void print(String text) {
         commandLine().getOut().print(text);
     }
@@ -45,17 +45,17 @@ public final class Terminal {
         err.flush();
     }
 
-    /** Gives up on faulty input: lists its problems, also as JSON if that was asked for, and returns the status. */
-    public int refuse(List<Problem> problems, boolean json) {
+    /** Prints the problems, also as JSON if {@code json} is set, and returns the failure exit status. */
+    public int fail(List<Problem> problems, boolean json) {
         report(problems);
         if (json) {
             print(toJson(problems));
         }
-        return Main.FAULT;
+        return Main.EXIT_FAILURE;
     }
 
-    /** To be thrown when the arguments do not go together. */
-    public ParameterException misuse(String message) {
+    /** The exception to throw for invalid or conflicting arguments. */
+    public ParameterException usageError(String message) {
         return new ParameterException(commandLine(), message);
     }
 

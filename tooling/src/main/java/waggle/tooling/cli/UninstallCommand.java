@@ -22,10 +22,11 @@ final class UninstallCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (!PackStore.ofUser().uninstall(id)) {
-            terminal.note("waggle: no installed pack has the id " + PlainText.quote(id) + ". See 'waggle list'.");
-            return Main.FAULT;
+            terminal.printErrorLine(
+                    "waggle: no installed pack has the id " + PlainText.quote(id) + ". See 'waggle list'.");
+            return Main.EXIT_FAILURE;
         }
-        terminal.say("Removed " + id + ".");
+        terminal.printLine("Removed " + id + ".");
         return 0;
     }
 }

@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** One build. A task's earlier result is reused if each question that it asked still has the same answer. */
+/** One build. A task's cached result is reused if the fingerprints of all its dependencies are unchanged. */
 final class Build {
     final BuildSettings settings;
     final SourceFiles sources;
@@ -21,15 +21,15 @@ final class Build {
 
     private final Map<String, Task<?>> tasks;
     private final BuildCache cache;
-    private final KnownChanges shortcut;
-    private final Map<TaskKey, TaskRun> jobs = new ConcurrentHashMap<>();
-    private final WaitGraph waits = new WaitGraph();
+    private final KnownChanges knownChanges;
+    private final Map<TaskKey, TaskRun> runs = new ConcurrentHashMap<>();
+    private final WaitGraph waitGraph = new WaitGraph();
     private final List<Outcome.Failure> failures = Collections.synchronizedList(new ArrayList<>());
     private final AtomicInteger tasksRun = new AtomicInteger();
-    private volatile boolean metUnreadableResult;
+    private volatile boolean foundCorruptResult;
 
-    Build(BuildSettings settings, Map<String, Task<?>> tasks, BuildCache cache, KnownChanges shortcut) {
-        this.shortcut = shortcut;
+    Build(BuildSettings settings, Map<String, Task<?>> tasks, BuildCache cache, KnownChanges knownChanges) {
+        this.knownChanges = knownChanges;
         this.settings = settings;
         this.tasks = tasks;
         this.cache = cache;
@@ -41,15 +41,15 @@ final class Build {
     <R> Outcome<R> run(Task<R> task, String argument) {
         TaskKey key = new TaskKey(task.name, argument);
         Optional<R> result = attempt(task, key);
-        if (metUnreadableResult) {
+        if (foundCorruptResult) {
             // With no stored results left, the second attempt has nothing to decode.
-            cache.traces.clear();
-            jobs.clear();
+            cache.taskRecords.clear();
+            runs.clear();
             failures.clear();
             result = attempt(task, key);
         }
-        if (cache.unsaved) {
-            outputs.forgetDeleted();
+        if (cache.dirty) {
+            outputs.removeDeletedEntries();
         }
         if (failures.size() > 1) {
             failures.sort(Comparator.comparing(Outcome.Failure::task).thenComparing(Outcome.Failure::argument));
@@ -58,55 +58,57 @@ final class Build {
     }
 
     private <R> Optional<R> attempt(Task<R> task, TaskKey key) {
-        TaskRecord trace = need(task, key, null);
+        TaskRecord taskRecord = ensureUpToDate(task, key, null);
         try {
-            return trace == null ? Optional.empty() : Optional.of(resultOf(task, trace));
-        } catch (IOException unreadable) {
+            return taskRecord == null ? Optional.empty() : Optional.of(resultOf(task, taskRecord));
+        } catch (IOException corrupt) {
             return Optional.empty();
         }
     }
 
-    /** A stored result that cannot be read is a miss like any other damage, but only found out when it is needed. */
-    <R> R resultOf(Task<R> task, TaskRecord trace) throws IOException {
+    /** Decodes a cached result. Decoding is lazy, so a corrupt result is only found here; the build then restarts. */
+    <R> R resultOf(Task<R> task, TaskRecord taskRecord) throws IOException {
         try {
-            return task.resultOf(trace);
+            return task.resultOf(taskRecord);
         } catch (IOException | RuntimeException e) {
-            metUnreadableResult = true;
+            foundCorruptResult = true;
             throw new IOException(e);
         }
     }
 
     /** Brings a task up to date, once in a build. Null if it failed. */
     @Nullable
-    TaskRecord need(Task<?> task, TaskKey key, @Nullable TaskRun caller) {
-        TaskRun job = new TaskRun(key, caller);
-        TaskRun earlier = jobs.putIfAbsent(key, job);
-        if (earlier != null) {
-            return caller == null || earlier.end.isDone() ? earlier.end.join() : waits.await(caller, earlier);
+    TaskRecord ensureUpToDate(Task<?> task, TaskKey key, @Nullable TaskRun caller) {
+        TaskRun taskRun = new TaskRun(key, caller);
+        TaskRun previous = runs.putIfAbsent(key, taskRun);
+        if (previous != null) {
+            return caller == null || previous.result.isDone()
+                    ? previous.result.join()
+                    : waitGraph.await(caller, previous);
         }
-        TaskRecord trace = null;
+        TaskRecord taskRecord = null;
         try {
-            trace = task.probe ? probe(task, job) : reuseOrExecute(task, job);
-        } catch (Context.NeededTaskFailed e) {
-            // The task at fault has reported itself.
-            settings.tell(Event.Kind.FAILED, key.kind(), key.argument(), String.valueOf(e.getMessage()));
+            taskRecord = task.probe ? runProbe(task, taskRun) : reuseOrExecute(task, taskRun);
+        } catch (Context.DependencyFailedException e) {
+            // The failed dependency has already added its own failure.
+            settings.emit(Event.Kind.FAILED, key.kind(), key.argument(), String.valueOf(e.getMessage()));
         } catch (Exception e) {
             failures.add(new Outcome.Failure(key.kind(), key.argument(), e));
-            settings.tell(Event.Kind.FAILED, key.kind(), key.argument(), e.toString());
+            settings.emit(Event.Kind.FAILED, key.kind(), key.argument(), e.toString());
         } finally {
-            job.end.complete(trace);
+            taskRun.result.complete(taskRecord);
         }
-        return trace;
+        return taskRecord;
     }
 
-    /** The present answer to a question. */
-    String answer(TaskKey key, TaskRun caller) {
+    /** The current fingerprint of a dependency. */
+    String currentFingerprint(TaskKey key, TaskRun caller) {
         String argument = key.argument();
         return switch (key.kind()) {
             case TaskKey.CONTENT -> sources.digest(argument);
             case TaskKey.KIND -> sources.kind(argument);
             case TaskKey.MODIFIED -> sources.modified(argument);
-            case TaskKey.FIND -> GlobSearch.run(settings, argument).answer();
+            case TaskKey.FIND -> GlobSearch.run(settings, argument).fingerprint();
             case TaskKey.OPTION ->
                 settings.options().containsKey(argument)
                         ? "=" + settings.options().get(argument)
@@ -114,60 +116,62 @@ final class Build {
             case TaskKey.OUTPUT -> outputs.check(argument);
             default -> {
                 Task<?> task = tasks.get(key.kind());
-                TaskRecord trace = task == null ? null : need(task, key, caller);
-                yield trace == null ? Dependency.FAILED : trace.answer;
+                TaskRecord taskRecord = task == null ? null : ensureUpToDate(task, key, caller);
+                yield taskRecord == null ? Dependency.FAILED : taskRecord.fingerprint;
             }
         };
     }
 
-    /** How each task and probe ended, unless it failed. */
-    Map<TaskKey, TaskRecord> traces() {
-        Map<TaskKey, TaskRecord> traces = new HashMap<>(jobs.size() * 2);
-        for (TaskRun job : jobs.values()) {
-            TaskRecord trace = job.end.join();
-            if (trace != null) {
-                traces.put(job.key, trace);
+    /** The record of each task and probe that succeeded in this build. */
+    Map<TaskKey, TaskRecord> taskRecords() {
+        Map<TaskKey, TaskRecord> taskRecords = new HashMap<>(runs.size() * 2);
+        for (TaskRun taskRun : runs.values()) {
+            TaskRecord taskRecord = taskRun.result.join();
+            if (taskRecord != null) {
+                taskRecords.put(taskRun.key, taskRecord);
             }
         }
-        return traces;
+        return taskRecords;
     }
 
-    private TaskRecord probe(Task<?> task, TaskRun job) throws Exception {
-        TaskRecord last = shortcut.last(job.key);
-        return last != null && firstChange(last, job) == null ? last : execute(task, job);
+    private TaskRecord runProbe(Task<?> task, TaskRun taskRun) throws Exception {
+        TaskRecord last = knownChanges.lastRecord(taskRun.key);
+        return last != null && findFirstChange(last, taskRun) == null ? last : execute(task, taskRun);
     }
 
-    private TaskRecord reuseOrExecute(Task<?> task, TaskRun job) throws Exception {
-        TaskKey key = job.key;
-        TaskRecord earlier = cache.traces.get(key);
-        String reason = earlier == null ? "there is no earlier result" : firstChange(earlier, job);
-        if (earlier != null && reason == null) {
-            earlier.lastUsed = cache.generation;
-            settings.tell(Event.Kind.REUSED, key.kind(), key.argument(), "");
-            return earlier;
+    private TaskRecord reuseOrExecute(Task<?> task, TaskRun taskRun) throws Exception {
+        TaskKey key = taskRun.key;
+        TaskRecord previous = cache.taskRecords.get(key);
+        String reason = previous == null ? "there is no earlier result" : findFirstChange(previous, taskRun);
+        if (previous != null && reason == null) {
+            previous.lastUsed = cache.generation;
+            settings.emit(Event.Kind.REUSED, key.kind(), key.argument(), "");
+            return previous;
         }
-        // Dropped first, so that mending a task that failed always counts as a change.
-        cache.traces.remove(key);
-        cache.unsaved = true;
-        TaskRecord trace = execute(task, job);
-        cache.traces.put(key, trace);
+        // Removed first, so that a task that failed always runs again, even if its inputs are restored.
+        cache.taskRecords.remove(key);
+        cache.dirty = true;
+        TaskRecord taskRecord = execute(task, taskRun);
+        cache.taskRecords.put(key, taskRecord);
         tasksRun.incrementAndGet();
-        settings.tell(Event.Kind.RAN, key.kind(), key.argument(), String.valueOf(reason));
-        return trace;
+        settings.emit(Event.Kind.RAN, key.kind(), key.argument(), String.valueOf(reason));
+        return taskRecord;
     }
 
-    /** Asks in the task's own order and stops at a change, since the task might not ask the later questions again. */
-    private @Nullable String firstChange(TaskRecord trace, TaskRun job) {
-        List<Dependency> inputs = trace.inputs;
-        boolean ofLastBuild = shortcut.last(job.key) == trace;
-        for (int from = 0, to = 1; from < inputs.size(); from = to++) {
-            if (ofLastBuild && shortcut.vouchesFor(inputs.get(from))) {
+    /** Checks dependencies in recorded order and stops at the first change, as a rerun might not use the later ones. */
+    private @Nullable String findFirstChange(TaskRecord taskRecord, TaskRun taskRun) {
+        List<Dependency> dependencies = taskRecord.dependencies;
+        boolean fromLastBuild = knownChanges.lastRecord(taskRun.key) == taskRecord;
+        for (int from = 0, to = 1; from < dependencies.size(); from = to++) {
+            if (fromLastBuild && knownChanges.isKnownUnchanged(dependencies.get(from))) {
                 continue;
             }
-            while (to < inputs.size() && inputs.get(to).withPrevious()) {
+            while (to < dependencies.size() && dependencies.get(to).parallelWithPrevious()) {
                 to++;
             }
-            String change = to - from == 1 ? change(inputs.get(from), job) : anyChange(inputs.subList(from, to), job);
+            String change = to - from == 1
+                    ? findChange(dependencies.get(from), taskRun)
+                    : findChangeInParallel(dependencies.subList(from, to), taskRun);
             if (change != null) {
                 return change;
             }
@@ -175,9 +179,9 @@ final class Build {
         return null;
     }
 
-    private @Nullable String anyChange(List<Dependency> together, TaskRun job) {
-        @Nullable String[] changes = new String[together.size()];
-        workers.forEach(changes.length, i -> changes[i] = change(together.get(i), job));
+    private @Nullable String findChangeInParallel(List<Dependency> group, TaskRun taskRun) {
+        @Nullable String[] changes = new String[group.size()];
+        workers.forEach(changes.length, i -> changes[i] = findChange(group.get(i), taskRun));
         for (String change : changes) {
             if (change != null) {
                 return change;
@@ -186,23 +190,24 @@ final class Build {
         return null;
     }
 
-    private @Nullable String change(Dependency input, TaskRun job) {
+    private @Nullable String findChange(Dependency dependency, TaskRun taskRun) {
         String current;
         try {
-            current = answer(input.key(), job);
+            current = currentFingerprint(dependency.key(), taskRun);
         } catch (IllegalArgumentException | WaitGraph.CycleException e) {
-            // The task meets the fault itself when it runs, and then it is reported.
+            // The task gets the same exception when it reruns, and it is reported then.
             current = Dependency.FAILED;
         }
-        return input.stillHolds(current) ? null : input.change(current);
+        return dependency.isUpToDate(current) ? null : dependency.describeChange(current);
     }
 
-    private <R> TaskRecord execute(Task<R> task, TaskRun job) throws Exception {
-        Context context = new Context(this, job);
-        R value = task.body.run(context, job.key.argument());
+    private <R> TaskRecord execute(Task<R> task, TaskRun taskRun) throws Exception {
+        Context context = new Context(this, taskRun);
+        R value = task.body.run(context, taskRun.key.argument());
         byte[] result = task.encode(value);
-        TaskRecord trace = new TaskRecord(context.inputs(), result, task.answerOf(result), cache.generation);
-        trace.value = value;
-        return trace;
+        TaskRecord taskRecord =
+                new TaskRecord(context.dependencies(), result, task.fingerprintOf(result), cache.generation);
+        taskRecord.value = value;
+        return taskRecord;
     }
 }

@@ -5,40 +5,41 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** All that one build hands to the next. Nothing in it is believed before it has been checked against the disk. */
+/** The state kept between builds. Every entry is validated against the file system before it is used. */
 final class BuildCache {
-    /** How many saves a result outlives unused, so that a slip which hides files for a while costs nothing. */
-    static final int SPARE_GENERATIONS = 8;
+    /** How many saves an unused result is kept for, so that briefly removing files does not force a rebuild. */
+    static final int MAX_UNUSED_GENERATIONS = 8;
 
     /**
-     * A file's digest, and its stamp from just before the digest was taken.
+     * A file's digest, and its metadata from just before the digest was computed.
      *
-     * @param trusted whether the same stamp proves the same content
+     * @param metadataReliable whether unchanged metadata implies unchanged content
      */
-    record Seen(FileMetadata stamp, String digest, boolean trusted) {}
+    record FileSnapshot(FileMetadata metadata, String digest, boolean metadataReliable) {}
 
-    final Map<TaskKey, TaskRecord> traces = new ConcurrentHashMap<>();
-    final Map<String, Seen> sources = new ConcurrentHashMap<>();
-    final Map<String, Seen> outputs = new ConcurrentHashMap<>();
+    final Map<TaskKey, TaskRecord> taskRecords = new ConcurrentHashMap<>();
+    final Map<String, FileSnapshot> sources = new ConcurrentHashMap<>();
+    final Map<String, FileSnapshot> outputs = new ConcurrentHashMap<>();
 
     /** Counts the saves. */
     int generation;
 
-    volatile boolean unsaved;
+    volatile boolean dirty;
 
-    /** Forgets the results that no recent build needed, and the files that only they read. */
+    /** Evicts the results that no recent build used, and the snapshots of files that only they read. */
     void endGeneration() {
-        boolean dropped = traces.values().removeIf(trace -> generation - trace.lastUsed > SPARE_GENERATIONS);
-        if (dropped || generation % SPARE_GENERATIONS == SPARE_GENERATIONS - 1) {
-            Set<String> read = new HashSet<>();
-            for (TaskRecord trace : traces.values()) {
-                for (Dependency input : trace.inputs) {
-                    read.add(input.key().argument());
+        boolean dropped =
+                taskRecords.values().removeIf(taskRecord -> generation - taskRecord.lastUsed > MAX_UNUSED_GENERATIONS);
+        if (dropped || generation % MAX_UNUSED_GENERATIONS == MAX_UNUSED_GENERATIONS - 1) {
+            Set<String> usedFiles = new HashSet<>();
+            for (TaskRecord taskRecord : taskRecords.values()) {
+                for (Dependency dependency : taskRecord.dependencies) {
+                    usedFiles.add(dependency.key().argument());
                 }
             }
-            sources.keySet().retainAll(read);
+            sources.keySet().retainAll(usedFiles);
         }
         generation++;
-        unsaved = false;
+        dirty = false;
     }
 }

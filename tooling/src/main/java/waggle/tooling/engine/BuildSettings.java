@@ -27,7 +27,7 @@ record BuildSettings(
         return TimeUnit.MILLISECONDS.toNanos(clock.millis());
     }
 
-    void tell(Event.Kind kind, String task, String subject, String detail) {
+    void emit(Event.Kind kind, String task, String subject, String detail) {
         Event event = new Event(kind, task, subject, detail);
         synchronized (this) {
             listener.accept(event);

@@ -20,34 +20,34 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the cache on disk, for one build at a time. A folder that cannot be used only makes builds slower. */
+/** Loads, locks and saves the cache. If the folder is unusable, builds run without a persistent cache. */
 final class CacheFolder {
-    /** A file lock belongs to the whole process, so its threads must take turns by themselves. */
-    private static final Map<Path, ReentrantLock> TURNS = new ConcurrentHashMap<>();
+    /** A file lock is held by the whole process, so threads need a separate lock. */
+    private static final Map<Path, ReentrantLock> THREAD_LOCKS = new ConcurrentHashMap<>();
 
     private final BuildSettings settings;
     private final Path file;
-    private final boolean onDisk;
+    private final boolean persistent;
     private volatile BuildCache cache = new BuildCache();
-    private @Nullable FileMetadata loaded;
+    private @Nullable FileMetadata loadedMetadata;
 
-    CacheFolder(BuildSettings settings, boolean onDisk) {
-        this.onDisk = onDisk;
+    CacheFolder(BuildSettings settings, boolean persistent) {
+        this.persistent = persistent;
         this.settings = settings;
         this.file = settings.cacheFolder().resolve("results");
     }
 
     /** Waits for any other build of this folder, in this process or another, then runs the work and saves. */
     <T> T withCache(Function<BuildCache, T> work) {
-        ReentrantLock turn = TURNS.computeIfAbsent(settings.cacheFolder(), folder -> new ReentrantLock());
-        turn.lock();
-        FileChannel lock = onDisk ? lock() : null;
+        ReentrantLock threadLock = THREAD_LOCKS.computeIfAbsent(settings.cacheFolder(), folder -> new ReentrantLock());
+        threadLock.lock();
+        FileChannel lock = persistent ? lock() : null;
         try {
-            if (onDisk) {
+            if (persistent) {
                 load();
             }
             T result = work.apply(cache);
-            if (cache.unsaved) {
+            if (cache.dirty) {
                 cache.endGeneration();
                 if (lock != null) {
                     save();
@@ -56,12 +56,12 @@ final class CacheFolder {
             return result;
         } finally {
             close(lock);
-            turn.unlock();
+            threadLock.unlock();
         }
     }
 
     /** Whether builds write this file themselves. */
-    boolean isOwn(Path path) {
+    boolean isWrittenByBuild(Path path) {
         return path.startsWith(settings.cacheFolder())
                 || path.toString().endsWith(Context.DRAFT_ENDING)
                 || cache.outputs.containsKey(settings.name(path));
@@ -75,12 +75,12 @@ final class CacheFolder {
             }
             channel = FileChannel.open(file.resolveSibling("lock"), CREATE, WRITE, LinkOption.NOFOLLOW_LINKS);
             if (channel.tryLock() == null) {
-                tell("waiting for another build");
+                emitCacheEvent("waiting for another build");
                 channel.lock();
             }
             return channel;
         } catch (IOException | OverlappingFileLockException e) {
-            tell("cannot be kept: " + e);
+            emitCacheEvent("cannot be kept: " + e);
             close(channel);
             return null;
         }
@@ -92,26 +92,26 @@ final class CacheFolder {
                 lock.close();
             }
         } catch (IOException e) {
-            tell("was not unlocked: " + e);
+            emitCacheEvent("was not unlocked: " + e);
         }
     }
 
     /** Keeps what is in memory unless another process has saved since. */
     private void load() {
         try {
-            FileMetadata stamp = FileMetadata.of(file);
-            if (loaded == null || !loaded.sameAs(stamp)) {
-                loaded = stamp;
+            FileMetadata metadata = FileMetadata.of(file);
+            if (loadedMetadata == null || !loadedMetadata.sameAs(metadata)) {
+                loadedMetadata = metadata;
                 BuildCache read = CacheFormat.read(Files.readAllBytes(file), settings.version());
                 read.outputs.keySet().removeIf(name -> !isPath(name));
                 cache = read;
-                tell("loaded " + cache.traces.size() + " results");
+                emitCacheEvent("loaded " + cache.taskRecords.size() + " results");
             }
         } catch (NoSuchFileException e) {
-            tell("none yet");
+            emitCacheEvent("none yet");
         } catch (IOException e) {
-            tell("passed over, because " + e.getMessage());
-            cache.unsaved = true;
+            emitCacheEvent("passed over, because " + e.getMessage());
+            cache.dirty = true;
         }
     }
 
@@ -124,23 +124,23 @@ final class CacheFolder {
         }
     }
 
-    /** Not forced to the disk: what a power cut leaves fails its checksum. */
+    /** No fsync: a file truncated by a power failure fails its checksum. */
     private void save() {
-        Path draft = file.resolveSibling("results.new");
+        Path tempFile = file.resolveSibling("results.new");
         try {
-            Files.deleteIfExists(draft);
-            try (OutputStream out = Files.newOutputStream(draft, CREATE_NEW)) {
+            Files.deleteIfExists(tempFile);
+            try (OutputStream out = Files.newOutputStream(tempFile, CREATE_NEW)) {
                 CacheFormat.write(cache, settings.version(), out);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-            loaded = FileMetadata.of(file);
-            tell("saved " + cache.traces.size() + " results");
+            Files.move(tempFile, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            loadedMetadata = FileMetadata.of(file);
+            emitCacheEvent("saved " + cache.taskRecords.size() + " results");
         } catch (IOException e) {
-            tell("was not saved: " + e);
+            emitCacheEvent("was not saved: " + e);
         }
     }
 
-    private void tell(String detail) {
-        settings.tell(Event.Kind.CACHE, "", settings.name(file), detail);
+    private void emitCacheEvent(String detail) {
+        settings.emit(Event.Kind.CACHE, "", settings.name(file), detail);
     }
 }

@@ -12,25 +12,25 @@ import java.util.Map;
 import java.util.zip.CRC32;
 
 /**
- * The cache as bytes: a mark, the tool's version, outputs, sources and traces, and a CRC-32 of all that. A text is
- * spelled out once, and is its number from then on.
+ * The cache's binary format: a magic number, the tool version, outputs, sources, task records and a CRC-32. Each string
+ * is written once, and then referred to by its index.
  */
 final class CacheFormat {
-    private static final int MARK_AND_FORMAT = 0x57474301;
+    private static final int MAGIC_AND_VERSION = 0x57474301;
     private static final int BUFFER_BYTES = 1 << 16;
 
     private CacheFormat() {}
 
     static void write(BuildCache cache, String version, OutputStream stream) throws IOException {
-        Writer out = new Writer(stream);
-        out.number(MARK_AND_FORMAT);
+        CacheEncoder out = new CacheEncoder(stream);
+        out.number(MAGIC_AND_VERSION);
         out.text(version);
         out.files(cache.outputs);
         out.number(cache.generation);
         out.files(cache.sources);
-        out.number(cache.traces.size());
-        for (Map.Entry<TaskKey, TaskRecord> entry : cache.traces.entrySet()) {
-            out.trace(entry.getKey(), entry.getValue());
+        out.number(cache.taskRecords.size());
+        for (Map.Entry<TaskKey, TaskRecord> entry : cache.taskRecords.entrySet()) {
+            out.taskRecord(entry.getKey(), entry.getValue());
         }
         out.flush();
         out.number((int) out.crc.getValue());
@@ -48,8 +48,8 @@ final class CacheFormat {
             throw new IOException("its checksum is wrong");
         }
         try {
-            Reader in = new Reader(ByteBuffer.wrap(bytes, 0, length));
-            if (in.buffer.getInt() != MARK_AND_FORMAT) {
+            CacheDecoder in = new CacheDecoder(ByteBuffer.wrap(bytes, 0, length));
+            if (in.buffer.getInt() != MAGIC_AND_VERSION) {
                 throw new IOException("it has another format");
             }
             boolean current = in.text().equals(version);
@@ -58,8 +58,8 @@ final class CacheFormat {
             if (current) {
                 cache.generation = in.buffer.getInt();
                 in.files(cache.sources);
-                for (int left = in.count(); left > 0; left--) {
-                    cache.traces.put(in.key(), in.trace());
+                for (int remaining = in.count(); remaining > 0; remaining--) {
+                    cache.taskRecords.put(in.key(), in.taskRecord());
                 }
             }
             return cache;
@@ -74,40 +74,40 @@ final class CacheFormat {
         return (int) crc.getValue();
     }
 
-    private static final class Writer {
-        private final Map<String, Integer> texts = new HashMap<>();
+    private static final class CacheEncoder {
+        private final Map<String, Integer> stringTable = new HashMap<>();
         private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
         private final CRC32 crc = new CRC32();
         private final OutputStream stream;
 
-        Writer(OutputStream stream) {
+        CacheEncoder(OutputStream stream) {
             this.stream = stream;
         }
 
-        void files(Map<String, BuildCache.Seen> files) throws IOException {
+        void files(Map<String, BuildCache.FileSnapshot> files) throws IOException {
             number(files.size());
-            for (Map.Entry<String, BuildCache.Seen> file : files.entrySet()) {
-                BuildCache.Seen seen = file.getValue();
-                FileMetadata stamp = seen.stamp();
+            for (Map.Entry<String, BuildCache.FileSnapshot> file : files.entrySet()) {
+                BuildCache.FileSnapshot snapshot = file.getValue();
+                FileMetadata metadata = snapshot.metadata();
                 text(file.getKey());
-                room(4 * Long.BYTES).putLong(stamp.size()).putLong(stamp.modified());
-                buffer.putLong(stamp.changed()).putLong(stamp.inode());
-                text(seen.digest());
-                flag(seen.trusted());
+                ensureCapacity(4 * Long.BYTES).putLong(metadata.size()).putLong(metadata.modified());
+                buffer.putLong(metadata.changed()).putLong(metadata.inode());
+                text(snapshot.digest());
+                flag(snapshot.metadataReliable());
             }
         }
 
-        void trace(TaskKey key, TaskRecord trace) throws IOException {
+        void taskRecord(TaskKey key, TaskRecord taskRecord) throws IOException {
             key(key);
-            number(trace.inputs.size());
-            for (Dependency input : trace.inputs) {
-                key(input.key());
-                text(input.answer());
-                flag(input.withPrevious());
+            number(taskRecord.dependencies.size());
+            for (Dependency dependency : taskRecord.dependencies) {
+                key(dependency.key());
+                text(dependency.fingerprint());
+                flag(dependency.parallelWithPrevious());
             }
-            bytes(trace.result);
-            text(trace.answer);
-            number(trace.lastUsed);
+            bytes(taskRecord.result);
+            text(taskRecord.fingerprint);
+            number(taskRecord.lastUsed);
         }
 
         void key(TaskKey key) throws IOException {
@@ -116,20 +116,20 @@ final class CacheFormat {
         }
 
         void text(String text) throws IOException {
-            Integer known = texts.putIfAbsent(text, texts.size());
-            if (known != null) {
-                number(~known);
+            Integer index = stringTable.putIfAbsent(text, stringTable.size());
+            if (index != null) {
+                number(~index);
             } else {
                 bytes(text.getBytes(StandardCharsets.UTF_8));
             }
         }
 
         void flag(boolean flag) throws IOException {
-            room(1).put((byte) (flag ? 1 : 0));
+            ensureCapacity(1).put((byte) (flag ? 1 : 0));
         }
 
         void number(int number) throws IOException {
-            room(Integer.BYTES).putInt(number);
+            ensureCapacity(Integer.BYTES).putInt(number);
         }
 
         void flush() throws IOException {
@@ -141,12 +141,12 @@ final class CacheFormat {
         private void bytes(byte[] bytes) throws IOException {
             number(bytes.length);
             for (int done = 0; done < bytes.length; done += BUFFER_BYTES) {
-                int step = Math.min(BUFFER_BYTES, bytes.length - done);
-                room(step).put(bytes, done, step);
+                int chunk = Math.min(BUFFER_BYTES, bytes.length - done);
+                ensureCapacity(chunk).put(bytes, done, chunk);
             }
         }
 
-        private ByteBuffer room(int bytes) throws IOException {
+        private ByteBuffer ensureCapacity(int bytes) throws IOException {
             if (buffer.remaining() < bytes) {
                 flush();
             }
@@ -154,32 +154,32 @@ final class CacheFormat {
         }
     }
 
-    private static final class Reader {
-        private final List<String> texts = new ArrayList<>();
+    private static final class CacheDecoder {
+        private final List<String> stringTable = new ArrayList<>();
         private final ByteBuffer buffer;
 
-        Reader(ByteBuffer buffer) {
+        CacheDecoder(ByteBuffer buffer) {
             this.buffer = buffer;
         }
 
-        void files(Map<String, BuildCache.Seen> files) {
-            for (int left = count(); left > 0; left--) {
+        void files(Map<String, BuildCache.FileSnapshot> files) {
+            for (int remaining = count(); remaining > 0; remaining--) {
                 String path = text();
-                FileMetadata stamp =
+                FileMetadata metadata =
                         new FileMetadata(buffer.getLong(), buffer.getLong(), buffer.getLong(), buffer.getLong());
-                files.put(path, new BuildCache.Seen(stamp, text(), buffer.get() != 0));
+                files.put(path, new BuildCache.FileSnapshot(metadata, text(), buffer.get() != 0));
             }
         }
 
-        TaskRecord trace() {
+        TaskRecord taskRecord() {
             int count = count();
-            List<Dependency> inputs = new ArrayList<>(count);
-            while (inputs.size() < count) {
-                inputs.add(new Dependency(key(), text(), buffer.get() != 0));
+            List<Dependency> dependencies = new ArrayList<>(count);
+            while (dependencies.size() < count) {
+                dependencies.add(new Dependency(key(), text(), buffer.get() != 0));
             }
             byte[] result = new byte[count()];
             buffer.get(result);
-            return new TaskRecord(inputs, result, text(), buffer.getInt());
+            return new TaskRecord(dependencies, result, text(), buffer.getInt());
         }
 
         TaskKey key() {
@@ -189,20 +189,20 @@ final class CacheFormat {
         String text() {
             int length = buffer.getInt();
             if (length < 0) {
-                return texts.get(~length);
+                return stringTable.get(~length);
             }
             int start = buffer.position();
-            buffer.position(start + fitting(length));
+            buffer.position(start + checkLength(length));
             String text = new String(buffer.array(), buffer.arrayOffset() + start, length, StandardCharsets.UTF_8);
-            texts.add(text);
+            stringTable.add(text);
             return text;
         }
 
         int count() {
-            return fitting(buffer.getInt());
+            return checkLength(buffer.getInt());
         }
 
-        private int fitting(int count) {
+        private int checkLength(int count) {
             if (count < 0 || count > buffer.remaining()) {
                 throw new BufferUnderflowException();
             }

@@ -16,12 +16,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A task's way to files, options and other tasks. All that it asks here is tracked, also when the answer is "no such
- * file". Source paths are relative to the engine's root, and outputs to its output folder. Use it from the task's own
+ * A task's access to files, options and other tasks. Each access is recorded as a dependency, even if the file does not
+ * exist. Source paths are relative to the engine's root, and outputs to its output folder. Use it from the task's own
  * thread, until the task returns.
  */
 public final class Context {
-    /** How the name of an output ends while it is being written. A killed build can leave such a file behind. */
+    /** The suffix of the temporary file that an output is written to. A killed build can leave one behind. */
     public static final String DRAFT_ENDING = ".draft.tmp";
 
     /** What is at a path, with links followed. */
@@ -35,7 +35,7 @@ public final class Context {
     /**
      * Reads as much of a file as it needs.
      *
-     * @param <T> what it makes of the file
+     * @param <T> the scanner's result
      */
     @FunctionalInterface
     public interface Scanner<T> {
@@ -45,45 +45,45 @@ public final class Context {
     /**
      * What a {@link Scanner} returned, and the whole file's SHA-256 in hex.
      *
-     * @param <T> what the scanner made of the file
+     * @param <T> the scanner's result
      */
     public record Scanned<T>(T value, String sha256) {}
 
-    /** Writes an output of any size. The channel takes all of every buffer. */
+    /** Writes an output of any size. The channel never does a partial write. */
     @FunctionalInterface
     public interface Content {
         void writeTo(WritableByteChannel out) throws IOException;
     }
 
-    /** Is told of an entry that a search could not read or follow. It throws to fail the task, or returns to go on. */
+    /** Called for an entry that a search could not read or follow. Throw to fail the task, or return to continue. */
     @FunctionalInterface
     public interface Unreadable {
         void handle(String path, IOException cause) throws IOException;
     }
 
     private final Build build;
-    private final TaskRun job;
-    private final List<Dependency> inputs = new ArrayList<>();
-    private final List<Dependency> written = new ArrayList<>();
+    private final TaskRun taskRun;
+    private final List<Dependency> dependencies = new ArrayList<>();
+    private final List<Dependency> outputDependencies = new ArrayList<>();
 
-    Context(Build build, TaskRun job) {
+    Context(Build build, TaskRun taskRun) {
         this.build = build;
-        this.job = job;
+        this.taskRun = taskRun;
     }
 
     /** The result of another task. If that fails, so does this one. */
     public <R> R run(Task<R> task, String argument) throws IOException {
         TaskKey key = new TaskKey(task.name, argument);
-        return build.resultOf(task, record(key, build.need(task, key, job), false));
+        return build.resultOf(task, addTaskDependency(key, build.ensureUpToDate(task, key, taskRun), false));
     }
 
-    /** The results of a task for many arguments, in their order, worked out on all cores. All run even if some fail. */
+    /** Runs a task for each argument in parallel, and returns the results in order. All run even if some fail. */
     public <R> List<R> runAll(Task<R> task, List<String> arguments) throws IOException {
-        @Nullable TaskRecord[] traces = new TaskRecord[arguments.size()];
+        @Nullable TaskRecord[] taskRecords = new TaskRecord[arguments.size()];
         WaitGraph.@Nullable CycleException[] cycle = {null};
-        build.workers.forEach(traces.length, i -> {
+        build.workers.forEach(taskRecords.length, i -> {
             try {
-                traces[i] = build.need(task, new TaskKey(task.name, arguments.get(i)), job);
+                taskRecords[i] = build.ensureUpToDate(task, new TaskKey(task.name, arguments.get(i)), taskRun);
             } catch (WaitGraph.CycleException e) {
                 cycle[0] = e;
             }
@@ -91,16 +91,17 @@ public final class Context {
         if (cycle[0] != null) {
             throw cycle[0];
         }
-        List<R> results = new ArrayList<>(traces.length);
-        for (int i = 0; i < traces.length; i++) {
-            results.add(build.resultOf(task, record(new TaskKey(task.name, arguments.get(i)), traces[i], i > 0)));
+        List<R> results = new ArrayList<>(taskRecords.length);
+        for (int i = 0; i < taskRecords.length; i++) {
+            results.add(build.resultOf(
+                    task, addTaskDependency(new TaskKey(task.name, arguments.get(i)), taskRecords[i], i > 0)));
         }
         return results;
     }
 
     /** An option that was given to {@link Engine.Builder#option}. */
     public Optional<String> option(String name) {
-        ask(TaskKey.OPTION, name);
+        addDependency(TaskKey.OPTION, name);
         return Optional.ofNullable(build.settings.options().get(name));
     }
 
@@ -118,9 +119,11 @@ public final class Context {
 
     /** Streams a file of any size. */
     public <T> Scanned<T> scan(String path, Scanner<T> scanner) throws IOException {
-        build.settings.tell(Event.Kind.READ, job.key.kind(), path, "");
+        build.settings.emit(Event.Kind.READ, taskRun.key.kind(), path, "");
         return build.sources.read(
-                path, scanner, digest -> inputs.add(new Dependency(new TaskKey(TaskKey.CONTENT, path), digest, false)));
+                path,
+                scanner,
+                digest -> dependencies.add(new Dependency(new TaskKey(TaskKey.CONTENT, path), digest, false)));
     }
 
     public boolean exists(String path) {
@@ -128,13 +131,13 @@ public final class Context {
     }
 
     public Kind kind(String path) {
-        String kind = ask(TaskKey.KIND, path);
+        String kind = addDependency(TaskKey.KIND, path);
         return kind.equals(Dependency.ABSENT) ? Kind.ABSENT : Kind.valueOf(kind);
     }
 
-    /** When a file was last modified, which tells its age. A task that asks this runs again after a mere touch. */
+    /** A file's modification time. A task that calls this reruns when the file is touched. */
     public Instant modified(String path) throws IOException {
-        String time = ask(TaskKey.MODIFIED, path);
+        String time = addDependency(TaskKey.MODIFIED, path);
         if (time.equals(Dependency.ABSENT) || time.equals(Dependency.FAILED)) {
             throw new NoSuchFileException(path);
         }
@@ -149,15 +152,16 @@ public final class Context {
     }
 
     /**
-     * The files that each glob matches in turn, {@code 2} before {@code 10}, each file once. A glob that starts with
-     * {@code !} takes matches out. Wildcards pass over hidden files and backups, and the output folder is left out.
+     * The files that match, glob by glob, in natural order ({@code 2} before {@code 10}) and without duplicates. A glob
+     * that starts with {@code !} excludes files. Wildcards skip hidden files and backups, and the output folder is
+     * excluded.
      *
-     * @param maxDepth how many names a path may have: 1 looks in the root alone
+     * @param maxDepth the maximum number of path segments: 1 searches only the root
      */
     public List<String> find(List<String> globs, int maxDepth, Unreadable onUnreadable) throws IOException {
-        String question = GlobSearch.question(globs, maxDepth);
-        GlobSearch search = GlobSearch.run(build.settings, question);
-        inputs.add(new Dependency(new TaskKey(TaskKey.FIND, question), search.answer(), false));
+        String query = GlobSearch.query(globs, maxDepth);
+        GlobSearch search = GlobSearch.run(build.settings, query);
+        dependencies.add(new Dependency(new TaskKey(TaskKey.FIND, query), search.fingerprint(), false));
         for (Map.Entry<String, IOException> entry : search.unreadable().entrySet()) {
             onUnreadable.handle(entry.getKey(), entry.getValue());
         }
@@ -165,9 +169,9 @@ public final class Context {
     }
 
     /**
-     * The file in the output folder that stands for a relative path, such as a source's.
+     * Resolves a relative path, such as a source's, against the output folder.
      *
-     * @throws IllegalArgumentException if the path leads out of that folder
+     * @throws IllegalArgumentException if the path is outside that folder
      */
     public Path outputPath(String path) {
         Path folder = build.settings.outputFolder();
@@ -175,7 +179,7 @@ public final class Context {
         if (!file.startsWith(folder) || file.equals(folder)) {
             throw new IllegalArgumentException(path + " is not inside the output folder " + folder);
         }
-        inputs.add(new Dependency(
+        dependencies.add(new Dependency(
                 new TaskKey(TaskKey.OPTION, Engine.OUTPUT_OPTION), "=" + build.settings.name(folder), false));
         return file;
     }
@@ -191,15 +195,15 @@ public final class Context {
     }
 
     /**
-     * Replaces a file in the output folder in one step, and returns it. The task runs again if the file is later
-     * changed or deleted.
+     * Atomically replaces a file in the output folder, and returns it. The task reruns if the file is later changed or
+     * deleted.
      */
     public Path write(String output, Content content) throws IOException {
         Path file = outputPath(output);
         String name = build.settings.name(file);
-        written.add(new Dependency(
-                new TaskKey(TaskKey.OUTPUT, name), build.outputs.write(file, content), !written.isEmpty()));
-        build.settings.tell(Event.Kind.WROTE, job.key.kind(), name, "");
+        outputDependencies.add(new Dependency(
+                new TaskKey(TaskKey.OUTPUT, name), build.outputs.write(file, content), !outputDependencies.isEmpty()));
+        build.settings.emit(Event.Kind.WROTE, taskRun.key.kind(), name, "");
         return file;
     }
 
@@ -209,30 +213,31 @@ public final class Context {
     }
 
     /** Outputs come last: they may be large, and need no checking once a source has changed. */
-    List<Dependency> inputs() {
-        inputs.addAll(written);
-        return List.copyOf(inputs);
+    List<Dependency> dependencies() {
+        dependencies.addAll(outputDependencies);
+        return List.copyOf(dependencies);
     }
 
-    private String ask(String kind, String argument) {
+    private String addDependency(String kind, String argument) {
         TaskKey key = new TaskKey(kind, argument);
-        String answer = build.answer(key, job);
-        inputs.add(new Dependency(key, answer, false));
-        return answer;
+        String fingerprint = build.currentFingerprint(key, taskRun);
+        dependencies.add(new Dependency(key, fingerprint, false));
+        return fingerprint;
     }
 
-    private TaskRecord record(TaskKey key, @Nullable TaskRecord trace, boolean withPrevious) {
-        inputs.add(new Dependency(key, trace == null ? Dependency.FAILED : trace.answer, withPrevious));
-        if (trace == null) {
-            throw new NeededTaskFailed(key);
+    private TaskRecord addTaskDependency(TaskKey key, @Nullable TaskRecord taskRecord, boolean parallelWithPrevious) {
+        dependencies.add(new Dependency(
+                key, taskRecord == null ? Dependency.FAILED : taskRecord.fingerprint, parallelWithPrevious));
+        if (taskRecord == null) {
+            throw new DependencyFailedException(key);
         }
-        return trace;
+        return taskRecord;
     }
 
-    static final class NeededTaskFailed extends RuntimeException {
+    static final class DependencyFailedException extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        NeededTaskFailed(TaskKey key) {
+        DependencyFailedException(TaskKey key) {
             super(key + " failed", null, false, false);
         }
     }

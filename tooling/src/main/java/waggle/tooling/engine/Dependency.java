@@ -1,26 +1,27 @@
 package waggle.tooling.engine;
 
 /**
- * A question that a task asked, and the answer that it got.
+ * A file, option, task or output that a task used, and its fingerprint at that time: a string that changes when the
+ * dependency does.
  *
- * @param withPrevious whether it was asked together with the one before, so that both can be checked at once
+ * @param parallelWithPrevious whether it can be checked in parallel with the previous dependency
  */
-record Dependency(TaskKey key, String answer, boolean withPrevious) {
-    /** The answer about a file or option that is not there. */
+record Dependency(TaskKey key, String fingerprint, boolean parallelWithPrevious) {
+    /** The fingerprint of a missing file or option. */
     static final String ABSENT = "";
 
-    /** The answer about something that could not be read. It never counts as unchanged. */
+    /** The fingerprint of an unreadable file or a failed task. It is never up to date. */
     static final String FAILED = "!";
 
-    boolean stillHolds(String current) {
-        return answer.equals(current) && !answer.equals(FAILED);
+    boolean isUpToDate(String current) {
+        return fingerprint.equals(current) && !fingerprint.equals(FAILED);
     }
 
-    /** Why a task must run again, now that the answer is {@code current}. */
-    String change(String current) {
+    /** Why a task must rerun, given the {@code current} fingerprint. */
+    String describeChange(String current) {
         String name = key.argument();
         return switch (key.kind()) {
-            case TaskKey.CONTENT, TaskKey.KIND, TaskKey.MODIFIED -> name + fileChange(current);
+            case TaskKey.CONTENT, TaskKey.KIND, TaskKey.MODIFIED -> name + describeFileChange(current);
             case TaskKey.FIND -> "the files that match " + GlobSearch.describe(name) + " changed";
             case TaskKey.OPTION -> "the option " + name + " changed";
             case TaskKey.OUTPUT -> name + " is no longer as it was written";
@@ -28,10 +29,10 @@ record Dependency(TaskKey key, String answer, boolean withPrevious) {
         };
     }
 
-    private String fileChange(String current) {
-        if (answer.equals(FAILED) || current.equals(FAILED)) {
+    private String describeFileChange(String current) {
+        if (fingerprint.equals(FAILED) || current.equals(FAILED)) {
             return " could not be read";
         }
-        return answer.equals(ABSENT) ? " appeared" : current.equals(ABSENT) ? " is gone" : " changed";
+        return fingerprint.equals(ABSENT) ? " appeared" : current.equals(ABSENT) ? " is gone" : " changed";
     }
 }

@@ -13,7 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /**
- * Runs tasks over a folder of sources, doing only the work that changes call for.
+ * Runs tasks over a folder of sources, rerunning only those whose dependencies changed.
  *
  * <pre>{@code
  * Engine engine = Engine.in(folder).version("1").create();
@@ -21,7 +21,7 @@ import java.util.function.Consumer;
  * String loud = engine.run(shout, "notes.txt").orThrow();
  * }</pre>
  *
- * <p>Builds that share a cache take turns, across threads and processes.
+ * <p>Builds that share a cache run one at a time, across threads and processes.
  */
 public final class Engine {
     /** The option by which tasks that write depend on the output folder. */
@@ -31,12 +31,12 @@ public final class Engine {
     private final CacheFolder cacheFolder;
     private final Map<String, Task<?>> tasks = new ConcurrentHashMap<>();
 
-    private Engine(BuildSettings settings, boolean keepsCache) {
+    private Engine(BuildSettings settings, boolean persistent) {
         this.settings = settings;
-        this.cacheFolder = new CacheFolder(settings, keepsCache);
+        this.cacheFolder = new CacheFolder(settings, persistent);
     }
 
-    /** Starts the settings of an engine whose sources lie in {@code root}. */
+    /** Returns a builder for an engine whose sources are in {@code root}. */
     public static Builder in(Path root) {
         return new Builder(root);
     }
@@ -56,8 +56,9 @@ public final class Engine {
     }
 
     /**
-     * Defines a quick look at something that a {@link Context} cannot track, such as an environment variable. It runs
-     * in every build, and the tasks that use it run again when its result changes. After a plain save, a watch builds first and runs the probes a moment later.
+     * Defines a cheap task that reads something a {@link Context} cannot track, such as an environment variable. It
+     * runs in every build, and its dependents rerun when its result changes. When only file contents changed, a watch
+     * builds first and runs the probes shortly afterwards.
      */
     public <R> Task<R> probe(String name, Codec<R> codec, Task.Body<R> body) {
         return define(new Task<>(name, codec, body, true));
@@ -71,33 +72,30 @@ public final class Engine {
     /**
      * Builds now and after every change under the root, on a thread of its own, until the watch is closed.
      *
-     * @param debounce how long the folder must be quiet before a build starts
-     * @param onBuild is told of the first build, and of each later one that had work to do or failed in a new way
+     * @param debounce how long to wait for further changes before a build starts
+     * @param onBuild called for the first build, and for each later one that ran a task or had different failures
      */
     public <R> Watch watch(Task<R> task, String argument, Duration debounce, Consumer<Outcome<R>> onBuild)
             throws IOException {
-        Consumer<Outcome<R>> news = new Watch.News<>(onBuild);
+        Consumer<Outcome<R>> reporter = new Watch.IdleBuildFilter<>(onBuild);
         return new Watch(
-                new FolderWatcher(settings, cacheFolder::isOwn),
+                new FolderWatcher(settings, cacheFolder::isWrittenByBuild),
                 debounce,
-                shortcut -> cacheFolder.withCache(cache -> {
-                    Build build = new Build(settings, tasks, cache, shortcut);
-                    // Before the cache is saved, so that nobody waits for that.
-                    news.accept(build.run(task, argument));
-                    return build.traces();
+                knownChanges -> cacheFolder.withCache(cache -> {
+                    Build build = new Build(settings, tasks, cache, knownChanges);
+                    // Reported before the cache is saved, to reduce latency.
+                    reporter.accept(build.run(task, argument));
+                    return build.taskRecords();
                 }));
     }
 
-    /**
-     * Forgets all results, and deletes what earlier builds wrote into the output folder. Other files, and outputs that
-     * somebody has changed, stay.
-     */
+    /** Clears the cache, and deletes the outputs of earlier builds. Keeps other files, and outputs that were edited. */
     public void clean() throws IOException {
         try {
             cacheFolder.withCache(cache -> {
-                cache.traces.clear();
+                cache.taskRecords.clear();
                 cache.sources.clear();
-                cache.unsaved = true;
+                cache.dirty = true;
                 try {
                     new OutputFiles(settings, cache).clean();
                 } catch (IOException e) {
@@ -117,13 +115,13 @@ public final class Engine {
         return task;
     }
 
-    /** An engine's settings. Relative folders count from the root. */
+    /** Configures an engine. Relative folders are resolved against the root. */
     public static final class Builder {
         private final Path root;
         private final Map<String, String> options = new HashMap<>();
         private Path output;
         private Path cache;
-        private boolean keepsCache = true;
+        private boolean persistent = true;
         private String version = "";
         private Consumer<Event> listener = event -> {};
         private int threads = Runtime.getRuntime().availableProcessors();
@@ -147,13 +145,13 @@ public final class Engine {
             return this;
         }
 
-        /** Keeps results in memory alone, for as long as the engine lives. */
+        /** Keeps results in memory only, for the lifetime of the engine. */
         public Builder withoutCacheFolder() {
-            keepsCache = false;
+            persistent = false;
             return this;
         }
 
-        /** Stands for the tasks' code, which the engine cannot track. No result of another version is reused. */
+        /** The version of the tasks' code, which the engine cannot track. Changing it invalidates all results. */
         public Builder version(String version) {
             this.version = version;
             return this;
@@ -191,7 +189,7 @@ public final class Engine {
             BuildSettings settings =
                     new BuildSettings(realRoot, real(output), real(cache), version, all, listener, threads, clock);
             all.put(OUTPUT_OPTION, settings.name(settings.outputFolder()));
-            return new Engine(settings, keepsCache);
+            return new Engine(settings, persistent);
         }
 
         /** Links are resolved as far as the folder exists, so that one folder has one name. */

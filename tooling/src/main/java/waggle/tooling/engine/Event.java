@@ -5,7 +5,7 @@ package waggle.tooling.engine;
  *
  * @param task the name of the task concerned; empty for the cache's and cleaning's events
  * @param subject a file's path, relative to the root if it lies inside, or the task's argument
- * @param detail why a task ran or failed, or what became of the cache; otherwise empty
+ * @param detail why a task ran or failed, or what happened to the cache; otherwise empty
  */
 public record Event(Kind kind, String task, String subject, String detail) {
     /** What happened. */
@@ -13,12 +13,12 @@ public record Event(Kind kind, String task, String subject, String detail) {
         READ,
         WROTE,
         DELETED,
-        /** A task ran to its end. */
+        /** A task ran successfully. */
         RAN,
-        /** A task's earlier result still holds. */
+        /** A task's cached result was up to date. */
         REUSED,
         FAILED,
-        /** The cache was loaded, saved or passed over. */
+        /** The cache was loaded, saved or ignored. */
         CACHE
     }
 }

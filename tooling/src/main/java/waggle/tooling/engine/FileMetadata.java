@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 
-/** What a file system tells about a file without reading it. Times are nanoseconds; 0 is unknown. */
+/** A file's size, mtime, ctime and inode. Times are nanoseconds; 0 is unknown. */
 record FileMetadata(long size, long modified, long changed, long inode) {
-    /** A file can change again within one tick of its file system's clock, and the coarsest ticks last 2 s. */
-    private static final long SETTLING_NANOS = TimeUnit.SECONDS.toNanos(3);
+    /** A file can change twice with the same timestamp, and the coarsest timestamp resolution is 2 s. */
+    private static final long MIN_AGE_NANOS = TimeUnit.SECONDS.toNanos(3);
 
     static FileMetadata of(Path file) throws IOException {
         if (!file.getFileSystem().supportedFileAttributeViews().contains("unix")) {
@@ -25,11 +25,11 @@ record FileMetadata(long size, long modified, long changed, long inode) {
     }
 
     /**
-     * Whether any change after {@code now} is sure to alter this stamp. Programs can set the modification time back,
-     * so that takes a change time; one in whole seconds is the mark of a file system that does not really keep it.
+     * Whether any change after {@code now} is certain to alter this metadata. Programs can reset the mtime, so this
+     * needs a ctime; a ctime in whole seconds indicates a file system that does not maintain it.
      */
-    boolean isTrustworthyAt(long now) {
-        return changed % TimeUnit.SECONDS.toNanos(1) != 0 && Math.max(modified, changed) < now - SETTLING_NANOS;
+    boolean isReliableAt(long now) {
+        return changed % TimeUnit.SECONDS.toNanos(1) != 0 && Math.max(modified, changed) < now - MIN_AGE_NANOS;
     }
 
     boolean sameAs(FileMetadata other) {

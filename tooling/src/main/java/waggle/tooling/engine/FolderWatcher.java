@@ -22,27 +22,27 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 
-/** Tells when something under a folder may have changed and, if that was no more than saving some files, which. */
+/** Watches a folder recursively. Reports the changed files if only regular files were written. */
 final class FolderWatcher implements Closeable {
-    /** How often to look where the system gives no prompt events, or has run out of watches. */
+    /** The polling interval where the system has no native file events, or has run out of watches. */
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
-    /** A file that is written without pause must not put the build off for ever. */
-    private static final long LONGEST_DELAY_NANOS = TimeUnit.SECONDS.toNanos(2);
+    /** Limits the debounce, so that a continuously written file cannot delay the build for ever. */
+    private static final long MAX_DELAY_NANOS = TimeUnit.SECONDS.toNanos(2);
 
     private final BuildSettings settings;
     private final Path root;
     private final Predicate<Path> ignored;
     private final WatchService service;
 
-    /** A key outlives its folder's renaming, and then names the old place itself. */
+    /** The current folder of each key. After a rename, the key itself still returns the old path. */
     private final Map<WatchKey, Path> folders = new HashMap<>();
 
-    /** Each path that an event has named since the last build, and whether its first event made it. */
-    private final Map<Path, Boolean> touched = new HashMap<>();
+    /** Each path with an event since the last build, and whether its first event was a creation. */
+    private final Map<Path, Boolean> changedPaths = new HashMap<>();
 
     private boolean polling;
-    private boolean rootLost;
+    private boolean rootDeleted;
 
     FolderWatcher(BuildSettings settings, Predicate<Path> ignored) throws IOException {
         this.settings = settings;
@@ -57,30 +57,33 @@ final class FolderWatcher implements Closeable {
     /**
      * Returns once there has been a change and then a pause of {@code debounce}.
      *
-     * @param impatient whether to return soon even if nothing happens
-     * @return the files that were saved; none if anything else may have happened
+     * @param withTimeout whether to return after the polling interval even without a change
+     * @return the files that were written; empty if anything else may have changed
      */
-    Set<String> await(Duration debounce, boolean impatient) throws InterruptedException {
-        touched.clear();
+    Set<String> await(Duration debounce, boolean withTimeout) throws InterruptedException {
+        changedPaths.clear();
         boolean changed = false;
         while (!changed) {
-            WatchKey key =
-                    impatient || polling || rootLost ? service.poll(POLL_NANOS, TimeUnit.NANOSECONDS) : service.take();
-            changed = key == null ? Files.isDirectory(root) : drain(key);
+            WatchKey key = withTimeout || polling || rootDeleted
+                    ? service.poll(POLL_NANOS, TimeUnit.NANOSECONDS)
+                    : service.take();
+            changed = key == null ? Files.isDirectory(root) : processEvents(key);
         }
         long now = System.nanoTime();
-        long latest = now + debounce.toNanos() + LONGEST_DELAY_NANOS;
-        for (long quiet = now + debounce.toNanos(); now - quiet < 0 && now - latest < 0; now = System.nanoTime()) {
-            WatchKey key = service.poll(quiet - now, TimeUnit.NANOSECONDS);
-            if (key != null && drain(key)) {
-                quiet = System.nanoTime() + debounce.toNanos();
+        long deadline = now + debounce.toNanos() + MAX_DELAY_NANOS;
+        for (long debounceEnd = now + debounce.toNanos();
+                now - debounceEnd < 0 && now - deadline < 0;
+                now = System.nanoTime()) {
+            WatchKey key = service.poll(debounceEnd - now, TimeUnit.NANOSECONDS);
+            if (key != null && processEvents(key)) {
+                debounceEnd = System.nanoTime() + debounce.toNanos();
             }
         }
-        if (rootLost && Files.isDirectory(root)) {
-            rootLost = false;
+        if (rootDeleted && Files.isDirectory(root)) {
+            rootDeleted = false;
             register(root);
         }
-        return polling ? Set.of() : saved();
+        return polling ? Set.of() : savedFiles();
     }
 
     @Override
@@ -88,10 +91,10 @@ final class FolderWatcher implements Closeable {
         service.close();
     }
 
-    /** A file that came and went, as an editor's temporary one does, does not count. */
-    private Set<String> saved() {
+    /** Ignores files that were created and deleted again, such as an editor's temporary files. */
+    private Set<String> savedFiles() {
         Set<String> saved = new HashSet<>();
-        for (Map.Entry<Path, Boolean> path : touched.entrySet()) {
+        for (Map.Entry<Path, Boolean> path : changedPaths.entrySet()) {
             if (Files.isRegularFile(path.getKey(), LinkOption.NOFOLLOW_LINKS)) {
                 saved.add(settings.name(path.getKey()));
             } else if (!path.getValue() || Files.exists(path.getKey(), LinkOption.NOFOLLOW_LINKS)) {
@@ -101,7 +104,7 @@ final class FolderWatcher implements Closeable {
         return saved;
     }
 
-    private boolean drain(WatchKey key) {
+    private boolean processEvents(WatchKey key) {
         Path folder = folders.getOrDefault(key, root);
         boolean changed = false;
         for (WatchEvent<?> event : key.pollEvents()) {
@@ -109,14 +112,14 @@ final class FolderWatcher implements Closeable {
             Path path = event.context() instanceof Path name ? folder.resolve(name) : root;
             if (!ignored.test(path)) {
                 changed = true;
-                touched.putIfAbsent(path, event.kind().equals(ENTRY_CREATE));
+                changedPaths.putIfAbsent(path, event.kind().equals(ENTRY_CREATE));
                 if (!event.kind().equals(ENTRY_MODIFY) && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
                     register(path);
                 }
             }
         }
         if (!key.reset() && root.equals(folders.remove(key))) {
-            rootLost = true;
+            rootDeleted = true;
         }
         return changed;
     }

@@ -11,19 +11,19 @@ import waggle.levels.io.Glob;
 
 /** The files that a list of globs selects, apart from the build's own outputs and cache. */
 record GlobSearch(List<String> files, Map<String, IOException> unreadable) {
-    /** The one character that no path holds. */
+    /** The only character that cannot occur in a path. */
     private static final String SEPARATOR = "\0";
 
-    static String question(List<String> globs, int maxDepth) {
+    static String query(List<String> globs, int maxDepth) {
         return maxDepth + SEPARATOR + String.join(SEPARATOR, globs);
     }
 
-    static String describe(String question) {
-        return question.substring(question.indexOf(SEPARATOR) + 1).replace(SEPARATOR, " ");
+    static String describe(String query) {
+        return query.substring(query.indexOf(SEPARATOR) + 1).replace(SEPARATOR, " ");
     }
 
-    static GlobSearch run(BuildSettings settings, String question) {
-        String[] parts = question.split(SEPARATOR, 0);
+    static GlobSearch run(BuildSettings settings, String query) {
+        String[] parts = query.split(SEPARATOR, 0);
         List<Glob> globs = new ArrayList<>();
         for (String pattern : Arrays.asList(parts).subList(1, parts.length)) {
             try {
@@ -41,7 +41,7 @@ record GlobSearch(List<String> files, Map<String, IOException> unreadable) {
         return new GlobSearch(found.files(), new TreeMap<>(found.unreadable()));
     }
 
-    String answer() {
+    String fingerprint() {
         return String.join(SEPARATOR, files) + SEPARATOR + SEPARATOR + unreadable;
     }
 }

@@ -6,43 +6,43 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a watch knows after a plain save: that the last build still holds, but for the content of some files. It spares
- * the build a look at every other file. Events can be lost, so a build that takes it is followed by one that does not.
+ * The files whose content changed since a watch's last build. It lets the next build skip checking all other files.
+ * Events can be lost, so such a build is always followed by a full check.
  */
 final class KnownChanges {
     static final KnownChanges NONE = new KnownChanges(Map.of(), Set.of());
 
     private final Map<TaskKey, TaskRecord> lastBuild;
-    private final Set<String> saved;
+    private final Set<String> savedFiles;
 
-    private KnownChanges(Map<TaskKey, TaskRecord> lastBuild, Set<String> saved) {
+    private KnownChanges(Map<TaskKey, TaskRecord> lastBuild, Set<String> savedFiles) {
         this.lastBuild = lastBuild;
-        this.saved = saved;
+        this.savedFiles = savedFiles;
     }
 
-    /** There is none unless the last build read each of the files: a new one may change what a search finds. */
-    static KnownChanges after(Map<TaskKey, TaskRecord> lastBuild, Set<String> saved) {
-        Set<String> unread = new HashSet<>(saved);
-        for (TaskRecord trace : lastBuild.values()) {
-            for (Dependency input : trace.inputs) {
-                if (input.key().kind().equals(TaskKey.CONTENT)
-                        && !input.answer().equals(Dependency.ABSENT)) {
-                    unread.remove(input.key().argument());
+    /** Returns {@link #NONE} unless the last build read every saved file, as a new file may change a glob's matches. */
+    static KnownChanges after(Map<TaskKey, TaskRecord> lastBuild, Set<String> savedFiles) {
+        Set<String> unread = new HashSet<>(savedFiles);
+        for (TaskRecord taskRecord : lastBuild.values()) {
+            for (Dependency dependency : taskRecord.dependencies) {
+                if (dependency.key().kind().equals(TaskKey.CONTENT)
+                        && !dependency.fingerprint().equals(Dependency.ABSENT)) {
+                    unread.remove(dependency.key().argument());
                 }
             }
         }
-        return saved.isEmpty() || !unread.isEmpty() ? NONE : new KnownChanges(lastBuild, saved);
+        return savedFiles.isEmpty() || !unread.isEmpty() ? NONE : new KnownChanges(lastBuild, savedFiles);
     }
 
-    /** How a task or probe ended in the last build. */
+    /** The record of a task or probe in the last build. */
     @Nullable
-    TaskRecord last(TaskKey key) {
+    TaskRecord lastRecord(TaskKey key) {
         return lastBuild.get(key);
     }
 
-    /** Whether an input of a trace from the last build needs no checking. */
-    boolean vouchesFor(Dependency input) {
-        return input.key().kind().equals(TaskKey.CONTENT)
-                && !saved.contains(input.key().argument());
+    /** Whether a dependency recorded in the last build needs no check. */
+    boolean isKnownUnchanged(Dependency dependency) {
+        return dependency.key().kind().equals(TaskKey.CONTENT)
+                && !savedFiles.contains(dependency.key().argument());
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
  * @param <R> the task's result
  * @param result empty if the task, or one that it needs, failed
  * @param failures every task that failed by itself and not through another, ordered by name and argument
- * @param tasksRun how many tasks ran to their end; 0 if everything was up to date
+ * @param tasksRun how many tasks ran successfully; 0 if everything was up to date
  */
 public record Outcome<R>(Optional<R> result, List<Failure> failures, int tasksRun) {
     /** A task that threw. Failures are not cached, so the next build tries the task again. */

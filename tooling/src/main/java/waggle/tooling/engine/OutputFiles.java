@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 
-/** Writes outputs whole or not at all, notices when one is damaged, and deletes only what it wrote. */
+/** Writes outputs atomically, detects modified outputs, and deletes only the files that it wrote. */
 final class OutputFiles {
     private static final int BUFFER_BYTES = 1 << 18;
 
@@ -29,67 +29,67 @@ final class OutputFiles {
         this.cache = cache;
     }
 
-    /** Not forced to the disk: the next build finds what a power cut left, and writes it again. */
+    /** No fsync: the next build detects an output truncated by a power failure, and rewrites it. */
     String write(Path file, Context.Content content) throws IOException {
         Path folder = Objects.requireNonNull(file.getParent());
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        Path draft = draftOf(file);
-        Files.deleteIfExists(draft);
+        Path tempFile = tempFileOf(file);
+        Files.deleteIfExists(tempFile);
         try {
-            Summing summing;
-            try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
-                summing = new Summing(channel);
-                content.writeTo(summing);
+            ChecksumChannel checksummed;
+            try (FileChannel channel = FileChannel.open(tempFile, CREATE_NEW, WRITE)) {
+                checksummed = new ChecksumChannel(channel);
+                content.writeTo(checksummed);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-            String sum = sum(summing.crc, summing.size);
-            cache.outputs.put(settings.name(file), new BuildCache.Seen(FileMetadata.of(file), sum, false));
-            cache.unsaved = true;
-            return sum;
+            Files.move(tempFile, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            String checksum = checksum(checksummed.crc, checksummed.size);
+            cache.outputs.put(settings.name(file), new BuildCache.FileSnapshot(FileMetadata.of(file), checksum, false));
+            cache.dirty = true;
+            return checksum;
         } finally {
-            Files.deleteIfExists(draft);
+            Files.deleteIfExists(tempFile);
         }
     }
 
     /** The checksum that the output was written with, if it has not been touched since. */
     String check(String name) {
-        BuildCache.Seen seen = cache.outputs.get(name);
+        BuildCache.FileSnapshot snapshot = cache.outputs.get(name);
         Path file = settings.root().resolve(name);
         try {
-            Files.deleteIfExists(draftOf(file));
+            Files.deleteIfExists(tempFileOf(file));
             long now = settings.nowInNanos();
-            if (seen == null || !seen.stamp().sameAs(FileMetadata.of(file))) {
+            if (snapshot == null || !snapshot.metadata().sameAs(FileMetadata.of(file))) {
                 return Dependency.ABSENT;
             }
-            if (!seen.trusted() && !sum(file).equals(seen.digest())) {
+            if (!snapshot.metadataReliable() && !checksum(file).equals(snapshot.digest())) {
                 return Dependency.ABSENT;
             }
-            if (!seen.trusted() && seen.stamp().isTrustworthyAt(now)) {
-                cache.outputs.put(name, new BuildCache.Seen(seen.stamp(), seen.digest(), true));
-                cache.unsaved = true;
+            if (!snapshot.metadataReliable() && snapshot.metadata().isReliableAt(now)) {
+                cache.outputs.put(name, new BuildCache.FileSnapshot(snapshot.metadata(), snapshot.digest(), true));
+                cache.dirty = true;
             }
-            return seen.digest();
+            return snapshot.digest();
         } catch (IOException e) {
             return Dependency.FAILED;
         }
     }
 
-    void forgetDeleted() {
+    void removeDeletedEntries() {
         cache.outputs.keySet().removeIf(name -> !Files.exists(settings.root().resolve(name)));
     }
 
     /** Deletes what builds wrote into the output folder, unless somebody has changed it since. */
     void clean() throws IOException {
-        for (Map.Entry<String, BuildCache.Seen> output : new TreeMap<>(cache.outputs).entrySet()) {
+        for (Map.Entry<String, BuildCache.FileSnapshot> output : new TreeMap<>(cache.outputs).entrySet()) {
             Path file = settings.root().resolve(output.getKey()).normalize();
             if (file.startsWith(settings.outputFolder())) {
-                Files.deleteIfExists(draftOf(file));
+                Files.deleteIfExists(tempFileOf(file));
                 if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-                        && sum(file).equals(output.getValue().digest())) {
+                        && checksum(file).equals(output.getValue().digest())) {
                     Files.delete(file);
-                    settings.tell(Event.Kind.DELETED, "", output.getKey(), "");
+                    settings.emit(Event.Kind.DELETED, "", output.getKey(), "");
                     deleteEmptyParents(file);
                 }
                 cache.outputs.remove(output.getKey());
@@ -110,15 +110,15 @@ final class OutputFiles {
     }
 
     /**
-     * The same name in every build that shares a cache, and so a lock, so that the draft of a killed build is found
-     * again.
+     * The name is the same for all builds that share a cache, and thus its lock, so that the temporary file of a killed
+     * build is found and deleted.
      */
-    private Path draftOf(Path file) {
+    private Path tempFileOf(Path file) {
         String owner = Integer.toHexString(settings.cacheFolder().toString().hashCode());
         return file.resolveSibling("." + file.getFileName() + "." + owner + Context.DRAFT_ENDING);
     }
 
-    private static String sum(Path file) throws IOException {
+    private static String checksum(Path file) throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
             CRC32 crc = new CRC32();
             long size = channel.size();
@@ -127,21 +127,21 @@ final class OutputFiles {
             while (channel.read(buffer.clear()) >= 0) {
                 crc.update(buffer.flip());
             }
-            return sum(crc, size);
+            return checksum(crc, size);
         }
     }
 
-    private static String sum(CRC32 crc, long size) {
+    private static String checksum(CRC32 crc, long size) {
         return size + ":" + crc.getValue();
     }
 
-    /** Takes all of every buffer, and sums it on the way. */
-    private static final class Summing implements WritableByteChannel {
+    /** Writes each buffer completely, and computes the CRC-32 and size of the output. */
+    private static final class ChecksumChannel implements WritableByteChannel {
         private final FileChannel channel;
         private final CRC32 crc = new CRC32();
         private long size;
 
-        Summing(FileChannel channel) {
+        ChecksumChannel(FileChannel channel) {
             this.channel = channel;
         }
 

@@ -8,44 +8,45 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
 /**
- * Spreads a loop over the cores that are free. The calling thread takes part and helpers are only ever extra, so
- * nested loops cannot starve each other.
+ * Runs a loop on the free cores. The calling thread also runs iterations and never waits for a worker to become free,
+ * so nested loops cannot deadlock.
  */
 final class ParallelLoop {
-    private final Semaphore free;
+    private final Semaphore freeThreads;
 
     ParallelLoop(int threads) {
-        free = new Semaphore(threads - 1);
+        freeThreads = new Semaphore(threads - 1);
     }
 
-    void forEach(int count, IntConsumer step) {
+    void forEach(int count, IntConsumer body) {
         AtomicInteger next = new AtomicInteger();
-        List<CompletableFuture<Void>> helpers = new ArrayList<>();
+        List<CompletableFuture<Void>> workers = new ArrayList<>();
         try {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                while (next.get() + helpers.size() < count && free.tryAcquire()) {
-                    helpers.add(CompletableFuture.runAsync(() -> help(next, count, step), ParallelLoop::start));
+                while (next.get() + workers.size() < count && freeThreads.tryAcquire()) {
+                    workers.add(
+                            CompletableFuture.runAsync(() -> runWorker(next, count, body), ParallelLoop::startThread));
                 }
-                step.accept(i);
+                body.accept(i);
             }
         } finally {
-            for (CompletableFuture<Void> helper : helpers) {
-                helper.join();
+            for (CompletableFuture<Void> worker : workers) {
+                worker.join();
             }
         }
     }
 
-    private void help(AtomicInteger next, int count, IntConsumer step) {
+    private void runWorker(AtomicInteger next, int count, IntConsumer body) {
         try {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                step.accept(i);
+                body.accept(i);
             }
         } finally {
-            free.release();
+            freeThreads.release();
         }
     }
 
-    private static void start(Runnable work) {
+    private static void startThread(Runnable work) {
         Thread thread = new Thread(work, "build-worker");
         thread.setDaemon(true);
         thread.start();

@@ -11,7 +11,7 @@ import java.security.MessageDigest;
 import java.util.function.Consumer;
 import waggle.levels.io.Sha256;
 
-/** Reads source files for one build, and knows their digests. A stamp saves the reading only where it is trusted. */
+/** Reads and hashes source files for one build. Skips hashing a file whose metadata is reliable and unchanged. */
 final class SourceFiles {
     private final BuildSettings settings;
     private final BuildCache cache;
@@ -25,44 +25,47 @@ final class SourceFiles {
 
     /** The digest of the file's content as it is now. */
     String digest(String name) {
-        BuildCache.Seen seen = cache.sources.get(name);
+        BuildCache.FileSnapshot snapshot = cache.sources.get(name);
         try {
-            if (seen != null && seen.trusted() && seen.stamp().sameAs(FileMetadata.of(path(name)))) {
-                return seen.digest();
+            if (snapshot != null
+                    && snapshot.metadataReliable()
+                    && snapshot.metadata().sameAs(FileMetadata.of(path(name)))) {
+                return snapshot.digest();
             }
             return read(name, in -> in, digest -> {}).sha256();
         } catch (IOException e) {
-            return answerFor(e);
+            return fingerprintOfError(e);
         }
     }
 
-    /** Tells {@code onAnswer} the digest of exactly the bytes that were read, even if the reader throws. */
-    <T> Context.Scanned<T> read(String name, Context.Scanner<T> scanner, Consumer<String> onAnswer) throws IOException {
-        String answer = Dependency.FAILED;
+    /** Passes {@code onFingerprint} the digest of exactly the bytes that were read, even if the scanner throws. */
+    <T> Context.Scanned<T> read(String name, Context.Scanner<T> scanner, Consumer<String> onFingerprint)
+            throws IOException {
+        String fingerprint = Dependency.FAILED;
         try {
             Path file = path(name);
-            FileMetadata stamp = FileMetadata.of(file);
+            FileMetadata metadata = FileMetadata.of(file);
             MessageDigest digest = Sha256.start();
             T value;
             try (InputStream in = Files.newInputStream(file)) {
-                InputStream digesting = new Digesting(in, digest);
+                InputStream digesting = new FullDigestInputStream(in, digest);
                 value = scanner.scan(digesting);
                 if (digesting.read() >= 0) {
                     digesting.transferTo(OutputStream.nullOutputStream());
                 }
             }
-            answer = Sha256.finish(digest);
-            remember(name, new BuildCache.Seen(stamp, answer, stamp.isTrustworthyAt(started)));
-            return new Context.Scanned<>(value, answer);
+            fingerprint = Sha256.finish(digest);
+            cacheSnapshot(name, new BuildCache.FileSnapshot(metadata, fingerprint, metadata.isReliableAt(started)));
+            return new Context.Scanned<>(value, fingerprint);
         } catch (NoSuchFileException e) {
-            answer = Dependency.ABSENT;
+            fingerprint = Dependency.ABSENT;
             throw e;
         } finally {
-            onAnswer.accept(answer);
+            onFingerprint.accept(fingerprint);
         }
     }
 
-    /** The answer to {@link TaskKey#KIND}. */
+    /** The fingerprint for {@link TaskKey#KIND}. */
     String kind(String name) {
         Path path = path(name);
         if (Files.isRegularFile(path)) {
@@ -74,12 +77,12 @@ final class SourceFiles {
         return Files.exists(path) ? Context.Kind.OTHER.name() : Dependency.ABSENT;
     }
 
-    /** The answer to {@link TaskKey#MODIFIED}. */
+    /** The fingerprint for {@link TaskKey#MODIFIED}. */
     String modified(String name) {
         try {
             return Files.getLastModifiedTime(path(name)).toInstant().toString();
         } catch (IOException e) {
-            return answerFor(e);
+            return fingerprintOfError(e);
         }
     }
 
@@ -87,30 +90,30 @@ final class SourceFiles {
         return settings.root().resolve(name);
     }
 
-    private void remember(String name, BuildCache.Seen seen) {
-        if (seen.trusted()) {
-            cache.sources.put(name, seen);
-            cache.unsaved = true;
+    private void cacheSnapshot(String name, BuildCache.FileSnapshot snapshot) {
+        if (snapshot.metadataReliable()) {
+            cache.sources.put(name, snapshot);
+            cache.dirty = true;
         } else {
             cache.sources.remove(name);
         }
     }
 
-    private static String answerFor(IOException e) {
+    private static String fingerprintOfError(IOException e) {
         return e instanceof NoSuchFileException ? Dependency.ABSENT : Dependency.FAILED;
     }
 
-    /** Lets no byte past the digest: skipping reads, and a scanner's closing leaves the rest to be read. */
-    private static final class Digesting extends DigestInputStream {
-        private static final int SKIP_STEP = 8192;
+    /** Digests every byte: {@code skip} reads, and {@code close} does nothing so that the rest can still be read. */
+    private static final class FullDigestInputStream extends DigestInputStream {
+        private static final int MAX_SKIP_BYTES = 8192;
 
-        Digesting(InputStream in, MessageDigest digest) {
+        FullDigestInputStream(InputStream in, MessageDigest digest) {
             super(in, digest);
         }
 
         @Override
         public long skip(long count) throws IOException {
-            return count <= 0 ? 0 : readNBytes((int) Math.min(count, SKIP_STEP)).length;
+            return count <= 0 ? 0 : readNBytes((int) Math.min(count, MAX_SKIP_BYTES)).length;
         }
 
         @Override

@@ -15,7 +15,7 @@ import waggle.levels.io.Sha256;
  */
 public final class Task<R> {
     /**
-     * The work of a task. It must give the same result whenever its context gives the same answers.
+     * The work of a task. It must be deterministic: the same values from its context give the same result.
      *
      * @param <R> its result
      */
@@ -42,22 +42,22 @@ public final class Task<R> {
         return bytes.toByteArray();
     }
 
-    /** Probes run in every build; comparing them as they are spares an idle build that hashing. */
-    String answerOf(byte[] result) {
+    /** A probe's result is not hashed, because probes run in every build and hashing would slow an up-to-date one. */
+    String fingerprintOf(byte[] result) {
         return probe ? "=" + new String(result, StandardCharsets.ISO_8859_1) : Sha256.of(result);
     }
 
     /** Decoded on first use, because a build that changes nothing needs only its last task's result. */
-    @SuppressWarnings("unchecked") // A trace holds only results of the task whose name is in its key.
-    R resultOf(TaskRecord trace) throws IOException {
-        Object value = trace.value;
+    @SuppressWarnings("unchecked") // A record holds only results of the task whose name is in its key.
+    R resultOf(TaskRecord taskRecord) throws IOException {
+        Object value = taskRecord.value;
         if (value == null) {
             // Codecs trust the lengths that they read, so they only get bytes that a codec wrote.
-            if (!answerOf(trace.result).equals(trace.answer)) {
+            if (!fingerprintOf(taskRecord.result).equals(taskRecord.fingerprint)) {
                 throw new IOException("the stored result of " + name + " is damaged");
             }
-            value = codec.read(new DataInputStream(new ByteArrayInputStream(trace.result)));
-            trace.value = value;
+            value = codec.read(new DataInputStream(new ByteArrayInputStream(taskRecord.result)));
+            taskRecord.value = value;
         }
         return (R) value;
     }

@@ -2,7 +2,7 @@ package waggle.tooling.engine;
 
 import org.jspecify.annotations.Nullable;
 
-/** A question that a build can ask: a task with its argument, or one of the built-in kinds about a file or option. */
+/** Identifies a dependency: a task with its argument, or a built-in kind with a file, glob or option. */
 record TaskKey(String kind, String argument) {
     static final String CONTENT = ":content";
     static final String KIND = ":kind";

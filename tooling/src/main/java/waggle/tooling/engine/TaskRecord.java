@@ -3,23 +3,23 @@ package waggle.tooling.engine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One finished run of a task: what it asked, in order, and what it returned. */
+/** One successful run of a task: its dependencies, in order of use, and its result. */
 final class TaskRecord {
-    final List<Dependency> inputs;
+    final List<Dependency> dependencies;
     final byte[] result;
 
-    /** Stands for the result in the traces of the tasks that used it. */
-    final String answer;
+    /** The result's fingerprint, as recorded by dependent tasks. */
+    final String fingerprint;
 
     /** The {@link BuildCache#generation} in which a build last needed this. */
     int lastUsed;
 
     volatile @Nullable Object value;
 
-    TaskRecord(List<Dependency> inputs, byte[] result, String answer, int lastUsed) {
-        this.inputs = inputs;
+    TaskRecord(List<Dependency> dependencies, byte[] result, String fingerprint, int lastUsed) {
+        this.dependencies = dependencies;
         this.result = result;
-        this.answer = answer;
+        this.fingerprint = fingerprint;
         this.lastUsed = lastUsed;
     }
 }

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Which job waits for which, so that a cycle is an error and not a hang, even when it spans threads. */
+/** Tracks which task run waits for which, so that a cycle is an error and not a deadlock, even across threads. */
 final class WaitGraph {
     private record Wait(TaskRun waiter, TaskRun target) {}
 
     private final List<Wait> waits = new ArrayList<>();
 
-    /** Waits for the target, unless that cannot end before the waiter does. */
+    /** Waits for the target, or throws if the target depends on the waiter. */
     @Nullable
     TaskRecord await(TaskRun waiter, TaskRun target) {
         Wait wait = new Wait(waiter, target);
@@ -20,12 +20,12 @@ final class WaitGraph {
             if (cycle != null) {
                 cycle.add(target);
                 throw new CycleException(
-                        cycle.stream().map(job -> job.key.toString()).collect(Collectors.joining(" -> ")));
+                        cycle.stream().map(taskRun -> taskRun.key.toString()).collect(Collectors.joining(" -> ")));
             }
             waits.add(wait);
         }
         try {
-            return target.end.join();
+            return target.result.join();
         } finally {
             synchronized (this) {
                 waits.remove(wait);
@@ -33,14 +33,14 @@ final class WaitGraph {
         }
     }
 
-    /** The chain of jobs by which {@code from} needs {@code to}, if it does. */
+    /** The chain of runs by which {@code from} depends on {@code to}, or null if there is none. */
     private @Nullable List<TaskRun> path(TaskRun from, TaskRun to) {
-        List<TaskRun> direct = descent(from, to);
+        List<TaskRun> direct = callChain(from, to);
         if (direct != null) {
             return direct;
         }
         for (Wait wait : waits) {
-            List<TaskRun> first = descent(from, wait.waiter());
+            List<TaskRun> first = callChain(from, wait.waiter());
             List<TaskRun> rest = first == null ? null : path(wait.target(), to);
             if (first != null && rest != null) {
                 first.addAll(rest);
@@ -50,11 +50,11 @@ final class WaitGraph {
         return null;
     }
 
-    private static @Nullable List<TaskRun> descent(TaskRun ancestor, TaskRun job) {
+    private static @Nullable List<TaskRun> callChain(TaskRun ancestor, TaskRun taskRun) {
         List<TaskRun> chain = new ArrayList<>();
-        for (TaskRun link = job; link != null; link = link.parent) {
-            chain.add(0, link);
-            if (link == ancestor) {
+        for (TaskRun current = taskRun; current != null; current = current.parent) {
+            chain.add(0, current);
+            if (current == ancestor) {
                 return chain;
             }
         }

@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A running {@link Engine#watch}. */
 public final class Watch implements AutoCloseable {
-    private final FolderWatcher changes;
+    private final FolderWatcher watcher;
     private final Thread thread;
 
-    Watch(FolderWatcher changes, Duration debounce, Function<KnownChanges, Map<TaskKey, TaskRecord>> build) {
-        this.changes = changes;
-        thread = new Thread(() -> loop(changes, debounce, build), "build-watch");
+    Watch(FolderWatcher watcher, Duration debounce, Function<KnownChanges, Map<TaskKey, TaskRecord>> build) {
+        this.watcher = watcher;
+        thread = new Thread(() -> loop(watcher, debounce, build), "build-watch");
         thread.setDaemon(true);
         thread.start();
     }
@@ -30,28 +30,28 @@ public final class Watch implements AutoCloseable {
     /** Stops watching, without waiting: a build under way still ends, and {@link #await} waits for that. */
     @Override
     public void close() throws IOException {
-        changes.close();
+        watcher.close();
     }
 
     private static void loop(
-            FolderWatcher changes, Duration debounce, Function<KnownChanges, Map<TaskKey, TaskRecord>> build) {
+            FolderWatcher watcher, Duration debounce, Function<KnownChanges, Map<TaskKey, TaskRecord>> build) {
         try {
-            KnownChanges shortcut = KnownChanges.NONE;
+            KnownChanges knownChanges = KnownChanges.NONE;
             while (true) {
-                Map<TaskKey, TaskRecord> built = build.apply(shortcut);
-                shortcut = KnownChanges.after(built, changes.await(debounce, shortcut != KnownChanges.NONE));
+                Map<TaskKey, TaskRecord> built = build.apply(knownChanges);
+                knownChanges = KnownChanges.after(built, watcher.await(debounce, knownChanges != KnownChanges.NONE));
             }
         } catch (ClosedWatchServiceException | InterruptedException closed) {
             Thread.currentThread().interrupt();
         }
     }
 
-    /** Passes on the builds that have something to tell. */
-    static final class News<R> implements Consumer<Outcome<R>> {
+    /** Drops the outcomes of builds that ran no task and had the same failures as the previous build. */
+    static final class IdleBuildFilter<R> implements Consumer<Outcome<R>> {
         private final Consumer<Outcome<R>> listener;
         private @Nullable List<String> lastFailures;
 
-        News(Consumer<Outcome<R>> listener) {
+        IdleBuildFilter(Consumer<Outcome<R>> listener) {
             this.listener = listener;
         }
 

@@ -17,13 +17,13 @@ import waggle.levels.pack.Manifest;
 import waggle.tooling.engine.Context;
 import waggle.tooling.engine.Task;
 
-/** Checks and fingerprints one asset in a single pass. A fault's message reads on from the asset's name. */
+/** Validates and hashes one asset in a single pass. Error messages are written to follow the asset's name. */
 final class AssetTask implements Task.Body<SourceResult> {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final ThreadLocal<byte[]> BUFFERS = ThreadLocal.withInitial(() -> new byte[BUFFER_BYTES]);
 
-    /** Marks the answer of {@link #locate} as a problem code and a reason. No relative path starts with it. */
-    private static final String FAULT = "/";
+    /** Marks a result of {@link #locate} as an error. No relative path starts with it. */
+    private static final String ERROR_PREFIX = "/";
 
     private final Task<String> locate;
 
@@ -36,60 +36,60 @@ final class AssetTask implements Task.Body<SourceResult> {
         try {
             return folder.pathOf(folder.find(path));
         } catch (AssetException e) {
-            return FAULT + e.code().name() + " " + e.reason();
+            return ERROR_PREFIX + e.code().name() + " " + e.reason();
         }
     }
 
     @Override
     public SourceResult run(Context context, String path) throws IOException {
         String source = context.run(locate, path);
-        if (source.startsWith(FAULT)) {
-            String[] codeAndReason = source.substring(FAULT.length()).split(" ", 2);
-            return SourceResult.refused(ProblemCode.valueOf(codeAndReason[0]), path, codeAndReason[1]);
+        if (source.startsWith(ERROR_PREFIX)) {
+            String[] codeAndReason = source.substring(ERROR_PREFIX.length()).split(" ", 2);
+            return SourceResult.failed(ProblemCode.valueOf(codeAndReason[0]), path, codeAndReason[1]);
         }
         try {
             AssetType type = AssetType.of(source);
             return new SourceResult(
                     List.of(type == AssetType.SVG ? svg(context, source) : streamed(context, source, type)), List.of());
         } catch (IOException e) {
-            return SourceResult.refused(path, AssetException.of(e));
+            return SourceResult.failed(path, AssetException.of(e));
         }
     }
 
     private static PackEntry streamed(Context context, String source, AssetType type) throws IOException {
-        Sum sum = new Sum();
-        // A refusal is handed out as a value: thrown, it would count as a file that could not be read.
+        CountingCrc32 checksum = new CountingCrc32();
+        // Returned, not thrown: an exception would record the file as unreadable, which is never cached.
         Context.Scanned<Optional<AssetException>> scanned = context.scan(source, in -> {
-            InputStream summed = new CheckedInputStream(in, sum);
+            InputStream checked = new CheckedInputStream(in, checksum);
             try {
-                AssetHeaders.check(type, summed);
+                AssetHeaders.check(type, checked);
             } catch (AssetException e) {
                 return Optional.of(e);
             }
             byte[] buffer = BUFFERS.get();
             for (int count = 0; count >= 0; ) {
-                count = summed.read(buffer);
+                count = checked.read(buffer);
             }
             return Optional.empty();
         });
         if (scanned.value().isPresent()) {
             throw scanned.value().get();
         }
-        return PackEntry.streamed(Manifest.ASSETS, source, scanned.sha256(), sum.size, (int) sum.getValue());
+        return PackEntry.streamed(Manifest.ASSETS, source, scanned.sha256(), checksum.size, (int) checksum.getValue());
     }
 
-    /** An SVG is text, whose line ends Git may change on checkout; they must not reach the fingerprint. */
+    /** Normalises line endings, which Git may change on checkout, so that they do not affect the fingerprint. */
     private static PackEntry svg(Context context, String source) throws IOException {
         byte[] bytes = LevelTask.readLimited(context, source);
         AssetHeaders.check(AssetType.SVG, new ByteArrayInputStream(bytes));
         String text = new String(bytes, StandardCharsets.ISO_8859_1);
         boolean utf16 = text.indexOf('\0') >= 0;
         byte[] content = utf16 ? bytes : text.replace("\r\n", "\n").getBytes(StandardCharsets.ISO_8859_1);
-        return PackEntry.compressed(Manifest.ASSETS, source, PackEntry.ending(source), content);
+        return PackEntry.compressed(Manifest.ASSETS, source, PackEntry.extension(source), content);
     }
 
-    /** A CRC-32 that also counts. */
-    private static final class Sum extends CRC32 {
+    /** A CRC-32 that also counts the bytes. */
+    private static final class CountingCrc32 extends CRC32 {
         private long size;
 
         @Override

@@ -11,23 +11,23 @@ import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.tooling.engine.Codec;
 
-/** How the parts of the tasks' results are kept in the cache. */
+/** Serialises the parts of the pack tasks' results for the cache. */
 final class CacheCodecs {
     private CacheCodecs() {}
 
-    static void writeTexts(Collection<String> texts, DataOutput out) throws IOException {
-        out.writeInt(texts.size());
-        for (String text : texts) {
+    static void writeStrings(Collection<String> strings, DataOutput out) throws IOException {
+        out.writeInt(strings.size());
+        for (String text : strings) {
             Codec.TEXT.write(text, out);
         }
     }
 
-    static List<String> readTexts(DataInput in) throws IOException {
-        List<String> texts = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            texts.add(Codec.TEXT.read(in));
+    static List<String> readStrings(DataInput in) throws IOException {
+        List<String> strings = new ArrayList<>();
+        for (int remaining = in.readInt(); remaining > 0; remaining--) {
+            strings.add(Codec.TEXT.read(in));
         }
-        return texts;
+        return strings;
     }
 
     static void writeEntries(List<PackEntry> entries, DataOutput out) throws IOException {
@@ -39,7 +39,7 @@ final class CacheCodecs {
 
     static List<PackEntry> readEntries(DataInput in) throws IOException {
         List<PackEntry> entries = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
+        for (int remaining = in.readInt(); remaining > 0; remaining--) {
             entries.add(PackEntry.read(in));
         }
         return entries;
@@ -60,7 +60,7 @@ final class CacheCodecs {
 
     static List<Problem> readProblems(DataInput in) throws IOException {
         List<Problem> problems = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
+        for (int remaining = in.readInt(); remaining > 0; remaining--) {
             Problem.Severity severity = in.readBoolean() ? Problem.Severity.ERROR : Problem.Severity.WARNING;
             ProblemCode code = ProblemCode.valueOf(Codec.TEXT.read(in));
             Problem problem = new Problem(

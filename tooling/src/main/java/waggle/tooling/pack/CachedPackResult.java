@@ -17,13 +17,13 @@ import waggle.tooling.engine.Codec;
 record CachedPackResult(String output, String fingerprint, long bytes, int levels, int assets, List<Problem> problems) {
     static final Codec<CachedPackResult> CODEC = new Codec<>() {
         @Override
-        public void write(CachedPackResult report, DataOutput out) throws IOException {
-            Codec.TEXT.write(report.output, out);
-            Codec.TEXT.write(report.fingerprint, out);
-            out.writeLong(report.bytes);
-            out.writeInt(report.levels);
-            out.writeInt(report.assets);
-            CacheCodecs.writeProblems(report.problems, out);
+        public void write(CachedPackResult result, DataOutput out) throws IOException {
+            Codec.TEXT.write(result.output, out);
+            Codec.TEXT.write(result.fingerprint, out);
+            out.writeLong(result.bytes);
+            out.writeInt(result.levels);
+            out.writeInt(result.assets);
+            CacheCodecs.writeProblems(result.problems, out);
         }
 
         @Override
@@ -38,7 +38,7 @@ record CachedPackResult(String output, String fingerprint, long bytes, int level
         }
     };
 
-    static CachedPackResult refused(List<Problem> problems) {
+    static CachedPackResult failed(List<Problem> problems) {
         return new CachedPackResult("", "", 0, 0, 0, problems);
     }
 }

@@ -11,9 +11,9 @@ import java.nio.file.Path;
 import java.util.function.LongConsumer;
 import java.util.zip.CRC32;
 
-/** Buffers an output, and copies entries into it. No byte gets through that does not match its entry's checksum. */
+/** Buffers an output, and copies entries into it. Verifies each copied entry against its checksum. */
 final class EntryStream implements Flushable {
-    /** Small enough to stay in the processor's cache between being read, summed and written. */
+    /** Small enough to stay in the CPU cache while it is read, checksummed and written. */
     private static final int BUFFER_BYTES = 1 << 18;
 
     private static final ThreadLocal<ByteBuffer> BUFFERS = ThreadLocal.withInitial(
@@ -26,7 +26,7 @@ final class EntryStream implements Flushable {
     private final CRC32 crc = new CRC32();
     private long flushed;
 
-    /** Tells {@code onFlush} how many bytes it has written so far. */
+    /** Calls {@code onFlush} with the number of bytes written so far. */
     EntryStream(Path root, WritableByteChannel out, LongConsumer onFlush) {
         this.onFlush = onFlush;
         this.root = root;
@@ -43,22 +43,22 @@ final class EntryStream implements Flushable {
 
     void put(byte[] bytes, int length) throws IOException {
         for (int done = 0; done < length; ) {
-            makeRoom(1);
-            int step = Math.min(length - done, buffer.remaining());
-            buffer.put(bytes, done, step);
-            done += step;
+            ensureCapacity(1);
+            int chunk = Math.min(length - done, buffer.remaining());
+            buffer.put(bytes, done, chunk);
+            done += chunk;
         }
     }
 
     /** Copies an entry from an earlier output, if it is small and still intact there. */
-    boolean tryCopy(PackEntry entry, FileChannel earlier, long offset) throws IOException {
+    boolean tryCopy(PackEntry entry, FileChannel previous, long offset) throws IOException {
         if (entry.size > BUFFER_BYTES) {
             return false;
         }
-        makeRoom((int) entry.size);
+        ensureCapacity((int) entry.size);
         int start = buffer.position();
         crc.reset();
-        if (read(earlier, offset, entry.size) == entry.size && (int) crc.getValue() == entry.crc) {
+        if (read(previous, offset, entry.size) == entry.size && (int) crc.getValue() == entry.crc) {
             return true;
         }
         buffer.position(start);
@@ -70,18 +70,18 @@ final class EntryStream implements Flushable {
         try (FileChannel source = FileChannel.open(root.resolve(entry.source))) {
             crc.reset();
             for (long done = 0; done < entry.size; ) {
-                makeRoom(1);
-                int step = read(source, done, entry.size - done);
-                if (step < 0) {
-                    throw new SourceChanged(entry.source);
+                ensureCapacity(1);
+                int chunk = read(source, done, entry.size - done);
+                if (chunk < 0) {
+                    throw new SourceChangedException(entry.source);
                 }
-                done += step;
+                done += chunk;
             }
         } catch (NoSuchFileException e) {
-            throw new SourceChanged(entry.source);
+            throw new SourceChangedException(entry.source);
         }
         if ((int) crc.getValue() != entry.crc) {
-            throw new SourceChanged(entry.source);
+            throw new SourceChangedException(entry.source);
         }
     }
 
@@ -92,25 +92,25 @@ final class EntryStream implements Flushable {
         onFlush.accept(flushed);
     }
 
-    private int read(FileChannel from, long offset, long most) throws IOException {
+    private int read(FileChannel from, long offset, long maxBytes) throws IOException {
         int start = buffer.position();
-        int count = from.read(buffer.limit((int) Math.min(BUFFER_BYTES, start + most)), offset);
+        int count = from.read(buffer.limit((int) Math.min(BUFFER_BYTES, start + maxBytes)), offset);
         crc.update(buffer.flip().position(start));
         buffer.limit(BUFFER_BYTES);
         return count;
     }
 
-    private void makeRoom(int bytes) throws IOException {
+    private void ensureCapacity(int bytes) throws IOException {
         if (buffer.remaining() < bytes) {
             flush();
         }
     }
 
-    /** A source no longer holds the bytes that were hashed. Building again mends it. */
-    static final class SourceChanged extends IOException {
+    /** A source changed after it was hashed. The build must be retried. */
+    static final class SourceChangedException extends IOException {
         private static final long serialVersionUID = 1;
 
-        SourceChanged(String source) {
+        SourceChangedException(String source) {
             super(source + " changed while it was being packed");
         }
     }

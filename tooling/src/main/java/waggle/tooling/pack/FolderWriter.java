@@ -25,8 +25,8 @@ import waggle.tooling.engine.Engine;
 import waggle.tooling.engine.Task;
 
 /**
- * Writes a pack's entries as a folder. Entries are named by their content and the manifest comes last, so a reader
- * sees the old pack or the new one; then the entries that are no longer needed go.
+ * Writes a pack's entries as a folder. Entry names contain their content hash and the manifest is written last, so a
+ * reader sees either the old pack or the new one. Stale entries are deleted afterwards.
  */
 final class FolderWriter {
     private static final Pattern FINGERPRINTED = Pattern.compile(".+\\.([0-9a-f]{16})\\.\\w+");
@@ -35,15 +35,15 @@ final class FolderWriter {
     private final Path root;
     private final Task<String> writeLevel;
     private final Task<String> writeAsset;
-    private final Task<String> sweep;
+    private final Task<String> deleteStaleEntries;
 
     FolderWriter(Engine engine, SourceTasks sources, Path root) {
         this.sources = sources;
         this.root = root;
         writeLevel = engine.task("unzipped level", (context, target) -> write(context, sources.level, target));
         writeAsset = engine.task("unzipped asset", (context, target) -> write(context, sources.asset, target));
-        // A probe, since a killed build can leave entries that no cache knows of.
-        sweep = engine.probe("sweep", Codec.TEXT, this::sweep);
+        // A probe, because a killed build can leave entries that are not in the cache.
+        deleteStaleEntries = engine.probe("sweep", Codec.TEXT, this::deleteStaleEntries);
     }
 
     void write(Context context, String folder, Collection<PackEntry> entries, PackEntry manifest) throws IOException {
@@ -62,7 +62,7 @@ final class FolderWriter {
         context.runAll(writeAsset, assets);
         context.runAll(writeLevel, levels);
         context.write(folder + "/" + manifest.name, manifest.content());
-        context.run(sweep, folder);
+        context.run(deleteStaleEntries, folder);
     }
 
     /** Writes one entry. {@code target} is the pack's folder, a slash, and the task's argument. */
@@ -82,20 +82,20 @@ final class FolderWriter {
         return entry.name;
     }
 
-    private String sweep(Context context, String folder) throws IOException {
-        Map<String, PackEntry> wanted = sources.contents(context).files();
-        for (String part : List.of(Manifest.LEVELS, Manifest.ASSETS)) {
-            Path directory = context.outputPath(folder + "/" + part);
+    private String deleteStaleEntries(Context context, String folder) throws IOException {
+        Map<String, PackEntry> current = sources.contents(context).files();
+        for (String subfolder : List.of(Manifest.LEVELS, Manifest.ASSETS)) {
+            Path directory = context.outputPath(folder + "/" + subfolder);
             if (Files.isDirectory(directory, LinkOption.NOFOLLOW_LINKS)) {
                 Map<String, Path> files = new DirectoryCache().of(directory);
-                int left = files.size();
+                int remaining = files.size();
                 for (Map.Entry<String, Path> file : files.entrySet()) {
-                    if (!wanted.containsKey(part + "/" + file.getKey()) && isOurs(file.getValue())) {
+                    if (!current.containsKey(subfolder + "/" + file.getKey()) && isWrittenByPacker(file.getValue())) {
                         Files.delete(file.getValue());
-                        left--;
+                        remaining--;
                     }
                 }
-                if (left == 0) {
+                if (remaining == 0) {
                     Files.delete(directory);
                 }
             }
@@ -103,8 +103,8 @@ final class FolderWriter {
         return "";
     }
 
-    /** An entry proves who wrote it: its name holds the hash of its content. */
-    private static boolean isOurs(Path file) throws IOException {
+    /** Whether the file is a temporary file, or its name contains the hash of its content. */
+    private static boolean isWrittenByPacker(Path file) throws IOException {
         Matcher name = FINGERPRINTED.matcher(file.getFileName().toString());
         if (!name.matches() || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             return file.toString().endsWith(Context.DRAFT_ENDING);

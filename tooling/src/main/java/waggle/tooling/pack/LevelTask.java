@@ -29,7 +29,7 @@ import waggle.tooling.engine.Task;
 
 /** Checks one level, flies its proof, points it at its fingerprinted assets and minifies it. */
 final class LevelTask implements Task.Body<SourceResult> {
-    static final String READABLE = "dev";
+    static final String DEV_OPTION = "dev";
 
     /** Larger levels are packed one at a time: each takes several times its size in memory. */
     private static final int LARGE_BYTES = 1 << 20;
@@ -40,7 +40,7 @@ final class LevelTask implements Task.Body<SourceResult> {
         this.asset = asset;
     }
 
-    /** One byte more than any text file may have, so that a reader can tell that it is too long. */
+    /** Reads at most one byte more than the size limit, so that the parser can detect an oversized file. */
     static byte[] readLimited(Context context, String source) throws IOException {
         return context.scan(source, in -> in.readNBytes(FormatLimits.FILE_BYTES + 1))
                 .value();
@@ -52,7 +52,7 @@ final class LevelTask implements Task.Body<SourceResult> {
         try {
             bytes = readLimited(context, source);
         } catch (IOException e) {
-            return SourceResult.refused(source, AssetException.of(e));
+            return SourceResult.failed(source, AssetException.of(e));
         }
         if (bytes.length <= LARGE_BYTES) {
             return pack(context, source, bytes);
@@ -73,10 +73,11 @@ final class LevelTask implements Task.Body<SourceResult> {
             return new SourceResult(List.of(), problems);
         }
         Level linked = withoutSchema(level.mapAssets(path -> "../" + Objects.requireNonNull(assets.get(path)).name));
-        String text = context.option(READABLE).isPresent() ? RecordWriter.text(linked) : RecordWriter.minified(linked);
+        String text =
+                context.option(DEV_OPTION).isPresent() ? RecordWriter.text(linked) : RecordWriter.minified(linked);
         byte[] content = text.getBytes(UTF_8);
         if (content.length > FormatLimits.FILE_BYTES) {
-            return SourceResult.refused(
+            return SourceResult.failed(
                     ProblemCode.FILE_TOO_LARGE, source, "packed, it would be larger than 16 MB, which is the limit");
         }
         List<PackEntry> entries = new ArrayList<>();
@@ -85,18 +86,18 @@ final class LevelTask implements Task.Body<SourceResult> {
         return new SourceResult(entries, problems);
     }
 
-    /** The entry for each reference that is sound. */
+    /** The entry for each valid reference. */
     private Map<String, PackEntry> packAssets(
             Context context, String source, List<AssetReference> references, List<Problem> problems)
             throws IOException {
-        List<AssetReference> inside = new ArrayList<>();
+        List<AssetReference> valid = new ArrayList<>();
         List<String> paths = new ArrayList<>();
         for (AssetReference reference : references) {
             try {
                 String path = AssetFolder.join(source, reference.path());
                 reference.checkType();
                 paths.add(path);
-                inside.add(reference);
+                valid.add(reference);
             } catch (AssetException e) {
                 problems.add(reference.problem(e.code(), source, e.reason()));
             }
@@ -107,9 +108,9 @@ final class LevelTask implements Task.Body<SourceResult> {
             SourceResult result = results.get(i);
             if (result.entries().isEmpty()) {
                 Problem cause = result.problems().get(0);
-                problems.add(inside.get(i).problem(cause.code(), source, cause.message()));
+                problems.add(valid.get(i).problem(cause.code(), source, cause.message()));
             } else {
-                entries.put(inside.get(i).path(), result.entry());
+                entries.put(valid.get(i).path(), result.entry());
             }
         }
         return entries;

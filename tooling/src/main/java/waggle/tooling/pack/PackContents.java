@@ -12,7 +12,7 @@ import waggle.levels.pack.Manifest;
 import waggle.levels.pack.PackInfo;
 
 /**
- * All that goes into a pack, and all that is wrong with it.
+ * A pack's entries and problems.
  *
  * @param info null if pack.json could not be read
  * @param levels each level's entry, in playing order
@@ -20,12 +20,12 @@ import waggle.levels.pack.PackInfo;
  */
 record PackContents(
         @Nullable PackInfo info, List<PackEntry> levels, Map<String, PackEntry> files, List<Problem> problems) {
-    static PackContents of(PackFileResult details, LevelFileList list, List<SourceResult> packed) {
-        List<Problem> problems = new ArrayList<>(details.problems());
+    static PackContents of(PackFileResult packFile, LevelFileList list, List<SourceResult> levelResults) {
+        List<Problem> problems = new ArrayList<>(packFile.problems());
         problems.addAll(list.problems());
         List<PackEntry> levels = new ArrayList<>();
         Map<String, PackEntry> files = new LinkedHashMap<>();
-        for (SourceResult level : packed) {
+        for (SourceResult level : levelResults) {
             problems.addAll(level.problems());
             if (!level.entries().isEmpty()) {
                 levels.add(level.entry());
@@ -34,7 +34,7 @@ record PackContents(
                 files.putIfAbsent(entry.name, entry);
             }
         }
-        return new PackContents(details.info(), levels, files, problems);
+        return new PackContents(packFile.info(), levels, files, problems);
     }
 
     PackEntry manifest(PackInfo source) {
@@ -48,7 +48,7 @@ record PackContents(
         for (PackEntry entry : files.values()) {
             sums.put(entry.name, new Manifest.FileSum(entry.sha256, entry.size));
         }
-        return PackEntry.plain(Manifest.NAME, new Manifest(source, names, sources, sums).toBytes());
+        return PackEntry.uncompressed(Manifest.NAME, new Manifest(source, names, sources, sums).toBytes());
     }
 
     long unpackedBytes() {

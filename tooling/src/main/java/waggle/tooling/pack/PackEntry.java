@@ -14,15 +14,15 @@ import waggle.levels.pack.Manifest;
 import waggle.tooling.engine.Codec;
 
 /**
- * One file of a built pack. A small one that the packer made carries its bytes, compressed once; a large one names
- * the source to stream them from.
+ * One file of a built pack. A generated entry holds its bytes, already compressed; a streamed entry holds only the path
+ * of its source.
  */
 final class PackEntry {
-    private static final int MAX_STEM_LETTERS = 48;
+    private static final int MAX_STEM_CODE_POINTS = 48;
     private static final String UNSAFE_IN_NAMES = "\\/:*?\"<>|#%";
-    private static final byte[] NOTHING = {};
+    private static final byte[] NO_BYTES = {};
 
-    /** A deflater is slow to make, and holds memory outside the heap. */
+    /** Reused, because a deflater is slow to create and holds native memory. */
     private static final ThreadLocal<Deflater> DEFLATERS =
             ThreadLocal.withInitial(() -> new Deflater(Deflater.BEST_SPEED, true));
 
@@ -50,13 +50,14 @@ final class PackEntry {
     }
 
     static PackEntry streamed(String folder, String source, String sha256, long size, int crc) {
-        return new PackEntry(name(folder, source, ending(source), sha256), sha256, size, crc, source, false, NOTHING);
+        return new PackEntry(
+                name(folder, source, extension(source), sha256), sha256, size, crc, source, false, NO_BYTES);
     }
 
-    static PackEntry compressed(String folder, String source, String ending, byte[] content) {
+    static PackEntry compressed(String folder, String source, String extension, byte[] content) {
         String sha256 = Sha256.of(content);
         return new PackEntry(
-                name(folder, source, ending, sha256),
+                name(folder, source, extension, sha256),
                 sha256,
                 content.length,
                 crc(content),
@@ -65,12 +66,12 @@ final class PackEntry {
                 deflate(content));
     }
 
-    /** An entry that is made anew in every build, where compressing it would cost more than the rest of an edit. */
-    static PackEntry plain(String name, byte[] content) {
+    /** For an entry that is regenerated in every build, where compression would dominate the rebuild time. */
+    static PackEntry uncompressed(String name, byte[] content) {
         return new PackEntry(name, "", content.length, crc(content), "", false, content);
     }
 
-    static String ending(String path) {
+    static String extension(String path) {
         int dot = path.lastIndexOf('.');
         return dot > path.lastIndexOf('/') ? path.substring(dot) : "";
     }
@@ -130,21 +131,21 @@ final class PackEntry {
     }
 
     /** The source's own name, made safe to unzip on any platform. */
-    private static String name(String folder, String source, String ending, String sha256) {
+    private static String name(String folder, String source, String extension, String sha256) {
         String stem = FileNames.composed(source.substring(
-                source.lastIndexOf('/') + 1, source.length() - ending(source).length()));
+                source.lastIndexOf('/') + 1, source.length() - extension(source).length()));
         StringBuilder name = new StringBuilder(folder).append('/');
-        for (int at = 0, letters = 0; at < stem.length() && letters < MAX_STEM_LETTERS; letters++) {
-            int letter = stem.codePointAt(at);
-            boolean unsafe = Character.isISOControl(letter)
-                    || UNSAFE_IN_NAMES.indexOf(letter) >= 0
-                    || (at == 0 && letter == '.');
-            name.appendCodePoint(unsafe ? '_' : letter);
-            at += Character.charCount(letter);
+        for (int at = 0, count = 0; at < stem.length() && count < MAX_STEM_CODE_POINTS; count++) {
+            int codePoint = stem.codePointAt(at);
+            boolean unsafe = Character.isISOControl(codePoint)
+                    || UNSAFE_IN_NAMES.indexOf(codePoint) >= 0
+                    || (at == 0 && codePoint == '.');
+            name.appendCodePoint(unsafe ? '_' : codePoint);
+            at += Character.charCount(codePoint);
         }
         return name.append(stem.isEmpty() ? "_." : ".")
                 .append(sha256, 0, Manifest.HASH_DIGITS)
-                .append(ending)
+                .append(extension)
                 .toString();
     }
 

@@ -20,19 +20,19 @@ import waggle.tooling.engine.Codec;
 import waggle.tooling.engine.Context;
 
 /**
- * What came of reading pack.json.
+ * The result of parsing pack.json.
  *
- * @param info as much as could be read, to find further faults by
- * @param levelsPlace where the file lists its levels
+ * @param info the part that could be parsed, used to find further errors
+ * @param levelsLocation where the file lists its levels
  */
-record PackFileResult(@Nullable PackInfo info, SourceLocation levelsPlace, List<Problem> problems) {
+record PackFileResult(@Nullable PackInfo info, SourceLocation levelsLocation, List<Problem> problems) {
     static final Codec<PackFileResult> CODEC = new Codec<>() {
         @Override
-        public void write(PackFileResult details, DataOutput out) throws IOException {
-            PackInfo info = details.info;
+        public void write(PackFileResult result, DataOutput out) throws IOException {
+            PackInfo info = result.info;
             out.writeBoolean(info != null);
             if (info != null) {
-                CacheCodecs.writeTexts(
+                CacheCodecs.writeStrings(
                         List.of(
                                 info.id(),
                                 info.name(),
@@ -41,13 +41,13 @@ record PackFileResult(@Nullable PackInfo info, SourceLocation levelsPlace, List<
                                 info.description(),
                                 info.license()),
                         out);
-                CacheCodecs.writeTexts(info.levels(), out);
-                CacheCodecs.writeTexts(info.extras().json().keySet(), out);
-                CacheCodecs.writeTexts(info.extras().json().values(), out);
+                CacheCodecs.writeStrings(info.levels(), out);
+                CacheCodecs.writeStrings(info.extras().json().keySet(), out);
+                CacheCodecs.writeStrings(info.extras().json().values(), out);
             }
-            out.writeInt(details.levelsPlace.line());
-            out.writeInt(details.levelsPlace.column());
-            CacheCodecs.writeProblems(details.problems, out);
+            out.writeInt(result.levelsLocation.line());
+            out.writeInt(result.levelsLocation.column());
+            CacheCodecs.writeProblems(result.problems, out);
         }
 
         @Override
@@ -74,20 +74,20 @@ record PackFileResult(@Nullable PackInfo info, SourceLocation levelsPlace, List<
     }
 
     private static PackInfo readInfo(DataInput in) throws IOException {
-        List<String> texts = CacheCodecs.readTexts(in);
-        List<String> levels = CacheCodecs.readTexts(in);
-        List<String> keys = CacheCodecs.readTexts(in);
+        List<String> fields = CacheCodecs.readStrings(in);
+        List<String> levels = CacheCodecs.readStrings(in);
+        List<String> keys = CacheCodecs.readStrings(in);
         Map<String, String> extras = new LinkedHashMap<>();
-        for (String value : CacheCodecs.readTexts(in)) {
+        for (String value : CacheCodecs.readStrings(in)) {
             extras.put(keys.get(extras.size()), value);
         }
         return new PackInfo(
-                texts.get(0),
-                texts.get(1),
-                texts.get(2),
-                texts.get(3),
-                texts.get(4),
-                texts.get(5),
+                fields.get(0),
+                fields.get(1),
+                fields.get(2),
+                fields.get(3),
+                fields.get(4),
+                fields.get(5),
                 levels,
                 new JsonExtras(extras));
     }

@@ -2,15 +2,15 @@ package waggle.tooling.pack;
 
 import java.util.function.DoubleConsumer;
 
-/** Turns checked levels and written bytes into one share of a build. */
+/** Combines checked levels and written bytes into one progress fraction. */
 final class PackProgress {
-    private static final double CHECKING = 0.8;
-    private static final double SMALLEST_STEP = 0.005;
+    private static final double CHECKING_FRACTION = 0.8;
+    private static final double MIN_STEP = 0.005;
 
     private final DoubleConsumer listener;
     private int levels;
     private int checked;
-    private double told;
+    private double reported;
 
     PackProgress(DoubleConsumer listener) {
         this.listener = listener;
@@ -19,21 +19,21 @@ final class PackProgress {
     synchronized void start(int levels) {
         this.levels = levels;
         checked = 0;
-        told = 0;
+        reported = 0;
     }
 
     synchronized void levelChecked() {
-        tell(CHECKING * ++checked / Math.max(checked, levels));
+        report(CHECKING_FRACTION * ++checked / Math.max(checked, levels));
     }
 
-    synchronized void written(double share) {
-        tell(CHECKING + (1 - CHECKING) * share);
+    synchronized void written(double fraction) {
+        report(CHECKING_FRACTION + (1 - CHECKING_FRACTION) * fraction);
     }
 
-    private void tell(double share) {
-        if (share - told >= SMALLEST_STEP || (share >= 1 && told < 1)) {
-            told = share;
-            listener.accept(share);
+    private void report(double fraction) {
+        if (fraction - reported >= MIN_STEP || (fraction >= 1 && reported < 1)) {
+            reported = fraction;
+            listener.accept(fraction);
         }
     }
 }

@@ -12,7 +12,7 @@ import waggle.levels.format.Problem;
  * @param fingerprint null after an error
  * @param bytes the size of the zip, or else of all entries
  * @param rebuilt the source files whose work was done again, relative to the pack's folder
- * @param problems each with its file's path, by way of the pack's folder as that was given
+ * @param problems with file paths that start with the pack's folder as it was given
  */
 public record PackResult(
         @Nullable Path output,

@@ -19,31 +19,31 @@ import waggle.tooling.engine.Task;
 
 /** The last task of a build: gathers every level and, if none has an error, writes the pack. */
 final class PackTask implements Task.Body<CachedPackResult> {
-    static final String STRICT = "strict";
-    static final String LAYOUT = "layout";
+    static final String STRICT_OPTION = "strict";
+    static final String LAYOUT_OPTION = "layout";
     private static final int MAX_COMMENT_FIELD = 200;
 
     private final SourceTasks sources;
-    private final ZipWriter zip;
-    private final FolderWriter unzipped;
+    private final ZipWriter zipWriter;
+    private final FolderWriter folderWriter;
 
     PackTask(Engine engine, Path root, PackProgress progress) {
         sources = new SourceTasks(engine, root, progress);
-        zip = new ZipWriter(root, progress);
-        unzipped = new FolderWriter(engine, sources, root);
+        zipWriter = new ZipWriter(root, progress);
+        folderWriter = new FolderWriter(engine, sources, root);
     }
 
     @Override
-    public CachedPackResult run(Context context, String none) throws IOException {
-        // Options first: when one has changed, no output of the old options is brought up to date.
-        boolean strict = context.option(STRICT).isPresent();
+    public CachedPackResult run(Context context, String unused) throws IOException {
+        // Options are read first, so that a changed option is detected before outputs of the old options are rebuilt.
+        boolean strict = context.option(STRICT_OPTION).isPresent();
         PackOptions.Layout layout =
-                PackOptions.Layout.valueOf(context.option(LAYOUT).orElseThrow());
+                PackOptions.Layout.valueOf(context.option(LAYOUT_OPTION).orElseThrow());
         PackContents contents = sources.contents(context);
         List<Problem> problems = strict ? asErrors(contents.problems()) : contents.problems();
         PackInfo info = contents.info();
         if (info == null || Problem.anyError(problems)) {
-            return CachedPackResult.refused(problems);
+            return CachedPackResult.failed(problems);
         }
         PackEntry manifest = contents.manifest(info);
         long bytes = contents.unpackedBytes() + manifest.size;
@@ -54,7 +54,7 @@ final class PackTask implements Task.Body<CachedPackResult> {
         if (excess.isPresent()) {
             problems.add(
                     Problem.error(ProblemCode.PACK_TOO_LARGE, PackFile.NAME, "the pack would have " + excess.get()));
-            return CachedPackResult.refused(problems);
+            return CachedPackResult.failed(problems);
         }
         String output = "";
         if (layout == PackOptions.Layout.ZIP) {
@@ -62,10 +62,10 @@ final class PackTask implements Task.Body<CachedPackResult> {
             List<PackEntry> entries = new ArrayList<>(contents.files().values());
             entries.add(0, manifest);
             Path file = context.outputPath(output);
-            bytes = Files.size(context.write(output, out -> zip.write(entries, comment(info), file, out)));
+            bytes = Files.size(context.write(output, out -> zipWriter.write(entries, comment(info), file, out)));
         } else if (layout == PackOptions.Layout.FOLDER) {
             output = info.builtName();
-            unzipped.write(context, output, contents.files().values(), manifest);
+            folderWriter.write(context, output, contents.files().values(), manifest);
         }
         int assets = 0;
         for (String name : contents.files().keySet()) {

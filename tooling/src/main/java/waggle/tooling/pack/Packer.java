@@ -23,18 +23,18 @@ import waggle.tooling.engine.Outcome;
 import waggle.tooling.engine.Task;
 import waggle.tooling.engine.Watch;
 
-/** Builds one pack folder, again and again, doing only what has changed. Faults come back as problems. */
+/** Builds one pack folder incrementally. Errors are returned as problems, not thrown. */
 public final class Packer {
     public static final Duration DEBOUNCE = Duration.ofMillis(25);
 
-    /** How often to start again when a source is saved between being hashed and being copied. */
-    private static final int ATTEMPTS = 5;
+    /** Limits the retries when a source is saved between being hashed and being copied. */
+    private static final int MAX_ATTEMPTS = 5;
 
     private final Path folder;
     private final Path out;
     private final Engine engine;
     private final Task<CachedPackResult> pack;
-    private final Set<String> read = Collections.synchronizedSet(new TreeSet<>());
+    private final Set<String> filesRead = Collections.synchronizedSet(new TreeSet<>());
 
     private Packer(Path folder, PackOptions options, DoubleConsumer onProgress, Consumer<Event> onEvent)
             throws IOException {
@@ -42,35 +42,35 @@ public final class Packer {
         out = options.out() == null ? folder.resolve(PackScaffold.OUTPUT_FOLDER) : options.out();
         Path cache = options.cache() == null ? folder.resolve(PackScaffold.CACHE_FOLDER) : options.cache();
         PackProgress progress = new PackProgress(onProgress);
-        Engine.Builder settings = Engine.in(folder)
+        Engine.Builder builder = Engine.in(folder)
                 .output(out.toAbsolutePath())
                 .cache(cache.toAbsolutePath())
                 .version(ToolVersion.VALUE)
-                .option(PackTask.LAYOUT, options.layout().name())
+                .option(PackTask.LAYOUT_OPTION, options.layout().name())
                 .listener(event -> {
-                    follow(event, progress);
+                    trackEvent(event, progress);
                     onEvent.accept(event);
                 });
         if (options.dev()) {
-            settings.option(LevelTask.READABLE, "");
+            builder.option(LevelTask.DEV_OPTION, "");
         }
         if (options.strict()) {
-            settings.option(PackTask.STRICT, "");
+            builder.option(PackTask.STRICT_OPTION, "");
         }
-        // A folder that is no pack gets no cache, so that a slip of the keys leaves nothing behind.
+        // Without pack.json no cache is written, so that a mistyped folder is left untouched.
         if (options.layout() == PackOptions.Layout.NONE || !Files.exists(folder.resolve(PackFile.NAME))) {
-            settings.withoutCacheFolder();
+            builder.withoutCacheFolder();
         }
-        engine = settings.create();
+        engine = builder.create();
         pack = engine.task("pack", CachedPackResult.CODEC, new PackTask(engine, folder.toRealPath(), progress));
     }
 
     /** A packer for a folder, which must exist. */
     public static Packer of(Path folder, PackOptions options) throws IOException {
-        return of(folder, options, share -> {}, event -> {});
+        return of(folder, options, fraction -> {}, event -> {});
     }
 
-    /** A packer that tells how far each build is, from 0 to 1, and what it does. Both are told on the build's threads. */
+    /** A packer that reports progress, from 0 to 1, and events. Both listeners are called on the build's threads. */
     public static Packer of(Path folder, PackOptions options, DoubleConsumer onProgress, Consumer<Event> onEvent)
             throws IOException {
         if (!Files.isDirectory(folder)) {
@@ -83,38 +83,38 @@ public final class Packer {
     /** After an error, the last good pack stays in place. */
     public PackResult build() {
         Outcome<CachedPackResult> outcome = engine.run(pack, "");
-        for (int attempt = 1; attempt < ATTEMPTS && wasOvertaken(outcome); attempt++) {
+        for (int attempt = 1; attempt < MAX_ATTEMPTS && sourceChangedDuringBuild(outcome); attempt++) {
             outcome = engine.run(pack, "");
         }
         return result(outcome);
     }
 
-    /** Builds now, and whenever a file that matters changes. {@code onBuild} is told on the watch's own thread. */
+    /** Builds now, and whenever a dependency changes. {@code onBuild} is called on the watch's thread. */
     public Watch watch(Duration debounce, Consumer<PackResult> onBuild) throws IOException {
         return engine.watch(pack, "", debounce, outcome -> {
-            // The save that overtook a build starts the next one.
-            if (!wasOvertaken(outcome)) {
+            // The save that invalidated this build also triggers the next one.
+            if (!sourceChangedDuringBuild(outcome)) {
                 onBuild.accept(result(outcome));
             }
         });
     }
 
-    /** Forgets all results, and deletes what earlier builds wrote into the output folder. */
+    /** Clears the cache, and deletes the outputs of earlier builds. */
     public void clean() throws IOException {
         engine.clean();
     }
 
-    private void follow(Event event, PackProgress progress) {
+    private void trackEvent(Event event, PackProgress progress) {
         if (event.kind() == Event.Kind.READ) {
-            read.add(event.subject());
+            filesRead.add(event.subject());
         } else if (event.task().equals(SourceTasks.LEVEL)) {
             progress.levelChecked();
         }
     }
 
-    private static boolean wasOvertaken(Outcome<CachedPackResult> outcome) {
+    private static boolean sourceChangedDuringBuild(Outcome<CachedPackResult> outcome) {
         for (Outcome.Failure failure : outcome.failures()) {
-            if (failure.cause() instanceof EntryStream.SourceChanged) {
+            if (failure.cause() instanceof EntryStream.SourceChangedException) {
                 return true;
             }
         }
@@ -122,13 +122,13 @@ public final class Packer {
     }
 
     private PackResult result(Outcome<CachedPackResult> outcome) {
-        List<String> rebuilt = List.copyOf(read);
-        read.clear();
-        CachedPackResult report = outcome.result().orElse(CachedPackResult.refused(List.of()));
+        List<String> rebuilt = List.copyOf(filesRead);
+        filesRead.clear();
+        CachedPackResult cached = outcome.result().orElse(CachedPackResult.failed(List.of()));
         List<Problem> problems = new ArrayList<>();
         String separator = folder.getFileSystem().getSeparator();
         String prefix = folder.toString().isEmpty() || folder.toString().equals(".") ? "" : folder + separator;
-        for (Problem p : report.problems()) {
+        for (Problem p : cached.problems()) {
             String file = prefix + p.file().replace("/", separator);
             problems.add(p.withFile(file));
         }
@@ -145,11 +145,11 @@ public final class Packer {
                                     "internal error: " + failure.cause()));
         }
         return new PackResult(
-                report.output().isEmpty() ? null : out.resolve(report.output()),
-                report.fingerprint().isEmpty() ? null : report.fingerprint(),
-                report.bytes(),
-                report.levels(),
-                report.assets(),
+                cached.output().isEmpty() ? null : out.resolve(cached.output()),
+                cached.fingerprint().isEmpty() ? null : cached.fingerprint(),
+                cached.bytes(),
+                cached.levels(),
+                cached.assets(),
                 rebuilt,
                 problems);
     }

@@ -10,16 +10,16 @@ import waggle.levels.format.ProblemCode;
 import waggle.tooling.engine.Codec;
 
 /**
- * What came of one source file.
+ * The result of packing one source file.
  *
  * @param entries its own entry and then those of its assets; none if there was an error
  */
 record SourceResult(List<PackEntry> entries, List<Problem> problems) {
     static final Codec<SourceResult> CODEC = new Codec<>() {
         @Override
-        public void write(SourceResult packed, DataOutput out) throws IOException {
-            CacheCodecs.writeEntries(packed.entries, out);
-            CacheCodecs.writeProblems(packed.problems, out);
+        public void write(SourceResult result, DataOutput out) throws IOException {
+            CacheCodecs.writeEntries(result.entries, out);
+            CacheCodecs.writeProblems(result.problems, out);
         }
 
         @Override
@@ -28,11 +28,11 @@ record SourceResult(List<PackEntry> entries, List<Problem> problems) {
         }
     };
 
-    static SourceResult refused(String file, AssetException cause) {
-        return refused(cause.code(), file, cause.reason());
+    static SourceResult failed(String file, AssetException cause) {
+        return failed(cause.code(), file, cause.reason());
     }
 
-    static SourceResult refused(ProblemCode code, String file, String message) {
+    static SourceResult failed(ProblemCode code, String file, String message) {
         return new SourceResult(List.of(), List.of(Problem.error(code, file, message)));
     }
 

@@ -22,13 +22,13 @@ final class SourceTasks {
     private static final Codec<LevelFileList> LIST_CODEC = new Codec<>() {
         @Override
         public void write(LevelFileList list, DataOutput out) throws IOException {
-            CacheCodecs.writeTexts(list.sources(), out);
+            CacheCodecs.writeStrings(list.sources(), out);
             CacheCodecs.writeProblems(list.problems(), out);
         }
 
         @Override
         public LevelFileList read(DataInput in) throws IOException {
-            return new LevelFileList(CacheCodecs.readTexts(in), CacheCodecs.readProblems(in));
+            return new LevelFileList(CacheCodecs.readStrings(in), CacheCodecs.readProblems(in));
         }
     };
 
@@ -37,7 +37,7 @@ final class SourceTasks {
 
     private final Path root;
     private final PackProgress progress;
-    private final Task<PackFileResult> details;
+    private final Task<PackFileResult> packFile;
     private final Task<LevelFileList> list;
     private volatile AssetFolder assets;
 
@@ -45,8 +45,8 @@ final class SourceTasks {
         this.root = root;
         this.progress = progress;
         assets = new AssetFolder(root);
-        details = engine.task("details", PackFileResult.CODEC, PackFileResult::read);
-        list = engine.probe("list of levels", LIST_CODEC, (context, none) -> list(context));
+        packFile = engine.task("details", PackFileResult.CODEC, PackFileResult::read);
+        list = engine.probe("list of levels", LIST_CODEC, (context, unused) -> list(context));
         Task<String> locate =
                 engine.probe("location of", Codec.TEXT, (context, path) -> AssetTask.locate(assets, path));
         asset = engine.task("asset", SourceResult.CODEC, new AssetTask(locate));
@@ -54,19 +54,19 @@ final class SourceTasks {
     }
 
     PackContents contents(Context context) throws IOException {
-        PackFileResult read = context.run(details, PackFile.NAME);
+        PackFileResult read = context.run(packFile, PackFile.NAME);
         LevelFileList levels = context.run(list, "");
         return PackContents.of(read, levels, context.runAll(level, levels.sources()));
     }
 
-    /** Runs once in every build, before any level, so this is also where the last build's listings are dropped. */
+    /** Runs once in every build, before any level, so it also resets the cached directory listings. */
     private LevelFileList list(Context context) throws IOException {
         assets = new AssetFolder(root);
-        PackFileResult read = context.run(details, PackFile.NAME);
+        PackFileResult read = context.run(packFile, PackFile.NAME);
         PackInfo info = read.info();
         LevelFileList found = info == null || (info.levels().isEmpty() && Problem.anyError(read.problems()))
                 ? new LevelFileList(List.of(), List.of())
-                : LevelFileList.find(root, info.levels(), read.levelsPlace());
+                : LevelFileList.find(root, info.levels(), read.levelsLocation());
         progress.start(found.sources().size());
         return found;
     }

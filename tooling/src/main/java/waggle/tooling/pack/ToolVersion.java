@@ -14,12 +14,12 @@ import waggle.levels.model.Level;
  * one number, and another JDK may compress differently.
  */
 final class ToolVersion {
-    static final String VALUE =
-            System.getProperty("java.vm.version") + " " + codeOf(Level.class) + " " + codeOf(ToolVersion.class);
+    static final String VALUE = System.getProperty("java.vm.version") + " " + codeChecksum(Level.class) + " "
+            + codeChecksum(ToolVersion.class);
 
     private ToolVersion() {}
 
-    private static long codeOf(Class<?> type) {
+    private static long codeChecksum(Class<?> type) {
         CodeSource source = type.getProtectionDomain().getCodeSource();
         try {
             Path code = Path.of(source.getLocation().toURI());
@@ -32,7 +32,7 @@ final class ToolVersion {
             crc.update(Files.readAllBytes(code));
             return crc.getValue();
         } catch (IOException | URISyntaxException | RuntimeException e) {
-            // Code that cannot be identified shares no results.
+            // A unique value, so that no cached result is reused.
             return System.nanoTime();
         }
     }

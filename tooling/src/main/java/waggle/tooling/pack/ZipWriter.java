@@ -16,8 +16,8 @@ import java.util.zip.ZipEntry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes entries that are already compressed and summed, which the JDK's writer cannot. The bytes depend on the
- * entries alone. A pack is far below 4 GB, so only its number of entries can call for Zip64.
+ * Writes entries that are already compressed and checksummed, which the JDK's writer cannot. The output depends only on
+ * the entries. A pack is far below 4 GB, so only the number of entries can require Zip64.
  */
 final class ZipWriter {
     private static final int LOCAL_HEADER = 0x04034b50;
@@ -26,11 +26,11 @@ final class ZipWriter {
     private static final int END64 = 0x06064b50;
     private static final int END64_LOCATOR = 0x07064b50;
     private static final int END64_LENGTH = 44;
-    private static final int MAX_PLAIN_COUNT = 0xffff;
+    private static final int MAX_ZIP32_ENTRIES = 0xffff;
     private static final short VERSION = 20;
     private static final short VERSION64 = 45;
     private static final short MADE_ON_UNIX = 3 << 8;
-    private static final int READABLE_FILE = 0100644 << 16;
+    private static final int UNIX_MODE_644 = 0100644 << 16;
     private static final short UTF8_NAMES = 1 << 11;
     private static final int FIRST_OF_FEBRUARY_1980 = (2 << 5 | 1) << 16;
     private static final int HEADER_BYTES = 128;
@@ -39,33 +39,33 @@ final class ZipWriter {
     private final PackProgress progress;
     private final ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
 
-    /** Where the last zip written here holds each streamed entry. Reading one file beats opening thousands. */
-    private Map<String, Long> lastOffsets = Map.of();
+    /** The offset of each streamed entry in the previous zip. Reading one file is faster than opening thousands. */
+    private Map<String, Long> previousOffsets = Map.of();
 
     ZipWriter(Path root, PackProgress progress) {
         this.progress = progress;
         this.root = root;
     }
 
-    /** Takes what it can from {@code earlier}, the file that the new zip is to replace. */
-    void write(List<PackEntry> entries, String comment, Path earlier, WritableByteChannel channel) throws IOException {
+    /** Copies unchanged entries from {@code previous}, the zip that the new one will replace. */
+    void write(List<PackEntry> entries, String comment, Path previous, WritableByteChannel channel) throws IOException {
         double total = storedBytes(entries);
         EntryStream out = new EntryStream(root, channel, written -> progress.written(Math.min(1, written / total)));
         Map<String, Long> offsets = new HashMap<>(entries.size() * 2);
         int[] starts = new int[entries.size()];
         byte[][] names = new byte[entries.size()][];
-        try (FileChannel last =
-                lastOffsets.isEmpty() || !Files.isRegularFile(earlier) ? null : FileChannel.open(earlier)) {
+        try (FileChannel previousZip =
+                previousOffsets.isEmpty() || !Files.isRegularFile(previous) ? null : FileChannel.open(previous)) {
             for (int i = 0; i < starts.length; i++) {
                 PackEntry entry = entries.get(i);
                 starts[i] = (int) out.position();
                 names[i] = entry.name.getBytes(UTF_8);
                 header.putInt(LOCAL_HEADER);
-                describe(entry, names[i]);
+                putCommonFields(entry, names[i]);
                 put(out, names[i]);
                 if (entry.isStreamed()) {
                     offsets.put(entry.name, out.position());
-                    stream(entry, last, out);
+                    copyStreamed(entry, previousZip, out);
                 } else {
                     out.put(entry.stored);
                 }
@@ -76,14 +76,14 @@ final class ZipWriter {
         long directory = out.position();
         for (int i = 0; i < starts.length; i++) {
             header.putInt(CENTRAL_HEADER).putShort((short) (MADE_ON_UNIX | VERSION));
-            describe(entries.get(i), names[i]);
+            putCommonFields(entries.get(i), names[i]);
             // No comment, the first disk, and no internal attributes.
-            header.putShort((short) 0).putInt(0).putInt(READABLE_FILE).putInt(starts[i]);
+            header.putShort((short) 0).putInt(0).putInt(UNIX_MODE_644).putInt(starts[i]);
             put(out, names[i]);
         }
-        end(out, starts.length, directory, comment.getBytes(UTF_8));
+        putEndRecords(out, starts.length, directory, comment.getBytes(UTF_8));
         out.flush();
-        lastOffsets = offsets;
+        previousOffsets = offsets;
     }
 
     private static long storedBytes(List<PackEntry> entries) {
@@ -94,15 +94,15 @@ final class ZipWriter {
         return bytes;
     }
 
-    private void stream(PackEntry entry, @Nullable FileChannel last, EntryStream out) throws IOException {
-        Long offset = lastOffsets.get(entry.name);
-        if (last == null || offset == null || !out.tryCopy(entry, last, offset)) {
+    private void copyStreamed(PackEntry entry, @Nullable FileChannel previousZip, EntryStream out) throws IOException {
+        Long offset = previousOffsets.get(entry.name);
+        if (previousZip == null || offset == null || !out.tryCopy(entry, previousZip, offset)) {
             out.copy(entry);
         }
     }
 
     /** The fields that the local and the central header share. */
-    private void describe(PackEntry entry, byte[] name) {
+    private void putCommonFields(PackEntry entry, byte[] name) {
         header.putShort(VERSION).putShort(UTF8_NAMES);
         header.putShort((short) (entry.deflated ? ZipEntry.DEFLATED : ZipEntry.STORED));
         header.putInt(FIRST_OF_FEBRUARY_1980).putInt(entry.crc);
@@ -110,9 +110,9 @@ final class ZipWriter {
         header.putShort((short) name.length).putShort((short) 0);
     }
 
-    private void end(EntryStream out, int count, long directory, byte[] comment) throws IOException {
+    private void putEndRecords(EntryStream out, int count, long directory, byte[] comment) throws IOException {
         long end = out.position();
-        if (count >= MAX_PLAIN_COUNT) {
+        if (count >= MAX_ZIP32_ENTRIES) {
             header.putInt(END64)
                     .putLong(END64_LENGTH)
                     .putShort(VERSION64)
@@ -121,8 +121,8 @@ final class ZipWriter {
             header.putLong(count).putLong(count).putLong(end - directory).putLong(directory);
             header.putInt(END64_LOCATOR).putInt(0).putLong(end).putInt(1);
         }
-        short plainCount = (short) Math.min(count, MAX_PLAIN_COUNT);
-        header.putInt(END).putInt(0).putShort(plainCount).putShort(plainCount);
+        short zip32Count = (short) Math.min(count, MAX_ZIP32_ENTRIES);
+        header.putInt(END).putInt(0).putShort(zip32Count).putShort(zip32Count);
         header.putInt((int) (end - directory)).putInt((int) directory).putShort((short) comment.length);
         put(out, comment);
     }

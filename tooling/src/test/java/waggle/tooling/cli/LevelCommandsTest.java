@@ -51,10 +51,10 @@ class LevelCommandsTest extends CommandTestBase {
 
     @Test
     void checkFailsOnErrorsButNotOnWarnings() throws IOException {
-        Path doubtful = file("a.json", LEVEL.replace("500", "5000"));
-        assertThat(run("check", doubtful)).isZero();
+        Path withWarning = file("a.json", LEVEL.replace("500", "5000"));
+        assertThat(run("check", withWarning)).isZero();
         assertThat(out).contains("a.json:2:61: warning", "0 errors, 1 warning.");
-        assertThat(run("check", "--json", doubtful, folder.resolve("absent.json")))
+        assertThat(run("check", "--json", withWarning, folder.resolve("absent.json")))
                 .isEqualTo(1);
         assertThat(out)
                 .contains(

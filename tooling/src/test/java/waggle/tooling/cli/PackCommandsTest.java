@@ -22,17 +22,17 @@ class PackCommandsTest extends CommandTestBase {
     @TempDir
     Path scratch;
 
-    private SamplePack orchard;
+    private SamplePack sample;
     private Path built;
 
     @BeforeEach
     void writePack() throws IOException {
-        orchard = new SamplePack(scratch);
-        built = orchard.folder.resolve("dist/orchard-1.0.0.beepack");
+        sample = new SamplePack(scratch);
+        built = sample.folder.resolve("dist/orchard-1.0.0.beepack");
     }
 
     @Test
-    void aNewPackBuildsStrictlyInstallsIsListedAndGoes() {
+    void aNewPackBuildsStrictlyInstallsIsListedAndUninstalls() {
         Path folder = scratch.resolve("Мой Pack");
         assertThat(run("new", folder)).isZero();
         assertThat(run("pack", folder, "--strict", "--quiet")).isZero();
@@ -51,9 +51,9 @@ class PackCommandsTest extends CommandTestBase {
 
     @Test
     void jsonIsOneLineAndAloneOnStandardOutput() throws IOException {
-        run("pack", orchard.folder);
-        orchard.write("levels/2.json", SamplePack.level(5, "../art/rose.png"));
-        assertThat(run("pack", orchard.folder, "--json", "--explain")).isZero();
+        run("pack", sample.folder);
+        sample.write("levels/2.json", SamplePack.level(5, "../art/rose.png"));
+        assertThat(run("pack", sample.folder, "--json", "--explain")).isZero();
         assertThat(out.strip().replaceAll("\"[0-9a-f]{16}\"", "F"))
                 .isEqualTo("{\"ok\": true, \"output\": " + JsonText.string(built.toString())
                         + ", \"fingerprint\": F, \"rebuilt\": [\"levels/2.json\"], \"problems\": []}");
@@ -67,13 +67,13 @@ class PackCommandsTest extends CommandTestBase {
     void watchPrintsALineForEachBuildAsItEnds() throws Exception {
         PipedWriter pipe = new PipedWriter();
         BufferedReader lines = new BufferedReader(new PipedReader(pipe, 1 << 16));
-        String[] command = {"pack", orchard.folder.toString(), "--watch", "--debounce", "5", "--json"};
+        String[] command = {"pack", sample.folder.toString(), "--watch", "--debounce", "5", "--json"};
         Thread watcher =
                 new Thread(() -> Main.run(new PrintWriter(pipe, true), new PrintWriter(Writer.nullWriter()), command));
         watcher.start();
         try {
             assertThat(lines.readLine()).contains("\"ok\": true");
-            Files.move(orchard.write("levels/.new", "{"), orchard.folder.resolve("levels/3.json"));
+            Files.move(sample.write("levels/.new", "{"), sample.folder.resolve("levels/3.json"));
             assertThat(lines.readLine()).contains("\"ok\": false", "\"rebuilt\": [\"levels/3.json\"]");
         } finally {
             watcher.interrupt();
@@ -82,52 +82,52 @@ class PackCommandsTest extends CommandTestBase {
     }
 
     @Test
-    void theSummaryTellsWhatWasRebuiltAndReused() throws IOException {
-        run("pack", orchard.folder);
-        orchard.write("art/daisy.png", SamplePack.png(8));
-        run("pack", orchard.folder);
+    void theSummaryListsWhatWasRebuiltAndReused() throws IOException {
+        run("pack", sample.folder);
+        sample.write("art/daisy.png", SamplePack.png(8));
+        run("pack", sample.folder);
         assertThat(out.strip())
                 .matches(
                         ".*beepack: rebuilt art/daisy.png, levels/10.json; reused 4 files; \\d\\.\\d kB, fingerprint \\w{16}");
-        run("pack", orchard.folder, "--clean");
+        run("pack", sample.folder, "--clean");
         assertThat(out).contains("rebuilt 6 files; reused 0 files");
     }
 
     @Test
     void verbosePrintsEveryKindOfEventWithRelativeOrFullPaths() {
-        run("pack", orchard.folder, "--verbose");
+        run("pack", sample.folder, "--verbose");
         assertThat(out)
                 .contains(
                         "read    art/rose.png",
                         "ran     level levels/1.json",
                         "wrote   dist/orchard",
                         "cache   .waggle-cache");
-        run("pack", orchard.folder, "--verbose", "--full-paths");
-        assertThat(out).contains("reused  level " + orchard.folder.resolve("levels/1.json"));
-        assertThat(run("pack", orchard.folder, "--verbose", "--quiet")).isEqualTo(2);
+        run("pack", sample.folder, "--verbose", "--full-paths");
+        assertThat(out).contains("reused  level " + sample.folder.resolve("levels/1.json"));
+        assertThat(run("pack", sample.folder, "--verbose", "--quiet")).isEqualTo(2);
     }
 
     @Test
     void checkTakesLevelsFoldersAndBuiltPacks() throws IOException {
-        run("pack", orchard.folder);
-        assertThat(run("check", orchard.folder, built, orchard.folder.resolve("pack.json")))
+        run("pack", sample.folder);
+        assertThat(run("check", sample.folder, built, sample.folder.resolve("pack.json")))
                 .isZero();
         assertThat(out).contains("No problems");
-        Files.delete(orchard.folder.resolve("art/daisy.png"));
+        Files.delete(sample.folder.resolve("art/daisy.png"));
         Files.write(built, new byte[30]);
-        assertThat(run("check", orchard.folder, orchard.folder.resolve("levels/10.json"), built))
+        assertThat(run("check", sample.folder, sample.folder.resolve("levels/10.json"), built))
                 .isOne();
         assertThat(out).contains("daisy.png\" does not exist", "not a zip file", "3 errors");
     }
 
     @Test
     void controlCharactersInNamesReachTheTerminalAsPlainText() throws IOException {
-        orchard.write(
+        sample.write(
                 "pack.json",
                 "{\"id\": \"esc\", \"version\": \"1\", \"name\": \"a\\u001b[2J\", \"levels\": [\"levels/*\"]}");
-        orchard.write(
+        sample.write(
                 "levels/\033[31m.json", SamplePack.level(1, "../art/rose.png").replace("proof", "x-proof"));
-        run("pack", orchard.folder, "--verbose");
+        run("pack", sample.folder, "--verbose");
         String printed = out + err;
         run("install", built.resolveSibling("esc-1.beepack"));
         printed += out + err;
@@ -139,15 +139,15 @@ class PackCommandsTest extends CommandTestBase {
     @Test
     void withOutAndCacheElsewhereTheSourceIsLeftUntouched() {
         for (String rebuilt : List.of("rebuilt 6 files", "rebuilt nothing")) {
-            run("pack", orchard.folder, "--out", scratch.resolve("out"), "--cache", scratch.resolve("cache"));
+            run("pack", sample.folder, "--out", scratch.resolve("out"), "--cache", scratch.resolve("cache"));
             assertThat(out).contains(rebuilt);
         }
-        assertThat(orchard.folder.toFile().list()).containsExactlyInAnyOrder("art", "levels", "pack.json");
+        assertThat(sample.folder.toFile().list()).containsExactlyInAnyOrder("art", "levels", "pack.json");
     }
 
     @Test
     void installingASourceFolderSaysWhatToDo() {
-        assertThat(run("install", orchard.folder)).isOne();
+        assertThat(run("install", sample.folder)).isOne();
         assertThat(err).contains("waggle pack");
     }
 }

@@ -46,7 +46,7 @@ class SolveCommandTest {
         return Files.writeString(folder.resolve("level.json"), text);
     }
 
-    private static FlightResult proven(Path file) {
+    private static FlightResult flyProof(Path file) {
         Level level = LevelReader.read(file).orThrow();
         return ReplayPlayer.fly(LevelCompiler.compile(level), Objects.requireNonNull(level.proof()));
     }
@@ -81,7 +81,7 @@ class SolveCommandTest {
     void writeStoresTheProofAndKeepsUnknownKeysAndACopyOfComments() throws IOException {
         Path level = level("// mine\n" + LEVEL);
         assertThat(solve(level, "--write")).isZero();
-        assertThat(proven(level).score()).isEqualTo(20);
+        assertThat(flyProof(level).score()).isEqualTo(20);
         assertThat(level).content().contains("x-note");
         assertThat(folder.resolve("level.json.bak")).hasContent("// mine\n" + LEVEL);
         assertThat(err.toString()).contains("drops comments");
@@ -90,9 +90,9 @@ class SolveCommandTest {
     @Test
     void writeReplacesAWorseProofButNotOneAsGood() throws IOException {
         Path level = level(LEVEL.replace("\"x-note\": 1", "\"proof\": {\"launch\": {\"angle\": 0, \"power\": 0}}"));
-        assertThat(proven(level).score()).isEqualTo(10);
+        assertThat(flyProof(level).score()).isEqualTo(10);
         assertThat(solve(level, "--write")).isZero();
-        assertThat(proven(level).score()).isEqualTo(20);
+        assertThat(flyProof(level).score()).isEqualTo(20);
         String stored = Files.readString(level);
         assertThat(solve(level, "--write", "--seed", "5")).isZero();
         assertThat(level).hasContent(stored);
@@ -120,11 +120,11 @@ class SolveCommandTest {
     }
 
     @Test
-    void aReplayThatCannotBeWrittenDoesNotCostTheProof() throws IOException {
+    void theProofIsStoredEvenIfTheReplayCannotBeWritten() throws IOException {
         Path level = level(LEVEL);
         assertThat(solve(level, "--write", "--out", folder.toString())).isEqualTo(1);
         assertThat(err.toString()).contains("cannot be written");
-        assertThat(proven(level).cleared()).isTrue();
+        assertThat(flyProof(level).cleared()).isTrue();
     }
 
     @Test
@@ -136,7 +136,7 @@ class SolveCommandTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"--seconds=0", "--seconds=NaN", "--seconds=1e30", "--threads=0"})
-    void refusesBoundsThatMakeNoSense(String option) throws IOException {
+    void refusesOutOfRangeOptions(String option) throws IOException {
         assertThat(solve(level(LEVEL), option)).isEqualTo(2);
     }
 

@@ -36,38 +36,38 @@ class BuildCacheTest {
 
     @Test
     void aCacheCutOffAtAnyLengthIsAMiss() throws IOException {
-        byte[] whole = Files.readAllBytes(results);
-        for (int length = 0; length < whole.length; length++) {
-            assertMiss(Arrays.copyOf(whole, length));
+        byte[] intact = Files.readAllBytes(results);
+        for (int length = 0; length < intact.length; length++) {
+            assertMiss(Arrays.copyOf(intact, length));
         }
     }
 
     @Test
     void aCacheWithAnyByteChangedIsAMiss() throws IOException {
-        byte[] whole = Files.readAllBytes(results);
-        for (int at = 0; at < whole.length; at++) {
-            byte[] damaged = whole.clone();
+        byte[] intact = Files.readAllBytes(results);
+        for (int at = 0; at < intact.length; at++) {
+            byte[] damaged = intact.clone();
             damaged[at] ^= 1;
             assertMiss(damaged);
         }
     }
 
     @Test
-    void aResultThatClaimsAHugeLengthUnderARightChecksumIsAMiss() throws IOException {
-        assertMiss(forged("\0\0\0\1A", "\177\0\0\1A"));
+    void aResultWithAHugeLengthAndAValidChecksumIsAMiss() throws IOException {
+        assertMiss(withValidChecksum("\0\0\0\1A", "\177\0\0\1A"));
     }
 
     @Test
-    void anOutputWhoseNameIsNoPathIsForgotten() throws IOException {
-        Files.write(results, forged("out/all", "out\0all"));
+    void anOutputWithAnInvalidPathIsDroppedFromTheCache() throws IOException {
+        Files.write(results, withValidChecksum("out/all", "out\0all"));
         assertThat(project.join()).isEqualTo("A");
         assertThat(output).hasContent("A");
     }
 
-    private byte[] forged(String right, String wrong) throws IOException {
+    private byte[] withValidChecksum(String from, String to) throws IOException {
         String text = Files.readString(results, StandardCharsets.ISO_8859_1);
-        assertThat(text).contains(right);
-        byte[] bytes = text.replace(right, wrong).getBytes(StandardCharsets.ISO_8859_1);
+        assertThat(text).contains(from);
+        byte[] bytes = text.replace(from, to).getBytes(StandardCharsets.ISO_8859_1);
         CRC32 checksum = new CRC32();
         checksum.update(bytes, 0, bytes.length - Integer.BYTES);
         return ByteBuffer.wrap(bytes)
@@ -77,7 +77,7 @@ class BuildCacheTest {
 
     @Test
     void aBuildWorksWhereNoCacheCanBeKept() throws IOException {
-        assertThat(project.join(project.settings().cache(project.root.resolve("a.txt/cache"))))
+        assertThat(project.join(project.engineBuilder().cache(project.root.resolve("a.txt/cache"))))
                 .isEqualTo("A");
         assertThat(project.details(Event.Kind.CACHE)).anyMatch(detail -> detail.startsWith("cannot be kept"));
     }
@@ -91,7 +91,7 @@ class BuildCacheTest {
             project.join();
             sizes.add(Files.size(results));
         }
-        assertThat(sizes.subList(BuildCache.SPARE_GENERATIONS + 2, sizes.size()))
+        assertThat(sizes.subList(BuildCache.MAX_UNUSED_GENERATIONS + 2, sizes.size()))
                 .containsOnly(Files.size(results));
     }
 
@@ -107,8 +107,8 @@ class BuildCacheTest {
     }
 
     @Test
-    void aWriteThatFailsHalfwayLeavesTheOldOutputAndNoDraft() throws IOException {
-        Engine engine = project.settings().create();
+    void aWriteThatFailsHalfwayLeavesTheOldOutputAndNoTempFile() throws IOException {
+        Engine engine = project.engineBuilder().create();
         Task<String> task = engine.task(
                 "fail",
                 (context, name) -> context.write(name, out -> {
@@ -123,44 +123,44 @@ class BuildCacheTest {
 
     @Test
     void cleaningDeletesOnlyWhatBuildsWroteEvenForAnotherVersion() throws IOException {
-        Engine engine = project.settings().create();
+        Engine engine = project.engineBuilder().create();
         Task<String> write = engine.task(
                 "write", (context, name) -> context.write(name, "built").toString());
         engine.run(write, "deep/er/one").orThrow();
         engine.run(write, "edited").orThrow();
         Path edited = project.write("out/edited", "mine");
         Path own = project.write("out/own", "mine");
-        project.settings().version("2").create().clean();
+        project.engineBuilder().version("2").create().clean();
         try (Stream<Path> left = Files.list(output.getParent())) {
             assertThat(left).containsExactlyInAnyOrder(edited, own);
         }
     }
 
     @Test
-    void aStampIsTrustedOnlyWithAFineChangeTimeThatIsNotRecent() {
-        assertThat(new FileMetadata(1, SECOND, SECOND + 1, 1).isTrustworthyAt(10 * SECOND))
+    void metadataIsReliableOnlyWithAnOldSubsecondChangeTime() {
+        assertThat(new FileMetadata(1, SECOND, SECOND + 1, 1).isReliableAt(10 * SECOND))
                 .isTrue();
-        assertThat(new FileMetadata(1, SECOND, 9 * SECOND + 1, 1).isTrustworthyAt(10 * SECOND))
+        assertThat(new FileMetadata(1, SECOND, 9 * SECOND + 1, 1).isReliableAt(10 * SECOND))
                 .isFalse();
-        assertThat(new FileMetadata(1, 11 * SECOND, SECOND + 1, 1).isTrustworthyAt(10 * SECOND))
+        assertThat(new FileMetadata(1, 11 * SECOND, SECOND + 1, 1).isReliableAt(10 * SECOND))
                 .isFalse();
-        assertThat(new FileMetadata(1, SECOND, SECOND, 1).isTrustworthyAt(10 * SECOND))
+        assertThat(new FileMetadata(1, SECOND, SECOND, 1).isReliableAt(10 * SECOND))
                 .isFalse();
     }
 
     @Test
-    void aTrustedFileThatKeepsItsSizeAndModificationTimeIsStillSeenToChange(@TempDir Path folder) throws IOException {
+    void aChangeThatKeepsSizeAndModificationTimeIsDetectedByTheChangeTime(@TempDir Path folder) throws IOException {
         assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("unix"));
         SampleProject real = new SampleProject(folder);
         Clock later = Clock.offset(Clock.systemUTC(), Duration.ofMinutes(1));
         Path file = real.write("a.txt", "1");
         FileTime modified = Files.getLastModifiedTime(file);
         long changed = FileMetadata.of(file).changed();
-        real.join(real.settings().clock(later));
+        real.join(real.engineBuilder().clock(later));
         while (FileMetadata.of(file).changed() == changed) {
             Files.setLastModifiedTime(real.write("a.txt", "2"), modified);
         }
-        assertThat(real.join(real.settings().clock(later))).isEqualTo("2");
+        assertThat(real.join(real.engineBuilder().clock(later))).isEqualTo("2");
     }
 
     private void assertMiss(byte[] cache) throws IOException {

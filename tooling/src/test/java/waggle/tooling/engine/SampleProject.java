@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
 
-/** A folder of text files, and a job that joins them in capitals. Each build is a new run of the tool. */
+/** A folder of text files, and a task that joins them in upper case. Each build uses a new engine. */
 final class SampleProject {
     final Path root;
     final List<Event> events = new CopyOnWriteArrayList<>();
@@ -30,7 +30,7 @@ final class SampleProject {
         return Files.writeString(root.resolve(path), text);
     }
 
-    Engine.Builder settings() {
+    Engine.Builder engineBuilder() {
         events.clear();
         return Engine.in(root).listener(events::add);
     }
@@ -47,11 +47,11 @@ final class SampleProject {
     }
 
     String join() throws IOException {
-        return join(settings());
+        return join(engineBuilder());
     }
 
-    String join(Engine.Builder settings) throws IOException {
-        Engine engine = settings.create();
+    String join(Engine.Builder builder) throws IOException {
+        Engine engine = builder.create();
         return engine.run(defineJoin(engine), "all.txt").orThrow();
     }
 

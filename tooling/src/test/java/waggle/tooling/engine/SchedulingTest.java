@@ -18,14 +18,14 @@ class SchedulingTest {
 
     @BeforeEach
     void createEngine() throws IOException {
-        engine = SampleProject.inMemory().settings().threads(2).create();
+        engine = SampleProject.inMemory().engineBuilder().threads(2).create();
     }
 
     @Test
     void independentTasksRunAtTheSameTime() {
-        CyclicBarrier both = new CyclicBarrier(2);
+        CyclicBarrier barrier = new CyclicBarrier(2);
         define("meet", (context, name) -> {
-            both.await(60, TimeUnit.SECONDS);
+            barrier.await(60, TimeUnit.SECONDS);
             return name;
         });
         assertThat(runAll("meet", "a", "b").orThrow()).isEqualTo("[a, b]");
@@ -47,9 +47,9 @@ class SchedulingTest {
 
     @Test
     void aCycleAcrossThreadsIsAnErrorAndNotAHang() {
-        CyclicBarrier both = new CyclicBarrier(2);
+        CyclicBarrier barrier = new CyclicBarrier(2);
         define("side", (context, name) -> {
-            both.await(60, TimeUnit.SECONDS);
+            barrier.await(60, TimeUnit.SECONDS);
             return context.run(tasks.get("side"), name.equals("a") ? "b" : "a");
         });
         assertThat(runAll("side", "a", "b").failures())

@@ -41,7 +41,7 @@ class TrackingTest {
     }
 
     @Test
-    void anUnchangedResultStopsTheWave() throws IOException {
+    void anUnchangedResultDoesNotRerunDependentTasks() throws IOException {
         project.write("a.txt", "A");
         project.join();
         assertThat(project.ran()).containsExactly("upper a.txt");
@@ -57,15 +57,16 @@ class TrackingTest {
 
     @Test
     void anOptionRerunsOnlyTheTasksThatReadItAndAVersionRerunsAll() throws IOException {
-        assertThat(project.join(project.settings().option("separator", ""))).isEqualTo("AB");
+        assertThat(project.join(project.engineBuilder().option("separator", "")))
+                .isEqualTo("AB");
         assertThat(project.ran()).containsExactly("join all.txt");
-        project.join(project.settings().option("separator", "").version("2"));
+        project.join(project.engineBuilder().option("separator", "").version("2"));
         assertThat(project.ran()).hasSize(3);
     }
 
     @Test
     void anotherOutputFolderIsWrittenTo() throws IOException {
-        project.join(project.settings().output(project.root.resolve("../elsewhere")));
+        project.join(project.engineBuilder().output(project.root.resolve("../elsewhere")));
         assertThat(project.root.resolve("../elsewhere/all.txt")).exists();
     }
 
@@ -87,7 +88,7 @@ class TrackingTest {
     }
 
     @Test
-    void aTaskThatAsksForAFilesAgeSeesATouch() throws IOException {
+    void aTaskThatReadsAModificationTimeRerunsAfterATouch() throws IOException {
         Task.Body<String> body = (context, path) -> context.modified(path).toString();
         run(body, "a.txt");
         Files.setLastModifiedTime(project.root.resolve("a.txt"), FileTime.fromMillis(0));
@@ -114,11 +115,11 @@ class TrackingTest {
     }
 
     @Test
-    void aProbeRunsInEveryBuildAndItsUsersOnlyWhenItChanges() throws IOException {
+    void aProbeRunsInEveryBuildAndItsDependentsOnlyWhenItChanges() throws IOException {
         AtomicReference<String> weather = new AtomicReference<>("sun");
-        Engine engine = project.settings().create();
-        Task<String> look = engine.probe("look", Codec.TEXT, (context, argument) -> weather.get());
-        Task<String> report = engine.task("report", (context, argument) -> context.run(look, ""));
+        Engine engine = project.engineBuilder().create();
+        Task<String> probe = engine.probe("look", Codec.TEXT, (context, argument) -> weather.get());
+        Task<String> report = engine.task("report", (context, argument) -> context.run(probe, ""));
         assertThat(engine.run(report, "").tasksRun()).isOne();
         assertThat(engine.run(report, "").tasksRun()).isZero();
         weather.set("rain");
@@ -137,7 +138,7 @@ class TrackingTest {
     }
 
     @Test
-    void aCopyLandsAtItsSourcesPathInTheOutputFolderAndNeverOutside() throws IOException {
+    void aCopyIsWrittenInsideTheOutputFolderAndNeverOutside() throws IOException {
         assertThat(run((context, path) -> context.copy(path, path).toString(), "sub/b.txt"))
                 .isEqualTo("/project/out/sub/b.txt");
         assertThat(project.root.resolve("out/sub/b.txt")).hasContent("b");
@@ -147,7 +148,7 @@ class TrackingTest {
     }
 
     private String run(Task.Body<String> body, String argument) throws IOException {
-        Engine engine = project.settings().create();
+        Engine engine = project.engineBuilder().create();
         return engine.run(engine.task("test", body), argument).orThrow();
     }
 }

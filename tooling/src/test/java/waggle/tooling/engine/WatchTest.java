@@ -27,7 +27,7 @@ class WatchTest {
     void startWatching(@TempDir Path folder) throws Exception {
         project = new SampleProject(folder.resolve("project"));
         project.write("a.txt", "a");
-        Engine engine = project.settings().create();
+        Engine engine = project.engineBuilder().create();
         watch = engine.watch(
                 SampleProject.defineJoin(engine),
                 "all.txt",
@@ -65,15 +65,15 @@ class WatchTest {
 
     @Test
     void aChangeThatRaisedNoEventIsCaughtAfterTheNextSave() throws Exception {
-        Path hidden = Files.createLink(project.root.resolveSibling("hard link"), project.write("b.txt", "b"));
+        Path hardLink = Files.createLink(project.root.resolveSibling("hard link"), project.write("b.txt", "b"));
         awaitBuild("A+B");
-        Files.writeString(hidden, "c");
+        Files.writeString(hardLink, "c");
         saveByRename("a.txt", "d");
         awaitBuild("D+C");
     }
 
     @Test
-    void theWatchOutlivesAFailure() throws Exception {
+    void theWatchContinuesAfterAFailure() throws Exception {
         Files.write(project.root.resolve("a.txt"), new byte[] {-1});
         awaitBuild("failed");
         saveByRename("a.txt", "a");

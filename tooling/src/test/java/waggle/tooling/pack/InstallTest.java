@@ -54,8 +54,8 @@ class InstallTest extends SamplePackTestBase {
     @Test
     void anUpdateReplacesThePackAndKeepsItsLevelsIdentities() throws IOException {
         store.install(first.output());
-        orchard.describe("2.0.0", "\"levels/10.json\"");
-        store.install(orchard.build(new PackOptions(null, null, PackOptions.Layout.FOLDER, false, false))
+        sample.writePackFile("2.0.0", "\"levels/10.json\"");
+        store.install(sample.build(new PackOptions(null, null, PackOptions.Layout.FOLDER, false, false))
                 .output());
         assertThat(store.list().packs()).map(pack -> pack.info().version()).containsExactly("2.0.0");
         try (Pack pack = Pack.openVerified(store.list().packs().get(0).file())) {
@@ -113,7 +113,7 @@ class InstallTest extends SamplePackTestBase {
 
     @ParameterizedTest
     @ValueSource(strings = {"../evil.txt", "assets/../../evil.txt", "..\\evil.txt", "/evil.txt"})
-    void aNameThatLeadsOutIsRefused(String name) throws IOException {
+    void anEntryOutsideThePackIsRefused(String name) throws IOException {
         entries.put(name, new byte[1]);
         assertRefused(name + "\" leads out of the pack");
     }
@@ -140,7 +140,7 @@ class InstallTest extends SamplePackTestBase {
     }
 
     @Test
-    void aZipOfCountlessFoldersIsRefusedBeforeItIsOpened() throws IOException {
+    void aZipWithTooManyFoldersIsRefusedBeforeItIsOpened() throws IOException {
         for (int i = 0; i < 10; i++) {
             entries.put((i + "/").repeat(200) + "x", new byte[0]);
         }
@@ -158,7 +158,7 @@ class InstallTest extends SamplePackTestBase {
     }
 
     @Test
-    void aStrangersPackIsRefusedForItsContentThoughEverySumIsRight() throws IOException {
+    void aPackWithValidChecksumsIsRefusedForInvalidContent() throws IOException {
         byte[] huge = ByteBuffer.wrap(SamplePack.png(1)).putInt(16, 60_000).array();
         entries = new HashMap<>(Map.of(
                 "levels/a.json", SamplePack.level(1, "../../etc/x.png").getBytes(UTF_8),
@@ -171,24 +171,24 @@ class InstallTest extends SamplePackTestBase {
     }
 
     @Test
-    void aPackCutShortOrWithAnyByteChangedIsRefusedOrStillRight() throws IOException {
-        byte[] whole = Files.readAllBytes(first.output());
+    void aTruncatedOrCorruptPackIsRefusedOrStillCorrect() throws IOException {
+        byte[] intact = Files.readAllBytes(first.output());
         Path damaged = scratch.resolve("damaged.beepack");
-        for (int at = 0; at < whole.length; at += 3) {
-            byte[] changed = whole.clone();
+        for (int at = 0; at < intact.length; at += 3) {
+            byte[] changed = intact.clone();
             changed[at] ^= (byte) 0x81;
-            for (byte[] bytes : List.of(changed, Arrays.copyOf(whole, at))) {
+            for (byte[] bytes : List.of(changed, Arrays.copyOf(intact, at))) {
                 try (Pack pack = Pack.openVerified(Files.write(damaged, bytes))) {
                     assertThat(((BuiltPack) pack).fingerprint()).isEqualTo(first.fingerprint());
-                } catch (PackException refusal) {
-                    assertThat(refusal.getMessage()).doesNotContain("null");
+                } catch (PackException error) {
+                    assertThat(error.getMessage()).doesNotContain("null");
                 }
             }
         }
     }
 
     private byte[] manifest(List<String> levels, Map<String, Manifest.FileSum> files) {
-        return new Manifest(PackFile.read(orchard.folder).orThrow(), levels, levels, files).toBytes();
+        return new Manifest(PackFile.read(sample.folder).orThrow(), levels, levels, files).toBytes();
     }
 
     private void assertRefused(String... causes) throws IOException {
@@ -196,7 +196,7 @@ class InstallTest extends SamplePackTestBase {
         assertThatThrownBy(() -> store.install(zip))
                 .isInstanceOfSatisfying(
                         PackException.class,
-                        refusal -> assertThat(refusal.problems().toString()).contains(causes));
+                        error -> assertThat(error.problems().toString()).contains(causes));
         assertThat(home).doesNotExist();
     }
 

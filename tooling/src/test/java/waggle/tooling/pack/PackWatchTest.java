@@ -29,7 +29,7 @@ class PackWatchTest extends SamplePackTestBase {
     @ParameterizedTest
     @ValueSource(strings = {"ZIP", "FOLDER", "NONE"})
     void eachSaveByRenameIsOneBuildThoughOutputAndCacheAreInsideTheSource(PackOptions.Layout layout) throws Exception {
-        orchard.describe("1.0.0", "\"**/*.json\"");
+        sample.writePackFile("1.0.0", "\"**/*.json\"");
         PackOptions options = new PackOptions(null, null, layout, false, false);
         start(options);
         for (int x = 1; x <= 3; x++) {
@@ -45,8 +45,8 @@ class PackWatchTest extends SamplePackTestBase {
         start(PackOptions.DEFAULT);
         saveByRename("levels/2.json", SamplePack.level(1, "../new/deep/a.png"));
         assertThat(next().ok()).isFalse();
-        orchard.write("new/deep/a.png", SamplePack.png(7));
-        assertThat(orchard.assertFresh(await(PackResult::ok), PackOptions.DEFAULT)
+        sample.write("new/deep/a.png", SamplePack.png(7));
+        assertThat(sample.assertMatchesCleanBuild(await(PackResult::ok), PackOptions.DEFAULT)
                         .assets())
                 .isEqualTo(3);
     }
@@ -56,15 +56,16 @@ class PackWatchTest extends SamplePackTestBase {
         start(PackOptions.DEFAULT);
         saveByRename("levels/10.json", SamplePack.level(1, "../art/rose.png"));
         next();
-        orchard.write("art/daisy.png", SamplePack.png(7));
+        sample.write("art/daisy.png", SamplePack.png(7));
         saveByRename("levels/10.json", SamplePack.level(2, "../art/rose.png"));
         next();
         saveByRename("levels/10.json", SamplePack.level(3, "../art/daisy.png"));
-        assertThat(orchard.assertFresh(next(), PackOptions.DEFAULT).rebuilt()).contains("art/daisy.png");
+        assertThat(sample.assertMatchesCleanBuild(next(), PackOptions.DEFAULT).rebuilt())
+                .contains("art/daisy.png");
     }
 
     @Test
-    void aBrokenLevelLeavesTheLastGoodPackUntilItIsMended() throws Exception {
+    void aBrokenLevelLeavesTheLastGoodPackUntilItIsFixed() throws Exception {
         start(PackOptions.DEFAULT);
         byte[] good = Files.readAllBytes(first.output());
         String text = Files.readString(file("levels/1.json"));
@@ -79,19 +80,19 @@ class PackWatchTest extends SamplePackTestBase {
     void switchingBranchesReplacesFoldersWhichAreThenWatchedToo() throws Exception {
         start(PackOptions.DEFAULT);
         Files.move(file("levels"), scratch.resolve("old-levels"));
-        orchard.write("levels/branch/a.json", SamplePack.level(1, "../../art/rose.png"));
+        sample.write("levels/branch/a.json", SamplePack.level(1, "../../art/rose.png"));
         await(result -> result.levels() == 1);
-        orchard.write("levels/branch/b.json", SamplePack.level(2, "../../art/rose.png"));
-        orchard.assertFresh(await(result -> result.levels() == 2), PackOptions.DEFAULT);
+        sample.write("levels/branch/b.json", SamplePack.level(2, "../../art/rose.png"));
+        sample.assertMatchesCleanBuild(await(result -> result.levels() == 2), PackOptions.DEFAULT);
     }
 
     private void start(PackOptions options) throws Exception {
-        watch = Packer.of(orchard.folder, options).watch(Packer.DEBOUNCE, builds::add);
+        watch = Packer.of(sample.folder, options).watch(Packer.DEBOUNCE, builds::add);
         assertThat(next().ok()).isTrue();
     }
 
     private void saveByRename(String path, String text) throws IOException {
-        Files.move(orchard.write(path + ".tmp", text), file(path), StandardCopyOption.ATOMIC_MOVE);
+        Files.move(sample.write(path + ".tmp", text), file(path), StandardCopyOption.ATOMIC_MOVE);
     }
 
     private PackResult await(Predicate<PackResult> wanted) throws InterruptedException {

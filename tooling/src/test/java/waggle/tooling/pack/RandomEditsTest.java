@@ -29,59 +29,61 @@ class RandomEditsTest {
             @ForAll long seed, @ForAll boolean unzipped, @ForAll boolean oneProcess) throws IOException {
         try (FileSystem disk = Jimfs.newFileSystem(Configuration.unix())) {
             Random random = new Random(seed);
-            SamplePack orchard = new SamplePack(disk.getPath("/work"));
+            SamplePack sample = new SamplePack(disk.getPath("/work"));
             PackOptions options = new PackOptions(
                     null, null, unzipped ? PackOptions.Layout.FOLDER : PackOptions.Layout.ZIP, false, false);
-            Packer lasting = Packer.of(orchard.folder, options);
-            int sound = 0;
+            Packer reusedPacker = Packer.of(sample.folder, options);
+            int successfulBuilds = 0;
             for (int i = 0; i < EDITS; i++) {
-                PackResult result = oneProcess ? orchard.assertFresh(lasting.build(), options) : orchard.build(options);
+                PackResult result = oneProcess
+                        ? sample.assertMatchesCleanBuild(reusedPacker.build(), options)
+                        : sample.build(options);
                 if (result.ok()) {
-                    sound++;
+                    successfulBuilds++;
                 } else {
-                    mend(orchard, random);
+                    repair(sample, random);
                 }
-                edit(orchard, random);
+                edit(sample, random);
             }
-            assertThat(sound).isGreaterThan(EDITS / 4);
+            assertThat(successfulBuilds).isGreaterThan(EDITS / 4);
         }
     }
 
-    private static void edit(SamplePack orchard, Random random) throws IOException {
+    private static void edit(SamplePack sample, Random random) throws IOException {
         List<String> kind = random.nextBoolean() ? LEVELS : ASSETS;
-        Path file = orchard.folder.resolve(pick(kind, random));
+        Path file = sample.folder.resolve(pick(kind, random));
         switch (random.nextInt(9)) {
             case 0 -> Files.deleteIfExists(file);
             case 1 -> {
                 if (Files.exists(file)) {
-                    Files.move(file, orchard.folder.resolve(pick(kind, random)), StandardCopyOption.REPLACE_EXISTING);
+                    Files.move(file, sample.folder.resolve(pick(kind, random)), StandardCopyOption.REPLACE_EXISTING);
                 }
             }
             case 2 -> Files.writeString(file, "{");
-            case 3 -> orchard.describe("1." + random.nextInt(2), pick(LISTS, random));
-            case 4 -> Files.deleteIfExists(orchard.folder.resolve(".waggle-cache/results"));
-            case 5, 6 -> orchard.write(pick(ASSETS, random), SamplePack.png(random.nextInt(3)));
-            default -> writeLevel(orchard, pick(LEVELS, random), random);
+            case 3 -> sample.writePackFile("1." + random.nextInt(2), pick(LISTS, random));
+            case 4 -> Files.deleteIfExists(sample.folder.resolve(".waggle-cache/results"));
+            case 5, 6 -> sample.write(pick(ASSETS, random), SamplePack.png(random.nextInt(3)));
+            default -> writeLevel(sample, pick(LEVELS, random), random);
         }
     }
 
     /** Without this, most builds would only compare their errors. */
-    private static void mend(SamplePack orchard, Random random) throws IOException {
+    private static void repair(SamplePack sample, Random random) throws IOException {
         for (String path : Stream.concat(LEVELS.stream(), ASSETS.stream()).toList()) {
-            Path file = orchard.folder.resolve(path);
+            Path file = sample.folder.resolve(path);
             if (Files.exists(file) && Files.size(file) > 1) {
                 continue;
             }
             if (ASSETS.contains(path)) {
-                orchard.write(path, SamplePack.png(random.nextInt(3)));
+                sample.write(path, SamplePack.png(random.nextInt(3)));
             } else {
-                writeLevel(orchard, path, random);
+                writeLevel(sample, path, random);
             }
         }
     }
 
-    private static void writeLevel(SamplePack orchard, String path, Random random) throws IOException {
-        orchard.write(path, SamplePack.level(100 + random.nextInt(3), "../" + pick(ASSETS, random)));
+    private static void writeLevel(SamplePack sample, String path, Random random) throws IOException {
+        sample.write(path, SamplePack.level(100 + random.nextInt(3), "../" + pick(ASSETS, random)));
     }
 
     private static String pick(List<String> choices, Random random) {

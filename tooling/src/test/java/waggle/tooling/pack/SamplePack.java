@@ -28,7 +28,7 @@ public final class SamplePack {
     public SamplePack(Path scratch) throws IOException {
         this.scratch = scratch;
         folder = scratch.resolve("orchard");
-        describe("1.0.0", "\"levels/**/*.json\", \"!levels/drafts/**\"");
+        writePackFile("1.0.0", "\"levels/**/*.json\", \"!levels/drafts/**\"");
         write("art/rose.png", png(1));
         write("art/daisy.png", png(2));
         write("levels/1.json", level(100, "../art/rose.png"));
@@ -58,7 +58,7 @@ public final class SamplePack {
                 .array();
     }
 
-    public void describe(String version, String levels) throws IOException {
+    public void writePackFile(String version, String levels) throws IOException {
         write("pack.json", """
                 {"id": "orchard", "name": "Orchard", "version": "%s", "author": "Waggle", "license": "CC0-1.0",
                  "levels": [%s]}
@@ -78,12 +78,12 @@ public final class SamplePack {
         return build(PackOptions.DEFAULT);
     }
 
-    /** Builds as a new process would, and asserts that a build from nothing, in another folder, gives the same. */
+    /** Builds with a new packer, and asserts that a clean build in another folder gives the same result. */
     PackResult build(PackOptions options) throws IOException {
-        return assertFresh(Packer.of(folder, options).build(), options);
+        return assertMatchesCleanBuild(Packer.of(folder, options).build(), options);
     }
 
-    PackResult assertFresh(PackResult result, PackOptions options) throws IOException {
+    PackResult assertMatchesCleanBuild(PackResult result, PackOptions options) throws IOException {
         Path copy = scratch.resolve("copy" + ++copies);
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.toList()) {

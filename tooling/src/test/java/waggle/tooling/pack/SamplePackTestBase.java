@@ -12,17 +12,17 @@ abstract class SamplePackTestBase {
     @TempDir
     Path scratch;
 
-    SamplePack orchard;
+    SamplePack sample;
     PackResult first;
 
     @BeforeEach
     void buildOnce() throws IOException {
-        orchard = new SamplePack(scratch);
-        first = Packer.of(orchard.folder, PackOptions.DEFAULT).build();
+        sample = new SamplePack(scratch);
+        first = Packer.of(sample.folder, PackOptions.DEFAULT).build();
         assertThat(first.problems()).isEmpty();
     }
 
     Path file(String path) {
-        return orchard.folder.resolve(path);
+        return sample.folder.resolve(path);
     }
 }

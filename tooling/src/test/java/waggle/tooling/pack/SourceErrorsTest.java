@@ -14,7 +14,7 @@ import waggle.levels.format.LevelReader;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 
-class SourceFaultsTest extends SamplePackTestBase {
+class SourceErrorsTest extends SamplePackTestBase {
     @Test
     void problemCodesSurviveTheCache() throws IOException {
         Files.writeString(
@@ -32,11 +32,11 @@ class SourceFaultsTest extends SamplePackTestBase {
     @Test
     void everyFaultIsReportedInOneRunAndTheLastGoodPackStays() throws IOException {
         byte[] good = Files.readAllBytes(first.output());
-        orchard.describe("../1", "\"levels/*.json\", \"levels/none.json\", \"other/*\", \"../x\"");
-        orchard.write("levels/1.json", SamplePack.level(1, "../art/none.png").replace("1200", "1"));
-        orchard.write("levels/2.json", "{");
-        orchard.write("art/daisy.png", "not a picture");
-        PackResult result = orchard.build();
+        sample.writePackFile("../1", "\"levels/*.json\", \"levels/none.json\", \"other/*\", \"../x\"");
+        sample.write("levels/1.json", SamplePack.level(1, "../art/none.png").replace("1200", "1"));
+        sample.write("levels/2.json", "{");
+        sample.write("art/daisy.png", "not a picture");
+        PackResult result = sample.build();
         assertThat(result.ok()).isFalse();
         assertThat(String.join(
                         "\n", result.problems().stream().map(Problem::toString).toList()))
@@ -64,8 +64,8 @@ class SourceFaultsTest extends SamplePackTestBase {
         Files.write(scratch.resolve("rose.png"), SamplePack.png(1));
         Files.createSymbolicLink(file("art/gone.png"), Path.of("nowhere"));
         Files.createSymbolicLink(file("art/up"), Path.of("../.."));
-        Path level = orchard.write("levels/1.json", SamplePack.level(1, reference));
-        List<Problem> problems = orchard.build().problems();
+        Path level = sample.write("levels/1.json", SamplePack.level(1, reference));
+        List<Problem> problems = sample.build().problems();
         assertThat(problems).singleElement().asString().contains("1.json:3:", reference, cause);
         assertThat(AssetResolver.problems(LevelReader.read(level), level)).isEqualTo(problems);
     }
@@ -74,7 +74,7 @@ class SourceFaultsTest extends SamplePackTestBase {
     void aLinkToTheParentOrToNothingAmongTheLevelsIsAnErrorThatNamesIt() throws IOException {
         Files.createSymbolicLink(file("levels/up"), Path.of(".."));
         Files.createSymbolicLink(file("levels/3.json"), Path.of("nowhere"));
-        assertThat(orchard.build().problems())
+        assertThat(sample.build().problems())
                 .allMatch(Problem::isError)
                 .map(Problem::file)
                 .containsExactly(
@@ -82,31 +82,31 @@ class SourceFaultsTest extends SamplePackTestBase {
     }
 
     @Test
-    void clutterAndDraftsAreIgnored() throws IOException {
+    void hiddenBackupAndExcludedFilesAreIgnored() throws IOException {
         for (String name : List.of(".DS_Store", "._1.json", "1.json~", ".#1.json", "1.json.bak", "drafts/x.json")) {
-            orchard.write("levels/" + name, "junk");
+            sample.write("levels/" + name, "junk");
         }
-        assertThat(orchard.build().fingerprint()).isEqualTo(first.fingerprint());
+        assertThat(sample.build().fingerprint()).isEqualTo(first.fingerprint());
     }
 
     @Test
     void aMissingOrFailingProofIsAWarningAndUnderStrictAnError() throws IOException {
-        orchard.write("levels/1.json", SamplePack.level(1, "../art/rose.png").replace("\"proof\"", "\"x-proof\""));
-        orchard.write(
+        sample.write("levels/1.json", SamplePack.level(1, "../art/rose.png").replace("\"proof\"", "\"x-proof\""));
+        sample.write(
                 "levels/2.json",
                 SamplePack.level(1, "../art/rose.png").replace("\"width\"", "\"goal\": {\"score\": 110}, \"width\""));
-        assertThat(orchard.build().problems())
+        assertThat(sample.build().problems())
                 .hasSize(2)
                 .noneMatch(Problem::isError)
                 .allMatch(p -> p.message().contains("proof"));
-        PackResult strict = orchard.build(new PackOptions(null, null, PackOptions.Layout.ZIP, false, true));
+        PackResult strict = sample.build(new PackOptions(null, null, PackOptions.Layout.ZIP, false, true));
         assertThat(strict.ok()).isFalse();
         assertThat(strict.problems()).hasSize(2).allMatch(Problem::isError);
     }
 
     @Test
     void anOutputFolderThatCannotBeMadeIsAProblem() throws IOException {
-        assertThat(Packer.of(orchard.folder, SamplePack.into(file("pack.json")))
+        assertThat(Packer.of(sample.folder, SamplePack.into(file("pack.json")))
                         .build()
                         .problems())
                 .singleElement()

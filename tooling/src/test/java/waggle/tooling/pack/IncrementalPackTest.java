@@ -19,35 +19,35 @@ import org.junit.jupiter.params.provider.ValueSource;
 import waggle.tooling.engine.Context;
 import waggle.tooling.engine.Event;
 
-/** {@link SamplePack#build} compares every result with a build from nothing. */
-class NeverStaleTest extends SamplePackTestBase {
+/** {@link SamplePack#build} compares every result with a clean build. */
+class IncrementalPackTest extends SamplePackTestBase {
     private static final PackOptions UNZIPPED = new PackOptions(null, null, PackOptions.Layout.FOLDER, false, false);
 
     @Test
     void aChangeThatKeepsSizeAndTimeIsRebuiltAndSoIsARestoredCopy() throws IOException {
         FileTime time = Files.getLastModifiedTime(file("levels/1.json"));
-        Files.setLastModifiedTime(orchard.write("levels/1.json", SamplePack.level(101, "../art/rose.png")), time);
-        PackResult changed = orchard.build();
+        Files.setLastModifiedTime(sample.write("levels/1.json", SamplePack.level(101, "../art/rose.png")), time);
+        PackResult changed = sample.build();
         assertThat(changed.rebuilt()).containsExactly("levels/1.json");
         assertThat(changed.fingerprint()).isNotEqualTo(first.fingerprint());
         Files.setLastModifiedTime(
-                orchard.write("levels/1.json", SamplePack.level(100, "../art/rose.png")), FileTime.fromMillis(0));
-        assertThat(orchard.build().fingerprint()).isEqualTo(first.fingerprint());
+                sample.write("levels/1.json", SamplePack.level(100, "../art/rose.png")), FileTime.fromMillis(0));
+        assertThat(sample.build().fingerprint()).isEqualTo(first.fingerprint());
     }
 
     @Test
     void aTouchRebuildsNothingAndReindentingKeepsTheFingerprint() throws IOException {
         Files.setLastModifiedTime(file("art/rose.png"), FileTime.fromMillis(0));
-        assertThat(orchard.build().rebuilt()).isEmpty();
-        orchard.write("levels/1.json", Files.readString(file("levels/1.json")).replace("  ", "\t"));
-        assertThat(orchard.build().fingerprint()).isEqualTo(first.fingerprint());
+        assertThat(sample.build().rebuilt()).isEmpty();
+        sample.write("levels/1.json", Files.readString(file("levels/1.json")).replace("  ", "\t"));
+        assertThat(sample.build().fingerprint()).isEqualTo(first.fingerprint());
     }
 
     @Test
     void onePixelRenamesThatAssetAndTheLevelsThatUseItAndNothingElse() throws IOException {
         Set<String> before = SamplePack.entries(first.output()).keySet();
-        orchard.write("art/rose.png", SamplePack.png(9));
-        PackResult result = orchard.build();
+        sample.write("art/rose.png", SamplePack.png(9));
+        PackResult result = sample.build();
         assertThat(result.rebuilt()).containsExactly("art/rose.png", "levels/1.json", "levels/2.json");
         assertThat(result.fingerprint()).isNotEqualTo(first.fingerprint());
         assertThat(SamplePack.entries(result.output()).keySet())
@@ -57,63 +57,65 @@ class NeverStaleTest extends SamplePackTestBase {
     }
 
     @Test
-    void anAssetSavedBetweenBeingHashedAndBeingCopiedNeverMakesATornPack() throws IOException {
-        orchard.write("art/rose.png", SamplePack.png(5));
+    void anAssetSavedBetweenHashingAndCopyingNeverMakesAnInconsistentPack() throws IOException {
+        sample.write("art/rose.png", SamplePack.png(5));
         PackResult result = buildAndSaveAfter("art/rose.png", SamplePack.png(6));
-        assertThat(orchard.assertFresh(result, PackOptions.DEFAULT).ok()).isTrue();
+        assertThat(sample.assertMatchesCleanBuild(result, PackOptions.DEFAULT).ok())
+                .isTrue();
     }
 
     @Test
     void aLevelSavedInTheMiddleOfABuildIsSeenByTheNext() throws IOException {
-        orchard.write("levels/1.json", SamplePack.level(101, "../art/rose.png"));
+        sample.write("levels/1.json", SamplePack.level(101, "../art/rose.png"));
         buildAndSaveAfter(
                 "levels/1.json", SamplePack.level(102, "../art/rose.png").getBytes(UTF_8));
-        assertThat(orchard.build().rebuilt()).containsExactly("levels/1.json");
+        assertThat(sample.build().rebuilt()).containsExactly("levels/1.json");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {".waggle-cache/results", "dist/orchard-1.0.0.beepack"})
-    void damageToTheCacheOrTheOutputIsMended(String path) throws IOException {
+    void aCorruptCacheOrOutputIsRebuilt(String path) throws IOException {
         byte[] bytes = Files.readAllBytes(file(path));
-        orchard.write(path, Arrays.copyOf(bytes, bytes.length / 2));
-        assertThat(orchard.build().ok()).isTrue();
+        sample.write(path, Arrays.copyOf(bytes, bytes.length / 2));
+        assertThat(sample.build().ok()).isTrue();
         bytes = Files.readAllBytes(file(path));
         bytes[bytes.length / 2] ^= 1;
-        orchard.write(path, bytes);
-        assertThat(orchard.build().ok()).isTrue();
+        sample.write(path, bytes);
+        assertThat(sample.build().ok()).isTrue();
     }
 
     @Test
     void aDamagedOutputIsNotCopiedIntoTheNextOne() throws IOException {
-        Packer packer = Packer.of(orchard.folder, PackOptions.DEFAULT);
+        Packer packer = Packer.of(sample.folder, PackOptions.DEFAULT);
         packer.clean();
         packer.build();
         Files.write(first.output(), new byte[(int) first.bytes()]);
-        orchard.write("levels/1.json", SamplePack.level(101, "../art/rose.png"));
-        assertThat(orchard.assertFresh(packer.build(), PackOptions.DEFAULT).ok())
+        sample.write("levels/1.json", SamplePack.level(101, "../art/rose.png"));
+        assertThat(sample.assertMatchesCleanBuild(packer.build(), PackOptions.DEFAULT)
+                        .ok())
                 .isTrue();
     }
 
     @Test
     void aBuildKilledBeforeItSavedItsCacheLeavesNothingStale() throws IOException {
-        orchard.build(UNZIPPED);
+        sample.build(UNZIPPED);
         byte[] cache = Files.readAllBytes(file(".waggle-cache/results"));
-        orchard.write("art/rose.png", SamplePack.png(5));
-        orchard.build(UNZIPPED);
-        orchard.write("dist/orchard-1.0.0/levels/.x.json" + Context.DRAFT_ENDING, "half");
-        orchard.write(".waggle-cache/results", cache);
-        orchard.write("art/rose.png", SamplePack.png(1));
-        assertThat(orchard.build(UNZIPPED).fingerprint()).isEqualTo(first.fingerprint());
+        sample.write("art/rose.png", SamplePack.png(5));
+        sample.build(UNZIPPED);
+        sample.write("dist/orchard-1.0.0/levels/.x.json" + Context.DRAFT_ENDING, "half");
+        sample.write(".waggle-cache/results", cache);
+        sample.write("art/rose.png", SamplePack.png(1));
+        assertThat(sample.build(UNZIPPED).fingerprint()).isEqualTo(first.fingerprint());
     }
 
     @Test
-    void buildsAtOnceTakeTurns() throws IOException {
-        orchard.write("art/rose.png", SamplePack.png(5));
+    void concurrentBuildsRunOneAtATime() throws IOException {
+        sample.write("art/rose.png", SamplePack.png(5));
         List<Packer> packers =
-                List.of(Packer.of(orchard.folder, PackOptions.DEFAULT), Packer.of(orchard.folder, PackOptions.DEFAULT));
+                List.of(Packer.of(sample.folder, PackOptions.DEFAULT), Packer.of(sample.folder, PackOptions.DEFAULT));
         List<PackResult> results = packers.parallelStream().map(Packer::build).toList();
         assertThat(results)
-                .map(result -> orchard.assertFresh(result, PackOptions.DEFAULT)
+                .map(result -> sample.assertMatchesCleanBuild(result, PackOptions.DEFAULT)
                         .rebuilt()
                         .size())
                 .containsExactlyInAnyOrder(0, 3);
@@ -122,11 +124,11 @@ class NeverStaleTest extends SamplePackTestBase {
     @ParameterizedTest
     @ValueSource(strings = {"dist", "."})
     void cleaningDeletesOnlyWhatThePackerWrote(String out) throws IOException {
-        orchard.describe("0.9", "\"**/*.json\"");
-        Path own = orchard.write(out + "/orchard-0.9/assets/mine.0123456789abcdef.png", "mine");
-        Path old = Packer.of(orchard.folder, SamplePack.into(file(out))).build().output();
+        sample.writePackFile("0.9", "\"**/*.json\"");
+        Path own = sample.write(out + "/orchard-0.9/assets/mine.0123456789abcdef.png", "mine");
+        Path old = Packer.of(sample.folder, SamplePack.into(file(out))).build().output();
         Packer packer =
-                Packer.of(orchard.folder, new PackOptions(file(out), null, PackOptions.Layout.FOLDER, false, false));
+                Packer.of(sample.folder, new PackOptions(file(out), null, PackOptions.Layout.FOLDER, false, false));
         packer.build();
         assertThat(packer.build().levels()).isEqualTo(3);
         packer.clean();
@@ -141,13 +143,13 @@ class NeverStaleTest extends SamplePackTestBase {
         Consumer<Event> saver = event -> {
             try {
                 if (event.kind() == Event.Kind.RAN && event.subject().equals(path) && !saved.getAndSet(true)) {
-                    orchard.write(path, content);
+                    sample.write(path, content);
                 }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         };
-        return Packer.of(orchard.folder, PackOptions.DEFAULT, share -> {}, saver)
+        return Packer.of(sample.folder, PackOptions.DEFAULT, fraction -> {}, saver)
                 .build();
     }
 }

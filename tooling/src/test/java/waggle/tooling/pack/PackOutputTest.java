@@ -23,7 +23,7 @@ import waggle.levels.pack.BuiltPack;
 import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackLevel;
 
-class BuiltFormTest extends SamplePackTestBase {
+class PackOutputTest extends SamplePackTestBase {
     @Test
     void entriesAreNamedByTheirHashAndLevelsPointAtThem() throws IOException {
         assertThat(first.output()).isEqualTo(file("dist/orchard-1.0.0.beepack"));
@@ -49,8 +49,8 @@ class BuiltFormTest extends SamplePackTestBase {
 
     @Test
     void theZipsCommentNamesThePackInPlainText() throws IOException {
-        orchard.write("pack.json", Files.readString(file("pack.json")).replace("Waggle", "PK\\u0005\\u0006\\u001b[2J"));
-        try (ZipFile zip = new ZipFile(orchard.build().output().toFile())) {
+        sample.write("pack.json", Files.readString(file("pack.json")).replace("Waggle", "PK\\u0005\\u0006\\u001b[2J"));
+        try (ZipFile zip = new ZipFile(sample.build().output().toFile())) {
             assertThat(zip.getComment())
                     .contains("Orchard", "1.0.0", "CC0-1.0", "Author: PK\\u0005")
                     .doesNotContain("\033");
@@ -59,54 +59,54 @@ class BuiltFormTest extends SamplePackTestBase {
 
     @Test
     void devKeepsLevelsReadable() throws IOException {
-        try (Pack pack = Pack.open(orchard.build(new PackOptions(null, null, PackOptions.Layout.ZIP, true, false))
+        try (Pack pack = Pack.open(sample.build(new PackOptions(null, null, PackOptions.Layout.ZIP, true, false))
                 .output())) {
             assertThat(Files.readString(pack.levels().get(0).file())).contains("\n  \"width\": 1200,\n");
         }
     }
 
     @Test
-    void lineEndsAndTheSchemaDoNotReachTheFingerprint() throws IOException {
-        orchard.write("levels/3.json", SamplePack.level(1, "../art/a.svg"));
-        orchard.write("art/a.svg", "<svg>\n</svg>\n");
-        String fingerprint = orchard.build().fingerprint();
-        orchard.write(
+    void lineEndingsAndTheSchemaDoNotAffectTheFingerprint() throws IOException {
+        sample.write("levels/3.json", SamplePack.level(1, "../art/a.svg"));
+        sample.write("art/a.svg", "<svg>\n</svg>\n");
+        String fingerprint = sample.build().fingerprint();
+        sample.write(
                 "levels/3.json", SamplePack.level(1, "../art/a.svg").replaceFirst("\\{", "{\"\\$schema\": \"x\","));
         for (String path : List.of("art/a.svg", "levels/3.json", "pack.json")) {
-            orchard.write(path, Files.readString(file(path)).replace("\n", "\r\n"));
+            sample.write(path, Files.readString(file(path)).replace("\n", "\r\n"));
         }
-        assertThat(orchard.build().fingerprint()).isEqualTo(fingerprint).isNotNull();
+        assertThat(sample.build().fingerprint()).isEqualTo(fingerprint).isNotNull();
     }
 
     @Test
     void twoLevelsThatPackAlikeShareAnEntryAndKeepTheirIdentities() throws IOException {
-        orchard.write("levels/a/5.json", SamplePack.level(1, "../../art/rose.png"));
-        orchard.write("levels/b/5.json", SamplePack.level(1, "../../art/rose.png"));
-        orchard.build(new PackOptions(null, null, PackOptions.Layout.FOLDER, false, false));
-        try (Pack pack = Pack.openVerified(orchard.build().output())) {
+        sample.write("levels/a/5.json", SamplePack.level(1, "../../art/rose.png"));
+        sample.write("levels/b/5.json", SamplePack.level(1, "../../art/rose.png"));
+        sample.build(new PackOptions(null, null, PackOptions.Layout.FOLDER, false, false));
+        try (Pack pack = Pack.openVerified(sample.build().output())) {
             assertThat(pack.levels()).extracting(PackLevel::source).contains("levels/a/5.json", "levels/b/5.json");
         }
     }
 
     @Test
     void anyNamePacksAndItsNormalFormDoesNotMatter() throws IOException {
-        Path level = orchard.write("levels/Уровни/蜂 \u00e9/1.json", SamplePack.level(1, "\u00e9 #?.png"));
-        Path image = orchard.write("levels/Уровни/蜂 \u00e9/\u00e9 #?.png", SamplePack.png(3));
-        PackResult composed = orchard.build();
+        Path level = sample.write("levels/Уровни/蜂 \u00e9/1.json", SamplePack.level(1, "\u00e9 #?.png"));
+        Path image = sample.write("levels/Уровни/蜂 \u00e9/\u00e9 #?.png", SamplePack.png(3));
+        PackResult composed = sample.build();
         Files.move(image, image.resolveSibling("e\u0301 #?.png"));
         Files.move(level.getParent(), level.getParent().resolveSibling("蜂 e\u0301"));
-        assertThat(orchard.build().fingerprint()).isEqualTo(composed.fingerprint());
+        assertThat(sample.build().fingerprint()).isEqualTo(composed.fingerprint());
         assertThat(BuiltPack.check(composed.output())).isEmpty();
     }
 
     @Test
     void aZipOfMoreEntriesThanPlainZipAllowsCanBeRead() throws IOException {
         List<PackEntry> entries = IntStream.range(0, 66_000)
-                .mapToObj(i -> PackEntry.plain("e" + i, new byte[1]))
+                .mapToObj(i -> PackEntry.uncompressed("e" + i, new byte[1]))
                 .toList();
         Path zip = scratch.resolve("many.zip");
         try (FileChannel out = FileChannel.open(zip, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            new ZipWriter(scratch, new PackProgress(share -> {})).write(entries, "", zip, out);
+            new ZipWriter(scratch, new PackProgress(fraction -> {})).write(entries, "", zip, out);
         }
         try (ZipFile read = new ZipFile(zip.toFile())) {
             assertThat(read.size()).isEqualTo(66_000);
@@ -117,9 +117,9 @@ class BuiltFormTest extends SamplePackTestBase {
     @Test
     void thePackFileInTheManualBuilds() throws IOException {
         String manual = Files.readString(Path.of("../docs/packs.md"));
-        orchard.write("pack.json", manual.split("```json|```\\R", -1)[2]);
-        orchard.write("levels/intro.json", SamplePack.level(1, "../art/rose.png"));
-        assertThat(orchard.build().problems()).isEmpty();
+        sample.write("pack.json", manual.split("```json|```\\R", -1)[2]);
+        sample.write("levels/intro.json", SamplePack.level(1, "../art/rose.png"));
+        assertThat(sample.build().problems()).isEmpty();
         try (Pack pack = Pack.open(first.output())) {
             assertThat(pack.levels().get(0).source()).isEqualTo("levels/intro.json");
         }
@@ -127,9 +127,9 @@ class BuiltFormTest extends SamplePackTestBase {
 
     @Test
     void progressRisesToOne() throws IOException {
-        List<Double> shares = new ArrayList<>();
-        Packer.of(orchard.folder, SamplePack.into(scratch.resolve("out")), shares::add, event -> {})
+        List<Double> fractions = new ArrayList<>();
+        Packer.of(sample.folder, SamplePack.into(scratch.resolve("out")), fractions::add, event -> {})
                 .build();
-        assertThat(shares).hasSizeGreaterThan(3).isSorted().endsWith(1.0);
+        assertThat(fractions).hasSizeGreaterThan(3).isSorted().endsWith(1.0);
     }
 }
