@@ -4,7 +4,7 @@ import java.io.IOException;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.io.FileErrors;
 
-/** Why an asset cannot be used. The reason reads on from the asset's name: "rose.png" + " " + "does not exist". */
+/** Why an asset cannot be used. The reason is a phrase that follows the asset's name: "rose.png" + " " + "does not exist". */
 public final class AssetException extends IOException {
     private static final long serialVersionUID = 1;
 
@@ -15,10 +15,10 @@ public final class AssetException extends IOException {
         this.code = code;
     }
 
-    /** Any failure to read a file, in these terms. */
+    /** Converts any I/O failure to an AssetException. */
     public static AssetException of(IOException error) {
-        return error instanceof AssetException refusal
-                ? refusal
+        return error instanceof AssetException assetError
+                ? assetError
                 : new AssetException(ProblemCode.FILE_UNREADABLE, "cannot be read: " + FileErrors.cause(error));
     }
 

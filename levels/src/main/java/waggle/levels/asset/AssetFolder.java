@@ -18,15 +18,14 @@ import waggle.levels.io.FileNames;
 import waggle.levels.io.SymbolicLinks;
 
 /**
- * Finds files under one folder by the same rules on every platform: letter case counts, Unicode normal forms do not,
- * and nothing leads out of the folder. It remembers what folders hold, so make a new one to see changes.
+ * Finds files under one folder by the same rules on every platform: names are case-sensitive, Unicode normalization is ignored, and no path may leave the folder. It caches directory listings, so make a new one to see changes.
  */
 public final class AssetFolder {
     private static final Pattern ABSOLUTE = Pattern.compile("/|[A-Za-z][A-Za-z0-9+.-]*+:/");
 
     private final Path root;
     private final boolean confinesLinks;
-    private final DirectoryCache listings = new DirectoryCache();
+    private final DirectoryCache directoryCache = new DirectoryCache();
 
     public AssetFolder(Path root) {
         this(root, true);
@@ -37,7 +36,7 @@ public final class AssetFolder {
         this.confinesLinks = confinesLinks;
     }
 
-    /** Where a level's reference leads, as a path within the folder that {@code levelPath} is relative to. */
+    /** Resolves a level's reference to a path within the folder that {@code levelPath} is relative to. */
     public static String join(String levelPath, String reference) throws AssetException {
         String path = normalize(levelPath.substring(0, levelPath.lastIndexOf('/') + 1), reference);
         if (path.equals("..") || path.startsWith("../")) {
@@ -46,7 +45,7 @@ public final class AssetFolder {
         return path;
     }
 
-    /** Any {@code ..} that is left comes first. */
+    /** Removes {@code .} and {@code ..} segments; only leading {@code ..} segments remain. */
     static String normalize(String folder, String reference) throws AssetException {
         String relative = reference.replace('\\', '/');
         if (ABSOLUTE.matcher(relative).lookingAt()) {
@@ -72,10 +71,10 @@ public final class AssetFolder {
         try {
             boolean regular = false;
             for (String name : path.split("/", -1)) {
-                Map<String, Path> entries = listings.of(file);
+                Map<String, Path> entries = directoryCache.of(file);
                 file = entries.get(name);
                 if (file == null) {
-                    file = inAnotherCase(entries, name);
+                    file = findIgnoringCase(entries, name);
                     sameCase = false;
                 }
                 regular = isRegular(file);
@@ -89,7 +88,7 @@ public final class AssetFolder {
             }
             return file;
         } catch (NotDirectoryException | NoSuchFileException e) {
-            throw missing();
+            throw notFound();
         } catch (IOException e) {
             throw AssetException.of(e);
         }
@@ -101,9 +100,9 @@ public final class AssetFolder {
     }
 
     private boolean isRegular(Path file) throws IOException {
-        BasicFileAttributes own = Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-        if (!own.isSymbolicLink()) {
-            return own.isRegularFile();
+        BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+        if (!attributes.isSymbolicLink()) {
+            return attributes.isRegularFile();
         }
         try {
             return Files.isRegularFile(SymbolicLinks.follow(
@@ -114,15 +113,15 @@ public final class AssetFolder {
         }
     }
 
-    private static Path inAnotherCase(Map<String, Path> entries, String name) throws AssetException {
+    private static Path findIgnoringCase(Map<String, Path> entries, String name) throws AssetException {
         return entries.entrySet().stream()
                 .filter(entry -> entry.getKey().equalsIgnoreCase(name))
                 .min(Map.Entry.comparingByKey())
-                .orElseThrow(AssetFolder::missing)
+                .orElseThrow(AssetFolder::notFound)
                 .getValue();
     }
 
-    private static AssetException missing() {
+    private static AssetException notFound() {
         return new AssetException(ProblemCode.PATH_NOT_FOUND, "does not exist");
     }
 }

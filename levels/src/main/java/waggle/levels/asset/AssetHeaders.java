@@ -15,16 +15,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.ProblemCode;
 
-/** Checks that a file is what its name claims, and that an image is not too large, without decoding it. */
+/** Checks that a file's content matches its extension, and that an image is not too large, without decoding it. */
 public final class AssetHeaders {
     public static final int MAX_SIDE = 8192;
 
-    private static final int START_BYTES = 24;
+    private static final int HEADER_BYTES = 24;
     private static final int PNG_WIDTH_AT = 16;
     private static final int PNG_HEIGHT_AT = 20;
-    private static final int JPEG_MARK = 0xff;
+    private static final int JPEG_MARKER_PREFIX = 0xff;
     private static final int JPEG_START_OF_SCAN = 0xda;
-    private static final Set<Integer> JPEG_FRAMES =
+    private static final Set<Integer> JPEG_START_OF_FRAME_MARKERS =
             Set.of(0xc0, 0xc1, 0xc2, 0xc3, 0xc5, 0xc6, 0xc7, 0xc9, 0xca, 0xcb, 0xcd, 0xce, 0xcf);
 
     private AssetHeaders() {}
@@ -38,18 +38,18 @@ public final class AssetHeaders {
     }
 
     /** Reads an SVG to its end, and of the other types only as much as it needs. */
-    public static void check(AssetType claimed, InputStream content) throws IOException {
-        byte[] start = content.readNBytes(START_BYTES);
-        AssetType found = recognize(start);
-        if (found != claimed && (found != null || claimed != AssetType.SVG || start.length == 0)) {
-            throw mismatch(claimed, found, start);
+    public static void check(AssetType expected, InputStream content) throws IOException {
+        byte[] header = content.readNBytes(HEADER_BYTES);
+        AssetType found = detectType(header);
+        if (found != expected && (found != null || expected != AssetType.SVG || header.length == 0)) {
+            throw mismatch(expected, found, header);
         }
-        InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), content);
+        InputStream fullContent = new SequenceInputStream(new ByteArrayInputStream(header), content);
         try {
-            switch (claimed) {
-                case PNG -> checkPng(start);
-                case JPEG -> checkJpeg(new DataInputStream(new BufferedInputStream(whole)));
-                case SVG -> SvgValidator.check(whole);
+            switch (expected) {
+                case PNG -> checkPng(header);
+                case JPEG -> checkJpeg(new DataInputStream(new BufferedInputStream(fullContent)));
+                case SVG -> SvgValidator.check(fullContent);
                 case WAV, MP3 -> {}
             }
         } catch (EOFException e) {
@@ -65,8 +65,8 @@ public final class AssetHeaders {
         }
     }
 
-    private static @Nullable AssetType recognize(byte[] start) {
-        String text = new String(start, StandardCharsets.ISO_8859_1);
+    private static @Nullable AssetType detectType(byte[] header) {
+        String text = new String(header, StandardCharsets.ISO_8859_1);
         if (text.startsWith("\211PNG\r\n\032\n")) {
             return AssetType.PNG;
         } else if (text.startsWith("\377\330\377")) {
@@ -75,42 +75,42 @@ public final class AssetHeaders {
             return AssetType.WAV;
         }
         // Eleven set bits, any MPEG version, and layer III.
-        boolean mp3Frame = start.length > 1 && start[0] == (byte) 0xff && (start[1] & 0xe6) == 0xe2;
+        boolean mp3Frame = header.length > 1 && header[0] == (byte) 0xff && (header[1] & 0xe6) == 0xe2;
         return mp3Frame || text.startsWith("ID3") ? AssetType.MP3 : null;
     }
 
-    private static AssetException mismatch(AssetType claimed, @Nullable AssetType found, byte[] start) {
-        if (start.length == 0) {
+    private static AssetException mismatch(AssetType expected, @Nullable AssetType found, byte[] header) {
+        if (header.length == 0) {
             return new AssetException(ProblemCode.ASSET_EMPTY, "is empty");
-        } else if (new String(start, StandardCharsets.ISO_8859_1).startsWith("version https://git-lfs")) {
+        } else if (new String(header, StandardCharsets.ISO_8859_1).startsWith("version https://git-lfs")) {
             return new AssetException(ProblemCode.ASSET_LFS_POINTER, "is only a Git LFS pointer; run git lfs pull");
         }
         return new AssetException(
                 ProblemCode.ASSET_CONTENT_MISMATCH,
-                "is named as " + claimed + ", but " + (found == null ? "holds something else" : "holds " + found));
+                "is named as " + expected + ", but " + (found == null ? "holds something else" : "holds " + found));
     }
 
-    private static void checkPng(byte[] start) throws IOException {
-        if (start.length < START_BYTES) {
+    private static void checkPng(byte[] header) throws IOException {
+        if (header.length < HEADER_BYTES) {
             throw new EOFException();
-        } else if (!new String(start, StandardCharsets.ISO_8859_1).startsWith("IHDR", PNG_WIDTH_AT - 4)) {
+        } else if (!new String(header, StandardCharsets.ISO_8859_1).startsWith("IHDR", PNG_WIDTH_AT - 4)) {
             throw new AssetException(ProblemCode.ASSET_DAMAGED, "has a damaged PNG header");
         }
-        ByteBuffer header = ByteBuffer.wrap(start);
+        ByteBuffer buffer = ByteBuffer.wrap(header);
         checkSize(
-                Integer.toUnsignedLong(header.getInt(PNG_WIDTH_AT)),
-                Integer.toUnsignedLong(header.getInt(PNG_HEIGHT_AT)));
+                Integer.toUnsignedLong(buffer.getInt(PNG_WIDTH_AT)),
+                Integer.toUnsignedLong(buffer.getInt(PNG_HEIGHT_AT)));
     }
 
     private static void checkJpeg(DataInputStream in) throws IOException {
         in.skipNBytes(2);
-        while (in.readUnsignedByte() == JPEG_MARK) {
-            int segment = JPEG_MARK;
-            while (segment == JPEG_MARK) {
+        while (in.readUnsignedByte() == JPEG_MARKER_PREFIX) {
+            int segment = JPEG_MARKER_PREFIX;
+            while (segment == JPEG_MARKER_PREFIX) {
                 segment = in.readUnsignedByte();
             }
             int length = in.readUnsignedShort();
-            if (JPEG_FRAMES.contains(segment)) {
+            if (JPEG_START_OF_FRAME_MARKERS.contains(segment)) {
                 in.skipNBytes(1);
                 int height = in.readUnsignedShort();
                 checkSize(in.readUnsignedShort(), height);

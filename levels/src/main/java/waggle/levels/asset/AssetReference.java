@@ -50,7 +50,7 @@ public record AssetReference(
         return references;
     }
 
-    /** Refuses music where an image belongs, and the reverse. */
+    /** Throws if music is used as an image, or an image as music. */
     public void checkType() throws AssetException {
         if (AssetType.of(path).isImage() != image) {
             throw new AssetException(
@@ -58,7 +58,7 @@ public record AssetReference(
         }
     }
 
-    /** The error for a cause that reads on from the file's name. */
+    /** An error at this reference; {@code cause} is a phrase that follows the file's name. */
     public Problem problem(ProblemCode code, String levelFile, String cause) {
         String message = '"' + path + "\" " + cause;
         return new Problem(

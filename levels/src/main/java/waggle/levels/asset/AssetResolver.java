@@ -15,8 +15,8 @@ import waggle.levels.format.SourceMap;
 import waggle.levels.model.Level;
 
 /**
- * The safe way from a level file to the files that it refers to. A level in a pack can reach only what is in that
- * pack; any other level can reach relative paths. An instance remembers what folders hold.
+ * Resolves and validates a level's asset references. A level in a pack can reach only what is in that
+ * pack; any other level can reach relative paths. An instance caches directory listings.
  */
 public final class AssetResolver {
     /** The file that makes a folder a pack's source. */
@@ -34,13 +34,13 @@ public final class AssetResolver {
     /**
      * The file that a reference names, once its header has shown it safe to decode.
      *
-     * @throws AssetException with a cause that reads on from the reference
+     * @throws AssetException with a reason that follows the reference in a message
      */
     public static Path resolve(Path levelFile, String reference) throws AssetException {
         return new AssetResolver(levelFile).find(reference);
     }
 
-    /** The faults in the assets of a level that was read from {@code levelFile}, even if it has other faults. */
+    /** The problems in the assets of a level that was read from {@code levelFile}, even if it has other errors. */
     public static List<Problem> problems(ParseResult<Level> parsed, Path levelFile) {
         Level level = parsed.draft();
         return level == null
@@ -48,7 +48,7 @@ public final class AssetResolver {
                 : new AssetResolver(levelFile).problems(level, parsed.file(), parsed.sourceMap());
     }
 
-    /** The faults in the assets of a level that is being edited, and would be saved as {@code levelFile}. */
+    /** The problems in the assets of a level that is being edited, and would be saved as {@code levelFile}. */
     public static List<Problem> problems(Level level, Path levelFile) {
         return new AssetResolver(levelFile).problems(level, levelFile.toString(), SourceMap.NONE);
     }

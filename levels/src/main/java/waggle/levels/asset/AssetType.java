@@ -12,18 +12,18 @@ public enum AssetType {
     MP3(false, ".mp3");
 
     private final boolean image;
-    private final String endings;
+    private final String extensions;
 
-    AssetType(boolean image, String endings) {
+    AssetType(boolean image, String extensions) {
         this.image = image;
-        this.endings = "|" + endings + "|";
+        this.extensions = "|" + extensions + "|";
     }
 
-    /** The type that a file's name claims. */
+    /** The type for a file name's extension. */
     public static AssetType of(String name) throws AssetException {
-        String ending = "|" + name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT) + "|";
+        String extension = "|" + name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT) + "|";
         for (AssetType type : values()) {
-            if (type.endings.contains(ending) && ending.indexOf('.') == 1) {
+            if (type.extensions.contains(extension) && extension.indexOf('.') == 1) {
                 return type;
             }
         }

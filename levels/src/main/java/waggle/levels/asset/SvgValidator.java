@@ -20,17 +20,17 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.ext.DefaultHandler2;
 import waggle.levels.format.ProblemCode;
 
-/** Accepts an SVG only if it is complete in itself, so that drawing it can read no file and fetch nothing. */
+/** Accepts an SVG only if it is self-contained, so that drawing it can read no file and fetch nothing. */
 final class SvgValidator extends DefaultHandler2 {
     private static final int MAX_BYTES = 8 << 20;
-    // Under the 100 that newer JDKs allow, so that a pack is sound or not on all of them alike.
+    // Under the 100 that newer JDKs allow, so that every JDK accepts the same packs.
     private static final int MAX_DEPTH = 64;
-    private static final int SHOWN_LETTERS = 80;
+    private static final int MAX_SHOWN_URL_LENGTH = 80;
     private static final Set<String> ACTIVE_ELEMENTS = Set.of("script", "foreignObject");
-    private static final Set<String> ADDRESS_ATTRIBUTES = Set.of("href", "src", "base");
-    private static final Pattern CSS_ADDRESS =
+    private static final Set<String> URL_ATTRIBUTES = Set.of("href", "src", "base");
+    private static final Pattern CSS_URL =
             Pattern.compile("(?:url\\(|@import)[\\s'\"]*+([^)'\"]*+)", Pattern.CASE_INSENSITIVE);
-    private static final Pattern EMBEDDED = Pattern.compile("data:image/(png|jpe?g);base64,");
+    private static final Pattern DATA_URL = Pattern.compile("data:image/(png|jpe?g);base64,");
     private static final Pattern LENGTH =
             Pattern.compile("\\s*+(\\+?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE]\\+?\\d++)?)\\s*+(\\w*+)\\s*+");
     private static final Map<String, Double> PIXELS_PER_UNIT =
@@ -83,14 +83,14 @@ final class SvgValidator extends DefaultHandler2 {
     }
 
     @Override
-    public void externalEntityDecl(String name, String publicId, String address) throws SAXException {
-        throw outside(address);
+    public void externalEntityDecl(String name, String publicId, String url) throws SAXException {
+        throw externalReference(url);
     }
 
     @Override
     public void processingInstruction(String target, String data) throws SAXException {
         if (target.equals("xml-stylesheet")) {
-            throw outside(data);
+            throw externalReference(data);
         }
     }
 
@@ -106,12 +106,12 @@ final class SvgValidator extends DefaultHandler2 {
             throw invalid(ProblemCode.SVG_ACTIVE_CONTENT, "holds a <" + name + ">, which a picture must not");
         }
         if (String.valueOf(attributes.getValue("attributeName")).endsWith("href")) {
-            throw outside("an address that an animation sets");
+            throw externalReference("an address that an animation sets");
         }
         openStyles += name.equalsIgnoreCase("style") ? 1 : 0;
         for (int i = 0; i < attributes.getLength(); i++) {
-            if (ADDRESS_ATTRIBUTES.contains(attributes.getLocalName(i).toLowerCase(Locale.ROOT))) {
-                checkAddress(attributes.getValue(i).strip());
+            if (URL_ATTRIBUTES.contains(attributes.getLocalName(i).toLowerCase(Locale.ROOT))) {
+                checkUrl(attributes.getValue(i).strip());
             } else if (attributes.getURI(i).isEmpty()) {
                 checkStyle(attributes.getValue(i));
             }
@@ -146,30 +146,30 @@ final class SvgValidator extends DefaultHandler2 {
 
     /** A missing or relative length takes whatever size the picture is drawn at, and counts as 1. */
     private static long pixels(@Nullable String length) {
-        Matcher parts = LENGTH.matcher(length == null ? "" : length);
-        Double unit = parts.matches() ? PIXELS_PER_UNIT.get(parts.group(2)) : null;
-        return unit == null ? 1 : (long) Math.ceil(Double.parseDouble(parts.group(1)) * unit);
+        Matcher matcher = LENGTH.matcher(length == null ? "" : length);
+        Double unit = matcher.matches() ? PIXELS_PER_UNIT.get(matcher.group(2)) : null;
+        return unit == null ? 1 : (long) Math.ceil(Double.parseDouble(matcher.group(1)) * unit);
     }
 
     private static void checkStyle(CharSequence css) throws SAXException {
-        for (Matcher address = CSS_ADDRESS.matcher(css); address.find(); ) {
-            checkAddress(address.group(1));
+        for (Matcher url = CSS_URL.matcher(css); url.find(); ) {
+            checkUrl(url.group(1));
         }
     }
 
-    private static void checkAddress(String address) throws SAXException {
-        Matcher embedded = EMBEDDED.matcher(address);
+    private static void checkUrl(String url) throws SAXException {
+        Matcher embedded = DATA_URL.matcher(url);
         if (embedded.lookingAt()) {
             try {
-                byte[] image = Base64.getMimeDecoder().decode(address.substring(embedded.end()));
+                byte[] image = Base64.getMimeDecoder().decode(url.substring(embedded.end()));
                 AssetHeaders.check(AssetType.of("." + embedded.group(1)), new ByteArrayInputStream(image));
             } catch (IOException | IllegalArgumentException e) {
                 throw invalid(
                         ProblemCode.SVG_INVALID_EMBEDDED_IMAGE,
                         "embeds an image that cannot be used: " + e.getMessage());
             }
-        } else if (!address.isEmpty() && !address.startsWith("#")) {
-            throw outside(address);
+        } else if (!url.isEmpty() && !url.startsWith("#")) {
+            throw externalReference(url);
         }
     }
 
@@ -178,8 +178,8 @@ final class SvgValidator extends DefaultHandler2 {
         return new SAXException(new AssetException(code, reason));
     }
 
-    private static SAXException outside(String address) {
-        String shown = address.length() > SHOWN_LETTERS ? address.substring(0, SHOWN_LETTERS) + "..." : address;
+    private static SAXException externalReference(String url) {
+        String shown = url.length() > MAX_SHOWN_URL_LENGTH ? url.substring(0, MAX_SHOWN_URL_LENGTH) + "..." : url;
         return invalid(
                 ProblemCode.SVG_EXTERNAL_REFERENCE,
                 "refers to " + shown + "; an SVG may use only its own parts and embedded PNG or JPEG");

@@ -2,7 +2,7 @@ package waggle.levels.format;
 
 import java.io.IOException;
 
-/** A fault after which no more of a file can be read. */
+/** An error that stops the parsing of a file. */
 final class FatalParseException extends IOException {
     private static final long serialVersionUID = 1;
 

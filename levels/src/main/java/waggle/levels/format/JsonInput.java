@@ -46,7 +46,7 @@ final class JsonInput {
         return JSON.createParser(text.chars, offset, text.end - offset);
     }
 
-    /** The text of the first value of the object just opened, if it comes plainly after this quoted key; else "". */
+    /** The string value of the current object's first key, if that is {@code quotedKey}; otherwise "". */
     String leadingValue(String quotedKey) {
         return text.leadingValue(offset(), quotedKey);
     }
@@ -70,36 +70,36 @@ final class JsonInput {
         return token != null && !token.isStructEnd();
     }
 
-    void error(ProblemCode code, SourceLocation place, String message) throws FatalParseException {
-        add(Problem.error(code, file, place, message));
+    void error(ProblemCode code, SourceLocation location, String message) throws FatalParseException {
+        add(Problem.error(code, file, location, message));
     }
 
-    void warning(ProblemCode code, SourceLocation place, String message) throws FatalParseException {
-        add(Problem.warning(code, file, place, message));
+    void warning(ProblemCode code, SourceLocation location, String message) throws FatalParseException {
+        add(Problem.warning(code, file, location, message));
     }
 
     /** Reports that the current value is not what a key needs, and skips it. */
-    void expected(ProblemCode code, String key, String wanted) throws IOException {
+    void expected(ProblemCode code, String key, String description) throws IOException {
         JsonToken token = parser.currentToken();
         String found = token == JsonToken.START_ARRAY
                 ? "a list"
                 : token == JsonToken.START_OBJECT
                         ? "an object"
                         : token == JsonToken.VALUE_STRING ? PlainText.quote(parser.getText()) : parser.getText();
-        error(code, location(), PlainText.quote(key) + " must be " + wanted + ", not " + found);
+        error(code, location(), PlainText.quote(key) + " must be " + description + ", not " + found);
         parser.skipChildren();
     }
 
-    /** Whether the current value opens a list or object as it should; if not, it is reported and skipped. */
-    boolean opens(JsonToken start, String key, String wanted) throws IOException {
+    /** Whether the current token is {@code start}. If not, reports the value and skips it. */
+    boolean opens(JsonToken start, String key, String description) throws IOException {
         if (parser.currentToken() == start) {
             return true;
         }
-        expected(ProblemCode.WRONG_VALUE_TYPE, key, wanted);
+        expected(ProblemCode.WRONG_VALUE_TYPE, key, description);
         return false;
     }
 
-    /** Counts one more thing that will be kept in memory. */
+    /** Counts a list item or unknown key against the limit that bounds memory use. */
     void countItem() throws FatalParseException {
         if (++items > FormatLimits.ITEMS) {
             throw overLimit(ProblemCode.TOO_MANY_ITEMS, FormatLimits.ITEMS, "points, list items and unknown keys");

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class JsonObjectBuilder {
     private final StringBuilder members = new StringBuilder();
 
-    /** Adds null, a string, number, boolean, {@code JsonObject}, or a collection of those. */
+    /** Adds null, a string, number, boolean, {@code JsonObjectBuilder}, or a collection of those. */
     public JsonObjectBuilder put(String key, @Nullable Object value) {
         members.append(members.isEmpty() ? "" : ", ");
         JsonText.string(key, members);

@@ -22,7 +22,7 @@ import waggle.levels.model.RecordDescriptor;
 import waggle.levels.model.Replay;
 import waggle.levels.model.Sprite;
 
-/** Makes a JSON Schema from a record's description, so that text editors complete and check its files. */
+/** Makes a JSON Schema from a record's descriptor, so that text editors complete and check its files. */
 public final class JsonSchema {
     private JsonSchema() {}
 
@@ -35,12 +35,12 @@ public final class JsonSchema {
     }
 
     public static String of(String title, Class<? extends JsonRecord> type) {
-        Map<String, Object> own = node(
+        Map<String, Object> reservedKeys = node(
                 RecordBinder.SCHEMA, node("type", "string"),
                 RecordBinder.FORMAT,
                         node("description", "The version of the file format.", "const", RecordWriter.FORMAT));
         Map<String, Object> schema = node("$schema", "http://json-schema.org/draft-07/schema#", "title", title);
-        schema.putAll(part(RecordDescriptor.of(type), own, List.of()));
+        schema.putAll(recordSchema(RecordDescriptor.of(type), reservedKeys, List.of()));
         if (type == Level.class) {
             schema.put("definitions", definitions());
         }
@@ -55,30 +55,30 @@ public final class JsonSchema {
                         List.of(
                                 node("type", "string"),
                                 listOf(node("type", "string")),
-                                part(RecordDescriptor.of(Sprite.SpriteSheet.class), node(), List.of()))));
+                                recordSchema(RecordDescriptor.of(Sprite.SpriteSheet.class), node(), List.of()))));
         for (Kind kind : Kind.values()) {
             Map<String, Object> type = node(RecordBinder.TYPE, node("description", kind.help(), "const", kind.type()));
-            definitions.put(FieldDescriptor.jsonName(kind), part(kind.descriptor(), type, List.of(RecordBinder.TYPE)));
+            definitions.put(FieldDescriptor.jsonName(kind), recordSchema(kind.descriptor(), type, List.of(RecordBinder.TYPE)));
         }
         return definitions;
     }
 
-    private static Map<String, Object> part(
-            RecordDescriptor descriptor, Map<String, Object> properties, List<String> ownRequired) {
-        List<String> required = new ArrayList<>(ownRequired);
+    private static Map<String, Object> recordSchema(
+            RecordDescriptor descriptor, Map<String, Object> properties, List<String> requiredReservedKeys) {
+        List<String> required = new ArrayList<>(requiredReservedKeys);
         for (FieldDescriptor field : descriptor.fields()) {
             Map<String, Object> property =
                     node("description", field.help() + (field.unit().isEmpty() ? "" : " (" + field.unit() + ")"));
-            property.putAll(value(field));
-            Object fallback = field.defaultValue() instanceof Enum<?> choice
+            property.putAll(fieldSchema(field));
+            Object defaultValue = field.defaultValue() instanceof Enum<?> choice
                     ? FieldDescriptor.jsonName(choice)
                     : field.defaultValue();
             if (field.required()) {
                 required.add(field.key());
-            } else if (fallback instanceof Number
-                    || fallback instanceof Boolean
-                    || (fallback instanceof String text && !text.isEmpty())) {
-                property.put("default", fallback);
+            } else if (defaultValue instanceof Number
+                    || defaultValue instanceof Boolean
+                    || (defaultValue instanceof String text && !text.isEmpty())) {
+                property.put("default", defaultValue);
             }
             properties.put(field.key(), property);
         }
@@ -95,7 +95,7 @@ public final class JsonSchema {
                 false);
     }
 
-    private static Map<String, Object> value(FieldDescriptor field) {
+    private static Map<String, Object> fieldSchema(FieldDescriptor field) {
         return switch (field.type()) {
             case NUMBER -> node("type", "number", "minimum", field.min(), "maximum", field.max());
             case INTEGER -> node("type", "integer", "minimum", field.min(), "maximum", field.max());
@@ -123,8 +123,8 @@ public final class JsonSchema {
                                 Stream.of(Kind.values())
                                         .map(kind -> reference(FieldDescriptor.jsonName(kind)))
                                         .toList()));
-            case RECORDS -> listOf(part(field.recordDescriptor(), node(), List.of()));
-            case RECORD -> part(field.recordDescriptor(), node(), List.of());
+            case RECORDS -> listOf(recordSchema(field.recordDescriptor(), node(), List.of()));
+            case RECORD -> recordSchema(field.recordDescriptor(), node(), List.of());
         };
     }
 
@@ -162,24 +162,24 @@ public final class JsonSchema {
         return text + "\n";
     }
 
-    private static void print(Object value, JsonGenerator out) throws IOException {
-        if (value instanceof Map<?, ?> members) {
+    private static void print(Object fieldSchema, JsonGenerator out) throws IOException {
+        if (fieldSchema instanceof Map<?, ?> members) {
             out.writeStartObject();
             for (Map.Entry<?, ?> member : members.entrySet()) {
                 out.writeFieldName((String) member.getKey());
                 print(member.getValue(), out);
             }
             out.writeEndObject();
-        } else if (value instanceof List<?> items) {
+        } else if (fieldSchema instanceof List<?> items) {
             out.writeStartArray();
             for (Object item : items) {
                 print(item, out);
             }
             out.writeEndArray();
-        } else if (value instanceof Double number) {
+        } else if (fieldSchema instanceof Double number) {
             out.writeNumber(JsonText.number(number));
         } else {
-            out.writeObject(value);
+            out.writeObject(fieldSchema);
         }
     }
 }

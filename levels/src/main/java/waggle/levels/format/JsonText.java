@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.util.HexFormat;
 
-/** Spells JSON values, the same way in every locale and on every JDK. */
+/** Formats JSON values, the same way in every locale and on every JDK. */
 public final class JsonText {
     private JsonText() {}
 

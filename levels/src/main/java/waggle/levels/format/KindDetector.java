@@ -11,7 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.model.Kind;
 
-/** Tells an object's kind before its fields are read, by looking ahead: {@code type} need not come first. */
+/** Detects an object's kind before its fields are read, by looking ahead: {@code type} need not come first. */
 final class KindDetector {
     private static final Map<String, Kind> BY_TYPE = new LinkedHashMap<>();
 
@@ -26,32 +26,32 @@ final class KindDetector {
     /** The kind of the object that the parser has just opened, or null after reporting why it has none. */
     static @Nullable Kind of(JsonInput input, SourceLocation start) throws IOException {
         // Nearly every object starts with its type, and a second parser for each would double the time to read.
-        Kind plain = BY_TYPE.get(input.leadingValue("\"type\"").toLowerCase(Locale.ROOT));
-        return plain != null && plain != Kind.WASP ? plain : lookAhead(input, start);
+        Kind leading = BY_TYPE.get(input.leadingValue("\"type\"").toLowerCase(Locale.ROOT));
+        return leading != null && leading != Kind.WASP ? leading : lookAhead(input, start);
     }
 
     private static @Nullable Kind lookAhead(JsonInput input, SourceLocation start) throws IOException {
         String type = null;
-        SourceLocation typePlace = start;
+        SourceLocation typeLocation = start;
         Kind kind = null;
         boolean hasPath = false;
         boolean hasPosition = false;
-        try (JsonParser ahead = input.fork()) {
-            ahead.nextToken();
-            while ((kind == null || kind == Kind.WASP) && ahead.nextToken() == JsonToken.FIELD_NAME) {
-                String key = ahead.currentName();
-                boolean given = ahead.nextToken() != JsonToken.VALUE_NULL;
+        try (JsonParser lookahead = input.fork()) {
+            lookahead.nextToken();
+            while ((kind == null || kind == Kind.WASP) && lookahead.nextToken() == JsonToken.FIELD_NAME) {
+                String key = lookahead.currentName();
+                boolean given = lookahead.nextToken() != JsonToken.VALUE_NULL;
                 if (type == null && key.equalsIgnoreCase(RecordBinder.TYPE)) {
-                    type = ahead.getText();
+                    type = lookahead.getText();
                     kind = BY_TYPE.get(type.strip().toLowerCase(Locale.ROOT));
-                    typePlace = kind == null ? within(start, JsonInput.location(ahead.currentTokenLocation())) : start;
+                    typeLocation = kind == null ? absoluteLocation(start, JsonInput.location(lookahead.currentTokenLocation())) : start;
                 }
                 hasPath |= given && key.equalsIgnoreCase("path");
                 hasPosition |= given && (key.equalsIgnoreCase("x") || key.equalsIgnoreCase("y"));
-                ahead.skipChildren();
+                lookahead.skipChildren();
             }
         } catch (JsonProcessingException e) {
-            return kind; // The main parser will meet the same fault, and knows its place in the file.
+            return kind; // The main parser will report the same error, with its location in the file.
         }
         if (type == null) {
             input.error(ProblemCode.MISSING_TYPE, start, "this object has no \"type\"");
@@ -59,7 +59,7 @@ final class KindDetector {
             List<String> types = BY_TYPE.values().stream().map(Kind::type).toList();
             input.error(
                     ProblemCode.UNKNOWN_TYPE,
-                    typePlace,
+                    typeLocation,
                     "unknown type " + PlainText.quote(type) + "; the nearest known type is "
                             + PlainText.quote(SpellingSuggester.nearest(type, types)));
         } else if (kind == Kind.WASP && hasPosition) {
@@ -71,7 +71,7 @@ final class KindDetector {
         return kind;
     }
 
-    private static SourceLocation within(SourceLocation start, SourceLocation relative) {
+    private static SourceLocation absoluteLocation(SourceLocation start, SourceLocation relative) {
         return relative.line() == 1
                 ? new SourceLocation(start.line(), start.column() + relative.column() - 1)
                 : new SourceLocation(start.line() + relative.line() - 1, relative.column());

@@ -10,11 +10,11 @@ import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Point;
 import waggle.levels.model.SteeringChange;
 
-/** Reads lists of plain values. A faulty item is reported and left out. */
+/** Reads lists of plain values. An invalid item is reported and left out. */
 final class ListReader {
     /** Reads the current token. */
     @FunctionalInterface
-    interface Item<T> {
+    interface ItemReader<T> {
         @Nullable
         T read() throws IOException;
     }
@@ -27,7 +27,7 @@ final class ListReader {
         this.scalars = scalars;
     }
 
-    <T> @Nullable List<T> of(String key, Item<T> item) throws IOException {
+    <T> @Nullable List<T> of(String key, ItemReader<T> item) throws IOException {
         if (!input.opens(JsonToken.START_ARRAY, key, "a list")) {
             return null;
         }
@@ -45,12 +45,12 @@ final class ListReader {
     @Nullable
     List<Point> points(FieldDescriptor field) throws IOException {
         SourceLocation location = input.location();
-        int problems = input.problems.size();
+        int problemsBefore = input.problems.size();
         List<Point> points = of(field.key(), () -> {
             double[] pair = pair(field.key(), "[x, y]", FormatLimits.NUMBER);
             return pair == null ? null : new Point(pair[0], pair[1]);
         });
-        if (points != null && points.size() < field.min() && input.problems.size() == problems) {
+        if (points != null && points.size() < field.min() && input.problems.size() == problemsBefore) {
             input.error(
                     ProblemCode.TOO_FEW_POINTS,
                     location,
@@ -69,25 +69,25 @@ final class ListReader {
             if (pair == null) {
                 return null;
             }
-            SteeringChange steer = new SteeringChange((int) pair[0], (int) pair[1]);
-            if (steer.tick() != pair[0] || steer.tick() < 0) {
+            SteeringChange change = new SteeringChange((int) pair[0], (int) pair[1]);
+            if (change.tick() != pair[0] || change.tick() < 0) {
                 input.error(
                         ProblemCode.INVALID_STEERING,
                         location,
                         "a steering tick must be a whole number from 0 up, not " + JsonText.number(pair[0]));
-            } else if (steer.direction() != pair[1] || Math.abs(steer.direction()) > 1) {
+            } else if (change.direction() != pair[1] || Math.abs(change.direction()) > 1) {
                 input.error(
                         ProblemCode.INVALID_STEERING,
                         location,
                         "a steering direction must be 1, -1 or 0, not " + JsonText.number(pair[1]));
-            } else if (steer.tick() <= lastTick[0]) {
+            } else if (change.tick() <= lastTick[0]) {
                 input.error(
                         ProblemCode.INVALID_STEERING,
                         location,
-                        "steering ticks must rise, but " + steer.tick() + " comes after " + lastTick[0]);
+                        "steering ticks must rise, but " + change.tick() + " comes after " + lastTick[0]);
             }
-            lastTick[0] = Math.max(-1, steer.tick());
-            return steer;
+            lastTick[0] = Math.max(-1, change.tick());
+            return change;
         });
     }
 
@@ -97,11 +97,11 @@ final class ListReader {
         }
         SourceLocation location = input.location();
         double[] pair = new double[2];
-        boolean sound = true;
+        boolean valid = true;
         int count = 0;
         for (; input.hasNext(); count++) {
             Double value = scalars.number(key, -bound, bound);
-            sound &= value != null;
+            valid &= value != null;
             pair[Math.min(count, 1)] = value == null ? 0 : value;
         }
         if (count != 2) {
@@ -110,6 +110,6 @@ final class ListReader {
                     location,
                     "each item of " + PlainText.quote(key) + " must be two numbers, " + shape + ", not " + count);
         }
-        return sound && count == 2 ? pair : null;
+        return valid && count == 2 ? pair : null;
     }
 }

@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What came of reading a file.
+ * The result of reading a file.
  *
- * @param file the name that problems give
- * @param draft the best that could be made of it, with defaults for faulty values: only for finding further faults
+ * @param file the file name used in problems
+ * @param draft the value with defaults in place of invalid values; use it only to find further problems
  * @param hasComments whether writing the value back would drop comments
  */
 public record ParseResult<T>(
@@ -30,7 +30,7 @@ public record ParseResult<T>(
         return problems.stream().filter(Problem::isError).toList();
     }
 
-    /** The value of a file that has to be right, such as one of our own. */
+    /** The value of a file that must be valid, such as a bundled one. */
     public T orThrow() {
         return value().orElseThrow(() -> new IllegalStateException(errors().toString()));
     }

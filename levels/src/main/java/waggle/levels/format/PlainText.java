@@ -1,26 +1,26 @@
 package waggle.levels.format;
 
-/** Makes a stranger's text safe to show. */
+/** Makes untrusted text safe to display. */
 public final class PlainText {
     private static final int QUOTED_LENGTH = 60;
 
     private PlainText() {}
 
-    /** Spells out whatever could move a terminal's cursor, break the line or reverse the text. */
+    /** Escapes the characters that could move a terminal's cursor, break the line or reverse the text. */
     public static String of(String text) {
-        StringBuilder plain = new StringBuilder(text.length());
+        StringBuilder escaped = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (isControl(c)) {
-                JsonText.escape(c, plain);
+                JsonText.escape(c, escaped);
             } else {
-                plain.append(c);
+                escaped.append(c);
             }
         }
-        return plain.toString();
+        return escaped.toString();
     }
 
-    /** A value in quotes for a message, cut short if it is long. */
+    /** A value in quotes for a message, truncated if it is long. */
     public static String quote(String text) {
         return '"' + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "…" : text) + '"';
     }

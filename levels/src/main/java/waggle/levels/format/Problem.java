@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import waggle.levels.model.FieldDescriptor;
 
 /**
- * A fault or a doubt about a file.
+ * An error or a warning about a file.
  *
- * @param object the id of the level object at fault, if there is one
+ * @param object the id of the level object concerned, if there is one
  */
 public record Problem(
         Severity severity,
@@ -18,11 +18,11 @@ public record Problem(
         int column,
         String message,
         @Nullable String object) {
-    /** The order of the lines in a file. */
+    /** Orders by line, then column. */
     public static final Comparator<Problem> BY_LOCATION =
             Comparator.comparingInt(Problem::line).thenComparingInt(Problem::column);
 
-    /** An error refuses the file; a warning does not. */
+    /** A file with an error is rejected; a file with only warnings is accepted. */
     public enum Severity {
         ERROR,
         WARNING
@@ -36,7 +36,7 @@ public record Problem(
         return new Problem(Severity.WARNING, code, file, location.line(), location.column(), message, null);
     }
 
-    /** An error of the file as a whole. */
+    /** An error about the file as a whole. */
     public static Problem error(ProblemCode code, String file, String message) {
         return error(code, file, SourceLocation.START, message);
     }

@@ -21,7 +21,7 @@ import waggle.levels.model.RecordDescriptor;
 import waggle.levels.model.Replay;
 import waggle.levels.model.Sprite;
 
-/** Fills a record from a JSON object, by its {@link RecordDescriptor}. It goes on past faults, to report them all in one run. */
+/** Fills a record from a JSON object, by its {@link RecordDescriptor}. It continues after errors, to report them all in one run. */
 final class RecordBinder {
     static final String FORMAT = "format";
     static final String TYPE = "type";
@@ -40,29 +40,29 @@ final class RecordBinder {
         lists = new ListReader(input, scalars);
     }
 
-    static String repeated(String key) {
+    static String duplicateKeyMessage(String key) {
         return "the key " + PlainText.quote(key) + " is repeated";
     }
 
     /**
      * Reads the object that the parser has just opened.
      *
-     * @param path where it stands in the file, as {@code goal.}; null inside a list, whose keys have no one place
-     * @param ownKey a key that is not a field: {@code format}, {@code type} or nothing
+     * @param path the object's key path, such as {@code goal.}; null inside a list, where keys have no unique path
+     * @param reservedKey a key that is not a field: {@code format}, {@code type} or nothing
      */
-    JsonRecord bind(RecordDescriptor descriptor, @Nullable String path, String ownKey, SourceLocation start)
+    JsonRecord bind(RecordDescriptor descriptor, @Nullable String path, String reservedKey, SourceLocation start)
             throws IOException {
         List<FieldDescriptor> fields = descriptor.fields();
         @Nullable Object[] values = descriptor.defaultValues();
-        // One more for the own key.
+        // The last element is for the reserved key.
         boolean[] seen = new boolean[values.length + 1];
         Map<String, String> unknown = Map.of();
-        Set<String> spelledOut = Set.of();
+        Set<String> explicitDefaults = Set.of();
         while (input.hasNext()) {
             String key = parser.currentName();
-            int index = indexOf(descriptor, key, ownKey);
+            int index = indexOf(descriptor, key, reservedKey);
             if (index < 0 ? unknown.containsKey(key) : seen[index]) {
-                input.error(ProblemCode.DUPLICATE_KEY, input.location(), repeated(key));
+                input.error(ProblemCode.DUPLICATE_KEY, input.location(), duplicateKeyMessage(key));
             }
             if (index < 0) {
                 unknown = unknown.isEmpty() ? new LinkedHashMap<>() : unknown;
@@ -71,7 +71,7 @@ final class RecordBinder {
             }
             seen[index] = true;
             if (index == values.length) {
-                ownValue(ownKey);
+                readReservedValue(reservedKey);
                 continue;
             }
             FieldDescriptor field = fields.get(index);
@@ -79,8 +79,8 @@ final class RecordBinder {
             if (value != null) {
                 values[index] = value;
                 if (!field.required() && value.equals(field.defaultValue())) {
-                    spelledOut = spelledOut.isEmpty() ? new HashSet<>() : spelledOut;
-                    spelledOut.add(field.key());
+                    explicitDefaults = explicitDefaults.isEmpty() ? new HashSet<>() : explicitDefaults;
+                    explicitDefaults.add(field.key());
                 }
             } else if (field.required()) {
                 input.sourceMap.markInvalid(path, field.key());
@@ -95,22 +95,22 @@ final class RecordBinder {
                 input.sourceMap.markInvalid(path, fields.get(i).key());
             }
             if (values[i] == null && fields.get(i).required()) {
-                values[i] = standIn(fields.get(i));
+                values[i] = placeholder(fields.get(i));
             }
         }
         return descriptor.create(
                 values,
-                unknown.isEmpty() && spelledOut.isEmpty() ? JsonExtras.NONE : new JsonExtras(unknown, spelledOut));
+                unknown.isEmpty() && explicitDefaults.isEmpty() ? JsonExtras.NONE : new JsonExtras(unknown, explicitDefaults));
     }
 
     // Keeps a draft free of nulls where its record allows none.
-    private static Object standIn(FieldDescriptor field) {
+    private static Object placeholder(FieldDescriptor field) {
         return field.type() == FieldType.RECORD ? field.recordDescriptor().defaults() : "";
     }
 
-    private static int indexOf(RecordDescriptor descriptor, String key, String ownKey) {
+    private static int indexOf(RecordDescriptor descriptor, String key, String reservedKey) {
         int index = descriptor.indexOf(key);
-        if (index < 0 && !ownKey.isEmpty() && key.equalsIgnoreCase(ownKey)) {
+        if (index < 0 && !reservedKey.isEmpty() && key.equalsIgnoreCase(reservedKey)) {
             return descriptor.fields().size();
         }
         for (int i = 0; index < 0 && i < descriptor.fields().size(); i++) {
@@ -139,11 +139,11 @@ final class RecordBinder {
         return UnknownValues.copy(input);
     }
 
-    private void ownValue(String ownKey) throws IOException {
+    private void readReservedValue(String reservedKey) throws IOException {
         boolean absent = parser.nextToken() == JsonToken.VALUE_NULL;
-        Integer format = ownKey.equals(FORMAT) && !absent ? scalars.whole(FORMAT, 1, Integer.MAX_VALUE) : null;
+        Integer format = reservedKey.equals(FORMAT) && !absent ? scalars.whole(FORMAT, 1, Integer.MAX_VALUE) : null;
         if (format != null && format > RecordWriter.FORMAT) {
-            // Whatever else seems wrong may be right in that format.
+            // The problems found so far may not apply to the newer format.
             input.problems.clear();
             throw new FatalParseException(
                     ProblemCode.NEWER_FORMAT,
@@ -185,9 +185,9 @@ final class RecordBinder {
 
     private @Nullable JsonRecord nested(FieldDescriptor field, @Nullable String path) throws IOException {
         // A proof may be a replay file pasted in whole.
-        String ownKey = field.valueClass() == Replay.class ? FORMAT : "";
+        String reservedKey = field.valueClass() == Replay.class ? FORMAT : "";
         return input.opens(JsonToken.START_OBJECT, field.key(), "an object in { }")
-                ? bind(field.recordDescriptor(), path, ownKey, input.location())
+                ? bind(field.recordDescriptor(), path, reservedKey, input.location())
                 : null;
     }
 

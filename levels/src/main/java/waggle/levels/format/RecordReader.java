@@ -15,7 +15,7 @@ import waggle.levels.model.FormatLimits;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.RecordDescriptor;
 
-/** Reads any described record from a file. Nothing in the file makes it throw: faults come back as problems. */
+/** Reads a {@link JsonRecord} from a file. Invalid content is returned as problems, never thrown. */
 public final class RecordReader {
     private RecordReader() {}
 
@@ -28,7 +28,7 @@ public final class RecordReader {
         }
     }
 
-    /** Reads bytes; {@code file} is the name that problems give. */
+    /** Reads bytes; {@code file} is the file name used in problems. */
     public static <T extends JsonRecord> ParseResult<T> read(byte[] bytes, String file, Class<T> type) {
         if (bytes.length > FormatLimits.FILE_BYTES) {
             return ParseResult.failed(
@@ -42,7 +42,7 @@ public final class RecordReader {
         } catch (FatalParseException e) {
             return ParseResult.failed(e.problem(file));
         } catch (IOException e) {
-            throw new UncheckedIOException(e); // Nothing is read from a device here.
+            throw new UncheckedIOException(e); // Cannot happen: the input is in memory.
         }
     }
 
@@ -72,10 +72,10 @@ public final class RecordReader {
             input.problems.add(e.problem(file));
         } catch (JsonProcessingException e) {
             List<SourceLocation> conflicts = text.conflictMarks();
-            conflicts.forEach(mark -> input.problems.add(Problem.error(
+            conflicts.forEach(marker -> input.problems.add(Problem.error(
                     ProblemCode.MERGE_CONFLICT,
                     file,
-                    mark,
+                    marker,
                     "merge-conflict marks: keep one side and delete the marks")));
             if (conflicts.isEmpty()) {
 

@@ -19,18 +19,18 @@ import waggle.levels.model.Sprite;
 import waggle.levels.model.SteeringChange;
 
 /**
- * Writes any described record in one fixed form: keys in the record's order, one line for each key of the file and for
- * each item of its lists, and a default only where the file that it came from spelled it out.
+ * Writes a {@link JsonRecord} in canonical form: keys in the record's order, one line for each key of the file and for
+ * each item of its lists, and a default only where the source file stated it.
  */
 public final class RecordWriter {
     /** The version of every stored format. */
     public static final int FORMAT = 1;
 
     private final StringBuilder out = new StringBuilder();
-    private final boolean spaced;
+    private final boolean pretty;
 
-    private RecordWriter(boolean spaced) {
-        this.spaced = spaced;
+    private RecordWriter(boolean pretty) {
+        this.pretty = pretty;
     }
 
     public static String text(JsonRecord record) {
@@ -42,7 +42,7 @@ public final class RecordWriter {
         return new RecordWriter(false).file(record);
     }
 
-    /** Replaces a file atomically. One that would be too large to read again is refused. */
+    /** Replaces a file atomically. Throws if the result would be too large to read back. */
     public static void save(JsonRecord record, Path file) throws IOException {
         byte[] bytes = text(record).getBytes(UTF_8);
         if (bytes.length > FormatLimits.FILE_BYTES) {
@@ -61,25 +61,25 @@ public final class RecordWriter {
         key(RecordBinder.FORMAT, true);
         out.append(FORMAT);
         members(record, true);
-        return out.append(spaced ? "\n}" : "}").toString();
+        return out.append(pretty ? "\n}" : "}").toString();
     }
 
-    private void members(JsonRecord record, boolean top) {
+    private void members(JsonRecord record, boolean topLevel) {
         RecordDescriptor descriptor = record.descriptor();
         List<FieldDescriptor> fields = descriptor.fields();
-        Set<String> spelledOut = record.extras().explicitDefaults();
+        Set<String> explicitDefaults = record.extras().explicitDefaults();
         for (int i = 0; i < fields.size(); i++) {
             FieldDescriptor field = fields.get(i);
             Object value = descriptor.get(record, i);
             if (value != null
-                    && (field.required() || !value.equals(field.defaultValue()) || spelledOut.contains(field.key()))) {
-                key(field.key(), top);
-                value(value, top && spaced && field.type() != FieldType.STEERING);
+                    && (field.required() || !value.equals(field.defaultValue()) || explicitDefaults.contains(field.key()))) {
+                key(field.key(), topLevel);
+                value(value, topLevel && pretty && field.type() != FieldType.STEERING);
             }
         }
         for (Map.Entry<String, String> extra : record.extras().json().entrySet()) {
-            if (!top || !extra.getKey().equals(RecordBinder.SCHEMA)) {
-                key(extra.getKey(), top);
+            if (!topLevel || !extra.getKey().equals(RecordBinder.SCHEMA)) {
+                key(extra.getKey(), topLevel);
                 unknown(extra.getValue());
             }
         }
@@ -102,8 +102,8 @@ public final class RecordWriter {
             list(items, itemPerLine && !items.isEmpty());
         } else if (value instanceof Point point) {
             list(List.of(point.x(), point.y()), false);
-        } else if (value instanceof SteeringChange steer) {
-            list(List.of(steer.tick(), steer.direction()), false);
+        } else if (value instanceof SteeringChange change) {
+            list(List.of(change.tick(), change.direction()), false);
         } else if (value instanceof Sprite.FrameList frames) {
             value(frames.files().size() == 1 ? frames.files().get(0) : frames.files(), false);
         } else if (value instanceof Enum<?> choice) {
@@ -122,22 +122,22 @@ public final class RecordWriter {
         out.append(itemPerLine ? "\n  ]" : "]");
     }
 
-    private void key(String key, boolean top) {
-        separate(top && spaced ? "\n  " : "");
+    private void key(String key, boolean topLevel) {
+        separate(topLevel && pretty ? "\n  " : "");
         JsonText.string(key, out);
-        out.append(spaced ? ": " : ":");
+        out.append(pretty ? ": " : ":");
     }
 
     private void separate(String lineBreak) {
         char last = out.charAt(out.length() - 1);
         if (last != '{' && last != '[') {
-            out.append(spaced && lineBreak.isEmpty() ? ", " : ",");
+            out.append(pretty && lineBreak.isEmpty() ? ", " : ",");
         }
         out.append(lineBreak);
     }
 
     private void unknown(String compact) {
-        if (spaced) {
+        if (pretty) {
             JsonText.spaced(compact, out);
         } else {
             out.append(compact);

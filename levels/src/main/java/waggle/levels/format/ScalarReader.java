@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.model.FieldDescriptor;
 
-/** Reads single values. Each method reports a fault and returns null for it. */
+/** Reads single values. Each method reports an invalid value and returns null for it. */
 final class ScalarReader {
     static final String COLOR_PATTERN = "^(none|#([0-9a-fA-F]{3}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8}))$";
 
@@ -78,7 +78,7 @@ final class ScalarReader {
         return null;
     }
 
-    /** Text that names something, so that an empty one is as good as none. */
+    /** An id or a file name. An empty one counts as absent. */
     @Nullable
     String name(String key) throws IOException {
         String text = text(key);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FieldType;
 
-/** Where a file said each thing, so that a later check can point at it. */
+/** The source locations of a file's keys and objects, for problems that are found after parsing. */
 public final class SourceMap {
     /** For a level that came from no file. */
     public static final SourceMap NONE = new SourceMap();
@@ -30,14 +30,14 @@ public final class SourceMap {
         return invalidKeys.contains(path);
     }
 
-    /** The place of a key such as {@code background} or {@code goal.score}; else of its parent, or the file's start. */
+    /** The location of a key such as {@code background} or {@code goal.score}; else of its parent, or the file's start. */
     public SourceLocation ofKey(String path) {
         SourceLocation location = keys.get(path);
         int dot = path.lastIndexOf('.');
         return location != null ? location : dot > 0 ? ofKey(path.substring(0, dot)) : SourceLocation.START;
     }
 
-    /** The place of an object's {@code id}, {@code to} or {@code sprite}; for any other key, of the object. */
+    /** The location of an object's {@code id}, {@code to} or {@code sprite}; for any other key, of the object. */
     public SourceLocation ofObject(int index, String key) {
         if (index >= objects.size()) {
             return SourceLocation.START;
@@ -58,9 +58,9 @@ public final class SourceMap {
     }
 
     void addObject(SourceLocation location) {
-        @Nullable SourceLocation[] places = new SourceLocation[OBJECT_KEYS.size()];
-        places[0] = location;
-        objects.add(places);
+        @Nullable SourceLocation[] locations = new SourceLocation[OBJECT_KEYS.size()];
+        locations[0] = location;
+        objects.add(locations);
     }
 
     static boolean isKept(FieldDescriptor field) {

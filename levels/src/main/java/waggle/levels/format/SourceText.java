@@ -36,7 +36,7 @@ final class SourceText {
         if (result.isError()) {
             throw new FatalParseException(
                     ProblemCode.INVALID_ENCODING,
-                    source.placeOf(source.end),
+                    source.locationOf(source.end),
                     "this is not " + charset.name()
                             + " text: the file may be in a legacy code page, or damaged. Save it as UTF-8");
         }
@@ -59,9 +59,9 @@ final class SourceText {
         return head >>> 16 == 0xfffe || bytes[1] == 0 ? StandardCharsets.UTF_16LE : UTF_8;
     }
 
-    /** What stands between the quotes in <code>{"key": "value"</code> at an offset, or "" if something else is there. */
+    /** The value in <code>{"key": "value"</code> at an offset, or "" if something else is there. */
     String leadingValue(int brace, String quotedKey) {
-        int from = after(after(after(brace + 1, quotedKey), ":"), "\"");
+        int from = skipToken(skipToken(skipToken(brace + 1, quotedKey), ":"), "\"");
         int to = from;
         while (to < end && chars[to] != '"') {
             to++;
@@ -69,13 +69,13 @@ final class SourceText {
         return new String(chars, from, to - from);
     }
 
-    private int after(int offset, String word) {
+    private int skipToken(int offset, String token) {
         int at = offset;
         while (at < end && chars[at] <= ' ') {
             at++;
         }
-        for (int i = 0; i < word.length(); i++) {
-            if (at == end || chars[at++] != word.charAt(i)) {
+        for (int i = 0; i < token.length(); i++) {
+            if (at == end || chars[at++] != token.charAt(i)) {
                 return end;
             }
         }
@@ -98,23 +98,23 @@ final class SourceText {
         return false;
     }
 
-    /** The lines that open a merge conflict or, if it has lost its opening, the first other mark. */
+    /** The lines that open a merge conflict or, if it has no opening marker, the first other marker. */
     List<SourceLocation> conflictMarks() {
-        List<SourceLocation> marks = new ArrayList<>();
+        List<SourceLocation> markers = new ArrayList<>();
         int line = 1;
-        for (int i = start; i < end && marks.size() < JsonInput.MAX_PROBLEMS; i++) {
+        for (int i = start; i < end && markers.size() < JsonInput.MAX_PROBLEMS; i++) {
             boolean lineStart = i == start || isLineEnd(i - 1);
-            if (lineStart && (isRun(i, '<') || (marks.isEmpty() && (isRun(i, '=') || isRun(i, '>'))))) {
-                marks.add(new SourceLocation(line, 1));
+            if (lineStart && (isConflictMarker(i, '<') || (markers.isEmpty() && (isConflictMarker(i, '=') || isConflictMarker(i, '>'))))) {
+                markers.add(new SourceLocation(line, 1));
             }
             line += isLineEnd(i) ? 1 : 0;
         }
-        return marks;
+        return markers;
     }
 
-    private boolean isRun(int from, char mark) {
+    private boolean isConflictMarker(int from, char marker) {
         int to = from;
-        while (to < end && to < from + 7 && chars[to] == mark) {
+        while (to < end && to < from + 7 && chars[to] == marker) {
             to++;
         }
         return to == from + 7;
@@ -124,7 +124,7 @@ final class SourceText {
         return chars[at] == '\n' || (chars[at] == '\r' && (at + 1 == end || chars[at + 1] != '\n'));
     }
 
-    private SourceLocation placeOf(int offset) {
+    private SourceLocation locationOf(int offset) {
         int line = 1;
         int lineStart = start;
         for (int i = start; i < offset; i++) {

@@ -3,14 +3,14 @@ package waggle.levels.format;
 import java.util.Collection;
 import java.util.Locale;
 
-/** Finds the word that somebody probably meant. */
+/** Finds the known word nearest to a misspelled one. */
 final class SpellingSuggester {
-    private static final int LONGEST = 40;
+    private static final int MAX_WORD_LENGTH = 40;
 
     private SpellingSuggester() {}
 
     static String nearest(String word, Collection<String> known) {
-        String typed = word.substring(0, Math.min(LONGEST, word.length())).toLowerCase(Locale.ROOT);
+        String typed = word.substring(0, Math.min(MAX_WORD_LENGTH, word.length())).toLowerCase(Locale.ROOT);
         String best = "";
         int bestDistance = Integer.MAX_VALUE;
         for (String candidate : known) {
@@ -23,7 +23,7 @@ final class SpellingSuggester {
         return best;
     }
 
-    // Insertions and deletions alone: two swapped letters then cost no more than one wrong one.
+    // Counts only insertions and deletions, so two swapped characters cost no more than one wrong one.
     private static int distance(String a, String b) {
         int[] common = new int[b.length() + 1];
         for (int i = 0; i < a.length(); i++) {

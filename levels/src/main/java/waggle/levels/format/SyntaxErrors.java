@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import waggle.levels.model.FormatLimits;
 
-/** Rewords Jackson's messages, which speak of its own settings, for somebody who typed the file. */
+/** Rewords Jackson's messages, which mention parser settings, for the author of the file. */
 final class SyntaxErrors {
     private static final Pattern CHARACTER = Pattern.compile("code (\\d+)");
     private static final Pattern WORD = Pattern.compile("token '([^']*)'");
@@ -51,11 +51,11 @@ final class SyntaxErrors {
         } else if (message.contains("numeric value")) {
             return "not a JSON number: write it as in 12, -3 or 0.5";
         }
-        String found = character.find() ? name(Integer.parseInt(character.group(1))) : "text";
-        return "unexpected " + found + advice(message);
+        String found = character.find() ? describeCharacter(Integer.parseInt(character.group(1))) : "text";
+        return "unexpected " + found + hint(message);
     }
 
-    private static String name(int character) {
+    private static String describeCharacter(int character) {
         return character > ' ' && character < 0x7f
                 ? "'" + (char) character + "'"
                 : String.format(
@@ -65,7 +65,7 @@ final class SyntaxErrors {
                         String.valueOf(Character.getName(character)).toLowerCase(Locale.ROOT));
     }
 
-    private static String advice(String message) {
+    private static String hint(String message) {
         if (message.contains("comma")) {
             return ": a comma may be missing before it";
         } else if (message.contains("colon")) {

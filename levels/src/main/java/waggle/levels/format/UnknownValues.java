@@ -36,7 +36,7 @@ final class UnknownValues {
                         input.error(
                                 ProblemCode.DUPLICATE_KEY,
                                 input.location(),
-                                RecordBinder.repeated(parser.currentName()));
+                                RecordBinder.duplicateKeyMessage(parser.currentName()));
                     }
                     parser.nextToken();
                     copy(input, out.append(':'));

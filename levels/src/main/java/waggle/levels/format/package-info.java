@@ -1,4 +1,4 @@
-/** Reads described records from JSON as people type it, and writes them back in one fixed form. */
+/** Reads records from hand-written JSON, reports its problems, and writes records in canonical form. */
 @NullMarked
 package waggle.levels.format;
 

@@ -51,21 +51,21 @@ public final class AtomicFile {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        Path draft = folder.resolve(
+        Path tempFile = folder.resolve(
                 ".waggle-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
-            writeDraft(draft, content);
+            writeTempFile(tempFile, content);
             if (exists) {
-                copyPermissions(target, draft);
+                copyPermissions(target, tempFile);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            Files.move(tempFile, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } finally {
-            Files.deleteIfExists(draft);
+            Files.deleteIfExists(tempFile);
         }
     }
 
-    private static void writeDraft(Path draft, Content content) throws IOException {
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+    private static void writeTempFile(Path tempFile, Content content) throws IOException {
+        try (FileChannel channel = FileChannel.open(tempFile, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
                 @Override
                 public void close() throws IOException {

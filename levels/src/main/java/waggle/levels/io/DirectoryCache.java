@@ -9,13 +9,12 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * What folders hold, each read once. Looking a name up here, and not on the disk, makes letter case count and Unicode
- * normal forms not count on every platform. Safe for many threads.
+ * Directory listings, each read once. On every platform, a lookup here is case-sensitive and ignores Unicode normalization. Thread-safe.
  */
 public final class DirectoryCache {
     private final Map<Path, Map<String, Path>> folders = new HashMap<>();
 
-    /** The folder's entries by their composed names. */
+    /** The folder's entries by their NFC names. */
     public synchronized Map<String, Path> of(Path folder) throws IOException {
         Map<String, Path> entries = folders.get(folder);
         if (entries == null) {
@@ -31,7 +30,7 @@ public final class DirectoryCache {
             for (Path entry : stream) {
                 String stored = entry.getFileName().toString();
                 String name = FileNames.composed(stored);
-                // Where both forms exist the composed one wins, whichever is listed first.
+                // Where both forms exist the NFC one wins, whichever is listed first.
                 if (name.equals(stored) || !entries.containsKey(name)) {
                     entries.put(name, entry);
                 }

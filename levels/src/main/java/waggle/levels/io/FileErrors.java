@@ -7,7 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 
-/** Puts a failed file operation into words. */
+/** Describes a failed file operation for the user. */
 public final class FileErrors {
     private FileErrors() {}
 

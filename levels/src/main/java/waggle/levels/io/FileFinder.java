@@ -14,22 +14,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Finds the files under one folder that a list of globs selects. Wildcards pass over hidden files and backups. */
+/** Finds the files under one folder that a list of globs selects. Wildcards skip hidden files and backups. */
 public final class FileFinder {
     /**
      * What a search found. Paths are relative, {@code /}-separated and spelled as they are stored.
      *
      * @param files the matches of each glob in turn, sorted as {@link FileNames#compare} does, each file once
-     * @param unreadable the entries that could not be read or followed, unless a {@code !} glob takes them out
+     * @param unreadable the entries that could not be read or followed, unless a {@code !} glob excludes them
      * @param unmatched the positions of the globs, other than {@code !} ones, that matched nothing
      */
     public record Found(List<String> files, Map<String, IOException> unreadable, List<Integer> unmatched) {}
 
     private final Path root;
     private final int maxDepth;
-    private final DirectoryCache listings = new DirectoryCache();
-    private final Map<String, IOException> faults = new TreeMap<>();
-    private final Map<Path, BasicFileAttributes> known = new HashMap<>();
+    private final DirectoryCache directoryCache = new DirectoryCache();
+    private final Map<String, IOException> unreadable = new TreeMap<>();
+    private final Map<Path, BasicFileAttributes> attributeCache = new HashMap<>();
     private final Set<String> visited = new HashSet<>();
     private final List<String> matches = new ArrayList<>();
 
@@ -39,9 +39,9 @@ public final class FileFinder {
     }
 
     /**
-     * A {@code !} glob takes out what the globs before it found; at the head of the list it applies to all.
+     * A {@code !} glob excludes what the globs before it found; at the head of the list it applies to all.
      *
-     * @param maxDepth how many names a path may have: 1 looks in {@code root} alone
+     * @param maxDepth how many segments a path may have: 1 looks in {@code root} alone
      */
     public static Found find(Path root, List<Glob> globs, int maxDepth) {
         return new FileFinder(root, maxDepth).find(globs);
@@ -73,12 +73,12 @@ public final class FileFinder {
         for (int i = 0; i < globs.size() && globs.get(i).excludes(); i++) {
             exclude(globs.get(i), files);
         }
-        return new Found(List.copyOf(files.values()), faults, unmatched);
+        return new Found(List.copyOf(files.values()), unreadable, unmatched);
     }
 
     private void exclude(Glob glob, Map<String, String> files) {
         files.keySet().removeIf(glob::matches);
-        faults.keySet().removeIf(path -> glob.matches(path) || glob.matches(path + "/*"));
+        unreadable.keySet().removeIf(path -> glob.matches(path) || glob.matches(path + "/*"));
     }
 
     private void search(Path folder, String prefix, int depth, List<String> segments, int at) {
@@ -87,9 +87,9 @@ public final class FileFinder {
         }
         Map<String, Path> entries;
         try {
-            entries = listings.of(folder);
+            entries = directoryCache.of(folder);
         } catch (IOException e) {
-            faults.put(prefix.isEmpty() ? "." : prefix.substring(0, prefix.length() - 1), e);
+            unreadable.put(prefix.isEmpty() ? "." : prefix.substring(0, prefix.length() - 1), e);
             return;
         }
         String segment = segments.get(at);
@@ -124,25 +124,25 @@ public final class FileFinder {
                 search(entry, path + "/", depth + 1, segments, next);
             }
         } catch (IOException e) {
-            faults.put(path, e);
+            unreadable.put(path, e);
         }
     }
 
     private BasicFileAttributes attributes(Path entry, String path) throws IOException {
-        BasicFileAttributes own = known.get(entry);
-        if (own == null) {
-            own = Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-            known.put(entry, own);
+        BasicFileAttributes attributes = attributeCache.get(entry);
+        if (attributes == null) {
+            attributes = Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            attributeCache.put(entry, attributes);
         }
-        if (!own.isSymbolicLink()) {
-            return own;
+        if (!attributes.isSymbolicLink()) {
+            return attributes;
         }
         Path target = SymbolicLinks.follow(entry, root);
         if (Files.isDirectory(target)) {
             // Only a link to a parent, or a link inside a linked folder, can close a loop.
-            Path place = entry.resolveSibling(".").toRealPath().resolve(entry.getFileName());
-            if (place.startsWith(target) || !place.equals(root.toRealPath().resolve(path))) {
-                throw SymbolicLinks.refusal(entry, "which could lead round in a loop");
+            Path realLocation = entry.resolveSibling(".").toRealPath().resolve(entry.getFileName());
+            if (realLocation.startsWith(target) || !realLocation.equals(root.toRealPath().resolve(path))) {
+                throw SymbolicLinks.invalidLink(entry, "which could lead round in a loop");
             }
         }
         return Files.readAttributes(target, BasicFileAttributes.class);

@@ -5,12 +5,12 @@ import java.util.List;
 
 /** How file names are compared and ordered, whatever the platform and the locale. */
 public final class FileNames {
-    private static final List<String> CLUTTER_ENDINGS = List.of("~", "#", ".bak", ".orig", ".swp", ".tmp");
-    private static final List<String> CLUTTER_NAMES = List.of("__MACOSX", "Thumbs.db", "desktop.ini");
+    private static final List<String> IGNORED_SUFFIXES = List.of("~", "#", ".bak", ".orig", ".swp", ".tmp");
+    private static final List<String> IGNORED_NAMES = List.of("__MACOSX", "Thumbs.db", "desktop.ini");
 
     private FileNames() {}
 
-    /** The name in Unicode's composed form; some file systems store the decomposed one. */
+    /** The name in Unicode's composed form (NFC); some file systems store the decomposed one. */
     public static String composed(String name) {
         for (int i = 0; i < name.length(); i++) {
             if (name.charAt(i) > 0x7f) {
@@ -22,15 +22,15 @@ public final class FileNames {
 
     /** Whether this is a hidden file, an editor's backup or something that a file manager left behind. */
     public static boolean isClutter(String name) {
-        for (String ending : CLUTTER_ENDINGS) {
-            if (name.endsWith(ending)) {
+        for (String suffix : IGNORED_SUFFIXES) {
+            if (name.endsWith(suffix)) {
                 return true;
             }
         }
-        return name.startsWith(".") || CLUTTER_NAMES.contains(name);
+        return name.startsWith(".") || IGNORED_NAMES.contains(name);
     }
 
-    /** Orders paths as people count: {@code 2} before {@code 10}. */
+    /** Natural sort order: {@code 2} before {@code 10}. */
     public static int compare(String a, String b) {
         int i = 0;
         int j = 0;

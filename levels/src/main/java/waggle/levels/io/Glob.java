@@ -5,13 +5,13 @@ import java.util.List;
 
 /**
  * A pattern for relative paths. {@code *}, {@code ?} and {@code [a-z]} match within a name, {@code **} matches any
- * number of folders, {@code {a,b}} is a choice, and a leading {@code !} takes matches out.
+ * number of folders, {@code {a,b}} lists alternatives, and a leading {@code !} excludes matches.
  */
 public final class Glob {
     static final String ANY_FOLDERS = "**";
     private static final String SPECIAL = "*?[{";
     private static final int MAX_LENGTH = 1024;
-    private static final int MAX_CHOICES = 256;
+    private static final int MAX_ALTERNATIVES = 256;
 
     private final boolean excludes;
     private final List<List<String>> choices = new ArrayList<>();
@@ -20,7 +20,7 @@ public final class Glob {
         this.excludes = excludes;
     }
 
-    /** Throws an {@link IllegalArgumentException}, which reads on from the pattern, if that is malformed. */
+    /** Throws an {@link IllegalArgumentException} if the pattern is malformed. Its message is a phrase that follows the pattern. */
     public static Glob parse(String pattern) {
         if (pattern.length() > MAX_LENGTH) {
             throw new IllegalArgumentException("is longer than " + MAX_LENGTH + " characters");
@@ -69,7 +69,7 @@ public final class Glob {
         return choices;
     }
 
-    /** Returns only to the latest {@code **} after a mismatch, so no pattern takes exponential time. */
+    /** Backtracks only to the latest {@code **} after a mismatch, so no pattern takes exponential time. */
     private static boolean matches(List<String> segments, String[] names) {
         int segment = 0;
         int afterStars = -1;
@@ -93,7 +93,7 @@ public final class Glob {
 
     private void expand(String pattern) {
         int open = -1;
-        List<Integer> cuts = new ArrayList<>();
+        List<Integer> separators = new ArrayList<>();
         int depth = 0;
         for (int i = 0; i < pattern.length(); i++) {
             char c = pattern.charAt(i);
@@ -102,13 +102,13 @@ public final class Glob {
             } else if (c == '{' && depth++ == 0) {
                 open = i;
             } else if (c == ',' && depth == 1) {
-                cuts.add(i);
+                separators.add(i);
             } else if (c == '}' && depth > 0 && --depth == 0) {
-                cuts.add(i);
+                separators.add(i);
                 int from = open + 1;
-                for (int cut : cuts) {
-                    expand(pattern.substring(0, open) + pattern.substring(from, cut) + pattern.substring(i + 1));
-                    from = cut + 1;
+                for (int separator : separators) {
+                    expand(pattern.substring(0, open) + pattern.substring(from, separator) + pattern.substring(i + 1));
+                    from = separator + 1;
                 }
                 return;
             }
@@ -116,8 +116,8 @@ public final class Glob {
         if (depth > 0) {
             throw new IllegalArgumentException("has a { that is never closed");
         }
-        if (choices.size() == MAX_CHOICES) {
-            throw new IllegalArgumentException("has more than " + MAX_CHOICES + " choices");
+        if (choices.size() == MAX_ALTERNATIVES) {
+            throw new IllegalArgumentException("has more than " + MAX_ALTERNATIVES + " choices");
         }
         choices.add(segments(pattern));
     }

@@ -9,20 +9,20 @@ import java.nio.file.Path;
 public final class SymbolicLinks {
     private SymbolicLinks() {}
 
-    /** The link's target. A refusal is a {@link FileSystemException} whose reason reads on from the link's name. */
+    /** The link's target. For an invalid link, throws a {@link FileSystemException} whose reason follows the link's name. */
     public static Path follow(Path link, Path root) throws IOException {
         if (!Files.exists(link)) {
-            throw refusal(link, "which does not exist");
+            throw invalidLink(link, "which does not exist");
         }
         Path target = link.toRealPath();
         if (!target.startsWith(root.toRealPath())) {
-            throw refusal(link, "which is outside the folder");
+            throw invalidLink(link, "which is outside the folder");
         }
         return target;
     }
 
-    static FileSystemException refusal(Path link, String why) throws IOException {
+    static FileSystemException invalidLink(Path link, String reason) throws IOException {
         return new FileSystemException(
-                link.toString(), null, "is a link to " + Files.readSymbolicLink(link) + ", " + why);
+                link.toString(), null, "is a link to " + Files.readSymbolicLink(link) + ", " + reason);
     }
 }

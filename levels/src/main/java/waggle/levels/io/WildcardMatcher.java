@@ -14,11 +14,11 @@ final class WildcardMatcher {
                 resume = n;
                 continue;
             }
-            int letter = name.codePointAt(n);
-            int next = p < pattern.length() ? step(pattern, p, letter) : -1;
+            int codePoint = name.codePointAt(n);
+            int next = p < pattern.length() ? step(pattern, p, codePoint) : -1;
             if (next >= 0) {
                 p = next;
-                n += Character.charCount(letter);
+                n += Character.charCount(codePoint);
             } else if (afterStar >= 0) {
                 p = afterStar;
                 resume += Character.charCount(name.codePointAt(resume));
@@ -42,11 +42,11 @@ final class WildcardMatcher {
         return close;
     }
 
-    /** The position after the element at {@code p} if that accepts the letter, otherwise -1. */
-    private static int step(String pattern, int p, int letter) {
+    /** The position after the element at {@code p} if that accepts the code point, otherwise -1. */
+    private static int step(String pattern, int p, int codePoint) {
         int wanted = pattern.codePointAt(p);
         if (wanted != '[') {
-            return wanted == '?' || wanted == letter ? p + Character.charCount(wanted) : -1;
+            return wanted == '?' || wanted == codePoint ? p + Character.charCount(wanted) : -1;
         }
         int close = endOfSet(pattern, p);
         boolean negated = pattern.charAt(p + 1) == '!';
@@ -54,7 +54,7 @@ final class WildcardMatcher {
         boolean found = false;
         for (int i = 0; i < set.length; ) {
             boolean range = i + 2 < set.length && set[i + 1] == '-';
-            found |= letter >= set[i] && letter <= set[range ? i + 2 : i];
+            found |= codePoint >= set[i] && codePoint <= set[range ? i + 2 : i];
             i += range ? 3 : 1;
         }
         return found != negated ? close + 1 : -1;

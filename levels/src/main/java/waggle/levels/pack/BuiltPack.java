@@ -19,21 +19,21 @@ import waggle.levels.io.DirectoryCache;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.FileNames;
 
-/** A .beepack, or its entries as a folder. Zipping it again by hand, even inside a top folder, does no harm. */
+/** A .beepack, or its entries as a folder. It still opens after being zipped again by hand, even inside a top folder. */
 public final class BuiltPack implements Pack {
     private final Path location;
     private final @Nullable FileSystem zip;
     private final Path root;
-    private final ManifestReader.Read read;
+    private final ManifestReader.Result parsed;
     private final List<PackLevel> levels = new ArrayList<>();
-    private final DirectoryCache listings = new DirectoryCache();
+    private final DirectoryCache directoryCache = new DirectoryCache();
 
     private BuiltPack(Path location, @Nullable FileSystem zip) throws IOException {
         this.location = location;
         this.zip = zip;
         root = zip == null ? location : findRoot(zip.getPath("/"));
         try (InputStream in = Files.newInputStream(root.resolve(Manifest.NAME))) {
-            read = ManifestReader.read(in, nameOf(Manifest.NAME));
+            parsed = ManifestReader.read(in, nameOf(Manifest.NAME));
         }
         for (int i = 0; i < manifest().levels().size(); i++) {
             levels.add(new PackLevel(
@@ -51,9 +51,9 @@ public final class BuiltPack implements Pack {
             }
             return new BuiltPack(path, zip);
         } catch (IOException | RuntimeException e) {
-            // The JDK's zip reader meets some kinds of damage with unchecked exceptions.
+            // The JDK's zip reader throws unchecked exceptions for some damaged files.
             close(zip);
-            throw e instanceof PackException refusal ? refusal : new PackException(readFailure(path.toString(), e));
+            throw e instanceof PackException packError ? packError : new PackException(readFailure(path.toString(), e));
         }
     }
 
@@ -92,7 +92,7 @@ public final class BuiltPack implements Pack {
     }
 
     public String fingerprint() {
-        return read.fingerprint();
+        return parsed.fingerprint();
     }
 
     @Override
@@ -101,11 +101,11 @@ public final class BuiltPack implements Pack {
     }
 
     Manifest manifest() {
-        return read.manifest();
+        return parsed.manifest();
     }
 
     boolean manifestIsUnchanged() {
-        return read.fingerprint().equals(read.statedFingerprint());
+        return parsed.fingerprint().equals(parsed.statedFingerprint());
     }
 
     Path root() {
@@ -116,11 +116,11 @@ public final class BuiltPack implements Pack {
     Path entry(String name) throws IOException {
         int slash = name.indexOf('/');
         Path folder = root.resolve(name.substring(0, slash));
-        Path listed = Files.isDirectory(folder) ? listings.of(folder).get(name.substring(slash + 1)) : null;
+        Path listed = Files.isDirectory(folder) ? directoryCache.of(folder).get(name.substring(slash + 1)) : null;
         return listed != null ? listed : root.resolve(name);
     }
 
-    /** What problems call an entry. */
+    /** An entry's file name as used in problems. */
     String nameOf(String entry) {
         return location + (zip == null ? "/" : "!/") + entry;
     }
@@ -137,12 +137,12 @@ public final class BuiltPack implements Pack {
         if (Files.exists(folder.resolve(Manifest.NAME))) {
             return folder;
         }
-        Map<String, Path> inside = new HashMap<>(listings.of(folder));
-        inside.keySet().removeIf(FileNames::isClutter);
-        if (inside.size() == 1 && inside.values().stream().allMatch(Files::isDirectory)) {
-            return findRoot(inside.values().iterator().next());
+        Map<String, Path> children = new HashMap<>(directoryCache.of(folder));
+        children.keySet().removeIf(FileNames::isClutter);
+        if (children.size() == 1 && children.values().stream().allMatch(Files::isDirectory)) {
+            return findRoot(children.values().iterator().next());
         }
-        throw inside.containsKey(PackFile.NAME)
+        throw children.containsKey(PackFile.NAME)
                 ? new PackException(
                         ProblemCode.PACK_NOT_BUILT,
                         location,

@@ -22,13 +22,13 @@ import waggle.levels.io.Glob;
  * @param problems with file names relative to the pack's folder
  */
 public record LevelFileList(List<String> sources, List<Problem> problems) {
-    /** What an unzipped build holds, wherever in the folder it was written. */
-    private static final Pattern BUILT =
+    /** Matches the JSON files of an unzipped build, wherever in the folder it was written. */
+    private static final Pattern BUILD_OUTPUT =
             Pattern.compile("(?s)(?:.*/)?[^/]+-[^/]+/(?:manifest|levels/[^/]+\\.[0-9a-f]{16})\\.json");
 
-    private static final int HASH_AND_ENDING = ".0123456789abcdef.json".length();
+    private static final int HASH_SUFFIX_LENGTH = ".0123456789abcdef.json".length();
 
-    /** Searches with well-formed patterns, whose faults are reported at {@code place} in pack.json. */
+    /** The patterns must be well-formed. Their problems are reported at {@code location} in pack.json. */
     public static LevelFileList find(Path folder, List<String> patterns, SourceLocation location) {
         List<Glob> globs = new ArrayList<>();
         for (String pattern : patterns) {
@@ -37,7 +37,7 @@ public record LevelFileList(List<String> sources, List<Problem> problems) {
         FileFinder.Found found = FileFinder.find(folder, globs, Integer.MAX_VALUE);
         List<String> sources = new ArrayList<>();
         for (String file : found.files()) {
-            if (!isOurs(file)) {
+            if (!isGeneratedOrPackFile(file)) {
                 sources.add(file);
             }
         }
@@ -57,12 +57,12 @@ public record LevelFileList(List<String> sources, List<Problem> problems) {
         return new LevelFileList(sources, problems);
     }
 
-    /** Whether a JSON file that a wide glob takes in is Waggle's own, and no level. */
-    private static boolean isOurs(String file) {
-        boolean mayBeBuilt = file.endsWith("/manifest.json") || file.startsWith(".", file.length() - HASH_AND_ENDING);
+    /** Whether a JSON file that a broad glob matches is pack.json, a schema or build output, and so not a level. */
+    private static boolean isGeneratedOrPackFile(String file) {
+        boolean mayBeBuilt = file.endsWith("/manifest.json") || file.startsWith(".", file.length() - HASH_SUFFIX_LENGTH);
         return file.equals(PackFile.NAME)
                 || file.endsWith(".schema.json")
-                || (mayBeBuilt && BUILT.matcher(file).matches());
+                || (mayBeBuilt && BUILD_OUTPUT.matcher(file).matches());
     }
 
     private static Problem unmatched(Path folder, String pattern, SourceLocation location) {

@@ -31,9 +31,9 @@ public record Manifest(PackInfo info, List<String> levels, List<String> sources,
     private static final String FINGERPRINT_KEY = ",\"fingerprint\":\"";
     private static final int FINGERPRINT_BYTES = FINGERPRINT_KEY.length() + HASH_DIGITS + "\"}".length();
     private static final Set<String> NOT_COPIED = Set.of("$schema", "sources", "files", "fingerprint");
-    private static final int PIECE_LETTERS = 1 << 16;
+    private static final int CHUNK_CHARS = 1 << 16;
 
-    /** What an entry must hold. */
+    /** An entry's expected hash and size. */
     public record FileSum(String sha256, long size) {}
 
     /** One line of JSON. Its last key is the fingerprint: the start of the SHA-256 of all the bytes before it. */
@@ -54,31 +54,31 @@ public record Manifest(PackInfo info, List<String> levels, List<String> sources,
         list(json, "levels", levels);
         list(json, "sources", sources);
         member(json, "files", "{");
-        // In pieces, because whole copies of the largest manifest would fill a small heap.
-        List<byte[]> pieces = new ArrayList<>();
+        // In chunks, because whole copies of the largest manifest would fill a small heap.
+        List<byte[]> chunks = new ArrayList<>();
         String comma = "";
         for (Map.Entry<String, FileSum> file : files.entrySet()) {
             json.append(comma).append(JsonText.string(file.getKey()));
             json.append(":{\"sha256\":\"").append(file.getValue().sha256());
             json.append("\",\"size\":").append(file.getValue().size()).append('}');
             comma = ",";
-            if (json.length() > PIECE_LETTERS) {
-                pieces.add(json.toString().getBytes(UTF_8));
+            if (json.length() > CHUNK_CHARS) {
+                chunks.add(json.toString().getBytes(UTF_8));
                 json.setLength(0);
             }
         }
-        pieces.add(json.append('}').toString().getBytes(UTF_8));
-        return signed(pieces);
+        chunks.add(json.append('}').toString().getBytes(UTF_8));
+        return joinWithFingerprint(chunks);
     }
 
-    private static byte[] signed(List<byte[]> pieces) {
+    private static byte[] joinWithFingerprint(List<byte[]> chunks) {
         int length = FINGERPRINT_BYTES;
-        for (byte[] piece : pieces) {
-            length += piece.length;
+        for (byte[] chunk : chunks) {
+            length += chunk.length;
         }
         ByteBuffer bytes = ByteBuffer.allocate(length);
-        for (byte[] piece : pieces) {
-            bytes.put(piece);
+        for (byte[] chunk : chunks) {
+            bytes.put(chunk);
         }
         return bytes.put((FINGERPRINT_KEY + fingerprintOf(bytes.array()) + "\"}").getBytes(UTF_8))
                 .array();
@@ -89,7 +89,7 @@ public record Manifest(PackInfo info, List<String> levels, List<String> sources,
         return new String(manifest, manifest.length - FINGERPRINT_BYTES + FINGERPRINT_KEY.length(), HASH_DIGITS, UTF_8);
     }
 
-    /** The fingerprint that a manifest's bytes call for. */
+    /** Computes the fingerprint from a manifest's bytes. */
     static String fingerprintOf(byte[] manifest) {
         MessageDigest digest = Sha256.start();
         digest.update(manifest, 0, Math.max(0, manifest.length - FINGERPRINT_BYTES));

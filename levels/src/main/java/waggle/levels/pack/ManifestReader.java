@@ -23,7 +23,7 @@ import waggle.levels.format.RecordWriter;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.JsonExtras;
 
-/** Reads a manifest, and accepts it only if its names are safe and its figures within the limits. */
+/** Reads a manifest, and accepts it only if its names are safe and its counts and sizes within the limits. */
 final class ManifestReader {
     private static final JsonFactory JSON = JsonFactory.builder()
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
@@ -42,19 +42,19 @@ final class ManifestReader {
     private final List<String> levels = new ArrayList<>();
     private final List<String> sources = new ArrayList<>();
     private final Map<String, Manifest.FileSum> files = new LinkedHashMap<>();
-    private long unpacked;
+    private long unpackedBytes;
 
     /** A manifest as it was read, with the fingerprint that it states and the one that its bytes give. */
-    record Read(Manifest manifest, String statedFingerprint, String fingerprint) {}
+    record Result(Manifest manifest, String statedFingerprint, String fingerprint) {}
 
-    private ManifestReader(String file, JsonParser parser, long ownSize) {
+    private ManifestReader(String file, JsonParser parser, long manifestSize) {
         this.file = file;
         this.parser = parser;
-        unpacked = ownSize;
+        unpackedBytes = manifestSize;
     }
 
-    /** Reads from {@code in}; {@code file} is the name that problems give. */
-    static Read read(InputStream in, String file) throws IOException {
+    /** Reads from {@code in}; {@code file} is the file name used in problems. */
+    static Result read(InputStream in, String file) throws IOException {
         byte[] bytes = in.readNBytes(PackLimits.MANIFEST_BYTES + 1);
         if (bytes.length > PackLimits.MANIFEST_BYTES) {
             throw new PackException(
@@ -63,7 +63,7 @@ final class ManifestReader {
         try (JsonParser parser = JSON.createParser(bytes)) {
             ManifestReader reader = new ManifestReader(file, parser, bytes.length);
             Manifest manifest = reader.manifest();
-            return new Read(manifest, reader.text("fingerprint"), Manifest.fingerprintOf(bytes));
+            return new Result(manifest, reader.text("fingerprint"), Manifest.fingerprintOf(bytes));
         } catch (JsonProcessingException e) {
             throw new PackException(Problem.error(
                     ProblemCode.INVALID_MANIFEST, file, "damaged: it is not the JSON that the packer writes"));
@@ -76,8 +76,8 @@ final class ManifestReader {
             member(key);
         }
         for (String key : List.of("id", "version")) {
-            Optional<String> fault = PackInfo.nameFault(text(key));
-            require(ProblemCode.INVALID_PACK_NAME, fault.isEmpty(), PlainText.quote(key) + " " + fault.orElse(""));
+            Optional<String> nameError = PackInfo.nameFault(text(key));
+            require(ProblemCode.INVALID_PACK_NAME, nameError.isEmpty(), PlainText.quote(key) + " " + nameError.orElse(""));
         }
         require(ProblemCode.PACK_HAS_NO_LEVELS, !levels.isEmpty(), "the pack has no levels");
         require(
@@ -86,7 +86,7 @@ final class ManifestReader {
                 "\"sources\" must name each level once");
         for (String level : levels) {
             if (!level.startsWith(Manifest.LEVELS) || !files.containsKey(level)) {
-                throw refusal(
+                throw error(
                         ProblemCode.INVALID_MANIFEST,
                         "the level " + PlainText.quote(level) + " is not among the pack's files");
             }
@@ -149,7 +149,7 @@ final class ManifestReader {
 
     private void file(String name) throws IOException {
         if (!ENTRY_NAME.matcher(name).matches()) {
-            throw refusal(
+            throw error(
                     ProblemCode.UNSAFE_ENTRY_NAME,
                     "the entry " + PlainText.quote(name) + " is not a plain name in levels/ or assets/");
         }
@@ -163,16 +163,16 @@ final class ManifestReader {
             parser.skipChildren();
         }
         if (size < 0 || files.put(name, new Manifest.FileSum(sha256, size)) != null) {
-            throw refusal(
+            throw error(
                     ProblemCode.INVALID_MANIFEST,
                     "the entry " + PlainText.quote(name) + " is repeated, or has no size");
         }
-        unpacked += Math.min(size, PackLimits.BYTES);
+        unpackedBytes += Math.min(size, PackLimits.BYTES);
         checkLimits(files.size());
     }
 
     private void checkLimits(int listed) throws PackException {
-        Optional<String> excess = PackLimits.excess(listed + 1L, unpacked);
+        Optional<String> excess = PackLimits.excess(listed + 1L, unpackedBytes);
         require(ProblemCode.PACK_TOO_LARGE, excess.isEmpty(), excess.orElse(""));
     }
 
@@ -180,20 +180,20 @@ final class ManifestReader {
         return texts.getOrDefault(key, "");
     }
 
-    private void next(JsonToken wanted, String what) throws IOException {
-        if (parser.nextToken() != wanted) {
-            throw refusal(
+    private void next(JsonToken expected, String what) throws IOException {
+        if (parser.nextToken() != expected) {
+            throw error(
                     ProblemCode.INVALID_MANIFEST, "damaged: " + PlainText.quote(what) + " has the wrong kind of value");
         }
     }
 
-    private void require(ProblemCode code, boolean holds, String message) throws PackException {
-        if (!holds) {
-            throw refusal(code, message);
+    private void require(ProblemCode code, boolean condition, String message) throws PackException {
+        if (!condition) {
+            throw error(code, message);
         }
     }
 
-    private PackException refusal(ProblemCode code, String message) {
+    private PackException error(ProblemCode code, String message) {
         return new PackException(Problem.error(code, file, message));
     }
 }

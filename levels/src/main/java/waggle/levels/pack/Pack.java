@@ -11,18 +11,18 @@ public sealed interface Pack extends Closeable permits SourcePack, BuiltPack {
     /**
      * Opens a pack, without reading its levels or assets. The path may lie in a jar.
      *
-     * @throws PackException for any reason that it cannot
+     * @throws PackException if it cannot be opened
      */
     static Pack open(Path path) throws PackException {
         return isSource(path) ? SourcePack.open(path) : BuiltPack.open(path);
     }
 
-    /** Opens a pack from somebody else: a built one only if every entry is whole and safe. */
+    /** Opens an untrusted pack. A built pack opens only if every entry passes verification. */
     static Pack openVerified(Path path) throws PackException {
         return isSource(path) ? SourcePack.open(path) : BuiltPack.openVerified(path);
     }
 
-    /** Whether a path is meant as a pack, sound or not, and not as a level. */
+    /** Whether a path is meant as a pack, valid or not, and not as a level. */
     static boolean isPack(Path path) {
         String name = path.toString().toLowerCase(Locale.ROOT);
         return Files.isDirectory(path) || name.endsWith(PackInfo.ENDING) || name.endsWith(".zip");

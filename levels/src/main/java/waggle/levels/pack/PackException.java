@@ -7,7 +7,7 @@ import waggle.levels.format.PlainText;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 
-/** A pack that cannot be used, with every fault that was found. */
+/** A pack that cannot be used, with every problem that was found. */
 public final class PackException extends IOException {
     private static final long serialVersionUID = 1;
 

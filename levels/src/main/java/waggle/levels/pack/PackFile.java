@@ -18,22 +18,22 @@ import waggle.levels.io.Glob;
 public final class PackFile {
     public static final String NAME = AssetResolver.PACK_FILE;
 
-    /** What to say of a folder that has none. */
+    /** The message for a folder with no pack.json. */
     public static final String MISSING = "not a pack: it has no " + NAME + ". 'waggle new' makes one";
 
     private PackFile() {}
 
     /** Reads the pack.json of a folder. */
     public static ParseResult<PackInfo> read(Path folder) {
-        return checked(RecordReader.read(folder.resolve(NAME), PackInfo.class));
+        return validate(RecordReader.read(folder.resolve(NAME), PackInfo.class));
     }
 
-    /** Reads bytes; {@code file} is the name that problems give. */
+    /** Reads bytes; {@code file} is the file name used in problems. */
     public static ParseResult<PackInfo> read(byte[] bytes, String file) {
-        return checked(RecordReader.read(bytes, file, PackInfo.class));
+        return validate(RecordReader.read(bytes, file, PackInfo.class));
     }
 
-    /** Replaces a folder's pack.json in one step. Unknown keys survive; comments do not. */
+    /** Replaces a folder's pack.json atomically. Unknown keys survive; comments do not. */
     public static void save(PackInfo info, Path folder) throws IOException {
         RecordWriter.save(info, folder.resolve(NAME));
     }
@@ -43,7 +43,7 @@ public final class PackFile {
     }
 
     /** The draft that comes back has only well-formed globs. */
-    private static ParseResult<PackInfo> checked(ParseResult<PackInfo> parsed) {
+    private static ParseResult<PackInfo> validate(ParseResult<PackInfo> parsed) {
         PackInfo info = parsed.draft();
         if (info == null) {
             return parsed;
@@ -72,11 +72,11 @@ public final class PackFile {
     private static void checkName(ParseResult<PackInfo> parsed, String key, String value, List<Problem> problems) {
         if (!parsed.sourceMap().isInvalid(key)) {
             PackInfo.nameFault(value)
-                    .ifPresent(fault -> problems.add(Problem.error(
+                    .ifPresent(error -> problems.add(Problem.error(
                             ProblemCode.INVALID_PACK_NAME,
                             parsed.file(),
                             parsed.sourceMap().ofKey(key),
-                            PlainText.quote(key) + " " + fault)));
+                            PlainText.quote(key) + " " + error)));
         }
     }
 }

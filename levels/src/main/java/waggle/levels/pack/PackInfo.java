@@ -10,7 +10,7 @@ import waggle.levels.model.JsonExtras;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Key;
 
-/** What a pack.json says. */
+/** The content of a pack.json. */
 public record PackInfo(
         @Key(
                 required = true,
@@ -46,7 +46,7 @@ public record PackInfo(
         return name.isBlank() ? id : name;
     }
 
-    /** The built pack's name, without its ending. */
+    /** The built pack's name, without its extension. */
     public String builtName() {
         return id + "-" + version;
     }
@@ -62,10 +62,10 @@ public record PackInfo(
         List<String> globs = levels.stream()
                 .filter(pattern -> pattern.startsWith("!") || !Glob.isLiteral(pattern.replaceAll("\\[.]", "")))
                 .toList();
-        boolean wouldDropOne = globs.stream()
+        boolean excludesListedLevel = globs.stream()
                 .map(Glob::parse)
                 .anyMatch(glob -> glob.excludes() && sources.stream().anyMatch(glob::matches));
-        if (!wouldDropOne) {
+        if (!excludesListedLevel) {
             // An exclusion at the head of the list applies to all; anywhere else, only to what is before it.
             patterns.addAll(
                     globs.stream().dropWhile(glob -> glob.startsWith("!")).toList());

@@ -2,7 +2,7 @@ package waggle.levels.pack;
 
 import java.util.Optional;
 
-/** The bounds of a built pack. */
+/** The size limits of a built pack. */
 public final class PackLimits {
     /** Files in a pack, its manifest included. */
     public static final int ENTRIES = 100_000;
@@ -15,7 +15,7 @@ public final class PackLimits {
 
     private PackLimits() {}
 
-    /** The limit that a pack of these figures is over, if any. */
+    /** Describes the limit that these totals exceed, if any. */
     public static Optional<String> excess(long entries, long bytes) {
         if (entries > ENTRIES) {
             return Optional.of("more than 100,000 entries, which is the limit");

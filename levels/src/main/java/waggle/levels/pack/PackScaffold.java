@@ -21,7 +21,7 @@ import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileNames;
 import waggle.levels.model.JsonExtras;
 
-/** Makes a pack folder with one proven level. It never overwrites a file. */
+/** Makes a pack folder with one level that has a proof. It never overwrites a file. */
 public final class PackScaffold {
     public static final String CACHE_FOLDER = ".waggle-cache";
     public static final String OUTPUT_FOLDER = "dist";
@@ -42,16 +42,16 @@ public final class PackScaffold {
             throw new PackException(ProblemCode.PACK_ALREADY_EXISTS, folder, "this folder is a pack already");
         }
         try (InputStream in = Objects.requireNonNull(PackScaffold.class.getResourceAsStream("first-level.json"))) {
-            writeNew(level, new String(in.readAllBytes(), UTF_8));
+            writeIfAbsent(level, new String(in.readAllBytes(), UTF_8));
         }
-        writeNew(level.resolveSibling(LEVEL_SCHEMA).normalize(), JsonSchema.level());
-        writeNew(folder.resolve(PACK_SCHEMA), PackFile.schema());
+        writeIfAbsent(level.resolveSibling(LEVEL_SCHEMA).normalize(), JsonSchema.level());
+        writeIfAbsent(folder.resolve(PACK_SCHEMA), PackFile.schema());
         ignoreInGit(folder.resolve(".gitignore"));
-        PackFile.save(describe(folder), folder);
+        PackFile.save(defaultInfo(folder), folder);
         return level;
     }
 
-    private static PackInfo describe(Path folder) {
+    private static PackInfo defaultInfo(Path folder) {
         Path folderName = folder.toAbsolutePath().normalize().getFileName();
         String name = folderName == null ? "" : FileNames.composed(folderName.toString());
         String id = name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{Nd}]+", "-");
@@ -80,7 +80,7 @@ public final class PackScaffold {
         Files.writeString(file, added, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     }
 
-    private static void writeNew(Path file, String text) throws IOException {
+    private static void writeIfAbsent(Path file, String text) throws IOException {
         if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             AtomicFile.write(file, text);
         }

@@ -25,8 +25,8 @@ import waggle.levels.io.WaggleHome;
 
 /** The installed packs: one file for each id, so that installing or updating one is a single rename. */
 public final class PackStore {
-    /** The draft of an installation that was killed is cleared away once it is this old. */
-    private static final Duration DRAFT_LIFE = Duration.ofHours(1);
+    /** The temporary file of an interrupted installation is deleted once it is this old. */
+    private static final Duration TEMP_FILE_MAX_AGE = Duration.ofHours(1);
 
     private final Path folder;
 
@@ -55,7 +55,7 @@ public final class PackStore {
     /**
      * Verifies a built pack, and then stores it in place of any other version.
      *
-     * @throws PackException if the pack is refused, and then nothing has been written
+     * @throws PackException if the pack is invalid, in which case nothing has been written
      */
     public Installed install(Path file) throws IOException {
         if (Pack.isSource(file)) {
@@ -66,7 +66,7 @@ public final class PackStore {
         }
         try (BuiltPack pack = BuiltPack.openVerified(file)) {
             Path target = fileOf(pack.info().id());
-            deleteOldDrafts();
+            deleteOldTempFiles();
             AtomicFile.write(target, out -> copy(pack, out));
             return new Installed(target, pack.info(), pack.fingerprint());
         }
@@ -99,7 +99,7 @@ public final class PackStore {
         return new Contents(packs, broken);
     }
 
-    /** Sums each entry again as it is copied, so that what is stored is what was verified. */
+    /** Hashes each entry again as it is copied, so that what is stored is what was verified. */
     private static void copy(BuiltPack pack, OutputStream out) throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
             zip.putNextEntry(new ZipEntry(Manifest.NAME));
@@ -135,14 +135,14 @@ public final class PackStore {
         return matching("[!.]*" + PackInfo.ENDING);
     }
 
-    private void deleteOldDrafts() throws IOException {
-        for (Path draft : matching(".waggle-*.tmp")) {
+    private void deleteOldTempFiles() throws IOException {
+        for (Path tempFile : matching(".waggle-*.tmp")) {
             try {
-                if (Files.getLastModifiedTime(draft)
+                if (Files.getLastModifiedTime(tempFile)
                         .toInstant()
-                        .plus(DRAFT_LIFE)
+                        .plus(TEMP_FILE_MAX_AGE)
                         .isBefore(Instant.now())) {
-                    Files.delete(draft);
+                    Files.delete(tempFile);
                 }
             } catch (NoSuchFileException ignored) {
                 // Another installation has just finished with it.

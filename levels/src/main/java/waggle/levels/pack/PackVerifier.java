@@ -31,7 +31,7 @@ import waggle.levels.model.Level;
 final class PackVerifier {
     private static final int BUFFER_BYTES = 1 << 16;
 
-    /** Bounds the memory that a pack of many faulty levels can take. */
+    /** Bounds the memory that a pack of many invalid levels can take. */
     private static final int MAX_PROBLEMS = 100_000;
 
     private final BuiltPack pack;
@@ -69,7 +69,7 @@ final class PackVerifier {
                 problems.add(BuiltPack.readFailure(pack.nameOf(name), e));
             }
         }
-        checkForStrangers();
+        checkForUnlistedEntries();
         if (!pack.manifestIsUnchanged()) {
             error(
                     ProblemCode.MANIFEST_CHANGED,
@@ -79,11 +79,11 @@ final class PackVerifier {
         return problems;
     }
 
-    private void check(String name, Manifest.FileSum sum) throws IOException {
+    private void check(String name, Manifest.FileSum checksum) throws IOException {
         Path file = pack.entry(name);
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             error(ProblemCode.ENTRY_MISSING, name, "the entry " + name + " is not a file");
-        } else if (!copy(file, sum, OutputStream.nullOutputStream())) {
+        } else if (!copy(file, checksum, OutputStream.nullOutputStream())) {
             error(
                     ProblemCode.ENTRY_CHANGED,
                     name,
@@ -95,18 +95,18 @@ final class PackVerifier {
         }
     }
 
-    /** Copies an entry, and tells whether it held what the manifest says. */
-    static boolean copy(Path file, Manifest.FileSum sum, OutputStream out) throws IOException {
+    /** Copies an entry, and returns whether its size and hash match the manifest. */
+    static boolean copy(Path file, Manifest.FileSum checksum, OutputStream out) throws IOException {
         MessageDigest digest = Sha256.start();
-        byte[] buffer = new byte[(int) Math.min(BUFFER_BYTES, sum.size() + 1)];
+        byte[] buffer = new byte[(int) Math.min(BUFFER_BYTES, checksum.size() + 1)];
         long size = 0;
         try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-            for (int count = 0; count >= 0 && size <= sum.size(); count = in.read(buffer)) {
+            for (int count = 0; count >= 0 && size <= checksum.size(); count = in.read(buffer)) {
                 out.write(buffer, 0, count);
                 size += count;
             }
         }
-        return size == sum.size() && Sha256.finish(digest).equals(sum.sha256());
+        return size == checksum.size() && Sha256.finish(digest).equals(checksum.sha256());
     }
 
     private void checkLevel(String name, Path file) throws IOException {
@@ -131,7 +131,7 @@ final class PackVerifier {
         }
     }
 
-    private void checkForStrangers() {
+    private void checkForUnlistedEntries() {
         FileFinder.Found found = FileFinder.find(pack.root(), List.of(Glob.parse("**")), Integer.MAX_VALUE);
         for (String file : found.files()) {
             if (!file.equals(Manifest.NAME) && !files.containsKey(FileNames.composed(file))) {

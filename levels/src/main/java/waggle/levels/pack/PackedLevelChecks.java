@@ -9,7 +9,7 @@ import waggle.levels.format.ProblemCode;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.model.Level;
 
-/** The checks of a level that is to be shared, and so should also be proven. */
+/** The checks of a level in a pack: the usual ones, and a warning if it has no proof. */
 public final class PackedLevelChecks {
     private PackedLevelChecks() {}
 

@@ -8,7 +8,7 @@ import waggle.levels.format.ProblemCode;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.io.FileNames;
 
-/** A folder with a pack.json. It opens as long as that file is sound, whatever its levels are like. */
+/** A folder with a pack.json. It opens as long as that file is valid, even if its levels are not. */
 record SourcePack(Path location, PackInfo info, List<PackLevel> levels) implements Pack {
     static SourcePack open(Path folder) throws PackException {
         if (!Files.exists(folder.resolve(PackFile.NAME))) {

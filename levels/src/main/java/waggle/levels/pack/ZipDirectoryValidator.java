@@ -17,27 +17,27 @@ import waggle.levels.format.PlainText;
 import waggle.levels.format.ProblemCode;
 
 /**
- * Looks over a zip's directory before the JDK opens it. That loads the whole directory whatever its size, lets a
- * repeated name hide an entry, and does not say which name it refused.
+ * Validates a zip's central directory before the JDK opens it. The JDK loads the whole directory whatever its size, lets a
+ * repeated name hide an entry, and does not say which name it rejected.
  */
 final class ZipDirectoryValidator {
-    private static final int END = 0x06054b50;
+    private static final int END_SIGNATURE = 0x06054b50;
     private static final int END_BYTES = 22;
     private static final int END_DIRECTORY_SIZE_AT = 12;
-    private static final int END64 = 0x06064b50;
+    private static final int END64_SIGNATURE = 0x06064b50;
     private static final int END64_AND_LOCATOR_BYTES = 76;
     private static final int END64_DIRECTORY_SIZE_AT = 40;
     private static final int MAX_COMMENT_BYTES = 0xffff;
-    private static final int HEADER = 0x02014b50;
+    private static final int HEADER_SIGNATURE = 0x02014b50;
     private static final int HEADER_BYTES = 46;
     private static final int HEADER_LENGTHS_AT = 28;
     private static final int MAX_DIRECTORY_BYTES = 40 << 20;
     private static final int MAX_NAME_LENGTH = 1024;
 
-    /** A pack has two. The JDK makes up a record for each folder that a name implies. */
+    /** A pack has two. The JDK creates a record for each folder that a name implies. */
     private static final int MAX_FOLDERS = 1000;
 
-    /** Room for what zipping by hand adds: folders, and a {@code __MACOSX} shadow of every file. */
+    /** Room for what zipping by hand adds: folders, and a {@code __MACOSX} metadata entry for every file. */
     private static final int MAX_RECORDS = 2 * PackLimits.ENTRIES + 100;
 
     private ZipDirectoryValidator() {}
@@ -55,8 +55,8 @@ final class ZipDirectoryValidator {
             Set<String> folders = new HashSet<>();
             while (directory.hasRemaining()) {
                 String name = nextName(zip, directory);
-                List<String> parts = List.of(name.split("[/\\\\]", -1));
-                if (parts.contains("..") || parts.get(0).isEmpty()) {
+                List<String> segments = List.of(name.split("[/\\\\]", -1));
+                if (segments.contains("..") || segments.get(0).isEmpty()) {
                     throw new PackException(
                             ProblemCode.UNSAFE_ENTRY_NAME,
                             zip,
@@ -65,7 +65,7 @@ final class ZipDirectoryValidator {
                     throw new PackException(
                             ProblemCode.DUPLICATE_ENTRY, zip, "the entry " + PlainText.quote(name) + " is repeated");
                 } else if (names.size() > MAX_RECORDS) {
-                    throw tooMany(zip);
+                    throw tooManyEntries(zip);
                 }
                 for (int slash = name.indexOf('/'); slash >= 0; slash = name.indexOf('/', slash + 1)) {
                     if (folders.add(name.substring(0, slash)) && folders.size() > MAX_FOLDERS) {
@@ -83,28 +83,28 @@ final class ZipDirectoryValidator {
         long tailStart = Math.max(0, channel.size() - END64_AND_LOCATOR_BYTES - END_BYTES - MAX_COMMENT_BYTES);
         ByteBuffer tail = read(channel, tailStart, (int) (channel.size() - tailStart));
         int end = tail.limit() - END_BYTES;
-        while (end >= 0 && tail.getInt(end) != END) {
+        while (end >= 0 && tail.getInt(end) != END_SIGNATURE) {
             end--;
         }
         if (end < 0) {
             throw damaged(zip);
         }
         long size = Integer.toUnsignedLong(tail.getInt(end + END_DIRECTORY_SIZE_AT));
-        if (end >= END64_AND_LOCATOR_BYTES && tail.getInt(end - END64_AND_LOCATOR_BYTES) == END64) {
+        if (end >= END64_AND_LOCATOR_BYTES && tail.getInt(end - END64_AND_LOCATOR_BYTES) == END64_SIGNATURE) {
             end -= END64_AND_LOCATOR_BYTES;
             size = tail.getLong(end + END64_DIRECTORY_SIZE_AT);
         }
         if (size < 0 || size > tailStart + end) {
             throw damaged(zip);
         } else if (size > MAX_DIRECTORY_BYTES) {
-            throw tooMany(zip);
+            throw tooManyEntries(zip);
         }
         return read(channel, tailStart + end - size, (int) size);
     }
 
     private static String nextName(Path zip, ByteBuffer directory) throws PackException {
         int at = directory.position();
-        if (directory.remaining() < HEADER_BYTES || directory.getInt(at) != HEADER) {
+        if (directory.remaining() < HEADER_BYTES || directory.getInt(at) != HEADER_SIGNATURE) {
             throw damaged(zip);
         }
         directory.position(at + HEADER_LENGTHS_AT);
@@ -123,7 +123,7 @@ final class ZipDirectoryValidator {
         return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    private static PackException tooMany(Path zip) {
+    private static PackException tooManyEntries(Path zip) {
         return new PackException(
                 ProblemCode.PACK_TOO_LARGE,
                 zip,

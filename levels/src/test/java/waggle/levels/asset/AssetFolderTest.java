@@ -47,7 +47,7 @@ class AssetFolderTest {
         "../art/gone.png,art/gone.png is a link to nowhere",
         "../up/secret.png,up is a link to .."
     })
-    void aReferenceThatLeadsNowhereOrOutIsRefused(String reference, String cause) throws IOException {
+    void aMissingOrEscapingReferenceIsRejected(String reference, String cause) throws IOException {
         Path root = folderWith(Configuration.unix(), "rose.png");
         Files.writeString(root.resolveSibling("secret.png"), "");
         Files.createSymbolicLink(

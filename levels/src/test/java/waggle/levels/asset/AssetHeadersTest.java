@@ -27,47 +27,47 @@ class AssetHeadersTest {
     @ParameterizedTest
     @ValueSource(strings = {"png", "jpeg"})
     void anImageMayHaveASideOf8192AndNoMore(String format) throws IOException {
-        assertThat(fault("a." + format, image(format, 8192, 1))).isEmpty();
-        assertThat(fault("a." + format, image(format, 8193, 1))).startsWith("is 8193 x 1 px");
-        assertThat(fault("a." + format, image(format, 1, 8193))).startsWith("is 1 x 8193 px");
-        assertThat(fault("a." + format, Arrays.copyOf(image(format, 1, 1), 20))).isEqualTo("is cut short");
+        assertThat(errorOf("a." + format, image(format, 8192, 1))).isEmpty();
+        assertThat(errorOf("a." + format, image(format, 8193, 1))).startsWith("is 8193 x 1 px");
+        assertThat(errorOf("a." + format, image(format, 1, 8193))).startsWith("is 1 x 8193 px");
+        assertThat(errorOf("a." + format, Arrays.copyOf(image(format, 1, 1), 20))).isEqualTo("is cut short");
     }
 
     @Test
-    void aFileMustBeWhatItsNameClaims() throws IOException {
-        assertThat(fault("a.PNG", image("jpeg", 1, 1))).isEqualTo("is named as PNG, but holds JPEG");
-        assertThat(fault("a.svg", image("png", 1, 1))).isEqualTo("is named as SVG, but holds PNG");
-        assertThat(fault("a.svg", "<html/>")).contains("holds a <html>");
-        assertThat(fault("a.mp3", "hello")).contains("holds something else");
-        assertThat(fault("a.svg", "")).isEqualTo("is empty");
-        assertThat(fault("a.png", "version https://git-lfs.example")).contains("git lfs pull");
-        assertThat(fault("a.gif", "GIF89a")).startsWith("must end in");
-        assertThat(fault("a.wav", "RIFF....WAVEfmt ")).isEmpty();
-        assertThat(fault("a.mp3", "ID3....")).isEmpty();
-        assertThat(fault("a.mp3", new byte[] {-1, (byte) 0xfb, 0, 0})).isEmpty();
+    void theContentMustMatchTheExtension() throws IOException {
+        assertThat(errorOf("a.PNG", image("jpeg", 1, 1))).isEqualTo("is named as PNG, but holds JPEG");
+        assertThat(errorOf("a.svg", image("png", 1, 1))).isEqualTo("is named as SVG, but holds PNG");
+        assertThat(errorOf("a.svg", "<html/>")).contains("holds a <html>");
+        assertThat(errorOf("a.mp3", "hello")).contains("holds something else");
+        assertThat(errorOf("a.svg", "")).isEqualTo("is empty");
+        assertThat(errorOf("a.png", "version https://git-lfs.example")).contains("git lfs pull");
+        assertThat(errorOf("a.gif", "GIF89a")).startsWith("must end in");
+        assertThat(errorOf("a.wav", "RIFF....WAVEfmt ")).isEmpty();
+        assertThat(errorOf("a.mp3", "ID3....")).isEmpty();
+        assertThat(errorOf("a.mp3", new byte[] {-1, (byte) 0xfb, 0, 0})).isEmpty();
     }
 
     @Test
-    void anSvgThatIsCompleteInItselfIsAcceptedInAnyEncoding() throws IOException {
+    void aSelfContainedSvgIsAcceptedInAnyEncoding() throws IOException {
         String svg = "<svg width='8192' height='100%'><use href='#a' fill=\"url( '#b')\"/><image href='" + embedded(1)
                 + "'/></svg>";
-        assertThat(fault("a.svg", svg)).isEmpty();
-        assertThat(fault("a.svg", ("\ufeff" + svg).getBytes(StandardCharsets.UTF_16LE)))
+        assertThat(errorOf("a.svg", svg)).isEmpty();
+        assertThat(errorOf("a.svg", ("\ufeff" + svg).getBytes(StandardCharsets.UTF_16LE)))
                 .isEmpty();
     }
 
     @Test
-    void anSvgThatIsTooLargeIsRefused() throws IOException {
-        assertThat(fault("a.svg", "<svg width='100in' height='1'/>")).startsWith("is 9600 x 1 px");
-        assertThat(fault("a.svg", "<svg><image href='" + embedded(9000) + "'/></svg>"))
+    void anSvgThatIsTooLargeIsRejected() throws IOException {
+        assertThat(errorOf("a.svg", "<svg width='100in' height='1'/>")).startsWith("is 9600 x 1 px");
+        assertThat(errorOf("a.svg", "<svg><image href='" + embedded(9000) + "'/></svg>"))
                 .contains("9000 x 1");
-        assertThat(fault("a.svg", "<svg>" + "<g>".repeat(200))).contains("nests");
-        assertThat(fault("a.svg", "<!DOCTYPE svg [<!ENTITY a 'aa'>]><svg>&a;</svg>"))
+        assertThat(errorOf("a.svg", "<svg>" + "<g>".repeat(200))).contains("nests");
+        assertThat(errorOf("a.svg", "<!DOCTYPE svg [<!ENTITY a 'aa'>]><svg>&a;</svg>"))
                 .contains("entity a");
     }
 
     @Test
-    void anSvgThatRefersOutsideIsRefusedAndNothingIsFetched() throws IOException {
+    void anSvgWithAnExternalReferenceIsRejectedAndNothingIsFetched() throws IOException {
         HttpServer server =
                 HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
         AtomicInteger requests = new AtomicInteger();
@@ -77,7 +77,7 @@ class AssetHeadersTest {
         });
         server.start();
         try {
-            String address = "http://127.0.0.1:" + server.getAddress().getPort() + "/x";
+            String url = "http://127.0.0.1:" + server.getAddress().getPort() + "/x";
             for (String svg : List.of(
                     "<svg><image href='@'/></svg>",
                     "<svg xmlns:x='http://www.w3.org/1999/xlink'><use x:href='@#a'/></svg>",
@@ -86,14 +86,14 @@ class AssetHeadersTest {
                     "<?xml-stylesheet href='@'?><svg/>",
                     "<!DOCTYPE svg [<!ENTITY a SYSTEM '@'>]><svg>&a;</svg>",
                     "<!DOCTYPE svg [<!ENTITY % a SYSTEM '@'> %a;]><svg/>")) {
-                assertThat(fault("a.svg", svg.replace("@", address)))
+                assertThat(errorOf("a.svg", svg.replace("@", url)))
                         .startsWith("refers to")
-                        .contains(address);
+                        .contains(url);
             }
-            assertThat(fault("a.svg", "<svg><set attributeName='href' to='b.png'/></svg>"))
+            assertThat(errorOf("a.svg", "<svg><set attributeName='href' to='b.png'/></svg>"))
                     .startsWith("refers to");
-            assertThat(fault("a.svg", "<svg><image href='b.png'/></svg>")).startsWith("refers to b.png");
-            assertThat(fault("a.svg", "<!DOCTYPE svg SYSTEM '" + address + "'><svg/>"))
+            assertThat(errorOf("a.svg", "<svg><image href='b.png'/></svg>")).startsWith("refers to b.png");
+            assertThat(errorOf("a.svg", "<!DOCTYPE svg SYSTEM '" + url + "'><svg/>"))
                     .isEmpty();
             assertThat(requests).hasValue(0);
         } finally {
@@ -128,11 +128,11 @@ class AssetHeadersTest {
         return bytes.toByteArray();
     }
 
-    private static String fault(String name, String content) throws IOException {
-        return fault(name, content.getBytes(UTF_8));
+    private static String errorOf(String name, String content) throws IOException {
+        return errorOf(name, content.getBytes(UTF_8));
     }
 
-    private static String fault(String name, byte[] content) throws IOException {
+    private static String errorOf(String name, byte[] content) throws IOException {
         try {
             AssetHeaders.check(AssetType.of(name), new ByteArrayInputStream(content));
             return "";

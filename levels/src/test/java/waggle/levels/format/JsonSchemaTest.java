@@ -37,7 +37,7 @@ class JsonSchemaTest {
     }
 
     @Property(seed = "1", tries = 5)
-    void whatWeWriteIsValid(@ForAll long seed) {
+    void writtenFilesMatchTheSchema(@ForAll long seed) {
         Random random = new Random(seed);
         Replay replay = SampleLevels.randomFlight(random);
         assertThat(violations(
@@ -54,7 +54,7 @@ class JsonSchemaTest {
                 "\"type\": \"flower\", \"radius\": 1",
                 "\"type\": \"flower\", \"raduis\": 9"
             })
-    void whatTheReaderDoubtsIsInvalid(String flower) {
+    void whatTheReaderReportsViolatesTheSchema(String flower) {
         String level = RecordWriter.text(SampleLevels.board("{'type': 'flower', 'x': 1, 'y': 1}"));
         assertThat(violations(JsonSchema.level(), level.replace("\"type\": \"flower\"", flower)))
                 .isNotEmpty();

@@ -38,7 +38,7 @@ class LevelReaderTest {
         return LevelReader.parse(text, "level.json");
     }
 
-    static Stream<byte[]> otherSpellings() {
+    static Stream<byte[]> equivalentFiles() {
         Stream<byte[]> encodings = Stream.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")
                 .map(Charset::forName)
                 .flatMap(charset -> Stream.of(LEVEL.getBytes(charset), ((char) 0xfeff + LEVEL).getBytes(charset)));
@@ -63,14 +63,14 @@ class LevelReaderTest {
     }
 
     @ParameterizedTest(name = "{index}")
-    @MethodSource("otherSpellings")
+    @MethodSource("equivalentFiles")
     void readsTheSameHoweverItWasSaved(byte[] bytes) {
         ParseResult<Level> parsed = LevelReader.read(bytes, "level.json");
         assertThat(parsed.problems()).isEmpty();
         assertThat(RecordWriter.text(parsed.orThrow())).isEqualTo(LEVEL);
     }
 
-    static Stream<Arguments> faults() {
+    static Stream<Arguments> invalidEdits() {
         return Stream.of(
                 arguments(
                         ProblemCode.DUPLICATE_KEY,
@@ -150,9 +150,9 @@ class LevelReaderTest {
     }
 
     @ParameterizedTest(name = "{3}")
-    @MethodSource("faults")
-    void refusesWithThePlaceAndCause(ProblemCode code, String right, String wrong, String message) {
-        ParseResult<Level> parsed = read(LEVEL.replace(right, wrong));
+    @MethodSource("invalidEdits")
+    void rejectsWithTheLocationCauseAndCode(ProblemCode code, String original, String replacement, String message) {
+        ParseResult<Level> parsed = read(LEVEL.replace(original, replacement));
         assertThat(parsed.value()).isEmpty();
         assertThat(parsed.errors()).extracting(Problem::code).containsExactly(code);
         assertThat(parsed.errors())
@@ -164,7 +164,7 @@ class LevelReaderTest {
     }
 
     @Test
-    void refusesALegacyCodePageOnItsLine() {
+    void rejectsALegacyCodePageOnItsLine() {
         byte[] bytes = LEVEL.replace("Пчела 蜂", "Café").getBytes(StandardCharsets.ISO_8859_1);
         assertThat(LevelReader.read(bytes, "l").errors())
                 .singleElement()
@@ -174,7 +174,7 @@ class LevelReaderTest {
     }
 
     @Test
-    void reportsEveryFaultInOneRun() {
+    void reportsEveryErrorInOneRun() {
         String text = LEVEL.replace("1200", "5")
                 .replace("\"flower\"", "\"tree\"")
                 .replace("loop", "ring")
@@ -193,7 +193,7 @@ class LevelReaderTest {
     }
 
     @Test
-    void makesUpANameAndIdsThatDoNotCollide() {
+    void generatesANameAndUniqueIds() {
         Level level = LevelReader.parse(
                         LEVEL.replace("\"name\": \"Пчела 蜂\",", "")
                                 .replace("\"id\": \"rose\",", "")
@@ -205,13 +205,13 @@ class LevelReaderTest {
     }
 
     @Test
-    void noticesCommentsButNotSlashesInText() {
+    void detectsCommentsButNotSlashesInText() {
         assertThat(read(LEVEL).hasComments()).isFalse();
         assertThat(read(LEVEL + "// the end").hasComments()).isTrue();
     }
 
     @Test
-    void aFileCutShortAnywhereIsRefusedWithoutThrowing() {
+    void aFileTruncatedAnywhereIsRejectedWithoutThrowing() {
         byte[] bytes = LEVEL.strip().getBytes(UTF_8);
         for (int length = 0; length < bytes.length; length++) {
             assertThat(LevelReader.read(Arrays.copyOf(bytes, length), "l").errors())

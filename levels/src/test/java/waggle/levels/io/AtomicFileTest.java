@@ -29,7 +29,7 @@ class AtomicFileTest {
     }
 
     @Test
-    void aRenameThatFailsLeavesNoDraft() {
+    void aFailedRenameLeavesNoTempFile() {
         Path file = folder.resolve("level.json");
         assertThatThrownBy(() -> AtomicFile.write(file, out -> Files.createDirectories(file.resolve("in the way"))))
                 .isInstanceOf(IOException.class);

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FileFinderTest {
-    private final FileSystem disk = Jimfs.newFileSystem(Configuration.unix());
-    private final Path root = disk.getPath("/pack");
+    private final FileSystem fileSystem = Jimfs.newFileSystem(Configuration.unix());
+    private final Path root = fileSystem.getPath("/pack");
 
     @Test
     void eachGlobAddsItsSortedMatchesAndAFileCountsOnce() throws IOException {
@@ -24,14 +24,14 @@ class FileFinderTest {
     }
 
     @Test
-    void whatIsTakenOutCanBeAddedAgainLaterButALeadingExclusionAppliesToAll() throws IOException {
+    void anExcludedFileCanBeAddedAgainButALeadingExclusionAppliesToAll() throws IOException {
         create("a.json", "b.json", "c.json");
         assertThat(find("*.json", "!a.json", "a.json").files()).containsExactly("b.json", "c.json", "a.json");
         assertThat(find("!a.json", "*.json").files()).containsExactly("b.json", "c.json");
     }
 
     @Test
-    void wildcardsPassOverHiddenFilesAndBackups() throws IOException {
+    void wildcardsSkipHiddenFilesAndBackups() throws IOException {
         create(
                 "a.json",
                 ".DS_Store",
@@ -45,7 +45,7 @@ class FileFinderTest {
     }
 
     @Test
-    void theDepthLimitCountsNames() throws IOException {
+    void theDepthLimitCountsPathSegments() throws IOException {
         create("a", "b/c", "b/d/e");
         assertThat(FileFinder.find(root, List.of(Glob.parse("**")), 2).files()).containsExactly("a", "b/c");
     }
@@ -85,6 +85,6 @@ class FileFinderTest {
     }
 
     private void link(String path, String target) throws IOException {
-        Files.createSymbolicLink(root.resolve(path), disk.getPath(target));
+        Files.createSymbolicLink(root.resolve(path), fileSystem.getPath(target));
     }
 }

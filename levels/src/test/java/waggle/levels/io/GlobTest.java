@@ -46,12 +46,12 @@ class GlobTest {
         "a{b,never closed",
         "!,empty"
     })
-    void aMalformedPatternIsRefusedWithItsCause(String pattern, String cause) {
+    void aMalformedPatternIsRejectedWithItsCause(String pattern, String cause) {
         assertThatThrownBy(() -> Glob.parse(pattern)).hasMessageContaining(cause);
     }
 
     @Test
-    void hostilePatternsEndAtOnce() {
+    void pathologicalPatternsDoNotTakeExponentialTime() {
         assertThat(Glob.parse("*a".repeat(200) + "b").matches("a".repeat(250))).isFalse();
         assertThat(Glob.parse("**/a/".repeat(100) + "b").matches("a/".repeat(200) + "c"))
                 .isFalse();

@@ -17,9 +17,9 @@ class WaggleHomeTest {
         "Mac OS X, Library/Application Support/Waggle",
         "Windows 11, AppData/Roaming/Waggle"
     })
-    void isThePlatformsUsualPlace(String os, String place) {
+    void isThePlatformsDefaultLocation(String os, String expected) {
         assertThat(WaggleHome.path(Map.of("XDG_DATA_HOME", "relative"), os, HOME))
-                .isEqualTo(HOME.resolve(place));
+                .isEqualTo(HOME.resolve(expected));
     }
 
     @Test

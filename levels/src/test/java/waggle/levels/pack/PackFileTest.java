@@ -65,7 +65,7 @@ class PackFileTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"", "../a", "a/b", "a\\\\b", ".a", "a b", "a\\u001b"})
-    void anIdThatIsNoSafeFileNameIsRefused(String id) throws IOException {
+    void anIdThatIsNotASafeFileNameIsRejected(String id) throws IOException {
         write("pack.json", "{\"version\": \"1\", \"levels\": [],\n\"id\": \"" + id + "\"}");
         assertThat(PackFile.read(folder).errors())
                 .singleElement()
