@@ -35,7 +35,7 @@ public final class LevelOpener {
     public void open(Path target) {
         if (Files.isDirectory(target)) {
             pack.open(target);
-        } else if (FileNameSlugs.fileName(target).endsWith(PackInfo.ENDING)) {
+        } else if (FileNameSlugs.fileName(target).endsWith(PackInfo.EXTENSION)) {
             prompts.error(
                     "A built pack cannot be edited",
                     "Open the folder that " + FileNameSlugs.fileName(target) + " was made from.");

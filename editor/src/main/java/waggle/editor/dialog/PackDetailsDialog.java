@@ -66,7 +66,7 @@ public final class PackDetailsDialog {
         return FILE_NAME_KEYS.stream()
                 .sorted()
                 .flatMap(key ->
-                        PackInfo.nameFault(details.getOrDefault(key, ""))
+                        PackInfo.nameError(details.getOrDefault(key, ""))
                                 .map(why -> "The " + key + " " + why + ".")
                                 .stream())
                 .collect(Collectors.joining("\n"));

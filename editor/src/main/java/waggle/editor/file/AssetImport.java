@@ -121,7 +121,7 @@ public final class AssetImport {
         try {
             references = files.stream()
                     .map(file -> AssetPaths.relative(AssetPaths.folderOf(level), file))
-                    .sorted(FileNames::compare)
+                    .sorted(FileNames::compareNatural)
                     .toList();
         } catch (IllegalArgumentException e) {
             prompts.error("That file cannot be used where it is", "It is on another drive than the level. Copy it in.");

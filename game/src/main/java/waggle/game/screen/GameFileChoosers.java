@@ -17,7 +17,7 @@ final class GameFileChoosers {
     private GameFileChoosers() {}
 
     static Optional<Path> pack(Window owner) {
-        var packs = new FileChooser.ExtensionFilter("Waggle packs", "*" + PackInfo.ENDING, "*.zip");
+        var packs = new FileChooser.ExtensionFilter("Waggle packs", "*" + PackInfo.EXTENSION, "*.zip");
         return chosen(chooser("Waggle: install a pack", packs).showOpenDialog(owner));
     }
 

@@ -9,7 +9,7 @@ import javafx.application.Platform;
 
 /** Starts the JavaFX toolkit for the game or the editor. Starting it again does nothing. */
 public final class JavaFx {
-    private static final String NO_DISPLAY =
+    static final String NO_DISPLAY =
             "There is no display to open a window on; 'waggle play --screenshot game.png' draws the game without one.";
     private static final String NO_GTK =
             "A window needs GTK 3: install the package libgtk-3-0 (Debian, Ubuntu) or gtk3 (Fedora, Arch).";
@@ -78,6 +78,7 @@ public final class JavaFx {
         }
     }
 
+    // JavaFX tells a missing display from a missing GTK only in its messages, which it never translates.
     static String explain(Throwable failure) {
         Throwable root = failure;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {

@@ -6,6 +6,12 @@ import org.junit.jupiter.api.Test;
 
 class JavaFxTest {
     @Test
+    void aMissingDisplayIsRecognised() {
+        assertThat(JavaFx.explain(new UnsupportedOperationException("Unable to open DISPLAY")))
+                .isEqualTo(JavaFx.NO_DISPLAY);
+    }
+
+    @Test
     void aMissingGtkNamesThePackageToInstall() {
         var unloadable = new RuntimeException(new UnsupportedOperationException("Unable to load glass GTK library."));
         var unlinkable = new UnsatisfiedLinkError("libglassgtk3.so: libgtk-3.so.0: cannot open shared object file");

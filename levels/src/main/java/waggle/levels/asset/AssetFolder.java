@@ -54,7 +54,7 @@ public final class AssetFolder {
                     "must be a path relative to the level file; nothing else is read or fetched");
         }
         Deque<String> names = new ArrayDeque<>();
-        for (String name : FileNames.composed(folder + relative).split("/", -1)) {
+        for (String name : FileNames.toNfc(folder + relative).split("/", -1)) {
             if (name.equals("..") && !names.isEmpty() && !names.getLast().equals("..")) {
                 names.removeLast();
             } else if (!name.isEmpty() && !name.equals(".")) {
@@ -100,7 +100,8 @@ public final class AssetFolder {
     }
 
     private boolean isRegular(Path file) throws IOException {
-        BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+        BasicFileAttributes attributes =
+                Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
         if (!attributes.isSymbolicLink()) {
             return attributes.isRegularFile();
         }

@@ -21,7 +21,8 @@ public enum AssetType {
 
     /** The type for a file name's extension. */
     public static AssetType of(String name) throws AssetException {
-        String extension = "|" + name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT) + "|";
+        String extension =
+                "|" + name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT) + "|";
         for (AssetType type : values()) {
             if (type.extensions.contains(extension) && extension.indexOf('.') == 1) {
                 return type;

@@ -12,7 +12,7 @@ import waggle.levels.model.Linked;
 public final class ConsistencyChecks {
     private ConsistencyChecks() {}
 
-    /** The reader refuses a level that has any, so an editor should ask before it saves. */
+    /** The reader rejects a level that has any, so an editor should ask before it saves. */
     public static List<Problem> of(Level level, String file, SourceMap sourceMap) {
         List<Problem> problems = new ArrayList<>();
         List<LevelObject> objects = level.objects();
@@ -33,20 +33,20 @@ public final class ConsistencyChecks {
         for (int i = 0; i < objects.size(); i++) {
             if (objects.get(i) instanceof Linked linked && linked.to() != null) {
                 Integer target = indexById.get(linked.to());
-                String fault = target == null
+                String linkError = target == null
                         ? "but no object has that id"
                         : target == i
                                 ? "which is itself"
                                 : objects.get(target).kind() == linked.kind()
                                         ? null
                                         : "which is not a " + linked.kind().type();
-                if (fault != null) {
+                if (linkError != null) {
                     problems.add(Problem.error(
                                     ProblemCode.INVALID_LINK,
                                     file,
                                     sourceMap.ofObject(i, "to"),
                                     linked.kind().type() + " " + PlainText.quote(linked.id()) + " leads to "
-                                            + PlainText.quote(linked.to()) + ", " + fault)
+                                            + PlainText.quote(linked.to()) + ", " + linkError)
                             .about(linked.id()));
                 }
             }

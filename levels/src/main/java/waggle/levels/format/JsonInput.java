@@ -41,7 +41,7 @@ final class JsonInput {
     }
 
     /** A second parser that starts at the current token, to look ahead. */
-    JsonParser fork() throws IOException {
+    JsonParser lookaheadParser() throws IOException {
         int offset = offset();
         return JSON.createParser(text.chars, offset, text.end - offset);
     }
@@ -79,7 +79,7 @@ final class JsonInput {
     }
 
     /** Reports that the current value is not what a key needs, and skips it. */
-    void expected(ProblemCode code, String key, String description) throws IOException {
+    void reportExpected(ProblemCode code, String key, String description) throws IOException {
         JsonToken token = parser.currentToken();
         String found = token == JsonToken.START_ARRAY
                 ? "a list"
@@ -91,22 +91,22 @@ final class JsonInput {
     }
 
     /** Whether the current token is {@code start}. If not, reports the value and skips it. */
-    boolean opens(JsonToken start, String key, String description) throws IOException {
+    boolean expectStart(JsonToken start, String key, String description) throws IOException {
         if (parser.currentToken() == start) {
             return true;
         }
-        expected(ProblemCode.WRONG_VALUE_TYPE, key, description);
+        reportExpected(ProblemCode.WRONG_VALUE_TYPE, key, description);
         return false;
     }
 
     /** Counts a list item or unknown key against the limit that bounds memory use. */
     void countItem() throws FatalParseException {
         if (++items > FormatLimits.ITEMS) {
-            throw overLimit(ProblemCode.TOO_MANY_ITEMS, FormatLimits.ITEMS, "points, list items and unknown keys");
+            throw limitExceeded(ProblemCode.TOO_MANY_ITEMS, FormatLimits.ITEMS, "points, list items and unknown keys");
         }
     }
 
-    FatalParseException overLimit(ProblemCode code, int limit, String what) {
+    FatalParseException limitExceeded(ProblemCode code, int limit, String what) {
         return new FatalParseException(
                 code, location(), String.format(Locale.ROOT, "more than %,d %s, which is the limit", limit, what));
     }

@@ -58,7 +58,8 @@ public final class JsonSchema {
                                 recordSchema(RecordDescriptor.of(Sprite.SpriteSheet.class), node(), List.of()))));
         for (Kind kind : Kind.values()) {
             Map<String, Object> type = node(RecordBinder.TYPE, node("description", kind.help(), "const", kind.type()));
-            definitions.put(FieldDescriptor.jsonName(kind), recordSchema(kind.descriptor(), type, List.of(RecordBinder.TYPE)));
+            definitions.put(
+                    FieldDescriptor.jsonName(kind), recordSchema(kind.descriptor(), type, List.of(RecordBinder.TYPE)));
         }
         return definitions;
     }

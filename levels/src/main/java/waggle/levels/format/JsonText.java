@@ -56,7 +56,7 @@ public final class JsonText {
     }
 
     /** Appends compact JSON with a space after each comma and colon. */
-    static void spaced(String compact, StringBuilder out) {
+    static void appendSpaced(String compact, StringBuilder out) {
         boolean inString = false;
         for (int i = 0; i < compact.length(); i++) {
             char c = compact.charAt(i);

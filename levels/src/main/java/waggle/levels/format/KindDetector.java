@@ -36,7 +36,7 @@ final class KindDetector {
         Kind kind = null;
         boolean hasPath = false;
         boolean hasPosition = false;
-        try (JsonParser lookahead = input.fork()) {
+        try (JsonParser lookahead = input.lookaheadParser()) {
             lookahead.nextToken();
             while ((kind == null || kind == Kind.WASP) && lookahead.nextToken() == JsonToken.FIELD_NAME) {
                 String key = lookahead.currentName();
@@ -44,7 +44,9 @@ final class KindDetector {
                 if (type == null && key.equalsIgnoreCase(RecordBinder.TYPE)) {
                     type = lookahead.getText();
                     kind = BY_TYPE.get(type.strip().toLowerCase(Locale.ROOT));
-                    typeLocation = kind == null ? absoluteLocation(start, JsonInput.location(lookahead.currentTokenLocation())) : start;
+                    typeLocation = kind == null
+                            ? absoluteLocation(start, JsonInput.location(lookahead.currentTokenLocation()))
+                            : start;
                 }
                 hasPath |= given && key.equalsIgnoreCase("path");
                 hasPosition |= given && (key.equalsIgnoreCase("x") || key.equalsIgnoreCase("y"));

@@ -20,7 +20,7 @@ public final class LevelReader {
         return complete(RecordReader.read(file, Level.class));
     }
 
-    /** Reads bytes; {@code file} is the name that problems give, and names a level that has no name. */
+    /** Reads bytes; {@code file} is the file name used in problems, and names a level that has no name. */
     public static ParseResult<Level> read(byte[] bytes, String file) {
         return complete(RecordReader.read(bytes, file, Level.class));
     }
@@ -37,7 +37,7 @@ public final class LevelReader {
         if (level.name().isEmpty() && !level.extras().explicitDefaults().contains("name")) {
             level = level.with("name", baseName(parsed.file()));
         }
-        level = withIds(level);
+        level = withGeneratedIds(level);
         List<Problem> problems = new ArrayList<>(parsed.problems());
         problems.addAll(ConsistencyChecks.of(level, parsed.file(), parsed.sourceMap()));
         problems.sort(Problem.BY_LOCATION);
@@ -51,14 +51,14 @@ public final class LevelReader {
         return Normalizer.normalize(dot > 0 ? name.substring(0, dot) : name, Normalizer.Form.NFC);
     }
 
-    /** Made-up ids depend on the file alone, so that it reads and packs the same every time. */
-    private static Level withIds(Level level) {
+    /** Generated ids depend on the file alone, so that it reads and packs the same every time. */
+    private static Level withGeneratedIds(Level level) {
         Set<String> taken = null;
         List<LevelObject> objects = new ArrayList<>(level.objects());
         for (int i = 0, number = 0; i < objects.size(); i++) {
             LevelObject object = objects.get(i);
             if (object.id().isEmpty()) {
-                taken = taken == null ? namesIn(objects) : taken;
+                taken = taken == null ? idsAndLinkTargets(objects) : taken;
                 String id;
                 do {
                     id = object.kind().type() + "-" + ++number;
@@ -69,8 +69,8 @@ public final class LevelReader {
         return taken == null ? level : level.withObjects(objects);
     }
 
-    // Links too: a made-up id must not mend a dangling one by chance.
-    private static Set<String> namesIn(List<LevelObject> objects) {
+    // Includes link targets, so that a generated id never satisfies a dangling link by chance.
+    private static Set<String> idsAndLinkTargets(List<LevelObject> objects) {
         Set<String> names = new HashSet<>();
         for (LevelObject object : objects) {
             names.add(object.id());

@@ -28,7 +28,7 @@ final class ListReader {
     }
 
     <T> @Nullable List<T> of(String key, ItemReader<T> item) throws IOException {
-        if (!input.opens(JsonToken.START_ARRAY, key, "a list")) {
+        if (!input.expectStart(JsonToken.START_ARRAY, key, "a list")) {
             return null;
         }
         List<T> items = new ArrayList<>();
@@ -92,7 +92,7 @@ final class ListReader {
     }
 
     private double @Nullable [] pair(String key, String shape, double bound) throws IOException {
-        if (!input.opens(JsonToken.START_ARRAY, key, "a list of pairs")) {
+        if (!input.expectStart(JsonToken.START_ARRAY, key, "a list of pairs")) {
             return null;
         }
         SourceLocation location = input.location();

@@ -100,7 +100,9 @@ final class RecordBinder {
         }
         return descriptor.create(
                 values,
-                unknown.isEmpty() && explicitDefaults.isEmpty() ? JsonExtras.NONE : new JsonExtras(unknown, explicitDefaults));
+                unknown.isEmpty() && explicitDefaults.isEmpty()
+                        ? JsonExtras.NONE
+                        : new JsonExtras(unknown, explicitDefaults));
     }
 
     // Keeps a draft free of nulls where its record allows none.
@@ -141,7 +143,7 @@ final class RecordBinder {
 
     private void readReservedValue(String reservedKey) throws IOException {
         boolean absent = parser.nextToken() == JsonToken.VALUE_NULL;
-        Integer format = reservedKey.equals(FORMAT) && !absent ? scalars.whole(FORMAT, 1, Integer.MAX_VALUE) : null;
+        Integer format = reservedKey.equals(FORMAT) && !absent ? scalars.integer(FORMAT, 1, Integer.MAX_VALUE) : null;
         if (format != null && format > RecordWriter.FORMAT) {
             // The problems found so far may not apply to the newer format.
             input.problems.clear();
@@ -158,7 +160,7 @@ final class RecordBinder {
         String key = field.key();
         if (path != null) {
             input.sourceMap.addKey(path + key, input.location());
-        } else if (inObject && SourceMap.isKept(field)) {
+        } else if (inObject && SourceMap.tracksLocation(field)) {
             input.sourceMap.addObjectKey(key, input.location());
         }
         if (parser.nextToken() == JsonToken.VALUE_NULL && !field.required()) {
@@ -166,8 +168,8 @@ final class RecordBinder {
         }
         return switch (field.type()) {
             case NUMBER -> scalars.number(key, field.min(), field.max());
-            case INTEGER -> scalars.whole(key, field.min(), field.max());
-            case BOOLEAN -> scalars.flag(key);
+            case INTEGER -> scalars.integer(key, field.min(), field.max());
+            case BOOLEAN -> scalars.bool(key);
             case TEXT -> scalars.text(key);
             case COLOR -> scalars.color(key);
             case CHOICE -> scalars.choice(field);
@@ -186,7 +188,7 @@ final class RecordBinder {
     private @Nullable JsonRecord nested(FieldDescriptor field, @Nullable String path) throws IOException {
         // A proof may be a replay file pasted in whole.
         String reservedKey = field.valueClass() == Replay.class ? FORMAT : "";
-        return input.opens(JsonToken.START_OBJECT, field.key(), "an object in { }")
+        return input.expectStart(JsonToken.START_OBJECT, field.key(), "an object in { }")
                 ? bind(field.recordDescriptor(), path, reservedKey, input.location())
                 : null;
     }
@@ -205,21 +207,21 @@ final class RecordBinder {
 
     private @Nullable String requiredFile(String key) throws IOException {
         if (parser.getText().isEmpty()) {
-            input.expected(ProblemCode.EMPTY_FILE_NAME, key, "a file's name");
+            input.reportExpected(ProblemCode.EMPTY_FILE_NAME, key, "a file's name");
         }
         return scalars.file(key);
     }
 
     private @Nullable List<LevelObject> objects(String key) throws IOException {
-        if (!input.opens(JsonToken.START_ARRAY, key, "a list")) {
+        if (!input.expectStart(JsonToken.START_ARRAY, key, "a list")) {
             return null;
         }
         List<LevelObject> objects = new ArrayList<>();
         for (int count = 1; input.hasNext(); count++) {
             if (count > FormatLimits.OBJECTS) {
-                throw input.overLimit(ProblemCode.TOO_MANY_OBJECTS, FormatLimits.OBJECTS, "objects");
+                throw input.limitExceeded(ProblemCode.TOO_MANY_OBJECTS, FormatLimits.OBJECTS, "objects");
             }
-            if (!input.opens(JsonToken.START_OBJECT, key, "a list of objects in { }")) {
+            if (!input.expectStart(JsonToken.START_OBJECT, key, "a list of objects in { }")) {
                 continue;
             }
             SourceLocation start = input.location();

@@ -71,7 +71,7 @@ public final class RecordReader {
         } catch (FatalParseException e) {
             input.problems.add(e.problem(file));
         } catch (JsonProcessingException e) {
-            List<SourceLocation> conflicts = text.conflictMarks();
+            List<SourceLocation> conflicts = text.conflictMarkers();
             conflicts.forEach(marker -> input.problems.add(Problem.error(
                     ProblemCode.MERGE_CONFLICT,
                     file,

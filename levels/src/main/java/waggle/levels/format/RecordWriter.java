@@ -72,7 +72,9 @@ public final class RecordWriter {
             FieldDescriptor field = fields.get(i);
             Object value = descriptor.get(record, i);
             if (value != null
-                    && (field.required() || !value.equals(field.defaultValue()) || explicitDefaults.contains(field.key()))) {
+                    && (field.required()
+                            || !value.equals(field.defaultValue())
+                            || explicitDefaults.contains(field.key()))) {
                 key(field.key(), topLevel);
                 value(value, topLevel && pretty && field.type() != FieldType.STEERING);
             }
@@ -138,7 +140,7 @@ public final class RecordWriter {
 
     private void unknown(String compact) {
         if (pretty) {
-            JsonText.spaced(compact, out);
+            JsonText.appendSpaced(compact, out);
         } else {
             out.append(compact);
         }

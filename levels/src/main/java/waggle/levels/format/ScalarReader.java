@@ -37,11 +37,11 @@ final class ScalarReader {
                 && NUMBER.matcher(parser.getText().strip()).matches()) {
             value = Double.parseDouble(parser.getText().strip());
         } else {
-            input.expected(ProblemCode.WRONG_VALUE_TYPE, key, "a number such as 12 or 0.5");
+            input.reportExpected(ProblemCode.WRONG_VALUE_TYPE, key, "a number such as 12 or 0.5");
             return null;
         }
         if (value < min || value > max) {
-            input.expected(
+            input.reportExpected(
                     ProblemCode.OUT_OF_RANGE, key, "from " + JsonText.number(min) + " to " + JsonText.number(max));
             return null;
         }
@@ -49,22 +49,22 @@ final class ScalarReader {
     }
 
     @Nullable
-    Integer whole(String key, double min, double max) throws IOException {
+    Integer integer(String key, double min, double max) throws IOException {
         Double value = number(key, min, max);
         if (value != null && value != Math.rint(value)) {
-            input.expected(ProblemCode.WRONG_VALUE_TYPE, key, "a whole number");
+            input.reportExpected(ProblemCode.WRONG_VALUE_TYPE, key, "a whole number");
             return null;
         }
         return value == null ? null : value.intValue();
     }
 
     @Nullable
-    Boolean flag(String key) throws IOException {
+    Boolean bool(String key) throws IOException {
         String word = parser.getText().strip();
         if (word.equalsIgnoreCase("true") || word.equalsIgnoreCase("false")) {
             return Boolean.valueOf(word);
         }
-        input.expected(ProblemCode.WRONG_VALUE_TYPE, key, "true or false");
+        input.reportExpected(ProblemCode.WRONG_VALUE_TYPE, key, "true or false");
         return null;
     }
 
@@ -74,7 +74,7 @@ final class ScalarReader {
                 || parser.currentToken().isNumeric()) {
             return parser.getText();
         }
-        input.expected(ProblemCode.WRONG_VALUE_TYPE, key, "text in quotes");
+        input.reportExpected(ProblemCode.WRONG_VALUE_TYPE, key, "text in quotes");
         return null;
     }
 
@@ -95,7 +95,7 @@ final class ScalarReader {
     String color(String key) throws IOException {
         String color = parser.getText().strip().toLowerCase(Locale.ROOT);
         if (!COLOR.matcher(color).matches()) {
-            input.expected(
+            input.reportExpected(
                     ProblemCode.INVALID_COLOR, key, "a colour such as \"#ffcc00\" or \"#ffcc0080\", or \"none\"");
             return null;
         }
@@ -110,7 +110,7 @@ final class ScalarReader {
                 return choice;
             }
         }
-        input.expected(
+        input.reportExpected(
                 ProblemCode.INVALID_CHOICE,
                 field.key(),
                 field.choices().stream()

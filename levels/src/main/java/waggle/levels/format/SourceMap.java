@@ -63,7 +63,7 @@ public final class SourceMap {
         objects.add(locations);
     }
 
-    static boolean isKept(FieldDescriptor field) {
+    static boolean tracksLocation(FieldDescriptor field) {
         return field.type() == FieldType.ID || field.type() == FieldType.LINK || field.type() == FieldType.SPRITE;
     }
 

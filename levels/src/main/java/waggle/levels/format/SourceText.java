@@ -99,12 +99,14 @@ final class SourceText {
     }
 
     /** The lines that open a merge conflict or, if it has no opening marker, the first other marker. */
-    List<SourceLocation> conflictMarks() {
+    List<SourceLocation> conflictMarkers() {
         List<SourceLocation> markers = new ArrayList<>();
         int line = 1;
         for (int i = start; i < end && markers.size() < JsonInput.MAX_PROBLEMS; i++) {
             boolean lineStart = i == start || isLineEnd(i - 1);
-            if (lineStart && (isConflictMarker(i, '<') || (markers.isEmpty() && (isConflictMarker(i, '=') || isConflictMarker(i, '>'))))) {
+            if (lineStart
+                    && (isConflictMarker(i, '<')
+                            || (markers.isEmpty() && (isConflictMarker(i, '=') || isConflictMarker(i, '>'))))) {
                 markers.add(new SourceLocation(line, 1));
             }
             line += isLineEnd(i) ? 1 : 0;

@@ -10,7 +10,8 @@ final class SpellingSuggester {
     private SpellingSuggester() {}
 
     static String nearest(String word, Collection<String> known) {
-        String typed = word.substring(0, Math.min(MAX_WORD_LENGTH, word.length())).toLowerCase(Locale.ROOT);
+        String typed =
+                word.substring(0, Math.min(MAX_WORD_LENGTH, word.length())).toLowerCase(Locale.ROOT);
         String best = "";
         int bestDistance = Integer.MAX_VALUE;
         for (String candidate : known) {

@@ -29,7 +29,7 @@ public final class DirectoryCache {
         try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
             for (Path entry : stream) {
                 String stored = entry.getFileName().toString();
-                String name = FileNames.composed(stored);
+                String name = FileNames.toNfc(stored);
                 // Where both forms exist the NFC one wins, whichever is listed first.
                 if (name.equals(stored) || !entries.containsKey(name)) {
                     entries.put(name, entry);

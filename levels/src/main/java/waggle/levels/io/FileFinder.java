@@ -19,11 +19,11 @@ public final class FileFinder {
     /**
      * What a search found. Paths are relative, {@code /}-separated and spelled as they are stored.
      *
-     * @param files the matches of each glob in turn, sorted as {@link FileNames#compare} does, each file once
+     * @param files the matches of each glob in turn, sorted as {@link FileNames#compareNatural} does, each file once
      * @param unreadable the entries that could not be read or followed, unless a {@code !} glob excludes them
      * @param unmatched the positions of the globs, other than {@code !} ones, that matched nothing
      */
-    public record Found(List<String> files, Map<String, IOException> unreadable, List<Integer> unmatched) {}
+    public record Matches(List<String> files, Map<String, IOException> unreadable, List<Integer> unmatched) {}
 
     private final Path root;
     private final int maxDepth;
@@ -43,11 +43,11 @@ public final class FileFinder {
      *
      * @param maxDepth how many segments a path may have: 1 looks in {@code root} alone
      */
-    public static Found find(Path root, List<Glob> globs, int maxDepth) {
+    public static Matches find(Path root, List<Glob> globs, int maxDepth) {
         return new FileFinder(root, maxDepth).find(globs);
     }
 
-    private Found find(List<Glob> globs) {
+    private Matches find(List<Glob> globs) {
         Map<String, String> files = new LinkedHashMap<>();
         List<Integer> unmatched = new ArrayList<>();
         for (int i = 0; i < globs.size(); i++) {
@@ -57,23 +57,23 @@ public final class FileFinder {
                 continue;
             }
             matches.clear();
-            for (List<String> segments : glob.choices()) {
+            for (List<String> segments : glob.alternatives()) {
                 visited.clear();
                 search(root, "", 1, segments, 0);
             }
             if (matches.isEmpty()) {
                 unmatched.add(i);
             }
-            Map<String, String> sorted = new TreeMap<>(FileNames::compare);
+            Map<String, String> sorted = new TreeMap<>(FileNames::compareNatural);
             for (String match : matches) {
-                sorted.put(FileNames.composed(match), match);
+                sorted.put(FileNames.toNfc(match), match);
             }
             files.putAll(sorted);
         }
         for (int i = 0; i < globs.size() && globs.get(i).excludes(); i++) {
             exclude(globs.get(i), files);
         }
-        return new Found(List.copyOf(files.values()), unreadable, unmatched);
+        return new Matches(List.copyOf(files.values()), unreadable, unmatched);
     }
 
     private void exclude(Glob glob, Map<String, String> files) {
@@ -106,7 +106,7 @@ public final class FileFinder {
         }
         for (Map.Entry<String, Path> entry : entries.entrySet()) {
             String name = entry.getKey();
-            if (!FileNames.isClutter(name) && (anyFolders || WildcardMatcher.match(segment, name))) {
+            if (!FileNames.isIgnored(name) && (anyFolders || WildcardMatcher.match(segment, name))) {
                 visit(entry.getValue(), prefix, depth, segments, anyFolders ? at : at + 1);
             }
         }
@@ -141,7 +141,8 @@ public final class FileFinder {
         if (Files.isDirectory(target)) {
             // Only a link to a parent, or a link inside a linked folder, can close a loop.
             Path realLocation = entry.resolveSibling(".").toRealPath().resolve(entry.getFileName());
-            if (realLocation.startsWith(target) || !realLocation.equals(root.toRealPath().resolve(path))) {
+            if (realLocation.startsWith(target)
+                    || !realLocation.equals(root.toRealPath().resolve(path))) {
                 throw SymbolicLinks.invalidLink(entry, "which could lead round in a loop");
             }
         }

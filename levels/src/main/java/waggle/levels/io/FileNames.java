@@ -11,7 +11,7 @@ public final class FileNames {
     private FileNames() {}
 
     /** The name in Unicode's composed form (NFC); some file systems store the decomposed one. */
-    public static String composed(String name) {
+    public static String toNfc(String name) {
         for (int i = 0; i < name.length(); i++) {
             if (name.charAt(i) > 0x7f) {
                 return Normalizer.normalize(name, Normalizer.Form.NFC);
@@ -21,7 +21,7 @@ public final class FileNames {
     }
 
     /** Whether this is a hidden file, an editor's backup or something that a file manager left behind. */
-    public static boolean isClutter(String name) {
+    public static boolean isIgnored(String name) {
         for (String suffix : IGNORED_SUFFIXES) {
             if (name.endsWith(suffix)) {
                 return true;
@@ -31,7 +31,7 @@ public final class FileNames {
     }
 
     /** Natural sort order: {@code 2} before {@code 10}. */
-    public static int compare(String a, String b) {
+    public static int compareNatural(String a, String b) {
         int i = 0;
         int j = 0;
         while (i < a.length() && j < b.length()) {

@@ -14,7 +14,7 @@ public final class Glob {
     private static final int MAX_ALTERNATIVES = 256;
 
     private final boolean excludes;
-    private final List<List<String>> choices = new ArrayList<>();
+    private final List<List<String>> alternatives = new ArrayList<>();
 
     private Glob(boolean excludes) {
         this.excludes = excludes;
@@ -26,7 +26,7 @@ public final class Glob {
             throw new IllegalArgumentException("is longer than " + MAX_LENGTH + " characters");
         }
         Glob glob = new Glob(pattern.startsWith("!"));
-        glob.expand(FileNames.composed(pattern.substring(glob.excludes ? 1 : 0)).replace('\\', '/'));
+        glob.expand(FileNames.toNfc(pattern.substring(glob.excludes ? 1 : 0)).replace('\\', '/'));
         return glob;
     }
 
@@ -56,8 +56,8 @@ public final class Glob {
 
     /** Whether the pattern, without its {@code !}, matches this {@code /}-separated path. */
     public boolean matches(String path) {
-        String[] names = FileNames.composed(path).split("/", -1);
-        for (List<String> segments : choices) {
+        String[] names = FileNames.toNfc(path).split("/", -1);
+        for (List<String> segments : alternatives) {
             if (matches(segments, names)) {
                 return true;
             }
@@ -65,8 +65,8 @@ public final class Glob {
         return false;
     }
 
-    List<List<String>> choices() {
-        return choices;
+    List<List<String>> alternatives() {
+        return alternatives;
     }
 
     /** Backtracks only to the latest {@code **} after a mismatch, so no pattern takes exponential time. */
@@ -116,10 +116,10 @@ public final class Glob {
         if (depth > 0) {
             throw new IllegalArgumentException("has a { that is never closed");
         }
-        if (choices.size() == MAX_ALTERNATIVES) {
+        if (alternatives.size() == MAX_ALTERNATIVES) {
             throw new IllegalArgumentException("has more than " + MAX_ALTERNATIVES + " choices");
         }
-        choices.add(segments(pattern));
+        alternatives.add(segments(pattern));
     }
 
     private static List<String> segments(String pattern) {

@@ -8,7 +8,7 @@ import java.util.HexFormat;
 public final class Sha256 {
     private Sha256() {}
 
-    public static MessageDigest start() {
+    public static MessageDigest newDigest() {
         try {
             return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
@@ -16,13 +16,13 @@ public final class Sha256 {
         }
     }
 
-    public static String finish(MessageDigest digest) {
+    public static String toHex(MessageDigest digest) {
         return HexFormat.of().formatHex(digest.digest());
     }
 
     public static String of(byte[] bytes) {
-        MessageDigest digest = start();
+        MessageDigest digest = newDigest();
         digest.update(bytes);
-        return finish(digest);
+        return toHex(digest);
     }
 }

@@ -23,9 +23,7 @@ public final class WaggleHome {
         }
         // Java gives "?" for an account that has no home, which would be a path inside the working folder.
         Path home = folder(
-                environment,
-                "HOME",
-                userHome.isAbsolute() ? userHome : Path.of(System.getProperty("java.io.tmpdir")));
+                environment, "HOME", userHome.isAbsolute() ? userHome : Path.of(System.getProperty("java.io.tmpdir")));
         return os.startsWith("Mac")
                 ? home.resolve("Library/Application Support/Waggle")
                 : folder(environment, "XDG_DATA_HOME", home.resolve(".local/share"))

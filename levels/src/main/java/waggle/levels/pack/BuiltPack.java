@@ -24,7 +24,7 @@ public final class BuiltPack implements Pack {
     private final Path location;
     private final @Nullable FileSystem zip;
     private final Path root;
-    private final ManifestReader.Result parsed;
+    private final ManifestReader.ParsedManifest parsed;
     private final List<PackLevel> levels = new ArrayList<>();
     private final DirectoryCache directoryCache = new DirectoryCache();
 
@@ -138,7 +138,7 @@ public final class BuiltPack implements Pack {
             return folder;
         }
         Map<String, Path> children = new HashMap<>(directoryCache.of(folder));
-        children.keySet().removeIf(FileNames::isClutter);
+        children.keySet().removeIf(FileNames::isIgnored);
         if (children.size() == 1 && children.values().stream().allMatch(Files::isDirectory)) {
             return findRoot(children.values().iterator().next());
         }

@@ -34,7 +34,7 @@ public record LevelFileList(List<String> sources, List<Problem> problems) {
         for (String pattern : patterns) {
             globs.add(Glob.parse(pattern));
         }
-        FileFinder.Found found = FileFinder.find(folder, globs, Integer.MAX_VALUE);
+        FileFinder.Matches found = FileFinder.find(folder, globs, Integer.MAX_VALUE);
         List<String> sources = new ArrayList<>();
         for (String file : found.files()) {
             if (!isGeneratedOrPackFile(file)) {
@@ -59,7 +59,8 @@ public record LevelFileList(List<String> sources, List<Problem> problems) {
 
     /** Whether a JSON file that a broad glob matches is pack.json, a schema or build output, and so not a level. */
     private static boolean isGeneratedOrPackFile(String file) {
-        boolean mayBeBuilt = file.endsWith("/manifest.json") || file.startsWith(".", file.length() - HASH_SUFFIX_LENGTH);
+        boolean mayBeBuilt =
+                file.endsWith("/manifest.json") || file.startsWith(".", file.length() - HASH_SUFFIX_LENGTH);
         return file.equals(PackFile.NAME)
                 || file.endsWith(".schema.json")
                 || (mayBeBuilt && BUILD_OUTPUT.matcher(file).matches());

@@ -20,7 +20,7 @@ import waggle.levels.io.Sha256;
  * @param sources the source path of each of those levels
  * @param files every entry but the manifest itself
  */
-public record Manifest(PackInfo info, List<String> levels, List<String> sources, Map<String, FileSum> files) {
+public record Manifest(PackInfo info, List<String> levels, List<String> sources, Map<String, FileChecksum> files) {
     public static final String NAME = "manifest.json";
     public static final String LEVELS = "levels";
     public static final String ASSETS = "assets";
@@ -34,7 +34,7 @@ public record Manifest(PackInfo info, List<String> levels, List<String> sources,
     private static final int CHUNK_CHARS = 1 << 16;
 
     /** An entry's expected hash and size. */
-    public record FileSum(String sha256, long size) {}
+    public record FileChecksum(String sha256, long size) {}
 
     /** One line of JSON. Its last key is the fingerprint: the start of the SHA-256 of all the bytes before it. */
     public byte[] toBytes() {
@@ -57,7 +57,7 @@ public record Manifest(PackInfo info, List<String> levels, List<String> sources,
         // In chunks, because whole copies of the largest manifest would fill a small heap.
         List<byte[]> chunks = new ArrayList<>();
         String comma = "";
-        for (Map.Entry<String, FileSum> file : files.entrySet()) {
+        for (Map.Entry<String, FileChecksum> file : files.entrySet()) {
             json.append(comma).append(JsonText.string(file.getKey()));
             json.append(":{\"sha256\":\"").append(file.getValue().sha256());
             json.append("\",\"size\":").append(file.getValue().size()).append('}');
@@ -91,9 +91,9 @@ public record Manifest(PackInfo info, List<String> levels, List<String> sources,
 
     /** Computes the fingerprint from a manifest's bytes. */
     static String fingerprintOf(byte[] manifest) {
-        MessageDigest digest = Sha256.start();
+        MessageDigest digest = Sha256.newDigest();
         digest.update(manifest, 0, Math.max(0, manifest.length - FINGERPRINT_BYTES));
-        return Sha256.finish(digest).substring(0, HASH_DIGITS);
+        return Sha256.toHex(digest).substring(0, HASH_DIGITS);
     }
 
     private static void member(StringBuilder json, String key, String value) {

@@ -41,11 +41,11 @@ final class ManifestReader {
     private final Map<String, String> texts = new HashMap<>();
     private final List<String> levels = new ArrayList<>();
     private final List<String> sources = new ArrayList<>();
-    private final Map<String, Manifest.FileSum> files = new LinkedHashMap<>();
+    private final Map<String, Manifest.FileChecksum> files = new LinkedHashMap<>();
     private long unpackedBytes;
 
     /** A manifest as it was read, with the fingerprint that it states and the one that its bytes give. */
-    record Result(Manifest manifest, String statedFingerprint, String fingerprint) {}
+    record ParsedManifest(Manifest manifest, String statedFingerprint, String fingerprint) {}
 
     private ManifestReader(String file, JsonParser parser, long manifestSize) {
         this.file = file;
@@ -54,16 +54,16 @@ final class ManifestReader {
     }
 
     /** Reads from {@code in}; {@code file} is the file name used in problems. */
-    static Result read(InputStream in, String file) throws IOException {
+    static ParsedManifest read(InputStream in, String file) throws IOException {
         byte[] bytes = in.readNBytes(PackLimits.MANIFEST_BYTES + 1);
         if (bytes.length > PackLimits.MANIFEST_BYTES) {
-            throw new PackException(
-                    Problem.error(ProblemCode.PACK_TOO_LARGE, file, "the pack has " + PackLimits.LARGE_MANIFEST));
+            throw new PackException(Problem.error(
+                    ProblemCode.PACK_TOO_LARGE, file, "the pack has " + PackLimits.MANIFEST_TOO_LARGE_MESSAGE));
         }
         try (JsonParser parser = JSON.createParser(bytes)) {
             ManifestReader reader = new ManifestReader(file, parser, bytes.length);
             Manifest manifest = reader.manifest();
-            return new Result(manifest, reader.text("fingerprint"), Manifest.fingerprintOf(bytes));
+            return new ParsedManifest(manifest, reader.text("fingerprint"), Manifest.fingerprintOf(bytes));
         } catch (JsonProcessingException e) {
             throw new PackException(Problem.error(
                     ProblemCode.INVALID_MANIFEST, file, "damaged: it is not the JSON that the packer writes"));
@@ -76,8 +76,11 @@ final class ManifestReader {
             member(key);
         }
         for (String key : List.of("id", "version")) {
-            Optional<String> nameError = PackInfo.nameFault(text(key));
-            require(ProblemCode.INVALID_PACK_NAME, nameError.isEmpty(), PlainText.quote(key) + " " + nameError.orElse(""));
+            Optional<String> nameError = PackInfo.nameError(text(key));
+            require(
+                    ProblemCode.INVALID_PACK_NAME,
+                    nameError.isEmpty(),
+                    PlainText.quote(key) + " " + nameError.orElse(""));
         }
         require(ProblemCode.PACK_HAS_NO_LEVELS, !levels.isEmpty(), "the pack has no levels");
         require(
@@ -162,7 +165,7 @@ final class ManifestReader {
             size = key.equals("size") ? parser.getLongValue() : size;
             parser.skipChildren();
         }
-        if (size < 0 || files.put(name, new Manifest.FileSum(sha256, size)) != null) {
+        if (size < 0 || files.put(name, new Manifest.FileChecksum(sha256, size)) != null) {
             throw error(
                     ProblemCode.INVALID_MANIFEST,
                     "the entry " + PlainText.quote(name) + " is repeated, or has no size");
@@ -172,7 +175,7 @@ final class ManifestReader {
     }
 
     private void checkLimits(int listed) throws PackException {
-        Optional<String> excess = PackLimits.excess(listed + 1L, unpackedBytes);
+        Optional<String> excess = PackLimits.exceededLimit(listed + 1L, unpackedBytes);
         require(ProblemCode.PACK_TOO_LARGE, excess.isEmpty(), excess.orElse(""));
     }
 

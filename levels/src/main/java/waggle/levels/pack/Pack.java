@@ -25,7 +25,7 @@ public sealed interface Pack extends Closeable permits SourcePack, BuiltPack {
     /** Whether a path is meant as a pack, valid or not, and not as a level. */
     static boolean isPack(Path path) {
         String name = path.toString().toLowerCase(Locale.ROOT);
-        return Files.isDirectory(path) || name.endsWith(PackInfo.ENDING) || name.endsWith(".zip");
+        return Files.isDirectory(path) || name.endsWith(PackInfo.EXTENSION) || name.endsWith(".zip");
     }
 
     /** Whether a path is a folder other than an unzipped built pack. */

@@ -19,7 +19,7 @@ public final class PackFile {
     public static final String NAME = AssetResolver.PACK_FILE;
 
     /** The message for a folder with no pack.json. */
-    public static final String MISSING = "not a pack: it has no " + NAME + ". 'waggle new' makes one";
+    public static final String MISSING_MESSAGE = "not a pack: it has no " + NAME + ". 'waggle new' makes one";
 
     private PackFile() {}
 
@@ -71,7 +71,7 @@ public final class PackFile {
 
     private static void checkName(ParseResult<PackInfo> parsed, String key, String value, List<Problem> problems) {
         if (!parsed.sourceMap().isInvalid(key)) {
-            PackInfo.nameFault(value)
+            PackInfo.nameError(value)
                     .ifPresent(error -> problems.add(Problem.error(
                             ProblemCode.INVALID_PACK_NAME,
                             parsed.file(),

@@ -34,7 +34,7 @@ public record PackInfo(
 
         JsonExtras extras)
         implements JsonRecord {
-    public static final String ENDING = ".beepack";
+    public static final String EXTENSION = ".beepack";
     private static final int MAX_NAME_LENGTH = 64;
 
     public PackInfo {
@@ -75,7 +75,7 @@ public record PackInfo(
     }
 
     /** Why a text cannot be an id or a version, if it cannot. Both become parts of file names. */
-    public static Optional<String> nameFault(String text) {
+    public static Optional<String> nameError(String text) {
         boolean safe = !text.isEmpty()
                 && text.length() <= MAX_NAME_LENGTH
                 && Character.isLetterOrDigit(text.charAt(0))

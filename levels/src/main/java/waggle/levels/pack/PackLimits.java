@@ -11,12 +11,12 @@ public final class PackLimits {
     public static final long BYTES = 2L << 30;
 
     public static final int MANIFEST_BYTES = 40 << 20;
-    public static final String LARGE_MANIFEST = "a manifest of more than 40 MB, which is the limit";
+    public static final String MANIFEST_TOO_LARGE_MESSAGE = "a manifest of more than 40 MB, which is the limit";
 
     private PackLimits() {}
 
     /** Describes the limit that these totals exceed, if any. */
-    public static Optional<String> excess(long entries, long bytes) {
+    public static Optional<String> exceededLimit(long entries, long bytes) {
         if (entries > ENTRIES) {
             return Optional.of("more than 100,000 entries, which is the limit");
         }

@@ -53,13 +53,13 @@ public final class PackScaffold {
 
     private static PackInfo defaultInfo(Path folder) {
         Path folderName = folder.toAbsolutePath().normalize().getFileName();
-        String name = folderName == null ? "" : FileNames.composed(folderName.toString());
+        String name = folderName == null ? "" : FileNames.toNfc(folderName.toString());
         String id = name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{Nd}]+", "-");
         id = id.substring(0, Math.min(id.length(), MAX_ID_LENGTH)).replaceAll("^-|-$", "");
         JsonExtras extras = new JsonExtras(
                 Map.of("$schema", JsonText.string(PACK_SCHEMA)), Set.of("name", "author", "description", "license"));
         return new PackInfo(
-                PackInfo.nameFault(id).isEmpty() ? id : "pack",
+                PackInfo.nameError(id).isEmpty() ? id : "pack",
                 name,
                 "1.0.0",
                 "",

@@ -75,7 +75,7 @@ public final class PackStore {
     /** Whether there was such a pack. The player's progress in it is kept. */
     public boolean uninstall(String id) throws IOException {
         for (Path file : files()) {
-            if (idOf(file).equalsIgnoreCase(FileNames.composed(id))) {
+            if (idOf(file).equalsIgnoreCase(FileNames.toNfc(id))) {
                 return Files.deleteIfExists(file);
             }
         }
@@ -106,7 +106,7 @@ public final class PackStore {
             byte[] manifest = Files.readAllBytes(pack.root().resolve(Manifest.NAME));
             zip.write(manifest);
             boolean same = Manifest.fingerprintOf(manifest).equals(pack.fingerprint());
-            for (Map.Entry<String, Manifest.FileSum> file :
+            for (Map.Entry<String, Manifest.FileChecksum> file :
                     pack.manifest().files().entrySet()) {
                 String name = file.getKey();
                 boolean text = name.startsWith(Manifest.LEVELS) || AssetType.of(name) == AssetType.SVG;
@@ -123,16 +123,16 @@ public final class PackStore {
 
     /** Lower case, since some file systems could not keep two ids apart that differ only in case. */
     private Path fileOf(String id) {
-        return folder.resolve(id.toLowerCase(Locale.ROOT) + PackInfo.ENDING);
+        return folder.resolve(id.toLowerCase(Locale.ROOT) + PackInfo.EXTENSION);
     }
 
     private static String idOf(Path file) {
-        String name = FileNames.composed(file.getFileName().toString());
-        return name.substring(0, name.length() - PackInfo.ENDING.length());
+        String name = FileNames.toNfc(file.getFileName().toString());
+        return name.substring(0, name.length() - PackInfo.EXTENSION.length());
     }
 
     private List<Path> files() throws IOException {
-        return matching("[!.]*" + PackInfo.ENDING);
+        return matching("[!.]*" + PackInfo.EXTENSION);
     }
 
     private void deleteOldTempFiles() throws IOException {

@@ -35,7 +35,7 @@ final class PackVerifier {
     private static final int MAX_PROBLEMS = 100_000;
 
     private final BuiltPack pack;
-    private final Map<String, Manifest.FileSum> files;
+    private final Map<String, Manifest.FileChecksum> files;
     private final List<Problem> problems = new ArrayList<>();
     private boolean withWarnings;
 
@@ -50,7 +50,7 @@ final class PackVerifier {
     }
 
     List<Problem> errors() {
-        for (Map.Entry<String, Manifest.FileSum> file : files.entrySet()) {
+        for (Map.Entry<String, Manifest.FileChecksum> file : files.entrySet()) {
             if (problems.size() > MAX_PROBLEMS) {
                 withWarnings = false;
                 if (Problem.anyError(problems)) {
@@ -79,7 +79,7 @@ final class PackVerifier {
         return problems;
     }
 
-    private void check(String name, Manifest.FileSum checksum) throws IOException {
+    private void check(String name, Manifest.FileChecksum checksum) throws IOException {
         Path file = pack.entry(name);
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             error(ProblemCode.ENTRY_MISSING, name, "the entry " + name + " is not a file");
@@ -96,8 +96,8 @@ final class PackVerifier {
     }
 
     /** Copies an entry, and returns whether its size and hash match the manifest. */
-    static boolean copy(Path file, Manifest.FileSum checksum, OutputStream out) throws IOException {
-        MessageDigest digest = Sha256.start();
+    static boolean copy(Path file, Manifest.FileChecksum checksum, OutputStream out) throws IOException {
+        MessageDigest digest = Sha256.newDigest();
         byte[] buffer = new byte[(int) Math.min(BUFFER_BYTES, checksum.size() + 1)];
         long size = 0;
         try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
@@ -106,7 +106,7 @@ final class PackVerifier {
                 size += count;
             }
         }
-        return size == checksum.size() && Sha256.finish(digest).equals(checksum.sha256());
+        return size == checksum.size() && Sha256.toHex(digest).equals(checksum.sha256());
     }
 
     private void checkLevel(String name, Path file) throws IOException {
@@ -132,9 +132,9 @@ final class PackVerifier {
     }
 
     private void checkForUnlistedEntries() {
-        FileFinder.Found found = FileFinder.find(pack.root(), List.of(Glob.parse("**")), Integer.MAX_VALUE);
+        FileFinder.Matches found = FileFinder.find(pack.root(), List.of(Glob.parse("**")), Integer.MAX_VALUE);
         for (String file : found.files()) {
-            if (!file.equals(Manifest.NAME) && !files.containsKey(FileNames.composed(file))) {
+            if (!file.equals(Manifest.NAME) && !files.containsKey(FileNames.toNfc(file))) {
                 error(
                         ProblemCode.ENTRY_UNLISTED,
                         file,

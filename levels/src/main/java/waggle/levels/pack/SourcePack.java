@@ -12,12 +12,12 @@ import waggle.levels.io.FileNames;
 record SourcePack(Path location, PackInfo info, List<PackLevel> levels) implements Pack {
     static SourcePack open(Path folder) throws PackException {
         if (!Files.exists(folder.resolve(PackFile.NAME))) {
-            throw new PackException(ProblemCode.NOT_A_PACK, folder, PackFile.MISSING);
+            throw new PackException(ProblemCode.NOT_A_PACK, folder, PackFile.MISSING_MESSAGE);
         }
         ParseResult<PackInfo> parsed = PackFile.read(folder);
         PackInfo info = parsed.value().orElseThrow(() -> new PackException(parsed.problems()));
         List<PackLevel> levels = LevelFileList.find(folder, info.levels(), SourceLocation.START).sources().stream()
-                .map(source -> new PackLevel(FileNames.composed(source), folder.resolve(source)))
+                .map(source -> new PackLevel(FileNames.toNfc(source), folder.resolve(source)))
                 .toList();
         return new SourcePack(folder, info, levels);
     }

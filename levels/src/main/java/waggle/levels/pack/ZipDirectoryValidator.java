@@ -48,7 +48,7 @@ final class ZipDirectoryValidator {
                 throw new PackException(
                         ProblemCode.PACK_TOO_LARGE,
                         zip,
-                        PackLimits.excess(0, channel.size()).orElseThrow());
+                        PackLimits.exceededLimit(0, channel.size()).orElseThrow());
             }
             ByteBuffer directory = directory(zip, channel);
             Set<String> names = new HashSet<>();
@@ -127,7 +127,7 @@ final class ZipDirectoryValidator {
         return new PackException(
                 ProblemCode.PACK_TOO_LARGE,
                 zip,
-                PackLimits.excess(MAX_RECORDS, 0).orElseThrow());
+                PackLimits.exceededLimit(MAX_RECORDS, 0).orElseThrow());
     }
 
     private static PackException damaged(Path zip) {

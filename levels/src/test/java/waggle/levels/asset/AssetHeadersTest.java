@@ -30,7 +30,8 @@ class AssetHeadersTest {
         assertThat(errorOf("a." + format, image(format, 8192, 1))).isEmpty();
         assertThat(errorOf("a." + format, image(format, 8193, 1))).startsWith("is 8193 x 1 px");
         assertThat(errorOf("a." + format, image(format, 1, 8193))).startsWith("is 1 x 8193 px");
-        assertThat(errorOf("a." + format, Arrays.copyOf(image(format, 1, 1), 20))).isEqualTo("is cut short");
+        assertThat(errorOf("a." + format, Arrays.copyOf(image(format, 1, 1), 20)))
+                .isEqualTo("is cut short");
     }
 
     @Test

@@ -65,7 +65,7 @@ class FileFinderTest {
         link("l/out.json", "../../secret.json");
         link("l/m", "../m");
         link("m/l", "../l");
-        FileFinder.Found found = find("l/**/*.json");
+        FileFinder.Matches found = find("l/**/*.json");
         assertThat(found.files()).containsExactly("l/a.json", "l/m/b.json");
         assertThat(found.unreadable()).containsOnlyKeys("l/up", "l/gone.json", "l/out.json", "l/m/l");
         assertThat(found.unreadable().get("l/up")).hasMessageContaining("loop");
@@ -73,7 +73,7 @@ class FileFinderTest {
                 .isEmpty();
     }
 
-    private FileFinder.Found find(String... patterns) {
+    private FileFinder.Matches find(String... patterns) {
         return FileFinder.find(root, Stream.of(patterns).map(Glob::parse).toList(), Integer.MAX_VALUE);
     }
 

@@ -72,7 +72,7 @@ class GlobTest {
                 List.of("01.json", "1.json", "2.json", "10.json", "99999999999999999999", "a2/b", "a10/a");
         List<String> shuffled = new ArrayList<>(sorted);
         Collections.reverse(shuffled);
-        shuffled.sort(FileNames::compare);
+        shuffled.sort(FileNames::compareNatural);
         assertThat(shuffled).isEqualTo(sorted);
     }
 }

@@ -37,7 +37,7 @@ record GlobSearch(List<String> files, Map<String, IOException> unreadable) {
                 globs.add(Glob.parse("!" + Glob.quote(settings.name(folder)) + "/**"));
             }
         }
-        FileFinder.Found found = FileFinder.find(settings.root(), globs, Integer.parseInt(parts[0]));
+        FileFinder.Matches found = FileFinder.find(settings.root(), globs, Integer.parseInt(parts[0]));
         return new GlobSearch(found.files(), new TreeMap<>(found.unreadable()));
     }
 

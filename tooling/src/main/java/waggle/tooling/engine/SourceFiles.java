@@ -45,7 +45,7 @@ final class SourceFiles {
         try {
             Path file = path(name);
             FileMetadata metadata = FileMetadata.of(file);
-            MessageDigest digest = Sha256.start();
+            MessageDigest digest = Sha256.newDigest();
             T value;
             try (InputStream in = Files.newInputStream(file)) {
                 InputStream digesting = new FullDigestInputStream(in, digest);
@@ -54,7 +54,7 @@ final class SourceFiles {
                     digesting.transferTo(OutputStream.nullOutputStream());
                 }
             }
-            fingerprint = Sha256.finish(digest);
+            fingerprint = Sha256.toHex(digest);
             cacheSnapshot(name, new BuildCache.FileSnapshot(metadata, fingerprint, metadata.isReliableAt(started)));
             return new Context.Scanned<>(value, fingerprint);
         } catch (NoSuchFileException e) {

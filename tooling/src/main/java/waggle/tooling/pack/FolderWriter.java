@@ -56,7 +56,7 @@ final class FolderWriter {
             if (entry.name.startsWith(Manifest.LEVELS)) {
                 levels.add(folder + "/" + entry.source);
             } else {
-                assets.add(folder + "/" + FileNames.composed(entry.source));
+                assets.add(folder + "/" + FileNames.toNfc(entry.source));
             }
         }
         context.runAll(writeAsset, assets);
@@ -109,10 +109,10 @@ final class FolderWriter {
         if (!name.matches() || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             return file.toString().endsWith(Context.DRAFT_ENDING);
         }
-        MessageDigest digest = Sha256.start();
+        MessageDigest digest = Sha256.newDigest();
         try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
             in.transferTo(OutputStream.nullOutputStream());
         }
-        return Sha256.finish(digest).startsWith(name.group(1));
+        return Sha256.toHex(digest).startsWith(name.group(1));
     }
 }

@@ -42,11 +42,11 @@ record PackContents(
         List<String> sources = new ArrayList<>(levels.size());
         for (PackEntry level : levels) {
             names.add(level.name);
-            sources.add(FileNames.composed(level.source));
+            sources.add(FileNames.toNfc(level.source));
         }
-        Map<String, Manifest.FileSum> sums = new LinkedHashMap<>(files.size() * 2);
+        Map<String, Manifest.FileChecksum> sums = new LinkedHashMap<>(files.size() * 2);
         for (PackEntry entry : files.values()) {
-            sums.put(entry.name, new Manifest.FileSum(entry.sha256, entry.size));
+            sums.put(entry.name, new Manifest.FileChecksum(entry.sha256, entry.size));
         }
         return PackEntry.uncompressed(Manifest.NAME, new Manifest(source, names, sources, sums).toBytes());
     }

@@ -132,7 +132,7 @@ final class PackEntry {
 
     /** The source's own name, made safe to unzip on any platform. */
     private static String name(String folder, String source, String extension, String sha256) {
-        String stem = FileNames.composed(source.substring(
+        String stem = FileNames.toNfc(source.substring(
                 source.lastIndexOf('/') + 1, source.length() - extension(source).length()));
         StringBuilder name = new StringBuilder(folder).append('/');
         for (int at = 0, count = 0; at < stem.length() && count < MAX_STEM_CODE_POINTS; count++) {

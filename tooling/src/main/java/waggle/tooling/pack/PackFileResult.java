@@ -65,7 +65,7 @@ record PackFileResult(@Nullable PackInfo info, SourceLocation levelsLocation, Li
             ParseResult<PackInfo> parsed = PackFile.read(LevelTask.readLimited(context, file), file);
             return new PackFileResult(parsed.draft(), parsed.sourceMap().ofKey("levels"), parsed.problems());
         } catch (NoSuchFileException e) {
-            problem = Problem.error(ProblemCode.NOT_A_PACK, file, PackFile.MISSING);
+            problem = Problem.error(ProblemCode.NOT_A_PACK, file, PackFile.MISSING_MESSAGE);
         } catch (IOException e) {
             AssetException cause = AssetException.of(e);
             problem = Problem.error(cause.code(), file, cause.reason());

@@ -48,8 +48,8 @@ final class PackTask implements Task.Body<CachedPackResult> {
         PackEntry manifest = contents.manifest(info);
         long bytes = contents.unpackedBytes() + manifest.size;
         Optional<String> excess = manifest.size > PackLimits.MANIFEST_BYTES
-                ? Optional.of(PackLimits.LARGE_MANIFEST)
-                : PackLimits.excess(
+                ? Optional.of(PackLimits.MANIFEST_TOO_LARGE_MESSAGE)
+                : PackLimits.exceededLimit(
                         Math.max(contents.files().size(), contents.levels().size()) + 1L, bytes);
         if (excess.isPresent()) {
             problems.add(
@@ -58,7 +58,7 @@ final class PackTask implements Task.Body<CachedPackResult> {
         }
         String output = "";
         if (layout == PackOptions.Layout.ZIP) {
-            output = info.builtName() + PackInfo.ENDING;
+            output = info.builtName() + PackInfo.EXTENSION;
             List<PackEntry> entries = new ArrayList<>(contents.files().values());
             entries.add(0, manifest);
             Path file = context.outputPath(output);

@@ -149,9 +149,9 @@ class InstallTest extends SamplePackTestBase {
 
     @Test
     void aManifestOfTooManyEntriesIsRefused() throws IOException {
-        Map<String, Manifest.FileSum> files = new HashMap<>();
+        Map<String, Manifest.FileChecksum> files = new HashMap<>();
         for (int i = 0; i < PackLimits.ENTRIES; i++) {
-            files.put("assets/" + i, new Manifest.FileSum("", 0));
+            files.put("assets/" + i, new Manifest.FileChecksum("", 0));
         }
         entries.put("manifest.json", manifest(List.of(), files));
         assertRefused("more than 100,000 entries");
@@ -164,8 +164,8 @@ class InstallTest extends SamplePackTestBase {
                 "levels/a.json", SamplePack.level(1, "../../etc/x.png").getBytes(UTF_8),
                 "assets/huge.png", huge,
                 "assets/spy.svg", "<svg><image href='other.png'/></svg>".getBytes(UTF_8)));
-        Map<String, Manifest.FileSum> files = new HashMap<>();
-        entries.forEach((name, bytes) -> files.put(name, new Manifest.FileSum(Sha256.of(bytes), bytes.length)));
+        Map<String, Manifest.FileChecksum> files = new HashMap<>();
+        entries.forEach((name, bytes) -> files.put(name, new Manifest.FileChecksum(Sha256.of(bytes), bytes.length)));
         entries.put("manifest.json", manifest(List.of("levels/a.json"), files));
         assertRefused("is outside the pack", "huge.png is 60000 x 1 px", "spy.svg refers to other.png");
     }
@@ -187,7 +187,7 @@ class InstallTest extends SamplePackTestBase {
         }
     }
 
-    private byte[] manifest(List<String> levels, Map<String, Manifest.FileSum> files) {
+    private byte[] manifest(List<String> levels, Map<String, Manifest.FileChecksum> files) {
         return new Manifest(PackFile.read(sample.folder).orThrow(), levels, levels, files).toBytes();
     }
 
