@@ -29,12 +29,12 @@ public final class DesktopGame implements GameLauncher {
 
     @Override
     public int play(PlayRequest request) {
-        // A crash on any thread ends the wait on this one, and so the process.
+        // A crash on any thread ends this thread's wait, and so the process.
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> crashed.completeExceptionally(failure));
         try {
             Path screenshot = request.screenshot();
             if (screenshot != null) {
-                photograph(request, screenshot);
+                takeScreenshot(request, screenshot);
             } else {
                 playInWindow(request);
             }
@@ -49,16 +49,16 @@ public final class DesktopGame implements GameLauncher {
         return Main.EXIT_FAILURE;
     }
 
-    private static LaunchTarget read(PlayRequest request) throws IOException, LoadException {
+    private static LaunchTarget loadTarget(PlayRequest request) throws IOException, LoadException {
         LaunchTarget target = LaunchTarget.of(request, new LevelLibrary(Campaign.open(), PackStore.ofUser()));
-        target.replayWarning().ifPresent(doubt -> ErrorOutput.println(request.replay() + ": warning: " + doubt));
+        target.replayWarning().ifPresent(warning -> ErrorOutput.println(request.replay() + ": warning: " + warning));
         return target;
     }
 
-    private void photograph(PlayRequest request, Path file) throws IOException, LoadException {
-        LaunchTarget target = read(request);
+    private void takeScreenshot(PlayRequest request, Path file) throws IOException, LoadException {
+        LaunchTarget target = loadTarget(request);
         JavaFx.startHeadless();
-        var picture = new CompletableFuture<BufferedImage>();
+        var image = new CompletableFuture<BufferedImage>();
         Platform.runLater(() -> FxThread.whenDone(FxglEngine.start(), engine -> {
             GameServices services =
                     GameServices.silent(engine, problem -> ErrorOutput.println("waggle: warning: " + problem));
@@ -68,19 +68,19 @@ public final class DesktopGame implements GameLauncher {
                     Objects.requireNonNull(target.level()),
                     target.replay(),
                     request.at(),
-                    picture);
+                    image);
         }));
-        await(picture);
+        await(image);
         // Otherwise the writer makes a temporary file.
         ImageIO.setUseCache(false);
-        AtomicFile.write(file, out -> ImageIO.write(picture.join(), "png", out));
+        AtomicFile.write(file, out -> ImageIO.write(image.join(), "png", out));
     }
 
-    /** JavaFX and FXGL start on one processor while the files are read and the first pictures painted on another. */
+    /** JavaFX and FXGL start on one thread while another reads the files and paints the first images. */
     private void playInWindow(PlayRequest request) throws IOException, LoadException, NoWindowException {
         JavaFx.PendingStart toolkit =
                 JavaFx.startInBackground(() -> FxThread.whenDone(FxglEngine.start(), engine -> {}));
-        LaunchTarget target = read(request);
+        LaunchTarget target = loadTarget(request);
         if (target.level() == null) {
             ScreenNavigator.preloadImages();
         }
@@ -102,7 +102,7 @@ public final class DesktopGame implements GameLauncher {
             while (cause instanceof CompletionException && cause.getCause() != null) {
                 cause = cause.getCause();
             }
-            // Thrown as it was, so that running out of memory is reported as that.
+            // Rethrown unwrapped, so that running out of memory is reported as such.
             if (cause instanceof Error error) {
                 throw error;
             }

@@ -3,7 +3,7 @@ package waggle.game;
 import java.nio.charset.StandardCharsets;
 import waggle.levels.format.PlainText;
 
-/** Standard error, for the few lines that the game has for the terminal. */
+/** Writes the game's errors and warnings to standard error. */
 final class ErrorOutput {
     private ErrorOutput() {}
 

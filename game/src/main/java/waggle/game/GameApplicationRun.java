@@ -17,17 +17,17 @@ import waggle.levels.io.FileErrors;
 import waggle.levels.io.WaggleHome;
 import waggle.levels.model.Replay;
 
-/** One run of the game in its window, from the opening until the player quits. */
+/** One run of the game in its window, from its start until the player quits. */
 final class GameApplicationRun {
     private final LaunchTarget target;
-    private final @Nullable Path record;
+    private final @Nullable Path recordFile;
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
     private volatile @Nullable PlayerProfile profile;
 
-    /** Each of the player's flights is written to {@code record}, if there is one. */
-    GameApplicationRun(LaunchTarget target, @Nullable Path record) {
+    /** Each of the player's flights is written to {@code recordFile}, if there is one. */
+    GameApplicationRun(LaunchTarget target, @Nullable Path recordFile) {
         this.target = target;
-        this.record = record;
+        this.recordFile = recordFile;
     }
 
     /** Call on the JavaFX thread. */
@@ -41,12 +41,15 @@ final class GameApplicationRun {
             Consumer<String> notifier = services.notifier();
             stage.setOnHiding(event -> engine.stopLoop());
             ScreenNavigator navigator = services.showIn(
-                    window, target.library(), (playable, flight) -> record(notifier, playable, flight), stage::close);
+                    window,
+                    target.library(),
+                    (playableLevel, flight) -> recordFlight(notifier, playableLevel, flight),
+                    stage::close);
             target.show(navigator);
-            target.replayWarning().ifPresent(doubt -> notifier.accept("Note: " + doubt + "."));
-            PlayablePack world = target.pack();
-            if (world != null && world.isSourceFolder()) {
-                watch(world.pack().location(), notifier, navigator);
+            target.replayWarning().ifPresent(warning -> notifier.accept("Note: " + warning + "."));
+            PlayablePack pack = target.pack();
+            if (pack != null && pack.isSourceFolder()) {
+                watch(pack.pack().location(), notifier, navigator);
             }
         });
     }
@@ -67,13 +70,13 @@ final class GameApplicationRun {
         }
     }
 
-    private void record(Consumer<String> notifier, PlayableLevel playable, Replay flight) {
+    private void recordFlight(Consumer<String> notifier, PlayableLevel playableLevel, Replay flight) {
         try {
-            if (record != null) {
-                playable.saveReplay(flight, record);
+            if (recordFile != null) {
+                playableLevel.saveReplay(flight, recordFile);
             }
         } catch (IOException e) {
-            String problem = record + " cannot be written: " + FileErrors.cause(e);
+            String problem = recordFile + " cannot be written: " + FileErrors.cause(e);
             notifier.accept(problem);
             ErrorOutput.println("waggle: " + problem);
         }

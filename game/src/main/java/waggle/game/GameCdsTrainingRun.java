@@ -22,10 +22,10 @@ public final class GameCdsTrainingRun {
     private GameCdsTrainingRun() {}
 
     public static void main(String[] args) throws IOException {
-        var nowhere = new PrintWriter(Writer.nullWriter());
+        var discarded = new PrintWriter(Writer.nullWriter());
         int status = Main.run(
-                nowhere,
-                nowhere,
+                discarded,
+                discarded,
                 "play",
                 "--screenshot",
                 Path.of(args[0], "shot.png").toString());
@@ -43,7 +43,7 @@ public final class GameCdsTrainingRun {
         var stage = new Stage();
         var services = new GameServices(FxglEngine.start().join(), home);
         services.audio().close();
-        services.showIn(new GameWindow(stage), library, (playable, flight) -> {}, stage::close)
+        services.showIn(new GameWindow(stage), library, (playableLevel, flight) -> {}, stage::close)
                 .showMainMenu();
         stage.getScene().snapshot(null);
         stage.close();

@@ -63,8 +63,8 @@ public final class GameServices {
         return navigator;
     }
 
-    LevelController openLevel(PlayableLevel playable, LevelNavigation navigation) {
-        return new LevelController(sceneFactory, menuHost, settings, profile, notifier, playable, navigation);
+    LevelController openLevel(PlayableLevel playableLevel, LevelNavigation navigation) {
+        return new LevelController(sceneFactory, menuHost, settings, profile, notifier, playableLevel, navigation);
     }
 
     FxglEngine engine() {

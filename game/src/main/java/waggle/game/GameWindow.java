@@ -31,9 +31,12 @@ public final class GameWindow {
     public GameWindow(Stage stage) {
         this.stage = stage;
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double fit = Math.min(1, new Display(screen.getWidth(), screen.getHeight(), 1).scale());
+        double scale = Math.min(1, new Display(screen.getWidth(), screen.getHeight(), 1).scale());
         stage.setScene(new Scene(
-                root, Math.floor(Display.DESIGN_WIDTH * fit), Math.floor(Display.DESIGN_HEIGHT * fit), UiTheme.BEIGE));
+                root,
+                Math.floor(Display.DESIGN_WIDTH * scale),
+                Math.floor(Display.DESIGN_HEIGHT * scale),
+                UiTheme.BEIGE));
         root.setBackground(Background.EMPTY);
         stage.setTitle("Waggle");
         // Otherwise the title bar would push the bottom of the game off the screen.
@@ -43,7 +46,7 @@ public final class GameWindow {
         StageSizing.show(stage, Display.DESIGN_WIDTH / 3.0, Display.DESIGN_HEIGHT / 3.0);
     }
 
-    /** Puts the game in the window, with full screen on F11 and dropped files taken in. */
+    /** Puts the game in the window, toggles full screen on F11 and accepts dropped files. */
     void showGame(GameView view, SettingsController settings, Consumer<Path> onFileDropped) {
         view.showIn(root);
         BackgroundExecutor.submit(

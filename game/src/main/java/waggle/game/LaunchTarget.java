@@ -34,19 +34,19 @@ record LaunchTarget(
         } else if (request.seed() != null) {
             return new LaunchTarget(library, PlayableLevel.classic(request.seed()), null, replay);
         }
-        PlayablePack world = target == null ? null : PlayablePack.open(target);
-        PlayableLevel playable = replay == null
+        PlayablePack pack = target == null ? null : PlayablePack.open(target);
+        PlayableLevel playableLevel = replay == null
                 ? null
-                : (world == null ? library.findLevel(replay) : world.findLevel(replay)).orElse(null);
-        if (playable == null && request.classic()) {
-            playable = PlayableLevel.randomClassic();
-        } else if (playable == null && (replay != null || request.screenshot() != null)) {
-            playable = (world == null ? library.campaign().get(0) : world).load(0);
+                : (pack == null ? library.findLevel(replay) : pack.findLevel(replay)).orElse(null);
+        if (playableLevel == null && request.classic()) {
+            playableLevel = PlayableLevel.randomClassic();
+        } else if (playableLevel == null && (replay != null || request.screenshot() != null)) {
+            playableLevel = (pack == null ? library.campaign().get(0) : pack).load(0);
         }
-        return new LaunchTarget(library, playable, world, replay);
+        return new LaunchTarget(library, playableLevel, pack, replay);
     }
 
-    /** What is amiss with the replay, if it is not the flight that was recorded. */
+    /** A warning, if the replay does not reproduce the flight that was recorded. */
     Optional<String> replayWarning() {
         return level == null || replay == null ? Optional.empty() : level.replayWarning(replay);
     }

@@ -12,7 +12,7 @@ import waggle.tooling.engine.Watch;
 import waggle.tooling.pack.PackOptions;
 import waggle.tooling.pack.Packer;
 
-/** Has the game show a pack folder afresh whenever one of its levels or assets is saved. */
+/** Reloads a pack folder in the game whenever one of its levels or assets is saved. */
 final class PackHotReload {
     private PackHotReload() {}
 
@@ -22,11 +22,11 @@ final class PackHotReload {
         return Packer.of(folder, PackOptions.CHECK_ONLY).watch(Packer.DEBOUNCE, result -> {
             boolean saved = started.getAndSet(true);
             Platform.runLater(() -> {
-                // The first result may or may not hold a save, so it is shown only if it interrupts no flight.
+                // The first result may or may not follow a save, so it is shown only if it interrupts no flight.
                 if (saved
                         || navigator
                                 .currentLevel()
-                                .map(round -> round.attempt().isAiming())
+                                .map(controller -> controller.attempt().isAiming())
                                 .orElse(true)) {
                     reload(folder, notifier, navigator);
                 }

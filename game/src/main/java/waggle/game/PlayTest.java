@@ -23,12 +23,12 @@ import waggle.levels.model.Replay;
  * progress. Call everything on the JavaFX thread; one test runs at a time.
  */
 public final class PlayTest {
-    private static @Nullable CompletableFuture<GameServices> shared;
+    private static @Nullable CompletableFuture<GameServices> sharedServices;
     private static @Nullable PlayTest running;
 
     private final StackPane view = new StackPane();
     private @Nullable GameServices services;
-    private @Nullable LevelController round;
+    private @Nullable LevelController controller;
     private boolean stopped;
 
     private PlayTest() {
@@ -42,18 +42,18 @@ public final class PlayTest {
     }
 
     private static CompletableFuture<GameServices> services() {
-        if (shared == null) {
-            shared = FxglEngine.start().thenApply(engine -> new GameServices(engine, WaggleHome.path()));
+        if (sharedServices == null) {
+            sharedServices = FxglEngine.start().thenApply(engine -> new GameServices(engine, WaggleHome.path()));
         }
-        return shared;
+        return sharedServices;
     }
 
     /**
      * Opens a level, ready to aim, as soon as {@link #view} is in a window.
      *
      * @param file what the level's assets are relative to; null for a level that has no file yet
-     * @param onFlight hears each flight as it ends
-     * @param onExit hears that the player wants to leave, and should call {@link #stop}
+     * @param onFlight receives each flight as it ends
+     * @param onExit is called when the player wants to leave, and should call {@link #stop}
      */
     public static PlayTest start(Level level, @Nullable Path file, Consumer<Replay> onFlight, Runnable onExit) {
         if (running != null) {
@@ -61,38 +61,38 @@ public final class PlayTest {
         }
         var test = new PlayTest();
         running = test;
-        var ways = new LevelNavigation(new ExitAction("Editor", onExit), Optional::empty, onFlight, true);
+        var navigation = new LevelNavigation(new ExitAction("Editor", onExit), Optional::empty, onFlight, true);
         // Later, so that the caller has put the view in its window and the board is painted once, at the right size.
         FxThread.whenDone(
-                services(), services -> test.open(services, new PlayableLevel(level, file, null, null), ways));
+                services(), services -> test.open(services, new PlayableLevel(level, file, null, null), navigation));
         return test;
     }
 
-    private void open(GameServices ready, PlayableLevel playable, LevelNavigation ways) {
+    private void open(GameServices readyServices, PlayableLevel playableLevel, LevelNavigation navigation) {
         if (!stopped) {
-            services = ready;
-            ready.view().showIn(view);
-            round = ready.openLevel(playable, ways);
-            round.restart();
+            services = readyServices;
+            readyServices.view().showIn(view);
+            controller = readyServices.openLevel(playableLevel, navigation);
+            controller.restart();
         }
     }
 
-    /** The game, which fills whatever room it is given and takes the focus. */
+    /** The game's view, which fills its parent and takes the focus. */
     public Region view() {
         return view;
     }
 
     /** Whether the level is open and takes input. */
     public boolean isPlaying() {
-        return round != null;
+        return controller != null;
     }
 
-    /** Ends the test. The game then hears no keys, makes no sound and uses no processor time. */
+    /** Ends the test. The game then receives no keys, makes no sound and uses no processor time. */
     public void stop() {
         stopped = true;
-        if (round != null && services != null) {
-            round.close();
-            round = null;
+        if (controller != null && services != null) {
+            controller.close();
+            controller = null;
             services.audio().stop();
             services.profile().flush();
             view.getChildren().clear();

@@ -26,76 +26,77 @@ import waggle.levels.model.Replay;
 
 /** Draws one moment of a flight with the game's own view, and the default settings. */
 final class Screenshot implements LevelSceneListener {
-    private static final double FRAME = 1.0 / 60;
+    private static final double FRAME_SECONDS = 1.0 / 60;
     /** No effect lasts longer, so what happens earlier than this before the moment need not be drawn. */
     private static final double EFFECTS_SECONDS = 2;
-    /** With no moment given, it is this share of the way through the flight. */
-    private static final double USUAL_MOMENT = 0.3;
+    /** When no time is given, the screenshot is taken this far through the flight. */
+    private static final double DEFAULT_FLIGHT_FRACTION = 0.3;
 
     private final Scene scene;
-    private final CompletableFuture<BufferedImage> picture;
+    private final CompletableFuture<BufferedImage> output;
 
-    private Screenshot(Scene scene, CompletableFuture<BufferedImage> picture) {
+    private Screenshot(Scene scene, CompletableFuture<BufferedImage> output) {
         this.scene = scene;
-        this.picture = picture;
+        this.output = output;
     }
 
     /**
-     * Completes {@code picture}. With neither a replay nor a proof, it shows the level ready to aim.
+     * Completes {@code output}. With neither a replay nor a proof, it shows the level ready to aim.
      *
      * @param at seconds since the launch
      */
     static void take(
             GameView view,
             LevelSceneFactory sceneFactory,
-            PlayableLevel playable,
+            PlayableLevel playableLevel,
             @Nullable Replay replay,
             @Nullable Double at,
-            CompletableFuture<BufferedImage> picture) {
+            CompletableFuture<BufferedImage> output) {
         var root = new StackPane();
-        var shot = new Screenshot(new Scene(root, Display.DESIGN_WIDTH, Display.DESIGN_HEIGHT), picture);
+        var shot = new Screenshot(new Scene(root, Display.DESIGN_WIDTH, Display.DESIGN_HEIGHT), output);
         root.resize(Display.DESIGN_WIDTH, Display.DESIGN_HEIGHT);
         view.showIn(root);
-        var session = sceneFactory.open(playable.level(), playable.file(), shot);
-        Replay flight = replay != null ? replay : playable.level().proof();
-        double moment = Objects.requireNonNullElse(at, 0.0);
+        var levelScene = sceneFactory.open(playableLevel.level(), playableLevel.file(), shot);
+        Replay flight = replay != null ? replay : playableLevel.level().proof();
+        double seconds = Objects.requireNonNullElse(at, 0.0);
         if (flight == null) {
-            session.startAttempt(null);
-            moment = Math.min(moment, FormatLimits.SECONDS);
+            levelScene.startAttempt(null);
+            seconds = Math.min(seconds, FormatLimits.SECONDS);
         } else {
-            session.watch(flight);
-            session.hideControlHints();
-            double length =
-                    ReplayPlayer.fly(session.attempt().compiledLevel(), flight).ticks() * Flight.TICK;
-            moment = Math.min(at == null ? USUAL_MOMENT * length : at, length + EFFECTS_SECONDS)
+            levelScene.watch(flight);
+            levelScene.hideControlHints();
+            double length = ReplayPlayer.fly(levelScene.attempt().compiledLevel(), flight)
+                            .ticks()
+                    * Flight.TICK;
+            seconds = Math.min(at == null ? DEFAULT_FLIGHT_FRACTION * length : at, length + EFFECTS_SECONDS)
                     + Math.min(flight.launch().tick(), Attempt.LEAD_IN_TICKS) * Flight.TICK;
         }
 
-        int frames = (int) (Math.min(moment, EFFECTS_SECONDS) / FRAME);
-        session.advance(moment - frames * FRAME);
+        int frames = (int) (Math.min(seconds, EFFECTS_SECONDS) / FRAME_SECONDS);
+        levelScene.advance(seconds - frames * FRAME_SECONDS);
         for (int frame = 0; frame < frames; frame++) {
-            session.advance(FRAME);
+            levelScene.advance(FRAME_SECONDS);
         }
         root.layout();
-        shot.finishWhenPainted(session);
+        shot.finishWhenPainted(levelScene);
     }
 
-    private void finishWhenPainted(LevelScene session) {
+    private void finishWhenPainted(LevelScene levelScene) {
         if (!BackgroundExecutor.isIdle()) {
             var wait = new PauseTransition(Duration.millis(10));
-            wait.setOnFinished(event -> Platform.runLater(() -> finishWhenPainted(session)));
+            wait.setOnFinished(event -> Platform.runLater(() -> finishWhenPainted(levelScene)));
             wait.play();
             return;
         }
         Image image = scene.snapshot(null);
-        session.close();
+        levelScene.close();
         int width = (int) image.getWidth();
         int height = (int) image.getHeight();
         int[] pixels = new int[width * height];
         image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
         var copy = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         copy.setRGB(0, 0, width, height, pixels, 0, width);
-        picture.complete(copy);
+        output.complete(copy);
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** The game's ways in: the {@code play} command, and the editor's play-test. */
+/** The game's entry points (the {@code play} command and the editor's play-test), and the wiring of its parts. */
 @NullMarked
 package waggle.game;
 

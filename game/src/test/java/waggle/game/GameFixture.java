@@ -28,7 +28,7 @@ abstract class GameFixture extends HeadlessWindowFixture {
         return folder.resolve("home");
     }
 
-    /** Opens on the welcome screen. */
+    /** Opens on the main menu. */
     void start(String... levels) throws IOException, LoadException {
         var library = new LevelLibrary(
                 List.of(PlayablePack.open(TestLevels.built(folder, "test", "1", levels))), new PackStore(home()));
@@ -36,7 +36,7 @@ abstract class GameFixture extends HeadlessWindowFixture {
         interact(() -> {
             var window = new GameWindow(stage);
             services = new GameServices(engine, home());
-            navigator = services.showIn(window, library, (playable, flight) -> flights.add(flight), stage::close);
+            navigator = services.showIn(window, library, (playableLevel, flight) -> flights.add(flight), stage::close);
             navigator.showMainMenu();
             stage.requestFocus();
         });

@@ -31,7 +31,7 @@ import waggle.game.startup.JavaFx;
 
 /** A window with no display behind it, and a robot that waits on what it shows. */
 abstract class HeadlessWindowFixture extends FxRobot {
-    private static final int PATIENCE_SECONDS = 60;
+    private static final int TIMEOUT_SECONDS = 60;
 
     @TempDir
     Path folder;
@@ -60,14 +60,14 @@ abstract class HeadlessWindowFixture extends FxRobot {
         assertThat(crashes).isEmpty();
     }
 
-    static <T> T onFxThread(Supplier<T> question) {
-        return CompletableFuture.supplyAsync(question, Platform::runLater).join();
+    static <T> T onFxThread(Supplier<T> query) {
+        return CompletableFuture.supplyAsync(query, Platform::runLater).join();
     }
 
     void await(String what, Supplier<Boolean> condition) {
         try {
             WaitForAsyncUtils.waitFor(
-                    PATIENCE_SECONDS, TimeUnit.SECONDS, () -> !crashes.isEmpty() || onFxThread(condition));
+                    TIMEOUT_SECONDS, TimeUnit.SECONDS, () -> !crashes.isEmpty() || onFxThread(condition));
         } catch (TimeoutException e) {
             throw new AssertionError("gave up waiting for " + what + " among " + onFxThread(this::texts), e);
         }
@@ -75,15 +75,15 @@ abstract class HeadlessWindowFixture extends FxRobot {
     }
 
     /** The visible nodes in the window that match. */
-    Stream<Node> visibleNodes(Predicate<Node> wanted) {
-        return below(stage.getScene().getRoot()).filter(wanted);
+    Stream<Node> visibleNodes(Predicate<Node> filter) {
+        return visibleTree(stage.getScene().getRoot()).filter(filter);
     }
 
-    private static Stream<Node> below(Node node) {
+    private static Stream<Node> visibleTree(Node node) {
         Stream<Node> children =
                 node instanceof Parent parent ? parent.getChildrenUnmodifiable().stream() : Stream.empty();
         return node.isVisible()
-                ? Stream.concat(Stream.of(node), children.flatMap(HeadlessWindowFixture::below))
+                ? Stream.concat(Stream.of(node), children.flatMap(HeadlessWindowFixture::visibleTree))
                 : Stream.empty();
     }
 
@@ -95,8 +95,8 @@ abstract class HeadlessWindowFixture extends FxRobot {
         return onFxThread(laidOut).orElseThrow();
     }
 
-    void awaitText(String words) {
-        await(words, () -> texts().stream().anyMatch(text -> text.contains(words)));
+    void awaitText(String expected) {
+        await(expected, () -> texts().stream().anyMatch(text -> text.contains(expected)));
     }
 
     private List<String> texts() {
@@ -109,7 +109,7 @@ abstract class HeadlessWindowFixture extends FxRobot {
         moveTo(awaitId(id), Motion.DIRECT).clickOn(MouseButton.PRIMARY);
     }
 
-    /** A point of the window, on the screen. */
+    /** Converts a point of the window to screen coordinates. */
     Point2D toScreen(double x, double y) {
         return onFxThread(() -> stage.getScene().getRoot().localToScreen(x, y));
     }

@@ -69,12 +69,13 @@ class KeyboardPlayTest extends GameFixture {
     }
 
     @Test
-    void losingTheFocusPausesAndLetsGoOfAHeldKey() throws Exception {
+    void losingTheFocusPausesAndReleasesAHeldKey() throws Exception {
         play(TestLevels.ENDLESS);
         type(SPACE).press(UP);
         await("the key", () -> services.engine().pane().keyboard().isHeld(UP));
 
-        // With no display, windows never lose the focus. The game's pane hears of this loss in the same way.
+        // With no display, windows never lose the focus. Moving it within the window has the same effect on the game's
+        // pane.
         interact(stage.getScene().getRoot()::requestFocus);
 
         awaitText("Paused");

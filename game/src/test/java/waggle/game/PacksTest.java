@@ -18,9 +18,9 @@ class PacksTest extends GameFixture {
     void aDroppedPackIsInstalledPlayedAndRemovedBesideABrokenOne() throws Exception {
         Files.writeString(Files.createDirectories(home().resolve("packs")).resolve("torn.beepack"), "not a zip");
         start(TestLevels.DEADLY);
-        Path pack = TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY);
+        Path packFile = TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY);
 
-        interact(() -> navigator.fileOpener().open(pack));
+        interact(() -> navigator.fileOpener().open(packFile));
         click("level-1");
         click("launch");
         awaitId("won");
@@ -37,8 +37,8 @@ class PacksTest extends GameFixture {
     @Test
     void continueGoesOnInThePackLastPlayed() throws Exception {
         start(TestLevels.DEADLY);
-        Path pack = TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY, TestLevels.ENDLESS);
-        interact(() -> navigator.fileOpener().open(pack));
+        Path packFile = TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY, TestLevels.ENDLESS);
+        interact(() -> navigator.fileOpener().open(packFile));
         click("level-1");
         click("launch");
         awaitId("won");
@@ -52,9 +52,9 @@ class PacksTest extends GameFixture {
     @Test
     void aDamagedPackIsRefusedWithTheCause() throws Exception {
         start(TestLevels.EASY);
-        Path pack = Files.writeString(folder.resolve("torn.beepack"), "not a zip");
+        Path packFile = Files.writeString(folder.resolve("torn.beepack"), "not a zip");
 
-        interact(() -> navigator.fileOpener().open(pack));
+        interact(() -> navigator.fileOpener().open(packFile));
 
         awaitText("Not installed. torn.beepack");
         assertThat(home().resolve("packs")).doesNotExist();
@@ -63,9 +63,9 @@ class PacksTest extends GameFixture {
     @Test
     void aPackOpenedAsAFileOffersToInstallItself() throws Exception {
         start(TestLevels.DEADLY);
-        PlayablePack world = PlayablePack.open(TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY));
+        PlayablePack pack = PlayablePack.open(TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY));
 
-        interact(() -> navigator.fileOpener().offer(world));
+        interact(() -> navigator.fileOpener().offer(pack));
         click("install");
 
         awaitText("1. Easy");
@@ -89,17 +89,17 @@ class PacksTest extends GameFixture {
     @Test
     void aPackFolderReloadsWhenALevelIsSavedAndOutlivesABrokenSave() throws Exception {
         start(TestLevels.DEADLY);
-        Path draft = TestLevels.folder(folder, "draft", "1", TestLevels.EASY);
-        PlayablePack world = PlayablePack.open(draft);
-        interact(() -> navigator.play(world, 0));
+        Path sourceFolder = TestLevels.folder(folder, "draft", "1", TestLevels.EASY);
+        PlayablePack pack = PlayablePack.open(sourceFolder);
+        interact(() -> navigator.play(pack, 0));
 
-        Watch watch = PackHotReload.start(draft, services.notifier(), navigator);
+        Watch watch = PackHotReload.start(sourceFolder, services.notifier(), navigator);
         try {
-            Files.writeString(draft.resolve("levels/1.json"), "{\"width\": ");
+            Files.writeString(sourceFolder.resolve("levels/1.json"), "{\"width\": ");
             awaitText("1.json");
             assertThat(onFxThread(() -> attempt().level().name())).isEqualTo("Easy");
 
-            Files.writeString(draft.resolve("levels/1.json"), TestLevels.ENDLESS);
+            Files.writeString(sourceFolder.resolve("levels/1.json"), TestLevels.ENDLESS);
             awaitText("Endless");
         } finally {
             watch.close();

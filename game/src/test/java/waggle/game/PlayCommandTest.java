@@ -59,7 +59,7 @@ class PlayCommandTest {
     }
 
     @Test
-    void aScreenshotNeedsNoDisplaySaysNothingAndWritesNothingElse() throws Exception {
+    void aScreenshotNeedsNoDisplayPrintsNothingAndWritesNothingElse() throws Exception {
         PlayProcessResult run = play("--screenshot", folder.resolve("shot.png"), "--at", 1);
 
         assertThat(run).isEqualTo(new PlayProcessResult(0, ""));

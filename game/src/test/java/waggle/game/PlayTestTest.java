@@ -20,14 +20,14 @@ import waggle.levels.model.Replay;
 
 class PlayTestTest extends HeadlessWindowFixture {
     private final List<Replay> flights = new CopyOnWriteArrayList<>();
-    private final List<KeyCode> heardByTheEditor = new CopyOnWriteArrayList<>();
+    private final List<KeyCode> editorKeys = new CopyOnWriteArrayList<>();
     private final StackPane editor = new StackPane();
     private final AtomicReference<PlayTest> test = new AtomicReference<>();
 
     @BeforeEach
     void openEditor() {
         interact(() -> {
-            editor.addEventHandler(KeyEvent.KEY_PRESSED, event -> heardByTheEditor.add(event.getCode()));
+            editor.addEventHandler(KeyEvent.KEY_PRESSED, event -> editorKeys.add(event.getCode()));
             stage.setScene(new Scene(editor, 900, 600));
             stage.show();
             stage.requestFocus();
@@ -57,14 +57,14 @@ class PlayTestTest extends HeadlessWindowFixture {
 
         assertThat(test.get().isPlaying()).isFalse();
         assertThat(flights).extracting(Replay::score).containsExactly(10);
-        assertThat(heardByTheEditor).containsExactly(KeyCode.R, KeyCode.SPACE);
+        assertThat(editorKeys).containsExactly(KeyCode.R, KeyCode.SPACE);
         assertThat(WaggleHome.path().resolve("progress.json")).doesNotExist();
     }
 
     @Test
-    void aStoppedTestLetsGoOfItsLevel() {
+    void aStoppedTestReleasesItsLevel() {
         List<WeakReference<Level>> levels = new ArrayList<>();
-        for (int round = 0; round < 3; round++) {
+        for (int run = 0; run < 3; run++) {
             Level level = TestLevels.parse(TestLevels.ENDLESS);
             levels.add(new WeakReference<>(level));
             start(level);

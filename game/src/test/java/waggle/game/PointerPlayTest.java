@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
 
 class PointerPlayTest extends GameFixture {
-    private void pull(double x, double y, double toX, double toY) {
+    private void dragPointer(double x, double y, double toX, double toY) {
         moveTo(toScreen(x, y), Motion.DIRECT)
                 .press(MouseButton.PRIMARY)
                 .moveTo(toScreen(toX, toY), Motion.DIRECT)
@@ -23,7 +23,7 @@ class PointerPlayTest extends GameFixture {
         click("levels");
         click("level-1");
         awaitId("launch");
-        pull(500, 300, 800, 300);
+        dragPointer(500, 300, 800, 300);
 
         awaitId("won");
         assertThat(flights.get(0).launch().angle()).isZero();
@@ -40,7 +40,7 @@ class PointerPlayTest extends GameFixture {
     @Test
     void aClickWithoutADragDoesNotLaunch() throws Exception {
         play(TestLevels.EASY);
-        pull(500, 300, 503, 302);
+        dragPointer(500, 300, 503, 302);
 
         assertThat(onFxThread(() -> attempt().isAiming())).isTrue();
     }

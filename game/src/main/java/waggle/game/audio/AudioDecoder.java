@@ -9,20 +9,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a music file into 16-bit samples, a piece at a time. */
+/** Decodes a music file into 16-bit samples, a chunk at a time. */
 interface AudioDecoder extends Closeable {
-    /** Samples of all channels in turn, which reading uses up. */
+    /** Interleaved samples, which reading consumes. */
     record SampleChunk(ShortBuffer samples, int channels, double rate) {
-        boolean isUsedUp() {
+        boolean isExhausted() {
             return samples.remaining() < channels;
         }
     }
 
-    /** The next piece, which holds until the next call; null at the end of the file. */
+    /** The next chunk, valid until the next call; null at the end of the file. */
     @Nullable
     SampleChunk next() throws IOException;
 
-    /** Chooses by content, since a name can lie. */
+    /** Chooses the decoder by content, since the file's extension may be wrong. */
     static AudioDecoder open(Path file) throws IOException {
         var in = new BufferedInputStream(Files.newInputStream(file));
         try {

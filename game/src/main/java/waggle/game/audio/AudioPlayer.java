@@ -17,69 +17,69 @@ public final class AudioPlayer implements AutoCloseable {
     private static final int[] NECTAR_SCALE = {0, 2, 4, 7, 9, 12, 14, 16, 19};
 
     /** Opening a device takes time, so it is kept through short silences. */
-    private static final long LINGER_MILLIS = 3_000;
+    private static final long IDLE_RELEASE_MILLIS = 3_000;
 
-    private final BlockingQueue<Consumer<Mixer>> orders = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Consumer<Mixer>> queue = new LinkedBlockingQueue<>();
     private final Consumer<String> onProblem;
-    private final AudioOutput speaker;
+    private final AudioOutput output;
     private final Thread thread = new Thread(this::run, "waggle-sound");
-    private volatile boolean ended;
+    private volatile boolean closed;
 
-    /** @param onProblem told once, on the sound thread, of a missing device and of each file that cannot be played */
+    /** @param onProblem called on the sound thread, once for a missing device and once for each file that cannot be played */
     public AudioPlayer(Consumer<String> onProblem) {
         this(new SystemAudioOutput(), onProblem);
     }
 
-    AudioPlayer(AudioOutput speaker, Consumer<String> onProblem) {
-        this.speaker = speaker;
+    AudioPlayer(AudioOutput output, Consumer<String> onProblem) {
+        this.output = output;
         this.onProblem = onProblem;
         thread.setDaemon(true);
         thread.start();
     }
 
     public void play(SoundEffect sound) {
-        order(mixer -> mixer.play(sound, 1));
+        enqueue(mixer -> mixer.play(sound, 1));
     }
 
     /** Plays a sip of nectar, a note higher for each sip that came before it in a row. */
     public void playNectar(int sipsBefore) {
         int semitones = NECTAR_SCALE[Math.max(0, Math.min(sipsBefore, NECTAR_SCALE.length - 1))];
-        order(mixer -> mixer.play(SoundEffect.NECTAR, Synth.ratio(semitones)));
+        enqueue(mixer -> mixer.play(SoundEffect.NECTAR, Synth.ratio(semitones)));
     }
 
     /** Loops a theme's tune. If it is playing already, it plays on. */
     public void playMusic(Theme theme) {
-        order(mixer -> mixer.setMusic(new Music.ThemeMusic(theme)));
+        enqueue(mixer -> mixer.setMusic(new Music.ThemeMusic(theme)));
     }
 
     /** Loops a WAV or MP3 file. If it is playing already and has not changed, it plays on. */
     public void playMusic(Path file) {
-        order(mixer -> mixer.setMusic(Music.FileMusic.of(file)));
+        enqueue(mixer -> mixer.setMusic(Music.FileMusic.of(file)));
     }
 
     /** From 0 to 1. */
     public void setEffectsVolume(double volume) {
-        order(mixer -> mixer.setEffectsVolume(volume));
+        enqueue(mixer -> mixer.setEffectsVolume(volume));
     }
 
     /** From 0 to 1. */
     public void setMusicVolume(double volume) {
-        order(mixer -> mixer.setMusicVolume(volume));
+        enqueue(mixer -> mixer.setMusicVolume(volume));
     }
 
     public void setMuted(boolean muted) {
-        order(mixer -> mixer.setMuted(muted));
+        enqueue(mixer -> mixer.setMuted(muted));
     }
 
     /** Ends the music and every effect, and closes the music's file. More can be played afterwards. */
     public void stop() {
-        order(AudioPlayer::silence);
+        enqueue(AudioPlayer::silence);
     }
 
-    /** Stops for good, and ends the thread. */
+    /** Stops permanently, and ends the thread. */
     @Override
     public void close() {
-        order(mixer -> ended = true);
+        enqueue(mixer -> closed = true);
     }
 
     private static void silence(Mixer mixer) {
@@ -87,21 +87,21 @@ public final class AudioPlayer implements AutoCloseable {
         mixer.stopEffects();
     }
 
-    private void order(Consumer<Mixer> order) {
-        if (!ended) {
-            orders.add(order);
+    private void enqueue(Consumer<Mixer> command) {
+        if (!closed) {
+            queue.add(command);
         }
     }
 
     private void run() {
         var mixer = new Mixer(onProblem);
         try {
-            while (!ended) {
-                Consumer<Mixer> order = mixer.isSilent() ? awaitOrder() : orders.poll();
-                if (order != null) {
-                    order.accept(mixer);
+            while (!closed) {
+                Consumer<Mixer> command = mixer.isSilent() ? awaitCommand() : queue.poll();
+                if (command != null) {
+                    command.accept(mixer);
                 } else {
-                    speaker.play(mixer.mix());
+                    output.play(mixer.mix());
                 }
             }
         } catch (IOException e) {
@@ -109,19 +109,19 @@ public final class AudioPlayer implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
-            ended = true;
-            orders.clear();
+            closed = true;
+            queue.clear();
             silence(mixer);
-            speaker.release();
+            output.release();
         }
     }
 
-    private Consumer<Mixer> awaitOrder() throws InterruptedException {
-        Consumer<Mixer> order = orders.poll(LINGER_MILLIS, TimeUnit.MILLISECONDS);
-        if (order != null) {
-            return order;
+    private Consumer<Mixer> awaitCommand() throws InterruptedException {
+        Consumer<Mixer> command = queue.poll(IDLE_RELEASE_MILLIS, TimeUnit.MILLISECONDS);
+        if (command != null) {
+            return command;
         }
-        speaker.release();
-        return orders.take();
+        output.release();
+        return queue.take();
     }
 }

@@ -3,7 +3,7 @@ package waggle.game.audio;
 import java.util.List;
 
 /**
- * A struck or plucked sound, as overtones that each die away at their own rate.
+ * A struck or plucked sound, as overtones that each decay at their own rate.
  *
  * @param attack seconds from silence to full strength
  */

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Adds effects and music into blocks of sound. It belongs to one thread and knows nothing of devices. */
+/** Mixes effects and music into blocks of samples. It is used by one thread and knows nothing of devices. */
 final class Mixer {
     static final int BLOCK_FRAMES = 512;
 
@@ -36,7 +36,7 @@ final class Mixer {
     private float effectsGain = 1;
     private float musicGain = 1;
     private boolean muted;
-    private boolean cut;
+    private boolean discontinuity;
 
     Mixer(Consumer<String> onProblem) {
         this.onProblem = onProblem;
@@ -46,27 +46,27 @@ final class Mixer {
         if (!muted
                 && effectsGain > 0
                 && voices.size() < MAX_VOICES
-                && voices.stream().noneMatch(voice -> voice.hasJustBegun(sound))) {
+                && voices.stream().noneMatch(voice -> voice.hasJustStarted(sound))) {
             voices.add(new Voice(sound, effects.computeIfAbsent(sound, SoundEffectSynthesis::samples), pitch));
         }
     }
 
-    void setMusic(@Nullable Music wanted) {
-        if (!Objects.equals(music, wanted)) {
+    void setMusic(@Nullable Music requested) {
+        if (!Objects.equals(music, requested)) {
             closeTrack();
-            music = wanted == null || unplayable.contains(wanted) ? null : wanted;
-            cut = true;
+            music = requested == null || unplayable.contains(requested) ? null : requested;
+            discontinuity = true;
         }
     }
 
     void setEffectsVolume(double volume) {
         effectsGain = gain(volume);
-        cut = true;
+        discontinuity = true;
     }
 
     void setMusicVolume(double volume) {
         musicGain = gain(volume);
-        cut = true;
+        discontinuity = true;
     }
 
     void setMuted(boolean muted) {
@@ -74,12 +74,12 @@ final class Mixer {
         if (muted) {
             stopEffects();
         }
-        cut = true;
+        discontinuity = true;
     }
 
     void stopEffects() {
         voices.clear();
-        cut = true;
+        discontinuity = true;
     }
 
     /** Squared, since the ear hears a slider's middle as half as loud at about a quarter of the amplitude. */
@@ -102,8 +102,8 @@ final class Mixer {
             readMusic(music);
         }
         voices.removeIf(voice -> !voice.addTo(block, effectsGain));
-        if (cut) {
-            smoothCut();
+        if (discontinuity) {
+            smoothDiscontinuity();
         }
         System.arraycopy(block, block.length - 2, lastFrame, 0, 2);
         for (int i = 0; i < block.length; i++) {
@@ -122,7 +122,7 @@ final class Mixer {
                 block[i] *= musicGain;
             }
         } catch (IOException | RuntimeException e) {
-            // Unchecked too: a decoder may trip on a stranger's file, and a pack may be closed under it.
+            // Unchecked too: a decoder may fail on a malformed file, and the pack may be closed while it is read.
             Arrays.fill(block, 0);
             unplayable.add(playing);
             setMusic(null);
@@ -132,14 +132,14 @@ final class Mixer {
     }
 
     /** A jump in the wave is heard as a click, so the block starts where the last one ended and eases over. */
-    private void smoothCut() {
+    private void smoothDiscontinuity() {
         float[] jump = {lastFrame[0] - block[0], lastFrame[1] - block[1]};
         for (int frame = 0; frame < BLOCK_FRAMES; frame++) {
-            float share = 1 - frame / (BLOCK_FRAMES - 1f);
-            block[2 * frame] += jump[0] * share;
-            block[2 * frame + 1] += jump[1] * share;
+            float fraction = 1 - frame / (BLOCK_FRAMES - 1f);
+            block[2 * frame] += jump[0] * fraction;
+            block[2 * frame + 1] += jump[1] * fraction;
         }
-        cut = false;
+        discontinuity = false;
     }
 
     private static float limit(float sample) {

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import waggle.levels.model.Theme;
 
-/** A piece of music to ask for. Asking again for an equal one lets it play on. */
+/** Identifies the music to play. Requesting an equal one does not restart it. */
 sealed interface Music {
     MusicStream open() throws IOException;
 
@@ -24,7 +24,7 @@ sealed interface Music {
         }
     }
 
-    /** A level's own music. The version tells the file from what it was before it changed. */
+    /** A level's own music file. The version changes when the file does. */
     record FileMusic(Path file, String version) implements Music {
         static FileMusic of(Path file) {
             try {

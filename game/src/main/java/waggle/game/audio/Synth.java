@@ -2,14 +2,14 @@ package waggle.game.audio;
 
 import java.util.Random;
 
-/** A stretch of mono sound that notes, glides and noise are added to. Each starts and ends at zero, so none clicks. */
+/** A buffer of mono sound that notes, glides and noise are added to. Each starts and ends at zero, so none clicks. */
 final class Synth {
     static final int RATE = 44_100;
 
     private static final double RELEASE_SECONDS = 0.06;
     private static final double GLIDE_ATTACK_SECONDS = 0.006;
-    private static final double WOBBLES_PER_SECOND = 22;
-    private static final double TURN = 2 * Math.PI;
+    private static final double VIBRATO_HZ = 22;
+    private static final double TWO_PI = 2 * Math.PI;
 
     private final float[] samples;
 
@@ -30,17 +30,17 @@ final class Synth {
         return samples;
     }
 
-    /** Adds a MIDI note (69 is 440 Hz), which rings to the end of the stretch. */
+    /** Adds a MIDI note (69 is 440 Hz), which sounds until the end of the buffer. */
     Synth note(Instrument instrument, double at, int note, double gain) {
         int start = count(at);
         int length = samples.length - start;
         double attackStep = 1.0 / count(instrument.attack());
         double releaseStep = 1.0 / count(RELEASE_SECONDS);
         for (Instrument.Overtone overtone : instrument.overtones()) {
-            // A dying sine as a recurrence: far cheaper than a sine and an exponential for each sample.
-            double angle = TURN * 440 * ratio(note - 69) * overtone.ratio() / RATE;
+            // A decaying sine as a recurrence: far cheaper than a sine and an exponential for each sample.
+            double angle = TWO_PI * 440 * ratio(note - 69) * overtone.ratio() / RATE;
             double fade = Math.exp(-overtone.decay() / RATE);
-            double pull = 2 * fade * Math.cos(angle);
+            double coefficient = 2 * fade * Math.cos(angle);
             double before = 0;
             double now = gain * overtone.gain() * Math.sin(angle);
             for (int i = 0; i < length; i++) {
@@ -48,7 +48,7 @@ final class Synth {
                 double fall = (length - 1 - i) * releaseStep;
                 double envelope = rise < 1 ? rise : fall < 1 ? fall : 1;
                 samples[start + i] += (float) (now * envelope);
-                double next = pull * now - fade * fade * before;
+                double next = coefficient * now - fade * fade * before;
                 before = now;
                 now = next;
             }
@@ -69,8 +69,8 @@ final class Synth {
         return buzz(at, seconds, fromHz, toHz, gain, 1, 0);
     }
 
-    /** Adds a glide with so many harmonics, whose pitch wavers by the share {@code wobble}. */
-    Synth buzz(double at, double seconds, double fromHz, double toHz, double gain, int harmonics, double wobble) {
+    /** Adds a glide with harmonics, whose pitch varies by the fraction {@code vibrato}. */
+    Synth buzz(double at, double seconds, double fromHz, double toHz, double gain, int harmonics, double vibrato) {
         int start = count(at);
         int length = count(seconds);
         double phase = 0;
@@ -79,7 +79,7 @@ final class Synth {
         for (int i = 0; i < length; i++) {
             double time = (double) i / RATE;
             hertz *= slide;
-            phase += TURN * hertz * (1 + wobble * Math.sin(TURN * WOBBLES_PER_SECOND * time)) / RATE;
+            phase += TWO_PI * hertz * (1 + vibrato * Math.sin(TWO_PI * VIBRATO_HZ * time)) / RATE;
             double wave = 0;
             for (int harmonic = 1; harmonic <= harmonics; harmonic++) {
                 wave += Math.sin(phase * harmonic) / harmonic;
@@ -90,7 +90,7 @@ final class Synth {
         return this;
     }
 
-    /** Adds a rush of air: noise that swells and fades, through a band that slides between two frequencies. */
+    /** Adds noise that swells and fades, through a band-pass filter that slides between two frequencies. */
     Synth whoosh(double at, double seconds, double fromHz, double toHz, double gain) {
         var noise = new Random(1);
         int start = count(at);
@@ -99,13 +99,13 @@ final class Synth {
         double band = 0;
         double soft = 0;
         for (int i = 0; i < length; i++) {
-            double share = (double) i / length;
-            double tuning = TURN * (fromHz + (toHz - fromHz) * share) / RATE;
+            double fraction = (double) i / length;
+            double tuning = TWO_PI * (fromHz + (toHz - fromHz) * fraction) / RATE;
             low += tuning * band;
             band += tuning * (noise.nextDouble(-1, 1) - low - band / 2);
             soft += tuning * (band - soft);
             samples[start + i] +=
-                    (float) (gain * soft * Math.sin(Math.PI * Math.sqrt(share)) * Math.min(1, share * 20));
+                    (float) (gain * soft * Math.sin(Math.PI * Math.sqrt(fraction)) * Math.min(1, fraction * 20));
         }
         return this;
     }

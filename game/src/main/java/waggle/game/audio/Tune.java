@@ -7,10 +7,11 @@ import waggle.levels.model.Theme;
 /**
  * A theme's music, written out in eighth notes.
  *
- * @param figure which of the chord's notes the accompaniment plays on each eighth of a bar; -1 rests
+ * @param backingPattern which of the chord's notes the accompaniment plays on each eighth of a bar; -1 rests
  * @param bars for each bar a chord, then a note for each eighth, or a dot to let the last one ring
  */
-record Tune(double eighthSeconds, Instrument lead, Instrument backing, List<Integer> figure, List<String> bars) {
+record Tune(
+        double eighthSeconds, Instrument lead, Instrument backing, List<Integer> backingPattern, List<String> bars) {
     private static final String SCALE = "C D EF G A B";
     private static final int BASS_C = 36;
     private static final int BACKING_C = 48;
@@ -50,26 +51,26 @@ record Tune(double eighthSeconds, Instrument lead, Instrument backing, List<Inte
     }
 
     int samplesPerBar() {
-        return Synth.count(eighthSeconds * figure.size());
+        return Synth.count(eighthSeconds * backingPattern.size());
     }
 
     /** One bar, followed by the ringing of its notes, which overlaps the next bar. */
-    float[] play(int bar) {
-        List<String> words = List.of(bars.get(bar).split(" +"));
-        String chord = words.get(0);
+    float[] renderBar(int bar) {
+        List<String> tokens = List.of(bars.get(bar).split(" +"));
+        String chord = tokens.get(0);
         int root = SCALE.indexOf(chord.charAt(0));
         int[] tones = {root, root + (chord.endsWith("m") ? 3 : 4), root + 7, root + 12};
-        var synth = new Synth(eighthSeconds * figure.size() + RING_SECONDS)
+        var synth = new Synth(eighthSeconds * backingPattern.size() + RING_SECONDS)
                 .note(Instrument.BASS, 0, BASS_C + root, 0.13)
                 .run(Instrument.PAD, 0, 0, 0.035, BACKING_C + tones[1], BACKING_C + tones[2]);
-        for (int eighth = 0; eighth < figure.size(); eighth++) {
+        for (int eighth = 0; eighth < backingPattern.size(); eighth++) {
             double at = eighth * eighthSeconds;
-            if (figure.get(eighth) >= 0) {
-                synth.note(backing, at, BACKING_C + tones[figure.get(eighth)], 0.05);
+            if (backingPattern.get(eighth) >= 0) {
+                synth.note(backing, at, BACKING_C + tones[backingPattern.get(eighth)], 0.05);
             }
-            String word = words.get(eighth + 1);
-            if (!word.equals(".")) {
-                int note = SCALE.indexOf(word.charAt(0)) + 12 * (word.charAt(1) - '0' + 1);
+            String token = tokens.get(eighth + 1);
+            if (!token.equals(".")) {
+                int note = SCALE.indexOf(token.charAt(0)) + 12 * (token.charAt(1) - '0' + 1);
                 synth.note(lead, at, note, eighth % 2 == 0 ? 0.11 : 0.085);
             }
         }

@@ -1,22 +1,22 @@
 package waggle.game.audio;
 
-/** Plays a tune round and round, making each bar when it is due, with a soft echo from side to side. */
+/** Loops a tune, rendering each bar when it is due, with a soft stereo echo. */
 final class TuneMusicStream implements MusicStream {
     private static final float ECHO = 0.22f;
     private static final double ECHO_EIGHTHS = 1.5;
 
     private final Tune tune;
     private final int barLength;
-    private final float[] past;
-    private float[] sounding = new float[0];
+    private final float[] delayLine;
+    private float[] currentBar = new float[0];
     private int nextBar;
     private int position;
-    private int pastPosition;
+    private int delayPosition;
 
     TuneMusicStream(Tune tune) {
         this.tune = tune;
         barLength = tune.samplesPerBar();
-        past = new float[2 * Synth.count(tune.eighthSeconds() * ECHO_EIGHTHS)];
+        delayLine = new float[2 * Synth.count(tune.eighthSeconds() * ECHO_EIGHTHS)];
         position = barLength;
     }
 
@@ -26,20 +26,20 @@ final class TuneMusicStream implements MusicStream {
             if (position == barLength) {
                 startBar();
             }
-            float dry = sounding[position++];
-            block[i] = dry + ECHO * past[(pastPosition + past.length / 2) % past.length];
-            block[i + 1] = dry + ECHO * past[pastPosition];
-            past[pastPosition] = dry;
-            pastPosition = (pastPosition + 1) % past.length;
+            float dry = currentBar[position++];
+            block[i] = dry + ECHO * delayLine[(delayPosition + delayLine.length / 2) % delayLine.length];
+            block[i + 1] = dry + ECHO * delayLine[delayPosition];
+            delayLine[delayPosition] = dry;
+            delayPosition = (delayPosition + 1) % delayLine.length;
         }
     }
 
     private void startBar() {
-        float[] bar = tune.play(nextBar);
-        for (int i = barLength; i < sounding.length; i++) {
-            bar[i - barLength] += sounding[i];
+        float[] bar = tune.renderBar(nextBar);
+        for (int i = barLength; i < currentBar.length; i++) {
+            bar[i - barLength] += currentBar[i];
         }
-        sounding = bar;
+        currentBar = bar;
         position = 0;
         nextBar = (nextBar + 1) % tune.bars().size();
     }

@@ -3,7 +3,7 @@ package waggle.game.audio;
 /** One effect as it plays. */
 final class Voice {
     /** The same effect twice within this time would only be heard as one, twice as loud. */
-    private static final int ECHO_SAMPLES = Synth.count(0.04);
+    private static final int MIN_REPEAT_SAMPLES = Synth.count(0.04);
 
     private final SoundEffect sound;
     private final float[] samples;
@@ -16,11 +16,11 @@ final class Voice {
         this.pitch = pitch;
     }
 
-    boolean hasJustBegun(SoundEffect other) {
-        return sound == other && position < ECHO_SAMPLES;
+    boolean hasJustStarted(SoundEffect other) {
+        return sound == other && position < MIN_REPEAT_SAMPLES;
     }
 
-    /** Adds the next stretch to a stereo block, and tells whether there is more. */
+    /** Adds the next samples to a stereo block, and returns whether any are left. */
     boolean addTo(float[] block, float gain) {
         for (int i = 0; i < block.length; i += 2) {
             int at = (int) position;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads WAV of any sample size with the JDK's own converters. */
 final class WavDecoder implements AudioDecoder {
-    private static final int FRAMES_PER_PIECE = 2048;
+    private static final int FRAMES_PER_CHUNK = 2048;
     private static final int MAX_CHANNELS = 8;
 
     private final AudioInputStream in;
@@ -35,7 +35,7 @@ final class WavDecoder implements AudioDecoder {
 
     @Override
     public @Nullable SampleChunk next() throws IOException {
-        byte[] bytes = new byte[FRAMES_PER_PIECE * format.getFrameSize()];
+        byte[] bytes = new byte[FRAMES_PER_CHUNK * format.getFrameSize()];
         int read = in.read(bytes);
         if (read <= 0) {
             return null;

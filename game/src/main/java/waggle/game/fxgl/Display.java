@@ -1,7 +1,7 @@
 package waggle.game.fxgl;
 
 /**
- * The room that the game has on screen.
+ * The size of the game on screen.
  *
  * @param width in JavaFX's pixels, like {@code height}
  * @param density device pixels in one of JavaFX's: 2 at 200% scaling

@@ -12,7 +12,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.stage.Window;
 
-/** Holds FXGL's pane at its own size, and hands the keys typed into it to the scene in front. */
+/** Keeps FXGL's pane at this pane's size, and forwards key events to the scene in front. */
 public final class FxglPane extends Pane {
     private final FXGLPane content;
     private final ReadOnlyObjectWrapper<Display> display = new ReadOnlyObjectWrapper<>(Display.DESIGN);

@@ -11,8 +11,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
 /**
- * Knows which keys are down, whatever the modifiers and across changes of scene, and lets go of them all when the
- * focus leaves. FXGL's own bindings do none of these.
+ * Tracks which keys are down, whatever the modifiers and across changes of scene, and clears them when the focus
+ * changes. FXGL's own bindings do none of these.
  */
 public final class KeyboardState {
     private final Node owner;
@@ -26,7 +26,7 @@ public final class KeyboardState {
         owner.focusedProperty().addListener((property, old, focused) -> held.clear());
     }
 
-    /** Keeps plain keys from a window around the game. Shortcuts travel on, and reach FXGL by way of the window. */
+    /** Forwards plain keys to FXGL and consumes them. Shortcuts bubble up, and reach FXGL through the window. */
     void sendTo(Supplier<Input> frontInput) {
         owner.addEventHandler(KeyEvent.ANY, event -> {
             if (!event.isShortcutDown() && !event.isAltDown()) {
@@ -46,7 +46,7 @@ public final class KeyboardState {
         return repeating;
     }
 
-    /** A handler for a scene's input that ignores what is typed elsewhere in the window, which FXGL also hears. */
+    /** A handler for a scene's input that ignores keys typed elsewhere in the window, which FXGL also receives. */
     public EventHandler<KeyEvent> handler(Consumer<KeyEvent> action) {
         return event -> {
             if (owner.equals(event.getTarget())) {

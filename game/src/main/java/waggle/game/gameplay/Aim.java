@@ -6,57 +6,59 @@ import waggle.levels.model.Level;
 /** The heading and power that the bee will be launched with. */
 public final class Aim {
     /** The power goes up and down once in this many seconds. */
-    private static final double SWING_SECONDS = 3.3;
+    private static final double POWER_CYCLE_SECONDS = 3.3;
     /** A tap turns the arrow finely; a held key speeds up. In degrees a second. */
-    private static final double SLOWEST_TURN = 35;
+    private static final double MIN_TURN_SPEED = 35;
 
-    private static final double FASTEST_TURN = 170;
-    private static final double TURN_GAIN = 320;
+    private static final double MAX_TURN_SPEED = 170;
+    private static final double TURN_ACCELERATION = 320;
     /** A shorter drag is a click, and sets nothing. In pixels of the design. */
-    private static final double SHORTEST_DRAG = 14;
+    private static final double MIN_DRAG = 14;
 
     private static final double FULL_POWER_DRAG = 240;
 
-    /** As a share of the board. */
-    private static final double NEAR_THE_MIDDLE = 0.15;
+    /** As a fraction of the board's size. */
+    private static final double CENTRE_TOLERANCE = 0.15;
 
     private double angle;
-    private double swing;
-    private double turnSpeed = SLOWEST_TURN;
+    private double powerPhase;
+    private double turnSpeed = MIN_TURN_SPEED;
     private boolean dragged;
     private boolean turned;
     private double draggedPower;
 
-    /** Starts out pointing along the axis that leads from the hive into the board, and right if that is no worse. */
+    /** Initially points along the axis that leads from the hive into the board, and to the right when in the middle. */
     Aim(Level level) {
         double dx = 0.5 - level.hive().x() / level.width();
         double dy = 0.5 - level.hive().y() / level.height();
-        angle = Math.abs(dy) > Math.abs(dx) + NEAR_THE_MIDDLE ? 90 * Math.signum(dy) : dx < -NEAR_THE_MIDDLE ? 180 : 0;
+        angle = Math.abs(dy) > Math.abs(dx) + CENTRE_TOLERANCE
+                ? 90 * Math.signum(dy)
+                : dx < -CENTRE_TOLERANCE ? 180 : 0;
     }
 
-    /** Lets time pass, while the arrow turns towards the wanted heading if there is one. */
-    void advance(double seconds, OptionalDouble wanted) {
-        swing = (swing + seconds / SWING_SECONDS) % 1;
-        if (wanted.isPresent()) {
+    /** Advances the power cycle, and turns the arrow towards the target heading if there is one. */
+    void advance(double seconds, OptionalDouble targetHeading) {
+        powerPhase = (powerPhase + seconds / POWER_CYCLE_SECONDS) % 1;
+        if (targetHeading.isPresent()) {
             turned = true;
-            angle = Headings.approach(angle, wanted.getAsDouble(), turnSpeed * seconds);
-            turnSpeed = Math.min(FASTEST_TURN, turnSpeed + TURN_GAIN * seconds);
+            angle = Headings.approach(angle, targetHeading.getAsDouble(), turnSpeed * seconds);
+            turnSpeed = Math.min(MAX_TURN_SPEED, turnSpeed + TURN_ACCELERATION * seconds);
         } else {
-            turnSpeed = SLOWEST_TURN;
+            turnSpeed = MIN_TURN_SPEED;
         }
     }
 
-    /** Points along a drag, whose length is the power. Dragging back to the start calls it off. */
+    /** Points along a drag, whose length is the power. Dragging back to the start cancels it. */
     public void drag(double dx, double dy) {
         double length = Math.hypot(dx, dy);
-        dragged = length >= SHORTEST_DRAG;
+        dragged = length >= MIN_DRAG;
         if (dragged) {
             angle = Headings.of(dx, dy);
-            draggedPower = Math.min(1, (length - SHORTEST_DRAG) / (FULL_POWER_DRAG - SHORTEST_DRAG));
+            draggedPower = Math.min(1, (length - MIN_DRAG) / (FULL_POWER_DRAG - MIN_DRAG));
         }
     }
 
-    /** Whether the player has begun to aim in this try. */
+    /** Whether the player has started to aim in this attempt. */
     public boolean hasStarted() {
         return dragged || turned;
     }
@@ -65,11 +67,11 @@ public final class Aim {
         return dragged;
     }
 
-    /** Starts the power from nothing again, and keeps the heading for the next try. */
+    /** Resets the power to zero, and keeps the heading for the next attempt. */
     public void reset() {
         dragged = false;
         turned = false;
-        swing = 0;
+        powerPhase = 0;
     }
 
     /** To a tenth of a degree, which keeps replay files short. */
@@ -79,7 +81,7 @@ public final class Aim {
 
     /** From 0 to 1. */
     public double power() {
-        double power = dragged ? draggedPower : 1 - Math.abs(1 - 2 * swing);
+        double power = dragged ? draggedPower : 1 - Math.abs(1 - 2 * powerPhase);
         return Math.round(power * 1000) / 1000.0;
     }
 }

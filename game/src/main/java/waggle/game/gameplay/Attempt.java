@@ -14,31 +14,31 @@ import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 
-/** A try at a level, from aiming to the end of the flight, flown by the player or by a replay. It can start over. */
+/** An attempt at a level, from aiming to the end of the flight, flown by the player or a replay. It can restart. */
 public final class Attempt {
     /** A replay starts this long before its launch, however long its player took to aim. */
     public static final int LEAD_IN_TICKS = Flight.TICKS_PER_SECOND * 3 / 4;
 
-    /** Keeps a sum of frames that is a hair short of a whole tick from losing that tick. */
-    private static final double ROUNDING = 1e-6;
+    /** Keeps a sum of frames that rounding leaves just short of a whole tick from losing that tick. */
+    private static final double TICK_EPSILON = 1e-6;
 
     private final CompiledLevel compiled;
-    private final SteeringInput pilot;
+    private final SteeringInput steeringInput;
     private final Aim aim;
     private FlightListener listener = FlightListener.NONE;
     private @Nullable Replay watched;
-    private @Nullable Replay rival;
+    private @Nullable Replay ghostReplay;
     private @Nullable ReplayRecorder recorder;
     private @Nullable ReplayPlayer player;
-    private @Nullable ReplayPlayer ghostPlayback;
+    private @Nullable ReplayPlayer ghostPlayer;
     private @Nullable InterpolatedFlight bee;
     private @Nullable InterpolatedFlight ghost;
     private int ticks;
     private double pendingTicks;
 
-    public Attempt(CompiledLevel compiled, SteeringInput pilot) {
+    public Attempt(CompiledLevel compiled, SteeringInput steeringInput) {
         this.compiled = compiled;
-        this.pilot = pilot;
+        this.steeringInput = steeringInput;
         aim = new Aim(compiled.level());
     }
 
@@ -46,9 +46,9 @@ public final class Attempt {
         listener = flightListener;
     }
 
-    /** Starts over for the player, with a ghost that flies {@code against} from the launch on. */
-    public void restart(@Nullable Replay against) {
-        reset(null, against, 0);
+    /** Starts over for the player, with a ghost that flies {@code newGhostReplay} from the launch on. */
+    public void restart(@Nullable Replay newGhostReplay) {
+        reset(null, newGhostReplay, 0);
     }
 
     /** Starts over, to show a replay. */
@@ -56,14 +56,14 @@ public final class Attempt {
         reset(replay, null, Math.max(0, replay.launch().tick() - LEAD_IN_TICKS));
     }
 
-    private void reset(@Nullable Replay toWatch, @Nullable Replay against, int firstTick) {
+    private void reset(@Nullable Replay toWatch, @Nullable Replay newGhostReplay, int firstTick) {
         watched = toWatch;
-        rival = against;
+        ghostReplay = newGhostReplay;
         ticks = firstTick;
         pendingTicks = 0;
         recorder = null;
         player = null;
-        ghostPlayback = null;
+        ghostPlayer = null;
         bee = null;
         ghost = null;
         aim.reset();
@@ -74,10 +74,10 @@ public final class Attempt {
     public void launch() {
         if (isAiming()) {
             recorder = new ReplayRecorder(compiled, aimedLaunch());
-            takeOff(recorder.flight());
-            if (rival != null) {
-                ghostPlayback = new ReplayPlayer(compiled, rival);
-                ghost = new InterpolatedFlight(ghostPlayback.flight());
+            startFlight(recorder.flight());
+            if (ghostReplay != null) {
+                ghostPlayer = new ReplayPlayer(compiled, ghostReplay);
+                ghost = new InterpolatedFlight(ghostPlayer.flight());
             }
         }
     }
@@ -85,19 +85,19 @@ public final class Attempt {
     private void launchReplayWhenDue() {
         if (watched != null && bee == null && ticks >= watched.launch().tick()) {
             player = new ReplayPlayer(compiled, watched);
-            takeOff(player.flight());
+            startFlight(player.flight());
         }
     }
 
-    private void takeOff(Flight flight) {
+    private void startFlight(Flight flight) {
         flight.setListener(listener);
         bee = new InterpolatedFlight(flight);
     }
 
-    /** Lets time pass, in as many whole ticks as it holds; the rest waits for the next frame. */
+    /** Runs as many whole ticks as fit in the time, and carries the remainder over to the next frame. */
     public void advance(double seconds) {
         pendingTicks += seconds * Flight.TICKS_PER_SECOND;
-        while (pendingTicks >= 1 - ROUNDING) {
+        while (pendingTicks >= 1 - TICK_EPSILON) {
             pendingTicks--;
             tick();
         }
@@ -114,7 +114,8 @@ public final class Attempt {
         if (bee == null) {
             aim.advance(
                     Flight.TICK,
-                    pilot.targetHeading(level().hive().x(), level().hive().y()));
+                    steeringInput.targetHeading(
+                            level().hive().x(), level().hive().y()));
             launchReplayWhenDue();
             return;
         }
@@ -124,28 +125,28 @@ public final class Attempt {
         } else if (player != null) {
             player.step();
         }
-        if (ghost != null && ghostPlayback != null) {
+        if (ghost != null && ghostPlayer != null) {
             ghost.beforeTick();
-            ghostPlayback.step();
+            ghostPlayer.step();
         }
     }
 
-    /** The shorter way round to the wanted heading, and straight on once a further step would overshoot it. */
+    /** The direction of the shorter turn to the target heading, or 0 once a further step would overshoot it. */
     private int steering(Flight flight) {
-        OptionalDouble wanted = pilot.targetHeading(flight.x(), flight.y());
-        if (wanted.isEmpty()) {
+        OptionalDouble target = steeringInput.targetHeading(flight.x(), flight.y());
+        if (target.isEmpty()) {
             return 0;
         }
-        double turn = Headings.turn(flight.heading(), wanted.getAsDouble());
+        double turn = Headings.turn(flight.heading(), target.getAsDouble());
         return Math.abs(turn) < level().physics().turnRate() * Flight.TICK * 0.6 ? 0 : (int) Math.signum(turn);
     }
 
-    /** The launch that the bee is pointed for. */
+    /** The launch for the current aim. */
     public Launch aimedLaunch() {
         return watched != null ? watched.launch() : Launch.of(ticks, aim.angle(), aim.power());
     }
 
-    /** The input of the flight in hand; empty until the player has launched. */
+    /** The input of the current flight; empty until the player has launched. */
     public Optional<Replay> replay() {
         return recorder != null ? Optional.of(recorder.replay()) : Optional.ofNullable(watched);
     }

@@ -12,19 +12,19 @@ public final class Camera {
     private static final double TOP_MARGIN = 68;
 
     private static final double MARGIN = 20;
-    /** A board is shrunk this far to fit before it scrolls instead, and grown no further than the other bound. */
-    private static final double SMALLEST_FIT = 0.72;
+    /** A board that would need less zoom than this to fit scrolls instead. */
+    private static final double MIN_FIT_ZOOM = 0.72;
 
-    private static final double LARGEST_FIT = 1.5;
+    private static final double MAX_FIT_ZOOM = 1.5;
     private static final double SCROLLING_ZOOM = 0.9;
-    /** How far ahead of the bee the camera looks: seconds of flight, up to a share of the view. */
-    private static final double LEAD_SECONDS = 0.6;
+    /** How far ahead of the bee the camera looks: seconds of flight, up to a fraction of the view. */
+    private static final double LOOK_AHEAD_SECONDS = 0.6;
 
-    private static final double LONGEST_LEAD = 0.3;
+    private static final double MAX_LOOK_AHEAD = 0.3;
     /** The camera covers about two thirds of its way in this many seconds. */
     private static final double EASE_SECONDS = 0.25;
-    /** The bee is never further from the middle than this share of the view. */
-    private static final double LEASH = 0.4;
+    /** The bee is never further from the centre than this fraction of the view. */
+    private static final double MAX_BEE_OFFSET = 0.4;
 
     private final double boardWidth;
     private final double boardHeight;
@@ -40,16 +40,16 @@ public final class Camera {
     public Camera(double boardWidth, double boardHeight, Display display) {
         this.boardWidth = boardWidth;
         this.boardHeight = boardHeight;
-        double ui = display.scale();
+        double uiScale = display.scale();
         double fit = Math.min(
-                (display.width() / ui - 2 * MARGIN) / boardWidth,
-                (display.height() / ui - TOP_MARGIN - MARGIN) / boardHeight);
-        zoom = ui * (fit >= SMALLEST_FIT ? Math.min(fit, LARGEST_FIT) : SCROLLING_ZOOM);
+                (display.width() / uiScale - 2 * MARGIN) / boardWidth,
+                (display.height() / uiScale - TOP_MARGIN - MARGIN) / boardHeight);
+        zoom = uiScale * (fit >= MIN_FIT_ZOOM ? Math.min(fit, MAX_FIT_ZOOM) : SCROLLING_ZOOM);
         pixelsPerUnit = zoom * display.density();
         width = display.width() / zoom;
         height = display.height() / zoom;
-        margin = MARGIN * ui / zoom;
-        topMargin = TOP_MARGIN * ui / zoom;
+        margin = MARGIN * uiScale / zoom;
+        topMargin = TOP_MARGIN * uiScale / zoom;
         jumpTo(0, 0);
     }
 
@@ -59,39 +59,39 @@ public final class Camera {
     }
 
     public void jumpTo(double x, double y) {
-        centreX = withinWidth(x);
-        centreY = withinHeight(y);
+        centreX = clampCentreX(x);
+        centreY = clampCentreY(y);
     }
 
     /** Eases towards a point. */
-    private void glideTo(double x, double y, double seconds) {
-        double share = 1 - Math.exp(-seconds / EASE_SECONDS);
-        jumpTo(centreX + share * (withinWidth(x) - centreX), centreY + share * (withinHeight(y) - centreY));
+    private void easeTo(double x, double y, double seconds) {
+        double fraction = 1 - Math.exp(-seconds / EASE_SECONDS);
+        jumpTo(centreX + fraction * (clampCentreX(x) - centreX), centreY + fraction * (clampCentreY(y) - centreY));
     }
 
     /** Eases towards a point ahead of the bee, and never loses sight of the bee itself. */
     public void follow(double x, double y, double heading, double speed, double seconds) {
-        double lead = speed * LEAD_SECONDS;
-        glideTo(
-                x + bounded(lead * Math.cos(Math.toRadians(heading)), LONGEST_LEAD * width),
-                y + bounded(lead * Math.sin(Math.toRadians(heading)), LONGEST_LEAD * height),
+        double lookAhead = speed * LOOK_AHEAD_SECONDS;
+        easeTo(
+                x + clamp(lookAhead * Math.cos(Math.toRadians(heading)), MAX_LOOK_AHEAD * width),
+                y + clamp(lookAhead * Math.sin(Math.toRadians(heading)), MAX_LOOK_AHEAD * height),
                 seconds);
-        jumpTo(x + bounded(centreX - x, LEASH * width), y + bounded(centreY - y, LEASH * height));
+        jumpTo(x + clamp(centreX - x, MAX_BEE_OFFSET * width), y + clamp(centreY - y, MAX_BEE_OFFSET * height));
     }
 
-    private static double bounded(double value, double bound) {
+    private static double clamp(double value, double bound) {
         return Math.max(-bound, Math.min(bound, value));
     }
 
-    private double withinWidth(double x) {
-        return within(x, width, -margin, boardWidth + margin);
+    private double clampCentreX(double x) {
+        return clampCentre(x, width, -margin, boardWidth + margin);
     }
 
-    private double withinHeight(double y) {
-        return within(y, height, -topMargin, boardHeight + margin);
+    private double clampCentreY(double y) {
+        return clampCentre(y, height, -topMargin, boardHeight + margin);
     }
 
-    private static double within(double centre, double span, double from, double to) {
+    private static double clampCentre(double centre, double span, double from, double to) {
         return to - from <= span ? (from + to) / 2 : Math.max(from + span / 2, Math.min(to - span / 2, centre));
     }
 
@@ -107,8 +107,8 @@ public final class Camera {
 
     /** All that the camera can ever show. */
     public Bounds reachableBounds() {
-        return viewAround(withinWidth(0), withinHeight(0))
-                .union(viewAround(withinWidth(boardWidth), withinHeight(boardHeight)));
+        return viewAround(clampCentreX(0), clampCentreY(0))
+                .union(viewAround(clampCentreX(boardWidth), clampCentreY(boardHeight)));
     }
 
     private Bounds viewAround(double x, double y) {

@@ -9,7 +9,7 @@ public final class InterpolatedFlight {
     private double lastY;
     private double lastHeading;
     private int lastWarps;
-    private double between;
+    private double tickFraction;
 
     InterpolatedFlight(Flight flight) {
         this.flight = flight;
@@ -24,8 +24,8 @@ public final class InterpolatedFlight {
     }
 
     /** Sets how far the clock has gone towards the next tick. A warp is a jump, with nothing in between. */
-    void interpolate(double share) {
-        between = flight.warps() == lastWarps ? share : 1;
+    void interpolate(double fraction) {
+        tickFraction = flight.warps() == lastWarps ? fraction : 1;
     }
 
     public Flight flight() {
@@ -33,14 +33,14 @@ public final class InterpolatedFlight {
     }
 
     public double x() {
-        return lastX + between * (flight.x() - lastX);
+        return lastX + tickFraction * (flight.x() - lastX);
     }
 
     public double y() {
-        return lastY + between * (flight.y() - lastY);
+        return lastY + tickFraction * (flight.y() - lastY);
     }
 
     public double heading() {
-        return lastHeading + between * Headings.turn(lastHeading, flight.heading());
+        return lastHeading + tickFraction * Headings.turn(lastHeading, flight.heading());
     }
 }

@@ -2,10 +2,10 @@ package waggle.game.gameplay;
 
 /** Measures frames by the real clock, so that the game runs at the same speed at any frame rate. */
 public final class TickClock {
-    /** A frame may always count for this long. */
-    private static final double ORDINARY_FRAME = 0.05;
-    /** No frame counts for longer. */
-    private static final double LONGEST_FRAME = 0.25;
+    /** A frame's duration is never capped below this. */
+    private static final double MIN_CAP_SECONDS = 0.05;
+    /** No frame counts for longer than this. */
+    private static final double MAX_CAP_SECONDS = 0.25;
 
     private boolean running;
     private long lastNanos;
@@ -17,11 +17,11 @@ public final class TickClock {
      */
     public double frame(long nanos) {
         double elapsed = running ? (nanos - lastNanos) / 1e9 : 0;
-        double bound = Math.min(LONGEST_FRAME, Math.max(ORDINARY_FRAME, 2 * lastFrame));
+        double cap = Math.min(MAX_CAP_SECONDS, Math.max(MIN_CAP_SECONDS, 2 * lastFrame));
         running = true;
         lastNanos = nanos;
         lastFrame = elapsed;
-        return Math.min(elapsed, bound);
+        return Math.min(elapsed, cap);
     }
 
     /** Forgets the last frame, so that a pause does not count. */

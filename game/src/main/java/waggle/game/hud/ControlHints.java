@@ -21,50 +21,50 @@ import waggle.levels.flight.Flight;
 
 /** Along the bottom: the hint, the keys and the launch button while aiming, and fast-forward in flight. */
 final class ControlHints {
-    private static final Insets CORNER = new Insets(0, 14, 12, 14);
+    private static final Insets MARGIN = new Insets(0, 14, 12, 14);
     private static final double HINT_WIDTH = 830;
-    /** The advice on steering stays this long into a flight. */
-    private static final double STEERING_ADVICE_TICKS = 2.0 * Flight.TICKS_PER_SECOND;
+    /** The steering hint is shown for this long after the launch. */
+    private static final double STEERING_HINT_TICKS = 2.0 * Flight.TICKS_PER_SECOND;
 
     private final Attempt attempt;
     private final Node hint;
-    private final Node launcher;
-    private final Node steering;
+    private final Node launchControls;
+    private final Node steeringHint;
     private final Node replayLabel;
-    private final MenuButton fast;
+    private final MenuButton fastForwardButton;
     private final MeterBar power = new MeterBar(170, 18, UiTheme.AMBER);
 
     /** {@code lowHive} moves the hint up, out of the way of a hive near the bottom of the window. */
-    ControlHints(ScaledLayer sheet, Attempt attempt, KeyCodeBindings keys, Hud.HudActions commands, boolean lowHive) {
+    ControlHints(ScaledLayer layer, Attempt attempt, KeyCodeBindings keys, Hud.HudActions actions, boolean lowHive) {
         this.attempt = attempt;
         hint = hint(attempt.level().hint(), keys);
-        sheet.addAligned(hint, lowHive ? Pos.TOP_CENTER : Pos.BOTTOM_CENTER, new Insets(68, 0, 12, 0));
-        steering = strip(UiTheme.row(6, turnKeys(keys), UiTheme.text("or hold the pointer to steer", 17)));
-        sheet.addAligned(steering, Pos.BOTTOM_CENTER, CORNER);
-        replayLabel = strip(UiTheme.row(
+        layer.addAligned(hint, lowHive ? Pos.TOP_CENTER : Pos.BOTTOM_CENTER, new Insets(68, 0, 12, 0));
+        steeringHint = panel(UiTheme.row(6, turnKeys(keys), UiTheme.text("or hold the pointer to steer", 17)));
+        layer.addAligned(steeringHint, Pos.BOTTOM_CENTER, MARGIN);
+        replayLabel = panel(UiTheme.row(
                 8,
                 Glyph.EYE.draw(22),
                 UiTheme.text("Replay", 20),
                 UiTheme.keyCap(keys.name(GameAction.RESTART)),
                 UiTheme.text("to fly it yourself", 17)));
-        sheet.addAligned(replayLabel, Pos.BOTTOM_LEFT, CORNER);
-        MenuButton launch = new MenuButton("launch", Glyph.PLAY, "Launch", 170, commands::launch)
+        layer.addAligned(replayLabel, Pos.BOTTOM_LEFT, MARGIN);
+        MenuButton launch = new MenuButton("launch", Glyph.PLAY, "Launch", 170, actions::launch)
                 .tinted(UiTheme.YELLOW)
                 .standalone();
-        launcher = UiTheme.column(7, power, NodeCache.cached(launch));
-        sheet.addAligned(launcher, Pos.BOTTOM_RIGHT, CORNER);
-        Node face = UiTheme.row(
+        launchControls = UiTheme.column(7, power, NodeCache.cached(launch));
+        layer.addAligned(launchControls, Pos.BOTTOM_RIGHT, MARGIN);
+        Node label = UiTheme.row(
                 8, Glyph.FAST.draw(22), UiTheme.ellipsize(UiTheme.text("Hold " + keys.name(GameAction.FAST), 17), 76));
-        fast = new MenuButton("fast-forward", "Fast-forward", face, 126, () -> {})
+        fastForwardButton = new MenuButton("fast-forward", "Fast-forward", label, 126, () -> {})
                 .tinted(UiTheme.CREAM)
                 .standalone();
-        sheet.addAligned(NodeCache.cached(fast), Pos.BOTTOM_RIGHT, CORNER);
+        layer.addAligned(NodeCache.cached(fastForwardButton), Pos.BOTTOM_RIGHT, MARGIN);
     }
 
-    private static Node hint(String words, KeyCodeBindings keys) {
+    private static Node hint(String text, KeyCodeBindings keys) {
         VBox lines = UiTheme.column(4);
-        if (!words.isBlank()) {
-            lines.getChildren().add(UiTheme.paragraph(words, 19, HINT_WIDTH, 3));
+        if (!text.isBlank()) {
+            lines.getChildren().add(UiTheme.paragraph(text, 19, HINT_WIDTH, 3));
         }
         lines.getChildren()
                 .add(UiTheme.row(
@@ -73,7 +73,7 @@ final class ControlHints {
                         UiTheme.text("aim   ", 16, UiTheme.LIGHT_BROWN),
                         UiTheme.keyCap(keys.name(GameAction.LAUNCH)),
                         UiTheme.text("launch as the power swings,  or drag and let go", 16, UiTheme.LIGHT_BROWN)));
-        return strip(lines);
+        return panel(lines);
     }
 
     private static Node turnKeys(KeyCodeBindings keys) {
@@ -84,34 +84,35 @@ final class ControlHints {
                         .toArray(Node[]::new));
     }
 
-    private static Node strip(Node content) {
-        var strip = new StackPane(content);
-        strip.setBackground(UiTheme.raisedBackground(UiTheme.CREAM, 20));
-        strip.setPadding(new Insets(9, 18, 12, 18));
-        strip.setMouseTransparent(true);
-        return NodeCache.cached(strip);
+    private static Node panel(Node content) {
+        var panel = new StackPane(content);
+        panel.setBackground(UiTheme.raisedBackground(UiTheme.CREAM, 20));
+        panel.setPadding(new Insets(9, 18, 12, 18));
+        panel.setMouseTransparent(true);
+        return NodeCache.cached(panel);
     }
 
     void hide() {
-        List.of(hint, launcher, steering, replayLabel, fast).forEach(prompt -> prompt.setOpacity(0));
+        List.of(hint, launchControls, steeringHint, replayLabel, fastForwardButton)
+                .forEach(prompt -> prompt.setOpacity(0));
     }
 
     boolean isFastPressed() {
-        return fast.isPressed();
+        return fastForwardButton.isPressed();
     }
 
-    /** {@code newcomer} is whether the player has yet to be told how to steer. */
-    void update(boolean newcomer) {
+    /** The steering hint is shown only if {@code firstFlight} is true. */
+    void update(boolean firstFlight) {
         InterpolatedFlight bee = attempt.bee();
         hint.setVisible(attempt.isAiming() && !attempt.aim().hasStarted());
-        launcher.setVisible(attempt.isAiming());
+        launchControls.setVisible(attempt.isAiming());
         replayLabel.setVisible(attempt.isWatching() && !attempt.isOver());
-        fast.setVisible(attempt.isFlying());
-        steering.setVisible(newcomer
+        fastForwardButton.setVisible(attempt.isFlying());
+        steeringHint.setVisible(firstFlight
                 && bee != null
                 && attempt.isFlying()
                 && !attempt.isWatching()
-                && bee.flight().ticks() < STEERING_ADVICE_TICKS);
+                && bee.flight().ticks() < STEERING_HINT_TICKS);
         if (attempt.isAiming()) {
             power.set(attempt.aim().power());
         }

@@ -28,14 +28,14 @@ import waggle.levels.model.RoundObject;
 import waggle.levels.model.Wall;
 import waggle.levels.model.Wasp;
 
-/** What F3 shows: the bee's figures, the frame rate, the version, and the shapes that the rules test against. */
+/** What F3 shows: the bee's position and speed, the frame rate, the version and the collision shapes. */
 final class DebugOverlay extends Pane {
     private static final double RATE_SECONDS = 0.5;
-    private static final int MOST_SHAPES = 500;
+    private static final int MAX_SHAPES = 500;
 
     private final Attempt attempt;
     private final Camera camera;
-    private final Text figures = UiTheme.text("", 16, Color.WHITE);
+    private final Text statistics = UiTheme.text("", 16, Color.WHITE);
     private final Group shapes = new Group();
     private final Pose pose = new Pose();
     private final String version;
@@ -47,20 +47,20 @@ final class DebugOverlay extends Pane {
         version = "Waggle " + appVersion;
         this.attempt = attempt;
         this.camera = camera;
-        figures.setId("debug");
-        var plate = new StackPane(figures);
-        plate.setBackground(UiTheme.flatBackground(UiTheme.DARK_BROWN, 10));
-        plate.setPadding(new Insets(8, 12, 8, 12));
-        plate.relocate(14, 70);
+        statistics.setId("debug");
+        var panel = new StackPane(statistics);
+        panel.setBackground(UiTheme.flatBackground(UiTheme.DARK_BROWN, 10));
+        panel.setPadding(new Insets(8, 12, 8, 12));
+        panel.relocate(14, 70);
         shapes.setManaged(false);
-        getChildren().addAll(shapes, plate);
+        getChildren().addAll(shapes, panel);
         setMouseTransparent(true);
     }
 
-    /** {@code sheetScale} is that of the sheet which this lies on. */
-    void update(double sheetScale) {
+    /** {@code layerScale} is the scale of the parent layer. */
+    void update(double layerScale) {
         countFrame();
-        figures.setText(String.format(
+        statistics.setText(String.format(
                 Locale.ROOT,
                 "%s\n%.0f fps\nposition %.1f, %.1f\nspeed %.0f px/s\nheading %.1f°\ntime %.2f s",
                 version,
@@ -71,13 +71,13 @@ final class DebugOverlay extends Pane {
                 attempt.beeHeading(),
                 attempt.seconds()));
         var seen = camera.view();
-        double scale = camera.zoom() / sheetScale;
+        double scale = camera.zoom() / layerScale;
         shapes.getTransforms().setAll(new Scale(scale, scale), new Translate(-seen.left(), -seen.top()));
         Level level = attempt.level();
         List<Shape> outlines = new ArrayList<>();
         outlines.add(new Circle(attempt.beeX(), attempt.beeY(), level.physics().beeRadius()));
         outlines.add(new Circle(level.hive().x(), level.hive().y(), level.hive().radius()));
-        for (int i = 0; i < level.objects().size() && outlines.size() < MOST_SHAPES; i++) {
+        for (int i = 0; i < level.objects().size() && outlines.size() < MAX_SHAPES; i++) {
             LevelObject object = level.objects().get(i);
             if (attempt.locate(i, pose)) {
                 double radius = object instanceof Wasp wasp ? wasp.radius() : ((RoundObject) object).radius();

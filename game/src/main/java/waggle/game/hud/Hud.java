@@ -26,13 +26,13 @@ public final class Hud {
     /** A hive below this share of the window's height would lie under the hint. */
     private static final double LOW_HIVE = 0.72;
 
-    private final ScaledLayer sheet;
+    private final ScaledLayer layer;
     private final Attempt attempt;
     private final Camera camera;
     private final StingFlash flash = new StingFlash();
-    private final ScoreBar status;
-    private final ControlHints prompts;
-    private final @Nullable NavigationOverlay wayfinder;
+    private final ScoreBar scoreBar;
+    private final ControlHints controlHints;
+    private final @Nullable NavigationOverlay navigationOverlay;
     private @Nullable DebugOverlay debug;
 
     public Hud(
@@ -41,58 +41,59 @@ public final class Hud {
             Camera camera,
             BoardArt art,
             KeyCodeBindings keys,
-            HudActions commands) {
+            HudActions actions) {
         this.attempt = attempt;
         this.camera = camera;
-        sheet = new ScaledLayer(display);
-        sheet.getChildren().add(flash);
-        status = new ScoreBar(sheet, display, attempt, commands);
-        wayfinder = camera.scrolls()
-                ? new NavigationOverlay(sheet, display, attempt, camera, art, keys.name(GameAction.MAP))
+        layer = new ScaledLayer(display);
+        layer.getChildren().add(flash);
+        scoreBar = new ScoreBar(layer, display, attempt, actions);
+        navigationOverlay = camera.scrolls()
+                ? new NavigationOverlay(layer, display, attempt, camera, art, keys.name(GameAction.MAP))
                 : null;
-        var seen = camera.view();
+        var visible = camera.view();
         Hive hive = attempt.level().hive();
 
-        prompts = new ControlHints(sheet, attempt, keys, commands, (hive.y() - seen.top()) / seen.height() > LOW_HIVE);
+        controlHints = new ControlHints(
+                layer, attempt, keys, actions, (hive.y() - visible.top()) / visible.height() > LOW_HIVE);
     }
 
     public Node view() {
-        return sheet;
+        return layer;
     }
 
     public boolean isFastPressed() {
-        return prompts.isFastPressed();
+        return controlHints.isFastPressed();
     }
 
-    /** Puts away the look over the board that a level opens with. */
+    /** Hides the overview of the board that is shown when a level opens. */
     public void dismissOverview() {
-        if (wayfinder != null) {
-            wayfinder.dismissOverview();
+        if (navigationOverlay != null) {
+            navigationOverlay.dismissOverview();
         }
     }
 
     public void hideControlHints() {
-        prompts.hide();
+        controlHints.hide();
     }
 
     public void showDebug(boolean shown, String appVersion) {
-        sheet.getChildren().remove(debug);
+        layer.getChildren().remove(debug);
         debug = shown ? new DebugOverlay(attempt, camera, appVersion) : null;
         if (debug != null) {
-            sheet.getChildren().add(debug);
+            layer.getChildren().add(debug);
         }
     }
 
-    /** {@code newcomer} is whether the player has yet to be told how to steer. */
-    public void update(double seconds, double secondsSinceSting, boolean mapKeyHeld, boolean newcomer) {
-        status.update();
-        prompts.update(newcomer);
+    /** The steering hint is shown only if {@code firstFlight} is true. */
+    public void update(double seconds, double secondsSinceSting, boolean mapKeyHeld, boolean firstFlight) {
+        scoreBar.update();
+        controlHints.update(firstFlight);
         flash.update(secondsSinceSting);
-        if (wayfinder != null) {
-            wayfinder.update(seconds, mapKeyHeld);
+        if (navigationOverlay != null) {
+            navigationOverlay.update(seconds, mapKeyHeld);
         }
         if (debug != null) {
-            debug.update(sheet.scale());
+            debug.update(layer.scale());
         }
     }
 }

@@ -13,45 +13,45 @@ import waggle.game.ui.ArtView;
 import waggle.game.ui.UiTheme;
 import waggle.levels.model.Level;
 
-/** The whole board in small, with the bee and the camera's view marked on it. */
+/** A small map of the whole board, with the bee and the camera's view marked on it. */
 final class HudMinimap extends Pane {
-    private static final double RIM = 4;
+    private static final double BORDER = 4;
 
     private final Attempt attempt;
     private final double scale;
     private final Circle bee = new Circle(5, UiTheme.YELLOW);
     private final Rectangle view = new Rectangle();
 
-    HudMinimap(ObservableValue<Display> display, Attempt attempt, BoardArt art, double widest, double tallest) {
+    HudMinimap(ObservableValue<Display> display, Attempt attempt, BoardArt art, double maxWidth, double maxHeight) {
         this.attempt = attempt;
         Level level = attempt.level();
-        scale = Math.min(widest / level.width(), tallest / level.height());
+        scale = Math.min(maxWidth / level.width(), maxHeight / level.height());
         double width = 2 * Math.ceil(level.width() * scale / 2);
         double height = 2 * Math.ceil(level.height() * scale / 2);
-        ArtView picture = ArtView.of(display, width, height, art::thumbnail);
-        picture.relocate(RIM, RIM);
+        ArtView thumbnail = ArtView.of(display, width, height, art::thumbnail);
+        thumbnail.relocate(BORDER, BORDER);
         bee.setStroke(UiTheme.DARK_BROWN);
         bee.setStrokeWidth(2);
         view.setFill(null);
         view.setStroke(Color.WHITE);
         view.setStrokeWidth(2);
-        getChildren().addAll(picture, view, bee);
-        setBackground(UiTheme.flatBackground(UiTheme.DARK_BROWN, 2 * RIM));
-        UiTheme.sized(this, width + 2 * RIM, height + 2 * RIM);
+        getChildren().addAll(thumbnail, view, bee);
+        setBackground(UiTheme.flatBackground(UiTheme.DARK_BROWN, 2 * BORDER));
+        UiTheme.sized(this, width + 2 * BORDER, height + 2 * BORDER);
         view.setManaged(false);
         bee.setManaged(false);
     }
 
     void update(Camera camera) {
-        var seen = camera.view();
+        var visible = camera.view();
         Level level = attempt.level();
-        double left = Math.max(0, seen.left());
-        double top = Math.max(0, seen.top());
-        view.setX(RIM + Math.rint(left * scale));
-        view.setY(RIM + Math.rint(top * scale));
-        view.setWidth(Math.rint((Math.min(level.width(), seen.right()) - left) * scale));
-        view.setHeight(Math.rint((Math.min(level.height(), seen.bottom()) - top) * scale));
-        bee.setTranslateX(RIM + attempt.beeX() * scale);
-        bee.setTranslateY(RIM + attempt.beeY() * scale);
+        double left = Math.max(0, visible.left());
+        double top = Math.max(0, visible.top());
+        view.setX(BORDER + Math.rint(left * scale));
+        view.setY(BORDER + Math.rint(top * scale));
+        view.setWidth(Math.rint((Math.min(level.width(), visible.right()) - left) * scale));
+        view.setHeight(Math.rint((Math.min(level.height(), visible.bottom()) - top) * scale));
+        bee.setTranslateX(BORDER + attempt.beeX() * scale);
+        bee.setTranslateY(BORDER + attempt.beeY() * scale);
     }
 }

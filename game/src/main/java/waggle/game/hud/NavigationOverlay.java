@@ -24,20 +24,20 @@ import waggle.game.ui.UiTheme;
 import waggle.levels.model.Hive;
 import waggle.levels.model.Point;
 
-/** For a board that scrolls: a minimap, a look over the whole board, and an arrow to the hive when it is out of sight. */
+/** For a board that scrolls: a minimap, an overview of the board, and an arrow to the hive when it is off screen. */
 final class NavigationOverlay {
-    /** The whole board shows by itself for this long when a level opens. */
-    private static final double OPENING_SECONDS = 2.4;
+    /** The overview is shown for this long when a level opens. */
+    private static final double OVERVIEW_SECONDS = 2.4;
     /** The arrow keeps this far from the window's edges, and from the status bar. */
     private static final double ARROW_INSET = 52;
 
     private static final double BAR_HEIGHT = 56;
-    /** The minimap fades to this while the bee is within so many pixels of it. */
-    private static final double FAINT = 0.3;
+    /** The minimap's opacity while the bee is within {@link #FADE_DISTANCE} pixels of it. */
+    private static final double FADED_OPACITY = 0.3;
 
-    private static final double BEE_ROOM = 50;
+    private static final double FADE_DISTANCE = 50;
 
-    private final ScaledLayer sheet;
+    private final ScaledLayer layer;
     private final Attempt attempt;
     private final Camera camera;
     private final HudMinimap minimap;
@@ -45,16 +45,16 @@ final class NavigationOverlay {
     private final Node overview;
     private final Node arrow;
     private final Group tip;
-    private double opening = OPENING_SECONDS;
+    private double overviewSecondsLeft = OVERVIEW_SECONDS;
 
     NavigationOverlay(
-            ScaledLayer sheet,
+            ScaledLayer layer,
             ObservableValue<Display> display,
             Attempt attempt,
             Camera camera,
             BoardArt art,
             String mapKey) {
-        this.sheet = sheet;
+        this.layer = layer;
         this.attempt = attempt;
         this.camera = camera;
         var point = new Polygon(42, 0, 24, -14, 24, 14);
@@ -70,12 +70,12 @@ final class NavigationOverlay {
         arrow.setId("hive-arrow");
         arrow.setManaged(false);
         arrow.setMouseTransparent(true);
-        sheet.getChildren().add(arrow);
+        layer.getChildren().add(arrow);
 
         minimap = new HudMinimap(display, attempt, art, 200, 130);
         minimap.setId("minimap");
         minimap.setCursor(Cursor.HAND);
-        sheet.addAligned(minimap, Pos.TOP_RIGHT, new Insets(66, 14, 0, 0));
+        layer.addAligned(minimap, Pos.TOP_RIGHT, new Insets(66, 14, 0, 0));
         wholeBoard = new HudMinimap(display, attempt, art, 1120, 450);
         Node caption = UiTheme.row(
                 8,
@@ -86,18 +86,18 @@ final class NavigationOverlay {
         card.setPadding(new Insets(14, 14, 14, 14));
         overview = card;
         overview.setMouseTransparent(true);
-        sheet.addAligned(overview, Pos.CENTER, new Insets(0, 0, 30, 0));
+        layer.addAligned(overview, Pos.CENTER, new Insets(0, 0, 30, 0));
     }
 
     void dismissOverview() {
-        opening = 0;
+        overviewSecondsLeft = 0;
     }
 
     void update(double seconds, boolean mapKeyHeld) {
-        opening = attempt.isAiming() ? opening - seconds : 0;
-        overview.setVisible(opening > 0 || mapKeyHeld || minimap.isPressed());
+        overviewSecondsLeft = attempt.isAiming() ? overviewSecondsLeft - seconds : 0;
+        overview.setVisible(overviewSecondsLeft > 0 || mapKeyHeld || minimap.isPressed());
         minimap.update(camera);
-        minimap.setOpacity(isBeeUnder(minimap) ? FAINT : 1);
+        minimap.setOpacity(isBeeUnder(minimap) ? FADED_OPACITY : 1);
         if (overview.isVisible()) {
             wholeBoard.update(camera);
         }
@@ -110,16 +110,17 @@ final class NavigationOverlay {
     }
 
     private boolean isBeeUnder(Node node) {
-        var seen = camera.view();
-        double scale = sheet.getWidth() / seen.width();
-        double x = (attempt.beeX() - seen.left()) * scale;
-        double y = (attempt.beeY() - seen.top()) * scale;
-        return node.getBoundsInParent().intersects(x - BEE_ROOM, y - BEE_ROOM, 2 * BEE_ROOM, 2 * BEE_ROOM);
+        var visible = camera.view();
+        double scale = layer.getWidth() / visible.width();
+        double x = (attempt.beeX() - visible.left()) * scale;
+        double y = (attempt.beeY() - visible.top()) * scale;
+        return node.getBoundsInParent()
+                .intersects(x - FADE_DISTANCE, y - FADE_DISTANCE, 2 * FADE_DISTANCE, 2 * FADE_DISTANCE);
     }
 
     private void pointAlong(double dx, double dy) {
-        double halfWidth = sheet.getWidth() / 2;
-        double halfHeight = (sheet.getHeight() - BAR_HEIGHT) / 2;
+        double halfWidth = layer.getWidth() / 2;
+        double halfHeight = (layer.getHeight() - BAR_HEIGHT) / 2;
         double reach = Math.min((halfWidth - ARROW_INSET) / Math.abs(dx), (halfHeight - ARROW_INSET) / Math.abs(dy));
         arrow.setTranslateX(Math.rint(halfWidth + dx * reach));
         arrow.setTranslateY(Math.rint(BAR_HEIGHT + halfHeight + dy * reach));

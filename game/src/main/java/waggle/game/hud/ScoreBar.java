@@ -28,52 +28,53 @@ import waggle.levels.model.Medals;
 /** The strip along the top: the level's name, the score against its goal and medals, health and speed. */
 final class ScoreBar {
     private static final double HEIGHT = 50;
-    private static final double ICON = 30;
-    private static final Insets EDGE = new Insets(7, 14, 0, 14);
+    private static final double ICON_SIZE = 30;
+    private static final Insets MARGIN = new Insets(7, 14, 0, 14);
 
     private final Attempt attempt;
     private final ObservableValue<Display> display;
     private final Text score = UiTheme.heading("0", 27);
     private final Text target = UiTheme.text("", 16);
     private final StackPane targetIcon = new StackPane();
-    private final MeterBar towardsTarget = new MeterBar(176, 12, UiTheme.YELLOW);
+    private final MeterBar targetProgress = new MeterBar(176, 12, UiTheme.YELLOW);
     private final MeterBar health = new MeterBar(112, 18, UiTheme.RED);
     private final MeterBar speed = new MeterBar(112, 18, UiTheme.BLUE);
     private final Map<HudIcon, Node> targetIcons = new EnumMap<>(HudIcon.class);
     private int shownScore = -1;
 
-    ScoreBar(ScaledLayer sheet, ObservableValue<Display> display, Attempt attempt, Hud.HudActions commands) {
+    ScoreBar(ScaledLayer layer, ObservableValue<Display> display, Attempt attempt, Hud.HudActions actions) {
         this.attempt = attempt;
         this.display = display;
         for (HudIcon icon : List.of(HudIcon.FLAG, HudIcon.SILVER, HudIcon.GOLD)) {
             targetIcons.put(icon, icon(icon));
         }
         score.setId("score");
-        Node pause = new MenuButton("hud-pause", Glyph.PAUSE, commands::pause)
+        Node pause = new MenuButton("hud-pause", Glyph.PAUSE, actions::pause)
                 .tinted(UiTheme.CREAM)
                 .standalone();
-        Node retry = new MenuButton("hud-restart", Glyph.RETRY, commands::restart)
+        Node retry = new MenuButton("hud-restart", Glyph.RETRY, actions::restart)
                 .tinted(UiTheme.CREAM)
                 .standalone();
         Node name = panel(UiTheme.ellipsize(UiTheme.text(attempt.level().name(), 20), 270));
-        sheet.addAligned(NodeCache.cached(UiTheme.row(8, pause, retry, name)), Pos.TOP_LEFT, new Insets(5, 14, 0, 14));
+        layer.addAligned(NodeCache.cached(UiTheme.row(8, pause, retry, name)), Pos.TOP_LEFT, new Insets(5, 14, 0, 14));
         Node points = UiTheme.sized(new StackPane(score), 72, 34);
-        Node scorePanel = panel(icon(HudIcon.NECTAR), points, UiTheme.column(1, target, towardsTarget), targetIcon);
-        sheet.addAligned(NodeCache.cached(scorePanel), Pos.TOP_CENTER, EDGE);
+        Node scorePanel = panel(icon(HudIcon.NECTAR), points, UiTheme.column(1, target, targetProgress), targetIcon);
+        layer.addAligned(NodeCache.cached(scorePanel), Pos.TOP_CENTER, MARGIN);
         // The meters change in most frames, so they lie over the cached panel and not inside it.
-        Node gauges = NodeCache.cached(panel(icon(HudIcon.HEART), room(health), icon(HudIcon.SPEED), room(speed)));
-        HBox meters = UiTheme.row(ICON + 16, health, speed);
+        Node gauges = NodeCache.cached(
+                panel(icon(HudIcon.HEART), placeholder(health), icon(HudIcon.SPEED), placeholder(speed)));
+        HBox meters = UiTheme.row(ICON_SIZE + 16, health, speed);
         meters.setAlignment(Pos.CENTER_RIGHT);
         meters.setPadding(new Insets(0, 16, 4, 0));
-        sheet.addAligned(new StackPane(gauges, meters), Pos.TOP_RIGHT, EDGE);
+        layer.addAligned(new StackPane(gauges, meters), Pos.TOP_RIGHT, MARGIN);
     }
 
-    private static Region room(MeterBar meter) {
+    private static Region placeholder(MeterBar meter) {
         return UiTheme.sized(new Region(), meter.getPrefWidth(), meter.getPrefHeight());
     }
 
     private Node icon(HudIcon icon) {
-        return ArtView.icon(display, ICON, icon::image);
+        return ArtView.icon(display, ICON_SIZE, icon::image);
     }
 
     private static Region panel(Node... content) {
@@ -98,13 +99,13 @@ final class ScoreBar {
     private void showTarget() {
         Goal goal = attempt.level().goal();
         Medals medals = attempt.level().medals();
-        String home = goal.hive() ? ", land on hive" : "";
+        String hiveSuffix = goal.hive() ? ", land on hive" : "";
         if (shownScore < goal.score()) {
-            showTarget(HudIcon.FLAG, "Goal " + whole(goal.score()) + home, goal.score());
+            showTarget(HudIcon.FLAG, "Goal " + roundUp(goal.score()) + hiveSuffix, goal.score());
         } else if (shownScore < medals.silver()) {
-            showTarget(HudIcon.SILVER, "Silver " + whole(medals.silver()) + home, medals.silver());
+            showTarget(HudIcon.SILVER, "Silver " + roundUp(medals.silver()) + hiveSuffix, medals.silver());
         } else if (shownScore < medals.gold()) {
-            showTarget(HudIcon.GOLD, "Gold " + whole(medals.gold()) + home, medals.gold());
+            showTarget(HudIcon.GOLD, "Gold " + roundUp(medals.gold()) + hiveSuffix, medals.gold());
         } else {
             showTarget(
                     medals.gold() > 0 ? HudIcon.GOLD : HudIcon.FLAG,
@@ -113,13 +114,13 @@ final class ScoreBar {
         }
     }
 
-    private void showTarget(HudIcon icon, String words, double points) {
-        target.setText(words);
+    private void showTarget(HudIcon icon, String text, double points) {
+        target.setText(text);
         targetIcon.getChildren().setAll(targetIcons.get(icon));
-        towardsTarget.set(points > 0 ? shownScore / points : 1);
+        targetProgress.set(points > 0 ? shownScore / points : 1);
     }
 
-    private static long whole(double points) {
+    private static long roundUp(double points) {
         return (long) Math.ceil(points);
     }
 }

@@ -7,7 +7,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import waggle.game.ui.UiTheme;
 
-/** A red frame that flares while the bee is hurt. Four bars, since tinting the whole window is slow in software. */
+/** A red frame that flashes while the bee is hurt. Four bars, since tinting the whole window is slow in software. */
 final class StingFlash extends Pane {
     private static final double THICKNESS = 18;
     private static final double FADE_SECONDS = 0.3;
@@ -24,13 +24,13 @@ final class StingFlash extends Pane {
     @Override
     protected void layoutChildren() {
         double inner = getHeight() - 2 * THICKNESS;
-        lay(bars.get(0), 0, 0, getWidth(), THICKNESS);
-        lay(bars.get(1), 0, getHeight() - THICKNESS, getWidth(), THICKNESS);
-        lay(bars.get(2), 0, THICKNESS, THICKNESS, inner);
-        lay(bars.get(3), getWidth() - THICKNESS, THICKNESS, THICKNESS, inner);
+        setBounds(bars.get(0), 0, 0, getWidth(), THICKNESS);
+        setBounds(bars.get(1), 0, getHeight() - THICKNESS, getWidth(), THICKNESS);
+        setBounds(bars.get(2), 0, THICKNESS, THICKNESS, inner);
+        setBounds(bars.get(3), getWidth() - THICKNESS, THICKNESS, THICKNESS, inner);
     }
 
-    private static void lay(Rectangle bar, double x, double y, double width, double height) {
+    private static void setBounds(Rectangle bar, double x, double y, double width, double height) {
         bar.setManaged(false);
         bar.setX(x);
         bar.setY(y);

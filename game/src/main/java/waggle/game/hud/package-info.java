@@ -1,4 +1,4 @@
-/** What is drawn over the board during a level. */
+/** The HUD over the board: score, hints, minimap and debug overlay. */
 @NullMarked
 package waggle.game.hud;
 

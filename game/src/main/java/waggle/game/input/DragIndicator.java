@@ -12,14 +12,14 @@ import waggle.game.ui.UiTheme;
 
 /** Shows a drag under the pointer: a ring where it began, and a line from there. */
 final class DragIndicator extends Group {
-    private static final Color INK = UiTheme.CREAM.deriveColor(0, 1, 1, 0.8);
+    private static final Color COLOUR = UiTheme.CREAM.deriveColor(0, 1, 1, 0.8);
 
     private final Circle start = new Circle(14, null);
     private final Line line = new Line();
 
     DragIndicator() {
         for (Shape shape : List.of(start, line)) {
-            shape.setStroke(INK);
+            shape.setStroke(COLOUR);
             shape.setStrokeWidth(4);
             shape.setStrokeLineCap(StrokeLineCap.ROUND);
             getChildren().add(shape);

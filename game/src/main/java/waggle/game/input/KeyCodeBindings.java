@@ -10,7 +10,7 @@ import javafx.scene.input.KeyCode;
 import waggle.game.profile.GameAction;
 import waggle.game.profile.KeyBindings;
 
-/** The saved key bindings, as JavaFX's keys. A name that is no key's is passed over. */
+/** The saved key bindings, as JavaFX key codes. Unknown key names are ignored. */
 public final class KeyCodeBindings {
     /** Keys with a fixed use, which cannot be bound. */
     public static final Set<KeyCode> RESERVED = Set.of(KeyCode.ESCAPE, KeyCode.F3, KeyCode.F11, KeyCode.UNDEFINED);

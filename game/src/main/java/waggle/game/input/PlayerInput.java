@@ -14,12 +14,12 @@ import waggle.game.gameplay.SteeringInput;
 import waggle.game.profile.GameAction;
 import waggle.game.ui.ScaledLayer;
 
-/** What the player's hands are doing during a level: the keys that are held, and the pointer on the board. */
+/** The player's input during a level: the keys that are held, and the pointer on the board. */
 public final class PlayerInput implements SteeringInput {
     private final KeyboardState keyboard;
     private final Supplier<KeyCodeBindings> bindings;
     private UnaryOperator<Point2D> toBoard = UnaryOperator.identity();
-    private final DragIndicator mark = new DragIndicator();
+    private final DragIndicator dragIndicator = new DragIndicator();
     private @Nullable Point2D pressedAt;
     private @Nullable Point2D steeringTo;
 
@@ -28,30 +28,30 @@ public final class PlayerInput implements SteeringInput {
         this.bindings = bindings;
     }
 
-    /** Lets drags on a sheet aim and launch, and a held pointer steer. {@code place} maps the pane to the board. */
-    public void attachTo(ScaledLayer pad, Attempt attempt, UnaryOperator<Point2D> place, Runnable launch) {
-        toBoard = place;
-        pad.setPickOnBounds(true);
-        pad.getChildren().add(mark);
-        pad.setOnMousePressed(event -> {
+    /** Makes drags on a layer aim and launch, and a held pointer steer. */
+    public void attachTo(ScaledLayer layer, Attempt attempt, UnaryOperator<Point2D> paneToBoard, Runnable launch) {
+        toBoard = paneToBoard;
+        layer.setPickOnBounds(true);
+        layer.getChildren().add(dragIndicator);
+        layer.setOnMousePressed(event -> {
             releasePointer();
             if (event.getButton() != MouseButton.PRIMARY) {
                 attempt.aim().drag(0, 0);
             } else if (attempt.isAiming()) {
                 pressedAt = new Point2D(event.getX(), event.getY());
             } else {
-                steeringTo = pad.localToParent(event.getX(), event.getY());
+                steeringTo = layer.localToParent(event.getX(), event.getY());
             }
         });
-        pad.setOnMouseDragged(event -> {
+        layer.setOnMouseDragged(event -> {
             if (pressedAt != null && attempt.isAiming()) {
                 attempt.aim().drag(event.getX() - pressedAt.getX(), event.getY() - pressedAt.getY());
-                mark.show(pressedAt, event.getX(), event.getY());
+                dragIndicator.show(pressedAt, event.getX(), event.getY());
             } else if (steeringTo != null) {
-                steeringTo = pad.localToParent(event.getX(), event.getY());
+                steeringTo = layer.localToParent(event.getX(), event.getY());
             }
         });
-        pad.setOnMouseReleased(event -> {
+        layer.setOnMouseReleased(event -> {
             if (pressedAt != null) {
                 // A quick flick can end before any drag is reported.
                 attempt.aim().drag(event.getX() - pressedAt.getX(), event.getY() - pressedAt.getY());
@@ -63,11 +63,11 @@ public final class PlayerInput implements SteeringInput {
         });
     }
 
-    /** Forgets the pointer, whose release may never be heard. */
+    /** Resets the pointer's state, since its release event may never arrive. */
     public void releasePointer() {
         pressedAt = null;
         steeringTo = null;
-        mark.setVisible(false);
+        dragIndicator.setVisible(false);
     }
 
     public boolean isHeld(GameAction action) {
@@ -93,7 +93,7 @@ public final class PlayerInput implements SteeringInput {
         return OptionalDouble.of(Headings.of(target.getX() - beeX, target.getY() - beeY));
     }
 
-    private int axis(GameAction less, GameAction more) {
-        return (isHeld(more) ? 1 : 0) - (isHeld(less) ? 1 : 0);
+    private int axis(GameAction negative, GameAction positive) {
+        return (isHeld(positive) ? 1 : 0) - (isHeld(negative) ? 1 : 0);
     }
 }

@@ -1,4 +1,4 @@
-/** Turns keys and the pointer into the player's wishes. */
+/** Turns keyboard and pointer events into aiming and steering. */
 @NullMarked
 package waggle.game.input;
 

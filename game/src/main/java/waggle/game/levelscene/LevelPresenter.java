@@ -32,7 +32,7 @@ final class LevelPresenter {
             SettingsController settings,
             Attempt attempt,
             BoardArt art,
-            Hud.HudActions commands) {
+            Hud.HudActions actions) {
         this.engine = engine;
         this.settings = settings;
         this.attempt = attempt;
@@ -41,13 +41,13 @@ final class LevelPresenter {
         camera = new Camera(attempt.level().width(), attempt.level().height(), display);
         camera.jumpTo(attempt.beeX(), attempt.beeY());
         GameScene scene = engine.gameScene();
-        board = new BoardRenderer(scene, attempt, art, camera, audio, this::isCalm);
-        hud = new Hud(engine.pane().display(), attempt, camera, art, keys, commands);
+        board = new BoardRenderer(scene, attempt, art, camera, audio, this::isReducedMotion);
+        hud = new Hud(engine.pane().display(), attempt, camera, art, keys, actions);
         scene.addUINode(hud.view());
         attempt.setListener(board.feedback());
     }
 
-    private boolean isCalm() {
+    private boolean isReducedMotion() {
         return settings.current().reducedMotion();
     }
 
@@ -56,25 +56,26 @@ final class LevelPresenter {
         return !display.equals(engine.pane().display().getValue()) || !keys.equals(settings.bindings());
     }
 
-    /** The place on the board under a point of the game's pane. */
+    /** Converts a point of the game's pane to board coordinates. */
     Point2D toBoard(Point2D point) {
         return point.multiply(1 / camera.zoom())
                 .add(camera.view().left(), camera.view().top());
     }
 
-    void startOver() {
+    void reset() {
         board.feedback().reset();
         camera.jumpTo(attempt.beeX(), attempt.beeY());
     }
 
-    /** Draws the attempt, which is {@code seconds} of play further on than last time. */
-    void draw(double seconds, boolean mapKeyHeld, boolean newcomer) {
-        double lead = isCalm() ? 0 : attempt.speed();
-        camera.follow(attempt.beeX(), attempt.beeY(), attempt.beeHeading(), lead, seconds);
+    /** Draws the attempt, {@code seconds} of play after the previous frame. */
+    void draw(double seconds, boolean mapKeyHeld, boolean firstFlight) {
+        double lookAheadSpeed = isReducedMotion() ? 0 : attempt.speed();
+        camera.follow(attempt.beeX(), attempt.beeY(), attempt.beeHeading(), lookAheadSpeed, seconds);
         board.draw(seconds);
-        double sinceSting =
-                isCalm() ? Double.POSITIVE_INFINITY : board.eventTimes().since(FlightEvent.STING);
-        hud.update(seconds, sinceSting, mapKeyHeld, newcomer);
+        double sinceSting = isReducedMotion()
+                ? Double.POSITIVE_INFINITY
+                : board.eventTimes().since(FlightEvent.STING);
+        hud.update(seconds, sinceSting, mapKeyHeld, firstFlight);
     }
 
     void close() {

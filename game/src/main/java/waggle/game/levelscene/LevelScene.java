@@ -30,34 +30,34 @@ import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 
-/** One level in the game scene, from its opening until it is left: input goes to the attempt, and frames show it. */
+/** One open level in the game scene: passes input to the attempt, and draws it each frame. */
 public final class LevelScene implements Hud.HudActions {
 
     private static final double FAST_FORWARD = 4;
-    private static final double SETTLE_SECONDS = 1.15;
-    /** A window that is being resized is left alone until it has been still this long. */
-    private static final Duration RESIZE_REST = Duration.millis(120);
+    private static final double END_EFFECTS_SECONDS = 1.15;
+    /** The view is rebuilt once the window's size has not changed for this long. */
+    private static final Duration RESIZE_DELAY = Duration.millis(120);
 
     private final FxglEngine engine;
     private final AudioPlayer audio;
     private final SettingsController settings;
     private final Consumer<String> notifier;
     private final String appVersion;
-    private final LevelSceneListener host;
+    private final LevelSceneListener listener;
     private final BoardArt art;
-    private final PlayerInput controls;
+    private final PlayerInput input;
     private final Attempt attempt;
-    private final ScaledLayer pad;
+    private final ScaledLayer pointerLayer;
     private final TickClock clock = new TickClock();
-    private final PauseTransition resizing = new PauseTransition(RESIZE_REST);
-    private final EventHandler<KeyEvent> keys;
-    private final ChangeListener<Display> resized = (property, old, now) -> resizing.playFromStart();
+    private final PauseTransition resizeDelay = new PauseTransition(RESIZE_DELAY);
+    private final EventHandler<KeyEvent> keyHandler;
+    private final ChangeListener<Display> resizeListener = (property, old, now) -> resizeDelay.playFromStart();
     private final ChangeListener<Boolean> focusChanged = (property, old, focused) -> focusChanged(focused);
-    private LevelPresenter shown;
+    private LevelPresenter presenter;
     private boolean running;
-    private boolean debugging;
-    private int flights;
-    private double sinceEnd;
+    private boolean debugShown;
+    private int endedFlights;
+    private double secondsSinceEnd;
 
     LevelScene(
             FxglEngine engine,
@@ -67,27 +67,26 @@ public final class LevelScene implements Hud.HudActions {
             String appVersion,
             Level level,
             @Nullable Path file,
-            LevelSceneListener host) {
+            LevelSceneListener listener) {
         this.engine = engine;
         this.audio = audio;
         this.settings = settings;
         this.notifier = notifier;
         this.appVersion = appVersion;
-        this.host = host;
-
+        this.listener = listener;
         art = new BoardArt(level, new LevelAssets(file, notifier));
-        controls = new PlayerInput(engine.pane().keyboard(), settings::bindings);
-        attempt = new Attempt(LevelCompiler.compile(level), controls);
-        pad = new ScaledLayer(engine.pane().display());
-        engine.gameScene().addUINode(pad);
-        shown = new LevelPresenter(engine, audio, settings, attempt, art, this);
-        controls.attachTo(pad, attempt, point -> shown.toBoard(point), this::launch);
-        pad.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> shown.hud.dismissOverview());
-        keys = engine.pane().keyboard().handler(this::keyPressed);
-        engine.gameScene().getInput().addEventHandler(KeyEvent.KEY_PRESSED, keys);
+        input = new PlayerInput(engine.pane().keyboard(), settings::bindings);
+        attempt = new Attempt(LevelCompiler.compile(level), input);
+        pointerLayer = new ScaledLayer(engine.pane().display());
+        engine.gameScene().addUINode(pointerLayer);
+        presenter = new LevelPresenter(engine, audio, settings, attempt, art, this);
+        input.attachTo(pointerLayer, attempt, point -> presenter.toBoard(point), this::launch);
+        pointerLayer.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> presenter.hud.dismissOverview());
+        keyHandler = engine.pane().keyboard().handler(this::keyPressed);
+        engine.gameScene().getInput().addEventHandler(KeyEvent.KEY_PRESSED, keyHandler);
         engine.pane().focusedProperty().addListener(focusChanged);
-        engine.pane().display().addListener(resized);
-        resizing.setOnFinished(event -> refresh());
+        engine.pane().display().addListener(resizeListener);
+        resizeDelay.setOnFinished(event -> rebuildPresenterIfStale());
         playMusic(level, file);
     }
 
@@ -110,79 +109,79 @@ public final class LevelScene implements Hud.HudActions {
     /** Starts over for the player, against a ghost if there is one. */
     public void startAttempt(@Nullable Replay ghost) {
         attempt.restart(ghost);
-        startOver();
+        reset();
     }
 
     /** Starts over, to show a replay. */
     public void watch(Replay replay) {
         attempt.watch(replay);
-        startOver();
+        reset();
     }
 
-    private void startOver() {
-        sinceEnd = 0;
-        controls.releasePointer();
-        shown.startOver();
+    private void reset() {
+        secondsSinceEnd = 0;
+        input.releasePointer();
+        presenter.reset();
         draw(0);
     }
 
-    /** Leaves the advice and buttons along the bottom out of the picture. */
+    /** Hides the hints and buttons along the bottom. */
     public void hideControlHints() {
-        shown.hud.hideControlHints();
+        presenter.hud.hideControlHints();
     }
 
-    /** Closes any menu and lets time run. */
+    /** Closes any menu and starts the game loop. */
     public void resume() {
-        refresh();
+        rebuildPresenterIfStale();
         running = true;
         clock.stop();
         engine.startLoop(this::frame);
     }
 
-    /** Stops time, for a menu to be shown. */
+    /** Stops the game loop, so that a menu can be shown. */
     public void suspend() {
         running = false;
-        controls.releasePointer();
+        input.releasePointer();
         attempt.aim().drag(0, 0);
         engine.stopLoop();
     }
 
     private void frame() {
         double seconds = clock.frame(System.nanoTime());
-        boolean fast = attempt.isFlying() && (controls.isHeld(GameAction.FAST) || shown.hud.isFastPressed());
+        boolean fast = attempt.isFlying() && (input.isHeld(GameAction.FAST) || presenter.hud.isFastPressed());
         advance(attempt.isOver() ? seconds : seconds * settings.current().speed() * (fast ? FAST_FORWARD : 1));
     }
 
-    /** Plays this much further, and draws the result. */
+    /** Advances the attempt by this much time, and draws it. */
     public void advance(double seconds) {
         boolean wasOver = attempt.isOver();
         boolean wasLaunched = attempt.bee() != null;
         attempt.advance(seconds);
         InterpolatedFlight bee = attempt.bee();
         if (bee != null && !wasLaunched) {
-            shown.board.feedback().launched();
+            presenter.board.feedback().launched();
         }
         if (bee != null && attempt.isOver() && !wasOver) {
-            flights++;
-            shown.board.feedback().ended(bee.flight().result());
-            host.flightEnded(attempt.replay().orElseThrow(), bee.flight().result());
+            endedFlights++;
+            presenter.board.feedback().ended(bee.flight().result());
+            listener.flightEnded(attempt.replay().orElseThrow(), bee.flight().result());
         }
         draw(seconds);
-        sinceEnd += wasOver ? seconds : 0;
-        if (sinceEnd >= SETTLE_SECONDS) {
-            host.endEffectsFinished();
+        secondsSinceEnd += wasOver ? seconds : 0;
+        if (secondsSinceEnd >= END_EFFECTS_SECONDS) {
+            listener.endEffectsFinished();
         }
     }
 
     private void draw(double seconds) {
-        shown.draw(seconds, controls.isHeld(GameAction.MAP), flights == 0);
+        presenter.draw(seconds, input.isHeld(GameAction.MAP), endedFlights == 0);
     }
 
-    private void refresh() {
-        if (shown.isStale()) {
-            shown.close();
-            shown = new LevelPresenter(engine, audio, settings, attempt, art, this);
-            shown.hud.showDebug(debugging, appVersion);
+    private void rebuildPresenterIfStale() {
+        if (presenter.isStale()) {
+            presenter.close();
+            presenter = new LevelPresenter(engine, audio, settings, attempt, art, this);
+            presenter.hud.showDebug(debugShown, appVersion);
             draw(0);
         }
     }
@@ -193,12 +192,12 @@ public final class LevelScene implements Hud.HudActions {
         }
         KeyCode key = event.getCode();
         KeyCodeBindings bindings = settings.bindings();
-        shown.hud.dismissOverview();
+        presenter.hud.dismissOverview();
         if (key == KeyCode.ESCAPE) {
-            host.escapePressed();
+            listener.escapePressed();
         } else if (key == KeyCode.F3) {
-            debugging = !debugging;
-            shown.hud.showDebug(debugging, appVersion);
+            debugShown = !debugShown;
+            presenter.hud.showDebug(debugShown, appVersion);
         } else if (bindings.binds(GameAction.LAUNCH, key)) {
             launch();
         } else if (bindings.binds(GameAction.RESTART, key)) {
@@ -220,30 +219,29 @@ public final class LevelScene implements Hud.HudActions {
     public void launch() {
         if (attempt.isAiming()) {
             attempt.launch();
-            shown.board.feedback().launched();
+            presenter.board.feedback().launched();
         }
     }
 
     @Override
     public void restart() {
-        shown.hud.dismissOverview();
-        host.restart();
+        presenter.hud.dismissOverview();
+        listener.restart();
     }
 
     @Override
     public void pause() {
-        host.pause();
+        listener.pause();
     }
 
-    /** Leaves the game scene empty and the engine at rest. */
+    /** Empties the game scene and stops the game loop. */
     public void close() {
         suspend();
-        resizing.stop();
-
-        engine.pane().display().removeListener(resized);
+        resizeDelay.stop();
+        engine.pane().display().removeListener(resizeListener);
         engine.pane().focusedProperty().removeListener(focusChanged);
-        engine.gameScene().getInput().removeEventHandler(KeyEvent.KEY_PRESSED, keys);
-        engine.gameScene().removeUINode(pad);
-        shown.close();
+        engine.gameScene().getInput().removeEventHandler(KeyEvent.KEY_PRESSED, keyHandler);
+        engine.gameScene().removeUINode(pointerLayer);
+        presenter.close();
     }
 }

@@ -1,4 +1,4 @@
-/** A level being played in the game scene, and what every screen shares. */
+/** The scene of an open level: its game loop, which joins input, gameplay, the renderer and the HUD. */
 @NullMarked
 package waggle.game.levelscene;
 

@@ -21,16 +21,16 @@ public final class Campaign {
 
     /** Opens them in playing order. They stay open for as long as the game runs. */
     public static List<PlayablePack> open() throws IOException {
-        List<PlayablePack> worlds = new ArrayList<>();
+        List<PlayablePack> packs = new ArrayList<>();
         Path folder = folder();
         for (String id : ORDER) {
             try (DirectoryStream<Path> built = Files.newDirectoryStream(folder, id + "-*")) {
                 for (Path file : built) {
-                    worlds.add(new PlayablePack(Pack.open(file)));
+                    packs.add(new PlayablePack(Pack.open(file)));
                 }
             }
         }
-        return worlds;
+        return packs;
     }
 
     private static Path folder() throws IOException {

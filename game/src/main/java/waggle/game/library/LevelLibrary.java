@@ -13,7 +13,10 @@ import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackException;
 import waggle.levels.pack.PackStore;
 
-/** The campaign and the installed packs. An installed pack is opened only when it is wanted, so none can spoil a start. */
+/**
+ * The campaign and the installed packs. An installed pack is opened on demand, so a broken one cannot stop the game
+ * from starting.
+ */
 public final class LevelLibrary {
     private final List<PlayablePack> campaign;
     private final PackStore store;
@@ -33,16 +36,16 @@ public final class LevelLibrary {
     }
 
     public synchronized PlayablePack open(PackStore.Installed pack) throws LoadException {
-        PlayablePack known = opened.get(pack.file());
-        if (known != null
-                && known.pack() instanceof BuiltPack built
+        PlayablePack cached = opened.get(pack.file());
+        if (cached != null
+                && cached.pack() instanceof BuiltPack built
                 && built.fingerprint().equals(pack.fingerprint())) {
-            return known;
+            return cached;
         }
         try {
-            var world = new PlayablePack(Pack.open(pack.file()));
-            opened.put(pack.file(), world);
-            return world;
+            var playablePack = new PlayablePack(Pack.open(pack.file()));
+            opened.put(pack.file(), playablePack);
+            return playablePack;
         } catch (PackException e) {
             throw new LoadException(e.problems());
         }
@@ -60,18 +63,18 @@ public final class LevelLibrary {
 
     /** Windows cannot replace or delete a file that is open. */
     private synchronized void closeOpened() {
-        opened.values().forEach(world -> world.pack().close());
+        opened.values().forEach(playablePack -> playablePack.pack().close());
         opened.clear();
     }
 
-    /** The campaign's world, or else the installed pack, that has an id. */
+    /** The campaign's pack with this id, or else the installed one. */
     public Optional<PlayablePack> findPack(String id) {
         return campaign.stream()
-                .filter(world -> world.info().id().equals(id))
+                .filter(playablePack -> playablePack.info().id().equals(id))
                 .findFirst()
                 .or(() -> installed().packs().stream()
                         .filter(pack -> pack.info().id().equals(id))
-                        .flatMap(this::openIfSound)
+                        .flatMap(this::openIfValid)
                         .findFirst());
     }
 
@@ -79,12 +82,12 @@ public final class LevelLibrary {
     public Optional<PlayableLevel> findLevel(Replay replay) {
         return PlayableLevel.fromReplaySeed(replay)
                 .or(() -> Stream.concat(
-                                campaign.stream(), installed().packs().stream().flatMap(this::openIfSound))
-                        .flatMap(world -> world.findLevel(replay).stream())
+                                campaign.stream(), installed().packs().stream().flatMap(this::openIfValid))
+                        .flatMap(playablePack -> playablePack.findLevel(replay).stream())
                         .findFirst());
     }
 
-    private Stream<PlayablePack> openIfSound(PackStore.Installed pack) {
+    private Stream<PlayablePack> openIfValid(PackStore.Installed pack) {
         try {
             return Stream.of(open(pack));
         } catch (LoadException broken) {

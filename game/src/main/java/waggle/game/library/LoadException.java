@@ -15,7 +15,7 @@ public final class LoadException extends Exception {
         this.problems = List.copyOf(problems);
     }
 
-    /** The value that was read, unless it was refused. */
+    /** The parsed value. Throws if parsing failed. */
     public static <T> T valueOrThrow(ParseResult<T> parsed) throws LoadException {
         return parsed.value().orElseThrow(() -> new LoadException(parsed.problems()));
     }

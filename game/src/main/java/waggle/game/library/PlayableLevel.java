@@ -34,7 +34,7 @@ public record PlayableLevel(
     /** A replay of a classic board names its seed under this key, since no file holds that board. */
     private static final String SEED_KEY = "x-seed";
 
-    /** A level's place in the saved progress. Those outside any pack have a first part that no pack's id can be. */
+    /** A level's key in the saved progress. For a level outside any pack, {@code pack} is not a valid pack id. */
     public record ProgressKey(String pack, String level) {}
 
     public static PlayableLevel ofFile(Path file) throws LoadException {
@@ -63,7 +63,7 @@ public record PlayableLevel(
     static Optional<PlayableLevel> fromReplaySeed(Replay replay) {
         try {
             return Optional.ofNullable(replay.extras().json().get(SEED_KEY)).map(seed -> classic(Long.parseLong(seed)));
-        } catch (NumberFormatException notOurs) {
+        } catch (NumberFormatException notASeed) {
             return Optional.empty();
         }
     }
@@ -79,7 +79,7 @@ public record PlayableLevel(
         return progressKey == null ? Optional.empty() : progress.best(progressKey.pack, progressKey.level);
     }
 
-    /** What to tell somebody who flies this replay here, if it is not the flight that was recorded. */
+    /** A warning, if on this level the replay does not reproduce the flight that was recorded. */
     public Optional<String> replayWarning(Replay replay) {
         return LevelFingerprint.mismatch(replay, level, ReplayPlayer.fly(LevelCompiler.compile(level), replay));
     }

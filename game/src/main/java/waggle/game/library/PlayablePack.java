@@ -22,8 +22,8 @@ import waggle.levels.pack.PackLevel;
 
 /** An open pack, as the level select shows it. */
 public record PlayablePack(Pack pack) {
-    /** So many levels are open from the start, and after each one that is cleared. */
-    private static final int OPEN_AHEAD = 3;
+    /** This many levels are unlocked at the start, and after the furthest one that is cleared. */
+    private static final int UNLOCKED_AHEAD = 3;
 
     /** Opens a pack folder, or a built pack that has been verified entry by entry. */
     public static PlayablePack open(Path path) throws LoadException {
@@ -57,7 +57,7 @@ public record PlayablePack(Pack pack) {
         return new PlayableLevel(level, entry.file(), new PlayableLevel.ProgressKey(info().id(), entry.source()), null);
     }
 
-    /** The place of the level with this source path, or -1. */
+    /** The index of the level with this source path, or -1. */
     public int indexOf(String source) {
         return pack.levels().stream().map(PackLevel::source).toList().indexOf(source);
     }
@@ -70,13 +70,13 @@ public record PlayablePack(Pack pack) {
         return bestResult(index, progress).map(BestResult::medal).orElse(Medal.NONE);
     }
 
-    /** How many levels, from the first on, may be played. One hard level never bars the way. */
+    /** How many levels, from the first on, may be played. One hard level never blocks progress. */
     public int unlockedCount(PlayerProgress progress) {
         int furthest = IntStream.range(0, size())
                 .filter(index -> medal(index, progress) != Medal.NONE)
                 .max()
                 .orElse(-1);
-        return isSourceFolder() ? size() : Math.min(size(), furthest + 1 + OPEN_AHEAD);
+        return isSourceFolder() ? size() : Math.min(size(), furthest + 1 + UNLOCKED_AHEAD);
     }
 
     public OptionalInt firstUncleared(PlayerProgress progress) {
@@ -89,12 +89,12 @@ public record PlayablePack(Pack pack) {
     public Optional<PlayableLevel> findLevel(Replay replay) {
         for (int index = 0; index < size() && !replay.fingerprint().isEmpty(); index++) {
             try {
-                PlayableLevel playable = load(index);
-                if (LevelFingerprint.of(playable.level()).equalsIgnoreCase(replay.fingerprint())) {
-                    return Optional.of(playable);
+                PlayableLevel playableLevel = load(index);
+                if (LevelFingerprint.of(playableLevel.level()).equalsIgnoreCase(replay.fingerprint())) {
+                    return Optional.of(playableLevel);
                 }
             } catch (LoadException ignored) {
-                // A level that cannot be read is not the one.
+                // A level that cannot be read is skipped.
             }
         }
         return Optional.empty();

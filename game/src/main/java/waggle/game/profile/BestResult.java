@@ -8,7 +8,7 @@ import waggle.levels.model.Key;
 import waggle.levels.model.Medal;
 import waggle.levels.model.Replay;
 
-/** The player's best on one level, which is known by its pack's id and its source path, so that it outlives updates. */
+/** The player's best result on one level, keyed by pack id and source path so that it survives pack updates. */
 public record BestResult(
         @Key(required = true, help = "The id of the level's pack.")
         String pack,
@@ -44,7 +44,7 @@ public record BestResult(
         return pack.equals(packId) && level.equals(levelPath);
     }
 
-    /** The best of both. A flight on a level that has changed since is of no use as a ghost, and gives way. */
+    /** Merges two results. A flight on an older version of the level is useless as a ghost, and is replaced. */
     BestResult improvedBy(BestResult next) {
         boolean newGhost = next.beats(this)
                 || flight == null

@@ -65,17 +65,17 @@ public record KeyBindings(
                 .toList();
     }
 
-    /** Puts a key in one of an action's places. Whatever had that key gets the one it replaces, if there was one. */
-    public KeyBindings bind(GameAction action, int place, String key) {
+    /** Binds a key at an index of an action's keys. An action that had that key gets the replaced one, if any. */
+    public KeyBindings bind(GameAction action, int index, String key) {
         List<String> before = of(action);
-        String replaced = place < before.size() ? before.get(place) : "";
+        String replaced = index < before.size() ? before.get(index) : "";
         Map<String, String> changes = new HashMap<>();
         for (GameAction each : GameAction.values()) {
             List<String> names = new ArrayList<>(of(each));
             names.replaceAll(name -> name.equals(key) ? replaced : name);
             if (each == action) {
-                if (place < names.size()) {
-                    names.set(place, key);
+                if (index < names.size()) {
+                    names.set(index, key);
                 } else {
                     names.add(key);
                 }

@@ -20,7 +20,7 @@ public final class PlayerProfile {
     private GameSettings settings = JsonRecord.defaults(GameSettings.class);
     private PlayerProgress progress = JsonRecord.defaults(PlayerProgress.class);
 
-    /** Reads from a folder; with none, it starts from the defaults and saves nothing. {@code warn} hears of faults. */
+    /** Reads from a folder; with none, it starts from the defaults and saves nothing. Errors go to {@code warn}. */
     public PlayerProfile(@Nullable Path home, Consumer<String> warn) {
         this.home = home;
         this.warn = warn;
@@ -46,10 +46,10 @@ public final class PlayerProfile {
         }
     }
 
-    public void add(BestResult flown) {
-        progress = progress.with(flown);
+    public void add(BestResult result) {
+        progress = progress.with(result);
         if (home != null) {
-            save(SaveFile.progress(home, warn), saved -> saved.with(flown));
+            save(SaveFile.progress(home, warn), saved -> saved.with(result));
         }
     }
 
@@ -62,7 +62,7 @@ public final class PlayerProfile {
         try {
             return file.read();
         } catch (IOException e) {
-            complain(file, "is left as it is, and changes will not be saved", e);
+            warnOnce(file, "is left as it is, and changes will not be saved", e);
             return defaults;
         }
     }
@@ -72,12 +72,12 @@ public final class PlayerProfile {
             try {
                 file.update(change);
             } catch (IOException e) {
-                complain(file, "cannot be saved", e);
+                warnOnce(file, "cannot be saved", e);
             }
         });
     }
 
-    private void complain(SaveFile<?> file, String what, IOException cause) {
+    private void warnOnce(SaveFile<?> file, String what, IOException cause) {
         if (failed.add(file.path())) {
             warn.accept(file.path() + " " + what + ": " + FileErrors.cause(cause) + ".");
         }

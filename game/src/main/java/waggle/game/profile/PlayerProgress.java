@@ -15,8 +15,8 @@ public record PlayerProgress(
         List<BestResult> levels,
 
         JsonExtras extras) implements JsonRecord {
-    /** Past this many changes of steering in all, the oldest ghosts go, which keeps the file within the reader's limits. */
-    private static final int STEERING_KEPT = 100_000;
+    /** Beyond this total, the oldest ghosts are dropped, which keeps the file within the reader's limits. */
+    private static final int MAX_STEERING_CHANGES = 100_000;
 
     public PlayerProgress {
         levels = List.copyOf(levels);
@@ -26,18 +26,18 @@ public record PlayerProgress(
         return levels.stream().filter(best -> best.isOf(pack, level)).findFirst();
     }
 
-    /** Takes in a flight. Nothing gets worse by it, so two games can add theirs in either order. */
-    public PlayerProgress with(BestResult flown) {
+    /** Merges a result. No stored result gets worse, so two running games can add theirs in either order. */
+    public PlayerProgress with(BestResult result) {
         List<BestResult> all = new ArrayList<>();
-        all.add(best(flown.pack(), flown.level())
-                .map(old -> old.improvedBy(flown))
-                .orElse(flown));
+        all.add(best(result.pack(), result.level())
+                .map(old -> old.improvedBy(result))
+                .orElse(result));
         int steering = 0;
         for (BestResult best : levels) {
-            if (!best.isOf(flown.pack(), flown.level())) {
+            if (!best.isOf(result.pack(), result.level())) {
                 Replay flight = best.flight();
                 steering += flight == null ? 0 : flight.steer().size();
-                all.add(steering > STEERING_KEPT ? best.withoutFlight() : best);
+                all.add(steering > MAX_STEERING_CHANGES ? best.withoutFlight() : best);
             }
         }
         return new PlayerProgress(all, extras);

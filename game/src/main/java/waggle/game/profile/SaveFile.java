@@ -29,7 +29,7 @@ import waggle.levels.model.JsonRecord;
  */
 public final class SaveFile<T extends JsonRecord> {
     /** File locks keep other processes out, but not other threads. */
-    private static final Object THIS_PROCESS = new Object();
+    private static final Object THREAD_LOCK = new Object();
 
     private final Path home;
     private final String name;
@@ -43,7 +43,7 @@ public final class SaveFile<T extends JsonRecord> {
         this.warn = warn;
     }
 
-    /** {@code warn} hears of a file that was set aside. */
+    /** {@code warn} is called when a damaged file is set aside. */
     public static SaveFile<PlayerProgress> progress(Path home, Consumer<String> warn) {
         return new SaveFile<>(home, "progress", PlayerProgress.class, warn);
     }
@@ -60,18 +60,18 @@ public final class SaveFile<T extends JsonRecord> {
         return home.resolve(name + ".backup.json");
     }
 
-    /** The last good content, or the defaults. Writes only to mend damage. */
+    /** The last good content, or the defaults. Writes only to repair a damaged file. */
     public T read() throws IOException {
         if (Files.notExists(path()) && Files.notExists(backup())) {
             return JsonRecord.defaults(type);
         }
-        Optional<T> sound = parse(path());
-        return sound.isPresent() ? sound.get() : update(UnaryOperator.identity());
+        Optional<T> valid = parse(path());
+        return valid.isPresent() ? valid.get() : update(UnaryOperator.identity());
     }
 
     /** Applies a change to what is on disk now, and returns what was saved. */
     public T update(UnaryOperator<T> change) throws IOException {
-        synchronized (THIS_PROCESS) {
+        synchronized (THREAD_LOCK) {
             Files.createDirectories(home);
             try (FileChannel lock = FileChannel.open(home.resolve(name + ".lock"), CREATE, WRITE)) {
                 lock.lock();

@@ -1,4 +1,4 @@
-/** The player's progress and settings, and how they are kept safe on disk. Needs no JavaFX. */
+/** The player's stored progress, settings and key bindings, and their save files. Needs no JavaFX. */
 @NullMarked
 package waggle.game.profile;
 

@@ -1,4 +1,4 @@
 package waggle.game.screen;
 
-/** A way to leave a level, as its button names it. */
+/** A button's label and action for leaving a level. */
 public record ExitAction(String label, Runnable action) {}

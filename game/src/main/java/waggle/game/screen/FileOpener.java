@@ -20,7 +20,7 @@ import waggle.levels.pack.PackException;
 import waggle.levels.pack.PackInfo;
 import waggle.levels.pack.PackStore;
 
-/** Takes in files from outside the game, chosen or dropped: packs to install, flights to watch, levels to play. */
+/** Opens chosen or dropped files: packs to install, flights to watch and levels to play. */
 public final class FileOpener {
     private final MenuHost menuHost;
     private final Consumer<String> notifier;
@@ -34,7 +34,7 @@ public final class FileOpener {
         this.navigator = navigator;
     }
 
-    /** Does with a file whatever suits its kind. */
+    /** Installs a pack, offers a replay or plays a level, depending on the file. */
     public void open(Path file) {
         if (Pack.isPack(file)) {
             install(file);
@@ -67,16 +67,16 @@ public final class FileOpener {
         BackgroundExecutor.submit(
                 () -> library.findLevel(flight),
                 found -> found.ifPresentOrElse(
-                        playable -> offer(flight, playable),
+                        playableLevel -> offer(flight, playableLevel),
                         () -> notifier.accept("None of your levels is the one that this flight was recorded on."
                                 + " Install its pack first.")));
     }
 
-    private void offer(Replay flight, PlayableLevel playable) {
-        playable.replayWarning(flight).ifPresent(doubt -> notifier.accept("Note: " + doubt + "."));
+    private void offer(Replay flight, PlayableLevel playableLevel) {
+        playableLevel.replayWarning(flight).ifPresent(warning -> notifier.accept("Note: " + warning + "."));
         navigator.show(new QuestionScreen(
                 menuHost,
-                playable.level().name(),
+                playableLevel.level().name(),
                 flight.score() == null
                         ? "A recorded flight."
                         : "A flight of " + flight.score() + " points. Can you beat it?",
@@ -84,43 +84,44 @@ public final class FileOpener {
                         "watch",
                         Glyph.EYE,
                         "Watch",
-                        () -> navigator.openLevel(playable).watch(flight)),
+                        () -> navigator.openLevel(playableLevel).watch(flight)),
                 new QuestionScreen.AnswerButton(
                         "race",
                         Glyph.FLAG,
                         "Race it",
-                        () -> navigator.openLevel(playable).race(flight)),
+                        () -> navigator.openLevel(playableLevel).race(flight)),
                 new QuestionScreen.AnswerButton("back", Glyph.LEFT, "Back", navigator::showMainMenu)));
     }
 
     /** Shows a built pack that was opened as a file, first asking whether to install it unless that is done already. */
-    public void offer(PlayablePack world) {
-        if (!(world.pack() instanceof BuiltPack built)
+    public void offer(PlayablePack playablePack) {
+        if (!(playablePack.pack() instanceof BuiltPack built)
                 || library.installed().packs().stream()
                         .anyMatch(pack -> pack.fingerprint().equals(built.fingerprint()))) {
-            navigator.showLevels(world);
+            navigator.showLevels(playablePack);
             return;
         }
-        PackInfo info = world.info();
-        String facts = world.size()
-                + (world.size() == 1 ? " level" : " levels")
+        PackInfo info = playablePack.info();
+        String summary = playablePack.size()
+                + (playablePack.size() == 1 ? " level" : " levels")
                 + (info.author().isBlank() ? "" : " by " + info.author());
         navigator.show(new QuestionScreen(
                 menuHost,
                 info.title() + " " + info.version(),
-                facts + ". Install it, and it will be under Packs from now on.\n" + info.description(),
+                summary + ". Install it, and it will be under Packs from now on.\n" + info.description(),
                 new QuestionScreen.AnswerButton("install", Glyph.SAVE, "Install", () -> install(built.location())),
                 new QuestionScreen.AnswerButton(
-                        "play-without-installing", Glyph.PLAY, "Just play", () -> navigator.showLevels(world))));
+                        "play-without-installing", Glyph.PLAY, "Just play", () -> navigator.showLevels(playablePack))));
     }
 
     /** Verifies and installs a pack in the background, and then shows its levels. */
     void install(Path file) {
         navigator.showPacks();
-        BackgroundExecutor.submit(() -> installed(file), Runnable::run);
+        BackgroundExecutor.submit(() -> installAndGetFollowUp(file), Runnable::run);
     }
 
-    private Runnable installed(Path file) {
+    /** Runs in the background, and returns what to do next on the JavaFX thread. */
+    private Runnable installAndGetFollowUp(Path file) {
         try {
             PackStore.Installed pack = library.install(file);
             return () -> {

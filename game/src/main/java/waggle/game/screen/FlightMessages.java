@@ -7,27 +7,30 @@ import waggle.levels.model.Level;
 import waggle.levels.model.Medal;
 import waggle.levels.model.Medals;
 
-/** What the game says about a flight. */
+/** The result screen's texts. */
 final class FlightMessages {
-    private static final List<String> GOLDEN =
+    private static final List<String> GOLD_HEADLINES =
             List.of("The bee's knees!", "Pure gold!", "Fit for the queen!", "Legend of the hive!");
-    private static final List<String> WON =
+    private static final List<String> CLEARED_HEADLINES =
             List.of("Sweet!", "Lovely flying!", "Honey for tea!", "The hive is humming!", "What a buzz!");
-    private static final List<String> STUNG = List.of("Ouch!", "That stings!", "Seeing stars", "Wings crumpled");
-    private static final List<String> SHORT =
+    private static final List<String> STUNG_HEADLINES =
+            List.of("Ouch!", "That stings!", "Seeing stars", "Wings crumpled");
+    private static final List<String> MISSED_GOAL_HEADLINES =
             List.of("Not quite!", "The jar is not full yet", "One more try?", "Dust off those wings");
-    private static final List<String> LATE = List.of("Out of time", "The sun has set", "Past bedtime");
+    private static final List<String> TIMEOUT_HEADLINES = List.of("Out of time", "The sun has set", "Past bedtime");
 
     private FlightMessages() {}
 
-    /** A headline. Successive values of {@code turn} give different ones. */
-    static String headline(FlightResult result, Medal medal, int turn) {
+    /** A headline. Successive values of {@code variant} give different ones. */
+    static String headline(FlightResult result, Medal medal, int variant) {
         List<String> choices = result.outcome() == FlightOutcome.STUNG
-                ? STUNG
+                ? STUNG_HEADLINES
                 : result.outcome() == FlightOutcome.TIMEOUT
-                        ? LATE
-                        : medal == Medal.GOLD ? GOLDEN : result.cleared() ? WON : SHORT;
-        return choices.get(Math.floorMod(turn, choices.size()));
+                        ? TIMEOUT_HEADLINES
+                        : medal == Medal.GOLD
+                                ? GOLD_HEADLINES
+                                : result.cleared() ? CLEARED_HEADLINES : MISSED_GOAL_HEADLINES;
+        return choices.get(Math.floorMod(variant, choices.size()));
     }
 
     /** Why the flight failed, or what it would take to do better. */
@@ -38,19 +41,19 @@ final class FlightMessages {
         } else if (result.outcome() == FlightOutcome.TIMEOUT) {
             return "The bee was still flying when time ran out.";
         } else if (result.score() < level.goal().score()) {
-            return missing(level.goal().score(), result) + " to reach the goal"
+            return missingPoints(level.goal().score(), result) + " to reach the goal"
                     + (level.goal().hive() && !result.onHive() ? ", and land on the hive." : ".");
         } else if (!result.cleared()) {
             return "Enough nectar, but here you must land on the hive.";
         } else if (medal != Medal.GOLD && result.score() < medals.silver()) {
-            return "Level cleared. " + missing(medals.silver(), result) + " for silver.";
+            return "Level cleared. " + missingPoints(medals.silver(), result) + " for silver.";
         }
         return result.score() < medals.gold()
-                ? "Level cleared. " + missing(medals.gold(), result) + " for gold."
+                ? "Level cleared. " + missingPoints(medals.gold(), result) + " for gold."
                 : "Level cleared.";
     }
 
-    private static String missing(double target, FlightResult result) {
+    private static String missingPoints(double target, FlightResult result) {
         long points = (long) Math.ceil(target) - result.score();
         return points + (points == 1 ? " more point" : " more points");
     }

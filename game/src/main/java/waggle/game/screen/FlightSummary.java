@@ -5,7 +5,7 @@ import waggle.levels.model.Medal;
 import waggle.levels.model.Replay;
 
 /**
- * How a flight went.
+ * The outcome of a flight, for the result screen.
  *
  * @param watched whether it was a replay, and not the player's own
  * @param newBest whether it is the player's best so far

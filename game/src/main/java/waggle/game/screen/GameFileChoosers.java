@@ -18,18 +18,18 @@ final class GameFileChoosers {
 
     static Optional<Path> pack(Window owner) {
         var packs = new FileChooser.ExtensionFilter("Waggle packs", "*" + PackInfo.EXTENSION, "*.zip");
-        return chosen(chooser("Waggle: install a pack", packs).showOpenDialog(owner));
+        return toPath(chooser("Waggle: install a pack", packs).showOpenDialog(owner));
     }
 
     static Optional<Path> flightToOpen(Window owner) {
-        return chosen(chooser("Waggle: open a flight", FLIGHTS).showOpenDialog(owner));
+        return toPath(chooser("Waggle: open a flight", FLIGHTS).showOpenDialog(owner));
     }
 
     static Optional<Path> flightToSave(Window owner, String levelName, int score) {
         FileChooser chooser = chooser("Waggle: save the flight", FLIGHTS);
         String stem = levelName.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
         chooser.setInitialFileName(stem + "-" + score + ".flight.json");
-        return chosen(chooser.showSaveDialog(owner));
+        return toPath(chooser.showSaveDialog(owner));
     }
 
     private static FileChooser chooser(String title, FileChooser.ExtensionFilter filter) {
@@ -39,7 +39,7 @@ final class GameFileChoosers {
         return chooser;
     }
 
-    private static Optional<Path> chosen(@Nullable File file) {
+    private static Optional<Path> toPath(@Nullable File file) {
         return Optional.ofNullable(file).map(File::toPath);
     }
 }

@@ -43,7 +43,7 @@ final class HelpScreen extends MenuScreen {
 
     private final KeyCodeBindings bindings;
     private final Runnable back;
-    private boolean guide;
+    private boolean showingGuide;
 
     HelpScreen(MenuHost host, KeyCodeBindings bindings, Runnable back) {
         super(host);
@@ -52,19 +52,23 @@ final class HelpScreen extends MenuScreen {
     }
 
     @Override
-    protected void build(ScaledLayer sheet) {
-        MenuButton turn = new MenuButton(
-                SWITCH_PAGE_ID, guide ? Glyph.QUESTION : Glyph.EYE, guide ? "Controls" : "Field guide", 210, () -> {
-                    guide = !guide;
+    protected void build(ScaledLayer layer) {
+        MenuButton switchPage = new MenuButton(
+                SWITCH_PAGE_ID,
+                showingGuide ? Glyph.QUESTION : Glyph.EYE,
+                showingGuide ? "Controls" : "Field guide",
+                210,
+                () -> {
+                    showingGuide = !showingGuide;
                     rebuild(SWITCH_PAGE_ID);
                 });
-        centre(
-                sheet,
+        addCentredCard(
+                layer,
                 UiTheme.card(
                         14,
-                        UiTheme.heading(guide ? "Field guide" : "How to play", 38),
-                        UiTheme.sized(guide ? guide() : controls(), PAGE_WIDTH, PAGE_HEIGHT),
-                        UiTheme.row(16, backButton(), turn)));
+                        UiTheme.heading(showingGuide ? "Field guide" : "How to play", 38),
+                        UiTheme.sized(showingGuide ? guide() : controls(), PAGE_WIDTH, PAGE_HEIGHT),
+                        UiTheme.row(16, backButton(), switchPage)));
     }
 
     @Override
@@ -73,7 +77,6 @@ final class HelpScreen extends MenuScreen {
     }
 
     private Region controls() {
-
         Node steps = UiTheme.row(
                 20,
                 step(
@@ -103,9 +106,9 @@ final class HelpScreen extends MenuScreen {
                         keys(GameAction.MUTE)));
     }
 
-    private Node step(IntFunction<Image> picture, String title, String words) {
-        VBox step =
-                UiTheme.column(8, art(picture, 120), UiTheme.heading(title, 26), UiTheme.paragraph(words, 19, 290, 5));
+    private Node step(IntFunction<Image> imageSource, String title, String description) {
+        VBox step = UiTheme.column(
+                8, art(imageSource, 120), UiTheme.heading(title, 26), UiTheme.paragraph(description, 19, 290, 5));
         step.setAlignment(Pos.TOP_CENTER);
         step.setPadding(new Insets(18));
         step.setBackground(UiTheme.flatBackground(UiTheme.BEIGE, 22));
@@ -123,9 +126,9 @@ final class HelpScreen extends MenuScreen {
         var grid = new TilePane(14, 12);
         grid.setAlignment(Pos.CENTER);
         for (Map.Entry<Kind, String> entry : GUIDE) {
-            Text words = UiTheme.text(entry.getValue(), 17);
-            words.setWrappingWidth(220);
-            var text = new VBox(2, UiTheme.heading(entry.getKey().label(), 20), words);
+            Text description = UiTheme.text(entry.getValue(), 17);
+            description.setWrappingWidth(220);
+            var text = new VBox(2, UiTheme.heading(entry.getKey().label(), 20), description);
             HBox cell = UiTheme.row(10, art(size -> MenuImages.of(entry.getKey(), size), 80), text);
             cell.setBackground(UiTheme.flatBackground(UiTheme.BEIGE, 18));
             grid.getChildren().add(UiTheme.sized(cell, 334, 98));
@@ -133,8 +136,8 @@ final class HelpScreen extends MenuScreen {
         return grid;
     }
 
-    private Node art(IntFunction<Image> picture, double size) {
-        return ArtView.of(host.display(), size, size, (width, height) -> picture.apply(width));
+    private Node art(IntFunction<Image> imageSource, double size) {
+        return ArtView.of(host.display(), size, size, (width, height) -> imageSource.apply(width));
     }
 
     @Override

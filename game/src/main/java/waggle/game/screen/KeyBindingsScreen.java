@@ -16,13 +16,13 @@ import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 import waggle.levels.model.JsonRecord;
 
-/** Rebinds keys: choose a place, then press the key for it. */
+/** Rebinds keys: the player chooses a binding, then presses its new key. */
 final class KeyBindingsScreen extends MenuScreen {
     private record BindingPosition(GameAction action, int index) {}
 
     private final SettingsController settings;
     private final Runnable back;
-    private @Nullable BindingPosition waiting;
+    private @Nullable BindingPosition pendingPosition;
 
     KeyBindingsScreen(MenuHost host, SettingsController settings, Runnable back) {
         super(host);
@@ -31,7 +31,7 @@ final class KeyBindingsScreen extends MenuScreen {
     }
 
     @Override
-    protected void build(ScaledLayer sheet) {
+    protected void build(ScaledLayer layer) {
         var grid = new GridPane(14, 14);
         GameAction[] actions = GameAction.values();
         int rows = actions.length / 2;
@@ -46,48 +46,48 @@ final class KeyBindingsScreen extends MenuScreen {
                 grid.add(button(new BindingPosition(action, index)), column + 1 + index, row);
             }
         }
-        String advice = waiting == null
+        String instructions = pendingPosition == null
                 ? "Esc, F3 (debug view) and F11 (full screen) stay as they are."
-                : "Press the key for \"" + waiting.action.label() + "\", or Esc to keep the old one.";
+                : "Press the key for \"" + pendingPosition.action.label() + "\", or Esc to keep the old one.";
         MenuButton reset = new MenuButton(
                 "default-keys", Glyph.RETRY, "Defaults", 180, () -> rebind(JsonRecord.defaults(KeyBindings.class)));
-        centre(
-                sheet,
+        addCentredCard(
+                layer,
                 UiTheme.card(
                         20,
                         UiTheme.heading("Keys", 38),
                         grid,
-                        UiTheme.text(advice, 18),
+                        UiTheme.text(instructions, 18),
                         UiTheme.row(16, backButton(), reset)));
     }
 
-    private MenuButton button(BindingPosition place) {
-        List<KeyCode> keys = settings.bindings().of(place.action);
-        String name = place.equals(waiting)
+    private MenuButton button(BindingPosition position) {
+        List<KeyCode> keys = settings.bindings().of(position.action);
+        String name = position.equals(pendingPosition)
                 ? "Press a key"
-                : place.index < keys.size() ? keys.get(place.index).getName() : "";
-        int number = place.index + 1;
-        String id = "key-" + place.action.id() + "-" + number;
+                : position.index < keys.size() ? keys.get(position.index).getName() : "";
+        int number = position.index + 1;
+        String id = "key-" + position.action.id() + "-" + number;
         return new MenuButton(
-                id, place.action.label() + " " + number, UiTheme.ellipsize(UiTheme.text(name, 19), 116), 136, () -> {
-                    waiting = place;
+                id, position.action.label() + " " + number, UiTheme.ellipsize(UiTheme.text(name, 19), 116), 136, () -> {
+                    pendingPosition = position;
                     rebuild();
                 });
     }
 
     @Override
     protected boolean handleShortcut(KeyCode key) {
-        BindingPosition place = waiting;
-        if (place == null) {
+        BindingPosition position = pendingPosition;
+        if (position == null) {
             return false;
         }
         KeyBindings keys = settings.current().keys();
-        rebind(KeyCodeBindings.RESERVED.contains(key) ? keys : keys.bind(place.action, place.index, key.name()));
+        rebind(KeyCodeBindings.RESERVED.contains(key) ? keys : keys.bind(position.action, position.index, key.name()));
         return true;
     }
 
     private void rebind(KeyBindings keys) {
-        waiting = null;
+        pendingPosition = null;
         settings.set("keys", keys);
         rebuild();
     }

@@ -34,55 +34,56 @@ import waggle.game.ui.UiTheme;
 final class LevelCard extends MenuWidget {
     private static final double RADIUS = 22;
     private static final double INSET = 9;
-    private static final double CAPTION = 68;
+    private static final double CAPTION_HEIGHT = 68;
 
     private final Runnable action;
-    private final Color face;
+    private final Color fill;
 
     LevelCard(
             ObservableValue<Display> display,
             PlayerProgress progress,
-            PlayablePack world,
+            PlayablePack pack,
             int index,
-            boolean open,
+            boolean unlocked,
             double width,
             Runnable action) {
         this.action = action;
-        face = open ? UiTheme.CREAM : UiTheme.BEIGE;
+        fill = unlocked ? UiTheme.CREAM : UiTheme.BEIGE;
         setId(idOf(index));
         setCursor(Cursor.HAND);
-        double pictureWidth = width - 2 * INSET;
-        double pictureHeight = 2 * Math.rint(pictureWidth * 0.28);
+        double thumbnailWidth = width - 2 * INSET;
+        double thumbnailHeight = 2 * Math.rint(thumbnailWidth * 0.28);
         Text name = UiTheme.heading(Integer.toString(index + 1), 18);
-        Consumer<String> naming = title -> Platform.runLater(() -> {
+        Consumer<String> onName = title -> Platform.runLater(() -> {
             name.setText((index + 1) + ". " + title);
-            UiTheme.ellipsize(name, pictureWidth - 8);
+            UiTheme.ellipsize(name, thumbnailWidth - 8);
         });
-        var picture = new StackPane(
-                ArtView.of(display, pictureWidth, pictureHeight, (w, h) -> thumbnail(world, index, w, h, naming)));
-        picture.setBackground(UiTheme.flatBackground(UiTheme.GREEN, 0));
-        var corners = new Rectangle(pictureWidth, pictureHeight);
+        var thumbnailPane = new StackPane(
+                ArtView.of(display, thumbnailWidth, thumbnailHeight, (w, h) -> thumbnail(pack, index, w, h, onName)));
+        thumbnailPane.setBackground(UiTheme.flatBackground(UiTheme.GREEN, 0));
+        var corners = new Rectangle(thumbnailWidth, thumbnailHeight);
         corners.setArcWidth(28);
         corners.setArcHeight(28);
-        picture.setClip(corners);
-        if (!open) {
-            picture.getChildren()
-                    .add(new Rectangle(pictureWidth, pictureHeight, UiTheme.DARK_BROWN.deriveColor(0, 1, 1, 0.55)));
-            picture.getChildren().add(ArtView.icon(display, 56, HudIcon.LOCK::image));
+        thumbnailPane.setClip(corners);
+        if (!unlocked) {
+            thumbnailPane
+                    .getChildren()
+                    .add(new Rectangle(thumbnailWidth, thumbnailHeight, UiTheme.DARK_BROWN.deriveColor(0, 1, 1, 0.55)));
+            thumbnailPane.getChildren().add(ArtView.icon(display, 56, HudIcon.LOCK::image));
         }
-        Optional<BestResult> best = world.bestResult(index, progress);
-        Text standing = UiTheme.text(open ? standing(best) : "Locked", 16, UiTheme.LIGHT_BROWN);
-        VBox content = UiTheme.column(4, picture, name, standing);
+        Optional<BestResult> best = pack.bestResult(index, progress);
+        Text status = UiTheme.text(unlocked ? status(best) : "Locked", 16, UiTheme.LIGHT_BROWN);
+        VBox content = UiTheme.column(4, thumbnailPane, name, status);
         content.setAlignment(Pos.TOP_CENTER);
         content.setPadding(new Insets(INSET));
         getChildren().add(content);
         best.filter(BestResult::cleared).ifPresent(cleared -> {
             Node medal = ArtView.icon(display, 60, HudIcon.of(cleared.medal())::image);
             setAlignment(medal, Pos.TOP_RIGHT);
-            setMargin(medal, new Insets(pictureHeight - 50, 6, 0, 0));
+            setMargin(medal, new Insets(thumbnailHeight - 50, 6, 0, 0));
             getChildren().add(medal);
         });
-        UiTheme.sized(this, width, INSET + pictureHeight + CAPTION);
+        UiTheme.sized(this, width, INSET + thumbnailHeight + CAPTION_HEIGHT);
         showSelected(false);
     }
 
@@ -90,29 +91,29 @@ final class LevelCard extends MenuWidget {
         return "level-" + (index + 1);
     }
 
-    private static String standing(Optional<BestResult> best) {
-        return best.map(flown -> (flown.cleared() ? FlightMessages.medal(flown.medal()) + ", best " : "Best try ")
-                        + flown.score())
+    private static String status(Optional<BestResult> best) {
+        return best.map(result -> (result.cleared() ? FlightMessages.medal(result.medal()) + ", best " : "Best try ")
+                        + result.score())
                 .orElse("Not flown yet");
     }
 
     /** Reads the level in the background, and keeps none of it: a page of large levels would fill the memory. */
     private static @Nullable Image thumbnail(
-            PlayablePack world, int index, int width, int height, Consumer<String> naming) {
+            PlayablePack pack, int index, int width, int height, Consumer<String> onName) {
         try {
-            PlayableLevel playable = world.load(index);
-            naming.accept(playable.level().name());
-            return new BoardArt(playable.level(), new LevelAssets(playable.file(), problem -> {}))
+            PlayableLevel playableLevel = pack.load(index);
+            onName.accept(playableLevel.level().name());
+            return new BoardArt(playableLevel.level(), new LevelAssets(playableLevel.file(), problem -> {}))
                     .thumbnail(width, height);
         } catch (LoadException | ClosedFileSystemException e) {
-            naming.accept("Cannot be read");
+            onName.accept("Cannot be read");
             return null;
         }
     }
 
     @Override
     protected void showSelected(boolean selected) {
-        setBackground(UiTheme.raisedBackground(selected ? UiTheme.YELLOW : face, RADIUS));
+        setBackground(UiTheme.raisedBackground(selected ? UiTheme.YELLOW : fill, RADIUS));
         setBorder(selected ? FocusNavigator.focusBorder(RADIUS) : null);
     }
 

@@ -19,16 +19,16 @@ import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.model.Medal;
 import waggle.levels.model.Replay;
 
-/** A stay on one level: its session, the pause and result screens, ghosts, and the best flight's way into the profile. */
+/** Controls one open level: its scene, the pause and result screens, the ghost, and saving the best result. */
 public final class LevelController implements LevelSceneListener {
     private final MenuHost menuHost;
     private final SettingsController settings;
     private final PlayerProfile profile;
     private final Consumer<String> notifier;
-    private final PlayableLevel playable;
+    private final PlayableLevel playableLevel;
     private final LevelNavigation navigation;
-    private final LevelScene session;
-    private @Nullable Replay rival;
+    private final LevelScene scene;
+    private @Nullable Replay racedReplay;
     private @Nullable FlightSummary summary;
 
     /** Opens a level. Follow with {@link #restart}, {@link #race} or {@link #watch}. */
@@ -38,19 +38,19 @@ public final class LevelController implements LevelSceneListener {
             SettingsController settings,
             PlayerProfile profile,
             Consumer<String> notifier,
-            PlayableLevel playable,
-            LevelNavigation ways) {
+            PlayableLevel playableLevel,
+            LevelNavigation navigation) {
         this.menuHost = menuHost;
         this.settings = settings;
         this.profile = profile;
         this.notifier = notifier;
-        this.playable = playable;
-        this.navigation = ways;
-        session = sceneFactory.open(playable.level(), playable.file(), this);
+        this.playableLevel = playableLevel;
+        this.navigation = navigation;
+        scene = sceneFactory.open(playableLevel.level(), playableLevel.file(), this);
     }
 
-    PlayableLevel playable() {
-        return playable;
+    PlayableLevel playableLevel() {
+        return playableLevel;
     }
 
     LevelNavigation navigation() {
@@ -58,44 +58,44 @@ public final class LevelController implements LevelSceneListener {
     }
 
     public Attempt attempt() {
-        return session.attempt();
+        return scene.attempt();
     }
 
     Optional<BestResult> bestResult() {
-        return playable.bestResult(profile.progress());
+        return playableLevel.bestResult(profile.progress());
     }
 
     /** The level's proof, if it still clears the level. */
     Optional<Replay> proof() {
-        return Optional.ofNullable(playable.level().proof())
+        return Optional.ofNullable(playableLevel.level().proof())
                 .filter(proof ->
                         ReplayPlayer.fly(attempt().compiledLevel(), proof).cleared());
     }
 
     public void watch(Replay replay) {
-        session.watch(replay);
+        scene.watch(replay);
         resume();
     }
 
     /** Flies against this flight's ghost from now on. */
     void race(Replay replay) {
-        rival = replay;
+        racedReplay = replay;
         restart();
     }
 
     void resume() {
-        session.resume();
+        scene.resume();
     }
 
     private Optional<Replay> ghost() {
-        if (rival != null) {
-            return Optional.of(rival);
+        if (racedReplay != null) {
+            return Optional.of(racedReplay);
         }
         return switch (settings.current().ghost()) {
             case BEST ->
                 bestResult()
                         .map(BestResult::flight)
-                        .filter(flight -> flight.fingerprint().equals(LevelFingerprint.of(playable.level())));
+                        .filter(flight -> flight.fingerprint().equals(LevelFingerprint.of(playableLevel.level())));
             case PROOF -> proof();
             case OFF -> Optional.empty();
         };
@@ -103,22 +103,23 @@ public final class LevelController implements LevelSceneListener {
 
     @Override
     public void restart() {
-        session.startAttempt(ghost().orElse(null));
+        scene.startAttempt(ghost().orElse(null));
         resume();
     }
 
     @Override
     public void flightEnded(Replay replay, FlightResult result) {
-        Medal medal = playable.level().medals().earned(result.cleared(), result.score());
+        Medal medal = playableLevel.level().medals().earned(result.cleared(), result.score());
         boolean watched = attempt().isWatching();
-        boolean record = false;
-        PlayableLevel.ProgressKey slot = playable.progressKey();
-        if (!watched && slot != null && result.outcome() == FlightOutcome.LANDED) {
-            BestResult flown = BestResult.of(slot.pack(), slot.level(), medal, result.score(), replay);
-            record = bestResult().map(flown::beats).orElse(flown.cleared());
-            profile.add(flown);
+        boolean newBest = false;
+        PlayableLevel.ProgressKey progressKey = playableLevel.progressKey();
+        if (!watched && progressKey != null && result.outcome() == FlightOutcome.LANDED) {
+            BestResult flightResult =
+                    BestResult.of(progressKey.pack(), progressKey.level(), medal, result.score(), replay);
+            newBest = bestResult().map(flightResult::beats).orElse(flightResult.cleared());
+            profile.add(flightResult);
         }
-        summary = new FlightSummary(replay, result, medal, watched, record);
+        summary = new FlightSummary(replay, result, medal, watched, newBest);
         if (!watched) {
             navigation.onFlight().accept(replay);
         }
@@ -126,13 +127,13 @@ public final class LevelController implements LevelSceneListener {
 
     @Override
     public void endEffectsFinished() {
-        session.suspend();
+        scene.suspend();
         new ResultScreen(menuHost, settings, notifier, this, Objects.requireNonNull(summary)).show();
     }
 
     @Override
     public void pause() {
-        session.suspend();
+        scene.suspend();
         new PauseScreen(menuHost, settings, this).show();
     }
 
@@ -146,6 +147,6 @@ public final class LevelController implements LevelSceneListener {
     }
 
     public void close() {
-        session.close();
+        scene.close();
     }
 }

@@ -35,75 +35,79 @@ final class LevelsScreen extends MenuScreen {
     private final LevelSelectActions actions;
     private final List<PlayablePack> campaign;
     private final Supplier<PlayerProgress> progress;
-    private final PlayablePack world;
+    private final PlayablePack pack;
     private final int columns;
-    private final int wanted;
+    private final int initialIndex;
     private int page;
 
-    /** Opens on the level with the index {@code wanted}. */
+    /** Opens on the level with the index {@code initialIndex}. */
     LevelsScreen(
             MenuHost host,
             Consumer<String> notifier,
             Supplier<PlayerProgress> progress,
             List<PlayablePack> campaign,
-            PlayablePack world,
-            int wanted,
+            PlayablePack pack,
+            int initialIndex,
             LevelSelectActions actions) {
         super(host);
         this.notifier = notifier;
         this.progress = progress;
         this.campaign = campaign;
         this.actions = actions;
-        this.world = world;
-        this.wanted = wanted;
-        columns = world.size() <= 4 * ROWS ? 4 : 5;
-        page = wanted / (columns * ROWS);
+        this.pack = pack;
+        this.initialIndex = initialIndex;
+        columns = pack.size() <= 4 * ROWS ? 4 : 5;
+        page = initialIndex / (columns * ROWS);
     }
 
     @Override
-    protected void build(ScaledLayer sheet) {
-        host.addBackground(sheet);
+    protected void build(ScaledLayer layer) {
+        host.addBackground(layer);
         int perPage = columns * ROWS;
-        int open = world.unlockedCount(progress.get());
+        int unlockedCount = pack.unlockedCount(progress.get());
         double width = 2 * Math.floor((GRID_WIDTH - (columns - 1) * GAP) / columns / 2);
         var grid = new GridPane(GAP, GAP);
         grid.setAlignment(Pos.CENTER);
-        IntStream.range(page * perPage, Math.min(world.size(), (page + 1) * perPage))
+        IntStream.range(page * perPage, Math.min(pack.size(), (page + 1) * perPage))
                 .forEach(index -> grid.add(
                         new LevelCard(
                                 host.display(),
                                 progress.get(),
-                                world,
+                                pack,
                                 index,
-                                index < open,
+                                index < unlockedCount,
                                 width,
-                                () -> choose(index, index < open)),
+                                () -> choose(index, index < unlockedCount)),
                         index % columns,
                         index % perPage / columns));
-        Node pager = pager(page, (world.size() + perPage - 1) / perPage, next -> {
+        Node pager = pager(page, (pack.size() + perPage - 1) / perPage, next -> {
             page = next;
             rebuild();
         });
-        HBox foot =
-                UiTheme.row(0, backButton().tinted(UiTheme.CREAM), UiTheme.spacer(), pager, UiTheme.spacer(), tally());
-        VBox all = UiTheme.column(
-                12, title(), description(), UiTheme.sized(grid, GRID_WIDTH, 480), UiTheme.sized(foot, GRID_WIDTH, 58));
-        sheet.addAligned(all, Pos.CENTER, Insets.EMPTY);
+        HBox footer = UiTheme.row(
+                0, backButton().tinted(UiTheme.CREAM), UiTheme.spacer(), pager, UiTheme.spacer(), medalCounts());
+        VBox content = UiTheme.column(
+                12,
+                title(),
+                description(),
+                UiTheme.sized(grid, GRID_WIDTH, 480),
+                UiTheme.sized(footer, GRID_WIDTH, 58));
+        layer.addAligned(content, Pos.CENTER, Insets.EMPTY);
     }
 
     private Node title() {
-        if (!campaign.contains(world)) {
+        if (!campaign.contains(pack)) {
             return UiTheme.outlined(
-                    UiTheme.ellipsize(UiTheme.heading(world.info().title(), 44), 1100)
+                    UiTheme.ellipsize(UiTheme.heading(pack.info().title(), 44), 1100)
                             .getText(),
                     44,
                     UiTheme.CREAM);
         }
         HBox tabs = UiTheme.row(18);
         for (PlayablePack other : campaign) {
-            boolean shown = other.equals(world);
+            boolean current = other.equals(pack);
             String name = other.info().title();
-            Node label = UiTheme.ellipsize(shown ? UiTheme.heading(name, 27) : UiTheme.text(name, 21), 270);
+            Node label = UiTheme.ellipsize(current ? UiTheme.heading(name, 27) : UiTheme.text(name, 21), 270);
             MenuButton tab = new MenuButton(
                     "tab-" + other.info().id(),
                     name,
@@ -112,39 +116,38 @@ final class LevelsScreen extends MenuScreen {
                     () -> actions.showPack().accept(other));
             tabs.getChildren()
                     .add(UiTheme.sized(
-                            tab.tinted(shown ? Color.WHITE : UiTheme.BEIGE), shown ? 310 : 290, shown ? 66 : 52));
+                            tab.tinted(current ? Color.WHITE : UiTheme.BEIGE), current ? 310 : 290, current ? 66 : 52));
         }
         return tabs;
     }
 
     private Node description() {
-        String words = world.size() == 0
-                ? "This pack has no levels yet."
-                : world.info().description();
-        var plate = new StackPane(UiTheme.ellipsize(UiTheme.text(words, 18), 1100));
-        plate.setPadding(new Insets(5, 16, 5, 16));
-        plate.setBackground(UiTheme.flatBackground(UiTheme.CREAM, 15));
-        plate.setVisible(!words.isBlank());
-        return plate;
+        String text =
+                pack.size() == 0 ? "This pack has no levels yet." : pack.info().description();
+        var panel = new StackPane(UiTheme.ellipsize(UiTheme.text(text, 18), 1100));
+        panel.setPadding(new Insets(5, 16, 5, 16));
+        panel.setBackground(UiTheme.flatBackground(UiTheme.CREAM, 15));
+        panel.setVisible(!text.isBlank());
+        return panel;
     }
 
-    private Node tally() {
-
-        List<Medal> medals = IntStream.range(0, world.size())
-                .mapToObj(index -> world.medal(index, progress.get()))
+    private Node medalCounts() {
+        List<Medal> medals = IntStream.range(0, pack.size())
+                .mapToObj(index -> pack.medal(index, progress.get()))
                 .toList();
-        HBox tally = UiTheme.row(6);
+        HBox medalCounts = UiTheme.row(6);
         for (Medal medal : List.of(Medal.GOLD, Medal.SILVER, Medal.BRONZE)) {
-            tally.getChildren()
+            medalCounts
+                    .getChildren()
                     .addAll(icon(HudIcon.of(medal), 36), UiTheme.text(Collections.frequency(medals, medal) + "  ", 21));
         }
-        tally.setBackground(UiTheme.raisedBackground(UiTheme.CREAM, 20));
-        tally.setPadding(new Insets(7, 8, 11, 16));
-        return tally;
+        medalCounts.setBackground(UiTheme.raisedBackground(UiTheme.CREAM, 20));
+        medalCounts.setPadding(new Insets(7, 8, 11, 16));
+        return medalCounts;
     }
 
-    private void choose(int index, boolean open) {
-        if (open) {
+    private void choose(int index, boolean unlocked) {
+        if (unlocked) {
             actions.play().accept(index);
         } else {
             notifier.accept("Clear one of the three levels before this one to open it.");
@@ -153,7 +156,7 @@ final class LevelsScreen extends MenuScreen {
 
     @Override
     protected String initialSelectionId() {
-        return LevelCard.idOf(wanted);
+        return LevelCard.idOf(initialIndex);
     }
 
     @Override

@@ -18,7 +18,7 @@ import waggle.game.ui.UiTheme;
 /** The first screen. */
 final class MainMenuScreen extends MenuScreen {
     private static final String QUIT_ID = "quit";
-    private static final double BUTTON = 200;
+    private static final double BUTTON_WIDTH = 200;
     private static final double GAP = 16;
     private static final int LOGO_WIDTH = 612;
 
@@ -54,11 +54,12 @@ final class MainMenuScreen extends MenuScreen {
     }
 
     @Override
-    protected void build(ScaledLayer sheet) {
-        host.addBackground(sheet);
-        boolean returning = !progress.get().levels().isEmpty();
-        Node label = UiTheme.row(14, Glyph.PLAY.draw(30), UiTheme.heading(returning ? "Continue" : "Play", 34));
-        MenuButton play = UiTheme.sized(new MenuButton("play", "Play", label, 0, actions.play()), 2 * BUTTON + GAP, 80);
+    protected void build(ScaledLayer layer) {
+        host.addBackground(layer);
+        boolean hasProgress = !progress.get().levels().isEmpty();
+        Node label = UiTheme.row(14, Glyph.PLAY.draw(30), UiTheme.heading(hasProgress ? "Continue" : "Play", 34));
+        MenuButton play =
+                UiTheme.sized(new MenuButton("play", "Play", label, 0, actions.play()), 2 * BUTTON_WIDTH + GAP, 80);
         Node buttons = UiTheme.column(
                 GAP,
                 play,
@@ -78,7 +79,7 @@ final class MainMenuScreen extends MenuScreen {
                         GAP,
                         button("settings", Glyph.SLIDERS, "Settings", this::showSettings),
                         button(QUIT_ID, Glyph.CROSS, "Quit", actions.quit())));
-        sheet.addAligned(UiTheme.column(14, logo, buttons), Pos.CENTER, new Insets(0, 0, 24, 0));
+        layer.addAligned(UiTheme.column(14, logo, buttons), Pos.CENTER, new Insets(0, 0, 24, 0));
     }
 
     private void showHelp() {
@@ -90,10 +91,10 @@ final class MainMenuScreen extends MenuScreen {
     }
 
     private static MenuButton button(String id, Glyph glyph, String label, Runnable action) {
-        return new MenuButton(id, glyph, label, BUTTON, action).tinted(UiTheme.CREAM);
+        return new MenuButton(id, glyph, label, BUTTON_WIDTH, action).tinted(UiTheme.CREAM);
     }
 
-    /** Only points at the way out: a second Esc on the way back from a level must not close the game. */
+    /** Selects Quit without pressing it: an extra Esc after leaving a level must not close the game. */
     @Override
     protected void back() {
         rebuild(QUIT_ID);

@@ -14,7 +14,7 @@ import waggle.game.ui.MenuScene;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 
-/** A menu with the game's sounds and the pieces that its screens have in common. */
+/** The base of the game's screens, with the widgets that they have in common. */
 abstract class MenuScreen extends MenuScene {
     final MenuHost host;
 
@@ -37,10 +37,10 @@ abstract class MenuScreen extends MenuScene {
         return host.handleMuteKey(key);
     }
 
-    /** Puts a card in the middle of the backdrop. */
-    final void centre(ScaledLayer sheet, Node card) {
-        host.addBackground(sheet);
-        sheet.addAligned(card, Pos.CENTER, Insets.EMPTY);
+    /** Adds the background, and a card in the middle of it. */
+    final void addCentredCard(ScaledLayer layer, Node card) {
+        host.addBackground(layer);
+        layer.addAligned(card, Pos.CENTER, Insets.EMPTY);
     }
 
     final MenuButton backButton() {
@@ -51,13 +51,13 @@ abstract class MenuScreen extends MenuScene {
         return ArtView.icon(host.display(), size, icon::image);
     }
 
-    /** Buttons to turn to the page before and the page after, round the page's number. */
-    static HBox pager(int page, int pages, IntConsumer turnTo) {
+    /** The page number between buttons for the previous and next page. */
+    static HBox pager(int page, int pages, IntConsumer showPage) {
         HBox pager = UiTheme.row(
                 14,
-                new MenuButton("previous-page", Glyph.LEFT, () -> turnTo.accept(Math.floorMod(page - 1, pages))),
+                new MenuButton("previous-page", Glyph.LEFT, () -> showPage.accept(Math.floorMod(page - 1, pages))),
                 UiTheme.outlined((page + 1) + " / " + pages, 22, UiTheme.CREAM),
-                new MenuButton("next-page", Glyph.RIGHT, () -> turnTo.accept((page + 1) % pages)));
+                new MenuButton("next-page", Glyph.RIGHT, () -> showPage.accept((page + 1) % pages)));
         return pages > 1 ? pager : UiTheme.row(0);
     }
 }

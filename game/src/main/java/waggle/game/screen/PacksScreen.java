@@ -42,7 +42,7 @@ final class PacksScreen extends MenuScreen {
     }
 
     @Override
-    protected void build(ScaledLayer sheet) {
+    protected void build(ScaledLayer layer) {
         PackStore.Contents contents = library.installed();
         List<Supplier<Node>> rows = new ArrayList<>();
         contents.packs().forEach(pack -> rows.add(() -> row(pack)));
@@ -77,20 +77,20 @@ final class PacksScreen extends MenuScreen {
             page = next;
             rebuild();
         });
-        Node advice = UiTheme.text("You can also drop a .beepack file on this window.", 17, UiTheme.LIGHT_BROWN);
-        centre(
-                sheet,
+        Node dropHint = UiTheme.text("You can also drop a .beepack file on this window.", 17, UiTheme.LIGHT_BROWN);
+        addCentredCard(
+                layer,
                 UiTheme.card(
                         14,
                         UiTheme.heading("Packs", 38),
                         UiTheme.sized(list, WIDTH, 410),
                         UiTheme.row(16, install, pager, backButton()),
-                        advice));
+                        dropHint));
     }
 
     private Node row(PackStore.Installed pack) {
         PackInfo info = pack.info();
-        String facts = "Version " + info.version() + (info.author().isBlank() ? "" : ", by " + info.author());
+        String subtitle = "Version " + info.version() + (info.author().isBlank() ? "" : ", by " + info.author());
         MenuButton play = new MenuButton(
                         "play-" + info.id(),
                         Glyph.PLAY,
@@ -99,7 +99,7 @@ final class PacksScreen extends MenuScreen {
                         () -> actions.play().accept(pack))
                 .tinted(UiTheme.CREAM);
 
-        return row(info.title(), facts, info.description(), play, remover(info.id(), info.title()));
+        return row(info.title(), subtitle, info.description(), play, removeButton(info.id(), info.title()));
     }
 
     private Node row(PackStore.Broken pack) {
@@ -109,23 +109,23 @@ final class PacksScreen extends MenuScreen {
                         pack.id(),
                         "This pack is broken. Install it again, or remove it.",
                         pack.cause(),
-                        remover(pack.id(), pack.id()));
+                        removeButton(pack.id(), pack.id()));
     }
 
-    private static Node row(String title, String facts, String detail, Node... buttons) {
-        var words = new VBox(
+    private static Node row(String title, String subtitle, String detail, Node... buttons) {
+        var texts = new VBox(
                 2,
                 UiTheme.ellipsize(UiTheme.heading(title, 23), TEXT_WIDTH),
-                UiTheme.ellipsize(UiTheme.text(facts, 16, UiTheme.LIGHT_BROWN), TEXT_WIDTH),
+                UiTheme.ellipsize(UiTheme.text(subtitle, 16, UiTheme.LIGHT_BROWN), TEXT_WIDTH),
                 UiTheme.ellipsize(UiTheme.text(detail, 17), TEXT_WIDTH));
-        HBox row = UiTheme.row(14, words, UiTheme.spacer());
+        HBox row = UiTheme.row(14, texts, UiTheme.spacer());
         row.getChildren().addAll(buttons);
         row.setPadding(new Insets(0, 20, 0, 20));
         row.setBackground(UiTheme.flatBackground(UiTheme.BEIGE, 18));
         return UiTheme.sized(row, WIDTH, 94);
     }
 
-    private MenuButton remover(String id, String title) {
+    private MenuButton removeButton(String id, String title) {
         var question = new QuestionScreen(
                 host,
                 "Remove " + title + "?",

@@ -14,24 +14,26 @@ final class PauseScreen extends MenuScreen {
     private static final double WIDTH = 300;
 
     private final SettingsController settings;
-    private final LevelController round;
+    private final LevelController controller;
 
-    PauseScreen(MenuHost host, SettingsController settings, LevelController round) {
+    PauseScreen(MenuHost host, SettingsController settings, LevelController controller) {
         super(host);
         this.settings = settings;
-        this.round = round;
+        this.controller = controller;
     }
 
     @Override
-    protected void build(ScaledLayer sheet) {
+    protected void build(ScaledLayer layer) {
         VBox card = UiTheme.card(
                 14,
                 UiTheme.heading("Paused", 38),
-                new MenuButton("resume", Glyph.PLAY, "Resume", WIDTH, round::resume),
-                new MenuButton("restart", Glyph.RETRY, "Restart", WIDTH, round::restart));
-        round.proof()
+                new MenuButton("resume", Glyph.PLAY, "Resume", WIDTH, controller::resume),
+                new MenuButton("restart", Glyph.RETRY, "Restart", WIDTH, controller::restart));
+        controller
+                .proof()
                 .ifPresent(proof -> card.getChildren()
-                        .add(new MenuButton("show-proof", Glyph.EYE, "Show me how", WIDTH, () -> round.watch(proof))));
+                        .add(new MenuButton(
+                                "show-proof", Glyph.EYE, "Show me how", WIDTH, () -> controller.watch(proof))));
         card.getChildren()
                 .addAll(
                         new MenuButton(
@@ -49,18 +51,18 @@ final class PauseScreen extends MenuScreen {
                         new MenuButton(
                                 "exit",
                                 Glyph.GRID,
-                                round.navigation().exit().label(),
+                                controller.navigation().exit().label(),
                                 WIDTH,
-                                round.navigation().exit().action()));
-        centre(sheet, card);
+                                controller.navigation().exit().action()));
+        addCentredCard(layer, card);
     }
 
     @Override
     protected boolean handleShortcut(KeyCode key) {
         if (settings.bindings().binds(GameAction.RESTART, key)) {
-            round.restart();
+            controller.restart();
         } else if (settings.bindings().binds(GameAction.PAUSE, key)) {
-            round.resume();
+            controller.resume();
         } else {
             return super.handleShortcut(key);
         }
@@ -69,10 +71,10 @@ final class PauseScreen extends MenuScreen {
 
     @Override
     protected void back() {
-        if (round.navigation().escapeExits()) {
-            round.navigation().exit().action().run();
+        if (controller.navigation().escapeExits()) {
+            controller.navigation().exit().action().run();
         } else {
-            round.resume();
+            controller.resume();
         }
     }
 }

@@ -7,32 +7,32 @@ import waggle.game.ui.MenuButton;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 
-/** A card that says something and offers a few answers. Esc takes the last. */
+/** A dialog with a message and a few answers. Esc chooses the last answer. */
 final class QuestionScreen extends MenuScreen {
     record AnswerButton(String id, Glyph glyph, String label, Runnable action) {}
 
     private final String title;
-    private final String words;
+    private final String message;
     private final List<AnswerButton> answers;
 
-    QuestionScreen(MenuHost host, String title, String words, AnswerButton... answers) {
+    QuestionScreen(MenuHost host, String title, String message, AnswerButton... answers) {
         super(host);
         this.title = title;
-        this.words = words;
+        this.message = message;
         this.answers = List.of(answers);
     }
 
     @Override
-    protected void build(ScaledLayer sheet) {
+    protected void build(ScaledLayer layer) {
         HBox buttons = UiTheme.row(16);
         answers.forEach(answer ->
                 buttons.getChildren().add(new MenuButton(answer.id, answer.glyph, answer.label, 200, answer.action)));
-        centre(
-                sheet,
+        addCentredCard(
+                layer,
                 UiTheme.card(
                         20,
                         UiTheme.ellipsize(UiTheme.heading(title, 34), 700),
-                        UiTheme.paragraph(words, 20, 620, 6),
+                        UiTheme.paragraph(message, 20, 620, 6),
                         buttons));
     }
 

@@ -33,17 +33,17 @@ import waggle.levels.model.Medal;
 /** The win and lose screen. */
 final class ResultScreen extends MenuScreen {
     private static final String NEXT_ID = "next";
-    private static final double WIDE = 240;
-    private static final double NARROW = 170;
-    private static final Duration POP = Duration.millis(380);
+    private static final double WIDE_BUTTON = 240;
+    private static final double NARROW_BUTTON = 170;
+    private static final Duration POP_DURATION = Duration.millis(380);
 
-    /** Moves on with each result, so that no headline comes twice running. */
-    private static final AtomicInteger TURN =
+    /** Incremented for each result, so that no headline appears twice in a row. */
+    private static final AtomicInteger HEADLINE_VARIANT =
             new AtomicInteger(ThreadLocalRandom.current().nextInt(100));
 
     private final SettingsController settings;
     private final Consumer<String> notifier;
-    private final LevelController round;
+    private final LevelController controller;
     private final FlightSummary summary;
     private final Level level;
     private final String headline;
@@ -52,48 +52,48 @@ final class ResultScreen extends MenuScreen {
             MenuHost host,
             SettingsController settings,
             Consumer<String> notifier,
-            LevelController round,
+            LevelController controller,
             FlightSummary summary) {
         super(host);
         this.settings = settings;
         this.notifier = notifier;
-        this.round = round;
+        this.controller = controller;
         this.summary = summary;
-        level = round.playable().level();
+        level = controller.playableLevel().level();
         headline = summary.watched()
                 ? "End of the replay"
-                : FlightMessages.headline(summary.result(), summary.medal(), TURN.getAndIncrement());
+                : FlightMessages.headline(summary.result(), summary.medal(), HEADLINE_VARIANT.getAndIncrement());
     }
 
     @Override
-    protected void build(ScaledLayer sheet) {
+    protected void build(ScaledLayer layer) {
         VBox card = UiTheme.card(
                 18,
                 UiTheme.heading(headline, 40),
-                UiTheme.row(22, emblem(), score()),
+                UiTheme.row(22, resultIcon(), score()),
                 UiTheme.text(FlightMessages.verdict(level, summary.result(), summary.medal()), 20),
                 targets(),
                 mainButtons(),
-                lesserButtons());
+                secondaryButtons());
         card.setId(summary.result().cleared() ? "won" : "lost");
-        centre(sheet, card);
+        addCentredCard(layer, card);
     }
 
-    private Node emblem() {
-        Node emblem = summary.result().outcome() == FlightOutcome.STUNG
+    private Node resultIcon() {
+        Node resultIcon = summary.result().outcome() == FlightOutcome.STUNG
                 ? ArtView.icon(host.display(), 128, size -> MenuImages.of(Kind.WASP, size))
                 : icon(HudIcon.of(summary.medal()), 128);
         if (summary.result().cleared() && !settings.current().reducedMotion()) {
             var pop = new Timeline(
-                    scaled(emblem, Duration.ZERO, 0.2),
-                    scaled(emblem, POP.multiply(0.6), 1.25),
-                    scaled(emblem, POP, 1));
+                    scaleKeyFrame(resultIcon, Duration.ZERO, 0.2),
+                    scaleKeyFrame(resultIcon, POP_DURATION.multiply(0.6), 1.25),
+                    scaleKeyFrame(resultIcon, POP_DURATION, 1));
             pop.play();
         }
-        return emblem;
+        return resultIcon;
     }
 
-    private static KeyFrame scaled(Node node, Duration at, double scale) {
+    private static KeyFrame scaleKeyFrame(Node node, Duration at, double scale) {
         return new KeyFrame(
                 at,
                 new KeyValue(node.scaleXProperty(), scale, Interpolator.EASE_BOTH),
@@ -101,18 +101,21 @@ final class ResultScreen extends MenuScreen {
     }
 
     private Node score() {
-        String standing = summary.newBest()
+        String caption = summary.newBest()
                 ? "New best!"
-                : round.bestResult().map(best -> "Your best: " + best.score()).orElse("points");
+                : controller
+                        .bestResult()
+                        .map(best -> "Your best: " + best.score())
+                        .orElse("points");
         VBox lines = UiTheme.column(
                 0,
                 UiTheme.outlined(Integer.toString(summary.result().score()), 64, UiTheme.YELLOW),
-                summary.newBest() ? UiTheme.heading(standing, 22) : UiTheme.text(standing, 20, UiTheme.LIGHT_BROWN));
+                summary.newBest() ? UiTheme.heading(caption, 22) : UiTheme.text(caption, 20, UiTheme.LIGHT_BROWN));
         long bonus = (long) level.hive().bonus();
         if (bonus > 0 && summary.result().outcome() == FlightOutcome.LANDED) {
-            String words =
+            String format =
                     summary.result().onHive() ? "with %s for landing on the hive" : "A landing on the hive adds %s";
-            lines.getChildren().add(UiTheme.text(words.formatted(bonus), 16, UiTheme.LIGHT_BROWN));
+            lines.getChildren().add(UiTheme.text(format.formatted(bonus), 16, UiTheme.LIGHT_BROWN));
         }
         return lines;
     }
@@ -150,32 +153,36 @@ final class ResultScreen extends MenuScreen {
                         summary.watched() ? "race" : "again",
                         again,
                         label,
-                        WIDE,
-                        summary.watched() ? () -> round.race(summary.replay()) : round::restart));
+                        WIDE_BUTTON,
+                        summary.watched() ? () -> controller.race(summary.replay()) : controller::restart));
         if (!summary.watched()) {
             label.getChildren().add(UiTheme.keyCap(settings.bindings().name(GameAction.RESTART)));
         }
-        round.navigation()
+        controller
+                .navigation()
                 .next()
                 .get()
-                .ifPresent(next ->
-                        row.getChildren().add(new MenuButton(NEXT_ID, Glyph.PLAY, next.label(), WIDE, next.action())));
+                .ifPresent(next -> row.getChildren()
+                        .add(new MenuButton(NEXT_ID, Glyph.PLAY, next.label(), WIDE_BUTTON, next.action())));
         return row;
     }
 
-    private Node lesserButtons() {
-        ExitAction out = round.navigation().exit();
-        HBox row = UiTheme.row(14, new MenuButton("exit", Glyph.GRID, out.label(), NARROW, out.action()));
-        row.getChildren().add(new MenuButton("watch", Glyph.EYE, "Watch", NARROW, () -> round.watch(summary.replay())));
+    private Node secondaryButtons() {
+        ExitAction exit = controller.navigation().exit();
+        HBox row = UiTheme.row(14, new MenuButton("exit", Glyph.GRID, exit.label(), NARROW_BUTTON, exit.action()));
+        row.getChildren()
+                .add(new MenuButton(
+                        "watch", Glyph.EYE, "Watch", NARROW_BUTTON, () -> controller.watch(summary.replay())));
         if (summary.watched()) {
             return row;
         }
-        row.getChildren().add(new MenuButton("save-flight", Glyph.SAVE, "Save flight", NARROW, this::save));
-        round.proof()
+        row.getChildren().add(new MenuButton("save-flight", Glyph.SAVE, "Save flight", NARROW_BUTTON, this::save));
+        controller
+                .proof()
                 .filter(proof -> !summary.result().cleared())
                 .ifPresent(proof -> row.getChildren()
                         .add(new MenuButton(
-                                "show-proof", Glyph.QUESTION, "Show me how", 196, () -> round.watch(proof))));
+                                "show-proof", Glyph.QUESTION, "Show me how", 196, () -> controller.watch(proof))));
         return row;
     }
 
@@ -184,7 +191,7 @@ final class ResultScreen extends MenuScreen {
                         host.window(), level.name(), summary.result().score())
                 .ifPresent(file -> {
                     try {
-                        round.playable().saveReplay(summary.replay(), file);
+                        controller.playableLevel().saveReplay(summary.replay(), file);
                         notifier.accept("Saved " + file.getFileName()
                                 + ". A friend can open it from the first screen, to watch or race.");
                     } catch (IOException e) {
@@ -201,7 +208,7 @@ final class ResultScreen extends MenuScreen {
     @Override
     protected boolean handleShortcut(KeyCode key) {
         if (settings.bindings().binds(GameAction.RESTART, key)) {
-            round.restart();
+            controller.restart();
             return true;
         }
         return super.handleShortcut(key);
@@ -209,6 +216,6 @@ final class ResultScreen extends MenuScreen {
 
     @Override
     protected void back() {
-        round.navigation().exit().action().run();
+        controller.navigation().exit().action().run();
     }
 }

@@ -18,7 +18,7 @@ import waggle.game.settings.SettingsController;
 import waggle.levels.model.Replay;
 import waggle.levels.pack.PackStore;
 
-/** The ways between the game's screens and levels. At most one level is open at a time. */
+/** Switches between the game's screens and levels. At most one level is open at a time. */
 public final class ScreenNavigator {
 
     private final MenuHost menuHost;
@@ -32,9 +32,9 @@ public final class ScreenNavigator {
     private final FileOpener fileOpener;
     private @Nullable MainMenuScreen mainMenu;
     private @Nullable LevelController currentLevel;
-    private @Nullable PlayablePack world;
+    private @Nullable PlayablePack currentPack;
 
-    /** {@code onFlight} hears each of the player's flights as it ends. */
+    /** {@code onFlight} receives each of the player's flights as it ends. */
     public ScreenNavigator(
             MenuHost menuHost,
             SettingsController settings,
@@ -55,12 +55,12 @@ public final class ScreenNavigator {
         fileOpener = new FileOpener(menuHost, notifier, library, this);
     }
 
-    /** Starts on the first screen's pictures, at their usual size, while the window is still on its way. */
+    /** Starts painting the main menu's images at their default size, before the window opens. */
     public static void preloadImages() {
         MainMenuScreen.preloadImages();
     }
 
-    /** What deals with files from outside the game. */
+    /** Opens files from outside the game. */
     public FileOpener fileOpener() {
         return fileOpener;
     }
@@ -76,7 +76,7 @@ public final class ScreenNavigator {
             currentLevel.close();
             currentLevel = null;
         }
-        world = null;
+        currentPack = null;
     }
 
     void show(MenuScreen screen) {
@@ -105,15 +105,15 @@ public final class ScreenNavigator {
         show(new PacksScreen(menuHost, notifier, library, actions));
     }
 
-    /** The first of the campaign's worlds that has a level left to clear. */
-    private Optional<PlayablePack> unfinished() {
+    /** The first of the campaign's packs that has a level left to clear. */
+    private Optional<PlayablePack> firstUnfinishedPack() {
         return library.campaign().stream()
                 .filter(each -> each.firstUncleared(progress.get()).isPresent())
                 .findFirst();
     }
 
     private void showCampaign() {
-        showLevels(unfinished().orElse(library.campaign().get(0)));
+        showLevels(firstUnfinishedPack().orElse(library.campaign().get(0)));
     }
 
     /** Plays the first level that is not cleared yet: of the pack last played, or else of the campaign. */
@@ -122,56 +122,60 @@ public final class ScreenNavigator {
                 .findFirst()
                 .flatMap(last -> library.findPack(last.pack()))
                 .filter(last -> last.firstUncleared(progress.get()).isPresent())
-                .or(this::unfinished)
+                .or(this::firstUnfinishedPack)
                 .ifPresentOrElse(
                         next -> play(next, next.firstUncleared(progress.get()).orElseThrow()), this::showCampaign);
     }
 
-    public void showLevels(PlayablePack of) {
-        showLevels(of, of.firstUncleared(progress.get()).orElse(0));
+    public void showLevels(PlayablePack pack) {
+        showLevels(pack, pack.firstUncleared(progress.get()).orElse(0));
     }
 
-    private void showLevels(PlayablePack of, int selected) {
-        var actions = new LevelsScreen.LevelSelectActions(index -> play(of, index), this::showLevels, () -> leave(of));
-        show(new LevelsScreen(menuHost, notifier, progress, library.campaign(), of, selected, actions));
-        world = of;
+    private void showLevels(PlayablePack pack, int selected) {
+        var actions = new LevelsScreen.LevelSelectActions(
+                index -> play(pack, index), this::showLevels, () -> closeLevelSelect(pack));
+        show(new LevelsScreen(menuHost, notifier, progress, library.campaign(), pack, selected, actions));
+        currentPack = pack;
     }
 
-    void openPack(PackStore.Installed pack) {
+    void openPack(PackStore.Installed installed) {
         try {
-            showLevels(library.open(pack));
+            showLevels(library.open(installed));
         } catch (LoadException e) {
             notifier.accept(e.getMessage());
         }
     }
 
     /** Goes back from a level select. */
-    private void leave(PlayablePack left) {
-        if (library.campaign().contains(left) || left.isSourceFolder()) {
+    private void closeLevelSelect(PlayablePack closed) {
+        if (library.campaign().contains(closed) || closed.isSourceFolder()) {
             showMainMenu();
         } else {
             showPacks();
         }
     }
 
-    public void play(PlayablePack of, int index) {
+    public void play(PlayablePack pack, int index) {
         try {
-            openLevel(of.load(index), new ExitAction("Levels", () -> showLevels(of, index)), () -> after(of, index))
+            openLevel(
+                            pack.load(index),
+                            new ExitAction("Levels", () -> showLevels(pack, index)),
+                            () -> nextAction(pack, index))
                     .restart();
-            world = of;
+            currentPack = pack;
         } catch (LoadException e) {
             notifier.accept(e.getMessage());
         }
     }
 
-    private Optional<ExitAction> after(PlayablePack of, int index) {
-        if (index + 1 < of.unlockedCount(progress.get())) {
-            return Optional.of(new ExitAction("Next level", () -> play(of, index + 1)));
+    private Optional<ExitAction> nextAction(PlayablePack pack, int index) {
+        if (index + 1 < pack.unlockedCount(progress.get())) {
+            return Optional.of(new ExitAction("Next level", () -> play(pack, index + 1)));
         }
-        List<PlayablePack> worlds = library.campaign();
-        int next = worlds.indexOf(of) + 1;
-        return index + 1 == of.size() && next > 0 && next < worlds.size()
-                ? Optional.of(new ExitAction("Next world", () -> showLevels(worlds.get(next))))
+        List<PlayablePack> packs = library.campaign();
+        int nextIndex = packs.indexOf(pack) + 1;
+        return index + 1 == pack.size() && nextIndex > 0 && nextIndex < packs.size()
+                ? Optional.of(new ExitAction("Next world", () -> showLevels(packs.get(nextIndex))))
                 : Optional.empty();
     }
 
@@ -184,32 +188,35 @@ public final class ScreenNavigator {
     }
 
     /** Opens a level that is outside any level select. */
-    public LevelController openLevel(PlayableLevel playable) {
-        Optional<ExitAction> onward = playable.seed() == null
+    public LevelController openLevel(PlayableLevel playableLevel) {
+        Optional<ExitAction> next = playableLevel.seed() == null
                 ? Optional.empty()
                 : Optional.of(new ExitAction("New board", this::playClassic));
-        return openLevel(playable, new ExitAction("Menu", this::showMainMenu), () -> onward);
+        return openLevel(playableLevel, new ExitAction("Menu", this::showMainMenu), () -> next);
     }
 
-    private LevelController openLevel(PlayableLevel playable, ExitAction out, Supplier<Optional<ExitAction>> onward) {
+    private LevelController openLevel(
+            PlayableLevel playableLevel, ExitAction exit, Supplier<Optional<ExitAction>> next) {
         closeLevel();
         currentLevel = levelOpener.apply(
-                playable, new LevelNavigation(out, onward, flight -> onFlight.accept(playable, flight), false));
+                playableLevel,
+                new LevelNavigation(exit, next, flight -> onFlight.accept(playableLevel, flight), false));
         return currentLevel;
     }
 
-    /** Shows a pack folder as it now is, if the player is in it. A level that is broken for now plays on as it was. */
-    public void reload(PlayablePack fresh) {
-        if (world == null || !world.pack().location().equals(fresh.pack().location())) {
+    /** Shows a reloaded pack folder, if the player is in it. A level that fails to load keeps its old version. */
+    public void reload(PlayablePack reloaded) {
+        if (currentPack == null
+                || !currentPack.pack().location().equals(reloaded.pack().location())) {
             return;
         }
-        PlayableLevel.ProgressKey slot =
-                currentLevel == null ? null : currentLevel.playable().progressKey();
-        int index = slot == null ? -1 : fresh.indexOf(slot.level());
+        PlayableLevel.ProgressKey progressKey =
+                currentLevel == null ? null : currentLevel.playableLevel().progressKey();
+        int index = progressKey == null ? -1 : reloaded.indexOf(progressKey.level());
         if (index < 0) {
-            showLevels(fresh);
+            showLevels(reloaded);
         } else {
-            play(fresh, index);
+            play(reloaded, index);
         }
     }
 }

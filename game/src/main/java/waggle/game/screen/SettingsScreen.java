@@ -23,7 +23,7 @@ final class SettingsScreen extends MenuScreen {
     }
 
     @Override
-    protected void build(ScaledLayer sheet) {
+    protected void build(ScaledLayer layer) {
         GameSettings now = settings.current();
         Node options = UiTheme.column(
                 4,
@@ -61,7 +61,8 @@ final class SettingsScreen extends MenuScreen {
                 "Change keys",
                 220,
                 () -> new KeyBindingsScreen(host, settings, this::show).show());
-        centre(sheet, UiTheme.card(18, UiTheme.heading("Settings", 38), options, UiTheme.row(16, backButton(), keys)));
+        addCentredCard(
+                layer, UiTheme.card(18, UiTheme.heading("Settings", 38), options, UiTheme.row(16, backButton(), keys)));
     }
 
     private static String name(GameSettings.GhostMode ghost) {

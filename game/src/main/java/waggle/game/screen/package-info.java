@@ -1,4 +1,4 @@
-/** The game's menus, and the ways between them. */
+/** The menu screens, the navigation between them, and the controller of an open level. */
 @NullMarked
 package waggle.game.screen;
 

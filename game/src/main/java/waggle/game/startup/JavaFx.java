@@ -17,7 +17,7 @@ public final class JavaFx {
     /** JavaFX warns whenever it is on the class path. A field, because a logger nobody holds forgets its level. */
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
-    /** A start that is under way. */
+    /** A start that is in progress. */
     @FunctionalInterface
     public interface PendingStart {
         void await() throws NoWindowException;

@@ -8,23 +8,24 @@ import javafx.util.Duration;
 
 /** Opens windows at the size that they ask for. */
 public final class StageSizing {
-    /** The size that GTK gives a window of its own accord. */
+    /** The size that GTK gives a window by default. */
     private static final double GTK_DEFAULT = 200;
 
-    private static final Duration CHECK_EVERY = Duration.millis(100);
+    private static final Duration CHECK_INTERVAL = Duration.millis(100);
     private static final int CHECKS = 40;
 
     private StageSizing() {}
 
     /**
      * Shows a stage whose scene has a size. On Linux, JavaFX 21 can lose a race with the window manager and leave it at
-     * GTK's default, so for the first seconds that is put right. A least size would hide the fault, and is set after.
+     * GTK's default size, so for the first seconds that is corrected. A minimum size would hide the fault, so it is set
+     * afterwards.
      */
-    public static void show(Stage stage, double leastWidth, double leastHeight) {
+    public static void show(Stage stage, double minWidth, double minHeight) {
         Scene scene = stage.getScene();
         double width = scene.getWidth();
         double height = scene.getHeight();
-        var guard = new Timeline(new KeyFrame(CHECK_EVERY, event -> {
+        var guard = new Timeline(new KeyFrame(CHECK_INTERVAL, event -> {
             if (scene.getWidth() <= GTK_DEFAULT && scene.getHeight() <= GTK_DEFAULT && stage.getWidth() < width) {
                 stage.setWidth(width + stage.getWidth() - scene.getWidth());
                 stage.setHeight(height + stage.getHeight() - scene.getHeight());
@@ -33,8 +34,8 @@ public final class StageSizing {
         }));
         guard.setCycleCount(CHECKS);
         guard.setOnFinished(event -> {
-            stage.setMinWidth(leastWidth);
-            stage.setMinHeight(leastHeight);
+            stage.setMinWidth(minWidth);
+            stage.setMinHeight(minHeight);
         });
         stage.show();
         guard.play();

@@ -1,4 +1,4 @@
-/** Starts JavaFX quietly, or says in one line why it cannot start. */
+/** Starts JavaFX and opens windows, or reports in one line why it cannot. */
 @NullMarked
 package waggle.game.startup;
 

@@ -10,9 +10,9 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import waggle.game.fxgl.Display;
 
-/** A picture of a fixed size in the design, painted again whenever the window gives it another number of pixels. */
+/** An image with a fixed size in design pixels, repainted whenever its size in device pixels changes. */
 public final class ArtView extends Region {
-    /** Paints a picture of this many device pixels, on any thread. */
+    /** Paints an image of this many device pixels, on any thread. */
     @FunctionalInterface
     public interface ImageSource {
         @Nullable
@@ -21,33 +21,33 @@ public final class ArtView extends Region {
 
     private final ImageView view = new ImageView();
     private final ObservableValue<Display> display;
-    private final ImageSource art;
+    private final ImageSource source;
     /** A field, because the display holds it weakly. */
-    private final InvalidationListener resized = property -> requestLayout();
+    private final InvalidationListener resizeListener = property -> requestLayout();
 
     private int paintedWidth;
     private int paintedHeight;
     private boolean painting;
 
-    /** A picture that fills whatever room it is given, and is painted in the background. */
-    public ArtView(ObservableValue<Display> display, ImageSource art) {
+    /** An image that fills its layout area, and is painted in the background. */
+    public ArtView(ObservableValue<Display> display, ImageSource source) {
         this.display = display;
-        this.art = art;
+        this.source = source;
         view.setManaged(false);
         getChildren().add(view);
-        display.addListener(new WeakInvalidationListener(resized));
+        display.addListener(new WeakInvalidationListener(resizeListener));
     }
 
-    public static ArtView of(ObservableValue<Display> display, double width, double height, ImageSource art) {
-        return UiTheme.sized(new ArtView(display, art), width, height);
+    public static ArtView of(ObservableValue<Display> display, double width, double height, ImageSource source) {
+        return UiTheme.sized(new ArtView(display, source), width, height);
     }
 
-    /** A small square picture, which is there at once. */
-    public static ArtView icon(ObservableValue<Display> display, double size, IntFunction<Image> art) {
-        ArtView icon = of(display, size, size, (width, height) -> art.apply(width));
+    /** A small square image, painted immediately. */
+    public static ArtView icon(ObservableValue<Display> display, double size, IntFunction<Image> source) {
+        ArtView icon = of(display, size, size, (width, height) -> source.apply(width));
         icon.paintedWidth = icon.pixels(size);
         icon.paintedHeight = icon.paintedWidth;
-        icon.view.setImage(art.apply(icon.paintedWidth));
+        icon.view.setImage(source.apply(icon.paintedWidth));
         return icon;
     }
 
@@ -61,7 +61,7 @@ public final class ArtView extends Region {
             painting = true;
             paintedWidth = width;
             paintedHeight = height;
-            BackgroundExecutor.submit(() -> art.paint(width, height), image -> {
+            BackgroundExecutor.submit(() -> source.paint(width, height), image -> {
                 view.setImage(image);
                 painting = false;
                 requestLayout();
@@ -69,7 +69,7 @@ public final class ArtView extends Region {
         }
     }
 
-    /** An even number, as the art's pictures have. */
+    /** Rounds to an even number, as the sizes of the art's images are. */
     private int pixels(double length) {
         return 2 * (int) Math.max(1, Math.round(length * display.getValue().deviceScale() / 2));
     }

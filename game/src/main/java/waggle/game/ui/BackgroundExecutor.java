@@ -8,14 +8,14 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 
-/** The threads that paint pictures, so that no frame waits for one. */
+/** The threads that paint images and read files, so that no frame waits for them. */
 public final class BackgroundExecutor {
     private static final ExecutorService THREADS = Executors.newFixedThreadPool(2, job -> {
         var thread = new Thread(job, "waggle-painter");
         thread.setDaemon(true);
         return thread;
     });
-    private static final AtomicInteger UNFINISHED = new AtomicInteger();
+    private static final AtomicInteger PENDING = new AtomicInteger();
 
     private BackgroundExecutor() {}
 
@@ -24,26 +24,26 @@ public final class BackgroundExecutor {
         return CompletableFuture.supplyAsync(job, THREADS);
     }
 
-    /** Does a job whose result nobody waits for. */
+    /** Runs a job that has no result. */
     public static void execute(Runnable job) {
         THREADS.execute(job);
     }
 
-    /** Does a job, then hands its result over on the JavaFX thread. */
-    public static <T> void submit(Supplier<T> job, Consumer<T> then) {
-        UNFINISHED.incrementAndGet();
+    /** Runs a job, then passes its result to {@code onResult} on the JavaFX thread. */
+    public static <T> void submit(Supplier<T> job, Consumer<T> onResult) {
+        PENDING.incrementAndGet();
         THREADS.execute(() -> {
             try {
                 T result = job.get();
-                Platform.runLater(() -> then.accept(result));
+                Platform.runLater(() -> onResult.accept(result));
             } finally {
-                Platform.runLater(UNFINISHED::decrementAndGet);
+                Platform.runLater(PENDING::decrementAndGet);
             }
         });
     }
 
-    /** Whether everything given to {@link #submit} has been handed over. */
+    /** Whether the result of every job given to {@link #submit} has been delivered. */
     public static boolean isIdle() {
-        return UNFINISHED.get() == 0;
+        return PENDING.get() == 0;
     }
 }

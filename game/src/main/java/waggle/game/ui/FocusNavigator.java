@@ -28,7 +28,7 @@ public final class FocusNavigator {
         this.root = root;
     }
 
-    /** The outline around a selected widget, so that colour is not its only sign. It takes up no room. */
+    /** The outline around a selected widget, so that colour is not its only sign. It does not affect the layout. */
     public static Border focusBorder(double radius) {
         return new Border(new BorderStroke(
                 UiTheme.DARK_BROWN,
@@ -66,9 +66,9 @@ public final class FocusNavigator {
     }
 
     /** Moves through the widgets in reading order, as Tab does. */
-    boolean step(int by) {
+    boolean step(int offset) {
         List<MenuWidget> all = widgets(root).toList();
-        return !all.isEmpty() && select(all.get(Math.floorMod(all.indexOf(selected) + by, all.size())));
+        return !all.isEmpty() && select(all.get(Math.floorMod(all.indexOf(selected) + offset, all.size())));
     }
 
     boolean move(int dx, int dy) {

@@ -12,7 +12,7 @@ public final class MenuButton extends MenuWidget {
     private static final double RADIUS = 20;
 
     private final Runnable action;
-    private Color face = UiTheme.BEIGE;
+    private Color fill = UiTheme.BEIGE;
 
     public MenuButton(String id, Glyph glyph, String label, double width, Runnable action) {
         this(
@@ -39,14 +39,14 @@ public final class MenuButton extends MenuWidget {
         showSelected(false);
     }
 
-    /** Gives the button another colour at rest. */
+    /** Sets the button's colour for when it is not selected. */
     public MenuButton tinted(Color colour) {
-        face = colour;
+        fill = colour;
         showSelected(false);
         return this;
     }
 
-    /** Makes the button answer the pointer by itself, where there is no menu to do it. */
+    /** Makes the button handle the pointer itself, for use outside a menu. */
     public MenuButton standalone() {
         hoverProperty().addListener((property, old, over) -> showSelected(over));
         setOnMouseClicked(event -> press());
@@ -55,7 +55,7 @@ public final class MenuButton extends MenuWidget {
 
     @Override
     protected void showSelected(boolean selected) {
-        setBackground(UiTheme.raisedBackground(selected ? UiTheme.YELLOW : face, RADIUS));
+        setBackground(UiTheme.raisedBackground(selected ? UiTheme.YELLOW : fill, RADIUS));
         setBorder(selected ? FocusNavigator.focusBorder(RADIUS) : null);
     }
 

@@ -11,26 +11,26 @@ import waggle.game.fxgl.KeyboardState;
 
 /** An FXGL scene of widgets. Arrows, WASD and Tab select, Enter and Space press, Esc goes back. */
 public abstract class MenuScene extends SubScene {
-    private final ScaledLayer sheet;
+    private final ScaledLayer layer;
     private final FocusNavigator selection;
     private final KeyboardState keyboard;
-    private @Nullable MenuWidget grabbed;
-    private boolean heardFreshKey;
+    private @Nullable MenuWidget pressedWidget;
+    private boolean receivedNewKey;
 
     protected MenuScene(FxglPane pane) {
         keyboard = pane.keyboard();
-        sheet = new ScaledLayer(pane.display());
-        sheet.setPickOnBounds(true);
-        selection = new FocusNavigator(sheet);
+        layer = new ScaledLayer(pane.display());
+        layer.setPickOnBounds(true);
+        selection = new FocusNavigator(layer);
     }
 
-    /** Puts the screen's content on an empty sheet. */
+    /** Adds the screen's content to an empty layer. */
     protected abstract void build(ScaledLayer target);
 
     /** Esc was pressed. */
     protected abstract void back();
 
-    /** Sounds the move of the selection, or a press. */
+    /** Plays the sound for a press, or else for a move of the selection. */
     protected abstract void playFeedback(boolean pressed);
 
     /** A screen's own shortcuts, tried first. Returns whether the key was used. */
@@ -45,46 +45,46 @@ public abstract class MenuScene extends SubScene {
 
     @Override
     public final void onCreate() {
-        if (sheet.getParent() == null) {
-            addChild(sheet);
+        if (layer.getParent() == null) {
+            addChild(layer);
             getInput().addEventHandler(KeyEvent.KEY_PRESSED, keyboard.handler(this::keyPressed));
-            sheet.addEventHandler(MouseEvent.ANY, this::pointer);
+            layer.addEventHandler(MouseEvent.ANY, this::handlePointer);
         }
-        heardFreshKey = false;
+        receivedNewKey = false;
         rebuild();
     }
 
-    /** Builds the screen afresh, and keeps the selection. */
+    /** Rebuilds the screen, and keeps the selection. */
     protected final void rebuild() {
         rebuild(selection.current().map(Node::getId).orElseGet(this::initialSelectionId));
     }
 
     protected final void rebuild(@Nullable String selectedId) {
-        sheet.getChildren().clear();
-        build(sheet);
+        layer.getChildren().clear();
+        build(layer);
         selection.selectById(selectedId);
     }
 
     private void keyPressed(KeyEvent event) {
         // A key still held from the screen before does nothing here, and only moving the selection repeats.
-        boolean fresh = !keyboard.isRepeating();
-        heardFreshKey |= fresh;
-        if (!heardFreshKey || (fresh && handleShortcut(event.getCode()))) {
+        boolean newPress = !keyboard.isRepeating();
+        receivedNewKey |= newPress;
+        if (!receivedNewKey || (newPress && handleShortcut(event.getCode()))) {
             return;
         }
         switch (event.getCode()) {
-            case UP, W -> moved(selection.move(0, -1));
-            case DOWN, S -> moved(selection.move(0, 1));
-            case LEFT, A -> sideways(-1);
-            case RIGHT, D -> sideways(1);
-            case TAB -> moved(selection.step(event.isShiftDown() ? -1 : 1));
+            case UP, W -> playIfChanged(selection.move(0, -1));
+            case DOWN, S -> playIfChanged(selection.move(0, 1));
+            case LEFT, A -> adjustOrMove(-1);
+            case RIGHT, D -> adjustOrMove(1);
+            case TAB -> playIfChanged(selection.step(event.isShiftDown() ? -1 : 1));
             case ENTER, SPACE ->
-                selection.current().filter(widget -> fresh).ifPresent(widget -> {
+                selection.current().filter(widget -> newPress).ifPresent(widget -> {
                     playFeedback(true);
                     widget.press();
                 });
             case ESCAPE -> {
-                if (fresh) {
+                if (newPress) {
                     back();
                 }
             }
@@ -92,18 +92,19 @@ public abstract class MenuScene extends SubScene {
         }
     }
 
-    private void sideways(int direction) {
-        moved(selection.current().filter(widget -> widget.adjust(direction)).isPresent()
-                || selection.move(direction, 0));
+    private void adjustOrMove(int direction) {
+        playIfChanged(
+                selection.current().filter(widget -> widget.adjust(direction)).isPresent()
+                        || selection.move(direction, 0));
     }
 
-    private void moved(boolean changed) {
+    private void playIfChanged(boolean changed) {
         if (changed) {
             playFeedback(false);
         }
     }
 
-    private void pointer(MouseEvent event) {
+    private void handlePointer(MouseEvent event) {
         MenuWidget widget = widgetAt(event.getPickResult().getIntersectedNode());
         if (widget == null) {
             return;
@@ -111,14 +112,14 @@ public abstract class MenuScene extends SubScene {
         var type = event.getEventType();
         double x = widget.sceneToLocal(event.getSceneX(), event.getSceneY()).getX();
         if (type.equals(MouseEvent.MOUSE_MOVED)) {
-            moved(selection.select(widget));
+            playIfChanged(selection.select(widget));
         } else if (type.equals(MouseEvent.MOUSE_PRESSED)) {
             selection.select(widget);
-            grabbed = event.isPrimaryButtonDown() ? widget : null;
-        } else if (type.equals(MouseEvent.MOUSE_DRAGGED) && widget.equals(grabbed)) {
+            pressedWidget = event.isPrimaryButtonDown() ? widget : null;
+        } else if (type.equals(MouseEvent.MOUSE_DRAGGED) && widget.equals(pressedWidget)) {
             widget.drag(x);
-        } else if (type.equals(MouseEvent.MOUSE_RELEASED) && widget.equals(grabbed)) {
-            grabbed = null;
+        } else if (type.equals(MouseEvent.MOUSE_RELEASED) && widget.equals(pressedWidget)) {
+            pressedWidget = null;
             playFeedback(true);
             widget.click(x);
         }

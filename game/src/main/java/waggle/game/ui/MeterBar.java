@@ -4,20 +4,20 @@ import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 
-/** A bar that is part full. */
+/** A progress bar. */
 public final class MeterBar extends Pane {
-    private static final double RIM = 2;
+    private static final double BORDER = 2;
 
     private final Rectangle fill;
-    private final double span;
+    private final double innerWidth;
 
     public MeterBar(double width, double height, Color colour) {
-        span = width - 2 * RIM;
-        fill = rounded(RIM, 0, height - 2 * RIM, colour);
+        innerWidth = width - 2 * BORDER;
+        fill = rounded(BORDER, 0, height - 2 * BORDER, colour);
         getChildren()
                 .addAll(
                         rounded(0, width, height, UiTheme.DARK_BROWN),
-                        rounded(RIM, span, height - 2 * RIM, UiTheme.CREAM),
+                        rounded(BORDER, innerWidth, height - 2 * BORDER, UiTheme.CREAM),
                         fill);
         UiTheme.sized(this, width, height);
     }
@@ -30,8 +30,8 @@ public final class MeterBar extends Pane {
         return bar;
     }
 
-    /** Fills a share from 0 to 1. Whole pixels only, so that a tiny change draws nothing. */
-    public void set(double share) {
-        fill.setWidth(Math.rint(span * Math.max(0, Math.min(1, share))));
+    /** Sets the filled fraction, from 0 to 1. It is rounded to whole pixels, so that a tiny change redraws nothing. */
+    public void set(double fraction) {
+        fill.setWidth(Math.rint(innerWidth * Math.max(0, Math.min(1, fraction))));
     }
 }

@@ -18,11 +18,11 @@ public final class NodeCache {
      * Frees the bitmaps under a node that has left the scene for good. JavaFX keeps them until memory runs short unless
      * it draws the node once more with the cache off, so this draws one pixel of it.
      */
-    public static void free(Node gone) {
-        uncache(gone);
+    public static void free(Node removed) {
+        uncache(removed);
         var onePixel = new SnapshotParameters();
         onePixel.setViewport(new Rectangle2D(0, 0, 1, 1));
-        gone.snapshot(onePixel, null);
+        removed.snapshot(onePixel, null);
     }
 
     private static void uncache(Node node) {

@@ -13,24 +13,24 @@ import javafx.scene.text.TextAlignment;
 import javafx.util.Duration;
 import waggle.game.fxgl.Display;
 
-/** Short messages that show over any screen, then go. */
+/** Short messages that show over any screen for a few seconds. */
 public final class Notifications {
-    private static final Duration SHOWN_FOR = Duration.seconds(6);
-    private static final int MOST_AT_ONCE = 3;
-    private static final double WIDEST = 560;
+    private static final Duration DISPLAY_TIME = Duration.seconds(6);
+    private static final int MAX_VISIBLE = 3;
+    private static final double MAX_WIDTH = 560;
 
     private final VBox column = UiTheme.column(6);
-    private final ScaledLayer sheet;
+    private final ScaledLayer layer;
 
     public Notifications(ObservableValue<Display> display) {
-        sheet = new ScaledLayer(display);
-        sheet.setMouseTransparent(true);
-        sheet.addAligned(column, Pos.TOP_LEFT, new Insets(68, 0, 0, 14));
+        layer = new ScaledLayer(display);
+        layer.setMouseTransparent(true);
+        layer.addAligned(column, Pos.TOP_LEFT, new Insets(68, 0, 0, 14));
         column.setAlignment(Pos.TOP_LEFT);
     }
 
     public Node view() {
-        return sheet;
+        return layer;
     }
 
     /** Shows a message. Any thread may call. */
@@ -40,21 +40,21 @@ public final class Notifications {
 
     private void add(String message) {
 
-        Text words = UiTheme.paragraph(message, 18, WIDEST, 5);
-        words.setTextAlignment(TextAlignment.LEFT);
-        words.setFill(UiTheme.CREAM);
-        var notice = new StackPane(words);
-        notice.setBackground(UiTheme.flatBackground(UiTheme.DARK_BROWN, 16));
-        notice.setPadding(new Insets(10, 20, 10, 20));
-        notice.setUserData(message);
+        Text text = UiTheme.paragraph(message, 18, MAX_WIDTH, 5);
+        text.setTextAlignment(TextAlignment.LEFT);
+        text.setFill(UiTheme.CREAM);
+        var notification = new StackPane(text);
+        notification.setBackground(UiTheme.flatBackground(UiTheme.DARK_BROWN, 16));
+        notification.setPadding(new Insets(10, 20, 10, 20));
+        notification.setUserData(message);
 
         column.getChildren().removeIf(shown -> message.equals(shown.getUserData()));
-        column.getChildren().add(notice);
-        if (column.getChildren().size() > MOST_AT_ONCE) {
+        column.getChildren().add(notification);
+        if (column.getChildren().size() > MAX_VISIBLE) {
             column.getChildren().remove(0);
         }
-        var wait = new PauseTransition(SHOWN_FOR);
-        wait.setOnFinished(event -> column.getChildren().remove(notice));
+        var wait = new PauseTransition(DISPLAY_TIME);
+        wait.setOnFinished(event -> column.getChildren().remove(notification));
         wait.play();
     }
 }

@@ -21,11 +21,11 @@ public final class OptionRow extends MenuWidget {
     private static final double ARROW = 18;
     private static final double METER_WIDTH = 170;
 
-    private final StackPane shown = UiTheme.sized(new StackPane(), METER_WIDTH, HEIGHT);
+    private final StackPane valuePane = UiTheme.sized(new StackPane(), METER_WIDTH, HEIGHT);
     private final int count;
     private final boolean slider;
-    private final IntFunction<Node> draw;
-    private final IntConsumer changed;
+    private final IntFunction<Node> valueView;
+    private final IntConsumer onChange;
     private int index;
 
     private OptionRow(
@@ -34,19 +34,19 @@ public final class OptionRow extends MenuWidget {
             int count,
             int index,
             boolean slider,
-            IntFunction<Node> draw,
-            IntConsumer changed) {
+            IntFunction<Node> valueView,
+            IntConsumer onChange) {
         this.count = count;
         this.index = index;
         this.slider = slider;
-        this.draw = draw;
-        this.changed = changed;
+        this.valueView = valueView;
+        this.onChange = onChange;
         HBox value = UiTheme.row(
-                0, Glyph.LEFT.draw(ARROW), UiTheme.spacer(), shown, UiTheme.spacer(), Glyph.RIGHT.draw(ARROW));
+                0, Glyph.LEFT.draw(ARROW), UiTheme.spacer(), valuePane, UiTheme.spacer(), Glyph.RIGHT.draw(ARROW));
         HBox line =
                 UiTheme.row(0, UiTheme.text(label, 21), UiTheme.spacer(), UiTheme.sized(value, VALUE_WIDTH, HEIGHT));
         line.setPadding(new Insets(0, MARGIN, 0, MARGIN));
-        shown.getChildren().setAll(draw.apply(index));
+        valuePane.getChildren().setAll(valueView.apply(index));
         getChildren().add(line);
         setId(id);
         setCursor(Cursor.HAND);
@@ -55,30 +55,36 @@ public final class OptionRow extends MenuWidget {
 
     /** A choice among named values. */
     public static <T> OptionRow choice(
-            String id, String label, List<T> values, T now, Function<T, String> name, Consumer<T> changed) {
+            String id, String label, List<T> values, T initial, Function<T, String> name, Consumer<T> onChange) {
         return new OptionRow(
                 id,
                 label,
                 values.size(),
-                Math.max(0, values.indexOf(now)),
+                Math.max(0, values.indexOf(initial)),
                 false,
                 index -> UiTheme.text(name.apply(values.get(index)), 20),
-                index -> changed.accept(values.get(index)));
+                index -> onChange.accept(values.get(index)));
     }
 
-    public static OptionRow toggle(String id, String label, boolean now, Consumer<Boolean> changed) {
-        return choice(id, label, List.of(false, true), now, on -> on ? "On" : "Off", changed);
+    public static OptionRow toggle(String id, String label, boolean initial, Consumer<Boolean> onChange) {
+        return choice(id, label, List.of(false, true), initial, on -> on ? "On" : "Off", onChange);
     }
 
-    /** A share from 0 to 1, in tenths. */
-    public static OptionRow slider(String id, String label, double now, DoubleConsumer changed) {
-        IntFunction<Node> draw = tenths -> {
+    /** A fraction from 0 to 1, in tenths. */
+    public static OptionRow slider(String id, String label, double initial, DoubleConsumer onChange) {
+        IntFunction<Node> valueView = tenths -> {
             var meter = new MeterBar(METER_WIDTH, 18, UiTheme.AMBER);
             meter.set(tenths / 10.0);
             return meter;
         };
         return new OptionRow(
-                id, label, 11, (int) Math.round(now * 10), true, draw, tenths -> changed.accept(tenths / 10.0));
+                id,
+                label,
+                11,
+                (int) Math.round(initial * 10),
+                true,
+                valueView,
+                tenths -> onChange.accept(tenths / 10.0));
     }
 
     @Override
@@ -93,11 +99,11 @@ public final class OptionRow extends MenuWidget {
 
     @Override
     protected void click(double x) {
-        double along = alongMeter(x);
-        if (slider && along >= 0 && along <= 1) {
+        double fraction = meterFraction(x);
+        if (slider && fraction >= 0 && fraction <= 1) {
             drag(x);
         } else if (x > WIDTH - MARGIN - VALUE_WIDTH) {
-            adjust(along < 0 ? -1 : 1);
+            adjust(fraction < 0 ? -1 : 1);
         } else if (!slider) {
             press();
         }
@@ -106,7 +112,7 @@ public final class OptionRow extends MenuWidget {
     @Override
     protected void drag(double x) {
         if (slider && x > WIDTH - MARGIN - VALUE_WIDTH) {
-            set((int) Math.round(alongMeter(x) * (count - 1)));
+            set((int) Math.round(meterFraction(x) * (count - 1)));
         }
     }
 
@@ -116,16 +122,16 @@ public final class OptionRow extends MenuWidget {
         return true;
     }
 
-    private static double alongMeter(double x) {
+    private static double meterFraction(double x) {
         return (x - (WIDTH - MARGIN - (VALUE_WIDTH + METER_WIDTH) / 2)) / METER_WIDTH;
     }
 
-    private void set(int wanted) {
-        int next = Math.max(0, Math.min(count - 1, wanted));
+    private void set(int requested) {
+        int next = Math.max(0, Math.min(count - 1, requested));
         if (next != index) {
             index = next;
-            shown.getChildren().setAll(draw.apply(index));
-            changed.accept(index);
+            valuePane.getChildren().setAll(valueView.apply(index));
+            onChange.accept(index);
         }
     }
 }

@@ -14,14 +14,14 @@ import waggle.game.fxgl.Display;
 /** A layer that fills the window and lays its children out in pixels of the design, whatever the window's size. */
 public final class ScaledLayer extends StackPane {
     private final Scale scale = new Scale();
-    /** A field, because the display holds it weakly: a sheet that is no longer shown must be free to go. */
-    private final ChangeListener<Display> resized = (property, old, now) -> fit(now);
+    /** A field, because the display holds it weakly so that a layer that is no longer shown can be collected. */
+    private final ChangeListener<Display> resizeListener = (property, old, now) -> fit(now);
 
     public ScaledLayer(ObservableValue<Display> display) {
         getTransforms().add(scale);
         setManaged(false);
         setPickOnBounds(false);
-        display.addListener(new WeakChangeListener<>(resized));
+        display.addListener(new WeakChangeListener<>(resizeListener));
         fit(display.getValue());
     }
 
@@ -36,11 +36,11 @@ public final class ScaledLayer extends StackPane {
     }
 
     /** Adds a child at its own size, against an edge or in a corner. */
-    public void addAligned(Node child, Pos where, Insets margin) {
+    public void addAligned(Node child, Pos alignment, Insets margin) {
         if (child instanceof Region region) {
             region.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         }
-        setAlignment(child, where);
+        setAlignment(child, alignment);
         setMargin(child, margin);
         getChildren().add(child);
     }

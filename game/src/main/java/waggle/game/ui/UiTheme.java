@@ -22,7 +22,7 @@ import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 
-/** The colours, type and surfaces that every screen shares. */
+/** The colours, fonts and backgrounds that every screen shares. */
 public final class UiTheme {
     public static final Color DARK_BROWN = Color.web("#4a2c14");
     public static final Color LIGHT_BROWN = Color.web("#80603f");
@@ -37,7 +37,7 @@ public final class UiTheme {
     private static final String FONT_FILE = "/fxglassets/ui/fonts/VarelaRound-Regular.ttf";
     private static final String FAMILY = loadFamily();
     private static final double OUTLINE = 3;
-    private static final int LONGEST_TEXT = 600;
+    private static final int MAX_TEXT_LENGTH = 600;
 
     private UiTheme() {}
 
@@ -50,76 +50,79 @@ public final class UiTheme {
         }
     }
 
-    public static Text text(String words, double size) {
-        return text(words, size, DARK_BROWN);
+    public static Text text(String string, double size) {
+        return text(string, size, DARK_BROWN);
     }
 
-    public static Text text(String words, double size, Color colour) {
-        var text = new Text(words);
+    public static Text text(String string, double size, Color colour) {
+        var text = new Text(string);
         text.setFont(Font.font(FAMILY, size));
         text.setFill(colour);
         return text;
     }
 
     /** The font has one weight, so headings are thickened with a stroke. */
-    public static Text heading(String words, double size) {
-        Text text = text(words, size);
+    public static Text heading(String string, double size) {
+        Text text = text(string, size);
         text.setStroke(DARK_BROWN);
         text.setStrokeWidth(size / 30);
         text.setStrokeLineJoin(StrokeLineJoin.ROUND);
         return text;
     }
 
-    /** Lettering with a dark rim, which reads on any ground. */
-    public static Group outlined(String words, double size, Color fill) {
-        Text rim = heading(words, size);
-        rim.setStrokeWidth(size / 4.5);
-        Text face = heading(words, size);
-        face.setFill(fill);
-        face.setStroke(fill);
-        return new Group(rim, face);
+    /** Text with a dark outline, which is legible on any background. */
+    public static Group outlined(String string, double size, Color fill) {
+        Text outline = heading(string, size);
+        outline.setStrokeWidth(size / 4.5);
+        Text front = heading(string, size);
+        front.setFill(fill);
+        front.setStroke(fill);
+        return new Group(outline, front);
     }
 
-    /** Centred text that wraps at {@code width}, cut short so that no level's words can crowd out a screen. */
-    public static Text paragraph(String words, double size, double width, int lines) {
-        Text text = text(head(words), size);
+    /**
+     * Centred text that wraps at {@code width} and is cut after {@code lines}, so that a level's text cannot fill a
+     * screen.
+     */
+    public static Text paragraph(String string, double size, double width, int lines) {
+        Text text = text(truncate(string), size);
         text.setTextAlignment(TextAlignment.CENTER);
         // Lines of about equal length, so that no word is left alone on the last.
         double unwrapped = text.getLayoutBounds().getWidth();
-        double even = unwrapped <= width ? unwrapped + 1 : unwrapped / Math.ceil(unwrapped / width) + 4 * size;
-        text.setWrappingWidth(Math.ceil(Math.min(width, even)));
+        double balanced = unwrapped <= width ? unwrapped + 1 : unwrapped / Math.ceil(unwrapped / width) + 4 * size;
+        text.setWrappingWidth(Math.ceil(Math.min(width, balanced)));
         double lineHeight = text("", size).getLayoutBounds().getHeight();
         return shorten(text, () -> text.getLayoutBounds().getHeight() <= lineHeight * (lines + 0.5));
     }
 
     /** Makes the text one line of at most {@code width}. */
     public static Text ellipsize(Text text, double width) {
-        text.setText(head(text.getText()).replaceAll("\\s+", " "));
+        text.setText(truncate(text.getText()).replaceAll("\\s+", " "));
         return shorten(text, () -> text.getLayoutBounds().getWidth() <= width);
     }
 
-    /** More than fits anywhere, and little enough to measure quickly. */
-    private static String head(String words) {
-        int[] letters = words.codePoints().limit(LONGEST_TEXT).toArray();
-        return new String(letters, 0, letters.length);
+    /** Cuts a string to a length that is longer than any that fits, but is quick to measure. */
+    private static String truncate(String string) {
+        int[] codePoints = string.codePoints().limit(MAX_TEXT_LENGTH).toArray();
+        return new String(codePoints, 0, codePoints.length);
     }
 
     private static Text shorten(Text text, BooleanSupplier fits) {
-        int[] letters = text.getText().codePoints().toArray();
-        for (int keep = letters.length - 1; keep > 0 && !fits.getAsBoolean(); keep -= 1 + keep / 20) {
-            text.setText(new String(letters, 0, keep).stripTrailing() + "…");
+        int[] codePoints = text.getText().codePoints().toArray();
+        for (int keep = codePoints.length - 1; keep > 0 && !fits.getAsBoolean(); keep -= 1 + keep / 20) {
+            text.setText(new String(codePoints, 0, keep).stripTrailing() + "…");
         }
         return text;
     }
 
-    /** A rounded slab with a dark outline and a shaded lower lip. */
-    public static Background raisedBackground(Color face, double radius) {
+    /** A rounded background with a dark outline and a shaded bottom edge. */
+    public static Background raisedBackground(Color fill, double radius) {
         var inner = new CornerRadii(Math.max(0, radius - OUTLINE));
-        Color lip = face.interpolate(AMBER.darker(), 0.32);
+        Color bottomEdge = fill.interpolate(AMBER.darker(), 0.32);
         return new Background(
                 new BackgroundFill(DARK_BROWN, new CornerRadii(radius), Insets.EMPTY),
-                new BackgroundFill(lip, inner, new Insets(OUTLINE)),
-                new BackgroundFill(face, inner, new Insets(OUTLINE, OUTLINE, OUTLINE + 4, OUTLINE)));
+                new BackgroundFill(bottomEdge, inner, new Insets(OUTLINE)),
+                new BackgroundFill(fill, inner, new Insets(OUTLINE, OUTLINE, OUTLINE + 4, OUTLINE)));
     }
 
     /** A flat rounded fill. */
@@ -127,7 +130,7 @@ public final class UiTheme {
         return new Background(new BackgroundFill(fill, new CornerRadii(radius), Insets.EMPTY));
     }
 
-    /** A cream card that holds a column of things. */
+    /** A card with a column of nodes. */
     public static VBox card(double gap, Node... children) {
         VBox card = column(gap, children);
         card.setBackground(raisedBackground(CREAM, 30));
@@ -150,11 +153,11 @@ public final class UiTheme {
         return row;
     }
 
-    /** Takes up the spare room in a row. */
+    /** Fills the remaining width of a row. */
     public static Region spacer() {
-        var spring = new Region();
-        HBox.setHgrow(spring, Priority.ALWAYS);
-        return spring;
+        var spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
     }
 
     /** A key's name, drawn as a key. */

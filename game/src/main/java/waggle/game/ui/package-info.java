@@ -1,4 +1,4 @@
-/** The game's own widgets, which work alike by key and by pointer. */
+/** Widgets, theme and layout helpers for the menus and the HUD. */
 @NullMarked
 package waggle.game.ui;
 

@@ -17,7 +17,7 @@ class AudioPlayerTest {
 
     /** Takes blocks only as fast as the test does, as a device takes them only as fast as it plays. */
     private static final class FakeAudioOutput implements AudioOutput {
-        final Semaphore room = new Semaphore(0);
+        final Semaphore permits = new Semaphore(0);
         final BlockingQueue<byte[]> blocks = new LinkedBlockingQueue<>();
         final CompletableFuture<Thread> releasedBy = new CompletableFuture<>();
         boolean missing;
@@ -28,7 +28,7 @@ class AudioPlayerTest {
                 throw new IOException("No sound device was found");
             }
             blocks.add(block.clone());
-            room.acquireUninterruptibly();
+            permits.acquireUninterruptibly();
         }
 
         @Override
@@ -37,42 +37,42 @@ class AudioPlayerTest {
         }
     }
 
-    private final FakeAudioOutput speaker = new FakeAudioOutput();
+    private final FakeAudioOutput output = new FakeAudioOutput();
 
     @Test
-    void stoppingEndsTheSoundWithinABlockAndGivesTheDeviceBack() throws Exception {
-        try (var audio = new AudioPlayer(speaker, problems::add)) {
+    void stoppingEndsTheSoundWithinABlockAndReleasesTheDevice() throws Exception {
+        try (var audio = new AudioPlayer(output, problems::add)) {
             audio.playMusic(Theme.MEADOW);
-            assertThat(speaker.blocks.take()).isNotEqualTo(new byte[4 * Mixer.BLOCK_FRAMES]);
+            assertThat(output.blocks.take()).isNotEqualTo(new byte[4 * Mixer.BLOCK_FRAMES]);
 
             audio.playNectar(3);
             audio.stop();
-            speaker.room.release(1000);
-            speaker.releasedBy.get();
+            output.permits.release(1000);
+            output.releasedBy.get();
 
-            assertThat(speaker.blocks).hasSize(1);
+            assertThat(output.blocks).hasSize(1);
         }
     }
 
     @Test
     void whileMutedTheDeviceIsNeverUsedAndClosingEndsTheThread() throws Exception {
-        try (var audio = new AudioPlayer(speaker, problems::add)) {
+        try (var audio = new AudioPlayer(output, problems::add)) {
             audio.setMuted(true);
             audio.playMusic(Theme.MEADOW);
             audio.play(SoundEffect.WIN);
         }
-        speaker.releasedBy.get().join();
+        output.releasedBy.get().join();
 
-        assertThat(speaker.blocks).isEmpty();
+        assertThat(output.blocks).isEmpty();
     }
 
     @Test
     void aMissingDeviceIsReportedOnce() throws Exception {
-        speaker.missing = true;
-        try (var audio = new AudioPlayer(speaker, problems::add)) {
+        output.missing = true;
+        try (var audio = new AudioPlayer(output, problems::add)) {
             audio.play(SoundEffect.LAUNCH);
             audio.playMusic(Theme.AUTUMN);
-            speaker.releasedBy.get().join();
+            output.releasedBy.get().join();
             audio.play(SoundEffect.WIN);
         }
 

@@ -34,7 +34,7 @@ class MixerTest {
 
     @ParameterizedTest
     @EnumSource
-    void aTuneGoesRoundWithoutAGapOrAClick(Theme theme) {
+    void aTuneLoopsWithoutAGapOrAClick(Theme theme) {
         Tune tune = Tune.of(theme);
         mixer.setMusic(new Music.ThemeMusic(theme));
         double[] wave = render(mixer, (tune.bars().size() + 1.0) * tune.samplesPerBar() / Synth.RATE);
@@ -99,7 +99,7 @@ class MixerTest {
     }
 
     @Test
-    void askingForTheSameMusicLetsItPlayOn() {
+    void requestingTheSameMusicDoesNotRestartIt() {
         var undisturbed = new Mixer(problems::add);
         for (Mixer each : List.of(mixer, undisturbed)) {
             each.setMusic(new Music.ThemeMusic(Theme.MEADOW));

@@ -22,11 +22,11 @@ import waggle.levels.model.SteeringChange;
 
 class AttemptTest {
     private static final CompiledLevel CLASSIC = LevelCompiler.compile(ClassicBoard.generate(7));
-    private static final SteeringInput HANDS_OFF = (x, y) -> OptionalDouble.empty();
-    private static final SteeringInput ROUND_THE_MIDDLE = (x, y) -> OptionalDouble.of(Headings.of(600 - x, 300 - y));
+    private static final SteeringInput NO_STEERING = (x, y) -> OptionalDouble.empty();
+    private static final SteeringInput TOWARDS_THE_CENTRE = (x, y) -> OptionalDouble.of(Headings.of(600 - x, 300 - y));
 
-    private static Attempt flown(int hertz, boolean stalling) {
-        var attempt = new Attempt(CLASSIC, ROUND_THE_MIDDLE);
+    private static Attempt finishedAttempt(int hertz, boolean stalling) {
+        var attempt = new Attempt(CLASSIC, TOWARDS_THE_CENTRE);
         attempt.aim().drag(100, -60);
         attempt.launch();
         var clock = new TickClock();
@@ -40,17 +40,18 @@ class AttemptTest {
     @ParameterizedTest
     @CsvSource({"30, false", "144, false", "240, false", "60, true"})
     void theSameInputGivesTheSameFlightAtAnyFrameRate(int hertz, boolean stalling) {
-        Attempt usual = flown(60, false);
-        Attempt other = flown(hertz, stalling);
+        Attempt reference = finishedAttempt(60, false);
+        Attempt other = finishedAttempt(hertz, stalling);
 
-        assertThat(usual.replay().orElseThrow().steer()).isNotEmpty();
-        assertThat(other.replay()).isEqualTo(usual.replay());
-        assertThat(other.bee().flight().result()).isEqualTo(usual.bee().flight().result());
+        assertThat(reference.replay().orElseThrow().steer()).isNotEmpty();
+        assertThat(other.replay()).isEqualTo(reference.replay());
+        assertThat(other.bee().flight().result())
+                .isEqualTo(reference.bee().flight().result());
     }
 
     @Test
     void watchingARecordedFlightEndsAsItDid() {
-        Attempt attempt = flown(60, false);
+        Attempt attempt = finishedAttempt(60, false);
         FlightResult recorded = attempt.bee().flight().result();
 
         attempt.watch(attempt.replay().orElseThrow());
@@ -61,7 +62,7 @@ class AttemptTest {
 
     @Test
     void aReplayStartsJustBeforeItsLaunchHoweverLongItsPlayerAimed() {
-        var attempt = new Attempt(CLASSIC, HANDS_OFF);
+        var attempt = new Attempt(CLASSIC, NO_STEERING);
         attempt.watch(Replay.of(Launch.of(1_000_000, 0, 1), List.of()));
 
         assertThat(attempt.isFlying()).isFalse();
@@ -71,8 +72,8 @@ class AttemptTest {
 
     @Test
     void aGhostLeavesWithThePlayerAndFliesItsOwnFlight() {
-        Attempt earlier = flown(60, false);
-        var attempt = new Attempt(CLASSIC, HANDS_OFF);
+        Attempt earlier = finishedAttempt(60, false);
+        var attempt = new Attempt(CLASSIC, NO_STEERING);
         attempt.restart(earlier.replay().orElseThrow());
         attempt.advance(3);
         assertThat(attempt.ghost()).isNull();
@@ -86,10 +87,10 @@ class AttemptTest {
 
     @Test
     void aHeldDirectionTurnsTheBeeThatWayAndThenHoldsItStraight() {
-        var wanted = new AtomicReference<>(OptionalDouble.empty());
-        var attempt = new Attempt(LevelCompiler.compile(TestLevels.parse(TestLevels.ENDLESS)), (x, y) -> wanted.get());
+        var target = new AtomicReference<>(OptionalDouble.empty());
+        var attempt = new Attempt(LevelCompiler.compile(TestLevels.parse(TestLevels.ENDLESS)), (x, y) -> target.get());
         attempt.launch();
-        wanted.set(OptionalDouble.of(-90));
+        target.set(OptionalDouble.of(-90));
         attempt.advance(2);
 
         assertThat(attempt.beeHeading()).isCloseTo(-90, within(1.0));
@@ -99,7 +100,7 @@ class AttemptTest {
 
     @Test
     void thePowerSwingsUpAndDownUntilADragSetsIt() {
-        var attempt = new Attempt(CLASSIC, HANDS_OFF);
+        var attempt = new Attempt(CLASSIC, NO_STEERING);
         attempt.advance(1.65);
         assertThat(attempt.aim().power()).isEqualTo(1);
         attempt.advance(1.65);

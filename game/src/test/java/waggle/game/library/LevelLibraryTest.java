@@ -35,20 +35,20 @@ class LevelLibraryTest {
         return new LevelLibrary(List.of(), new PackStore(folder.resolve("home")));
     }
 
-    private static PlayerProgress cleared(PlayableLevel playable) {
+    private static PlayerProgress cleared(PlayableLevel playableLevel) {
         return NONE.with(BestResult.of(
-                playable.progressKey().pack(), playable.progressKey().level(), Medal.SILVER, 9, FLIGHT));
+                playableLevel.progressKey().pack(), playableLevel.progressKey().level(), Medal.SILVER, 9, FLIGHT));
     }
 
     @Test
     void theCampaignIsThreeBuiltPacksWhoseLevelsAllOpen() throws IOException, LoadException {
         List<PlayablePack> campaign = Campaign.open();
 
-        assertThat(campaign).extracting(world -> world.info().id()).containsExactly("meadow", "autumn", "twilight");
-        for (PlayablePack world : campaign) {
-            assertThat(world.isSourceFolder()).isFalse();
-            for (int index = 0; index < world.size(); index++) {
-                assertThat(world.load(index).level().objects()).isNotEmpty();
+        assertThat(campaign).extracting(pack -> pack.info().id()).containsExactly("meadow", "autumn", "twilight");
+        for (PlayablePack pack : campaign) {
+            assertThat(pack.isSourceFolder()).isFalse();
+            for (int index = 0; index < pack.size(); index++) {
+                assertThat(pack.load(index).level().objects()).isNotEmpty();
             }
         }
     }
@@ -68,12 +68,12 @@ class LevelLibraryTest {
     }
 
     @Test
-    void threeLevelsAreOpenPastTheFurthestClearedAndAllInADraft() throws IOException, LoadException {
+    void threeLevelsAreUnlockedPastTheFurthestClearedAndAllInASourceFolder() throws IOException, LoadException {
         String[] eight = Collections.nCopies(8, EASY).toArray(String[]::new);
-        PlayablePack world = PlayablePack.open(TestLevels.built(folder, "long", "1", eight));
+        PlayablePack pack = PlayablePack.open(TestLevels.built(folder, "long", "1", eight));
 
-        assertThat(world.unlockedCount(NONE)).isEqualTo(3);
-        assertThat(world.unlockedCount(cleared(world.load(2)))).isEqualTo(6);
+        assertThat(pack.unlockedCount(NONE)).isEqualTo(3);
+        assertThat(pack.unlockedCount(cleared(pack.load(2)))).isEqualTo(6);
         assertThat(PlayablePack.open(folder.resolve("long-1")).unlockedCount(NONE))
                 .isEqualTo(8);
     }

@@ -74,7 +74,7 @@ class SaveFileTest {
     }
 
     @Test
-    void aNewerFormatIsLeftAloneAndSaidOnce() throws IOException {
+    void aNewerFormatIsLeftAloneAndReportedOnce() throws IOException {
         Files.writeString(file().path(), "{\"format\": 2, \"stars\": 3}");
 
         var profile = new PlayerProfile(home, warnings::add);
@@ -87,7 +87,7 @@ class SaveFileTest {
     }
 
     @Test
-    void aHomeThatCannotBeWrittenIsSaidOnceAndTheGameGoesOn() throws IOException {
+    void anUnwritableHomeIsReportedOnceAndTheGameContinues() throws IOException {
         var profile = new PlayerProfile(Files.createFile(home.resolve("file")).resolve("home"), warnings::add);
         profile.add(best("a", Medal.GOLD, 90));
         profile.add(best("b", Medal.GOLD, 90));
