@@ -12,7 +12,7 @@ import javafx.scene.layout.Background;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import waggle.game.art.MenuImages;
+import waggle.game.board.MenuImages;
 import waggle.game.fxgl.Display;
 import waggle.game.settings.SettingsController;
 import waggle.game.startup.StageSizing;

@@ -6,8 +6,8 @@ import javafx.scene.paint.Color;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.analysis.FlightResultText;
 import waggle.editor.operation.ObjectTransforms;
-import waggle.game.art.BoardArt;
-import waggle.game.art.SpriteState;
+import waggle.game.board.BoardArt;
+import waggle.game.graphics.SpriteState;
 import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightOutcome;
@@ -78,7 +78,7 @@ final class FlightPainter {
                     if (visibleBounds
                             .grown(4 * ObjectTransforms.number(object, "radius"))
                             .contains(pose.x(), pose.y())) {
-                        canvas.object(object, SpriteState.CALM, pose.x(), pose.y(), pose.heading());
+                        canvas.object(object, SpriteState.NORMAL, pose.x(), pose.y(), pose.heading());
                     }
                 } else if (object instanceof Hornet && flight.locate(i, pose)) {
                     canvas.object(object, SpriteState.ACTIVE, pose.x(), pose.y(), pose.heading());
@@ -88,7 +88,7 @@ final class FlightPainter {
             }
             if (withBee) {
                 canvas.bee(
-                        flight.outcome() == FlightOutcome.STUNG ? SpriteState.SPENT : SpriteState.CALM,
+                        flight.outcome() == FlightOutcome.STUNG ? SpriteState.SPENT : SpriteState.NORMAL,
                         flight.x(),
                         flight.y(),
                         flight.heading());

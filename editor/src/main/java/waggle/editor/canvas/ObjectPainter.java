@@ -10,7 +10,7 @@ import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.ObjectTransforms;
 import waggle.editor.operation.Selectables;
 import waggle.editor.tool.Handle;
-import waggle.game.art.BoardArt;
+import waggle.game.board.BoardArt;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Hornet;
 import waggle.levels.model.Level;

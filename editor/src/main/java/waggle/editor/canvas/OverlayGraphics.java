@@ -13,8 +13,8 @@ import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import waggle.editor.operation.ObjectTransforms;
-import waggle.game.art.BoardArt;
-import waggle.game.art.CanvasArt;
+import waggle.game.board.BoardArt;
+import waggle.game.board.CanvasArt;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 

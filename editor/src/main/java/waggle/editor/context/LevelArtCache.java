@@ -3,8 +3,8 @@ package waggle.editor.context;
 import java.util.function.Consumer;
 import waggle.editor.document.ChangeNotifier;
 import waggle.editor.file.DocumentFile;
-import waggle.game.art.BoardArt;
-import waggle.game.art.LevelAssets;
+import waggle.game.asset.LevelAssets;
+import waggle.game.board.BoardArt;
 import waggle.levels.model.Level;
 
 /** The open level's art, with its own pictures read once and read again when their files change. */

@@ -15,7 +15,7 @@ import waggle.editor.document.Document;
 import waggle.editor.tool.Viewport;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
-import waggle.game.art.BoardArt;
+import waggle.game.board.BoardArt;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Level;
 import waggle.levels.model.Point;

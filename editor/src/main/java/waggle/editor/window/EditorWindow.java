@@ -45,7 +45,7 @@ import waggle.editor.panel.InspectorPanel;
 import waggle.editor.panel.Thumbnails;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.Toast;
-import waggle.game.art.MenuImages;
+import waggle.game.board.MenuImages;
 import waggle.game.startup.StageSizing;
 import waggle.levels.format.PlainText;
 

@@ -9,25 +9,31 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import waggle.game.graphics.CachedBitmap;
+import waggle.game.graphics.Figure;
+import waggle.game.graphics.Figures;
+import waggle.game.graphics.Noise;
+import waggle.game.graphics.PaintTarget;
+import waggle.game.graphics.PatternGrid;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Theme;
 
-/** The edge of a board: a fence, and beyond it a thicket that fades into the dark. */
+/** The edge of a board: a fence, and beyond it bushes that fade into the dark. */
 record BoardBorder(Theme theme, double width, double height) {
-    private static final double FENCE = 11;
-    private static final double POST = 17;
+    private static final double FENCE_WIDTH = 11;
+    private static final double POST_DIAMETER = 17;
     private static final double POST_GAP = 150;
     private static final double FENCE_SHADOW = 12;
-    private static final double BUSH = 36;
-    private static final double THICKET = 320;
+    private static final double BUSH_RADIUS = 36;
+    private static final double FOREST_DEPTH = 320;
     private static final double SMALLEST_BUSH_PIXELS = 3;
     private static final int BUSH_VARIANTS = 7;
 
     /** Paints over the ground in a window of device pixels. */
     void paint(BufferedImage pixels, double scale, Rectangle window) {
         Graphics2D g = CachedBitmap.graphics(pixels);
-        PaintTarget surface = PaintTarget.over(g, scale, window);
-        Bounds seen = surface.seen();
+        PaintTarget target = PaintTarget.over(g, scale, window);
+        Bounds seen = target.visibleBounds();
         Bounds clear = new Bounds(0, 0, width, height).grown(-FENCE_SHADOW);
         if (!clear.contains(seen.left(), seen.top()) || !clear.contains(seen.right(), seen.bottom())) {
             var board = new Rectangle(
@@ -35,21 +41,21 @@ record BoardBorder(Theme theme, double width, double height) {
             var outside = new Area(new Rectangle(window.getSize()));
             outside.subtract(new Area(board));
             g.setClip(outside);
-            growThicket(surface);
-            darken(pixels, board, THICKET * scale);
+            paintBushes(target);
+            darken(pixels, board, FOREST_DEPTH * scale);
             g.setClip(null);
             g.translate(-window.x, -window.y);
             g.scale(scale, scale);
-            buildFence(g, seen.grown(POST));
+            paintFence(g, seen.grown(POST_DIAMETER));
         }
         g.dispose();
     }
 
-    private void growThicket(PaintTarget surface) {
-        if (BUSH * surface.scale() < SMALLEST_BUSH_PIXELS) {
+    private void paintBushes(PaintTarget target) {
+        if (BUSH_RADIUS * target.scale() < SMALLEST_BUSH_PIXELS) {
             return;
         }
-        double radius = ObjectSprites.pixels(BUSH, surface.scale());
+        double radius = Figures.pixelRadius(BUSH_RADIUS, target.scale());
         Figure[] bushes = new Figure[BUSH_VARIANTS];
         Arrays.setAll(
                 bushes,
@@ -58,21 +64,21 @@ record BoardBorder(Theme theme, double width, double height) {
                         HedgePainter.clump(theme, i % HedgePainter.TONES, radius)
                                 .rotated(i * 14 - 42)));
         var board = new Bounds(0, 0, width, height);
-        Bounds clearing = board.grown(-BUSH);
-        Bounds wood = board.grown(THICKET + BUSH);
-        double spacing = BUSH * 1.35;
-        PatternGrid.visitSquares(surface.seen().grown(3 * BUSH), spacing, (column, row) -> {
+        Bounds openArea = board.grown(-BUSH_RADIUS);
+        Bounds bushArea = board.grown(FOREST_DEPTH + BUSH_RADIUS);
+        double spacing = BUSH_RADIUS * 1.35;
+        PatternGrid.visitSquares(target.visibleBounds().grown(3 * BUSH_RADIUS), spacing, (column, row) -> {
             double x = (column + Noise.at(column, row, 1) * 0.5 + (row & 1) * 0.5) * spacing;
             double y = (row + Noise.at(column, row, 2) * 0.5) * spacing;
-            if (wood.contains(x, y) && !clearing.contains(x, y)) {
-                surface.stamp(bushes[Noise.hash(column, row, 3) % BUSH_VARIANTS], x, y);
+            if (bushArea.contains(x, y) && !openArea.contains(x, y)) {
+                target.draw(bushes[Noise.hash(column, row, 3) % BUSH_VARIANTS], x, y);
             }
         });
     }
 
-    /** Blends what is off the board into the gloom: partly at the fence, and wholly from {@code depth} pixels out. */
+    /** Blends what is off the board into the outside shade: partly at the fence, and wholly from {@code depth} pixels out. */
     private void darken(BufferedImage pixels, Rectangle board, double depth) {
-        Color gloom = ThemePalette.of(theme).gloom();
+        Color shade = ThemePalette.of(theme).outsideShade();
         int[] data = CachedBitmap.data(pixels);
         for (int y = 0; y < pixels.getHeight(); y++) {
             double dy = Math.max(0, Math.max(board.y - y, y + 1 - board.y - board.height));
@@ -81,37 +87,37 @@ record BoardBorder(Theme theme, double width, double height) {
                 if (dx + dy > 0) {
                     double distance = Math.min(1, Math.sqrt(dx * dx + dy * dy) / depth);
                     data[at] = GroundTexture.blend(
-                            data[at], gloom.getRGB(), Noise.mix(gloom.getAlpha() / 255.0, 1, distance));
+                            data[at], shade.getRGB(), Noise.lerp(shade.getAlpha() / 255.0, 1, distance));
                 }
             }
         }
     }
 
-    private void buildFence(Graphics2D g, Bounds seen) {
+    private void paintFence(Graphics2D g, Bounds seen) {
         ThemePalette palette = ThemePalette.of(theme);
         for (double inset = FENCE_SHADOW; inset > 0; inset -= FENCE_SHADOW / 6) {
-            frame(g, -inset, 0, new Color(0x0b101408, true));
+            fillBand(g, -inset, 0, new Color(0x0b101408, true));
         }
-        frame(g, 0, FENCE, palette.timberEdge());
-        frame(g, 2, FENCE - 2, palette.timber());
-        frame(g, FENCE - 4.5, FENCE - 3, new Color(0x50ffffff, true));
+        fillBand(g, 0, FENCE_WIDTH, palette.fenceEdge());
+        fillBand(g, 2, FENCE_WIDTH - 2, palette.fence());
+        fillBand(g, FENCE_WIDTH - 4.5, FENCE_WIDTH - 3, new Color(0x50ffffff, true));
         int across = (int) Math.ceil(width / POST_GAP);
         int down = (int) Math.ceil(height / POST_GAP);
-        double out = POST / 2 - 1;
+        double out = POST_DIAMETER / 2 - 1;
         for (int i = 0; i <= across; i++) {
-            double x = Noise.mix(-out, width + out, (double) i / across);
-            post(g, seen, x, -out);
-            post(g, seen, x, height + out);
+            double x = Noise.lerp(-out, width + out, (double) i / across);
+            paintPost(g, seen, x, -out);
+            paintPost(g, seen, x, height + out);
         }
         for (int i = 1; i < down; i++) {
-            double y = Noise.mix(-out, height + out, (double) i / down);
-            post(g, seen, -out, y);
-            post(g, seen, width + out, y);
+            double y = Noise.lerp(-out, height + out, (double) i / down);
+            paintPost(g, seen, -out, y);
+            paintPost(g, seen, width + out, y);
         }
     }
 
     /** Fills the band between two distances outside the board's edge. */
-    private void frame(Graphics2D g, double inner, double outer, Color color) {
+    private void fillBand(Graphics2D g, double inner, double outer, Color color) {
         var band = new Path2D.Double(Path2D.WIND_EVEN_ODD);
         for (double distance : new double[] {inner, outer}) {
             band.append(
@@ -121,17 +127,16 @@ record BoardBorder(Theme theme, double width, double height) {
         g.fill(band);
     }
 
-    private void post(Graphics2D g, Bounds seen, double x, double y) {
+    private void paintPost(Graphics2D g, Bounds seen, double x, double y) {
         if (seen.contains(x, y)) {
             ThemePalette palette = ThemePalette.of(theme);
-            double[] rings = {POST / 2, POST / 2 - 2, POST / 2 - 4.5, POST / 2 - 5.5};
+            double[] rings = {POST_DIAMETER / 2, POST_DIAMETER / 2 - 2, POST_DIAMETER / 2 - 4.5, POST_DIAMETER / 2 - 5.5
+            };
             for (int i = 0; i < rings.length; i++) {
                 g.setColor(
                         i % 2 == 1
-                                ? palette.timber()
-                                : i == 0
-                                        ? palette.timberEdge()
-                                        : palette.timber().darker());
+                                ? palette.fence()
+                                : i == 0 ? palette.fenceEdge() : palette.fence().darker());
                 g.fill(new Ellipse2D.Double(x - rings[i], y - rings[i], 2 * rings[i], 2 * rings[i]));
             }
         }

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import waggle.game.graphics.Figure;
+import waggle.game.graphics.LruCache;
 
 /**
  * Some layers of one of the game's SVG files. A layer is a top-level group, named by its id.
@@ -18,23 +20,23 @@ import java.util.Objects;
  * @param layers ids with spaces between them; they are drawn in the file's order
  * @param color the file's {@code currentColor}, as 0xrrggbb
  */
-record BuiltInSvg(String file, String layers, int color) {
+public record BuiltInSvg(String file, String layers, int color) {
     /** In the files, an object's hit circle has this radius. */
     static final double RADIUS = 50;
 
     private static final LruCache<BuiltInSvg, SVGDocument> DOCUMENTS = new LruCache<>(160, document -> 1);
 
-    BuiltInSvg(String file, String layers) {
+    public BuiltInSvg(String file, String layers) {
         this(file, layers, 0);
     }
 
     /** Sized for a hit circle of this radius in device pixels, and cut to {@code margin} times that. */
-    Figure disc(double radius, double margin) {
-        return new Drawing(this, radius / RADIUS, radius * margin, radius * margin);
+    public Figure disc(double radius, double margin) {
+        return new SvgFigure(this, radius / RADIUS, radius * margin, radius * margin);
     }
 
     /** The layers at {@code unit} device pixels to each unit of the file. */
-    record Drawing(BuiltInSvg svg, double unit, double halfWidth, double halfHeight) implements Figure {
+    public record SvgFigure(BuiltInSvg svg, double unit, double halfWidth, double halfHeight) implements Figure {
         @Override
         public void draw(Graphics2D g) {
             SVGDocument document = DOCUMENTS.get(svg, BuiltInSvg::load);

@@ -4,25 +4,32 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import org.jspecify.annotations.Nullable;
+import waggle.game.asset.ImageFrame;
+import waggle.game.graphics.CachedBitmap;
+import waggle.game.graphics.Figure;
+import waggle.game.graphics.Figures;
+import waggle.game.graphics.Noise;
+import waggle.game.graphics.PaintTarget;
+import waggle.game.graphics.PatternGrid;
 import waggle.levels.model.Theme;
 
-/** What lies under a board's objects: soil and litter or the level's own background, within its border. */
-record Ground(
+/** What lies under a board's objects: a texture with scattered details or the level's own background, within its border. */
+public record Ground(
         Theme theme, double width, double height, @Nullable ImageFrame background) {
-    private static final double LITTER_SHARE = 0.55;
+    private static final double DETAIL_DENSITY = 0.55;
     private static final double SMALLEST_DETAIL_PIXELS = 2;
-    private static final int TURNS = 7;
+    private static final int VARIANTS = 7;
 
     /** A new, opaque image of a window in device pixels. */
-    BufferedImage paint(double scale, Rectangle window) {
+    public BufferedImage paint(double scale, Rectangle window) {
         BufferedImage pixels = CachedBitmap.blank(window.width, window.height);
         GroundTexture.fill(CachedBitmap.data(pixels), this, scale, window);
         Graphics2D g = CachedBitmap.graphics(pixels);
-        PaintTarget surface = PaintTarget.over(g, scale, window);
+        PaintTarget target = PaintTarget.over(g, scale, window);
         var board =
                 new Rectangle(-window.x, -window.y, (int) Math.round(width * scale), (int) Math.round(height * scale));
         if (background == null) {
-            ThemePalette.of(theme).litter().forEach(litter -> scatter(surface, litter));
+            ThemePalette.of(theme).details().forEach(detail -> scatter(target, detail));
         } else {
             cover((Graphics2D) g.create(), board, background);
         }
@@ -32,35 +39,35 @@ record Ground(
     }
 
     /** Fills the board without distortion, and cuts off what is left over. */
-    private static void cover(Graphics2D g, Rectangle board, ImageFrame picture) {
-        double fit = Math.max(board.width / picture.width(), board.height / picture.height());
+    private static void cover(Graphics2D g, Rectangle board, ImageFrame imageFrame) {
+        double fit = Math.max(board.width / imageFrame.width(), board.height / imageFrame.height());
         g.clip(board);
         g.translate(board.getCenterX(), board.getCenterY());
-        new ImageFrame.Stretched(picture, picture.width() * fit / 2, picture.height() * fit / 2).draw(g);
+        new ImageFrame.Stretched(imageFrame, imageFrame.width() * fit / 2, imageFrame.height() * fit / 2).draw(g);
         g.dispose();
     }
 
-    private static void scatter(PaintTarget surface, ThemePalette.Litter litter) {
-        if (litter.radius() * surface.scale() < SMALLEST_DETAIL_PIXELS) {
+    private static void scatter(PaintTarget target, ThemePalette.GroundDetail detail) {
+        if (detail.radius() * target.scale() < SMALLEST_DETAIL_PIXELS) {
             return;
         }
-        Figure[] variants = new Figure[TURNS];
-        for (int i = 0; i < TURNS; i++) {
-            double radius = ObjectSprites.pixels(litter.radius(), surface.scale());
-            Figure thing =
-                    new Figures.Prepared(new BuiltInSvg("ground", litter.layer(), litter.color()).disc(radius, 1.15));
+        Figure[] variants = new Figure[VARIANTS];
+        for (int i = 0; i < VARIANTS; i++) {
+            double radius = Figures.pixelRadius(detail.radius(), target.scale());
+            Figure figure =
+                    new Figures.Rasterized(new BuiltInSvg("ground", detail.layer(), detail.color()).disc(radius, 1.15));
             variants[i] = Figures.stack(
                     radius * 1.15,
-                    new Figures.Scaled(thing, 1 - i % 3 * 0.14)
-                            .rotated(litter.lying() ? i * 360.0 / TURNS : i * 5 - 15));
+                    new Figures.Scaled(figure, 1 - i % 3 * 0.14)
+                            .rotated(detail.rotates() ? i * 360.0 / VARIANTS : i * 5 - 15));
         }
-        PatternGrid.visitSquares(surface.seen().grown(2 * litter.radius()), litter.spacing(), (column, row) -> {
-            int luck = Noise.hash(column, row, litter.color());
-            double x = (column + Noise.at(luck, 1, 0)) * litter.spacing();
-            double y = (row + Noise.at(luck, 2, 0)) * litter.spacing();
-            // Things gather in drifts, and leave clearings.
-            if (Noise.at(luck, 3, 0) < 2 * LITTER_SHARE * Noise.smooth(x / 220, y / 220, litter.color())) {
-                surface.stamp(variants[luck % TURNS], x, y);
+        PatternGrid.visitSquares(target.visibleBounds().grown(2 * detail.radius()), detail.spacing(), (column, row) -> {
+            int hash = Noise.hash(column, row, detail.color());
+            double x = (column + Noise.at(hash, 1, 0)) * detail.spacing();
+            double y = (row + Noise.at(hash, 2, 0)) * detail.spacing();
+            // Smooth noise varies the density, so that details form clusters.
+            if (Noise.at(hash, 3, 0) < 2 * DETAIL_DENSITY * Noise.smooth(x / 220, y / 220, detail.color())) {
+                target.draw(variants[hash % VARIANTS], x, y);
             }
         });
     }

@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import waggle.game.graphics.Noise;
 import waggle.levels.model.Theme;
 
 /** Fills pixels with a theme's bare ground: light that falls from the top left, soft patches, and a painted grain. */
@@ -16,13 +17,13 @@ final class GroundTexture {
     /** The light is worked out every so many device pixels, and blended between. */
     private static final int STEP = 8;
 
-    private static final Map<Theme, int[]> RAMPS = new ConcurrentHashMap<>();
+    private static final Map<Theme, int[]> GRADIENTS = new ConcurrentHashMap<>();
 
     private GroundTexture() {}
 
     static void fill(int[] pixels, Ground ground, double scale, Rectangle window) {
-        int[] ramp = RAMPS.computeIfAbsent(
-                ground.theme(), theme -> ramp(ThemePalette.of(theme).soil()));
+        int[] gradient = GRADIENTS.computeIfAbsent(
+                ground.theme(), theme -> gradient(ThemePalette.of(theme).groundColors()));
         int firstColumn = Math.floorDiv(window.x, STEP);
         int columns = window.width / STEP + 3;
         int[] above = new int[columns];
@@ -44,38 +45,38 @@ final class GroundTexture {
                 int end = Math.min(start + STEP, window.x + window.width);
                 for (int x = Math.max(start, window.x); x < end; x++) {
                     int shade = (left * STEP + (right - left) * (x - start)) / (STEP * STEP);
-                    pixels[rowStart + x] = ramp[shade + (Noise.hash(x, y, 0) & GRAIN)];
+                    pixels[rowStart + x] = gradient[shade + (Noise.hash(x, y, 0) & GRAIN)];
                 }
             }
         }
     }
 
     private static int shade(Ground ground, double x, double y) {
-        double sun = 1 - (0.35 * x / ground.width() + 0.65 * y / ground.height());
+        double sunlight = 1 - (0.35 * x / ground.width() + 0.65 * y / ground.height());
         // Sheared, so that the patches do not line up with the board's edges.
         double patches = 0.68 * Noise.smooth((x + 0.5 * y) / 270, (y - 0.3 * x) / 190, 1)
                 + 0.32 * Noise.smooth((x - 0.4 * y) / 85, (y + 0.4 * x) / 65, 2);
-        double light = 0.5 * sun + 0.85 * patches - 0.14;
+        double light = 0.5 * sunlight + 0.85 * patches - 0.14;
         return (int) (Math.max(0, Math.min(1, light)) * (SHADES - 1 - GRAIN));
     }
 
-    /** A gradient that lingers on a few tones, as gouache does. */
-    private static int[] ramp(List<Integer> colors) {
-        int[] ramp = new int[SHADES];
+    /** A gradient that is partly posterised into a few tones. */
+    private static int[] gradient(List<Integer> colors) {
+        int[] gradient = new int[SHADES];
         for (int i = 0; i < SHADES; i++) {
             double band = (double) i / SHADES * BANDS;
-            double stepped = Math.floor(band) + Noise.ease(Noise.ease(Noise.ease(band % 1)));
-            double position = Noise.mix(band, stepped, BANDING) / BANDS * (colors.size() - 1);
-            ramp[i] = blend(colors.get((int) position), colors.get((int) position + 1), position % 1);
+            double stepped = Math.floor(band) + Noise.smoothstep(Noise.smoothstep(Noise.smoothstep(band % 1)));
+            double position = Noise.lerp(band, stepped, BANDING) / BANDS * (colors.size() - 1);
+            gradient[i] = blend(colors.get((int) position), colors.get((int) position + 1), position % 1);
         }
-        return ramp;
+        return gradient;
     }
 
     /** An opaque colour that is a share of the way from one to another. */
     static int blend(int from, int to, double share) {
         int blend = 0xff000000;
         for (int shift = 0; shift < 24; shift += Byte.SIZE) {
-            blend |= (int) Noise.mix(from >> shift & 0xff, to >> shift & 0xff, share) << shift;
+            blend |= (int) Noise.lerp(from >> shift & 0xff, to >> shift & 0xff, share) << shift;
         }
         return blend;
     }

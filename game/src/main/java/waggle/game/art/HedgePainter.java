@@ -4,16 +4,20 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Locale;
+import waggle.game.graphics.Figure;
+import waggle.game.graphics.Figures;
+import waggle.game.graphics.LineSegment;
+import waggle.game.graphics.Noise;
+import waggle.game.graphics.PaintTarget;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 import waggle.levels.model.Theme;
-import waggle.levels.model.Wall;
 
-/** Grows a hedge along a wall from rows of leafy clumps, and visits only those in sight. */
-final class HedgePainter {
+/** Paints a hedge along a line as rows of leafy clumps, and visits only those that are visible. */
+public final class HedgePainter {
     private static final double LARGEST_CLUMP = 15;
     private static final double SMALLEST_CLUMP_PIXELS = 1.5;
-    private static final double LARGEST_WHOLE_PIXELS = 160;
+    private static final double LARGEST_SINGLE_IMAGE_PIXELS = 160;
     private static final double SPACING = 1.35;
     private static final int FRUIT_ONE_IN = 5;
 
@@ -23,39 +27,40 @@ final class HedgePainter {
     private static final double[] SIZES = {0.96, 1.08, 1.2, 1.04};
     static final int TONES = 3;
 
-    private interface Planter {
-        void plant(double x, double y, int luck);
+    private interface ClumpVisitor {
+        void visit(double x, double y, int hash);
     }
 
-    private final PaintTarget surface;
+    private final PaintTarget target;
     private final List<Point> points;
     private final double reach;
     private final double radius;
 
-    private HedgePainter(PaintTarget surface, List<Point> points, double reach, double radius) {
-        this.surface = surface;
+    private HedgePainter(PaintTarget target, List<Point> points, double reach, double radius) {
+        this.target = target;
         this.points = points;
         this.reach = reach;
-        this.radius = Math.max(radius, SMALLEST_CLUMP_PIXELS / surface.scale());
+        this.radius = Math.max(radius, SMALLEST_CLUMP_PIXELS / target.scale());
     }
 
-    static void paint(PaintTarget surface, Wall wall, Theme theme) {
-        double scale = surface.scale();
-        Bounds box = wall.bounds()
-                .grown(MARGIN * Math.max(Math.min(wall.reach(), LARGEST_CLUMP), SMALLEST_CLUMP_PIXELS / scale));
-        if (Math.max(box.width(), box.height()) * scale > LARGEST_WHOLE_PIXELS) {
-            grow(surface, wall.points(), wall.reach(), theme);
+    public static void paint(PaintTarget target, List<Point> points, double reach, Theme theme) {
+        double scale = target.scale();
+        Bounds box = Bounds.around(points)
+                .grown(reach)
+                .grown(MARGIN * Math.max(Math.min(reach, LARGEST_CLUMP), SMALLEST_CLUMP_PIXELS / scale));
+        if (Math.max(box.width(), box.height()) * scale > LARGEST_SINGLE_IMAGE_PIXELS) {
+            paintClumps(target, points, reach, theme);
             return;
         }
         Point centre = box.centre();
         // Rounded, so that a wall that is only moved keeps its pixels.
-        List<Point> shape = wall.points().stream()
+        List<Point> shape = points.stream()
                 .map(point -> new Point((float) (point.x() - centre.x()), (float) (point.y() - centre.y())))
                 .toList();
-        surface.stamp(
-                new Whole(
+        target.draw(
+                new SmallHedge(
                         shape,
-                        wall.reach(),
+                        reach,
                         theme,
                         scale,
                         Math.round(box.width() * scale / 2),
@@ -65,21 +70,21 @@ final class HedgePainter {
     }
 
     /** A hedge that is small on the screen, as one image. Thousands of them may be in sight at once. */
-    private record Whole(
+    private record SmallHedge(
             List<Point> points, double reach, Theme theme, double scale, double halfWidth, double halfHeight)
             implements Figure {
         @Override
         public void draw(Graphics2D g) {
             Rectangle window = g.getClipBounds();
             g.translate(window.x, window.y);
-            grow(PaintTarget.over(g, scale, window), points, reach, theme);
+            paintClumps(PaintTarget.over(g, scale, window), points, reach, theme);
         }
     }
 
-    private static void grow(PaintTarget surface, List<Point> points, double reach, Theme theme) {
-        var hedge = new HedgePainter(surface, points, reach, Math.min(reach, LARGEST_CLUMP));
-        double pixels = ObjectSprites.pixels(hedge.radius, surface.scale());
-        Figure shadow = Figures.stack(pixels * MARGIN, InsectSprites.shadow(pixels * 1.05, 0.4));
+    private static void paintClumps(PaintTarget target, List<Point> points, double reach, Theme theme) {
+        var hedge = new HedgePainter(target, points, reach, Math.min(reach, LARGEST_CLUMP));
+        double pixels = Figures.pixelRadius(hedge.radius, target.scale());
+        Figure shadow = Figures.stack(pixels * MARGIN, Shadows.shadow(pixels * 1.05, 0.4));
         Figure[] outlines = new Figure[SIZES.length * TONES];
         Figure[] clumps = new Figure[outlines.length];
         for (int i = 0; i < outlines.length; i++) {
@@ -93,23 +98,22 @@ final class HedgePainter {
                     new Figures.Scaled(leaves(theme, i % TONES, pixels), size).rotated(i * 6 - 33));
         }
         Figure fruit = part(theme, "-fruit", pixels);
-        hedge.visit((x, y, luck) -> surface.stamp(shadow, x, y));
-        hedge.visit((x, y, luck) -> surface.stamp(outlines[luck % outlines.length], x, y));
-        hedge.visit((x, y, luck) -> {
-            surface.stamp(clumps[luck % clumps.length], x, y);
-            if (luck % FRUIT_ONE_IN == 0) {
-                surface.stamp(fruit, x + hedge.jitter(luck, 1) * 3, y + hedge.jitter(luck, 2) * 3);
+        hedge.visit((x, y, hash) -> target.draw(shadow, x, y));
+        hedge.visit((x, y, hash) -> target.draw(outlines[hash % outlines.length], x, y));
+        hedge.visit((x, y, hash) -> {
+            target.draw(clumps[hash % clumps.length], x, y);
+            if (hash % FRUIT_ONE_IN == 0) {
+                target.draw(fruit, x + hedge.jitter(hash, 1) * 3, y + hedge.jitter(hash, 2) * 3);
             }
         });
     }
 
     /** Repeats a level's own picture along the wall, in place of leaves. */
-    static void paint(PaintTarget surface, Wall wall, Figure own) {
-        new HedgePainter(surface, wall.points(), wall.reach(), wall.reach())
-                .visit((x, y, luck) -> surface.stamp(own, x, y));
+    public static void repeat(PaintTarget target, List<Point> points, double reach, Figure figure) {
+        new HedgePainter(target, points, reach, reach).visit((x, y, hash) -> target.draw(figure, x, y));
     }
 
-    static Figure clump(Theme theme, int tone, double radius) {
+    public static Figure clump(Theme theme, int tone, double radius) {
         return Figures.stack(radius * MARGIN, part(theme, "-outline", radius), leaves(theme, tone, radius));
     }
 
@@ -118,28 +122,28 @@ final class HedgePainter {
     }
 
     private static Figure part(Theme theme, String suffix, double radius) {
-        return new Figures.Prepared(
+        return new Figures.Rasterized(
                 new BuiltInSvg("hedge", theme.name().toLowerCase(Locale.ROOT) + suffix).disc(radius, 1.6));
     }
 
-    private double jitter(int luck, int axis) {
-        return (Noise.at(luck, axis, 0) - 0.5) * radius * 0.26;
+    private double jitter(int hash, int axis) {
+        return (Noise.at(hash, axis, 0) - 0.5) * radius * 0.26;
     }
 
-    private void visit(Planter planter) {
-        Bounds seen = surface.seen().grown(radius * MARGIN + 1 / surface.scale());
+    private void visit(ClumpVisitor visitor) {
+        Bounds seen = target.visibleBounds().grown(radius * MARGIN + 1 / target.scale());
         Bounds near = seen.grown(reach);
         for (int i = Math.min(1, points.size() - 1); i < points.size(); i++) {
             Point from = points.get(Math.max(0, i - 1));
             Point to = points.get(i);
             if (LineSegment.mayCross(from, to, near)) {
-                visit(LineSegment.of(from, to), i, seen, planter);
+                visit(LineSegment.of(from, to), i, seen, visitor);
             }
         }
     }
 
-    private void visit(LineSegment span, int index, Bounds seen, Planter planter) {
-        Bounds local = span.localBounds(seen);
+    private void visit(LineSegment segment, int index, Bounds seen, ClumpVisitor visitor) {
+        Bounds local = segment.localBounds(seen);
         double spread = Math.max(0, reach - radius);
         int gaps = (int) Math.ceil(2 * spread / (radius * SPACING));
         for (int row = 0; row <= gaps; row++) {
@@ -149,14 +153,14 @@ final class HedgePainter {
             }
             // Rows nearer the middle run on further, which rounds the ends and the joints.
             double cap = Math.sqrt(Math.max(0, spread * spread - side * side));
-            double length = span.length() + 2 * cap;
+            double length = segment.length() + 2 * cap;
             int steps = (int) Math.ceil(length / (radius * SPACING));
             double step = steps == 0 ? 1 : length / steps;
             int last = (int) Math.min(steps, Math.floor((local.right() + cap) / step));
             for (int i = (int) Math.max(0, Math.ceil((local.left() + cap) / step)); i <= last; i++) {
-                int luck = Noise.hash(i, row, index);
-                Point at = span.at(i * step - cap + jitter(luck, 3) * 2, side + jitter(luck, 4));
-                planter.plant(at.x(), at.y(), luck);
+                int hash = Noise.hash(i, row, index);
+                Point at = segment.at(i * step - cap + jitter(hash, 3) * 2, side + jitter(hash, 4));
+                visitor.visit(at.x(), at.y(), hash);
             }
         }
     }

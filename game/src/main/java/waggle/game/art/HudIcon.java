@@ -2,6 +2,8 @@ package waggle.game.art;
 
 import java.util.Locale;
 import javafx.scene.image.Image;
+import waggle.game.graphics.CachedBitmap;
+import waggle.game.graphics.Figure;
 import waggle.levels.model.Medal;
 
 /** The square pictures of menus and the HUD. Sizes are device pixels, and images are cached. */
@@ -31,8 +33,8 @@ public enum HudIcon {
         return CachedBitmap.of(figure(size)).image();
     }
 
-    Figure figure(int size) {
+    public Figure figure(int size) {
         var svg = new BuiltInSvg("badges", name().toLowerCase(Locale.ROOT).replace('_', '-'));
-        return new BuiltInSvg.Drawing(svg, size / UNITS, size / 2.0, size / 2.0);
+        return new BuiltInSvg.SvgFigure(svg, size / UNITS, size / 2.0, size / 2.0);
     }
 }

@@ -1,62 +1,58 @@
 package waggle.game.art;
 
-/** The bee, the wasp and the hornet: a body with a pair of beating wings, above a shadow that does not turn with it. */
-final class InsectSprites {
+import waggle.game.graphics.Figure;
+import waggle.game.graphics.Figures;
+import waggle.game.graphics.SpriteAnimation;
+import waggle.game.graphics.SpriteState;
+
+/** Insects, the bee among them: a body with a pair of beating wings, above a shadow that does not turn with it. */
+public final class InsectSprites {
     private static final double BEATS_FPS = 24;
-    private static final double MARGIN = 1.6;
+
+    /** How far the wings reach, in radii. */
+    public static final double MARGIN = 1.6;
+
     private static final double BEE_SIZE = 1.08;
-    private static final BuiltInSvg SHADOW = new BuiltInSvg("shadow", "shadow");
 
     /** Degrees that the wings are swept back in each frame of a beat. */
     private static final double[] BEAT = {10, 30, 50};
 
     private static final double[] FOLDED = {74};
 
-    /** Where the upper wing joins the body, as shares of the radius. */
-    private record Anatomy(String file, double hingeX, double hingeY) {}
+    /** An SVG file, and where the upper wing joins the body, as shares of the radius. */
+    public record InsectBody(String file, double hingeX, double hingeY) {}
 
-    private static final Anatomy BEE = new Anatomy("bee", -0.08, -0.3);
-    private static final Anatomy WASP = new Anatomy("wasp", 0.16, -0.18);
-    private static final Anatomy HORNET = new Anatomy("hornet", 0.04, -0.3);
+    private static final InsectBody BEE = new InsectBody("bee", -0.08, -0.3);
 
     private InsectSprites() {}
 
-    /** It has a white rim and is drawn a little large, so that the eye never loses it among flowers or on the hive. */
-    static SpriteAnimation bee(SpriteState state, double hitRadius, double scale) {
+    /** It has a white rim and is drawn a little large, so that it stands out among flowers or on the hive. */
+    public static SpriteAnimation bee(SpriteState state, double hitRadius, double scale) {
         double radius = hitRadius * BEE_SIZE;
         return switch (state) {
-            case RESTING -> flier(BEE, "rim body resting", FOLDED, radius, scale);
-            case SPENT -> flier(BEE, "rim body dizzy", FOLDED, radius, scale);
-            default -> flier(BEE, "rim body awake", BEAT, radius, scale);
+            case RESTING -> animation(BEE, "rim body resting", FOLDED, radius, scale);
+            case SPENT -> animation(BEE, "rim body dizzy", FOLDED, radius, scale);
+            default -> animation(BEE, "rim body awake", BEAT, radius, scale);
         };
     }
 
-    static SpriteAnimation wasp(SpriteState state, double radius, double scale) {
-        return flier(WASP, state == SpriteState.ACTIVE ? "alarm sting body angry" : "body calm", BEAT, radius, scale);
+    public static SpriteAnimation flying(InsectBody body, String layers, double radius, double scale) {
+        return animation(body, layers, BEAT, radius, scale);
     }
 
-    static SpriteAnimation hornet(SpriteState state, double radius, double scale) {
-        if (state == SpriteState.ACTIVE) {
-            return flier(HORNET, "body angry", BEAT, radius, scale);
-        }
-        SpriteAnimation asleep = flier(HORNET, "body asleep", FOLDED, radius, scale);
-        Figure snore = new BuiltInSvg(HORNET.file(), "snore").disc(radius, MARGIN);
-        return new SpriteAnimation(
-                scale, 1, 0, (frame, heading) -> Figures.stack(radius * MARGIN, asleep.figure(0, heading), snore));
+    /** With its wings folded. */
+    public static SpriteAnimation resting(InsectBody body, String layers, double radius, double scale) {
+        return animation(body, layers, FOLDED, radius, scale);
     }
 
     /** The bee in flight, without its shadow. */
-    static Figure portrait(double radius) {
+    public static Figure portrait(double radius) {
         return winged(BEE, "body awake", BEAT[0], radius);
     }
 
-    /** The shadow of something round that stands {@code height} of its radius above the ground. */
-    static Figure shadow(double radius, double height) {
-        return new Figures.Prepared(SHADOW.disc(radius, 1.2)).shifted(radius * height / 2, radius * height);
-    }
-
-    private static SpriteAnimation flier(Anatomy anatomy, String layers, double[] sweeps, double radius, double scale) {
-        Figure shadow = shadow(radius * 0.8, sweeps.length > 1 ? 0.5 : 0.2);
+    private static SpriteAnimation animation(
+            InsectBody body, String layers, double[] sweeps, double radius, double scale) {
+        Figure shadow = Shadows.shadow(radius * 0.8, sweeps.length > 1 ? 0.5 : 0.2);
         return new SpriteAnimation(
                 scale,
                 sweeps.length,
@@ -64,17 +60,17 @@ final class InsectSprites {
                 (frame, heading) -> Figures.stack(
                         radius * MARGIN,
                         shadow,
-                        new Figures.Prepared(winged(anatomy, layers, sweeps[frame], radius)).rotated(heading)));
+                        new Figures.Rasterized(winged(body, layers, sweeps[frame], radius)).rotated(heading)));
     }
 
-    private static Figure winged(Anatomy anatomy, String layers, double sweep, double radius) {
-        Figure wing = new BuiltInSvg(anatomy.file(), "wing")
+    private static Figure winged(InsectBody body, String layers, double sweep, double radius) {
+        Figure wing = new BuiltInSvg(body.file(), "wing")
                 .disc(radius, MARGIN)
                 .rotated(-sweep)
-                .shifted(anatomy.hingeX() * radius, anatomy.hingeY() * radius);
+                .shifted(body.hingeX() * radius, body.hingeY() * radius);
         return Figures.stack(
                 radius * MARGIN,
-                new BuiltInSvg(anatomy.file(), layers).disc(radius, MARGIN),
+                new BuiltInSvg(body.file(), layers).disc(radius, MARGIN),
                 wing,
                 new Figures.Mirrored(wing));
     }

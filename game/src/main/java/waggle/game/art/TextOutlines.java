@@ -19,20 +19,20 @@ import java.util.Objects;
 import waggle.levels.model.Text;
 
 /** Lays out a text decoration: wrapped, centred, and made smaller if it would not fit its box. */
-final class TextOutlines {
+public final class TextOutlines {
     /** The round face of the game's menus, which comes with FXGL. */
-    private static final String FACE = "/fxglassets/ui/fonts/VarelaRound-Regular.ttf";
+    private static final String FONT_RESOURCE = "/fxglassets/ui/fonts/VarelaRound-Regular.ttf";
 
     private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
-    private static final Font ROUND = loadFace();
+    private static final Font FONT = loadFont();
     private static final double LINE_SPACING = 1.22;
     private static final double SHRINK = 0.9;
     private static final int MOST_CHARACTERS = 4_000;
 
     private TextOutlines() {}
 
-    private static Font loadFace() {
-        try (InputStream in = Objects.requireNonNull(TextOutlines.class.getResourceAsStream(FACE))) {
+    private static Font loadFont() {
+        try (InputStream in = Objects.requireNonNull(TextOutlines.class.getResourceAsStream(FONT_RESOURCE))) {
             return Font.createFont(Font.TRUETYPE_FONT, in);
         } catch (IOException | FontFormatException e) {
             // Java unpacks a font into the temporary folder, which may be full or read-only.
@@ -41,16 +41,15 @@ final class TextOutlines {
     }
 
     /** The letters' outlines about the origin. */
-    static Shape of(Text text) {
-        String words = text.text().substring(0, Math.min(text.text().length(), MOST_CHARACTERS));
-        Font face = ROUND.canDisplayUpTo(words.replaceAll("\\s", "")) < 0
-                ? ROUND
-                : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+    public static Shape of(Text text) {
+        String string = text.text().substring(0, Math.min(text.text().length(), MOST_CHARACTERS));
+        Font face =
+                FONT.canDisplayUpTo(string.replaceAll("\\s", "")) < 0 ? FONT : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
         double size = text.size();
-        List<TextLayout> lines = wrap(words, face.deriveFont((float) size), text.width());
+        List<TextLayout> lines = wrap(string, face.deriveFont((float) size), text.width());
         while (size > 1 && lines.size() > 1 && lines.size() * size * LINE_SPACING > text.height()) {
             size *= SHRINK;
-            lines = wrap(words, face.deriveFont((float) size), text.width());
+            lines = wrap(string, face.deriveFont((float) size), text.width());
         }
         var letters = new Path2D.Double();
         // A third of the size below the middle of a line centres its lower-case letters and capitals well enough.
@@ -64,9 +63,9 @@ final class TextOutlines {
         return letters;
     }
 
-    private static List<TextLayout> wrap(String words, Font font, double width) {
+    private static List<TextLayout> wrap(String string, Font font, double width) {
         List<TextLayout> lines = new ArrayList<>();
-        words.lines().forEach(paragraph -> {
+        string.lines().forEach(paragraph -> {
             var styled = new AttributedString(paragraph.isEmpty() ? " " : paragraph, Map.of(TextAttribute.FONT, font));
             var measurer = new LineBreakMeasurer(styled.getIterator(), CONTEXT);
             for (TextLayout line = measurer.nextLayout((float) width);

@@ -5,30 +5,36 @@ import java.util.List;
 import waggle.levels.model.Theme;
 
 /**
- * A theme's colours, and what lies about on its ground.
+ * A theme's colours, and the details that are scattered on its ground.
  *
- * @param soil the ground's colours from shade to light, as 0xrrggbb
- * @param gloom darkens the thicket beyond the board's edge
- * @param trail the dots of a wasp's path
+ * @param groundColors the ground's colours from shade to light, as 0xrrggbb
+ * @param outsideShade darkens the bushes beyond the board's edge
+ * @param hint the dots of paths and ranges
  */
-record ThemePalette(List<Integer> soil, List<Litter> litter, Color gloom, Color timber, Color timberEdge, Color trail) {
+public record ThemePalette(
+        List<Integer> groundColors,
+        List<GroundDetail> details,
+        Color outsideShade,
+        Color fence,
+        Color fenceEdge,
+        Color hint) {
     /**
      * One kind of small thing on the ground.
      *
      * @param radius in board pixels
-     * @param lying whether it may lie at any angle, or stands upright
+     * @param rotates whether it may lie at any angle, or stands upright
      * @param spacing the side of the squares that each may hold one
      */
-    record Litter(String layer, int color, double radius, boolean lying, double spacing) {}
+    record GroundDetail(String layer, int color, double radius, boolean rotates, double spacing) {}
 
     private static final ThemePalette MEADOW = new ThemePalette(
             List.of(0x5fae4c, 0x78bf55, 0x93cf62, 0xb0dc74),
             List.of(
-                    new Litter("blades", 0x66b04a, 7, false, 34),
-                    new Litter("blades", 0xb4e27e, 7, false, 40),
-                    new Litter("clover", 0x62b457, 8, true, 76),
-                    new Litter("tuft", 0x5aa747, 12, false, 84),
-                    new Litter("specks", 0xeaf7c0, 8, true, 120)),
+                    new GroundDetail("blades", 0x66b04a, 7, false, 34),
+                    new GroundDetail("blades", 0xb4e27e, 7, false, 40),
+                    new GroundDetail("clover", 0x62b457, 8, true, 76),
+                    new GroundDetail("tuft", 0x5aa747, 12, false, 84),
+                    new GroundDetail("specks", 0xeaf7c0, 8, true, 120)),
             new Color(0x7012301c, true),
             new Color(0xd9a566),
             new Color(0x5e3a1a),
@@ -36,9 +42,11 @@ record ThemePalette(List<Integer> soil, List<Litter> litter, Color gloom, Color 
     private static final ThemePalette AUTUMN = new ThemePalette(
             List.of(0xa38b3c, 0xc4a04c, 0xe0ba66, 0xf0d48c),
             List.of(
-                    new Litter("blades", 0xa08a40, 7, false, 42), new Litter("specks", 0xa87c48, 8, true, 60),
-                    new Litter("tuft", 0x9a9444, 12, false, 110), new Litter("leaf", 0xf0c860, 11, true, 66),
-                    new Litter("leaf", 0xd4823c, 11, true, 76), new Litter("oak", 0xdc9a3a, 15, true, 96)),
+                    new GroundDetail("blades", 0xa08a40, 7, false, 42),
+                            new GroundDetail("specks", 0xa87c48, 8, true, 60),
+                    new GroundDetail("tuft", 0x9a9444, 12, false, 110),
+                            new GroundDetail("leaf", 0xf0c860, 11, true, 66),
+                    new GroundDetail("leaf", 0xd4823c, 11, true, 76), new GroundDetail("oak", 0xdc9a3a, 15, true, 96)),
             new Color(0x782e1810, true),
             new Color(0x9c6a42),
             new Color(0x3f2210),
@@ -46,17 +54,17 @@ record ThemePalette(List<Integer> soil, List<Litter> litter, Color gloom, Color 
     private static final ThemePalette TWILIGHT = new ThemePalette(
             List.of(0x28386c, 0x37488a, 0x52549e, 0x8068b0),
             List.of(
-                    new Litter("blades", 0x344380, 7, false, 38),
-                    new Litter("blades", 0x6f7cc0, 7, false, 48),
-                    new Litter("fern", 0x4f7cae, 15, true, 120),
-                    new Litter("tuft", 0x5a6cb4, 11, false, 100),
-                    new Litter("glimmer", 0xc4d8ff, 7, false, 90)),
+                    new GroundDetail("blades", 0x344380, 7, false, 38),
+                    new GroundDetail("blades", 0x6f7cc0, 7, false, 48),
+                    new GroundDetail("fern", 0x4f7cae, 15, true, 120),
+                    new GroundDetail("tuft", 0x5a6cb4, 11, false, 100),
+                    new GroundDetail("glimmer", 0xc4d8ff, 7, false, 90)),
             new Color(0x9412122e, true),
             new Color(0x9a94c4),
             new Color(0x1c1838),
             new Color(0x70ffd9a0, true));
 
-    static ThemePalette of(Theme theme) {
+    public static ThemePalette of(Theme theme) {
         return switch (theme) {
             case MEADOW -> MEADOW;
             case AUTUMN -> AUTUMN;

@@ -1,4 +1,4 @@
-/** The look of everything on a board and in the menus, for both the game and the editor. */
+/** The built-in art that several objects or screens share: SVG files, theme colours, the ground, hedges and insects. */
 @NullMarked
 package waggle.game.art;
 

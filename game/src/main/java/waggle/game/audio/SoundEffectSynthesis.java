@@ -33,12 +33,12 @@ final class SoundEffectSynthesis {
                                 .buzz(0.16, 0.4, 196, 1568, 0.2, 2, 0.12)
                                 .note(MUSIC_BOX, 0.33, 91, 0.06);
                     case STAR -> new Synth(0.9).run(MUSIC_BOX, 0, 0.06, 0.14, 84, 88, 91, 96);
-                    case DEWDROP ->
+                    case HEAL ->
                         new Synth(0.6)
                                 .glide(0, 0.08, 520, 1400, 0.3)
                                 .glide(0.1, 0.08, 700, 1900, 0.22)
                                 .note(MUSIC_BOX, 0.16, 88, 0.09);
-                    case MUSHROOM ->
+                    case KICK ->
                         new Synth(0.42).buzz(0, 0.4, 130, 440, 0.34, 2, 0.18).glide(0, 0.06, 160, 70, 0.2);
                     case HONEY ->
                         new Synth(0.42)
@@ -51,7 +51,7 @@ final class SoundEffectSynthesis {
                                 .buzz(0.03, 0.36, 262, 175, 0.1, 4, 0.05)
                                 .whoosh(0, 0.16, 3600, 2400, 0.18);
                     case WIND -> new Synth(0.8).whoosh(0, 0.75, 300, 900, 0.55).whoosh(0.15, 0.6, 1200, 500, 0.25);
-                    case HORNET_ALERT ->
+                    case ALERT ->
                         new Synth(0.62)
                                 .buzz(0, 0.18, 110, 165, 0.22, 12, 0.05)
                                 .buzz(0.17, 0.43, 131, 208, 0.25, 12, 0.07);

@@ -9,24 +9,18 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
-import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
 import javafx.scene.text.Text;
 import javafx.scene.transform.Scale;
 import javafx.scene.transform.Translate;
 import waggle.game.gameplay.Attempt;
 import waggle.game.gameplay.Camera;
-import waggle.game.gameplay.Headings;
+import waggle.game.object.ObjectViews;
 import waggle.game.ui.UiTheme;
 import waggle.levels.flight.Pose;
-import waggle.levels.model.Decoration;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
-import waggle.levels.model.Point;
-import waggle.levels.model.RectangularObject;
-import waggle.levels.model.RoundObject;
-import waggle.levels.model.Wall;
-import waggle.levels.model.Wasp;
+import waggle.levels.model.Moving;
 
 /** What F3 shows: the bee's position and speed, the frame rate, the version and the collision shapes. */
 final class DebugOverlay extends Pane {
@@ -79,13 +73,13 @@ final class DebugOverlay extends Pane {
         outlines.add(new Circle(level.hive().x(), level.hive().y(), level.hive().radius()));
         for (int i = 0; i < level.objects().size() && outlines.size() < MAX_SHAPES; i++) {
             LevelObject object = level.objects().get(i);
-            if (attempt.locate(i, pose)) {
-                double radius = object instanceof Wasp wasp ? wasp.radius() : ((RoundObject) object).radius();
+            if (object instanceof Moving moving && attempt.locate(i, pose)) {
+                double radius = moving.radius();
                 if (camera.isVisible(pose.x(), pose.y(), radius)) {
                     outlines.add(new Circle(pose.x(), pose.y(), radius));
                 }
-            } else if (!(object instanceof Decoration) && object.bounds().intersects(seen)) {
-                outline(object, outlines);
+            } else if (object.bounds().intersects(seen)) {
+                outlines.addAll(ObjectViews.of(object).hitShapes());
             }
         }
         for (Shape outline : outlines) {
@@ -94,33 +88,6 @@ final class DebugOverlay extends Pane {
             outline.setStrokeWidth(2);
         }
         shapes.getChildren().setAll(outlines);
-    }
-
-    private static void outline(LevelObject object, List<Shape> outlines) {
-        if (object instanceof RoundObject round) {
-            outlines.add(new Circle(round.x(), round.y(), round.radius()));
-        } else if (object instanceof RectangularObject rectangle) {
-            outlines.add(box(rectangle.x(), rectangle.y(), rectangle.along(), rectangle.across(), rectangle.angle()));
-        } else if (object instanceof Wall wall) {
-            for (int i = 1; i < wall.points().size(); i++) {
-                Point from = wall.points().get(i - 1);
-                Point to = wall.points().get(i);
-                double dx = to.x() - from.x();
-                double dy = to.y() - from.y();
-                double length = Math.hypot(dx, dy) + wall.thickness();
-                Rectangle piece =
-                        box(from.x() + dx / 2, from.y() + dy / 2, length, wall.thickness(), Headings.of(dx, dy));
-                piece.setArcWidth(wall.thickness());
-                piece.setArcHeight(wall.thickness());
-                outlines.add(piece);
-            }
-        }
-    }
-
-    private static Rectangle box(double x, double y, double along, double across, double angle) {
-        var box = new Rectangle(x - along / 2, y - across / 2, along, across);
-        box.setRotate(angle);
-        return box;
     }
 
     private void countFrame() {

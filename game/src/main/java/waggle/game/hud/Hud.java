@@ -3,7 +3,7 @@ package waggle.game.hud;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
-import waggle.game.art.BoardArt;
+import waggle.game.board.BoardArt;
 import waggle.game.fxgl.Display;
 import waggle.game.gameplay.Attempt;
 import waggle.game.gameplay.Camera;

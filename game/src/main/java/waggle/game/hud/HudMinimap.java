@@ -5,7 +5,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
-import waggle.game.art.BoardArt;
+import waggle.game.board.BoardArt;
 import waggle.game.fxgl.Display;
 import waggle.game.gameplay.Attempt;
 import waggle.game.gameplay.Camera;

@@ -2,8 +2,8 @@ package waggle.game.levelscene;
 
 import com.almasb.fxgl.app.scene.GameScene;
 import javafx.geometry.Point2D;
-import waggle.game.art.BoardArt;
 import waggle.game.audio.AudioPlayer;
+import waggle.game.board.BoardArt;
 import waggle.game.fxgl.Display;
 import waggle.game.fxgl.FxglEngine;
 import waggle.game.gameplay.Attempt;

@@ -12,6 +12,7 @@ import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.transform.Rotate;
 import javafx.scene.transform.Scale;
 import javafx.scene.transform.Translate;
+import waggle.game.entity.RenderContext;
 import waggle.game.gameplay.Attempt;
 import waggle.game.ui.UiTheme;
 import waggle.levels.flight.Flight;
@@ -31,7 +32,7 @@ final class AimGuide extends Component {
     private final Group layer = new Group();
     private final List<Circle> dots = new ArrayList<>();
     private final Rectangle power = new Rectangle(0, 2 * HALF_WIDTH);
-    private final Rotate turn = new Rotate();
+    private final Rotate rotation = new Rotate();
     private final Flight preview;
     private final double arrowStart;
 
@@ -77,7 +78,7 @@ final class AimGuide extends Component {
         power.setY(-HALF_WIDTH);
         var arrow = new Group(body, power, rim);
         Hive hive = attempt.level().hive();
-        arrow.getTransforms().addAll(new Translate(hive.x(), hive.y()), turn, new Translate(arrowStart, 0));
+        arrow.getTransforms().addAll(new Translate(hive.x(), hive.y()), rotation, new Translate(arrowStart, 0));
         return arrow;
     }
 
@@ -93,7 +94,7 @@ final class AimGuide extends Component {
             return;
         }
         Launch launch = attempt.aimedLaunch();
-        turn.setAngle(launch.angle());
+        rotation.setAngle(launch.angle());
         power.setWidth(SHAFT * launch.power());
         power.setFill(UiTheme.YELLOW.interpolate(UiTheme.RED, launch.power()));
         preview.relaunch(launch.tick(), launch.angle(), launch.power());

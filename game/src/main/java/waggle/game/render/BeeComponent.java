@@ -1,8 +1,12 @@
 package waggle.game.render;
 
-import waggle.game.art.SpriteState;
+import waggle.game.board.BoardArt;
+import waggle.game.entity.PixelBudget;
+import waggle.game.entity.RenderContext;
+import waggle.game.entity.SpriteComponent;
 import waggle.game.gameplay.Attempt;
 import waggle.game.gameplay.InterpolatedFlight;
+import waggle.game.graphics.SpriteState;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightEvent;
 import waggle.levels.flight.FlightOutcome;
@@ -12,22 +16,22 @@ final class BeeComponent extends SpriteComponent {
     private static final double SQUASH = 0.34;
     private static final double TRAIL_PERIOD = 0.035;
     private static final double SLOWEST_WITH_TRAIL = 60;
-    private static final double RECENT = 0.15;
+    private static final double BOOST_TRAIL_SECONDS = 0.15;
 
     private double lastHeading;
-    private boolean knockedSideways;
+    private boolean squashHorizontally;
 
-    BeeComponent(RenderContext context) {
+    BeeComponent(RenderContext context, BoardArt art) {
         super(
                 context,
                 PixelBudget.OVERHANG * context.attempt().level().physics().beeRadius(),
-                context.art()::bee);
+                art::bee);
     }
 
     /** How the bee of a flight looks. */
     static SpriteState stateOf(Flight flight) {
         return !flight.isOver()
-                ? SpriteState.CALM
+                ? SpriteState.NORMAL
                 : flight.outcome() == FlightOutcome.STUNG ? SpriteState.SPENT : SpriteState.RESTING;
     }
 
@@ -36,33 +40,38 @@ final class BeeComponent extends SpriteComponent {
         Attempt attempt = context.attempt();
         InterpolatedFlight bee = attempt.bee();
         show(
-                bee == null ? SpriteState.CALM : stateOf(bee.flight()),
+                bee == null ? SpriteState.NORMAL : stateOf(bee.flight()),
                 attempt.beeX(),
                 attempt.beeY(),
                 attempt.beeHeading());
         if (bee != null) {
-            noteKnock(bee.flight().heading(), seconds);
+            updateSquashAxis(bee.flight().heading(), seconds);
         }
-        double squash = SQUASH * context.wobble(sinceKnock());
-        stretch(knockedSideways ? -squash : squash, knockedSideways ? squash : -squash);
-        if (attempt.isFlying() && attempt.speed() > SLOWEST_WITH_TRAIL && context.beats(TRAIL_PERIOD, seconds)) {
-            context.effects()
-                    .trail(attempt.beeX(), attempt.beeY(), context.eventTimes().since(FlightEvent.BOOST) < RECENT);
+        double squash = SQUASH * context.wobble(secondsSinceImpact());
+        stretch(squashHorizontally ? -squash : squash, squashHorizontally ? squash : -squash);
+        if (attempt.isFlying()
+                && attempt.speed() > SLOWEST_WITH_TRAIL
+                && context.intervalElapsed(TRAIL_PERIOD, seconds)) {
+            context.particles()
+                    .trail(
+                            attempt.beeX(),
+                            attempt.beeY(),
+                            context.eventTimes().since(FlightEvent.BOOST) < BOOST_TRAIL_SECONDS);
         }
     }
 
-    private double sinceKnock() {
+    private double secondsSinceImpact() {
         return Math.min(
                 context.eventTimes().since(FlightEvent.BOUNCE),
                 context.eventTimes().since(FlightEvent.KICK));
     }
 
-    /** A knock changes the velocity along the surface's normal, and that is the way to squash. */
-    private void noteKnock(double heading, double seconds) {
-        if (sinceKnock() <= seconds) {
+    /** An impact changes the velocity along the surface's normal, and that is the way to squash. */
+    private void updateSquashAxis(double heading, double seconds) {
+        if (secondsSinceImpact() <= seconds) {
             double before = Math.toRadians(lastHeading);
             double after = Math.toRadians(heading);
-            knockedSideways =
+            squashHorizontally =
                     Math.abs(Math.cos(after) - Math.cos(before)) > Math.abs(Math.sin(after) - Math.sin(before));
         }
         lastHeading = heading;

@@ -5,10 +5,14 @@ import com.almasb.fxgl.entity.GameWorld;
 import com.almasb.fxgl.entity.component.Component;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import waggle.game.art.BoardArt;
 import waggle.game.audio.AudioPlayer;
+import waggle.game.board.BoardArt;
+import waggle.game.entity.EventTimes;
+import waggle.game.entity.PixelBudget;
+import waggle.game.entity.RenderContext;
 import waggle.game.gameplay.Attempt;
 import waggle.game.gameplay.Camera;
+import waggle.game.particle.ParticleEffects;
 
 /** Fills FXGL's game scene with one board at one scale, and keeps it in step with an attempt. */
 public final class BoardRenderer {
@@ -16,35 +20,41 @@ public final class BoardRenderer {
 
     private final GameScene scene;
     private final RenderContext context;
-    private final Actors actors;
+
     private final EntityCuller culler;
     private final SpritePreloader preloader;
     private final FlightFeedback feedback;
 
-    /** {@code calm} tells whether the player has asked for reduced motion. */
+    /** {@code reducedMotion} tells whether the player has asked for reduced motion. */
     public BoardRenderer(
-            GameScene scene, Attempt attempt, BoardArt art, Camera camera, AudioPlayer audio, BooleanSupplier calm) {
+            GameScene scene,
+            Attempt attempt,
+            BoardArt art,
+            Camera camera,
+            AudioPlayer audio,
+            BooleanSupplier reducedMotion) {
         this.scene = scene;
-        var effects = new ParticleEffects(camera.pixelsPerUnit(), calm);
-        context = new RenderContext(attempt, art, camera, new EventTimes(attempt), effects, new PixelBudget(), calm);
+        var particles = new ParticleEffects(camera.pixelsPerUnit(), reducedMotion);
+        context = new RenderContext(
+                attempt, camera, new EventTimes(attempt), particles, new PixelBudget(), reducedMotion);
         feedback = new FlightFeedback(context, audio);
-        actors = new Actors(context);
+
         GameWorld world = scene.getGameWorld();
-        world.addEntityFactory(actors);
-        culler = new EntityCuller(context, world);
-        world.addEntity(Actors.entity(GROUND_LAYER, new TileLayer(context)));
+
+        culler = new EntityCuller(context, art, world);
+        world.addEntity(Entities.of(GROUND_LAYER, new TileLayer(context, art)));
         int layer = attempt.level().objects().size();
         for (Component above : List.of(
-                new HiveComponent(context),
+                new HiveComponent(context, art),
                 new AimGuide(context),
                 new LandingMark(context),
-                effects,
-                new GhostComponent(context),
-                new BeeComponent(context))) {
-            world.addEntity(Actors.entity(layer++, above));
+                particles,
+                new GhostComponent(context, art),
+                new BeeComponent(context, art))) {
+            world.addEntity(Entities.of(layer++, above));
         }
         scene.getViewport().setZoom(camera.zoom() / camera.pixelsPerUnit());
-        preloader = new SpritePreloader(context, culler.objects());
+        preloader = new SpritePreloader(context, art, culler.objects());
         draw(0);
         preloader.start();
     }
@@ -62,7 +72,7 @@ public final class BoardRenderer {
     public void draw(double seconds) {
         scene.getViewport().setX(Math.rint(context.camera().view().left() * context.scale()));
         scene.getViewport().setY(Math.rint(context.camera().view().top() * context.scale()));
-        feedback.frame(seconds);
+        feedback.update(seconds);
         culler.update();
         scene.step(seconds);
     }
@@ -72,7 +82,7 @@ public final class BoardRenderer {
         preloader.cancel();
         GameWorld world = scene.getGameWorld();
         world.removeEntities(world.getEntitiesCopy());
-        world.removeEntityFactory(actors);
+
         // FXGL lets go of removed entities in its next step.
         scene.step(0);
     }

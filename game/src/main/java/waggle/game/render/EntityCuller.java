@@ -6,23 +6,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import waggle.game.board.BoardArt;
+import waggle.game.entity.ObjectSpawn;
+import waggle.game.entity.RenderContext;
+import waggle.game.object.ObjectViews;
 import waggle.levels.flight.Pose;
-import waggle.levels.model.Hornet;
 import waggle.levels.model.LevelObject;
+import waggle.levels.model.Moving;
 import waggle.levels.model.Point;
-import waggle.levels.model.RoamingWasp;
-import waggle.levels.model.Wasp;
-import waggle.levels.model.Wind;
 
 /** Keeps an entity for each object that is in sight, and none for the rest. */
 final class EntityCuller {
 
     /** An entity comes this far before the edge of the view, and goes twice as far beyond it. */
     private static final double MARGIN = 40;
-    /** More objects than this in one view are a heap that nobody can read, and would use up the memory. */
+    /** More objects than this in one view cannot be told apart, and would use up the memory. */
     private static final int MOST_ENTITIES = 2_500;
 
-    private static final class Member {
+    private static final class CulledObject {
         final int index;
         final LevelObject object;
         final Point centre;
@@ -32,53 +33,67 @@ final class EntityCuller {
         @Nullable
         Entity entity;
 
-        Member(int index, LevelObject object) {
+        CulledObject(int index, LevelObject object) {
             this.index = index;
             this.object = object;
             centre = object.bounds().centre();
-            moves = object instanceof Wasp || object instanceof RoamingWasp || object instanceof Hornet;
-            reach = PixelBudget.reach(object);
+            moves = object instanceof Moving;
+            reach = ObjectViews.of(object).spriteRadius();
         }
     }
 
     private final RenderContext context;
+    private final BoardArt art;
     private final GameWorld world;
-    private final List<Member> members = new ArrayList<>();
+    private final List<CulledObject> objects = new ArrayList<>();
     private final Pose pose = new Pose();
 
-    EntityCuller(RenderContext context, GameWorld world) {
+    EntityCuller(RenderContext context, BoardArt art, GameWorld world) {
+        this.art = art;
         this.context = context;
         this.world = world;
-        List<LevelObject> objects = context.attempt().level().objects();
-        for (int index = 0; index < objects.size(); index++) {
-            // Wind is painted on the ground, but its specks still need an entity.
-            if (!context.art().isScenery(index) || objects.get(index) instanceof Wind) {
-                members.add(new Member(index, objects.get(index)));
+        List<LevelObject> all = context.attempt().level().objects();
+        for (int index = 0; index < all.size(); index++) {
+
+            if (!art.isStatic(index) || ObjectViews.of(all.get(index)).needsEntityWhenStatic()) {
+                objects.add(new CulledObject(index, all.get(index)));
             }
         }
     }
 
     void update() {
-        for (Member member : members) {
-            boolean away = member.moves && context.attempt().locate(member.index, pose);
-            double x = away ? pose.x() : member.centre.x();
-            double y = away ? pose.y() : member.centre.y();
-            if (member.entity == null) {
-                if (context.camera().isVisible(x, y, member.reach + MARGIN)
+        for (CulledObject culled : objects) {
+            boolean away = culled.moves && context.attempt().locate(culled.index, pose);
+            double x = away ? pose.x() : culled.centre.x();
+            double y = away ? pose.y() : culled.centre.y();
+            if (culled.entity == null) {
+                if (context.camera().isVisible(x, y, culled.reach + MARGIN)
                         && world.getEntities().size() < MOST_ENTITIES) {
-                    member.entity = Actors.spawn(world, member.object, member.index);
+                    culled.entity = spawn(culled);
                 }
-            } else if (!context.camera().isVisible(x, y, member.reach + 2 * MARGIN)) {
-                member.entity.removeFromWorld();
-                member.entity = null;
+            } else if (!context.camera().isVisible(x, y, culled.reach + 2 * MARGIN)) {
+                culled.entity.removeFromWorld();
+                culled.entity = null;
             }
         }
     }
 
-    /** The objects that have pictures of their own. */
+    /** The level's order is the drawing order, so an object's index is its z-index. The entity's type is its kind. */
+    private Entity spawn(CulledObject culled) {
+        var spawn = new ObjectSpawn(
+                context,
+                culled.index,
+                art.isStatic(culled.index),
+                culled.reach,
+                (state, scale) -> art.look(culled.object, state, scale));
+        Entity entity = Entities.of(culled.index, ObjectViews.of(culled.object).createComponent(spawn));
+        entity.setType(culled.object.kind());
+        world.addEntity(entity);
+        return entity;
+    }
+
+    /** The objects that entities draw. */
     Stream<LevelObject> objects() {
-        return members.stream()
-                .filter(member -> !context.art().isScenery(member.index))
-                .map(member -> member.object);
+        return objects.stream().filter(culled -> !art.isStatic(culled.index)).map(culled -> culled.object);
     }
 }

@@ -2,6 +2,7 @@ package waggle.game.render;
 
 import com.almasb.fxgl.entity.component.Component;
 import javafx.scene.shape.Circle;
+import waggle.game.entity.RenderContext;
 import waggle.game.gameplay.Attempt;
 import waggle.game.gameplay.InterpolatedFlight;
 import waggle.game.ui.UiTheme;

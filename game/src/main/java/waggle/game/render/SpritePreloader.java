@@ -7,10 +7,12 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import waggle.game.art.SpriteAnimation;
-import waggle.game.art.SpriteState;
+import waggle.game.board.BoardArt;
+import waggle.game.entity.RenderContext;
+import waggle.game.graphics.SpriteAnimation;
+import waggle.game.graphics.SpriteState;
+import waggle.game.object.ObjectViews;
 import waggle.game.ui.BackgroundExecutor;
-import waggle.levels.model.Flower;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 
@@ -28,27 +30,21 @@ final class SpritePreloader {
 
     private final Queue<Runnable> jobs = new ConcurrentLinkedQueue<>();
 
-    SpritePreloader(RenderContext context, Stream<LevelObject> objects) {
-        SpriteAnimation bee = context.art().bee(SpriteState.CALM, context.scale());
+    SpritePreloader(RenderContext context, BoardArt art, Stream<LevelObject> objects) {
+        SpriteAnimation bee = art.bee(SpriteState.NORMAL, context.scale());
         Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
-        objects.filter(object -> PixelBudget.reach(object) * context.scale() <= LONGEST_REACH)
+        objects.filter(object -> ObjectViews.of(object).spriteRadius() * context.scale() <= LONGEST_REACH)
                 .filter(object -> counts.merge(object.kind(), 1, Integer::sum) <= OF_EACH_KIND)
-                .forEach(object -> states(object)
-                        .forEach(state ->
-                                jobs.add(() -> paint(context.art().look(object, state, context.scale()), 0))));
+                .forEach(object -> ObjectViews.of(object)
+                        .states()
+                        .forEach(state -> jobs.add(() -> paint(art.look(object, state, context.scale()), 0))));
 
         if (context.attempt().level().physics().beeRadius() * context.scale() <= LARGEST_BEE) {
             for (SpriteState state : List.of(SpriteState.RESTING, SpriteState.SPENT)) {
-                jobs.add(() -> paint(context.art().bee(state, context.scale()), 0));
+                jobs.add(() -> paint(art.bee(state, context.scale()), 0));
             }
             IntStream.range(0, 360 / HEADING_STEP).forEach(step -> jobs.add(() -> paint(bee, step * HEADING_STEP)));
         }
-    }
-
-    private static List<SpriteState> states(LevelObject object) {
-        return object instanceof Flower
-                ? List.of(SpriteState.CALM, SpriteState.SIPPED, SpriteState.SPENT)
-                : List.of(SpriteState.CALM, SpriteState.ACTIVE);
     }
 
     private static void paint(SpriteAnimation animation, double heading) {

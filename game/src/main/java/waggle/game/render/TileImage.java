@@ -8,8 +8,8 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
-import waggle.game.art.BoardArt;
-import waggle.game.art.PaintDepth;
+import waggle.game.board.BoardArt;
+import waggle.game.board.PaintDepth;
 
 /**
  * The pixels of one tile of ground. They are used again and again, with the texture that JavaFX makes of them: scrolling
@@ -18,7 +18,7 @@ import waggle.game.art.PaintDepth;
 final class TileImage {
     static final int SIDE = 256;
 
-    private static final Deque<TileImage> SPARE = new ConcurrentLinkedDeque<>();
+    private static final Deque<TileImage> POOL = new ConcurrentLinkedDeque<>();
 
     private final int[] pixels = new int[SIDE * SIDE];
     private final PixelBuffer<IntBuffer> buffer =
@@ -29,8 +29,8 @@ final class TileImage {
 
     /** Paints a tile, on any thread. */
     static TileImage paint(BoardArt art, double scale, int column, int row) {
-        TileImage tile = Objects.requireNonNullElseGet(SPARE.poll(), TileImage::new);
-        art.paint(PaintDepth.TRAILS, scale, column * SIDE, row * SIDE, SIDE, SIDE)
+        TileImage tile = Objects.requireNonNullElseGet(POOL.poll(), TileImage::new);
+        art.paint(PaintDepth.HINTS, scale, column * SIDE, row * SIDE, SIDE, SIDE)
                 .getRaster()
                 .getDataElements(0, 0, SIDE, SIDE, tile.pixels);
         return tile;
@@ -44,6 +44,6 @@ final class TileImage {
 
     /** Gives the tile up, to be painted over. */
     void release() {
-        SPARE.push(this);
+        POOL.push(this);
     }
 }

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import javafx.scene.Group;
 import javafx.scene.image.ImageView;
 import org.jspecify.annotations.Nullable;
+import waggle.game.board.BoardArt;
+import waggle.game.entity.RenderContext;
 import waggle.game.ui.BackgroundExecutor;
 import waggle.levels.model.Bounds;
 
@@ -17,44 +19,47 @@ import waggle.levels.model.Bounds;
 final class TileLayer extends Component {
 
     /** Tiles are painted this far ahead of the view. */
-    private static final int RING = 1;
+    private static final int PREFETCH_TILES = 1;
 
-    private record Tile(int column, int row) {}
+    private record TilePosition(int column, int row) {}
 
     /** A block of tiles, with both ends included. */
-    private record Block(int left, int top, int right, int bottom) {
-        Block grown(int by) {
-            return new Block(left - by, top - by, right + by, bottom + by);
+    private record TileRange(int left, int top, int right, int bottom) {
+        TileRange grown(int by) {
+            return new TileRange(left - by, top - by, right + by, bottom + by);
         }
 
-        Block within(Block other) {
-            return new Block(
+        TileRange intersection(TileRange other) {
+            return new TileRange(
                     Math.max(left, other.left),
                     Math.max(top, other.top),
                     Math.min(right, other.right),
                     Math.min(bottom, other.bottom));
         }
 
-        boolean holds(Tile tile) {
+        boolean contains(TilePosition tile) {
             return tile.column >= left && tile.column <= right && tile.row >= top && tile.row <= bottom;
         }
 
-        Stream<Tile> tiles() {
+        Stream<TilePosition> tiles() {
             return IntStream.rangeClosed(top, bottom)
                     .boxed()
-                    .flatMap(row -> IntStream.rangeClosed(left, right).mapToObj(column -> new Tile(column, row)));
+                    .flatMap(row ->
+                            IntStream.rangeClosed(left, right).mapToObj(column -> new TilePosition(column, row)));
         }
     }
 
     private final RenderContext context;
+    private final BoardArt art;
     private final Group layer = new Group();
-    private final Map<Tile, CompletableFuture<TileImage>> painted = new HashMap<>();
-    private final Map<Tile, ImageView> shown = new HashMap<>();
-    private final Block reachable;
+    private final Map<TilePosition, CompletableFuture<TileImage>> painted = new HashMap<>();
+    private final Map<TilePosition, ImageView> shown = new HashMap<>();
+    private final TileRange reachable;
 
-    private @Nullable Block inView;
+    private @Nullable TileRange inView;
 
-    TileLayer(RenderContext context) {
+    TileLayer(RenderContext context, BoardArt art) {
+        this.art = art;
         this.context = context;
         reachable = block(context.camera().reachableBounds());
     }
@@ -71,40 +76,39 @@ final class TileLayer extends Component {
 
     @Override
     public void onUpdate(double seconds) {
-        Block view = block(context.camera().view());
+        TileRange view = block(context.camera().view());
         if (view.equals(inView)) {
             return;
         }
         inView = view;
         shown.entrySet()
                 .removeIf(tile ->
-                        !view.holds(tile.getKey()) && layer.getChildren().remove(tile.getValue()));
-        Block kept = view.grown(RING);
+                        !view.contains(tile.getKey()) && layer.getChildren().remove(tile.getValue()));
+        TileRange kept = view.grown(PREFETCH_TILES);
         painted.entrySet().removeIf(tile -> {
-            boolean gone = !kept.holds(tile.getKey());
+            boolean gone = !kept.contains(tile.getKey());
             if (gone) {
                 release(tile.getValue());
             }
             return gone;
         });
-        view.tiles().forEach(this::order);
+        view.tiles().forEach(this::requestTile);
         // A short wait for a tile that is late looks better than a hole in the ground.
         view.tiles().forEach(tile -> shown.computeIfAbsent(tile, this::place));
-        kept.within(reachable).tiles().forEach(this::order);
+        kept.intersection(reachable).tiles().forEach(this::requestTile);
     }
 
-    private void order(Tile wanted) {
+    private void requestTile(TilePosition wanted) {
         var unused = painted.computeIfAbsent(
                 wanted,
-                tile -> BackgroundExecutor.supply(
-                        () -> TileImage.paint(context.art(), context.scale(), tile.column, tile.row)));
+                tile -> BackgroundExecutor.supply(() -> TileImage.paint(art, context.scale(), tile.column, tile.row)));
     }
 
     private static void release(CompletableFuture<TileImage> tile) {
         var unused = tile.thenAccept(TileImage::release);
     }
 
-    private ImageView place(Tile tile) {
+    private ImageView place(TilePosition tile) {
         var view =
                 new ImageView(Objects.requireNonNull(painted.get(tile)).join().show());
         view.setX((double) tile.column * TileImage.SIDE);
@@ -113,8 +117,8 @@ final class TileLayer extends Component {
         return view;
     }
 
-    private Block block(Bounds area) {
-        return new Block(index(area.left()), index(area.top()), index(area.right()), index(area.bottom()));
+    private TileRange block(Bounds area) {
+        return new TileRange(index(area.left()), index(area.top()), index(area.right()), index(area.bottom()));
     }
 
     private int index(double coordinate) {

@@ -1,6 +1,5 @@
 package waggle.game.screen;
 
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import javafx.geometry.Insets;
@@ -12,8 +11,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
-import waggle.game.art.MenuImages;
+import waggle.game.board.MenuImages;
 import waggle.game.input.KeyCodeBindings;
+import waggle.game.object.ObjectViews;
 import waggle.game.profile.GameAction;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.Glyph;
@@ -27,19 +27,6 @@ final class HelpScreen extends MenuScreen {
     private static final String SWITCH_PAGE_ID = "switch-page";
     private static final double PAGE_WIDTH = 1040;
     private static final double PAGE_HEIGHT = 440;
-    private static final List<Map.Entry<Kind, String>> GUIDE = List.of(
-            Map.entry(Kind.FLOWER, "Points and a little health, until its nectar is gone."),
-            Map.entry(Kind.STAR, "Points at one touch."),
-            Map.entry(Kind.DEWDROP, "Heals at one touch."),
-            Map.entry(Kind.WASP, "Stings while you touch it. Dots show its path."),
-            Map.entry(Kind.HORNET, "Chases you on sight. Hide behind a hedge."),
-            Map.entry(Kind.WEB, "Drags and hurts."),
-            Map.entry(Kind.SPEED_STRIP, "Speeds you up, whichever way you cross."),
-            Map.entry(Kind.WORMHOLE, "Leads to the one of the same shape."),
-            Map.entry(Kind.MUSHROOM, "Kicks you away, faster than you came."),
-            Map.entry(Kind.WIND, "Blows you along."),
-            Map.entry(Kind.WHIRLWIND, "Pulls you towards its eye."),
-            Map.entry(Kind.HONEY, "Slows you down: a good brake."));
 
     private final KeyCodeBindings bindings;
     private final Runnable back;
@@ -125,15 +112,21 @@ final class HelpScreen extends MenuScreen {
     private Region guide() {
         var grid = new TilePane(14, 12);
         grid.setAlignment(Pos.CENTER);
-        for (Map.Entry<Kind, String> entry : GUIDE) {
-            Text description = UiTheme.text(entry.getValue(), 17);
-            description.setWrappingWidth(220);
-            var text = new VBox(2, UiTheme.heading(entry.getKey().label(), 20), description);
-            HBox cell = UiTheme.row(10, art(size -> MenuImages.of(entry.getKey(), size), 80), text);
-            cell.setBackground(UiTheme.flatBackground(UiTheme.BEIGE, 18));
-            grid.getChildren().add(UiTheme.sized(cell, 334, 98));
+        for (Kind kind : Kind.values()) {
+            ObjectViews.of(kind)
+                    .fieldGuide()
+                    .ifPresent(line -> grid.getChildren().add(guideEntry(kind, line)));
         }
         return grid;
+    }
+
+    private Node guideEntry(Kind kind, String line) {
+        Text description = UiTheme.text(line, 17);
+        description.setWrappingWidth(220);
+        var text = new VBox(2, UiTheme.heading(kind.label(), 20), description);
+        HBox cell = UiTheme.row(10, art(size -> MenuImages.of(kind, size), 80), text);
+        cell.setBackground(UiTheme.flatBackground(UiTheme.BEIGE, 18));
+        return UiTheme.sized(cell, 334, 98);
     }
 
     private Node art(IntFunction<Image> imageSource, double size) {

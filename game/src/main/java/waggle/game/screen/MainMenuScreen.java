@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import waggle.game.art.MenuImages;
+import waggle.game.board.MenuImages;
 import waggle.game.fxgl.Display;
 import waggle.game.profile.PlayerProgress;
 import waggle.game.settings.SettingsController;

@@ -16,7 +16,7 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import waggle.game.art.HudIcon;
-import waggle.game.art.MenuImages;
+import waggle.game.board.MenuImages;
 import waggle.game.profile.GameAction;
 import waggle.game.settings.SettingsController;
 import waggle.game.ui.ArtView;

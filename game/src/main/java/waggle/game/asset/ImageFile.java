@@ -1,0 +1,105 @@
+package waggle.game.asset;
+
+import com.github.weisj.jsvg.SVGDocument;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.ClosedFileSystemException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import waggle.game.graphics.CachedBitmap;
+import waggle.game.graphics.LruCache;
+import waggle.levels.asset.AssetHeaders;
+import waggle.levels.asset.AssetType;
+
+/**
+ * A level's PNG, JPEG or SVG file. Its pixels are kept at a few sizes in a bounded cache, and read again when they have
+ * been pushed out, so a level may use any number of large images.
+ */
+final class ImageFile implements ImageFrame.PixelSource {
+    private static final long CACHE_BYTES = 48L << 20;
+    private static final int LARGEST_SIDE = 2048;
+    private static final int FIRST_SIDE = 128;
+
+    private record SizedImageKey(ImageFile file, int longestSide) {}
+
+    private static final LruCache<SizedImageKey, BufferedImage> PIXELS =
+            new LruCache<>(CACHE_BYTES, CachedBitmap::bytes);
+
+    private final Path file;
+    private final boolean vector;
+    private final Consumer<IOException> onFailure;
+    private final double width;
+    private final double height;
+    private boolean failed;
+
+    /**
+     * Draws a file whose header has been checked, so that a damaged one is known at once.
+     *
+     * @param onFailure told if the file cannot be read again later
+     */
+    ImageFile(Path file, Consumer<IOException> onFailure) throws IOException {
+        this.file = file;
+        this.onFailure = onFailure;
+        vector = AssetType.of(file.toString()) == AssetType.SVG;
+        if (vector) {
+            SVGDocument document = UserSvgLoader.read(file);
+            width = document.size().width;
+            height = document.size().height;
+            UserSvgLoader.draw(document, FIRST_SIDE);
+        } else {
+            BitmapDecoder.DecodedBitmap decoded = BitmapDecoder.read(file, LARGEST_SIDE);
+            width = decoded.fullWidth();
+            height = decoded.fullHeight();
+            PIXELS.get(new SizedImageKey(this, LARGEST_SIDE), size -> decoded.pixels());
+        }
+    }
+
+    @Override
+    public double width() {
+        return width;
+    }
+
+    @Override
+    public double height() {
+        return height;
+    }
+
+    @Override
+    public synchronized @Nullable BufferedImage pixels(double wantedWidth) {
+        int wanted = (int) Math.max(2, Math.min(LARGEST_SIDE, wantedWidth * Math.max(width, height) / width));
+        try {
+            return failed
+                    ? null
+                    : PIXELS.get(new SizedImageKey(this, Integer.highestOneBit(wanted - 1) * 2), this::read);
+        } catch (UncheckedIOException e) {
+            failed = true;
+            onFailure.accept(Objects.requireNonNull(e.getCause()));
+            return null;
+        } catch (ClosedFileSystemException e) {
+            // Its pack was closed while a worker was still painting.
+            return null;
+        }
+    }
+
+    private BufferedImage read(SizedImageKey size) {
+        if (!vector && size.longestSide() < LARGEST_SIDE) {
+            BufferedImage larger = PIXELS.get(new SizedImageKey(this, 2 * size.longestSide()), this::read);
+            boolean fits = Math.max(larger.getWidth(), larger.getHeight()) < 2 * size.longestSide();
+            return fits
+                    ? larger
+                    : BitmapDecoder.resized(larger, (larger.getWidth() + 1) / 2, (larger.getHeight() + 1) / 2);
+        }
+        try {
+            // The file may have changed since it was first checked.
+            AssetHeaders.check(file);
+            return vector
+                    ? UserSvgLoader.draw(UserSvgLoader.read(file), size.longestSide())
+                    : BitmapDecoder.read(file, size.longestSide()).pixels();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package waggle.game.asset;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import org.jspecify.annotations.Nullable;
+import waggle.game.graphics.Figure;
+
+/** One frame of a level's own art. Each reading of a file gives new pictures, which equal no earlier ones. */
+public record ImageFrame(PixelSource source, int columns, int rows, int index) {
+    /** An image file. */
+    public interface PixelSource {
+        double width();
+
+        double height();
+
+        /** The whole image, at about this many pixels wide or more if it has them; null if it cannot be drawn after all. */
+        @Nullable
+        BufferedImage pixels(double wantedWidth);
+    }
+
+    public double width() {
+        return source.width() / columns;
+    }
+
+    public double height() {
+        return source.height() / rows;
+    }
+
+    /** As large as fits the square round a circle, without distortion. */
+    public Figure fitted(double radius) {
+        double fit = radius / Math.max(width(), height());
+        return new Stretched(this, width() * fit, height() * fit);
+    }
+
+    public record Stretched(ImageFrame imageFrame, double halfWidth, double halfHeight) implements Figure {
+        @Override
+        public void draw(Graphics2D g) {
+            double zoom = Math.sqrt(Math.abs(g.getTransform().getDeterminant()));
+            double fit = Math.max(halfWidth / imageFrame.width(), halfHeight / imageFrame.height());
+            BufferedImage all = imageFrame.source.pixels(2 * fit * zoom * imageFrame.source.width());
+            if (all != null) {
+                BufferedImage frame = imageFrame.crop(all);
+                g.translate(-halfWidth, -halfHeight);
+                g.scale(2 * halfWidth / frame.getWidth(), 2 * halfHeight / frame.getHeight());
+                g.drawImage(frame, 0, 0, null);
+            }
+        }
+    }
+
+    private BufferedImage crop(BufferedImage all) {
+        int left = index % columns * all.getWidth() / columns;
+        int top = index / columns * all.getHeight() / rows;
+        return all.getSubimage(left, top, Math.max(1, all.getWidth() / columns), Math.max(1, all.getHeight() / rows));
+    }
+}

@@ -1,0 +1,132 @@
+package waggle.game.board;
+
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import javafx.scene.image.Image;
+import org.jspecify.annotations.Nullable;
+import waggle.game.art.Ground;
+import waggle.game.art.HiveSprites;
+import waggle.game.art.InsectSprites;
+import waggle.game.asset.ImageFrame;
+import waggle.game.asset.LevelAssets;
+import waggle.game.graphics.CachedBitmap;
+import waggle.game.graphics.Figures;
+import waggle.game.graphics.PaintTarget;
+import waggle.game.graphics.SpriteAnimation;
+import waggle.game.graphics.SpriteState;
+import waggle.game.object.ArtContext;
+import waggle.game.object.ObjectView;
+import waggle.game.object.ObjectViews;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Sprite;
+
+/**
+ * One level's art. It is cheap to make, safe for many threads, and needs no display. A scale is always device pixels to
+ * one board pixel.
+ */
+public final class BoardArt {
+    /** The smallest figures are this many device pixels across, however small their object. */
+    private static final double SMALLEST_FIGURE = 4;
+
+    private final Level level;
+    private final ArtContext context;
+    private @Nullable StaticLayerIndex layerIndex;
+
+    public BoardArt(Level level, LevelAssets assets) {
+        this.level = level;
+        context = ArtContext.of(level, assets);
+    }
+
+    /** Whether {@link PaintDepth#STATIC} paints the object with this index. Every other one needs its {@link #look}. */
+    public boolean isStatic(int index) {
+        return layerIndex().isStatic(index);
+    }
+
+    /** An object's frames, to centre on its position; a polygon's on the centre of its bounds. A wall's is one clump. */
+    public SpriteAnimation look(LevelObject object, SpriteState state, double scale) {
+        return ObjectViews.of(object).sprite(context, state, scale);
+    }
+
+    public SpriteAnimation hive(double scale) {
+        return HiveSprites.of(level.hive(), context.assets(), scale);
+    }
+
+    /** The bee: flying, {@link SpriteState#RESTING}, or dizzy when {@link SpriteState#SPENT}. */
+    public SpriteAnimation bee(SpriteState state, double scale) {
+        return InsectSprites.bee(state, Figures.pixelRadius(level.physics().beeRadius(), scale), scale);
+    }
+
+    /** As {@link #paint}, for JavaFX. */
+    public Image tile(PaintDepth depth, double scale, int left, int top, int width, int height) {
+        return CachedBitmap.share(paint(depth, scale, left, top, width, height));
+    }
+
+    /** The whole board with everything on it, centred in an image of this many pixels. */
+    public Image thumbnail(int width, int height) {
+        double scale = Math.min(width / level.width(), height / level.height());
+        return tile(
+                PaintDepth.EVERYTHING,
+                scale,
+                (int) (level.width() * scale - width) / 2,
+                (int) (level.height() * scale - height) / 2,
+                width,
+                height);
+    }
+
+    /**
+     * Paints a new, opaque image of any window, on the board or off it. The window is in device pixels, counted from the
+     * board's top left corner.
+     */
+    public BufferedImage paint(PaintDepth depth, double scale, int left, int top, int width, int height) {
+        var window = new Rectangle(left, top, width, height);
+        BufferedImage pixels = ground().paint(scale, window);
+        if (depth == PaintDepth.GROUND) {
+            return pixels;
+        }
+        Graphics2D g = pixels.createGraphics();
+        PaintTarget target = PaintTarget.over(g, scale, window);
+        var seen = target.visibleBounds().grown(SMALLEST_FIGURE / scale);
+        layerIndex().visit(seen, index -> {
+            ObjectView<?> view = ObjectViews.of(level.objects().get(index));
+            if (depth != PaintDepth.STATIC) {
+                view.paintHints(context, target);
+            }
+            if (depth == PaintDepth.EVERYTHING || isStatic(index)) {
+                view.paintAtRest(context, target);
+            }
+        });
+        if (depth == PaintDepth.EVERYTHING) {
+            paintHive(target);
+        }
+        g.dispose();
+        return pixels;
+    }
+
+    Ground ground() {
+        List<ImageFrame> background =
+                level.background() == null ? List.of() : context.assets().frames(Sprite.of(level.background()));
+        return new Ground(
+                level.theme(), level.width(), level.height(), background.isEmpty() ? null : background.get(0));
+    }
+
+    void paintHive(PaintTarget target) {
+        target.draw(
+                hive(target.scale()).figure(0, 0),
+                level.hive().x(),
+                level.hive().y());
+    }
+
+    void paintAtRest(PaintTarget target, LevelObject object) {
+        ObjectViews.of(object).paintAtRest(context, target);
+    }
+
+    private synchronized StaticLayerIndex layerIndex() {
+        if (layerIndex == null) {
+            layerIndex = new StaticLayerIndex(level);
+        }
+        return layerIndex;
+    }
+}

@@ -1,0 +1,120 @@
+package waggle.game.board;
+
+import java.awt.Graphics2D;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.image.Image;
+import waggle.game.art.BuiltInSvg;
+import waggle.game.art.HiveSprites;
+import waggle.game.art.InsectSprites;
+import waggle.game.graphics.CachedBitmap;
+import waggle.game.graphics.Figure;
+import waggle.game.graphics.Figures;
+import waggle.game.graphics.SpriteState;
+import waggle.game.object.FlowerView;
+import waggle.levels.model.Kind;
+
+/** The larger pictures of menus and windows, and the palette's icons. Sizes are device pixels, and images are cached. */
+public final class MenuImages {
+    private static final double LOGO_WIDTH = 680;
+    private static final double LOGO_HEIGHT = 260;
+    private static final double BACKDROP_WIDTH = 1280;
+    private static final double BACKDROP_HEIGHT = 720;
+    private static final double ICON_UNITS = 128;
+
+    /** Towards the viewer, which puts the face the right way up. */
+    private static final double PORTRAIT_HEADING = 65;
+
+    /** A flower in the backdrop, by its id (which picks the species), and its place in the backdrop's own units. */
+    private record BackdropFlower(String id, double x, double y, double radius) {}
+
+    private static final List<BackdropFlower> BACKDROP_FLOWERS = List.of(
+            new BackdropFlower("a", -400, 262, 24),
+            new BackdropFlower("d", -560, 305, 38),
+            new BackdropFlower("e", -465, 325, 34),
+            new BackdropFlower("b", -350, 335, 27),
+            new BackdropFlower("d", 420, 268, 25),
+            new BackdropFlower("c", 590, 255, 30),
+            new BackdropFlower("e", 530, 320, 42),
+            new BackdropFlower("a", 430, 338, 29),
+            new BackdropFlower("b", 615, 335, 30));
+
+    private MenuImages() {}
+
+    /** The game's name with its bee, 34 wide to 13 high. */
+    public static Image logo(int width) {
+        return CachedBitmap.of(logoFigure(width)).image();
+    }
+
+    /** A sunny landscape that fills this size. */
+    public static Image backdrop(int width, int height) {
+        return CachedBitmap.of(backdropFigure(width, height)).image();
+    }
+
+    public static Image gameIcon(int size) {
+        return CachedBitmap.of(appIcon(size, false)).image();
+    }
+
+    public static Image editorIcon(int size) {
+        return CachedBitmap.of(appIcon(size, true)).image();
+    }
+
+    /** A typical object of a kind, in a square. */
+    public static Image of(Kind kind, int size) {
+        return CachedBitmap.of(new KindIcon(kind, size / 2.0)).image();
+    }
+
+    public static Image hive(int size) {
+        return CachedBitmap.of(HiveSprites.SVG.disc(size / 2.3, 1.15)).image();
+    }
+
+    /** The bee, facing the viewer. */
+    public static Image bee(int size) {
+        return CachedBitmap.of(Figures.stack(
+                        size / 2.0, InsectSprites.portrait(size / 2.8).rotated(PORTRAIT_HEADING)))
+                .image();
+    }
+
+    static Figure logoFigure(int width) {
+        double unit = width / LOGO_WIDTH;
+        Figure name =
+                new BuiltInSvg.SvgFigure(new BuiltInSvg("logo", "logo"), unit, width / 2.0, LOGO_HEIGHT * unit / 2);
+        return new Overlaid(
+                name, List.of(InsectSprites.portrait(36 * unit).rotated(35).shifted(284 * unit, -80 * unit)));
+    }
+
+    static Figure backdropFigure(int width, int height) {
+        double unit = Math.max(width / BACKDROP_WIDTH, height / BACKDROP_HEIGHT);
+        List<Figure> overlays = new ArrayList<>();
+        overlays.add(new BuiltInSvg("hive", "skep").disc(78 * unit, 1.2).shifted(-408 * unit, -36 * unit));
+        for (BackdropFlower flower : BACKDROP_FLOWERS) {
+            overlays.add(FlowerView.figure(flower.id(), SpriteState.NORMAL, flower.radius() * unit)
+                    .shifted(flower.x() * unit, flower.y() * unit));
+        }
+        return new Overlaid(
+                new BuiltInSvg.SvgFigure(new BuiltInSvg("backdrop", "backdrop"), unit, width / 2.0, height / 2.0),
+                overlays);
+    }
+
+    static Figure appIcon(int size, boolean editor) {
+        double unit = size / ICON_UNITS;
+        Figure cell = new BuiltInSvg.SvgFigure(new BuiltInSvg("icon", "cell"), unit, size / 2.0, size / 2.0);
+        Figure bee = InsectSprites.portrait(36 * unit).rotated(PORTRAIT_HEADING);
+        return new Overlaid(
+                cell,
+                editor
+                        ? List.of(
+                                bee,
+                                new BuiltInSvg.SvgFigure(
+                                        new BuiltInSvg("icon", "pencil"), unit, size / 2.0, size / 2.0))
+                        : List.of(bee));
+    }
+
+    /** A figure with others on top of it. */
+    private record Overlaid(Figure figure, List<Figure> overlays) implements Figures.FigureWrapper {
+        @Override
+        public void draw(Graphics2D g) {
+            Figures.stack(0, figure, new Figures.Stacked(0, overlays)).draw(g);
+        }
+    }
+}

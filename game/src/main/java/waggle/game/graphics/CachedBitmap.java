@@ -1,0 +1,86 @@
+package waggle.game.graphics;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.nio.IntBuffer;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import org.jspecify.annotations.Nullable;
+
+/** A figure as premultiplied pixels, which Java2D and JavaFX share. Its sides are even, so its centre is on a corner. */
+public final class CachedBitmap {
+    /** A fifth of the heap with the copies that software rendering keeps, up to a few 4K screens of pixels. */
+    private static final long CACHE_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 10, 128L << 20);
+
+    private static final int OVERHEAD_BYTES = 1024;
+    private static final int LARGEST_HALF_SIDE = 400;
+    private static final LruCache<Figure, CachedBitmap> CACHE =
+            new LruCache<>(CACHE_BYTES, bitmap -> bytes(bitmap.pixels));
+
+    private final BufferedImage pixels;
+    private @Nullable Image image;
+
+    private CachedBitmap(Figure figure) {
+        int halfWidth = Math.max(1, (int) Math.ceil(figure.halfWidth()));
+        int halfHeight = Math.max(1, (int) Math.ceil(figure.halfHeight()));
+        pixels = blank(2 * halfWidth, 2 * halfHeight);
+        Graphics2D g = graphics(pixels);
+        g.setClip(0, 0, pixels.getWidth(), pixels.getHeight());
+        g.translate(halfWidth, halfHeight);
+        figure.draw(g);
+        g.dispose();
+    }
+
+    public static CachedBitmap of(Figure figure) {
+        return CACHE.get(figure, CachedBitmap::new);
+    }
+
+    /** Whether a figure is better kept in {@link Figures.FigureTile}s. */
+    static boolean isOversized(Figure figure) {
+        return Math.max(figure.halfWidth(), figure.halfHeight()) > LARGEST_HALF_SIDE;
+    }
+
+    public static BufferedImage blank(int width, int height) {
+        return new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
+    }
+
+    public static Graphics2D graphics(BufferedImage pixels) {
+        Graphics2D g = pixels.createGraphics();
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        return g;
+    }
+
+    public static long bytes(BufferedImage pixels) {
+        return (long) Integer.BYTES * pixels.getWidth() * pixels.getHeight() + OVERHEAD_BYTES;
+    }
+
+    public static int[] data(BufferedImage pixels) {
+        return ((DataBufferInt) pixels.getRaster().getDataBuffer()).getData();
+    }
+
+    /** A JavaFX image over the same memory. */
+    public static Image share(BufferedImage pixels) {
+        return new WritableImage(new PixelBuffer<>(
+                pixels.getWidth(),
+                pixels.getHeight(),
+                IntBuffer.wrap(data(pixels)),
+                PixelFormat.getIntArgbPreInstance()));
+    }
+
+    public BufferedImage pixels() {
+        return pixels;
+    }
+
+    public synchronized Image image() {
+        if (image == null) {
+            image = share(pixels);
+        }
+        return image;
+    }
+}

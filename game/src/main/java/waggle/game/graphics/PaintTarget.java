@@ -1,0 +1,54 @@
+package waggle.game.graphics;
+
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import waggle.levels.model.Bounds;
+
+/**
+ * A window on a board that figures are drawn on. They land on whole device pixels counted from the board's corner,
+ * so two windows that meet show no seam.
+ */
+public record PaintTarget(double scale, Rectangle window, BitmapSink sink) {
+    /** Takes pixels with their top left corner, counted from the board's corner. */
+    public interface BitmapSink {
+        void put(CachedBitmap bitmap, int left, int top);
+    }
+
+    public static PaintTarget over(Graphics2D g, double scale, Rectangle window) {
+        return new PaintTarget(
+                scale,
+                window,
+                (bitmap, left, top) -> g.drawImage(bitmap.pixels(), left - window.x, top - window.y, null));
+    }
+
+    /** What the window shows, in board pixels. */
+    public Bounds visibleBounds() {
+        return new Bounds(window.x / scale, window.y / scale, window.getMaxX() / scale, window.getMaxY() / scale);
+    }
+
+    /** Centres a figure on a place on the board. */
+    public void draw(Figure figure, double boardX, double boardY) {
+        int x = (int) Math.round(boardX * scale);
+        int y = (int) Math.round(boardY * scale);
+        int halfWidth = (int) Math.ceil(figure.halfWidth());
+        int halfHeight = (int) Math.ceil(figure.halfHeight());
+        Rectangle shown =
+                window.intersection(new Rectangle(x - halfWidth, y - halfHeight, 2 * halfWidth, 2 * halfHeight));
+        if (shown.isEmpty()) {
+            return;
+        }
+        if (!CachedBitmap.isOversized(figure)) {
+            sink.put(CachedBitmap.of(figure), x - halfWidth, y - halfHeight);
+            return;
+        }
+        int side = Figures.FigureTile.SIDE;
+        for (int row = Math.floorDiv(shown.y - y, side); y + row * side < shown.getMaxY(); row++) {
+            for (int column = Math.floorDiv(shown.x - x, side); x + column * side < shown.getMaxX(); column++) {
+                sink.put(
+                        CachedBitmap.of(new Figures.FigureTile(figure, column, row)),
+                        x + column * side,
+                        y + row * side);
+            }
+        }
+    }
+}

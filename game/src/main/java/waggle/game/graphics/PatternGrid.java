@@ -1,0 +1,56 @@
+package waggle.game.graphics;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import waggle.levels.model.Bounds;
+
+/** Equal cells that fill a rectangle about the origin, for a pattern that suits a zone of any size. */
+public record PatternGrid(double length, double width, int columns, int rows) {
+    /** A pattern finer than this many device pixels would be a blur, and slow. */
+    private static final double FINEST = 4;
+
+    public interface CellVisitor {
+        void at(double x, double y);
+    }
+
+    public static PatternGrid fitted(double length, double width, double cellLength, double cellWidth, double unit) {
+        return new PatternGrid(
+                length, width, Math.max(1, (int) (length / Math.max(cellLength, FINEST / unit))), Math.max(1, (int)
+                        (width / Math.max(cellWidth, FINEST / unit))));
+    }
+
+    public interface SquareVisitor {
+        void at(int column, int row);
+    }
+
+    /** Visits the squares of an endless grid that touch an area, row by row. */
+    public static void visitSquares(Bounds area, double side, SquareVisitor visitor) {
+        for (int row = (int) Math.floor(area.top() / side); row * side < area.bottom(); row++) {
+            for (int column = (int) Math.floor(area.left() / side); column * side < area.right(); column++) {
+                visitor.at(column, row);
+            }
+        }
+    }
+
+    public double cellLength() {
+        return length / columns;
+    }
+
+    public double cellWidth() {
+        return width / rows;
+    }
+
+    /** Visits the centres of the cells that are on the image or next to it. */
+    public void visit(Graphics2D g, CellVisitor visitor) {
+        Rectangle2D seen = g.getClip().getBounds2D();
+        int lastColumn = Math.min(columns - 1, (int) ((seen.getMaxX() + length / 2) / cellLength()) + 1);
+        int lastRow = Math.min(rows - 1, (int) ((seen.getMaxY() + width / 2) / cellWidth()) + 1);
+        for (int row = Math.max(0, (int) ((seen.getMinY() + width / 2) / cellWidth()) - 1); row <= lastRow; row++) {
+            for (int column = Math.max(0, (int) ((seen.getMinX() + length / 2) / cellLength()) - 1);
+                    column <= lastColumn;
+                    column++) {
+                visitor.at((column + 0.5) * cellLength() - length / 2, (row + 0.5) * cellWidth() - width / 2);
+            }
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package waggle.game.object;
+
+import com.almasb.fxgl.entity.component.Component;
+import java.awt.Color;
+import java.util.List;
+import java.util.Optional;
+import waggle.game.art.BuiltInSvg;
+import waggle.game.art.Shadows;
+import waggle.game.asset.ImageFrame;
+import waggle.game.entity.ObjectSpawn;
+import waggle.game.entity.StationaryComponent;
+import waggle.game.graphics.Figure;
+import waggle.game.graphics.Figures;
+import waggle.game.graphics.SpriteAnimation;
+import waggle.game.graphics.SpriteState;
+import waggle.levels.model.Flower;
+
+/** A flower. As its nectar is taken it shrinks and fades, and the drop at its centre disappears. */
+public final class FlowerView extends RoundView<Flower> {
+    private static final List<String> SPECIES = List.of("daisy", "poppy", "cornflower", "blossom", "crocus");
+    private static final double MARGIN = 1.35;
+    private static final double PARTLY_SPENT_SIZE = 0.88;
+    private static final double SPENT_SIZE = 0.66;
+    private static final Color PARTLY_SPENT_TINT = new Color(0x30a89870, true);
+    private static final Color SPENT_TINT = new Color(0xa8968a64, true);
+
+    FlowerView(Flower flower) {
+        super(flower);
+    }
+
+    @Override
+    SpriteAnimation builtInSprite(ArtContext art, SpriteState state, double scale) {
+        double radius = pixelRadius(scale);
+        return SpriteAnimation.still(
+                scale, object.endless() ? plant("leaves sunflower", radius) : figure(object.id(), state, radius));
+    }
+
+    /** A flower whose nectar can run out. The species follows from the id, so that moving a flower does not change it. */
+    public static Figure figure(String id, SpriteState state, double radius) {
+        String species = SPECIES.get(Math.floorMod(id.hashCode(), SPECIES.size()));
+        Figure plant = faded(plant("leaves " + species + " heart", radius), state);
+        if (state == SpriteState.SPENT) {
+            return plant;
+        }
+        return Figures.stack(
+                radius * MARGIN, plant, part("nectar", state == SpriteState.PARTLY_SPENT ? radius * 0.55 : radius));
+    }
+
+    @Override
+    Figure customFigure(ImageFrame image, SpriteState state, double scale, double heading) {
+        return faded(super.customFigure(image, state, scale, heading), state);
+    }
+
+    private static Figure plant(String layers, double radius) {
+        return Figures.stack(radius * MARGIN, Shadows.shadow(radius * 0.95, 0.14), part(layers, radius));
+    }
+
+    private static Figure part(String layers, double radius) {
+        return new Figures.Rasterized(new BuiltInSvg("flower", layers).disc(radius, MARGIN));
+    }
+
+    /** Shrinks and tints a figure for a state, in a square of the same size. */
+    private static Figure faded(Figure full, SpriteState state) {
+        double halfSide = Math.max(full.halfWidth(), full.halfHeight());
+        return switch (state) {
+            case PARTLY_SPENT ->
+                Figures.stack(
+                        halfSide, new Figures.Tinted(new Figures.Scaled(full, PARTLY_SPENT_SIZE), PARTLY_SPENT_TINT));
+            case SPENT -> Figures.stack(halfSide, new Figures.Tinted(new Figures.Scaled(full, SPENT_SIZE), SPENT_TINT));
+            default -> full;
+        };
+    }
+
+    @Override
+    public List<SpriteState> states() {
+        return List.of(SpriteState.NORMAL, SpriteState.PARTLY_SPENT, SpriteState.SPENT);
+    }
+
+    @Override
+    public Component createComponent(ObjectSpawn spawn) {
+        return new StationaryComponent(spawn, 0.16) {
+            @Override
+            protected SpriteState state() {
+                if (object.endless()) {
+                    return SpriteState.NORMAL;
+                }
+                double left = object.nectar() - context.attempt().taken(spawn.index());
+                return SpriteState.ofNectar(left < 1e-6 ? 0 : left / object.nectar());
+            }
+        };
+    }
+
+    @Override
+    public Optional<String> fieldGuide() {
+        return Optional.of("Points and a little health, until its nectar is gone.");
+    }
+}

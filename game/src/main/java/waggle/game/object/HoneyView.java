@@ -1,0 +1,38 @@
+package waggle.game.object;
+
+import java.util.Optional;
+import waggle.game.art.BuiltInSvg;
+import waggle.game.audio.SoundEffect;
+import waggle.game.entity.EventEffects;
+import waggle.game.graphics.SpriteAnimation;
+import waggle.game.graphics.SpriteState;
+import waggle.game.ui.UiTheme;
+import waggle.levels.model.Honey;
+
+/** A puddle of honey. */
+final class HoneyView extends RoundView<Honey> {
+
+    HoneyView(Honey honey) {
+        super(honey);
+    }
+
+    @Override
+    SpriteAnimation builtInSprite(ArtContext art, SpriteState state, double scale) {
+        return SpriteAnimation.still(scale, new BuiltInSvg("honey", "honey").disc(pixelRadius(scale), 1.15));
+    }
+
+    @Override
+    public LayerPlacement placement() {
+        return LayerPlacement.STATIC_IF_POSSIBLE;
+    }
+
+    @Override
+    public void onEvent(ObjectEvent event, EventEffects effects) {
+        effects.impact(SoundEffect.HONEY, event.x(), event.y(), UiTheme.AMBER, 5);
+    }
+
+    @Override
+    public Optional<String> fieldGuide() {
+        return Optional.of("Slows you down: a good brake.");
+    }
+}

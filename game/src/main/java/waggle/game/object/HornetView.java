@@ -1,0 +1,97 @@
+package waggle.game.object;
+
+import com.almasb.fxgl.entity.component.Component;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.scene.shape.Shape;
+import waggle.game.art.BuiltInSvg;
+import waggle.game.art.DottedLines;
+import waggle.game.art.InsectSprites;
+import waggle.game.audio.SoundEffect;
+import waggle.game.entity.EventEffects;
+import waggle.game.entity.MovingComponent;
+import waggle.game.entity.ObjectSpawn;
+import waggle.game.graphics.Figure;
+import waggle.game.graphics.Figures;
+import waggle.game.graphics.PaintTarget;
+import waggle.game.graphics.SpriteAnimation;
+import waggle.game.graphics.SpriteState;
+import waggle.game.ui.UiTheme;
+import waggle.levels.flight.FlightEvent;
+import waggle.levels.model.Hornet;
+import waggle.levels.model.Point;
+
+/** A hornet: asleep at home inside a dotted ring that shows its sight, and angry while it is away. */
+final class HornetView extends InsectView<Hornet> {
+    private static final InsectSprites.InsectBody BODY = new InsectSprites.InsectBody("hornet", 0.04, -0.3);
+    private static final int RING_SIDES = 72;
+
+    HornetView(Hornet hornet) {
+        super(hornet);
+    }
+
+    @Override
+    SpriteAnimation builtInSprite(ArtContext art, SpriteState state, double scale) {
+        double radius = pixelRadius(scale);
+        if (state == SpriteState.ACTIVE) {
+            return InsectSprites.flying(BODY, "body angry", radius, scale);
+        }
+        SpriteAnimation asleep = InsectSprites.resting(BODY, "body asleep", radius, scale);
+        Figure snore = new BuiltInSvg(BODY.file(), "snore").disc(radius, InsectSprites.MARGIN);
+        return new SpriteAnimation(
+                scale,
+                1,
+                0,
+                (frame, heading) -> Figures.stack(radius * InsectSprites.MARGIN, asleep.figure(0, heading), snore));
+    }
+
+    @Override
+    public void paintHints(ArtContext art, PaintTarget target) {
+        if (DottedLines.showOn(target)) {
+            List<Point> ring = IntStream.rangeClosed(0, RING_SIDES)
+                    .mapToDouble(i -> 2 * Math.PI * i / RING_SIDES)
+                    .mapToObj(angle -> new Point(
+                            object.x() + object.sight() * Math.cos(angle),
+                            object.y() + object.sight() * Math.sin(angle)))
+                    .toList();
+            DottedLines.paint(target, ring, 0.65, art.theme());
+        }
+    }
+
+    @Override
+    double paintOverhang() {
+        return Math.max(super.paintOverhang(), object.sight());
+    }
+
+    @Override
+    public Component createComponent(ObjectSpawn spawn) {
+        return new MovingComponent(spawn) {
+            @Override
+            protected void update(boolean away, double x, double y, double travelHeading, double seconds) {
+                showTurning(away ? SpriteState.ACTIVE : SpriteState.NORMAL, x, y, travelHeading, seconds);
+            }
+        };
+    }
+
+    @Override
+    public void onEvent(ObjectEvent event, EventEffects effects) {
+        if (event.type() == FlightEvent.ALERT) {
+            Point home = object.bounds().centre();
+            effects.play(SoundEffect.ALERT);
+            effects.label(home.x(), home.y(), "!", 44, UiTheme.RED.brighter());
+        } else {
+            super.onEvent(event, effects);
+        }
+    }
+
+    @Override
+    public List<Shape> hitShapes() {
+        return List.of(HitShapes.circle(object));
+    }
+
+    @Override
+    public Optional<String> fieldGuide() {
+        return Optional.of("Chases you on sight. Hide behind a hedge.");
+    }
+}

@@ -1,0 +1,13 @@
+package waggle.game.object;
+
+/** Whether an object is painted once into the ground's tiles, or drawn in every frame by an entity. */
+public enum LayerPlacement {
+    /** Always in the tiles, beneath every entity. */
+    STATIC,
+    /** In the tiles, unless its sprite is animated or it lies over an earlier object that is not. */
+    STATIC_IF_POSSIBLE,
+    /** An entity that stays in its place. */
+    DYNAMIC,
+    /** An entity that leaves its place, and so keeps no later object out of the tiles. */
+    MOVING
+}

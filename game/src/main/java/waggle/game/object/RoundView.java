@@ -1,0 +1,36 @@
+package waggle.game.object;
+
+import java.util.List;
+import javafx.scene.shape.Shape;
+import waggle.game.asset.ImageFrame;
+import waggle.game.entity.PixelBudget;
+import waggle.game.graphics.Figure;
+import waggle.game.graphics.Figures;
+import waggle.game.graphics.SpriteState;
+import waggle.levels.model.RoundObject;
+
+/** The base for a round object that stays in its place. */
+abstract class RoundView<T extends RoundObject> extends ObjectView<T> {
+    RoundView(T object) {
+        super(object);
+    }
+
+    final double pixelRadius(double scale) {
+        return Figures.pixelRadius(object.radius(), scale);
+    }
+
+    @Override
+    Figure customFigure(ImageFrame image, SpriteState state, double scale, double heading) {
+        return image.fitted(pixelRadius(scale));
+    }
+
+    @Override
+    double paintOverhang() {
+        return object.radius() * (PixelBudget.OVERHANG - 1);
+    }
+
+    @Override
+    public List<Shape> hitShapes() {
+        return List.of(HitShapes.circle(object));
+    }
+}

@@ -1,0 +1,71 @@
+package waggle.game.object;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.shape.Shape;
+import waggle.game.art.HedgePainter;
+import waggle.game.asset.ImageFrame;
+import waggle.game.entity.PixelBudget;
+import waggle.game.graphics.Figure;
+import waggle.game.graphics.Figures;
+import waggle.game.graphics.PaintTarget;
+import waggle.game.graphics.SpriteAnimation;
+import waggle.game.graphics.SpriteState;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+import waggle.levels.model.Sprite;
+import waggle.levels.model.Wall;
+
+/** A wall: a hedge in the theme's leaves, or the level's own sprite repeated along it. */
+final class WallView extends ObjectView<Wall> {
+
+    WallView(Wall wall) {
+        super(wall);
+    }
+
+    /** A wall is painted along its line, so its sprite is one clump of it. */
+    @Override
+    SpriteAnimation builtInSprite(ArtContext art, SpriteState state, double scale) {
+        return SpriteAnimation.still(
+                scale, HedgePainter.clump(art.theme(), 0, Figures.pixelRadius(object.reach(), scale)));
+    }
+
+    @Override
+    Figure customFigure(ImageFrame image, SpriteState state, double scale, double heading) {
+        return image.fitted(Figures.pixelRadius(object.reach(), scale));
+    }
+
+    @Override
+    public void paintAtRest(ArtContext art, PaintTarget target) {
+        Sprite sprite = object.sprite();
+        if (sprite == null || art.assets().frames(sprite).isEmpty()) {
+            HedgePainter.paint(target, object.flattened(), object.reach(), art.theme());
+        } else {
+            Figure clump = sprite(art, SpriteState.NORMAL, target.scale()).figure(0, 0);
+            HedgePainter.repeat(target, object.flattened(), object.reach(), clump);
+        }
+    }
+
+    @Override
+    double paintOverhang() {
+        return object.reach() * (PixelBudget.OVERHANG - 1);
+    }
+
+    @Override
+    public LayerPlacement placement() {
+        return LayerPlacement.STATIC;
+    }
+
+    @Override
+    public LevelObject iconSample() {
+        return object.withPoints(List.of(new Point(-13, 13), new Point(-8, -8), new Point(13, -13)));
+    }
+
+    @Override
+    public List<Shape> hitShapes() {
+        List<Point> line = object.flattened();
+        return IntStream.range(1, line.size())
+                .mapToObj(i -> HitShapes.capsule(line.get(i - 1), line.get(i), object.thickness()))
+                .toList();
+    }
+}

@@ -1,0 +1,40 @@
+package waggle.game.object;
+
+import java.awt.Color;
+import java.util.List;
+import javafx.scene.shape.Shape;
+import waggle.game.asset.ImageFrame;
+import waggle.game.graphics.Figure;
+import waggle.game.graphics.Figures;
+import waggle.game.graphics.SpriteAnimation;
+import waggle.game.graphics.SpriteState;
+import waggle.levels.model.RectangularObject;
+
+/** The base for a rectangle that acts on the bee inside it. */
+abstract class ZoneView<T extends RectangularObject> extends ObjectView<T> {
+    private static final Color ACTIVE_TINT = new Color(0x70fff6b0, true);
+
+    ZoneView(T object) {
+        super(object);
+    }
+
+    /** The built-in art at angle 0. */
+    abstract Figure unrotatedFigure(SpriteState state, double scale);
+
+    @Override
+    SpriteAnimation builtInSprite(ArtContext art, SpriteState state, double scale) {
+        return SpriteAnimation.still(scale, unrotatedFigure(state, scale).rotated(object.angle()));
+    }
+
+    @Override
+    Figure customFigure(ImageFrame image, SpriteState state, double scale, double heading) {
+        Figure stretched = new ImageFrame.Stretched(image, object.along() * scale / 2, object.across() * scale / 2);
+        return (state == SpriteState.ACTIVE ? new Figures.Tinted(stretched, ACTIVE_TINT) : stretched)
+                .rotated(object.angle());
+    }
+
+    @Override
+    public List<Shape> hitShapes() {
+        return List.of(HitShapes.rectangle(object.x(), object.y(), object.along(), object.across(), object.angle()));
+    }
+}

@@ -1,0 +1,159 @@
+package waggle.game.particle;
+
+import com.almasb.fxgl.entity.component.Component;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import javafx.scene.Group;
+import javafx.scene.paint.Color;
+import javafx.scene.transform.Scale;
+import waggle.game.graphics.StarPolygons;
+import waggle.game.ui.NodeCache;
+import waggle.game.ui.UiTheme;
+import waggle.levels.model.Point;
+
+/** Pollen, sparkles, stars, the trail and rising numbers, all from fixed pools. */
+public final class ParticleEffects extends Component {
+    private static final List<Color> POLLEN = List.of(
+            UiTheme.YELLOW,
+            UiTheme.AMBER,
+            Color.web("#fff17a"),
+            Color.web("#ff9ec4"),
+            Color.web("#c9a2ff"),
+            Color.WHITE);
+    private static final Color TRAIL = Color.web("#fffbe8", 0.85);
+    private static final int STARS_IN_A_BURST = 42;
+
+    private final Group layer = new Group();
+    /** Seeded, so that a screenshot of a moment is always the same. */
+    private final RandomGenerator random = new SplittableRandom(1);
+
+    private final ObjectPool<Particle> trail = pool(36, hexagon(4));
+    private final ObjectPool<Particle> pollen = pool(56, hexagon(5.5));
+    private final ObjectPool<Particle> sparkles = pool(28, List.of(StarPolygons.byRadii(4, 11, 3.5)));
+    private final ObjectPool<Particle> gusts = pool(24, hexagon(3));
+    private final List<ObjectPool<Particle>> stars = List.of(
+            pool(16, List.of(StarPolygons.byRadii(5, 17, 8))),
+            pool(16, StarPolygons.bySkipping(6, 2, 15)),
+            pool(16, StarPolygons.bySkipping(8, 3, 16)));
+    private final ObjectPool<RisingText> texts = new ObjectPool<>(8, () -> {
+        var text = new RisingText();
+        layer.getChildren().add(text.node());
+        return text;
+    });
+    private final BooleanSupplier reducedMotion;
+
+    /** While {@code reducedMotion}, no particles are emitted; text still shows. */
+    public ParticleEffects(double scale, BooleanSupplier reducedMotion) {
+        layer.getTransforms().add(new Scale(scale, scale));
+        this.reducedMotion = reducedMotion;
+    }
+
+    private static List<List<Point>> hexagon(double radius) {
+        return StarPolygons.bySkipping(6, 1, radius);
+    }
+
+    private ObjectPool<Particle> pool(int capacity, List<List<Point>> outlines) {
+        return new ObjectPool<>(capacity, () -> {
+            var particle = new Particle(outlines);
+            layer.getChildren().add(0, particle.node());
+            return particle;
+        });
+    }
+
+    @Override
+    public void onAdded() {
+        entity.getViewComponent().addChild(layer, false);
+    }
+
+    @Override
+    public void onRemoved() {
+        entity.getViewComponent().removeChild(layer);
+        NodeCache.free(layer);
+    }
+
+    @Override
+    public void onUpdate(double seconds) {
+        Consumer<Particle> advance = particle -> particle.advance(seconds);
+        trail.forEach(advance);
+        pollen.forEach(advance);
+        sparkles.forEach(advance);
+        gusts.forEach(advance);
+        stars.forEach(pool -> pool.forEach(advance));
+        texts.forEach(text -> text.advance(seconds));
+    }
+
+    /** Ends every effect at once. */
+    public void clear() {
+        onUpdate(Double.MAX_VALUE);
+    }
+
+    public void trail(double x, double y, boolean boosted) {
+        if (!reducedMotion.getAsBoolean()) {
+            trail.take().start(x, y, boosted ? 1.6 : 1, boosted ? UiTheme.YELLOW : TRAIL, 0.9);
+        }
+    }
+
+    /** Hexagons of many colours, spread evenly over a disc. */
+    public void pollen(double x, double y, double radius) {
+        scatter(pollen, 1, x, y, radius, POLLEN.get(random.nextInt(POLLEN.size())), 110, 0.55);
+    }
+
+    public void puff(double x, double y, Color colour, int count) {
+        scatter(pollen, count, x, y, 8, colour, 260, 0.45);
+    }
+
+    public void sparkle(double x, double y, double radius, Color colour, int count) {
+        scatter(sparkles, count, x, y, radius, colour, 60, 0.6);
+    }
+
+    /** A particle that is blown along from somewhere in a disc. */
+    public void gust(double x, double y, double radius, double degrees) {
+        if (!reducedMotion.getAsBoolean()) {
+            gusts.take()
+                    .start(
+                            x + random.nextDouble(-radius, radius),
+                            y + random.nextDouble(-radius, radius),
+                            1,
+                            TRAIL,
+                            0.6)
+                    .move(Math.toRadians(degrees), 420, 300);
+        }
+    }
+
+    public void starBurst(double x, double y) {
+        for (int i = 0; i < STARS_IN_A_BURST; i++) {
+            scatter(stars.get(i % stars.size()), 1, x, y, 16, POLLEN.get(random.nextInt(POLLEN.size())), 820, 1.05);
+        }
+    }
+
+    public void showText(double x, double y, String text, double size, Color colour) {
+        texts.take().start(x, y, text, size, colour);
+    }
+
+    private void scatter(
+            ObjectPool<Particle> pool,
+            int count,
+            double x,
+            double y,
+            double radius,
+            Color colour,
+            double speed,
+            double life) {
+        for (int i = 0; i < count && !reducedMotion.getAsBoolean(); i++) {
+            double angle = random.nextDouble(2 * Math.PI);
+            // The root spreads them by area; without it they would crowd the middle.
+            double distance = radius * Math.sqrt(random.nextDouble());
+            pool.take()
+                    .start(
+                            x + distance * Math.cos(angle),
+                            y + distance * Math.sin(angle),
+                            random.nextDouble(0.7, 1.3),
+                            colour,
+                            life * random.nextDouble(0.7, 1))
+                    .move(angle, speed * random.nextDouble(0.3, 1), random.nextDouble(-200, 200));
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package waggle.game.board;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
+import waggle.game.graphics.CachedBitmap;
+import waggle.game.startup.JavaFx;
+import waggle.levels.model.Kind;
+import waggle.levels.model.Level;
+
+class CanvasArtTest {
+    @Test
+    void aCanvasShowsTheSamePixelsAsATile() throws Exception {
+        Level level =
+                SampleBoards.of(SampleBoards.sample(Kind.WALL, 100, 100), SampleBoards.sample(Kind.FLOWER, 200, 200));
+        BoardArt art = SampleBoards.art(level);
+        JavaFx.start();
+
+        Image drawn = WaitForAsyncUtils.asyncFx(() -> {
+                    var canvas = new Canvas(500, 600);
+                    GraphicsContext context = canvas.getGraphicsContext2D();
+                    context.setTransform(1.5, 0, 0, 1.5, 40, 30);
+                    var painter = new CanvasArt(art, context, 1);
+                    painter.ground();
+                    level.objects().forEach(painter::object);
+                    painter.hive();
+                    assertThat(context.getTransform().getMxx()).isEqualTo(1.5);
+                    return canvas.snapshot(null, null);
+                })
+                .get();
+
+        BufferedImage pixels = CachedBitmap.blank(500, 600);
+        drawn.getPixelReader()
+                .getPixels(0, 0, 500, 600, PixelFormat.getIntArgbPreInstance(), CachedBitmap.data(pixels), 0, 500);
+        assertThat(SampleBoards.difference(pixels, art.paint(PaintDepth.EVERYTHING, 1.5, -40, -30, 500, 600)))
+                .isZero();
+    }
+}
