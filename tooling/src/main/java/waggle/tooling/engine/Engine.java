@@ -17,8 +17,8 @@ import java.util.function.Consumer;
  *
  * <pre>{@code
  * Engine engine = Engine.in(folder).version("1").create();
- * Task<String> shout = engine.task("shout", (context, path) -> context.text(path).toUpperCase());
- * String loud = engine.run(shout, "notes.txt").orThrow();
+ * Task<String> upper = engine.task("upper", (context, path) -> context.text(path).toUpperCase());
+ * String text = engine.run(upper, "notes.txt").orThrow();
  * }</pre>
  *
  * <p>Builds that share a cache run one at a time, across threads and processes.

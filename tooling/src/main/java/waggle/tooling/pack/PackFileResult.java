@@ -23,7 +23,7 @@ import waggle.tooling.engine.Context;
  * The result of parsing pack.json.
  *
  * @param info the part that could be parsed, used to find further errors
- * @param levelsLocation where the file lists its levels
+ * @param levelsLocation the location of the {@code levels} key
  */
 record PackFileResult(@Nullable PackInfo info, SourceLocation levelsLocation, List<Problem> problems) {
     static final Codec<PackFileResult> CODEC = new Codec<>() {

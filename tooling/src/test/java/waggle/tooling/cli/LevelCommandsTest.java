@@ -44,7 +44,7 @@ class LevelCommandsTest extends CommandTestBase {
     }
 
     @Test
-    void simWithoutAFlightIsAFault() throws IOException {
+    void simWithoutAReplayOrProofIsAnError() throws IOException {
         assertThat(run("sim", file("l.json", LEVEL), "--json")).isEqualTo(1);
         assertThat(out).startsWith("{\"problems\": [").contains("no proof");
     }

@@ -141,7 +141,7 @@ class SolveCommandTest {
     }
 
     @Test
-    void aBrokenLevelIsRefusedWithItsFault() throws IOException {
+    void anInvalidLevelIsRefusedWithItsProblems() throws IOException {
         assertThat(solve(level("{\"width\": 1200}"), "--json")).isEqualTo(1);
         assertThat(out.toString()).startsWith("{\"problems\"").contains("height");
     }

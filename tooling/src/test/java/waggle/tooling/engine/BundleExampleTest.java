@@ -24,7 +24,7 @@ class BundleExampleTest {
     }
 
     @Test
-    void theManualShowsThisVeryExample() throws IOException {
+    void theManualShowsTheSameExample() throws IOException {
         String source = Files.readString(Path.of("src/test/java/waggle/tooling/engine/BundleExample.java"));
         String method = source.substring(source.indexOf("    static void"), source.lastIndexOf('}'));
         assertThat(Files.readString(Path.of("../docs/build-library.md"))).containsIgnoringWhitespaces(method);

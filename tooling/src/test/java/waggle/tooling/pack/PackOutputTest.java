@@ -79,7 +79,7 @@ class PackOutputTest extends SamplePackTestBase {
     }
 
     @Test
-    void twoLevelsThatPackAlikeShareAnEntryAndKeepTheirIdentities() throws IOException {
+    void twoLevelsWithEqualPackedBytesShareAnEntryAndKeepTheirIdentities() throws IOException {
         sample.write("levels/a/5.json", SamplePack.level(1, "../../art/rose.png"));
         sample.write("levels/b/5.json", SamplePack.level(1, "../../art/rose.png"));
         sample.build(new PackOptions(null, null, PackOptions.Layout.FOLDER, false, false));

@@ -30,7 +30,7 @@ class SourceErrorsTest extends SamplePackTestBase {
     }
 
     @Test
-    void everyFaultIsReportedInOneRunAndTheLastGoodPackStays() throws IOException {
+    void everyErrorIsReportedInOneRunAndTheLastGoodPackStays() throws IOException {
         byte[] good = Files.readAllBytes(first.output());
         sample.writePackFile("../1", "\"levels/*.json\", \"levels/none.json\", \"other/*\", \"../x\"");
         sample.write("levels/1.json", SamplePack.level(1, "../art/none.png").replace("1200", "1"));
@@ -60,7 +60,7 @@ class SourceErrorsTest extends SamplePackTestBase {
         "../art/up/rose.png,art/up is a link to ../..",
         "../art/tune.wav,is music"
     })
-    void aFaultyReferenceIsAnErrorThatNamesIt(String reference, String cause) throws IOException {
+    void anInvalidReferenceIsAnErrorThatNamesIt(String reference, String cause) throws IOException {
         Files.write(scratch.resolve("rose.png"), SamplePack.png(1));
         Files.createSymbolicLink(file("art/gone.png"), Path.of("nowhere"));
         Files.createSymbolicLink(file("art/up"), Path.of("../.."));
@@ -115,7 +115,7 @@ class SourceErrorsTest extends SamplePackTestBase {
     }
 
     @Test
-    void checkingOrPackingAFolderThatIsNoPackWritesNothing() throws IOException {
+    void checkingOrPackingAFolderWithoutPackJsonWritesNothing() throws IOException {
         Path other = new SamplePack(scratch.resolve("other")).folder;
         assertThat(Packer.of(other, PackOptions.CHECK_ONLY).build().fingerprint())
                 .isEqualTo(first.fingerprint());
