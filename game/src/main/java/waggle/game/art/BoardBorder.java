@@ -33,9 +33,9 @@ record BoardBorder(Theme theme, double width, double height) {
     void paint(BufferedImage pixels, double scale, Rectangle window) {
         Graphics2D g = CachedBitmap.graphics(pixels);
         PaintTarget target = PaintTarget.over(g, scale, window);
-        Bounds seen = target.visibleBounds();
+        Bounds visible = target.visibleBounds();
         Bounds clear = new Bounds(0, 0, width, height).grown(-FENCE_SHADOW);
-        if (!clear.contains(seen.left(), seen.top()) || !clear.contains(seen.right(), seen.bottom())) {
+        if (!clear.contains(visible.left(), visible.top()) || !clear.contains(visible.right(), visible.bottom())) {
             var board = new Rectangle(
                     -window.x, -window.y, (int) Math.round(width * scale), (int) Math.round(height * scale));
             var outside = new Area(new Rectangle(window.getSize()));
@@ -46,7 +46,7 @@ record BoardBorder(Theme theme, double width, double height) {
             g.setClip(null);
             g.translate(-window.x, -window.y);
             g.scale(scale, scale);
-            paintFence(g, seen.grown(POST_DIAMETER));
+            paintFence(g, visible.grown(POST_DIAMETER));
         }
         g.dispose();
     }
@@ -93,7 +93,7 @@ record BoardBorder(Theme theme, double width, double height) {
         }
     }
 
-    private void paintFence(Graphics2D g, Bounds seen) {
+    private void paintFence(Graphics2D g, Bounds visible) {
         ThemePalette palette = ThemePalette.of(theme);
         for (double inset = FENCE_SHADOW; inset > 0; inset -= FENCE_SHADOW / 6) {
             fillBand(g, -inset, 0, new Color(0x0b101408, true));
@@ -106,13 +106,13 @@ record BoardBorder(Theme theme, double width, double height) {
         double out = POST_DIAMETER / 2 - 1;
         for (int i = 0; i <= across; i++) {
             double x = Noise.lerp(-out, width + out, (double) i / across);
-            paintPost(g, seen, x, -out);
-            paintPost(g, seen, x, height + out);
+            paintPost(g, visible, x, -out);
+            paintPost(g, visible, x, height + out);
         }
         for (int i = 1; i < down; i++) {
             double y = Noise.lerp(-out, height + out, (double) i / down);
-            paintPost(g, seen, -out, y);
-            paintPost(g, seen, width + out, y);
+            paintPost(g, visible, -out, y);
+            paintPost(g, visible, width + out, y);
         }
     }
 
@@ -127,8 +127,8 @@ record BoardBorder(Theme theme, double width, double height) {
         g.fill(band);
     }
 
-    private void paintPost(Graphics2D g, Bounds seen, double x, double y) {
-        if (seen.contains(x, y)) {
+    private void paintPost(Graphics2D g, Bounds visible, double x, double y) {
+        if (visible.contains(x, y)) {
             ThemePalette palette = ThemePalette.of(theme);
             double[] rings = {POST_DIAMETER / 2, POST_DIAMETER / 2 - 2, POST_DIAMETER / 2 - 4.5, POST_DIAMETER / 2 - 5.5
             };

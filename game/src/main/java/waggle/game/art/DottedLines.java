@@ -39,12 +39,12 @@ public final class DottedLines {
         Figure dot = new Dot(
                 Figures.pixelRadius(DOT_RADIUS * dotSize, target.scale()),
                 ThemePalette.of(theme).hint());
-        Bounds seen = target.visibleBounds().grown(GAP);
+        Bounds visible = target.visibleBounds().grown(GAP);
         double travelled = 0;
         for (int i = 1; i < line.size(); i++) {
             LineSegment segment = LineSegment.of(line.get(i - 1), line.get(i));
-            if (LineSegment.mayCross(line.get(i - 1), line.get(i), seen)) {
-                Bounds local = segment.localBounds(seen);
+            if (LineSegment.mayCross(line.get(i - 1), line.get(i), visible)) {
+                Bounds local = segment.localBounds(visible);
                 double end = travelled + Math.min(segment.length(), local.right());
                 for (long n = (long) Math.ceil((travelled + Math.max(0, local.left())) / GAP); n * GAP < end; n++) {
                     Point at = segment.at(n * GAP - travelled, 0);

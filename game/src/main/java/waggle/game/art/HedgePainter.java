@@ -131,19 +131,19 @@ public final class HedgePainter {
     }
 
     private void visit(ClumpVisitor visitor) {
-        Bounds seen = target.visibleBounds().grown(radius * MARGIN + 1 / target.scale());
-        Bounds near = seen.grown(reach);
+        Bounds visible = target.visibleBounds().grown(radius * MARGIN + 1 / target.scale());
+        Bounds near = visible.grown(reach);
         for (int i = Math.min(1, points.size() - 1); i < points.size(); i++) {
             Point from = points.get(Math.max(0, i - 1));
             Point to = points.get(i);
             if (LineSegment.mayCross(from, to, near)) {
-                visit(LineSegment.of(from, to), i, seen, visitor);
+                visit(LineSegment.of(from, to), i, visible, visitor);
             }
         }
     }
 
-    private void visit(LineSegment segment, int index, Bounds seen, ClumpVisitor visitor) {
-        Bounds local = segment.localBounds(seen);
+    private void visit(LineSegment segment, int index, Bounds visible, ClumpVisitor visitor) {
+        Bounds local = segment.localBounds(visible);
         double spread = Math.max(0, reach - radius);
         int gaps = (int) Math.ceil(2 * spread / (radius * SPACING));
         for (int row = 0; row <= gaps; row++) {

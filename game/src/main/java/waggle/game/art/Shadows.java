@@ -3,7 +3,7 @@ package waggle.game.art;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 
-/** Soft shadows under round things. */
+/** Soft shadows under round objects. */
 public final class Shadows {
     private static final BuiltInSvg SHADOW = new BuiltInSvg("shadow", "shadow");
 

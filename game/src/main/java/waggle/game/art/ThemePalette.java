@@ -19,10 +19,10 @@ public record ThemePalette(
         Color fenceEdge,
         Color hint) {
     /**
-     * One kind of small thing on the ground.
+     * One kind of detail on the ground.
      *
      * @param radius in board pixels
-     * @param rotates whether it may lie at any angle, or stands upright
+     * @param rotates whether it is drawn at any angle, or nearly upright
      * @param spacing the side of the squares that each may hold one
      */
     record GroundDetail(String layer, int color, double radius, boolean rotates, double spacing) {}

@@ -88,8 +88,8 @@ public final class BoardArt {
         }
         Graphics2D g = pixels.createGraphics();
         PaintTarget target = PaintTarget.over(g, scale, window);
-        var seen = target.visibleBounds().grown(SMALLEST_FIGURE / scale);
-        layerIndex().visit(seen, index -> {
+        var visible = target.visibleBounds().grown(SMALLEST_FIGURE / scale);
+        layerIndex().visit(visible, index -> {
             ObjectView<?> view = ObjectViews.of(level.objects().get(index));
             if (depth != PaintDepth.STATIC) {
                 view.paintHints(context, target);

@@ -210,7 +210,7 @@ public final class Attempt {
         return bee == null ? 0 : bee.flight().taken(object);
     }
 
-    /** Fills in where a wasp or a hornet on the move is. Returns false for whatever is in its place. */
+    /** Fills in where a moving object is. Returns false for whatever is in its place. */
     public boolean locate(int object, Pose pose) {
         Motion motion = compiled.motion(object);
         if (motion != null) {

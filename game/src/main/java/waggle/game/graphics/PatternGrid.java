@@ -42,11 +42,11 @@ public record PatternGrid(double length, double width, int columns, int rows) {
 
     /** Visits the centres of the cells that are on the image or next to it. */
     public void visit(Graphics2D g, CellVisitor visitor) {
-        Rectangle2D seen = g.getClip().getBounds2D();
-        int lastColumn = Math.min(columns - 1, (int) ((seen.getMaxX() + length / 2) / cellLength()) + 1);
-        int lastRow = Math.min(rows - 1, (int) ((seen.getMaxY() + width / 2) / cellWidth()) + 1);
-        for (int row = Math.max(0, (int) ((seen.getMinY() + width / 2) / cellWidth()) - 1); row <= lastRow; row++) {
-            for (int column = Math.max(0, (int) ((seen.getMinX() + length / 2) / cellLength()) - 1);
+        Rectangle2D visible = g.getClip().getBounds2D();
+        int lastColumn = Math.min(columns - 1, (int) ((visible.getMaxX() + length / 2) / cellLength()) + 1);
+        int lastRow = Math.min(rows - 1, (int) ((visible.getMaxY() + width / 2) / cellWidth()) + 1);
+        for (int row = Math.max(0, (int) ((visible.getMinY() + width / 2) / cellWidth()) - 1); row <= lastRow; row++) {
+            for (int column = Math.max(0, (int) ((visible.getMinX() + length / 2) / cellLength()) - 1);
                     column <= lastColumn;
                     column++) {
                 visitor.at((column + 0.5) * cellLength() - length / 2, (row + 0.5) * cellWidth() - width / 2);

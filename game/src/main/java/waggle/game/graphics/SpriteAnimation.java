@@ -1,7 +1,7 @@
 package waggle.game.graphics;
 
 /**
- * The frames of one thing in one state at one scale. Frames are made when first asked for, on any thread, and then
+ * The frames of one sprite in one state at one scale. Frames are made when first asked for, on any thread, and then
  * come from a bounded cache. Strips, wind and decorations come turned by their own angle.
  */
 public final class SpriteAnimation {
@@ -18,11 +18,11 @@ public final class SpriteAnimation {
     private final double fps;
     private final FrameSource source;
 
-    public SpriteAnimation(double scale, int frames, double fps, FrameSource pages) {
+    public SpriteAnimation(double scale, int frames, double fps, FrameSource source) {
         this.scale = scale;
         this.frames = frames;
         this.fps = fps;
-        this.source = pages;
+        this.source = source;
     }
 
     public static SpriteAnimation still(double scale, Figure figure) {

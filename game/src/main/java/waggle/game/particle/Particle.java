@@ -70,8 +70,8 @@ final class Particle {
         double slowing = Math.pow(DRAG, seconds);
         speedX *= slowing;
         speedY *= slowing;
-        double spent = age / life;
-        double scale = size * (1 - spent * spent * spent);
+        double progress = age / life;
+        double scale = size * (1 - progress * progress * progress);
         shape.setTranslateX(shape.getTranslateX() + speedX * seconds);
         shape.setTranslateY(shape.getTranslateY() + speedY * seconds);
         shape.setRotate(shape.getRotate() + spin * seconds);

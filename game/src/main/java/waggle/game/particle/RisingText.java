@@ -31,11 +31,11 @@ final class RisingText {
 
     void advance(double seconds) {
         age += seconds;
-        double spent = age / SECONDS;
-        holder.setVisible(spent < 1);
-        if (spent < 1) {
-            holder.setTranslateY(startY - RISE * spent * (2 - spent));
-            holder.setOpacity(Math.min(1, (1 - spent) / (1 - FADE_FROM)));
+        double progress = age / SECONDS;
+        holder.setVisible(progress < 1);
+        if (progress < 1) {
+            holder.setTranslateY(startY - RISE * progress * (2 - progress));
+            holder.setOpacity(Math.min(1, (1 - progress) / (1 - FADE_FROM)));
         }
     }
 }

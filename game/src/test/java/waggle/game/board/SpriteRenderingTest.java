@@ -28,7 +28,7 @@ import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Text;
 
-class ObjectSpritesTest {
+class SpriteRenderingTest {
     private final BoardArt art = art(SampleBoards.of());
 
     @ParameterizedTest

@@ -1,0 +1,59 @@
+package waggle.game.object;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Rectangle;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import waggle.game.asset.LevelAssets;
+import waggle.game.board.SampleBoards;
+import waggle.game.graphics.PaintTarget;
+import waggle.levels.model.Kind;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Moving;
+import waggle.levels.model.Scenery;
+
+class ObjectViewsTest {
+    /** Tiles and the editor skip an object whose paint bounds are out of sight, so paint outside them would be cut. */
+    @ParameterizedTest
+    @EnumSource
+    void everyKindPaintsSomethingAndOnlyWithinItsPaintBounds(Kind kind) {
+        ObjectView<?> view = ObjectViews.of(SampleBoards.sample(kind, 400, 400));
+        ArtContext art = ArtContext.of(SampleBoards.of(), LevelAssets.none());
+        var painted = new Rectangle(-1, -1);
+        var target = new PaintTarget(
+                1,
+                new Rectangle(800, 800),
+                (bitmap, left, top) -> painted.add(new Rectangle(
+                        left, top, bitmap.pixels().getWidth(), bitmap.pixels().getHeight())));
+
+        view.paintHints(art, target);
+        view.paintAtRest(art, target);
+
+        assertThat(painted.isEmpty()).isFalse();
+        assertThat(view.paintBounds().contains(painted.getMinX(), painted.getMinY()))
+                .isTrue();
+        assertThat(view.paintBounds().contains(painted.getMaxX(), painted.getMaxY()))
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theDebugOverlayCanOutlineEveryKindThatAffectsTheFlight(Kind kind) {
+        LevelObject object = SampleBoards.sample(kind, 0, 0);
+
+        boolean outlined =
+                object instanceof Moving || !ObjectViews.of(object).hitShapes().isEmpty();
+
+        assertThat(outlined).isEqualTo(!(object instanceof Scenery));
+    }
+
+    /** The renderer keeps following only the objects that have the trait. */
+    @ParameterizedTest
+    @EnumSource
+    void aViewIsPlacedAsMovingExactlyWhenItsObjectMoves(Kind kind) {
+        LevelObject object = SampleBoards.sample(kind, 0, 0);
+
+        assertThat(ObjectViews.of(object).placement() == LayerPlacement.MOVING).isEqualTo(object instanceof Moving);
+    }
+}
