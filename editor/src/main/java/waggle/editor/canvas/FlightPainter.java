@@ -5,7 +5,6 @@ import java.util.List;
 import javafx.scene.paint.Color;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.analysis.FlightResultText;
-import waggle.editor.operation.ObjectTransforms;
 import waggle.game.board.BoardArt;
 import waggle.game.graphics.SpriteState;
 import waggle.levels.flight.CompiledLevel;
@@ -17,9 +16,10 @@ import waggle.levels.flight.Motion;
 import waggle.levels.flight.Pose;
 import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.model.Bounds;
-import waggle.levels.model.Hornet;
 import waggle.levels.model.LevelObject;
+import waggle.levels.model.Moving;
 import waggle.levels.model.Point;
+import waggle.editor.operation.ObjectTransforms;
 
 /** Paints the live flight: its line, what happens along it, how it ends, and the time slider's moment. */
 final class FlightPainter {
@@ -72,17 +72,18 @@ final class FlightPainter {
         overlay.art(art, 1, canvas -> {
             for (int i = 0; i < objects.size(); i++) {
                 LevelObject object = objects.get(i);
+                if (!(object instanceof Moving moving)) {
+                    continue;
+                }
                 Motion motion = compiled.motion(i);
                 if (motion != null) {
                     motion.locate(tick * Flight.TICK, pose);
-                    if (visibleBounds
-                            .grown(4 * ObjectTransforms.number(object, "radius"))
-                            .contains(pose.x(), pose.y())) {
+                    if (visibleBounds.grown(4 * moving.radius()).contains(pose.x(), pose.y())) {
                         canvas.object(object, SpriteState.NORMAL, pose.x(), pose.y(), pose.heading());
                     }
-                } else if (object instanceof Hornet && flight.locate(i, pose)) {
+                } else if (flight.locate(i, pose)) {
                     canvas.object(object, SpriteState.ACTIVE, pose.x(), pose.y(), pose.heading());
-                } else if (object instanceof Hornet) {
+                } else {
                     canvas.object(object);
                 }
             }

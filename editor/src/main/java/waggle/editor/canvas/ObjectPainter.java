@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import javafx.scene.paint.Color;
+import waggle.editor.object.ObjectEditors;
 import waggle.editor.operation.ObjectEdits;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.ObjectTransforms;
@@ -12,16 +13,14 @@ import waggle.editor.operation.Selectables;
 import waggle.editor.tool.Handle;
 import waggle.game.board.BoardArt;
 import waggle.levels.model.Bounds;
-import waggle.levels.model.Hornet;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
+import waggle.levels.model.Linked;
+import waggle.levels.model.Moving;
 import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 import waggle.levels.model.RectangularObject;
-import waggle.levels.model.RoamingWasp;
 import waggle.levels.model.RoundObject;
-import waggle.levels.model.Wasp;
-import waggle.levels.model.Wormhole;
 
 /** Paints pieces in the game's art, with what only a designer sees: paths, links and outlines. */
 final class ObjectPainter {
@@ -40,10 +39,6 @@ final class ObjectPainter {
         this.art = art;
     }
 
-    static boolean flies(LevelObject object) {
-        return object instanceof Wasp || object instanceof RoamingWasp || object instanceof Hornet;
-    }
-
     /** With {@code timeAdvanced}, the time slider shows the wasps elsewhere, so their starting places are faint. */
     int paintObjects(List<LevelObject> all, boolean timeAdvanced) {
         List<LevelObject> visible = visible(all);
@@ -51,7 +46,7 @@ final class ObjectPainter {
             for (LevelObject object : visible) {
                 if (Selectables.isHive(object)) {
                     canvas.hive();
-                } else if (!(timeAdvanced && flies(object))) {
+                } else if (!(timeAdvanced && object instanceof Moving)) {
                     canvas.object(object);
                 }
             }
@@ -60,9 +55,9 @@ final class ObjectPainter {
             overlay.art(
                     art,
                     START_POSITION_OPACITY,
-                    canvas -> visible.stream().filter(ObjectPainter::flies).forEach(canvas::object));
+                    canvas -> visible.stream().filter(Moving.class::isInstance).forEach(canvas::object));
         }
-        visible.forEach(object -> route(object, visible.size() > MAX_DETAILED_OBJECTS));
+        visible.forEach(object -> paintRoute(object, visible.size() > MAX_DETAILED_OBJECTS));
         return visible.size();
     }
 
@@ -71,7 +66,7 @@ final class ObjectPainter {
         overlay.art(art, PREVIEW_OPACITY, canvas -> visible.forEach(canvas::object));
         for (LevelObject object : visible) {
             if (object instanceof PolylineObject line) {
-                overlay.stroke(Color.WHITE, 1.5, 5, 4).path(ObjectGeometry.course(line));
+                overlay.stroke(Color.WHITE, 1.5, 5, 4).path(line.flattened());
                 overlay.stroke(OverlayGraphics.DARK, 1).fill(Color.WHITE);
                 line.points().forEach(point -> overlay.dot(point, 3));
             }
@@ -80,10 +75,10 @@ final class ObjectPainter {
 
     /** The links whose two ends pass the test. */
     void paintLinks(Level level, BiPredicate<String, String> wanted) {
-        Map<String, Wormhole> wormholes = new HashMap<>();
-        ObjectEdits.wormholes(level).forEach(wormhole -> wormholes.put(wormhole.id(), wormhole));
-        for (Wormhole from : wormholes.values()) {
-            Wormhole to = wormholes.get(from.to());
+        Map<String, Linked> byId = new HashMap<>();
+        ObjectEdits.linked(level).forEach(linked -> byId.put(linked.id(), linked));
+        for (Linked from : byId.values()) {
+            Linked to = byId.get(from.to());
             if (to != null && wanted.test(from.id(), to.id())) {
                 Point start = ObjectGeometry.origin(from);
                 Point end = ObjectGeometry.origin(to);
@@ -118,9 +113,10 @@ final class ObjectPainter {
             }
             paintOutline(object, Color.WHITE, 3.5);
             paintOutline(object, OverlayGraphics.SELECTION, 2);
-            if (object instanceof Hornet hornet) {
-                overlay.stroke(OverlayGraphics.DANGER, 1.5, 5, 5).circle(ObjectGeometry.origin(hornet), hornet.sight());
-            }
+            ObjectEditors.of(object)
+                    .range(object)
+                    .ifPresent(range -> overlay.stroke(OverlayGraphics.DANGER, 1.5, 5, 5)
+                            .circle(ObjectGeometry.origin(object), range));
         }
         if (all.size() > 1) {
             overlay.stroke(OverlayGraphics.SELECTION, 1)
@@ -135,22 +131,24 @@ final class ObjectPainter {
         } else if (object instanceof RectangularObject rectangle) {
             overlay.path(ObjectGeometry.corners(rectangle));
         } else if (object instanceof PolylineObject line && line.points().size() > 1) {
-            overlay.path(ObjectGeometry.course(line));
+            overlay.path(line.flattened());
         } else if (object instanceof PolylineObject line) {
             overlay.circle(ObjectGeometry.origin(line), line.reach());
         }
     }
 
-    private void route(LevelObject object, boolean simplified) {
-        if (object instanceof Wasp wasp && wasp.path().size() > 1) {
-            List<Point> course = ObjectGeometry.course(wasp);
+    private void paintRoute(LevelObject object, boolean simplified) {
+        if (object instanceof Moving
+                && object instanceof PolylineObject line
+                && line.points().size() > 1) {
+            List<Point> polyline = line.flattened();
             if (simplified) {
-                overlay.stroke(PATH, 1).path(course);
+                overlay.stroke(PATH, 1).path(polyline);
                 return;
             }
-            overlay.stroke(PATH, 1.5, 5, 4).path(course);
+            overlay.stroke(PATH, 1.5, 5, 4).path(polyline);
             overlay.stroke(PATH, 1).fill(PATH);
-            wasp.path().stream().skip(1).forEach(point -> overlay.dot(point, 2));
+            line.points().stream().skip(1).forEach(point -> overlay.dot(point, 2));
         }
     }
 

@@ -9,14 +9,12 @@ import waggle.editor.operation.AlignmentEdge;
 import waggle.editor.operation.ObjectEdits;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.ObjectTransforms;
-import waggle.editor.operation.PointEdits;
 import waggle.editor.operation.Selectables;
 import waggle.editor.operation.ZOrderChange;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
-import waggle.levels.model.Wasp;
 
 /** The edits that menus and keys make to the selection, each as one named step. */
 public final class SelectionEdits {
@@ -101,39 +99,6 @@ public final class SelectionEdits {
 
     public void reorder(ZOrderChange change) {
         document.edit(stepName("Reorder"), change.apply(document.level(), document.selection()));
-    }
-
-    public List<Wasp> wasps() {
-        return document.selected().stream()
-                .filter(Wasp.class::isInstance)
-                .map(Wasp.class::cast)
-                .toList();
-    }
-
-    public boolean areCurved() {
-        return !wasps().isEmpty() && wasps().stream().allMatch(Wasp::curve);
-    }
-
-    public boolean areLoops() {
-        return !wasps().isEmpty() && wasps().stream().allMatch(wasp -> wasp.route() == Wasp.Route.LOOP);
-    }
-
-    public void toggleCurve() {
-        boolean curve = !areCurved();
-        setOnWasps(curve ? "Curve path" : "Straighten path", "curve", curve);
-    }
-
-    public void toggleLoop() {
-        boolean loop = !areLoops();
-        setOnWasps(loop ? "Close path" : "Open path", "route", loop ? Wasp.Route.LOOP : Wasp.Route.SHUTTLE);
-    }
-
-    public void reversePaths() {
-        change("Reverse", object -> object instanceof Wasp wasp ? PointEdits.reversed(wasp) : object);
-    }
-
-    private void setOnWasps(String name, String key, Object value) {
-        document.edit(name, changed(object -> object instanceof Wasp ? object.with(key, value) : object));
     }
 
     private void selectWhere(Predicate<LevelObject> wanted) {

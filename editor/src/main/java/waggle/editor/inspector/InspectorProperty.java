@@ -21,8 +21,8 @@ import waggle.levels.model.FormatLimits;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
+import waggle.levels.model.Linked;
 import waggle.levels.model.Sprite;
-import waggle.levels.model.Wormhole;
 
 /** One row of the inspector: a field of one record, or of many at once. */
 public final class InspectorProperty {
@@ -89,9 +89,10 @@ public final class InspectorProperty {
     /** The wormholes that a link may lead to. */
     public List<String> linkTargets() {
         List<? extends JsonRecord> own = records();
-        return ObjectEdits.wormholes(document.level()).stream()
+        return ObjectEdits.linked(document.level()).stream()
                 .filter(other -> !own.contains(other))
-                .map(Wormhole::id)
+                .filter(other -> own.stream().allMatch(other.getClass()::isInstance))
+                .map(Linked::id)
                 .toList();
     }
 

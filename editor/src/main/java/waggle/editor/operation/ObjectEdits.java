@@ -14,7 +14,7 @@ import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
-import waggle.levels.model.Wormhole;
+import waggle.levels.model.Linked;
 
 /** Adds, removes, renames and links objects, so that ids stay unique and no link dangles. */
 public final class ObjectEdits {
@@ -31,17 +31,17 @@ public final class ObjectEdits {
     /** Each copy gets a new id. Links among the objects become links among their copies. */
     public static AddResult add(Level level, List<LevelObject> objects) {
         Set<String> taken = new HashSet<>(Selectables.ids(level.objects()));
-        Map<String, String> targets = new HashMap<>();
-        wormholes(level).forEach(wormhole -> targets.put(wormhole.id(), wormhole.id()));
+        Map<String, LevelObject> targets = new HashMap<>();
+        linked(level).forEach(linked -> targets.put(linked.id(), linked));
         List<LevelObject> copies = new ArrayList<>();
         for (LevelObject object : objects) {
             LevelObject copy = object.with("id", newId(object.kind(), taken));
             copies.add(copy);
-            if (object instanceof Wormhole) {
-                targets.put(object.id(), copy.id());
+            if (object instanceof Linked) {
+                targets.put(object.id(), copy);
             }
         }
-        copies.replaceAll(copy -> relinked(copy, to -> copy.id().equals(targets.get(to)) ? null : targets.get(to)));
+        copies.replaceAll(copy -> relinked(copy, to -> linkTarget(copy, targets.get(to))));
         return new AddResult(
                 level.withObjects(
                         Stream.concat(level.objects().stream(), copies.stream()).toList()),
@@ -73,21 +73,25 @@ public final class ObjectEdits {
             if (object.id().equals(from)) {
                 return object.with("to", to);
             }
-            return andBack && object instanceof Wormhole exit && exit.to() == null ? object.with("to", from) : object;
+            return andBack && object instanceof Linked exit && exit.to() == null ? object.with("to", from) : object;
         });
     }
 
-    public static List<Wormhole> wormholes(Level level) {
+    public static List<Linked> linked(Level level) {
         return level.objects().stream()
-                .filter(Wormhole.class::isInstance)
-                .map(Wormhole.class::cast)
+                .filter(Linked.class::isInstance)
+                .map(Linked.class::cast)
                 .toList();
     }
 
+    private static @Nullable String linkTarget(LevelObject from, @Nullable LevelObject target) {
+        return target != null && target.kind() == from.kind() && !target.id().equals(from.id()) ? target.id() : null;
+    }
+
     private static LevelObject relinked(LevelObject object, Function<String, @Nullable String> target) {
-        if (object instanceof Wormhole wormhole && wormhole.to() != null) {
-            String to = target.apply(wormhole.to());
-            return wormhole.to().equals(to) ? object : object.with("to", to);
+        if (object instanceof Linked linked && linked.to() != null) {
+            String to = target.apply(linked.to());
+            return linked.to().equals(to) ? object : object.with("to", to);
         }
         return object;
     }

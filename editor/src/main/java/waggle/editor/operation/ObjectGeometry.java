@@ -1,22 +1,19 @@
 package waggle.editor.operation;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import waggle.levels.flight.PatrolMotion;
-import waggle.levels.flight.Pose;
+import waggle.editor.object.ObjectEditors;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Decoration;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
+import waggle.levels.model.Moving;
 import waggle.levels.model.Point;
-import waggle.levels.model.Polygon;
 import waggle.levels.model.PolylineObject;
 import waggle.levels.model.RectangularObject;
 import waggle.levels.model.RoundObject;
-import waggle.levels.model.Wasp;
 
 /** Where pieces are, and what they cover. */
 public final class ObjectGeometry {
@@ -35,18 +32,6 @@ public final class ObjectGeometry {
 
     public static Point origin(LevelObject object) {
         return anchors(object).get(0);
-    }
-
-    /** The line as it is drawn: curved or closed where it is so. */
-    public static List<Point> course(PolylineObject line) {
-        if (line instanceof Wasp wasp) {
-            return PatrolMotion.of(wasp).line();
-        }
-        List<Point> points = new ArrayList<>(line.points());
-        if (line instanceof Polygon) {
-            points.add(points.get(0));
-        }
-        return points;
     }
 
     /** A slab's outline, which ends where it began. */
@@ -75,9 +60,9 @@ public final class ObjectGeometry {
     /** A box that surely holds the piece's art, which may reach past its shape. */
     public static Bounds paintBounds(LevelObject object) {
         Bounds bounds = object.bounds();
-        boolean straight = object instanceof PolylineObject && !(object instanceof Wasp wasp && wasp.curve());
+
         return bounds.grown(
-                object instanceof PolylineObject line && straight
+                object instanceof PolylineObject line && !line.isCurved()
                         ? line.reach()
                         : Math.max(bounds.width(), bounds.height()) / 2);
     }
@@ -94,13 +79,15 @@ public final class ObjectGeometry {
                     .contains(point.x(), point.y());
         }
         PolylineObject line = (PolylineObject) object;
-        List<Point> course = course(line);
-        double distance = distance(course, nearestSegment(course, point), point);
-        if (line instanceof Wasp wasp) {
-            return distance <= 2 * tolerance || start(wasp).distanceTo(point) <= wasp.radius() + tolerance;
+        List<Point> polyline = line.flattened();
+        double distance = distance(polyline, nearestSegment(polyline, point), point);
+        if (line instanceof Moving moving) {
+            return distance <= 2 * tolerance
+                    || ObjectEditors.of(line).startPosition(line).distanceTo(point) <= moving.radius() + tolerance;
         }
-        boolean filled = line instanceof Polygon polygon && !polygon.fill().equals(Decoration.NO_COLOR);
-        return distance <= line.reach() + tolerance || (filled && encloses(course, point));
+        boolean filled =
+                line instanceof Decoration decoration && !decoration.fill().equals(Decoration.NO_COLOR);
+        return distance <= line.reach() + tolerance || (filled && encloses(polyline, point));
     }
 
     /** Whether any of a piece lies in a box. A line that only passes round the box does not. */
@@ -110,28 +97,23 @@ public final class ObjectGeometry {
         } else if (!(object instanceof PolylineObject)) {
             return true;
         }
-        List<Point> course = course((PolylineObject) object);
-        return IntStream.range(0, course.size())
-                .anyMatch(i -> segmentIntersects(course.get(i), course.get(Math.min(i + 1, course.size() - 1)), box));
+        List<Point> polyline = ((PolylineObject) object).flattened();
+        return IntStream.range(0, polyline.size())
+                .anyMatch(i ->
+                        segmentIntersects(polyline.get(i), polyline.get(Math.min(i + 1, polyline.size() - 1)), box));
     }
 
     /** The index of the point that starts the span nearest to {@code point}. */
-    static int nearestSegment(List<Point> course, Point point) {
-        return IntStream.range(0, Math.max(1, course.size() - 1))
+    static int nearestSegment(List<Point> polyline, Point point) {
+        return IntStream.range(0, Math.max(1, polyline.size() - 1))
                 .boxed()
-                .min(Comparator.comparingDouble(segment -> distance(course, segment, point)))
+                .min(Comparator.comparingDouble(segment -> distance(polyline, segment, point)))
                 .orElseThrow();
     }
 
-    private static Point start(Wasp wasp) {
-        Pose pose = new Pose();
-        PatrolMotion.of(wasp).locate(0, pose);
-        return new Point(pose.x(), pose.y());
-    }
-
-    private static double distance(List<Point> course, int segment, Point point) {
-        Point a = course.get(segment);
-        Point b = course.get(Math.min(segment + 1, course.size() - 1));
+    private static double distance(List<Point> polyline, int segment, Point point) {
+        Point a = polyline.get(segment);
+        Point b = polyline.get(Math.min(segment + 1, polyline.size() - 1));
         double dx = b.x() - a.x();
         double dy = b.y() - a.y();
         double squared = dx * dx + dy * dy;

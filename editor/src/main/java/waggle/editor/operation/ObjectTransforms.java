@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import waggle.levels.model.Decoration;
+import waggle.editor.object.ObjectEditors;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
-import waggle.levels.model.Wormhole;
+import waggle.levels.model.Scenery;
 
 /** Moves, turns, mirrors and scales one piece. Results stay in their fields' ranges, and short in the file. */
 public final class ObjectTransforms {
@@ -59,11 +59,9 @@ public final class ObjectTransforms {
                 point -> horizontally
                         ? new Point(sum(-point.x(), 2 * pivot.x()), point.y())
                         : new Point(point.x(), sum(-point.y(), 2 * pivot.y())));
-        if (placed instanceof Wormhole wormhole) {
-            return withNumber(wormhole, "turn", -wormhole.turn());
-        }
+        placed = ObjectEditors.of(object).flipFields(placed);
         // A decoration stays upright: a sign must not end on its head.
-        double reference = horizontally && !(object instanceof Decoration) ? 180 : 0;
+        double reference = horizontally && !(object instanceof Scenery) ? 180 : 0;
         return hasAngle(object) ? withAngle(placed, reference - number(object, "angle")) : placed;
     }
 

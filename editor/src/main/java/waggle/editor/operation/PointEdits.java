@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import waggle.editor.object.ObjectEditors;
 import waggle.levels.model.FieldType;
-import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Point;
-import waggle.levels.model.Polygon;
 import waggle.levels.model.PolylineObject;
-import waggle.levels.model.Wasp;
 
 /** Edits to the points of a path, wall or polygon. */
 public final class PointEdits {
@@ -34,12 +32,12 @@ public final class PointEdits {
 
     /** Puts a point between the two whose stretch of the line passes nearest to it. */
     public static PolylineObject inserted(PolylineObject line, Point point) {
-        List<Point> course = ObjectGeometry.course(line);
-        int segments = isClosed(line) ? line.points().size() : line.points().size() - 1;
+        List<Point> polyline = line.flattened();
+        int segments = line.isClosed() ? line.points().size() : line.points().size() - 1;
         // A curve has the same number of pieces between any two of its points.
         int after = segments == 0
                 ? 0
-                : ObjectGeometry.nearestSegment(course, point) * segments / Math.max(1, course.size() - 1);
+                : ObjectGeometry.nearestSegment(polyline, point) * segments / Math.max(1, polyline.size() - 1);
         return edited(line, points -> points.add(after + 1, ObjectTransforms.clamped(point)));
     }
 
@@ -57,14 +55,11 @@ public final class PointEdits {
 
     /** Joins the last point to the first. */
     public static PolylineObject closed(PolylineObject line) {
-        if (line instanceof Wasp wasp) {
-            return JsonRecord.with(wasp, "route", Wasp.Route.LOOP);
-        }
-        return isClosed(line) ? line : appended(line, line.points().get(0));
-    }
-
-    private static boolean isClosed(PolylineObject line) {
-        return line instanceof Polygon || (line instanceof Wasp wasp && wasp.route() == Wasp.Route.LOOP);
+        return ObjectEditors.of(line)
+                .pathEditor()
+                .map(editor -> editor.withClosed(line, true))
+                .orElseGet(() ->
+                        line.isClosed() ? line : appended(line, line.points().get(0)));
     }
 
     private static PolylineObject edited(PolylineObject line, Consumer<List<Point>> edit) {

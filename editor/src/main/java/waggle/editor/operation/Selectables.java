@@ -6,15 +6,13 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import waggle.levels.model.Circle;
-import waggle.levels.model.Hive;
-import waggle.levels.model.JsonRecord;
+import waggle.editor.object.HiveProxy;
+import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.RoundObject;
@@ -24,14 +22,12 @@ public final class Selectables {
     /** The hive's id. No object has it, since a missing id is made up on load. */
     public static final String HIVE = "";
 
-    private static final Circle HIVE_PLACEHOLDER = JsonRecord.defaults(Circle.class);
-
     private Selectables() {}
 
     /** In drawing order, the hive last. */
     public static List<LevelObject> all(Level level) {
         List<LevelObject> objects = new ArrayList<>(level.objects());
-        objects.add(hive(level));
+        objects.add(HiveProxy.of(level.hive()));
         return objects;
     }
 
@@ -64,8 +60,8 @@ public final class Selectables {
         Level changed = level.withObjects(level.objects().stream()
                 .map(object -> ids.contains(object.id()) ? change.apply(object) : object)
                 .toList());
-        if (ids.contains(HIVE) && change.apply(hive(level)) instanceof RoundObject round) {
-            return changed.with("hive", JsonRecord.with(level.hive(), shape(round.x(), round.y(), round.radius())));
+        if (ids.contains(HIVE) && change.apply(HiveProxy.of(level.hive())) instanceof RoundObject round) {
+            return changed.with("hive", HiveProxy.apply(level.hive(), round));
         }
         return changed;
     }
@@ -79,16 +75,12 @@ public final class Selectables {
         return objects.size() == 1 ? label(objects.get(0)).toLowerCase(Locale.ROOT) : objects.size() + " objects";
     }
 
+    /** A kind's name in the middle of a sentence. */
+    public static String noun(Kind kind) {
+        return kind.label().toLowerCase(Locale.ROOT);
+    }
+
     public static String label(LevelObject object) {
         return isHive(object) ? "Hive" : object.kind().label();
-    }
-
-    private static RoundObject hive(Level level) {
-        Hive hive = level.hive();
-        return JsonRecord.with(HIVE_PLACEHOLDER, shape(hive.x(), hive.y(), hive.radius()));
-    }
-
-    private static Map<String, Double> shape(double x, double y, double radius) {
-        return Map.of("x", x, "y", y, "radius", radius);
     }
 }

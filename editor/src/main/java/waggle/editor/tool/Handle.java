@@ -1,6 +1,8 @@
 package waggle.editor.tool;
 
 import java.util.function.Function;
+import waggle.editor.operation.Selectables;
+import waggle.levels.model.Kind;
 import waggle.levels.model.Point;
 
 /** A grip on the board that reshapes something when dragged. */
@@ -10,7 +12,7 @@ public final class Handle {
         RESIZE("Drag to resize."),
         ROTATE("Drag to rotate. Shift: steps of 15°."),
         POINT("Drag to move this point. Double-click to remove it."),
-        LINK("Drag to another wormhole to link them. Shift: one way only."),
+        LINK("Drag to another %s to link them. Shift: one way only."),
         AIM("Drag to aim the live flight. Further out is more power.");
 
         private final String hint;
@@ -24,6 +26,7 @@ public final class Handle {
     public static final double GROUP_MARGIN = 9;
 
     private final HandleType type;
+    private final String hint;
     private final Point at;
     private final Point lineStart;
     private final Function<PointerState, Gesture> onPress;
@@ -33,10 +36,20 @@ public final class Handle {
     }
 
     Handle(HandleType type, Point at, Point lineStart, Function<PointerState, Gesture> onPress) {
+        this(type, type.hint, at, lineStart, onPress);
+    }
+
+    private Handle(HandleType type, String hint, Point at, Point lineStart, Function<PointerState, Gesture> onPress) {
+        this.hint = hint;
         this.type = type;
         this.at = at;
         this.lineStart = lineStart;
         this.onPress = onPress;
+    }
+
+    /** Fills the name of a kind into a hint that has a place for one. */
+    Handle forKind(Kind kind) {
+        return new Handle(type, hint.formatted(Selectables.noun(kind)), at, lineStart, onPress);
     }
 
     public HandleType type() {
@@ -53,7 +66,7 @@ public final class Handle {
     }
 
     String hint() {
-        return type.hint;
+        return hint;
     }
 
     Gesture press(PointerState pointer) {

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import waggle.editor.document.Document;
 import waggle.editor.operation.ObjectEdits;
 import waggle.editor.operation.ObjectGeometry;
+import waggle.editor.operation.Selectables;
 import waggle.levels.model.LevelObject;
 
 /** Draws a link out of a wormhole, and makes it when it is let go over another. */
@@ -21,7 +22,7 @@ final class LinkDrag implements Gesture {
 
     @Override
     public void drag(PointerState pointer) {
-        Optional<LevelObject> target = toolContext.linkedAt(pointer.at());
+        Optional<LevelObject> target = toolContext.objectOfKindAt(from.kind(), pointer.at());
         toolContext.preview.hovered = target.orElse(null);
         toolContext.preview.link = new ToolPreview.PreviewLine(
                 ObjectGeometry.origin(from), target.map(ObjectGeometry::origin).orElse(pointer.at()));
@@ -30,12 +31,12 @@ final class LinkDrag implements Gesture {
     @Override
     public void release(PointerState pointer, boolean dragged) {
         Document document = toolContext.document;
-        Optional<LevelObject> target = toolContext.linkedAt(pointer.at());
+        Optional<LevelObject> target = toolContext.objectOfKindAt(from.kind(), pointer.at());
         if (target.isEmpty()) {
             onEmptySpace.accept(pointer);
         } else if (!target.get().id().equals(from.id())) {
             document.edit(
-                    "Link wormholes",
+                    "Link " + Selectables.noun(from.kind()) + "s",
                     ObjectEdits.link(document.level(), from.id(), target.get().id(), !pointer.shift()));
         }
     }

@@ -15,9 +15,11 @@ import waggle.levels.model.Point;
 /** Places wormholes in linked pairs, and links those that are there. */
 final class LinkTool implements Tool {
     private final ToolContext toolContext;
+    private final Kind kind;
     private @Nullable String firstId;
 
-    LinkTool(ToolContext toolContext) {
+    LinkTool(ToolContext toolContext, Kind kind) {
+        this.kind = kind;
         this.toolContext = toolContext;
     }
 
@@ -25,15 +27,16 @@ final class LinkTool implements Tool {
     public String hint() {
         return first().isPresent()
                 ? "Now click where it leads. Shift: one way only. Esc leaves it without a partner."
-                : "Wormhole: click twice for a linked pair, or drag from one wormhole to another.";
+                : "%s: click twice for a linked pair, or drag from one %s to another."
+                        .formatted(kind.label(), Selectables.noun(kind));
     }
 
     @Override
     public void hover(PointerState pointer) {
-        Optional<LevelObject> existing = toolContext.linkedAt(pointer.at());
+        Optional<LevelObject> existing = toolContext.objectOfKindAt(kind, pointer.at());
         Point at = existing.map(ObjectGeometry::origin).orElseGet(() -> toolContext.snapped(pointer));
         toolContext.preview.hovered = existing.orElse(null);
-        toolContext.preview.placement = existing.isPresent() ? List.of() : List.of(wormhole(at));
+        toolContext.preview.placement = existing.isPresent() ? List.of() : List.of(create(at));
         first().ifPresent(first ->
                 toolContext.preview.link = new ToolPreview.PreviewLine(ObjectGeometry.origin(first), at));
     }
@@ -42,7 +45,7 @@ final class LinkTool implements Tool {
     public Gesture press(PointerState press) {
         Optional<LevelObject> waiting = first();
         Optional<LevelObject> from =
-                waiting.or(() -> toolContext.linkedAt(press.at())).or(() -> place(press));
+                waiting.or(() -> toolContext.objectOfKindAt(kind, press.at())).or(() -> place(press));
         if (from.isEmpty()) {
             return Gesture.NONE;
         }
@@ -73,7 +76,7 @@ final class LinkTool implements Tool {
 
     private Optional<LevelObject> place(PointerState pointer) {
         boolean added =
-                new SelectionEdits(toolContext.document).add("Add", List.of(wormhole(toolContext.snapped(pointer))));
+                new SelectionEdits(toolContext.document).add("Add", List.of(create(toolContext.snapped(pointer))));
         return added ? Optional.of(toolContext.document.selected().get(0)) : Optional.empty();
     }
 
@@ -81,10 +84,12 @@ final class LinkTool implements Tool {
         Document document = toolContext.document;
         if (ObjectEdits.hasRoom(document.level(), 1)) {
             ObjectEdits.AddResult result =
-                    ObjectEdits.add(document.level(), List.of(wormhole(toolContext.snapped(pointer))));
+                    ObjectEdits.add(document.level(), List.of(create(toolContext.snapped(pointer))));
             String id = result.added().get(0).id();
             document.edit(
-                    "Add wormhole", ObjectEdits.link(result.level(), from.id(), id, !pointer.shift()), List.of(id));
+                    "Add " + Selectables.noun(kind),
+                    ObjectEdits.link(result.level(), from.id(), id, !pointer.shift()),
+                    List.of(id));
         }
     }
 
@@ -92,7 +97,7 @@ final class LinkTool implements Tool {
         return Selectables.find(toolContext.document.level(), firstId);
     }
 
-    private static LevelObject wormhole(Point at) {
-        return Kind.WORMHOLE.create("new", at.x(), at.y());
+    private LevelObject create(Point at) {
+        return kind.create("new", at.x(), at.y());
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.document.SelectionEdits;
+import waggle.editor.object.ObjectEditors;
 import waggle.editor.operation.PointEdits;
 import waggle.editor.operation.Selectables;
 import waggle.levels.model.Kind;
@@ -34,7 +35,7 @@ final class PolylineTool implements Tool {
             return kind.label() + ": click to set its first point. Esc or right-click stops.";
         }
         return "Click to add points; the first point closes it. Double-click or Enter ends."
-                + (kind == Kind.WASP ? " C curves." : "");
+                + (ObjectEditors.of(kind).pathEditor().isPresent() ? " C curves." : "");
     }
 
     @Override

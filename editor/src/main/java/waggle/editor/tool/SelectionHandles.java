@@ -13,11 +13,11 @@ import waggle.editor.operation.Selectables;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.LevelObject;
+import waggle.levels.model.Linked;
 import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 import waggle.levels.model.RectangularObject;
 import waggle.levels.model.RoundObject;
-import waggle.levels.model.Wormhole;
 
 /** Works out the selection's handles, and what dragging each one does. */
 final class SelectionHandles {
@@ -79,13 +79,14 @@ final class SelectionHandles {
         if (ObjectTransforms.hasAngle(round)) {
             addRotate(round, round.radius());
         }
-        if (round instanceof Wormhole) {
-            addOffsetHandle(
-                    Handle.HandleType.LINK,
-                    centre,
-                    LINK_DIRECTION,
-                    round.radius(),
-                    press -> new LinkDrag(toolContext, round, pointer -> {}));
+        if (round instanceof Linked) {
+            handles.add(offsetHandle(
+                            Handle.HandleType.LINK,
+                            centre,
+                            LINK_DIRECTION,
+                            round.radius(),
+                            press -> new LinkDrag(toolContext, round, pointer -> {}))
+                    .forKind(round.kind()));
         }
     }
 
@@ -128,7 +129,7 @@ final class SelectionHandles {
 
     private void addRotate(LevelObject object, double distance) {
         Point centre = ObjectGeometry.origin(object);
-        addOffsetHandle(
+        handles.add(offsetHandle(
                 Handle.HandleType.ROTATE,
                 centre,
                 ObjectTransforms.number(object, "angle"),
@@ -137,7 +138,7 @@ final class SelectionHandles {
                     double angle = Snapper.snapAngle(ObjectTransforms.direction(centre, pointer.at()), pointer);
                     toolContext.preview.valueLabel = "%.0f°".formatted(angle);
                     return ObjectTransforms.withAngle(object, angle);
-                }));
+                })));
     }
 
     private void addLine(PolylineObject line) {
@@ -182,7 +183,7 @@ final class SelectionHandles {
                         })));
             }
         }
-        addOffsetHandle(
+        handles.add(offsetHandle(
                 Handle.HandleType.ROTATE,
                 centre,
                 -90,
@@ -193,21 +194,21 @@ final class SelectionHandles {
                     double angle = Snapper.snapAngle(Math.IEEEremainder(rotation, 360), pointer);
                     toolContext.preview.valueLabel = "%.0f°".formatted(angle);
                     return object -> ObjectTransforms.rotatedAround(object, centre, angle);
-                }));
+                })));
     }
 
-    private void addOffsetHandle(
+    private Handle offsetHandle(
             Handle.HandleType type,
             Point centre,
             double degrees,
             double distance,
             Function<PointerState, Gesture> onPress) {
         Point lineStart = ObjectTransforms.towards(centre, degrees, distance);
-        handles.add(new Handle(
+        return new Handle(
                 type,
                 ObjectTransforms.towards(lineStart, degrees, toolContext.toBoardDistance(HANDLE_OFFSET)),
                 lineStart,
-                onPress));
+                onPress);
     }
 
     private Gesture editOne(String verb, Function<PointerState, LevelObject> shape) {

@@ -12,11 +12,11 @@ import waggle.editor.document.Document;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.Selectables;
 import waggle.editor.settings.EditorPreferences;
-import waggle.levels.model.Decoration;
+import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
-import waggle.levels.model.Wormhole;
+import waggle.levels.model.Scenery;
 
 /** What the tools work on, and the questions that they all ask about it. */
 final class ToolContext {
@@ -50,7 +50,7 @@ final class ToolContext {
         boolean locked = preferences.get().lockDecorations();
         return Selectables.all(document.level()).stream()
                 .filter(object -> !locked
-                        || !(object instanceof Decoration)
+                        || !(object instanceof Scenery)
                         || Selectables.isHive(object)
                         || document.selection().contains(object.id()))
                 .toList();
@@ -77,8 +77,8 @@ final class ToolContext {
         return stack.get((Math.max(deepest, 0) + 1) % stack.size());
     }
 
-    Optional<LevelObject> linkedAt(Point point) {
-        return objectsAt(point).stream().filter(Wormhole.class::isInstance).findFirst();
+    Optional<LevelObject> objectOfKindAt(Kind kind, Point point) {
+        return objectsAt(point).stream().filter(object -> object.kind() == kind).findFirst();
     }
 
     /** Where a click places something. */

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.document.ChangeNotifier;
 import waggle.editor.document.Document;
+import waggle.editor.object.ObjectEditors;
 import waggle.editor.operation.ClipboardData;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.Selectables;
@@ -15,7 +16,6 @@ import waggle.editor.settings.EditorPreferences;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
-import waggle.levels.model.PolylineObject;
 
 /** Holds the active tool, and turns the board's presses and moves into its clicks and drags. */
 public final class ToolManager {
@@ -69,13 +69,13 @@ public final class ToolManager {
 
     public void usePlace(Kind kind) {
         List<LevelObject> sample = List.of(kind.create("new", 0, 0));
-        if (kind == Kind.WORMHOLE) {
-            use(kind, new LinkTool(toolContext));
-        } else if (sample.get(0) instanceof PolylineObject) {
-            use(kind, new PolylineTool(toolContext, kind));
-        } else {
-            use(kind, new PlaceTool(toolContext, kind.label(), () -> sample));
-        }
+        use(
+                kind,
+                switch (ObjectEditors.of(kind).tool()) {
+                    case SINGLE -> new PlaceTool(toolContext, kind.label(), () -> sample);
+                    case POLYLINE -> new PolylineTool(toolContext, kind);
+                    case LINK -> new LinkTool(toolContext, kind);
+                });
     }
 
     /** {@code objects} is asked each time, since a stamp's pictures are named relative to the level's file. */

@@ -6,7 +6,6 @@ import static waggle.editor.action.Shortcut.*;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -22,6 +21,7 @@ import waggle.editor.action.EditorMenu;
 import waggle.editor.context.ClipboardService;
 import waggle.editor.context.StampService;
 import waggle.editor.document.Document;
+import waggle.editor.document.PathEdits;
 import waggle.editor.document.SelectionEdits;
 import waggle.editor.tool.ToolManager;
 
@@ -106,19 +106,19 @@ final class EditActions {
                 .shortcuts(ctrl(I));
 
         ActionGroup path = actions.group(EditorMenu.EDIT);
-        BooleanSupplier hasWasps = () -> !edits.wasps().isEmpty();
-        path.add("edit.curvePath", "Curved path", edits::toggleCurve)
+        PathEdits paths = new PathEdits(document);
+        path.add("edit.curvePath", "Curved path", paths::toggleCurve)
                 .icon(MaterialDesignV.VECTOR_CURVE)
                 .shortcuts(plain(C))
-                .enabledWhen(hasWasps)
-                .checkedWhen(edits::areCurved);
-        path.add("edit.loopPath", "Looping path", edits::toggleLoop)
+                .enabledWhen(paths::hasPaths)
+                .checkedWhen(paths::areCurved);
+        path.add("edit.loopPath", "Looping path", paths::toggleLoop)
                 .icon(MaterialDesignS.SYNC)
                 .shortcuts(plain(O))
-                .enabledWhen(hasWasps)
-                .checkedWhen(edits::areLoops);
-        path.add("edit.reversePath", "Reverse path", edits::reversePaths)
+                .enabledWhen(paths::hasPaths)
+                .checkedWhen(paths::areLoops);
+        path.add("edit.reversePath", "Reverse path", paths::reverse)
                 .icon(MaterialDesignS.SWAP_HORIZONTAL)
-                .enabledWhen(hasWasps);
+                .enabledWhen(paths::hasPaths);
     }
 }

@@ -4,8 +4,6 @@ import static javafx.scene.input.KeyCode.*;
 import static waggle.editor.action.Shortcut.*;
 
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import javafx.scene.input.KeyCode;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
@@ -13,28 +11,13 @@ import waggle.editor.action.ActionGroup;
 import waggle.editor.action.ActionRegistry;
 import waggle.editor.action.EditorAction;
 import waggle.editor.action.EditorMenu;
+import waggle.editor.object.ObjectEditors;
+import waggle.editor.operation.Selectables;
 import waggle.editor.tool.ToolManager;
 import waggle.levels.model.Kind;
 
 /** The Tools menu. */
 final class ToolActions {
-    private static final Map<Kind, KeyCode> PLACING_KEYS = Map.of(
-            Kind.FLOWER,
-            F,
-            Kind.WASP,
-            W,
-            Kind.WALL,
-            B,
-            Kind.SPEED_STRIP,
-            D,
-            Kind.WORMHOLE,
-            H,
-            Kind.TEXT,
-            T,
-            Kind.POLYGON,
-            P,
-            Kind.BOX,
-            R);
 
     private ToolActions() {}
 
@@ -56,10 +39,12 @@ final class ToolActions {
                 if (kind.category() == category) {
                     EditorAction place = kinds.add(
                                     placeActionId(kind),
-                                    "Place " + kind.label().toLowerCase(Locale.ROOT),
+                                    "Place " + Selectables.noun(kind),
                                     () -> toolManager.usePlace(kind))
                             .checkedWhen(() -> toolManager.isUsing(kind));
-                    Optional.ofNullable(PLACING_KEYS.get(kind)).ifPresent(key -> place.shortcuts(plain(key)));
+                    ObjectEditors.of(kind)
+                            .shortcutKey()
+                            .ifPresent(key -> place.shortcuts(plain(KeyCode.valueOf(key.toString()))));
                 }
             }
         }

@@ -17,6 +17,7 @@ import waggle.editor.operation.ClipboardData;
 import waggle.editor.operation.ObjectEdits;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.tool.PointerState;
+import waggle.levels.model.Linked;
 import waggle.levels.model.Point;
 import waggle.levels.model.Wormhole;
 
@@ -38,9 +39,9 @@ class ClipboardServiceTest {
     void theCopiesOfAPairLinkToEachOther() {
         editor.select("in", "out");
         clipboard.paste(clipboard.copy(), false);
-        List<Wormhole> all = ObjectEdits.wormholes(editor.document.level());
+        List<Linked> all = ObjectEdits.linked(editor.document.level());
         assertThat(all)
-                .map(Wormhole::to)
+                .map(Linked::to)
                 .containsExactly("out", "in", all.get(3).id(), all.get(2).id());
     }
 

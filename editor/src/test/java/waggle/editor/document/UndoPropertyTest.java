@@ -94,7 +94,7 @@ class UndoPropertyTest {
             case 10 -> edits.align(pick(AlignmentEdge.values(), random));
             case 11 -> edits.distribute(pick(AlignmentEdge.values(), random));
             case 12 -> edits.reorder(pick(ZOrderChange.values(), random));
-            case 13 -> edits.toggleCurve();
+            case 13 -> new PathEdits(editor.document).toggleCurve();
             default -> {
                 List<Handle> handles = toolManager.handles();
                 Point from = choice == 14

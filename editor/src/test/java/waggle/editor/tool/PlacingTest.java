@@ -18,10 +18,10 @@ import waggle.levels.format.LevelReader;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
+import waggle.levels.model.Linked;
 import waggle.levels.model.Point;
 import waggle.levels.model.SpeedStrip;
 import waggle.levels.model.Wasp;
-import waggle.levels.model.Wormhole;
 
 class PlacingTest {
     private HeadlessEditor editor;
@@ -80,9 +80,9 @@ class PlacingTest {
         toolManager.usePlace(Kind.WORMHOLE);
         editor.click(400, 100);
         editor.click(800, 500);
-        List<Wormhole> pair = ObjectEdits.wormholes(editor.document.level());
+        List<Linked> pair = ObjectEdits.linked(editor.document.level());
         assertThat(pair)
-                .map(Wormhole::to)
+                .map(Linked::to)
                 .containsExactly(pair.get(1).id(), pair.get(0).id());
     }
 

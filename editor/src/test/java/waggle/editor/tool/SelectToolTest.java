@@ -12,16 +12,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import waggle.editor.HeadlessEditor;
 import waggle.editor.operation.ObjectEdits;
-import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.Selectables;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Flower;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Launch;
+import waggle.levels.model.Linked;
 import waggle.levels.model.Point;
 import waggle.levels.model.SpeedStrip;
 import waggle.levels.model.Wasp;
-import waggle.levels.model.Wormhole;
 
 class SelectToolTest {
     private HeadlessEditor editor;
@@ -133,9 +132,8 @@ class SelectToolTest {
         editor.with(
                 "{'type': 'wasp', 'id': 'w', 'path': [[400, 100], [800, 100], [800, 500], [400, 500]], 'curve': true, 'route': 'loop'}");
         editor.select("w");
-        Point onThirdSpan = ObjectGeometry.course((Wasp) editor.object("w")).stream()
-                .max(Comparator.comparingDouble(Point::y))
-                .orElseThrow();
+        Point onThirdSpan = ((Wasp) editor.object("w"))
+                .flattened().stream().max(Comparator.comparingDouble(Point::y)).orElseThrow();
         editor.doubleClick(onThirdSpan.x(), onThirdSpan.y());
         assertThat(((Wasp) editor.object("w")).path().get(3).distanceTo(onThirdSpan))
                 .isLessThan(6);
@@ -149,9 +147,7 @@ class SelectToolTest {
         editor.with(wormhole("in", 400, null), wormhole("out", 800, null));
         editor.select("in");
         dragHandle(Handle.HandleType.LINK, 810, 95);
-        assertThat(ObjectEdits.wormholes(editor.document.level()))
-                .map(Wormhole::to)
-                .containsExactly("out", "in");
+        assertThat(ObjectEdits.linked(editor.document.level())).map(Linked::to).containsExactly("out", "in");
     }
 
     @Test

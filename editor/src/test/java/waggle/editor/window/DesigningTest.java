@@ -20,10 +20,10 @@ import waggle.levels.format.LevelReader;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
+import waggle.levels.model.Linked;
 import waggle.levels.model.Replay;
 import waggle.levels.model.SpeedStrip;
 import waggle.levels.model.Wasp;
-import waggle.levels.model.Wormhole;
 import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackStore;
 
@@ -57,8 +57,8 @@ class DesigningTest extends EditorWindowFixture {
         assertThat((Wasp) saved.objects().get(1))
                 .matches(wasp -> wasp.curve() && wasp.path().size() == 3);
         assertThat(((SpeedStrip) saved.objects().get(2)).angle()).isEqualTo(-45);
-        assertThat(ObjectEdits.wormholes(saved))
-                .map(Wormhole::to)
+        assertThat(ObjectEdits.linked(saved))
+                .map(Linked::to)
                 .containsExactly(
                         saved.objects().get(4).id(), saved.objects().get(3).id());
 

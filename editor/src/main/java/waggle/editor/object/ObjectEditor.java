@@ -1,0 +1,55 @@
+package waggle.editor.object;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+import waggle.levels.model.PolylineObject;
+
+/**
+ * How the editor treats one kind of object. Most handles and overlays follow from the kind's shape and traits, so a
+ * kind has a subclass only if it needs more. Every method that takes an object takes one of this editor's kind.
+ */
+public class ObjectEditor {
+    private final PlacementTool tool;
+    private final @Nullable Character shortcutKey;
+
+    ObjectEditor(PlacementTool tool) {
+        this(tool, null);
+    }
+
+    ObjectEditor(PlacementTool tool, @Nullable Character shortcutKey) {
+        this.tool = tool;
+        this.shortcutKey = shortcutKey;
+    }
+
+    public final PlacementTool tool() {
+        return tool;
+    }
+
+    /** The capital letter whose key selects the placement tool. */
+    public final Optional<Character> shortcutKey() {
+        return Optional.ofNullable(shortcutKey);
+    }
+
+    /** The radius of a range circle that is drawn round the object while it is selected. */
+    public OptionalDouble range(LevelObject object) {
+        return OptionalDouble.empty();
+    }
+
+    /** Where an object that moves along its line is at time 0, which is where its sprite is drawn. */
+    public Point startPosition(PolylineObject line) {
+        return line.points().get(0);
+    }
+
+    /** Mirrors the fields that a flip affects, other than the position and the angle. */
+    public LevelObject flipFields(LevelObject object) {
+        return object;
+    }
+
+    /** Present if the Edit menu's path actions apply to this kind. */
+    public Optional<PathEditor> pathEditor() {
+        return Optional.empty();
+    }
+}
