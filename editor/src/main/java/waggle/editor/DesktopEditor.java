@@ -37,7 +37,7 @@ public final class DesktopEditor implements EditorLauncher {
     private static void open(@Nullable Path target, Runnable onClosed) {
         Stage stage = new Stage();
         EditorWindow window = new EditorWindow(stage, WaggleHome.path(), new NativeFileChoosers(stage), onClosed);
-        // A fault of our own must not take the designer's work with it, or pass unnoticed.
+        // On an uncaught exception, write the recovery file and tell the user.
         Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> {
             error.printStackTrace();
             window.context().autosave.update();

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import waggle.editor.file.Prompts;
 import waggle.levels.format.Problem;
 
-/** Stands in for the dialogs: it holds the open question until a test answers it. */
+/** Replaces the dialogs in tests: it keeps the open prompt until a test answers it. */
 public final class ScriptedPrompts implements Prompts {
     public final List<String> toasts = new ArrayList<>();
     public String title = "";

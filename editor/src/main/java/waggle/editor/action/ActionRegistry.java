@@ -13,7 +13,7 @@ public final class ActionRegistry {
     private final List<ActionGroup> groups = new ArrayList<>();
     private final Runnable beforeRun;
 
-    /** {@code beforeRun} runs before any action, so that text still being typed is not left behind. */
+    /** {@code beforeRun} runs before every action, to commit text that is still being typed. */
     public ActionRegistry(Runnable beforeRun) {
         this.beforeRun = beforeRun;
     }
@@ -43,12 +43,12 @@ public final class ActionRegistry {
                 .orElseThrow(() -> new IllegalArgumentException("no action has the id " + id));
     }
 
-    /** Brings every menu item and button up to date. */
+    /** Updates the enabled and checked state of every menu item and button. */
     public void refresh() {
         all().forEach(EditorAction::refresh);
     }
 
-    /** The actions possible now whose label or menu holds every word of the query, best match first. */
+    /** The enabled actions whose label or menu contains every word of the query, best match first. */
     public List<EditorAction> search(String query) {
         String wanted = lower(query).strip();
         List<String> words = Arrays.asList(wanted.split("\\s+", -1));

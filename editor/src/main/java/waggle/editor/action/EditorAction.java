@@ -8,7 +8,7 @@ import javafx.beans.value.ObservableBooleanValue;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 
-/** One thing the user can ask for. Menus, buttons, shortcuts and the command palette all come from it. */
+/** A user command. Menu items, buttons, shortcuts and the command palette are all built from it. */
 public final class EditorAction {
     private final String id;
     private final String label;
@@ -45,13 +45,13 @@ public final class EditorAction {
         return this;
     }
 
-    /** Makes this a switch, which shows whether it is on. */
+    /** Makes this a checkable action. */
     public EditorAction checkedWhen(BooleanSupplier isOn) {
         checkedCondition = isOn;
         return this;
     }
 
-    /** Its keys work only while the board has the focus, since lists and sliders use them too. */
+    /** Its shortcuts work only while the canvas has the focus, because lists and sliders use the same keys. */
     public EditorAction canvasOnly() {
         canvasOnly = true;
         return this;
@@ -72,7 +72,7 @@ public final class EditorAction {
         return label;
     }
 
-    /** The shortcut as this platform writes it, or nothing. */
+    /** The shortcut in this platform's notation, or an empty string. */
     public String shortcutText() {
         return shortcuts.isEmpty() ? "" : shortcuts.get(0).combination().getDisplayText();
     }

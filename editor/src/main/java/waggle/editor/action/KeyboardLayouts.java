@@ -3,7 +3,7 @@ package waggle.editor.action;
 import java.util.Locale;
 import javafx.scene.input.KeyCode;
 
-/** Finds the key that shortcuts are written for, on layouts that put other characters there. */
+/** Maps a key press on a non-US layout to the key code that shortcuts are defined with. */
 final class KeyboardLayouts {
     /** The Russian letters on the keys A to Z. */
     private static final String RUSSIAN = "фисвуапршолдьтщзйкыегмцчня";

@@ -28,7 +28,7 @@ public record Shortcut(KeyCode key, boolean command, boolean shift, boolean alt)
     /** The shortcut that a key press means, whatever the keyboard's layout. */
     public static Shortcut of(KeyEvent press) {
         KeyCode key = KeyboardLayouts.normalise(press.getCode(), press.getText());
-        // Digits and "+" need Shift on some layouts, so Shift says nothing there.
+        // Digits and "+" need Shift on some layouts, so Shift is ignored for them.
         boolean shift = press.isShiftDown() && !key.isDigitKey() && key != KeyCode.PLUS;
         return new Shortcut(key, press.isControlDown() || press.isMetaDown(), shift, press.isAltDown());
     }

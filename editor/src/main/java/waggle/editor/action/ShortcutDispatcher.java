@@ -25,7 +25,7 @@ public final class ShortcutDispatcher {
                         action.run();
                     });
         });
-        // A shortcut that was passed over above must not reach the menus either.
+        // A shortcut that the filter above skipped must not trigger a menu accelerator either.
         scene.addEventHandler(
                 KeyEvent.KEY_PRESSED,
                 press -> actions.boundTo(Shortcut.of(press)).ifPresent(action -> press.consume()));

@@ -1,4 +1,4 @@
-/** What the user can ask for: each action once, with its menu, icon and shortcuts. */
+/** Actions, each with an id, a menu, an icon and shortcuts, and the controls that run them. */
 @NullMarked
 package waggle.editor.action;
 

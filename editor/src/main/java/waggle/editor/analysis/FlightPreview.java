@@ -16,7 +16,7 @@ import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 
-/** The flight that is drawn over the board. It is flown again, in the background, whenever the level changes. */
+/** The flight that is drawn over the board. It is simulated again in the background whenever the level changes. */
 public final class FlightPreview {
     /** Where a flight came from. */
     public enum FlightSource {
@@ -36,12 +36,12 @@ public final class FlightPreview {
         }
     }
 
-    /** A flight with the level that it was flown on, which may be a moment behind the document. */
+    /** A flight's trace and the level that it was simulated on, which may lag behind the document. */
     public record TracedFlight(CompiledLevel compiled, FlightTrace trace) {}
 
     private static final Replay DEFAULT_AIM = Replay.of(Launch.of(0, -12, 0), List.of());
 
-    /** So that wasps can be watched after a short flight too. */
+    /** Long enough to watch moving objects even when the flight is short. */
     private static final int MIN_TIMELINE_TICKS = 10 * Flight.TICKS_PER_SECOND;
 
     private final Document document;
@@ -85,12 +85,12 @@ public final class FlightPreview {
         return Optional.ofNullable(traced);
     }
 
-    /** The time slider's moment, in ticks since the level's start. */
+    /** The timeline's position, in ticks since the level's start. */
     public int tick() {
         return tick;
     }
 
-    /** The ticks that the time slider covers. */
+    /** The timeline's length. */
     public int timelineTicks() {
         int end = traced == null
                 ? 0
@@ -146,7 +146,7 @@ public final class FlightPreview {
     private void simulate() {
         Level level = document.level();
         if (source == FlightSource.PROOF) {
-            // An undo or a reload may have changed the proof, or taken it away.
+            // An undo or a reload may have changed or removed the proof.
             source = level.proof() == null ? FlightSource.AIMED : source;
             replay = Objects.requireNonNullElse(level.proof(), replay);
         }

@@ -8,7 +8,7 @@ import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Level;
 import waggle.levels.model.Medal;
 
-/** Puts a flight's result into a few words. */
+/** Formats a flight's result for display. */
 public final class FlightResultText {
     private FlightResultText() {}
 
@@ -18,7 +18,7 @@ public final class FlightResultText {
                 .orElseGet(() -> "clears with " + score(level, result));
     }
 
-    /** What happened on the way. */
+    /** The counts of bounces, warps and stings. */
     public static String events(FlightTrace trace) {
         int stings = (int) trace.events().stream()
                 .filter(start -> start.event() == FlightEvent.STING)

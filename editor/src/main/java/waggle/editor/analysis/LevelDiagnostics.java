@@ -22,9 +22,12 @@ import waggle.levels.format.ProblemCode;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 
-/** What {@code check} says of the level, and whether its proof holds. It follows each edit, but not a drag. */
+/**
+ * The level's problems, as {@code check} reports them, and its proof's status. Updated after each edit, but not during
+ * a drag.
+ */
 public final class LevelDiagnostics {
-    /** How the level's proof stands. */
+    /** Whether the level has a proof that clears it. */
     public enum ProofStatus {
         MISSING,
         VALID,
@@ -69,7 +72,7 @@ public final class LevelDiagnostics {
         return report.proofText();
     }
 
-    /** The piece that a problem is about; nothing where that is the level as a whole. */
+    /** The id of the object that a problem is about; empty if it is about the whole level. */
     public static List<String> affectedIds(Problem problem) {
         String object = problem.object();
         if (object != null) {

@@ -21,7 +21,7 @@ import waggle.levels.solver.SearchProgress;
 import waggle.levels.solver.Solution;
 import waggle.levels.solver.Solver;
 
-/** Runs the solver in the background, shows its best flight as it goes, and holds its answer until that is dismissed. */
+/** Runs the solver in the background, previews its best flight so far, and keeps its result until that is dismissed. */
 public final class SolverController {
     public static final SearchOptions QUICK = SearchOptions.within(Duration.ofSeconds(6));
     public static final SearchOptions THOROUGH = SearchOptions.within(Duration.ofSeconds(60));
@@ -58,7 +58,7 @@ public final class SolverController {
         return running != null;
     }
 
-    /** Whether there is an answer that the designer has neither taken nor dismissed. */
+    /** Whether there is a result that the user has neither accepted nor dismissed. */
     public boolean hasPendingResult() {
         return resultPending;
     }
@@ -75,7 +75,7 @@ public final class SolverController {
         return heatMapShown && (solution != null || running != null);
     }
 
-    /** The overlay comes from a search, so this starts one if there is none for the level as it is. */
+    /** The heat map comes from a search, so this starts one if the current level has none. */
     public void toggleHeatMap() {
         heatMapShown = !showsHeatMap();
         if (heatMapShown && solution == null && running == null) {
@@ -84,7 +84,7 @@ public final class SolverController {
         changed.fire();
     }
 
-    /** Where the last search's flights went, if that is wanted and the level has not changed since. */
+    /** The last search's heat map, if it is switched on and the level has not changed since. */
     public Optional<HeatMap> heatMap() {
         return Optional.ofNullable(solution).filter(any -> heatMapShown).map(Solution::heatMap);
     }
@@ -108,7 +108,7 @@ public final class SolverController {
         executors.background().execute(() -> {
             try {
                 Solution found = solver.run(step -> postIfCurrent(solver, () -> onProgress(step)));
-                // A search that used up its time has not rated its flight.
+                // A search that timed out has not rated its flight.
                 DifficultyRating rated = found.solved() && found.rating() == null
                         ? DifficultyRating.of(level, found.best().replay()).orElse(null)
                         : found.rating();
@@ -145,7 +145,7 @@ public final class SolverController {
         changed.fire();
     }
 
-    /** How the search stands, or what it found. */
+    /** The search's progress or result, as text. */
     public String summary() {
         if (solution == null) {
             Candidate best = progress == null ? null : progress.best();
@@ -173,7 +173,7 @@ public final class SolverController {
         return FlightResultText.of(document.level(), candidate.result());
     }
 
-    /** A search that has been dropped is not heard any more. */
+    /** Runs an update on the UI thread, unless its search has been replaced or reset. */
     private void postIfCurrent(Solver from, Runnable update) {
         executors.foreground().execute(() -> {
             if (from.equals(running)) {
@@ -210,7 +210,7 @@ public final class SolverController {
         dismiss();
     }
 
-    /** The level without what a search does not depend on. */
+    /** The level without the fields that do not affect a search. */
     private static Level searchInput(Level level) {
         return JsonRecord.with(
                 level.withProof(null), Map.of("medals", Medals.of(0, 0), "name", "", "author", "", "hint", ""));

@@ -1,4 +1,4 @@
-/** What is worked out about the level in the background: problems, flights and solutions. */
+/** Background analysis of the level: problems, the flight preview and the solver. */
 @NullMarked
 package waggle.editor.analysis;
 

@@ -28,23 +28,23 @@ import waggle.levels.model.Point;
 import waggle.levels.solver.HeatMap;
 
 /**
- * The board, as three layers, so that a frame repaints only what changes in it: the still pieces; the selection, which
- * a drag lifts and slides as one picture; and the flight with the tool's marks.
+ * Draws the board in three layers, so that a frame repaints only what changed: the static objects; the selection, which
+ * a drag translates as one image; and the overlay with the flight and the tool's preview.
  */
 public final class BoardCanvas {
-    /** How far, on the screen, a carried selection is painted beyond what is in sight. */
+    /** How many screen pixels beyond the viewport the selection layer is painted, so that a drag can translate it. */
     private static final double DRAG_MARGIN = 160;
 
-    /** Up to so many pieces in sight, a pan repaints every frame. With more, it slides the picture until it rests. */
+    /** With more visible objects than this, a pan translates the painted image and repaints only when it pauses. */
     private static final int MAX_REPAINTED_OBJECTS = 400;
 
     private static final Point NO_OFFSET = new Point(0, 0);
 
-    /** What the still layer shows. */
+    /** The inputs of the static layer, which is repainted when they change. */
     private record StaticLayerState(
             Level level, Set<String> draggedIds, boolean timeAdvanced, double gridStep, Optional<HeatMap> heatMap) {}
 
-    /** What the selection's layer shows. */
+    /** The inputs of the selection layer, which is repainted when they change. */
     private record SelectionLayerState(Level level, Set<String> selection, boolean dragging, boolean timeAdvanced) {}
 
     private final Viewport viewport;
@@ -119,7 +119,7 @@ public final class BoardCanvas {
         return node;
     }
 
-    /** Paints everything afresh, as a change of the screen's scale needs. */
+    /** Repaints every layer, as is needed when the screen's scale changes. */
     public void repaintAll() {
         staticState = null;
         selectionState = null;
@@ -143,7 +143,7 @@ public final class BoardCanvas {
                 timeAdvanced,
                 preferences.showGrid() ? preferences.gridStep() : 0,
                 solver.heatMap());
-        // Each zoom has its own pictures, which are too slow to make for every notch of the wheel.
+        // Sprites are rasterised for each zoom, which is too slow to do on every step of the wheel.
         boolean reusePicture =
                 viewDebouncer.isPending() && (!staticLayer.hasCurrentZoom() || visibleCount > MAX_REPAINTED_OBJECTS);
         boolean newView = !staticLayer.hasCurrentView() && !reusePicture;

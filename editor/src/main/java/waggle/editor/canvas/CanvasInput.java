@@ -21,7 +21,7 @@ import waggle.editor.tool.Viewport;
 
 /** Turns the board's mouse and key events into panning, zooming and input for the active tool. */
 public final class CanvasInput {
-    /** The zoom for one pixel of the wheel's travel. */
+    /** The zoom factor for one pixel of scrolling. */
     private static final double WHEEL_ZOOM = 1.0045;
 
     private final Region board;
@@ -59,7 +59,7 @@ public final class CanvasInput {
                 input.holdSpace(key.getEventType().equals(KeyEvent.KEY_PRESSED));
                 key.consume();
             } else if (key.getCode() == KeyCode.ALT && board.isHover()) {
-                // It is held for a click on the board, and must not open the menus.
+                // Alt is a modifier for clicks on the board, and must not open the menus.
                 key.consume();
             }
         });
@@ -73,7 +73,7 @@ public final class CanvasInput {
 
     private void press(MouseEvent press) {
         menu.hide();
-        // Taking the focus hands over what was being typed, before the selection changes.
+        // Taking the focus commits any field being edited, before the selection changes.
         board.requestFocus();
         if (press.getButton() == MouseButton.MIDDLE || spaceHeld) {
             panningFrom = new Point2D(press.getX(), press.getY());

@@ -6,7 +6,7 @@ import javafx.scene.transform.Affine;
 import waggle.editor.tool.Viewport;
 import waggle.levels.model.Point;
 
-/** A canvas that remembers the view it was painted for, so that it can follow the board without being painted again. */
+/** A canvas that remembers the view it was painted for, so that a pan or zoom can transform it without repainting. */
 final class CanvasLayer {
     private final Canvas canvas = new Canvas();
     private final Affine transform = new Affine();
@@ -15,7 +15,7 @@ final class CanvasLayer {
     private Point origin = new Point(0, 0);
     private double zoom;
 
-    /** {@code margin} is how far, on the screen, it is painted beyond what is in sight. */
+    /** {@code margin} is how many screen pixels beyond the viewport are painted. */
     CanvasLayer(Viewport viewport, double margin) {
         this.viewport = viewport;
         this.margin = margin;
@@ -28,7 +28,7 @@ final class CanvasLayer {
         return canvas;
     }
 
-    /** Clears the layer, to be painted for the present view. */
+    /** Clears the layer, to be painted for the current view. */
     OverlayGraphics begin() {
         zoom = viewport.zoom();
         origin = boardOrigin().plus(margin, margin);
@@ -41,7 +41,7 @@ final class CanvasLayer {
         return new OverlayGraphics(context, zoom, origin);
     }
 
-    /** Moves what was painted to where it belongs in the present view, and on by a distance on the board. */
+    /** Transforms the painted image to match the current view, plus an offset in board pixels. */
     void alignToView(Point dragOffset) {
         double scale = viewport.zoom() / zoom;
         Point now = boardOrigin().plus(dragOffset.x() * viewport.zoom(), dragOffset.y() * viewport.zoom());
@@ -60,7 +60,7 @@ final class CanvasLayer {
                 && canvas.getHeight() == Math.ceil(viewport.height() + 2 * margin);
     }
 
-    /** On a whole pixel, where pictures are sharp and quickest to draw. */
+    /** Rounded to a whole pixel, where images are sharp and fastest to draw. */
     private Point boardOrigin() {
         Point exact = viewport.toScreen(new Point(0, 0));
         return new Point(Math.rint(exact.x()), Math.rint(exact.y()));

@@ -4,7 +4,7 @@ import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 
-/** Notices when a run of events has paused. */
+/** Runs a callback once no event has arrived for a short delay. */
 final class Debouncer {
     private static final Duration DELAY = Duration.millis(140);
 

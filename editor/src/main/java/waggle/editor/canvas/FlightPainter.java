@@ -19,16 +19,15 @@ import waggle.levels.model.Bounds;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Moving;
 import waggle.levels.model.Point;
-import waggle.editor.operation.ObjectTransforms;
 
-/** Paints the live flight: its line, what happens along it, how it ends, and the time slider's moment. */
+/** Paints the flight preview: its path, events and outcome, and the state at the timeline's position. */
 final class FlightPainter {
     private static final Color CLEARED = Color.web("#1a7f37");
     private static final Color FAINT = Color.web("#ffffff", 0.7);
     private static final int BOLD_BEHIND = 2 * Flight.TICKS_PER_SECOND;
     private static final int BOLD_AHEAD = 6 * Flight.TICKS_PER_SECOND;
 
-    /** The cosine of the slightest bend that the line shows. */
+    /** The cosine of the smallest bend that adds a point to the drawn path. */
     private static final double MIN_BEND_COSINE = Math.cos(Math.toRadians(3));
 
     private final OverlayGraphics overlay;
@@ -43,7 +42,7 @@ final class FlightPainter {
         trace = traced.trace();
     }
 
-    /** {@code tick} counts from the level's start; the part round it is bold, so that a long flight can be read. */
+    /** {@code tick} counts from the level's start. The path near it is bold, so that a long flight stays readable. */
     void paintPath(int tick) {
         int current = sampleAt(tick);
         int from = Math.max(0, current - BOLD_BEHIND);
@@ -59,7 +58,7 @@ final class FlightPainter {
                 .forEach(start -> paintEvent(start, start.tick() >= from && start.tick() <= to));
     }
 
-    /** The wasps and hornets where they are at a tick, and with {@code withBee} the bee. */
+    /** Paints the moving objects at their positions at a tick, and with {@code withBee} the bee. */
     void paintAtTick(int tick, boolean withBee) {
         ReplayPlayer player = new ReplayPlayer(compiled, trace.replay());
         for (int i = withBee ? sampleAt(tick) : 0; i > 0; i--) {
@@ -152,7 +151,7 @@ final class FlightPainter {
                         tick - trace.replay().launch().tick()));
     }
 
-    /** The line between wormholes, with a point only where it bends. */
+    /** The path, split at each warp, with a point only where it bends. */
     private static List<List<Point>> polylines(List<FlightTrace.Sample> samples) {
         List<List<Point>> polylines = new ArrayList<>();
         List<Point> points = new ArrayList<>();

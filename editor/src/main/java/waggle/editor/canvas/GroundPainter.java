@@ -9,7 +9,7 @@ import waggle.levels.model.Level;
 import waggle.levels.model.Point;
 import waggle.levels.solver.HeatMap;
 
-/** Paints what lies under the pieces: the ground, the grid and the solver's overlay. */
+/** Paints the grid and the solver's heat map, which lie under the objects. */
 final class GroundPainter {
     private static final Color MINOR = Color.web("#000000", 0.1);
     private static final Color MAJOR = Color.web("#000000", 0.22);

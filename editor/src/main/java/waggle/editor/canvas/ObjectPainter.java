@@ -22,13 +22,16 @@ import waggle.levels.model.PolylineObject;
 import waggle.levels.model.RectangularObject;
 import waggle.levels.model.RoundObject;
 
-/** Paints pieces in the game's art, with what only a designer sees: paths, links and outlines. */
+/** Paints objects in the game's art, plus what only the editor shows: paths, links and outlines. */
 final class ObjectPainter {
     private static final Color PATH = Color.web("#5a1a0a", 0.65);
     private static final double PREVIEW_OPACITY = 0.6;
     private static final double START_POSITION_OPACITY = 0.3;
 
-    /** With more pieces than this in sight, fine marks could not be told apart, and plain ones are much quicker. */
+    /**
+     * With more visible objects than this, outlines and paths are simplified: that is faster, and detail would not be
+     * legible.
+     */
     private static final int MAX_DETAILED_OBJECTS = 300;
 
     private final OverlayGraphics overlay;
@@ -39,7 +42,10 @@ final class ObjectPainter {
         this.art = art;
     }
 
-    /** With {@code timeAdvanced}, the time slider shows the wasps elsewhere, so their starting places are faint. */
+    /**
+     * With {@code timeAdvanced}, moving objects are painted faintly at their start positions. Returns how many objects
+     * are visible.
+     */
     int paintObjects(List<LevelObject> all, boolean timeAdvanced) {
         List<LevelObject> visible = visible(all);
         overlay.art(art, 1, canvas -> {
@@ -73,7 +79,7 @@ final class ObjectPainter {
         }
     }
 
-    /** The links whose two ends pass the test. */
+    /** Paints the links whose two ids match the predicate. */
     void paintLinks(Level level, BiPredicate<String, String> wanted) {
         Map<String, Linked> byId = new HashMap<>();
         ObjectEdits.linked(level).forEach(linked -> byId.put(linked.id(), linked));

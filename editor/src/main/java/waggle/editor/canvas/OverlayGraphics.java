@@ -18,7 +18,7 @@ import waggle.game.board.CanvasArt;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
-/** Draws the editor's marks: at places on the board, but with widths and sizes in the screen's pixels. */
+/** Draws editor overlays. Positions are in board pixels; line widths and sizes are in screen pixels. */
 final class OverlayGraphics {
     static final Color DARK = Color.web("#1b2430");
     static final Color SHADOW = Color.web("#1b2430", 0.5);
@@ -31,7 +31,7 @@ final class OverlayGraphics {
     private static final double LABEL_HEIGHT = 19;
     private static final double LABEL_PADDING = 6;
 
-    /** Points nearer than this on the screen add nothing to a line. */
+    /** Points closer together than this many screen pixels are skipped. */
     private static final double MIN_SEGMENT_LENGTH = 4;
 
     private final GraphicsContext context;
@@ -50,7 +50,7 @@ final class OverlayGraphics {
         return zoom;
     }
 
-    /** The part of the board that the canvas holds. */
+    /** The part of the board that the canvas covers. */
     Bounds visibleBounds() {
         Canvas canvas = context.getCanvas();
         return new Bounds(
@@ -89,7 +89,7 @@ final class OverlayGraphics {
         context.strokeLine(x(from), y(from), x(to), y(to));
     }
 
-    /** Leaves out what is out of sight or too fine to see. */
+    /** Strokes a polyline, skipping segments that are off screen or too short to see. */
     void path(List<Point> points) {
         Bounds visibleBounds = visibleBounds().grown(MIN_SEGMENT_LENGTH / zoom);
         context.beginPath();
@@ -113,7 +113,7 @@ final class OverlayGraphics {
         context.stroke();
     }
 
-    /** A hairline from edge to edge of a box, through a place on the board. */
+    /** A one-pixel line across a box, at a board coordinate. */
     void gridLine(Bounds across, double at, boolean vertical) {
         if (vertical) {
             context.fillRect(
@@ -173,7 +173,7 @@ final class OverlayGraphics {
                 box.height() * zoom);
     }
 
-    /** A filled arrowhead about a point. */
+    /** A filled arrowhead centred on a point. */
     void arrowhead(Point at, double degrees, double size) {
         context.beginPath();
         for (double corner : List.of(0.0, 135.0, 225.0)) {
@@ -185,7 +185,7 @@ final class OverlayGraphics {
         context.stroke();
     }
 
-    /** A tag above and to the right of a point, kept within the canvas. */
+    /** A text label above and to the right of a point, kept within the canvas. */
     void label(Point at, String text, Color color) {
         Text measured = new Text(text);
         measured.setFont(FONT);

@@ -42,7 +42,7 @@ final class ToolPainter {
         }
     }
 
-    /** Each role has a shape of its own, as well as a colour. */
+    /** Each type of handle has its own shape as well as its own colour. */
     private void paintHandle(Handle handle, double hoverGrowth) {
         Point at = handle.at();
         double direction = ObjectTransforms.direction(handle.lineStart(), at);

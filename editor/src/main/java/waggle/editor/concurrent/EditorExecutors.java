@@ -3,7 +3,7 @@ package waggle.editor.concurrent;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 
-/** Where slow work runs, and where its results are handed to the document and the views. */
+/** The executor for slow work, and the one that delivers its results on the UI thread. */
 public record EditorExecutors(Executor background, Executor foreground) {
     /** Background threads that end when idle, and never keep the program alive. */
     public static EditorExecutors reportingTo(Executor foreground) {

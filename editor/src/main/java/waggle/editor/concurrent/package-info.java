@@ -1,4 +1,4 @@
-/** Runs slow work off the thread that draws. */
+/** Runs slow work off the UI thread. */
 @NullMarked
 package waggle.editor.concurrent;
 

@@ -16,7 +16,7 @@ public final class BoardNavigator {
         document.loaded().listen(this::fitBoard);
     }
 
-    /** Selects pieces, and brings them into sight. */
+    /** Selects objects and scrolls them into view. */
     public void reveal(Collection<String> ids) {
         document.select(ids);
         if (!document.selection().isEmpty()) {

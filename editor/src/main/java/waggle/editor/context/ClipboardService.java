@@ -14,7 +14,7 @@ import waggle.levels.model.FormatLimits;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 
-/** Takes the selection out of the level as text or as a stamp, and brings such text back in. */
+/** Copies, pastes and duplicates the selection. The clipboard's text is JSON. */
 public final class ClipboardService {
     private final SelectionEdits edits;
     private final ToolManager toolManager;
@@ -42,7 +42,10 @@ public final class ClipboardService {
         return RecordWriter.text(ClipboardData.of("", edits.objects(), documentFile.folder()));
     }
 
-    /** At the pointer if that is on the board, else in the middle of the view; {@code inPlace}, where it was. */
+    /**
+     * Pastes at the pointer if it is over the board, else at the view's centre; with {@code inPlace}, at the copied
+     * position.
+     */
     public void paste(String text, boolean inPlace) {
         ParseResult<ClipboardData> parsed = ClipboardData.parse(text);
         List<LevelObject> objects = parsed.value()

@@ -7,7 +7,7 @@ import waggle.game.asset.LevelAssets;
 import waggle.game.board.BoardArt;
 import waggle.levels.model.Level;
 
-/** The open level's art, with its own pictures read once and read again when their files change. */
+/** The open level's art. Its image files are cached until {@link #reload}. */
 public final class LevelArtCache {
     private final DocumentFile documentFile;
     private final Consumer<String> onProblem;

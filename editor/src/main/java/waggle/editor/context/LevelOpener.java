@@ -31,7 +31,7 @@ public final class LevelOpener {
         documentFile.changed().listen(this::rememberFile);
     }
 
-    /** Opens a level file or a pack folder, once any unsaved work is dealt with. A missing file is a new level. */
+    /** Opens a level file or a pack folder, after asking about unsaved changes. A missing file opens as a new level. */
     public void open(Path target) {
         if (Files.isDirectory(target)) {
             pack.open(target);
@@ -47,12 +47,12 @@ public final class LevelOpener {
         }
     }
 
-    /** Starts on a level that has no file, once any unsaved work is dealt with. */
+    /** Opens a level that has no file, after asking about unsaved changes. */
     public void openNew(Level level) {
         documentFile.confirmClose(() -> documentFile.openNew(level, null));
     }
 
-    /** The recent levels and packs that are still there. */
+    /** The recent levels and packs that still exist. */
     public List<Path> recent() {
         return preferencesStore.get().recent().stream()
                 .flatMap(name -> {

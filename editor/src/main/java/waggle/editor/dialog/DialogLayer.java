@@ -10,7 +10,7 @@ import javafx.scene.layout.StackPane;
 import waggle.editor.document.ChangeNotifier;
 import waggle.editor.widget.ControlFactory;
 
-/** Shows one card at a time over the window's content. A new card covers the last until it is closed. */
+/** A stack of modal dialogs over the window's content. Only the top one is shown. */
 public final class DialogLayer {
     private final StackPane node = ControlFactory.styled(new StackPane(), "dialog-layer");
     private final Deque<ModalDialog> dialogs = new ArrayDeque<>();
@@ -24,7 +24,7 @@ public final class DialogLayer {
                 dialogs.element().escape();
             }
         });
-        // Neither a menu's Alt key nor Tab may reach what lies under a card.
+        // Alt must not reach the menus, nor Tab the controls, under a dialog.
         node.addEventHandler(KeyEvent.ANY, key -> {
             if (key.isAltDown() || key.getCode() == KeyCode.ALT) {
                 key.consume();
@@ -55,7 +55,7 @@ public final class DialogLayer {
         return !dialogs.isEmpty();
     }
 
-    /** Fires when the last card has closed. */
+    /** Fires when the last dialog has closed. */
     public ChangeNotifier allClosed() {
         return allClosed;
     }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.file.Prompts;
 
-/** The windows that ask for files. They belong to the platform, so a test puts its own in their place. */
+/** The native file dialogs, as an interface so that tests can replace them. */
 public interface FileChoosers {
     /** Empty if the user cancels. */
     List<Path> open(String title, Prompts.FileType type, @Nullable Path folder, boolean several);

@@ -6,7 +6,7 @@ import javafx.scene.layout.GridPane;
 import waggle.editor.widget.ControlFactory;
 import waggle.tooling.cli.AppVersion;
 
-/** The steps to a first level, and what the mouse does: all that no menu shows. */
+/** The quick guide: the steps to a first level, and the mouse controls. */
 public final class GuideDialog {
     private record GuideEntry(String term, String text) {}
 

@@ -35,7 +35,10 @@ final class ModalDialog {
         return this;
     }
 
-    /** Adds a button that closes the card and then acts. The first one stands out, and has the focus. */
+    /**
+     * Adds a button, with the node id "dialog." and {@code id}, that closes the dialog and then acts. The first is the
+     * default, and has the focus.
+     */
     Button button(String id, String label, Runnable chosen) {
         Button button = ControlFactory.button("dialog." + id, label, () -> closeAndRun(chosen));
         button.setOnKeyPressed(press -> {
@@ -63,7 +66,7 @@ final class ModalDialog {
         return this;
     }
 
-    /** Lets a click beside the card close it. */
+    /** Lets a click beside the dialog close it. */
     ModalDialog closeOnOutsideClick() {
         closeOnOutsideClick = true;
         return this;

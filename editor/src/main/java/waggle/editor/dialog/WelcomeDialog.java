@@ -27,7 +27,7 @@ import waggle.editor.widget.ControlFactory;
 import waggle.editor.widget.ListViews;
 import waggle.levels.model.Level;
 
-/** The start page: a new level, a random board, an example, and what was open lately. */
+/** The start page: a new level, a random board, an example, and recent files. */
 public final class WelcomeDialog {
     private static final int PICTURE_WIDTH = 184;
     private static final double ROW_HEIGHT = 26;

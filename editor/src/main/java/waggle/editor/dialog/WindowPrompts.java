@@ -14,7 +14,7 @@ import waggle.editor.widget.ListViews;
 import waggle.editor.widget.ProblemCells;
 import waggle.levels.format.Problem;
 
-/** Asks in cards inside the window, and for files in the platform's own choosers. */
+/** Shows prompts as dialogs inside the window, and uses the native choosers for files. */
 public final class WindowPrompts implements Prompts {
     private static final double WIDTH = 480;
     private static final double WIDE = 660;

@@ -25,12 +25,12 @@ public final class Document {
         committed = level;
     }
 
-    /** The level as it is shown, with any drag that is under way. */
+    /** The displayed level, including a drag in progress. */
     public Level level() {
         return level;
     }
 
-    /** The level without the drag that is under way. */
+    /** The level without the drag in progress. */
     public Level committed() {
         return committed;
     }
@@ -44,7 +44,7 @@ public final class Document {
         return selection;
     }
 
-    /** The selected pieces, in drawing order. */
+    /** The selected objects, in drawing order. */
     public List<LevelObject> selected() {
         return Selectables.withIds(level, selection);
     }
@@ -58,12 +58,12 @@ public final class Document {
         return changed;
     }
 
-    /** Like {@link #changed}, but silent during a drag: for what is too slow to follow one. */
+    /** Like {@link #changed}, but not during a drag: for listeners that are too slow to run on every frame. */
     public ChangeNotifier committedChanged() {
         return committedChanged;
     }
 
-    /** Fires when another level has taken this one's place. */
+    /** Fires when another level is loaded. */
     public ChangeNotifier loaded() {
         return loaded;
     }
@@ -104,7 +104,7 @@ public final class Document {
         edit(name, edited, selection);
     }
 
-    /** Makes one step, named verb first. An edit that changes nothing leaves no step. */
+    /** Adds one undo step, whose name starts with a verb. An edit that changes nothing adds no step. */
     public void edit(String name, Level edited, Collection<String> select) {
         addStep(name, null, edited, select);
     }
@@ -125,7 +125,7 @@ public final class Document {
         }
     }
 
-    /** Like {@link #edit}, but joins the last step if that did the same to the same selection. */
+    /** Like {@link #edit}, but merges into the last step if that has the same key and the same selection. */
     public void editMerging(String mergeKey, String name, Level edited) {
         history.removeMergeable(mergeKey, selection)
                 .ifPresent(last -> committed = last.patch().reversed().apply(committed));
@@ -140,7 +140,7 @@ public final class Document {
         jumpTo(history.position() + 1);
     }
 
-    /** Undoes or redoes until so many steps are in force. */
+    /** Undoes or redoes until {@code position} steps are applied. */
     public void jumpTo(int position) {
         Level reached = committed;
         Set<String> selected = selection;
@@ -157,7 +157,9 @@ public final class Document {
         commit(reached, Selectables.existing(reached, selected));
     }
 
-    /** Replaces each reference to a file, in the past too: after a move, an undo must not bring old paths back. */
+    /**
+     * Rewrites every asset path, in the undo history too, so that an undo after "Save as" does not restore old paths.
+     */
     public void relocateAssets(UnaryOperator<String> change) {
         history.mapLevels(past -> past.mapAssets(change));
         commit(committed.mapAssets(change), selection);

@@ -15,7 +15,7 @@ import waggle.levels.model.LevelObject;
  * stays small.
  */
 record LevelPatch(PatchSide before, PatchSide after) {
-    /** A level with only its differing objects, and the places where they stand among all. */
+    /** A level with only its differing objects, and their indexes in the full list. */
     record PatchSide(Level level, List<Integer> indexes) {
         PatchSide map(UnaryOperator<Level> change) {
             return new PatchSide(change.apply(level), indexes);
@@ -38,7 +38,7 @@ record LevelPatch(PatchSide before, PatchSide after) {
                 i++;
                 j++;
             } else {
-                // An object that changed its place counts as removed here, and as added where it went.
+                // A reordered object counts as removed at its old index and added at its new one.
                 shared.remove(old.get(i));
                 removed.add(i++);
             }

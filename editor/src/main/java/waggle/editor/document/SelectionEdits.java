@@ -74,7 +74,7 @@ public final class SelectionEdits {
                 ObjectEdits.remove(document.level(), document.selection()));
     }
 
-    /** A run of nudges is one step. */
+    /** Consecutive nudges merge into one undo step. */
     public void nudge(double dx, double dy) {
         document.editMerging("nudge", stepName("Nudge"), changed(object -> ObjectTransforms.moved(object, dx, dy)));
     }

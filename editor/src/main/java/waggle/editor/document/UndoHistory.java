@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.model.Level;
 
-/** Every edit since the level was opened, and how many of them are in force. */
+/** Every edit since the level was opened, and how many of them are applied. */
 public final class UndoHistory {
     record UndoStep(
             String name,
@@ -27,7 +27,7 @@ public final class UndoHistory {
         return steps.stream().map(UndoStep::name).toList();
     }
 
-    /** How many steps are in force. */
+    /** How many steps are applied. */
     public int position() {
         return position;
     }
@@ -54,7 +54,7 @@ public final class UndoHistory {
         return steps.get(position++);
     }
 
-    /** Takes the newest step away, if it has this name and left this selection. */
+    /** Removes and returns the newest step, if it has this merge key and ended with this selection. */
     Optional<UndoStep> removeMergeable(String mergeKey, Set<String> selection) {
         if (canRedo() || !canUndo()) {
             return Optional.empty();

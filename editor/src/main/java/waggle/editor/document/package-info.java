@@ -1,4 +1,4 @@
-/** The open level, its selection and its undo history, with no toolkit. */
+/** The open level, its selection and its undo history, without JavaFX. */
 @NullMarked
 package waggle.editor.document;
 

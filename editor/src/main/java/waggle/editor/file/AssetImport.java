@@ -22,7 +22,7 @@ import waggle.levels.io.FileNames;
 import waggle.levels.model.FieldType;
 import waggle.levels.model.Level;
 
-/** Lets the designer choose pictures and music, and offers to copy in those that would not travel with the level. */
+/** Lets the user choose images and music, and offers to copy in files from outside the pack or the level's folder. */
 public final class AssetImport {
     private final DocumentFile documentFile;
     private final Prompts prompts;
@@ -32,7 +32,7 @@ public final class AssetImport {
         this.prompts = prompts;
     }
 
-    /** Answers with references relative to the level file. Only a sprite may have several, one for each frame. */
+    /** Calls back with paths relative to the level file. Only a sprite may have several, one for each frame. */
     public void choose(FieldType type, Consumer<List<String>> answer) {
         Optional<Path> level = documentFile.file();
         if (level.isEmpty()) {
@@ -130,7 +130,7 @@ public final class AssetImport {
         answer.accept(references);
     }
 
-    /** A file of the same name is used if it is the same, and never replaced. */
+    /** Reuses an existing file with the same name and content, and never overwrites a different one. */
     private static Path copy(Path file, Path assetFolder) throws IOException {
         String name = FileNameSlugs.fileName(file);
         Path same = assetFolder.resolve(name);

@@ -9,7 +9,7 @@ import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.concurrent.LatestJobWorker;
 import waggle.levels.io.FileErrors;
 
-/** Keeps the recovery file in step with the unsaved work, and offers back what a killed editor left. */
+/** Writes unsaved changes to the recovery file, and offers to restore those of an editor that crashed. */
 public final class Autosave {
     private final DocumentFile documentFile;
     private final RecoveryStore recoveryStore;
@@ -39,12 +39,12 @@ public final class Autosave {
         }
     }
 
-    /** Asks about each piece of left work in turn, until one is restored. */
+    /** Asks about each abandoned recovery file in turn, until one is restored. */
     public void offerRecovery() {
         offer(recoveryStore.abandonedFiles());
     }
 
-    /** The editor is closing, and the user has decided about any unsaved work. */
+    /** Deletes the recovery file. Call it on exit, once the user has saved or discarded any changes. */
     public void shutDown() {
         try {
             recoveryStore.deleteAndClose();
@@ -76,7 +76,7 @@ public final class Autosave {
     private void restore(RecoveryStore.RecoveryFile abandoned) {
         documentFile.restore(abandoned.data());
         lastStored = documentFile.recoveryData().orElse(null);
-        // The old copy goes only once the new one is safe.
+        // Delete the old file only after the new one is written.
         if (store(lastStored).isEmpty()) {
             discard(abandoned);
         }

@@ -28,7 +28,7 @@ record DiskState(String digest, ParseResult<Level> parsed) {
         return bytes(file).map(Sha256::of).orElse("");
     }
 
-    /** Cheap to ask every second. It only says when to look: a save always compares the bytes. */
+    /** Size, time and file key: cheap enough to poll. Only a hint of a change; a save always compares the bytes. */
     static String metadataOf(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);

@@ -26,24 +26,26 @@ import waggle.levels.io.Sha256;
 import waggle.levels.model.JsonExtras;
 import waggle.levels.model.Level;
 
-/** Ties the document to its file: opens it, saves it, and follows changes that others make. Nothing goes unasked. */
+/**
+ * Opens and saves the document's file, and detects external changes. Asks before it discards or overwrites anything.
+ */
 public final class DocumentFile {
     private final Document document;
     private final Prompts prompts;
     private final ChangeNotifier changed = new ChangeNotifier();
     private @Nullable Path file;
 
-    /** The level that would be no loss to close; null when any would be. */
+    /** The level as last opened or saved; null if there is none, so that any level counts as unsaved. */
     private @Nullable Level savedLevel;
 
-    /** The file's content that a save may replace without asking. */
+    /** The digest of the file content that a save may overwrite without asking. */
     private String overwritableDigest = "";
 
     private String lastSeenDigest = "";
     private @Nullable String lastSeenMetadata;
     private boolean hasComments;
 
-    /** Whether the file has vanished, so that the editor holds the only copy. */
+    /** Whether the file was deleted, so that the editor has the only copy. */
     private boolean fileDeleted;
 
     private List<Problem> readWarnings = List.of();
@@ -54,7 +56,7 @@ public final class DocumentFile {
         savedLevel = document.committed();
     }
 
-    /** Fires when the file, or what it holds, has changed. */
+    /** Fires when the file's path or content has changed. */
     public ChangeNotifier changed() {
         return changed;
     }
@@ -75,12 +77,12 @@ public final class DocumentFile {
         return !document.committed().equals(savedLevel);
     }
 
-    /** What the reader said of the file's text, such as keys that it does not know. */
+    /** Warnings from parsing the file, such as unknown keys. */
     public List<Problem> readWarnings() {
         return readWarnings;
     }
 
-    /** Runs {@code next} once the user has saved any unsaved work, or given it up. */
+    /** Runs {@code next} once the user has saved or discarded any unsaved changes. */
     public void confirmClose(Runnable next) {
         if (!isDirty()) {
             next.run();
@@ -95,7 +97,7 @@ public final class DocumentFile {
                         Choice.CANCEL));
     }
 
-    /** Starts on a level that is in no file yet. {@code destination} is where a save will put it. */
+    /** Opens a level that has no file yet. {@code destination} is where a save will write it. */
     public void openNew(Level level, @Nullable Path destination) {
         setFile(destination, "", level, null);
         document.load(level);
@@ -170,7 +172,7 @@ public final class DocumentFile {
         });
     }
 
-    /** Looks whether another program has changed the file. */
+    /** Checks whether another program has changed the file. */
     public void checkDisk() {
         Path watched = file;
         if (watched == null || document.isPreviewing()) {
@@ -210,7 +212,7 @@ public final class DocumentFile {
         Optional<Level> level = disk.parsed().value();
         fileDeleted = disk.digest().isEmpty();
         if (fileDeleted) {
-            // A program that saves by renaming leaves a moment with no file, so this is no reason to ask anything.
+            // A program that saves by renaming briefly leaves no file, so only notify, and do not ask.
             prompts.showToast(name + " is gone from the disk. Save to bring it back.");
         } else if (level.isEmpty()) {
             prompts.showToast(name + " has changed, and was not reloaded: "
@@ -235,7 +237,7 @@ public final class DocumentFile {
         changed.fire();
     }
 
-    /** Saves to a file that the caller has made sure may be written. */
+    /** Saves without asking. The caller has checked that the file may be overwritten. */
     public void saveTo(Path target, Runnable saved) {
         Path oldFolder = folder();
         UnaryOperator<String> move = oldFolder == null

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Makes file names out of what people call things. */
+/** Makes file names from display names, and takes file names apart. */
 public final class FileNameSlugs {
     private static final int MAX_LENGTH = 50;
 
@@ -22,7 +22,7 @@ public final class FileNameSlugs {
         return words.isEmpty() ? fallback : words.substring(0, end).strip().replace(' ', '-');
     }
 
-    /** A file of that name, or else of that name and a number, that is not there yet. */
+    /** A path that does not exist yet: that name, or else that name with a number. */
     public static Path unusedFile(Path folder, String stem, String extension) {
         Path file = folder.resolve(stem + extension);
         for (int number = 2; Files.exists(file); number++) {
@@ -35,7 +35,7 @@ public final class FileNameSlugs {
         return String.valueOf(file.getFileName());
     }
 
-    /** A file's name without its ending. */
+    /** A file's name without its extension. */
     public static String stem(Path file) {
         return fileName(file).replaceFirst("\\.[^.]*$", "");
     }

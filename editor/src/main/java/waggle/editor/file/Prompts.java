@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.Problem;
 
-/** How view models speak to the user. Every answer comes later, through a callback; cancelling calls none. */
+/** How view models show dialogs. Answers arrive through callbacks; cancelling calls none. */
 public interface Prompts {
     /** One answer to a question. Code and tests find it by {@code id}; {@code label} is only displayed. */
     record Choice(String id, String label, Runnable action) {
@@ -22,7 +22,7 @@ public interface Prompts {
         public static final FileType MUSIC = new FileType("Music", List.of("*.wav", "*.mp3", "*.WAV", "*.MP3"));
     }
 
-    /** The first choice is the usual one, and Esc takes the last. */
+    /** The first choice is the default, and Esc picks the last. */
     void ask(String title, String message, List<Choice> choices);
 
     /** Like {@link #ask}, over a list of problems. With {@code open}, a click on one of them is an answer too. */
@@ -43,7 +43,7 @@ public interface Prompts {
 
     void chooseFolder(String title, Consumer<Path> answer);
 
-    /** A passing note that needs no answer. */
+    /** Shows a short message that needs no answer. */
     void showToast(String message);
 
     default void error(String title, String message) {

@@ -13,11 +13,11 @@ import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
 
 /**
- * Keeps unsaved work in a file of this editor's own. A lock beside it, which dies with the process, tells the work of a
- * killed editor from that of a running one. Safe for several threads.
+ * Stores unsaved work in one file for each editor process. A file lock, which is released when the process dies,
+ * distinguishes a crashed editor's file from a running one's. Thread-safe.
  */
 public final class RecoveryStore implements AutoCloseable {
-    /** Work that an editor left behind. */
+    /** The recovery file of an editor that is no longer running. */
     public record RecoveryFile(Path file, RecoveryData data) {
         void discard() throws IOException {
             Files.deleteIfExists(file);
@@ -44,7 +44,7 @@ public final class RecoveryStore implements AutoCloseable {
                 .toList();
     }
 
-    /** Stores the draft, or with null forgets it. */
+    /** Writes the recovery file, or with null deletes it. */
     public synchronized void write(@Nullable RecoveryData data) throws IOException {
         if (closed) {
             return;
@@ -59,7 +59,7 @@ public final class RecoveryStore implements AutoCloseable {
         RecordWriter.save(data, file);
     }
 
-    /** Gives up the lock. A draft that is still kept becomes an orphan. */
+    /** Releases the lock. A recovery file that still exists then counts as abandoned. */
     @Override
     public synchronized void close() throws IOException {
         closed = true;
@@ -69,7 +69,7 @@ public final class RecoveryStore implements AutoCloseable {
         }
     }
 
-    /** Forgets the draft for good: a write that is still on its way cannot bring it back. */
+    /** Deletes the recovery file, and ignores any write that is still pending. */
     public synchronized void deleteAndClose() throws IOException {
         write(null);
         close();

@@ -12,7 +12,7 @@ import waggle.editor.operation.ClipboardData;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
 
-/** The designer's stamps: named groups of objects, each in a file of its own, for use in any level. */
+/** The user's stamps: named groups of objects, each in a file of its own, for use in any level. */
 public final class StampLibrary {
     private final Path folder;
     private final ChangeNotifier changed = new ChangeNotifier();

@@ -13,13 +13,16 @@ import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Sprite;
 
-/** The records that a group of the inspector's rows edit. It names them by id, so it outlasts the selection. */
+/**
+ * The records that a group of inspector rows edits. They are looked up by id, so it stays valid when the selection
+ * changes.
+ */
 record EditTarget(
         Function<Level, List<? extends JsonRecord>> records,
         BiFunction<Level, UnaryOperator<JsonRecord>, Level> change) {
     static final EditTarget LEVEL = new EditTarget(List::of, (level, change) -> (Level) change.apply(level));
 
-    /** A part that a level always has, such as its goal. */
+    /** A nested record that every level has, such as its goal. */
     static EditTarget ofLevel(String key) {
         Function<Level, JsonRecord> record =
                 level -> (JsonRecord) Objects.requireNonNull(level.descriptor().get(level, key));

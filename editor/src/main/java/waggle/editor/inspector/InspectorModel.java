@@ -46,7 +46,7 @@ public record InspectorModel(String title, String help, List<InspectorSection> s
         List<FieldDescriptor> shared = kinds.get(0).descriptor().fields().stream()
                 .filter(field -> objects.size() == 1 || !SINGLE_OBJECT_TYPES.contains(field.type()))
                 .filter(field -> kinds.stream().allMatch(kind -> has(kind, field)))
-                // What a designer tunes comes first.
+                // The id and the points go last, after the fields that are edited most.
                 .sorted(Comparator.comparing(field -> SINGLE_OBJECT_TYPES.contains(field.type())))
                 .toList();
         String label = kinds.size() == 1 ? kinds.get(0).label() : "Objects";

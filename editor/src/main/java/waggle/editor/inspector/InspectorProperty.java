@@ -28,7 +28,7 @@ import waggle.levels.model.Sprite;
 public final class InspectorProperty {
     private static final Pattern COLOR = Pattern.compile("none|#([0-9a-f]{6}|[0-9a-f]{8})");
 
-    /** Keys that say too little on their own. */
+    /** Labels for keys that are unclear on their own. */
     private static final Map<String, String> LABEL_OVERRIDES = Map.of("hive", "end on hive", "to", "leads to");
 
     private final Document document;
@@ -65,7 +65,7 @@ public final class InspectorProperty {
         return field.type() == FieldType.NUMBER || field.type() == FieldType.INTEGER;
     }
 
-    /** Whether the records disagree. */
+    /** Whether the records have different values. */
     public boolean isMixed() {
         return values().size() > 1;
     }
@@ -86,7 +86,7 @@ public final class InspectorProperty {
         return value == null ? "" : value.toString();
     }
 
-    /** The wormholes that a link may lead to. */
+    /** The ids that a link may lead to: the other objects of the same kind. */
     public List<String> linkTargets() {
         List<? extends JsonRecord> own = records();
         return ObjectEdits.linked(document.level()).stream()
@@ -100,7 +100,7 @@ public final class InspectorProperty {
         document.editMergeable(mergeKey(), stepName(), changed(record -> value));
     }
 
-    /** Takes typed text, or says what is wrong with it. */
+    /** Parses and applies typed text. Returns an error message if it is invalid. */
     public Optional<String> setText(String text) {
         if (isNumber()) {
             return setNumberText(text);
@@ -118,7 +118,7 @@ public final class InspectorProperty {
         return Optional.empty();
     }
 
-    /** Adds to each record's own number, as the arrow keys do. A run of these is one step. */
+    /** Increments each record's own value, for the arrow keys. Consecutive calls merge into one undo step. */
     public void step(int steps) {
         double size = field.max() <= 1 ? 0.05 : 1;
         document.editMerging(mergeKey(), stepName(), changed(record -> {

@@ -31,7 +31,7 @@ public final class PointList {
                 .orElse("");
     }
 
-    /** Takes a typed coordinate, or says what is wrong with it. */
+    /** Parses and applies a typed coordinate. Returns an error message if it is invalid. */
     public Optional<String> setText(int index, boolean horizontal, String text) {
         OptionalDouble typed = NumberText.parse(text);
         if (typed.isEmpty()) {

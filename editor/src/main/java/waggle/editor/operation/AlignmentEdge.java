@@ -11,7 +11,7 @@ import waggle.levels.model.Bounds;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 
-/** A line of a piece's box, by which pieces are aligned and spread out. */
+/** An edge or centre line of a bounding box, for aligning and distributing objects. */
 public enum AlignmentEdge {
     LEFT,
     CENTRE,
@@ -20,14 +20,14 @@ public enum AlignmentEdge {
     MIDDLE,
     BOTTOM;
 
-    /** Puts this edge of each piece on that of the box round them all. A lone piece is aligned with the board. */
+    /** Aligns each object with the bounding box of them all. A single object is aligned with the board. */
     public Level align(Level level, Set<String> ids) {
         List<LevelObject> objects = Selectables.withIds(level, ids);
         double target = of(objects.size() == 1 ? ObjectGeometry.board(level) : ObjectGeometry.bounds(objects));
         return Selectables.change(level, ids, object -> placed(object, target));
     }
 
-    /** Leaves the outer two pieces where they are, and spaces the others evenly between them. */
+    /** Leaves the outer two objects where they are, and spaces the others evenly between them. */
     public Level distribute(Level level, Set<String> ids) {
         List<LevelObject> objects = new ArrayList<>(Selectables.withIds(level, ids));
         objects.sort(Comparator.comparingDouble(object -> of(object.bounds())));

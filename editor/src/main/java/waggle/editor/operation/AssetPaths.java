@@ -22,7 +22,7 @@ public final class AssetPaths {
                 .replace(file.getFileSystem().getSeparator(), "/");
     }
 
-    /** What a reference becomes when its level moves between folders. One that cannot follow stays as it is. */
+    /** Maps an asset path for a level that moves between folders. A path that cannot be made relative is unchanged. */
     public static UnaryOperator<String> relocation(String oldFolder, Path newFolder) {
         return reference -> {
             try {
@@ -36,7 +36,7 @@ public final class AssetPaths {
         };
     }
 
-    /** With linked folders followed, since {@code ..} leads out of where a folder really is. */
+    /** Resolves symbolic links to folders, because {@code ..} is relative to the real folder. */
     private static Path real(Path path) {
         Path absolute = path.toAbsolutePath().normalize();
         try {

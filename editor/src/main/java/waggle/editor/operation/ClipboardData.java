@@ -17,7 +17,7 @@ import waggle.levels.model.Point;
 import waggle.levels.model.Sprite;
 
 /**
- * Objects that have left their level: the text on the clipboard, and a stamp's file.
+ * Copied objects: the content of the clipboard or of a stamp's file.
  *
  * @param folder empty unless the objects have sprites
  */
@@ -43,7 +43,7 @@ public record ClipboardData(
         return new ClipboardData(name, hasSprites && folder != null ? folder.toString() : "", objects, JsonExtras.NONE);
     }
 
-    /** Reads a clip, a whole level, a list of objects, or some lines out of a level file. */
+    /** Parses copied objects, a whole level, an array of objects, or some lines from a level file. */
     public static ParseResult<ClipboardData> parse(String text) {
         ParseResult<ClipboardData> whole = read(text);
         if (whole.draft() != null && text.contains("\"objects\"")) {
@@ -52,7 +52,7 @@ public record ClipboardData(
         return read("{\"objects\": " + (text.strip().startsWith("[") ? text : "[" + text + "\n]") + "\n}");
     }
 
-    /** The objects, with sprites that a level in {@code target} still finds. */
+    /** The objects, with their sprite paths made relative to the folder {@code target}. */
     public List<LevelObject> objectsFor(@Nullable Path target) {
         if (folder.isEmpty() || target == null) {
             return objects;

@@ -11,7 +11,7 @@ import waggle.levels.model.Goal;
 import waggle.levels.model.Hive;
 import waggle.levels.model.Level;
 
-/** The levels that a designer starts from. */
+/** The levels that a user starts from. */
 public final class LevelTemplates {
     public static final String UNTITLED = "Untitled";
 
@@ -29,7 +29,7 @@ public final class LevelTemplates {
         return ClassicBoard.generate(ThreadLocalRandom.current().nextInt(1, 100_000));
     }
 
-    /** A small proven level with one of most things, to take apart. */
+    /** A small level with a proof and most kinds of object. */
     public static Level example() {
         try (InputStream in = Objects.requireNonNull(LevelTemplates.class.getResourceAsStream("example.json"))) {
             return LevelReader.read(in.readAllBytes(), "example.json").orThrow();

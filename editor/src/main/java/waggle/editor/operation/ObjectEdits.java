@@ -18,7 +18,7 @@ import waggle.levels.model.Linked;
 
 /** Adds, removes, renames and links objects, so that ids stay unique and no link dangles. */
 public final class ObjectEdits {
-    /** No vowels, so that no id spells a word. 28^6 suffixes keep two people's additions apart. */
+    /** No vowels, so that no id spells a word. With 28^6 suffixes, ids that two people add are unlikely to collide. */
     private static final String ID_LETTERS = "bcdfghjkmnpqrstvwxz123456789";
 
     private static final int ID_LENGTH = 6;
@@ -48,7 +48,7 @@ public final class ObjectEdits {
                 copies);
     }
 
-    /** Whether the level, with so many more objects, could still be read. */
+    /** Whether this many objects can be added within the format's limit. */
     public static boolean hasRoom(Level level, int more) {
         return level.objects().size() + more <= FormatLimits.OBJECTS;
     }
@@ -67,7 +67,7 @@ public final class ObjectEdits {
                 .toList());
     }
 
-    /** With {@code andBack}, an exit that leads nowhere yet leads back. */
+    /** With {@code andBack}, the target links back too, unless it already has a link. */
     public static Level link(Level level, String from, String to, boolean andBack) {
         return Selectables.change(level, Set.of(from, to), object -> {
             if (object.id().equals(from)) {

@@ -15,11 +15,11 @@ import waggle.levels.model.PolylineObject;
 import waggle.levels.model.RectangularObject;
 import waggle.levels.model.RoundObject;
 
-/** Where pieces are, and what they cover. */
+/** Positions, bounds and hit tests of objects. */
 public final class ObjectGeometry {
     private ObjectGeometry() {}
 
-    /** The points that a piece is placed by: a line's points, or its centre. */
+    /** The points that an object is placed by: a line's points, or its centre. */
     public static List<Point> anchors(LevelObject object) {
         if (object instanceof PolylineObject line) {
             return line.points();
@@ -34,21 +34,21 @@ public final class ObjectGeometry {
         return anchors(object).get(0);
     }
 
-    /** A slab's outline, which ends where it began. */
+    /** A rectangle's corners, with the first repeated at the end. */
     public static List<Point> corners(RectangularObject rectangle) {
         return Stream.of(new Point(-1, -1), new Point(1, -1), new Point(1, 1), new Point(-1, 1), new Point(-1, -1))
                 .map(side -> edgePoint(rectangle, side))
                 .toList();
     }
 
-    /** The point that is -1, 0 or 1 half sides from a slab's centre, along it and across it. */
+    /** The point that is -1, 0 or 1 half sides from a rectangle's centre, along it and across it. */
     public static Point edgePoint(RectangularObject rectangle, Point side) {
         Point offset = ObjectTransforms.rotated(
                 new Point(side.x() * rectangle.along() / 2, side.y() * rectangle.across() / 2), rectangle.angle());
         return offset.plus(rectangle.x(), rectangle.y());
     }
 
-    /** The box round at least one piece. */
+    /** The bounding box of one or more objects. */
     public static Bounds bounds(List<LevelObject> objects) {
         return objects.stream().map(LevelObject::bounds).reduce(Bounds::union).orElseThrow();
     }
@@ -57,7 +57,7 @@ public final class ObjectGeometry {
         return new Bounds(0, 0, level.width(), level.height());
     }
 
-    /** A box that surely holds the piece's art, which may reach past its shape. */
+    /** A box that contains the object's art, which may extend beyond its shape. */
     public static Bounds paintBounds(LevelObject object) {
         Bounds bounds = object.bounds();
 
@@ -67,7 +67,7 @@ public final class ObjectGeometry {
                         : Math.max(bounds.width(), bounds.height()) / 2);
     }
 
-    /** Whether a point is on a piece, or within {@code tolerance} of it. */
+    /** Whether a point is on an object, or within {@code tolerance} of it. */
     public static boolean hitTest(LevelObject object, Point point, double tolerance) {
         if (!paintBounds(object).grown(tolerance).contains(point.x(), point.y())) {
             return false;
@@ -90,7 +90,7 @@ public final class ObjectGeometry {
         return distance <= line.reach() + tolerance || (filled && encloses(polyline, point));
     }
 
-    /** Whether any of a piece lies in a box. A line that only passes round the box does not. */
+    /** Whether any part of an object is in a box. A line that only passes round the box is not. */
     public static boolean intersects(LevelObject object, Bounds box) {
         if (!object.bounds().intersects(box)) {
             return false;
@@ -103,7 +103,7 @@ public final class ObjectGeometry {
                         segmentIntersects(polyline.get(i), polyline.get(Math.min(i + 1, polyline.size() - 1)), box));
     }
 
-    /** The index of the point that starts the span nearest to {@code point}. */
+    /** The index of the first point of the segment nearest to {@code point}. */
     static int nearestSegment(List<Point> polyline, Point point) {
         return IntStream.range(0, Math.max(1, polyline.size() - 1))
                 .boxed()

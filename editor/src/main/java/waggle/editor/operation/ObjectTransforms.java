@@ -13,7 +13,10 @@ import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 import waggle.levels.model.Scenery;
 
-/** Moves, turns, mirrors and scales one piece. Results stay in their fields' ranges, and short in the file. */
+/**
+ * Moves, rotates, flips and scales one object. Results are clamped to their fields' ranges, and rounded to keep files
+ * short.
+ */
 public final class ObjectTransforms {
     private static final double SUM_PRECISION = 1e6;
     private static final double POSITION_PRECISION = 10;
@@ -60,7 +63,7 @@ public final class ObjectTransforms {
                         ? new Point(sum(-point.x(), 2 * pivot.x()), point.y())
                         : new Point(point.x(), sum(-point.y(), 2 * pivot.y())));
         placed = ObjectEditors.of(object).flipFields(placed);
-        // A decoration stays upright: a sign must not end on its head.
+        // Scenery stays upright, so that flipped text is not upside down.
         double reference = horizontally && !(object instanceof Scenery) ? 180 : 0;
         return hasAngle(object) ? withAngle(placed, reference - number(object, "angle")) : placed;
     }
@@ -82,7 +85,7 @@ public final class ObjectTransforms {
         return object.with(key, Math.max(field.min(), Math.min(field.max(), value)) + 0.0);
     }
 
-    /** A vector turned clockwise. */
+    /** A vector rotated clockwise. */
     public static Point rotated(Point vector, double degrees) {
         double cos = Math.cos(Math.toRadians(degrees));
         double sin = Math.sin(Math.toRadians(degrees));
@@ -99,7 +102,7 @@ public final class ObjectTransforms {
         return Math.toDegrees(Math.atan2(to.y() - from.y(), to.x() - from.x()));
     }
 
-    /** The piece with its centre at a computed place. */
+    /** The object with its centre moved to a point, rounded. */
     public static LevelObject centred(LevelObject object, Point centre) {
         return mapAnchors(object, point -> roundedIfMoved(point, centre));
     }
@@ -122,7 +125,7 @@ public final class ObjectTransforms {
                 : new Point(rounded(computed.x(), POSITION_PRECISION), rounded(computed.y(), POSITION_PRECISION));
     }
 
-    /** Adds without the noise of binary fractions: 0.35 + 10 is 10.35. */
+    /** Adds and rounds off floating-point error: 0.35 + 10 is 10.35. */
     private static double sum(double value, double more) {
         return more == 0 ? value : rounded(value + more, SUM_PRECISION);
     }

@@ -30,11 +30,11 @@ public final class PointEdits {
         return edited(line, points -> points.add(ObjectTransforms.clamped(point)));
     }
 
-    /** Puts a point between the two whose stretch of the line passes nearest to it. */
+    /** Inserts a point into the segment that passes nearest to it. */
     public static PolylineObject inserted(PolylineObject line, Point point) {
         List<Point> polyline = line.flattened();
         int segments = line.isClosed() ? line.points().size() : line.points().size() - 1;
-        // A curve has the same number of pieces between any two of its points.
+        // A curve is flattened into the same number of segments between any two of its points.
         int after = segments == 0
                 ? 0
                 : ObjectGeometry.nearestSegment(polyline, point) * segments / Math.max(1, polyline.size() - 1);

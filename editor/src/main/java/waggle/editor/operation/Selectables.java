@@ -17,9 +17,9 @@ import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.RoundObject;
 
-/** All that can be selected: a level's objects, and its hive, which stands among them as a disc. */
+/** Everything that can be selected: a level's objects, and its hive as a {@link HiveProxy}. */
 public final class Selectables {
-    /** The hive's id. No object has it, since a missing id is made up on load. */
+    /** The hive's id. No object has an empty id, because a missing id is generated on load. */
     public static final String HIVE = "";
 
     private Selectables() {}
@@ -55,7 +55,7 @@ public final class Selectables {
         return object.id().equals(HIVE);
     }
 
-    /** The level with each of the named pieces changed. */
+    /** The level with a change applied to the objects that have these ids. */
     public static Level change(Level level, Set<String> ids, UnaryOperator<LevelObject> change) {
         Level changed = level.withObjects(level.objects().stream()
                 .map(object -> ids.contains(object.id()) ? change.apply(object) : object)
@@ -70,7 +70,7 @@ public final class Selectables {
         return change(level, Set.of(object.id()), old -> object);
     }
 
-    /** What a step's name calls these pieces: "flower", "3 objects". */
+    /** Describes objects for an undo step's name: "flower", "3 objects". */
     public static String describe(List<LevelObject> objects) {
         return objects.size() == 1 ? label(objects.get(0)).toLowerCase(Locale.ROOT) : objects.size() + " objects";
     }

@@ -20,7 +20,7 @@ import waggle.tooling.pack.PackOptions;
 import waggle.tooling.pack.PackResult;
 import waggle.tooling.pack.Packer;
 
-/** Builds the open pack in the background, and says how that went. */
+/** Builds the open pack in the background, and shows the result. */
 public final class PackExport {
     private final PackProject pack;
     private final DocumentFile documentFile;

@@ -21,9 +21,9 @@ import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackInfo;
 import waggle.levels.pack.PackScaffold;
 
-/** A pack's source folder as it is on the disk. Every change reads pack.json afresh, so it loses nobody else's. */
+/** A pack's source folder. Every change rereads pack.json first, so that external changes are kept. */
 public record PackFolder(Path path) {
-    /** Removed levels go here. Globs pass over hidden folders. */
+    /** Removed levels are moved here. Globs skip hidden folders. */
     static final String REMOVED_FOLDER = ".removed";
 
     ParseResult<PackInfo> read() {

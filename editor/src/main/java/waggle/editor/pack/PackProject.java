@@ -29,7 +29,7 @@ import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackInfo;
 import waggle.levels.pack.PackScaffold;
 
-/** The open pack: its details and its levels. It follows the open level into whichever pack that belongs to. */
+/** The open pack: its details and its levels. Opening a level of another pack switches to that pack. */
 public final class PackProject {
     interface PackChange {
         void apply(PackFolder folder) throws IOException;
@@ -96,7 +96,7 @@ public final class PackProject {
                 key -> LevelReader.read(pack.file(key)).value().map(Level::name).orElse("(has errors)"));
     }
 
-    /** Looks at the folder again. */
+    /** Rereads the folder. */
     public void refresh() {
         names.clear();
         info = folder == null ? null : folder.read().value().orElse(null);

@@ -12,7 +12,7 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
-/** A text control whose text is handed over on Enter, and when the focus leaves it. */
+/** A text control that commits its text on Enter and when it loses the focus. */
 final class CommitTextField {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
@@ -22,7 +22,7 @@ final class CommitTextField {
     private final Consumer<String> showError;
     private String shown = "";
 
-    /** {@code accept} answers with a fault, if the text has one; {@code showError} gets that, or an empty text. */
+    /** {@code accept} returns an error message for invalid text; {@code showError} gets that, or an empty string. */
     CommitTextField(
             TextInputControl control,
             Supplier<String> value,
@@ -36,7 +36,7 @@ final class CommitTextField {
             if (!focused) {
                 commit();
             } else if (control instanceof TextField) {
-                // After the click that gave it the focus, which would undo this.
+                // Deferred, because the click that gave it the focus would clear the selection.
                 Platform.runLater(() -> {
                     if (control.isFocused() && !isEdited()) {
                         control.selectAll();

@@ -10,7 +10,7 @@ import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
 import waggle.editor.widget.ListViews;
 
-/** Lists every step. A click goes back, or forward again, to just after that one. */
+/** Lists the undo steps. A click undoes or redoes to the state just after that step. */
 public final class HistoryPanel {
     private record HistoryRow(int position, String name, boolean undone) {}
 

@@ -39,7 +39,7 @@ public final class InspectorPanel {
         title.setId("inspector-title");
         node.setTop(ControlFactory.styled(new HBox(title, ControlFactory.spacer(), toLevel), "strip", "top", "titled"));
         CoalescedRefresh.on(this::refresh, document.committedChanged());
-        // What was typed for the last level must not reach this one.
+        // Uncommitted text for the previous level must not be applied to this one.
         document.loaded().listen(() -> layout = null);
     }
 
@@ -47,7 +47,7 @@ public final class InspectorPanel {
         return node;
     }
 
-    /** Hands over whatever is still being typed. */
+    /** Commits any field that is being edited. */
     public void commit() {
         if (form != null && layout != null) {
             form.commit();

@@ -20,7 +20,7 @@ import waggle.levels.model.Bounds;
 import waggle.levels.model.Level;
 import waggle.levels.model.Point;
 
-/** The whole board in small, with a frame round what is in sight. Pressing it moves the view there. */
+/** A thumbnail of the whole board, with a frame round the visible part. Clicking it moves the view there. */
 public final class Minimap {
     private static final double HEIGHT = 104;
     private static final double PADDING = 6;

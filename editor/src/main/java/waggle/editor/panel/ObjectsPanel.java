@@ -28,7 +28,7 @@ import waggle.editor.widget.ListViews;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 
-/** Lists the pieces, topmost first, and shares the board's selection. */
+/** Lists the objects, topmost first, and shares the board's selection. */
 public final class ObjectsPanel {
     private record ObjectRow(String id, Kind kind, String label) {}
 

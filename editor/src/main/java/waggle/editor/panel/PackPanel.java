@@ -37,7 +37,7 @@ public final class PackPanel {
 
         levels = ListViews.of(this::row, pack::openLevel, "This pack has no levels yet.");
         levels.setId("pack-levels");
-        // The highlight is what the buttons act on, so it may not wander off with the arrow keys and stay there.
+        // The buttons act on the selected level, so reset the list's highlight if the arrow keys moved it.
         levels.focusedProperty().addListener((focus, was, focused) -> {
             if (!focused) {
                 refresh();

@@ -101,7 +101,7 @@ public final class PalettePanel {
         ControlFactory.setShown(stampHint, stampButtons.isEmpty());
     }
 
-    /** The board takes it from there. */
+    /** {@code CanvasInput} handles the drop. */
     private static void allowDragging(Button tile) {
         tile.setOnDragDetected(drag -> {
             tile.fire();

@@ -9,7 +9,7 @@ import waggle.editor.widget.ListViews;
 import waggle.editor.widget.ProblemCells;
 import waggle.levels.format.Problem;
 
-/** Lists the level's problems as they come and go. A click selects the culprit. */
+/** Lists the level's problems. A click selects the affected object. */
 public final class ProblemsPanel {
     private final ListView<Problem> list;
 

@@ -73,7 +73,7 @@ final class PropertyForm {
         refreshing = false;
     }
 
-    /** Hands over whatever is still being typed. */
+    /** Commits any field that is being edited. */
     void commit() {
         committers.forEach(Runnable::run);
     }

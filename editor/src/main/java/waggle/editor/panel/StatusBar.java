@@ -22,7 +22,7 @@ import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
 import waggle.levels.format.Problem;
 
-/** Says what the tool does, whether the proof holds, how many problems there are, and where the pointer is. */
+/** Shows the tool's hint, the proof's status, the number of problems, the pointer's position and the zoom. */
 public final class StatusBar {
 
     private final ToolManager toolManager;

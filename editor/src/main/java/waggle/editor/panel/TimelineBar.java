@@ -79,7 +79,7 @@ public final class TimelineBar {
         slider.setValue(flightPreview.tick());
         refreshing = false;
         clock.setText("%.1f s".formatted(flightPreview.tick() * Flight.TICK));
-        // The solver's own bar makes that offer for its flight.
+        // For the solver's flight, SolveBar already shows this button.
         boolean solverOffersIt = flightPreview.source() == FlightPreview.FlightSource.SOLVED
                 && (solver.isRunning() || solver.hasPendingResult());
         ControlFactory.setShown(keepProof, flightPreview.canKeepAsProof() && !solverOffersIt);

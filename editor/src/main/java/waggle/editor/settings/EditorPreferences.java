@@ -7,7 +7,7 @@ import waggle.levels.model.JsonExtras;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Key;
 
-/** How the designer likes the editor. */
+/** The user's editor preferences. The components' names are keys in editor.json. */
 public record EditorPreferences(
         @Key(help = "Whether the window is dark.") boolean dark,
         @Key(help = "Whether the grid is drawn.") boolean showGrid,

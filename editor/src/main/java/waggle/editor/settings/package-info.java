@@ -1,4 +1,4 @@
-/** The designer's preferences, kept between runs. */
+/** The user's preferences, kept between runs. */
 @NullMarked
 package waggle.editor.settings;
 

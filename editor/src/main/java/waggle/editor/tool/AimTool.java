@@ -8,9 +8,9 @@ import waggle.levels.model.Hive;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Point;
 
-/** Pulls the live flight's aim out of the hive. */
+/** Aims the flight preview by dragging from the hive. */
 final class AimTool implements Tool {
-    /** The arrow's length on the screen, outside the hive, at no power and what full power adds. */
+    /** The arrow's length in screen pixels, outside the hive, at zero power; and what full power adds to it. */
     private static final double MIN_LENGTH = 18;
 
     private static final double POWER_LENGTH = 110;
@@ -32,7 +32,7 @@ final class AimTool implements Tool {
         Point centre = new Point(hive.x(), hive.y());
         double length = hive.radius() + toolContext.toBoardDistance(MIN_LENGTH + POWER_LENGTH * launch.power());
         Point tip = ObjectTransforms.towards(centre, launch.angle(), length);
-        // An arrow that points out of the window is cut short, so that its head can still be taken.
+        // Shorten an arrow that points out of the window, so that its head can still be dragged.
         Bounds visibleBounds = toolContext.viewport.visible().grown(-toolContext.toBoardDistance(HEAD_SIZE));
         while (visibleBounds.contains(centre.x(), centre.y())
                 && !visibleBounds.contains(tip.x(), tip.y())

@@ -5,7 +5,7 @@ import waggle.editor.operation.Selectables;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Point;
 
-/** A grip on the board that reshapes something when dragged. */
+/** A point on the canvas that is dragged to resize, rotate, link or aim. */
 public final class Handle {
     /** What a handle does, which decides how it looks. */
     public enum HandleType {
@@ -22,7 +22,7 @@ public final class Handle {
         }
     }
 
-    /** How far, on the screen, the box that holds a group's handles stands off the group. */
+    /** The gap, in screen pixels, between a group and the box that has its handles. */
     public static final double GROUP_MARGIN = 9;
 
     private final HandleType type;
@@ -47,7 +47,7 @@ public final class Handle {
         this.onPress = onPress;
     }
 
-    /** Fills the name of a kind into a hint that has a place for one. */
+    /** This handle, with a kind's name substituted for the {@code %s} in its hint. */
     Handle forKind(Kind kind) {
         return new Handle(type, hint.formatted(Selectables.noun(kind)), at, lineStart, onPress);
     }
@@ -60,7 +60,7 @@ public final class Handle {
         return at;
     }
 
-    /** Where the line that holds it starts. */
+    /** The start of the line that is drawn to the handle. */
     public Point lineStart() {
         return lineStart;
     }

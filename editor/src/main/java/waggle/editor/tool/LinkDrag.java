@@ -8,7 +8,7 @@ import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.Selectables;
 import waggle.levels.model.LevelObject;
 
-/** Draws a link out of a wormhole, and makes it when it is let go over another. */
+/** Drags a link from a linked object, and creates it on release over another object of the same kind. */
 final class LinkDrag implements Gesture {
     private final ToolContext toolContext;
     private final LevelObject from;

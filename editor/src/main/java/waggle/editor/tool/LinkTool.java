@@ -12,7 +12,7 @@ import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 
-/** Places wormholes in linked pairs, and links those that are there. */
+/** Places objects of a {@link waggle.levels.model.Linked} kind in pairs, and links existing ones. */
 final class LinkTool implements Tool {
     private final ToolContext toolContext;
     private final Kind kind;

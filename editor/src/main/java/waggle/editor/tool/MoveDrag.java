@@ -10,9 +10,9 @@ import waggle.editor.operation.Selectables;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 
-/** Carries the selection. The point nearest to the press is the one that snaps. */
+/** Moves the selection. The anchor point nearest to the press is the one that snaps. */
 final class MoveDrag implements Gesture {
-    /** How near to the press, on the screen, counts as being back at it. */
+    /** Within this many screen pixels of the press, the offset is zero. */
     private static final double RETURN_TOLERANCE = 1.5;
 
     private final ToolContext toolContext;
@@ -54,7 +54,7 @@ final class MoveDrag implements Gesture {
         double dx = pointer.at().x() - press.at().x();
         double dy = pointer.at().y() - press.at().y();
         Point snapped = snapper.snap(anchor.plus(dx, dy), anchor.plus(Math.rint(dx), Math.rint(dy)), pointer);
-        // Back at the press, nothing has moved, whatever lies near enough to snap to.
+        // Returning to the press cancels the move, even if a snap target is near.
         boolean back = pointer.at().distanceTo(press.at()) <= toolContext.toBoardDistance(RETURN_TOLERANCE);
         boolean holdX = back || (pointer.shift() && Math.abs(dx) < Math.abs(dy));
         boolean holdY = back || (pointer.shift() && Math.abs(dx) >= Math.abs(dy));

@@ -9,7 +9,7 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.RoundObject;
 
-/** Places copies of one object, or of a stamp's objects, about the pointer. */
+/** Places copies of one object, or of a stamp's objects, centred on the pointer. */
 final class PlaceTool implements Tool {
     private final ToolContext toolContext;
     private final String name;
@@ -59,7 +59,7 @@ final class PlaceTool implements Tool {
                     .map(object -> ObjectTransforms.rotatedAround(object, centre, angle))
                     .toList();
         }
-        // A slip of the hand during a click must not leave a speck, so a drag only ever enlarges.
+        // A drag only enlarges, so that a small accidental drag does not create a tiny object.
         LevelObject round = placed.get(0);
         double radius = Math.max(ObjectTransforms.number(round, "radius"), Math.rint(centre.distanceTo(pointer.at())));
         toolContext.preview.valueLabel = "radius %.0f".formatted(radius);

@@ -11,9 +11,9 @@ import waggle.levels.model.Kind;
 import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 
-/** Draws a wasp's path, a wall or a polygon, a point for each click. */
+/** Draws a polyline object, a point for each click. */
 final class PolylineTool implements Tool {
-    /** How near, on the screen, a click must be to mean a point that is there. */
+    /** A click within this many screen pixels of an existing point hits that point. */
     private static final double POINT_TOLERANCE = 8;
 
     private final ToolContext toolContext;

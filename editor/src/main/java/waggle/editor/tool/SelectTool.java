@@ -17,7 +17,7 @@ import waggle.levels.model.PolylineObject;
 
 /** Selects, moves and reshapes. */
 final class SelectTool implements Tool {
-    /** How near, on the screen, a press must be to take a handle. */
+    /** A press within this many screen pixels of a handle hits it. */
     private static final double HANDLE_TOLERANCE = 8;
 
     private final ToolContext toolContext;
@@ -44,7 +44,7 @@ final class SelectTool implements Tool {
     @Override
     public List<Handle> handles() {
         List<Handle> handles = new ArrayList<>();
-        // Nobody can take a handle while carrying, and finding them would slow a large drag.
+        // Handles cannot be used during a move, and computing them would slow a large drag.
         if (toolContext.preview.dragOffset == null) {
             handles.addAll(SelectionHandles.ofSelection(toolContext));
         }
@@ -83,7 +83,7 @@ final class SelectTool implements Tool {
     private Gesture pressOn(List<LevelObject> stack, PointerState pointer) {
         LevelObject top = stack.get(0);
         Set<String> selection = document.selection();
-        // What Alt+click dug out can be dragged, though something else lies on it.
+        // An object selected with Alt+click can be dragged even though another covers it.
         boolean holdsSelection = pointer.shift()
                 ? selection.contains(top.id())
                 : stack.stream()

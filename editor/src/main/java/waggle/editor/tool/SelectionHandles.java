@@ -19,9 +19,9 @@ import waggle.levels.model.PolylineObject;
 import waggle.levels.model.RectangularObject;
 import waggle.levels.model.RoundObject;
 
-/** Works out the selection's handles, and what dragging each one does. */
+/** Creates the selection's handles and their drag gestures. */
 final class SelectionHandles {
-    /** How far, on the screen, a handle on a stem stands off its shape. */
+    /** The gap, in screen pixels, between a shape and its rotate or link handle. */
     private static final double HANDLE_OFFSET = 22;
 
     /** Below this size on the screen, handles would cover a shape and leave nothing to move it by. */
@@ -104,7 +104,7 @@ final class SelectionHandles {
         addRotate(rectangle, rectangle.along() / 2);
     }
 
-    /** {@code side} is -1, 0 or 1 along and across the slab. The opposite side stays where it is. */
+    /** {@code side} is -1, 0 or 1 along and across the rectangle. The opposite side stays where it is. */
     private void addRectangleResize(RectangularObject rectangle, Point side) {
         Point centre = ObjectGeometry.origin(rectangle);
 

@@ -13,12 +13,12 @@ import waggle.levels.model.Bounds;
 import waggle.levels.model.Level;
 import waggle.levels.model.Point;
 
-/** Pulls positions to other objects and to the grid. Holding Ctrl turns it off. */
+/** Snaps positions to other objects and to the grid. Holding Ctrl turns it off. */
 final class Snapper {
-    /** How near, on the screen, a position must come. */
+    /** In screen pixels. */
     private static final double SNAP_DISTANCE = 5;
 
-    /** With more targets in sight than this, every position would be near one, and snapping would only jitter. */
+    /** With more targets visible than this, every position would be near one, and snapping would only jitter. */
     private static final int MAX_TARGETS = 400;
 
     private static final double ANGLE_STEP = 15;
@@ -27,7 +27,7 @@ final class Snapper {
     private final ToolContext toolContext;
     private final List<Point> targets = new ArrayList<>();
 
-    /** Snaps to the board's edges and centre, to all pieces but the moving ones, and to some further points. */
+    /** Snaps to the board's edges and centre, to all objects but the moving ones, and to {@code extraTargets}. */
     Snapper(ToolContext toolContext, Set<String> moving, List<Point> extraTargets) {
         this.toolContext = toolContext;
         if (!toolContext.preferences.get().snapToObjects()) {
@@ -68,7 +68,7 @@ final class Snapper {
         return snapped;
     }
 
-    /** Whole degrees, drawn to the eight main directions; with Shift, steps of 15. */
+    /** Rounds to whole degrees, and snaps to multiples of 45; with Shift, to steps of 15. */
     static double snapAngle(double degrees, PointerState pointer) {
         if (pointer.shift()) {
             return Math.round(degrees / ANGLE_STEP) * ANGLE_STEP;

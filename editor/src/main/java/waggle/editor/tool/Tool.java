@@ -2,7 +2,7 @@ package waggle.editor.tool;
 
 import java.util.List;
 
-/** A way to work on the board. Only the active tool gets the pointer's input. */
+/** An editing tool. Only the active tool gets the pointer's input. */
 interface Tool {
     /** What the status bar says about it. */
     String hint();
@@ -16,7 +16,7 @@ interface Tool {
         return List.of();
     }
 
-    /** Ends what takes several clicks, and says whether there was anything to end. */
+    /** Ends a placement of several clicks. Returns whether one was in progress. */
     default boolean finish() {
         return false;
     }

@@ -18,9 +18,9 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.Scenery;
 
-/** What the tools work on, and the questions that they all ask about it. */
+/** The state that all tools share, with hit testing and snapping. */
 final class ToolContext {
-    /** How far, on the screen, a click may miss. */
+    /** In screen pixels. */
     private static final double HIT_TOLERANCE = 4;
 
     final Document document;
@@ -40,12 +40,12 @@ final class ToolContext {
         this.preferences = preferences;
     }
 
-    /** A distance on the screen, in the board's pixels. */
+    /** Converts screen pixels to board pixels. */
     double toBoardDistance(double screenPixels) {
         return screenPixels / viewport.zoom();
     }
 
-    /** What the pointer can select. A locked decoration still can be, once it was chosen from the list. */
+    /** The objects that the pointer can select. Locked scenery is included only while it is already selected. */
     List<LevelObject> selectable() {
         boolean locked = preferences.get().lockDecorations();
         return Selectables.all(document.level()).stream()
@@ -56,7 +56,7 @@ final class ToolContext {
                 .toList();
     }
 
-    /** The pieces under a point, topmost first. */
+    /** The objects under a point, topmost first. */
     List<LevelObject> objectsAt(Point point) {
         List<LevelObject> objects = new ArrayList<>();
         for (LevelObject object : selectable()) {
@@ -68,7 +68,7 @@ final class ToolContext {
         return objects;
     }
 
-    /** The next piece down a pile, and after the last the top one again. */
+    /** The object under the selected one in a stack, wrapping round to the top. */
     LevelObject beneathSelection(List<LevelObject> stack) {
         int deepest = -1;
         for (int i = 0; i < stack.size(); i++) {
@@ -86,7 +86,7 @@ final class ToolContext {
         return new Snapper(this, Set.of(), List.of()).snap(pointer.at(), pointer);
     }
 
-    /** A drag that shows the committed level as {@code change} leaves it, and ends as one step. */
+    /** A drag that previews {@code change} on the committed level, and commits it as one undo step on release. */
     Gesture editGesture(String name, BiFunction<Level, PointerState, Level> change) {
         return new Gesture() {
             @Override

@@ -22,7 +22,7 @@ public final class ToolManager {
     public static final String SELECT = "select";
     public static final String AIM = "aim";
 
-    /** How far, on the screen, the pointer may slip during a click. */
+    /** A pointer that moves more than this many screen pixels makes a drag, not a click. */
     private static final double DRAG_THRESHOLD = 3;
 
     private final ToolContext toolContext;
@@ -49,7 +49,7 @@ public final class ToolManager {
         document.committedChanged().listen(this::updateHover);
     }
 
-    /** Fires when the feedback or the hint may have changed. */
+    /** Fires when the preview or the hint may have changed. */
     public ChangeNotifier changed() {
         return changed;
     }
@@ -78,7 +78,7 @@ public final class ToolManager {
                 });
     }
 
-    /** {@code objects} is asked each time, since a stamp's pictures are named relative to the level's file. */
+    /** {@code objects} is called each time, because a stamp's sprite paths are relative to the level's file. */
     public void useStamp(ClipboardData stamp, Supplier<List<LevelObject>> objects) {
         use(stamp, new PlaceTool(toolContext, stamp.name(), objects));
     }
@@ -137,7 +137,7 @@ public final class ToolManager {
         }
     }
 
-    /** Ends the gesture under way, if any, where the pointer last was. */
+    /** Ends the gesture in progress, if any, at the pointer's last position. */
     public void release() {
         Gesture ending = gesture;
         if (ending != null && pointer != null) {
@@ -147,7 +147,7 @@ public final class ToolManager {
         }
     }
 
-    /** Places once and puts the tool down, unless what it places takes more clicks. */
+    /** Places once and returns to the select tool, unless the placement needs more clicks. */
     public void drop(PointerState at) {
         press(at);
         release();
@@ -156,7 +156,7 @@ public final class ToolManager {
         }
     }
 
-    /** As Alt+click does, which some desktops keep for themselves. */
+    /** The same as Alt+click, which some desktops intercept. */
     public void selectBeneath() {
         Point at = pointer()
                 .orElseGet(() ->
@@ -176,14 +176,14 @@ public final class ToolManager {
         }
     }
 
-    /** Ends a line or a pair of wormholes. */
+    /** Ends a polyline or a linked pair that is being placed. */
     public void finish() {
         release();
         tool.finish();
         updateHover();
     }
 
-    /** Steps back once: out of a drag, a half-drawn thing, a tool, or the selection. */
+    /** Cancels the first of these that applies: the drag, the unfinished placement, the tool, the selection. */
     public void escape() {
         if (gesture != null) {
             gesture = null;

@@ -59,12 +59,12 @@ public final class ToolPreview {
         return Optional.ofNullable(link);
     }
 
-    /** How far the selection has been carried, while a drag changes nothing else about it. */
+    /** The selection's offset, during a drag that only moves it. */
     public Optional<Point> dragOffset() {
         return Optional.ofNullable(dragOffset);
     }
 
-    /** The figure that a drag is changing, to show beside the pointer. */
+    /** The value that a drag is changing, shown beside the pointer. */
     public String valueLabel() {
         return valueLabel;
     }

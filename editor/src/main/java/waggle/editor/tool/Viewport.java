@@ -6,12 +6,12 @@ import waggle.editor.document.ChangeNotifier;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
-/** Which part of the board is in sight, and at what zoom. */
+/** Which part of the board is visible, and at what zoom. */
 public final class Viewport {
     static final double MIN_ZOOM = 0.01;
     static final double MAX_ZOOM = 8;
 
-    /** Fitting a small thing stops here, so that its surroundings stay in sight. */
+    /** Limits the zoom when fitting a small area, so that its surroundings stay visible. */
     private static final double MAX_FIT_ZOOM = 1.5;
 
     private static final double FIT_MARGIN = 22;
@@ -99,7 +99,7 @@ public final class Viewport {
         fitted = area;
     }
 
-    /** Pans to an area, unless some of it is in sight already. */
+    /** Pans to an area, unless some of it is visible already. */
     public void reveal(Bounds area) {
         if (!visible().intersects(area)) {
             centreOn(area.centre());

@@ -1,4 +1,4 @@
-/** The tools that turn the pointer's input on the board into edits, with no toolkit. */
+/** The tools that turn the pointer's input on the board into edits, without JavaFX. */
 @NullMarked
 package waggle.editor.tool;
 

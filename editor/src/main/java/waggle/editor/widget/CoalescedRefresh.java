@@ -12,7 +12,7 @@ public final class CoalescedRefresh {
         this.redraw = redraw;
     }
 
-    /** Redraws soon after any of the signals, and once at the start. */
+    /** Schedules a redraw whenever one of the notifiers fires, and once at the start. */
     public static CoalescedRefresh on(Runnable redraw, ChangeNotifier... notifiers) {
         CoalescedRefresh refresh = new CoalescedRefresh(redraw);
         for (ChangeNotifier notifier : notifiers) {

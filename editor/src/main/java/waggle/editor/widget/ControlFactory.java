@@ -48,7 +48,7 @@ public final class ControlFactory {
         return label(text.toUpperCase(Locale.ROOT), "heading");
     }
 
-    /** A label for what is wrong with a field. It takes no room while it is empty. */
+    /** A label for a field's error message. It takes no space while it is empty. */
     public static Label errorLabel() {
         Label label = paragraph("", "field-error");
         label.visibleProperty().bind(label.textProperty().isNotEmpty());
@@ -88,7 +88,7 @@ public final class ControlFactory {
         return withTooltip(button, tip);
     }
 
-    /** A tooltip is a window of its own, and slow to make, so it waits until the pointer comes by. */
+    /** The tooltip is created on the first hover, because each is a window and slow to create. */
     public static <C extends Control> C withTooltip(C control, String text) {
         control.setAccessibleHelp(text);
         control.setOnMouseEntered(enter -> {

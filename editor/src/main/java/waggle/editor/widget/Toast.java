@@ -8,7 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 
-/** A note that shows over the board for a few seconds. */
+/** A message that is shown over the board for a few seconds. */
 public final class Toast {
     private static final Duration MIN_DURATION = Duration.seconds(2);
     private static final Duration PER_LETTER = Duration.millis(50);

@@ -49,7 +49,7 @@ import waggle.game.board.MenuImages;
 import waggle.game.startup.StageSizing;
 import waggle.levels.format.PlainText;
 
-/** One editor in one stage: its view models, its views and the keys that join them. */
+/** One editor window. Creates the view models and the views, and connects them. */
 public final class EditorWindow {
     private static final double WIDTH = 1280;
     private static final double HEIGHT = 720;
@@ -61,7 +61,7 @@ public final class EditorWindow {
     private static final double MIN_WIDTH = 940;
     private static final double MIN_HEIGHT = 520;
 
-    /** How often the recovery copy is brought up to date, and the file on the disk looked at. */
+    /** How often the recovery file is updated and the level's file is checked for external changes. */
     private static final long POLL_MILLIS = 700;
 
     private final Stage stage;
@@ -151,7 +151,7 @@ public final class EditorWindow {
         return playTestPane.takesInput();
     }
 
-    /** Closes at once, giving up any unsaved work. */
+    /** Closes without asking, discarding any unsaved changes. */
     public void close() {
         if (pollTask != null) {
             pollTask.cancel(false);
@@ -205,7 +205,7 @@ public final class EditorWindow {
             if (press.getCode() == KeyCode.ESCAPE && board.node().isFocused()) {
                 context.toolManager.escape();
             } else if (press.getCode() == KeyCode.ESCAPE) {
-                // Later, so that a field has dropped its typing before it loses the focus.
+                // Deferred, so that a field reverts its text before it loses the focus.
                 Platform.runLater(board.node()::requestFocus);
             }
         });
@@ -240,7 +240,7 @@ public final class EditorWindow {
         });
         stage.outputScaleXProperty().addListener(scale -> board.repaintAll());
         stage.focusedProperty().addListener((focus, was, focused) -> {
-            // The designer may have been changing pictures, or the pack's folder, in another program.
+            // The user may have been changing pictures, or the pack's folder, in another program.
             if (focused && !context.document.level().assets().isEmpty()) {
                 context.artCache.reload();
                 context.diagnostics.check();
@@ -261,7 +261,7 @@ public final class EditorWindow {
         });
     }
 
-    /** Ends whatever the hands are in the middle of, so that an action sees its result. */
+    /** Ends any drag and commits any field being edited, so that an action sees the result. */
     private void commitPendingInput() {
         context.toolManager.release();
         inspector.commit();

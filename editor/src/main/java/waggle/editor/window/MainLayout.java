@@ -108,7 +108,7 @@ final class MainLayout {
             problems.setText(count == 0 ? "Problems" : "Problems (" + count + ")");
         });
         context.pack.changed().listen(() -> {
-            // A pack shows itself when it is opened, and leaves the tabs alone after that.
+            // Select the Pack tab only when a different pack is opened.
             if (context.pack.path().isPresent() && !context.pack.path().equals(shownPack)) {
                 shownPack = context.pack.path();
                 leftTabs.getSelectionModel().select(pack);
@@ -136,7 +136,7 @@ final class MainLayout {
         return menu;
     }
 
-    /** One row with the menus, since height is what a small screen lacks. */
+    /** The menus and the toolbar share one row, to save height on small screens. */
     private static Node toolbar(ActionRegistry actions) {
         MenuBar menus = ActionControls.menuBar(actions);
         menus.setMinWidth(Region.USE_PREF_SIZE);
@@ -159,7 +159,7 @@ final class MainLayout {
             tools.getChildren().add(new Separator(Orientation.VERTICAL));
             group.forEach(id -> tools.getChildren().add(ActionControls.iconButton(actions.get(id))));
         }
-        // In a narrow window the icons give way, and Solve and Play stay.
+        // In a narrow window the icons are clipped, so that Solve and Play stay visible.
         tools.setMinWidth(0);
         tools.layoutBoundsProperty()
                 .addListener((bounds, was, now) -> tools.setClip(new Rectangle(now.getWidth(), now.getHeight())));

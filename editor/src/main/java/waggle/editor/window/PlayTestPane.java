@@ -59,7 +59,7 @@ final class PlayTestPane {
                 "top",
                 "spaced",
                 "titled"));
-        // Ahead of the game, so that one press always comes back, whatever the game is showing.
+        // A filter, so that Esc returns to the editor whatever the game is showing.
         node.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
             if (press.getCode() == KeyCode.ESCAPE) {
                 press.consume();

@@ -42,7 +42,7 @@ final class TimelinePlayer extends AnimationTimer {
     public void handle(long now) {
         int tick = firstTick + (int) ((System.nanoTime() - startedAt) * 1e-9 * Flight.TICKS_PER_SECOND);
         if (flightPreview.tick() != lastSet) {
-            // Somebody has taken hold of the slider, or opened another level.
+            // The user has moved the slider, or opened another level.
             stopAt(flightPreview.tick());
         } else if (tick >= flightPreview.timelineTicks()) {
             stopAt(flightPreview.timelineTicks());

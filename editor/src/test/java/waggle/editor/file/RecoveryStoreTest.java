@@ -19,7 +19,7 @@ class RecoveryStoreTest {
     private Path home;
     private Path file;
 
-    /** An editor that makes an edit, says so, and waits to be killed. */
+    /** Runs an editor that makes an edit, prints a line, and waits to be killed. */
     public static void main(String[] args) throws IOException {
         HeadlessEditor editor = new HeadlessEditor(Path.of(args[0]));
         editor.context.opener.open(Path.of(args[1]));

@@ -26,7 +26,7 @@ import waggle.editor.file.Prompts;
 import waggle.game.startup.JavaFx;
 import waggle.levels.model.Point;
 
-/** A real editor window with no display, worked by mouse and keys. */
+/** A real editor window with no display, driven by mouse and keys. */
 abstract class EditorWindowFixture {
     private static final int TIMEOUT_SECONDS = 60;
 
@@ -169,7 +169,7 @@ abstract class EditorWindowFixture {
         robot.clickOn(MouseButton.PRIMARY);
     }
 
-    /** In one jump: gliding there would repaint the board a hundred times. */
+    /** Jumps to the point, because a gradual move would repaint the board a hundred times. */
     private void moveTo(Point2D point) {
         robot.robotContext().getMouseRobot().move(point);
     }
