@@ -1,18 +1,29 @@
 package waggle.editor;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import waggle.levels.model.Kind;
 
 class ArchitectureTest {
+    private static final Set<String> KIND_RECORDS =
+            Stream.of(Kind.values()).map(kind -> kind.recordClass().getName()).collect(Collectors.toSet());
     private static final JavaClasses WAGGLE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .withImportOption(location -> !location.contains("test-classes"))
@@ -53,6 +64,7 @@ class ArchitectureTest {
                         "waggle.game.profile",
                         "waggle.editor.document",
                         "waggle.editor.operation",
+                        "waggle.editor.object",
                         "waggle.editor.tool"),
                 "javafx..",
                 "com.almasb..");
@@ -61,13 +73,13 @@ class ArchitectureTest {
     @Test
     void theRulesUseNoClockNoRandomnessAndNoMachineDependentArithmetic() {
         forbid(
-                List.of("waggle.levels.flight", "waggle.levels.model"),
+                List.of("waggle.levels.flight..", "waggle.levels.model"),
                 "java.time..",
                 "java.util.random..",
                 "java.util.concurrent..");
         noClasses()
                 .that()
-                .resideInAnyPackage("waggle.levels.flight", "waggle.levels.model", "waggle.levels.classic")
+                .resideInAnyPackage("waggle.levels.flight..", "waggle.levels.model", "waggle.levels.classic")
                 .should()
                 .callMethodWhere(DescribedPredicate.describe(
                         "may differ between runs",
@@ -76,7 +88,7 @@ class ArchitectureTest {
                 .check(WAGGLE);
         noClasses()
                 .that()
-                .resideInAPackage("waggle.levels.flight")
+                .resideInAPackage("waggle.levels.flight..")
                 .should()
                 .dependOnClassesThat()
                 .areAssignableTo(Random.class)
@@ -112,7 +124,99 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyAFewNamedClassesTestForAConcreteKind() {
+        List<String> testers = WAGGLE.stream()
+                .flatMap(type -> type.getInstanceofChecks().stream())
+                .filter(check -> KIND_RECORDS.contains(check.getRawType().getName()))
+                .map(check -> check.getOwner().getOwner().getSimpleName())
+                .toList();
+        assertThat(testers).hasSizeLessThanOrEqualTo(15).isSubsetOf("LevelChecks", "Solver");
+    }
+
+    @Test
+    void kindConstantsAreUsedOnlyWhereKindsAreDefined() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(
+                        "waggle.levels.model",
+                        "waggle.levels.flight.rule",
+                        "waggle.game.object",
+                        "waggle.editor.object")
+                // The two wasps share a type, and two menus show a kind's picture.
+                .and()
+                .haveNameNotMatching(".*\\.(KindDetector|HelpScreen|ResultScreen)")
+                .should()
+                .accessFieldWhere(DescribedPredicate.describe(
+                        "is a constant of Kind",
+                        access -> access.getTargetOwner().isEquivalentTo(Kind.class)))
+                .check(WAGGLE);
+    }
+
+    @Test
+    void theFlightAndTheSolverKnowNoRuleOfAKind() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("waggle.levels.flight.rule")
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage("waggle.levels.flight.rule").and(not(simpleName("LevelCompiler"))))
+                .check(WAGGLE);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("waggle.levels.flight..")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("FlightState")
+                .check(WAGGLE);
+    }
+
+    @Test
+    void fileHelpersKnowNothingElseOfWaggle() {
+        noClasses()
+                .that()
+                .resideInAPackage("waggle.levels.io")
+                .should()
+                .dependOnClassesThat(resideInAPackage("waggle..").and(not(resideInAPackage("waggle.levels.io"))))
+                .check(WAGGLE);
+    }
+
+    @Test
+    void onlyEntryPointsUseTheCommandLine() {
+        forbid(List.of("waggle.game.*..", "waggle.editor.*.."), "waggle.tooling.cli");
+    }
+
+    @Test
+    void onlyTheClassesThatWireAWindowHoldAllItsServices() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("waggle.game")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("GameServices")
+                .check(WAGGLE);
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.(EditorContext|DesktopEditor|EditorWindow|MainLayout)(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("EditorContext")
+                .check(WAGGLE);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(WAGGLE.stream()
+                        // The nested types of the engine's public API cannot be renamed.
+                        .filter(type -> !(type.isNestedClass()
+                                && type.getPackageName().equals("waggle.tooling.engine")
+                                && type.getModifiers().contains(JavaModifier.PUBLIC)))
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.isEmpty() && !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void packagesFormNoCycles() {
-        slices().matching("waggle.(*).(*)..").should().beFreeOfCycles().check(WAGGLE);
+        slices().matching("waggle.(**)").should().beFreeOfCycles().check(WAGGLE);
     }
 }

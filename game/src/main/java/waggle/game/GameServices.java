@@ -17,7 +17,7 @@ import waggle.game.screen.ScreenNavigator;
 import waggle.game.settings.SettingsController;
 import waggle.game.ui.Notifications;
 import waggle.levels.model.Replay;
-import waggle.tooling.cli.AppVersion;
+import waggle.tooling.version.AppVersion;
 
 /** Creates the game's long-lived objects and wires them together. Only the entry points in this package hold it. */
 public final class GameServices {

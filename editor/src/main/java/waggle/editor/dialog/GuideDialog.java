@@ -4,7 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.layout.GridPane;
 import waggle.editor.widget.ControlFactory;
-import waggle.tooling.cli.AppVersion;
+import waggle.tooling.version.AppVersion;
 
 /** The quick guide: the steps to a first level, and the mouse controls. */
 public final class GuideDialog {

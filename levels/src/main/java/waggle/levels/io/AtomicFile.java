@@ -19,7 +19,7 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class AtomicFile {
     /** Writes a file's content. */
     @FunctionalInterface
-    public interface Content {
+    public interface ContentWriter {
         void writeTo(OutputStream out) throws IOException;
     }
 
@@ -34,7 +34,7 @@ public final class AtomicFile {
     }
 
     /** Makes missing folders, writes through a link, and keeps the old file's permissions. */
-    public static void write(Path file, Content content) throws IOException {
+    public static void write(Path file, ContentWriter content) throws IOException {
         boolean exists = Files.exists(file);
         if (exists && !Files.isRegularFile(file)) {
             // A device or a pipe must not be replaced by a file; a folder fails here with the system's reason.
@@ -64,7 +64,7 @@ public final class AtomicFile {
         }
     }
 
-    private static void writeTempFile(Path tempFile, Content content) throws IOException {
+    private static void writeTempFile(Path tempFile, ContentWriter content) throws IOException {
         try (FileChannel channel =
                 FileChannel.open(tempFile, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {

@@ -20,6 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParameterException;
 import waggle.levels.format.PlainText;
 import waggle.levels.io.FileErrors;
+import waggle.tooling.version.AppVersion;
 
 /** Runs one command. */
 @Command(

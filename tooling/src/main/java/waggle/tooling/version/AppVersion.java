@@ -1,4 +1,4 @@
-package waggle.tooling.cli;
+package waggle.tooling.version;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
