@@ -162,7 +162,7 @@ enum FuzzedReader {
         }
         objects.add(JsonRecord.with(
                 Kind.WORMHOLE.create("in", 150, 230),
-                Map.of("to", "o9", "sprite", new Sprite.SpriteSheet("a.png", 2, 2, 9, JsonExtras.NONE))));
+                Map.of("to", "o9", "sprite", new Sprite.SpriteSheet("a.png", 2, 2, 9, 0, 0, false, JsonExtras.NONE))));
         objects.add(objects.get(3).with("id", "curved").with("curve", true).with("route", Wasp.Route.LOOP));
         return Level.empty("A", 600, 400, Hive.at(80, 200))
                 .with("physics", ClassicBoard.generate(1).physics())

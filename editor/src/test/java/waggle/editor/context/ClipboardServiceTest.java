@@ -75,7 +75,7 @@ class ClipboardServiceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "hello", "{\"type\": \"dragon\"}", "{\"format\": 2, \"objects\": []}"})
+    @ValueSource(strings = {"", "hello", "{\"type\": \"dragon\"}", "{\"format\": 3, \"objects\": []}"})
     void otherTextChangesNothingAndSaysSo(String text) {
         clipboard.paste(text, false);
         assertThat(editor.undoStepNames()).isEmpty();

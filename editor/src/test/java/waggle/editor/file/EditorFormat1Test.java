@@ -65,7 +65,7 @@ class EditorFormat1Test {
                 install("editor.json", "editor.json"),
                 install("recovery.json", "recovery/left.json"));
         for (Path file : files) {
-            Files.writeString(file, Files.readString(file).replace("\"format\": 1", "\"format\": 2"));
+            Files.writeString(file, Files.readString(file).replace("\"format\": 1", "\"format\": 3"));
         }
         HeadlessEditor editor = new HeadlessEditor(home).with(HeadlessEditor.flower("f", 1, 1));
         editor.context.autosave.offerRecovery();
@@ -74,7 +74,7 @@ class EditorFormat1Test {
         editor.context.preferencesStore.set("dark", true);
         editor.context.stamps.add(ClipboardData.of("Gate", editor.objects(), null));
         editor.context.autosave.shutDown();
-        assertThat(files).allSatisfy(file -> assertThat(file).content().contains("\"format\": 2"));
+        assertThat(files).allSatisfy(file -> assertThat(file).content().contains("\"format\": 3"));
     }
 
     private Path install(String fixture, String place) throws IOException {

@@ -16,7 +16,7 @@ final class PolygonView extends DecorationView<Polygon> {
 
     @Override
     Shape outline() {
-        return Polygons.closedPath(List.of(object.points()));
+        return Polygons.closedPath(List.of(object.isCurved() ? object.flattened() : object.points()));
     }
 
     @Override

@@ -53,7 +53,8 @@ class LevelAssetsTest {
         BufferedImage sheet = filled(RED, 40, 40);
         sheet.getGraphics().drawImage(filled(BLUE, 20, 20), 0, 20, null);
         write(sheet, "png", folder.resolve("sheet.png"));
-        SpriteAnimation animation = animation(new Sprite.SpriteSheet("sheet.png", 2, 2, 10, JsonExtras.NONE));
+        SpriteAnimation animation =
+                animation(new Sprite.SpriteSheet("sheet.png", 2, 2, 10, 0, 0, false, JsonExtras.NONE));
 
         assertThat(IntStream.range(0, animation.frames()).map(frame -> centre(animation, frame)))
                 .containsExactly(RED, RED, BLUE, RED);

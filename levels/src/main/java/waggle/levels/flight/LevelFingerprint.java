@@ -72,7 +72,7 @@ public final class LevelFingerprint {
         RecordDescriptor descriptor = record.descriptor();
         for (FieldDescriptor field : descriptor.fields()) {
             Object value = descriptor.get(record, field.key());
-            if (value == null || value.equals(field.defaultValue())) {
+            if (value == null || field.cosmetic() || value.equals(field.defaultValue())) {
                 continue;
             }
             switch (field.type()) {

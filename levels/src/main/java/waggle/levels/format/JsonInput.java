@@ -33,6 +33,7 @@ final class JsonInput {
     private final SourceText text;
     private final String file;
     private int items;
+    private int format;
 
     JsonInput(SourceText text, String file) throws IOException {
         this.text = text;
@@ -54,6 +55,32 @@ final class JsonInput {
     // Jackson counts offsets from the start of the text that it was given.
     private int offset() {
         return text.start + (int) parser.currentTokenLocation().getCharOffset();
+    }
+
+    /** Whether the file's format has something that was added in format {@code since}. */
+    boolean hasFormat(int since) {
+        if (since > FormatVersions.FIRST && format == 0) {
+            format = findFormat();
+        }
+        return since <= Math.max(FormatVersions.FIRST, format);
+    }
+
+    // With a second parser, because the key may come last.
+    private int findFormat() {
+        try (JsonParser scanner = JSON.createParser(text.chars, text.start, text.end - text.start)) {
+            scanner.nextToken();
+            for (String key = scanner.nextFieldName(); key != null; key = scanner.nextFieldName()) {
+                scanner.nextToken();
+                if (key.equalsIgnoreCase(RecordBinder.FORMAT)) {
+                    return Math.max(FormatVersions.FIRST, (int) scanner.getValueAsDouble());
+                }
+                scanner.skipChildren();
+            }
+        } catch (IOException e) {
+            // The main parser reports the syntax error. Until then, no key is called too new on a guess.
+            return FormatVersions.NEWEST_LEVEL;
+        }
+        return FormatVersions.FIRST;
     }
 
     SourceLocation location() {

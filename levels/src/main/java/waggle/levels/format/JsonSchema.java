@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FormatLimits;
@@ -37,14 +38,64 @@ public final class JsonSchema {
     public static String of(String title, Class<? extends JsonRecord> type) {
         Map<String, Object> reservedKeys = node(
                 RecordBinder.SCHEMA, node("type", "string"),
-                RecordBinder.FORMAT,
-                        node("description", "The version of the file format.", "const", RecordWriter.FORMAT));
+                RecordBinder.FORMAT, formatSchema(FormatVersions.newest(RecordDescriptor.of(type))));
         Map<String, Object> schema = node("$schema", "http://json-schema.org/draft-07/schema#", "title", title);
         schema.putAll(recordSchema(RecordDescriptor.of(type), reservedKeys, List.of()));
         if (type == Level.class) {
+            schema.put(
+                    "if",
+                    node(
+                            "required",
+                            List.of(RecordBinder.FORMAT),
+                            "properties",
+                            node(RecordBinder.FORMAT, node("const", FormatVersions.NEWEST_LEVEL))));
+            schema.put("else", firstFormatOnly());
             schema.put("definitions", definitions());
         }
         return print(schema);
+    }
+
+    private static Map<String, Object> formatSchema(int newest) {
+        String description = "The version of the file format.";
+        return newest == FormatVersions.FIRST
+                ? node("description", description, "const", newest)
+                : node(
+                        "description",
+                        description,
+                        "enum",
+                        IntStream.rangeClosed(FormatVersions.FIRST, newest)
+                                .boxed()
+                                .toList());
+    }
+
+    /** Forbids the keys and kinds that the first format does not have. */
+    private static Map<String, Object> firstFormatOnly() {
+        Map<String, Object> sprite = withoutNewerKeys(RecordDescriptor.of(Sprite.SpriteSheet.class));
+        List<Object> objectRules = new ArrayList<>(List.of(node("properties", node("sprite", sprite))));
+        for (Kind kind : Kind.values()) {
+            objectRules.add(node(
+                    "if",
+                    node("properties", node(RecordBinder.TYPE, node("const", kind.type()))),
+                    "then",
+                    kind.since() > FormatVersions.FIRST ? false : withoutNewerKeys(kind.descriptor())));
+        }
+        return node(
+                "allOf",
+                List.of(withoutNewerKeys(RecordDescriptor.of(Level.class))),
+                "properties",
+                node(
+                        "hive",
+                        node("properties", node("sprite", sprite)),
+                        "objects",
+                        node("items", node("allOf", objectRules))));
+    }
+
+    private static Map<String, Object> withoutNewerKeys(RecordDescriptor descriptor) {
+        Map<String, Object> forbidden = node();
+        descriptor.fields().stream()
+                .filter(field -> field.since() > FormatVersions.FIRST)
+                .forEach(field -> forbidden.put(field.key(), false));
+        return node("properties", forbidden);
     }
 
     private static Map<String, Object> definitions() {
@@ -68,8 +119,11 @@ public final class JsonSchema {
             RecordDescriptor descriptor, Map<String, Object> properties, List<String> requiredReservedKeys) {
         List<String> required = new ArrayList<>(requiredReservedKeys);
         for (FieldDescriptor field : descriptor.fields()) {
-            Map<String, Object> property =
-                    node("description", field.help() + (field.unit().isEmpty() ? "" : " (" + field.unit() + ")"));
+            Map<String, Object> property = node(
+                    "description",
+                    field.help()
+                            + (field.unit().isEmpty() ? "" : " (" + field.unit() + ")")
+                            + (field.since() > FormatVersions.FIRST ? " Needs format " + field.since() + "." : ""));
             property.putAll(fieldSchema(field));
             Object defaultValue = field.defaultValue() instanceof Enum<?> choice
                     ? FieldDescriptor.jsonName(choice)

@@ -27,7 +27,9 @@ final class KindDetector {
     static @Nullable Kind of(JsonInput input, SourceLocation start) throws IOException {
         // Nearly every object starts with its type, and a second parser for each would double the time to read.
         Kind leading = BY_TYPE.get(input.leadingValue("\"type\"").toLowerCase(Locale.ROOT));
-        return leading != null && leading != Kind.WASP ? leading : lookAhead(input, start);
+        return leading != null && leading != Kind.WASP && input.hasFormat(leading.since())
+                ? leading
+                : lookAhead(input, start);
     }
 
     private static @Nullable Kind lookAhead(JsonInput input, SourceLocation start) throws IOException {
@@ -44,7 +46,7 @@ final class KindDetector {
                 if (type == null && key.equalsIgnoreCase(RecordBinder.TYPE)) {
                     type = lookahead.getText();
                     kind = BY_TYPE.get(type.strip().toLowerCase(Locale.ROOT));
-                    typeLocation = kind == null
+                    typeLocation = kind == null || !input.hasFormat(kind.since())
                             ? absoluteLocation(start, JsonInput.location(lookahead.currentTokenLocation()))
                             : start;
                 }
@@ -58,12 +60,21 @@ final class KindDetector {
         if (type == null) {
             input.error(ProblemCode.MISSING_TYPE, start, "this object has no \"type\"");
         } else if (kind == null) {
-            List<String> types = BY_TYPE.values().stream().map(Kind::type).toList();
+            List<String> types = BY_TYPE.values().stream()
+                    .filter(known -> input.hasFormat(known.since()))
+                    .map(Kind::type)
+                    .toList();
             input.error(
                     ProblemCode.UNKNOWN_TYPE,
                     typeLocation,
                     "unknown type " + PlainText.quote(type) + "; the nearest known type is "
                             + PlainText.quote(SpellingSuggester.nearest(type, types)));
+        } else if (!input.hasFormat(kind.since())) {
+            input.error(
+                    ProblemCode.NEEDS_NEWER_FORMAT,
+                    typeLocation,
+                    "unknown type " + PlainText.quote(type) + FormatVersions.requirement(kind.since()));
+            return null;
         } else if (kind == Kind.WASP && hasPosition) {
             if (!hasPath) {
                 return Kind.ROAMING_WASP;

@@ -28,6 +28,7 @@ public enum ProblemCode {
     TOO_MANY_ITEMS,
     TOO_MANY_PROBLEMS,
     NEWER_FORMAT,
+    NEEDS_NEWER_FORMAT,
 
     // Keys and values
     MISSING_KEY,

@@ -60,18 +60,20 @@ final class RecordBinder {
         Set<String> explicitDefaults = Set.of();
         while (input.hasNext()) {
             String key = parser.currentName();
-            int index = indexOf(descriptor, key, reservedKey);
+            int known = indexOf(descriptor, key, reservedKey);
+            int since = known >= 0 && known < values.length ? fields.get(known).since() : FormatVersions.FIRST;
+            int index = input.hasFormat(since) ? known : -1;
             if (index < 0 ? unknown.containsKey(key) : seen[index]) {
                 input.error(ProblemCode.DUPLICATE_KEY, input.location(), duplicateKeyMessage(key));
             }
             if (index < 0) {
                 unknown = unknown.isEmpty() ? new LinkedHashMap<>() : unknown;
-                unknown.put(key, unknownValue(descriptor, key));
+                unknown.put(key, unknownValue(descriptor, key, since));
                 continue;
             }
             seen[index] = true;
             if (index == values.length) {
-                readReservedValue(reservedKey);
+                readReservedValue(descriptor, reservedKey);
                 continue;
             }
             FieldDescriptor field = fields.get(index);
@@ -123,11 +125,18 @@ final class RecordBinder {
         return index;
     }
 
-    private String unknownValue(RecordDescriptor descriptor, String key) throws IOException {
+    private String unknownValue(RecordDescriptor descriptor, String key, int since) throws IOException {
         input.countItem();
-        if (!key.regionMatches(true, 0, "x-", 0, 2) && !key.equalsIgnoreCase(SCHEMA)) {
-            List<String> known = new ArrayList<>(
-                    descriptor.fields().stream().map(FieldDescriptor::key).toList());
+        if (since > FormatVersions.FIRST) {
+            input.warning(
+                    ProblemCode.NEEDS_NEWER_FORMAT,
+                    input.location(),
+                    "unknown key " + PlainText.quote(key) + FormatVersions.requirement(since));
+        } else if (!key.regionMatches(true, 0, "x-", 0, 2) && !key.equalsIgnoreCase(SCHEMA)) {
+            List<String> known = new ArrayList<>(descriptor.fields().stream()
+                    .filter(field -> input.hasFormat(field.since()))
+                    .map(FieldDescriptor::key)
+                    .toList());
             if (parser.getParsingContext().getParent().inRoot()) {
                 known.add(FORMAT);
             }
@@ -141,17 +150,17 @@ final class RecordBinder {
         return UnknownValues.copy(input);
     }
 
-    private void readReservedValue(String reservedKey) throws IOException {
+    private void readReservedValue(RecordDescriptor descriptor, String reservedKey) throws IOException {
         boolean absent = parser.nextToken() == JsonToken.VALUE_NULL;
         Integer format = reservedKey.equals(FORMAT) && !absent ? scalars.integer(FORMAT, 1, Integer.MAX_VALUE) : null;
-        if (format != null && format > RecordWriter.FORMAT) {
+        if (format != null && format > FormatVersions.newest(descriptor)) {
             // The problems found so far may not apply to the newer format.
             input.problems.clear();
             throw new FatalParseException(
                     ProblemCode.NEWER_FORMAT,
                     input.location(),
-                    "format " + format + " is newer than this Waggle, which reads format " + RecordWriter.FORMAT
-                            + ". Update Waggle to open the file");
+                    "format " + format + " is newer than this Waggle, which reads format "
+                            + FormatVersions.newest(descriptor) + ". Update Waggle to open the file");
         }
         parser.skipChildren();
     }

@@ -23,23 +23,30 @@ import waggle.levels.model.SteeringChange;
  * each item of its lists, and a default only where the source file stated it.
  */
 public final class RecordWriter {
-    /** The version of every stored format. */
-    public static final int FORMAT = 1;
-
     private final StringBuilder out = new StringBuilder();
     private final boolean pretty;
+    private final int format;
+    private int neededFormat = FormatVersions.FIRST;
 
-    private RecordWriter(boolean pretty) {
+    private RecordWriter(boolean pretty, int format) {
         this.pretty = pretty;
+        this.format = format;
+    }
+
+    /** In the oldest format that has all the record uses, so that as many versions of Waggle as possible can read it. */
+    private static String write(JsonRecord record, boolean pretty) {
+        var writer = new RecordWriter(pretty, FormatVersions.FIRST);
+        String text = writer.file(record);
+        return writer.neededFormat == writer.format ? text : new RecordWriter(pretty, writer.neededFormat).file(record);
     }
 
     public static String text(JsonRecord record) {
-        return new RecordWriter(true).file(record) + "\n";
+        return write(record, true) + "\n";
     }
 
     /** With no white space. */
     public static String minified(JsonRecord record) {
-        return new RecordWriter(false).file(record);
+        return write(record, false);
     }
 
     /** Replaces a file atomically. Throws if the result would be too large to read back. */
@@ -59,7 +66,7 @@ public final class RecordWriter {
             unknown(schema);
         }
         key(RecordBinder.FORMAT, true);
-        out.append(FORMAT);
+        out.append(format);
         members(record, true);
         return out.append(pretty ? "\n}" : "}").toString();
     }
@@ -74,17 +81,32 @@ public final class RecordWriter {
             if (value != null
                     && (field.required()
                             || !value.equals(field.defaultValue())
-                            || explicitDefaults.contains(field.key()))) {
+                            || (explicitDefaults.contains(field.key()) && field.since() <= format))) {
+                neededFormat = Math.max(neededFormat, field.since());
                 key(field.key(), topLevel);
                 value(value, topLevel && pretty && field.type() != FieldType.STEERING);
             }
         }
         for (Map.Entry<String, String> extra : record.extras().json().entrySet()) {
             if (!topLevel || !extra.getKey().equals(RecordBinder.SCHEMA)) {
-                key(extra.getKey(), topLevel);
+                key(unknownKey(record, extra.getKey()), topLevel);
                 unknown(extra.getValue());
             }
         }
+    }
+
+    /** A key that was unknown in the file's old format must not gain a meaning in the new one, so it gets "x-" in front. */
+    private String unknownKey(JsonRecord record, String key) {
+        String written = key;
+        if (format > FormatVersions.FIRST
+                && record.descriptor().fields().stream()
+                        .anyMatch(
+                                field -> field.since() <= format && field.key().equalsIgnoreCase(key))) {
+            do {
+                written = "x-" + written;
+            } while (record.extras().json().containsKey(written));
+        }
+        return written;
     }
 
     private void value(Object value, boolean itemPerLine) {
@@ -95,6 +117,7 @@ public final class RecordWriter {
         } else if (value instanceof JsonRecord record) {
             out.append('{');
             if (record instanceof LevelObject object) {
+                neededFormat = Math.max(neededFormat, object.kind().since());
                 key(RecordBinder.TYPE, false);
                 JsonText.string(object.kind().type(), out);
             }

@@ -18,6 +18,7 @@ public record Box(
         String stroke,
         double lineWidth,
         @Nullable Sprite sprite,
+        String group,
         JsonExtras extras)
         implements RectangularObject, Decoration {
     static final KindInfo INFO = new KindInfo(Box.class, "box", "Box", Kind.Category.DECORATION, "A rectangle.");

@@ -12,6 +12,7 @@ public record Circle(
         String stroke,
         double lineWidth,
         @Nullable Sprite sprite,
+        String group,
         JsonExtras extras)
         implements RoundObject, Decoration {
     static final KindInfo INFO = new KindInfo(Circle.class, "circle", "Circle", Kind.Category.DECORATION, "A circle.");

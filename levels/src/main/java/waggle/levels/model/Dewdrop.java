@@ -13,6 +13,7 @@ public record Dewdrop(
         double heal,
 
         @Nullable Sprite sprite,
+        String group,
         JsonExtras extras)
         implements RoundObject {
     static final KindInfo INFO =

@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * One key of a {@link RecordDescriptor}.
  *
- * @param valueClass the component's class, which names the enum of a choice and the record of a record
+ * @param valueClass the component's class, which names the enum of a choice and the class of a nested record
  * @param defaultValue the value when a file leaves the key out
+ * @param since see {@link Key#since}
+ * @param cosmetic see {@link Key#cosmetic}
  */
 public record FieldDescriptor(
         String key,
@@ -19,7 +21,9 @@ public record FieldDescriptor(
         double min,
         double max,
         String unit,
-        String help) {
+        String help,
+        int since,
+        boolean cosmetic) {
 
     /** The constants of a choice, and nothing for another type. */
     public List<Enum<?>> choices() {

@@ -24,11 +24,15 @@ final class FieldDescriptorFactory {
                 type,
                 valueClass,
                 key.required(),
-                defaultValue(type, valueClass, key.defaultValue()),
+                type == FieldType.CHOICE && component.getAnnotatedType().isAnnotationPresent(Nullable.class)
+                        ? null
+                        : defaultValue(type, valueClass, key.defaultValue()),
                 key.min(),
                 key.max(),
                 key.unit(),
-                key.help());
+                key.help(),
+                key.since(),
+                key.cosmetic());
     }
 
     /** Keys that mean the same wherever they stand, so that their components need no annotation. */
@@ -41,6 +45,19 @@ final class FieldDescriptorFactory {
             case "fill" -> optional(key, FieldType.COLOR, String.class, "#f6e3b4", "The colour inside.");
             case "stroke" -> optional(key, FieldType.COLOR, String.class, "#7a4a21", "The colour of the outline.");
             case "lineWidth" -> number(key, 3, 0, 1000, "px", "The outline's width.");
+            case "group" ->
+                new FieldDescriptor(
+                        key,
+                        FieldType.TEXT,
+                        String.class,
+                        false,
+                        "",
+                        0,
+                        0,
+                        "",
+                        "Objects that share this name are selected and moved together.",
+                        2,
+                        true);
             case "sprite" ->
                 optional(
                         key,
@@ -104,16 +121,27 @@ final class FieldDescriptorFactory {
 
     private static FieldDescriptor optional(
             String key, FieldType type, Class<?> valueClass, @Nullable Object defaultValue, String help) {
-        return new FieldDescriptor(key, type, valueClass, false, defaultValue, 0, 0, "", help);
+        return new FieldDescriptor(key, type, valueClass, false, defaultValue, 0, 0, "", help, 1, false);
     }
 
     private static FieldDescriptor number(
             String key, double defaultValue, double min, double max, String unit, String help) {
-        return new FieldDescriptor(key, FieldType.NUMBER, double.class, false, defaultValue, min, max, unit, help);
+        return new FieldDescriptor(
+                key, FieldType.NUMBER, double.class, false, defaultValue, min, max, unit, help, 1, false);
     }
 
     private static FieldDescriptor coordinate(String key, String help) {
         return new FieldDescriptor(
-                key, FieldType.NUMBER, double.class, true, 0.0, -FormatLimits.NUMBER, FormatLimits.NUMBER, "px", help);
+                key,
+                FieldType.NUMBER,
+                double.class,
+                true,
+                0.0,
+                -FormatLimits.NUMBER,
+                FormatLimits.NUMBER,
+                "px",
+                help,
+                1,
+                false);
     }
 }

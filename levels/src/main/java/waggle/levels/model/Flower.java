@@ -13,9 +13,23 @@ public record Flower(
         double nectar,
 
         @Key(help = "Whether its nectar never runs out.") boolean endless,
+
+        @Key(since = 2, cosmetic = true, help = "Its shape and colour. Without it, they follow from the id.") @Nullable
+        Species species,
+
         @Nullable Sprite sprite,
+        String group,
         JsonExtras extras)
         implements RoundObject, Reward {
+    /** The flowers that a level can choose from. */
+    public enum Species {
+        DAISY,
+        POPPY,
+        CORNFLOWER,
+        BLOSSOM,
+        CROCUS
+    }
+
     static final KindInfo INFO = new KindInfo(
             Flower.class,
             "flower",

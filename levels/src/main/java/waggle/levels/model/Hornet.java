@@ -20,6 +20,7 @@ public record Hornet(
         double damage,
 
         @Nullable Sprite sprite,
+        String group,
         JsonExtras extras)
         implements RoundObject, Moving {
     static final KindInfo INFO = new KindInfo(

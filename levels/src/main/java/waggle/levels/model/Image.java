@@ -11,6 +11,12 @@ public record Image(
         @SizeKey(128) double height,
         double angle,
 
+        @Key(since = 2, help = "Whether the picture is mirrored left to right.")
+        boolean flipX,
+
+        @Key(since = 2, help = "Whether the picture is mirrored top to bottom.")
+        boolean flipY,
+
         @Key(defaultValue = "none", as = FieldType.COLOR, help = "The colour inside.")
         String fill,
 
@@ -19,6 +25,7 @@ public record Image(
 
         double lineWidth,
         @Nullable Sprite sprite,
+        String group,
         JsonExtras extras)
         implements RectangularObject, Decoration {
     static final KindInfo INFO =

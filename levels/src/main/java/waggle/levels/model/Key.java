@@ -22,6 +22,12 @@ public @interface Key {
 
     String unit() default "";
 
+    /** The first file format that has the key. In an older file it is an unknown key. */
+    int since() default 1;
+
+    /** Whether a number, flag or choice only changes how the object looks, and so stays out of a level's fingerprint. */
+    boolean cosmetic() default false;
+
     /** What a string or a list stands for. Every other component's type follows from its class. */
     FieldType as() default FieldType.TEXT;
 }

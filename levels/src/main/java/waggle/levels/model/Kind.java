@@ -62,6 +62,11 @@ public enum Kind {
         return info.help();
     }
 
+    /** The first file format that has the kind. */
+    public int since() {
+        return info.since();
+    }
+
     public boolean has(SpeedEffect effect) {
         return info.speedEffects().contains(effect);
     }

@@ -9,7 +9,8 @@ record KindInfo(
         String label,
         Kind.Category category,
         String help,
-        Set<SpeedEffect> speedEffects) {
+        Set<SpeedEffect> speedEffects,
+        int since) {
     KindInfo(
             Class<? extends LevelObject> recordClass,
             String type,
@@ -17,6 +18,10 @@ record KindInfo(
             Kind.Category category,
             String help,
             SpeedEffect... speedEffects) {
-        this(recordClass, type, label, category, help, Set.of(speedEffects));
+        this(recordClass, type, label, category, help, Set.of(speedEffects), 1);
+    }
+
+    KindInfo sinceFormat(int format) {
+        return new KindInfo(recordClass, type, label, category, help, speedEffects, format);
     }
 }

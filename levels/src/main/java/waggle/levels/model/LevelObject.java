@@ -9,7 +9,10 @@ public interface LevelObject extends JsonRecord {
     @Nullable
     Sprite sprite();
 
-    /** The box round its shape. A curved path may swing a little outside it. */
+    /** The name that it shares with the objects that are selected and moved with it, or "". */
+    String group();
+
+    /** The box round its shape. A wasp's curved path may swing a little outside it. */
     Bounds bounds();
 
     LevelObject moved(double dx, double dy);

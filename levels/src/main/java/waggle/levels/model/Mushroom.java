@@ -13,6 +13,7 @@ public record Mushroom(
         double kick,
 
         @Nullable Sprite sprite,
+        String group,
         JsonExtras extras)
         implements RoundObject {
     static final KindInfo INFO = new KindInfo(

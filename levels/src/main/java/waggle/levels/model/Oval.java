@@ -14,6 +14,7 @@ public record Oval(
         String stroke,
         double lineWidth,
         @Nullable Sprite sprite,
+        String group,
         JsonExtras extras)
         implements RectangularObject, Decoration {
     static final KindInfo INFO = new KindInfo(Oval.class, "oval", "Oval", Kind.Category.DECORATION, "An ellipse.");

@@ -10,10 +10,14 @@ public record Polygon(
         @Key(required = true, as = FieldType.POINTS, min = 3, unit = "px", help = "Its corners.")
         List<Point> points,
 
+        @Key(since = 2, help = "Whether the line is a smooth curve through its points.")
+        boolean curve,
+
         String fill,
         String stroke,
         double lineWidth,
         @Nullable Sprite sprite,
+        String group,
         JsonExtras extras)
         implements PolylineObject, Decoration {
     static final KindInfo INFO = new KindInfo(
@@ -36,5 +40,10 @@ public record Polygon(
     @Override
     public boolean isClosed() {
         return true;
+    }
+
+    @Override
+    public boolean isCurved() {
+        return curve;
     }
 }

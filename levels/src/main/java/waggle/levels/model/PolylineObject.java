@@ -42,7 +42,8 @@ public interface PolylineObject extends LevelObject {
 
     @Override
     default Bounds bounds() {
-        return Bounds.around(points()).grown(reach());
+        return Bounds.around(isCurved() ? flattened(Spline.COARSE_SEGMENTS_PER_SPAN) : points())
+                .grown(reach());
     }
 
     @Override

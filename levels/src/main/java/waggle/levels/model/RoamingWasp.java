@@ -18,6 +18,7 @@ public record RoamingWasp(
         double damage,
 
         @Nullable Sprite sprite,
+        String group,
         JsonExtras extras)
         implements RoundObject, Moving {
     static final KindInfo INFO = new KindInfo(

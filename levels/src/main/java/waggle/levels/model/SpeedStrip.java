@@ -18,6 +18,7 @@ public record SpeedStrip(
         double gain,
 
         @Nullable Sprite sprite,
+        String group,
         JsonExtras extras)
         implements RectangularObject {
     static final KindInfo INFO = new KindInfo(

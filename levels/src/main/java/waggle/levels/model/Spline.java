@@ -7,6 +7,9 @@ import java.util.List;
 public final class Spline {
     public static final int SEGMENTS_PER_SPAN = 32;
 
+    /** Enough for the bounds of a curve. */
+    static final int COARSE_SEGMENTS_PER_SPAN = 8;
+
     private Spline() {}
 
     /** The curve as a line of short segments. A closed one stops one segment short of its start. */

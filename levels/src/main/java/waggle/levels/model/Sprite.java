@@ -48,6 +48,15 @@ public sealed interface Sprite {
             @Key(defaultValue = "12", max = 60, unit = "/s", help = "Frames a second.")
             double fps,
 
+            @Key(since = 2, max = 8192, unit = "px", help = "The gap between the image's edges and the frames.")
+            int margin,
+
+            @Key(since = 2, max = 8192, unit = "px", help = "The gap between two frames.")
+            int spacing,
+
+            @Key(since = 2, help = "Whether pixels keep sharp edges when the picture is enlarged.")
+            boolean pixelated,
+
             JsonExtras extras)
             implements Sprite, JsonRecord {
         @Override
@@ -57,7 +66,7 @@ public sealed interface Sprite {
 
         @Override
         public Sprite mapFiles(UnaryOperator<String> change) {
-            return new SpriteSheet(change.apply(sheet), columns, rows, fps, extras);
+            return new SpriteSheet(change.apply(sheet), columns, rows, fps, margin, spacing, pixelated, extras);
         }
     }
 }

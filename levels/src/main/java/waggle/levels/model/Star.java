@@ -13,6 +13,7 @@ public record Star(
         double value,
 
         @Nullable Sprite sprite,
+        String group,
         JsonExtras extras)
         implements RoundObject, Reward {
     static final KindInfo INFO = new KindInfo(

@@ -23,6 +23,7 @@ public record StarShape(
         String stroke,
         double lineWidth,
         @Nullable Sprite sprite,
+        String group,
         JsonExtras extras)
         implements RoundObject, Decoration {
     static final KindInfo INFO = new KindInfo(

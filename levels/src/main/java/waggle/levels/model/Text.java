@@ -25,6 +25,7 @@ public record Text(
         double lineWidth,
 
         @Nullable Sprite sprite,
+        String group,
         JsonExtras extras)
         implements RectangularObject, Decoration {
     static final KindInfo INFO =

@@ -11,7 +11,15 @@ public record Wall(
         List<Point> points,
 
         @SizeKey(16) double thickness,
+
+        @Key(since = 2, help = "Whether the line is a smooth curve through its points.")
+        boolean curve,
+
+        @Key(since = 2, help = "Whether the last point joins the first.")
+        boolean closed,
+
         @Nullable Sprite sprite,
+        String group,
         JsonExtras extras)
         implements Barrier {
     static final KindInfo INFO = new KindInfo(
@@ -29,5 +37,15 @@ public record Wall(
     @Override
     public Kind kind() {
         return Kind.WALL;
+    }
+
+    @Override
+    public boolean isClosed() {
+        return closed;
+    }
+
+    @Override
+    public boolean isCurved() {
+        return curve;
     }
 }

@@ -33,6 +33,7 @@ public record Wasp(
         double damage,
 
         @Nullable Sprite sprite,
+        String group,
         JsonExtras extras)
         implements PolylineObject, Moving {
     static final KindInfo INFO = new KindInfo(
@@ -80,5 +81,10 @@ public record Wasp(
     @Override
     public boolean isCurved() {
         return curve;
+    }
+
+    @Override
+    public Bounds bounds() {
+        return Bounds.around(path).grown(radius);
     }
 }

@@ -16,6 +16,7 @@ public record Web(
         double damage,
 
         @Nullable Sprite sprite,
+        String group,
         JsonExtras extras)
         implements RoundObject {
     static final KindInfo INFO = new KindInfo(

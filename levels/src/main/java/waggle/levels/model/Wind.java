@@ -15,6 +15,7 @@ public record Wind(
         double force,
 
         @Nullable Sprite sprite,
+        String group,
         JsonExtras extras)
         implements RectangularObject {
     static final KindInfo INFO = new KindInfo(

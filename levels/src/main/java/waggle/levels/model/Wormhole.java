@@ -20,6 +20,7 @@ public record Wormhole(
         double turn,
 
         @Nullable Sprite sprite,
+        String group,
         JsonExtras extras)
         implements RoundObject, Linked {
     static final KindInfo INFO = new KindInfo(

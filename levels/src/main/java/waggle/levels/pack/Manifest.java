@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import waggle.levels.format.JsonText;
-import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Sha256;
 
 /**
@@ -21,6 +20,9 @@ import waggle.levels.io.Sha256;
  * @param files every entry but the manifest itself
  */
 public record Manifest(PackInfo info, List<String> levels, List<String> sources, Map<String, FileChecksum> files) {
+    /** A level in the pack states its own format, which may be newer. */
+    static final int FORMAT = 1;
+
     public static final String NAME = "manifest.json";
     public static final String LEVELS = "levels";
     public static final String ASSETS = "assets";
@@ -39,7 +41,7 @@ public record Manifest(PackInfo info, List<String> levels, List<String> sources,
     /** One line of JSON. Its last key is the fingerprint: the start of the SHA-256 of all the bytes before it. */
     public byte[] toBytes() {
         StringBuilder json = new StringBuilder("{\"format\":");
-        json.append(RecordWriter.FORMAT);
+        json.append(FORMAT);
         member(json, "id", JsonText.string(info.id()));
         member(json, "name", JsonText.string(info.title()));
         member(json, "version", JsonText.string(info.version()));

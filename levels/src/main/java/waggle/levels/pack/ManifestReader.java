@@ -19,7 +19,6 @@ import java.util.regex.Pattern;
 import waggle.levels.format.PlainText;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
-import waggle.levels.format.RecordWriter;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.JsonExtras;
 
@@ -120,7 +119,7 @@ final class ManifestReader {
                 next(JsonToken.VALUE_NUMBER_INT, key);
                 require(
                         ProblemCode.NEWER_FORMAT,
-                        parser.getLongValue() <= RecordWriter.FORMAT,
+                        parser.getLongValue() <= Manifest.FORMAT,
                         "format " + parser.getText() + " is newer than this Waggle. Update Waggle to use the pack");
             }
             case "levels" -> list(key, levels);

@@ -55,7 +55,7 @@ class FlightPropertiesTest {
         }
         for (LevelObject object : level.objects()) {
             if (object instanceof Wall wall) {
-                assertThat(crosses(way, wall.points())).as(wall.id()).isFalse();
+                assertThat(crosses(way, wall.flattened())).as(wall.id()).isFalse();
             }
         }
     }

@@ -2,11 +2,12 @@ package waggle.levels.flight.rule;
 
 import java.util.HashMap;
 import java.util.Map;
+import waggle.levels.model.Barrier;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Linked;
+import waggle.levels.model.Moving;
 import waggle.levels.model.PolylineObject;
-import waggle.levels.model.Scenery;
 import waggle.levels.model.Spline;
 
 /** What a rule may need to know of the rest of its level while it is being made. */
@@ -14,30 +15,42 @@ final class CompileContext {
     // Bounds the memory of a level that is made of little else but curves.
     private static final int MAX_CURVE_SEGMENTS = 1_300_000;
 
+    // Lower, because each segment of a barrier is a rule.
+    private static final int MAX_BARRIER_SEGMENTS = 300_000;
+
     private final Level level;
     private final Map<String, Integer> linkTargets = new HashMap<>();
     private final Map<Object, Integer> sharedValues = new HashMap<>();
     private final int segmentsPerSpan;
+    private final int barrierSegmentsPerSpan;
 
     CompileContext(Level level) {
         this.level = level;
         int spans = 1;
+        int barrierSpans = 1;
         for (int i = 0; i < level.objects().size(); i++) {
             LevelObject object = level.objects().get(i);
             if (object instanceof Linked) {
                 linkTargets.put(object.id(), i);
-            } else if (object instanceof PolylineObject line && line.isCurved() && !(object instanceof Scenery)) {
+            } else if (object instanceof Barrier barrier && barrier.isCurved()) {
+                barrierSpans += barrier.points().size();
+            } else if (object instanceof Moving && object instanceof PolylineObject line && line.isCurved()) {
                 spans += line.points().size();
             }
         }
         segmentsPerSpan = Math.max(2, Math.min(Spline.SEGMENTS_PER_SPAN, MAX_CURVE_SEGMENTS / spans));
+        barrierSegmentsPerSpan = Math.max(1, Math.min(Spline.SEGMENTS_PER_SPAN, MAX_BARRIER_SEGMENTS / barrierSpans));
     }
 
     Level level() {
         return level;
     }
 
-    /** How finely to flatten curves. */
+    int barrierSegmentsPerSpan() {
+        return barrierSegmentsPerSpan;
+    }
+
+    /** How finely to flatten a curved path. */
     int segmentsPerSpan() {
         return segmentsPerSpan;
     }

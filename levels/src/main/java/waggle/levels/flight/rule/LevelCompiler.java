@@ -43,7 +43,7 @@ public final class LevelCompiler {
             case ROAMING_WASP -> List.of(new RoamingWaspRule(index, (RoamingWasp) object, context));
             case HORNET -> List.of(new HornetRule(index, (Hornet) object, context));
             case WEB -> List.of(new WebRule(index, (Web) object));
-            case WALL -> WallRule.of(index, (Wall) object);
+            case WALL -> WallRule.of(index, (Wall) object, context);
             case SPEED_STRIP -> List.of(new SpeedStripRule(index, (SpeedStrip) object));
             case WORMHOLE -> WormholeRule.of(index, (Wormhole) object, context);
             case MUSHROOM -> List.of(new MushroomRule(index, (Mushroom) object));

@@ -7,10 +7,14 @@ import waggle.levels.flight.FlightEvent;
 import waggle.levels.flight.FlightState;
 import waggle.levels.flight.Rule;
 import waggle.levels.model.Point;
+import waggle.levels.model.Polylines;
 import waggle.levels.model.Wall;
 
 /** One straight segment of a wall. */
 final class WallRule extends Rule {
+    /** How far, in pixels, the segments of a curved wall may stray from its curve. */
+    private static final double CURVE_TOLERANCE = 0.1;
+
     private final Point from;
     private final Point to;
     private final double length;
@@ -29,8 +33,8 @@ final class WallRule extends Rule {
     }
 
     /** A rule for each segment, so that the index holds only those that are near. */
-    static List<Rule> of(int object, Wall wall) {
-        List<Point> points = wall.points();
+    static List<Rule> of(int object, Wall wall, CompileContext context) {
+        List<Point> points = wall.curve() ? segmentsOfCurve(wall, context.barrierSegmentsPerSpan()) : wall.flattened();
         List<Rule> rules = new ArrayList<>(points.size());
         for (int i = points.size() == 1 ? 0 : 1; i < points.size(); i++) {
             rules.add(new WallRule(object, points.get(Math.max(0, i - 1)), points.get(i), wall.reach()));
@@ -73,5 +77,17 @@ final class WallRule extends Rule {
         double share = side1 / (side1 - side2);
         double along = (x1 + (x2 - x1) * share - from.x()) * dx + (y1 + (y2 - y1) * share - from.y()) * dy;
         return along >= 0 && along <= length;
+    }
+
+    /** Nearly straight stretches become one segment, since each segment near the bee costs every tick some time. */
+    private static List<Point> segmentsOfCurve(Wall wall, int segmentsPerSpan) {
+        List<Point> curve = wall.flattened(segmentsPerSpan);
+        List<Point> points = new ArrayList<>(curve.subList(0, 1));
+        for (int from = 0; from < curve.size() - 1; from += segmentsPerSpan) {
+            List<Point> span = Polylines.simplified(
+                    curve.subList(from, Math.min(curve.size(), from + segmentsPerSpan + 1)), CURVE_TOLERANCE);
+            points.addAll(span.subList(1, span.size()));
+        }
+        return points;
     }
 }
