@@ -1,6 +1,5 @@
 package waggle.game.screen;
 
-import java.util.Map;
 import java.util.function.IntFunction;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
