@@ -15,8 +15,11 @@ public final class Autosave {
     private final RecoveryStore recoveryStore;
     private final Prompts prompts;
     private final LatestJobWorker worker;
-    private @Nullable RecoveryData lastStored;
+    private @Nullable RecoveryData lastSubmitted;
     private boolean failing;
+
+    /** The file that the work was restored from. It is deleted only once this editor's own copy is written. */
+    private RecoveryStore.@Nullable RecoveryFile restored;
 
     public Autosave(
             DocumentFile documentFile, RecoveryStore recoveryStore, Prompts prompts, EditorExecutors executors) {
@@ -26,16 +29,23 @@ public final class Autosave {
         worker = new LatestJobWorker(executors);
     }
 
-    /** Writes in the background, if anything has changed since the last call. */
+    /** Writes in the background, if anything has changed since the last call or the last write failed. */
     public void update() {
         RecoveryData data = documentFile.recoveryData().orElse(null);
-        if (!Objects.equals(data, lastStored)) {
-            lastStored = data;
-            worker.submit(() -> store(data), failure -> {
-                failure.filter(cause -> !failing)
-                        .ifPresent(cause -> prompts.showToast("No recovery copy can be kept: " + cause));
-                failing = failure.isPresent();
-            });
+        if (failing || !Objects.equals(data, lastSubmitted)) {
+            lastSubmitted = data;
+            worker.submit(() -> store(data), this::onStored);
+        }
+    }
+
+    private void onStored(Optional<String> failure) {
+        failure.filter(cause -> !failing)
+                .ifPresent(cause -> prompts.showToast("No recovery copy can be kept: " + cause));
+        failing = failure.isPresent();
+        RecoveryStore.RecoveryFile replaced = restored;
+        if (!failing && replaced != null) {
+            restored = null;
+            discard(replaced);
         }
     }
 
@@ -75,11 +85,9 @@ public final class Autosave {
 
     private void restore(RecoveryStore.RecoveryFile abandoned) {
         documentFile.restore(abandoned.data());
-        lastStored = documentFile.recoveryData().orElse(null);
-        // Delete the old file only after the new one is written.
-        if (store(lastStored).isEmpty()) {
-            discard(abandoned);
-        }
+        restored = abandoned;
+        lastSubmitted = documentFile.recoveryData().orElse(null);
+        onStored(store(lastSubmitted));
     }
 
     private void discard(RecoveryStore.RecoveryFile abandoned) {

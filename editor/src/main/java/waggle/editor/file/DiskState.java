@@ -3,11 +3,14 @@ package waggle.editor.file;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Optional;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
+import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
+import waggle.levels.io.FileErrors;
 import waggle.levels.io.Sha256;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Level;
@@ -15,34 +18,58 @@ import waggle.levels.model.Level;
 /**
  * A level file as it was at one moment.
  *
- * @param digest of its bytes; empty if it was missing or could not be read
+ * @param digest of its bytes; empty if it was missing, and {@link #UNREADABLE} if it could not be read
  */
 record DiskState(String digest, ParseResult<Level> parsed) {
+    /** Equals no real digest, so a save never takes the file for one that it may overwrite. */
+    static final String UNREADABLE = "unreadable";
+
     static DiskState read(Path file) {
-        return bytes(file)
-                .map(bytes -> new DiskState(Sha256.of(bytes), LevelReader.read(bytes, file.toString())))
-                .orElseGet(() -> new DiskState("", LevelReader.read(file)));
+        try {
+            byte[] bytes = bytes(file);
+            return new DiskState(Sha256.of(bytes), LevelReader.read(bytes, file.toString()));
+        } catch (IOException e) {
+            Problem problem = Problem.error(
+                    ProblemCode.FILE_UNREADABLE, file.toString(), "cannot be read: " + FileErrors.cause(e));
+            return new DiskState(digestFor(e), ParseResult.failed(problem));
+        }
     }
 
     static String digestOf(Path file) {
-        return bytes(file).map(Sha256::of).orElse("");
+        try {
+            return Sha256.of(bytes(file));
+        } catch (IOException e) {
+            return digestFor(e);
+        }
     }
 
-    /** Size, time and file key: cheap enough to poll. Only a hint of a change; a save always compares the bytes. */
+    boolean isUnreadable() {
+        return digest.equals(UNREADABLE);
+    }
+
+    /** Why the file holds no level. */
+    String firstError() {
+        return parsed.errors().get(0).message();
+    }
+
+    /** Size, time, file key and access: cheap enough to poll. Only a hint of a change; a save always compares the bytes. */
     static String metadataOf(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            return attributes.size() + " " + attributes.lastModifiedTime() + " " + attributes.fileKey();
+            return attributes.size() + " " + attributes.lastModifiedTime() + " " + attributes.fileKey() + " "
+                    + Files.isReadable(file);
         } catch (IOException e) {
             return "";
         }
     }
 
-    private static Optional<byte[]> bytes(Path file) {
+    private static String digestFor(IOException failure) {
+        return failure instanceof NoSuchFileException ? "" : UNREADABLE;
+    }
+
+    private static byte[] bytes(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return Optional.of(in.readNBytes(FormatLimits.FILE_BYTES + 1));
-        } catch (IOException e) {
-            return Optional.empty();
+            return in.readNBytes(FormatLimits.FILE_BYTES + 1);
         }
     }
 }

@@ -129,10 +129,15 @@ public final class DocumentFile {
             saveAs(saved);
             return;
         }
-        String digest = DiskState.digestOf(target);
+        DiskState disk = DiskState.read(target);
         Choice saveAs = new Choice("saveAs", "Save as…", () -> saveAs(saved));
         Choice replace = new Choice("saveAnyway", "Save anyway", () -> saveTo(target, saved));
-        if (!digest.isEmpty() && !digest.equals(overwritableDigest)) {
+        if (disk.isUnreadable()) {
+            prompts.ask(
+                    FileNameSlugs.fileName(target) + " " + disk.firstError(),
+                    "Saving replaces it, and another program may have changed it.",
+                    List.of(saveAs, replace, Choice.CANCEL));
+        } else if (!disk.digest().isEmpty() && !disk.digest().equals(overwritableDigest)) {
             prompts.ask(
                     FileNameSlugs.fileName(target) + " has changed on the disk",
                     "Saving replaces what another program wrote there.",
@@ -180,8 +185,9 @@ public final class DocumentFile {
         }
         String metadata = DiskState.metadataOf(watched);
         if (!metadata.equals(lastSeenMetadata)) {
-            lastSeenMetadata = metadata;
             String digest = DiskState.digestOf(watched);
+            // Another program's lock ends with no change of metadata, so an unreadable file is tried every time.
+            lastSeenMetadata = digest.equals(DiskState.UNREADABLE) ? null : metadata;
             if (!digest.equals(lastSeenDigest)) {
                 lastSeenDigest = digest;
                 onExternalChange(watched, DiskState.read(watched));
@@ -214,10 +220,11 @@ public final class DocumentFile {
         if (fileDeleted) {
             // A program that saves by renaming briefly leaves no file, so only notify, and do not ask.
             prompts.showToast(name + " is gone from the disk. Save to bring it back.");
+        } else if (disk.isUnreadable()) {
+            prompts.showToast(name + " " + disk.firstError());
         } else if (level.isEmpty()) {
-            prompts.showToast(name + " has changed, and was not reloaded: "
-                    + disk.parsed().errors().get(0).message());
-        } else if (!isEdited()) {
+            prompts.showToast(name + " has changed, and was not reloaded: " + disk.firstError());
+        } else if (!isEdited() && !disk.digest().equals(overwritableDigest)) {
             reload(path, disk, level.get());
         } else if (!disk.digest().equals(overwritableDigest)) {
             prompts.ask(

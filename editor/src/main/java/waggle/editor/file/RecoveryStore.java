@@ -53,8 +53,13 @@ public final class RecoveryStore implements AutoCloseable {
             return;
         } else if (lock == null) {
             Files.createDirectories(folder);
-            lock = FileChannel.open(lockOf(file), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            lock.lock();
+            FileChannel channel = FileChannel.open(lockOf(file), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            try {
+                channel.lock();
+            } catch (IOException e) {
+                // Some network drives have no locks. A copy that a second editor offers too early beats none.
+            }
+            lock = channel;
         }
         RecordWriter.save(data, file);
     }

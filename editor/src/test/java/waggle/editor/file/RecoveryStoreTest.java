@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -103,6 +104,23 @@ class RecoveryStoreTest {
         editor.save();
         editor.context.autosave.update();
         assertThat(FileNameSlugs.jsonFilesIn(home.resolve("recovery"))).isEmpty();
+        editor.context.autosave.shutDown();
+    }
+
+    @Test
+    void aFailedAutosaveIsTriedAgainWithNoFurtherEdit() throws IOException {
+        HeadlessEditor editor = new HeadlessEditor(home);
+        Path obstacle = Files.createFile(Files.createDirectories(home).resolve("recovery"));
+        editor.context.opener.open(file);
+        editor.type("hint", "Unsaved");
+        editor.context.autosave.update();
+        editor.context.autosave.update();
+        assertThat(editor.prompts.toasts).singleElement().asString().startsWith("No recovery copy");
+        Files.delete(obstacle);
+        editor.context.autosave.update();
+        assertThat(FileNameSlugs.jsonFilesIn(home.resolve("recovery")).get(0))
+                .content()
+                .contains("Unsaved");
         editor.context.autosave.shutDown();
     }
 

@@ -114,9 +114,30 @@ class SavingTest {
         List<String> closed = new ArrayList<>();
         editor.context.documentFile.confirmClose(() -> closed.add("closed"));
         editor.prompts.answer("save");
+        editor.prompts.answer("saveAnyway");
         assertThat(editor.prompts.title).isEqualTo("The level was not saved");
         assertThat(closed).isEmpty();
         assertThat(editor.context.documentFile.isDirty()).isTrue();
+    }
+
+    @Test
+    void anUnreadableFileIsNotTakenForDeletedAndSavingAsks() throws IOException {
+        Files.delete(file);
+        Files.createDirectory(file);
+        editor.context.documentFile.checkDisk();
+        editor.context.documentFile.checkDisk();
+        assertThat(editor.prompts.toasts).singleElement().asString().startsWith("1.json cannot be read: ");
+        assertThat(editor.context.documentFile.isDirty()).isFalse();
+        editor.save();
+        assertThat(editor.prompts.title).startsWith("1.json cannot be read: ");
+        editor.prompts.answer("cancel");
+
+        Files.delete(file);
+        Files.writeString(file, FORMATTED);
+        editor.context.documentFile.checkDisk();
+        assertThat(editor.prompts.toasts).hasSize(1);
+        editor.save();
+        assertThat(editor.prompts.toasts).endsWith("Saved 1.json");
     }
 
     @Test

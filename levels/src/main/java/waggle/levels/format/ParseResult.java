@@ -17,7 +17,7 @@ public record ParseResult<T>(
         problems = List.copyOf(problems);
     }
 
-    static <T> ParseResult<T> failed(Problem problem) {
+    public static <T> ParseResult<T> failed(Problem problem) {
         return new ParseResult<>(problem.file(), null, List.of(problem), false, SourceMap.NONE);
     }
 
