@@ -9,48 +9,57 @@ import waggle.editor.operation.Selectables;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 
-/** The level being edited, with its selection and history. All changes go through here, so all can be undone. */
+/** The current tab's level, with its selection and history. All changes go through here, so all can be undone. */
 public final class Document {
-    private final UndoHistory history = new UndoHistory();
     private final ChangeNotifier changed = new ChangeNotifier();
     private final ChangeNotifier committedChanged = new ChangeNotifier();
     private final ChangeNotifier loaded = new ChangeNotifier();
-    private Level level;
-    private Level committed;
-    private Set<String> selection = Set.of();
-    private boolean previewing;
+    private DocumentState state;
 
     public Document(Level level) {
-        this.level = level;
-        committed = level;
+        this(new DocumentState(level));
+    }
+
+    private Document(DocumentState state) {
+        this.state = state;
+    }
+
+    /** The key of the current tab. {@link PerTab} keeps a value under it. */
+    public DocumentState state() {
+        return state;
+    }
+
+    /** This document if it shows that tab, else one without listeners through which the tab can be read and edited. */
+    public Document of(DocumentState tab) {
+        return tab.equals(state) ? this : new Document(tab);
     }
 
     /** The displayed level, including a drag in progress. */
     public Level level() {
-        return level;
+        return state.level;
     }
 
     /** The level without the drag in progress. */
     public Level committed() {
-        return committed;
+        return state.committed;
     }
 
     public boolean isPreviewing() {
-        return previewing;
+        return state.previewing;
     }
 
     /** The ids of the selected {@link Selectables}. */
     public Set<String> selection() {
-        return selection;
+        return state.selection;
     }
 
     /** The selected objects, in drawing order. */
     public List<LevelObject> selected() {
-        return Selectables.withIds(level, selection);
+        return Selectables.withIds(state.level, state.selection);
     }
 
     public UndoHistory history() {
-        return history;
+        return state.history;
     }
 
     /** Fires on every change to the level or the selection, also in the middle of a drag. */
@@ -63,25 +72,28 @@ public final class Document {
         return committedChanged;
     }
 
-    /** Fires when another level is loaded. */
+    /** Fires when another tab is shown, whether new or not. */
     public ChangeNotifier loaded() {
         return loaded;
     }
 
     public void load(Level opened) {
-        history.clear();
-        level = opened;
-        committed = opened;
-        selection = Set.of();
-        previewing = false;
+        show(new DocumentState(opened));
+    }
+
+    /** Switches to another tab. A drag in progress is dropped. */
+    public void show(DocumentState tab) {
+        state.level = state.committed;
+        state.previewing = false;
+        state = tab;
         loaded.fire();
-        commit(opened, selection);
+        commit(state.committed, state.selection);
     }
 
     public void select(Collection<String> ids) {
-        Set<String> wanted = Selectables.existing(level, ids);
-        if (!wanted.equals(selection)) {
-            selection = wanted;
+        Set<String> wanted = Selectables.existing(state.level, ids);
+        if (!wanted.equals(state.selection)) {
+            state.selection = wanted;
             changed.fire();
             committedChanged.fire();
         }
@@ -89,19 +101,19 @@ public final class Document {
 
     /** Shows a level that is not in the history yet; {@link #edit} or {@link #cancelPreview} follows. */
     public void preview(Level shown) {
-        level = shown;
-        previewing = true;
+        state.level = shown;
+        state.previewing = true;
         changed.fire();
     }
 
     public void cancelPreview() {
-        if (previewing) {
-            commit(committed, selection);
+        if (state.previewing) {
+            commit(state.committed, state.selection);
         }
     }
 
     public void edit(String name, Level edited) {
-        edit(name, edited, selection);
+        edit(name, edited, state.selection);
     }
 
     /** Adds one undo step, whose name starts with a verb. An edit that changes nothing adds no step. */
@@ -111,46 +123,47 @@ public final class Document {
 
     /** Like {@link #edit}, but a later {@link #editMerging} with the same key may merge into this step. */
     public void editMergeable(String mergeKey, String name, Level edited) {
-        addStep(name, mergeKey, edited, selection);
+        addStep(name, mergeKey, edited, state.selection);
     }
 
     private void addStep(String name, @Nullable String mergeKey, Level edited, Collection<String> select) {
         Set<String> selected = Selectables.existing(edited, select);
-        if (edited.equals(committed)) {
-            commit(committed, selected);
+        if (edited.equals(state.committed)) {
+            commit(state.committed, selected);
         } else {
-            history.add(new UndoHistory.UndoStep(
-                    name, mergeKey, LevelPatch.between(committed, edited), selection, selected));
+            state.history.add(new UndoHistory.UndoStep(
+                    name, mergeKey, LevelPatch.between(state.committed, edited), state.selection, selected));
             commit(edited, selected);
         }
     }
 
     /** Like {@link #edit}, but merges into the last step if that has the same key and the same selection. */
     public void editMerging(String mergeKey, String name, Level edited) {
-        history.removeMergeable(mergeKey, selection)
-                .ifPresent(last -> committed = last.patch().reversed().apply(committed));
+        state.history
+                .removeMergeable(mergeKey, state.selection)
+                .ifPresent(last -> state.committed = last.patch().reversed().apply(state.committed));
         editMergeable(mergeKey, name, edited);
     }
 
     public void undo() {
-        jumpTo(history.position() - 1);
+        jumpTo(state.history.position() - 1);
     }
 
     public void redo() {
-        jumpTo(history.position() + 1);
+        jumpTo(state.history.position() + 1);
     }
 
     /** Undoes or redoes until {@code position} steps are applied. */
     public void jumpTo(int position) {
-        Level reached = committed;
-        Set<String> selected = selection;
-        while (history.position() > position && history.canUndo()) {
-            UndoHistory.UndoStep step = history.undo();
+        Level reached = state.committed;
+        Set<String> selected = state.selection;
+        while (state.history.position() > position && state.history.canUndo()) {
+            UndoHistory.UndoStep step = state.history.undo();
             reached = step.patch().reversed().apply(reached);
             selected = step.selectedBefore();
         }
-        while (history.position() < position && history.canRedo()) {
-            UndoHistory.UndoStep step = history.redo();
+        while (state.history.position() < position && state.history.canRedo()) {
+            UndoHistory.UndoStep step = state.history.redo();
             reached = step.patch().apply(reached);
             selected = step.selectedAfter();
         }
@@ -161,15 +174,15 @@ public final class Document {
      * Rewrites every asset path, in the undo history too, so that an undo after "Save as" does not restore old paths.
      */
     public void relocateAssets(UnaryOperator<String> change) {
-        history.mapLevels(past -> past.mapAssets(change));
-        commit(committed.mapAssets(change), selection);
+        state.history.mapLevels(past -> past.mapAssets(change));
+        commit(state.committed.mapAssets(change), state.selection);
     }
 
     private void commit(Level reached, Set<String> selected) {
-        level = reached;
-        committed = reached;
-        selection = selected;
-        previewing = false;
+        state.level = reached;
+        state.committed = reached;
+        state.selection = selected;
+        state.previewing = false;
         changed.fire();
         committedChanged.fire();
     }

@@ -46,11 +46,11 @@ final class EditActions {
         history.add("edit.undo", "Undo", document::undo)
                 .icon(MaterialDesignU.UNDO)
                 .shortcuts(ctrl(Z))
-                .enabledWhen(document.history()::canUndo);
+                .enabledWhen(() -> document.history().canUndo());
         history.add("edit.redo", "Redo", document::redo)
                 .icon(MaterialDesignR.REDO)
                 .shortcuts(ctrl(Y), ctrlShift(Z))
-                .enabledWhen(document.history()::canRedo);
+                .enabledWhen(() -> document.history().canRedo());
 
         ActionGroup clipboardGroup = actions.group(EditorMenu.EDIT);
         clipboardGroup

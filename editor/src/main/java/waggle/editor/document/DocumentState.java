@@ -1,0 +1,18 @@
+package waggle.editor.document;
+
+import java.util.Set;
+import waggle.levels.model.Level;
+
+/** One tab's level, selection and history. Its identity is the key for anything else that is kept for each tab. */
+public final class DocumentState {
+    final UndoHistory history = new UndoHistory();
+    Level level;
+    Level committed;
+    Set<String> selection = Set.of();
+    boolean previewing;
+
+    public DocumentState(Level level) {
+        this.level = level;
+        committed = level;
+    }
+}
