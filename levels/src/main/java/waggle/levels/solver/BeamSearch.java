@@ -11,6 +11,8 @@ import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightOutcome;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.model.Launch;
+import waggle.levels.model.Replay;
+import waggle.levels.model.SteeringChange;
 
 /**
  * One round of the search. Many flights advance together; at each decision every one splits into left, straight and
@@ -62,6 +64,27 @@ final class BeamSearch {
 
     void run() {
         launch();
+        search();
+    }
+
+    /** Searches on from a known flight, after its launch and its first changes of steering. */
+    void runFrom(Replay start, int keptChanges) {
+        SearchNode node = obtainNode();
+        node.start(start.launch(), analysis);
+        int direction = 0;
+        for (SteeringChange change : start.steer().subList(0, keptChanges)) {
+            node.fly(direction, change.tick() - node.flight.ticks());
+            if (node.flight.isOver()) {
+                finish(node);
+                return;
+            }
+            direction = change.direction();
+        }
+        advance(node, direction);
+        search();
+    }
+
+    private void search() {
         boolean steers = analysis.compiled.level().physics().turnRate() > 0;
         List<SearchNode> beam = new ArrayList<>();
         for (int decision = 0; !stopped.getAsBoolean(); decision++) {

@@ -10,26 +10,42 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.flight.CompiledLevel;
+import waggle.levels.flight.FlightOutcome;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.model.Medals;
 
 /** Rates a level by letting simulated people try the routes that were found. */
 final class PlayerSimulation {
-    private static final int SCREENING_TRIES = 24;
-    private static final int TRIES = 200;
+    static final int TRIES = 200;
+    // Routes are compared on this share of the tries.
+    private static final double SCREENING_SHARE = 0.12;
     private static final int MIN_TRIES = 10;
     // Very long flights get fewer tries, so that a rating costs about the same on any level.
     private static final int TICKS_PER_TRY = 4_000;
     // Shares of the way up from the goal: gold towards the best flight, and silver towards gold.
     private static final double HIGHEST_GOLD = 0.85;
     private static final double SILVER = 0.55;
+    // A suggested goal is what three in four of a newcomer's landings reach, kept between these shares of the best
+    // score.
+    private static final double GOAL_QUANTILE = 0.25;
+    private static final double LOWEST_GOAL = 0.25;
+    private static final double HIGHEST_GOAL = 0.6;
+    private static final double GOLD_QUANTILE = 2.0 / 3;
 
     private final CompiledLevel compiled;
     private final BooleanSupplier stopped;
     private final Executor executor;
     private final HeatMapAccumulator heat;
+    private final int ratingTries;
+    private final int screeningTries;
 
     PlayerSimulation(CompiledLevel compiled, Executor executor, BooleanSupplier stopped) {
+        this(compiled, executor, stopped, TRIES);
+    }
+
+    PlayerSimulation(CompiledLevel compiled, Executor executor, BooleanSupplier stopped, int ratingTries) {
+        this.ratingTries = ratingTries;
+        screeningTries = (int) Math.max(1, Math.round(ratingTries * SCREENING_SHARE));
         this.executor = executor;
         this.compiled = compiled;
         this.stopped = stopped;
@@ -46,32 +62,54 @@ final class PlayerSimulation {
         List<Candidate> clearing =
                 routes.stream().filter(route -> route.result().cleared()).toList();
         if (clearing.isEmpty()) {
-            routes.forEach(route -> tries(route, PlayerSkill.NEWCOMER, SCREENING_TRIES));
+            routes.forEach(route -> tries(route, PlayerSkill.NEWCOMER, screeningTries));
             return null;
         }
         Candidate mostReliable = best(clearing, PlayerSkill.NEWCOMER, PlayerSimulation::clearRate);
-        List<FlightResult> newcomer = tries(mostReliable, PlayerSkill.NEWCOMER, TRIES);
-        List<FlightResult> practised = tries(mostReliable, PlayerSkill.PRACTISED, TRIES);
+        List<FlightResult> newcomer = tries(mostReliable, PlayerSkill.NEWCOMER, ratingTries);
+        List<FlightResult> practised = tries(mostReliable, PlayerSkill.PRACTISED, ratingTries);
         if (practised.size() < MIN_TRIES) {
             return null;
         }
         // The safest way to clear is seldom the way to a high score.
         Candidate highestScoring = best(clearing, PlayerSkill.PRACTISED, PlayerSimulation::typicalScore);
         double usual = Math.max(
-                typicalScore(practised), typicalScore(tries(highestScoring, PlayerSkill.PRACTISED, TRIES / 2)));
+                typicalScore(practised), typicalScore(tries(highestScoring, PlayerSkill.PRACTISED, ratingTries / 2)));
         int top = clearing.stream()
                 .mapToInt(route -> route.result().score())
                 .max()
                 .orElseThrow();
         return new DifficultyRating(
-                mostReliable.replay(), clearRate(newcomer), clearRate(practised), medals(usual, top));
+                mostReliable.replay(),
+                clearRate(newcomer),
+                clearRate(practised),
+                medals(compiled.level().goal().score(), usual, top));
+    }
+
+    /** A goal and medals for a flight that has landed where it must, whatever goal the level has now. */
+    Assessment.SuggestedScores suggest(Candidate route) {
+        int top = route.result().score();
+        double reachable = landedScore(tries(route, PlayerSkill.NEWCOMER, ratingTries / 2), GOAL_QUANTILE);
+        double goal = 5 * Math.floor(Math.max(LOWEST_GOAL * top, Math.min(HIGHEST_GOAL * top, reachable)) / 5);
+        double usual = landedScore(tries(route, PlayerSkill.PRACTISED, ratingTries / 2), GOLD_QUANTILE);
+        return new Assessment.SuggestedScores(goal, medals(goal, usual > goal ? usual : 0, top));
+    }
+
+    /** The score that this share of the landed tries stays under, or 0. */
+    private static double landedScore(List<FlightResult> results, double quantile) {
+        int[] scores = results.stream()
+                .filter(result -> result.outcome() == FlightOutcome.LANDED)
+                .mapToInt(FlightResult::score)
+                .sorted()
+                .toArray();
+        return scores.length == 0 ? 0 : scores[(int) (scores.length * quantile)];
     }
 
     private Candidate best(List<Candidate> routes, PlayerSkill skill, ToDoubleFunction<List<FlightResult>> measure) {
         Candidate best = routes.get(0);
         double most = -1;
         for (Candidate route : routes) {
-            double measured = routes.size() == 1 ? 0 : measure.applyAsDouble(tries(route, skill, SCREENING_TRIES));
+            double measured = routes.size() == 1 ? 0 : measure.applyAsDouble(tries(route, skill, screeningTries));
             if (measured > most) {
                 most = measured;
                 best = route;
@@ -116,8 +154,7 @@ final class PlayerSimulation {
                 .orElse(0);
     }
 
-    private Medals medals(double usual, int top) {
-        double goal = compiled.level().goal().score();
+    private static Medals medals(double goal, double usual, int top) {
         double highest = goal + (top - goal) * HIGHEST_GOLD;
         double gold = roundedDown(usual == 0 ? highest : Math.min(usual, highest), goal);
         double silver = roundedDown(goal + (gold - goal) * SILVER, goal);

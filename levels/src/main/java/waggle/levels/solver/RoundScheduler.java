@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.flight.CompiledLevel;
+import waggle.levels.flight.FlightTrace;
 import waggle.levels.model.Replay;
 
 /**
@@ -25,6 +26,9 @@ final class RoundScheduler {
     private static final int CAUTIOUS_EVERY = 4;
     private static final int BEST_ROUTES = 8;
 
+    /** The shares of a known flight's steering that are kept when searching on from it. */
+    private static final double[] KEPT_SHARES = {0.75, 0.4, 0};
+
     private final CompiledLevel compiled;
     private final long seed;
     private final BooleanSupplier stopped;
@@ -32,6 +36,7 @@ final class RoundScheduler {
     private final TreeMap<Integer, Candidate> bestByRound = new TreeMap<>();
     private final BitSet reached = new BitSet();
     private volatile int limit;
+    private int nextKnownKey = -2;
     private int started;
     private int finished;
     private @Nullable Candidate best;
@@ -46,6 +51,39 @@ final class RoundScheduler {
         if (proof != null && LocalSearch.isHumanlySteered(proof.steer())) {
             offer(-1, Candidate.fly(compiled, proof));
         }
+    }
+
+    /** Counts a flight that was found elsewhere, whoever could steer it. Call before the search. */
+    void addKnown(Replay replay) {
+        FlightTrace trace = FlightTrace.of(compiled, replay);
+        trace.events().stream().filter(event -> event.object() >= 0).forEach(event -> reached.set(event.object()));
+        offer(nextKnownKey--, new Candidate(replay, trace.result()));
+    }
+
+    /** Searches on from a flight that an edit has spoiled, keeping less and less of it. Call before {@link #work}. */
+    void repair(Replay broken, LevelAnalysis analysis) {
+        Random random = new Random(seed);
+        for (double share : KEPT_SHARES) {
+            int kept = (int) (share * broken.steer().size());
+            if (LocalSearch.isHumanlySteered(broken.steer().subList(0, kept))) {
+                int key = nextKnownKey--;
+                BitSet met = new BitSet();
+                new BeamSearch(
+                                analysis,
+                                new SearchHeuristic(analysis, false, random),
+                                FIRST_WIDTH,
+                                random,
+                                stopped,
+                                met,
+                                candidate -> offer(key, candidate))
+                        .runFrom(broken, kept);
+                markReached(met);
+            }
+        }
+    }
+
+    private synchronized void markReached(BitSet met) {
+        reached.or(met);
     }
 
     /** Runs rounds until none is left. Any number of threads may call this. */
@@ -93,7 +131,7 @@ final class RoundScheduler {
     }
 
     private synchronized void finish(int round, BitSet met, boolean perfect) {
-        reached.or(met);
+        markReached(met);
         finished += stopped.getAsBoolean() ? 0 : 1;
         if (perfect) {
             limit = Math.min(limit, Math.max(MIN_ROUNDS, round + 1));

@@ -2,6 +2,7 @@ package waggle.levels.solver;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -32,6 +33,7 @@ public final class Solver {
     private final Level level;
     private final SearchOptions options;
     private volatile boolean cancelled;
+    private volatile boolean aborted;
     private volatile boolean timeIsUp;
 
     public Solver(Level level, SearchOptions options) {
@@ -50,22 +52,64 @@ public final class Solver {
 
     /** Searches, and tells the listener how it stands about twenty times a second, on the calling thread. */
     public Solution run(Consumer<SearchProgress> listener) {
+        return search(List.of(), listener, this::toSolution);
+    }
+
+    /**
+     * As {@link #run}, for an editor: starts from flights that are known, such as the last proof, and suggests a goal.
+     * Empty after {@link #abort}.
+     *
+     * @param known the first one is repaired if it no longer clears the level
+     * @param tries how many times simulated players of each skill fly; fewer is quicker and rougher
+     */
+    public Optional<Assessment> assess(List<Replay> known, int tries, Consumer<SearchProgress> listener) {
+        return search(known, listener, (compiled, scheduler, pool) -> {
+            long end = System.nanoTime();
+            var simulation = new PlayerSimulation(
+                    compiled, pool, () -> aborted || System.nanoTime() - end > RATING_NANOS, tries);
+            return aborted
+                    ? Optional.<Assessment>empty()
+                    : Optional.of(Assessment.of(level, routes(compiled, scheduler), scheduler::hasReached, simulation))
+                            .filter(done -> !aborted);
+        });
+    }
+
+    /** As {@link #cancel}, when the result is no longer wanted, so that no time goes into rating it. */
+    public void abort() {
+        aborted = true;
+        cancel();
+    }
+
+    private interface ResultBuilder<T> {
+        T build(CompiledLevel compiled, RoundScheduler scheduler, ExecutorService pool);
+    }
+
+    private <T> T search(List<Replay> known, Consumer<SearchProgress> listener, ResultBuilder<T> result) {
         long start = System.nanoTime();
         CompiledLevel compiled = LevelCompiler.compile(level);
         RoundScheduler scheduler = new RoundScheduler(compiled, options, this::isStopped);
+        known.forEach(scheduler::addKnown);
         // Half of the heap is left to the level and to whoever called.
         long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / 2 / BeamSearch.MAX_BYTES);
         int threads = (int) Math.min(affordable, options.threads());
         ExecutorService pool = Executors.newFixedThreadPool(threads, Solver::worker);
         try {
-            CompletableFuture<LevelAnalysis> analysis =
-                    CompletableFuture.supplyAsync(() -> new LevelAnalysis(compiled, this::isStopped), pool);
+            CompletableFuture<LevelAnalysis> analysis = CompletableFuture.supplyAsync(
+                    () -> {
+                        var analysed = new LevelAnalysis(compiled, this::isStopped);
+                        if (!known.isEmpty()
+                                && !ReplayPlayer.fly(compiled, known.get(0)).cleared()) {
+                            scheduler.repair(known.get(0), analysed);
+                        }
+                        return analysed;
+                    },
+                    pool);
             CompletableFuture<?>[] workers = Stream.generate(() -> analysis.thenAcceptAsync(scheduler::work, pool))
                     .limit(threads)
                     .toArray(CompletableFuture<?>[]::new);
             await(CompletableFuture.allOf(workers), () -> report(scheduler, start, listener));
             listener.accept(new SearchProgress(1, scheduler.finished(), scheduler.bestSoFar()));
-            return toSolution(compiled, scheduler, pool);
+            return result.build(compiled, scheduler, pool);
         } finally {
             // Stops the workers, should the listener have thrown.
             cancel();
@@ -74,10 +118,7 @@ public final class Solver {
     }
 
     private Solution toSolution(CompiledLevel compiled, RoundScheduler scheduler, ExecutorService pool) {
-        List<Candidate> routes = scheduler.routes();
-        if (routes.isEmpty()) {
-            routes = List.of(Candidate.fly(compiled, Replay.of(Launch.of(0, 0, 0), List.of())));
-        }
+        List<Candidate> routes = routes(compiled, scheduler);
         Candidate best = routes.get(0);
 
         long end = System.nanoTime();
@@ -100,6 +141,12 @@ public final class Solver {
                 rating,
                 simulation.heatMap(),
                 scheduler.finished());
+    }
+
+    /** Best first, and never empty. */
+    private static List<Candidate> routes(CompiledLevel compiled, RoundScheduler scheduler) {
+        List<Candidate> routes = scheduler.routes();
+        return routes.isEmpty() ? List.of(Candidate.fly(compiled, Replay.of(Launch.of(0, 0, 0), List.of()))) : routes;
     }
 
     private void await(CompletableFuture<Void> work, Runnable report) {
