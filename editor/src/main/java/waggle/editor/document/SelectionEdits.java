@@ -51,13 +51,19 @@ public final class SelectionEdits {
 
     /** Adds copies and selects them. Returns false, and adds nothing, if the level would be over its limit. */
     public boolean add(String verb, List<LevelObject> objects) {
-        if (!ObjectEdits.hasRoom(document.level(), objects.size())) {
-            return false;
+        return !addCopies(verb, List.of(objects)).isEmpty();
+    }
+
+    /** As {@link #add}, for {@link ObjectEdits#addCopies several sets}. Returns what was added. */
+    public List<LevelObject> addCopies(String verb, List<List<LevelObject>> sets) {
+        int count = sets.stream().mapToInt(List::size).sum();
+        if (count == 0 || !ObjectEdits.hasRoom(document.level(), count)) {
+            return List.of();
         }
-        ObjectEdits.AddResult result = ObjectEdits.add(document.level(), objects);
+        ObjectEdits.AddResult result = ObjectEdits.addCopies(document.level(), sets);
         document.edit(
                 verb + " " + Selectables.describe(result.added()), result.level(), Selectables.ids(result.added()));
-        return true;
+        return result.added();
     }
 
     public boolean duplicate(double offset) {

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** Numbers as people type them, the same under every locale: a comma and a point both mark the decimals. */
 public final class NumberText {
-    static final String PARSE_ERROR = "Type a number, such as 80.5.";
+    public static final String PARSE_ERROR = "Type a number, such as 80.5.";
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
 

@@ -8,9 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.model.FormatLimits;
+import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
@@ -25,27 +26,44 @@ public final class ObjectEdits {
 
     private ObjectEdits() {}
 
-    /** The level with copies of some objects on top, and those copies. */
+    /** The level with copies of some objects, and those copies in the order that they were given. */
     public record AddResult(Level level, List<LevelObject> added) {}
 
-    /** Each copy gets a new id. Links among the objects become links among their copies. */
     public static AddResult add(Level level, List<LevelObject> objects) {
-        Set<String> taken = new HashSet<>(Selectables.ids(level.objects()));
-        Map<String, LevelObject> targets = new HashMap<>();
-        linked(level).forEach(linked -> targets.put(linked.id(), linked));
-        List<LevelObject> copies = new ArrayList<>();
-        for (LevelObject object : objects) {
-            LevelObject copy = object.with("id", newId(object.kind(), taken));
-            copies.add(copy);
-            if (object instanceof Linked) {
-                targets.put(object.id(), copy);
+        return addCopies(level, List.of(objects));
+    }
+
+    /**
+     * Adds several sets of objects, each where {@link DrawingOrder} puts it. Every object gets a new id. Links within a
+     * set stay within it, and a group whose name is taken gets another.
+     */
+    public static AddResult addCopies(Level level, List<List<LevelObject>> sets) {
+        Set<String> takenIds = new HashSet<>(Selectables.ids(level.objects()));
+        Set<String> takenGroups =
+                level.objects().stream().map(LevelObject::group).collect(Collectors.toCollection(HashSet::new));
+        Map<String, LevelObject> existing = new HashMap<>();
+        linked(level).forEach(linked -> existing.put(linked.id(), linked));
+        List<List<LevelObject>> added = new ArrayList<>();
+        for (List<LevelObject> objects : sets) {
+            Map<String, LevelObject> targets = new HashMap<>();
+            Map<String, String> groups = new HashMap<>(Map.of("", ""));
+            List<LevelObject> copies = new ArrayList<>();
+            for (LevelObject object : objects) {
+                String group = groups.computeIfAbsent(object.group(), name -> newGroup(name, takenGroups));
+                LevelObject copy =
+                        JsonRecord.with(object, Map.of("id", newId(object.kind(), takenIds), "group", group));
+                copies.add(copy);
+                if (object instanceof Linked) {
+                    targets.put(object.id(), copy);
+                }
             }
+            copies.replaceAll(copy ->
+                    relinked(copy, to -> linkTarget(copy, targets.getOrDefault(to, existing.get(to)))));
+            added.add(copies);
         }
-        copies.replaceAll(copy -> relinked(copy, to -> linkTarget(copy, targets.get(to))));
         return new AddResult(
-                level.withObjects(
-                        Stream.concat(level.objects().stream(), copies.stream()).toList()),
-                copies);
+                level.withObjects(DrawingOrder.merged(level.objects(), added)),
+                added.stream().flatMap(List::stream).toList());
     }
 
     /** Whether this many objects can be added within the format's limit. */
@@ -106,5 +124,15 @@ public final class ObjectEdits {
                 return id.toString();
             }
         }
+    }
+
+    /** The name itself if it is free, or else with the first free number: "bed 2", "bed 3". */
+    private static String newGroup(String name, Set<String> taken) {
+        String stem = name.replaceFirst(" \\d+$", "");
+        String free = name;
+        for (int number = 2; !taken.add(free); number++) {
+            free = stem + " " + number;
+        }
+        return free;
     }
 }

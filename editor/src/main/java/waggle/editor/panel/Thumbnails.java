@@ -16,6 +16,7 @@ import javafx.stage.Screen;
 import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.operation.ClipboardData;
 import waggle.editor.operation.ObjectGeometry;
+import waggle.editor.operation.ObjectTransforms;
 import waggle.game.asset.LevelAssets;
 import waggle.game.board.BoardArt;
 import waggle.game.board.MenuImages;
@@ -31,6 +32,7 @@ import waggle.levels.model.Point;
 public final class Thumbnails {
     private static final int TILE = 34;
     private static final int ROW = 18;
+    private static final int OPTION = 22;
 
     private final EditorExecutors executors;
     private final double outputScale = Screen.getPrimary().getOutputScaleX();
@@ -62,6 +64,18 @@ public final class Thumbnails {
                 Math.max(FormatLimits.MIN_SIDE, Math.min(FormatLimits.MAX_SIDE, Math.max(box.width(), box.height())));
         List<LevelObject> objects = ClipboardData.centredOn(stamp.objects(), new Point(side / 2, side / 2));
         return of(Level.empty("", side, side, Hive.at(-side, -side)).withObjects(objects), TILE, TILE);
+    }
+
+    /** One object, on a button of a tool's options. */
+    Node option(LevelObject object) {
+        double side = FormatLimits.MIN_SIDE;
+        Point centre = new Point(side / 2, side / 2);
+        LevelObject fitted = ObjectTransforms.scaled(
+                ObjectTransforms.centred(object, centre),
+                centre,
+                0.8 * side / object.bounds().width());
+        Level level = Level.empty("", side, side, Hive.at(-side, -side)).withObjects(List.of(fitted));
+        return cached(object, OPTION, pixels -> new BoardArt(level, LevelAssets.none()).thumbnail(pixels, pixels));
     }
 
     Node small(Kind kind) {

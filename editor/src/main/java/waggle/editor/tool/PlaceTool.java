@@ -2,7 +2,6 @@ package waggle.editor.tool;
 
 import java.util.List;
 import java.util.function.Supplier;
-import waggle.editor.document.SelectionEdits;
 import waggle.editor.operation.ClipboardData;
 import waggle.editor.operation.ObjectTransforms;
 import waggle.levels.model.LevelObject;
@@ -29,7 +28,7 @@ final class PlaceTool implements Tool {
 
     @Override
     public void hover(PointerState pointer) {
-        toolContext.preview.placement = ClipboardData.centredOn(objects.get(), toolContext.snapped(pointer));
+        toolContext.previewAdd(ClipboardData.centredOn(objects.get(), toolContext.snapped(pointer)));
     }
 
     @Override
@@ -45,8 +44,7 @@ final class PlaceTool implements Tool {
 
             @Override
             public void release(PointerState pointer, boolean dragged) {
-                new SelectionEdits(toolContext.document)
-                        .add("Add", dragged ? adjustedByDrag(placed, centre, pointer) : placed);
+                toolContext.add("Add", dragged ? adjustedByDrag(placed, centre, pointer) : placed);
             }
         };
     }

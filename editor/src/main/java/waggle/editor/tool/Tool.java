@@ -16,6 +16,11 @@ interface Tool {
         return List.of();
     }
 
+    /** What the bar over the board shows while this tool is in hand. With none, there is no bar. */
+    default List<ToolOption> options() {
+        return List.of();
+    }
+
     /** Ends a placement of several clicks. Returns whether one was in progress. */
     default boolean finish() {
         return false;

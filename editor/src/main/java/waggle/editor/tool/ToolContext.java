@@ -2,15 +2,21 @@ package waggle.editor.tool;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.document.Document;
+import waggle.editor.document.SelectionEdits;
+import waggle.editor.operation.ObjectEdits;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.Selectables;
+import waggle.editor.operation.Symmetry;
 import waggle.editor.settings.EditorPreferences;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
@@ -28,6 +34,12 @@ final class ToolContext {
     final FlightPreview flightPreview;
     final Supplier<EditorPreferences> preferences;
     ToolPreview preview = new ToolPreview();
+    Symmetry symmetry = Symmetry.OFF;
+
+    private final Map<String, ToolSetting<?>> settings = new HashMap<>();
+
+    /** Every id that an image of the last added objects has had, because an undo can bring any of them back. */
+    private final Set<String> imageIds = new HashSet<>();
 
     ToolContext(
             Document document,
@@ -38,6 +50,52 @@ final class ToolContext {
         this.viewport = viewport;
         this.flightPreview = flightPreview;
         this.preferences = preferences;
+    }
+
+    /** The remembered setting with this id, which has the value {@code initial} when it is first asked for. */
+    @SuppressWarnings("unchecked") // An id is only ever used with one type.
+    <T> ToolSetting<T> setting(String id, T initial) {
+        return (ToolSetting<T>) settings.computeIfAbsent(id, key -> new ToolSetting<>(id, initial));
+    }
+
+    /** Shows what {@link #add} would add. */
+    void previewAdd(List<LevelObject> objects) {
+        previewCopies(List.of(objects));
+    }
+
+    void previewCopies(List<List<LevelObject>> sets) {
+        preview.placement = symmetry.withImages(document.level(), sets).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /**
+     * Adds objects and their symmetric images as one undo step, and selects them. Returns them with their new ids, the
+     * given ones first; or nothing, if the level would be over its limit.
+     */
+    List<LevelObject> add(String verb, List<LevelObject> objects) {
+        return addCopies(verb, List.of(objects));
+    }
+
+    /** As {@link #add}, for several sets that each keep their own links and groups. */
+    List<LevelObject> addCopies(String verb, List<List<LevelObject>> sets) {
+        List<LevelObject> added =
+                new SelectionEdits(document).addCopies(verb, symmetry.withImages(document.level(), sets));
+        imageIds.clear();
+        added.stream().skip(sets.stream().mapToInt(List::size).sum()).forEach(image -> imageIds.add(image.id()));
+        return added;
+    }
+
+    /** Replaces the object that was last added, and its images, as one undo step: for a line that grows point by point. */
+    void replaceAdded(String step, LevelObject object) {
+        Level level = ObjectEdits.remove(Selectables.replace(document.level(), object), imageIds);
+        List<List<LevelObject>> images = symmetry.images(level, List.of(List.of(object)));
+        ObjectEdits.AddResult result =
+                ObjectEdits.addCopies(level, ObjectEdits.hasRoom(level, images.size()) ? images : List.of());
+        imageIds.addAll(Selectables.ids(result.added()));
+        Set<String> selection = new HashSet<>(imageIds);
+        selection.add(object.id());
+        document.edit(step, result.level(), selection);
     }
 
     /** Converts screen pixels to board pixels. */

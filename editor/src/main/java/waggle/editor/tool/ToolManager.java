@@ -3,6 +3,7 @@ package waggle.editor.tool;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.analysis.FlightPreview;
@@ -19,8 +20,8 @@ import waggle.levels.model.Point;
 
 /** Holds the active tool, and turns the board's presses and moves into its clicks and drags. */
 public final class ToolManager {
-    public static final String SELECT = "select";
-    public static final String AIM = "aim";
+    public static final ToolType SELECT = new ToolType(SelectTool::new);
+    public static final ToolType AIM = new ToolType(AimTool::new);
 
     /** A pointer that moves more than this many screen pixels makes a drag, not a click. */
     private static final double DRAG_THRESHOLD = 3;
@@ -59,12 +60,17 @@ public final class ToolManager {
         return toolChanged;
     }
 
+    public void use(ToolType type) {
+        release();
+        use(type, type.create(toolContext));
+    }
+
     public void useSelect() {
-        use(SELECT, new SelectTool(toolContext));
+        use(SELECT);
     }
 
     public void useAim() {
-        use(AIM, new AimTool(toolContext));
+        use(AIM);
     }
 
     public void usePlace(Kind kind) {
@@ -83,7 +89,7 @@ public final class ToolManager {
         use(stamp, new PlaceTool(toolContext, stamp.name(), objects));
     }
 
-    /** Whether the active tool is the one for {@link #SELECT}, {@link #AIM}, a kind or a stamp. */
+    /** Whether the active tool is the one for a {@link ToolType}, a kind or a stamp. */
     public boolean isUsing(Object key) {
         return activeKey.equals(key);
     }
@@ -94,6 +100,19 @@ public final class ToolManager {
 
     public List<Handle> handles() {
         return tool.handles();
+    }
+
+    public List<ToolOption> options() {
+        return tool.options();
+    }
+
+    /** Runs {@code change} on the active tool's option with this id and class, if it has one, and shows the result. */
+    public <O extends ToolOption> void changeOption(String id, Class<O> type, Consumer<O> change) {
+        options().stream()
+                .filter(option -> option.id().equals(id) && type.isInstance(option))
+                .findFirst()
+                .ifPresent(option -> change.accept(type.cast(option)));
+        updateHover();
     }
 
     public ToolPreview preview() {

@@ -21,7 +21,8 @@ public final class Toast {
         label.setVisible(false);
         label.setMouseTransparent(true);
         StackPane.setAlignment(label, Pos.TOP_CENTER);
-        StackPane.setMargin(label, new Insets(10));
+        // Below the bar of the tool's options.
+        StackPane.setMargin(label, new Insets(52, 10, 10, 10));
         timer.setOnFinished(event -> label.setVisible(false));
     }
 

@@ -34,6 +34,7 @@ import waggle.editor.panel.SolveBar;
 import waggle.editor.panel.StatusBar;
 import waggle.editor.panel.Thumbnails;
 import waggle.editor.panel.TimelineBar;
+import waggle.editor.panel.ToolOptionsBar;
 import waggle.editor.widget.ControlFactory;
 import waggle.editor.widget.Toast;
 
@@ -83,7 +84,10 @@ final class MainLayout {
         right.setDividerPositions(0.66);
 
         StackPane canvasStack = new StackPane(
-                board, new SolveBar(context.solver, actions, context.navigator::reveal).node(), toast.node());
+                board,
+                new SolveBar(context.solver, actions, context.navigator::reveal).node(),
+                new ToolOptionsBar(context.toolManager, thumbnails, board).node(),
+                toast.node());
         canvasStack.setMinSize(0, 0);
         BorderPane middle = new BorderPane(
                 canvasStack, null, null, new TimelineBar(context.flightPreview, context.solver, actions).node(), null);

@@ -13,7 +13,7 @@ public final class Spline {
     private Spline() {}
 
     /** The curve as a line of short segments. A closed one stops one segment short of its start. */
-    static List<Point> through(List<Point> path, boolean closed, int segmentsPerSpan) {
+    public static List<Point> through(List<Point> path, boolean closed, int segmentsPerSpan) {
         List<Point> points = withoutRepeats(path, closed);
         int count = points.size();
         if (count < 3) {

@@ -1,0 +1,72 @@
+package waggle.editor.operation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import waggle.levels.model.Point;
+
+/** A line of straight segments, with positions and directions by the distance along it. */
+public final class MeasuredPath {
+    private final List<Point> points;
+    private final double[] distances;
+
+    /** A closed path ends with its first point. */
+    public MeasuredPath(List<Point> points) {
+        this.points = List.copyOf(points);
+        distances = new double[points.size()];
+        for (int i = 1; i < distances.length; i++) {
+            distances[i] = distances[i - 1] + points.get(i - 1).distanceTo(points.get(i));
+        }
+    }
+
+    public List<Point> points() {
+        return points;
+    }
+
+    public double length() {
+        return distances[distances.length - 1];
+    }
+
+    public boolean isClosed() {
+        return length() > 0 && points.get(0).equals(points.get(points.size() - 1));
+    }
+
+    /** A distance beyond either end gives that end. */
+    public Point at(double distance) {
+        if (distance <= 0 || distance >= length()) {
+            return points.get(distance <= 0 ? 0 : points.size() - 1);
+        }
+        int found = Arrays.binarySearch(distances, distance);
+        if (found >= 0) {
+            return points.get(found);
+        }
+        int next = -found - 1;
+        Point from = points.get(next - 1);
+        Point to = points.get(next);
+        double share = (distance - distances[next - 1]) / (distances[next] - distances[next - 1]);
+        return from.plus((to.x() - from.x()) * share, (to.y() - from.y()) * share);
+    }
+
+    /** In degrees. At a corner it is halfway between the two sides' directions. */
+    public double directionAt(double distance) {
+        double before = isClosed() && distance < 1 ? distance - 1 + length() : distance - 1;
+        return ObjectTransforms.direction(at(before), at(distance + 1));
+    }
+
+    /** The distances of evenly spaced places: from end to end, or once round a closed path. */
+    public List<Double> spread(int count) {
+        int gaps = Math.max(1, isClosed() ? count : count - 1);
+        return IntStream.range(0, count).mapToObj(i -> length() * i / gaps).toList();
+    }
+
+    /** The count for which {@link #spread} comes nearest to this spacing. */
+    public int countFor(double spacing) {
+        int gaps = (int) Math.min(Integer.MAX_VALUE - 1, Math.rint(length() / spacing));
+        return isClosed() ? Math.max(1, gaps) : gaps + 1;
+    }
+
+    /** Evenly spaced points that include both ends, so their spacing is only near to the given one. */
+    public List<Point> evenly(double spacing) {
+        return spread(countFor(spacing)).stream().map(this::at).toList();
+    }
+}

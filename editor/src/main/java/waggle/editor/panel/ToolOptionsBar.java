@@ -1,0 +1,82 @@
+package waggle.editor.panel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import waggle.editor.tool.ToolManager;
+import waggle.editor.tool.ToolOption;
+import waggle.editor.widget.CoalescedRefresh;
+
+/** The active tool's options. It floats over the top of the board, so that showing it does not move the board. */
+public final class ToolOptionsBar {
+    private final ToolManager toolManager;
+    private final OptionControls controls;
+    private final List<Consumer<ToolOption>> refreshers = new ArrayList<>();
+    private final FlowPane node = new FlowPane() {
+        /** As wide as one row, which wraps only where the board is narrower. */
+        @Override
+        protected double computePrefWidth(double height) {
+            return snappedLeftInset()
+                    + snappedRightInset()
+                    - getHgap()
+                    + 1
+                    + getChildren().stream()
+                            .mapToDouble(child -> snapSizeX(child.prefWidth(-1)) + getHgap())
+                            .sum();
+        }
+
+        @Override
+        protected double computeMaxHeight(double width) {
+            return computePrefHeight(width);
+        }
+    };
+    private List<Object> shownLayout = List.of();
+
+    public ToolOptionsBar(ToolManager toolManager, Thumbnails thumbnails, Node board) {
+        this.toolManager = toolManager;
+        controls = new OptionControls(toolManager, thumbnails, board::requestFocus);
+        node.setId("tool-options");
+        node.getStyleClass().add("tool-options");
+        node.setMaxWidth(Region.USE_PREF_SIZE);
+        node.setVisible(false);
+        StackPane.setAlignment(node, Pos.TOP_CENTER);
+        StackPane.setMargin(node, new Insets(6));
+        CoalescedRefresh.on(this::refresh, toolManager.changed());
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    private void refresh() {
+        List<ToolOption> options = toolManager.options();
+        List<Object> layout = options.stream().map(ToolOptionsBar::layoutKey).toList();
+        if (!layout.equals(shownLayout)) {
+            shownLayout = layout;
+            refreshers.clear();
+            node.getChildren()
+                    .setAll(options.stream()
+                            .map(option -> controls.create(option, refreshers::add))
+                            .toList());
+            node.setVisible(!options.isEmpty());
+        }
+        for (int i = 0; i < options.size(); i++) {
+            refreshers.get(i).accept(options.get(i));
+        }
+    }
+
+    /** Equal for two options that one control can show. */
+    private static Object layoutKey(ToolOption option) {
+        return List.of(
+                option.getClass(),
+                option.id(),
+                option.label(),
+                option instanceof ToolOption.ChoiceOption choice ? choice.choices() : List.of());
+    }
+}

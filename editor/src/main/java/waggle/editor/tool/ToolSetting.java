@@ -1,0 +1,24 @@
+package waggle.editor.tool;
+
+/** The value behind a {@link ToolOption}. One from {@link ToolContext#setting} is remembered after its tool is put down. */
+public final class ToolSetting<T> {
+    private final String id;
+    private T value;
+
+    ToolSetting(String id, T value) {
+        this.id = id;
+        this.value = value;
+    }
+
+    String id() {
+        return id;
+    }
+
+    T get() {
+        return value;
+    }
+
+    void set(T changed) {
+        value = changed;
+    }
+}
