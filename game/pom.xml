@@ -49,11 +49,6 @@
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
     </dependency>
-    <dependency>
-      <groupId>com.github.weisj</groupId>
-      <artifactId>jsvg</artifactId>
-      <version>2.0.0</version>
-    </dependency>
     <!-- Decodes MP3 in plain Java; JavaFX's player needs codecs from the system. -->
     <dependency>
       <groupId>javazoom</groupId>

@@ -12,9 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import waggle.game.profile.BestResult;
 import waggle.game.profile.PlayerProgress;
-import waggle.levels.asset.AssetException;
-import waggle.levels.asset.AssetHeaders;
-import waggle.levels.asset.AssetType;
+import waggle.levels.asset.AssetCheck;
 import waggle.levels.check.LevelChecks;
 import waggle.levels.classic.ClassicBoard;
 import waggle.levels.flight.CompiledLevel;
@@ -29,6 +27,7 @@ import waggle.levels.format.Problem;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Glob;
+import waggle.levels.media.AssetException;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Goal;
 import waggle.levels.model.Hive;
@@ -134,12 +133,10 @@ enum FuzzedReader {
     }
 
     private static void asset(byte[] input) throws IOException {
-        for (AssetType type : AssetType.values()) {
-            try {
-                AssetHeaders.check(type, new ByteArrayInputStream(input));
-            } catch (AssetException error) {
-                require(error.getMessage() != null, "refused without a cause");
-            }
+        try {
+            AssetCheck.usable(new ByteArrayInputStream(input));
+        } catch (AssetException error) {
+            require(error.getMessage() != null, "refused without a cause");
         }
     }
 

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import waggle.benchmarks.SmallHeapRunner;
-import waggle.levels.asset.AssetHeaders;
+import waggle.levels.media.image.ImageHeaders;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Point;
 
@@ -69,7 +69,7 @@ public final class LevelLimitsTrial {
                 "a radius of 32,768 px",
                 FormatLimits.MAX_SIDE,
                 radius -> objects(20, at -> "'type': 'flower', 'x': 9, 'y': 9, 'radius': " + radius));
-        trial.limit("an image of 8,192 px", AssetHeaders.MAX_SIDE, side -> {
+        trial.limit("an image of 8,192 px", ImageHeaders.MAX_SIDE, side -> {
             ImageIO.write(
                     new BufferedImage(side, side, BufferedImage.TYPE_BYTE_GRAY),
                     "png",

@@ -12,13 +12,12 @@ import java.util.function.Consumer;
 import waggle.editor.file.Prompts.Choice;
 import waggle.editor.file.Prompts.FileType;
 import waggle.editor.operation.AssetPaths;
-import waggle.levels.asset.AssetException;
-import waggle.levels.asset.AssetHeaders;
+import waggle.levels.asset.AssetCheck;
 import waggle.levels.asset.AssetResolver;
-import waggle.levels.asset.AssetType;
 import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.FileNames;
+import waggle.levels.media.AssetException;
 import waggle.levels.model.FieldType;
 import waggle.levels.model.Level;
 
@@ -137,7 +136,7 @@ public final class AssetImport {
         if (Files.isRegularFile(same) && Files.mismatch(file, same) < 0) {
             return same;
         }
-        int dot = name.lastIndexOf('.');
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
         Path copy = FileNameSlugs.unusedFile(assetFolder, name.substring(0, dot), name.substring(dot));
         AtomicFile.write(copy, out -> Files.copy(file, out));
         return copy;
@@ -145,8 +144,7 @@ public final class AssetImport {
 
     private static Optional<String> validate(Path file, boolean image) {
         try {
-            AssetHeaders.check(file);
-            return AssetType.of(FileNameSlugs.fileName(file)).isImage() == image
+            return AssetCheck.usable(file).type().isImage() == image
                     ? Optional.empty()
                     : Optional.of(image ? "is not a picture" : "is not music");
         } catch (AssetException e) {

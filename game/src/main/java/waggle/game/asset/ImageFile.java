@@ -11,8 +11,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.LruCache;
-import waggle.levels.asset.AssetHeaders;
-import waggle.levels.asset.AssetType;
+import waggle.levels.asset.AssetCheck;
+import waggle.levels.media.AssetType;
+import waggle.levels.media.image.BitmapDecoder;
+import waggle.levels.media.svg.UserSvgLoader;
 
 /**
  * A level's PNG, JPEG or SVG file. Its pixels are kept at a few sizes in a bounded cache, and read again when they have
@@ -43,7 +45,7 @@ final class ImageFile implements ImageFrame.PixelSource {
     ImageFile(Path file, Consumer<IOException> onFailure) throws IOException {
         this.file = file;
         this.onFailure = onFailure;
-        vector = AssetType.of(file.toString()) == AssetType.SVG;
+        vector = AssetType.of(file) == AssetType.SVG;
         if (vector) {
             SVGDocument document = UserSvgLoader.read(file);
             width = document.size().width;
@@ -94,7 +96,7 @@ final class ImageFile implements ImageFrame.PixelSource {
         }
         try {
             // The file may have changed since it was first checked.
-            AssetHeaders.check(file);
+            AssetCheck.safe(file);
             return vector
                     ? UserSvgLoader.draw(UserSvgLoader.read(file), size.longestSide())
                     : BitmapDecoder.read(file, size.longestSide()).pixels();

@@ -11,8 +11,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import waggle.levels.asset.AssetException;
 import waggle.levels.asset.AssetResolver;
+import waggle.levels.media.AssetException;
 import waggle.levels.model.Sprite;
 
 /**

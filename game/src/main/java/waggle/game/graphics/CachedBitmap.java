@@ -1,22 +1,20 @@
 package waggle.game.graphics;
 
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.nio.IntBuffer;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.media.image.Bitmaps;
 
 /** A figure as premultiplied pixels, which Java2D and JavaFX share. Its sides are even, so its centre is on a corner. */
 public final class CachedBitmap {
     /** A fifth of the heap with the copies that software rendering keeps, up to a few 4K screens of pixels. */
     private static final long CACHE_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 10, 128L << 20);
 
-    private static final int OVERHEAD_BYTES = 1024;
     private static final int LARGEST_HALF_SIDE = 400;
     private static final LruCache<Figure, CachedBitmap> CACHE =
             new LruCache<>(CACHE_BYTES, bitmap -> bytes(bitmap.pixels));
@@ -45,23 +43,19 @@ public final class CachedBitmap {
     }
 
     public static BufferedImage blank(int width, int height) {
-        return new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
+        return Bitmaps.blank(width, height);
     }
 
     public static Graphics2D graphics(BufferedImage pixels) {
-        Graphics2D g = pixels.createGraphics();
-        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-        return g;
+        return Bitmaps.graphics(pixels);
     }
 
     public static long bytes(BufferedImage pixels) {
-        return (long) Integer.BYTES * pixels.getWidth() * pixels.getHeight() + OVERHEAD_BYTES;
+        return Bitmaps.bytes(pixels);
     }
 
     public static int[] data(BufferedImage pixels) {
-        return ((DataBufferInt) pixels.getRaster().getDataBuffer()).getData();
+        return Bitmaps.data(pixels);
     }
 
     /** A JavaFX image over the same memory. */

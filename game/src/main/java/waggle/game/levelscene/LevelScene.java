@@ -24,9 +24,9 @@ import waggle.game.input.PlayerInput;
 import waggle.game.profile.GameAction;
 import waggle.game.settings.SettingsController;
 import waggle.game.ui.ScaledLayer;
-import waggle.levels.asset.AssetException;
 import waggle.levels.asset.AssetResolver;
 import waggle.levels.flight.rule.LevelCompiler;
+import waggle.levels.media.AssetException;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 

@@ -32,6 +32,7 @@ import waggle.game.board.SampleBoards;
 import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.SpriteAnimation;
 import waggle.game.graphics.SpriteState;
+import waggle.levels.media.svg.UserSvgLoader;
 import waggle.levels.model.JsonExtras;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;

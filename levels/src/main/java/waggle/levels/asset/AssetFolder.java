@@ -16,6 +16,7 @@ import waggle.levels.format.ProblemCode;
 import waggle.levels.io.DirectoryCache;
 import waggle.levels.io.FileNames;
 import waggle.levels.io.SymbolicLinks;
+import waggle.levels.media.AssetException;
 
 /**
  * Finds files under one folder by the same rules on every platform: names are case-sensitive, Unicode normalization is ignored, and no path may leave the folder. It caches directory listings, so make a new one to see changes.

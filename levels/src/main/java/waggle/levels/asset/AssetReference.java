@@ -9,6 +9,10 @@ import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.format.SourceMap;
+import waggle.levels.media.AssetException;
+import waggle.levels.media.AssetReport;
+import waggle.levels.media.AssetType;
+import waggle.levels.media.AssetWarning;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Sprite;
@@ -51,18 +55,35 @@ public record AssetReference(
     }
 
     /** Throws if music is used as an image, or an image as music. */
-    public void checkType() throws AssetException {
-        if (AssetType.of(path).isImage() != image) {
+    public void checkType(AssetType type) throws AssetException {
+        if (type.isImage() != image) {
             throw new AssetException(
                     ProblemCode.ASSET_WRONG_USE, image ? "is music, not an image" : "is an image, not music");
         }
     }
 
+    /** The problems in this use of a file that is usable in itself. */
+    public List<Problem> problems(AssetReport report, String levelFile) {
+        try {
+            checkType(report.type());
+        } catch (AssetException e) {
+            return List.of(problem(e.code(), levelFile, e.reason()));
+        }
+        List<Problem> problems = new ArrayList<>();
+        for (AssetWarning warning : report.warnings()) {
+            problems.add(problem(Problem.Severity.WARNING, warning.code(), levelFile, warning.message()));
+        }
+        return problems;
+    }
+
     /** An error at this reference; {@code cause} is a phrase that follows the file's name. */
     public Problem problem(ProblemCode code, String levelFile, String cause) {
+        return problem(Problem.Severity.ERROR, code, levelFile, cause);
+    }
+
+    private Problem problem(Problem.Severity severity, ProblemCode code, String levelFile, String cause) {
         String message = '"' + path + "\" " + cause;
-        return new Problem(
-                Problem.Severity.ERROR, code, levelFile, location.line(), location.column(), message, object);
+        return new Problem(severity, code, levelFile, location.line(), location.column(), message, object);
     }
 
     private static List<String> files(@Nullable Sprite sprite) {

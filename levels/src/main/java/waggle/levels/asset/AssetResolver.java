@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
 import waggle.levels.format.SourceMap;
+import waggle.levels.media.AssetException;
 import waggle.levels.model.Level;
 
 /**
@@ -37,7 +38,13 @@ public final class AssetResolver {
      * @throws AssetException with a reason that follows the reference in a message
      */
     public static Path resolve(Path levelFile, String reference) throws AssetException {
-        return new AssetResolver(levelFile).find(reference);
+        Path file = new AssetResolver(levelFile).find(reference);
+        try {
+            AssetCheck.safe(file);
+            return file;
+        } catch (IOException e) {
+            throw AssetException.of(e);
+        }
     }
 
     /** The problems in the assets of a level that was read from {@code levelFile}, even if it has other errors. */
@@ -66,10 +73,10 @@ public final class AssetResolver {
         List<Problem> problems = new ArrayList<>();
         for (AssetReference reference : AssetReference.in(level, sourceMap)) {
             try {
-                reference.checkType();
-                find(reference.path());
-            } catch (AssetException e) {
-                problems.add(reference.problem(e.code(), file, e.reason()));
+                problems.addAll(reference.problems(AssetCheck.usable(find(reference.path())), file));
+            } catch (IOException e) {
+                AssetException cause = AssetException.of(e);
+                problems.add(reference.problem(cause.code(), file, cause.reason()));
             }
         }
         return problems;
@@ -89,11 +96,6 @@ public final class AssetResolver {
             file = folders.computeIfAbsent(start, root -> new AssetFolder(root, false))
                     .find(path);
         }
-        try {
-            AssetHeaders.check(file);
-            return file;
-        } catch (IOException e) {
-            throw AssetException.of(e);
-        }
+        return file;
     }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import waggle.levels.asset.AssetException;
 import waggle.levels.asset.AssetFolder;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
@@ -14,6 +13,7 @@ import waggle.levels.format.SourceLocation;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.FileFinder;
 import waggle.levels.io.Glob;
+import waggle.levels.media.AssetException;
 
 /**
  * The level files that a pack.json selects.

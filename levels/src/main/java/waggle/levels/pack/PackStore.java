@@ -16,12 +16,12 @@ import java.util.Map;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import waggle.levels.asset.AssetType;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileNames;
 import waggle.levels.io.WaggleHome;
+import waggle.levels.media.AssetType;
 
 /** The installed packs: one file for each id, so that installing or updating one is a single rename. */
 public final class PackStore {
@@ -109,7 +109,7 @@ public final class PackStore {
             for (Map.Entry<String, Manifest.FileChecksum> file :
                     pack.manifest().files().entrySet()) {
                 String name = file.getKey();
-                boolean text = name.startsWith(Manifest.LEVELS) || AssetType.of(name) == AssetType.SVG;
+                boolean text = name.startsWith(Manifest.LEVELS) || AssetType.of(pack.entry(name)) == AssetType.SVG;
                 zip.setLevel(text ? Deflater.BEST_SPEED : Deflater.NO_COMPRESSION);
                 zip.putNextEntry(new ZipEntry(name));
                 same &= PackVerifier.copy(pack.entry(name), file.getValue(), zip);

@@ -10,11 +10,12 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import waggle.levels.asset.AssetException;
+import java.util.Objects;
+import waggle.levels.asset.AssetCheck;
 import waggle.levels.asset.AssetFolder;
-import waggle.levels.asset.AssetHeaders;
 import waggle.levels.asset.AssetReference;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
@@ -24,6 +25,8 @@ import waggle.levels.io.FileFinder;
 import waggle.levels.io.FileNames;
 import waggle.levels.io.Glob;
 import waggle.levels.io.Sha256;
+import waggle.levels.media.AssetException;
+import waggle.levels.media.AssetType;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Level;
 
@@ -37,6 +40,7 @@ final class PackVerifier {
     private final BuiltPack pack;
     private final Map<String, Manifest.FileChecksum> files;
     private final List<Problem> problems = new ArrayList<>();
+    private final Map<String, Boolean> intact = new HashMap<>();
     private boolean withWarnings;
 
     PackVerifier(BuiltPack pack) {
@@ -50,7 +54,7 @@ final class PackVerifier {
     }
 
     List<Problem> errors() {
-        for (Map.Entry<String, Manifest.FileChecksum> file : files.entrySet()) {
+        for (String name : files.keySet()) {
             if (problems.size() > MAX_PROBLEMS) {
                 withWarnings = false;
                 if (Problem.anyError(problems)) {
@@ -58,9 +62,9 @@ final class PackVerifier {
                 }
                 problems.subList(MAX_PROBLEMS, problems.size()).clear();
             }
-            String name = file.getKey();
+
             try {
-                check(name, file.getValue());
+                check(name);
             } catch (NoSuchFileException e) {
                 error(ProblemCode.ENTRY_MISSING, name, "the entry " + name + " is missing");
             } catch (AssetException e) {
@@ -79,17 +83,22 @@ final class PackVerifier {
         return problems;
     }
 
-    private void check(String name, Manifest.FileChecksum checksum) throws IOException {
+    private void check(String name) throws IOException {
         Path file = pack.entry(name);
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             error(ProblemCode.ENTRY_MISSING, name, "the entry " + name + " is not a file");
-        } else if (!copy(file, checksum, OutputStream.nullOutputStream())) {
+        } else if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new NoSuchFileException(name);
+        } else if (!isIntact(name)) {
             error(
                     ProblemCode.ENTRY_CHANGED,
                     name,
                     "the entry " + name + " was changed after the pack was built: its size or SHA-256 is wrong");
         } else if (name.startsWith(Manifest.ASSETS)) {
-            AssetHeaders.check(file);
+            AssetCheck.safe(file);
+            if (withWarnings) {
+                AssetCheck.usable(file);
+            }
         } else {
             checkLevel(name, file);
         }
@@ -119,16 +128,48 @@ final class PackVerifier {
         for (AssetReference reference :
                 level == null ? List.<AssetReference>of() : AssetReference.in(level, parsed.sourceMap())) {
             try {
-                reference.checkType();
+
                 String asset = AssetFolder.join(name, reference.path());
                 if (!asset.startsWith(Manifest.ASSETS) || !files.containsKey(asset)) {
                     problems.add(reference.problem(
                             ProblemCode.ASSET_NOT_IN_PACK, parsed.file(), "is not among the pack's assets"));
+                } else {
+                    checkUse(reference, asset, parsed.file());
                 }
             } catch (AssetException e) {
                 problems.add(reference.problem(e.code(), parsed.file(), e.reason()));
             }
         }
+    }
+
+    private void checkUse(AssetReference reference, String asset, String levelFile) throws AssetException {
+        AssetType type;
+        try {
+            Path file = pack.entry(asset);
+            if (!isIntact(asset)) {
+                return;
+            }
+            if (withWarnings) {
+                problems.addAll(reference.problems(AssetCheck.usable(file), levelFile));
+                return;
+            }
+            type = AssetType.of(file);
+        } catch (IOException e) {
+            // Reported once, for the asset's own entry.
+            return;
+        }
+        reference.checkType(type);
+    }
+
+    private boolean isIntact(String name) throws IOException {
+        Boolean known = intact.get(name);
+        if (known == null) {
+            Path file = pack.entry(name);
+            known = Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                    && copy(file, Objects.requireNonNull(files.get(name)), OutputStream.nullOutputStream());
+            intact.put(name, known);
+        }
+        return known;
     }
 
     private void checkForUnlistedEntries() {

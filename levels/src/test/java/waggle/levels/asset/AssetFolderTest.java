@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import waggle.levels.media.AssetException;
 
 class AssetFolderTest {
     static Stream<Configuration> platforms() {

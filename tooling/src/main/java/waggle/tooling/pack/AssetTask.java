@@ -1,18 +1,23 @@
 package waggle.tooling.pack;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import waggle.levels.asset.AssetException;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.asset.AssetCheck;
 import waggle.levels.asset.AssetFolder;
-import waggle.levels.asset.AssetHeaders;
-import waggle.levels.asset.AssetType;
 import waggle.levels.format.ProblemCode;
+import waggle.levels.media.AssetException;
+import waggle.levels.media.AssetReport;
+import waggle.levels.media.AssetType;
+import waggle.levels.model.FormatLimits;
 import waggle.levels.pack.Manifest;
 import waggle.tooling.engine.Context;
 import waggle.tooling.engine.Task;
@@ -48,45 +53,68 @@ final class AssetTask implements Task.Body<SourceResult> {
             return SourceResult.failed(ProblemCode.valueOf(codeAndReason[0]), path, codeAndReason[1]);
         }
         try {
-            AssetType type = AssetType.of(source);
-            return new SourceResult(
-                    List.of(type == AssetType.SVG ? svg(context, source) : streamed(context, source, type)), List.of());
+            return pack(context, path, source);
         } catch (IOException e) {
             return SourceResult.failed(path, AssetException.of(e));
         }
     }
 
-    private static PackEntry streamed(Context context, String source, AssetType type) throws IOException {
+    private static SourceResult pack(Context context, String path, String source) throws IOException {
         CountingCrc32 checksum = new CountingCrc32();
-        // Returned, not thrown: an exception would record the file as unreadable, which is never cached.
-        Context.Scanned<Optional<AssetException>> scanned = context.scan(source, in -> {
-            InputStream checked = new CheckedInputStream(in, checksum);
-            try {
-                AssetHeaders.check(type, checked);
-            } catch (AssetException e) {
-                return Optional.of(e);
-            }
-            byte[] buffer = BUFFERS.get();
-            for (int count = 0; count >= 0; ) {
-                count = checked.read(buffer);
-            }
-            return Optional.empty();
-        });
-        if (scanned.value().isPresent()) {
-            throw scanned.value().get();
+        Context.Scanned<ScannedAsset> scanned = context.scan(source, in -> scan(new CheckedInputStream(in, checksum)));
+        ScannedAsset asset = scanned.value();
+        if (asset.error() != null) {
+            return SourceResult.failed(path, asset.error());
         }
-        return PackEntry.streamed(Manifest.ASSETS, source, scanned.sha256(), checksum.size, (int) checksum.getValue());
+        AssetReport report = Objects.requireNonNull(asset.report());
+        String extension = extension(source, report.type());
+        PackEntry entry = report.type() == AssetType.SVG
+                ? PackEntry.compressed(Manifest.ASSETS, source, extension, asset.svg())
+                : PackEntry.streamed(
+                        Manifest.ASSETS, source, extension, scanned.sha256(), checksum.size, (int) checksum.getValue());
+        return new SourceResult(List.of(entry), List.of(), report);
     }
 
-    /** Normalises line endings, which Git may change on checkout, so that they do not affect the fingerprint. */
-    private static PackEntry svg(Context context, String source) throws IOException {
-        byte[] bytes = LevelTask.readLimited(context, source);
-        AssetHeaders.check(AssetType.SVG, new ByteArrayInputStream(bytes));
+    /** An error is returned, not thrown: an exception would record the file as unreadable, which is never cached. */
+    private static ScannedAsset scan(InputStream content) throws IOException {
+        var in = new BufferedInputStream(content);
+        try {
+            if (AssetType.of(in) == AssetType.SVG) {
+                byte[] bytes = in.readNBytes(FormatLimits.FILE_BYTES + 1);
+                return new ScannedAsset(
+                        AssetCheck.usable(new ByteArrayInputStream(bytes)), withUnixLineEnds(bytes), null);
+            }
+            AssetReport report = AssetCheck.usable(in);
+            byte[] buffer = BUFFERS.get();
+            for (int count = 0; count >= 0; ) {
+                count = content.read(buffer);
+            }
+            return new ScannedAsset(report, new byte[0], null);
+        } catch (AssetException e) {
+            return new ScannedAsset(null, new byte[0], e);
+        }
+    }
+
+    /** The source's own extension if it suits the content, so that an unzipped pack's files open anywhere. */
+    private static String extension(String source, AssetType type) {
+        String own = PackEntry.extension(source);
+        return type.extensions().contains(own.toLowerCase(Locale.ROOT))
+                ? own
+                : type.extensions().get(0);
+    }
+
+    /** Git may change line endings on checkout, which must not affect the fingerprint. */
+    private static byte[] withUnixLineEnds(byte[] bytes) {
         String text = new String(bytes, StandardCharsets.ISO_8859_1);
         boolean utf16 = text.indexOf('\0') >= 0;
-        byte[] content = utf16 ? bytes : text.replace("\r\n", "\n").getBytes(StandardCharsets.ISO_8859_1);
-        return PackEntry.compressed(Manifest.ASSETS, source, PackEntry.extension(source), content);
+        return utf16 ? bytes : text.replace("\r\n", "\n").getBytes(StandardCharsets.ISO_8859_1);
     }
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record ScannedAsset(
+            @Nullable AssetReport report,
+            byte[] svg,
+            @Nullable AssetException error) {}
 
     /** A CRC-32 that also counts the bytes. */
     private static final class CountingCrc32 extends CRC32 {

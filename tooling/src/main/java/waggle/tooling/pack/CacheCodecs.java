@@ -7,8 +7,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
+import waggle.levels.media.AssetReport;
+import waggle.levels.media.AssetType;
+import waggle.levels.media.AssetWarning;
 import waggle.tooling.engine.Codec;
 
 /** Serialises the parts of the pack tasks' results for the cache. */
@@ -69,5 +73,33 @@ final class CacheCodecs {
             problems.add(object.isEmpty() ? problem : problem.about(object));
         }
         return problems;
+    }
+
+    static void writeReport(@Nullable AssetReport report, DataOutput out) throws IOException {
+        out.writeBoolean(report != null);
+        if (report != null) {
+            Codec.TEXT.write(report.type().name(), out);
+            out.writeInt(report.width());
+            out.writeInt(report.height());
+            out.writeInt(report.warnings().size());
+            for (AssetWarning warning : report.warnings()) {
+                Codec.TEXT.write(warning.code().name(), out);
+                Codec.TEXT.write(warning.message(), out);
+            }
+        }
+    }
+
+    static @Nullable AssetReport readReport(DataInput in) throws IOException {
+        if (!in.readBoolean()) {
+            return null;
+        }
+        AssetType type = AssetType.valueOf(Codec.TEXT.read(in));
+        int width = in.readInt();
+        int height = in.readInt();
+        List<AssetWarning> warnings = new ArrayList<>();
+        for (int remaining = in.readInt(); remaining > 0; remaining--) {
+            warnings.add(new AssetWarning(ProblemCode.valueOf(Codec.TEXT.read(in)), Codec.TEXT.read(in)));
+        }
+        return new AssetReport(type, width, height, warnings);
     }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import waggle.levels.asset.AssetException;
 import waggle.levels.asset.AssetFolder;
 import waggle.levels.asset.AssetReference;
 import waggle.levels.format.LevelReader;
@@ -18,6 +17,8 @@ import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.media.AssetException;
+import waggle.levels.media.AssetReport;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.JsonExtras;
 import waggle.levels.model.Level;
@@ -95,7 +96,7 @@ final class LevelTask implements Task.Body<SourceResult> {
         for (AssetReference reference : references) {
             try {
                 String path = AssetFolder.join(source, reference.path());
-                reference.checkType();
+
                 paths.add(path);
                 valid.add(reference);
             } catch (AssetException e) {
@@ -106,10 +107,12 @@ final class LevelTask implements Task.Body<SourceResult> {
         List<SourceResult> results = context.runAll(asset, paths);
         for (int i = 0; i < results.size(); i++) {
             SourceResult result = results.get(i);
-            if (result.entries().isEmpty()) {
+            AssetReport report = result.report();
+            if (report == null) {
                 Problem cause = result.problems().get(0);
                 problems.add(valid.get(i).problem(cause.code(), source, cause.message()));
             } else {
+                problems.addAll(valid.get(i).problems(report, source));
                 entries.put(valid.get(i).path(), result.entry());
             }
         }

@@ -49,9 +49,8 @@ final class PackEntry {
         this.stored = stored;
     }
 
-    static PackEntry streamed(String folder, String source, String sha256, long size, int crc) {
-        return new PackEntry(
-                name(folder, source, extension(source), sha256), sha256, size, crc, source, false, NO_BYTES);
+    static PackEntry streamed(String folder, String source, String extension, String sha256, long size, int crc) {
+        return new PackEntry(name(folder, source, extension, sha256), sha256, size, crc, source, false, NO_BYTES);
     }
 
     static PackEntry compressed(String folder, String source, String extension, byte[] content) {

@@ -4,29 +4,41 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
-import waggle.levels.asset.AssetException;
+import org.jspecify.annotations.Nullable;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
+import waggle.levels.media.AssetException;
+import waggle.levels.media.AssetReport;
 import waggle.tooling.engine.Codec;
 
 /**
  * The result of packing one source file.
  *
  * @param entries its own entry and then those of its assets; none if there was an error
+ * @param report only for a usable asset
  */
-record SourceResult(List<PackEntry> entries, List<Problem> problems) {
+record SourceResult(
+        List<PackEntry> entries,
+        List<Problem> problems,
+        @Nullable AssetReport report) {
     static final Codec<SourceResult> CODEC = new Codec<>() {
         @Override
         public void write(SourceResult result, DataOutput out) throws IOException {
             CacheCodecs.writeEntries(result.entries, out);
             CacheCodecs.writeProblems(result.problems, out);
+            CacheCodecs.writeReport(result.report, out);
         }
 
         @Override
         public SourceResult read(DataInput in) throws IOException {
-            return new SourceResult(CacheCodecs.readEntries(in), CacheCodecs.readProblems(in));
+            return new SourceResult(
+                    CacheCodecs.readEntries(in), CacheCodecs.readProblems(in), CacheCodecs.readReport(in));
         }
     };
+
+    SourceResult(List<PackEntry> entries, List<Problem> problems) {
+        this(entries, problems, null);
+    }
 
     static SourceResult failed(String file, AssetException cause) {
         return failed(cause.code(), file, cause.reason());

@@ -126,8 +126,8 @@ class InstallTest extends SamplePackTestBase {
                 "\"1.0.0\"|\"1/../..\"|\"version\" must start with",
                 "\"assets/|\"assets/../|is not a plain name",
                 "\"format\":1|\"format\":2|newer than this Waggle",
-                "\"size\":28|\"size\":2147483648|more than 2 GB",
-                "\"size\":28|\"size\":9223372036854775807|more than 2 GB",
+                "\"size\":73|\"size\":2147483648|more than 2 GB",
+                "\"size\":73|\"size\":9223372036854775807|more than 2 GB",
                 "\"Orchard\"|\"Other\"|its fingerprint is wrong",
                 "\"files\":{|\"files\":[|damaged",
                 "levels/2.json|levels/1.json|each level once"

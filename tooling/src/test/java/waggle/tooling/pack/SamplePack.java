@@ -5,15 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import waggle.levels.io.Sha256;
@@ -47,15 +49,27 @@ public final class SamplePack {
                 """.formatted(x, sprite);
     }
 
-    /** The header of a PNG of one pixel, and then that pixel. */
+    /** A PNG of one pixel. All have the same length. */
     public static byte[] png(int pixel) {
-        byte[] start = "\211PNG\r\n\032\n\0\0\0\rIHDR".getBytes(StandardCharsets.ISO_8859_1);
-        return ByteBuffer.allocate(28)
-                .put(start)
-                .putInt(1)
-                .putInt(1)
-                .putInt(pixel)
-                .array();
+        byte[] row = ByteBuffer.allocate(5).put((byte) 0).putInt(pixel).array();
+        var deflater = new Deflater(Deflater.NO_COMPRESSION);
+        deflater.setInput(row);
+        deflater.finish();
+        byte[] data = new byte[64];
+        data = Arrays.copyOf(data, deflater.deflate(data));
+        deflater.end();
+        ByteBuffer png = ByteBuffer.allocate(57 + data.length).putLong(0x89504e470d0a1a0aL);
+        putChunk(png, "IHDR", new byte[] {0, 0, 0, 1, 0, 0, 0, 1, 8, 6, 0, 0, 0});
+        putChunk(png, "IDAT", data);
+        putChunk(png, "IEND", new byte[0]);
+        return png.array();
+    }
+
+    private static void putChunk(ByteBuffer png, String type, byte[] data) {
+        var crc = new CRC32();
+        crc.update(type.getBytes(UTF_8));
+        crc.update(data);
+        png.putInt(data.length).put(type.getBytes(UTF_8)).put(data).putInt((int) crc.getValue());
     }
 
     public void writePackFile(String version, String levels) throws IOException {

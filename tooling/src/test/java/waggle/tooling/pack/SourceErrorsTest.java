@@ -2,10 +2,15 @@ package waggle.tooling.pack;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.sound.sampled.AudioFileFormat;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,7 +53,7 @@ class SourceErrorsTest extends SamplePackTestBase {
                         "1.json:2:12: error: \"width\"",
                         "error: \"../art/none.png\" does not exist",
                         "2.json:1:2: error",
-                        "10.json:3:54: error: \"../art/daisy.png\" is named as PNG");
+                        "10.json:3:54: error: \"../art/daisy.png\" is none of the usable types");
         assertThat(first.output()).hasBinaryContent(good);
     }
 
@@ -62,6 +67,10 @@ class SourceErrorsTest extends SamplePackTestBase {
     })
     void anInvalidReferenceIsAnErrorThatNamesIt(String reference, String cause) throws IOException {
         Files.write(scratch.resolve("rose.png"), SamplePack.png(1));
+        var silence = new AudioInputStream(
+                new ByteArrayInputStream(new byte[8000]), new AudioFormat(8000, 16, 1, true, false), 4000);
+        AudioSystem.write(
+                silence, AudioFileFormat.Type.WAVE, file("art/tune.wav").toFile());
         Files.createSymbolicLink(file("art/gone.png"), Path.of("nowhere"));
         Files.createSymbolicLink(file("art/up"), Path.of("../.."));
         Path level = sample.write("levels/1.json", SamplePack.level(1, reference));

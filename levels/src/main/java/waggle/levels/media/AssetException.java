@@ -1,4 +1,4 @@
-package waggle.levels.asset;
+package waggle.levels.media;
 
 import java.io.IOException;
 import waggle.levels.format.ProblemCode;
@@ -10,7 +10,7 @@ public final class AssetException extends IOException {
 
     private final ProblemCode code;
 
-    AssetException(ProblemCode code, String reason) {
+    public AssetException(ProblemCode code, String reason) {
         super(reason);
         this.code = code;
     }

@@ -22,49 +22,44 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import waggle.levels.format.ProblemCode;
+import waggle.levels.media.AssetException;
 
-class AssetHeadersTest {
+class AssetCheckTest {
     @ParameterizedTest
     @ValueSource(strings = {"png", "jpeg"})
     void anImageMayHaveASideOf8192AndNoMore(String format) throws IOException {
-        assertThat(errorOf("a." + format, image(format, 8192, 1))).isEmpty();
-        assertThat(errorOf("a." + format, image(format, 8193, 1))).startsWith("is 8193 x 1 px");
-        assertThat(errorOf("a." + format, image(format, 1, 8193))).startsWith("is 1 x 8193 px");
-        assertThat(errorOf("a." + format, Arrays.copyOf(image(format, 1, 1), 20)))
-                .isEqualTo("is cut short");
+        assertThat(errorOf(image(format, 8192, 1))).isEmpty();
+        assertThat(errorOf(image(format, 8193, 1))).startsWith("is 8193 x 1 px");
+        assertThat(errorOf(image(format, 1, 8193))).startsWith("is 1 x 8193 px");
+        assertThat(errorOf(Arrays.copyOf(image(format, 1, 1), 20))).isEqualTo("is cut short");
     }
 
     @Test
-    void theContentMustMatchTheExtension() throws IOException {
-        assertThat(errorOf("a.PNG", image("jpeg", 1, 1))).isEqualTo("is named as PNG, but holds JPEG");
-        assertThat(errorOf("a.svg", image("png", 1, 1))).isEqualTo("is named as SVG, but holds PNG");
-        assertThat(errorOf("a.svg", "<html/>")).contains("holds a <html>");
-        assertThat(errorOf("a.mp3", "hello")).contains("holds something else");
-        assertThat(errorOf("a.svg", "")).isEqualTo("is empty");
-        assertThat(errorOf("a.png", "version https://git-lfs.example")).contains("git lfs pull");
-        assertThat(errorOf("a.gif", "GIF89a")).startsWith("must end in");
-        assertThat(errorOf("a.wav", "RIFF....WAVEfmt ")).isEmpty();
-        assertThat(errorOf("a.mp3", "ID3....")).isEmpty();
-        assertThat(errorOf("a.mp3", new byte[] {-1, (byte) 0xfb, 0, 0})).isEmpty();
+    void aFileOfNoUsableTypeIsRefusedWithTheCause() throws IOException {
+        assertThat(errorOf("<html/>")).contains("holds a <html>");
+        assertThat(errorOf("hello")).startsWith("is none of the usable types");
+        assertThat(errorOf("")).isEqualTo("is empty");
+        assertThat(errorOf("version https://git-lfs.example")).contains("git lfs pull");
+        assertThat(errorOf("RIFF....WAVEfmt ")).isEmpty();
+        assertThat(errorOf("ID3....")).isEmpty();
+        assertThat(errorOf(new byte[] {-1, (byte) 0xfb, 0, 0})).isEmpty();
     }
 
     @Test
     void aSelfContainedSvgIsAcceptedInAnyEncoding() throws IOException {
         String svg = "<svg width='8192' height='100%'><use href='#a' fill=\"url( '#b')\"/><image href='" + embedded(1)
                 + "'/></svg>";
-        assertThat(errorOf("a.svg", svg)).isEmpty();
-        assertThat(errorOf("a.svg", ("\ufeff" + svg).getBytes(StandardCharsets.UTF_16LE)))
+        assertThat(errorOf(svg)).isEmpty();
+        assertThat(errorOf(("\ufeff" + svg).getBytes(StandardCharsets.UTF_16LE)))
                 .isEmpty();
     }
 
     @Test
     void anSvgThatIsTooLargeIsRejected() throws IOException {
-        assertThat(errorOf("a.svg", "<svg width='100in' height='1'/>")).startsWith("is 9600 x 1 px");
-        assertThat(errorOf("a.svg", "<svg><image href='" + embedded(9000) + "'/></svg>"))
-                .contains("9000 x 1");
-        assertThat(errorOf("a.svg", "<svg>" + "<g>".repeat(200))).contains("nests");
-        assertThat(errorOf("a.svg", "<!DOCTYPE svg [<!ENTITY a 'aa'>]><svg>&a;</svg>"))
-                .contains("entity a");
+        assertThat(errorOf("<svg width='100in' height='1'/>")).startsWith("is 9600 x 1 px");
+        assertThat(errorOf("<svg><image href='" + embedded(9000) + "'/></svg>")).contains("9000 x 1");
+        assertThat(errorOf("<svg>" + "<g>".repeat(200))).contains("nests");
+        assertThat(errorOf("<!DOCTYPE svg [<!ENTITY a 'aa'>]><svg>&a;</svg>")).contains("entity a");
     }
 
     @Test
@@ -87,15 +82,14 @@ class AssetHeadersTest {
                     "<?xml-stylesheet href='@'?><svg/>",
                     "<!DOCTYPE svg [<!ENTITY a SYSTEM '@'>]><svg>&a;</svg>",
                     "<!DOCTYPE svg [<!ENTITY % a SYSTEM '@'> %a;]><svg/>")) {
-                assertThat(errorOf("a.svg", svg.replace("@", url)))
+                assertThat(errorOf(svg.replace("@", url)))
                         .startsWith("refers to")
                         .contains(url);
             }
-            assertThat(errorOf("a.svg", "<svg><set attributeName='href' to='b.png'/></svg>"))
+            assertThat(errorOf("<svg><set attributeName='href' to='b.png'/></svg>"))
                     .startsWith("refers to");
-            assertThat(errorOf("a.svg", "<svg><image href='b.png'/></svg>")).startsWith("refers to b.png");
-            assertThat(errorOf("a.svg", "<!DOCTYPE svg SYSTEM '" + url + "'><svg/>"))
-                    .isEmpty();
+            assertThat(errorOf("<svg><image href='b.png'/></svg>")).startsWith("refers to b.png");
+            assertThat(errorOf("<!DOCTYPE svg SYSTEM '" + url + "'><svg/>")).isEmpty();
             assertThat(requests).hasValue(0);
         } finally {
             server.stop(0);
@@ -114,7 +108,7 @@ class AssetHeadersTest {
                 "<!DOCTYPE svg [<!ENTITY a 'aa'>]><svg/>|SVG_ENTITY"
             })
     void anSvgErrorKeepsItsCodeThroughTheXmlParser(String svg, ProblemCode code) {
-        assertThatThrownBy(() -> AssetHeaders.check(AssetType.SVG, new ByteArrayInputStream(svg.getBytes(UTF_8))))
+        assertThatThrownBy(() -> AssetCheck.safe(new ByteArrayInputStream(svg.getBytes(UTF_8))))
                 .isInstanceOfSatisfying(
                         AssetException.class, e -> assertThat(e.code()).isEqualTo(code));
     }
@@ -129,13 +123,13 @@ class AssetHeadersTest {
         return bytes.toByteArray();
     }
 
-    private static String errorOf(String name, String content) throws IOException {
-        return errorOf(name, content.getBytes(UTF_8));
+    private static String errorOf(String content) throws IOException {
+        return errorOf(content.getBytes(UTF_8));
     }
 
-    private static String errorOf(String name, byte[] content) throws IOException {
+    private static String errorOf(byte[] content) throws IOException {
         try {
-            AssetHeaders.check(AssetType.of(name), new ByteArrayInputStream(content));
+            AssetCheck.safe(new ByteArrayInputStream(content));
             return "";
         } catch (AssetException e) {
             return e.getMessage();

@@ -1,4 +1,4 @@
-package waggle.game.asset;
+package waggle.levels.media.svg;
 
 import com.github.weisj.jsvg.SVGDocument;
 import com.github.weisj.jsvg.parser.DocumentLimits;
@@ -23,10 +23,11 @@ import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import waggle.game.graphics.CachedBitmap;
+import waggle.levels.media.image.BitmapDecoder;
+import waggle.levels.media.image.Bitmaps;
 
 /** Reads an untrusted SVG. It has no address to be relative to, and the only images it may use are those inside it. */
-final class UserSvgLoader {
+public final class UserSvgLoader {
 
     private static final int LARGEST_EMBEDDED_SIDE = 1024;
     private static final long EMBEDDED_BYTES = 32L << 20;
@@ -40,10 +41,14 @@ final class UserSvgLoader {
 
     private UserSvgLoader() {}
 
-    static SVGDocument read(Path file) throws IOException {
+    public static SVGDocument read(Path file) throws IOException {
+        return read(Files.readAllBytes(file));
+    }
+
+    static SVGDocument read(byte[] bytes) throws IOException {
         // JSVG would print stack traces for a file that we report in one line.
         JSVG_LOG.setLevel(Level.OFF);
-        byte[] bytes = Files.readAllBytes(file);
+
         var images = new UserSvgLoader();
         LoaderContext context = LoaderContext.builder()
                 .externalResourcePolicy(ResourcePolicy.DENY_EXTERNAL)
@@ -57,12 +62,12 @@ final class UserSvgLoader {
         return document;
     }
 
-    static BufferedImage draw(SVGDocument document, int longestSide) throws IOException {
+    public static BufferedImage draw(SVGDocument document, int longestSide) throws IOException {
         float width = document.size().width;
         float height = document.size().height;
         double fit = longestSide / Math.max(width, height);
-        BufferedImage pixels = CachedBitmap.blank((int) Math.ceil(width * fit), (int) Math.ceil(height * fit));
-        Graphics2D g = CachedBitmap.graphics(pixels);
+        BufferedImage pixels = Bitmaps.blank((int) Math.ceil(width * fit), (int) Math.ceil(height * fit));
+        Graphics2D g = Bitmaps.graphics(pixels);
         g.scale(pixels.getWidth() / width, pixels.getHeight() / height);
         guarded(() -> {
             document.render((Component) null, g, new ViewBox(width, height));
@@ -90,7 +95,7 @@ final class UserSvgLoader {
         byte[] bytes = Base64.getMimeDecoder().decode(data.substring(start + ";base64,".length()));
         BufferedImage pixels = BitmapDecoder.read(new ByteArrayInputStream(bytes), LARGEST_EMBEDDED_SIDE)
                 .pixels();
-        embeddedBytes += CachedBitmap.bytes(pixels);
+        embeddedBytes += Bitmaps.bytes(pixels);
         return new ValueResourceSupplier<>(new ImageResource(pixels));
     }
 }

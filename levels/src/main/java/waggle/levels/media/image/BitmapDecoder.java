@@ -1,4 +1,4 @@
-package waggle.game.asset;
+package waggle.levels.media.image;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
@@ -12,23 +12,22 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import waggle.game.graphics.CachedBitmap;
 
 /** Decodes a PNG or JPEG whose header has been checked, in bounded memory. */
-final class BitmapDecoder {
+public final class BitmapDecoder {
 
-    record DecodedBitmap(BufferedImage pixels, int fullWidth, int fullHeight) {}
+    public record DecodedBitmap(BufferedImage pixels, int fullWidth, int fullHeight) {}
 
     private BitmapDecoder() {}
 
     /** The image, from only every so many pixels if a side is longer than {@code longestSide}. */
-    static DecodedBitmap read(Path file, int longestSide) throws IOException {
+    public static DecodedBitmap read(Path file, int longestSide) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             return read(in, longestSide);
         }
     }
 
-    static DecodedBitmap read(InputStream in, int longestSide) throws IOException {
+    public static DecodedBitmap read(InputStream in, int longestSide) throws IOException {
         try (var stream = new MemoryCacheImageInputStream(new BufferedInputStream(in))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
             ImageReader reader = readers.next();
@@ -55,9 +54,9 @@ final class BitmapDecoder {
     }
 
     /** A premultiplied copy. It is smooth down to half the size. */
-    static BufferedImage resized(BufferedImage image, int width, int height) {
-        BufferedImage resized = CachedBitmap.blank(width, height);
-        Graphics2D g = CachedBitmap.graphics(resized);
+    public static BufferedImage resized(BufferedImage image, int width, int height) {
+        BufferedImage resized = Bitmaps.blank(width, height);
+        Graphics2D g = Bitmaps.graphics(resized);
         g.drawImage(image, 0, 0, width, height, null);
         g.dispose();
         return resized;

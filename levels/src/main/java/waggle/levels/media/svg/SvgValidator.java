@@ -1,4 +1,4 @@
-package waggle.levels.asset;
+package waggle.levels.media.svg;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -19,6 +19,8 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.ext.DefaultHandler2;
 import waggle.levels.format.ProblemCode;
+import waggle.levels.media.AssetException;
+import waggle.levels.media.image.ImageHeaders;
 
 /** Accepts an SVG only if it is self-contained, so that drawing it can read no file and fetch nothing. */
 final class SvgValidator extends DefaultHandler2 {
@@ -42,7 +44,8 @@ final class SvgValidator extends DefaultHandler2 {
 
     private SvgValidator() {}
 
-    static void check(InputStream in) throws IOException {
+    /** Returns the bytes that it checked. */
+    static byte[] check(InputStream in) throws IOException {
         byte[] bytes = in.readNBytes(MAX_BYTES + 1);
         if (bytes.length > MAX_BYTES) {
             throw new AssetException(
@@ -51,6 +54,7 @@ final class SvgValidator extends DefaultHandler2 {
         try {
             SvgValidator handler = new SvgValidator();
             parser(handler).parse(new ByteArrayInputStream(bytes), handler);
+            return bytes;
         } catch (SAXParseException e) {
             throw new AssetException(
                     ProblemCode.SVG_MALFORMED,
@@ -135,10 +139,10 @@ final class SvgValidator extends DefaultHandler2 {
 
     private static void checkRoot(String name, Attributes attributes) throws SAXException {
         if (!name.equals("svg")) {
-            throw invalid(ProblemCode.ASSET_CONTENT_MISMATCH, "is named as SVG, but holds a <" + name + ">");
+            throw invalid(ProblemCode.ASSET_CONTENT_MISMATCH, "is not an SVG: it holds a <" + name + ">");
         }
         try {
-            AssetHeaders.checkSize(pixels(attributes.getValue("width")), pixels(attributes.getValue("height")));
+            ImageHeaders.checkSize(pixels(attributes.getValue("width")), pixels(attributes.getValue("height")));
         } catch (AssetException e) {
             throw invalid(e.code(), e.reason());
         }
@@ -162,7 +166,7 @@ final class SvgValidator extends DefaultHandler2 {
         if (embedded.lookingAt()) {
             try {
                 byte[] image = Base64.getMimeDecoder().decode(url.substring(embedded.end()));
-                AssetHeaders.check(AssetType.of("." + embedded.group(1)), new ByteArrayInputStream(image));
+                ImageHeaders.check(new ByteArrayInputStream(image));
             } catch (IOException | IllegalArgumentException e) {
                 throw invalid(
                         ProblemCode.SVG_INVALID_EMBEDDED_IMAGE,

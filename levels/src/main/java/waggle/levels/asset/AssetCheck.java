@@ -1,0 +1,69 @@
+package waggle.levels.asset;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import waggle.levels.media.AssetReport;
+import waggle.levels.media.AssetType;
+import waggle.levels.media.image.ImageCheck;
+import waggle.levels.media.image.ImageHeaders;
+import waggle.levels.media.svg.SvgCheck;
+
+/**
+ * Checks an asset of any type, at one of two depths. Both throw an {@link AssetException} with the cause.
+ *
+ * <p><b>Safe</b> is for installing and playing: decoding is bounded, and nothing is fetched or run. It must go on
+ * accepting every file that it ever accepted, or packs that people already have would stop working.
+ *
+ * <p><b>Usable</b> is for {@code check}, the packer and the editor: the file is safe, and the game's own decoder shows or
+ * plays it correctly, but for what the warnings say.
+ */
+public final class AssetCheck {
+    private AssetCheck() {}
+
+    public static AssetType safe(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return safe(in);
+        }
+    }
+
+    public static AssetType safe(InputStream content) throws IOException {
+        var in = new BufferedInputStream(content);
+        AssetType type = AssetType.of(in);
+        switch (type) {
+            case PNG, JPEG -> ImageHeaders.check(in);
+
+            case SVG -> SvgCheck.safe(in);
+
+            // Music is streamed, so no header can make it take much memory.
+            case WAV, MP3 -> {}
+        }
+        return type;
+    }
+
+    /** Decodes a file, unless the same content was judged before. */
+    public static AssetReport usable(Path file) throws IOException {
+        return AssetReportCache.SHARED.report(file, AssetCheck::usable);
+    }
+
+    /** Reads the stream once, perhaps not to its end, and does not close it. */
+    public static AssetReport usable(InputStream content) throws IOException {
+        var in = new BufferedInputStream(content) {
+            @Override
+            public void close() {
+                // Parsers close what they read, but the packer goes on to hash the rest.
+            }
+        };
+        AssetType type = AssetType.of(in);
+        return switch (type) {
+            case PNG, JPEG -> ImageCheck.usable(type, in);
+
+            case SVG -> SvgCheck.usable(in);
+
+            case WAV, MP3 -> AssetReport.of(type, List.of());
+        };
+    }
+}

@@ -1,0 +1,78 @@
+package waggle.levels.media;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The kinds of file that a level may refer to. A file's content decides its type, never its name. */
+public enum AssetType {
+    PNG(true, ".png"),
+    JPEG(true, ".jpg", ".jpeg"),
+    SVG(true, ".svg"),
+    WAV(false, ".wav"),
+    MP3(false, ".mp3");
+
+    private static final int HEADER_BYTES = 64;
+
+    /** A byte order mark, or white space and a tag, in any encoding that an XML parser detects. */
+    private static final Pattern XML = Pattern.compile("\357\273\277|\377\376|\0*+\376\377|Lo\247\224|\0{0,3}+[<\\s]");
+
+    private final boolean image;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> extensions;
+
+    AssetType(boolean image, String... extensions) {
+        this.image = image;
+        this.extensions = List.of(extensions);
+    }
+
+    public static AssetType of(Path file) throws IOException {
+        try (var in = new BufferedInputStream(Files.newInputStream(file), HEADER_BYTES)) {
+            return of(in);
+        }
+    }
+
+    /**
+     * Looks at the start of a stream, and leaves it unread.
+     *
+     * @throws AssetException if it is of no usable type
+     */
+    public static AssetType of(BufferedInputStream in) throws IOException {
+        in.mark(HEADER_BYTES);
+        String header = new String(in.readNBytes(HEADER_BYTES), StandardCharsets.ISO_8859_1);
+        in.reset();
+        if (header.startsWith("\211PNG\r\n\032\n")) {
+            return PNG;
+        } else if (header.startsWith("\377\330\377")) {
+            return JPEG;
+        } else if (header.startsWith("RIFF") && header.startsWith("WAVE", 8)) {
+            return WAV;
+        } else if (header.startsWith("ID3") || isMp3Frame(header)) {
+            return MP3;
+        }
+        UnsupportedFormats.refuseIfKnown(header);
+        if (XML.matcher(header).lookingAt()) {
+            return SVG;
+        }
+        throw UnsupportedFormats.unknown();
+    }
+
+    /** Eleven set bits, any MPEG version, and layer III. */
+    private static boolean isMp3Frame(String header) {
+        return header.length() > 1 && header.charAt(0) == 0xff && (header.charAt(1) & 0xe6) == 0xe2;
+    }
+
+    public boolean isImage() {
+        return image;
+    }
+
+    /** The usual endings of such a file's name, in lower case, with the commonest first. */
+    public List<String> extensions() {
+        return extensions;
+    }
+}
