@@ -29,9 +29,11 @@ public final class PlayTest {
     private final StackPane view = new StackPane();
     private @Nullable GameServices services;
     private @Nullable LevelController controller;
+    private final Consumer<Replay> onFlight;
     private boolean stopped;
 
-    private PlayTest() {
+    private PlayTest(Consumer<Replay> onFlight) {
+        this.onFlight = onFlight;
         view.setBackground(UiTheme.flatBackground(UiTheme.DARK_BROWN, 0));
         view.setMinSize(0, 0);
     }
@@ -52,14 +54,14 @@ public final class PlayTest {
      * Opens a level, ready to aim, as soon as {@link #view} is in a window.
      *
      * @param file what the level's assets are relative to; null for a level that has no file yet
-     * @param onFlight receives each flight as it ends
+     * @param onFlight receives each flight as it ends, and one that {@link #stop} cuts short
      * @param onExit is called when the player wants to leave, and should call {@link #stop}
      */
     public static PlayTest start(Level level, @Nullable Path file, Consumer<Replay> onFlight, Runnable onExit) {
         if (running != null) {
             running.stop();
         }
-        var test = new PlayTest();
+        var test = new PlayTest(onFlight);
         running = test;
         var navigation = new LevelNavigation(new ExitAction("Editor", onExit), Optional::empty, onFlight, true);
         // Later, so that the caller has put the view in its window and the board is painted once, at the right size.
@@ -91,6 +93,7 @@ public final class PlayTest {
     public void stop() {
         stopped = true;
         if (controller != null && services != null) {
+            controller.attempt().unfinishedReplay().ifPresent(onFlight);
             controller.close();
             controller = null;
             services.audio().stop();

@@ -62,6 +62,15 @@ class PlayTestTest extends HeadlessWindowFixture {
     }
 
     @Test
+    void aFlightThatEscapeCutsShortIsHandedBackToo() {
+        start(TestLevels.parse(TestLevels.ENDLESS));
+        type(KeyCode.SPACE, KeyCode.ESCAPE);
+        assertThat(flights)
+                .singleElement()
+                .satisfies(flight -> assertThat(flight.score()).isNull());
+    }
+
+    @Test
     void aStoppedTestReleasesItsLevel() {
         List<WeakReference<Level>> levels = new ArrayList<>();
         for (int run = 0; run < 3; run++) {

@@ -3,6 +3,7 @@ package waggle.editor.analysis;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.concurrent.LatestJobWorker;
@@ -14,13 +15,17 @@ import waggle.levels.flight.FlightTrace;
 import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
+import waggle.levels.model.Point;
 import waggle.levels.model.Replay;
+import waggle.levels.route.FollowedRoute;
+import waggle.levels.route.RouteFollower;
 
 /** The flight that is drawn over the board. It is simulated again in the background whenever the level changes. */
 public final class FlightPreview {
     /** Where a flight came from. */
     public enum FlightSource {
         AIMED("This aim"),
+        SKETCHED("The sketch"),
         PLAYED("Your flight"),
         SOLVED("The solver's flight"),
         PROOF("The proof");
@@ -36,8 +41,12 @@ public final class FlightPreview {
         }
     }
 
-    /** A flight's trace and the level that it was simulated on, which may lag behind the document. */
-    public record TracedFlight(CompiledLevel compiled, FlightTrace trace) {}
+    /** A flight's trace and the level that it was simulated on, which may lag behind the document.
+     * {@code route} says how well a sketch was followed. */
+    public record TracedFlight(
+            CompiledLevel compiled,
+            FlightTrace trace,
+            @Nullable FollowedRoute route) {}
 
     private static final Replay DEFAULT_AIM = Replay.of(Launch.of(0, -12, 0), List.of());
 
@@ -49,6 +58,8 @@ public final class FlightPreview {
     private final ChangeNotifier changed = new ChangeNotifier();
     private Replay replay = DEFAULT_AIM;
     private FlightSource source = FlightSource.AIMED;
+    private List<Point> sketch = List.of();
+    private OptionalDouble sketchPower = OptionalDouble.empty();
     private boolean shown = true;
     private int tick;
     private @Nullable TracedFlight traced;
@@ -114,6 +125,18 @@ public final class FlightPreview {
         show(Replay.of(Launch.of(0, angle, power), List.of()), FlightSource.AIMED);
     }
 
+    /** Has the bee follow a line from the hive, again after every edit. With no power given, it takes the least that will do. */
+    public void sketch(List<Point> line, OptionalDouble power) {
+        sketch = List.copyOf(line);
+        sketchPower = power;
+        show(replay, FlightSource.SKETCHED);
+    }
+
+    /** The line that the flight follows; empty unless it was sketched. */
+    public List<Point> sketchedLine() {
+        return source == FlightSource.SKETCHED ? sketch : List.of();
+    }
+
     public void show(Replay flight, FlightSource from) {
         replay = Replay.of(flight.launch(), flight.steer());
         source = from;
@@ -151,15 +174,26 @@ public final class FlightPreview {
             replay = Objects.requireNonNullElse(level.proof(), replay);
         }
         Replay flight = replay;
+        List<Point> line = sketchedLine();
+        OptionalDouble power = sketchPower;
         CompiledLevel known = traced != null && traced.compiled().level().equals(level) ? traced.compiled() : null;
         requested = level;
         worker.submit(
                 () -> {
                     CompiledLevel compiled = known == null ? LevelCompiler.compile(level) : known;
-                    return new TracedFlight(compiled, FlightTrace.of(compiled, flight));
+                    if (line.isEmpty()) {
+                        return new TracedFlight(compiled, FlightTrace.of(compiled, flight), null);
+                    }
+                    FollowedRoute route = power.isPresent()
+                            ? RouteFollower.follow(compiled, line, power.getAsDouble())
+                            : RouteFollower.follow(compiled, line);
+                    return new TracedFlight(compiled, FlightTrace.of(compiled, route.replay()), route);
                 },
                 result -> {
                     traced = result;
+                    if (source == FlightSource.SKETCHED && result.route() != null) {
+                        replay = result.trace().replay();
+                    }
                     changed.fire();
                 });
     }

@@ -2,217 +2,267 @@ package waggle.editor.analysis;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.concurrent.EditorExecutors;
+import waggle.editor.concurrent.LatestJobWorker;
 import waggle.editor.document.ChangeNotifier;
 import waggle.editor.document.Document;
-import waggle.levels.model.JsonRecord;
+import waggle.editor.document.PerTab;
+import waggle.levels.check.LevelChecks;
 import waggle.levels.model.Level;
-import waggle.levels.model.Medals;
 import waggle.levels.model.Replay;
-import waggle.levels.solver.Candidate;
-import waggle.levels.solver.DifficultyRating;
+import waggle.levels.solver.Assessment;
 import waggle.levels.solver.HeatMap;
 import waggle.levels.solver.SearchOptions;
 import waggle.levels.solver.SearchProgress;
-import waggle.levels.solver.Solution;
 import waggle.levels.solver.Solver;
 
-/** Runs the solver in the background, previews its best flight so far, and keeps its result until that is dismissed. */
+/**
+ * Keeps the solver's assessment of the level up to date. After each edit it searches briefly, then once more for longer,
+ * and then rests. It changes the level only in {@link #applySuggestion}.
+ */
 public final class SolverController {
-    public static final SearchOptions QUICK = SearchOptions.within(Duration.ofSeconds(6));
-    public static final SearchOptions THOROUGH = SearchOptions.within(Duration.ofSeconds(60));
+    /** One search, and how many tries of simulated players rate its result. */
+    public record SearchPass(SearchOptions options, int tries) {}
+
+    /** What {@code level.solveThoroughly} runs. */
+    public static final SearchPass THOROUGH =
+            new SearchPass(SearchOptions.within(Duration.ofSeconds(60)).withSeed(2), Assessment.FULL_TRIES);
+
+    /** The searches that follow an edit. They use one thread, which leaves a processor to the window. */
+    public static final List<SearchPass> AUTOMATIC = List.of(
+            new SearchPass(SearchOptions.within(Duration.ofMillis(400)).withThreads(1), 24),
+            new SearchPass(
+                    SearchOptions.within(Duration.ofSeconds(3)).withThreads(1).withSeed(1), Assessment.FULL_TRIES));
+
+    /** What is known of one tab's level. */
+    private static final class TabSearch {
+        @Nullable
+        Level level;
+
+        @Nullable
+        SearchInput input;
+
+        @Nullable
+        Assessment assessment;
+
+        List<String> unreached = List.of();
+        int passesDone;
+
+        /** The best flight of the last search, which outlives edits as a starting point. */
+        @Nullable
+        Replay lastBest;
+    }
 
     private final Document document;
     private final FlightPreview flightPreview;
     private final EditorExecutors executors;
+    private final LatestJobWorker worker;
+    private final PerTab<TabSearch> tabs;
     private final ChangeNotifier changed = new ChangeNotifier();
+    private BooleanSupplier mayRun = () -> false;
     private @Nullable Solver running;
-    private @Nullable SearchProgress progress;
-    private @Nullable Solution solution;
-    private @Nullable DifficultyRating rating;
-    private @Nullable Level searched;
-    private boolean resultPending;
+    private boolean manual;
+    private double progress;
     private boolean heatMapShown;
 
     public SolverController(Document document, FlightPreview flightPreview, EditorExecutors executors) {
         this.document = document;
         this.flightPreview = flightPreview;
         this.executors = executors;
-        document.loaded().listen(this::reset);
-        document.committedChanged().listen(() -> {
-            if (searched != null && !searchInput(document.committed()).equals(searched)) {
-                reset();
-            }
+        worker = new LatestJobWorker(executors);
+        tabs = new PerTab<>(document, TabSearch::new);
+        document.loaded().listen(() -> {
+            abort();
+            changed.fire();
         });
+        document.changed().listen(this::update);
     }
 
     public ChangeNotifier changed() {
         return changed;
     }
 
-    public boolean isRunning() {
-        return running != null;
+    /** Searches by itself whenever the condition holds. Call {@link #update} when that may have changed. */
+    public void runWhile(BooleanSupplier condition) {
+        mayRun = condition;
+        update();
     }
 
-    /** Whether there is a result that the user has neither accepted nor dismissed. */
-    public boolean hasPendingResult() {
-        return resultPending;
-    }
-
-    public boolean isSolved() {
-        return solution != null && solution.solved();
-    }
-
-    public double progressFraction() {
-        return progress == null ? 0 : progress.share();
-    }
-
-    public boolean showsHeatMap() {
-        return heatMapShown && (solution != null || running != null);
-    }
-
-    /** The heat map comes from a search, so this starts one if the current level has none. */
-    public void toggleHeatMap() {
-        heatMapShown = !showsHeatMap();
-        if (heatMapShown && solution == null && running == null) {
-            start(QUICK);
-        }
-        changed.fire();
-    }
-
-    /** The last search's heat map, if it is switched on and the level has not changed since. */
-    public Optional<HeatMap> heatMap() {
-        return Optional.ofNullable(solution).filter(any -> heatMapShown).map(Solution::heatMap);
-    }
-
-    public Optional<Medals> suggestedMedals() {
-        return rating().map(DifficultyRating::medals).filter(medals -> medals.gold() > 0 || medals.silver() > 0);
-    }
-
-    /** The flowers that no flight of a failed search touched. */
-    public List<String> unreachedFlowers() {
-        return solution == null ? List.of() : solution.unreachedFlowers();
-    }
-
-    public void start(SearchOptions options) {
-        reset();
+    /** Starts the search that is due, or abandons one that is stale or in the way. */
+    public void update() {
+        TabSearch tab = tabs.get();
         Level level = document.committed();
-        Solver solver = new Solver(level, options);
-        searched = searchInput(level);
-        running = solver;
-        changed.fire();
-        executors.background().execute(() -> {
-            try {
-                Solution found = solver.run(step -> postIfCurrent(solver, () -> onProgress(step)));
-                // A search that timed out has not rated its flight.
-                DifficultyRating rated = found.solved() && found.rating() == null
-                        ? DifficultyRating.of(level, found.best().replay()).orElse(null)
-                        : found.rating();
-                postIfCurrent(solver, () -> finish(found, rated));
-            } finally {
-                postIfCurrent(solver, this::reset);
+        if (!level.equals(tab.level)) {
+            tab.level = level;
+            SearchInput input = SearchInput.of(level);
+            if (!input.equals(tab.input)) {
+                abort();
+                tab.input = input;
+                tab.assessment = null;
+                tab.unreached = List.of();
+                tab.passesDone = 0;
+                changed.fire();
             }
-        });
+        }
+        if (document.isPreviewing() || !mayRun.getAsBoolean()) {
+            if (!manual) {
+                abort();
+            }
+        } else if (running == null && tab.passesDone < AUTOMATIC.size()) {
+            start(AUTOMATIC.get(tab.passesDone), false);
+        }
     }
 
-    /** Ends the search early; its best flight so far is still offered. */
-    public void stop() {
+    /** A search that the user asked for. It goes on through drags, until an edit makes it stale. */
+    public void search(SearchPass pass) {
+        abort();
+        start(pass, true);
+    }
+
+    /** Ends a search that the user asked for; its best flight so far still counts. */
+    public void finishEarly() {
         if (running != null) {
             running.cancel();
         }
     }
 
-    /** Keeps the solver's flight as the proof, with the suggested medals or without. */
-    public void accept(boolean withMedals) {
-        Replay best = Objects.requireNonNull(solution).best().replay();
-        Level proven = document.level().withProof(best);
-        Medals medals = suggestedMedals()
-                .filter(suggested -> withMedals)
-                .map(suggested -> JsonRecord.with(
-                        proven.medals(), Map.of("silver", suggested.silver(), "gold", suggested.gold())))
-                .orElse(proven.medals());
-        document.edit(withMedals ? "Keep proof and medals" : "Keep proof", proven.with("medals", medals));
-        flightPreview.show(best, FlightPreview.FlightSource.PROOF);
-        dismiss();
+    /** Abandons any search. */
+    public void abort() {
+        Solver abandoned = running;
+        running = null;
+        if (abandoned != null) {
+            abandoned.abort();
+            manual = false;
+            changed.fire();
+        }
     }
 
-    public void dismiss() {
-        resultPending = false;
+    public boolean isRunning() {
+        return running != null;
+    }
+
+    /** How far a search that the user asked for has come, from 0 to 1. */
+    public OptionalDouble manualProgress() {
+        return manual ? OptionalDouble.of(progress) : OptionalDouble.empty();
+    }
+
+    /** Empty from an edit until the first search after it has ended. */
+    public Optional<Assessment> assessment() {
+        return Optional.ofNullable(tabs.get().assessment);
+    }
+
+    /** The ids of the rewards that no flight of any search has touched. */
+    public List<String> unreachedRewards() {
+        TabSearch tab = tabs.get();
+        // A brief search that clears the level has not had time to try every corner.
+        return tab.passesDone < AUTOMATIC.size()
+                        && assessment().filter(Assessment::canBeCleared).isPresent()
+                ? List.of()
+                : tab.unreached;
+    }
+
+    public boolean showsHeatMap() {
+        return heatMapShown;
+    }
+
+    public void toggleHeatMap() {
+        heatMapShown = !heatMapShown;
         changed.fire();
     }
 
-    /** The search's progress or result, as text. */
-    public String summary() {
-        if (solution == null) {
-            Candidate best = progress == null ? null : progress.best();
-            return best == null ? "Solving…" : "Solving… The best flight so far " + resultText(best) + ".";
-        } else if (!solution.solved()) {
-            String never = unreachedFlowers().isEmpty()
-                    ? ""
-                    : " No flight reached "
-                            + FlightResultText.count(unreachedFlowers().size(), "flower") + ".";
-            return "No solution found. The best attempt " + resultText(solution.best()) + "." + never;
-        }
-        return "Solved with " + FlightResultText.count(solution.best().result().score(), "point") + "."
-                + rating().map(rating -> " Difficulty: %s (%d of 100).".formatted(rating.label(), rating.difficulty()))
-                        .orElse("")
-                + suggestedMedals()
-                        .map(medals -> " Suggested: silver %.0f, gold %.0f.".formatted(medals.silver(), medals.gold()))
-                        .orElse("");
+    public Optional<HeatMap> heatMap() {
+        return assessment().filter(any -> heatMapShown).map(Assessment::heatMap);
     }
 
-    private Optional<DifficultyRating> rating() {
-        return Optional.ofNullable(rating);
+    public void showFlight() {
+        assessment().ifPresent(found -> flightPreview.show(found.best().replay(), FlightPreview.FlightSource.SOLVED));
     }
 
-    private String resultText(Candidate candidate) {
-        return FlightResultText.of(document.level(), candidate.result());
+    public Optional<Assessment.SuggestedScores> suggestion() {
+        return assessment().map(Assessment::suggestion);
     }
 
-    /** Runs an update on the UI thread, unless its search has been replaced or reset. */
-    private void postIfCurrent(Solver from, Runnable update) {
-        executors.foreground().execute(() -> {
-            if (from.equals(running)) {
-                update.run();
-            }
+    /** Takes the best flight as the proof, with the suggested goal and medals, in one undo step. */
+    public void applySuggestion() {
+        assessment().filter(found -> found.suggestion() != null).ifPresent(found -> {
+            document.edit("Use the solver's proof, goal and medals", found.applyTo(document.committed()));
+            flightPreview.show(found.best().replay(), FlightPreview.FlightSource.PROOF);
         });
     }
 
-    private void onProgress(SearchProgress step) {
-        Candidate best = step.best();
-        if (best != null && (progress == null || !best.equals(progress.best()))) {
-            flightPreview.show(best.replay(), FlightPreview.FlightSource.SOLVED);
+    /** The assessment in a few words. */
+    public String verdict() {
+        return assessment()
+                .map(found -> {
+                    int best = found.best().result().score();
+                    if (!found.canBeCleared()) {
+                        return "No way found: "
+                                + LevelChecks.failureReason(
+                                                document.committed(),
+                                                found.best().result())
+                                        .orElse("");
+                    }
+                    return "Can be cleared, best " + best
+                            + (found.rating() == null
+                                    ? ""
+                                    : ", " + found.rating().label());
+                })
+                .orElse("Solving…");
+    }
+
+    private void start(SearchPass pass, boolean byUser) {
+        TabSearch tab = tabs.get();
+        Level level = document.committed();
+        List<Replay> known = Stream.of(level.proof(), tab.lastBest)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        Solver solver = new Solver(level, pass.options());
+        running = solver;
+        manual = byUser;
+        progress = 0;
+        changed.fire();
+        worker.submit(
+                () -> solver.assess(known, pass.tries(), step -> {
+                    if (byUser) {
+                        executors.foreground().execute(() -> onProgress(solver, step));
+                    }
+                }),
+                found -> {
+                    if (solver.equals(running) && found.isPresent()) {
+                        onFinished(tab, found.get());
+                    }
+                });
+    }
+
+    private void onProgress(Solver from, SearchProgress step) {
+        if (from.equals(running)) {
+            progress = step.share();
+            changed.fire();
         }
-        progress = step;
-        changed.fire();
     }
 
-    private void finish(Solution found, @Nullable DifficultyRating rated) {
-        rating = rated;
+    private void onFinished(TabSearch tab, Assessment found) {
+        Set<String> stillUnreached = Set.copyOf(found.unreachedRewards());
+        tab.unreached = tab.assessment == null
+                ? found.unreachedRewards()
+                : tab.unreached.stream().filter(stillUnreached::contains).toList();
+        tab.assessment = found;
+        tab.lastBest = found.best().replay();
+        tab.passesDone = manual ? AUTOMATIC.size() : tab.passesDone + 1;
+        if (manual || (flightPreview.isShown() && flightPreview.source() == FlightPreview.FlightSource.SOLVED)) {
+            showFlight();
+        }
         running = null;
-        solution = found;
-        resultPending = true;
-        flightPreview.show(found.best().replay(), FlightPreview.FlightSource.SOLVED);
+        manual = false;
         changed.fire();
-    }
-
-    private void reset() {
-        stop();
-        running = null;
-        progress = null;
-        solution = null;
-        rating = null;
-        searched = null;
-        dismiss();
-    }
-
-    /** The level without the fields that do not affect a search. */
-    private static Level searchInput(Level level) {
-        return JsonRecord.with(
-                level.withProof(null), Map.of("medals", Medals.of(0, 0), "name", "", "author", "", "hint", ""));
+        update();
     }
 }

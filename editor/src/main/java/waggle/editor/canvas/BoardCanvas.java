@@ -25,6 +25,7 @@ import waggle.game.board.CanvasArt;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
+import waggle.levels.route.FollowedRoute;
 import waggle.levels.solver.HeatMap;
 
 /**
@@ -217,6 +218,19 @@ public final class BoardCanvas {
         ObjectPainter painter = new ObjectPainter(overlay, art);
         if (!dragged.isEmpty()) {
             painter.paintLinks(document.level(), (from, to) -> dragged.contains(from) != dragged.contains(to));
+        }
+        if (!document.isPreviewing()) {
+            AnalysisPainter.paintUnreached(overlay, document.level(), solver.unreachedRewards());
+        }
+        if (flightPreview.isShown() && !flightPreview.sketchedLine().isEmpty()) {
+            AnalysisPainter.paintSketch(
+                    overlay,
+                    flightPreview.sketchedLine(),
+                    flightPreview
+                            .traced()
+                            .map(FlightPreview.TracedFlight::route)
+                            .map(FollowedRoute::misses)
+                            .orElse(List.of()));
         }
         Optional<FlightPainter> flightPainter =
                 flightPreview.traced().map(traced -> new FlightPainter(overlay, art, traced));

@@ -15,14 +15,16 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import waggle.editor.action.ActionRegistry;
 import waggle.editor.analysis.FlightResultText;
 import waggle.editor.analysis.LevelDiagnostics;
+import waggle.editor.analysis.SolverController;
 import waggle.editor.context.BoardNavigator;
+import waggle.editor.document.Document;
 import waggle.editor.tool.ToolManager;
 import waggle.editor.tool.Viewport;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
 import waggle.levels.format.Problem;
 
-/** Shows the tool's hint, the proof's status, the number of problems, the pointer's position and the zoom. */
+/** Shows the tool's hint, the solver's verdict, the proof's status, the number of problems, the pointer's position and the zoom. */
 public final class StatusBar {
 
     private final ToolManager toolManager;
@@ -39,6 +41,8 @@ public final class StatusBar {
             ToolManager toolManager,
             Viewport viewport,
             LevelDiagnostics diagnostics,
+            SolverController solver,
+            Document document,
             BoardNavigator navigator,
             ActionRegistry actions,
             Runnable showProblems) {
@@ -51,13 +55,11 @@ public final class StatusBar {
                 "",
                 () -> actions.get(
                                 diagnostics.proofStatus() == LevelDiagnostics.ProofStatus.MISSING
-                                        ? "level.solve"
+                                        ? "level.showSolution"
                                         : "level.showProof")
                         .run(),
                 Styles.FLAT);
 
-        ControlFactory.withTooltip(
-                proof, "A proof is a flight that clears the level. Play or solve to get one; click to see it.");
         problems = ControlFactory.withTooltip(
                 ControlFactory.button("status.problems", "", showProblems, Styles.FLAT), "Show the problems");
         zoom = ControlFactory.withTooltip(
@@ -71,7 +73,15 @@ public final class StatusBar {
         });
         hint.setPrefWidth(0);
         node = ControlFactory.styled(
-                new HBox(ControlFactory.growing(hint), proof, problems, position, zoom), "strip", "status");
+                new HBox(
+                        ControlFactory.growing(hint),
+                        new SolverStatus(solver, diagnostics, document, actions, navigator::reveal).node(),
+                        proof,
+                        problems,
+                        position,
+                        zoom),
+                "strip",
+                "status");
         CoalescedRefresh.on(this::showTool, toolManager.changed(), viewport.changed());
         CoalescedRefresh.on(this::showDiagnostics, diagnostics.changed());
     }
@@ -90,7 +100,14 @@ public final class StatusBar {
     }
 
     private void showDiagnostics() {
-        proof.setText(diagnostics.proofText());
+        proof.setText(
+                switch (diagnostics.proofStatus()) {
+                    case MISSING -> "No proof";
+                    case VALID -> "Proof holds";
+                    case INVALID -> "Proof fails";
+                });
+        ControlFactory.withTooltip(
+                proof, diagnostics.proofText() + ". A proof is a flight that clears the level; click to see it.");
         proof.setGraphic(
                 switch (diagnostics.proofStatus()) {
                     case MISSING -> ControlFactory.icon(MaterialDesignS.SHIELD_OUTLINE);

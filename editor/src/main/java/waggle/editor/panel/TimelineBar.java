@@ -14,7 +14,6 @@ import waggle.editor.action.ActionControls;
 import waggle.editor.action.ActionRegistry;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.analysis.FlightResultText;
-import waggle.editor.analysis.SolverController;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
 import waggle.levels.flight.Flight;
@@ -23,7 +22,7 @@ import waggle.levels.flight.Flight;
 public final class TimelineBar {
 
     private final FlightPreview flightPreview;
-    private final SolverController solver;
+
     private final Slider slider = ControlFactory.styled(new Slider(), Styles.SMALL);
     private final Label clock = ControlFactory.label("", Styles.TEXT_MUTED);
     private final Label resultLabel = ControlFactory.label("", Styles.TEXT_BOLD);
@@ -32,8 +31,8 @@ public final class TimelineBar {
     private final VBox node;
     private boolean refreshing;
 
-    public TimelineBar(FlightPreview flightPreview, SolverController solver, ActionRegistry actions) {
-        this.solver = solver;
+    public TimelineBar(FlightPreview flightPreview, ActionRegistry actions) {
+
         this.flightPreview = flightPreview;
         slider.setId("time");
         slider.setAccessibleText("Time");
@@ -66,7 +65,7 @@ public final class TimelineBar {
                 "strip",
                 "timeline");
         node.setMinWidth(0);
-        CoalescedRefresh.on(this::refresh, flightPreview.changed(), solver.changed());
+        CoalescedRefresh.on(this::refresh, flightPreview.changed());
     }
 
     public Node node() {
@@ -79,10 +78,8 @@ public final class TimelineBar {
         slider.setValue(flightPreview.tick());
         refreshing = false;
         clock.setText("%.1f s".formatted(flightPreview.tick() * Flight.TICK));
-        // For the solver's flight, SolveBar already shows this button.
-        boolean solverOffersIt = flightPreview.source() == FlightPreview.FlightSource.SOLVED
-                && (solver.isRunning() || solver.hasPendingResult());
-        ControlFactory.setShown(keepProof, flightPreview.canKeepAsProof() && !solverOffersIt);
+
+        ControlFactory.setShown(keepProof, flightPreview.canKeepAsProof());
         Optional<FlightPreview.TracedFlight> traced = flightPreview.traced().filter(any -> flightPreview.isShown());
         resultLabel.setText(traced.map(shown -> flightPreview.source().label() + " "
                         + FlightResultText.of(

@@ -130,6 +130,7 @@ public final class EditorWindow {
             context.opener.open(target);
         }
         context.autosave.offerRecovery();
+        context.solver.runWhile(() -> !context.toolManager.isDragging() && !playTestPane.isShowing());
         context.executors.background().execute(() -> {
             Image icon = MenuImages.editorIcon(128);
             Platform.runLater(() -> stage.getIcons().add(icon));
@@ -158,7 +159,8 @@ public final class EditorWindow {
         }
         scheduler.shutdown();
         playTestPane.stop();
-        context.solver.stop();
+        context.solver.runWhile(() -> false);
+        context.solver.abort();
         context.autosave.shutDown();
         stage.hide();
         onClosed.run();
@@ -228,6 +230,7 @@ public final class EditorWindow {
         CoalescedRefresh.on(this::showTitle, context.document.committedChanged(), context.documentFile.changed());
         context.preferencesStore.changed().listen(this::applyTheme);
         context.toolManager.toolChanged().listen(this::returnToBoard);
+        context.toolManager.changed().listen(context.solver::update);
         dialogs.allClosed().listen(this::returnToBoard);
         ExportDialog.install(dialogs, context.export);
     }
@@ -277,6 +280,7 @@ public final class EditorWindow {
         if (!playTestPane.isShowing() && !dialogs.isShowing()) {
             layout.node().setVisible(true);
             board.node().requestFocus();
+            context.solver.update();
         }
     }
 

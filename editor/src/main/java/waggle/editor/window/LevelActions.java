@@ -36,7 +36,7 @@ final class LevelActions {
         ActionGroup level = actions.group(EditorMenu.LEVEL);
         level.add("level.playTest", "Play-test", () -> {
                     time.stopAt(0);
-                    solver.stop();
+                    solver.abort();
                     play.run();
                 })
                 .icon(MaterialDesignP.PLAY)
@@ -76,16 +76,19 @@ final class LevelActions {
                 .enabledWhen(hasProof);
 
         ActionGroup solve = actions.group(EditorMenu.LEVEL);
-        solve.add("level.solve", "Solve", () -> solver.start(SolverController.QUICK))
+        solve.add("level.showSolution", "Show the solver's flight", solver::showFlight)
                 .icon(MaterialDesignA.AUTO_FIX)
                 .shortcuts(plain(F6))
-                .enabledWhen(() -> !solver.isRunning());
-        solve.add("level.solveThoroughly", "Solve for a minute", () -> solver.start(SolverController.THOROUGH))
+                .enabledWhen(() -> solver.assessment().isPresent());
+        solve.add("level.applySolution", "Use the solver's proof, goal and medals", solver::applySuggestion)
+                .shortcuts(shift(F7))
+                .enabledWhen(() -> solver.suggestion().isPresent());
+        solve.add("level.solveThoroughly", "Solve for a minute", () -> solver.search(SolverController.THOROUGH))
                 .shortcuts(shift(F6))
-                .enabledWhen(() -> !solver.isRunning());
-        solve.add("level.stopSolving", "Stop solving", solver::stop)
+                .enabledWhen(() -> solver.manualProgress().isEmpty());
+        solve.add("level.stopSolving", "Stop solving", solver::finishEarly)
                 .icon(MaterialDesignS.STOP)
-                .enabledWhen(solver::isRunning);
+                .enabledWhen(() -> solver.manualProgress().isPresent());
         solve.add("level.showHeatMap", "Show where flights go", solver::toggleHeatMap)
                 .icon(MaterialDesignB.BLUR)
                 .shortcuts(plain(M))

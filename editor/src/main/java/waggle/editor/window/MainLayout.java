@@ -30,7 +30,6 @@ import waggle.editor.panel.ObjectsPanel;
 import waggle.editor.panel.PackPanel;
 import waggle.editor.panel.PalettePanel;
 import waggle.editor.panel.ProblemsPanel;
-import waggle.editor.panel.SolveBar;
 import waggle.editor.panel.StatusBar;
 import waggle.editor.panel.Thumbnails;
 import waggle.editor.panel.TimelineBar;
@@ -83,14 +82,12 @@ final class MainLayout {
         right.setOrientation(Orientation.VERTICAL);
         right.setDividerPositions(0.66);
 
-        StackPane canvasStack = new StackPane(
-                board,
-                new SolveBar(context.solver, actions, context.navigator::reveal).node(),
-                new ToolOptionsBar(context.toolManager, thumbnails, board).node(),
-                toast.node());
+        StackPane canvasStack =
+                new StackPane(board, new ToolOptionsBar(context.toolManager, thumbnails, board).node(), toast.node());
+
         canvasStack.setMinSize(0, 0);
-        BorderPane middle = new BorderPane(
-                canvasStack, null, null, new TimelineBar(context.flightPreview, context.solver, actions).node(), null);
+        BorderPane middle =
+                new BorderPane(canvasStack, null, null, new TimelineBar(context.flightPreview, actions).node(), null);
         SplitPane columns = new SplitPane(left, middle, right);
         Stream.of(left, right).forEach(side -> SplitPane.setResizableWithParent(side, false));
         left.setMinWidth(LEFT_WIDTH);
@@ -103,6 +100,8 @@ final class MainLayout {
                         context.toolManager,
                         context.viewport,
                         context.diagnostics,
+                        context.solver,
+                        context.document,
                         context.navigator,
                         actions,
                         () -> rightTabs.getSelectionModel().select(problems))
@@ -163,21 +162,13 @@ final class MainLayout {
             tools.getChildren().add(new Separator(Orientation.VERTICAL));
             group.forEach(id -> tools.getChildren().add(ActionControls.iconButton(actions.get(id))));
         }
-        // In a narrow window the icons are clipped, so that Solve and Play stay visible.
+        // In a narrow window the icons are clipped, so that Play stays visible.
         tools.setMinWidth(0);
         tools.layoutBoundsProperty()
                 .addListener((bounds, was, now) -> tools.setClip(new Rectangle(now.getWidth(), now.getHeight())));
         Button play =
                 ControlFactory.styled(ActionControls.button(actions.get("level.playTest"), "Play"), Styles.ACCENT);
-        return ControlFactory.styled(
-                new HBox(
-                        menus,
-                        ControlFactory.growing(tools),
-                        ActionControls.button(actions.get("level.solve"), "Solve"),
-                        play),
-                "strip",
-                "top",
-                "spaced");
+        return ControlFactory.styled(new HBox(menus, ControlFactory.growing(tools), play), "strip", "top", "spaced");
     }
 
     private static TabPane tabs(Tab... tabs) {

@@ -12,10 +12,14 @@ import waggle.editor.context.EditorContext;
 import waggle.editor.operation.LevelTemplates;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.model.Goal;
-import waggle.levels.model.Medals;
+import waggle.levels.model.Level;
+import waggle.levels.solver.Assessment;
 import waggle.levels.solver.SearchOptions;
 
 class AnalysisTest {
+    private static final SolverController.SearchPass BRIEF =
+            new SolverController.SearchPass(SearchOptions.ofEffort(2), 24);
+
     private HeadlessEditor editor;
     private EditorContext context;
 
@@ -58,18 +62,31 @@ class AnalysisTest {
     }
 
     @Test
-    void theSolversFlightIsDrawnAndKeptWithItsMedals() {
+    void oneStepTakesTheSolversProofGoalAndMedals() {
         editor.drag(400, 300, 900, 100);
-        context.solver.start(SearchOptions.ofEffort(2));
-        assertThat(context.solver.summary()).startsWith("Solved").contains("Difficulty");
+        Level before = editor.document.level();
+        context.solver.search(BRIEF);
+        assertThat(context.solver.verdict()).startsWith("Can be cleared, best 110, ");
         assertThat(result().cleared()).isTrue();
-        Medals suggested = context.solver.suggestedMedals().orElseThrow();
-        context.solver.accept(true);
-        context.solver.toggleHeatMap();
-        assertThat(editor.document.level().medals()).isEqualTo(suggested);
+        assertThat(editor.document.level()).isEqualTo(before);
+
+        Assessment.SuggestedScores suggested = context.solver.suggestion().orElseThrow();
+        context.solver.applySuggestion();
+        assertThat(editor.document.level().medals()).isEqualTo(suggested.medals());
+        assertThat(editor.document.level().goal().score())
+                .isEqualTo(suggested.goal())
+                .isPositive();
         assertThat(context.diagnostics.proofStatus()).isEqualTo(LevelDiagnostics.ProofStatus.VALID);
+        editor.document.undo();
+        assertThat(editor.document.level()).isEqualTo(before);
+    }
+
+    @Test
+    void theHeatMapGoesWithTheLevelThatItWasMadeFor() {
+        context.solver.search(BRIEF);
+        context.solver.toggleHeatMap();
         assertThat(context.solver.heatMap()).isPresent();
-        context.edits.nudge(1, 0);
+        editor.drag(400, 300, 900, 100);
         assertThat(context.solver.heatMap()).isEmpty();
     }
 
@@ -81,9 +98,9 @@ class AnalysisTest {
                         .objects());
         editor.select();
         editor.type("score", "105");
-        context.solver.start(SearchOptions.ofEffort(1));
-        assertThat(context.solver.summary()).startsWith("No solution found");
-        assertThat(context.solver.unreachedFlowers()).containsExactly("f");
+        context.solver.search(BRIEF);
+        assertThat(context.solver.verdict()).isEqualTo("No way found: it scores 100 of 105");
+        assertThat(context.solver.unreachedRewards()).containsExactly("f");
     }
 
     @Test

@@ -156,6 +156,11 @@ public final class Attempt {
         return Math.max(0, ticks - 1 + pendingTicks) * Flight.TICK;
     }
 
+    /** The player's input so far, if the bee is in flight, with the steering let go from now on. */
+    public Optional<Replay> unfinishedReplay() {
+        return recorder == null || !isFlying() ? Optional.empty() : Optional.of(recorder.releasedReplay());
+    }
+
     public boolean isAiming() {
         return bee == null && watched == null;
     }

@@ -35,4 +35,13 @@ public final class ReplayRecorder {
         return LevelFingerprint.withFingerprint(
                 Replay.of(launch, changes), flight.compiled().level(), flight.score());
     }
+
+    /** The input so far, and then no more steering. It has no score, since its flight has not ended. */
+    public Replay releasedReplay() {
+        List<SteeringChange> released = new ArrayList<>(changes);
+        if (steer != 0) {
+            released.add(new SteeringChange(flight.ticks(), 0));
+        }
+        return Replay.of(launch, released);
+    }
 }

@@ -1,0 +1,77 @@
+package waggle.editor.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
+import org.junit.jupiter.api.Test;
+import waggle.editor.HeadlessEditor;
+import waggle.editor.concurrent.EditorExecutors;
+import waggle.editor.document.Document;
+import waggle.levels.model.Kind;
+import waggle.levels.model.Level;
+
+/** When the solver runs. Its background jobs are queued here, and run only when a test says so. */
+class SolverControllerTest {
+    private final Queue<Runnable> jobs = new ArrayDeque<>();
+    private final Document document = new Document(HeadlessEditor.level(HeadlessEditor.flower("f", 400, 300)));
+    private final SolverController solver = new SolverController(
+            document,
+            new FlightPreview(document, new EditorExecutors(Runnable::run, Runnable::run)),
+            new EditorExecutors(jobs::add, Runnable::run));
+
+    private void runJobs() {
+        while (!jobs.isEmpty()) {
+            jobs.remove().run();
+        }
+    }
+
+    private Level withFlowerAt(double y) {
+        return HeadlessEditor.level(HeadlessEditor.flower("f", 400, y));
+    }
+
+    @Test
+    void itSearchesByItselfAndThenRestsUntilAFlightCouldChange() {
+        Level before = document.level();
+        solver.runWhile(() -> true);
+        assertThat(solver.verdict()).isEqualTo("Solving…");
+        runJobs();
+        assertThat(solver.verdict()).startsWith("Can be cleared, best 110");
+        assertThat(solver.isRunning()).isFalse();
+        assertThat(document.level()).isEqualTo(before);
+
+        document.select(List.of("f"));
+        document.edit(
+                "Rename",
+                before.with("name", "Other")
+                        .withObjects(List.of(before.objects().get(0), Kind.BOX.create("box", 9, 9))));
+        assertThat(jobs).isEmpty();
+        assertThat(solver.assessment()).isPresent();
+
+        document.edit("Move", withFlowerAt(100));
+        assertThat(solver.assessment()).isEmpty();
+        assertThat(solver.isRunning()).isTrue();
+    }
+
+    @Test
+    void aDragStopsItUntilTheDragEnds() {
+        solver.runWhile(() -> true);
+        document.preview(withFlowerAt(100));
+        runJobs();
+        assertThat(solver.isRunning()).isFalse();
+        assertThat(solver.assessment()).isEmpty();
+        document.cancelPreview();
+        assertThat(solver.isRunning()).isTrue();
+    }
+
+    @Test
+    void theResultForAnEarlierLevelIsNeverShown() {
+        solver.runWhile(() -> true);
+        document.edit("Delete", HeadlessEditor.level());
+        jobs.remove().run();
+        assertThat(solver.assessment()).isEmpty();
+        runJobs();
+        assertThat(solver.verdict()).startsWith("Can be cleared, best 100");
+    }
+}
