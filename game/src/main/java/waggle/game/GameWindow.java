@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
@@ -23,6 +24,10 @@ import waggle.game.ui.UiTheme;
 public final class GameWindow {
     private static final int ICON_SIZE = 128;
     private static final int TITLE_BAR = 40;
+
+    /** macOS keeps F11 for itself. */
+    private static final KeyCombination MAC_FULL_SCREEN =
+            new KeyCodeCombination(KeyCode.F, KeyCombination.CONTROL_DOWN, KeyCombination.META_DOWN);
 
     private final Stage stage;
     private final StackPane root = new StackPane();
@@ -46,7 +51,7 @@ public final class GameWindow {
         StageSizing.show(stage, Display.DESIGN_WIDTH / 3.0, Display.DESIGN_HEIGHT / 3.0);
     }
 
-    /** Puts the game in the window, toggles full screen on F11 and accepts dropped files. */
+    /** Puts the game in the window, toggles full screen on F11 or Ctrl+Cmd+F and accepts dropped files. */
     void showGame(GameView view, SettingsController settings, Consumer<Path> onFileDropped) {
         view.showIn(root);
         BackgroundExecutor.submit(
@@ -59,7 +64,7 @@ public final class GameWindow {
             }
         });
         root.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
-            if (event.getCode() == KeyCode.F11) {
+            if (event.getCode() == KeyCode.F11 || MAC_FULL_SCREEN.match(event)) {
                 settings.set("fullScreen", !stage.isFullScreen());
             }
         });

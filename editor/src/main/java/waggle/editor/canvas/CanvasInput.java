@@ -18,6 +18,7 @@ import waggle.editor.tool.PointerState;
 import waggle.editor.tool.ToolManager;
 import waggle.editor.tool.ToolPreview;
 import waggle.editor.tool.Viewport;
+import waggle.game.startup.DesktopPlatform;
 
 /** Turns the board's mouse and key events into panning, zooming and input for the active tool. */
 public final class CanvasInput {
@@ -28,6 +29,7 @@ public final class CanvasInput {
     private final Viewport viewport;
     private final ToolManager toolManager;
     private final ContextMenu menu;
+    private final ScrollGestures scrollGestures = new ScrollGestures(!DesktopPlatform.isMac());
     private boolean spaceHeld;
     private @Nullable Point2D panningFrom;
 
@@ -48,7 +50,7 @@ public final class CanvasInput {
         board.setOnMouseExited(exit -> toolManager.hover(null));
         board.setOnMouseDragOver(drag -> toolManager.hover(input.pointer(drag)));
         board.setOnMouseDragReleased(input::drop);
-        board.setOnScroll(input::scroll);
+        board.addEventHandler(ScrollEvent.ANY, input::scroll);
         board.setOnZoom(pinch -> viewport.zoomAt(pinch.getZoomFactor(), pinch.getX(), pinch.getY()));
         toolManager.changed().listen(input::showCursor);
         // Space pans wherever the focus is, as long as the pointer is on the board and nothing is being typed.
@@ -78,7 +80,8 @@ public final class CanvasInput {
         if (press.getButton() == MouseButton.MIDDLE || spaceHeld) {
             panningFrom = new Point2D(press.getX(), press.getY());
             showCursor();
-        } else if (press.getButton() == MouseButton.PRIMARY) {
+        } else if (press.getButton() == MouseButton.PRIMARY && !press.isPopupTrigger()) {
+            // On macOS, Ctrl+click is a popup trigger and acts as a right click.
             toolManager.press(pointer(press));
         } else if (toolManager.isDragging() || !toolManager.isUsing(ToolManager.SELECT)) {
             toolManager.escape();
@@ -113,10 +116,11 @@ public final class CanvasInput {
     }
 
     private void scroll(ScrollEvent scroll) {
-        if (scroll.getDeltaX() != 0 || scroll.isShiftDown()) {
-            viewport.pan(scroll.getDeltaX(), scroll.getDeltaY());
-        } else {
+        double outputScale = board.getScene().getWindow().getOutputScaleY();
+        if (scrollGestures.zooms(scroll, outputScale, System.nanoTime())) {
             viewport.zoomAt(Math.pow(WHEEL_ZOOM, scroll.getDeltaY()), scroll.getX(), scroll.getY());
+        } else {
+            viewport.pan(scroll.getDeltaX(), scroll.getDeltaY());
         }
     }
 

@@ -2,6 +2,7 @@ package waggle.editor.dialog;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
@@ -56,6 +57,10 @@ public final class DialogLayer {
     }
 
     /** Fires when the last dialog has closed. */
+    public Optional<Node> top() {
+        return Optional.ofNullable(dialogs.peek()).map(ModalDialog::node);
+    }
+
     public ChangeNotifier allClosed() {
         return allClosed;
     }

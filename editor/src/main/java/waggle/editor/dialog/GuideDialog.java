@@ -22,7 +22,7 @@ public final class GuideDialog {
             new GuideEntry("Ctrl", "Turns snapping off during a drag."),
             new GuideEntry("Alt+click", "Selects what lies beneath. So does U."),
             new GuideEntry("Double-click", "Inserts a point into a selected line, or removes one."),
-            new GuideEntry("Wheel", "Zooms at the pointer. Space+drag or the middle button pans."));
+            new GuideEntry("Wheel, pinch", "Zooms. Two fingers, Space+drag or the middle button pans."));
 
     private GuideDialog() {}
 

@@ -4,6 +4,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -11,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
@@ -60,6 +62,8 @@ public final class EditorWindow {
 
     private static final double MIN_WIDTH = 940;
     private static final double MIN_HEIGHT = 520;
+    private static final double MIN_CONTENT_HEIGHT = MIN_HEIGHT - FRAME_HEIGHT;
+    private static final double MIN_CONTENT_WIDTH = MIN_WIDTH - 20;
 
     /** How often the recovery file is updated and the level's file is checked for external changes. */
     private static final long POLL_MILLIS = 700;
@@ -78,6 +82,7 @@ public final class EditorWindow {
     private final MainLayout layout;
     private final StackPane root;
     private @Nullable Future<?> pollTask;
+    private Optional<Node> quitQuestion = Optional.empty();
 
     /** The editor's own files go under {@code home}. */
     public EditorWindow(Stage stage, Path home, FileChoosers choosers, Runnable onClosed) {
@@ -102,7 +107,8 @@ public final class EditorWindow {
                 context.document, context.documentFile, context.flightPreview, context.prompts, this::returnToBoard);
         defineActions();
         layout = new MainLayout(context, actions, thumbnails, board.node(), inspector.node(), toast);
-        root = new StackPane(layout.node(), playTestPane.node(), dialogs.node());
+        root = new ScaledRoot(
+                MIN_CONTENT_WIDTH, MIN_CONTENT_HEIGHT, layout.node(), playTestPane.node(), dialogs.node());
         applyTheme();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(
@@ -285,9 +291,14 @@ public final class EditorWindow {
     }
 
     private void quit() {
+        // On macOS, Cmd+Q arrives twice: as a key, and as the system's request to close.
+        if (quitQuestion.isPresent() && quitQuestion.equals(dialogs.top())) {
+            return;
+        }
         playTestPane.stop();
         layout.node().setVisible(true);
         context.documentFile.confirmClose(this::close);
+        quitQuestion = dialogs.top();
     }
 
     private void poll() {

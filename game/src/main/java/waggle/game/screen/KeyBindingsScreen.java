@@ -10,6 +10,7 @@ import waggle.game.input.KeyCodeBindings;
 import waggle.game.profile.GameAction;
 import waggle.game.profile.KeyBindings;
 import waggle.game.settings.SettingsController;
+import waggle.game.startup.DesktopPlatform;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.MenuButton;
 import waggle.game.ui.ScaledLayer;
@@ -47,7 +48,8 @@ final class KeyBindingsScreen extends MenuScreen {
             }
         }
         String instructions = pendingPosition == null
-                ? "Esc, F3 (debug view) and F11 (full screen) stay as they are."
+                ? "Esc, F3 (debug view) and " + (DesktopPlatform.isMac() ? "Ctrl+Cmd+F" : "F11")
+                        + " (full screen) stay as they are."
                 : "Press the key for \"" + pendingPosition.action.label() + "\", or Esc to keep the old one.";
         MenuButton reset = new MenuButton(
                 "default-keys", Glyph.RETRY, "Defaults", 180, () -> rebind(JsonRecord.defaults(KeyBindings.class)));

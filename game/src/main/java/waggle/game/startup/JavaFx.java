@@ -65,6 +65,11 @@ public final class JavaFx {
         TOOLKIT_LOG.setLevel(Level.SEVERE);
         // The art is drawn with Java 2D, which must not start a second window system.
         System.setProperty("java.awt.headless", "true");
+        // A limit, not an allocation. JavaFX draws a canvas at the screen's scale rounded up, so at 4K and 125% the
+        // editor's three nearly fill the default of 512 MB. The target, above which unused textures go, stays as it
+        // was.
+        System.getProperties().putIfAbsent("prism.maxvram", "2g");
+        System.getProperties().putIfAbsent("prism.targetvram", "64m");
     }
 
     private static void startToolkit() {

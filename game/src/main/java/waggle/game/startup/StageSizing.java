@@ -2,7 +2,9 @@ package waggle.game.startup;
 
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 
@@ -19,7 +21,7 @@ public final class StageSizing {
     /**
      * Shows a stage whose scene has a size. On Linux, JavaFX 21 can lose a race with the window manager and leave it at
      * GTK's default size, so for the first seconds that is corrected. A minimum size would hide the fault, so it is set
-     * afterwards.
+     * afterwards, and never larger than the screen.
      */
     public static void show(Stage stage, double minWidth, double minHeight) {
         Scene scene = stage.getScene();
@@ -34,8 +36,9 @@ public final class StageSizing {
         }));
         guard.setCycleCount(CHECKS);
         guard.setOnFinished(event -> {
-            stage.setMinWidth(minWidth);
-            stage.setMinHeight(minHeight);
+            Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+            stage.setMinWidth(Math.min(minWidth, screen.getWidth()));
+            stage.setMinHeight(Math.min(minHeight, screen.getHeight()));
         });
         stage.show();
         guard.play();
