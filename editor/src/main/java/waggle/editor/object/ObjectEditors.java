@@ -42,7 +42,8 @@ public final class ObjectEditors {
             case POLYGON -> new ObjectEditor(POLYLINE, 'P');
             case TEXT -> new ObjectEditor(SINGLE, 'T');
             case STAR, DEWDROP, ROAMING_WASP, WEB, MUSHROOM, WIND, WHIRLWIND, HONEY -> new ObjectEditor(SINGLE);
-            case CIRCLE, OVAL, STAR_SHAPE, IMAGE -> new ObjectEditor(SINGLE);
+            case TRACK -> new ObjectEditor(POLYLINE);
+            case POND, SIGN, PROP, CIRCLE, OVAL, STAR_SHAPE, IMAGE -> new ObjectEditor(SINGLE);
         };
     }
 }

@@ -13,14 +13,17 @@ import java.util.List;
 import java.util.Objects;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.LruCache;
+import waggle.levels.model.FieldDescriptor;
+import waggle.levels.model.Theme;
 
 /**
  * Some layers of one of the game's SVG files. A layer is a top-level group, named by its id.
  *
  * @param layers ids with spaces between them; they are drawn in the file's order
  * @param color the file's {@code currentColor}, as 0xrrggbb
+ * @param theme an element takes the attributes that its {@code data-autumn} or {@code data-twilight} lists, written as a style is
  */
-public record BuiltInSvg(String file, String layers, int color) {
+public record BuiltInSvg(String file, String layers, int color, Theme theme) {
     /** In the files, an object's hit circle has this radius. */
     static final double RADIUS = 50;
 
@@ -28,6 +31,14 @@ public record BuiltInSvg(String file, String layers, int color) {
 
     public BuiltInSvg(String file, String layers) {
         this(file, layers, 0);
+    }
+
+    public BuiltInSvg(String file, String layers, int color) {
+        this(file, layers, color, Theme.MEADOW);
+    }
+
+    public BuiltInSvg(String file, String layers, Theme theme) {
+        this(file, layers, 0, theme);
     }
 
     /** Sized for a hit circle of this radius in device pixels, and cut to {@code margin} times that. */
@@ -59,7 +70,19 @@ public record BuiltInSvg(String file, String layers, int color) {
                 file);
     }
 
+    private void applyTheme(DomElement element) {
+        String overrides = element.attribute("data-" + FieldDescriptor.jsonName(theme));
+        if (overrides != null) {
+            for (String override : overrides.split(";", -1)) {
+                String[] nameAndValue = override.split(":", 2);
+                element.setAttribute(nameAndValue[0], nameAndValue[1]);
+            }
+        }
+        element.children().forEach(this::applyTheme);
+    }
+
     private void selectLayers(DomElement root) {
+        applyTheme(root);
         var missing = new ArrayList<>(List.of(layers.split(" ")));
         for (DomElement child : root.children()) {
             if (missing.remove(child.id())) {

@@ -16,16 +16,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import waggle.levels.model.SignLayout;
 import waggle.levels.model.Text;
 
-/** Lays out a text decoration: wrapped, centred, and made smaller if it would not fit its box. */
+/** Lays out the words of a text or a sign: wrapped, centred, and made smaller if they would not fit. */
 public final class TextOutlines {
     /** The round face of the game's menus, which comes with FXGL. */
     private static final String FONT_RESOURCE = "/fxglassets/ui/fonts/VarelaRound-Regular.ttf";
 
     private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
     private static final Font FONT = loadFont();
-    private static final double LINE_SPACING = 1.22;
+    private static final double LINE_SPACING = SignLayout.LINE_HEIGHT;
+    private static final float SIGN_LAYOUT_SIZE = 64;
     private static final double SHRINK = 0.9;
     private static final int MOST_CHARACTERS = 4_000;
 
@@ -43,14 +45,33 @@ public final class TextOutlines {
     /** The letters' outlines about the origin. */
     public static Shape of(Text text) {
         String string = text.text().substring(0, Math.min(text.text().length(), MOST_CHARACTERS));
-        Font face =
-                FONT.canDisplayUpTo(string.replaceAll("\\s", "")) < 0 ? FONT : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+        Font face = faceFor(string);
         double size = text.size();
         List<TextLayout> lines = wrap(string, face.deriveFont((float) size), text.width());
         while (size > 1 && lines.size() > 1 && lines.size() * size * LINE_SPACING > text.height()) {
             size *= SHRINK;
             lines = wrap(string, face.deriveFont((float) size), text.width());
         }
+        return centred(lines, size);
+    }
+
+    /** A sign's words about the origin, one unit high, or smaller where the layout's estimate of their width fell short. */
+    public static Shape of(SignLayout layout) {
+        Font font = faceFor(String.join("", layout.lines())).deriveFont(SIGN_LAYOUT_SIZE);
+        List<TextLayout> lines = layout.lines().stream()
+                .map(line -> new TextLayout(line.isEmpty() ? " " : line, font, CONTEXT))
+                .toList();
+        Shape letters = centred(lines, SIGN_LAYOUT_SIZE);
+        double room = layout.width() - 1.5 * SignLayout.SIDE_MARGIN;
+        double fit = Math.min(1 / SIGN_LAYOUT_SIZE, room / letters.getBounds2D().getWidth());
+        return AffineTransform.getScaleInstance(fit, fit).createTransformedShape(letters);
+    }
+
+    private static Font faceFor(String string) {
+        return FONT.canDisplayUpTo(string.replaceAll("\\s", "")) < 0 ? FONT : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+    }
+
+    private static Shape centred(List<TextLayout> lines, double size) {
         var letters = new Path2D.Double();
         // A third of the size below the middle of a line centres its lower-case letters and capitals well enough.
         double baseline = size / 3 - (lines.size() - 1) * size * LINE_SPACING / 2;

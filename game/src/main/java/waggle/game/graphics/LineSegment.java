@@ -1,5 +1,7 @@
 package waggle.game.graphics;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
@@ -10,6 +12,20 @@ public record LineSegment(Point from, double length, double cos, double sin) {
         return length == 0
                 ? new LineSegment(from, 0, 1, 0)
                 : new LineSegment(from, length, (to.x() - from.x()) / length, (to.y() - from.y()) / length);
+    }
+
+    /** The segments of a line. A single point has one of no length. */
+    public static List<LineSegment> along(List<Point> line) {
+        return IntStream.range(Math.min(1, line.size() - 1), line.size())
+                .mapToObj(i -> of(line.get(Math.max(0, i - 1)), line.get(i)))
+                .toList();
+    }
+
+    public double distanceTo(double x, double y) {
+        double along = (x - from.x()) * cos + (y - from.y()) * sin;
+        double side = (y - from.y()) * cos - (x - from.x()) * sin;
+        double beyond = along < 0 ? along : along > length ? along - length : 0;
+        return Math.sqrt(beyond * beyond + side * side);
     }
 
     public static boolean mayCross(Point from, Point to, Bounds box) {

@@ -32,6 +32,23 @@ public record PatternGrid(double length, double width, int columns, int rows) {
         }
     }
 
+    /** Takes a place, and a random number that is always the same for it. */
+    public interface PlaceVisitor {
+        void at(double x, double y, int hash);
+    }
+
+    /** Visits those of an endless scattering of places that are in an area. Each square of a grid holds one. */
+    public static void visitScattered(Bounds area, double spacing, int seed, PlaceVisitor visitor) {
+        visitSquares(area, spacing, (column, row) -> {
+            int hash = Noise.hash(column, row, seed);
+            double x = (column + Noise.at(hash, 1, 0)) * spacing;
+            double y = (row + Noise.at(hash, 2, 0)) * spacing;
+            if (area.contains(x, y)) {
+                visitor.at(x, y, hash);
+            }
+        });
+    }
+
     public double cellLength() {
         return length / columns;
     }

@@ -7,14 +7,17 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import waggle.levels.SampleLevels;
+import waggle.levels.model.Kind;
 import waggle.levels.model.Replay;
 
 class JsonSchemaTest {
@@ -45,6 +48,23 @@ class JsonSchemaTest {
                         RecordWriter.text(SampleLevels.random(random).withProof(replay))))
                 .isEmpty();
         assertThat(violations(JsonSchema.replay(), RecordWriter.text(replay))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TRACK", "POND", "SIGN", "PROP"})
+    void theReaderAndTheSchemaRefuseANewKindInFormatOne(Kind kind) {
+        String level = RecordWriter.text(SampleLevels.board("").withObjects(List.of(kind.create("new", 500, 500))));
+        assertThat(LevelReader.parse(level, "new").problems()).isEmpty();
+        assertThat(violations(JsonSchema.level(), level)).isEmpty();
+
+        for (String format : List.of("\"format\": 1,", "")) {
+            String old = level.replace("\"format\": 2,", format);
+            assertThat(LevelReader.parse(old, "old").errors()).singleElement().satisfies(problem -> {
+                assertThat(problem.code()).isEqualTo(ProblemCode.NEEDS_NEWER_FORMAT);
+                assertThat(problem.message()).isEqualTo("unknown type \"" + kind.type() + "\"; it needs \"format\": 2");
+            });
+            assertThat(violations(JsonSchema.level(), old)).isNotEmpty();
+        }
     }
 
     @ParameterizedTest

@@ -50,7 +50,7 @@ public final class LevelCompiler {
             case WIND -> List.of(new WindRule(index, (Wind) object));
             case WHIRLWIND -> List.of(new WhirlwindRule(index, (Whirlwind) object));
             case HONEY -> List.of(new HoneyRule(index, (Honey) object));
-            case BOX, CIRCLE, OVAL, STAR_SHAPE, POLYGON, TEXT, IMAGE -> List.of();
+            case TRACK, POND, SIGN, PROP, BOX, CIRCLE, OVAL, STAR_SHAPE, POLYGON, TEXT, IMAGE -> List.of();
         };
     }
 }

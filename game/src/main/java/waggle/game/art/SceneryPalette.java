@@ -1,0 +1,40 @@
+package waggle.game.art;
+
+import java.awt.Color;
+import waggle.levels.model.Theme;
+
+/** A theme's colours for tracks, ponds and signs, as 0xrrggbb. */
+record SceneryPalette(
+        int earthShade,
+        int earthLight,
+        int bank,
+        int bankEdge,
+        int shallows,
+        int deeps,
+        int glint,
+        int woodLight,
+        int woodShade,
+        int woodEdge,
+        int ink) {
+    private static final SceneryPalette MEADOW = new SceneryPalette(
+            0xd3c482, 0xe9e2a4, 0xdcc88e, 0x6b6a36, 0x8fdcd8, 0x3488c4, 0xffffff, 0xf8e2b0, 0xe2b878, 0x5e3a1a,
+            0x4a2c12);
+    private static final SceneryPalette AUTUMN = new SceneryPalette(
+            0x9c6c3c, 0xb88a50, 0xa87e4c, 0x5a3a1c, 0x8cc0ac, 0x2e6f86, 0xfff0cc, 0xf6dcac, 0xdcac70, 0x4a2812,
+            0x42240e);
+    private static final SceneryPalette TWILIGHT = new SceneryPalette(
+            0x6c70b8, 0x8c88cc, 0x6a68a8, 0x1c1c48, 0x4a8cbc, 0x16245c, 0xdce8ff, 0xe4dcf4, 0xb4a8d8, 0x241e48,
+            0x261e4c);
+
+    static SceneryPalette of(Theme theme) {
+        return switch (theme) {
+            case MEADOW -> MEADOW;
+            case AUTUMN -> AUTUMN;
+            case TWILIGHT -> TWILIGHT;
+        };
+    }
+
+    static Color translucent(int rgb, double opacity) {
+        return new Color((int) (opacity * 255) << 24 | (rgb & 0xffffff), true);
+    }
+}

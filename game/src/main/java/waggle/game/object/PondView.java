@@ -1,0 +1,29 @@
+package waggle.game.object;
+
+import waggle.game.art.PondFigure;
+import waggle.game.graphics.SpriteAnimation;
+import waggle.game.graphics.SpriteState;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Pond;
+
+/** A pond. */
+final class PondView extends RectangularSceneryView<Pond> {
+    PondView(Pond pond) {
+        super(pond);
+    }
+
+    @Override
+    SpriteAnimation builtInSprite(ArtContext art, SpriteState state, double scale) {
+        return SpriteAnimation.still(scale, PondFigure.of(object, art.theme(), scale));
+    }
+
+    @Override
+    double paintOverhang() {
+        return PondFigure.OVERHANG;
+    }
+
+    @Override
+    public LevelObject iconSample() {
+        return object.resized(170, 140);
+    }
+}

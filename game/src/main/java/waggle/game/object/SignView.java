@@ -1,0 +1,38 @@
+package waggle.game.object;
+
+import waggle.game.art.SignFigure;
+import waggle.game.graphics.SpriteAnimation;
+import waggle.game.graphics.SpriteState;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Sign;
+import waggle.levels.model.SignLayout;
+
+/** A sign. */
+final class SignView extends RectangularSceneryView<Sign> {
+    SignView(Sign sign) {
+        super(sign);
+    }
+
+    @Override
+    SpriteAnimation builtInSprite(ArtContext art, SpriteState state, double scale) {
+        return SpriteAnimation.still(
+                scale,
+                new SignFigure(SignLayout.of(object.text()), art.theme(), object.size() * scale)
+                        .rotated(object.angle()));
+    }
+
+    @Override
+    double paintOverhang() {
+        return (SignFigure.POST_REACH + 0.5) * object.size();
+    }
+
+    @Override
+    public LevelObject iconSample() {
+        return object.with("text", "Aa").moved(0, -0.65 * object.size());
+    }
+
+    @Override
+    public double iconMargin() {
+        return 1.55;
+    }
+}

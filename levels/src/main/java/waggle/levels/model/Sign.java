@@ -1,0 +1,50 @@
+package waggle.levels.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** Words on a board. Its rectangle is the board, whose size follows from the words; the post stands below it. */
+public record Sign(
+        String id,
+        double x,
+        double y,
+        @Key(defaultValue = "Sign", help = "The words.") String text,
+        double angle,
+
+        @Key(defaultValue = "22", min = MIN_SIZE, max = MAX_SIZE, unit = "px", help = "The height of the letters.")
+        double size,
+
+        @Nullable Sprite sprite,
+        String group,
+        JsonExtras extras)
+        implements RectangularObject, Scenery {
+    private static final double MIN_SIZE = 6;
+    private static final double MAX_SIZE = 400;
+
+    static final KindInfo INFO = new KindInfo(
+                    Sign.class, "sign", "Sign", Kind.Category.DECORATION, "A board on a post, sized to its words.")
+            .sinceFormat(2);
+
+    @Override
+    public double along() {
+        return SignLayout.of(text).width() * size;
+    }
+
+    @Override
+    public double across() {
+        return SignLayout.of(text).height() * size;
+    }
+
+    /** The board keeps its proportions: the letters are scaled as the side that changes more is. */
+    @Override
+    public RectangularObject resized(double along, double across) {
+        double wider = along / along();
+        double taller = across / across();
+        double scaled = size * (Math.abs(wider - 1) >= Math.abs(taller - 1) ? wider : taller);
+        return JsonRecord.with(this, "size", Math.max(MIN_SIZE, Math.min(MAX_SIZE, Math.round(scaled * 100) / 100.0)));
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.SIGN;
+    }
+}

@@ -1,0 +1,96 @@
+package waggle.levels.model;
+
+import java.text.BreakIterator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A sign's lines and the size of its board, in multiples of the letters' height. The model has no fonts, so widths are
+ * estimates, and whoever draws the words must fit them to the board.
+ */
+public record SignLayout(List<String> lines, double width, double height) {
+    public static final double LINE_HEIGHT = 1.22;
+    /** The bare wood to each side of the words. */
+    public static final double SIDE_MARGIN = 0.8;
+
+    private static final double TOP_MARGIN = 0.5;
+    private static final double NARROWEST_BOARD = 3;
+    private static final double WIDEST_LINE = 12;
+    private static final int MOST_CHARACTERS = 1_000;
+
+    public static SignLayout of(String text) {
+        String shown =
+                text.substring(0, Math.min(text.length(), MOST_CHARACTERS)).strip();
+        List<String> lines =
+                shown.lines().flatMap(paragraph -> balanced(paragraph).stream()).toList();
+        double widest = lines.stream().mapToDouble(SignLayout::widthOf).max().orElse(0);
+        return new SignLayout(
+                lines,
+                Math.max(NARROWEST_BOARD, widest + 2 * SIDE_MARGIN),
+                Math.max(1, lines.size()) * LINE_HEIGHT + 2 * TOP_MARGIN);
+    }
+
+    /** As few lines as will do, of about equal length. */
+    private static List<String> balanced(String paragraph) {
+        List<String> words = words(paragraph);
+        int fewest = wrap(words, WIDEST_LINE).size();
+        for (double limit = widthOf(paragraph.strip()) / fewest; limit < WIDEST_LINE; limit += 0.5) {
+            List<String> lines = wrap(words, limit);
+            if (lines.size() <= fewest) {
+                return lines;
+            }
+        }
+        return wrap(words, WIDEST_LINE);
+    }
+
+    /** Each word with the spaces after it. One that is wider than a line, as in scripts without spaces, is cut up. */
+    private static List<String> words(String paragraph) {
+        List<String> words = new ArrayList<>();
+        BreakIterator characters = BreakIterator.getCharacterInstance(Locale.ROOT);
+        characters.setText(paragraph);
+        int start = 0;
+        for (int at = characters.next(); at != BreakIterator.DONE; ) {
+            int next = characters.next();
+            if (next == BreakIterator.DONE
+                    || paragraph.charAt(at - 1) == ' '
+                    || widthOf(paragraph.substring(start, next).strip()) > WIDEST_LINE) {
+                words.add(paragraph.substring(start, at));
+                start = at;
+            }
+            at = next;
+        }
+        return words;
+    }
+
+    private static List<String> wrap(List<String> words, double limit) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : words) {
+            if (!line.isBlank() && widthOf((line + word).strip()) > limit) {
+                lines.add(line.strip());
+                line = "";
+            }
+            line += word;
+        }
+        lines.add(line.strip());
+        return lines;
+    }
+
+    private static double widthOf(String line) {
+        return line.codePoints().mapToDouble(SignLayout::widthOf).sum();
+    }
+
+    private static double widthOf(int character) {
+        if (" .,:;!'|ijlI".indexOf(character) >= 0) {
+            return 0.28;
+        } else if ("frt-()".indexOf(character) >= 0) {
+            return 0.4;
+        } else if ("mwMW".indexOf(character) >= 0) {
+            return 0.86;
+        } else if (character >= 0x2e80) { // East Asian scripts and emoji are square.
+            return 1;
+        }
+        return Character.isUpperCase(character) ? 0.7 : 0.58;
+    }
+}
