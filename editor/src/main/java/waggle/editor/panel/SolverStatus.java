@@ -18,6 +18,7 @@ import waggle.editor.analysis.SolverController;
 import waggle.editor.document.Document;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
+import waggle.levels.model.Reward;
 import waggle.levels.solver.Assessment;
 
 /** The solver's part of the status bar: its verdict, the rewards that it never reached, and its suggestion. */
@@ -97,10 +98,11 @@ final class SolverStatus {
         });
     }
 
-    /** A level that is proven and has its scores needs no button; the Level menu still has the action. */
+    /** A level that is empty, or proven and has its scores, needs no button; the Level menu still has the action. */
     private boolean isNeeded(Assessment.SuggestedScores scores) {
         boolean lacksMedals =
                 document.committed().medals().gold() == 0 && scores.medals().gold() > 0;
-        return diagnostics.proofStatus() != LevelDiagnostics.ProofStatus.VALID || lacksMedals;
+        boolean hasRewards = document.committed().objects().stream().anyMatch(Reward.class::isInstance);
+        return hasRewards && (diagnostics.proofStatus() != LevelDiagnostics.ProofStatus.VALID || lacksMedals);
     }
 }

@@ -28,6 +28,7 @@ public final class TimelineBar {
     private final Label resultLabel = ControlFactory.label("", Styles.TEXT_BOLD);
     private final Label events = ControlFactory.label("", Styles.TEXT_MUTED);
     private final Button keepProof;
+    private final Button plant;
     private final VBox node;
     private boolean refreshing;
 
@@ -49,11 +50,13 @@ public final class TimelineBar {
         resultLabel.setMinWidth(Region.USE_PREF_SIZE);
         keepProof = ControlFactory.styled(
                 ActionControls.button(actions.get("level.keepProof"), "Keep as proof"), Styles.SUCCESS, "compact");
+        plant = ControlFactory.styled(ActionControls.button(actions.get("tools.plant"), "Plant along it"), "compact");
         HBox summary = new HBox(
                 ActionControls.iconButton(actions.get("level.showFlight")),
                 resultLabel,
                 events,
                 ControlFactory.spacer(),
+                plant,
                 keepProof);
         HBox time = new HBox(
                 ActionControls.iconButton(actions.get("level.playTimeline")),
@@ -79,6 +82,7 @@ public final class TimelineBar {
         refreshing = false;
         clock.setText("%.1f s".formatted(flightPreview.tick() * Flight.TICK));
 
+        ControlFactory.setShown(plant, flightPreview.isShown());
         ControlFactory.setShown(keepProof, flightPreview.canKeepAsProof());
         Optional<FlightPreview.TracedFlight> traced = flightPreview.traced().filter(any -> flightPreview.isShown());
         resultLabel.setText(traced.map(shown -> flightPreview.source().label() + " "

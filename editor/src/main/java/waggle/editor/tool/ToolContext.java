@@ -36,6 +36,9 @@ final class ToolContext {
     ToolPreview preview = new ToolPreview();
     Symmetry symmetry = Symmetry.OFF;
 
+    /** Set by a tool whose work is done, to go back to the select tool after the current input. */
+    boolean toolDone;
+
     private final Map<String, ToolSetting<?>> settings = new HashMap<>();
 
     /** Every id that an image of the last added objects has had, because an undo can bring any of them back. */

@@ -22,6 +22,8 @@ import waggle.levels.model.Point;
 public final class ToolManager {
     public static final ToolType SELECT = new ToolType(SelectTool::new);
     public static final ToolType AIM = new ToolType(AimTool::new);
+    public static final ToolType SKETCH = new ToolType(SketchTool::new);
+    public static final ToolType PLANT = new ToolType(PlantTool::new);
 
     /** A pointer that moves more than this many screen pixels makes a drag, not a click. */
     private static final double DRAG_THRESHOLD = 3;
@@ -224,6 +226,10 @@ public final class ToolManager {
     }
 
     private void updateHover() {
+        if (toolContext.toolDone && gesture == null) {
+            toolContext.toolDone = false;
+            useSelect();
+        }
         if (gesture == null) {
             toolContext.preview = new ToolPreview();
             if (pointer != null) {

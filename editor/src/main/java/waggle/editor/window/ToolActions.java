@@ -7,6 +7,8 @@ import java.util.Locale;
 import javafx.scene.input.KeyCode;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignG;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import waggle.editor.action.ActionGroup;
 import waggle.editor.action.ActionRegistry;
 import waggle.editor.action.EditorAction;
@@ -31,6 +33,14 @@ final class ToolActions {
                 .icon(MaterialDesignB.BULLSEYE_ARROW)
                 .shortcuts(plain(A))
                 .checkedWhen(() -> toolManager.isUsing(ToolManager.AIM));
+        tools.add("tools.sketch", "Sketch a route", () -> toolManager.use(ToolManager.SKETCH))
+                .icon(MaterialDesignG.GESTURE)
+                .shortcuts(plain(KeyCode.E))
+                .checkedWhen(() -> toolManager.isUsing(ToolManager.SKETCH));
+        tools.add("tools.plant", "Plant along this flight", () -> toolManager.use(ToolManager.PLANT))
+                .icon(MaterialDesignS.SPROUT_OUTLINE)
+                .shortcuts(plain(KeyCode.G))
+                .checkedWhen(() -> toolManager.isUsing(ToolManager.PLANT));
         for (Kind.Category category : Kind.Category.values()) {
             ActionGroup kinds = category == Kind.Category.DECORATION
                     ? actions.submenu(EditorMenu.TOOLS, "tools.decorations", "Decorations")

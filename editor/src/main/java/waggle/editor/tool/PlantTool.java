@@ -1,0 +1,162 @@
+package waggle.editor.tool;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.analysis.FlightPreview;
+import waggle.editor.object.PlantedObjects;
+import waggle.editor.operation.FlightLayout;
+import waggle.editor.operation.MeasuredPath;
+import waggle.editor.operation.ObjectEdits;
+import waggle.levels.flight.FlightOutcome;
+import waggle.levels.flight.FlightResult;
+import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.flight.rule.LevelCompiler;
+import waggle.levels.model.Goal;
+import waggle.levels.model.JsonRecord;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+import waggle.levels.model.Replay;
+
+/** Turns the flight on the board into a row of rewards, a track and the level's proof, in one undo step. */
+final class PlantTool implements Tool {
+    /** A shorter leg, as between two bounces in a corner, gets no track. */
+    private static final double MIN_TRACK_LENGTH = 60;
+
+    /** Fitting a curve takes time by the cube of its length, so a longer leg gets several tracks. */
+    private static final double MAX_TRACK_LENGTH = 6000;
+
+    /** A goal that the planted flight cannot reach is lowered to this share of its score. */
+    private static final double GOAL_SHARE = 0.6;
+
+    private record PlantingInput(FlightPreview.TracedFlight flight, double spacing, boolean track, boolean star) {}
+
+    private final ToolContext toolContext;
+    private final ToolSetting<Double> spacing;
+    private final ToolSetting<Boolean> track;
+    private final ToolSetting<Boolean> star;
+    private @Nullable PlantingInput input;
+    private List<LevelObject> objects = List.of();
+
+    PlantTool(ToolContext toolContext) {
+        this.toolContext = toolContext;
+        spacing = toolContext.setting("plant.spacing", 95.0);
+        track = toolContext.setting("plant.track", true);
+        star = toolContext.setting("plant.star", false);
+    }
+
+    @Override
+    public String hint() {
+        return "Click to plant along this flight, and keep it as the proof. Esc cancels.";
+    }
+
+    @Override
+    public List<ToolOption> options() {
+        return List.of(
+                ToolOption.number(spacing, "Spacing", "px", 20, 2000),
+                ToolOption.toggle(track, "Track", null),
+                ToolOption.toggle(star, "Star at the end", null),
+                new ToolOption.CommandOption("plant.apply", "Plant", null, true, true, this::plant));
+    }
+
+    @Override
+    public void hover(PointerState pointer) {
+        toolContext.previewAdd(objects());
+    }
+
+    @Override
+    public Gesture press(PointerState pointer) {
+        return new Gesture() {
+            @Override
+            public void drag(PointerState at) {
+                hover(at);
+            }
+
+            @Override
+            public void release(PointerState at, boolean dragged) {
+                plant();
+            }
+        };
+    }
+
+    private List<LevelObject> objects() {
+        PlantingInput wanted = toolContext
+                .flightPreview
+                .traced()
+                .map(flight -> new PlantingInput(flight, spacing.get(), track.get(), star.get()))
+                .orElse(null);
+        if (wanted != null && !wanted.equals(input)) {
+            input = wanted;
+            objects = layOut(wanted);
+        }
+        return objects;
+    }
+
+    private List<LevelObject> layOut(PlantingInput wanted) {
+        FlightPreview.TracedFlight flight = wanted.flight();
+        // Past the end of a sketch the bee only glides, which the designer did not draw.
+        int ticks = flight.route() == null
+                ? flight.trace().result().ticks()
+                : flight.route().ticksOnRoute();
+        var layout = new FlightLayout(flight.compiled(), flight.trace(), ticks);
+        List<LevelObject> planted = new ArrayList<>();
+        if (wanted.track()) {
+            layout.legs().stream()
+                    .filter(leg -> leg.length() >= MIN_TRACK_LENGTH)
+                    .forEach(leg -> addTracks(leg, planted));
+        }
+        List<Point> places = layout.freePlaces(
+                wanted.spacing(), PlantedObjects.flower(new Point(0, 0)).radius());
+        for (int i = 0; i < places.size(); i++) {
+            planted.add(
+                    wanted.star() && i == places.size() - 1
+                            ? PlantedObjects.star(places.get(i))
+                            : PlantedObjects.flower(places.get(i)).with("id", "new-" + i));
+        }
+        return planted;
+    }
+
+    private void addTracks(MeasuredPath leg, List<LevelObject> planted) {
+        int parts = (int) Math.ceil(leg.length() / MAX_TRACK_LENGTH);
+        List<Point> points = leg.evenly(MIN_TRACK_LENGTH / 6);
+        for (int part = 0; part < parts; part++) {
+            List<Point> line =
+                    points.subList(part * (points.size() - 1) / parts, (part + 1) * (points.size() - 1) / parts + 1);
+            PointerStroke stroke = new PointerStroke(toolContext, line.get(0));
+            line.subList(1, line.size()).forEach(stroke::add);
+            planted.add(PlantedObjects.track(stroke.curvePoints(), stroke.isClosed()));
+        }
+    }
+
+    private void plant() {
+        List<LevelObject> planted = objects();
+        Level before = toolContext.document.committed();
+        List<List<LevelObject>> sets = toolContext.symmetry.withImages(before, List.of(planted));
+        if (input == null
+                || !ObjectEdits.hasRoom(
+                        before, sets.stream().mapToInt(List::size).sum())) {
+            return;
+        }
+        Replay flight = input.flight().trace().replay();
+        ObjectEdits.AddResult result = ObjectEdits.addCopies(before, sets);
+        Level level = proven(result.level(), flight);
+        toolContext.document.edit("Plant along the flight", level, List.of());
+        toolContext.flightPreview.show(
+                flight,
+                flight.equals(level.proof()) ? FlightPreview.FlightSource.PROOF : toolContext.flightPreview.source());
+        toolContext.toolDone = true;
+    }
+
+    /** A flight that is stung, or misses a demanded landing on the hive, cannot be a proof, and the level keeps its own. */
+    private static Level proven(Level level, Replay flight) {
+        FlightResult result = ReplayPlayer.fly(LevelCompiler.compile(level), flight);
+        if (result.outcome() != FlightOutcome.LANDED || (level.goal().hive() && !result.onHive())) {
+            return level;
+        }
+        Goal goal = result.cleared()
+                ? level.goal()
+                : JsonRecord.with(level.goal(), "score", 5 * Math.floor(GOAL_SHARE * result.score() / 5));
+        return level.with("goal", goal).withProof(flight);
+    }
+}
