@@ -14,6 +14,8 @@ if exist "%APP%" rmdir /s /q "%APP%"
 call mvn -B -f "%~dp0pom.xml" -Dquick -Dmaven.test.skip=true -pl editor -am package >"%~dp0target\build.log" 2>&1
 if errorlevel 1 (
   echo waggle: the build failed; the whole log is in "%~dp0target\build.log" 1>&2
+  rem After a double-click, the console would close before this is read.
+  if "%~1"=="" pause
   exit /b 1
 )
 move /y "%~dp0target\started" "%APP%\built" >nul

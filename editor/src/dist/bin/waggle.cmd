@@ -3,5 +3,19 @@ rem Runs Waggle on the Java in JAVA_HOME, or else on the PATH. JAVA_OPTS adds op
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -cp "%~dp0..\lib\*" waggle.tooling.cli.Main %*
-exit /b %ERRORLEVEL%
+
+rem Explorer runs a script as cmd /c ""script" ", in a console that closes with it. A double-click plays.
+set "COMMAND="
+set "OWN_CONSOLE="
+setlocal EnableDelayedExpansion
+set "LINE=!CMDCMDLINE!"
+if "!LINE:/c=!"=="!LINE!" (endlocal) else (endlocal & set "OWN_CONSOLE=1")
+if defined OWN_CONSOLE if "%~1"=="" set "COMMAND=play" & set "WAGGLE_DESKTOP=1"
+if defined OWN_CONSOLE if /i "%~x1"==".beepack" set "WAGGLE_DESKTOP=1"
+
+"%JAVA%" -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -cp "%~dp0..\lib\*" waggle.tooling.cli.Main %COMMAND% %*
+set "STATUS=%ERRORLEVEL%"
+if "%STATUS%"=="9009" echo waggle: Java 17 or later is needed: put java on the PATH, or set JAVA_HOME 1>&2
+rem Without a Java that can run Waggle there is no window, so the console stays open to be read.
+if defined WAGGLE_DESKTOP if not "%STATUS%"=="0" pause
+exit /b %STATUS%

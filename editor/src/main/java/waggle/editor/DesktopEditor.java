@@ -9,6 +9,7 @@ import waggle.editor.dialog.NativeFileChoosers;
 import waggle.editor.window.EditorWindow;
 import waggle.game.startup.JavaFx;
 import waggle.game.startup.NoWindowException;
+import waggle.game.startup.OpenFileEvents;
 import waggle.levels.io.WaggleHome;
 import waggle.tooling.cli.EditorLauncher;
 import waggle.tooling.cli.Main;
@@ -46,5 +47,6 @@ public final class DesktopEditor implements EditorLauncher {
                     .showToast("Something went wrong (" + error + "). Your level is still here: save it.");
         });
         window.show(target);
+        OpenFileEvents.openWith(window.context().opener::open);
     }
 }

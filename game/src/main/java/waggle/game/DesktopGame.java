@@ -14,10 +14,12 @@ import waggle.game.library.Campaign;
 import waggle.game.library.LevelLibrary;
 import waggle.game.library.LoadException;
 import waggle.game.screen.ScreenNavigator;
+import waggle.game.startup.ErrorWindow;
 import waggle.game.startup.FxThread;
 import waggle.game.startup.JavaFx;
 import waggle.game.startup.NoWindowException;
 import waggle.levels.io.AtomicFile;
+import waggle.levels.io.FileErrors;
 import waggle.levels.pack.PackStore;
 import waggle.tooling.cli.GameLauncher;
 import waggle.tooling.cli.Main;
@@ -32,6 +34,7 @@ public final class DesktopGame implements GameLauncher {
         // A crash on any thread ends this thread's wait, and so the process.
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> crashed.completeExceptionally(failure));
         try {
+            JavaFx.checkPlatform();
             Path screenshot = request.screenshot();
             if (screenshot != null) {
                 takeScreenshot(request, screenshot);
@@ -47,6 +50,15 @@ public final class DesktopGame implements GameLauncher {
             throw new UncheckedIOException(e);
         }
         return Main.EXIT_FAILURE;
+    }
+
+    @Override
+    public void showError(String text) {
+        try {
+            ErrorWindow.show(text);
+        } catch (IOException e) {
+            ErrorOutput.println("waggle: the error cannot be shown in a window: " + FileErrors.cause(e));
+        }
     }
 
     private static LaunchTarget loadTarget(PlayRequest request) throws IOException, LoadException {

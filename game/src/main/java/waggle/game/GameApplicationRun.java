@@ -13,6 +13,7 @@ import waggle.game.library.PlayablePack;
 import waggle.game.profile.PlayerProfile;
 import waggle.game.screen.ScreenNavigator;
 import waggle.game.startup.FxThread;
+import waggle.game.startup.OpenFileEvents;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.WaggleHome;
 import waggle.levels.model.Replay;
@@ -46,6 +47,7 @@ final class GameApplicationRun {
                     (playableLevel, flight) -> recordFlight(notifier, playableLevel, flight),
                     stage::close);
             target.show(navigator);
+            OpenFileEvents.openWith(navigator.fileOpener()::open);
             target.replayWarning().ifPresent(warning -> notifier.accept("Note: " + warning + "."));
             PlayablePack pack = target.pack();
             if (pack != null && pack.isSourceFolder()) {

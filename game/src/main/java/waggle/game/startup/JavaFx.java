@@ -1,11 +1,14 @@
 package waggle.game.startup;
 
+import java.security.CodeSource;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
+import waggle.tooling.version.AppVersion;
 
 /** Starts the JavaFX toolkit for the game or the editor. Starting it again does nothing. */
 public final class JavaFx {
@@ -27,10 +30,23 @@ public final class JavaFx {
 
     /** Starts the toolkit on the user's display. It keeps running when the last window closes. */
     public static void start() throws NoWindowException {
+        checkPlatform();
         try {
             startToolkit();
         } catch (RuntimeException | LinkageError failure) {
             throw new NoWindowException(explain(failure));
+        }
+    }
+
+    /** Refuses a JavaFX for another system or processor, which would otherwise fail with stack traces. */
+    public static void checkPlatform() throws NoWindowException {
+        // There is none where JavaFX is part of the JDK.
+        CodeSource source = Platform.class.getProtectionDomain().getCodeSource();
+        String jar = source == null ? "" : String.valueOf(source.getLocation());
+        Optional<String> mismatch = DesktopPlatform.mismatch(
+                jar, System.getProperty("os.name", ""), System.getProperty("os.arch", ""), AppVersion.number());
+        if (mismatch.isPresent()) {
+            throw new NoWindowException(mismatch.get());
         }
     }
 
@@ -76,7 +92,15 @@ public final class JavaFx {
         configure();
         Platform.setImplicitExit(false);
         try {
-            Platform.startup(() -> {});
+            Platform.startup(() -> {
+                if (DesktopPlatform.isMac()) {
+                    OpenFileEvents.install(ProcessHandle.current()
+                            .info()
+                            .arguments()
+                            .map(List::of)
+                            .orElse(List.of()));
+                }
+            });
         } catch (IllegalStateException alreadyRunning) {
             // Throws in its turn if the toolkit has ended instead.
             Platform.runLater(() -> {});

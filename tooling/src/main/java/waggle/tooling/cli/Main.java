@@ -1,18 +1,19 @@
 package waggle.tooling.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -60,15 +61,24 @@ public final class Main implements Callable<Integer> {
     public static void main(String[] args) {
         // No option has such a type, and picocli would load them all at every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        PrintWriter err = writer(FileDescriptor.err);
+        DesktopStart desktop = DesktopStart.isDetected(args) ? new DesktopStart() : null;
+        Charset errCharset = ConsoleEncoding.of("stderr");
+        OutputStream stderr = new FileOutputStream(FileDescriptor.err);
+        System.setErr(new PrintStream(desktop == null ? stderr : desktop.recording(stderr), true, errCharset));
+        PrintWriter err = writer(System.err, errCharset);
+        PrintWriter out = writer(new FileOutputStream(FileDescriptor.out), ConsoleEncoding.of("stdout"));
         int status = EXIT_FAILURE;
         try {
-            // A desktop file association passes only the file name.
-            boolean isPackFile =
-                    args.length == 1 && args[0].toLowerCase(Locale.ROOT).endsWith(".beepack");
-            status = run(writer(FileDescriptor.out), err, isPackFile ? new String[] {"play", args[0]} : args);
+            status = run(out, err, DesktopStart.isPackFile(args) ? new String[] {"play", args[0]} : args);
         } catch (OutOfMemoryError e) {
             err.println("waggle: out of memory; give it more with JAVA_OPTS=-Xmx1g");
+        } catch (Error e) {
+            report(e, err);
+        }
+        if (status != 0 && desktop != null) {
+            ServiceLoader.load(GameLauncher.class)
+                    .findFirst()
+                    .ifPresent(game -> game.showError(desktop.text(errCharset)));
         }
         // JavaFX and the sound system leave threads running.
         System.exit(status);
@@ -119,6 +129,11 @@ public final class Main implements Callable<Integer> {
     }
 
     private static int handleException(Exception error, CommandLine commandLine, CommandLine.ParseResult parsed) {
+        report(error, commandLine.getErr());
+        return EXIT_FAILURE;
+    }
+
+    private static void report(Throwable error, PrintWriter err) {
         Throwable cause = error instanceof UncheckedIOException unchecked ? unchecked.getCause() : error;
         String file = cause instanceof FileSystemException failure && failure.getFile() != null
                 ? failure.getFile() + ": "
@@ -128,14 +143,14 @@ public final class Main implements Callable<Integer> {
                 : cause instanceof InvalidPathException
                         ? cause.getMessage()
                         : "internal error: " + cause + " (set WAGGLE_DEBUG=1 for details)";
-        commandLine.getErr().println("waggle: " + PlainText.of(String.valueOf(message)));
+        err.println("waggle: " + PlainText.of(String.valueOf(message)));
         if (System.getenv("WAGGLE_DEBUG") != null) {
-            error.printStackTrace(commandLine.getErr());
+            error.printStackTrace(err);
+            err.flush();
         }
-        return EXIT_FAILURE;
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+    private static PrintWriter writer(OutputStream stream, Charset charset) {
+        return new PrintWriter(new OutputStreamWriter(stream, charset), true);
     }
 }

@@ -1,0 +1,85 @@
+package waggle.game.startup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.scene.control.Alert;
+import javafx.scene.control.TextArea;
+import javax.swing.JOptionPane;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+
+/** Shows why Waggle stopped. It runs in a new process, because after a crash JavaFX may be stuck or out of memory. */
+public final class ErrorWindow {
+    private static final String TITLE = "Waggle";
+    private static final String HEADING = "Waggle cannot go on";
+    private static final int ROWS = 8;
+    private static final int COLUMNS = 50;
+
+    private ErrorWindow() {}
+
+    /** Returns when the user has closed the window, or at once if there is no display. */
+    public static void show(String text) throws IOException {
+        Path bin = Path.of(System.getProperty("java.home"), "bin");
+        // On Windows, java.exe would open a console.
+        Path java = bin.resolve(Files.exists(bin.resolve("javaw.exe")) ? "javaw.exe" : "java");
+        Process process = new ProcessBuilder(
+                        java.toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        ErrorWindow.class.getName())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try (OutputStream input = process.getOutputStream()) {
+            input.write(text.getBytes(UTF_8));
+        }
+        process.onExit().join();
+    }
+
+    /** Shows the text on standard input. */
+    public static void main(String[] args) throws IOException {
+        String text = new String(System.in.readAllBytes(), UTF_8);
+        try {
+            JavaFx.start();
+            CompletableFuture.runAsync(() -> alert(text).showAndWait(), Platform::runLater)
+                    .join();
+        } catch (NoWindowException e) {
+            showWithSwing(text);
+        } finally {
+            // Either toolkit leaves threads running.
+            System.exit(0);
+        }
+    }
+
+    private static Alert alert(String text) {
+        var area = new TextArea(text);
+        area.setEditable(false);
+        area.setWrapText(true);
+        area.setPrefRowCount(ROWS);
+        area.setPrefColumnCount(COLUMNS);
+        var alert = new Alert(Alert.AlertType.ERROR);
+        alert.setTitle(TITLE);
+        alert.setHeaderText(HEADING);
+        alert.getDialogPane().setContent(area);
+        alert.setResizable(true);
+        return alert;
+    }
+
+    /** For when JavaFX itself is the trouble: there is no GTK, or the zip is for another platform. */
+    private static void showWithSwing(String text) {
+        System.setProperty("java.awt.headless", "false");
+        var area = new JTextArea(text, ROWS, COLUMNS);
+        area.setEditable(false);
+        area.setLineWrap(true);
+        area.setWrapStyleWord(true);
+        JOptionPane.showMessageDialog(
+                null, new Object[] {HEADING, new JScrollPane(area)}, TITLE, JOptionPane.ERROR_MESSAGE);
+    }
+}
