@@ -6,19 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
-import waggle.game.graphics.LineSegment;
-import waggle.game.graphics.Noise;
 import waggle.game.graphics.PaintTarget;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
+import waggle.levels.model.PolylineObject;
 import waggle.levels.model.Theme;
 
-/** Paints a hedge along a line as rows of leafy clumps, and visits only those that are visible. */
+/** Paints a hedge along a line as rows of leafy clumps. */
 public final class HedgePainter {
     private static final double LARGEST_CLUMP = 15;
     private static final double SMALLEST_CLUMP_PIXELS = 1.5;
     private static final double LARGEST_SINGLE_IMAGE_PIXELS = 160;
-    private static final double SPACING = 1.35;
     private static final int FRUIT_ONE_IN = 5;
 
     /** How far a clump with its outline and shadow reaches, in radii. */
@@ -27,29 +25,18 @@ public final class HedgePainter {
     private static final double[] SIZES = {0.96, 1.08, 1.2, 1.04};
     static final int TONES = 3;
 
-    private interface ClumpVisitor {
-        void visit(double x, double y, int hash);
-    }
+    private HedgePainter() {}
 
-    private final PaintTarget target;
-    private final List<Point> points;
-    private final double reach;
-    private final double radius;
-
-    private HedgePainter(PaintTarget target, List<Point> points, double reach, double radius) {
-        this.target = target;
-        this.points = points;
-        this.reach = reach;
-        this.radius = Math.max(radius, SMALLEST_CLUMP_PIXELS / target.scale());
-    }
-
-    public static void paint(PaintTarget target, List<Point> points, double reach, Theme theme) {
+    public static void paint(PaintTarget target, PolylineObject line, Theme theme) {
+        List<Point> points = line.flattened();
+        double reach = line.reach();
+        boolean curved = line.isCurved();
         double scale = target.scale();
         Bounds box = Bounds.around(points)
                 .grown(reach)
                 .grown(MARGIN * Math.max(Math.min(reach, LARGEST_CLUMP), SMALLEST_CLUMP_PIXELS / scale));
         if (Math.max(box.width(), box.height()) * scale > LARGEST_SINGLE_IMAGE_PIXELS) {
-            paintClumps(target, points, reach, theme);
+            paintClumps(target, points, curved, reach, theme);
             return;
         }
         Point centre = box.centre();
@@ -60,6 +47,7 @@ public final class HedgePainter {
         target.draw(
                 new SmallHedge(
                         shape,
+                        curved,
                         reach,
                         theme,
                         scale,
@@ -71,19 +59,25 @@ public final class HedgePainter {
 
     /** A hedge that is small on the screen, as one image. Thousands of them may be in sight at once. */
     private record SmallHedge(
-            List<Point> points, double reach, Theme theme, double scale, double halfWidth, double halfHeight)
+            List<Point> points,
+            boolean curved,
+            double reach,
+            Theme theme,
+            double scale,
+            double halfWidth,
+            double halfHeight)
             implements Figure {
         @Override
         public void draw(Graphics2D g) {
             Rectangle window = g.getClipBounds();
             g.translate(window.x, window.y);
-            paintClumps(PaintTarget.over(g, scale, window), points, reach, theme);
+            paintClumps(PaintTarget.over(g, scale, window), points, curved, reach, theme);
         }
     }
 
-    private static void paintClumps(PaintTarget target, List<Point> points, double reach, Theme theme) {
-        var hedge = new HedgePainter(target, points, reach, Math.min(reach, LARGEST_CLUMP));
-        double pixels = Figures.pixelRadius(hedge.radius, target.scale());
+    private static void paintClumps(PaintTarget target, List<Point> points, boolean curved, double reach, Theme theme) {
+        var hedge = layout(target, points, curved, reach, Math.min(reach, LARGEST_CLUMP));
+        double pixels = Figures.pixelRadius(hedge.radius(), target.scale());
         Figure shadow = Figures.stack(pixels * MARGIN, Shadows.shadow(pixels * 1.05, 0.4));
         Figure[] outlines = new Figure[SIZES.length * TONES];
         Figure[] clumps = new Figure[outlines.length];
@@ -108,9 +102,17 @@ public final class HedgePainter {
         });
     }
 
-    /** Repeats a level's own picture along the wall, in place of leaves. */
-    public static void repeat(PaintTarget target, List<Point> points, double reach, Figure figure) {
-        new HedgePainter(target, points, reach, reach).visit((x, y, hash) -> target.draw(figure, x, y));
+    /** Repeats a level's own picture along a line, in place of leaves. */
+    public static void repeat(PaintTarget target, PolylineObject line, Figure figure) {
+        layout(target, line.flattened(), line.isCurved(), line.reach(), line.reach())
+                .visit((x, y, hash) -> target.draw(figure, x, y));
+    }
+
+    private static ClumpLayout layout(
+            PaintTarget target, List<Point> points, boolean curved, double reach, double clumpRadius) {
+        double radius = Math.max(clumpRadius, SMALLEST_CLUMP_PIXELS / target.scale());
+        return new ClumpLayout(
+                points, curved, reach, radius, target.visibleBounds().grown(radius * MARGIN + 1 / target.scale()));
     }
 
     public static Figure clump(Theme theme, int tone, double radius) {
@@ -124,44 +126,5 @@ public final class HedgePainter {
     private static Figure part(Theme theme, String suffix, double radius) {
         return new Figures.Rasterized(
                 new BuiltInSvg("hedge", theme.name().toLowerCase(Locale.ROOT) + suffix).disc(radius, 1.6));
-    }
-
-    private double jitter(int hash, int axis) {
-        return (Noise.at(hash, axis, 0) - 0.5) * radius * 0.26;
-    }
-
-    private void visit(ClumpVisitor visitor) {
-        Bounds visible = target.visibleBounds().grown(radius * MARGIN + 1 / target.scale());
-        Bounds near = visible.grown(reach);
-        for (int i = Math.min(1, points.size() - 1); i < points.size(); i++) {
-            Point from = points.get(Math.max(0, i - 1));
-            Point to = points.get(i);
-            if (LineSegment.mayCross(from, to, near)) {
-                visit(LineSegment.of(from, to), i, visible, visitor);
-            }
-        }
-    }
-
-    private void visit(LineSegment segment, int index, Bounds visible, ClumpVisitor visitor) {
-        Bounds local = segment.localBounds(visible);
-        double spread = Math.max(0, reach - radius);
-        int gaps = (int) Math.ceil(2 * spread / (radius * SPACING));
-        for (int row = 0; row <= gaps; row++) {
-            double side = gaps == 0 ? 0 : spread * (2.0 * row / gaps - 1);
-            if (side < local.top() || side > local.bottom()) {
-                continue;
-            }
-            // Rows nearer the middle run on further, which rounds the ends and the joints.
-            double cap = Math.sqrt(Math.max(0, spread * spread - side * side));
-            double length = segment.length() + 2 * cap;
-            int steps = (int) Math.ceil(length / (radius * SPACING));
-            double step = steps == 0 ? 1 : length / steps;
-            int last = (int) Math.min(steps, Math.floor((local.right() + cap) / step));
-            for (int i = (int) Math.max(0, Math.ceil((local.left() + cap) / step)); i <= last; i++) {
-                int hash = Noise.hash(i, row, index);
-                Point at = segment.at(i * step - cap + jitter(hash, 3) * 2, side + jitter(hash, 4));
-                visitor.visit(at.x(), at.y(), hash);
-            }
-        }
     }
 }

@@ -96,25 +96,16 @@ public record PondFigure(PondOutline outline, Theme theme, double scale, double 
 
     private void paintSurface(Graphics2D g, Bounds visible) {
         double unit = unit();
-        Shape openWater = outline.shape(bankWidth() + 27 * unit, 0);
-        PatternGrid.visitScattered(visible, 42 * unit, outline.seed(), (x, y, hash) -> {
-            if (hash % 4 > 0 && openWater.contains(x, y)) {
-                draw(
-                        g,
-                        "pond",
-                        hash % 4 == 1 ? "ripple" : "glints",
-                        (15 + hash / 8 % 3 * 3) * unit,
-                        0,
-                        new Point(x, y));
+        Shape openWater = outline.shape(bankWidth() + 23 * unit, 0);
+        double sky = Math.min(outline.shorterRadius() * 0.34, 70);
+        var skyCentre = new Point(-0.4 * sky, -0.2 * sky);
+        draw(g, "pond", "reflection", sky, 0, skyCentre);
+        PatternGrid.visitScattered(visible, 44 * unit, outline.seed(), (x, y, hash) -> {
+            var at = new Point(x, y);
+            if (hash % 4 > 0 && at.distanceTo(skyCentre) > sky + 6 * unit && openWater.contains(x, y)) {
+                draw(g, "pond", hash % 12 < 3 ? "ripple" : "glints", (15 + hash / 16 % 3 * 3) * unit, 0, at);
             }
         });
-        draw(
-                g,
-                "pond",
-                "reflection",
-                Math.min(outline.shorterRadius() * 0.36, 70),
-                0,
-                outline.at(0.6 - outline.angle() / 360, outline.shorterRadius() * 0.62));
 
         int rafts = (int) Math.max(2, outline.perimeter() / (330 * unit));
         for (int raft = 0; raft < rafts; raft++) {

@@ -23,8 +23,8 @@ public record PondOutline(double width, double height, double angle, int seed) {
     /** The place at a share of the way round, and a distance in from the bank's outer edge. */
     Point at(double share, double inset) {
         double turn = 2 * Math.PI * share;
-        double bays = 0.5 + 0.2 * wave(turn, 2) + 0.21 * wave(turn, 3) + 0.09 * wave(turn, 5);
-        double in = inset + shorterRadius() * 0.3 * bays * Math.max(0, 1 - inset / shorterRadius() / 2);
+        double bays = Math.pow(0.5 + 0.13 * wave(turn, 2) + 0.25 * wave(turn, 3) + 0.12 * wave(turn, 5), 1.5);
+        double in = inset + shorterRadius() * 0.38 * bays * Math.max(0, 1 - inset / shorterRadius() / 2);
         // Fuller than an ellipse towards the rectangle's corners, to make up for the bays.
         double fullness = 1 + 0.07 * Math.pow(Math.sin(2 * turn), 2);
         double x = Math.max(0, width / 2 - in) * Math.cos(turn) * fullness;

@@ -24,11 +24,11 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
     static final double DETAIL_REACH = 14;
 
     /** The wear and the colour are worked out every so many device pixels, and blended between. */
-    private static final int STEP = 4;
+    private static final int STEP = 2;
 
     private static final int GRAIN = 15;
-    private static final double VERGE_OPACITY = 0.36;
-    private static final double CENTRE_OPACITY = 0.8;
+    private static final double VERGE_OPACITY = 0.4;
+    private static final double CENTRE_OPACITY = 0.84;
     private static final double SMALLEST_DETAIL_SCALE = 0.3;
 
     static double overhang(double reach) {
@@ -73,7 +73,7 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
             nearest = Math.min(nearest, segment.distanceTo(x, y));
         }
         double wander = 1.3 * Noise.smooth((x + 0.4 * y) / 52, (y - 0.4 * x) / 52, 11)
-                + 0.7 * Noise.smooth(x / 13, y / 13, 12)
+                + 0.7 * Noise.smooth((x - 0.7 * y) / 16, (y + 0.7 * x) / 16, 12)
                 - 1;
         return reach - nearest + wander * raggedness(reach);
     }
@@ -81,15 +81,15 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
     /** A lightly worn verge, and bare patches that join up towards the middle. */
     private double opacity(double x, double y) {
         double depth = depth(x, y);
-        double softness = raggedness(reach) / 2;
+        double softness = raggedness(reach) / 4;
         if (depth < -softness) {
             return 0;
         }
-        double patches =
-                0.7 * Noise.smooth((x - 0.5 * y) / 60, (y + 0.5 * x) / 44, 13) + 0.3 * Noise.smooth(x / 15, y / 12, 14);
+        double patches = 0.7 * Noise.smooth((x - 0.5 * y) / 60, (y + 0.5 * x) / 44, 13)
+                + 0.3 * Noise.smooth((x + 0.6 * y) / 14, (y - 0.6 * x) / 11, 14);
         double bare = depth / Math.min(reach, 60) + 0.6 * (patches - 0.5);
         return VERGE_OPACITY * ramp(depth, -softness, softness)
-                + (CENTRE_OPACITY - VERGE_OPACITY) * ramp(bare, 0.3, 0.52);
+                + (CENTRE_OPACITY - VERGE_OPACITY) * ramp(bare, 0.33, 0.42);
     }
 
     private static double ramp(double value, double from, double to) {
@@ -157,7 +157,7 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
         double radius = Math.min(9, reach * 0.4);
         scatter(target, 13, 17, (x, y, hash) -> {
             double depth = depth(x, y + radius / 2);
-            if (depth > -radius / 2 && depth < (hash % 7 == 0 ? 2.6 : 0.4) * radius) {
+            if (depth > -radius / 2 && depth < (hash % 7 == 0 ? 2.8 : 0.5) * radius) {
                 var svg = new BuiltInSvg("ground", hash % 3 == 0 ? "blades" : "tuft");
                 target.draw(svg.disc(Figures.pixelRadius(radius, scale), 1.15).rotated(hash / 8 % 5 * 12 - 24), x, y);
             }

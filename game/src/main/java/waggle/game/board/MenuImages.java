@@ -12,7 +12,11 @@ import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.SpriteState;
 import waggle.game.object.FlowerView;
+import waggle.game.object.ObjectViews;
+import waggle.levels.model.Flower;
 import waggle.levels.model.Kind;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Theme;
 
 /** The larger pictures of menus and windows, and the palette's icons. Sizes are device pixels, and images are cached. */
 public final class MenuImages {
@@ -25,19 +29,19 @@ public final class MenuImages {
     /** Towards the viewer, which puts the face the right way up. */
     private static final double PORTRAIT_HEADING = 65;
 
-    /** A flower in the backdrop, by its id (which picks the species), and its place in the backdrop's own units. */
-    private record BackdropFlower(String id, double x, double y, double radius) {}
+    /** A flower in the backdrop, with its place in the backdrop's own units. */
+    private record BackdropFlower(Flower.Species species, double x, double y, double radius) {}
 
     private static final List<BackdropFlower> BACKDROP_FLOWERS = List.of(
-            new BackdropFlower("a", -400, 262, 24),
-            new BackdropFlower("d", -560, 305, 38),
-            new BackdropFlower("e", -465, 325, 34),
-            new BackdropFlower("b", -350, 335, 27),
-            new BackdropFlower("d", 420, 268, 25),
-            new BackdropFlower("c", 590, 255, 30),
-            new BackdropFlower("e", 530, 320, 42),
-            new BackdropFlower("a", 430, 338, 29),
-            new BackdropFlower("b", 615, 335, 30));
+            new BackdropFlower(Flower.Species.CORNFLOWER, -400, 262, 24),
+            new BackdropFlower(Flower.Species.DAISY, -560, 305, 38),
+            new BackdropFlower(Flower.Species.POPPY, -465, 325, 34),
+            new BackdropFlower(Flower.Species.BLOSSOM, -350, 335, 27),
+            new BackdropFlower(Flower.Species.DAISY, 420, 268, 25),
+            new BackdropFlower(Flower.Species.CROCUS, 590, 255, 30),
+            new BackdropFlower(Flower.Species.POPPY, 530, 320, 42),
+            new BackdropFlower(Flower.Species.CORNFLOWER, 430, 338, 29),
+            new BackdropFlower(Flower.Species.BLOSSOM, 615, 335, 30));
 
     private MenuImages() {}
 
@@ -61,7 +65,12 @@ public final class MenuImages {
 
     /** A typical object of a kind, in a square. */
     public static Image of(Kind kind, int size) {
-        return CachedBitmap.of(new KindIcon(kind, size / 2.0)).image();
+        return of(ObjectViews.of(kind).iconSample(), Theme.MEADOW, size);
+    }
+
+    /** Any object in a theme's art, in a square: a flower of some species, say, or a prop with some look. */
+    public static Image of(LevelObject sample, Theme theme, int size) {
+        return CachedBitmap.of(new ObjectIcon(sample, theme, size / 2.0)).image();
     }
 
     public static Image hive(int size) {
@@ -88,7 +97,7 @@ public final class MenuImages {
         List<Figure> overlays = new ArrayList<>();
         overlays.add(new BuiltInSvg("hive", "skep").disc(78 * unit, 1.2).shifted(-408 * unit, -36 * unit));
         for (BackdropFlower flower : BACKDROP_FLOWERS) {
-            overlays.add(FlowerView.figure(flower.id(), SpriteState.NORMAL, flower.radius() * unit)
+            overlays.add(FlowerView.figure(flower.species(), SpriteState.NORMAL, flower.radius() * unit)
                     .shifted(flower.x() * unit, flower.y() * unit));
         }
         return new Overlaid(

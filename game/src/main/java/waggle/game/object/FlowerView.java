@@ -4,6 +4,7 @@ import com.almasb.fxgl.entity.component.Component;
 import java.awt.Color;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import waggle.game.art.BuiltInSvg;
 import waggle.game.art.Shadows;
 import waggle.game.asset.ImageFrame;
@@ -13,11 +14,16 @@ import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.SpriteAnimation;
 import waggle.game.graphics.SpriteState;
+import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Flower;
 
 /** A flower. As its nectar is taken it shrinks and fades, and the drop at its centre disappears. */
 public final class FlowerView extends RoundView<Flower> {
-    private static final List<String> SPECIES = List.of("daisy", "poppy", "cornflower", "blossom", "crocus");
+    private static final List<Flower.Species> SPECIES = List.of(Flower.Species.values());
+
+    /** The part of an endless flower that its species covers. */
+    private static final double INNER_PETALS_SIZE = 0.76;
+
     private static final double MARGIN = 1.35;
     private static final double PARTLY_SPENT_SIZE = 0.88;
     private static final double SPENT_SIZE = 0.66;
@@ -31,14 +37,33 @@ public final class FlowerView extends RoundView<Flower> {
     @Override
     SpriteAnimation builtInSprite(ArtContext art, SpriteState state, double scale) {
         double radius = pixelRadius(scale);
+        Flower.Species species = object.species();
         return SpriteAnimation.still(
-                scale, object.endless() ? plant("leaves sunflower", radius) : figure(object.id(), state, radius));
+                scale,
+                object.endless()
+                        ? sunflower(species, radius)
+                        : figure(species == null ? speciesOf(object.id()) : species, state, radius));
     }
 
-    /** A flower whose nectar can run out. The species follows from the id, so that moving a flower does not change it. */
-    public static Figure figure(String id, SpriteState state, double radius) {
-        String species = SPECIES.get(Math.floorMod(id.hashCode(), SPECIES.size()));
-        Figure plant = faded(plant("leaves " + species + " heart", radius), state);
+    /** Follows from the id, so that moving a flower does not change it. */
+    private static Flower.Species speciesOf(String id) {
+        return SPECIES.get(Math.floorMod(id.hashCode(), SPECIES.size()));
+    }
+
+    /** An endless flower. A species shows inside its golden petals. */
+    private static Figure sunflower(Flower.@Nullable Species species, double radius) {
+        Figure plant = plant("leaves sunflower", radius);
+        return species == null
+                ? plant
+                : Figures.stack(
+                        radius * MARGIN,
+                        plant,
+                        part(FieldDescriptor.jsonName(species) + " heart nectar", radius * INNER_PETALS_SIZE));
+    }
+
+    /** A flower whose nectar can run out. */
+    public static Figure figure(Flower.Species species, SpriteState state, double radius) {
+        Figure plant = faded(plant("leaves " + FieldDescriptor.jsonName(species) + " heart", radius), state);
         if (state == SpriteState.SPENT) {
             return plant;
         }
@@ -88,6 +113,11 @@ public final class FlowerView extends RoundView<Flower> {
                 return SpriteState.ofNectar(left < 1e-6 ? 0 : left / object.nectar());
             }
         };
+    }
+
+    @Override
+    public double iconMargin() {
+        return 1.3;
     }
 
     @Override

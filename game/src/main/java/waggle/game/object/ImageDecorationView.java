@@ -30,6 +30,7 @@ final class ImageDecorationView extends DecorationView<Image> {
         Shape shape = outline();
         paintShadow(g, shape);
         fill(g, shape);
+        g.scale(object.flipX() ? -1 : 1, object.flipY() ? -1 : 1);
         if (image == null) {
             double radius = Math.min(object.width(), object.height()) * 0.4;
             Figures.stack(0, new BuiltInSvg("badges", "picture").disc(radius, 1))

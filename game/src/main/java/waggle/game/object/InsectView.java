@@ -1,6 +1,7 @@
 package waggle.game.object;
 
 import java.util.List;
+import waggle.game.art.InsectSprites;
 import waggle.game.asset.ImageFrame;
 import waggle.game.audio.SoundEffect;
 import waggle.game.entity.EventEffects;
@@ -58,6 +59,6 @@ abstract class InsectView<T extends LevelObject & Moving> extends ObjectView<T> 
 
     @Override
     public double iconMargin() {
-        return 1.3;
+        return InsectSprites.MARGIN;
     }
 }

@@ -40,4 +40,9 @@ final class MushroomView extends RoundView<Mushroom> {
     public Optional<String> fieldGuide() {
         return Optional.of("Kicks you away, faster than you came.");
     }
+
+    @Override
+    public double iconMargin() {
+        return 1.3;
+    }
 }

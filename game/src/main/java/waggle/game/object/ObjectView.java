@@ -110,9 +110,14 @@ public abstract class ObjectView<T extends LevelObject> {
         return object;
     }
 
-    /** The side of its icon, as a multiple of the longer side of the sample's bounds. */
+    /** The side of its icon, as a multiple of the longer side of the sample's bounds. It must hold any glow or shadow. */
     public double iconMargin() {
         return 1.15;
+    }
+
+    /** The place on the board that is in the middle of its icon. */
+    public Point iconCentre() {
+        return object.bounds().centre();
     }
 
     /** Paints behind the sample in an icon, which is a square about the origin. */

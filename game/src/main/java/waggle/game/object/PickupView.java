@@ -39,4 +39,9 @@ abstract class PickupView<T extends RoundObject> extends RoundView<T> {
             }
         };
     }
+
+    @Override
+    public double iconMargin() {
+        return 1.45;
+    }
 }

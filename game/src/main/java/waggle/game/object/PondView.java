@@ -26,4 +26,9 @@ final class PondView extends RectangularSceneryView<Pond> {
     public LevelObject iconSample() {
         return object.resized(170, 140);
     }
+
+    @Override
+    public double iconMargin() {
+        return 1.3;
+    }
 }

@@ -4,6 +4,7 @@ import waggle.game.art.SignFigure;
 import waggle.game.graphics.SpriteAnimation;
 import waggle.game.graphics.SpriteState;
 import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
 import waggle.levels.model.Sign;
 import waggle.levels.model.SignLayout;
 
@@ -28,11 +29,16 @@ final class SignView extends RectangularSceneryView<Sign> {
 
     @Override
     public LevelObject iconSample() {
-        return object.with("text", "Aa").moved(0, -0.65 * object.size());
+        return object.with("text", "Aa");
+    }
+
+    @Override
+    public Point iconCentre() {
+        return super.iconCentre().plus(0, 0.65 * object.size());
     }
 
     @Override
     public double iconMargin() {
-        return 1.55;
+        return 1.6;
     }
 }

@@ -44,8 +44,7 @@ final class TrackView extends ObjectView<Track> {
         } else {
             HedgePainter.repeat(
                     target,
-                    object.flattened(),
-                    object.reach(),
+                    object,
                     sprite(art, SpriteState.NORMAL, target.scale()).figure(0, 0));
         }
     }

@@ -39,10 +39,10 @@ final class WallView extends ObjectView<Wall> {
     public void paintAtRest(ArtContext art, PaintTarget target) {
         Sprite sprite = object.sprite();
         if (sprite == null || art.assets().frames(sprite).isEmpty()) {
-            HedgePainter.paint(target, object.flattened(), object.reach(), art.theme());
+            HedgePainter.paint(target, object, art.theme());
         } else {
             Figure clump = sprite(art, SpriteState.NORMAL, target.scale()).figure(0, 0);
-            HedgePainter.repeat(target, object.flattened(), object.reach(), clump);
+            HedgePainter.repeat(target, object, clump);
         }
     }
 
@@ -67,5 +67,10 @@ final class WallView extends ObjectView<Wall> {
         return IntStream.range(1, line.size())
                 .mapToObj(i -> HitShapes.capsule(line.get(i - 1), line.get(i), object.thickness()))
                 .toList();
+    }
+
+    @Override
+    public double iconMargin() {
+        return 1.35;
     }
 }

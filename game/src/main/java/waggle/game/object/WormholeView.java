@@ -89,4 +89,9 @@ final class WormholeView extends RoundView<Wormhole> {
     public Optional<String> fieldGuide() {
         return Optional.of("Leads to the one of the same shape.");
     }
+
+    @Override
+    public double iconMargin() {
+        return 1.28;
+    }
 }

@@ -24,9 +24,11 @@ import waggle.game.graphics.SpriteAnimation;
 import waggle.game.graphics.SpriteFrame;
 import waggle.game.graphics.SpriteState;
 import waggle.game.object.LinkGroups;
+import waggle.game.object.ObjectViews;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Text;
+import waggle.levels.model.Theme;
 
 class SpriteRenderingTest {
     private final BoardArt art = art(SampleBoards.of());
@@ -113,7 +115,8 @@ class SpriteRenderingTest {
                 MenuImages.appIcon(48, false),
                 MenuImages.appIcon(48, true)));
         Arrays.stream(HudIcon.values()).forEach(icon -> figures.add(icon.figure(48)));
-        Arrays.stream(Kind.values()).forEach(kind -> figures.add(new KindIcon(kind, 24)));
+        Arrays.stream(Kind.values())
+                .forEach(kind -> figures.add(new ObjectIcon(ObjectViews.of(kind).iconSample(), Theme.MEADOW, 24)));
         List<int[]> images = figures.stream()
                 .map(figure -> CachedBitmap.data(CachedBitmap.of(figure).pixels()))
                 .toList();
