@@ -59,7 +59,7 @@ public final class GameServices {
             GameWindow window, LevelLibrary library, BiConsumer<PlayableLevel, Replay> onFlight, Runnable quit) {
         var navigator = new ScreenNavigator(
                 menuHost, settings, profile::progress, notifier, library, this::openLevel, onFlight, quit);
-        window.showGame(view, settings, navigator.fileOpener()::open);
+        window.showGame(view, settings, navigator.fileOpener()::openAll);
         return navigator;
     }
 

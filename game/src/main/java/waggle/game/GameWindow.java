@@ -1,6 +1,8 @@
 package waggle.game;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
@@ -52,7 +54,7 @@ public final class GameWindow {
     }
 
     /** Puts the game in the window, toggles full screen on F11 or Ctrl+Cmd+F and accepts dropped files. */
-    void showGame(GameView view, SettingsController settings, Consumer<Path> onFileDropped) {
+    void showGame(GameView view, SettingsController settings, Consumer<List<Path>> onFilesDropped) {
         view.showIn(root);
         BackgroundExecutor.submit(
                 () -> MenuImages.gameIcon(ICON_SIZE), icon -> stage.getIcons().setAll(icon));
@@ -74,7 +76,8 @@ public final class GameWindow {
             }
         });
         root.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().forEach(file -> onFileDropped.accept(file.toPath()));
+            onFilesDropped.accept(
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList());
             event.setDropCompleted(true);
         });
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import waggle.game.library.PlayablePack;
@@ -84,6 +85,20 @@ class PacksTest extends GameFixture {
 
         await("the friend's ghost", () -> attempt().ghost() != null);
         assertThat(onFxThread(() -> attempt().level().name())).isEqualTo("Easy");
+    }
+
+    @Test
+    void aFlightAndItsPackThatAreDroppedTogetherBothOpen() throws Exception {
+        start(TestLevels.DEADLY);
+        Level easy = TestLevels.parse(TestLevels.EASY);
+        Path flight = folder.resolve("friend.json");
+        RecordWriter.save(LevelFingerprint.withFingerprint(easy.proof(), easy, 10), flight);
+        Path packFile = TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY);
+
+        interact(() -> navigator.fileOpener().openAll(List.of(flight, packFile)));
+
+        awaitId("race");
+        assertThat(new PackStore(home()).list().packs()).hasSize(1);
     }
 
     @Test

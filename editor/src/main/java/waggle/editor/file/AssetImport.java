@@ -2,6 +2,7 @@ package waggle.editor.file;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +17,9 @@ import waggle.levels.asset.AssetCheck;
 import waggle.levels.asset.AssetResolver;
 import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileErrors;
+import waggle.levels.io.FileKinds;
 import waggle.levels.io.FileNames;
+import waggle.levels.io.PortableNames;
 import waggle.levels.media.AssetException;
 import waggle.levels.model.FieldType;
 import waggle.levels.model.Level;
@@ -65,7 +68,13 @@ public final class AssetImport {
         Path folder = AssetPaths.folderOf(levelFile);
         Map<String, String> copies = new HashMap<>();
         for (String reference : level.assets()) {
-            Path file = folder.resolve(reference).normalize();
+            Path file;
+            try {
+                file = folder.resolve(reference).normalize();
+            } catch (InvalidPathException e) {
+                // No file here can have that name, so it is missing, and the level's checks say so.
+                continue;
+            }
             boolean image = !reference.equals(level.music());
             if (!isInside(pack, file) && validate(file, image).isEmpty()) {
                 copies.put(reference, AssetPaths.relative(folder, copy(file, assetFolder(pack, image))));
@@ -75,7 +84,7 @@ public final class AssetImport {
     }
 
     private static Path assetFolder(Path root, boolean image) {
-        return root.resolve(image ? "art" : "music");
+        return FileNameSlugs.spelledAsOnDisk(root, image ? "art" : "music");
     }
 
     private void importFiles(Path level, List<Path> files, boolean image, Consumer<List<String>> answer) {
@@ -119,6 +128,7 @@ public final class AssetImport {
         List<String> references;
         try {
             references = files.stream()
+                    .map(file -> FileNameSlugs.spelledAsOnDisk(AssetPaths.folderOf(file), FileNameSlugs.fileName(file)))
                     .map(file -> AssetPaths.relative(AssetPaths.folderOf(level), file))
                     .sorted(FileNames::compareNatural)
                     .toList();
@@ -131,9 +141,9 @@ public final class AssetImport {
 
     /** Reuses an existing file with the same name and content, and never overwrites a different one. */
     private static Path copy(Path file, Path assetFolder) throws IOException {
-        String name = FileNameSlugs.fileName(file);
-        Path same = assetFolder.resolve(name);
-        if (Files.isRegularFile(same) && Files.mismatch(file, same) < 0) {
+        String name = PortableNames.of(FileNameSlugs.fileName(file));
+        Path same = FileNameSlugs.spelledAsOnDisk(assetFolder, name);
+        if (FileKinds.isFile(same) && Files.mismatch(file, same) < 0) {
             return same;
         }
         int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();

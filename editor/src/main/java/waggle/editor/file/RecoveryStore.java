@@ -11,6 +11,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.RetryingFiles;
 
 /**
  * Stores unsaved work in one file for each editor process. A file lock, which is released when the process dies,
@@ -20,8 +21,8 @@ public final class RecoveryStore implements AutoCloseable {
     /** The recovery file of an editor that is no longer running. */
     public record RecoveryFile(Path file, RecoveryData data) {
         void discard() throws IOException {
-            Files.deleteIfExists(file);
-            Files.deleteIfExists(lockOf(file));
+            RetryingFiles.delete(file);
+            RetryingFiles.delete(lockOf(file));
         }
     }
 
@@ -49,7 +50,7 @@ public final class RecoveryStore implements AutoCloseable {
         if (closed) {
             return;
         } else if (data == null) {
-            Files.deleteIfExists(file);
+            RetryingFiles.delete(file);
             return;
         } else if (lock == null) {
             Files.createDirectories(folder);
@@ -70,7 +71,7 @@ public final class RecoveryStore implements AutoCloseable {
         closed = true;
         if (lock != null) {
             lock.close();
-            Files.deleteIfExists(lockOf(file));
+            RetryingFiles.delete(lockOf(file));
         }
     }
 

@@ -1,7 +1,6 @@
 package waggle.editor.file;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import waggle.editor.document.ChangeNotifier;
 import waggle.editor.operation.ClipboardData;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.RetryingFiles;
 
 /** The user's stamps: named groups of objects, each in a file of its own, for use in any level. */
 public final class StampLibrary {
@@ -49,7 +49,7 @@ public final class StampLibrary {
                 .filter(key -> stamp.equals(stamps.get(key)))
                 .findFirst();
         if (file.isPresent()) {
-            Files.deleteIfExists(file.get());
+            RetryingFiles.delete(file.get());
             stamps.remove(file.get());
             changed.fire();
         }

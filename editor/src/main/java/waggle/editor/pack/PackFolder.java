@@ -12,6 +12,7 @@ import waggle.levels.format.JsonText;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
 import waggle.levels.format.SourceLocation;
+import waggle.levels.io.RetryingFiles;
 import waggle.levels.model.JsonExtras;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Level;
@@ -89,7 +90,7 @@ public record PackFolder(Path path) {
         List<String> remaining =
                 sources().stream().filter(other -> !other.equals(source)).toList();
         Path removedFolder = Files.createDirectories(path.resolve(REMOVED_FOLDER));
-        Path movedFile = Files.move(
+        Path movedFile = RetryingFiles.move(
                 file(source), FileNameSlugs.unusedFile(removedFolder, FileNameSlugs.stem(file(source)), ".json"));
         saveOrder(remaining);
         return movedFile;
@@ -99,7 +100,7 @@ public record PackFolder(Path path) {
         List<String> renamed = sources().stream()
                 .map(other -> other.equals(source) ? sourceOf(target) : other)
                 .toList();
-        Files.move(file(source), target);
+        RetryingFiles.move(file(source), target);
         saveOrder(renamed);
     }
 

@@ -23,6 +23,7 @@ import waggle.levels.asset.AssetResolver;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.io.FileErrors;
+import waggle.levels.io.RetryingFiles;
 import waggle.levels.model.Level;
 import waggle.levels.pack.LevelFileList;
 import waggle.levels.pack.PackFile;
@@ -193,7 +194,7 @@ public final class PackProject {
         scaffold(path, sample -> {
             applyChange(new PackFolder(path), pack -> {
                 if (!own.contains(pack.sourceOf(sample))) {
-                    Files.delete(sample);
+                    RetryingFiles.delete(sample);
                 }
             });
             folder = new PackFolder(path.toAbsolutePath().normalize());

@@ -2,17 +2,25 @@ package waggle.editor.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
 import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import waggle.editor.HeadlessEditor;
+import waggle.levels.asset.AssetResolver;
 import waggle.levels.io.AtomicFile;
 import waggle.levels.model.FieldType;
+import waggle.levels.model.Level;
 import waggle.levels.pack.PackScaffold;
 
 class AssetImportTest {
@@ -49,6 +57,36 @@ class AssetImportTest {
         choose(Files.writeString(folder.resolve("sky.png"), "no picture"));
         assertThat(editor.prompts.title).isEqualTo("That file cannot be used");
         assertThat(references).isEmpty();
+    }
+
+    static Stream<Configuration> platforms() {
+        return Stream.of(Configuration.windows(), Configuration.osX(), Configuration.unix());
+    }
+
+    @ParameterizedTest
+    @MethodSource("platforms")
+    void namesThatDifferOnlyInCaseOrAreReservedGiveReferencesThatResolve(Configuration platform) throws IOException {
+        try (FileSystem disk = Jimfs.newFileSystem(platform)) {
+            Path top = disk.getPath("").toAbsolutePath();
+            Path level = PackScaffold.create(top.resolve("pack"));
+            editor.context.opener.open(level);
+            byte[] picture = Files.readAllBytes(HeadlessEditor.picture(folder.resolve("a.png")));
+            AtomicFile.write(top.resolve("pack/Art/rose.png"), picture);
+            AtomicFile.write(top.resolve("pack/Art/sky.png"), "another");
+            for (String name : List.of("Rose.png", "Sky.png", "aux.png")) {
+                choose(Files.write(top.resolve(name), picture));
+                editor.prompts.answer("copy");
+            }
+            assertThat(references).containsExactly("../Art/rose.png", "../Art/Sky-2.png", "../Art/_aux.png");
+            for (String reference : references) {
+                assertThat(AssetResolver.problems(HeadlessEditor.level().with("background", reference), level))
+                        .isEmpty();
+            }
+            Level illegal = HeadlessEditor.level().with("background", "../../what?.png");
+            assertThat(AssetImport.copyAssetsIntoPack(illegal, level, top.resolve("pack")))
+                    .isEqualTo(illegal);
+            assertThat(FileNameSlugs.slug("Con", "level")).isEqualTo("_con");
+        }
     }
 
     private void choose(Path file) {

@@ -3,6 +3,7 @@ package waggle.game.audio;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import waggle.levels.io.FileKinds;
 import waggle.levels.model.Theme;
 
 /** Identifies the music to play. Requesting an equal one does not restart it. */
@@ -36,7 +37,7 @@ sealed interface Music {
 
         @Override
         public MusicStream open() throws IOException {
-            if (!Files.isRegularFile(file)) {
+            if (!FileKinds.isFile(file)) {
                 throw new IOException("there is no such file");
             }
             return new FileMusicStream(file);

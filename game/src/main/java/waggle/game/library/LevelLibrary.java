@@ -1,6 +1,7 @@
 package waggle.game.library;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,8 @@ import waggle.levels.pack.PackStore;
 public final class LevelLibrary {
     private final List<PlayablePack> campaign;
     private final PackStore store;
+
+    /** One that is replaced here is not closed, as a level of it may be in play. The garbage collector frees it. */
     private final Map<Path, PlayablePack> opened = new ConcurrentHashMap<>();
 
     public LevelLibrary(List<PlayablePack> campaign, PackStore store) {
@@ -43,7 +46,7 @@ public final class LevelLibrary {
             return cached;
         }
         try {
-            var playablePack = new PlayablePack(Pack.open(pack.file()));
+            var playablePack = new PlayablePack(BuiltPack.openCopy(pack.file()));
             opened.put(pack.file(), playablePack);
             return playablePack;
         } catch (PackException e) {
@@ -52,19 +55,12 @@ public final class LevelLibrary {
     }
 
     public PackStore.Installed install(Path file) throws IOException {
-        closeOpened();
         return store.install(file);
     }
 
     public void uninstall(String id) throws IOException {
-        closeOpened();
         store.uninstall(id);
-    }
-
-    /** Windows cannot replace or delete a file that is open. */
-    private synchronized void closeOpened() {
-        opened.values().forEach(playablePack -> playablePack.pack().close());
-        opened.clear();
+        opened.keySet().removeIf(Files::notExists);
     }
 
     /** The campaign's pack with this id, or else the installed one. */
@@ -82,9 +78,21 @@ public final class LevelLibrary {
     public Optional<PlayableLevel> findLevel(Replay replay) {
         return PlayableLevel.fromReplaySeed(replay)
                 .or(() -> Stream.concat(
-                                campaign.stream(), installed().packs().stream().flatMap(this::openIfValid))
+                                campaign.stream(),
+                                installed().packs().stream()
+                                        .filter(pack -> hasLevel(pack, replay))
+                                        .flatMap(this::openIfValid))
                         .flatMap(playablePack -> playablePack.findLevel(replay).stream())
                         .findFirst());
+    }
+
+    /** Looks in the file itself, so that only the pack that is wanted gets copied. */
+    private static boolean hasLevel(PackStore.Installed installed, Replay replay) {
+        try (Pack pack = Pack.open(installed.file())) {
+            return new PlayablePack(pack).findLevel(replay).isPresent();
+        } catch (PackException broken) {
+            return false;
+        }
     }
 
     private Stream<PlayablePack> openIfValid(PackStore.Installed pack) {

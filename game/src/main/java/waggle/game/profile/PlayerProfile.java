@@ -1,32 +1,32 @@
 package waggle.game.profile;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
+import java.time.Duration;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import waggle.levels.io.FileErrors;
 import waggle.levels.model.JsonRecord;
 
 /** The settings and progress in use. A change shows at once, and is saved in the background so that no frame waits. */
 public final class PlayerProfile {
-    private final @Nullable Path home;
-    private final Consumer<String> warn;
-    private final Set<Path> failed = ConcurrentHashMap.newKeySet();
-    private volatile CompletableFuture<Void> saving = CompletableFuture.completedFuture(null);
+    private static final Duration RETRY_DELAY = Duration.ofSeconds(10);
+
+    private final @Nullable SaveQueue<GameSettings> settingsQueue;
+    private final @Nullable SaveQueue<PlayerProgress> progressQueue;
     private GameSettings settings = JsonRecord.defaults(GameSettings.class);
     private PlayerProgress progress = JsonRecord.defaults(PlayerProgress.class);
 
     /** Reads from a folder; with none, it starts from the defaults and saves nothing. Errors go to {@code warn}. */
     public PlayerProfile(@Nullable Path home, Consumer<String> warn) {
-        this.home = home;
-        this.warn = warn;
-        if (home != null) {
-            settings = readOr(SaveFile.settings(home, warn), settings);
-            progress = readOr(SaveFile.progress(home, warn), progress);
+        if (home == null) {
+            settingsQueue = null;
+            progressQueue = null;
+        } else {
+            settingsQueue = new SaveQueue<>(SaveFile.settings(home, warn), warn, RETRY_DELAY);
+            progressQueue = new SaveQueue<>(SaveFile.progress(home, warn), warn, RETRY_DELAY);
+            settings = settingsQueue.readOr(settings);
+            progress = progressQueue.readOr(progress);
         }
     }
 
@@ -41,45 +41,20 @@ public final class PlayerProfile {
     /** Changes the setting with this key in the file. */
     public void set(String key, Object value) {
         settings = settings.with(key, value);
-        if (home != null) {
-            save(SaveFile.settings(home, warn), saved -> saved.with(key, value));
+        if (settingsQueue != null) {
+            settingsQueue.add(saved -> saved.with(key, value));
         }
     }
 
     public void add(BestResult result) {
         progress = progress.with(result);
-        if (home != null) {
-            save(SaveFile.progress(home, warn), saved -> saved.with(result));
+        if (progressQueue != null) {
+            progressQueue.add(saved -> saved.with(result));
         }
     }
 
-    /** Waits until every change is on disk. */
+    /** Waits until every change is on disk, or has failed once more. Call it on exit. */
     public void flush() {
-        saving.join();
-    }
-
-    private <T extends JsonRecord> T readOr(SaveFile<T> file, T defaults) {
-        try {
-            return file.read();
-        } catch (IOException e) {
-            warnOnce(file, "is left as it is, and changes will not be saved", e);
-            return defaults;
-        }
-    }
-
-    private synchronized <T extends JsonRecord> void save(SaveFile<T> file, UnaryOperator<T> change) {
-        saving = saving.thenRunAsync(() -> {
-            try {
-                file.update(change);
-            } catch (IOException e) {
-                warnOnce(file, "cannot be saved", e);
-            }
-        });
-    }
-
-    private void warnOnce(SaveFile<?> file, String what, IOException cause) {
-        if (failed.add(file.path())) {
-            warn.accept(file.path() + " " + what + ": " + FileErrors.cause(cause) + ".");
-        }
+        Stream.of(progressQueue, settingsQueue).filter(Objects::nonNull).forEach(SaveQueue::flush);
     }
 }

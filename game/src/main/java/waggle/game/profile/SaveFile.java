@@ -19,6 +19,7 @@ import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.RetryingFiles;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.JsonRecord;
 
@@ -117,7 +118,7 @@ public final class SaveFile<T extends JsonRecord> {
         do {
             aside = home.resolve(name + ".damaged-" + number++ + ".json");
         } while (Files.exists(aside, LinkOption.NOFOLLOW_LINKS));
-        Files.move(damaged, aside);
+        RetryingFiles.move(damaged, aside);
         warn.accept(damaged.getFileName() + " was damaged, and is set aside as " + aside + ".");
     }
 }

@@ -2,6 +2,7 @@ package waggle.game.screen;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import waggle.game.library.LevelLibrary;
@@ -32,6 +33,18 @@ public final class FileOpener {
         this.notifier = notifier;
         this.library = library;
         this.navigator = navigator;
+    }
+
+    /** Opens files that came together. The packs are installed first, since a flight among the rest may need one. */
+    public void openAll(List<Path> files) {
+        List<Path> packs = files.stream().filter(Pack::isPack).toList();
+        Runnable openRest =
+                () -> files.stream().filter(file -> !packs.contains(file)).forEach(this::open);
+        if (packs.isEmpty()) {
+            openRest.run();
+        } else {
+            install(packs, openRest);
+        }
     }
 
     /** Installs a pack, offers a replay or plays a level, depending on the file. */
@@ -116,8 +129,16 @@ public final class FileOpener {
 
     /** Verifies and installs a pack in the background, and then shows its levels. */
     void install(Path file) {
+        install(List.of(file), () -> {});
+    }
+
+    private void install(List<Path> files, Runnable next) {
         navigator.showPacks();
-        BackgroundExecutor.submit(() -> installAndGetFollowUp(file), Runnable::run);
+        BackgroundExecutor.submit(
+                () -> files.stream().map(this::installAndGetFollowUp).toList(), followUps -> {
+                    followUps.forEach(Runnable::run);
+                    next.run();
+                });
     }
 
     /** Runs in the background, and returns what to do next on the JavaFX thread. */

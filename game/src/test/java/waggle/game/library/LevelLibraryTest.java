@@ -62,6 +62,7 @@ class LevelLibraryTest {
         PlayablePack updated = library.open(
                 library.install(TestLevels.built(folder, "orchard", "1.1.0", DEADLY, EASY.replace("180", "190"))));
 
+        assertThat(first.load(1).level()).isNotEqualTo(updated.load(1).level());
         assertThat(updated.info().version()).isEqualTo("1.1.0");
         assertThat(updated.medal(1, progress)).isEqualTo(Medal.SILVER);
         assertThat(updated.medal(0, progress)).isEqualTo(Medal.NONE);

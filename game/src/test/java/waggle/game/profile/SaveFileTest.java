@@ -6,9 +6,12 @@ import static waggle.game.profile.PlayerProgressTest.best;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import waggle.levels.model.Medal;
@@ -97,5 +100,43 @@ class SaveFileTest {
                 .filteredOn(warning -> warning.contains("progress.json"))
                 .hasSize(1);
         assertThat(profile.progress().levels()).hasSize(2);
+    }
+
+    @Test
+    void changesThatCouldNotBeSavedAreSavedWithTheNextOrAtExit() throws IOException {
+        Path obstacle = Files.createDirectory(home.resolve("progress.lock"));
+        Path settingsObstacle = Files.createDirectory(home.resolve("settings.lock"));
+        var profile = new PlayerProfile(home, warnings::add);
+        profile.add(best("a", Medal.GOLD, 90));
+        profile.set("muted", true);
+        profile.flush();
+        assertThat(warnings).hasSize(2);
+
+        Files.delete(obstacle);
+        Files.delete(settingsObstacle);
+        profile.add(best("b", Medal.GOLD, 90));
+        profile.flush();
+
+        var next = new PlayerProfile(home, warnings::add);
+        assertThat(next.progress().levels()).map(BestResult::level).containsExactly("b", "a");
+        assertThat(next.settings().muted()).isTrue();
+    }
+
+    @Test
+    void aSaveThatThrowsIsTriedAgainByItself() throws Exception {
+        var tries = new CountDownLatch(2);
+        var queue = new SaveQueue<>(file(), warnings::add, Duration.ofMillis(1));
+        queue.add(progress -> {
+            tries.countDown();
+            if (tries.getCount() > 0) {
+                throw new IllegalStateException("once");
+            }
+            return progress.with(best("a", Medal.GOLD, 90));
+        });
+
+        assertThat(tries.await(1, TimeUnit.MINUTES)).isTrue();
+        queue.flush();
+        assertThat(file().read().levels()).hasSize(1);
+        assertThat(warnings).singleElement().asString().contains("once");
     }
 }

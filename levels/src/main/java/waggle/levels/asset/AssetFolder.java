@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.io.DirectoryCache;
+import waggle.levels.io.FileKinds;
 import waggle.levels.io.FileNames;
 import waggle.levels.io.SymbolicLinks;
 import waggle.levels.media.AssetException;
@@ -104,10 +105,10 @@ public final class AssetFolder {
         BasicFileAttributes attributes =
                 Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
         if (!attributes.isSymbolicLink()) {
-            return attributes.isRegularFile();
+            return FileKinds.isFile(file, attributes);
         }
         try {
-            return Files.isRegularFile(SymbolicLinks.follow(
+            return FileKinds.isFile(SymbolicLinks.follow(
                     file, confinesLinks ? root : file.toAbsolutePath().getRoot()));
         } catch (FileSystemException e) {
             throw new AssetException(

@@ -3,12 +3,14 @@ package waggle.levels.asset;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.format.SourceMap;
+import waggle.levels.io.PortableNames;
 import waggle.levels.media.AssetException;
 import waggle.levels.media.AssetReport;
 import waggle.levels.media.AssetType;
@@ -74,6 +76,17 @@ public record AssetReference(
             problems.add(problem(Problem.Severity.WARNING, warning.code(), levelFile, warning.message()));
         }
         return problems;
+    }
+
+    /** A warning, if Windows cannot store the file under this name. */
+    public Optional<Problem> nameWarning(String levelFile) {
+        try {
+            return PortableNames.problem(AssetFolder.normalize("", path))
+                    .map(cause -> problem(Problem.Severity.WARNING, ProblemCode.NAME_NOT_PORTABLE, levelFile, cause));
+        } catch (AssetException notRelative) {
+            // Resolving it reports that.
+            return Optional.empty();
+        }
     }
 
     /** An error at this reference; {@code cause} is a phrase that follows the file's name. */

@@ -1,7 +1,6 @@
 package waggle.levels.asset;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
 import waggle.levels.format.SourceMap;
+import waggle.levels.io.FileKinds;
 import waggle.levels.media.AssetException;
 import waggle.levels.model.Level;
 
@@ -63,7 +63,7 @@ public final class AssetResolver {
     /** The nearest folder above a file that has a pack.json. */
     public static Optional<Path> packFolderOf(Path file) {
         Path folder = file.toAbsolutePath().normalize().getParent();
-        while (folder != null && !Files.isRegularFile(folder.resolve(PACK_FILE))) {
+        while (folder != null && !FileKinds.isFile(folder.resolve(PACK_FILE))) {
             folder = folder.getParent();
         }
         return Optional.ofNullable(folder);

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.asset.AssetReference;
 import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.ReplayPlayer;
@@ -92,6 +93,9 @@ public final class LevelChecks {
         checks.checkScores();
         checks.checkObjects();
         checks.checkProof();
+        for (AssetReference reference : AssetReference.in(compiled.level(), sourceMap)) {
+            reference.nameWarning(file).ifPresent(checks.problems::add);
+        }
         return checks.problems;
     }
 

@@ -12,7 +12,10 @@ import waggle.levels.model.FormatLimits;
 /** Rewords Jackson's messages, which mention parser settings, for the author of the file. */
 final class SyntaxErrors {
     private static final Pattern CHARACTER = Pattern.compile("code (\\d+)");
-    private static final Pattern WORD = Pattern.compile("token '([^']*)'");
+    private static final Pattern WORD = Pattern.compile("^Unrecognized token '([^']*)'");
+
+    /** What word processors and other languages put round text. */
+    private static final String OTHER_QUOTES = "'`“”„‘’«»";
 
     private SyntaxErrors() {}
 
@@ -51,8 +54,13 @@ final class SyntaxErrors {
         } else if (message.contains("numeric value")) {
             return "not a JSON number: write it as in 12, -3 or 0.5";
         }
-        String found = character.find() ? describeCharacter(Integer.parseInt(character.group(1))) : "text";
-        return "unexpected " + found + hint(message);
+        if (!character.find()) {
+            return "unexpected text" + hint(message);
+        }
+        int found = Integer.parseInt(character.group(1));
+        boolean wrongQuote = OTHER_QUOTES.indexOf(found) >= 0 && message.contains("valid value");
+        return "unexpected " + describeCharacter(found)
+                + (wrongQuote ? ": text needs straight double quotes" : hint(message));
     }
 
     private static String describeCharacter(int character) {

@@ -8,15 +8,24 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Replaces a file so that, whatever fails and whenever the process dies, it is wholly old or wholly new. */
 public final class AtomicFile {
+    private static final String TEMP_PREFIX = ".waggle-";
+    private static final String TEMP_SUFFIX = ".tmp";
+
+    /** A temporary file that has not been written for this long belongs to a process that was killed. */
+    private static final Duration TEMP_FILE_MAX_AGE = Duration.ofMinutes(10);
+
     /** Writes a file's content. */
     @FunctionalInterface
     public interface ContentWriter {
@@ -36,7 +45,7 @@ public final class AtomicFile {
     /** Makes missing folders, writes through a link, and keeps the old file's permissions. */
     public static void write(Path file, ContentWriter content) throws IOException {
         boolean exists = Files.exists(file);
-        if (exists && !Files.isRegularFile(file)) {
+        if (exists && !FileKinds.isFile(file)) {
             // A device or a pipe must not be replaced by a file; a folder fails here with the system's reason.
             try (OutputStream out = Files.newOutputStream(file)) {
                 content.writeTo(out);
@@ -51,16 +60,33 @@ public final class AtomicFile {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
+        deleteAbandonedTempFiles(folder);
         Path tempFile = folder.resolve(
-                ".waggle-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+                TEMP_PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()) + TEMP_SUFFIX);
         try {
             writeTempFile(tempFile, content);
             if (exists) {
                 copyPermissions(target, tempFile);
             }
-            Files.move(tempFile, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            RetryingFiles.replace(tempFile, target);
         } finally {
-            Files.deleteIfExists(tempFile);
+            RetryingFiles.delete(tempFile);
+        }
+    }
+
+    private static void deleteAbandonedTempFiles(Path folder) {
+        Instant oldest = Instant.now().minus(TEMP_FILE_MAX_AGE);
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+            for (Path file : files) {
+                String name = String.valueOf(file.getFileName());
+                if (name.startsWith(TEMP_PREFIX)
+                        && name.endsWith(TEMP_SUFFIX)
+                        && Files.getLastModifiedTime(file).toInstant().isBefore(oldest)) {
+                    Files.deleteIfExists(file);
+                }
+            }
+        } catch (IOException | DirectoryIteratorException ignored) {
+            // Tidying must not fail the save. The next one tries again.
         }
     }
 

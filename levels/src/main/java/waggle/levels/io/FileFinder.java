@@ -117,7 +117,7 @@ public final class FileFinder {
         try {
             BasicFileAttributes attributes = attributes(entry, path);
             if (next == segments.size()) {
-                if (attributes.isRegularFile()) {
+                if (FileKinds.isFile(entry, attributes)) {
                     matches.add(path);
                 }
             } else if (attributes.isDirectory()) {

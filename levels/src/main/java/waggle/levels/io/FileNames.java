@@ -6,7 +6,8 @@ import java.util.List;
 /** How file names are compared and ordered, whatever the platform and the locale. */
 public final class FileNames {
     private static final List<String> IGNORED_SUFFIXES = List.of("~", "#", ".bak", ".orig", ".swp", ".tmp");
-    private static final List<String> IGNORED_NAMES = List.of("__MACOSX", "Thumbs.db", "desktop.ini");
+    private static final List<String> IGNORED_NAMES =
+            List.of("__MACOSX", "Thumbs.db", "ehthumbs.db", "desktop.ini", "Icon\r");
 
     private FileNames() {}
 
@@ -27,7 +28,12 @@ public final class FileNames {
                 return true;
             }
         }
-        return name.startsWith(".") || IGNORED_NAMES.contains(name);
+        for (String ignored : IGNORED_NAMES) {
+            if (name.equalsIgnoreCase(ignored)) {
+                return true;
+            }
+        }
+        return name.startsWith(".");
     }
 
     /** Natural sort order: {@code 2} before {@code 10}. */

@@ -2,36 +2,33 @@ package waggle.levels.pack;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.io.DirectoryCache;
 import waggle.levels.io.FileErrors;
-import waggle.levels.io.FileNames;
 
 /** A .beepack, or its entries as a folder. It still opens after being zipped again by hand, even inside a top folder. */
 public final class BuiltPack implements Pack {
     private final Path location;
-    private final @Nullable FileSystem zip;
+    private final @Nullable PackZip zip;
     private final Path root;
     private final ManifestReader.ParsedManifest parsed;
     private final List<PackLevel> levels = new ArrayList<>();
     private final DirectoryCache directoryCache = new DirectoryCache();
 
-    private BuiltPack(Path location, @Nullable FileSystem zip) throws IOException {
+    private BuiltPack(Path location, @Nullable PackZip zip) throws IOException {
         this.location = location;
         this.zip = zip;
-        root = zip == null ? location : findRoot(zip.getPath("/"));
+        root = zip == null ? location : zip.root();
         try (InputStream in = Files.newInputStream(root.resolve(Manifest.NAME))) {
             parsed = ManifestReader.read(in, nameOf(Manifest.NAME));
         }
@@ -43,11 +40,19 @@ public final class BuiltPack implements Pack {
 
     /** Reads the manifest alone. */
     public static BuiltPack open(Path path) throws PackException {
-        FileSystem zip = null;
+        return open(path, false);
+    }
+
+    /** As {@link #open}, for a pack that stays open for long: its file can be replaced or deleted meanwhile. */
+    public static BuiltPack openCopy(Path path) throws PackException {
+        return open(path, true);
+    }
+
+    private static BuiltPack open(Path path, boolean copy) throws PackException {
+        PackZip zip = null;
         try {
             if (!Files.isDirectory(path)) {
-                ZipDirectoryValidator.check(path);
-                zip = FileSystems.newFileSystem(path);
+                zip = copy ? PackZip.openCopy(path) : PackZip.open(path);
             }
             return new BuiltPack(path, zip);
         } catch (IOException | RuntimeException e) {
@@ -57,8 +62,9 @@ public final class BuiltPack implements Pack {
         }
     }
 
+    /** Verifies a copy, so what is read later is what was verified. */
     static BuiltPack openVerified(Path path) throws PackException {
-        BuiltPack pack = open(path);
+        BuiltPack pack = openCopy(path);
         List<Problem> errors = new PackVerifier(pack).errors();
         if (!errors.isEmpty()) {
             pack.close();
@@ -117,7 +123,11 @@ public final class BuiltPack implements Pack {
         int slash = name.indexOf('/');
         Path folder = root.resolve(name.substring(0, slash));
         Path listed = Files.isDirectory(folder) ? directoryCache.of(folder).get(name.substring(slash + 1)) : null;
-        return listed != null ? listed : root.resolve(name);
+        try {
+            return listed != null ? listed : root.resolve(name);
+        } catch (InvalidPathException e) {
+            throw new NoSuchFileException(name);
+        }
     }
 
     /** An entry's file name as used in problems. */
@@ -129,34 +139,13 @@ public final class BuiltPack implements Pack {
         if (error instanceof IOException io && !(io instanceof ZipException)) {
             return Problem.error(ProblemCode.FILE_UNREADABLE, file, "cannot be read: " + FileErrors.cause(io));
         }
-        String cause = error instanceof ZipException ? error.getMessage() : "not a sound zip file";
+        String cause = error instanceof ZipException ? error.getMessage() : "not a valid zip file";
         return Problem.error(ProblemCode.ZIP_DAMAGED, file, "damaged: " + cause);
     }
 
-    private Path findRoot(Path folder) throws IOException {
-        if (Files.exists(folder.resolve(Manifest.NAME))) {
-            return folder;
-        }
-        Map<String, Path> children = new HashMap<>(directoryCache.of(folder));
-        children.keySet().removeIf(FileNames::isIgnored);
-        if (children.size() == 1 && children.values().stream().allMatch(Files::isDirectory)) {
-            return findRoot(children.values().iterator().next());
-        }
-        throw children.containsKey(PackFile.NAME)
-                ? new PackException(
-                        ProblemCode.PACK_NOT_BUILT,
-                        location,
-                        "this is a pack's source, zipped. Unzip it, and build it with 'waggle pack'")
-                : new PackException(ProblemCode.NOT_A_PACK, location, "not a pack: it has no " + Manifest.NAME);
-    }
-
-    private static void close(@Nullable FileSystem zip) {
-        try {
-            if (zip != null) {
-                zip.close();
-            }
-        } catch (IOException ignored) {
-            // Nothing was written, so nothing is lost.
+    private static void close(@Nullable PackZip zip) {
+        if (zip != null) {
+            zip.close();
         }
     }
 }

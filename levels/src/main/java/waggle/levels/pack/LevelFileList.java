@@ -5,14 +5,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import waggle.levels.asset.AssetFolder;
+import waggle.levels.format.PlainText;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.FileFinder;
 import waggle.levels.io.Glob;
+import waggle.levels.io.PortableNames;
 import waggle.levels.media.AssetException;
 
 /**
@@ -42,6 +45,16 @@ public record LevelFileList(List<String> sources, List<Problem> problems) {
             }
         }
         List<Problem> problems = new ArrayList<>();
+        for (String source : sources) {
+            Optional<String> cause = PortableNames.problem(source);
+            if (cause.isPresent()) {
+                problems.add(Problem.warning(
+                        ProblemCode.NAME_NOT_PORTABLE,
+                        PackFile.NAME,
+                        location,
+                        "the level " + PlainText.quote(source) + " " + cause.get()));
+            }
+        }
         for (Map.Entry<String, IOException> entry : found.unreadable().entrySet()) {
             String cause = FileErrors.cause(entry.getValue());
             problems.add(Problem.error(

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import waggle.levels.asset.AssetResolver;
 import waggle.levels.format.JsonSchema;
 import waggle.levels.format.ParseResult;
@@ -12,7 +13,9 @@ import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.format.SourceLocation;
 import waggle.levels.io.Glob;
+import waggle.levels.io.PortableNames;
 
 /** Reads and writes pack.json. */
 public final class PackFile {
@@ -70,13 +73,23 @@ public final class PackFile {
     }
 
     private static void checkName(ParseResult<PackInfo> parsed, String key, String value, List<Problem> problems) {
-        if (!parsed.sourceMap().isInvalid(key)) {
-            PackInfo.nameError(value)
-                    .ifPresent(error -> problems.add(Problem.error(
-                            ProblemCode.INVALID_PACK_NAME,
-                            parsed.file(),
-                            parsed.sourceMap().ofKey(key),
-                            PlainText.quote(key) + " " + error)));
+        if (parsed.sourceMap().isInvalid(key)) {
+            return;
+        }
+        SourceLocation location = parsed.sourceMap().ofKey(key);
+        Optional<String> error = PackInfo.nameError(value);
+        // A version is never the start of a file's name, so it may be a device's.
+        Optional<String> notPortable = PortableNames.problem(key.equals("id") ? value : "-" + value);
+        if (error.isPresent()) {
+            problems.add(Problem.error(
+                    ProblemCode.INVALID_PACK_NAME, parsed.file(), location, PlainText.quote(key) + " " + error.get()));
+        } else if (notPortable.isPresent()) {
+            // Only a warning: players' progress is kept under the id, so a pack that is out must be able to keep it.
+            problems.add(Problem.warning(
+                    ProblemCode.NAME_NOT_PORTABLE,
+                    parsed.file(),
+                    location,
+                    "the " + key + " " + PlainText.quote(value) + " " + notPortable.get()));
         }
     }
 }

@@ -19,6 +19,7 @@ import waggle.levels.format.JsonText;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileNames;
+import waggle.levels.io.PortableNames;
 import waggle.levels.model.JsonExtras;
 
 /** Makes a pack folder with one level that has a proof. It never overwrites a file. */
@@ -59,7 +60,7 @@ public final class PackScaffold {
         JsonExtras extras = new JsonExtras(
                 Map.of("$schema", JsonText.string(PACK_SCHEMA)), Set.of("name", "author", "description", "license"));
         return new PackInfo(
-                PackInfo.nameError(id).isEmpty() ? id : "pack",
+                PackInfo.nameError(id).isEmpty() ? portableId(id) : "pack",
                 name,
                 "1.0.0",
                 "",
@@ -67,6 +68,10 @@ public final class PackScaffold {
                 "",
                 List.of("levels/**/*.json"),
                 extras);
+    }
+
+    private static String portableId(String id) {
+        return PortableNames.problem(id).isEmpty() ? id : id + "-pack";
     }
 
     private static void ignoreInGit(Path file) throws IOException {

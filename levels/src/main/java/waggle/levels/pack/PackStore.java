@@ -4,15 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -20,14 +18,13 @@ import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileNames;
+import waggle.levels.io.PortableNames;
+import waggle.levels.io.RetryingFiles;
 import waggle.levels.io.WaggleHome;
 import waggle.levels.media.AssetType;
 
 /** The installed packs: one file for each id, so that installing or updating one is a single rename. */
 public final class PackStore {
-    /** The temporary file of an interrupted installation is deleted once it is this old. */
-    private static final Duration TEMP_FILE_MAX_AGE = Duration.ofHours(1);
-
     private final Path folder;
 
     /** A pack in the store, to be opened by {@link Pack#open}. */
@@ -66,7 +63,11 @@ public final class PackStore {
         }
         try (BuiltPack pack = BuiltPack.openVerified(file)) {
             Path target = fileOf(pack.info().id());
-            deleteOldTempFiles();
+            Optional<Path> old = find(pack.info().id());
+            if (old.isPresent() && !Files.exists(target)) {
+                // It is stored under another spelling, and would otherwise be listed beside its update.
+                RetryingFiles.move(old.get(), target);
+            }
             AtomicFile.write(target, out -> copy(pack, out));
             return new Installed(target, pack.info(), pack.fingerprint());
         }
@@ -74,12 +75,17 @@ public final class PackStore {
 
     /** Whether there was such a pack. The player's progress in it is kept. */
     public boolean uninstall(String id) throws IOException {
+        Optional<Path> file = find(id);
+        return file.isPresent() && RetryingFiles.delete(file.get());
+    }
+
+    private Optional<Path> find(String id) throws IOException {
         for (Path file : files()) {
             if (idOf(file).equalsIgnoreCase(FileNames.toNfc(id))) {
-                return Files.deleteIfExists(file);
+                return Optional.of(file);
             }
         }
-        return false;
+        return Optional.empty();
     }
 
     public Contents list() {
@@ -123,37 +129,19 @@ public final class PackStore {
 
     /** Lower case, since some file systems could not keep two ids apart that differ only in case. */
     private Path fileOf(String id) {
-        return folder.resolve(id.toLowerCase(Locale.ROOT) + PackInfo.EXTENSION);
+        return folder.resolve(PortableNames.of(id.toLowerCase(Locale.ROOT) + PackInfo.EXTENSION));
     }
 
     private static String idOf(Path file) {
         String name = FileNames.toNfc(file.getFileName().toString());
-        return name.substring(0, name.length() - PackInfo.EXTENSION.length());
+        // No id starts with the underscore that is put before a name that Windows reserves.
+        return name.substring(name.startsWith("_") ? 1 : 0, name.length() - PackInfo.EXTENSION.length());
     }
 
     private List<Path> files() throws IOException {
-        return matching("[!.]*" + PackInfo.EXTENSION);
-    }
-
-    private void deleteOldTempFiles() throws IOException {
-        for (Path tempFile : matching(".waggle-*.tmp")) {
-            try {
-                if (Files.getLastModifiedTime(tempFile)
-                        .toInstant()
-                        .plus(TEMP_FILE_MAX_AGE)
-                        .isBefore(Instant.now())) {
-                    Files.delete(tempFile);
-                }
-            } catch (NoSuchFileException ignored) {
-                // Another installation has just finished with it.
-            }
-        }
-    }
-
-    private List<Path> matching(String glob) throws IOException {
         List<Path> files = new ArrayList<>();
         if (Files.exists(folder)) {
-            try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder, glob)) {
+            try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder, "[!.]*" + PackInfo.EXTENSION)) {
                 stream.forEach(files::add);
             }
         }

@@ -22,6 +22,7 @@ import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.io.FileFinder;
+import waggle.levels.io.FileKinds;
 import waggle.levels.io.FileNames;
 import waggle.levels.io.Glob;
 import waggle.levels.io.Sha256;
@@ -85,7 +86,7 @@ final class PackVerifier {
 
     private void check(String name) throws IOException {
         Path file = pack.entry(name);
-        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !FileKinds.isFile(file, LinkOption.NOFOLLOW_LINKS)) {
             error(ProblemCode.ENTRY_MISSING, name, "the entry " + name + " is not a file");
         } else if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new NoSuchFileException(name);
@@ -165,7 +166,7 @@ final class PackVerifier {
         Boolean known = intact.get(name);
         if (known == null) {
             Path file = pack.entry(name);
-            known = Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+            known = FileKinds.isFile(file, LinkOption.NOFOLLOW_LINKS)
                     && copy(file, Objects.requireNonNull(files.get(name)), OutputStream.nullOutputStream());
             intact.put(name, known);
         }

@@ -27,6 +27,11 @@ class SyntaxErrorsTest {
                 arguments("{\"b\" 2}}", "unexpected '2': a colon must follow"),
                 arguments("{b: 2}}", "unexpected 'b': a key in double quotes"),
                 arguments("{\u201cb\u201d: 2}}", "unexpected character U+201C (left double quotation mark): a key"),
+                arguments(
+                        "\u201cb\u201d}",
+                        "unexpected character U+201C (left double quotation mark): text needs straight"),
+                arguments("'b'}", "unexpected ''': text needs straight double quotes"),
+                arguments("\u22125}", "unexpected character U+2212 (minus sign): a value must come here"),
                 arguments("}", "unexpected '}': a value must come here"));
     }
 

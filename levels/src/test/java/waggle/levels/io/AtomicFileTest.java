@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -47,5 +49,15 @@ class AtomicFileTest {
         assertThat(file).hasContent("new");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-r-----");
+    }
+
+    @Test
+    void aSaveDeletesTheTempFilesOfKilledSavesAndNoOthers() throws IOException {
+        for (String name : List.of(".waggle-1f.tmp", "mine.tmp")) {
+            Files.setLastModifiedTime(Files.createFile(folder.resolve(name)), FileTime.fromMillis(0));
+        }
+        Files.createFile(folder.resolve(".waggle-2e.tmp"));
+        AtomicFile.write(folder.resolve("level.json"), "new");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("level.json", "mine.tmp", ".waggle-2e.tmp");
     }
 }

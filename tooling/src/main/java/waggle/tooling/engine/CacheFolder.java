@@ -13,12 +13,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.io.RetryingFiles;
 
 /** Loads, locks and saves the cache. If the folder is unusable, builds run without a persistent cache. */
 final class CacheFolder {
@@ -128,11 +128,11 @@ final class CacheFolder {
     private void save() {
         Path tempFile = file.resolveSibling("results.new");
         try {
-            Files.deleteIfExists(tempFile);
+            RetryingFiles.delete(tempFile);
             try (OutputStream out = Files.newOutputStream(tempFile, CREATE_NEW)) {
                 CacheFormat.write(cache, settings.version(), out);
             }
-            Files.move(tempFile, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            RetryingFiles.replace(tempFile, file);
             loadedMetadata = FileMetadata.of(file);
             emitCacheEvent("saved " + cache.taskRecords.size() + " results");
         } catch (IOException e) {

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import waggle.levels.io.FileKinds;
 
 /** Watches a folder recursively. Reports the changed files if only regular files were written. */
 final class FolderWatcher implements Closeable {
@@ -95,7 +96,7 @@ final class FolderWatcher implements Closeable {
     private Set<String> savedFiles() {
         Set<String> saved = new HashSet<>();
         for (Map.Entry<Path, Boolean> path : changedPaths.entrySet()) {
-            if (Files.isRegularFile(path.getKey(), LinkOption.NOFOLLOW_LINKS)) {
+            if (FileKinds.isFile(path.getKey(), LinkOption.NOFOLLOW_LINKS)) {
                 saved.add(settings.name(path.getKey()));
             } else if (!path.getValue() || Files.exists(path.getKey(), LinkOption.NOFOLLOW_LINKS)) {
                 return Set.of();

@@ -11,11 +11,12 @@ import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
+import waggle.levels.io.FileKinds;
+import waggle.levels.io.RetryingFiles;
 
 /** Writes outputs atomically, detects modified outputs, and deletes only the files that it wrote. */
 final class OutputFiles {
@@ -36,20 +37,20 @@ final class OutputFiles {
             Files.createDirectories(folder);
         }
         Path tempFile = tempFileOf(file);
-        Files.deleteIfExists(tempFile);
+        RetryingFiles.delete(tempFile);
         try {
             ChecksumChannel checksummed;
             try (FileChannel channel = FileChannel.open(tempFile, CREATE_NEW, WRITE)) {
                 checksummed = new ChecksumChannel(channel);
                 content.writeTo(checksummed);
             }
-            Files.move(tempFile, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            RetryingFiles.replace(tempFile, file);
             String checksum = checksum(checksummed.crc, checksummed.size);
             cache.outputs.put(settings.name(file), new BuildCache.FileSnapshot(FileMetadata.of(file), checksum, false));
             cache.dirty = true;
             return checksum;
         } finally {
-            Files.deleteIfExists(tempFile);
+            RetryingFiles.delete(tempFile);
         }
     }
 
@@ -58,7 +59,7 @@ final class OutputFiles {
         BuildCache.FileSnapshot snapshot = cache.outputs.get(name);
         Path file = settings.root().resolve(name);
         try {
-            Files.deleteIfExists(tempFileOf(file));
+            RetryingFiles.delete(tempFileOf(file));
             long now = settings.nowInNanos();
             if (snapshot == null || !snapshot.metadata().sameAs(FileMetadata.of(file))) {
                 return Dependency.ABSENT;
@@ -85,10 +86,10 @@ final class OutputFiles {
         for (Map.Entry<String, BuildCache.FileSnapshot> output : new TreeMap<>(cache.outputs).entrySet()) {
             Path file = settings.root().resolve(output.getKey()).normalize();
             if (file.startsWith(settings.outputFolder())) {
-                Files.deleteIfExists(tempFileOf(file));
-                if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                RetryingFiles.delete(tempFileOf(file));
+                if (FileKinds.isFile(file, LinkOption.NOFOLLOW_LINKS)
                         && checksum(file).equals(output.getValue().digest())) {
-                    Files.delete(file);
+                    RetryingFiles.delete(file);
                     settings.emit(Event.Kind.DELETED, "", output.getKey(), "");
                     deleteEmptyParents(file);
                 }
@@ -101,7 +102,7 @@ final class OutputFiles {
         Path folder = Objects.requireNonNull(file.getParent());
         if (!folder.equals(settings.outputFolder()) && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
             try {
-                Files.delete(folder);
+                RetryingFiles.delete(folder);
             } catch (DirectoryNotEmptyException e) {
                 return;
             }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.function.Consumer;
+import waggle.levels.io.FileKinds;
 import waggle.levels.io.Sha256;
 
 /** Reads and hashes source files for one build. Skips hashing a file whose metadata is reliable and unchanged. */
@@ -68,7 +69,7 @@ final class SourceFiles {
     /** The fingerprint for {@link TaskKey#KIND}. */
     String kind(String name) {
         Path path = path(name);
-        if (Files.isRegularFile(path)) {
+        if (FileKinds.isFile(path)) {
             return Context.Kind.FILE.name();
         }
         if (Files.isDirectory(path)) {

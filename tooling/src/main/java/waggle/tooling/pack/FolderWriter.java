@@ -16,7 +16,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import waggle.levels.io.DirectoryCache;
+import waggle.levels.io.FileKinds;
 import waggle.levels.io.FileNames;
+import waggle.levels.io.RetryingFiles;
 import waggle.levels.io.Sha256;
 import waggle.levels.pack.Manifest;
 import waggle.tooling.engine.Codec;
@@ -91,12 +93,12 @@ final class FolderWriter {
                 int remaining = files.size();
                 for (Map.Entry<String, Path> file : files.entrySet()) {
                     if (!current.containsKey(subfolder + "/" + file.getKey()) && isWrittenByPacker(file.getValue())) {
-                        Files.delete(file.getValue());
+                        RetryingFiles.delete(file.getValue());
                         remaining--;
                     }
                 }
                 if (remaining == 0) {
-                    Files.delete(directory);
+                    RetryingFiles.delete(directory);
                 }
             }
         }
@@ -106,7 +108,7 @@ final class FolderWriter {
     /** Whether the file is a temporary file, or its name contains the hash of its content. */
     private static boolean isWrittenByPacker(Path file) throws IOException {
         Matcher name = FINGERPRINTED.matcher(file.getFileName().toString());
-        if (!name.matches() || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+        if (!name.matches() || !FileKinds.isFile(file, LinkOption.NOFOLLOW_LINKS)) {
             return file.toString().endsWith(Context.DRAFT_ENDING);
         }
         MessageDigest digest = Sha256.newDigest();

@@ -7,13 +7,13 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.channels.WritableByteChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.io.FileKinds;
 
 /**
  * Writes entries that are already compressed and checksummed, which the JDK's writer cannot. The output depends only on
@@ -55,7 +55,7 @@ final class ZipWriter {
         int[] starts = new int[entries.size()];
         byte[][] names = new byte[entries.size()][];
         try (FileChannel previousZip =
-                previousOffsets.isEmpty() || !Files.isRegularFile(previous) ? null : FileChannel.open(previous)) {
+                previousOffsets.isEmpty() || !FileKinds.isFile(previous) ? null : FileChannel.open(previous)) {
             for (int i = 0; i < starts.length; i++) {
                 PackEntry entry = entries.get(i);
                 starts[i] = (int) out.position();

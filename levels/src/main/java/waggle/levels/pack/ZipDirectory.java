@@ -1,26 +1,25 @@
 package waggle.levels.pack;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import waggle.levels.format.PlainText;
 import waggle.levels.format.ProblemCode;
 
 /**
- * Validates a zip's central directory before the JDK opens it. The JDK loads the whole directory whatever its size, lets a
+ * Reads and validates a zip's central directory before the JDK opens it. The JDK loads the whole directory whatever its size, lets a
  * repeated name hide an entry, and does not say which name it rejected.
  */
-final class ZipDirectoryValidator {
+final class ZipDirectory {
     private static final int END_SIGNATURE = 0x06054b50;
     private static final int END_BYTES = 22;
     private static final int END_DIRECTORY_SIZE_AT = 12;
@@ -28,11 +27,10 @@ final class ZipDirectoryValidator {
     private static final int END64_AND_LOCATOR_BYTES = 76;
     private static final int END64_DIRECTORY_SIZE_AT = 40;
     private static final int MAX_COMMENT_BYTES = 0xffff;
-    private static final int HEADER_SIGNATURE = 0x02014b50;
-    private static final int HEADER_BYTES = 46;
-    private static final int HEADER_LENGTHS_AT = 28;
     private static final int MAX_DIRECTORY_BYTES = 40 << 20;
-    private static final int MAX_NAME_LENGTH = 1024;
+
+    /** The most that a pack's zip may take, packed or unpacked: the pack, and room for headers and stray files. */
+    static final long MAX_BYTES = PackLimits.BYTES + 4L * MAX_DIRECTORY_BYTES;
 
     /** A pack has two. The JDK creates a record for each folder that a name implies. */
     private static final int MAX_FOLDERS = 1000;
@@ -40,43 +38,35 @@ final class ZipDirectoryValidator {
     /** Room for what zipping by hand adds: folders, and a {@code __MACOSX} metadata entry for every file. */
     private static final int MAX_RECORDS = 2 * PackLimits.ENTRIES + 100;
 
-    private ZipDirectoryValidator() {}
+    private ZipDirectory() {}
 
-    static void check(Path zip) throws IOException {
-        try (SeekableByteChannel channel = Files.newByteChannel(zip)) {
-            if (channel.size() > PackLimits.BYTES + 4L * MAX_DIRECTORY_BYTES) {
+    /** The entries, whose names are unique and stay inside the zip. {@code zip} is the file name used in problems. */
+    static List<ZipRecord> read(SeekableByteChannel channel, Path zip) throws IOException {
+        if (channel.size() > MAX_BYTES) {
+            throw tooLarge(zip);
+        }
+        ByteBuffer directory = directory(zip, channel);
+        Map<String, ZipRecord> records = new LinkedHashMap<>();
+        Set<String> folders = new HashSet<>();
+        while (directory.hasRemaining()) {
+            ZipRecord record = ZipRecord.read(directory, zip);
+            String name = record.name();
+            if (records.put(name, record) != null) {
                 throw new PackException(
-                        ProblemCode.PACK_TOO_LARGE,
-                        zip,
-                        PackLimits.exceededLimit(0, channel.size()).orElseThrow());
+                        ProblemCode.DUPLICATE_ENTRY, zip, "the entry " + PlainText.quote(name) + " is repeated");
+            } else if (records.size() > MAX_RECORDS) {
+                throw tooManyEntries(zip);
             }
-            ByteBuffer directory = directory(zip, channel);
-            Set<String> names = new HashSet<>();
-            Set<String> folders = new HashSet<>();
-            while (directory.hasRemaining()) {
-                String name = nextName(zip, directory);
-                List<String> segments = List.of(name.split("[/\\\\]", -1));
-                if (segments.contains("..") || segments.get(0).isEmpty()) {
+            for (int slash = name.indexOf('/'); slash >= 0; slash = name.indexOf('/', slash + 1)) {
+                if (folders.add(name.substring(0, slash)) && folders.size() > MAX_FOLDERS) {
                     throw new PackException(
-                            ProblemCode.UNSAFE_ENTRY_NAME,
+                            ProblemCode.PACK_TOO_LARGE,
                             zip,
-                            "the entry " + PlainText.quote(name) + " leads out of the pack");
-                } else if (!names.add(name)) {
-                    throw new PackException(
-                            ProblemCode.DUPLICATE_ENTRY, zip, "the entry " + PlainText.quote(name) + " is repeated");
-                } else if (names.size() > MAX_RECORDS) {
-                    throw tooManyEntries(zip);
-                }
-                for (int slash = name.indexOf('/'); slash >= 0; slash = name.indexOf('/', slash + 1)) {
-                    if (folders.add(name.substring(0, slash)) && folders.size() > MAX_FOLDERS) {
-                        throw new PackException(
-                                ProblemCode.PACK_TOO_LARGE,
-                                zip,
-                                "not a pack: it has more than " + MAX_FOLDERS + " folders");
-                    }
+                            "not a pack: it has more than " + MAX_FOLDERS + " folders");
                 }
             }
         }
+        return List.copyOf(records.values());
     }
 
     private static ByteBuffer directory(Path zip, SeekableByteChannel channel) throws IOException {
@@ -102,22 +92,7 @@ final class ZipDirectoryValidator {
         return read(channel, tailStart + end - size, (int) size);
     }
 
-    private static String nextName(Path zip, ByteBuffer directory) throws PackException {
-        int at = directory.position();
-        if (directory.remaining() < HEADER_BYTES || directory.getInt(at) != HEADER_SIGNATURE) {
-            throw damaged(zip);
-        }
-        directory.position(at + HEADER_LENGTHS_AT);
-        byte[] name = new byte[directory.getChar()];
-        int next = at + HEADER_BYTES + name.length + directory.getChar() + directory.getChar();
-        if (next > directory.limit() || name.length > MAX_NAME_LENGTH) {
-            throw damaged(zip);
-        }
-        directory.get(at + HEADER_BYTES, name).position(next);
-        return new String(name, UTF_8);
-    }
-
-    private static ByteBuffer read(SeekableByteChannel channel, long start, int length) throws IOException {
+    static ByteBuffer read(SeekableByteChannel channel, long start, int length) throws IOException {
         byte[] bytes = new byte[length];
         new DataInputStream(Channels.newInputStream(channel.position(start))).readFully(bytes);
         return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
@@ -130,7 +105,14 @@ final class ZipDirectoryValidator {
                 PackLimits.exceededLimit(MAX_RECORDS, 0).orElseThrow());
     }
 
-    private static PackException damaged(Path zip) {
+    static PackException tooLarge(Path zip) {
+        return new PackException(
+                ProblemCode.PACK_TOO_LARGE,
+                zip,
+                PackLimits.exceededLimit(0, MAX_BYTES).orElseThrow());
+    }
+
+    static PackException damaged(Path zip) {
         return new PackException(
                 ProblemCode.ZIP_DAMAGED, zip, "not a pack: it is not a zip file, or is cut short or damaged");
     }
