@@ -6,14 +6,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.context.EditorContext;
 import waggle.editor.document.Document;
 import waggle.editor.inspector.InspectorModel;
 import waggle.editor.operation.ObjectGeometry;
+import waggle.editor.operation.ObjectTransforms;
 import waggle.editor.operation.Selectables;
 import waggle.editor.tool.PointerState;
+import waggle.editor.tool.ToolOption;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.model.Level;
@@ -122,5 +126,40 @@ public final class HeadlessEditor {
 
     public String text() {
         return RecordWriter.text(document.level());
+    }
+
+    /** Drags clockwise from the top of a circle, with a hand that wobbles by two pixels. */
+    public void dragRound(double x, double y, double radius, int degrees) {
+        drag(IntStream.rangeClosed(0, degrees / 3)
+                .mapToObj(i -> ObjectTransforms.towards(new Point(x, y), 3 * i - 90, radius + (i % 2) * 2))
+                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+                .toArray());
+    }
+
+    public void shiftDrag(double fromX, double fromY, double toX, double toY) {
+        context.toolManager.press(PointerState.at(fromX, fromY));
+        context.toolManager.drag(PointerState.at(fromX, toY));
+        context.toolManager.drag(new PointerState(new Point(toX, toY), true, false, false, 1));
+        context.toolManager.release();
+    }
+
+    public void setOption(String id, double value) {
+        context.toolManager.changeOption(
+                id, ToolOption.NumberOption.class, option -> option.set().accept(value));
+    }
+
+    public void chooseOption(String id, String choice) {
+        context.toolManager.changeOption(
+                id,
+                ToolOption.ChoiceOption.class,
+                option -> option.choose()
+                        .accept(option.choices().stream()
+                                .map(ToolOption.OptionChoice::id)
+                                .toList()
+                                .indexOf(choice)));
+    }
+
+    public List<Point> positions() {
+        return objects().stream().map(ObjectGeometry::origin).toList();
     }
 }

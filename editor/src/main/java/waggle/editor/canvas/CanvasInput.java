@@ -68,7 +68,7 @@ public final class CanvasInput {
         board.focusedProperty().addListener((focus, was, focused) -> input.holdSpace(input.spaceHeld && focused));
         board.setOnKeyPressed(press -> {
             if (press.getCode() == KeyCode.ENTER) {
-                toolManager.finish();
+                toolManager.confirm();
             }
         });
     }

@@ -22,6 +22,13 @@ final class ToolPainter {
 
     void paint(ToolManager toolManager) {
         ToolPreview preview = toolManager.preview();
+        for (ToolPreview.PreviewLine axis : toolManager.symmetry().axes()) {
+            overlay.stroke(OverlayGraphics.SHADOW, 1).line(axis.from(), axis.to());
+            overlay.stroke(Color.WHITE, 1.5, 8, 6).line(axis.from(), axis.to());
+        }
+        if (!preview.course().isEmpty()) {
+            overlay.stroke(Color.WHITE, 1.5, 5, 4).path(preview.course());
+        }
         preview.hovered().ifPresent(object -> objectPainter.paintOutline(object, Color.WHITE, 2));
         objectPainter.paintPlacementPreview(preview.placement());
         preview.guides().forEach(guide -> overlay.stroke(GUIDE, 1).line(guide.from(), guide.to()));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import waggle.editor.operation.EditRounding;
 import waggle.editor.operation.Selectables;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
@@ -116,14 +117,19 @@ public final class Document {
         edit(name, edited, state.selection);
     }
 
-    /** Adds one undo step, whose name starts with a verb. An edit that changes nothing adds no step. */
+    /** Adds one undo step, whose name starts with a verb. What it changes is {@link EditRounding rounded}. An edit that changes nothing adds no step. */
     public void edit(String name, Level edited, Collection<String> select) {
-        addStep(name, null, edited, select);
+        addStep(name, null, EditRounding.apply(committed(), edited), select);
+    }
+
+    /** Like {@link #edit}, for a level that was read from a file, whose numbers must not be rounded. */
+    public void replace(String name, Level read) {
+        addStep(name, null, read, state.selection);
     }
 
     /** Like {@link #edit}, but a later {@link #editMerging} with the same key may merge into this step. */
     public void editMergeable(String mergeKey, String name, Level edited) {
-        addStep(name, mergeKey, edited, state.selection);
+        addStep(name, mergeKey, EditRounding.apply(committed(), edited), state.selection);
     }
 
     private void addStep(String name, @Nullable String mergeKey, Level edited, Collection<String> select) {

@@ -10,6 +10,7 @@ import waggle.editor.operation.ObjectEdits;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.ObjectTransforms;
 import waggle.editor.operation.Selectables;
+import waggle.editor.operation.Symmetry;
 import waggle.editor.operation.ZOrderChange;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
@@ -72,6 +73,14 @@ public final class SelectionEdits {
                 objects().stream()
                         .map(object -> ObjectTransforms.moved(object, offset, offset))
                         .toList());
+    }
+
+    /** Adds the selection's mirror image about the board's axis, without what is there already. */
+    public boolean mirrorCopy(boolean horizontally) {
+        Symmetry mirror =
+                new Symmetry(horizontally ? Symmetry.SymmetryMode.LEFT_RIGHT : Symmetry.SymmetryMode.TOP_BOTTOM, 2);
+        return !addCopies("Mirror", mirror.images(document.level(), List.of(objects())))
+                .isEmpty();
     }
 
     public void delete(String verb) {

@@ -209,7 +209,7 @@ public final class DocumentFile {
         setFile(path, disk == null ? "" : disk.digest(), stored, stored == null || disk == null ? null : disk.parsed());
         overwritableDigest = data.digest();
         document.load(stored == null ? data.level() : stored);
-        document.edit("Restore unsaved work", data.level());
+        document.replace("Restore unsaved work", data.level());
         changed.fire();
     }
 
@@ -239,7 +239,7 @@ public final class DocumentFile {
 
     private void reload(Path path, DiskState disk, Level level) {
         setFile(path, disk.digest(), level, disk.parsed());
-        document.edit("Reload file", level);
+        document.replace("Reload file", level);
         prompts.showToast(FileNameSlugs.fileName(path) + " changed on the disk, and was reloaded.");
         changed.fire();
     }

@@ -44,7 +44,7 @@ public class ObjectEditor {
     }
 
     /** Mirrors the fields that a flip affects, other than the position and the angle. */
-    public LevelObject flipFields(LevelObject object) {
+    public LevelObject flipFields(LevelObject object, boolean horizontally) {
         return object;
     }
 

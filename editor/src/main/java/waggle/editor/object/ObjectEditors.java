@@ -40,10 +40,11 @@ public final class ObjectEditors {
             case WORMHOLE -> new WormholeEditor(LINK, 'H');
             case BOX -> new ObjectEditor(SINGLE, 'R');
             case POLYGON -> new ObjectEditor(POLYLINE, 'P');
+            case IMAGE -> new ImageEditor(SINGLE);
             case TEXT -> new ObjectEditor(SINGLE, 'T');
             case STAR, DEWDROP, ROAMING_WASP, WEB, MUSHROOM, WIND, WHIRLWIND, HONEY -> new ObjectEditor(SINGLE);
             case TRACK -> new ObjectEditor(POLYLINE);
-            case POND, SIGN, PROP, CIRCLE, OVAL, STAR_SHAPE, IMAGE -> new ObjectEditor(SINGLE);
+            case POND, SIGN, PROP, CIRCLE, OVAL, STAR_SHAPE -> new ObjectEditor(SINGLE);
         };
     }
 }

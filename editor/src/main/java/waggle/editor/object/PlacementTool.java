@@ -2,7 +2,7 @@ package waggle.editor.object;
 
 /** The tool that places a kind of object. */
 public enum PlacementTool {
-    /** One click places it, and a drag resizes or rotates it. */
+    /** One click places it. A drag paints a row of a round kind, and sizes a rectangular one. */
     SINGLE,
     /** Each click adds a point. For a {@link waggle.levels.model.PolylineObject}. */
     POLYLINE,

@@ -10,7 +10,7 @@ final class WormholeEditor extends ObjectEditor {
     }
 
     @Override
-    public LevelObject flipFields(LevelObject object) {
+    public LevelObject flipFields(LevelObject object, boolean horizontally) {
         // Subtracted from zero, because negating 0 would give -0.0.
         return object.with("turn", 0.0 - ((Wormhole) object).turn());
     }

@@ -65,6 +65,16 @@ public final class MeasuredPath {
         return isClosed() ? Math.max(1, gaps) : gaps + 1;
     }
 
+    /** The distances of at most {@code limit} places at this spacing. Round a closed path it is adjusted to fit. */
+    public List<Double> spaced(double spacing, int limit) {
+        if (isClosed()) {
+            return spread(Math.min(limit, countFor(spacing)));
+        }
+        // A path that is short by less than a pixel still gets its last place.
+        int count = (int) Math.min(limit, Math.floor((length() + 0.5) / spacing) + 1);
+        return IntStream.range(0, count).mapToObj(i -> i * spacing).toList();
+    }
+
     /** Evenly spaced points that include both ends, so their spacing is only near to the given one. */
     public List<Point> evenly(double spacing) {
         return spread(countFor(spacing)).stream().map(this::at).toList();

@@ -62,7 +62,7 @@ public final class ObjectTransforms {
                 point -> horizontally
                         ? new Point(sum(-point.x(), 2 * pivot.x()), point.y())
                         : new Point(point.x(), sum(-point.y(), 2 * pivot.y())));
-        placed = ObjectEditors.of(object).flipFields(placed);
+        placed = ObjectEditors.of(object).flipFields(placed, horizontally);
         // Scenery stays upright, so that flipped text is not upside down.
         double reference = horizontally && !(object instanceof Scenery) ? 180 : 0;
         return hasAngle(object) ? withAngle(placed, reference - number(object, "angle")) : placed;

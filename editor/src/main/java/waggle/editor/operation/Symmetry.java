@@ -2,6 +2,7 @@ package waggle.editor.operation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
+import waggle.levels.model.Linked;
 import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 
@@ -92,6 +94,24 @@ public record Symmetry(SymmetryMode mode, int count) {
             images.addAll(sector);
         }
         return images;
+    }
+
+    /** Links two objects as {@link ObjectEdits#link} does, and likewise each pair of their images that has no link yet. */
+    public Level link(Level level, LevelObject from, LevelObject to, boolean andBack) {
+        Level linked = ObjectEdits.link(level, from.id(), to.id(), andBack);
+        for (UnaryOperator<LevelObject> transform : transforms(level)) {
+            ObjectIndex index = new ObjectIndex();
+            ObjectEdits.linked(linked).forEach(index::add);
+            Optional<LevelObject> exit = index.doubleOf(transform.apply(to));
+            if (index.doubleOf(transform.apply(from)).orElse(null) instanceof Linked entry
+                    && entry.to() == null
+                    && !entry.id().equals(to.id())
+                    && exit.isPresent()
+                    && !exit.get().equals(entry)) {
+                linked = ObjectEdits.link(linked, entry.id(), exit.get().id(), andBack);
+            }
+        }
+        return linked;
     }
 
     /** The objects without those that are images of an earlier one. */

@@ -9,7 +9,7 @@ import waggle.levels.model.Point;
 public final class Handle {
     /** What a handle does, which decides how it looks. */
     public enum HandleType {
-        RESIZE("Drag to resize."),
+        RESIZE("Drag to resize. Shift on a corner keeps the proportions."),
         ROTATE("Drag to rotate. Shift: steps of 15°."),
         POINT("Drag to move this point. Double-click to remove it."),
         LINK("Drag to another %s to link them. Shift: one way only."),

@@ -3,7 +3,6 @@ package waggle.editor.tool;
 import java.util.Optional;
 import java.util.function.Consumer;
 import waggle.editor.document.Document;
-import waggle.editor.operation.ObjectEdits;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.Selectables;
 import waggle.levels.model.LevelObject;
@@ -37,7 +36,7 @@ final class LinkDrag implements Gesture {
         } else if (!target.get().id().equals(from.id())) {
             document.edit(
                     "Link " + Selectables.noun(from.kind()) + "s",
-                    ObjectEdits.link(document.level(), from.id(), target.get().id(), !pointer.shift()));
+                    toolContext.symmetry.link(document.level(), from, target.get(), !pointer.shift()));
         }
     }
 }

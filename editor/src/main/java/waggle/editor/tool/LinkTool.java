@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.document.Document;
-import waggle.editor.document.SelectionEdits;
 import waggle.editor.operation.ObjectEdits;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.Selectables;
@@ -36,7 +35,7 @@ final class LinkTool implements Tool {
         Optional<LevelObject> existing = toolContext.objectOfKindAt(kind, pointer.at());
         Point at = existing.map(ObjectGeometry::origin).orElseGet(() -> toolContext.snapped(pointer));
         toolContext.preview.hovered = existing.orElse(null);
-        toolContext.preview.placement = existing.isPresent() ? List.of() : List.of(create(at));
+        toolContext.previewAdd(existing.isPresent() ? List.of() : List.of(create(at)));
         first().ifPresent(first ->
                 toolContext.preview.link = new ToolPreview.PreviewLine(ObjectGeometry.origin(first), at));
     }
@@ -75,21 +74,21 @@ final class LinkTool implements Tool {
     }
 
     private Optional<LevelObject> place(PointerState pointer) {
-        boolean added =
-                new SelectionEdits(toolContext.document).add("Add", List.of(create(toolContext.snapped(pointer))));
-        return added ? Optional.of(toolContext.document.selected().get(0)) : Optional.empty();
+        return toolContext.add("Add", List.of(create(toolContext.snapped(pointer)))).stream()
+                .findFirst();
     }
 
     private void placePartner(LevelObject from, PointerState pointer) {
         Document document = toolContext.document;
-        if (ObjectEdits.hasRoom(document.level(), 1)) {
-            ObjectEdits.AddResult result =
-                    ObjectEdits.add(document.level(), List.of(create(toolContext.snapped(pointer))));
-            String id = result.added().get(0).id();
+        List<List<LevelObject>> partners = toolContext.symmetry.withImages(
+                document.level(), List.of(List.of(create(toolContext.snapped(pointer)))));
+        if (ObjectEdits.hasRoom(document.level(), partners.size())) {
+            ObjectEdits.AddResult result = ObjectEdits.addCopies(document.level(), partners);
             document.edit(
                     "Add " + Selectables.noun(kind),
-                    ObjectEdits.link(result.level(), from.id(), id, !pointer.shift()),
-                    List.of(id));
+                    toolContext.symmetry.link(
+                            result.level(), from, result.added().get(0), !pointer.shift()),
+                    Selectables.ids(result.added()));
         }
     }
 

@@ -1,18 +1,25 @@
 package waggle.editor.tool;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import waggle.editor.operation.ClipboardData;
 import waggle.editor.operation.ObjectTransforms;
+import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.RoundObject;
 
-/** Places copies of one object, or of a stamp's objects, centred on the pointer. */
-final class PlaceTool implements Tool {
-    private final ToolContext toolContext;
+/** Places copies of one object, or of a stamp's objects, centred on the pointer. A drag turns them. */
+class PlaceTool implements Tool {
+    private static final Point ORIGIN = new Point(0, 0);
+
+    final ToolContext toolContext;
     private final String name;
     private final Supplier<List<LevelObject>> objects;
+    private final List<UnaryOperator<LevelObject>> transforms = new ArrayList<>();
 
     PlaceTool(ToolContext toolContext, String name, Supplier<List<LevelObject>> objects) {
         this.toolContext = toolContext;
@@ -20,53 +27,77 @@ final class PlaceTool implements Tool {
         this.objects = objects;
     }
 
-    @Override
-    public String hint() {
-        return "%s: click to place, or drag to %s. Esc or right-click stops."
-                .formatted(name, rotatesOnDrag(objects.get()) ? "turn it as you place it" : "size it");
+    /** The tool that suits the kind's shape. */
+    static PlaceTool of(ToolContext toolContext, Kind kind) {
+        KindOptions options = new KindOptions(toolContext, kind);
+        if (options.object() instanceof RoundObject) {
+            return new PaintTool(toolContext, options);
+        }
+        return kind.descriptor().field("width").isPresent()
+                ? new RectangleTool(toolContext, options)
+                : new PlaceTool(toolContext, kind.label(), () -> List.of(options.object()));
     }
 
     @Override
-    public void hover(PointerState pointer) {
-        toolContext.previewAdd(ClipboardData.centredOn(objects.get(), toolContext.snapped(pointer)));
+    public final String hint() {
+        return "%s: click to place, or drag to %s. Esc stops.".formatted(name, dragHint());
+    }
+
+    String dragHint() {
+        return "turn it. Z turns and X flips";
     }
 
     @Override
-    public Gesture press(PointerState press) {
-        Point centre = toolContext.snapped(press);
-        List<LevelObject> placed = ClipboardData.centredOn(objects.get(), centre);
-        toolContext.preview.placement = placed;
+    public final void hover(PointerState pointer) {
+        toolContext.previewAdd(heldAt(toolContext.snapped(pointer)));
+    }
+
+    @Override
+    public final Gesture press(PointerState press) {
+        Point start = toolContext.snapped(press);
+        List<LevelObject> clicked = heldAt(start);
+        Function<PointerState, List<List<LevelObject>>> drag = startDrag(clicked, start);
+        toolContext.previewAdd(clicked);
         return new Gesture() {
+            private List<List<LevelObject>> sets = List.of(clicked);
+
             @Override
             public void drag(PointerState pointer) {
-                toolContext.preview.placement = adjustedByDrag(placed, centre, pointer);
+                sets = drag.apply(pointer);
+                toolContext.previewCopies(sets);
             }
 
             @Override
             public void release(PointerState pointer, boolean dragged) {
-                toolContext.add("Add", dragged ? adjustedByDrag(placed, centre, pointer) : placed);
+                toolContext.addCopies("Add", sets);
             }
         };
     }
 
-    private List<LevelObject> adjustedByDrag(List<LevelObject> placed, Point centre, PointerState pointer) {
-        if (rotatesOnDrag(placed)) {
-            double angle = Snapper.snapAngle(ObjectTransforms.direction(centre, pointer.at()), pointer);
+    /** Returns what a drag from {@code start} adds, for each position of the pointer in turn. */
+    Function<PointerState, List<List<LevelObject>>> startDrag(List<LevelObject> clicked, Point start) {
+        return pointer -> {
+            double angle = Snapper.snapAngle(ObjectTransforms.direction(start, pointer.at()), pointer);
             toolContext.preview.valueLabel = "%.0f°".formatted(angle);
-            return placed.stream()
-                    .map(object -> ObjectTransforms.rotatedAround(object, centre, angle))
-                    .toList();
-        }
-        // A drag only enlarges, so that a small accidental drag does not create a tiny object.
-        LevelObject round = placed.get(0);
-        double radius = Math.max(ObjectTransforms.number(round, "radius"), Math.rint(centre.distanceTo(pointer.at())));
-        toolContext.preview.valueLabel = "radius %.0f".formatted(radius);
-        return List.of(ObjectTransforms.withNumber(round, "radius", radius));
+            return List.of(clicked.stream()
+                    .map(object -> ObjectTransforms.rotatedAround(object, start, angle))
+                    .toList());
+        };
     }
 
-    private static boolean rotatesOnDrag(List<LevelObject> objects) {
-        return objects.size() > 1
-                || !(objects.get(0) instanceof RoundObject)
-                || ObjectTransforms.hasAngle(objects.get(0));
+    void rotate(double degrees) {
+        transforms.add(object -> ObjectTransforms.rotatedAround(object, ORIGIN, degrees));
+    }
+
+    void flip(boolean horizontally) {
+        transforms.add(object -> ObjectTransforms.flipped(object, ORIGIN, horizontally));
+    }
+
+    private List<LevelObject> heldAt(Point centre) {
+        List<LevelObject> held = objects.get();
+        for (UnaryOperator<LevelObject> transform : transforms) {
+            held = held.stream().map(transform).toList();
+        }
+        return ClipboardData.centredOn(held, centre);
     }
 }

@@ -3,11 +3,11 @@ package waggle.editor.tool;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import waggle.editor.document.SelectionEdits;
 import waggle.editor.object.ObjectEditors;
 import waggle.editor.operation.PointEdits;
 import waggle.editor.operation.Selectables;
 import waggle.levels.model.Kind;
+import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 
@@ -40,7 +40,7 @@ final class PolylineTool implements Tool {
 
     @Override
     public void hover(PointerState pointer) {
-        toolContext.preview.placement = List.of(withNextPoint(pointer));
+        toolContext.previewAdd(List.of(withNextPoint(pointer)));
     }
 
     @Override
@@ -93,14 +93,15 @@ final class PolylineTool implements Tool {
         id = null;
         if (line.points().size() >= PointEdits.minPoints(kind)) {
             draft = null;
-            if (new SelectionEdits(toolContext.document).add("Add", List.of(line))) {
-                id = toolContext.document.selected().get(0).id();
-            }
+            id = toolContext.add("Add", List.of(line)).stream()
+                    .map(LevelObject::id)
+                    .findFirst()
+                    .orElse(null);
         }
     }
 
     private void replace(String step, PolylineObject line) {
-        toolContext.document.edit(step, Selectables.replace(toolContext.document.level(), line));
+        toolContext.replaceAdded(step, line);
     }
 
     private PolylineObject withNextPoint(PointerState pointer) {

@@ -116,6 +116,11 @@ final class SelectionHandles {
                             pointer.at().plus(-press.at().x(), -press.at().y()), -rectangle.angle());
                     double along = resized(rectangle.along(), side.x() * dragDelta.x());
                     double across = resized(rectangle.across(), side.y() * dragDelta.y());
+                    if (pointer.shift() && side.x() != 0 && side.y() != 0) {
+                        double factor = Math.max(along / rectangle.along(), across / rectangle.across());
+                        along = resized(rectangle.along() * factor, 0);
+                        across = resized(rectangle.across() * factor, 0);
+                    }
                     Point shift = ObjectTransforms.rotated(
                             new Point(
                                     side.x() * (along - rectangle.along()) / 2,

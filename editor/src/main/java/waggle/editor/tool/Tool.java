@@ -21,6 +21,14 @@ interface Tool {
         return List.of();
     }
 
+    /** Adds to the preview what does not depend on the pointer, after every input. */
+    default void showPreview() {}
+
+    /** Enter was pressed. */
+    default void confirm() {
+        finish();
+    }
+
     /** Ends a placement of several clicks. Returns whether one was in progress. */
     default boolean finish() {
         return false;

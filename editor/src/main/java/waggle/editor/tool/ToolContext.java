@@ -2,6 +2,7 @@ package waggle.editor.tool;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.document.Document;
 import waggle.editor.document.SelectionEdits;
@@ -28,6 +30,9 @@ import waggle.levels.model.Scenery;
 final class ToolContext {
     /** In screen pixels. */
     private static final double HIT_TOLERANCE = 4;
+
+    /** A press within this many screen pixels of a handle hits it. */
+    private static final double HANDLE_TOLERANCE = 8;
 
     final Document document;
     final Viewport viewport;
@@ -136,6 +141,14 @@ final class ToolContext {
             deepest = document.selection().contains(stack.get(i).id()) ? i : deepest;
         }
         return stack.get((Math.max(deepest, 0) + 1) % stack.size());
+    }
+
+    /** The nearest handle, of those that the pointer is on. */
+    Optional<Handle> handleAt(List<Handle> handles, PointerState pointer) {
+        ToDoubleFunction<Handle> distance = handle -> handle.at().distanceTo(pointer.at());
+        return handles.stream()
+                .filter(handle -> distance.applyAsDouble(handle) <= toBoardDistance(HANDLE_TOLERANCE))
+                .min(Comparator.comparingDouble(distance));
     }
 
     Optional<LevelObject> objectOfKindAt(Kind kind, Point point) {

@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.document.ChangeNotifier;
 import waggle.editor.document.Document;
+import waggle.editor.document.SelectionEdits;
 import waggle.editor.object.ObjectEditors;
 import waggle.editor.operation.ClipboardData;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.Selectables;
+import waggle.editor.operation.Symmetry;
 import waggle.editor.settings.EditorPreferences;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
@@ -24,11 +26,14 @@ public final class ToolManager {
     public static final ToolType AIM = new ToolType(AimTool::new);
     public static final ToolType SKETCH = new ToolType(SketchTool::new);
     public static final ToolType PLANT = new ToolType(PlantTool::new);
+    public static final ToolType REPEAT = new ToolType(RepeatTool::new);
+    public static final ToolType TRANSFORM = new ToolType(TransformTool::new);
 
     /** A pointer that moves more than this many screen pixels makes a drag, not a click. */
     private static final double DRAG_THRESHOLD = 3;
 
     private final ToolContext toolContext;
+    private final SymmetrySwitch symmetry;
     private final ChangeNotifier changed = new ChangeNotifier();
     private final ChangeNotifier toolChanged = new ChangeNotifier();
     private Object activeKey = SELECT;
@@ -45,9 +50,12 @@ public final class ToolManager {
             Supplier<EditorPreferences> preferences) {
         toolContext = new ToolContext(document, viewport, flightPreview, preferences);
         tool = new SelectTool(toolContext);
+        symmetry = new SymmetrySwitch(toolContext);
+        symmetry.changed().listen(this::updateHover);
         document.loaded().listen(() -> {
             gesture = null;
             useSelect();
+            symmetry.setMode(Symmetry.SymmetryMode.OFF);
         });
         document.committedChanged().listen(this::updateHover);
     }
@@ -76,11 +84,11 @@ public final class ToolManager {
     }
 
     public void usePlace(Kind kind) {
-        List<LevelObject> sample = List.of(kind.create("new", 0, 0));
+
         use(
                 kind,
                 switch (ObjectEditors.of(kind).tool()) {
-                    case SINGLE -> new PlaceTool(toolContext, kind.label(), () -> sample);
+                    case SINGLE -> PlaceTool.of(toolContext, kind);
                     case POLYLINE -> new PolylineTool(toolContext, kind);
                     case LINK -> new LinkTool(toolContext, kind);
                 });
@@ -105,7 +113,37 @@ public final class ToolManager {
     }
 
     public List<ToolOption> options() {
-        return tool.options();
+        List<ToolOption> ofSymmetry = symmetry.options();
+        return ofSymmetry.isEmpty() ? tool.options() : ofSymmetry;
+    }
+
+    public SymmetrySwitch symmetry() {
+        return symmetry;
+    }
+
+    /** Whether {@link #rotate} and {@link #flip} have anything to act on. */
+    public boolean canTransform() {
+        return tool instanceof PlaceTool || !toolContext.document.selection().isEmpty();
+    }
+
+    /** Rotates what is in hand to be placed, or else the selection. */
+    public void rotate(double degrees) {
+        if (tool instanceof PlaceTool place) {
+            place.rotate(degrees);
+            updateHover();
+        } else {
+            new SelectionEdits(toolContext.document).rotate(degrees);
+        }
+    }
+
+    /** Flips what is in hand to be placed, or else the selection. */
+    public void flip(boolean horizontally) {
+        if (tool instanceof PlaceTool place) {
+            place.flip(horizontally);
+            updateHover();
+        } else {
+            new SelectionEdits(toolContext.document).flip(horizontally);
+        }
     }
 
     /** Runs {@code change} on the active tool's option with this id and class, if it has one, and shows the result. */
@@ -144,7 +182,9 @@ public final class ToolManager {
         dragged = false;
         gesture = Gesture.NONE;
         toolContext.preview = new ToolPreview();
+        symmetry.hideOptions();
         gesture = tool.press(at);
+        tool.showPreview();
         changed.fire();
     }
 
@@ -154,6 +194,7 @@ public final class ToolManager {
         if (gesture != null && dragged) {
             toolContext.preview = new ToolPreview();
             gesture.drag(at);
+            tool.showPreview();
             changed.fire();
         }
     }
@@ -204,8 +245,16 @@ public final class ToolManager {
         updateHover();
     }
 
+    /** Completes what the active tool is doing, as Enter does. */
+    public void confirm() {
+        release();
+        tool.confirm();
+        updateHover();
+    }
+
     /** Cancels the first of these that applies: the drag, the unfinished placement, the tool, the selection. */
     public void escape() {
+        symmetry.hideOptions();
         if (gesture != null) {
             gesture = null;
             toolContext.document.cancelPreview();
@@ -221,6 +270,7 @@ public final class ToolManager {
         release();
         activeKey = key;
         tool = next;
+        symmetry.hideOptions();
         updateHover();
         toolChanged.fire();
     }
@@ -232,6 +282,7 @@ public final class ToolManager {
         }
         if (gesture == null) {
             toolContext.preview = new ToolPreview();
+            tool.showPreview();
             if (pointer != null) {
                 tool.hover(pointer);
             }

@@ -15,6 +15,7 @@ public final class ToolPreview {
 
     final List<PreviewLine> guides = new ArrayList<>();
     List<LevelObject> placement = List.of();
+    List<Point> course = List.of();
 
     @Nullable
     LevelObject hovered;
@@ -41,6 +42,11 @@ public final class ToolPreview {
     /** What a click would place. */
     public List<LevelObject> placement() {
         return placement;
+    }
+
+    /** The line that objects are being laid along, if any. */
+    public List<Point> course() {
+        return course;
     }
 
     public Optional<LevelObject> hovered() {

@@ -14,11 +14,13 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import waggle.editor.action.ActionGroup;
 import waggle.editor.action.ActionRegistry;
 import waggle.editor.action.EditorMenu;
+import waggle.editor.action.Shortcut;
 import waggle.editor.document.Document;
 import waggle.editor.document.SelectionEdits;
 import waggle.editor.operation.AlignmentEdge;
 import waggle.editor.operation.ZOrderChange;
 import waggle.editor.settings.PreferencesStore;
+import waggle.editor.tool.ToolManager;
 
 /** The Arrange menu. */
 final class ArrangeActions {
@@ -26,7 +28,11 @@ final class ArrangeActions {
     private ArrangeActions() {}
 
     static void define(
-            ActionRegistry actions, Document document, SelectionEdits edits, PreferencesStore preferencesStore) {
+            ActionRegistry actions,
+            Document document,
+            SelectionEdits edits,
+            ToolManager toolManager,
+            PreferencesStore preferencesStore) {
         BooleanSupplier hasSelection = () -> !document.selection().isEmpty();
         BooleanSupplier hasThree = () -> document.selection().size() > 2;
 
@@ -54,25 +60,43 @@ final class ArrangeActions {
 
         ActionGroup transform = actions.group(EditorMenu.ARRANGE);
         transform
-                .add("arrange.rotateRight", "Rotate right", () -> edits.rotate(90))
+                .add("arrange.rotateRight", "Rotate right", () -> toolManager.rotate(90))
                 .icon(MaterialDesignR.ROTATE_RIGHT)
                 .shortcuts(plain(Z))
-                .enabledWhen(hasSelection);
+                .enabledWhen(toolManager::canTransform);
         transform
-                .add("arrange.rotateLeft", "Rotate left", () -> edits.rotate(-90))
+                .add("arrange.rotateLeft", "Rotate left", () -> toolManager.rotate(-90))
                 .icon(MaterialDesignR.ROTATE_LEFT)
                 .shortcuts(shift(Z))
-                .enabledWhen(hasSelection);
+                .enabledWhen(toolManager::canTransform);
         transform
-                .add("arrange.flipHorizontally", "Flip horizontally", () -> edits.flip(true))
+                .add("arrange.flipHorizontally", "Flip horizontally", () -> toolManager.flip(true))
                 .icon(MaterialDesignF.FLIP_HORIZONTAL)
                 .shortcuts(plain(X))
-                .enabledWhen(hasSelection);
+                .enabledWhen(toolManager::canTransform);
         transform
-                .add("arrange.flipVertically", "Flip vertically", () -> edits.flip(false))
+                .add("arrange.flipVertically", "Flip vertically", () -> toolManager.flip(false))
                 .icon(MaterialDesignF.FLIP_VERTICAL)
                 .shortcuts(plain(Y))
-                .enabledWhen(hasSelection);
+                .enabledWhen(toolManager::canTransform);
+
+        transform
+                .add(
+                        "arrange.transform",
+                        "Move, rotate or scale by numbers",
+                        () -> toolManager.use(ToolManager.TRANSFORM))
+                .shortcuts(Shortcut.ctrl(KeyCode.T))
+                .checkedWhen(() -> toolManager.isUsing(ToolManager.TRANSFORM));
+
+        ActionGroup mirror = actions.group(EditorMenu.ARRANGE);
+        mirror.add("arrange.mirrorCopyHorizontally", "Mirror a copy left to right", () -> edits.mirrorCopy(true))
+                .icon(MaterialDesignR.REFLECT_HORIZONTAL)
+                .shortcuts(shift(X))
+                .enabledWhen(edits::hasObjects);
+        mirror.add("arrange.mirrorCopyVertically", "Mirror a copy top to bottom", () -> edits.mirrorCopy(false))
+                .icon(MaterialDesignR.REFLECT_VERTICAL)
+                .shortcuts(shift(Y))
+                .enabledWhen(edits::hasObjects);
 
         ActionGroup align = actions.group(EditorMenu.ARRANGE);
         align.add("arrange.alignLeft", "Align left", () -> edits.align(AlignmentEdge.LEFT))

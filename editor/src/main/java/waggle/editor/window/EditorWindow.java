@@ -183,7 +183,7 @@ public final class EditorWindow {
                 this::quit);
         EditActions.define(
                 actions, context.document, context.edits, context.toolManager, context.clipboard, context.stampService);
-        ArrangeActions.define(actions, context.document, context.edits, context.preferencesStore);
+        ArrangeActions.define(actions, context.document, context.edits, context.toolManager, context.preferencesStore);
         ToolActions.define(actions, context.toolManager);
         ViewActions.define(
                 actions,
@@ -224,6 +224,7 @@ public final class EditorWindow {
                 actions::refresh,
                 context.document.committedChanged(),
                 context.toolManager.toolChanged(),
+                context.toolManager.symmetry().changed(),
                 context.preferencesStore.changed(),
                 context.solver.changed(),
                 context.pack.changed(),

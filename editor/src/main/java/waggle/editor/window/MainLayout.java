@@ -146,7 +146,7 @@ final class MainLayout {
         HBox tools = ControlFactory.styled(new HBox(), "tools");
         for (List<String> group : List.of(
                 List.of("file.save", "edit.undo", "edit.redo"),
-                List.of("tools.select", "tools.aim", "tools.sketch"),
+                List.of("tools.select", "tools.aim", "tools.sketch", "tools.repeat", "tools.symmetry"),
                 List.of(
                         "view.showGrid",
                         "view.snapToGrid",

@@ -7,15 +7,21 @@ import java.util.Locale;
 import javafx.scene.input.KeyCode;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignG;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import waggle.editor.action.ActionGroup;
 import waggle.editor.action.ActionRegistry;
 import waggle.editor.action.EditorAction;
 import waggle.editor.action.EditorMenu;
+import waggle.editor.action.Shortcut;
 import waggle.editor.object.ObjectEditors;
 import waggle.editor.operation.Selectables;
+import waggle.editor.operation.Symmetry;
+import waggle.editor.tool.SymmetrySwitch;
 import waggle.editor.tool.ToolManager;
+import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Kind;
 
 /** The Tools menu. */
@@ -41,6 +47,12 @@ final class ToolActions {
                 .icon(MaterialDesignS.SPROUT_OUTLINE)
                 .shortcuts(plain(KeyCode.G))
                 .checkedWhen(() -> toolManager.isUsing(ToolManager.PLANT));
+        tools.add("tools.repeat", "Repeat the selection", () -> toolManager.use(ToolManager.REPEAT))
+                .icon(MaterialDesignD.DOTS_HEXAGON)
+                .shortcuts(Shortcut.shift(KeyCode.R))
+                .checkedWhen(() -> toolManager.isUsing(ToolManager.REPEAT));
+        defineSymmetry(actions, toolManager.symmetry());
+
         for (Kind.Category category : Kind.Category.values()) {
             ActionGroup kinds = category == Kind.Category.DECORATION
                     ? actions.submenu(EditorMenu.TOOLS, "tools.decorations", "Decorations")
@@ -57,6 +69,21 @@ final class ToolActions {
                             .ifPresent(key -> place.shortcuts(plain(KeyCode.valueOf(key.toString()))));
                 }
             }
+        }
+    }
+
+    private static void defineSymmetry(ActionRegistry actions, SymmetrySwitch symmetry) {
+        ActionGroup modes = actions.submenu(EditorMenu.TOOLS, "tools.symmetryModes", "Symmetry");
+        modes.add("tools.symmetry", "Live symmetry", symmetry::toggle)
+                .icon(MaterialDesignR.REFLECT_HORIZONTAL)
+                .shortcuts(Shortcut.shift(KeyCode.M))
+                .checkedWhen(() -> symmetry.mode() != Symmetry.SymmetryMode.OFF);
+        for (Symmetry.SymmetryMode mode : SymmetrySwitch.modes()) {
+            modes.add(
+                            "tools.symmetry." + FieldDescriptor.jsonName(mode),
+                            SymmetrySwitch.label(mode),
+                            () -> symmetry.setMode(mode))
+                    .checkedWhen(() -> symmetry.mode() == mode);
         }
     }
 

@@ -16,9 +16,11 @@ import waggle.editor.operation.AlignmentEdge;
 import waggle.editor.operation.LevelTemplates;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.Selectables;
+import waggle.editor.operation.Symmetry;
 import waggle.editor.operation.ZOrderChange;
 import waggle.editor.tool.Handle;
 import waggle.editor.tool.ToolManager;
+import waggle.editor.tool.ToolOption;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.model.Kind;
@@ -69,6 +71,10 @@ class UndoPropertyTest {
                 .toList();
         editor.document.select(
                 random.nextBoolean() ? some : some.stream().limit(1).toList());
+        if (random.nextInt(3) == 0) {
+            useDrawingTool(editor, random);
+            return;
+        }
         int choice = random.nextInt(edits.hasObjects() ? 16 : 4);
         switch (choice) {
             case 0, 1 -> {
@@ -103,6 +109,41 @@ class UndoPropertyTest {
                 editor.drag(from.x(), from.y(), random.nextDouble(1200), random.nextDouble(600));
             }
         }
+    }
+
+    /** Paints, repeats, transforms or mirrors, with any options and under any symmetry. */
+    private static void useDrawingTool(HeadlessEditor editor, Random random) {
+        ToolManager toolManager = editor.context.toolManager;
+        // A few, or repeating the repeats would grow without bound.
+        editor.document.select(editor.document.selected().stream()
+                .limit(2)
+                .map(LevelObject::id)
+                .toList());
+        toolManager.symmetry().setMode(pick(Symmetry.SymmetryMode.values(), random));
+        switch (random.nextInt(5)) {
+            case 0 -> toolManager.usePlace(pick(Kind.values(), random));
+            case 1, 2 -> toolManager.use(ToolManager.REPEAT);
+            case 3 -> toolManager.use(ToolManager.TRANSFORM);
+            default -> editor.context.edits.mirrorCopy(random.nextBoolean());
+        }
+        for (ToolOption option : toolManager.options()) {
+            if (option instanceof ToolOption.ChoiceOption choice) {
+                editor.chooseOption(
+                        choice.id(),
+                        choice.choices()
+                                .get(random.nextInt(choice.choices().size()))
+                                .id());
+            } else if (option instanceof ToolOption.NumberOption number) {
+                double value = number.whole() ? 1 + random.nextInt(3) : 90 + random.nextDouble(90);
+                editor.setOption(number.id(), Math.max(number.min(), Math.min(number.max(), value)));
+            }
+        }
+        Point on = ObjectGeometry.origin(
+                pick(Selectables.all(editor.document.level()).toArray(LevelObject[]::new), random));
+        editor.drag(on.x(), on.y(), on.x() + random.nextDouble(200), on.y(), on.x(), on.y() + random.nextDouble(200));
+        toolManager.confirm();
+        toolManager.useSelect();
+        toolManager.symmetry().setMode(Symmetry.SymmetryMode.OFF);
     }
 
     private static String anyNumberKey(HeadlessEditor editor, Random random) {

@@ -1,0 +1,77 @@
+package waggle.editor.operation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import waggle.levels.model.Point;
+import waggle.levels.model.Polylines;
+
+/** Makes the paths that objects are laid along. */
+public final class PathShapes {
+    private static final int ARC_SEGMENTS = 720;
+    private static final int OFFSET_SAMPLES = 600;
+
+    private PathShapes() {}
+
+    /** Clockwise round a centre by {@code sweep} degrees. A whole turn is closed. */
+    public static MeasuredPath arc(Point centre, Point start, double sweep) {
+        double first = ObjectTransforms.direction(centre, start);
+        List<Point> points = new ArrayList<>(List.of(start));
+        for (int i = 1; i <= ARC_SEGMENTS; i++) {
+            points.add(
+                    i == ARC_SEGMENTS && Math.abs(sweep) == 360
+                            ? start
+                            : ObjectTransforms.towards(
+                                    centre, first + sweep * i / ARC_SEGMENTS, centre.distanceTo(start)));
+        }
+        return new MeasuredPath(points);
+    }
+
+    /** The arc between two points that turns clockwise by {@code sweep} degrees, which is less than a whole turn. */
+    public static MeasuredPath arcBetween(Point from, Point to, double sweep) {
+        if (sweep == 0) {
+            return new MeasuredPath(List.of(from, to));
+        }
+        double radius = from.distanceTo(to) / 2 / Math.sin(Math.toRadians(sweep / 2));
+        return arc(
+                ObjectTransforms.towards(from, ObjectTransforms.direction(from, to) + 90 - sweep / 2, radius),
+                from,
+                sweep);
+    }
+
+    /** The path that runs beside another, to its right for a positive distance. */
+    public static MeasuredPath beside(MeasuredPath path, double distance) {
+        if (distance == 0) {
+            return path;
+        }
+        List<Point> outline = Polylines.simplified(path.points(), 0.2);
+        // Inside a corner the shifted points cross over, and come nearer to the other side than they should.
+        Predicate<Point> isClear = point -> IntStream.range(1, outline.size())
+                .allMatch(i -> Polylines.distanceToSegment(point, outline.get(i - 1), outline.get(i))
+                        > Math.abs(distance) - 0.5);
+        List<Point> points = path.spread(OFFSET_SAMPLES).stream()
+                .map(along -> ObjectTransforms.towards(path.at(along), path.directionAt(along) + 90, distance))
+                .filter(isClear)
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (points.isEmpty()) {
+            return path;
+        } else if (path.isClosed()) {
+            points.add(points.get(0));
+        }
+        return new MeasuredPath(points);
+    }
+
+    /** How far a point is to the right of a path: negative on its left. */
+    public static double sideDistance(MeasuredPath path, Point point) {
+        double along = Collections.min(
+                path.spread(OFFSET_SAMPLES),
+                Comparator.comparingDouble(at -> path.at(at).distanceTo(point)));
+        Point nearest = path.at(along);
+        return ObjectTransforms.rotated(point.plus(-nearest.x(), -nearest.y()), -path.directionAt(along))
+                .y();
+    }
+}

@@ -1,0 +1,70 @@
+package waggle.editor.tool;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import waggle.editor.inspector.InspectorProperty;
+import waggle.editor.operation.ObjectTransforms;
+import waggle.levels.model.FieldDescriptor;
+import waggle.levels.model.FieldType;
+import waggle.levels.model.Kind;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Scenery;
+
+/** The remembered object that a kind's tool places, and the options that set its fields. */
+final class KindOptions {
+    private final ToolSetting<LevelObject> object;
+
+    KindOptions(ToolContext toolContext, Kind kind) {
+        object = toolContext.setting("place." + FieldDescriptor.jsonName(kind), kind.create("new", 0, 0));
+    }
+
+    LevelObject object() {
+        return object.get();
+    }
+
+    ToolOption number(String key, String label) {
+        FieldDescriptor field = object().descriptor().field(key).orElseThrow();
+        return new ToolOption.NumberOption(
+                key,
+                label,
+                field.unit(),
+                field.min(),
+                field.max(),
+                false,
+                ObjectTransforms.number(object(), key),
+                value -> object.set(object().with(key, value)));
+    }
+
+    /** One option for each field of the kind that is a choice. */
+    List<ToolOption> choices() {
+        return object().descriptor().fields().stream()
+                .filter(field -> field.type() == FieldType.CHOICE)
+                .map(this::choice)
+                .toList();
+    }
+
+    private ToolOption choice(FieldDescriptor field) {
+        List<@Nullable Object> values = new ArrayList<>();
+        List<ToolOption.OptionChoice> choices = new ArrayList<>();
+        if (field.defaultValue() == null) {
+            values.add(null);
+            choices.add(new ToolOption.OptionChoice("automatic", "Automatic", MaterialDesignS.SHUFFLE_VARIANT, null));
+        }
+        boolean pictured = field.cosmetic() || object() instanceof Scenery;
+        LevelObject plain = object().kind().create("new", 0, 0);
+        for (Enum<?> value : field.choices()) {
+            String name = FieldDescriptor.jsonName(value);
+            values.add(value);
+            choices.add(new ToolOption.OptionChoice(
+                    name, InspectorProperty.label(name), null, pictured ? plain.with(field.key(), value) : null));
+        }
+        return new ToolOption.ChoiceOption(
+                field.key(),
+                "",
+                choices,
+                values.indexOf(object().descriptor().get(object(), field.key())),
+                index -> object.set(object().with(field.key(), values.get(index))));
+    }
+}
