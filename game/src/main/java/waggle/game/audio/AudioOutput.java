@@ -7,6 +7,6 @@ interface AudioOutput {
     /** Plays 16-bit little-endian stereo, and returns when there is room for more. Opens the device if need be. */
     void play(byte[] block) throws IOException;
 
-    /** Drains the buffer, and closes the device. */
+    /** Closes the device, if it is open, without waiting for it. */
     void release();
 }

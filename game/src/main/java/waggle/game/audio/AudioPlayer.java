@@ -1,12 +1,13 @@
 package waggle.game.audio;
 
-import java.io.IOException;
+import java.time.Duration;
 import java.nio.file.Path;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import waggle.levels.model.Theme;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plays effects and music. Every method may be called from any thread and returns at once: the work is done by one
@@ -19,19 +20,22 @@ public final class AudioPlayer implements AutoCloseable {
     /** Opening a device takes time, so it is kept through short silences. */
     private static final long IDLE_RELEASE_MILLIS = 3_000;
 
+    /** How often a missing device is looked for, while there is something to play. */
+    private static final Duration RETRY = Duration.ofSeconds(2);
+
     private final BlockingQueue<Consumer<Mixer>> queue = new LinkedBlockingQueue<>();
     private final Consumer<String> onProblem;
-    private final AudioOutput output;
+    private final RecoveringOutput output;
     private final Thread thread = new Thread(this::run, "waggle-sound");
     private volatile boolean closed;
 
-    /** @param onProblem called on the sound thread, once for a missing device and once for each file that cannot be played */
+    /** @param onProblem called on the sound thread, once each time the device is lost and once for each file that cannot be played */
     public AudioPlayer(Consumer<String> onProblem) {
-        this(new SystemAudioOutput(), onProblem);
+        this(new SystemAudioOutput(), onProblem, RETRY);
     }
 
-    AudioPlayer(AudioOutput output, Consumer<String> onProblem) {
-        this.output = output;
+    AudioPlayer(AudioOutput output, Consumer<String> onProblem, Duration retry) {
+        this.output = new RecoveringOutput(output, onProblem, retry, System::nanoTime);
         this.onProblem = onProblem;
         thread.setDaemon(true);
         thread.start();
@@ -52,7 +56,7 @@ public final class AudioPlayer implements AutoCloseable {
         enqueue(mixer -> mixer.setMusic(new Music.ThemeMusic(theme)));
     }
 
-    /** Loops a WAV or MP3 file. If it is playing already and has not changed, it plays on. */
+    /** Loops a music file. If it is playing already and has not changed, it plays on. */
     public void playMusic(Path file) {
         enqueue(mixer -> mixer.setMusic(Music.FileMusic.of(file)));
     }
@@ -97,15 +101,13 @@ public final class AudioPlayer implements AutoCloseable {
         var mixer = new Mixer(onProblem);
         try {
             while (!closed) {
-                Consumer<Mixer> command = mixer.isSilent() ? awaitCommand() : queue.poll();
+                Consumer<Mixer> command = nextCommand(mixer);
                 if (command != null) {
                     command.accept(mixer);
-                } else {
-                    output.play(mixer.mix());
+                } else if (!output.play(mixer.mix())) {
+                    mixer.discardUnheard();
                 }
             }
-        } catch (IOException e) {
-            onProblem.accept(e.getMessage() + ", so the game is silent.");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
@@ -114,6 +116,15 @@ public final class AudioPlayer implements AutoCloseable {
             silence(mixer);
             output.release();
         }
+    }
+
+    /** Null when it is time to play a block. */
+    private @Nullable Consumer<Mixer> nextCommand(Mixer mixer) throws InterruptedException {
+        long wait = output.nanosUntilRetry();
+        if (wait > 0) {
+            mixer.discardUnheard();
+        }
+        return mixer.isSilent() ? awaitCommand() : queue.poll(wait, TimeUnit.NANOSECONDS);
     }
 
     private Consumer<Mixer> awaitCommand() throws InterruptedException {

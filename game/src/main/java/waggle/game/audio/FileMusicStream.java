@@ -1,82 +1,99 @@
 package waggle.game.audio;
 
+import java.nio.FloatBuffer;
+import waggle.levels.media.audio.AudioDecoder;
 import java.io.IOException;
-import java.nio.ShortBuffer;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 
-/** Loops a level's own music file, resampled to the mixer's rate and to two channels. */
+/** Loops a level's own music file, resampled to the mixer's rate by a windowed sinc filter. */
 final class FileMusicStream implements MusicStream {
-    private static final double MIN_RATE = 1_000;
-    private static final double MAX_RATE = 384_000;
-
     /** Recorded music is mastered far louder than the tunes, and would drown the effects. */
-    private static final float GAIN = 0.5f / Short.MAX_VALUE;
+    private static final float GAIN = 0.5f;
 
-    private final Path file;
-    private final float[] previousFrame = new float[2];
-    private final float[] nextFrame = new float[2];
-    private AudioDecoder decoder;
-    private AudioDecoder.SampleChunk chunk;
+    private static final int ZERO_CROSSINGS = 12;
+    private static final int STEPS_PER_CROSSING = 1024;
+    private static final float[] KERNEL = kernel();
 
-    private double frameFraction;
+    /** The most frames that the filter reads on each side of a position. */
+    private static final int MAX_REACH = ZERO_CROSSINGS * (AudioDecoder.MAX_RATE / Synth.RATE + 1);
+
+    private final LoopingTrack track;
+    private final float[] frames = new float[2 * 16 * MAX_REACH];
+    private FloatBuffer samples;
+    private int frameCount = MAX_REACH;
+    private double position = MAX_REACH;
+
+    /** The file's frames for each of the mixer's. */
+    private double step = 1;
 
     FileMusicStream(Path file) throws IOException {
-        this.file = file;
-        decoder = AudioDecoder.open(file);
-        chunk = new AudioDecoder.SampleChunk(ShortBuffer.allocate(0), 1, Synth.RATE);
+        track = new LoopingTrack(file);
+        samples = FloatBuffer.allocate(0);
+    }
+
+    /** One side of a sinc under a Blackman window. */
+    private static float[] kernel() {
+        float[] kernel = new float[ZERO_CROSSINGS * STEPS_PER_CROSSING + 1];
+        kernel[0] = 1;
+        for (int i = 1; i < kernel.length; i++) {
+            double x = Math.PI * i / STEPS_PER_CROSSING;
+            double window = 0.42 + 0.5 * Math.cos(x / ZERO_CROSSINGS) + 0.08 * Math.cos(2 * x / ZERO_CROSSINGS);
+            kernel[i] = (float) (window * Math.sin(x) / x);
+        }
+        return kernel;
     }
 
     @Override
     public void read(float[] block) throws IOException {
         for (int i = 0; i < block.length; i += 2) {
-            for (frameFraction += chunk.rate() / Synth.RATE; frameFraction >= 1; frameFraction--) {
-                advance();
+            while (frameCount <= position + MAX_REACH) {
+                append();
             }
-            block[i] = previousFrame[0] + (nextFrame[0] - previousFrame[0]) * (float) frameFraction;
-            block[i + 1] = previousFrame[1] + (nextFrame[1] - previousFrame[1]) * (float) frameFraction;
+            if (step == 1) {
+                block[i] = GAIN * frames[2 * (int) position];
+                block[i + 1] = GAIN * frames[2 * (int) position + 1];
+            } else {
+                interpolate(block, i);
+            }
+            position += step;
         }
     }
 
-    private void advance() throws IOException {
-        if (chunk.isExhausted()) {
-            chunk = nextChunk();
+    private void interpolate(float[] block, int at) {
+        // A wider kernel removes what is too high for the mixer's rate, which would be heard as lower tones.
+        double width = Math.max(1, step);
+        double reach = ZERO_CROSSINGS * width;
+        double stepsPerFrame = STEPS_PER_CROSSING / width;
+        float left = 0;
+        float right = 0;
+        for (int frame = (int) Math.ceil(position - reach); frame <= position + reach; frame++) {
+            float weight = KERNEL[(int) (Math.abs(frame - position) * stepsPerFrame + 0.5)];
+            left += weight * frames[2 * frame];
+            right += weight * frames[2 * frame + 1];
         }
-        System.arraycopy(nextFrame, 0, previousFrame, 0, 2);
-        ShortBuffer samples = chunk.samples();
-        int at = samples.position();
-        nextFrame[0] = GAIN * samples.get(at);
-        nextFrame[1] = GAIN * samples.get(at + Math.min(1, chunk.channels() - 1));
-        samples.position(at + chunk.channels());
+        block[at] = (float) (GAIN * left / width);
+        block[at + 1] = (float) (GAIN * right / width);
     }
 
-    private AudioDecoder.SampleChunk nextChunk() throws IOException {
-        AudioDecoder.SampleChunk next = nextNonEmptyChunk();
-        if (next == null) {
-            decoder.close();
-            decoder = AudioDecoder.open(file);
-            next = nextNonEmptyChunk();
+    private void append() throws IOException {
+        if (2 * frameCount == frames.length) {
+            int dropped = (int) position - MAX_REACH;
+            frameCount -= dropped;
+            position -= dropped;
+            System.arraycopy(frames, 2 * dropped, frames, 0, 2 * frameCount);
         }
-        if (next == null) {
-            throw new IOException("it holds no WAV or MP3 sound");
+        if (!samples.hasRemaining()) {
+            AudioDecoder.SampleChunk chunk = track.next();
+            samples = chunk.samples();
+            step = (double) chunk.rate() / Synth.RATE;
         }
-        if (!(next.rate() >= MIN_RATE && next.rate() <= MAX_RATE)) {
-            throw new IOException("its sample rate is " + Math.round(next.rate()) + " Hz");
-        }
-        return next;
-    }
-
-    /** An MP3's first frames may decode to nothing. */
-    private AudioDecoder.@Nullable SampleChunk nextNonEmptyChunk() throws IOException {
-        AudioDecoder.SampleChunk next = decoder.next();
-        while (next != null && next.isExhausted()) {
-            next = decoder.next();
-        }
-        return next;
+        int count = Math.min(samples.remaining(), frames.length - 2 * frameCount);
+        samples.get(frames, 2 * frameCount, count);
+        frameCount += count / 2;
     }
 
     @Override
     public void close() throws IOException {
-        decoder.close();
+        track.close();
     }
 }

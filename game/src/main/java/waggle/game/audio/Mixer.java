@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.media.audio.AudioException;
 
 /** Mixes effects and music into blocks of samples. It is used by one thread and knows nothing of devices. */
 final class Mixer {
@@ -82,6 +83,12 @@ final class Mixer {
         discontinuity = true;
     }
 
+    /** For when there is no device: an effect must not be heard late, and there is nothing to fade out. */
+    void discardUnheard() {
+        stopEffects();
+        Arrays.fill(lastFrame, 0);
+    }
+
     /** Squared, since the ear hears a slider's middle as half as loud at about a quarter of the amplitude. */
     private static float gain(double volume) {
         return volume > 0 ? (float) Math.min(1, volume * volume) : 0;
@@ -127,6 +134,7 @@ final class Mixer {
             unplayable.add(playing);
             setMusic(null);
             onProblem.accept("The music " + playing.name() + " cannot be played: "
+                    + (e instanceof AudioException ? "it " : "")
                     + Objects.requireNonNullElse(e.getMessage(), "it cannot be read"));
         }
     }

@@ -1,27 +1,60 @@
 package waggle.game.audio;
 
 import java.io.IOException;
+import java.util.concurrent.locks.LockSupport;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
 import org.jspecify.annotations.Nullable;
+import java.util.concurrent.TimeUnit;
 
 /** The system's default sound device. */
 final class SystemAudioOutput implements AudioOutput {
     /** Long enough to outlast a busy frame, short enough that a bounce is heard as it is seen. */
     private static final double BUFFER_SECONDS = 0.07;
 
+    /** A wireless device may take a second or two to wake. */
+    private static final long STALL_MILLIS = 3_000;
+
+    private static final long POLL_MILLIS = 10;
+
+    private final LineOpener opener;
+    private final long stallMillis;
     private @Nullable SourceDataLine line;
+
+    interface LineOpener {
+        SourceDataLine open() throws IOException;
+    }
+
+    SystemAudioOutput() {
+        this(SystemAudioOutput::open, STALL_MILLIS);
+    }
+
+    SystemAudioOutput(LineOpener opener, long stallMillis) {
+        this.opener = opener;
+        this.stallMillis = stallMillis;
+    }
 
     @Override
     public void play(byte[] block) throws IOException {
         if (line == null) {
-            line = open();
+            line = opener.open();
         }
-        if (line.write(block, 0, block.length) < block.length) {
+        if (!awaitRoom(line, block.length) || line.write(block, 0, block.length) < block.length) {
             throw new IOException("The sound device has gone");
         }
+    }
+
+    /** Waits here, because {@code write} would wait for ever for a device that has stopped taking sound. */
+    private boolean awaitRoom(SourceDataLine open, int bytes) {
+        for (long waited = 0; open.available() < Math.min(bytes, open.getBufferSize()); waited += POLL_MILLIS) {
+            if (waited >= stallMillis) {
+                return false;
+            }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+        }
+        return true;
     }
 
     private static SourceDataLine open() throws IOException {
@@ -39,7 +72,7 @@ final class SystemAudioOutput implements AudioOutput {
     @Override
     public void release() {
         if (line != null) {
-            line.drain();
+            // Not drained: that never returns on some lost devices.
             line.close();
             line = null;
         }

@@ -3,10 +3,12 @@ package waggle.game.audio;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import waggle.levels.model.Theme;
@@ -20,11 +22,13 @@ class AudioPlayerTest {
         final Semaphore permits = new Semaphore(0);
         final BlockingQueue<byte[]> blocks = new LinkedBlockingQueue<>();
         final CompletableFuture<Thread> releasedBy = new CompletableFuture<>();
-        boolean missing;
+        final Semaphore failures = new Semaphore(0);
+        volatile boolean missing;
 
         @Override
         public void play(byte[] block) throws IOException {
             if (missing) {
+ failures.release();
                 throw new IOException("No sound device was found");
             }
             blocks.add(block.clone());
@@ -41,7 +45,7 @@ class AudioPlayerTest {
 
     @Test
     void stoppingEndsTheSoundWithinABlockAndReleasesTheDevice() throws Exception {
-        try (var audio = new AudioPlayer(output, problems::add)) {
+        try (var audio = new AudioPlayer(output, problems::add, Duration.ofMillis(5))) {
             audio.playMusic(Theme.MEADOW);
             assertThat(output.blocks.take()).isNotEqualTo(new byte[4 * Mixer.BLOCK_FRAMES]);
 
@@ -56,7 +60,7 @@ class AudioPlayerTest {
 
     @Test
     void whileMutedTheDeviceIsNeverUsedAndClosingEndsTheThread() throws Exception {
-        try (var audio = new AudioPlayer(output, problems::add)) {
+        try (var audio = new AudioPlayer(output, problems::add, Duration.ofMillis(5))) {
             audio.setMuted(true);
             audio.playMusic(Theme.MEADOW);
             audio.play(SoundEffect.WIN);
@@ -67,15 +71,40 @@ class AudioPlayerTest {
     }
 
     @Test
-    void aMissingDeviceIsReportedOnce() throws Exception {
+    void musicReturnsWheneverADeviceDoesAndItsAbsenceIsReportedOnce() throws Exception {
         output.missing = true;
-        try (var audio = new AudioPlayer(output, problems::add)) {
-            audio.play(SoundEffect.LAUNCH);
+        try (var audio = new AudioPlayer(output, problems::add, Duration.ofMillis(5))) {
             audio.playMusic(Theme.AUTUMN);
-            output.releasedBy.get().join();
-            audio.play(SoundEffect.WIN);
+            for (int outage = 0; outage < 2; outage++) {
+                output.failures.acquire(3);
+                output.missing = false;
+                assertThat(output.blocks.take()).isNotEqualTo(new byte[4 * Mixer.BLOCK_FRAMES]);
+
+                output.failures.drainPermits();
+                output.missing = true;
+                output.permits.release();
+            }
         }
 
-        assertThat(problems).containsExactly("No sound device was found, so the game is silent.");
+        assertThat(problems).containsExactly("No sound device was found, so the game is silent until there is one.");
+    }
+
+    @Test
+    void withNothingToPlayAMissingDeviceIsNotLookedFor() throws Exception {
+        output.missing = true;
+        try (var audio = new AudioPlayer(output, problems::add, Duration.ZERO)) {
+            audio.play(SoundEffect.WIN);
+            Thread soundThread = output.releasedBy.get();
+            // Waiting with no time limit: only a command wakes it.
+            while (soundThread.getState() != Thread.State.WAITING) {
+                LockSupport.parkNanos(10_000_000);
+            }
+            assertThat(output.failures.availablePermits()).isOne();
+
+            output.missing = false;
+            audio.play(SoundEffect.LAUNCH);
+            assertThat(output.blocks.take()).isNotEqualTo(new byte[4 * Mixer.BLOCK_FRAMES]);
+            output.permits.release(1000);
+        }
     }
 }

@@ -1,0 +1,71 @@
+package waggle.game.audio;
+
+import java.io.Closeable;
+import java.util.ArrayList;
+import waggle.levels.media.audio.AudioDecoder;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+
+/** The chunks of a music file, over and over. */
+final class LoopingTrack implements Closeable {
+    /** A track this short is kept in memory, or a file of a few samples would be opened many times in each block. */
+    private static final int MAX_KEPT_SAMPLES = 1 << 20;
+
+    private static final int MAX_KEPT_CHUNKS = 8192;
+
+    private final Path file;
+    private final List<AudioDecoder.SampleChunk> kept = new ArrayList<>();
+    private AudioDecoder decoder;
+    private long samplesRead;
+    private boolean fitsMemory = true;
+    private int nextKept = -1;
+
+    LoopingTrack(Path file) throws IOException {
+        this.file = file;
+        decoder = AudioDecoder.open(file);
+    }
+
+    AudioDecoder.SampleChunk next() throws IOException {
+        if (nextKept < 0) {
+            AudioDecoder.SampleChunk chunk = decoder.next();
+            if (chunk != null) {
+                keep(chunk);
+                return chunk;
+            }
+            decoder.close();
+            if (kept.isEmpty()) {
+                return restart();
+            }
+        }
+        nextKept = (nextKept + 1) % kept.size();
+        AudioDecoder.SampleChunk chunk = kept.get(nextKept);
+        chunk.samples().rewind();
+        return chunk;
+    }
+
+    private void keep(AudioDecoder.SampleChunk chunk) {
+        samplesRead += chunk.samples().remaining();
+        fitsMemory &= samplesRead <= MAX_KEPT_SAMPLES && kept.size() < MAX_KEPT_CHUNKS;
+        if (fitsMemory) {
+            kept.add(chunk);
+        } else {
+            kept.clear();
+        }
+    }
+
+    private AudioDecoder.SampleChunk restart() throws IOException {
+        decoder = AudioDecoder.open(file);
+        AudioDecoder.SampleChunk first = decoder.next();
+        if (first == null) {
+            decoder.requireIntact();
+            throw new IOException("it holds no sound");
+        }
+        return first;
+    }
+
+    @Override
+    public void close() throws IOException {
+        decoder.close();
+    }
+}

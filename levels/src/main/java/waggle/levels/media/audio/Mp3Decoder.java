@@ -1,0 +1,103 @@
+package waggle.levels.media.audio;
+
+import java.io.BufferedInputStream;
+import java.nio.ByteBuffer;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads MP3, without the delay and padding that its header states, so that it loops with no gap. */
+final class Mp3Decoder implements AudioDecoder {
+    /** JLayer's full scale. */
+    private static final float FULL_SCALE = 32_700;
+
+    /** Bounds the time spent on a file of frames that give no sound. */
+    private static final int MAX_SILENT_FRAMES = 1000;
+
+    private final InputStream in;
+    private final Mp3FrameReader frames;
+    private Mp3FrameDecoder decoder = new Mp3FrameDecoder();
+    private @Nullable Mp3FrameHeader previous;
+    private Mp3Trim trim;
+    private long statedSamples;
+    private long position;
+    private @Nullable AudioException defect;
+
+    Mp3Decoder(BufferedInputStream in, Mp3Trim tagTrim) {
+        this.in = in;
+        frames = new Mp3FrameReader(in);
+        trim = tagTrim;
+    }
+
+    @Override
+    public @Nullable SampleChunk next() throws IOException {
+        for (int i = 0; i < MAX_SILENT_FRAMES; i++) {
+            byte[] frame = frames.next();
+            if (frame == null) {
+                finish();
+                return null;
+            }
+            var header = new Mp3FrameHeader(ByteBuffer.wrap(frame).getInt());
+            SampleChunk chunk = decode(header, frame);
+            previous = header;
+            if (chunk != null) {
+                return chunk;
+            }
+        }
+        defect = AudioException.damaged("has damaged MP3 frames");
+        return null;
+    }
+
+    private void finish() throws AudioException {
+        if (previous == null) {
+            throw AudioException.damaged("holds no WAV, Ogg Vorbis or MP3 sound of a standard bit rate");
+        } else if (position + previous.samples() < statedSamples) {
+            // One frame may be missing, because some encoders count the header frame.
+            defect = AudioException.cutShort();
+        }
+    }
+
+    private @Nullable SampleChunk decode(Mp3FrameHeader header, byte[] frame) {
+        Mp3Trim stated = Mp3Trim.ofHeaderFrame(header, frame);
+        if (previous != null && (stated != null || !previous.matches(header))) {
+            // Another file was appended.
+            decoder = new Mp3FrameDecoder();
+            trim = Mp3Trim.NONE;
+            statedSamples = 0;
+            position = 0;
+        }
+        if (stated != null) {
+            trim = stated.start() > 0 ? stated : trim;
+            statedSamples = stated.total();
+            return null;
+        }
+        short[] samples = decoder.decode(header, frame);
+        int from = trim.leading(position, header.samples());
+        int to = trim.beforePadding(position, header.samples());
+        position += header.samples();
+        if (samples == null) {
+            decoder = new Mp3FrameDecoder();
+            defect = AudioException.damaged("has a damaged MP3 frame at " + position / header.rate() + " s");
+            return null;
+        } else if (from >= to) {
+            return null;
+        }
+        int channels = header.channels();
+        return new SampleChunk(
+                Downmix.ofWav(channels, 0)
+                        .mix(to - from, (at, channel) -> samples[(from + at) * channels + channel] / FULL_SCALE),
+                header.rate());
+    }
+
+    @Override
+    public void requireIntact() throws AudioException {
+        if (defect != null) {
+            throw defect;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

@@ -1,0 +1,119 @@
+package waggle.levels.media.audio;
+
+import com.jcraft.jogg.Page;
+import com.jcraft.jogg.SyncState;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import java.nio.charset.StandardCharsets;
+
+/** Reads the Vorbis streams of an Ogg file, one after another. */
+final class VorbisDecoder implements AudioDecoder {
+    private static final int READ_BYTES = 8192;
+
+    /** Bounds a packet, which is held in memory, and the search for sound. It leaves room for cover art. */
+    private static final int MAX_BYTES_WITHOUT_SOUND = 16 << 20;
+
+    /** Each stream's tables take time to set up. */
+    private static final int MAX_STREAMS = 64;
+
+    private final InputStream in;
+    private final SyncState pages = new SyncState();
+    private final Page page = new Page();
+    private @Nullable VorbisStream stream;
+    private int streams;
+    private String otherCodec = "";
+    private int bytesWithoutSound;
+    private boolean damaged;
+    private boolean cutShort;
+
+    VorbisDecoder(InputStream in) {
+        this.in = in;
+        pages.init();
+    }
+
+    @Override
+    public @Nullable SampleChunk next() throws IOException {
+        while (true) {
+            SampleChunk chunk = decode();
+            if (chunk != null) {
+                bytesWithoutSound = 0;
+                return chunk;
+            } else if (!readPage()) {
+                finish();
+                return null;
+            }
+            addPage();
+        }
+    }
+
+    private @Nullable SampleChunk decode() throws AudioException {
+        if (stream == null) {
+            return null;
+        }
+        try {
+            SampleChunk chunk = stream.next();
+            damaged |= stream.isDamaged();
+            return chunk;
+        } catch (RuntimeException e) {
+            throw AudioException.damaged("has damaged Vorbis data");
+        }
+    }
+
+    private boolean readPage() throws IOException {
+        // A page with a wrong checksum is dropped here, and the stream notices the gap.
+        while (pages.pageout(page) != 1) {
+            int at = pages.buffer(READ_BYTES);
+            int read = in.readNBytes(pages.data, at, READ_BYTES);
+            if (read == 0) {
+                return false;
+            }
+            pages.wrote(read);
+            bytesWithoutSound += read;
+            if (bytesWithoutSound > MAX_BYTES_WITHOUT_SOUND) {
+                throw AudioException.unsupported("has over 16 MB of tags or other data in one place");
+            }
+        }
+        return true;
+    }
+
+    private void addPage() throws AudioException {
+        if (page.bos() != 0 && (stream == null || stream.hasEnded())) {
+            String start = new String(page.body_base, page.body, Math.min(8, page.body_len), StandardCharsets.ISO_8859_1);
+            if (!start.startsWith("\1vorbis")) {
+                otherCodec = start;
+            } else if (++streams > MAX_STREAMS) {
+                throw AudioException.unsupported("is a chain of over " + MAX_STREAMS + " streams");
+            } else {
+                stream = new VorbisStream(page.serialno());
+            }
+        }
+        if (stream != null) {
+            stream.add(page);
+        }
+    }
+
+    private void finish() throws AudioException {
+        UnsupportedAudio.refuse(otherCodec);
+        if (stream == null) {
+            throw otherCodec.isEmpty()
+                    ? AudioException.damaged("has a damaged Ogg header")
+                    : AudioException.unsupported("is Ogg with a codec other than Vorbis");
+        }
+        cutShort = !stream.hasEnded();
+    }
+
+    @Override
+    public void requireIntact() throws AudioException {
+        if (damaged) {
+            throw AudioException.damaged("has damaged Vorbis data");
+        } else if (cutShort) {
+            throw AudioException.cutShort();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}
