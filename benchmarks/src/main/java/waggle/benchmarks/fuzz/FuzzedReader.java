@@ -47,6 +47,7 @@ import waggle.levels.model.Wasp;
 import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackException;
 import waggle.levels.pack.PackFile;
+import waggle.levels.model.FieldDescriptor;
 
 /** The readers, each with a valid seed input. Any exception from {@link #read} is a finding. */
 enum FuzzedReader {
@@ -56,6 +57,9 @@ enum FuzzedReader {
     BUILT_PACK,
     MANIFEST,
     ASSET,
+    WAV,
+    MP3,
+    OGG,
     GLOB,
     CACHE,
     PROGRESS;
@@ -72,6 +76,7 @@ enum FuzzedReader {
             case BUILT_PACK -> fuzzPack.builtPack();
             case MANIFEST -> fuzzPack.manifest();
             case ASSET -> FuzzPack.SVG.getBytes(UTF_8);
+            case WAV, MP3, OGG -> MusicFuzzing.seed(FieldDescriptor.jsonName(this));
             case GLOB -> "!levels/**/{a,b}[0-9]?*.json\nlevels/x/a1b.json".getBytes(UTF_8);
             case CACHE -> fuzzPack.cacheWithoutChecksum();
             case PROGRESS ->
@@ -89,6 +94,8 @@ enum FuzzedReader {
             case BUILT_PACK -> pack(Files.write(fuzzPack.scratch, input));
             case MANIFEST -> pack(Files.write(fuzzPack.scratch, fuzzPack.packWithManifest(input)));
             case ASSET -> asset(input);
+            case WAV, MP3 -> MusicFuzzing.read(input);
+            case OGG -> MusicFuzzing.read(MusicFuzzing.withOggChecksums(input));
             case GLOB -> glob(new String(input, UTF_8).split("\n", 2));
             case CACHE -> fuzzPack.buildWithCache(input);
             case PROGRESS ->

@@ -46,7 +46,8 @@ public final class PackLimitsTrial {
         reset();
         try (RandomAccessFile wav =
                 new RandomAccessFile(source.resolve("art/long.wav").toFile(), "rw")) {
-            wav.writeBytes("RIFF....WAVE");
+            // 16-bit stereo at 44.1 kHz, of no stated length.
+ wav.writeBytes("RIFF....WAVEfmt \20\0\0\0\1\0\2\0D\254\0\0\20\261\2\0\4\0\20\0data\377\377\377\377");
             wav.setLength(bytes);
         }
         Files.writeString(PackGenerator.level(source, 0), LEVEL.formatted("\"music\": \"../art/long.wav\""));

@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import waggle.levels.media.audio.AudioException;
+import waggle.levels.media.AssetException;
 
 /** Mixes effects and music into blocks of samples. It is used by one thread and knows nothing of devices. */
 final class Mixer {
@@ -134,7 +134,7 @@ final class Mixer {
             unplayable.add(playing);
             setMusic(null);
             onProblem.accept("The music " + playing.name() + " cannot be played: "
-                    + (e instanceof AudioException ? "it " : "")
+                    + (e instanceof AssetException ? "it " : "")
                     + Objects.requireNonNullElse(e.getMessage(), "it cannot be read"));
         }
     }

@@ -24,6 +24,7 @@ public final class FlightFeedback implements FlightListener {
     private static final double STREAK_SECONDS = 1.2;
 
     private static final double NECTAR_SOUND_PERIOD = 0.09;
+    private static final double POLLEN_PER_SECOND = 60;
     private static final double STING_PERIOD = 0.25;
     /** While nectar flows, a label shows each time this many points have been gained. */
     private static final double POINTS_PER_LABEL = 30;
@@ -34,6 +35,7 @@ public final class FlightFeedback implements FlightListener {
     private final EventEffects effects;
     private final AudioPlayer audio;
     private double unshownPoints;
+    private double pollenDue;
     private int nectarStreak;
     private double lastNectarSound;
 
@@ -48,6 +50,7 @@ public final class FlightFeedback implements FlightListener {
         context.eventTimes().clear();
         context.particles().clear();
         unshownPoints = 0;
+        pollenDue = 0;
     }
 
     public void launched() {
@@ -110,14 +113,15 @@ public final class FlightFeedback implements FlightListener {
         double x = context.attempt().beeX();
         double y = context.attempt().beeY();
         boolean collecting = context.eventTimes().since(FlightEvent.NECTAR) <= seconds + Flight.TICK;
-        if (collecting && seconds > 0) {
+        pollenDue += collecting ? seconds * POLLEN_PER_SECOND : 0;
+        for (; pollenDue >= 1; pollenDue--) {
             context.particles().pollen(x, y, context.attempt().level().physics().beeRadius() * 1.6);
         }
         if (unshownPoints >= (collecting ? POINTS_PER_LABEL : 0.5)) {
             effects.label(x, y, "+" + Math.round(unshownPoints), 26, UiTheme.CREAM);
             unshownPoints = 0;
         }
-        if (context.eventTimes().since(FlightEvent.STING) <= seconds
+        if (context.eventTimes().since(FlightEvent.STING) <= seconds + Flight.TICK
                 && context.intervalElapsed(STING_PERIOD, seconds)) {
             effects.impact(SoundEffect.STING, x, y, UiTheme.RED, 6);
         }

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import java.util.stream.IntStream;
 
 class MusicFileTest {
     private final List<String> problems = new ArrayList<>();
@@ -41,12 +42,38 @@ class MusicFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"8000,8,1", "44100,16,2", "48000,24,2", "22050,16,6"})
+    @CsvSource({"8000,8,1", "44100,16,2", "48000,24,2", "22050,16,6", "11025,16,1", "384000,32,2"})
     void aWavOfAnyShapeLoopsAtItsOwnPitch(int rate, int bits, int channels) throws IOException {
         mixer.setMusic(Music.FileMusic.of(wav(folder.resolve("tune.wav"), 440, rate, bits, channels)));
 
         assertThat(hertz(render(mixer, 2))).isCloseTo(440, within(3.0));
         assertThat(problems).isEmpty();
+    }
+
+    @Test
+    void aToneTooHighForTheMixerIsNotFoldedDown() throws IOException {
+        mixer.setMusic(Music.FileMusic.of(wav(folder.resolve("tune.wav"), 40_000, 96_000, 16, 1)));
+        render(mixer, 0.1);
+
+        assertThat(peak(render(mixer, 0.5))).isLessThan(0.002);
+    }
+
+    /** At the highest rate the file is too long to keep in memory. */
+    @ParameterizedTest
+    @ValueSource(ints = {8000, 44_100, 48_000, 768_000})
+    void aLoopHasNoGapOrClick(int rate) throws IOException {
+        mixer.setMusic(Music.FileMusic.of(wav(folder.resolve("tune.wav"), 440, rate, 16, 1)));
+        render(mixer, 0.1);
+        double[] wave = render(mixer, 1.5);
+
+        // In a pure tone, each sample follows from the two before it.
+        double factor = 2 * Math.cos(2 * Math.PI * 440 / Synth.RATE);
+        assertThat(IntStream.range(2, wave.length)
+                        .mapToDouble(i -> Math.abs(wave[i] - factor * wave[i - 1] + wave[i - 2]))
+                        .max()
+                        .orElseThrow())
+                .isLessThan(0.002);
+        assertThat(peak(wave)).isCloseTo(0.305, within(0.005));
     }
 
     @Test
@@ -95,9 +122,9 @@ class MusicFileTest {
         assertThat(peak(render(mixer, 0.1))).isGreaterThan(0.1);
     }
 
-    /** A quarter of a second of a sine. */
+    /** Three quarters of a second of a sine. */
     private static Path wav(Path file, int hertz, int rate, int bits, int channels) throws IOException {
-        int frames = rate / 4;
+        int frames = rate * 3 / 4;
         ByteBuffer samples = ByteBuffer.allocate(frames * channels * Short.BYTES);
         for (int i = 0; i < frames * channels; i++) {
             int frame = i / channels;

@@ -11,6 +11,7 @@ import waggle.levels.media.AssetType;
 import waggle.levels.media.image.ImageCheck;
 import waggle.levels.media.image.ImageHeaders;
 import waggle.levels.media.svg.SvgCheck;
+import waggle.levels.media.audio.MusicCheck;
 
 /**
  * Checks an asset of any type, at one of two depths. Both throw an {@link AssetException} with the cause.
@@ -38,8 +39,8 @@ public final class AssetCheck {
 
             case SVG -> SvgCheck.safe(in);
 
-            // Music is streamed, so no header can make it take much memory.
-            case WAV, MP3 -> {}
+            // Music is streamed, and its decoders bound their own memory.
+            case WAV, MP3, OGG -> {}
         }
         return type;
     }
@@ -63,7 +64,10 @@ public final class AssetCheck {
 
             case SVG -> SvgCheck.usable(in);
 
-            case WAV, MP3 -> AssetReport.of(type, List.of());
+            case WAV, MP3, OGG -> {
+ MusicCheck.usable(in);
+ yield AssetReport.of(type, List.of());
+ }
         };
     }
 }

@@ -14,7 +14,11 @@ public enum AssetType {
     JPEG(true, ".jpg", ".jpeg"),
     SVG(true, ".svg"),
     WAV(false, ".wav"),
-    MP3(false, ".mp3");
+    MP3(false, ".mp3"),
+    OGG(false, ".ogg", ".oga");
+
+    /** Some programs pad the start of an MP3 with zeros. */
+    public static final int MAX_LEADING_ZEROS = 1 << 20;
 
     private static final int HEADER_BYTES = 64;
 
@@ -52,19 +56,29 @@ public enum AssetType {
             return JPEG;
         } else if (header.startsWith("RIFF") && header.startsWith("WAVE", 8)) {
             return WAV;
-        } else if (header.startsWith("ID3") || isMp3Frame(header)) {
+        } else if (isMp3(in)) {
             return MP3;
         }
         UnsupportedFormats.refuseIfKnown(header);
-        if (XML.matcher(header).lookingAt()) {
+        if (header.startsWith("OggS")) {
+ return OGG;
+ } else if (XML.matcher(header).lookingAt()) {
             return SVG;
         }
         throw UnsupportedFormats.unknown();
     }
 
-    /** Eleven set bits, any MPEG version, and layer III. */
-    private static boolean isMp3Frame(String header) {
-        return header.length() > 1 && header.charAt(0) == 0xff && (header.charAt(1) & 0xe6) == 0xe2;
+    private static boolean isMp3(BufferedInputStream in) throws IOException {
+        in.mark(MAX_LEADING_ZEROS + 3);
+        int first = in.read();
+        for (int zeros = 0; first == 0 && zeros < MAX_LEADING_ZEROS; zeros++) {
+            first = in.read();
+        }
+        int second = in.read();
+        int third = in.read();
+        in.reset();
+        // A tag, or a frame: eleven set bits, any MPEG version, and layer III.
+        return (first == 'I' && second == 'D' && third == '3') || (first == 0xff && (second & 0xe6) == 0xe2);
     }
 
     public boolean isImage() {

@@ -5,9 +5,9 @@ import java.util.regex.Pattern;
 import waggle.levels.format.ProblemCode;
 
 /** Names the formats that people bring and that cannot be used, and says what to convert each to. */
-final class UnsupportedFormats {
+public final class UnsupportedFormats {
     private static final String TO_IMAGE = "convert it to PNG or JPEG";
-    private static final String TO_MUSIC = "convert it to MP3 or WAV";
+    private static final String TO_MUSIC = "convert it to Ogg Vorbis, MP3 or WAV";
     private static final String TO_DRAWING = "export it as SVG or PNG";
 
     /** @param start a regular expression for the file's first bytes */
@@ -36,19 +36,20 @@ final class UnsupportedFormats {
             new FileSignature("PK\3\4", "a zip archive, as Krita's documents are", "unpack it, or export it as PNG"),
             new FileSignature("fLaC|OggS.*\177FLAC", "FLAC sound", TO_MUSIC),
             new FileSignature("OggS.*OpusHead", "Opus sound", TO_MUSIC),
-            new FileSignature("OggS", "an Ogg file", TO_MUSIC),
+            new FileSignature("OggS.*Speex ", "Speex sound", TO_MUSIC),
+ new FileSignature("(RF64|BW64|RIFX).{4}WAVE", "a 64-bit or big-endian WAV", TO_MUSIC),
             new FileSignature("FORM.{4}AIF[FC]", "AIFF sound", TO_MUSIC),
             new FileSignature("caff", "Core Audio (CAF) sound", TO_MUSIC),
             new FileSignature("\377[\360\361\370\371]", "AAC sound", TO_MUSIC),
             new FileSignature("\377[\364\365\374\375]", "MP2 sound", TO_MUSIC),
             new FileSignature("0&\262u", "Windows Media (WMA) sound", TO_MUSIC),
             new FileSignature("\32E\337\243", "WebM or Matroska video", TO_MUSIC),
-            new FileSignature("MThd", "a MIDI score", "render it to MP3 or WAV"));
+            new FileSignature("MThd", "a MIDI score", "render it to Ogg Vorbis, MP3 or WAV"));
 
     private UnsupportedFormats() {}
 
     /** @param header the file's first bytes, one to a character */
-    static void refuseIfKnown(String header) throws AssetException {
+    public static void refuseIfKnown(String header) throws AssetException {
         if (header.isEmpty()) {
             throw new AssetException(ProblemCode.ASSET_EMPTY, "is empty");
         } else if (header.startsWith("version https://git-lfs")) {

@@ -39,7 +39,7 @@ public record Level(
         @Key(as = FieldType.IMAGE, help = "A PNG, JPEG or SVG file that covers the board.") @Nullable
         String background,
 
-        @Key(as = FieldType.MUSIC, help = "A WAV or MP3 file that plays in a loop.") @Nullable
+        @Key(as = FieldType.MUSIC, help = "An Ogg Vorbis, MP3 or WAV file that plays in a loop.") @Nullable
         String music,
 
         @Key(help = "What a flight must do to clear the level.")

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import waggle.levels.media.AssetException;
 
 /** Decodes a music file to stereo, a chunk at a time. It skips what is damaged, and plays the rest. */
 public interface AudioDecoder extends Closeable {
@@ -24,7 +25,7 @@ public interface AudioDecoder extends Closeable {
     SampleChunk next() throws IOException;
 
     /** Throws if anything so far was skipped as damaged, or if the file ended early. */
-    void requireIntact() throws AudioException;
+    void requireIntact() throws AssetException;
 
     /** Chooses the decoder by content, since the file's extension may be wrong. */
     static AudioDecoder open(Path file) throws IOException {
@@ -50,10 +51,9 @@ public interface AudioDecoder extends Closeable {
             } else if (header.startsWith("OggS")) {
                 return new VorbisDecoder(in);
             }
-            UnsupportedAudio.refuse(header);
-            return new Mp3Decoder(in, trim);
+            return new Mp3Decoder(in, trim, header);
         } catch (EOFException e) {
-            throw AudioException.cutShort();
+            throw AudioErrors.cutShort();
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.Set;
 import java.nio.charset.StandardCharsets;
+import waggle.levels.media.AssetType;
 
 /** Skips ID3v2 tags, holding none of their pictures in memory, and finds the trim that iTunes states in a comment. */
 final class Id3Tags {
@@ -22,10 +23,11 @@ final class Id3Tags {
 
     private Id3Tags() {}
 
-    /** Skips the tags at the stream's position, if there are any. */
+    /** Skips the tags and zeros at the stream's position, if there are any. */
     static Mp3Trim skip(BufferedInputStream in) throws IOException {
         Mp3Trim trim = Mp3Trim.NONE;
         while (true) {
+            skipZeros(in);
             in.mark(HEADER_BYTES);
             byte[] header = in.readNBytes(HEADER_BYTES);
             if (header.length < HEADER_BYTES || header[0] != 'I' || header[1] != 'D' || header[2] != '3') {
@@ -37,6 +39,14 @@ final class Id3Tags {
                 in.skipNBytes(HEADER_BYTES);
             }
         }
+    }
+
+    private static void skipZeros(BufferedInputStream in) throws IOException {
+        int zeros = 0;
+        do {
+            in.mark(1);
+        } while (in.read() == 0 && zeros++ < AssetType.MAX_LEADING_ZEROS);
+        in.reset();
     }
 
     private static Optional<Mp3Trim> readFrames(InputStream in, byte[] tagHeader) throws IOException {

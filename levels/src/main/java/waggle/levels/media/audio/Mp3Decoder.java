@@ -5,6 +5,8 @@ import java.nio.ByteBuffer;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.media.AssetException;
+import waggle.levels.media.UnsupportedFormats;
 
 /** Reads MP3, without the delay and padding that its header states, so that it loops with no gap. */
 final class Mp3Decoder implements AudioDecoder {
@@ -15,15 +17,18 @@ final class Mp3Decoder implements AudioDecoder {
     private static final int MAX_SILENT_FRAMES = 1000;
 
     private final InputStream in;
+    private final String firstBytes;
     private final Mp3FrameReader frames;
     private Mp3FrameDecoder decoder = new Mp3FrameDecoder();
     private @Nullable Mp3FrameHeader previous;
     private Mp3Trim trim;
     private long statedSamples;
     private long position;
-    private @Nullable AudioException defect;
+    private @Nullable AssetException defect;
 
-    Mp3Decoder(BufferedInputStream in, Mp3Trim tagTrim) {
+    /** @param firstBytes what follows the tags, to name a file that turns out to be something else */
+    Mp3Decoder(BufferedInputStream in, Mp3Trim tagTrim, String firstBytes) {
+ this.firstBytes = firstBytes;
         this.in = in;
         frames = new Mp3FrameReader(in);
         trim = tagTrim;
@@ -44,16 +49,17 @@ final class Mp3Decoder implements AudioDecoder {
                 return chunk;
             }
         }
-        defect = AudioException.damaged("has damaged MP3 frames");
+        defect = AudioErrors.damaged("has damaged MP3 frames");
         return null;
     }
 
-    private void finish() throws AudioException {
+    private void finish() throws AssetException {
         if (previous == null) {
-            throw AudioException.damaged("holds no WAV, Ogg Vorbis or MP3 sound of a standard bit rate");
+ if (!firstBytes.isEmpty()) { UnsupportedFormats.refuseIfKnown(firstBytes); }
+            throw AudioErrors.damaged("holds no WAV, Ogg Vorbis or MP3 sound of a standard bit rate");
         } else if (position + previous.samples() < statedSamples) {
             // One frame may be missing, because some encoders count the header frame.
-            defect = AudioException.cutShort();
+            defect = AudioErrors.cutShort();
         }
     }
 
@@ -77,7 +83,7 @@ final class Mp3Decoder implements AudioDecoder {
         position += header.samples();
         if (samples == null) {
             decoder = new Mp3FrameDecoder();
-            defect = AudioException.damaged("has a damaged MP3 frame at " + position / header.rate() + " s");
+            defect = AudioErrors.damaged("has a damaged MP3 frame at " + position / header.rate() + " s");
             return null;
         } else if (from >= to) {
             return null;
@@ -90,7 +96,7 @@ final class Mp3Decoder implements AudioDecoder {
     }
 
     @Override
-    public void requireIntact() throws AudioException {
+    public void requireIntact() throws AssetException {
         if (defect != null) {
             throw defect;
         }

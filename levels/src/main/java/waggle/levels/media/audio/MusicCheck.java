@@ -10,8 +10,8 @@ public final class MusicCheck {
 
     private MusicCheck() {}
 
-    /** Throws an {@link AudioException} if the music cannot be played whole. Leaves the stream open. */
-    public static void check(InputStream content) throws IOException {
+    /** Throws an {@link AssetException} if the music cannot be played whole. Leaves the stream open. */
+    public static void usable(InputStream content) throws IOException {
         AudioDecoder decoder = AudioDecoder.open(content);
         long frames = 0;
         while (frames < MAX_FRAMES) {
@@ -23,7 +23,7 @@ public final class MusicCheck {
             frames += chunk.samples().remaining() / 2;
         }
         if (frames == 0) {
-            throw AudioException.damaged("holds no sound");
+            throw AudioErrors.damaged("holds no sound");
         }
     }
 }

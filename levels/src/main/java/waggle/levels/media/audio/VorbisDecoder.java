@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import java.nio.charset.StandardCharsets;
+import waggle.levels.media.AssetException;
 
 /** Reads the Vorbis streams of an Ogg file, one after another. */
 final class VorbisDecoder implements AudioDecoder {
@@ -22,7 +23,7 @@ final class VorbisDecoder implements AudioDecoder {
     private final Page page = new Page();
     private @Nullable VorbisStream stream;
     private int streams;
-    private String otherCodec = "";
+    private boolean otherCodec;
     private int bytesWithoutSound;
     private boolean damaged;
     private boolean cutShort;
@@ -47,7 +48,7 @@ final class VorbisDecoder implements AudioDecoder {
         }
     }
 
-    private @Nullable SampleChunk decode() throws AudioException {
+    private @Nullable SampleChunk decode() throws AssetException {
         if (stream == null) {
             return null;
         }
@@ -56,7 +57,7 @@ final class VorbisDecoder implements AudioDecoder {
             damaged |= stream.isDamaged();
             return chunk;
         } catch (RuntimeException e) {
-            throw AudioException.damaged("has damaged Vorbis data");
+            throw AudioErrors.damaged("has damaged Vorbis data");
         }
     }
 
@@ -71,19 +72,20 @@ final class VorbisDecoder implements AudioDecoder {
             pages.wrote(read);
             bytesWithoutSound += read;
             if (bytesWithoutSound > MAX_BYTES_WITHOUT_SOUND) {
-                throw AudioException.unsupported("has over 16 MB of tags or other data in one place");
+                throw AudioErrors.unsupported("has over 16 MB of tags or other data in one place");
             }
         }
         return true;
     }
 
-    private void addPage() throws AudioException {
+    private void addPage() throws AssetException {
         if (page.bos() != 0 && (stream == null || stream.hasEnded())) {
             String start = new String(page.body_base, page.body, Math.min(8, page.body_len), StandardCharsets.ISO_8859_1);
-            if (!start.startsWith("\1vorbis")) {
-                otherCodec = start;
+            otherCodec = !start.startsWith("\1vorbis");
+            if (otherCodec) {
+                return;
             } else if (++streams > MAX_STREAMS) {
-                throw AudioException.unsupported("is a chain of over " + MAX_STREAMS + " streams");
+                throw AudioErrors.unsupported("is a chain of over " + MAX_STREAMS + " streams");
             } else {
                 stream = new VorbisStream(page.serialno());
             }
@@ -93,22 +95,22 @@ final class VorbisDecoder implements AudioDecoder {
         }
     }
 
-    private void finish() throws AudioException {
-        UnsupportedAudio.refuse(otherCodec);
-        if (stream == null) {
-            throw otherCodec.isEmpty()
-                    ? AudioException.damaged("has a damaged Ogg header")
-                    : AudioException.unsupported("is Ogg with a codec other than Vorbis");
+    private void finish() throws AssetException {
+        if (stream == null && otherCodec) {
+            throw AudioErrors.unsupported("is Ogg with a codec other than Vorbis");
+        } else if (stream == null) {
+            throw AudioErrors.damaged("has a damaged Ogg header");
         }
+        damaged |= otherCodec;
         cutShort = !stream.hasEnded();
     }
 
     @Override
-    public void requireIntact() throws AudioException {
+    public void requireIntact() throws AssetException {
         if (damaged) {
-            throw AudioException.damaged("has damaged Vorbis data");
+            throw AudioErrors.damaged("has damaged Vorbis data");
         } else if (cutShort) {
-            throw AudioException.cutShort();
+            throw AudioErrors.cutShort();
         }
     }
 

@@ -10,6 +10,7 @@ import com.jcraft.jorbis.Info;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import java.nio.charset.StandardCharsets;
+import waggle.levels.media.AssetException;
 
 /** Decodes the pages of one Vorbis stream with JOrbis, which throws unchecked exceptions at damaged data. */
 final class VorbisStream {
@@ -60,7 +61,7 @@ final class VorbisStream {
     }
 
     /** Null when another page is needed. */
-    AudioDecoder.@Nullable SampleChunk next() throws AudioException {
+    AudioDecoder.@Nullable SampleChunk next() throws AssetException {
         for (int status = packets.packetout(packet); status != 0; status = packets.packetout(packet)) {
             if (status < 0) {
                 damaged = true;
@@ -76,7 +77,8 @@ final class VorbisStream {
         return null;
     }
 
-    private void readHeader() throws AudioException {
+    private void readHeader() throws AssetException {
+        int channels = info.channels;
         if (headers == 1) {
             packet.packet_base = NO_COMMENTS.getBytes(StandardCharsets.ISO_8859_1);
             packet.packet = 0;
@@ -84,14 +86,16 @@ final class VorbisStream {
             // JOrbis reads a little beyond the end.
             packet.packet_base = Arrays.copyOf(packet.packet_base, packet.bytes + Long.BYTES);
         } else if (headers == 2) {
-            VorbisSetupLimits.check(packet);
+            VorbisSetupHeader.prepare(packet, channels);
+            info.channels = VorbisSetupHeader.paddedChannels(channels);
         }
         if (info.synthesis_headerin(comment, packet) < 0
                 || (headers == 0 && (packet.packet_base[packet.packet + BLOCK_SIZES_AT] & 0xff) >> 4 > MAX_BLOCK_BITS)) {
-            throw AudioException.damaged("has a damaged Vorbis header");
+            throw AudioErrors.damaged("has a damaged Vorbis header");
         }
-        UnsupportedAudio.checkShape(info.rate, info.channels, MAX_CHANNELS);
+        AudioErrors.checkRateAndChannels(info.rate, info.channels, MAX_CHANNELS);
         if (++headers == HEADER_PACKETS) {
+            info.channels = channels;
             dsp.synthesis_init(info);
             block.init(dsp);
         }

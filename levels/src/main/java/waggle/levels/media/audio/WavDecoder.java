@@ -8,6 +8,7 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.nio.charset.StandardCharsets;
+import waggle.levels.media.AssetException;
 
 /** Reads uncompressed WAV. The JDK's reader wraps float peaks round, and does not give the channel mask. */
 final class WavDecoder implements AudioDecoder {
@@ -55,7 +56,7 @@ final class WavDecoder implements AudioDecoder {
         int bits = format.getChar(14);
         rate = format.getInt(4);
         encoding = WavEncoding.of(tag, bits);
-        UnsupportedAudio.checkShape(Integer.toUnsignedLong(rate), channels, MAX_CHANNELS);
+        AudioErrors.checkRateAndChannels(Integer.toUnsignedLong(rate), channels, MAX_CHANNELS);
         downmix = Downmix.ofWav(channels, mask);
         sampleBytes = (bits + 7) / 8;
         frameBytes = sampleBytes * channels;
@@ -105,8 +106,8 @@ final class WavDecoder implements AudioDecoder {
         return size + (size & 1);
     }
 
-    private static AudioException damagedHeader() {
-        return AudioException.damaged("has a damaged WAV header");
+    private static AssetException damagedHeader() {
+        return AudioErrors.damaged("has a damaged WAV header");
     }
 
     private ByteBuffer read(int count) throws IOException {
@@ -135,9 +136,9 @@ final class WavDecoder implements AudioDecoder {
     }
 
     @Override
-    public void requireIntact() throws AudioException {
+    public void requireIntact() throws AssetException {
         if (cutShort) {
-            throw AudioException.cutShort();
+            throw AudioErrors.cutShort();
         }
     }
 

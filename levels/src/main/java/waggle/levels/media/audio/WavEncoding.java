@@ -1,6 +1,7 @@
 package waggle.levels.media.audio;
 
 import java.nio.ByteBuffer;
+import waggle.levels.media.AssetException;
 
 /** How a WAV stores one sample. */
 enum WavEncoding {
@@ -11,16 +12,16 @@ enum WavEncoding {
     A_LAW,
     MU_LAW;
 
-    static WavEncoding of(int formatTag, int bits) throws AudioException {
+    static WavEncoding of(int formatTag, int bits) throws AssetException {
         WavEncoding encoding = switch (formatTag) {
             case 1 -> bits < 1 || bits > 64 ? null : bits <= 8 ? UNSIGNED_8 : SIGNED;
             case 3 -> bits == 32 ? FLOAT_32 : bits == 64 ? FLOAT_64 : null;
             case 6 -> bits == 8 ? A_LAW : null;
             case 7 -> bits == 8 ? MU_LAW : null;
-            default -> throw UnsupportedAudio.wavCodec(formatTag);
+            default -> throw AudioErrors.wavCodec(formatTag);
         };
         if (encoding == null) {
-            throw AudioException.unsupported("has samples of " + bits + " bits");
+            throw AudioErrors.unsupported("has samples of " + bits + " bits");
         }
         return encoding;
     }

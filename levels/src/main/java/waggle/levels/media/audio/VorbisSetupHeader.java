@@ -2,27 +2,43 @@ package waggle.levels.media.audio;
 
 import com.jcraft.jogg.Buffer;
 import com.jcraft.jogg.Packet;
+import waggle.levels.media.AssetException;
 
 /**
- * Walks a Vorbis setup header before JOrbis does. JOrbis allocates and loops by whatever counts the header claims, so
+ * Checks a Vorbis setup header, and adapts it for JOrbis. JOrbis allocates and loops by whatever counts the header claims, so
  * that a few bytes could cost gigabytes. The limits are many times what encoders write.
  */
-final class VorbisSetupLimits {
+final class VorbisSetupHeader {
     private static final int MAX_VALUES = 1 << 21;
     private static final int MAX_RESIDUE_END = 1 << 16;
 
     private final Buffer bits = new Buffer();
+    private final Buffer copy = new Buffer();
     private long values;
 
-    private VorbisSetupLimits(Packet setup) {
+    private VorbisSetupHeader(Packet setup) {
         bits.readinit(setup.packet_base, setup.packet, setup.bytes);
+        copy.writeinit();
     }
 
-    static void check(Packet setup) throws AudioException {
-        new VorbisSetupLimits(setup).walk();
+    /**
+     * JOrbis reads a channel's number with one bit too few unless the count is a power of two, so it fails on 5.1. It is
+     * therefore told of this many channels while it reads the header.
+     */
+    static int paddedChannels(int channels) {
+        return Integer.highestOneBit(2 * channels - 1);
     }
 
-    private void walk() throws AudioException {
+    /** Checks the packet, and replaces its content with a header for {@link #paddedChannels}. */
+    static void prepare(Packet setup, int channels) throws AssetException {
+        var header = new VorbisSetupHeader(setup);
+        header.walk(channels);
+        setup.packet = 0;
+        setup.bytes = header.copy.bytes();
+        setup.packet_base = Arrays.copyOf(header.copy.buffer(), setup.bytes + Long.BYTES);
+    }
+
+    private void walk(int channels) throws AssetException {
         require(read(8) == 5);
         skip(6, 8);
         int[] dimensions = new int[read(8) + 1];
@@ -36,10 +52,15 @@ final class VorbisSetupLimits {
         for (int residues = read(6) + 1; residues > 0; residues--) {
             residue(dimensions);
         }
+        for (int mappings = read(6) + 1; mappings > 0; mappings--) {
+            mapping(channels);
+        }
+        // The modes, of 41 bits each, and the closing bit.
+        skip(41 * (read(6) + 1) + 1, 1);
     }
 
     /** Returns the book's dimensions. */
-    private int codebook() throws AudioException {
+    private int codebook() throws AssetException {
         skip(1, 24);
         int dimensions = read(16);
         int entries = read(24);
@@ -67,7 +88,7 @@ final class VorbisSetupLimits {
         return dimensions;
     }
 
-    private static int root(int entries, int dimensions) throws AudioException {
+    private static int root(int entries, int dimensions) throws AssetException {
         int root = 1;
         while (Math.pow(root + 1, dimensions) <= entries) {
             root++;
@@ -77,7 +98,7 @@ final class VorbisSetupLimits {
         return root;
     }
 
-    private void floor() throws AudioException {
+    private void floor() throws AssetException {
         if (read(16) == 0) {
             skip(1, 24);
             count(read(16));
@@ -104,7 +125,7 @@ final class VorbisSetupLimits {
         }
     }
 
-    private void residue(int[] dimensions) throws AudioException {
+    private void residue(int[] dimensions) throws AssetException {
         skip(1, 16);
         int begin = read(24);
         int end = read(24);
@@ -121,26 +142,41 @@ final class VorbisSetupLimits {
         skip(books, 8);
     }
 
-    private void count(double more) throws AudioException {
+    private void mapping(int channels) throws AssetException {
+        int padded = paddedChannels(channels);
+        skip(1, 16);
+        int submaps = read(1) == 1 ? read(4) + 1 : 1;
+        int couplings = read(1) == 1 ? read(8) + 1 : 0;
+        skip(2 * couplings, Integer.numberOfTrailingZeros(padded));
+        skip(1, 2);
+        if (submaps > 1) {
+            skip(channels, 4);
+            copy.write(0, 4 * (padded - channels));
+        }
+        skip(submaps, 24);
+    }
+
+    private void count(double more) throws AssetException {
         require(values + more <= MAX_VALUES);
         values += (long) more;
     }
 
-    private void skip(int fields, int width) throws AudioException {
+    private void skip(int fields, int width) throws AssetException {
         for (int i = 0; i < fields; i++) {
             read(width);
         }
     }
 
-    private int read(int width) throws AudioException {
+    private int read(int width) throws AssetException {
         int value = bits.read(width);
         require(value >= 0);
+        copy.write(value, width);
         return value;
     }
 
-    private static void require(boolean condition) throws AudioException {
+    private static void require(boolean condition) throws AssetException {
         if (!condition) {
-            throw AudioException.damaged("has a damaged or oversized Vorbis header");
+            throw AudioErrors.damaged("has a damaged or oversized Vorbis header");
         }
     }
 }
