@@ -29,6 +29,7 @@ import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Glob;
 import waggle.levels.media.AssetException;
 import waggle.levels.model.Bounds;
+import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Goal;
 import waggle.levels.model.Hive;
 import waggle.levels.model.JsonExtras;
@@ -47,7 +48,6 @@ import waggle.levels.model.Wasp;
 import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackException;
 import waggle.levels.pack.PackFile;
-import waggle.levels.model.FieldDescriptor;
 
 /** The readers, each with a valid seed input. Any exception from {@link #read} is a finding. */
 enum FuzzedReader {

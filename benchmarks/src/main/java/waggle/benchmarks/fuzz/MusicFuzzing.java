@@ -1,13 +1,13 @@
 package waggle.benchmarks.fuzz;
 
-import java.nio.ByteOrder;
-import waggle.levels.media.AssetException;
-import waggle.levels.media.audio.AudioDecoder;
 import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Objects;
+import waggle.levels.media.AssetException;
+import waggle.levels.media.audio.AudioDecoder;
 
 /** Feeds the music decoders. Each seed is a short tone. */
 final class MusicFuzzing {

@@ -19,7 +19,8 @@ public interface Prompts {
         public static final FileType LEVEL = new FileType("Levels", List.of("*.json"));
         public static final FileType IMAGE =
                 new FileType("Pictures", List.of("*.png", "*.jpg", "*.jpeg", "*.svg", "*.PNG", "*.JPG"));
-        public static final FileType MUSIC = new FileType("Music", List.of("*.ogg", "*.wav", "*.mp3", "*.OGG", "*.WAV", "*.MP3"));
+        public static final FileType MUSIC =
+                new FileType("Music", List.of("*.ogg", "*.wav", "*.mp3", "*.OGG", "*.WAV", "*.MP3"));
     }
 
     /** The first choice is the default, and Esc picks the last. */

@@ -1,13 +1,13 @@
 package waggle.game.audio;
 
-import java.time.Duration;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import waggle.levels.model.Theme;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.model.Theme;
 
 /**
  * Plays effects and music. Every method may be called from any thread and returns at once: the work is done by one

@@ -1,11 +1,11 @@
 package waggle.game.audio;
 
 import java.io.Closeable;
-import java.util.ArrayList;
-import waggle.levels.media.audio.AudioDecoder;
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import waggle.levels.media.audio.AudioDecoder;
 
 /** The chunks of a music file, over and over. */
 final class LoopingTrack implements Closeable {

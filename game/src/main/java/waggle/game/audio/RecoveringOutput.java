@@ -1,9 +1,9 @@
 package waggle.game.audio;
 
-import java.time.Duration;
-import java.util.function.LongSupplier;
-import java.util.function.Consumer;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 
 /** Notices when a sound device fails, reports it once, and says when to try it again. */
 final class RecoveringOutput {

@@ -28,7 +28,7 @@ class AudioPlayerTest {
         @Override
         public void play(byte[] block) throws IOException {
             if (missing) {
- failures.release();
+                failures.release();
                 throw new IOException("No sound device was found");
             }
             blocks.add(block.clone());

@@ -3,13 +3,13 @@ package waggle.game.audio;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Proxy;
-import javax.sound.sampled.SourceDataLine;
-import java.util.ArrayList;
 import java.time.Duration;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import javax.sound.sampled.SourceDataLine;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class RecoveringOutputTest {
     private static final byte[] BLOCK = new byte[4 * Mixer.BLOCK_FRAMES];

@@ -3,30 +3,32 @@ package waggle.game.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.almasb.fxgl.entity.Entity;
-import waggle.game.gameplay.Attempt;
+import java.util.OptionalDouble;
+import javafx.scene.Group;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import waggle.game.audio.AudioPlayer;
-import waggle.game.gameplay.Camera;
-import waggle.game.fxgl.Display;
 import waggle.game.entity.EventTimes;
+import waggle.game.entity.PixelBudget;
+import waggle.game.entity.RenderContext;
+import waggle.game.fxgl.Display;
+import waggle.game.gameplay.Attempt;
+import waggle.game.gameplay.Camera;
+import waggle.game.particle.ParticleEffects;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightEvent;
 import waggle.levels.flight.FlightListener;
-import javafx.scene.Group;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Hive;
 import waggle.levels.model.Level;
-import waggle.levels.flight.rule.LevelCompiler;
-import org.junit.jupiter.params.ParameterizedTest;
-import waggle.game.particle.ParticleEffects;
-import waggle.game.entity.PixelBudget;
-import waggle.game.entity.RenderContext;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.OptionalDouble;
 
 class FlightFeedbackTest {
     @ParameterizedTest
     @ValueSource(ints = {30, 60, 144, 240})
     void halfASecondOfNectarGivesTheSamePollenAtAnyFrameRate(int hertz) {
-        var attempt = new Attempt(LevelCompiler.compile(Level.empty("A", 6000, 6000, Hive.at(3000, 3000))), (x, y) -> OptionalDouble.empty());
+        var attempt = new Attempt(
+                LevelCompiler.compile(Level.empty("A", 6000, 6000, Hive.at(3000, 3000))),
+                (x, y) -> OptionalDouble.empty());
         var particles = new ParticleEffects(1, () -> false);
         var entity = new Entity();
         entity.addComponent(particles);

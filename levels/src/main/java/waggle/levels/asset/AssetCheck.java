@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import waggle.levels.media.AssetReport;
 import waggle.levels.media.AssetType;
+import waggle.levels.media.audio.MusicCheck;
 import waggle.levels.media.image.ImageCheck;
 import waggle.levels.media.image.ImageHeaders;
 import waggle.levels.media.svg.SvgCheck;
-import waggle.levels.media.audio.MusicCheck;
 
 /**
  * Checks an asset of any type, at one of two depths. Both throw an {@link AssetException} with the cause.
@@ -65,9 +65,9 @@ public final class AssetCheck {
             case SVG -> SvgCheck.usable(in);
 
             case WAV, MP3, OGG -> {
- MusicCheck.usable(in);
- yield AssetReport.of(type, List.of());
- }
+                MusicCheck.usable(in);
+                yield AssetReport.of(type, List.of());
+            }
         };
     }
 }

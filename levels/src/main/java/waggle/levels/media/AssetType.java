@@ -61,8 +61,8 @@ public enum AssetType {
         }
         UnsupportedFormats.refuseIfKnown(header);
         if (header.startsWith("OggS")) {
- return OGG;
- } else if (XML.matcher(header).lookingAt()) {
+            return OGG;
+        } else if (XML.matcher(header).lookingAt()) {
             return SVG;
         }
         throw UnsupportedFormats.unknown();

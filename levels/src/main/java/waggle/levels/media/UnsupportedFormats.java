@@ -37,7 +37,7 @@ public final class UnsupportedFormats {
             new FileSignature("fLaC|OggS.*\177FLAC", "FLAC sound", TO_MUSIC),
             new FileSignature("OggS.*OpusHead", "Opus sound", TO_MUSIC),
             new FileSignature("OggS.*Speex ", "Speex sound", TO_MUSIC),
- new FileSignature("(RF64|BW64|RIFX).{4}WAVE", "a 64-bit or big-endian WAV", TO_MUSIC),
+            new FileSignature("(RF64|BW64|RIFX).{4}WAVE", "a 64-bit or big-endian WAV", TO_MUSIC),
             new FileSignature("FORM.{4}AIF[FC]", "AIFF sound", TO_MUSIC),
             new FileSignature("caff", "Core Audio (CAF) sound", TO_MUSIC),
             new FileSignature("\377[\360\361\370\371]", "AAC sound", TO_MUSIC),
@@ -48,7 +48,7 @@ public final class UnsupportedFormats {
 
     private UnsupportedFormats() {}
 
-    /** @param header the file's first bytes, one to a character */
+    /** Looks at a file's first bytes, given one to a character. */
     public static void refuseIfKnown(String header) throws AssetException {
         if (header.isEmpty()) {
             throw new AssetException(ProblemCode.ASSET_EMPTY, "is empty");

@@ -4,12 +4,12 @@ import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.FloatBuffer;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Files;
 import java.io.InputStream;
-import java.nio.file.Path;
+import java.nio.FloatBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import waggle.levels.media.AssetException;
 
 /** Decodes a music file to stereo, a chunk at a time. It skips what is damaged, and plays the rest. */

@@ -1,7 +1,7 @@
 package waggle.levels.media.audio;
 
-import waggle.levels.media.AssetException;
 import waggle.levels.format.ProblemCode;
+import waggle.levels.media.AssetException;
 
 /** Why a music file cannot be used, and what to do about it. */
 final class AudioErrors {
@@ -22,22 +22,23 @@ final class AudioErrors {
     }
 
     static AssetException wavCodec(int tag) {
-        String name = switch (tag) {
-            case 0x02 -> "Microsoft ADPCM";
-            case 0x11 -> "IMA ADPCM";
-            case 0x20 -> "Yamaha ADPCM";
-            case 0x31 -> "GSM";
-            case 0x50, 0x55 -> "MPEG audio";
-            case 0x2000 -> "AC-3";
-            default -> "codec 0x" + Integer.toHexString(tag);
-        };
+        String name =
+                switch (tag) {
+                    case 0x02 -> "Microsoft ADPCM";
+                    case 0x11 -> "IMA ADPCM";
+                    case 0x20 -> "Yamaha ADPCM";
+                    case 0x31 -> "GSM";
+                    case 0x50, 0x55 -> "MPEG audio";
+                    case 0x2000 -> "AC-3";
+                    default -> "codec 0x" + Integer.toHexString(tag);
+                };
         return unsupported("is a WAV compressed with " + name);
     }
 
     static void checkRateAndChannels(long rate, int channels, int maxChannels) throws AssetException {
         if (rate < AudioDecoder.MIN_RATE || rate > AudioDecoder.MAX_RATE) {
-            throw unsupported("has a sample rate of " + rate + " Hz (the range is "
-                    + AudioDecoder.MIN_RATE + " to " + AudioDecoder.MAX_RATE + ")");
+            throw unsupported("has a sample rate of " + rate + " Hz (the range is " + AudioDecoder.MIN_RATE + " to "
+                    + AudioDecoder.MAX_RATE + ")");
         } else if (channels < 1 || channels > maxChannels) {
             throw unsupported("has " + channels + " channels (the range is 1 to " + maxChannels + ")");
         }

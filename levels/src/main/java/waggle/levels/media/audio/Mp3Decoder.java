@@ -1,9 +1,9 @@
 package waggle.levels.media.audio;
 
 import java.io.BufferedInputStream;
-import java.nio.ByteBuffer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.media.AssetException;
 import waggle.levels.media.UnsupportedFormats;
@@ -28,7 +28,7 @@ final class Mp3Decoder implements AudioDecoder {
 
     /** @param firstBytes what follows the tags, to name a file that turns out to be something else */
     Mp3Decoder(BufferedInputStream in, Mp3Trim tagTrim, String firstBytes) {
- this.firstBytes = firstBytes;
+        this.firstBytes = firstBytes;
         this.in = in;
         frames = new Mp3FrameReader(in);
         trim = tagTrim;
@@ -55,7 +55,9 @@ final class Mp3Decoder implements AudioDecoder {
 
     private void finish() throws AssetException {
         if (previous == null) {
- if (!firstBytes.isEmpty()) { UnsupportedFormats.refuseIfKnown(firstBytes); }
+            if (!firstBytes.isEmpty()) {
+                UnsupportedFormats.refuseIfKnown(firstBytes);
+            }
             throw AudioErrors.damaged("holds no WAV, Ogg Vorbis or MP3 sound of a standard bit rate");
         } else if (position + previous.samples() < statedSamples) {
             // One frame may be missing, because some encoders count the header frame.

@@ -1,7 +1,7 @@
 package waggle.levels.media.audio;
 
-import java.io.EOFException;
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package waggle.levels.media.audio;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
 
 /**
  * The silence that an encoder added at both ends, as positions in the decoded samples of one channel.

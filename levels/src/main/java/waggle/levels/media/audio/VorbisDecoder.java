@@ -4,8 +4,8 @@ import com.jcraft.jogg.Page;
 import com.jcraft.jogg.SyncState;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 import waggle.levels.media.AssetException;
 
 /** Reads the Vorbis streams of an Ogg file, one after another. */
@@ -80,7 +80,8 @@ final class VorbisDecoder implements AudioDecoder {
 
     private void addPage() throws AssetException {
         if (page.bos() != 0 && (stream == null || stream.hasEnded())) {
-            String start = new String(page.body_base, page.body, Math.min(8, page.body_len), StandardCharsets.ISO_8859_1);
+            String start =
+                    new String(page.body_base, page.body, Math.min(8, page.body_len), StandardCharsets.ISO_8859_1);
             otherCodec = !start.startsWith("\1vorbis");
             if (otherCodec) {
                 return;

@@ -2,6 +2,7 @@ package waggle.levels.media.audio;
 
 import com.jcraft.jogg.Buffer;
 import com.jcraft.jogg.Packet;
+import java.util.Arrays;
 import waggle.levels.media.AssetException;
 
 /**

@@ -7,9 +7,9 @@ import com.jcraft.jorbis.Block;
 import com.jcraft.jorbis.Comment;
 import com.jcraft.jorbis.DspState;
 import com.jcraft.jorbis.Info;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
 import waggle.levels.media.AssetException;
 
 /** Decodes the pages of one Vorbis stream with JOrbis, which throws unchecked exceptions at damaged data. */
@@ -90,7 +90,8 @@ final class VorbisStream {
             info.channels = VorbisSetupHeader.paddedChannels(channels);
         }
         if (info.synthesis_headerin(comment, packet) < 0
-                || (headers == 0 && (packet.packet_base[packet.packet + BLOCK_SIZES_AT] & 0xff) >> 4 > MAX_BLOCK_BITS)) {
+                || (headers == 0
+                        && (packet.packet_base[packet.packet + BLOCK_SIZES_AT] & 0xff) >> 4 > MAX_BLOCK_BITS)) {
             throw AudioErrors.damaged("has a damaged Vorbis header");
         }
         AudioErrors.checkRateAndChannels(info.rate, info.channels, MAX_CHANNELS);

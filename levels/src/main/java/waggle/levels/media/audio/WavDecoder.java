@@ -1,13 +1,13 @@
 package waggle.levels.media.audio;
 
 import java.io.EOFException;
-import java.nio.ByteOrder;
-import java.nio.ByteBuffer;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import waggle.levels.media.AssetException;
 
 /** Reads uncompressed WAV. The JDK's reader wraps float peaks round, and does not give the channel mask. */
@@ -61,7 +61,7 @@ final class WavDecoder implements AudioDecoder {
         sampleBytes = (bits + 7) / 8;
         frameBytes = sampleBytes * channels;
         bytes = new byte[FRAMES_PER_CHUNK * frameBytes];
- data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
 
         long size = skipTo("data");
         streamed = size >= SMALLEST_PLACEHOLDER_SIZE || (size == 0 && !tagsFollow());

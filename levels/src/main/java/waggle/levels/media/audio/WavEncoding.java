@@ -13,13 +13,14 @@ enum WavEncoding {
     MU_LAW;
 
     static WavEncoding of(int formatTag, int bits) throws AssetException {
-        WavEncoding encoding = switch (formatTag) {
-            case 1 -> bits < 1 || bits > 64 ? null : bits <= 8 ? UNSIGNED_8 : SIGNED;
-            case 3 -> bits == 32 ? FLOAT_32 : bits == 64 ? FLOAT_64 : null;
-            case 6 -> bits == 8 ? A_LAW : null;
-            case 7 -> bits == 8 ? MU_LAW : null;
-            default -> throw AudioErrors.wavCodec(formatTag);
-        };
+        WavEncoding encoding =
+                switch (formatTag) {
+                    case 1 -> bits < 1 || bits > 64 ? null : bits <= 8 ? UNSIGNED_8 : SIGNED;
+                    case 3 -> bits == 32 ? FLOAT_32 : bits == 64 ? FLOAT_64 : null;
+                    case 6 -> bits == 8 ? A_LAW : null;
+                    case 7 -> bits == 8 ? MU_LAW : null;
+                    default -> throw AudioErrors.wavCodec(formatTag);
+                };
         if (encoding == null) {
             throw AudioErrors.unsupported("has samples of " + bits + " bits");
         }

@@ -2,15 +2,15 @@ package waggle.levels.media.audio;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.nio.FloatBuffer;
-import java.util.Arrays;
-import waggle.levels.asset.AssetCheck;
-import waggle.levels.media.AssetException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.FloatBuffer;
+import java.util.Arrays;
 import java.util.Objects;
+import waggle.levels.asset.AssetCheck;
+import waggle.levels.media.AssetException;
 
 /** A whole file as the game hears it. The fixtures are sines at half scale: 440 Hz, and 660 Hz on the right. */
 final class DecodedMusic {

@@ -1,25 +1,26 @@
 package waggle.levels.media.audio;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static waggle.levels.media.audio.DecodedMusic.bytes;
 import static waggle.levels.media.audio.DecodedMusic.errorOf;
 import static waggle.levels.media.audio.DecodedMusic.fixture;
 import static waggle.levels.media.audio.DecodedMusic.join;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class Mp3DecoderTest {
     private static byte[] id3(String frameId, byte[] content) {
         int size = content.length + 10;
-        byte[] tagSize = {(byte) (size >> 21), (byte) ((size >> 14) & 127), (byte) ((size >> 7) & 127), (byte) (size & 127)};
+        byte[] tagSize = {
+            (byte) (size >> 21), (byte) ((size >> 14) & 127), (byte) ((size >> 7) & 127), (byte) (size & 127)
+        };
         byte[] frameSize = ByteBuffer.allocate(6).putInt(content.length).array();
         return join(bytes("ID3\3\0\0"), tagSize, bytes(frameId), frameSize, content);
     }
@@ -75,6 +76,7 @@ class Mp3DecoderTest {
 
     @Test
     void anotherFormatBehindATagIsNamed() throws IOException {
-        assertThat(errorOf(join(id3("TIT2", new byte[9]), bytes("fLaC"), new byte[99]))).contains("FLAC", "convert");
+        assertThat(errorOf(join(id3("TIT2", new byte[9]), bytes("fLaC"), new byte[99])))
+                .contains("FLAC", "convert");
     }
 }

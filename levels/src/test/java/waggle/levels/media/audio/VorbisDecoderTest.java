@@ -1,20 +1,18 @@
 package waggle.levels.media.audio;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static waggle.levels.media.audio.DecodedMusic.bytes;
 import static waggle.levels.media.audio.DecodedMusic.errorOf;
 import static waggle.levels.media.audio.DecodedMusic.fixture;
 import static waggle.levels.media.audio.DecodedMusic.join;
 
 import com.jcraft.jogg.Packet;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class VorbisDecoderTest {
     @ParameterizedTest

@@ -1,24 +1,22 @@
 package waggle.levels.media.audio;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static waggle.levels.media.audio.DecodedMusic.bytes;
 import static waggle.levels.media.audio.DecodedMusic.errorOf;
-import static waggle.levels.media.audio.DecodedMusic.fixture;
 import static waggle.levels.media.audio.DecodedMusic.join;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.HexFormat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import waggle.levels.asset.AssetCheck;
 import waggle.levels.media.AssetType;
-import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.HexFormat;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class WavDecoderTest {
     private static ByteBuffer buffer(int size) {
@@ -31,7 +29,9 @@ class WavDecoderTest {
 
     /** Extensible if there is a mask. */
     private static byte[] header(int tag, int channels, int bits, int mask) {
-        ByteBuffer format = buffer(mask == 0 ? 16 : 40)
+        byte[] fields = new byte[mask == 0 ? 16 : 40];
+        ByteBuffer format = ByteBuffer.wrap(fields)
+                .order(ByteOrder.LITTLE_ENDIAN)
                 .putChar(0, (char) (mask == 0 ? tag : 0xfffe))
                 .putChar(2, (char) channels)
                 .putInt(4, 8000)
@@ -39,7 +39,7 @@ class WavDecoderTest {
         if (mask != 0) {
             format.putInt(20, mask).putChar(24, (char) tag);
         }
-        return join(bytes("RIFF\0\0\0\0WAVE"), chunk("fmt ", format.capacity(), format.array()));
+        return join(bytes("RIFF\0\0\0\0WAVE"), chunk("fmt ", fields.length, fields));
     }
 
     private static byte[] wav(int tag, int channels, int bits, int mask, byte[] data) {
@@ -48,10 +48,22 @@ class WavDecoderTest {
 
     @ParameterizedTest
     @CsvSource({
-        "1,8,40,-0.5", "1,12,00c0,-0.5", "1,16,0040,0.5", "1,24,8000c0,-0.49998474", "1,32,00000040,0.5",
-        "1,64,00000000000000c0,-0.5", "3,32,0000003f,0.5", "3,64,000000000000e0bf,-0.5",
-        "3,32,0000c03f,1", "3,32,000080ff,-1", "3,32,0000c07f,0", "3,64,0000000000000040,1",
-        "6,8,aa,0.984375", "6,8,55,-0.00024414", "7,8,00,-0.98034668", "7,8,ff,0"
+        "1,8,40,-0.5",
+        "1,12,00c0,-0.5",
+        "1,16,0040,0.5",
+        "1,24,8000c0,-0.49998474",
+        "1,32,00000040,0.5",
+        "1,64,00000000000000c0,-0.5",
+        "3,32,0000003f,0.5",
+        "3,64,000000000000e0bf,-0.5",
+        "3,32,0000c03f,1",
+        "3,32,000080ff,-1",
+        "3,32,0000c07f,0",
+        "3,64,0000000000000040,1",
+        "6,8,aa,0.984375",
+        "6,8,55,-0.00024414",
+        "7,8,00,-0.98034668",
+        "7,8,ff,0"
     })
     void everyEncodingIsReadAndPeaksAreClipped(int tag, int bits, String sample, float expected) throws IOException {
         for (int mask : new int[] {0, 4}) {
