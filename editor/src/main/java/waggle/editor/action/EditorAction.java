@@ -45,6 +45,12 @@ public final class EditorAction {
         return this;
     }
 
+    /** Adds a condition to the one that the action has. */
+    public EditorAction alsoEnabledWhen(BooleanSupplier condition) {
+        BooleanSupplier own = enabledCondition;
+        return enabledWhen(() -> condition.getAsBoolean() && own.getAsBoolean());
+    }
+
     /** Makes this a checkable action. */
     public EditorAction checkedWhen(BooleanSupplier isOn) {
         checkedCondition = isOn;

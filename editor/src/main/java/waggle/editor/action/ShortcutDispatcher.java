@@ -3,7 +3,9 @@ package waggle.editor.action;
 import java.util.function.BooleanSupplier;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
 /** Runs actions from the keyboard. The menus only show shortcuts: their own matching fails on other layouts. */
@@ -15,7 +17,11 @@ public final class ShortcutDispatcher {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
             Shortcut shortcut = Shortcut.of(press);
             Node focus = scene.getFocusOwner();
-            if (suspended.getAsBoolean() || (focus instanceof TextInputControl && shortcut.editsText())) {
+            // Ctrl+Tab is how the focus leaves a text area.
+            boolean leavesTextArea = focus instanceof TextArea && shortcut.key() == KeyCode.TAB;
+            if (suspended.getAsBoolean()
+                    || leavesTextArea
+                    || (focus instanceof TextInputControl && shortcut.editsText())) {
                 return;
             }
             actions.boundTo(shortcut)

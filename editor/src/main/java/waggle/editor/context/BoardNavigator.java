@@ -1,19 +1,27 @@
 package waggle.editor.context;
 
 import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
 import waggle.editor.document.Document;
+import waggle.editor.document.DocumentState;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.tool.Viewport;
 
-/** Moves the viewport to the whole board or to given objects. */
+/** Moves the viewport to the whole board or to given objects, and keeps each tab's view. */
 public final class BoardNavigator {
     private final Document document;
     private final Viewport viewport;
+    private final Map<DocumentState, Viewport.SavedView> views = new WeakHashMap<>();
+    private DocumentState shownTab;
 
     public BoardNavigator(Document document, Viewport viewport) {
         this.document = document;
         this.viewport = viewport;
-        document.loaded().listen(this::fitBoard);
+        shownTab = document.state();
+        document.loaded().listen(this::switchView);
+        fitBoard();
     }
 
     /** Selects objects and scrolls them into view. */
@@ -26,5 +34,11 @@ public final class BoardNavigator {
 
     public void fitBoard() {
         viewport.fit(ObjectGeometry.board(document.level()));
+    }
+
+    private void switchView() {
+        views.put(shownTab, viewport.save());
+        shownTab = document.state();
+        Optional.ofNullable(views.get(shownTab)).ifPresentOrElse(viewport::restore, this::fitBoard);
     }
 }

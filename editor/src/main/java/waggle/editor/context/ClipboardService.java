@@ -1,9 +1,9 @@
 package waggle.editor.context;
 
-import java.util.List;
 import waggle.editor.document.SelectionEdits;
 import waggle.editor.file.DocumentFile;
 import waggle.editor.file.Prompts;
+import waggle.editor.file.SpriteImport;
 import waggle.editor.operation.ClipboardData;
 import waggle.editor.settings.PreferencesStore;
 import waggle.editor.tool.ToolManager;
@@ -11,7 +11,6 @@ import waggle.editor.tool.Viewport;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.model.FormatLimits;
-import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 
 /** Copies, pastes and duplicates the selection. The clipboard's text is JSON. */
@@ -48,10 +47,8 @@ public final class ClipboardService {
      */
     public void paste(String text, boolean inPlace) {
         ParseResult<ClipboardData> parsed = ClipboardData.parse(text);
-        List<LevelObject> objects = parsed.value()
-                .map(clip -> clip.objectsFor(documentFile.folder()))
-                .orElse(List.of());
-        if (objects.isEmpty()) {
+        ClipboardData clip = parsed.value().orElse(null);
+        if (clip == null || clip.objects().isEmpty()) {
             prompts.showToast("The clipboard holds no objects"
                     + parsed.errors().stream()
                             .findFirst()
@@ -61,7 +58,11 @@ public final class ClipboardService {
         }
         Point at = toolManager.pointer().orElse(viewport.centre());
         Point centre = new Point(Math.round(at.x()), Math.round(at.y()));
-        afterAdd(edits.add("Paste", inPlace ? objects : ClipboardData.centredOn(objects, centre)));
+        new SpriteImport(documentFile, prompts)
+                .objectsOf(
+                        clip,
+                        objects -> afterAdd(
+                                edits.add("Paste", inPlace ? objects : ClipboardData.centredOn(objects, centre))));
     }
 
     public void duplicate() {

@@ -9,13 +9,16 @@ import waggle.editor.document.Document;
 import waggle.editor.document.SelectionEdits;
 import waggle.editor.file.Autosave;
 import waggle.editor.file.DocumentFile;
+import waggle.editor.file.LevelSaver;
+import waggle.editor.file.LevelTabs;
 import waggle.editor.file.Prompts;
-import waggle.editor.file.RecoveryStore;
 import waggle.editor.file.StampLibrary;
 import waggle.editor.operation.LevelTemplates;
 import waggle.editor.pack.PackExport;
 import waggle.editor.pack.PackLevelEdits;
+import waggle.editor.pack.PackOverview;
 import waggle.editor.pack.PackProject;
+import waggle.editor.pack.UndoRouter;
 import waggle.editor.settings.PreferencesStore;
 import waggle.editor.tool.ToolManager;
 import waggle.editor.tool.Viewport;
@@ -30,6 +33,8 @@ public final class EditorContext {
     public final EditorExecutors executors;
     public final PreferencesStore preferencesStore;
     public final StampLibrary stamps;
+    public final LevelTabs tabs;
+    public final LevelSaver saver;
     public final DocumentFile documentFile;
     public final Autosave autosave;
     public final LevelArtCache artCache;
@@ -39,6 +44,8 @@ public final class EditorContext {
     public final ToolManager toolManager;
     public final PackProject pack;
     public final PackLevelEdits packLevels;
+    public final PackOverview overview;
+    public final UndoRouter undo;
     public final PackExport export;
     public final LevelOpener opener;
     public final BoardNavigator navigator;
@@ -51,25 +58,28 @@ public final class EditorContext {
         this.executors = executors;
         preferencesStore = new PreferencesStore(home.resolve("editor.json"), prompts::showToast);
         stamps = new StampLibrary(home.resolve("stamps"));
-        documentFile = new DocumentFile(document, prompts);
-        autosave = new Autosave(documentFile, new RecoveryStore(home.resolve("recovery")), prompts, executors);
+        tabs = new LevelTabs(document, prompts);
+        saver = new LevelSaver(tabs, prompts);
+        documentFile = new DocumentFile(tabs, saver);
+        autosave = new Autosave(tabs, home.resolve("recovery"), prompts, executors);
         artCache = new LevelArtCache(
                 documentFile, problem -> executors.foreground().execute(() -> prompts.showToast(problem)));
         flightPreview = new FlightPreview(document, executors);
         diagnostics = new LevelDiagnostics(document, documentFile, executors);
         solver = new SolverController(document, flightPreview, executors);
         toolManager = new ToolManager(document, viewport, flightPreview, preferencesStore::get);
-        pack = new PackProject(document, documentFile, prompts);
-        packLevels = new PackLevelEdits(pack, document, documentFile, prompts);
-        export = new PackExport(pack, documentFile, prompts, executors, this::openAt);
+        pack = new PackProject(tabs, saver, prompts);
+        packLevels = new PackLevelEdits(pack, tabs, saver, prompts);
+        overview = new PackOverview(pack, tabs, executors);
+        undo = new UndoRouter(tabs, pack, packLevels);
+        export = new PackExport(pack, packLevels, tabs, saver, prompts, executors, this::openAt);
         navigator = new BoardNavigator(document, viewport);
-        opener = new LevelOpener(documentFile, pack, preferencesStore, prompts);
+        opener = new LevelOpener(tabs, pack, preferencesStore, prompts);
         clipboard = new ClipboardService(edits, toolManager, viewport, documentFile, preferencesStore, prompts);
         stampService = new StampService(stamps, edits, toolManager, documentFile, prompts);
     }
 
     private void openAt(Path level, Problem problem) {
-        documentFile.confirmClose(
-                () -> documentFile.open(level, () -> navigator.reveal(LevelDiagnostics.affectedIds(problem))));
+        tabs.open(level, () -> navigator.reveal(LevelDiagnostics.affectedIds(problem)));
     }
 }

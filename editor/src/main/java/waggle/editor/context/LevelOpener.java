@@ -5,51 +5,55 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import waggle.editor.file.DocumentFile;
 import waggle.editor.file.FileNameSlugs;
+import waggle.editor.file.LevelTabs;
 import waggle.editor.file.Prompts;
+import waggle.editor.operation.AssetPaths;
 import waggle.editor.operation.LevelTemplates;
 import waggle.editor.pack.PackProject;
 import waggle.editor.settings.PreferencesStore;
 import waggle.levels.asset.AssetResolver;
 import waggle.levels.model.Level;
+import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackInfo;
 
 /** Opens levels and packs, and keeps the list of recent ones. */
 public final class LevelOpener {
-    private final DocumentFile documentFile;
+    private final LevelTabs tabs;
     private final PackProject pack;
     private final PreferencesStore preferencesStore;
     private final Prompts prompts;
 
-    public LevelOpener(
-            DocumentFile documentFile, PackProject pack, PreferencesStore preferencesStore, Prompts prompts) {
-        this.documentFile = documentFile;
+    public LevelOpener(LevelTabs tabs, PackProject pack, PreferencesStore preferencesStore, Prompts prompts) {
+        this.tabs = tabs;
         this.pack = pack;
         this.preferencesStore = preferencesStore;
         this.prompts = prompts;
-        documentFile.changed().listen(this::rememberFile);
+        tabs.currentChanged().listen(this::rememberFile);
     }
 
-    /** Opens a level file or a pack folder, after asking about unsaved changes. A missing file opens as a new level. */
+    /** Opens a level file in a tab, or the pack of a folder or a pack.json. A missing file is a new level. */
     public void open(Path target) {
         if (Files.isDirectory(target)) {
             pack.open(target);
+        } else if (FileNameSlugs.fileName(target).equals(PackFile.NAME) && Files.exists(target)) {
+            pack.open(AssetPaths.folderOf(target));
         } else if (FileNameSlugs.fileName(target).endsWith(PackInfo.EXTENSION)) {
             prompts.error(
                     "A built pack cannot be edited",
                     "Open the folder that " + FileNameSlugs.fileName(target) + " was made from.");
-        } else if (Files.notExists(target) && FileNameSlugs.fileName(target).endsWith(".json")) {
-            documentFile.confirmClose(
-                    () -> documentFile.openNew(LevelTemplates.blank(FileNameSlugs.stem(target)), target));
+        } else if (Files.notExists(target)
+                && FileNameSlugs.fileName(target).endsWith(".json")
+                && tabs.find(target).isEmpty()) {
+            tabs.openNew(LevelTemplates.blank(FileNameSlugs.stem(target)), target);
         } else {
-            documentFile.confirmClose(() -> documentFile.open(target, () -> {}));
+            tabs.open(target, () -> {});
         }
     }
 
-    /** Opens a level that has no file, after asking about unsaved changes. */
+    /** Opens a level that has no file. */
     public void openNew(Level level) {
-        documentFile.confirmClose(() -> documentFile.openNew(level, null));
+        tabs.openNew(level, null);
     }
 
     /** The recent levels and packs that still exist. */
@@ -66,7 +70,7 @@ public final class LevelOpener {
     }
 
     private void rememberFile() {
-        documentFile
+        tabs.current()
                 .file()
                 .filter(Files::exists)
                 .map(file -> AssetResolver.packFolderOf(file).orElse(file))

@@ -1,10 +1,14 @@
 package waggle.editor.context;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import waggle.editor.document.SelectionEdits;
 import waggle.editor.file.DocumentFile;
 import waggle.editor.file.Prompts;
+import waggle.editor.file.SpriteImport;
 import waggle.editor.file.StampLibrary;
 import waggle.editor.operation.ClipboardData;
 import waggle.editor.tool.ToolManager;
@@ -18,6 +22,8 @@ public final class StampService {
     private final ToolManager toolManager;
     private final DocumentFile documentFile;
     private final Prompts prompts;
+    private @Nullable ClipboardData stampInHand;
+    private @Nullable Path folderOfStampInHand;
 
     public StampService(
             StampLibrary stamps,
@@ -30,6 +36,7 @@ public final class StampService {
         this.toolManager = toolManager;
         this.documentFile = documentFile;
         this.prompts = prompts;
+        documentFile.changed().listen(this::followSaveAs);
     }
 
     public void saveStamp() {
@@ -45,7 +52,11 @@ public final class StampService {
     }
 
     public void useStamp(ClipboardData stamp) {
-        toolManager.useStamp(stamp, () -> stamp.objectsFor(documentFile.folder()));
+        new SpriteImport(documentFile, prompts).objectsOf(stamp, objects -> {
+            folderOfStampInHand = documentFile.folder();
+            stampInHand = stamp;
+            toolManager.useStamp(stamp, () -> objects);
+        });
     }
 
     public void deleteStamp(ClipboardData stamp) {
@@ -61,5 +72,14 @@ public final class StampService {
                 "Delete the stamp “" + stamp.name() + "”?",
                 "Levels keep what was placed with it. This cannot be undone.",
                 List.of(new Prompts.Choice("delete", "Delete", delete), Prompts.Choice.CANCEL));
+    }
+
+    /** The paths of a stamp's pictures start from the level's folder. */
+    private void followSaveAs() {
+        if (stampInHand != null
+                && toolManager.isUsing(stampInHand)
+                && !Objects.equals(folderOfStampInHand, documentFile.folder())) {
+            useStamp(stampInHand);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package waggle.editor.dialog;
 
 import atlantafx.base.theme.Styles;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -54,7 +55,13 @@ public final class PackDetailsDialog {
                         Map.Entry::getKey, entry -> entry.getValue().getText().strip()));
         Label error = ControlFactory.errorLabel();
         ModalDialog dialog = new ModalDialog(layer, "Pack details", 540).add(grid, error);
-        Button accept = dialog.button("save", "Save", () -> save.accept(typed.get()));
+        Map<String, String> initial = typed.get();
+        Button accept = dialog.button("save", "Save", () -> {
+            // Only what was changed here, so that the rest keeps what another program wrote meanwhile.
+            Map<String, String> changes = new HashMap<>(typed.get());
+            changes.entrySet().removeAll(initial.entrySet());
+            save.accept(changes);
+        });
         accept.disableProperty().bind(error.visibleProperty());
         grid.addEventHandler(ActionEvent.ACTION, enter -> accept.fire());
         dialog.button("cancel", "Cancel", () -> {});

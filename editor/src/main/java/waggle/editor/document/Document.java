@@ -1,6 +1,7 @@
 package waggle.editor.document;
 
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -176,12 +177,17 @@ public final class Document {
         commit(reached, Selectables.existing(reached, selected));
     }
 
-    /**
-     * Rewrites every asset path, in the undo history too, so that an undo after "Save as" does not restore old paths.
-     */
-    public void relocateAssets(UnaryOperator<String> change) {
-        state.history.mapLevels(past -> past.mapAssets(change));
-        commit(state.committed.mapAssets(change), state.selection);
+    /** Changes the level and all of its history, so that an undo after "Save as" does not bring old paths back. */
+    public void rewrite(UnaryOperator<Level> change) {
+        state.history.mapLevels(change);
+        commit(change.apply(state.committed), state.selection);
+    }
+
+    /** Every file that the level refers to, or would after an undo or a redo. */
+    public Set<String> assetsWithHistory() {
+        Set<String> assets = new LinkedHashSet<>(state.committed.assets());
+        state.history.levels().forEach(past -> assets.addAll(past.assets()));
+        return assets;
     }
 
     private void commit(Level reached, Set<String> selected) {

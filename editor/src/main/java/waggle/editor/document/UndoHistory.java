@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.model.Level;
 
@@ -18,6 +19,7 @@ public final class UndoHistory {
             Set<String> selectedAfter) {}
 
     private final List<UndoStep> steps = new ArrayList<>();
+    private final StepTimes times = new StepTimes();
     private int position;
 
     UndoHistory() {}
@@ -32,6 +34,10 @@ public final class UndoHistory {
         return position;
     }
 
+    public StepTimes times() {
+        return times;
+    }
+
     public boolean canUndo() {
         return position > 0;
     }
@@ -43,14 +49,17 @@ public final class UndoHistory {
     void add(UndoStep step) {
         steps.subList(position, steps.size()).clear();
         steps.add(step);
+        times.add();
         position++;
     }
 
     UndoStep undo() {
+        times.undo();
         return steps.get(--position);
     }
 
     UndoStep redo() {
+        times.redo();
         return steps.get(position++);
     }
 
@@ -61,7 +70,11 @@ public final class UndoHistory {
         }
         UndoStep last = steps.get(position - 1);
         boolean same = mergeKey.equals(last.mergeKey()) && last.selectedAfter().equals(selection);
-        return same ? Optional.of(steps.remove(--position)) : Optional.empty();
+        if (!same) {
+            return Optional.empty();
+        }
+        times.removeUndo();
+        return Optional.of(steps.remove(--position));
     }
 
     void mapLevels(UnaryOperator<Level> change) {
@@ -69,8 +82,10 @@ public final class UndoHistory {
                 step.name(), step.mergeKey(), step.patch().map(change), step.selectedBefore(), step.selectedAfter()));
     }
 
-    void clear() {
-        steps.clear();
-        position = 0;
+    /** Both sides of every step, each with only the objects that differ. */
+    Stream<Level> levels() {
+        return steps.stream()
+                .flatMap(step -> Stream.of(step.patch().before(), step.patch().after()))
+                .map(LevelPatch.PatchSide::level);
     }
 }

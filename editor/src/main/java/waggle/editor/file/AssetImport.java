@@ -2,12 +2,9 @@ package waggle.editor.file;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import waggle.editor.file.Prompts.Choice;
@@ -22,7 +19,6 @@ import waggle.levels.io.FileNames;
 import waggle.levels.io.PortableNames;
 import waggle.levels.media.AssetException;
 import waggle.levels.model.FieldType;
-import waggle.levels.model.Level;
 
 /** Lets the user choose images and music, and offers to copy in files from outside the pack or the level's folder. */
 public final class AssetImport {
@@ -63,24 +59,14 @@ public final class AssetImport {
         }
     }
 
-    /** The level, with a copy inside the pack for each of its files that lies outside. Missing ones stay as they are. */
-    public static Level copyAssetsIntoPack(Level level, Path levelFile, Path pack) throws IOException {
-        Path folder = AssetPaths.folderOf(levelFile);
-        Map<String, String> copies = new HashMap<>();
-        for (String reference : level.assets()) {
-            Path file;
-            try {
-                file = folder.resolve(reference).normalize();
-            } catch (InvalidPathException e) {
-                // No file here can have that name, so it is missing, and the level's checks say so.
-                continue;
-            }
-            boolean image = !reference.equals(level.music());
-            if (!isInside(pack, file) && validate(file, image).isEmpty()) {
-                copies.put(reference, AssetPaths.relative(folder, copy(file, assetFolder(pack, image))));
+    /** Where a level under {@code root} finds this file: in a copy, if it is a picture or music from outside. */
+    static Path copyIfOutside(Path file, Path root) throws IOException {
+        for (boolean image : List.of(true, false)) {
+            if (!isInside(root, file) && validate(file, image).isEmpty()) {
+                return copy(file, assetFolder(root, image));
             }
         }
-        return level.mapAssets(reference -> copies.getOrDefault(reference, reference));
+        return file;
     }
 
     private static Path assetFolder(Path root, boolean image) {

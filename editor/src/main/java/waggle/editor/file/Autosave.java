@@ -1,109 +1,99 @@
 package waggle.editor.file;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.stream.Collectors;
 import waggle.editor.concurrent.EditorExecutors;
-import waggle.editor.concurrent.LatestJobWorker;
+import waggle.editor.file.Prompts.Choice;
+import waggle.editor.file.RecoveryStore.RecoveryFile;
 import waggle.levels.io.FileErrors;
 
-/** Writes unsaved changes to the recovery file, and offers to restore those of an editor that crashed. */
+/** Writes each tab's unsaved changes to a recovery file, and offers to restore those of an editor that crashed. */
 public final class Autosave {
-    private final DocumentFile documentFile;
-    private final RecoveryStore recoveryStore;
+    private static final int MAX_LISTED = 8;
+
+    private final LevelTabs tabs;
+    private final Path folder;
     private final Prompts prompts;
-    private final LatestJobWorker worker;
-    private @Nullable RecoveryData lastSubmitted;
-    private boolean failing;
+    private final EditorExecutors executors;
+    private final Map<LevelTab, TabRecovery> recoveries = new HashMap<>();
+    private boolean shutDown;
 
-    /** The file that the work was restored from. It is deleted only once this editor's own copy is written. */
-    private RecoveryStore.@Nullable RecoveryFile restored;
-
-    public Autosave(
-            DocumentFile documentFile, RecoveryStore recoveryStore, Prompts prompts, EditorExecutors executors) {
-        this.documentFile = documentFile;
-        this.recoveryStore = recoveryStore;
+    public Autosave(LevelTabs tabs, Path folder, Prompts prompts, EditorExecutors executors) {
+        this.tabs = tabs;
+        this.folder = folder;
         this.prompts = prompts;
-        worker = new LatestJobWorker(executors);
+        this.executors = executors;
+        tabs.changed().listen(() -> deleteAllBut(tabs.all()));
     }
 
-    /** Writes in the background, if anything has changed since the last call or the last write failed. */
+    /** Writes in the background what has changed since the last call, or failed then. */
     public void update() {
-        RecoveryData data = documentFile.recoveryData().orElse(null);
-        if (failing || !Objects.equals(data, lastSubmitted)) {
-            lastSubmitted = data;
-            worker.submit(() -> store(data), this::onStored);
+        if (!shutDown) {
+            tabs.all().forEach(tab -> recoveryOf(tab).update());
         }
     }
 
-    private void onStored(Optional<String> failure) {
-        failure.filter(cause -> !failing)
-                .ifPresent(cause -> prompts.showToast("No recovery copy can be kept: " + cause));
-        failing = failure.isPresent();
-        RecoveryStore.RecoveryFile replaced = restored;
-        if (!failing && replaced != null) {
-            restored = null;
-            discard(replaced);
-        }
-    }
-
-    /** Asks about each abandoned recovery file in turn, until one is restored. */
+    /** Asks once about all the abandoned recovery files. */
     public void offerRecovery() {
-        offer(recoveryStore.abandonedFiles());
-    }
-
-    /** Deletes the recovery file. Call it on exit, once the user has saved or discarded any changes. */
-    public void shutDown() {
-        try {
-            recoveryStore.deleteAndClose();
-        } catch (IOException e) {
-            prompts.showToast("The recovery copy cannot be removed: " + FileErrors.cause(e));
-        }
-    }
-
-    private void offer(List<RecoveryStore.RecoveryFile> abandonedFiles) {
-        if (abandonedFiles.isEmpty()) {
+        List<RecoveryFile> abandoned = RecoveryStore.abandonedFiles(folder);
+        if (abandoned.isEmpty()) {
             return;
         }
-        RecoveryStore.RecoveryFile abandoned = abandonedFiles.get(0);
-        RecoveryData data = abandoned.data();
-        Runnable next = () -> offer(abandonedFiles.subList(1, abandonedFiles.size()));
+        String list = abandoned.stream()
+                .limit(MAX_LISTED)
+                .map(RecoveryFile::data)
+                .map(data -> "“%s” (%s)\n"
+                        .formatted(data.level().name(), data.file().isEmpty() ? "never saved" : data.file()))
+                .collect(Collectors.joining());
+        String more = abandoned.size() > MAX_LISTED ? "and " + (abandoned.size() - MAX_LISTED) + " more\n" : "";
         prompts.ask(
                 "Restore unsaved work?",
-                "The editor ended with unsaved changes to “%s” (%s). Restoring changes no file until you save."
-                        .formatted(data.level().name(), data.file().isEmpty() ? "never saved" : data.file()),
+                "The editor ended with unsaved changes to:\n\n" + list + more
+                        + "\nRestoring changes no file until you save.",
                 List.of(
-                        new Prompts.Choice("restore", "Restore", () -> restore(abandoned)),
-                        new Prompts.Choice("discard", "Discard", () -> {
-                            discard(abandoned);
-                            next.run();
-                        }),
-                        new Prompts.Choice("later", "Decide later", next)));
+                        new Choice("restore", "Restore", () -> abandoned.forEach(this::restore)),
+                        new Choice(
+                                "discard",
+                                abandoned.size() == 1 ? "Discard" : "Discard all",
+                                () -> abandoned.forEach(this::discard)),
+                        new Choice("later", "Decide later", () -> {})));
     }
 
-    private void restore(RecoveryStore.RecoveryFile abandoned) {
-        documentFile.restore(abandoned.data());
-        restored = abandoned;
-        lastSubmitted = documentFile.recoveryData().orElse(null);
-        onStored(store(lastSubmitted));
+    /** Deletes the recovery files. Call it on exit, once the user has saved or discarded any changes. */
+    public void shutDown() {
+        shutDown = true;
+        deleteAllBut(List.of());
     }
 
-    private void discard(RecoveryStore.RecoveryFile abandoned) {
+    private TabRecovery recoveryOf(LevelTab tab) {
+        return recoveries.computeIfAbsent(
+                tab, key -> new TabRecovery(tab, new RecoveryStore(folder), prompts, executors));
+    }
+
+    private void deleteAllBut(List<LevelTab> open) {
+        recoveries.entrySet().removeIf(entry -> {
+            boolean closed = !open.contains(entry.getKey());
+            if (closed) {
+                entry.getValue().delete();
+            }
+            return closed;
+        });
+    }
+
+    /** The old file is deleted only once this editor's own copy is written. */
+    private void restore(RecoveryFile abandoned) {
+        recoveryOf(tabs.restore(abandoned.data())).writeNow(() -> discard(abandoned));
+    }
+
+    private void discard(RecoveryFile abandoned) {
         try {
             abandoned.discard();
         } catch (IOException e) {
             prompts.error("The recovery copy cannot be removed", abandoned.file() + ": " + FileErrors.cause(e));
-        }
-    }
-
-    private Optional<String> store(@Nullable RecoveryData data) {
-        try {
-            recoveryStore.write(data);
-            return Optional.empty();
-        } catch (IOException e) {
-            return Optional.of(FileErrors.cause(e));
         }
     }
 }

@@ -20,7 +20,7 @@ import waggle.levels.model.Level;
  *
  * @param digest of its bytes; empty if it was missing, and {@link #UNREADABLE} if it could not be read
  */
-record DiskState(String digest, ParseResult<Level> parsed) {
+public record DiskState(String digest, ParseResult<Level> parsed) {
     /** Equals no real digest, so a save never takes the file for one that it may overwrite. */
     static final String UNREADABLE = "unreadable";
 
@@ -53,7 +53,7 @@ record DiskState(String digest, ParseResult<Level> parsed) {
     }
 
     /** Size, time, file key and access: cheap enough to poll. Only a hint of a change; a save always compares the bytes. */
-    static String metadataOf(Path file) {
+    public static String metadataOf(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             return attributes.size() + " " + attributes.lastModifiedTime() + " " + attributes.fileKey() + " "

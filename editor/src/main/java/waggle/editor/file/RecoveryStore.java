@@ -14,7 +14,7 @@ import waggle.levels.format.RecordWriter;
 import waggle.levels.io.RetryingFiles;
 
 /**
- * Stores unsaved work in one file for each editor process. A file lock, which is released when the process dies,
+ * Stores unsaved work in one file for each tab. A file lock, which is released when the process dies,
  * distinguishes a crashed editor's file from a running one's. Thread-safe.
  */
 public final class RecoveryStore implements AutoCloseable {
@@ -37,9 +37,9 @@ public final class RecoveryStore implements AutoCloseable {
     }
 
     /** A file that cannot be read, such as one of a newer format, is left alone. */
-    public List<RecoveryFile> abandonedFiles() {
+    public static List<RecoveryFile> abandonedFiles(Path folder) {
         return FileNameSlugs.jsonFilesIn(folder).stream()
-                .filter(other -> !other.equals(file) && !isLocked(other))
+                .filter(other -> !isLocked(other))
                 .flatMap(other -> RecordReader.read(other, RecoveryData.class).value().stream()
                         .map(data -> new RecoveryFile(other, data)))
                 .toList();

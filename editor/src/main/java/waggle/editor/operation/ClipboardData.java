@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.RecordReader;
@@ -52,12 +53,16 @@ public record ClipboardData(
         return read("{\"objects\": " + (text.strip().startsWith("[") ? text : "[" + text + "\n]") + "\n}");
     }
 
-    /** The objects, with their sprite paths made relative to the folder {@code target}. */
-    public List<LevelObject> objectsFor(@Nullable Path target) {
-        if (folder.isEmpty() || target == null) {
-            return objects;
-        }
-        UnaryOperator<String> move = AssetPaths.relocation(folder, target);
+    /** The files that the objects show, relative to {@link #folder}. */
+    public List<String> spriteFiles() {
+        return objects.stream()
+                .flatMap(object -> Stream.ofNullable(object.sprite()))
+                .flatMap(sprite -> sprite.files().stream())
+                .toList();
+    }
+
+    /** The objects, with each of their sprites' files replaced. */
+    public List<LevelObject> mapSpriteFiles(UnaryOperator<String> move) {
         return objects.stream()
                 .map(object -> {
                     Sprite sprite = object.sprite();

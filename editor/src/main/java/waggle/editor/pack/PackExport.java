@@ -6,11 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import waggle.editor.analysis.FlightResultText;
 import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.concurrent.LatestJobWorker;
 import waggle.editor.document.ChangeNotifier;
-import waggle.editor.file.DocumentFile;
+import waggle.editor.file.LevelSaver;
+import waggle.editor.file.LevelTab;
+import waggle.editor.file.LevelTabs;
 import waggle.editor.file.Prompts;
 import waggle.editor.file.Prompts.Choice;
 import waggle.levels.format.Problem;
@@ -23,7 +26,9 @@ import waggle.tooling.pack.Packer;
 /** Builds the open pack in the background, and shows the result. */
 public final class PackExport {
     private final PackProject pack;
-    private final DocumentFile documentFile;
+    private final PackLevelEdits packLevels;
+    private final LevelTabs tabs;
+    private final LevelSaver saver;
     private final Prompts prompts;
     private final EditorExecutors executors;
     private final BiConsumer<Path, Problem> openLevel;
@@ -34,12 +39,16 @@ public final class PackExport {
     /** {@code openLevel} is asked to show a problem in the level that has it. */
     public PackExport(
             PackProject pack,
-            DocumentFile documentFile,
+            PackLevelEdits packLevels,
+            LevelTabs tabs,
+            LevelSaver saver,
             Prompts prompts,
             EditorExecutors executors,
             BiConsumer<Path, Problem> openLevel) {
         this.pack = pack;
-        this.documentFile = documentFile;
+        this.packLevels = packLevels;
+        this.tabs = tabs;
+        this.saver = saver;
         this.prompts = prompts;
         this.executors = executors;
         this.openLevel = openLevel;
@@ -58,18 +67,47 @@ public final class PackExport {
         return progress;
     }
 
+    /** Asks first about anything that the user sees in the editor and the export would leave out. */
     public void start() {
         Optional<Path> folder = pack.path();
         if (folder.isEmpty()) {
             prompts.ask(
                     "Make a pack first",
                     "Levels are shared as packs. A pack is a folder, and the open level can be its first.",
-                    List.of(new Choice("newPack", "New pack…", pack::chooseNew), Choice.CANCEL));
-        } else if (documentFile.isDirty() && pack.containsOpenLevel()) {
-            documentFile.save(() -> build(folder.get()));
+                    List.of(new Choice("newPack", "New pack…", packLevels::chooseNewPack), Choice.CANCEL));
+        } else if (!pack.containsOpenLevel() && !tabs.current().isBlank() && !pack.isOverviewShown()) {
+            Runnable export = () -> askAboutUnsaved(folder.get());
+            prompts.ask(
+                    "“" + tabs.current().level().name() + "” is not in the pack",
+                    "The export of “%s” leaves it out, unless you add it as the last level.".formatted(pack.title()),
+                    List.of(
+                            new Choice("addAndExport", "Add it and export", () -> packLevels.addOpenLevel(export)),
+                            new Choice("exportWithout", "Export without it", export),
+                            Choice.CANCEL));
         } else {
-            build(folder.get());
+            askAboutUnsaved(folder.get());
         }
+    }
+
+    private void askAboutUnsaved(Path folder) {
+        List<LevelTab> unsaved = tabs.all().stream()
+                .filter(tab -> tab.isDirty() && pack.sources().contains(pack.sourceOf(tab)))
+                .toList();
+        if (unsaved.isEmpty()) {
+            build(folder);
+            return;
+        }
+        prompts.ask(
+                "Save " + FlightResultText.count(unsaved.size(), "level") + " first?",
+                unsaved.stream()
+                        .map(tab -> "“" + tab.level().name() + "”")
+                        .collect(Collectors.joining(
+                                ", ", "The export reads the files, and there are unsaved changes to ", ".")),
+                List.of(
+                        new Choice(
+                                "saveAndExport", "Save and export", () -> saver.saveAll(unsaved, () -> build(folder))),
+                        new Choice("exportSaved", "Export without saving", () -> build(folder)),
+                        Choice.CANCEL));
     }
 
     private void build(Path folder) {
@@ -124,7 +162,19 @@ public final class PackExport {
                 message + advice,
                 problems,
                 problem -> show(folder, problem),
-                List.of(Choice.CLOSE));
+                choicesAfter(result));
+    }
+
+    private List<Choice> choicesAfter(PackResult result) {
+        Path output = result.output();
+        if (!result.ok() || output == null) {
+            return List.of(Choice.CLOSE);
+        }
+        ExternalPrograms programs = new ExternalPrograms(prompts, executors);
+        return List.of(
+                new Choice("play", "Play", () -> programs.play(output)),
+                new Choice("showInFolder", "Show in folder", () -> programs.showInFolder(output)),
+                Choice.CLOSE);
     }
 
     private void show(Path folder, Problem problem) {

@@ -3,24 +3,17 @@ package waggle.editor.pack;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import waggle.editor.file.FileNameSlugs;
 import waggle.editor.operation.AssetPaths;
-import waggle.levels.format.JsonText;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.io.RetryingFiles;
-import waggle.levels.model.JsonExtras;
-import waggle.levels.model.JsonRecord;
-import waggle.levels.model.Level;
-import waggle.levels.model.RecordDescriptor;
 import waggle.levels.pack.LevelFileList;
 import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackInfo;
-import waggle.levels.pack.PackScaffold;
 
 /** A pack's source folder. Every change rereads pack.json first, so that external changes are kept. */
 public record PackFolder(Path path) {
@@ -59,19 +52,6 @@ public record PackFolder(Path path) {
         return FileNameSlugs.unusedFile(folder, FileNameSlugs.slug(name, "level"), ".json");
     }
 
-    /** Points a new level at the pack's schema, where there is one, so that text editors complete it. */
-    static Level withSchema(Level level, Path file) {
-        if (!level.extras().json().isEmpty() || !Files.exists(file.resolveSibling(PackScaffold.LEVEL_SCHEMA))) {
-            return level;
-        }
-        RecordDescriptor descriptor = level.descriptor();
-        Object[] values = IntStream.range(0, descriptor.fields().size())
-                .mapToObj(index -> descriptor.get(level, index))
-                .toArray();
-        return (Level) descriptor.create(
-                values, new JsonExtras(Map.of("$schema", JsonText.string(PackScaffold.LEVEL_SCHEMA))));
-    }
-
     /** Writes pack.json only if it does not give this order already. */
     void saveOrder(List<String> sources) throws IOException {
         PackInfo info = info();
@@ -81,30 +61,47 @@ public record PackFolder(Path path) {
         }
     }
 
-    void saveDetails(Map<String, String> details) throws IOException {
-        PackFile.save(JsonRecord.with(info(), details), path);
+    /** The place of a level in the playing order. */
+    int indexOf(String source) throws IOException {
+        info();
+        int index = sources().indexOf(source);
+        if (index < 0) {
+            throw new IOException(source + " is no longer in the pack");
+        }
+        return index;
     }
 
-    /** Returns where the level's file went. */
-    Path remove(String source) throws IOException {
-        List<String> remaining =
-                sources().stream().filter(other -> !other.equals(source)).toList();
-        Path removedFolder = Files.createDirectories(path.resolve(REMOVED_FOLDER));
-        Path movedFile = RetryingFiles.move(
-                file(source), FileNameSlugs.unusedFile(removedFolder, FileNameSlugs.stem(file(source)), ".json"));
-        saveOrder(remaining);
-        return movedFile;
+    /** The playing order without this level. */
+    List<String> orderWithout(String source) {
+        return sources().stream().filter(other -> !other.equals(source)).toList();
     }
 
-    void move(String source, Path target) throws IOException {
-        List<String> renamed = sources().stream()
-                .map(other -> other.equals(source) ? sourceOf(target) : other)
-                .toList();
-        RetryingFiles.move(file(source), target);
-        saveOrder(renamed);
+    /** The playing order with this level at that place, or at the end if there are fewer. */
+    List<String> orderWith(String source, int index) {
+        List<String> order = new ArrayList<>(orderWithout(source));
+        order.add(Math.min(index, order.size()), source);
+        return order;
     }
 
-    private PackInfo info() throws IOException {
+    /** Moves a file, never over another, and saves the order. If that fails, the file moves back. */
+    void move(Path from, Path to, List<String> order) throws IOException {
+        info();
+        if (Files.notExists(from)) {
+            throw new IOException(sourceOf(from) + " is gone");
+        } else if (Files.exists(to)) {
+            throw new IOException("another file is now at " + sourceOf(to));
+        }
+        Files.createDirectories(AssetPaths.folderOf(to));
+        RetryingFiles.move(from, to);
+        try {
+            saveOrder(order);
+        } catch (IOException e) {
+            RetryingFiles.move(to, from);
+            throw e;
+        }
+    }
+
+    PackInfo info() throws IOException {
         ParseResult<PackInfo> parsed = read();
         return parsed.value()
                 .orElseThrow(() -> new IOException(parsed.errors().get(0).toString()));

@@ -1,92 +1,169 @@
 package waggle.editor.pack;
 
-import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import waggle.editor.document.Document;
-import waggle.editor.file.DocumentFile;
 import waggle.editor.file.FileNameSlugs;
+import waggle.editor.file.LevelSaver;
+import waggle.editor.file.LevelTab;
+import waggle.editor.file.LevelTabs;
 import waggle.editor.file.Prompts;
 import waggle.editor.file.Prompts.Choice;
 import waggle.editor.operation.AssetPaths;
 import waggle.editor.operation.LevelTemplates;
-import waggle.levels.format.RecordWriter;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.ParseResult;
 import waggle.levels.model.Level;
+import waggle.levels.pack.PackFile;
 
-/** Adds, duplicates, renames, moves and removes the open pack's levels. */
+/** The user's changes to the open pack, each of which can be undone, and the making of a new pack. */
 public final class PackLevelEdits {
     private final PackProject project;
-    private final Document document;
-    private final DocumentFile documentFile;
+    private final LevelTabs tabs;
+    private final LevelSaver saver;
     private final Prompts prompts;
+    private final PackChangeRunner runner;
 
-    public PackLevelEdits(PackProject project, Document document, DocumentFile documentFile, Prompts prompts) {
+    public PackLevelEdits(PackProject project, LevelTabs tabs, LevelSaver saver, Prompts prompts) {
         this.project = project;
-        this.document = document;
-        this.documentFile = documentFile;
+        this.tabs = tabs;
+        this.saver = saver;
         this.prompts = prompts;
+        runner = new PackChangeRunner(project, tabs, saver, prompts);
+    }
+
+    public void chooseNewPack() {
+        prompts.chooseFolder("Choose or make a folder for the pack", this::createPack);
+    }
+
+    /** Makes a pack, and offers to put the open level into it if that has no pack yet. */
+    public void createPack(Path path) {
+        if (Files.exists(path.resolve(PackFile.NAME))) {
+            project.open(path);
+        } else if (tabs.current().level().objects().isEmpty() || project.containsOpenLevel()) {
+            project.create(path, true, () -> {});
+        } else {
+            Runnable addOpenLevel = () -> {
+                if (!project.containsOpenLevel()) {
+                    addOpenLevel(() -> {});
+                }
+            };
+            prompts.ask(
+                    "Start the pack with “" + tabs.current().level().name() + "”?",
+                    "The open level can be saved into the new pack as its first.",
+                    List.of(
+                            new Choice(
+                                    "useOpenLevel", "Use this level", () -> project.create(path, false, addOpenLevel)),
+                            new Choice("useSample", "Use a sample level", () -> project.create(path, true, () -> {})),
+                            Choice.CANCEL));
+        }
     }
 
     public void add() {
-        documentFile.confirmClose(() -> prompts.askText(
-                "Add a level",
-                "Its name:",
-                "Level " + (project.sources().size() + 1),
-                name -> project.change(pack -> insert(
-                        pack,
-                        pack.unusedFile(name),
-                        LevelTemplates.blank(name),
-                        project.sources().size()))));
+        prompts.askText(
+                "Add a level", "Its name:", "Level " + (project.sources().size() + 1), name -> {
+                    PackFolder pack = project.folder();
+                    String source = pack.sourceOf(pack.unusedFile(name));
+                    apply("Add", name, new PackChange.AddLevel(source, Integer.MAX_VALUE, LevelTemplates.blank(name)));
+                });
     }
 
+    /** Copies the selected level as the editor has it, unsaved changes included. */
     public void duplicate() {
-        withSelectedLevelSaved(file -> project.change(pack -> {
-            Level copy = document.level().with("name", document.level().name() + " copy");
-            insert(
-                    pack,
-                    PackFolder.unusedFileIn(AssetPaths.folderOf(file), copy.name()),
-                    copy,
-                    project.selectedIndex() + 1);
-        }));
+        withSelectedLevel((file, level) -> {
+            Level copy = tabs.find(file).map(LevelTab::level).orElse(level).with("name", level.name() + " copy");
+            String source = project.folder().sourceOf(PackFolder.unusedFileIn(AssetPaths.folderOf(file), copy.name()));
+            apply("Duplicate", level.name(), new PackChange.AddLevel(source, project.selectedIndex() + 1, copy));
+        });
     }
 
     public void rename() {
-        withSelectedLevelSaved(file -> prompts.askText(
-                "Rename the level", "Its name:", document.level().name(), name -> {
-                    document.edit("Rename level", document.level().with("name", name));
-                    documentFile.save(() -> offerFileName(file, name));
-                }));
+        withSelectedLevel((file, level) -> prompts.askText(
+                "Rename the level", "Its name:", level.name(), name -> offerFileName(file, level.name(), name)));
     }
 
     public void move(int from, int to) {
-        project.change(pack -> {
-            List<String> order = new ArrayList<>(project.sources());
-            order.add(to, order.remove(from));
-            pack.saveOrder(order);
-        });
+        String source = project.sources().get(from);
+        if (from != to) {
+            apply("Move", nameOf(source), new PackChange.MoveLevel(source, to));
+        }
     }
 
     public void remove() {
         String source = project.selectedSource();
-        Runnable remove = () -> documentFile.confirmClose(() -> project.change(pack -> {
-            int index = project.sources().indexOf(source);
-            prompts.showToast("Its file is now " + pack.remove(source));
-            documentFile.openNew(LevelTemplates.blank(), null);
-            if (!project.sources().isEmpty()) {
-                project.openLevel(
-                        project.sources().get(Math.min(index, project.sources().size() - 1)));
-            }
-        }));
-        prompts.ask(
-                "Remove “" + project.nameOf(source) + "” from the pack?",
-                "Its file moves to the pack's " + PackFolder.REMOVED_FOLDER + " folder.",
-                List.of(new Choice("remove", "Remove", remove), Choice.CANCEL));
+        String name = nameOf(source);
+        runner.apply(
+                "Remove “" + name + "”",
+                new PackChange.RemoveLevel(source),
+                () -> prompts.showToast("“%s” is now in the pack's %s folder. Undo brings it back."
+                        .formatted(name, PackFolder.REMOVED_FOLDER)));
     }
 
-    private void offerFileName(Path file, String name) {
+    /** Saves the open level into the pack, as its last, with its pictures and music. */
+    public void addOpenLevel(Runnable added) {
+        LevelTab tab = tabs.current();
+        PackFolder pack = project.folder();
+        String stepName = "Add “" + tab.level().name() + "”";
+        String own = project.sourceOf(tab);
+        if (!own.isEmpty() && !own.startsWith(PackFolder.REMOVED_FOLDER + "/")) {
+            Runnable list = () -> runner.apply(stepName, new PackChange.ListLevel(own, Integer.MAX_VALUE), added);
+            if (tab.isDirty() || Files.notExists(pack.file(own))) {
+                saver.save(tab, list);
+            } else {
+                list.run();
+            }
+            return;
+        }
+        Path file = pack.unusedFile(tab.level().name());
+        PackChange list = new PackChange.ListLevel(pack.sourceOf(file), Integer.MAX_VALUE);
+        PackHistory history = project.history();
+        PackChangeRunner.FolderWork saveAndList = () -> {
+            PackHistory.PackListing before = PackHistory.PackListing.of(pack);
+            saver.saveTo(tab, file, () -> {});
+            if (tab.file().equals(Optional.of(file))) {
+                list.apply(pack, tabs);
+                history.add(stepName, new PackChange.RemoveLevel(list.source()), before);
+            }
+        };
+        Runnable done = () -> {
+            if (project.containsOpenLevel()) {
+                added.run();
+            }
+        };
+        runner.confirm(list, () -> runner.attempt(list, saveAndList, done, List.of(Choice.CLOSE)));
+    }
+
+    /** Sets some of pack.json's texts, by key. */
+    public void saveDetails(Map<String, String> details) {
+        if (!details.isEmpty()) {
+            runner.apply("Change the pack's details", new PackChange.SetDetails(details, Map.of()), () -> {});
+        }
+    }
+
+    public void undo() {
+        runner.step(true);
+    }
+
+    public void redo() {
+        runner.step(false);
+    }
+
+    private void offerFileName(Path file, String oldName, String name) {
+        PackFolder pack = project.folder();
+        Consumer<Path> rename = target -> {
+            if (!target.equals(file) || !name.equals(oldName)) {
+                apply(
+                        "Rename",
+                        oldName,
+                        new PackChange.RenameLevel(pack.sourceOf(file), pack.sourceOf(target), oldName, name));
+            }
+        };
         if (FileNameSlugs.stem(file).equals(FileNameSlugs.slug(name, "level"))) {
+            rename.accept(file);
             return;
         }
         Path target = PackFolder.unusedFileIn(AssetPaths.folderOf(file), name);
@@ -94,30 +171,33 @@ public final class PackLevelEdits {
                 "Rename its file to " + FileNameSlugs.fileName(target) + " too?",
                 "Players' scores are kept under the file's name, so keep it once the pack has been shared.",
                 List.of(
-                        new Choice(
-                                "renameFile",
-                                "Rename the file",
-                                () -> project.change(pack -> {
-                                    pack.move(pack.sourceOf(file), target);
-                                    documentFile.open(target, () -> {});
-                                })),
-                        new Choice("keepFileName", "Keep " + FileNameSlugs.fileName(file), () -> {})));
+                        new Choice("renameFile", "Rename the file", () -> rename.accept(target)),
+                        new Choice("keepFileName", "Keep " + FileNameSlugs.fileName(file), () -> rename.accept(file))));
     }
 
-    private void insert(PackFolder pack, Path file, Level level, int index) throws IOException {
-        List<String> order = new ArrayList<>(pack.sources());
-        order.add(Math.min(index, order.size()), pack.sourceOf(file));
-        RecordWriter.save(PackFolder.withSchema(level, file), file);
-        pack.saveOrder(order);
-        documentFile.open(file, () -> {});
+    private void apply(String verb, String levelName, PackChange change) {
+        runner.apply(verb + " “" + levelName + "”", change, () -> {});
     }
 
-    private void withSelectedLevelSaved(Consumer<Path> next) {
-        Path file = project.path().orElseThrow().resolve(project.selectedSource());
-        if (project.selectedSource().equals(project.openSource()) && !documentFile.isDirty()) {
-            next.accept(file);
-        } else {
-            documentFile.confirmClose(() -> documentFile.open(file, () -> next.accept(file)));
-        }
+    private String nameOf(String source) {
+        return LevelReader.read(project.folder().file(source))
+                .value()
+                .map(Level::name)
+                .orElse(source);
+    }
+
+    /** Calls back with the selected level's file and what that holds, or shows why it holds no level. */
+    private void withSelectedLevel(BiConsumer<Path, Level> next) {
+        Path file = project.folder().file(project.selectedSource());
+        ParseResult<Level> parsed = LevelReader.read(file);
+        parsed.value()
+                .ifPresentOrElse(
+                        level -> next.accept(file, level),
+                        () -> prompts.showProblems(
+                                FileNameSlugs.fileName(file) + " cannot be read",
+                                "The file has not been touched. Mend it in a text editor first.",
+                                parsed.problems(),
+                                null,
+                                List.of(Choice.CLOSE)));
     }
 }

@@ -9,9 +9,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import waggle.editor.action.ActionRegistry;
 import waggle.editor.analysis.FlightResultText;
 import waggle.editor.analysis.LevelDiagnostics;
@@ -108,17 +105,9 @@ public final class StatusBar {
                 });
         ControlFactory.withTooltip(
                 proof, diagnostics.proofText() + ". A proof is a flight that clears the level; click to see it.");
-        proof.setGraphic(
-                switch (diagnostics.proofStatus()) {
-                    case MISSING -> ControlFactory.icon(MaterialDesignS.SHIELD_OUTLINE);
-                    case VALID -> ControlFactory.icon(MaterialDesignS.SHIELD_CHECK, "good");
-                    case INVALID -> ControlFactory.icon(MaterialDesignS.SHIELD_ALERT, "error");
-                });
+        proof.setGraphic(StatusIcons.ofProof(diagnostics.proofStatus()));
         List<Problem> found = diagnostics.problems();
         problems.setText(found.isEmpty() ? "No problems" : FlightResultText.count(found.size(), "problem"));
-        problems.setGraphic(
-                found.isEmpty()
-                        ? ControlFactory.icon(MaterialDesignC.CHECK_CIRCLE_OUTLINE, "good")
-                        : ControlFactory.icon(MaterialDesignA.ALERT, Problem.anyError(found) ? "error" : "caution"));
+        problems.setGraphic(StatusIcons.ofProblems(found));
     }
 }

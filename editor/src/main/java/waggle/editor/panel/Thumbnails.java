@@ -44,10 +44,11 @@ public final class Thumbnails {
     }
 
     public Node of(Level level, int width, int height) {
-        return view(
-                paint(() -> new BoardArt(level, LevelAssets.none()).thumbnail(pixels(width), pixels(height))),
-                width,
-                height);
+        return of(level, LevelAssets.none(), width, height);
+    }
+
+    public Node of(Level level, LevelAssets assets, int width, int height) {
+        return view(paint(() -> new BoardArt(level, assets).thumbnail(pixels(width), pixels(height))), width, height);
     }
 
     public Node logo(int width) {

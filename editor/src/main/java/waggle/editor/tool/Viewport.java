@@ -16,6 +16,10 @@ public final class Viewport {
 
     private static final double FIT_MARGIN = 22;
 
+    /** A zoom and a place, to return to later. */
+    public record SavedView(
+            double zoom, Point centre, @Nullable Bounds fitted) {}
+
     private final ChangeNotifier changed = new ChangeNotifier();
     private double width = 800;
     private double height = 600;
@@ -65,6 +69,19 @@ public final class Viewport {
             changed.fire();
         } else {
             fit(fitted);
+        }
+    }
+
+    public SavedView save() {
+        return new SavedView(zoom, centre, fitted);
+    }
+
+    public void restore(SavedView view) {
+        if (view.fitted() == null) {
+            zoom = view.zoom();
+            centreOn(view.centre());
+        } else {
+            fit(view.fitted());
         }
     }
 

@@ -23,6 +23,7 @@ import waggle.editor.context.StampService;
 import waggle.editor.document.Document;
 import waggle.editor.document.PathEdits;
 import waggle.editor.document.SelectionEdits;
+import waggle.editor.pack.UndoRouter;
 import waggle.editor.tool.ToolManager;
 
 /** The Edit menu. */
@@ -33,6 +34,7 @@ final class EditActions {
     static void define(
             ActionRegistry actions,
             Document document,
+            UndoRouter undo,
             SelectionEdits edits,
             ToolManager toolManager,
             ClipboardService clipboard,
@@ -43,14 +45,14 @@ final class EditActions {
                 clipboard.paste(Objects.toString(Clipboard.getSystemClipboard().getString(), ""), inPlace);
 
         ActionGroup history = actions.group(EditorMenu.EDIT);
-        history.add("edit.undo", "Undo", document::undo)
+        history.add("edit.undo", "Undo", undo::undo)
                 .icon(MaterialDesignU.UNDO)
                 .shortcuts(ctrl(Z))
-                .enabledWhen(() -> document.history().canUndo());
-        history.add("edit.redo", "Redo", document::redo)
+                .enabledWhen(undo::canUndo);
+        history.add("edit.redo", "Redo", undo::redo)
                 .icon(MaterialDesignR.REDO)
                 .shortcuts(ctrl(Y), ctrlShift(Z))
-                .enabledWhen(() -> document.history().canRedo());
+                .enabledWhen(undo::canRedo);
 
         ActionGroup clipboardGroup = actions.group(EditorMenu.EDIT);
         clipboardGroup

@@ -65,7 +65,7 @@ public final class EditorWindow {
     private static final double MIN_CONTENT_HEIGHT = MIN_HEIGHT - FRAME_HEIGHT;
     private static final double MIN_CONTENT_WIDTH = MIN_WIDTH - 20;
 
-    /** How often the recovery file is updated and the level's file is checked for external changes. */
+    /** How often the recovery files are updated and the open files are checked for external changes. */
     private static final long POLL_MILLIS = 700;
 
     private final Stage stage;
@@ -106,7 +106,8 @@ public final class EditorWindow {
         playTestPane = new PlayTestPane(
                 context.document, context.documentFile, context.flightPreview, context.prompts, this::returnToBoard);
         defineActions();
-        layout = new MainLayout(context, actions, thumbnails, board.node(), inspector.node(), toast);
+        layout = new MainLayout(
+                context, actions, thumbnails, board.node(), inspector.node(), toast, this::commitPendingInput);
         root = new ScaledRoot(
                 MIN_CONTENT_WIDTH, MIN_CONTENT_HEIGHT, layout.node(), playTestPane.node(), dialogs.node());
         applyTheme();
@@ -177,12 +178,21 @@ public final class EditorWindow {
                 actions,
                 context.opener,
                 context.documentFile,
+                context.tabs,
+                context.saver,
+                context.pack,
                 context.preferencesStore,
                 context.prompts,
                 dialogs,
                 this::quit);
         EditActions.define(
-                actions, context.document, context.edits, context.toolManager, context.clipboard, context.stampService);
+                actions,
+                context.document,
+                context.undo,
+                context.edits,
+                context.toolManager,
+                context.clipboard,
+                context.stampService);
         ArrangeActions.define(actions, context.document, context.edits, context.toolManager, context.preferencesStore);
         ToolActions.define(actions, context.toolManager);
         ViewActions.define(
@@ -204,6 +214,7 @@ public final class EditorWindow {
                 .shortcuts(Shortcut.plain(KeyCode.F1));
         help.add("help.startPage", "Start page", () -> WelcomeDialog.show(dialogs, context.opener, actions, thumbnails))
                 .icon(MaterialDesignH.HOME_OUTLINE);
+        PackActions.disableLevelActionsInOverview(actions, context.pack);
     }
 
     private void listenToKeys(Scene scene) {
@@ -214,7 +225,7 @@ public final class EditorWindow {
                 context.toolManager.escape();
             } else if (press.getCode() == KeyCode.ESCAPE) {
                 // Deferred, so that a field reverts its text before it loses the focus.
-                Platform.runLater(board.node()::requestFocus);
+                Platform.runLater(layout::focusMainArea);
             }
         });
     }
@@ -227,6 +238,7 @@ public final class EditorWindow {
                 context.toolManager.symmetry().changed(),
                 context.preferencesStore.changed(),
                 context.solver.changed(),
+                context.tabs.changed(),
                 context.pack.changed(),
                 context.export.changed());
         context.flightPreview.changed().listen(() -> {
@@ -234,10 +246,15 @@ public final class EditorWindow {
                 actions.refresh();
             }
         });
-        CoalescedRefresh.on(this::showTitle, context.document.committedChanged(), context.documentFile.changed());
+        CoalescedRefresh.on(
+                this::showTitle,
+                context.document.committedChanged(),
+                context.documentFile.changed(),
+                context.pack.changed());
         context.preferencesStore.changed().listen(this::applyTheme);
         context.toolManager.toolChanged().listen(this::returnToBoard);
         context.toolManager.changed().listen(context.solver::update);
+        context.tabs.selected().listen(this::returnToBoard);
         dialogs.allClosed().listen(this::returnToBoard);
         ExportDialog.install(dialogs, context.export);
     }
@@ -256,7 +273,7 @@ public final class EditorWindow {
                 context.diagnostics.check();
             }
             if (focused) {
-                context.pack.refresh();
+                context.overview.recheck();
             }
         });
         root.setOnDragOver(drag -> {
@@ -266,7 +283,7 @@ public final class EditorWindow {
         });
         root.setOnDragDropped(drop -> {
             commitPendingInput();
-            drop.getDragboard().getFiles().stream().findFirst().ifPresent(file -> context.opener.open(file.toPath()));
+            drop.getDragboard().getFiles().forEach(file -> context.opener.open(file.toPath()));
             drop.setDropCompleted(true);
         });
     }
@@ -286,7 +303,7 @@ public final class EditorWindow {
     private void returnToBoard() {
         if (!playTestPane.isShowing() && !dialogs.isShowing()) {
             layout.node().setVisible(true);
-            board.node().requestFocus();
+            layout.focusMainArea();
             context.solver.update();
         }
     }
@@ -298,7 +315,7 @@ public final class EditorWindow {
         }
         playTestPane.stop();
         layout.node().setVisible(true);
-        context.documentFile.confirmClose(this::close);
+        context.saver.confirmClose(context.tabs.all(), this::close);
         quitQuestion = dialogs.top();
     }
 
@@ -306,7 +323,8 @@ public final class EditorWindow {
 
         context.autosave.update();
         if (!dialogs.isShowing() && !playTestPane.isShowing()) {
-            context.documentFile.checkDisk();
+            context.tabs.checkDisk();
+            context.overview.checkDisk();
         }
     }
 
@@ -323,6 +341,10 @@ public final class EditorWindow {
     }
 
     private void showTitle() {
+        if (context.pack.isOverviewShown()) {
+            stage.setTitle(PlainText.of(context.pack.title()) + " – Waggle editor");
+            return;
+        }
         String file = context.documentFile
                 .file()
                 .map(path -> " (" + FileNameSlugs.fileName(path) + ")")

@@ -3,6 +3,8 @@ package waggle.editor.window;
 import static javafx.scene.input.KeyCode.*;
 import static waggle.editor.action.Shortcut.*;
 
+import java.util.List;
+import javafx.scene.input.KeyCode;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
@@ -16,8 +18,12 @@ import waggle.editor.context.LevelOpener;
 import waggle.editor.dialog.DialogLayer;
 import waggle.editor.dialog.WelcomeDialog;
 import waggle.editor.file.DocumentFile;
+import waggle.editor.file.LevelSaver;
+import waggle.editor.file.LevelTab;
+import waggle.editor.file.LevelTabs;
 import waggle.editor.file.Prompts;
 import waggle.editor.operation.LevelTemplates;
+import waggle.editor.pack.PackProject;
 import waggle.editor.settings.PreferencesStore;
 
 /** The File menu. */
@@ -29,6 +35,9 @@ final class FileActions {
             ActionRegistry actions,
             LevelOpener opener,
             DocumentFile documentFile,
+            LevelTabs tabs,
+            LevelSaver saver,
+            PackProject pack,
             PreferencesStore preferencesStore,
             Prompts prompts,
             DialogLayer dialogs,
@@ -58,10 +67,30 @@ final class FileActions {
         ActionGroup save = actions.group(EditorMenu.FILE);
         save.add("file.save", "Save", () -> documentFile.save(() -> {}))
                 .icon(MaterialDesignC.CONTENT_SAVE_OUTLINE)
-                .shortcuts(ctrl(S));
+                .shortcuts(ctrl(S))
+                .enabledWhen(() -> !pack.isOverviewShown());
         save.add("file.saveAs", "Save as…", () -> documentFile.saveAs(() -> {}))
                 .icon(MaterialDesignC.CONTENT_SAVE_EDIT_OUTLINE)
-                .shortcuts(ctrlShift(S));
+                .shortcuts(ctrlShift(S))
+                .enabledWhen(() -> !pack.isOverviewShown());
+        save.add("file.saveAll", "Save all", () -> saver.saveAll(tabs.all(), () -> {}))
+                .icon(MaterialDesignC.CONTENT_SAVE_ALL_OUTLINE)
+                .shortcuts(ctrlShift(KeyCode.L))
+                .enabledWhen(() -> tabs.all().stream().anyMatch(LevelTab::isDirty));
+
+        ActionGroup tabGroup = actions.group(EditorMenu.FILE);
+        tabGroup.add("file.nextTab", "Next tab", () -> pack.cycleTabs(1)).shortcuts(ctrl(KeyCode.TAB));
+        tabGroup.add("file.previousTab", "Previous tab", () -> pack.cycleTabs(-1))
+                .shortcuts(ctrlShift(KeyCode.TAB));
+        tabGroup.add("file.closeTab", "Close tab", () -> {
+                    if (pack.isOverviewShown()) {
+                        tabs.select(tabs.current());
+                    } else {
+                        saver.close(List.of(tabs.current()));
+                    }
+                })
+                .icon(MaterialDesignC.CLOSE)
+                .shortcuts(ctrl(KeyCode.W));
 
         actions.group(EditorMenu.FILE)
                 .add("file.quit", "Quit", quit)

@@ -1,9 +1,7 @@
 package waggle.editor.window;
 
 import atlantafx.base.theme.Styles;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -20,17 +18,19 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import waggle.editor.action.ActionControls;
 import waggle.editor.action.ActionRegistry;
 import waggle.editor.context.EditorContext;
+import waggle.editor.overview.PackOverviewPane;
 import waggle.editor.panel.HistoryPanel;
 import waggle.editor.panel.Minimap;
 import waggle.editor.panel.ObjectsPanel;
-import waggle.editor.panel.PackPanel;
 import waggle.editor.panel.PalettePanel;
 import waggle.editor.panel.ProblemsPanel;
 import waggle.editor.panel.StatusBar;
+import waggle.editor.panel.TabStrip;
 import waggle.editor.panel.Thumbnails;
 import waggle.editor.panel.TimelineBar;
 import waggle.editor.panel.ToolOptionsBar;
@@ -45,7 +45,8 @@ final class MainLayout {
     private final BorderPane node = new BorderPane();
     private final TabPane rightTabs;
     private final Tab problems;
-    private Optional<Path> shownPack = Optional.empty();
+    private final Node board;
+    private final PackOverviewPane overview;
 
     MainLayout(
             EditorContext context,
@@ -53,21 +54,18 @@ final class MainLayout {
             Thumbnails thumbnails,
             Node board,
             Node inspector,
-            Toast toast) {
-        Tab pack = new Tab("Pack", new PackPanel(context.pack, context.packLevels, context.document, actions).node());
-        TabPane leftTabs = tabs(
-                new Tab(
-                        "Palette",
-                        new PalettePanel(
-                                        context.toolManager,
-                                        context.stamps,
-                                        context.stampService,
-                                        kind -> actions.get(ToolActions.placeActionId(kind)),
-                                        thumbnails)
-                                .node()),
-                pack);
+            Toast toast,
+            Runnable commitPendingInput) {
+        this.board = board;
+        Node palette = new PalettePanel(
+                        context.toolManager,
+                        context.stamps,
+                        context.stampService,
+                        kind -> actions.get(ToolActions.placeActionId(kind)),
+                        thumbnails)
+                .node();
         BorderPane left = new BorderPane(
-                leftTabs,
+                palette,
                 null,
                 null,
                 new Minimap(context.document, context.viewport, context.artCache, context.executors).node(),
@@ -82,8 +80,7 @@ final class MainLayout {
         right.setOrientation(Orientation.VERTICAL);
         right.setDividerPositions(0.66);
 
-        StackPane canvasStack =
-                new StackPane(board, new ToolOptionsBar(context.toolManager, thumbnails, board).node(), toast.node());
+        StackPane canvasStack = new StackPane(board, new ToolOptionsBar(context.toolManager, thumbnails, board).node());
 
         canvasStack.setMinSize(0, 0);
         BorderPane middle =
@@ -94,9 +91,14 @@ final class MainLayout {
         right.setMinWidth(RIGHT_WIDTH);
         columns.setDividerPositions(0, 1);
 
-        node.setTop(toolbar(actions));
-        node.setCenter(columns);
-        node.setBottom(new StatusBar(
+        BorderPane levelArea = new BorderPane(columns);
+        overview = new PackOverviewPane(context.pack, context.packLevels, context.overview, actions, thumbnails);
+        node.setTop(new VBox(
+                toolbar(actions),
+                new TabStrip(context.tabs, context.saver, context.document, context.pack, actions, commitPendingInput)
+                        .node()));
+        node.setCenter(new StackPane(levelArea, overview.node(), toast.node()));
+        levelArea.setBottom(new StatusBar(
                         context.toolManager,
                         context.viewport,
                         context.diagnostics,
@@ -111,16 +113,25 @@ final class MainLayout {
             problems.setText(count == 0 ? "Problems" : "Problems (" + count + ")");
         });
         context.pack.changed().listen(() -> {
-            // Select the Pack tab only when a different pack is opened.
-            if (context.pack.path().isPresent() && !context.pack.path().equals(shownPack)) {
-                shownPack = context.pack.path();
-                leftTabs.getSelectionModel().select(pack);
+            boolean shown = context.pack.isOverviewShown();
+            if (shown != overview.node().isVisible()) {
+                boolean hadFocus = node.isFocusWithin();
+                overview.node().setVisible(shown);
+                levelArea.setVisible(!shown);
+                if (hadFocus) {
+                    focusMainArea();
+                }
             }
         });
     }
 
     Parent node() {
         return node;
+    }
+
+    /** Gives the keyboard to the board, or to the pack's overview while that is shown. */
+    void focusMainArea() {
+        (overview.node().isVisible() ? overview.node() : board).requestFocus();
     }
 
     static ContextMenu boardMenu(ActionRegistry actions) {

@@ -3,12 +3,15 @@ package waggle.editor.window;
 import static javafx.scene.input.KeyCode.*;
 import static waggle.editor.action.Shortcut.*;
 
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import javafx.scene.input.KeyCode;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 import waggle.editor.action.ActionGroup;
 import waggle.editor.action.ActionRegistry;
 import waggle.editor.action.EditorMenu;
@@ -40,7 +43,7 @@ final class PackActions {
                 && pack.selectedIndex() < pack.sources().size() - 1;
 
         ActionGroup packGroup = actions.group(EditorMenu.PACK);
-        packGroup.add("pack.new", "New pack…", pack::chooseNew).icon(MaterialDesignF.FOLDER_PLUS_OUTLINE);
+        packGroup.add("pack.new", "New pack…", packLevels::chooseNewPack).icon(MaterialDesignF.FOLDER_PLUS_OUTLINE);
         packGroup
                 .add("pack.open", "Open pack…", () -> prompts.chooseFolder("Open a pack's folder", opener::open))
                 .icon(MaterialDesignP.PACKAGE_VARIANT)
@@ -49,18 +52,28 @@ final class PackActions {
                 .add(
                         "pack.details",
                         "Pack details…",
-                        () -> pack.info().ifPresent(info -> PackDetailsDialog.show(dialogs, info, pack::saveDetails)))
+                        () -> pack.info()
+                                .ifPresent(info -> PackDetailsDialog.show(dialogs, info, packLevels::saveDetails)))
                 .icon(MaterialDesignC.CARD_TEXT_OUTLINE)
                 .enabledWhen(isOpen);
+        packGroup
+                .add("pack.overview", "Pack overview", pack::showOverview)
+                .icon(MaterialDesignV.VIEW_GRID_OUTLINE)
+                .shortcuts(ctrl(KeyCode.P))
+                .enabledWhen(() -> pack.path().isPresent());
+        packGroup
+                .add("pack.close", "Close pack", pack::close)
+                .icon(MaterialDesignC.CLOSE)
+                .enabledWhen(() -> pack.path().isPresent());
 
         ActionGroup levels = actions.group(EditorMenu.PACK);
         levels.add("pack.addLevel", "Add level…", packLevels::add)
                 .icon(MaterialDesignP.PLUS)
                 .shortcuts(ctrlShift(N))
                 .enabledWhen(isOpen);
-        levels.add("pack.addOpenLevel", "Add the open level", pack::addOpenLevel)
+        levels.add("pack.addOpenLevel", "Add the open level", () -> packLevels.addOpenLevel(() -> {}))
                 .icon(MaterialDesignF.FILE_IMPORT_OUTLINE)
-                .enabledWhen(() -> isOpen.getAsBoolean() && !pack.containsOpenLevel());
+                .enabledWhen(() -> isOpen.getAsBoolean() && !pack.containsOpenLevel() && !pack.isOverviewShown());
         levels.add("pack.duplicateLevel", "Duplicate level", packLevels::duplicate)
                 .icon(MaterialDesignC.CONTENT_DUPLICATE)
                 .enabledWhen(hasSelection);
@@ -70,31 +83,25 @@ final class PackActions {
                 .enabledWhen(hasSelection);
         levels.add(
                         "pack.moveLevelUp",
-                        "Move level up",
+                        "Move level earlier",
                         () -> packLevels.move(pack.selectedIndex(), pack.selectedIndex() - 1))
-                .icon(MaterialDesignA.ARROW_UP)
+                .icon(MaterialDesignA.ARROW_LEFT)
                 .enabledWhen(hasPrevious);
         levels.add(
                         "pack.moveLevelDown",
-                        "Move level down",
+                        "Move level later",
                         () -> packLevels.move(pack.selectedIndex(), pack.selectedIndex() + 1))
-                .icon(MaterialDesignA.ARROW_DOWN)
+                .icon(MaterialDesignA.ARROW_RIGHT)
                 .enabledWhen(hasNext);
-        levels.add("pack.removeLevel", "Remove level…", packLevels::remove)
+        levels.add("pack.removeLevel", "Remove level", packLevels::remove)
                 .icon(MaterialDesignT.TRASH_CAN_OUTLINE)
                 .enabledWhen(hasSelection);
 
         ActionGroup browse = actions.group(EditorMenu.PACK);
-        browse.add(
-                        "pack.previousLevel",
-                        "Previous level",
-                        () -> pack.openLevel(pack.sources().get(pack.selectedIndex() - 1)))
+        browse.add("pack.previousLevel", "Previous level", () -> pack.step(-1))
                 .shortcuts(ctrl(PAGE_UP))
                 .enabledWhen(hasPrevious);
-        browse.add(
-                        "pack.nextLevel",
-                        "Next level",
-                        () -> pack.openLevel(pack.sources().get(pack.selectedIndex() + 1)))
+        browse.add("pack.nextLevel", "Next level", () -> pack.step(1))
                 .shortcuts(ctrl(PAGE_DOWN))
                 .enabledWhen(hasNext);
 
@@ -103,5 +110,14 @@ final class PackActions {
                 .icon(MaterialDesignP.PACKAGE_UP)
                 .shortcuts(ctrl(E))
                 .enabledWhen(() -> !export.isRunning());
+    }
+
+    /** The overview hides the level, so nothing may edit that unseen. Call it once all actions are defined. */
+    static void disableLevelActionsInOverview(ActionRegistry actions, PackProject pack) {
+        Set<EditorMenu> keptMenus = Set.of(EditorMenu.FILE, EditorMenu.PACK, EditorMenu.HELP);
+        Set<String> keptActions = Set.of("edit.undo", "edit.redo", "view.dark");
+        actions.all().stream()
+                .filter(action -> !keptMenus.contains(actions.menuOf(action)) && !keptActions.contains(action.id()))
+                .forEach(action -> action.alsoEnabledWhen(() -> !pack.isOverviewShown()));
     }
 }

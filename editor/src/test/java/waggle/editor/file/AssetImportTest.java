@@ -83,7 +83,8 @@ class AssetImportTest {
                         .isEmpty();
             }
             Level illegal = HeadlessEditor.level().with("background", "../../what?.png");
-            assertThat(AssetImport.copyAssetsIntoPack(illegal, level, top.resolve("pack")))
+            assertThat(illegal.mapAssets(LevelRelocation.copyAssets(
+                            illegal.assets(), top.resolve("pack/drafts").toString(), level)))
                     .isEqualTo(illegal);
             assertThat(FileNameSlugs.slug("Con", "level")).isEqualTo("_con");
         }

@@ -112,7 +112,7 @@ class SavingTest {
         Files.delete(file);
         Files.createDirectories(file.resolve("in the way"));
         List<String> closed = new ArrayList<>();
-        editor.context.documentFile.confirmClose(() -> closed.add("closed"));
+        editor.context.saver.confirmClose(editor.context.tabs.all(), () -> closed.add("closed"));
         editor.prompts.answer("save");
         editor.prompts.answer("saveAnyway");
         assertThat(editor.prompts.title).isEqualTo("The level was not saved");
@@ -124,8 +124,8 @@ class SavingTest {
     void anUnreadableFileIsNotTakenForDeletedAndSavingAsks() throws IOException {
         Files.delete(file);
         Files.createDirectory(file);
-        editor.context.documentFile.checkDisk();
-        editor.context.documentFile.checkDisk();
+        editor.context.tabs.checkDisk();
+        editor.context.tabs.checkDisk();
         assertThat(editor.prompts.toasts).singleElement().asString().startsWith("1.json cannot be read: ");
         assertThat(editor.context.documentFile.isDirty()).isFalse();
         editor.save();
@@ -134,7 +134,7 @@ class SavingTest {
 
         Files.delete(file);
         Files.writeString(file, FORMATTED);
-        editor.context.documentFile.checkDisk();
+        editor.context.tabs.checkDisk();
         assertThat(editor.prompts.toasts).hasSize(1);
         editor.save();
         assertThat(editor.prompts.toasts).endsWith("Saved 1.json");
@@ -149,12 +149,12 @@ class SavingTest {
     }
 
     @Test
-    void leavingUnsavedWorkAsksAndCancelKeepsIt() {
+    void closingUnsavedWorkAsksAndCancelKeepsIt() {
         editor.type("hint", "Changed");
-        editor.context.opener.openNew(LevelTemplates.blank());
+        editor.context.saver.close(editor.context.tabs.all());
         editor.prompts.answer("cancel");
         assertThat(editor.document.level().hint()).isEqualTo("Changed");
-        editor.context.opener.openNew(LevelTemplates.blank());
+        editor.context.saver.close(editor.context.tabs.all());
         editor.prompts.answer("save");
         assertThat(file).content(UTF_8).contains("Changed");
         assertThat(editor.context.documentFile.file()).isEmpty();
@@ -169,7 +169,7 @@ class SavingTest {
     }
 
     @Test
-    void assetsStillResolveAfterSaveAsIntoAnotherFolderAndAfterAnUndo() throws IOException {
+    void assetsComeAlongOnSaveAsIntoAnotherFolderAndStayAfterAnUndo() throws IOException {
         Path picture = HeadlessEditor.picture(folder.resolve("one/art/rose.png"));
         editor.open(
                 folder.resolve("one/a.json"),
@@ -183,9 +183,10 @@ class SavingTest {
         assertThat(editor.context.documentFile.isDirty()).isFalse();
         assertThat(AssetResolver.resolve(
                         saved, LevelReader.read(saved).orThrow().background()))
-                .isEqualTo(picture);
+                .isEqualTo(folder.resolve("two/deep/art/rose.png"))
+                .hasSameBinaryContentAs(picture);
         editor.document.undo();
-        assertThat(editor.document.level().assets()).containsExactly("../../one/art/rose.png");
+        assertThat(editor.document.level().assets()).containsExactly("art/rose.png");
     }
 
     @Test
@@ -223,7 +224,7 @@ class SavingTest {
         editor.type("hint", "Mine");
         changeOnDisk();
         editor.prompts.answer("keepMine");
-        editor.context.documentFile.checkDisk();
+        editor.context.tabs.checkDisk();
         assertThat(editor.prompts.title).isEmpty();
         editor.save();
         assertThat(file).content(UTF_8).contains("theirs");
@@ -233,7 +234,7 @@ class SavingTest {
 
     @Test
     void savingAsksBeforeOverwritingAChangeWithTheSameSizeAndTime() throws IOException {
-        editor.context.documentFile.checkDisk();
+        editor.context.tabs.checkDisk();
         var time = Files.getLastModifiedTime(file);
         Files.setLastModifiedTime(Files.writeString(file, FORMATTED.replace("1200", "1300")), time);
         editor.save();
@@ -244,7 +245,7 @@ class SavingTest {
     @Test
     void aLevelWhoseFileWasDeletedCountsAsUnsaved() throws IOException {
         Files.delete(file);
-        editor.context.documentFile.checkDisk();
+        editor.context.tabs.checkDisk();
         assertThat(editor.context.documentFile.isDirty()).isTrue();
         changeOnDisk();
         assertThat(editor.objects()).map(LevelObject::id).containsExactly("theirs");
@@ -252,6 +253,6 @@ class SavingTest {
 
     private void changeOnDisk() throws IOException {
         RecordWriter.save(HeadlessEditor.level(flower("theirs", 500, 300)), file);
-        editor.context.documentFile.checkDisk();
+        editor.context.tabs.checkDisk();
     }
 }

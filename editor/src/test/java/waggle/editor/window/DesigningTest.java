@@ -78,6 +78,7 @@ class DesigningTest extends EditorWindowFixture {
         robot.push(KeyCode.CONTROL, KeyCode.E);
         click("#dialog.newPack");
         click("#dialog.useOpenLevel");
+        click("#tab-pack");
         click("#pack.export");
         await(() -> text("#dialog-title").equals("The pack is exported"));
         click("#dialog.close");

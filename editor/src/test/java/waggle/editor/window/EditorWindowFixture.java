@@ -93,6 +93,14 @@ abstract class EditorWindowFixture {
         robot.release(MouseButton.PRIMARY);
     }
 
+    void drag(String query, double dx, double dy) {
+        Point2D from = centreOf(query);
+        moveTo(from);
+        robot.press(MouseButton.PRIMARY);
+        moveTo(from.add(dx, dy));
+        robot.release(MouseButton.PRIMARY);
+    }
+
     private Point2D centreOf(String query) {
         await(() -> find(query).isPresent());
         return read(() -> {

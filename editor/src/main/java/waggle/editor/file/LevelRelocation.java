@@ -1,0 +1,105 @@
+package waggle.editor.file;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.document.Document;
+import waggle.editor.operation.AssetPaths;
+import waggle.levels.asset.AssetResolver;
+import waggle.levels.format.JsonText;
+import waggle.levels.model.JsonExtras;
+import waggle.levels.model.Level;
+import waggle.levels.model.RecordDescriptor;
+
+/** Keeps a level's paths right when it, or some of its objects, go to another folder. */
+public final class LevelRelocation {
+    private static final String SCHEMA_KEY = "$schema";
+    private static final String PACK_SCHEMA = "schemas/level.schema.json";
+
+    /** A JSON string that holds a relative path, not an address, and needs no unescaping. */
+    private static final Pattern RELATIVE_PATH = Pattern.compile("\"([^/:\\\\][^:\\\\]*)\"");
+
+    private LevelRelocation() {}
+
+    /** Points a level without a {@code $schema} at its pack's, where there is one, so that text editors complete it. */
+    public static Level withPackSchema(Level level, Path file) {
+        return level.extras().json().containsKey(SCHEMA_KEY)
+                ? level
+                : packSchema(file).map(schema -> withSchema(level, schema)).orElse(level);
+    }
+
+    /** Copies the document's pictures and music along to {@code target}, and returns the change that its levels need. */
+    static UnaryOperator<Level> prepare(Document document, @Nullable Path oldFolder, Path target) throws IOException {
+        if (oldFolder == null || oldFolder.equals(AssetPaths.folderOf(target))) {
+            return UnaryOperator.identity();
+        }
+        UnaryOperator<String> move = copyAssets(document.assetsWithHistory(), oldFolder.toString(), target);
+        Optional<String> schema = movedSchema(document.committed(), oldFolder, target);
+        return level -> {
+            Level moved = level.mapAssets(move);
+            return schema.map(path -> withSchema(moved, path)).orElse(moved);
+        };
+    }
+
+    /**
+     * Copies the files that lie outside {@code levelFile}'s pack, or its folder if it has no pack, and maps each
+     * reference to its new value. A missing file is still looked for where it was.
+     */
+    static UnaryOperator<String> copyAssets(Collection<String> references, String oldFolder, Path levelFile)
+            throws IOException {
+        Path folder = AssetPaths.folderOf(levelFile);
+        Path root = AssetResolver.packFolderOf(levelFile).orElse(folder);
+        Map<String, String> moved = new HashMap<>();
+        for (String reference : references) {
+            try {
+                Path old = folder.getFileSystem().getPath(oldFolder);
+                if (!old.equals(folder)) {
+                    Path file = old.resolve(reference).normalize();
+                    moved.put(reference, AssetPaths.relative(folder, AssetImport.copyIfOutside(file, root)));
+                }
+            } catch (IllegalArgumentException e) {
+                // No relative path leads there. The reference stays, and the level's problems report it.
+            }
+        }
+        return reference -> moved.getOrDefault(reference, reference);
+    }
+
+    /** The schema of the target's pack, or else the old one as seen from the target. Empty if nothing has to change. */
+    private static Optional<String> movedSchema(Level level, Path oldFolder, Path target) {
+        Matcher path = RELATIVE_PATH.matcher(level.extras().json().getOrDefault(SCHEMA_KEY, ""));
+        if (!path.matches()) {
+            return Optional.empty();
+        }
+        return packSchema(target)
+                .or(() -> Optional.of(AssetPaths.relocation(oldFolder.toString(), AssetPaths.folderOf(target))
+                        .apply(path.group(1))));
+    }
+
+    private static Optional<String> packSchema(Path levelFile) {
+        return AssetResolver.packFolderOf(levelFile)
+                .map(pack -> pack.resolve(PACK_SCHEMA))
+                .filter(Files::exists)
+                .map(schema -> AssetPaths.relative(AssetPaths.folderOf(levelFile), schema));
+    }
+
+    private static Level withSchema(Level level, String path) {
+        Map<String, String> json = new LinkedHashMap<>(level.extras().json());
+        json.put(SCHEMA_KEY, JsonText.string(path));
+        RecordDescriptor descriptor = level.descriptor();
+        Object[] values = IntStream.range(0, descriptor.fields().size())
+                .mapToObj(index -> descriptor.get(level, index))
+                .toArray();
+        return (Level)
+                descriptor.create(values, new JsonExtras(json, level.extras().explicitDefaults()));
+    }
+}

@@ -1,0 +1,112 @@
+package waggle.editor.pack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.analysis.LevelDiagnostics.ProofStatus;
+import waggle.levels.asset.AssetResolver;
+import waggle.levels.check.LevelChecks;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.ParseResult;
+import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
+import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Sha256;
+import waggle.levels.model.FormatLimits;
+import waggle.levels.model.JsonRecord;
+import waggle.levels.model.Level;
+import waggle.levels.model.Replay;
+import waggle.levels.solver.DifficultyRating;
+
+/** Checks and rates levels, each content once. For one thread at a time. */
+final class LevelSummaryCache {
+    /** A level's checks, without those of its pictures and music, which depend on other files. */
+    private record CheckedContent(String digest, LevelSummary summary) {}
+
+    private final Map<Path, CheckedContent> checked = new HashMap<>();
+    private final Map<Level, Optional<DifficultyRating>> ratings = new HashMap<>();
+
+    /** Includes the rating only if that is known already. {@code unsaved} counts instead of the file. */
+    LevelSummary check(Path file, @Nullable Level unsaved) {
+        LevelSummary content = checkContent(file, unsaved);
+        Level level = content.level();
+        if (level == null) {
+            return content;
+        }
+        List<Problem> problems = Stream.concat(
+                        content.problems().stream(), AssetResolver.problems(level, file).stream())
+                .sorted(Comparator.comparing(problem -> !problem.isError()))
+                .toList();
+        DifficultyRating rating =
+                ratings.getOrDefault(ratingKey(level), Optional.empty()).orElse(null);
+        return new LevelSummary(level, unsaved != null, content.proof(), problems, rating);
+    }
+
+    /** Adds the rating, which flies the proof many times. */
+    LevelSummary rate(LevelSummary summary) {
+        Level level = summary.level();
+        Replay proof = level == null ? null : level.proof();
+        if (level == null || proof == null || summary.proof() != ProofStatus.VALID) {
+            return summary;
+        }
+        return summary.withRating(ratings.computeIfAbsent(ratingKey(level), key -> DifficultyRating.of(level, proof))
+                .orElse(null));
+    }
+
+    /** Forgets all but these files and what they hold now. */
+    void retain(List<Path> files) {
+        checked.keySet().retainAll(Set.copyOf(files));
+        ratings.keySet()
+                .retainAll(checked.values().stream()
+                        .flatMap(content -> Stream.ofNullable(content.summary().level()))
+                        .map(LevelSummaryCache::ratingKey)
+                        .collect(Collectors.toSet()));
+    }
+
+    private LevelSummary checkContent(Path file, @Nullable Level unsaved) {
+        byte[] bytes;
+        try {
+            bytes = unsaved == null ? read(file) : RecordWriter.text(unsaved).getBytes(UTF_8);
+        } catch (IOException e) {
+            return summarise(LevelReader.read(file));
+        }
+        String digest = Sha256.of(bytes);
+        CheckedContent known = checked.get(file);
+        if (known == null || !known.digest().equals(digest)) {
+            known = new CheckedContent(digest, summarise(LevelReader.read(bytes, file.toString())));
+            checked.put(file, known);
+        }
+        return known.summary();
+    }
+
+    private static LevelSummary summarise(ParseResult<Level> parsed) {
+        Level level = parsed.value().orElse(null);
+        List<Problem> problems = LevelChecks.of(parsed);
+        ProofStatus proof = level == null || level.proof() == null ? ProofStatus.MISSING : ProofStatus.VALID;
+        boolean fails = problems.stream().anyMatch(problem -> problem.code() == ProblemCode.PROOF_FAILS);
+        return new LevelSummary(level, false, fails ? ProofStatus.INVALID : proof, problems, null);
+    }
+
+    /** A renamed level keeps its rating. */
+    private static Level ratingKey(Level level) {
+        return JsonRecord.with(level, Map.of("name", "", "author", "", "hint", ""));
+    }
+
+    private static byte[] read(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(FormatLimits.FILE_BYTES + 1);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package waggle.editor.pack;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import waggle.editor.document.StepTimes;
+import waggle.editor.file.LevelTabs;
+import waggle.levels.io.AtomicFile;
+import waggle.levels.pack.PackFile;
+
+/** The changes that were made to one pack, for undo and redo. */
+final class PackHistory {
+    /** pack.json, byte for byte, and the levels that it selects. */
+    record PackListing(String bytes, List<String> sources) {
+        static PackListing of(PackFolder pack) throws IOException {
+            return new PackListing(
+                    Files.readString(pack.file(PackFile.NAME), StandardCharsets.ISO_8859_1), pack.sources());
+        }
+    }
+
+    /**
+     * A change that is ready to be undone or redone.
+     *
+     * @param from the listing that it starts from, unless another program has changed that
+     * @param to the listing that it leads to from there
+     */
+    record PackStep(String name, PackChange change, PackListing from, PackListing to) {}
+
+    private final PackFolder pack;
+    private final LevelTabs tabs;
+    private final Deque<PackStep> undoSteps = new ArrayDeque<>();
+    private final Deque<PackStep> redoSteps = new ArrayDeque<>();
+    private final StepTimes times = new StepTimes();
+
+    PackHistory(PackFolder pack, LevelTabs tabs) {
+        this.pack = pack;
+        this.tabs = tabs;
+    }
+
+    StepTimes times() {
+        return times;
+    }
+
+    Optional<PackStep> next(boolean undoing) {
+        return Optional.ofNullable((undoing ? undoSteps : redoSteps).peek());
+    }
+
+    void apply(String name, PackChange change) throws IOException {
+        PackListing before = PackListing.of(pack);
+        add(name, change.apply(pack, tabs), before);
+    }
+
+    /** Records a change that has been made, by the change that takes it back. */
+    void add(String name, PackChange reverse, PackListing before) throws IOException {
+        undoSteps.push(new PackStep(name, reverse, PackListing.of(pack), before));
+        redoSteps.clear();
+        times.add();
+    }
+
+    /** Undoes or redoes a step. If that fails, the step stays. */
+    void step(boolean undoing) throws IOException {
+        PackStep step = next(undoing).orElseThrow();
+        PackListing before = PackListing.of(pack);
+        PackChange reverse = step.change().apply(pack, tabs);
+        (undoing ? undoSteps : redoSteps).pop();
+        (undoing ? redoSteps : undoSteps).push(new PackStep(step.name(), reverse, step.to(), step.from()));
+        if (undoing) {
+            times.undo();
+        } else {
+            times.redo();
+        }
+        if (before.equals(step.from()) && !PackListing.of(pack).equals(step.to())) {
+            // Nobody else has changed the listing, so its globs, comments and layout can come back too.
+            AtomicFile.write(pack.file(PackFile.NAME), step.to().bytes().getBytes(StandardCharsets.ISO_8859_1));
+        }
+    }
+
+    /** Drops a step that cannot be taken, so that the ones beyond it can. */
+    void skip(boolean undoing) {
+        if (undoing) {
+            undoSteps.pop();
+            times.removeUndo();
+        } else {
+            redoSteps.pop();
+            times.removeRedo();
+        }
+    }
+}

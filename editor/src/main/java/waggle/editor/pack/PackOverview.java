@@ -1,0 +1,132 @@
+package waggle.editor.pack;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.concurrent.EditorExecutors;
+import waggle.editor.concurrent.LatestJobWorker;
+import waggle.editor.document.ChangeNotifier;
+import waggle.editor.file.DiskState;
+import waggle.editor.file.LevelTab;
+import waggle.editor.file.LevelTabs;
+import waggle.editor.operation.AssetPaths;
+import waggle.levels.model.Level;
+import waggle.levels.pack.PackFile;
+
+/** Checks and rates the pack's levels in the background, while the overview is shown and only after a change. */
+public final class PackOverview {
+    /** All that the summaries are made from. {@code fileTimes} stands for the files' content. */
+    private record OverviewInput(List<Path> files, Map<Path, Level> unsaved, List<String> fileTimes) {}
+
+    private final PackProject pack;
+    private final LevelTabs tabs;
+    private final EditorExecutors executors;
+    private final LatestJobWorker worker;
+    private final LevelSummaryCache cache = new LevelSummaryCache();
+    private final Map<Path, LevelSummary> summaries = new HashMap<>();
+    private final ChangeNotifier changed = new ChangeNotifier();
+
+    /** A background pass stops when this is no longer its number. */
+    private final AtomicInteger currentPass = new AtomicInteger();
+
+    private @Nullable OverviewInput summarised;
+
+    public PackOverview(PackProject pack, LevelTabs tabs, EditorExecutors executors) {
+        this.pack = pack;
+        this.tabs = tabs;
+        this.executors = executors;
+        worker = new LatestJobWorker(executors);
+        pack.changed().listen(this::update);
+        tabs.changed().listen(this::update);
+    }
+
+    public ChangeNotifier changed() {
+        return changed;
+    }
+
+    /** Empty until the level has been read. */
+    public Optional<LevelSummary> summaryOf(String source) {
+        return pack.path().map(folder -> summaries.get(folder.resolve(source)));
+    }
+
+    /** Rereads the pack if another program has changed it. Cheap enough to poll. */
+    public void checkDisk() {
+        if (pack.isOverviewShown() && !input().equals(summarised)) {
+            pack.refresh();
+        }
+    }
+
+    /** Checks again, as is needed when pictures or music may have changed. */
+    public void recheck() {
+        summarised = null;
+        pack.refresh();
+    }
+
+    private void update() {
+        OverviewInput input = pack.isOverviewShown() ? input() : null;
+        if (Objects.equals(input, summarised)) {
+            return;
+        }
+        summarised = input;
+        int pass = currentPass.incrementAndGet();
+        if (input != null) {
+            summaries.keySet().retainAll(Set.copyOf(input.files()));
+            worker.submit(() -> summarise(input, pass), complete -> {});
+        }
+    }
+
+    /** All the checks come first, because they are quick. Returns whether the pass ran to its end. */
+    private boolean summarise(OverviewInput input, int pass) {
+        Map<Path, LevelSummary> checked = new LinkedHashMap<>();
+        for (Path file : input.files()) {
+            if (currentPass.get() != pass) {
+                return false;
+            }
+            checked.put(file, publish(file, cache.check(file, input.unsaved().get(file))));
+        }
+        cache.retain(input.files());
+        for (Map.Entry<Path, LevelSummary> level : checked.entrySet()) {
+            if (currentPass.get() != pass) {
+                return false;
+            }
+            publish(level.getKey(), cache.rate(level.getValue()));
+        }
+        return true;
+    }
+
+    private LevelSummary publish(Path file, LevelSummary summary) {
+        executors.foreground().execute(() -> {
+            if (!summary.equals(summaries.put(file, summary))) {
+                changed.fire();
+            }
+        });
+        return summary;
+    }
+
+    private OverviewInput input() {
+        PackFolder folder = pack.folder();
+        List<Path> files = pack.sources().stream().map(folder::file).toList();
+        Map<Path, Level> unsaved = new HashMap<>();
+        tabs.all().stream()
+                .filter(LevelTab::isDirty)
+                .forEach(tab -> tab.file().ifPresent(file -> unsaved.put(file, tab.level())));
+        // A folder's time changes when a level is added to it.
+        Stream<Path> listings = Stream.concat(
+                Stream.of(folder.file(PackFile.NAME), folder.file("levels")),
+                files.stream().map(AssetPaths::folderOf).distinct());
+        return new OverviewInput(
+                files,
+                unsaved,
+                Stream.concat(listings, files.stream())
+                        .map(DiskState::metadataOf)
+                        .toList());
+    }
+}

@@ -1,0 +1,98 @@
+package waggle.editor.pack;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Executor;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import waggle.editor.HeadlessEditor;
+import waggle.editor.analysis.LevelDiagnostics.ProofStatus;
+import waggle.editor.concurrent.EditorExecutors;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.Problem;
+import waggle.levels.format.RecordWriter;
+import waggle.levels.model.Level;
+import waggle.levels.pack.PackScaffold;
+import waggle.levels.solver.DifficultyRating;
+
+class PackOverviewTest {
+    private static final String PROVEN = "levels/01-first-flight.json";
+
+    @TempDir
+    Path folder;
+
+    private HeadlessEditor editor;
+    private PackProject pack;
+    private PackOverview overview;
+    private Level proven;
+    private int backgroundJobs;
+
+    @BeforeEach
+    void aPackWithALevelInEachState() throws IOException {
+        editor = new HeadlessEditor(folder.resolve("home"));
+        pack = editor.context.pack;
+        proven = LevelReader.read(PackScaffold.create(folder)).orThrow();
+        RecordWriter.save(proven.withObjects(List.of()), folder.resolve("levels/fails.json"));
+        RecordWriter.save(proven.withProof(null).with("background", "sky.png"), folder.resolve("levels/none.json"));
+        Files.writeString(folder.resolve("levels/broken.json"), "{");
+        Executor counting = job -> {
+            backgroundJobs++;
+            job.run();
+        };
+        overview = new PackOverview(pack, editor.context.tabs, new EditorExecutors(counting, Runnable::run));
+        pack.open(folder);
+    }
+
+    @Test
+    void eachLevelHasItsProofProblemsAndRating() {
+        assertThat(summary(PROVEN).proof()).isEqualTo(ProofStatus.VALID);
+        assertThat(summary(PROVEN).rating())
+                .isEqualTo(DifficultyRating.of(proven, proven.proof()).orElseThrow());
+        assertThat(summary("levels/fails.json").proof()).isEqualTo(ProofStatus.INVALID);
+        assertThat(summary("levels/fails.json").rating()).isNull();
+        assertThat(summary("levels/none.json").proof()).isEqualTo(ProofStatus.MISSING);
+        assertThat(summary("levels/none.json").problems())
+                .singleElement()
+                .asString()
+                .contains("sky.png");
+        assertThat(summary("levels/broken.json").level()).isNull();
+        assertThat(summary("levels/broken.json").problems()).anyMatch(Problem::isError);
+    }
+
+    @Test
+    void itRestsWhileNothingChangesOrItIsHiddenAndRatesEachContentOnce() throws IOException {
+        DifficultyRating rating = summary(PROVEN).rating();
+        overview.checkDisk();
+        pack.select("levels/none.json");
+        pack.openLevel("levels/none.json");
+        editor.type("hint", "Unsaved");
+        RecordWriter.save(proven.with("name", "Renamed"), folder.resolve(PROVEN));
+        overview.checkDisk();
+        assertThat(backgroundJobs).isEqualTo(1);
+
+        pack.showOverview();
+        assertThat(summary(PROVEN).level().name()).isEqualTo("Renamed");
+        assertThat(summary(PROVEN).rating()).isSameAs(rating);
+        assertThat(summary("levels/none.json"))
+                .matches(shown -> shown.unsaved() && shown.level().hint().equals("Unsaved"));
+    }
+
+    @Test
+    void itFollowsOtherProgramsChanges() throws IOException {
+        RecordWriter.save(proven, folder.resolve("levels/broken.json"));
+        overview.checkDisk();
+        assertThat(summary("levels/broken.json").proof()).isEqualTo(ProofStatus.VALID);
+        HeadlessEditor.picture(folder.resolve("levels/sky.png"));
+        overview.recheck();
+        assertThat(summary("levels/none.json").problems()).isEmpty();
+    }
+
+    private LevelSummary summary(String source) {
+        return overview.summaryOf(source).orElseThrow();
+    }
+}
