@@ -69,6 +69,8 @@ public final class NativeFileChoosers implements FileChoosers {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title + " – Waggle");
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(type.name(), type.patterns()));
+        // A file is known by its content, so one with any name can be used.
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
         chooser.setInitialDirectory(initialFolder(folder));
         return chooser;
     }

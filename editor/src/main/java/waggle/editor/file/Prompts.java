@@ -2,9 +2,12 @@ package waggle.editor.file;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.Problem;
+import waggle.levels.media.AssetType;
 
 /** How view models show dialogs. Answers arrive through callbacks; cancelling calls none. */
 public interface Prompts {
@@ -17,10 +20,19 @@ public interface Prompts {
     /** The files that a chooser offers. */
     record FileType(String name, List<String> patterns) {
         public static final FileType LEVEL = new FileType("Levels", List.of("*.json"));
-        public static final FileType IMAGE =
-                new FileType("Pictures", List.of("*.png", "*.jpg", "*.jpeg", "*.svg", "*.PNG", "*.JPG"));
-        public static final FileType MUSIC =
-                new FileType("Music", List.of("*.ogg", "*.wav", "*.mp3", "*.OGG", "*.WAV", "*.MP3"));
+        public static final FileType IMAGE = ofAssets("Pictures", true);
+        public static final FileType MUSIC = ofAssets("Music", false);
+
+        /** Both cases are listed, because GTK's filters tell them apart. */
+        private static FileType ofAssets(String name, boolean image) {
+            return new FileType(
+                    name,
+                    Stream.of(AssetType.values())
+                            .filter(type -> type.isImage() == image)
+                            .flatMap(type -> type.extensions().stream())
+                            .flatMap(ending -> Stream.of("*" + ending, "*" + ending.toUpperCase(Locale.ROOT)))
+                            .toList());
+        }
     }
 
     /** The first choice is the default, and Esc picks the last. */

@@ -14,10 +14,12 @@ import waggle.game.graphics.LruCache;
 import waggle.levels.asset.AssetCheck;
 import waggle.levels.media.AssetType;
 import waggle.levels.media.image.BitmapDecoder;
+import waggle.levels.media.image.Downsampler;
+import waggle.levels.media.image.SheetGrid;
 import waggle.levels.media.svg.UserSvgLoader;
 
 /**
- * A level's PNG, JPEG or SVG file. Its pixels are kept at a few sizes in a bounded cache, and read again when they have
+ * A level's image file, without the gaps of its grid. Its pixels are kept at a few sizes in a bounded cache, and read again when they have
  * been pushed out, so a level may use any number of large images.
  */
 final class ImageFile implements ImageFrame.PixelSource {
@@ -31,6 +33,7 @@ final class ImageFile implements ImageFrame.PixelSource {
             new LruCache<>(CACHE_BYTES, CachedBitmap::bytes);
 
     private final Path file;
+    private final SheetGrid grid;
     private final boolean vector;
     private final Consumer<IOException> onFailure;
     private final double width;
@@ -42,19 +45,20 @@ final class ImageFile implements ImageFrame.PixelSource {
      *
      * @param onFailure told if the file cannot be read again later
      */
-    ImageFile(Path file, Consumer<IOException> onFailure) throws IOException {
+    ImageFile(Path file, SheetGrid grid, Consumer<IOException> onFailure) throws IOException {
         this.file = file;
+        this.grid = grid;
         this.onFailure = onFailure;
         vector = AssetType.of(file) == AssetType.SVG;
         if (vector) {
             SVGDocument document = UserSvgLoader.read(file);
-            width = document.size().width;
-            height = document.size().height;
-            UserSvgLoader.draw(document, FIRST_SIDE);
+            width = grid.columns() * grid.frameWidth(document.size().width);
+            height = grid.rows() * grid.frameHeight(document.size().height);
+            draw(document, FIRST_SIDE);
         } else {
-            BitmapDecoder.DecodedBitmap decoded = BitmapDecoder.read(file, LARGEST_SIDE);
-            width = decoded.fullWidth();
-            height = decoded.fullHeight();
+            BitmapDecoder.DecodedBitmap decoded = BitmapDecoder.read(file, grid, LARGEST_SIDE);
+            width = grid.columns() * Math.floor(grid.frameWidth(decoded.fullWidth()));
+            height = grid.rows() * Math.floor(grid.frameHeight(decoded.fullHeight()));
             PIXELS.get(new SizedImageKey(this, LARGEST_SIDE), size -> decoded.pixels());
         }
     }
@@ -87,21 +91,33 @@ final class ImageFile implements ImageFrame.PixelSource {
     }
 
     private BufferedImage read(SizedImageKey size) {
-        if (!vector && size.longestSide() < LARGEST_SIDE) {
-            BufferedImage larger = PIXELS.get(new SizedImageKey(this, 2 * size.longestSide()), this::read);
-            boolean fits = Math.max(larger.getWidth(), larger.getHeight()) < 2 * size.longestSide();
-            return fits
-                    ? larger
-                    : BitmapDecoder.resized(larger, (larger.getWidth() + 1) / 2, (larger.getHeight() + 1) / 2);
-        }
         try {
+            if (!vector && size.longestSide() < LARGEST_SIDE) {
+                BufferedImage larger = PIXELS.get(new SizedImageKey(this, 2 * size.longestSide()), this::read);
+                int longest = Math.max(larger.getWidth(), larger.getHeight());
+                return longest < 2 * size.longestSide()
+                        ? larger
+                        : Downsampler.reduce(larger, grid.withoutGaps(), (longest + 1) / 2);
+            }
             // The file may have changed since it was first checked.
             AssetCheck.safe(file);
             return vector
-                    ? UserSvgLoader.draw(UserSvgLoader.read(file), size.longestSide())
-                    : BitmapDecoder.read(file, size.longestSide()).pixels();
+                    ? draw(UserSvgLoader.read(file), size.longestSide())
+                    : BitmapDecoder.read(file, grid, size.longestSide()).pixels();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A sheet is drawn at a whole multiple of its size if it can be, so that its frames start on whole pixels. */
+    private BufferedImage draw(SVGDocument document, int longestSide) throws IOException {
+        if (grid.equals(SheetGrid.WHOLE)) {
+            return UserSvgLoader.draw(document, longestSide);
+        }
+        double longest = Math.max(document.size().width, document.size().height);
+        double most = LARGEST_SIDE / longest;
+        double factor = most < 1 ? most : Math.min(Math.floor(most), Math.ceil(longestSide / longest));
+        BufferedImage whole = UserSvgLoader.draw(document, (int) Math.round(longest * factor));
+        return Downsampler.reduce(whole, grid.scaled(factor), 2 * longestSide);
     }
 }

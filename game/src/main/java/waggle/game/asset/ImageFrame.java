@@ -1,13 +1,14 @@
 package waggle.game.asset;
 
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import org.jspecify.annotations.Nullable;
 import waggle.game.graphics.Figure;
 
 /** One frame of a level's own art. Each reading of a file gives new pictures, which equal no earlier ones. */
-public record ImageFrame(PixelSource source, int columns, int rows, int index) {
-    /** An image file. */
+public record ImageFrame(PixelSource source, int columns, int rows, int index, boolean pixelated) {
+    /** The frames of an image file, edge to edge. */
     public interface PixelSource {
         double width();
 
@@ -42,6 +43,12 @@ public record ImageFrame(PixelSource source, int columns, int rows, int index) {
                 BufferedImage frame = imageFrame.crop(all);
                 g.translate(-halfWidth, -halfHeight);
                 g.scale(2 * halfWidth / frame.getWidth(), 2 * halfHeight / frame.getHeight());
+                boolean enlarged =
+                        2 * zoom * Math.max(halfWidth / frame.getWidth(), halfHeight / frame.getHeight()) >= 1;
+                if (imageFrame.pixelated && enlarged) {
+                    g.setRenderingHint(
+                            RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
+                }
                 g.drawImage(frame, 0, 0, null);
             }
         }

@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.asset.AssetResolver;
 import waggle.levels.media.AssetException;
+import waggle.levels.media.image.SheetGrid;
 import waggle.levels.model.Sprite;
 
 /**
@@ -20,9 +22,12 @@ import waggle.levels.model.Sprite;
  * one to see files that have changed. Safe for many threads.
  */
 public final class LevelAssets {
+    private record ImageUse(String reference, SheetGrid grid) {}
+
     private final @Nullable Path levelFile;
     private final Consumer<String> onProblem;
-    private final Map<String, Optional<ImageFile>> files = new ConcurrentHashMap<>();
+    private final Map<ImageUse, Optional<ImageFile>> files = new ConcurrentHashMap<>();
+    private final Set<String> reported = ConcurrentHashMap.newKeySet();
     private final Map<Sprite, List<ImageFrame>> sprites = new ConcurrentHashMap<>();
 
     /**
@@ -45,26 +50,29 @@ public final class LevelAssets {
     }
 
     private List<ImageFrame> loadFrames(Sprite sprite) {
-        int columns = sprite instanceof Sprite.SpriteSheet sheet ? sheet.columns() : 1;
-        int rows = sprite instanceof Sprite.SpriteSheet sheet ? sheet.rows() : 1;
+        SheetGrid grid = SheetGrid.of(sprite);
+        boolean pixelated = sprite instanceof Sprite.SpriteSheet sheet && sheet.pixelated();
         List<ImageFrame> frames = new ArrayList<>();
         for (String reference : sprite.files()) {
-            ImageFile file = files.computeIfAbsent(reference, this::open).orElse(null);
+            ImageFile file = files.computeIfAbsent(new ImageUse(reference, grid), this::open)
+                    .orElse(null);
             if (file == null) {
                 return List.of();
             }
-            IntStream.range(0, columns * rows).forEach(index -> frames.add(new ImageFrame(file, columns, rows, index)));
+            IntStream.range(0, grid.columns() * grid.rows())
+                    .forEach(index -> frames.add(new ImageFrame(file, grid.columns(), grid.rows(), index, pixelated)));
         }
         return frames;
     }
 
-    private Optional<ImageFile> open(String reference) {
+    private Optional<ImageFile> open(ImageUse use) {
+        String reference = use.reference();
         try {
             if (levelFile == null) {
                 throw new IOException("the level has not been saved yet");
             }
             Path file = AssetResolver.resolve(levelFile, reference);
-            return Optional.of(new ImageFile(file, failure -> report(reference, failure)));
+            return Optional.of(new ImageFile(file, use.grid(), failure -> report(reference, failure)));
         } catch (IOException e) {
             report(reference, e);
             return Optional.empty();
@@ -78,6 +86,8 @@ public final class LevelAssets {
         String reason = failure instanceof AssetException rejected
                 ? rejected.reason()
                 : "cannot be shown: " + failure.getMessage();
-        onProblem.accept("The image " + reference + " " + reason);
+        if (reported.add(reference)) {
+            onProblem.accept("The image " + reference + " " + reason);
+        }
     }
 }

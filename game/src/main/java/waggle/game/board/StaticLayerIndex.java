@@ -69,8 +69,9 @@ final class StaticLayerIndex {
 
     private static boolean isAnimated(LevelObject object) {
         Sprite sprite = object.sprite();
-        return sprite != null
-                && (sprite instanceof Sprite.SpriteSheet || sprite.files().size() > 1);
+        return sprite instanceof Sprite.SpriteSheet sheet
+                ? sheet.columns() * sheet.rows() > 1
+                : sprite != null && sprite.files().size() > 1;
     }
 
     boolean isStatic(int index) {

@@ -24,6 +24,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import waggle.game.board.BoardArt;
@@ -60,6 +61,46 @@ class LevelAssetsTest {
         assertThat(IntStream.range(0, animation.frames()).map(frame -> centre(animation, frame)))
                 .containsExactly(RED, RED, BLUE, RED);
         assertThat(animation.frameAt(0.65)).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"png, 7", "png, 1001", "svg, 7"})
+    void noGapOrNeighbourShowsInAFrameAtAnySize(String format, int side) throws IOException {
+        BufferedImage sheet = filled(0xff00ff00, 3 * side + 8, side + 2);
+        var shapes = new StringBuilder(
+                "<svg xmlns='http://www.w3.org/2000/svg' width='29' height='9'><rect width='29' height='9' fill='lime'/>");
+        for (int i = 0; i < 3; i++) {
+            sheet.getGraphics().drawImage(filled(i == 1 ? BLUE : RED, side, side), 1 + i * (side + 3), 1, null);
+            shapes.append("<rect x='%d' y='1' width='7' height='7' fill='%s'/>"
+                    .formatted(1 + i * 10, i == 1 ? "blue" : "red"));
+        }
+        write(sheet, "png", folder.resolve("sheet.png"));
+        Files.writeString(folder.resolve("sheet.svg"), shapes + "</svg>");
+        List<ImageFrame> frames =
+                assets().frames(new Sprite.SpriteSheet("sheet." + format, 3, 1, 10, 1, 3, false, JsonExtras.NONE));
+        assertThat(frames).hasSize(3);
+        for (ImageFrame frame : frames) {
+            for (int radius : new int[] {1, 2, 9, 100}) {
+                assertThat(colors(frame, radius)).containsExactly(frame.index() == 1 ? BLUE : RED);
+            }
+        }
+    }
+
+    @Test
+    void aPixelatedImageStaysSharpWhenEnlarged() throws IOException {
+        BufferedImage art = filled(RED, 4, 4);
+        art.setRGB(1, 1, BLUE);
+        write(art, "png", folder.resolve("art.png"));
+        Sprite pixelated = new Sprite.SpriteSheet("art.png", 1, 1, 12, 0, 0, true, JsonExtras.NONE);
+        assertThat(colors(assets().frames(pixelated).get(0), 50)).containsExactly(RED, BLUE);
+        assertThat(colors(assets().frames(Sprite.of("art.png")).get(0), 50)).hasSizeGreaterThan(50);
+    }
+
+    private static int[] colors(ImageFrame frame, int radius) {
+        return Arrays.stream(
+                        CachedBitmap.data(CachedBitmap.of(frame.fitted(radius)).pixels()))
+                .distinct()
+                .toArray();
     }
 
     @Test

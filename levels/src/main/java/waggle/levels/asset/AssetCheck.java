@@ -35,7 +35,7 @@ public final class AssetCheck {
         var in = new BufferedInputStream(content);
         AssetType type = AssetType.of(in);
         switch (type) {
-            case PNG, JPEG -> ImageHeaders.check(in);
+            case PNG, JPEG, GIF, WEBP -> ImageHeaders.check(in);
 
             case SVG -> SvgCheck.safe(in);
 
@@ -60,7 +60,7 @@ public final class AssetCheck {
         };
         AssetType type = AssetType.of(in);
         return switch (type) {
-            case PNG, JPEG -> ImageCheck.usable(type, in);
+            case PNG, JPEG, GIF, WEBP -> ImageCheck.usable(type, in);
 
             case SVG -> SvgCheck.usable(in);
 

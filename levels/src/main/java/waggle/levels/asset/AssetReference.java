@@ -1,8 +1,10 @@
 package waggle.levels.asset;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,45 +17,61 @@ import waggle.levels.media.AssetException;
 import waggle.levels.media.AssetReport;
 import waggle.levels.media.AssetType;
 import waggle.levels.media.AssetWarning;
+import waggle.levels.media.image.SheetGrid;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Sprite;
 
 /**
- * A level's first use of a file as an image or as music.
+ * A level's first use of a file as music, or as an image with one grid.
  *
  * @param path as the level spells it
  * @param object the id of the object that uses it, if one does
+ * @param grid how the image is cut
+ * @param first false if the level has already used the file with another grid
  */
 public record AssetReference(
         String path,
         boolean image,
         SourceLocation location,
-        @Nullable String object) {
+        @Nullable String object,
+        SheetGrid grid,
+        boolean first) {
     public static List<AssetReference> in(Level level, SourceMap sourceMap) {
         List<AssetReference> references = new ArrayList<>();
-        Set<String> images = new HashSet<>();
+        Map<String, Set<SheetGrid>> seen = new HashMap<>();
         if (level.background() != null) {
-            images.add(level.background());
-            references.add(new AssetReference(level.background(), true, sourceMap.ofKey("background"), null));
+            addImages(Sprite.of(level.background()), sourceMap.ofKey("background"), null, seen, references);
         }
         if (level.music() != null) {
-            references.add(new AssetReference(level.music(), false, sourceMap.ofKey("music"), null));
+            references.add(
+                    new AssetReference(level.music(), false, sourceMap.ofKey("music"), null, SheetGrid.WHOLE, true));
         }
-        for (String file : files(level.hive().sprite())) {
-            if (images.add(file)) {
-                references.add(new AssetReference(file, true, sourceMap.ofKey("hive.sprite"), null));
-            }
+        if (level.hive().sprite() != null) {
+            addImages(level.hive().sprite(), sourceMap.ofKey("hive.sprite"), null, seen, references);
         }
         for (int i = 0; i < level.objects().size(); i++) {
             LevelObject object = level.objects().get(i);
-            for (String file : files(object.sprite())) {
-                if (images.add(file)) {
-                    references.add(new AssetReference(file, true, sourceMap.ofObject(i, "sprite"), object.id()));
-                }
+            if (object.sprite() != null) {
+                addImages(object.sprite(), sourceMap.ofObject(i, "sprite"), object.id(), seen, references);
             }
         }
         return references;
+    }
+
+    private static void addImages(
+            Sprite sprite,
+            SourceLocation location,
+            @Nullable String object,
+            Map<String, Set<SheetGrid>> seen,
+            List<AssetReference> references) {
+        SheetGrid grid = SheetGrid.of(sprite);
+        for (String file : sprite.files()) {
+            Set<SheetGrid> grids = seen.computeIfAbsent(file, unused -> new HashSet<>());
+            if (grids.add(grid)) {
+                references.add(new AssetReference(file, true, location, object, grid, grids.size() == 1));
+            }
+        }
     }
 
     /** Throws if music is used as an image, or an image as music. */
@@ -71,8 +89,12 @@ public record AssetReference(
         } catch (AssetException e) {
             return List.of(problem(e.code(), levelFile, e.reason()));
         }
+        List<AssetWarning> warnings = new ArrayList<>(first ? report.warnings() : List.of());
+        if (report.width() > 0) {
+            grid.mismatch(report.width(), report.height()).ifPresent(warnings::add);
+        }
         List<Problem> problems = new ArrayList<>();
-        for (AssetWarning warning : report.warnings()) {
+        for (AssetWarning warning : warnings) {
             problems.add(problem(Problem.Severity.WARNING, warning.code(), levelFile, warning.message()));
         }
         return problems;
@@ -97,9 +119,5 @@ public record AssetReference(
     private Problem problem(Problem.Severity severity, ProblemCode code, String levelFile, String cause) {
         String message = '"' + path + "\" " + cause;
         return new Problem(severity, code, levelFile, location.line(), location.column(), message, object);
-    }
-
-    private static List<String> files(@Nullable Sprite sprite) {
-        return sprite == null ? List.of() : sprite.files();
     }
 }

@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 public enum AssetType {
     PNG(true, ".png"),
     JPEG(true, ".jpg", ".jpeg"),
+    GIF(true, ".gif"),
+    WEBP(true, ".webp"),
     SVG(true, ".svg"),
     WAV(false, ".wav"),
     MP3(false, ".mp3"),
@@ -54,6 +56,10 @@ public enum AssetType {
             return PNG;
         } else if (header.startsWith("\377\330\377")) {
             return JPEG;
+        } else if (header.startsWith("GIF87a") || header.startsWith("GIF89a")) {
+            return GIF;
+        } else if (header.startsWith("RIFF") && header.startsWith("WEBPVP8", 8)) {
+            return WEBP;
         } else if (header.startsWith("RIFF") && header.startsWith("WAVE", 8)) {
             return WAV;
         } else if (isMp3(in)) {

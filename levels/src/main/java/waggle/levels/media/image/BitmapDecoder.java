@@ -1,64 +1,61 @@
 package waggle.levels.media.image;
 
-import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReadParam;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.jspecify.annotations.Nullable;
 
-/** Decodes a PNG or JPEG whose header has been checked, in bounded memory. */
+/** Decodes a raster image to upright, premultiplied sRGB, in bounded memory. */
 public final class BitmapDecoder {
+    /** Packs may hold JPEGs from before there was a limit, which are shown if there is room for them. */
+    private static final int MAX_FILE_BYTES = (int) Math.max(
+            RasterReader.MAX_FILE_BYTES, Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 4));
 
+    /** @param fullWidth of the upright image before it was reduced or cut, as is {@code fullHeight} */
     public record DecodedBitmap(BufferedImage pixels, int fullWidth, int fullHeight) {}
+
+    private interface ImageBytes {
+        InputStream open() throws IOException;
+    }
+
+    private record DecodeAttempt(@Nullable DecodedBitmap bitmap, ExifOrientation orientation) {}
 
     private BitmapDecoder() {}
 
-    /** The image, from only every so many pixels if a side is longer than {@code longestSide}. */
-    public static DecodedBitmap read(Path file, int longestSide) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return read(in, longestSide);
-        }
+    /** The image without the grid's gaps, averaged down if a side is longer than {@code longestSide}. */
+    public static DecodedBitmap read(Path file, SheetGrid grid, int longestSide) throws IOException {
+        return read(() -> Files.newInputStream(file), grid, longestSide, null);
     }
 
+    /** For an image that is small enough to hold in memory. */
     public static DecodedBitmap read(InputStream in, int longestSide) throws IOException {
-        try (var stream = new MemoryCacheImageInputStream(new BufferedInputStream(in))) {
-            Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
-            ImageReader reader = readers.next();
-            try {
-                reader.setInput(stream, true, true);
-                return decode(reader, longestSide);
-            } finally {
-                reader.dispose();
-            }
-        } catch (IOException | RuntimeException e) {
-            throw new IOException("it is damaged, or a kind of image that is not supported", e);
+        byte[] bytes = in.readAllBytes();
+        return read(() -> new ByteArrayInputStream(bytes), SheetGrid.WHOLE, longestSide, null);
+    }
+
+    private static DecodedBitmap read(
+            ImageBytes source, SheetGrid grid, int longestSide, @Nullable ExifOrientation known) throws IOException {
+        DecodeAttempt attempt;
+        try (InputStream in = source.open()) {
+            attempt = RasterReader.with(in, MAX_FILE_BYTES, reader -> decode(reader, grid, longestSide, known));
         }
+        return attempt.bitmap() != null ? attempt.bitmap() : read(source, grid, longestSide, attempt.orientation());
     }
 
-    private static DecodedBitmap decode(ImageReader reader, int longestSide) throws IOException {
-        int width = reader.getWidth(0);
-        int height = reader.getHeight(0);
-
-        ImageReadParam options = reader.getDefaultReadParam();
-        int step = (Math.max(width, height) - 1) / longestSide + 1;
-        options.setSourceSubsampling(step, step, 0, 0);
-        BufferedImage decoded = reader.read(0, options);
-        return new DecodedBitmap(resized(decoded, decoded.getWidth(), decoded.getHeight()), width, height);
-    }
-
-    /** A premultiplied copy. It is smooth down to half the size. */
-    public static BufferedImage resized(BufferedImage image, int width, int height) {
-        BufferedImage resized = Bitmaps.blank(width, height);
-        Graphics2D g = Bitmaps.graphics(resized);
-        g.drawImage(image, 0, 0, width, height, null);
-        g.dispose();
-        return resized;
+    /** Gives no bitmap if the orientation came only after the pixels, as it may in a PNG. */
+    private static DecodeAttempt decode(
+            RasterReader reader, SheetGrid grid, int longestSide, @Nullable ExifOrientation known) throws IOException {
+        ExifOrientation assumed = known == null ? reader.orientation : known;
+        reader.orientation = assumed;
+        int width = reader.uprightWidth();
+        int height = reader.uprightHeight();
+        var reduced = new Downsampler(width, height, assumed, grid, longestSide);
+        reader.decode(reader.colors.toSrgb(reader.profile, reader.width, reduced));
+        return known == null && reader.orientation != assumed
+                ? new DecodeAttempt(null, reader.orientation)
+                : new DecodeAttempt(new DecodedBitmap(reduced.image(), width, height), assumed);
     }
 }

@@ -1,13 +1,13 @@
 package waggle.levels.media.image;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import waggle.levels.format.ProblemCode;
-import waggle.levels.media.AssetException;
 import waggle.levels.media.AssetReport;
 import waggle.levels.media.AssetType;
+import waggle.levels.media.AssetWarning;
 
 /** Finds out whether the game can show a raster image. */
 public final class ImageCheck {
@@ -15,13 +15,24 @@ public final class ImageCheck {
 
     /** Throws an {@link AssetException} unless the image is within the limits and decodes. */
     public static AssetReport usable(AssetType type, InputStream in) throws IOException {
-        byte[] bytes = in.readAllBytes();
-        ImageHeaders.check(new ByteArrayInputStream(bytes));
-        try {
-            BitmapDecoder.DecodedBitmap decoded = BitmapDecoder.read(new ByteArrayInputStream(bytes), 128);
-            return new AssetReport(type, decoded.fullWidth(), decoded.fullHeight(), List.of());
-        } catch (IOException e) {
-            throw new AssetException(ProblemCode.ASSET_DAMAGED, "cannot be shown: " + e.getMessage());
+        return RasterReader.with(in, RasterReader.MAX_FILE_BYTES, reader -> {
+            reader.verify();
+            return new AssetReport(type, reader.uprightWidth(), reader.uprightHeight(), warnings(reader));
+        });
+    }
+
+    private static List<AssetWarning> warnings(RasterReader reader) {
+        List<AssetWarning> warnings = new ArrayList<>();
+        if (reader.animated) {
+            warnings.add(new AssetWarning(
+                    ProblemCode.IMAGE_ANIMATED,
+                    "is animated, but will stand still; export its frames as a sprite sheet, or as one file each"));
         }
+        if (reader.profile != null && reader.colors.conversion(reader.profile) == null) {
+            warnings.add(new AssetWarning(
+                    ProblemCode.IMAGE_PROFILE_IGNORED,
+                    "has a colour profile that cannot be used, so its colours may be off; export it in sRGB"));
+        }
+        return warnings;
     }
 }

@@ -6,6 +6,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import waggle.levels.format.ProblemCode;
@@ -19,9 +20,11 @@ public final class ImageHeaders {
     private static final int HEADER_BYTES = 24;
     private static final int PNG_WIDTH_AT = 16;
     private static final int PNG_HEIGHT_AT = 20;
+    private static final int GIF_WIDTH_AT = 6;
+    private static final int WEBP_FIRST_CHUNK_AT = 12;
     private static final int JPEG_MARKER_PREFIX = 0xff;
     private static final int JPEG_START_OF_SCAN = 0xda;
-    private static final Set<Integer> JPEG_START_OF_FRAME_MARKERS =
+    static final Set<Integer> JPEG_START_OF_FRAME_MARKERS =
             Set.of(0xc0, 0xc1, 0xc2, 0xc3, 0xc5, 0xc6, 0xc7, 0xc9, 0xca, 0xcb, 0xcd, 0xce, 0xcf);
 
     private ImageHeaders() {}
@@ -33,6 +36,8 @@ public final class ImageHeaders {
             switch (AssetType.of(in)) {
                 case PNG -> checkPng(in.readNBytes(HEADER_BYTES));
                 case JPEG -> checkJpeg(new DataInputStream(in));
+                case GIF -> checkGif(new DataInputStream(in));
+                case WEBP -> checkWebp(in);
                 default -> throw new AssetException(ProblemCode.ASSET_CONTENT_MISMATCH, "is not a raster image");
             }
         } catch (EOFException e) {
@@ -58,6 +63,16 @@ public final class ImageHeaders {
         checkSize(
                 Integer.toUnsignedLong(buffer.getInt(PNG_WIDTH_AT)),
                 Integer.toUnsignedLong(buffer.getInt(PNG_HEIGHT_AT)));
+    }
+
+    private static void checkGif(DataInputStream in) throws IOException {
+        in.skipNBytes(GIF_WIDTH_AT);
+        checkSize(Character.reverseBytes(in.readChar()), Character.reverseBytes(in.readChar()));
+    }
+
+    private static void checkWebp(InputStream in) throws IOException {
+        in.skipNBytes(WEBP_FIRST_CHUNK_AT);
+        WebpReader.sizeIn(ByteBuffer.wrap(in.readNBytes(HEADER_BYTES)).order(ByteOrder.LITTLE_ENDIAN));
     }
 
     private static void checkJpeg(DataInputStream in) throws IOException {

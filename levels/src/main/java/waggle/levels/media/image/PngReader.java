@@ -1,0 +1,173 @@
+package waggle.levels.media.image;
+
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.media.AssetException;
+
+/** Streams a PNG a row at a time. Verifying takes the same path as decoding, and only leaves out the arithmetic. */
+final class PngReader extends RasterReader {
+    private static final int HEADER_BYTES = 13;
+    private static final int MAX_EXIF_BYTES = 1 << 16;
+    private static final int MAX_COLORS = 256;
+    private static final int LAST_FILTER = 4;
+
+    /** A subset of the pixels: those from (x, y) on, so many columns and rows apart. */
+    private record InterlacePass(int x, int y, int across, int down) {}
+
+    private static final List<InterlacePass> PLAIN = List.of(new InterlacePass(0, 0, 1, 1));
+    private static final List<InterlacePass> ADAM7 = List.of(
+            new InterlacePass(0, 0, 8, 8),
+            new InterlacePass(4, 0, 8, 8),
+            new InterlacePass(0, 4, 4, 8),
+            new InterlacePass(2, 0, 4, 4),
+            new InterlacePass(0, 2, 2, 4),
+            new InterlacePass(1, 0, 2, 2),
+            new InterlacePass(0, 1, 1, 2));
+
+    private final PngChunks chunks;
+    private final PngPixelFormat format;
+    private final List<InterlacePass> passes;
+
+    PngReader(InputStream in) throws IOException {
+        chunks = new PngChunks(in);
+        ByteBuffer header = ByteBuffer.wrap(chunks.data(HEADER_BYTES));
+        if (!chunks.type().equals("IHDR") || header.limit() < HEADER_BYTES) {
+            throw damaged("it has no PNG header");
+        }
+        width = header.getInt();
+        height = header.getInt();
+        ImageHeaders.checkSize(Integer.toUnsignedLong(width), Integer.toUnsignedLong(height));
+        int depth = header.get();
+        format = new PngPixelFormat(header.get(), depth);
+        colors = format.colors();
+        if (header.getShort() != 0 || (header.get(HEADER_BYTES - 1) & 0xff) > 1) {
+            throw damaged("its header names an unknown method");
+        }
+        passes = header.get() == 1 ? ADAM7 : PLAIN;
+        for (chunks.next(); !chunks.type().equals("IDAT"); chunks.next()) {
+            readChunk();
+        }
+        if (format.lacksPalette()) {
+            throw damaged("its palette is missing");
+        }
+    }
+
+    private void readChunk() throws IOException {
+        switch (chunks.type()) {
+            case "PLTE" -> format.palette = chunks.data(3 * MAX_COLORS);
+            case "tRNS" -> format.transparency = chunks.data(MAX_COLORS);
+            case "eXIf" -> readExif();
+            case "iCCP" ->
+                profile = profile == null ? inflateProfile(chunks.data(PixelColors.MAX_PROFILE_BYTES)) : profile;
+            case "acTL" -> animated = !Arrays.equals(chunks.data(4), new byte[] {0, 0, 0, 1});
+            case "IEND" -> throw damaged("it has no pixels");
+            default -> {}
+        }
+    }
+
+    private void readExif() throws IOException {
+        orientation = ExifOrientation.of(ByteBuffer.wrap(chunks.data(MAX_EXIF_BYTES)));
+    }
+
+    /** The chunk holds a name, two zero bytes and the profile. A damaged one comes back empty. */
+    private static byte[] inflateProfile(byte[] chunk) {
+        int start = text(chunk, 0, chunk.length).indexOf('\0') + 2;
+        try (var in =
+                new InflaterInputStream(new ByteArrayInputStream(chunk, start, Math.max(0, chunk.length - start)))) {
+            return in.readNBytes(PixelColors.MAX_PROFILE_BYTES + 1);
+        } catch (IOException e) {
+            return new byte[0];
+        }
+    }
+
+    @Override
+    void decode(PixelRows rows) throws IOException {
+        readRows(rows);
+        try {
+            readTrailingChunks();
+        } catch (EOFException | AssetException ignored) {
+            // All the pixels are there.
+        }
+    }
+
+    @Override
+    void verify() throws IOException {
+        readRows(null);
+        readTrailingChunks();
+        if (chunks.firstDamaged() != null) {
+            throw damaged("the checksum of its " + chunks.firstDamaged() + " chunk is wrong");
+        }
+    }
+
+    /** Some programs write the orientation after the pixels. */
+    private void readTrailingChunks() throws IOException {
+        for (; !chunks.type().equals("IEND"); chunks.next()) {
+            if (chunks.type().equals("eXIf")) {
+                readExif();
+            }
+        }
+    }
+
+    private void readRows(@Nullable PixelRows rows) throws IOException {
+        var inflater = new Inflater();
+        try {
+            var data = new DataInputStream(new InflaterInputStream(chunks, inflater, 1 << 13));
+            for (InterlacePass pass : passes) {
+                readPass(data, pass, rows);
+            }
+        } finally {
+            inflater.end();
+        }
+    }
+
+    private void readPass(DataInputStream data, InterlacePass pass, @Nullable PixelRows rows) throws IOException {
+        int count = (width - pass.x() + pass.across() - 1) / pass.across();
+        byte[] filtered = new byte[1 + format.bytes(count)];
+        byte[] row = new byte[filtered.length - 1];
+        byte[] above = new byte[row.length];
+        int[] pixels = new int[count];
+        for (int y = pass.y(); count > 0 && y < height; y += pass.down()) {
+            data.readFully(filtered);
+            if ((filtered[0] & 0xff) > LAST_FILTER) {
+                throw damaged("row " + y + " has an unknown filter");
+            } else if (rows != null) {
+                unfilter(filtered, above, row, format.bytes(1));
+                format.toArgb(row, pixels, count);
+                rows.add(y, pass.x(), pass.across(), pixels, count);
+                System.arraycopy(row, 0, above, 0, row.length);
+            }
+        }
+    }
+
+    private static void unfilter(byte[] filtered, byte[] above, byte[] row, int pixelBytes) {
+        for (int i = 0; i < row.length; i++) {
+            int left = i < pixelBytes ? 0 : row[i - pixelBytes] & 0xff;
+            int up = above[i] & 0xff;
+            int predicted =
+                    switch (filtered[0]) {
+                        case 0 -> 0;
+                        case 1 -> left;
+                        case 2 -> up;
+                        case 3 -> (left + up) / 2;
+                        default -> paeth(left, up, i < pixelBytes ? 0 : above[i - pixelBytes] & 0xff);
+                    };
+            row[i] = (byte) (filtered[i + 1] + predicted);
+        }
+    }
+
+    private static int paeth(int left, int up, int corner) {
+        int toLeft = Math.abs(up - corner);
+        int toUp = Math.abs(left - corner);
+        int toCorner = Math.abs(left + up - 2 * corner);
+        return toLeft <= toUp && toLeft <= toCorner ? left : toUp <= toCorner ? up : corner;
+    }
+}
