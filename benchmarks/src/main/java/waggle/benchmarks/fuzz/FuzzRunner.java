@@ -44,7 +44,7 @@ public final class FuzzRunner {
                         "com.code_intelligence.jazzer.Jazzer",
                         "--target_class=" + FuzzTarget.class.getName(),
                         "--target_args=" + reader.name(),
-                        "--instrumentation_includes=waggle.**:com.fasterxml.**:com.jcraft.**:javazoom.**",
+                        "--instrumentation_includes=waggle.**:com.fasterxml.**:com.twelvemonkeys.**:com.jcraft.**:javazoom.**",
                         "-max_total_time=" + seconds,
                         "-timeout=60",
                         "-max_len=8192",

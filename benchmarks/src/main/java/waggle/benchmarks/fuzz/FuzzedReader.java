@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import waggle.game.profile.BestResult;
@@ -60,6 +61,10 @@ enum FuzzedReader {
     WAV,
     MP3,
     OGG,
+    PNG,
+    JPEG,
+    GIF,
+    WEBP,
     GLOB,
     CACHE,
     PROGRESS;
@@ -77,6 +82,7 @@ enum FuzzedReader {
             case MANIFEST -> fuzzPack.manifest();
             case ASSET -> FuzzPack.SVG.getBytes(UTF_8);
             case WAV, MP3, OGG -> MusicFuzzing.seed(FieldDescriptor.jsonName(this));
+            case PNG, JPEG, GIF, WEBP -> FuzzedImages.seed(name().toLowerCase(Locale.ROOT));
             case GLOB -> "!levels/**/{a,b}[0-9]?*.json\nlevels/x/a1b.json".getBytes(UTF_8);
             case CACHE -> fuzzPack.cacheWithoutChecksum();
             case PROGRESS ->
@@ -96,6 +102,7 @@ enum FuzzedReader {
             case ASSET -> asset(input);
             case WAV, MP3 -> MusicFuzzing.read(input);
             case OGG -> MusicFuzzing.read(MusicFuzzing.withOggChecksums(input));
+            case PNG, JPEG, GIF, WEBP -> FuzzedImages.read(input);
             case GLOB -> glob(new String(input, UTF_8).split("\n", 2));
             case CACHE -> fuzzPack.buildWithCache(input);
             case PROGRESS ->

@@ -36,7 +36,7 @@ public record Level(
         @Key(help = "The look of the ground and hedges, and the default music.")
         Theme theme,
 
-        @Key(as = FieldType.IMAGE, help = "A PNG, JPEG or SVG file that covers the board.") @Nullable
+        @Key(as = FieldType.IMAGE, help = "An image that covers the board.") @Nullable
         String background,
 
         @Key(as = FieldType.MUSIC, help = "An Ogg Vorbis, MP3 or WAV file that plays in a loop.") @Nullable

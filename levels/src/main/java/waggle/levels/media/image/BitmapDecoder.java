@@ -14,7 +14,7 @@ public final class BitmapDecoder {
     private static final int MAX_FILE_BYTES = (int) Math.max(
             RasterReader.MAX_FILE_BYTES, Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 4));
 
-    /** @param fullWidth of the upright image before it was reduced or cut, as is {@code fullHeight} */
+    /** The pixels, and the size of the upright image before it was reduced or cut. */
     public record DecodedBitmap(BufferedImage pixels, int fullWidth, int fullHeight) {}
 
     private interface ImageBytes {

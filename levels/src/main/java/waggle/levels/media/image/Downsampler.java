@@ -74,7 +74,7 @@ public final class Downsampler implements PixelRows {
         }
         int result = alpha << 24;
         for (int shift = 0; shift < 24; shift += 8) {
-            result |= ((argb >> shift & 0xff) * alpha + 127) / 255 << shift;
+            result |= (((argb >> shift & 0xff) * alpha + 127) / 255) << shift;
         }
         return result;
     }
@@ -87,8 +87,8 @@ public final class Downsampler implements PixelRows {
             for (int columns : across.counts) {
                 int count = rows * columns;
                 for (int channel = 0; channel < 4; channel++) {
-                    int sum = (int) (sums[at] >>> 16 * channel) & 0xffff;
-                    pixels[at] |= (count == 1 ? sum : (sum + count / 2) / count) << 8 * channel;
+                    int sum = (int) (sums[at] >>> (16 * channel)) & 0xffff;
+                    pixels[at] |= (count == 1 ? sum : (sum + count / 2) / count) << (8 * channel);
                 }
                 at++;
             }

@@ -1,13 +1,11 @@
 package waggle.levels.media.image;
 
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.media.AssetException;
 
@@ -19,10 +17,7 @@ final class ImageIoSession implements Closeable {
 
     ImageIoSession(String format, byte[] bytes) {
         reader = ImageIO.getImageReadersByFormatName(format).next();
-        // The WebP reader refuses a plain image for compressing too well, unless the stream's length is unknown.
-        stream = format.equals("webp")
-                ? new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))
-                : new ByteArrayImageInputStream(bytes);
+        stream = format.equals("webp") ? new WebpInput(bytes) : new ByteArrayImageInputStream(bytes);
         reader.setInput(stream, false, true);
         reader.addIIOReadWarningListener((source, message) -> warning = warning == null ? message : warning);
     }

@@ -151,7 +151,7 @@ final class JpegReader extends RasterReader {
     private int pixel(byte[] samples, int at) {
         int first = samples[at] & 0xff;
         if (colors == PixelColors.GREY) {
-            return 0xff000000 | first * 0x010101;
+            return 0xff000000 | (first * 0x010101);
         }
         int second = samples[at + 1] & 0xff;
         int third = samples[at + 2] & 0xff;

@@ -68,7 +68,7 @@ enum PixelColors {
         return (y, x, stride, pixels, count) -> {
             for (int i = 0; i < count; i++) {
                 for (int channel = 0; channel < channels; channel++) {
-                    own[i * channels + channel] = (byte) (pixels[i] >> 8 * (channels - 1 - channel));
+                    own[i * channels + channel] = (byte) (pixels[i] >> (8 * (channels - 1 - channel)));
                 }
             }
             conversion.filter(from, to);
@@ -84,7 +84,7 @@ enum PixelColors {
         int light = ~cmyk & 0xff;
         int rgb = OPAQUE;
         for (int shift = 0; shift < 24; shift += 8) {
-            rgb |= ((~cmyk >> (shift + 8) & 0xff) * light + 127) / 255 << shift;
+            rgb |= (((~cmyk >> (shift + 8) & 0xff) * light + 127) / 255) << shift;
         }
         return rgb;
     }

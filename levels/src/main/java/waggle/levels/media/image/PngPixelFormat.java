@@ -51,8 +51,8 @@ final class PngPixelFormat {
         for (int i = 0; i < count; i++) {
             int at = i * channels;
             pixels[i] = switch (colorType) {
-                case GREY -> keyedAlpha(row, at) | level(row, at) * 0x010101;
-                case GREY_ALPHA -> level(row, at + 1) << 24 | level(row, at) * 0x010101;
+                case GREY -> keyedAlpha(row, at) | (level(row, at) * 0x010101);
+                case GREY_ALPHA -> level(row, at + 1) << 24 | (level(row, at) * 0x010101);
                 case RGB -> keyedAlpha(row, at) | rgb(row, at);
                 case RGBA -> level(row, at + 3) << 24 | rgb(row, at);
                 default -> indexed(sample(row, at));

@@ -117,7 +117,7 @@ class BitmapDecoderTest {
             for (int i = 0; i < 4; i++) {
                 assertNear(
                         shown.getRGB(i % 2 * (shown.getWidth() - 1), i / 2 * (shown.getHeight() - 1)),
-                        0xff000000 | (corners.charAt(i) - '0') * 0x505050);
+                        0xff000000 | ((corners.charAt(i) - '0') * 0x505050));
             }
         }
     }
