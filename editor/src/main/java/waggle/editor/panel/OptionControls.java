@@ -26,6 +26,8 @@ import waggle.editor.tool.ToolOption.NumberOption;
 import waggle.editor.tool.ToolOption.OptionChoice;
 import waggle.editor.tool.ToolOption.ToggleOption;
 import waggle.editor.widget.ControlFactory;
+import java.util.function.Function;
+import waggle.levels.model.LevelObject;
 
 /** Makes the control for each sort of {@link ToolOption}. Each gives the focus back to the board once it is used. */
 final class OptionControls {
@@ -34,12 +36,12 @@ final class OptionControls {
     private static final int LARGE_STEP = 10;
 
     private final ToolManager toolManager;
-    private final Thumbnails thumbnails;
+    private final Function<LevelObject, Node> pictures;
     private final Runnable focusBoard;
 
-    OptionControls(ToolManager toolManager, Thumbnails thumbnails, Runnable focusBoard) {
+    OptionControls(ToolManager toolManager, Function<LevelObject, Node> pictures, Runnable focusBoard) {
         this.toolManager = toolManager;
-        this.thumbnails = thumbnails;
+        this.pictures = pictures;
         this.focusBoard = focusBoard;
     }
 
@@ -74,7 +76,7 @@ final class OptionControls {
         HBox segments = ControlFactory.styled(new HBox(), "segments");
         for (OptionChoice choice : option.choices()) {
             int index = segments.getChildren().size();
-            Node graphic = choice.picture() == null ? icon(choice.icon()) : thumbnails.option(choice.picture());
+            Node graphic = choice.picture() == null ? icon(choice.icon()) : pictures.apply(choice.picture());
             Button button = button(
                     option.id() + "." + choice.id(),
                     choice.label(),

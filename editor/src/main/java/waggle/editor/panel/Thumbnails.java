@@ -16,7 +16,6 @@ import javafx.stage.Screen;
 import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.operation.ClipboardData;
 import waggle.editor.operation.ObjectGeometry;
-import waggle.editor.operation.ObjectTransforms;
 import waggle.game.asset.LevelAssets;
 import waggle.game.board.BoardArt;
 import waggle.game.board.MenuImages;
@@ -27,6 +26,7 @@ import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
+import waggle.levels.model.Theme;
 
 /** Small pictures in the game's art. They are painted in the background, so that the window need not wait for them. */
 public final class Thumbnails {
@@ -68,15 +68,8 @@ public final class Thumbnails {
     }
 
     /** One object, on a button of a tool's options. */
-    Node option(LevelObject object) {
-        double side = FormatLimits.MIN_SIDE;
-        Point centre = new Point(side / 2, side / 2);
-        LevelObject fitted = ObjectTransforms.scaled(
-                ObjectTransforms.centred(object, centre),
-                centre,
-                0.8 * side / object.bounds().width());
-        Level level = Level.empty("", side, side, Hive.at(-side, -side)).withObjects(List.of(fitted));
-        return cached(object, OPTION, pixels -> new BoardArt(level, LevelAssets.none()).thumbnail(pixels, pixels));
+    Node option(LevelObject object, Theme theme) {
+ return cached(List.of(object, theme), OPTION, pixels -> MenuImages.of(object, theme, pixels));
     }
 
     Node small(Kind kind) {

@@ -12,10 +12,12 @@ import javafx.scene.layout.StackPane;
 import waggle.editor.tool.ToolManager;
 import waggle.editor.tool.ToolOption;
 import waggle.editor.widget.CoalescedRefresh;
+import waggle.editor.document.Document;
 
 /** The active tool's options. It floats over the top of the board, so that showing it does not move the board. */
 public final class ToolOptionsBar {
-    private final ToolManager toolManager;
+    private final Document document;
+private final ToolManager toolManager;
     private final OptionControls controls;
     private final List<Consumer<ToolOption>> refreshers = new ArrayList<>();
     private final FlowPane node = new FlowPane() {
@@ -38,9 +40,10 @@ public final class ToolOptionsBar {
     };
     private List<Object> shownLayout = List.of();
 
-    public ToolOptionsBar(ToolManager toolManager, Thumbnails thumbnails, Node board) {
+    public ToolOptionsBar(Document document, ToolManager toolManager, Thumbnails thumbnails, Node board) {
+this.document = document;
         this.toolManager = toolManager;
-        controls = new OptionControls(toolManager, thumbnails, board::requestFocus);
+        controls = new OptionControls(toolManager, object -> thumbnails.option(object, document.level().theme()), board::requestFocus);
         node.setId("tool-options");
         node.getStyleClass().add("tool-options");
         node.setMaxWidth(Region.USE_PREF_SIZE);
@@ -56,7 +59,7 @@ public final class ToolOptionsBar {
 
     private void refresh() {
         List<ToolOption> options = toolManager.options();
-        List<Object> layout = options.stream().map(ToolOptionsBar::layoutKey).toList();
+        List<Object> layout = List.of(document.level().theme(), options.stream().map(ToolOptionsBar::layoutKey).toList());
         if (!layout.equals(shownLayout)) {
             shownLayout = layout;
             refreshers.clear();
