@@ -5,6 +5,7 @@ import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -26,7 +27,6 @@ import waggle.editor.tool.ToolOption.NumberOption;
 import waggle.editor.tool.ToolOption.OptionChoice;
 import waggle.editor.tool.ToolOption.ToggleOption;
 import waggle.editor.widget.ControlFactory;
-import java.util.function.Function;
 import waggle.levels.model.LevelObject;
 
 /** Makes the control for each sort of {@link ToolOption}. Each gives the focus back to the board once it is used. */

@@ -69,7 +69,7 @@ public final class Thumbnails {
 
     /** One object, on a button of a tool's options. */
     Node option(LevelObject object, Theme theme) {
- return cached(List.of(object, theme), OPTION, pixels -> MenuImages.of(object, theme, pixels));
+        return cached(List.of(object, theme), OPTION, pixels -> MenuImages.of(object, theme, pixels));
     }
 
     Node small(Kind kind) {

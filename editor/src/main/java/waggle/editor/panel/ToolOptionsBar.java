@@ -9,15 +9,15 @@ import javafx.scene.Node;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import waggle.editor.document.Document;
 import waggle.editor.tool.ToolManager;
 import waggle.editor.tool.ToolOption;
 import waggle.editor.widget.CoalescedRefresh;
-import waggle.editor.document.Document;
 
 /** The active tool's options. It floats over the top of the board, so that showing it does not move the board. */
 public final class ToolOptionsBar {
     private final Document document;
-private final ToolManager toolManager;
+    private final ToolManager toolManager;
     private final OptionControls controls;
     private final List<Consumer<ToolOption>> refreshers = new ArrayList<>();
     private final FlowPane node = new FlowPane() {
@@ -41,14 +41,18 @@ private final ToolManager toolManager;
     private List<Object> shownLayout = List.of();
 
     public ToolOptionsBar(Document document, ToolManager toolManager, Thumbnails thumbnails, Node board) {
-this.document = document;
+        this.document = document;
         this.toolManager = toolManager;
-        controls = new OptionControls(toolManager, object -> thumbnails.option(object, document.level().theme()), board::requestFocus);
+        controls = new OptionControls(
+                toolManager,
+                object -> thumbnails.option(object, document.level().theme()),
+                board::requestFocus);
         node.setId("tool-options");
         node.getStyleClass().add("tool-options");
         node.setMaxWidth(Region.USE_PREF_SIZE);
         node.setVisible(false);
-        StackPane.setAlignment(node, Pos.TOP_CENTER);
+        // Not centred, or a button would move from under the pointer when its click changes the options.
+        StackPane.setAlignment(node, Pos.TOP_LEFT);
         StackPane.setMargin(node, new Insets(6));
         CoalescedRefresh.on(this::refresh, toolManager.changed());
     }
@@ -59,7 +63,9 @@ this.document = document;
 
     private void refresh() {
         List<ToolOption> options = toolManager.options();
-        List<Object> layout = List.of(document.level().theme(), options.stream().map(ToolOptionsBar::layoutKey).toList());
+        List<Object> layout = List.of(
+                document.level().theme(),
+                options.stream().map(ToolOptionsBar::layoutKey).toList());
         if (!layout.equals(shownLayout)) {
             shownLayout = layout;
             refreshers.clear();

@@ -24,6 +24,8 @@ final class PaintTool extends PlaceTool {
     /** A closed stroke becomes a true circle if it strays from one by less than this share of the radius. */
     private static final double CIRCLE_TOLERANCE = 0.15;
 
+    private static final double START_STEP = 15;
+
     private final KindOptions kindOptions;
 
     /** Zero until one is typed. */
@@ -38,7 +40,7 @@ final class PaintTool extends PlaceTool {
 
     @Override
     String dragHint() {
-        return "paint a row. Shift: straight. End at the start for a ring";
+        return "paint a row or a ring. Shift: straight";
     }
 
     @Override
@@ -100,7 +102,8 @@ final class PaintTool extends PlaceTool {
         if (Math.max(radii.getMax() - radius, radius - radii.getMin()) > CIRCLE_TOLERANCE * radius) {
             return path;
         }
-        double first = ObjectTransforms.direction(centre, path.at(0));
+        // A ring that is begun near an axis is symmetric about it.
+        double first = Math.rint(ObjectTransforms.direction(centre, path.at(0)) / START_STEP) * START_STEP;
         double turn = Math.IEEEremainder(ObjectTransforms.direction(centre, path.at(path.length() / 4)) - first, 360);
         return PathShapes.arc(
                 centre, ObjectTransforms.towards(centre, first, Math.rint(radius)), Math.copySign(360, turn));

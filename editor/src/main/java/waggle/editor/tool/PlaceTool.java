@@ -40,7 +40,7 @@ class PlaceTool implements Tool {
 
     @Override
     public final String hint() {
-        return "%s: click to place, or drag to %s. Esc stops.".formatted(name, dragHint());
+        return "%s: click, or drag to %s. Esc stops.".formatted(name, dragHint());
     }
 
     String dragHint() {

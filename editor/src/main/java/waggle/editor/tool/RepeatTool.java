@@ -54,12 +54,12 @@ final class RepeatTool implements Tool {
         }
         String target =
                 switch (shape.get()) {
-                    case LINE, ARC -> "click or drag to where it ends";
-                    case RING -> "click or drag to the ring's centre";
-                    case GRID -> "click or drag to the far corner";
+                    case LINE, ARC -> "click where it ends";
+                    case RING -> "click the ring's centre";
+                    case GRID -> "click the far corner";
                     case PATH -> "click a hedge, track, polygon or wasp's path";
                 };
-        return "Repeat: " + target + ". Enter or a double-click applies, Esc cancels.";
+        return "Repeat: " + target + ". Enter applies.";
     }
 
     @Override

@@ -1,12 +1,10 @@
 package waggle.editor.tool;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import waggle.editor.document.Document;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.PointEdits;
@@ -17,9 +15,6 @@ import waggle.levels.model.PolylineObject;
 
 /** Selects, moves and reshapes. */
 final class SelectTool implements Tool {
-    /** A press within this many screen pixels of a handle hits it. */
-    private static final double HANDLE_TOLERANCE = 8;
-
     private final ToolContext toolContext;
     private final Document document;
 
@@ -54,7 +49,8 @@ final class SelectTool implements Tool {
 
     @Override
     public void hover(PointerState pointer) {
-        toolContext.preview.hoveredHandle = handleAt(pointer).orElse(null);
+        toolContext.preview.hoveredHandle =
+                toolContext.handleAt(handles(), pointer).orElse(null);
         if (toolContext.preview.hoveredHandle == null) {
             toolContext.preview.hovered =
                     toolContext.objectsAt(pointer.at()).stream().findFirst().orElse(null);
@@ -63,7 +59,7 @@ final class SelectTool implements Tool {
 
     @Override
     public Gesture press(PointerState pointer) {
-        Optional<Handle> handle = handleAt(pointer);
+        Optional<Handle> handle = toolContext.handleAt(handles(), pointer);
         if (handle.isPresent() && !pointer.alt()) {
             return handle.get().press(pointer);
         }
@@ -134,13 +130,6 @@ final class SelectTool implements Tool {
                 }
             }
         };
-    }
-
-    private Optional<Handle> handleAt(PointerState pointer) {
-        ToDoubleFunction<Handle> distance = handle -> handle.at().distanceTo(pointer.at());
-        return handles().stream()
-                .filter(handle -> distance.applyAsDouble(handle) <= toolContext.toBoardDistance(HANDLE_TOLERANCE))
-                .min(Comparator.comparingDouble(distance));
     }
 
     private Optional<PolylineObject> singleSelectedLine() {

@@ -34,6 +34,8 @@ final class ToolContext {
     /** A press within this many screen pixels of a handle hits it. */
     private static final double HANDLE_TOLERANCE = 8;
 
+    private static final int MAX_RING = 200;
+
     final Document document;
     final Viewport viewport;
     final FlightPreview flightPreview;
@@ -157,7 +159,25 @@ final class ToolContext {
 
     /** Where a click places something. */
     Point snapped(PointerState pointer) {
-        return new Snapper(this, Set.of(), List.of()).snap(pointer.at(), pointer);
+        List<Point> middle =
+                middleOfSelection()
+                        .filter(point -> point.distanceTo(pointer.at()) <= toBoardDistance(HANDLE_TOLERANCE))
+                        .stream()
+                        .toList();
+        return new Snapper(this, Set.of(), middle).snap(pointer.at(), pointer);
+    }
+
+    /** The centre of a selected ring, which has no object of its own to snap to. */
+    private Optional<Point> middleOfSelection() {
+        if (document.selection().size() < 3 || document.selection().size() > MAX_RING) {
+            return Optional.empty();
+        }
+        List<Point> origins = symmetry.withoutImages(document.level(), document.selected()).stream()
+                .map(ObjectGeometry::origin)
+                .toList();
+        return Optional.of(new Point(
+                Math.rint(origins.stream().mapToDouble(Point::x).sum() / origins.size()),
+                Math.rint(origins.stream().mapToDouble(Point::y).sum() / origins.size())));
     }
 
     /** A drag that previews {@code change} on the committed level, and commits it as one undo step on release. */

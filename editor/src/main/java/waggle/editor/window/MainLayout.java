@@ -80,7 +80,8 @@ final class MainLayout {
         right.setOrientation(Orientation.VERTICAL);
         right.setDividerPositions(0.66);
 
-        StackPane canvasStack = new StackPane(board, new ToolOptionsBar(context.document, context.toolManager, thumbnails, board).node());
+        StackPane canvasStack = new StackPane(
+                board, new ToolOptionsBar(context.document, context.toolManager, thumbnails, board).node());
 
         canvasStack.setMinSize(0, 0);
         BorderPane middle =

@@ -7,7 +7,6 @@ import java.util.Locale;
 import javafx.scene.input.KeyCode;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignG;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
@@ -48,7 +47,7 @@ final class ToolActions {
                 .shortcuts(plain(KeyCode.G))
                 .checkedWhen(() -> toolManager.isUsing(ToolManager.PLANT));
         tools.add("tools.repeat", "Repeat the selection", () -> toolManager.use(ToolManager.REPEAT))
-                .icon(MaterialDesignD.DOTS_HEXAGON)
+                .icon(MaterialDesignC.CIRCLE_MULTIPLE_OUTLINE)
                 .shortcuts(Shortcut.shift(KeyCode.R))
                 .checkedWhen(() -> toolManager.isUsing(ToolManager.REPEAT));
         defineSymmetry(actions, toolManager.symmetry());

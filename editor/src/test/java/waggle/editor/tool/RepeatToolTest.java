@@ -14,6 +14,7 @@ import waggle.editor.operation.ObjectEdits;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.Selectables;
 import waggle.levels.model.Bounds;
+import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.SpeedStrip;
@@ -46,6 +47,18 @@ class RepeatToolTest {
         assertThat(editor.undoStepNames()).containsExactly("Repeat flower");
         assertThat(editor.document.selection()).hasSize(12);
         assertThat(tools.isUsing(ToolManager.SELECT)).isTrue();
+    }
+
+    @Test
+    void aClickSnapsToTheCentreOfTheSelectedRing() {
+        editor.with(flower("f", 400, 100));
+        repeat("ring", "f");
+        editor.click(400, 200);
+        editor.setOption("repeat.count", 5);
+        tools.confirm();
+        tools.usePlace(Kind.STAR);
+        editor.click(403, 204);
+        assertThat(editor.positions()).hasSize(6).endsWith(new Point(400, 200));
     }
 
     @Test
