@@ -78,7 +78,7 @@ public final class LevelTabs {
         open(path, false, opened);
     }
 
-    /** Like {@link #open}, but a new tab is temporary, and takes the place of the last temporary one. */
+    /** Like {@link #open}, but a new tab is temporary, and the last temporary one closes. */
     public void browse(Path path) {
         open(path, true, () -> {});
     }
@@ -147,7 +147,8 @@ public final class LevelTabs {
         LevelTab tab = newTab(level.get());
         tab.setFile(path, disk.digest(), level.get(), disk.parsed());
         tab.setTemporary(temporary);
-        add(tab, tabs.stream().filter(open -> temporary && open.isTemporary()).findFirst());
+        tabs.removeIf(open -> temporary && open.isTemporary());
+        add(tab);
         opened.run();
     }
 

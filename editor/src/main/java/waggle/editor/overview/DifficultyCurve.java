@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import waggle.editor.widget.ControlFactory;
 import waggle.levels.solver.DifficultyRating;
 
-/** The levels' difficulty in playing order, from 0 to 100. A level without a rating is a hollow dot on the axis. */
+/** The levels' difficulty in playing order. A level without a rating is a hollow dot on the axis. */
 final class DifficultyCurve {
     /** One level on the curve. */
     record CurvePoint(@Nullable DifficultyRating rating) {}
@@ -36,6 +36,7 @@ final class DifficultyCurve {
     private final Pane node = new Pane();
     private List<CurvePoint> points = List.of();
     private int selected = -1;
+    private int axisTop = 100;
 
     DifficultyCurve(IntConsumer onSelect) {
         node.setId("difficulty-curve");
@@ -57,13 +58,19 @@ final class DifficultyCurve {
         if (!levels.equals(points) || selectedIndex != selected) {
             points = levels;
             selected = selectedIndex;
+            // Half the scale shows the steps of an easy pack better.
+            axisTop = levels.stream()
+                            .map(CurvePoint::rating)
+                            .anyMatch(rating -> rating != null && rating.difficulty() > 50)
+                    ? 100
+                    : 50;
             draw();
         }
     }
 
     private void draw() {
         node.getChildren().clear();
-        for (int difficulty : List.of(0, 50, 100)) {
+        for (int difficulty : List.of(0, axisTop / 2, axisTop)) {
             double y = y(difficulty);
             add(new Line(LEFT, y, node.getWidth() - RIGHT, y), "curve-grid");
             addText(String.valueOf(difficulty), LEFT / 2 - 2, y, 30, "curve-label");
@@ -143,7 +150,7 @@ final class DifficultyCurve {
         return LEFT + (index + 0.5) * spacing();
     }
 
-    private static double y(int difficulty) {
-        return HEIGHT - BOTTOM - (HEIGHT - BOTTOM - TOP) * difficulty / 100;
+    private double y(int difficulty) {
+        return HEIGHT - BOTTOM - (HEIGHT - BOTTOM - TOP) * difficulty / axisTop;
     }
 }

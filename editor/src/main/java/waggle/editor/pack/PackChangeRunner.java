@@ -39,6 +39,9 @@ final class PackChangeRunner {
     void step(boolean undoing) {
         PackHistory history = project.history();
         PackHistory.PackStep step = history.next(undoing).orElseThrow();
+        String where = step.change() instanceof PackChange.RemoveLevel
+                ? ". Its file is now in the pack's " + PackFolder.REMOVED_FOLDER + " folder."
+                : "";
         Choice skip = new Choice("skip", "Skip this step", () -> {
             history.skip(undoing);
             project.refresh();
@@ -48,7 +51,7 @@ final class PackChangeRunner {
                 () -> attempt(
                         step.change(),
                         () -> history.step(undoing),
-                        () -> prompts.showToast((undoing ? "Undone: " : "Redone: ") + step.name()),
+                        () -> prompts.showToast((undoing ? "Undone: " : "Redone: ") + step.name() + where),
                         List.of(skip, Choice.CLOSE)));
     }
 

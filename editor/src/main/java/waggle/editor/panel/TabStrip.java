@@ -65,7 +65,6 @@ public final class TabStrip {
                 packName, "The pack's overview (" + actions.get("pack.overview").shortcutText() + ")");
         packTab = tab("tab-pack", packName, "Close the pack", pack::showOverview, pack::close);
         packTab.getStyleClass().add("pack-tab");
-        packTab.setMinWidth(Region.USE_PREF_SIZE);
         scroll.setFitToHeight(true);
         scroll.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroll.setMinSize(0, 0);
