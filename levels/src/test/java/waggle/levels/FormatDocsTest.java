@@ -78,7 +78,8 @@ class FormatDocsTest {
             String spelled = fallback instanceof Double number
                     ? JsonText.number(number)
                     : fallback instanceof Enum<?> choice ? FieldDescriptor.jsonName(choice) : String.valueOf(fallback);
-            if (!Set.of("id", "group", "sprite", "fill", "stroke", "lineWidth").contains(field.key())) {
+            if (!Set.of("id", "group", "when", "sprite", "fill", "stroke", "lineWidth")
+                    .contains(field.key())) {
                 fields.add(
                         "`" + field.key() + "`" + (field.required() || fallback == null ? "" : " (" + spelled + ")"));
             }

@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
+import waggle.levels.model.Condition;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Hive;
@@ -18,7 +19,11 @@ import waggle.levels.model.Physics;
 import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 import waggle.levels.model.Replay;
+import waggle.levels.model.Scenery;
 import waggle.levels.model.SteeringChange;
+import waggle.levels.model.Switch;
+import waggle.levels.model.SwitchMode;
+import waggle.levels.model.Wall;
 import waggle.levels.model.Wormhole;
 
 /** Levels and flights for tests. */
@@ -27,10 +32,18 @@ public final class SampleLevels {
 
     /** A 4000 by 2000 board with round figures: power 0 flies 900 px in 6 s from (200, 1000). Quotes may be single. */
     public static Level board(String objects) {
-        return parse("{'width': 4000, 'height': 2000, 'hive': {'x': 200, 'y': 1000}, 'physics': {'beeRadius': 20, "
-                        + "'launchMin': 300, 'launchMax': 700, 'friction': 50, 'turnRate': 180}, 'objects': [" + objects
-                        + "]}")
-                .orThrow();
+        return parse(boardText("", objects)).orThrow();
+    }
+
+    /** As {@link #board}, in format 2. */
+    public static Level format2Board(String objects) {
+        return parse(boardText("'format': 2, ", objects)).orThrow();
+    }
+
+    private static String boardText(String format, String objects) {
+        return "{" + format
+                + "'width': 4000, 'height': 2000, 'hive': {'x': 200, 'y': 1000}, 'physics': {'beeRadius': 20, "
+                + "'launchMin': 300, 'launchMax': 700, 'friction': 50, 'turnRate': 180}, 'objects': [" + objects + "]}";
     }
 
     public static ParseResult<Level> parse(String singleQuoted) {
@@ -60,6 +73,9 @@ public final class SampleLevels {
                 object =
                         object.with("to", wormholes.isEmpty() ? null : wormholes.get(random.nextInt(wormholes.size())));
                 wormholes.add(object.id());
+            } else if (object instanceof Switch) {
+                SwitchMode mode = SwitchMode.values()[random.nextInt(SwitchMode.values().length)];
+                object = object.with("mode", mode).with("signal", mode.name());
             }
             objects.add(object);
         }
@@ -69,6 +85,30 @@ public final class SampleLevels {
                         "physics",
                         new Physics(2 + random.nextDouble(30), top / 2, top, top / 8, top, 400, 10, JsonExtras.NONE))
                 .withObjects(objects);
+    }
+
+    /** As {@link #random}, with chains, brittle walls, and many large switches that work half of the objects. */
+    public static Level randomChanging(Random random) {
+        Level level = random(random).with("chain", 1 + random.nextInt(5));
+        List<LevelObject> objects = new ArrayList<>(level.objects());
+        for (int i = 0; i < 9; i++) {
+            SwitchMode mode = SwitchMode.values()[i % SwitchMode.values().length];
+            objects.add(Kind.SWITCH
+                    .create("s" + i, random.nextDouble(level.width()), random.nextDouble(level.height()))
+                    .with("radius", 100.0)
+                    .with("seconds", random.nextDouble())
+                    .with("mode", mode)
+                    .with("signal", mode.name()));
+        }
+        objects.replaceAll(object -> object instanceof Wall && random.nextBoolean()
+                ? object.with("breaksAt", random.nextDouble(level.physics().topSpeed()))
+                : object);
+        objects.replaceAll(object -> object instanceof Scenery || random.nextBoolean()
+                ? object
+                : object.with(
+                        "when",
+                        new Condition(SwitchMode.values()[random.nextInt(3)].name(), random.nextBoolean()).text()));
+        return level.withObjects(objects);
     }
 
     public static Replay randomFlight(Random random) {
@@ -84,7 +124,7 @@ public final class SampleLevels {
             Object value =
                     switch (field.type()) {
                         case NUMBER ->
-                            field.required()
+                            field.required() || field.defaultValue() == null
                                     ? null
                                     : Math.min(
                                             field.max(),

@@ -42,7 +42,7 @@ public final class ObjectEditors {
             case POLYGON -> new ObjectEditor(POLYLINE, 'P');
             case IMAGE -> new ImageEditor(SINGLE);
             case TEXT -> new ObjectEditor(SINGLE, 'T');
-            case STAR, DEWDROP, ROAMING_WASP, WEB, MUSHROOM, WIND, WHIRLWIND, HONEY -> new ObjectEditor(SINGLE);
+            case STAR, DEWDROP, ROAMING_WASP, WEB, MUSHROOM, WIND, WHIRLWIND, HONEY, SWITCH -> new ObjectEditor(SINGLE);
             case TRACK -> new ObjectEditor(POLYLINE);
             case POND, SIGN, PROP, CIRCLE, OVAL, STAR_SHAPE -> new ObjectEditor(SINGLE);
         };

@@ -67,7 +67,7 @@ class InspectorModelTest {
         InspectorModel model = InspectorModel.of(editor.document);
         assertThat(model.sections().get(0).properties())
                 .map(row -> row.field().key())
-                .containsExactly("x", "y", "radius", "sprite", "group");
+                .containsExactly("x", "y", "radius", "when", "sprite", "group");
         assertThat(model.property("radius").isMixed()).isTrue();
         assertThat(model.property("y").text()).isEqualTo("100");
         editor.type("radius", "50");

@@ -19,6 +19,7 @@ import waggle.levels.model.Sign;
 import waggle.levels.model.SpeedStrip;
 import waggle.levels.model.Star;
 import waggle.levels.model.StarShape;
+import waggle.levels.model.Switch;
 import waggle.levels.model.Text;
 import waggle.levels.model.Track;
 import waggle.levels.model.Wall;
@@ -48,6 +49,7 @@ public final class ObjectViews {
             case WIND -> new WindView((Wind) object);
             case WHIRLWIND -> new WhirlwindView((Whirlwind) object);
             case HONEY -> new HoneyView((Honey) object);
+            case SWITCH -> new SwitchView((Switch) object);
             case TRACK -> new TrackView((Track) object);
             case POND -> new PondView((Pond) object);
             case SIGN -> new SignView((Sign) object);

@@ -21,6 +21,7 @@ import waggle.levels.format.ProblemCode;
 import waggle.levels.format.SourceMap;
 import waggle.levels.model.Barrier;
 import waggle.levels.model.Bounds;
+import waggle.levels.model.Condition;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Hive;
 import waggle.levels.model.Image;
@@ -34,6 +35,7 @@ import waggle.levels.model.PolylineObject;
 import waggle.levels.model.Replay;
 import waggle.levels.model.RoundObject;
 import waggle.levels.model.Scenery;
+import waggle.levels.model.Signal;
 import waggle.levels.model.SpeedEffect;
 import waggle.levels.model.SpeedStrip;
 
@@ -92,6 +94,7 @@ public final class LevelChecks {
         checks.checkPhysics();
         checks.checkScores();
         checks.checkObjects();
+        checks.checkSwitches();
         checks.checkProof();
         for (AssetReference reference : AssetReference.in(compiled.level(), sourceMap)) {
             reference.nameWarning(file).ifPresent(checks.problems::add);
@@ -218,6 +221,25 @@ public final class LevelChecks {
         return (object instanceof RoundObject round && !(object instanceof Scenery))
                 ? !board().contains(round.x(), round.y())
                 : !board().intersects(bounds);
+    }
+
+    private void checkSwitches() {
+        for (Signal signal : Signal.allIn(level).values()) {
+            // Switches that only work one another still change nothing for the bee.
+            if (Set.copyOf(signal.switches()).containsAll(signal.targets())) {
+                for (int index : signal.switches()) {
+                    LevelObject object = level.objects().get(index);
+                    problems.add(Problem.warning(
+                                    ProblemCode.UNUSED_SWITCH,
+                                    file,
+                                    sourceMap.ofObject(index, "signal"),
+                                    name(object) + " works nothing; give an object \"when\": "
+                                            + PlainText.quote(signal.name()) + " or "
+                                            + PlainText.quote(new Condition(signal.name(), false).text()))
+                            .about(object.id()));
+                }
+            }
+        }
     }
 
     private void checkProof() {

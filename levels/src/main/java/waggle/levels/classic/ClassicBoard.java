@@ -51,15 +51,17 @@ public final class ClassicBoard {
     private List<LevelObject> objects() {
         List<LevelObject> objects = new ArrayList<>();
         Point strip = freeSpot();
-        objects.add(new SpeedStrip("strip", strip.x(), strip.y(), 60, 60, 0, 0, STRIP_GAIN, null, "", JsonExtras.NONE));
+        objects.add(
+                new SpeedStrip("strip", strip.x(), strip.y(), 60, 60, 0, 0, STRIP_GAIN, "", null, "", JsonExtras.NONE));
         for (int i = 1; i <= FLOWERS; i++) {
             Point spot = freeSpot();
-            objects.add(new Flower("flower-" + i, spot.x(), spot.y(), 40, 10, true, null, null, "", JsonExtras.NONE));
+            objects.add(
+                    new Flower("flower-" + i, spot.x(), spot.y(), 40, 10, true, null, "", null, "", JsonExtras.NONE));
         }
         for (int i = 1; i <= WASPS; i++) {
             Point spot = spot(WIDTH / 2);
             objects.add(new RoamingWasp(
-                    "wasp-" + i, spot.x(), spot.y(), random.nextInt(360), 24, 30, 90, null, "", JsonExtras.NONE));
+                    "wasp-" + i, spot.x(), spot.y(), random.nextInt(360), 24, 30, 90, "", null, "", JsonExtras.NONE));
         }
         return objects;
     }

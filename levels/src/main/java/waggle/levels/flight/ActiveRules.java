@@ -15,7 +15,7 @@ public final class ActiveRules {
         states = new double[stateSize * capacity];
     }
 
-    /** Makes a rule active, with all its numbers 0, unless it is already. */
+    /** Makes a rule active, with all its numbers 0, unless it is already. It ends when its object is not there. */
     public void activate(Rule rule) {
         if (slotOf(rule.object) < 0) {
             reserve(size + 1);
@@ -31,7 +31,8 @@ public final class ActiveRules {
     // The order is part of the format: it decides how the rules' effects are rounded.
     void update(FlightState flight) {
         for (int slot = size - 1; slot >= 0; slot--) {
-            if (!rules[slot].update(flight, states, stateSize * slot)) {
+            if (!flight.compiled.shared.isPresent(rules[slot].object, flight)
+                    || !rules[slot].update(flight, states, stateSize * slot)) {
                 size--;
                 rules[slot] = rules[size];
                 System.arraycopy(states, stateSize * size, states, stateSize * slot, stateSize);

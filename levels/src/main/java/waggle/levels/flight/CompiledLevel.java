@@ -24,6 +24,7 @@ public final class CompiledLevel {
     final int lastTick;
     final Rule[] globalRules;
     final RuleIndex index;
+    final SharedState shared;
 
     private final Level level;
     private final List<Rule> rules;
@@ -35,14 +36,19 @@ public final class CompiledLevel {
     private final FlightState initialState;
 
     /** The rules come in the level's order, and use this many of {@link FlightState#sharedValues}. */
-    public CompiledLevel(Level level, List<Rule> rules, int sharedValueCount) {
-        this(level, rules, sharedValueCount, local -> SpatialGrid.of(level, local, reach(level.physics())));
+    public CompiledLevel(Level level, List<Rule> rules, SharedState shared, int sharedValueCount) {
+        this(level, rules, shared, sharedValueCount, local -> SpatialGrid.of(level, local, reach(level.physics())));
     }
 
     private CompiledLevel(
-            Level level, List<Rule> rules, int sharedValueCount, Function<List<Rule>, RuleIndex> indexer) {
+            Level level,
+            List<Rule> rules,
+            SharedState shared,
+            int sharedValueCount,
+            Function<List<Rule>, RuleIndex> indexer) {
         this.level = level;
         this.rules = rules;
+        this.shared = shared;
         this.sharedValueCount = sharedValueCount;
         Physics physics = level.physics();
         width = level.width();
@@ -61,13 +67,13 @@ public final class CompiledLevel {
         int active = 0;
         int stateSize = 0;
         for (Rule rule : rules) {
-            (rule.isGlobal() ? global : local).add(rule);
+            (rule.isGlobal() ? global : local).add(shared.conditional(rule));
             motions[rule.object] = rule.motion();
             values += rule.storesValue() ? 1 : 0;
             active += rule.activeStateSize() > 0 ? 1 : 0;
             stateSize = Math.max(stateSize, rule.activeStateSize());
         }
-        valueCapacity = values;
+        valueCapacity = values + shared.keys.count();
         activeCapacity = active;
         activeStateSize = stateSize;
         globalRules = global.toArray(new Rule[0]);
@@ -82,7 +88,7 @@ public final class CompiledLevel {
 
     /** The same rules in another index, so that a test can compare the two. */
     CompiledLevel withIndex(Function<List<Rule>, RuleIndex> indexer) {
-        return new CompiledLevel(level, rules, sharedValueCount, indexer);
+        return new CompiledLevel(level, rules, shared, sharedValueCount, indexer);
     }
 
     /** A state with room for all that the rules can store. */
@@ -102,6 +108,15 @@ public final class CompiledLevel {
 
     public Level level() {
         return level;
+    }
+
+    /** The name must be one that the level uses. */
+    public SignalState signal(String name) {
+        return shared.signal(name);
+    }
+
+    public PollenChain chain() {
+        return shared.chain;
     }
 
     /** How the object at an index moves, if that depends on the time alone. Otherwise ask {@link Flight#locate}. */

@@ -133,6 +133,10 @@ public final class Flight {
         }
     }
 
+    FlightState state() {
+        return state;
+    }
+
     public CompiledLevel compiled() {
         return compiled;
     }
@@ -214,7 +218,7 @@ public final class Flight {
         return state.outcome == FlightOutcome.LANDED && score() >= goal.score() && (!goal.hive() || onHive());
     }
 
-    /** The number that an object's rule has stored, or 0: the points that a flower has given, or 1 for a taken pickup. */
+    /** The number that an object's rule has stored, or 0: the nectar that a flower has given, or 1 for a taken pickup, a broken wall or a touched switch. */
     public double taken(int object) {
         return state.objectValues.get(object);
     }
@@ -224,7 +228,7 @@ public final class Flight {
         return state.objectValues.contains(object);
     }
 
-    /** How many objects have been visited, which is what a copy's size depends on. */
+    /** How many numbers its rules have stored, which is what a copy's size depends on. */
     public int visitedCount() {
         return state.objectValues.size();
     }
@@ -232,6 +236,16 @@ public final class Flight {
     /** Fills in where an object is, and returns true, if this flight has moved it from its place. */
     public boolean locate(int object, Pose pose) {
         return state.activeRules.locate(object, pose);
+    }
+
+    /** Whether an object's {@code when} let it be there in the latest tick. What is used up or broken still counts. */
+    public boolean isPresent(int object) {
+        return compiled.shared.isPresent(object, state);
+    }
+
+    /** Whether nothing blocks the line of sight between two points now. */
+    public boolean isClear(double x1, double y1, double x2, double y2) {
+        return state.isClear(x1, y1, x2, y2);
     }
 
     /** Whether an enemy is going after the bee. */

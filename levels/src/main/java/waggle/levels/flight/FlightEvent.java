@@ -8,7 +8,7 @@ public enum FlightEvent {
     KICK,
     /** Into a wormhole. The amount is the index of the exit. */
     WARP,
-    /** From a flower. The amount is points. */
+    /** From a flower. The amount is points, multiplied by any chain. */
     NECTAR,
     /** The amount is points. */
     STAR,
@@ -23,5 +23,11 @@ public enum FlightEvent {
     /** In wind or a whirlwind. */
     PUSH,
     /** An enemy has caught sight of the bee. */
-    ALERT
+    ALERT,
+    /** On a switch that the touch works. The amount is 1 if its signal is on from the next tick, else 0. */
+    SWITCH,
+    /** Through a brittle wall. The amount is the bee's speed. */
+    BREAK,
+    /** The first touch of a flower with a species, in a level with chains. The amount is the new count. */
+    CHAIN
 }

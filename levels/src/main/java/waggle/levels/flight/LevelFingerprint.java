@@ -10,7 +10,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import waggle.levels.model.Condition;
 import waggle.levels.model.FieldDescriptor;
+import waggle.levels.model.FieldType;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
@@ -18,6 +20,7 @@ import waggle.levels.model.PolylineObject;
 import waggle.levels.model.RecordDescriptor;
 import waggle.levels.model.Replay;
 import waggle.levels.model.Scenery;
+import waggle.levels.model.Signal;
 
 /** Ties a replay to what in a level affects a flight. Names, art, decorations, goals and medals do not count. */
 public final class LevelFingerprint {
@@ -25,7 +28,12 @@ public final class LevelFingerprint {
     private final ByteBuffer number = ByteBuffer.allocate(Double.BYTES);
     private final Map<String, Integer> objectIndexes = new HashMap<>();
 
-    private LevelFingerprint() {
+    private final Level level;
+    private final Map<String, Signal> signals;
+
+    private LevelFingerprint(Level level) {
+        this.level = level;
+        signals = Signal.allIn(level);
         try {
             digest = MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
@@ -34,7 +42,7 @@ public final class LevelFingerprint {
     }
 
     public static String of(Level level) {
-        return new LevelFingerprint().hash(level);
+        return new LevelFingerprint(level).hash();
     }
 
     public static Replay withFingerprint(Replay replay, Level level, int score) {
@@ -53,7 +61,7 @@ public final class LevelFingerprint {
         return Optional.empty();
     }
 
-    private String hash(Level level) {
+    private String hash() {
         List<LevelObject> objects = level.objects().stream()
                 .filter(object -> !(object instanceof Scenery))
                 .toList();
@@ -62,6 +70,9 @@ public final class LevelFingerprint {
         add(level.height());
         add("hive", level.hive());
         add("physics", level.physics());
+        if (level.hasChains()) {
+            add("chain").add(level.chain());
+        }
         objects.forEach(object -> add(object.kind().type(), object));
         return HexFormat.of().formatHex(digest.digest(), 0, 8);
     }
@@ -72,13 +83,20 @@ public final class LevelFingerprint {
         RecordDescriptor descriptor = record.descriptor();
         for (FieldDescriptor field : descriptor.fields()) {
             Object value = descriptor.get(record, field.key());
-            if (value == null || field.cosmetic() || value.equals(field.defaultValue())) {
+            if (value == null
+                    || (field.cosmetic() && !level.hasChains())
+                    || (value.equals(field.defaultValue()) && field.type() != FieldType.SIGNAL)) {
                 continue;
             }
             switch (field.type()) {
                 case NUMBER, INTEGER -> add(field.key()).add(((Number) value).doubleValue());
                 case BOOLEAN, CHOICE -> add(field.key()).add(value.toString());
                 case LINK -> add(field.key()).add(objectIndexes.getOrDefault(value, -1));
+                case SIGNAL -> add(field.key()).add(signalIndex((String) value));
+                case CONDITION ->
+                    Condition.of((LevelObject) record)
+                            .ifPresent(condition ->
+                                    add(condition.whileOn() ? "on" : "off").add(signalIndex(condition.signal())));
                 case POINTS -> {
                     add(field.key());
                     ((PolylineObject) record)
@@ -88,6 +106,11 @@ public final class LevelFingerprint {
                 default -> {}
             }
         }
+    }
+
+    private int signalIndex(String name) {
+        Signal signal = signals.get(name);
+        return signal == null ? -1 : signal.index();
     }
 
     private LevelFingerprint add(String word) {

@@ -2,32 +2,40 @@ package waggle.levels.flight;
 
 import java.util.Arrays;
 
-/** One number for each object, 0 at the launch. Only those that were added to are stored, so a copy is cheap. */
+/**
+ * One number for each key, 0 at the launch. Only those in use are stored, so a copy is cheap. An object's key is its
+ * index, and further keys are negative: see {@link ValueKeys}.
+ */
 public final class ObjectValues {
-    private int[] objects;
+    private int[] keys;
     private double[] values;
     private int size;
 
     ObjectValues(int capacity) {
-        objects = new int[capacity];
+        keys = new int[capacity];
         values = new double[capacity];
     }
 
-    public double get(int object) {
-        int slot = slotOf(object);
+    public double get(int key) {
+        int slot = slotOf(key);
         return slot < 0 ? 0 : values[slot];
     }
 
-    /** Raises an object's number by {@code amount}, but not above {@code max}, and returns by how much it rose. */
-    public double add(int object, double amount, double max) {
-        int slot = insert(object);
+    /** Raises a key's number by {@code amount}, but not above {@code max}, and returns by how much it rose. */
+    public double add(int key, double amount, double max) {
+        int slot = insert(key);
         double before = values[slot];
         values[slot] = Math.min(max, before + amount);
         return values[slot] - before;
     }
 
-    boolean contains(int object) {
-        return slotOf(object) >= 0;
+    public void set(int key, double value) {
+        int slot = insert(key);
+        values[slot] = value;
+    }
+
+    public boolean contains(int key) {
+        return slotOf(key) >= 0;
     }
 
     int size() {
@@ -41,31 +49,31 @@ public final class ObjectValues {
     void copyFrom(ObjectValues other) {
         reserve(other.size);
         size = other.size;
-        System.arraycopy(other.objects, 0, objects, 0, size);
+        System.arraycopy(other.keys, 0, keys, 0, size);
         System.arraycopy(other.values, 0, values, 0, size);
     }
 
-    private int insert(int object) {
-        int slot = slotOf(object);
+    private int insert(int key) {
+        int slot = slotOf(key);
         if (slot < 0) {
             reserve(size + 1);
             slot = -slot - 1;
-            System.arraycopy(objects, slot, objects, slot + 1, size - slot);
+            System.arraycopy(keys, slot, keys, slot + 1, size - slot);
             System.arraycopy(values, slot, values, slot + 1, size - slot);
             size++;
-            objects[slot] = object;
+            keys[slot] = key;
             values[slot] = 0;
         }
         return slot;
     }
 
-    private int slotOf(int object) {
-        return Arrays.binarySearch(objects, 0, size, object);
+    private int slotOf(int key) {
+        return Arrays.binarySearch(keys, 0, size, key);
     }
 
     private void reserve(int capacity) {
-        if (capacity > objects.length) {
-            objects = Arrays.copyOf(objects, 2 * capacity);
+        if (capacity > keys.length) {
+            keys = Arrays.copyOf(keys, 2 * capacity);
             values = Arrays.copyOf(values, 2 * capacity);
         }
     }

@@ -48,11 +48,21 @@ public abstract class Rule {
         return false;
     }
 
+    /** Whether the object is solid and the bee is in it, so that it must not appear now. */
+    protected boolean isSolidOnBee(FlightState flight) {
+        return false;
+    }
+
     /** Before the bee moves: changes its speed or heading. */
     protected void push(FlightState flight) {}
 
     /** While it moves: tells the flight's {@link Sweep} whether this is in the way. */
     protected void block(FlightState flight) {}
+
+    /** Asked when this is the first thing in the way. If it gives way, it must no longer block, and the bee flies on. */
+    protected boolean givesWay(FlightState flight) {
+        return false;
+    }
 
     /** Called when this was the first thing in the way, with the bee moved up to it. */
     protected void hit(FlightState flight) {}

@@ -48,12 +48,14 @@ public final class Sweep {
 
     /** Moves the bee up to {@code distance} along its heading, stopping at the first thing in the way. */
     void advance(double distance, Rule[] rules, FlightState flight) {
-        length = distance;
-        blocked = false;
-        testEdges();
-        for (Rule rule : rules) {
-            rule.block(flight);
-        }
+        do {
+            length = distance;
+            blocked = false;
+            testEdges();
+            for (Rule rule : rules) {
+                rule.block(flight);
+            }
+        } while (blocked && blocker != null && blocker.givesWay(flight));
         int at = 5 * legCount++;
         legs[at] = bee.x;
         legs[at + 1] = bee.y;

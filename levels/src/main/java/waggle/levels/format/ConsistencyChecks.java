@@ -51,6 +51,7 @@ public final class ConsistencyChecks {
                 }
             }
         }
+        problems.addAll(SignalChecks.of(level, file, sourceMap));
         double side = Math.min(level.width(), level.height());
         if (side > 0 && 2 * level.physics().beeRadius() >= side) {
             problems.add(Problem.error(

@@ -155,7 +155,8 @@ public final class JsonSchema {
             case NUMBER -> node("type", "number", "minimum", field.min(), "maximum", field.max());
             case INTEGER -> node("type", "integer", "minimum", field.min(), "maximum", field.max());
             case BOOLEAN -> node("type", "boolean");
-            case TEXT, ID, LINK, IMAGE, MUSIC -> node("type", "string");
+            case TEXT, ID, LINK, CONDITION, IMAGE, MUSIC -> node("type", "string");
+            case SIGNAL -> node("type", "string", "pattern", "^[^!]");
             case COLOR -> node("type", "string", "pattern", ScalarReader.COLOR_PATTERN);
             case CHOICE ->
                 node(

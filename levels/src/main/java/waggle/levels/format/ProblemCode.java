@@ -46,6 +46,9 @@ public enum ProblemCode {
     UNKNOWN_TYPE,
     DUPLICATE_ID,
     INVALID_LINK,
+    INVALID_SIGNAL_NAME,
+    UNKNOWN_SIGNAL,
+    MIXED_SWITCH_MODES,
     BEE_TOO_LARGE,
 
     // Images and music
@@ -98,6 +101,7 @@ public enum ProblemCode {
     FLOWER_ON_SPEED_STRIP,
     EXIT_IN_WALL,
     UNLINKED_OBJECT,
+    UNUSED_SWITCH,
     MISSING_SPRITE,
     SHEET_GRID_MISMATCH,
     IMAGE_ANIMATED,

@@ -179,7 +179,7 @@ final class RecordBinder {
             case NUMBER -> scalars.number(key, field.min(), field.max());
             case INTEGER -> scalars.integer(key, field.min(), field.max());
             case BOOLEAN -> scalars.bool(key);
-            case TEXT -> scalars.text(key);
+            case TEXT, SIGNAL, CONDITION -> scalars.text(key);
             case COLOR -> scalars.color(key);
             case CHOICE -> scalars.choice(field);
             case ID, LINK -> scalars.name(key);

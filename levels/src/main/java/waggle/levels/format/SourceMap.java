@@ -9,14 +9,13 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.model.FieldDescriptor;
-import waggle.levels.model.FieldType;
 
 /** The source locations of a file's keys and objects, for problems that are found after parsing. */
 public final class SourceMap {
     /** For a level that came from no file. */
     public static final SourceMap NONE = new SourceMap();
 
-    private static final List<String> OBJECT_KEYS = List.of("", "id", "to", "sprite");
+    private static final List<String> OBJECT_KEYS = List.of("", "id", "to", "sprite", "when", "signal", "mode");
 
     private final Map<String, SourceLocation> keys = new HashMap<>();
     private final List<@Nullable SourceLocation[]> objects = new ArrayList<>();
@@ -37,7 +36,7 @@ public final class SourceMap {
         return location != null ? location : dot > 0 ? ofKey(path.substring(0, dot)) : SourceLocation.START;
     }
 
-    /** The location of an object's {@code id}, {@code to} or {@code sprite}; for any other key, of the object. */
+    /** The location of one of an object's {@link #OBJECT_KEYS}; for any other key, of the object. */
     public SourceLocation ofObject(int index, String key) {
         if (index >= objects.size()) {
             return SourceLocation.START;
@@ -64,7 +63,7 @@ public final class SourceMap {
     }
 
     static boolean tracksLocation(FieldDescriptor field) {
-        return field.type() == FieldType.ID || field.type() == FieldType.LINK || field.type() == FieldType.SPRITE;
+        return OBJECT_KEYS.contains(field.key());
     }
 
     void addObjectKey(String key, SourceLocation location) {

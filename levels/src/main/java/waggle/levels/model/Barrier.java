@@ -1,4 +1,10 @@
 package waggle.levels.model;
 
+import org.jspecify.annotations.Nullable;
+
 /** The trait of a polyline that the bee cannot cross, so that a route has to lead round it. */
-public interface Barrier extends PolylineObject {}
+public interface Barrier extends PolylineObject {
+    /** The speed at which the bee flies through it and it is gone, or null if it never breaks. */
+    @Nullable
+    Double breaksAt();
+}

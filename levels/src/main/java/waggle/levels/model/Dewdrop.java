@@ -12,6 +12,7 @@ public record Dewdrop(
         @Key(defaultValue = "40", max = 100, help = "The health that it gives back.")
         double heal,
 
+        String when,
         @Nullable Sprite sprite,
         String group,
         JsonExtras extras)

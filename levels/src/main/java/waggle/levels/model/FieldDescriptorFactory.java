@@ -58,6 +58,19 @@ final class FieldDescriptorFactory {
                         "Objects that share this name are selected and moved together.",
                         2,
                         true);
+            case "when" ->
+                new FieldDescriptor(
+                        key,
+                        FieldType.CONDITION,
+                        String.class,
+                        false,
+                        "",
+                        0,
+                        0,
+                        "",
+                        "A signal's name: it is there only while that is on. With ! in front, only while it is off.",
+                        2,
+                        false);
             case "sprite" ->
                 optional(
                         key,
@@ -86,7 +99,7 @@ final class FieldDescriptorFactory {
 
     private static FieldType type(RecordComponent component, Key key) {
         Class<?> type = component.getType();
-        if (type == double.class) {
+        if (type == double.class || type == Double.class) {
             return FieldType.NUMBER;
         } else if (type == int.class || type == Integer.class) {
             return FieldType.INTEGER;
@@ -104,11 +117,12 @@ final class FieldDescriptorFactory {
 
     private static @Nullable Object defaultValue(FieldType type, Class<?> valueClass, String text) {
         return switch (type) {
-            case NUMBER -> text.isEmpty() ? 0.0 : Double.parseDouble(text);
+            case NUMBER ->
+                text.isEmpty() ? (valueClass.isPrimitive() ? Double.valueOf(0) : null) : Double.valueOf(text);
             case INTEGER ->
                 text.isEmpty() ? (valueClass.isPrimitive() ? Integer.valueOf(0) : null) : Integer.valueOf(text);
             case BOOLEAN -> Boolean.parseBoolean(text);
-            case TEXT, COLOR, ID -> text;
+            case TEXT, COLOR, ID, SIGNAL, CONDITION -> text;
             case CHOICE -> valueClass.getEnumConstants()[0];
             case LINK, IMAGE, MUSIC, SPRITE -> null;
             case TEXTS, POINTS, STEERING, OBJECTS, RECORDS -> List.of();

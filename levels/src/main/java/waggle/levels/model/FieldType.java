@@ -2,7 +2,7 @@ package waggle.levels.model;
 
 /** What a field holds, with the class of its values. */
 public enum FieldType {
-    /** {@code Double}. */
+    /** {@code Double}, or null where the component is nullable. */
     NUMBER,
     /** {@code Integer}. */
     INTEGER,
@@ -20,6 +20,10 @@ public enum FieldType {
     ID,
     /** {@code String} or null: the id of a wormhole. */
     LINK,
+    /** {@code String}: the name of a {@link Signal}. */
+    SIGNAL,
+    /** {@code String}: a {@link Condition}, or "". */
+    CONDITION,
     /** {@code String} or null: an image file, relative to the level file. */
     IMAGE,
     /** {@code String} or null: a sound file, relative to the level file. */

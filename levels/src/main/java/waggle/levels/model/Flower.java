@@ -14,9 +14,15 @@ public record Flower(
 
         @Key(help = "Whether its nectar never runs out.") boolean endless,
 
-        @Key(since = 2, cosmetic = true, help = "Its shape and colour. Without it, they follow from the id.") @Nullable
+        @Key(
+                since = 2,
+                cosmetic = true,
+                help =
+                        "Its shape and colour, and its pollen in a level with chains. Without it, the look follows from the id.")
+        @Nullable
         Species species,
 
+        String when,
         @Nullable Sprite sprite,
         String group,
         JsonExtras extras)

@@ -12,6 +12,7 @@ public record Honey(
         @Key(defaultValue = "400", unit = "px/s²", help = "How quickly it slows the bee.")
         double drag,
 
+        String when,
         @Nullable Sprite sprite,
         String group,
         JsonExtras extras)

@@ -19,6 +19,7 @@ public record Hornet(
         @Key(defaultValue = "120", unit = "/s", help = "The health that it takes each second.")
         double damage,
 
+        String when,
         @Nullable Sprite sprite,
         String group,
         JsonExtras extras)

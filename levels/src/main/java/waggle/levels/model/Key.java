@@ -25,7 +25,7 @@ public @interface Key {
     /** The first file format that has the key. In an older file it is an unknown key. */
     int since() default 1;
 
-    /** Whether a number, flag or choice only changes how the object looks, and so stays out of a level's fingerprint. */
+    /** Whether a number, flag or choice only changes how the object looks while the level has no chains. */
     boolean cosmetic() default false;
 
     /** What a string or a list stands for. Every other component's type follows from its class. */

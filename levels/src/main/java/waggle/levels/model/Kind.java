@@ -18,6 +18,7 @@ public enum Kind {
     WIND(Wind.INFO),
     WHIRLWIND(Whirlwind.INFO),
     HONEY(Honey.INFO),
+    SWITCH(Switch.INFO),
     TRACK(Track.INFO),
     POND(Pond.INFO),
     SIGN(Sign.INFO),

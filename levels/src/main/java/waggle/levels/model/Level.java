@@ -1,8 +1,11 @@
 package waggle.levels.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +53,14 @@ public record Level(
 
         @Key(help = "How the bee flies.") Physics physics,
 
+        @Key(
+                since = 2,
+                defaultValue = "1",
+                min = 1,
+                max = 1000,
+                help = "The highest multiplier for flowers of one species in a row. 1 means no chains.")
+        int chain,
+
         @Key(required = true, help = "Where the bee starts.")
         Hive hive,
 
@@ -80,6 +91,7 @@ public record Level(
                 JsonRecord.defaults(Goal.class),
                 JsonRecord.defaults(Medals.class),
                 JsonRecord.defaults(Physics.class),
+                1,
                 hive,
                 List.of(),
                 null,
@@ -99,12 +111,31 @@ public record Level(
         return with("proof", proof == null ? null : Replay.of(proof.launch(), proof.steer()));
     }
 
-    /** All the points there are, the hive's bonus included: infinite if a flower is endless. */
+    public boolean hasChains() {
+        return chain > 1;
+    }
+
+    /** All the points there are, with the best chains and the hive's bonus: infinite if a flower is endless. */
     public double maxPoints() {
         double points = hive.bonus();
+        Map<Flower.Species, List<Double>> worthsBySpecies = new EnumMap<>(Flower.Species.class);
         for (LevelObject object : objects) {
             if (object instanceof Reward reward) {
-                points += reward.worth();
+                Flower.Species species = reward.species();
+                if (hasChains() && species != null) {
+                    worthsBySpecies
+                            .computeIfAbsent(species, unused -> new ArrayList<>())
+                            .add(reward.worth());
+                } else {
+                    points += reward.worth();
+                }
+            }
+        }
+        for (List<Double> worths : worthsBySpecies.values()) {
+            // The best order keeps the richest flowers for the highest counts.
+            Collections.sort(worths);
+            for (int i = 0; i < worths.size(); i++) {
+                points += worths.get(i) * Math.min(chain, i + 1);
             }
         }
         return points;
@@ -141,6 +172,7 @@ public record Level(
                 goal,
                 medals,
                 physics,
+                chain,
                 newHive,
                 newObjects,
                 proof,

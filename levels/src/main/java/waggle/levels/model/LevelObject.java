@@ -12,6 +12,11 @@ public interface LevelObject extends JsonRecord {
     /** The name that it shares with the objects that are selected and moved with it, or "". */
     String group();
 
+    /** The {@link Condition} under which it is there, as a file spells it, or "". Every kind but scenery has this key. */
+    default String when() {
+        return "";
+    }
+
     /** The box round its shape. A wasp's curved path may swing a little outside it. */
     Bounds bounds();
 

@@ -12,6 +12,7 @@ public record Mushroom(
         @Key(defaultValue = "160", max = FormatLimits.SPEED, unit = "px/s", help = "The speed that a bounce adds.")
         double kick,
 
+        String when,
         @Nullable Sprite sprite,
         String group,
         JsonExtras extras)

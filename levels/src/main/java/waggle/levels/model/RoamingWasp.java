@@ -17,6 +17,7 @@ public record RoamingWasp(
         @Key(defaultValue = "90", unit = "/s", help = "The health that it takes each second.")
         double damage,
 
+        String when,
         @Nullable Sprite sprite,
         String group,
         JsonExtras extras)

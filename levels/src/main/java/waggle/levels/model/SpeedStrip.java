@@ -17,6 +17,7 @@ public record SpeedStrip(
         @Key(max = 100, unit = "/s", help = "A further boost, as a multiple of the bee's own speed.")
         double gain,
 
+        String when,
         @Nullable Sprite sprite,
         String group,
         JsonExtras extras)

@@ -12,6 +12,7 @@ public record Star(
         @Key(defaultValue = "25", unit = "points", help = "The points that it gives.")
         double value,
 
+        String when,
         @Nullable Sprite sprite,
         String group,
         JsonExtras extras)

@@ -18,6 +18,15 @@ public record Wall(
         @Key(since = 2, help = "Whether the last point joins the first.")
         boolean closed,
 
+        @Key(
+                since = 2,
+                max = FormatLimits.SPEED,
+                unit = "px/s",
+                help = "The speed at which the bee breaks it. Without it, it never breaks.")
+        @Nullable
+        Double breaksAt,
+
+        String when,
         @Nullable Sprite sprite,
         String group,
         JsonExtras extras)

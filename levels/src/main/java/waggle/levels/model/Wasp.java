@@ -32,6 +32,7 @@ public record Wasp(
         @Key(defaultValue = "90", unit = "/s", help = "The health that it takes each second.")
         double damage,
 
+        String when,
         @Nullable Sprite sprite,
         String group,
         JsonExtras extras)

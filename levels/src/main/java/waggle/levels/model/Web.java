@@ -15,6 +15,7 @@ public record Web(
         @Key(defaultValue = "30", unit = "/s", help = "The health that it takes each second.")
         double damage,
 
+        String when,
         @Nullable Sprite sprite,
         String group,
         JsonExtras extras)

@@ -12,6 +12,7 @@ public record Whirlwind(
         @Key(defaultValue = "600", unit = "px/s²", help = "How hard it pulls. The pull fades over the inner half.")
         double pull,
 
+        String when,
         @Nullable Sprite sprite,
         String group,
         JsonExtras extras)

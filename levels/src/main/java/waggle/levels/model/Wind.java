@@ -14,6 +14,7 @@ public record Wind(
         @Key(defaultValue = "300", unit = "px/s²", help = "How hard it blows.")
         double force,
 
+        String when,
         @Nullable Sprite sprite,
         String group,
         JsonExtras extras)

@@ -19,6 +19,7 @@ public record Wormhole(
                 help = "How far the bee turns on the way, clockwise.")
         double turn,
 
+        String when,
         @Nullable Sprite sprite,
         String group,
         JsonExtras extras)

@@ -28,7 +28,7 @@ class FlightPropertiesTest {
     @Property(seed = "1", tries = 300)
     void theBeeNeverLeavesTheBoard(@ForAll long seed) {
         Random random = new Random(seed);
-        Level level = SampleLevels.random(random);
+        Level level = anyLevel(random);
         Bounds room = new Bounds(0, 0, level.width(), level.height())
                 .grown(1e-9 - level.physics().beeRadius());
         assertThat(FlightTrace.of(LevelCompiler.compile(level), SampleLevels.randomFlight(random))
@@ -63,7 +63,7 @@ class FlightPropertiesTest {
     @Property(seed = "3", tries = 100)
     void aRecordedFlightReplaysExactlyFromItsFile(@ForAll long seed) {
         Random random = new Random(seed);
-        Level level = SampleLevels.random(random);
+        Level level = anyLevel(random);
         ReplayRecorder recorder = new ReplayRecorder(
                 LevelCompiler.compile(level), SampleLevels.randomFlight(random).launch());
         for (int steer = 0;
@@ -84,7 +84,7 @@ class FlightPropertiesTest {
     @Property(seed = "4", tries = 300)
     void theGridGivesTheSameFlightAsAPlainLoopOverAllObjects(@ForAll long seed) {
         Random random = new Random(seed);
-        Level level = SampleLevels.random(random);
+        Level level = anyLevel(random);
         Replay replay = SampleLevels.randomFlight(random);
         assertThat(ReplayPlayer.fly(LevelCompiler.compile(level), replay))
                 .isEqualTo(ReplayPlayer.fly(LevelCompiler.compile(level).withIndex(LinearIndex::new), replay));
@@ -94,7 +94,7 @@ class FlightPropertiesTest {
     void aCopyGoesOnExactlyAsTheOriginalWould(@ForAll long seed) {
         Random random = new Random(seed);
         Flight flight = Flight.launch(
-                LevelCompiler.compile(SampleLevels.random(random)),
+                LevelCompiler.compile(anyLevel(random)),
                 SampleLevels.randomFlight(random).launch());
         Flight copy = flight.copy();
         while (!flight.isOver()) {
@@ -112,7 +112,7 @@ class FlightPropertiesTest {
         long allocated = 0;
         for (int seed = 0; seed < 40; seed++) {
             Random random = new Random(seed);
-            CompiledLevel compiled = LevelCompiler.compile(SampleLevels.random(random));
+            CompiledLevel compiled = LevelCompiler.compile(anyLevel(random));
             Replay replay = SampleLevels.randomFlight(random);
             ReplayPlayer.fly(compiled, replay); // Loads the classes.
             ReplayPlayer player = new ReplayPlayer(compiled, replay);
@@ -123,6 +123,10 @@ class FlightPropertiesTest {
             allocated += threads.getCurrentThreadAllocatedBytes() - before;
         }
         assertThat(allocated).isZero();
+    }
+
+    private static Level anyLevel(Random random) {
+        return random.nextInt(3) == 0 ? SampleLevels.random(random) : SampleLevels.randomChanging(random);
     }
 
     private static boolean crosses(List<Point> way, List<Point> wall) {

@@ -86,7 +86,7 @@ class RuleStateTest {
     }
 
     private static Flight launch(Rule... rules) {
-        return Flight.launch(new CompiledLevel(LEVEL, List.of(rules), 1), Launch.of(0, 0, 0));
+        return Flight.launch(new CompiledLevel(LEVEL, List.of(rules), new SharedState(LEVEL), 1), Launch.of(0, 0, 0));
     }
 
     /** Goes on from a copy after every tick, so that any state that a copy missed would change the result. */

@@ -2,12 +2,16 @@ package waggle.levels.flight.rule;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import waggle.levels.flight.SharedState;
 import waggle.levels.model.Barrier;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Linked;
 import waggle.levels.model.Moving;
 import waggle.levels.model.PolylineObject;
+import waggle.levels.model.Signal;
+import waggle.levels.model.SignalSource;
 import waggle.levels.model.Spline;
 
 /** What a rule may need to know of the rest of its level while it is being made. */
@@ -19,6 +23,8 @@ final class CompileContext {
     private static final int MAX_BARRIER_SEGMENTS = 300_000;
 
     private final Level level;
+    private final SharedState shared;
+    private final Map<String, Signal> signals;
     private final Map<String, Integer> linkTargets = new HashMap<>();
     private final Map<Object, Integer> sharedValues = new HashMap<>();
     private final int segmentsPerSpan;
@@ -26,6 +32,8 @@ final class CompileContext {
 
     CompileContext(Level level) {
         this.level = level;
+        shared = new SharedState(level);
+        signals = Signal.allIn(level);
         int spans = 1;
         int barrierSpans = 1;
         for (int i = 0; i < level.objects().size(); i++) {
@@ -44,6 +52,14 @@ final class CompileContext {
 
     Level level() {
         return level;
+    }
+
+    SharedState shared() {
+        return shared;
+    }
+
+    Signal signalOf(SignalSource source) {
+        return Objects.requireNonNull(signals.get(source.signal()));
     }
 
     int barrierSegmentsPerSpan() {

@@ -14,6 +14,7 @@ import waggle.levels.model.Mushroom;
 import waggle.levels.model.RoamingWasp;
 import waggle.levels.model.SpeedStrip;
 import waggle.levels.model.Star;
+import waggle.levels.model.Switch;
 import waggle.levels.model.Wall;
 import waggle.levels.model.Wasp;
 import waggle.levels.model.Web;
@@ -31,12 +32,12 @@ public final class LevelCompiler {
         for (int index = 0; index < level.objects().size(); index++) {
             rules.addAll(rulesOf(index, level.objects().get(index), context));
         }
-        return new CompiledLevel(level, rules, context.sharedValueCount());
+        return new CompiledLevel(level, rules, context.shared(), context.sharedValueCount());
     }
 
     private static List<Rule> rulesOf(int index, LevelObject object, CompileContext context) {
         return switch (object.kind()) {
-            case FLOWER -> List.of(new FlowerRule(index, (Flower) object));
+            case FLOWER -> List.of(new FlowerRule(index, (Flower) object, context));
             case STAR -> List.of(new StarRule(index, (Star) object));
             case DEWDROP -> List.of(new DewdropRule(index, (Dewdrop) object));
             case WASP -> List.of(new WaspRule(index, (Wasp) object, context));
@@ -50,6 +51,7 @@ public final class LevelCompiler {
             case WIND -> List.of(new WindRule(index, (Wind) object));
             case WHIRLWIND -> List.of(new WhirlwindRule(index, (Whirlwind) object));
             case HONEY -> List.of(new HoneyRule(index, (Honey) object));
+            case SWITCH -> List.of(new SwitchRule(index, (Switch) object, context));
             case TRACK, POND, SIGN, PROP, BOX, CIRCLE, OVAL, STAR_SHAPE, POLYGON, TEXT, IMAGE -> List.of();
         };
     }

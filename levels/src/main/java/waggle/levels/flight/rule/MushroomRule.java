@@ -14,6 +14,11 @@ final class MushroomRule extends RoundRule {
     }
 
     @Override
+    protected boolean isSolidOnBee(FlightState flight) {
+        return flight.bee.isWithin(x, y, radius + flight.compiled.beeRadius);
+    }
+
+    @Override
     protected void block(FlightState flight) {
         flight.sweep.testSolidCircle(this, x, y, radius);
     }

@@ -2,6 +2,7 @@ package waggle.levels.flight.rule;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import waggle.levels.flight.AreaCollector;
 import waggle.levels.flight.FlightEvent;
 import waggle.levels.flight.FlightState;
@@ -10,7 +11,7 @@ import waggle.levels.model.Point;
 import waggle.levels.model.Polylines;
 import waggle.levels.model.Wall;
 
-/** One straight segment of a wall. */
+/** One straight segment of a wall. A brittle wall's stored value is 1 once it is broken. */
 final class WallRule extends Rule {
     /** How far, in pixels, the segments of a curved wall may stray from its curve. */
     private static final double CURVE_TOLERANCE = 0.1;
@@ -21,12 +22,15 @@ final class WallRule extends Rule {
     private final double dx;
     private final double dy;
     private final double radius;
+    /** Infinite if the wall never breaks. */
+    private final double breaksAt;
 
-    private WallRule(int object, Point from, Point to, double radius) {
+    private WallRule(int object, Point from, Point to, Wall wall) {
         super(object);
         this.from = from;
         this.to = to;
-        this.radius = radius;
+        radius = wall.reach();
+        breaksAt = Objects.requireNonNullElse(wall.breaksAt(), Double.POSITIVE_INFINITY);
         length = from.distanceTo(to);
         dx = length == 0 ? 1 : (to.x() - from.x()) / length;
         dy = length == 0 ? 0 : (to.y() - from.y()) / length;
@@ -37,7 +41,7 @@ final class WallRule extends Rule {
         List<Point> points = wall.curve() ? segmentsOfCurve(wall, context.barrierSegmentsPerSpan()) : wall.flattened();
         List<Rule> rules = new ArrayList<>(points.size());
         for (int i = points.size() == 1 ? 0 : 1; i < points.size(); i++) {
-            rules.add(new WallRule(object, points.get(Math.max(0, i - 1)), points.get(i), wall.reach()));
+            rules.add(new WallRule(object, points.get(Math.max(0, i - 1)), points.get(i), wall));
         }
         return rules;
     }
@@ -48,11 +52,31 @@ final class WallRule extends Rule {
     }
 
     @Override
+    protected boolean storesValue() {
+        return breaksAt < Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    protected boolean isSolidOnBee(FlightState flight) {
+        return isWithin(flight.bee.x, flight.bee.y, radius + flight.compiled.beeRadius);
+    }
+
+    @Override
     protected void block(FlightState flight) {
-        if (flight.sweep.testSegment(this, from.x(), from.y(), dx, dy, length, radius)) {
+        if (!isBroken(flight) && flight.sweep.testSegment(this, from.x(), from.y(), dx, dy, length, radius)) {
             flight.sweep.testSolidCircle(this, from.x(), from.y(), radius);
             flight.sweep.testSolidCircle(this, to.x(), to.y(), radius);
         }
+    }
+
+    @Override
+    protected boolean givesWay(FlightState flight) {
+        if (flight.bee.speed < breaksAt) {
+            return false;
+        }
+        flight.objectValues.set(object, 1);
+        flight.report(FlightEvent.BREAK, object, flight.bee.speed);
+        return true;
     }
 
     @Override
@@ -62,8 +86,18 @@ final class WallRule extends Rule {
 
     @Override
     protected boolean contains(double x, double y) {
+        return isWithin(x, y, radius);
+    }
+
+    private boolean isBroken(FlightState flight) {
+        return storesValue() && flight.objectValues.get(object) > 0;
+    }
+
+    private boolean isWithin(double x, double y, double distance) {
         double along = Math.max(0, Math.min(length, (x - from.x()) * dx + (y - from.y()) * dy));
-        return from.plus(dx * along, dy * along).distanceTo(new Point(x, y)) <= radius;
+        double offX = from.x() + dx * along - x;
+        double offY = from.y() + dy * along - y;
+        return Math.sqrt(offX * offX + offY * offY) <= distance;
     }
 
     // Only the centre line counts.
@@ -76,7 +110,7 @@ final class WallRule extends Rule {
         }
         double share = side1 / (side1 - side2);
         double along = (x1 + (x2 - x1) * share - from.x()) * dx + (y1 + (y2 - y1) * share - from.y()) * dy;
-        return along >= 0 && along <= length;
+        return along >= 0 && along <= length && !isBroken(flight);
     }
 
     /** Nearly straight stretches become one segment, since each segment near the bee costs every tick some time. */

@@ -1,0 +1,74 @@
+package waggle.levels.flight.rule;
+
+import waggle.levels.flight.Flight;
+import waggle.levels.flight.FlightEvent;
+import waggle.levels.flight.FlightState;
+import waggle.levels.flight.SignalState;
+import waggle.levels.model.Switch;
+import waggle.levels.model.SwitchMode;
+
+/** Works its signal. Its stored value is 1 once it has been touched, and it is active while a touch lasts. */
+final class SwitchRule extends RoundRule {
+    /** The offset in the active state of a flag that is 1 after a touch's first tick. */
+    private static final int HELD = 0;
+
+    private final SignalState signal;
+    private final SwitchMode mode;
+    private final int switchCount;
+    private final double timerTicks;
+
+    SwitchRule(int object, Switch source, CompileContext context) {
+        super(object, source);
+        signal = context.shared().signal(source.signal());
+        mode = context.signalOf(source).mode();
+        switchCount = context.signalOf(source).switches().size();
+        // At least one, so that a timer of 0 seconds is on while it is touched.
+        timerTicks = Math.max(1, Math.rint(source.seconds() * Flight.TICKS_PER_SECOND));
+    }
+
+    @Override
+    protected boolean storesValue() {
+        return true;
+    }
+
+    @Override
+    protected int activeStateSize() {
+        return HELD + 1;
+    }
+
+    @Override
+    protected void touch(FlightState flight) {
+        if (isTouched(flight)) {
+            flight.activeRules.activate(this);
+        }
+    }
+
+    @Override
+    protected boolean update(FlightState flight, double[] state, int at) {
+        if (!isTouched(flight)) {
+            return false;
+        }
+        boolean firstTouch = flight.objectValues.add(object, 1, 1) > 0;
+        boolean newTouch = state[at + HELD] == 0;
+        state[at + HELD] = 1;
+        switch (mode) {
+            case ONCE -> {
+                if (firstTouch && signal.countTouch(flight) == switchCount) {
+                    signal.turnOn(flight, Double.POSITIVE_INFINITY);
+                }
+            }
+            case TOGGLE -> {
+                if (newTouch && signal.isOnInNextTick(flight)) {
+                    signal.turnOff(flight);
+                } else if (newTouch) {
+                    signal.turnOn(flight, Double.POSITIVE_INFINITY);
+                }
+            }
+            case TIMER -> signal.turnOn(flight, timerTicks);
+        }
+        if (mode == SwitchMode.ONCE ? firstTouch : newTouch) {
+            flight.report(FlightEvent.SWITCH, object, signal.isOnInNextTick(flight) ? 1 : 0);
+        }
+        return true;
+    }
+}
