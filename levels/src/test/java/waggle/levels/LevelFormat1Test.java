@@ -1,6 +1,7 @@
 package waggle.levels;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import waggle.levels.classic.ClassicBoard;
 import waggle.levels.flight.CompiledLevel;
@@ -107,6 +109,20 @@ class LevelFormat1Test {
                     .hasSize(2)
                     .allMatch(asset -> Files.exists(file.resolveSibling(asset).normalize()));
         }
+    }
+
+    /** Players' ghosts and medals belong to these paths and fingerprints. The pins come from the first release. */
+    @ParameterizedTest(name = "{0}")
+    @CsvFileSource(resources = "/format1/campaign.csv")
+    void aReleasedCampaignLevelKeepsItsPathFingerprintAndFlight(
+            String path, String fingerprint, int ticks, int score, double health, double x, double y) {
+        Level level = LevelReader.read(Path.of("packs", path)).orThrow();
+        FlightResult end = ReplayPlayer.fly(LevelCompiler.compile(level), requireNonNull(level.proof()));
+
+        assertThat(LevelFingerprint.of(level)).isEqualTo(fingerprint);
+        assertThat(end.cleared()).isTrue();
+        assertThat(List.<Number>of(end.ticks(), end.score(), end.health(), end.x(), end.y()))
+                .containsExactly(ticks, score, health, x, y);
     }
 
     @Test
