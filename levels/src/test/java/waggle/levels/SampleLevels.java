@@ -28,6 +28,8 @@ import waggle.levels.model.Wormhole;
 
 /** Levels and flights for tests. */
 public final class SampleLevels {
+    private static final List<SwitchMode> MODES = List.of(SwitchMode.values());
+
     private SampleLevels() {}
 
     /** A 4000 by 2000 board with round figures: power 0 flies 900 px in 6 s from (200, 1000). Quotes may be single. */
@@ -74,7 +76,7 @@ public final class SampleLevels {
                         object.with("to", wormholes.isEmpty() ? null : wormholes.get(random.nextInt(wormholes.size())));
                 wormholes.add(object.id());
             } else if (object instanceof Switch) {
-                SwitchMode mode = SwitchMode.values()[random.nextInt(SwitchMode.values().length)];
+                SwitchMode mode = MODES.get(random.nextInt(MODES.size()));
                 object = object.with("mode", mode).with("signal", mode.name());
             }
             objects.add(object);
@@ -92,7 +94,7 @@ public final class SampleLevels {
         Level level = random(random).with("chain", 1 + random.nextInt(5));
         List<LevelObject> objects = new ArrayList<>(level.objects());
         for (int i = 0; i < 9; i++) {
-            SwitchMode mode = SwitchMode.values()[i % SwitchMode.values().length];
+            SwitchMode mode = MODES.get(i % MODES.size());
             objects.add(Kind.SWITCH
                     .create("s" + i, random.nextDouble(level.width()), random.nextDouble(level.height()))
                     .with("radius", 100.0)
@@ -107,7 +109,7 @@ public final class SampleLevels {
                 ? object
                 : object.with(
                         "when",
-                        new Condition(SwitchMode.values()[random.nextInt(3)].name(), random.nextBoolean()).text()));
+                        new Condition(MODES.get(random.nextInt(MODES.size())).name(), random.nextBoolean()).text()));
         return level.withObjects(objects);
     }
 

@@ -9,7 +9,7 @@ public final class PollenChain {
     private static final List<Flower.Species> SPECIES = List.of(Flower.Species.values());
 
     private final int highest;
-    /** Its value is the species' ordinal plus 1, or 0 for no pollen. */
+    /** Its value is the species' index plus 1, or 0 for no pollen. */
     private final int speciesKey;
 
     private final int countKey;
@@ -34,7 +34,7 @@ public final class PollenChain {
     /** Takes a flower's pollen, and returns the new count. */
     public int collect(FlightState flight, Flower.Species species) {
         ObjectValues values = flight.objectValues;
-        int stored = species.ordinal() + 1;
+        int stored = SPECIES.indexOf(species) + 1;
         int count = values.get(speciesKey) == stored ? Math.min(highest, (int) values.get(countKey) + 1) : 1;
         values.set(speciesKey, stored);
         values.set(countKey, count);
