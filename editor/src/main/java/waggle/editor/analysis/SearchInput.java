@@ -16,6 +16,7 @@ record SearchInput(
         double height,
         Hive hive,
         Physics physics,
+        int chain,
         Goal goal,
         List<LevelObject> objects,
         @Nullable Replay proof) {
@@ -25,6 +26,7 @@ record SearchInput(
                 level.height(),
                 level.hive(),
                 level.physics(),
+                level.chain(),
                 level.goal(),
                 level.objects().stream()
                         .filter(object -> !(object instanceof Scenery))

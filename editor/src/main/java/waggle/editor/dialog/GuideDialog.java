@@ -11,11 +11,12 @@ public final class GuideDialog {
     private record GuideEntry(String term, String text) {}
 
     private static final List<GuideEntry> FIRST_LEVEL = List.of(
-            new GuideEntry("1. Place", "Choose a tile in the palette and click the board. Esc puts the tool down."),
-            new GuideEntry("2. Aim", "Drag the yellow arrow at the hive, and see the whole flight."),
-            new GuideEntry("3. Set a goal", "With nothing selected, the inspector shows the level's goal and medals."),
-            new GuideEntry("4. Play", "F5 plays it and Esc comes back. F6 lets the solver try."),
-            new GuideEntry("5. Prove", "Keep a flight that clears the level as its proof, and save."));
+            new GuideEntry("1. Sketch", "Press E and drag from the hive. The bee flies your route as you draw it."),
+            new GuideEntry("2. Plant", "G turns that flight into flowers, a track and the level's proof."),
+            new GuideEntry("3. Draw", "Choose a tile in the palette, and click or drag. Shift+M mirrors as you go."),
+            new GuideEntry(
+                    "4. Set a goal", "The status bar gives the solver's verdict. One click takes its goal and medals."),
+            new GuideEntry("5. Play", "F5 plays the level, and Esc comes back."));
     private static final List<GuideEntry> MOUSE = List.of(
             new GuideEntry("Click, drag", "Select and move. On open ground, drag a box."),
             new GuideEntry("Shift", "Adds to the selection, keeps a move on one axis, turns by 15°."),

@@ -56,8 +56,7 @@ public final class WelcomeDialog {
         VBox intro = new VBox(
                 2,
                 ControlFactory.label("Level editor", Styles.TITLE_3),
-                ControlFactory.label(
-                        "Place some flowers, pull the arrow at the hive, and press F5 to play.", Styles.TEXT_MUTED));
+                ControlFactory.label("Press E to sketch a route, G to plant it, and F5 to play.", Styles.TEXT_MUTED));
         intro.setAlignment(Pos.CENTER_LEFT);
         dialog.add(new HBox(16, logo, intro), templateButtons);
 

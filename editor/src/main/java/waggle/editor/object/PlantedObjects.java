@@ -9,11 +9,9 @@ import waggle.levels.model.Reward;
 
 /** The objects that "Plant along this flight" is made of. */
 public final class PlantedObjects {
-    private PlantedObjects() {}
+    public static final Kind FLOWER = Kind.FLOWER;
 
-    public static Reward flower(Point at) {
-        return (Reward) Kind.FLOWER.create("new", at.x(), at.y());
-    }
+    private PlantedObjects() {}
 
     public static Reward star(Point at) {
         return (Reward) Kind.STAR.create("new", at.x(), at.y());

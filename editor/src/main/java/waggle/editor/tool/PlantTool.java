@@ -8,6 +8,7 @@ import waggle.editor.object.PlantedObjects;
 import waggle.editor.operation.FlightLayout;
 import waggle.editor.operation.MeasuredPath;
 import waggle.editor.operation.ObjectEdits;
+import waggle.editor.operation.ObjectTransforms;
 import waggle.levels.flight.FlightOutcome;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.ReplayPlayer;
@@ -30,9 +31,13 @@ final class PlantTool implements Tool {
     /** A goal that the planted flight cannot reach is lowered to this share of its score. */
     private static final double GOAL_SHARE = 0.6;
 
-    private record PlantingInput(FlightPreview.TracedFlight flight, double spacing, boolean track, boolean star) {}
+    private record PlantingInput(
+            FlightPreview.TracedFlight flight, LevelObject flower, double spacing, boolean track, boolean star) {}
 
     private final ToolContext toolContext;
+    /** Shared with the flower's own tool. */
+    private final KindOptions flowerOptions;
+
     private final ToolSetting<Double> spacing;
     private final ToolSetting<Boolean> track;
     private final ToolSetting<Boolean> star;
@@ -41,6 +46,7 @@ final class PlantTool implements Tool {
 
     PlantTool(ToolContext toolContext) {
         this.toolContext = toolContext;
+        flowerOptions = new KindOptions(toolContext, PlantedObjects.FLOWER);
         spacing = toolContext.setting("plant.spacing", 95.0);
         track = toolContext.setting("plant.track", true);
         star = toolContext.setting("plant.star", false);
@@ -48,20 +54,22 @@ final class PlantTool implements Tool {
 
     @Override
     public String hint() {
-        return "Click to plant along this flight, and keep it as the proof. Esc cancels.";
+        return "Enter or a click plants along this flight, and keeps it as the proof. Esc cancels.";
     }
 
     @Override
     public List<ToolOption> options() {
-        return List.of(
+        List<ToolOption> options = new ArrayList<>(flowerOptions.choices());
+        options.addAll(List.of(
                 ToolOption.number(spacing, "Spacing", "px", 20, 2000),
                 ToolOption.toggle(track, "Track", null),
-                ToolOption.toggle(star, "Star at the end", null),
-                new ToolOption.CommandOption("plant.apply", "Plant", null, true, true, this::plant));
+                ToolOption.toggle(star, "Star", null),
+                new ToolOption.CommandOption("plant.apply", "Plant", null, true, true, this::confirm)));
+        return options;
     }
 
     @Override
-    public void hover(PointerState pointer) {
+    public void showPreview() {
         toolContext.previewAdd(objects());
     }
 
@@ -69,13 +77,11 @@ final class PlantTool implements Tool {
     public Gesture press(PointerState pointer) {
         return new Gesture() {
             @Override
-            public void drag(PointerState at) {
-                hover(at);
-            }
+            public void drag(PointerState at) {}
 
             @Override
             public void release(PointerState at, boolean dragged) {
-                plant();
+                confirm();
             }
         };
     }
@@ -84,7 +90,8 @@ final class PlantTool implements Tool {
         PlantingInput wanted = toolContext
                 .flightPreview
                 .traced()
-                .map(flight -> new PlantingInput(flight, spacing.get(), track.get(), star.get()))
+                .map(flight ->
+                        new PlantingInput(flight, flowerOptions.object(), spacing.get(), track.get(), star.get()))
                 .orElse(null);
         if (wanted != null && !wanted.equals(input)) {
             input = wanted;
@@ -106,13 +113,13 @@ final class PlantTool implements Tool {
                     .filter(leg -> leg.length() >= MIN_TRACK_LENGTH)
                     .forEach(leg -> addTracks(leg, planted));
         }
-        List<Point> places = layout.freePlaces(
-                wanted.spacing(), PlantedObjects.flower(new Point(0, 0)).radius());
+        List<Point> places = layout.freePlaces(wanted.spacing(), ObjectTransforms.number(wanted.flower(), "radius"));
         for (int i = 0; i < places.size(); i++) {
             planted.add(
                     wanted.star() && i == places.size() - 1
                             ? PlantedObjects.star(places.get(i))
-                            : PlantedObjects.flower(places.get(i)).with("id", "new-" + i));
+                            : ObjectTransforms.centred(wanted.flower(), places.get(i))
+                                    .with("id", "new-" + i));
         }
         return planted;
     }
@@ -129,7 +136,8 @@ final class PlantTool implements Tool {
         }
     }
 
-    private void plant() {
+    @Override
+    public void confirm() {
         List<LevelObject> planted = objects();
         Level before = toolContext.document.committed();
         List<List<LevelObject>> sets = toolContext.symmetry.withImages(before, List.of(planted));

@@ -74,4 +74,23 @@ class SolverControllerTest {
         runJobs();
         assertThat(solver.verdict()).startsWith("Can be cleared, best 100");
     }
+
+    @Test
+    void aNewChainStartsASearch() {
+        solver.runWhile(() -> true);
+        runJobs();
+        document.edit("Set chain", document.level().with("chain", 3));
+        assertThat(solver.isRunning()).isTrue();
+    }
+
+    @Test
+    void takingItsSuggestionIsOneStepThatUndoTakesBack() {
+        Level before = document.level();
+        solver.runWhile(() -> true);
+        runJobs();
+        solver.applySuggestion();
+        assertThat(document.level().proof()).isNotNull();
+        document.undo();
+        assertThat(document.level()).isEqualTo(before);
+    }
 }

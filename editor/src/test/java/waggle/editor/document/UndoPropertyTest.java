@@ -111,7 +111,7 @@ class UndoPropertyTest {
         }
     }
 
-    /** Paints, repeats, transforms or mirrors, with any options and under any symmetry. */
+    /** Paints, repeats, transforms, plants or mirrors, with any options and under any symmetry. */
     private static void useDrawingTool(HeadlessEditor editor, Random random) {
         ToolManager toolManager = editor.context.toolManager;
         // A few, or repeating the repeats would grow without bound.
@@ -120,7 +120,12 @@ class UndoPropertyTest {
                 .map(LevelObject::id)
                 .toList());
         toolManager.symmetry().setMode(pick(Symmetry.SymmetryMode.values(), random));
-        switch (random.nextInt(5)) {
+        switch (random.nextInt(6)) {
+            case 4 -> {
+                toolManager.use(ToolManager.SKETCH);
+                editor.drag(random.doubles(6, 0, 600).toArray());
+                toolManager.use(ToolManager.PLANT);
+            }
             case 0 -> toolManager.usePlace(pick(Kind.values(), random));
             case 1, 2 -> toolManager.use(ToolManager.REPEAT);
             case 3 -> toolManager.use(ToolManager.TRANSFORM);

@@ -107,4 +107,20 @@ class FlyingToolsTest {
         assertThat(editor.objects()).anyMatch(Flower.class::isInstance);
         assertThat(editor.document.level().proof()).isNull();
     }
+
+    @Test
+    void plantingIsShownAtOnceTakesASpeciesAndRunsOnEnter() {
+        sketchALoop();
+        editor.context.toolManager.hover(null);
+        editor.context.toolManager.use(ToolManager.PLANT);
+        assertThat(editor.context.toolManager.preview().placement).isNotEmpty();
+
+        editor.chooseOption("species", "crocus");
+        editor.context.toolManager.confirm();
+
+        assertThat(editor.objects())
+                .filteredOn(Flower.class::isInstance)
+                .extracting("species")
+                .containsOnly(Flower.Species.CROCUS);
+    }
 }
