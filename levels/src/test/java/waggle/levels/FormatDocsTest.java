@@ -52,8 +52,8 @@ class FormatDocsTest {
                 .lines()
                 .toList();
         assertThat(rows)
-                .hasSize(3)
-                .allSatisfy(row -> assertThat(SampleLevels.board(
+                .hasSize(5)
+                .allSatisfy(row -> assertThat(SampleLevels.format2Board(
                                         "{'type': 'star', 'x': 9, 'y': 9, 'sprite': " + row.split("`", -1)[1] + "}")
                                 .assets())
                         .isNotEmpty());

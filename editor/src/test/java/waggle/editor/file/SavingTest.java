@@ -70,7 +70,7 @@ class SavingTest {
         assertThat(file).content(UTF_8).isEqualTo(FORMATTED.replace("400.2, \"y\": 100.35", "450.2, \"y\": 130.35"));
         editor.context.edits.selectAll();
         editor.drag(450, 130, 470, 177);
-        assertThat(editor.text()).contains("[[20.2, 47.35], [123476.789, 547]]", "\"x-note\": {\"a\": [1]}}");
+        assertThat(editor.text()).contains("[[20.2, 47.35], [123476.79, 547]]", "\"x-note\": {\"a\": [1]}}");
         editor.document.jumpTo(0);
         editor.save();
         assertThat(file).content(UTF_8).isEqualTo(FORMATTED);

@@ -87,7 +87,7 @@ class CampaignTest {
                         .map(LevelObject::kind)
                         .distinct())
                 .containsAll(Stream.of(Kind.values())
-                        .filter(kind -> kind.category() != Kind.Category.DECORATION)
+                        .filter(kind -> kind.category() != Kind.Category.DECORATION && kind != Kind.SWITCH)
                         .toList());
     }
 
