@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
@@ -107,9 +108,26 @@ abstract class EditorWindowFixture {
             stage.getScene().getRoot().applyCss();
             stage.getScene().getRoot().layout();
             Node node = find(query).orElseThrow();
+            scrollTo(node);
             return node.localToScreen(
                     node.getLayoutBounds().getCenterX(), node.getLayoutBounds().getCenterY());
         });
+    }
+
+    /** A field that is scrolled out of sight would miss the click. */
+    private static void scrollTo(Node node) {
+        for (Node parent = node.getParent(); parent != null; parent = parent.getParent()) {
+            if (parent instanceof ScrollPane pane) {
+                double viewHeight = pane.getViewportBounds().getHeight();
+                double hidden = pane.getContent().getLayoutBounds().getHeight() - viewHeight;
+                double y = node.localToScene(node.getLayoutBounds()).getCenterY()
+                        - pane.localToScene(0, 0).getY();
+                if (hidden > 0 && (y < 0 || y > viewHeight)) {
+                    pane.setVvalue(pane.getVvalue() + (y - viewHeight / 2) / hidden);
+                    pane.layout();
+                }
+            }
+        }
     }
 
     void clickBoard(double x, double y) {
