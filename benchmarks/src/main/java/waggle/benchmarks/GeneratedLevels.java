@@ -2,8 +2,10 @@ package waggle.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import waggle.levels.model.Hive;
+import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
@@ -39,5 +41,28 @@ public final class GeneratedLevels {
         return Level.empty("Crowded", side, side, Hive.at(side / 2.0, side / 2.0))
                 .withObjects(objects)
                 .withProof(Replay.of(Launch.of(0, 33, 0.8), List.of()));
+    }
+
+    /** Roaming wasps and a few flowers, with a flight of about a minute. The wasps do little harm, so that it lasts. */
+    public static Level roaming(int count) {
+        Random random = new Random(count);
+        int side = (int) (Math.sqrt(count) * SPACING);
+        double middle = side / 2.0;
+        List<LevelObject> objects = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            objects.add(JsonRecord.with(
+                    Kind.ROAMING_WASP.create("o" + i, random.nextInt(side), random.nextInt(side)),
+                    Map.of("angle", (double) random.nextInt(360), "damage", 2.0)));
+        }
+        for (int i = 1; i <= 3; i++) {
+            objects.add(Kind.FLOWER.create("flower" + i, middle + 120 * i, middle + 20 * i * i));
+        }
+        Level level = Level.empty("Roaming", side, side, Hive.at(middle, middle));
+        return level.with(
+                        "physics",
+                        JsonRecord.with(
+                                level.physics(), "friction", level.physics().launchMax() / 60))
+                .withObjects(objects)
+                .withProof(Replay.of(Launch.of(0, 33, 1), List.of()));
     }
 }

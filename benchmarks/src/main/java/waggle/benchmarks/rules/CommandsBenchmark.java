@@ -9,28 +9,38 @@ import waggle.benchmarks.GeneratedLevels;
 import waggle.benchmarks.Stopwatch;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.model.FormatLimits;
+import waggle.levels.model.Level;
 
-/** Times {@code sim} plus {@code check}, as whole processes in a 256 MB heap, on a small level and on the largest. */
+/** Times {@code sim} and {@code check}, as whole processes in a 256 MB heap, on small levels and on crowded ones. */
 public final class CommandsBenchmark {
     private static final int RUNS = 7;
 
     private CommandsBenchmark() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        double small = time(50);
-        double large = time(FormatLimits.OBJECTS);
+        double small = time(GeneratedLevels.crowded(50), "sim", "check");
+        double large = time(GeneratedLevels.crowded(FormatLimits.OBJECTS), "sim", "check");
         Stopwatch.report("sim + check, 50 objects, s", small, "");
         Stopwatch.report("sim + check, 50,000 objects, s", large, "");
         Stopwatch.report("ratio", large / small, "at most 5");
+        double few = time(GeneratedLevels.roaming(50), "sim");
+        double many = time(GeneratedLevels.roaming(20_000), "sim");
+        Stopwatch.report("sim, 50 roaming wasps, s", few, "");
+        Stopwatch.report("sim, 20,000 roaming wasps, s", many, "");
+        Stopwatch.report("ratio", many / few, "at most 4");
     }
 
-    private static double time(int objects) throws IOException, InterruptedException {
+    private static double time(Level content, String... commands) throws IOException, InterruptedException {
         Path level = Files.createTempFile("waggle", ".json");
         try {
-            RecordWriter.save(GeneratedLevels.crowded(objects), level);
+            RecordWriter.save(content, level);
             List<Double> times = new ArrayList<>();
             for (int run = 0; run < RUNS; run++) {
-                times.add(time("sim", level) + time("check", level));
+                double seconds = 0;
+                for (String command : commands) {
+                    seconds += time(command, level);
+                }
+                times.add(seconds);
             }
             return Stopwatch.median(times);
         } finally {

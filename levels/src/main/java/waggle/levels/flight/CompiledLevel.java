@@ -22,7 +22,7 @@ public final class CompiledLevel {
     final double turnCos;
     final double turnSin;
     final int lastTick;
-    final Rule[] globalRules;
+    final RoamingIndex roaming;
     final RuleIndex index;
     final SharedState shared;
 
@@ -37,7 +37,13 @@ public final class CompiledLevel {
 
     /** The rules come in the level's order, and use this many of {@link FlightState#sharedValues}. */
     public CompiledLevel(Level level, List<Rule> rules, SharedState shared, int sharedValueCount) {
-        this(level, rules, shared, sharedValueCount, local -> SpatialGrid.of(level, local, reach(level.physics())));
+        this(
+                level,
+                rules,
+                shared,
+                sharedValueCount,
+                local -> SpatialGrid.of(level, local, reach(level.physics())),
+                RoamingIndex.MAX_UNINDEXED);
     }
 
     private CompiledLevel(
@@ -45,7 +51,8 @@ public final class CompiledLevel {
             List<Rule> rules,
             SharedState shared,
             int sharedValueCount,
-            Function<List<Rule>, RuleIndex> indexer) {
+            Function<List<Rule>, RuleIndex> indexer,
+            int maxUnindexed) {
         this.level = level;
         this.rules = rules;
         this.shared = shared;
@@ -62,12 +69,12 @@ public final class CompiledLevel {
 
         motions = new Motion[level.objects().size()];
         List<Rule> local = new ArrayList<>(rules.size());
-        List<Rule> global = new ArrayList<>();
+        List<Rule> roamers = new ArrayList<>();
         int values = 0;
         int active = 0;
         int stateSize = 0;
         for (Rule rule : rules) {
-            (rule.isGlobal() ? global : local).add(shared.conditional(rule));
+            (rule.roams() ? roamers : local).add(shared.conditional(rule));
             motions[rule.object] = rule.motion();
             values += rule.storesValue() ? 1 : 0;
             active += rule.activeStateSize() > 0 ? 1 : 0;
@@ -76,7 +83,7 @@ public final class CompiledLevel {
         valueCapacity = values + shared.keys.count();
         activeCapacity = active;
         activeStateSize = stateSize;
-        globalRules = global.toArray(new Rule[0]);
+        roaming = new RoamingIndex(level, roamers, reach(physics), maxUnindexed);
         index = indexer.apply(local);
         initialState = new FlightState(this, 0, 0, stateSize, sharedValueCount);
     }
@@ -86,9 +93,9 @@ public final class CompiledLevel {
         return physics.beeRadius() + 2 * physics.topSpeed() * Flight.TICK + 1;
     }
 
-    /** The same rules in another index, so that a test can compare the two. */
+    /** The same rules in another index, and the roaming ones in none, so that a test can compare the two. */
     CompiledLevel withIndex(Function<List<Rule>, RuleIndex> indexer) {
-        return new CompiledLevel(level, rules, shared, sharedValueCount, indexer);
+        return new CompiledLevel(level, rules, shared, sharedValueCount, indexer, Integer.MAX_VALUE);
     }
 
     /** A state with room for all that the rules can store. */

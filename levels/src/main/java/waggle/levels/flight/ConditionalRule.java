@@ -17,6 +17,11 @@ final class ConditionalRule extends Rule {
     }
 
     @Override
+    protected void coverDuring(AreaCollector area, double from, double to) {
+        rule.coverDuring(area, from, to);
+    }
+
+    @Override
     protected boolean contains(double x, double y) {
         return rule.contains(x, y);
     }

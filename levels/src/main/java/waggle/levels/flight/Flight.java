@@ -66,12 +66,13 @@ public final class Flight {
         }
         state.ticks++;
         Rule[] rules = compiled.index.near(bee.x, bee.y);
+        Rule[] roaming = compiled.roaming.near(bee.x, bee.y, (long) state.launchTick + state.ticks);
         if (steer != 0) {
             bee.turn(compiled.turnCos, steer > 0 ? compiled.turnSin : -compiled.turnSin);
         }
         changeSpeed(rules);
         move(rules);
-        touch(rules);
+        touch(rules, roaming);
         checkEnd();
     }
 
@@ -107,11 +108,11 @@ public final class Flight {
         }
     }
 
-    private void touch(Rule[] rules) {
+    private void touch(Rule[] rules, Rule[] roaming) {
         for (Rule rule : rules) {
             rule.touch(state);
         }
-        for (Rule rule : compiled.globalRules) {
+        for (Rule rule : roaming) {
             rule.touch(state);
         }
         state.activeRules.update(state);

@@ -5,6 +5,8 @@ import waggle.levels.model.RoamingWasp;
 
 /** Straight flight between the board's edges, computed by reflecting an unbounded line at each edge. */
 public final class RoamingMotion implements Motion {
+    private static final int COVERING_CIRCLES = 3;
+
     private final Axis horizontal;
     private final Axis vertical;
     private final double speed;
@@ -24,6 +26,18 @@ public final class RoamingMotion implements Motion {
         pose.y = vertical.far - Math.abs(down);
         pose.dx = across < 0 ? horizontal.direction : -horizontal.direction;
         pose.dy = down < 0 ? vertical.direction : -vertical.direction;
+    }
+
+    /** Reports all that a wasp of this radius touches between two times. A bounce never takes it further than a line. */
+    public void cover(AreaCollector area, double radius, double from, double to) {
+        double seconds = (to - from) / COVERING_CIRCLES;
+        for (int i = 0; i < COVERING_CIRCLES; i++) {
+            double travelled = speed * (from + (i + 0.5) * seconds);
+            area.circle(
+                    horizontal.far - Math.abs(horizontal.folded(travelled)),
+                    vertical.far - Math.abs(vertical.folded(travelled)),
+                    radius + speed * seconds / 2);
+        }
     }
 
     @Override

@@ -18,10 +18,13 @@ public abstract class Rule {
     /** Reports the area in which the rule can act, for the spatial index. */
     protected abstract void cover(AreaCollector area);
 
-    /** Whether the rule can act anywhere, and so is left out of the index. Only {@link #touch} is called on it. */
-    protected boolean isGlobal() {
+    /** Whether the rule goes all over the board, and so is indexed by time too. Only {@link #touch} is called on it. */
+    protected boolean roams() {
         return false;
     }
+
+    /** For a rule that roams: the area in which it can act between two times, in seconds since the level's start. */
+    protected void coverDuring(AreaCollector area, double from, double to) {}
 
     /** Whether it uses {@link ObjectValues}. A launch reserves the room, so that no tick allocates. */
     protected boolean storesValue() {

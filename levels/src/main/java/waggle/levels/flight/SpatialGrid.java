@@ -2,6 +2,7 @@ package waggle.levels.flight;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.model.Level;
 
@@ -29,9 +30,15 @@ final class SpatialGrid implements RuleIndex {
 
     /** Indexes rules for a bee that can meet whatever is within {@code reach} of where its tick starts. */
     static SpatialGrid of(Level level, List<Rule> rules, double reach) {
-        for (double cellSize = FINEST_CELL; ; cellSize *= 2) {
+        return of(level, rules, reach, FINEST_CELL, Rule::cover);
+    }
+
+    /** {@code cover} reports each rule's area. */
+    static SpatialGrid of(
+            Level level, List<Rule> rules, double reach, double finestCell, BiConsumer<Rule, AreaCollector> cover) {
+        for (double cellSize = finestCell; ; cellSize *= 2) {
             SpatialGrid grid = new SpatialGrid(level, cellSize);
-            if (grid.new CellFiller(reach).fill(rules)) {
+            if (grid.new CellFiller(reach).fill(rules, cover)) {
                 return grid;
             }
         }
@@ -72,10 +79,10 @@ final class SpatialGrid implements RuleIndex {
             this.reach = reach;
         }
 
-        boolean fill(List<Rule> rules) {
+        boolean fill(List<Rule> rules, BiConsumer<Rule, AreaCollector> cover) {
             for (Rule next : rules) {
                 rule = next;
-                next.cover(this);
+                cover.accept(next, this);
                 if (isOverBudget()) {
                     return false;
                 }

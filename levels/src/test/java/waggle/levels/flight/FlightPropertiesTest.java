@@ -7,6 +7,7 @@ import java.awt.geom.Line2D;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,6 +18,9 @@ import waggle.levels.format.LevelReader;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.model.Bounds;
+import waggle.levels.model.JsonRecord;
+import waggle.levels.model.Kind;
+import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
@@ -88,6 +92,34 @@ class FlightPropertiesTest {
         Replay replay = SampleLevels.randomFlight(random);
         assertThat(ReplayPlayer.fly(LevelCompiler.compile(level), replay))
                 .isEqualTo(ReplayPlayer.fly(LevelCompiler.compile(level).withIndex(LinearIndex::new), replay));
+    }
+
+    @Property(seed = "41", tries = 60)
+    void aCrowdOfRoamingWaspsStingsAsItDoesWithNoIndex(@ForAll long seed) {
+        Random random = new Random(seed);
+        Level plain = anyLevel(random);
+        List<LevelObject> objects = new ArrayList<>(plain.objects());
+        for (int i = 0; i < 3 * RoamingIndex.MAX_UNINDEXED; i++) {
+            objects.add(JsonRecord.with(
+                    Kind.ROAMING_WASP.create(
+                            "crowd" + i, random.nextDouble(plain.width()), random.nextDouble(plain.height())),
+                    Map.of(
+                            "angle",
+                            random.nextDouble(360),
+                            "speed",
+                            random.nextDouble(i % 20 == 0 ? 3000 : 200),
+                            "radius",
+                            random.nextDouble(2, 60),
+                            "damage",
+                            random.nextDouble())));
+        }
+        CompiledLevel compiled = LevelCompiler.compile(plain.withObjects(objects));
+        // The later launch reuses the slots of the earlier one's slices.
+        for (int tick : List.of(400, 400 + 256 * Flight.TICKS_PER_SECOND)) {
+            Replay replay = Replay.of(Launch.of(tick, random.nextInt(360), 1), List.of());
+            assertThat(ReplayPlayer.fly(compiled, replay))
+                    .isEqualTo(ReplayPlayer.fly(compiled.withIndex(LinearIndex::new), replay));
+        }
     }
 
     @Property(seed = "5", tries = 100)
