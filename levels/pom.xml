@@ -19,7 +19,7 @@
     <dependency>
       <groupId>com.github.weisj</groupId>
       <artifactId>jsvg</artifactId>
-      <version>2.0.0</version>
+      <version>2.2.0</version>
     </dependency>
     <!-- Decodes MP3 in plain Java; JavaFX's player needs codecs from the system. -->
     <dependency>

@@ -65,6 +65,7 @@ enum FuzzedReader {
     JPEG,
     GIF,
     WEBP,
+    SVG,
     GLOB,
     CACHE,
     PROGRESS;
@@ -83,6 +84,7 @@ enum FuzzedReader {
             case ASSET -> FuzzPack.SVG.getBytes(UTF_8);
             case WAV, MP3, OGG -> MusicFuzzing.seed(FieldDescriptor.jsonName(this));
             case PNG, JPEG, GIF, WEBP -> FuzzedImages.seed(name().toLowerCase(Locale.ROOT));
+            case SVG -> FuzzedSvg.SEED.getBytes(UTF_8);
             case GLOB -> "!levels/**/{a,b}[0-9]?*.json\nlevels/x/a1b.json".getBytes(UTF_8);
             case CACHE -> fuzzPack.cacheWithoutChecksum();
             case PROGRESS ->
@@ -103,6 +105,7 @@ enum FuzzedReader {
             case WAV, MP3 -> MusicFuzzing.read(input);
             case OGG -> MusicFuzzing.read(MusicFuzzing.withOggChecksums(input));
             case PNG, JPEG, GIF, WEBP -> FuzzedImages.read(input);
+            case SVG -> FuzzedSvg.read(input);
             case GLOB -> glob(new String(input, UTF_8).split("\n", 2));
             case CACHE -> fuzzPack.buildWithCache(input);
             case PROGRESS ->

@@ -1,6 +1,5 @@
 package waggle.game.asset;
 
-import com.github.weisj.jsvg.SVGDocument;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,6 +15,7 @@ import waggle.levels.media.AssetType;
 import waggle.levels.media.image.BitmapDecoder;
 import waggle.levels.media.image.Downsampler;
 import waggle.levels.media.image.SheetGrid;
+import waggle.levels.media.svg.SvgPicture;
 import waggle.levels.media.svg.UserSvgLoader;
 
 /**
@@ -25,7 +25,6 @@ import waggle.levels.media.svg.UserSvgLoader;
 final class ImageFile implements ImageFrame.PixelSource {
     private static final long CACHE_BYTES = 48L << 20;
     private static final int LARGEST_SIDE = 2048;
-    private static final int FIRST_SIDE = 128;
 
     private record SizedImageKey(ImageFile file, int longestSide) {}
 
@@ -51,10 +50,9 @@ final class ImageFile implements ImageFrame.PixelSource {
         this.onFailure = onFailure;
         vector = AssetType.of(file) == AssetType.SVG;
         if (vector) {
-            SVGDocument document = UserSvgLoader.read(file);
-            width = grid.columns() * grid.frameWidth(document.size().width);
-            height = grid.rows() * grid.frameHeight(document.size().height);
-            draw(document, FIRST_SIDE);
+            SvgPicture picture = UserSvgLoader.read(file);
+            width = grid.columns() * grid.frameWidth(picture.width());
+            height = grid.rows() * grid.frameHeight(picture.height());
         } else {
             BitmapDecoder.DecodedBitmap decoded = BitmapDecoder.read(file, grid, LARGEST_SIDE);
             width = grid.columns() * Math.floor(grid.frameWidth(decoded.fullWidth()));
@@ -110,14 +108,14 @@ final class ImageFile implements ImageFrame.PixelSource {
     }
 
     /** A sheet is drawn at a whole multiple of its size if it can be, so that its frames start on whole pixels. */
-    private BufferedImage draw(SVGDocument document, int longestSide) throws IOException {
+    private BufferedImage draw(SvgPicture picture, int longestSide) throws IOException {
         if (grid.equals(SheetGrid.WHOLE)) {
-            return UserSvgLoader.draw(document, longestSide);
+            return picture.draw(longestSide);
         }
-        double longest = Math.max(document.size().width, document.size().height);
+        double longest = Math.max(picture.width(), picture.height());
         double most = LARGEST_SIDE / longest;
         double factor = most < 1 ? most : Math.min(Math.floor(most), Math.ceil(longestSide / longest));
-        BufferedImage whole = UserSvgLoader.draw(document, (int) Math.round(longest * factor));
+        BufferedImage whole = picture.draw((int) Math.round(longest * factor));
         return Downsampler.reduce(whole, grid.scaled(factor), 2 * longestSide);
     }
 }

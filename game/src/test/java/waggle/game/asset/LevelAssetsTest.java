@@ -1,6 +1,7 @@
 package waggle.game.asset;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
 import java.awt.image.BufferedImage;
@@ -214,8 +215,7 @@ class LevelAssetsTest {
                                 "<style>@import url(@);</style><image width='20' height='20' href='@'/><use href='@#a'/>");
                 Path file = Files.writeString(folder.resolve("own.svg"), drawing.replaceAll("@(?!import)", address));
 
-                assertThat(CachedBitmap.data(UserSvgLoader.draw(UserSvgLoader.read(file), 20)))
-                        .containsOnly(0);
+                assertThatThrownBy(() -> UserSvgLoader.read(file)).hasMessageStartingWith("refers to");
                 assertThat(assets().frames(Sprite.of("own.svg"))).isEmpty();
             }
         } finally {

@@ -99,6 +99,7 @@ public final class LevelChecks {
         for (AssetReference reference : AssetReference.in(compiled.level(), sourceMap)) {
             reference.nameWarning(file).ifPresent(checks.problems::add);
         }
+        checks.problems.addAll(TextChecks.of(compiled.level(), file, sourceMap));
         return checks.problems;
     }
 
@@ -255,7 +256,7 @@ public final class LevelChecks {
         return new Bounds(0, 0, level.width(), level.height());
     }
 
-    private static String name(LevelObject object) {
+    static String name(LevelObject object) {
         return object.kind().label().toLowerCase(Locale.ROOT) + " " + PlainText.quote(object.id());
     }
 

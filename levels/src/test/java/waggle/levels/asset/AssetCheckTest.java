@@ -59,7 +59,7 @@ class AssetCheckTest {
         assertThat(errorOf("<svg width='100in' height='1'/>")).startsWith("is 9600 x 1 px");
         assertThat(errorOf("<svg><image href='" + embedded(9000) + "'/></svg>")).contains("9000 x 1");
         assertThat(errorOf("<svg>" + "<g>".repeat(200))).contains("nests");
-        assertThat(errorOf("<!DOCTYPE svg [<!ENTITY a 'aa'>]><svg>&a;</svg>")).contains("entity a");
+        assertThat(errorOf("<!DOCTYPE svg [<!ENTITY b 'b'><!ENTITY a '&b;&b;'>]><svg>&a;</svg>")).contains("entity a");
     }
 
     @Test
@@ -105,7 +105,7 @@ class AssetCheckTest {
                 "<svg width='9000'/>|IMAGE_SIZE_OUT_OF_RANGE",
                 "<svg><script/></svg>|SVG_ACTIVE_CONTENT",
                 "<svg><image href='b.png'/></svg>|SVG_EXTERNAL_REFERENCE",
-                "<!DOCTYPE svg [<!ENTITY a 'aa'>]><svg/>|SVG_ENTITY"
+                "<!DOCTYPE svg [<!ENTITY a '&b;'>]><svg/>|SVG_ENTITY"
             })
     void anSvgErrorKeepsItsCodeThroughTheXmlParser(String svg, ProblemCode code) {
         assertThatThrownBy(() -> AssetCheck.safe(new ByteArrayInputStream(svg.getBytes(UTF_8))))

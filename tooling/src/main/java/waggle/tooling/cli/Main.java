@@ -61,6 +61,8 @@ public final class Main implements Callable<Integer> {
     public static void main(String[] args) {
         // No option has such a type, and picocli would load them all at every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        // Checking an asset draws it in memory, which must not need a display or put an icon in the Dock.
+        System.setProperty("java.awt.headless", "true");
         DesktopStart desktop = DesktopStart.isDetected(args) ? new DesktopStart() : null;
         Charset errCharset = ConsoleEncoding.of("stderr");
         OutputStream stderr = new FileOutputStream(FileDescriptor.err);

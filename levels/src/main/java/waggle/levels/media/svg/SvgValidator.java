@@ -24,23 +24,24 @@ import waggle.levels.media.image.ImageHeaders;
 
 /** Accepts an SVG only if it is self-contained, so that drawing it can read no file and fetch nothing. */
 final class SvgValidator extends DefaultHandler2 {
-    private static final int MAX_BYTES = 8 << 20;
+    static final int MAX_BYTES = 8 << 20;
     // Under the 100 that newer JDKs allow, so that every JDK accepts the same packs.
     private static final int MAX_DEPTH = 64;
     private static final int MAX_SHOWN_URL_LENGTH = 80;
-    private static final Set<String> ACTIVE_ELEMENTS = Set.of("script", "foreignObject");
+    private static final int MAX_ENTITIES = 2_000;
+    private static final int MAX_ENTITY_LENGTH = 4_096;
     private static final Set<String> URL_ATTRIBUTES = Set.of("href", "src", "base");
     private static final Pattern CSS_URL =
             Pattern.compile("(?:url\\(|@import)[\\s'\"]*+([^)'\"]*+)", Pattern.CASE_INSENSITIVE);
     private static final Pattern DATA_URL = Pattern.compile("data:image/(png|jpe?g);base64,");
-    private static final Pattern LENGTH =
-            Pattern.compile("\\s*+(\\+?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE]\\+?\\d++)?)\\s*+(\\w*+)\\s*+");
-    private static final Map<String, Double> PIXELS_PER_UNIT =
-            Map.of("", 1.0, "px", 1.0, "pt", 96 / 72.0, "pc", 16.0, "mm", 96 / 25.4, "cm", 96 / 2.54, "in", 96.0);
+    private static final Pattern FONT_FACE = Pattern.compile("@font-face\\s*+\\{[^{}]*+}", Pattern.CASE_INSENSITIVE);
+    private static final Pattern ENTITY_REFERENCE = Pattern.compile("&(?!#|(?:amp|lt|gt|quot|apos);)");
 
     private final StringBuilder styleSheet = new StringBuilder();
     private int depth;
     private int openStyles;
+    private int openForeignObjects;
+    private int entities;
 
     private SvgValidator() {}
 
@@ -51,39 +52,23 @@ final class SvgValidator extends DefaultHandler2 {
             throw new AssetException(
                     ProblemCode.SVG_TOO_LARGE, "is larger than " + (MAX_BYTES >> 20) + " MB, the limit for an SVG");
         }
-        try {
-            SvgValidator handler = new SvgValidator();
-            parser(handler).parse(new ByteArrayInputStream(bytes), handler);
-            return bytes;
-        } catch (SAXParseException e) {
-            throw new AssetException(
-                    ProblemCode.SVG_MALFORMED,
-                    "is not a well-formed SVG: line " + e.getLineNumber() + ": " + e.getMessage());
-        } catch (SAXException e) {
-            throw e.getException() instanceof AssetException cause
-                    ? cause
-                    : new AssetException(ProblemCode.SVG_MALFORMED, String.valueOf(e.getMessage()));
-        } catch (IOException e) {
-            throw new AssetException(ProblemCode.SVG_MALFORMED, "is not a well-formed SVG: " + e.getMessage());
-        }
-    }
-
-    private static SAXParser parser(SvgValidator handler) {
-        try {
-            SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
-            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-            factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-            SAXParser parser = factory.newSAXParser();
-            parser.setProperty("http://xml.org/sax/properties/declaration-handler", handler);
-            return parser;
-        } catch (ParserConfigurationException | SAXException e) {
-            throw new IllegalStateException("The JDK's own XML parser has these features", e);
-        }
+        SvgXml.parse(bytes, new SvgValidator());
+        return bytes;
     }
 
     @Override
     public void internalEntityDecl(String name, String value) throws SAXException {
-        throw invalid(ProblemCode.SVG_ENTITY, "declares the XML entity " + name + "; save it as a plain SVG");
+        String fault = null;
+        if (++entities > MAX_ENTITIES) {
+            fault = "more than " + MAX_ENTITIES + " XML entities";
+        } else if (name.startsWith("%") || ENTITY_REFERENCE.matcher(value).find()) {
+            fault = "the XML entity " + name + ", which can hold other entities";
+        } else if (value.length() > MAX_ENTITY_LENGTH) {
+            fault = "the XML entity " + name + ", which is longer than " + MAX_ENTITY_LENGTH + " characters";
+        }
+        if (fault != null) {
+            throw SvgXml.invalid(ProblemCode.SVG_ENTITY, "declares " + fault + "; save it as a plain SVG");
+        }
     }
 
     @Override
@@ -105,16 +90,24 @@ final class SvgValidator extends DefaultHandler2 {
             checkRoot(name, attributes);
         }
         if (++depth > MAX_DEPTH) {
-            throw invalid(ProblemCode.SVG_TOO_DEEP, "nests more than " + MAX_DEPTH + " elements");
-        } else if (ACTIVE_ELEMENTS.contains(name)) {
-            throw invalid(ProblemCode.SVG_ACTIVE_CONTENT, "holds a <" + name + ">, which a picture must not");
+            throw SvgXml.invalid(ProblemCode.SVG_TOO_DEEP, "nests more than " + MAX_DEPTH + " elements");
+        } else if (name.equals("script")) {
+            throw SvgXml.invalid(ProblemCode.SVG_ACTIVE_CONTENT, "holds a <" + name + ">, which a picture must not");
+        }
+        openForeignObjects += name.equals("foreignObject") ? 1 : 0;
+        if (openForeignObjects > 0) {
+            // The loader drops all that is in one.
+            return;
         }
         if (String.valueOf(attributes.getValue("attributeName")).endsWith("href")) {
             throw externalReference("an address that an animation sets");
         }
         openStyles += name.equalsIgnoreCase("style") ? 1 : 0;
         for (int i = 0; i < attributes.getLength(); i++) {
-            if (URL_ATTRIBUTES.contains(attributes.getLocalName(i).toLowerCase(Locale.ROOT))) {
+            String key = attributes.getLocalName(i).toLowerCase(Locale.ROOT);
+            if (isUnused(name, key)) {
+                continue;
+            } else if (URL_ATTRIBUTES.contains(key)) {
                 checkUrl(attributes.getValue(i).strip());
             } else if (attributes.getURI(i).isEmpty()) {
                 checkStyle(attributes.getValue(i));
@@ -131,28 +124,38 @@ final class SvgValidator extends DefaultHandler2 {
 
     @Override
     public void endElement(String namespace, String name, String fullName) throws SAXException {
-        openStyles -= name.equalsIgnoreCase("style") ? 1 : 0;
+        openStyles -= openForeignObjects == 0 && name.equalsIgnoreCase("style") ? 1 : 0;
+        openForeignObjects -= name.equals("foreignObject") ? 1 : 0;
         if (--depth == 0) {
-            checkStyle(styleSheet);
+            checkStyleSheet(styleSheet);
         }
+    }
+
+    /** A link is never followed, and {@code content} is where draw.io keeps its own document. */
+    private static boolean isUnused(String element, String attribute) {
+        return (element.equals("a") && attribute.equals("href")) || attribute.equals("content");
     }
 
     private static void checkRoot(String name, Attributes attributes) throws SAXException {
         if (!name.equals("svg")) {
-            throw invalid(ProblemCode.ASSET_CONTENT_MISMATCH, "is not an SVG: it holds a <" + name + ">");
+            throw SvgXml.invalid(ProblemCode.ASSET_CONTENT_MISMATCH, "is not an SVG: it holds a <" + name + ">");
         }
         try {
             ImageHeaders.checkSize(pixels(attributes.getValue("width")), pixels(attributes.getValue("height")));
         } catch (AssetException e) {
-            throw invalid(e.code(), e.reason());
+            throw SvgXml.invalid(e.code(), e.reason());
         }
     }
 
     /** A missing or relative length takes whatever size the picture is drawn at, and counts as 1. */
     private static long pixels(@Nullable String length) {
-        Matcher matcher = LENGTH.matcher(length == null ? "" : length);
-        Double unit = matcher.matches() ? PIXELS_PER_UNIT.get(matcher.group(2)) : null;
-        return unit == null ? 1 : (long) Math.ceil(Double.parseDouble(matcher.group(1)) * unit);
+        double pixels = SvgSize.absolutePixels(length);
+        return pixels >= 0 ? (long) Math.ceil(pixels) : 1;
+    }
+
+    /** A font is never loaded, so an embedded one may be of any type. */
+    private static void checkStyleSheet(CharSequence css) throws SAXException {
+        checkStyle(FONT_FACE.matcher(css).replaceAll(face -> Matcher.quoteReplacement(face.group().replace("data:", "#"))));
     }
 
     private static void checkStyle(CharSequence css) throws SAXException {
@@ -168,7 +171,7 @@ final class SvgValidator extends DefaultHandler2 {
                 byte[] image = Base64.getMimeDecoder().decode(url.substring(embedded.end()));
                 ImageHeaders.check(new ByteArrayInputStream(image));
             } catch (IOException | IllegalArgumentException e) {
-                throw invalid(
+                throw SvgXml.invalid(
                         ProblemCode.SVG_INVALID_EMBEDDED_IMAGE,
                         "embeds an image that cannot be used: " + e.getMessage());
             }
@@ -177,14 +180,9 @@ final class SvgValidator extends DefaultHandler2 {
         }
     }
 
-    /** A SAX handler can throw only a SAXException, so the cause is wrapped in one. */
-    private static SAXException invalid(ProblemCode code, String reason) {
-        return new SAXException(new AssetException(code, reason));
-    }
-
     private static SAXException externalReference(String url) {
         String shown = url.length() > MAX_SHOWN_URL_LENGTH ? url.substring(0, MAX_SHOWN_URL_LENGTH) + "..." : url;
-        return invalid(
+        return SvgXml.invalid(
                 ProblemCode.SVG_EXTERNAL_REFERENCE,
                 "refers to " + shown + "; an SVG may use only its own parts and embedded PNG or JPEG");
     }

@@ -4,98 +4,104 @@ import com.github.weisj.jsvg.SVGDocument;
 import com.github.weisj.jsvg.parser.DocumentLimits;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
-import com.github.weisj.jsvg.parser.resources.RenderableResource;
 import com.github.weisj.jsvg.parser.resources.ResourcePolicy;
-import com.github.weisj.jsvg.parser.resources.ResourceSupplier;
-import com.github.weisj.jsvg.parser.resources.impl.ImageResource;
-import com.github.weisj.jsvg.parser.resources.impl.ValueResourceSupplier;
-import com.github.weisj.jsvg.view.ViewBox;
-import java.awt.Component;
-import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Base64;
-import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
-import waggle.levels.media.image.BitmapDecoder;
-import waggle.levels.media.image.Bitmaps;
+import waggle.levels.media.AssetException;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.Objects;
+import java.nio.file.Path;
+import waggle.levels.format.ProblemCode;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
 
-/** Reads an untrusted SVG. It has no address to be relative to, and the only images it may use are those inside it. */
+/** Reads an untrusted SVG, for the game and for {@code check} alike. JSVG sees only a plain copy that we write. */
 public final class UserSvgLoader {
-
-    private static final int LARGEST_EMBEDDED_SIDE = 1024;
-    private static final long EMBEDDED_BYTES = 32L << 20;
-    private static final DocumentLimits LIMITS =
-            new DocumentLimits(64, DocumentLimits.DEFAULT_MAX_USE_NESTING_DEPTH, 20_000);
+    /** Above our own limits, which give a cause, and which leave out what is never drawn. */
+    private static final DocumentLimits LIMITS = new DocumentLimits(256, 128, Integer.MAX_VALUE);
 
     /** Held here because the logging system forgets the level of a logger that nobody holds. */
     private static final Logger JSVG_LOG = Logger.getLogger("com.github.weisj.jsvg");
 
-    private long embeddedBytes;
-
     private UserSvgLoader() {}
 
-    public static SVGDocument read(Path file) throws IOException {
-        return read(Files.readAllBytes(file));
+    public static SvgPicture read(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in);
+        }
     }
 
-    static SVGDocument read(byte[] bytes) throws IOException {
+    /** @throws AssetException if it is not safe, or cannot be drawn */
+    public static SvgPicture read(InputStream in) throws IOException {
+        return readValidated(SvgValidator.check(in));
+    }
+
+    /** It fetches nothing even if the validator has missed an address. */
+    static SvgPicture readValidated(byte[] bytes) throws AssetException {
+        SvgElement root = SvgTreeReader.read(bytes);
+        return guarded(() -> load(root));
+    }
+
+    private static SvgPicture load(SvgElement root) {
+        var warnings = new SvgWarnings();
+        var features = new SvgFeatureCheck(warnings, SvgCascade.apply(root, warnings));
+        SvgSize size = SvgSize.of(root);
+        if (!SvgSize.isGiven(root)) {
+            warnings.add(
+                    ProblemCode.SVG_UNSUPPORTED_FEATURE,
+                    root,
+                    "has no viewBox and no full size, so it is cut at " + Math.round(size.width()) + " by "
+                            + Math.round(size.height()),
+                    "give it a viewBox");
+        }
+        Map<String, SvgElement> byId = new HashMap<>();
+        root.descendants().forEach(element -> byId.putIfAbsent(element.get("id"), element));
+        byId.remove("");
+        SvgRewriter.apply(root, byId, warnings);
+        var images = new SvgImages();
+        root.descendants().stream().filter(each -> each.is("image")).forEach(image -> images.take(image, warnings));
+        new SvgExpansion(byId, features, warnings).run(root, size);
+        root.descendants().forEach(element -> element.children.removeIf(SvgFeatureCheck::isAnimation));
+        return new SvgPicture(document(SvgRewriter.wrapped(root, size), images), size, warnings.list());
+    }
+
+    private static SVGDocument document(SvgElement root, SvgImages images) {
         // JSVG would print stack traces for a file that we report in one line.
         JSVG_LOG.setLevel(Level.OFF);
-
-        var images = new UserSvgLoader();
+        var xml = new StringBuilder();
+        root.writeTo(xml);
         LoaderContext context = LoaderContext.builder()
                 .externalResourcePolicy(ResourcePolicy.DENY_EXTERNAL)
-                .resourceLoader((document, address) -> images.embedded(address))
+                .resourceLoader((document, address) -> images.resource(address))
                 .documentLimits(LIMITS)
                 .build();
-        SVGDocument document = guarded(() -> new SVGLoader().load(new ByteArrayInputStream(bytes), null, context));
-        if (document == null || !(document.size().width > 0 && document.size().height > 0)) {
-            throw new IOException("it is damaged, or too complex to draw");
+        var plain = new ByteArrayInputStream(xml.toString().getBytes(StandardCharsets.UTF_8));
+        SVGDocument document = new SVGLoader().load(plain, null, context);
+        if (document == null) {
+            throw new SvgLimitException("its references or values cannot be resolved");
         }
         return document;
     }
 
-    public static BufferedImage draw(SVGDocument document, int longestSide) throws IOException {
-        float width = document.size().width;
-        float height = document.size().height;
-        double fit = longestSide / Math.max(width, height);
-        BufferedImage pixels = Bitmaps.blank((int) Math.ceil(width * fit), (int) Math.ceil(height * fit));
-        Graphics2D g = Bitmaps.graphics(pixels);
-        g.scale(pixels.getWidth() / width, pixels.getHeight() / height);
-        guarded(() -> {
-            document.render((Component) null, g, new ViewBox(width, height));
-            return document;
-        });
-        g.dispose();
-        return pixels;
-    }
-
-    /** A drawing can ask for endless nesting or a vast filter, which must fail that image and not crash the game. */
-    private static @Nullable SVGDocument guarded(Supplier<@Nullable SVGDocument> work) throws IOException {
+    /** Whatever a drawing asks for, it must fail that image and not crash the game. */
+    static <T> T guarded(Supplier<T> work) throws AssetException {
         try {
             return work.get();
-        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            throw new IOException("it is too complex to draw", e);
+        } catch (SvgLimitException e) {
+            throw SvgLimitException.refusal(String.valueOf(e.getMessage()));
+        } catch (StackOverflowError | OutOfMemoryError e) {
+            throw SvgLimitException.refusal("it needs too much memory");
+        } catch (RuntimeException e) {
+            var failure = new AssetException(
+                    ProblemCode.ASSET_DAMAGED,
+                    "cannot be shown: it has a size or another value that cannot be drawn; export it again, or as PNG");
+            failure.initCause(e);
+            throw failure;
         }
-    }
-
-    private @Nullable ResourceSupplier<RenderableResource> embedded(URI address) throws IOException {
-        String data = address.getSchemeSpecificPart();
-        int start = data.indexOf(";base64,");
-        if (!"data".equals(address.getScheme()) || start < 0 || embeddedBytes > EMBEDDED_BYTES) {
-            return null;
-        }
-        byte[] bytes = Base64.getMimeDecoder().decode(data.substring(start + ";base64,".length()));
-        BufferedImage pixels = BitmapDecoder.read(new ByteArrayInputStream(bytes), LARGEST_EMBEDDED_SIDE)
-                .pixels();
-        embeddedBytes += Bitmaps.bytes(pixels);
-        return new ValueResourceSupplier<>(new ImageResource(pixels));
     }
 }

@@ -1,0 +1,97 @@
+package waggle.levels.media.svg;
+
+import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.renderer.SVGRenderingHints;
+import com.github.weisj.jsvg.renderer.NullPlatformSupport;
+import com.github.weisj.jsvg.renderer.output.Output;
+import com.github.weisj.jsvg.view.ViewBox;
+import java.util.ArrayList;
+import waggle.levels.media.AssetException;
+import waggle.levels.media.AssetWarning;
+import waggle.levels.media.image.Bitmaps;
+import java.awt.image.BufferedImage;
+import java.awt.Graphics2D;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.format.ProblemCode;
+
+/** A user's SVG that has been drawn once on trial, so that it is known how large it can be drawn in bounded time. */
+public final class SvgPicture {
+    private static final int TRIAL_SIDE = 128;
+    private static final int SMALLEST_USEFUL_SIDE = 256;
+    private static final int SHARP_SIDE = 1024;
+
+    /** For one drawing, in the units of {@link SvgPaintMeter}. */
+    private static final double MAX_WORK = 2e9;
+
+    private final SVGDocument document;
+    private final SvgSize size;
+    private final int largestSide;
+    private final List<AssetWarning> warnings;
+
+    SvgPicture(SVGDocument document, SvgSize size, List<AssetWarning> featureWarnings) {
+        this.document = document;
+        this.size = size;
+        var meter = new SvgPaintMeter(TRIAL_SIDE, MAX_WORK * Math.pow((double) TRIAL_SIDE / SMALLEST_USEFUL_SIDE, 2));
+        render(TRIAL_SIDE, meter);
+        largestSide = (int) (TRIAL_SIDE * Math.sqrt(MAX_WORK / meter.total()));
+        warnings = new ArrayList<>(featureWarnings);
+        if (largestSide < SHARP_SIDE) {
+            warnings.add(new AssetWarning(
+                    ProblemCode.SVG_TOO_COMPLEX,
+                    "is slow to paint, so the game draws it " + largestSide
+                            + " pixels large at most; use fewer filters and shapes, or export it as PNG"));
+        }
+    }
+
+    public double width() {
+        return size.width();
+    }
+
+    public double height() {
+        return size.height();
+    }
+
+    /** What will be missing or different when it is drawn. */
+    public List<AssetWarning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Draws it smaller than asked if that size would take too long, or more memory than there is. */
+    public BufferedImage draw(int longestSide) throws AssetException {
+        int side = Math.min(longestSide, largestSide);
+        try {
+            return UserSvgLoader.guarded(() -> render(side, null));
+        } catch (AssetException e) {
+            if (side <= TRIAL_SIDE) {
+                throw e;
+            }
+            return draw(Math.max(TRIAL_SIDE, side / 2));
+        }
+    }
+
+    private BufferedImage render(int longestSide, @Nullable SvgPaintMeter meter) {
+        BufferedImage pixels = Bitmaps.blank(pixels(width(), longestSide), pixels(height(), longestSide));
+        Graphics2D g = Bitmaps.graphics(pixels);
+        g.setClip(0, 0, pixels.getWidth(), pixels.getHeight());
+        g.setRenderingHint(SVGRenderingHints.KEY_SOFT_CLIPPING, SVGRenderingHints.VALUE_SOFT_CLIPPING_ON);
+        g.setRenderingHint(
+                SVGRenderingHints.KEY_MASK_CLIP_RENDERING, SVGRenderingHints.VALUE_MASK_CLIP_RENDERING_ACCURACY);
+        g.scale(pixels.getWidth() / width(), pixels.getHeight() / height());
+        Output output = Output.createForGraphics(g);
+        try {
+            document.renderWithPlatform(
+                    meter == null ? NullPlatformSupport.INSTANCE : meter,
+                    meter == null ? output : meter.metered(output),
+                    new ViewBox((float) width(), (float) height()));
+        } finally {
+            output.dispose();
+            g.dispose();
+        }
+        return pixels;
+    }
+
+    private int pixels(double length, int longestSide) {
+        return Math.max(1, (int) Math.ceil(length / size.longestSide() * longestSide));
+    }
+}

@@ -1,0 +1,181 @@
+package waggle.levels.media.svg;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Rewrites what JSVG would draw wrongly or not at all into forms that it draws rightly. */
+final class SvgRewriter {
+    static final Set<String> SHAPES = Set.of("path", "rect", "circle", "ellipse", "line", "polyline", "polygon");
+    static final List<String> MARKERS = List.of("marker-start", "marker-mid", "marker-end");
+
+    private static final int MAX_TEMPLATES = 16;
+    private static final Set<String> NOT_ALTERNATIVES = Set.of("foreignObject", "title", "desc", "metadata", "style");
+    private static final Set<String> TEXTS = Set.of("text", "tspan", "textPath");
+    private static final Pattern ENGLISH = Pattern.compile("(^|[ ,])en\\b");
+
+    private final Map<String, SvgElement> byId;
+
+    private SvgRewriter(Map<String, SvgElement> byId) {
+        this.byId = byId;
+    }
+
+    /** The cascade must have been applied. */
+    static void apply(SvgElement root, Map<String, SvgElement> byId, SvgWarnings warnings) {
+        root.attributes.putIfAbsent("color", "#000");
+        var rewriter = new SvgRewriter(byId);
+        List<SvgElement> elements = root.descendants();
+        elements.forEach(rewriter::rewrite);
+        SvgClipPaths.rewrite(elements, byId, warnings);
+        Set<String> referenced = elements.stream().map(each -> each.get("href")).collect(Collectors.toSet());
+        elements.stream()
+                .filter(each -> !each.is("clipPath"))
+                .forEach(each -> each.children.replaceAll(child -> fadedAsOne(child, referenced)));
+        elements.stream().filter(each -> each.is("pattern")).forEach(rewriter::useTemplateContent);
+        // JSVG hides all of a hidden group, but a child may show itself.
+        elements.stream().filter(each -> each.is("g") || each.is("svg")).forEach(g -> g.attributes.remove("visibility"));
+    }
+
+    /** JSVG cuts the outermost element at its view box, and an inner one rightly at its viewport. */
+    static SvgElement wrapped(SvgElement root, SvgSize size) {
+        String width = String.valueOf(size.width());
+        String height = String.valueOf(size.height());
+        root.attributes.putAll(Map.of("x", "0", "y", "0", "width", width, "height", height));
+        if (SvgSize.ofViewBox(root) == null) {
+            root.attributes.remove("viewBox");
+        }
+        var outer = new SvgElement("svg", Map.of("width", width, "height", height), root.line);
+        if (root.get("background-color").startsWith("#")) {
+            outer.add(new SvgElement(
+                    "rect", Map.of("width", width, "height", height, "fill", root.get("background-color")), root.line));
+        }
+        outer.add(root);
+        return outer;
+    }
+
+    private void rewrite(SvgElement element) {
+        if (element.is("switch")) {
+            chooseAlternative(element);
+        } else if (element.is("a")) {
+            SvgElement parent = element.parent();
+            element.name = parent != null && TEXTS.contains(parent.name) ? "tspan" : "g";
+            element.attributes.remove("href");
+        } else if (element.is("use")) {
+            moveOffsetIntoTransform(element);
+        } else if (element.is("marker")) {
+            addViewBox(element);
+        } else if (element.is(SvgElement.TEXT_RUN)
+                && (element.inherited("xml:space").equals("preserve") || element.inherited("white-space").startsWith("pre"))) {
+            // JSVG collapses all spaces but the no-break one.
+            element.text = element.text.replaceAll("\\s", "\u00a0");
+        }
+        if (!conditionsHold(element)) {
+            element.attributes.put("display", "none");
+        }
+        element.children.removeIf(child -> child.is("style"));
+        element.attributes.remove("transform", "none");
+        resolvePaint(element, "fill");
+        resolvePaint(element, "stroke");
+        for (String color : List.of("stop-color", "flood-color", "lighting-color")) {
+            element.attributes.replace(color, "currentcolor", element.inherited("color"));
+        }
+        if (SHAPES.contains(element.name) || List.of("text", "image", "use").contains(element.name)) {
+            inherit(element, "visibility");
+        }
+        if (List.of("path", "line", "polyline", "polygon").contains(element.name)) {
+            MARKERS.forEach(marker -> inherit(element, marker));
+        }
+    }
+
+    /** JSVG scales a marker with the line's width only if it has a view box. */
+    private static void addViewBox(SvgElement marker) {
+        double width = SvgSize.absolutePixels(marker.attributes.getOrDefault("markerWidth", "3"));
+        double height = SvgSize.absolutePixels(marker.attributes.getOrDefault("markerHeight", "3"));
+        if (width > 0 && height > 0) {
+            marker.attributes.putIfAbsent("viewBox", "0 0 " + width + " " + height);
+        }
+    }
+
+    /** JSVG takes a pattern's attributes from its template, but not its content. */
+    private void useTemplateContent(SvgElement pattern) {
+        SvgElement template = pattern;
+        for (int i = 0; i < MAX_TEMPLATES && template != null && template.children.isEmpty(); i++) {
+            template = byId.get(SvgElement.referencedId(template.get("href")));
+        }
+        if (template == null || template == pattern || template.children.isEmpty()) {
+            return;
+        }
+        if (!template.children.get(0).is("g") || template.children.size() > 1 || template.children.get(0).get("id").isEmpty()) {
+            var content = new SvgElement("g", Map.of("id", "waggle-pattern-" + byId.size()), template.line);
+            content.children.addAll(template.children);
+            template.children.clear();
+            template.children.add(content);
+            byId.put(content.get("id"), content);
+        }
+        pattern.children.add(
+                new SvgElement("use", Map.of("href", "#" + template.children.get(0).get("id")), pattern.line));
+    }
+
+    /** JSVG fades a shape's fill and stroke apart, so that one shows through the other, but fades a group as a whole. */
+    private static SvgElement fadedAsOne(SvgElement shape, Set<String> referenced) {
+        if (!SHAPES.contains(shape.name)
+                || !(SvgSize.absolutePixels(shape.get("opacity")) < 1)
+                || List.of("", "none").contains(shape.inherited("stroke"))
+                || shape.inherited("fill").equals("none")
+                || referenced.contains("#" + shape.get("id"))) {
+            return shape;
+        }
+        var group = new SvgElement("g", Map.of("opacity", shape.get("opacity")), shape.line);
+        shape.attributes.remove("opacity");
+        group.children.add(shape);
+        return group;
+    }
+
+    /** Illustrator and draw.io put a plain drawing after each part that only they or a browser can show. */
+    private static void chooseAlternative(SvgElement element) {
+        element.name = "g";
+        element.children.stream()
+                .filter(child -> !NOT_ALTERNATIVES.contains(child.name) && conditionsHold(child))
+                .findFirst()
+                .ifPresent(chosen -> {
+                    element.children.clear();
+                    element.children.add(chosen);
+                });
+    }
+
+    private static boolean conditionsHold(SvgElement element) {
+        String languages = element.attributes.get("systemLanguage");
+        return !element.attributes.containsKey("requiredExtensions")
+                && (languages == null || ENGLISH.matcher(languages).find());
+    }
+
+    /** JSVG applies the two in the wrong order. */
+    private static void moveOffsetIntoTransform(SvgElement use) {
+        if (!use.get("transform").isEmpty() && !use.get("transform").equals("none")) {
+            String x = Objects.requireNonNullElse(use.attributes.remove("x"), "0");
+            String y = Objects.requireNonNullElse(use.attributes.remove("y"), "0");
+            use.attributes.put("transform", use.get("transform") + " translate(" + x + "," + y + ")");
+        }
+    }
+
+    /** Chooses between {@code url(#id)} and the colour that may follow it. */
+    private void resolvePaint(SvgElement element, String property) {
+        String paint = element.get(property);
+        if (paint.startsWith("url(")) {
+            int end = paint.indexOf(')') + 1;
+            String fallback = end == paint.length() ? "none" : paint.substring(end);
+            element.attributes.put(
+                    property, byId.containsKey(SvgElement.referencedId(paint)) ? paint.substring(0, end) : fallback);
+        }
+    }
+
+    private static void inherit(SvgElement element, String property) {
+        String value = element.inherited(property);
+        if (!value.isEmpty()) {
+            element.attributes.put(property, value);
+        }
+    }
+}

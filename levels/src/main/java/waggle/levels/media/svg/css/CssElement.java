@@ -1,0 +1,21 @@
+package waggle.levels.media.svg.css;
+
+import org.jspecify.annotations.Nullable;
+
+/** What a selector can ask of an element. */
+public interface CssElement {
+    String name();
+
+    /** As the file has it. */
+    @Nullable
+    String sourceAttribute(String name);
+
+    @Nullable
+    CssElement parent();
+
+    @Nullable
+    CssElement previousSibling();
+
+    @Nullable
+    CssElement nextSibling();
+}
