@@ -12,8 +12,6 @@ import waggle.levels.format.ProblemCode;
 final class SvgClipPaths {
     private static final Map<String, String> OPAQUE_FILL =
             Map.of("fill", "#fff", "fill-opacity", "1", "opacity", "1", "stroke", "none");
-    private static final Map<String, String> UNBOUNDED_MASK = Map.of(
-            "mask-type", "alpha", "maskUnits", "userSpaceOnUse", "x", "-1e6", "y", "-1e6", "width", "2e6", "height", "2e6");
 
     private SvgClipPaths() {}
 
@@ -67,7 +65,8 @@ final class SvgClipPaths {
         clip.name = "mask";
         clip.children.clear();
         clip.children.add(content);
-        clip.attributes.putAll(UNBOUNDED_MASK);
+        clip.attributes.putAll(SvgLayers.UNBOUNDED);
+        clip.attributes.putAll(Map.of("mask-type", "alpha", "maskUnits", "userSpaceOnUse"));
         clip.attributes.put("maskContentUnits", clip.attributes.getOrDefault("clipPathUnits", "userSpaceOnUse"));
         for (SvgElement user : users) {
             // A clip path that became a mask before has handed its clip to its content.

@@ -21,14 +21,14 @@ import java.util.Objects;
 
 /** Counts the work of a trial drawing, in units of one plainly filled pixel, and stops it at a limit. */
 final class SvgPaintMeter implements PlatformSupport {
-    private static final int FILTERED_PIXEL_COST = 12;
-    private static final int LAYER_PIXEL_COST = 4;
+    private static final int FILTERED_PIXEL_COST = 16;
     private static final int EDGE_PIXEL_COST = 2;
     private static final int DASH_COST = 20;
 
     private final SvgBudget work;
     private final int side;
     private double filteredPixels;
+    private boolean sawFilter;
 
     SvgPaintMeter(int side, double limit) {
         this.side = side;
@@ -41,16 +41,20 @@ final class SvgPaintMeter implements PlatformSupport {
         return work.spent();
     }
 
-    /** A proxy, because only four of the interface's many methods matter here. */
+    boolean sawFilter() {
+        return sawFilter;
+    }
+
+    /** Counts shapes. It turns filters off, because what is under one is painted elsewhere and would not be counted. */
     Output metered(Output output) {
         return (Output) Proxy.newProxyInstance(
                 Output.class.getClassLoader(), new Class<?>[] {Output.class}, (proxy, method, arguments) -> {
                     switch (method.getName()) {
                         case "fillShape" -> countShape(output, (Shape) arguments[0], false);
                         case "drawShape" -> countShape(output, (Shape) arguments[0], true);
-                        case "drawImage" -> {
-                            var image = (Image) arguments[0];
-                            work.spend((double) LAYER_PIXEL_COST * image.getWidth(null) * image.getHeight(null));
+                        case "supportsFilters" -> {
+                            sawFilter = true;
+                            return false;
                         }
                         default -> {}
                     }

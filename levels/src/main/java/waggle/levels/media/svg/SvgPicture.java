@@ -33,7 +33,10 @@ public final class SvgPicture {
         this.document = document;
         this.size = size;
         var meter = new SvgPaintMeter(TRIAL_SIDE, MAX_WORK * Math.pow((double) TRIAL_SIDE / SMALLEST_USEFUL_SIDE, 2));
-        render(TRIAL_SIDE, meter);
+        render(TRIAL_SIDE, meter, meter::metered);
+        if (meter.sawFilter()) {
+            render(TRIAL_SIDE, meter, UnaryOperator.identity());
+        }
         largestSide = (int) (TRIAL_SIDE * Math.sqrt(MAX_WORK / meter.total()));
         warnings = new ArrayList<>(featureWarnings);
         if (largestSide < SHARP_SIDE) {
@@ -61,7 +64,7 @@ public final class SvgPicture {
     public BufferedImage draw(int longestSide) throws AssetException {
         int side = Math.min(longestSide, largestSide);
         try {
-            return UserSvgLoader.guarded(() -> render(side, null));
+            return UserSvgLoader.guarded(() -> render(side, NullPlatformSupport.INSTANCE, UnaryOperator.identity()));
         } catch (AssetException e) {
             if (side <= TRIAL_SIDE) {
                 throw e;
@@ -70,19 +73,16 @@ public final class SvgPicture {
         }
     }
 
-    private BufferedImage render(int longestSide, @Nullable SvgPaintMeter meter) {
+    private BufferedImage render(int longestSide, PlatformSupport platform, UnaryOperator<Output> wrap) {
         BufferedImage pixels = Bitmaps.blank(pixels(width(), longestSide), pixels(height(), longestSide));
         Graphics2D g = Bitmaps.graphics(pixels);
         g.setClip(0, 0, pixels.getWidth(), pixels.getHeight());
-        g.setRenderingHint(SVGRenderingHints.KEY_SOFT_CLIPPING, SVGRenderingHints.VALUE_SOFT_CLIPPING_ON);
-        g.setRenderingHint(
-                SVGRenderingHints.KEY_MASK_CLIP_RENDERING, SVGRenderingHints.VALUE_MASK_CLIP_RENDERING_ACCURACY);
         g.scale(pixels.getWidth() / width(), pixels.getHeight() / height());
         Output output = Output.createForGraphics(g);
         try {
             document.renderWithPlatform(
-                    meter == null ? NullPlatformSupport.INSTANCE : meter,
-                    meter == null ? output : meter.metered(output),
+                    platform,
+                    wrap.apply(output),
                     new ViewBox((float) width(), (float) height()));
         } finally {
             output.dispose();

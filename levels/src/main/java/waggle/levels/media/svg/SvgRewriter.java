@@ -30,13 +30,10 @@ final class SvgRewriter {
         List<SvgElement> elements = root.descendants();
         elements.forEach(rewriter::rewrite);
         SvgClipPaths.rewrite(elements, byId, warnings);
-        Set<String> referenced = elements.stream().map(each -> each.get("href")).collect(Collectors.toSet());
-        elements.stream()
-                .filter(each -> !each.is("clipPath"))
-                .forEach(each -> each.children.replaceAll(child -> fadedAsOne(child, referenced)));
         elements.stream().filter(each -> each.is("pattern")).forEach(rewriter::useTemplateContent);
         // JSVG hides all of a hidden group, but a child may show itself.
         elements.stream().filter(each -> each.is("g") || each.is("svg")).forEach(g -> g.attributes.remove("visibility"));
+        SvgLayers.rewrite(root, byId, warnings);
     }
 
     /** JSVG cuts the outermost element at its view box, and an inner one rightly at its viewport. */
@@ -117,21 +114,6 @@ final class SvgRewriter {
         }
         pattern.children.add(
                 new SvgElement("use", Map.of("href", "#" + template.children.get(0).get("id")), pattern.line));
-    }
-
-    /** JSVG fades a shape's fill and stroke apart, so that one shows through the other, but fades a group as a whole. */
-    private static SvgElement fadedAsOne(SvgElement shape, Set<String> referenced) {
-        if (!SHAPES.contains(shape.name)
-                || !(SvgSize.absolutePixels(shape.get("opacity")) < 1)
-                || List.of("", "none").contains(shape.inherited("stroke"))
-                || shape.inherited("fill").equals("none")
-                || referenced.contains("#" + shape.get("id"))) {
-            return shape;
-        }
-        var group = new SvgElement("g", Map.of("opacity", shape.get("opacity")), shape.line);
-        shape.attributes.remove("opacity");
-        group.children.add(shape);
-        return group;
     }
 
     /** Illustrator and draw.io put a plain drawing after each part that only they or a browser can show. */

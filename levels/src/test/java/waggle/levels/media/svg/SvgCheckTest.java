@@ -67,6 +67,7 @@ class SvgCheckTest {
                 Arguments.of(
                         "pattern on line 1",
                         "<pattern id='p' width='9e4' height='9e4' patternUnits='userSpaceOnUse'/><rect fill='url(#p)'/>"),
+                Arguments.of("dashes", "<path d='M0 0L99 99' stroke='red' stroke-dasharray='.00001' opacity='.5'/>"),
                 Arguments.of("dashes", "<path d='M0 0L99 99' stroke='red' stroke-dasharray='.00001'/>"));
     }
 

@@ -72,6 +72,16 @@ class SvgDrawingTest {
     }
 
     @Test
+    void aFadedGroupHidesItsLowerShapesAndKeepsWhatOverhangs() throws IOException {
+        SvgPicture picture = SampleSvg.load(SampleSvg.of("<filter id='f' width='9'><feOffset dx='50'/></filter>"
+                + "<g opacity='.5'><rect width='20' height='20' fill='red'/><rect width='20' height='20' fill='blue'/>"
+                + "<rect width='20' height='20' fill='lime' filter='url(#f)'/></g>"));
+
+        assertThat(SampleSvg.colorAt(picture, 10, 10)).matches("(7f|80)0000ff");
+        assertThat(SampleSvg.colorAt(picture, 60, 10)).matches("(7f|80)00ff00");
+    }
+
+    @Test
     void aFadedShapeHidesItsFillUnderItsStroke() throws IOException {
         SvgPicture picture = SampleSvg.load(SampleSvg.of(
                 "<rect x='20' y='20' width='60' height='60' fill='red' stroke='blue' stroke-width='20' opacity='.5'/>"));
