@@ -1,9 +1,9 @@
 package waggle.benchmarks.fuzz;
 
-import java.util.Arrays;
-import waggle.levels.media.AssetException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Arrays;
+import waggle.levels.media.AssetException;
 import waggle.levels.media.svg.SvgPicture;
 import waggle.levels.media.svg.UserSvgLoader;
 

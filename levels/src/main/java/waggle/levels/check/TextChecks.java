@@ -1,16 +1,16 @@
 package waggle.levels.check;
 
 import java.util.ArrayList;
-import waggle.levels.model.JsonRecord;
-import waggle.levels.model.Level;
-import waggle.levels.model.LevelObject;
 import java.util.List;
 import java.util.Optional;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
-import waggle.levels.model.RecordDescriptor;
 import waggle.levels.format.SourceMap;
 import waggle.levels.media.UndrawableCharacters;
+import waggle.levels.model.JsonRecord;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.RecordDescriptor;
 
 /** Warns of characters that the game cannot draw, in a level's name and hint and in any object's {@code text}. */
 final class TextChecks {

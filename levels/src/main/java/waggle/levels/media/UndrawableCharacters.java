@@ -1,10 +1,10 @@
 package waggle.levels.media;
 
 import java.awt.Font;
-import java.util.regex.MatchResult;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import waggle.levels.format.PlainText;
 
@@ -13,16 +13,18 @@ public final class UndrawableCharacters {
     private static final int MAX_NAMED = 8;
 
     /** The game's own font and every system's have the Latin letters and the common punctuation. */
-    private static final Pattern ALWAYS_DRAWN = Pattern.compile("[\\s\\x20-\\x7e\\xa0-\\u017f\\u2013\\u2014\\u2018-\\u201e\\u2026]*+");
+    private static final Pattern ALWAYS_DRAWN =
+            Pattern.compile("[\\s\\x20-\\x7e\\xa0-\\u017f\\u2013\\u2014\\u2018-\\u201e\\u2026]*+");
 
     /**
      * Characters that are shown as emoji. Their fonts hold pictures and no outlines, so even on a machine where a plain
      * font has a few of them, other machines draw nothing.
      */
-    private static final Pattern EMOJI = Pattern.compile("[\\x{1f000}-\\x{1faff}\\ufe0f\\u20e3\\u231a\\u231b\\u23e9-\\u23ec"
-            + "\\u23f0\\u23f3\\u25fd\\u25fe\\u2614\\u2615\\u2648-\\u2653\\u267f\\u2693\\u26a1\\u26aa\\u26ab\\u26bd\\u26be"
-            + "\\u26c4\\u26c5\\u26ce\\u26d4\\u26ea\\u26f2\\u26f3\\u26f5\\u26fa\\u26fd\\u2705\\u270a\\u270b\\u2728\\u274c"
-            + "\\u274e\\u2753-\\u2755\\u2757\\u2795-\\u2797\\u27b0\\u27bf\\u2b1b\\u2b1c\\u2b50\\u2b55]");
+    private static final Pattern EMOJI =
+            Pattern.compile("[\\x{1f000}-\\x{1faff}\\ufe0f\\u20e3\\u231a\\u231b\\u23e9-\\u23ec"
+                    + "\\u23f0\\u23f3\\u25fd\\u25fe\\u2614\\u2615\\u2648-\\u2653\\u267f\\u2693\\u26a1\\u26aa\\u26ab\\u26bd\\u26be"
+                    + "\\u26c4\\u26c5\\u26ce\\u26d4\\u26ea\\u26f2\\u26f3\\u26f5\\u26fa\\u26fd\\u2705\\u270a\\u270b\\u2728\\u274c"
+                    + "\\u274e\\u2753-\\u2755\\u2757\\u2795-\\u2797\\u27b0\\u27bf\\u2b1b\\u2b1c\\u2b50\\u2b55]");
 
     private static final Pattern PRIVATE_OR_CONTROL = Pattern.compile("[\\p{Co}\\p{Cc}\\p{Cs}]");
     private static final Pattern GRAPHEME = Pattern.compile("\\X");

@@ -59,7 +59,8 @@ class AssetCheckTest {
         assertThat(errorOf("<svg width='100in' height='1'/>")).startsWith("is 9600 x 1 px");
         assertThat(errorOf("<svg><image href='" + embedded(9000) + "'/></svg>")).contains("9000 x 1");
         assertThat(errorOf("<svg>" + "<g>".repeat(200))).contains("nests");
-        assertThat(errorOf("<!DOCTYPE svg [<!ENTITY b 'b'><!ENTITY a '&b;&b;'>]><svg>&a;</svg>")).contains("entity a");
+        assertThat(errorOf("<!DOCTYPE svg [<!ENTITY b 'b'><!ENTITY a '&b;&b;'>]><svg>&a;</svg>"))
+                .contains("entity a");
     }
 
     @Test

@@ -1,15 +1,16 @@
 package waggle.levels.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.model.Hive;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
-import java.util.List;
-import waggle.levels.format.Problem;
-import waggle.levels.format.ProblemCode;
-import org.junit.jupiter.api.Test;
 
 class TextChecksTest {
     private static final Level LEVEL = Level.empty("A", 600, 400, Hive.at(80, 200));

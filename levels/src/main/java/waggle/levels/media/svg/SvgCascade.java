@@ -1,21 +1,21 @@
 package waggle.levels.media.svg;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import waggle.levels.media.svg.css.CssDeclaration;
-import waggle.levels.media.svg.css.CssStyleSheet;
-import waggle.levels.media.svg.css.CssText;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import waggle.levels.format.PlainText;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.format.PlainText;
+import waggle.levels.media.svg.css.CssDeclaration;
+import waggle.levels.media.svg.css.CssStyleSheet;
+import waggle.levels.media.svg.css.CssText;
 
 /** Resolves style sheets and {@code style} attributes into plain attributes, because JSVG knows little of CSS. */
 final class SvgCascade {
@@ -24,7 +24,8 @@ final class SvgCascade {
     private static final String TO_ATTRIBUTES = "export the picture with presentation attributes in the place of CSS";
 
     /** The custom properties that one element sets. */
-    private record VariableScope(Map<String, String> values, @Nullable VariableScope outer) {
+    private record VariableScope(
+            Map<String, String> values, @Nullable VariableScope outer) {
         @Nullable
         String get(String name) {
             return values.containsKey(name) || outer == null ? values.get(name) : outer.get(name);

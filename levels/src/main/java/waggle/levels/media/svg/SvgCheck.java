@@ -1,9 +1,9 @@
 package waggle.levels.media.svg;
 
-import waggle.levels.media.AssetReport;
-import waggle.levels.media.AssetType;
 import java.io.IOException;
 import java.io.InputStream;
+import waggle.levels.media.AssetReport;
+import waggle.levels.media.AssetType;
 
 /** The two depths at which an SVG is checked. */
 public final class SvgCheck {

@@ -1,8 +1,8 @@
 package waggle.levels.media.svg;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import waggle.levels.format.ProblemCode;
 
 /**
@@ -25,10 +25,12 @@ final class SvgClipPaths {
                 continue;
             }
             boolean needsMask = clip.children.size() > 1 || isClipped(clip) || clip.attributes.containsKey("transform");
-            boolean canBeMask = users.stream().noneMatch(user -> user.get("mask").startsWith("url("));
+            boolean canBeMask =
+                    users.stream().noneMatch(user -> user.get("mask").startsWith("url("));
             for (SvgElement child : clip.children) {
                 SvgElement shape = byId.getOrDefault(SvgElement.referencedId(child.get("href")), child);
-                boolean evenOdd = shape.get("clip-rule").equals("evenodd") || child.inherited("clip-rule").equals("evenodd");
+                boolean evenOdd = shape.get("clip-rule").equals("evenodd")
+                        || child.inherited("clip-rule").equals("evenodd");
                 child.attributes.put("fill-rule", evenOdd ? "evenodd" : "nonzero");
                 needsMask |= evenOdd || isClipped(child);
                 canBeMask &= shape == child || !shape.get("fill").equals("none");

@@ -1,13 +1,13 @@
 package waggle.levels.media.svg;
 
 import java.util.ArrayList;
-import waggle.levels.media.svg.css.CssElement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.media.svg.css.CssElement;
 
 /** An element of an SVG that is being prepared for drawing, or a run of its text. */
 final class SvgElement implements CssElement {
@@ -93,7 +93,10 @@ final class SvgElement implements CssElement {
     }
 
     private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     @Override

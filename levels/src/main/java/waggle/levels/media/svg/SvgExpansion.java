@@ -3,12 +3,12 @@ package waggle.levels.media.svg;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import waggle.levels.format.PlainText;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.format.PlainText;
 
 /**
  * Visits an SVG's elements as often as drawing will, through every reference. It bounds that work before JSVG starts
@@ -24,8 +24,26 @@ final class SvgExpansion {
     private static final int MAX_REACH = 16;
 
     private static final Set<String> DRAWN_BY_REFERENCE = Set.of(
-            "defs", "symbol", "clipPath", "mask", "marker", "pattern", "filter", "linearGradient", "radialGradient",
-            "meshgradient", "solidcolor", "solidColor", "hatch", "title", "desc", "metadata", "view", "font", "font-face", "color-profile");
+            "defs",
+            "symbol",
+            "clipPath",
+            "mask",
+            "marker",
+            "pattern",
+            "filter",
+            "linearGradient",
+            "radialGradient",
+            "meshgradient",
+            "solidcolor",
+            "solidColor",
+            "hatch",
+            "title",
+            "desc",
+            "metadata",
+            "view",
+            "font",
+            "font-face",
+            "color-profile");
     private static final Pattern SCALING = Pattern.compile("(matrix|scale[xy]?) *+\\(([^)]*+)\\)");
 
     /** An element on the way from the root to what is being drawn. */
@@ -132,7 +150,11 @@ final class SvgExpansion {
     private static double scaling(DrawStep outer, SvgElement element) {
         double scale = 1;
         for (Matcher part = SCALING.matcher(element.get("transform")); part.find(); ) {
-            scale *= Arrays.stream(SvgSize.numbers(part.group(2))).limit(4).map(Math::abs).max().orElse(1);
+            scale *= Arrays.stream(SvgSize.numbers(part.group(2)))
+                    .limit(4)
+                    .map(Math::abs)
+                    .max()
+                    .orElse(1);
         }
         SvgSize box = SvgSize.ofViewBox(element);
         if (box == null || element.is("pattern")) {

@@ -1,44 +1,101 @@
 package waggle.levels.media.svg;
 
 import java.lang.Character.UnicodeScript;
-import java.util.function.UnaryOperator;
-import waggle.levels.media.svg.css.CssText;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import waggle.levels.format.PlainText;
 import waggle.levels.format.ProblemCode;
-import java.util.Set;
-import java.util.TreeSet;
 import waggle.levels.media.UndrawableCharacters;
+import waggle.levels.media.svg.css.CssText;
 
 /** Warns of what an element asks for and JSVG cannot draw. */
 final class SvgFeatureCheck {
     private static final Set<String> DRAWN_ELEMENTS = Set.of(
-            "svg", "g", "use", "symbol", "image", "text", "tspan", "textPath", "clipPath", "mask", "marker", "pattern",
-            "linearGradient", "radialGradient", "meshgradient", "meshrow", "meshpatch", "solidcolor", "solidColor", "stop",
-            "filter", "feBlend", "feColorMatrix", "feComponentTransfer", "feFuncR", "feFuncG", "feFuncB", "feFuncA",
-            "feComposite", "feDisplacementMap", "feDropShadow", "feFlood", "feGaussianBlur", "feMerge", "feMergeNode",
-            "feOffset", "feTurbulence", "feDiffuseLighting", "feDistantLight", "fePointLight", "feSpotLight");
-    private static final Set<String> ANIMATIONS = Set.of("animate", "animateTransform", "animateMotion", "animateColor", "set");
-    private static final Set<String> EFFECTS = Set.of("mix-blend-mode", "backdrop-filter", "translate", "scale", "rotate");
+            "svg",
+            "g",
+            "use",
+            "symbol",
+            "image",
+            "text",
+            "tspan",
+            "textPath",
+            "clipPath",
+            "mask",
+            "marker",
+            "pattern",
+            "linearGradient",
+            "radialGradient",
+            "meshgradient",
+            "meshrow",
+            "meshpatch",
+            "solidcolor",
+            "solidColor",
+            "stop",
+            "filter",
+            "feBlend",
+            "feColorMatrix",
+            "feComponentTransfer",
+            "feFuncR",
+            "feFuncG",
+            "feFuncB",
+            "feFuncA",
+            "feComposite",
+            "feDisplacementMap",
+            "feDropShadow",
+            "feFlood",
+            "feGaussianBlur",
+            "feMerge",
+            "feMergeNode",
+            "feOffset",
+            "feTurbulence",
+            "feDiffuseLighting",
+            "feDistantLight",
+            "fePointLight",
+            "feSpotLight");
+    private static final Set<String> ANIMATIONS =
+            Set.of("animate", "animateTransform", "animateMotion", "animateColor", "set");
+    private static final Set<String> EFFECTS =
+            Set.of("mix-blend-mode", "backdrop-filter", "translate", "scale", "rotate");
     private static final Set<String> ANIMATION_PROPERTIES = Set.of("animation", "animation-name");
     private static final Set<String> TEXT_EFFECTS = Set.of(
-            "writing-mode", "direction", "text-decoration", "text-decoration-line", "text-shadow", "text-transform",
-            "word-spacing", "baseline-shift", "font-variant", "font-variant-caps");
+            "writing-mode",
+            "direction",
+            "text-decoration",
+            "text-decoration-line",
+            "text-shadow",
+            "text-transform",
+            "word-spacing",
+            "baseline-shift",
+            "font-variant",
+            "font-variant-caps");
     private static final Pattern NO_EFFECT =
             Pattern.compile("|none.*|normal|baseline|ltr|lr|lr-tb|horizontal-tb|0(\\.0*+)?[a-z%]*+");
-    private static final Set<String> MISSING_INPUTS = Set.of("BackgroundImage", "BackgroundAlpha", "FillPaint", "StrokePaint");
+    private static final Set<String> MISSING_INPUTS =
+            Set.of("BackgroundImage", "BackgroundAlpha", "FillPaint", "StrokePaint");
     private static final Set<String> GENERIC_FONTS = Set.of("", "serif", "sans-serif", "monospace");
 
     /** JSVG places one character after the other, from left to right, which is right only for these. */
     private static final Set<UnicodeScript> SIMPLE_SCRIPTS = EnumSet.of(
-            UnicodeScript.COMMON, UnicodeScript.INHERITED, UnicodeScript.UNKNOWN, UnicodeScript.LATIN, UnicodeScript.GREEK,
-            UnicodeScript.CYRILLIC, UnicodeScript.ARMENIAN, UnicodeScript.GEORGIAN, UnicodeScript.HAN, UnicodeScript.HIRAGANA,
-            UnicodeScript.KATAKANA, UnicodeScript.BOPOMOFO, UnicodeScript.HANGUL);
+            UnicodeScript.COMMON,
+            UnicodeScript.INHERITED,
+            UnicodeScript.UNKNOWN,
+            UnicodeScript.LATIN,
+            UnicodeScript.GREEK,
+            UnicodeScript.CYRILLIC,
+            UnicodeScript.ARMENIAN,
+            UnicodeScript.GEORGIAN,
+            UnicodeScript.HAN,
+            UnicodeScript.HIRAGANA,
+            UnicodeScript.KATAKANA,
+            UnicodeScript.BOPOMOFO,
+            UnicodeScript.HANGUL);
 
     private final SvgWarnings warnings;
     private final Map<SvgElement, List<String>> ignoredDeclarations;
@@ -64,10 +121,12 @@ final class SvgFeatureCheck {
         } else if (element.is(SvgElement.TEXT_RUN)) {
             checkText(element, inherited);
             return;
-        } else if (isAnimation(element) || ANIMATION_PROPERTIES.stream().anyMatch(each -> hasEffect(element.get(each)))) {
+        } else if (isAnimation(element)
+                || ANIMATION_PROPERTIES.stream().anyMatch(each -> hasEffect(element.get(each)))) {
             warnings.notDrawn(element, "animation", "export its frames, and list them as the sprite");
         } else if (element.is("foreignObject") || element.is("flowRoot")) {
-            warnings.notDrawn(element, "<" + element.name + ">", "convert its text to outlines, or export the picture as PNG");
+            warnings.notDrawn(
+                    element, "<" + element.name + ">", "convert its text to outlines, or export the picture as PNG");
         } else if (!DRAWN_ELEMENTS.contains(element.name) && !SvgRewriter.SHAPES.contains(element.name)) {
             warnings.notDrawn(element, "<" + element.name + ">", SvgWarnings.TO_PNG);
         }
@@ -82,7 +141,8 @@ final class SvgFeatureCheck {
             }
         }
         for (String declaration : ignoredDeclarations.getOrDefault(element, List.of())) {
-            warnings.notDrawn(element, PlainText.quote(declaration), "give a plain value, or export the picture as PNG");
+            warnings.notDrawn(
+                    element, PlainText.quote(declaration), "give a plain value, or export the picture as PNG");
         }
     }
 
@@ -91,7 +151,8 @@ final class SvgFeatureCheck {
             return;
         }
         String families = inherited.apply("font-family");
-        String font = CssText.unquoted(families.substring(0, CssText.find(families, 0, ",")).strip());
+        String font = CssText.unquoted(
+                families.substring(0, CssText.find(families, 0, ",")).strip());
         if (!GENERIC_FONTS.contains(font.toLowerCase(Locale.ROOT))) {
             warnings.add(
                     ProblemCode.SVG_FONT,
@@ -106,7 +167,8 @@ final class SvgFeatureCheck {
                         run,
                         "has text with " + characters + ", which the game cannot draw",
                         "use shapes or an embedded image"));
-        run.text.codePoints()
+        run.text
+                .codePoints()
                 .mapToObj(UnicodeScript::of)
                 .filter(script -> !SIMPLE_SCRIPTS.contains(script))
                 .findFirst()

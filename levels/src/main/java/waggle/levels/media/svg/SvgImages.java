@@ -4,17 +4,17 @@ import com.github.weisj.jsvg.parser.resources.RenderableResource;
 import com.github.weisj.jsvg.parser.resources.ResourceSupplier;
 import com.github.weisj.jsvg.parser.resources.impl.ImageResource;
 import com.github.weisj.jsvg.parser.resources.impl.ValueResourceSupplier;
-import java.util.Base64;
-import waggle.levels.media.image.BitmapDecoder;
-import waggle.levels.media.image.Bitmaps;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
-import java.util.HashMap;
 import java.io.IOException;
 import java.net.URI;
+import java.util.Base64;
+import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.media.image.BitmapDecoder;
+import waggle.levels.media.image.Bitmaps;
 
 /** The images embedded in an SVG, which are the only ones that it may use. */
 final class SvgImages {
@@ -31,7 +31,8 @@ final class SvgImages {
         if (!href.startsWith("data:") || !href.contains(BASE64)) {
             return;
         } else if (bytes > MAX_BYTES) {
-            warnings.notDrawn(image, "embedded images beyond " + (MAX_BYTES >> 20) + " MB of pixels", "make them smaller");
+            warnings.notDrawn(
+                    image, "embedded images beyond " + (MAX_BYTES >> 20) + " MB of pixels", "make them smaller");
             return;
         }
         try {

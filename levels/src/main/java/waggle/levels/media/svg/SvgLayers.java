@@ -1,10 +1,9 @@
 package waggle.levels.media.svg;
 
-import java.util.function.Predicate;
 import java.util.List;
 import java.util.Map;
-import waggle.levels.format.ProblemCode;
 import java.util.Set;
+import waggle.levels.format.ProblemCode;
 
 /**
  * JSVG fades or masks each fill and stroke by itself, so that the lower ones show through. A filter makes it paint them
@@ -19,12 +18,14 @@ final class SvgLayers {
     private SvgLayers() {}
 
     static void rewrite(SvgElement root, Map<String, SvgElement> byId, SvgWarnings warnings) {
-        List<SvgElement> layers = root.descendants().stream().filter(SvgLayers::needsLayer).toList();
+        List<SvgElement> layers =
+                root.descendants().stream().filter(SvgLayers::needsLayer).toList();
         if (layers.size() > MAX_LAYERS) {
             warnings.add(
                     ProblemCode.SVG_UNSUPPORTED_FEATURE,
                     layers.get(0),
-                    "has more than " + MAX_LAYERS + " faded or masked groups, so their parts will show through each other",
+                    "has more than " + MAX_LAYERS
+                            + " faded or masked groups, so their parts will show through each other",
                     "export the picture as PNG");
             return;
         }
@@ -42,7 +43,8 @@ final class SvgLayers {
     }
 
     private static boolean needsLayer(SvgElement element) {
-        if (!SvgRewriter.SHAPES.contains(element.name) && !List.of("g", "use", "text", "image").contains(element.name)) {
+        if (!SvgRewriter.SHAPES.contains(element.name)
+                && !List.of("g", "use", "text", "image").contains(element.name)) {
             return false;
         }
         return hasUrl(element, "filter")
@@ -54,7 +56,8 @@ final class SvgLayers {
         return element.is("g")
                 ? element.children.size() > 1 || element.children.stream().anyMatch(SvgLayers::paintsTwice)
                 : mayPaintOutsideItsBounds(element)
-                        || (!List.of("", "none").contains(element.inherited("stroke")) && !element.inherited("fill").equals("none"));
+                        || (!List.of("", "none").contains(element.inherited("stroke"))
+                                && !element.inherited("fill").equals("none"));
     }
 
     private static boolean mayPaintOutsideItsBounds(SvgElement element) {
@@ -76,8 +79,10 @@ final class SvgLayers {
 
     private static SvgElement filter(String id, double opacity, boolean overhangs, int line) {
         var filter = new SvgElement("filter", UNBOUNDED, line);
-        filter.attributes.putAll(Map.of("id", id, "filterUnits", "userSpaceOnUse", "color-interpolation-filters", "sRGB"));
-        filter.add(new SvgElement("feColorMatrix", Map.of("values", "1 0 0 0 0 0 1 0 0 0 0 0 1 0 0 0 0 0 " + opacity + " 0"), line));
+        filter.attributes.putAll(
+                Map.of("id", id, "filterUnits", "userSpaceOnUse", "color-interpolation-filters", "sRGB"));
+        filter.add(new SvgElement(
+                "feColorMatrix", Map.of("values", "1 0 0 0 0 0 1 0 0 0 0 0 1 0 0 0 0 0 " + opacity + " 0"), line));
         if (overhangs) {
             // It changes no pixel, but JSVG then makes the layer as large as the picture, not as the shapes.
             filter.add(new SvgElement("feComponentTransfer", Map.of(), line));

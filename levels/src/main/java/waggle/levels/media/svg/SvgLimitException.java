@@ -1,7 +1,7 @@
 package waggle.levels.media.svg;
 
-import waggle.levels.media.AssetException;
 import waggle.levels.format.ProblemCode;
+import waggle.levels.media.AssetException;
 
 /** Stops work on an SVG that asks for too much. It is unchecked because it passes through JSVG's code. */
 final class SvgLimitException extends RuntimeException {

@@ -6,6 +6,7 @@ import com.github.weisj.jsvg.renderer.output.Output;
 import java.awt.BasicStroke;
 import java.awt.Image;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.FilteredImageSource;
@@ -14,10 +15,9 @@ import java.awt.image.ImageObserver;
 import java.awt.image.ImageProducer;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
-import java.awt.geom.AffineTransform;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 
 /** Counts the work of a trial drawing, in units of one plainly filled pixel, and stops it at a limit. */
 final class SvgPaintMeter implements PlatformSupport {
@@ -72,14 +72,18 @@ final class SvgPaintMeter implements PlatformSupport {
         double edges = edgeLength(shape.getPathIterator(toPixels, 1));
         work.spend(EDGE_PIXEL_COST * edges);
         if (!stroked) {
-            Rectangle2D box = toPixels.createTransformedShape(shape.getBounds2D()).getBounds2D();
+            Rectangle2D box =
+                    toPixels.createTransformedShape(shape.getBounds2D()).getBounds2D();
             work.spend(Math.min(side, box.getWidth()) * Math.min(side, box.getHeight()));
         } else if (output.stroke() instanceof BasicStroke stroke) {
             double scale = Math.sqrt(Math.abs(toPixels.getDeterminant()));
             work.spend(Math.min(side * side, edges * stroke.getLineWidth() * scale));
             float[] dashes = stroke.getDashArray();
             if (dashes != null) {
-                double period = IntStream.range(0, dashes.length).mapToDouble(i -> dashes[i]).sum() * scale;
+                double period = IntStream.range(0, dashes.length)
+                                .mapToDouble(i -> dashes[i])
+                                .sum()
+                        * scale;
                 double count = dashes.length * edges / period;
                 // All of a path's dashes are in memory at once, so many on one path cost more than their sum.
                 work.spend(DASH_COST * count + count * count / side);

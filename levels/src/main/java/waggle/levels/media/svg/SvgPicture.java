@@ -1,19 +1,19 @@
 package waggle.levels.media.svg;
 
 import com.github.weisj.jsvg.SVGDocument;
-import com.github.weisj.jsvg.renderer.SVGRenderingHints;
 import com.github.weisj.jsvg.renderer.NullPlatformSupport;
 import com.github.weisj.jsvg.renderer.output.Output;
 import com.github.weisj.jsvg.view.ViewBox;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.List;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.media.AssetException;
 import waggle.levels.media.AssetWarning;
 import waggle.levels.media.image.Bitmaps;
-import java.awt.image.BufferedImage;
-import java.awt.Graphics2D;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import waggle.levels.format.ProblemCode;
+import com.github.weisj.jsvg.renderer.PlatformSupport;
+import java.util.function.UnaryOperator;
 
 /** A user's SVG that has been drawn once on trial, so that it is known how large it can be drawn in bounded time. */
 public final class SvgPicture {
@@ -80,10 +80,7 @@ public final class SvgPicture {
         g.scale(pixels.getWidth() / width(), pixels.getHeight() / height());
         Output output = Output.createForGraphics(g);
         try {
-            document.renderWithPlatform(
-                    platform,
-                    wrap.apply(output),
-                    new ViewBox((float) width(), (float) height()));
+            document.renderWithPlatform(platform, wrap.apply(output), new ViewBox((float) width(), (float) height()));
         } finally {
             output.dispose();
             g.dispose();

@@ -1,27 +1,58 @@
 package waggle.levels.media.svg;
 
-import waggle.levels.media.svg.css.CssColor;
-import waggle.levels.media.svg.css.CssText;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.media.svg.css.CssColor;
+import waggle.levels.media.svg.css.CssText;
 
 /** The properties that decide how an SVG looks, and which of their values are understood. */
 final class SvgProperties {
     private static final String NUMBER = CssText.NUMBER;
     private static final String LENGTH = NUMBER + "(?:px|pt|pc|mm|cm|in|r?em|ex|%)?+";
-    private static final Pattern URL = Pattern.compile("url\\( *+['\"]?#([^'\") ]*+)['\"]? *+\\)(.*+)", Pattern.CASE_INSENSITIVE);
-    private static final Set<String> COLORS = Set.of("color", "stop-color", "flood-color", "lighting-color", "solid-color", "background-color");
-    private static final Set<String> REFERENCES = Set.of("clip-path", "mask", "filter", "marker-start", "marker-mid", "marker-end");
+    private static final Pattern URL =
+            Pattern.compile("url\\( *+['\"]?#([^'\") ]*+)['\"]? *+\\)(.*+)", Pattern.CASE_INSENSITIVE);
+    private static final Set<String> COLORS =
+            Set.of("color", "stop-color", "flood-color", "lighting-color", "solid-color", "background-color");
+    private static final Set<String> REFERENCES =
+            Set.of("clip-path", "mask", "filter", "marker-start", "marker-mid", "marker-end");
     private static final Set<String> NOT_INHERITED = Set.of(
-            "opacity", "display", "overflow", "clip-path", "mask", "filter", "stop-color", "stop-opacity", "flood-color", "flood-opacity", "transform");
+            "opacity",
+            "display",
+            "overflow",
+            "clip-path",
+            "mask",
+            "filter",
+            "stop-color",
+            "stop-opacity",
+            "flood-color",
+            "flood-opacity",
+            "transform");
     private static final Map<String, String> INITIAL = Map.of(
-            "fill", "#000", "color", "#000", "stroke", "none", "stroke-width", "1", "stroke-dasharray", "none",
-            "fill-opacity", "1", "stroke-opacity", "1", "font-weight", "normal", "font-style", "normal", "visibility", "visible");
+            "fill",
+            "#000",
+            "color",
+            "#000",
+            "stroke",
+            "none",
+            "stroke-width",
+            "1",
+            "stroke-dasharray",
+            "none",
+            "fill-opacity",
+            "1",
+            "stroke-opacity",
+            "1",
+            "font-weight",
+            "normal",
+            "font-style",
+            "normal",
+            "visibility",
+            "visible");
 
     /** Drawn as they are, if the value matches. */
     private static final Map<String, Pattern> GRAMMARS = grammars(
@@ -46,9 +77,23 @@ final class SvgProperties {
 
     /** Taken with any value. */
     private static final Set<String> OTHERS = Set.of(
-            "display", "overflow", "paint-order", "vector-effect", "mask-type", "color-interpolation-filters",
-            "transform-origin", "transform-box", "solid-opacity", "font-family", "font-style", "font-weight",
-            "font-stretch", "font-size-adjust", "dominant-baseline", "alignment-baseline", "white-space");
+            "display",
+            "overflow",
+            "paint-order",
+            "vector-effect",
+            "mask-type",
+            "color-interpolation-filters",
+            "transform-origin",
+            "transform-box",
+            "solid-opacity",
+            "font-family",
+            "font-style",
+            "font-weight",
+            "font-stretch",
+            "font-size-adjust",
+            "dominant-baseline",
+            "alignment-baseline",
+            "white-space");
 
     private SvgProperties() {}
 
@@ -109,7 +154,8 @@ final class SvgProperties {
     /** JSVG reads no unit on an angle. */
     private static String plainDegrees(String transform) {
         return ANGLE.matcher(transform)
-                .replaceAll(angle -> String.valueOf(CssText.degrees(Double.parseDouble(angle.group(1)), angle.group(2))));
+                .replaceAll(
+                        angle -> String.valueOf(CssText.degrees(Double.parseDouble(angle.group(1)), angle.group(2))));
     }
 
     private static boolean isPaint(String name) {

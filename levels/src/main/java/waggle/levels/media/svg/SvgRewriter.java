@@ -3,9 +3,8 @@ package waggle.levels.media.svg;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 
 /** Rewrites what JSVG would draw wrongly or not at all into forms that it draws rightly. */
 final class SvgRewriter {
@@ -32,7 +31,9 @@ final class SvgRewriter {
         SvgClipPaths.rewrite(elements, byId, warnings);
         elements.stream().filter(each -> each.is("pattern")).forEach(rewriter::useTemplateContent);
         // JSVG hides all of a hidden group, but a child may show itself.
-        elements.stream().filter(each -> each.is("g") || each.is("svg")).forEach(g -> g.attributes.remove("visibility"));
+        elements.stream()
+                .filter(each -> each.is("g") || each.is("svg"))
+                .forEach(g -> g.attributes.remove("visibility"));
         SvgLayers.rewrite(root, byId, warnings);
     }
 
@@ -65,7 +66,8 @@ final class SvgRewriter {
         } else if (element.is("marker")) {
             addViewBox(element);
         } else if (element.is(SvgElement.TEXT_RUN)
-                && (element.inherited("xml:space").equals("preserve") || element.inherited("white-space").startsWith("pre"))) {
+                && (element.inherited("xml:space").equals("preserve")
+                        || element.inherited("white-space").startsWith("pre"))) {
             // JSVG collapses all spaces but the no-break one.
             element.text = element.text.replaceAll("\\s", "\u00a0");
         }
@@ -105,15 +107,17 @@ final class SvgRewriter {
         if (template == null || template == pattern || template.children.isEmpty()) {
             return;
         }
-        if (!template.children.get(0).is("g") || template.children.size() > 1 || template.children.get(0).get("id").isEmpty()) {
+        if (!template.children.get(0).is("g")
+                || template.children.size() > 1
+                || template.children.get(0).get("id").isEmpty()) {
             var content = new SvgElement("g", Map.of("id", "waggle-pattern-" + byId.size()), template.line);
             content.children.addAll(template.children);
             template.children.clear();
             template.children.add(content);
             byId.put(content.get("id"), content);
         }
-        pattern.children.add(
-                new SvgElement("use", Map.of("href", "#" + template.children.get(0).get("id")), pattern.line));
+        pattern.children.add(new SvgElement(
+                "use", Map.of("href", "#" + template.children.get(0).get("id")), pattern.line));
     }
 
     /** Illustrator and draw.io put a plain drawing after each part that only they or a browser can show. */

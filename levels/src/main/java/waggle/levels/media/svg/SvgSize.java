@@ -1,10 +1,10 @@
 package waggle.levels.media.svg;
 
-import waggle.levels.media.svg.css.CssText;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.media.svg.css.CssText;
 
 /** The size of a picture in pixels, as a browser finds it for an image. */
 record SvgSize(double width, double height) {

@@ -1,19 +1,19 @@
 package waggle.levels.media.svg;
 
-import javax.xml.XMLConstants;
-import org.xml.sax.Locator;
-import org.xml.sax.ext.Attributes2;
 import java.util.ArrayDeque;
-import waggle.levels.media.AssetException;
-import org.xml.sax.Attributes;
-import org.xml.sax.ext.DefaultHandler2;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import waggle.levels.format.ProblemCode;
-import org.xml.sax.SAXException;
 import java.util.Set;
+import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.ext.Attributes2;
+import org.xml.sax.ext.DefaultHandler2;
+import waggle.levels.format.ProblemCode;
+import waggle.levels.media.AssetException;
 
 /** Reads a validated SVG into elements, without other programs' elements and attributes. */
 final class SvgTreeReader extends DefaultHandler2 {
@@ -96,7 +96,8 @@ final class SvgTreeReader extends DefaultHandler2 {
     }
 
     private static boolean holdsText(@Nullable SvgElement element) {
-        return element != null && (WITH_TEXT.contains(element.name) || (element.is("a") && holdsText(element.parent())));
+        return element != null
+                && (WITH_TEXT.contains(element.name) || (element.is("a") && holdsText(element.parent())));
     }
 
     @Override

@@ -5,18 +5,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Base64;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParser;
-import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
 import org.xml.sax.ext.DefaultHandler2;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.media.AssetException;
@@ -155,7 +149,9 @@ final class SvgValidator extends DefaultHandler2 {
 
     /** A font is never loaded, so an embedded one may be of any type. */
     private static void checkStyleSheet(CharSequence css) throws SAXException {
-        checkStyle(FONT_FACE.matcher(css).replaceAll(face -> Matcher.quoteReplacement(face.group().replace("data:", "#"))));
+        checkStyle(FONT_FACE
+                .matcher(css)
+                .replaceAll(face -> Matcher.quoteReplacement(face.group().replace("data:", "#"))));
     }
 
     private static void checkStyle(CharSequence css) throws SAXException {

@@ -1,10 +1,10 @@
 package waggle.levels.media.svg;
 
-import waggle.levels.media.AssetWarning;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import waggle.levels.format.ProblemCode;
+import waggle.levels.media.AssetWarning;
 
 /** Collects what an SVG will lack, each feature once and with the line of its first use. */
 final class SvgWarnings {

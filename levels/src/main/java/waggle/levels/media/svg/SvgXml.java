@@ -1,17 +1,16 @@
 package waggle.levels.media.svg;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
-import waggle.levels.media.AssetException;
-import java.io.ByteArrayInputStream;
-import org.xml.sax.ext.DefaultHandler2;
-import java.io.IOException;
-import waggle.levels.format.ProblemCode;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
-
+import org.xml.sax.ext.DefaultHandler2;
+import waggle.levels.format.ProblemCode;
+import waggle.levels.media.AssetException;
 
 /** Runs the XML parser so that it reads nothing but the given bytes, and expands a bounded amount of entities. */
 final class SvgXml {

@@ -5,20 +5,19 @@ import com.github.weisj.jsvg.parser.DocumentLimits;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
 import com.github.weisj.jsvg.parser.resources.ResourcePolicy;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import waggle.levels.media.AssetException;
 import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import java.util.Objects;
-import java.nio.file.Path;
-import waggle.levels.format.ProblemCode;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import waggle.levels.format.ProblemCode;
+import waggle.levels.media.AssetException;
 
 /** Reads an untrusted SVG, for the game and for {@code check} alike. JSVG sees only a plain copy that we write. */
 public final class UserSvgLoader {

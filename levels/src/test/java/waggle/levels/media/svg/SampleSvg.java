@@ -1,9 +1,9 @@
 package waggle.levels.media.svg;
 
 import java.io.ByteArrayInputStream;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 
 /** Writes, loads and draws small SVGs. */
 final class SampleSvg {

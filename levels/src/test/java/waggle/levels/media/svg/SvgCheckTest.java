@@ -2,26 +2,27 @@ package waggle.levels.media.svg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.media.AssetException;
 import waggle.levels.media.AssetWarning;
 import waggle.levels.media.image.Bitmaps;
-import java.io.ByteArrayInputStream;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import waggle.levels.format.ProblemCode;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SvgCheckTest {
     @ParameterizedTest
@@ -62,8 +63,11 @@ class SvgCheckTest {
                 Arguments.of("more than 100000 elements", "<g/>".repeat(100_000)),
                 Arguments.of("holds itself", "<g id='a'><use href='#a'/></g>"),
                 Arguments.of("styles", "<g style='" + variables + ";fill:var(--v0)'/>"),
-                Arguments.of("styles", "<style>a " + "g ".repeat(30) + "{fill:red}</style>" + "<g>".repeat(60) + "</g>".repeat(60)),
-                Arguments.of("blur on line 1", "<filter id='f'><feGaussianBlur stdDeviation='9000'/></filter>" + filtered),
+                Arguments.of(
+                        "styles",
+                        "<style>a " + "g ".repeat(30) + "{fill:red}</style>" + "<g>".repeat(60) + "</g>".repeat(60)),
+                Arguments.of(
+                        "blur on line 1", "<filter id='f'><feGaussianBlur stdDeviation='9000'/></filter>" + filtered),
                 Arguments.of(
                         "pattern on line 1",
                         "<pattern id='p' width='9e4' height='9e4' patternUnits='userSpaceOnUse'/><rect fill='url(#p)'/>"),
@@ -84,14 +88,17 @@ class SvgCheckTest {
 
     @Test
     void aSlowPictureIsDrawnSmallerAndSaysSo() throws IOException {
-        SvgPicture picture = SampleSvg.load(SampleSvg.of("<path d='M0 0L99 99' stroke='red' stroke-dasharray='.003'/>"));
+        SvgPicture picture =
+                SampleSvg.load(SampleSvg.of("<path d='M0 0L99 99' stroke='red' stroke-dasharray='.003'/>"));
 
         assertThat(picture.warnings()).extracting(AssetWarning::code).containsExactly(ProblemCode.SVG_TOO_COMPLEX);
         assertThat(picture.draw(2048).getWidth()).isBetween(256, 1023);
     }
 
     static Stream<String> entitiesAreBounded() {
-        String many = IntStream.range(0, 2_001).mapToObj(i -> "<!ENTITY e" + i + " ''>").collect(Collectors.joining());
+        String many = IntStream.range(0, 2_001)
+                .mapToObj(i -> "<!ENTITY e" + i + " ''>")
+                .collect(Collectors.joining());
         return Stream.of(
                 many + "]><svg/>",
                 "<!ENTITY a '" + "a".repeat(4_097) + "'>]><svg/>",
@@ -103,7 +110,8 @@ class SvgCheckTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource
     void entitiesAreBounded(String rest) {
-        assertThatThrownBy(() -> SvgCheck.safe(stream("<!DOCTYPE svg [" + rest))).hasMessageContaining("entit");
+        assertThatThrownBy(() -> SvgCheck.safe(stream("<!DOCTYPE svg [" + rest)))
+                .hasMessageContaining("entit");
     }
 
     @ParameterizedTest
@@ -120,12 +128,13 @@ class SvgCheckTest {
 
     @Test
     void theLoaderReadsNoOtherFileEvenWithoutTheValidator(@TempDir Path folder) throws IOException {
-        Path other = Files.writeString(folder.resolve("other.svg"), SampleSvg.of("<rect id='a' width='99' height='99'/>"));
+        Path other =
+                Files.writeString(folder.resolve("other.svg"), SampleSvg.of("<rect id='a' width='99' height='99'/>"));
         String svg = "<!DOCTYPE svg SYSTEM '@' [<!ENTITY e SYSTEM '@'>]>"
                 + SampleSvg.of("&e;<image width='99' height='99' href='@'/><use href='@#a'/>");
 
-        SvgPicture picture =
-                UserSvgLoader.readValidated(svg.replace("@", other.toUri().toString()).getBytes(StandardCharsets.UTF_8));
+        SvgPicture picture = UserSvgLoader.readValidated(
+                svg.replace("@", other.toUri().toString()).getBytes(StandardCharsets.UTF_8));
 
         assertThat(Bitmaps.data(picture.draw(20))).containsOnly(0);
     }

@@ -1,11 +1,12 @@
 package waggle.levels.media.svg;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import java.io.IOException;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SvgDrawingTest {
@@ -36,8 +37,9 @@ class SvgDrawingTest {
                 "@font-face{font-family:H;src:url(data:font/woff2;base64,AAAA)}.b{fill:orange}"
             })
     void theCascadeGivesTheRightColour(String css) throws IOException {
-        assertCentreIsOrange(SampleSvg.of(
-                "<g><rect/><circle id='c' class='a b' cx='50' cy='50' r='40' fill='blue'/></g><style>" + css + "</style>"));
+        assertCentreIsOrange(
+                SampleSvg.of("<g><rect/><circle id='c' class='a b' cx='50' cy='50' r='40' fill='blue'/></g><style>"
+                        + css + "</style>"));
     }
 
     @ParameterizedTest
@@ -83,8 +85,9 @@ class SvgDrawingTest {
 
     @Test
     void aFadedShapeHidesItsFillUnderItsStroke() throws IOException {
-        SvgPicture picture = SampleSvg.load(SampleSvg.of(
-                "<rect x='20' y='20' width='60' height='60' fill='red' stroke='blue' stroke-width='20' opacity='.5'/>"));
+        SvgPicture picture = SampleSvg.load(
+                SampleSvg.of(
+                        "<rect x='20' y='20' width='60' height='60' fill='red' stroke='blue' stroke-width='20' opacity='.5'/>"));
 
         assertThat(SampleSvg.colorAt(picture, 25, 50)).endsWith("0000ff");
     }
@@ -107,7 +110,13 @@ class SvgDrawingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"xMidYMid,25," + ORANGE, "xMidYMid,15," + CLEAR, "xMinYMin,15," + ORANGE, "xMinYMin,60," + CLEAR, "none,2," + ORANGE})
+    @CsvSource({
+        "xMidYMid,25," + ORANGE,
+        "xMidYMid,15," + CLEAR,
+        "xMinYMin,15," + ORANGE,
+        "xMinYMin,60," + CLEAR,
+        "none,2," + ORANGE
+    })
     void placesTheViewBoxAndDrawsBeyondIt(String alignment, int x, String color) throws IOException {
         SvgPicture picture = SampleSvg.load("<svg width='100' height='100' viewBox='0 0 40 100' preserveAspectRatio='"
                 + alignment + "'><circle cx='20' cy='50' r='30' fill='orange'/></svg>");

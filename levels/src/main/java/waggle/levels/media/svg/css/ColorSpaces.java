@@ -1,7 +1,7 @@
 package waggle.levels.media.svg.css;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /** Converts colours to sRGB components, which are 0 to 1 for a colour that sRGB can show. */
 final class ColorSpaces {
@@ -12,7 +12,9 @@ final class ColorSpaces {
     private static final double[] FROM_XYZ_D50 = {
         3.13414, -1.61739, -0.49066, -0.97880, 1.91625, 0.03344, 0.07196, -0.22898, 1.40539
     };
-    private static final double[] OKLAB_TO_LMS = {1, 0.396338, 0.215804, 1, -0.105561, -0.063854, 1, -0.089484, -1.291486};
+    private static final double[] OKLAB_TO_LMS = {
+        1, 0.396338, 0.215804, 1, -0.105561, -0.063854, 1, -0.089484, -1.291486
+    };
     private static final double[] FROM_LMS = {
         4.076742, -3.307712, 0.230970, -1.268438, 2.609757, -0.341319, -0.004196, -0.703419, 1.707615
     };
@@ -47,7 +49,8 @@ final class ColorSpaces {
     static double[] lab(double lightness, double a, double b) {
         double y = (lightness + 16) / 116;
         double[] xyz = map(
-                new double[] {y + a / 500, y, y - b / 200}, f -> f > 6 / 29.0 ? f * f * f : (116 * f - 16) * 27 / 24389);
+                new double[] {y + a / 500, y, y - b / 200},
+                f -> f > 6 / 29.0 ? f * f * f : (116 * f - 16) * 27 / 24389);
         return named("xyz-d50", xyz[0] * 0.96430, xyz[1], xyz[2] * 0.82510);
     }
 

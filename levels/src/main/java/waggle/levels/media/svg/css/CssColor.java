@@ -7,8 +7,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the colours of CSS Color 4. One that sRGB cannot show is clipped to it. */
 public final class CssColor {
@@ -40,7 +40,9 @@ public final class CssColor {
             return "#663399";
         }
         Color named = value.startsWith("rgb") ? null : NAMES.parseColor(value);
-        return named == null ? null : "#" + HexFormat.of().toHexDigits(named.getRGB()).substring(2);
+        return named == null
+                ? null
+                : "#" + HexFormat.of().toHexDigits(named.getRGB()).substring(2);
     }
 
     private static @Nullable String ofFunction(String name, String arguments) {

@@ -2,9 +2,9 @@ package waggle.levels.media.svg.css;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
 
 /** Decides {@code @media} for a picture of a given size, on a light screen that nobody points at. */
 record CssMediaQuery(double width, double height) {
@@ -30,14 +30,18 @@ record CssMediaQuery(double width, double height) {
     private boolean matchesOne(String query) {
         List<String> terms = CssText.split(query, " ");
         boolean negated = terms.remove("not");
-        return negated != (terms.remove("or") ? terms.stream().anyMatch(this::holds) : terms.stream().allMatch(this::holds));
+        return negated
+                != (terms.remove("or")
+                        ? terms.stream().anyMatch(this::holds)
+                        : terms.stream().allMatch(this::holds));
     }
 
     private boolean holds(String spaced) {
         String term = spaced.replace(" ", "");
         Matcher size = SIZE.matcher(term);
         if (!size.matches()) {
-            return TRUE.contains(term) || term.equals(width > height ? "(orientation:landscape)" : "(orientation:portrait)");
+            return TRUE.contains(term)
+                    || term.equals(width > height ? "(orientation:landscape)" : "(orientation:portrait)");
         }
         double actual = size.group(2).equals("width") ? width : height;
         double limit = Double.parseDouble(size.group(4)) * (size.group(5).endsWith("em") ? PIXELS_PER_EM : 1);

@@ -1,13 +1,13 @@
 package waggle.levels.media.svg.css;
 
-import java.util.function.Predicate;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One selector of a list.
@@ -20,7 +20,8 @@ record CssSelector(Predicate<CssElement> test, int specificity, String key) {
     private static final int CLASS = 1 << 10;
     private static final String NAME = "(?:[\\w\\-\\x{80}-\\x{10ffff}]++|\\\\[^0-9a-fA-F])++";
     private static final Pattern SIMPLE = Pattern.compile("(\\*)|(#|\\.|::?+|)(" + NAME + ")");
-    private static final Pattern ATTRIBUTE = Pattern.compile(" *+([\\w-]++) *+(?:([~|^$*]?)= *+(\".*\"|'.*'|[^ ]++) *+)?");
+    private static final Pattern ATTRIBUTE =
+            Pattern.compile(" *+([\\w-]++) *+(?:([~|^$*]?)= *+(\".*\"|'.*'|[^ ]++) *+)?");
     private static final Pattern NTH = Pattern.compile("(?:([+-]?)(\\d{0,6})n)?([+-]?\\d{1,6})?");
     private static final Set<String> NEVER_IN_A_PICTURE =
             Set.of("hover", "active", "focus", "focus-visible", "focus-within", "visited", "target", "host");
@@ -67,7 +68,8 @@ record CssSelector(Predicate<CssElement> test, int specificity, String key) {
     }
 
     private CssSelector and(CssSelector other) {
-        return new CssSelector(test.and(other.test), specificity + other.specificity, other.key.equals("*") ? key : other.key);
+        return new CssSelector(
+                test.and(other.test), specificity + other.specificity, other.key.equals("*") ? key : other.key);
     }
 
     private static CssSelector of(int specificity, Predicate<CssElement> test) {
@@ -151,7 +153,8 @@ record CssSelector(Predicate<CssElement> test, int specificity, String key) {
     }
 
     private static Predicate<CssElement> nth(String formula, boolean fromEnd, boolean ofType, Runnable step) {
-        Matcher parts = NTH.matcher(formula.replace(" ", "").replace("odd", "2n+1").replace("even", "2n"));
+        Matcher parts =
+                NTH.matcher(formula.replace(" ", "").replace("odd", "2n+1").replace("even", "2n"));
         require(parts.matches());
         int period = parts.group(1) == null
                 ? 0

@@ -2,16 +2,16 @@ package waggle.levels.media.svg.css;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The rules of a picture's style sheets, filed so that an element is tried against few of them. */
 public final class CssStyleSheet {
@@ -56,7 +56,8 @@ public final class CssStyleSheet {
         keys.stream()
                 .flatMap(key -> rulesByKey.getOrDefault(key, List.of()).stream())
                 .filter(rule -> rule.selector().test().test(element))
-                .sorted(Comparator.comparingInt((CssRule rule) -> rule.selector().specificity())
+                .sorted(Comparator.comparingInt(
+                                (CssRule rule) -> rule.selector().specificity())
                         .thenComparingInt(CssRule::order))
                 .forEach(rule -> declarations.addAll(rule.declarations()));
         return declarations;
