@@ -75,9 +75,7 @@ final class ImageFile implements ImageFrame.PixelSource {
     public synchronized @Nullable BufferedImage pixels(double wantedWidth) {
         int wanted = (int) Math.max(2, Math.min(LARGEST_SIDE, wantedWidth * Math.max(width, height) / width));
         try {
-            return failed
-                    ? null
-                    : PIXELS.get(new SizedImageKey(this, Integer.highestOneBit(wanted - 1) * 2), this::read);
+            return failed ? null : atLeast(wanted);
         } catch (UncheckedIOException e) {
             failed = true;
             onFailure.accept(Objects.requireNonNull(e.getCause()));
@@ -86,6 +84,14 @@ final class ImageFile implements ImageFrame.PixelSource {
             // Its pack was closed while a worker was still painting.
             return null;
         }
+    }
+
+    /** Less than twice as large as wanted, since smooth drawing skips pixels of anything larger. */
+    private BufferedImage atLeast(int wantedSide) {
+        int side = Integer.highestOneBit(wantedSide - 1) * 2;
+        BufferedImage pixels = PIXELS.get(new SizedImageKey(this, side), this::read);
+        boolean tooLarge = !vector && Math.max(pixels.getWidth(), pixels.getHeight()) >= 2 * wantedSide;
+        return tooLarge ? PIXELS.get(new SizedImageKey(this, side / 2), this::read) : pixels;
     }
 
     private BufferedImage read(SizedImageKey size) {

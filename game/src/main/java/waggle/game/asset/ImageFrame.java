@@ -5,6 +5,7 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import org.jspecify.annotations.Nullable;
 import waggle.game.graphics.Figure;
+import waggle.levels.media.image.Bitmaps;
 
 /** One frame of a level's own art. Each reading of a file gives new pictures, which equal no earlier ones. */
 public record ImageFrame(PixelSource source, int columns, int rows, int index, boolean pixelated) {
@@ -40,7 +41,7 @@ public record ImageFrame(PixelSource source, int columns, int rows, int index, b
             double fit = Math.max(halfWidth / imageFrame.width(), halfHeight / imageFrame.height());
             BufferedImage all = imageFrame.source.pixels(2 * fit * zoom * imageFrame.source.width());
             if (all != null) {
-                BufferedImage frame = imageFrame.crop(all);
+                BufferedImage frame = halvedToFit(imageFrame.crop(all), 2 * halfWidth * zoom, 2 * halfHeight * zoom);
                 g.translate(-halfWidth, -halfHeight);
                 g.scale(2 * halfWidth / frame.getWidth(), 2 * halfHeight / frame.getHeight());
                 boolean enlarged =
@@ -52,6 +53,22 @@ public record ImageFrame(PixelSource source, int columns, int rows, int index, b
                 g.drawImage(frame, 0, 0, null);
             }
         }
+    }
+
+    /** A squeezed picture has too many pixels along one side, and smooth drawing would skip some of them. */
+    private static BufferedImage halvedToFit(BufferedImage frame, double width, double height) {
+        boolean wide = frame.getWidth() > 2 * Math.max(1, width);
+        boolean tall = frame.getHeight() > 2 * Math.max(1, height);
+        if (!wide && !tall) {
+            return frame;
+        }
+        BufferedImage halved = Bitmaps.blank(
+                wide ? (frame.getWidth() + 1) / 2 : frame.getWidth(),
+                tall ? (frame.getHeight() + 1) / 2 : frame.getHeight());
+        Graphics2D g = Bitmaps.graphics(halved);
+        g.drawImage(frame, 0, 0, halved.getWidth(), halved.getHeight(), null);
+        g.dispose();
+        return halvedToFit(halved, width, height);
     }
 
     private BufferedImage crop(BufferedImage all) {

@@ -87,6 +87,22 @@ class LevelAssetsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"153, 8", "86, 9", "70, 60"})
+    void noThinLineIsLostWhenALargeImageIsShrunkOrSqueezed(int halfWidth, int halfHeight) throws IOException {
+        BufferedImage lines = filled(0xffffffff, 2560, 144);
+        for (int x = 0; x < 2560; x += 90) {
+            lines.getGraphics().drawImage(filled(RED, 1, 144), x, 0, null);
+        }
+        write(lines, "png", folder.resolve("lines.png"));
+        ImageFrame frame = assets().frames(Sprite.of("lines.png")).get(0);
+        BufferedImage shown = CachedBitmap.of(new ImageFrame.Stretched(frame, halfWidth, halfHeight))
+                .pixels();
+        assertThat(IntStream.range(0, shown.getWidth())
+                        .filter(x -> shown.getRGB(x, 1) != -1 && (x == 0 || shown.getRGB(x - 1, 1) == -1)))
+                .hasSize(29);
+    }
+
     @Test
     void aPixelatedImageStaysSharpWhenEnlarged() throws IOException {
         BufferedImage art = filled(RED, 4, 4);

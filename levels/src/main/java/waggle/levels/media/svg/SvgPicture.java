@@ -2,18 +2,18 @@ package waggle.levels.media.svg;
 
 import com.github.weisj.jsvg.SVGDocument;
 import com.github.weisj.jsvg.renderer.NullPlatformSupport;
+import com.github.weisj.jsvg.renderer.PlatformSupport;
 import com.github.weisj.jsvg.renderer.output.Output;
 import com.github.weisj.jsvg.view.ViewBox;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.media.AssetException;
 import waggle.levels.media.AssetWarning;
 import waggle.levels.media.image.Bitmaps;
-import com.github.weisj.jsvg.renderer.PlatformSupport;
-import java.util.function.UnaryOperator;
 
 /** A user's SVG that has been drawn once on trial, so that it is known how large it can be drawn in bounded time. */
 public final class SvgPicture {
