@@ -122,6 +122,7 @@ final class SvgPaintMeter implements PlatformSupport {
     }
 
     @Override
+    @SuppressWarnings("deprecation") // JSVG still requires it.
     public TargetSurface targetSurface() {
         return NullPlatformSupport.INSTANCE.targetSurface();
     }

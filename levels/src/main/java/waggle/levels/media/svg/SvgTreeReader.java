@@ -77,7 +77,8 @@ final class SvgTreeReader extends DefaultHandler2 {
             // A default from the DTD would be repeated on every element, with no bound on the total.
             if (!((Attributes2) attributes).isSpecified(i)) {
                 continue;
-            } else if (namespace.isEmpty()) {
+            }
+            if (namespace.isEmpty()) {
                 used.put(name, attributes.getValue(i).strip());
             } else if (namespace.equals(XLINK) && name.equals("href")) {
                 used.putIfAbsent(name, attributes.getValue(i).strip());

@@ -101,7 +101,8 @@ final class SvgValidator extends DefaultHandler2 {
             String key = attributes.getLocalName(i).toLowerCase(Locale.ROOT);
             if (isUnused(name, key)) {
                 continue;
-            } else if (URL_ATTRIBUTES.contains(key)) {
+            }
+            if (URL_ATTRIBUTES.contains(key)) {
                 checkUrl(attributes.getValue(i).strip());
             } else if (attributes.getURI(i).isEmpty()) {
                 checkStyle(attributes.getValue(i));

@@ -35,7 +35,7 @@ public final class UserSvgLoader {
         }
     }
 
-    /** @throws AssetException if it is not safe, or cannot be drawn */
+    /** Throws an {@link AssetException} if it is not safe, or cannot be drawn. */
     public static SvgPicture read(InputStream in) throws IOException {
         return readValidated(SvgValidator.check(in));
     }
