@@ -28,7 +28,7 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
 
     private static final int GRAIN = 15;
     private static final double VERGE_OPACITY = 0.4;
-    private static final double CENTRE_OPACITY = 0.84;
+    private static final double CENTRE_OPACITY = 0.9;
     private static final double SMALLEST_DETAIL_SCALE = 0.3;
 
     static double overhang(double reach) {
@@ -81,7 +81,7 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
     /** A lightly worn verge, and bare patches that join up towards the middle. */
     private double opacity(double x, double y) {
         double depth = depth(x, y);
-        double softness = raggedness(reach) / 4;
+        double softness = raggedness(reach) / 8;
         if (depth < -softness) {
             return 0;
         }
@@ -89,7 +89,7 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
                 + 0.3 * Noise.smooth((x + 0.6 * y) / 14, (y - 0.6 * x) / 11, 14);
         double bare = depth / Math.min(reach, 60) + 0.6 * (patches - 0.5);
         return VERGE_OPACITY * ramp(depth, -softness, softness)
-                + (CENTRE_OPACITY - VERGE_OPACITY) * ramp(bare, 0.33, 0.42);
+                + (CENTRE_OPACITY - VERGE_OPACITY) * ramp(bare, 0.33, 0.37);
     }
 
     private static double ramp(double value, double from, double to) {
@@ -141,9 +141,9 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
     }
 
     private void scatterGrit(PaintTarget target) {
-        scatter(target, 30, 16, (x, y, hash) -> {
-            if (hash % 5 < 2 && depth(x, y) > DETAIL_REACH) {
-                var svg = new BuiltInSvg("props", hash % 15 == 0 ? "pebble" : "grit", theme);
+        scatter(target, 24, 16, (x, y, hash) -> {
+            if (hash % 5 < 3 && depth(x, y) > DETAIL_REACH) {
+                var svg = new BuiltInSvg("props", hash % 25 == 0 ? "pebble" : "grit", theme);
                 target.draw(
                         svg.disc(Figures.pixelRadius(4 + hash / 16 % 3, scale), 1.2)
                                 .rotated(hash / 64 % 4 * 20 - 30),
