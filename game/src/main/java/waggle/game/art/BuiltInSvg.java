@@ -21,7 +21,7 @@ import waggle.levels.model.Theme;
  *
  * @param layers ids with spaces between them; they are drawn in the file's order
  * @param color the file's {@code currentColor}, as 0xrrggbb
- * @param theme an element takes the attributes that its {@code data-autumn} or {@code data-twilight} lists, written as a style is
+ * @param theme an element takes the attributes that its {@code data-autumn}, and so on, lists, written as a style is
  */
 public record BuiltInSvg(String file, String layers, int color, Theme theme) {
     /** In the files, an object's hit circle has this radius. */

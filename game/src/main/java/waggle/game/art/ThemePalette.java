@@ -64,11 +64,40 @@ public record ThemePalette(
             new Color(0x1c1838),
             new Color(0x70ffd9a0, true));
 
+    private static final ThemePalette SEASIDE = new ThemePalette(
+            List.of(0xe2bf96, 0xefd2a8, 0xf7e0ba, 0xfdeed0),
+            List.of(
+                    new GroundDetail("ripples", 0xdfbb90, 34, false, 92),
+                    new GroundDetail("ripples", 0xfff5e0, 26, false, 110),
+                    new GroundDetail("specks", 0xd0a880, 6, true, 58),
+                    new GroundDetail("marram", 0xa4bc94, 15, false, 150),
+                    new GroundDetail("shell", 0xfffaf0, 7, true, 140),
+                    new GroundDetail("shell", 0xeeb0a0, 6, true, 190)),
+            new Color(0x00125c94, true),
+            new Color(0xc4b098),
+            new Color(0x443830),
+            new Color(0x70503018, true));
+    private static final ThemePalette FROST = new ThemePalette(
+            List.of(0x9cb2dc, 0xb0c4e8, 0xc9d3f0, 0xefdfec),
+            List.of(
+                    new GroundDetail("drift", 0xa4b6e0, 30, false, 130),
+                    new GroundDetail("specks", 0xf0f4ff, 6, true, 52),
+                    new GroundDetail("blades", 0x8c9cc4, 7, false, 96),
+                    new GroundDetail("birdprints", 0x94a6d4, 20, true, 230),
+                    new GroundDetail("snowflake", 0xeef3ff, 8, true, 120),
+                    new GroundDetail("sparkle", 0xffffff, 6, false, 84)),
+            new Color(0x60343c70, true),
+            new Color(0xb4685c),
+            new Color(0x40283c),
+            new Color(0x80283068, true));
+
     public static ThemePalette of(Theme theme) {
         return switch (theme) {
             case MEADOW -> MEADOW;
             case AUTUMN -> AUTUMN;
             case TWILIGHT -> TWILIGHT;
+            case SEASIDE -> SEASIDE;
+            case FROST -> FROST;
         };
     }
 }

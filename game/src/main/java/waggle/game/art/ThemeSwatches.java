@@ -22,6 +22,14 @@ public final class ThemeSwatches {
                 List.of(
                         "#f0f0ff", "#c9c2ff", "#9a94c4", "#1c1838", "#7fe0c4", "#2c8a88", "#4a8cbc", "#28386c",
                         "#8068b0", "#ffd9a0", "#ffb020", "#f08cc8");
+            case SEASIDE ->
+                List.of(
+                        "#fffcf2", "#efd2a8", "#c4a484", "#443830", "#a4bc94", "#4c8c68", "#94ecdc", "#18a0bc",
+                        "#24506c", "#ffd04c", "#f0604c", "#eeb0a0");
+            case FROST ->
+                List.of(
+                        "#f8faff", "#efdfec", "#b4685c", "#40283c", "#8cbcb4", "#24584c", "#c8f0f8", "#62acdc",
+                        "#8090c8", "#ffd8a0", "#d83040", "#f0a8c0");
         };
     }
 }

@@ -38,11 +38,30 @@ record Tune(
             Am E6 .  .  .  C6 .  A5 .  | Em B5 .  .  .  G5 .  E5 .  | F  A5 .  C6 .  G5 .  F5 .  | C  E5 .  .  .  .  .  G5 .
             """));
 
+    private static final Tune SEASIDE =
+            new Tune(0.23, Instrument.STEEL_PAN, Instrument.UKULELE, List.of(-1, 2, -1, 3, -1, 2, 1, 3), bars("""
+            C  G4 C5 .  E5 .  .  G5 .  | F  A5 .  .  F5 .  .  C5 .  | G  B4 D5 .  G5 .  F5 .  D5 | C  E5 .  .  C5 .  .  .  .
+            C  G4 C5 .  E5 .  .  G5 .  | F  A5 .  .  C6 .  .  A5 .  | G  G5 G5 .  F5 .  D5 .  B4 | C  C5 .  .  .  .  .  .  .
+            F  .  A5 A5 A5 .  G5 F5 .  | C  .  G5 G5 G5 .  F5 E5 .  | G  .  D5 D5 D5 .  E5 F5 .  | C  E5 .  .  G5 .  .  .  .
+            F  .  A5 A5 A5 .  B5 C6 .  | Am C6 .  .  A5 .  .  E5 .  | Dm F5 .  .  A5 .  .  D5 .  | G  G5 .  .  .  .  F5 E5 D5
+            C  C5 E5 .  G5 .  .  C6 .  | F  C6 .  .  A5 .  .  F5 .  | G  D5 G5 .  B5 .  A5 .  G5 | Am A5 .  .  E5 .  .  .  .
+            F  F5 A5 .  F5 .  .  C5 .  | C  E5 G5 .  E5 .  .  C5 .  | G  D5 D5 .  G4 .  B4 .  D5 | C  C5 .  .  .  .  .  .  .
+            """));
+    private static final Tune FROST =
+            new Tune(0.27, Instrument.GLASS_BELL, Instrument.MUSIC_BOX, List.of(0, 2, 3, 1, 2, 3, 2, 3, 2), bars("""
+            Dm D5 .  .  A5 .  .  A5 .  G5 | G  B5 .  .  G5 .  .  D5 .  .  | F  F5 .  G5 A5 .  .  C6 .  B5 | Am A5 .  .  .  .  .  E5 .  .
+            Dm D5 .  .  A5 .  .  D6 .  C6 | G  B5 .  .  G5 .  A5 B5 .  .  | C  G5 .  F5 E5 .  .  C5 .  E5 | Dm D5 .  .  .  .  .  .  .  .
+            F  C6 .  .  C6 .  D6 C6 .  A5 | C  E6 .  .  C6 .  .  G5 .  .  | G  B5 .  .  B5 .  C6 D6 .  B5 | Am C6 .  .  A5 .  .  E5 .  .
+            F  F5 .  A5 C6 .  .  F6 .  E6 | G  D6 .  .  B5 .  .  G5 .  .  | Am A5 .  G5 E5 .  .  C5 .  E5 | Dm D5 .  .  .  .  .  .  .  A4
+            """));
+
     static Tune of(Theme theme) {
         return switch (theme) {
             case MEADOW -> MEADOW;
             case AUTUMN -> AUTUMN;
             case TWILIGHT -> TWILIGHT;
+            case SEASIDE -> SEASIDE;
+            case FROST -> FROST;
         };
     }
 

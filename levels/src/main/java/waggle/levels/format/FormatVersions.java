@@ -28,7 +28,7 @@ public final class FormatVersions {
         return newest;
     }
 
-    /** The end of the message for a key or type that the file's format does not have. */
+    /** The end of the message for a key, type or choice that the file's format does not have. */
     static String requirement(int since) {
         return "; it needs \"format\": " + since;
     }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import waggle.levels.model.FieldDescriptor;
+import waggle.levels.model.FormatChoice;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Kind;
@@ -68,7 +69,7 @@ public final class JsonSchema {
                                 .toList());
     }
 
-    /** Forbids the keys and kinds that the first format does not have. */
+    /** Forbids the keys, kinds and choices that the first format does not have. */
     private static Map<String, Object> firstFormatOnly() {
         Map<String, Object> sprite = withoutNewerKeys(RecordDescriptor.of(Sprite.SpriteSheet.class));
         List<Object> objectRules = new ArrayList<>(List.of(node("properties", node("sprite", sprite))));
@@ -92,9 +93,17 @@ public final class JsonSchema {
 
     private static Map<String, Object> withoutNewerKeys(RecordDescriptor descriptor) {
         Map<String, Object> forbidden = node();
-        descriptor.fields().stream()
-                .filter(field -> field.since() > FormatVersions.FIRST)
-                .forEach(field -> forbidden.put(field.key(), false));
+        for (FieldDescriptor field : descriptor.fields()) {
+            List<String> newerChoices = field.choices().stream()
+                    .filter(choice -> FormatChoice.firstFormatOf(choice) > FormatVersions.FIRST)
+                    .map(FieldDescriptor::jsonName)
+                    .toList();
+            if (field.since() > FormatVersions.FIRST) {
+                forbidden.put(field.key(), false);
+            } else if (!newerChoices.isEmpty()) {
+                forbidden.put(field.key(), node("not", node("enum", newerChoices)));
+            }
+        }
         return node("properties", forbidden);
     }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import waggle.levels.io.AtomicFile;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FieldType;
+import waggle.levels.model.FormatChoice;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.LevelObject;
@@ -132,6 +133,7 @@ public final class RecordWriter {
         } else if (value instanceof Sprite.FrameList frames) {
             value(frames.files().size() == 1 ? frames.files().get(0) : frames.files(), false);
         } else if (value instanceof Enum<?> choice) {
+            neededFormat = Math.max(neededFormat, FormatChoice.firstFormatOf(choice));
             JsonText.string(FieldDescriptor.jsonName(choice), out);
         } else {
             out.append(value);

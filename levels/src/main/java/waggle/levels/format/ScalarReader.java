@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.model.FieldDescriptor;
+import waggle.levels.model.FormatChoice;
 
 /** Reads single values. Each method reports an invalid value and returns null for it. */
 final class ScalarReader {
@@ -107,13 +108,22 @@ final class ScalarReader {
         String word = parser.getText().strip();
         for (Enum<?> choice : field.choices()) {
             if (choice.name().equalsIgnoreCase(word)) {
-                return choice;
+                int since = FormatChoice.firstFormatOf(choice);
+                if (input.hasFormat(since)) {
+                    return choice;
+                }
+                input.error(
+                        ProblemCode.NEEDS_NEWER_FORMAT,
+                        input.location(),
+                        "unknown " + field.key() + " " + PlainText.quote(word) + FormatVersions.requirement(since));
+                return null;
             }
         }
         input.reportExpected(
                 ProblemCode.INVALID_CHOICE,
                 field.key(),
                 field.choices().stream()
+                        .filter(choice -> input.hasFormat(FormatChoice.firstFormatOf(choice)))
                         .map(choice -> PlainText.quote(FieldDescriptor.jsonName(choice)))
                         .collect(Collectors.joining(" or ")));
         return null;

@@ -36,7 +36,7 @@ public record Level(
                 help = "The board's height.")
         double height,
 
-        @Key(help = "The look of the ground and hedges, and the default music.")
+        @Key(help = "The look of the ground and hedges, and the default music. Seaside and frost need format 2.")
         Theme theme,
 
         @Key(as = FieldType.IMAGE, help = "An image that covers the board.") @Nullable

@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import waggle.levels.SampleLevels;
 import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
+import waggle.levels.model.Theme;
 import waggle.levels.model.Wall;
 
 class FormatVersionsTest {
@@ -92,5 +94,29 @@ class FormatVersionsTest {
         assertThat(RecordReader.read(replay, "replay", Replay.class).errors())
                 .extracting(Problem::code)
                 .containsExactly(ProblemCode.NEWER_FORMAT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"MEADOW,1", "AUTUMN,1", "TWILIGHT,1", "SEASIDE,2", "FROST,2"})
+    void aThemeDecidesTheFormatAndLeavesTheFingerprint(Theme theme, int format) {
+        Level plain = SampleLevels.board("");
+        String text = RecordWriter.text(plain.with("theme", theme));
+        Level read = LevelReader.parse(text, "themed").orThrow();
+
+        assertThat(text).contains("\"format\": " + format);
+        assertThat(read.theme()).isEqualTo(theme);
+        assertThat(LevelFingerprint.of(read)).isEqualTo(LevelFingerprint.of(plain));
+    }
+
+    @Test
+    void aMisspeltThemeIsOfferedOnlyThoseOfItsFormat() {
+        assertThat(parse("'theme': 'snow', ", "", "").errors())
+                .extracting(Problem::message)
+                .containsExactly("\"theme\" must be \"meadow\" or \"autumn\" or \"twilight\", not \"snow\"");
+        assertThat(parse("'theme': 'snow', ", "", ", 'format': 2")
+                        .errors()
+                        .get(0)
+                        .message())
+                .contains("\"frost\"");
     }
 }

@@ -17,8 +17,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import waggle.levels.SampleLevels;
+import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Kind;
+import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
+import waggle.levels.model.Theme;
 
 class JsonSchemaTest {
     private static Set<?> violations(String schema, String json) {
@@ -51,17 +54,31 @@ class JsonSchemaTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"TRACK", "POND", "SIGN", "PROP"})
+    @EnumSource(names = {"SWITCH", "TRACK", "POND", "SIGN", "PROP"})
     void theReaderAndTheSchemaRefuseANewKindInFormatOne(Kind kind) {
-        String level = RecordWriter.text(SampleLevels.board("").withObjects(List.of(kind.create("new", 500, 500))));
-        assertThat(LevelReader.parse(level, "new").problems()).isEmpty();
+        assertNeedsFormatTwo(
+                SampleLevels.board("").withObjects(List.of(kind.create("new", 500, 500))),
+                "unknown type \"" + kind.type() + "\"");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SEASIDE", "FROST"})
+    void theReaderAndTheSchemaRefuseANewThemeInFormatOne(Theme theme) {
+        assertNeedsFormatTwo(
+                SampleLevels.board("").with("theme", theme),
+                "unknown theme \"" + FieldDescriptor.jsonName(theme) + "\"");
+    }
+
+    private static void assertNeedsFormatTwo(Level newer, String cause) {
+        String level = RecordWriter.text(newer);
+        assertThat(LevelReader.parse(level, "new").errors()).isEmpty();
         assertThat(violations(JsonSchema.level(), level)).isEmpty();
 
         for (String format : List.of("\"format\": 1,", "")) {
             String old = level.replace("\"format\": 2,", format);
             assertThat(LevelReader.parse(old, "old").errors()).singleElement().satisfies(problem -> {
                 assertThat(problem.code()).isEqualTo(ProblemCode.NEEDS_NEWER_FORMAT);
-                assertThat(problem.message()).isEqualTo("unknown type \"" + kind.type() + "\"; it needs \"format\": 2");
+                assertThat(problem.message()).isEqualTo(cause + "; it needs \"format\": 2");
             });
             assertThat(violations(JsonSchema.level(), old)).isNotEmpty();
         }

@@ -112,7 +112,7 @@ class CampaignTest {
     @Test
     void difficultyRisesWithinEachWorldAndFromWorldToWorld() {
         List<Double> worlds = new ArrayList<>();
-        for (Theme theme : Theme.values()) {
+        for (Theme theme : LEVELS.stream().map(Level::theme).distinct().toList()) {
             List<DifficultyRating> ratings = LEVELS.stream()
                     .filter(level -> level.theme() == theme)
                     .map(level -> DifficultyRating.of(level, proofOf(level)).orElseThrow())

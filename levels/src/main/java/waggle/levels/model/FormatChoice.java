@@ -1,0 +1,12 @@
+package waggle.levels.model;
+
+/** A constant of an enum that has gained constants since the first file format. */
+public interface FormatChoice {
+    /** The first file format that has it. An older file that names it is refused. */
+    int since();
+
+    /** As {@link #since()}, for a constant of any enum. */
+    static int firstFormatOf(Enum<?> choice) {
+        return choice instanceof FormatChoice added ? added.since() : 1;
+    }
+}
