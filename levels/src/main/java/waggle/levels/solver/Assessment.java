@@ -19,13 +19,15 @@ import waggle.levels.model.Reward;
  * @param rating null if no flight clears the level
  * @param unreachedRewards the ids of the rewards that no flight of the search touched
  * @param suggestion scores that {@code best} would clear; null if it does not land where the level demands
+ * @param nearestFlower the best flight of the {@link NearestFlowerPilot}
  */
 public record Assessment(
         Candidate best,
         @Nullable DifficultyRating rating,
         List<String> unreachedRewards,
         @Nullable SuggestedScores suggestion,
-        HeatMap heatMap) {
+        HeatMap heatMap,
+        Candidate nearestFlower) {
     /** As many tries as {@code waggle solve} rates a level by. */
     public static final int FULL_TRIES = PlayerSimulation.TRIES;
 
@@ -34,6 +36,7 @@ public record Assessment(
 
     static Assessment of(Level level, List<Candidate> routes, IntPredicate reached, PlayerSimulation simulation) {
         Candidate best = routes.get(0);
+        Candidate nearestFlower = simulation.nearestFlower();
         DifficultyRating rating = simulation.rate(routes);
         boolean landsRight = best.result().outcome() == FlightOutcome.LANDED
                 && (best.result().onHive() || !level.goal().hive());
@@ -44,7 +47,12 @@ public record Assessment(
                 .mapToObj(index -> objects.get(index).id())
                 .toList();
         return new Assessment(
-                best, rating, unreached, landsRight ? simulation.suggest(best) : null, simulation.heatMap());
+                best,
+                rating,
+                unreached,
+                landsRight ? simulation.suggest(best) : null,
+                simulation.heatMap(),
+                nearestFlower);
     }
 
     public boolean canBeCleared() {

@@ -6,6 +6,7 @@ import waggle.levels.flight.FlightOutcome;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.model.Level;
+import waggle.levels.model.Medal;
 import waggle.levels.model.Point;
 import waggle.levels.model.Replay;
 
@@ -13,6 +14,11 @@ import waggle.levels.model.Replay;
 public record Candidate(Replay replay, FlightResult result) {
     static Candidate fly(CompiledLevel compiled, Replay replay) {
         return new Candidate(replay, ReplayPlayer.fly(compiled, replay));
+    }
+
+    /** What the flight earns by a level's medals. */
+    public Medal medal(Level level) {
+        return level.medals().earned(result.cleared(), result.score());
     }
 
     /** Worst first: by how well the goal is met, then by how simple the flight is. */

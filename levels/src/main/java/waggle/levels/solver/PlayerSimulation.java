@@ -52,6 +52,10 @@ final class PlayerSimulation {
         heat = new HeatMapAccumulator(compiled.level());
     }
 
+    Candidate nearestFlower() {
+        return NearestFlowerPilot.best(compiled, stopped);
+    }
+
     HeatMap heatMap() {
         return heat.map();
     }

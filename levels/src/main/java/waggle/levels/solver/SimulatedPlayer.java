@@ -88,10 +88,7 @@ final class SimulatedPlayer {
     }
 
     private void steerTowards(Point target) {
-        double toX = target.x() - flight.x();
-        double toY = target.y() - flight.y();
-        double off = StrictMath.atan2(flight.dx() * toY - flight.dy() * toX, flight.dx() * toX + flight.dy() * toY);
-        double degrees = Math.toDegrees(off) + error(skill.headingDegrees);
+        double degrees = Math.toDegrees(PilotGeometry.turnTowards(flight, target)) + error(skill.headingDegrees);
         double seconds = Math.min(
                 1, Math.abs(degrees) / Math.max(1, compiled.level().physics().turnRate()));
         boolean worthAPress = seconds * Flight.TICKS_PER_SECOND >= MIN_PRESS_TICKS / 2.0;

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param missedFlowers the ids of the flowers that the best flight does not touch
  * @param unreachedFlowers after a failure, the ids of those that no flight of the whole search touched
  * @param rating null after a failure, or if no time was left for it
+ * @param nearestFlower the best flight of the {@link NearestFlowerPilot}
  */
 public record Solution(
         Candidate best,
@@ -17,6 +18,7 @@ public record Solution(
         List<String> unreachedFlowers,
         @Nullable DifficultyRating rating,
         HeatMap heatMap,
+        Candidate nearestFlower,
         int rounds) {
     /** What to say of a failure. The search is not exhaustive, so it never shows that a level is impossible. */
     public static final String NOT_FOUND = "no solution found";

@@ -125,6 +125,7 @@ public final class Solver {
         boolean timeLimited = options.timeLimit() != null;
         PlayerSimulation simulation = new PlayerSimulation(
                 compiled, pool, () -> (timeLimited || cancelled) && System.nanoTime() - end > RATING_NANOS);
+        Candidate nearestFlower = simulation.nearestFlower();
         DifficultyRating rating = simulation.rate(routes);
 
         ReplayPlayer player = new ReplayPlayer(compiled, best.replay());
@@ -140,6 +141,7 @@ public final class Solver {
                         !best.result().cleared() && !flight.hasVisited(object) && !scheduler.hasReached(object)),
                 rating,
                 simulation.heatMap(),
+                nearestFlower,
                 scheduler.finished());
     }
 

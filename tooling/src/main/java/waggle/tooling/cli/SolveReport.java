@@ -7,10 +7,12 @@ import java.util.Locale;
 import waggle.levels.flight.Flight;
 import waggle.levels.format.JsonObjectBuilder;
 import waggle.levels.format.JsonText;
+import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 import waggle.levels.solver.Candidate;
 import waggle.levels.solver.DifficultyRating;
+import waggle.levels.solver.NearestFlowerPilot;
 import waggle.levels.solver.SearchProgress;
 import waggle.levels.solver.Solution;
 
@@ -60,7 +62,7 @@ final class SolveReport {
         }
     }
 
-    private static JsonObjectBuilder json(Solution solution) {
+    private JsonObjectBuilder json(Solution solution) {
         JsonObjectBuilder json = FlightReport.json(solution.best().result())
                 .put("rounds", solution.rounds())
                 .put("missedFlowers", solution.missedFlowers());
@@ -75,7 +77,13 @@ final class SolveReport {
                                     .put("silver", rating.medals().silver())
                                     .put("gold", rating.medals().gold()));
         }
-        return json;
+        Candidate pilot = solution.nearestFlower();
+        return json.put(
+                "nearestFlower",
+                new JsonObjectBuilder()
+                        .put("score", pilot.result().score())
+                        .put("cleared", pilot.result().cleared())
+                        .put("medal", FieldDescriptor.jsonName(pilot.medal(level))));
     }
 
     private List<String> lines(Solution solution) {
@@ -103,7 +111,17 @@ final class SolveReport {
             lines.add("Suggested medals: silver " + medal(rating.medals().silver()) + ", gold "
                     + medal(rating.medals().gold()) + ".");
         }
+        lines.add(pilotLine(solution.nearestFlower()));
         return lines;
+    }
+
+    private String pilotLine(Candidate pilot) {
+        return "A pilot that only turns towards the nearest flower scores "
+                + pilot.result().score()
+                + (pilot.result().cleared()
+                        ? " and earns " + FieldDescriptor.jsonName(pilot.medal(level))
+                        : " and does not clear")
+                + ", in its best of " + NearestFlowerPilot.LAUNCHES + " launches.";
     }
 
     private static String medal(double score) {

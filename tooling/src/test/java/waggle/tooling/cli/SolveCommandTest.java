@@ -63,7 +63,8 @@ class SolveCommandTest {
         assertThat(out.toString())
                 .hasLineCount(1)
                 .startsWith(FlightReport.json(result).toString().replace("}", ""))
-                .contains("\"difficulty\": ", "\"gold\": ");
+                .contains("\"difficulty\": ", "\"gold\": ")
+                .contains("\"nearestFlower\": {\"score\": 20, \"cleared\": true, \"medal\": \"bronze\"}");
         assertThat(level).hasContent(LEVEL);
     }
 
@@ -73,7 +74,11 @@ class SolveCommandTest {
         Path level = level(text);
         assertThat(solve(level, "--write")).isEqualTo(1);
         assertThat(err.toString()).contains("no solution found");
-        assertThat(out.toString()).contains("scores 20 of 30", "never reached in the whole search: shut-in.");
+        assertThat(out.toString())
+                .contains(
+                        "scores 20 of 30",
+                        "never reached in the whole search: shut-in.",
+                        "nearest flower scores 20 and does not clear");
         assertThat(level).hasContent(text);
     }
 

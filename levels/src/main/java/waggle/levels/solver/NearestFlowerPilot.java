@@ -1,0 +1,103 @@
+package waggle.levels.solver;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import waggle.levels.flight.CompiledLevel;
+import waggle.levels.flight.Flight;
+import waggle.levels.flight.FlightEvent;
+import waggle.levels.flight.ReplayRecorder;
+import waggle.levels.flight.rule.LevelCompiler;
+import waggle.levels.model.Launch;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+import waggle.levels.model.Reward;
+
+/**
+ * A pilot with no plan, which shows whether a level needs one. It turns towards the nearest reward that is there and
+ * has points left, and towards the hive when there is none. It never dodges, and does not know of walls or switches.
+ */
+public final class NearestFlowerPilot {
+    /** At full power, in evenly spread directions. */
+    public static final int LAUNCHES = 20;
+
+    // On a richer board it looks round less often than in every tick, so that a tick's cost is bounded.
+    private static final int REWARDS_PER_TICK = 400;
+
+    private final Level level;
+    private final int[] rewards;
+    private final ReplayRecorder recorder;
+    private final Flight flight;
+    private final BitSet emptied = new BitSet();
+    private int nextLookTick;
+
+    private NearestFlowerPilot(CompiledLevel compiled, int[] rewards, Launch launch) {
+        level = compiled.level();
+        this.rewards = rewards;
+        recorder = new ReplayRecorder(compiled, launch);
+        flight = recorder.flight();
+        flight.setListener((event, object, x, y, amount) -> {
+            if (event == FlightEvent.STAR
+                    || (event == FlightEvent.NECTAR
+                            && flight.taken(object) >= reward(object).worth())) {
+                emptied.set(object);
+                nextLookTick = 0;
+            }
+        });
+    }
+
+    /** The best of its flights, which is the same every time. */
+    public static Candidate best(Level level) {
+        return best(LevelCompiler.compile(level), () -> false);
+    }
+
+    /** Once stopped, it makes no further launch. */
+    static Candidate best(CompiledLevel compiled, BooleanSupplier stopped) {
+        List<LevelObject> objects = compiled.level().objects();
+        int[] rewards = IntStream.range(0, objects.size())
+                .filter(object -> objects.get(object) instanceof Reward reward && reward.worth() > 0)
+                .toArray();
+        return IntStream.range(0, LAUNCHES)
+                .takeWhile(launch -> launch == 0 || !stopped.getAsBoolean())
+                .mapToObj(launch ->
+                        new NearestFlowerPilot(compiled, rewards, Launch.of(0, launch * 360.0 / LAUNCHES, 1)).fly())
+                .max(Candidate.ranking(compiled.level()))
+                .orElseThrow();
+    }
+
+    private Candidate fly() {
+        double halfATurn = Math.toRadians(level.physics().turnRate() * Flight.TICK / 2);
+        Point target = nearest();
+        while (!flight.isOver()) {
+            if (flight.ticks() >= nextLookTick) {
+                target = nearest();
+                nextLookTick = flight.ticks() + rewards.length / REWARDS_PER_TICK;
+            }
+            double off = PilotGeometry.turnTowards(flight, target);
+            recorder.step(Math.abs(off) < halfATurn ? 0 : off > 0 ? 1 : -1);
+        }
+        return new Candidate(recorder.releasedReplay(), flight.result());
+    }
+
+    private Point nearest() {
+        Point nearest = new Point(level.hive().x(), level.hive().y());
+        double least = Double.POSITIVE_INFINITY;
+        for (int object : rewards) {
+            Reward reward = reward(object);
+            double offX = reward.x() - flight.x();
+            double offY = reward.y() - flight.y();
+            double squared = offX * offX + offY * offY;
+            if (squared < least && !emptied.get(object) && flight.isPresent(object)) {
+                least = squared;
+                nearest = new Point(reward.x(), reward.y());
+            }
+        }
+        return nearest;
+    }
+
+    private Reward reward(int object) {
+        return (Reward) level.objects().get(object);
+    }
+}
