@@ -14,6 +14,8 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
+import waggle.editor.document.Document;
+import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.tool.PointerState;
 import waggle.editor.tool.ToolManager;
 import waggle.editor.tool.ToolPreview;
@@ -30,19 +32,30 @@ public final class CanvasInput {
     private final ToolManager toolManager;
     private final ContextMenu menu;
     private final ScrollGestures scrollGestures = new ScrollGestures(!DesktopPlatform.isMac());
+    private final EdgeScroller edgeScroller;
     private boolean spaceHeld;
     private @Nullable Point2D panningFrom;
 
-    private CanvasInput(Region board, Viewport viewport, ToolManager toolManager, ContextMenu menu) {
+    private CanvasInput(Region board, Document document, Viewport viewport, ToolManager toolManager, ContextMenu menu) {
         this.board = board;
         this.viewport = viewport;
         this.toolManager = toolManager;
         this.menu = menu;
+        edgeScroller = new EdgeScroller(
+                viewport,
+                () -> ObjectGeometry.board(document.level()),
+                () -> toolManager.isDragging() && panningFrom == null,
+                drag -> toolManager.drag(pointer(drag)));
     }
 
     public static void install(
-            Scene scene, Region board, Viewport viewport, ToolManager toolManager, ContextMenu menu) {
-        CanvasInput input = new CanvasInput(board, viewport, toolManager, menu);
+            Scene scene,
+            Region board,
+            Document document,
+            Viewport viewport,
+            ToolManager toolManager,
+            ContextMenu menu) {
+        CanvasInput input = new CanvasInput(board, document, viewport, toolManager, menu);
         board.setOnMousePressed(input::press);
         board.setOnMouseDragged(input::drag);
         board.setOnMouseReleased(input::release);
@@ -94,6 +107,7 @@ public final class CanvasInput {
     private void drag(MouseEvent drag) {
         if (panningFrom == null) {
             toolManager.drag(pointer(drag));
+            edgeScroller.follow(drag);
         } else {
             viewport.pan(drag.getX() - panningFrom.getX(), drag.getY() - panningFrom.getY());
             panningFrom = new Point2D(drag.getX(), drag.getY());

@@ -58,6 +58,10 @@ final class ToolPainter {
                 overlay.stroke(OverlayGraphics.SELECTION, 2).fill(Color.WHITE).square(at, 4 + hoverGrowth);
             case POINT ->
                 overlay.stroke(OverlayGraphics.SELECTION, 2).fill(Color.WHITE).dot(at, 5 + hoverGrowth);
+            case SELECTED_POINT ->
+                overlay.stroke(OverlayGraphics.DARK, 2)
+                        .fill(OverlayGraphics.ACCENT)
+                        .dot(at, 6 + hoverGrowth);
             case ROTATE -> {
                 overlay.stroke(OverlayGraphics.SELECTION, 2).line(handle.lineStart(), at);
                 overlay.stroke(Color.WHITE, 2).fill(OverlayGraphics.SELECTION).dot(at, 6 + hoverGrowth);

@@ -3,6 +3,7 @@ package waggle.editor.object;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.model.JsonRecord;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
@@ -48,8 +49,8 @@ public class ObjectEditor {
         return object;
     }
 
-    /** Present if the Edit menu's path actions apply to this kind. */
-    public Optional<PathEditor> pathEditor() {
-        return Optional.empty();
+    /** Joins the line's last point to its first, or parts them. A kind that is always closed stays as it is. */
+    public PolylineObject withClosed(PolylineObject line, boolean closed) {
+        return line.descriptor().field("closed").isPresent() ? JsonRecord.with(line, "closed", closed) : line;
     }
 }

@@ -61,7 +61,7 @@ final class DrawingOrder {
         return (int) objects.stream().takeWhile(Scenery.class::isInstance).count();
     }
 
-    private static boolean isTrack(LevelObject object) {
+    static boolean isTrack(LevelObject object) {
         return object instanceof Scenery && object instanceof PolylineObject && !(object instanceof Decoration);
     }
 }

@@ -7,15 +7,41 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 import waggle.levels.model.Polylines;
 
-/** Makes the paths that objects are laid along. */
+/** Makes the paths that objects are laid along, and the shapes that lines are dragged out as. */
 public final class PathShapes {
     private static final int ARC_SEGMENTS = 720;
     private static final int OFFSET_SAMPLES = 600;
 
+    /** A curve through this many points strays from a circle by less than 0.2% of its radius. */
+    private static final int ELLIPSE_POINTS = 12;
+
     private PathShapes() {}
+
+    /** The points of a closed curve that fills a box, clockwise from the top. */
+    public static List<Point> ellipse(Bounds box) {
+        return IntStream.range(0, ELLIPSE_POINTS)
+                .mapToObj(i -> ObjectTransforms.rotated(new Point(0, -1), 360.0 * i / ELLIPSE_POINTS))
+                .map(unit -> box.centre()
+                        .plus(Math.rint(unit.x() * box.width() * 5) / 10, Math.rint(unit.y() * box.height() * 5) / 10))
+                .map(ObjectTransforms::clamped)
+                .toList();
+    }
+
+    /** A box's corners, clockwise from the top left. */
+    public static List<Point> rectangle(Bounds box) {
+        return Stream.of(
+                        new Point(box.left(), box.top()),
+                        new Point(box.right(), box.top()),
+                        new Point(box.right(), box.bottom()),
+                        new Point(box.left(), box.bottom()))
+                .map(ObjectTransforms::clamped)
+                .toList();
+    }
 
     /** Clockwise round a centre by {@code sweep} degrees. A whole turn is closed. */
     public static MeasuredPath arc(Point centre, Point start, double sweep) {

@@ -11,7 +11,8 @@ public final class Handle {
     public enum HandleType {
         RESIZE("Drag to resize. Shift on a corner keeps the proportions."),
         ROTATE("Drag to rotate. Shift: steps of 15°."),
-        POINT("Drag to move this point. Double-click to remove it."),
+        POINT("Drag to move this point. Shift+click selects more. Double-click removes it."),
+        SELECTED_POINT("Drag to move the selected points. Right-click to split or extend here."),
         LINK("Drag to another %s to link them. Shift: one way only."),
         AIM("Drag to aim the live flight. Further out is more power.");
 

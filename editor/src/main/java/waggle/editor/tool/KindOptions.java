@@ -24,6 +24,10 @@ final class KindOptions {
         return object.get();
     }
 
+    void set(LevelObject changed) {
+        object.set(changed);
+    }
+
     ToolOption number(String key, String label) {
         FieldDescriptor field = object().descriptor().field(key).orElseThrow();
         return new ToolOption.NumberOption(

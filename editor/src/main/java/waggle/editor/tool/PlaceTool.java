@@ -69,7 +69,12 @@ class PlaceTool implements Tool {
 
             @Override
             public void release(PointerState pointer, boolean dragged) {
-                toolContext.addCopies("Add", sets);
+                List<LevelObject> added = toolContext.addCopies("Add", sets);
+                if (clicked.size() == 1 && TextEditing.hasText(clicked.get(0))) {
+                    // The tool is put down, or the click that ends the typing would place another.
+                    toolContext.toolDone = true;
+                    toolContext.textToEdit = added;
+                }
             }
         };
     }

@@ -3,7 +3,9 @@ package waggle.editor.tool;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import waggle.editor.operation.MeasuredPath;
@@ -13,11 +15,15 @@ import waggle.levels.model.Spline;
 
 /** The points of one drag, smoothed, as evenly spaced points or as the few points of a curve. */
 final class PointerStroke {
-    // These four are in screen pixels, because a hand is as unsteady at any zoom.
+    // These five are in screen pixels, because a hand is as unsteady at any zoom.
     private static final double SAMPLE_STEP = 4;
     private static final double CURVE_TOLERANCE = 4;
+    private static final double HAND_TOLERANCE = 8;
     private static final double MAX_CLOSING_GAP = 50;
     private static final double MIN_RING_LENGTH = 100;
+
+    /** How far a curve may stray from a short stroke by hand, as a share of its length. */
+    private static final double HAND_SHARE = 0.012;
 
     /** The widest gap that closes a stroke, as a share of its length. */
     private static final double CLOSING_SHARE = 0.12;
@@ -62,28 +68,63 @@ final class PointerStroke {
     /** A few points, in whole pixels, whose curve follows the stroke. A closed stroke's first point is not repeated. */
     List<Point> curvePoints() {
         MeasuredPath path = smoothed();
+        return inWholePixels(path, fitted(path, CURVE_TOLERANCE * screenPixel));
+    }
+
+    /** As {@link #curvePoints}, for a line drawn by hand: a looser fit, with no point that it can do without. */
+    List<Point> fewestCurvePoints() {
+        MeasuredPath path = smoothed();
+        double tolerance = Math.max(
+                CURVE_TOLERANCE * screenPixel, Math.min(HAND_TOLERANCE * screenPixel, HAND_SHARE * path.length()));
+        NavigableSet<Integer> kept = fitted(path, tolerance);
+        for (Integer index : List.copyOf(kept.subSet(0, false, path.points().size() - 1, false))) {
+            kept.remove(index);
+            if ((path.isClosed() && kept.size() < 3) || furthestFrom(path, kept, tolerance) >= 0) {
+                kept.add(index);
+            }
+        }
+        return inWholePixels(path, kept);
+    }
+
+    /** The corners, in whole pixels, of straight segments that follow the stroke. */
+    List<Point> cornerPoints() {
+        return Polylines.simplified(smoothed().points(), CURVE_TOLERANCE * screenPixel).stream()
+                .map(PointerStroke::whole)
+                .toList();
+    }
+
+    private static List<Point> inWholePixels(MeasuredPath path, Set<Integer> kept) {
+        return kept.stream().map(path.points()::get).map(PointerStroke::whole).toList();
+    }
+
+    private static Point whole(Point point) {
+        return new Point(Math.round(point.x()), Math.round(point.y()));
+    }
+
+    /** The indexes of samples whose curve passes near all the others. */
+    private static NavigableSet<Integer> fitted(MeasuredPath path, double tolerance) {
         List<Point> samples = path.points();
         int last = samples.size() - 1;
-        TreeSet<Integer> kept = new TreeSet<>(path.isClosed() ? List.of(0, last / 3, 2 * last / 3) : List.of(0, last));
+        NavigableSet<Integer> kept =
+                new TreeSet<>(path.isClosed() ? List.of(0, last / 3, 2 * last / 3) : List.of(0, last));
         while (true) {
-            List<Point> through = kept.stream().map(samples::get).toList();
-            List<Point> curve = new ArrayList<>(Spline.through(through, path.isClosed(), SEGMENTS_PER_SPAN));
-            if (path.isClosed()) {
-                curve.add(curve.get(0));
-            }
-            int furthest = furthestFrom(curve, samples);
+            int furthest = furthestFrom(path, kept, tolerance);
             if (furthest < 0 || !kept.add(furthest)) {
-                return through.stream()
-                        .map(point -> new Point(Math.round(point.x()), Math.round(point.y())))
-                        .toList();
+                return kept;
             }
         }
     }
 
-    /** The index of the sample that is furthest from the curve, or -1 if all are near enough. */
-    private int furthestFrom(List<Point> curve, List<Point> samples) {
+    /** The index of the sample that is furthest from the curve through the kept ones, or -1 if all are near enough. */
+    private static int furthestFrom(MeasuredPath path, Set<Integer> kept, double tolerance) {
+        List<Point> samples = path.points();
+        List<Point> curve = new ArrayList<>(
+                Spline.through(kept.stream().map(samples::get).toList(), path.isClosed(), SEGMENTS_PER_SPAN));
+        if (path.isClosed()) {
+            curve.add(curve.get(0));
+        }
         int furthest = -1;
-        double furthestDistance = CURVE_TOLERANCE * screenPixel;
+        double furthestDistance = tolerance;
         for (int i = 1; i < samples.size() - 1; i++) {
             double distance = samples.get(i).distanceTo(curve.get(0));
             for (int j = 1; j < curve.size() && distance > furthestDistance; j++) {

@@ -5,16 +5,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import waggle.editor.document.Document;
-import waggle.editor.operation.ObjectGeometry;
+import waggle.editor.operation.Backdrops;
 import waggle.editor.operation.PointEdits;
 import waggle.editor.operation.Selectables;
-import waggle.levels.model.Bounds;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.PolylineObject;
 
 /** Selects, moves and reshapes. */
 final class SelectTool implements Tool {
+    /** How many screen pixels inside its outline a tint can be clicked. */
+    private static final double RIM = 8;
+
     private final ToolContext toolContext;
     private final Document document;
 
@@ -28,11 +31,13 @@ final class SelectTool implements Tool {
         Handle handle = toolContext.preview.hoveredHandle;
         if (handle != null) {
             return handle.hint();
+        } else if (!toolContext.points.isEmpty()) {
+            return "Arrows nudge the points, Delete removes them. Shift+S splits, Shift+E extends.";
         } else if (document.selection().isEmpty()) {
             return "Click to select, or drag a box. Alt+click reaches what lies beneath. Space+drag pans.";
         }
-        return singleSelectedLine().isPresent()
-                ? "Drag the line or its points. Double-click the line to insert a point."
+        return toolContext.points.line().isPresent()
+                ? "Click or box points to select them. Double-click the line to insert one. C curves, O closes."
                 : "Drag to move. Shift: along one axis. Ctrl: no snapping. Shift+click selects more.";
     }
 
@@ -52,8 +57,7 @@ final class SelectTool implements Tool {
         toolContext.preview.hoveredHandle =
                 toolContext.handleAt(handles(), pointer).orElse(null);
         if (toolContext.preview.hoveredHandle == null) {
-            toolContext.preview.hovered =
-                    toolContext.objectsAt(pointer.at()).stream().findFirst().orElse(null);
+            toolContext.preview.hovered = stackAt(pointer).stream().findFirst().orElse(null);
         }
     }
 
@@ -63,11 +67,16 @@ final class SelectTool implements Tool {
         if (handle.isPresent() && !pointer.alt()) {
             return handle.get().press(pointer);
         }
-        List<LevelObject> stack = toolContext.objectsAt(pointer.at());
-        if (stack.isEmpty()) {
-            return boxSelect(pointer);
+        List<LevelObject> stack = stackAt(pointer);
+        if (pointer.alt() ? stack.isEmpty() : startsBox(stack)) {
+            return boxSelect(pointer, stack.stream().limit(1).toList());
         }
-        Optional<PolylineObject> line = singleSelectedLine().filter(stack::contains);
+        toolContext.points.clear();
+        if (pointer.clicks() == 2 && !pointer.alt() && !pointer.shift() && TextEditing.hasText(stack.get(0))) {
+            toolContext.textToEdit = List.of(stack.get(0));
+            return Gesture.NONE;
+        }
+        Optional<PolylineObject> line = toolContext.points.line().filter(stack::contains);
         if (pointer.clicks() == 2 && !pointer.alt() && !pointer.shift() && line.isPresent()) {
             PolylineObject longer = PointEdits.inserted(line.get(), toolContext.snapped(pointer));
             document.edit("Insert point", Selectables.replace(document.level(), longer));
@@ -109,33 +118,27 @@ final class SelectTool implements Tool {
         return new MoveDrag(toolContext, object, pointer, () -> {});
     }
 
-    private Gesture boxSelect(PointerState press) {
+    /** A click selects {@code clicked}, which is a backdrop or nothing. */
+    private Gesture boxSelect(PointerState press, List<LevelObject> clicked) {
         Set<String> kept = press.shift() ? document.selection() : Set.of();
-        document.select(kept);
-        return new Gesture() {
-            @Override
-            public void drag(PointerState pointer) {
-                toolContext.preview.box = Bounds.around(List.of(press.at(), pointer.at()));
-            }
-
-            @Override
-            public void release(PointerState pointer, boolean dragged) {
-                Bounds box = Bounds.around(List.of(press.at(), pointer.at()));
-                if (dragged) {
-                    document.select(union(
-                            kept,
-                            toolContext.selectable().stream()
-                                    .filter(object -> ObjectGeometry.intersects(object, box))
-                                    .toList()));
-                }
-            }
-        };
+        Consumer<List<LevelObject>> select = objects -> document.select(union(kept, objects));
+        return new BoxDrag(toolContext, press, select, () -> select.accept(clicked));
     }
 
-    private Optional<PolylineObject> singleSelectedLine() {
-        return document.selection().size() == 1 && document.selected().get(0) instanceof PolylineObject line
-                ? Optional.of(line)
-                : Optional.empty();
+    /** The objects under the pointer, topmost first. The inside of a wide tint counts only with Alt, or while selected. */
+    private List<LevelObject> stackAt(PointerState pointer) {
+        return toolContext.objectsAt(pointer.at()).stream()
+                .filter(object -> pointer.alt()
+                        || document.selection().contains(object.id())
+                        || !Backdrops.isSeeThrough(object, pointer.at(), toolContext.toBoardDistance(RIM)))
+                .toList();
+    }
+
+    private boolean startsBox(List<LevelObject> stack) {
+        return stack.isEmpty()
+                || (Backdrops.isBackdrop(stack.get(0), document.level())
+                        && stack.stream()
+                                .noneMatch(object -> document.selection().contains(object.id())));
     }
 
     private static boolean isSmaller(LevelObject object, LevelObject other) {

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import waggle.editor.document.Document;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.ObjectTransforms;
-import waggle.editor.operation.PointEdits;
 import waggle.editor.operation.Selectables;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.FormatLimits;
@@ -147,28 +145,10 @@ final class SelectionHandles {
     }
 
     private void addLine(PolylineObject line) {
-        for (int i = 0; i < line.points().size(); i++) {
-            int index = i;
-            handles.add(
-                    new Handle(Handle.HandleType.POINT, line.points().get(i), press -> pressPoint(line, index, press)));
-        }
-        if (line.points().size() > 1) {
+        handles.addAll(PointHandles.of(toolContext, line));
+        if (line.points().size() > 1 && toolContext.points.isEmpty()) {
             addGroup();
         }
-    }
-
-    private Gesture pressPoint(PolylineObject line, int index, PointerState press) {
-        Document document = toolContext.document;
-        if (press.clicks() == 2) {
-            document.edit("Remove point", Selectables.replace(document.level(), PointEdits.withoutPoint(line, index)));
-            return Gesture.NONE;
-        }
-        Snapper snapper = new Snapper(toolContext, Set.of(line.id()), line.points());
-        return toolContext.editGesture("Move point", (level, pointer) -> {
-            Point point = snapper.snap(pointer.at(), pointer);
-            toolContext.preview.valueLabel = "%.0f, %.0f".formatted(point.x(), point.y());
-            return Selectables.replace(level, PointEdits.withPoint(line, index, point));
-        });
     }
 
     private void addGroup() {

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.document.Document;
+import waggle.editor.document.PointSelection;
 import waggle.editor.document.SelectionEdits;
 import waggle.editor.operation.ObjectEdits;
 import waggle.editor.operation.ObjectGeometry;
@@ -37,6 +38,8 @@ final class ToolContext {
     private static final int MAX_RING = 200;
 
     final Document document;
+    final PointSelection points;
+    final TextEditing textEditing;
     final Viewport viewport;
     final FlightPreview flightPreview;
     final Supplier<EditorPreferences> preferences;
@@ -45,6 +48,9 @@ final class ToolContext {
 
     /** Set by a tool whose work is done, to go back to the select tool after the current input. */
     boolean toolDone;
+
+    /** Set by a gesture, to start typing into these objects once it has ended. */
+    List<LevelObject> textToEdit = List.of();
 
     private final Map<String, ToolSetting<?>> settings = new HashMap<>();
 
@@ -57,6 +63,8 @@ final class ToolContext {
             FlightPreview flightPreview,
             Supplier<EditorPreferences> preferences) {
         this.document = document;
+        points = new PointSelection(document);
+        textEditing = new TextEditing(document);
         this.viewport = viewport;
         this.flightPreview = flightPreview;
         this.preferences = preferences;
@@ -106,6 +114,22 @@ final class ToolContext {
         Set<String> selection = new HashSet<>(imageIds);
         selection.add(object.id());
         document.edit(step, result.level(), selection);
+    }
+
+    /** Removes the object that was last added, and its images, as one undo step. */
+    void removeAdded(String step, LevelObject object) {
+        document.edit(step, ObjectEdits.remove(ObjectEdits.remove(document.level(), imageIds), Set.of(object.id())));
+    }
+
+    /** Lets {@link #replaceAdded} work on an older object, and on the images that it has under the present symmetry. */
+    void treatAsAdded(LevelObject object) {
+        Level level = document.level();
+        imageIds.clear();
+        level.objects().stream()
+                .filter(other -> other.kind() == object.kind() && !other.id().equals(object.id()))
+                .filter(other ->
+                        symmetry.withoutImages(level, List.of(object, other)).size() == 1)
+                .forEach(image -> imageIds.add(image.id()));
     }
 
     /** Converts screen pixels to board pixels. */

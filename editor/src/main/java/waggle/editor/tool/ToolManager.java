@@ -34,6 +34,7 @@ public final class ToolManager {
 
     private final ToolContext toolContext;
     private final SymmetrySwitch symmetry;
+    private final PathCommands paths;
     private final ChangeNotifier changed = new ChangeNotifier();
     private final ChangeNotifier toolChanged = new ChangeNotifier();
     private Object activeKey = SELECT;
@@ -51,7 +52,10 @@ public final class ToolManager {
         toolContext = new ToolContext(document, viewport, flightPreview, preferences);
         tool = new SelectTool(toolContext);
         symmetry = new SymmetrySwitch(toolContext);
+        paths = new PathCommands(toolContext, this);
         symmetry.changed().listen(this::updateHover);
+        toolContext.points.changed().listen(this::updateHover);
+        toolContext.textEditing.changed().listen(changed::fire);
         document.loaded().listen(() -> {
             gesture = null;
             useSelect();
@@ -105,11 +109,13 @@ public final class ToolManager {
     }
 
     public String hint() {
-        return tool.hint();
+        return toolContext.textEditing.object().isPresent()
+                ? "Type the words. Enter ends, Shift+Enter breaks the line, Esc cancels."
+                : tool.hint();
     }
 
     public List<Handle> handles() {
-        return tool.handles();
+        return toolContext.textEditing.object().isPresent() ? List.of() : tool.handles();
     }
 
     public List<ToolOption> options() {
@@ -119,6 +125,14 @@ public final class ToolManager {
 
     public SymmetrySwitch symmetry() {
         return symmetry;
+    }
+
+    public PathCommands paths() {
+        return paths;
+    }
+
+    public TextEditing textEditing() {
+        return toolContext.textEditing;
     }
 
     /** Whether {@link #rotate} and {@link #flip} have anything to act on. */
@@ -177,6 +191,7 @@ public final class ToolManager {
 
     public void press(PointerState at) {
         release();
+        toolContext.textEditing.commit();
         pointer = at;
         pressed = at.at();
         dragged = false;
@@ -206,6 +221,9 @@ public final class ToolManager {
             ending.release(pointer, dragged);
             gesture = null;
             updateHover();
+            // Last, because a change of tool gives the keyboard back to the board.
+            toolContext.textEditing.begin(toolContext.textToEdit);
+            toolContext.textToEdit = List.of();
         }
     }
 
@@ -232,6 +250,9 @@ public final class ToolManager {
 
     /** Selects what is under the pointer unless it is selected already, as a context menu needs. */
     public void selectUnder(PointerState at) {
+        if (PointHandles.selectUnder(toolContext, at)) {
+            return;
+        }
         List<LevelObject> stack = toolContext.objectsAt(at.at());
         if (Collections.disjoint(Selectables.ids(stack), toolContext.document.selection())) {
             toolContext.document.select(Selectables.ids(stack.stream().limit(1).toList()));
@@ -252,12 +273,14 @@ public final class ToolManager {
         updateHover();
     }
 
-    /** Cancels the first of these that applies: the drag, the unfinished placement, the tool, the selection. */
+    /** Cancels the first of these that applies: the drag, the unfinished placement, the tool, the selected points, the selection. */
     public void escape() {
         symmetry.hideOptions();
         if (gesture != null) {
             gesture = null;
             toolContext.document.cancelPreview();
+        } else if (!toolContext.points.isEmpty()) {
+            toolContext.points.clear();
         } else if (isUsing(SELECT)) {
             toolContext.document.select(List.of());
         } else if (!tool.finish()) {
@@ -266,8 +289,14 @@ public final class ToolManager {
         updateHover();
     }
 
-    private void use(Object key, Tool next) {
+    Tool tool() {
+        return tool;
+    }
+
+    void use(Object key, Tool next) {
         release();
+        toolContext.textEditing.commit();
+        toolContext.points.clear();
         activeKey = key;
         tool = next;
         symmetry.hideOptions();
@@ -275,7 +304,7 @@ public final class ToolManager {
         toolChanged.fire();
     }
 
-    private void updateHover() {
+    void updateHover() {
         if (toolContext.toolDone && gesture == null) {
             toolContext.toolDone = false;
             useSelect();

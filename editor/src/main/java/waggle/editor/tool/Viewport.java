@@ -96,6 +96,24 @@ public final class Viewport {
         centreOn(new Point(centre.x() - dx / zoom, centre.y() - dy / zoom));
     }
 
+    /** Moves the view by a distance on the screen, but no further than shows an area's edge with a margin. Returns whether it moved. */
+    public boolean scrollWithin(Bounds area, double dx, double dy) {
+        Bounds limit = area.grown(FIT_MARGIN / zoom);
+        Bounds visible = visible();
+        double x = limited(dx, (limit.left() - visible.left()) * zoom, (limit.right() - visible.right()) * zoom);
+        double y = limited(dy, (limit.top() - visible.top()) * zoom, (limit.bottom() - visible.bottom()) * zoom);
+        if (x == 0 && y == 0) {
+            return false;
+        }
+        pan(-x, -y);
+        return true;
+    }
+
+    /** In whole pixels, so that rounding errors do not move a fitted view. */
+    private static double limited(double distance, double min, double max) {
+        return Math.rint(Math.max(Math.min(0, min), Math.min(Math.max(0, max), distance)));
+    }
+
     public void zoomBy(double factor) {
         zoomAt(factor, width / 2, height / 2);
     }

@@ -134,13 +134,13 @@ final class ArrangeActions {
             String direction = arrow.name().toLowerCase(Locale.ROOT);
             String id = "arrange.nudge." + direction;
             String label = "Nudge " + direction;
-            nudge.add(id, label, () -> edits.nudge(dx, dy))
+            nudge.add(id, label, () -> toolManager.paths().nudge(dx, dy))
                     .shortcuts(plain(arrow))
                     .canvasOnly()
                     .enabledWhen(hasSelection);
             nudge.add(id + ".gridStep", label + " a grid step", () -> {
                         double step = preferencesStore.get().gridStep();
-                        edits.nudge(dx * step, dy * step);
+                        toolManager.paths().nudge(dx * step, dy * step);
                     })
                     .shortcuts(shift(arrow))
                     .canvasOnly()

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
@@ -18,12 +19,14 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 import waggle.editor.action.ActionGroup;
 import waggle.editor.action.ActionRegistry;
 import waggle.editor.action.EditorMenu;
+import waggle.editor.action.Shortcut;
 import waggle.editor.context.ClipboardService;
 import waggle.editor.context.StampService;
 import waggle.editor.document.Document;
 import waggle.editor.document.PathEdits;
 import waggle.editor.document.SelectionEdits;
 import waggle.editor.pack.UndoRouter;
+import waggle.editor.tool.PathCommands;
 import waggle.editor.tool.ToolManager;
 
 /** The Edit menu. */
@@ -81,10 +84,10 @@ final class EditActions {
                 .shortcuts(ctrl(D))
                 .enabledWhen(edits::hasObjects);
         clipboardGroup
-                .add("edit.delete", "Delete", () -> edits.delete("Delete"))
+                .add("edit.delete", "Delete", toolManager.paths()::delete)
                 .icon(MaterialDesignT.TRASH_CAN_OUTLINE)
                 .shortcuts(plain(DELETE), plain(BACK_SPACE))
-                .enabledWhen(edits::hasObjects);
+                .enabledWhen(toolManager.paths()::canDelete);
         clipboardGroup
                 .add("edit.saveStamp", "Keep as a stamp…", stampService::saveStamp)
                 .icon(MaterialDesignS.STAMPER)
@@ -107,19 +110,37 @@ final class EditActions {
         select.add("edit.invertSelection", "Invert selection", edits::invertSelection)
                 .shortcuts(ctrl(I));
 
-        ActionGroup path = actions.group(EditorMenu.EDIT);
-        PathEdits paths = new PathEdits(document);
-        path.add("edit.curvePath", "Curved path", paths::toggleCurve)
+        definePathActions(actions, new PathEdits(document), toolManager.paths());
+    }
+
+    private static void definePathActions(ActionRegistry actions, PathEdits paths, PathCommands commands) {
+        ActionGroup path = actions.submenu(EditorMenu.EDIT, "edit.path", "Path");
+        path.add("edit.curvePath", "Curved path", commands::toggleCurve)
                 .icon(MaterialDesignV.VECTOR_CURVE)
                 .shortcuts(plain(C))
-                .enabledWhen(paths::hasPaths)
-                .checkedWhen(paths::areCurved);
-        path.add("edit.loopPath", "Looping path", paths::toggleLoop)
+                .enabledWhen(commands::canCurve)
+                .checkedWhen(commands::isCurved);
+        path.add("edit.loopPath", "Closed path", commands::toggleLoop)
                 .icon(MaterialDesignS.SYNC)
                 .shortcuts(plain(O))
-                .enabledWhen(paths::hasPaths)
-                .checkedWhen(paths::areLoops);
-        path.add("edit.reversePath", "Reverse path", paths::reverse)
+                .enabledWhen(commands::canLoop)
+                .checkedWhen(commands::isLoop);
+        path.add("edit.extendPath", "Extend path", commands::extend)
+                .icon(MaterialDesignV.VECTOR_POLYLINE_PLUS)
+                .shortcuts(Shortcut.shift(KeyCode.E))
+                .enabledWhen(commands::canExtend);
+        path.add("edit.splitPath", "Split path at the point", commands.points()::split)
+                .icon(MaterialDesignC.CALL_SPLIT)
+                .shortcuts(Shortcut.shift(KeyCode.S))
+                .enabledWhen(commands.points()::canSplit);
+        path.add("edit.joinPaths", "Join two paths", paths::join)
+                .icon(MaterialDesignC.CALL_MERGE)
+                .shortcuts(Shortcut.shift(KeyCode.J))
+                .enabledWhen(paths::canJoin);
+        path.add("edit.reversePath", "Reverse path", () -> {
+                    commands.points().clear();
+                    paths.reverse();
+                })
                 .icon(MaterialDesignS.SWAP_HORIZONTAL)
                 .enabledWhen(paths::hasPaths);
     }

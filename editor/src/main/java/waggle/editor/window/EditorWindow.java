@@ -218,7 +218,13 @@ public final class EditorWindow {
     }
 
     private void listenToKeys(Scene scene) {
-        CanvasInput.install(scene, board.node(), context.viewport, context.toolManager, MainLayout.boardMenu(actions));
+        CanvasInput.install(
+                scene,
+                board.node(),
+                context.document,
+                context.viewport,
+                context.toolManager,
+                MainLayout.boardMenu(actions));
         ShortcutDispatcher.install(scene, actions, board.node(), () -> dialogs.isShowing() || playTestPane.isShowing());
         layout.node().addEventFilter(KeyEvent.KEY_PRESSED, press -> {
             if (press.getCode() == KeyCode.ESCAPE && board.node().isFocused()) {
@@ -236,6 +242,7 @@ public final class EditorWindow {
                 context.document.committedChanged(),
                 context.toolManager.toolChanged(),
                 context.toolManager.symmetry().changed(),
+                context.toolManager.paths().points().changed(),
                 context.preferencesStore.changed(),
                 context.solver.changed(),
                 context.tabs.changed(),
@@ -291,6 +298,7 @@ public final class EditorWindow {
     /** Ends any drag and commits any field being edited, so that an action sees the result. */
     private void commitPendingInput() {
         context.toolManager.release();
+        context.toolManager.textEditing().commit();
         inspector.commit();
     }
 

@@ -9,6 +9,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitPane;
@@ -22,6 +23,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import waggle.editor.action.ActionControls;
 import waggle.editor.action.ActionRegistry;
+import waggle.editor.canvas.InPlaceTextField;
 import waggle.editor.context.EditorContext;
 import waggle.editor.overview.PackOverviewPane;
 import waggle.editor.panel.HistoryPanel;
@@ -81,7 +83,9 @@ final class MainLayout {
         right.setDividerPositions(0.66);
 
         StackPane canvasStack = new StackPane(
-                board, new ToolOptionsBar(context.document, context.toolManager, thumbnails, board).node());
+                board,
+                new InPlaceTextField(context.toolManager.textEditing(), context.viewport, board).node(),
+                new ToolOptionsBar(context.document, context.toolManager, thumbnails, board).node());
 
         canvasStack.setMinSize(0, 0);
         BorderPane middle =
@@ -140,14 +144,25 @@ final class MainLayout {
         for (List<String> group : List.of(
                 List.of("edit.cut", "edit.copy", "edit.paste", "edit.duplicate", "edit.delete"),
                 List.of("arrange.toFront", "arrange.toBack", "arrange.rotateRight", "arrange.flipHorizontally"),
-                List.of("edit.curvePath", "edit.loopPath"),
                 List.of("edit.selectSameKind", "edit.saveStamp"))) {
             if (!menu.getItems().isEmpty()) {
                 menu.getItems().add(new SeparatorMenuItem());
             }
             group.forEach(id -> menu.getItems().add(ActionControls.item(actions.get(id))));
         }
-        menu.setOnShowing(event -> actions.refresh());
+        // What is done to a line comes first, and only while it applies.
+        List<MenuItem> forLines = Stream.of(
+                        "edit.splitPath", "edit.extendPath", "edit.joinPaths", "edit.curvePath", "edit.loopPath")
+                .map(id -> ActionControls.item(actions.get(id)))
+                .toList();
+        SeparatorMenuItem separator = new SeparatorMenuItem();
+        menu.getItems().add(0, separator);
+        menu.getItems().addAll(0, forLines);
+        menu.setOnShowing(event -> {
+            actions.refresh();
+            forLines.forEach(item -> item.setVisible(!item.isDisable()));
+            separator.setVisible(forLines.stream().anyMatch(MenuItem::isVisible));
+        });
         return menu;
     }
 

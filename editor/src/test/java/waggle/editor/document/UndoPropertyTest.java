@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.jimfs.Jimfs;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import waggle.editor.HeadlessEditor;
@@ -15,10 +17,13 @@ import waggle.editor.inspector.InspectorModel;
 import waggle.editor.operation.AlignmentEdge;
 import waggle.editor.operation.LevelTemplates;
 import waggle.editor.operation.ObjectGeometry;
+import waggle.editor.operation.PathJoints;
+import waggle.editor.operation.PointEdits;
 import waggle.editor.operation.Selectables;
 import waggle.editor.operation.Symmetry;
 import waggle.editor.operation.ZOrderChange;
 import waggle.editor.tool.Handle;
+import waggle.editor.tool.PathCommands;
 import waggle.editor.tool.ToolManager;
 import waggle.editor.tool.ToolOption;
 import waggle.levels.format.LevelReader;
@@ -26,6 +31,7 @@ import waggle.levels.format.RecordWriter;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
+import waggle.levels.model.PolylineObject;
 
 class UndoPropertyTest {
     private static final int EDITS = 40;
@@ -48,6 +54,8 @@ class UndoPropertyTest {
                 texts.add(editor.text());
                 assertThat(LevelReader.parse(editor.text(), "edited.json").errors())
                         .isEmpty();
+                assertThat(editor.objects().stream().flatMap(object -> ObjectGeometry.anchors(object).stream()))
+                        .allMatch(point -> hasTwoDecimals(point.x()) && hasTwoDecimals(point.y()));
             }
             for (int position = texts.size() - 1; position >= 0; position--) {
                 assertThat(texts.get(position)).isIn(editor.text(), null);
@@ -73,6 +81,10 @@ class UndoPropertyTest {
                 random.nextBoolean() ? some : some.stream().limit(1).toList());
         if (random.nextInt(3) == 0) {
             useDrawingTool(editor, random);
+            return;
+        }
+        if (random.nextInt(4) == 0) {
+            editLine(editor, random);
             return;
         }
         int choice = random.nextInt(edits.hasObjects() ? 16 : 4);
@@ -111,6 +123,54 @@ class UndoPropertyTest {
         }
     }
 
+    /** Edits some of a line's points, or draws on from it, or types into a new sign. */
+    private static void editLine(HeadlessEditor editor, Random random) {
+        ToolManager toolManager = editor.context.toolManager;
+        PathCommands commands = toolManager.paths();
+        PolylineObject[] lines = editor.objects().stream()
+                .filter(PolylineObject.class::isInstance)
+                .toArray(PolylineObject[]::new);
+        int choice = random.nextInt(8);
+        if (choice == 0 || lines.length == 0) {
+            toolManager.usePlace(Kind.SIGN);
+            editor.click(random.nextDouble(1200), random.nextDouble(600));
+            toolManager.textEditing().type("\"Words\"\n" + random.nextInt(100));
+            toolManager.textEditing().commit();
+            return;
+        }
+        PolylineObject line = pick(lines, random);
+        List<Point> corners = PointEdits.corners(line);
+        List<Integer> indexes = random.ints(2, 0, corners.size()).boxed().toList();
+        editor.select(line.id());
+        commands.points().select(indexes);
+        if (choice == 1) {
+            commands.nudge(random.nextDouble(), 1);
+        } else if (choice == 2) {
+            commands.delete();
+        } else if (choice == 3 && commands.points().canSplit()) {
+            commands.points().split();
+        } else if (choice == 4 && commands.canExtend()) {
+            commands.extend();
+            editor.drag(random.doubles(6, 0, 600).toArray());
+            commands.delete();
+            toolManager.useSelect();
+        } else if (choice == 5) {
+            PathEdits paths = new PathEdits(editor.document);
+            Stream.of(lines)
+                    .filter(other -> !other.equals(line) && PathJoints.canJoin(line, other))
+                    .findFirst()
+                    .ifPresent(other -> {
+                        editor.select(line.id(), other.id());
+                        paths.join();
+                    });
+        } else if (choice == 6) {
+            commands.toggleLoop();
+        } else {
+            Point from = corners.get(indexes.get(0));
+            editor.drag(from.x(), from.y(), random.nextDouble(1200), random.nextDouble(600));
+        }
+    }
+
     /** Paints, repeats, transforms, plants or mirrors, with any options and under any symmetry. */
     private static void useDrawingTool(HeadlessEditor editor, Random random) {
         ToolManager toolManager = editor.context.toolManager;
@@ -120,13 +180,14 @@ class UndoPropertyTest {
                 .map(LevelObject::id)
                 .toList());
         toolManager.symmetry().setMode(pick(Symmetry.SymmetryMode.values(), random));
-        switch (random.nextInt(6)) {
+        switch (random.nextInt(7)) {
             case 4 -> {
                 toolManager.use(ToolManager.SKETCH);
                 editor.drag(random.doubles(6, 0, 600).toArray());
                 toolManager.use(ToolManager.PLANT);
             }
             case 0 -> toolManager.usePlace(pick(Kind.values(), random));
+            case 5 -> toolManager.usePlace(pick(new Kind[] {Kind.WALL, Kind.TRACK, Kind.POLYGON, Kind.WASP}, random));
             case 1, 2 -> toolManager.use(ToolManager.REPEAT);
             case 3 -> toolManager.use(ToolManager.TRANSFORM);
             default -> editor.context.edits.mirrorCopy(random.nextBoolean());
@@ -165,5 +226,9 @@ class UndoPropertyTest {
 
     private static <T> T pick(T[] values, Random random) {
         return values[random.nextInt(values.length)];
+    }
+
+    private static boolean hasTwoDecimals(double value) {
+        return BigDecimal.valueOf(value).scale() <= 2;
     }
 }

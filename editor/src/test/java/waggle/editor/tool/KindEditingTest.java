@@ -17,6 +17,7 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.model.Linked;
 import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
+import waggle.levels.model.Wall;
 import waggle.levels.model.Wasp;
 import waggle.levels.model.Wormhole;
 
@@ -68,12 +69,12 @@ class KindEditingTest {
     }
 
     @Test
-    void pathEditsChangeWaspsAndLeaveWalls() {
+    void pathEditsChangeEverySelectedLine() {
         editor.with(
                         "{'type': 'wasp', 'id': 'wasp', 'path': [[400, 100], [500, 200], [600, 100]]}",
                         "{'type': 'wall', 'id': 'wall', 'points': [[1, 2], [3, 4]]}")
                 .select("wasp", "wall");
-        LevelObject wall = editor.object("wall");
+
         PathEdits paths = new PathEdits(editor.document);
         paths.toggleCurve();
         paths.toggleLoop();
@@ -81,7 +82,7 @@ class KindEditingTest {
 
         assertThat((Wasp) editor.object("wasp")).matches(wasp -> wasp.curve() && wasp.route() == Wasp.Route.LOOP);
         assertThat(editor.position("wasp")).isEqualTo(new Point(600, 100));
-        assertThat(editor.object("wall")).isEqualTo(wall);
+        assertThat((Wall) editor.object("wall")).matches(wall -> wall.curve() && wall.closed());
         assertThat(editor.undoStepNames()).containsExactly("Curve path", "Close path", "Reverse 2 objects");
     }
 

@@ -59,7 +59,8 @@ class PlacingTest {
     @Test
     void clickingTheFirstPointClosesThePath() {
         toolManager.usePlace(Kind.WASP);
-        editor.drag(400, 100, 500, 200);
+        editor.click(400, 100);
+        editor.click(500, 200);
         editor.click(300, 250);
         editor.click(402, 101);
         Wasp wasp = (Wasp) editor.objects().get(0);
@@ -96,7 +97,8 @@ class PlacingTest {
     @Test
     void escapeEndsTheLineThenTheToolThenTheSelection() {
         toolManager.usePlace(Kind.WALL);
-        editor.drag(400, 100, 500, 200);
+        editor.click(400, 100);
+        editor.click(500, 200);
         toolManager.escape();
         assertThat(toolManager.isUsing(Kind.WALL)).isTrue();
         toolManager.escape();

@@ -1,0 +1,64 @@
+package waggle.editor.operation;
+
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Decoration;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+import waggle.levels.model.RectangularObject;
+import waggle.levels.model.RoundObject;
+import waggle.levels.model.Scenery;
+
+/** Scenery that looks like the ground, so that a user who drags on it means a selection box. */
+public final class Backdrops {
+    /** A colour with less alpha than this, out of 255, only tints the ground. */
+    private static final int FAINT_ALPHA = 0x60;
+
+    /** A tint that is smaller than this is seen as a thing. */
+    private static final double MIN_TINT_SIDE = 150;
+
+    /** Scenery that covers more of the board than this is a background, however solid. */
+    private static final double BACKGROUND_SHARE = 0.25;
+
+    private Backdrops() {}
+
+    /** Whether an object is a track, a faint shape or a background. */
+    public static boolean isBackdrop(LevelObject object, Level level) {
+        if (!(object instanceof Scenery) || Selectables.isHive(object)) {
+            return false;
+        }
+        Bounds bounds = object.bounds();
+        return DrawingOrder.isTrack(object)
+                || (hasFaintFill(object) && isFaint(((Decoration) object).stroke()))
+                || bounds.width() * bounds.height() > BACKGROUND_SHARE * level.width() * level.height();
+    }
+
+    /** Whether a point of an object is inside a wide tint, and more than {@code tolerance} from its outline. */
+    public static boolean isSeeThrough(LevelObject object, Point point, double tolerance) {
+        if (!hasFaintFill(object)
+                || Math.min(object.bounds().width(), object.bounds().height()) < MIN_TINT_SIDE) {
+            return false;
+        }
+        double rim = tolerance + ((Decoration) object).lineWidth() / 2;
+        if (object instanceof RoundObject round) {
+            return ObjectGeometry.origin(round).distanceTo(point) < round.radius() - rim;
+        } else if (object instanceof RectangularObject rectangle) {
+            return rectangle
+                    .resized(rectangle.along() - 2 * rim, rectangle.across() - 2 * rim)
+                    .contains(point.x(), point.y());
+        }
+        return !ObjectGeometry.hitTest(object.with("fill", Decoration.NO_COLOR), point, tolerance);
+    }
+
+    private static boolean hasFaintFill(LevelObject object) {
+        return object instanceof Decoration shape
+                && object.sprite() == null
+                && isFaint(shape.fill())
+                && object.descriptor().field("text").isEmpty();
+    }
+
+    private static boolean isFaint(String color) {
+        return color.equals(Decoration.NO_COLOR)
+                || (color.length() == "#rrggbbaa".length() && Integer.parseInt(color.substring(7), 16) < FAINT_ALPHA);
+    }
+}
