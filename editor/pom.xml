@@ -90,8 +90,75 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- These fill the blanks in the MIT and BSD texts. -->
+        <copyright.years>the years</copyright.years>
+        <copyright.holder>and the holders, that THIRD-PARTY.md gives for each library</copyright.holder>
+        <organizationName>copyright holder</organizationName>
+      </properties>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>library-licenses</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <excludeGroupIds>waggle</excludeGroupIds>
+                  <includes>**/*LICENSE*,**/*NOTICE*,**/*COPYING*</includes>
+                  <outputDirectory>${project.build.directory}/licenses/libraries</outputDirectory>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <stripVersion>true</stripVersion>
+                  <stripType>true</stripType>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </configuration>
+              </execution>
+              <!-- For the libraries whose jars hold no text. -->
+              <execution>
+                <id>standard-licenses</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/licenses/standard</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>2.7.1</version>
+                      <includes>**/apache_v2/license.txt,**/lgpl_v2_1/license.txt,**/mit/license.txt.ftl,**/bsd_3/license.txt.ftl</includes>
+                      <fileMappers>
+                        <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                          <pattern>^.*[/\\](\w+)[/\\]license\.txt.*$</pattern>
+                          <replacement>$1.txt</replacement>
+                        </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      </fileMappers>
+                    </artifactItem>
+                    <!-- An OpenJDK project, as JavaFX is, whose jar holds the licence that they share. -->
+                    <artifactItem>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-core</artifactId>
+                      <version>1.37</version>
+                      <includes>LICENSE</includes>
+                      <fileMappers>
+                        <org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                          <targetName>gpl_v2_classpath.txt</targetName>
+                        </org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                      </fileMappers>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>
@@ -105,6 +172,83 @@
                   <finalName>waggle-${project.version}</finalName>
                   <formats>zip</formats>
                   <descriptors>src/dist/zip.xml</descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- A zip for each platform, and the test that opens them. -->
+    <profile>
+      <id>zips</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javafx-of-every-platform</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/javafx</outputDirectory>
+                  <artifactItems>
+                    <artifactItem><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version><classifier>win</classifier></artifactItem>
+                    <artifactItem><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>win</classifier></artifactItem>
+                    <artifactItem><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><classifier>win</classifier></artifactItem>
+                    <artifactItem><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version><classifier>mac</classifier></artifactItem>
+                    <artifactItem><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>mac</classifier></artifactItem>
+                    <artifactItem><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><classifier>mac</classifier></artifactItem>
+                    <artifactItem><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version><classifier>mac-aarch64</classifier></artifactItem>
+                    <artifactItem><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>mac-aarch64</classifier></artifactItem>
+                    <artifactItem><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><classifier>mac-aarch64</classifier></artifactItem>
+                    <artifactItem><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version><classifier>linux</classifier></artifactItem>
+                    <artifactItem><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>linux</classifier></artifactItem>
+                    <artifactItem><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><classifier>linux</classifier></artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>zips</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>waggle-${project.version}</finalName>
+                  <appendAssemblyId>true</appendAssemblyId>
+                  <formats>zip</formats>
+                  <descriptorSourceDirectory>src/dist/zips</descriptorSourceDirectory>
+                  <outputDirectory>${project.build.directory}/zips</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>check-zips</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <!-- Even with -DskipTests, so that no zip goes unchecked. -->
+                  <skipTests>false</skipTests>
+                  <test>waggle/editor/dist/*IT</test>
+                  <failIfNoSpecifiedTests>true</failIfNoSpecifiedTests>
+                  <systemPropertyVariables>
+                    <waggle.zips>${project.build.directory}/zips</waggle.zips>
+                  </systemPropertyVariables>
                 </configuration>
               </execution>
             </executions>
@@ -156,8 +300,9 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jlink</executable>
+                  <!-- jdeps cannot see jdk.charsets, which holds code pages of consoles and of names in zips. -->
                   <commandlineArgs>
-                    --add-modules java.desktop,java.logging,java.management,java.xml,jdk.unsupported,jdk.zipfs
+                    --add-modules java.desktop,java.logging,java.management,java.xml,jdk.charsets,jdk.unsupported,jdk.zipfs
                     --no-header-files --no-man-pages --strip-java-debug-attributes --output "${installer.runtime}"
                   </commandlineArgs>
                 </configuration>

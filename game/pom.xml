@@ -25,7 +25,7 @@
       <groupId>com.github.almasb</groupId>
       <artifactId>fxgl</artifactId>
       <version>17.3</version>
-      <!-- Its support for phones, FXML and its own file formats, none of which the game loads. -->
+      <!-- Its support for phones, FXML, media and its own file formats, none of which the game loads. -->
       <exclusions>
         <exclusion>
           <groupId>com.gluonhq.attach</groupId>
@@ -38,6 +38,10 @@
         <exclusion>
           <groupId>org.openjfx</groupId>
           <artifactId>javafx-fxml</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.openjfx</groupId>
+          <artifactId>javafx-media</artifactId>
         </exclusion>
         <exclusion>
           <groupId>org.jetbrains.kotlin</groupId>

@@ -4,5 +4,6 @@
   <includeBaseDirectory>false</includeBaseDirectory>
   <componentDescriptors>
     <componentDescriptor>contents.xml</componentDescriptor>
+    <componentDescriptor>host-javafx.xml</componentDescriptor>
   </componentDescriptors>
 </assembly>

@@ -15,6 +15,19 @@
       <outputDirectory>.</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}/licenses/libraries</directory>
+      <outputDirectory>licenses</outputDirectory>
+      <!-- Leaves out the empty folders of libraries that hold no text. -->
+      <includes>
+        <include>*/*</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/licenses/standard</directory>
+      <outputDirectory>licenses</outputDirectory>
+      <filtered>true</filtered>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
@@ -27,6 +40,12 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <excludes>
+        <!-- Each assembly adds the JavaFX of its platform. -->
+        <exclude>org.openjfx:*</exclude>
+        <!-- Only compilers read these. -->
+        <exclude>org.jetbrains:annotations</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </component>

@@ -3,5 +3,6 @@
   <id>zip</id>
   <componentDescriptors>
     <componentDescriptor>contents.xml</componentDescriptor>
+    <componentDescriptor>host-javafx.xml</componentDescriptor>
   </componentDescriptors>
 </assembly>

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>macos-x64</id>
+  <componentDescriptors>
+    <componentDescriptor>src/dist/contents.xml</componentDescriptor>
+  </componentDescriptors>
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}/javafx</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>*-${javafx.version}-mac.jar</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

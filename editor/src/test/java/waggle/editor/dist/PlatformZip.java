@@ -1,0 +1,65 @@
+package waggle.editor.dist;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import waggle.game.startup.DesktopPlatform;
+import waggle.tooling.version.AppVersion;
+
+/** One of the zips that the {@code zips} profile builds, opened for reading. */
+final class PlatformZip implements AutoCloseable {
+    static final String FOLDER_PROPERTY = "waggle.zips";
+    static final Pattern NATIVE_LIBRARY = Pattern.compile(".*\\.(dll|dylib|jnilib|so)");
+
+    private final FileSystem files;
+
+    PlatformZip(DesktopPlatform platform) throws IOException {
+        files = FileSystems.newFileSystem(
+                Path.of(System.getProperty(FOLDER_PROPERTY), platform.zipName(AppVersion.number())),
+                Map.of("enablePosixFileAttributes", true));
+    }
+
+    Path path(String name) {
+        return files.getPath("waggle-" + AppVersion.number(), name);
+    }
+
+    String text(String name) throws IOException {
+        return new String(Files.readAllBytes(path(name)), UTF_8);
+    }
+
+    List<String> jars() throws IOException {
+        try (Stream<Path> jars = Files.list(path("lib"))) {
+            return jars.map(jar -> jar.getFileName().toString()).toList();
+        }
+    }
+
+    /** The contents of the entries of a jar whose names match, by their names without folders. */
+    Map<String, byte[]> entries(String jar, Pattern names) throws IOException {
+        Map<String, byte[]> found = new TreeMap<>();
+        try (var in = new ZipInputStream(Files.newInputStream(path("lib/" + jar)))) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                String name = entry.getName().substring(entry.getName().lastIndexOf('/') + 1);
+                if (names.matcher(name).matches()) {
+                    found.put(name, in.readAllBytes());
+                }
+            }
+        }
+        return found;
+    }
+
+    @Override
+    public void close() throws IOException {
+        files.close();
+    }
+}
