@@ -142,6 +142,18 @@
                         </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
                       </fileMappers>
                     </artifactItem>
+                    <!-- One class has a licence of its own, which only its source states. -->
+                    <artifactItem>
+                      <groupId>com.twelvemonkeys.common</groupId>
+                      <artifactId>common-image</artifactId>
+                      <version>${twelvemonkeys.version}</version>
+                      <classifier>sources</classifier>
+                      <includes>**/IndexImage.java</includes>
+                      <outputDirectory>${project.build.directory}/licenses/libraries/common-image</outputDirectory>
+                      <fileMappers>
+                        <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                      </fileMappers>
+                    </artifactItem>
                     <!-- An OpenJDK project, as JavaFX is, whose jar holds the licence that they share. -->
                     <artifactItem>
                       <groupId>org.openjdk.jmh</groupId>

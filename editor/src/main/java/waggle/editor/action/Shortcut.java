@@ -47,7 +47,8 @@ public record Shortcut(KeyCode key, boolean command, boolean shift, boolean alt)
     KeyCombination combination() {
         List<KeyCombination.Modifier> held = new ArrayList<>();
         if (command) {
-            held.add(KeyCombination.SHORTCUT_DOWN);
+            // macOS keeps Cmd+Tab for itself.
+            held.add(key == KeyCode.TAB ? KeyCombination.CONTROL_DOWN : KeyCombination.SHORTCUT_DOWN);
         }
         if (shift) {
             held.add(KeyCombination.SHIFT_DOWN);

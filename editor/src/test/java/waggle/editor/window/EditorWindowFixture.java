@@ -144,7 +144,7 @@ abstract class EditorWindowFixture {
     /** Types into a field, and leaves the text there without Enter. */
     void typeInto(String query, String text) {
         click(query);
-        robot.push(KeyCode.CONTROL, KeyCode.A).write(text, 0);
+        robot.push(KeyCode.SHORTCUT, KeyCode.A).write(text, 0);
     }
 
     /** Launches the bee in the running game, and holds fast-forward until the flight has ended. */

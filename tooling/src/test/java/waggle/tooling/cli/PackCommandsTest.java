@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import waggle.levels.format.JsonText;
@@ -121,6 +123,7 @@ class PackCommandsTest extends CommandTestBase {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "No file can have such a name")
     void controlCharactersInNamesReachTheTerminalAsPlainText() throws IOException {
         sample.write(
                 "pack.json",

@@ -90,10 +90,10 @@ class PackOutputTest extends SamplePackTestBase {
 
     @Test
     void anyNamePacksAndItsNormalFormDoesNotMatter() throws IOException {
-        Path level = sample.write("levels/Уровни/蜂 \u00e9/1.json", SamplePack.level(1, "\u00e9 #?.png"));
-        Path image = sample.write("levels/Уровни/蜂 \u00e9/\u00e9 #?.png", SamplePack.png(3));
+        Path level = sample.write("levels/Уровни/蜂 \u00e9/1.json", SamplePack.level(1, "\u00e9 #%.png"));
+        Path image = sample.write("levels/Уровни/蜂 \u00e9/\u00e9 #%.png", SamplePack.png(3));
         PackResult composed = sample.build();
-        Files.move(image, image.resolveSibling("e\u0301 #?.png"));
+        Files.move(image, image.resolveSibling("e\u0301 #%.png"));
         Files.move(level.getParent(), level.getParent().resolveSibling("蜂 e\u0301"));
         assertThat(sample.build().fingerprint()).isEqualTo(composed.fingerprint());
         assertThat(BuiltPack.check(composed.output())).isEmpty();

@@ -12,6 +12,8 @@ import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import waggle.levels.asset.AssetResolver;
@@ -61,8 +63,6 @@ class SourceErrorsTest extends SamplePackTestBase {
     @CsvSource({
         "../art/Rose.png,is spelled art/rose.png on the disk",
         "../../rose.png,is outside the pack's folder",
-        "../art/gone.png,art/gone.png is a link to nowhere",
-        "../art/up/rose.png,art/up is a link to ../..",
         "../art/tune.wav,is music"
     })
     void anInvalidReferenceIsAnErrorThatNamesIt(String reference, String cause) throws IOException {
@@ -71,8 +71,19 @@ class SourceErrorsTest extends SamplePackTestBase {
                 new ByteArrayInputStream(new byte[8000]), new AudioFormat(8000, 16, 1, true, false), 4000);
         AudioSystem.write(
                 silence, AudioFileFormat.Type.WAVE, file("art/tune.wav").toFile());
+        assertOneError(reference, cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"../art/gone.png,art/gone.png is a link to nowhere", "../art/up/rose.png,art/up is a link to ../.."})
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Making a link needs a privilege")
+    void aReferenceThroughAnInvalidLinkIsAnErrorThatNamesIt(String reference, String cause) throws IOException {
         Files.createSymbolicLink(file("art/gone.png"), Path.of("nowhere"));
         Files.createSymbolicLink(file("art/up"), Path.of("../.."));
+        assertOneError(reference, cause);
+    }
+
+    private void assertOneError(String reference, String cause) throws IOException {
         Path level = sample.write("levels/1.json", SamplePack.level(1, reference));
         List<Problem> problems = sample.build().problems();
         assertThat(problems).singleElement().asString().contains("1.json:3:", reference, cause);
@@ -80,6 +91,7 @@ class SourceErrorsTest extends SamplePackTestBase {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Making a link needs a privilege")
     void aLinkToTheParentOrToNothingAmongTheLevelsIsAnErrorThatNamesIt() throws IOException {
         Files.createSymbolicLink(file("levels/up"), Path.of(".."));
         Files.createSymbolicLink(file("levels/3.json"), Path.of("nowhere"));
