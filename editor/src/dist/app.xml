@@ -4,6 +4,6 @@
   <includeBaseDirectory>false</includeBaseDirectory>
   <componentDescriptors>
     <componentDescriptor>contents.xml</componentDescriptor>
-    <componentDescriptor>host-javafx.xml</componentDescriptor>
+    <componentDescriptor>host-natives.xml</componentDescriptor>
   </componentDescriptors>
 </assembly>

@@ -41,8 +41,9 @@
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
       <excludes>
-        <!-- Each assembly adds the JavaFX of its platform. -->
+        <!-- Each assembly adds the native code of its platform. -->
         <exclude>org.openjfx:*</exclude>
+        <exclude>*:*:jar:natives-*:*</exclude>
         <!-- Only compilers read these. -->
         <exclude>org.jetbrains:annotations</exclude>
       </excludes>

@@ -3,6 +3,6 @@
   <id>zip</id>
   <componentDescriptors>
     <componentDescriptor>contents.xml</componentDescriptor>
-    <componentDescriptor>host-javafx.xml</componentDescriptor>
+    <componentDescriptor>host-natives.xml</componentDescriptor>
   </componentDescriptors>
 </assembly>

@@ -13,4 +13,13 @@
       </includes>
     </fileSet>
   </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <scope>runtime</scope>
+      <includes>
+        <include>*:*:jar:natives-macos-arm64:*</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
 </assembly>

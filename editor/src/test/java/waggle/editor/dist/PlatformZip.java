@@ -7,6 +7,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -41,6 +42,22 @@ final class PlatformZip implements AutoCloseable {
     List<String> jars() throws IOException {
         try (Stream<Path> jars = Files.list(path("lib"))) {
             return jars.map(jar -> jar.getFileName().toString()).toList();
+        }
+    }
+
+    /** Unpacks the programs into {@code folder}, with their permissions where it can hold them. */
+    void unpackTo(Path folder) throws IOException {
+        for (String name : List.of("bin", "lib")) {
+            Path target = Files.createDirectories(folder.resolve(name));
+            try (Stream<Path> entries = Files.list(path(name))) {
+                for (Path entry : entries.toList()) {
+                    Path copy =
+                            Files.copy(entry, target.resolve(entry.getFileName().toString()));
+                    copy.toFile()
+                            .setExecutable(
+                                    Files.getPosixFilePermissions(entry).contains(PosixFilePermission.OWNER_EXECUTE));
+                }
+            }
         }
     }
 

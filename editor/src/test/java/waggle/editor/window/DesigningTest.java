@@ -47,7 +47,7 @@ class DesigningTest extends EditorWindowFixture {
         typeInto("#field-score", "1");
         typeInto("#field-name", "By mouse");
         chosenFile = folder.resolve("by-mouse.json");
-        robot.push(KeyCode.CONTROL, KeyCode.S);
+        robot.push(KeyCode.SHORTCUT, KeyCode.S);
 
         Level saved = LevelReader.read(chosenFile).orThrow();
         assertThat(saved.name()).isEqualTo("By mouse");
@@ -75,7 +75,7 @@ class DesigningTest extends EditorWindowFixture {
         dragOntoBoard("#place-star", 250, 300);
         landQuickly();
         chosenFile = folder.resolve("gift");
-        robot.push(KeyCode.CONTROL, KeyCode.E);
+        robot.push(KeyCode.SHORTCUT, KeyCode.E);
         click("#dialog.newPack");
         click("#dialog.useOpenLevel");
         click("#tab-pack");

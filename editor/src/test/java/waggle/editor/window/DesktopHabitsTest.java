@@ -2,6 +2,7 @@ package waggle.editor.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.prism.impl.PrismSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import javafx.event.Event;
@@ -143,5 +144,22 @@ class DesktopHabitsTest extends EditorWindowFixture {
                         0,
                         2,
                         null));
+    }
+
+    @Test
+    void theCanvasesLeaveHalfOfTheTexturePoolFreeAt4kAnd125Percent() {
+        double width = 3840 / 1.25;
+        double height = 2160 / 1.25;
+        // JavaFX rounds the scale up to 2, and may keep a second texture of the same size for a canvas.
+        int bytesPerPoint = 2 * 2 * 4 * 2;
+
+        double bytes = read(() -> board().lookupAll("Canvas").stream()
+                .map(Node::getLayoutBounds)
+                .mapToDouble(canvas -> bytesPerPoint
+                        * (canvas.getWidth() + width - stage.getScene().getWidth())
+                        * (canvas.getHeight() + height - stage.getScene().getHeight()))
+                .sum());
+
+        assertThat(bytes).isPositive().isLessThan(PrismSettings.maxVram / 2.0);
     }
 }

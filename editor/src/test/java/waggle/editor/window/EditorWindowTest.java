@@ -41,7 +41,7 @@ class EditorWindowTest extends EditorWindowFixture {
         typeInto("#field-nectar", "80,5");
         clickBoard(800, 500);
         typeInto("#field-nectar", "7");
-        robot.push(KeyCode.CONTROL, KeyCode.S);
+        robot.push(KeyCode.SHORTCUT, KeyCode.S);
         assertThat(LevelReader.read(file).orThrow().objects())
                 .map(object -> ((Flower) object).nectar())
                 .containsExactly(80.5, 7.0);
@@ -49,11 +49,11 @@ class EditorWindowTest extends EditorWindowFixture {
 
     @Test
     void keysEditTheBoardButNotWhileAFieldIsBeingTypedIn() {
-        robot.push(KeyCode.CONTROL, KeyCode.A).push(KeyCode.RIGHT).push(KeyCode.SHIFT, KeyCode.DOWN);
+        robot.push(KeyCode.SHORTCUT, KeyCode.A).push(KeyCode.RIGHT).push(KeyCode.SHIFT, KeyCode.DOWN);
         click("#field-radius");
         robot.push(KeyCode.DELETE).push(KeyCode.X).push(KeyCode.ESCAPE);
         await(() -> find("#board").orElseThrow().isFocused());
-        robot.push(KeyCode.CONTROL, KeyCode.X).push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.V);
+        robot.push(KeyCode.SHORTCUT, KeyCode.X).push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.V);
         assertThat(read(() -> context.document.history().names()))
                 .containsExactly("Nudge 2 objects", "Cut 2 objects", "Paste 2 objects");
         assertThat(read(() -> context.document.level().objects()))
@@ -63,7 +63,7 @@ class EditorWindowTest extends EditorWindowFixture {
 
     @Test
     void thePaletteRunsAnActionAndClosingWithUnsavedWorkAsks() {
-        robot.push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.P)
+        robot.push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.P)
                 .write("invert", 0)
                 .push(KeyCode.ENTER)
                 .push(KeyCode.DELETE);

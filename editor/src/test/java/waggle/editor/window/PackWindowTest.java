@@ -29,14 +29,14 @@ class PackWindowTest extends EditorWindowFixture {
 
         drag("#level-card-1", -300, 0);
         await(() -> context.pack.sources().get(0).equals("levels/second.json"));
-        robot.push(KeyCode.CONTROL, KeyCode.Z);
+        robot.push(KeyCode.SHORTCUT, KeyCode.Z);
         await(() -> context.pack.sources().get(1).equals("levels/second.json"));
 
         robot.push(KeyCode.ENTER);
         await(() -> stage.getTitle().startsWith("Test (second.json)"));
         robot.push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.TAB);
         await(() -> context.document.level().equals(edited));
-        robot.push(KeyCode.CONTROL, KeyCode.W);
+        robot.push(KeyCode.SHORTCUT, KeyCode.W);
         click("#dialog.dontSave");
         await(() -> find("#tab-1").isEmpty() && stage.getTitle().startsWith("Test (second.json)"));
     }

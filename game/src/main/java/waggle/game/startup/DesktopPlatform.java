@@ -24,7 +24,7 @@ public enum DesktopPlatform {
     }
 
     /** The platform of a Java with these {@code os.name} and {@code os.arch} properties. */
-    static Optional<DesktopPlatform> of(String osName, String osArch) {
+    public static Optional<DesktopPlatform> of(String osName, String osArch) {
         String system = osName.startsWith("Windows")
                 ? "windows"
                 : osName.startsWith("Mac") ? "macos" : osName.startsWith("Linux") ? "linux" : osName;

@@ -82,8 +82,8 @@ public final class JavaFx {
         // The art is drawn with Java 2D, which must not start a second window system.
         System.setProperty("java.awt.headless", "true");
         // A limit, not an allocation. JavaFX draws a canvas at the screen's scale rounded up, so at 4K and 125% the
-        // editor's three nearly fill the default of 512 MB. The target, above which unused textures go, stays as it
-        // was.
+        // editor's three nearly fill the default of 512 MB. The target, above which unused textures are freed, would
+        // otherwise grow with the limit.
         System.getProperties().putIfAbsent("prism.maxvram", "2g");
         System.getProperties().putIfAbsent("prism.targetvram", "64m");
     }

@@ -6,6 +6,7 @@
       <scope>runtime</scope>
       <includes>
         <include>org.openjfx:*</include>
+        <include>*:*:jar:natives-*:*</include>
       </includes>
     </dependencySet>
   </dependencySets>
