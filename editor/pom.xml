@@ -147,7 +147,7 @@
                     <artifactItem>
                       <groupId>com.twelvemonkeys.common</groupId>
                       <artifactId>common-image</artifactId>
-                      <version>${twelvemonkeys.version}</version>
+                      <version>3.15.0</version>
                       <classifier>sources</classifier>
                       <includes>**/IndexImage.java</includes>
                       <outputDirectory>${project.build.directory}/licenses/libraries/common-image</outputDirectory>

@@ -52,7 +52,7 @@
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-webp</artifactId>
-      <version>${twelvemonkeys.version}</version>
+      <version>3.15.0</version>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>
