@@ -1,93 +1,47 @@
 package waggle.levels;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import waggle.levels.classic.ClassicBoard;
-import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightResult;
-import waggle.levels.flight.FlightTrace;
 import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.flight.rule.LevelCompiler;
-import waggle.levels.format.JsonText;
 import waggle.levels.format.LevelReader;
-import waggle.levels.format.ParseResult;
-import waggle.levels.format.RecordReader;
-import waggle.levels.format.RecordWriter;
-import waggle.levels.model.Decoration;
-import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
-import waggle.levels.model.Replay;
 import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackLevel;
 
 /** Files that users stored in format 1 open whole, and fly as they did. The fixtures are frozen: never edit them. */
 class LevelFormat1Test {
     private static final Path FIXTURES = Path.of("src/test/resources/format1");
-    private static final Path LEVEL = FIXTURES.resolve("pack/level.json");
+    private static final FrozenLevel LEVEL = new FrozenLevel(FIXTURES.resolve("pack/level.json"));
 
     @Test
     void theLevelOpensWholeAndSavesUnchanged() {
-        ParseResult<Level> parsed = LevelReader.read(LEVEL);
-        assertThat(parsed.problems()).isEmpty();
-        assertThat(parsed.orThrow().objects().stream().map(LevelObject::kind).distinct())
+        LEVEL.assertOpensWholeAndSavesUnchanged();
+        assertThat(LEVEL.read().objects().stream().map(LevelObject::kind).distinct())
                 .hasSize(21);
-        assertThat(LEVEL).content(UTF_8).isEqualTo(RecordWriter.text(parsed.orThrow()));
+        assertThat(LEVEL.read().assets()).hasSize(2);
     }
 
     @Test
     void theReplayStillBelongsToItsLevelAndGivesItsScore() {
-        Level level = LevelReader.read(LEVEL).orThrow();
-        Replay replay =
-                RecordReader.read(FIXTURES.resolve("replay.json"), Replay.class).orThrow();
-        FlightResult result = ReplayPlayer.fly(LevelCompiler.compile(level), replay);
-        assertThat(replay.fingerprint()).isEqualTo(LevelFingerprint.of(level));
-        assertThat(replay.score()).isEqualTo(result.score()).isPositive();
+        LEVEL.assertReplayMatches(FIXTURES.resolve("replay.json"));
     }
 
     @Test
     void everyPinnedFlightEndsOnTheSameTickAndTheSameBits() throws IOException {
-        CompiledLevel compiled = LevelCompiler.compile(LevelReader.read(LEVEL).orThrow());
-        Set<Integer> met = new HashSet<>();
-        for (String line : Files.readAllLines(FIXTURES.resolve("flights.txt"))) {
-            String[] halves = line.split(" -> ", 2);
-            FlightTrace trace = FlightTrace.of(
-                    compiled,
-                    RecordReader.read(halves[0].getBytes(UTF_8), "flight", Replay.class)
-                            .orThrow());
-            FlightResult end = trace.result();
-            assertThat(String.join(
-                            " ",
-                            FieldDescriptor.jsonName(end.outcome()),
-                            "" + end.ticks(),
-                            "" + end.score(),
-                            JsonText.number(end.health()),
-                            JsonText.number(end.x()),
-                            JsonText.number(end.y())))
-                    .as(halves[0])
-                    .isEqualTo(halves[1]);
-            trace.events().forEach(start -> met.add(start.object()));
-        }
-        List<LevelObject> objects = compiled.level().objects();
-        assertThat(IntStream.range(0, objects.size())
-                        .filter(i -> !met.contains(i))
-                        .mapToObj(objects::get))
-                .as("objects that no pinned flight meets")
-                .allMatch(object -> object instanceof Decoration || object.id().equals("exit"));
+        LEVEL.assertFlightsEndAsPinned(FIXTURES.resolve("flights.txt"));
     }
 
     @ParameterizedTest
@@ -101,13 +55,7 @@ class LevelFormat1Test {
                             pack.info().license()))
                     .containsExactly("frozen", "Frozen", "1.0.0", "CC0-1.0");
             assertThat(pack.levels()).extracting(PackLevel::source).containsExactly("level.json");
-            Path file = pack.levels().get(0).file();
-            Level level = LevelReader.read(file).orThrow();
-            assertThat(level.mapAssets(asset -> "asset"))
-                    .isEqualTo(LevelReader.read(LEVEL).orThrow().mapAssets(asset -> "asset"));
-            assertThat(level.assets())
-                    .hasSize(2)
-                    .allMatch(asset -> Files.exists(file.resolveSibling(asset).normalize()));
+            LEVEL.assertSameAs(pack.levels().get(0));
         }
     }
 

@@ -20,14 +20,14 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.Wormhole;
 
-/** The files under format1 are frozen: every later version must go on reading them. */
-class EditorFormat1Test {
+/** The files under format1 and format2 are frozen: every later version must go on reading them. */
+class EditorStoredFilesTest {
     @TempDir
     Path home;
 
     @Test
     void aStampIsReadPlacedAndWrittenAsItWas() throws IOException {
-        Path file = install("stamp.json", "stamps/gate.json");
+        Path file = install("/format1/stamp.json", "stamps/gate.json");
         HeadlessEditor editor = new HeadlessEditor(home).with();
         ClipboardData stamp = editor.context.stamps.all().get(0);
         editor.context.edits.add("Add", stamp.objects());
@@ -42,7 +42,7 @@ class EditorFormat1Test {
 
     @Test
     void preferencesAreRead() throws IOException {
-        install("editor.json", "editor.json");
+        install("/format1/editor.json", "editor.json");
         assertThat(new HeadlessEditor(home).context.preferencesStore.get())
                 .isEqualTo(new EditorPreferences(
                         true, true, true, false, true, 32, List.of("/levels/one.json"), JsonExtras.NONE));
@@ -50,7 +50,7 @@ class EditorFormat1Test {
 
     @Test
     void aRecoveryFileIsOfferedBack() throws IOException {
-        install("recovery.json", "recovery/left.json");
+        install("/format1/recovery.json", "recovery/left.json");
         HeadlessEditor editor = new HeadlessEditor(home);
         editor.context.autosave.offerRecovery();
         editor.prompts.answer("restore");
@@ -61,9 +61,9 @@ class EditorFormat1Test {
     @Test
     void filesOfANewerFormatAreNeitherUsedNorOverwritten() throws IOException {
         List<Path> files = List.of(
-                install("stamp.json", "stamps/gate.json"),
-                install("editor.json", "editor.json"),
-                install("recovery.json", "recovery/left.json"));
+                install("/format1/stamp.json", "stamps/gate.json"),
+                install("/format1/editor.json", "editor.json"),
+                install("/format1/recovery.json", "recovery/left.json"));
         for (Path file : files) {
             Files.writeString(file, Files.readString(file).replace("\"format\": 1", "\"format\": 3"));
         }
@@ -77,8 +77,29 @@ class EditorFormat1Test {
         assertThat(files).allSatisfy(file -> assertThat(file).content().contains("\"format\": 3"));
     }
 
+    @Test
+    void aFormatTwoStampIsReadAndWrittenAsItWas() throws IOException {
+        Path file = install("/format2/stamp.json", "stamps/gate.json");
+        ClipboardData stamp = new HeadlessEditor(home).context.stamps.all().get(0);
+
+        assertThat(stamp.objects()).map(LevelObject::kind).containsExactly(Kind.TRACK, Kind.SWITCH, Kind.WALL);
+        assertThat(RecordWriter.text(stamp)).isEqualTo(Files.readString(file));
+    }
+
+    @Test
+    void aFormatTwoRecoveryFileIsOfferedBack() throws IOException {
+        install("/format2/recovery.json", "recovery/left.json");
+        HeadlessEditor editor = new HeadlessEditor(home);
+        editor.context.autosave.offerRecovery();
+        editor.prompts.answer("restore");
+
+        assertThat(RecordWriter.text(editor.context.document.level()))
+                .contains("\"theme\": \"frost\"", "\"chain\": 3", "\"species\": \"poppy\"");
+        editor.context.autosave.shutDown();
+    }
+
     private Path install(String fixture, String place) throws IOException {
-        try (InputStream in = getClass().getResourceAsStream("/format1/" + fixture)) {
+        try (InputStream in = getClass().getResourceAsStream(fixture)) {
             AtomicFile.write(home.resolve(place), in.readAllBytes());
         }
         return home.resolve(place);
