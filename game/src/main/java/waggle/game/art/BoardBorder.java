@@ -18,14 +18,14 @@ import waggle.game.graphics.PatternGrid;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Theme;
 
-/** The edge of a board: a fence, and beyond it bushes that fade into the dark. */
+/** The edge of a board: a fence or a wall, and beyond it bushes or a sea that fade into the dark. */
 record BoardBorder(Theme theme, double width, double height) {
     private static final double FENCE_WIDTH = 11;
     private static final double POST_DIAMETER = 17;
     private static final double POST_GAP = 150;
     private static final double FENCE_SHADOW = 12;
     private static final double BUSH_RADIUS = 36;
-    private static final double FOREST_DEPTH = 320;
+    private static final double OUTSIDE_DEPTH = 320;
     private static final double SMALLEST_BUSH_PIXELS = 3;
     private static final int BUSH_VARIANTS = 7;
 
@@ -41,12 +41,24 @@ record BoardBorder(Theme theme, double width, double height) {
             var outside = new Area(new Rectangle(window.getSize()));
             outside.subtract(new Area(board));
             g.setClip(outside);
-            paintBushes(target);
-            darken(pixels, board, FOREST_DEPTH * scale);
+            ThemePalette palette = ThemePalette.of(theme);
+            if (palette.border() == BorderStyle.FENCE_AND_SEA) {
+                new Sea(width, height).fill(CachedBitmap.data(pixels), scale, window, OUTSIDE_DEPTH + 2 / scale);
+            } else {
+                paintBushes(target);
+            }
+            darken(pixels, board, OUTSIDE_DEPTH * scale);
             g.setClip(null);
             g.translate(-window.x, -window.y);
             g.scale(scale, scale);
-            paintFence(g, visible.grown(POST_DIAMETER));
+            for (double inset = FENCE_SHADOW; inset > 0; inset -= FENCE_SHADOW / 6) {
+                fillBand(g, -inset, 0, new Color(0x0b101408, true));
+            }
+            if (palette.border() == BorderStyle.BRICK_WALL_AND_BUSHES) {
+                new BrickWall(palette, width, height).paint(g, visible.grown(BrickWall.REACH));
+            } else {
+                paintFence(g, visible.grown(POST_DIAMETER));
+            }
         }
         g.dispose();
     }
@@ -65,7 +77,7 @@ record BoardBorder(Theme theme, double width, double height) {
                                 .rotated(i * 14 - 42)));
         var board = new Bounds(0, 0, width, height);
         Bounds openArea = board.grown(-BUSH_RADIUS);
-        Bounds bushArea = board.grown(FOREST_DEPTH + BUSH_RADIUS);
+        Bounds bushArea = board.grown(OUTSIDE_DEPTH + BUSH_RADIUS);
         double spacing = BUSH_RADIUS * 1.35;
         PatternGrid.visitSquares(target.visibleBounds().grown(3 * BUSH_RADIUS), spacing, (column, row) -> {
             double x = (column + Noise.at(column, row, 1) * 0.5 + (row & 1) * 0.5) * spacing;
@@ -95,10 +107,7 @@ record BoardBorder(Theme theme, double width, double height) {
 
     private void paintFence(Graphics2D g, Bounds visible) {
         ThemePalette palette = ThemePalette.of(theme);
-        for (double inset = FENCE_SHADOW; inset > 0; inset -= FENCE_SHADOW / 6) {
-            fillBand(g, -inset, 0, new Color(0x0b101408, true));
-        }
-        fillBand(g, 0, FENCE_WIDTH, palette.fenceEdge());
+                fillBand(g, 0, FENCE_WIDTH, palette.fenceEdge());
         fillBand(g, 2, FENCE_WIDTH - 2, palette.fence());
         fillBand(g, FENCE_WIDTH - 4.5, FENCE_WIDTH - 3, new Color(0x50ffffff, true));
         int across = (int) Math.ceil(width / POST_GAP);

@@ -1,4 +1,7 @@
 package waggle.game.art;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import com.github.weisj.jsvg.SVGDocument;
 import com.github.weisj.jsvg.parser.DomElement;
@@ -21,7 +24,8 @@ import waggle.levels.model.Theme;
  *
  * @param layers ids with spaces between them; they are drawn in the file's order
  * @param color the file's {@code currentColor}, as 0xrrggbb
- * @param theme an element takes the attributes that its {@code data-autumn}, and so on, lists, written as a style is
+ * @param theme a layer or a used shape {@code x} gives way to {@code x-frost}, and so on, where the file has one. An
+ *     element takes the attributes that its {@code data-autumn}, and so on, lists, written as a style is
  */
 public record BuiltInSvg(String file, String layers, int color, Theme theme) {
     /** In the files, an object's hit circle has this radius. */
@@ -70,7 +74,20 @@ public record BuiltInSvg(String file, String layers, int color, Theme theme) {
                 file);
     }
 
-    private void applyTheme(DomElement element) {
+    private static Stream<DomElement> withDescendants(DomElement element) {
+        return Stream.concat(Stream.of(element), element.children().stream().flatMap(BuiltInSvg::withDescendants));
+    }
+
+    private String themed(String id, Set<String> ids) {
+        String own = id + "-" + FieldDescriptor.jsonName(theme);
+        return ids.contains(own) ? own : id;
+    }
+
+    private void applyTheme(DomElement element, Set<String> ids) {
+        String used = element.attribute("href");
+        if (used != null) {
+            element.setAttribute("href", "#" + themed(used.substring(1), ids));
+        }
         String overrides = element.attribute("data-" + FieldDescriptor.jsonName(theme));
         if (overrides != null) {
             for (String override : overrides.split(";", -1)) {
@@ -78,12 +95,12 @@ public record BuiltInSvg(String file, String layers, int color, Theme theme) {
                 element.setAttribute(nameAndValue[0], nameAndValue[1]);
             }
         }
-        element.children().forEach(this::applyTheme);
     }
 
     private void selectLayers(DomElement root) {
-        applyTheme(root);
-        var missing = new ArrayList<>(List.of(layers.split(" ")));
+        Set<String> ids = withDescendants(root).map(DomElement::id).filter(Objects::nonNull).collect(Collectors.toSet());
+        withDescendants(root).forEach(element -> applyTheme(element, ids));
+        var missing = new ArrayList<>(Stream.of(layers.split(" ")).map(id -> themed(id, ids)).toList());
         for (DomElement child : root.children()) {
             if (missing.remove(child.id())) {
                 child.setAttribute(

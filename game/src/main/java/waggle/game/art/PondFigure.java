@@ -16,7 +16,7 @@ import waggle.levels.model.Point;
 import waggle.levels.model.Pond;
 import waggle.levels.model.Theme;
 
-/** A pond. Only its outline turns with its angle, and a larger one has more lilies and reeds, not larger ones. */
+/** A pond, frozen or not as its theme draws it. Only its outline turns with its angle, and a larger one has more lilies and reeds, not larger ones. */
 public record PondFigure(PondOutline outline, Theme theme, double scale, double halfWidth, double halfHeight)
         implements Figure {
     /** How far reeds reach beyond its rectangle, in board pixels. */
@@ -137,7 +137,7 @@ public record PondFigure(PondOutline outline, Theme theme, double scale, double 
             }
             int step = (i + Noise.hash(outline.seed(), 0, 4) % 19) % 19;
             if (step < 2) {
-                draw(g, "props", "reeds", (step == 0 ? 25 : 19) * unit, hash / 8 % 3 * 8 - 8, at.plus(0, -11 * unit));
+                draw(g, "props", "shore-plant", (step == 0 ? 25 : 19) * unit, hash / 8 % 3 * 8 - 8, at.plus(0, -11 * unit));
             } else if (step >= 7 && step < 11 && hash % 5 > 0) {
                 draw(g, "props", "pebble", (step == 8 ? 13 : 7 + hash / 8 % 4) * unit, hash / 32 % 5 * 15 - 30, at);
             } else if (hash % 4 == 0) {

@@ -49,6 +49,9 @@ public record SignFigure(SignLayout layout, Theme theme, double size) implements
             paintPost(g, palette, 0);
         }
         paintBoard(g, palette);
+if (palette.snowOnSigns()) {
+paintSnow(g, palette);
+}
         Shape words = TextOutlines.of(layout);
         g.setColor(SceneryPalette.translucent(0xffffff, 0.5));
         g.fill(moved(words, 0.02, 0.05));
@@ -116,6 +119,30 @@ public record SignFigure(SignLayout layout, Theme theme, double size) implements
             double y = (corner < 2 ? -1 : 1) * (bottom - 0.38);
             g.fill(new Ellipse2D.Double(x - 0.085, y - 0.085, 0.17, 0.17));
         }
+    }
+
+    /** A cap along the top of the board, clear of the words. */
+    private void paintSnow(Graphics2D g, SceneryPalette palette) {
+        double right = layout.width() / 2 + 0.08;
+        double top = -layout.height() / 2;
+        var cap = new Path2D.Double();
+        cap.moveTo(right, top + 0.15);
+        cap.curveTo(right, top - 0.5, right - 0.8, top - 0.36, 0, top - 0.4);
+        cap.curveTo(0.8 - right, top - 0.46, -right, top - 0.5, -right, top + 0.15);
+        int lumps = (int) Math.ceil(layout.width() / 1.1);
+        for (int i = 0; i < lumps; i++) {
+            cap.quadTo(
+                    Noise.lerp(-right, right, (i + 0.5) / lumps),
+                    top + 0.2 + 0.4 * Noise.at(i, lumps, 3),
+                    Noise.lerp(-right, right, (i + 1.0) / lumps),
+                    top + 0.15);
+        }
+        cap.closePath();
+        g.setColor(Color.WHITE);
+        g.fill(cap);
+        g.setStroke(stroke(0.07f));
+        g.setColor(new Color(palette.bankEdge()));
+        g.draw(cap);
     }
 
     /** Slightly out of true, with a split in each end. */

@@ -1,4 +1,6 @@
 package waggle.game.art;
+import java.util.stream.IntStream;
+import java.util.Optional;
 
 import java.awt.Rectangle;
 import java.util.List;
@@ -12,7 +14,7 @@ import waggle.levels.model.Point;
 import waggle.levels.model.Polylines;
 import waggle.levels.model.Theme;
 
-/** Paints a track in squares of the screen. Each is cached by the segments near it, so an edit repaints only those that it changes. */
+/** Paints a track in squares of the screen. Each is cached by what is near it, so an edit repaints only those that it changes. */
 public final class TrackPainter {
     /** In device pixels. */
     private static final int SIDE = 128;
@@ -35,23 +37,49 @@ public final class TrackPainter {
         if (shown.isEmpty()) {
             return;
         }
-        List<LineSegment> segments = LineSegment.along(Polylines.simplified(points, TOLERANCE));
-        PatternGrid.visitSquares(
-                new Bounds(shown.x, shown.y, shown.getMaxX(), shown.getMaxY()), SIDE, (column, row) -> {
-                    var centre = new Point((column + 0.5) * SIDE / scale, (row + 0.5) * SIDE / scale);
-                    double range = margin + TrackTile.DETAIL_REACH + SIDE / scale * 0.75;
-                    List<LineSegment> near = segments.stream()
-                            .filter(segment -> segment.distanceTo(centre.x(), centre.y()) < range)
-                            .toList();
-                    if (!near.isEmpty()) {
-                        Rectangle square = covered.intersection(new Rectangle(column * SIDE, row * SIDE, SIDE, SIDE));
-                        target.sink()
-                                .put(
-                                        CachedBitmap.of(new TrackTile(near, reach, theme, scale, square)),
-                                        square.x,
-                                        square.y);
-                    }
-                });
+        List<Point> line = Polylines.simplified(points, TOLERANCE);
+        TileMaker tiles = SceneryPalette.of(theme).track() == TrackStyle.BOARDWALK
+                ? boardwalk(line, reach, theme, scale, shown)
+                : wornGround(line, reach, theme, scale);
+        PatternGrid.visitSquares(inBoardPixels(shown, 1), SIDE, (column, row) -> {
+            Rectangle square = covered.intersection(new Rectangle(column * SIDE, row * SIDE, SIDE, SIDE));
+            tiles.of(square).ifPresent(tile -> target.sink().put(CachedBitmap.of(tile), square.x, square.y));
+        });
+    }
+
+    /** Gives the part of a track in a square of device pixels, or nothing if it is not near. */
+    private interface TileMaker {
+        Optional<Figure> of(Rectangle square);
+    }
+
+    private static TileMaker wornGround(List<Point> line, double reach, Theme theme, double scale) {
+        List<LineSegment> segments = LineSegment.along(line);
+        double range = reach + overhang(reach) + TrackTile.DETAIL_REACH + SIDE / scale * 0.75;
+        return square -> {
+            Point centre = inBoardPixels(square, scale).centre();
+            List<LineSegment> near = segments.stream()
+                    .filter(segment -> segment.distanceTo(centre.x(), centre.y()) < range)
+                    .toList();
+            return near.isEmpty() ? Optional.empty() : Optional.of(new TrackTile(near, reach, theme, scale, square));
+        };
+    }
+
+    private static TileMaker boardwalk(List<Point> line, double reach, Theme theme, double scale, Rectangle shown) {
+        List<PlankLayout.Plank> planks = new PlankLayout(line, reach, scale)
+                .near(inBoardPixels(shown, scale).grown(SIDE / scale + BoardwalkTile.DETAIL_REACH));
+        List<Bounds> boxes = planks.stream().map(PlankLayout.Plank::bounds).toList();
+        return square -> {
+            Bounds area = inBoardPixels(square, scale).grown(BoardwalkTile.DETAIL_REACH);
+            List<PlankLayout.Plank> near = IntStream.range(0, planks.size())
+                    .filter(i -> boxes.get(i).intersects(area))
+                    .mapToObj(planks::get)
+                    .toList();
+            return near.isEmpty() ? Optional.empty() : Optional.of(new BoardwalkTile(near, reach, theme, scale, square));
+        };
+    }
+
+    private static Bounds inBoardPixels(Rectangle box, double scale) {
+        return new Bounds(box.x / scale, box.y / scale, box.getMaxX() / scale, box.getMaxY() / scale);
     }
 
     /** A round patch of a track's ground. */

@@ -1,4 +1,6 @@
 package waggle.game.art;
+import java.util.Comparator;
+import java.util.Collections;
 
 import java.awt.AlphaComposite;
 import java.awt.Graphics2D;
@@ -57,10 +59,15 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
         if (scale >= SMALLEST_DETAIL_SCALE) {
             Graphics2D details = CachedBitmap.graphics(pixels);
             PaintTarget target = PaintTarget.over(details, scale, window);
-            scatterGrit(target);
-            // Blades are cut out, and not painted on, so that they never lie across another track.
+            boolean snow = SceneryPalette.of(theme).track() == TrackStyle.TRODDEN_SNOW;
+            if (snow) {
+                scatterBootprints(target);
+            } else {
+                scatterGrit(target);
+            }
+            // Blades and lumps of snow are cut out, and not painted on, so that they never lie across another track.
             details.setComposite(AlphaComposite.DstOut);
-            scatterGrass(target);
+            scatterVerge(target, snow);
             details.dispose();
         }
         g.drawImage(pixels, -window.width / 2, -window.height / 2, null);
@@ -153,12 +160,24 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
         });
     }
 
-    private void scatterGrass(PaintTarget target) {
+    private void scatterBootprints(PaintTarget target) {
+        var prints = new BuiltInSvg("ground", "bootprints", GroundTexture.blend(0x4858a8, SceneryPalette.of(theme).earthShade(), 0.72));
+        scatter(target, 30, 18, (x, y, hash) -> {
+            if (hash % 4 > 0 && depth(x, y) > DETAIL_REACH) {
+                LineSegment nearest = Collections.min(segments, Comparator.comparingDouble(segment -> segment.distanceTo(x, y)));
+                // In steps, so that few pictures are needed.
+                long heading = 15 * Math.round(Math.toDegrees(Math.atan2(nearest.sin(), nearest.cos())) / 15);
+                target.draw(prints.disc(Figures.pixelRadius(11, scale), 1.2).rotated((double) heading), x, y);
+            }
+        });
+    }
+
+    private void scatterVerge(PaintTarget target, boolean snow) {
         double radius = Math.min(9, reach * 0.4);
         scatter(target, 13, 17, (x, y, hash) -> {
             double depth = depth(x, y + radius / 2);
             if (depth > -radius / 2 && depth < (hash % 7 == 0 ? 2.8 : 0.5) * radius) {
-                var svg = new BuiltInSvg("ground", hash % 3 == 0 ? "blades" : "tuft");
+                var svg = new BuiltInSvg("ground", snow ? "specks" : hash % 3 == 0 ? "blades" : "tuft");
                 target.draw(svg.disc(Figures.pixelRadius(radius, scale), 1.15).rotated(hash / 8 % 5 * 12 - 24), x, y);
             }
         });

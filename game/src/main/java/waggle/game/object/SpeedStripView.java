@@ -33,7 +33,7 @@ final class SpeedStripView extends ZoneView<SpeedStrip> {
     }
 
     @Override
-    Figure unrotatedFigure(SpriteState state, double scale) {
+    Figure unrotatedFigure(ArtContext art, SpriteState state, double scale) {
         return new SpeedStripFigure(object.along(), object.across(), scale, state == SpriteState.ACTIVE);
     }
 

@@ -1,4 +1,5 @@
 package waggle.game.object;
+import waggle.game.art.ThemePalette;
 
 import com.almasb.fxgl.entity.component.Component;
 import java.awt.Graphics2D;
@@ -34,7 +35,8 @@ final class WhirlwindView extends RoundView<Whirlwind> {
 
     @Override
     SpriteAnimation builtInSprite(ArtContext art, SpriteState state, double scale) {
-        Figure air = new Figures.Rasterized(new BuiltInSvg("whirlwind", "whirlwind").disc(pixelRadius(scale), 1.05));
+        String layers = ThemePalette.of(art.theme()).pale() ? "backing whirlwind" : "whirlwind";
+Figure air = new Figures.Rasterized(new BuiltInSvg("whirlwind", layers).disc(pixelRadius(scale), 1.05));
         int fitting = (int) Math.min(MAX_FRAMES, MAX_PIXELS / (4 * air.halfWidth() * air.halfHeight()));
         int frames = fitting < MIN_FRAMES ? 1 : fitting;
         return new SpriteAnimation(

@@ -1,4 +1,5 @@
 package waggle.game.object;
+import waggle.game.art.ThemePalette;
 
 import com.almasb.fxgl.entity.component.Component;
 import java.awt.BasicStroke;
@@ -27,8 +28,8 @@ final class WindView extends ZoneView<Wind> {
     }
 
     @Override
-    Figure unrotatedFigure(SpriteState state, double scale) {
-        return new WindFigure(object.along(), object.across(), scale);
+    Figure unrotatedFigure(ArtContext art, SpriteState state, double scale) {
+        return new WindFigure(object.along(), object.across(), scale, ThemePalette.of(art.theme()).pale());
     }
 
     @Override
@@ -77,12 +78,14 @@ final class WindView extends ZoneView<Wind> {
      *
      * @param unit device pixels to a board pixel
      */
-    private record WindFigure(double length, double width, double unit) implements Figure {
+    private record WindFigure(double length, double width, double unit, boolean onPaleGround) implements Figure {
         private static final double CELL_LENGTH = 100;
         private static final double CELL_WIDTH = 60;
         private static final double CORNER = 30;
         private static final double EDGE = 2;
         private static final Color AIR = new Color(0x38d8f2ff, true);
+private static final Color AIR_ON_PALE = new Color(0x4850c0ff, true);
+private static final Color SHADE_ON_PALE = new Color(0xa8306c98, true);
         private static final Color LINE = new Color(0xd8ffffff, true);
         private static final Color SHADE = new Color(0x50285a78, true);
 
@@ -100,7 +103,7 @@ final class WindView extends ZoneView<Wind> {
         public void draw(Graphics2D g) {
             g.scale(unit, unit);
             var sheet = new RoundRectangle2D.Double(-length / 2, -width / 2, length, width, CORNER, CORNER);
-            g.setColor(AIR);
+            g.setColor(onPaleGround ? AIR_ON_PALE : AIR);
             g.fill(sheet);
             g.setColor(new Color(0x70ffffff, true));
             g.setStroke(new BasicStroke((float) EDGE));
@@ -111,7 +114,7 @@ final class WindView extends ZoneView<Wind> {
                 boolean oddRow = Math.round((y + width / 2) / cells.cellWidth() - 0.5) % 2 == 1;
                 Shape gust = new AffineTransform(size, 0, 0, oddRow ? -size : size, x + (oddRow ? 8 : -8) * size, y)
                         .createTransformedShape(gust());
-                stroke(g, gust, SHADE, 6 * size);
+                stroke(g, gust, onPaleGround ? SHADE_ON_PALE : SHADE, 6 * size);
                 stroke(g, gust, LINE, Math.max(3.2 * size, Math.min(6 * size, 2 / unit)));
             });
         }

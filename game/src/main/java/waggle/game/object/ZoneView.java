@@ -19,11 +19,11 @@ abstract class ZoneView<T extends RectangularObject> extends ObjectView<T> {
     }
 
     /** The built-in art at angle 0. */
-    abstract Figure unrotatedFigure(SpriteState state, double scale);
+    abstract Figure unrotatedFigure(ArtContext art, SpriteState state, double scale);
 
     @Override
     SpriteAnimation builtInSprite(ArtContext art, SpriteState state, double scale) {
-        return SpriteAnimation.still(scale, unrotatedFigure(state, scale).rotated(object.angle()));
+        return SpriteAnimation.still(scale, unrotatedFigure(art, state, scale).rotated(object.angle()));
     }
 
     @Override

@@ -38,7 +38,7 @@ class BoardArtTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"MEADOW,1", "AUTUMN,0.37", "TWILIGHT,2.6"})
+    @CsvSource({"MEADOW,1", "AUTUMN,0.37", "TWILIGHT,2.6", "SEASIDE,1", "SEASIDE,0.37", "FROST,1", "FROST,2.6"})
     void tilesJoinWithoutSeams(Theme theme, double scale) {
         Random random = new Random(7);
         List<LevelObject> objects = Arrays.stream(Kind.values())
@@ -64,7 +64,7 @@ class BoardArtTest {
 
         assertThat(Arrays.stream(CachedBitmap.data(meadow)).allMatch(pixel -> pixel >>> 24 == 0xff))
                 .isTrue();
-        for (Theme theme : List.of(Theme.AUTUMN, Theme.TWILIGHT)) {
+        for (Theme theme : EnumSet.complementOf(EnumSet.of(Theme.MEADOW))) {
             assertThat(difference(
                             meadow,
                             art(SampleBoards.of().with("theme", theme))
