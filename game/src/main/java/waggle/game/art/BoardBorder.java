@@ -107,7 +107,7 @@ record BoardBorder(Theme theme, double width, double height) {
 
     private void paintFence(Graphics2D g, Bounds visible) {
         ThemePalette palette = ThemePalette.of(theme);
-                fillBand(g, 0, FENCE_WIDTH, palette.fenceEdge());
+        fillBand(g, 0, FENCE_WIDTH, palette.fenceEdge());
         fillBand(g, 2, FENCE_WIDTH - 2, palette.fence());
         fillBand(g, FENCE_WIDTH - 4.5, FENCE_WIDTH - 3, new Color(0x50ffffff, true));
         int across = (int) Math.ceil(width / POST_GAP);

@@ -1,21 +1,20 @@
 package waggle.game.art;
-import waggle.game.graphics.Noise;
-import waggle.game.graphics.Figure;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
-import waggle.game.graphics.Polygons;
-import waggle.levels.model.Theme;
-import java.awt.geom.Ellipse2D;
-import java.awt.Graphics2D;
-import java.awt.geom.AffineTransform;
-
-import java.awt.Color;
-import java.awt.Shape;
-import java.awt.Rectangle;
-import java.awt.BasicStroke;
 import java.util.List;
+import waggle.game.graphics.Figure;
+import waggle.game.graphics.Noise;
+import waggle.game.graphics.Polygons;
 import waggle.levels.model.Point;
-import waggle.levels.model.Bounds;
+import waggle.levels.model.Theme;
 
 /** The planks of a boardwalk within a window of device pixels. */
 record BoardwalkTile(List<PlankLayout.Plank> planks, double reach, Theme theme, double scale, Rectangle window)
@@ -53,7 +52,8 @@ record BoardwalkTile(List<PlankLayout.Plank> planks, double reach, Theme theme, 
         g.setStroke(new BasicStroke((float) (1.1 * unit), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         for (PlankLayout.Plank plank : planks) {
             Shape board = outline(plank, 0.06);
-            g.setColor(new Color(GroundTexture.blend(palette.earthShade(), palette.earthLight(), Noise.at(plank.hash(), 0, 0))));
+            g.setColor(new Color(
+                    GroundTexture.blend(palette.earthShade(), palette.earthLight(), Noise.at(plank.hash(), 0, 0))));
             g.fill(board);
             g.setColor(SceneryPalette.translucent(dark, 0.6));
             g.draw(board);

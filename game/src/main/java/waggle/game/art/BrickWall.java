@@ -1,18 +1,15 @@
 package waggle.game.art;
-import java.awt.geom.RoundRectangle2D;
-import java.awt.geom.Rectangle2D;
-import java.awt.geom.Ellipse2D;
-import java.awt.Graphics2D;
-import waggle.game.graphics.LineSegment;
-import waggle.game.graphics.Noise;
 
 import java.awt.Color;
-import java.awt.Shape;
-import java.awt.Rectangle;
-import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.util.List;
-import waggle.levels.model.Point;
+import waggle.game.graphics.LineSegment;
+import waggle.game.graphics.Noise;
 import waggle.levels.model.Bounds;
+import waggle.levels.model.Point;
 
 /** A garden wall round a board, seen from above, with snow along its outer side and on its piers. In board pixels. */
 record BrickWall(ThemePalette palette, double width, double height) {
@@ -82,7 +79,8 @@ record BrickWall(ThemePalette palette, double width, double height) {
         g.setColor(color);
         for (int i = 2 * firstBrick; i <= 2 * lastBrick + 1; i++) {
             double depth = 5 + 9 * Noise.smooth(i / 2.5, 0, 32) + grown;
-            g.fill(new Ellipse2D.Double((i / 2.0 - 0.7) * BRICK_LENGTH, THICKNESS - 1 - depth, 1.4 * BRICK_LENGTH, depth));
+            g.fill(new Ellipse2D.Double(
+                    (i / 2.0 - 0.7) * BRICK_LENGTH, THICKNESS - 1 - depth, 1.4 * BRICK_LENGTH, depth));
         }
     }
 

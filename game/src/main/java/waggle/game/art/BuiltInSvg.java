@@ -1,7 +1,4 @@
 package waggle.game.art;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 import com.github.weisj.jsvg.SVGDocument;
 import com.github.weisj.jsvg.parser.DomElement;
@@ -12,8 +9,10 @@ import java.awt.Component;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.LruCache;
 import waggle.levels.model.FieldDescriptor;
@@ -98,9 +97,13 @@ public record BuiltInSvg(String file, String layers, int color, Theme theme) {
     }
 
     private void selectLayers(DomElement root) {
-        Set<String> ids = withDescendants(root).map(DomElement::id).filter(Objects::nonNull).collect(Collectors.toSet());
+        Set<String> ids = withDescendants(root)
+                .map(DomElement::id)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
         withDescendants(root).forEach(element -> applyTheme(element, ids));
-        var missing = new ArrayList<>(Stream.of(layers.split(" ")).map(id -> themed(id, ids)).toList());
+        var missing = new ArrayList<>(
+                Stream.of(layers.split(" ")).map(id -> themed(id, ids)).toList());
         for (DomElement child : root.children()) {
             if (missing.remove(child.id())) {
                 child.setAttribute(

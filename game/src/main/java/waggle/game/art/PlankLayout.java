@@ -1,16 +1,12 @@
 package waggle.game.art;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import waggle.game.graphics.LineSegment;
 import waggle.game.graphics.Noise;
-import java.util.ArrayList;
-
-import java.awt.Color;
-import java.awt.Shape;
-import java.awt.Rectangle;
-import java.awt.BasicStroke;
-import java.util.List;
-import waggle.levels.model.Point;
 import waggle.levels.model.Bounds;
+import waggle.levels.model.Point;
 
 /** Lays a boardwalk's planks across a line. They taper on bends and fan out round corners, so no gap opens. */
 final class PlankLayout {
@@ -84,7 +80,11 @@ final class PlankLayout {
         LineSegment start = heading(index * pitch - runOn);
         LineSegment end = heading((index + 1) * pitch - runOn);
         return new Plank(
-                start.at(0, -reach), start.at(0, reach), end.at(0, -reach), end.at(0, reach), Noise.hash((int) index, 0, 41));
+                start.at(0, -reach),
+                start.at(0, reach),
+                end.at(0, -reach),
+                end.at(0, reach),
+                Noise.hash((int) index, 0, 41));
     }
 
     /** The place and direction at a distance along the line, smoothed over about the track's width. */
@@ -92,7 +92,8 @@ final class PlankLayout {
         Point before = pointAt(distance - reach * 0.8);
         Point after = pointAt(distance + reach * 0.8);
         LineSegment chord = LineSegment.of(before, after);
-        return new LineSegment(between(pointAt(distance), between(before, after, 0.5), 0.3), 0, chord.cos(), chord.sin());
+        return new LineSegment(
+                between(pointAt(distance), between(before, after, 0.5), 0.3), 0, chord.cos(), chord.sin());
     }
 
     private Point pointAt(double distance) {

@@ -137,7 +137,13 @@ public record PondFigure(PondOutline outline, Theme theme, double scale, double 
             }
             int step = (i + Noise.hash(outline.seed(), 0, 4) % 19) % 19;
             if (step < 2) {
-                draw(g, "props", "shore-plant", (step == 0 ? 25 : 19) * unit, hash / 8 % 3 * 8 - 8, at.plus(0, -11 * unit));
+                draw(
+                        g,
+                        "props",
+                        "shore-plant",
+                        (step == 0 ? 25 : 19) * unit,
+                        hash / 8 % 3 * 8 - 8,
+                        at.plus(0, -11 * unit));
             } else if (step >= 7 && step < 11 && hash % 5 > 0) {
                 draw(g, "props", "pebble", (step == 8 ? 13 : 7 + hash / 8 % 4) * unit, hash / 32 % 5 * 15 - 30, at);
             } else if (hash % 4 == 0) {

@@ -1,13 +1,7 @@
 package waggle.game.art;
-import waggle.game.graphics.Noise;
 
-import java.awt.Color;
-import java.awt.Shape;
 import java.awt.Rectangle;
-import java.awt.BasicStroke;
-import java.util.List;
-import waggle.levels.model.Point;
-import waggle.levels.model.Bounds;
+import waggle.game.graphics.Noise;
 
 /** The sea round a board: surf at the edge, then rows of waves over water that gets deeper. */
 record Sea(double width, double height) {

@@ -49,9 +49,9 @@ public record SignFigure(SignLayout layout, Theme theme, double size) implements
             paintPost(g, palette, 0);
         }
         paintBoard(g, palette);
-if (palette.snowOnSigns()) {
-paintSnow(g, palette);
-}
+        if (palette.snowOnSigns()) {
+            paintSnow(g, palette);
+        }
         Shape words = TextOutlines.of(layout);
         g.setColor(SceneryPalette.translucent(0xffffff, 0.5));
         g.fill(moved(words, 0.02, 0.05));

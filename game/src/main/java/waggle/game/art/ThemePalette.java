@@ -16,12 +16,12 @@ import waggle.levels.model.Theme;
 public record ThemePalette(
         List<Integer> groundColors,
         List<GroundDetail> details,
-BorderStyle border,
-Color outsideShade,
+        BorderStyle border,
+        Color outsideShade,
         Color fence,
         Color fenceEdge,
         Color hint,
-boolean pale) {
+        boolean pale) {
     /**
      * One kind of detail on the ground.
      *
@@ -40,10 +40,11 @@ boolean pale) {
                     new GroundDetail("tuft", 0x5aa747, 12, false, 84),
                     new GroundDetail("specks", 0xeaf7c0, 8, true, 120)),
             BorderStyle.FENCE_AND_BUSHES,
-new Color(0x7012301c, true),
+            new Color(0x7012301c, true),
             new Color(0xd9a566),
             new Color(0x5e3a1a),
-            new Color(0x66502808, true), false);
+            new Color(0x66502808, true),
+            false);
     private static final ThemePalette AUTUMN = new ThemePalette(
             List.of(0xa38b3c, 0xc4a04c, 0xe0ba66, 0xf0d48c),
             List.of(
@@ -53,10 +54,11 @@ new Color(0x7012301c, true),
                             new GroundDetail("leaf", 0xf0c860, 11, true, 66),
                     new GroundDetail("leaf", 0xd4823c, 11, true, 76), new GroundDetail("oak", 0xdc9a3a, 15, true, 96)),
             BorderStyle.FENCE_AND_BUSHES,
-new Color(0x782e1810, true),
+            new Color(0x782e1810, true),
             new Color(0x9c6a42),
             new Color(0x3f2210),
-            new Color(0x70481408, true), false);
+            new Color(0x70481408, true),
+            false);
     private static final ThemePalette TWILIGHT = new ThemePalette(
             List.of(0x28386c, 0x37488a, 0x52549e, 0x8068b0),
             List.of(
@@ -66,14 +68,16 @@ new Color(0x782e1810, true),
                     new GroundDetail("tuft", 0x5a6cb4, 11, false, 100),
                     new GroundDetail("glimmer", 0xc4d8ff, 7, false, 90)),
             BorderStyle.FENCE_AND_BUSHES,
-new Color(0x9412122e, true),
+            new Color(0x9412122e, true),
             new Color(0x9a94c4),
             new Color(0x1c1838),
-            new Color(0x70ffd9a0, true), false);
+            new Color(0x70ffd9a0, true),
+            false);
 
     private static final ThemePalette SEASIDE = new ThemePalette(
             List.of(0xe6c08e, 0xf0d2a2, 0xf8e0b4, 0xfeefcc),
- List.of(new GroundDetail("drift", 0xddb480, 90, false, 300),
+            List.of(
+                    new GroundDetail("drift", 0xddb480, 90, false, 300),
                     new GroundDetail("ripples", 0xdfbb90, 34, false, 92),
                     new GroundDetail("ripples", 0xfff5e0, 26, false, 110),
                     new GroundDetail("specks", 0xd0a880, 6, true, 58),
@@ -81,10 +85,11 @@ new Color(0x9412122e, true),
                     new GroundDetail("shell", 0xfffaf0, 7, true, 140),
                     new GroundDetail("shell", 0xeeb0a0, 6, true, 190)),
             BorderStyle.FENCE_AND_SEA,
-new Color(0x00125c94, true),
+            new Color(0x00125c94, true),
             new Color(0xc89c70),
             new Color(0x54382c),
-            new Color(0x70503018, true), true);
+            new Color(0x70503018, true),
+            true);
     private static final ThemePalette FROST = new ThemePalette(
             List.of(0xa8bee6, 0xc0d2f0, 0xd9e2f7, 0xfbe9e8),
             List.of(
@@ -95,10 +100,11 @@ new Color(0x00125c94, true),
                     new GroundDetail("snowflake", 0xfbfcff, 8, true, 120),
                     new GroundDetail("sparkle", 0xffffff, 6, false, 84)),
             BorderStyle.BRICK_WALL_AND_BUSHES,
-new Color(0x38404880, true),
+            new Color(0x38404880, true),
             new Color(0xc87060),
             new Color(0x40283c),
-            new Color(0x80283068, true), true);
+            new Color(0x80283068, true),
+            true);
 
     public static ThemePalette of(Theme theme) {
         return switch (theme) {

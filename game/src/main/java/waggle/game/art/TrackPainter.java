@@ -1,9 +1,9 @@
 package waggle.game.art;
-import java.util.stream.IntStream;
-import java.util.Optional;
 
 import java.awt.Rectangle;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.LineSegment;
@@ -74,7 +74,9 @@ public final class TrackPainter {
                     .filter(i -> boxes.get(i).intersects(area))
                     .mapToObj(planks::get)
                     .toList();
-            return near.isEmpty() ? Optional.empty() : Optional.of(new BoardwalkTile(near, reach, theme, scale, square));
+            return near.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new BoardwalkTile(near, reach, theme, scale, square));
         };
     }
 

@@ -1,11 +1,11 @@
 package waggle.game.art;
-import java.util.Comparator;
-import java.util.Collections;
 
 import java.awt.AlphaComposite;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.Figure;
@@ -161,10 +161,14 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
     }
 
     private void scatterBootprints(PaintTarget target) {
-        var prints = new BuiltInSvg("ground", "bootprints", GroundTexture.blend(0x4858a8, SceneryPalette.of(theme).earthShade(), 0.72));
+        var prints = new BuiltInSvg(
+                "ground",
+                "bootprints",
+                GroundTexture.blend(0x4858a8, SceneryPalette.of(theme).earthShade(), 0.72));
         scatter(target, 30, 18, (x, y, hash) -> {
             if (hash % 4 > 0 && depth(x, y) > DETAIL_REACH) {
-                LineSegment nearest = Collections.min(segments, Comparator.comparingDouble(segment -> segment.distanceTo(x, y)));
+                LineSegment nearest =
+                        Collections.min(segments, Comparator.comparingDouble(segment -> segment.distanceTo(x, y)));
                 // In steps, so that few pictures are needed.
                 long heading = 15 * Math.round(Math.toDegrees(Math.atan2(nearest.sin(), nearest.cos())) / 15);
                 target.draw(prints.disc(Figures.pixelRadius(11, scale), 1.2).rotated((double) heading), x, y);

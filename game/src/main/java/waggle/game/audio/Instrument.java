@@ -29,8 +29,8 @@ record Instrument(double attack, List<Overtone> overtones) {
             new Overtone(5, 0.1, 24));
     static final Instrument GLASS_BELL = of(
             0.004,
-            new Overtone(1, 0.7, 1.9),
-            new Overtone(1.003, 0.25, 1.7),
+            new Overtone(1, 0.62, 2.4),
+            new Overtone(1.003, 0.22, 2.2),
             new Overtone(3, 0.14, 4),
             new Overtone(4.2, 0.05, 9));
     static final Instrument BASS = of(0.012, new Overtone(1, 1, 3), new Overtone(2, 0.4, 5), new Overtone(3, 0.1, 8));

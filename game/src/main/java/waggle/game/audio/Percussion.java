@@ -1,4 +1,5 @@
 package waggle.game.audio;
+
 import java.util.List;
 
 /** The unpitched sounds under a tune. */
@@ -30,7 +31,14 @@ enum Percussion {
             }
             case SLEIGH_BELLS -> {
                 for (int eighth = 0; eighth < eighths; eighth += 3) {
-                    synth.run(JINGLE, eighth * eighthSeconds, 0.024, eighth == 0 ? 0.005 : 0.003, JINGLE_NOTE, JINGLE_NOTE + 1, JINGLE_NOTE - 1);
+                    synth.run(
+                            JINGLE,
+                            eighth * eighthSeconds,
+                            0.024,
+                            eighth == 0 ? 0.005 : 0.003,
+                            JINGLE_NOTE,
+                            JINGLE_NOTE + 1,
+                            JINGLE_NOTE - 1);
                 }
             }
         }

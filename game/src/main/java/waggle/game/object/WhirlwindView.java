@@ -1,10 +1,10 @@
 package waggle.game.object;
-import waggle.game.art.ThemePalette;
 
 import com.almasb.fxgl.entity.component.Component;
 import java.awt.Graphics2D;
 import java.util.Optional;
 import waggle.game.art.BuiltInSvg;
+import waggle.game.art.ThemePalette;
 import waggle.game.audio.SoundEffect;
 import waggle.game.entity.EventEffects;
 import waggle.game.entity.GustEmitterComponent;
@@ -36,7 +36,7 @@ final class WhirlwindView extends RoundView<Whirlwind> {
     @Override
     SpriteAnimation builtInSprite(ArtContext art, SpriteState state, double scale) {
         String layers = ThemePalette.of(art.theme()).pale() ? "backing whirlwind" : "whirlwind";
-Figure air = new Figures.Rasterized(new BuiltInSvg("whirlwind", layers).disc(pixelRadius(scale), 1.05));
+        Figure air = new Figures.Rasterized(new BuiltInSvg("whirlwind", layers).disc(pixelRadius(scale), 1.05));
         int fitting = (int) Math.min(MAX_FRAMES, MAX_PIXELS / (4 * air.halfWidth() * air.halfHeight()));
         int frames = fitting < MIN_FRAMES ? 1 : fitting;
         return new SpriteAnimation(

@@ -1,5 +1,4 @@
 package waggle.game.object;
-import waggle.game.art.ThemePalette;
 
 import com.almasb.fxgl.entity.component.Component;
 import java.awt.BasicStroke;
@@ -10,6 +9,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.Optional;
+import waggle.game.art.ThemePalette;
 import waggle.game.audio.SoundEffect;
 import waggle.game.entity.EventEffects;
 import waggle.game.entity.GustEmitterComponent;
@@ -29,7 +29,11 @@ final class WindView extends ZoneView<Wind> {
 
     @Override
     Figure unrotatedFigure(ArtContext art, SpriteState state, double scale) {
-        return new WindFigure(object.along(), object.across(), scale, ThemePalette.of(art.theme()).pale());
+        return new WindFigure(
+                object.along(),
+                object.across(),
+                scale,
+                ThemePalette.of(art.theme()).pale());
     }
 
     @Override
@@ -84,8 +88,8 @@ final class WindView extends ZoneView<Wind> {
         private static final double CORNER = 30;
         private static final double EDGE = 2;
         private static final Color AIR = new Color(0x38d8f2ff, true);
-private static final Color AIR_ON_PALE = new Color(0x4850c0ff, true);
-private static final Color SHADE_ON_PALE = new Color(0xa8306c98, true);
+        private static final Color AIR_ON_PALE = new Color(0x4850c0ff, true);
+        private static final Color SHADE_ON_PALE = new Color(0xa8306c98, true);
         private static final Color LINE = new Color(0xd8ffffff, true);
         private static final Color SHADE = new Color(0x50285a78, true);
 

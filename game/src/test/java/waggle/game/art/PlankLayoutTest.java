@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import waggle.game.graphics.PatternGrid;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
@@ -16,7 +20,7 @@ class PlankLayoutTest {
     void aClosedBoardwalkHasNoGapEvenAtItsCornersAndItsJoin() {
         List<PlankLayout.Plank> planks = new PlankLayout(TRIANGLE, 45, 1).near(EVERYWHERE);
 
-        assertThat(planks).hasSize(147);
+        assertThat(planks).as("2,516 px of planks 17 px wide").hasSize(148);
         for (int i = 0; i < planks.size(); i++) {
             PlankLayout.Plank plank = planks.get(i);
             PlankLayout.Plank next = planks.get((i + 1) % planks.size());
@@ -34,7 +38,9 @@ class PlankLayoutTest {
         PatternGrid.visitSquares(EVERYWHERE, 100, (column, row) -> {
             Bounds area = Bounds.around(column * 100.0, row * 100.0, 50, 50);
             assertThat(layout.near(area).stream().filter(plank -> plank.bounds().intersects(area)))
-                    .isEqualTo(all.stream().filter(plank -> plank.bounds().intersects(area)).toList());
+                    .isEqualTo(all.stream()
+                            .filter(plank -> plank.bounds().intersects(area))
+                            .toList());
         });
     }
 

@@ -8,6 +8,7 @@ import static waggle.game.board.SampleBoards.sample;
 
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
