@@ -22,7 +22,7 @@ public final class GuideDialog {
             new GuideEntry("Shift", "Adds to the selection, keeps a move on one axis, turns by 15°."),
             new GuideEntry("Ctrl", "Turns snapping off during a drag."),
             new GuideEntry("Alt+click", "Selects what lies beneath. So does U."),
-            new GuideEntry("Double-click", "Inserts a point into a selected line, or removes one."),
+            new GuideEntry("Double-click", "Edits a text or sign. Inserts or removes a point of a selected line."),
             new GuideEntry("Wheel, pinch", "Zooms. Two fingers, Space+drag or the middle button pans."));
 
     private GuideDialog() {}

@@ -1,15 +1,18 @@
 package waggle.editor.operation;
 
+import waggle.editor.object.ObjectEditors;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Decoration;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
+import waggle.levels.model.Moving;
 import waggle.levels.model.Point;
+import waggle.levels.model.PolylineObject;
 import waggle.levels.model.RectangularObject;
 import waggle.levels.model.RoundObject;
 import waggle.levels.model.Scenery;
 
-/** Scenery that looks like the ground, so that a user who drags on it means a selection box. */
+/** What looks like part of the ground, so that a user who drags on it means a selection box. */
 public final class Backdrops {
     /** A colour with less alpha than this, out of 255, only tints the ground. */
     private static final int FAINT_ALPHA = 0x60;
@@ -48,6 +51,15 @@ public final class Backdrops {
                     .contains(point.x(), point.y());
         }
         return !ObjectGeometry.hitTest(object.with("fill", Decoration.NO_COLOR), point, tolerance);
+    }
+
+    /** Whether an object moves along a path and starts outside an area, so that only its dashed path can be there. */
+    public static boolean isOnlyPathIn(LevelObject object, Bounds area) {
+        if (!(object instanceof Moving moving && object instanceof PolylineObject line)) {
+            return false;
+        }
+        Point start = ObjectEditors.of(line).startPosition(line);
+        return !area.grown(moving.radius()).contains(start.x(), start.y());
     }
 
     private static boolean hasFaintFill(LevelObject object) {

@@ -10,7 +10,6 @@ import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.PathShapes;
 import waggle.editor.operation.PointEdits;
 import waggle.levels.model.Bounds;
-import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 
@@ -50,16 +49,19 @@ final class BoxDrag implements Gesture {
             onClick.run();
         } else if (toolContext.points.isEmpty()) {
             Bounds box = box(pointer);
-            Level level = toolContext.document.level();
-            // A backdrop lies under most boxes, so it has to be wholly inside. An outlined tint has to be crossed.
             select.accept(toolContext.selectable().stream()
-                    .filter(object -> ObjectGeometry.intersects(object, box))
-                    .filter(object -> !PathShapes.rectangle(box).stream()
-                            .allMatch(corner -> Backdrops.isSeeThrough(object, corner, 0)))
-                    .filter(object -> !Backdrops.isBackdrop(object, level)
-                            || box.union(object.bounds()).equals(box))
+                    .filter(object -> takes(box, object))
                     .toList());
         }
+    }
+
+    /** Backdrops and wasps' paths run under most boxes, so they have to be wholly inside. */
+    private boolean takes(Bounds box, LevelObject object) {
+        if (Backdrops.isBackdrop(object, toolContext.document.level()) || Backdrops.isOnlyPathIn(object, box)) {
+            return box.union(object.bounds()).equals(box);
+        }
+        return ObjectGeometry.intersects(object, box)
+                && !PathShapes.rectangle(box).stream().allMatch(corner -> Backdrops.isSeeThrough(object, corner, 0));
     }
 
     private Bounds box(PointerState pointer) {

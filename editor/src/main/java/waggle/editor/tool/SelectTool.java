@@ -10,12 +10,13 @@ import waggle.editor.document.Document;
 import waggle.editor.operation.Backdrops;
 import waggle.editor.operation.PointEdits;
 import waggle.editor.operation.Selectables;
+import waggle.levels.model.Bounds;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.PolylineObject;
 
 /** Selects, moves and reshapes. */
 final class SelectTool implements Tool {
-    /** How many screen pixels inside its outline a tint can be clicked. */
+    /** How many screen pixels inside its outline a tint can be clicked, and outside its body a wasp. */
     private static final double RIM = 8;
 
     private final ToolContext toolContext;
@@ -68,7 +69,7 @@ final class SelectTool implements Tool {
             return handle.get().press(pointer);
         }
         List<LevelObject> stack = stackAt(pointer);
-        if (pointer.alt() ? stack.isEmpty() : startsBox(stack)) {
+        if (pointer.alt() ? stack.isEmpty() : startsBox(stack, pointer)) {
             return boxSelect(pointer, stack.stream().limit(1).toList());
         }
         toolContext.points.clear();
@@ -118,27 +119,46 @@ final class SelectTool implements Tool {
         return new MoveDrag(toolContext, object, pointer, () -> {});
     }
 
-    /** A click selects {@code clicked}, which is a backdrop or nothing. */
+    /** A click selects {@code clicked}, which is a backdrop, a wasp by its path, or nothing. */
     private Gesture boxSelect(PointerState press, List<LevelObject> clicked) {
         Set<String> kept = press.shift() ? document.selection() : Set.of();
         Consumer<List<LevelObject>> select = objects -> document.select(union(kept, objects));
         return new BoxDrag(toolContext, press, select, () -> select.accept(clicked));
     }
 
-    /** The objects under the pointer, topmost first. The inside of a wide tint counts only with Alt, or while selected. */
+    /**
+     * The objects under the pointer, topmost first. Unless it is selected or Alt is held, the inside of a wide tint does
+     * not count, and a wasp's path gives way to anything solid.
+     */
     private List<LevelObject> stackAt(PointerState pointer) {
-        return toolContext.objectsAt(pointer.at()).stream()
-                .filter(object -> pointer.alt()
-                        || document.selection().contains(object.id())
-                        || !Backdrops.isSeeThrough(object, pointer.at(), toolContext.toBoardDistance(RIM)))
-                .toList();
+        List<LevelObject> stack = toolContext.objectsAt(pointer.at());
+        if (pointer.alt()) {
+            return stack;
+        }
+        stack.removeIf(object ->
+                !isSelected(object) && Backdrops.isSeeThrough(object, pointer.at(), toolContext.toBoardDistance(RIM)));
+        if (!stack.stream().allMatch(object -> isGround(object, pointer))) {
+            stack.removeIf(object -> !isSelected(object) && isOnlyPathAt(object, pointer));
+        }
+        return stack;
     }
 
-    private boolean startsBox(List<LevelObject> stack) {
+    private boolean startsBox(List<LevelObject> stack, PointerState pointer) {
         return stack.isEmpty()
-                || (Backdrops.isBackdrop(stack.get(0), document.level())
-                        && stack.stream()
-                                .noneMatch(object -> document.selection().contains(object.id())));
+                || (isGround(stack.get(0), pointer) && stack.stream().noneMatch(this::isSelected));
+    }
+
+    private boolean isGround(LevelObject object, PointerState pointer) {
+        return Backdrops.isBackdrop(object, document.level()) || isOnlyPathAt(object, pointer);
+    }
+
+    private boolean isOnlyPathAt(LevelObject object, PointerState pointer) {
+        return Backdrops.isOnlyPathIn(
+                object, Bounds.around(List.of(pointer.at())).grown(toolContext.toBoardDistance(RIM)));
+    }
+
+    private boolean isSelected(LevelObject object) {
+        return document.selection().contains(object.id());
     }
 
     private static boolean isSmaller(LevelObject object, LevelObject other) {

@@ -49,4 +49,20 @@ class BackdropSelectionTest {
         editor.drag(600, 400, 900, 500);
         assertThat(editor.position("bench")).isEqualTo(new Point(900, 500));
     }
+
+    @Test
+    void aWaspsPathIsClickedButDoesNotCatchABoxOrHideAFlower() {
+        editor.with(flower("a", 600, 250), "{'type': 'wasp', 'id': 'w', 'path': [[300, 250], [900, 250]]}");
+        editor.drag(500, 250, 700, 320);
+        assertThat(editor.document.selection()).containsExactly("a");
+        editor.select();
+        editor.click(600, 250);
+        assertThat(editor.document.selection()).containsExactly("a");
+        editor.click(800, 250);
+        assertThat(editor.document.selection()).containsExactly("w");
+        editor.select();
+        editor.drag(250, 200, 350, 280);
+        assertThat(editor.document.selection()).containsExactly("w");
+        assertThat(editor.undoStepNames()).isEmpty();
+    }
 }

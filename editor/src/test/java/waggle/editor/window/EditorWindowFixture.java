@@ -183,7 +183,7 @@ abstract class EditorWindowFixture {
         }
     }
 
-    private Point2D onScreen(double x, double y) {
+    Point2D onScreen(double x, double y) {
         return read(() -> {
             Point at = context.viewport.toScreen(new Point(x, y));
             return find("#board").orElseThrow().localToScreen(at.x(), at.y());
@@ -196,7 +196,7 @@ abstract class EditorWindowFixture {
     }
 
     /** Jumps to the point, because a gradual move would repaint the board a hundred times. */
-    private void moveTo(Point2D point) {
+    void moveTo(Point2D point) {
         robot.robotContext().getMouseRobot().move(point);
     }
 }
