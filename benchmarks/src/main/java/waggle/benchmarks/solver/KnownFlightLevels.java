@@ -2,7 +2,6 @@ package waggle.benchmarks.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +34,17 @@ final class KnownFlightLevels {
     private static final int FLIGHTS_PER_BOARD = 400;
 
     private final Random random;
+    private final RandomPlacement place;
     private final boolean mustLandOnHive;
     private final double width;
     private final double height;
 
     private KnownFlightLevels(int seed) {
         random = new Random(new SplittableRandom(seed).nextLong());
+        place = new RandomPlacement(random);
         mustLandOnHive = seed % 5 == 0;
-        width = Math.rint(between(1400, 3200));
-        height = Math.rint(between(800, 1800));
+        width = Math.rint(place.between(1400, 3200));
+        height = Math.rint(place.between(800, 1800));
     }
 
     /** The flight is not stored in the level as its proof. */
@@ -67,13 +68,13 @@ final class KnownFlightLevels {
         List<LevelObject> objects = new ArrayList<>();
         for (int i = 5 + random.nextInt(8); i > 0; i--) {
             Point from = randomPoint();
-            Point bend = near(from, between(200, 600));
-            List<Point> points = List.of(from, bend, near(bend, between(100, 400)));
+            Point bend = place.near(from, place.between(200, 600));
+            List<Point> points = List.of(from, bend, place.near(bend, place.between(100, 400)));
             objects.add(JsonRecord.with(Kind.WALL.create("wall" + i, 0, 0), "points", points));
         }
         for (int i = 1 + random.nextInt(3); i > 0; i--) {
-            objects.add(JsonRecord.with(at(Kind.WORMHOLE, "a" + i, randomPoint()), "to", "b" + i));
-            objects.add(JsonRecord.with(at(Kind.WORMHOLE, "b" + i, randomPoint()), "to", "a" + i));
+            objects.add(JsonRecord.with(RandomPlacement.at(Kind.WORMHOLE, "a" + i, randomPoint()), "to", "b" + i));
+            objects.add(JsonRecord.with(RandomPlacement.at(Kind.WORMHOLE, "b" + i, randomPoint()), "to", "a" + i));
         }
         Point hive = randomPoint();
         return Level.empty("", width, height, Hive.at(hive.x(), hive.y())).withObjects(objects);
@@ -88,7 +89,7 @@ final class KnownFlightLevels {
             tick += 12 + random.nextInt(60);
             changes.add(new SteeringChange(tick, 0));
         }
-        return Replay.of(Launch.of(random.nextInt(360), between(-180, 180), between(0.3, 1)), changes);
+        return Replay.of(Launch.of(random.nextInt(360), place.between(-180, 180), place.between(0.3, 1)), changes);
     }
 
     private boolean isUsable(FlightResult result) {
@@ -102,49 +103,16 @@ final class KnownFlightLevels {
         }
         List<LevelObject> objects = new ArrayList<>(board.objects());
         for (int i = 12 + random.nextInt(13); i > 0; i--) {
-            objects.add(at(Kind.FLOWER, "flower" + i, near(randomPointOn(trace), between(0, 20))));
+            objects.add(RandomPlacement.at(
+                    Kind.FLOWER, "flower" + i, place.near(place.pointOn(trace), place.between(0, 20))));
         }
-        for (int i = 4 + random.nextInt(7); i > 0; i--) {
-            Point crossing = randomPointOn(trace);
-            Point end = near(crossing, between(100, 300));
-            List<Point> path = List.of(end, crossing.plus(crossing.x() - end.x(), crossing.y() - end.y()));
-            objects.add(JsonRecord.with(
-                    Kind.WASP.create("wasp" + i, 0, 0),
-                    Map.of(
-                            "path",
-                            path,
-                            "speed",
-                            between(60, 200),
-                            "phase",
-                            random.nextDouble(),
-                            "damage",
-                            between(90, 400))));
-        }
+        objects.addAll(place.waspsAcross(trace));
         Level level = board.withObjects(objects);
         FlightResult known = ReplayPlayer.fly(LevelCompiler.compile(level), trace.replay());
         return isUsable(known) ? level.with("goal", Goal.of(Math.ceil(0.9 * known.score()), mustLandOnHive)) : null;
     }
 
-    private static LevelObject at(Kind kind, String id, Point randomPoint) {
-        return kind.create(id, randomPoint.x(), randomPoint.y());
-    }
-
-    private Point randomPointOn(FlightTrace trace) {
-        FlightTrace.Sample sample =
-                trace.samples().get(random.nextInt(trace.samples().size()));
-        return new Point(sample.x(), sample.y());
-    }
-
     private Point randomPoint() {
-        return new Point(between(MARGIN, width - MARGIN), between(MARGIN, height - MARGIN));
-    }
-
-    private Point near(Point centre, double distance) {
-        double angle = between(0, 2 * Math.PI);
-        return centre.plus(distance * StrictMath.cos(angle), distance * StrictMath.sin(angle));
-    }
-
-    private double between(double low, double high) {
-        return low + random.nextDouble() * (high - low);
+        return new Point(place.between(MARGIN, width - MARGIN), place.between(MARGIN, height - MARGIN));
     }
 }

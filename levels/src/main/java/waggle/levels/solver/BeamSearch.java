@@ -80,6 +80,7 @@ final class BeamSearch {
             }
             direction = change.direction();
         }
+        heuristic.prepare(node, node.flight.speed(), width, stopped);
         advance(node, direction);
         search();
     }
@@ -127,11 +128,13 @@ final class BeamSearch {
         int powers = fine ? 100 : 20;
         // Speed looks good early on, so some rounds must do without it.
         int mostPower = random.nextInt(3) == 0 ? random.nextInt(powers + 1) : powers;
+        double mostSpeed = analysis.compiled.level().physics().launchSpeed((double) mostPower / powers);
         for (int i = 0; i < LAUNCHES_PER_SLOT * width && !isFull() && !stopped.getAsBoolean(); i++) {
             double angle = (random.nextInt(angles) * 360L - 180L * angles) / (double) angles;
             double power = Math.min(mostPower, random.nextInt(mostPower + 1 + mostPower / 5)) / (double) powers;
             SearchNode node = obtainNode();
             node.start(Launch.of(MIN_HOLD_TICKS * random.nextInt(waits), angle, power), analysis);
+            heuristic.prepare(node, mostSpeed, width, stopped);
             advance(node, 0);
         }
     }
@@ -176,6 +179,6 @@ final class BeamSearch {
     }
 
     private SearchNode obtainNode() {
-        return pool.isEmpty() ? new SearchNode(analysis, reached) : pool.pop();
+        return pool.isEmpty() ? new SearchNode(analysis, heuristic.newProgress(), reached) : pool.pop();
     }
 }

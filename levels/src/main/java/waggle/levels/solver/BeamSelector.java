@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Random;
 import waggle.levels.flight.Flight;
+import waggle.levels.model.Flower;
 
 /** Picks the nodes that go on: the best of each place, heading and speed, and only so many from one region. */
 final class BeamSelector {
@@ -51,7 +52,7 @@ final class BeamSelector {
                 rest.add(node);
             } else {
                 statesTaken[state] = true;
-                (regionCounts[regionOf(node.flight)]++ < regionQuota ? chosen : overQuota).add(node);
+                (regionCounts[regionOf(node)]++ < regionQuota ? chosen : overQuota).add(node);
             }
         }
         for (SearchNode node : overQuota) {
@@ -63,14 +64,21 @@ final class BeamSelector {
 
     private int stateOf(SearchNode node) {
         Flight flight = node.flight;
-        long hash = mix(mix(0, flight.x() / POSITION_STEP), flight.y() / POSITION_STEP);
+        long hash = mix(mix(situationOf(node), flight.x() / POSITION_STEP), flight.y() / POSITION_STEP);
         hash = mix(mix(hash, (flight.dx() + 1) * HEADINGS), (flight.dy() + 1) * HEADINGS);
         return slot(mix(mix(hash, flight.speed() / SPEED_STEP), (double) node.launch.tick() / TICKS));
     }
 
-    private int regionOf(Flight flight) {
-        long hash = mix(mix(0, flight.x() / region), flight.y() / region);
+    private int regionOf(SearchNode node) {
+        Flight flight = node.flight;
+        long hash = mix(mix(situationOf(node), flight.x() / region), flight.y() / region);
         return slot(mix(mix(hash, flight.dx() + 1), flight.dy() + 1));
+    }
+
+    /** Bees with other keys or other pollen do not compete for a place. */
+    private static long situationOf(SearchNode node) {
+        Flower.Species pollen = node.flight.compiled().chain().species(node.flight);
+        return (pollen == null ? 0 : (long) pollen.name().hashCode() << 32) ^ node.boardState;
     }
 
     private static long mix(long hash, double value) {

@@ -2,18 +2,21 @@ package waggle.levels.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 import waggle.levels.flight.CompiledLevel;
 import waggle.levels.model.Barrier;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Linked;
 import waggle.levels.model.Point;
+import waggle.levels.model.RoundObject;
 
 /** Measures how far places are by the shortest way round walls and through wormholes. It only guides the search. */
 final class PathDistances {
@@ -28,6 +31,9 @@ final class PathDistances {
     final CellGrid cells;
     private final byte[] openSteps;
     private final boolean[] nearWall;
+    /** For each cell, the number from 1 of the avoided object that a bee there would touch, or 0. */
+    private final int[] avoidedAt;
+
     private final Map<Integer, List<Integer>> entrancesByExit = new HashMap<>();
 
     private record QueueEntry(int cell, float distance) implements Comparable<QueueEntry> {
@@ -37,13 +43,23 @@ final class PathDistances {
         }
     }
 
-    PathDistances(CompiledLevel compiled, BooleanSupplier stopped) {
+    /** A way may start or end on one of {@code avoided}, but does not lead across it. */
+    PathDistances(CompiledLevel compiled, List<? extends RoundObject> avoided, BooleanSupplier stopped) {
         Level level = compiled.level();
         cells = CellGrid.over(level, 28, MAX_CELLS);
         openSteps = new byte[cells.count()];
         nearWall = new boolean[cells.count()];
         for (int cell = 0; cell < cells.count() && !stopped.getAsBoolean(); cell++) {
             openStepsFrom(cell, compiled);
+        }
+        avoidedAt = new int[cells.count()];
+        for (int i = 0; i < avoided.size(); i++) {
+            RoundObject object = avoided.get(i);
+            int number = i + 1;
+            forCellsWithin(
+                    new Point(object.x(), object.y()),
+                    object.radius() + compiled.beeRadius,
+                    cell -> avoidedAt[cell] = number);
         }
         Map<String, Linked> links = new LinkedHashMap<>();
         for (LevelObject object : level.objects()) {
@@ -69,13 +85,17 @@ final class PathDistances {
         Arrays.fill(distances, UNREACHABLE);
         PriorityQueue<QueueEntry> queue = new PriorityQueue<>();
         places.forEach(place -> relax(cells.at(place.x(), place.y()), 0, distances, queue));
+        BitSet crossable = new BitSet();
+        crossable.set(0);
+        places.forEach(place -> crossable.set(avoidedAt[cells.at(place.x(), place.y())]));
         for (QueueEntry from = queue.poll(); from != null; from = queue.poll()) {
             if (from.distance > distances[from.cell]) {
                 continue;
             }
             for (int step = 0; step < STEP_X.length; step++) {
-                if ((openSteps[from.cell] & (1 << step)) != 0) {
-                    int to = neighbour(from.cell, step);
+                int to = neighbour(from.cell, step);
+                if ((openSteps[from.cell] & (1 << step)) != 0
+                        && (crossable.get(avoidedAt[from.cell]) || avoidedAt[to] == avoidedAt[from.cell])) {
                     float length = (float) cells.size() * (step % 2 == 0 ? 1 : 1.4f);
                     boolean squeezed = nearWall[to] && nearWall[from.cell];
                     relax(to, from.distance + length * (squeezed ? NEAR_WALL_COST : 1), distances, queue);
@@ -130,18 +150,23 @@ final class PathDistances {
             int strides = 1 + (int) Math.min(MAX_CELLS, from.distanceTo(to) / stride);
             for (int n = 1; n <= strides; n++) {
                 double share = (double) n / strides;
-                markNearWall(from.plus((to.x() - from.x()) * share, (to.y() - from.y()) * share), margin);
+                forCellsWithin(
+                        from.plus((to.x() - from.x()) * share, (to.y() - from.y()) * share),
+                        margin,
+                        cell -> nearWall[cell] = true);
             }
         }
     }
 
-    private void markNearWall(Point centre, double margin) {
+    private void forCellsWithin(Point centre, double margin, IntConsumer action) {
         for (int row = cells.row(centre.y() - margin); row <= cells.row(centre.y() + margin); row++) {
             for (int column = cells.column(centre.x() - margin);
                     column <= cells.column(centre.x() + margin);
                     column++) {
                 int cell = row * cells.columns() + column;
-                nearWall[cell] |= centre.distanceTo(new Point(cells.x(cell), cells.y(cell))) < margin;
+                if (centre.distanceTo(new Point(cells.x(cell), cells.y(cell))) < margin) {
+                    action.accept(cell);
+                }
             }
         }
     }

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.flight.CompiledLevel;
@@ -24,6 +25,9 @@ final class RoundScheduler {
     // Even after a perfect flight: the rating wants several routes to choose from.
     private static final int MIN_ROUNDS = 18;
     private static final int CAUTIOUS_EVERY = 4;
+    // Some searches do without a plan, since they find what the planner's model lacks.
+    private static final int UNPLANNED_EVERY = 5;
+    private static final int REPLANS = 2;
     private static final int BEST_ROUTES = 8;
 
     /** The shares of a known flight's steering that are kept when searching on from it. */
@@ -70,7 +74,7 @@ final class RoundScheduler {
                 BitSet met = new BitSet();
                 new BeamSearch(
                                 analysis,
-                                new SearchHeuristic(analysis, false, random),
+                                new SearchHeuristic(analysis, false, true, random),
                                 FIRST_WIDTH,
                                 random,
                                 stopped,
@@ -98,9 +102,25 @@ final class RoundScheduler {
         int width = FIRST_WIDTH << doublings(round);
         BooleanSupplier over = () -> stopped.getAsBoolean() || round >= limit;
         BitSet met = new BitSet();
-        SearchHeuristic heuristic = new SearchHeuristic(
-                analysis, round < MIN_ROUNDS && round % CAUTIOUS_EVERY == CAUTIOUS_EVERY - 1, random);
-        new BeamSearch(analysis, heuristic, width, random, over, met, candidate -> offer(round, candidate)).run();
+        boolean cautious = round < MIN_ROUNDS && round % CAUTIOUS_EVERY == CAUTIOUS_EVERY - 1;
+        Function<Boolean, BeamSearch> search = plans -> new BeamSearch(
+                analysis,
+                new SearchHeuristic(analysis, cautious, plans, random),
+                width,
+                random,
+                over,
+                met,
+                candidate -> offer(round, candidate));
+        search.apply(round % UNPLANNED_EVERY != UNPLANNED_EVERY - 1).run();
+        // A plan rests on guesses, so the round plans again from points of the flight that it really flew.
+        for (int i = 0; i < REPLANS && analysis.stopMap != null; i++) {
+            Candidate flown = bestOf(round);
+            if (flown != null && !analysis.isPerfect(flown.result())) {
+                double share = (i + random.nextDouble()) / REPLANS * 0.8 + 0.1;
+                search.apply(random.nextInt(UNPLANNED_EVERY) > 0).runFrom(flown.replay(), (int)
+                        (share * flown.replay().steer().size()));
+            }
+        }
         Candidate found = bestOf(round);
         if (found != null) {
             found = new LocalSearch(compiled, random).improve(found, 40 + width / 2, over);

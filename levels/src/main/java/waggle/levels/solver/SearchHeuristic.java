@@ -1,6 +1,8 @@
 package waggle.levels.solver;
 
 import java.util.Random;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import waggle.levels.flight.Flight;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Level;
@@ -12,6 +14,7 @@ import waggle.levels.model.Physics;
  */
 final class SearchHeuristic {
     private static final double LOOK_AHEAD_SECONDS = 0.2;
+    private static final int MIN_PLAN_WIDTH = 12;
     private static final double NEARBY = 220;
     private static final double MAX_RANGE = 100_000;
     // Caps a cluster's weight, so that a distant crowd of flowers does not outweigh those nearby.
@@ -20,6 +23,7 @@ final class SearchHeuristic {
     private final LevelAnalysis analysis;
     private final Physics physics;
     private final double hiveReach;
+    private final double unit;
     private final double farWeight;
     private final double nearWeight;
     private final double rangeWeight;
@@ -36,13 +40,26 @@ final class SearchHeuristic {
     private final int maxIdleTicks;
     private final float maxClusterPoints;
 
-    /** A cautious heuristic wants only a safe margin above the goal, as a newcomer would. */
-    SearchHeuristic(LevelAnalysis analysis, boolean cautious, Random random) {
+    private final boolean cautious;
+    private final Random random;
+    /** Null unless it follows a plan. */
+    private final @Nullable StopMap stopMap;
+
+    private @Nullable PlanHeuristic planned;
+
+    /**
+     * A cautious heuristic wants only a safe margin above the goal, as a newcomer would. One that plans, where the level
+     * needs it, follows a plan in place of seeking whatever is near.
+     */
+    SearchHeuristic(LevelAnalysis analysis, boolean cautious, boolean plans, Random random) {
+        this.cautious = cautious;
+        this.random = random;
+        stopMap = plans ? analysis.stopMap : null;
         this.analysis = analysis;
         Level level = analysis.compiled.level();
         physics = level.physics();
         hiveReach = level.hive().radius() + physics.beeRadius();
-        double unit = analysis.meanReward;
+        unit = analysis.meanReward * Math.min(MAX_CLUSTER_UNITS, (1 + level.chain()) / 2.0);
         double total = 0;
         for (float worth : analysis.clusterPoints) {
             total += worth;
@@ -52,7 +69,7 @@ final class SearchHeuristic {
         nearWeight = logUniform(random, 0.1, 0.5);
         rangeWeight = unit * logUniform(random, 0.1, 2.5) / 1000;
         extraRange = analysis.boosts ? logUniform(random, 200, 2 * (level.width() + level.height())) : 100;
-        changeCost = unit * logUniform(random, 0.02, 0.7);
+        changeCost = unit * logUniform(random, 0.02, stopMap == null ? 0.7 : 0.15);
         healthCost = unit * logUniform(random, 1.5, 15) * (cautious ? 5 : 1);
         double bonus = level.hive().bonus();
         homeWorth = level.goal().hive()
@@ -71,7 +88,7 @@ final class SearchHeuristic {
                 : analysis.totalPoints;
         // Given all the time there is, a bee that can gain speed would loop for every last point.
         double glideSeconds = physics.launchMax() / Math.max(physics.friction(), 1);
-        boolean shortHorizon = analysis.boosts && random.nextBoolean();
+        boolean shortHorizon = analysis.boosts && random.nextBoolean() && stopMap == null;
         horizonSeconds = Math.min(
                 physics.timeLimit(), shortHorizon ? glideSeconds * logUniform(random, 1.5, 5) : FormatLimits.SECONDS);
         chaseCost = unit * logUniform(random, 0.5, 30);
@@ -82,8 +99,28 @@ final class SearchHeuristic {
     }
 
     /** A log-uniform random number. */
-    private static double logUniform(Random random, double low, double high) {
+    static double logUniform(Random random, double low, double high) {
         return low * StrictMath.pow(high / low, random.nextDouble());
+    }
+
+    /** For a new node; null unless it follows a plan. */
+    @Nullable
+    PlanProgress newProgress() {
+        return stopMap == null ? null : new PlanProgress(stopMap);
+    }
+
+    /** Call for each node that a search starts from. The plan is made for the first, as if it flew at {@code speed}. */
+    void prepare(SearchNode node, double speed, int width, BooleanSupplier stopped) {
+        if (stopMap == null || node.progress == null) {
+            return;
+        }
+        if (planned == null) {
+            PlanModel model = new PlanModel(stopMap, cautious, random);
+            Plan plan = new Planner(stopMap, model, MIN_PLAN_WIDTH + width / 8, targetPoints, unit, random)
+                    .plan(model.start(node.flight, node.progress, speed), stopped);
+            planned = new PlanHeuristic(stopMap, plan, node.flight, unit, homeWorth, homeMargin, random);
+        }
+        node.progress.follow(planned.plan(), node.flight);
     }
 
     double estimate(SearchNode node) {
@@ -91,16 +128,6 @@ final class SearchHeuristic {
         double speed = flight.speed();
         double stopSeconds = speed / Math.max(physics.friction(), 1e-3);
         double range = Math.min(MAX_RANGE, speed * stopSeconds / 2);
-        // Distances are taken from a little way ahead, which tells a bee that faces its goal from one that does not.
-        double lead = speed * LOOK_AHEAD_SECONDS;
-        double aheadX = flight.x() + flight.dx() * lead;
-        double aheadY = flight.y() + flight.dy() * lead;
-        int cell = analysis.cells.at(aheadX, aheadY);
-        if (analysis.homeDistances[cell] >= PathDistances.UNREACHABLE
-                || !analysis.compiled.isClear(flight.x(), flight.y(), aheadX, aheadY)) {
-            cell = analysis.cells.at(flight.x(), flight.y());
-        }
-
         double hurt = 1 - flight.health() / Flight.FULL_HEALTH;
         double worth = Math.min(flight.points(), targetPoints)
                 - changeCost * node.changeCount
@@ -113,6 +140,26 @@ final class SearchHeuristic {
         if (overtime > 0) {
             worth -= 20 * analysis.meanReward * Math.min(overtime, 10) + rangeWeight * range;
         }
+        if (planned != null && node.progress != null) {
+            boolean idle = flight.ticks() - Math.max(node.lastGainTick, node.progress.lastStageTick) > maxIdleTicks;
+            return worth + planned.estimate(flight, node.progress) + rangeWeight * range * (idle ? -0.1 : 1);
+        }
+        return withNearbyRewards(worth, node, range);
+    }
+
+    private double withNearbyRewards(double worthSoFar, SearchNode node, double range) {
+        Flight flight = node.flight;
+        double worth = worthSoFar;
+        // Distances are taken from a little way ahead, which tells a bee that faces its goal from one that does not.
+        double lead = flight.speed() * LOOK_AHEAD_SECONDS;
+        double aheadX = flight.x() + flight.dx() * lead;
+        double aheadY = flight.y() + flight.dy() * lead;
+        int cell = analysis.cells.at(aheadX, aheadY);
+        if (analysis.homeDistances[cell] >= PathDistances.UNREACHABLE
+                || !analysis.openBoard.isClear(flight.x(), flight.y(), aheadX, aheadY)) {
+            cell = analysis.cells.at(flight.x(), flight.y());
+        }
+
         // A bee that has long found nothing should land, and not ride the strips until the time is up.
         boolean finished = flight.ticks() - node.lastGainTick > maxIdleTicks || flight.points() >= targetPoints - 1e-3;
         worth += finished ? -rangeWeight * range / 10 : expectedGain(node, cell, range - lead);

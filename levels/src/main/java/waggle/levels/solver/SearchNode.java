@@ -9,7 +9,9 @@ import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightEvent;
 import waggle.levels.flight.FlightListener;
 import waggle.levels.model.Launch;
+import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
+import waggle.levels.model.Reward;
 import waggle.levels.model.SteeringChange;
 
 /** An unfinished flight in a beam, with the input that led to it. Nodes are reused. */
@@ -20,7 +22,13 @@ final class SearchNode implements FlightListener {
     /** The points still in each of the analysis's clusters. */
     final float[] pointsLeft;
 
+    /** Null unless the round follows a plan. */
+    final @Nullable PlanProgress progress;
+
     Launch launch = UNSET;
+    /** A hash of the switches worked and the walls broken; 0 while the board is as it began. */
+    int boardState;
+
     int lastGainTick;
     int changeCount;
 
@@ -32,7 +40,8 @@ final class SearchNode implements FlightListener {
     private record SteeringLink(
             int tick, int direction, @Nullable SteeringLink before) {}
 
-    SearchNode(LevelAnalysis analysis, BitSet reached) {
+    SearchNode(LevelAnalysis analysis, @Nullable PlanProgress progress, BitSet reached) {
+        this.progress = progress;
         this.reached = reached;
         clusterOf = analysis.clusterOf;
         pointsLeft = new float[analysis.clusterPoints.length];
@@ -49,6 +58,10 @@ final class SearchNode implements FlightListener {
         changeCount = 0;
 
         lastChange = null;
+        boardState = 0;
+        if (progress != null) {
+            progress.reset();
+        }
     }
 
     void copyFrom(SearchNode other) {
@@ -59,6 +72,10 @@ final class SearchNode implements FlightListener {
         changeCount = other.changeCount;
 
         lastChange = other.lastChange;
+        boardState = other.boardState;
+        if (progress != null && other.progress != null) {
+            progress.copyFrom(other.progress);
+        }
     }
 
     void fly(int direction, int ticks) {
@@ -86,8 +103,21 @@ final class SearchNode implements FlightListener {
             reached.set(object);
             lastGainTick = flight.ticks();
             if (clusterOf[object] >= 0) {
-                pointsLeft[clusterOf[object]] -= (float) amount;
+                pointsLeft[clusterOf[object]] -= (float) amount / multiplierOf(object);
             }
+        } else if (event == FlightEvent.SWITCH || event == FlightEvent.BREAK) {
+            boardState ^= (object + 1) * 0x9E3779B1;
         }
+        if (progress != null) {
+            progress.on(event, object, amount, flight);
+        }
+    }
+
+    // The flower that gives nectar is nearly always the last that gave pollen.
+    private int multiplierOf(int reward) {
+        Level level = flight.compiled().level();
+        return level.hasChains() && ((Reward) level.objects().get(reward)).species() != null
+                ? flight.compiled().chain().count(flight)
+                : 1;
     }
 }
