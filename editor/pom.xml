@@ -313,7 +313,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jlink</executable>
-                  <!-- jdeps cannot see jdk.charsets, which holds code pages of consoles and of names in zips. -->
+                  <!-- jdeps cannot see jdk.charsets, which holds the code pages of some consoles. CP437 is in java.base. -->
                   <commandlineArgs>
                     --add-modules java.desktop,java.logging,java.management,java.xml,jdk.charsets,jdk.unsupported,jdk.zipfs
                     --no-header-files --no-man-pages --strip-java-debug-attributes --output "${installer.runtime}"
