@@ -8,22 +8,22 @@ import waggle.tooling.version.AppVersion;
 
 /** The quick guide: the steps to a first level, and the mouse controls. */
 public final class GuideDialog {
-    private record GuideEntry(String term, String text) {}
+    private record GuideLine(String term, String text) {}
 
-    private static final List<GuideEntry> FIRST_LEVEL = List.of(
-            new GuideEntry("1. Sketch", "Press E and drag from the hive. The bee flies your route as you draw it."),
-            new GuideEntry("2. Plant", "G turns that flight into flowers, a track and the level's proof."),
-            new GuideEntry("3. Draw", "Choose a tile in the palette, and click or drag. Shift+M mirrors as you go."),
-            new GuideEntry(
+    private static final List<GuideLine> FIRST_LEVEL = List.of(
+            new GuideLine("1. Sketch", "Press E and drag from the hive. The bee flies your route as you draw it."),
+            new GuideLine("2. Plant", "G turns that flight into flowers, a track and the level's proof."),
+            new GuideLine("3. Draw", "Choose a tile in the palette, and click or drag. Shift+M mirrors as you go."),
+            new GuideLine(
                     "4. Set a goal", "The status bar gives the solver's verdict. One click takes its goal and medals."),
-            new GuideEntry("5. Play", "F5 plays the level, and Esc comes back."));
-    private static final List<GuideEntry> MOUSE = List.of(
-            new GuideEntry("Click, drag", "Select and move. On open ground, drag a box."),
-            new GuideEntry("Shift", "Adds to the selection, keeps a move on one axis, turns by 15°."),
-            new GuideEntry("Ctrl", "Turns snapping off during a drag."),
-            new GuideEntry("Alt+click", "Selects what lies beneath. So does U."),
-            new GuideEntry("Double-click", "Edits a text or sign. Inserts or removes a point of a selected line."),
-            new GuideEntry("Wheel, pinch", "Zooms. Two fingers, Space+drag or the middle button pans."));
+            new GuideLine("5. Play", "F5 plays the level, and Esc comes back."));
+    private static final List<GuideLine> MOUSE = List.of(
+            new GuideLine("Click, drag", "Select and move. On open ground, drag a box."),
+            new GuideLine("Shift", "Adds to the selection, keeps a move on one axis, turns by 15°."),
+            new GuideLine("Ctrl", "Turns snapping off during a drag."),
+            new GuideLine("Alt+click", "Selects what lies beneath. So does U."),
+            new GuideLine("Double-click", "Edits a text or sign. Inserts or removes a point of a selected line."),
+            new GuideLine("Wheel, pinch", "Zooms. Two fingers, Space+drag or the middle button pans."));
 
     private GuideDialog() {}
 
@@ -38,9 +38,9 @@ public final class GuideDialog {
         dialog.show();
     }
 
-    private static void addSection(GridPane grid, String heading, List<GuideEntry> entries) {
+    private static void addSection(GridPane grid, String heading, List<GuideLine> entries) {
         grid.addRow(grid.getRowCount(), ControlFactory.heading(heading));
-        for (GuideEntry entry : entries) {
+        for (GuideLine entry : entries) {
             grid.addRow(
                     grid.getRowCount(),
                     ControlFactory.label(entry.term(), Styles.TEXT_BOLD),

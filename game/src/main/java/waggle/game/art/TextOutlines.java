@@ -97,4 +97,9 @@ public final class TextOutlines {
         });
         return lines;
     }
+
+    /** One short line about the origin. */
+    public static Shape of(String line, double size) {
+        return centred(List.of(new TextLayout(line, faceFor(line).deriveFont((float) size), CONTEXT)), size);
+    }
 }

@@ -14,8 +14,8 @@ import waggle.levels.model.Theme;
  * thread, which sleeps while there is nothing to hear.
  */
 public final class AudioPlayer implements AutoCloseable {
-    /** Semitones above the first sip of nectar, up the five-note scale. */
-    private static final int[] NECTAR_SCALE = {0, 2, 4, 7, 9, 12, 14, 16, 19};
+    /** Semitones above a sound's own pitch, up the five-note scale. */
+    private static final int[] SCALE = {0, 2, 4, 7, 9, 12, 14, 16, 19};
 
     /** Opening a device takes time, so it is kept through short silences. */
     private static final long IDLE_RELEASE_MILLIS = 3_000;
@@ -45,10 +45,10 @@ public final class AudioPlayer implements AutoCloseable {
         enqueue(mixer -> mixer.play(sound, 1));
     }
 
-    /** Plays a sip of nectar, a note higher for each sip that came before it in a row. */
-    public void playNectar(int sipsBefore) {
-        int semitones = NECTAR_SCALE[Math.max(0, Math.min(sipsBefore, NECTAR_SCALE.length - 1))];
-        enqueue(mixer -> mixer.play(SoundEffect.NECTAR, Synth.ratio(semitones)));
+    /** Plays a sound so many notes up the scale, as far as that goes. */
+    public void play(SoundEffect sound, int notesUp) {
+        int semitones = SCALE[Math.max(0, Math.min(notesUp, SCALE.length - 1))];
+        enqueue(mixer -> mixer.play(sound, Synth.ratio(semitones)));
     }
 
     /** Loops a theme's tune. If it is playing already, it plays on. */

@@ -55,6 +55,30 @@ final class SoundEffectSynthesis {
                         new Synth(0.62)
                                 .buzz(0, 0.18, 110, 165, 0.22, 12, 0.05)
                                 .buzz(0.17, 0.43, 131, 208, 0.25, 12, 0.07);
+                    case SWITCH_ON -> click(0.7).run(MARIMBA, 0.04, 0.07, 0.17, 67, 74, 79);
+                    case SWITCH_OFF -> click(0.6).run(MARIMBA, 0.04, 0.08, 0.18, 74, 67);
+                    case SWITCH_COUNT -> click(0.4).note(MARIMBA, 0.04, 67, 0.2);
+                    case TIMER_TICK ->
+                        new Synth(0.07).glide(0, 0.045, 1320, 1100, 0.2).whoosh(0, 0.02, 3600, 3000, 0.2);
+                    case TIMER_END ->
+                        new Synth(0.5).buzz(0, 0.14, 330, 330, 0.16, 4, 0).buzz(0.16, 0.32, 220, 196, 0.2, 4, 0);
+                    case GATE ->
+                        new Synth(0.36)
+                                .buzz(0, 0.2, 82, 123, 0.1, 14, 0.2)
+                                .glide(0.19, 0.14, 150, 62, 0.36)
+                                .whoosh(0.19, 0.07, 1500, 700, 0.25);
+                    case SHATTER ->
+                        new Synth(0.6)
+                                .glide(0, 0.16, 170, 52, 0.3)
+                                .whoosh(0, 0.1, 4200, 2200, 0.45)
+                                .whoosh(0.05, 0.45, 1900, 500, 0.3)
+                                .glide(0.11, 0.04, 2300, 1900, 0.1)
+                                .glide(0.19, 0.04, 1700, 1400, 0.09)
+                                .glide(0.3, 0.04, 2700, 2200, 0.07)
+                                .glide(0.38, 0.04, 1500, 1250, 0.05);
+                    case CHAIN -> new Synth(0.7).note(HARP, 0, 72, 0.16).note(MUSIC_BOX, 0.06, 84, 0.12);
+                    case CHAIN_BROKEN ->
+                        new Synth(0.5).buzz(0, 0.42, 392, 131, 0.2, 3, 0.04).whoosh(0, 0.2, 1400, 400, 0.2);
                     case LANDING -> new Synth(0.7).glide(0, 0.1, 170, 80, 0.25).run(MARIMBA, 0.02, 0.11, 0.18, 67, 72);
                     case WIN ->
                         new Synth(2.2)
@@ -72,5 +96,10 @@ final class SoundEffectSynthesis {
                     case MENU_CONFIRM -> new Synth(0.42).run(MARIMBA, 0, 0.07, 0.16, 76, 84);
                 };
         return synth.samples();
+    }
+
+    /** A switch's click, at the start of a sound of this length. */
+    private static Synth click(double seconds) {
+        return new Synth(seconds).glide(0, 0.03, 900, 300, 0.25).whoosh(0, 0.03, 3200, 2000, 0.25);
     }
 }

@@ -9,8 +9,11 @@ import org.jspecify.annotations.Nullable;
 import waggle.game.art.Ground;
 import waggle.game.art.HiveSprites;
 import waggle.game.art.InsectSprites;
+import waggle.game.art.SignalBadge;
+import waggle.game.art.SignalStyle;
 import waggle.game.asset.ImageFrame;
 import waggle.game.asset.LevelAssets;
+import waggle.game.gameplay.BoardState;
 import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.PaintTarget;
@@ -19,12 +22,13 @@ import waggle.game.graphics.SpriteState;
 import waggle.game.object.ArtContext;
 import waggle.game.object.ObjectView;
 import waggle.game.object.ObjectViews;
+import waggle.levels.flight.Flight;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Sprite;
 
 /**
- * One level's art. It is cheap to make, safe for many threads, and needs no display. A scale is always device pixels to
+ * One level's art, at the start unless {@link #at} says otherwise. It is cheap to make, safe for many threads, and needs no display. A scale is always device pixels to
  * one board pixel.
  */
 public final class BoardArt {
@@ -36,8 +40,41 @@ public final class BoardArt {
     private @Nullable StaticLayerIndex layerIndex;
 
     public BoardArt(Level level, LevelAssets assets) {
+        this(level, ArtContext.of(level, assets), null);
+    }
+
+    private BoardArt(Level level, ArtContext context, @Nullable StaticLayerIndex layerIndex) {
         this.level = level;
-        context = ArtContext.of(level, assets);
+        this.context = context;
+        this.layerIndex = layerIndex;
+    }
+
+    /**
+     * The same art at a flight's latest tick, which decides what is there or broken and how switches and timers stand.
+     * Objects are matched by id, so the flight may be of an earlier version of the level. The flight is copied.
+     */
+    public BoardArt at(Flight flight) {
+        return at(BoardState.atStart(flight.compiled().level()).at(flight));
+    }
+
+    /** As {@link #at(Flight)}. */
+    public synchronized BoardArt at(BoardState moment) {
+        return new BoardArt(level, context.at(moment.frozen()), layerIndex);
+    }
+
+    /** A signal's colour and symbol. A name that no switch has is grey, with a question mark. */
+    public SignalStyle signalStyle(String signal) {
+        return context.signalStyle(signal);
+    }
+
+    /** A signal's symbol on a disc of its colour, in a square of this many device pixels. */
+    public Image signalIcon(String signal, int size) {
+        return CachedBitmap.of(Figures.stack(size / 2.0, new SignalBadge(signalStyle(signal), size / 2.3, 0)))
+                .image();
+    }
+
+    public ArtContext context() {
+        return context;
     }
 
     /** Whether {@link PaintDepth#STATIC} paints the object with this index. Every other one needs its {@link #look}. */
@@ -95,7 +132,7 @@ public final class BoardArt {
                 view.paintHints(context, target);
             }
             if (depth == PaintDepth.EVERYTHING || isStatic(index)) {
-                view.paintAtRest(context, target);
+                view.paint(context, target);
             }
         });
         if (depth == PaintDepth.EVERYTHING) {
@@ -117,10 +154,6 @@ public final class BoardArt {
                 hive(target.scale()).figure(0, 0),
                 level.hive().x(),
                 level.hive().y());
-    }
-
-    void paintAtRest(PaintTarget target, LevelObject object) {
-        ObjectViews.of(object).paintAtRest(context, target);
     }
 
     private synchronized StaticLayerIndex layerIndex() {

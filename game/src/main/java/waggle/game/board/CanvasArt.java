@@ -61,16 +61,16 @@ public final class CanvasArt {
         inPixels(() -> art.paintHive(target));
     }
 
-    /** An object as it is when the level starts. It need not be one of the level's. */
+    /** An object in its starting place, at the art's moment. It need not be one of the level's. */
     public void object(LevelObject object) {
         if (ObjectViews.of(object).paintBounds().intersects(target.visibleBounds())) {
-            inPixels(() -> art.paintAtRest(target, object));
+            inPixels(() -> ObjectViews.of(object).paint(art.context(), target));
         }
     }
 
     /** An object that has moved, such as a wasp along its path. */
     public void object(LevelObject object, SpriteState state, double x, double y, double heading) {
-        inPixels(() -> target.draw(art.look(object, state, target.scale()).figure(0, heading), x, y));
+        inPixels(() -> ObjectViews.of(object).paint(art.context(), target, state, x, y, heading));
     }
 
     public void bee(SpriteState state, double x, double y, double heading) {

@@ -12,6 +12,7 @@ import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.SpriteState;
 import waggle.game.object.FlowerView;
+import waggle.game.object.ObjectIcon;
 import waggle.game.object.ObjectViews;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Kind;

@@ -8,6 +8,6 @@ public enum PaintDepth {
     STATIC,
     /** Faint guides, such as enemies' paths and ranges of sight. */
     HINTS,
-    /** The hive and every object, as they are when the level starts. */
+    /** The hive and every object, in their starting places. */
     EVERYTHING
 }

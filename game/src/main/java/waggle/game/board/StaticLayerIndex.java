@@ -40,9 +40,14 @@ final class StaticLayerIndex {
                     i,
                     switch (view.placement()) {
                         case STATIC -> true;
-                        case STATIC_IF_POSSIBLE -> place(object.bounds(), !isAnimated(object), entityCells, columns);
+                        case STATIC_IF_POSSIBLE ->
+                            place(
+                                    object.bounds(),
+                                    !isAnimated(object) && object.when().isEmpty(),
+                                    entityCells,
+                                    columns);
                         case DYNAMIC -> place(object.bounds(), false, entityCells, columns);
-                        case MOVING -> false;
+                        case LINE, MOVING -> false;
                     });
         }
     }

@@ -23,7 +23,7 @@ public abstract class GustEmitterComponent extends StationaryComponent {
         if (!inStaticLayer) {
             super.onUpdate(seconds);
         }
-        if (context.intervalElapsed(GUST_PERIOD, seconds)) {
+        if (isPresent() && context.intervalElapsed(GUST_PERIOD, seconds)) {
             phase = (phase + GOLDEN_STEP) % 1;
             emit(phase);
         }

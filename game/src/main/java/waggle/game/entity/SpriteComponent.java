@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 import javafx.scene.image.ImageView;
+import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import waggle.game.graphics.SpriteAnimation;
 import waggle.game.graphics.SpriteFrame;
@@ -12,6 +13,11 @@ import waggle.game.graphics.SpriteState;
 
 /** The component that gives an entity its sprite. Subclasses update it from the flight in each frame. */
 public abstract class SpriteComponent extends Component {
+    /** The share by which a sprite springs as it comes or goes. */
+    private static final double POP = 0.45;
+    /** A sprite that reaches further, in board pixels, only fades, since scaling it would be slow. */
+    private static final double LARGEST_POP = 120;
+
     protected final RenderContext context;
     protected final ImageView imageView = new ImageView();
 
@@ -20,6 +26,12 @@ public abstract class SpriteComponent extends Component {
     private final Map<SpriteState, SpriteAnimation> animations = new EnumMap<>(SpriteState.class);
     private @Nullable SpriteAnimation shownAnimation;
     private PixelBudget.@Nullable PixelAllocation allocation;
+    /** Null for an entity that is not an object of the level, and where they would have nothing to do. */
+    private @Nullable PresenceTracker presence;
+
+    private @Nullable BadgeLayer badges;
+    private Color signalColour = Color.WHITE;
+    private double appearGrowth;
     private int shownFrame;
     private double shownHeading;
 
@@ -33,11 +45,19 @@ public abstract class SpriteComponent extends Component {
 
     protected SpriteComponent(ObjectSpawn spawn) {
         this(spawn.context(), spawn.spriteRadius(), spawn.sprites());
+        badges = spawn.badges().isEmpty() ? null : new BadgeLayer(spawn);
+        if (!spawn.object().when().isEmpty()) {
+            presence = new PresenceTracker(spawn);
+            signalColour = context.signalColour(spawn.object());
+        }
     }
 
     @Override
     public final void onAdded() {
         entity.getViewComponent().addChild(imageView, false);
+        if (badges != null) {
+            entity.getViewComponent().addChild(badges.node(), false);
+        }
     }
 
     @Override
@@ -52,9 +72,18 @@ public abstract class SpriteComponent extends Component {
         return false;
     }
 
-    /** Shows the present frame of a state, centred on a point of the board. */
+    /** Whether its object's {@code when} let it be there at the last {@link #show}. */
+    protected final boolean isPresent() {
+        return presence == null || presence.isPresent();
+    }
+
+    /** Shows the present frame of a state, or the outline of what is absent, centred on a point of the board. */
     protected final void show(SpriteState state, double x, double y, double heading) {
-        SpriteAnimation animation = animations.computeIfAbsent(state, this::loadAnimation);
+        if (presence != null) {
+            updatePresence(presence, state, x, y);
+        }
+        SpriteAnimation animation =
+                animations.computeIfAbsent(isPresent() ? state : SpriteState.ABSENT, this::loadAnimation);
         int frame = animation.frameAt(context.attempt().seconds());
         if (!animation.equals(shownAnimation) || frame != shownFrame || heading != shownHeading) {
             shownAnimation = animation;
@@ -68,6 +97,23 @@ public abstract class SpriteComponent extends Component {
         entity.setPosition(
                 Math.rint(x * context.scale() - imageView.getFitWidth() / 2),
                 Math.rint(y * context.scale() - imageView.getFitHeight() / 2));
+        if (badges != null) {
+            badges.node().setVisible(imageView.isVisible() && imageView.getOpacity() > 0);
+            badges.update(x, y, entity.getX(), entity.getY());
+        }
+    }
+
+    private void updatePresence(PresenceTracker tracker, SpriteState state, double x, double y) {
+        boolean hasMore = imageView.isVisible() && state != SpriteState.SPENT;
+        if (tracker.update() && hasMore) {
+            context.particles().puff(x, y, signalColour, 5);
+        }
+        // An outline promises something, so what is used up leaves none.
+        imageView.setOpacity(hasMore || tracker.isPresent() ? tracker.opacity() : 0);
+        appearGrowth = reach > LARGEST_POP
+                ? 0
+                : (tracker.isPresent() ? -POP : POP) * context.wobble(tracker.secondsSinceChange());
+        stretch(0, 0);
     }
 
     private SpriteAnimation loadAnimation(SpriteState state) {
@@ -79,7 +125,7 @@ public abstract class SpriteComponent extends Component {
 
     /** Grows the picture by a share across and down; 0 and 0 leave its pixels as they are. */
     protected final void stretch(double across, double down) {
-        imageView.setScaleX(1 + across);
-        imageView.setScaleY(1 + down);
+        imageView.setScaleX(1 + across + appearGrowth);
+        imageView.setScaleY(1 + down + appearGrowth);
     }
 }

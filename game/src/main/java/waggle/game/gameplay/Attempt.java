@@ -10,6 +10,7 @@ import waggle.levels.flight.Motion;
 import waggle.levels.flight.Pose;
 import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.flight.ReplayRecorder;
+import waggle.levels.model.Flower;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
@@ -33,6 +34,7 @@ public final class Attempt {
     private @Nullable ReplayPlayer ghostPlayer;
     private @Nullable InterpolatedFlight bee;
     private @Nullable InterpolatedFlight ghost;
+    private BoardState board;
     private int ticks;
     private double pendingTicks;
 
@@ -40,10 +42,14 @@ public final class Attempt {
         this.compiled = compiled;
         this.steeringInput = steeringInput;
         aim = new Aim(compiled.level());
+        board = BoardState.atStart(compiled.level());
     }
 
     public void setListener(FlightListener flightListener) {
         listener = flightListener;
+        if (bee != null) {
+            bee.flight().setListener(listener);
+        }
     }
 
     /** Starts over for the player, with a ghost that flies {@code newGhostReplay} from the launch on. */
@@ -66,6 +72,7 @@ public final class Attempt {
         ghostPlayer = null;
         bee = null;
         ghost = null;
+        board = board.at(null);
         aim.reset();
         launchReplayWhenDue();
     }
@@ -92,6 +99,7 @@ public final class Attempt {
     private void startFlight(Flight flight) {
         flight.setListener(listener);
         bee = new InterpolatedFlight(flight);
+        board = board.at(flight);
     }
 
     /** Runs as many whole ticks as fit in the time, and carries the remainder over to the next frame. */
@@ -125,6 +133,7 @@ public final class Attempt {
         } else if (player != null) {
             player.step();
         }
+        board = board.at(bee.flight());
         if (ghost != null && ghostPlayer != null) {
             ghost.beforeTick();
             ghostPlayer.step();
@@ -223,6 +232,21 @@ public final class Attempt {
             return true;
         }
         return bee != null && bee.flight().locate(object, pose);
+    }
+
+    /** The board as the player's own flight has left it. A ghost's switches and walls are its own. */
+    public BoardState board() {
+        return board;
+    }
+
+    /** The pollen that the bee carries in a level with chains. */
+    public Flower.@Nullable Species pollen() {
+        return bee == null ? null : compiled.chain().species(bee.flight());
+    }
+
+    /** The chain's multiplier, or 0 with no pollen. */
+    public int chainCount() {
+        return bee == null ? 0 : compiled.chain().count(bee.flight());
     }
 
     public Aim aim() {

@@ -1,5 +1,6 @@
 package waggle.game.graphics;
 
+import java.awt.geom.AffineTransform;
 import java.util.List;
 import java.util.stream.IntStream;
 import waggle.levels.model.Bounds;
@@ -48,5 +49,10 @@ public record LineSegment(Point from, double length, double cos, double sin) {
                 dy * cos - dx * sin,
                 (Math.abs(box.width() * cos) + Math.abs(box.height() * sin)) / 2,
                 (Math.abs(box.width() * sin) + Math.abs(box.height() * cos)) / 2);
+    }
+
+    /** From this frame to the board's. */
+    public AffineTransform toBoard() {
+        return new AffineTransform(cos, sin, -sin, cos, from.x(), from.y());
     }
 }

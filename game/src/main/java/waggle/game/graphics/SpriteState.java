@@ -11,7 +11,9 @@ public enum SpriteState {
     /** A flower with no nectar left, or a bee that has no health left. */
     SPENT,
     /** A bee with its wings folded. */
-    RESTING;
+    RESTING,
+    /** An object whose {@code when} keeps it away, in outline. Every kind with a rule has this. */
+    ABSENT;
 
     /** The state of a flower with this share of its nectar left. */
     public static SpriteState ofNectar(double shareLeft) {

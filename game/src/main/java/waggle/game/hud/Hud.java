@@ -31,6 +31,7 @@ public final class Hud {
     private final Camera camera;
     private final StingFlash flash = new StingFlash();
     private final ScoreBar scoreBar;
+    private final TimerBar timerBar;
     private final ControlHints controlHints;
     private final @Nullable NavigationOverlay navigationOverlay;
     private @Nullable DebugOverlay debug;
@@ -47,6 +48,7 @@ public final class Hud {
         layer = new ScaledLayer(display);
         layer.getChildren().add(flash);
         scoreBar = new ScoreBar(layer, display, attempt, actions);
+        timerBar = new TimerBar(layer, display, attempt, art);
         navigationOverlay = camera.scrolls()
                 ? new NavigationOverlay(layer, display, attempt, camera, art, keys.name(GameAction.MAP))
                 : null;
@@ -87,6 +89,7 @@ public final class Hud {
     /** The steering hint is shown only if {@code firstFlight} is true. */
     public void update(double seconds, double secondsSinceSting, boolean mapKeyHeld, boolean firstFlight) {
         scoreBar.update();
+        timerBar.update();
         controlHints.update(firstFlight);
         flash.update(secondsSinceSting);
         if (navigationOverlay != null) {

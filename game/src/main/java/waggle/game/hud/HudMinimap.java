@@ -1,5 +1,6 @@
 package waggle.game.hud;
 
+import java.util.BitSet;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
@@ -22,13 +23,23 @@ final class HudMinimap extends Pane {
     private final Circle bee = new Circle(5, UiTheme.YELLOW);
     private final Rectangle view = new Rectangle();
 
+    private final BoardArt art;
+    private final ArtView thumbnail;
+    /** Read by the thread that paints. */
+    private volatile BoardArt shownArt;
+
+    private BitSet shownChanges;
+
     HudMinimap(ObservableValue<Display> display, Attempt attempt, BoardArt art, double maxWidth, double maxHeight) {
         this.attempt = attempt;
         Level level = attempt.level();
         scale = Math.min(maxWidth / level.width(), maxHeight / level.height());
         double width = 2 * Math.ceil(level.width() * scale / 2);
         double height = 2 * Math.ceil(level.height() * scale / 2);
-        ArtView thumbnail = ArtView.of(display, width, height, art::thumbnail);
+        this.art = art;
+        shownArt = art;
+        shownChanges = attempt.board().at(null).changes();
+        thumbnail = ArtView.of(display, width, height, (across, down) -> shownArt.thumbnail(across, down));
         thumbnail.relocate(BORDER, BORDER);
         bee.setStroke(UiTheme.DARK_BROWN);
         bee.setStrokeWidth(2);
@@ -43,6 +54,12 @@ final class HudMinimap extends Pane {
     }
 
     void update(Camera camera) {
+        BitSet changes = attempt.board().changes();
+        if (!changes.equals(shownChanges)) {
+            shownChanges = changes;
+            shownArt = art.at(attempt.board());
+            thumbnail.repaint();
+        }
         var visible = camera.view();
         Level level = attempt.level();
         double left = Math.max(0, visible.left());

@@ -22,6 +22,7 @@ import waggle.game.ui.NodeCache;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 import waggle.levels.flight.Flight;
+import waggle.levels.model.Barrier;
 import waggle.levels.model.Goal;
 import waggle.levels.model.Medals;
 
@@ -29,6 +30,7 @@ import waggle.levels.model.Medals;
 final class ScoreBar {
     private static final double HEIGHT = 50;
     private static final double ICON_SIZE = 30;
+    private static final int MOST_NOTCHES = 8;
     private static final Insets MARGIN = new Insets(7, 14, 0, 14);
 
     private final Attempt attempt;
@@ -63,10 +65,22 @@ final class ScoreBar {
         // The meters change in most frames, so they lie over the cached panel and not inside it.
         Node gauges = NodeCache.cached(
                 panel(icon(HudIcon.HEART), placeholder(health), icon(HudIcon.SPEED), placeholder(speed)));
+        markBreakingSpeeds();
         HBox meters = UiTheme.row(ICON_SIZE + 16, health, speed);
         meters.setAlignment(Pos.CENTER_RIGHT);
         meters.setPadding(new Insets(0, 16, 4, 0));
         layer.addAligned(new StackPane(gauges, meters), Pos.TOP_RIGHT, MARGIN);
+    }
+
+    /** A notch in the speed meter for each speed that breaks a wall. */
+    private void markBreakingSpeeds() {
+        double topSpeed = attempt.level().physics().topSpeed();
+        attempt.level().objects().stream()
+                .map(object -> object instanceof Barrier barrier ? barrier.breaksAt() : null)
+                .filter(breaksAt -> breaksAt != null && breaksAt <= topSpeed)
+                .distinct()
+                .limit(MOST_NOTCHES)
+                .forEach(breaksAt -> speed.addNotch(breaksAt / topSpeed));
     }
 
     private static Region placeholder(MeterBar meter) {

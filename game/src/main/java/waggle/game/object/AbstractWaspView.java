@@ -32,7 +32,7 @@ abstract class AbstractWaspView<T extends LevelObject & Moving> extends InsectVi
             protected void update(boolean away, double x, double y, double travelHeading, double seconds) {
                 double toBeeX = context.attempt().beeX() - x;
                 double toBeeY = context.attempt().beeY() - y;
-                if (context.attempt().isFlying() && Math.hypot(toBeeX, toBeeY) < THREAT_DISTANCE) {
+                if (context.attempt().isFlying() && isPresent() && Math.hypot(toBeeX, toBeeY) < THREAT_DISTANCE) {
                     showTurning(SpriteState.ACTIVE, x, y, Headings.of(toBeeX, toBeeY), seconds);
                 } else {
                     showTurning(SpriteState.NORMAL, x, y, travelHeading, seconds);

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import waggle.game.art.BuiltInSvg;
+import waggle.game.art.PollenSprites;
 import waggle.game.art.Shadows;
 import waggle.game.asset.ImageFrame;
+import waggle.game.entity.Badge;
 import waggle.game.entity.ObjectSpawn;
 import waggle.game.entity.StationaryComponent;
 import waggle.game.graphics.Figure;
@@ -24,6 +26,9 @@ public final class FlowerView extends RoundView<Flower> {
     /** The part of an endless flower that its species covers. */
     private static final double INNER_PETALS_SIZE = 0.76;
 
+    /** The petals of a flower with no species in a level with chains. */
+    private static final String NO_POLLEN = "marigold";
+
     private static final double MARGIN = 1.35;
     private static final double PARTLY_SPENT_SIZE = 0.88;
     private static final double SPENT_SIZE = 0.66;
@@ -38,6 +43,9 @@ public final class FlowerView extends RoundView<Flower> {
     SpriteAnimation builtInSprite(ArtContext art, SpriteState state, double scale) {
         double radius = pixelRadius(scale);
         Flower.Species species = object.species();
+        if (species == null && art.chains() && !object.endless()) {
+            return SpriteAnimation.still(scale, figure(NO_POLLEN, state, radius));
+        }
         return SpriteAnimation.still(
                 scale,
                 object.endless()
@@ -63,7 +71,11 @@ public final class FlowerView extends RoundView<Flower> {
 
     /** A flower whose nectar can run out. */
     public static Figure figure(Flower.Species species, SpriteState state, double radius) {
-        Figure plant = faded(plant("leaves " + FieldDescriptor.jsonName(species) + " heart", radius), state);
+        return figure(FieldDescriptor.jsonName(species), state, radius);
+    }
+
+    private static Figure figure(String petals, SpriteState state, double radius) {
+        Figure plant = faded(plant("leaves " + petals + " heart", radius), state);
         if (state == SpriteState.SPENT) {
             return plant;
         }
@@ -123,5 +135,36 @@ public final class FlowerView extends RoundView<Flower> {
     @Override
     public Optional<String> fieldGuide() {
         return Optional.of("Points and a little health, until its nectar is gone.");
+    }
+
+    /** A level's own picture does not tell the species, so where that counts it is shown beside it. */
+    @Override
+    public List<Badge> badges(ArtContext art) {
+        Flower.Species species = object.species();
+        if (species == null || !art.chains() || !hasCustomSprite(art)) {
+            return super.badges(art);
+        }
+        return withSecondBadge(
+                art, (board, scale) -> PollenSprites.head(species, Figures.pixelRadius(BADGE_RADIUS, scale)));
+    }
+
+    @Override
+    List<GuideEntry> mechanicsGuide() {
+        return List.of(
+                new GuideEntry(
+                        "Pollen chain",
+                        "Flowers of one kind in a row multiply points. Another kind starts again.",
+                        half -> Figures.stack(
+                                half,
+                                figure(Flower.Species.POPPY, SpriteState.NORMAL, half * 0.4)
+                                        .shifted(-0.42 * half, 0.35 * half),
+                                figure(Flower.Species.POPPY, SpriteState.NORMAL, half * 0.4)
+                                        .shifted(0.42 * half, 0.35 * half),
+                                PollenSprites.tag(Flower.Species.POPPY, 2, false, half * 0.32)
+                                        .shifted(0, -0.5 * half))),
+                new GuideEntry(
+                        "Marigold",
+                        "Plain points. It leaves your chain as it is.",
+                        half -> Figures.stack(half, figure(NO_POLLEN, SpriteState.NORMAL, half / MARGIN))));
     }
 }

@@ -1,6 +1,7 @@
 package waggle.game.object;
 
 import java.util.List;
+import waggle.game.art.AbsentFigure;
 import waggle.game.art.InsectSprites;
 import waggle.game.asset.ImageFrame;
 import waggle.game.audio.SoundEffect;
@@ -60,5 +61,10 @@ abstract class InsectView<T extends LevelObject & Moving> extends ObjectView<T> 
     @Override
     public double iconMargin() {
         return InsectSprites.MARGIN;
+    }
+
+    @Override
+    AbsentFigure.Footprint footprint() {
+        return AbsentFigure.Footprint.circle(object.radius() * 1.25);
     }
 }

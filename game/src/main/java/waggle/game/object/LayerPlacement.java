@@ -4,10 +4,12 @@ package waggle.game.object;
 public enum LayerPlacement {
     /** Always in the tiles, beneath every entity. */
     STATIC,
-    /** In the tiles, unless its sprite is animated or it lies over an earlier object that is not. */
+    /** In the tiles, unless it has a {@code when}, is animated or lies over an earlier object that is not. */
     STATIC_IF_POSSIBLE,
     /** An entity that stays in its place. */
     DYNAMIC,
+    /** An entity that is long and thin, and so lies over the tiles without keeping later objects out of them. */
+    LINE,
     /** An entity that leaves its place, and so keeps no later object out of the tiles. */
     MOVING
 }

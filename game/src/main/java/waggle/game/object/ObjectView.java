@@ -5,16 +5,23 @@ import java.awt.Graphics2D;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.shape.Shape;
+import waggle.game.art.AbsentFigure;
+import waggle.game.art.SignalBadge;
+import waggle.game.art.SignalStyle;
 import waggle.game.asset.ImageFrame;
+import waggle.game.entity.Badge;
 import waggle.game.entity.EventEffects;
 import waggle.game.entity.ObjectSpawn;
 import waggle.game.entity.PixelBudget;
 import waggle.game.entity.StationaryComponent;
+import waggle.game.gameplay.BoardState;
 import waggle.game.graphics.Figure;
+import waggle.game.graphics.Figures;
 import waggle.game.graphics.PaintTarget;
 import waggle.game.graphics.SpriteAnimation;
 import waggle.game.graphics.SpriteState;
 import waggle.levels.model.Bounds;
+import waggle.levels.model.Condition;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.Sprite;
@@ -27,6 +34,9 @@ import waggle.levels.model.Sprite;
 public abstract class ObjectView<T extends LevelObject> {
     /** Room for outlines and shadows, in board pixels. */
     private static final double PAINT_PADDING = 30;
+
+    /** Of a signal's badge, in board pixels. */
+    static final double BADGE_RADIUS = 13;
 
     final T object;
 
@@ -42,6 +52,9 @@ public abstract class ObjectView<T extends LevelObject> {
 
     /** The level's sprite for the object if it has one that can be read, else the built-in one. */
     public final SpriteAnimation sprite(ArtContext art, SpriteState state, double scale) {
+        if (state == SpriteState.ABSENT) {
+            return outline(art, scale);
+        }
         Sprite sprite = object.sprite();
         List<ImageFrame> frames = sprite == null ? List.of() : art.assets().frames(sprite);
         if (sprite == null || frames.isEmpty()) {
@@ -52,6 +65,54 @@ public abstract class ObjectView<T extends LevelObject> {
                 frames.size(),
                 sprite.fps(),
                 (frame, heading) -> customFigure(frames.get(frame), state, scale, heading));
+    }
+
+    private SpriteAnimation outline(ArtContext art, double scale) {
+        SpriteAnimation normal = sprite(art, SpriteState.NORMAL, scale);
+        SignalStyle style = conditionStyle(art);
+        return new SpriteAnimation(
+                scale,
+                1,
+                0,
+                (frame, heading) -> new AbsentFigure(normal.figure(0, heading), footprint(), style, scale));
+    }
+
+    /** The style of the signal in its {@code when}. */
+    final SignalStyle conditionStyle(ArtContext art) {
+        return art.signalStyle(Condition.of(object).map(Condition::signal).orElse(""));
+    }
+
+    /** Whether it is drawn with the level's own sprite. */
+    final boolean hasCustomSprite(ArtContext art) {
+        Sprite sprite = object.sprite();
+        return sprite != null && !art.assets().frames(sprite).isEmpty();
+    }
+
+    /** Its outline while it is absent. */
+    AbsentFigure.Footprint footprint() {
+        return AbsentFigure.Footprint.circle(object.bounds().width() / 2);
+    }
+
+    /** Where its signal's badge goes, from its middle: on its outline, at the top right. */
+    Point badgeOffset() {
+        double distance = (footprint().length() / 2 + BADGE_RADIUS / 3) / Math.sqrt(2);
+        return new Point(distance, -distance);
+    }
+
+    /** What is drawn over it: the symbol of the signal in its {@code when}, and any that its kind adds. */
+    public List<Badge> badges(ArtContext art) {
+        return Condition.of(object).stream()
+                .map(condition -> new Badge(badgeOffset(), signalBadge(condition.signal(), BADGE_RADIUS)))
+                .toList();
+    }
+
+    static Badge.BadgeSource signalBadge(String signal, double radius) {
+        return (board, scale) -> SignalBadge.of(board.signal(signal), Figures.pixelRadius(radius, scale));
+    }
+
+    /** How it looks at a moment when it is there, as far as signals decide that. */
+    SpriteState stateOn(BoardState board) {
+        return SpriteState.NORMAL;
     }
 
     /** The states that a flight can show it in, which are rasterised ahead of time. */
@@ -65,20 +126,53 @@ public abstract class ObjectView<T extends LevelObject> {
         return PixelBudget.OVERHANG * Math.max(bounds.width(), bounds.height()) / 2;
     }
 
-    /** Paints it as it is when the level starts. */
+    /** Paints it in its starting place, as the context's moment has it: there or in outline, and with its badges. */
+    public final void paint(ArtContext art, PaintTarget target) {
+        paintAtRest(art, target);
+        Point middle = restingPlace();
+        paintBadges(art, target, middle.x(), middle.y());
+    }
+
+    /** As {@link #paint}, for an object that has moved. */
+    public final void paint(ArtContext art, PaintTarget target, SpriteState state, double x, double y, double heading) {
+        paintSprite(art, target, state, x, y, heading);
+        paintBadges(art, target, x, y);
+    }
+
+    private void paintBadges(ArtContext art, PaintTarget target, double x, double y) {
+        for (Badge badge : badges(art)) {
+            Figure figure = badge.source().figure(art.board(), target.scale());
+            if (figure != null) {
+                target.draw(figure, x + badge.offset().x(), y + badge.offset().y());
+            }
+        }
+    }
+
+    /** Where its middle is when the level starts. */
+    Point restingPlace() {
+        return object.bounds().centre();
+    }
+
+    /** Paints the object itself in its starting place. */
     public void paintAtRest(ArtContext art, PaintTarget target) {
         Point centre = object.bounds().centre();
         paintSprite(art, target, centre.x(), centre.y(), 0);
     }
 
     final void paintSprite(ArtContext art, PaintTarget target, double x, double y, double heading) {
-        target.draw(sprite(art, SpriteState.NORMAL, target.scale()).figure(0, heading), x, y);
+        paintSprite(art, target, stateOn(art.board()), x, y, heading);
+    }
+
+    private void paintSprite(
+            ArtContext art, PaintTarget target, SpriteState state, double x, double y, double heading) {
+        SpriteState shown = art.board().isPresent(object) ? state : SpriteState.ABSENT;
+        target.draw(sprite(art, shown, target.scale()).figure(0, heading), x, y);
     }
 
     /** Paints guides on the ground, such as a path or a range of sight. */
     public void paintHints(ArtContext art, PaintTarget target) {}
 
-    /** A box that holds all that {@link #paintAtRest} and {@link #paintHints} paint. */
+    /** A box that holds all that {@link #paint} and {@link #paintHints} paint. */
     public final Bounds paintBounds() {
         return object.bounds().grown(PAINT_PADDING + paintOverhang());
     }
@@ -100,6 +194,11 @@ public abstract class ObjectView<T extends LevelObject> {
     /** The behaviour of its entity, which exists while the object is near the camera's view. */
     public Component createComponent(ObjectSpawn spawn) {
         return new StationaryComponent(spawn, 0);
+    }
+
+    /** As {@link #createComponent(ObjectSpawn)}, for a kind whose entity paints more than its sprites. */
+    public Component createComponent(ObjectSpawn spawn, ArtContext art) {
+        return createComponent(spawn);
     }
 
     /** Plays the sound and the particles for an event that this object has begun. */
@@ -131,5 +230,10 @@ public abstract class ObjectView<T extends LevelObject> {
     /** Its line in the help screen's field guide, if it has one. */
     public Optional<String> fieldGuide() {
         return Optional.empty();
+    }
+
+    /** The field guide's entries for the mechanics that its kind takes part in. */
+    List<GuideEntry> mechanicsGuide() {
+        return List.of();
     }
 }

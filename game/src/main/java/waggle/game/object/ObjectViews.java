@@ -42,7 +42,7 @@ public final class ObjectViews {
             case ROAMING_WASP -> new RoamingWaspView((RoamingWasp) object);
             case HORNET -> new HornetView((Hornet) object);
             case WEB -> new WebView((Web) object);
-            case WALL -> new WallView((Wall) object);
+            case WALL -> WallView.of((Wall) object);
             case SPEED_STRIP -> new SpeedStripView((SpeedStrip) object);
             case WORMHOLE -> new WormholeView((Wormhole) object);
             case MUSHROOM -> new MushroomView((Mushroom) object);

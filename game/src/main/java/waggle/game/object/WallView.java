@@ -13,14 +13,17 @@ import waggle.game.graphics.SpriteAnimation;
 import waggle.game.graphics.SpriteState;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
-import waggle.levels.model.Sprite;
 import waggle.levels.model.Wall;
 
-/** A wall: a hedge in the theme's leaves, or the level's own sprite repeated along it. */
-final class WallView extends ObjectView<Wall> {
+/** A wall that never changes: a hedge in the theme's leaves, or the level's own sprite repeated along it. */
+class WallView extends ObjectView<Wall> {
 
     WallView(Wall wall) {
         super(wall);
+    }
+
+    static WallView of(Wall wall) {
+        return wall.when().isEmpty() && wall.breaksAt() == null ? new WallView(wall) : new ChangingWallView(wall);
     }
 
     /** A wall is painted along its line, so its sprite is one clump of it. */
@@ -37,8 +40,7 @@ final class WallView extends ObjectView<Wall> {
 
     @Override
     public void paintAtRest(ArtContext art, PaintTarget target) {
-        Sprite sprite = object.sprite();
-        if (sprite == null || art.assets().frames(sprite).isEmpty()) {
+        if (!hasCustomSprite(art)) {
             HedgePainter.paint(target, object, art.theme());
         } else {
             Figure clump = sprite(art, SpriteState.NORMAL, target.scale()).figure(0, 0);
@@ -72,5 +74,16 @@ final class WallView extends ObjectView<Wall> {
     @Override
     public double iconMargin() {
         return 1.35;
+    }
+
+    @Override
+    List<GuideEntry> mechanicsGuide() {
+        LevelObject sample = object.withPoints(List.of(new Point(-34, 22), new Point(34, -22)));
+        return List.of(
+                GuideEntry.of(
+                        "Brittle wall",
+                        "Fly through it while it glows. A slower bee bounces.",
+                        sample.with("breaksAt", 300.0)),
+                GuideEntry.of("Gate", "The switch with its symbol opens or shuts it.", sample.with("when", "!gate")));
     }
 }

@@ -6,6 +6,7 @@ import waggle.game.graphics.PaintTarget;
 import waggle.levels.flight.PatrolMotion;
 import waggle.levels.flight.Pose;
 import waggle.levels.model.Bounds;
+import waggle.levels.model.Point;
 import waggle.levels.model.Wasp;
 
 /** A wasp on patrol, with dots along its path. */
@@ -41,5 +42,12 @@ final class WaspView extends AbstractWaspView<Wasp> {
     @Override
     public Optional<String> fieldGuide() {
         return Optional.of("Stings while you touch it. Dots show its path.");
+    }
+
+    @Override
+    Point restingPlace() {
+        var pose = new Pose();
+        PatrolMotion.of(object).locate(0, pose);
+        return new Point(pose.x(), pose.y());
     }
 }

@@ -14,6 +14,7 @@ import waggle.game.audio.SoundEffect;
 import waggle.game.entity.EventEffects;
 import waggle.game.entity.GustEmitterComponent;
 import waggle.game.entity.ObjectSpawn;
+import waggle.game.graphics.Drawing;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.PatternGrid;
 import waggle.game.graphics.SpriteState;
@@ -118,15 +119,9 @@ final class WindView extends ZoneView<Wind> {
                 boolean oddRow = Math.round((y + width / 2) / cells.cellWidth() - 0.5) % 2 == 1;
                 Shape gust = new AffineTransform(size, 0, 0, oddRow ? -size : size, x + (oddRow ? 8 : -8) * size, y)
                         .createTransformedShape(gust());
-                stroke(g, gust, onPaleGround ? SHADE_ON_PALE : SHADE, 6 * size);
-                stroke(g, gust, LINE, Math.max(3.2 * size, Math.min(6 * size, 2 / unit)));
+                Drawing.stroke(g, gust, onPaleGround ? SHADE_ON_PALE : SHADE, 6 * size);
+                Drawing.stroke(g, gust, LINE, Math.max(3.2 * size, Math.min(6 * size, 2 / unit)));
             });
-        }
-
-        private static void stroke(Graphics2D g, Shape shape, Color color, double width) {
-            g.setColor(color);
-            g.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-            g.draw(shape);
         }
 
         private static Shape gust() {

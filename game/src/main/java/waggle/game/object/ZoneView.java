@@ -3,16 +3,20 @@ package waggle.game.object;
 import java.awt.Color;
 import java.util.List;
 import javafx.scene.shape.Shape;
+import waggle.game.art.AbsentFigure;
 import waggle.game.asset.ImageFrame;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.SpriteAnimation;
 import waggle.game.graphics.SpriteState;
+import waggle.levels.model.Point;
 import waggle.levels.model.RectangularObject;
 
 /** The base for a rectangle that acts on the bee inside it. */
 abstract class ZoneView<T extends RectangularObject> extends ObjectView<T> {
     private static final Color ACTIVE_TINT = new Color(0x70fff6b0, true);
+
+    private static final double OUTLINE_CORNER = 14;
 
     ZoneView(T object) {
         super(object);
@@ -36,5 +40,17 @@ abstract class ZoneView<T extends RectangularObject> extends ObjectView<T> {
     @Override
     public List<Shape> hitShapes() {
         return List.of(HitShapes.rectangle(object.x(), object.y(), object.along(), object.across(), object.angle()));
+    }
+
+    @Override
+    AbsentFigure.Footprint footprint() {
+        double corner = Math.min(OUTLINE_CORNER, Math.min(object.along(), object.across()) / 2);
+        return new AbsentFigure.Footprint(object.along(), object.across(), corner, object.angle());
+    }
+
+    /** A zone may be larger than the screen, and the bee crosses its middle more often than a corner. */
+    @Override
+    Point badgeOffset() {
+        return new Point(0, 0);
     }
 }

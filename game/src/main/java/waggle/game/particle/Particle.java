@@ -21,6 +21,8 @@ final class Particle {
     private double size;
     private double life;
     private double age;
+    /** Whether it keeps its speed and size. */
+    private boolean steady;
 
     /** Its shape is one or more closed lines about the origin. */
     Particle(List<List<Point>> outlines) {
@@ -32,6 +34,12 @@ final class Particle {
         }
         shape.setStroke(null);
         shape.setVisible(false);
+    }
+
+    Particle outlined(Color colour) {
+        shape.setStroke(colour);
+        shape.setStrokeWidth(1.5);
+        return this;
     }
 
     Node node() {
@@ -47,6 +55,7 @@ final class Particle {
         size = scale;
         life = seconds;
         age = 0;
+        steady = false;
         move(0, 0, 0);
         advance(0);
         return this;
@@ -58,6 +67,13 @@ final class Particle {
         spin = degreesPerSecond;
     }
 
+    /** Makes it reach a place as its life ends. */
+    void travelTo(Point to) {
+        steady = true;
+        speedX = (to.x() - shape.getTranslateX()) / life;
+        speedY = (to.y() - shape.getTranslateY()) / life;
+    }
+
     void advance(double seconds) {
         if (!shape.isVisible()) {
             return;
@@ -67,10 +83,10 @@ final class Particle {
             shape.setVisible(false);
             return;
         }
-        double slowing = Math.pow(DRAG, seconds);
+        double slowing = steady ? 1 : Math.pow(DRAG, seconds);
         speedX *= slowing;
         speedY *= slowing;
-        double progress = age / life;
+        double progress = steady ? 0 : age / life;
         double scale = size * (1 - progress * progress * progress);
         shape.setTranslateX(shape.getTranslateX() + speedX * seconds);
         shape.setTranslateY(shape.getTranslateY() + speedY * seconds);

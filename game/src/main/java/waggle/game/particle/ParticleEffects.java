@@ -2,6 +2,7 @@ package waggle.game.particle;
 
 import com.almasb.fxgl.entity.component.Component;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -9,6 +10,7 @@ import java.util.random.RandomGenerator;
 import javafx.scene.Group;
 import javafx.scene.paint.Color;
 import javafx.scene.transform.Scale;
+import org.jspecify.annotations.Nullable;
 import waggle.game.graphics.StarPolygons;
 import waggle.game.ui.NodeCache;
 import waggle.game.ui.UiTheme;
@@ -34,6 +36,10 @@ public final class ParticleEffects extends Component {
     private final ObjectPool<Particle> pollen = pool(56, hexagon(5.5));
     private final ObjectPool<Particle> sparkles = pool(28, List.of(StarPolygons.byRadii(4, 11, 3.5)));
     private final ObjectPool<Particle> gusts = pool(24, hexagon(3));
+    private final ObjectPool<Particle> shards =
+            outlinedPool(44, List.of(List.of(new Point(-8, -4), new Point(3, -7), new Point(9, 2), new Point(-2, 6))));
+    private final ObjectPool<Particle> petals = outlinedPool(48, hexagon(6.5));
+    private final ObjectPool<Particle> pulses = outlinedPool(40, StarPolygons.bySkipping(10, 1, 5));
     private final List<ObjectPool<Particle>> stars = List.of(
             pool(16, List.of(StarPolygons.byRadii(5, 17, 8))),
             pool(16, StarPolygons.bySkipping(6, 2, 15)),
@@ -56,11 +62,17 @@ public final class ParticleEffects extends Component {
     }
 
     private ObjectPool<Particle> pool(int capacity, List<List<Point>> outlines) {
-        return new ObjectPool<>(capacity, () -> {
-            var particle = new Particle(outlines);
-            layer.getChildren().add(0, particle.node());
-            return particle;
-        });
+        return new ObjectPool<>(capacity, () -> add(new Particle(outlines)));
+    }
+
+    /** For particles whose colour means something, and so must show on any ground. */
+    private ObjectPool<Particle> outlinedPool(int capacity, List<List<Point>> outlines) {
+        return new ObjectPool<>(capacity, () -> add(new Particle(outlines).outlined(UiTheme.DARK_BROWN)));
+    }
+
+    private Particle add(Particle particle) {
+        layer.getChildren().add(0, particle.node());
+        return particle;
     }
 
     @Override
@@ -81,6 +93,9 @@ public final class ParticleEffects extends Component {
         pollen.forEach(advance);
         sparkles.forEach(advance);
         gusts.forEach(advance);
+        shards.forEach(advance);
+        petals.forEach(advance);
+        pulses.forEach(advance);
         stars.forEach(pool -> pool.forEach(advance));
         texts.forEach(text -> text.advance(seconds));
     }
@@ -90,9 +105,16 @@ public final class ParticleEffects extends Component {
         onUpdate(Double.MAX_VALUE);
     }
 
-    public void trail(double x, double y, boolean boosted) {
+    /** It has the colour of the bee's pollen, if that is not null. */
+    public void trail(double x, double y, boolean boosted, @Nullable Color pollenColour) {
         if (!reducedMotion.getAsBoolean()) {
-            trail.take().start(x, y, boosted ? 1.6 : 1, boosted ? UiTheme.YELLOW : TRAIL, 0.9);
+            trail.take()
+                    .start(
+                            x,
+                            y,
+                            boosted ? 1.6 : pollenColour == null ? 1 : 1.3,
+                            boosted ? UiTheme.YELLOW : Objects.requireNonNullElse(pollenColour, TRAIL),
+                            0.9);
         }
     }
 
@@ -120,6 +142,35 @@ public final class ParticleEffects extends Component {
                             TRAIL,
                             0.6)
                     .move(Math.toRadians(degrees), 420, 300);
+        }
+    }
+
+    /** Pieces of a wall, at up to this speed. */
+    public void shards(double x, double y, Color colour, int count, double speed) {
+        scatter(shards, count, x, y, 12, colour, speed, 0.8);
+    }
+
+    /** An even ring that flies outwards. */
+    public void ring(double x, double y, Color colour, int count, double speed) {
+        double first = random.nextDouble(2 * Math.PI);
+        for (int i = 0; i < count && !reducedMotion.getAsBoolean(); i++) {
+            petals.take().start(x, y, 1, colour, 0.6).move(first + 2 * Math.PI * i / count, speed, 240);
+        }
+    }
+
+    /** Pollen that is lost: it falls from the bee. */
+    public void spill(double x, double y, Color colour, int count) {
+        for (int i = 0; i < count && !reducedMotion.getAsBoolean(); i++) {
+            petals.take()
+                    .start(x + random.nextDouble(-18, 18), y, random.nextDouble(0.6, 1), colour, 0.8)
+                    .move(Math.PI / 2 + random.nextDouble(-0.6, 0.6), random.nextDouble(90, 300), 0);
+        }
+    }
+
+    /** A dot that runs from one place to another at a steady speed. */
+    public void pulse(Point from, Point to, Color colour, double seconds) {
+        if (!reducedMotion.getAsBoolean()) {
+            pulses.take().start(from.x(), from.y(), 1, colour, seconds).travelTo(to);
         }
     }
 

@@ -10,6 +10,7 @@ import waggle.game.graphics.SpriteState;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightEvent;
 import waggle.levels.flight.FlightOutcome;
+import waggle.levels.model.Flower;
 
 /** The player's bee: squashed by a bounce, blinking while stung, and leaving a trail. */
 final class BeeComponent extends SpriteComponent {
@@ -52,11 +53,13 @@ final class BeeComponent extends SpriteComponent {
         if (attempt.isFlying()
                 && attempt.speed() > SLOWEST_WITH_TRAIL
                 && context.intervalElapsed(TRAIL_PERIOD, seconds)) {
+            Flower.Species pollen = attempt.pollen();
             context.particles()
                     .trail(
                             attempt.beeX(),
                             attempt.beeY(),
-                            context.eventTimes().since(FlightEvent.BOOST) < BOOST_TRAIL_SECONDS);
+                            context.eventTimes().since(FlightEvent.BOOST) < BOOST_TRAIL_SECONDS,
+                            pollen == null ? null : ChainFeedback.colourOf(pollen));
         }
     }
 

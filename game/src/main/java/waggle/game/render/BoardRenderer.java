@@ -37,7 +37,7 @@ public final class BoardRenderer {
         var particles = new ParticleEffects(camera.pixelsPerUnit(), reducedMotion);
         context = new RenderContext(
                 attempt, camera, new EventTimes(attempt), particles, new PixelBudget(), reducedMotion);
-        feedback = new FlightFeedback(context, audio);
+        feedback = new FlightFeedback(context, audio::play);
 
         GameWorld world = scene.getGameWorld();
 
@@ -48,9 +48,11 @@ public final class BoardRenderer {
                 new HiveComponent(context, art),
                 new AimGuide(context),
                 new LandingMark(context),
+                new SignalPulses(context),
                 particles,
                 new GhostComponent(context, art),
-                new BeeComponent(context, art))) {
+                new BeeComponent(context, art),
+                new PollenComponent(context))) {
             world.addEntity(Entities.of(layer++, above));
         }
         scene.getViewport().setZoom(camera.zoom() / camera.pixelsPerUnit());

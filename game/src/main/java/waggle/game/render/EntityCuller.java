@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import waggle.game.board.BoardArt;
 import waggle.game.entity.ObjectSpawn;
 import waggle.game.entity.RenderContext;
+import waggle.game.object.ObjectView;
 import waggle.game.object.ObjectViews;
 import waggle.levels.flight.Pose;
 import waggle.levels.model.LevelObject;
@@ -80,13 +81,15 @@ final class EntityCuller {
 
     /** The level's order is the drawing order, so an object's index is its z-index. The entity's type is its kind. */
     private Entity spawn(CulledObject culled) {
+        ObjectView<?> view = ObjectViews.of(culled.object);
         var spawn = new ObjectSpawn(
                 context,
                 culled.index,
                 art.isStatic(culled.index),
                 culled.reach,
-                (state, scale) -> art.look(culled.object, state, scale));
-        Entity entity = Entities.of(culled.index, ObjectViews.of(culled.object).createComponent(spawn));
+                (state, scale) -> art.look(culled.object, state, scale),
+                view.badges(art.context()));
+        Entity entity = Entities.of(culled.index, view.createComponent(spawn, art.context()));
         entity.setType(culled.object.kind());
         world.addEntity(entity);
         return entity;

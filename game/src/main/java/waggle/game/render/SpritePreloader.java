@@ -13,6 +13,7 @@ import waggle.game.graphics.SpriteAnimation;
 import waggle.game.graphics.SpriteState;
 import waggle.game.object.ObjectViews;
 import waggle.game.ui.BackgroundExecutor;
+import waggle.levels.model.Condition;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 
@@ -35,8 +36,9 @@ final class SpritePreloader {
         Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
         objects.filter(object -> ObjectViews.of(object).spriteRadius() * context.scale() <= LONGEST_REACH)
                 .filter(object -> counts.merge(object.kind(), 1, Integer::sum) <= OF_EACH_KIND)
-                .forEach(object -> ObjectViews.of(object)
-                        .states()
+                .forEach(object -> Stream.concat(
+                                ObjectViews.of(object).states().stream(),
+                                Condition.of(object).map(condition -> SpriteState.ABSENT).stream())
                         .forEach(state -> jobs.add(() -> paint(art.look(object, state, context.scale()), 0))));
 
         if (context.attempt().level().physics().beeRadius() * context.scale() <= LARGEST_BEE) {

@@ -1,5 +1,6 @@
 package waggle.game.screen;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -12,7 +13,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import waggle.game.board.MenuImages;
 import waggle.game.input.KeyCodeBindings;
-import waggle.game.object.ObjectViews;
+import waggle.game.object.GuideEntry;
 import waggle.game.profile.GameAction;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.Glyph;
@@ -27,9 +28,13 @@ final class HelpScreen extends MenuScreen {
     private static final double PAGE_WIDTH = 1040;
     private static final double PAGE_HEIGHT = 440;
 
+    private static final int ENTRIES_PER_PAGE = 12;
+
     private final KeyCodeBindings bindings;
     private final Runnable back;
-    private boolean showingGuide;
+    private final List<GuideEntry> entries = GuideEntry.all();
+    /** 0 is the controls, and the guide follows. */
+    private int page;
 
     HelpScreen(MenuHost host, KeyCodeBindings bindings, Runnable back) {
         super(host);
@@ -39,13 +44,15 @@ final class HelpScreen extends MenuScreen {
 
     @Override
     protected void build(ScaledLayer layer) {
+        boolean showingGuide = page > 0;
+        boolean last = page * ENTRIES_PER_PAGE >= entries.size();
         MenuButton switchPage = new MenuButton(
                 SWITCH_PAGE_ID,
-                showingGuide ? Glyph.QUESTION : Glyph.EYE,
-                showingGuide ? "Controls" : "Field guide",
+                last ? Glyph.QUESTION : Glyph.EYE,
+                last ? "Controls" : showingGuide ? "More" : "Field guide",
                 210,
                 () -> {
-                    showingGuide = !showingGuide;
+                    page = last ? 0 : page + 1;
                     rebuild(SWITCH_PAGE_ID);
                 });
         addCentredCard(
@@ -111,19 +118,18 @@ final class HelpScreen extends MenuScreen {
     private Region guide() {
         var grid = new TilePane(14, 12);
         grid.setAlignment(Pos.CENTER);
-        for (Kind kind : Kind.values()) {
-            ObjectViews.of(kind)
-                    .fieldGuide()
-                    .ifPresent(line -> grid.getChildren().add(guideEntry(kind, line)));
-        }
+        entries.stream()
+                .skip((page - 1L) * ENTRIES_PER_PAGE)
+                .limit(ENTRIES_PER_PAGE)
+                .forEach(entry -> grid.getChildren().add(guideEntry(entry)));
         return grid;
     }
 
-    private Node guideEntry(Kind kind, String line) {
-        Text description = UiTheme.text(line, 17);
+    private Node guideEntry(GuideEntry entry) {
+        Text description = UiTheme.text(entry.text(), 17);
         description.setWrappingWidth(220);
-        var text = new VBox(2, UiTheme.heading(kind.label(), 20), description);
-        HBox cell = UiTheme.row(10, art(size -> MenuImages.of(kind, size), 80), text);
+        var text = new VBox(2, UiTheme.heading(entry.title(), 20), description);
+        HBox cell = UiTheme.row(10, art(entry::image, 80), text);
         cell.setBackground(UiTheme.flatBackground(UiTheme.BEIGE, 18));
         return UiTheme.sized(cell, 334, 98);
     }

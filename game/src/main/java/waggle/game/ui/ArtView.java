@@ -51,6 +51,12 @@ public final class ArtView extends Region {
         return icon;
     }
 
+    /** Asks the source for a new image. The old one shows until that is ready. */
+    public void repaint() {
+        paintedWidth = 0;
+        requestLayout();
+    }
+
     @Override
     protected void layoutChildren() {
         view.setFitWidth(getWidth());

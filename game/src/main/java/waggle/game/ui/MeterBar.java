@@ -30,6 +30,13 @@ public final class MeterBar extends Pane {
         return bar;
     }
 
+    /** Marks a fraction with a line across the bar. */
+    public void addNotch(double fraction) {
+        var notch = new Rectangle(BORDER + Math.rint(innerWidth * fraction) - 1, -2, 3, getPrefHeight() + 4);
+        notch.setFill(UiTheme.DARK_BROWN);
+        getChildren().add(notch);
+    }
+
     /** Sets the filled fraction, from 0 to 1. It is rounded to whole pixels, so that a tiny change redraws nothing. */
     public void set(double fraction) {
         fill.setWidth(Math.rint(innerWidth * Math.max(0, Math.min(1, fraction))));

@@ -49,7 +49,7 @@ class AudioPlayerTest {
             audio.playMusic(Theme.MEADOW);
             assertThat(output.blocks.take()).isNotEqualTo(new byte[4 * Mixer.BLOCK_FRAMES]);
 
-            audio.playNectar(3);
+            audio.play(SoundEffect.NECTAR, 3);
             audio.stop();
             output.permits.release(1000);
             output.releasedBy.get();

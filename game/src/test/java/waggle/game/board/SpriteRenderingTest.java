@@ -24,6 +24,7 @@ import waggle.game.graphics.SpriteAnimation;
 import waggle.game.graphics.SpriteFrame;
 import waggle.game.graphics.SpriteState;
 import waggle.game.object.LinkGroups;
+import waggle.game.object.ObjectIcon;
 import waggle.game.object.ObjectViews;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;

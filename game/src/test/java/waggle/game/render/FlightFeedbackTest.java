@@ -36,7 +36,7 @@ class FlightFeedbackTest {
         var context = new RenderContext(
                 attempt, new Camera(6000, 6000, Display.DESIGN), times, particles, new PixelBudget(), () -> false);
         try (var audio = new AudioPlayer(problem -> {})) {
-            var feedback = new FlightFeedback(context, audio);
+            var feedback = new FlightFeedback(context, audio::play);
             for (int frame = 0; frame < hertz / 2; frame++) {
                 attempt.advance(1.0 / hertz);
                 // A flower gives nectar in each tick, and a fast screen has frames with no tick.

@@ -1,4 +1,4 @@
-package waggle.game.board;
+package waggle.game.object;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import waggle.game.board.SampleBoards;
 import waggle.game.graphics.CachedBitmap;
-import waggle.game.object.ObjectViews;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;

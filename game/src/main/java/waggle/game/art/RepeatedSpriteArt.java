@@ -1,0 +1,38 @@
+package waggle.game.art;
+
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.List;
+import waggle.game.graphics.Figure;
+import waggle.game.graphics.PaintTarget;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Point;
+import waggle.levels.model.PolylineObject;
+
+/** A level's own picture along a wall that changes, with the glow of a brittle one if it is {@code breakable} now. */
+public record RepeatedSpriteArt(PolylineObject line, Figure clump, boolean breakable) implements LineArt {
+    @Override
+    public List<Point> points() {
+        return line.flattened();
+    }
+
+    @Override
+    public double reach() {
+        return line.reach();
+    }
+
+    @Override
+    public void draw(Graphics2D g, Bounds visible, double scale) {
+        if (breakable) {
+            BrittleWallArt.drawGlow(g, points(), reach());
+        }
+        var window = new Rectangle(
+                (int) Math.round(visible.left() * scale),
+                (int) Math.round(visible.top() * scale),
+                (int) Math.round(visible.width() * scale),
+                (int) Math.round(visible.height() * scale));
+        g.scale(1 / scale, 1 / scale);
+        g.translate(window.x, window.y);
+        HedgePainter.repeat(PaintTarget.over(g, scale, window), line, clump);
+    }
+}

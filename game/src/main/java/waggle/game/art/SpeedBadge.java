@@ -1,0 +1,46 @@
+package waggle.game.art;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.util.List;
+import waggle.game.graphics.Drawing;
+import waggle.game.graphics.Figures;
+import waggle.game.graphics.Polygons;
+import waggle.game.graphics.StarPolygons;
+
+/**
+ * On a brittle wall: a dial that fills as the bee nears the speed that breaks it, and is a burst from then on.
+ *
+ * @param radius the dial's, in device pixels
+ * @param steps how full it is, in {@link #STEPS}
+ */
+public record SpeedBadge(double radius, int steps) implements Figures.SquareFigure {
+    private static final int STEPS = 16;
+    private static final double BURST_SIZE = 1.5;
+
+    public static SpeedBadge of(double speed, double breaksAt, double radius) {
+        return new SpeedBadge(radius, speed >= breaksAt ? STEPS : (int) (STEPS * speed / breaksAt));
+    }
+
+    @Override
+    public double halfSide() {
+        return radius * (BURST_SIZE + 0.2) + 1;
+    }
+
+    @Override
+    public void draw(Graphics2D g) {
+        if (steps == STEPS) {
+            Shape burst = Polygons.closedPath(List.of(StarPolygons.byRadii(9, radius * BURST_SIZE, radius)));
+            Drawing.bordered(g, burst, BrittleWallArt.GLOW, SignalStyle.INK, radius * 0.15);
+        } else {
+            Drawing.fill(g, Drawing.circle(0, 0, radius * 1.15), SignalStyle.INK);
+            Drawing.fill(g, Drawing.circle(0, 0, radius), new Color(0x6a5c50));
+            Drawing.fill(g, Drawing.slice(radius, steps / (double) STEPS), SignalStyle.PAPER);
+            Drawing.fill(g, Drawing.circle(0, 0, radius * 0.72), SignalStyle.INK);
+        }
+        HudIcon.SPEED
+                .figure((int) Math.max(2, radius * (steps == STEPS ? 1.55 : 1.2)))
+                .draw(g);
+    }
+}

@@ -1,0 +1,66 @@
+package waggle.game.graphics;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Arc2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.util.List;
+import waggle.levels.model.Point;
+
+/** Shorthands for the Java2D calls that figures share. */
+public final class Drawing {
+    private Drawing() {}
+
+    public static Shape circle(double x, double y, double radius) {
+        return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+    }
+
+    /** A slice of a disc about the origin that covers this share of it, from the top clockwise if it is positive. */
+    public static Shape slice(double radius, double share) {
+        return new Arc2D.Double(-radius, -radius, 2 * radius, 2 * radius, 90, -360 * share, Arc2D.PIE);
+    }
+
+    /** An open line. A single point gives one of no length, which a round cap shows. */
+    public static Shape line(List<Point> points) {
+        var path = new Path2D.Double();
+        path.moveTo(points.get(0).x(), points.get(0).y());
+        points.subList(Math.min(1, points.size() - 1), points.size())
+                .forEach(point -> path.lineTo(point.x(), point.y()));
+        return path;
+    }
+
+    public static BasicStroke roundStroke(double width) {
+        return new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    }
+
+    public static void fill(Graphics2D g, Shape shape, Color color) {
+        g.setColor(color);
+        g.fill(shape);
+    }
+
+    public static void stroke(Graphics2D g, Shape shape, Color color, double width) {
+        g.setColor(color);
+        g.setStroke(roundStroke(width));
+        g.draw(shape);
+    }
+
+    /** A fill with a border of this width outside it. */
+    public static void bordered(Graphics2D g, Shape shape, Color fill, Color border, double width) {
+        stroke(g, shape, border, 2 * width);
+        fill(g, shape, fill);
+    }
+
+    public static Color mix(Color from, Color to, double share) {
+        return new Color(
+                (int) Noise.lerp(from.getRed(), to.getRed(), share),
+                (int) Noise.lerp(from.getGreen(), to.getGreen(), share),
+                (int) Noise.lerp(from.getBlue(), to.getBlue(), share));
+    }
+
+    public static Color withAlpha(Color color, double alpha) {
+        return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (255 * alpha));
+    }
+}
