@@ -12,6 +12,7 @@ import waggle.editor.document.Document;
 import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightTrace;
+import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
@@ -46,7 +47,18 @@ public final class FlightPreview {
     public record TracedFlight(
             CompiledLevel compiled,
             FlightTrace trace,
-            @Nullable FollowedRoute route) {}
+            @Nullable FollowedRoute route) {
+        /** The flight at a tick since the level's start. It waits in the hive before the launch, and stays as it ended. */
+        public Flight flightAt(int tick) {
+            ReplayPlayer player = new ReplayPlayer(compiled, trace.replay());
+            for (int i = trace.replay().launch().tick();
+                    i < tick && !player.flight().isOver();
+                    i++) {
+                player.step();
+            }
+            return player.flight();
+        }
+    }
 
     private static final Replay DEFAULT_AIM = Replay.of(Launch.of(0, -12, 0), List.of());
 

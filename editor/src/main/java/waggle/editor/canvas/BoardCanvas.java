@@ -43,7 +43,12 @@ public final class BoardCanvas {
 
     /** The inputs of the static layer, which is repainted when they change. */
     private record StaticLayerState(
-            Level level, Set<String> draggedIds, boolean timeAdvanced, double gridStep, Optional<HeatMap> heatMap) {}
+            Level level,
+            Set<String> draggedIds,
+            boolean timeAdvanced,
+            double gridStep,
+            Optional<HeatMap> heatMap,
+            Optional<TimelineMoment.BoardChanges> changes) {}
 
     /** The inputs of the selection layer, which is repainted when they change. */
     private record SelectionLayerState(Level level, Set<String> selection, boolean dragging, boolean timeAdvanced) {}
@@ -136,6 +141,7 @@ public final class BoardCanvas {
             return;
         }
         boolean timeAdvanced = flightPreview.tick() > 0;
+        Optional<TimelineMoment> moment = TimelineMoment.of(flightPreview);
         Set<String> dragged = document.isPreviewing() ? document.selection() : Set.of();
         EditorPreferences preferences = preferencesStore.get();
         StaticLayerState wanted = new StaticLayerState(
@@ -143,23 +149,25 @@ public final class BoardCanvas {
                 dragged,
                 timeAdvanced,
                 preferences.showGrid() ? preferences.gridStep() : 0,
-                solver.heatMap());
+                solver.heatMap(),
+                moment.map(TimelineMoment::changes));
         // Sprites are rasterised for each zoom, which is too slow to do on every step of the wheel.
         boolean reusePicture =
                 viewDebouncer.isPending() && (!staticLayer.hasCurrentZoom() || visibleCount > MAX_REPAINTED_OBJECTS);
         boolean newView = !staticLayer.hasCurrentView() && !reusePicture;
         if (newView || !wanted.equals(staticState)) {
-            paintStaticLayer(wanted);
+            paintStaticLayer(wanted, moment);
         }
         staticLayer.alignToView(NO_OFFSET);
         updateSelectionLayer(timeAdvanced, staticLayer.hasCurrentView());
-        paintOverlayLayer(dragged, staticLayer.hasCurrentZoom());
+        paintOverlayLayer(dragged, moment.filter(any -> staticLayer.hasCurrentZoom()));
     }
 
-    private void paintStaticLayer(StaticLayerState wanted) {
+    private void paintStaticLayer(StaticLayerState wanted, Optional<TimelineMoment> moment) {
         staticState = wanted;
         Level level = wanted.level();
-        art = artCache.of(level);
+        BoardArt atStart = artCache.of(level);
+        art = moment.map(now -> atStart.at(now.board())).orElse(atStart);
         OverlayGraphics overlay = staticLayer.begin();
         overlay.art(art, 1, CanvasArt::ground);
         if (wanted.gridStep() > 0) {
@@ -213,12 +221,15 @@ public final class BoardCanvas {
         painter.paintSelection(selected);
     }
 
-    private void paintOverlayLayer(Set<String> dragged, boolean withArt) {
+    private void paintOverlayLayer(Set<String> dragged, Optional<TimelineMoment> moment) {
         OverlayGraphics overlay = overlayLayer.begin();
         ObjectPainter painter = new ObjectPainter(overlay, art);
         if (!dragged.isEmpty()) {
             painter.paintLinks(document.level(), (from, to) -> dragged.contains(from) != dragged.contains(to));
         }
+        Set<String> selection = document.selection();
+        WirePainter.paint(
+                overlay, art, document.level(), (from, to) -> selection.contains(from) || selection.contains(to), true);
         if (!document.isPreviewing()) {
             AnalysisPainter.paintUnreached(overlay, document.level(), solver.unreachedRewards());
         }
@@ -238,9 +249,8 @@ public final class BoardCanvas {
             if (flightPreview.isShown()) {
                 pathPainter.paintPath(flightPreview.tick());
             }
-            if (flightPreview.tick() > 0 && withArt) {
-                pathPainter.paintAtTick(flightPreview.tick(), flightPreview.isShown());
-            }
+            moment.ifPresent(
+                    now -> pathPainter.paintAtTick(flightPreview.tick(), now.flight(), flightPreview.isShown()));
         });
         new ToolPainter(overlay, painter).paint(toolManager);
         flightPainter.filter(any -> flightPreview.isShown()).ifPresent(FlightPainter::paintOutcome);

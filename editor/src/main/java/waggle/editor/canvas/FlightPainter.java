@@ -14,7 +14,6 @@ import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.FlightTrace;
 import waggle.levels.flight.Motion;
 import waggle.levels.flight.Pose;
-import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Moving;
@@ -59,12 +58,7 @@ final class FlightPainter {
     }
 
     /** Paints the moving objects at their positions at a tick, and with {@code withBee} the bee. */
-    void paintAtTick(int tick, boolean withBee) {
-        ReplayPlayer player = new ReplayPlayer(compiled, trace.replay());
-        for (int i = withBee ? sampleAt(tick) : 0; i > 0; i--) {
-            player.step();
-        }
-        Flight flight = player.flight();
+    void paintAtTick(int tick, Flight flight, boolean withBee) {
         List<LevelObject> objects = compiled.level().objects();
         Bounds visibleBounds = overlay.visibleBounds();
         Pose pose = new Pose();

@@ -79,8 +79,9 @@ final class ObjectPainter {
         }
     }
 
-    /** Paints the links whose two ids match the predicate. */
+    /** Paints the links and wires whose two ids match the predicate. */
     void paintLinks(Level level, BiPredicate<String, String> wanted) {
+        WirePainter.paint(overlay, art, level, wanted, false);
         Map<String, Linked> byId = new HashMap<>();
         ObjectEdits.linked(level).forEach(linked -> byId.put(linked.id(), linked));
         for (Linked from : byId.values()) {

@@ -66,7 +66,7 @@ final class ToolPainter {
                 overlay.stroke(OverlayGraphics.SELECTION, 2).line(handle.lineStart(), at);
                 overlay.stroke(Color.WHITE, 2).fill(OverlayGraphics.SELECTION).dot(at, 6 + hoverGrowth);
             }
-            case LINK -> {
+            case LINK, WIRE -> {
                 overlay.stroke(OverlayGraphics.LINK, 2).line(handle.lineStart(), at);
                 overlay.stroke(Color.WHITE, 1.5)
                         .fill(OverlayGraphics.LINK.darker())

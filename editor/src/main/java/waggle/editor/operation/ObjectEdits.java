@@ -44,12 +44,12 @@ public final class ObjectEdits {
         Map<String, LevelObject> existing = new HashMap<>();
         linked(level).forEach(linked -> existing.put(linked.id(), linked));
         List<List<LevelObject>> added = new ArrayList<>();
-        for (List<LevelObject> objects : sets) {
+        for (List<LevelObject> objects : SignalWiring.forAdding(level, sets)) {
             Map<String, LevelObject> targets = new HashMap<>();
             Map<String, String> groups = new HashMap<>(Map.of("", ""));
             List<LevelObject> copies = new ArrayList<>();
             for (LevelObject object : objects) {
-                String group = groups.computeIfAbsent(object.group(), name -> newGroup(name, takenGroups));
+                String group = groups.computeIfAbsent(object.group(), name -> FreeNames.take(name, takenGroups));
                 LevelObject copy =
                         JsonRecord.with(object, Map.of("id", newId(object.kind(), takenIds), "group", group));
                 copies.add(copy);
@@ -72,10 +72,12 @@ public final class ObjectEdits {
     }
 
     public static Level remove(Level level, Set<String> ids) {
-        return level.withObjects(level.objects().stream()
-                .filter(object -> !ids.contains(object.id()))
-                .map(object -> relinked(object, to -> ids.contains(to) ? null : to))
-                .toList());
+        return SignalWiring.withoutLostSignals(
+                level,
+                level.withObjects(level.objects().stream()
+                        .filter(object -> !ids.contains(object.id()))
+                        .map(object -> relinked(object, to -> ids.contains(to) ? null : to))
+                        .toList()));
     }
 
     public static Level rename(Level level, String id, String newId) {
@@ -124,15 +126,5 @@ public final class ObjectEdits {
                 return id.toString();
             }
         }
-    }
-
-    /** The name itself if it is free, or else with the first free number: "bed 2", "bed 3". */
-    private static String newGroup(String name, Set<String> taken) {
-        String stem = name.replaceFirst(" \\d+$", "");
-        String free = name;
-        for (int number = 2; !taken.add(free); number++) {
-            free = stem + " " + number;
-        }
-        return free;
     }
 }

@@ -2,7 +2,6 @@ package waggle.editor.operation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -99,19 +98,33 @@ public record Symmetry(SymmetryMode mode, int count) {
     /** Links two objects as {@link ObjectEdits#link} does, and likewise each pair of their images that has no link yet. */
     public Level link(Level level, LevelObject from, LevelObject to, boolean andBack) {
         Level linked = ObjectEdits.link(level, from.id(), to.id(), andBack);
-        for (UnaryOperator<LevelObject> transform : transforms(level)) {
-            ObjectIndex index = new ObjectIndex();
-            ObjectEdits.linked(linked).forEach(index::add);
-            Optional<LevelObject> exit = index.doubleOf(transform.apply(to));
-            if (index.doubleOf(transform.apply(from)).orElse(null) instanceof Linked entry
+        for (ImagePair images : existingImages(level, from, to)) {
+            if (Selectables.find(linked, images.from().id()).orElse(null) instanceof Linked entry
                     && entry.to() == null
                     && !entry.id().equals(to.id())
-                    && exit.isPresent()
-                    && !exit.get().equals(entry)) {
-                linked = ObjectEdits.link(linked, entry.id(), exit.get().id(), andBack);
+                    && !entry.id().equals(images.to().id())) {
+                linked = ObjectEdits.link(linked, entry.id(), images.to().id(), andBack);
             }
         }
         return linked;
+    }
+
+    /** The objects that lie where two others would in one other sector. */
+    public record ImagePair(LevelObject from, LevelObject to) {}
+
+    /** A pair for each other sector in which the level has both objects' images. */
+    public List<ImagePair> existingImages(Level level, LevelObject from, LevelObject to) {
+        ObjectIndex index = new ObjectIndex();
+        level.objects().stream()
+                .filter(object -> object.kind() == from.kind() || object.kind() == to.kind())
+                .forEach(index::add);
+        List<ImagePair> pairs = new ArrayList<>();
+        for (UnaryOperator<LevelObject> transform : transforms(level)) {
+            index.doubleOf(transform.apply(from))
+                    .ifPresent(first -> index.doubleOf(transform.apply(to))
+                            .ifPresent(second -> pairs.add(new ImagePair(first, second))));
+        }
+        return pairs;
     }
 
     /** The objects without those that are images of an earlier one. */

@@ -14,6 +14,7 @@ public final class Handle {
         POINT("Drag to move this point. Shift+click selects more. Double-click removes it."),
         SELECTED_POINT("Drag to move the selected points. Right-click to split or extend here."),
         LINK("Drag to another %s to link them. Shift: one way only."),
+        WIRE("Drag to what this switch works, or to another switch. Shift: the other way round. Again: unwire."),
         AIM("Drag to aim the live flight. Further out is more power.");
 
         private final String hint;

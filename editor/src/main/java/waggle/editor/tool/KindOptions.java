@@ -6,18 +6,23 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import waggle.editor.inspector.InspectorProperty;
 import waggle.editor.operation.ObjectTransforms;
+import waggle.editor.operation.SignalWiring;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FieldType;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Scenery;
+import waggle.levels.model.SignalSource;
 
 /** The remembered object that a kind's tool places, and the options that set its fields. */
 final class KindOptions {
     private final ToolSetting<LevelObject> object;
 
     KindOptions(ToolContext toolContext, Kind kind) {
-        object = toolContext.setting("place." + FieldDescriptor.jsonName(kind), kind.create("new", 0, 0));
+        LevelObject blank = kind.create("new", 0, 0);
+        object = toolContext.setting(
+                "place." + FieldDescriptor.jsonName(kind),
+                blank instanceof SignalSource ? blank.with("signal", SignalWiring.UNNAMED) : blank);
     }
 
     LevelObject object() {

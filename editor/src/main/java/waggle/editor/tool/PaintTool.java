@@ -13,6 +13,7 @@ import waggle.levels.model.FormatLimits;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.Scenery;
+import waggle.levels.model.SignalSource;
 
 /** Places a round object, or paints an evenly spaced row of them along a drag. */
 final class PaintTool extends PlaceTool {
@@ -70,9 +71,13 @@ final class PaintTool extends PlaceTool {
             List<Double> distances = path.spaced(spacing(), MAX_ROW);
             toolContext.preview.course = path.points();
             toolContext.preview.valueLabel = "× " + distances.size();
-            return distances.stream()
-                    .map(distance -> List.of(placed(clicked.get(0), path, distance)))
+            List<LevelObject> row = distances.stream()
+                    .map(distance -> placed(clicked.get(0), path, distance))
                     .toList();
+            // As one set, a row of switches shares a signal.
+            return clicked.get(0) instanceof SignalSource
+                    ? List.of(row)
+                    : row.stream().map(List::of).toList();
         };
     }
 

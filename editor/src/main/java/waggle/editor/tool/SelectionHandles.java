@@ -16,6 +16,7 @@ import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 import waggle.levels.model.RectangularObject;
 import waggle.levels.model.RoundObject;
+import waggle.levels.model.SignalSource;
 
 /** Creates the selection's handles and their drag gestures. */
 final class SelectionHandles {
@@ -76,6 +77,14 @@ final class SelectionHandles {
         }
         if (ObjectTransforms.hasAngle(round)) {
             addRotate(round, round.radius());
+        }
+        if (round instanceof SignalSource source) {
+            handles.add(offsetHandle(
+                    Handle.HandleType.WIRE,
+                    centre,
+                    LINK_DIRECTION,
+                    round.radius(),
+                    press -> new WireDrag(toolContext, source)));
         }
         if (round instanceof Linked) {
             handles.add(offsetHandle(

@@ -1,0 +1,127 @@
+package waggle.editor.operation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.model.Barrier;
+import waggle.levels.model.Condition;
+import waggle.levels.model.Kind;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Scenery;
+import waggle.levels.model.Signal;
+import waggle.levels.model.SignalSource;
+
+/** Wires switches to objects, and keeps signals whole through copies and deletions. */
+public final class SignalWiring {
+    /** The signal of a switch that is not yet in a level. Adding the switch gives it a new signal. */
+    public static final String UNNAMED = "";
+
+    private static final String FIRST_NAME = "gate";
+
+    private SignalWiring() {}
+
+    /** Whether a switch can work this object. */
+    public static boolean canWire(LevelObject object) {
+        return !(object instanceof Scenery);
+    }
+
+    /** A switch usually takes away what is in the bee's way, and brings on everything else. */
+    public static Condition usualCondition(SignalSource source, LevelObject target) {
+        boolean inTheWay = target instanceof Barrier || target.kind().category() == Kind.Category.ENEMY;
+        return new Condition(source.signal(), !inTheWay);
+    }
+
+    /** Gives the objects that can be wired this condition, or with null makes them always there. */
+    public static Level wire(Level level, Set<String> ids, @Nullable Condition condition) {
+        String when = condition == null ? "" : condition.text();
+        return Selectables.change(level, ids, object -> canWire(object) ? object.with("when", when) : object);
+    }
+
+    /** Moves the switches and targets of {@code other}'s signal to {@code source}'s signal. */
+    public static Level join(Level level, SignalSource source, SignalSource other) {
+        return mapObjects(level, object -> {
+            LevelObject renamed = renamed(object, Map.of(other.signal(), source.signal()));
+            return renamed instanceof SignalSource joined && joined.signal().equals(source.signal())
+                    ? renamed.with("mode", source.mode())
+                    : renamed;
+        });
+    }
+
+    /**
+     * Sets of objects as they should be added. A switch that is copied with something that it works makes a new,
+     * separate mechanism. A switch copied alone is one more switch of its signal, and a target copied alone follows the
+     * same switches.
+     */
+    static List<List<LevelObject>> forAdding(Level level, List<List<LevelObject>> sets) {
+        if (sets.stream().flatMap(List::stream).noneMatch(SignalWiring::usesSignal)) {
+            return sets;
+        }
+        Map<String, Signal> existing = Signal.allIn(level);
+        Set<String> taken = new HashSet<>(existing.keySet());
+        List<List<LevelObject>> renamedSets = new ArrayList<>();
+        for (List<LevelObject> set : sets) {
+            Map<String, Signal> own = Signal.allIn(level.withObjects(set));
+            Map<String, String> names = new HashMap<>();
+            for (Signal signal : own.values()) {
+                Signal namesake = existing.get(signal.name());
+                boolean joins = namesake != null
+                        && namesake.mode() == signal.mode()
+                        && signal.targets().isEmpty();
+                if (!joins) {
+                    String wanted = signal.name().equals(UNNAMED) ? FIRST_NAME : signal.name();
+                    names.put(signal.name(), FreeNames.take(wanted, taken));
+                }
+            }
+            renamedSets.add(set.stream()
+                    .map(object -> unwiredUnless(object, name -> own.containsKey(name) || existing.containsKey(name)))
+                    .map(object -> renamed(object, names))
+                    .toList());
+        }
+        return renamedSets;
+    }
+
+    /** After a removal: what has lost its last switch is always there. */
+    static Level withoutLostSignals(Level before, Level after) {
+        Set<String> lost = new HashSet<>(Signal.allIn(before).keySet());
+        lost.removeAll(Signal.allIn(after).keySet());
+        return lost.isEmpty()
+                ? after
+                : mapObjects(after, object -> unwiredUnless(object, name -> !lost.contains(name)));
+    }
+
+    private static boolean usesSignal(LevelObject object) {
+        return object instanceof SignalSource || !object.when().isEmpty();
+    }
+
+    private static LevelObject unwiredUnless(LevelObject object, Predicate<String> keepsSignal) {
+        return Condition.of(object)
+                        .map(Condition::signal)
+                        .filter(keepsSignal.negate())
+                        .isPresent()
+                ? object.with("when", "")
+                : object;
+    }
+
+    private static LevelObject renamed(LevelObject object, Map<String, String> names) {
+        LevelObject renamed = object;
+        if (object instanceof SignalSource source && names.containsKey(source.signal())) {
+            renamed = renamed.with("signal", names.get(source.signal()));
+        }
+        Condition condition = Condition.of(object).orElse(null);
+        String name = condition == null ? null : names.get(condition.signal());
+        return condition == null || name == null
+                ? renamed
+                : renamed.with("when", new Condition(name, condition.whileOn()).text());
+    }
+
+    private static Level mapObjects(Level level, UnaryOperator<LevelObject> change) {
+        return level.withObjects(level.objects().stream().map(change).toList());
+    }
+}
