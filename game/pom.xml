@@ -11,10 +11,6 @@
   <artifactId>waggle-game</artifactId>
   <description>The FXGL game, with its art and sound</description>
 
-  <properties>
-    <campaign.pack>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -classpath %classpath waggle.tooling.cli.Main pack --quiet --out "${project.build.outputDirectory}/waggle/game/campaign"</campaign.pack>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>waggle</groupId>
@@ -72,38 +68,25 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <configuration>
-          <executable>${java.home}/bin/java</executable>
-        </configuration>
         <executions>
           <execution>
-            <id>pack-meadow</id>
+            <id>pack-campaign</id>
             <phase>process-classes</phase>
             <goals>
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>${campaign.pack} "${project.basedir}/../levels/packs/meadow" --cache "${project.build.directory}/campaign-cache/meadow"</commandlineArgs>
-            </configuration>
-          </execution>
-          <execution>
-            <id>pack-autumn</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <commandlineArgs>${campaign.pack} "${project.basedir}/../levels/packs/autumn" --cache "${project.build.directory}/campaign-cache/autumn"</commandlineArgs>
-            </configuration>
-          </execution>
-          <execution>
-            <id>pack-twilight</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <commandlineArgs>${campaign.pack} "${project.basedir}/../levels/packs/twilight" --cache "${project.build.directory}/campaign-cache/twilight"</commandlineArgs>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>waggle.game.CampaignPacker</argument>
+                <argument>${project.basedir}/../levels/packs</argument>
+                <argument>${project.build.outputDirectory}/waggle/game/campaign</argument>
+                <argument>${project.build.directory}/campaign-cache</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

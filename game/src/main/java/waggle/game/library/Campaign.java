@@ -15,7 +15,7 @@ import waggle.levels.pack.Pack;
 /** The game's own packs, which the build puts among its resources. */
 public final class Campaign {
     private static final String FOLDER = "/waggle/game/campaign";
-    private static final List<String> ORDER = List.of("meadow", "autumn", "twilight");
+    private static final List<String> ORDER = List.of("meadow", "autumn", "twilight", "seaside", "frost");
 
     private Campaign() {}
 

@@ -41,10 +41,14 @@ class LevelLibraryTest {
     }
 
     @Test
-    void theCampaignIsThreeBuiltPacksWhoseLevelsAllOpen() throws IOException, LoadException {
+    void theCampaignHasABuiltPackForEachWorldAndItsLevelsAllOpen() throws IOException, LoadException {
         List<PlayablePack> campaign = Campaign.open();
 
-        assertThat(campaign).extracting(pack -> pack.info().id()).containsExactly("meadow", "autumn", "twilight");
+        assertThat(campaign)
+                .extracting(pack -> pack.info().id())
+                .startsWith("meadow", "autumn", "twilight")
+                .containsExactlyInAnyOrder(
+                        Path.of("../levels/packs").toFile().list((parent, name) -> !name.startsWith(".")));
         for (PlayablePack pack : campaign) {
             assertThat(pack.isSourceFolder()).isFalse();
             for (int index = 0; index < pack.size(); index++) {
