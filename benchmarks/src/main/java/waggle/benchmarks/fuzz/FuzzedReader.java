@@ -31,6 +31,7 @@ import waggle.levels.io.Glob;
 import waggle.levels.media.AssetException;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.FieldDescriptor;
+import waggle.levels.model.Flower;
 import waggle.levels.model.Goal;
 import waggle.levels.model.Hive;
 import waggle.levels.model.JsonExtras;
@@ -45,6 +46,8 @@ import waggle.levels.model.PolylineObject;
 import waggle.levels.model.Replay;
 import waggle.levels.model.Sprite;
 import waggle.levels.model.SteeringChange;
+import waggle.levels.model.SwitchMode;
+import waggle.levels.model.Wall;
 import waggle.levels.model.Wasp;
 import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackException;
@@ -76,7 +79,9 @@ enum FuzzedReader {
 
     byte[] seed(FuzzPack fuzzPack) throws IOException {
         return switch (this) {
-            case LEVEL -> bytes(everyKind());
+            // Read back, since an invalid seed would never reach the rules.
+            case LEVEL ->
+                bytes(LevelReader.read(bytes(everyKind()), "seed.json").orThrow());
             case REPLAY -> bytes(LevelFingerprint.withFingerprint(FLIGHT, CLASSIC.level(), 7));
             case PACK_JSON -> Files.readAllBytes(fuzzPack.source.resolve("pack.json"));
             case BUILT_PACK -> fuzzPack.builtPack();
@@ -168,7 +173,7 @@ enum FuzzedReader {
     private static Level everyKind() {
         List<LevelObject> objects = new ArrayList<>();
         for (Kind kind : Kind.values()) {
-            LevelObject object = kind.create("o" + objects.size(), 120 + 20 * objects.size(), 200);
+            LevelObject object = kind.create(FieldDescriptor.jsonName(kind), 120 + 20 * objects.size(), 200);
             objects.add(
                     object instanceof PolylineObject line
                             ? line.withPoints(List.of(new Point(9, 9), new Point(300, 90), new Point(500, 300)))
@@ -176,9 +181,20 @@ enum FuzzedReader {
         }
         objects.add(JsonRecord.with(
                 Kind.WORMHOLE.create("in", 150, 230),
-                Map.of("to", "o9", "sprite", new Sprite.SpriteSheet("a.png", 2, 2, 9, 0, 0, false, JsonExtras.NONE))));
+                Map.of(
+                        "to",
+                        "wormhole",
+                        "sprite",
+                        new Sprite.SpriteSheet("a.png", 2, 2, 9, 1, 2, true, JsonExtras.NONE))));
         objects.add(objects.get(3).with("id", "curved").with("curve", true).with("route", Wasp.Route.LOOP));
+        objects.add(JsonRecord.with(
+                Kind.SWITCH.create("timer", 110, 205), Map.of("signal", "clock", "mode", SwitchMode.TIMER)));
+        objects.add(JsonRecord.with(
+                objects.stream().filter(Wall.class::isInstance).findFirst().orElseThrow(),
+                Map.of("id", "gate", "when", "!clock", "curve", true, "closed", true, "breaksAt", 90.0, "group", "g")));
+        objects.add(Kind.FLOWER.create("poppy", 130, 210).with("species", Flower.Species.POPPY));
         return Level.empty("A", 600, 400, Hive.at(80, 200))
+                .with("chain", 3)
                 .with("physics", ClassicBoard.generate(1).physics())
                 .with("goal", Goal.of(5, true))
                 .withObjects(objects);

@@ -15,11 +15,11 @@ final class FuzzedSvg {
             @media (min-width:9px){text{font:bold 9px/2 serif;transform:rotate(1rad)}}</style>
             <filter id="f"><feGaussianBlur stdDeviation="2"/><feOffset dx="3"/></filter>
             <pattern id="p" width="9" height="9" patternUnits="userSpaceOnUse"><circle r="4"/></pattern>
-            <pattern id="q" href="#p"/><marker id="m"><path d="M0 0h3v3z" fill="context-stroke"/></marker>
+            <pattern id="q" href="#p" patternTransform="rotate(9)"/><marker id="m"><path d="M0 0h3v3z" fill="context-stroke"/></marker>
             <clipPath id="c" clip-rule="evenodd"><path d="M0 0H80V80z"/></clipPath>
             <g id="b" clip-path="url(#c)"><rect class="a" width="40" height="40" filter="url(#f)"/>
             <path d="M9 9L50 9 70 60" opacity=".5" stroke="&c;" style="marker:url(#m);stroke-dasharray:3;fill:url(#q) red"/>
-            </g><use href="#b" x="5" transform="scale(2)"/><switch><foreignObject/><text y="9">a<a>b</a></text></switch></svg>
+            </g><use href="#b" x="5" transform="scale(2)"/><switch><foreignObject/><text y="9" text-anchor="end">a<a>b</a><tspan x="9" dy="1em">c</tspan></text></switch></svg>
             """;
 
     private static final int SIDE = 200;

@@ -32,7 +32,8 @@ final class SvgClipPaths {
                 boolean evenOdd = shape.get("clip-rule").equals("evenodd")
                         || child.inherited("clip-rule").equals("evenodd");
                 child.attributes.put("fill-rule", evenOdd ? "evenodd" : "nonzero");
-                needsMask |= evenOdd || isClipped(child);
+                // A group is a text that has been split into lines.
+                needsMask |= evenOdd || isClipped(child) || shape.is("g");
                 canBeMask &= shape == child || !shape.get("fill").equals("none");
             }
             if (needsMask && canBeMask) {

@@ -20,7 +20,7 @@ final class SvgExpansion {
     private static final int MAX_DEPTH = 128;
     private static final int GLYPH_COST = 100;
 
-    /** In sides of the picture. JSVG allocates an image for all of a blur's reach and of a pattern's tile. */
+    /** In sides of the picture. An image is allocated for all of a blur's reach and of a pattern's tile. */
     private static final int MAX_REACH = 16;
 
     private static final Set<String> DRAWN_BY_REFERENCE = Set.of(

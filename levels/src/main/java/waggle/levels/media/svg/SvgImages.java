@@ -2,9 +2,7 @@ package waggle.levels.media.svg;
 
 import com.github.weisj.jsvg.parser.resources.RenderableResource;
 import com.github.weisj.jsvg.parser.resources.ResourceSupplier;
-import com.github.weisj.jsvg.parser.resources.impl.ImageResource;
 import com.github.weisj.jsvg.parser.resources.impl.ValueResourceSupplier;
-import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
@@ -22,7 +20,7 @@ final class SvgImages {
     private static final long MAX_BYTES = 32L << 20;
     private static final String BASE64 = ";base64,";
 
-    private final Map<URI, BufferedImage> byAddress = new HashMap<>();
+    private final Map<URI, RenderableResource> byAddress = new HashMap<>();
     private long bytes;
 
     /** Decodes an {@code image} element's data, and leaves it a short address for {@link #resource}. */
@@ -40,7 +38,7 @@ final class SvgImages {
             BitmapDecoder.DecodedBitmap decoded = BitmapDecoder.read(new ByteArrayInputStream(data), LARGEST_SIDE);
             bytes += Bitmaps.bytes(decoded.pixels());
             URI address = URI.create("data:," + byAddress.size());
-            byAddress.put(address, decoded.pixels());
+            byAddress.put(address, new SvgImageResource(decoded.pixels()));
             image.attributes.put("href", address.toString());
             completeSize(image, decoded.fullWidth(), decoded.fullHeight());
         } catch (IOException | IllegalArgumentException e) {
@@ -59,7 +57,7 @@ final class SvgImages {
 
     @Nullable
     ResourceSupplier<RenderableResource> resource(URI address) {
-        BufferedImage pixels = byAddress.get(address);
-        return pixels == null ? null : new ValueResourceSupplier<>(new ImageResource(pixels));
+        RenderableResource image = byAddress.get(address);
+        return image == null ? null : new ValueResourceSupplier<>(image);
     }
 }

@@ -9,6 +9,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.awt.image.FilteredImageSource;
 import java.awt.image.ImageFilter;
 import java.awt.image.ImageObserver;
@@ -24,11 +25,13 @@ final class SvgPaintMeter implements PlatformSupport {
     private static final int FILTERED_PIXEL_COST = 16;
     private static final int EDGE_PIXEL_COST = 2;
     private static final int DASH_COST = 20;
+    private static final int TILE_COST = 200;
 
     private final SvgBudget work;
     private final int side;
     private double filteredPixels;
     private boolean sawFilter;
+    private boolean countsShapes = true;
 
     SvgPaintMeter(int side, double limit) {
         this.side = side;
@@ -43,6 +46,19 @@ final class SvgPaintMeter implements PlatformSupport {
 
     boolean sawFilter() {
         return sawFilter;
+    }
+
+    /** The second drawing has its filters on, and its shapes have been counted already. */
+    void startFilterPass() {
+        countsShapes = false;
+    }
+
+    boolean countsShapes() {
+        return countsShapes;
+    }
+
+    void countTile(BufferedImage tile) {
+        work.spend(TILE_COST + (double) tile.getWidth() * tile.getHeight());
     }
 
     /** Counts shapes. It turns filters off, because what is under one is painted elsewhere and would not be counted. */

@@ -35,6 +35,7 @@ public final class SvgPicture {
         var meter = new SvgPaintMeter(TRIAL_SIDE, MAX_WORK * Math.pow((double) TRIAL_SIDE / SMALLEST_USEFUL_SIDE, 2));
         render(TRIAL_SIDE, meter, meter::metered);
         if (meter.sawFilter()) {
+            meter.startFilterPass();
             render(TRIAL_SIDE, meter, UnaryOperator.identity());
         }
         largestSide = (int) (TRIAL_SIDE * Math.sqrt(MAX_WORK / meter.total()));
@@ -75,17 +76,28 @@ public final class SvgPicture {
 
     private BufferedImage render(int longestSide, PlatformSupport platform, UnaryOperator<Output> wrap) {
         BufferedImage pixels = Bitmaps.blank(pixels(width(), longestSide), pixels(height(), longestSide));
+        render(document, size, pixels, platform, wrap);
+        return pixels;
+    }
+
+    /** Stretches a document of this size over all the pixels. */
+    static void render(
+            SVGDocument document,
+            SvgSize size,
+            BufferedImage pixels,
+            PlatformSupport platform,
+            UnaryOperator<Output> wrap) {
         Graphics2D g = Bitmaps.graphics(pixels);
         g.setClip(0, 0, pixels.getWidth(), pixels.getHeight());
-        g.scale(pixels.getWidth() / width(), pixels.getHeight() / height());
+        g.scale(pixels.getWidth() / size.width(), pixels.getHeight() / size.height());
         Output output = Output.createForGraphics(g);
         try {
-            document.renderWithPlatform(platform, wrap.apply(output), new ViewBox((float) width(), (float) height()));
+            document.renderWithPlatform(
+                    platform, wrap.apply(output), new ViewBox((float) size.width(), (float) size.height()));
         } finally {
             output.dispose();
             g.dispose();
         }
-        return pixels;
     }
 
     private int pixels(double length, int longestSide) {

@@ -123,6 +123,19 @@ final class SvgProperties {
         return !NOT_INHERITED.contains(name);
     }
 
+    /** What an element's children inherit, apart from references to other elements. */
+    static Map<String, String> inheritedBy(SvgElement element) {
+        Map<String, String> inherited = new HashMap<>();
+        for (SvgElement each = element; each != null; each = each.parent()) {
+            each.attributes.forEach(inherited::putIfAbsent);
+        }
+        inherited
+                .keySet()
+                .removeIf(name -> !isPresentation(name) || !isInherited(name) || name.startsWith("transform"));
+        inherited.values().removeIf(value -> value.startsWith("url("));
+        return inherited;
+    }
+
     static @Nullable String initial(String name) {
         return INITIAL.get(name);
     }

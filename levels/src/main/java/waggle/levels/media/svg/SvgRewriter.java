@@ -5,15 +5,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import waggle.levels.media.svg.css.CssText;
 
 /** Rewrites what JSVG would draw wrongly or not at all into forms that it draws rightly. */
 final class SvgRewriter {
     static final Set<String> SHAPES = Set.of("path", "rect", "circle", "ellipse", "line", "polyline", "polygon");
     static final List<String> MARKERS = List.of("marker-start", "marker-mid", "marker-end");
 
-    private static final int MAX_TEMPLATES = 16;
     private static final Set<String> NOT_ALTERNATIVES = Set.of("foreignObject", "title", "desc", "metadata", "style");
     private static final Set<String> TEXTS = Set.of("text", "tspan", "textPath");
+    private static final Pattern CLOSED_POINT = Pattern.compile("([Mm](?:[ ,]*+" + CssText.NUMBER + "){2}) *+[Zz]");
     private static final Pattern ENGLISH = Pattern.compile("(^|[ ,])en\\b");
 
     private final Map<String, SvgElement> byId;
@@ -28,8 +29,9 @@ final class SvgRewriter {
         var rewriter = new SvgRewriter(byId);
         List<SvgElement> elements = root.descendants();
         elements.forEach(rewriter::rewrite);
+        elements.stream().filter(each -> each.is("text")).forEach(text -> SvgTextLines.split(text, warnings));
         SvgClipPaths.rewrite(elements, byId, warnings);
-        elements.stream().filter(each -> each.is("pattern")).forEach(rewriter::useTemplateContent);
+        elements.stream().filter(each -> each.is("svg")).forEach(SvgRewriter::moveOpacityIntoGroup);
         // JSVG hides all of a hidden group, but a child may show itself.
         elements.stream()
                 .filter(each -> each.is("g") || each.is("svg"))
@@ -63,6 +65,10 @@ final class SvgRewriter {
             element.attributes.remove("href");
         } else if (element.is("use")) {
             moveOffsetIntoTransform(element);
+        } else if (element.is("path") && List.of("round", "square").contains(element.inherited("stroke-linecap"))) {
+            // JSVG gives caps to a line of no length, but not to a closed point.
+            element.attributes.computeIfPresent(
+                    "d", (name, path) -> CLOSED_POINT.matcher(path).replaceAll("$1h0"));
         } else if (element.is("marker")) {
             addViewBox(element);
         } else if (element.is(SvgElement.TEXT_RUN)
@@ -98,26 +104,15 @@ final class SvgRewriter {
         }
     }
 
-    /** JSVG takes a pattern's attributes from its template, but not its content. */
-    private void useTemplateContent(SvgElement pattern) {
-        SvgElement template = pattern;
-        for (int i = 0; i < MAX_TEMPLATES && template != null && template.children.isEmpty(); i++) {
-            template = byId.get(SvgElement.referencedId(template.get("href")));
+    /** JSVG fades an {@code svg} element's shapes one by one, and only a group can become a layer. */
+    private static void moveOpacityIntoGroup(SvgElement svg) {
+        String opacity = svg.attributes.remove("opacity");
+        if (opacity != null) {
+            var group = new SvgElement("g", Map.of("opacity", opacity), svg.line);
+            group.children.addAll(svg.children);
+            svg.children.clear();
+            svg.children.add(group);
         }
-        if (template == null || template == pattern || template.children.isEmpty()) {
-            return;
-        }
-        if (!template.children.get(0).is("g")
-                || template.children.size() > 1
-                || template.children.get(0).get("id").isEmpty()) {
-            var content = new SvgElement("g", Map.of("id", "waggle-pattern-" + byId.size()), template.line);
-            content.children.addAll(template.children);
-            template.children.clear();
-            template.children.add(content);
-            byId.put(content.get("id"), content);
-        }
-        pattern.children.add(new SvgElement(
-                "use", Map.of("href", "#" + template.children.get(0).get("id")), pattern.line));
     }
 
     /** Illustrator and draw.io put a plain drawing after each part that only they or a browser can show. */

@@ -8,11 +8,13 @@ import waggle.levels.media.svg.css.CssText;
 
 /** The size of a picture in pixels, as a browser finds it for an image. */
 record SvgSize(double width, double height) {
+    static final double DEFAULT_FONT_SIZE = 16;
+
     private static final SvgSize DEFAULT = new SvgSize(300, 150);
     private static final Pattern NUMBER = Pattern.compile(CssText.NUMBER);
     private static final Pattern LENGTH =
             Pattern.compile("\\s*+(\\+?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE]\\+?\\d++)?)\\s*+(\\w*+)\\s*+");
-    private static final Pattern FONT_RELATIVE = Pattern.compile("(" + CssText.NUMBER + ")(r?em|ex)");
+    private static final Pattern SIGNED_LENGTH = Pattern.compile("(" + CssText.NUMBER + ") *+([a-z%]*+)");
     private static final Map<String, Double> PIXELS_PER_UNIT =
             Map.of("", 1.0, "px", 1.0, "pt", 96 / 72.0, "pc", 16.0, "mm", 96 / 25.4, "cm", 96 / 2.54, "in", 96.0);
 
@@ -52,11 +54,25 @@ record SvgSize(double width, double height) {
         return unit == null ? Double.NaN : Double.parseDouble(matcher.group(1)) * unit;
     }
 
+    /** NaN for what is not one length. A percentage is of {@code whole}. */
+    static double length(String length, double whole, double fontSize) {
+        Matcher parts = SIGNED_LENGTH.matcher(length);
+        if (!parts.matches()) {
+            return Double.NaN;
+        }
+        double unit =
+                switch (parts.group(2)) {
+                    case "%" -> whole / 100;
+                    case "em" -> fontSize;
+                    case "ex" -> fontSize / 2;
+                    case "rem" -> DEFAULT_FONT_SIZE;
+                    default -> PIXELS_PER_UNIT.getOrDefault(parts.group(2), Double.NaN);
+                };
+        return Double.parseDouble(parts.group(1)) * unit;
+    }
+
     private static double pixels(String length) {
-        Matcher relative = FONT_RELATIVE.matcher(length);
-        return relative.matches()
-                ? Double.parseDouble(relative.group(1)) * (relative.group(2).equals("ex") ? 8 : 16)
-                : absolutePixels(length);
+        return length(length, Double.NaN, DEFAULT_FONT_SIZE);
     }
 
     double longestSide() {

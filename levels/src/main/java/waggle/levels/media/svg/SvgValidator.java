@@ -27,7 +27,8 @@ final class SvgValidator extends DefaultHandler2 {
     private static final Set<String> URL_ATTRIBUTES = Set.of("href", "src", "base");
     private static final Pattern CSS_URL =
             Pattern.compile("(?:url\\(|@import)[\\s'\"]*+([^)'\"]*+)", Pattern.CASE_INSENSITIVE);
-    private static final Pattern DATA_URL = Pattern.compile("data:image/(png|jpe?g);base64,");
+    // Photoshop writes "img" for "image".
+    private static final Pattern DATA_URL = Pattern.compile("data:(?:image|img)/(?:png|jpe?g|gif|webp);base64,");
     private static final Pattern FONT_FACE = Pattern.compile("@font-face\\s*+\\{[^{}]*+}", Pattern.CASE_INSENSITIVE);
     private static final Pattern ENTITY_REFERENCE = Pattern.compile("&(?!#|(?:amp|lt|gt|quot|apos);)");
 
@@ -181,6 +182,6 @@ final class SvgValidator extends DefaultHandler2 {
         String shown = url.length() > MAX_SHOWN_URL_LENGTH ? url.substring(0, MAX_SHOWN_URL_LENGTH) + "..." : url;
         return SvgXml.invalid(
                 ProblemCode.SVG_EXTERNAL_REFERENCE,
-                "refers to " + shown + "; an SVG may use only its own parts and embedded PNG or JPEG");
+                "refers to " + shown + "; an SVG may use only its own parts and embedded PNG, JPEG, GIF or WebP");
     }
 }

@@ -1,32 +1,17 @@
 package waggle.levels.media.svg;
 
-import com.github.weisj.jsvg.SVGDocument;
-import com.github.weisj.jsvg.parser.DocumentLimits;
-import com.github.weisj.jsvg.parser.LoaderContext;
-import com.github.weisj.jsvg.parser.SVGLoader;
-import com.github.weisj.jsvg.parser.resources.ResourcePolicy;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.media.AssetException;
 
 /** Reads an untrusted SVG, for the game and for {@code check} alike. JSVG sees only a plain copy that we write. */
 public final class UserSvgLoader {
-    /** Above our own limits, which give a cause, and which leave out what is never drawn. */
-    private static final DocumentLimits LIMITS = new DocumentLimits(256, 128, Integer.MAX_VALUE);
-
-    /** Held here because the logging system forgets the level of a logger that nobody holds. */
-    private static final Logger JSVG_LOG = Logger.getLogger("com.github.weisj.jsvg");
-
     private UserSvgLoader() {}
 
     public static SvgPicture read(Path file) throws IOException {
@@ -66,25 +51,8 @@ public final class UserSvgLoader {
         root.descendants().stream().filter(each -> each.is("image")).forEach(image -> images.take(image, warnings));
         new SvgExpansion(byId, features, warnings).run(root, size);
         root.descendants().forEach(element -> element.children.removeIf(SvgFeatureCheck::isAnimation));
-        return new SvgPicture(document(SvgRewriter.wrapped(root, size), images), size, warnings.list());
-    }
-
-    private static SVGDocument document(SvgElement root, SvgImages images) {
-        // JSVG would print stack traces for a file that we report in one line.
-        JSVG_LOG.setLevel(Level.OFF);
-        var xml = new StringBuilder();
-        root.writeTo(xml);
-        LoaderContext context = LoaderContext.builder()
-                .externalResourcePolicy(ResourcePolicy.DENY_EXTERNAL)
-                .resourceLoader((document, address) -> images.resource(address))
-                .documentLimits(LIMITS)
-                .build();
-        var plain = new ByteArrayInputStream(xml.toString().getBytes(StandardCharsets.UTF_8));
-        SVGDocument document = new SVGLoader().load(plain, null, context);
-        if (document == null) {
-            throw new SvgLimitException("its references or values cannot be resolved");
-        }
-        return document;
+        return new SvgPicture(
+                new SvgDocuments(byId, images).picture(SvgRewriter.wrapped(root, size)), size, warnings.list());
     }
 
     /** Whatever a drawing asks for, it must fail that image and not crash the game. */

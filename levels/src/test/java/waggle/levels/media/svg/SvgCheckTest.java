@@ -41,6 +41,7 @@ class SvgCheckTest {
                 "<foreignObject/>|<foreignObject>",
                 "<g id='a' font-family='Lobster, serif'><text>a</text></g>|Lobster",
                 "<text>a &#x1F41D;</text>|U+1F41D",
+                "<text text-anchor='end'>a<tspan x='9' dy='5%'>b</tspan><tspan x='9'>c</tspan></text>|right-aligned lines",
                 "<text text-decoration='underline'>a</text>|underline",
                 "<mask id='m'><rect mask='url(#m)'/></mask><rect mask='url(#m)'/>|a reference to itself"
             })
@@ -71,6 +72,13 @@ class SvgCheckTest {
                 Arguments.of(
                         "pattern on line 1",
                         "<pattern id='p' width='9e4' height='9e4' patternUnits='userSpaceOnUse'/><rect fill='url(#p)'/>"),
+                Arguments.of(
+                        "too long to paint",
+                        "<pattern id='p' width='99' height='99'><rect/></pattern>"
+                                + "<rect width='99' height='99' fill='url(#p)'/>".repeat(200)),
+                Arguments.of(
+                        "dashes",
+                        "<pattern id='p' width='1' height='1'><path d='M0 0L99 99' stroke='red' stroke-dasharray='.00001'/></pattern><rect width='99' height='99' fill='url(#p)'/>"),
                 Arguments.of("dashes", "<path d='M0 0L99 99' stroke='red' stroke-dasharray='.00001' opacity='.5'/>"),
                 Arguments.of("dashes", "<path d='M0 0L99 99' stroke='red' stroke-dasharray='.00001'/>"));
     }

@@ -2,12 +2,20 @@ package waggle.levels.media.svg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import waggle.levels.media.image.Bitmaps;
 
 class SvgDrawingTest {
     private static final String ORANGE = "ffffa500";
@@ -60,6 +68,15 @@ class SvgDrawingTest {
                         + "<rect width='99' height='99' clip-path='url(#c)'/>",
                 "<pattern id='p' width='100' height='100' patternUnits='userSpaceOnUse'>@</pattern>"
                         + "<pattern id='q' href='#p'/><rect width='99' height='99' fill='url(#q)'/>",
+                "<linearGradient id='a'><stop stop-color='orange'/></linearGradient><linearGradient id='b' href='#a'/>"
+                        + "<pattern id='q' width='1' height='1'><rect width='99' height='99' fill='url(#b)'/></pattern>"
+                        + "<pattern id='p' width='1' height='1'><rect width='99' height='99' fill='url(#q)'/></pattern>"
+                        + "<rect width='99' height='99' fill='url(#p)'/>",
+                "<pattern id='p' width='1' height='1' viewBox='0 0 2 2' fill='orange'><circle cx='1' cy='1' r='.2'/></pattern>"
+                        + "<rect width='99' height='99' fill='url(#p)'/>",
+                "@<pattern id='p' width='1' height='1' patternTransform='scale(0)'><rect width='99' height='99'/></pattern>"
+                        + "<rect width='99' height='99' fill='url(#p)'/>",
+                "<path d='M50 50z' stroke='orange' stroke-width='9' stroke-linecap='round'/>",
                 "<marker id='m'><rect width='3' height='3' fill='context-stroke'/></marker>"
                         + "<g style='marker:url(#m)' stroke='orange' stroke-width='10'><path d='M0 30H30'/></g>"
             })
@@ -81,6 +98,15 @@ class SvgDrawingTest {
 
         assertThat(SampleSvg.colorAt(picture, 10, 10)).matches("(7f|80)0000ff");
         assertThat(SampleSvg.colorAt(picture, 60, 10)).matches("(7f|80)00ff00");
+    }
+
+    @Test
+    void aFadedInnerPictureIsOneLayer() throws IOException {
+        SvgPicture picture = SampleSvg.load(
+                SampleSvg.of(
+                        "<svg opacity='.5'><rect width='20' height='20' fill='red'/><rect width='20' height='20' fill='blue'/></svg>"));
+
+        assertThat(SampleSvg.colorAt(picture, 10, 10)).matches("(7f|80)0000ff");
     }
 
     @Test
@@ -122,6 +148,62 @@ class SvgDrawingTest {
                 + alignment + "'><circle cx='20' cy='50' r='30' fill='orange'/></svg>");
 
         assertThat(SampleSvg.colorAt(picture, x, 50)).isEqualTo(color);
+    }
+
+    @Test
+    void aPatternHasNoGapsBetweenItsTiles() throws IOException {
+        SvgPicture picture = SampleSvg.load(patterned("width='7.3' height='7.3'", "width='7.3' height='7.3'"));
+
+        assertThat(Bitmaps.data(picture.draw(100))).containsOnly(HexFormat.fromHexDigits(ORANGE));
+    }
+
+    @Test
+    void aTurnedAndEnlargedPatternIsTurnedOnceAndSharp() throws IOException {
+        SvgPicture picture = SampleSvg.load(
+                patterned("width='2' height='2' patternTransform='rotate(90) scale(20)'", "width='1' height='2'"));
+
+        assertThat(SampleSvg.colorAt(picture, 30, 18)).isEqualTo(ORANGE);
+        assertThat(SampleSvg.colorAt(picture, 10, 21)).isEqualTo(CLEAR);
+    }
+
+    private static String patterned(String tile, String stripe) {
+        return SampleSvg.of("<pattern id='p' patternUnits='userSpaceOnUse' " + tile + "><rect fill='orange' " + stripe
+                + "/></pattern><rect width='100' height='100' fill='url(#p)'/>");
+    }
+
+    /** Figma writes an image as a pattern, and Photoshop writes "img" for "image". */
+    @ParameterizedTest
+    @CsvSource({"image/png,png", "img/png,png", "image/gif,gif"})
+    void anEnlargedImageKeepsItsEdges(String mediaType, String format) throws IOException {
+        var image = new BufferedImage(2, 1, BufferedImage.TYPE_INT_RGB);
+        image.setRGB(0, 0, HexFormat.fromHexDigits(ORANGE));
+        var file = new ByteArrayOutputStream();
+        ImageIO.write(image, format, file);
+        SvgPicture picture = SampleSvg.load(SampleSvg.of("<rect width='100' height='100' fill='url(#p)'/><defs>"
+                + "<pattern id='p' patternContentUnits='objectBoundingBox' width='1' height='1'><use href='#i' transform='scale(.5 1)'/></pattern>"
+                + "<image id='i' href='data:" + mediaType + ";base64,"
+                + Base64.getEncoder().encodeToString(file.toByteArray()) + "'/></defs>"));
+
+        assertThat(SampleSvg.colorAt(picture, 20, 99)).isEqualTo(ORANGE);
+        assertThat(SampleSvg.colorAt(picture, 99, 0)).isEqualTo("ff000000");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"@", "<clipPath id='c'>@</clipPath><rect width='100' height='100' clip-path='url(#c)'/>"})
+    void eachLineOfATextIsCentredByItself(String use) throws IOException {
+        BufferedImage pixels = SampleSvg.load(
+                        SampleSvg.of(
+                                use.replace(
+                                        "@",
+                                        "<text x='50' y='40' font-size='20' text-anchor='middle'>H<tspan x='50' dy='2em'>HHHH</tspan></text>")))
+                .draw(100);
+
+        for (int y : new int[] {35, 75}) {
+            IntSummaryStatistics ink = IntStream.range(0, 100)
+                    .filter(x -> pixels.getRGB(x, y) != 0)
+                    .summaryStatistics();
+            assertThat((ink.getMin() + ink.getMax()) / 2).isBetween(48, 51);
+        }
     }
 
     @Test
