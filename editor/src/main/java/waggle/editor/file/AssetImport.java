@@ -19,6 +19,7 @@ import waggle.levels.io.FileNames;
 import waggle.levels.io.PortableNames;
 import waggle.levels.media.AssetException;
 import waggle.levels.model.FieldType;
+import waggle.levels.pack.PackFile;
 
 /** Lets the user choose images and music, and offers to copy in files from outside the pack or the level's folder. */
 public final class AssetImport {
@@ -57,6 +58,16 @@ public final class AssetImport {
                         documentFile.folder(),
                         file -> onChosen.accept(List.of(file)));
         }
+    }
+
+    /** Calls back with a picture's path within the pack. */
+    public void chooseCover(Path packFolder, Consumer<String> answer) {
+        prompts.chooseFile(
+                "Choose a cover",
+                FileType.IMAGE,
+                packFolder,
+                file -> importFiles(
+                        packFolder.resolve(PackFile.NAME), List.of(file), true, paths -> answer.accept(paths.get(0))));
     }
 
     /** Where a level under {@code root} finds this file: in a copy, if it is a picture or music from outside. */

@@ -17,7 +17,6 @@ import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Sha256;
-import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Level;
 import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackInfo;
@@ -174,7 +173,7 @@ sealed interface PackChange {
         }
     }
 
-    /** Sets texts of pack.json. A key in {@code expected} is set only if it still has that value. */
+    /** Sets keys of pack.json, each given as text. A key in {@code expected} is set only if it still has that value. */
     record SetDetails(Map<String, String> details, Map<String, String> expected) implements PackChange {
         @Override
         public PackChange apply(PackFolder pack, LevelTabs tabs) throws IOException {
@@ -182,14 +181,14 @@ sealed interface PackChange {
             Map<String, String> before = new HashMap<>();
             Map<String, String> after = new HashMap<>();
             details.forEach((key, value) -> {
-                String now = String.valueOf(info.descriptor().get(info, key));
+                String now = PackDetails.text(info, key);
                 if (expected.getOrDefault(key, now).equals(now)) {
                     before.put(key, now);
                     after.put(key, value);
                 }
             });
             if (!before.equals(after)) {
-                PackFile.save(JsonRecord.with(info, after), pack.path());
+                PackFile.save(PackDetails.with(info, after), pack.path());
             }
             return new SetDetails(before, after);
         }

@@ -204,7 +204,14 @@ public final class EditorWindow {
                 context.prompts);
         LevelActions.define(actions, context.document, context.flightPreview, context.solver, this::play);
         PackActions.define(
-                actions, context.pack, context.packLevels, context.export, context.opener, context.prompts, dialogs);
+                actions,
+                context.pack,
+                context.packLevels,
+                context.export,
+                context.opener,
+                context.prompts,
+                new AssetImport(context.documentFile, context.prompts),
+                dialogs);
         ActionGroup help = actions.group(EditorMenu.HELP);
         help.add("help.commandPalette", "Command palette…", () -> CommandPalette.show(dialogs, actions))
                 .icon(MaterialDesignM.MAGNIFY)

@@ -18,6 +18,7 @@ import waggle.editor.action.EditorMenu;
 import waggle.editor.context.LevelOpener;
 import waggle.editor.dialog.DialogLayer;
 import waggle.editor.dialog.PackDetailsDialog;
+import waggle.editor.file.AssetImport;
 import waggle.editor.file.Prompts;
 import waggle.editor.pack.PackExport;
 import waggle.editor.pack.PackLevelEdits;
@@ -35,6 +36,7 @@ final class PackActions {
             PackExport export,
             LevelOpener opener,
             Prompts prompts,
+            AssetImport assets,
             DialogLayer dialogs) {
         BooleanSupplier isOpen = () -> pack.info().isPresent();
         BooleanSupplier hasSelection = () -> pack.selectedIndex() >= 0;
@@ -53,7 +55,11 @@ final class PackActions {
                         "pack.details",
                         "Pack details…",
                         () -> pack.info()
-                                .ifPresent(info -> PackDetailsDialog.show(dialogs, info, packLevels::saveDetails)))
+                                .ifPresent(info -> PackDetailsDialog.show(
+                                        dialogs,
+                                        info,
+                                        answer -> pack.path().ifPresent(folder -> assets.chooseCover(folder, answer)),
+                                        packLevels::saveDetails)))
                 .icon(MaterialDesignC.CARD_TEXT_OUTLINE)
                 .enabledWhen(isOpen);
         packGroup

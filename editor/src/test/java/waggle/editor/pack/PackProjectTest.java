@@ -99,6 +99,17 @@ class PackProjectTest {
     }
 
     @Test
+    void theCoverAndOpenLevelsAreSavedWithTheirTypesAndCanBeTakenOutAgain() {
+        Path file = root.resolve("pack.json");
+        editor.context.packLevels.saveDetails(Map.of("cover", "art/cover.png", "allLevelsOpen", "true"));
+        assertThat(file)
+                .content(UTF_8)
+                .contains("\"cover\": \"art/cover.png\"", "\"allLevelsOpen\": true", "\"format\": 1");
+        editor.context.packLevels.saveDetails(Map.of("cover", "", "allLevelsOpen", "false"));
+        assertThat(file).content(UTF_8).doesNotContain("cover", "allLevelsOpen");
+    }
+
+    @Test
     void exportAsksAboutThePacksUnsavedTabsAndSavesThemAll() throws IOException {
         editor.type("hint", "Just typed");
         editor.with().type("hint", "Not in the pack");

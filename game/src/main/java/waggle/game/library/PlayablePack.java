@@ -76,7 +76,7 @@ public record PlayablePack(Pack pack) {
                 .filter(index -> medal(index, progress) != Medal.NONE)
                 .max()
                 .orElse(-1);
-        return isSourceFolder() ? size() : Math.min(size(), furthest + 1 + UNLOCKED_AHEAD);
+        return isSourceFolder() || info().allLevelsOpen() ? size() : Math.min(size(), furthest + 1 + UNLOCKED_AHEAD);
     }
 
     public OptionalInt firstUncleared(PlayerProgress progress) {

@@ -37,6 +37,11 @@ public record AssetReference(
         @Nullable String object,
         SheetGrid grid,
         boolean first) {
+    /** A pack's cover, as its pack.json names it. */
+    public static AssetReference cover(String path, SourceLocation location) {
+        return new AssetReference(path, true, location, null, SheetGrid.WHOLE, true);
+    }
+
     public static List<AssetReference> in(Level level, SourceMap sourceMap) {
         List<AssetReference> references = new ArrayList<>();
         Map<String, Set<SheetGrid>> seen = new HashMap<>();

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.Problem;
@@ -95,6 +96,16 @@ public final class BuiltPack implements Pack {
     @Override
     public List<PackLevel> levels() {
         return Collections.unmodifiableList(levels);
+    }
+
+    @Override
+    public Optional<Path> cover() {
+        String cover = info().cover();
+        try {
+            return cover == null ? Optional.empty() : Optional.of(entry(cover));
+        } catch (IOException missing) {
+            return Optional.empty();
+        }
     }
 
     public String fingerprint() {

@@ -48,6 +48,13 @@ public record Manifest(PackInfo info, List<String> levels, List<String> sources,
         member(json, "author", JsonText.string(info.author()));
         member(json, "description", JsonText.string(info.description()));
         member(json, "license", JsonText.string(info.license()));
+        // Only when used, so that other packs keep their fingerprints. An older Waggle passes over both.
+        if (info.cover() != null) {
+            member(json, "cover", JsonText.string(info.cover()));
+        }
+        if (info.allLevelsOpen()) {
+            member(json, "allLevelsOpen", "true");
+        }
         for (Map.Entry<String, String> extra : info.extras().json().entrySet()) {
             if (!NOT_COPIED.contains(extra.getKey())) {
                 member(json, extra.getKey(), extra.getValue());

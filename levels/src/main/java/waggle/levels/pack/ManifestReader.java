@@ -42,6 +42,8 @@ final class ManifestReader {
     private final List<String> sources = new ArrayList<>();
     private final Map<String, Manifest.FileChecksum> files = new LinkedHashMap<>();
     private long unpackedBytes;
+    private String cover = "";
+    private boolean allLevelsOpen;
 
     /** A manifest as it was read, with the fingerprint that it states and the one that its bytes give. */
     record ParsedManifest(Manifest manifest, String statedFingerprint, String fingerprint) {}
@@ -100,6 +102,8 @@ final class ManifestReader {
                 text("author"),
                 text("description"),
                 text("license"),
+                cover.startsWith(Manifest.ASSETS) && files.containsKey(cover) ? cover : null,
+                allLevelsOpen,
                 levels,
                 JsonExtras.NONE);
         return new Manifest(info, levels, sources, files);
@@ -131,7 +135,10 @@ final class ManifestReader {
                 }
             }
             default -> {
-                parser.nextToken();
+                // An older packer copied these two as unknown keys, with any value, so no value is an error.
+                JsonToken value = parser.nextToken();
+                cover = key.equals("cover") && value == JsonToken.VALUE_STRING ? parser.getText() : cover;
+                allLevelsOpen |= key.equals("allLevelsOpen") && value == JsonToken.VALUE_TRUE;
                 parser.skipChildren();
             }
         }

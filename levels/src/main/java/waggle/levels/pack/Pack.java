@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** An open pack: a source folder, or a built pack, zipped or not. Its levels can be read until it is closed. */
 public sealed interface Pack extends Closeable permits SourcePack, BuiltPack {
@@ -41,6 +42,9 @@ public sealed interface Pack extends Closeable permits SourcePack, BuiltPack {
 
     /** In playing order. */
     List<PackLevel> levels();
+
+    /** The cover's file, if the pack names one that is there. It has not been checked. */
+    Optional<Path> cover();
 
     @Override
     void close();

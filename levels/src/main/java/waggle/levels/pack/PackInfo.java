@@ -4,13 +4,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import waggle.levels.format.PlainText;
 import waggle.levels.io.Glob;
+import waggle.levels.model.FieldType;
 import waggle.levels.model.JsonExtras;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Key;
 
-/** The content of a pack.json. */
+/** The content of a pack.json. In a built pack, {@code cover} and {@code levels} are the names of entries. */
 public record PackInfo(
         @Key(
                 required = true,
@@ -28,6 +30,15 @@ public record PackInfo(
 
         @Key(help = "The terms on which the pack may be shared.")
         String license,
+
+        @Key(
+                as = FieldType.IMAGE,
+                help = "A picture in the pack's folder, shown 16 wide to 9 high. Without it, the first level.")
+        @Nullable
+        String cover,
+
+        @Key(help = "Whether every level can be played from the start.")
+        boolean allLevelsOpen,
 
         @Key(required = true, help = "Level files and globs, in playing order. A leading ! takes matches out.")
         List<String> levels,
@@ -51,7 +62,7 @@ public record PackInfo(
         return id + "-" + version;
     }
 
-    public PackInfo with(String key, Object value) {
+    public PackInfo with(String key, @Nullable Object value) {
         return JsonRecord.with(this, key, value);
     }
 

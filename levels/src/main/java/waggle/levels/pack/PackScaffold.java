@@ -66,6 +66,8 @@ public final class PackScaffold {
                 "",
                 "",
                 "",
+                null,
+                false,
                 List.of("levels/**/*.json"),
                 extras);
     }

@@ -3,10 +3,13 @@ package waggle.levels.pack;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import waggle.levels.asset.AssetFolder;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.io.FileNames;
+import waggle.levels.media.AssetException;
 
 /** A folder with a pack.json. It opens as long as that file is valid, even if its levels are not. */
 record SourcePack(Path location, PackInfo info, List<PackLevel> levels) implements Pack {
@@ -20,6 +23,18 @@ record SourcePack(Path location, PackInfo info, List<PackLevel> levels) implemen
                 .map(source -> new PackLevel(FileNames.toNfc(source), folder.resolve(source)))
                 .toList();
         return new SourcePack(folder, info, levels);
+    }
+
+    @Override
+    public Optional<Path> cover() {
+        String cover = info.cover();
+        try {
+            return cover == null
+                    ? Optional.empty()
+                    : Optional.of(new AssetFolder(location).find(AssetFolder.join("", cover)));
+        } catch (AssetException reportedByCheck) {
+            return Optional.empty();
+        }
     }
 
     @Override

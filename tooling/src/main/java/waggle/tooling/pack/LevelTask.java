@@ -69,7 +69,7 @@ final class LevelTask implements Task.Body<SourceResult> {
         Level level = parsed.draft();
         Map<String, PackEntry> assets = level == null
                 ? Map.of()
-                : packAssets(context, source, AssetReference.in(level, parsed.sourceMap()), problems);
+                : packAssets(context, asset, source, AssetReference.in(level, parsed.sourceMap()), problems);
         if (level == null || Problem.anyError(problems)) {
             return new SourceResult(List.of(), problems);
         }
@@ -87,9 +87,13 @@ final class LevelTask implements Task.Body<SourceResult> {
         return new SourceResult(entries, problems);
     }
 
-    /** The entry for each valid reference. */
-    private Map<String, PackEntry> packAssets(
-            Context context, String source, List<AssetReference> references, List<Problem> problems)
+    /** The entry for each valid reference that the file {@code source} makes. */
+    static Map<String, PackEntry> packAssets(
+            Context context,
+            Task<SourceResult> asset,
+            String source,
+            List<AssetReference> references,
+            List<Problem> problems)
             throws IOException {
         List<AssetReference> valid = new ArrayList<>();
         List<String> paths = new ArrayList<>();

@@ -14,14 +14,16 @@ import waggle.levels.pack.PackInfo;
 /**
  * A pack's entries and problems.
  *
- * @param info null if pack.json could not be read
+ * @param info null if pack.json could not be read; its cover is an entry's name
  * @param levels each level's entry, in playing order
  * @param files every entry once, by name
  */
 record PackContents(
         @Nullable PackInfo info, List<PackEntry> levels, Map<String, PackEntry> files, List<Problem> problems) {
-    static PackContents of(PackFileResult packFile, LevelFileList list, List<SourceResult> levelResults) {
+    static PackContents of(
+            PackFileResult packFile, SourceResult cover, LevelFileList list, List<SourceResult> levelResults) {
         List<Problem> problems = new ArrayList<>(packFile.problems());
+        problems.addAll(cover.problems());
         problems.addAll(list.problems());
         List<PackEntry> levels = new ArrayList<>();
         Map<String, PackEntry> files = new LinkedHashMap<>();
@@ -34,7 +36,12 @@ record PackContents(
                 files.putIfAbsent(entry.name, entry);
             }
         }
-        return new PackContents(packFile.info(), levels, files, problems);
+        PackInfo info = packFile.info();
+        if (info != null && !cover.entries().isEmpty()) {
+            files.putIfAbsent(cover.entry().name, cover.entry());
+            info = info.with("cover", cover.entry().name);
+        }
+        return new PackContents(info, levels, files, problems);
     }
 
     PackEntry manifest(PackInfo source) {

@@ -4,8 +4,11 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import waggle.levels.asset.AssetFolder;
+import waggle.levels.asset.AssetReference;
 import waggle.levels.format.Problem;
 import waggle.levels.pack.LevelFileList;
 import waggle.levels.pack.PackFile;
@@ -56,7 +59,17 @@ final class SourceTasks {
     PackContents contents(Context context) throws IOException {
         PackFileResult read = context.run(packFile, PackFile.NAME);
         LevelFileList levels = context.run(list, "");
-        return PackContents.of(read, levels, context.runAll(level, levels.sources()));
+        return PackContents.of(read, cover(context, read), levels, context.runAll(level, levels.sources()));
+    }
+
+    private SourceResult cover(Context context, PackFileResult read) throws IOException {
+        String path = read.info() == null ? null : read.info().cover();
+        List<AssetReference> references =
+                path == null ? List.of() : List.of(AssetReference.cover(path, read.coverLocation()));
+        List<Problem> problems = new ArrayList<>();
+        references.forEach(reference -> reference.nameWarning(PackFile.NAME).ifPresent(problems::add));
+        Map<String, PackEntry> entries = LevelTask.packAssets(context, asset, PackFile.NAME, references, problems);
+        return new SourceResult(List.copyOf(entries.values()), problems);
     }
 
     /** Runs once in every build, before any level, so it also resets the cached directory listings. */
