@@ -91,4 +91,8 @@ public final class GameServices {
     Consumer<String> notifier() {
         return notifier;
     }
+
+    MenuHost menuHost() {
+        return menuHost;
+    }
 }

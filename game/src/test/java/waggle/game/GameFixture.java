@@ -1,5 +1,7 @@
 package waggle.game;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +16,7 @@ import waggle.game.library.PlayablePack;
 import waggle.game.profile.PlayerProfile;
 import waggle.game.profile.PlayerProgress;
 import waggle.game.screen.ScreenNavigator;
+import waggle.game.ui.MenuCommand;
 import waggle.levels.model.Replay;
 import waggle.levels.pack.PackStore;
 
@@ -30,8 +33,15 @@ abstract class GameFixture extends HeadlessWindowFixture {
 
     /** Opens on the main menu. */
     void start(String... levels) throws IOException, LoadException {
-        var library = new LevelLibrary(
-                List.of(PlayablePack.open(TestLevels.built(folder, "test", "1", levels))), new PackStore(home()));
+        start(List.of(world("test", levels)));
+    }
+
+    PlayablePack world(String id, String... levels) throws IOException, LoadException {
+        return PlayablePack.open(TestLevels.built(folder, id, "1", levels));
+    }
+
+    void start(List<PlayablePack> campaign) {
+        var library = new LevelLibrary(campaign, new PackStore(home()));
         FxglEngine engine = onFxThread(FxglEngine::start).join();
         interact(() -> {
             var window = new GameWindow(stage);
@@ -67,5 +77,15 @@ abstract class GameFixture extends HeadlessWindowFixture {
         });
         services.audio().close();
         services.profile().flush();
+    }
+
+    void navigate(MenuCommand... commands) {
+        for (MenuCommand command : commands) {
+            assertThat(onFxThread(() -> services.menuHost().navigate(command))).isTrue();
+        }
+    }
+
+    String focusedId() {
+        return onFxThread(() -> stage.getScene().getFocusOwner().getId());
     }
 }

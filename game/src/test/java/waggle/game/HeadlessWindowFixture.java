@@ -79,7 +79,7 @@ abstract class HeadlessWindowFixture extends FxRobot {
         return visibleTree(stage.getScene().getRoot()).filter(filter);
     }
 
-    private static Stream<Node> visibleTree(Node node) {
+    static Stream<Node> visibleTree(Node node) {
         Stream<Node> children =
                 node instanceof Parent parent ? parent.getChildrenUnmodifiable().stream() : Stream.empty();
         return node.isVisible()

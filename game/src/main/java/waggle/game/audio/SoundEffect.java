@@ -27,6 +27,8 @@ public enum SoundEffect {
     CHAIN_BROKEN,
     LANDING,
     WIN,
+    WORLD_FANFARE,
+    FINAL_FANFARE,
     LOSE,
     MENU_MOVE,
     MENU_CONFIRM

@@ -87,6 +87,15 @@ final class SoundEffectSynthesis {
                                 .run(HARP, 0.77, 0.025, 0.1, 60, 67, 76, 84)
                                 .note(BASS, 0.77, 48, 0.16)
                                 .run(MUSIC_BOX, 0.95, 0.07, 0.05, 88, 91, 96);
+                    case WORLD_FANFARE -> fanfare(new Synth(3.4), 0);
+                    case FINAL_FANFARE ->
+                        fanfare(
+                                new Synth(5)
+                                        .run(HARP, 0, 0.05, 0.07, 57, 60, 64, 69, 72, 76)
+                                        .note(BASS, 0, 45, 0.13)
+                                        .run(HARP, 0.6, 0.05, 0.07, 55, 62, 67, 74, 79, 81)
+                                        .note(BASS, 0.6, 43, 0.13),
+                                1.3);
                     case LOSE ->
                         new Synth(1.7)
                                 .run(HARP, 0, 0.22, 0.17, 69, 67, 64)
@@ -101,5 +110,16 @@ final class SoundEffectSynthesis {
     /** A switch's click, at the start of a sound of this length. */
     private static Synth click(double seconds) {
         return new Synth(seconds).glide(0, 0.03, 900, 300, 0.25).whoosh(0, 0.03, 3200, 2000, 0.25);
+    }
+
+    private static Synth fanfare(Synth synth, double at) {
+        return synth.run(MARIMBA, at, 0.1, 0.16, 67, 67, 67, 72)
+                .run(MARIMBA, at + 0.6, 0.1, 0.16, 69, 69, 69, 74)
+                .run(MARIMBA, at + 1.2, 0.15, 0.17, 76, 79, 84)
+                .note(BASS, at + 0.3, 48, 0.12)
+                .note(BASS, at + 0.9, 43, 0.12)
+                .note(BASS, at + 1.5, 48, 0.15)
+                .run(HARP, at + 1.5, 0.03, 0.08, 60, 67, 72, 76, 79)
+                .run(MUSIC_BOX, at + 1.75, 0.08, 0.05, 84, 88, 91, 93, 96);
     }
 }

@@ -6,6 +6,7 @@ import com.almasb.fxgl.app.scene.GameScene;
 import com.almasb.fxgl.dsl.FXGL;
 import com.almasb.fxgl.scene.SubScene;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,11 @@ public final class FxglEngine {
         FXGL.getSceneService().pushSubScene(next);
     }
 
+    /** The menu that is showing, if one is. */
+    public Optional<SubScene> menu() {
+        return Optional.ofNullable(menu);
+    }
+
     /** Closes any menu, and calls {@code frame} before each frame is drawn. */
     public void startLoop(Runnable frame) {
         stopLoop();
@@ -70,6 +76,7 @@ public final class FxglEngine {
         eachFrame = null;
         if (menu != null) {
             menu = null;
+            pane.reclaimFocus();
             FXGL.getSceneService().popSubScene();
         }
     }

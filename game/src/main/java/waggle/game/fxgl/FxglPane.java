@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
@@ -50,6 +51,22 @@ public final class FxglPane extends Pane {
 
     public KeyboardState keyboard() {
         return keyboard;
+    }
+
+    /** Whether this pane or something in it has the focus of its window, even if the window is not in front. */
+    public boolean containsFocusOwner() {
+        Node node = getScene() == null ? null : getScene().getFocusOwner();
+        while (node != null && !node.equals(this)) {
+            node = node.getParent();
+        }
+        return node != null;
+    }
+
+    /** Takes the focus from a control that is about to go, so that it does not leave the game. */
+    public void reclaimFocus() {
+        if (containsFocusOwner()) {
+            requestFocus();
+        }
     }
 
     @Override

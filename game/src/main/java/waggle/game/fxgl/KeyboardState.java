@@ -12,7 +12,7 @@ import javafx.scene.input.KeyEvent;
 
 /**
  * Tracks which keys are down, whatever the modifiers and across changes of scene, and clears them when the focus
- * changes. FXGL's own bindings do none of these.
+ * leaves the game. FXGL's own bindings do none of these.
  */
 public final class KeyboardState {
     private final Node owner;
@@ -23,7 +23,7 @@ public final class KeyboardState {
         this.owner = owner;
         owner.addEventFilter(KeyEvent.KEY_PRESSED, event -> repeating = !held.add(event.getCode()));
         owner.addEventFilter(KeyEvent.KEY_RELEASED, event -> held.remove(event.getCode()));
-        owner.focusedProperty().addListener((property, old, focused) -> held.clear());
+        owner.focusWithinProperty().addListener((property, old, focused) -> held.clear());
     }
 
     /** Forwards plain keys to FXGL and consumes them. Shortcuts bubble up, and reach FXGL through the window. */

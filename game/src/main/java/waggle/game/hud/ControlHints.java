@@ -11,8 +11,8 @@ import waggle.game.gameplay.Attempt;
 import waggle.game.gameplay.InterpolatedFlight;
 import waggle.game.input.KeyCodeBindings;
 import waggle.game.profile.GameAction;
+import waggle.game.ui.GameButton;
 import waggle.game.ui.Glyph;
-import waggle.game.ui.MenuButton;
 import waggle.game.ui.MeterBar;
 import waggle.game.ui.NodeCache;
 import waggle.game.ui.ScaledLayer;
@@ -31,8 +31,8 @@ final class ControlHints {
     private final Node launchControls;
     private final Node steeringHint;
     private final Node replayLabel;
-    private final MenuButton fastForwardButton;
-    private final MeterBar power = new MeterBar(170, 18, UiTheme.AMBER);
+    private final GameButton fastForwardButton;
+    private final MeterBar power = new MeterBar("Launch power", 170, 18);
 
     /** {@code lowHive} moves the hint up, out of the way of a hive near the bottom of the window. */
     ControlHints(ScaledLayer layer, Attempt attempt, KeyCodeBindings keys, Hud.HudActions actions, boolean lowHive) {
@@ -48,16 +48,17 @@ final class ControlHints {
                 UiTheme.keyCap(keys.name(GameAction.RESTART)),
                 UiTheme.text("to fly it yourself", 17)));
         layer.addAligned(replayLabel, Pos.BOTTOM_LEFT, MARGIN);
-        MenuButton launch = new MenuButton("launch", Glyph.PLAY, "Launch", 170, actions::launch)
-                .tinted(UiTheme.YELLOW)
-                .standalone();
+        Node launch = new GameButton("launch", Glyph.PLAY, "Launch", 170, actions::launch)
+                .styled("yellow")
+                .onHud();
         launchControls = UiTheme.column(7, power, NodeCache.cached(launch));
         layer.addAligned(launchControls, Pos.BOTTOM_RIGHT, MARGIN);
         Node label = UiTheme.row(
                 8, Glyph.FAST.draw(22), UiTheme.ellipsize(UiTheme.text("Hold " + keys.name(GameAction.FAST), 17), 76));
-        fastForwardButton = new MenuButton("fast-forward", "Fast-forward", label, 126, () -> {})
-                .tinted(UiTheme.CREAM)
-                .standalone();
+        fastForwardButton = new GameButton("fast-forward", "Fast-forward", 126, () -> {})
+                .showing(label)
+                .styled("cream")
+                .onHud();
         layer.addAligned(NodeCache.cached(fastForwardButton), Pos.BOTTOM_RIGHT, MARGIN);
     }
 
@@ -86,7 +87,7 @@ final class ControlHints {
 
     private static Node panel(Node content) {
         var panel = new StackPane(content);
-        panel.setBackground(UiTheme.raisedBackground(UiTheme.CREAM, 20));
+        UiTheme.styled(panel, "panel");
         panel.setPadding(new Insets(9, 18, 12, 18));
         panel.setMouseTransparent(true);
         return NodeCache.cached(panel);

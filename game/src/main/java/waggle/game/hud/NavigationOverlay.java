@@ -64,7 +64,7 @@ final class NavigationOverlay {
         point.setStrokeLineJoin(StrokeLineJoin.ROUND);
         tip = new Group(point);
         var badge = new StackPane(ArtView.icon(display, 40, MenuImages::hive));
-        badge.setBackground(UiTheme.raisedBackground(UiTheme.CREAM, 26));
+        UiTheme.styled(badge, "panel", "round");
         UiTheme.sized(badge, 52, 52).relocate(-26, -26);
         arrow = new Group(tip, NodeCache.cached(badge));
         arrow.setId("hive-arrow");

@@ -15,8 +15,8 @@ import waggle.game.art.HudIcon;
 import waggle.game.fxgl.Display;
 import waggle.game.gameplay.Attempt;
 import waggle.game.ui.ArtView;
+import waggle.game.ui.GameButton;
 import waggle.game.ui.Glyph;
-import waggle.game.ui.MenuButton;
 import waggle.game.ui.MeterBar;
 import waggle.game.ui.NodeCache;
 import waggle.game.ui.ScaledLayer;
@@ -38,9 +38,9 @@ final class ScoreBar {
     private final Text score = UiTheme.heading("0", 27);
     private final Text target = UiTheme.text("", 16);
     private final StackPane targetIcon = new StackPane();
-    private final MeterBar targetProgress = new MeterBar(176, 12, UiTheme.YELLOW);
-    private final MeterBar health = new MeterBar(112, 18, UiTheme.RED);
-    private final MeterBar speed = new MeterBar(112, 18, UiTheme.BLUE);
+    private final MeterBar targetProgress = new MeterBar("Score", 176, 12, "goal");
+    private final MeterBar health = new MeterBar("Health", 112, 18, "health");
+    private final MeterBar speed = new MeterBar("Speed", 112, 18, "speed");
     private final Map<HudIcon, Node> targetIcons = new EnumMap<>(HudIcon.class);
     private int shownScore = -1;
 
@@ -51,12 +51,12 @@ final class ScoreBar {
             targetIcons.put(icon, icon(icon));
         }
         score.setId("score");
-        Node pause = new MenuButton("hud-pause", Glyph.PAUSE, actions::pause)
-                .tinted(UiTheme.CREAM)
-                .standalone();
-        Node retry = new MenuButton("hud-restart", Glyph.RETRY, actions::restart)
-                .tinted(UiTheme.CREAM)
-                .standalone();
+        Node pause = GameButton.square("hud-pause", Glyph.PAUSE, "Pause", actions::pause)
+                .styled("cream")
+                .onHud();
+        Node retry = GameButton.square("hud-restart", Glyph.RETRY, "Restart", actions::restart)
+                .styled("cream")
+                .onHud();
         Node name = panel(UiTheme.ellipsize(UiTheme.text(attempt.level().name(), 20), 270));
         layer.addAligned(NodeCache.cached(UiTheme.row(8, pause, retry, name)), Pos.TOP_LEFT, new Insets(5, 14, 0, 14));
         Node points = UiTheme.sized(new StackPane(score), 72, 34);
@@ -93,7 +93,7 @@ final class ScoreBar {
 
     private static Region panel(Node... content) {
         HBox panel = UiTheme.row(8, content);
-        panel.setBackground(UiTheme.raisedBackground(UiTheme.CREAM, 20));
+        UiTheme.styled(panel, "panel");
         panel.setPadding(new Insets(0, 16, 4, 14));
         panel.setMinHeight(HEIGHT);
         return panel;

@@ -40,9 +40,7 @@ public final class LevelLibrary {
 
     public synchronized PlayablePack open(PackStore.Installed pack) throws LoadException {
         PlayablePack cached = opened.get(pack.file());
-        if (cached != null
-                && cached.pack() instanceof BuiltPack built
-                && built.fingerprint().equals(pack.fingerprint())) {
+        if (cached != null && cached.isSameAs(pack)) {
             return cached;
         }
         try {

@@ -19,6 +19,7 @@ import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackException;
 import waggle.levels.pack.PackInfo;
 import waggle.levels.pack.PackLevel;
+import waggle.levels.pack.PackStore;
 
 /** An open pack, as the level select shows it. */
 public record PlayablePack(Pack pack) {
@@ -36,6 +37,15 @@ public record PlayablePack(Pack pack) {
 
     public PackInfo info() {
         return pack.info();
+    }
+
+    public PackSummary summary() {
+        return PackSummary.of(pack);
+    }
+
+    /** Whether this is the installed pack, or a file with the same content. */
+    public boolean isSameAs(PackStore.Installed installed) {
+        return pack instanceof BuiltPack built && built.fingerprint().equals(installed.fingerprint());
     }
 
     public int size() {

@@ -109,9 +109,8 @@ public final class FileOpener {
     /** Shows a built pack that was opened as a file, first asking whether to install it unless that is done already. */
     public void offer(PlayablePack playablePack) {
         if (!(playablePack.pack() instanceof BuiltPack built)
-                || library.installed().packs().stream()
-                        .anyMatch(pack -> pack.fingerprint().equals(built.fingerprint()))) {
-            navigator.showLevels(playablePack);
+                || library.installed().packs().stream().anyMatch(playablePack::isSameAs)) {
+            navigator.showGuest(playablePack);
             return;
         }
         PackInfo info = playablePack.info();
@@ -121,10 +120,10 @@ public final class FileOpener {
         navigator.show(new QuestionScreen(
                 menuHost,
                 info.title() + " " + info.version(),
-                summary + ". Install it, and it will be under Packs from now on.\n" + info.description(),
+                summary + ". Install it, and it will be beside the worlds from now on.\n" + info.description(),
                 new QuestionScreen.AnswerButton("install", Glyph.SAVE, "Install", () -> install(built.location())),
                 new QuestionScreen.AnswerButton(
-                        "play-without-installing", Glyph.PLAY, "Just play", () -> navigator.showLevels(playablePack))));
+                        "play-without-installing", Glyph.PLAY, "Just play", () -> navigator.showGuest(playablePack))));
     }
 
     /** Verifies and installs a pack in the background, and then shows its levels. */

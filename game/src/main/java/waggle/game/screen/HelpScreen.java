@@ -1,5 +1,6 @@
 package waggle.game.screen;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import javafx.geometry.Insets;
@@ -10,14 +11,14 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Text;
 import waggle.game.board.MenuImages;
 import waggle.game.input.KeyCodeBindings;
-import waggle.game.object.GuideEntry;
+import waggle.game.object.ObjectViews;
 import waggle.game.profile.GameAction;
 import waggle.game.ui.ArtView;
+import waggle.game.ui.GameButton;
 import waggle.game.ui.Glyph;
-import waggle.game.ui.MenuButton;
+import waggle.game.ui.Labels;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 import waggle.levels.model.Kind;
@@ -27,14 +28,12 @@ final class HelpScreen extends MenuScreen {
     private static final String SWITCH_PAGE_ID = "switch-page";
     private static final double PAGE_WIDTH = 1040;
     private static final double PAGE_HEIGHT = 440;
-
-    private static final int ENTRIES_PER_PAGE = 12;
+    private static final int GUIDE_ENTRIES_PER_PAGE = 12;
 
     private final KeyCodeBindings bindings;
     private final Runnable back;
-    private final List<GuideEntry> entries = GuideEntry.all();
-    /** 0 is the controls, and the guide follows. */
-    private int page;
+    private final Pager guidePages = new Pager(GUIDE_ENTRIES_PER_PAGE, 0, this::rebuild);
+    private boolean showingGuide;
 
     HelpScreen(MenuHost host, KeyCodeBindings bindings, Runnable back) {
         super(host);
@@ -44,29 +43,34 @@ final class HelpScreen extends MenuScreen {
 
     @Override
     protected void build(ScaledLayer layer) {
-        boolean showingGuide = page > 0;
-        boolean last = page * ENTRIES_PER_PAGE >= entries.size();
-        MenuButton switchPage = new MenuButton(
+        GameButton switchPage = new GameButton(
                 SWITCH_PAGE_ID,
-                last ? Glyph.QUESTION : Glyph.EYE,
-                last ? "Controls" : showingGuide ? "More" : "Field guide",
+                showingGuide ? Glyph.QUESTION : Glyph.EYE,
+                showingGuide ? "Controls" : "Field guide",
                 210,
                 () -> {
-                    page = last ? 0 : page + 1;
+                    showingGuide = !showingGuide;
                     rebuild(SWITCH_PAGE_ID);
                 });
         addCentredCard(
                 layer,
                 UiTheme.card(
                         14,
-                        UiTheme.heading(showingGuide ? "Field guide" : "How to play", 38),
+                        Labels.of(showingGuide ? "Field guide" : "How to play", "title"),
                         UiTheme.sized(showingGuide ? guide() : controls(), PAGE_WIDTH, PAGE_HEIGHT),
-                        UiTheme.row(16, backButton(), switchPage)));
+                        showingGuide
+                                ? UiTheme.row(16, backButton(), guidePages.view(), switchPage)
+                                : UiTheme.row(16, backButton(), switchPage)));
     }
 
     @Override
     protected String initialSelectionId() {
         return SWITCH_PAGE_ID;
+    }
+
+    @Override
+    protected boolean turnPage(int direction) {
+        return showingGuide && guidePages.turn(direction);
     }
 
     private Region controls() {
@@ -101,36 +105,32 @@ final class HelpScreen extends MenuScreen {
 
     private Node step(IntFunction<Image> imageSource, String title, String description) {
         VBox step = UiTheme.column(
-                8, art(imageSource, 120), UiTheme.heading(title, 26), UiTheme.paragraph(description, 19, 290, 5));
+                8, art(imageSource, 120), Labels.of(title, "heading"), Labels.centred(description, 290, 120, "medium"));
         step.setAlignment(Pos.TOP_CENTER);
         step.setPadding(new Insets(18));
-        step.setBackground(UiTheme.flatBackground(UiTheme.BEIGE, 22));
+        UiTheme.styled(step, "well");
         return UiTheme.sized(step, 330, 310);
     }
 
     private Node keys(GameAction action) {
         HBox row = UiTheme.row(5);
         bindings.of(action).forEach(key -> row.getChildren().add(UiTheme.keyCap(key.getName())));
-        row.getChildren().add(UiTheme.text(" " + action.label(), 18));
+        row.getChildren().add(Labels.of(" " + action.label(), "small"));
         return row;
     }
 
     private Region guide() {
         var grid = new TilePane(14, 12);
-        grid.setAlignment(Pos.CENTER);
-        entries.stream()
-                .skip((page - 1L) * ENTRIES_PER_PAGE)
-                .limit(ENTRIES_PER_PAGE)
-                .forEach(entry -> grid.getChildren().add(guideEntry(entry)));
+        grid.setAlignment(Pos.TOP_CENTER);
+        guidePages.itemsOf(GuideEntry.all()).forEach(entry -> grid.getChildren().add(guideEntry(entry)));
         return grid;
     }
 
     private Node guideEntry(GuideEntry entry) {
-        Text description = UiTheme.text(entry.text(), 17);
-        description.setWrappingWidth(220);
-        var text = new VBox(2, UiTheme.heading(entry.title(), 20), description);
+        var text = new VBox(2, Labels.of(entry.title(), "name"), Labels.wrapped(entry.text(), 224, 66, "small"));
+        text.setPrefWidth(224);
         HBox cell = UiTheme.row(10, art(entry::image, 80), text);
-        cell.setBackground(UiTheme.flatBackground(UiTheme.BEIGE, 18));
+        UiTheme.styled(cell, "well");
         return UiTheme.sized(cell, 334, 98);
     }
 

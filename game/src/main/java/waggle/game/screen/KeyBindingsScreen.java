@@ -4,15 +4,16 @@ import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import waggle.game.input.KeyCodeBindings;
 import waggle.game.profile.GameAction;
 import waggle.game.profile.KeyBindings;
 import waggle.game.settings.SettingsController;
 import waggle.game.startup.DesktopPlatform;
+import waggle.game.ui.GameButton;
 import waggle.game.ui.Glyph;
-import waggle.game.ui.MenuButton;
+import waggle.game.ui.Labels;
+import waggle.game.ui.MenuCommand;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 import waggle.levels.model.JsonRecord;
@@ -40,7 +41,7 @@ final class KeyBindingsScreen extends MenuScreen {
             GameAction action = actions[i];
             int column = i / rows * (KeyBindings.PER_ACTION + 1);
             int row = i % rows;
-            var label = UiTheme.sized(new StackPane(UiTheme.text(action.label(), 21)), 160, 40);
+            var label = UiTheme.sized(Labels.of(action.label()), 160, 40);
             label.setAlignment(Pos.CENTER_RIGHT);
             grid.add(label, column, row);
             for (int index = 0; index < KeyBindings.PER_ACTION; index++) {
@@ -51,30 +52,31 @@ final class KeyBindingsScreen extends MenuScreen {
                 ? "Esc, F3 (debug view) and " + (DesktopPlatform.isMac() ? "Ctrl+Cmd+F" : "F11")
                         + " (full screen) stay as they are."
                 : "Press the key for \"" + pendingPosition.action.label() + "\", or Esc to keep the old one.";
-        MenuButton reset = new MenuButton(
+        GameButton reset = new GameButton(
                 "default-keys", Glyph.RETRY, "Defaults", 180, () -> rebind(JsonRecord.defaults(KeyBindings.class)));
         addCentredCard(
                 layer,
                 UiTheme.card(
                         20,
-                        UiTheme.heading("Keys", 38),
+                        Labels.of("Keys", "title"),
                         grid,
-                        UiTheme.text(instructions, 18),
+                        Labels.of(instructions, "small"),
                         UiTheme.row(16, backButton(), reset)));
     }
 
-    private MenuButton button(BindingPosition position) {
+    private GameButton button(BindingPosition position) {
         List<KeyCode> keys = settings.bindings().of(position.action);
         String name = position.equals(pendingPosition)
                 ? "Press a key"
                 : position.index < keys.size() ? keys.get(position.index).getName() : "";
         int number = position.index + 1;
         String id = "key-" + position.action.id() + "-" + number;
-        return new MenuButton(
-                id, position.action.label() + " " + number, UiTheme.ellipsize(UiTheme.text(name, 19), 116), 136, () -> {
-                    pendingPosition = position;
-                    rebuild();
-                });
+        var button = new GameButton(id, name, 136, () -> {
+            pendingPosition = position;
+            rebuild();
+        });
+        button.setAccessibleText(position.action.label() + ", key " + number + ": " + (name.isEmpty() ? "none" : name));
+        return button.styled("medium");
     }
 
     @Override
@@ -86,6 +88,17 @@ final class KeyBindingsScreen extends MenuScreen {
         KeyBindings keys = settings.current().keys();
         rebind(KeyCodeBindings.RESERVED.contains(key) ? keys : keys.bind(position.action, position.index, key.name()));
         return true;
+    }
+
+    /** While a key is awaited, a device that has no keys calls the change off. */
+    @Override
+    public void navigate(MenuCommand command) {
+        if (pendingPosition == null) {
+            super.navigate(command);
+        } else {
+            pendingPosition = null;
+            rebuild();
+        }
     }
 
     private void rebind(KeyBindings keys) {

@@ -10,8 +10,8 @@ import waggle.game.profile.PlayerProgress;
 import waggle.game.settings.SettingsController;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.BackgroundExecutor;
+import waggle.game.ui.GameButton;
 import waggle.game.ui.Glyph;
-import waggle.game.ui.MenuButton;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 
@@ -57,9 +57,9 @@ final class MainMenuScreen extends MenuScreen {
     protected void build(ScaledLayer layer) {
         host.addBackground(layer);
         boolean hasProgress = !progress.get().levels().isEmpty();
-        Node label = UiTheme.row(14, Glyph.PLAY.draw(30), UiTheme.heading(hasProgress ? "Continue" : "Play", 34));
-        MenuButton play =
-                UiTheme.sized(new MenuButton("play", "Play", label, 0, actions.play()), 2 * BUTTON_WIDTH + GAP, 80);
+        GameButton play = new GameButton("play", hasProgress ? "Continue" : "Play", 0, actions.play()).styled("large");
+        play.setGraphic(Glyph.PLAY.draw(30));
+        UiTheme.sized(play, 2 * BUTTON_WIDTH + GAP, 80);
         Node buttons = UiTheme.column(
                 GAP,
                 play,
@@ -90,8 +90,8 @@ final class MainMenuScreen extends MenuScreen {
         new SettingsScreen(host, settings, this::show).show();
     }
 
-    private static MenuButton button(String id, Glyph glyph, String label, Runnable action) {
-        return new MenuButton(id, glyph, label, BUTTON_WIDTH, action).tinted(UiTheme.CREAM);
+    private static GameButton button(String id, Glyph glyph, String label, Runnable action) {
+        return new GameButton(id, glyph, label, BUTTON_WIDTH, action).styled("cream");
     }
 
     /** Selects Quit without pressing it: an extra Esc after leaving a level must not close the game. */

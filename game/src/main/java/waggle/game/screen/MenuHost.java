@@ -3,7 +3,7 @@ package waggle.game.screen;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
-import javafx.scene.paint.Color;
+import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import waggle.game.audio.AudioPlayer;
 import waggle.game.audio.SoundEffect;
@@ -14,6 +14,7 @@ import waggle.game.fxgl.FxglPane;
 import waggle.game.profile.GameAction;
 import waggle.game.settings.SettingsController;
 import waggle.game.ui.ArtView;
+import waggle.game.ui.MenuCommand;
 import waggle.game.ui.MenuScene;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
@@ -21,7 +22,6 @@ import waggle.levels.model.Theme;
 
 /** Shows menus in the game's pane, with their shared background, sounds and mute key. */
 public final class MenuHost {
-    private static final Color SHADE = Color.web("#2b1706", 0.5);
 
     private final FxglEngine engine;
     private final AudioPlayer audio;
@@ -51,20 +51,37 @@ public final class MenuHost {
 
     void show(MenuScene menu) {
         engine.showMenu(menu);
+        menu.open();
+    }
+
+    /** Works the menu that is showing, for a device other than the keyboard. Returns false if there is none. */
+    public boolean navigate(MenuCommand command) {
+        if (engine.menu().orElse(null) instanceof MenuScene menu) {
+            menu.navigate(command);
+            return true;
+        }
+        return false;
     }
 
     /** Darkens the open level, or shows the background image if there is none. */
     void addBackground(ScaledLayer layer) {
         if (engine.gameScene().getGameWorld().getEntities().isEmpty()) {
-            layer.setBackground(null);
             layer.getChildren().add(backgroundImage);
         } else {
-            layer.setBackground(UiTheme.flatBackground(SHADE, 0));
+            layer.getChildren().add(UiTheme.styled(new Region(), "shade"));
         }
     }
 
-    void playMenuMusic() {
-        audio.playMusic(Theme.MEADOW);
+    void playMusic(Theme theme) {
+        audio.playMusic(theme);
+    }
+
+    void play(SoundEffect sound) {
+        audio.play(sound);
+    }
+
+    boolean prefersReducedMotion() {
+        return settings.current().reducedMotion();
     }
 
     void playClick(boolean pressed) {

@@ -12,19 +12,23 @@ import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import waggle.game.library.LevelLibrary;
+import waggle.game.library.PackSummary;
+import waggle.game.profile.PlayerProgress;
+import waggle.game.ui.GameButton;
 import waggle.game.ui.Glyph;
-import waggle.game.ui.MenuButton;
+import waggle.game.ui.Labels;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 import waggle.levels.io.FileErrors;
+import waggle.levels.pack.PackException;
 import waggle.levels.pack.PackInfo;
 import waggle.levels.pack.PackStore;
 
 /** The installed packs: play, remove, or install another. */
 final class PacksScreen extends MenuScreen {
     private static final int PER_PAGE = 4;
-    private static final double WIDTH = 940;
-    private static final double TEXT_WIDTH = 560;
+    private static final double WIDTH = 1120;
+    private static final double TEXT_WIDTH = 470;
 
     /** What the buttons that leave this screen do. */
     record PackListActions(Consumer<PackStore.Installed> play, Consumer<Path> install, Runnable back) {}
@@ -32,11 +36,18 @@ final class PacksScreen extends MenuScreen {
     private final Consumer<String> notifier;
     private final LevelLibrary library;
     private final PackListActions actions;
-    private int page;
+    private final Supplier<PlayerProgress> progress;
+    private final Pager pager = new Pager(PER_PAGE, 0, this::rebuild);
 
-    PacksScreen(MenuHost host, Consumer<String> notifier, LevelLibrary library, PackListActions actions) {
+    PacksScreen(
+            MenuHost host,
+            Consumer<String> notifier,
+            Supplier<PlayerProgress> progress,
+            LevelLibrary library,
+            PackListActions actions) {
         super(host);
         this.notifier = notifier;
+        this.progress = progress;
         this.library = library;
         this.actions = actions;
     }
@@ -47,92 +58,90 @@ final class PacksScreen extends MenuScreen {
         List<Supplier<Node>> rows = new ArrayList<>();
         contents.packs().forEach(pack -> rows.add(() -> row(pack)));
         contents.broken().forEach(pack -> rows.add(() -> row(pack)));
-        int pages = Math.max(1, (rows.size() + PER_PAGE - 1) / PER_PAGE);
-        page = Math.min(page, pages - 1);
         VBox list = UiTheme.column(10);
         list.setAlignment(rows.isEmpty() ? Pos.CENTER : Pos.TOP_CENTER);
-        rows.stream()
-                .skip((long) page * PER_PAGE)
-                .limit(PER_PAGE)
-                .forEach(row -> list.getChildren().add(row.get()));
+        pager.itemsOf(rows).forEach(row -> list.getChildren().add(row.get()));
         if (rows.isEmpty()) {
             list.getChildren()
                     .addAll(
                             Glyph.PACK.draw(90, UiTheme.AMBER),
-                            UiTheme.heading("No packs yet", 26),
-                            UiTheme.paragraph(
+                            Labels.of("No packs yet", "heading"),
+                            Labels.centred(
                                     "A pack is a set of levels in one .beepack file. Get one from a friend, or make your"
                                             + " own with 'waggle edit'.",
-                                    20,
                                     TEXT_WIDTH,
-                                    3));
+                                    80));
         }
-        MenuButton install = new MenuButton(
+        GameButton install = new GameButton(
                 "install-pack",
                 Glyph.FOLDER,
                 "Install a pack",
                 240,
                 () -> GameFileChoosers.pack(host.window()).ifPresent(actions.install()));
-        Node pager = pager(page, pages, next -> {
-            page = next;
-            rebuild();
-        });
-        Node dropHint = UiTheme.text("You can also drop a .beepack file on this window.", 17, UiTheme.LIGHT_BROWN);
+        Node dropHint = Labels.of("You can also drop a .beepack file on this window.", "caption");
         addCentredCard(
                 layer,
                 UiTheme.card(
                         14,
-                        UiTheme.heading("Packs", 38),
+                        Labels.of("Packs", "title"),
                         UiTheme.sized(list, WIDTH, 410),
-                        UiTheme.row(16, install, pager, backButton()),
+                        UiTheme.row(16, install, pager.view(), backButton()),
                         dropHint));
+    }
+
+    @Override
+    protected boolean turnPage(int direction) {
+        return pager.turn(direction);
     }
 
     private Node row(PackStore.Installed pack) {
         PackInfo info = pack.info();
-        String subtitle = "Version " + info.version() + (info.author().isBlank() ? "" : ", by " + info.author());
-        MenuButton play = new MenuButton(
-                        "play-" + info.id(),
-                        Glyph.PLAY,
-                        "Play",
-                        140,
-                        () -> actions.play().accept(pack))
-                .tinted(UiTheme.CREAM);
-
-        return row(info.title(), subtitle, info.description(), play, removeButton(info.id(), info.title()));
+        try {
+            HBox details = PackViews.details(
+                    host.display(), PackSummary.read(pack), PackPictures.of(pack), progress.get(), TEXT_WIDTH);
+            var play = new GameButton(
+                    "play-" + info.id(),
+                    Glyph.PLAY,
+                    "Play",
+                    112,
+                    () -> actions.play().accept(pack));
+            play.setAccessibleText("Play " + info.title());
+            return row(details, play.styled("cream"), removeButton(info.id(), info.title()));
+        } catch (PackException changedSinceListed) {
+            return brokenRow(info.id(), changedSinceListed.problems().get(0).message());
+        }
     }
 
     private Node row(PackStore.Broken pack) {
         return pack.id().isEmpty()
-                ? row("Packs", "The folder of packs cannot be read", pack.cause())
-                : row(
-                        pack.id(),
-                        "This pack is broken. Install it again, or remove it.",
-                        pack.cause(),
-                        removeButton(pack.id(), pack.id()));
+                ? row(problem("Packs", "The folder of packs cannot be read", pack.cause()))
+                : brokenRow(pack.id(), pack.cause());
     }
 
-    private static Node row(String title, String subtitle, String detail, Node... buttons) {
-        var texts = new VBox(
-                2,
-                UiTheme.ellipsize(UiTheme.heading(title, 23), TEXT_WIDTH),
-                UiTheme.ellipsize(UiTheme.text(subtitle, 16, UiTheme.LIGHT_BROWN), TEXT_WIDTH),
-                UiTheme.ellipsize(UiTheme.text(detail, 17), TEXT_WIDTH));
-        HBox row = UiTheme.row(14, texts, UiTheme.spacer());
-        row.getChildren().addAll(buttons);
-        row.setPadding(new Insets(0, 20, 0, 20));
-        row.setBackground(UiTheme.flatBackground(UiTheme.BEIGE, 18));
-        return UiTheme.sized(row, WIDTH, 94);
+    private Node brokenRow(String id, String cause) {
+        return row(problem(id, "This pack is broken. Install it again, or remove it.", cause), removeButton(id, id));
     }
 
-    private MenuButton removeButton(String id, String title) {
+    private static HBox problem(String title, String summary, String cause) {
+        return UiTheme.row(14, PackViews.texts(title, summary, cause, WIDTH - 220), UiTheme.spacer());
+    }
+
+    private static Node row(HBox details, Node... buttons) {
+        details.getChildren().addAll(buttons);
+        details.setPadding(new Insets(0, 16, 0, 10));
+        return UiTheme.sized(UiTheme.styled(details, "well"), WIDTH, 94);
+    }
+
+    private GameButton removeButton(String id, String title) {
         var question = new QuestionScreen(
                 host,
                 "Remove " + title + "?",
                 "Your medals are kept, in case you install it again.",
                 new QuestionScreen.AnswerButton("confirm-removal", Glyph.CROSS, "Remove", () -> remove(id)),
                 new QuestionScreen.AnswerButton("cancel-removal", Glyph.LEFT, "Keep it", this::show));
-        return new MenuButton("remove-" + id, Glyph.CROSS, "Remove", 160, question::show).tinted(UiTheme.CREAM);
+        var remove = new GameButton("remove-" + id, Glyph.CROSS, "Remove", 144, question::show);
+        remove.setAccessibleText("Remove " + title);
+        return remove.styled("cream");
     }
 
     private void remove(String id) {

@@ -4,8 +4,9 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import waggle.game.profile.GameAction;
 import waggle.game.settings.SettingsController;
+import waggle.game.ui.GameButton;
 import waggle.game.ui.Glyph;
-import waggle.game.ui.MenuButton;
+import waggle.game.ui.Labels;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 
@@ -26,29 +27,29 @@ final class PauseScreen extends MenuScreen {
     protected void build(ScaledLayer layer) {
         VBox card = UiTheme.card(
                 14,
-                UiTheme.heading("Paused", 38),
-                new MenuButton("resume", Glyph.PLAY, "Resume", WIDTH, controller::resume),
-                new MenuButton("restart", Glyph.RETRY, "Restart", WIDTH, controller::restart));
+                Labels.of("Paused", "title"),
+                new GameButton("resume", Glyph.PLAY, "Resume", WIDTH, controller::resume),
+                new GameButton("restart", Glyph.RETRY, "Restart", WIDTH, controller::restart));
         controller
                 .proof()
                 .ifPresent(proof -> card.getChildren()
-                        .add(new MenuButton(
+                        .add(new GameButton(
                                 "show-proof", Glyph.EYE, "Show me how", WIDTH, () -> controller.watch(proof))));
         card.getChildren()
                 .addAll(
-                        new MenuButton(
+                        new GameButton(
                                 "help",
                                 Glyph.QUESTION,
                                 "How to play",
                                 WIDTH,
                                 () -> new HelpScreen(host, settings.bindings(), this::show).show()),
-                        new MenuButton(
+                        new GameButton(
                                 "settings",
                                 Glyph.SLIDERS,
                                 "Settings",
                                 WIDTH,
                                 () -> new SettingsScreen(host, settings, this::show).show()),
-                        new MenuButton(
+                        new GameButton(
                                 "exit",
                                 Glyph.GRID,
                                 controller.navigation().exit().label(),

@@ -2,8 +2,9 @@ package waggle.game.screen;
 
 import java.util.List;
 import javafx.scene.layout.HBox;
+import waggle.game.ui.GameButton;
 import waggle.game.ui.Glyph;
-import waggle.game.ui.MenuButton;
+import waggle.game.ui.Labels;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 
@@ -26,14 +27,9 @@ final class QuestionScreen extends MenuScreen {
     protected void build(ScaledLayer layer) {
         HBox buttons = UiTheme.row(16);
         answers.forEach(answer ->
-                buttons.getChildren().add(new MenuButton(answer.id, answer.glyph, answer.label, 200, answer.action)));
+                buttons.getChildren().add(new GameButton(answer.id, answer.glyph, answer.label, 200, answer.action)));
         addCentredCard(
-                layer,
-                UiTheme.card(
-                        20,
-                        UiTheme.ellipsize(UiTheme.heading(title, 34), 700),
-                        UiTheme.paragraph(message, 20, 620, 6),
-                        buttons));
+                layer, UiTheme.card(20, Labels.line(title, 760, "title"), Labels.centred(message, 620, 150), buttons));
     }
 
     @Override

@@ -4,10 +4,6 @@ import java.io.IOException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import javafx.animation.Interpolator;
-import javafx.animation.KeyFrame;
-import javafx.animation.KeyValue;
-import javafx.animation.Timeline;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
@@ -20,8 +16,9 @@ import waggle.game.board.MenuImages;
 import waggle.game.profile.GameAction;
 import waggle.game.settings.SettingsController;
 import waggle.game.ui.ArtView;
+import waggle.game.ui.GameButton;
 import waggle.game.ui.Glyph;
-import waggle.game.ui.MenuButton;
+import waggle.game.ui.Labels;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 import waggle.levels.flight.FlightOutcome;
@@ -35,7 +32,6 @@ final class ResultScreen extends MenuScreen {
     private static final String NEXT_ID = "next";
     private static final double WIDE_BUTTON = 240;
     private static final double NARROW_BUTTON = 170;
-    private static final Duration POP_DURATION = Duration.millis(380);
 
     /** Incremented for each result, so that no headline appears twice in a row. */
     private static final AtomicInteger HEADLINE_VARIANT =
@@ -69,9 +65,9 @@ final class ResultScreen extends MenuScreen {
     protected void build(ScaledLayer layer) {
         VBox card = UiTheme.card(
                 18,
-                UiTheme.heading(headline, 40),
+                Labels.of(headline, "title"),
                 UiTheme.row(22, resultIcon(), score()),
-                UiTheme.text(FlightMessages.verdict(level, summary.result(), summary.medal()), 20),
+                Labels.of(FlightMessages.verdict(level, summary.result(), summary.medal())),
                 targets(),
                 mainButtons(),
                 secondaryButtons());
@@ -84,20 +80,9 @@ final class ResultScreen extends MenuScreen {
                 ? ArtView.icon(host.display(), 128, size -> MenuImages.of(Kind.WASP, size))
                 : icon(HudIcon.of(summary.medal()), 128);
         if (summary.result().cleared() && !settings.current().reducedMotion()) {
-            var pop = new Timeline(
-                    scaleKeyFrame(resultIcon, Duration.ZERO, 0.2),
-                    scaleKeyFrame(resultIcon, POP_DURATION.multiply(0.6), 1.25),
-                    scaleKeyFrame(resultIcon, POP_DURATION, 1));
-            pop.play();
+            CelebrationEffects.pop(resultIcon, Duration.ZERO).play();
         }
         return resultIcon;
-    }
-
-    private static KeyFrame scaleKeyFrame(Node node, Duration at, double scale) {
-        return new KeyFrame(
-                at,
-                new KeyValue(node.scaleXProperty(), scale, Interpolator.EASE_BOTH),
-                new KeyValue(node.scaleYProperty(), scale, Interpolator.EASE_BOTH));
     }
 
     private Node score() {
@@ -110,12 +95,12 @@ final class ResultScreen extends MenuScreen {
         VBox lines = UiTheme.column(
                 0,
                 UiTheme.outlined(Integer.toString(summary.result().score()), 64, UiTheme.YELLOW),
-                summary.newBest() ? UiTheme.heading(caption, 22) : UiTheme.text(caption, 20, UiTheme.LIGHT_BROWN));
+                Labels.of(caption, summary.newBest() ? "heading" : "muted"));
         long bonus = (long) level.hive().bonus();
         if (bonus > 0 && summary.result().outcome() == FlightOutcome.LANDED) {
             String format =
                     summary.result().onHive() ? "with %s for landing on the hive" : "A landing on the hive adds %s";
-            lines.getChildren().add(UiTheme.text(format.formatted(bonus), 16, UiTheme.LIGHT_BROWN));
+            lines.getChildren().add(Labels.of(format.formatted(bonus), "caption"));
         }
         return lines;
     }
@@ -135,53 +120,54 @@ final class ResultScreen extends MenuScreen {
         HBox chip = UiTheme.row(
                 6,
                 icon(HudIcon.of(medal), 32),
-                UiTheme.text(FlightMessages.medal(medal) + " " + (long) Math.ceil(points), 18));
+                Labels.of(FlightMessages.medal(medal) + " " + (long) Math.ceil(points), "small"));
         if (summary.medal().compareTo(medal) >= 0) {
             chip.getChildren().add(Glyph.TICK.draw(18, UiTheme.GREEN.darker()));
         }
         chip.setPadding(new Insets(5, 14, 5, 10));
-        chip.setBackground(UiTheme.flatBackground(UiTheme.BEIGE, 16));
-        return chip;
+        return UiTheme.styled(chip, "well");
     }
 
     private Node mainButtons() {
-        String again = summary.watched() ? "Race it" : "Again";
-        HBox label = UiTheme.row(10, Glyph.RETRY.draw(22), UiTheme.text(again, 21));
         HBox row = UiTheme.row(
                 16,
-                new MenuButton(
-                        summary.watched() ? "race" : "again",
-                        again,
-                        label,
-                        WIDE_BUTTON,
-                        summary.watched() ? () -> controller.race(summary.replay()) : controller::restart));
-        if (!summary.watched()) {
-            label.getChildren().add(UiTheme.keyCap(settings.bindings().name(GameAction.RESTART)));
-        }
+                summary.watched()
+                        ? new GameButton(
+                                "race", Glyph.RETRY, "Race it", WIDE_BUTTON, () -> controller.race(summary.replay()))
+                        : againButton());
         controller
                 .navigation()
                 .next()
                 .get()
                 .ifPresent(next -> row.getChildren()
-                        .add(new MenuButton(NEXT_ID, Glyph.PLAY, next.label(), WIDE_BUTTON, next.action())));
+                        .add(new GameButton(NEXT_ID, Glyph.PLAY, next.label(), WIDE_BUTTON, next.action())));
         return row;
+    }
+
+    private Node againButton() {
+        var again = new GameButton("again", "Again", WIDE_BUTTON, controller::restart);
+        return again.showing(UiTheme.row(
+                10,
+                Glyph.RETRY.draw(22),
+                Labels.of(again.getText()),
+                UiTheme.keyCap(settings.bindings().name(GameAction.RESTART))));
     }
 
     private Node secondaryButtons() {
         ExitAction exit = controller.navigation().exit();
-        HBox row = UiTheme.row(14, new MenuButton("exit", Glyph.GRID, exit.label(), NARROW_BUTTON, exit.action()));
+        HBox row = UiTheme.row(14, new GameButton("exit", Glyph.GRID, exit.label(), NARROW_BUTTON, exit.action()));
         row.getChildren()
-                .add(new MenuButton(
+                .add(new GameButton(
                         "watch", Glyph.EYE, "Watch", NARROW_BUTTON, () -> controller.watch(summary.replay())));
         if (summary.watched()) {
             return row;
         }
-        row.getChildren().add(new MenuButton("save-flight", Glyph.SAVE, "Save flight", NARROW_BUTTON, this::save));
+        row.getChildren().add(new GameButton("save-flight", Glyph.SAVE, "Save flight", NARROW_BUTTON, this::save));
         controller
                 .proof()
                 .filter(proof -> !summary.result().cleared())
                 .ifPresent(proof -> row.getChildren()
-                        .add(new MenuButton(
+                        .add(new GameButton(
                                 "show-proof", Glyph.QUESTION, "Show me how", 196, () -> controller.watch(proof))));
         return row;
     }

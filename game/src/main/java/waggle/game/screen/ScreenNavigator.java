@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import waggle.game.library.LevelLibrary;
 import waggle.game.library.LoadException;
+import waggle.game.library.MedalTally;
 import waggle.game.library.PlayableLevel;
 import waggle.game.library.PlayablePack;
 import waggle.game.profile.PlayerProgress;
@@ -33,6 +35,12 @@ public final class ScreenNavigator {
     private @Nullable MainMenuScreen mainMenu;
     private @Nullable LevelController currentLevel;
     private @Nullable PlayablePack currentPack;
+
+    /** The pack last opened from a file or a folder, which keeps a tab on the Levels screen. */
+    private @Nullable PlayablePack guestPack;
+
+    /** Shows the menu that the player came to the Levels screen from. */
+    private Runnable levelsParent = this::showMainMenu;
 
     /** {@code onFlight} receives each of the player's flights as it ends. */
     public ScreenNavigator(
@@ -81,7 +89,7 @@ public final class ScreenNavigator {
 
     void show(MenuScreen screen) {
         closeLevel();
-        menuHost.playMenuMusic();
+        menuHost.playMusic(screen.theme());
         screen.show();
     }
 
@@ -97,12 +105,14 @@ public final class ScreenNavigator {
                     quit);
             mainMenu = new MainMenuScreen(menuHost, settings, progress, actions);
         }
+        levelsParent = this::showMainMenu;
         show(mainMenu);
     }
 
     void showPacks() {
         var actions = new PacksScreen.PackListActions(this::openPack, fileOpener::install, this::showMainMenu);
-        show(new PacksScreen(menuHost, notifier, library, actions));
+        levelsParent = this::showPacks;
+        show(new PacksScreen(menuHost, notifier, progress, library, actions));
     }
 
     /** The first of the campaign's packs that has a level left to clear. */
@@ -127,14 +137,21 @@ public final class ScreenNavigator {
                         next -> play(next, next.firstUncleared(progress.get()).orElseThrow()), this::showCampaign);
     }
 
-    public void showLevels(PlayablePack pack) {
+    /** Shows a pack that was opened from a file or a folder. */
+    void showGuest(PlayablePack pack) {
+        guestPack = pack;
+        showLevels(pack);
+    }
+
+    private void showLevels(PlayablePack pack) {
         showLevels(pack, pack.firstUncleared(progress.get()).orElse(0));
     }
 
     private void showLevels(PlayablePack pack, int selected) {
         var actions = new LevelsScreen.LevelSelectActions(
-                index -> play(pack, index), this::showLevels, () -> closeLevelSelect(pack));
-        show(new LevelsScreen(menuHost, notifier, progress, library.campaign(), pack, selected, actions));
+                index -> play(pack, index), this::showLevels, this::openPack, levelsParent);
+        var selection = new LevelsScreen.LevelSelection(pack, selected, guestPack);
+        show(new LevelsScreen(menuHost, notifier, progress, library, selection, actions));
         currentPack = pack;
     }
 
@@ -146,21 +163,23 @@ public final class ScreenNavigator {
         }
     }
 
-    /** Goes back from a level select. */
-    private void closeLevelSelect(PlayablePack closed) {
-        if (library.campaign().contains(closed) || closed.isSourceFolder()) {
-            showMainMenu();
-        } else {
-            showPacks();
-        }
-    }
-
     public void play(PlayablePack pack, int index) {
         try {
+            // Medals are never lost, so a pack becomes complete only once, and nothing about that needs to be saved.
+            boolean couldComplete = pack.size() > 1 && !tally(pack).isComplete();
+            BooleanSupplier justCompleted = () -> couldComplete && tally(pack).isComplete();
+            var exit = new ExitAction("Levels", () -> {
+                if (justCompleted.getAsBoolean()) {
+                    celebrate(pack, () -> showLevels(pack, index));
+                } else {
+                    showLevels(pack, index);
+                }
+            });
+            var celebrate = new ExitAction("Celebrate!", exit.action());
             openLevel(
                             pack.load(index),
-                            new ExitAction("Levels", () -> showLevels(pack, index)),
-                            () -> nextAction(pack, index))
+                            exit,
+                            () -> justCompleted.getAsBoolean() ? Optional.of(celebrate) : nextAction(pack, index))
                     .restart();
             currentPack = pack;
         } catch (LoadException e) {
@@ -177,6 +196,33 @@ public final class ScreenNavigator {
         return index + 1 == pack.size() && nextIndex > 0 && nextIndex < packs.size()
                 ? Optional.of(new ExitAction("Next world", () -> showLevels(packs.get(nextIndex))))
                 : Optional.empty();
+    }
+
+    private MedalTally tally(PlayablePack pack) {
+        return pack.summary().tally(progress.get());
+    }
+
+    /** After the campaign's last unfinished world, every way out leads to the finale. */
+    private void celebrate(PlayablePack pack, Runnable showItsLevels) {
+        boolean isWorld = library.campaign().contains(pack);
+        PlayablePack nextWorld = firstUnfinishedPack().orElse(null);
+        PackCompleteScreen.NextSteps next;
+        if (!isWorld) {
+            next = new PackCompleteScreen.NextSteps(null, new ExitAction("Levels", showItsLevels), showItsLevels);
+        } else if (nextWorld == null) {
+            next = new PackCompleteScreen.NextSteps(
+                    null, new ExitAction("Continue", this::showFinale), this::showFinale);
+        } else {
+            next = new PackCompleteScreen.NextSteps(
+                    nextWorld, new ExitAction("Next world", () -> showLevels(nextWorld)), showItsLevels);
+        }
+        show(new PackCompleteScreen(menuHost, pack, isWorld, tally(pack), next));
+    }
+
+    private void showFinale() {
+        var actions = new GameCompleteScreen.FinaleActions(
+                this::showCampaign, this::playDaily, this::showPacks, this::showMainMenu);
+        show(new GameCompleteScreen(menuHost, library.campaign(), progress.get(), actions));
     }
 
     private void playClassic() {
@@ -206,6 +252,7 @@ public final class ScreenNavigator {
 
     /** Shows a reloaded pack folder, if the player is in it. A level that fails to load keeps its old version. */
     public void reload(PlayablePack reloaded) {
+        guestPack = reloaded;
         if (currentPack == null
                 || !currentPack.pack().location().equals(reloaded.pack().location())) {
             return;

@@ -5,8 +5,9 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import waggle.game.profile.GameSettings;
 import waggle.game.settings.SettingsController;
+import waggle.game.ui.GameButton;
 import waggle.game.ui.Glyph;
-import waggle.game.ui.MenuButton;
+import waggle.game.ui.Labels;
 import waggle.game.ui.OptionRow;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
@@ -55,14 +56,14 @@ final class SettingsScreen extends MenuScreen {
                         now.ghost(),
                         SettingsScreen::name,
                         ghost -> settings.set("ghost", ghost)));
-        MenuButton keys = new MenuButton(
+        GameButton keys = new GameButton(
                 "change-keys",
                 Glyph.SLIDERS,
                 "Change keys",
                 220,
                 () -> new KeyBindingsScreen(host, settings, this::show).show());
         addCentredCard(
-                layer, UiTheme.card(18, UiTheme.heading("Settings", 38), options, UiTheme.row(16, backButton(), keys)));
+                layer, UiTheme.card(18, Labels.of("Settings", "title"), options, UiTheme.row(16, backButton(), keys)));
     }
 
     private static String name(GameSettings.GhostMode ghost) {

@@ -4,83 +4,108 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.layout.Border;
-import javafx.scene.layout.BorderStroke;
-import javafx.scene.layout.BorderStrokeStyle;
-import javafx.scene.layout.BorderWidths;
-import javafx.scene.layout.CornerRadii;
+import javafx.scene.control.Control;
 import org.jspecify.annotations.Nullable;
 
-/** Which widget of a screen the keys act on. Arrows move it to the nearest widget in their direction. */
-public final class FocusNavigator {
+/**
+ * Which control of a screen is selected. It has the focus whenever the game has, and stays marked while another window
+ * or the editor has it. Arrows move it to the nearest control in their direction.
+ */
+final class FocusNavigator {
+    private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+
     /** How much more a step sideways counts than a step ahead, so that rows and columns are followed. */
     private static final double SIDEWAYS_COST = 4;
 
     private final Parent root;
-    private @Nullable MenuWidget selected;
+    private final BooleanSupplier gameHasFocus;
+    private List<Control> controls = List.of();
+    private @Nullable Control selected;
 
-    FocusNavigator(Parent root) {
+    FocusNavigator(Parent root, BooleanSupplier gameHasFocus) {
         this.root = root;
+        this.gameHasFocus = gameHasFocus;
     }
 
-    /** The outline around a selected widget, so that colour is not its only sign. It does not affect the layout. */
-    public static Border focusBorder(double radius) {
-        return new Border(new BorderStroke(
-                UiTheme.DARK_BROWN,
-                BorderStrokeStyle.SOLID,
-                new CornerRadii(radius + 5),
-                new BorderWidths(3),
-                new Insets(-5)));
-    }
-
-    Optional<MenuWidget> current() {
-        return Optional.ofNullable(selected);
-    }
-
-    /** Returns whether the selection changed. */
-    boolean select(MenuWidget widget) {
-        if (widget.equals(selected)) {
-            return false;
+    /** Finds the controls of a screen that was just built, and selects the one with this id, or else the first. */
+    void reset(@Nullable String id) {
+        controls = focusable(root).toList();
+        for (Control control : controls) {
+            // A screen reader moves the focus by itself.
+            control.focusedProperty().addListener((property, old, focused) -> {
+                if (focused) {
+                    select(control);
+                }
+            });
         }
-        if (selected != null) {
-            selected.showSelected(false);
-        }
-        selected = widget;
-        widget.showSelected(true);
-        return true;
-    }
-
-    /** Selects the widget with this id, or else the first. */
-    void selectById(@Nullable String id) {
-        List<MenuWidget> all = widgets(root).toList();
-        all.stream()
-                .filter(widget -> Objects.equals(widget.getId(), id))
+        controls.stream()
+                .filter(control -> Objects.equals(control.getId(), id))
                 .findFirst()
-                .or(() -> all.stream().findFirst())
+                .or(() -> controls.stream().findFirst())
                 .ifPresent(this::select);
     }
 
-    /** Moves through the widgets in reading order, as Tab does. */
+    Optional<Control> current() {
+        return Optional.ofNullable(selected);
+    }
+
+    /** Gives the focus to the selected control, unless it is outside the game. */
+    void focus() {
+        if (selected != null && gameHasFocus.getAsBoolean()) {
+            selected.requestFocus();
+        }
+    }
+
+    /** Selects the control that this node belongs to. Like the other moves, it returns whether the selection changed. */
+    boolean selectAt(@Nullable Node node) {
+        for (Node part = node; part != null; part = part.getParent()) {
+            for (Control control : controls) {
+                if (areaOf(control).equals(part)) {
+                    return select(control);
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Moves through the controls in reading order, as Tab does. */
     boolean step(int offset) {
-        List<MenuWidget> all = widgets(root).toList();
-        return !all.isEmpty() && select(all.get(Math.floorMod(all.indexOf(selected) + offset, all.size())));
+        return !controls.isEmpty()
+                && select(controls.get(Math.floorMod(controls.indexOf(selected) + offset, controls.size())));
     }
 
     boolean move(int dx, int dy) {
         if (selected == null) {
-            return step(1);
+            return false;
         }
+        // The screen may have been built since the last frame.
+        root.applyCss();
+        root.layout();
         Bounds from = boundsOf(selected);
-        return widgets(root)
-                .filter(widget -> Double.isFinite(cost(from, boundsOf(widget), dx, dy)))
-                .min(Comparator.comparingDouble(widget -> cost(from, boundsOf(widget), dx, dy)))
+        return controls.stream()
+                .filter(control -> Double.isFinite(cost(from, boundsOf(control), dx, dy)))
+                .min(Comparator.comparingDouble(control -> cost(from, boundsOf(control), dx, dy)))
                 .map(this::select)
                 .orElse(false);
+    }
+
+    private boolean select(Control control) {
+        if (control.equals(selected)) {
+            return false;
+        }
+        if (selected != null) {
+            areaOf(selected).pseudoClassStateChanged(CURRENT, false);
+        }
+        selected = control;
+        areaOf(control).pseudoClassStateChanged(CURRENT, true);
+        focus();
+        return true;
     }
 
     private static double cost(Bounds from, Bounds to, int dx, int dy) {
@@ -96,16 +121,27 @@ public final class FocusNavigator {
         return ahead + SIDEWAYS_COST * Math.max(0, dx != 0 ? gapY : gapX) + tieBreak;
     }
 
-    private static Bounds boundsOf(MenuWidget widget) {
-        return widget.localToScene(widget.getLayoutBounds());
+    private static Bounds boundsOf(Control control) {
+        Node area = areaOf(control);
+        return area.localToScene(area.getLayoutBounds());
     }
 
-    private static Stream<MenuWidget> widgets(Node node) {
-        if (node instanceof MenuWidget widget) {
-            return widget.isVisible() ? Stream.of(widget) : Stream.empty();
+    /** What is marked and pointed at: a setting's whole row, and otherwise the control itself. */
+    private static Node areaOf(Control control) {
+        for (Node node = control; node != null; node = node.getParent()) {
+            if (node instanceof OptionRow) {
+                return node;
+            }
+        }
+        return control;
+    }
+
+    private static Stream<Control> focusable(Node node) {
+        if (node instanceof Control control) {
+            return control.isFocusTraversable() ? Stream.of(control) : Stream.empty();
         }
         return node instanceof Parent parent
-                ? parent.getChildrenUnmodifiable().stream().flatMap(FocusNavigator::widgets)
+                ? parent.getChildrenUnmodifiable().stream().flatMap(FocusNavigator::focusable)
                 : Stream.empty();
     }
 }

@@ -1,57 +1,83 @@
 package waggle.game.ui;
 
 import com.almasb.fxgl.scene.SubScene;
+import javafx.event.ActionEvent;
+import javafx.scene.AccessibleAction;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Control;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import waggle.game.fxgl.FxglPane;
-import waggle.game.fxgl.KeyboardState;
 
-/** An FXGL scene of widgets. Arrows, WASD and Tab select, Enter and Space press, Esc goes back. */
+/** An FXGL scene of controls. The keyboard, like any other device, works it through {@link #navigate}. */
 public abstract class MenuScene extends SubScene {
+    private final FxglPane pane;
     private final ScaledLayer layer;
     private final FocusNavigator selection;
-    private final KeyboardState keyboard;
-    private @Nullable MenuWidget pressedWidget;
     private boolean receivedNewKey;
 
     protected MenuScene(FxglPane pane) {
-        keyboard = pane.keyboard();
+        this.pane = pane;
         layer = new ScaledLayer(pane.display());
         layer.setPickOnBounds(true);
-        selection = new FocusNavigator(layer);
+        selection = new FocusNavigator(layer, pane::containsFocusOwner);
     }
 
     /** Adds the screen's content to an empty layer. */
     protected abstract void build(ScaledLayer target);
 
-    /** Esc was pressed. */
     protected abstract void back();
 
-    /** Plays the sound for a press, or else for a move of the selection. */
+    /** Plays the sound for a press, or else for a move of the selection or a change of a value. */
     protected abstract void playFeedback(boolean pressed);
+
+    /** Shows the previous (-1) or next (1) page. Returns whether there is one. */
+    protected boolean turnPage(int direction) {
+        return false;
+    }
 
     /** A screen's own shortcuts, tried first. Returns whether the key was used. */
     protected boolean handleShortcut(KeyCode key) {
         return false;
     }
 
-    /** The id of the widget that is selected at first, if that is not the first widget. */
+    /** The id of the control that is selected at first, if that is not the first control. */
     protected @Nullable String initialSelectionId() {
         return null;
     }
 
-    @Override
-    public final void onCreate() {
+    /** Builds the screen. Call it each time that the engine has shown this scene. */
+    public final void open() {
         if (layer.getParent() == null) {
             addChild(layer);
-            getInput().addEventHandler(KeyEvent.KEY_PRESSED, keyboard.handler(this::keyPressed));
-            layer.addEventHandler(MouseEvent.ANY, this::handlePointer);
+            listen();
         }
         receivedNewKey = false;
         rebuild();
+    }
+
+    private void listen() {
+        // Filters, since controls keep their events to themselves and have other ideas about the arrow keys.
+        layer.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
+        // The pane itself has the focus when that comes back from elsewhere in the editor.
+        getInput().addEventHandler(KeyEvent.KEY_PRESSED, pane.keyboard().handler(this::keyPressed));
+        layer.addEventFilter(
+                MouseEvent.MOUSE_MOVED,
+                event -> playIfChanged(selection.selectAt(event.getPickResult().getIntersectedNode())));
+        layer.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            selection.selectAt(event.getPickResult().getIntersectedNode());
+            selection.focus();
+        });
+        layer.addEventFilter(ActionEvent.ACTION, event -> {
+            // A check box's row fires an event of its own.
+            if (!(event.getTarget() instanceof CheckBox)) {
+                playFeedback(event.getTarget() instanceof ButtonBase);
+            }
+        });
     }
 
     /** Rebuilds the screen, and keeps the selection. */
@@ -60,75 +86,77 @@ public abstract class MenuScene extends SubScene {
     }
 
     protected final void rebuild(@Nullable String selectedId) {
+        pane.reclaimFocus();
         layer.getChildren().clear();
         build(layer);
-        selection.selectById(selectedId);
+        selection.reset(selectedId);
+    }
+
+    /** Does what the player asked, by whichever device. */
+    public void navigate(MenuCommand command) {
+        selection.focus();
+        switch (command) {
+            case UP -> playIfChanged(selection.move(0, -1));
+            case DOWN -> playIfChanged(selection.move(0, 1));
+            case LEFT -> adjustOrMove(-1, AccessibleAction.DECREMENT);
+            case RIGHT -> adjustOrMove(1, AccessibleAction.INCREMENT);
+            case ACCEPT -> selection.current().ifPresent(control -> operate(control, AccessibleAction.INCREMENT));
+            case BACK -> back();
+            case PREVIOUS_PAGE -> playIfChanged(turnPage(-1));
+            case NEXT_PAGE -> playIfChanged(turnPage(1));
+        }
+    }
+
+    private void adjustOrMove(int direction, AccessibleAction adjustment) {
+        selection
+                .current()
+                .filter(control -> control instanceof CheckBox || !(control instanceof ButtonBase))
+                .ifPresentOrElse(
+                        setting -> operate(setting, adjustment), () -> playIfChanged(selection.move(direction, 0)));
+    }
+
+    /** Presses a button or a check box, or adjusts a slider or a spinner, just as a screen reader does. */
+    private static void operate(Control control, AccessibleAction adjustment) {
+        control.executeAccessibleAction(control instanceof ButtonBase ? AccessibleAction.FIRE : adjustment);
     }
 
     private void keyPressed(KeyEvent event) {
+        // Shortcuts belong to the window, though Ctrl and Alt themselves can be bound to an action.
+        if (!event.isShortcutDown() && !event.isAltDown()) {
+            event.consume();
+        } else if (!event.getCode().isModifierKey()) {
+            return;
+        }
+
         // A key still held from the screen before does nothing here, and only moving the selection repeats.
-        boolean newPress = !keyboard.isRepeating();
+        boolean newPress = !pane.keyboard().isRepeating();
         receivedNewKey |= newPress;
         if (!receivedNewKey || (newPress && handleShortcut(event.getCode()))) {
             return;
         }
         switch (event.getCode()) {
-            case UP, W -> playIfChanged(selection.move(0, -1));
-            case DOWN, S -> playIfChanged(selection.move(0, 1));
-            case LEFT, A -> adjustOrMove(-1);
-            case RIGHT, D -> adjustOrMove(1);
+            case UP, W -> navigate(MenuCommand.UP);
+            case DOWN, S -> navigate(MenuCommand.DOWN);
+            case LEFT, A -> navigate(MenuCommand.LEFT);
+            case RIGHT, D -> navigate(MenuCommand.RIGHT);
             case TAB -> playIfChanged(selection.step(event.isShiftDown() ? -1 : 1));
-            case ENTER, SPACE ->
-                selection.current().filter(widget -> newPress).ifPresent(widget -> {
-                    playFeedback(true);
-                    widget.press();
-                });
-            case ESCAPE -> {
-                if (newPress) {
-                    back();
-                }
-            }
+            case ENTER, SPACE -> navigateIf(newPress, MenuCommand.ACCEPT);
+            case ESCAPE -> navigateIf(newPress, MenuCommand.BACK);
+            case PAGE_UP -> navigateIf(newPress, MenuCommand.PREVIOUS_PAGE);
+            case PAGE_DOWN -> navigateIf(newPress, MenuCommand.NEXT_PAGE);
             default -> {}
         }
     }
 
-    private void adjustOrMove(int direction) {
-        playIfChanged(
-                selection.current().filter(widget -> widget.adjust(direction)).isPresent()
-                        || selection.move(direction, 0));
+    private void navigateIf(boolean newPress, MenuCommand command) {
+        if (newPress) {
+            navigate(command);
+        }
     }
 
     private void playIfChanged(boolean changed) {
         if (changed) {
             playFeedback(false);
         }
-    }
-
-    private void handlePointer(MouseEvent event) {
-        MenuWidget widget = widgetAt(event.getPickResult().getIntersectedNode());
-        if (widget == null) {
-            return;
-        }
-        var type = event.getEventType();
-        double x = widget.sceneToLocal(event.getSceneX(), event.getSceneY()).getX();
-        if (type.equals(MouseEvent.MOUSE_MOVED)) {
-            playIfChanged(selection.select(widget));
-        } else if (type.equals(MouseEvent.MOUSE_PRESSED)) {
-            selection.select(widget);
-            pressedWidget = event.isPrimaryButtonDown() ? widget : null;
-        } else if (type.equals(MouseEvent.MOUSE_DRAGGED) && widget.equals(pressedWidget)) {
-            widget.drag(x);
-        } else if (type.equals(MouseEvent.MOUSE_RELEASED) && widget.equals(pressedWidget)) {
-            pressedWidget = null;
-            playFeedback(true);
-            widget.click(x);
-        }
-    }
-
-    private static @Nullable MenuWidget widgetAt(@Nullable Node node) {
-        if (node == null || node instanceof MenuWidget) {
-            return (MenuWidget) node;
-        }
-        return widgetAt(node.getParent());
     }
 }

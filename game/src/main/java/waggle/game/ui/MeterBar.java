@@ -1,33 +1,15 @@
 package waggle.game.ui;
 
-import javafx.scene.layout.Pane;
-import javafx.scene.paint.Color;
-import javafx.scene.shape.Rectangle;
+import javafx.scene.control.ProgressBar;
 
-/** A progress bar. */
-public final class MeterBar extends Pane {
-    private static final double BORDER = 2;
-
-    private final Rectangle fill;
-    private final double innerWidth;
-
-    public MeterBar(double width, double height, Color colour) {
-        innerWidth = width - 2 * BORDER;
-        fill = rounded(BORDER, 0, height - 2 * BORDER, colour);
-        getChildren()
-                .addAll(
-                        rounded(0, width, height, UiTheme.DARK_BROWN),
-                        rounded(BORDER, innerWidth, height - 2 * BORDER, UiTheme.CREAM),
-                        fill);
-        UiTheme.sized(this, width, height);
-    }
-
-    private static Rectangle rounded(double inset, double width, double height, Color colour) {
-        var bar = new Rectangle(inset, inset, width, height);
-        bar.setArcWidth(height);
-        bar.setArcHeight(height);
-        bar.setFill(colour);
-        return bar;
+/** A progress bar in the game's style. */
+public final class MeterBar extends ProgressBar {
+    /** Screen readers say {@code name}. A style class chooses the colour. */
+    public MeterBar(String name, double width, double height, String... styleClasses) {
+        super(0);
+        getStyleClass().setAll("meter");
+        setAccessibleText(name);
+        UiTheme.sized(UiTheme.styled(this, styleClasses), width, height);
     }
 
     /** Marks a fraction with a line across the bar. */
@@ -39,6 +21,6 @@ public final class MeterBar extends Pane {
 
     /** Sets the filled fraction, from 0 to 1. It is rounded to whole pixels, so that a tiny change redraws nothing. */
     public void set(double fraction) {
-        fill.setWidth(Math.rint(innerWidth * Math.max(0, Math.min(1, fraction))));
+        setProgress(Math.rint(getPrefWidth() * Math.max(0, Math.min(1, fraction))) / getPrefWidth());
     }
 }

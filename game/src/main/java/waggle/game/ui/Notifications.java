@@ -6,10 +6,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Text;
-import javafx.scene.text.TextAlignment;
 import javafx.util.Duration;
 import waggle.game.fxgl.Display;
 
@@ -17,7 +14,8 @@ import waggle.game.fxgl.Display;
 public final class Notifications {
     private static final Duration DISPLAY_TIME = Duration.seconds(6);
     private static final int MAX_VISIBLE = 3;
-    private static final double MAX_WIDTH = 560;
+    private static final double MAX_WIDTH = 600;
+    private static final double MAX_HEIGHT = 132;
 
     private final VBox column = UiTheme.column(6);
     private final ScaledLayer layer;
@@ -40,12 +38,7 @@ public final class Notifications {
 
     private void add(String message) {
 
-        Text text = UiTheme.paragraph(message, 18, MAX_WIDTH, 5);
-        text.setTextAlignment(TextAlignment.LEFT);
-        text.setFill(UiTheme.CREAM);
-        var notification = new StackPane(text);
-        notification.setBackground(UiTheme.flatBackground(UiTheme.DARK_BROWN, 16));
-        notification.setPadding(new Insets(10, 20, 10, 20));
+        Node notification = Labels.wrapped(message, MAX_WIDTH, MAX_HEIGHT, "notification");
         notification.setUserData(message);
 
         column.getChildren().removeIf(shown -> message.equals(shown.getUserData()));

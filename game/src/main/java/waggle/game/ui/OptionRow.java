@@ -4,134 +4,117 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
-import javafx.geometry.Insets;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.event.ActionEvent;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.SpinnerValueFactory;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 
-/** One line of a settings page: a label, and a value that Left, Right, Enter and the pointer change. */
-public final class OptionRow extends MenuWidget {
+/** One line of a settings page: a label, and its slider, check box or spinner. Each change fires an action event. */
+public final class OptionRow extends HBox {
     private static final double WIDTH = 560;
     private static final double HEIGHT = 46;
-    private static final double VALUE_WIDTH = 230;
-    private static final double MARGIN = 18;
-    private static final double ARROW = 18;
-    private static final double METER_WIDTH = 170;
+    private static final double VALUE_WIDTH = 242;
+    private static final double SLIDER_WIDTH = 170;
+    private static final int PERCENT_STEP = 10;
 
-    private final StackPane valuePane = UiTheme.sized(new StackPane(), METER_WIDTH, HEIGHT);
-    private final int count;
-    private final boolean slider;
-    private final IntFunction<Node> valueView;
-    private final IntConsumer onChange;
-    private int index;
-
-    private OptionRow(
-            String id,
-            String label,
-            int count,
-            int index,
-            boolean slider,
-            IntFunction<Node> valueView,
-            IntConsumer onChange) {
-        this.count = count;
-        this.index = index;
-        this.slider = slider;
-        this.valueView = valueView;
-        this.onChange = onChange;
-        HBox value = UiTheme.row(
-                0, Glyph.LEFT.draw(ARROW), UiTheme.spacer(), valuePane, UiTheme.spacer(), Glyph.RIGHT.draw(ARROW));
-        HBox line =
-                UiTheme.row(0, UiTheme.text(label, 21), UiTheme.spacer(), UiTheme.sized(value, VALUE_WIDTH, HEIGHT));
-        line.setPadding(new Insets(0, MARGIN, 0, MARGIN));
-        valuePane.getChildren().setAll(valueView.apply(index));
-        getChildren().add(line);
-        setId(id);
-        setCursor(Cursor.HAND);
+    private OptionRow(String id, String name, Control control, Region view, ObservableValue<?> value) {
+        Label label = Labels.of(name);
+        label.setLabelFor(control);
+        control.setId(id);
+        control.setAccessibleText(name);
+        value.addListener((property, old, now) -> fireEvent(new ActionEvent()));
+        getChildren().addAll(label, UiTheme.spacer(), UiTheme.sized(view, VALUE_WIDTH, HEIGHT));
+        getStyleClass().add("option-row");
+        setAlignment(Pos.CENTER);
         UiTheme.sized(this, WIDTH, HEIGHT);
     }
 
     /** A choice among named values. */
     public static <T> OptionRow choice(
             String id, String label, List<T> values, T initial, Function<T, String> name, Consumer<T> onChange) {
-        return new OptionRow(
-                id,
-                label,
-                values.size(),
-                Math.max(0, values.indexOf(initial)),
-                false,
-                index -> UiTheme.text(name.apply(values.get(index)), 20),
-                index -> onChange.accept(values.get(index)));
+        List<String> names = values.stream().map(name).toList();
+        var factory = new SpinnerValueFactory.ListSpinnerValueFactory<>(FXCollections.observableArrayList(names));
+        factory.setValue(names.get(Math.max(0, values.indexOf(initial))));
+        factory.setWrapAround(true);
+        var spinner = new Spinner<>(factory);
+        spinner.getStyleClass().setAll(Spinner.STYLE_CLASS_SPLIT_ARROWS_HORIZONTAL);
+        spinner.getEditor().getStyleClass().setAll("option-value");
+        spinner.getEditor().setOnMouseClicked(event -> spinner.increment());
+        spinner.getEditor().setCursor(Cursor.HAND);
+        spinner.valueProperty().addListener((property, old, now) -> onChange.accept(values.get(names.indexOf(now))));
+        return new OptionRow(id, label, spinner, spinner, spinner.valueProperty()).onLabelClick(spinner::increment);
     }
 
     public static OptionRow toggle(String id, String label, boolean initial, Consumer<Boolean> onChange) {
-        return choice(id, label, List.of(false, true), initial, on -> on ? "On" : "Off", onChange);
+        var box = new CheckBox();
+        box.getStyleClass().clear();
+        box.setSelected(initial);
+        box.selectedProperty().addListener((property, old, on) -> onChange.accept(on));
+        Label state = Labels.of("");
+        state.textProperty().bind(box.selectedProperty().map(on -> on ? "On" : "Off"));
+        box.setGraphic(UiTheme.sized(between(arrow("decrement"), state, arrow("increment")), VALUE_WIDTH, HEIGHT));
+        box.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        return new OptionRow(id, label, box, box, box.selectedProperty()).onLabelClick(box::fire);
     }
 
     /** A fraction from 0 to 1, in tenths. */
     public static OptionRow slider(String id, String label, double initial, DoubleConsumer onChange) {
-        IntFunction<Node> valueView = tenths -> {
-            var meter = new MeterBar(METER_WIDTH, 18, UiTheme.AMBER);
-            meter.set(tenths / 10.0);
-            return meter;
-        };
-        return new OptionRow(
-                id,
-                label,
-                11,
-                (int) Math.round(initial * 10),
-                true,
-                valueView,
-                tenths -> onChange.accept(tenths / 10.0));
+        var slider = new Slider(0, 100, Math.round(initial * 100 / PERCENT_STEP) * (double) PERCENT_STEP);
+        slider.getStyleClass().setAll("option-slider");
+        slider.setBlockIncrement(PERCENT_STEP);
+        slider.setMajorTickUnit(PERCENT_STEP);
+        slider.setMinorTickCount(0);
+        slider.setSnapToTicks(true);
+
+        // A slider's track cannot be filled up to its value, so a bar lies under it.
+        var fill = new MeterBar(label, SLIDER_WIDTH, 18);
+        fill.setAccessibleRole(AccessibleRole.NODE);
+        fill.set(slider.getValue() / 100);
+        slider.valueProperty().addListener((property, old, percent) -> {
+            fill.set(percent.doubleValue() / 100);
+            onChange.accept(percent.doubleValue() / 100);
+        });
+
+        Node less = arrow("decrement");
+        less.setOnMouseClicked(event -> slider.decrement());
+        Node more = arrow("increment");
+        more.setOnMouseClicked(event -> slider.increment());
+        Node track = new StackPane(fill, UiTheme.sized(slider, SLIDER_WIDTH, HEIGHT));
+        return new OptionRow(id, label, slider, between(less, track, more), slider.valueProperty());
     }
 
-    @Override
-    protected void showSelected(boolean selected) {
-        setBackground(selected ? UiTheme.raisedBackground(UiTheme.YELLOW, 16) : null);
+    private OptionRow onLabelClick(Runnable action) {
+        // The filter sees clicks on the label too, which a label keeps to itself.
+        addEventFilter(MouseEvent.MOUSE_CLICKED, event -> {
+            if (event.getX() < WIDTH - getPadding().getRight() - VALUE_WIDTH) {
+                action.run();
+            }
+        });
+        return this;
     }
 
-    @Override
-    protected void press() {
-        set((index + 1) % count);
+    private static Region between(Node left, Node middle, Node right) {
+        return UiTheme.row(0, left, UiTheme.spacer(), middle, UiTheme.spacer(), right);
     }
 
-    @Override
-    protected void click(double x) {
-        double fraction = meterFraction(x);
-        if (slider && fraction >= 0 && fraction <= 1) {
-            drag(x);
-        } else if (x > WIDTH - MARGIN - VALUE_WIDTH) {
-            adjust(fraction < 0 ? -1 : 1);
-        } else if (!slider) {
-            press();
-        }
-    }
-
-    @Override
-    protected void drag(double x) {
-        if (slider && x > WIDTH - MARGIN - VALUE_WIDTH) {
-            set((int) Math.round(meterFraction(x) * (count - 1)));
-        }
-    }
-
-    @Override
-    protected boolean adjust(int direction) {
-        set(slider ? index + direction : Math.floorMod(index + direction, count));
-        return true;
-    }
-
-    private static double meterFraction(double x) {
-        return (x - (WIDTH - MARGIN - (VALUE_WIDTH + METER_WIDTH) / 2)) / METER_WIDTH;
-    }
-
-    private void set(int requested) {
-        int next = Math.max(0, Math.min(count - 1, requested));
-        if (next != index) {
-            index = next;
-            valuePane.getChildren().setAll(valueView.apply(index));
-            onChange.accept(index);
-        }
+    /** Built like a spinner's arrow, so that the same rules style both. */
+    private static Node arrow(String direction) {
+        Region arrow = UiTheme.styled(new Region(), direction + "-arrow");
+        arrow.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        return UiTheme.styled(new StackPane(arrow), direction + "-arrow-button");
     }
 }

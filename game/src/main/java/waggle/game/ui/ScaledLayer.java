@@ -11,13 +11,14 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.transform.Scale;
 import waggle.game.fxgl.Display;
 
-/** A layer that fills the window and lays its children out in pixels of the design, whatever the window's size. */
+/** A styled layer that fills the window and lays its children out in pixels of the design, whatever the window's size. */
 public final class ScaledLayer extends StackPane {
     private final Scale scale = new Scale();
     /** A field, because the display holds it weakly so that a layer that is no longer shown can be collected. */
     private final ChangeListener<Display> resizeListener = (property, old, now) -> fit(now);
 
     public ScaledLayer(ObservableValue<Display> display) {
+        UiTheme.applyStylesheet(this);
         getTransforms().add(scale);
         setManaged(false);
         setPickOnBounds(false);

@@ -3,18 +3,21 @@ package waggle.game.ui;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import javafx.application.Application;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.layout.Background;
 import javafx.scene.layout.BackgroundFill;
 import javafx.scene.layout.CornerRadii;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineJoin;
@@ -22,7 +25,7 @@ import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 
-/** The colours, fonts and backgrounds that every screen shares. */
+/** The stylesheet, colours, font and layouts that every screen shares. */
 public final class UiTheme {
     public static final Color DARK_BROWN = Color.web("#4a2c14");
     public static final Color LIGHT_BROWN = Color.web("#80603f");
@@ -36,7 +39,9 @@ public final class UiTheme {
 
     private static final String FONT_FILE = "/fxglassets/ui/fonts/VarelaRound-Regular.ttf";
     private static final String FAMILY = loadFamily();
-    private static final double OUTLINE = 3;
+    private static final String STYLESHEET =
+            Objects.requireNonNull(UiTheme.class.getResource("game.css")).toExternalForm();
+    private static final String EMPTY_STYLESHEET = "data:text/css,.none{}";
     private static final int MAX_TEXT_LENGTH = 600;
 
     private UiTheme() {}
@@ -48,6 +53,21 @@ public final class UiTheme {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Styles everything under a node. Call it before any control is made. */
+    static void applyStylesheet(Parent root) {
+        // Otherwise the first control loads Modena, which takes time and styles nothing of ours.
+        if (Application.getUserAgentStylesheet() == null) {
+            Application.setUserAgentStylesheet(EMPTY_STYLESHEET);
+        }
+        styled(root, "game").getStylesheets().add(STYLESHEET);
+    }
+
+    /** Adds classes of {@code game.css} to a node. */
+    public static <T extends Node> T styled(T node, String... styleClasses) {
+        node.getStyleClass().addAll(styleClasses);
+        return node;
     }
 
     public static Text text(String string, double size) {
@@ -74,6 +94,7 @@ public final class UiTheme {
     public static Group outlined(String string, double size, Color fill) {
         Text outline = heading(string, size);
         outline.setStrokeWidth(size / 4.5);
+        outline.setAccessibleRole(AccessibleRole.NODE);
         Text front = heading(string, size);
         front.setFill(fill);
         front.setStroke(fill);
@@ -97,12 +118,17 @@ public final class UiTheme {
 
     /** Makes the text one line of at most {@code width}. */
     public static Text ellipsize(Text text, double width) {
-        text.setText(truncate(text.getText()).replaceAll("\\s+", " "));
+        text.setText(oneLine(text.getText()));
         return shorten(text, () -> text.getLayoutBounds().getWidth() <= width);
     }
 
+    /** A string without its line breaks, and short enough to measure. */
+    public static String oneLine(String string) {
+        return truncate(string).replaceAll("\\s+", " ");
+    }
+
     /** Cuts a string to a length that is longer than any that fits, but is quick to measure. */
-    private static String truncate(String string) {
+    static String truncate(String string) {
         int[] codePoints = string.codePoints().limit(MAX_TEXT_LENGTH).toArray();
         return new String(codePoints, 0, codePoints.length);
     }
@@ -115,16 +141,6 @@ public final class UiTheme {
         return text;
     }
 
-    /** A rounded background with a dark outline and a shaded bottom edge. */
-    public static Background raisedBackground(Color fill, double radius) {
-        var inner = new CornerRadii(Math.max(0, radius - OUTLINE));
-        Color bottomEdge = fill.interpolate(AMBER.darker(), 0.32);
-        return new Background(
-                new BackgroundFill(DARK_BROWN, new CornerRadii(radius), Insets.EMPTY),
-                new BackgroundFill(bottomEdge, inner, new Insets(OUTLINE)),
-                new BackgroundFill(fill, inner, new Insets(OUTLINE, OUTLINE, OUTLINE + 4, OUTLINE)));
-    }
-
     /** A flat rounded fill. */
     public static Background flatBackground(Color fill, double radius) {
         return new Background(new BackgroundFill(fill, new CornerRadii(radius), Insets.EMPTY));
@@ -132,9 +148,7 @@ public final class UiTheme {
 
     /** A card with a column of nodes. */
     public static VBox card(double gap, Node... children) {
-        VBox card = column(gap, children);
-        card.setBackground(raisedBackground(CREAM, 30));
-        card.setPadding(new Insets(24, 36, 32, 36));
+        VBox card = styled(column(gap, children), "card");
         card.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         return card;
     }
@@ -162,11 +176,7 @@ public final class UiTheme {
 
     /** A key's name, drawn as a key. */
     public static Region keyCap(String name) {
-        var cap = new StackPane(text(name, 16));
-        cap.setBackground(raisedBackground(Color.WHITE, 9));
-        cap.setPadding(new Insets(5, 10, 8, 10));
-        cap.setMinWidth(34);
-        return cap;
+        return Labels.of(name, "key-cap");
     }
 
     /** Fixes a region's size. */

@@ -1,4 +1,4 @@
-/** Widgets, theme and layout helpers for the menus and the HUD. */
+/** Styled controls, menu navigation and layout helpers for the menus and the HUD. */
 @NullMarked
 package waggle.game.ui;
 
