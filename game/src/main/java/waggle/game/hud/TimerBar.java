@@ -74,14 +74,15 @@ final class TimerBar {
     }
 
     private TimerPanel panel(String signal) {
-        var bar = new MeterBar(96, 16, art.signalStyle(signal).fxColor());
+        var bar = new MeterBar("Time left for " + signal, 96, 16);
+        bar.setColour(art.signalStyle(signal).fxColor());
         Text seconds = UiTheme.text("", 20);
         HBox panel = UiTheme.row(
                 6,
                 ArtView.icon(display, ICON_SIZE, size -> art.signalIcon(signal, size)),
                 bar,
                 UiTheme.sized(new StackPane(seconds), 38, ICON_SIZE));
-        panel.setBackground(UiTheme.raisedBackground(UiTheme.CREAM, 20));
+        UiTheme.styled(panel, "panel");
         panel.setPadding(new Insets(5, 10, 9, 7));
         return new TimerPanel(panel, bar, seconds);
     }

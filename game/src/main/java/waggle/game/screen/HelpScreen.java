@@ -1,7 +1,5 @@
 package waggle.game.screen;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.IntFunction;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -13,7 +11,7 @@ import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import waggle.game.board.MenuImages;
 import waggle.game.input.KeyCodeBindings;
-import waggle.game.object.ObjectViews;
+import waggle.game.object.GuideEntry;
 import waggle.game.profile.GameAction;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.GameButton;
