@@ -12,7 +12,6 @@ import javax.imageio.ImageIO;
 import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.context.EditorContext;
 import waggle.editor.document.Document;
-import waggle.editor.inspector.InspectorModel;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.ObjectTransforms;
 import waggle.editor.operation.Selectables;
@@ -121,7 +120,7 @@ public final class HeadlessEditor {
     }
 
     public Optional<String> type(String key, String text) {
-        return InspectorModel.of(document).property(key).setText(text);
+        return context.inspect().property(key).setText(text);
     }
 
     public String text() {

@@ -10,8 +10,10 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import waggle.editor.widget.ControlFactory;
@@ -40,6 +42,13 @@ public final class ActionControls {
         }
         MenuBar bar = new MenuBar(menus.values().toArray(Menu[]::new));
         bar.setId("menu-bar");
+        // The skin takes a menu that the pointer has only passed over as active, and would swallow the next Esc.
+        bar.addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, enter -> {
+            if (enter.getTarget() instanceof MenuButton
+                    && bar.getMenus().stream().noneMatch(Menu::isShowing)) {
+                enter.consume();
+            }
+        });
         return bar;
     }
 

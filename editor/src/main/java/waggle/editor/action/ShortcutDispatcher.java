@@ -21,7 +21,7 @@ public final class ShortcutDispatcher {
             boolean leavesTextArea = focus instanceof TextArea && shortcut.key() == KeyCode.TAB;
             if (suspended.getAsBoolean()
                     || leavesTextArea
-                    || (focus instanceof TextInputControl && shortcut.editsText())) {
+                    || (focus instanceof TextInputControl field && keeps(field, shortcut))) {
                 return;
             }
             actions.boundTo(shortcut)
@@ -35,5 +35,15 @@ public final class ShortcutDispatcher {
         scene.addEventHandler(
                 KeyEvent.KEY_PRESSED,
                 press -> actions.boundTo(Shortcut.of(press)).ifPresent(action -> press.consume()));
+    }
+
+    /** A field with no typing of its own to undo or redo, as after Enter, leaves those keys to the editor. */
+    private static boolean keeps(TextInputControl field, Shortcut shortcut) {
+        if (shortcut.equals(Shortcut.ctrl(KeyCode.Z))) {
+            return field.isUndoable();
+        } else if (shortcut.equals(Shortcut.ctrl(KeyCode.Y)) || shortcut.equals(Shortcut.ctrlShift(KeyCode.Z))) {
+            return field.isRedoable() || field.isUndoable();
+        }
+        return shortcut.editsText();
     }
 }

@@ -3,6 +3,7 @@ package waggle.editor.canvas;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.scene.layout.Pane;
@@ -13,6 +14,7 @@ import waggle.editor.analysis.FlightPreview;
 import waggle.editor.analysis.SolverController;
 import waggle.editor.context.LevelArtCache;
 import waggle.editor.document.Document;
+import waggle.editor.document.ObjectFlag;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.Selectables;
 import waggle.editor.settings.EditorPreferences;
@@ -44,6 +46,7 @@ public final class BoardCanvas {
     /** The inputs of the static layer, which is repainted when they change. */
     private record StaticLayerState(
             Level level,
+            Set<String> hiddenIds,
             Set<String> draggedIds,
             boolean timeAdvanced,
             double gridStep,
@@ -146,6 +149,7 @@ public final class BoardCanvas {
         EditorPreferences preferences = preferencesStore.get();
         StaticLayerState wanted = new StaticLayerState(
                 document.committed(),
+                document.flagged(ObjectFlag.HIDDEN),
                 dragged,
                 timeAdvanced,
                 preferences.showGrid() ? preferences.gridStep() : 0,
@@ -175,13 +179,14 @@ public final class BoardCanvas {
         }
         wanted.heatMap().ifPresent(map -> GroundPainter.paintHeatMap(overlay, map));
         ObjectPainter painter = new ObjectPainter(overlay, art);
-        Set<String> draggedIds = wanted.draggedIds();
+        Predicate<String> shown =
+                id -> !wanted.draggedIds().contains(id) && !wanted.hiddenIds().contains(id);
         visibleCount = painter.paintObjects(
                 Selectables.all(level).stream()
-                        .filter(object -> !draggedIds.contains(object.id()))
+                        .filter(object -> shown.test(object.id()))
                         .toList(),
                 wanted.timeAdvanced());
-        painter.paintLinks(level, (from, to) -> !draggedIds.contains(from) && !draggedIds.contains(to));
+        painter.paintLinks(level, (from, to) -> shown.test(from) && shown.test(to));
     }
 
     private void updateSelectionLayer(boolean timeAdvanced, boolean viewIdle) {
@@ -249,8 +254,8 @@ public final class BoardCanvas {
             if (flightPreview.isShown()) {
                 pathPainter.paintPath(flightPreview.tick());
             }
-            moment.ifPresent(
-                    now -> pathPainter.paintAtTick(flightPreview.tick(), now.flight(), flightPreview.isShown()));
+            moment.ifPresent(now -> pathPainter.paintAtTick(
+                    flightPreview.tick(), now.flight(), flightPreview.isShown(), document.flagged(ObjectFlag.HIDDEN)));
         });
         new ToolPainter(overlay, painter).paint(toolManager);
         flightPainter.filter(any -> flightPreview.isShown()).ifPresent(FlightPainter::paintOutcome);

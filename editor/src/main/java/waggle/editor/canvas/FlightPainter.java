@@ -2,6 +2,7 @@ package waggle.editor.canvas;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import javafx.scene.paint.Color;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.analysis.FlightResultText;
@@ -58,14 +59,14 @@ final class FlightPainter {
     }
 
     /** Paints the moving objects at their positions at a tick, and with {@code withBee} the bee. */
-    void paintAtTick(int tick, Flight flight, boolean withBee) {
+    void paintAtTick(int tick, Flight flight, boolean withBee, Set<String> hiddenIds) {
         List<LevelObject> objects = compiled.level().objects();
         Bounds visibleBounds = overlay.visibleBounds();
         Pose pose = new Pose();
         overlay.art(art, 1, canvas -> {
             for (int i = 0; i < objects.size(); i++) {
                 LevelObject object = objects.get(i);
-                if (!(object instanceof Moving moving)) {
+                if (!(object instanceof Moving moving) || hiddenIds.contains(object.id())) {
                     continue;
                 }
                 Motion motion = compiled.motion(i);

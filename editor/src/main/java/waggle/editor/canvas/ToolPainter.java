@@ -42,6 +42,12 @@ final class ToolPainter {
                 .handles()
                 .forEach(handle ->
                         paintHandle(handle, pointed.filter(handle.at()::equals).isPresent() ? 1.5 : 0));
+        preview.color()
+                .ifPresent(color -> toolManager
+                        .pointer()
+                        .ifPresent(pointer -> overlay.stroke(Color.WHITE, 2.5)
+                                .fill(Color.web(color))
+                                .dot(pointer.plus(-22 / overlay.zoom(), -22 / overlay.zoom()), 14)));
         if (!preview.valueLabel().isEmpty()) {
             toolManager
                     .pointer()

@@ -13,6 +13,7 @@ import waggle.editor.file.LevelSaver;
 import waggle.editor.file.LevelTabs;
 import waggle.editor.file.Prompts;
 import waggle.editor.file.StampLibrary;
+import waggle.editor.inspector.InspectorModel;
 import waggle.editor.operation.LevelTemplates;
 import waggle.editor.pack.PackExport;
 import waggle.editor.pack.PackLevelEdits;
@@ -51,6 +52,7 @@ public final class EditorContext {
     public final BoardNavigator navigator;
     public final ClipboardService clipboard;
     public final StampService stampService;
+    public final GroupService groups;
 
     /** The editor's own files go under {@code home}. */
     public EditorContext(Path home, Prompts prompts, EditorExecutors executors) {
@@ -76,10 +78,16 @@ public final class EditorContext {
         navigator = new BoardNavigator(document, viewport);
         opener = new LevelOpener(tabs, pack, preferencesStore, prompts);
         clipboard = new ClipboardService(edits, toolManager, viewport, documentFile, preferencesStore, prompts);
+        groups = new GroupService(document, edits, prompts);
         stampService = new StampService(stamps, edits, toolManager, documentFile, prompts);
     }
 
     private void openAt(Path level, Problem problem) {
         tabs.open(level, () -> navigator.reveal(LevelDiagnostics.affectedIds(problem)));
+    }
+
+    /** What the inspector shows now. */
+    public InspectorModel inspect() {
+        return InspectorModel.of(document, artCache::aspectRatio);
     }
 }

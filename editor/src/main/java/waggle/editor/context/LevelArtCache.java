@@ -1,11 +1,17 @@
 package waggle.editor.context;
 
+import java.awt.image.BufferedImage;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import waggle.editor.document.ChangeNotifier;
 import waggle.editor.file.DocumentFile;
 import waggle.game.asset.LevelAssets;
 import waggle.game.board.BoardArt;
+import waggle.game.board.PaintDepth;
 import waggle.levels.model.Level;
+import waggle.levels.model.Point;
+import waggle.levels.model.Sprite;
 
 /** The open level's art. Its image files are cached until {@link #reload}. */
 public final class LevelArtCache {
@@ -32,5 +38,22 @@ public final class LevelArtCache {
     public void reload() {
         assets = new LevelAssets(documentFile.file().orElse(null), onProblem);
         changed.fire();
+    }
+
+    /** The width of a sprite's first frame divided by its height, if it can be read. */
+    public OptionalDouble aspectRatio(Sprite sprite) {
+        return assets.frames(sprite).stream()
+                .mapToDouble(frame -> frame.width() / frame.height())
+                .findFirst();
+    }
+
+    /** Gives the colour, as {@code #rrggbb}, that a level's art has at a point. */
+    public Function<Point, String> colorsOf(Level level) {
+        BoardArt art = of(level);
+        return at -> {
+            BufferedImage pixel =
+                    art.paint(PaintDepth.EVERYTHING, 1, (int) Math.floor(at.x()), (int) Math.floor(at.y()), 1, 1);
+            return "#%06x".formatted(pixel.getRGB(0, 0) & 0xffffff);
+        };
     }
 }

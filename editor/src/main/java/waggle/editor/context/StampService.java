@@ -41,10 +41,10 @@ public final class StampService {
 
     public void saveStamp() {
         ClipboardData clip = ClipboardData.of("", edits.objects(), documentFile.folder());
-        prompts.askText("Keep as a stamp", "It will be in the palette, for every level. Its name:", "", name -> {
+        prompts.askText("Keep as a stamp", "It will be in the Stamps tab, for every level. Its name:", "", name -> {
             try {
                 stamps.add(JsonRecord.with(clip, "name", name));
-                prompts.showToast("The stamp “" + name + "” is at the end of the palette.");
+                prompts.showToast("The stamp “" + name + "” is in the Stamps tab.");
             } catch (IOException e) {
                 prompts.error("The stamp was not kept", FileErrors.cause(e));
             }

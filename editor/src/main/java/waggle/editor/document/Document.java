@@ -1,12 +1,15 @@
 package waggle.editor.document;
 
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.operation.EditRounding;
+import waggle.editor.operation.ObjectEdits;
 import waggle.editor.operation.Selectables;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
@@ -58,6 +61,39 @@ public final class Document {
     /** The selected objects, in drawing order. */
     public List<LevelObject> selected() {
         return Selectables.withIds(state.level, state.selection);
+    }
+
+    /** The ids that have a flag. Some may be those of deleted objects, which an undo would bring back. */
+    public Set<String> flagged(ObjectFlag flag) {
+        return state.flagged.getOrDefault(flag, Set.of());
+    }
+
+    /** Whether an object is locked or hidden. */
+    public boolean isFlagged(LevelObject object) {
+        return flagged(ObjectFlag.LOCKED).contains(object.id())
+                || flagged(ObjectFlag.HIDDEN).contains(object.id());
+    }
+
+    /** A level as the board shows it. */
+    public Level withoutHidden(Level level) {
+        Set<String> hidden = flagged(ObjectFlag.HIDDEN);
+        return hidden.isEmpty() ? level : ObjectEdits.remove(level, hidden);
+    }
+
+    /** Objects that get a flag leave the selection. */
+    public void setFlag(ObjectFlag flag, Collection<String> ids, boolean on) {
+        Set<String> flagged = new HashSet<>(flagged(flag));
+        Set<String> selected = new HashSet<>(state.selection);
+        for (String id : ids) {
+            if (on) {
+                flagged.add(id);
+                selected.remove(id);
+            } else {
+                flagged.remove(id);
+            }
+        }
+        state.flagged.put(flag, Collections.unmodifiableSet(flagged));
+        commit(state.committed, Collections.unmodifiableSet(selected));
     }
 
     public UndoHistory history() {

@@ -37,7 +37,7 @@ public final class SelectionEdits {
     }
 
     public void selectAll() {
-        document.select(Selectables.ids(document.level().objects()));
+        selectWhere(object -> true);
     }
 
     public void selectSameKind() {
@@ -116,9 +116,12 @@ public final class SelectionEdits {
         document.edit(stepName("Reorder"), change.apply(document.level(), document.selection()));
     }
 
+    /** Locked and hidden objects are left out. */
     private void selectWhere(Predicate<LevelObject> wanted) {
-        document.select(Selectables.ids(
-                document.level().objects().stream().filter(wanted).toList()));
+        document.select(Selectables.ids(document.level().objects().stream()
+                .filter(wanted)
+                .filter(object -> !document.isFlagged(object))
+                .toList()));
     }
 
     private Point pivot() {

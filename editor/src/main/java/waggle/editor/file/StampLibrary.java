@@ -1,9 +1,12 @@
 package waggle.editor.file;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import waggle.editor.document.ChangeNotifier;
@@ -12,8 +15,20 @@ import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.RetryingFiles;
 
-/** The user's stamps: named groups of objects, each in a file of its own, for use in any level. */
+/** Named sets of objects for use in any level: the user's, each in a file of its own, and those that come with Waggle. */
 public final class StampLibrary {
+    private static final List<String> BUILT_IN = List.of(
+            "walled-garden",
+            "flower-bed",
+            "lily-pond",
+            "rockery",
+            "slalom",
+            "speed-bend",
+            "flower-spiral",
+            "pinball",
+            "wasp-patrol",
+            "short-cut");
+
     private final Path folder;
     private final ChangeNotifier changed = new ChangeNotifier();
     private final Map<Path, ClipboardData> stamps = new TreeMap<>();
@@ -29,6 +44,11 @@ public final class StampLibrary {
         }
     }
 
+    public static List<ClipboardData> builtIn() {
+        return BUILT_IN.stream().map(StampLibrary::readBuiltIn).toList();
+    }
+
+    /** The user's own. */
     public List<ClipboardData> all() {
         return List.copyOf(stamps.values());
     }
@@ -52,6 +72,16 @@ public final class StampLibrary {
             RetryingFiles.delete(file.get());
             stamps.remove(file.get());
             changed.fire();
+        }
+    }
+
+    private static ClipboardData readBuiltIn(String name) {
+        String file = "stamps/" + name + ".json";
+        try (InputStream in = Objects.requireNonNull(StampLibrary.class.getResourceAsStream(file))) {
+            return RecordReader.read(in.readAllBytes(), file, ClipboardData.class)
+                    .orThrow();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -3,10 +3,12 @@ package waggle.editor.inspector;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import waggle.editor.object.ObjectEditors;
 import waggle.editor.operation.Selectables;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Level;
@@ -35,6 +37,25 @@ record EditTarget(
         return new EditTarget(
                 level -> Selectables.withIds(level, ids),
                 (level, change) -> Selectables.change(level, ids, object -> (LevelObject) change.apply(object)));
+    }
+
+    /** The same, but an object whose picture gets other proportions is fitted to them. */
+    EditTarget fittingPictures(Function<Sprite, OptionalDouble> aspectRatio) {
+        Function<LevelObject, OptionalDouble> ratioOf =
+                object -> Optional.ofNullable(object.sprite()).map(aspectRatio).orElse(OptionalDouble.empty());
+        return new EditTarget(
+                records,
+                (level, edit) -> change.apply(level, record -> {
+                    LevelObject before = (LevelObject) record;
+                    LevelObject after = (LevelObject) edit.apply(record);
+                    if (Objects.equals(before.sprite(), after.sprite())) {
+                        return after;
+                    }
+                    OptionalDouble ratio = ratioOf.apply(after);
+                    return ratio.isEmpty() || ratio.equals(ratioOf.apply(before))
+                            ? after
+                            : ObjectEditors.of(after).fittedToPicture(after, ratio.getAsDouble());
+                }));
     }
 
     /** Whether each of these has a sprite of one file, which can be cut into frames. */

@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import waggle.editor.document.Document;
 import waggle.editor.document.SelectionEdits;
+import waggle.editor.operation.Groups;
 import waggle.editor.operation.Selectables;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FieldType;
@@ -27,9 +31,11 @@ public record InspectorModel(String title, String help, List<InspectorSection> s
     public record InspectorSection(String heading, List<InspectorProperty> properties) {}
 
     private static final Set<FieldType> SINGLE_OBJECT_TYPES = EnumSet.of(FieldType.ID, FieldType.POINTS);
+    private static final Set<String> POSITION_KEYS = Set.of("x", "y");
     private static final Set<FieldType> NESTED = EnumSet.of(FieldType.RECORD, FieldType.OBJECTS);
 
-    public static InspectorModel of(Document document) {
+    /** {@code aspectRatio} gives the width of a sprite divided by its height. */
+    public static InspectorModel of(Document document, Function<Sprite, OptionalDouble> aspectRatio) {
         List<LevelObject> objects = new SelectionEdits(document).objects();
         if (document.selection().isEmpty()) {
             return ofLevel(document);
@@ -43,18 +49,26 @@ public record InspectorModel(String title, String help, List<InspectorSection> s
                     RecordDescriptor.of(Hive.class).fields());
         }
         List<Kind> kinds = objects.stream().map(LevelObject::kind).distinct().toList();
+        Optional<String> group =
+                Groups.exactly(document.level(), document.selection()).filter(any -> objects.size() > 1);
         List<FieldDescriptor> shared = kinds.get(0).descriptor().fields().stream()
                 .filter(field -> objects.size() == 1 || !SINGLE_OBJECT_TYPES.contains(field.type()))
                 .filter(field -> kinds.stream().allMatch(kind -> has(kind, field)))
+                // One position for all would pile the members up.
+                .filter(field -> group.isEmpty() || !POSITION_KEYS.contains(field.key()))
                 // The id and the points go last, after the fields that are edited most.
                 .sorted(Comparator.comparing(field -> SINGLE_OBJECT_TYPES.contains(field.type())))
                 .toList();
         String label = kinds.size() == 1 ? kinds.get(0).label() : "Objects";
         return ofTarget(
                 document,
-                objects.size() == 1 ? label : label + " × " + objects.size(),
-                kinds.size() == 1 ? kinds.get(0).help() : "The fields that they all have.",
-                EditTarget.ofObjects(Selectables.ids(objects)),
+                objects.size() == 1
+                        ? label
+                        : group.isPresent() ? "Group of " + objects.size() : label + " × " + objects.size(),
+                group.isPresent()
+                        ? "Double-click a member on the board to select it alone."
+                        : kinds.size() == 1 ? kinds.get(0).help() : "The fields that they all have.",
+                EditTarget.ofObjects(Selectables.ids(objects)).fittingPictures(aspectRatio),
                 shared);
     }
 
@@ -94,7 +108,15 @@ public record InspectorModel(String title, String help, List<InspectorSection> s
                     .toList();
             sections.add(section(document, "Sprite sheet", target.sheets(), sheetFields));
         }
-        return new InspectorModel(title, help, sections, List.of(document.selection(), fields, sections.size()));
+        return new InspectorModel(
+                title,
+                help,
+                sections,
+                List.of(
+                        document.selection(),
+                        fields,
+                        sections.size(),
+                        document.level().theme()));
     }
 
     private static InspectorSection section(

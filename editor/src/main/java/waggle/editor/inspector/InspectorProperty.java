@@ -5,16 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.document.Document;
+import waggle.editor.object.ObjectEditors;
 import waggle.editor.operation.ObjectEdits;
 import waggle.editor.operation.Selectables;
+import waggle.editor.operation.SignalWiring;
+import waggle.levels.model.Condition;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FieldType;
 import waggle.levels.model.FormatLimits;
@@ -22,7 +25,9 @@ import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Linked;
+import waggle.levels.model.Signal;
 import waggle.levels.model.Sprite;
+import waggle.levels.model.SwitchMode;
 
 /** One row of the inspector: a field of one record, or of many at once. */
 public final class InspectorProperty {
@@ -65,6 +70,37 @@ public final class InspectorProperty {
         return field.type() == FieldType.NUMBER || field.type() == FieldType.INTEGER;
     }
 
+    /** Whether it is a number that may be left unset. */
+    public boolean isOptionalNumber() {
+        return isNumber() && !field.required() && field.defaultValue() == null;
+    }
+
+    /** Whether the field means anything for at least one of the records, given their other fields. */
+    public boolean isUsed() {
+        return records().stream()
+                .anyMatch(record -> !(record instanceof LevelObject object)
+                        || ObjectEditors.of(object).uses(object, field.key()));
+    }
+
+    /** A plain object with this choice, if the choice is best shown by a picture. */
+    public Optional<LevelObject> sample(Enum<?> choice) {
+        return objects().stream().findFirst().flatMap(object -> ObjectEditors.sample(object.kind(), field, choice));
+    }
+
+    /** The texts that the level offers for a signal or a condition. */
+    public List<String> suggestions() {
+        Stream<String> signals =
+                Signal.allIn(document.level()).keySet().stream().sorted();
+        if (field.type() == FieldType.SIGNAL) {
+            return signals.toList();
+        }
+        Stream<String> conditions =
+                signals.flatMap(signal -> Stream.of(true, false).map(on -> new Condition(signal, on).text()));
+        return Stream.concat(Stream.of(""), conditions)
+                .map(ConditionText::format)
+                .toList();
+    }
+
     /** Whether the records have different values. */
     public boolean isMixed() {
         return values().size() > 1;
@@ -82,6 +118,8 @@ public final class InspectorProperty {
             return NumberText.format(number.doubleValue());
         } else if (value instanceof Sprite sprite) {
             return String.join(", ", sprite.files());
+        } else if (field.type() == FieldType.CONDITION && value instanceof String when) {
+            return ConditionText.format(when);
         }
         return value == null ? "" : value.toString();
     }
@@ -97,13 +135,31 @@ public final class InspectorProperty {
     }
 
     public void set(@Nullable Object value) {
-        document.editMergeable(mergeKey(), stepName(), changed(record -> value));
+        Level edited;
+        if (value instanceof SwitchMode mode) {
+            edited = SignalWiring.setMode(document.level(), Selectables.ids(objects()), mode);
+        } else if (field.type() == FieldType.SIGNAL && value instanceof String signal) {
+            edited = SignalWiring.setSignal(document.level(), Selectables.ids(objects()), signal);
+        } else {
+            edited = changed(record -> value);
+        }
+        document.editMergeable(mergeKey(), stepName(), edited);
     }
 
     /** Parses and applies typed text. Returns an error message if it is invalid. */
     public Optional<String> setText(String text) {
-        if (isNumber()) {
+        if (isOptionalNumber() && text.isBlank()) {
+            set(null);
+        } else if (isNumber()) {
             return setNumberText(text);
+        } else if (field.type() == FieldType.SIGNAL) {
+            return setIfSignalName(text.strip(), text.strip());
+        } else if (field.type() == FieldType.CONDITION) {
+            String when = ConditionText.parse(text);
+            if (!when.isEmpty()) {
+                return setIfSignalName(when.startsWith(Condition.NEGATION) ? when.substring(1) : when, when);
+            }
+            set(when);
         } else if (field.type() == FieldType.ID) {
             return rename(text.strip());
         } else if (field.type() == FieldType.COLOR) {
@@ -113,7 +169,7 @@ public final class InspectorProperty {
             }
             set(color);
         } else {
-            set(text);
+            set(field.key().equals("group") ? text.strip() : text);
         }
         return Optional.empty();
     }
@@ -123,8 +179,13 @@ public final class InspectorProperty {
         double size = field.max() <= 1 ? 0.05 : 1;
         document.editMerging(mergeKey(), stepName(), changed(record -> {
             FieldDescriptor own = ownField(record);
-            double old = ((Number) Objects.requireNonNull(record.descriptor().get(record, own.key()))).doubleValue();
-            double sum = BigDecimal.valueOf(old)
+            if (!(record.descriptor().get(record, own.key()) instanceof Number old)) {
+                return boxed(
+                        record instanceof LevelObject object
+                                ? ObjectEditors.of(object).firstValue(document.level(), own)
+                                : own.min());
+            }
+            double sum = BigDecimal.valueOf(old.doubleValue())
                     .add(BigDecimal.valueOf(size).multiply(BigDecimal.valueOf(steps)))
                     .doubleValue();
             return boxed(Math.max(own.min(), Math.min(own.max(), sum)));
@@ -154,6 +215,14 @@ public final class InspectorProperty {
             set(boxed(number));
         }
         return error;
+    }
+
+    private Optional<String> setIfSignalName(String name, String value) {
+        if (name.isEmpty() || name.startsWith(Condition.NEGATION)) {
+            return Optional.of("A signal needs a name that does not start with “" + Condition.NEGATION + "”.");
+        }
+        set(value);
+        return Optional.empty();
     }
 
     private Optional<String> rename(String id) {
@@ -197,6 +266,13 @@ public final class InspectorProperty {
 
     private List<? extends JsonRecord> records() {
         return target.records().apply(document.level());
+    }
+
+    private List<LevelObject> objects() {
+        return records().stream()
+                .filter(LevelObject.class::isInstance)
+                .map(LevelObject.class::cast)
+                .toList();
     }
 
     /** Kinds that share a key may each have their own range for it. */

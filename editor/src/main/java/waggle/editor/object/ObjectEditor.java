@@ -3,7 +3,9 @@ package waggle.editor.object;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.JsonRecord;
+import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
@@ -52,5 +54,20 @@ public class ObjectEditor {
     /** Joins the line's last point to its first, or parts them. A kind that is always closed stays as it is. */
     public PolylineObject withClosed(PolylineObject line, boolean closed) {
         return line.descriptor().field("closed").isPresent() ? JsonRecord.with(line, "closed", closed) : line;
+    }
+
+    /** Whether a field means anything, given the object's other fields. */
+    public boolean uses(LevelObject object, String key) {
+        return true;
+    }
+
+    /** The value that an optional number gets when it is stepped while unset. */
+    public double firstValue(Level level, FieldDescriptor field) {
+        return field.min();
+    }
+
+    /** The object once it has a picture of this width divided by height. */
+    public LevelObject fittedToPicture(LevelObject object, double aspectRatio) {
+        return object;
     }
 }

@@ -20,33 +20,44 @@ public enum AlignmentEdge {
     MIDDLE,
     BOTTOM;
 
-    /** Aligns each object with the bounding box of them all. A single object is aligned with the board. */
+    /** Aligns each object or whole group with the bounding box of them all. A single one is aligned with the board. */
     public Level align(Level level, Set<String> ids) {
-        List<LevelObject> objects = Selectables.withIds(level, ids);
-        double target = of(objects.size() == 1 ? ObjectGeometry.board(level) : ObjectGeometry.bounds(objects));
-        return Selectables.change(level, ids, object -> placed(object, target));
+        List<List<LevelObject>> units = Groups.units(level, ids);
+        double target = of(
+                units.size() == 1
+                        ? ObjectGeometry.board(level)
+                        : ObjectGeometry.bounds(Selectables.withIds(level, ids)));
+        Map<String, Double> distances = new HashMap<>();
+        units.forEach(unit -> putDistances(unit, target, distances));
+        return moved(level, distances);
     }
 
-    /** Leaves the outer two objects where they are, and spaces the others evenly between them. */
+    /** Leaves the outer two objects or whole groups where they are, and spaces the others evenly between them. */
     public Level distribute(Level level, Set<String> ids) {
-        List<LevelObject> objects = new ArrayList<>(Selectables.withIds(level, ids));
-        objects.sort(Comparator.comparingDouble(object -> of(object.bounds())));
-        double first = of(objects.get(0).bounds());
-        double gap = (of(objects.get(objects.size() - 1).bounds()) - first) / (objects.size() - 1);
-        Map<String, Double> targets = new HashMap<>();
-        for (int i = 1; i < objects.size() - 1; i++) {
-            targets.put(objects.get(i).id(), Math.round((first + i * gap) * 10) / 10.0);
+        List<List<LevelObject>> units = new ArrayList<>(Groups.units(level, ids));
+        units.sort(Comparator.comparingDouble(unit -> of(ObjectGeometry.bounds(unit))));
+        double first = of(ObjectGeometry.bounds(units.get(0)));
+        double gap = (of(ObjectGeometry.bounds(units.get(units.size() - 1))) - first) / (units.size() - 1);
+        Map<String, Double> distances = new HashMap<>();
+        for (int i = 1; i < units.size() - 1; i++) {
+            putDistances(units.get(i), Math.round((first + i * gap) * 10) / 10.0, distances);
         }
-        return Selectables.change(
-                level, targets.keySet(), object -> placed(object, Objects.requireNonNull(targets.get(object.id()))));
+        return moved(level, distances);
     }
 
-    private LevelObject placed(LevelObject object, double target) {
-        double distance = target - of(object.bounds());
-        return switch (this) {
-            case LEFT, CENTRE, RIGHT -> ObjectTransforms.moved(object, distance, 0);
-            case TOP, MIDDLE, BOTTOM -> ObjectTransforms.moved(object, 0, distance);
-        };
+    private void putDistances(List<LevelObject> unit, double target, Map<String, Double> distances) {
+        double distance = target - of(ObjectGeometry.bounds(unit));
+        unit.forEach(object -> distances.put(object.id(), distance));
+    }
+
+    private Level moved(Level level, Map<String, Double> distances) {
+        return Selectables.change(level, distances.keySet(), object -> {
+            double distance = Objects.requireNonNull(distances.get(object.id()));
+            return switch (this) {
+                case LEFT, CENTRE, RIGHT -> ObjectTransforms.moved(object, distance, 0);
+                case TOP, MIDDLE, BOTTOM -> ObjectTransforms.moved(object, 0, distance);
+            };
+        });
     }
 
     private double of(Bounds box) {

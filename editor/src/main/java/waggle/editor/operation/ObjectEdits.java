@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.JsonRecord;
@@ -35,12 +34,11 @@ public final class ObjectEdits {
 
     /**
      * Adds several sets of objects, each where {@link DrawingOrder} puts it. Every object gets a new id. Links within a
-     * set stay within it, and a group whose name is taken gets another.
+     * set stay within it, and a group whose name is taken gets another. A set of one object is in no group.
      */
     public static AddResult addCopies(Level level, List<List<LevelObject>> sets) {
         Set<String> takenIds = new HashSet<>(Selectables.ids(level.objects()));
-        Set<String> takenGroups =
-                level.objects().stream().map(LevelObject::group).collect(Collectors.toCollection(HashSet::new));
+        Set<String> takenGroups = Groups.names(level.objects());
         Map<String, LevelObject> existing = new HashMap<>();
         linked(level).forEach(linked -> existing.put(linked.id(), linked));
         List<List<LevelObject>> added = new ArrayList<>();
@@ -49,7 +47,9 @@ public final class ObjectEdits {
             Map<String, String> groups = new HashMap<>(Map.of("", ""));
             List<LevelObject> copies = new ArrayList<>();
             for (LevelObject object : objects) {
-                String group = groups.computeIfAbsent(object.group(), name -> FreeNames.take(name, takenGroups));
+                String group = objects.size() == 1
+                        ? ""
+                        : groups.computeIfAbsent(object.group(), name -> FreeNames.take(name, takenGroups));
                 LevelObject copy =
                         JsonRecord.with(object, Map.of("id", newId(object.kind(), takenIds), "group", group));
                 copies.add(copy);

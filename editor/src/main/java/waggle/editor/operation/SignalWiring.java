@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.model.Barrier;
 import waggle.levels.model.Condition;
@@ -17,6 +18,7 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.model.Scenery;
 import waggle.levels.model.Signal;
 import waggle.levels.model.SignalSource;
+import waggle.levels.model.SwitchMode;
 
 /** Wires switches to objects, and keeps signals whole through copies and deletions. */
 public final class SignalWiring {
@@ -46,12 +48,39 @@ public final class SignalWiring {
 
     /** Moves the switches and targets of {@code other}'s signal to {@code source}'s signal. */
     public static Level join(Level level, SignalSource source, SignalSource other) {
-        return mapObjects(level, object -> {
-            LevelObject renamed = renamed(object, Map.of(other.signal(), source.signal()));
-            return renamed instanceof SignalSource joined && joined.signal().equals(source.signal())
-                    ? renamed.with("mode", source.mode())
-                    : renamed;
-        });
+        return setSignal(level, switchesOf(level, Set.of(other.signal())), source.signal());
+    }
+
+    /**
+     * Gives the switches with these ids a signal. They take its mode if it exists. What followed a signal that has lost
+     * its last switch follows the new one.
+     */
+    public static Level setSignal(Level level, Set<String> ids, String name) {
+        Map<String, Signal> before = Signal.allIn(level);
+        Level named = Selectables.change(level, ids, source -> source.with("signal", name));
+        Map<String, Signal> after = Signal.allIn(named);
+        Signal signal = before.getOrDefault(name, after.get(name));
+        if (signal == null) {
+            return level;
+        }
+        Map<String, String> lost = new HashMap<>();
+        before.keySet().stream().filter(old -> !after.containsKey(old)).forEach(old -> lost.put(old, name));
+        return setMode(mapObjects(named, object -> renamed(object, lost)), ids, signal.mode());
+    }
+
+    /** Sets the mode of the switches with these ids, and of all others that share a signal with them. */
+    public static Level setMode(Level level, Set<String> ids, SwitchMode mode) {
+        Set<String> signals = Selectables.withIds(level, ids).stream()
+                .filter(SignalSource.class::isInstance)
+                .map(source -> ((SignalSource) source).signal())
+                .collect(Collectors.toSet());
+        return Selectables.change(level, switchesOf(level, signals), source -> source.with("mode", mode));
+    }
+
+    private static Set<String> switchesOf(Level level, Set<String> signals) {
+        return Selectables.ids(level.objects().stream()
+                .filter(object -> object instanceof SignalSource source && signals.contains(source.signal()))
+                .toList());
     }
 
     /**

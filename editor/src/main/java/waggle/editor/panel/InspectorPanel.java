@@ -2,6 +2,7 @@ package waggle.editor.panel;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -12,7 +13,6 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import waggle.editor.document.Document;
-import waggle.editor.file.AssetImport;
 import waggle.editor.inspector.InspectorModel;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
@@ -20,7 +20,8 @@ import waggle.editor.widget.ControlFactory;
 /** Shows and edits the fields of the selection, or of the level. */
 public final class InspectorPanel {
     private final Document document;
-    private final AssetImport assets;
+    private final Supplier<InspectorModel> inspect;
+    private final InspectorServices services;
     private final Label title = ControlFactory.label("", Styles.TEXT_BOLD);
     private final Label help = ControlFactory.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     private final Button toLevel;
@@ -30,9 +31,10 @@ public final class InspectorPanel {
     private @Nullable PropertyForm form;
     private @Nullable Object layout;
 
-    public InspectorPanel(Document document, AssetImport assets) {
+    public InspectorPanel(Document document, Supplier<InspectorModel> inspect, InspectorServices services) {
         this.document = document;
-        this.assets = assets;
+        this.inspect = inspect;
+        this.services = services;
         toLevel = ControlFactory.button(
                 "inspector.levelSettings", "Level settings", () -> document.select(List.of()), Styles.FLAT, "compact");
         toLevel.setGraphic(ControlFactory.icon(MaterialDesignT.TUNE));
@@ -55,14 +57,14 @@ public final class InspectorPanel {
     }
 
     private void refresh() {
-        InspectorModel model = InspectorModel.of(document);
+        InspectorModel model = inspect.get();
         if (form != null && model.layoutKey().equals(layout)) {
             form.refresh();
             return;
         }
         commit();
         layout = model.layoutKey();
-        form = new PropertyForm(model, assets);
+        form = new PropertyForm(model, document.level().theme(), services);
         title.setText(model.title());
         help.setText(model.help());
         ControlFactory.setShown(help, !model.help().isEmpty());

@@ -8,12 +8,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import javafx.geometry.HPos;
+import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
@@ -28,30 +31,35 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import waggle.editor.file.AssetImport;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import waggle.editor.inspector.InspectorModel;
 import waggle.editor.inspector.InspectorProperty;
 import waggle.editor.widget.ControlFactory;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FieldType;
 import waggle.levels.model.Sprite;
+import waggle.levels.model.Theme;
 
 /** The controls for one {@link InspectorModel}: a row for each property, of the sort that its type calls for. */
 final class PropertyForm {
     private static final double LABEL_WIDTH = 84;
     private static final int LARGE_STEP = 10;
-    private static final String MIXED = "mixed";
+    static final String MIXED = "mixed";
+    private static final String UNSET = "not set";
     private static final String NO_LINK = "(exit only)";
     private static final Set<String> LONG_TEXTS = Set.of("hint", "text");
 
     private final GridPane grid = ControlFactory.styled(new GridPane(), "form");
     private final List<Runnable> refreshers = new ArrayList<>();
     private final List<Runnable> committers = new ArrayList<>();
-    private final AssetImport assets;
+    private final Theme theme;
+    private final InspectorServices services;
     private boolean refreshing;
 
-    PropertyForm(InspectorModel model, AssetImport assets) {
-        this.assets = assets;
+    PropertyForm(InspectorModel model, Theme theme, InspectorServices services) {
+        this.theme = theme;
+        this.services = services;
         ColumnConstraints values = new ColumnConstraints(0, 0, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true);
         grid.getColumnConstraints().addAll(new ColumnConstraints(LABEL_WIDTH), values);
         for (InspectorModel.InspectorSection section : model.sections()) {
@@ -87,6 +95,14 @@ final class PropertyForm {
             addWide(table.node());
             return;
         }
+        if (PictureChoice.suits(property)) {
+            PictureChoice choice =
+                    new PictureChoice(property, object -> services.thumbnails().choice(object, theme));
+            refreshers.add(choice::refresh);
+            addLabelled(property, choice.chosenName());
+            addWide(choice.tiles());
+            return;
+        }
         Label error = ControlFactory.errorLabel();
         Region control =
                 switch (field.type()) {
@@ -95,27 +111,91 @@ final class PropertyForm {
                     case LINK -> link(property);
                     case COLOR -> color(property, error);
                     case IMAGE, MUSIC, SPRITE -> asset(property);
-                    default -> text(property, error);
+                    case SIGNAL, CONDITION -> suggested(property, error);
+                    default -> property.isOptionalNumber() ? optionalNumber(property, error) : text(property, error);
                 };
+        addLabelled(property, control).getChildren().add(error);
+        if (field.type() == FieldType.COLOR) {
+            SwatchRow swatches = new SwatchRow(property, theme);
+            refreshers.add(swatches::refresh);
+            addWide(swatches.node());
+        }
+    }
+
+    /** Returns the box that holds the control. */
+    private VBox addLabelled(InspectorProperty property, Region control) {
+        FieldDescriptor field = property.field();
         control.setId("field-" + field.key());
         Label label = ControlFactory.withTooltip(
                 ControlFactory.label(InspectorProperty.label(field.key()), Styles.TEXT_MUTED), property.help());
         label.setLabelFor(control);
-        grid.addRow(grid.getRowCount(), label, new VBox(ControlFactory.growing(control), error));
+        VBox box = new VBox(ControlFactory.growing(control));
+        grid.addRow(grid.getRowCount(), label, box);
+        refreshers.add(() -> {
+            boolean used = property.isUsed();
+            ControlFactory.setShown(label, used);
+            ControlFactory.setShown(box, used);
+        });
+        return box;
     }
 
     private void addWide(Node node) {
         grid.add(node, 0, grid.getRowCount(), 2, 1);
     }
 
-    private Region text(InspectorProperty property, Label error) {
+    private Region optionalNumber(InspectorProperty property, Label error) {
+        Button clear = ControlFactory.iconButton(
+                "field-" + property.field().key() + ".clear", MaterialDesignC.CLOSE, "Unset", () -> {
+                    commit();
+                    property.set(null);
+                });
+        refreshers.add(() -> ControlFactory.setShown(clear, property.isMixed() || property.value() != null));
+        return withButton(text(property, error), clear);
+    }
+
+    /** A text field, with a menu of what the level offers for it. */
+    private Region suggested(InspectorProperty property, Label error) {
+        String id = "field-" + property.field().key();
+        TextInputControl typed = text(property, error);
+        ContextMenu menu = new ContextMenu();
+        Runnable open = () -> {
+            menu.getItems().clear();
+            for (String suggestion : property.suggestions()) {
+                MenuItem item = new MenuItem(suggestion);
+                item.setId(id + ".suggestion-" + menu.getItems().size());
+                item.setMnemonicParsing(false);
+                item.setOnAction(event -> {
+                    typed.setText(suggestion);
+                    commit();
+                });
+                menu.getItems().add(item);
+            }
+            menu.show(typed, Side.BOTTOM, 0, 2);
+        };
+        typed.setOnKeyPressed(press -> {
+            if (press.getCode() == KeyCode.DOWN) {
+                press.consume();
+                open.run();
+            }
+        });
+        return withButton(
+                typed,
+                ControlFactory.iconButton(
+                        id + ".suggest", MaterialDesignM.MENU_DOWN, "Choose from the level's signals", open));
+    }
+
+    private static Region withButton(Region control, Button button) {
+        return ControlFactory.styled(new HBox(ControlFactory.growing(control), button), "field-with-button");
+    }
+
+    private TextInputControl text(InspectorProperty property, Label error) {
         TextInputControl control = LONG_TEXTS.contains(property.field().key())
                 ? ControlFactory.textArea()
                 : withUnit(property.field().unit());
         CommitTextField typed = new CommitTextField(control, property::text, property::setText, error::setText);
         committers.add(typed::commit);
         refreshers.add(() -> {
-            control.setPromptText(property.isMixed() ? MIXED : "");
+            control.setPromptText(property.isMixed() ? MIXED : property.isOptionalNumber() ? UNSET : "");
             typed.refresh();
         });
         if (property.isNumber()) {
@@ -194,7 +274,13 @@ final class PropertyForm {
         });
         refreshers.add(() ->
                 picker.setValue(property.text().startsWith("#") ? Color.web(property.text()) : Color.TRANSPARENT));
-        return ControlFactory.styled(new HBox(picker, ControlFactory.growing(text(property, error))), "row");
+        Button eyedropper = ControlFactory.iconButton(
+                "field-" + property.field().key() + ".eyedropper",
+                MaterialDesignE.EYEDROPPER,
+                "Pick a colour from the board",
+                () -> services.eyedropper().accept(property::set));
+        return ControlFactory.styled(
+                new HBox(picker, ControlFactory.growing(withButton(text(property, error), eyedropper))), "row");
     }
 
     private Region asset(InspectorProperty property) {
@@ -202,9 +288,11 @@ final class PropertyForm {
         Button choose = ControlFactory.button(
                 "asset.choose." + property.field().key(),
                 "",
-                () -> assets.choose(
-                        type,
-                        files -> property.set(type == FieldType.SPRITE ? new Sprite.FrameList(files) : files.get(0))),
+                () -> services.assets()
+                        .choose(
+                                type,
+                                files -> property.set(
+                                        type == FieldType.SPRITE ? new Sprite.FrameList(files) : files.get(0))),
                 "compact");
         choose.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         Button clear = ControlFactory.iconButton(

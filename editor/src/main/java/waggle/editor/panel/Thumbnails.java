@@ -31,8 +31,11 @@ import waggle.levels.model.Theme;
 /** Small pictures in the game's art. They are painted in the background, so that the window need not wait for them. */
 public final class Thumbnails {
     private static final int TILE = 34;
+    private static final int STAMP_WIDTH = 102;
+    private static final int STAMP_HEIGHT = 72;
     private static final int ROW = 18;
     private static final int OPTION = 22;
+    private static final int CHOICE = 28;
 
     private final EditorExecutors executors;
     private final double outputScale = Screen.getPrimary().getOutputScaleX();
@@ -59,12 +62,17 @@ public final class Thumbnails {
         return cached(kind, TILE, pixels -> MenuImages.of(kind, pixels));
     }
 
-    Node tile(ClipboardData stamp) {
-        Bounds box = ObjectGeometry.bounds(stamp.objects()).grown(10);
-        double side =
-                Math.max(FormatLimits.MIN_SIDE, Math.min(FormatLimits.MAX_SIDE, Math.max(box.width(), box.height())));
-        List<LevelObject> objects = ClipboardData.centredOn(stamp.objects(), new Point(side / 2, side / 2));
-        return of(Level.empty("", side, side, Hive.at(-side, -side)).withObjects(objects), TILE, TILE);
+    Node tile(ClipboardData stamp, Theme theme) {
+        Bounds box = ObjectGeometry.bounds(stamp.objects()).grown(24);
+        double aspect = (double) STAMP_WIDTH / STAMP_HEIGHT;
+        double height = Math.max(
+                FormatLimits.MIN_SIDE,
+                Math.min(FormatLimits.MAX_SIDE / aspect, Math.max(box.width() / aspect, box.height())));
+        double width = height * aspect;
+        Level level = Level.empty("", width, height, Hive.at(-width, -height))
+                .with("theme", theme)
+                .withObjects(ClipboardData.centredOn(stamp.objects(), new Point(width / 2, height / 2)));
+        return of(level, STAMP_WIDTH, STAMP_HEIGHT);
     }
 
     /** One object, on a button of a tool's options. */
@@ -72,8 +80,17 @@ public final class Thumbnails {
         return cached(List.of(object, theme), OPTION, pixels -> MenuImages.of(object, theme, pixels));
     }
 
+    /** One object, on a button of the inspector. */
+    Node choice(LevelObject object, Theme theme) {
+        return cached(List.of(object, theme), CHOICE, pixels -> MenuImages.of(object, theme, pixels));
+    }
+
     Node small(Kind kind) {
         return cached(kind, ROW, pixels -> MenuImages.of(kind, pixels));
+    }
+
+    Node small(LevelObject sample) {
+        return cached(sample, ROW, pixels -> MenuImages.of(sample, Theme.MEADOW, pixels));
     }
 
     Node smallHive() {

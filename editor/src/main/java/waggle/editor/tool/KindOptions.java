@@ -5,13 +5,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import waggle.editor.inspector.InspectorProperty;
+import waggle.editor.object.ObjectEditors;
 import waggle.editor.operation.ObjectTransforms;
 import waggle.editor.operation.SignalWiring;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FieldType;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
-import waggle.levels.model.Scenery;
 import waggle.levels.model.SignalSource;
 
 /** The remembered object that a kind's tool places, and the options that set its fields. */
@@ -61,13 +61,14 @@ final class KindOptions {
             values.add(null);
             choices.add(new ToolOption.OptionChoice("automatic", "Automatic", MaterialDesignS.SHUFFLE_VARIANT, null));
         }
-        boolean pictured = field.cosmetic() || object() instanceof Scenery;
-        LevelObject plain = object().kind().create("new", 0, 0);
         for (Enum<?> value : field.choices()) {
             String name = FieldDescriptor.jsonName(value);
             values.add(value);
             choices.add(new ToolOption.OptionChoice(
-                    name, InspectorProperty.label(name), null, pictured ? plain.with(field.key(), value) : null));
+                    name,
+                    InspectorProperty.label(name),
+                    null,
+                    ObjectEditors.sample(object().kind(), field, value).orElse(null)));
         }
         return new ToolOption.ChoiceOption(
                 field.key(),

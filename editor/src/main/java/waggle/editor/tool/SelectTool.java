@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import waggle.editor.document.Document;
 import waggle.editor.operation.Backdrops;
+import waggle.editor.operation.Groups;
 import waggle.editor.operation.PointEdits;
 import waggle.editor.operation.Selectables;
 import waggle.levels.model.Bounds;
@@ -36,6 +37,10 @@ final class SelectTool implements Tool {
             return "Arrows nudge the points, Delete removes them. Shift+S splits, Shift+E extends.";
         } else if (document.selection().isEmpty()) {
             return "Click to select, or drag a box. Alt+click reaches what lies beneath. Space+drag pans.";
+        }
+        if (Groups.exactly(document.level(), document.selection()).isPresent()
+                && document.selection().size() > 1) {
+            return "Drag to move the group. Double-click a member to select it alone. Shift+U ungroups.";
         }
         return toolContext.points.line().isPresent()
                 ? "Click or box points to select them. Double-click the line to insert one. C curves, O closes."
@@ -83,12 +88,20 @@ final class SelectTool implements Tool {
             document.edit("Insert point", Selectables.replace(document.level(), longer));
             return Gesture.NONE;
         }
-        return pointer.alt() ? selectAndMove(toolContext.beneathSelection(stack), pointer) : pressOn(stack, pointer);
+        if (pointer.alt()) {
+            LevelObject beneath = toolContext.beneathSelection(stack);
+            return selectAndMove(beneath, Set.of(beneath.id()), pointer);
+        }
+        LevelObject top = stack.get(0);
+        boolean entersGroup =
+                pointer.clicks() == 2 && !pointer.shift() && !top.group().isEmpty();
+        return entersGroup ? selectAndMove(top, Set.of(top.id()), pointer) : pressOn(stack, pointer);
     }
 
     private Gesture pressOn(List<LevelObject> stack, PointerState pointer) {
         LevelObject top = stack.get(0);
         Set<String> selection = document.selection();
+        Set<String> picked = toolContext.withGroups(List.of(top));
         // An object selected with Alt+click can be dragged even though another covers it.
         boolean holdsSelection = pointer.shift()
                 ? selection.contains(top.id())
@@ -96,7 +109,7 @@ final class SelectTool implements Tool {
                         .anyMatch(object ->
                                 selection.contains(object.id()) && (object.equals(top) || isSmaller(object, top)));
         if (!holdsSelection) {
-            return selectAndMove(top, pointer);
+            return selectAndMove(top, picked, pointer);
         }
         LevelObject pressed = stack.stream()
                 .filter(object -> selection.contains(object.id()))
@@ -109,20 +122,20 @@ final class SelectTool implements Tool {
                 () -> document.select(
                         pointer.shift()
                                 ? selection.stream()
-                                        .filter(id -> !id.equals(top.id()))
+                                        .filter(id -> !picked.contains(id))
                                         .toList()
-                                : List.of(top.id())));
+                                : picked));
     }
 
-    private Gesture selectAndMove(LevelObject object, PointerState pointer) {
-        document.select(union(pointer.shift() ? document.selection() : Set.of(), List.of(object)));
+    private Gesture selectAndMove(LevelObject object, Set<String> ids, PointerState pointer) {
+        document.select(union(pointer.shift() ? document.selection() : Set.of(), ids));
         return new MoveDrag(toolContext, object, pointer, () -> {});
     }
 
     /** A click selects {@code clicked}, which is a backdrop, a wasp by its path, or nothing. */
     private Gesture boxSelect(PointerState press, List<LevelObject> clicked) {
         Set<String> kept = press.shift() ? document.selection() : Set.of();
-        Consumer<List<LevelObject>> select = objects -> document.select(union(kept, objects));
+        Consumer<List<LevelObject>> select = objects -> document.select(union(kept, toolContext.withGroups(objects)));
         return new BoxDrag(toolContext, press, select, () -> select.accept(clicked));
     }
 
@@ -166,9 +179,9 @@ final class SelectTool implements Tool {
                 && object.bounds().height() <= other.bounds().height();
     }
 
-    private static Set<String> union(Set<String> ids, List<LevelObject> more) {
+    private static Set<String> union(Set<String> ids, Set<String> more) {
         Set<String> all = new HashSet<>(ids);
-        all.addAll(Selectables.ids(more));
+        all.addAll(more);
         return all;
     }
 }

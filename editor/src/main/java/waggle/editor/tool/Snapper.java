@@ -33,7 +33,7 @@ final class Snapper {
         if (!toolContext.preferences.get().snapToObjects()) {
             return;
         }
-        Level level = toolContext.document.committed();
+        Level level = toolContext.document.withoutHidden(toolContext.document.committed());
         Bounds visible = toolContext.viewport.visible();
         Selectables.all(level).stream()
                 .filter(object -> !moving.contains(object.id()))

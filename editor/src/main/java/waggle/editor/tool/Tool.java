@@ -24,6 +24,11 @@ interface Tool {
     /** Adds to the preview what does not depend on the pointer, after every input. */
     default void showPreview() {}
 
+    /** Whether what it was chosen for is gone, so that it should be put down. */
+    default boolean isObsolete() {
+        return false;
+    }
+
     /** Enter was pressed. */
     default void confirm() {
         finish();

@@ -10,12 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.document.Document;
+import waggle.editor.document.ObjectFlag;
 import waggle.editor.document.PointSelection;
 import waggle.editor.document.SelectionEdits;
+import waggle.editor.operation.Groups;
 import waggle.editor.operation.ObjectEdits;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.Selectables;
@@ -137,15 +140,28 @@ final class ToolContext {
         return screenPixels / viewport.zoom();
     }
 
-    /** The objects that the pointer can select. Locked scenery is included only while it is already selected. */
+    /** The objects that the pointer can select. A locked one is included only while it is already selected. */
     List<LevelObject> selectable() {
-        boolean locked = preferences.get().lockDecorations();
+        boolean sceneryLocked = preferences.get().lockDecorations();
+        Predicate<LevelObject> locked =
+                object -> document.flagged(ObjectFlag.LOCKED).contains(object.id())
+                        || (sceneryLocked && object instanceof Scenery && !Selectables.isHive(object));
         return Selectables.all(document.level()).stream()
-                .filter(object -> !locked
-                        || !(object instanceof Scenery)
-                        || Selectables.isHive(object)
-                        || document.selection().contains(object.id()))
+                .filter(object -> !document.flagged(ObjectFlag.HIDDEN).contains(object.id()))
+                .filter(object -> !locked.test(object) || document.selection().contains(object.id()))
                 .toList();
+    }
+
+    /** What picking these objects selects: their whole groups, except for a group that the user is working inside. */
+    Set<String> withGroups(List<LevelObject> picked) {
+        Set<String> entered = Groups.partlyIn(document.level(), document.selection());
+        Set<String> ids = new HashSet<>(Selectables.ids(picked));
+        ids.addAll(Groups.withOtherMembers(
+                document.level(),
+                picked.stream()
+                        .filter(object -> !entered.contains(object.group()))
+                        .toList()));
+        return ids;
     }
 
     /** The objects under a point, topmost first. */

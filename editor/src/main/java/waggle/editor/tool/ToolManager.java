@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.analysis.FlightPreview;
@@ -17,6 +18,7 @@ import waggle.editor.operation.Selectables;
 import waggle.editor.operation.Symmetry;
 import waggle.editor.settings.EditorPreferences;
 import waggle.levels.model.Kind;
+import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 
@@ -101,6 +103,11 @@ public final class ToolManager {
     /** {@code objects} is called each time, because a stamp's sprite paths are relative to the level's file. */
     public void useStamp(ClipboardData stamp, Supplier<List<LevelObject>> objects) {
         use(stamp, new PlaceTool(toolContext, stamp.name(), objects));
+    }
+
+    /** {@code colorsOf} gives the colour at each point of a level. */
+    public void useEyedropper(Function<Level, Function<Point, String>> colorsOf, Consumer<String> picked) {
+        use(EyedropperTool.class, new EyedropperTool(toolContext, colorsOf, picked));
     }
 
     /** Whether the active tool is the one for a {@link ToolType}, a kind or a stamp. */
@@ -255,7 +262,8 @@ public final class ToolManager {
         }
         List<LevelObject> stack = toolContext.objectsAt(at.at());
         if (Collections.disjoint(Selectables.ids(stack), toolContext.document.selection())) {
-            toolContext.document.select(Selectables.ids(stack.stream().limit(1).toList()));
+            toolContext.document.select(
+                    toolContext.withGroups(stack.stream().limit(1).toList()));
         }
     }
 
@@ -305,7 +313,7 @@ public final class ToolManager {
     }
 
     void updateHover() {
-        if (toolContext.toolDone && gesture == null) {
+        if ((toolContext.toolDone || tool.isObsolete()) && gesture == null) {
             toolContext.toolDone = false;
             useSelect();
         }

@@ -32,6 +32,9 @@ public final class ToolPreview {
     @Nullable
     Point dragOffset;
 
+    @Nullable
+    String color;
+
     String valueLabel = "";
 
     /** The lines that a position has snapped to. */
@@ -68,6 +71,11 @@ public final class ToolPreview {
     /** The selection's offset, during a drag that only moves it. */
     public Optional<Point> dragOffset() {
         return Optional.ofNullable(dragOffset);
+    }
+
+    /** The colour that a click would pick. */
+    public Optional<String> color() {
+        return Optional.ofNullable(color);
     }
 
     /** The value that a drag is changing, shown beside the pointer. */

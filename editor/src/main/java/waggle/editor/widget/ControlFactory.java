@@ -104,6 +104,8 @@ public final class ControlFactory {
         tip.setShowDelay(TIP_DELAY);
         tip.setShowDuration(Duration.INDEFINITE);
         tip.setWrapText(true);
+        // An Esc that hides a tooltip is still meant for the window.
+        tip.setConsumeAutoHidingEvents(false);
         tip.setMaxWidth(TIP_WIDTH);
         return tip;
     }

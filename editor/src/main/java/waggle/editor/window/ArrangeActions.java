@@ -18,6 +18,7 @@ import waggle.editor.action.Shortcut;
 import waggle.editor.document.Document;
 import waggle.editor.document.SelectionEdits;
 import waggle.editor.operation.AlignmentEdge;
+import waggle.editor.operation.Groups;
 import waggle.editor.operation.ZOrderChange;
 import waggle.editor.settings.PreferencesStore;
 import waggle.editor.tool.ToolManager;
@@ -34,7 +35,8 @@ final class ArrangeActions {
             ToolManager toolManager,
             PreferencesStore preferencesStore) {
         BooleanSupplier hasSelection = () -> !document.selection().isEmpty();
-        BooleanSupplier hasThree = () -> document.selection().size() > 2;
+        BooleanSupplier hasThree =
+                () -> Groups.units(document.level(), document.selection()).size() > 2;
 
         ActionGroup order = actions.group(EditorMenu.ARRANGE);
         order.add("arrange.toFront", "Bring to front", () -> edits.reorder(ZOrderChange.TO_FRONT))

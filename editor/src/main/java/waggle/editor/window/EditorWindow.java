@@ -44,6 +44,7 @@ import waggle.editor.file.AssetImport;
 import waggle.editor.file.FileNameSlugs;
 import waggle.editor.operation.LevelTemplates;
 import waggle.editor.panel.InspectorPanel;
+import waggle.editor.panel.InspectorServices;
 import waggle.editor.panel.Thumbnails;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.Toast;
@@ -102,7 +103,13 @@ public final class EditorWindow {
                 context.flightPreview,
                 context.solver,
                 context.preferencesStore);
-        inspector = new InspectorPanel(context.document, new AssetImport(context.documentFile, context.prompts));
+        inspector = new InspectorPanel(
+                context.document,
+                context::inspect,
+                new InspectorServices(
+                        new AssetImport(context.documentFile, context.prompts),
+                        thumbnails,
+                        picked -> context.toolManager.useEyedropper(context.artCache::colorsOf, picked)));
         playTestPane = new PlayTestPane(
                 context.document, context.documentFile, context.flightPreview, context.prompts, this::returnToBoard);
         defineActions();
@@ -193,6 +200,7 @@ public final class EditorWindow {
                 context.toolManager,
                 context.clipboard,
                 context.stampService);
+        GroupActions.define(actions, context.edits, context.groups);
         ArrangeActions.define(actions, context.document, context.edits, context.toolManager, context.preferencesStore);
         ToolActions.define(actions, context.toolManager);
         ViewActions.define(

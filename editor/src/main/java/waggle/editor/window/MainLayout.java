@@ -31,6 +31,7 @@ import waggle.editor.panel.Minimap;
 import waggle.editor.panel.ObjectsPanel;
 import waggle.editor.panel.PalettePanel;
 import waggle.editor.panel.ProblemsPanel;
+import waggle.editor.panel.StampsPanel;
 import waggle.editor.panel.StatusBar;
 import waggle.editor.panel.TabStrip;
 import waggle.editor.panel.Thumbnails;
@@ -59,28 +60,44 @@ final class MainLayout {
             Toast toast,
             Runnable commitPendingInput) {
         this.board = board;
-        Node palette = new PalettePanel(
-                        context.toolManager,
-                        context.stamps,
-                        context.stampService,
-                        kind -> actions.get(ToolActions.placeActionId(kind)),
-                        thumbnails)
-                .node();
+        TabPane leftTabs = tabs(
+                tab(
+                        "palette",
+                        "Palette",
+                        new PalettePanel(kind -> actions.get(ToolActions.placeActionId(kind)), thumbnails).node()),
+                tab(
+                        "stamps",
+                        "Stamps",
+                        new StampsPanel(
+                                        context.document,
+                                        context.toolManager,
+                                        context.stamps,
+                                        context.stampService,
+                                        thumbnails)
+                                .node()),
+                tab(
+                        "objects",
+                        "Objects",
+                        new ObjectsPanel(
+                                        context.document,
+                                        thumbnails,
+                                        context.navigator::reveal,
+                                        context.groups::rename,
+                                        boardMenu(actions))
+                                .node()));
         BorderPane left = new BorderPane(
-                palette,
+                leftTabs,
                 null,
                 null,
                 new Minimap(context.document, context.viewport, context.artCache, context.executors).node(),
                 null);
 
         problems = new Tab("Problems", new ProblemsPanel(context.diagnostics, context.navigator::reveal).node());
-        rightTabs = tabs(
-                new Tab("Objects", new ObjectsPanel(context.document, thumbnails, context.navigator::reveal).node()),
-                problems,
-                new Tab("History", new HistoryPanel(context.document).node()));
+        rightTabs = tabs(problems, new Tab("History", new HistoryPanel(context.document).node()));
+
         SplitPane right = new SplitPane(inspector, rightTabs);
         right.setOrientation(Orientation.VERTICAL);
-        right.setDividerPositions(0.66);
+        right.setDividerPositions(0.76);
 
         StackPane canvasStack = new StackPane(
                 board,
@@ -144,6 +161,7 @@ final class MainLayout {
         for (List<String> group : List.of(
                 List.of("edit.cut", "edit.copy", "edit.paste", "edit.duplicate", "edit.delete"),
                 List.of("arrange.toFront", "arrange.toBack", "arrange.rotateRight", "arrange.flipHorizontally"),
+                List.of("arrange.group", "arrange.ungroup", "arrange.lock", "arrange.hide"),
                 List.of("edit.selectSameKind", "edit.saveStamp"))) {
             if (!menu.getItems().isEmpty()) {
                 menu.getItems().add(new SeparatorMenuItem());
@@ -196,6 +214,12 @@ final class MainLayout {
         Button play =
                 ControlFactory.styled(ActionControls.button(actions.get("level.playTest"), "Play"), Styles.ACCENT);
         return ControlFactory.styled(new HBox(menus, ControlFactory.growing(tools), play), "strip", "top", "spaced");
+    }
+
+    private static Tab tab(String id, String title, Node content) {
+        Tab tab = new Tab(title, content);
+        tab.setId("panel-" + id);
+        return tab;
     }
 
     private static TabPane tabs(Tab... tabs) {

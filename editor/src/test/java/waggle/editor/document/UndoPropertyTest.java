@@ -13,8 +13,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import waggle.editor.HeadlessEditor;
 import waggle.editor.context.ClipboardService;
-import waggle.editor.inspector.InspectorModel;
+import waggle.editor.context.GroupService;
+import waggle.editor.file.StampLibrary;
+import waggle.editor.inspector.InspectorProperty;
 import waggle.editor.operation.AlignmentEdge;
+import waggle.editor.operation.ClipboardData;
 import waggle.editor.operation.LevelTemplates;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.PathJoints;
@@ -28,6 +31,7 @@ import waggle.editor.tool.ToolManager;
 import waggle.editor.tool.ToolOption;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.model.FieldType;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
@@ -85,6 +89,10 @@ class UndoPropertyTest {
         }
         if (random.nextInt(4) == 0) {
             editLine(editor, random);
+            return;
+        }
+        if (random.nextInt(4) == 0) {
+            usePanels(editor, random);
             return;
         }
         int choice = random.nextInt(edits.hasObjects() ? 16 : 4);
@@ -212,8 +220,60 @@ class UndoPropertyTest {
         toolManager.symmetry().setMode(Symmetry.SymmetryMode.OFF);
     }
 
+    /** Stamps, groups, locks and hides, and sets the inspector's fields that are not typed. */
+    private static void usePanels(HeadlessEditor editor, Random random) {
+        GroupService groups = editor.context.groups;
+        switch (random.nextInt(7)) {
+            case 0 -> {
+                editor.context.stampService.useStamp(
+                        pick(StampLibrary.builtIn().toArray(ClipboardData[]::new), random));
+                editor.click(random.nextDouble(1200), random.nextDouble(600));
+                editor.context.toolManager.useSelect();
+            }
+            case 1 -> groups.group();
+            case 2 -> groups.ungroup();
+            case 3 -> {
+                if (groups.canRename()) {
+                    groups.rename();
+                    editor.prompts.type("bed " + random.nextInt(1000));
+                }
+            }
+            case 4 -> groups.flagSelection(pick(ObjectFlag.values(), random));
+            default -> {
+                // One field, because each may make a step.
+                InspectorProperty[] properties = editor.context.inspect().sections().get(0).properties().stream()
+                        .filter(property -> property.isOptionalNumber()
+                                || property.field().type() == FieldType.CHOICE
+                                || property.field().type() == FieldType.COLOR
+                                || property.field().type() == FieldType.SIGNAL)
+                        .toArray(InspectorProperty[]::new);
+                if (properties.length > 0) {
+                    setByEye(editor, pick(properties, random), random);
+                }
+            }
+        }
+    }
+
+    private static void setByEye(HeadlessEditor editor, InspectorProperty property, Random random) {
+        switch (property.field().type()) {
+            case CHOICE -> property.set(pick(property.field().choices().toArray(), random));
+            case SIGNAL -> property.setText("signal " + random.nextInt(2));
+            case COLOR -> {
+                editor.context.toolManager.useEyedropper(editor.context.artCache::colorsOf, property::set);
+                editor.click(random.nextDouble(1200), random.nextDouble(600));
+            }
+            default -> {
+                if (random.nextBoolean()) {
+                    property.step(1);
+                } else {
+                    property.setText("");
+                }
+            }
+        }
+    }
+
     private static String anyNumberKey(HeadlessEditor editor, Random random) {
-        String[] keys = InspectorModel.of(editor.document).sections().get(0).properties().stream()
+        String[] keys = editor.context.inspect().sections().get(0).properties().stream()
                 .filter(property -> property.isNumber())
                 .map(property -> property.field().key())
                 .toArray(String[]::new);

@@ -46,7 +46,7 @@ class InspectorModelTest {
             editor.select("a");
             assertThat(editor.type("x", typed)).isEmpty();
             assertThat(editor.text()).contains("\"x\": 80.5,");
-            assertThat(InspectorModel.of(editor.document).property("x").text()).isEqualTo("80.5");
+            assertThat(editor.context.inspect().property("x").text()).isEqualTo("80.5");
         } finally {
             Locale.setDefault(before);
         }
@@ -64,7 +64,7 @@ class InspectorModelTest {
     @Test
     void manyObjectsShowTheFieldsTheyShareAndChangeInOneStep() {
         editor.select("a", "b", "in");
-        InspectorModel model = InspectorModel.of(editor.document);
+        InspectorModel model = editor.context.inspect();
         assertThat(model.sections().get(0).properties())
                 .map(row -> row.field().key())
                 .containsExactly("x", "y", "radius", "when", "sprite", "group");
@@ -78,7 +78,7 @@ class InspectorModelTest {
     @Test
     void aValueGoesToTheObjectThatItWasTypedFor() {
         editor.select("a");
-        InspectorProperty nectar = InspectorModel.of(editor.document).property("nectar");
+        InspectorProperty nectar = editor.context.inspect().property("nectar");
         editor.select("b");
         nectar.setText("77");
         assertThat(((Flower) editor.object("a")).nectar()).isEqualTo(77);
@@ -88,7 +88,7 @@ class InspectorModelTest {
     @Test
     void arrowKeysStepEachObjectsOwnValue() {
         editor.select("a", "b");
-        InspectorModel.of(editor.document).property("x").step(10);
+        editor.context.inspect().property("x").step(10);
         assertThat(List.of(editor.position("a").x(), editor.position("b").x())).containsExactly(410.0, 710.0);
     }
 
@@ -96,7 +96,7 @@ class InspectorModelTest {
     void arrowKeysMergeIntoTheLastStepOnlyIfItSetTheSameField() {
         editor.select("a");
         editor.type("x", "500");
-        InspectorModel model = InspectorModel.of(editor.document);
+        InspectorModel model = editor.context.inspect();
         model.property("x").step(1);
         model.property("y").step(1);
         model.property("y").step(1);
@@ -127,7 +127,7 @@ class InspectorModelTest {
     @Test
     void aPictureBecomesASheetWhenItIsGivenColumnsAndBack() {
         editor.select("a");
-        InspectorModel.of(editor.document).property("sprite").set(Sprite.of("rose.png"));
+        editor.context.inspect().property("sprite").set(Sprite.of("rose.png"));
         editor.type("columns", "4");
         assertThat(editor.text()).contains("\"sprite\": {\"sheet\": \"rose.png\", \"columns\": 4}");
         editor.type("columns", "1");
@@ -137,7 +137,7 @@ class InspectorModelTest {
     @Test
     void pointsAreTypedExactlyAndTheLastOneStays() {
         editor.with("{'type': 'wall', 'id': 'w', 'points': [[1, 2], [3, 4]]}").select("w");
-        PointList points = InspectorModel.of(editor.document).property("points").points();
+        PointList points = editor.context.inspect().property("points").points();
         points.setText(1, false, "0,35");
         points.remove(0);
         points.remove(0);
@@ -148,7 +148,7 @@ class InspectorModelTest {
     @EnumSource
     void everyFieldOfEveryKindHasARow(Kind kind) {
         editor.context.edits.add("Add", List.of(kind.create("new", 500, 300)));
-        assertThat(InspectorModel.of(editor.document).sections().get(0).properties())
+        assertThat(editor.context.inspect().sections().get(0).properties())
                 .map(InspectorProperty::field)
                 .containsExactlyInAnyOrderElementsOf(kind.descriptor().fields());
     }

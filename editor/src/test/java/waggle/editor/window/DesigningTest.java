@@ -10,7 +10,6 @@ import java.util.Map;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.StackPane;
 import org.junit.jupiter.api.Test;
-import waggle.editor.inspector.InspectorModel;
 import waggle.editor.operation.ObjectEdits;
 import waggle.game.PlayTest;
 import waggle.levels.flight.FlightResult;
@@ -108,8 +107,7 @@ class DesigningTest extends EditorWindowFixture {
         robot.interact(() -> {
             context.document.select(List.of());
             Map.of("friction", "500", "launchMin", "600", "launchMax", "600")
-                    .forEach((key, value) ->
-                            InspectorModel.of(context.document).property(key).setText(value));
+                    .forEach((key, value) -> context.inspect().property(key).setText(value));
         });
     }
 

@@ -86,6 +86,11 @@ abstract class EditorWindowFixture {
         clickAt(centreOf(query));
     }
 
+    void hover(String query) {
+        moveTo(centreOf(query));
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
     void dragOntoBoard(String query, double x, double y) {
         Point2D from = centreOf(query);
         moveTo(from);

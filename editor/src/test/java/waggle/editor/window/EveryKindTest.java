@@ -94,6 +94,9 @@ class EveryKindTest extends EditorWindowFixture {
     private void checkInspector(LevelObject object) {
         robot.interact(() -> context.document.select(List.of(object.id())));
         for (FieldDescriptor field : object.descriptor().fields()) {
+            if (!ObjectEditors.of(object).uses(object, field.key())) {
+                continue;
+            }
             String control = field.type() == FieldType.POINTS ? "#point-x-0" : "#field-" + field.key();
             await(() -> find(control).isPresent());
         }

@@ -1,0 +1,138 @@
+package waggle.editor.inspector;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import waggle.editor.document.Document;
+import waggle.editor.document.ObjectFlag;
+import waggle.editor.document.PerTab;
+import waggle.editor.object.ObjectEditors;
+import waggle.editor.operation.Groups;
+import waggle.editor.operation.Selectables;
+import waggle.levels.model.FieldType;
+import waggle.levels.model.Kind;
+import waggle.levels.model.LevelObject;
+
+/** The rows of the object list, topmost first. A group stands where its topmost member is. */
+public final class ObjectTree {
+    /** Where a row is in the tree. */
+    public enum RowType {
+        OBJECT,
+        MEMBER,
+        COLLAPSED_GROUP,
+        EXPANDED_GROUP
+    }
+
+    /**
+     * One object or group.
+     *
+     * @param name a group's name, or the name of an object's kind
+     * @param ids the objects that it stands for
+     * @param sample a plain object that looks like it, if its kind has several looks
+     * @param flags those that all its objects have
+     */
+    public record ObjectRow(
+            RowType type,
+            String name,
+            List<String> ids,
+            Kind kind,
+            Optional<LevelObject> sample,
+            Set<ObjectFlag> flags) {
+        public boolean isGroup() {
+            return type == RowType.COLLAPSED_GROUP || type == RowType.EXPANDED_GROUP;
+        }
+    }
+
+    private final Document document;
+    private final PerTab<Set<String>> expanded;
+
+    public ObjectTree(Document document) {
+        this.document = document;
+        expanded = new PerTab<>(document, HashSet::new);
+    }
+
+    public void setExpanded(String group, boolean open) {
+        if (open) {
+            expanded.get().add(group);
+        } else {
+            expanded.get().remove(group);
+        }
+    }
+
+    /** Expands the groups of which only some members are selected, so that those have rows. */
+    public void expandToSelection() {
+        expanded.get().addAll(Groups.partlyIn(document.level(), document.selection()));
+    }
+
+    /** With a filter, the objects whose kind, id or group holds it, and their groups expanded. */
+    public List<ObjectRow> rows(String filter) {
+        String wanted = filter.strip().toLowerCase(Locale.ROOT);
+        List<LevelObject> objects = Selectables.all(document.level());
+        Collections.reverse(objects);
+        Map<String, List<LevelObject>> groups = objects.stream().collect(Collectors.groupingBy(LevelObject::group));
+        Set<String> listed = new HashSet<>();
+        List<ObjectRow> rows = new ArrayList<>();
+        for (LevelObject object : objects) {
+            String group = object.group();
+            if (!matches(object, wanted)) {
+                continue;
+            }
+            if (group.isEmpty()) {
+                rows.add(row(RowType.OBJECT, Selectables.label(object), List.of(object)));
+            } else if (listed.add(group)) {
+                List<LevelObject> members = Objects.requireNonNull(groups.get(group));
+                boolean open = !wanted.isEmpty() || expanded.get().contains(group);
+                rows.add(row(open ? RowType.EXPANDED_GROUP : RowType.COLLAPSED_GROUP, group, members));
+                members.stream()
+                        .filter(member -> open && matches(member, wanted))
+                        .forEach(member -> rows.add(row(RowType.MEMBER, Selectables.label(member), List.of(member))));
+            }
+        }
+        return rows;
+    }
+
+    /** The rows that stand for the selection. A selected group's row stands for its members too. */
+    public int[] selectedIndexes(List<ObjectRow> rows) {
+        IntStream.Builder indexes = IntStream.builder();
+        boolean inSelectedGroup = false;
+        for (int i = 0; i < rows.size(); i++) {
+            ObjectRow row = rows.get(i);
+            boolean selected = document.selection().containsAll(row.ids());
+            if (selected && !(inSelectedGroup && row.type() == RowType.MEMBER)) {
+                indexes.add(i);
+            }
+            inSelectedGroup = row.isGroup() ? selected : inSelectedGroup;
+        }
+        return indexes.build().toArray();
+    }
+
+    private ObjectRow row(RowType type, String name, List<LevelObject> objects) {
+        List<String> ids = objects.stream().map(LevelObject::id).toList();
+        Set<ObjectFlag> flags = EnumSet.allOf(ObjectFlag.class);
+        flags.removeIf(flag -> !document.flagged(flag).containsAll(ids));
+        LevelObject top = objects.get(0);
+        Optional<LevelObject> sample = top.descriptor().fields().stream()
+                .filter(field -> field.type() == FieldType.CHOICE)
+                .flatMap(field -> Stream.ofNullable((Enum<?>) top.descriptor().get(top, field.key()))
+                        .flatMap(choice -> ObjectEditors.sample(top.kind(), field, choice).stream()))
+                .findFirst();
+        return new ObjectRow(type, name, ids, top.kind(), sample, flags);
+    }
+
+    private static boolean matches(LevelObject object, String wanted) {
+        return wanted.isEmpty()
+                || (Selectables.label(object) + " " + object.id() + " " + object.group())
+                        .toLowerCase(Locale.ROOT)
+                        .contains(wanted);
+    }
+}

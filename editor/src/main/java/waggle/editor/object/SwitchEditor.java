@@ -1,0 +1,17 @@
+package waggle.editor.object;
+
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.SignalSource;
+import waggle.levels.model.SwitchMode;
+
+/** Only a timer has seconds. */
+final class SwitchEditor extends ObjectEditor {
+    SwitchEditor(PlacementTool tool) {
+        super(tool);
+    }
+
+    @Override
+    public boolean uses(LevelObject object, String key) {
+        return !key.equals("seconds") || ((SignalSource) object).mode() == SwitchMode.TIMER;
+    }
+}

@@ -1,0 +1,50 @@
+package waggle.editor.panel;
+
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import waggle.editor.inspector.InspectorProperty;
+import waggle.editor.widget.ControlFactory;
+import waggle.game.art.ThemeSwatches;
+import waggle.levels.model.Decoration;
+import waggle.levels.model.Theme;
+
+/** The theme's colours, and none, as a row of buttons for one colour field. */
+final class SwatchRow {
+    private static final PseudoClass ON = PseudoClass.getPseudoClass("on");
+
+    private final InspectorProperty property;
+    private final HBox node = ControlFactory.styled(new HBox(), "swatch-row");
+
+    SwatchRow(InspectorProperty property, Theme theme) {
+        this.property = property;
+        add(Decoration.NO_COLOR).getStyleClass().add("no-color");
+        ThemeSwatches.of(theme).forEach(color -> add(color).setStyle("-swatch-color: " + color + ";"));
+    }
+
+    Node node() {
+        return node;
+    }
+
+    void refresh() {
+        Object value = property.value();
+        node.getChildren()
+                .forEach(swatch ->
+                        swatch.pseudoClassStateChanged(ON, swatch.getUserData().equals(value)));
+    }
+
+    private Button add(String color) {
+        Button swatch = ControlFactory.button(
+                "field-" + property.field().key() + ".swatch-"
+                        + node.getChildren().size(),
+                "",
+                () -> property.set(color));
+        swatch.setUserData(color);
+        swatch.setAccessibleText(color);
+        // The text field serves the keyboard, and Tab should not stop at every swatch.
+        swatch.setFocusTraversable(false);
+        node.getChildren().add(ControlFactory.growing(ControlFactory.withTooltip(swatch, color)));
+        return swatch;
+    }
+}

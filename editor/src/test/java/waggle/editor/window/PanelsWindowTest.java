@@ -1,0 +1,97 @@
+package waggle.editor.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static waggle.editor.HeadlessEditor.flower;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import waggle.editor.HeadlessEditor;
+import waggle.editor.action.EditorMenu;
+import waggle.editor.document.ObjectFlag;
+import waggle.editor.operation.Selectables;
+import waggle.editor.tool.ToolManager;
+import waggle.game.art.ThemeSwatches;
+import waggle.levels.format.RecordWriter;
+import waggle.levels.model.Flower;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Theme;
+
+class PanelsWindowTest extends EditorWindowFixture {
+    @BeforeEach
+    void openALevel() throws IOException {
+        Path file = folder.resolve("level.json");
+        RecordWriter.save(
+                HeadlessEditor.level(
+                        flower("a", 400, 100),
+                        flower("b", 800, 100),
+                        "{'type': 'box', 'id': 'box', 'x': 400, 'y': 480}",
+                        "{'type': 'box', 'id': 'blue', 'x': 800, 'y': 480, 'fill': '#123456'}"),
+                file);
+        show(file);
+    }
+
+    @Test
+    void undoInAFieldTakesBackTheTypingFirstAndThenTheEdit() {
+        clickBoard(400, 100);
+        typeInto("#field-radius", "5");
+        robot.push(KeyCode.ENTER).write("7", 0).push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(value("a", "radius")).isEqualTo(5.0);
+
+        robot.push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(value("a", "radius")).isEqualTo(32.0);
+        robot.push(KeyCode.SHORTCUT, KeyCode.Y);
+        assertThat(value("a", "radius")).isEqualTo(5.0);
+    }
+
+    @Test
+    void escapeIsNotLostAfterThePointerHasPassedOverAMenu() {
+        hover("#" + EditorMenu.TOOLS.id());
+        robot.push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.P);
+        await(() -> find("#command-query").isPresent());
+        robot.push(KeyCode.ESCAPE);
+
+        assertThat(read(() -> find("#command-query"))).isEmpty();
+    }
+
+    @Test
+    void looksAndColoursAreChosenByEye() {
+        clickBoard(400, 100);
+        click("#field-species.crocus");
+        assertThat(value("a", "species")).isEqualTo(Flower.Species.CROCUS);
+
+        clickBoard(400, 480);
+        click("#field-stroke.swatch-3");
+        click("#field-fill.eyedropper");
+        clickBoard(800, 480);
+
+        assertThat(value("box", "stroke"))
+                .isEqualTo(ThemeSwatches.of(Theme.MEADOW).get(2));
+        assertThat(value("box", "fill")).isEqualTo("#123456");
+        assertThat(read(context.document::selection)).containsExactly("box");
+        assertThat(read(() -> context.toolManager.isUsing(ToolManager.SELECT))).isTrue();
+    }
+
+    @Test
+    void aGroupIsOpenedAndHiddenInTheObjectList() {
+        dragBoard(300, 40, 900, 160);
+        robot.push(KeyCode.SHIFT, KeyCode.G);
+        click("#panel-objects");
+        click("#group-row.Group 1.expand");
+        click("#object-row.b");
+        assertThat(read(context.document::selection)).containsExactly("b");
+
+        click("#group-row.Group 1.hide");
+        assertThat(read(() -> context.document.flagged(ObjectFlag.HIDDEN))).containsExactlyInAnyOrder("a", "b");
+        assertThat(read(context.document::selection)).isEmpty();
+    }
+
+    private Object value(String id, String key) {
+        return read(() -> {
+            LevelObject object = Selectables.find(context.document.level(), id).orElseThrow();
+            return object.descriptor().get(object, key);
+        });
+    }
+}
