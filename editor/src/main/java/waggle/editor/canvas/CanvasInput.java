@@ -1,5 +1,6 @@
 package waggle.editor.canvas;
 
+import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.Scene;
@@ -115,10 +116,14 @@ public final class CanvasInput {
     }
 
     private void release(MouseEvent release) {
-        panningFrom = null;
         if (release.getButton() == MouseButton.PRIMARY) {
-            toolManager.release();
-        }
+// A busy GTK drops the last moves of a drag, so only the release says where it ended.
+PointerState end = pointer(release);
+if (panningFrom == null && !toolManager.pointer().equals(Optional.of(end.at()))) {
+toolManager.drag(end);
+}
+toolManager.release(); }
+panningFrom = null;
         showCursor();
     }
 

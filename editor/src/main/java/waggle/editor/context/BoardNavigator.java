@@ -1,5 +1,6 @@
 package waggle.editor.context;
 
+import waggle.levels.model.Bounds;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -15,12 +16,15 @@ public final class BoardNavigator {
     private final Viewport viewport;
     private final Map<DocumentState, Viewport.SavedView> views = new WeakHashMap<>();
     private DocumentState shownTab;
+private Bounds board;
 
     public BoardNavigator(Document document, Viewport viewport) {
         this.document = document;
         this.viewport = viewport;
         shownTab = document.state();
         document.loaded().listen(this::switchView);
+document.committedChanged().listen(this::followBoardSize);
+board = ObjectGeometry.board(document.level());
         fitBoard();
     }
 
@@ -36,7 +40,17 @@ public final class BoardNavigator {
         viewport.fit(ObjectGeometry.board(document.level()));
     }
 
-    private void switchView() {
+    /** A view of the whole board stays one when the board is resized. */
+private void followBoardSize() {
+Bounds before = board;
+board = ObjectGeometry.board(document.level());
+if (!board.equals(before) && document.state() == shownTab && viewport.isFittedTo(before)) {
+fitBoard();
+}
+}
+
+private void switchView() {
+board = ObjectGeometry.board(document.level());
         views.put(shownTab, viewport.save());
         shownTab = document.state();
         Optional.ofNullable(views.get(shownTab)).ifPresentOrElse(viewport::restore, this::fitBoard);

@@ -134,7 +134,11 @@ public final class Viewport {
         fitted = area;
     }
 
-    /** Pans to an area, unless some of it is visible already. */
+    public boolean isFittedTo(Bounds area) {
+return area.equals(fitted);
+}
+
+/** Pans to an area, unless some of it is visible already. */
     public void reveal(Bounds area) {
         if (!visible().intersects(area)) {
             centreOn(area.centre());
