@@ -37,7 +37,8 @@ public final class HeadlessEditor {
 
     /** A level of 1200 by 600 with these objects, written with single quotes. */
     public static Level level(String... objects) {
-        String text = "{'name': 'Test', 'width': 1200, 'height': 600, 'hive': {'x': 100, 'y': 300}, 'objects': [%s]}";
+        String text =
+                "{'format': 2, 'name': 'Test', 'width': 1200, 'height': 600, 'hive': {'x': 100, 'y': 300}, 'objects': [%s]}";
         return LevelReader.parse(text.formatted(String.join(",", objects)).replace('\'', '"'), "test.json")
                 .orThrow();
     }

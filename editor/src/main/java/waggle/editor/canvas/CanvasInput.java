@@ -117,13 +117,14 @@ public final class CanvasInput {
 
     private void release(MouseEvent release) {
         if (release.getButton() == MouseButton.PRIMARY) {
-// A busy GTK drops the last moves of a drag, so only the release says where it ended.
-PointerState end = pointer(release);
-if (panningFrom == null && !toolManager.pointer().equals(Optional.of(end.at()))) {
-toolManager.drag(end);
-}
-toolManager.release(); }
-panningFrom = null;
+            // A busy GTK drops the last moves of a drag, so only the release says where it ended.
+            PointerState end = pointer(release);
+            if (panningFrom == null && !toolManager.pointer().equals(Optional.of(end.at()))) {
+                toolManager.drag(end);
+            }
+            toolManager.release();
+        }
+        panningFrom = null;
         showCursor();
     }
 

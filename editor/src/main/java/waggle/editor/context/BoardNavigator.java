@@ -1,6 +1,5 @@
 package waggle.editor.context;
 
-import waggle.levels.model.Bounds;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import waggle.editor.document.Document;
 import waggle.editor.document.DocumentState;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.tool.Viewport;
+import waggle.levels.model.Bounds;
 
 /** Moves the viewport to the whole board or to given objects, and keeps each tab's view. */
 public final class BoardNavigator {
@@ -16,15 +16,15 @@ public final class BoardNavigator {
     private final Viewport viewport;
     private final Map<DocumentState, Viewport.SavedView> views = new WeakHashMap<>();
     private DocumentState shownTab;
-private Bounds board;
+    private Bounds board;
 
     public BoardNavigator(Document document, Viewport viewport) {
         this.document = document;
         this.viewport = viewport;
         shownTab = document.state();
         document.loaded().listen(this::switchView);
-document.committedChanged().listen(this::followBoardSize);
-board = ObjectGeometry.board(document.level());
+        document.committedChanged().listen(this::followBoardSize);
+        board = ObjectGeometry.board(document.level());
         fitBoard();
     }
 
@@ -41,16 +41,16 @@ board = ObjectGeometry.board(document.level());
     }
 
     /** A view of the whole board stays one when the board is resized. */
-private void followBoardSize() {
-Bounds before = board;
-board = ObjectGeometry.board(document.level());
-if (!board.equals(before) && document.state() == shownTab && viewport.isFittedTo(before)) {
-fitBoard();
-}
-}
+    private void followBoardSize() {
+        Bounds before = board;
+        board = ObjectGeometry.board(document.level());
+        if (!board.equals(before) && document.state() == shownTab && viewport.isFittedTo(before)) {
+            fitBoard();
+        }
+    }
 
-private void switchView() {
-board = ObjectGeometry.board(document.level());
+    private void switchView() {
+        board = ObjectGeometry.board(document.level());
         views.put(shownTab, viewport.save());
         shownTab = document.state();
         Optional.ofNullable(views.get(shownTab)).ifPresentOrElse(viewport::restore, this::fitBoard);

@@ -20,11 +20,11 @@ import waggle.editor.action.ActionControls;
 import waggle.editor.action.ActionRegistry;
 import waggle.editor.action.EditorAction;
 import waggle.editor.context.LevelOpener;
-import waggle.editor.file.FileNameSlugs;
 import waggle.editor.operation.LevelTemplates;
 import waggle.editor.panel.Thumbnails;
 import waggle.editor.widget.ControlFactory;
 import waggle.editor.widget.ListViews;
+import waggle.levels.io.FileNameSlugs;
 import waggle.levels.model.Level;
 
 /** The start page: a new level, a random board, an example, and recent files. */

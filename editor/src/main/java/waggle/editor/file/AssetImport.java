@@ -15,6 +15,7 @@ import waggle.levels.asset.AssetResolver;
 import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.FileKinds;
+import waggle.levels.io.FileNameSlugs;
 import waggle.levels.io.FileNames;
 import waggle.levels.io.PortableNames;
 import waggle.levels.media.AssetException;

@@ -5,25 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.document.Document;
 import waggle.editor.operation.AssetPaths;
 import waggle.levels.asset.AssetResolver;
-import waggle.levels.format.JsonText;
-import waggle.levels.model.JsonExtras;
+import waggle.levels.format.SchemaReference;
 import waggle.levels.model.Level;
-import waggle.levels.model.RecordDescriptor;
 
 /** Keeps a level's paths right when it, or some of its objects, go to another folder. */
 public final class LevelRelocation {
-    private static final String SCHEMA_KEY = "$schema";
     private static final String PACK_SCHEMA = "schemas/level.schema.json";
 
     /** A JSON string that holds a relative path, not an address, and needs no unescaping. */
@@ -33,9 +28,11 @@ public final class LevelRelocation {
 
     /** Points a level without a {@code $schema} at its pack's, where there is one, so that text editors complete it. */
     public static Level withPackSchema(Level level, Path file) {
-        return level.extras().json().containsKey(SCHEMA_KEY)
+        return level.extras().json().containsKey(SchemaReference.KEY)
                 ? level
-                : packSchema(file).map(schema -> withSchema(level, schema)).orElse(level);
+                : packSchema(file)
+                        .map(schema -> SchemaReference.with(level, schema))
+                        .orElse(level);
     }
 
     /** Copies the document's pictures and music along to {@code target}, and returns the change that its levels need. */
@@ -47,7 +44,7 @@ public final class LevelRelocation {
         Optional<String> schema = movedSchema(document.committed(), oldFolder, target);
         return level -> {
             Level moved = level.mapAssets(move);
-            return schema.map(path -> withSchema(moved, path)).orElse(moved);
+            return schema.map(path -> SchemaReference.with(moved, path)).orElse(moved);
         };
     }
 
@@ -76,7 +73,7 @@ public final class LevelRelocation {
 
     /** The schema of the target's pack, or else the old one as seen from the target. Empty if nothing has to change. */
     private static Optional<String> movedSchema(Level level, Path oldFolder, Path target) {
-        Matcher path = RELATIVE_PATH.matcher(level.extras().json().getOrDefault(SCHEMA_KEY, ""));
+        Matcher path = RELATIVE_PATH.matcher(level.extras().json().getOrDefault(SchemaReference.KEY, ""));
         if (!path.matches()) {
             return Optional.empty();
         }
@@ -90,16 +87,5 @@ public final class LevelRelocation {
                 .map(pack -> pack.resolve(PACK_SCHEMA))
                 .filter(Files::exists)
                 .map(schema -> AssetPaths.relative(AssetPaths.folderOf(levelFile), schema));
-    }
-
-    private static Level withSchema(Level level, String path) {
-        Map<String, String> json = new LinkedHashMap<>(level.extras().json());
-        json.put(SCHEMA_KEY, JsonText.string(path));
-        RecordDescriptor descriptor = level.descriptor();
-        Object[] values = IntStream.range(0, descriptor.fields().size())
-                .mapToObj(index -> descriptor.get(level, index))
-                .toArray();
-        return (Level)
-                descriptor.create(values, new JsonExtras(json, level.extras().explicitDefaults()));
     }
 }

@@ -17,6 +17,7 @@ import waggle.levels.format.ParseResult;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileErrors;
+import waggle.levels.io.FileNameSlugs;
 import waggle.levels.io.Sha256;
 import waggle.levels.model.Level;
 

@@ -14,6 +14,7 @@ import waggle.editor.operation.AssetPaths;
 import waggle.editor.operation.LevelTemplates;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
+import waggle.levels.io.FileNameSlugs;
 import waggle.levels.model.JsonExtras;
 import waggle.levels.model.Level;
 

@@ -12,6 +12,7 @@ import waggle.editor.document.Document;
 import waggle.editor.document.DocumentState;
 import waggle.editor.file.Prompts.Choice;
 import waggle.editor.operation.LevelTemplates;
+import waggle.levels.io.FileNameSlugs;
 import waggle.levels.model.Level;
 
 /** The open levels, of which the {@link Document} shows one. There is always at least one. */

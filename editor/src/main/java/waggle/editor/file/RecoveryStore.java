@@ -11,6 +11,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.FileNameSlugs;
 import waggle.levels.io.RetryingFiles;
 
 /**

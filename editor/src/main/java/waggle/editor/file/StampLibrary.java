@@ -13,6 +13,7 @@ import waggle.editor.document.ChangeNotifier;
 import waggle.editor.operation.ClipboardData;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.FileNameSlugs;
 import waggle.levels.io.RetryingFiles;
 
 /** Named sets of objects for use in any level: the user's, each in a file of its own, and those that come with Waggle. */

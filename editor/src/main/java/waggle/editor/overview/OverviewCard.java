@@ -14,13 +14,13 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.analysis.FlightResultText;
-import waggle.editor.file.FileNameSlugs;
 import waggle.editor.pack.LevelSummary;
 import waggle.editor.panel.StatusIcons;
 import waggle.editor.panel.Thumbnails;
 import waggle.editor.widget.ControlFactory;
 import waggle.game.asset.LevelAssets;
 import waggle.levels.format.Problem;
+import waggle.levels.io.FileNameSlugs;
 import waggle.levels.model.Level;
 import waggle.levels.solver.DifficultyRating;
 

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import waggle.editor.file.FileNameSlugs;
 import waggle.editor.file.LevelSaver;
 import waggle.editor.file.LevelTabs;
 import waggle.editor.file.Prompts;
 import waggle.editor.file.Prompts.Choice;
 import waggle.levels.io.FileErrors;
+import waggle.levels.io.FileNameSlugs;
 
 /** Makes, undoes and redoes changes to the open pack. Asks first about unsaved work and comments that would be lost. */
 final class PackChangeRunner {

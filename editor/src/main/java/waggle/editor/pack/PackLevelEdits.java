@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import waggle.editor.file.FileNameSlugs;
 import waggle.editor.file.LevelSaver;
 import waggle.editor.file.LevelTab;
 import waggle.editor.file.LevelTabs;
@@ -17,6 +16,7 @@ import waggle.editor.operation.AssetPaths;
 import waggle.editor.operation.LevelTemplates;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
+import waggle.levels.io.FileNameSlugs;
 import waggle.levels.model.Level;
 import waggle.levels.pack.PackFile;
 

@@ -135,10 +135,10 @@ public final class Viewport {
     }
 
     public boolean isFittedTo(Bounds area) {
-return area.equals(fitted);
-}
+        return area.equals(fitted);
+    }
 
-/** Pans to an area, unless some of it is visible already. */
+    /** Pans to an area, unless some of it is visible already. */
     public void reveal(Bounds area) {
         if (!visible().intersects(area)) {
             centreOn(area.centre());

@@ -41,7 +41,6 @@ import waggle.editor.dialog.GuideDialog;
 import waggle.editor.dialog.WelcomeDialog;
 import waggle.editor.dialog.WindowPrompts;
 import waggle.editor.file.AssetImport;
-import waggle.editor.file.FileNameSlugs;
 import waggle.editor.operation.LevelTemplates;
 import waggle.editor.panel.InspectorPanel;
 import waggle.editor.panel.InspectorServices;
@@ -51,6 +50,7 @@ import waggle.editor.widget.Toast;
 import waggle.game.board.MenuImages;
 import waggle.game.startup.StageSizing;
 import waggle.levels.format.PlainText;
+import waggle.levels.io.FileNameSlugs;
 
 /** One editor window. Creates the view models and the views, and connects them. */
 public final class EditorWindow {

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import waggle.editor.HeadlessEditor;
 import waggle.levels.asset.AssetResolver;
 import waggle.levels.io.AtomicFile;
+import waggle.levels.io.FileNameSlugs;
 import waggle.levels.model.FieldType;
 import waggle.levels.model.Level;
 import waggle.levels.pack.PackScaffold;

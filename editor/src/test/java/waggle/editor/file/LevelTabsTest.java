@@ -19,6 +19,7 @@ import waggle.editor.operation.LevelTemplates;
 import waggle.editor.tool.Viewport;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.AtomicFile;
+import waggle.levels.io.FileNameSlugs;
 import waggle.levels.model.Point;
 
 class LevelTabsTest {

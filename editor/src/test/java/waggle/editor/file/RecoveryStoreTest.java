@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import waggle.editor.HeadlessEditor;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.FileNameSlugs;
 import waggle.levels.model.JsonExtras;
 
 class RecoveryStoreTest {

@@ -38,7 +38,7 @@ public final class JsonSchema {
 
     public static String of(String title, Class<? extends JsonRecord> type) {
         Map<String, Object> reservedKeys = node(
-                RecordBinder.SCHEMA, node("type", "string"),
+                SchemaReference.KEY, node("type", "string"),
                 RecordBinder.FORMAT, formatSchema(FormatVersions.newest(RecordDescriptor.of(type))));
         Map<String, Object> schema = node("$schema", "http://json-schema.org/draft-07/schema#", "title", title);
         schema.putAll(recordSchema(RecordDescriptor.of(type), reservedKeys, List.of()));

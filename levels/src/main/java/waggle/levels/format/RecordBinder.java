@@ -25,7 +25,6 @@ import waggle.levels.model.Sprite;
 final class RecordBinder {
     static final String FORMAT = "format";
     static final String TYPE = "type";
-    static final String SCHEMA = "$schema";
 
     private final JsonInput input;
     private final JsonParser parser;
@@ -132,7 +131,7 @@ final class RecordBinder {
                     ProblemCode.NEEDS_NEWER_FORMAT,
                     input.location(),
                     "unknown key " + PlainText.quote(key) + FormatVersions.requirement(since));
-        } else if (!key.regionMatches(true, 0, "x-", 0, 2) && !key.equalsIgnoreCase(SCHEMA)) {
+        } else if (!key.regionMatches(true, 0, "x-", 0, 2) && !key.equalsIgnoreCase(SchemaReference.KEY)) {
             List<String> known = new ArrayList<>(descriptor.fields().stream()
                     .filter(field -> input.hasFormat(field.since()))
                     .map(FieldDescriptor::key)

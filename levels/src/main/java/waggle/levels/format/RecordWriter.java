@@ -61,9 +61,9 @@ public final class RecordWriter {
 
     private String file(JsonRecord record) {
         out.append('{');
-        String schema = record.extras().json().get(RecordBinder.SCHEMA);
+        String schema = record.extras().json().get(SchemaReference.KEY);
         if (schema != null) {
-            key(RecordBinder.SCHEMA, true);
+            key(SchemaReference.KEY, true);
             unknown(schema);
         }
         key(RecordBinder.FORMAT, true);
@@ -89,7 +89,7 @@ public final class RecordWriter {
             }
         }
         for (Map.Entry<String, String> extra : record.extras().json().entrySet()) {
-            if (!topLevel || !extra.getKey().equals(RecordBinder.SCHEMA)) {
+            if (!topLevel || !extra.getKey().equals(SchemaReference.KEY)) {
                 key(unknownKey(record, extra.getKey()), topLevel);
                 unknown(extra.getValue());
             }

@@ -45,14 +45,18 @@ public final class PackScaffold {
         try (InputStream in = Objects.requireNonNull(PackScaffold.class.getResourceAsStream("first-level.json"))) {
             writeIfAbsent(level, new String(in.readAllBytes(), UTF_8));
         }
-        writeIfAbsent(level.resolveSibling(LEVEL_SCHEMA).normalize(), JsonSchema.level());
-        writeIfAbsent(folder.resolve(PACK_SCHEMA), PackFile.schema());
-        ignoreInGit(folder.resolve(".gitignore"));
-        PackFile.save(defaultInfo(folder), folder);
+        createWithoutLevels(folder, defaultInfo(folder));
         return level;
     }
 
-    private static PackInfo defaultInfo(Path folder) {
+    static void createWithoutLevels(Path folder, PackInfo info) throws IOException {
+        writeIfAbsent(folder.resolve("levels").resolve(LEVEL_SCHEMA).normalize(), JsonSchema.level());
+        writeIfAbsent(folder.resolve(PACK_SCHEMA), PackFile.schema());
+        ignoreInGit(folder.resolve(".gitignore"));
+        PackFile.save(info, folder);
+    }
+
+    static PackInfo defaultInfo(Path folder) {
         Path folderName = folder.toAbsolutePath().normalize().getFileName();
         String name = folderName == null ? "" : FileNames.toNfc(folderName.toString());
         String id = name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{Nd}]+", "-");

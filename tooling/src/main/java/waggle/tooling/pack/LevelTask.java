@@ -4,12 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import waggle.levels.asset.AssetFolder;
 import waggle.levels.asset.AssetReference;
 import waggle.levels.format.LevelReader;
@@ -17,12 +15,11 @@ import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.format.SchemaReference;
 import waggle.levels.media.AssetException;
 import waggle.levels.media.AssetReport;
 import waggle.levels.model.FormatLimits;
-import waggle.levels.model.JsonExtras;
 import waggle.levels.model.Level;
-import waggle.levels.model.RecordDescriptor;
 import waggle.levels.pack.Manifest;
 import waggle.levels.pack.PackedLevelChecks;
 import waggle.tooling.engine.Context;
@@ -73,7 +70,8 @@ final class LevelTask implements Task.Body<SourceResult> {
         if (level == null || Problem.anyError(problems)) {
             return new SourceResult(List.of(), problems);
         }
-        Level linked = withoutSchema(level.mapAssets(path -> "../" + Objects.requireNonNull(assets.get(path)).name));
+        Level linked =
+                SchemaReference.without(level.mapAssets(path -> "../" + Objects.requireNonNull(assets.get(path)).name));
         String text =
                 context.option(DEV_OPTION).isPresent() ? RecordWriter.text(linked) : RecordWriter.minified(linked);
         byte[] content = text.getBytes(UTF_8);
@@ -121,18 +119,5 @@ final class LevelTask implements Task.Body<SourceResult> {
             }
         }
         return entries;
-    }
-
-    /** The schema is for the designer's text editor, and is not in the pack. */
-    private static Level withoutSchema(Level level) {
-        Map<String, String> extras = new LinkedHashMap<>(level.extras().json());
-        if (extras.remove("$schema") == null) {
-            return level;
-        }
-        RecordDescriptor descriptor = level.descriptor();
-        @Nullable Object[] values = descriptor.defaultValues();
-        Arrays.setAll(values, i -> descriptor.get(level, i));
-        return (Level)
-                descriptor.create(values, new JsonExtras(extras, level.extras().explicitDefaults()));
     }
 }

@@ -1,4 +1,4 @@
-package waggle.editor.file;
+package waggle.levels.io;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,9 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import waggle.levels.io.DirectoryCache;
-import waggle.levels.io.FileNames;
-import waggle.levels.io.PortableNames;
 
 /** Makes file names from display names, and takes file names apart. */
 public final class FileNameSlugs {
@@ -43,7 +40,7 @@ public final class FileNameSlugs {
     }
 
     /** The folder's entry of that name as the disk spells it, in whichever letter case; or else the name as given. */
-    static Path spelledAsOnDisk(Path folder, String name) {
+    public static Path spelledAsOnDisk(Path folder, String name) {
         Map<String, Path> entries = entries(folder);
         String nfc = FileNames.toNfc(name);
         return entries.getOrDefault(nfc, entriesIgnoringCase(folder).getOrDefault(nfc, folder.resolve(name)));
@@ -74,7 +71,7 @@ public final class FileNameSlugs {
     }
 
     /** The JSON files in a folder, by name; none if it cannot be read. */
-    static List<Path> jsonFilesIn(Path folder) {
+    public static List<Path> jsonFilesIn(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> fileName(file).endsWith(".json"))
                     .sorted()
