@@ -95,6 +95,10 @@ public enum ProblemCode {
     ENTRY_CHANGED,
     ENTRY_UNLISTED,
 
+    // Catalogs
+    DUPLICATE_VERSION,
+    CATALOG_EMPTY,
+
     // Warnings
     UNKNOWN_KEY,
     HIVE_OFF_BOARD,

@@ -51,6 +51,7 @@ public final class Main implements Callable<Integer> {
         COMMANDS.put("install", InstallCommand.class);
         COMMANDS.put("uninstall", UninstallCommand.class);
         COMMANDS.put("list", ListCommand.class);
+        COMMANDS.put("catalog", CatalogCommand.class);
         COMMANDS.put("schema", SchemaCommand.class);
         COMMANDS.put("completion", CompletionCommand.class);
     }

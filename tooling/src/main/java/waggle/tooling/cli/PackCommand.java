@@ -97,7 +97,7 @@ final class PackCommand implements Callable<Integer> {
         PackReport report = new PackReport(terminal, json, quiet);
         EventLog log = new EventLog(
                 json ? terminal::printErrorLine : terminal::printLine, verbose, explain, fullPaths ? folder : null);
-        ProgressBar bar = new ProgressBar(terminal.commandLine().getErr(), !quiet && !verbose && !explain);
+        ProgressBar bar = new ProgressBar(terminal.commandLine().getErr(), "Packing", !quiet && !verbose && !explain);
         PackOptions options =
                 new PackOptions(out, cache, unzipped ? PackOptions.Layout.FOLDER : PackOptions.Layout.ZIP, dev, strict);
         Consumer<PackResult> onBuild = result -> {

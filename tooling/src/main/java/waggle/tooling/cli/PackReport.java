@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import waggle.levels.format.JsonObjectBuilder;
 import waggle.levels.format.Problem;
+import waggle.tooling.catalog.ByteSize;
 import waggle.tooling.pack.PackResult;
 
 /** Prints a build's result: its problems and a summary line, or one line of JSON. */
 final class PackReport {
     private static final int MAX_LISTED_FILES = 3;
-    private static final double THOUSAND = 1000;
 
     private final Terminal terminal;
     private final boolean json;
@@ -43,32 +43,24 @@ final class PackReport {
         }
     }
 
-    private static String summary(PackResult result) {
-        List<String> rebuilt = new ArrayList<>(result.rebuilt());
-        int reused = Math.max(0, result.levels() + result.assets() + 1 - rebuilt.size());
-        String rebuiltFiles = rebuilt.isEmpty()
+    /** The names of a few rebuilt files, or else their number. */
+    static String summaryOf(List<String> rebuilt) {
+        return rebuilt.isEmpty()
                 ? "nothing"
                 : rebuilt.size() <= MAX_LISTED_FILES
                         ? String.join(", ", rebuilt)
                         : Terminal.count(rebuilt.size(), "file");
-        return result.output() + ": rebuilt " + rebuiltFiles + "; reused " + Terminal.count(reused, "file") + "; "
-                + size(result.bytes()) + ", fingerprint " + result.fingerprint();
     }
 
-    private static String size(long bytes) {
-        double amount = bytes / THOUSAND;
-        int unit = 0;
-        for (; amount >= THOUSAND; unit++) {
-            amount /= THOUSAND;
-        }
-        return Math.round(amount * 10) / 10.0 + " " + "kMG".charAt(unit) + "B";
+    private static String summary(PackResult result) {
+        int reused = Math.max(
+                0, result.levels() + result.assets() + 1 - result.rebuilt().size());
+        return result.output() + ": rebuilt " + summaryOf(result.rebuilt()) + "; reused "
+                + Terminal.count(reused, "file") + "; " + ByteSize.text(result.bytes()) + ", fingerprint "
+                + result.fingerprint();
     }
 
     private static JsonObjectBuilder toJson(PackResult result) {
-        List<JsonObjectBuilder> problems = new ArrayList<>();
-        for (Problem problem : result.problems()) {
-            problems.add(problem.toJson());
-        }
         return new JsonObjectBuilder()
                 .put("ok", result.ok())
                 .put(
@@ -78,6 +70,6 @@ final class PackReport {
                                 : result.output().toAbsolutePath().normalize().toString())
                 .put("fingerprint", result.fingerprint())
                 .put("rebuilt", result.rebuilt())
-                .put("problems", problems);
+                .put("problems", Terminal.toJsonList(result.problems()));
     }
 }

@@ -5,20 +5,22 @@ import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
 
-/** A terminal progress bar that appears after a short delay and is erased when the build ends. */
+/** A terminal progress bar that appears after a short delay and is erased when the work ends. */
 final class ProgressBar implements DoubleConsumer {
     private static final int BAR_WIDTH = 30;
-    private static final int LINE_LENGTH = BAR_WIDTH + "Packing [] 100%".length();
+
     private static final long SHOW_DELAY_NANOS = TimeUnit.MILLISECONDS.toNanos(400);
 
     private final PrintWriter out;
+    private final String label;
     private final boolean enabled;
     private boolean running;
     private long started;
     private double lastFraction;
     private boolean shown;
 
-    ProgressBar(PrintWriter out, boolean enabled) {
+    ProgressBar(PrintWriter out, String label, boolean enabled) {
+        this.label = label;
         this.out = out;
         this.enabled = enabled;
     }
@@ -33,7 +35,7 @@ final class ProgressBar implements DoubleConsumer {
         lastFraction = fraction;
         if (enabled && System.nanoTime() - started > SHOW_DELAY_NANOS && (shown || isTerminal())) {
             int filledCells = (int) (fraction * BAR_WIDTH);
-            out.print("\rPacking [" + "#".repeat(filledCells) + "-".repeat(BAR_WIDTH - filledCells) + "] "
+            out.print("\r" + label + " [" + "#".repeat(filledCells) + "-".repeat(BAR_WIDTH - filledCells) + "] "
                     + (int) (fraction * 100) + "%");
             out.flush();
             shown = true;
@@ -42,7 +44,7 @@ final class ProgressBar implements DoubleConsumer {
 
     synchronized void finish() {
         if (shown) {
-            out.print("\r" + " ".repeat(LINE_LENGTH) + "\r");
+            out.print("\r" + " ".repeat(label.length() + BAR_WIDTH + " [] 100%".length()) + "\r");
             out.flush();
         }
         running = false;

@@ -1,6 +1,7 @@
 package waggle.tooling.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -64,8 +65,15 @@ public final class Terminal {
     }
 
     static JsonObjectBuilder toJson(List<Problem> problems) {
-        return new JsonObjectBuilder()
-                .put("problems", problems.stream().map(Problem::toJson).toList());
+        return new JsonObjectBuilder().put("problems", toJsonList(problems));
+    }
+
+    static List<JsonObjectBuilder> toJsonList(List<Problem> problems) {
+        List<JsonObjectBuilder> json = new ArrayList<>();
+        for (Problem problem : problems) {
+            json.add(problem.toJson());
+        }
+        return json;
     }
 
     /** As in "1 level" and "2 levels". */

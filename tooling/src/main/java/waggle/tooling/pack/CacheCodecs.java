@@ -15,18 +15,18 @@ import waggle.levels.media.AssetType;
 import waggle.levels.media.AssetWarning;
 import waggle.tooling.engine.Codec;
 
-/** Serialises the parts of the pack tasks' results for the cache. */
-final class CacheCodecs {
+/** Serialises the parts of tasks' results for the cache. */
+public final class CacheCodecs {
     private CacheCodecs() {}
 
-    static void writeStrings(Collection<String> strings, DataOutput out) throws IOException {
+    public static void writeStrings(Collection<String> strings, DataOutput out) throws IOException {
         out.writeInt(strings.size());
         for (String text : strings) {
             Codec.TEXT.write(text, out);
         }
     }
 
-    static List<String> readStrings(DataInput in) throws IOException {
+    public static List<String> readStrings(DataInput in) throws IOException {
         List<String> strings = new ArrayList<>();
         for (int remaining = in.readInt(); remaining > 0; remaining--) {
             strings.add(Codec.TEXT.read(in));
@@ -49,7 +49,7 @@ final class CacheCodecs {
         return entries;
     }
 
-    static void writeProblems(List<Problem> problems, DataOutput out) throws IOException {
+    public static void writeProblems(List<Problem> problems, DataOutput out) throws IOException {
         out.writeInt(problems.size());
         for (Problem problem : problems) {
             out.writeBoolean(problem.isError());
@@ -62,7 +62,7 @@ final class CacheCodecs {
         }
     }
 
-    static List<Problem> readProblems(DataInput in) throws IOException {
+    public static List<Problem> readProblems(DataInput in) throws IOException {
         List<Problem> problems = new ArrayList<>();
         for (int remaining = in.readInt(); remaining > 0; remaining--) {
             Problem.Severity severity = in.readBoolean() ? Problem.Severity.ERROR : Problem.Severity.WARNING;

@@ -1,25 +1,13 @@
 package waggle.tooling.pack;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import waggle.levels.io.DirectoryCache;
-import waggle.levels.io.FileKinds;
 import waggle.levels.io.FileNames;
-import waggle.levels.io.RetryingFiles;
-import waggle.levels.io.Sha256;
 import waggle.levels.pack.Manifest;
 import waggle.tooling.engine.Codec;
 import waggle.tooling.engine.Context;
@@ -31,7 +19,6 @@ import waggle.tooling.engine.Task;
  * reader sees either the old pack or the new one. Stale entries are deleted afterwards.
  */
 final class FolderWriter {
-    private static final Pattern FINGERPRINTED = Pattern.compile(".+\\.([0-9a-f]{16})\\.\\w+");
 
     private final SourceTasks sources;
     private final Path root;
@@ -87,34 +74,9 @@ final class FolderWriter {
     private String deleteStaleEntries(Context context, String folder) throws IOException {
         Map<String, PackEntry> current = sources.contents(context).files();
         for (String subfolder : List.of(Manifest.LEVELS, Manifest.ASSETS)) {
-            Path directory = context.outputPath(folder + "/" + subfolder);
-            if (Files.isDirectory(directory, LinkOption.NOFOLLOW_LINKS)) {
-                Map<String, Path> files = new DirectoryCache().of(directory);
-                int remaining = files.size();
-                for (Map.Entry<String, Path> file : files.entrySet()) {
-                    if (!current.containsKey(subfolder + "/" + file.getKey()) && isWrittenByPacker(file.getValue())) {
-                        RetryingFiles.delete(file.getValue());
-                        remaining--;
-                    }
-                }
-                if (remaining == 0) {
-                    RetryingFiles.delete(directory);
-                }
-            }
+            HashedFiles.deleteStale(
+                    context.outputPath(folder + "/" + subfolder), name -> current.containsKey(subfolder + "/" + name));
         }
         return "";
-    }
-
-    /** Whether the file is a temporary file, or its name contains the hash of its content. */
-    private static boolean isWrittenByPacker(Path file) throws IOException {
-        Matcher name = FINGERPRINTED.matcher(file.getFileName().toString());
-        if (!name.matches() || !FileKinds.isFile(file, LinkOption.NOFOLLOW_LINKS)) {
-            return file.toString().endsWith(Context.DRAFT_ENDING);
-        }
-        MessageDigest digest = Sha256.newDigest();
-        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-            in.transferTo(OutputStream.nullOutputStream());
-        }
-        return Sha256.toHex(digest).startsWith(name.group(1));
     }
 }

@@ -13,13 +13,14 @@ import waggle.levels.model.Level;
  * Identifies the code that makes a pack's bytes. A release number would not do: in a checkout, the code changes under
  * one number, and another JDK may compress differently.
  */
-final class ToolVersion {
-    static final String VALUE = System.getProperty("java.vm.version") + " " + codeChecksum(Level.class) + " "
+public final class ToolVersion {
+    public static final String VALUE = System.getProperty("java.vm.version") + " " + codeChecksum(Level.class) + " "
             + codeChecksum(ToolVersion.class);
 
     private ToolVersion() {}
 
-    private static long codeChecksum(Class<?> type) {
+    /** Changes with the jar or the folder that a class comes from. */
+    public static long codeChecksum(Class<?> type) {
         CodeSource source = type.getProtectionDomain().getCodeSource();
         try {
             Path code = Path.of(source.getLocation().toURI());

@@ -1,0 +1,25 @@
+package waggle.game.board;
+
+import java.awt.image.BufferedImage;
+import java.util.Optional;
+import waggle.game.graphics.CachedBitmap;
+import waggle.levels.pack.Pack;
+import waggle.tooling.site.SiteArt;
+
+/** The game's art for a catalog's site. It uses Java2D alone. */
+public final class GameSiteArt implements SiteArt {
+    @Override
+    public Optional<BufferedImage> firstLevel(Pack pack, int width, int height) {
+        return FirstLevelPicture.paint(pack, width, height);
+    }
+
+    @Override
+    public BufferedImage logo(int width) {
+        return CachedBitmap.of(MenuImages.logoFigure(width)).pixels();
+    }
+
+    @Override
+    public BufferedImage backdrop(int width, int height) {
+        return CachedBitmap.of(MenuImages.backdropFigure(width, height)).pixels();
+    }
+}

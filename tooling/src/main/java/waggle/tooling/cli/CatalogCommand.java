@@ -1,0 +1,68 @@
+package waggle.tooling.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import waggle.levels.format.JsonObjectBuilder;
+import waggle.levels.format.Problem;
+import waggle.tooling.site.SiteBuilder;
+import waggle.tooling.site.SiteResult;
+
+@Command(
+        name = "catalog",
+        description = "Make a static site from a folder of built packs, for any web host.",
+        footer = {
+            "",
+            "Of several versions of a pack it lists the newest. Only what has changed is",
+            "done again, and after an error the last good site stays in place."
+        })
+final class CatalogCommand implements Callable<Integer> {
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Parameters(paramLabel = "DIR", description = "A folder of .beepack files.")
+    private Path folder = Path.of("");
+
+    @Option(names = "--out", paramLabel = "FOLDER", description = "Write the site here (default: DIR/site).")
+    private @Nullable Path out;
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        var bar = new ProgressBar(terminal.commandLine().getErr(), "Building", true);
+        SiteResult site =
+                SiteBuilder.build(folder, out == null ? folder.resolve(SiteBuilder.DEFAULT_OUTPUT) : out, bar);
+        bar.finish();
+        Path output = site.output();
+        if (json) {
+            terminal.print(new JsonObjectBuilder()
+                    .put("ok", site.ok())
+                    .put(
+                            "output",
+                            output == null
+                                    ? null
+                                    : output.toAbsolutePath().normalize().toString())
+                    .put("rebuilt", site.rebuilt())
+                    .put("problems", Terminal.toJsonList(site.problems())));
+        } else {
+            terminal.report(site.problems());
+            terminal.printLine(
+                    site.ok()
+                            ? output + ": " + Terminal.count(site.packs(), "pack") + "; rebuilt "
+                                    + PackReport.summaryOf(site.rebuilt())
+                            : "Not built:  "
+                                    + Terminal.count(
+                                            site.problems().stream()
+                                                    .filter(Problem::isError)
+                                                    .count(),
+                                            "error"));
+        }
+        return site.ok() ? 0 : Main.EXIT_FAILURE;
+    }
+}

@@ -1,0 +1,57 @@
+package waggle.tooling.pack;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import waggle.levels.io.DirectoryCache;
+import waggle.levels.io.FileKinds;
+import waggle.levels.io.RetryingFiles;
+import waggle.levels.io.Sha256;
+import waggle.tooling.engine.Context;
+
+/** Tidies a folder of outputs whose names hold the start of their SHA-256. */
+public final class HashedFiles {
+    private static final Pattern FINGERPRINTED = Pattern.compile(".+\\.([0-9a-f]{16})\\.\\w+");
+
+    private HashedFiles() {}
+
+    /** Deletes what builds wrote and is not current, and the folder if that empties it. Other files stay. */
+    public static void deleteStale(Path folder, Predicate<String> isCurrent) throws IOException {
+        if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        Map<String, Path> files = new DirectoryCache().of(folder);
+        int remaining = files.size();
+        for (Map.Entry<String, Path> file : files.entrySet()) {
+            if (!isCurrent.test(file.getKey()) && isWrittenByBuild(file.getValue())) {
+                RetryingFiles.delete(file.getValue());
+                remaining--;
+            }
+        }
+        if (remaining == 0) {
+            RetryingFiles.delete(folder);
+        }
+    }
+
+    /** Whether the file is a temporary file, or its name contains the hash of its content. */
+    private static boolean isWrittenByBuild(Path file) throws IOException {
+        Matcher name = FINGERPRINTED.matcher(file.getFileName().toString());
+        if (!name.matches() || !FileKinds.isFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            return file.toString().endsWith(Context.DRAFT_ENDING);
+        }
+        MessageDigest digest = Sha256.newDigest();
+        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+        return Sha256.toHex(digest).startsWith(name.group(1));
+    }
+}
