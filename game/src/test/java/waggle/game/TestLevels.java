@@ -1,5 +1,8 @@
 package waggle.game;
 
+import waggle.game.gameplay.Attempt;
+import java.util.OptionalDouble;
+import waggle.levels.flight.rule.LevelCompiler;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -32,7 +35,36 @@ public final class TestLevels {
              "objects": [{"type": "flower", "x": 500, "y": 2300}, {"type": "flower", "x": 8000, "y": 200},
                          {"type": "wasp", "path": [[8000, 100], [8500, 100]]}]}""";
 
+    /** To the right of the hive: a timer of 2 s, and then its gate. The bee keeps a speed of 300 px/s. */
+    public static final String TIMED_GATE = corridor("""
+            {"type": "switch", "id": "key", "x": 250, "y": 300, "signal": "a", "mode": "timer", "seconds": 2},
+            {"type": "wall", "id": "gate", "points": [[500, 200], [500, 400]], "when": "!a"}""");
+
+    /** To the right of the hive: three poppies and a daisy. */
+    public static final String CHAIN = corridor("""
+            {"type": "flower", "x": 300, "y": 300, "species": "poppy"},
+            {"type": "flower", "x": 600, "y": 300, "species": "poppy"},
+            {"type": "flower", "x": 900, "y": 300, "species": "poppy"},
+            {"type": "flower", "x": 1200, "y": 300, "species": "daisy"}""");
+
+    /** A wall to the right of the hive that breaks from half power on. */
+    public static final String BRITTLE_WALL = corridor("""
+            {"type": "wall", "id": "wall", "points": [[500, 200], [500, 400]], "breaksAt": 450}""");
+
     private TestLevels() {}
+
+    /** A long level with chains and no friction, where launches go from 300 to 600 px/s. */
+    public static String corridor(String objects) {
+        return """
+                {"format": 2, "name": "Corridor", "width": 9000, "height": 600, "hive": {"x": 80, "y": 300},
+                 "chain": 5, "physics": {"launchMin": 300, "launchMax": 600, "friction": 0}, "objects": [%s]}"""
+                .formatted(objects);
+    }
+
+    /** An attempt at a level, whose player never steers. */
+    public static Attempt attempt(String json) {
+        return new Attempt(LevelCompiler.compile(parse(json)), (x, y) -> OptionalDouble.empty());
+    }
 
     public static Level parse(String json) {
         return LevelReader.parse(json, "test.json").orThrow();

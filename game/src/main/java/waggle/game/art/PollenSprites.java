@@ -74,9 +74,10 @@ public final class PollenSprites {
             Shape letters = TextOutlines.of(text, halfHeight * 1.3);
             g.translate(halfHeight * 0.8, 0);
             Drawing.bordered(g, letters, SignalStyle.INK, SignalStyle.INK, halfHeight / 22);
-            head(species, halfHeight * 0.82)
-                    .shifted(halfHeight * 0.22 - halfWidth(), 0)
-                    .draw(g);
+            // On a dark disc, since a daisy is as pale as the label.
+g.translate(halfHeight * 0.2 - halfWidth(), 0);
+Drawing.fill(g, Drawing.circle(0, 0, down), SignalStyle.INK);
+head(species, halfHeight * 0.8).draw(g);
         }
     }
 }

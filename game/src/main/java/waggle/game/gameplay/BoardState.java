@@ -27,14 +27,16 @@ public final class BoardState {
     private final Map<String, Integer> changing;
 
     private final @Nullable Flight flight;
+    private final double launchSpeed;
+
     private final Map<String, SignalStatus> statuses = new ConcurrentHashMap<>();
 
     private BoardState(
-            Level level, Map<String, Signal> signals, Map<String, Integer> changing, @Nullable Flight flight) {
+            Level level, Map<String, Signal> signals, Map<String, Integer> changing, @Nullable Flight flight, double launchSpeed) {
         this.level = level;
         this.signals = signals;
         this.changing = changing;
-        this.flight = flight;
+        this.flight = flight; this.launchSpeed = launchSpeed;
     }
 
     public static BoardState atStart(Level level) {
@@ -47,17 +49,19 @@ public final class BoardState {
                 changing.put(object.id(), i);
             }
         }
-        return new BoardState(level, Signal.allIn(level), changing, null);
+        return new BoardState(level, Signal.allIn(level), changing, null, 0);
     }
 
     /** The same board in a flight of its level, or at the start for null. */
     public BoardState at(@Nullable Flight moment) {
-        return new BoardState(level, signals, changing, moment);
-    }
+        return new BoardState(level, signals, changing, moment, 0); }
+
+/** The same board before the launch, with the bee about to leave at this speed. */
+BoardState aimedAt(double speed) { return new BoardState(level, signals, changing, null, speed); }
 
     /** A state that stays as it is when the flight goes on, and so may be read on other threads. */
     public BoardState frozen() {
-        return at(flight == null ? null : flight.copy());
+        return flight == null ? this : at(flight.copy());
     }
 
     public Collection<Signal> signals() {
@@ -82,9 +86,9 @@ public final class BoardState {
         return flight != null && index != null && flight.taken(index) > 0;
     }
 
-    /** The bee's speed, which is 0 until the launch. */
+    /** The bee's speed, or the one that it is about to be launched at. */
     public double speed() {
-        return flight == null ? 0 : flight.speed();
+        return flight == null ? launchSpeed : flight.speed();
     }
 
     /** A value that differs between two states of a level if anything has come, gone, broken or been switched. */

@@ -101,7 +101,7 @@ final class ScoreBar {
 
     void update() {
         health.set(attempt.health() / Flight.FULL_HEALTH);
-        speed.set(attempt.speed() / attempt.level().physics().topSpeed());
+        speed.set(attempt.board().speed() / attempt.level().physics().topSpeed());
         if (attempt.score() != shownScore) {
             shownScore = attempt.score();
             score.setText(Integer.toString(shownScore));

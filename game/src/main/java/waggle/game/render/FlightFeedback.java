@@ -31,7 +31,7 @@ public final class FlightFeedback implements FlightListener {
     private static final double POINTS_PER_LABEL = 30;
 
     private static final int LARGEST_LABEL_COUNT = 6;
-    private static final double TAG_HEIGHT = 36;
+    private static final double TAG_HEIGHT = 42;
     /** A slower bounce makes no sound. */
     private static final double MIN_BOUNCE_SPEED = 25;
 

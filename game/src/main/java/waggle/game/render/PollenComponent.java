@@ -14,7 +14,7 @@ import waggle.levels.model.Flower;
 /** In a level with chains: the pollen on the bee's legs, and a tag over it with the species and the multiplier. */
 final class PollenComponent extends Component {
     /** In board pixels. */
-    private static final double TAG_HALF_HEIGHT = 15;
+    private static final double TAG_HALF_HEIGHT = 18;
 
     private static final double TAG_POP = 0.5;
     private static final double HEADING_STEP = 5;
