@@ -1,5 +1,7 @@
 package waggle.levels.solver;
 
+import waggle.levels.model.SignalSource;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,11 @@ final class ReferenceRoute {
     private static final double HEADING_PIXELS = 70;
     private static final double GLANCING = 0.85;
 
-    final Candidate candidate;
+    /** The route touches a switch, which is the level's object of that index, at a sample. */
+record SwitchTouch(int sample, int object, SignalSource source) {}
+
+final Candidate candidate;
+final List<SwitchTouch> switchTouches = new ArrayList<>();
     private final List<FlightTrace.Sample> samples;
     private final double[] distances;
     /** For each sample, the last one before the next break. */
@@ -51,8 +57,8 @@ final class ReferenceRoute {
         for (FlightTrace.EventStart start : trace.events()) {
             if (start.event() == FlightEvent.WARP
                     && compiled.level().objects().get(start.object()) instanceof RoundObject hole) {
-                wormholeAfter.put(start.tick() - 1, new Point(hole.x(), hole.y()));
-            }
+                wormholeAfter.put(start.tick() - 1, new Point(hole.x(), hole.y())); } else if (start.event() == FlightEvent.SWITCH && compiled.level().objects().get(start.object()) instanceof SignalSource source) {
+switchTouches.add(new SwitchTouch(start.tick(), start.object(), source)); }
         }
     }
 
@@ -86,7 +92,10 @@ final class ReferenceRoute {
                 i, new Point(sample.x() + sample.dx() * beyond, sample.y() + sample.dy() * beyond));
     }
 
-    boolean boostsWithin(int from, double distance) {
+    /** Whether a later sample is at most this far on, with no bounce or wormhole before it. */
+boolean isStraightAhead(int from, int to, double distance) { return to <= legEnds[from] && distances[to] - distances[from] <= distance; }
+
+boolean boostsWithin(int from, double distance) {
         return toBoost[from] < distance;
     }
 

@@ -206,7 +206,8 @@ class PlanningTest {
     @MethodSource("levels")
     void clearsALevelThatNeedsAPlanAndSoDoSimulatedPlayers(Level level) {
         Solution solution = Solver.solve(level, QUICK);
-        assertThat(solution.nearestFlower().result().cleared()).isFalse();
+        assertThat(solution.rating().practisedClears()).isGreaterThan(0.25);
+assertThat(solution.nearestFlower().result().cleared()).isFalse();
         assertThat(ReplayPlayer.fly(
                                 LevelCompiler.compile(level), solution.best().replay())
                         .cleared())
@@ -241,4 +242,15 @@ class PlanningTest {
         assertThat(ReplayPlayer.fly(LevelCompiler.compile(level), best.replay()))
                 .isEqualTo(best.result());
     }
+
+@Test void aSimulatedPlayerTouchesAKeyThatItsRouteOnlyGrazes() {
+Level level = board(1600, 600, 10, key("a", SwitchMode.ONCE, 600, 351), wall(1000, 0, 1000, 600).with("when", "!a"), flower("behind", 1200, 300).with("radius", 100.0));
+CompiledLevel compiled = LevelCompiler.compile(level);
+Candidate straight = Candidate.fly(compiled, Replay.of(Launch.of(0, 0, 0.3), List.of()));
+
+DifficultyRating rating = new PlayerSimulation(compiled, Runnable::run, () -> false).rate(List.of(straight));
+
+assertThat(rating.practisedClears()).isGreaterThan(0.95);
+assertThat(rating.newcomerClears()).isGreaterThan(0.6);
+}
 }
