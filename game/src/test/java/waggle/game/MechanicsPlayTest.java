@@ -1,25 +1,28 @@
 package waggle.game;
 
-import org.junit.jupiter.api.Test;
-import javafx.scene.input.KeyCode;
 import javafx.scene.Parent;
 import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
 class MechanicsPlayTest extends GameFixture {
-@Test void aTimerShowsUnderTheScoreOnlyWhileItRuns() throws Exception {
- play(TestLevels.TIMED_GATE.replace("\"seconds\": 2", "\"seconds\": 600"));
- type(KeyCode.SPACE);
- var timers = (Parent) awaitId("timers");
+    @Test
+    void aTimerShowsUnderTheScoreOnlyWhileItRuns() throws Exception {
+        play(TestLevels.TIMED_GATE.replace("\"seconds\": 2", "\"seconds\": 600"));
+        type(KeyCode.SPACE);
+        var timers = (Parent) awaitId("timers");
 
- type(KeyCode.R);
- await("the timer to go", () -> timers.getChildrenUnmodifiable().isEmpty());
-}
+        type(KeyCode.R);
+        await("the timer to go", () -> timers.getChildrenUnmodifiable().isEmpty());
+    }
 
-@Test void theBeeWearsItsPollenUntilARestart() throws Exception {
- play(TestLevels.CHAIN);
- type(KeyCode.SPACE);
- var tag = (ImageView) awaitId("pollen-tag");
+    @Test
+    void theBeeWearsItsPollenUntilARestart() throws Exception {
+        play(TestLevels.CHAIN);
+        type(KeyCode.SPACE);
+        var tag = (ImageView) awaitId("pollen-tag");
 
- type(KeyCode.R);
- await("the tag to go", () -> tag.getImage() == null);
-}
+        type(KeyCode.R);
+        await("the tag to go", () -> tag.getImage() == null);
+    }
 }

@@ -1,13 +1,13 @@
 package waggle.game;
 
-import waggle.game.gameplay.Attempt;
-import java.util.OptionalDouble;
-import waggle.levels.flight.rule.LevelCompiler;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
+import waggle.game.gameplay.Attempt;
+import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.LevelReader;
 import waggle.levels.model.Level;
 import waggle.tooling.pack.PackOptions;
@@ -57,8 +57,7 @@ public final class TestLevels {
     public static String corridor(String objects) {
         return """
                 {"format": 2, "name": "Corridor", "width": 9000, "height": 600, "hive": {"x": 80, "y": 300},
-                 "chain": 5, "physics": {"launchMin": 300, "launchMax": 600, "friction": 0}, "objects": [%s]}"""
-                .formatted(objects);
+                 "chain": 5, "physics": {"launchMin": 300, "launchMax": 600, "friction": 0}, "objects": [%s]}""".formatted(objects);
     }
 
     /** An attempt at a level, whose player never steers. */

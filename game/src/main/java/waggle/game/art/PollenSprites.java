@@ -75,9 +75,9 @@ public final class PollenSprites {
             g.translate(halfHeight * 0.8, 0);
             Drawing.bordered(g, letters, SignalStyle.INK, SignalStyle.INK, halfHeight / 22);
             // On a dark disc, since a daisy is as pale as the label.
-g.translate(halfHeight * 0.2 - halfWidth(), 0);
-Drawing.fill(g, Drawing.circle(0, 0, down), SignalStyle.INK);
-head(species, halfHeight * 0.8).draw(g);
+            g.translate(halfHeight * 0.2 - halfWidth(), 0);
+            Drawing.fill(g, Drawing.circle(0, 0, down), SignalStyle.INK);
+            head(species, halfHeight * 0.8).draw(g);
         }
     }
 }

@@ -124,8 +124,8 @@ public final class Attempt {
                     Flight.TICK,
                     steeringInput.targetHeading(
                             level().hive().x(), level().hive().y()));
-board = board.aimedAt(level().physics().launchSpeed(aimedLaunch().power()));
-launchReplayWhenDue();
+            board = board.aimedAt(level().physics().launchSpeed(aimedLaunch().power()));
+            launchReplayWhenDue();
             return;
         }
         bee.beforeTick();

@@ -32,11 +32,16 @@ public final class BoardState {
     private final Map<String, SignalStatus> statuses = new ConcurrentHashMap<>();
 
     private BoardState(
-            Level level, Map<String, Signal> signals, Map<String, Integer> changing, @Nullable Flight flight, double launchSpeed) {
+            Level level,
+            Map<String, Signal> signals,
+            Map<String, Integer> changing,
+            @Nullable Flight flight,
+            double launchSpeed) {
         this.level = level;
         this.signals = signals;
         this.changing = changing;
-        this.flight = flight; this.launchSpeed = launchSpeed;
+        this.flight = flight;
+        this.launchSpeed = launchSpeed;
     }
 
     public static BoardState atStart(Level level) {
@@ -54,10 +59,13 @@ public final class BoardState {
 
     /** The same board in a flight of its level, or at the start for null. */
     public BoardState at(@Nullable Flight moment) {
-        return new BoardState(level, signals, changing, moment, 0); }
+        return new BoardState(level, signals, changing, moment, 0);
+    }
 
-/** The same board before the launch, with the bee about to leave at this speed. */
-BoardState aimedAt(double speed) { return new BoardState(level, signals, changing, null, speed); }
+    /** The same board before the launch, with the bee about to leave at this speed. */
+    BoardState aimedAt(double speed) {
+        return new BoardState(level, signals, changing, null, speed);
+    }
 
     /** A state that stays as it is when the flight goes on, and so may be read on other threads. */
     public BoardState frozen() {

@@ -65,7 +65,7 @@ final class SignalPulses extends Component {
                 .filter(each -> context.camera().isVisible(each.source.x(), each.source.y(), 0))
                 .filter(each -> board.isPresent(each.source)
                         && !(each.source.mode() == SwitchMode.ONCE && board.isUsed(each.source))
-&& !board.signal(each.source.signal()).isRunningDown())
+                        && !board.signal(each.source.signal()).isRunningDown())
                 .toList();
         if (!attempt.isFlying()) {
             return ready.isEmpty()

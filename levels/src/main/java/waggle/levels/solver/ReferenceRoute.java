@@ -1,6 +1,5 @@
 package waggle.levels.solver;
 
-import waggle.levels.model.SignalSource;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import waggle.levels.flight.FlightEvent;
 import waggle.levels.flight.FlightTrace;
 import waggle.levels.model.Point;
 import waggle.levels.model.RoundObject;
+import waggle.levels.model.SignalSource;
 
 /** The route that a simulated player follows: a flight as a line, split into legs where it bounces or warps. */
 final class ReferenceRoute {
@@ -19,10 +19,10 @@ final class ReferenceRoute {
     private static final double GLANCING = 0.85;
 
     /** The route touches a switch, which is the level's object of that index, at a sample. */
-record SwitchTouch(int sample, int object, SignalSource source) {}
+    record SwitchTouch(int sample, int object, SignalSource source) {}
 
-final Candidate candidate;
-final List<SwitchTouch> switchTouches = new ArrayList<>();
+    final Candidate candidate;
+    final List<SwitchTouch> switchTouches = new ArrayList<>();
     private final List<FlightTrace.Sample> samples;
     private final double[] distances;
     /** For each sample, the last one before the next break. */
@@ -57,8 +57,11 @@ final List<SwitchTouch> switchTouches = new ArrayList<>();
         for (FlightTrace.EventStart start : trace.events()) {
             if (start.event() == FlightEvent.WARP
                     && compiled.level().objects().get(start.object()) instanceof RoundObject hole) {
-                wormholeAfter.put(start.tick() - 1, new Point(hole.x(), hole.y())); } else if (start.event() == FlightEvent.SWITCH && compiled.level().objects().get(start.object()) instanceof SignalSource source) {
-switchTouches.add(new SwitchTouch(start.tick(), start.object(), source)); }
+                wormholeAfter.put(start.tick() - 1, new Point(hole.x(), hole.y()));
+            } else if (start.event() == FlightEvent.SWITCH
+                    && compiled.level().objects().get(start.object()) instanceof SignalSource source) {
+                switchTouches.add(new SwitchTouch(start.tick(), start.object(), source));
+            }
         }
     }
 
@@ -93,9 +96,11 @@ switchTouches.add(new SwitchTouch(start.tick(), start.object(), source)); }
     }
 
     /** Whether a later sample is at most this far on, with no bounce or wormhole before it. */
-boolean isStraightAhead(int from, int to, double distance) { return to <= legEnds[from] && distances[to] - distances[from] <= distance; }
+    boolean isStraightAhead(int from, int to, double distance) {
+        return to <= legEnds[from] && distances[to] - distances[from] <= distance;
+    }
 
-boolean boostsWithin(int from, double distance) {
+    boolean boostsWithin(int from, double distance) {
         return toBoost[from] < distance;
     }
 

@@ -1,9 +1,7 @@
 package waggle.levels.solver;
 
-import waggle.levels.model.SwitchMode;
-import waggle.levels.model.SignalSource;
-import org.jspecify.annotations.Nullable;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightEvent;
@@ -11,6 +9,8 @@ import waggle.levels.flight.FlightResult;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 import waggle.levels.model.Point;
+import waggle.levels.model.SignalSource;
+import waggle.levels.model.SwitchMode;
 
 /**
  * One try by a simulated person who knows a route. They launch with errors, then look at the bee a few times a second
@@ -28,13 +28,14 @@ final class SimulatedPlayer {
 
     private static final double SWITCH_APPROACH_SECONDS = 0.8;
 
-private final CompiledLevel compiled;
+    private final CompiledLevel compiled;
     private final ReferenceRoute route;
     private final PlayerSkill skill;
     private final Random random;
     private final Flight flight;
     private final double errorScale;
-    private int routeIndex; private int switchesTouched;
+    private int routeIndex;
+    private int switchesTouched;
     private int direction;
     private int releaseTick;
     private boolean homing;
@@ -57,7 +58,10 @@ private final CompiledLevel compiled;
     FlightResult fly(HeatMapAccumulator heat) {
         flight.setListener((event, object, x, y, amount) -> {
             if (event == FlightEvent.STING) {
-                heat.addSting(x, y, amount); } else if (event == FlightEvent.SWITCH) { touched(object); }
+                heat.addSting(x, y, amount);
+            } else if (event == FlightEvent.SWITCH) {
+                touched(object);
+            }
         });
         while (!flight.isOver()) {
             double flown = 0;
@@ -68,10 +72,13 @@ private final CompiledLevel compiled;
                 heat.addVisit(flight.x(), flight.y(), flight.speed() * Flight.TICK);
             }
             routeIndex = route.locate(flight, routeIndex, 2 * flown + 2 * MIN_LOOK_AHEAD);
-ReferenceRoute.SwitchTouch next = nextSwitch();
-if (next != null && next.source().mode() == SwitchMode.ONCE && flight.hasVisited(next.object())) {
-// Touched early, and so it will not report another touch.
-switchesTouched++; } else if (next != null) { routeIndex = Math.min(routeIndex, next.sample()); }
+            ReferenceRoute.SwitchTouch next = nextSwitch();
+            if (next != null && next.source().mode() == SwitchMode.ONCE && flight.hasVisited(next.object())) {
+                // Touched early, and so it will not report another touch.
+                switchesTouched++;
+            } else if (next != null) {
+                routeIndex = Math.min(routeIndex, next.sample());
+            }
             if (random.nextDouble() >= Math.min(0.5, skill.lapses * errorScale)) {
                 steerTowards(target());
             }
@@ -80,24 +87,30 @@ switchesTouched++; } else if (next != null) { routeIndex = Math.min(routeIndex, 
     }
 
     private void touched(int object) {
-ReferenceRoute.SwitchTouch next = nextSwitch();
-if (next != null && next.object() == object) { switchesTouched++; routeIndex = Math.max(routeIndex, next.sample()); }
-}
+        ReferenceRoute.SwitchTouch next = nextSwitch();
+        if (next != null && next.object() == object) {
+            switchesTouched++;
+            routeIndex = Math.max(routeIndex, next.sample());
+        }
+    }
 
-private ReferenceRoute.@Nullable SwitchTouch nextSwitch() {
-return switchesTouched < route.switchTouches.size() ? route.switchTouches.get(switchesTouched) : null;
-}
+    private ReferenceRoute.@Nullable SwitchTouch nextSwitch() {
+        return switchesTouched < route.switchTouches.size() ? route.switchTouches.get(switchesTouched) : null;
+    }
 
-/** A switch that lies inside the bee's turn would only be circled, so the bee first flies on. */
-private Point approach(SignalSource source) {
-Point centre = new Point(source.x(), source.y());
-double radius = flight.speed() / Math.toRadians(Math.max(1, compiled.level().physics().turnRate()));
-double side = Math.copySign(radius, PilotGeometry.turnTowards(flight, centre));
-Point pivot = new Point(flight.x() - flight.dy() * side, flight.y() + flight.dx() * side);
-return pivot.distanceTo(centre) < radius - source.radius() - compiled.beeRadius ? new Point(flight.x() + flight.dx(), flight.y() + flight.dy()) : centre;
-}
+    /** A switch that lies inside the bee's turn would only be circled, so the bee first flies on. */
+    private Point approach(SignalSource source) {
+        Point centre = new Point(source.x(), source.y());
+        double radius = flight.speed()
+                / Math.toRadians(Math.max(1, compiled.level().physics().turnRate()));
+        double side = Math.copySign(radius, PilotGeometry.turnTowards(flight, centre));
+        Point pivot = new Point(flight.x() - flight.dy() * side, flight.y() + flight.dx() * side);
+        return pivot.distanceTo(centre) < radius - source.radius() - compiled.beeRadius
+                ? new Point(flight.x() + flight.dx(), flight.y() + flight.dy())
+                : centre;
+    }
 
-private Point target() {
+    private Point target() {
         Level level = compiled.level();
         Point hive = new Point(level.hive().x(), level.hive().y());
         double speed = flight.speed();
@@ -111,8 +124,14 @@ private Point target() {
                     && flight.isClear(flight.x(), flight.y(), hive.x(), hive.y());
         }
         ReferenceRoute.SwitchTouch next = nextSwitch();
-if (!homing && next != null && route.isStraightAhead(routeIndex, next.sample(), speed * SWITCH_APPROACH_SECONDS) && flight.isClear(flight.x(), flight.y(), next.source().x(), next.source().y())) { return approach(next.source()); }
-double lookAhead = speed * (LOOK_AHEAD_SECONDS + skill.reactionSeconds / 2);
+        if (!homing
+                && next != null
+                && route.isStraightAhead(routeIndex, next.sample(), speed * SWITCH_APPROACH_SECONDS)
+                && flight.isClear(
+                        flight.x(), flight.y(), next.source().x(), next.source().y())) {
+            return approach(next.source());
+        }
+        double lookAhead = speed * (LOOK_AHEAD_SECONDS + skill.reactionSeconds / 2);
         return homing ? hive : route.ahead(routeIndex, Math.max(MIN_LOOK_AHEAD, lookAhead));
     }
 

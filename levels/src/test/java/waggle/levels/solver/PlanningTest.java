@@ -19,14 +19,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import waggle.levels.SampleLevels;
+import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Goal;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Kind;
+import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
+import waggle.levels.model.Replay;
 import waggle.levels.model.SwitchMode;
 
 @Timeout(120)
@@ -207,7 +210,7 @@ class PlanningTest {
     void clearsALevelThatNeedsAPlanAndSoDoSimulatedPlayers(Level level) {
         Solution solution = Solver.solve(level, QUICK);
         assertThat(solution.rating().practisedClears()).isGreaterThan(0.25);
-assertThat(solution.nearestFlower().result().cleared()).isFalse();
+        assertThat(solution.nearestFlower().result().cleared()).isFalse();
         assertThat(ReplayPlayer.fly(
                                 LevelCompiler.compile(level), solution.best().replay())
                         .cleared())
@@ -243,14 +246,21 @@ assertThat(solution.nearestFlower().result().cleared()).isFalse();
                 .isEqualTo(best.result());
     }
 
-@Test void aSimulatedPlayerTouchesAKeyThatItsRouteOnlyGrazes() {
-Level level = board(1600, 600, 10, key("a", SwitchMode.ONCE, 600, 351), wall(1000, 0, 1000, 600).with("when", "!a"), flower("behind", 1200, 300).with("radius", 100.0));
-CompiledLevel compiled = LevelCompiler.compile(level);
-Candidate straight = Candidate.fly(compiled, Replay.of(Launch.of(0, 0, 0.3), List.of()));
+    @Test
+    void aSimulatedPlayerTouchesAKeyThatItsRouteOnlyGrazes() {
+        Level level = board(
+                1600,
+                600,
+                10,
+                key("a", SwitchMode.ONCE, 600, 351),
+                wall(1000, 0, 1000, 600).with("when", "!a"),
+                flower("behind", 1200, 300).with("radius", 100.0));
+        CompiledLevel compiled = LevelCompiler.compile(level);
+        Candidate straight = Candidate.fly(compiled, Replay.of(Launch.of(0, 0, 0.3), List.of()));
 
-DifficultyRating rating = new PlayerSimulation(compiled, Runnable::run, () -> false).rate(List.of(straight));
+        DifficultyRating rating = new PlayerSimulation(compiled, Runnable::run, () -> false).rate(List.of(straight));
 
-assertThat(rating.practisedClears()).isGreaterThan(0.95);
-assertThat(rating.newcomerClears()).isGreaterThan(0.6);
-}
+        assertThat(rating.practisedClears()).isGreaterThan(0.95);
+        assertThat(rating.newcomerClears()).isGreaterThan(0.6);
+    }
 }

@@ -5,22 +5,26 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 
 /**
  * Runs the console commands in the given empty folder. The launcher puts the classes that this loads in a class data
  * sharing (CDS) archive, which shortens start-up.
  */
 public final class CdsTrainingRun {
+    private static final String ONE_PIXEL_PNG =
+            "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR4nGNgaGD4DwAChAGA+gVWHQAAAABJRU5ErkJggg==";
+
     private CdsTrainingRun() {}
 
     public static void main(String[] args) throws IOException {
         String pack = Path.of(args[0], "pack").toString();
         String level = Path.of(pack, "levels", "01-first-flight.json").toString();
         run("new", pack);
-        Files.writeString(Path.of(pack, "levels", "tune.wav"), "RIFF....WAVE");
+        Files.write(Path.of(pack, "levels", "ground.png"), Base64.getDecoder().decode(ONE_PIXEL_PNG));
         Files.writeString(
                 Path.of(pack, "levels", "with-asset.json"),
-                "{\"width\": 800, \"height\": 600, \"hive\": {\"x\": 80, \"y\": 80}, \"music\": \"tune.wav\"}");
+                "{\"width\": 800, \"height\": 600, \"hive\": {\"x\": 80, \"y\": 80}, \"background\": \"ground.png\"}");
         run("pack", pack, "--out", Path.of(args[0], "out").toString(), "--json");
         run("pack", pack);
         run("pack", pack, "--explain");
