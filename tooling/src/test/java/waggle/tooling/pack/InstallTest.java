@@ -22,9 +22,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import waggle.levels.asset.AssetReference;
 import waggle.levels.asset.AssetResolver;
 import waggle.levels.format.LevelReader;
+import waggle.levels.format.ParseResult;
+import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.io.Sha256;
+import waggle.levels.model.Level;
 import waggle.levels.pack.BuiltPack;
 import waggle.levels.pack.Manifest;
 import waggle.levels.pack.Pack;
@@ -64,6 +69,26 @@ class InstallTest extends SamplePackTestBase {
         assertThat(store.uninstall("../packs/orchard")).isFalse();
         assertThat(store.uninstall("orchard")).isTrue();
         assertThat(home.resolve("packs")).isEmptyDirectory();
+    }
+
+    /** The first release built it, with a cut PNG, an SVG that holds itself and an ADPCM WAV. */
+    @Test
+    void aReleasedPackWhoseAssetsNowFailTheCheckStillInstallsAndOpens() throws IOException {
+        Path installed = store.install(Path.of("src/test/resources/format1/faulty-assets-1.beepack"))
+                .file();
+
+        try (Pack pack = Pack.openVerified(installed)) {
+            Path level = pack.levels().get(0).file();
+            ParseResult<Level> parsed = LevelReader.read(level);
+            assertThat(AssetReference.in(parsed.orThrow(), parsed.sourceMap()))
+                    .hasSize(3)
+                    .allSatisfy(reference -> assertThat(AssetResolver.resolve(level, reference.path()))
+                            .exists());
+            assertThat(AssetResolver.problems(parsed, level))
+                    .extracting(Problem::code)
+                    .containsExactlyInAnyOrder(
+                            ProblemCode.ASSET_DAMAGED, ProblemCode.SVG_TOO_COMPLEX, ProblemCode.ASSET_UNSUPPORTED);
+        }
     }
 
     @Test

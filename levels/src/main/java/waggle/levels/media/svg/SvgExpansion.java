@@ -20,7 +20,7 @@ final class SvgExpansion {
     private static final int MAX_DEPTH = 128;
     private static final int GLYPH_COST = 100;
 
-    /** In sides of the picture. An image is allocated for all of a blur's reach and of a pattern's tile. */
+    /** In sides of the picture. An image is allocated for all of a blur's reach. */
     private static final int MAX_REACH = 16;
 
     private static final Set<String> DRAWN_BY_REFERENCE = Set.of(
@@ -135,13 +135,12 @@ final class SvgExpansion {
 
     private static void checkReach(DrawStep step) {
         SvgElement element = step.element();
-        boolean tile = element.is("pattern") && element.get("patternUnits").equals("userSpaceOnUse");
-        String lengths = tile ? element.get("width") + " " + element.get("height") : element.get("stdDeviation");
-        for (double length : lengths.contains("%") ? new double[0] : SvgSize.numbers(lengths)) {
+
+        for (double length : SvgSize.numbers(element.get("stdDeviation"))) {
             // A blur reaches three deviations to each side.
-            if (length * step.scale() * (tile ? 1 : 6) > MAX_REACH) {
-                throw new SvgLimitException("the " + (tile ? "pattern" : "blur") + " on line " + element.line
-                        + " is more than " + MAX_REACH + " times as large as the picture");
+            if (length * step.scale() * 6 > MAX_REACH) {
+                throw new SvgLimitException("the blur on line " + element.line + " is more than " + MAX_REACH
+                        + " times as large as the picture");
             }
         }
     }

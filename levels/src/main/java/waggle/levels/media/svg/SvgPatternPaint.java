@@ -13,6 +13,7 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.TexturePaint;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.NoninvertibleTransformException;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
@@ -26,7 +27,6 @@ import waggle.levels.media.image.Bitmaps;
 /** Paints a {@code pattern}. JSVG's own leaves gaps between tiles, blurs an enlarged one and turns a turned one twice. */
 final class SvgPatternPaint implements SVGPaint {
     private static final int MAX_TEMPLATES = 16;
-    private static final int LARGEST_TILE_SIDE = 2048;
     private static final Color CLEAR = new Color(0, true);
 
     private record TileLayout(SvgSize tile, SvgSize contentUnit, SvgSize viewport) {}
@@ -82,7 +82,8 @@ final class SvgPatternPaint implements SVGPaint {
         var viewport = new SvgSize(
                 context.measureContext().viewWidth(), context.measureContext().viewHeight());
         Rectangle2D tile = tile(bounds, viewport);
-        if (drawing || transform.getDeterminant() == 0 || !(tile.getWidth() > 0 && tile.getHeight() > 0)) {
+        Rectangle2D seen = inPatternSpace(output.clipBounds());
+        if (drawing || seen.isEmpty() || tile.isEmpty()) {
             return CLEAR;
         }
         SvgSize contentUnit = "objectBoundingBox".equals(attributes.get("patternContentUnits"))
@@ -91,15 +92,39 @@ final class SvgPatternPaint implements SVGPaint {
         var layout = new TileLayout(new SvgSize(tile.getWidth(), tile.getHeight()), contentUnit, viewport);
         var toPixels = new AffineTransform(output.transform());
         toPixels.concatenate(transform);
-        BufferedImage pixels = Bitmaps.blank(
-                side(tile.getWidth() * Math.hypot(toPixels.getScaleX(), toPixels.getShearY())),
-                side(tile.getHeight() * Math.hypot(toPixels.getShearX(), toPixels.getScaleY())));
-        draw(layout, pixels, context.platformSupport());
-        return new TransformedTexture(new TexturePaint(pixels, tile), transform);
+        SvgTextureSpan across = SvgTextureSpan.of(
+                tile.getX(),
+                tile.getWidth(),
+                seen.getX(),
+                seen.getWidth(),
+                Math.hypot(toPixels.getScaleX(), toPixels.getShearY()));
+        SvgTextureSpan down = SvgTextureSpan.of(
+                tile.getY(),
+                tile.getHeight(),
+                seen.getY(),
+                seen.getHeight(),
+                Math.hypot(toPixels.getShearX(), toPixels.getScaleY()));
+        BufferedImage pixels = Bitmaps.blank(across.pixels(), down.pixels());
+        for (double x : across.offsets()) {
+            for (double y : down.offsets()) {
+                draw(
+                        layout,
+                        new Rectangle2D.Double(x, y, across.length(), down.length()),
+                        pixels,
+                        context.platformSupport());
+            }
+        }
+        var area = new Rectangle2D.Double(across.start(), down.start(), across.length(), down.length());
+        return new TransformedTexture(new TexturePaint(pixels, area), transform);
     }
 
-    private static int side(double pixels) {
-        return Math.max(1, (int) Math.min(LARGEST_TILE_SIDE, Math.round(pixels)));
+    /** Empty if the pattern is scaled to nothing. */
+    private Rectangle2D inPatternSpace(Rectangle2D area) {
+        try {
+            return transform.createInverse().createTransformedShape(area).getBounds2D();
+        } catch (NoninvertibleTransformException e) {
+            return new Rectangle();
+        }
     }
 
     private Rectangle2D tile(Rectangle2D bounds, SvgSize viewport) {
@@ -122,7 +147,7 @@ final class SvgPatternPaint implements SVGPaint {
         return Double.isFinite(length) ? length : 0;
     }
 
-    private void draw(TileLayout layout, BufferedImage pixels, PlatformSupport platform) {
+    private void draw(TileLayout layout, Rectangle2D area, BufferedImage pixels, PlatformSupport platform) {
         SVGDocument document = tiles.computeIfAbsent(layout, key -> documents.tile(content(key)));
         UnaryOperator<Output> wrap = UnaryOperator.identity();
         if (platform instanceof SvgPaintMeter meter) {
@@ -131,7 +156,7 @@ final class SvgPatternPaint implements SVGPaint {
         }
         drawing = true;
         try {
-            SvgPicture.render(document, layout.tile(), pixels, platform, wrap);
+            SvgPicture.render(document, layout.tile(), area, pixels, platform, wrap);
         } finally {
             drawing = false;
         }

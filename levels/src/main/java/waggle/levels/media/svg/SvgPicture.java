@@ -6,6 +6,7 @@ import com.github.weisj.jsvg.renderer.PlatformSupport;
 import com.github.weisj.jsvg.renderer.output.Output;
 import com.github.weisj.jsvg.view.ViewBox;
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,20 +77,22 @@ public final class SvgPicture {
 
     private BufferedImage render(int longestSide, PlatformSupport platform, UnaryOperator<Output> wrap) {
         BufferedImage pixels = Bitmaps.blank(pixels(width(), longestSide), pixels(height(), longestSide));
-        render(document, size, pixels, platform, wrap);
+        render(document, size, new Rectangle2D.Double(0, 0, width(), height()), pixels, platform, wrap);
         return pixels;
     }
 
-    /** Stretches a document of this size over all the pixels. */
+    /** Stretches an area of a document over all the pixels. */
     static void render(
             SVGDocument document,
             SvgSize size,
+            Rectangle2D area,
             BufferedImage pixels,
             PlatformSupport platform,
             UnaryOperator<Output> wrap) {
         Graphics2D g = Bitmaps.graphics(pixels);
         g.setClip(0, 0, pixels.getWidth(), pixels.getHeight());
-        g.scale(pixels.getWidth() / size.width(), pixels.getHeight() / size.height());
+        g.scale(pixels.getWidth() / area.getWidth(), pixels.getHeight() / area.getHeight());
+        g.translate(-area.getX(), -area.getY());
         Output output = Output.createForGraphics(g);
         try {
             document.renderWithPlatform(

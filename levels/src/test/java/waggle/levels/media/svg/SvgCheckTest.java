@@ -70,12 +70,9 @@ class SvgCheckTest {
                 Arguments.of(
                         "blur on line 1", "<filter id='f'><feGaussianBlur stdDeviation='9000'/></filter>" + filtered),
                 Arguments.of(
-                        "pattern on line 1",
-                        "<pattern id='p' width='9e4' height='9e4' patternUnits='userSpaceOnUse'/><rect fill='url(#p)'/>"),
-                Arguments.of(
                         "too long to paint",
-                        "<pattern id='p' width='99' height='99'><rect/></pattern>"
-                                + "<rect width='99' height='99' fill='url(#p)'/>".repeat(200)),
+                        "<pattern id='p' width='1' height='1'>" + "<rect width='99' height='99'/>".repeat(200)
+                                + "</pattern>" + "<rect width='99' height='99' fill='url(#p)'/>".repeat(200)),
                 Arguments.of(
                         "dashes",
                         "<pattern id='p' width='1' height='1'><path d='M0 0L99 99' stroke='red' stroke-dasharray='.00001'/></pattern><rect width='99' height='99' fill='url(#p)'/>"),

@@ -150,9 +150,10 @@ class SvgDrawingTest {
         assertThat(SampleSvg.colorAt(picture, x, 50)).isEqualTo(color);
     }
 
-    @Test
-    void aPatternHasNoGapsBetweenItsTiles() throws IOException {
-        SvgPicture picture = SampleSvg.load(patterned("width='7.3' height='7.3'", "width='7.3' height='7.3'"));
+    @ParameterizedTest
+    @ValueSource(strings = {"width='7.3' height='7.3'", "width='900' height='900'"})
+    void aPatternHasNoGapsBetweenItsTiles(String size) throws IOException {
+        SvgPicture picture = SampleSvg.load(patterned("x='40.4' y='20.5' " + size, size));
 
         assertThat(Bitmaps.data(picture.draw(100))).containsOnly(HexFormat.fromHexDigits(ORANGE));
     }
@@ -164,6 +165,16 @@ class SvgDrawingTest {
 
         assertThat(SampleSvg.colorAt(picture, 30, 18)).isEqualTo(ORANGE);
         assertThat(SampleSvg.colorAt(picture, 10, 21)).isEqualTo(CLEAR);
+    }
+
+    @Test
+    void aTileFarLargerThanThePictureIsSharpAndRepeats() throws IOException {
+        SvgPicture picture =
+                SampleSvg.load(patterned("x='50' width='9000' height='9000'", "x='10' width='8980' height='30'"));
+
+        BufferedImage pixels = picture.draw(100);
+        assertThat(IntStream.of(38, 41, 58, 61).map(x -> pixels.getRGB(x, 28) >>> 24))
+                .containsExactly(255, 0, 0, 255);
     }
 
     private static String patterned(String tile, String stripe) {
