@@ -19,6 +19,7 @@ import waggle.editor.document.PerTab;
 import waggle.editor.object.ObjectEditors;
 import waggle.editor.operation.Groups;
 import waggle.editor.operation.Selectables;
+import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FieldType;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
@@ -36,7 +37,7 @@ public final class ObjectTree {
     /**
      * One object or group.
      *
-     * @param name a group's name, or the name of an object's kind
+     * @param name a group's name, or the name of an object's look or kind
      * @param ids the objects that it stands for
      * @param sample a plain object that looks like it, if its kind has several looks
      * @param flags those that all its objects have
@@ -48,10 +49,20 @@ public final class ObjectTree {
             Kind kind,
             Optional<LevelObject> sample,
             Set<ObjectFlag> flags) {
+        /** What tells it from rows of the same name: a group's size, or an id without the kind that starts it. */
+        public String detail() {
+            String id = ids.get(0);
+            String prefix = kind.type() + "-";
+            return isGroup() ? "" + ids.size() : id.startsWith(prefix) ? id.substring(prefix.length()) : id;
+        }
+
         public boolean isGroup() {
             return type == RowType.COLLAPSED_GROUP || type == RowType.EXPANDED_GROUP;
         }
     }
+
+    /** A choice such as a species, and a plain object that has it. */
+    private record ChosenLook(Enum<?> choice, LevelObject sample) {}
 
     private final Document document;
     private final PerTab<Set<String>> expanded;
@@ -74,7 +85,7 @@ public final class ObjectTree {
         expanded.get().addAll(Groups.partlyIn(document.level(), document.selection()));
     }
 
-    /** With a filter, the objects whose kind, id or group holds it, and their groups expanded. */
+    /** With a filter, the objects whose kind, look, id or group holds it, and their groups expanded. */
     public List<ObjectRow> rows(String filter) {
         String wanted = filter.strip().toLowerCase(Locale.ROOT);
         List<LevelObject> objects = Selectables.all(document.level());
@@ -88,14 +99,14 @@ public final class ObjectTree {
                 continue;
             }
             if (group.isEmpty()) {
-                rows.add(row(RowType.OBJECT, Selectables.label(object), List.of(object)));
+                rows.add(row(RowType.OBJECT, name(object), List.of(object)));
             } else if (listed.add(group)) {
                 List<LevelObject> members = Objects.requireNonNull(groups.get(group));
                 boolean open = !wanted.isEmpty() || expanded.get().contains(group);
                 rows.add(row(open ? RowType.EXPANDED_GROUP : RowType.COLLAPSED_GROUP, group, members));
                 members.stream()
                         .filter(member -> open && matches(member, wanted))
-                        .forEach(member -> rows.add(row(RowType.MEMBER, Selectables.label(member), List.of(member))));
+                        .forEach(member -> rows.add(row(RowType.MEMBER, name(member), List.of(member))));
             }
         }
         return rows;
@@ -121,18 +132,32 @@ public final class ObjectTree {
         Set<ObjectFlag> flags = EnumSet.allOf(ObjectFlag.class);
         flags.removeIf(flag -> !document.flagged(flag).containsAll(ids));
         LevelObject top = objects.get(0);
-        Optional<LevelObject> sample = top.descriptor().fields().stream()
-                .filter(field -> field.type() == FieldType.CHOICE)
-                .flatMap(field -> Stream.ofNullable((Enum<?>) top.descriptor().get(top, field.key()))
-                        .flatMap(choice -> ObjectEditors.sample(top.kind(), field, choice).stream()))
-                .findFirst();
+        Optional<LevelObject> sample = look(top).map(ChosenLook::sample);
         return new ObjectRow(type, name, ids, top.kind(), sample, flags);
     }
 
     private static boolean matches(LevelObject object, String wanted) {
         return wanted.isEmpty()
-                || (Selectables.label(object) + " " + object.id() + " " + object.group())
+                || String.join(" ", Selectables.label(object), name(object), object.id(), object.group())
                         .toLowerCase(Locale.ROOT)
                         .contains(wanted);
+    }
+
+    private static String name(LevelObject object) {
+        return look(object)
+                .map(look -> InspectorProperty.label(FieldDescriptor.jsonName(look.choice())))
+                .orElseGet(() -> Selectables.label(object));
+    }
+
+    private static Optional<ChosenLook> look(LevelObject object) {
+        return object.descriptor().fields().stream()
+                .filter(field -> field.type() == FieldType.CHOICE)
+                .flatMap(field -> Stream.ofNullable(
+                                (Enum<?>) object.descriptor().get(object, field.key()))
+                        .flatMap(
+                                choice -> ObjectEditors.sample(object.kind(), field, choice)
+                                        .map(sample -> new ChosenLook(choice, sample))
+                                        .stream()))
+                .findFirst();
     }
 }

@@ -75,7 +75,7 @@ public final class ObjectsPanel {
         });
         list.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
         filter.setId("objects-filter");
-        filter.setPromptText("Filter by kind, id or group");
+        filter.setPromptText("Filter by name, id or group");
         BorderPane.setMargin(filter, new Insets(6, 8, 4, 8));
         node.setTop(filter);
         node.setCenter(list);
@@ -94,7 +94,7 @@ public final class ObjectsPanel {
         HBox box = ControlFactory.styled(new HBox(), "row", row.type() == RowType.MEMBER ? "member" : "top");
         box.setId(id);
         Label name = ControlFactory.label(row.name());
-        Label detail = ControlFactory.label(row.isGroup() ? "" + row.ids().size() : first, Styles.TEXT_SUBTLE);
+        Label detail = ControlFactory.label(row.detail(), Styles.TEXT_SUBTLE);
         (row.isGroup() ? detail : name).setMinWidth(Region.USE_PREF_SIZE);
         if (row.isGroup()) {
             boolean open = row.type() == RowType.EXPANDED_GROUP;

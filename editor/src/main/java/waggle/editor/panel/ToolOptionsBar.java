@@ -3,9 +3,13 @@ package waggle.editor.panel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -16,6 +20,8 @@ import waggle.editor.widget.CoalescedRefresh;
 
 /** The active tool's options. It floats over the top of the board, so that showing it does not move the board. */
 public final class ToolOptionsBar {
+    private static final Pattern NUMBER_START = Pattern.compile("[-0-9.,(]");
+
     private final Document document;
     private final ToolManager toolManager;
     private final OptionControls controls;
@@ -55,10 +61,29 @@ public final class ToolOptionsBar {
         StackPane.setAlignment(node, Pos.TOP_LEFT);
         StackPane.setMargin(node, new Insets(6));
         CoalescedRefresh.on(this::refresh, toolManager.changed());
+        board.addEventHandler(KeyEvent.KEY_TYPED, this::typeIntoFirstNumber);
     }
 
     public Node node() {
         return node;
+    }
+
+    /** A number that is typed on the board goes to the bar, so that Ctrl+T or Shift+R needs no click. */
+    private void typeIntoFirstNumber(KeyEvent typed) {
+        if (!NUMBER_START.matcher(typed.getCharacter()).matches()
+                || typed.isShortcutDown()
+                || toolManager.isDragging()) {
+            return;
+        }
+        refresh();
+        if (node.lookup(".text-field") instanceof TextField field) {
+            typed.consume();
+            field.requestFocus();
+            field.setText(typed.getCharacter());
+            field.end();
+            // A field selects its text soon after it takes the focus, unless that text has changed.
+            Platform.runLater(field::end);
+        }
     }
 
     private void refresh() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import waggle.editor.inspector.InspectorProperty;
 import waggle.editor.operation.ObjectTransforms;
 import waggle.editor.operation.PointEdits;
 import waggle.levels.model.FieldDescriptor;
@@ -73,7 +74,7 @@ final class PolylineTool implements Tool {
                 .flatMap(key -> line.descriptor().field(key).stream())
                 .forEach(field -> options.add(new ToolOption.NumberOption(
                         field.key(),
-                        "Width",
+                        InspectorProperty.label(field.key()),
                         field.unit(),
                         field.min(),
                         field.max(),

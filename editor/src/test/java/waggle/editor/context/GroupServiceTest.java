@@ -19,6 +19,7 @@ import waggle.editor.operation.AlignmentEdge;
 import waggle.editor.tool.PointerState;
 import waggle.levels.check.LevelChecks;
 import waggle.levels.format.LevelReader;
+import waggle.levels.model.Flower;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 
@@ -139,6 +140,18 @@ class GroupServiceTest {
         assertThat(tree.selectedIndexes(tree.rows(""))).containsExactly(4);
         editor.select("a", "b");
         assertThat(tree.selectedIndexes(tree.rows(""))).containsExactly(2);
+    }
+
+    @Test
+    void aRowIsNamedAndFoundByItsLook() {
+        editor.with(flower("flower-x1", 300, 100), flower("mine", 500, 100));
+        editor.select("flower-x1");
+        editor.context.inspect().property("species").set(Flower.Species.POPPY);
+        ObjectTree tree = new ObjectTree(editor.document);
+        assertThat(tree.rows("flower"))
+                .map(row -> row.name() + " " + row.detail())
+                .containsExactly("Flower mine", "Poppy x1");
+        assertThat(tree.rows("popp")).flatMap(ObjectTree.ObjectRow::ids).containsExactly("flower-x1");
     }
 
     @Test

@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import waggle.editor.HeadlessEditor;
+import waggle.editor.operation.ObjectGeometry;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Flower;
+import waggle.levels.model.Point;
 
 class ToolOptionsBarTest extends EditorWindowFixture {
     @Test
@@ -41,5 +43,21 @@ class ToolOptionsBarTest extends EditorWindowFixture {
                 .map(Flower.class::cast)
                 .hasSize(5)
                 .allMatch(flower -> flower.radius() == 20 && flower.species() == Flower.Species.CROCUS);
+    }
+
+    @Test
+    void aNumberTypedOnTheBoardGoesToTheFirstField() throws IOException {
+        Path file = folder.resolve("level.json");
+        RecordWriter.save(HeadlessEditor.level(HeadlessEditor.flower("a", 400, 200)), file);
+        show(file);
+        clickBoard(400, 200);
+        robot.push(KeyCode.SHORTCUT, KeyCode.T)
+                .write("0*9-30")
+                .push(KeyCode.TAB)
+                .write("15")
+                .push(KeyCode.ENTER)
+                .push(KeyCode.ENTER);
+        assertThat(read(() -> ObjectGeometry.origin(context.document.selected().get(0))))
+                .isEqualTo(new Point(370, 215));
     }
 }
