@@ -47,6 +47,7 @@ final class GameApplicationRun {
                     (playableLevel, flight) -> recordFlight(notifier, playableLevel, flight),
                     stage::close);
             target.show(navigator);
+            engine.gamepad().start(WaggleHome.path());
             OpenFileEvents.openWith(navigator.fileOpener()::open);
             target.replayWarning().ifPresent(warning -> notifier.accept("Note: " + warning + "."));
             PlayablePack pack = target.pack();

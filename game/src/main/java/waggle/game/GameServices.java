@@ -91,8 +91,4 @@ public final class GameServices {
     Consumer<String> notifier() {
         return notifier;
     }
-
-    MenuHost menuHost() {
-        return menuHost;
-    }
 }

@@ -76,6 +76,7 @@ public final class PlayTest {
             readyServices.view().showIn(view);
             controller = readyServices.openLevel(playableLevel, navigation);
             controller.restart();
+            readyServices.engine().gamepad().start(WaggleHome.path());
         }
     }
 

@@ -1,7 +1,5 @@
 package waggle.game;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +15,7 @@ import waggle.game.profile.PlayerProfile;
 import waggle.game.profile.PlayerProgress;
 import waggle.game.screen.ScreenNavigator;
 import waggle.game.ui.MenuCommand;
+import waggle.game.ui.MenuScene;
 import waggle.levels.model.Replay;
 import waggle.levels.pack.PackStore;
 
@@ -81,7 +80,7 @@ abstract class GameFixture extends HeadlessWindowFixture {
 
     void navigate(MenuCommand... commands) {
         for (MenuCommand command : commands) {
-            assertThat(onFxThread(() -> services.menuHost().navigate(command))).isTrue();
+            interact(() -> ((MenuScene) services.engine().menu().orElseThrow()).navigate(command));
         }
     }
 

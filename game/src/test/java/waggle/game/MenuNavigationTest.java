@@ -31,7 +31,7 @@ class MenuNavigationTest extends GameFixture {
         navigate(ACCEPT);
 
         assertThat(onFxThread(() -> attempt().level().name())).isEqualTo("Easy");
-        assertThat(onFxThread(() -> services.menuHost().navigate(BACK))).isFalse();
+        assertThat(onFxThread(services.engine()::menu)).isEmpty();
         assertThat(onFxThread(services.engine().pane()::isFocused)).isTrue();
     }
 

@@ -37,6 +37,8 @@ class PlatformZipsIT {
                 });
             }
             assertThat(names).anyMatch(name -> name.contains("glass.")).anyMatch(name -> name.contains("prism_sw."));
+            assertThat(names).filteredOn(name -> name.contains("lwjgl.")).hasSize(1);
+            assertThat(names).filteredOn(name -> name.contains("SDL3.")).hasSize(1);
             assertThat(zip.jars())
                     .filteredOn(jar -> jar.startsWith("javafx-"))
                     .allMatch(jar -> jar.endsWith("-" + platform.javaFxClassifier() + ".jar"))

@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import waggle.game.gamepad.GamepadInput;
+import waggle.game.gamepad.GamepadListener;
 
 /**
  * The running FXGL engine, inside a pane that any window can show. FXGL's state is static, so a JVM has one engine,
@@ -19,12 +21,15 @@ public final class FxglEngine {
     private static boolean launched;
 
     private final FxglPane pane;
+    private final GamepadInput gamepad;
     private final GameScene gameScene = FXGL.getGameScene();
     private @Nullable SubScene menu;
     private @Nullable Runnable eachFrame;
+    private @Nullable GamepadListener gamepadListener;
 
     private FxglEngine(FxglPane pane) {
         this.pane = pane;
+        gamepad = new GamepadInput(pane, () -> Optional.ofNullable(gamepadListener));
         // FXGL's own shortcuts listen here, and one of them writes a screenshot into the working folder.
         FXGL.getSceneService().getInput().setRegisterInput(false);
         FXGL.getGameController().pauseEngine();
@@ -47,14 +52,19 @@ public final class FxglEngine {
         return pane;
     }
 
+    public GamepadInput gamepad() {
+        return gamepad;
+    }
+
     public GameScene gameScene() {
         return gameScene;
     }
 
     /** Shows a menu over the game scene, in place of any other, and stops the loop. */
-    public void showMenu(SubScene next) {
+    public <T extends SubScene & GamepadListener> void showMenu(T next) {
         stopLoop();
         menu = next;
+        gamepadListener = next;
         FXGL.getSceneService().pushSubScene(next);
     }
 
@@ -63,10 +73,11 @@ public final class FxglEngine {
         return Optional.ofNullable(menu);
     }
 
-    /** Closes any menu, and calls {@code frame} before each frame is drawn. */
-    public void startLoop(Runnable frame) {
+    /** Closes any menu, calls {@code frame} before each frame is drawn, and gives the pad to {@code listener}. */
+    public void startLoop(Runnable frame, GamepadListener listener) {
         stopLoop();
         eachFrame = frame;
+        gamepadListener = listener;
         FXGL.getGameController().resumeEngine();
     }
 
@@ -74,6 +85,7 @@ public final class FxglEngine {
     public void stopLoop() {
         FXGL.getGameController().pauseEngine();
         eachFrame = null;
+        gamepadListener = null;
         if (menu != null) {
             menu = null;
             pane.reclaimFocus();

@@ -9,6 +9,8 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import waggle.game.gameplay.Attempt;
 import waggle.game.gameplay.InterpolatedFlight;
+import waggle.game.input.ControlPrompts;
+import waggle.game.input.GamepadCaps;
 import waggle.game.input.KeyCodeBindings;
 import waggle.game.profile.GameAction;
 import waggle.game.ui.GameButton;
@@ -35,26 +37,35 @@ final class ControlHints {
     private final MeterBar power = new MeterBar("Launch power", 170, 18);
 
     /** {@code lowHive} moves the hint up, out of the way of a hive near the bottom of the window. */
-    ControlHints(ScaledLayer layer, Attempt attempt, KeyCodeBindings keys, Hud.HudActions actions, boolean lowHive) {
+    ControlHints(ScaledLayer layer, Attempt attempt, ControlPrompts prompts, Hud.HudActions actions, boolean lowHive) {
         this.attempt = attempt;
-        hint = hint(attempt.level().hint(), keys);
+        hint = hint(attempt.level().hint(), prompts);
         layer.addAligned(hint, lowHive ? Pos.TOP_CENTER : Pos.BOTTOM_CENTER, new Insets(68, 0, 12, 0));
-        steeringHint = panel(UiTheme.row(6, turnKeys(keys), UiTheme.text("or hold the pointer to steer", 17)));
+        steeringHint = panel(prompts.byDevice(
+                () -> UiTheme.row(6, turnKeys(prompts.keys()), UiTheme.text("or hold the pointer to steer", 17)),
+                family -> UiTheme.row(6, GamepadCaps.stick(), UiTheme.text("Push the stick to steer", 17))));
         layer.addAligned(steeringHint, Pos.BOTTOM_CENTER, MARGIN);
         replayLabel = panel(UiTheme.row(
                 8,
                 Glyph.EYE.draw(22),
                 UiTheme.text("Replay", 20),
-                UiTheme.keyCap(keys.name(GameAction.RESTART)),
+                prompts.cap(GameAction.RESTART),
                 UiTheme.text("to fly it yourself", 17)));
         layer.addAligned(replayLabel, Pos.BOTTOM_LEFT, MARGIN);
-        Node launch = new GameButton("launch", Glyph.PLAY, "Launch", 170, actions::launch)
+        GameButton launch = new GameButton("launch", "Launch", 170, actions::launch)
                 .styled("yellow")
                 .onHud();
+        launch.setGraphic(
+                prompts.byDevice(() -> Glyph.PLAY.draw(22), family -> GamepadCaps.of(family, GameAction.LAUNCH)));
         launchControls = UiTheme.column(7, power, NodeCache.cached(launch));
         layer.addAligned(launchControls, Pos.BOTTOM_RIGHT, MARGIN);
         Node label = UiTheme.row(
-                8, Glyph.FAST.draw(22), UiTheme.ellipsize(UiTheme.text("Hold " + keys.name(GameAction.FAST), 17), 76));
+                8,
+                Glyph.FAST.draw(22),
+                prompts.byDevice(
+                        () -> UiTheme.ellipsize(
+                                UiTheme.text("Hold " + prompts.keys().name(GameAction.FAST), 17), 76),
+                        family -> GamepadCaps.of(family, GameAction.FAST)));
         fastForwardButton = new GameButton("fast-forward", "Fast-forward", 126, () -> {})
                 .showing(label)
                 .styled("cream")
@@ -62,19 +73,21 @@ final class ControlHints {
         layer.addAligned(NodeCache.cached(fastForwardButton), Pos.BOTTOM_RIGHT, MARGIN);
     }
 
-    private static Node hint(String text, KeyCodeBindings keys) {
+    private static Node hint(String text, ControlPrompts prompts) {
         VBox lines = UiTheme.column(4);
         if (!text.isBlank()) {
             lines.getChildren().add(UiTheme.paragraph(text, 19, HINT_WIDTH, 3));
         }
-        lines.getChildren()
-                .add(UiTheme.row(
-                        6,
-                        turnKeys(keys),
-                        UiTheme.text("aim   ", 16, UiTheme.LIGHT_BROWN),
-                        UiTheme.keyCap(keys.name(GameAction.LAUNCH)),
-                        UiTheme.text("launch as the power swings,  or drag and let go", 16, UiTheme.LIGHT_BROWN)));
+        Node aim = prompts.byDevice(() -> turnKeys(prompts.keys()), family -> GamepadCaps.stick());
+        Node launch = prompts.byDevice(
+                () -> caption("launch as the power swings,  or drag and let go"),
+                family -> caption("launch as the power swings"));
+        lines.getChildren().add(UiTheme.row(6, aim, caption("aim   "), prompts.cap(GameAction.LAUNCH), launch));
         return panel(lines);
+    }
+
+    private static Node caption(String text) {
+        return UiTheme.text(text, 16, UiTheme.LIGHT_BROWN);
     }
 
     private static Node turnKeys(KeyCodeBindings keys) {

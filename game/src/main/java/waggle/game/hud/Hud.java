@@ -7,8 +7,7 @@ import waggle.game.board.BoardArt;
 import waggle.game.fxgl.Display;
 import waggle.game.gameplay.Attempt;
 import waggle.game.gameplay.Camera;
-import waggle.game.input.KeyCodeBindings;
-import waggle.game.profile.GameAction;
+import waggle.game.input.ControlPrompts;
 import waggle.game.ui.ScaledLayer;
 import waggle.levels.model.Hive;
 
@@ -41,7 +40,7 @@ public final class Hud {
             Attempt attempt,
             Camera camera,
             BoardArt art,
-            KeyCodeBindings keys,
+            ControlPrompts prompts,
             HudActions actions) {
         this.attempt = attempt;
         this.camera = camera;
@@ -49,14 +48,13 @@ public final class Hud {
         layer.getChildren().add(flash);
         scoreBar = new ScoreBar(layer, display, attempt, actions);
         timerBar = new TimerBar(layer, display, attempt, art);
-        navigationOverlay = camera.scrolls()
-                ? new NavigationOverlay(layer, display, attempt, camera, art, keys.name(GameAction.MAP))
-                : null;
+        navigationOverlay =
+                camera.scrolls() ? new NavigationOverlay(layer, display, attempt, camera, art, prompts) : null;
         var visible = camera.view();
         Hive hive = attempt.level().hive();
 
         controlHints = new ControlHints(
-                layer, attempt, keys, actions, (hive.y() - visible.top()) / visible.height() > LOW_HIVE);
+                layer, attempt, prompts, actions, (hive.y() - visible.top()) / visible.height() > LOW_HIVE);
     }
 
     public Node view() {

@@ -17,6 +17,8 @@ import waggle.game.fxgl.Display;
 import waggle.game.gameplay.Attempt;
 import waggle.game.gameplay.Camera;
 import waggle.game.gameplay.Headings;
+import waggle.game.input.ControlPrompts;
+import waggle.game.profile.GameAction;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.NodeCache;
 import waggle.game.ui.ScaledLayer;
@@ -53,7 +55,7 @@ final class NavigationOverlay {
             Attempt attempt,
             Camera camera,
             BoardArt art,
-            String mapKey) {
+            ControlPrompts prompts) {
         this.layer = layer;
         this.attempt = attempt;
         this.camera = camera;
@@ -80,8 +82,10 @@ final class NavigationOverlay {
         Node caption = UiTheme.row(
                 8,
                 UiTheme.text("Hold", 17),
-                UiTheme.keyCap(mapKey),
-                UiTheme.text("or the minimap to see the whole board", 17));
+                prompts.cap(GameAction.MAP),
+                prompts.byDevice(
+                        () -> UiTheme.text("or the minimap to see the whole board", 17),
+                        family -> UiTheme.text("to see the whole board", 17)));
         VBox card = UiTheme.card(8, wholeBoard, caption);
         card.setPadding(new Insets(14, 14, 14, 14));
         overview = card;

@@ -8,22 +8,25 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.jspecify.annotations.Nullable;
 import waggle.game.fxgl.KeyboardState;
+import waggle.game.gamepad.GamepadInput;
 import waggle.game.gameplay.Attempt;
 import waggle.game.gameplay.Headings;
 import waggle.game.gameplay.SteeringInput;
 import waggle.game.profile.GameAction;
 import waggle.game.ui.ScaledLayer;
 
-/** The player's input during a level: the keys that are held, and the pointer on the board. */
+/** The player's input during a level: the keys and buttons that are held, the stick, and the pointer on the board. */
 public final class PlayerInput implements SteeringInput {
     private final KeyboardState keyboard;
+    private final GamepadInput gamepad;
     private final Supplier<KeyCodeBindings> bindings;
     private UnaryOperator<Point2D> toBoard = UnaryOperator.identity();
     private final DragIndicator dragIndicator = new DragIndicator();
     private @Nullable Point2D pressedAt;
     private @Nullable Point2D steeringTo;
 
-    public PlayerInput(KeyboardState keyboard, Supplier<KeyCodeBindings> bindings) {
+    public PlayerInput(KeyboardState keyboard, GamepadInput gamepad, Supplier<KeyCodeBindings> bindings) {
+        this.gamepad = gamepad;
         this.keyboard = keyboard;
         this.bindings = bindings;
     }
@@ -76,7 +79,7 @@ public final class PlayerInput implements SteeringInput {
                 return true;
             }
         }
-        return false;
+        return GamepadBindings.buttonOf(action).filter(gamepad::isHeld).isPresent();
     }
 
     @Override
@@ -85,6 +88,10 @@ public final class PlayerInput implements SteeringInput {
         int dy = axis(GameAction.UP, GameAction.DOWN);
         if (dx != 0 || dy != 0) {
             return OptionalDouble.of(Headings.of(dx, dy));
+        }
+        Point2D stick = gamepad.stick();
+        if (!stick.equals(Point2D.ZERO)) {
+            return OptionalDouble.of(Headings.of(stick.getX(), stick.getY()));
         }
         if (steeringTo == null) {
             return OptionalDouble.empty();

@@ -1,4 +1,4 @@
-/** Turns keyboard and pointer events into aiming and steering. */
+/** Turns the keyboard, the pointer and the gamepad into aiming and steering, and names their controls in prompts. */
 @NullMarked
 package waggle.game.input;
 

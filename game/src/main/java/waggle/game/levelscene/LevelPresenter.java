@@ -9,6 +9,7 @@ import waggle.game.fxgl.FxglEngine;
 import waggle.game.gameplay.Attempt;
 import waggle.game.gameplay.Camera;
 import waggle.game.hud.Hud;
+import waggle.game.input.ControlPrompts;
 import waggle.game.input.KeyCodeBindings;
 import waggle.game.render.BoardRenderer;
 import waggle.game.settings.SettingsController;
@@ -42,7 +43,13 @@ final class LevelPresenter {
         camera.jumpTo(attempt.beeX(), attempt.beeY());
         GameScene scene = engine.gameScene();
         board = new BoardRenderer(scene, attempt, art, camera, audio, this::isReducedMotion);
-        hud = new Hud(engine.pane().display(), attempt, camera, art, keys, actions);
+        hud = new Hud(
+                engine.pane().display(),
+                attempt,
+                camera,
+                art,
+                new ControlPrompts(keys, engine.gamepad().family()),
+                actions);
         scene.addUINode(hud.view());
         attempt.setListener(board.feedback());
     }

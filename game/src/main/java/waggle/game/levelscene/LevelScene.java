@@ -2,6 +2,7 @@ package waggle.game.levelscene;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ChangeListener;
 import javafx.event.EventHandler;
@@ -15,10 +16,13 @@ import waggle.game.audio.AudioPlayer;
 import waggle.game.board.BoardArt;
 import waggle.game.fxgl.Display;
 import waggle.game.fxgl.FxglEngine;
+import waggle.game.gamepad.GamepadButton;
+import waggle.game.gamepad.GamepadListener;
 import waggle.game.gameplay.Attempt;
 import waggle.game.gameplay.InterpolatedFlight;
 import waggle.game.gameplay.TickClock;
 import waggle.game.hud.Hud;
+import waggle.game.input.GamepadBindings;
 import waggle.game.input.KeyCodeBindings;
 import waggle.game.input.PlayerInput;
 import waggle.game.profile.GameAction;
@@ -31,7 +35,7 @@ import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 
 /** One open level in the game scene: passes input to the attempt, and draws it each frame. */
-public final class LevelScene implements Hud.HudActions {
+public final class LevelScene implements Hud.HudActions, GamepadListener {
 
     private static final double FAST_FORWARD = 4;
     private static final double END_EFFECTS_SECONDS = 1.15;
@@ -75,7 +79,7 @@ public final class LevelScene implements Hud.HudActions {
         this.appVersion = appVersion;
         this.listener = listener;
         art = new BoardArt(level, new LevelAssets(file, notifier));
-        input = new PlayerInput(engine.pane().keyboard(), settings::bindings);
+        input = new PlayerInput(engine.pane().keyboard(), engine.gamepad(), settings::bindings);
         attempt = new Attempt(LevelCompiler.compile(level), input);
         pointerLayer = new ScaledLayer(engine.pane().display());
         engine.gameScene().addUINode(pointerLayer);
@@ -135,7 +139,7 @@ public final class LevelScene implements Hud.HudActions {
         rebuildPresenterIfStale();
         running = true;
         clock.stop();
-        engine.startLoop(this::frame);
+        engine.startLoop(this::frame, this);
     }
 
     /** Stops the game loop, so that a menu can be shown. */
@@ -198,14 +202,42 @@ public final class LevelScene implements Hud.HudActions {
         } else if (key == KeyCode.F3) {
             debugShown = !debugShown;
             presenter.hud.showDebug(debugShown, appVersion);
-        } else if (bindings.binds(GameAction.LAUNCH, key)) {
-            launch();
-        } else if (bindings.binds(GameAction.RESTART, key)) {
-            restart();
-        } else if (bindings.binds(GameAction.PAUSE, key)) {
+        } else {
+            Stream.of(GameAction.values())
+                    .filter(action -> bindings.binds(action, key))
+                    .forEach(this::perform);
+        }
+    }
+
+    @Override
+    public void buttonPressed(GamepadButton button, boolean repeat) {
+        if (repeat) {
+            return;
+        }
+        presenter.hud.dismissOverview();
+        if (button == GamepadButton.B) {
+            listener.escapePressed();
+        } else {
+            GamepadBindings.actionOf(button).ifPresent(this::perform);
+        }
+    }
+
+    @Override
+    public void gamepadLost() {
+        if (!attempt.isOver()) {
+            notifier.accept("The gamepad is disconnected.");
             pause();
-        } else if (bindings.binds(GameAction.MUTE, key)) {
-            settings.toggleMute();
+        }
+    }
+
+    /** Does what a press does. The other actions last while they are held. */
+    private void perform(GameAction action) {
+        switch (action) {
+            case LAUNCH -> launch();
+            case RESTART -> restart();
+            case PAUSE -> pause();
+            case MUTE -> settings.toggleMute();
+            default -> {}
         }
     }
 

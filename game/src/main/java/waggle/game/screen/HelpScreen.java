@@ -1,6 +1,7 @@
 package waggle.game.screen;
 
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -10,7 +11,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import waggle.game.board.MenuImages;
-import waggle.game.input.KeyCodeBindings;
+import waggle.game.gamepad.GamepadButton;
+import waggle.game.gamepad.GamepadFamily;
+import waggle.game.input.GamepadCaps;
 import waggle.game.object.GuideEntry;
 import waggle.game.profile.GameAction;
 import waggle.game.ui.ArtView;
@@ -28,14 +31,13 @@ final class HelpScreen extends MenuScreen {
     private static final double PAGE_HEIGHT = 440;
     private static final int GUIDE_ENTRIES_PER_PAGE = 12;
 
-    private final KeyCodeBindings bindings;
     private final Runnable back;
     private final Pager guidePages = new Pager(GUIDE_ENTRIES_PER_PAGE, 0, this::rebuild);
     private boolean showingGuide;
 
-    HelpScreen(MenuHost host, KeyCodeBindings bindings, Runnable back) {
+    HelpScreen(MenuHost host, Runnable back) {
         super(host);
-        this.bindings = bindings;
+
         this.back = back;
     }
 
@@ -72,24 +74,17 @@ final class HelpScreen extends MenuScreen {
     }
 
     private Region controls() {
-        Node steps = UiTheme.row(
-                20,
-                step(
-                        MenuImages::bee,
-                        "1. Launch",
-                        "Turn the arrow and catch the swinging power with " + bindings.name(GameAction.LAUNCH)
-                                + ". Or drag the way you want to go, and let go."),
-                step(
-                        size -> MenuImages.of(Kind.FLOWER, size),
-                        "2. Gather",
-                        "Keys turn the bee towards that side of the screen; or hold the pointer where it should fly."),
-                step(
-                        MenuImages::hive,
-                        "3. Land",
-                        "The bee slows and lands by itself. Reach the goal to win, and land on the hive for a bonus."));
+        return host.prompts().byDevice(this::keyboardControls, this::gamepadControls);
+    }
+
+    private Node keyboardControls() {
         return UiTheme.column(
                 16,
-                steps,
+                steps(
+                        "Turn the arrow and catch the swinging power with "
+                                + host.prompts().keys().name(GameAction.LAUNCH)
+                                + ". Or drag the way you want to go, and let go.",
+                        "Keys turn the bee towards that side of the screen; or hold the pointer where it should fly."),
                 UiTheme.row(
                         28, keys(GameAction.UP), keys(GameAction.LEFT), keys(GameAction.DOWN), keys(GameAction.RIGHT)),
                 UiTheme.row(
@@ -99,6 +94,34 @@ final class HelpScreen extends MenuScreen {
                         keys(GameAction.FAST),
                         keys(GameAction.MAP),
                         keys(GameAction.MUTE)));
+    }
+
+    private Node gamepadControls(GamepadFamily family) {
+        HBox others = UiTheme.row(28);
+        Stream.of(GameAction.RESTART, GameAction.PAUSE, GameAction.FAST, GameAction.MAP)
+                .forEach(action -> others.getChildren().add(legend(action.label(), GamepadCaps.of(family, action))));
+        return UiTheme.column(
+                16,
+                steps(
+                        "Turn the arrow with the stick, and catch the swinging power with "
+                                + GamepadCaps.name(family, GamepadButton.A) + ".",
+                        "Push the stick the way the bee should fly, and it turns that way."),
+                UiTheme.row(
+                        28,
+                        legend("Aim and steer", GamepadCaps.stick(), GamepadCaps.directionPad()),
+                        legend(GameAction.LAUNCH.label(), GamepadCaps.of(family, GameAction.LAUNCH))),
+                others);
+    }
+
+    private Node steps(String launch, String gather) {
+        return UiTheme.row(
+                20,
+                step(MenuImages::bee, "1. Launch", launch),
+                step(size -> MenuImages.of(Kind.FLOWER, size), "2. Gather", gather),
+                step(
+                        MenuImages::hive,
+                        "3. Land",
+                        "The bee slows and lands by itself. Reach the goal to win, and land on the hive for a bonus."));
     }
 
     private Node step(IntFunction<Image> imageSource, String title, String description) {
@@ -111,9 +134,16 @@ final class HelpScreen extends MenuScreen {
     }
 
     private Node keys(GameAction action) {
-        HBox row = UiTheme.row(5);
-        bindings.of(action).forEach(key -> row.getChildren().add(UiTheme.keyCap(key.getName())));
-        row.getChildren().add(Labels.of(" " + action.label(), "small"));
+        return legend(
+                action.label(),
+                host.prompts().keys().of(action).stream()
+                        .map(key -> UiTheme.keyCap(key.getName()))
+                        .toArray(Node[]::new));
+    }
+
+    private static Node legend(String label, Node... caps) {
+        HBox row = UiTheme.row(5, caps);
+        row.getChildren().add(Labels.of(" " + label, "small"));
         return row;
     }
 

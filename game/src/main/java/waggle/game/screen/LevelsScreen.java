@@ -9,11 +9,15 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import waggle.game.gamepad.GamepadButton;
+import waggle.game.input.GamepadCaps;
 import waggle.game.library.LevelLibrary;
 import waggle.game.library.PlayablePack;
 import waggle.game.profile.PlayerProgress;
+import waggle.game.ui.Labels;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 import waggle.levels.pack.PackStore;
@@ -75,7 +79,7 @@ final class LevelsScreen extends MenuScreen {
         HBox details = PackViews.details(host.display(), pack.summary(), PackPictures.of(pack), progress.get(), 780);
         details.setPadding(new Insets(0, 24, 4, 12));
         Node grid = grid();
-        HBox footer = UiTheme.row(0, backButton().styled("cream"), UiTheme.spacer(), pager.view());
+        HBox footer = UiTheme.row(16, backButton().styled("cream"), UiTheme.spacer(), pageButtons(), pager.view());
         VBox content = UiTheme.column(
                 12,
                 tabs.view(host.display(), WIDTH),
@@ -83,6 +87,18 @@ final class LevelsScreen extends MenuScreen {
                 grid,
                 UiTheme.sized(footer, WIDTH, 58));
         layer.addAligned(content, Pos.CENTER, Insets.EMPTY);
+    }
+
+    private Node pageButtons() {
+        return host.prompts().byDevice(Region::new, family -> {
+            HBox row = UiTheme.row(
+                    6,
+                    GamepadCaps.of(family, GamepadButton.LEFT_SHOULDER),
+                    GamepadCaps.of(family, GamepadButton.RIGHT_SHOULDER),
+                    Labels.of("More levels", "small"));
+            row.setPadding(new Insets(9, 18, 12, 14));
+            return UiTheme.styled(row, "panel");
+        });
     }
 
     private Node grid() {

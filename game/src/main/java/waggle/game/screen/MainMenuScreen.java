@@ -83,7 +83,7 @@ final class MainMenuScreen extends MenuScreen {
     }
 
     private void showHelp() {
-        new HelpScreen(host, settings.bindings(), this::show).show();
+        new HelpScreen(host, this::show).show();
     }
 
     private void showSettings() {

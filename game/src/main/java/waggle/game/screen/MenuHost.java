@@ -2,7 +2,6 @@ package waggle.game.screen;
 
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import waggle.game.audio.AudioPlayer;
@@ -11,16 +10,15 @@ import waggle.game.board.MenuImages;
 import waggle.game.fxgl.Display;
 import waggle.game.fxgl.FxglEngine;
 import waggle.game.fxgl.FxglPane;
-import waggle.game.profile.GameAction;
+import waggle.game.input.ControlPrompts;
 import waggle.game.settings.SettingsController;
 import waggle.game.ui.ArtView;
-import waggle.game.ui.MenuCommand;
 import waggle.game.ui.MenuScene;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 import waggle.levels.model.Theme;
 
-/** Shows menus in the game's pane, with their shared background, sounds and mute key. */
+/** Shows menus in the game's pane, with their shared background, sounds and prompts. */
 public final class MenuHost {
 
     private final FxglEngine engine;
@@ -54,13 +52,8 @@ public final class MenuHost {
         menu.open();
     }
 
-    /** Works the menu that is showing, for a device other than the keyboard. Returns false if there is none. */
-    public boolean navigate(MenuCommand command) {
-        if (engine.menu().orElse(null) instanceof MenuScene menu) {
-            menu.navigate(command);
-            return true;
-        }
-        return false;
+    ControlPrompts prompts() {
+        return new ControlPrompts(settings.bindings(), engine.gamepad().family());
     }
 
     /** Darkens the open level, or shows the background image if there is none. */
@@ -88,12 +81,7 @@ public final class MenuHost {
         audio.play(pressed ? SoundEffect.MENU_CONFIRM : SoundEffect.MENU_MOVE);
     }
 
-    /** Toggles the sound if the key is bound to that, and returns whether it is. */
-    boolean handleMuteKey(KeyCode key) {
-        boolean mute = settings.bindings().binds(GameAction.MUTE, key);
-        if (mute) {
-            settings.toggleMute();
-        }
-        return mute;
+    void toggleMute() {
+        settings.toggleMute();
     }
 }

@@ -1,10 +1,15 @@
 package waggle.game.screen;
 
+import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import waggle.game.art.HudIcon;
+import waggle.game.gamepad.GamepadButton;
+import waggle.game.input.GamepadBindings;
+import waggle.game.input.GamepadCaps;
+import waggle.game.profile.GameAction;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.GameButton;
 import waggle.game.ui.Glyph;
@@ -37,7 +42,21 @@ abstract class MenuScreen extends MenuScene {
 
     @Override
     protected boolean handleShortcut(KeyCode key) {
-        return host.handleMuteKey(key);
+        return Stream.of(GameAction.values())
+                .anyMatch(action -> host.prompts().keys().binds(action, key) && perform(action));
+    }
+
+    @Override
+    protected final void handleSpareButton(GamepadButton button) {
+        GamepadBindings.actionOf(button).ifPresent(this::perform);
+    }
+
+    /** Does an action whose key or button was pressed. Returns whether this screen has a use for it. */
+    boolean perform(GameAction action) {
+        if (action == GameAction.MUTE) {
+            host.toggleMute();
+        }
+        return action == GameAction.MUTE;
     }
 
     /** Adds the background, and a card in the middle of it. */
@@ -47,7 +66,10 @@ abstract class MenuScreen extends MenuScene {
     }
 
     final GameButton backButton() {
-        return new GameButton("back", Glyph.LEFT, "Back", 140, this::back);
+        var back = new GameButton("back", "Back", 140, this::back);
+        back.setGraphic(
+                host.prompts().byDevice(() -> Glyph.LEFT.draw(22), family -> GamepadCaps.of(family, GamepadButton.B)));
+        return back;
     }
 
     final Node icon(HudIcon icon, double size) {

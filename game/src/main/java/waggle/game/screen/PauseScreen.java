@@ -1,6 +1,5 @@
 package waggle.game.screen;
 
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import waggle.game.profile.GameAction;
 import waggle.game.settings.SettingsController;
@@ -42,7 +41,7 @@ final class PauseScreen extends MenuScreen {
                                 Glyph.QUESTION,
                                 "How to play",
                                 WIDTH,
-                                () -> new HelpScreen(host, settings.bindings(), this::show).show()),
+                                () -> new HelpScreen(host, this::show).show()),
                         new GameButton(
                                 "settings",
                                 Glyph.SLIDERS,
@@ -59,13 +58,13 @@ final class PauseScreen extends MenuScreen {
     }
 
     @Override
-    protected boolean handleShortcut(KeyCode key) {
-        if (settings.bindings().binds(GameAction.RESTART, key)) {
-            controller.restart();
-        } else if (settings.bindings().binds(GameAction.PAUSE, key)) {
-            controller.resume();
-        } else {
-            return super.handleShortcut(key);
+    boolean perform(GameAction action) {
+        switch (action) {
+            case RESTART -> controller.restart();
+            case PAUSE -> controller.resume();
+            default -> {
+                return super.perform(action);
+            }
         }
         return true;
     }

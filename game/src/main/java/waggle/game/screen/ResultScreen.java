@@ -6,7 +6,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
@@ -150,7 +149,7 @@ final class ResultScreen extends MenuScreen {
                 10,
                 Glyph.RETRY.draw(22),
                 Labels.of(again.getText()),
-                UiTheme.keyCap(settings.bindings().name(GameAction.RESTART))));
+                host.prompts().cap(GameAction.RESTART)));
     }
 
     private Node secondaryButtons() {
@@ -192,12 +191,12 @@ final class ResultScreen extends MenuScreen {
     }
 
     @Override
-    protected boolean handleShortcut(KeyCode key) {
-        if (settings.bindings().binds(GameAction.RESTART, key)) {
+    boolean perform(GameAction action) {
+        if (action == GameAction.RESTART) {
             controller.restart();
             return true;
         }
-        return super.handleShortcut(key);
+        return super.perform(action);
     }
 
     @Override

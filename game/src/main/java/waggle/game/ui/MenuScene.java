@@ -12,13 +12,15 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import waggle.game.fxgl.FxglPane;
+import waggle.game.gamepad.GamepadButton;
+import waggle.game.gamepad.GamepadListener;
 
-/** An FXGL scene of controls. The keyboard, like any other device, works it through {@link #navigate}. */
-public abstract class MenuScene extends SubScene {
+/** An FXGL scene of controls. The keyboard and the gamepad both work it through {@link #navigate}. */
+public abstract class MenuScene extends SubScene implements GamepadListener {
     private final FxglPane pane;
     private final ScaledLayer layer;
     private final FocusNavigator selection;
-    private boolean receivedNewKey;
+    private boolean receivedNewPress;
 
     protected MenuScene(FxglPane pane) {
         this.pane = pane;
@@ -45,6 +47,9 @@ public abstract class MenuScene extends SubScene {
         return false;
     }
 
+    /** Receives the buttons that do not navigate. */
+    protected abstract void handleSpareButton(GamepadButton button);
+
     /** The id of the control that is selected at first, if that is not the first control. */
     protected @Nullable String initialSelectionId() {
         return null;
@@ -56,7 +61,7 @@ public abstract class MenuScene extends SubScene {
             addChild(layer);
             listen();
         }
-        receivedNewKey = false;
+        receivedNewPress = false;
         rebuild();
     }
 
@@ -130,8 +135,8 @@ public abstract class MenuScene extends SubScene {
 
         // A key still held from the screen before does nothing here, and only moving the selection repeats.
         boolean newPress = !pane.keyboard().isRepeating();
-        receivedNewKey |= newPress;
-        if (!receivedNewKey || (newPress && handleShortcut(event.getCode()))) {
+        receivedNewPress |= newPress;
+        if (!receivedNewPress || (newPress && handleShortcut(event.getCode()))) {
             return;
         }
         switch (event.getCode()) {
@@ -145,6 +150,26 @@ public abstract class MenuScene extends SubScene {
             case PAGE_UP -> navigateIf(newPress, MenuCommand.PREVIOUS_PAGE);
             case PAGE_DOWN -> navigateIf(newPress, MenuCommand.NEXT_PAGE);
             default -> {}
+        }
+    }
+
+    @Override
+    public void buttonPressed(GamepadButton button, boolean repeat) {
+        // A stick still held from the flight does nothing here.
+        receivedNewPress |= !repeat;
+        if (!receivedNewPress) {
+            return;
+        }
+        switch (button) {
+            case UP -> navigate(MenuCommand.UP);
+            case DOWN -> navigate(MenuCommand.DOWN);
+            case LEFT -> navigate(MenuCommand.LEFT);
+            case RIGHT -> navigate(MenuCommand.RIGHT);
+            case A -> navigate(MenuCommand.ACCEPT);
+            case B -> navigate(MenuCommand.BACK);
+            case LEFT_SHOULDER -> navigate(MenuCommand.PREVIOUS_PAGE);
+            case RIGHT_SHOULDER -> navigate(MenuCommand.NEXT_PAGE);
+            case X, Y, START -> handleSpareButton(button);
         }
     }
 
