@@ -35,7 +35,7 @@ final class CatalogCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        var bar = new ProgressBar(terminal.commandLine().getErr(), "Building", true);
+        var bar = new ProgressBar(terminal.err(), "Building", true);
         SiteResult site =
                 SiteBuilder.build(folder, out == null ? folder.resolve(SiteBuilder.DEFAULT_OUTPUT) : out, bar);
         bar.finish();

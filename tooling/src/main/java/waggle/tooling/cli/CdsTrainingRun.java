@@ -18,14 +18,20 @@ public final class CdsTrainingRun {
     private CdsTrainingRun() {}
 
     public static void main(String[] args) throws IOException {
-        String pack = Path.of(args[0], "pack").toString();
+        runCommands(Path.of(args[0]));
+        // Last, because it exits.
+        Main.main(new String[] {"--version"});
+    }
+
+    public static void runCommands(Path folder) throws IOException {
+        String pack = folder.resolve("pack").toString();
         String level = Path.of(pack, "levels", "01-first-flight.json").toString();
         run("new", pack);
         Files.write(Path.of(pack, "levels", "ground.png"), Base64.getDecoder().decode(ONE_PIXEL_PNG));
         Files.writeString(
                 Path.of(pack, "levels", "with-asset.json"),
                 "{\"width\": 800, \"height\": 600, \"hive\": {\"x\": 80, \"y\": 80}, \"background\": \"ground.png\"}");
-        run("pack", pack, "--out", Path.of(args[0], "out").toString(), "--json");
+        run("pack", pack, "--out", folder.resolve("out").toString(), "--json");
         run("pack", pack);
         run("pack", pack, "--explain");
         run("check", pack, level);

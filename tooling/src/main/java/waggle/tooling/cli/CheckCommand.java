@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +25,7 @@ import waggle.tooling.pack.Packer;
         name = "check",
         description = "Check levels, pack folders and built packs for faults and design slips.",
         footer = {"", "Errors exit with 1. Warnings alone exit with 0."})
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand implements QuickCommand {
     @Mixin
     private Terminal terminal = new Terminal();
 
@@ -35,6 +34,13 @@ final class CheckCommand implements Callable<Integer> {
 
     @Option(names = "--json", description = "Print the problems as JSON.")
     private boolean json;
+
+    @Override
+    public void take(QuickArguments arguments) {
+        terminal = arguments.terminal();
+        json = arguments.flag("--json");
+        paths = arguments.files();
+    }
 
     @Override
     public Integer call() throws IOException {

@@ -14,6 +14,6 @@ final class CompletionCommand implements Runnable {
 
     @Override
     public void run() {
-        terminal.print(AutoComplete.bash("waggle", Main.commandLine("")));
+        terminal.print(AutoComplete.bash("waggle", RootCommand.commandLine("")));
     }
 }

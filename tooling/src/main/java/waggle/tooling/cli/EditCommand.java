@@ -2,15 +2,19 @@ package waggle.tooling.cli;
 
 import java.nio.file.Path;
 import java.util.ServiceLoader;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "edit", description = "Design levels and packs in the editor.")
-final class EditCommand implements Callable<Integer> {
+final class EditCommand implements QuickCommand {
     @Parameters(arity = "0..1", paramLabel = "LEVEL|DIR", description = "A level file or a pack folder.")
     private @Nullable Path target;
+
+    @Override
+    public void take(QuickArguments arguments) {
+        target = arguments.optionalFile();
+    }
 
     @Override
     public Integer call() {

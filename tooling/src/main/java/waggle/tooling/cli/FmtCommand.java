@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,7 +29,7 @@ import waggle.levels.model.Level;
             "numbers. It has no comments, so a file with comments is first copied to",
             "NAME.bak."
         })
-final class FmtCommand implements Callable<Integer> {
+final class FmtCommand implements QuickCommand {
     @Mixin
     private Terminal terminal = new Terminal();
 
@@ -41,6 +40,13 @@ final class FmtCommand implements Callable<Integer> {
             names = "--check",
             description = "Change nothing; name the files that would change, and exit with 1 if any would.")
     private boolean check;
+
+    @Override
+    public void take(QuickArguments arguments) {
+        terminal = arguments.terminal();
+        check = arguments.flag("--check");
+        files = arguments.files();
+    }
 
     @Override
     public Integer call() {

@@ -8,7 +8,7 @@ import waggle.levels.classic.ClassicBoard;
 import waggle.levels.format.RecordWriter;
 
 @Command(name = "generate", description = "Print a random classic board as a level file.")
-final class GenerateCommand implements Runnable {
+final class GenerateCommand implements QuickCommand {
     @Mixin
     private Terminal terminal = new Terminal();
 
@@ -19,7 +19,14 @@ final class GenerateCommand implements Runnable {
     private long seed = ThreadLocalRandom.current().nextInt(1_000_000);
 
     @Override
-    public void run() {
+    public void take(QuickArguments arguments) {
+        terminal = arguments.terminal();
+        seed = arguments.whole("--seed", seed);
+    }
+
+    @Override
+    public Integer call() {
         terminal.print(RecordWriter.text(ClassicBoard.generate(seed)));
+        return 0;
     }
 }

@@ -11,57 +11,21 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.ServiceLoader;
-import java.util.concurrent.Callable;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.ParameterException;
 import waggle.levels.format.PlainText;
 import waggle.levels.io.FileErrors;
 import waggle.tooling.version.AppVersion;
 
 /** Runs one command. */
-@Command(
-        name = "waggle",
-        description = "An arcade game about a bee, with its level editor and pack builder.",
-        mixinStandardHelpOptions = true,
-        scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = AppVersion.class,
-        usageHelpAutoWidth = false,
-        sortOptions = false)
-public final class Main implements Callable<Integer> {
-    /** Exit status for invalid input, or no solution. Usage errors exit with picocli's 2. */
+public final class Main {
+    /** Exit status for invalid input, or no solution. */
     public static final int EXIT_FAILURE = 1;
 
-    private static final Map<String, Class<?>> COMMANDS = new LinkedHashMap<>();
+    static final int EXIT_USAGE = 2;
 
-    static {
-        COMMANDS.put("play", PlayCommand.class);
-        COMMANDS.put("edit", EditCommand.class);
-        COMMANDS.put("check", CheckCommand.class);
-        COMMANDS.put("fmt", FmtCommand.class);
-        COMMANDS.put("sim", SimCommand.class);
-        COMMANDS.put("solve", SolveCommand.class);
-        COMMANDS.put("generate", GenerateCommand.class);
-        COMMANDS.put("new", NewCommand.class);
-        COMMANDS.put("pack", PackCommand.class);
-        COMMANDS.put("install", InstallCommand.class);
-        COMMANDS.put("uninstall", UninstallCommand.class);
-        COMMANDS.put("list", ListCommand.class);
-        COMMANDS.put("catalog", CatalogCommand.class);
-        COMMANDS.put("schema", SchemaCommand.class);
-        COMMANDS.put("completion", CompletionCommand.class);
-    }
-
-    @Mixin
-    private Terminal terminal = new Terminal();
+    private Main() {}
 
     public static void main(String[] args) {
-        // No option has such a type, and picocli would load them all at every start.
-        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         // Checking an asset draws it in memory, which must not need a display or put an icon in the Dock.
         System.setProperty("java.awt.headless", "true");
         DesktopStart desktop = DesktopStart.isDetected(args) ? new DesktopStart() : null;
@@ -89,51 +53,40 @@ public final class Main implements Callable<Integer> {
 
     /** Runs a command in this process, and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        int status = commandLine(args.length == 0 ? "" : args[0])
-                .setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler(Main::handleUsageError)
-                .setExecutionExceptionHandler(Main::handleException)
-                .execute(args);
+        int status;
+        if (args.length == 1 && (args[0].equals("--version") || args[0].equals("-V"))) {
+            out.println(AppVersion.line());
+            status = 0;
+        } else {
+            QuickCommand command = QuickCommand.parse(args, new Terminal(out, err));
+            status = command == null ? RootCommand.execute(out, err, args) : call(command, "waggle " + args[0], err);
+        }
         out.flush();
         err.flush();
         return status;
     }
 
-    /** Registers only the named command, if it exists, because picocli's reflection on each command slows start-up. */
-    static CommandLine commandLine(String name) {
-        CommandLine commandLine = new CommandLine(new Main());
-        for (Map.Entry<String, Class<?>> command : COMMANDS.entrySet()) {
-            if (command.getKey().equals(name) || !COMMANDS.containsKey(name)) {
-                commandLine.addSubcommand(command.getKey(), command.getValue());
-            }
+    private static int call(QuickCommand command, String name, PrintWriter err) {
+        try {
+            return command.call();
+        } catch (Exception e) {
+            return fail(e, name, err);
         }
-        if (!COMMANDS.containsKey(name)) {
-            commandLine.addSubcommand(new CommandLine.HelpCommand());
+    }
+
+    /** Reports what a command, such as "waggle pack", threw, and returns the exit status. */
+    static int fail(Exception error, String command, PrintWriter err) {
+        if (error instanceof UsageException) {
+            err.println("waggle: " + PlainText.of(String.valueOf(error.getMessage())));
+            return referToHelp(command, err);
         }
-        return commandLine;
-    }
-
-    @Override
-    public Integer call() {
-        CommandLine commandLine = terminal.commandLine();
-        commandLine.usage(commandLine.getErr());
-        return CommandLine.ExitCode.USAGE;
-    }
-
-    private static int handleUsageError(ParameterException error, String[] args) {
-        CommandLine commandLine = error.getCommandLine();
-        commandLine.getErr().println("waggle: " + PlainText.of(String.valueOf(error.getMessage())));
-        CommandLine.UnmatchedArgumentException.printSuggestions(error, commandLine.getErr());
-        commandLine.getErr().println("See '" + commandLine.getCommandSpec().qualifiedName() + " --help'.");
-        return CommandLine.ExitCode.USAGE;
-    }
-
-    private static int handleException(Exception error, CommandLine commandLine, CommandLine.ParseResult parsed) {
-        report(error, commandLine.getErr());
+        report(error, err);
         return EXIT_FAILURE;
+    }
+
+    static int referToHelp(String command, PrintWriter err) {
+        err.println("See '" + command + " --help'.");
+        return EXIT_USAGE;
     }
 
     private static void report(Throwable error, PrintWriter err) {

@@ -2,7 +2,6 @@ package waggle.tooling.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -13,12 +12,18 @@ import waggle.levels.pack.PackScaffold;
         name = "new",
         description = "Make a pack folder with one level, ready to edit and pack.",
         footer = {"", "The pack is named after the folder. No file that is already there is replaced."})
-final class NewCommand implements Callable<Integer> {
+final class NewCommand implements QuickCommand {
     @Mixin
     private Terminal terminal = new Terminal();
 
     @Parameters(paramLabel = "DIR", description = "The folder to make.")
     private Path folder = Path.of("");
+
+    @Override
+    public void take(QuickArguments arguments) {
+        terminal = arguments.terminal();
+        folder = arguments.file();
+    }
 
     @Override
     public Integer call() throws IOException {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,7 +32,7 @@ import waggle.tooling.pack.Packer;
             "  waggle pack orchard --watch --explain",
             "  waggle pack orchard --clean --strict --out release"
         })
-final class PackCommand implements Callable<Integer> {
+final class PackCommand implements QuickCommand {
     @Mixin
     private Terminal terminal = new Terminal();
 
@@ -88,6 +88,22 @@ final class PackCommand implements Callable<Integer> {
     private boolean json;
 
     @Override
+    public void take(QuickArguments arguments) {
+        terminal = arguments.terminal();
+        unzipped = arguments.flag("--unzipped");
+        dev = arguments.flag("--dev");
+        strict = arguments.flag("--strict");
+        clean = arguments.flag("--clean");
+        watch = arguments.flag("--watch");
+        explain = arguments.flag("--explain");
+        json = arguments.flag("--json");
+        quiet = arguments.flag("--quiet") || arguments.flag("-q");
+        out = arguments.path("--out");
+        cache = arguments.path("--cache");
+        folder = Objects.requireNonNullElse(arguments.optionalFile(), folder);
+    }
+
+    @Override
     public Integer call() throws IOException, InterruptedException {
         if (quiet && (verbose || explain)) {
             throw terminal.usageError("--quiet does not go with --verbose or --explain");
@@ -97,7 +113,7 @@ final class PackCommand implements Callable<Integer> {
         PackReport report = new PackReport(terminal, json, quiet);
         EventLog log = new EventLog(
                 json ? terminal::printErrorLine : terminal::printLine, verbose, explain, fullPaths ? folder : null);
-        ProgressBar bar = new ProgressBar(terminal.commandLine().getErr(), "Packing", !quiet && !verbose && !explain);
+        ProgressBar bar = new ProgressBar(terminal.err(), "Packing", !quiet && !verbose && !explain);
         PackOptions options =
                 new PackOptions(out, cache, unzipped ? PackOptions.Layout.FOLDER : PackOptions.Layout.ZIP, dev, strict);
         Consumer<PackResult> onBuild = result -> {

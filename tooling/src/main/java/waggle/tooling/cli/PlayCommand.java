@@ -2,7 +2,6 @@ package waggle.tooling.cli;
 
 import java.nio.file.Path;
 import java.util.ServiceLoader;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +19,7 @@ import picocli.CommandLine.Parameters;
             "  waggle play --classic --seed 7",
             "  waggle play --screenshot shot.png --at 2"
         })
-final class PlayCommand implements Callable<Integer> {
+final class PlayCommand implements QuickCommand {
     @Mixin
     private Terminal terminal = new Terminal();
 
@@ -51,6 +50,16 @@ final class PlayCommand implements Callable<Integer> {
 
     @Option(names = "--at", paramLabel = "SECONDS", description = "That moment, counted from the launch.")
     private @Nullable Double at;
+
+    @Override
+    public void take(QuickArguments arguments) {
+        terminal = arguments.terminal();
+        classic = arguments.flag("--classic");
+        replay = arguments.path("--replay");
+        screenshot = arguments.path("--screenshot");
+        at = arguments.decimal("--at");
+        target = arguments.optionalFile();
+    }
 
     @Override
     public Integer call() {

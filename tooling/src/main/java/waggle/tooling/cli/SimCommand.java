@@ -3,7 +3,6 @@ package waggle.tooling.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +25,7 @@ import waggle.levels.model.Replay;
         name = "sim",
         description = "Fly a replay, or a level's proof, with no window.",
         footer = {"", "Exits with 0 whatever the flight's outcome."})
-final class SimCommand implements Callable<Integer> {
+final class SimCommand implements QuickCommand {
     @Mixin
     private Terminal terminal = new Terminal();
 
@@ -42,6 +41,14 @@ final class SimCommand implements Callable<Integer> {
 
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
+
+    @Override
+    public void take(QuickArguments arguments) {
+        terminal = arguments.terminal();
+        json = arguments.flag("--json");
+        levelFile = arguments.file();
+        replayFile = arguments.optionalFile();
+    }
 
     @Override
     public Integer call() {

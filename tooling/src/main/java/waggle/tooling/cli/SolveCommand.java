@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +33,7 @@ import waggle.levels.solver.Solver;
             "Ctrl+C ends the search and keeps the best flight so far.",
             "Exits with 1 if no solution is found."
         })
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand implements QuickCommand {
     private static final double DEFAULT_SECONDS = 10;
     private static final double MAX_SECONDS = 1e6;
 
@@ -75,6 +74,17 @@ final class SolveCommand implements Callable<Integer> {
     private boolean json;
 
     @Override
+    public void take(QuickArguments arguments) {
+        terminal = arguments.terminal();
+        write = arguments.flag("--write");
+        json = arguments.flag("--json");
+        seconds = arguments.decimal("--seconds");
+        seed = arguments.whole("--seed", seed);
+        replayFile = arguments.path("--out");
+        levelFile = arguments.file();
+    }
+
+    @Override
     public Integer call() throws IOException {
         SearchOptions options = options();
         ParseResult<Level> parsed = LevelReader.read(levelFile);
@@ -93,7 +103,7 @@ final class SolveCommand implements Callable<Integer> {
             report.result(solution, json);
             boolean saved = saveReplay(solution.best().replay());
             saved &= !write || !solution.solved() || storeProof(level, solution.best());
-            terminal.commandLine().getOut().flush();
+            terminal.out().flush();
             return solution.solved() && saved ? 0 : Main.EXIT_FAILURE;
         });
     }

@@ -41,7 +41,7 @@ final class SolveReport {
 
     private void show(String line) {
         if (interactive && !line.equals(shown)) {
-            PrintWriter err = terminal.commandLine().getErr();
+            PrintWriter err = terminal.err();
             err.print("\r" + " ".repeat(shown.length()) + "\r" + line);
             err.flush();
             shown = line;

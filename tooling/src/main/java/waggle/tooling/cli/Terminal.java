@@ -5,10 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import waggle.levels.format.JsonObjectBuilder;
 import waggle.levels.format.PlainText;
@@ -20,28 +18,42 @@ public final class Terminal {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec spec;
 
+    private final @Nullable PrintWriter out;
+    private final @Nullable PrintWriter err;
+
+    /** For a field that picocli mixes in, and so gives its streams. */
+    public Terminal() {
+        out = null;
+        err = null;
+    }
+
+    Terminal(PrintWriter out, PrintWriter err) {
+        this.out = out;
+        this.err = err;
+    }
+
     /** Prints a line on standard output. */
     public void printLine(String line) {
-        commandLine().getOut().println(PlainText.of(line));
+        out().println(PlainText.of(line));
     }
 
     /** Prints a line on standard error. */
     public void printErrorLine(String line) {
-        commandLine().getErr().println(PlainText.of(line));
+        err().println(PlainText.of(line));
     }
 
     /** Prints trusted text on standard output, without escaping. */
     public void print(String text) {
-        commandLine().getOut().print(text);
+        out().print(text);
     }
 
     public void print(JsonObjectBuilder json) {
-        commandLine().getOut().println(json);
+        out().println(json);
     }
 
     /** Lists problems on standard error. */
     public void report(List<Problem> problems) {
-        PrintWriter err = commandLine().getErr();
+        PrintWriter err = err();
         problems.forEach(problem -> err.print(problem + System.lineSeparator()));
         err.flush();
     }
@@ -56,12 +68,16 @@ public final class Terminal {
     }
 
     /** The exception to throw for invalid or conflicting arguments. */
-    public ParameterException usageError(String message) {
-        return new ParameterException(commandLine(), message);
+    public RuntimeException usageError(String message) {
+        return new UsageException(message);
     }
 
-    public CommandLine commandLine() {
-        return Objects.requireNonNull(spec).commandLine();
+    PrintWriter out() {
+        return out != null ? out : Objects.requireNonNull(spec).commandLine().getOut();
+    }
+
+    PrintWriter err() {
+        return err != null ? err : Objects.requireNonNull(spec).commandLine().getErr();
     }
 
     static JsonObjectBuilder toJson(List<Problem> problems) {

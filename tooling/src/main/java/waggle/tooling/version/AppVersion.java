@@ -6,10 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
-import picocli.CommandLine;
 
 /** Waggle's version, which the build writes into a resource. */
-public final class AppVersion implements CommandLine.IVersionProvider {
+public final class AppVersion {
+    private AppVersion() {}
+
     public static String number() {
         try (InputStream in = Objects.requireNonNull(AppVersion.class.getResourceAsStream("version.txt"))) {
             return new String(in.readAllBytes(), UTF_8).strip();
@@ -18,8 +19,8 @@ public final class AppVersion implements CommandLine.IVersionProvider {
         }
     }
 
-    @Override
-    public String[] getVersion() {
-        return new String[] {"Waggle " + number()};
+    /** What {@code --version} prints. */
+    public static String line() {
+        return "Waggle " + number();
     }
 }

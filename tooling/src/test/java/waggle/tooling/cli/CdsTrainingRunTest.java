@@ -11,7 +11,7 @@ class CdsTrainingRunTest {
     /** The launcher hides a failure of this run, and then every command starts slowly. */
     @Test
     void everyCommandOfTheTrainingRunSucceeds(@TempDir Path folder) throws IOException {
-        CdsTrainingRun.main(new String[] {folder.toString()});
+        CdsTrainingRun.runCommands(folder);
 
         assertThat(folder.resolve("out")).isDirectoryContaining("glob:**.beepack");
     }

@@ -108,7 +108,7 @@ class LevelCommandsTest extends CommandTestBase {
     void everyCommandHasHelpAndCompletes() {
         assertThat(run("completion")).isZero();
         String completion = out;
-        for (String command : Main.commandLine("").getSubcommands().keySet()) {
+        for (String command : RootCommand.commandLine("").getSubcommands().keySet()) {
             assertThat(run(command, "--help")).isZero();
             assertThat(out).contains("Usage: waggle " + command);
             assertThat(completion).contains("_picocli_waggle_" + command);

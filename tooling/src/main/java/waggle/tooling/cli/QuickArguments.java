@@ -1,0 +1,100 @@
+package waggle.tooling.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The words after a {@link QuickCommand}'s name. It understands only the plainest forms, each option at most once. */
+final class QuickArguments {
+    /** A word is null once it has been taken. */
+    private final @Nullable String[] words;
+
+    private final Terminal terminal;
+    private boolean lacksFile;
+
+    QuickArguments(String[] line, Terminal terminal) {
+        words = Arrays.copyOfRange(line, 1, line.length);
+        this.terminal = terminal;
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    boolean flag(String name) {
+        int at = Arrays.asList(words).indexOf(name);
+        if (at >= 0) {
+            words[at] = null;
+        }
+        return at >= 0;
+    }
+
+    @Nullable
+    Path path(String name) {
+        String value = value(name);
+        return value == null ? null : Path.of(value);
+    }
+
+    @Nullable
+    Double decimal(String name) {
+        String value = value(name);
+        return value == null ? null : Double.valueOf(value);
+    }
+
+    long whole(String name, long otherwise) {
+        String value = value(name);
+        return value == null ? otherwise : Long.parseLong(value);
+    }
+
+    /** The next word that is no option. Take the options first, since their values look the same. */
+    @Nullable
+    Path optionalFile() {
+        for (int at = 0; at < words.length; at++) {
+            String word = takePlain(at);
+            if (word != null) {
+                return Path.of(word);
+            }
+        }
+        return null;
+    }
+
+    Path file() {
+        Path file = optionalFile();
+        lacksFile |= file == null;
+        return file == null ? Path.of("") : file;
+    }
+
+    /** One or more. */
+    List<Path> files() {
+        List<Path> files = new ArrayList<>();
+        for (Path file = file(); file != null; file = optionalFile()) {
+            files.add(file);
+        }
+        return files;
+    }
+
+    boolean isUnderstood() {
+        return !lacksFile && Collections.frequency(Arrays.asList(words), null) == words.length;
+    }
+
+    private @Nullable String value(String name) {
+        int at = Arrays.asList(words).indexOf(name);
+        String value = at < 0 || at + 1 == words.length ? null : takePlain(at + 1);
+        if (value != null) {
+            words[at] = null;
+        }
+        return value;
+    }
+
+    private @Nullable String takePlain(int at) {
+        String word = words[at];
+        if (word == null || word.startsWith("-")) {
+            return null;
+        }
+        words[at] = null;
+        return word;
+    }
+}

@@ -1,0 +1,41 @@
+package waggle.tooling.cli;
+
+import java.nio.file.InvalidPathException;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A command that can take its usual arguments without picocli, whose start takes three times as long as Java's own. The
+ * command's annotations stay the definition: {@code QuickCommandTest} checks that both ways give the same fields.
+ */
+interface QuickCommand extends Callable<Integer> {
+    /** Sets the fields from the options that it knows, and then from the files. */
+    void take(QuickArguments arguments);
+
+    /** The command with its fields set, or null if the line is for picocli. No other command's class is loaded. */
+    static @Nullable QuickCommand parse(String[] line, Terminal terminal) {
+        QuickCommand command =
+                switch (line.length == 0 ? "" : line[0]) {
+                    case "play" -> new PlayCommand();
+                    case "edit" -> new EditCommand();
+                    case "check" -> new CheckCommand();
+                    case "fmt" -> new FmtCommand();
+                    case "sim" -> new SimCommand();
+                    case "solve" -> new SolveCommand();
+                    case "generate" -> new GenerateCommand();
+                    case "new" -> new NewCommand();
+                    case "pack" -> new PackCommand();
+                    default -> null;
+                };
+        if (command == null) {
+            return null;
+        }
+        var arguments = new QuickArguments(line, terminal);
+        try {
+            command.take(arguments);
+        } catch (NumberFormatException | InvalidPathException invalid) {
+            return null;
+        }
+        return arguments.isUnderstood() ? command : null;
+    }
+}
