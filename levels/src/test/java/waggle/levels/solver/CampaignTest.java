@@ -32,7 +32,7 @@ import waggle.levels.model.Replay;
 import waggle.levels.model.Theme;
 
 class CampaignTest {
-    private static final List<String> WORLDS = List.of("meadow", "autumn", "twilight");
+    private static final List<String> WORLDS = List.of("meadow", "autumn", "twilight", "frost");
     private static final List<Path> FILES =
             WORLDS.stream().flatMap(CampaignTest::filesOf).toList();
     private static final List<Level> LEVELS =
