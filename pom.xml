@@ -178,6 +178,7 @@
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
             <WAGGLE_HOME>${project.build.directory}/test-home</WAGGLE_HOME>
+            <no_proxy>127.0.0.1</no_proxy>
           </environmentVariables>
           <!-- JavaFX draws into memory, so tests need no display and open no window. -->
           <systemPropertyVariables>

@@ -313,9 +313,10 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jlink</executable>
-                  <!-- jdeps cannot see jdk.charsets, which holds the code pages of some consoles. CP437 is in java.base. -->
+                  <!-- jdeps cannot see jdk.charsets, which holds the code pages of some consoles. CP437 is in java.base.
+                       Nor can it see jdk.crypto.ec, without which most https servers refuse the handshake. -->
                   <commandlineArgs>
-                    --add-modules java.desktop,java.logging,java.management,java.xml,jdk.charsets,jdk.unsupported,jdk.zipfs
+                    --add-modules java.desktop,java.logging,java.management,java.net.http,java.xml,jdk.charsets,jdk.crypto.ec,jdk.unsupported,jdk.zipfs
                     --no-header-files --no-man-pages --strip-java-debug-attributes --output "${installer.runtime}"
                   </commandlineArgs>
                 </configuration>

@@ -181,6 +181,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyTheDownloadPackageUsesTheNetwork() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("waggle.tooling.download")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.net\\.(http\\..*|.*Socket.*|HttpURLConnection|Proxy.*)")
+                .check(WAGGLE);
+    }
+
+    @Test
     void onlyEntryPointsUseTheCommandLine() {
         forbid(List.of("waggle.game.*..", "waggle.editor.*.."), "waggle.tooling.cli");
     }

@@ -60,6 +60,7 @@ enum FuzzedReader {
     PACK_JSON,
     BUILT_PACK,
     MANIFEST,
+    CATALOG,
     ASSET,
     WAV,
     MP3,
@@ -86,6 +87,7 @@ enum FuzzedReader {
             case PACK_JSON -> Files.readAllBytes(fuzzPack.source.resolve("pack.json"));
             case BUILT_PACK -> fuzzPack.builtPack();
             case MANIFEST -> fuzzPack.manifest();
+            case CATALOG -> FuzzedCatalog.seed();
             case ASSET -> FuzzPack.SVG.getBytes(UTF_8);
             case WAV, MP3, OGG -> MusicFuzzing.seed(FieldDescriptor.jsonName(this));
             case PNG, JPEG, GIF, WEBP -> FuzzedImages.seed(name().toLowerCase(Locale.ROOT));
@@ -106,6 +108,7 @@ enum FuzzedReader {
                 PackFile.read(input, "pack.json").value().ifPresent(info -> info.withLevelOrder(List.of("a.json")));
             case BUILT_PACK -> pack(Files.write(fuzzPack.scratch, input));
             case MANIFEST -> pack(Files.write(fuzzPack.scratch, fuzzPack.packWithManifest(input)));
+            case CATALOG -> FuzzedCatalog.read(input);
             case ASSET -> asset(input);
             case WAV, MP3 -> MusicFuzzing.read(input);
             case OGG -> MusicFuzzing.read(MusicFuzzing.withOggChecksums(input));
@@ -204,7 +207,7 @@ enum FuzzedReader {
         return RecordWriter.text(record).getBytes(UTF_8);
     }
 
-    private static void require(boolean condition, String message) {
+    static void require(boolean condition, String message) {
         if (!condition) {
             throw new AssertionError(message);
         }

@@ -24,11 +24,17 @@ public final class PackCover {
     /** The middle of the cover, filling an opaque image of this size. Empty if there is none that can be drawn. */
     public static Optional<BufferedImage> draw(Pack pack, int width, int height) {
         try {
-            Optional<Path> file = pack.cover();
-            return file.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(fill(read(file.get(), width, height), width, height));
-        } catch (IOException | ClosedFileSystemException e) {
+            return pack.cover().flatMap(file -> draw(file, width, height));
+        } catch (ClosedFileSystemException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The same for any untrusted image, such as a catalog's preview. */
+    public static Optional<BufferedImage> draw(Path file, int width, int height) {
+        try {
+            return Optional.of(fill(read(file, width, height), width, height));
+        } catch (IOException e) {
             return Optional.empty();
         }
     }

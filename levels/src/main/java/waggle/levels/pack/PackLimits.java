@@ -10,6 +10,9 @@ public final class PackLimits {
     /** All entries together, unpacked. */
     public static final long BYTES = 2L << 30;
 
+    /** The most that a pack's zip may take, packed or unpacked: the pack, and room for headers and stray files. */
+    public static final long ZIP_BYTES = BYTES + (160L << 20);
+
     public static final int MANIFEST_BYTES = 40 << 20;
     public static final String MANIFEST_TOO_LARGE_MESSAGE = "a manifest of more than 40 MB, which is the limit";
 

@@ -14,8 +14,11 @@ import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
+import waggle.levels.format.RecordReader;
+import waggle.levels.format.RecordWriter;
 import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileNames;
 import waggle.levels.io.PortableNames;
@@ -26,6 +29,9 @@ import waggle.levels.media.AssetType;
 /** The installed packs: one file for each id, so that installing or updating one is a single rename. */
 public final class PackStore {
     private final Path folder;
+
+    /** One file for each downloaded pack, named by its fingerprint, so that it is right whenever an install is killed. */
+    private final Path origins;
 
     /** A pack in the store, to be opened by {@link Pack#open}. */
     public record Installed(Path file, PackInfo info, String fingerprint) {}
@@ -42,6 +48,7 @@ public final class PackStore {
 
     public PackStore(Path home) {
         folder = home.resolve("packs");
+        origins = home.resolve("origins");
     }
 
     /** The store in the user's {@link WaggleHome}. */
@@ -55,6 +62,11 @@ public final class PackStore {
      * @throws PackException if the pack is invalid, in which case nothing has been written
      */
     public Installed install(Path file) throws IOException {
+        return install(file, null);
+    }
+
+    /** As {@link #install(Path)}, and remembers where a downloaded pack came from. */
+    public Installed install(Path file, @Nullable PackOrigin origin) throws IOException {
         if (Pack.isSource(file)) {
             throw new PackException(
                     ProblemCode.PACK_NOT_BUILT,
@@ -64,19 +76,62 @@ public final class PackStore {
         try (BuiltPack pack = BuiltPack.openVerified(file)) {
             Path target = fileOf(pack.info().id());
             Optional<Path> old = find(pack.info().id());
+            Optional<Installed> replaced = old.flatMap(PackStore::read);
             if (old.isPresent() && !Files.exists(target)) {
                 // It is stored under another spelling, and would otherwise be listed beside its update.
                 RetryingFiles.move(old.get(), target);
             }
+            Installed installed = new Installed(target, pack.info(), pack.fingerprint());
+            if (origin != null) {
+                RecordWriter.save(origin, originFile(installed));
+            }
             AtomicFile.write(target, out -> copy(pack, out));
-            return new Installed(target, pack.info(), pack.fingerprint());
+            if (origin == null) {
+                forgetOrigin(installed);
+            }
+            replaced.filter(other -> !other.fingerprint().equals(installed.fingerprint()))
+                    .ifPresent(this::forgetOrigin);
+            return installed;
         }
     }
 
     /** Whether there was such a pack. The player's progress in it is kept. */
     public boolean uninstall(String id) throws IOException {
         Optional<Path> file = find(id);
-        return file.isPresent() && RetryingFiles.delete(file.get());
+        Optional<Installed> pack = file.flatMap(PackStore::read);
+        boolean removed = file.isPresent() && RetryingFiles.delete(file.get());
+        pack.ifPresent(this::forgetOrigin);
+        return removed;
+    }
+
+    /** The pack with this id, in any letter case, unless it is broken. */
+    public Optional<Installed> installed(String id) throws IOException {
+        return find(id).flatMap(PackStore::read);
+    }
+
+    /** Empty for a pack that was installed from a file. */
+    public Optional<PackOrigin> originOf(Installed pack) {
+        return RecordReader.read(originFile(pack), PackOrigin.class).value();
+    }
+
+    private Path originFile(Installed pack) {
+        return origins.resolve(pack.fingerprint() + ".json");
+    }
+
+    private void forgetOrigin(Installed pack) {
+        try {
+            RetryingFiles.delete(originFile(pack));
+        } catch (IOException ignored) {
+            // The pack's own change is done, and an origin that is left over is still true of that content.
+        }
+    }
+
+    private static Optional<Installed> read(Path file) {
+        try (BuiltPack pack = BuiltPack.open(file)) {
+            return Optional.of(new Installed(file, pack.info(), pack.fingerprint()));
+        } catch (PackException broken) {
+            return Optional.empty();
+        }
     }
 
     private Optional<Path> find(String id) throws IOException {

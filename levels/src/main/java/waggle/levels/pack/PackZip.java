@@ -37,7 +37,7 @@ record PackZip(Path root) implements Closeable {
     /** Reads from a copy, so that the file can be replaced or deleted meanwhile, which Windows refuses for an open one. */
     static PackZip openCopy(Path file) throws IOException {
         long size = Files.size(file);
-        if (size > (FileKinds.isOnPosix(file) ? MAX_POSIX_COPY_BYTES : ZipDirectory.MAX_BYTES)) {
+        if (size > (FileKinds.isOnPosix(file) ? MAX_POSIX_COPY_BYTES : PackLimits.ZIP_BYTES)) {
             return open(file);
         }
         try {
@@ -69,7 +69,7 @@ record PackZip(Path root) implements Closeable {
             } else if (!mayWrapAnother) {
                 throw new PackException(
                         ProblemCode.NOT_A_PACK, location, "not a pack: it is a zip in a zip in a zip. Unzip it first");
-            } else if (Files.size(found) < 0 || Files.size(found) > ZipDirectory.MAX_BYTES) {
+            } else if (Files.size(found) < 0 || Files.size(found) > PackLimits.ZIP_BYTES) {
                 throw ZipDirectory.tooLarge(location);
             }
             try (InputStream in = Files.newInputStream(found)) {

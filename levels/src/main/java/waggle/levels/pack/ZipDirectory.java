@@ -29,9 +29,6 @@ final class ZipDirectory {
     private static final int MAX_COMMENT_BYTES = 0xffff;
     private static final int MAX_DIRECTORY_BYTES = 40 << 20;
 
-    /** The most that a pack's zip may take, packed or unpacked: the pack, and room for headers and stray files. */
-    static final long MAX_BYTES = PackLimits.BYTES + 4L * MAX_DIRECTORY_BYTES;
-
     /** A pack has two. The JDK creates a record for each folder that a name implies. */
     private static final int MAX_FOLDERS = 1000;
 
@@ -42,7 +39,7 @@ final class ZipDirectory {
 
     /** The entries, whose names are unique and stay inside the zip. {@code zip} is the file name used in problems. */
     static List<ZipRecord> read(SeekableByteChannel channel, Path zip) throws IOException {
-        if (channel.size() > MAX_BYTES) {
+        if (channel.size() > PackLimits.ZIP_BYTES) {
             throw tooLarge(zip);
         }
         ByteBuffer directory = directory(zip, channel);
@@ -109,7 +106,7 @@ final class ZipDirectory {
         return new PackException(
                 ProblemCode.PACK_TOO_LARGE,
                 zip,
-                PackLimits.exceededLimit(0, MAX_BYTES).orElseThrow());
+                PackLimits.exceededLimit(0, PackLimits.ZIP_BYTES).orElseThrow());
     }
 
     static PackException damaged(Path zip) {

@@ -59,7 +59,7 @@ final class ZipNormalizer {
 
     /** The packed sizes must fit in the file too, or entries that overlap could have it read again and again. */
     private static void checkSizes(List<ZipRecord> records, long fileSize, Path zip) throws PackException {
-        long unpackedLeft = ZipDirectory.MAX_BYTES;
+        long unpackedLeft = PackLimits.ZIP_BYTES;
         long packedLeft = fileSize;
         for (ZipRecord record : records) {
             if (record.size() < 0 || record.size() > unpackedLeft) {

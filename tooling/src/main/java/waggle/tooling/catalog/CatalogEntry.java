@@ -8,7 +8,7 @@ import waggle.levels.io.FileNames;
  * One pack of a catalog. Long texts are cut, so that no pack can crowd out the others.
  *
  * @param size of the pack's file, in bytes
- * @param url the pack's address, relative to the index
+ * @param url the pack's address: relative to the index in a site, and absolute once an index has been read
  * @param preview the address of its picture, or ""
  */
 public record CatalogEntry(

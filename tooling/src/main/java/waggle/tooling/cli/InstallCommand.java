@@ -3,12 +3,14 @@ package waggle.tooling.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import waggle.levels.pack.PackException;
 import waggle.levels.pack.PackStore;
+import waggle.tooling.catalog.Addresses;
 
 @Command(
         name = "install",
@@ -22,25 +24,38 @@ final class InstallCommand implements Callable<Integer> {
     @Mixin
     private Terminal terminal = new Terminal();
 
-    @Parameters(paramLabel = "PACK", description = "A .beepack file, or the folder that --unzipped wrote.")
-    private Path file = Path.of("");
+    @Parameters(
+            paramLabel = "PACK",
+            description = "A .beepack file or its address, or the folder that --unzipped wrote. With --from, an id.")
+    private String pack = "";
+
+    @Option(names = "--from", paramLabel = "URL", description = "Download the pack from this catalog.")
+    private @Nullable String catalog;
+
+    @Option(names = "--replace", description = "Let a download replace a pack that came from elsewhere.")
+    private boolean replace;
 
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
     @Override
     public Integer call() throws IOException {
+        if (catalog != null || Addresses.isAddress(pack)) {
+            return new RemoteCommands(terminal, json).install(pack, catalog, replace);
+        }
         try {
-            PackStore.Installed pack = PackStore.ofUser().install(file);
-            if (json) {
-                terminal.print(ListCommand.toJson(pack));
-            } else {
-                terminal.printLine(
-                        "Installed " + ListCommand.describe(pack) + ". Find it under Packs in 'waggle play'.");
-            }
+            print(PackStore.ofUser().install(Path.of(pack)), terminal, json);
             return 0;
         } catch (PackException e) {
             return terminal.fail(e.problems(), json);
+        }
+    }
+
+    static void print(PackStore.Installed pack, Terminal terminal, boolean json) {
+        if (json) {
+            terminal.print(ListCommand.toJson(pack));
+        } else {
+            terminal.printLine("Installed " + ListCommand.describe(pack) + ". Find it under Packs in 'waggle play'.");
         }
     }
 }

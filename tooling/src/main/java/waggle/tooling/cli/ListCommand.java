@@ -1,5 +1,7 @@
 package waggle.tooling.cli;
 
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -7,16 +9,30 @@ import waggle.levels.format.JsonObjectBuilder;
 import waggle.levels.pack.PackInfo;
 import waggle.levels.pack.PackStore;
 
-@Command(name = "list", description = "List the installed packs.")
-final class ListCommand implements Runnable {
+@Command(name = "list", description = "List the installed packs, or those of a catalog.")
+final class ListCommand implements Callable<Integer> {
     @Mixin
     private Terminal terminal = new Terminal();
+
+    @Option(
+            names = "--from",
+            paramLabel = "URL",
+            description = "A catalog's folder or its index.json, by https, http or file.")
+    private @Nullable String catalog;
 
     @Option(names = "--json", description = "Print the packs as JSON.")
     private boolean json;
 
     @Override
-    public void run() {
+    public Integer call() {
+        if (catalog != null) {
+            return new RemoteCommands(terminal, json).list(catalog);
+        }
+        listInstalled();
+        return 0;
+    }
+
+    private void listInstalled() {
         PackStore.Contents store = PackStore.ofUser().list();
         if (json) {
             terminal.print(new JsonObjectBuilder()
@@ -45,8 +61,13 @@ final class ListCommand implements Runnable {
 
     static String describe(PackStore.Installed pack) {
         PackInfo info = pack.info();
-        return info.title() + " " + info.version() + (info.author().isBlank() ? "" : " by " + info.author()) + ", "
-                + Terminal.count(info.levels().size(), "level");
+        return describe(
+                info.title(), info.version(), info.author(), info.levels().size());
+    }
+
+    static String describe(String title, String version, String author, int levels) {
+        return title + " " + version + (author.isBlank() ? "" : " by " + author) + ", "
+                + Terminal.count(levels, "level");
     }
 
     static JsonObjectBuilder toJson(PackStore.Installed pack) {

@@ -37,6 +37,7 @@ final class RootCommand implements Callable<Integer> {
         COMMANDS.put("new", NewCommand.class);
         COMMANDS.put("pack", PackCommand.class);
         COMMANDS.put("install", InstallCommand.class);
+        COMMANDS.put("update", UpdateCommand.class);
         COMMANDS.put("uninstall", UninstallCommand.class);
         COMMANDS.put("list", ListCommand.class);
         COMMANDS.put("catalog", CatalogCommand.class);

@@ -1,0 +1,79 @@
+package waggle.tooling.download;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import waggle.levels.format.ProblemCode;
+import waggle.levels.pack.PackStore;
+import waggle.tooling.catalog.Addresses;
+import waggle.tooling.catalog.CatalogException;
+
+/** Gives each test a catalog with version 1.9 of "orchard", an empty home, and a client that uses no proxy. */
+abstract class DownloadTestBase {
+    @TempDir
+    Path scratch;
+
+    Path home;
+    LoopbackSiteFixture site;
+    CatalogClient client;
+    PackStore store;
+    DownloadMonitor monitor = new DownloadMonitor();
+
+    @BeforeEach
+    void startSite() throws IOException {
+        home = scratch.resolve("home");
+        store = new PackStore(home);
+        site = new LoopbackSiteFixture(scratch.resolve("my packs"));
+        site.publish("orchard", "1.9");
+        useClient(Map.of(), Downloader.STALL_TIME);
+    }
+
+    @AfterEach
+    void stopSite() {
+        site.close();
+    }
+
+    void useClient(Map<String, String> environment, Duration stallTime) {
+        client = new CatalogClient(
+                home, new Downloader(() -> new SystemProxy(environment, null), UnaryOperator.identity(), stallTime));
+    }
+
+    CatalogListing fetch(String address) throws CatalogException {
+        return client.fetch(Addresses.indexOf(address), monitor);
+    }
+
+    PackStore.Installed install(String id, String address) throws CatalogException {
+        return new RemoteInstaller(client).install(fetch(address), id, false, monitor);
+    }
+
+    PackStore.Installed installAddress(String address) throws CatalogException {
+        return new RemoteInstaller(client).install(Addresses.parse(address), false, monitor);
+    }
+
+    List<String> installed() {
+        return store.list().packs().stream()
+                .map(pack -> pack.info().builtName())
+                .toList();
+    }
+
+    /** Also asserts that the installed packs stay as they were, and that no download is left. */
+    void assertFails(ThrowingCallable action, ProblemCode code, String words) {
+        PackStore.Contents before = store.list();
+        assertThatThrownBy(action).isInstanceOfSatisfying(CatalogException.class, e -> {
+            assertThat(e.code()).as(e.getMessage()).isEqualTo(code);
+            assertThat(e.getMessage()).contains(words);
+        });
+        assertThat(store.list()).isEqualTo(before);
+        assertThat(home.resolve("downloads").toFile().list()).isNullOrEmpty();
+    }
+}

@@ -1,0 +1,78 @@
+package waggle.tooling.download;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static waggle.tooling.download.LoopbackSiteFixture.redirecting;
+
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
+import java.nio.file.Path;
+import java.security.KeyStore;
+import java.util.Map;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
+import org.junit.jupiter.api.Test;
+import waggle.levels.format.ProblemCode;
+
+class HttpsTest extends DownloadTestBase {
+    private static final String PASSWORD = "for-this-test";
+
+    /** Serves with a new certificate for 127.0.0.1, and trusts only that. */
+    private SSLContext selfSigned() throws Exception {
+        Path file = scratch.resolve("keys.p12");
+        Process keytool = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "keytool")
+                                .toString(),
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-alias",
+                        "test",
+                        "-dname",
+                        "CN=test",
+                        "-ext",
+                        "san=ip:127.0.0.1",
+                        "-storepass",
+                        PASSWORD,
+                        "-keystore",
+                        file.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        assertThat(keytool.waitFor()).isZero();
+        KeyStore keys = KeyStore.getInstance(file.toFile(), PASSWORD.toCharArray());
+        KeyManagerFactory identity = KeyManagerFactory.getInstance("PKIX");
+        identity.init(keys, PASSWORD.toCharArray());
+        TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
+        trust.init(keys);
+        SSLContext context = SSLContext.getInstance("TLS");
+        context.init(identity.getKeyManagers(), trust.getTrustManagers(), null);
+        return context;
+    }
+
+    @Test
+    void httpsNeedsATrustedCertificateAndIsNeverDowngraded() throws Exception {
+        SSLContext context = selfSigned();
+        HttpsServer server = HttpsServer.create();
+        server.setHttpsConfigurator(new HttpsConfigurator(context));
+        try (var secure = new LoopbackSiteFixture(scratch.resolve("secure"), server)) {
+            secure.publish("orchard", "2");
+            assertFails(() -> fetch(secure.address()), ProblemCode.CONNECTION_FAILED, "certificate");
+
+            client = new CatalogClient(
+                    home,
+                    new Downloader(
+                            () -> new SystemProxy(Map.of(), null),
+                            builder -> builder.sslContext(context),
+                            Downloader.STALL_TIME));
+            install("orchard", secure.address());
+            assertThat(installed()).containsExactly("orchard-2");
+
+            secure.on(".beepack", redirecting(302, site.root() + "/a.beepack"));
+            assertFails(() -> install("orchard", secure.address()), ProblemCode.UNSAFE_ADDRESS, "from https to http");
+            secure.editIndex(text -> text.replace("\"packs/", "\"" + site.root() + "/packs/"));
+            assertFails(() -> install("orchard", secure.address()), ProblemCode.UNSAFE_ADDRESS, "from https to http");
+            assertThat(site.requests).isEmpty();
+        }
+    }
+}
