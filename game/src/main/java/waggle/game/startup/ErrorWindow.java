@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.TextArea;
+import javafx.stage.Stage;
 import javax.swing.JOptionPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
@@ -20,6 +21,8 @@ public final class ErrorWindow {
     private static final String HEADING = "Waggle cannot go on";
     private static final int ROWS = 8;
     private static final int COLUMNS = 50;
+    private static final int MIN_WIDTH = 600;
+    private static final int MIN_HEIGHT = 320;
 
     private ErrorWindow() {}
 
@@ -69,6 +72,10 @@ public final class ErrorWindow {
         alert.setHeaderText(HEADING);
         alert.getDialogPane().setContent(area);
         alert.setResizable(true);
+        // Under GTK it can otherwise open 200 pixels square, which is too small to read.
+        var window = (Stage) alert.getDialogPane().getScene().getWindow();
+        window.setMinWidth(MIN_WIDTH);
+        window.setMinHeight(MIN_HEIGHT);
         return alert;
     }
 
