@@ -91,7 +91,7 @@ enum FuzzedReader {
             case ASSET -> FuzzPack.SVG.getBytes(UTF_8);
             case WAV, MP3, OGG -> MusicFuzzing.seed(FieldDescriptor.jsonName(this));
             case PNG, JPEG, GIF, WEBP -> FuzzedImages.seed(name().toLowerCase(Locale.ROOT));
-            case SVG -> FuzzedSvg.SEED.getBytes(UTF_8);
+            case SVG -> FuzzedSvg.seed();
             case GLOB -> "!levels/**/{a,b}[0-9]?*.json\nlevels/x/a1b.json".getBytes(UTF_8);
             case CACHE -> fuzzPack.cacheWithoutChecksum();
             case PROGRESS ->

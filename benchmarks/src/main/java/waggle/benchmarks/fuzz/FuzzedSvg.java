@@ -1,5 +1,7 @@
 package waggle.benchmarks.fuzz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
@@ -9,8 +11,8 @@ import waggle.levels.media.svg.UserSvgLoader;
 
 /** Loads and draws an SVG. */
 final class FuzzedSvg {
-    static final String SEED = """
-            <!DOCTYPE svg [<!ENTITY c "hsl(30 100% 50%/.5)">]><svg width="9em" viewBox="0 0 90 90"><style>
+    private static final String SEED = """
+            <!DOCTYPE svg [<!ENTITY c "hsl(30 100 50/.5)">]><svg width="9em" viewBox="0 0 90 90"><style>
             :root{--a:oklch(.7 .1 9deg)}g>.a:not([x^='1']),#b~*:nth-child(2n+1){fill:var(--a,red)!important}
             @media (min-width:9px){text{font:bold 9px/2 serif;transform:rotate(1rad)}}</style>
             <filter id="f"><feGaussianBlur stdDeviation="2"/><feOffset dx="3"/></filter>
@@ -25,6 +27,13 @@ final class FuzzedSvg {
     private static final int SIDE = 200;
 
     private FuzzedSvg() {}
+
+    /** Throws if it is refused, since the fuzzer would then never get past the XML parser. */
+    static byte[] seed() throws IOException {
+        byte[] seed = SEED.getBytes(UTF_8);
+        UserSvgLoader.read(new ByteArrayInputStream(seed));
+        return seed;
+    }
 
     static void read(byte[] input) throws IOException {
         SvgPicture picture;

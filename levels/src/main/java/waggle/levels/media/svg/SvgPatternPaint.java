@@ -83,7 +83,7 @@ final class SvgPatternPaint implements SVGPaint {
                 context.measureContext().viewWidth(), context.measureContext().viewHeight());
         Rectangle2D tile = tile(bounds, viewport);
         Rectangle2D seen = inPatternSpace(output.clipBounds());
-        if (drawing || seen.isEmpty() || tile.isEmpty()) {
+        if (drawing || seen.isEmpty() || tile.isEmpty() || !Double.isFinite(tile.getMaxX() + tile.getMaxY())) {
             return CLEAR;
         }
         SvgSize contentUnit = "objectBoundingBox".equals(attributes.get("patternContentUnits"))

@@ -76,6 +76,7 @@ class SvgDrawingTest {
                         + "<rect width='99' height='99' fill='url(#p)'/>",
                 "@<pattern id='p' width='1' height='1' patternTransform='scale(0)'><rect width='99' height='99'/></pattern>"
                         + "<rect width='99' height='99' fill='url(#p)'/>",
+                "@<pattern id='p' width='1' height='1'/><rect width='1e400' height='9' fill='url(#p)'/>",
                 "<path d='M50 50z' stroke='orange' stroke-width='9' stroke-linecap='round'/>",
                 "<marker id='m'><rect width='3' height='3' fill='context-stroke'/></marker>"
                         + "<g style='marker:url(#m)' stroke='orange' stroke-width='10'><path d='M0 30H30'/></g>"
