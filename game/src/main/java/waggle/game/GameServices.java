@@ -1,5 +1,7 @@
 package waggle.game;
 
+import waggle.levels.io.WaggleHome;
+import waggle.game.screen.EditorStarter;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -55,10 +57,13 @@ public final class GameServices {
     }
 
     /** Creates the menus and shows the game in a window. {@code onFlight} receives each flight that the player ends. */
-    public ScreenNavigator showIn(
-            GameWindow window, LevelLibrary library, BiConsumer<PlayableLevel, Replay> onFlight, Runnable quit) {
+    public ScreenNavigator showIn(GameWindow window, LevelLibrary library, BiConsumer<PlayableLevel, Replay> onFlight, Runnable quit) {
+return showIn(window, library, onFlight, new EditorStarter(WaggleHome.path().resolve("remixes"), EditorStarter.WaggleRunner.CHILD_PROCESS, notifier), quit);
+}
+
+ScreenNavigator showIn(GameWindow window, LevelLibrary library, BiConsumer<PlayableLevel, Replay> onFlight, EditorStarter editor, Runnable quit) {
         var navigator = new ScreenNavigator(
-                menuHost, settings, profile::progress, notifier, library, this::openLevel, onFlight, quit);
+                menuHost, settings, profile::progress, notifier, library, this::openLevel, onFlight, editor, quit);
         window.showGame(view, settings, navigator.fileOpener()::openAll);
         return navigator;
     }

@@ -63,7 +63,7 @@ public final class PlayTest {
         }
         var test = new PlayTest(onFlight);
         running = test;
-        var navigation = new LevelNavigation(new ExitAction("Editor", onExit), Optional::empty, onFlight, true);
+        var navigation = new LevelNavigation(new ExitAction("Editor", onExit), Optional::empty, onFlight, null, true);
         // Later, so that the caller has put the view in its window and the board is painted once, at the right size.
         FxThread.whenDone(
                 services(), services -> test.open(services, new PlayableLevel(level, file, null, null), navigation));

@@ -1,5 +1,9 @@
 package waggle.game;
 
+import waggle.game.screen.EditorStarter;
+import java.util.Optional;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +27,8 @@ import waggle.levels.pack.PackStore;
 abstract class GameFixture extends HeadlessWindowFixture {
     final List<Replay> flights = new CopyOnWriteArrayList<>();
 
-    GameServices services;
+    final List<List<String>> waggleCommands = new CopyOnWriteArrayList<>();
+GameServices services;
     ScreenNavigator navigator;
 
     Path home() {
@@ -45,7 +50,11 @@ abstract class GameFixture extends HeadlessWindowFixture {
         interact(() -> {
             var window = new GameWindow(stage);
             services = new GameServices(engine, home());
-            navigator = services.showIn(window, library, (playableLevel, flight) -> flights.add(flight), stage::close);
+            var editor = new EditorStarter(home().resolve("remixes"), arguments -> {
+waggleCommands.add(List.of(arguments));
+return Optional.of("It has no window in tests.");
+}, services.notifier());
+navigator = services.showIn(window, library, (playableLevel, flight) -> flights.add(flight), editor, stage::close);
             navigator.showMainMenu();
             stage.requestFocus();
         });

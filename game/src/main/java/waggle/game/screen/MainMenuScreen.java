@@ -26,7 +26,7 @@ final class MainMenuScreen extends MenuScreen {
     record MainMenuActions(
             Runnable play,
             Runnable showLevels,
-            Runnable showPacks,
+            Runnable showPacks, Runnable design,
             Runnable playClassic,
             Runnable playDaily,
             Runnable openFlight,
@@ -59,27 +59,22 @@ final class MainMenuScreen extends MenuScreen {
         boolean hasProgress = !progress.get().levels().isEmpty();
         GameButton play = new GameButton("play", hasProgress ? "Continue" : "Play", 0, actions.play()).styled("large");
         play.setGraphic(Glyph.PLAY.draw(30));
-        UiTheme.sized(play, 2 * BUTTON_WIDTH + GAP, 80);
+        UiTheme.sized(play, 3 * BUTTON_WIDTH + 2 * GAP, 80);
         Node buttons = UiTheme.column(
                 GAP,
                 play,
                 UiTheme.row(
                         GAP,
                         button("levels", Glyph.GRID, "Levels", actions.showLevels()),
-                        button("packs", Glyph.PACK, "Packs", actions.showPacks())),
+                        button("packs", Glyph.PACK, "Packs", actions.showPacks()), button("design", Glyph.PENCIL, "Design", actions.design())),
                 UiTheme.row(
                         GAP,
                         button("classic", Glyph.DIE, "Classic", actions.playClassic()),
-                        button("daily", Glyph.CALENDAR, "Daily board", actions.playDaily())),
-                UiTheme.row(
-                        GAP,
-                        button("help", Glyph.QUESTION, "How to play", this::showHelp),
-                        button("open-flight", Glyph.FOLDER, "Open a flight", actions.openFlight())),
-                UiTheme.row(
-                        GAP,
+                        button("daily", Glyph.CALENDAR, "Daily board", actions.playDaily()), button("open-flight", Glyph.FOLDER, "Open a flight", actions.openFlight())),
+UiTheme.row(GAP, button("help", Glyph.QUESTION, "How to play", this::showHelp),
                         button("settings", Glyph.SLIDERS, "Settings", this::showSettings),
                         button(QUIT_ID, Glyph.CROSS, "Quit", actions.quit())));
-        layer.addAligned(UiTheme.column(14, logo, buttons), Pos.CENTER, new Insets(0, 0, 24, 0));
+        layer.addAligned(UiTheme.column(28, logo, buttons), Pos.CENTER, new Insets(0, 0, 24, 0));
     }
 
     private void showHelp() {

@@ -34,10 +34,11 @@ final class PauseScreen extends MenuScreen {
                 .ifPresent(proof -> card.getChildren()
                         .add(new GameButton(
                                 "show-proof", Glyph.EYE, "Show me how", WIDTH, () -> controller.watch(proof))));
-        card.getChildren()
-                .addAll(
-                        new GameButton(
-                                "help",
+        Runnable remix = controller.navigation().remix();
+if (remix != null) {
+card.getChildren().add(new GameButton("remix", Glyph.PENCIL, "Remix", WIDTH, remix));
+}
+card.getChildren().addAll(new GameButton("help",
                                 Glyph.QUESTION,
                                 "How to play",
                                 WIDTH,

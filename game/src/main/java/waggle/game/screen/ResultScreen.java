@@ -158,9 +158,11 @@ final class ResultScreen extends MenuScreen {
         row.getChildren()
                 .add(new GameButton(
                         "watch", Glyph.EYE, "Watch", NARROW_BUTTON, () -> controller.watch(summary.replay())));
-        if (summary.watched()) {
-            return row;
-        }
+        Runnable remix = controller.navigation().remix();
+if (remix != null) {
+row.getChildren().add(new GameButton("remix", Glyph.PENCIL, "Remix", NARROW_BUTTON, remix));
+}
+if (summary.watched()) { return row; }
         row.getChildren().add(new GameButton("save-flight", Glyph.SAVE, "Save flight", NARROW_BUTTON, this::save));
         controller
                 .proof()

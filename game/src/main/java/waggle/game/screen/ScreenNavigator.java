@@ -30,7 +30,8 @@ public final class ScreenNavigator {
     private final BiFunction<PlayableLevel, LevelNavigation, LevelController> levelOpener;
     private final LevelLibrary library;
     private final BiConsumer<PlayableLevel, Replay> onFlight;
-    private final Runnable quit;
+    private final EditorStarter editor;
+private final Runnable quit;
     private final FileOpener fileOpener;
     private @Nullable MainMenuScreen mainMenu;
     private @Nullable LevelController currentLevel;
@@ -51,7 +52,7 @@ public final class ScreenNavigator {
             LevelLibrary library,
             BiFunction<PlayableLevel, LevelNavigation, LevelController> levelOpener,
             BiConsumer<PlayableLevel, Replay> onFlight,
-            Runnable quit) {
+            EditorStarter editor, Runnable quit) {
         this.menuHost = menuHost;
         this.settings = settings;
         this.progress = progress;
@@ -59,7 +60,8 @@ public final class ScreenNavigator {
         this.levelOpener = levelOpener;
         this.library = library;
         this.onFlight = onFlight;
-        this.quit = quit;
+        this.editor = editor;
+this.quit = quit;
         fileOpener = new FileOpener(menuHost, notifier, library, this);
     }
 
@@ -98,8 +100,7 @@ public final class ScreenNavigator {
             var actions = new MainMenuScreen.MainMenuActions(
                     this::continuePlaying,
                     this::showCampaign,
-                    this::showPacks,
-                    this::playClassic,
+                    this::showPacks, editor::design, this::playClassic,
                     this::playDaily,
                     fileOpener::chooseFlight,
                     quit);
@@ -246,11 +247,16 @@ public final class ScreenNavigator {
         closeLevel();
         currentLevel = levelOpener.apply(
                 playableLevel,
-                new LevelNavigation(exit, next, flight -> onFlight.accept(playableLevel, flight), false));
+                new LevelNavigation(exit, next, flight -> onFlight.accept(playableLevel, flight), () -> remix(playableLevel), false));
         return currentLevel;
     }
 
-    /** Shows a reloaded pack folder, if the player is in it. A level that fails to load keeps its old version. */
+    private void remix(PlayableLevel playableLevel) {
+Optional<PlayablePack> pack = Optional.ofNullable(currentPack).or(() -> Optional.ofNullable(playableLevel.progressKey()).flatMap(key -> library.findPack(key.pack())));
+editor.remix(playableLevel, pack.map(PlayablePack::info).orElse(null));
+}
+
+/** Shows a reloaded pack folder, if the player is in it. A level that fails to load keeps its old version. */
     public void reload(PlayablePack reloaded) {
         guestPack = reloaded;
         if (currentPack == null

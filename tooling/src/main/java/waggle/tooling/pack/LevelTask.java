@@ -70,6 +70,7 @@ final class LevelTask implements Task.Body<SourceResult> {
         if (level == null || Problem.anyError(problems)) {
             return new SourceResult(List.of(), problems);
         }
+        // The schema is for the designer's text editor, and is not in the pack.
         Level linked =
                 SchemaReference.without(level.mapAssets(path -> "../" + Objects.requireNonNull(assets.get(path)).name));
         String text =
