@@ -1,7 +1,5 @@
 package waggle.game;
 
-import waggle.levels.io.WaggleHome;
-import waggle.game.screen.EditorStarter;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -12,12 +10,14 @@ import waggle.game.levelscene.LevelSceneFactory;
 import waggle.game.library.LevelLibrary;
 import waggle.game.library.PlayableLevel;
 import waggle.game.profile.PlayerProfile;
+import waggle.game.screen.EditorStarter;
 import waggle.game.screen.LevelController;
 import waggle.game.screen.LevelNavigation;
 import waggle.game.screen.MenuHost;
 import waggle.game.screen.ScreenNavigator;
 import waggle.game.settings.SettingsController;
 import waggle.game.ui.Notifications;
+import waggle.levels.io.WaggleHome;
 import waggle.levels.model.Replay;
 import waggle.tooling.version.AppVersion;
 
@@ -57,11 +57,23 @@ public final class GameServices {
     }
 
     /** Creates the menus and shows the game in a window. {@code onFlight} receives each flight that the player ends. */
-    public ScreenNavigator showIn(GameWindow window, LevelLibrary library, BiConsumer<PlayableLevel, Replay> onFlight, Runnable quit) {
-return showIn(window, library, onFlight, new EditorStarter(WaggleHome.path().resolve("remixes"), EditorStarter.WaggleRunner.CHILD_PROCESS, notifier), quit);
-}
+    public ScreenNavigator showIn(
+            GameWindow window, LevelLibrary library, BiConsumer<PlayableLevel, Replay> onFlight, Runnable quit) {
+        return showIn(
+                window,
+                library,
+                onFlight,
+                new EditorStarter(
+                        WaggleHome.path().resolve("remixes"), EditorStarter.WaggleRunner.CHILD_PROCESS, notifier),
+                quit);
+    }
 
-ScreenNavigator showIn(GameWindow window, LevelLibrary library, BiConsumer<PlayableLevel, Replay> onFlight, EditorStarter editor, Runnable quit) {
+    ScreenNavigator showIn(
+            GameWindow window,
+            LevelLibrary library,
+            BiConsumer<PlayableLevel, Replay> onFlight,
+            EditorStarter editor,
+            Runnable quit) {
         var navigator = new ScreenNavigator(
                 menuHost, settings, profile::progress, notifier, library, this::openLevel, onFlight, editor, quit);
         window.showGame(view, settings, navigator.fileOpener()::openAll);

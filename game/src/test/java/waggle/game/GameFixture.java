@@ -1,12 +1,9 @@
 package waggle.game;
 
-import waggle.game.screen.EditorStarter;
-import java.util.Optional;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
@@ -17,6 +14,7 @@ import waggle.game.library.LoadException;
 import waggle.game.library.PlayablePack;
 import waggle.game.profile.PlayerProfile;
 import waggle.game.profile.PlayerProgress;
+import waggle.game.screen.EditorStarter;
 import waggle.game.screen.ScreenNavigator;
 import waggle.game.ui.MenuCommand;
 import waggle.game.ui.MenuScene;
@@ -28,7 +26,7 @@ abstract class GameFixture extends HeadlessWindowFixture {
     final List<Replay> flights = new CopyOnWriteArrayList<>();
 
     final List<List<String>> waggleCommands = new CopyOnWriteArrayList<>();
-GameServices services;
+    GameServices services;
     ScreenNavigator navigator;
 
     Path home() {
@@ -50,11 +48,15 @@ GameServices services;
         interact(() -> {
             var window = new GameWindow(stage);
             services = new GameServices(engine, home());
-            var editor = new EditorStarter(home().resolve("remixes"), arguments -> {
-waggleCommands.add(List.of(arguments));
-return Optional.of("It has no window in tests.");
-}, services.notifier());
-navigator = services.showIn(window, library, (playableLevel, flight) -> flights.add(flight), editor, stage::close);
+            var editor = new EditorStarter(
+                    home().resolve("remixes"),
+                    arguments -> {
+                        waggleCommands.add(List.of(arguments));
+                        return Optional.of("It has no window in tests.");
+                    },
+                    services.notifier());
+            navigator = services.showIn(
+                    window, library, (playableLevel, flight) -> flights.add(flight), editor, stage::close);
             navigator.showMainMenu();
             stage.requestFocus();
         });

@@ -19,6 +19,7 @@ import waggle.editor.pack.PackExport;
 import waggle.editor.pack.PackLevelEdits;
 import waggle.editor.pack.PackOverview;
 import waggle.editor.pack.PackProject;
+import waggle.editor.pack.PackPublisher;
 import waggle.editor.pack.UndoRouter;
 import waggle.editor.settings.PreferencesStore;
 import waggle.editor.tool.ToolManager;
@@ -48,6 +49,7 @@ public final class EditorContext {
     public final PackOverview overview;
     public final UndoRouter undo;
     public final PackExport export;
+    public final PackPublisher publisher;
     public final LevelOpener opener;
     public final BoardNavigator navigator;
     public final ClipboardService clipboard;
@@ -75,6 +77,7 @@ public final class EditorContext {
         overview = new PackOverview(pack, tabs, executors);
         undo = new UndoRouter(tabs, pack, packLevels);
         export = new PackExport(pack, packLevels, tabs, saver, prompts, executors, this::openAt);
+        publisher = new PackPublisher(pack, packLevels, export, preferencesStore, prompts, executors);
         navigator = new BoardNavigator(document, viewport);
         opener = new LevelOpener(tabs, pack, preferencesStore, prompts);
         clipboard = new ClipboardService(edits, toolManager, viewport, documentFile, preferencesStore, prompts);

@@ -53,6 +53,7 @@ public final class PackOverviewPane {
         HBox head = new HBox(
                 ControlFactory.growing(new VBox(title, facts)),
                 ActionControls.button(actions.get("pack.details"), "Details"),
+                ActionControls.button(actions.get("pack.publish"), "Publish"),
                 ControlFactory.styled(ActionControls.button(actions.get("pack.export"), "Export"), Styles.ACCENT));
         HBox tools = new HBox(
                 ControlFactory.heading("Levels"),

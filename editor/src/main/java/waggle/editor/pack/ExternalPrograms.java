@@ -7,7 +7,7 @@ import waggle.editor.file.Prompts;
 import waggle.editor.operation.AssetPaths;
 import waggle.game.startup.ChildProcess;
 
-/** Starts the game or the file manager on a built pack, each in a process of its own. */
+/** Starts the game, the file manager or the browser, each in a process of its own. */
 final class ExternalPrograms {
     private final Prompts prompts;
     private final EditorExecutors executors;
@@ -28,12 +28,19 @@ final class ExternalPrograms {
         run(command, "The folder cannot be shown", !command.get(0).equals("explorer"));
     }
 
+    void openInBrowser(Path page) {
+        String system = System.getProperty("os.name");
+        run(List.of(opener(system), page.toString()), "The page cannot be opened", !system.startsWith("Windows"));
+    }
+
+    private static String opener(String system) {
+        return system.startsWith("Mac") ? "open" : system.startsWith("Windows") ? "explorer" : "xdg-open";
+    }
+
     static List<String> fileManagerCommand(String system, Path file) {
-        String folder = AssetPaths.folderOf(file).toString();
-        if (system.startsWith("Mac")) {
-            return List.of("open", "-R", file.toString());
-        }
-        return system.startsWith("Windows") ? List.of("explorer", folder) : List.of("xdg-open", folder);
+        return system.startsWith("Mac")
+                ? List.of(opener(system), "-R", file.toString())
+                : List.of(opener(system), AssetPaths.folderOf(file).toString());
     }
 
     /** If the program does not start, or with {@code checkStatus} fails, an error gives its last line of output. */

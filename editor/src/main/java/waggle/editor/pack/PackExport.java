@@ -6,6 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import waggle.editor.analysis.FlightResultText;
 import waggle.editor.concurrent.EditorExecutors;
@@ -67,8 +70,12 @@ public final class PackExport {
         return progress;
     }
 
-    /** Asks first about anything that the user sees in the editor and the export would leave out. */
     public void start() {
+        start(this::report);
+    }
+
+    /** Asks first about anything that the user sees in the editor and the export would leave out. A failure is reported here. */
+    void start(BiConsumer<Path, PackResult> onExported) {
         Optional<Path> folder = pack.path();
         if (folder.isEmpty()) {
             prompts.ask(
@@ -76,7 +83,7 @@ public final class PackExport {
                     "Levels are shared as packs. A pack is a folder, and the open level can be its first.",
                     List.of(new Choice("newPack", "New pack…", packLevels::chooseNewPack), Choice.CANCEL));
         } else if (!pack.containsOpenLevel() && !tabs.current().isBlank() && !pack.isOverviewShown()) {
-            Runnable export = () -> askAboutUnsaved(folder.get());
+            Runnable export = () -> askAboutUnsaved(folder.get(), onExported);
             prompts.ask(
                     "“" + tabs.current().level().name() + "” is not in the pack",
                     "The export of “%s” leaves it out, unless you add it as the last level.".formatted(pack.title()),
@@ -85,16 +92,16 @@ public final class PackExport {
                             new Choice("exportWithout", "Export without it", export),
                             Choice.CANCEL));
         } else {
-            askAboutUnsaved(folder.get());
+            askAboutUnsaved(folder.get(), onExported);
         }
     }
 
-    private void askAboutUnsaved(Path folder) {
+    private void askAboutUnsaved(Path folder, BiConsumer<Path, PackResult> onExported) {
         List<LevelTab> unsaved = tabs.all().stream()
                 .filter(tab -> tab.isDirty() && pack.sources().contains(pack.sourceOf(tab)))
                 .toList();
         if (unsaved.isEmpty()) {
-            build(folder);
+            build(folder, onExported);
             return;
         }
         prompts.ask(
@@ -105,28 +112,38 @@ public final class PackExport {
                                 ", ", "The export reads the files, and there are unsaved changes to ", ".")),
                 List.of(
                         new Choice(
-                                "saveAndExport", "Save and export", () -> saver.saveAll(unsaved, () -> build(folder))),
-                        new Choice("exportSaved", "Export without saving", () -> build(folder)),
+                                "saveAndExport",
+                                "Save and export",
+                                () -> saver.saveAll(unsaved, () -> build(folder, onExported))),
+                        new Choice("exportSaved", "Export without saving", () -> build(folder, onExported)),
                         Choice.CANCEL));
     }
 
-    private void build(Path folder) {
-        running = true;
-        setProgress(0);
-        new LatestJobWorker(executors).submit(() -> pack(folder), result -> {
-            running = false;
-            changed.fire();
-            report(folder, result);
+    void build(Path folder, BiConsumer<Path, PackResult> onExported) {
+        runWithProgress(onProgress -> pack(folder, onProgress), result -> {
+            if (result.ok()) {
+                onExported.accept(folder, result);
+            } else {
+                report(folder, result);
+            }
         });
     }
 
-    private PackResult pack(Path folder) {
+    /** Runs a job in the background, while {@link #isRunning} and {@link #progress} show it. */
+    <T> void runWithProgress(Function<DoubleConsumer, T> job, Consumer<T> onResult) {
+        running = true;
+        setProgress(0);
+        DoubleConsumer onProgress = fraction -> executors.foreground().execute(() -> setProgress(fraction));
+        new LatestJobWorker(executors).submit(() -> job.apply(onProgress), result -> {
+            running = false;
+            changed.fire();
+            onResult.accept(result);
+        });
+    }
+
+    private static PackResult pack(Path folder, DoubleConsumer onProgress) {
         try {
-            return Packer.of(
-                            folder,
-                            PackOptions.DEFAULT,
-                            fraction -> executors.foreground().execute(() -> setProgress(fraction)),
-                            event -> {})
+            return Packer.of(folder, PackOptions.DEFAULT, onProgress, event -> {})
                     .build();
         } catch (IOException e) {
             return new PackResult(

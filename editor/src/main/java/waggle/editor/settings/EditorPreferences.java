@@ -25,6 +25,9 @@ public record EditorPreferences(
         @Key(help = "The levels and pack folders last opened, newest first.")
         List<String> recent,
 
+        @Key(help = "The folder of the catalog last published to.")
+        String catalogFolder,
+
         JsonExtras extras)
         implements JsonRecord {
     private static final int MAX_RECENT = 8;

@@ -216,6 +216,7 @@ public final class EditorWindow {
                 context.pack,
                 context.packLevels,
                 context.export,
+                context.publisher,
                 context.opener,
                 context.prompts,
                 new AssetImport(context.documentFile, context.prompts),

@@ -12,6 +12,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignW;
 import waggle.editor.action.ActionGroup;
 import waggle.editor.action.ActionRegistry;
 import waggle.editor.action.EditorMenu;
@@ -23,6 +24,7 @@ import waggle.editor.file.Prompts;
 import waggle.editor.pack.PackExport;
 import waggle.editor.pack.PackLevelEdits;
 import waggle.editor.pack.PackProject;
+import waggle.editor.pack.PackPublisher;
 
 /** The Pack menu. */
 final class PackActions {
@@ -34,6 +36,7 @@ final class PackActions {
             PackProject pack,
             PackLevelEdits packLevels,
             PackExport export,
+            PackPublisher publisher,
             LevelOpener opener,
             Prompts prompts,
             AssetImport assets,
@@ -111,10 +114,14 @@ final class PackActions {
                 .shortcuts(ctrl(PAGE_DOWN))
                 .enabledWhen(hasNext);
 
-        actions.group(EditorMenu.PACK)
-                .add("pack.export", "Export pack", export::start)
+        ActionGroup share = actions.group(EditorMenu.PACK);
+        share.add("pack.export", "Export pack", export::start)
                 .icon(MaterialDesignP.PACKAGE_UP)
                 .shortcuts(ctrl(E))
+                .enabledWhen(() -> !export.isRunning());
+        share.add("pack.publish", "Publish…", publisher::start)
+                .icon(MaterialDesignW.WEB)
+                .shortcuts(ctrlShift(E))
                 .enabledWhen(() -> !export.isRunning());
     }
 

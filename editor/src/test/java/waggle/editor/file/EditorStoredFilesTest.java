@@ -45,7 +45,7 @@ class EditorStoredFilesTest {
         install("/format1/editor.json", "editor.json");
         assertThat(new HeadlessEditor(home).context.preferencesStore.get())
                 .isEqualTo(new EditorPreferences(
-                        true, true, true, false, true, 32, List.of("/levels/one.json"), JsonExtras.NONE));
+                        true, true, true, false, true, 32, List.of("/levels/one.json"), "", JsonExtras.NONE));
     }
 
     @Test

@@ -1,70 +1,76 @@
 package waggle.game.screen;
 
-import waggle.game.startup.ChildProcess;
-import waggle.levels.pack.PackInfo;
-import java.util.function.Consumer;
-import java.nio.file.Path;
-import java.util.concurrent.CompletableFuture;
-import waggle.levels.io.FileErrors;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
 import java.io.IOException;
-import waggle.levels.pack.LevelRemix;
-import waggle.game.library.PlayableLevel;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import waggle.game.library.PlayableLevel;
+import waggle.game.startup.ChildProcess;
+import waggle.levels.io.FileErrors;
+import waggle.levels.pack.LevelRemix;
+import waggle.levels.pack.PackInfo;
+
 /** Opens the editor from the game, in a process and a window of its own. */
 public final class EditorStarter {
-/** The editor's window takes a moment to appear, and an impatient second press must not open another. */
-private static final long START_SECONDS = 5;
+    /** The editor's window takes a moment to appear, and an impatient second press must not open another. */
+    private static final long START_SECONDS = 5;
 
-/** Runs a {@code waggle} command to its end, and returns why it failed, if it did. */
-public interface WaggleRunner {
-WaggleRunner CHILD_PROCESS = arguments -> ChildProcess.run(ChildProcess.waggleCommand(arguments), true);
+    /** Runs a {@code waggle} command to its end, and returns why it failed, if it did. */
+    public interface WaggleRunner {
+        WaggleRunner CHILD_PROCESS = arguments -> ChildProcess.run(ChildProcess.waggleCommand(arguments), true);
 
-Optional<String> run(String... arguments);
-}
+        Optional<String> run(String... arguments);
+    }
 
-private final Path remixFolder;
-private final WaggleRunner waggle;
-private final Consumer<String> notifier;
-private CompletableFuture<?> starting = CompletableFuture.completedFuture(true);
+    private final Path remixFolder;
+    private final WaggleRunner waggle;
+    private final Consumer<String> notifier;
+    private CompletableFuture<?> starting = CompletableFuture.completedFuture(true);
 
-/** {@code notifier} is called on other threads too. */
-public EditorStarter(Path remixFolder, WaggleRunner waggle, Consumer<String> notifier) {
-this.remixFolder = remixFolder;
-this.waggle = waggle;
-this.notifier = notifier;
-}
+    /** {@code notifier} is called on other threads too. */
+    public EditorStarter(Path remixFolder, WaggleRunner waggle, Consumer<String> notifier) {
+        this.remixFolder = remixFolder;
+        this.waggle = waggle;
+        this.notifier = notifier;
+    }
 
-void design() {
-start("Opening the editor…", () -> waggle.run("edit"));
-}
+    void design() {
+        start("Opening the editor…", () -> waggle.run("edit"));
+    }
 
-void remix(PlayableLevel original, @Nullable PackInfo pack) {
-start("Opening a copy in the editor…", () -> {
-try {
-return waggle.run("edit", LevelRemix.create(original.level(), original.file(), pack, remixFolder).toString());
-} catch (IOException e) {
-return Optional.of("The copy cannot be written to " + remixFolder + ": " + FileErrors.cause(e) + ".");
-}
-});
-}
+    void remix(PlayableLevel original, @Nullable PackInfo pack) {
+        start("Opening a copy in the editor…", () -> {
+            try {
+                return waggle.run(
+                        "edit",
+                        LevelRemix.create(original.level(), original.file(), pack, remixFolder)
+                                .toString());
+            } catch (IOException e) {
+                return Optional.of("The copy cannot be written to " + remixFolder + ": " + FileErrors.cause(e) + ".");
+            }
+        });
+    }
 
-private void start(String message, Supplier<Optional<String>> editor) {
-if (!starting.isDone()) {
-return;
-}
-notifier.accept(message);
-var ended = new CompletableFuture<Boolean>();
-starting = ended.completeOnTimeout(false, START_SECONDS, TimeUnit.SECONDS);
-var thread = new Thread(() -> {
-Optional<String> failure = editor.get();
-ended.complete(true);
-failure.ifPresent(cause -> notifier.accept("The editor failed. " + cause));
-}, "waggle-editor");
-// The editor stays open when the game quits.
-thread.setDaemon(true);
-thread.start();
-}
+    private void start(String message, Supplier<Optional<String>> editor) {
+        if (!starting.isDone()) {
+            return;
+        }
+        notifier.accept(message);
+        var ended = new CompletableFuture<Boolean>();
+        starting = ended.completeOnTimeout(false, START_SECONDS, TimeUnit.SECONDS);
+        var thread = new Thread(
+                () -> {
+                    Optional<String> failure = editor.get();
+                    ended.complete(true);
+                    failure.ifPresent(cause -> notifier.accept("The editor failed. " + cause));
+                },
+                "waggle-editor");
+        // The editor stays open when the game quits.
+        thread.setDaemon(true);
+        thread.start();
+    }
 }

@@ -1,9 +1,9 @@
 package waggle.game.screen;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import waggle.levels.model.Replay;
 
 /**
@@ -15,4 +15,8 @@ import waggle.levels.model.Replay;
  * @param escapeExits whether Esc exits the level instead of pausing
  */
 public record LevelNavigation(
-        ExitAction exit, Supplier<Optional<ExitAction>> next, Consumer<Replay> onFlight, @Nullable Runnable remix, boolean escapeExits) {}
+        ExitAction exit,
+        Supplier<Optional<ExitAction>> next,
+        Consumer<Replay> onFlight,
+        @Nullable Runnable remix,
+        boolean escapeExits) {}

@@ -26,7 +26,8 @@ final class MainMenuScreen extends MenuScreen {
     record MainMenuActions(
             Runnable play,
             Runnable showLevels,
-            Runnable showPacks, Runnable design,
+            Runnable showPacks,
+            Runnable design,
             Runnable playClassic,
             Runnable playDaily,
             Runnable openFlight,
@@ -65,13 +66,17 @@ final class MainMenuScreen extends MenuScreen {
                 play,
                 UiTheme.row(
                         GAP,
+                        button("design", Glyph.PENCIL, "Design", actions.design()),
                         button("levels", Glyph.GRID, "Levels", actions.showLevels()),
-                        button("packs", Glyph.PACK, "Packs", actions.showPacks()), button("design", Glyph.PENCIL, "Design", actions.design())),
+                        button("packs", Glyph.PACK, "Packs", actions.showPacks())),
                 UiTheme.row(
                         GAP,
                         button("classic", Glyph.DIE, "Classic", actions.playClassic()),
-                        button("daily", Glyph.CALENDAR, "Daily board", actions.playDaily()), button("open-flight", Glyph.FOLDER, "Open a flight", actions.openFlight())),
-UiTheme.row(GAP, button("help", Glyph.QUESTION, "How to play", this::showHelp),
+                        button("daily", Glyph.CALENDAR, "Daily board", actions.playDaily()),
+                        button("open-flight", Glyph.FOLDER, "Open a flight", actions.openFlight())),
+                UiTheme.row(
+                        GAP,
+                        button("help", Glyph.QUESTION, "How to play", this::showHelp),
                         button("settings", Glyph.SLIDERS, "Settings", this::showSettings),
                         button(QUIT_ID, Glyph.CROSS, "Quit", actions.quit())));
         layer.addAligned(UiTheme.column(28, logo, buttons), Pos.CENTER, new Insets(0, 0, 24, 0));

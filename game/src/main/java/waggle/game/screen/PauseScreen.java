@@ -35,10 +35,13 @@ final class PauseScreen extends MenuScreen {
                         .add(new GameButton(
                                 "show-proof", Glyph.EYE, "Show me how", WIDTH, () -> controller.watch(proof))));
         Runnable remix = controller.navigation().remix();
-if (remix != null) {
-card.getChildren().add(new GameButton("remix", Glyph.PENCIL, "Remix", WIDTH, remix));
-}
-card.getChildren().addAll(new GameButton("help",
+        if (remix != null) {
+            card.getChildren().add(new GameButton("remix", Glyph.PENCIL, "Remix", WIDTH, remix));
+        }
+        card.getChildren()
+                .addAll(
+                        new GameButton(
+                                "help",
                                 Glyph.QUESTION,
                                 "How to play",
                                 WIDTH,

@@ -159,10 +159,12 @@ final class ResultScreen extends MenuScreen {
                 .add(new GameButton(
                         "watch", Glyph.EYE, "Watch", NARROW_BUTTON, () -> controller.watch(summary.replay())));
         Runnable remix = controller.navigation().remix();
-if (remix != null) {
-row.getChildren().add(new GameButton("remix", Glyph.PENCIL, "Remix", NARROW_BUTTON, remix));
-}
-if (summary.watched()) { return row; }
+        if (remix != null) {
+            row.getChildren().add(new GameButton("remix", Glyph.PENCIL, "Remix", NARROW_BUTTON, remix));
+        }
+        if (summary.watched()) {
+            return row;
+        }
         row.getChildren().add(new GameButton("save-flight", Glyph.SAVE, "Save flight", NARROW_BUTTON, this::save));
         controller
                 .proof()

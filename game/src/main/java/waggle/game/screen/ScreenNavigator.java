@@ -31,7 +31,7 @@ public final class ScreenNavigator {
     private final LevelLibrary library;
     private final BiConsumer<PlayableLevel, Replay> onFlight;
     private final EditorStarter editor;
-private final Runnable quit;
+    private final Runnable quit;
     private final FileOpener fileOpener;
     private @Nullable MainMenuScreen mainMenu;
     private @Nullable LevelController currentLevel;
@@ -52,7 +52,8 @@ private final Runnable quit;
             LevelLibrary library,
             BiFunction<PlayableLevel, LevelNavigation, LevelController> levelOpener,
             BiConsumer<PlayableLevel, Replay> onFlight,
-            EditorStarter editor, Runnable quit) {
+            EditorStarter editor,
+            Runnable quit) {
         this.menuHost = menuHost;
         this.settings = settings;
         this.progress = progress;
@@ -61,7 +62,7 @@ private final Runnable quit;
         this.library = library;
         this.onFlight = onFlight;
         this.editor = editor;
-this.quit = quit;
+        this.quit = quit;
         fileOpener = new FileOpener(menuHost, notifier, library, this);
     }
 
@@ -100,7 +101,9 @@ this.quit = quit;
             var actions = new MainMenuScreen.MainMenuActions(
                     this::continuePlaying,
                     this::showCampaign,
-                    this::showPacks, editor::design, this::playClassic,
+                    this::showPacks,
+                    editor::design,
+                    this::playClassic,
                     this::playDaily,
                     fileOpener::chooseFlight,
                     quit);
@@ -247,16 +250,23 @@ this.quit = quit;
         closeLevel();
         currentLevel = levelOpener.apply(
                 playableLevel,
-                new LevelNavigation(exit, next, flight -> onFlight.accept(playableLevel, flight), () -> remix(playableLevel), false));
+                new LevelNavigation(
+                        exit,
+                        next,
+                        flight -> onFlight.accept(playableLevel, flight),
+                        () -> remix(playableLevel),
+                        false));
         return currentLevel;
     }
 
     private void remix(PlayableLevel playableLevel) {
-Optional<PlayablePack> pack = Optional.ofNullable(currentPack).or(() -> Optional.ofNullable(playableLevel.progressKey()).flatMap(key -> library.findPack(key.pack())));
-editor.remix(playableLevel, pack.map(PlayablePack::info).orElse(null));
-}
+        Optional<PlayablePack> pack = Optional.ofNullable(currentPack)
+                .or(() ->
+                        Optional.ofNullable(playableLevel.progressKey()).flatMap(key -> library.findPack(key.pack())));
+        editor.remix(playableLevel, pack.map(PlayablePack::info).orElse(null));
+    }
 
-/** Shows a reloaded pack folder, if the player is in it. A level that fails to load keeps its old version. */
+    /** Shows a reloaded pack folder, if the player is in it. A level that fails to load keeps its old version. */
     public void reload(PlayablePack reloaded) {
         guestPack = reloaded;
         if (currentPack == null

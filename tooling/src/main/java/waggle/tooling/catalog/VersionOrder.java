@@ -3,11 +3,14 @@ package waggle.tooling.catalog;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Orders versions part by part: 1.9, 1.10-beta, 1.10-rc2, 1.10, 1.10.1. 1.0 is v1.0.0, and what follows a + is ignored. */
 public final class VersionOrder {
     private static final Pattern PART = Pattern.compile("\\p{Nd}+|\\p{L}+");
+
+    private static final Pattern LAST_NUMBER = Pattern.compile("\\p{Nd}+(?=\\P{Nd}*$)");
 
     private VersionOrder() {}
 
@@ -34,5 +37,14 @@ public final class VersionOrder {
             return aIsNumber ? 1 : -1;
         }
         return aIsNumber ? new BigInteger(a).compareTo(new BigInteger(b)) : a.compareTo(b);
+    }
+
+    /** A later version: the last number is raised, so that 1.9 gives 1.10. */
+    public static String next(String version) {
+        String counted = version.replaceFirst("\\+.*", "");
+        Matcher last = LAST_NUMBER.matcher(counted);
+        return last.find()
+                ? counted.substring(0, last.start()) + new BigInteger(last.group()).add(BigInteger.ONE)
+                : counted + ".1";
     }
 }

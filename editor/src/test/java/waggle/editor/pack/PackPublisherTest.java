@@ -1,0 +1,91 @@
+package waggle.editor.pack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import waggle.editor.HeadlessEditor;
+import waggle.tooling.catalog.VersionOrder;
+
+class PackPublisherTest {
+    @TempDir
+    Path folder;
+
+    private HeadlessEditor editor;
+    private Path catalog;
+
+    @BeforeEach
+    void publishAPack() throws IOException {
+        editor = new HeadlessEditor(folder.resolve("home")).with(HeadlessEditor.flower("f", 400, 300));
+        editor.context.packLevels.createPack(folder.resolve("orchard"));
+        editor.prompts.answer("useOpenLevel");
+        catalog = Files.createDirectory(folder.resolve("catalog"));
+        editor.prompts.chosenFile = catalog;
+        editor.context.publisher.start();
+        editor.prompts.answer("chooseCatalog");
+    }
+
+    @Test
+    void aChangedPackIsOfferedAHigherVersionAndAnUnchangedOneIsNot() {
+        assertThat(catalog.resolve("site/index.json")).content(UTF_8).contains("packs/orchard-1.0.0.");
+        editor.context.publisher.start();
+        editor.prompts.answer("publish");
+        editor.prompts.answer("close");
+
+        changeAndPublish();
+        editor.prompts.answer("raiseVersion");
+
+        assertThat(editor.context.pack.info().orElseThrow().version()).isEqualTo("1.0.1");
+        assertThat(catalog.resolve("site/index.json"))
+                .content(UTF_8)
+                .contains("packs/orchard-1.0.1.")
+                .doesNotContain("1.0.0");
+    }
+
+    @Test
+    void aPublishedVersionIsReplacedOnlyWhenAsked() throws IOException {
+        Path published = catalog.resolve("orchard-1.0.0.beepack");
+        byte[] before = Files.readAllBytes(published);
+
+        changeAndPublish();
+        assertThat(published).hasBinaryContent(before);
+        editor.prompts.answer("replace");
+
+        assertThat(Files.readAllBytes(published)).isNotEqualTo(before);
+    }
+
+    @Test
+    void choosingTheSiteMeansItsCatalogAndABadFileThereIsNamed() throws IOException {
+        Files.writeString(catalog.resolve("cut.beepack"), "PK");
+        editor.prompts.chosenFile = catalog.resolve("site");
+
+        editor.context.publisher.start();
+        editor.prompts.answer("chooseCatalog");
+
+        assertThat(editor.prompts.problems)
+                .anyMatch(problem -> problem.isError() && problem.file().endsWith("cut.beepack"));
+        assertThat(catalog.resolve("site/site")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.9, 1.10", "1.0.0, 1.0.1", "2-rc1, 2-rc2", "3+build7, 4", "1.2-beta, 1.3", "spring, spring.1"})
+    void theNextVersionIsHigher(String version, String next) {
+        assertThat(VersionOrder.next(version)).isEqualTo(next);
+        assertThat(VersionOrder.compare(next, version)).isPositive();
+    }
+
+    private void changeAndPublish() {
+        editor.select("f");
+        editor.type("radius", "50");
+        editor.context.publisher.start();
+        editor.prompts.answer("saveAndExport");
+        editor.prompts.answer("publish");
+    }
+}
