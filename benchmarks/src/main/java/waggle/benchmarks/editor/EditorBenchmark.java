@@ -17,6 +17,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import waggle.benchmarks.GeneratedLevels;
 import waggle.benchmarks.Stopwatch;
+import waggle.benchmarks.ThreadTimes;
 import waggle.editor.context.EditorContext;
 import waggle.editor.dialog.NativeFileChoosers;
 import waggle.editor.operation.LevelTemplates;
@@ -75,16 +76,16 @@ public final class EditorBenchmark {
     }
 
     private void measureEditing(Path crowded) {
-        double editing = FrameStepper.cpuMillis("JavaFX Application");
-        double drawing = FrameStepper.cpuMillis("QuantumRenderer");
+        double editing = ThreadTimes.javaFxMillis();
+        double drawing = ThreadTimes.rendererMillis();
         Stopwatch.report(
                 "open 5,000 objects, with the flight drawn, ms",
                 FrameStepper.until(
                         () -> context.opener.open(crowded),
                         () -> context.flightPreview.traced().isPresent()),
                 "at most 1,000");
-        Stopwatch.report("open: processor, editing, ms", FrameStepper.cpuMillis("JavaFX Application") - editing, "");
-        Stopwatch.report("open: processor, drawing, ms", FrameStepper.cpuMillis("QuantumRenderer") - drawing, "");
+        Stopwatch.report("open: processor, editing, ms", ThreadTimes.javaFxMillis() - editing, "");
+        Stopwatch.report("open: processor, drawing, ms", ThreadTimes.rendererMillis() - drawing, "");
         // Spread over the whole board, which is the worst case: the moving picture covers the view.
         FrameStepper.after(() -> context.document.select(
                 Selectables.ids(context.document.level().objects().subList(OBJECTS - DRAGGED, OBJECTS))));
@@ -109,8 +110,8 @@ public final class EditorBenchmark {
                 .orElseThrow();
         int steps = context.document.history().position();
         double radius = 120 / context.viewport.zoom();
-        double busyBefore = FrameStepper.cpuMillis("JavaFX Application");
-        double drawingBefore = FrameStepper.cpuMillis("QuantumRenderer");
+        double busyBefore = ThreadTimes.javaFxMillis();
+        double drawingBefore = ThreadTimes.rendererMillis();
         List<Double> times = FrameStepper.during(frame -> {
             if (frame == 0) {
                 context.toolManager.press(PointerState.at(start.x(), start.y()));
@@ -119,8 +120,8 @@ public final class EditorBenchmark {
             context.toolManager.drag(PointerState.at(at.x(), at.y()));
             return frame < DRAG_FRAMES;
         });
-        double busy = FrameStepper.cpuMillis("JavaFX Application") - busyBefore;
-        double drawing = FrameStepper.cpuMillis("QuantumRenderer") - drawingBefore;
+        double busy = ThreadTimes.javaFxMillis() - busyBefore;
+        double drawing = ThreadTimes.rendererMillis() - drawingBefore;
         FrameStepper.after(context.toolManager::release);
         if (context.document.history().position() != steps + 1
                 || context.document.selection().size() < DRAGGED) {

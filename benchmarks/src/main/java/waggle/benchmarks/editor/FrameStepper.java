@@ -1,6 +1,5 @@
 package waggle.benchmarks.editor;
 
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -53,14 +52,6 @@ final class FrameStepper {
                 })
                 .stream()
                 .mapToDouble(Double::doubleValue)
-                .sum();
-    }
-
-    /** The CPU time so far of the threads with this name prefix. Unlike wall time, it excludes other programs' load. */
-    static double cpuMillis(String thread) {
-        return Thread.getAllStackTraces().keySet().stream()
-                .filter(any -> any.getName().startsWith(thread))
-                .mapToDouble(any -> ManagementFactory.getThreadMXBean().getThreadCpuTime(any.getId()) / 1e6)
                 .sum();
     }
 

@@ -9,12 +9,14 @@ import javafx.scene.shape.Rectangle;
 
 /** The baseline: an FXGL window with one moving bar. It prints its frame rate and exits. */
 public final class BareWindow extends GameApplication {
+    private static final int WIDTH = Integer.getInteger("width", 1280);
+    private static final int HEIGHT = Integer.getInteger("height", 720);
     static final Color MARK = Color.MAGENTA;
 
     private static final double WARM_UP_SECONDS = 1;
     private static final double MEASURED_SECONDS = 4;
 
-    private final Rectangle bar = new Rectangle(1280, 10, MARK);
+    private final Rectangle bar = new Rectangle(WIDTH, 10, MARK);
     private final FrameTimes frames = new FrameTimes();
     private long firstFrame;
 
@@ -24,8 +26,8 @@ public final class BareWindow extends GameApplication {
 
     @Override
     protected void initSettings(GameSettings settings) {
-        settings.setWidth(1280);
-        settings.setHeight(720);
+        settings.setWidth(WIDTH);
+        settings.setHeight(HEIGHT);
         settings.setApplicationMode(ApplicationMode.RELEASE);
         settings.setFileSystemWriteAllowed(false);
     }

@@ -3,12 +3,17 @@ package waggle.benchmarks.game;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import waggle.benchmarks.GeneratedLevels;
 import waggle.benchmarks.Stopwatch;
+import waggle.benchmarks.ThreadTimes;
 import waggle.game.GameServices;
 import waggle.game.GameWindow;
 import waggle.game.fxgl.FxglEngine;
@@ -39,7 +44,7 @@ public final class FlightProbe {
         this.bareRate = bareRate;
     }
 
-    /** Takes the bare window's frame rate, and the seconds of each proof to fly. */
+    /** Takes the bare window's frame rate, the window's width and height, and a pattern for the names of the levels. */
     public static void main(String[] args) throws IOException, NoWindowException, LoadException {
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
             System.err.println("the game failed: " + failure);
@@ -47,7 +52,12 @@ public final class FlightProbe {
         });
         JavaFx.start();
         List<PlayablePack> campaign = Campaign.open();
-        GameWindow window = ProbeSupport.onFxThread(() -> new GameWindow(new Stage()));
+        GameWindow window = ProbeSupport.onFxThread(() -> {
+            var stage = new Stage();
+            stage.setWidth(Double.parseDouble(args[1]));
+            stage.setHeight(Double.parseDouble(args[2]));
+            return new GameWindow(stage);
+        });
         FxglEngine engine = ProbeSupport.onFxThread(FxglEngine::start).join();
         ScreenNavigator navigator = ProbeSupport.onFxThread(() -> {
             var services = new GameServices(engine, WaggleHome.path());
@@ -55,36 +65,54 @@ public final class FlightProbe {
                     window, new LevelLibrary(campaign, PackStore.ofUser()), (level, flight) -> {}, () -> {});
         });
         var probe = new FlightProbe(navigator, Double.parseDouble(args[0]));
-        probe.campaign(campaign, Double.parseDouble(args[1]));
-        probe.report(
-                "5,000 objects, scrolling",
-                probe.fly(new PlayableLevel(GeneratedLevels.crowded(5_000), null, null, null), CROWDED_SECONDS));
-        probe.restarts(campaign.get(0).load(campaign.get(0).size() - 1));
+        Predicate<String> wanted =
+                Pattern.compile(args[3], Pattern.CASE_INSENSITIVE).asPredicate();
+        probe.campaign(campaign, wanted);
+        if (wanted.test("crowded")) {
+            probe.report(
+                    "50,000 objects, scrolling",
+                    probe.fly(new PlayableLevel(GeneratedLevels.crowded(50_000), null, null, null), CROWDED_SECONDS));
+        }
+        if (wanted.test("restarts")) {
+            probe.restarts(campaign.get(0).load(campaign.get(0).size() - 1));
+        }
         Runtime.getRuntime().halt(0);
     }
 
-    private void campaign(List<PlayablePack> worlds, double secondsEach) throws LoadException {
+    private void campaign(List<PlayablePack> worlds, Predicate<String> wanted) throws LoadException {
         var all = new FrameTimes();
-        FrameTimes slowest = null;
-        String slowestName = "";
-        double cpuBefore = ProbeSupport.cpuSeconds(ProcessHandle.current());
+        Map<String, FrameTimes> byName = new LinkedHashMap<>();
         for (PlayablePack world : worlds) {
             for (int index = 0; index < world.size(); index++) {
                 PlayableLevel playable = world.load(index);
-                FrameTimes frames = fly(playable, secondsEach);
-                all.addAll(frames);
-                if (slowest == null || frames.rate() < slowest.rate()) {
-                    slowest = frames;
-                    slowestName = playable.level().name();
+                if (wanted.test(playable.level().name())) {
+                    FrameTimes frames = fly(playable, Double.POSITIVE_INFINITY);
+                    all.addAll(frames);
+                    byName.put(playable.level().name(), frames);
                 }
             }
         }
-        report("campaign", all);
-        Stopwatch.report(
-                "  ms of processor time a frame, loading included",
-                1e3 * (ProbeSupport.cpuSeconds(ProcessHandle.current()) - cpuBefore) / all.count(),
-                "");
-        report("slowest level, " + slowestName, Objects.requireNonNull(slowest));
+        if (!byName.isEmpty()) {
+            report(byName.size() + " levels", all);
+            Stopwatch.report(
+                    "slowest level, as a share of the bare window's",
+                    byName.values().stream()
+                            .mapToDouble(frames -> frames.rate() / bareRate)
+                            .min()
+                            .orElseThrow(),
+                    "at least 0.95");
+            Stopwatch.report(
+                    "least even level, percent of frames in time",
+                    byName.values().stream()
+                            .mapToDouble(this::percentInTime)
+                            .min()
+                            .orElseThrow(),
+                    "at least 99");
+        }
+    }
+
+    private double percentInTime(FrameTimes frames) {
+        return frames.percentWithin(2 / bareRate);
     }
 
     /** Times the frames from the launch on. */
@@ -94,6 +122,9 @@ public final class FlightProbe {
             controller.watch(Objects.requireNonNull(playable.level().proof()));
             return controller.attempt();
         });
+        ProbeSupport.untilFrame(attempt::isFlying);
+        double updating = ThreadTimes.javaFxMillis();
+        double drawing = ThreadTimes.rendererMillis();
         var frames = new FrameTimes();
         ProbeSupport.untilFrame(() -> {
             if (attempt.isFlying()) {
@@ -101,14 +132,21 @@ public final class FlightProbe {
             }
             return attempt.isOver() || frames.seconds() >= seconds;
         });
+        System.out.printf(
+                "%-24s %5.1f s %5.1f frames a second %5.1f%% in time; ms a frame: %4.1f updating %4.1f drawing%n",
+                playable.level().name(),
+                frames.seconds(),
+                frames.rate(),
+                percentInTime(frames),
+                (ThreadTimes.javaFxMillis() - updating) / frames.count(),
+                (ThreadTimes.rendererMillis() - drawing) / frames.count());
         return frames;
     }
 
     private void report(String what, FrameTimes frames) {
         Stopwatch.report(what + ", frames a second", frames.rate(), "");
         Stopwatch.report("  as a share of the bare window's", frames.rate() / bareRate, "at least 0.95");
-        Stopwatch.report(
-                "  percent of frames within two frame times", frames.percentWithin(2 / bareRate), "at least 99");
+        Stopwatch.report("  percent of frames within two frame times", percentInTime(frames), "at least 99");
     }
 
     private void restarts(PlayableLevel playable) {

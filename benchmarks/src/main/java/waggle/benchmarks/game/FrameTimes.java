@@ -7,17 +7,20 @@ import java.util.List;
 final class FrameTimes {
     private final List<Double> intervals = new ArrayList<>();
     private long last;
+    private double seconds;
 
     void mark() {
         long now = System.nanoTime();
         if (last != 0) {
             intervals.add((now - last) / 1e9);
+            seconds += (now - last) / 1e9;
         }
         last = now;
     }
 
     void addAll(FrameTimes other) {
         intervals.addAll(other.intervals);
+        seconds += other.seconds;
     }
 
     int count() {
@@ -25,7 +28,7 @@ final class FrameTimes {
     }
 
     double seconds() {
-        return intervals.stream().mapToDouble(Double::doubleValue).sum();
+        return seconds;
     }
 
     double rate() {

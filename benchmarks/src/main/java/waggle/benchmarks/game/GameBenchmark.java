@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import javafx.application.Platform;
 import javafx.scene.paint.Color;
 import waggle.benchmarks.Stopwatch;
@@ -16,7 +17,8 @@ import waggle.game.ui.UiTheme;
 
 /**
  * Runs the game and a bare FXGL window in turn, each in a process of its own, with software rendering and a 256 MB heap.
- * With no display it uses {@code xvfb-run}. The argument is how many seconds of each level's proof to fly (4).
+ * With no display it uses {@code xvfb-run}. The arguments are the window's height (720), and a pattern for what
+ * to measure (all): levels' names, "start", "crowded" and "restarts".
  */
 public final class GameBenchmark {
     private static final List<String> JVM_OPTIONS = List.of("-Xmx256m", "-Dprism.order=sw");
@@ -40,19 +42,24 @@ public final class GameBenchmark {
             command.addAll(benchmark.java(GameBenchmark.class, args).command());
             System.exit(new ProcessBuilder(command).inheritIO().start().waitFor());
         }
-        JavaFx.start();
-        try {
-            benchmark.startUp();
-        } finally {
-            Platform.exit();
+        int height = args.length > 0 ? Integer.parseInt(args[0]) : 720;
+        String width = String.valueOf(height * 16 / 9);
+        String parts = args.length > 1 ? args[1] : "";
+        if (Pattern.compile(parts).matcher("start").find()) {
+            JavaFx.start();
+            try {
+                benchmark.startUp();
+            } finally {
+                Platform.exit();
+            }
+            benchmark.idle();
         }
-        benchmark.idle();
-        byte[] output =
-                benchmark.java(BareWindow.class).start().getInputStream().readAllBytes();
-        String bareRate = new String(output, StandardCharsets.UTF_8).strip();
+        ProcessBuilder bare = benchmark.java(BareWindow.class);
+        bare.command().addAll(1, List.of("-Dwidth=" + width, "-Dheight=" + height));
+        String bareRate = new String(bare.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
         Stopwatch.report("bare FXGL window, frames a second", Double.parseDouble(bareRate), "");
         System.exit(benchmark
-                .java(FlightProbe.class, bareRate, args.length > 0 ? args[0] : "4")
+                .java(FlightProbe.class, bareRate, width, String.valueOf(height), parts)
                 .inheritIO()
                 .start()
                 .waitFor());

@@ -1,0 +1,26 @@
+package waggle.benchmarks;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.stream.Stream;
+
+/** The processor time so far of JavaFX's two threads. Unlike wall time, it leaves out other programs' load. */
+public final class ThreadTimes {
+    private ThreadTimes() {}
+
+    public static double javaFxMillis() {
+        return millis("JavaFX Application");
+    }
+
+    public static double rendererMillis() {
+        return millis("QuantumRenderer");
+    }
+
+    private static double millis(String namePrefix) {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        return Stream.of(threads.getThreadInfo(threads.getAllThreadIds()))
+                .filter(thread -> thread != null && thread.getThreadName().startsWith(namePrefix))
+                .mapToDouble(thread -> threads.getThreadCpuTime(thread.getThreadId()) / 1e6)
+                .sum();
+    }
+}
