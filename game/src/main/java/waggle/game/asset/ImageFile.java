@@ -3,6 +3,7 @@ package waggle.game.asset;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
 import java.nio.file.ClosedFileSystemException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -39,6 +40,9 @@ final class ImageFile implements ImageFrame.PixelSource {
     private final double height;
     private boolean failed;
 
+    /** Parsing a large SVG takes seconds, and each size needs it. */
+    private SoftReference<@Nullable SvgPicture> parsed = new SoftReference<>(null);
+
     /**
      * Draws a file whose header has been checked, so that a damaged one is known at once.
      *
@@ -50,7 +54,7 @@ final class ImageFile implements ImageFrame.PixelSource {
         this.onFailure = onFailure;
         vector = AssetType.of(file) == AssetType.SVG;
         if (vector) {
-            SvgPicture picture = UserSvgLoader.read(file);
+            SvgPicture picture = picture();
             width = grid.columns() * grid.frameWidth(picture.width());
             height = grid.rows() * grid.frameHeight(picture.height());
         } else {
@@ -106,11 +110,20 @@ final class ImageFile implements ImageFrame.PixelSource {
             // The file may have changed since it was first checked.
             AssetCheck.safe(file);
             return vector
-                    ? draw(UserSvgLoader.read(file), size.longestSide())
+                    ? draw(picture(), size.longestSide())
                     : BitmapDecoder.read(file, grid, size.longestSide()).pixels();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private SvgPicture picture() throws IOException {
+        SvgPicture picture = parsed.get();
+        if (picture == null) {
+            picture = UserSvgLoader.read(file);
+            parsed = new SoftReference<>(picture);
+        }
+        return picture;
     }
 
     /** A sheet is drawn at a whole multiple of its size if it can be, so that its frames start on whole pixels. */
