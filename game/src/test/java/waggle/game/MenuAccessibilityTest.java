@@ -20,6 +20,7 @@ import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 import waggle.game.profile.GameSettings;
 import waggle.levels.pack.PackStore;
+import waggle.tooling.site.SiteBuilder;
 
 /** Goes through every screen as a screen reader does, with no key and no pointer. */
 class MenuAccessibilityTest extends GameFixture {
@@ -28,6 +29,7 @@ class MenuAccessibilityTest extends GameFixture {
             AccessibleRole.TOGGLE_BUTTON,
             AccessibleRole.CHECK_BOX,
             AccessibleRole.SLIDER,
+            AccessibleRole.TEXT_FIELD,
             AccessibleRole.SPINNER);
 
     private final Set<Class<?>> checkedScreens = new HashSet<>();
@@ -111,6 +113,20 @@ class MenuAccessibilityTest extends GameFixture {
         fire("remove-pack0");
         checkScreen("confirm-removal");
         fire("cancel-removal");
+        fire("catalogs");
+        checkScreen("address");
+        Path packs = TestLevels.built(folder, "orchard", "1", TestLevels.EASY).getParent();
+        Path site =
+                SiteBuilder.build(packs, folder.resolve("site"), fraction -> {}).output();
+        Node address = awaitId("address");
+        interact(() -> address.executeAccessibleAction(AccessibleAction.SET_TEXT, site.toString()));
+        fire("add");
+        awaitText("1 pack from");
+        checkScreen("search");
+        fire("sources");
+        checkScreen("remove-0");
+        fire("back");
+        fire("back");
         fire("back");
         fire("levels");
         checkScreen("next-tabs");

@@ -34,6 +34,10 @@ public final class LevelLibrary {
         return campaign;
     }
 
+    public Path home() {
+        return store.home();
+    }
+
     public PackStore.Contents installed() {
         return store.list();
     }

@@ -53,6 +53,10 @@ public final class SaveFile<T extends JsonRecord> {
         return new SaveFile<>(home, "settings", GameSettings.class, warn);
     }
 
+    public static SaveFile<AddedCatalogs> catalogs(Path home, Consumer<String> warn) {
+        return new SaveFile<>(home, "catalogs", AddedCatalogs.class, warn);
+    }
+
     public Path path() {
         return home.resolve(name + ".json");
     }

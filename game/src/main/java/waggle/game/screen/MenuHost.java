@@ -52,6 +52,10 @@ public final class MenuHost {
         menu.open();
     }
 
+    boolean isShowing(MenuScene menu) {
+        return engine.menu().filter(menu::equals).isPresent();
+    }
+
     ControlPrompts prompts() {
         return new ControlPrompts(settings.bindings(), engine.gamepad().family());
     }

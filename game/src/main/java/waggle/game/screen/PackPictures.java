@@ -1,26 +1,20 @@
 package waggle.game.screen;
 
-import java.nio.file.ClosedFileSystemException;
 import java.util.Optional;
 import javafx.scene.image.Image;
-import waggle.game.asset.LevelAssets;
-import waggle.game.board.BoardArt;
-import waggle.game.board.PaintDepth;
+import waggle.game.board.FirstLevelPicture;
+import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.LruCache;
-import waggle.game.library.LoadException;
-import waggle.game.library.PlayableLevel;
 import waggle.game.library.PlayablePack;
 import waggle.game.ui.ArtView;
-import waggle.levels.model.Level;
 import waggle.levels.pack.BuiltPack;
 import waggle.levels.pack.Pack;
+import waggle.levels.pack.PackCover;
 import waggle.levels.pack.PackException;
 import waggle.levels.pack.PackStore;
 
-/** Paints the picture of a pack, on any thread: a part of its first level, round the hive. */
+/** Paints the picture of a pack, on any thread: its cover, or else its first level. */
 final class PackPictures {
-    /** A small picture shows less of the board, so that its flowers can be made out. */
-    private static final double SMALLEST_SCALE = 0.22;
 
     private record PictureKey(String fingerprint, int width, int height) {}
 
@@ -53,28 +47,8 @@ final class PackPictures {
     }
 
     private static Optional<Image> paint(Pack pack, int width, int height) {
-        try {
-            return Optional.of(board(new PlayablePack(pack).load(0), width, height));
-        } catch (LoadException | ClosedFileSystemException e) {
-            return Optional.empty();
-        }
-    }
-
-    private static Image board(PlayableLevel playableLevel, int width, int height) {
-        Level level = playableLevel.level();
-        double scale = Math.max(SMALLEST_SCALE, Math.max(width / level.width(), height / level.height()));
-        return new BoardArt(level, new LevelAssets(playableLevel.file(), problem -> {}))
-                .tile(
-                        PaintDepth.EVERYTHING,
-                        scale,
-                        start(level.hive().x() * scale, width, level.width() * scale),
-                        start(level.hive().y() * scale, height, level.height() * scale),
-                        width,
-                        height);
-    }
-
-    /** Where a window of this length starts, to be centred on a point without leaving the board. */
-    private static int start(double centre, int length, double boardLength) {
-        return (int) Math.max(0, Math.min(centre - length / 2.0, boardLength - length));
+        return PackCover.draw(pack, width, height)
+                .or(() -> FirstLevelPicture.paint(pack, width, height))
+                .map(CachedBitmap::share);
     }
 }

@@ -5,6 +5,9 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -20,18 +23,24 @@ import waggle.game.ui.Labels;
 import waggle.game.ui.UiTheme;
 import waggle.levels.model.Medal;
 import waggle.levels.pack.PackInfo;
+import waggle.tooling.catalog.ByteSize;
 
 /** The parts that show a pack, wherever it appears. */
 final class PackViews {
-    private static final double PICTURE_WIDTH = 140;
-    private static final double PICTURE_HEIGHT = 78;
+    static final double ROW_WIDTH = 1120;
+    static final double PICTURE_WIDTH = 140;
+    static final double PICTURE_HEIGHT = 78;
 
     private PackViews() {}
 
     /** A picture with round corners, which is green until it is painted. */
     static StackPane picture(
             ObservableValue<Display> display, double width, double height, ArtView.ImageSource source) {
-        var picture = UiTheme.styled(new StackPane(ArtView.of(display, width, height, source)), "picture");
+        return framed(ArtView.of(display, width, height, source), width, height);
+    }
+
+    static StackPane framed(ArtView art, double width, double height) {
+        var picture = UiTheme.styled(new StackPane(art), "picture");
         var corners = new Rectangle(width, height);
         corners.setArcWidth(Math.min(28, height / 2));
         corners.setArcHeight(corners.getArcWidth());
@@ -61,33 +70,39 @@ final class PackViews {
     }
 
     static Region texts(String title, String facts, String description, double width) {
-        var texts = new VBox(
-                2,
-                Labels.line(title, width, "heading"),
-                Labels.line(facts, width, "caption"),
-                Labels.line(description, width, "small"));
+        return texts(title, facts, Labels.line(description, width, "small"), width);
+    }
+
+    static Region texts(String title, String facts, Label lastLine, double width) {
+        var texts = new VBox(2, Labels.line(title, width, "heading"), Labels.line(facts, width, "caption"), lastLine);
         texts.setPrefWidth(width);
         return texts;
     }
 
-    /** The author comes last, since a long name is cut. */
     static String facts(PackSummary pack) {
-        int levels = pack.sources().size();
+        return facts(
+                pack.sources().size(),
+                pack.bytes(),
+                pack.info().version(),
+                pack.info().author());
+    }
+
+    /** The author comes last, since a long name is cut. */
+    static String facts(int levels, long bytes, String version, String author) {
         return Stream.of(
                         levels + (levels == 1 ? " level" : " levels"),
-                        pack.bytes() == 0 ? "" : size(pack.bytes()),
-                        "version " + pack.info().version(),
-                        pack.info().author().isBlank()
-                                ? ""
-                                : "by " + pack.info().author())
+                        bytes == 0 ? "" : ByteSize.text(bytes),
+                        "version " + version,
+                        author.isBlank() ? "" : "by " + author)
                 .filter(fact -> !fact.isEmpty())
                 .collect(Collectors.joining(" · "));
     }
 
-    private static String size(long bytes) {
-        return bytes < 999_500
-                ? Math.max(1, Math.round(bytes / 1e3)) + " kB"
-                : String.format(Locale.ROOT, "%.1f MB", bytes / 1e6);
+    /** One row of a list, with its buttons at the right. */
+    static Node row(HBox details, Node... buttons) {
+        details.getChildren().addAll(buttons);
+        details.setPadding(new Insets(0, 16, 0, 10));
+        return UiTheme.sized(UiTheme.styled(details, "well"), ROW_WIDTH, 94);
     }
 
     /** How many of each medal, best first. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
@@ -27,11 +26,11 @@ import waggle.levels.pack.PackStore;
 /** The installed packs: play, remove, or install another. */
 final class PacksScreen extends MenuScreen {
     private static final int PER_PAGE = 4;
-    private static final double WIDTH = 1120;
     private static final double TEXT_WIDTH = 470;
 
     /** What the buttons that leave this screen do. */
-    record PackListActions(Consumer<PackStore.Installed> play, Consumer<Path> install, Runnable back) {}
+    record PackListActions(
+            Consumer<PackStore.Installed> play, Consumer<Path> install, Runnable catalogs, Runnable back) {}
 
     private final Consumer<String> notifier;
     private final LevelLibrary library;
@@ -67,7 +66,7 @@ final class PacksScreen extends MenuScreen {
                             Glyph.PACK.draw(90, UiTheme.AMBER),
                             Labels.of("No packs yet", "heading"),
                             Labels.centred(
-                                    "A pack is a set of levels in one .beepack file. Get one from a friend, or make your"
+                                    "A pack is a set of levels in one .beepack file. Get one from a catalog or a friend, or make your"
                                             + " own with 'waggle edit'.",
                                     TEXT_WIDTH,
                                     80));
@@ -75,7 +74,7 @@ final class PacksScreen extends MenuScreen {
         GameButton install = new GameButton(
                 "install-pack",
                 Glyph.FOLDER,
-                "Install a pack",
+                "Install a file",
                 240,
                 () -> GameFileChoosers.pack(host.window()).ifPresent(actions.install()));
         Node dropHint = Labels.of("You can also drop a .beepack file on this window.", "caption");
@@ -84,8 +83,13 @@ final class PacksScreen extends MenuScreen {
                 UiTheme.card(
                         14,
                         Labels.of("Packs", "title"),
-                        UiTheme.sized(list, WIDTH, 410),
-                        UiTheme.row(16, install, pager.view(), backButton()),
+                        UiTheme.sized(list, PackViews.ROW_WIDTH, 410),
+                        UiTheme.row(
+                                16,
+                                new GameButton("catalogs", Glyph.GLOBE, "Catalogs", 180, actions.catalogs()),
+                                install,
+                                pager.view(),
+                                backButton()),
                         dropHint));
     }
 
@@ -106,7 +110,7 @@ final class PacksScreen extends MenuScreen {
                     112,
                     () -> actions.play().accept(pack));
             play.setAccessibleText("Play " + info.title());
-            return row(details, play.styled("cream"), removeButton(info.id(), info.title()));
+            return PackViews.row(details, play.styled("cream"), removeButton(info.id(), info.title()));
         } catch (PackException changedSinceListed) {
             return brokenRow(info.id(), changedSinceListed.problems().get(0).message());
         }
@@ -114,22 +118,17 @@ final class PacksScreen extends MenuScreen {
 
     private Node row(PackStore.Broken pack) {
         return pack.id().isEmpty()
-                ? row(problem("Packs", "The folder of packs cannot be read", pack.cause()))
+                ? PackViews.row(problem("Packs", "The folder of packs cannot be read", pack.cause()))
                 : brokenRow(pack.id(), pack.cause());
     }
 
     private Node brokenRow(String id, String cause) {
-        return row(problem(id, "This pack is broken. Install it again, or remove it.", cause), removeButton(id, id));
+        return PackViews.row(
+                problem(id, "This pack is broken. Install it again, or remove it.", cause), removeButton(id, id));
     }
 
     private static HBox problem(String title, String summary, String cause) {
-        return UiTheme.row(14, PackViews.texts(title, summary, cause, WIDTH - 220), UiTheme.spacer());
-    }
-
-    private static Node row(HBox details, Node... buttons) {
-        details.getChildren().addAll(buttons);
-        details.setPadding(new Insets(0, 16, 0, 10));
-        return UiTheme.sized(UiTheme.styled(details, "well"), WIDTH, 94);
+        return UiTheme.row(14, PackViews.texts(title, summary, cause, PackViews.ROW_WIDTH - 220), UiTheme.spacer());
     }
 
     private GameButton removeButton(String id, String title) {

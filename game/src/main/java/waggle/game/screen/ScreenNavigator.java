@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import waggle.game.catalog.CatalogBrowser;
 import waggle.game.library.LevelLibrary;
 import waggle.game.library.LoadException;
 import waggle.game.library.MedalTally;
@@ -34,6 +35,10 @@ public final class ScreenNavigator {
     private final Runnable quit;
     private final FileOpener fileOpener;
     private @Nullable MainMenuScreen mainMenu;
+
+    /** Made on first use, so that playing loads nothing of the network. */
+    private @Nullable CatalogBrowser catalogs;
+
     private @Nullable LevelController currentLevel;
     private @Nullable PlayablePack currentPack;
 
@@ -114,9 +119,17 @@ public final class ScreenNavigator {
     }
 
     void showPacks() {
-        var actions = new PacksScreen.PackListActions(this::openPack, fileOpener::install, this::showMainMenu);
+        var actions = new PacksScreen.PackListActions(
+                this::openPack, fileOpener::install, this::showCatalogs, this::showMainMenu);
         levelsParent = this::showPacks;
         show(new PacksScreen(menuHost, notifier, progress, library, actions));
+    }
+
+    private void showCatalogs() {
+        if (catalogs == null) {
+            catalogs = new CatalogBrowser(library.home(), notifier);
+        }
+        new CatalogScreen(menuHost, catalogs, this::openPack, this::showPacks).refreshAndShow();
     }
 
     /** The first of the campaign's packs that has a level left to clear. */

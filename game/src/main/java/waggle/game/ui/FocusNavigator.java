@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import javafx.beans.value.ChangeListener;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -28,6 +29,13 @@ final class FocusNavigator {
     private List<Control> controls = List.of();
     private @Nullable Control selected;
 
+    /** One for all, as a control may outlive a change of its screen. */
+    private final ChangeListener<Boolean> focusListener = (property, old, focused) -> {
+        if (focused) {
+            controls.stream().filter(Control::isFocused).findFirst().ifPresent(this::select);
+        }
+    };
+
     FocusNavigator(Parent root, BooleanSupplier gameHasFocus) {
         this.root = root;
         this.gameHasFocus = gameHasFocus;
@@ -38,11 +46,8 @@ final class FocusNavigator {
         controls = focusable(root).toList();
         for (Control control : controls) {
             // A screen reader moves the focus by itself.
-            control.focusedProperty().addListener((property, old, focused) -> {
-                if (focused) {
-                    select(control);
-                }
-            });
+            control.focusedProperty().removeListener(focusListener);
+            control.focusedProperty().addListener(focusListener);
         }
         controls.stream()
                 .filter(control -> Objects.equals(control.getId(), id))

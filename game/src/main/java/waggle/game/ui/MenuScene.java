@@ -1,6 +1,7 @@
 package waggle.game.ui;
 
 import com.almasb.fxgl.scene.SubScene;
+import java.util.Optional;
 import javafx.event.ActionEvent;
 import javafx.scene.AccessibleAction;
 import javafx.scene.Node;
@@ -70,9 +71,12 @@ public abstract class MenuScene extends SubScene implements GamepadListener {
         layer.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
         // The pane itself has the focus when that comes back from elsewhere in the editor.
         getInput().addEventHandler(KeyEvent.KEY_PRESSED, pane.keyboard().handler(this::keyPressed));
-        layer.addEventFilter(
-                MouseEvent.MOUSE_MOVED,
-                event -> playIfChanged(selection.selectAt(event.getPickResult().getIntersectedNode())));
+        layer.addEventFilter(MouseEvent.MOUSE_MOVED, event -> {
+            // A nudge of the mouse must not take the keys from somebody who is typing.
+            if (selectedField().filter(GameTextField::isInUse).isEmpty()) {
+                playIfChanged(selection.selectAt(event.getPickResult().getIntersectedNode()));
+            }
+        });
         layer.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             selection.selectAt(event.getPickResult().getIntersectedNode());
             selection.focus();
@@ -97,6 +101,21 @@ public abstract class MenuScene extends SubScene implements GamepadListener {
         selection.reset(selectedId);
     }
 
+    /** Changes a part of the screen. A text field that stays keeps its focus, caret and selection. */
+    protected final void update(Runnable change) {
+        String selectedId = selection.current().map(Node::getId).orElseGet(this::initialSelectionId);
+        if (selectedField().isEmpty()) {
+            pane.reclaimFocus();
+        }
+        change.run();
+        selection.reset(selectedId);
+        selection.focus();
+    }
+
+    private Optional<GameTextField> selectedField() {
+        return selection.current().filter(GameTextField.class::isInstance).map(GameTextField.class::cast);
+    }
+
     /** Does what the player asked, by whichever device. */
     public void navigate(MenuCommand command) {
         selection.focus();
@@ -115,17 +134,26 @@ public abstract class MenuScene extends SubScene implements GamepadListener {
     private void adjustOrMove(int direction, AccessibleAction adjustment) {
         selection
                 .current()
-                .filter(control -> control instanceof CheckBox || !(control instanceof ButtonBase))
+                .filter(control -> control instanceof CheckBox
+                        || !(control instanceof ButtonBase || control instanceof GameTextField))
                 .ifPresentOrElse(
                         setting -> operate(setting, adjustment), () -> playIfChanged(selection.move(direction, 0)));
     }
 
-    /** Presses a button or a check box, or adjusts a slider or a spinner, just as a screen reader does. */
+    /** Presses a button or a check box, enters a text, or adjusts a slider or a spinner, just as a screen reader does. */
     private static void operate(Control control, AccessibleAction adjustment) {
-        control.executeAccessibleAction(control instanceof ButtonBase ? AccessibleAction.FIRE : adjustment);
+        if (control instanceof GameTextField) {
+            control.fireEvent(new ActionEvent());
+        } else {
+            control.executeAccessibleAction(control instanceof ButtonBase ? AccessibleAction.FIRE : adjustment);
+        }
     }
 
     private void keyPressed(KeyEvent event) {
+        if (event.getTarget() instanceof GameTextField field
+                && field.usesKey(event.getCode(), !pane.keyboard().isRepeating())) {
+            return;
+        }
         // Shortcuts belong to the window, though Ctrl and Alt themselves can be bound to an action.
         if (!event.isShortcutDown() && !event.isAltDown()) {
             event.consume();

@@ -22,7 +22,10 @@ import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Medal;
 import waggle.levels.model.Replay;
+import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackStore;
+import waggle.tooling.pack.PackOptions;
+import waggle.tooling.pack.Packer;
 
 class LevelLibraryTest {
     private static final Replay FLIGHT = Replay.of(Launch.of(0, 0, 0.5), List.of());
@@ -81,6 +84,17 @@ class LevelLibraryTest {
         assertThat(pack.unlockedCount(cleared(pack.load(2)))).isEqualTo(6);
         assertThat(PlayablePack.open(folder.resolve("long-1")).unlockedCount(NONE))
                 .isEqualTo(8);
+    }
+
+    @Test
+    void anAuthorCanOpenEveryLevelFromTheStart() throws IOException, LoadException {
+        Path source = TestLevels.folder(
+                folder, "open", "1", Collections.nCopies(8, EASY).toArray(String[]::new));
+        PackFile.save(PackFile.read(source).orThrow().with("allLevelsOpen", true), source);
+        LevelLibrary library = library();
+        PlayablePack pack = library.open(
+                library.install(Packer.of(source, PackOptions.DEFAULT).build().output()));
+        assertThat(pack.unlockedCount(NONE)).isEqualTo(8);
     }
 
     @Test

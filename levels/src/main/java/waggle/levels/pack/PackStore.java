@@ -28,6 +28,7 @@ import waggle.levels.media.AssetType;
 
 /** The installed packs: one file for each id, so that installing or updating one is a single rename. */
 public final class PackStore {
+    private final Path home;
     private final Path folder;
 
     /** One file for each downloaded pack, named by its fingerprint, so that it is right whenever an install is killed. */
@@ -47,8 +48,14 @@ public final class PackStore {
     public record Contents(List<Installed> packs, List<Broken> broken) {}
 
     public PackStore(Path home) {
+        this.home = home;
         folder = home.resolve("packs");
         origins = home.resolve("origins");
+    }
+
+    /** The user's folder that the store lies in. */
+    public Path home() {
+        return home;
     }
 
     /** The store in the user's {@link WaggleHome}. */

@@ -1,0 +1,167 @@
+package waggle.game.catalog;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import waggle.game.profile.AddedCatalogs;
+import waggle.game.profile.SaveFile;
+import waggle.game.ui.BackgroundExecutor;
+import waggle.levels.io.FileErrors;
+import waggle.tooling.catalog.Addresses;
+import waggle.tooling.download.CatalogClient;
+import waggle.tooling.download.CatalogListing;
+import waggle.tooling.download.DownloadMonitor;
+
+/** The catalogs that the player has added. Use it on the JavaFX thread, which it never makes wait for the network. */
+public final class CatalogSources {
+    private final CatalogClient client;
+    private final SaveFile<AddedCatalogs> file;
+    private final Consumer<String> notifier;
+    private final Runnable onChange;
+    private final NetworkJobs jobs = NetworkJobs.parallel();
+    private List<CatalogSource> sources = List.of();
+    private @Nullable DownloadMonitor adding;
+
+    CatalogSources(CatalogClient client, Path home, Consumer<String> notifier, Runnable onChange) {
+        this.client = client;
+        this.notifier = notifier;
+        this.onChange = onChange;
+        file = SaveFile.catalogs(home, notifier);
+    }
+
+    public List<CatalogSource> all() {
+        return sources;
+    }
+
+    public boolean isReading() {
+        return sources.stream().anyMatch(CatalogSource::isReading);
+    }
+
+    public boolean isAdding() {
+        return adding != null;
+    }
+
+    /** Reads every catalog again. Meanwhile, and if that fails, each has its last good listing. */
+    void refresh() {
+        try {
+            setSources(file.read());
+        } catch (IOException e) {
+            notifier.accept("Your catalogs cannot be read: " + FileErrors.cause(e) + ".");
+        }
+        sources.forEach(this::refresh);
+    }
+
+    private void refresh(CatalogSource source) {
+        source.cancel();
+        var monitor = new DownloadMonitor();
+        source.reading = monitor;
+        if (source.listing == null) {
+            jobs.submit(
+                    () -> client.saved(Addresses.indexOf(source.address)),
+                    saved -> {
+                        source.listing = source.listing().or(() -> saved).orElse(null);
+                        onChange.run();
+                    },
+                    reportedByTheFetch -> {});
+        }
+        jobs.submit(
+                () -> client.fetch(Addresses.indexOf(source.address), monitor),
+                listing -> finish(source, monitor, listing, ""),
+                failure -> finish(source, monitor, source.listing, NetworkJobs.describe(failure)));
+    }
+
+    private void finish(
+            CatalogSource source, DownloadMonitor monitor, @Nullable CatalogListing listing, String failure) {
+        if (!monitor.isCancelled()) {
+            source.reading = null;
+            source.listing = listing;
+            source.failure = failure;
+            onChange.run();
+        }
+    }
+
+    /** Stops reading the catalogs, and the one that is being added. */
+    public void cancel() {
+        sources.forEach(CatalogSource::cancel);
+        cancelAdding();
+    }
+
+    public void cancelAdding() {
+        if (adding != null) {
+            adding.cancel();
+            adding = null;
+        }
+        onChange.run();
+    }
+
+    /** Adds a catalog if it can be read. Unless that is cancelled, one of the listeners is called. */
+    public void add(String typed, Runnable onAdded, Consumer<String> onFailure) {
+        var monitor = new DownloadMonitor();
+        cancelAdding();
+        adding = monitor;
+        Consumer<Runnable> finish = outcome -> {
+            if (!monitor.isCancelled()) {
+                adding = null;
+                outcome.run();
+                onChange.run();
+            }
+        };
+        jobs.submit(
+                () -> client.fetch(Addresses.indexOf(typed), monitor),
+                listing -> finish.accept(() -> save(listing, onAdded, onFailure)),
+                failure -> finish.accept(
+                        () -> onFailure.accept("No catalog was added. " + NetworkJobs.describe(failure))));
+        onChange.run();
+    }
+
+    private void save(CatalogListing listing, Runnable onAdded, Consumer<String> onFailure) {
+        String address = listing.address().toString();
+        try {
+            setSources(file.update(added -> added.with(address)));
+        } catch (IOException e) {
+            onFailure.accept(notSaved(e));
+            return;
+        }
+        CatalogSource source = sourceOf(address);
+        source.listing = listing;
+        source.failure = "";
+        onAdded.run();
+    }
+
+    /** The packs that were installed from it stay. */
+    public void remove(CatalogSource source) {
+        try {
+            setSources(file.update(added -> added.without(source.address)));
+            source.cancel();
+            source.listing().ifPresent(listing -> BackgroundExecutor.execute(() -> client.forget(listing.address())));
+        } catch (IOException e) {
+            notifier.accept(notSaved(e));
+        }
+        onChange.run();
+    }
+
+    /** Calls back with the file of a pack's picture, which is downloaded if need be, unless it cannot be had. */
+    public void loadPreview(PackOffer offer, DownloadMonitor monitor, Consumer<Path> onLoaded) {
+        jobs.submit(
+                () -> client.preview(offer.listing(), offer.entry(), monitor),
+                preview -> preview.ifPresent(onLoaded),
+                noPicture -> {});
+    }
+
+    private void setSources(AddedCatalogs added) {
+        sources = added.addresses().stream().distinct().map(this::sourceOf).toList();
+    }
+
+    private CatalogSource sourceOf(String address) {
+        return sources.stream()
+                .filter(source -> source.address.equals(address))
+                .findFirst()
+                .orElseGet(() -> new CatalogSource(address));
+    }
+
+    private static String notSaved(IOException cause) {
+        return "Your catalogs cannot be saved: " + FileErrors.cause(cause) + ".";
+    }
+}

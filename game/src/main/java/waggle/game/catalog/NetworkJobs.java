@@ -1,0 +1,59 @@
+package waggle.game.catalog;
+
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import waggle.levels.format.PlainText;
+import waggle.levels.format.ProblemCode;
+import waggle.tooling.catalog.CatalogException;
+
+/** Runs jobs that may wait on the network. They have their own threads, so that no picture waits behind them. */
+final class NetworkJobs {
+    /** A job's work, off the JavaFX thread. */
+    @FunctionalInterface
+    interface NetworkJob<T> {
+        T run() throws CatalogException;
+    }
+
+    private final ExecutorService threads;
+
+    private NetworkJobs(ExecutorService threads) {
+        this.threads = threads;
+    }
+
+    static NetworkJobs parallel() {
+        return new NetworkJobs(Executors.newCachedThreadPool(NetworkJobs::thread));
+    }
+
+    static NetworkJobs oneAtATime() {
+        return new NetworkJobs(Executors.newSingleThreadExecutor(NetworkJobs::thread));
+    }
+
+    private static Thread thread(Runnable job) {
+        var thread = new Thread(job, "waggle-catalog");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    /** Calls one of the two listeners on the JavaFX thread. */
+    <T> void submit(NetworkJob<T> job, Consumer<T> onResult, Consumer<CatalogException> onFailure) {
+        threads.execute(() -> {
+            try {
+                T result = job.run();
+                Platform.runLater(() -> onResult.accept(result));
+            } catch (CatalogException e) {
+                Platform.runLater(() -> onFailure.accept(e));
+            } catch (RuntimeException e) {
+                Platform.runLater(() ->
+                        onFailure.accept(new CatalogException(ProblemCode.INTERNAL_ERROR, "", "internal error: " + e)));
+            }
+        });
+    }
+
+    /** A failure's cause as a sentence. */
+    static String describe(CatalogException failure) {
+        String cause = PlainText.of(String.valueOf(failure.getMessage()));
+        return Character.toUpperCase(cause.charAt(0)) + cause.substring(1) + ".";
+    }
+}
