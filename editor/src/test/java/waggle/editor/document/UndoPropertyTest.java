@@ -36,6 +36,7 @@ class UndoPropertyTest {
             for (String name : names) {
                 Level before = document.level();
                 edits.make(name);
+while (editor.objects().size() > MAX_OBJECTS) { document.undo(); }
                 if (!document.level().equals(before)) {
                     Statistics.collect(name);
                 }
@@ -52,15 +53,12 @@ class UndoPropertyTest {
                 assertThat(editor.objects().stream().flatMap(object -> ObjectGeometry.anchors(object).stream()))
                         .as(name)
                         .allMatch(point -> hasTwoDecimals(point.x()) && hasTwoDecimals(point.y()));
-                while (editor.objects().size() > MAX_OBJECTS) {
-                    document.undo();
-                }
+                
             }
             Statistics.coverage(made -> names.forEach(name -> made.check(name).count(count -> {
                 assertThat(count).as("runs in which %s changed the level", name).isPositive();
             })));
 
-            document.jumpTo(texts.size() - 1);
             for (int position = texts.size() - 1; position >= 0; position--) {
                 assertThat(texts.get(position)).isIn(editor.text(), null);
                 document.undo();

@@ -88,7 +88,23 @@ class PanelsWindowTest extends EditorWindowFixture {
         assertThat(read(context.document::selection)).isEmpty();
     }
 
-    private Object value(String id, String key) {
+    @Test
+void aHiddenObjectLeavesTheBoardUntilItIsShownAgain() {
+ Point2D box = onScreen(800, 480);
+ BooleanSupplier painted = () -> {
+  Node board = find("#board").orElseThrow();
+  Point2D at = board.screenToLocal(box);
+  return board.snapshot(null, null).getPixelReader().getArgb((int) at.getX(), (int) at.getY()) == 0xff123456;
+ };
+ await(painted);
+ click("#panel-objects");
+ click("#object-row.blue.hide");
+ await(() -> !painted.getAsBoolean());
+ click("#object-row.blue.hide");
+ await(painted);
+}
+
+private Object value(String id, String key) {
         return read(() -> {
             LevelObject object = Selectables.find(context.document.level(), id).orElseThrow();
             return object.descriptor().get(object, key);
