@@ -1,5 +1,7 @@
 package waggle.editor.panel;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +74,18 @@ public final class Thumbnails {
         Level level = Level.empty("", width, height, Hive.at(-width, -height))
                 .with("theme", theme)
                 .withObjects(ClipboardData.centredOn(stamp.objects(), new Point(width / 2, height / 2)));
-        return of(level, STAMP_WIDTH, STAMP_HEIGHT);
+        return of(level, assetsOf(stamp), STAMP_WIDTH, STAMP_HEIGHT);
+    }
+
+    /** A picture that cannot be read is shown as a placeholder, and reported when the stamp is used. */
+    private static LevelAssets assetsOf(ClipboardData stamp) {
+        try {
+            return stamp.folder().isEmpty()
+                    ? LevelAssets.none()
+                    : new LevelAssets(Path.of(stamp.folder(), "stamp.json"), problem -> {});
+        } catch (InvalidPathException e) {
+            return LevelAssets.none();
+        }
     }
 
     /** One object, on a button of a tool's options. */

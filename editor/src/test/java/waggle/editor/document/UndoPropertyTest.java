@@ -36,7 +36,9 @@ class UndoPropertyTest {
             for (String name : names) {
                 Level before = document.level();
                 edits.make(name);
-while (editor.objects().size() > MAX_OBJECTS) { document.undo(); }
+                while (editor.objects().size() > MAX_OBJECTS) {
+                    document.undo();
+                }
                 if (!document.level().equals(before)) {
                     Statistics.collect(name);
                 }
@@ -53,7 +55,6 @@ while (editor.objects().size() > MAX_OBJECTS) { document.undo(); }
                 assertThat(editor.objects().stream().flatMap(object -> ObjectGeometry.anchors(object).stream()))
                         .as(name)
                         .allMatch(point -> hasTwoDecimals(point.x()) && hasTwoDecimals(point.y()));
-                
             }
             Statistics.coverage(made -> names.forEach(name -> made.check(name).count(count -> {
                 assertThat(count).as("runs in which %s changed the level", name).isPositive();

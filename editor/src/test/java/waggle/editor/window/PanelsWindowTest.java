@@ -5,17 +5,24 @@ import static waggle.editor.HeadlessEditor.flower;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import waggle.editor.HeadlessEditor;
 import waggle.editor.action.EditorMenu;
 import waggle.editor.document.ObjectFlag;
+import waggle.editor.operation.ClipboardData;
 import waggle.editor.operation.Selectables;
 import waggle.editor.tool.ToolManager;
 import waggle.game.art.ThemeSwatches;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.model.Flower;
+import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Theme;
 
@@ -89,22 +96,38 @@ class PanelsWindowTest extends EditorWindowFixture {
     }
 
     @Test
-void aHiddenObjectLeavesTheBoardUntilItIsShownAgain() {
- Point2D box = onScreen(800, 480);
- BooleanSupplier painted = () -> {
-  Node board = find("#board").orElseThrow();
-  Point2D at = board.screenToLocal(box);
-  return board.snapshot(null, null).getPixelReader().getArgb((int) at.getX(), (int) at.getY()) == 0xff123456;
- };
- await(painted);
- click("#panel-objects");
- click("#object-row.blue.hide");
- await(() -> !painted.getAsBoolean());
- click("#object-row.blue.hide");
- await(painted);
-}
+    void aHiddenObjectLeavesTheBoardUntilItIsShownAgain() {
+        Point2D box = onScreen(800, 480);
+        BooleanSupplier painted = () -> {
+            Node board = find("#board").orElseThrow();
+            Point2D at = board.screenToLocal(box);
+            return board.snapshot(null, null).getPixelReader().getArgb((int) at.getX(), (int) at.getY()) == 0xff123456;
+        };
+        await(painted);
+        click("#panel-objects");
+        click("#object-row.blue.hide");
+        await(() -> !painted.getAsBoolean());
+        click("#object-row.blue.hide");
+        await(painted);
+    }
 
-private Object value(String id, String key) {
+    @Test
+    void aStampsTileShowsItsPicture() throws IOException {
+        HeadlessEditor.picture(folder.resolve("black.png"));
+        Level level = HeadlessEditor.level("{'type': 'image', 'id': 'i', 'x': 0, 'y': 0, 'sprite': 'black.png'}");
+        read(() -> {
+            context.stamps.add(ClipboardData.of("Black", level.objects(), folder));
+            return null;
+        });
+        click("#panel-stamps");
+        await(() -> find("#stamp.Black")
+                .map(tile -> ((ImageView) ((Labeled) tile).getGraphic()).getImage())
+                .filter(image -> image.getPixelReader().getArgb((int) image.getWidth() / 2, (int) image.getHeight() / 2)
+                        == 0xff000000)
+                .isPresent());
+    }
+
+    private Object value(String id, String key) {
         return read(() -> {
             LevelObject object = Selectables.find(context.document.level(), id).orElseThrow();
             return object.descriptor().get(object, key);
