@@ -1,10 +1,8 @@
 package waggle.levels.pack;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -16,20 +14,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import waggle.levels.format.MachineJson;
 import waggle.levels.format.PlainText;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
-import waggle.levels.model.FormatLimits;
 import waggle.levels.model.JsonExtras;
 
 /** Reads a manifest, and accepts it only if its names are safe and its counts and sizes within the limits. */
 final class ManifestReader {
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(FormatLimits.NESTING)
-                    .build())
-            .build();
     private static final Set<String> TEXT_KEYS =
             Set.of("id", "name", "version", "author", "description", "license", "fingerprint");
     private static final Pattern ENTRY_NAME =
@@ -61,7 +53,7 @@ final class ManifestReader {
             throw new PackException(Problem.error(
                     ProblemCode.PACK_TOO_LARGE, file, "the pack has " + PackLimits.MANIFEST_TOO_LARGE_MESSAGE));
         }
-        try (JsonParser parser = JSON.createParser(bytes)) {
+        try (JsonParser parser = MachineJson.parser(bytes)) {
             ManifestReader reader = new ManifestReader(file, parser, bytes.length);
             Manifest manifest = reader.manifest();
             return new ParsedManifest(manifest, reader.text("fingerprint"), Manifest.fingerprintOf(bytes));

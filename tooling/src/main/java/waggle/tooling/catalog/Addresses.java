@@ -11,7 +11,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -73,9 +72,7 @@ public final class Addresses {
             return target;
         }
         checkNotWeaker(index, target, PlainText.quote(text));
-        boolean upgraded =
-                target.getPort() < 0 && index.getPort() < 0 && index.getHost().equals(target.getHost());
-        if (!upgraded && !isSameServer(index, target)) {
+        if (!index.getRawAuthority().equals(target.getRawAuthority())) {
             throw unsafe(index, PlainText.quote(text) + " is on another server than the catalog");
         }
         return checked(target);
@@ -91,11 +88,6 @@ public final class Addresses {
                         : reference);
         checkNotWeaker(from, target, "the redirect to " + PlainText.quote(location));
         return checked(target);
-    }
-
-    public static boolean isSameServer(URI first, URI second) {
-        return Objects.equals(first.getScheme(), second.getScheme())
-                && Objects.equals(first.getRawAuthority(), second.getRawAuthority());
     }
 
     public static boolean isFile(URI address) {
@@ -178,7 +170,7 @@ public final class Addresses {
     }
 
     private static String authority(String scheme, String typed) {
-        String authority = IDN.toASCII(typed).toLowerCase(Locale.ROOT);
+        String authority = IDN.toASCII(typed).toLowerCase(Locale.ROOT).replaceFirst(":+$", "");
         return switch (scheme) {
             case "file:" -> authority.isEmpty() || authority.equals("localhost") ? "" : "//" + authority;
             case "https:" -> "//" + authority.replaceFirst(":443$", "");

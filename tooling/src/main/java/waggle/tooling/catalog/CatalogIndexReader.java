@@ -1,11 +1,9 @@
 package waggle.tooling.catalog;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
@@ -18,22 +16,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import waggle.levels.format.MachineJson;
 import waggle.levels.format.PlainText;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.format.SourceLocation;
-import waggle.levels.model.FormatLimits;
 import waggle.levels.pack.PackInfo;
 import waggle.levels.pack.PackLimits;
 
 /** Reads a stranger's index.json. A bad entry is left out with a warning, so that it does not hide the good ones. */
 public final class CatalogIndexReader {
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(FormatLimits.NESTING)
-                    .build())
-            .build();
     private static final Set<String> TEXT_KEYS =
             Set.of("id", "name", "version", "author", "description", "license", "sha256", "url", "preview");
     private static final Pattern SHA_256 = Pattern.compile("\\p{XDigit}{64}");
@@ -54,7 +46,7 @@ public final class CatalogIndexReader {
 
     /** {@code address} is where the bytes came from, after any redirect. */
     public static ParsedIndex read(byte[] bytes, URI address) throws CatalogException {
-        try (JsonParser parser = JSON.createParser(bytes)) {
+        try (JsonParser parser = MachineJson.parser(bytes)) {
             var reader = new CatalogIndexReader(address, parser);
             return new ParsedIndex(reader.index(), List.copyOf(reader.warnings));
         } catch (IOException e) {

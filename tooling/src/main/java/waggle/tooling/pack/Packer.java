@@ -13,8 +13,6 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import waggle.levels.format.Problem;
-import waggle.levels.format.ProblemCode;
-import waggle.levels.io.FileErrors;
 import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackScaffold;
 import waggle.tooling.engine.Engine;
@@ -133,16 +131,7 @@ public final class Packer {
             problems.add(p.withFile(file));
         }
         for (Outcome.Failure failure : outcome.failures()) {
-            problems.add(
-                    failure.cause() instanceof IOException error
-                            ? Problem.error(
-                                    ProblemCode.FILE_UNWRITABLE,
-                                    out.toString(),
-                                    "cannot write the pack: " + FileErrors.cause(error))
-                            : Problem.error(
-                                    ProblemCode.INTERNAL_ERROR,
-                                    prefix + failure.argument(),
-                                    "internal error: " + failure.cause()));
+            problems.add(TaskFailures.problem(failure, "the pack", out, prefix));
         }
         return new PackResult(
                 cached.output().isEmpty() ? null : out.resolve(cached.output()),

@@ -22,6 +22,7 @@ import waggle.tooling.engine.Event;
 import waggle.tooling.engine.Outcome;
 import waggle.tooling.engine.Task;
 import waggle.tooling.pack.HashedFiles;
+import waggle.tooling.pack.TaskFailures;
 import waggle.tooling.pack.ToolVersion;
 
 /**
@@ -119,24 +120,13 @@ public final class SiteBuilder {
 
     private SiteResult result(Outcome<SiteEntries> outcome) {
         SiteEntries site = outcome.result().orElse(SiteEntries.failed(List.of()));
+        String prefix = folder + folder.getFileSystem().getSeparator();
         Set<Problem> problems = new LinkedHashSet<>();
         for (Problem problem : site.problems()) {
-            problems.add(problem.withFile(
-                    problem.file().isEmpty()
-                            ? folder.toString()
-                            : folder + folder.getFileSystem().getSeparator() + problem.file()));
+            problems.add(problem.withFile(problem.file().isEmpty() ? folder.toString() : prefix + problem.file()));
         }
         for (Outcome.Failure failure : outcome.failures()) {
-            problems.add(
-                    failure.cause() instanceof IOException error
-                            ? Problem.error(
-                                    ProblemCode.FILE_UNWRITABLE,
-                                    out.toString(),
-                                    "cannot write the site: " + FileErrors.cause(error))
-                            : Problem.error(
-                                    ProblemCode.INTERNAL_ERROR,
-                                    folder.resolve(failure.argument()).toString(),
-                                    "internal error: " + failure.cause()));
+            problems.add(TaskFailures.problem(failure, "the site", out, prefix));
         }
         List<Problem> all = List.copyOf(problems);
         return new SiteResult(Problem.anyError(all) ? null : out, site.entries().size(), List.copyOf(filesRead), all);

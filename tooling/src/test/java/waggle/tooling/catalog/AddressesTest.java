@@ -15,6 +15,7 @@ class AddressesTest {
     @ParameterizedTest
     @CsvSource({
         "example.org,https://example.org/index.json",
+        "https://example.org:/,https://example.org/index.json",
         "HTTPS://Example.org:443/A b/ü 100%/,https://example.org/A%20b/%C3%BC%20100%25/index.json",
         "http://bücher.example/a/../[b]/index.html?k=1#top,http://xn--bcher-kva.example/%5Bb%5D/index.json?k=1",
         "http://[::1]:8000/other.json,http://[::1]:8000/other.json",

@@ -117,7 +117,7 @@ class PackOutputTest extends SamplePackTestBase {
     @Test
     void thePackFileInTheManualBuilds() throws IOException {
         String manual = Files.readString(Path.of("../docs/packs.md"));
-        sample.write("pack.json", manual.split("```json|```\\R", -1)[2]);
+        sample.write("pack.json", manual.split("```json", 2)[1].split("```", 2)[0]);
         sample.write("levels/intro.json", SamplePack.level(1, "../art/rose.png"));
         assertThat(sample.build().problems()).isEmpty();
         try (Pack pack = Pack.open(first.output())) {
