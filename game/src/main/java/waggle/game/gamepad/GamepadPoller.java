@@ -8,9 +8,6 @@ import java.util.function.Consumer;
 
 /** The thread that loads SDL and reads the pads. It ends at once if SDL cannot be loaded. */
 final class GamepadPoller {
-    /** Loading takes processor time, which the first screen needs more. */
-    private static final Duration START_DELAY = Duration.ofSeconds(1);
-
     private static final Duration WITH_A_PAD = Duration.ofMillis(8);
     private static final Duration WITH_NO_PAD = Duration.ofMillis(500);
 
@@ -22,7 +19,7 @@ final class GamepadPoller {
     /** {@code onChange} is called on the poller's thread, with all the pads, whenever one of them has changed. */
     GamepadPoller(Path nativesFolder, Consumer<List<GamepadState>> onChange) {
         this.onChange = onChange;
-        thread = new Thread(() -> run(nativesFolder), "waggle-gamepads");
+        thread = new Thread(() -> SdlGamepads.open(nativesFolder).ifPresent(this::pollForever), "waggle-gamepads");
         thread.setDaemon(true);
     }
 
@@ -35,15 +32,6 @@ final class GamepadPoller {
         reportDue = true;
         active = now;
         LockSupport.unpark(thread);
-    }
-
-    private void run(Path nativesFolder) {
-        try {
-            Thread.sleep(START_DELAY.toMillis());
-        } catch (InterruptedException e) {
-            return;
-        }
-        SdlGamepads.open(nativesFolder).ifPresent(this::pollForever);
     }
 
     private void pollForever(SdlGamepads sdl) {

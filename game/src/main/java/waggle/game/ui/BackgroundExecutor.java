@@ -6,7 +6,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.util.Duration;
 
 /** The threads that paint images and read files, so that no frame waits for them. */
 public final class BackgroundExecutor {
@@ -15,6 +17,7 @@ public final class BackgroundExecutor {
         thread.setDaemon(true);
         return thread;
     });
+    private static final Duration IDLE_CHECK_INTERVAL = Duration.millis(500);
     private static final AtomicInteger PENDING = new AtomicInteger();
 
     private BackgroundExecutor() {}
@@ -40,6 +43,19 @@ public final class BackgroundExecutor {
                 Platform.runLater(PENDING::decrementAndGet);
             }
         });
+    }
+
+    /** Runs an action on the JavaFX thread once a screen that was just built has been drawn with its images. */
+    public static void whenPainted(Runnable action) {
+        var wait = new PauseTransition(IDLE_CHECK_INTERVAL);
+        wait.setOnFinished(event -> {
+            if (isIdle()) {
+                action.run();
+            } else {
+                whenPainted(action);
+            }
+        });
+        wait.play();
     }
 
     /** Whether the result of every job given to {@link #submit} has been delivered. */
