@@ -24,12 +24,18 @@ final class EntityCuller {
     /** More objects than this in one view cannot be told apart, and would use up the memory. */
     private static final int MOST_ENTITIES = 2_500;
 
-    private static final class CulledObject {
+    /** The list of nearby objects is made again when the view has moved this far. */
+private static final double NEARBY = 500;
+
+private static final class CulledObject {
         final int index;
         final LevelObject object;
         final Point centre;
         final double reach;
         final boolean moves;
+
+/** All that it can ever cover; null if it may go anywhere. */
+final @Nullable Bounds range;
 
         @Nullable
         Entity entity;
@@ -40,14 +46,15 @@ final class EntityCuller {
             centre = object.bounds().centre();
             moves = object instanceof Moving;
             reach = ObjectViews.of(object).spriteRadius();
-        }
-    }
+range = moves && !(object instanceof PolylineObject) ? null : object.bounds().grown(reach + 2 * MARGIN); } }
 
     private final RenderContext context;
     private final BoardArt art;
     private final GameWorld world;
     private final List<CulledObject> objects = new ArrayList<>();
     private final Pose pose = new Pose();
+private final List<CulledObject> nearby = new ArrayList<>();
+private @Nullable Bounds nearbyArea;
 
     EntityCuller(RenderContext context, BoardArt art, GameWorld world) {
         this.art = art;
@@ -63,7 +70,8 @@ final class EntityCuller {
     }
 
     void update() {
-        for (CulledObject culled : objects) {
+findNearby(context.camera().view());
+for (CulledObject culled : nearby) {
             boolean away = culled.moves && context.attempt().locate(culled.index, pose);
             double x = away ? pose.x() : culled.centre.x();
             double y = away ? pose.y() : culled.centre.y();
@@ -79,7 +87,21 @@ final class EntityCuller {
         }
     }
 
-    /** The level's order is the drawing order, so an object's index is its z-index. The entity's type is its kind. */
+    /** So that a frame's work does not grow with the level. What has an entity stays listed until it has lost that. */
+private void findNearby(Bounds view) {
+if (nearbyArea != null && nearbyArea.union(view).equals(nearbyArea)) {
+return;
+}
+nearbyArea = view.grown(NEARBY);
+nearby.clear();
+for (CulledObject culled : objects) {
+if (culled.range == null || culled.entity != null || culled.range.intersects(nearbyArea)) {
+nearby.add(culled);
+}
+}
+}
+
+/** The level's order is the drawing order, so an object's index is its z-index. The entity's type is its kind. */
     private Entity spawn(CulledObject culled) {
         ObjectView<?> view = ObjectViews.of(culled.object);
         var spawn = new ObjectSpawn(
