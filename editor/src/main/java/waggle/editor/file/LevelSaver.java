@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import waggle.editor.file.Prompts.Choice;
 import waggle.editor.operation.LevelTemplates;
 import waggle.levels.format.LevelReader;
@@ -94,7 +95,12 @@ public final class LevelSaver {
         Path file = tab.file().orElse(null);
         String name =
                 file == null ? FileNameSlugs.slug(tab.level().name(), "level") + ".json" : FileNameSlugs.fileName(file);
-        prompts.chooseSaveFile(tab.folder(), name, chosen -> {
+        // A new level most likely belongs beside the other open ones.
+        Path folder = Stream.concat(Stream.of(tab), tabs.all().stream())
+                .flatMap(open -> Stream.ofNullable(open.folder()))
+                .findFirst()
+                .orElse(null);
+        prompts.chooseSaveFile(folder, name, chosen -> {
             boolean lacksExtension =
                     !FileNameSlugs.fileName(chosen).toLowerCase(Locale.ROOT).endsWith(".json");
             Path target = lacksExtension ? chosen.resolveSibling(FileNameSlugs.fileName(chosen) + ".json") : chosen;

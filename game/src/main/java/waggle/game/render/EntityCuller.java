@@ -12,9 +12,11 @@ import waggle.game.entity.RenderContext;
 import waggle.game.object.ObjectView;
 import waggle.game.object.ObjectViews;
 import waggle.levels.flight.Pose;
+import waggle.levels.model.Bounds;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Moving;
 import waggle.levels.model.Point;
+import waggle.levels.model.PolylineObject;
 
 /** Keeps an entity for each object that is in sight, and none for the rest. */
 final class EntityCuller {
@@ -25,17 +27,17 @@ final class EntityCuller {
     private static final int MOST_ENTITIES = 2_500;
 
     /** The list of nearby objects is made again when the view has moved this far. */
-private static final double NEARBY = 500;
+    private static final double NEARBY = 500;
 
-private static final class CulledObject {
+    private static final class CulledObject {
         final int index;
         final LevelObject object;
         final Point centre;
         final double reach;
         final boolean moves;
 
-/** All that it can ever cover; null if it may go anywhere. */
-final @Nullable Bounds range;
+        /** All that it can ever cover; null if it may go anywhere. */
+        final @Nullable Bounds range;
 
         @Nullable
         Entity entity;
@@ -46,15 +48,19 @@ final @Nullable Bounds range;
             centre = object.bounds().centre();
             moves = object instanceof Moving;
             reach = ObjectViews.of(object).spriteRadius();
-range = moves && !(object instanceof PolylineObject) ? null : object.bounds().grown(reach + 2 * MARGIN); } }
+            range = moves && !(object instanceof PolylineObject)
+                    ? null
+                    : object.bounds().grown(reach + 2 * MARGIN);
+        }
+    }
 
     private final RenderContext context;
     private final BoardArt art;
     private final GameWorld world;
     private final List<CulledObject> objects = new ArrayList<>();
     private final Pose pose = new Pose();
-private final List<CulledObject> nearby = new ArrayList<>();
-private @Nullable Bounds nearbyArea;
+    private final List<CulledObject> nearby = new ArrayList<>();
+    private @Nullable Bounds nearbyArea;
 
     EntityCuller(RenderContext context, BoardArt art, GameWorld world) {
         this.art = art;
@@ -70,8 +76,8 @@ private @Nullable Bounds nearbyArea;
     }
 
     void update() {
-findNearby(context.camera().view());
-for (CulledObject culled : nearby) {
+        findNearby(context.camera().view());
+        for (CulledObject culled : nearby) {
             boolean away = culled.moves && context.attempt().locate(culled.index, pose);
             double x = away ? pose.x() : culled.centre.x();
             double y = away ? pose.y() : culled.centre.y();
@@ -88,20 +94,20 @@ for (CulledObject culled : nearby) {
     }
 
     /** So that a frame's work does not grow with the level. What has an entity stays listed until it has lost that. */
-private void findNearby(Bounds view) {
-if (nearbyArea != null && nearbyArea.union(view).equals(nearbyArea)) {
-return;
-}
-nearbyArea = view.grown(NEARBY);
-nearby.clear();
-for (CulledObject culled : objects) {
-if (culled.range == null || culled.entity != null || culled.range.intersects(nearbyArea)) {
-nearby.add(culled);
-}
-}
-}
+    private void findNearby(Bounds view) {
+        if (nearbyArea != null && nearbyArea.union(view).equals(nearbyArea)) {
+            return;
+        }
+        nearbyArea = view.grown(NEARBY);
+        nearby.clear();
+        for (CulledObject culled : objects) {
+            if (culled.range == null || culled.entity != null || culled.range.intersects(nearbyArea)) {
+                nearby.add(culled);
+            }
+        }
+    }
 
-/** The level's order is the drawing order, so an object's index is its z-index. The entity's type is its kind. */
+    /** The level's order is the drawing order, so an object's index is its z-index. The entity's type is its kind. */
     private Entity spawn(CulledObject culled) {
         ObjectView<?> view = ObjectViews.of(culled.object);
         var spawn = new ObjectSpawn(

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightTrace;
+import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.model.Replay;
 
 /**
@@ -64,25 +65,33 @@ final class RoundScheduler {
         offer(nextKnownKey--, new Candidate(replay, trace.result()));
     }
 
-    /** Searches on from a flight that an edit has spoiled, keeping less and less of it. Call before {@link #work}. */
-    void repair(Replay broken, LevelAnalysis analysis) {
+    /**
+     * Searches on from a flight, keeping less and less of it, if an edit has spoiled it or it steers too fast. Call before
+     * {@link #work}.
+     */
+    void repair(Replay known, LevelAnalysis analysis) {
+        if (LocalSearch.isHumanlySteered(known.steer())
+                && ReplayPlayer.fly(compiled, known).cleared()) {
+            return;
+        }
+        Replay start = SteeringSimplifier.simplify(compiled, known, stopped);
         Random random = new Random(seed);
+        offer(
+                nextKnownKey--,
+                new LocalSearch(compiled, random).improve(Candidate.fly(compiled, start), FIRST_WIDTH, stopped));
         for (double share : KEPT_SHARES) {
-            int kept = (int) (share * broken.steer().size());
-            if (LocalSearch.isHumanlySteered(broken.steer().subList(0, kept))) {
-                int key = nextKnownKey--;
-                BitSet met = new BitSet();
-                new BeamSearch(
-                                analysis,
-                                new SearchHeuristic(analysis, false, true, random),
-                                FIRST_WIDTH,
-                                random,
-                                stopped,
-                                met,
-                                candidate -> offer(key, candidate))
-                        .runFrom(broken, kept);
-                markReached(met);
-            }
+            int key = nextKnownKey--;
+            BitSet met = new BitSet();
+            new BeamSearch(
+                            analysis,
+                            new SearchHeuristic(analysis, false, true, random),
+                            FIRST_WIDTH,
+                            random,
+                            stopped,
+                            met,
+                            candidate -> offer(key, candidate))
+                    .runFrom(start, (int) (share * start.steer().size()));
+            markReached(met);
         }
     }
 

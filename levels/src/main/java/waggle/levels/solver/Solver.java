@@ -97,9 +97,9 @@ public final class Solver {
             CompletableFuture<LevelAnalysis> analysis = CompletableFuture.supplyAsync(
                     () -> {
                         var analysed = new LevelAnalysis(compiled, this::isStopped);
-                        if (!known.isEmpty()
-                                && !ReplayPlayer.fly(compiled, known.get(0)).cleared()) {
-                            scheduler.repair(known.get(0), analysed);
+                        Replay first = known.isEmpty() ? level.proof() : known.get(0);
+                        if (first != null) {
+                            scheduler.repair(first, analysed);
                         }
                         return analysed;
                     },
