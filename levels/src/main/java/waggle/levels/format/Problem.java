@@ -62,6 +62,10 @@ public record Problem(
         return new Problem(severity, code, otherFile, line, column, message, object);
     }
 
+    public Problem asWarning() {
+        return new Problem(Severity.WARNING, code, file, line, column, message, object);
+    }
+
     public Problem asError() {
         return new Problem(Severity.ERROR, code, file, line, column, message, object);
     }

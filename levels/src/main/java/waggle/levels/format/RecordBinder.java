@@ -76,6 +76,17 @@ final class RecordBinder {
                 continue;
             }
             FieldDescriptor field = fields.get(index);
+            startValue(field, path);
+            if (field.lenient() && !hasTypeOf(field)) {
+                input.warning(
+                        ProblemCode.UNKNOWN_KEY,
+                        input.location(),
+                        PlainText.quote(key) + " is passed over, as it is not "
+                                + (field.type() == FieldType.BOOLEAN ? "true or false" : "a text"));
+                unknown = unknown.isEmpty() ? new LinkedHashMap<>() : unknown;
+                unknown.put(key, UnknownValues.copy(input));
+                continue;
+            }
             Object value = fieldValue(field, path);
             if (value != null) {
                 values[index] = value;
@@ -164,14 +175,25 @@ final class RecordBinder {
         parser.skipChildren();
     }
 
-    private @Nullable Object fieldValue(FieldDescriptor field, @Nullable String path) throws IOException {
+    private void startValue(FieldDescriptor field, @Nullable String path) throws IOException {
         String key = field.key();
         if (path != null) {
             input.sourceMap.addKey(path + key, input.location());
         } else if (inObject && SourceMap.tracksLocation(field)) {
             input.sourceMap.addObjectKey(key, input.location());
         }
-        if (parser.nextToken() == JsonToken.VALUE_NULL && !field.required()) {
+        parser.nextToken();
+    }
+
+    private boolean hasTypeOf(FieldDescriptor field) {
+        JsonToken token = parser.currentToken();
+        return token == JsonToken.VALUE_NULL
+                || (field.type() == FieldType.BOOLEAN ? token.isBoolean() : token == JsonToken.VALUE_STRING);
+    }
+
+    private @Nullable Object fieldValue(FieldDescriptor field, @Nullable String path) throws IOException {
+        String key = field.key();
+        if (parser.currentToken() == JsonToken.VALUE_NULL && !field.required()) {
             return null;
         }
         return switch (field.type()) {

@@ -99,10 +99,9 @@ public final class RecordWriter {
     /** A key that was unknown in the file's old format must not gain a meaning in the new one, so it gets "x-" in front. */
     private String unknownKey(JsonRecord record, String key) {
         String written = key;
-        if (format > FormatVersions.FIRST
-                && record.descriptor().fields().stream()
-                        .anyMatch(
-                                field -> field.since() <= format && field.key().equalsIgnoreCase(key))) {
+        if (record.descriptor().fields().stream()
+                .filter(field -> field.lenient() || (format > FormatVersions.FIRST && field.since() <= format))
+                .anyMatch(field -> field.key().equalsIgnoreCase(key))) {
             do {
                 written = "x-" + written;
             } while (record.extras().json().containsKey(written));

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param defaultValue the value when a file leaves the key out
  * @param since see {@link Key#since}
  * @param cosmetic see {@link Key#cosmetic}
+ * @param lenient see {@link Key#lenient}
  */
 public record FieldDescriptor(
         String key,
@@ -23,7 +24,8 @@ public record FieldDescriptor(
         String unit,
         String help,
         int since,
-        boolean cosmetic) {
+        boolean cosmetic,
+        boolean lenient) {
 
     /** The constants of a choice, and nothing for another type. */
     public List<Enum<?>> choices() {

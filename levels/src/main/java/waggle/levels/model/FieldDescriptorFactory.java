@@ -32,7 +32,8 @@ final class FieldDescriptorFactory {
                 key.unit(),
                 key.help(),
                 key.since(),
-                key.cosmetic());
+                key.cosmetic(),
+                key.lenient());
     }
 
     /** Keys that mean the same wherever they stand, so that their components need no annotation. */
@@ -57,7 +58,8 @@ final class FieldDescriptorFactory {
                         "",
                         "Objects that share this name are selected and moved together.",
                         2,
-                        true);
+                        true,
+                        false);
             case "when" ->
                 new FieldDescriptor(
                         key,
@@ -70,6 +72,7 @@ final class FieldDescriptorFactory {
                         "",
                         "A signal's name: it is there only while that is on. With ! in front, only while it is off.",
                         2,
+                        false,
                         false);
             case "sprite" ->
                 optional(
@@ -135,13 +138,13 @@ final class FieldDescriptorFactory {
 
     private static FieldDescriptor optional(
             String key, FieldType type, Class<?> valueClass, @Nullable Object defaultValue, String help) {
-        return new FieldDescriptor(key, type, valueClass, false, defaultValue, 0, 0, "", help, 1, false);
+        return new FieldDescriptor(key, type, valueClass, false, defaultValue, 0, 0, "", help, 1, false, false);
     }
 
     private static FieldDescriptor number(
             String key, double defaultValue, double min, double max, String unit, String help) {
         return new FieldDescriptor(
-                key, FieldType.NUMBER, double.class, false, defaultValue, min, max, unit, help, 1, false);
+                key, FieldType.NUMBER, double.class, false, defaultValue, min, max, unit, help, 1, false, false);
     }
 
     private static FieldDescriptor coordinate(String key, String help) {
@@ -156,6 +159,7 @@ final class FieldDescriptorFactory {
                 "px",
                 help,
                 1,
+                false,
                 false);
     }
 }

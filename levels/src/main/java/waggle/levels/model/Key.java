@@ -28,6 +28,9 @@ public @interface Key {
     /** Whether a number, flag or choice only changes how the object looks while the level has no chains. */
     boolean cosmetic() default false;
 
+    /** For a text or flag that was added with no new format: a value of another type is an older file's unknown key. */
+    boolean lenient() default false;
+
     /** What a string or a list stands for. Every other component's type follows from its class. */
     FieldType as() default FieldType.TEXT;
 }

@@ -33,11 +33,12 @@ public record PackInfo(
 
         @Key(
                 as = FieldType.IMAGE,
+                lenient = true,
                 help = "A picture in the pack's folder, shown 16 wide to 9 high. Without it, the first level.")
         @Nullable
         String cover,
 
-        @Key(help = "Whether every level can be played from the start.")
+        @Key(lenient = true, help = "Whether every level can be played from the start.")
         boolean allLevelsOpen,
 
         @Key(required = true, help = "Level files and globs, in playing order. A leading ! takes matches out.")

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.Problem;
 import waggle.levels.io.FileNames;
+import waggle.levels.model.JsonRecord;
 import waggle.levels.pack.LevelFileList;
 import waggle.levels.pack.Manifest;
 import waggle.levels.pack.PackInfo;
@@ -40,6 +41,8 @@ record PackContents(
         if (info != null && !cover.entries().isEmpty()) {
             files.putIfAbsent(cover.entry().name, cover.entry());
             info = info.with("cover", cover.entry().name);
+        } else if (info != null) {
+            info = JsonRecord.with(info, "cover", null);
         }
         return new PackContents(info, levels, files, problems);
     }

@@ -69,7 +69,10 @@ final class SourceTasks {
         List<Problem> problems = new ArrayList<>();
         references.forEach(reference -> reference.nameWarning(PackFile.NAME).ifPresent(problems::add));
         Map<String, PackEntry> entries = LevelTask.packAssets(context, asset, PackFile.NAME, references, problems);
-        return new SourceResult(List.copyOf(entries.values()), problems);
+        // An older pack.json may use the key for something else, and must still build.
+        return new SourceResult(
+                List.copyOf(entries.values()),
+                problems.stream().map(Problem::asWarning).toList());
     }
 
     /** Runs once in every build, before any level, so it also resets the cached directory listings. */

@@ -19,6 +19,7 @@ import waggle.levels.model.JsonExtras;
 import waggle.levels.pack.Manifest;
 import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackCover;
+import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackInfo;
 import waggle.levels.pack.PackStore;
 
@@ -71,11 +72,11 @@ class PackCoverTest extends SamplePackTestBase {
         "/rose.png,PATH_NOT_RELATIVE",
         "levels/1.json,ASSET_UNSUPPORTED"
     })
-    void aCoverThatCannotBeUsedIsAnErrorAtItsKey(String path, ProblemCode code) throws IOException {
+    void aCoverThatCannotBeUsedIsAWarningAtItsKey(String path, ProblemCode code) throws IOException {
         writeKeys("\"cover\": \"" + path + "\"");
         assertThat(sample.build().problems()).singleElement().satisfies(problem -> {
             assertThat(problem.code()).isEqualTo(code);
-            assertThat(problem.toString()).contains("pack.json:3:1: error: \"" + path + "\"");
+            assertThat(problem.toString()).contains("pack.json:3:1: warning: \"" + path + "\"");
         });
     }
 
@@ -102,5 +103,19 @@ class PackCoverTest extends SamplePackTestBase {
             assertThat(pack.cover()).isEmpty();
             assertThat(pack.info().allLevelsOpen()).isFalse();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\"red leather\"", "{\"a\":[1]}", "7"})
+    void anOlderPackThatUsedTheKeysForSomethingElseStillBuildsAndKeepsThem(String value) throws IOException {
+        writeKeys("\"cover\": " + value + ", \"allLevelsOpen\": " + value);
+
+        PackResult built = sample.build();
+        PackInfo info = PackFile.read(sample.folder).orThrow();
+        PackFile.save(info.with("allLevelsOpen", true), sample.folder);
+
+        assertThat(built.ok()).isTrue();
+        assertThat(built.problems()).hasSize(2);
+        assertThat(PackFile.read(sample.folder).orThrow().extras().json()).containsEntry("x-allLevelsOpen", value);
     }
 }
