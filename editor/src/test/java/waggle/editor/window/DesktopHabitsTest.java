@@ -1,5 +1,7 @@
 package waggle.editor.window;
 
+import waggle.editor.operation.ObjectTransforms;
+import waggle.levels.model.Kind;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.prism.impl.PrismSettings;
@@ -44,6 +46,22 @@ class DesktopHabitsTest extends EditorWindowFixture {
     }
 
     @Test
+void aDragEndsWhereTheButtonIsLetGoAlsoIfItsLastMovesWereDropped() {
+robot.interact(() -> {
+context.toolManager.usePlace(Kind.BOX);
+primaryButton(MouseEvent.MOUSE_PRESSED, 500, 300);
+primaryButton(MouseEvent.MOUSE_DRAGGED, 520, 320);
+primaryButton(MouseEvent.MOUSE_RELEASED, 700, 400);
+
+assertThat(ObjectTransforms.number(context.document.selected().get(0), "width") * context.viewport.zoom()).isBetween(185.0, 215.0);
+});
+}
+
+private void primaryButton(EventType<MouseEvent> type, double x, double y) {
+Event.fireEvent(board(), new MouseEvent(type, x, y, x, y, MouseButton.PRIMARY, 1, false, false, false, false, true, false, false, false, false, false, null));
+}
+
+@Test
     void ctrlClickOpensTheMenuWhereItIsAPopupTrigger() {
         robot.interact(() -> Event.fireEvent(
                 board(),
