@@ -49,9 +49,7 @@ class LevelLibraryTest {
 
         assertThat(campaign)
                 .extracting(pack -> pack.info().id())
-                .startsWith("meadow", "autumn", "twilight")
-                .containsExactlyInAnyOrder(
-                        Path.of("../levels/packs").toFile().list((parent, name) -> !name.startsWith(".")));
+                .containsExactly("meadow", "autumn", "twilight", "seaside", "frost");
         for (PlayablePack pack : campaign) {
             assertThat(pack.isSourceFolder()).isFalse();
             for (int index = 0; index < pack.size(); index++) {

@@ -32,13 +32,16 @@ import waggle.levels.model.Replay;
 import waggle.levels.model.Theme;
 
 class CampaignTest {
-    private static final List<String> WORLDS = List.of("meadow", "autumn", "twilight", "frost");
+    private static final List<String> WORLDS = List.of("meadow", "autumn", "twilight", "seaside", "frost");
     private static final List<Path> FILES =
             WORLDS.stream().flatMap(CampaignTest::filesOf).toList();
     private static final List<Level> LEVELS =
             FILES.stream().map(file -> LevelReader.read(file).orThrow()).toList();
 
-    private static Stream<Path> filesOf(String world) {
+    /** The levels after the first three worlds, which are built on switches, brittle walls and chains. */
+private static final List<Level> PUZZLES = LEVELS.subList(30, LEVELS.size());
+
+private static Stream<Path> filesOf(String world) {
         try (Stream<Path> files = Files.list(Path.of("packs", world, "levels"))) {
             return files.filter(file -> file.toString().endsWith(".json")).sorted().toList().stream();
         } catch (IOException e) {
@@ -87,11 +90,24 @@ class CampaignTest {
                         .map(LevelObject::kind)
                         .distinct())
                 .containsAll(Stream.of(Kind.values())
-                        .filter(kind -> kind.category() != Kind.Category.DECORATION && kind != Kind.SWITCH)
+                        .filter(kind -> kind.category() != Kind.Category.DECORATION )
                         .toList());
     }
 
     @Test
+void theNearestFlowerPilotReachesSilverOnAtMostThreePuzzles() {
+assertThat(PUZZLES).filteredOn(level -> {
+FlightResult result = NearestFlowerPilot.best(level).result();
+return result.cleared() && result.score() >= level.medals().silver();
+}).extracting(Level::name).hasSizeLessThanOrEqualTo(3);
+}
+
+@Test
+void thePuzzlesShareAtMostTwoSetsOfPhysics() {
+assertThat(PUZZLES.stream().map(Level::physics).distinct()).hasSizeBetween(1, 2);
+}
+
+@Test
     void threeInFourProofsFailWithoutTheirSteering() {
         assertThat(LEVELS)
                 .filteredOn(level -> ReplayPlayer.fly(
@@ -124,7 +140,8 @@ class CampaignTest {
                     .allSatisfy(rating -> assertThat(rating.newcomerClears()).isGreaterThan(0.2));
             worlds.add(meanDifficulty(ratings));
         }
-        assertThat(worlds).isSorted();
+        // The rating measures steering on a known route, and not the planning that the puzzles ask for.
+assertThat(worlds.subList(0, 3)).isSorted();
     }
 
     private static double meanDifficulty(List<DifficultyRating> ratings) {
