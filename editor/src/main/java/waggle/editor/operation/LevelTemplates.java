@@ -26,11 +26,14 @@ public final class LevelTemplates {
     }
 
     /** A blank level with the author, theme and physics of the one before it. */
-public static Level following(Level before, String name) {
-return blank(name).with("author", before.author()).with("theme", before.theme()).with("physics", before.physics());
-}
+    public static Level following(Level before, String name) {
+        return blank(name)
+                .with("author", before.author())
+                .with("theme", before.theme())
+                .with("physics", before.physics());
+    }
 
-public static Level random() {
+    public static Level random() {
         return ClassicBoard.generate(ThreadLocalRandom.current().nextInt(1, 100_000));
     }
 

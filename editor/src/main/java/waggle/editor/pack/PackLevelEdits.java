@@ -73,15 +73,20 @@ public final class PackLevelEdits {
     }
 
     /** A blank level that goes on from the pack's last, as the editor has it. */
-private Level nextLevel(String name) {
-List<String> sources = project.sources();
-if (sources.isEmpty()) { return LevelTemplates.blank(name); }
-Path last = project.folder().file(sources.get(sources.size() - 1));
-return tabs.find(last).map(LevelTab::level).or(() -> LevelReader.read(last).value())
-.map(level -> LevelTemplates.following(level, name)).orElseGet(() -> LevelTemplates.blank(name));
-}
+    private Level nextLevel(String name) {
+        List<String> sources = project.sources();
+        if (sources.isEmpty()) {
+            return LevelTemplates.blank(name);
+        }
+        Path last = project.folder().file(sources.get(sources.size() - 1));
+        return tabs.find(last)
+                .map(LevelTab::level)
+                .or(() -> LevelReader.read(last).value())
+                .map(level -> LevelTemplates.following(level, name))
+                .orElseGet(() -> LevelTemplates.blank(name));
+    }
 
-/** Copies the selected level as the editor has it, unsaved changes included. */
+    /** Copies the selected level as the editor has it, unsaved changes included. */
     public void duplicate() {
         withSelectedLevel((file, level) -> {
             Level copy = tabs.find(file).map(LevelTab::level).orElse(level).with("name", level.name() + " copy");

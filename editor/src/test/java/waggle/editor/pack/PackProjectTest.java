@@ -1,8 +1,5 @@
 package waggle.editor.pack;
 
-import waggle.levels.model.Level;
-import waggle.levels.model.JsonRecord;
-import waggle.levels.model.Theme;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,6 +18,9 @@ import waggle.editor.HeadlessEditor;
 import waggle.editor.file.LevelTab;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.model.JsonRecord;
+import waggle.levels.model.Level;
+import waggle.levels.model.Theme;
 import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackLevel;
 import waggle.levels.pack.PackScaffold;
@@ -56,24 +56,27 @@ class PackProjectTest {
     }
 
     @Test
-void anAddedLevelHasTheAuthorThemeAndPhysicsOfTheLast() {
-pack.openLevel("levels/a-second.json");
-editor.type("author", "Bea");
-editor.type("width", "2000");
-Level last = editor.document.level().with("theme", Theme.SEASIDE).with("physics", JsonRecord.with(editor.document.level().physics(), "friction", 28.0));
-editor.document.edit("Set up", last);
+    void anAddedLevelHasTheAuthorThemeAndPhysicsOfTheLast() {
+        pack.openLevel("levels/a-second.json");
+        editor.type("author", "Bea");
+        editor.type("width", "2000");
+        Level last = editor.document
+                .level()
+                .with("theme", Theme.SEASIDE)
+                .with("physics", JsonRecord.with(editor.document.level().physics(), "friction", 28.0));
+        editor.document.edit("Set up", last);
 
-editor.context.packLevels.add();
-editor.prompts.type("Third");
+        editor.context.packLevels.add();
+        editor.prompts.type("Third");
 
-Level added = LevelReader.read(root.resolve("levels/third.json")).orThrow();
-assertThat(added.author()).isEqualTo("Bea");
-assertThat(added.theme()).isEqualTo(Theme.SEASIDE);
-assertThat(added.physics().friction()).isEqualTo(28);
-assertThat(added.width()).isEqualTo(1200);
-}
+        Level added = LevelReader.read(root.resolve("levels/third.json")).orThrow();
+        assertThat(added.author()).isEqualTo("Bea");
+        assertThat(added.theme()).isEqualTo(Theme.SEASIDE);
+        assertThat(added.physics().friction()).isEqualTo(28);
+        assertThat(added.width()).isEqualTo(1200);
+    }
 
-@Test
+    @Test
     void levelsAreDuplicatedReorderedAndRenamed() throws IOException {
         pack.openLevel("levels/test.json");
         editor.context.packLevels.duplicate();

@@ -1,7 +1,5 @@
 package waggle.editor.window;
 
-import waggle.editor.operation.ObjectTransforms;
-import waggle.levels.model.Kind;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.prism.impl.PrismSettings;
@@ -20,6 +18,8 @@ import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import waggle.editor.operation.ObjectTransforms;
+import waggle.levels.model.Kind;
 import waggle.levels.model.Point;
 
 /** Sends the window the events that macOS sends, and gives it a small screen's size. */
@@ -46,22 +46,43 @@ class DesktopHabitsTest extends EditorWindowFixture {
     }
 
     @Test
-void aDragEndsWhereTheButtonIsLetGoAlsoIfItsLastMovesWereDropped() {
-robot.interact(() -> {
-context.toolManager.usePlace(Kind.BOX);
-primaryButton(MouseEvent.MOUSE_PRESSED, 500, 300);
-primaryButton(MouseEvent.MOUSE_DRAGGED, 520, 320);
-primaryButton(MouseEvent.MOUSE_RELEASED, 700, 400);
+    void aDragEndsWhereTheButtonIsLetGoAlsoIfItsLastMovesWereDropped() {
+        robot.interact(() -> {
+            context.toolManager.usePlace(Kind.BOX);
+            primaryButton(MouseEvent.MOUSE_PRESSED, 500, 300);
+            primaryButton(MouseEvent.MOUSE_DRAGGED, 520, 320);
+            primaryButton(MouseEvent.MOUSE_RELEASED, 700, 400);
 
-assertThat(ObjectTransforms.number(context.document.selected().get(0), "width") * context.viewport.zoom()).isBetween(185.0, 215.0);
-});
-}
+            assertThat(ObjectTransforms.number(context.document.selected().get(0), "width") * context.viewport.zoom())
+                    .isBetween(185.0, 215.0);
+        });
+    }
 
-private void primaryButton(EventType<MouseEvent> type, double x, double y) {
-Event.fireEvent(board(), new MouseEvent(type, x, y, x, y, MouseButton.PRIMARY, 1, false, false, false, false, true, false, false, false, false, false, null));
-}
+    private void primaryButton(EventType<MouseEvent> type, double x, double y) {
+        Event.fireEvent(
+                board(),
+                new MouseEvent(
+                        type,
+                        x,
+                        y,
+                        x,
+                        y,
+                        MouseButton.PRIMARY,
+                        1,
+                        false,
+                        false,
+                        false,
+                        false,
+                        true,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        null));
+    }
 
-@Test
+    @Test
     void ctrlClickOpensTheMenuWhereItIsAPopupTrigger() {
         robot.interact(() -> Event.fireEvent(
                 board(),

@@ -39,9 +39,9 @@ class CampaignTest {
             FILES.stream().map(file -> LevelReader.read(file).orThrow()).toList();
 
     /** The levels after the first three worlds, which are built on switches, brittle walls and chains. */
-private static final List<Level> PUZZLES = LEVELS.subList(30, LEVELS.size());
+    private static final List<Level> PUZZLES = LEVELS.subList(30, LEVELS.size());
 
-private static Stream<Path> filesOf(String world) {
+    private static Stream<Path> filesOf(String world) {
         try (Stream<Path> files = Files.list(Path.of("packs", world, "levels"))) {
             return files.filter(file -> file.toString().endsWith(".json")).sorted().toList().stream();
         } catch (IOException e) {
@@ -90,24 +90,27 @@ private static Stream<Path> filesOf(String world) {
                         .map(LevelObject::kind)
                         .distinct())
                 .containsAll(Stream.of(Kind.values())
-                        .filter(kind -> kind.category() != Kind.Category.DECORATION )
+                        .filter(kind -> kind.category() != Kind.Category.DECORATION)
                         .toList());
     }
 
     @Test
-void theNearestFlowerPilotReachesSilverOnAtMostThreePuzzles() {
-assertThat(PUZZLES).filteredOn(level -> {
-FlightResult result = NearestFlowerPilot.best(level).result();
-return result.cleared() && result.score() >= level.medals().silver();
-}).extracting(Level::name).hasSizeLessThanOrEqualTo(3);
-}
+    void theNearestFlowerPilotReachesSilverOnAtMostThreePuzzles() {
+        assertThat(PUZZLES)
+                .filteredOn(level -> {
+                    FlightResult result = NearestFlowerPilot.best(level).result();
+                    return result.cleared() && result.score() >= level.medals().silver();
+                })
+                .extracting(Level::name)
+                .hasSizeLessThanOrEqualTo(3);
+    }
 
-@Test
-void thePuzzlesShareAtMostTwoSetsOfPhysics() {
-assertThat(PUZZLES.stream().map(Level::physics).distinct()).hasSizeBetween(1, 2);
-}
+    @Test
+    void thePuzzlesShareAtMostTwoSetsOfPhysics() {
+        assertThat(PUZZLES.stream().map(Level::physics).distinct()).hasSizeBetween(1, 2);
+    }
 
-@Test
+    @Test
     void threeInFourProofsFailWithoutTheirSteering() {
         assertThat(LEVELS)
                 .filteredOn(level -> ReplayPlayer.fly(
@@ -141,7 +144,7 @@ assertThat(PUZZLES.stream().map(Level::physics).distinct()).hasSizeBetween(1, 2)
             worlds.add(meanDifficulty(ratings));
         }
         // The rating measures steering on a known route, and not the planning that the puzzles ask for.
-assertThat(worlds.subList(0, 3)).isSorted();
+        assertThat(worlds.subList(0, 3)).isSorted();
     }
 
     private static double meanDifficulty(List<DifficultyRating> ratings) {
