@@ -4,6 +4,7 @@ import waggle.levels.check.LevelChecks;
 import waggle.levels.flight.FlightEvent;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.FlightTrace;
+import waggle.levels.format.Plurals;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Level;
 import waggle.levels.model.Medal;
@@ -26,16 +27,15 @@ public final class FlightResultText {
         FlightResult result = trace.result();
         return (result.onHive() ? "hive bonus included; " : "")
                 + String.join(
-                        ", ", count(result.bounces(), "bounce"), count(result.warps(), "warp"), count(stings, "sting"));
+                        ", ",
+                        Plurals.count(result.bounces(), "bounce"),
+                        Plurals.count(result.warps(), "warp"),
+                        Plurals.count(stings, "sting"));
     }
 
     static String score(Level level, FlightResult result) {
         Medal medal = level.medals().earned(result.cleared(), result.score());
-        return count(result.score(), "point")
+        return Plurals.count(result.score(), "point")
                 + (medal.compareTo(Medal.BRONZE) > 0 ? " (" + FieldDescriptor.jsonName(medal) + ")" : "");
-    }
-
-    public static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

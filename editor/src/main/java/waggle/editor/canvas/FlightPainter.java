@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import javafx.scene.paint.Color;
 import waggle.editor.analysis.FlightPreview;
-import waggle.editor.analysis.FlightResultText;
 import waggle.game.board.BoardArt;
 import waggle.game.graphics.SpriteState;
 import waggle.levels.flight.CompiledLevel;
@@ -15,6 +14,7 @@ import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.FlightTrace;
 import waggle.levels.flight.Motion;
 import waggle.levels.flight.Pose;
+import waggle.levels.format.Plurals;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Moving;
@@ -94,7 +94,7 @@ final class FlightPainter {
                     flight.x(), flight.y() - compiled.level().physics().beeRadius());
             overlay.label(
                     above,
-                    "%s, health %.0f".formatted(FlightResultText.count(flight.score(), "point"), flight.health()),
+                    "%s, health %.0f".formatted(Plurals.count(flight.score(), "point"), flight.health()),
                     OverlayGraphics.DARK);
         }
     }
@@ -130,8 +130,7 @@ final class FlightPainter {
                     switch (result.outcome()) {
                         case STUNG -> "Stung";
                         case LANDED ->
-                            (result.cleared() ? "Cleared, " : "Landed, ")
-                                    + FlightResultText.count(result.score(), "point");
+                            (result.cleared() ? "Cleared, " : "Landed, ") + Plurals.count(result.score(), "point");
                         case TIMEOUT, FLYING -> "Out of time";
                     };
             overlay.label(end, text, color);

@@ -12,7 +12,7 @@ import waggle.editor.operation.LevelTemplates;
 import waggle.editor.pack.PackProject;
 import waggle.editor.settings.PreferencesStore;
 import waggle.levels.asset.AssetResolver;
-import waggle.levels.io.FileNameSlugs;
+import waggle.levels.io.FileNames;
 import waggle.levels.model.Level;
 import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackInfo;
@@ -36,16 +36,16 @@ public final class LevelOpener {
     public void open(Path target) {
         if (Files.isDirectory(target)) {
             pack.open(target);
-        } else if (FileNameSlugs.fileName(target).equals(PackFile.NAME) && Files.exists(target)) {
+        } else if (FileNames.of(target).equals(PackFile.NAME) && Files.exists(target)) {
             pack.open(AssetPaths.folderOf(target));
-        } else if (FileNameSlugs.fileName(target).endsWith(PackInfo.EXTENSION)) {
+        } else if (FileNames.of(target).endsWith(PackInfo.EXTENSION)) {
             prompts.error(
                     "A built pack cannot be edited",
-                    "Open the folder that " + FileNameSlugs.fileName(target) + " was made from.");
+                    "Open the folder that " + FileNames.of(target) + " was made from.");
         } else if (Files.notExists(target)
-                && FileNameSlugs.fileName(target).endsWith(".json")
+                && FileNames.of(target).endsWith(".json")
                 && tabs.find(target).isEmpty()) {
-            tabs.openNew(LevelTemplates.blank(FileNameSlugs.stem(target)), target);
+            tabs.openNew(LevelTemplates.blank(FileNames.stem(target)), target);
         } else {
             tabs.open(target, () -> {});
         }

@@ -24,7 +24,7 @@ import waggle.editor.operation.LevelTemplates;
 import waggle.editor.panel.Thumbnails;
 import waggle.editor.widget.ControlFactory;
 import waggle.editor.widget.ListViews;
-import waggle.levels.io.FileNameSlugs;
+import waggle.levels.io.FileNames;
 import waggle.levels.model.Level;
 
 /** The start page: a new level, a random board, an example, and recent files. */
@@ -90,7 +90,7 @@ public final class WelcomeDialog {
     }
 
     private static Node row(Path path) {
-        Label name = ControlFactory.label(FileNameSlugs.fileName(path));
+        Label name = ControlFactory.label(FileNames.of(path));
         name.setMinWidth(Region.USE_PREF_SIZE);
         Label folder = ControlFactory.label(Objects.toString(path.getParent(), ""), Styles.TEXT_SUBTLE);
         folder.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);

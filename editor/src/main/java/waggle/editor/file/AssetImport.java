@@ -15,8 +15,8 @@ import waggle.levels.asset.AssetResolver;
 import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.FileKinds;
-import waggle.levels.io.FileNameSlugs;
 import waggle.levels.io.FileNames;
+import waggle.levels.io.FolderEntries;
 import waggle.levels.io.PortableNames;
 import waggle.levels.media.AssetException;
 import waggle.levels.model.FieldType;
@@ -82,14 +82,14 @@ public final class AssetImport {
     }
 
     private static Path assetFolder(Path root, boolean image) {
-        return FileNameSlugs.spelledAsOnDisk(root, image ? "art" : "music");
+        return FolderEntries.spelledAsOnDisk(root, image ? "art" : "music");
     }
 
     private void importFiles(Path level, List<Path> files, boolean image, Consumer<List<String>> answer) {
         for (Path file : files) {
             Optional<String> error = validate(file, image);
             if (error.isPresent()) {
-                prompts.error("That file cannot be used", FileNameSlugs.fileName(file) + " " + error.get() + ".");
+                prompts.error("That file cannot be used", FileNames.of(file) + " " + error.get() + ".");
                 return;
             }
         }
@@ -126,7 +126,7 @@ public final class AssetImport {
         List<String> references;
         try {
             references = files.stream()
-                    .map(file -> FileNameSlugs.spelledAsOnDisk(AssetPaths.folderOf(file), FileNameSlugs.fileName(file)))
+                    .map(file -> FolderEntries.spelledAsOnDisk(AssetPaths.folderOf(file), FileNames.of(file)))
                     .map(file -> AssetPaths.relative(AssetPaths.folderOf(level), file))
                     .sorted(FileNames::compareNatural)
                     .toList();
@@ -139,13 +139,13 @@ public final class AssetImport {
 
     /** Reuses an existing file with the same name and content, and never overwrites a different one. */
     private static Path copy(Path file, Path assetFolder) throws IOException {
-        String name = PortableNames.of(FileNameSlugs.fileName(file));
-        Path same = FileNameSlugs.spelledAsOnDisk(assetFolder, name);
+        String name = PortableNames.of(FileNames.of(file));
+        Path same = FolderEntries.spelledAsOnDisk(assetFolder, name);
         if (FileKinds.isFile(same) && Files.mismatch(file, same) < 0) {
             return same;
         }
         int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
-        Path copy = FileNameSlugs.unusedFile(assetFolder, name.substring(0, dot), name.substring(dot));
+        Path copy = FolderEntries.unusedFile(assetFolder, name.substring(0, dot), name.substring(dot));
         AtomicFile.write(copy, out -> Files.copy(file, out));
         return copy;
     }

@@ -19,6 +19,7 @@ import waggle.levels.format.RecordWriter;
 import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.FileNameSlugs;
+import waggle.levels.io.FileNames;
 import waggle.levels.io.Sha256;
 import waggle.levels.model.Level;
 
@@ -73,17 +74,17 @@ public final class LevelSaver {
         Choice replace = new Choice("saveAnyway", "Save anyway", () -> saveTo(tab, target, saved));
         if (disk.isUnreadable()) {
             prompts.ask(
-                    FileNameSlugs.fileName(target) + " " + disk.firstError(),
+                    FileNames.of(target) + " " + disk.firstError(),
                     "Saving replaces it, and another program may have changed it.",
                     List.of(saveAs, replace, Choice.CANCEL));
         } else if (!tab.mayOverwrite(disk)) {
             prompts.ask(
-                    FileNameSlugs.fileName(target) + " has changed on the disk",
+                    FileNames.of(target) + " has changed on the disk",
                     "Saving replaces what another program wrote there.",
                     List.of(saveAs, replace, Choice.CANCEL));
         } else if (tab.hasComments()) {
             prompts.ask(
-                    "Saving drops the comments in " + FileNameSlugs.fileName(target),
+                    "Saving drops the comments in " + FileNames.of(target),
                     "The editor cannot keep comments. Notes under keys that start with \"x-\" do survive.",
                     List.of(replace, saveAs, Choice.CANCEL));
         } else {
@@ -93,8 +94,7 @@ public final class LevelSaver {
 
     public void saveAs(LevelTab tab, Runnable saved) {
         Path file = tab.file().orElse(null);
-        String name =
-                file == null ? FileNameSlugs.slug(tab.level().name(), "level") + ".json" : FileNameSlugs.fileName(file);
+        String name = file == null ? FileNameSlugs.slug(tab.level().name(), "level") + ".json" : FileNames.of(file);
         // A new level most likely belongs beside the other open ones.
         Path folder = Stream.concat(Stream.of(tab), tabs.all().stream())
                 .flatMap(open -> Stream.ofNullable(open.folder()))
@@ -102,17 +102,17 @@ public final class LevelSaver {
                 .orElse(null);
         prompts.chooseSaveFile(folder, name, chosen -> {
             boolean lacksExtension =
-                    !FileNameSlugs.fileName(chosen).toLowerCase(Locale.ROOT).endsWith(".json");
-            Path target = lacksExtension ? chosen.resolveSibling(FileNameSlugs.fileName(chosen) + ".json") : chosen;
+                    !FileNames.of(chosen).toLowerCase(Locale.ROOT).endsWith(".json");
+            Path target = lacksExtension ? chosen.resolveSibling(FileNames.of(chosen) + ".json") : chosen;
             if (file == null && tab.level().name().equals(LevelTemplates.UNTITLED)) {
-                tab.document().edit("Name level", tab.level().with("name", FileNameSlugs.stem(target)));
+                tab.document().edit("Name level", tab.level().with("name", FileNames.stem(target)));
             }
             if (target.toAbsolutePath().normalize().equals(file) && tab.hasComments()) {
                 save(tab, saved);
             } else if (lacksExtension && Files.exists(target)) {
                 // The chooser asked about the name as it was typed, not about this one.
                 prompts.ask(
-                        "Replace " + FileNameSlugs.fileName(target) + "?",
+                        "Replace " + FileNames.of(target) + "?",
                         "A file of that name is there already.",
                         List.of(new Choice("replace", "Replace", () -> saveTo(tab, target, saved)), Choice.CANCEL));
             } else {
@@ -129,7 +129,7 @@ public final class LevelSaver {
                 && other.get().isDirty()) {
             prompts.error(
                     "The level was not saved",
-                    FileNameSlugs.fileName(target) + " has unsaved changes in another tab. Close that tab first.");
+                    FileNames.of(target) + " has unsaved changes in another tab. Close that tab first.");
             return;
         }
         try {
@@ -153,7 +153,7 @@ public final class LevelSaver {
         }
         other.filter(replaced -> !replaced.equals(tab) && !replaced.isDirty())
                 .ifPresent(replaced -> tabs.remove(List.of(replaced)));
-        prompts.showToast("Saved " + FileNameSlugs.fileName(target));
+        prompts.showToast("Saved " + FileNames.of(target));
         saved.run();
     }
 

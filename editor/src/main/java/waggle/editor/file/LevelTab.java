@@ -14,7 +14,7 @@ import waggle.editor.operation.AssetPaths;
 import waggle.editor.operation.LevelTemplates;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
-import waggle.levels.io.FileNameSlugs;
+import waggle.levels.io.FileNames;
 import waggle.levels.model.JsonExtras;
 import waggle.levels.model.Level;
 
@@ -189,7 +189,7 @@ public final class LevelTab {
     }
 
     private void onExternalChange(Path path, DiskState disk) {
-        String name = FileNameSlugs.fileName(path);
+        String name = FileNames.of(path);
         Optional<Level> level = disk.parsed().value();
         fileDeleted = disk.digest().isEmpty();
         if (fileDeleted) {
@@ -215,7 +215,7 @@ public final class LevelTab {
     private void reload(Path path, DiskState disk, Level level) {
         setFile(path, disk.digest(), level, disk.parsed());
         document().replace("Reload file", level);
-        prompts.showToast(FileNameSlugs.fileName(path) + " changed on the disk, and was reloaded.");
+        prompts.showToast(FileNames.of(path) + " changed on the disk, and was reloaded.");
         onChange.accept(this);
     }
 }

@@ -12,7 +12,7 @@ import waggle.editor.document.Document;
 import waggle.editor.document.DocumentState;
 import waggle.editor.file.Prompts.Choice;
 import waggle.editor.operation.LevelTemplates;
-import waggle.levels.io.FileNameSlugs;
+import waggle.levels.io.FileNames;
 import waggle.levels.model.Level;
 
 /** The open levels, of which the {@link Document} shows one. There is always at least one. */
@@ -138,7 +138,7 @@ public final class LevelTabs {
         Optional<Level> level = disk.parsed().value();
         if (level.isEmpty()) {
             prompts.showProblems(
-                    FileNameSlugs.fileName(path) + " cannot be opened",
+                    FileNames.of(path) + " cannot be opened",
                     "The file has not been touched. Mend it in a text editor, then try again.",
                     disk.parsed().problems(),
                     null,

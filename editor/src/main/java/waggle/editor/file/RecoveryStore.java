@@ -11,7 +11,8 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
-import waggle.levels.io.FileNameSlugs;
+import waggle.levels.io.FileNames;
+import waggle.levels.io.FolderEntries;
 import waggle.levels.io.RetryingFiles;
 
 /**
@@ -39,7 +40,7 @@ public final class RecoveryStore implements AutoCloseable {
 
     /** A file that cannot be read, such as one of a newer format, is left alone. */
     public static List<RecoveryFile> abandonedFiles(Path folder) {
-        return FileNameSlugs.jsonFilesIn(folder).stream()
+        return FolderEntries.jsonFilesIn(folder).stream()
                 .filter(other -> !isLocked(other))
                 .flatMap(other -> RecordReader.read(other, RecoveryData.class).value().stream()
                         .map(data -> new RecoveryFile(other, data)))
@@ -93,6 +94,6 @@ public final class RecoveryStore implements AutoCloseable {
     }
 
     private static Path lockOf(Path recoveryFile) {
-        return recoveryFile.resolveSibling(FileNameSlugs.fileName(recoveryFile) + ".lock");
+        return recoveryFile.resolveSibling(FileNames.of(recoveryFile) + ".lock");
     }
 }

@@ -14,6 +14,7 @@ import waggle.editor.operation.ClipboardData;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.FileNameSlugs;
+import waggle.levels.io.FolderEntries;
 import waggle.levels.io.RetryingFiles;
 
 /** Named sets of objects for use in any level: the user's, each in a file of its own, and those that come with Waggle. */
@@ -37,7 +38,7 @@ public final class StampLibrary {
     /** Files that cannot be read, such as those of a newer format, are left alone. */
     public StampLibrary(Path folder) {
         this.folder = folder;
-        for (Path file : FileNameSlugs.jsonFilesIn(folder)) {
+        for (Path file : FolderEntries.jsonFilesIn(folder)) {
             RecordReader.read(file, ClipboardData.class)
                     .value()
                     .filter(stamp -> !stamp.objects().isEmpty())
@@ -59,7 +60,7 @@ public final class StampLibrary {
     }
 
     public void add(ClipboardData stamp) throws IOException {
-        Path file = FileNameSlugs.unusedFile(folder, FileNameSlugs.slug(stamp.name(), "stamp"), ".json");
+        Path file = FolderEntries.unusedFile(folder, FileNameSlugs.slug(stamp.name(), "stamp"), ".json");
         RecordWriter.save(stamp, file);
         stamps.put(file, stamp);
         changed.fire();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import waggle.levels.model.Point;
+import waggle.levels.model.Polylines;
 
 /** A line of straight segments, with positions and directions by the distance along it. */
 public final class MeasuredPath {
@@ -13,10 +14,7 @@ public final class MeasuredPath {
     /** A closed path ends with its first point. */
     public MeasuredPath(List<Point> points) {
         this.points = List.copyOf(points);
-        distances = new double[points.size()];
-        for (int i = 1; i < distances.length; i++) {
-            distances[i] = distances[i - 1] + points.get(i - 1).distanceTo(points.get(i));
-        }
+        distances = Polylines.distancesAlong(points);
     }
 
     public List<Point> points() {

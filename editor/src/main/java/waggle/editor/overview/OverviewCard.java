@@ -13,14 +13,14 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import waggle.editor.analysis.FlightResultText;
 import waggle.editor.pack.LevelSummary;
 import waggle.editor.panel.StatusIcons;
 import waggle.editor.panel.Thumbnails;
 import waggle.editor.widget.ControlFactory;
 import waggle.game.asset.LevelAssets;
+import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
-import waggle.levels.io.FileNameSlugs;
+import waggle.levels.io.FileNames;
 import waggle.levels.model.Level;
 import waggle.levels.solver.DifficultyRating;
 
@@ -48,7 +48,7 @@ final class OverviewCard {
         this.thumbnails = thumbnails;
         picture.setMinSize(PICTURE_WIDTH, PICTURE_HEIGHT);
         Stream.of(number, unsaved, problems).forEach(label -> label.setMinWidth(Region.USE_PREF_SIZE));
-        name.setText(FileNameSlugs.stem(file));
+        name.setText(FileNames.stem(file));
         proof.setText("Checking…");
         ControlFactory.withTooltip(name, file.toString());
         ControlFactory.setShown(unsaved, false);
@@ -76,7 +76,7 @@ final class OverviewCard {
         }
         summary = shown;
         Level level = shown.level();
-        name.setText(level == null ? FileNameSlugs.fileName(file) : level.name().replaceAll("\\R", " "));
+        name.setText(level == null ? FileNames.of(file) : level.name().replaceAll("\\R", " "));
         ControlFactory.setShown(unsaved, shown.unsaved());
         proof.setText(level == null ? "Cannot be read" : proofText(shown));
         proof.setGraphic(level == null ? null : StatusIcons.ofProof(shown.proof()));
@@ -99,7 +99,7 @@ final class OverviewCard {
 
     private void showProblems(List<Problem> found) {
         ControlFactory.setShown(problems, !found.isEmpty());
-        problems.setText(FlightResultText.count(found.size(), "problem"));
+        problems.setText(Plurals.count(found.size(), "problem"));
         problems.setGraphic(StatusIcons.ofProblems(found));
         problems.setTooltip(null);
         ControlFactory.withTooltip(

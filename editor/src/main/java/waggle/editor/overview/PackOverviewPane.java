@@ -12,7 +12,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import waggle.editor.action.ActionControls;
 import waggle.editor.action.ActionRegistry;
-import waggle.editor.analysis.FlightResultText;
 import waggle.editor.analysis.LevelDiagnostics;
 import waggle.editor.overview.DifficultyCurve.CurvePoint;
 import waggle.editor.pack.LevelSummary;
@@ -22,6 +21,7 @@ import waggle.editor.pack.PackProject;
 import waggle.editor.panel.Thumbnails;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
+import waggle.levels.format.Plurals;
 import waggle.levels.pack.PackInfo;
 
 /** The open pack at a glance. It takes the place of the level and its panels. */
@@ -109,12 +109,11 @@ public final class PackOverviewPane {
                 .sum();
         String state = summaries.size() < pack.sources().size()
                 ? "checking…"
-                : proven + " proven  ·  "
-                        + (problems == 0 ? "no problems" : FlightResultText.count(problems, "problem"));
+                : proven + " proven  ·  " + (problems == 0 ? "no problems" : Plurals.count(problems, "problem"));
         return String.join(
                 "  ·  ",
                 "Version " + info.version(),
-                FlightResultText.count(pack.sources().size(), "level"),
+                Plurals.count(pack.sources().size(), "level"),
                 state);
     }
 }

@@ -15,7 +15,8 @@ import waggle.editor.operation.AssetPaths;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.RecordWriter;
-import waggle.levels.io.FileNameSlugs;
+import waggle.levels.io.FileNames;
+import waggle.levels.io.FolderEntries;
 import waggle.levels.io.Sha256;
 import waggle.levels.model.Level;
 import waggle.levels.pack.PackFile;
@@ -47,7 +48,7 @@ sealed interface PackChange {
         @Override
         public PackChange apply(PackFolder pack, LevelTabs tabs) throws IOException {
             Path file = pack.file(source);
-            Path draft = FileNameSlugs.unusedFile(AssetPaths.folderOf(file), ".new-level", ".tmp");
+            Path draft = FolderEntries.unusedFile(AssetPaths.folderOf(file), ".new-level", ".tmp");
             try {
                 RecordWriter.save(LevelRelocation.withPackSchema(level, file), draft);
                 pack.move(draft, file, pack.orderWith(source, index));
@@ -67,7 +68,7 @@ sealed interface PackChange {
             List<LevelTab> closed = closedTabs(pack, tabs);
             Path file = pack.file(source);
             Path removed =
-                    FileNameSlugs.unusedFile(pack.file(PackFolder.REMOVED_FOLDER), FileNameSlugs.stem(file), ".json");
+                    FolderEntries.unusedFile(pack.file(PackFolder.REMOVED_FOLDER), FileNames.stem(file), ".json");
             pack.move(file, removed, pack.orderWithout(source));
             tabs.remove(closed);
             return new RestoreLevel(source, index, removed, closed);

@@ -9,7 +9,7 @@ import waggle.editor.file.LevelTabs;
 import waggle.editor.file.Prompts;
 import waggle.editor.file.Prompts.Choice;
 import waggle.levels.io.FileErrors;
-import waggle.levels.io.FileNameSlugs;
+import waggle.levels.io.FileNames;
 
 /** Makes, undoes and redoes changes to the open pack. Asks first about unsaved work and comments that would be lost. */
 final class PackChangeRunner {
@@ -72,7 +72,7 @@ final class PackChangeRunner {
         }
         prompts.ask(
                 "This may drop the comments in "
-                        + commented.stream().map(FileNameSlugs::fileName).collect(Collectors.joining(" and ")),
+                        + commented.stream().map(FileNames::of).collect(Collectors.joining(" and ")),
                 "The editor cannot keep comments. Notes under keys that start with \"x-\" do survive.",
                 List.of(new Choice("continue", "Go on", close), Choice.CANCEL));
     }

@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import waggle.editor.analysis.FlightResultText;
 import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.concurrent.LatestJobWorker;
 import waggle.editor.document.ChangeNotifier;
@@ -19,6 +18,7 @@ import waggle.editor.file.LevelTab;
 import waggle.editor.file.LevelTabs;
 import waggle.editor.file.Prompts;
 import waggle.editor.file.Prompts.Choice;
+import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.io.FileErrors;
@@ -105,7 +105,7 @@ public final class PackExport {
             return;
         }
         prompts.ask(
-                "Save " + FlightResultText.count(unsaved.size(), "level") + " first?",
+                "Save " + Plurals.count(unsaved.size(), "level") + " first?",
                 unsaved.stream()
                         .map(tab -> "“" + tab.level().name() + "”")
                         .collect(Collectors.joining(
@@ -171,7 +171,7 @@ public final class PackExport {
                 ? "%s\n%s, %,d KB. A friend installs it on the game's Packs screen, or by dropping it on the game."
                         .formatted(
                                 result.output(),
-                                FlightResultText.count(result.levels(), "level"),
+                                Plurals.count(result.levels(), "level"),
                                 (result.bytes() + 1023) / 1024)
                 : "Any earlier export is still in place.";
         prompts.showProblems(

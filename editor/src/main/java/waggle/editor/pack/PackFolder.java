@@ -10,6 +10,7 @@ import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.io.FileNameSlugs;
+import waggle.levels.io.FolderEntries;
 import waggle.levels.io.RetryingFiles;
 import waggle.levels.pack.LevelFileList;
 import waggle.levels.pack.PackFile;
@@ -49,7 +50,7 @@ public record PackFolder(Path path) {
     }
 
     static Path unusedFileIn(Path folder, String name) {
-        return FileNameSlugs.unusedFile(folder, FileNameSlugs.slug(name, "level"), ".json");
+        return FolderEntries.unusedFile(folder, FileNameSlugs.slug(name, "level"), ".json");
     }
 
     /** Writes pack.json only if it does not give this order already. */

@@ -17,6 +17,7 @@ import waggle.editor.operation.LevelTemplates;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.io.FileNameSlugs;
+import waggle.levels.io.FileNames;
 import waggle.levels.model.Level;
 import waggle.levels.pack.PackFile;
 
@@ -176,17 +177,17 @@ public final class PackLevelEdits {
                         new PackChange.RenameLevel(pack.sourceOf(file), pack.sourceOf(target), oldName, name));
             }
         };
-        if (FileNameSlugs.stem(file).equals(FileNameSlugs.slug(name, "level"))) {
+        if (FileNames.stem(file).equals(FileNameSlugs.slug(name, "level"))) {
             rename.accept(file);
             return;
         }
         Path target = PackFolder.unusedFileIn(AssetPaths.folderOf(file), name);
         prompts.ask(
-                "Rename its file to " + FileNameSlugs.fileName(target) + " too?",
+                "Rename its file to " + FileNames.of(target) + " too?",
                 "Players' scores are kept under the file's name, so keep it once the pack has been shared.",
                 List.of(
                         new Choice("renameFile", "Rename the file", () -> rename.accept(target)),
-                        new Choice("keepFileName", "Keep " + FileNameSlugs.fileName(file), () -> rename.accept(file))));
+                        new Choice("keepFileName", "Keep " + FileNames.of(file), () -> rename.accept(file))));
     }
 
     private void apply(String verb, String levelName, PackChange change) {
@@ -208,7 +209,7 @@ public final class PackLevelEdits {
                 .ifPresentOrElse(
                         level -> next.accept(file, level),
                         () -> prompts.showProblems(
-                                FileNameSlugs.fileName(file) + " cannot be read",
+                                FileNames.of(file) + " cannot be read",
                                 "The file has not been touched. Mend it in a text editor first.",
                                 parsed.problems(),
                                 null,

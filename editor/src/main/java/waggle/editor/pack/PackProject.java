@@ -20,7 +20,7 @@ import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.io.FileErrors;
-import waggle.levels.io.FileNameSlugs;
+import waggle.levels.io.FileNames;
 import waggle.levels.io.RetryingFiles;
 import waggle.levels.pack.LevelFileList;
 import waggle.levels.pack.PackFile;
@@ -67,9 +67,7 @@ public final class PackProject {
 
     /** The pack's name, or its folder's while pack.json cannot be read; empty if no pack is open. */
     public String title() {
-        return info().map(PackInfo::title)
-                .or(() -> path().map(FileNameSlugs::fileName))
-                .orElse("");
+        return info().map(PackInfo::title).or(() -> path().map(FileNames::of)).orElse("");
     }
 
     public Optional<Path> path() {

@@ -13,17 +13,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
-import waggle.editor.analysis.FlightResultText;
 import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.file.Prompts;
 import waggle.editor.file.Prompts.Choice;
 import waggle.editor.operation.AssetPaths;
 import waggle.editor.settings.PreferencesStore;
+import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileErrors;
-import waggle.levels.io.FileNameSlugs;
+import waggle.levels.io.FileNames;
 import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackException;
 import waggle.levels.pack.PackInfo;
@@ -129,8 +129,7 @@ public final class PackPublisher {
         String key = CatalogEntry.keyOf(id);
         try (DirectoryStream<Path> files = Files.newDirectoryStream(catalog, "*" + PackInfo.EXTENSION)) {
             for (Path file : files) {
-                if (CatalogEntry.keyOf(FileNameSlugs.fileName(file)).startsWith(key)
-                        && Files.mismatch(file, built) >= 0) {
+                if (CatalogEntry.keyOf(FileNames.of(file)).startsWith(key) && Files.mismatch(file, built) >= 0) {
                     infoOf(file)
                             .filter(other -> CatalogEntry.keyOf(other.id()).equals(key))
                             .ifPresent(other -> versions.add(other.version()));
@@ -157,7 +156,7 @@ public final class PackPublisher {
     }
 
     private static SiteResult copyAndBuild(Path file, Path catalog, DoubleConsumer onProgress) {
-        Path copy = catalog.resolve(FileNameSlugs.fileName(file));
+        Path copy = catalog.resolve(FileNames.of(file));
         try {
             if (Files.notExists(copy) || Files.mismatch(file, copy) >= 0) {
                 AtomicFile.write(copy, out -> Files.copy(file, out));
@@ -186,7 +185,7 @@ public final class PackPublisher {
         Path page = output.resolve("index.html");
         prompts.showProblems(
                 "The catalog is ready",
-                output + "\nIt lists " + FlightResultText.count(site.packs(), "pack")
+                output + "\nIt lists " + Plurals.count(site.packs(), "pack")
                         + ". Put this folder on any web host, such as GitHub Pages. Players paste its address into the game, under Packs.",
                 Stream.concat(built.problems().stream(), site.problems().stream())
                         .toList(),

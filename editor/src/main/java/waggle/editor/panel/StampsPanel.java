@@ -12,7 +12,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
-import waggle.editor.analysis.FlightResultText;
 import waggle.editor.context.StampService;
 import waggle.editor.document.Document;
 import waggle.editor.file.StampLibrary;
@@ -20,6 +19,7 @@ import waggle.editor.operation.ClipboardData;
 import waggle.editor.tool.ToolManager;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
+import waggle.levels.format.Plurals;
 import waggle.levels.model.Theme;
 
 /** A tile for each of the user's stamps and each built-in one. */
@@ -95,8 +95,7 @@ public final class StampsPanel {
         PalettePanel.allowDragging(tile);
         tiles.put(tile, stamp);
         return ControlFactory.withTooltip(
-                tile,
-                stamp.name() + "\n" + FlightResultText.count(stamp.objects().size(), "object") + help);
+                tile, stamp.name() + "\n" + Plurals.count(stamp.objects().size(), "object") + help);
     }
 
     private void markStampInHand() {

@@ -10,7 +10,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import waggle.editor.action.ActionRegistry;
-import waggle.editor.analysis.FlightResultText;
 import waggle.editor.analysis.LevelDiagnostics;
 import waggle.editor.analysis.SolverController;
 import waggle.editor.context.BoardNavigator;
@@ -19,6 +18,7 @@ import waggle.editor.tool.ToolManager;
 import waggle.editor.tool.Viewport;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
+import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
 
 /** Shows the tool's hint, the solver's verdict, the proof's status, the number of problems, the pointer's position and the zoom. */
@@ -107,7 +107,7 @@ public final class StatusBar {
                 proof, diagnostics.proofText() + ". A proof is a flight that clears the level; click to see it.");
         proof.setGraphic(StatusIcons.ofProof(diagnostics.proofStatus()));
         List<Problem> found = diagnostics.problems();
-        problems.setText(found.isEmpty() ? "No problems" : FlightResultText.count(found.size(), "problem"));
+        problems.setText(found.isEmpty() ? "No problems" : Plurals.count(found.size(), "problem"));
         problems.setGraphic(StatusIcons.ofProblems(found));
     }
 }

@@ -50,7 +50,7 @@ import waggle.editor.widget.Toast;
 import waggle.game.board.MenuImages;
 import waggle.game.startup.StageSizing;
 import waggle.levels.format.PlainText;
-import waggle.levels.io.FileNameSlugs;
+import waggle.levels.io.FileNames;
 
 /** One editor window. Creates the view models and the views, and connects them. */
 public final class EditorWindow {
@@ -371,7 +371,7 @@ public final class EditorWindow {
         }
         String file = context.documentFile
                 .file()
-                .map(path -> " (" + FileNameSlugs.fileName(path) + ")")
+                .map(path -> " (" + FileNames.of(path) + ")")
                 .orElse("");
         stage.setTitle((context.documentFile.isDirty() ? "*" : "")
                 + PlainText.of(context.document.level().name()) + file + " – Waggle editor");

@@ -19,7 +19,7 @@ import waggle.editor.operation.LevelTemplates;
 import waggle.editor.tool.Viewport;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.AtomicFile;
-import waggle.levels.io.FileNameSlugs;
+import waggle.levels.io.FolderEntries;
 import waggle.levels.model.Point;
 
 class LevelTabsTest {
@@ -154,7 +154,7 @@ class LevelTabsTest {
         editor.context.saver.close(List.of(tabs.current()));
         editor.prompts.answer("dontSave");
         // Copies have no locks, like the files of an editor that was killed.
-        for (Path file : FileNameSlugs.jsonFilesIn(folder.resolve("home/recovery"))) {
+        for (Path file : FolderEntries.jsonFilesIn(folder.resolve("home/recovery"))) {
             AtomicFile.write(folder.resolve("next/recovery").resolve(file.getFileName()), Files.readAllBytes(file));
         }
 
@@ -164,7 +164,7 @@ class LevelTabsTest {
         next.prompts.answer("restore");
         assertThat(names(next)).containsExactlyInAnyOrder("First", "Second", "Never saved");
         assertThat(next.context.tabs.all()).allMatch(LevelTab::isDirty);
-        assertThat(FileNameSlugs.jsonFilesIn(folder.resolve("next/recovery"))).hasSize(3);
+        assertThat(FolderEntries.jsonFilesIn(folder.resolve("next/recovery"))).hasSize(3);
         next.context.autosave.shutDown();
     }
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import waggle.editor.HeadlessEditor;
 import waggle.levels.format.RecordWriter;
-import waggle.levels.io.FileNameSlugs;
+import waggle.levels.io.FolderEntries;
 import waggle.levels.model.JsonExtras;
 
 class RecoveryStoreTest {
@@ -101,10 +101,10 @@ class RecoveryStoreTest {
         editor.context.opener.open(file);
         editor.type("hint", "Unsaved");
         editor.context.autosave.update();
-        assertThat(FileNameSlugs.jsonFilesIn(home.resolve("recovery"))).hasSize(1);
+        assertThat(FolderEntries.jsonFilesIn(home.resolve("recovery"))).hasSize(1);
         editor.save();
         editor.context.autosave.update();
-        assertThat(FileNameSlugs.jsonFilesIn(home.resolve("recovery"))).isEmpty();
+        assertThat(FolderEntries.jsonFilesIn(home.resolve("recovery"))).isEmpty();
         editor.context.autosave.shutDown();
     }
 
@@ -119,7 +119,7 @@ class RecoveryStoreTest {
         assertThat(editor.prompts.toasts).singleElement().asString().startsWith("No recovery copy");
         Files.delete(obstacle);
         editor.context.autosave.update();
-        assertThat(FileNameSlugs.jsonFilesIn(home.resolve("recovery")).get(0))
+        assertThat(FolderEntries.jsonFilesIn(home.resolve("recovery")).get(0))
                 .content()
                 .contains("Unsaved");
         editor.context.autosave.shutDown();

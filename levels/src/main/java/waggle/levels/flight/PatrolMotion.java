@@ -3,6 +3,7 @@ package waggle.levels.flight;
 import java.util.ArrayList;
 import java.util.List;
 import waggle.levels.model.Point;
+import waggle.levels.model.Polylines;
 import waggle.levels.model.Spline;
 import waggle.levels.model.Wasp;
 
@@ -21,12 +22,11 @@ public final class PatrolMotion implements Motion {
         int count = line.size();
         xs = new double[count];
         ys = new double[count];
-        distances = new double[count];
+        distances = Polylines.distancesAlong(line);
         for (int i = 0; i < count; i++) {
             Point point = line.get(i);
             xs[i] = point.x();
             ys[i] = point.y();
-            distances[i] = i == 0 ? 0 : distances[i - 1] + point.distanceTo(line.get(i - 1));
         }
         length = distances[count - 1];
         lapLength = wasp.isClosed() ? length : 2 * length;

@@ -1,15 +1,26 @@
 package waggle.levels.io;
 
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 
-/** How file names are compared and ordered, whatever the platform and the locale. */
+/** How file names are taken apart, compared and ordered, whatever the platform and the locale. */
 public final class FileNames {
     private static final List<String> IGNORED_SUFFIXES = List.of("~", "#", ".bak", ".orig", ".swp", ".tmp");
     private static final List<String> IGNORED_NAMES =
             List.of("__MACOSX", "Thumbs.db", "ehthumbs.db", "desktop.ini", "Icon\r");
 
     private FileNames() {}
+
+    /** The last name of a path. */
+    public static String of(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+
+    /** A file's name without its extension. */
+    public static String stem(Path file) {
+        return of(file).replaceFirst("\\.[^.]*$", "");
+    }
 
     /** The name in Unicode's composed form (NFC); some file systems store the decomposed one. */
     public static String toNfc(String name) {

@@ -5,9 +5,18 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** Geometry of lines that are lists of points. Walls are built with it, so its arithmetic is part of the format. */
+/** Geometry of lines that are lists of points. Walls and patrols are built with it, so its arithmetic is part of the format. */
 public final class Polylines {
     private Polylines() {}
+
+    /** For each point, the length of the line from its start to there. */
+    public static double[] distancesAlong(List<Point> line) {
+        double[] distances = new double[line.size()];
+        for (int i = 1; i < distances.length; i++) {
+            distances[i] = distances[i - 1] + line.get(i - 1).distanceTo(line.get(i));
+        }
+        return distances;
+    }
 
     /** Drops the points that a line can do without and stay within {@code tolerance} (Douglas-Peucker). The ends stay. */
     public static List<Point> simplified(List<Point> line, double tolerance) {

@@ -12,6 +12,8 @@ import waggle.levels.format.RecordWriter;
 import waggle.levels.format.SchemaReference;
 import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileNameSlugs;
+import waggle.levels.io.FileNames;
+import waggle.levels.io.FolderEntries;
 import waggle.levels.media.AssetException;
 import waggle.levels.model.Level;
 
@@ -33,7 +35,7 @@ public final class LevelRemix {
                         .flatMap(folder -> PackFile.read(folder).value()));
         String author = level.author().isBlank() ? origin.map(PackInfo::author).orElse("") : level.author();
         String slug = FileNameSlugs.slug(level.name(), "level");
-        Path folder = FileNameSlugs.unusedFile(parent, slug + "-remix", "");
+        Path folder = FolderEntries.unusedFile(parent, slug + "-remix", "");
         Map<String, String> assets = file == null ? Map.of() : copyAssets(level, file, folder);
         Path copy = folder.resolve("levels").resolve(slug + ".json");
         Level credited = level.with("author", author).mapAssets(path -> assets.getOrDefault(path, path));
@@ -62,13 +64,11 @@ public final class LevelRemix {
                 continue;
             }
             String subfolder = reference.equals(level.music()) ? "music" : "art";
-            String stem = FileNameSlugs.stem(asset);
-            Path copy = FileNameSlugs.unusedFile(
-                    folder.resolve(subfolder),
-                    stem,
-                    FileNameSlugs.fileName(asset).substring(stem.length()));
+            String stem = FileNames.stem(asset);
+            Path copy = FolderEntries.unusedFile(
+                    folder.resolve(subfolder), stem, FileNames.of(asset).substring(stem.length()));
             AtomicFile.write(copy, out -> Files.copy(asset, out));
-            copies.put(reference, "../" + subfolder + "/" + FileNameSlugs.fileName(copy));
+            copies.put(reference, "../" + subfolder + "/" + FileNames.of(copy));
         }
         return copies;
     }

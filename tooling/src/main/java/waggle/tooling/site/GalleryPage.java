@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import waggle.levels.format.PlainText;
+import waggle.levels.format.Plurals;
 import waggle.tooling.catalog.ByteSize;
 import waggle.tooling.catalog.CatalogEntry;
 import waggle.tooling.catalog.CatalogIndex;
@@ -62,12 +63,12 @@ final class GalleryPage {
                 withArt ? " style=\"background-image: url(" + BACKDROP + ")\"" : "",
                 withArt ? "<img src=\"" + LOGO + "\" alt=\"Waggle\" width=\"272\" height=\"104\">\n" : "",
                 paragraph("about", "", index.description()),
-                count(index.packs().size(), "pack"),
+                Plurals.count(index.packs().size(), "pack"),
                 index.packs().stream().map(GalleryPage::card).collect(Collectors.joining()));
     }
 
     private static String card(CatalogEntry pack) {
-        String facts = Stream.of(count(pack.levels(), "level"), "Version " + pack.version(), pack.license())
+        String facts = Stream.of(Plurals.count(pack.levels(), "level"), "Version " + pack.version(), pack.license())
                 .filter(fact -> !fact.isBlank())
                 .map(fact -> "<bdi>" + escape(fact) + "</bdi>")
                 .collect(Collectors.joining(" "));
@@ -89,10 +90,6 @@ final class GalleryPage {
         return text.isBlank()
                 ? ""
                 : "<p class=\"" + styleClass + "\" dir=\"auto\">" + prefix + escape(text.strip()) + "</p>\n";
-    }
-
-    private static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     /** Safe in an element and in a quoted attribute. Line breaks stay; other control characters are spelled out. */
