@@ -57,7 +57,7 @@ public final class Thumbnails {
     }
 
     public Node logo(int width) {
-        return view(paint(() -> MenuImages.logo(pixels(width))), width, width * 13 / 34);
+        return view(paint(() -> MenuImages.logo(pixels(width))), width, MenuImages.logoHeight(width));
     }
 
     Node tile(Kind kind) {

@@ -4,17 +4,17 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Area;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
-import waggle.game.graphics.CachedBitmap;
+import waggle.game.graphics.Drawing;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.Noise;
 import waggle.game.graphics.PaintTarget;
 import waggle.game.graphics.PatternGrid;
+import waggle.levels.media.image.Bitmaps;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Theme;
 
@@ -31,7 +31,7 @@ record BoardBorder(Theme theme, double width, double height) {
 
     /** Paints over the ground in a window of device pixels. */
     void paint(BufferedImage pixels, double scale, Rectangle window) {
-        Graphics2D g = CachedBitmap.graphics(pixels);
+        Graphics2D g = Bitmaps.graphics(pixels);
         PaintTarget target = PaintTarget.over(g, scale, window);
         Bounds visible = target.visibleBounds();
         Bounds clear = new Bounds(0, 0, width, height).grown(-FENCE_SHADOW);
@@ -43,7 +43,7 @@ record BoardBorder(Theme theme, double width, double height) {
             g.setClip(outside);
             ThemePalette palette = ThemePalette.of(theme);
             if (palette.border() == BorderStyle.FENCE_AND_SEA) {
-                new Sea(width, height).fill(CachedBitmap.data(pixels), scale, window, OUTSIDE_DEPTH + 2 / scale);
+                new Sea(width, height).fill(Bitmaps.data(pixels), scale, window, OUTSIDE_DEPTH + 2 / scale);
             } else {
                 paintBushes(target);
             }
@@ -91,15 +91,14 @@ record BoardBorder(Theme theme, double width, double height) {
     /** Blends what is off the board into the outside shade: partly at the fence, and wholly from {@code depth} pixels out. */
     private void darken(BufferedImage pixels, Rectangle board, double depth) {
         Color shade = ThemePalette.of(theme).outsideShade();
-        int[] data = CachedBitmap.data(pixels);
+        int[] data = Bitmaps.data(pixels);
         for (int y = 0; y < pixels.getHeight(); y++) {
             double dy = Math.max(0, Math.max(board.y - y, y + 1 - board.y - board.height));
             for (int x = 0, at = y * pixels.getWidth(); x < pixels.getWidth(); x++, at++) {
                 double dx = Math.max(0, Math.max(board.x - x, x + 1 - board.x - board.width));
                 if (dx + dy > 0) {
                     double distance = Math.min(1, Math.sqrt(dx * dx + dy * dy) / depth);
-                    data[at] = GroundTexture.blend(
-                            data[at], shade.getRGB(), Noise.lerp(shade.getAlpha() / 255.0, 1, distance));
+                    data[at] = Drawing.mix(data[at], shade.getRGB(), Noise.lerp(shade.getAlpha() / 255.0, 1, distance));
                 }
             }
         }
@@ -146,7 +145,7 @@ record BoardBorder(Theme theme, double width, double height) {
                         i % 2 == 1
                                 ? palette.fence()
                                 : i == 0 ? palette.fenceEdge() : palette.fence().darker());
-                g.fill(new Ellipse2D.Double(x - rings[i], y - rings[i], 2 * rings[i], 2 * rings[i]));
+                g.fill(Drawing.circle(x, y, rings[i]));
             }
         }
     }

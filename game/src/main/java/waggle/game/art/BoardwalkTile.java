@@ -1,6 +1,5 @@
 package waggle.game.art;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -10,7 +9,8 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.List;
-import waggle.game.graphics.Figure;
+import waggle.game.graphics.Drawing;
+import waggle.game.graphics.Figures;
 import waggle.game.graphics.Noise;
 import waggle.game.graphics.Polygons;
 import waggle.levels.model.Point;
@@ -18,7 +18,7 @@ import waggle.levels.model.Theme;
 
 /** The planks of a boardwalk within a window of device pixels. */
 record BoardwalkTile(List<PlankLayout.Plank> planks, double reach, Theme theme, double scale, Rectangle window)
-        implements Figure {
+        implements Figures.WindowFigure {
 
     /** How far a plank's outline and shadow reach beyond it, in board pixels. */
     static final double DETAIL_REACH = 5;
@@ -26,36 +26,26 @@ record BoardwalkTile(List<PlankLayout.Plank> planks, double reach, Theme theme, 
     private static final double SMALLEST_DETAIL_SCALE = 0.4;
 
     @Override
-    public double halfWidth() {
-        return window.width / 2.0;
-    }
-
-    @Override
-    public double halfHeight() {
-        return window.height / 2.0;
-    }
-
-    @Override
     public void draw(Graphics2D g) {
         g.translate(-window.getCenterX(), -window.getCenterY());
         g.scale(scale, scale);
         SceneryPalette palette = SceneryPalette.of(theme);
         double unit = Math.min(1, reach / 30);
-        int dark = GroundTexture.blend(0, palette.earthShade(), 0.66);
+        int dark = Drawing.mix(0, palette.earthShade(), 0.66);
 
         var shadow = new Path2D.Double();
         planks.forEach(plank -> shadow.append(outline(plank, 0), false));
         shadow.transform(AffineTransform.getTranslateInstance(1.5 * unit, 3.5 * unit));
-        g.setColor(SceneryPalette.translucent(dark, 0.3));
+        g.setColor(Drawing.withAlpha(dark, 0.3));
         g.fill(shadow);
 
-        g.setStroke(new BasicStroke((float) (1.1 * unit), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        g.setStroke(Drawing.roundStroke(1.1 * unit));
         for (PlankLayout.Plank plank : planks) {
             Shape board = outline(plank, 0.06);
-            g.setColor(new Color(
-                    GroundTexture.blend(palette.earthShade(), palette.earthLight(), Noise.at(plank.hash(), 0, 0))));
+            g.setColor(
+                    new Color(Drawing.mix(palette.earthShade(), palette.earthLight(), Noise.at(plank.hash(), 0, 0))));
             g.fill(board);
-            g.setColor(SceneryPalette.translucent(dark, 0.6));
+            g.setColor(Drawing.withAlpha(dark, 0.6));
             g.draw(board);
             if (scale >= SMALLEST_DETAIL_SCALE) {
                 paintNailsAndGrain(g, plank, dark, unit);
@@ -72,7 +62,7 @@ record BoardwalkTile(List<PlankLayout.Plank> planks, double reach, Theme theme, 
             double from = 0.15 + 0.35 * Noise.at(plank.hash(), line, 1);
             Point start = plank.at(0.3 + 0.36 * line, from);
             Point end = plank.at(0.34 + 0.36 * line, from + 0.15 + 0.25 * Noise.at(plank.hash(), line, 2));
-            g.setColor(line == 0 ? SceneryPalette.translucent(0xffffff, 0.35) : SceneryPalette.translucent(dark, 0.25));
+            g.setColor(line == 0 ? Drawing.withAlpha(0xffffff, 0.35) : Drawing.withAlpha(dark, 0.25));
             g.draw(new Line2D.Double(start.x(), start.y(), end.x(), end.y()));
         }
     }

@@ -6,6 +6,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
+import waggle.game.graphics.Drawing;
 import waggle.game.graphics.LineSegment;
 import waggle.game.graphics.Noise;
 import waggle.levels.model.Bounds;
@@ -62,8 +63,7 @@ record BrickWall(ThemePalette palette, double width, double height) {
         int last = (int) (Math.min(length, visible.right()) / BRICK_LENGTH);
         for (int i = first; i <= last; i++) {
             for (int course = 0; course < 3; course++) {
-                g.setColor(new Color(GroundTexture.blend(
-                        palette.fence().getRGB(), palette.fenceEdge().getRGB(), 0.3 * Noise.at(i, course, 31))));
+                g.setColor(Drawing.mix(palette.fence(), palette.fenceEdge(), 0.3 * Noise.at(i, course, 31)));
                 g.fill(new Rectangle2D.Double(
                         (i - course % 2 * 0.5) * BRICK_LENGTH,
                         OUTLINE + course * COURSE,

@@ -34,7 +34,7 @@ public record BrittleWallArt(List<Point> points, double reach, int color, boolea
     static void drawGlow(Graphics2D g, List<Point> points, double reach) {
         Shape line = Drawing.line(points);
         for (double spread = OVERHANG - 2; spread > 4; spread -= 2.5) {
-            Drawing.stroke(g, line, Drawing.withAlpha(new Color(0xff9d14), 0.26), 2 * (reach + spread));
+            Drawing.stroke(g, line, Drawing.withAlpha(0xff9d14, 0.26), 2 * (reach + spread));
         }
         Drawing.stroke(g, line, GLOW, 2 * (reach + 4.5));
     }

@@ -28,7 +28,7 @@ import waggle.levels.model.Theme;
  */
 public record BuiltInSvg(String file, String layers, int color, Theme theme) {
     /** In the files, an object's hit circle has this radius. */
-    static final double RADIUS = 50;
+    public static final double RADIUS = 50;
 
     private static final LruCache<BuiltInSvg, SVGDocument> DOCUMENTS = new LruCache<>(160, document -> 1);
 

@@ -2,8 +2,8 @@ package waggle.game.art;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.Ellipse2D;
 import java.util.List;
+import waggle.game.graphics.Drawing;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.LineSegment;
@@ -22,8 +22,7 @@ public final class DottedLines {
     private record Dot(double halfSide, Color color) implements Figures.SquareFigure {
         @Override
         public void draw(Graphics2D g) {
-            g.setColor(color);
-            g.fill(new Ellipse2D.Double(-halfSide, -halfSide, 2 * halfSide, 2 * halfSide));
+            Drawing.fill(g, Drawing.circle(0, 0, halfSide), color);
         }
     }
 

@@ -5,12 +5,12 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import org.jspecify.annotations.Nullable;
 import waggle.game.asset.ImageFrame;
-import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.Noise;
 import waggle.game.graphics.PaintTarget;
 import waggle.game.graphics.PatternGrid;
+import waggle.levels.media.image.Bitmaps;
 import waggle.levels.model.Theme;
 
 /** What lies under a board's objects: a texture with scattered details or the level's own background, within its border. */
@@ -22,9 +22,9 @@ public record Ground(
 
     /** A new, opaque image of a window in device pixels. */
     public BufferedImage paint(double scale, Rectangle window) {
-        BufferedImage pixels = CachedBitmap.blank(window.width, window.height);
-        GroundTexture.fill(CachedBitmap.data(pixels), this, scale, window);
-        Graphics2D g = CachedBitmap.graphics(pixels);
+        BufferedImage pixels = Bitmaps.blank(window.width, window.height);
+        GroundTexture.fill(Bitmaps.data(pixels), this, scale, window);
+        Graphics2D g = Bitmaps.graphics(pixels);
         PaintTarget target = PaintTarget.over(g, scale, window);
         var board =
                 new Rectangle(-window.x, -window.y, (int) Math.round(width * scale), (int) Math.round(height * scale));

@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import waggle.game.graphics.Drawing;
 import waggle.game.graphics.Noise;
 import waggle.levels.model.Theme;
 
@@ -67,17 +68,8 @@ final class GroundTexture {
             double band = (double) i / SHADES * BANDS;
             double stepped = Math.floor(band) + Noise.smoothstep(Noise.smoothstep(Noise.smoothstep(band % 1)));
             double position = Noise.lerp(band, stepped, BANDING) / BANDS * (colors.size() - 1);
-            gradient[i] = blend(colors.get((int) position), colors.get((int) position + 1), position % 1);
+            gradient[i] = Drawing.mix(colors.get((int) position), colors.get((int) position + 1), position % 1);
         }
         return gradient;
-    }
-
-    /** An opaque colour that is a share of the way from one to another. */
-    static int blend(int from, int to, double share) {
-        int blend = 0xff000000;
-        for (int shift = 0; shift < 24; shift += Byte.SIZE) {
-            blend |= (int) Noise.lerp(from >> shift & 0xff, to >> shift & 0xff, share) << shift;
-        }
-        return blend;
     }
 }

@@ -6,7 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import waggle.game.graphics.CachedBitmap;
-import waggle.game.graphics.Figure;
+import waggle.game.graphics.DevicePixels;
+import waggle.game.graphics.Figures;
 import waggle.game.graphics.LineSegment;
 import waggle.game.graphics.PaintTarget;
 import waggle.levels.model.Bounds;
@@ -44,11 +45,11 @@ public interface LineArt {
     /** The tiles that show in a window, all in device pixels. They depend on the line and its reach alone. */
     default Set<Rectangle> tiles(double scale, Rectangle window) {
         double margin = reach() * 1.2 + OVERHANG;
-        Rectangle whole = evenPixels(Bounds.around(points()).grown(margin), scale);
+        Rectangle whole = DevicePixels.covering(Bounds.around(points()).grown(margin), scale);
         Set<Rectangle> tiles = new LinkedHashSet<>();
         for (LineSegment segment : LineSegment.along(points())) {
             Bounds box = Bounds.around(List.of(segment.from(), segment.at(segment.length(), 0)));
-            Rectangle near = evenPixels(box.grown(margin), scale).intersection(window);
+            Rectangle near = DevicePixels.covering(box.grown(margin), scale).intersection(window);
             if (near.isEmpty()) {
                 continue;
             }
@@ -66,37 +67,14 @@ public interface LineArt {
         return tiles;
     }
 
-    /** A bitmap's sides are even. */
-    private static Rectangle evenPixels(Bounds box, double scale) {
-        int left = 2 * (int) Math.floor(box.left() * scale / 2);
-        int top = 2 * (int) Math.floor(box.top() * scale / 2);
-        return new Rectangle(
-                left,
-                top,
-                2 * (int) Math.ceil(box.right() * scale / 2) - left,
-                2 * (int) Math.ceil(box.bottom() * scale / 2) - top);
-    }
-
     /** One tile of a line's art. */
-    record LineTile(LineArt art, double scale, Rectangle tile) implements Figure {
-        @Override
-        public double halfWidth() {
-            return tile.width / 2.0;
-        }
-
-        @Override
-        public double halfHeight() {
-            return tile.height / 2.0;
-        }
+    record LineTile(LineArt art, double scale, Rectangle window) implements Figures.WindowFigure {
 
         @Override
         public void draw(Graphics2D g) {
-            g.translate(-tile.getCenterX(), -tile.getCenterY());
+            g.translate(-window.getCenterX(), -window.getCenterY());
             g.scale(scale, scale);
-            art.draw(
-                    g,
-                    new Bounds(tile.x / scale, tile.y / scale, tile.getMaxX() / scale, tile.getMaxY() / scale),
-                    scale);
+            art.draw(g, DevicePixels.toBoard(window, scale), scale);
         }
     }
 }

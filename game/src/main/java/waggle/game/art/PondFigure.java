@@ -7,6 +7,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
 import java.awt.geom.Rectangle2D;
+import waggle.game.graphics.Drawing;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.Noise;
@@ -55,12 +56,12 @@ public record PondFigure(PondOutline outline, Theme theme, double scale, double 
 
     private void paintBankAndWater(Graphics2D g, SceneryPalette palette) {
         double unit = unit();
-        g.setColor(SceneryPalette.translucent(palette.bankEdge(), 0.13));
+        g.setColor(Drawing.withAlpha(palette.bankEdge(), 0.13));
         g.fill(outline.shape(-7 * unit, 2 * unit));
         g.fill(outline.shape(-2.5 * unit, unit));
         g.setColor(new Color(palette.bank()));
         g.fill(outline.shape(0, 2 * unit));
-        g.setColor(SceneryPalette.translucent(palette.bankEdge(), 0.22));
+        g.setColor(Drawing.withAlpha(palette.bankEdge(), 0.22));
         g.fill(outline.shape(bankWidth() - 3.5 * unit, unit));
 
         Shape water = outline.shape(bankWidth(), 0);
@@ -69,7 +70,7 @@ public record PondFigure(PondOutline outline, Theme theme, double scale, double 
         double slope = Math.min(outline.shorterRadius() * 0.6, 150) / DEPTHS;
         for (int depth = 1; depth <= DEPTHS; depth++) {
             g.setColor(new Color(
-                    GroundTexture.blend(palette.shallows(), palette.deeps(), Math.pow((double) depth / DEPTHS, 0.8))));
+                    Drawing.mix(palette.shallows(), palette.deeps(), Math.pow((double) depth / DEPTHS, 0.8))));
             g.fill(outline.shape(bankWidth() + depth * slope, slope * 0.45));
         }
 
@@ -77,13 +78,11 @@ public record PondFigure(PondOutline outline, Theme theme, double scale, double 
         var shaded = new Area(water);
         shaded.subtract(new Area(
                 AffineTransform.getTranslateInstance(3.5 * unit, 7 * unit).createTransformedShape(water)));
-        g.setColor(SceneryPalette.translucent(palette.deeps(), 0.5));
+        g.setColor(Drawing.withAlpha(palette.deeps(), 0.5));
         g.fill(shaded);
-        g.setStroke(new BasicStroke((float) (2 * unit), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        g.setColor(SceneryPalette.translucent(palette.bankEdge(), 0.85));
-        g.draw(water);
+        Drawing.stroke(g, water, Drawing.withAlpha(palette.bankEdge(), 0.85), 2 * unit);
 
-        g.setColor(SceneryPalette.translucent(palette.glint(), 0.5));
+        g.setColor(Drawing.withAlpha(palette.glint(), 0.5));
         g.setStroke(new BasicStroke(
                 (float) (1.5 * unit),
                 BasicStroke.CAP_ROUND,

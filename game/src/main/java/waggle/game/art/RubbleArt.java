@@ -17,7 +17,7 @@ public record RubbleArt(List<Point> points, double reach, int color) implements 
 
     @Override
     public void draw(Graphics2D g, Bounds visible, double scale) {
-        Color fill = Drawing.withAlpha(new Color(color), 0.75);
+        Color fill = Drawing.withAlpha(color, 0.75);
         Color border = Drawing.withAlpha(SignalStyle.INK, 0.35);
         LinePlaces.visit(points, Math.max(SPACING, 3 / scale), visible.grown(reach + OVERHANG), (place, number) -> {
             Point at = place.at(0, (2 * Noise.at(number, 0, 5) - 1) * (reach + 7));

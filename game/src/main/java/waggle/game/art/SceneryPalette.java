@@ -1,6 +1,5 @@
 package waggle.game.art;
 
-import java.awt.Color;
 import waggle.levels.model.Theme;
 
 /** A theme's tracks, ponds and signs. Colours are 0xrrggbb, and those of earth are also a boardwalk's. */
@@ -98,9 +97,5 @@ record SceneryPalette(
             case SEASIDE -> SEASIDE;
             case FROST -> FROST;
         };
-    }
-
-    static Color translucent(int rgb, double opacity) {
-        return new Color((int) (opacity * 255) << 24 | (rgb & 0xffffff), true);
     }
 }

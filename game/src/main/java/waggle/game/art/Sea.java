@@ -1,6 +1,7 @@
 package waggle.game.art;
 
 import java.awt.Rectangle;
+import waggle.game.graphics.Drawing;
 import waggle.game.graphics.Noise;
 
 /** The sea round a board: surf at the edge, then rows of waves over water that gets deeper. */
@@ -36,14 +37,14 @@ record Sea(double width, double height) {
         double froth = Noise.smooth((x - 0.6 * y) / 15, (y + 0.6 * x) / 15, 22) - 0.5;
         double out = distance - SURF + swell * Math.min(distance * 0.6, 46) + froth * 7;
         double sinceCrest = out - Math.floor(out / WAVELENGTH) * WAVELENGTH;
-        int water = GroundTexture.blend(SHALLOWS, OPEN_WATER, share((out + 0.7 * sinceCrest) / SHELF));
+        int water = Drawing.mix(SHALLOWS, OPEN_WATER, share((out + 0.7 * sinceCrest) / SHELF));
 
         // A crest thins out with the distance, and breaks off where the noise is low.
         double crest = 9 * Noise.smooth(x / 48, y / 48, 23) - 1.5 - out / 45;
         double onCrest = share(Math.min(sinceCrest, crest - sinceCrest) / pixel + 0.5) * share(crest / pixel);
         double foam = Math.max(share(0.5 - out / pixel), out > WAVELENGTH / 2 ? 0.8 * onCrest : 0);
         double wash = 0.4 * share(0.5 + (7 - 14 * froth - out) / pixel);
-        return GroundTexture.blend(water, FOAM, Math.max(foam, wash));
+        return Drawing.mix(water, FOAM, Math.max(foam, wash));
     }
 
     private static double share(double value) {

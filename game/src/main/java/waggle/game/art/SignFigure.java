@@ -1,6 +1,5 @@
 package waggle.game.art;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.GradientPaint;
 import java.awt.Graphics2D;
@@ -11,6 +10,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
+import waggle.game.graphics.Drawing;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.Noise;
@@ -53,11 +53,11 @@ public record SignFigure(SignLayout layout, Theme theme, double size) implements
             paintSnow(g, palette);
         }
         Shape words = TextOutlines.of(layout);
-        g.setColor(SceneryPalette.translucent(0xffffff, 0.5));
+        g.setColor(Drawing.withAlpha(0xffffff, 0.5));
         g.fill(moved(words, 0.02, 0.05));
         g.setColor(new Color(palette.ink()));
         g.fill(words);
-        g.setStroke(stroke(0.022f));
+        g.setStroke(Drawing.roundStroke(0.022f));
         g.draw(words);
     }
 
@@ -71,7 +71,7 @@ public record SignFigure(SignLayout layout, Theme theme, double size) implements
                 (float) post.getMinX(), 0, darkened(palette, 0.2), (float) post.getMaxX(), 0, darkened(palette, 0.6)));
         g.fill(post);
         g.setColor(new Color(palette.woodEdge()));
-        g.setStroke(stroke(OUTLINE));
+        g.setStroke(Drawing.roundStroke(OUTLINE));
         g.draw(post);
         Figures.stack(0, new BuiltInSvg("props", "tuft", theme).disc(0.66, 1).shifted(x - 0.1, foot - 0.2))
                 .draw(g);
@@ -83,7 +83,7 @@ public record SignFigure(SignLayout layout, Theme theme, double size) implements
         Shape board = board(right, bottom);
         g.setColor(SHADOW);
         g.fill(moved(board, 0.18, 0.42));
-        g.setStroke(stroke(OUTLINE));
+        g.setStroke(Drawing.roundStroke(OUTLINE));
         Shape underside = moved(board, 0, 0.16);
         g.setColor(darkened(palette, 0.4));
         g.fill(underside);
@@ -98,18 +98,18 @@ public record SignFigure(SignLayout layout, Theme theme, double size) implements
                 new Color(palette.woodShade())));
         g.fill(board);
 
-        g.setStroke(stroke(0.05f));
-        g.setColor(SceneryPalette.translucent(palette.woodEdge(), 0.12));
+        g.setStroke(Drawing.roundStroke(0.05f));
+        g.setColor(Drawing.withAlpha(palette.woodEdge(), 0.12));
         for (int i = 0; (i + 1) * 0.42 < layout.height() - 0.2; i++) {
             double y = (i + 1) * 0.42 - bottom;
             double from = Noise.lerp(0.3 - right, 0, Noise.at(i, layout.lines().size(), 1));
             double to = Noise.lerp(0.5, right - 0.3, Noise.at(i, layout.lines().size(), 2));
             g.draw(new CubicCurve2D.Double(from, y, from / 3, y - 0.16, to / 3, y + 0.16, to, y));
         }
-        g.setStroke(stroke(0.09f));
-        g.setColor(SceneryPalette.translucent(0xffffff, 0.6));
+        g.setStroke(Drawing.roundStroke(0.09f));
+        g.setColor(Drawing.withAlpha(0xffffff, 0.6));
         g.draw(new Line2D.Double(0.7 - right, 0.19 - bottom, 0, 0.17 - bottom));
-        g.setStroke(stroke(OUTLINE));
+        g.setStroke(Drawing.roundStroke(OUTLINE));
         g.setColor(new Color(palette.woodEdge()));
         g.draw(board);
 
@@ -140,7 +140,7 @@ public record SignFigure(SignLayout layout, Theme theme, double size) implements
         cap.closePath();
         g.setColor(Color.WHITE);
         g.fill(cap);
-        g.setStroke(stroke(0.07f));
+        g.setStroke(Drawing.roundStroke(0.07f));
         g.setColor(new Color(palette.bankEdge()));
         g.draw(cap);
     }
@@ -167,14 +167,10 @@ public record SignFigure(SignLayout layout, Theme theme, double size) implements
     }
 
     private static Color darkened(SceneryPalette palette, double share) {
-        return new Color(GroundTexture.blend(palette.woodShade(), palette.woodEdge(), share));
+        return new Color(Drawing.mix(palette.woodShade(), palette.woodEdge(), share));
     }
 
     private static Shape moved(Shape shape, double dx, double dy) {
         return AffineTransform.getTranslateInstance(dx, dy).createTransformedShape(shape);
-    }
-
-    private static BasicStroke stroke(float width) {
-        return new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     }
 }

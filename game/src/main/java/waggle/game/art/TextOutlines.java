@@ -15,14 +15,12 @@ import java.text.AttributedString;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import waggle.game.graphics.GameFont;
 import waggle.levels.model.SignLayout;
 import waggle.levels.model.Text;
 
 /** Lays out the words of a text or a sign: wrapped, centred, and made smaller if they would not fit. */
 public final class TextOutlines {
-    /** The round face of the game's menus, which comes with FXGL. */
-    private static final String FONT_RESOURCE = "/fxglassets/ui/fonts/VarelaRound-Regular.ttf";
 
     private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
     private static final Font FONT = loadFont();
@@ -34,7 +32,7 @@ public final class TextOutlines {
     private TextOutlines() {}
 
     private static Font loadFont() {
-        try (InputStream in = Objects.requireNonNull(TextOutlines.class.getResourceAsStream(FONT_RESOURCE))) {
+        try (InputStream in = GameFont.open()) {
             return Font.createFont(Font.TRUETYPE_FONT, in);
         } catch (IOException | FontFormatException e) {
             // Java unpacks a font into the temporary folder, which may be full or read-only.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import waggle.game.graphics.CachedBitmap;
+import waggle.game.graphics.DevicePixels;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.LineSegment;
 import waggle.game.graphics.PaintTarget;
@@ -32,7 +33,7 @@ public final class TrackPainter {
         double scale = target.scale();
         double reach = Math.max(trackReach, 0.5 / scale);
         double margin = reach + overhang(reach);
-        Rectangle covered = evenPixels(Bounds.around(points).grown(margin), scale);
+        Rectangle covered = DevicePixels.covering(Bounds.around(points).grown(margin), scale);
         Rectangle shown = covered.intersection(target.window());
         if (shown.isEmpty()) {
             return;
@@ -41,7 +42,7 @@ public final class TrackPainter {
         TileMaker tiles = SceneryPalette.of(theme).track() == TrackStyle.BOARDWALK
                 ? boardwalk(line, reach, theme, scale, shown)
                 : wornGround(line, reach, theme, scale);
-        PatternGrid.visitSquares(inBoardPixels(shown, 1), SIDE, (column, row) -> {
+        PatternGrid.visitSquares(DevicePixels.toBoard(shown, 1), SIDE, (column, row) -> {
             Rectangle square = covered.intersection(new Rectangle(column * SIDE, row * SIDE, SIDE, SIDE));
             tiles.of(square).ifPresent(tile -> target.sink().put(CachedBitmap.of(tile), square.x, square.y));
         });
@@ -56,7 +57,7 @@ public final class TrackPainter {
         List<LineSegment> segments = LineSegment.along(line);
         double range = reach + overhang(reach) + TrackTile.DETAIL_REACH + SIDE / scale * 0.75;
         return square -> {
-            Point centre = inBoardPixels(square, scale).centre();
+            Point centre = DevicePixels.toBoard(square, scale).centre();
             List<LineSegment> near = segments.stream()
                     .filter(segment -> segment.distanceTo(centre.x(), centre.y()) < range)
                     .toList();
@@ -66,10 +67,10 @@ public final class TrackPainter {
 
     private static TileMaker boardwalk(List<Point> line, double reach, Theme theme, double scale, Rectangle shown) {
         List<PlankLayout.Plank> planks = new PlankLayout(line, reach, scale)
-                .near(inBoardPixels(shown, scale).grown(SIDE / scale + BoardwalkTile.DETAIL_REACH));
+                .near(DevicePixels.toBoard(shown, scale).grown(SIDE / scale + BoardwalkTile.DETAIL_REACH));
         List<Bounds> boxes = planks.stream().map(PlankLayout.Plank::bounds).toList();
         return square -> {
-            Bounds area = inBoardPixels(square, scale).grown(BoardwalkTile.DETAIL_REACH);
+            Bounds area = DevicePixels.toBoard(square, scale).grown(BoardwalkTile.DETAIL_REACH);
             List<PlankLayout.Plank> near = IntStream.range(0, planks.size())
                     .filter(i -> boxes.get(i).intersects(area))
                     .mapToObj(planks::get)
@@ -80,10 +81,6 @@ public final class TrackPainter {
         };
     }
 
-    private static Bounds inBoardPixels(Rectangle box, double scale) {
-        return new Bounds(box.x / scale, box.y / scale, box.getMaxX() / scale, box.getMaxY() / scale);
-    }
-
     /** A round patch of a track's ground. */
     public static Figure patch(double reach, Theme theme, double scale) {
         double margin = reach + overhang(reach);
@@ -92,17 +89,6 @@ public final class TrackPainter {
                 reach,
                 theme,
                 scale,
-                evenPixels(Bounds.around(0, 0, margin, margin), scale));
-    }
-
-    /** Bitmaps have even sides. */
-    private static Rectangle evenPixels(Bounds box, double scale) {
-        int left = 2 * (int) Math.floor(box.left() * scale / 2);
-        int top = 2 * (int) Math.floor(box.top() * scale / 2);
-        return new Rectangle(
-                left,
-                top,
-                2 * (int) Math.ceil(box.right() * scale / 2) - left,
-                2 * (int) Math.ceil(box.bottom() * scale / 2) - top);
+                DevicePixels.covering(Bounds.around(0, 0, margin, margin), scale));
     }
 }

@@ -7,13 +7,13 @@ import java.awt.image.BufferedImage;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import waggle.game.graphics.CachedBitmap;
-import waggle.game.graphics.Figure;
+import waggle.game.graphics.Drawing;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.LineSegment;
 import waggle.game.graphics.Noise;
 import waggle.game.graphics.PaintTarget;
 import waggle.game.graphics.PatternGrid;
+import waggle.levels.media.image.Bitmaps;
 import waggle.levels.model.Theme;
 
 /**
@@ -21,7 +21,7 @@ import waggle.levels.model.Theme;
  * tracks merge where they meet.
  */
 record TrackTile(List<LineSegment> segments, double reach, Theme theme, double scale, Rectangle window)
-        implements Figure {
+        implements Figures.WindowFigure {
     /** How far a stone or a blade of grass reaches from its place, in board pixels. */
     static final double DETAIL_REACH = 14;
 
@@ -43,21 +43,11 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
     }
 
     @Override
-    public double halfWidth() {
-        return window.width / 2.0;
-    }
-
-    @Override
-    public double halfHeight() {
-        return window.height / 2.0;
-    }
-
-    @Override
     public void draw(Graphics2D g) {
-        BufferedImage pixels = CachedBitmap.blank(window.width, window.height);
-        fill(CachedBitmap.data(pixels));
+        BufferedImage pixels = Bitmaps.blank(window.width, window.height);
+        fill(Bitmaps.data(pixels));
         if (scale >= SMALLEST_DETAIL_SCALE) {
-            Graphics2D details = CachedBitmap.graphics(pixels);
+            Graphics2D details = Bitmaps.graphics(pixels);
             PaintTarget target = PaintTarget.over(details, scale, window);
             boolean snow = SceneryPalette.of(theme).track() == TrackStyle.TRODDEN_SNOW;
             if (snow) {
@@ -128,9 +118,8 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
                 if (opacity > 0) {
                     double light = 0.8 * between(lights, corner, columns, across, down)
                             + 0.2 * (Noise.hash(x, y, 1) & GRAIN) / GRAIN;
-                    pixels[at] =
-                            premultiplied(GroundTexture.blend(palette.earthShade(), palette.earthLight(), light), (int)
-                                    (opacity * 255));
+                    pixels[at] = premultiplied(
+                            Drawing.mix(palette.earthShade(), palette.earthLight(), light), (int) (opacity * 255));
                 }
             }
         }
@@ -144,7 +133,7 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
     }
 
     private static int premultiplied(int rgb, int alpha) {
-        return alpha << 24 | (GroundTexture.blend(0, rgb, alpha / 255.0) & 0xffffff);
+        return alpha << 24 | (Drawing.mix(0, rgb, alpha / 255.0) & 0xffffff);
     }
 
     private void scatterGrit(PaintTarget target) {
@@ -164,7 +153,7 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
         var prints = new BuiltInSvg(
                 "ground",
                 "bootprints",
-                GroundTexture.blend(0x4858a8, SceneryPalette.of(theme).earthShade(), 0.72));
+                Drawing.mix(0x4858a8, SceneryPalette.of(theme).earthShade(), 0.72));
         scatter(target, 30, 18, (x, y, hash) -> {
             if (hash % 4 > 0 && depth(x, y) > DETAIL_REACH) {
                 LineSegment nearest =

@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.LruCache;
 import waggle.levels.asset.AssetCheck;
 import waggle.levels.media.AssetType;
 import waggle.levels.media.image.BitmapDecoder;
+import waggle.levels.media.image.Bitmaps;
 import waggle.levels.media.image.Downsampler;
 import waggle.levels.media.image.SheetGrid;
 import waggle.levels.media.svg.SvgPicture;
@@ -29,8 +29,7 @@ final class ImageFile implements ImageFrame.PixelSource {
 
     private record SizedImageKey(ImageFile file, int longestSide) {}
 
-    private static final LruCache<SizedImageKey, BufferedImage> PIXELS =
-            new LruCache<>(CACHE_BYTES, CachedBitmap::bytes);
+    private static final LruCache<SizedImageKey, BufferedImage> PIXELS = new LruCache<>(CACHE_BYTES, Bitmaps::bytes);
 
     private final Path file;
     private final SheetGrid grid;

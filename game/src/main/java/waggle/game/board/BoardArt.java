@@ -22,7 +22,6 @@ import waggle.game.graphics.SpriteState;
 import waggle.game.object.ArtContext;
 import waggle.game.object.ObjectView;
 import waggle.game.object.ObjectViews;
-import waggle.levels.flight.Flight;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Sprite;
@@ -50,14 +49,9 @@ public final class BoardArt {
     }
 
     /**
-     * The same art at a flight's latest tick, which decides what is there or broken and how switches and timers stand.
-     * Objects are matched by id, so the flight may be of an earlier version of the level. The flight is copied.
+     * The same art at a moment, which decides what is there or broken and how switches and timers stand. Objects are
+     * matched by id, so the moment may be of an earlier version of the level. Its flight is copied.
      */
-    public BoardArt at(Flight flight) {
-        return at(BoardState.atStart(flight.compiled().level()).at(flight));
-    }
-
-    /** As {@link #at(Flight)}. */
     public synchronized BoardArt at(BoardState moment) {
         return new BoardArt(level, context.at(moment.frozen()), layerIndex);
     }

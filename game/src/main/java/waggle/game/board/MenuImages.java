@@ -46,7 +46,11 @@ public final class MenuImages {
 
     private MenuImages() {}
 
-    /** The game's name with its bee, 34 wide to 13 high. */
+    public static int logoHeight(int width) {
+        return (int) (width * LOGO_HEIGHT / LOGO_WIDTH);
+    }
+
+    /** The game's name with its bee. */
     public static Image logo(int width) {
         return CachedBitmap.of(logoFigure(width)).image();
     }

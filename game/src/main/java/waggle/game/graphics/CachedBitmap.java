@@ -17,7 +17,7 @@ public final class CachedBitmap {
 
     private static final int LARGEST_HALF_SIDE = 400;
     private static final LruCache<Figure, CachedBitmap> CACHE =
-            new LruCache<>(CACHE_BYTES, bitmap -> bytes(bitmap.pixels));
+            new LruCache<>(CACHE_BYTES, bitmap -> Bitmaps.bytes(bitmap.pixels));
 
     private final BufferedImage pixels;
     private @Nullable Image image;
@@ -25,8 +25,8 @@ public final class CachedBitmap {
     private CachedBitmap(Figure figure) {
         int halfWidth = Math.max(1, (int) Math.ceil(figure.halfWidth()));
         int halfHeight = Math.max(1, (int) Math.ceil(figure.halfHeight()));
-        pixels = blank(2 * halfWidth, 2 * halfHeight);
-        Graphics2D g = graphics(pixels);
+        pixels = Bitmaps.blank(2 * halfWidth, 2 * halfHeight);
+        Graphics2D g = Bitmaps.graphics(pixels);
         g.setClip(0, 0, pixels.getWidth(), pixels.getHeight());
         g.translate(halfWidth, halfHeight);
         figure.draw(g);
@@ -42,28 +42,12 @@ public final class CachedBitmap {
         return Math.max(figure.halfWidth(), figure.halfHeight()) > LARGEST_HALF_SIDE;
     }
 
-    public static BufferedImage blank(int width, int height) {
-        return Bitmaps.blank(width, height);
-    }
-
-    public static Graphics2D graphics(BufferedImage pixels) {
-        return Bitmaps.graphics(pixels);
-    }
-
-    public static long bytes(BufferedImage pixels) {
-        return Bitmaps.bytes(pixels);
-    }
-
-    public static int[] data(BufferedImage pixels) {
-        return Bitmaps.data(pixels);
-    }
-
     /** A JavaFX image over the same memory. */
     public static Image share(BufferedImage pixels) {
         return new WritableImage(new PixelBuffer<>(
                 pixels.getWidth(),
                 pixels.getHeight(),
-                IntBuffer.wrap(data(pixels)),
+                IntBuffer.wrap(Bitmaps.data(pixels)),
                 PixelFormat.getIntArgbPreInstance()));
     }
 

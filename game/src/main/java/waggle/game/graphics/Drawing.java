@@ -53,14 +53,24 @@ public final class Drawing {
         fill(g, shape, fill);
     }
 
+    /** An opaque colour, as 0xffrrggbb, that is a share of the way from one to another. */
+    public static int mix(int from, int to, double share) {
+        int mixed = 0xff000000;
+        for (int shift = 0; shift < 24; shift += Byte.SIZE) {
+            mixed |= (int) Noise.lerp(from >> shift & 0xff, to >> shift & 0xff, share) << shift;
+        }
+        return mixed;
+    }
+
     public static Color mix(Color from, Color to, double share) {
-        return new Color(
-                (int) Noise.lerp(from.getRed(), to.getRed(), share),
-                (int) Noise.lerp(from.getGreen(), to.getGreen(), share),
-                (int) Noise.lerp(from.getBlue(), to.getBlue(), share));
+        return new Color(mix(from.getRGB(), to.getRGB(), share));
+    }
+
+    public static Color withAlpha(int rgb, double alpha) {
+        return new Color((int) (alpha * 255) << 24 | (rgb & 0xffffff), true);
     }
 
     public static Color withAlpha(Color color, double alpha) {
-        return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (255 * alpha));
+        return withAlpha(color.getRGB(), alpha);
     }
 }

@@ -3,6 +3,7 @@ package waggle.game.graphics;
 import java.awt.AlphaComposite;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -44,6 +45,21 @@ public final class Figures {
         @Override
         default double halfHeight() {
             return halfSide();
+        }
+    }
+
+    /** A figure that fills a window of device pixels. */
+    public interface WindowFigure extends Figure {
+        Rectangle window();
+
+        @Override
+        default double halfWidth() {
+            return window().width / 2.0;
+        }
+
+        @Override
+        default double halfHeight() {
+            return window().height / 2.0;
         }
     }
 

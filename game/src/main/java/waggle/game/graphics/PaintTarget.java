@@ -23,7 +23,7 @@ public record PaintTarget(double scale, Rectangle window, BitmapSink sink) {
 
     /** What the window shows, in board pixels. */
     public Bounds visibleBounds() {
-        return new Bounds(window.x / scale, window.y / scale, window.getMaxX() / scale, window.getMaxY() / scale);
+        return DevicePixels.toBoard(window, scale);
     }
 
     /** Centres a figure on a place on the board. */

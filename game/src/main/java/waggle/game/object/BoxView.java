@@ -21,11 +21,6 @@ final class BoxView extends DecorationView<Box> {
     }
 
     @Override
-    double angle() {
-        return object.angle();
-    }
-
-    @Override
     public LevelObject iconSample() {
         return object.resized(48, 36).with("lineWidth", 2.5);
     }

@@ -1,7 +1,7 @@
 package waggle.game.object;
 
 import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
+import waggle.game.graphics.Drawing;
 import waggle.levels.model.Circle;
 import waggle.levels.model.LevelObject;
 
@@ -14,8 +14,7 @@ final class CircleView extends DecorationView<Circle> {
 
     @Override
     Shape outline() {
-        double radius = object.radius();
-        return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
+        return Drawing.circle(0, 0, object.radius());
     }
 
     @Override

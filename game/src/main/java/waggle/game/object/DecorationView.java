@@ -1,6 +1,5 @@
 package waggle.game.object;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
@@ -8,6 +7,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import org.jspecify.annotations.Nullable;
 import waggle.game.asset.ImageFrame;
+import waggle.game.graphics.Drawing;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.SpriteAnimation;
 import waggle.game.graphics.SpriteState;
@@ -29,7 +29,7 @@ abstract class DecorationView<T extends Decoration> extends ObjectView<T> {
     abstract Shape outline();
 
     double angle() {
-        return 0;
+        return object instanceof RectangularObject rectangle ? rectangle.angle() : 0;
     }
 
     /** How far it paints above and below the origin, without its stroke and shadow. */
@@ -112,9 +112,7 @@ abstract class DecorationView<T extends Decoration> extends ObjectView<T> {
     final void stroke(Graphics2D g, Shape shape, double width) {
         Color color = color(object.stroke());
         if (width > 0 && color.getAlpha() > 0) {
-            g.setColor(color);
-            g.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-            g.draw(shape);
+            Drawing.stroke(g, shape, color, width);
         }
     }
 

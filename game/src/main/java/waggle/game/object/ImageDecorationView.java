@@ -21,11 +21,6 @@ final class ImageDecorationView extends DecorationView<Image> {
     }
 
     @Override
-    double angle() {
-        return object.angle();
-    }
-
-    @Override
     void paint(Graphics2D g, @Nullable ImageFrame image) {
         Shape shape = outline();
         paintShadow(g, shape);

@@ -20,11 +20,6 @@ final class OvalView extends DecorationView<Oval> {
     }
 
     @Override
-    double angle() {
-        return object.angle();
-    }
-
-    @Override
     public LevelObject iconSample() {
         return object.resized(48, 36).with("lineWidth", 2.5);
     }

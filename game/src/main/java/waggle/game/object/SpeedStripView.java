@@ -1,7 +1,6 @@
 package waggle.game.object;
 
 import com.almasb.fxgl.entity.component.Component;
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.GradientPaint;
 import java.awt.Graphics2D;
@@ -15,6 +14,7 @@ import waggle.game.audio.SoundEffect;
 import waggle.game.entity.EventEffects;
 import waggle.game.entity.ObjectSpawn;
 import waggle.game.entity.StationaryComponent;
+import waggle.game.graphics.Drawing;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.PatternGrid;
 import waggle.game.graphics.Polygons;
@@ -124,7 +124,7 @@ final class SpeedStripView extends ZoneView<SpeedStrip> {
 
         private void drawBolts(Graphics2D g, double along, double across) {
             double size = Math.min(LARGEST_BOLT, Math.min(along, across));
-            g.setStroke(new BasicStroke((float) size / 22, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+            g.setStroke(Drawing.roundStroke(size / 22));
             PatternGrid.fitted(along, across, size * 0.72, size, unit).visit(g, (x, y) -> {
                 Shape bolt = bolt(x, y, size);
                 g.setColor(lit ? Color.WHITE : new Color(0xffe066));

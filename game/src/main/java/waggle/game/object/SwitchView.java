@@ -30,8 +30,6 @@ import waggle.levels.model.SwitchMode;
 /** A switch in its signal's colour: a push button, a slide switch or a stopwatch, by its mode. */
 final class SwitchView extends RoundView<Switch> {
     private static final double MARGIN = 1.45;
-    /** The SVG file's units in a radius. */
-    private static final double UNITS = 50;
 
     /** In board pixels. The dial has a picture for each step, so it stays small on a huge switch. */
     private static final double LARGEST_DIAL = 80;
@@ -45,7 +43,7 @@ final class SwitchView extends RoundView<Switch> {
     @Override
     SpriteAnimation builtInSprite(ArtContext art, SpriteState state, double scale) {
         double radius = pixelRadius(scale);
-        double unit = radius / UNITS;
+        double unit = radius / BuiltInSvg.RADIUS;
         SignalStyle style = art.signalStyle(object.signal());
         boolean worked = state != SpriteState.NORMAL;
         Figure knob = Figures.stack(radius, part("knob", style, radius), style.symbol(26 * unit));

@@ -22,11 +22,6 @@ final class TextView extends DecorationView<Text> {
     }
 
     @Override
-    double angle() {
-        return object.angle();
-    }
-
-    @Override
     double halfHeight(Rectangle2D outline) {
         return Math.max(outline.getMaxY(), object.size());
     }

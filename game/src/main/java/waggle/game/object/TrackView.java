@@ -15,7 +15,6 @@ import waggle.game.graphics.SpriteAnimation;
 import waggle.game.graphics.SpriteState;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
-import waggle.levels.model.Sprite;
 import waggle.levels.model.Theme;
 import waggle.levels.model.Track;
 
@@ -38,8 +37,7 @@ final class TrackView extends ObjectView<Track> {
 
     @Override
     public void paintAtRest(ArtContext art, PaintTarget target) {
-        Sprite sprite = object.sprite();
-        if (sprite == null || art.assets().frames(sprite).isEmpty()) {
+        if (!hasCustomSprite(art)) {
             TrackPainter.paint(target, object.flattened(), object.reach(), art.theme());
         } else {
             HedgePainter.repeat(

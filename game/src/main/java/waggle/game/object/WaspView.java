@@ -20,8 +20,7 @@ final class WaspView extends AbstractWaspView<Wasp> {
 
     @Override
     public void paintAtRest(ArtContext art, PaintTarget target) {
-        var pose = new Pose();
-        PatrolMotion.of(object).locate(0, pose);
+        Pose pose = startPose();
         paintSprite(art, target, pose.x(), pose.y(), pose.heading());
     }
 
@@ -46,8 +45,13 @@ final class WaspView extends AbstractWaspView<Wasp> {
 
     @Override
     Point restingPlace() {
+        Pose pose = startPose();
+        return new Point(pose.x(), pose.y());
+    }
+
+    private Pose startPose() {
         var pose = new Pose();
         PatrolMotion.of(object).locate(0, pose);
-        return new Point(pose.x(), pose.y());
+        return pose;
     }
 }

@@ -98,15 +98,8 @@ final class CatalogSourcesScreen extends MenuScreen {
                 ? Labels.line(
                         source.listing().map(CatalogSourcesScreen::summary).orElse("Not read yet"), TEXT_WIDTH, "small")
                 : Labels.line(source.failure(), TEXT_WIDTH, "small", "error");
-        var question = new QuestionScreen(
-                host,
-                "Remove " + source.title() + "?",
-                "The packs that you installed from it stay.",
-                new QuestionScreen.AnswerButton("confirm-removal", Glyph.CROSS, "Remove", () -> {
-                    sources.remove(source);
-                    show();
-                }),
-                new QuestionScreen.AnswerButton("cancel-removal", Glyph.LEFT, "Keep it", this::show));
+        var question = QuestionScreen.ofRemoval(
+                this, source.title(), "The packs that you installed from it stay.", () -> sources.remove(source));
         var remove =
                 new GameButton("remove-" + sources.all().indexOf(source), Glyph.CROSS, "Remove", 144, question::show);
         remove.setAccessibleText("Remove " + source.title() + ", at " + source.shortAddress());

@@ -44,7 +44,11 @@ final class MainMenuScreen extends MenuScreen {
         this.settings = settings;
         this.progress = progress;
         this.actions = actions;
-        logo = ArtView.of(host.display(), LOGO_WIDTH, LOGO_WIDTH * 13 / 34, (width, height) -> MenuImages.logo(width));
+        logo = ArtView.of(
+                host.display(),
+                LOGO_WIDTH,
+                MenuImages.logoHeight(LOGO_WIDTH),
+                (width, height) -> MenuImages.logo(width));
     }
 
     static void preloadImages() {

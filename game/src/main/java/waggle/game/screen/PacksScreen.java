@@ -67,7 +67,7 @@ final class PacksScreen extends MenuScreen {
                             Labels.of("No packs yet", "heading"),
                             Labels.centred(
                                     "A pack is a set of levels in one .beepack file. Get one from a catalog or a friend, or make your"
-                                            + " own with 'waggle edit'.",
+                                            + " own with Design, on the main menu.",
                                     TEXT_WIDTH,
                                     80));
         }
@@ -132,12 +132,8 @@ final class PacksScreen extends MenuScreen {
     }
 
     private GameButton removeButton(String id, String title) {
-        var question = new QuestionScreen(
-                host,
-                "Remove " + title + "?",
-                "Your medals are kept, in case you install it again.",
-                new QuestionScreen.AnswerButton("confirm-removal", Glyph.CROSS, "Remove", () -> remove(id)),
-                new QuestionScreen.AnswerButton("cancel-removal", Glyph.LEFT, "Keep it", this::show));
+        var question = QuestionScreen.ofRemoval(
+                this, title, "Your medals are kept, in case you install it again.", () -> remove(id));
         var remove = new GameButton("remove-" + id, Glyph.CROSS, "Remove", 144, question::show);
         remove.setAccessibleText("Remove " + title);
         return remove.styled("cream");
@@ -149,7 +145,6 @@ final class PacksScreen extends MenuScreen {
         } catch (IOException e) {
             notifier.accept("The pack cannot be removed: " + FileErrors.cause(e) + ".");
         }
-        show();
     }
 
     @Override

@@ -23,6 +23,19 @@ final class QuestionScreen extends MenuScreen {
         this.answers = List.of(answers);
     }
 
+    /** Asks before {@code remove} runs. Either answer then returns to {@code parent}. */
+    static QuestionScreen ofRemoval(MenuScreen parent, String name, String message, Runnable remove) {
+        return new QuestionScreen(
+                parent.host,
+                "Remove " + name + "?",
+                message,
+                new AnswerButton("confirm-removal", Glyph.CROSS, "Remove", () -> {
+                    remove.run();
+                    parent.show();
+                }),
+                new AnswerButton("cancel-removal", Glyph.LEFT, "Keep it", parent::show));
+    }
+
     @Override
     protected void build(ScaledLayer layer) {
         HBox buttons = UiTheme.row(16);

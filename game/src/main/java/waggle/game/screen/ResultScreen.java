@@ -182,7 +182,7 @@ final class ResultScreen extends MenuScreen {
                     try {
                         controller.playableLevel().saveReplay(summary.replay(), file);
                         notifier.accept("Saved " + file.getFileName()
-                                + ". A friend can open it from the first screen, to watch or race.");
+                                + ". A friend can open it from the main menu, to watch or race.");
                     } catch (IOException e) {
                         notifier.accept(file + " cannot be saved: " + FileErrors.cause(e) + ".");
                     }

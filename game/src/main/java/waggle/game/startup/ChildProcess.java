@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,22 +20,23 @@ public final class ChildProcess {
     public static List<String> waggleCommand(String... arguments) {
         List<String> program = launcher()
                 .map(List::of)
-                .orElseGet(() -> List.of(
-                        // On Windows this may be javaw, whose child must not open a console either.
-                        ProcessHandle.current()
-                                .info()
-                                .command()
-                                .orElse(Path.of(System.getProperty("java.home"), "bin", "java")
-                                        .toString()),
-                        "-XX:+UseSerialGC",
-                        "--enable-native-access=ALL-UNNAMED",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        "waggle.tooling.cli.Main"));
+                .orElseGet(() -> javaCommand(
+                        "waggle.tooling.cli.Main", "-XX:+UseSerialGC", "--enable-native-access=ALL-UNNAMED"));
         return Stream.concat(program.stream(), Stream.of(arguments)).toList();
     }
 
-    /** An installed app may have no {@code java} command, and the zip's script starts faster than one. */
+    /** The command that runs a class with this Java and its class path. */
+    static List<String> javaCommand(String mainClass, String... options) {
+        Path bin = Path.of(System.getProperty("java.home"), "bin");
+        // On Windows, java.exe would open a console.
+        Path java = bin.resolve(Files.exists(bin.resolve("javaw.exe")) ? "javaw.exe" : "java");
+        List<String> command = new ArrayList<>(List.of(java.toString()));
+        command.addAll(List.of(options));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
+        return command;
+    }
+
+    /** The installed app's launcher or the zip's script, which have the options that make Java start faster. */
     private static Optional<String> launcher() {
         String firstJar = System.getProperty("java.class.path").split(File.pathSeparator, 2)[0];
         Path script = Path.of(firstJar).resolveSibling("../bin/waggle").normalize();

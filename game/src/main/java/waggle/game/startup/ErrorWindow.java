@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.scene.control.Alert;
@@ -28,15 +26,8 @@ public final class ErrorWindow {
 
     /** Returns when the user has closed the window, or at once if there is no display. */
     public static void show(String text) throws IOException {
-        Path bin = Path.of(System.getProperty("java.home"), "bin");
-        // On Windows, java.exe would open a console.
-        Path java = bin.resolve(Files.exists(bin.resolve("javaw.exe")) ? "javaw.exe" : "java");
         Process process = new ProcessBuilder(
-                        java.toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        ErrorWindow.class.getName())
+                        ChildProcess.javaCommand(ErrorWindow.class.getName(), "-XX:TieredStopAtLevel=1"))
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();

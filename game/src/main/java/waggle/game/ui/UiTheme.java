@@ -24,6 +24,7 @@ import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
+import waggle.game.graphics.GameFont;
 
 /** The stylesheet, colours, font and layouts that every screen shares. */
 public final class UiTheme {
@@ -35,9 +36,7 @@ public final class UiTheme {
     public static final Color AMBER = Color.web("#e8921c");
     public static final Color GREEN = Color.web("#6fb43f");
     public static final Color RED = Color.web("#d8432f");
-    public static final Color BLUE = Color.web("#58b6e6");
 
-    private static final String FONT_FILE = "/fxglassets/ui/fonts/VarelaRound-Regular.ttf";
     private static final String FAMILY = loadFamily();
     private static final String STYLESHEET =
             Objects.requireNonNull(UiTheme.class.getResource("game.css")).toExternalForm();
@@ -47,7 +46,7 @@ public final class UiTheme {
     private UiTheme() {}
 
     private static String loadFamily() {
-        try (InputStream file = UiTheme.class.getResourceAsStream(FONT_FILE)) {
+        try (InputStream file = GameFont.open()) {
             Font font = Font.loadFont(file, 12);
             return (font == null ? Font.getDefault() : font).getFamily();
         } catch (IOException e) {

@@ -34,6 +34,7 @@ import waggle.game.board.SampleBoards;
 import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.SpriteAnimation;
 import waggle.game.graphics.SpriteState;
+import waggle.levels.media.image.Bitmaps;
 import waggle.levels.media.svg.UserSvgLoader;
 import waggle.levels.model.JsonExtras;
 import waggle.levels.model.Kind;
@@ -114,8 +115,7 @@ class LevelAssetsTest {
     }
 
     private static int[] colors(ImageFrame frame, int radius) {
-        return Arrays.stream(
-                        CachedBitmap.data(CachedBitmap.of(frame.fitted(radius)).pixels()))
+        return Arrays.stream(Bitmaps.data(CachedBitmap.of(frame.fitted(radius)).pixels()))
                 .distinct()
                 .toArray();
     }
@@ -151,7 +151,7 @@ class LevelAssetsTest {
     void everyKindCanHaveACustomSprite(Kind kind) throws IOException {
         write(filled(BLUE, 9, 9), "png", folder.resolve("own.png"));
         Level level = SampleBoards.of(SampleBoards.sample(kind, 150, 100).with("sprite", Sprite.of("own.png")));
-        int[] pixels = CachedBitmap.data(new BoardArt(level, assets()).paint(PaintDepth.EVERYTHING, 1, 0, 0, 300, 200));
+        int[] pixels = Bitmaps.data(new BoardArt(level, assets()).paint(PaintDepth.EVERYTHING, 1, 0, 0, 300, 200));
 
         assertThat(Arrays.stream(pixels).filter(pixel -> pixel == BLUE).count()).isGreaterThan(1000);
     }
@@ -260,7 +260,7 @@ class LevelAssetsTest {
 
     private static BufferedImage filled(int color, int width, int height) {
         var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        Arrays.fill(CachedBitmap.data(image), color);
+        Arrays.fill(Bitmaps.data(image), color);
         return image;
     }
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import waggle.game.graphics.CachedBitmap;
+import waggle.levels.media.image.Bitmaps;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
@@ -63,7 +63,7 @@ class BoardArtTest {
     void theGroundIsOpaqueAndDiffersByTheme() {
         BufferedImage meadow = art(SampleBoards.of()).paint(PaintDepth.GROUND, 1, -100, -100, 200, 200);
 
-        assertThat(Arrays.stream(CachedBitmap.data(meadow)).allMatch(pixel -> pixel >>> 24 == 0xff))
+        assertThat(Arrays.stream(Bitmaps.data(meadow)).allMatch(pixel -> pixel >>> 24 == 0xff))
                 .isTrue();
         for (Theme theme : EnumSet.complementOf(EnumSet.of(Theme.MEADOW))) {
             assertThat(difference(

@@ -9,8 +9,8 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
-import waggle.game.graphics.CachedBitmap;
 import waggle.game.startup.JavaFx;
+import waggle.levels.media.image.Bitmaps;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 
@@ -35,9 +35,9 @@ class CanvasArtTest {
                 })
                 .get();
 
-        BufferedImage pixels = CachedBitmap.blank(500, 600);
+        BufferedImage pixels = Bitmaps.blank(500, 600);
         drawn.getPixelReader()
-                .getPixels(0, 0, 500, 600, PixelFormat.getIntArgbPreInstance(), CachedBitmap.data(pixels), 0, 500);
+                .getPixels(0, 0, 500, 600, PixelFormat.getIntArgbPreInstance(), Bitmaps.data(pixels), 0, 500);
         assertThat(SampleBoards.difference(pixels, art.paint(PaintDepth.EVERYTHING, 1.5, -40, -30, 500, 600)))
                 .isZero();
     }

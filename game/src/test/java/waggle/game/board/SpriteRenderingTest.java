@@ -26,6 +26,7 @@ import waggle.game.graphics.SpriteState;
 import waggle.game.object.LinkGroups;
 import waggle.game.object.ObjectIcon;
 import waggle.game.object.ObjectViews;
+import waggle.levels.media.image.Bitmaps;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Text;
@@ -37,8 +38,8 @@ class SpriteRenderingTest {
     @ParameterizedTest
     @CsvSource({"FLOWER,PARTLY_SPENT", "FLOWER,SPENT", "WASP,ACTIVE", "HORNET,ACTIVE", "SPEED_STRIP,ACTIVE"})
     void aStateChangesTheShapeAndNotOnlyTheColour(Kind kind, SpriteState state) {
-        int[] normal = CachedBitmap.data(pixels(art.look(sample(kind, 0, 0), SpriteState.NORMAL, 1), 0, 0));
-        int[] changed = CachedBitmap.data(pixels(art.look(sample(kind, 0, 0), state, 1), 0, 0));
+        int[] normal = Bitmaps.data(pixels(art.look(sample(kind, 0, 0), SpriteState.NORMAL, 1), 0, 0));
+        int[] changed = Bitmaps.data(pixels(art.look(sample(kind, 0, 0), state, 1), 0, 0));
 
         assertThat(changed).hasSameSizeAs(normal);
         assertThat(IntStream.range(0, normal.length)
@@ -119,7 +120,7 @@ class SpriteRenderingTest {
         Arrays.stream(Kind.values())
                 .forEach(kind -> figures.add(new ObjectIcon(ObjectViews.of(kind).iconSample(), Theme.MEADOW, 24)));
         List<int[]> images = figures.stream()
-                .map(figure -> CachedBitmap.data(CachedBitmap.of(figure).pixels()))
+                .map(figure -> Bitmaps.data(CachedBitmap.of(figure).pixels()))
                 .toList();
 
         assertThat(images)
