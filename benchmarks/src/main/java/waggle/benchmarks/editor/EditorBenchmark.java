@@ -34,7 +34,7 @@ import waggle.levels.model.Point;
 
 /**
  * The editor at 1280 by 720 with software rendering: opening and dragging among 5,000 objects, 50 play-tests, and doing
- * nothing. It needs a display, which {@code xvfb-run} can give.
+ * nothing. The argument "editing" leaves out the last two. It needs a display, which {@code xvfb-run} can give.
  */
 public final class EditorBenchmark {
     private static final int OBJECTS = 5_000;
@@ -64,8 +64,10 @@ public final class EditorBenchmark {
                 .join();
         FrameStepper.during(frame -> frame < WARM_UP_FRAMES);
         benchmark.measureEditing(crowded);
-        benchmark.measurePlayTests();
-        benchmark.measureIdling();
+        if (!List.of(args).contains("editing")) {
+benchmark.measurePlayTests();
+benchmark.measureIdling();
+}
         FrameStepper.after(benchmark.window::close);
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -82,7 +84,7 @@ public final class EditorBenchmark {
                 "open 5,000 objects, with the flight drawn, ms",
                 FrameStepper.until(
                         () -> context.opener.open(crowded),
-                        () -> context.flightPreview.traced().isPresent()),
+                        () -> context.flightPreview.traced().isPresent() && window.isBoardPainted()),
                 "at most 1,000");
         Stopwatch.report("open: processor, editing, ms", ThreadTimes.javaFxMillis() - editing, "");
         Stopwatch.report("open: processor, drawing, ms", ThreadTimes.rendererMillis() - drawing, "");
@@ -131,7 +133,7 @@ public final class EditorBenchmark {
         Stopwatch.report(what + ": median frame, ms", Stopwatch.median(times), target);
         Stopwatch.report(
                 what + ": 95th percentile, ms", times.stream().sorted().toList().get(times.size() * 95 / 100), target);
-        Stopwatch.report(what + ": slowest frame, ms", Collections.max(times), "");
+        Stopwatch.report(what + ": slowest frame, ms", Collections.max(times), target.isEmpty() ? "" : "at most 50");
         Stopwatch.report(what + ": processor, editing, ms", busy / DRAG_FRAMES, "");
         Stopwatch.report(what + ": processor, drawing, ms", drawing / DRAG_FRAMES, "");
     }

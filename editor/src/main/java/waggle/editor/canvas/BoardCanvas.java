@@ -1,4 +1,8 @@
 package waggle.editor.canvas;
+import java.util.function.BiConsumer;
+import waggle.editor.concurrent.EditorExecutors;
+import java.util.function.Supplier;
+import javafx.scene.image.Image;import waggle.editor.canvas.ObjectPainter.VisibleObjects;
 
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +42,7 @@ public final class BoardCanvas {
     /** How many screen pixels beyond the viewport the selection layer is painted, so that a drag can translate it. */
     private static final double DRAG_MARGIN = 160;
 
-    /** With more visible objects than this, a pan translates the painted image and repaints only when it pauses. */
+    /** More objects than this are drawn in the background, and a pan over them repaints only when it pauses. */
     private static final int MAX_REPAINTED_OBJECTS = 400;
 
     private static final Point NO_OFFSET = new Point(0, 0);
@@ -51,7 +55,13 @@ public final class BoardCanvas {
             boolean timeAdvanced,
             double gridStep,
             Optional<HeatMap> heatMap,
-            Optional<TimelineMoment.BoardChanges> changes) {}
+            Optional<TimelineMoment.BoardChanges> changes) {
+boolean shows(String id) {
+return !draggedIds.contains(id) && !hiddenIds.contains(id);
+}
+}
+
+private record StaticImages(Image ground, VisibleObjects objects) {}
 
     /** The inputs of the selection layer, which is repainted when they change. */
     private record SelectionLayerState(Level level, Set<String> selection, boolean dragging, boolean timeAdvanced) {}
@@ -79,8 +89,10 @@ public final class BoardCanvas {
     private @Nullable StaticLayerState staticState;
     private @Nullable SelectionLayerState selectionState;
     private Point paintedOffset = NO_OFFSET;
+private Point shownOffset = NO_OFFSET;
     private boolean selectionFullyPainted;
     private int visibleCount;
+private boolean staticLayerLacksSelection;
 
     public BoardCanvas(
             Document document,
@@ -89,7 +101,7 @@ public final class BoardCanvas {
             ToolManager toolManager,
             FlightPreview flightPreview,
             SolverController solver,
-            PreferencesStore preferencesStore) {
+            PreferencesStore preferencesStore, EditorExecutors executors) {
         this.viewport = viewport;
         this.artCache = artCache;
         this.toolManager = toolManager;
@@ -98,9 +110,9 @@ public final class BoardCanvas {
         this.preferencesStore = preferencesStore;
         this.document = document;
         art = artCache.of(document.level());
-        staticLayer = new CanvasLayer(viewport, 0);
-        selectionLayer = new CanvasLayer(viewport, DRAG_MARGIN);
-        overlayLayer = new CanvasLayer(viewport, 0);
+        staticLayer = new CanvasLayer(viewport, 0, executors);
+        selectionLayer = new CanvasLayer(viewport, DRAG_MARGIN, executors);
+        overlayLayer = new CanvasLayer(viewport, 0, executors);
         node.setId("board");
         node.setFocusTraversable(true);
         node.setMinSize(0, 0);
@@ -120,7 +132,11 @@ public final class BoardCanvas {
             viewDebouncer.restart();
             invalidate();
         });
-        document.loaded().listen(this::repaintAll);
+        document.loaded().listen(() -> {
+staticLayer.hide();
+selectionLayer.hide();
+repaintAll();
+});
         artCache.changed().listen(this::repaintAll);
     }
 
@@ -128,7 +144,12 @@ public final class BoardCanvas {
         return node;
     }
 
-    /** Repaints every layer, as is needed when the screen's scale changes. */
+    /** Whether the board is painted as it is now. */
+public boolean isPainted() {
+return staticState != null && !staticLayer.isPending() && !selectionLayer.isPending();
+}
+
+/** Repaints every layer, as is needed when the screen's scale changes. */
     public void repaintAll() {
         staticState = null;
         selectionState = null;
@@ -163,7 +184,10 @@ public final class BoardCanvas {
             paintStaticLayer(wanted, moment);
         }
         staticLayer.alignToView(NO_OFFSET);
-        updateSelectionLayer(timeAdvanced, staticLayer.hasCurrentView());
+        // After a drag, the selection layer alone has the objects until the static layer arrives.
+if (!dragged.isEmpty() || !staticLayerLacksSelection) {
+updateSelectionLayer(timeAdvanced, staticLayer.hasCurrentView());
+}
         paintOverlayLayer(dragged, moment.filter(any -> staticLayer.hasCurrentZoom()));
     }
 
@@ -172,22 +196,34 @@ public final class BoardCanvas {
         Level level = wanted.level();
         BoardArt atStart = artCache.of(level);
         art = moment.map(now -> atStart.at(now.board())).orElse(atStart);
-        OverlayGraphics overlay = staticLayer.begin();
-        overlay.art(art, 1, CanvasArt::ground);
-        if (wanted.gridStep() > 0) {
-            GroundPainter.paintGrid(overlay, level, wanted.gridStep());
-        }
-        wanted.heatMap().ifPresent(map -> GroundPainter.paintHeatMap(overlay, map));
-        ObjectPainter painter = new ObjectPainter(overlay, art);
-        Predicate<String> shown =
-                id -> !wanted.draggedIds().contains(id) && !wanted.hiddenIds().contains(id);
-        visibleCount = painter.paintObjects(
-                Selectables.all(level).stream()
-                        .filter(object -> shown.test(object.id()))
-                        .toList(),
-                wanted.timeAdvanced());
-        painter.paintLinks(level, (from, to) -> shown.test(from) && shown.test(to));
-    }
+BoardArt wantedArt = art;
+Supplier<List<LevelObject>> shown = () -> Selectables.all(level).stream().filter(object -> wanted.shows(object.id())).toList();
+if (level.objects().size() <= MAX_REPAINTED_OBJECTS) {
+OverlayGraphics overlay = staticLayer.begin();
+overlay.art(art, 1, CanvasArt::ground);
+paintOverGround(overlay, wanted, VisibleObjects.of(shown.get(), wanted.timeAdvanced(), overlay.visibleBounds()));
+return;
+}
+staticLayer.paintLater(
+view -> new StaticImages(view.image(wantedArt, CanvasArt::ground), VisibleObjects.drawn(shown.get(), wanted.timeAdvanced(), view, wantedArt)),
+(overlay, images) -> {
+overlay.art(images.ground());
+paintOverGround(overlay, wanted, images.objects());
+invalidate();
+});
+}
+
+private void paintOverGround(OverlayGraphics overlay, StaticLayerState wanted, VisibleObjects visible) {
+if (wanted.gridStep() > 0) {
+GroundPainter.paintGrid(overlay, wanted.level(), wanted.gridStep());
+}
+wanted.heatMap().ifPresent(map -> GroundPainter.paintHeatMap(overlay, map));
+ObjectPainter painter = new ObjectPainter(overlay, art);
+painter.paintObjects(visible);
+painter.paintLinks(wanted.level(), (from, to) -> wanted.shows(from) && wanted.shows(to));
+visibleCount = visible.objects().size();
+staticLayerLacksSelection = !wanted.draggedIds().isEmpty();
+}
 
     private void updateSelectionLayer(boolean timeAdvanced, boolean viewIdle) {
         Optional<Point> dragOffset = toolManager.preview().dragOffset().filter(offset -> document.isPreviewing());
@@ -197,34 +233,43 @@ public final class BoardCanvas {
                 document.selection(),
                 document.isPreviewing(),
                 timeAdvanced);
-        boolean pastMargin = !selectionFullyPainted && at.distanceTo(paintedOffset) * viewport.zoom() > DRAG_MARGIN;
+        boolean pastMargin = !selectionFullyPainted && !selectionLayer.isPending() && at.distanceTo(paintedOffset) * viewport.zoom() > DRAG_MARGIN;
         if (!wanted.equals(selectionState) || pastMargin || (viewIdle && !selectionLayer.hasCurrentView())) {
             selectionState = wanted;
-            paintedOffset = at;
-            paintSelectionLayer(wanted);
+            paintSelectionLayer(wanted, at);
         }
-        selectionLayer.alignToView(at.plus(-paintedOffset.x(), -paintedOffset.y()));
-    }
+        shownOffset = at;
+alignSelectionLayer(); }
 
-    private void paintSelectionLayer(SelectionLayerState wanted) {
-        OverlayGraphics overlay = selectionLayer.begin();
-        List<LevelObject> selected = document.selected();
-        selectionLayer.node().setVisible(!selected.isEmpty());
-        if (selected.isEmpty()) {
-            return;
-        }
-        selectionFullyPainted =
-                overlay.visibleBounds().union(ObjectGeometry.bounds(selected)).equals(overlay.visibleBounds());
-        ObjectPainter painter = new ObjectPainter(overlay, artCache.of(document.level()));
-        if (wanted.dragging()) {
-            painter.paintObjects(selected, wanted.timeAdvanced());
-            painter.paintLinks(
-                    document.level(),
-                    (from, to) -> wanted.selection().contains(from)
-                            && wanted.selection().contains(to));
-        }
-        painter.paintSelection(selected);
-    }
+private void alignSelectionLayer() {
+selectionLayer.alignToView(shownOffset.plus(-paintedOffset.x(), -paintedOffset.y()));
+}
+
+private void paintSelectionLayer(SelectionLayerState wanted, Point offset) {
+Level level = document.level();
+List<LevelObject> selected = document.selected();
+BoardArt selectionArt = artCache.of(level);
+BiConsumer<OverlayGraphics, VisibleObjects> paint = (overlay, dragged) -> {
+paintedOffset = offset;
+selectionFullyPainted = selected.isEmpty() || overlay.visibleBounds().union(ObjectGeometry.bounds(selected)).equals(overlay.visibleBounds());
+selectionLayer.node().setVisible(!selected.isEmpty());
+ObjectPainter painter = new ObjectPainter(overlay, selectionArt);
+painter.paintObjects(dragged);
+if (wanted.dragging()) {
+painter.paintLinks(level, (from, to) -> wanted.selection().contains(from) && wanted.selection().contains(to));
+}
+painter.paintSelection(selected);
+};
+if (wanted.dragging() && selected.size() > MAX_REPAINTED_OBJECTS) {
+selectionLayer.paintLater(view -> VisibleObjects.drawn(selected, wanted.timeAdvanced(), view, selectionArt), paint.andThen((overlay, dragged) -> {
+alignSelectionLayer();
+invalidate();
+}));
+} else {
+OverlayGraphics overlay = selectionLayer.begin();
+paint.accept(overlay, VisibleObjects.of(wanted.dragging() ? selected : List.of(), wanted.timeAdvanced(), overlay.visibleBounds()));
+}
+}
 
     private void paintOverlayLayer(Set<String> dragged, Optional<TimelineMoment> moment) {
         OverlayGraphics overlay = overlayLayer.begin();

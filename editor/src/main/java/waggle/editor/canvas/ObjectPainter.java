@@ -1,4 +1,7 @@
 package waggle.editor.canvas;
+import org.jspecify.annotations.Nullable;
+import waggle.game.board.CanvasArt;
+import javafx.scene.image.Image;
 
 import java.util.HashMap;
 import java.util.List;
@@ -42,33 +45,45 @@ final class ObjectPainter {
         this.art = art;
     }
 
-    /**
-     * With {@code timeAdvanced}, moving objects are painted faintly at their start positions. Returns how many objects
-     * are visible.
-     */
-    int paintObjects(List<LevelObject> all, boolean timeAdvanced) {
-        List<LevelObject> visible = visible(all);
-        overlay.art(art, 1, canvas -> {
-            for (LevelObject object : visible) {
-                if (Selectables.isHive(object)) {
-                    canvas.hive();
-                } else if (!(timeAdvanced && object instanceof Moving)) {
-                    canvas.object(object);
-                }
-            }
-        });
-        if (timeAdvanced) {
-            overlay.art(
-                    art,
-                    START_POSITION_OPACITY,
-                    canvas -> visible.stream().filter(Moving.class::isInstance).forEach(canvas::object));
-        }
-        visible.forEach(object -> paintRoute(object, visible.size() > MAX_DETAILED_OBJECTS));
-        return visible.size();
-    }
+/** The objects in sight, with their art in one image if they were too many to draw in a frame. */
+record VisibleObjects(List<LevelObject> objects, boolean timeAdvanced, @Nullable Image image) {
+static VisibleObjects of(List<LevelObject> all, boolean timeAdvanced, Bounds view) {
+return new VisibleObjects(visible(all, view), timeAdvanced, null);
+}
+
+/** Works on any thread. */
+static VisibleObjects drawn(List<LevelObject> all, boolean timeAdvanced, LayerView view, BoardArt art) {
+VisibleObjects visible = of(all, timeAdvanced, view.visibleBounds());
+return new VisibleObjects(visible.objects, timeAdvanced, view.image(art, visible::draw));
+}
+
+private void draw(CanvasArt canvas) {
+for (LevelObject object : objects) {
+if (Selectables.isHive(object)) {
+canvas.hive();
+} else if (!(timeAdvanced && object instanceof Moving)) {
+canvas.object(object);
+}
+}
+}
+}
+
+/** Once time has advanced, moving objects are painted faintly at their start positions. */
+void paintObjects(VisibleObjects visible) {
+List<LevelObject> objects = visible.objects();
+if (visible.image() == null) {
+overlay.art(art, 1, visible::draw);
+} else {
+overlay.art(visible.image());
+}
+if (visible.timeAdvanced()) {
+overlay.art(art, START_POSITION_OPACITY, canvas -> objects.stream().filter(Moving.class::isInstance).forEach(canvas::object));
+}
+objects.forEach(object -> paintRoute(object, objects.size() > MAX_DETAILED_OBJECTS));
+}
 
     void paintPlacementPreview(List<LevelObject> all) {
-        List<LevelObject> visible = visible(all);
+        List<LevelObject> visible = visible(all, overlay.visibleBounds());
         overlay.art(art, PREVIEW_OPACITY, canvas -> visible.forEach(canvas::object));
         for (LevelObject object : visible) {
             if (object instanceof PolylineObject line) {
@@ -112,7 +127,7 @@ final class ObjectPainter {
     }
 
     void paintSelection(List<LevelObject> all) {
-        List<LevelObject> visible = visible(all);
+        List<LevelObject> visible = visible(all, overlay.visibleBounds());
         for (LevelObject object : visible) {
             if (visible.size() > MAX_DETAILED_OBJECTS) {
                 overlay.stroke(OverlayGraphics.SELECTION, 1).strokeRect(object.bounds());
@@ -159,9 +174,8 @@ final class ObjectPainter {
         }
     }
 
-    private List<LevelObject> visible(List<LevelObject> visible) {
-        Bounds visibleBounds = overlay.visibleBounds();
-        return visible.stream()
+    private static List<LevelObject> visible(List<LevelObject> all, Bounds visibleBounds) {
+return all.stream()
                 .filter(object -> ObjectGeometry.paintBounds(object).intersects(visibleBounds))
                 .toList();
     }

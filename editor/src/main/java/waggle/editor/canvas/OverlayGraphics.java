@@ -35,13 +35,15 @@ final class OverlayGraphics {
     private static final double MIN_SEGMENT_LENGTH = 4;
 
     private final GraphicsContext context;
-    private final double zoom;
+    private final LayerView view;
+private final double zoom;
     private final Point origin;
 
-    OverlayGraphics(GraphicsContext context, double zoom, Point origin) {
-        this.context = context;
-        this.zoom = zoom;
-        this.origin = origin;
+    OverlayGraphics(GraphicsContext context, LayerView view) {
+this.context = context;
+this.view = view;
+zoom = view.zoom();
+origin = view.origin();
         context.setLineCap(StrokeLineCap.BUTT);
         context.setLineJoin(StrokeLineJoin.BEVEL);
     }
@@ -52,26 +54,21 @@ final class OverlayGraphics {
 
     /** The part of the board that the canvas covers. */
     Bounds visibleBounds() {
-        Canvas canvas = context.getCanvas();
-        return new Bounds(
-                -origin.x() / zoom,
-                -origin.y() / zoom,
-                (canvas.getWidth() - origin.x()) / zoom,
-                (canvas.getHeight() - origin.y()) / zoom);
-    }
+return view.visibleBounds();
+}
 
     /** Draws in the game's own art. */
     void art(BoardArt art, double opacity, Consumer<CanvasArt> drawing) {
-        Scene scene = context.getCanvas().getScene();
-        double outputScale = scene == null || scene.getWindow() == null
-                ? 1
-                : Math.ceil(scene.getWindow().getOutputScaleX());
         context.save();
         context.setGlobalAlpha(opacity);
-        context.setTransform(zoom, 0, 0, zoom, origin.x(), origin.y());
-        drawing.accept(new CanvasArt(art, context, outputScale));
-        context.restore();
-    }
+        context.setTransform(1 / view.density(), 0, 0, 1 / view.density(), 0, 0);
+drawing.accept(CanvasArt.on(context, art, view.scale(), view.window()));
+context.restore(); }
+
+/** Draws an image from {@link LayerView#image}. */
+void art(Image image) {
+context.drawImage(image, 0, 0, view.width(), view.height());
+}
 
     OverlayGraphics stroke(Color color, double width, double... dashes) {
         context.setStroke(color);

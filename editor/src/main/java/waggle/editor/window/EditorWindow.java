@@ -101,8 +101,7 @@ public final class EditorWindow {
                 context.artCache,
                 context.toolManager,
                 context.flightPreview,
-                context.solver,
-                context.preferencesStore);
+                context.solver, context.preferencesStore, context.executors);
         inspector = new InspectorPanel(
                 context.document,
                 context::inspect,
@@ -161,7 +160,12 @@ public final class EditorWindow {
         return actions;
     }
 
-    /** Whether a play-test is running and takes input. */
+    /** Whether the board shows the level, which takes some frames if that is crowded. */
+public boolean isBoardPainted() {
+return board.isPainted();
+}
+
+/** Whether a play-test is running and takes input. */
     public boolean isPlaying() {
         return playTestPane.takesInput();
     }

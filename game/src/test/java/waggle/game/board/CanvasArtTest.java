@@ -1,4 +1,5 @@
 package waggle.game.board;
+import java.awt.Rectangle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,12 +26,11 @@ class CanvasArtTest {
         Image drawn = WaitForAsyncUtils.asyncFx(() -> {
                     var canvas = new Canvas(500, 600);
                     GraphicsContext context = canvas.getGraphicsContext2D();
-                    context.setTransform(1.5, 0, 0, 1.5, 40, 30);
-                    var painter = new CanvasArt(art, context, 1);
+                    var painter = CanvasArt.on(context, art, 1.5, new Rectangle(-40, -30, 500, 600));
                     painter.ground();
                     level.objects().forEach(painter::object);
                     painter.hive();
-                    assertThat(context.getTransform().getMxx()).isEqualTo(1.5);
+                    
                     return canvas.snapshot(null, null);
                 })
                 .get();
