@@ -9,10 +9,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
-import waggle.levels.format.ProblemCode;
-import waggle.levels.io.FileErrors;
+import waggle.levels.format.RecordReader;
 import waggle.levels.io.Sha256;
-import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Level;
 
 /**
@@ -29,8 +27,7 @@ public record DiskState(String digest, ParseResult<Level> parsed) {
             byte[] bytes = bytes(file);
             return new DiskState(Sha256.of(bytes), LevelReader.read(bytes, file.toString()));
         } catch (IOException e) {
-            Problem problem = Problem.error(
-                    ProblemCode.FILE_UNREADABLE, file.toString(), "cannot be read: " + FileErrors.cause(e));
+            Problem problem = Problem.unreadable(file.toString(), e);
             return new DiskState(digestFor(e), ParseResult.failed(problem));
         }
     }
@@ -69,7 +66,7 @@ public record DiskState(String digest, ParseResult<Level> parsed) {
 
     private static byte[] bytes(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(FormatLimits.FILE_BYTES + 1);
+            return RecordReader.readLimited(in);
         }
     }
 }

@@ -81,11 +81,7 @@ final class AssetReportCache {
         String hash = hashes.get(version);
         if (hash == null) {
             boolean settled = changed.toInstant().plus(SETTLING_TIME).isBefore(Instant.now());
-            MessageDigest digest = Sha256.newDigest();
-            try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-                in.transferTo(OutputStream.nullOutputStream());
-            }
-            hash = Sha256.toHex(digest);
+            hash = Sha256.of(file);
             if (settled) {
                 hashes.put(version, hash);
             }

@@ -7,7 +7,7 @@ import waggle.levels.model.Level;
 
 /**
  * One flight, tick by tick. It uses only arithmetic, square roots and {@code StrictMath}, which Java defines to the
- * bit. A tick allocates nothing.
+ * bit. A tick allocates nothing, unless it extends the {@link RoamingIndex}.
  */
 public final class Flight {
     public static final int TICKS_PER_SECOND = 120;
@@ -197,10 +197,6 @@ public final class Flight {
 
     public int score() {
         return (int) (state.points + ROUNDING);
-    }
-
-    public int bounces() {
-        return state.bounces;
     }
 
     public int warps() {

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import waggle.levels.io.Sha256;
 import waggle.levels.model.Condition;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FieldType;
@@ -24,7 +24,7 @@ import waggle.levels.model.Signal;
 
 /** Ties a replay to what in a level affects a flight. Names, art, decorations, goals and medals do not count. */
 public final class LevelFingerprint {
-    private final MessageDigest digest;
+    private final MessageDigest digest = Sha256.newDigest();
     private final ByteBuffer number = ByteBuffer.allocate(Double.BYTES);
     private final Map<String, Integer> objectIndexes = new HashMap<>();
 
@@ -34,11 +34,6 @@ public final class LevelFingerprint {
     private LevelFingerprint(Level level) {
         this.level = level;
         signals = Signal.allIn(level);
-        try {
-            digest = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     public static String of(Level level) {

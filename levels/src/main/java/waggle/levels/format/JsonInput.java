@@ -1,7 +1,6 @@
 package waggle.levels.format;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -84,11 +83,7 @@ final class JsonInput {
     }
 
     SourceLocation location() {
-        return location(parser.currentTokenLocation());
-    }
-
-    static SourceLocation location(JsonLocation location) {
-        return new SourceLocation(Math.max(1, location.getLineNr()), Math.max(1, location.getColumnNr()));
+        return SourceLocation.of(parser.currentTokenLocation());
     }
 
     /** Moves to the next item of a list or key of an object, and returns false at its end. */

@@ -227,24 +227,24 @@ public final class JsonSchema {
         return text + "\n";
     }
 
-    private static void print(Object fieldSchema, JsonGenerator out) throws IOException {
-        if (fieldSchema instanceof Map<?, ?> members) {
+    private static void print(Object value, JsonGenerator out) throws IOException {
+        if (value instanceof Map<?, ?> members) {
             out.writeStartObject();
             for (Map.Entry<?, ?> member : members.entrySet()) {
                 out.writeFieldName((String) member.getKey());
                 print(member.getValue(), out);
             }
             out.writeEndObject();
-        } else if (fieldSchema instanceof List<?> items) {
+        } else if (value instanceof List<?> items) {
             out.writeStartArray();
             for (Object item : items) {
                 print(item, out);
             }
             out.writeEndArray();
-        } else if (fieldSchema instanceof Double number) {
+        } else if (value instanceof Double number) {
             out.writeNumber(JsonText.number(number));
         } else {
-            out.writeObject(fieldSchema);
+            out.writeObject(value);
         }
     }
 }

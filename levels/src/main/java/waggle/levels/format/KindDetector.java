@@ -47,7 +47,7 @@ final class KindDetector {
                     type = lookahead.getText();
                     kind = BY_TYPE.get(type.strip().toLowerCase(Locale.ROOT));
                     typeLocation = kind == null || !input.hasFormat(kind.since())
-                            ? absoluteLocation(start, JsonInput.location(lookahead.currentTokenLocation()))
+                            ? absoluteLocation(start, SourceLocation.of(lookahead.currentTokenLocation()))
                             : start;
                 }
                 hasPath |= given && key.equalsIgnoreCase("path");

@@ -3,11 +3,11 @@ package waggle.levels.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import waggle.levels.io.FileNames;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Linked;
@@ -48,7 +48,7 @@ public final class LevelReader {
     private static String baseName(String file) {
         String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
         int dot = name.lastIndexOf('.');
-        return Normalizer.normalize(dot > 0 ? name.substring(0, dot) : name, Normalizer.Form.NFC);
+        return FileNames.toNfc(dot > 0 ? name.substring(0, dot) : name);
     }
 
     /** Generated ids depend on the file alone, so that it reads and packs the same every time. */

@@ -1,8 +1,10 @@
 package waggle.levels.format;
 
+import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.io.FileErrors;
 import waggle.levels.model.FieldDescriptor;
 
 /**
@@ -39,6 +41,14 @@ public record Problem(
     /** An error about the file as a whole. */
     public static Problem error(ProblemCode code, String file, String message) {
         return error(code, file, SourceLocation.START, message);
+    }
+
+    public static Problem unreadable(String file, IOException cause) {
+        return error(ProblemCode.FILE_UNREADABLE, file, "cannot be read: " + FileErrors.cause(cause));
+    }
+
+    public static Problem unwritable(String file, IOException cause) {
+        return error(ProblemCode.FILE_UNWRITABLE, file, "cannot be written: " + FileErrors.cause(cause));
     }
 
     public static boolean anyError(List<Problem> problems) {

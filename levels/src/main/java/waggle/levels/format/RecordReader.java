@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import waggle.levels.io.FileErrors;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.RecordDescriptor;
@@ -21,11 +20,15 @@ public final class RecordReader {
 
     public static <T extends JsonRecord> ParseResult<T> read(Path file, Class<T> type) {
         try (InputStream in = Files.newInputStream(file)) {
-            return read(in.readNBytes(FormatLimits.FILE_BYTES + 1), file.toString(), type);
+            return read(readLimited(in), file.toString(), type);
         } catch (IOException e) {
-            return ParseResult.failed(Problem.error(
-                    ProblemCode.FILE_UNREADABLE, file.toString(), "cannot be read: " + FileErrors.cause(e)));
+            return ParseResult.failed(Problem.unreadable(file.toString(), e));
         }
+    }
+
+    /** Reads at most one byte more than the size limit, so that an oversized file is detected without being held whole. */
+    public static byte[] readLimited(InputStream in) throws IOException {
+        return in.readNBytes(FormatLimits.FILE_BYTES + 1);
     }
 
     /** Reads bytes; {@code file} is the file name used in problems. */

@@ -21,7 +21,7 @@ final class SyntaxErrors {
 
     static Problem problem(JsonProcessingException error, JsonParser parser, String file) {
         SourceLocation location =
-                JsonInput.location(error.getLocation() == null ? parser.currentLocation() : error.getLocation());
+                SourceLocation.of(error.getLocation() == null ? parser.currentLocation() : error.getLocation());
         if (!(error instanceof StreamConstraintsException)) {
             return Problem.error(ProblemCode.INVALID_JSON, file, location, describe(error));
         }

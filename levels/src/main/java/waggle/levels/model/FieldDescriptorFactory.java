@@ -47,33 +47,17 @@ final class FieldDescriptorFactory {
             case "stroke" -> optional(key, FieldType.COLOR, String.class, "#7a4a21", "The colour of the outline.");
             case "lineWidth" -> number(key, 3, 0, 1000, "px", "The outline's width.");
             case "group" ->
-                new FieldDescriptor(
+                secondFormatText(
                         key,
                         FieldType.TEXT,
-                        String.class,
-                        false,
-                        "",
-                        0,
-                        0,
-                        "",
                         "Objects that share this name are selected and moved together.",
-                        2,
-                        true,
-                        false);
+                        /* cosmetic= */ true);
             case "when" ->
-                new FieldDescriptor(
+                secondFormatText(
                         key,
                         FieldType.CONDITION,
-                        String.class,
-                        false,
-                        "",
-                        0,
-                        0,
-                        "",
                         "A signal's name: it is there only while that is on. With ! in front, only while it is off.",
-                        2,
-                        false,
-                        false);
+                        /* cosmetic= */ false);
             case "sprite" ->
                 optional(
                         key,
@@ -139,6 +123,10 @@ final class FieldDescriptorFactory {
     private static FieldDescriptor optional(
             String key, FieldType type, Class<?> valueClass, @Nullable Object defaultValue, String help) {
         return new FieldDescriptor(key, type, valueClass, false, defaultValue, 0, 0, "", help, 1, false, false);
+    }
+
+    private static FieldDescriptor secondFormatText(String key, FieldType type, String help, boolean cosmetic) {
+        return new FieldDescriptor(key, type, String.class, false, "", 0, 0, "", help, 2, cosmetic, false);
     }
 
     private static FieldDescriptor number(

@@ -32,7 +32,7 @@ public enum FieldType {
     SPRITE,
     /** {@code List<Point>}, with at least the field's {@code min} points. */
     POINTS,
-    /** {@code List<Steer>}. */
+    /** {@code List<SteeringChange>}. */
     STEERING,
     /** {@code List<LevelObject>}. */
     OBJECTS,

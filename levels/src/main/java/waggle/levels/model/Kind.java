@@ -2,7 +2,7 @@ package waggle.levels.model;
 
 import java.util.List;
 
-/** The kinds of object, in the palette's order. Each module has one exhaustive switch over them. */
+/** The kinds of object, in the palette's order. The rules, the game and the editor each have one exhaustive switch over them. */
 public enum Kind {
     FLOWER(Flower.INFO),
     STAR(Star.INFO),

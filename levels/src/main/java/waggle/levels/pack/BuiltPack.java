@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.io.DirectoryCache;
-import waggle.levels.io.FileErrors;
 
 /** A .beepack, or its entries as a folder. It still opens after being zipped again by hand, even inside a top folder. */
 public final class BuiltPack implements Pack {
@@ -148,7 +147,7 @@ public final class BuiltPack implements Pack {
 
     static Problem readFailure(String file, Exception error) {
         if (error instanceof IOException io && !(io instanceof ZipException)) {
-            return Problem.error(ProblemCode.FILE_UNREADABLE, file, "cannot be read: " + FileErrors.cause(io));
+            return Problem.unreadable(file, io);
         }
         String cause = error instanceof ZipException ? error.getMessage() : "not a valid zip file";
         return Problem.error(ProblemCode.ZIP_DAMAGED, file, "damaged: " + cause);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import waggle.levels.format.JsonText;
+import waggle.levels.format.SchemaReference;
 import waggle.levels.io.Sha256;
 
 /**
@@ -32,7 +33,7 @@ public record Manifest(PackInfo info, List<String> levels, List<String> sources,
 
     private static final String FINGERPRINT_KEY = ",\"fingerprint\":\"";
     private static final int FINGERPRINT_BYTES = FINGERPRINT_KEY.length() + HASH_DIGITS + "\"}".length();
-    private static final Set<String> NOT_COPIED = Set.of("$schema", "sources", "files", "fingerprint");
+    private static final Set<String> NOT_COPIED = Set.of(SchemaReference.KEY, "sources", "files", "fingerprint");
     private static final int CHUNK_CHARS = 1 << 16;
 
     /** An entry's expected hash and size. */

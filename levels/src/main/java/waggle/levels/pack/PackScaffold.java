@@ -17,6 +17,7 @@ import java.util.Set;
 import waggle.levels.format.JsonSchema;
 import waggle.levels.format.JsonText;
 import waggle.levels.format.ProblemCode;
+import waggle.levels.format.SchemaReference;
 import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileNames;
 import waggle.levels.io.PortableNames;
@@ -62,7 +63,8 @@ public final class PackScaffold {
         String id = name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{Nd}]+", "-");
         id = id.substring(0, Math.min(id.length(), MAX_ID_LENGTH)).replaceAll("^-|-$", "");
         JsonExtras extras = new JsonExtras(
-                Map.of("$schema", JsonText.string(PACK_SCHEMA)), Set.of("name", "author", "description", "license"));
+                Map.of(SchemaReference.KEY, JsonText.string(PACK_SCHEMA)),
+                Set.of("name", "author", "description", "license"));
         return new PackInfo(
                 PackInfo.nameError(id).isEmpty() ? portableId(id) : "pack",
                 name,

@@ -21,6 +21,7 @@ import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
+import waggle.levels.format.RecordReader;
 import waggle.levels.io.FileFinder;
 import waggle.levels.io.FileKinds;
 import waggle.levels.io.FileNames;
@@ -28,7 +29,6 @@ import waggle.levels.io.Glob;
 import waggle.levels.io.Sha256;
 import waggle.levels.media.AssetException;
 import waggle.levels.media.AssetType;
-import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Level;
 
 /** Reads a built pack from end to end. No entry is read further than the size that the manifest allows it. */
@@ -122,7 +122,7 @@ final class PackVerifier {
     private void checkLevel(String name, Path file) throws IOException {
         ParseResult<Level> parsed;
         try (InputStream in = Files.newInputStream(file)) {
-            parsed = LevelReader.read(in.readNBytes(FormatLimits.FILE_BYTES + 1), pack.nameOf(name));
+            parsed = LevelReader.read(RecordReader.readLimited(in), pack.nameOf(name));
         }
         problems.addAll(withWarnings ? PackedLevelChecks.of(parsed) : parsed.errors());
         Level level = parsed.draft();

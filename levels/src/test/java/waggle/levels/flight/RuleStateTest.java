@@ -105,6 +105,7 @@ class RuleStateTest {
                         .x())
                 .isCloseTo(1100, within(2.0));
         assertThat(finishThroughCopies(launch(new TimedButton(60), new Post(9999)))
+                        .result()
                         .bounces())
                 .isEqualTo(1);
     }
@@ -112,10 +113,11 @@ class RuleStateTest {
     @Test
     void aRuleCanRemoveItsObjectForTheRestOfAFlight() {
         Flight fast = finishThroughCopies(launch(new Post(100)));
-        assertThat(fast.bounces()).isZero();
+        assertThat(fast.result().bounces()).isZero();
         assertThat(fast.x()).isCloseTo(1100, within(2.0));
         assertThat(fast.hasVisited(1)).isTrue();
-        assertThat(finishThroughCopies(launch(new Post(290))).bounces()).isEqualTo(1);
+        assertThat(finishThroughCopies(launch(new Post(290))).result().bounces())
+                .isEqualTo(1);
     }
 
     @Test

@@ -109,12 +109,13 @@ class SwitchRulesTest {
 
     @Test
     void aGateOpensForASwitchAndIsShutAgainInTheNextFlight() {
-        assertThat(finish(button(3000, ""), GATE).bounces()).isEqualTo(1);
+        assertThat(finish(button(3000, ""), GATE).result().bounces()).isEqualTo(1);
         assertThat(finish(button(400, ", 'mode': 'timer', 'seconds': 0.2"), GATE)
+                        .result()
                         .bounces())
                 .isEqualTo(1);
         Flight flight = finish(button(400, ""), GATE);
-        assertThat(flight.bounces()).isZero();
+        assertThat(flight.result().bounces()).isZero();
         assertThat(flight.isPresent(1)).isFalse();
         flight.relaunch(0, 0, 0);
         assertThat(flight.isPresent(1)).isTrue();
@@ -128,6 +129,7 @@ class SwitchRulesTest {
             assertThat(finish(button(400, ""), solid).result()).isEqualTo(finish().result());
             // On the way back from a far wall it is there.
             assertThat(finish(button(400, ""), solid, "{'type': 'wall', 'points': [[650, 800], [650, 1200]]}")
+                            .result()
                             .bounces())
                     .isGreaterThanOrEqualTo(2);
         }

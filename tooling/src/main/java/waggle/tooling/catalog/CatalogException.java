@@ -18,7 +18,11 @@ public final class CatalogException extends Exception {
 
     /** {@code source} is the address, file or id that the problem names. */
     public CatalogException(ProblemCode code, Object source, String message) {
-        this(List.of(Problem.error(code, source.toString(), message)));
+        this(Problem.error(code, source.toString(), message));
+    }
+
+    public CatalogException(Problem error) {
+        this(List.of(error));
     }
 
     public ProblemCode code() {

@@ -51,11 +51,11 @@ public final class CatalogIndexReader {
             return new ParsedIndex(reader.index(), List.copyOf(reader.warnings));
         } catch (IOException e) {
             JsonLocation at = e instanceof JsonProcessingException syntax ? syntax.getLocation() : null;
-            throw new CatalogException(List.of(Problem.error(
+            throw new CatalogException(Problem.error(
                     ProblemCode.NOT_A_CATALOG,
                     address.toString(),
-                    at == null ? SourceLocation.START : location(at),
-                    "not a catalog: it is not JSON, or is cut short")));
+                    at == null ? SourceLocation.START : SourceLocation.of(at),
+                    "not a catalog: it is not JSON, or is cut short"));
         }
     }
 
@@ -95,7 +95,7 @@ public final class CatalogIndexReader {
     }
 
     private void addEntry() throws IOException {
-        SourceLocation start = location(parser.currentTokenLocation());
+        SourceLocation start = SourceLocation.of(parser.currentTokenLocation());
         Map<String, String> texts = new HashMap<>();
         long size = 0;
         long levels = 0;
@@ -162,9 +162,5 @@ public final class CatalogIndexReader {
             throw new CatalogException(
                     ProblemCode.INVALID_CATALOG_ENTRY, address, PlainText.quote(key) + " " + message);
         }
-    }
-
-    private static SourceLocation location(JsonLocation at) {
-        return new SourceLocation(Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()));
     }
 }

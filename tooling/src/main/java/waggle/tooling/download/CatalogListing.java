@@ -33,7 +33,7 @@ public record CatalogListing(URI address, CatalogIndex index, List<Problem> warn
         }
         for (Problem warning : warnings) {
             if (key.equals(warning.object())) {
-                throw new CatalogException(List.of(warning.asError()));
+                throw new CatalogException(warning.asError());
             }
         }
         throw new CatalogException(

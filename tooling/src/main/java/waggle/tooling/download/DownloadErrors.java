@@ -11,8 +11,8 @@ import java.security.cert.CertificateException;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
+import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
-import waggle.levels.io.FileErrors;
 import waggle.tooling.catalog.ByteSize;
 import waggle.tooling.catalog.CatalogException;
 
@@ -58,8 +58,7 @@ final class DownloadErrors {
     }
 
     static CatalogException unwritable(Path file, IOException failure) {
-        return new CatalogException(
-                ProblemCode.FILE_UNWRITABLE, file, "cannot be written: " + FileErrors.cause(failure));
+        return new CatalogException(Problem.unwritable(file.toString(), failure));
     }
 
     private static boolean isCausedBy(Throwable failure, Class<? extends Throwable> type) {

@@ -22,8 +22,8 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
-import waggle.levels.io.FileErrors;
 import waggle.levels.io.FileKinds;
 import waggle.tooling.catalog.Addresses;
 import waggle.tooling.catalog.ByteSize;
@@ -199,7 +199,7 @@ final class Downloader {
                 sink.accept(chunk, length);
             }
         } catch (IOException e) {
-            throw new CatalogException(ProblemCode.FILE_UNREADABLE, address, "cannot be read: " + FileErrors.cause(e));
+            throw new CatalogException(Problem.unreadable(address.toString(), e));
         }
     }
 

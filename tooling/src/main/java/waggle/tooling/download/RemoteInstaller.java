@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
-import waggle.levels.io.FileErrors;
 import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackException;
 import waggle.levels.pack.PackInfo;
@@ -137,8 +137,7 @@ public final class RemoteInstaller {
         try {
             old = store.installed(id);
         } catch (IOException e) {
-            throw new CatalogException(
-                    ProblemCode.FILE_UNREADABLE, client.home, "cannot be read: " + FileErrors.cause(e));
+            throw new CatalogException(Problem.unreadable(client.home.toString(), e));
         }
         Optional<PackOrigin> oldOrigin = old.flatMap(store::originOf);
         if (old.isPresent() && oldOrigin.filter(isSamePlace).isEmpty()) {

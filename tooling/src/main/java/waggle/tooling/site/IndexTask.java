@@ -18,7 +18,6 @@ import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.SourceLocation;
-import waggle.levels.io.FileErrors;
 import waggle.levels.io.FileNames;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.JsonRecord;
@@ -96,24 +95,22 @@ final class IndexTask implements Task.Body<SiteEntries> {
             return defaults;
         }
         try {
-            byte[] bytes = context.scan(SiteSettings.FILE_NAME, in -> in.readNBytes(FormatLimits.FILE_BYTES + 1))
+            byte[] bytes = context.scan(SiteSettings.FILE_NAME, RecordReader::readLimited)
                     .value();
             ParseResult<SiteSettings> parsed = RecordReader.read(bytes, SiteSettings.FILE_NAME, SiteSettings.class);
             problems.addAll(parsed.problems());
             return parsed.value().orElse(defaults);
         } catch (IOException e) {
-            problems.add(unreadable(SiteSettings.FILE_NAME, e));
+            problems.add(Problem.unreadable(SiteSettings.FILE_NAME, e));
             return defaults;
         }
     }
 
     private static List<String> packFiles(Context context, List<Problem> problems) throws IOException {
         return context.find(
-                List.of("*.[bB][eE][eE][pP][aA][cC][kK]"), 1, (file, cause) -> problems.add(unreadable(file, cause)));
-    }
-
-    private static Problem unreadable(String file, IOException cause) {
-        return Problem.error(ProblemCode.FILE_UNREADABLE, file, "cannot be read: " + FileErrors.cause(cause));
+                List.of("*.[bB][eE][eE][pP][aA][cC][kK]"),
+                1,
+                (file, cause) -> problems.add(Problem.unreadable(file, cause)));
     }
 
     private static List<String> newestFiles(List<String> files, List<SiteEntries> verified, List<Problem> problems) {

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.Problem;
-import waggle.levels.format.ProblemCode;
-import waggle.levels.io.FileErrors;
 import waggle.levels.io.Sha256;
 import waggle.levels.pack.Manifest;
 import waggle.levels.pack.Pack;
@@ -71,8 +69,7 @@ final class SitePackTasks {
                     .map(problem -> problem.withFile(problem.file().replace(path.toString(), file)))
                     .toList());
         } catch (IOException e) {
-            return SiteEntries.failed(List.of(
-                    Problem.error(ProblemCode.FILE_UNREADABLE, file, "cannot be read: " + FileErrors.cause(e))));
+            return SiteEntries.failed(List.of(Problem.unreadable(file, e)));
         }
     }
 

@@ -6,7 +6,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.FloatBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +42,7 @@ public interface AudioDecoder extends Closeable {
         var in = new BufferedInputStream(content, 1 << 15);
         try {
             Mp3Trim trim = Id3Tags.skip(in);
-            in.mark(12);
-            String header = new String(in.readNBytes(12), StandardCharsets.ISO_8859_1);
-            in.reset();
+            String header = HeaderBytes.peek(in, 12);
             if (header.startsWith("RIFF") && header.startsWith("WAVE", 8)) {
                 return new WavDecoder(in);
             } else if (header.startsWith("OggS")) {

@@ -1,7 +1,6 @@
 package waggle.levels.media.audio;
 
 import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -56,21 +55,21 @@ final class Id3Tags {
         int sizeBits = version == 4 ? 7 : 8;
         long left = number(tagHeader, 6, 4, 7);
         if (version > 2 && (tagHeader[5] & HAS_EXTENDED_HEADER) != 0 && left >= 4) {
-            long stated = number(read(in, 4), 0, 4, sizeBits) - (version == 4 ? 4 : 0);
+            long stated = number(HeaderBytes.read(in, 4), 0, 4, sizeBits) - (version == 4 ? 4 : 0);
             long size = Math.max(0, Math.min(stated, left - 4));
             in.skipNBytes(size);
             left -= 4 + size;
         }
         Optional<Mp3Trim> trim = Optional.empty();
         while (trim.isEmpty() && left >= headerBytes) {
-            byte[] header = read(in, headerBytes);
+            byte[] header = HeaderBytes.read(in, headerBytes);
             left -= headerBytes;
             long size = number(header, idBytes, idBytes, sizeBits);
             if (header[0] == 0 || size > left) {
                 break;
             } else if (size <= MAX_COMMENT_BYTES
                     && COMMENTS.contains(new String(header, 0, idBytes, StandardCharsets.ISO_8859_1))) {
-                trim = parseComment(read(in, (int) size));
+                trim = parseComment(HeaderBytes.read(in, (int) size));
             } else {
                 in.skipNBytes(size);
             }
@@ -93,14 +92,6 @@ final class Id3Tags {
         return length == 0 || Math.max(delay, padding) > 8192
                 ? Optional.empty()
                 : Optional.of(Mp3Trim.of(delay, padding, delay + length + padding));
-    }
-
-    private static byte[] read(InputStream in, int count) throws IOException {
-        byte[] bytes = in.readNBytes(count);
-        if (bytes.length < count) {
-            throw new EOFException();
-        }
-        return bytes;
     }
 
     private static long number(byte[] bytes, int at, int count, int bitsPerByte) {

@@ -1,6 +1,5 @@
 package waggle.levels.media.audio;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -70,9 +69,7 @@ final class WavDecoder implements AudioDecoder {
 
     /** Whether an empty data chunk is followed by tags, which are not sound. */
     private boolean tagsFollow() throws IOException {
-        in.mark(4);
-        String next = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
-        in.reset();
+        String next = HeaderBytes.peek(in, 4);
         return Set.of("LIST", "id3 ", "ID3 ").contains(next);
     }
 
@@ -94,9 +91,7 @@ final class WavDecoder implements AudioDecoder {
 
     /** Some programs leave out the byte that should follow a chunk of odd size. */
     private void skipPadByte() throws IOException {
-        in.mark(4);
-        String next = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
-        in.reset();
+        String next = HeaderBytes.peek(in, 4);
         if (!Set.of("fmt ", "data", "fact", "LIST").contains(next)) {
             in.skipNBytes(1);
         }
@@ -111,11 +106,7 @@ final class WavDecoder implements AudioDecoder {
     }
 
     private ByteBuffer read(int count) throws IOException {
-        byte[] header = in.readNBytes(count);
-        if (header.length < count) {
-            throw new EOFException();
-        }
-        return ByteBuffer.wrap(header).order(ByteOrder.LITTLE_ENDIAN);
+        return ByteBuffer.wrap(HeaderBytes.read(in, count)).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     @Override

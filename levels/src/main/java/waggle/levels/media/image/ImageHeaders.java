@@ -23,7 +23,7 @@ public final class ImageHeaders {
     private static final int GIF_WIDTH_AT = 6;
     private static final int WEBP_FIRST_CHUNK_AT = 12;
     private static final int JPEG_MARKER_PREFIX = 0xff;
-    private static final int JPEG_START_OF_SCAN = 0xda;
+    static final int JPEG_START_OF_SCAN = 0xda;
     static final Set<Integer> JPEG_START_OF_FRAME_MARKERS =
             Set.of(0xc0, 0xc1, 0xc2, 0xc3, 0xc5, 0xc6, 0xc7, 0xc9, 0xca, 0xcb, 0xcd, 0xce, 0xcf);
 

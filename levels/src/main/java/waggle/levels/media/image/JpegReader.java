@@ -17,7 +17,6 @@ final class JpegReader extends RasterReader {
     private static final int STRIP_BYTES = 40 << 20;
     private static final int PROGRESSIVE_FRAME = 0xc2;
     private static final int END_OF_IMAGE = 0xd9;
-    private static final int START_OF_SCAN = 0xda;
     private static final int EXIF_SEGMENT = 0xe1;
     private static final int PROFILE_SEGMENT = 0xe2;
     private static final int ADOBE_SEGMENT = 0xee;
@@ -37,7 +36,7 @@ final class JpegReader extends RasterReader {
     JpegReader(byte[] bytes) throws IOException {
         this.bytes = bytes;
         int at = nextMarker(2);
-        for (; marker(at) != START_OF_SCAN; at = nextMarker(segmentEnd(at))) {
+        for (; marker(at) != ImageHeaders.JPEG_START_OF_SCAN; at = nextMarker(segmentEnd(at))) {
             readSegment(at, segmentEnd(at));
         }
         firstScan = at;

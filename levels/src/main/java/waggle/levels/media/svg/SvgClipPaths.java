@@ -17,7 +17,7 @@ final class SvgClipPaths {
 
     static void rewrite(List<SvgElement> elements, Map<String, SvgElement> byId, SvgWarnings warnings) {
         Map<String, List<SvgElement>> usersById = elements.stream()
-                .filter(element -> element.get("clip-path").startsWith("url("))
+                .filter(element -> element.hasUrl("clip-path"))
                 .collect(Collectors.groupingBy(element -> SvgElement.referencedId(element.get("clip-path"))));
         for (SvgElement clip : elements) {
             List<SvgElement> users = usersById.get(clip.get("id"));
@@ -25,8 +25,7 @@ final class SvgClipPaths {
                 continue;
             }
             boolean needsMask = clip.children.size() > 1 || isClipped(clip) || clip.attributes.containsKey("transform");
-            boolean canBeMask =
-                    users.stream().noneMatch(user -> user.get("mask").startsWith("url("));
+            boolean canBeMask = users.stream().noneMatch(user -> user.hasUrl("mask"));
             for (SvgElement child : clip.children) {
                 SvgElement shape = byId.getOrDefault(SvgElement.referencedId(child.get("href")), child);
                 boolean evenOdd = shape.get("clip-rule").equals("evenodd")
@@ -49,7 +48,7 @@ final class SvgClipPaths {
     }
 
     private static boolean isClipped(SvgElement element) {
-        return element.get("clip-path").startsWith("url(") || element.attributes.containsKey("mask");
+        return element.hasUrl("clip-path") || element.attributes.containsKey("mask");
     }
 
     private static void toMask(SvgElement clip, List<SvgElement> users) {

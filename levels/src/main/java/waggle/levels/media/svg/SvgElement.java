@@ -56,6 +56,11 @@ final class SvgElement implements CssElement {
         return attributes.getOrDefault(attribute, "");
     }
 
+    /** Whether the attribute's value is a {@code url()}. */
+    boolean hasUrl(String attribute) {
+        return get(attribute).startsWith("url(");
+    }
+
     /** The value on this element or on the nearest ancestor that has one, or an empty string. */
     String inherited(String attribute) {
         return attributes.containsKey(attribute) || parent == null ? get(attribute) : parent.inherited(attribute);

@@ -102,7 +102,7 @@ final class SvgExpansion {
             for (String property : List.of("fill", "stroke", "marker-start", "marker-end")) {
                 follow(step, property, step.value(property));
             }
-            if (element.get("marker-mid").startsWith("url(")) {
+            if (element.hasUrl("marker-mid")) {
                 int vertices = SvgSize.numbers(element.get("d") + " " + element.get("points")).length / 2;
                 for (int i = 0; i < vertices; i++) {
                     follow(step, "marker-mid", element.get("marker-mid"));

@@ -30,7 +30,7 @@ final class SvgLayers {
             return;
         }
         for (SvgElement layer : layers) {
-            if (hasUrl(layer, "filter")) {
+            if (layer.hasUrl("filter")) {
                 moveIntoGroup(layer);
             }
             boolean overhangs = layer.descendants().stream().anyMatch(SvgLayers::mayPaintOutsideItsBounds);
@@ -47,9 +47,9 @@ final class SvgLayers {
                 && !List.of("g", "use", "text", "image").contains(element.name)) {
             return false;
         }
-        return hasUrl(element, "filter")
+        return element.hasUrl("filter")
                 ? opacity(element) < 1
-                : (opacity(element) < 1 || hasUrl(element, "mask")) && paintsTwice(element);
+                : (opacity(element) < 1 || element.hasUrl("mask")) && paintsTwice(element);
     }
 
     private static boolean paintsTwice(SvgElement element) {
@@ -62,8 +62,8 @@ final class SvgLayers {
 
     private static boolean mayPaintOutsideItsBounds(SvgElement element) {
         return element.is("use")
-                || hasUrl(element, "filter")
-                || SvgRewriter.MARKERS.stream().anyMatch(marker -> hasUrl(element, marker));
+                || element.hasUrl("filter")
+                || SvgRewriter.MARKERS.stream().anyMatch(element::hasUrl);
     }
 
     /** The element becomes the group, so that references to it include the fading. */
@@ -94,9 +94,5 @@ final class SvgLayers {
         String text = element.get("opacity");
         double[] number = SvgSize.numbers(text);
         return number.length == 0 ? 1 : Math.max(0, Math.min(1, number[0] / (text.endsWith("%") ? 100 : 1)));
-    }
-
-    private static boolean hasUrl(SvgElement element, String property) {
-        return element.get(property).startsWith("url(");
     }
 }
