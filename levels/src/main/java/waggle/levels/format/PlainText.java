@@ -22,7 +22,13 @@ public final class PlainText {
 
     /** A value in quotes for a message, truncated if it is long. */
     public static String quote(String text) {
-        return '"' + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "…" : text) + '"';
+        return '"' + (text.length() > QUOTED_LENGTH ? start(text, QUOTED_LENGTH) + "…" : text) + '"';
+    }
+
+    /** The first {@code length} chars of a longer text, or one fewer if the cut would split a surrogate pair. */
+    public static String start(String text, int length) {
+        return text.substring(
+                0, Character.isSurrogatePair(text.charAt(length - 1), text.charAt(length)) ? length - 1 : length);
     }
 
     static boolean isControl(char c) {

@@ -10,9 +10,14 @@ public final class ByteSize {
     public static String text(long bytes) {
         double amount = bytes / THOUSAND;
         int unit = 0;
-        for (; amount >= THOUSAND; unit++) {
+        // Compared as it will be shown, or 999,960 bytes would read "1000.0 kB".
+        for (; toTenths(amount) >= THOUSAND; unit++) {
             amount /= THOUSAND;
         }
-        return Math.round(amount * 10) / 10.0 + " " + "kMGTPE".charAt(unit) + "B";
+        return toTenths(amount) + " " + "kMGTPE".charAt(unit) + "B";
+    }
+
+    private static double toTenths(double amount) {
+        return Math.round(amount * 10) / 10.0;
     }
 }

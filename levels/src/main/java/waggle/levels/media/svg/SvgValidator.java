@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.ext.DefaultHandler2;
+import waggle.levels.format.PlainText;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.media.AssetException;
 import waggle.levels.media.image.ImageHeaders;
@@ -179,7 +180,7 @@ final class SvgValidator extends DefaultHandler2 {
     }
 
     private static SAXException externalReference(String url) {
-        String shown = url.length() > MAX_SHOWN_URL_LENGTH ? url.substring(0, MAX_SHOWN_URL_LENGTH) + "..." : url;
+        String shown = url.length() > MAX_SHOWN_URL_LENGTH ? PlainText.start(url, MAX_SHOWN_URL_LENGTH) + "..." : url;
         return SvgXml.invalid(
                 ProblemCode.SVG_EXTERNAL_REFERENCE,
                 "refers to " + shown + "; an SVG may use only its own parts and embedded PNG, JPEG, GIF or WebP");
