@@ -37,7 +37,7 @@ final class LocalSearch {
         for (int i = 0; i < edits && !stopped.getAsBoolean(); i++) {
             Replay edited = edit(best.replay());
             if (isHumanlySteered(edited.steer())) {
-                Candidate candidate = Candidate.fly(compiled, edited);
+                Candidate candidate = Candidate.fly(compiled, edited, stopped);
                 boolean inFlight = edited.steer().stream()
                         .allMatch(s -> s.tick() < candidate.result().ticks());
                 best = inFlight && ranking.compare(candidate, best) > 0 ? candidate : best;

@@ -53,7 +53,7 @@ public final class NearestFlowerPilot {
         return best(LevelCompiler.compile(level), () -> false);
     }
 
-    /** Once stopped, it makes no further launch. */
+    /** Once stopped, it makes no further launch, and leaves its flight unfinished. */
     static Candidate best(CompiledLevel compiled, BooleanSupplier stopped) {
         List<LevelObject> objects = compiled.level().objects();
         int[] rewards = IntStream.range(0, objects.size())
@@ -62,15 +62,15 @@ public final class NearestFlowerPilot {
         return IntStream.range(0, LAUNCHES)
                 .takeWhile(launch -> launch == 0 || !stopped.getAsBoolean())
                 .mapToObj(launch ->
-                        new NearestFlowerPilot(compiled, rewards, Launch.of(0, launch * 360.0 / LAUNCHES, 1)).fly())
+                        new NearestFlowerPilot(compiled, rewards, Launch.of(0, launch * 360.0 / LAUNCHES, 1)).fly(stopped))
                 .max(Candidate.ranking(compiled.level()))
                 .orElseThrow();
     }
 
-    private Candidate fly() {
+    private Candidate fly(BooleanSupplier stopped) {
         double halfATurn = Math.toRadians(level.physics().turnRate() * Flight.TICK / 2);
         Point target = nearest();
-        while (!flight.isOver()) {
+        while (!flight.isOver() && !(flight.ticks() % Candidate.TICKS_BETWEEN_CHECKS == 0 && stopped.getAsBoolean())) {
             if (flight.ticks() >= nextLookTick) {
                 target = nearest();
                 nextLookTick = flight.ticks() + rewards.length / REWARDS_PER_TICK;

@@ -141,7 +141,7 @@ final class PlayerSimulation {
     private Optional<FlightResult> fly(ReferenceRoute reference, PlayerSkill skill, long seed) {
         return stopped.getAsBoolean()
                 ? Optional.empty()
-                : Optional.of(new SimulatedPlayer(compiled, reference, skill, new Random(seed)).fly(heat));
+                : new SimulatedPlayer(compiled, reference, skill, new Random(seed)).fly(heat, stopped);
     }
 
     private static double clearRate(List<FlightResult> results) {

@@ -30,6 +30,8 @@ final class RoundScheduler {
     private static final int UNPLANNED_EVERY = 5;
     private static final int REPLANS = 2;
     private static final int BEST_ROUTES = 8;
+// For one flight to show, if the search was stopped before any had ended.
+private static final long FALLBACK_NANOS = 200_000_000;
 
     /** The shares of a known flight's steering that are kept when searching on from it. */
     private static final double[] KEPT_SHARES = {0.75, 0.4, 0};
@@ -52,9 +54,12 @@ final class RoundScheduler {
         seed = options.seed();
         limit = options.effort();
         ranking = Candidate.ranking(compiled.level());
-        Replay proof = compiled.level().proof();
+        }
+
+/** Counts the level's own proof, unless {@code abandoned} cuts it short. Call before the search. */
+void addProof(BooleanSupplier abandoned) { Replay proof = compiled.level().proof();
         if (proof != null && LocalSearch.isHumanlySteered(proof.steer())) {
-            offer(-1, Candidate.fly(compiled, proof));
+            offer(-1, Candidate.fly(compiled, proof, abandoned));
         }
     }
 
@@ -179,8 +184,14 @@ final class RoundScheduler {
         return reached.get(object);
     }
 
-    /** The best flights, best first, then those of the first rounds, which are often simpler. */
-    synchronized List<Candidate> routes() {
+    /** The best flights, best first, then those of the first rounds, which are often simpler. Never empty. */
+List<Candidate> routes() {
+List<Candidate> found = foundRoutes();
+long start = System.nanoTime();
+return found.isEmpty() ? List.of(Candidate.fly(compiled, Candidate.PLAINEST, () -> System.nanoTime() - start > FALLBACK_NANOS)) : found;
+}
+
+private synchronized List<Candidate> foundRoutes() {
         // Rounds past the limit ran only because a thread was free, and must not count.
         Stream<Candidate> top = bestByRound.headMap(limit).values().stream()
                 .sorted(ranking.reversed())

@@ -1,5 +1,7 @@
 package waggle.levels.solver;
 
+import java.util.function.BooleanSupplier;
+import java.util.Optional;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.flight.CompiledLevel;
@@ -55,7 +57,8 @@ final class SimulatedPlayer {
                         1 - Math.abs(1 - Math.min(2, Math.abs(meant.power() + error(skill.power))))));
     }
 
-    FlightResult fly(HeatMapAccumulator heat) {
+    /** Empty if it is stopped. */
+Optional<FlightResult> fly(HeatMapAccumulator heat, BooleanSupplier stopped) {
         flight.setListener((event, object, x, y, amount) -> {
             if (event == FlightEvent.STING) {
                 heat.addSting(x, y, amount);
@@ -64,7 +67,8 @@ final class SimulatedPlayer {
             }
         });
         while (!flight.isOver()) {
-            double flown = 0;
+            if (stopped.getAsBoolean()) { return Optional.empty(); }
+double flown = 0;
             int ticks = (int) (skill.reactionSeconds * Flight.TICKS_PER_SECOND * (0.75 + random.nextDouble() / 2));
             for (int tick = 0; tick < ticks && !flight.isOver(); tick++) {
                 flight.step(flight.ticks() < releaseTick ? direction : 0);
@@ -83,7 +87,7 @@ final class SimulatedPlayer {
                 steerTowards(target());
             }
         }
-        return flight.result();
+        return Optional.of(flight.result());
     }
 
     private void touched(int object) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param missedFlowers the ids of the flowers that the best flight does not touch
  * @param unreachedFlowers after a failure, the ids of those that no flight of the whole search touched
  * @param rating null after a failure, or if no time was left for it
- * @param nearestFlower the best flight of the {@link NearestFlowerPilot}
+ * @param nearestFlower the best flight of the {@link NearestFlowerPilot}; unfinished if no time was left for it
  */
 public record Solution(
         Candidate best,

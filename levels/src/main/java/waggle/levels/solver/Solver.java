@@ -1,5 +1,6 @@
 package waggle.levels.solver;
 
+import java.util.function.BooleanSupplier;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -27,19 +28,19 @@ import waggle.levels.model.Replay;
 /** One search of one level. {@link #run} blocks; {@link #cancel} may be called from any thread. */
 public final class Solver {
     private static final long REPORT_MILLIS = 50;
-    // How long the rating may go on after the search was cut short.
-    private static final long RATING_NANOS = Duration.ofSeconds(2).toNanos();
 
     private final Level level;
     private final SearchOptions options;
     private volatile boolean cancelled;
     private volatile boolean aborted;
-    private volatile boolean timeIsUp;
+private volatile boolean timeIsUp;
+private volatile boolean abandoned;
+private final Duration alreadySpent;
 
-    public Solver(Level level, SearchOptions options) {
-        this.level = level;
-        this.options = options;
-    }
+public Solver(Level level, SearchOptions options) { this(level, options, Duration.ZERO); }
+
+/** {@code alreadySpent}, such as the time to read the level, is taken from the rating's time and not the search's. */
+public Solver(Level level, SearchOptions options, Duration alreadySpent) { this.level = level; this.options = options; this.alreadySpent = alreadySpent; }
 
     public static Solution solve(Level level, SearchOptions options) {
         return new Solver(level, options).run(progress -> {});
@@ -63,16 +64,10 @@ public final class Solver {
      * @param tries how many times simulated players of each skill fly; fewer is quicker and rougher
      */
     public Optional<Assessment> assess(List<Replay> known, int tries, Consumer<SearchProgress> listener) {
-        return search(known, listener, (compiled, scheduler, pool) -> {
-            long end = System.nanoTime();
-            var simulation = new PlayerSimulation(
-                    compiled, pool, () -> aborted || System.nanoTime() - end > RATING_NANOS, tries);
-            return aborted
-                    ? Optional.<Assessment>empty()
-                    : Optional.of(Assessment.of(level, routes(compiled, scheduler), scheduler::hasReached, simulation))
-                            .filter(done -> !aborted);
-        });
-    }
+return search(known, listener, (compiled, scheduler, pool, timing) -> {
+var simulation = new PlayerSimulation(compiled, pool, () -> aborted || timing.isRatingOver(), tries);
+return aborted ? Optional.<Assessment>empty() : Optional.of(Assessment.of(level, scheduler.routes(), scheduler::hasReached, simulation)).filter(done -> !aborted);
+}); }
 
     /** As {@link #cancel}, when the result is no longer wanted, so that no time goes into rating it. */
     public void abort() {
@@ -81,14 +76,13 @@ public final class Solver {
     }
 
     private interface ResultBuilder<T> {
-        T build(CompiledLevel compiled, RoundScheduler scheduler, ExecutorService pool);
+        T build(CompiledLevel compiled, RoundScheduler scheduler, ExecutorService pool, SearchTiming timing);
     }
 
     private <T> T search(List<Replay> known, Consumer<SearchProgress> listener, ResultBuilder<T> result) {
-        long start = System.nanoTime();
+        var timing = new SearchTiming(options.timeLimit(), alreadySpent);
         CompiledLevel compiled = LevelCompiler.compile(level);
         RoundScheduler scheduler = new RoundScheduler(compiled, options, this::isStopped);
-        known.forEach(scheduler::addKnown);
         // Half of the heap is left to the level and to whoever called.
         long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / 2 / BeamSearch.MAX_BYTES);
         int threads = (int) Math.min(affordable, options.threads());
@@ -96,6 +90,8 @@ public final class Solver {
         try {
             CompletableFuture<LevelAnalysis> analysis = CompletableFuture.supplyAsync(
                     () -> {
+                        scheduler.addProof(() -> abandoned);
+known.forEach(scheduler::addKnown);
                         var analysed = new LevelAnalysis(compiled, this::isStopped);
                         Replay first = known.isEmpty() ? level.proof() : known.get(0);
                         if (first != null) {
@@ -107,56 +103,34 @@ public final class Solver {
             CompletableFuture<?>[] workers = Stream.generate(() -> analysis.thenAcceptAsync(scheduler::work, pool))
                     .limit(threads)
                     .toArray(CompletableFuture<?>[]::new);
-            await(CompletableFuture.allOf(workers), () -> report(scheduler, start, listener));
+            await(CompletableFuture.allOf(workers), () -> { report(scheduler, timing, listener);
+if (isStopped()) { timing.endSearch(); }
+return timing.isWaitForWorkersOver(); });
+abandoned = true;
+timing.endSearch();
             listener.accept(new SearchProgress(1, scheduler.finished(), scheduler.bestSoFar()));
-            return result.build(compiled, scheduler, pool);
+            return result.build(compiled, scheduler, pool, timing);
         } finally {
             // Stops the workers, should the listener have thrown.
             cancel();
+abandoned = true;
             pool.shutdown();
         }
     }
 
-    private Solution toSolution(CompiledLevel compiled, RoundScheduler scheduler, ExecutorService pool) {
-        List<Candidate> routes = routes(compiled, scheduler);
-        Candidate best = routes.get(0);
+private Solution toSolution(CompiledLevel compiled, RoundScheduler scheduler, ExecutorService pool, SearchTiming timing) {
+BooleanSupplier limited = () -> options.timeLimit() != null || cancelled;
+var solution = new SolutionBuilder(compiled, scheduler, pool, () -> limited.getAsBoolean() && timing.isRatingOver());
+await(CompletableFuture.runAsync(solution::addDetails, work -> worker(work).start()), () -> limited.getAsBoolean() && timing.isWaitForRatingOver());
+return solution.build();
+}
 
-        long end = System.nanoTime();
-        boolean timeLimited = options.timeLimit() != null;
-        PlayerSimulation simulation = new PlayerSimulation(
-                compiled, pool, () -> (timeLimited || cancelled) && System.nanoTime() - end > RATING_NANOS);
-        Candidate nearestFlower = simulation.nearestFlower();
-        DifficultyRating rating = simulation.rate(routes);
-
-        ReplayPlayer player = new ReplayPlayer(compiled, best.replay());
-        player.finish();
-        Flight flight = player.flight();
-        return new Solution(
-                new Candidate(
-                        LevelFingerprint.withFingerprint(
-                                best.replay(), level, best.result().score()),
-                        best.result()),
-                flowers(object -> !flight.hasVisited(object)),
-                flowers(object ->
-                        !best.result().cleared() && !flight.hasVisited(object) && !scheduler.hasReached(object)),
-                rating,
-                simulation.heatMap(),
-                nearestFlower,
-                scheduler.finished());
-    }
-
-    /** Best first, and never empty. */
-    private static List<Candidate> routes(CompiledLevel compiled, RoundScheduler scheduler) {
-        List<Candidate> routes = scheduler.routes();
-        return routes.isEmpty() ? List.of(Candidate.fly(compiled, Replay.of(Launch.of(0, 0, 0), List.of()))) : routes;
-    }
-
-    private void await(CompletableFuture<Void> work, Runnable report) {
+/** Asks {@code givesUp} about twenty times a second. Work that is given up on is left to notice that by itself. */
+private void await(CompletableFuture<Void> work, BooleanSupplier givesUp) {
         boolean interrupted = false;
         for (boolean done = false; !done; ) {
             try {
-                report.run();
-                work.get(REPORT_MILLIS, TimeUnit.MILLISECONDS);
+                if (!givesUp.getAsBoolean()) { work.get(REPORT_MILLIS, TimeUnit.MILLISECONDS); }
                 done = true;
             } catch (TimeoutException e) {
                 // Time for the next report.
@@ -172,9 +146,8 @@ public final class Solver {
         }
     }
 
-    private void report(RoundScheduler scheduler, long start, Consumer<SearchProgress> listener) {
-        Duration limit = options.timeLimit();
-        double timeShare = limit == null ? 0 : (System.nanoTime() - start) / 1e6 / Math.max(1, limit.toMillis());
+private void report(RoundScheduler scheduler, SearchTiming timing, Consumer<SearchProgress> listener) {
+double timeShare = timing.searchShare();
         timeIsUp = timeShare >= 1;
         double share = Math.max(timeShare, (double) scheduler.finished() / options.effort());
         listener.accept(new SearchProgress(Math.min(1, share), scheduler.finished(), scheduler.bestSoFar()));
@@ -182,14 +155,6 @@ public final class Solver {
 
     private boolean isStopped() {
         return cancelled || timeIsUp;
-    }
-
-    private List<String> flowers(IntPredicate wanted) {
-        List<LevelObject> objects = level.objects();
-        return IntStream.range(0, objects.size())
-                .filter(object -> objects.get(object) instanceof Flower && wanted.test(object))
-                .mapToObj(object -> objects.get(object).id())
-                .toList();
     }
 
     private static Thread worker(Runnable work) {

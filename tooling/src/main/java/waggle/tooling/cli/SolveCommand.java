@@ -86,7 +86,7 @@ final class SolveCommand implements QuickCommand {
 
     @Override
     public Integer call() throws IOException {
-        SearchOptions options = options();
+        long start = System.nanoTime(); SearchOptions options = options();
         ParseResult<Level> parsed = LevelReader.read(levelFile);
         Level level = parsed.value().orElse(null);
         if (level == null) {
@@ -96,7 +96,7 @@ final class SolveCommand implements QuickCommand {
             throw terminal.usageError("--out names the level itself; --write stores the flight in it");
         }
         terminal.report(parsed.problems());
-        Solver solver = new Solver(level, options);
+        Solver solver = new Solver(level, options, Duration.ofNanos(System.nanoTime() - start));
         return InterruptHandler.run(solver::cancel, () -> {
             SolveReport report = new SolveReport(terminal, level);
             Solution solution = solver.run(report::progress);

@@ -78,8 +78,8 @@ final class SolveReport {
                                     .put("gold", rating.medals().gold()));
         }
         Candidate pilot = solution.nearestFlower();
-        return json.put(
-                "nearestFlower",
+        if (!pilot.isFinished()) { return json; }
+return json.put("nearestFlower",
                 new JsonObjectBuilder()
                         .put("score", pilot.result().score())
                         .put("cleared", pilot.result().cleared())
@@ -111,7 +111,7 @@ final class SolveReport {
             lines.add("Suggested medals: silver " + medal(rating.medals().silver()) + ", gold "
                     + medal(rating.medals().gold()) + ".");
         }
-        lines.add(pilotLine(solution.nearestFlower()));
+        if (solution.nearestFlower().isFinished()) { lines.add(pilotLine(solution.nearestFlower())); }
         return lines;
     }
 
