@@ -30,9 +30,9 @@ final class AssetTask implements Task.Body<SourceResult> {
     /** Marks a result of {@link #locate} as an error. No relative path starts with it. */
     private static final String ERROR_PREFIX = "/";
 
-    private final Task<String> locate;
+    private final Task<String> locate; private final SizePrecheck sizes;
 
-    AssetTask(Task<String> locate) {
+    AssetTask(Task<String> locate, SizePrecheck sizes) { this.sizes = sizes;
         this.locate = locate;
     }
 
@@ -52,8 +52,8 @@ final class AssetTask implements Task.Body<SourceResult> {
             String[] codeAndReason = source.substring(ERROR_PREFIX.length()).split(" ", 2);
             return SourceResult.failed(ProblemCode.valueOf(codeAndReason[0]), path, codeAndReason[1]);
         }
-        try {
-            return pack(context, path, source);
+        sizes.check();
+try { return pack(context, path, source);
         } catch (IOException e) {
             return SourceResult.failed(path, AssetException.of(e));
         }

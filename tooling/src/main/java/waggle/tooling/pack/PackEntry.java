@@ -129,11 +129,14 @@ final class PackEntry {
         return bytes;
     }
 
-    /** The source's own name, made safe to unzip on any platform. */
     private static String name(String folder, String source, String extension, String sha256) {
+return folder + "/" + stem(source) + "." + sha256.substring(0, Manifest.HASH_DIGITS) + extension; }
+
+/** The source's own name without its extension, made safe to unzip on any platform. */
+static String stem(String source) {
         String stem = FileNames.toNfc(source.substring(
                 source.lastIndexOf('/') + 1, source.length() - extension(source).length()));
-        StringBuilder name = new StringBuilder(folder).append('/');
+        StringBuilder name = new StringBuilder();
         for (int at = 0, count = 0; at < stem.length() && count < MAX_STEM_CODE_POINTS; count++) {
             int codePoint = stem.codePointAt(at);
             boolean unsafe = Character.isISOControl(codePoint)
@@ -142,10 +145,7 @@ final class PackEntry {
             name.appendCodePoint(unsafe ? '_' : codePoint);
             at += Character.charCount(codePoint);
         }
-        return name.append(stem.isEmpty() ? "_." : ".")
-                .append(sha256, 0, Manifest.HASH_DIGITS)
-                .append(extension)
-                .toString();
+        return stem.isEmpty() ? "_" : name.toString();
     }
 
     private static int crc(byte[] content) {

@@ -1,5 +1,7 @@
 package waggle.tooling.pack;
 
+import waggle.levels.pack.PackLimits;
+import java.util.Optional;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -39,12 +41,12 @@ final class SourceTasks {
     final Task<SourceResult> asset;
 
     private final Path root;
-    private final PackProgress progress;
+    private final PackProgress progress; private final SizePrecheck sizes;
     private final Task<PackFileResult> packFile;
     private final Task<LevelFileList> list;
     private volatile AssetFolder assets;
 
-    SourceTasks(Engine engine, Path root, PackProgress progress) {
+    SourceTasks(Engine engine, Path root, PackProgress progress, SizePrecheck sizes) { this.sizes = sizes;
         this.root = root;
         this.progress = progress;
         assets = new AssetFolder(root);
@@ -52,7 +54,7 @@ final class SourceTasks {
         list = engine.probe("list of levels", LIST_CODEC, (context, unused) -> list(context));
         Task<String> locate =
                 engine.probe("location of", Codec.TEXT, (context, path) -> AssetTask.locate(assets, path));
-        asset = engine.task("asset", SourceResult.CODEC, new AssetTask(locate));
+        asset = engine.task("asset", SourceResult.CODEC, new AssetTask(locate, sizes));
         level = engine.task(LEVEL, SourceResult.CODEC, new LevelTask(asset));
     }
 
@@ -83,7 +85,10 @@ final class SourceTasks {
         LevelFileList found = info == null || (info.levels().isEmpty() && Problem.anyError(read.problems()))
                 ? new LevelFileList(List.of(), List.of())
                 : LevelFileList.find(root, info.levels(), read.levelsLocation());
-        progress.start(found.sources().size());
+        Optional<String> excess = PackLimits.exceededLimit(found.sources().size() + 1L, 0);
+if (excess.isPresent()) { throw new SizePrecheck.PackTooLargeException(excess.get()); }
+sizes.setLevels(found.sources());
+progress.start(found.sources().size());
         return found;
     }
 }
