@@ -1,5 +1,7 @@
 package waggle.editor;
 
+import java.io.IOException;
+import waggle.game.GameCdsTrainingRun;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
@@ -10,19 +12,23 @@ import waggle.game.PlayTest;
 import waggle.game.startup.JavaFx;
 
 /**
- * Opens the editor with no display, in an empty folder that it is given. The launcher has the JVM archive the classes
- * that this loads, so that the editor opens sooner.
+ * Opens the game and the editor with no display, in an empty folder that it is given. The launcher has the JVM archive
+ * the classes that this loads, so that windows open sooner.
  */
 public final class EditorCdsTrainingRun {
-    private EditorCdsTrainingRun() {}
+private EditorCdsTrainingRun() {}
 
-    public static void main(String[] args) {
-        JavaFx.startHeadless();
-        System.exit(CompletableFuture.runAsync(() -> open(Path.of(args[0])), Platform::runLater)
-                .thenComposeAsync(opened -> PlayTest.warmUp(), Platform::runLater)
-                .handle((started, failure) -> failure == null ? 0 : 1)
-                .join());
-    }
+public static void main(String[] args) throws IOException {
+int status = 1;
+try {
+Path folder = Path.of(args[0]);
+GameCdsTrainingRun.run(folder);
+CompletableFuture.runAsync(() -> open(folder), Platform::runLater).join();
+status = 0;
+} finally {
+// JavaFX leaves threads running.
+System.exit(status);
+}}
 
     private static void open(Path home) {
         Stage stage = new Stage();

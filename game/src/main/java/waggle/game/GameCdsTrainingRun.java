@@ -14,30 +14,18 @@ import waggle.game.screen.ScreenNavigator;
 import waggle.levels.pack.PackStore;
 import waggle.tooling.cli.Main;
 
-/**
- * Starts the game with no display, in an empty folder that it is given. The launcher has the JVM archive the classes
- * that this loads, so that the game opens sooner.
- */
+/** Starts the game with no display, so that the launcher can archive the classes that it loads. */
 public final class GameCdsTrainingRun {
-    private GameCdsTrainingRun() {}
+private GameCdsTrainingRun() {}
 
-    public static void main(String[] args) throws IOException {
-        var discarded = new PrintWriter(Writer.nullWriter());
-        int status = Main.run(
-                discarded,
-                discarded,
-                "play",
-                "--screenshot",
-                Path.of(args[0], "shot.png").toString());
-        if (status == 0) {
-            ScreenNavigator.preloadImages();
-            var library = new LevelLibrary(Campaign.open(), PackStore.ofUser());
-            CompletableFuture.runAsync(() -> showMenu(library, Path.of(args[0])), Platform::runLater)
-                    .handle((shown, failure) -> true)
-                    .join();
-        }
-        System.exit(status);
-    }
+/** Works in an empty folder, and leaves JavaFX running. */
+public static void run(Path folder) throws IOException {
+var discarded = new PrintWriter(Writer.nullWriter());
+if (Main.run(discarded, discarded, "play", "--screenshot", folder.resolve("shot.png").toString()) != 0) { throw new IllegalStateException("the game did not start"); }
+ScreenNavigator.preloadImages();
+var library = new LevelLibrary(Campaign.open(), PackStore.ofUser());
+CompletableFuture.runAsync(() -> showMenu(library, folder), Platform::runLater).join();
+}
 
     private static void showMenu(LevelLibrary library, Path home) {
         var stage = new Stage();

@@ -39,10 +39,7 @@ public final class PlayTest {
         view.setMinSize(0, 0);
     }
 
-    /** Starts the engine ahead of time, so that the first test opens sooner. */
-    public static CompletableFuture<?> warmUp() {
-        return services();
-    }
+    
 
     private static CompletableFuture<GameServices> services() {
         if (sharedServices == null) {

@@ -47,13 +47,13 @@ public final class PackBenchmark {
         Stopwatch.report("waggle, first build of ten times the levels, s", scaled, "");
 
         Stopwatch.report("first build / engage's", waggle.first / engage.first, "at most 0.7");
-        Stopwatch.report("first build / esbuild's", waggle.first / esbuild.first, "aim: 1");
+        Stopwatch.report("first build / esbuild's", waggle.first / esbuild.first, "at most 1.3");
         Stopwatch.report(
                 "no change / the faster peer's",
                 waggle.noChange / Math.min(engage.noChange, esbuild.noChange),
-                "at most 0.5");
+                "at most 0.33");
         Stopwatch.report(
-                "watched edit / the faster peer's", waggle.edit / Math.min(engage.edit, esbuild.edit), "at most 0.25");
+                "watched edit / the faster peer's", waggle.edit / Math.min(engage.edit, esbuild.edit), "at most 0.2");
         Stopwatch.report("ten times the levels / first build", scaled / waggle.first, "at most 10");
     }
 

@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
 /** Writes seeded pack folders. Each level has 60 objects and two 16 kB images, and every tenth a shared one too. */
-final class PackGenerator {
+public final class PackGenerator {
     private static final int IMAGE_SIDE = 64;
     private static final int FLOWERS = 54;
     private static final int WASPS = 3;
 
     private PackGenerator() {}
 
-    static void write(Path folder, int levels) throws IOException {
+    public static void write(Path folder, int levels) throws IOException {
         Random random = new Random(levels);
         createEmpty(folder);
         Files.write(folder.resolve("art/shared.png"), noisePng(IMAGE_SIDE, random));
@@ -44,7 +44,7 @@ final class PackGenerator {
         return folder.resolve("levels/" + number + ".json");
     }
 
-    static void delete(Path folder) throws IOException {
+    public static void delete(Path folder) throws IOException {
         if (Files.exists(folder)) {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

@@ -7,18 +7,23 @@ public final class ActiveRules {
     private final int stateSize;
     private Rule[] rules;
     private double[] states;
+/** The rules' objects in rising order, since every rule in reach asks in every tick whether it is active. */
+private int[] sortedObjects;
+
     private int size;
 
     ActiveRules(int capacity, int stateSize) {
         this.stateSize = stateSize;
-        rules = new Rule[capacity];
+        rules = new Rule[capacity]; sortedObjects = new int[capacity];
         states = new double[stateSize * capacity];
     }
 
     /** Makes a rule active, with all its numbers 0, unless it is already. It ends when its object is not there. */
     public void activate(Rule rule) {
-        if (slotOf(rule.object) < 0) {
-            reserve(size + 1);
+        int at = -Arrays.binarySearch(sortedObjects, 0, size, rule.object) - 1;
+if (at >= 0) { reserve(size + 1);
+System.arraycopy(sortedObjects, at, sortedObjects, at + 1, size - at);
+sortedObjects[at] = rule.object;
             Arrays.fill(states, stateSize * size, stateSize * (size + 1), 0);
             rules[size++] = rule;
         }
@@ -33,8 +38,10 @@ public final class ActiveRules {
         for (int slot = size - 1; slot >= 0; slot--) {
             if (!flight.compiled.shared.isPresent(rules[slot].object, flight)
                     || !rules[slot].update(flight, states, stateSize * slot)) {
-                size--;
-                rules[slot] = rules[size];
+                int at = Arrays.binarySearch(sortedObjects, 0, size, rules[slot].object);
+size--;
+System.arraycopy(sortedObjects, at + 1, sortedObjects, at, size - at);
+rules[slot] = rules[size];
                 System.arraycopy(states, stateSize * size, states, stateSize * slot, stateSize);
             }
         }
@@ -62,7 +69,7 @@ public final class ActiveRules {
         size = other.size;
         if (size > 0) {
             reserve(size);
-            System.arraycopy(other.rules, 0, rules, 0, size);
+            System.arraycopy(other.rules, 0, rules, 0, size); System.arraycopy(other.sortedObjects, 0, sortedObjects, 0, size);
             System.arraycopy(other.states, 0, states, 0, stateSize * size);
         }
     }
@@ -77,7 +84,7 @@ public final class ActiveRules {
 
     private void reserve(int capacity) {
         if (capacity > rules.length) {
-            rules = Arrays.copyOf(rules, 2 * capacity);
+            rules = Arrays.copyOf(rules, 2 * capacity); sortedObjects = Arrays.copyOf(sortedObjects, 2 * capacity);
             states = Arrays.copyOf(states, 2 * stateSize * capacity);
         }
     }

@@ -28,10 +28,11 @@ public final class JsonText {
     }
 
     static void string(String text, StringBuilder out) {
-        out.append('"');
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == '"' || c == '\\') {
+        int plain = 0;
+while (plain < text.length() && isPlainAscii(text.charAt(plain))) { plain++; }
+// Appending a whole string is one copy, where a part goes character by character.
+out.append('"').append(text.substring(0, plain));
+for (int i = plain; i < text.length(); i++) { char c = text.charAt(i); if (c == '"' || c == '\\') {
                 out.append('\\').append(c);
             } else if (Character.isHighSurrogate(c)
                     && i + 1 < text.length()
@@ -46,7 +47,9 @@ public final class JsonText {
         out.append('"');
     }
 
-    static void escape(char c, StringBuilder out) {
+    private static boolean isPlainAscii(char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; }
+
+static void escape(char c, StringBuilder out) {
         switch (c) {
             case '\n' -> out.append("\\n");
             case '\r' -> out.append("\\r");

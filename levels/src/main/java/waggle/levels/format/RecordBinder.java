@@ -90,7 +90,7 @@ final class RecordBinder {
             Object value = fieldValue(field, path);
             if (value != null) {
                 values[index] = value;
-                if (!field.required() && value.equals(field.defaultValue())) {
+                if (!field.required() && field.isDefault(value)) {
                     explicitDefaults = explicitDefaults.isEmpty() ? new HashSet<>() : explicitDefaults;
                     explicitDefaults.add(field.key());
                 }

@@ -81,7 +81,7 @@ public final class RecordWriter {
             Object value = descriptor.get(record, i);
             if (value != null
                     && (field.required()
-                            || !value.equals(field.defaultValue())
+                            || !field.isDefault(value)
                             || (explicitDefaults.contains(field.key()) && field.since() <= format))) {
                 neededFormat = Math.max(neededFormat, field.since());
                 key(field.key(), topLevel);

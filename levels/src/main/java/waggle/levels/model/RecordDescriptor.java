@@ -21,18 +21,18 @@ public final class RecordDescriptor {
 
     private final List<FieldDescriptor> fields;
     private final Map<String, Integer> indexByKey = new HashMap<>();
-    private final Method[] accessors;
+    private final Method[] accessors; private final @Nullable Object[] defaultValues;
     private final Constructor<?> constructor;
 
     private RecordDescriptor(Class<?> type) {
         RecordComponent[] components = type.getRecordComponents();
         FieldDescriptor[] described = new FieldDescriptor[components.length - 1];
-        accessors = new Method[described.length];
+        accessors = new Method[described.length]; defaultValues = new Object[described.length];
         for (int i = 0; i < described.length; i++) {
             described[i] = FieldDescriptorFactory.describe(components[i]);
             accessors[i] = components[i].getAccessor();
             accessors[i].setAccessible(true);
-            indexByKey.put(described[i].key(), i);
+            defaultValues[i] = described[i].defaultValue(); indexByKey.put(described[i].key(), i);
         }
         fields = List.of(described);
         try {
@@ -86,11 +86,7 @@ public final class RecordDescriptor {
 
     /** Each field's default, to fill in and hand to {@link #create}. */
     public @Nullable Object[] defaultValues() {
-        @Nullable Object[] values = new Object[fields.size()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = fields.get(i).defaultValue();
-        }
-        return values;
+        return defaultValues.clone();
     }
 
     /** A record with every default, and zero or nothing for what is required. */

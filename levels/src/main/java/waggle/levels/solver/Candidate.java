@@ -26,6 +26,9 @@ static Candidate fly(CompiledLevel compiled, Replay replay) { return new Candida
 /** A flight that is stopped has the outcome {@code FLYING}. */
 static Candidate fly(CompiledLevel compiled, Replay replay, BooleanSupplier stopped) { return new Candidate(replay, flyUntil(compiled, replay, stopped).result()); }
 
+/** Stands in for a flight that there was no time for. */
+static Candidate unflown(CompiledLevel compiled) { return fly(compiled, PLAINEST, () -> true); }
+
 static Flight flyUntil(CompiledLevel compiled, Replay replay, BooleanSupplier stopped) {
 var player = new ReplayPlayer(compiled, replay);
 Flight flight = player.flight();

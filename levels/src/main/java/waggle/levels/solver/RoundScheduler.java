@@ -30,8 +30,7 @@ final class RoundScheduler {
     private static final int UNPLANNED_EVERY = 5;
     private static final int REPLANS = 2;
     private static final int BEST_ROUTES = 8;
-// For one flight to show, if the search was stopped before any had ended.
-private static final long FALLBACK_NANOS = 200_000_000;
+
 
     /** The shares of a known flight's steering that are kept when searching on from it. */
     private static final double[] KEPT_SHARES = {0.75, 0.4, 0};
@@ -39,6 +38,9 @@ private static final long FALLBACK_NANOS = 200_000_000;
     private final CompiledLevel compiled;
     private final long seed;
     private final BooleanSupplier stopped;
+/** True a little after {@link #stopped}, when even a single flight is no longer waited for. */
+private final BooleanSupplier abandoned;
+
     private final Comparator<Candidate> ranking;
     private final TreeMap<Integer, Candidate> bestByRound = new TreeMap<>();
     private final BitSet reached = new BitSet();
@@ -48,7 +50,7 @@ private static final long FALLBACK_NANOS = 200_000_000;
     private int finished;
     private @Nullable Candidate best;
 
-    RoundScheduler(CompiledLevel compiled, SearchOptions options, BooleanSupplier stopped) {
+    RoundScheduler(CompiledLevel compiled, SearchOptions options, BooleanSupplier stopped, BooleanSupplier abandoned) { this.abandoned = abandoned;
         this.compiled = compiled;
         this.stopped = stopped;
         seed = options.seed();
@@ -56,8 +58,8 @@ private static final long FALLBACK_NANOS = 200_000_000;
         ranking = Candidate.ranking(compiled.level());
         }
 
-/** Counts the level's own proof, unless {@code abandoned} cuts it short. Call before the search. */
-void addProof(BooleanSupplier abandoned) { Replay proof = compiled.level().proof();
+/** Counts the level's own proof. Call before the search. */
+void addProof() { Replay proof = compiled.level().proof();
         if (proof != null && LocalSearch.isHumanlySteered(proof.steer())) {
             offer(-1, Candidate.fly(compiled, proof, abandoned));
         }
@@ -107,8 +109,10 @@ void addProof(BooleanSupplier abandoned) { Replay proof = compiled.level().proof
     /** Runs rounds until none is left. Any number of threads may call this. */
     void work(LevelAnalysis analysis) {
         for (int round = next(); round >= 0; round = next()) {
-            run(round, analysis);
-        }
+            run(round, analysis); }
+if (bestSoFar() == null) {
+// Stopped before any flight had ended.
+offer(-1, Candidate.fly(compiled, Candidate.PLAINEST, abandoned)); }
     }
 
     private void run(int round, LevelAnalysis analysis) {
@@ -185,13 +189,8 @@ void addProof(BooleanSupplier abandoned) { Replay proof = compiled.level().proof
     }
 
     /** The best flights, best first, then those of the first rounds, which are often simpler. Never empty. */
-List<Candidate> routes() {
-List<Candidate> found = foundRoutes();
-long start = System.nanoTime();
-return found.isEmpty() ? List.of(Candidate.fly(compiled, Candidate.PLAINEST, () -> System.nanoTime() - start > FALLBACK_NANOS)) : found;
-}
-
-private synchronized List<Candidate> foundRoutes() {
+synchronized List<Candidate> routes() {
+if (best == null) { return List.of(Candidate.unflown(compiled)); }
         // Rounds past the limit ran only because a thread was free, and must not count.
         Stream<Candidate> top = bestByRound.headMap(limit).values().stream()
                 .sorted(ranking.reversed())

@@ -7,7 +7,7 @@ import java.time.Duration;
  * even one tick can be slow, so there are also times at which nobody waits any longer for a thread to stop.
  */
 final class SearchTiming {
-private static final long MOST_OVERTIME = Duration.ofSeconds(2).toNanos();
+private static final long MOST_OVERTIME = Duration.ofMillis(1800).toNanos();
 private static final long LEAST_OVERTIME = Duration.ofMillis(500).toNanos();
 /** For threads to notice that they should stop. */
 private static final long GRACE = Duration.ofMillis(200).toNanos();

@@ -30,7 +30,7 @@ simulation = new PlayerSimulation(compiled, pool, stopped);
 routes = scheduler.routes();
 Candidate first = routes.get(0);
 best = new Candidate(LevelFingerprint.withFingerprint(first.replay(), compiled.level(), first.result().score()), first.result());
-nearestFlower = Candidate.fly(compiled, Candidate.PLAINEST, () -> true);
+nearestFlower = Candidate.unflown(compiled);
 }
 
 void addDetails() {

@@ -82,7 +82,7 @@ return aborted ? Optional.<Assessment>empty() : Optional.of(Assessment.of(level,
     private <T> T search(List<Replay> known, Consumer<SearchProgress> listener, ResultBuilder<T> result) {
         var timing = new SearchTiming(options.timeLimit(), alreadySpent);
         CompiledLevel compiled = LevelCompiler.compile(level);
-        RoundScheduler scheduler = new RoundScheduler(compiled, options, this::isStopped);
+        RoundScheduler scheduler = new RoundScheduler(compiled, options, this::isStopped, () -> abandoned);
         // Half of the heap is left to the level and to whoever called.
         long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / 2 / BeamSearch.MAX_BYTES);
         int threads = (int) Math.min(affordable, options.threads());
@@ -90,7 +90,7 @@ return aborted ? Optional.<Assessment>empty() : Optional.of(Assessment.of(level,
         try {
             CompletableFuture<LevelAnalysis> analysis = CompletableFuture.supplyAsync(
                     () -> {
-                        scheduler.addProof(() -> abandoned);
+                        scheduler.addProof();
 known.forEach(scheduler::addKnown);
                         var analysed = new LevelAnalysis(compiled, this::isStopped);
                         Replay first = known.isEmpty() ? level.proof() : known.get(0);

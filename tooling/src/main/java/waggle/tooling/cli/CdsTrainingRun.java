@@ -39,7 +39,9 @@ public final class CdsTrainingRun {
         run("sim", level, "--json");
         run("fmt", "--check", level);
         run("generate", "--seed", "1");
-        run("--help");
+        run("solve", level, "--effort", "1");
+run("list");
+run("--help");
     }
 
     private static void run(String... args) {

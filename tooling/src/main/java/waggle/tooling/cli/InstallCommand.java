@@ -20,7 +20,7 @@ import waggle.tooling.catalog.Addresses;
             "Every entry is verified first, and a pack with any fault is not installed.",
             "Progress survives an update."
         })
-final class InstallCommand implements Callable<Integer> {
+final class InstallCommand implements QuickCommand {
     @Mixin
     private Terminal terminal = new Terminal();
 
@@ -37,6 +37,11 @@ final class InstallCommand implements Callable<Integer> {
 
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
+
+    @Override
+    public void take(QuickArguments arguments) {
+terminal = arguments.terminal();
+json = arguments.flag("--json"); pack = arguments.word();}
 
     @Override
     public Integer call() throws IOException {

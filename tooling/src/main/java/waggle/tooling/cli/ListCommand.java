@@ -10,7 +10,7 @@ import waggle.levels.pack.PackInfo;
 import waggle.levels.pack.PackStore;
 
 @Command(name = "list", description = "List the installed packs, or those of a catalog.")
-final class ListCommand implements Callable<Integer> {
+final class ListCommand implements QuickCommand {
     @Mixin
     private Terminal terminal = new Terminal();
 
@@ -22,6 +22,11 @@ final class ListCommand implements Callable<Integer> {
 
     @Option(names = "--json", description = "Print the packs as JSON.")
     private boolean json;
+
+    @Override
+    public void take(QuickArguments arguments) {
+terminal = arguments.terminal();
+json = arguments.flag("--json");}
 
     @Override
     public Integer call() {

@@ -13,7 +13,7 @@ final class QuickArguments {
     private final @Nullable String[] words;
 
     private final Terminal terminal;
-    private boolean lacksFile;
+    private boolean lacksWord;
 
     QuickArguments(String[] line, Terminal terminal) {
         words = Arrays.copyOfRange(line, 1, line.length);
@@ -50,22 +50,13 @@ final class QuickArguments {
     }
 
     /** The next word that is no option. Take the options first, since their values look the same. */
-    @Nullable
-    Path optionalFile() {
-        for (int at = 0; at < words.length; at++) {
-            String word = takePlain(at);
-            if (word != null) {
-                return Path.of(word);
-            }
-        }
-        return null;
-    }
+    private @Nullable String optionalWord() { for (int at = 0; at < words.length; at++) { String word = takePlain(at); if (word != null) { return word; } } return null; }
 
-    Path file() {
-        Path file = optionalFile();
-        lacksFile |= file == null;
-        return file == null ? Path.of("") : file;
-    }
+String word() { String word = optionalWord(); lacksWord |= word == null; return word == null ? "" : word; }
+
+@Nullable Path optionalFile() { String word = optionalWord(); return word == null ? null : Path.of(word); }
+
+Path file() { return Path.of(word()); }
 
     /** One or more. */
     List<Path> files() {
@@ -77,7 +68,7 @@ final class QuickArguments {
     }
 
     boolean isUnderstood() {
-        return !lacksFile && Collections.frequency(Arrays.asList(words), null) == words.length;
+        return !lacksWord && Collections.frequency(Arrays.asList(words), null) == words.length;
     }
 
     private @Nullable String value(String name) {

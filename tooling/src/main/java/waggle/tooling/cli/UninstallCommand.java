@@ -12,12 +12,17 @@ import waggle.levels.pack.PackStore;
         name = "uninstall",
         description = "Remove an installed pack from the game.",
         footer = {"", "Progress is kept, in case the pack is installed again."})
-final class UninstallCommand implements Callable<Integer> {
+final class UninstallCommand implements QuickCommand {
     @Mixin
     private Terminal terminal = new Terminal();
 
     @Parameters(paramLabel = "ID", description = "The pack's id, as 'waggle list' shows it.")
     private String id = "";
+
+    @Override
+    public void take(QuickArguments arguments) {
+terminal = arguments.terminal();
+id = arguments.word();}
 
     @Override
     public Integer call() throws IOException {

@@ -1,5 +1,6 @@
 package waggle.tooling.pack;
 
+import static org.assertj.core.api.Assertions.assertThatCode;
 import waggle.levels.format.ProblemCode;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
@@ -39,7 +40,7 @@ assertThat(packer.build().fingerprint()).isEqualTo(first.fingerprint());
 @Test void aHugeFileThatNoLevelUsesDoesNotCount() throws IOException {
 writeMusic("art/unused.wav", PackLimits.BYTES + 1);
 
-assertThat(sample.build(PackOptions.CHECK_ONLY).fingerprint()).isEqualTo(first.fingerprint());
+assertThat(Packer.of(sample.folder, PackOptions.CHECK_ONLY).build().fingerprint()).isEqualTo(first.fingerprint());
 }
 
 @Test void copiesThatCouldShareAnEntryCountOnce() throws IOException {
