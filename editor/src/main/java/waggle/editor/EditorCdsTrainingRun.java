@@ -1,34 +1,33 @@
 package waggle.editor;
 
 import java.io.IOException;
-import waggle.game.GameCdsTrainingRun;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import waggle.editor.dialog.NativeFileChoosers;
 import waggle.editor.window.EditorWindow;
-import waggle.game.PlayTest;
-import waggle.game.startup.JavaFx;
+import waggle.game.GameCdsTrainingRun;
 
 /**
  * Opens the game and the editor with no display, in an empty folder that it is given. The launcher has the JVM archive
  * the classes that this loads, so that windows open sooner.
  */
 public final class EditorCdsTrainingRun {
-private EditorCdsTrainingRun() {}
+    private EditorCdsTrainingRun() {}
 
-public static void main(String[] args) throws IOException {
-int status = 1;
-try {
-Path folder = Path.of(args[0]);
-GameCdsTrainingRun.run(folder);
-CompletableFuture.runAsync(() -> open(folder), Platform::runLater).join();
-status = 0;
-} finally {
-// JavaFX leaves threads running.
-System.exit(status);
-}}
+    public static void main(String[] args) throws IOException {
+        int status = 1;
+        try {
+            Path folder = Path.of(args[0]);
+            GameCdsTrainingRun.run(folder);
+            CompletableFuture.runAsync(() -> open(folder), Platform::runLater).join();
+            status = 0;
+        } finally {
+            // JavaFX leaves threads running.
+            System.exit(status);
+        }
+    }
 
     private static void open(Path home) {
         Stage stage = new Stage();

@@ -16,16 +16,25 @@ import waggle.tooling.cli.Main;
 
 /** Starts the game with no display, so that the launcher can archive the classes that it loads. */
 public final class GameCdsTrainingRun {
-private GameCdsTrainingRun() {}
+    private GameCdsTrainingRun() {}
 
-/** Works in an empty folder, and leaves JavaFX running. */
-public static void run(Path folder) throws IOException {
-var discarded = new PrintWriter(Writer.nullWriter());
-if (Main.run(discarded, discarded, "play", "--screenshot", folder.resolve("shot.png").toString()) != 0) { throw new IllegalStateException("the game did not start"); }
-ScreenNavigator.preloadImages();
-var library = new LevelLibrary(Campaign.open(), PackStore.ofUser());
-CompletableFuture.runAsync(() -> showMenu(library, folder), Platform::runLater).join();
-}
+    /** Works in an empty folder, and leaves JavaFX running. */
+    public static void run(Path folder) throws IOException {
+        var discarded = new PrintWriter(Writer.nullWriter());
+        if (Main.run(
+                        discarded,
+                        discarded,
+                        "play",
+                        "--screenshot",
+                        folder.resolve("shot.png").toString())
+                != 0) {
+            throw new IllegalStateException("the game did not start");
+        }
+        ScreenNavigator.preloadImages();
+        var library = new LevelLibrary(Campaign.open(), PackStore.ofUser());
+        CompletableFuture.runAsync(() -> showMenu(library, folder), Platform::runLater)
+                .join();
+    }
 
     private static void showMenu(LevelLibrary library, Path home) {
         var stage = new Stage();

@@ -39,8 +39,6 @@ public final class PlayTest {
         view.setMinSize(0, 0);
     }
 
-    
-
     private static CompletableFuture<GameServices> services() {
         if (sharedServices == null) {
             sharedServices = FxglEngine.start().thenApply(engine -> new GameServices(engine, WaggleHome.path()));

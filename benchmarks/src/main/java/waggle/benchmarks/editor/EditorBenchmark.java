@@ -65,9 +65,9 @@ public final class EditorBenchmark {
         FrameStepper.during(frame -> frame < WARM_UP_FRAMES);
         benchmark.measureEditing(crowded);
         if (!List.of(args).contains("editing")) {
-benchmark.measurePlayTests();
-benchmark.measureIdling();
-}
+            benchmark.measurePlayTests();
+            benchmark.measureIdling();
+        }
         FrameStepper.after(benchmark.window::close);
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

@@ -1,21 +1,21 @@
 package waggle.editor.canvas;
-import java.util.function.BiConsumer;
-import waggle.editor.concurrent.EditorExecutors;
-import java.util.function.Supplier;
-import javafx.scene.image.Image;import waggle.editor.canvas.ObjectPainter.VisibleObjects;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
+import javafx.scene.image.Image;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.analysis.SolverController;
+import waggle.editor.canvas.ObjectPainter.VisibleObjects;
+import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.context.LevelArtCache;
 import waggle.editor.document.Document;
 import waggle.editor.document.ObjectFlag;
@@ -56,12 +56,12 @@ public final class BoardCanvas {
             double gridStep,
             Optional<HeatMap> heatMap,
             Optional<TimelineMoment.BoardChanges> changes) {
-boolean shows(String id) {
-return !draggedIds.contains(id) && !hiddenIds.contains(id);
-}
-}
+        boolean shows(String id) {
+            return !draggedIds.contains(id) && !hiddenIds.contains(id);
+        }
+    }
 
-private record StaticImages(Image ground, VisibleObjects objects) {}
+    private record StaticImages(Image ground, VisibleObjects objects) {}
 
     /** The inputs of the selection layer, which is repainted when they change. */
     private record SelectionLayerState(Level level, Set<String> selection, boolean dragging, boolean timeAdvanced) {}
@@ -89,10 +89,10 @@ private record StaticImages(Image ground, VisibleObjects objects) {}
     private @Nullable StaticLayerState staticState;
     private @Nullable SelectionLayerState selectionState;
     private Point paintedOffset = NO_OFFSET;
-private Point shownOffset = NO_OFFSET;
+    private Point shownOffset = NO_OFFSET;
     private boolean selectionFullyPainted;
     private int visibleCount;
-private boolean staticLayerLacksSelection;
+    private boolean staticLayerLacksSelection;
 
     public BoardCanvas(
             Document document,
@@ -101,7 +101,8 @@ private boolean staticLayerLacksSelection;
             ToolManager toolManager,
             FlightPreview flightPreview,
             SolverController solver,
-            PreferencesStore preferencesStore, EditorExecutors executors) {
+            PreferencesStore preferencesStore,
+            EditorExecutors executors) {
         this.viewport = viewport;
         this.artCache = artCache;
         this.toolManager = toolManager;
@@ -133,10 +134,10 @@ private boolean staticLayerLacksSelection;
             invalidate();
         });
         document.loaded().listen(() -> {
-staticLayer.hide();
-selectionLayer.hide();
-repaintAll();
-});
+            staticLayer.hide();
+            selectionLayer.hide();
+            repaintAll();
+        });
         artCache.changed().listen(this::repaintAll);
     }
 
@@ -145,11 +146,11 @@ repaintAll();
     }
 
     /** Whether the board is painted as it is now. */
-public boolean isPainted() {
-return staticState != null && !staticLayer.isPending() && !selectionLayer.isPending();
-}
+    public boolean isPainted() {
+        return staticState != null && !staticLayer.isPending() && !selectionLayer.isPending();
+    }
 
-/** Repaints every layer, as is needed when the screen's scale changes. */
+    /** Repaints every layer, as is needed when the screen's scale changes. */
     public void repaintAll() {
         staticState = null;
         selectionState = null;
@@ -185,9 +186,9 @@ return staticState != null && !staticLayer.isPending() && !selectionLayer.isPend
         }
         staticLayer.alignToView(NO_OFFSET);
         // After a drag, the selection layer alone has the objects until the static layer arrives.
-if (!dragged.isEmpty() || !staticLayerLacksSelection) {
-updateSelectionLayer(timeAdvanced, staticLayer.hasCurrentView());
-}
+        if (!dragged.isEmpty() || !staticLayerLacksSelection) {
+            updateSelectionLayer(timeAdvanced, staticLayer.hasCurrentView());
+        }
         paintOverlayLayer(dragged, moment.filter(any -> staticLayer.hasCurrentZoom()));
     }
 
@@ -196,34 +197,39 @@ updateSelectionLayer(timeAdvanced, staticLayer.hasCurrentView());
         Level level = wanted.level();
         BoardArt atStart = artCache.of(level);
         art = moment.map(now -> atStart.at(now.board())).orElse(atStart);
-BoardArt wantedArt = art;
-Supplier<List<LevelObject>> shown = () -> Selectables.all(level).stream().filter(object -> wanted.shows(object.id())).toList();
-if (level.objects().size() <= MAX_REPAINTED_OBJECTS) {
-OverlayGraphics overlay = staticLayer.begin();
-overlay.art(art, 1, CanvasArt::ground);
-paintOverGround(overlay, wanted, VisibleObjects.of(shown.get(), wanted.timeAdvanced(), overlay.visibleBounds()));
-return;
-}
-staticLayer.paintLater(
-view -> new StaticImages(view.image(wantedArt, CanvasArt::ground), VisibleObjects.drawn(shown.get(), wanted.timeAdvanced(), view, wantedArt)),
-(overlay, images) -> {
-overlay.art(images.ground());
-paintOverGround(overlay, wanted, images.objects());
-invalidate();
-});
-}
+        BoardArt wantedArt = art;
+        Supplier<List<LevelObject>> shown = () -> Selectables.all(level).stream()
+                .filter(object -> wanted.shows(object.id()))
+                .toList();
+        if (level.objects().size() <= MAX_REPAINTED_OBJECTS) {
+            OverlayGraphics overlay = staticLayer.begin();
+            overlay.art(art, 1, CanvasArt::ground);
+            paintOverGround(
+                    overlay, wanted, VisibleObjects.of(shown.get(), wanted.timeAdvanced(), overlay.visibleBounds()));
+            return;
+        }
+        staticLayer.paintLater(
+                view -> new StaticImages(
+                        view.image(wantedArt, CanvasArt::ground),
+                        VisibleObjects.drawn(shown.get(), wanted.timeAdvanced(), view, wantedArt)),
+                (overlay, images) -> {
+                    overlay.art(images.ground());
+                    paintOverGround(overlay, wanted, images.objects());
+                    invalidate();
+                });
+    }
 
-private void paintOverGround(OverlayGraphics overlay, StaticLayerState wanted, VisibleObjects visible) {
-if (wanted.gridStep() > 0) {
-GroundPainter.paintGrid(overlay, wanted.level(), wanted.gridStep());
-}
-wanted.heatMap().ifPresent(map -> GroundPainter.paintHeatMap(overlay, map));
-ObjectPainter painter = new ObjectPainter(overlay, art);
-painter.paintObjects(visible);
-painter.paintLinks(wanted.level(), (from, to) -> wanted.shows(from) && wanted.shows(to));
-visibleCount = visible.objects().size();
-staticLayerLacksSelection = !wanted.draggedIds().isEmpty();
-}
+    private void paintOverGround(OverlayGraphics overlay, StaticLayerState wanted, VisibleObjects visible) {
+        if (wanted.gridStep() > 0) {
+            GroundPainter.paintGrid(overlay, wanted.level(), wanted.gridStep());
+        }
+        wanted.heatMap().ifPresent(map -> GroundPainter.paintHeatMap(overlay, map));
+        ObjectPainter painter = new ObjectPainter(overlay, art);
+        painter.paintObjects(visible);
+        painter.paintLinks(wanted.level(), (from, to) -> wanted.shows(from) && wanted.shows(to));
+        visibleCount = visible.objects().size();
+        staticLayerLacksSelection = !wanted.draggedIds().isEmpty();
+    }
 
     private void updateSelectionLayer(boolean timeAdvanced, boolean viewIdle) {
         Optional<Point> dragOffset = toolManager.preview().dragOffset().filter(offset -> document.isPreviewing());
@@ -233,43 +239,57 @@ staticLayerLacksSelection = !wanted.draggedIds().isEmpty();
                 document.selection(),
                 document.isPreviewing(),
                 timeAdvanced);
-        boolean pastMargin = !selectionFullyPainted && !selectionLayer.isPending() && at.distanceTo(paintedOffset) * viewport.zoom() > DRAG_MARGIN;
+        boolean pastMargin = !selectionFullyPainted
+                && !selectionLayer.isPending()
+                && at.distanceTo(paintedOffset) * viewport.zoom() > DRAG_MARGIN;
         if (!wanted.equals(selectionState) || pastMargin || (viewIdle && !selectionLayer.hasCurrentView())) {
             selectionState = wanted;
             paintSelectionLayer(wanted, at);
         }
         shownOffset = at;
-alignSelectionLayer(); }
+        alignSelectionLayer();
+    }
 
-private void alignSelectionLayer() {
-selectionLayer.alignToView(shownOffset.plus(-paintedOffset.x(), -paintedOffset.y()));
-}
+    private void alignSelectionLayer() {
+        selectionLayer.alignToView(shownOffset.plus(-paintedOffset.x(), -paintedOffset.y()));
+    }
 
-private void paintSelectionLayer(SelectionLayerState wanted, Point offset) {
-Level level = document.level();
-List<LevelObject> selected = document.selected();
-BoardArt selectionArt = artCache.of(level);
-BiConsumer<OverlayGraphics, VisibleObjects> paint = (overlay, dragged) -> {
-paintedOffset = offset;
-selectionFullyPainted = selected.isEmpty() || overlay.visibleBounds().union(ObjectGeometry.bounds(selected)).equals(overlay.visibleBounds());
-selectionLayer.node().setVisible(!selected.isEmpty());
-ObjectPainter painter = new ObjectPainter(overlay, selectionArt);
-painter.paintObjects(dragged);
-if (wanted.dragging()) {
-painter.paintLinks(level, (from, to) -> wanted.selection().contains(from) && wanted.selection().contains(to));
-}
-painter.paintSelection(selected);
-};
-if (wanted.dragging() && selected.size() > MAX_REPAINTED_OBJECTS) {
-selectionLayer.paintLater(view -> VisibleObjects.drawn(selected, wanted.timeAdvanced(), view, selectionArt), paint.andThen((overlay, dragged) -> {
-alignSelectionLayer();
-invalidate();
-}));
-} else {
-OverlayGraphics overlay = selectionLayer.begin();
-paint.accept(overlay, VisibleObjects.of(wanted.dragging() ? selected : List.of(), wanted.timeAdvanced(), overlay.visibleBounds()));
-}
-}
+    private void paintSelectionLayer(SelectionLayerState wanted, Point offset) {
+        Level level = document.level();
+        List<LevelObject> selected = document.selected();
+        BoardArt selectionArt = artCache.of(level);
+        BiConsumer<OverlayGraphics, VisibleObjects> paint = (overlay, dragged) -> {
+            paintedOffset = offset;
+            selectionFullyPainted = selected.isEmpty()
+                    || overlay.visibleBounds()
+                            .union(ObjectGeometry.bounds(selected))
+                            .equals(overlay.visibleBounds());
+            selectionLayer.node().setVisible(!selected.isEmpty());
+            ObjectPainter painter = new ObjectPainter(overlay, selectionArt);
+            painter.paintObjects(dragged);
+            if (wanted.dragging()) {
+                painter.paintLinks(
+                        level,
+                        (from, to) -> wanted.selection().contains(from)
+                                && wanted.selection().contains(to));
+            }
+            painter.paintSelection(selected);
+        };
+        if (wanted.dragging() && selected.size() > MAX_REPAINTED_OBJECTS) {
+            selectionLayer.paintLater(
+                    view -> VisibleObjects.drawn(selected, wanted.timeAdvanced(), view, selectionArt),
+                    paint.andThen((overlay, dragged) -> {
+                        alignSelectionLayer();
+                        invalidate();
+                    }));
+        } else {
+            OverlayGraphics overlay = selectionLayer.begin();
+            paint.accept(
+                    overlay,
+                    VisibleObjects.of(
+                            wanted.dragging() ? selected : List.of(), wanted.timeAdvanced(), overlay.visibleBounds()));
+        }
+    }
 
     private void paintOverlayLayer(Set<String> dragged, Optional<TimelineMoment> moment) {
         OverlayGraphics overlay = overlayLayer.begin();

@@ -1,12 +1,13 @@
 package waggle.editor.canvas;
 
+import java.awt.Rectangle;
+import java.util.function.Consumer;
+import javafx.scene.image.Image;
 import waggle.game.board.BoardArt;
 import waggle.game.board.CanvasArt;
 import waggle.levels.model.Bounds;
-import java.util.function.Consumer;
-import java.awt.Rectangle;
-import javafx.scene.image.Image;
 import waggle.levels.model.Point;
+
 /**
  * The part of the board that a layer shows.
  *
@@ -14,22 +15,27 @@ import waggle.levels.model.Point;
  * @param density device pixels in one of the screen's, rounded up as a canvas does
  */
 record LayerView(double zoom, Point origin, double width, double height, double density) {
-Bounds visibleBounds() {
-return new Bounds(-origin.x() / zoom, -origin.y() / zoom, (width - origin.x()) / zoom, (height - origin.y()) / zoom);
-}
+    Bounds visibleBounds() {
+        return new Bounds(
+                -origin.x() / zoom, -origin.y() / zoom, (width - origin.x()) / zoom, (height - origin.y()) / zoom);
+    }
 
-/** Device pixels in one of the board's. */
-double scale() {
-return zoom * density;
-}
+    /** Device pixels in one of the board's. */
+    double scale() {
+        return zoom * density;
+    }
 
-/** In device pixels from the board's corner. */
-Rectangle window() {
-return new Rectangle((int) Math.round(-origin.x() * density), (int) Math.round(-origin.y() * density), (int) Math.ceil(width * density), (int) Math.ceil(height * density));
-}
+    /** In device pixels from the board's corner. */
+    Rectangle window() {
+        return new Rectangle(
+                (int) Math.round(-origin.x() * density),
+                (int) Math.round(-origin.y() * density),
+                (int) Math.ceil(width * density),
+                (int) Math.ceil(height * density));
+    }
 
-/** Draws art into an image that covers the layer, on any thread. */
-Image image(BoardArt art, Consumer<CanvasArt> drawing) {
-return CanvasArt.toImage(art, scale(), window(), drawing);
-}
+    /** Draws art into an image that covers the layer, on any thread. */
+    Image image(BoardArt art, Consumer<CanvasArt> drawing) {
+        return CanvasArt.toImage(art, scale(), window(), drawing);
+    }
 }

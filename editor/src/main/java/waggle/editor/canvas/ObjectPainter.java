@@ -1,13 +1,12 @@
 package waggle.editor.canvas;
-import org.jspecify.annotations.Nullable;
-import waggle.game.board.CanvasArt;
-import javafx.scene.image.Image;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
 import waggle.editor.object.ObjectEditors;
 import waggle.editor.operation.ObjectEdits;
 import waggle.editor.operation.ObjectGeometry;
@@ -15,6 +14,7 @@ import waggle.editor.operation.ObjectTransforms;
 import waggle.editor.operation.Selectables;
 import waggle.editor.tool.Handle;
 import waggle.game.board.BoardArt;
+import waggle.game.board.CanvasArt;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
@@ -45,42 +45,48 @@ final class ObjectPainter {
         this.art = art;
     }
 
-/** The objects in sight, with their art in one image if they were too many to draw in a frame. */
-record VisibleObjects(List<LevelObject> objects, boolean timeAdvanced, @Nullable Image image) {
-static VisibleObjects of(List<LevelObject> all, boolean timeAdvanced, Bounds view) {
-return new VisibleObjects(visible(all, view), timeAdvanced, null);
-}
+    /** The objects in sight, with their art in one image if they were too many to draw in a frame. */
+    record VisibleObjects(
+            List<LevelObject> objects,
+            boolean timeAdvanced,
+            @Nullable Image image) {
+        static VisibleObjects of(List<LevelObject> all, boolean timeAdvanced, Bounds view) {
+            return new VisibleObjects(visible(all, view), timeAdvanced, null);
+        }
 
-/** Works on any thread. */
-static VisibleObjects drawn(List<LevelObject> all, boolean timeAdvanced, LayerView view, BoardArt art) {
-VisibleObjects visible = of(all, timeAdvanced, view.visibleBounds());
-return new VisibleObjects(visible.objects, timeAdvanced, view.image(art, visible::draw));
-}
+        /** Works on any thread. */
+        static VisibleObjects drawn(List<LevelObject> all, boolean timeAdvanced, LayerView view, BoardArt art) {
+            VisibleObjects visible = of(all, timeAdvanced, view.visibleBounds());
+            return new VisibleObjects(visible.objects, timeAdvanced, view.image(art, visible::draw));
+        }
 
-private void draw(CanvasArt canvas) {
-for (LevelObject object : objects) {
-if (Selectables.isHive(object)) {
-canvas.hive();
-} else if (!(timeAdvanced && object instanceof Moving)) {
-canvas.object(object);
-}
-}
-}
-}
+        private void draw(CanvasArt canvas) {
+            for (LevelObject object : objects) {
+                if (Selectables.isHive(object)) {
+                    canvas.hive();
+                } else if (!(timeAdvanced && object instanceof Moving)) {
+                    canvas.object(object);
+                }
+            }
+        }
+    }
 
-/** Once time has advanced, moving objects are painted faintly at their start positions. */
-void paintObjects(VisibleObjects visible) {
-List<LevelObject> objects = visible.objects();
-if (visible.image() == null) {
-overlay.art(art, 1, visible::draw);
-} else {
-overlay.art(visible.image());
-}
-if (visible.timeAdvanced()) {
-overlay.art(art, START_POSITION_OPACITY, canvas -> objects.stream().filter(Moving.class::isInstance).forEach(canvas::object));
-}
-objects.forEach(object -> paintRoute(object, objects.size() > MAX_DETAILED_OBJECTS));
-}
+    /** Once time has advanced, moving objects are painted faintly at their start positions. */
+    void paintObjects(VisibleObjects visible) {
+        List<LevelObject> objects = visible.objects();
+        if (visible.image() == null) {
+            overlay.art(art, 1, visible::draw);
+        } else {
+            overlay.art(visible.image());
+        }
+        if (visible.timeAdvanced()) {
+            overlay.art(
+                    art,
+                    START_POSITION_OPACITY,
+                    canvas -> objects.stream().filter(Moving.class::isInstance).forEach(canvas::object));
+        }
+        objects.forEach(object -> paintRoute(object, objects.size() > MAX_DETAILED_OBJECTS));
+    }
 
     void paintPlacementPreview(List<LevelObject> all) {
         List<LevelObject> visible = visible(all, overlay.visibleBounds());
@@ -175,7 +181,7 @@ objects.forEach(object -> paintRoute(object, objects.size() > MAX_DETAILED_OBJEC
     }
 
     private static List<LevelObject> visible(List<LevelObject> all, Bounds visibleBounds) {
-return all.stream()
+        return all.stream()
                 .filter(object -> ObjectGeometry.paintBounds(object).intersects(visibleBounds))
                 .toList();
     }

@@ -3,8 +3,6 @@ package waggle.editor.canvas;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.geometry.VPos;
-import javafx.scene.Scene;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
@@ -36,14 +34,14 @@ final class OverlayGraphics {
 
     private final GraphicsContext context;
     private final LayerView view;
-private final double zoom;
+    private final double zoom;
     private final Point origin;
 
     OverlayGraphics(GraphicsContext context, LayerView view) {
-this.context = context;
-this.view = view;
-zoom = view.zoom();
-origin = view.origin();
+        this.context = context;
+        this.view = view;
+        zoom = view.zoom();
+        origin = view.origin();
         context.setLineCap(StrokeLineCap.BUTT);
         context.setLineJoin(StrokeLineJoin.BEVEL);
     }
@@ -54,21 +52,22 @@ origin = view.origin();
 
     /** The part of the board that the canvas covers. */
     Bounds visibleBounds() {
-return view.visibleBounds();
-}
+        return view.visibleBounds();
+    }
 
     /** Draws in the game's own art. */
     void art(BoardArt art, double opacity, Consumer<CanvasArt> drawing) {
         context.save();
         context.setGlobalAlpha(opacity);
         context.setTransform(1 / view.density(), 0, 0, 1 / view.density(), 0, 0);
-drawing.accept(CanvasArt.on(context, art, view.scale(), view.window()));
-context.restore(); }
+        drawing.accept(CanvasArt.on(context, art, view.scale(), view.window()));
+        context.restore();
+    }
 
-/** Draws an image from {@link LayerView#image}. */
-void art(Image image) {
-context.drawImage(image, 0, 0, view.width(), view.height());
-}
+    /** Draws an image from {@link LayerView#image}. */
+    void art(Image image) {
+        context.drawImage(image, 0, 0, view.width(), view.height());
+    }
 
     OverlayGraphics stroke(Color color, double width, double... dashes) {
         context.setStroke(color);

@@ -101,7 +101,9 @@ public final class EditorWindow {
                 context.artCache,
                 context.toolManager,
                 context.flightPreview,
-                context.solver, context.preferencesStore, context.executors);
+                context.solver,
+                context.preferencesStore,
+                context.executors);
         inspector = new InspectorPanel(
                 context.document,
                 context::inspect,
@@ -161,11 +163,11 @@ public final class EditorWindow {
     }
 
     /** Whether the board shows the level, which takes some frames if that is crowded. */
-public boolean isBoardPainted() {
-return board.isPainted();
-}
+    public boolean isBoardPainted() {
+        return board.isPainted();
+    }
 
-/** Whether a play-test is running and takes input. */
+    /** Whether a play-test is running and takes input. */
     public boolean isPlaying() {
         return playTestPane.takesInput();
     }

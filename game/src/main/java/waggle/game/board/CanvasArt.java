@@ -1,18 +1,18 @@
 package waggle.game.board;
-import java.util.function.Consumer;
-import waggle.game.graphics.CachedBitmap;
-import java.awt.image.BufferedImage;
-import javafx.scene.image.Image;
 
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.util.function.Consumer;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.transform.Affine;
+import javafx.scene.image.Image;
 import waggle.game.art.Ground;
+import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.PaintTarget;
 import waggle.game.graphics.SpriteState;
 import waggle.game.object.ObjectViews;
+import waggle.levels.media.image.Bitmaps;
 import waggle.levels.model.LevelObject;
 
 /**
@@ -37,24 +37,29 @@ public final class CanvasArt {
         }
     }
 
-private CanvasArt(BoardArt art, PaintTarget target) {
-this.art = art;
-this.target = target;
-}
+    private CanvasArt(BoardArt art, PaintTarget target) {
+        this.art = art;
+        this.target = target;
+    }
 
-/** The context's transform must be to device pixels, with its origin at the window's corner. */
-public static CanvasArt on(GraphicsContext context, BoardArt art, double scale, Rectangle window) {
-return new CanvasArt(art, new PaintTarget(scale, window, (bitmap, left, top) -> context.drawImage(bitmap.image(), left - window.x, top - window.y)));
-}
+    /** The context's transform must be to device pixels, with its origin at the window's corner. */
+    public static CanvasArt on(GraphicsContext context, BoardArt art, double scale, Rectangle window) {
+        return new CanvasArt(
+                art,
+                new PaintTarget(
+                        scale,
+                        window,
+                        (bitmap, left, top) -> context.drawImage(bitmap.image(), left - window.x, top - window.y)));
+    }
 
-/** Draws into a new, transparent image of a window, on any thread. */
-public static Image toImage(BoardArt art, double scale, Rectangle window, Consumer<CanvasArt> drawing) {
-BufferedImage pixels = CachedBitmap.blank(window.width, window.height);
-Graphics2D g = pixels.createGraphics();
-drawing.accept(new CanvasArt(art, PaintTarget.over(g, scale, window)));
-g.dispose();
-return CachedBitmap.share(pixels);
-}
+    /** Draws into a new, transparent image of a window, on any thread. */
+    public static Image toImage(BoardArt art, double scale, Rectangle window, Consumer<CanvasArt> drawing) {
+        BufferedImage pixels = Bitmaps.blank(window.width, window.height);
+        Graphics2D g = pixels.createGraphics();
+        drawing.accept(new CanvasArt(art, PaintTarget.over(g, scale, window)));
+        g.dispose();
+        return CachedBitmap.share(pixels);
+    }
 
     /** Covers the whole canvas. */
     public void ground() {
@@ -80,5 +85,4 @@ return CachedBitmap.share(pixels);
     public void bee(SpriteState state, double x, double y, double heading) {
         target.draw(art.bee(state, target.scale()).figure(0, heading), x, y);
     }
-
 }

@@ -1,8 +1,8 @@
 package waggle.game.board;
-import java.awt.Rectangle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -30,7 +30,7 @@ class CanvasArtTest {
                     painter.ground();
                     level.objects().forEach(painter::object);
                     painter.hive();
-                    
+
                     return canvas.snapshot(null, null);
                 })
                 .get();

@@ -7,23 +7,25 @@ public final class ActiveRules {
     private final int stateSize;
     private Rule[] rules;
     private double[] states;
-/** The rules' objects in rising order, since every rule in reach asks in every tick whether it is active. */
-private int[] sortedObjects;
+    /** The rules' objects in rising order, since every rule in reach asks in every tick whether it is active. */
+    private int[] sortedObjects;
 
     private int size;
 
     ActiveRules(int capacity, int stateSize) {
         this.stateSize = stateSize;
-        rules = new Rule[capacity]; sortedObjects = new int[capacity];
+        rules = new Rule[capacity];
+        sortedObjects = new int[capacity];
         states = new double[stateSize * capacity];
     }
 
     /** Makes a rule active, with all its numbers 0, unless it is already. It ends when its object is not there. */
     public void activate(Rule rule) {
         int at = -Arrays.binarySearch(sortedObjects, 0, size, rule.object) - 1;
-if (at >= 0) { reserve(size + 1);
-System.arraycopy(sortedObjects, at, sortedObjects, at + 1, size - at);
-sortedObjects[at] = rule.object;
+        if (at >= 0) {
+            reserve(size + 1);
+            System.arraycopy(sortedObjects, at, sortedObjects, at + 1, size - at);
+            sortedObjects[at] = rule.object;
             Arrays.fill(states, stateSize * size, stateSize * (size + 1), 0);
             rules[size++] = rule;
         }
@@ -39,9 +41,9 @@ sortedObjects[at] = rule.object;
             if (!flight.compiled.shared.isPresent(rules[slot].object, flight)
                     || !rules[slot].update(flight, states, stateSize * slot)) {
                 int at = Arrays.binarySearch(sortedObjects, 0, size, rules[slot].object);
-size--;
-System.arraycopy(sortedObjects, at + 1, sortedObjects, at, size - at);
-rules[slot] = rules[size];
+                size--;
+                System.arraycopy(sortedObjects, at + 1, sortedObjects, at, size - at);
+                rules[slot] = rules[size];
                 System.arraycopy(states, stateSize * size, states, stateSize * slot, stateSize);
             }
         }
@@ -69,7 +71,8 @@ rules[slot] = rules[size];
         size = other.size;
         if (size > 0) {
             reserve(size);
-            System.arraycopy(other.rules, 0, rules, 0, size); System.arraycopy(other.sortedObjects, 0, sortedObjects, 0, size);
+            System.arraycopy(other.rules, 0, rules, 0, size);
+            System.arraycopy(other.sortedObjects, 0, sortedObjects, 0, size);
             System.arraycopy(other.states, 0, states, 0, stateSize * size);
         }
     }
@@ -84,7 +87,8 @@ rules[slot] = rules[size];
 
     private void reserve(int capacity) {
         if (capacity > rules.length) {
-            rules = Arrays.copyOf(rules, 2 * capacity); sortedObjects = Arrays.copyOf(sortedObjects, 2 * capacity);
+            rules = Arrays.copyOf(rules, 2 * capacity);
+            sortedObjects = Arrays.copyOf(sortedObjects, 2 * capacity);
             states = Arrays.copyOf(states, 2 * stateSize * capacity);
         }
     }

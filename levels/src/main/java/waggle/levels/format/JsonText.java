@@ -29,10 +29,14 @@ public final class JsonText {
 
     static void string(String text, StringBuilder out) {
         int plain = 0;
-while (plain < text.length() && isPlainAscii(text.charAt(plain))) { plain++; }
-// Appending a whole string is one copy, where a part goes character by character.
-out.append('"').append(text.substring(0, plain));
-for (int i = plain; i < text.length(); i++) { char c = text.charAt(i); if (c == '"' || c == '\\') {
+        while (plain < text.length() && isPlainAscii(text.charAt(plain))) {
+            plain++;
+        }
+        // Appending a whole string is one copy, where a part goes character by character.
+        out.append('"').append(text.substring(0, plain));
+        for (int i = plain; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '"' || c == '\\') {
                 out.append('\\').append(c);
             } else if (Character.isHighSurrogate(c)
                     && i + 1 < text.length()
@@ -47,9 +51,11 @@ for (int i = plain; i < text.length(); i++) { char c = text.charAt(i); if (c == 
         out.append('"');
     }
 
-    private static boolean isPlainAscii(char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; }
+    private static boolean isPlainAscii(char c) {
+        return c >= ' ' && c <= '~' && c != '"' && c != '\\';
+    }
 
-static void escape(char c, StringBuilder out) {
+    static void escape(char c, StringBuilder out) {
         switch (c) {
             case '\n' -> out.append("\\n");
             case '\r' -> out.append("\\r");

@@ -1,8 +1,8 @@
 package waggle.levels.model;
 
-import java.util.Objects;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,17 +29,24 @@ public record FieldDescriptor(
         boolean lenient) {
 
     /** As {@code equals} on the default, but linking a record's own adds tens of milliseconds to every command. */
-@SuppressWarnings("ReferenceEquality") // A key that a file leaves out holds the default itself.
-public boolean isDefault(Object value) {
-if (defaultValue == null || value == defaultValue) { return defaultValue != null; }
-if (!(value instanceof JsonRecord record && defaultValue instanceof JsonRecord usual)) { return value.equals(defaultValue); }
-RecordDescriptor descriptor = record.descriptor();
-for (int i = 0; i < descriptor.fields().size(); i++) {
-if (!Objects.equals(descriptor.get(record, i), descriptor.get(usual, i))) { return false; } }
-return Objects.equals(record.extras(), usual.extras());
-}
+    @SuppressWarnings("ReferenceEquality") // A key that a file leaves out holds the default itself.
+    public boolean isDefault(Object value) {
+        if (defaultValue == null || value == defaultValue) {
+            return defaultValue != null;
+        }
+        if (!(value instanceof JsonRecord record && defaultValue instanceof JsonRecord usual)) {
+            return value.equals(defaultValue);
+        }
+        RecordDescriptor descriptor = record.descriptor();
+        for (int i = 0; i < descriptor.fields().size(); i++) {
+            if (!Objects.equals(descriptor.get(record, i), descriptor.get(usual, i))) {
+                return false;
+            }
+        }
+        return Objects.equals(record.extras(), usual.extras());
+    }
 
-/** The constants of a choice, and nothing for another type. */
+    /** The constants of a choice, and nothing for another type. */
     public List<Enum<?>> choices() {
         return type == FieldType.CHOICE ? List.of((Enum<?>[]) valueClass.getEnumConstants()) : List.of();
     }

@@ -21,18 +21,21 @@ public final class RecordDescriptor {
 
     private final List<FieldDescriptor> fields;
     private final Map<String, Integer> indexByKey = new HashMap<>();
-    private final Method[] accessors; private final @Nullable Object[] defaultValues;
+    private final Method[] accessors;
+    private final @Nullable Object[] defaultValues;
     private final Constructor<?> constructor;
 
     private RecordDescriptor(Class<?> type) {
         RecordComponent[] components = type.getRecordComponents();
         FieldDescriptor[] described = new FieldDescriptor[components.length - 1];
-        accessors = new Method[described.length]; defaultValues = new Object[described.length];
+        accessors = new Method[described.length];
+        defaultValues = new Object[described.length];
         for (int i = 0; i < described.length; i++) {
             described[i] = FieldDescriptorFactory.describe(components[i]);
             accessors[i] = components[i].getAccessor();
             accessors[i].setAccessible(true);
-            defaultValues[i] = described[i].defaultValue(); indexByKey.put(described[i].key(), i);
+            defaultValues[i] = described[i].defaultValue();
+            indexByKey.put(described[i].key(), i);
         }
         fields = List.of(described);
         try {

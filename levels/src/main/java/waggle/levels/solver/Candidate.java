@@ -1,14 +1,14 @@
 package waggle.levels.solver;
 
-import java.util.List;
-import waggle.levels.flight.Flight;
-import waggle.levels.model.Launch;
-import java.util.function.BooleanSupplier;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
 import waggle.levels.flight.CompiledLevel;
+import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightOutcome;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 import waggle.levels.model.Medal;
 import waggle.levels.model.Point;
@@ -18,26 +18,36 @@ import waggle.levels.model.Replay;
 public record Candidate(Replay replay, FlightResult result) {
     static final Replay PLAINEST = Replay.of(Launch.of(0, 0, 0), List.of());
 
-/** A flight looks this often whether it should stop, since reading a clock costs as much as a tick. */
-static final int TICKS_BETWEEN_CHECKS = 32;
+    /** A flight looks this often whether it should stop, since reading a clock costs as much as a tick. */
+    static final int TICKS_BETWEEN_CHECKS = 32;
 
-static Candidate fly(CompiledLevel compiled, Replay replay) { return new Candidate(replay, ReplayPlayer.fly(compiled, replay)); }
+    static Candidate fly(CompiledLevel compiled, Replay replay) {
+        return new Candidate(replay, ReplayPlayer.fly(compiled, replay));
+    }
 
-/** A flight that is stopped has the outcome {@code FLYING}. */
-static Candidate fly(CompiledLevel compiled, Replay replay, BooleanSupplier stopped) { return new Candidate(replay, flyUntil(compiled, replay, stopped).result()); }
+    /** A flight that is stopped has the outcome {@code FLYING}. */
+    static Candidate fly(CompiledLevel compiled, Replay replay, BooleanSupplier stopped) {
+        return new Candidate(replay, flyUntil(compiled, replay, stopped).result());
+    }
 
-/** Stands in for a flight that there was no time for. */
-static Candidate unflown(CompiledLevel compiled) { return fly(compiled, PLAINEST, () -> true); }
+    /** Stands in for a flight that there was no time for. */
+    static Candidate unflown(CompiledLevel compiled) {
+        return fly(compiled, PLAINEST, () -> true);
+    }
 
-static Flight flyUntil(CompiledLevel compiled, Replay replay, BooleanSupplier stopped) {
-var player = new ReplayPlayer(compiled, replay);
-Flight flight = player.flight();
-while (!flight.isOver() && !(flight.ticks() % TICKS_BETWEEN_CHECKS == 0 && stopped.getAsBoolean())) { player.step(); }
-return flight;
-}
+    static Flight flyUntil(CompiledLevel compiled, Replay replay, BooleanSupplier stopped) {
+        var player = new ReplayPlayer(compiled, replay);
+        Flight flight = player.flight();
+        while (!flight.isOver() && !(flight.ticks() % TICKS_BETWEEN_CHECKS == 0 && stopped.getAsBoolean())) {
+            player.step();
+        }
+        return flight;
+    }
 
-/** False if there was no time to fly it to its end. */
-public boolean isFinished() { return result.outcome() != FlightOutcome.FLYING; }
+    /** False if there was no time to fly it to its end. */
+    public boolean isFinished() {
+        return result.outcome() != FlightOutcome.FLYING;
+    }
 
     /** What the flight earns by a level's medals. */
     public Medal medal(Level level) {
@@ -48,7 +58,8 @@ public boolean isFinished() { return result.outcome() != FlightOutcome.FLYING; }
     static Comparator<Candidate> ranking(Level level) {
         return Comparator.<Candidate, Boolean>comparing(candidate -> candidate.result.cleared())
                 .thenComparing(candidate -> candidate.result.outcome() == FlightOutcome.LANDED)
-                .thenComparing(Candidate::isFinished).thenComparingDouble(candidate -> fitness(level, candidate.result))
+                .thenComparing(Candidate::isFinished)
+                .thenComparingDouble(candidate -> fitness(level, candidate.result))
                 .thenComparingInt(candidate -> -candidate.replay.steer().size())
                 .thenComparingInt(candidate -> (int) candidate.result.health())
                 .thenComparingLong(

@@ -61,8 +61,9 @@ public final class NearestFlowerPilot {
                 .toArray();
         return IntStream.range(0, LAUNCHES)
                 .takeWhile(launch -> launch == 0 || !stopped.getAsBoolean())
-                .mapToObj(launch ->
-                        new NearestFlowerPilot(compiled, rewards, Launch.of(0, launch * 360.0 / LAUNCHES, 1)).fly(stopped))
+                .mapToObj(
+                        launch -> new NearestFlowerPilot(compiled, rewards, Launch.of(0, launch * 360.0 / LAUNCHES, 1))
+                                .fly(stopped))
                 .max(Candidate.ranking(compiled.level()))
                 .orElseThrow();
     }

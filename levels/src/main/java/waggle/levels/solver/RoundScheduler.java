@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightTrace;
-import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.model.Replay;
 
 /**
@@ -31,15 +30,14 @@ final class RoundScheduler {
     private static final int REPLANS = 2;
     private static final int BEST_ROUTES = 8;
 
-
     /** The shares of a known flight's steering that are kept when searching on from it. */
     private static final double[] KEPT_SHARES = {0.75, 0.4, 0};
 
     private final CompiledLevel compiled;
     private final long seed;
     private final BooleanSupplier stopped;
-/** True a little after {@link #stopped}, when even a single flight is no longer waited for. */
-private final BooleanSupplier abandoned;
+    /** True a little after {@link #stopped}, when even a single flight is no longer waited for. */
+    private final BooleanSupplier abandoned;
 
     private final Comparator<Candidate> ranking;
     private final TreeMap<Integer, Candidate> bestByRound = new TreeMap<>();
@@ -50,16 +48,18 @@ private final BooleanSupplier abandoned;
     private int finished;
     private @Nullable Candidate best;
 
-    RoundScheduler(CompiledLevel compiled, SearchOptions options, BooleanSupplier stopped, BooleanSupplier abandoned) { this.abandoned = abandoned;
+    RoundScheduler(CompiledLevel compiled, SearchOptions options, BooleanSupplier stopped, BooleanSupplier abandoned) {
+        this.abandoned = abandoned;
         this.compiled = compiled;
         this.stopped = stopped;
         seed = options.seed();
         limit = options.effort();
         ranking = Candidate.ranking(compiled.level());
-        }
+    }
 
-/** Counts the level's own proof. Call before the search. */
-void addProof() { Replay proof = compiled.level().proof();
+    /** Counts the level's own proof. Call before the search. */
+    void addProof() {
+        Replay proof = compiled.level().proof();
         if (proof != null && LocalSearch.isHumanlySteered(proof.steer())) {
             offer(-1, Candidate.fly(compiled, proof, abandoned));
         }
@@ -78,14 +78,15 @@ void addProof() { Replay proof = compiled.level().proof();
      */
     void repair(Replay known, LevelAnalysis analysis) {
         if (LocalSearch.isHumanlySteered(known.steer())
-                && ReplayPlayer.fly(compiled, known).cleared()) {
+                && Candidate.fly(compiled, known, abandoned).result().cleared()) {
             return;
         }
         Replay start = SteeringSimplifier.simplify(compiled, known, stopped);
         Random random = new Random(seed);
         offer(
                 nextKnownKey--,
-                new LocalSearch(compiled, random).improve(Candidate.fly(compiled, start), FIRST_WIDTH, stopped));
+                new LocalSearch(compiled, random)
+                        .improve(Candidate.fly(compiled, start, abandoned), FIRST_WIDTH, stopped));
         for (double share : KEPT_SHARES) {
             int key = nextKnownKey--;
             BitSet met = new BitSet();
@@ -109,10 +110,12 @@ void addProof() { Replay proof = compiled.level().proof();
     /** Runs rounds until none is left. Any number of threads may call this. */
     void work(LevelAnalysis analysis) {
         for (int round = next(); round >= 0; round = next()) {
-            run(round, analysis); }
-if (bestSoFar() == null) {
-// Stopped before any flight had ended.
-offer(-1, Candidate.fly(compiled, Candidate.PLAINEST, abandoned)); }
+            run(round, analysis);
+        }
+        if (bestSoFar() == null) {
+            // Stopped before any flight had ended.
+            offer(-1, Candidate.fly(compiled, Candidate.PLAINEST, abandoned));
+        }
     }
 
     private void run(int round, LevelAnalysis analysis) {
@@ -189,8 +192,10 @@ offer(-1, Candidate.fly(compiled, Candidate.PLAINEST, abandoned)); }
     }
 
     /** The best flights, best first, then those of the first rounds, which are often simpler. Never empty. */
-synchronized List<Candidate> routes() {
-if (best == null) { return List.of(Candidate.unflown(compiled)); }
+    synchronized List<Candidate> routes() {
+        if (best == null) {
+            return List.of(Candidate.unflown(compiled));
+        }
         // Rounds past the limit ran only because a thread was free, and must not count.
         Stream<Candidate> top = bestByRound.headMap(limit).values().stream()
                 .sorted(ranking.reversed())

@@ -1,45 +1,63 @@
 package waggle.levels.solver;
 
-import org.jspecify.annotations.Nullable;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The deadlines of one search. When the search ends, all that follows shares about two seconds. On a crowded level
  * even one tick can be slow, so there are also times at which nobody waits any longer for a thread to stop.
  */
 final class SearchTiming {
-private static final long MOST_OVERTIME = Duration.ofMillis(1800).toNanos();
-private static final long LEAST_OVERTIME = Duration.ofMillis(500).toNanos();
-/** For threads to notice that they should stop. */
-private static final long GRACE = Duration.ofMillis(200).toNanos();
-private static final long NEVER = Long.MAX_VALUE;
+    private static final long MOST_OVERTIME = Duration.ofMillis(1800).toNanos();
+    private static final long LEAST_OVERTIME = Duration.ofMillis(500).toNanos();
+    /** For threads to notice that they should stop. */
+    private static final long GRACE = Duration.ofMillis(200).toNanos();
 
-private final long start = System.nanoTime();
-private final @Nullable Duration limit;
-private final Duration alreadySpent;
-// In nanoseconds since the start.
-private volatile long workersEnd = NEVER;
-private volatile long ratingEnd = NEVER;
+    private static final long NEVER = Long.MAX_VALUE;
 
-SearchTiming(@Nullable Duration limit, Duration alreadySpent) { this.limit = limit; this.alreadySpent = alreadySpent; }
+    private final long start = System.nanoTime();
+    private final @Nullable Duration limit;
+    private final Duration alreadySpent;
+    // In nanoseconds since the start.
+    private volatile long workersEnd = NEVER;
+    private volatile long ratingEnd = NEVER;
 
-/** How much of the search's time has gone; always 0 with no limit. */
-double searchShare() { return limit == null ? 0 : elapsed() / 1e6 / Math.max(1, limit.toMillis()); }
+    SearchTiming(@Nullable Duration limit, Duration alreadySpent) {
+        this.limit = limit;
+        this.alreadySpent = alreadySpent;
+    }
 
-/** Only the first call counts. */
-void endSearch() {
-if (ratingEnd == NEVER) {
-long now = elapsed();
-long late = limit == null ? 0 : Math.max(0, now - limit.minus(alreadySpent).toNanos());
-long overtime = Math.max(LEAST_OVERTIME, MOST_OVERTIME - late);
-workersEnd = now + overtime / 2;
-ratingEnd = now + overtime;
-}}
+    /** How much of the search's time has gone; always 0 with no limit. */
+    double searchShare() {
+        return limit == null ? 0 : elapsed() / 1e6 / Math.max(1, limit.toMillis());
+    }
 
-boolean isWaitForWorkersOver() { return elapsed() > workersEnd; }
+    /** Only the first call counts. */
+    void endSearch() {
+        if (ratingEnd == NEVER) {
+            long now = elapsed();
+            long late = limit == null
+                    ? 0
+                    : Math.max(0, now - limit.minus(alreadySpent).toNanos());
+            long overtime = Math.max(LEAST_OVERTIME, MOST_OVERTIME - late);
+            workersEnd = now + overtime / 2;
+            ratingEnd = now + overtime;
+        }
+    }
 
-boolean isRatingOver() { return elapsed() > ratingEnd; }
+    boolean isWaitForWorkersOver() {
+        return elapsed() > workersEnd;
+    }
 
-boolean isWaitForRatingOver() { return elapsed() - GRACE > ratingEnd; }
+    boolean isRatingOver() {
+        return elapsed() > ratingEnd;
+    }
 
-private long elapsed() { return System.nanoTime() - start; }
+    boolean isWaitForRatingOver() {
+        return elapsed() - GRACE > ratingEnd;
+    }
+
+    private long elapsed() {
+        return System.nanoTime() - start;
+    }
 }

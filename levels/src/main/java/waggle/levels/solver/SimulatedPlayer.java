@@ -1,8 +1,8 @@
 package waggle.levels.solver;
 
-import java.util.function.BooleanSupplier;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.Flight;
@@ -58,7 +58,7 @@ final class SimulatedPlayer {
     }
 
     /** Empty if it is stopped. */
-Optional<FlightResult> fly(HeatMapAccumulator heat, BooleanSupplier stopped) {
+    Optional<FlightResult> fly(HeatMapAccumulator heat, BooleanSupplier stopped) {
         flight.setListener((event, object, x, y, amount) -> {
             if (event == FlightEvent.STING) {
                 heat.addSting(x, y, amount);
@@ -67,8 +67,10 @@ Optional<FlightResult> fly(HeatMapAccumulator heat, BooleanSupplier stopped) {
             }
         });
         while (!flight.isOver()) {
-            if (stopped.getAsBoolean()) { return Optional.empty(); }
-double flown = 0;
+            if (stopped.getAsBoolean()) {
+                return Optional.empty();
+            }
+            double flown = 0;
             int ticks = (int) (skill.reactionSeconds * Flight.TICKS_PER_SECOND * (0.75 + random.nextDouble() / 2));
             for (int tick = 0; tick < ticks && !flight.isOver(); tick++) {
                 flight.step(flight.ticks() < releaseTick ? direction : 0);

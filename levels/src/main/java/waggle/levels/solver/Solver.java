@@ -1,6 +1,5 @@
 package waggle.levels.solver;
 
-import java.util.function.BooleanSupplier;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -10,19 +9,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import waggle.levels.flight.CompiledLevel;
-import waggle.levels.flight.Flight;
-import waggle.levels.flight.LevelFingerprint;
-import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.flight.rule.LevelCompiler;
-import waggle.levels.model.Flower;
-import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
-import waggle.levels.model.LevelObject;
 import waggle.levels.model.Replay;
 
 /** One search of one level. {@link #run} blocks; {@link #cancel} may be called from any thread. */
@@ -33,14 +25,20 @@ public final class Solver {
     private final SearchOptions options;
     private volatile boolean cancelled;
     private volatile boolean aborted;
-private volatile boolean timeIsUp;
-private volatile boolean abandoned;
-private final Duration alreadySpent;
+    private volatile boolean timeIsUp;
+    private volatile boolean abandoned;
+    private final Duration alreadySpent;
 
-public Solver(Level level, SearchOptions options) { this(level, options, Duration.ZERO); }
+    public Solver(Level level, SearchOptions options) {
+        this(level, options, Duration.ZERO);
+    }
 
-/** {@code alreadySpent}, such as the time to read the level, is taken from the rating's time and not the search's. */
-public Solver(Level level, SearchOptions options, Duration alreadySpent) { this.level = level; this.options = options; this.alreadySpent = alreadySpent; }
+    /** {@code alreadySpent}, such as the time to read the level, is taken from the rating's time and not the search's. */
+    public Solver(Level level, SearchOptions options, Duration alreadySpent) {
+        this.level = level;
+        this.options = options;
+        this.alreadySpent = alreadySpent;
+    }
 
     public static Solution solve(Level level, SearchOptions options) {
         return new Solver(level, options).run(progress -> {});
@@ -64,10 +62,14 @@ public Solver(Level level, SearchOptions options, Duration alreadySpent) { this.
      * @param tries how many times simulated players of each skill fly; fewer is quicker and rougher
      */
     public Optional<Assessment> assess(List<Replay> known, int tries, Consumer<SearchProgress> listener) {
-return search(known, listener, (compiled, scheduler, pool, timing) -> {
-var simulation = new PlayerSimulation(compiled, pool, () -> aborted || timing.isRatingOver(), tries);
-return aborted ? Optional.<Assessment>empty() : Optional.of(Assessment.of(level, scheduler.routes(), scheduler::hasReached, simulation)).filter(done -> !aborted);
-}); }
+        return search(known, listener, (compiled, scheduler, pool, timing) -> {
+            var simulation = new PlayerSimulation(compiled, pool, () -> aborted || timing.isRatingOver(), tries);
+            return aborted
+                    ? Optional.<Assessment>empty()
+                    : Optional.of(Assessment.of(level, scheduler.routes(), scheduler::hasReached, simulation))
+                            .filter(done -> !aborted);
+        });
+    }
 
     /** As {@link #cancel}, when the result is no longer wanted, so that no time goes into rating it. */
     public void abort() {
@@ -91,7 +93,7 @@ return aborted ? Optional.<Assessment>empty() : Optional.of(Assessment.of(level,
             CompletableFuture<LevelAnalysis> analysis = CompletableFuture.supplyAsync(
                     () -> {
                         scheduler.addProof();
-known.forEach(scheduler::addKnown);
+                        known.forEach(scheduler::addKnown);
                         var analysed = new LevelAnalysis(compiled, this::isStopped);
                         Replay first = known.isEmpty() ? level.proof() : known.get(0);
                         if (first != null) {
@@ -103,34 +105,45 @@ known.forEach(scheduler::addKnown);
             CompletableFuture<?>[] workers = Stream.generate(() -> analysis.thenAcceptAsync(scheduler::work, pool))
                     .limit(threads)
                     .toArray(CompletableFuture<?>[]::new);
-            await(CompletableFuture.allOf(workers), () -> { report(scheduler, timing, listener);
-if (isStopped()) { timing.endSearch(); }
-return timing.isWaitForWorkersOver(); });
-abandoned = true;
-timing.endSearch();
+            await(CompletableFuture.allOf(workers), () -> {
+                report(scheduler, timing, listener);
+                if (isStopped()) {
+                    timing.endSearch();
+                }
+                return timing.isWaitForWorkersOver();
+            });
+            abandoned = true;
+            timing.endSearch();
             listener.accept(new SearchProgress(1, scheduler.finished(), scheduler.bestSoFar()));
             return result.build(compiled, scheduler, pool, timing);
         } finally {
             // Stops the workers, should the listener have thrown.
             cancel();
-abandoned = true;
+            abandoned = true;
             pool.shutdown();
         }
     }
 
-private Solution toSolution(CompiledLevel compiled, RoundScheduler scheduler, ExecutorService pool, SearchTiming timing) {
-BooleanSupplier limited = () -> options.timeLimit() != null || cancelled;
-var solution = new SolutionBuilder(compiled, scheduler, pool, () -> limited.getAsBoolean() && timing.isRatingOver());
-await(CompletableFuture.runAsync(solution::addDetails, work -> worker(work).start()), () -> limited.getAsBoolean() && timing.isWaitForRatingOver());
-return solution.build();
-}
+    private Solution toSolution(
+            CompiledLevel compiled, RoundScheduler scheduler, ExecutorService pool, SearchTiming timing) {
+        BooleanSupplier limited = () -> options.timeLimit() != null || cancelled;
+        var solution =
+                new SolutionBuilder(compiled, scheduler, pool, () -> limited.getAsBoolean() && timing.isRatingOver());
+        await(
+                CompletableFuture.runAsync(
+                        solution::addDetails, work -> worker(work).start()),
+                () -> limited.getAsBoolean() && timing.isWaitForRatingOver());
+        return solution.build();
+    }
 
-/** Asks {@code givesUp} about twenty times a second. Work that is given up on is left to notice that by itself. */
-private void await(CompletableFuture<Void> work, BooleanSupplier givesUp) {
+    /** Asks {@code givesUp} about twenty times a second. Work that is given up on is left to notice that by itself. */
+    private void await(CompletableFuture<Void> work, BooleanSupplier givesUp) {
         boolean interrupted = false;
         for (boolean done = false; !done; ) {
             try {
-                if (!givesUp.getAsBoolean()) { work.get(REPORT_MILLIS, TimeUnit.MILLISECONDS); }
+                if (!givesUp.getAsBoolean()) {
+                    work.get(REPORT_MILLIS, TimeUnit.MILLISECONDS);
+                }
                 done = true;
             } catch (TimeoutException e) {
                 // Time for the next report.
@@ -146,8 +159,8 @@ private void await(CompletableFuture<Void> work, BooleanSupplier givesUp) {
         }
     }
 
-private void report(RoundScheduler scheduler, SearchTiming timing, Consumer<SearchProgress> listener) {
-double timeShare = timing.searchShare();
+    private void report(RoundScheduler scheduler, SearchTiming timing, Consumer<SearchProgress> listener) {
+        double timeShare = timing.searchShare();
         timeIsUp = timeShare >= 1;
         double share = Math.max(timeShare, (double) scheduler.finished() / options.effort());
         listener.accept(new SearchProgress(Math.min(1, share), scheduler.finished(), scheduler.bestSoFar()));

@@ -213,15 +213,21 @@ class SolverTest {
         return board(1200, 600, 20, flower("open", 400, 200), wall(800, 0, 800, 600), flower("shut in", 1000, 300));
     }
 
-/** A tick among all these webs takes milliseconds, so the proof alone would take minutes. */
-@Test void theTimeLimitAlsoEndsAFlightThatIsTooSlowToFinish() {
-LevelObject web = JsonRecord.with(Kind.WEB.create("web", 400, 300), Map.of("radius", 2000.0, "drag", 0.0, "damage", 0.0));
-Level level = withPhysics(board(800, 600, 0), Map.of("friction", 0.0, "timeLimit", 600.0)).withObjects(IntStream.range(0, 50_000).mapToObj(i -> web.with("id", "w" + i)).toList()).withProof(Candidate.PLAINEST);
+    /** A tick among all these webs takes milliseconds, so the proof alone would take minutes. */
+    @Test
+    void theTimeLimitAlsoEndsAFlightThatIsTooSlowToFinish() {
+        LevelObject web =
+                JsonRecord.with(Kind.WEB.create("web", 400, 300), Map.of("radius", 2000.0, "drag", 0.0, "damage", 0.0));
+        Level level = withPhysics(board(800, 600, 0), Map.of("friction", 0.0, "timeLimit", 600.0))
+                .withObjects(IntStream.range(0, 50_000)
+                        .mapToObj(i -> web.with("id", "w" + i))
+                        .toList())
+                .withProof(Candidate.PLAINEST);
 
-Solution solution = Solver.solve(level, SearchOptions.within(Duration.ofMillis(50)));
+        Solution solution = Solver.solve(level, SearchOptions.within(Duration.ofMillis(50)));
 
-assertThat(solution.best().isFinished()).isFalse();
-assertThat(solution.nearestFlower().isFinished()).isFalse();
-assertThat(solution.solved()).isFalse();
-}
+        assertThat(solution.best().isFinished()).isFalse();
+        assertThat(solution.nearestFlower().isFinished()).isFalse();
+        assertThat(solution.solved()).isFalse();
+    }
 }

@@ -40,8 +40,8 @@ public final class CdsTrainingRun {
         run("fmt", "--check", level);
         run("generate", "--seed", "1");
         run("solve", level, "--effort", "1");
-run("list");
-run("--help");
+        run("list");
+        run("--help");
     }
 
     private static void run(String... args) {

@@ -2,7 +2,6 @@ package waggle.tooling.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,8 +39,10 @@ final class InstallCommand implements QuickCommand {
 
     @Override
     public void take(QuickArguments arguments) {
-terminal = arguments.terminal();
-json = arguments.flag("--json"); pack = arguments.word();}
+        terminal = arguments.terminal();
+        json = arguments.flag("--json");
+        pack = arguments.word();
+    }
 
     @Override
     public Integer call() throws IOException {

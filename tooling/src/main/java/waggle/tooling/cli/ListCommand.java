@@ -1,6 +1,5 @@
 package waggle.tooling.cli;
 
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,8 +24,9 @@ final class ListCommand implements QuickCommand {
 
     @Override
     public void take(QuickArguments arguments) {
-terminal = arguments.terminal();
-json = arguments.flag("--json");}
+        terminal = arguments.terminal();
+        json = arguments.flag("--json");
+    }
 
     @Override
     public Integer call() {

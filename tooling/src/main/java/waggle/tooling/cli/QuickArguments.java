@@ -50,13 +50,31 @@ final class QuickArguments {
     }
 
     /** The next word that is no option. Take the options first, since their values look the same. */
-    private @Nullable String optionalWord() { for (int at = 0; at < words.length; at++) { String word = takePlain(at); if (word != null) { return word; } } return null; }
+    private @Nullable String optionalWord() {
+        for (int at = 0; at < words.length; at++) {
+            String word = takePlain(at);
+            if (word != null) {
+                return word;
+            }
+        }
+        return null;
+    }
 
-String word() { String word = optionalWord(); lacksWord |= word == null; return word == null ? "" : word; }
+    String word() {
+        String word = optionalWord();
+        lacksWord |= word == null;
+        return word == null ? "" : word;
+    }
 
-@Nullable Path optionalFile() { String word = optionalWord(); return word == null ? null : Path.of(word); }
+    @Nullable
+    Path optionalFile() {
+        String word = optionalWord();
+        return word == null ? null : Path.of(word);
+    }
 
-Path file() { return Path.of(word()); }
+    Path file() {
+        return Path.of(word());
+    }
 
     /** One or more. */
     List<Path> files() {

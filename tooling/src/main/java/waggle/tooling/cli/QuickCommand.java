@@ -25,7 +25,10 @@ interface QuickCommand extends Callable<Integer> {
                     case "generate" -> new GenerateCommand();
                     case "new" -> new NewCommand();
                     case "pack" -> new PackCommand();
-                    case "install" -> new InstallCommand(); case "uninstall" -> new UninstallCommand(); case "list" -> new ListCommand(); default -> null;
+                    case "install" -> new InstallCommand();
+                    case "uninstall" -> new UninstallCommand();
+                    case "list" -> new ListCommand();
+                    default -> null;
                 };
         if (command == null) {
             return null;

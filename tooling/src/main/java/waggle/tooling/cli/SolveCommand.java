@@ -86,7 +86,8 @@ final class SolveCommand implements QuickCommand {
 
     @Override
     public Integer call() throws IOException {
-        long start = System.nanoTime(); SearchOptions options = options();
+        long start = System.nanoTime();
+        SearchOptions options = options();
         ParseResult<Level> parsed = LevelReader.read(levelFile);
         Level level = parsed.value().orElse(null);
         if (level == null) {

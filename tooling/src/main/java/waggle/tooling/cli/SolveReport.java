@@ -78,8 +78,11 @@ final class SolveReport {
                                     .put("gold", rating.medals().gold()));
         }
         Candidate pilot = solution.nearestFlower();
-        if (!pilot.isFinished()) { return json; }
-return json.put("nearestFlower",
+        if (!pilot.isFinished()) {
+            return json;
+        }
+        return json.put(
+                "nearestFlower",
                 new JsonObjectBuilder()
                         .put("score", pilot.result().score())
                         .put("cleared", pilot.result().cleared())
@@ -111,7 +114,9 @@ return json.put("nearestFlower",
             lines.add("Suggested medals: silver " + medal(rating.medals().silver()) + ", gold "
                     + medal(rating.medals().gold()) + ".");
         }
-        if (solution.nearestFlower().isFinished()) { lines.add(pilotLine(solution.nearestFlower())); }
+        if (solution.nearestFlower().isFinished()) {
+            lines.add(pilotLine(solution.nearestFlower()));
+        }
         return lines;
     }
 

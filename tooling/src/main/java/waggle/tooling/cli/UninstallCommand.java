@@ -1,7 +1,6 @@
 package waggle.tooling.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -21,8 +20,9 @@ final class UninstallCommand implements QuickCommand {
 
     @Override
     public void take(QuickArguments arguments) {
-terminal = arguments.terminal();
-id = arguments.word();}
+        terminal = arguments.terminal();
+        id = arguments.word();
+    }
 
     @Override
     public Integer call() throws IOException {

@@ -15,11 +15,11 @@ import waggle.levels.io.Sha256;
 /** Reads and hashes source files for one build. Skips hashing a file whose metadata is reliable and unchanged. */
 final class SourceFiles {
     /** A file that has grown by so many bytes is not hashed just to show that it changed. */
-private static final long LARGE_GROWTH = 1 << 20;
-/** Equal to no digest. */
-private static final String GROWN = "grown";
+    private static final long LARGE_GROWTH = 1 << 20;
+    /** Equal to no digest. */
+    private static final String GROWN = "grown";
 
-private final BuildSettings settings;
+    private final BuildSettings settings;
     private final BuildCache cache;
     private final long started;
 
@@ -34,9 +34,14 @@ private final BuildSettings settings;
         BuildCache.FileSnapshot snapshot = cache.sources.get(name);
         try {
             if (snapshot != null && snapshot.metadataReliable()) {
-FileMetadata metadata = FileMetadata.of(path(name));
-if (snapshot.metadata().sameAs(metadata)) { return snapshot.digest(); }
-if (metadata.size() - snapshot.metadata().size() > LARGE_GROWTH) { return GROWN; } }
+                FileMetadata metadata = FileMetadata.of(path(name));
+                if (snapshot.metadata().sameAs(metadata)) {
+                    return snapshot.digest();
+                }
+                if (metadata.size() - snapshot.metadata().size() > LARGE_GROWTH) {
+                    return GROWN;
+                }
+            }
             return read(name, in -> in, digest -> {}).sha256();
         } catch (IOException e) {
             return fingerprintOfError(e);

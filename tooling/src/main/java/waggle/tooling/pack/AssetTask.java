@@ -30,9 +30,11 @@ final class AssetTask implements Task.Body<SourceResult> {
     /** Marks a result of {@link #locate} as an error. No relative path starts with it. */
     private static final String ERROR_PREFIX = "/";
 
-    private final Task<String> locate; private final SizePrecheck sizes;
+    private final Task<String> locate;
+    private final SizePrecheck sizes;
 
-    AssetTask(Task<String> locate, SizePrecheck sizes) { this.sizes = sizes;
+    AssetTask(Task<String> locate, SizePrecheck sizes) {
+        this.sizes = sizes;
         this.locate = locate;
     }
 
@@ -53,7 +55,8 @@ final class AssetTask implements Task.Body<SourceResult> {
             return SourceResult.failed(ProblemCode.valueOf(codeAndReason[0]), path, codeAndReason[1]);
         }
         sizes.check();
-try { return pack(context, path, source);
+        try {
+            return pack(context, path, source);
         } catch (IOException e) {
             return SourceResult.failed(path, AssetException.of(e));
         }

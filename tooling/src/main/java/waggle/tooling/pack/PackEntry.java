@@ -130,10 +130,11 @@ final class PackEntry {
     }
 
     private static String name(String folder, String source, String extension, String sha256) {
-return folder + "/" + stem(source) + "." + sha256.substring(0, Manifest.HASH_DIGITS) + extension; }
+        return folder + "/" + stem(source) + "." + sha256.substring(0, Manifest.HASH_DIGITS) + extension;
+    }
 
-/** The source's own name without its extension, made safe to unzip on any platform. */
-static String stem(String source) {
+    /** The source's own name without its extension, made safe to unzip on any platform. */
+    static String stem(String source) {
         String stem = FileNames.toNfc(source.substring(
                 source.lastIndexOf('/') + 1, source.length() - extension(source).length()));
         StringBuilder name = new StringBuilder();

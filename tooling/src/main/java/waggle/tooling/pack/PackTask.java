@@ -27,7 +27,8 @@ final class PackTask implements Task.Body<CachedPackResult> {
     private final ZipWriter zipWriter;
     private final FolderWriter folderWriter;
 
-    PackTask(Engine engine, Path root, PackProgress progress, SizePrecheck sizes) { sources = new SourceTasks(engine, root, progress, sizes);
+    PackTask(Engine engine, Path root, PackProgress progress, SizePrecheck sizes) {
+        sources = new SourceTasks(engine, root, progress, sizes);
         zipWriter = new ZipWriter(root, progress);
         folderWriter = new FolderWriter(engine, sources, root);
     }
@@ -51,8 +52,7 @@ final class PackTask implements Task.Body<CachedPackResult> {
                 : PackLimits.exceededLimit(
                         Math.max(contents.files().size(), contents.levels().size()) + 1L, bytes);
         if (excess.isPresent()) {
-            problems.add(
-                    tooLarge(excess.get()));
+            problems.add(tooLarge(excess.get()));
             return CachedPackResult.failed(problems);
         }
         String output = "";
@@ -79,9 +79,11 @@ final class PackTask implements Task.Body<CachedPackResult> {
                 problems);
     }
 
-    static Problem tooLarge(String excess) { return Problem.error(ProblemCode.PACK_TOO_LARGE, PackFile.NAME, "the pack would have " + excess); }
+    static Problem tooLarge(String excess) {
+        return Problem.error(ProblemCode.PACK_TOO_LARGE, PackFile.NAME, "the pack would have " + excess);
+    }
 
-private static List<Problem> asErrors(List<Problem> problems) {
+    private static List<Problem> asErrors(List<Problem> problems) {
         List<Problem> errors = new ArrayList<>();
         for (Problem p : problems) {
             errors.add(p.asError());

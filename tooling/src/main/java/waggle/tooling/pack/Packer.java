@@ -30,7 +30,8 @@ public final class Packer {
 
     private final Path folder;
     private final Path out;
-    private final Engine engine; private final SizePrecheck sizes;
+    private final Engine engine;
+    private final SizePrecheck sizes;
     private final Task<CachedPackResult> pack;
     private final Set<String> filesRead = Collections.synchronizedSet(new TreeSet<>());
 
@@ -60,8 +61,9 @@ public final class Packer {
             builder.withoutCacheFolder();
         }
         engine = builder.create();
-        Path root = folder.toRealPath(); sizes = new SizePrecheck(root);
-pack = engine.task("pack", CachedPackResult.CODEC, new PackTask(engine, root, progress, sizes));
+        Path root = folder.toRealPath();
+        sizes = new SizePrecheck(root);
+        pack = engine.task("pack", CachedPackResult.CODEC, new PackTask(engine, root, progress, sizes));
     }
 
     /** A packer for a folder, which must exist. */
@@ -122,7 +124,8 @@ pack = engine.task("pack", CachedPackResult.CODEC, new PackTask(engine, root, pr
 
     private PackResult result(Outcome<CachedPackResult> outcome) {
         List<String> rebuilt = List.copyOf(filesRead);
-        filesRead.clear(); sizes.reset();
+        filesRead.clear();
+        sizes.reset();
         CachedPackResult cached = outcome.result().orElse(CachedPackResult.failed(List.of()));
         List<Problem> problems = new ArrayList<>();
         String separator = folder.getFileSystem().getSeparator();
@@ -132,9 +135,12 @@ pack = engine.task("pack", CachedPackResult.CODEC, new PackTask(engine, root, pr
             problems.add(p.withFile(file));
         }
         for (Outcome.Failure failure : outcome.failures()) {
-if (failure.cause() instanceof SizePrecheck.PackTooLargeException refusal) {
-// Every asset's task fails with it.
-problems.add(PackTask.tooLarge(String.valueOf(refusal.getMessage())).withFile(prefix + PackFile.NAME)); break; }
+            if (failure.cause() instanceof SizePrecheck.PackTooLargeException refusal) {
+                // Every asset's task fails with it.
+                problems.add(
+                        PackTask.tooLarge(String.valueOf(refusal.getMessage())).withFile(prefix + PackFile.NAME));
+                break;
+            }
             problems.add(TaskFailures.problem(failure, "the pack", out, prefix));
         }
         return new PackResult(

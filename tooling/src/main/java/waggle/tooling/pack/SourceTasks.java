@@ -1,7 +1,5 @@
 package waggle.tooling.pack;
 
-import waggle.levels.pack.PackLimits;
-import java.util.Optional;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -9,12 +7,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import waggle.levels.asset.AssetFolder;
 import waggle.levels.asset.AssetReference;
 import waggle.levels.format.Problem;
 import waggle.levels.pack.LevelFileList;
 import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackInfo;
+import waggle.levels.pack.PackLimits;
 import waggle.tooling.engine.Codec;
 import waggle.tooling.engine.Context;
 import waggle.tooling.engine.Engine;
@@ -41,12 +41,14 @@ final class SourceTasks {
     final Task<SourceResult> asset;
 
     private final Path root;
-    private final PackProgress progress; private final SizePrecheck sizes;
+    private final PackProgress progress;
+    private final SizePrecheck sizes;
     private final Task<PackFileResult> packFile;
     private final Task<LevelFileList> list;
     private volatile AssetFolder assets;
 
-    SourceTasks(Engine engine, Path root, PackProgress progress, SizePrecheck sizes) { this.sizes = sizes;
+    SourceTasks(Engine engine, Path root, PackProgress progress, SizePrecheck sizes) {
+        this.sizes = sizes;
         this.root = root;
         this.progress = progress;
         assets = new AssetFolder(root);
@@ -86,9 +88,11 @@ final class SourceTasks {
                 ? new LevelFileList(List.of(), List.of())
                 : LevelFileList.find(root, info.levels(), read.levelsLocation());
         Optional<String> excess = PackLimits.exceededLimit(found.sources().size() + 1L, 0);
-if (excess.isPresent()) { throw new SizePrecheck.PackTooLargeException(excess.get()); }
-sizes.setLevels(found.sources());
-progress.start(found.sources().size());
+        if (excess.isPresent()) {
+            throw new SizePrecheck.PackTooLargeException(excess.get());
+        }
+        sizes.setLevels(found.sources());
+        progress.start(found.sources().size());
         return found;
     }
 }

@@ -19,11 +19,21 @@ public record SheetGrid(int columns, int rows, int margin, int spacing) {
     }
 
     // Written out because linking a record's generated methods adds tens of milliseconds to every check.
-@Override public boolean equals(@Nullable Object other) { return other instanceof SheetGrid grid && columns == grid.columns && rows == grid.rows && margin == grid.margin && spacing == grid.spacing; }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SheetGrid grid
+                && columns == grid.columns
+                && rows == grid.rows
+                && margin == grid.margin
+                && spacing == grid.spacing;
+    }
 
-@Override public int hashCode() { return ((columns * 31 + rows) * 31 + margin) * 31 + spacing; }
+    @Override
+    public int hashCode() {
+        return ((columns * 31 + rows) * 31 + margin) * 31 + spacing;
+    }
 
-public double frameWidth(double imageWidth) {
+    public double frameWidth(double imageWidth) {
         return (imageWidth - 2 * margin + spacing) / columns - spacing;
     }
 
