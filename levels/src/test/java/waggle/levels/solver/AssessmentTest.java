@@ -57,7 +57,7 @@ class AssessmentTest {
         CompiledLevel compiled = LevelCompiler.compile(
                 SampleLevels.board("{'type': 'star', 'x': 1000, 'y': 1200}").with("goal", Goal.of(25, false)));
         assertThat(ReplayPlayer.fly(compiled, old).cleared()).isFalse();
-        var scheduler = new RoundScheduler(compiled, SearchOptions.ofEffort(1), () -> false);
+        var scheduler = new RoundScheduler(compiled, SearchOptions.ofEffort(1), () -> false, () -> false);
         scheduler.repair(old, new LevelAnalysis(compiled, () -> false));
         assertThat(scheduler.routes().get(0).result().cleared()).isTrue();
         assertThat(scheduler.routes().get(0).replay().launch()).isEqualTo(old.launch());
