@@ -130,7 +130,7 @@ class ArchitectureTest {
                 .filter(check -> KIND_RECORDS.contains(check.getRawType().getName()))
                 .map(check -> check.getOwner().getOwner().getSimpleName())
                 .toList();
-        assertThat(testers).hasSizeLessThanOrEqualTo(15).isSubsetOf("LevelChecks", "Solver");
+        assertThat(testers).hasSizeLessThanOrEqualTo(15).isSubsetOf("LevelChecks", "SolutionBuilder");
     }
 
     @Test
