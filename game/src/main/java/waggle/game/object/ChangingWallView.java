@@ -65,7 +65,7 @@ final class ChangingWallView extends WallView {
 
     private int blockColor(ArtContext art) {
         return object.when().isEmpty()
-                ? BrittleWallArt.CLAY
+                ? BrittleWallArt.plainColor(art.theme())
                 : conditionStyle(art).rgb();
     }
 
@@ -121,7 +121,8 @@ final class ChangingWallView extends WallView {
     @Override
     public void onEvent(ObjectEvent event, EventEffects effects) {
         Color colour = object.when().isEmpty()
-                ? FxColors.of(BrittleWallArt.CLAY)
+                ? FxColors.of(BrittleWallArt.plainColor(
+                        effects.context().attempt().level().theme()))
                 : effects.context().signalColour(object);
         effects.play(SoundEffect.SHATTER);
         effects.context().particles().shards(event.x(), event.y(), colour, 14, 620);

@@ -1,6 +1,7 @@
 package waggle.game.ui;
 
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.SnapshotParameters;
@@ -22,6 +23,8 @@ public final class NodeCache {
         uncache(removed);
         var onePixel = new SnapshotParameters();
         onePixel.setViewport(new Rectangle2D(0, 0, 1, 1));
+        // The last frame may still be drawing from the bitmaps. An empty snapshot waits for it before they are freed.
+        new Group().snapshot(onePixel, null);
         removed.snapshot(onePixel, null);
     }
 

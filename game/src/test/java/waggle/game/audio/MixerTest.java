@@ -23,8 +23,8 @@ class MixerTest {
     @EnumSource
     void anEffectIsHeardAndStartsAndEndsInSilence(SoundEffect sound) {
         mixer.play(sound, 1);
-        double[] wave = render(mixer, 2.5);
         float[] samples = SoundEffectSynthesis.samples(sound);
+        double[] wave = render(mixer, 0.1 + (double) samples.length / Synth.RATE);
 
         assertThat(peak(wave)).isBetween(0.1, 0.7);
         assertThat(samples[0]).isCloseTo(0, within(0.001f));
