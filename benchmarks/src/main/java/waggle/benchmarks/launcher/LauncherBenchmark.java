@@ -13,6 +13,11 @@ import waggle.levels.format.RecordWriter;
 
 /** Times the start of commands against an empty Java program, and each of the launcher's JVM options against its absence. */
 public final class LauncherBenchmark {
+    private static final String DEFAULT_COMPILERS =
+            "-XX:Tier4InvocationThreshold=5000 -XX:Tier4MinInvocationThreshold=600"
+                    + " -XX:Tier4CompileThreshold=15000 -XX:Tier4BackEdgeThreshold=40000 -XX:+C1ProfileCalls"
+                    + " -XX:+C1ProfileInlinedCalls -XX:+C1ProfileVirtualCalls -XX:+C1ProfileBranches -XX:+C1ProfileCheckcasts";
+
     private LauncherBenchmark() {}
 
     /** The empty Java program. */
@@ -34,6 +39,8 @@ public final class LauncherBenchmark {
     private static void measure(Path work) throws IOException, InterruptedException {
         Path source = work.resolve("source");
         PackGenerator.write(source, 1000);
+        Path large = work.resolve("large");
+        PackGenerator.writeLargeImages(large);
         Path level = work.resolve("level.json");
         RecordWriter.save(GeneratedLevels.crowded(50), level);
         List<String> empty = List.of(
@@ -43,6 +50,7 @@ public final class LauncherBenchmark {
                 EmptyProgram.class.getName());
         List<String> sim = List.of("./waggle", "sim", level.toString());
         List<String> pack = List.of("./waggle", "pack", source.toString(), "--clean", "--quiet");
+        List<String> packLarge = List.of("./waggle", "pack", large.toString(), "--clean", "--quiet");
         List<String> play = List.of(
                 "./waggle", "play", "--screenshot", work.resolve("shot.png").toString());
         String optimising = "-XX:TieredStopAtLevel=4";
@@ -56,8 +64,9 @@ public final class LauncherBenchmark {
                 sim,
                 "-XX:SharedArchiveFile=" + Path.of(System.getProperty("java.home"), "lib", "server", "classes.jsa"));
         reportWithout("sim without -XX:TieredStopAtLevel=1", 7, sim, optimising);
-        reportWithout("pack without -XX:TieredStopAtLevel=1", 3, pack, optimising);
-        reportWithout("pack without -XX:+UseSerialGC", 3, pack, "-XX:-UseSerialGC -XX:+UseG1GC");
+        reportWithout("pack with the compilers' defaults", 5, pack, DEFAULT_COMPILERS);
+        reportWithout("pack of 200 MB without the optimising compiler", 3, packLarge, "-XX:TieredStopAtLevel=1");
+        reportWithout("pack without -XX:+UseSerialGC", 5, pack, "-XX:-UseSerialGC -XX:+UseG1GC");
         reportWithout("play --screenshot without -XX:TieredStopAtLevel=1", 3, play, optimising);
     }
 

@@ -15,6 +15,8 @@ import javax.imageio.ImageIO;
 /** Writes seeded pack folders. Each level has 60 objects and two 16 kB images, and every tenth a shared one too. */
 public final class PackGenerator {
     private static final int IMAGE_SIDE = 64;
+    private static final int LARGE_IMAGES = 12;
+    private static final int LARGE_IMAGE_SIDE = 2048;
     private static final int FLOWERS = 54;
     private static final int WASPS = 3;
 
@@ -29,6 +31,21 @@ public final class PackGenerator {
             Files.write(folder.resolve("art/flower-" + number + ".png"), noisePng(IMAGE_SIDE, random));
             Files.writeString(level(folder, number), levelText(number, random));
         }
+    }
+
+    /** One level with a few images of 16 MB each. */
+    public static void writeLargeImages(Path folder) throws IOException {
+        Random random = new Random(LARGE_IMAGES);
+        createEmpty(folder);
+        List<String> objects = new ArrayList<>();
+        for (int number = 0; number < LARGE_IMAGES; number++) {
+            Files.write(folder.resolve("art/" + number + ".png"), noisePng(LARGE_IMAGE_SIDE, random));
+            objects.add(
+                    object("image", "i" + number, randomPosition(random) + ", 'sprite': '../art/" + number + ".png'"));
+        }
+        String text = "{'width': 2400, 'height': 1200, 'hive': {'x': 100, 'y': 600}, 'objects': ["
+                + String.join(", ", objects) + "]}";
+        Files.writeString(level(folder, 0), text.replace('\'', '"'));
     }
 
     /** Makes a pack folder with nothing in its {@code levels} and {@code art}. */

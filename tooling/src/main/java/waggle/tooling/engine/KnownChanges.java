@@ -20,18 +20,25 @@ final class KnownChanges {
         this.savedFiles = savedFiles;
     }
 
-    /** Returns {@link #NONE} unless the last build read every saved file, as a new file may change a glob's matches. */
-    static KnownChanges after(Map<TaskKey, TaskRecord> lastBuild, Set<String> savedFiles) {
-        Set<String> unread = new HashSet<>(savedFiles);
-        for (TaskRecord taskRecord : lastBuild.values()) {
+    /** The files that a build read. A watch lists them while it waits, so that a save does not. */
+    static Set<String> filesRead(Map<TaskKey, TaskRecord> build) {
+        Set<String> files = new HashSet<>();
+        for (TaskRecord taskRecord : build.values()) {
             for (Dependency dependency : taskRecord.dependencies) {
                 if (dependency.key().kind().equals(TaskKey.CONTENT)
                         && !dependency.fingerprint().equals(Dependency.ABSENT)) {
-                    unread.remove(dependency.key().argument());
+                    files.add(dependency.key().argument());
                 }
             }
         }
-        return savedFiles.isEmpty() || !unread.isEmpty() ? NONE : new KnownChanges(lastBuild, savedFiles);
+        return files;
+    }
+
+    /** Returns {@link #NONE} unless the last build read every saved file, as a new file may change a glob's matches. */
+    static KnownChanges after(Map<TaskKey, TaskRecord> lastBuild, Set<String> filesRead, Set<String> savedFiles) {
+        return savedFiles.isEmpty() || !filesRead.containsAll(savedFiles)
+                ? NONE
+                : new KnownChanges(lastBuild, savedFiles);
     }
 
     /** The record of a task or probe in the last build. */

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,9 @@ public final class Watch implements AutoCloseable {
             KnownChanges knownChanges = KnownChanges.NONE;
             while (true) {
                 Map<TaskKey, TaskRecord> built = build.apply(knownChanges);
-                knownChanges = KnownChanges.after(built, watcher.await(debounce, knownChanges != KnownChanges.NONE));
+                Set<String> read = KnownChanges.filesRead(built);
+                knownChanges =
+                        KnownChanges.after(built, read, watcher.await(debounce, knownChanges != KnownChanges.NONE));
             }
         } catch (ClosedWatchServiceException | InterruptedException closed) {
             Thread.currentThread().interrupt();
