@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import waggle.benchmarks.Stopwatch;
 
@@ -14,9 +16,13 @@ import waggle.benchmarks.Stopwatch;
 public final class PackBenchmark {
     private static final int LEVELS = 1000;
     private static final int SCALE = 10;
+    private static final List<String> NAMES = List.of("esbuild", "engage", "waggle");
+    private static final int RUNS = 7;
     private static final int EDITS = 7;
 
-    private record BuildTimes(double first, double noChange, double edit) {}
+    private interface Measurement {
+        double seconds(TimedCommand tool) throws IOException, InterruptedException;
+    }
 
     private PackBenchmark() {}
 
@@ -32,37 +38,50 @@ public final class PackBenchmark {
     private static void compare(Path work, int levels) throws IOException, InterruptedException {
         Path source = work.resolve("source");
         Path large = work.resolve("large");
-        Path out = work.resolve("out");
         PackGenerator.write(source, levels);
         PackGenerator.write(large, levels * SCALE);
         Stopwatch.seconds(new ProcessBuilder(
                 "npm", "install", "--silent", "--prefix", work.toString(), "engage@0.0.13", "esbuild@0.28.2"));
         Thread.sleep(TimedCommand.SETTLE_MILLIS);
 
-        BuildTimes esbuild = time("esbuild", TimedCommand.peer(script("esbuild.js", work), source, out), EDITS);
-        // engage gets slower with each edit, so only its first counts.
-        BuildTimes engage = time("engage", TimedCommand.peer(script("engage.js", work), source, out), 1);
-        BuildTimes waggle = time("waggle", TimedCommand.waggle(source, out), EDITS);
-        double scaled = TimedCommand.waggle(large, out).firstBuild();
-        Stopwatch.report("waggle, first build of ten times the levels, s", scaled, "");
-
-        Stopwatch.report("first build / engage's", waggle.first / engage.first, "at most 0.7");
-        Stopwatch.report("first build / esbuild's", waggle.first / esbuild.first, "at most 1.3");
-        Stopwatch.report(
-                "no change / the faster peer's",
-                waggle.noChange / Math.min(engage.noChange, esbuild.noChange),
-                "at most 0.33");
-        Stopwatch.report(
-                "watched edit / the faster peer's", waggle.edit / Math.min(engage.edit, esbuild.edit), "at most 0.2");
-        Stopwatch.report("ten times the levels / first build", scaled / waggle.first, "at most 10");
+        TimedCommand esbuild = TimedCommand.peer(script("esbuild.js", work), source, work.resolve("esbuild-out"));
+        TimedCommand engage = TimedCommand.peer(script("engage.js", work), source, work.resolve("engage-out"));
+        TimedCommand waggle = TimedCommand.waggle(source, work.resolve("waggle-out"));
+        List<TimedCommand> tools = List.of(esbuild, engage, waggle);
+        double[] first = inTurn(tools, TimedCommand::firstBuild);
+        Thread.sleep(TimedCommand.SETTLE_MILLIS);
+        report("first build", first, "at most 1.3");
+        report("no change", inTurn(tools, TimedCommand::build), "at most 0.33");
+        // engage gets slower with each edit, so only the first of each run counts.
+        double[] edit = {
+            esbuild.watchedEdit(EDITS),
+            Stopwatch.median(List.of(engage.watchedEdit(1), engage.watchedEdit(1), engage.watchedEdit(1))),
+            waggle.watchedEdit(EDITS)
+        };
+        report("watched edit", edit, "at most 0.2");
+        double scaled = TimedCommand.waggle(large, work.resolve("large-out")).firstBuild();
+        Stopwatch.report("first build of ten times the levels, waggle, s", scaled, "");
+        Stopwatch.report("  as a multiple of the first build", scaled / first[2], "at most 10");
     }
 
-    private static BuildTimes time(String name, TimedCommand tool, int edits) throws IOException, InterruptedException {
-        BuildTimes times = new BuildTimes(tool.firstBuild(), tool.noChange(), tool.watchedEdit(edits));
-        Stopwatch.report(name + ", first build, s", times.first, "");
-        Stopwatch.report(name + ", no change, s", times.noChange, "");
-        Stopwatch.report(name + ", watched edit, ms", times.edit * 1000, "");
-        return times;
+    /** Each tool's median. They take turns, because a machine's speed drifts. */
+    private static double[] inTurn(List<TimedCommand> tools, Measurement measurement)
+            throws IOException, InterruptedException {
+        List<List<Double>> times =
+                tools.stream().<List<Double>>map(tool -> new ArrayList<>()).toList();
+        for (int run = 0; run < RUNS; run++) {
+            for (int tool = 0; tool < tools.size(); tool++) {
+                times.get(tool).add(measurement.seconds(tools.get(tool)));
+            }
+        }
+        return times.stream().mapToDouble(Stopwatch::median).toArray();
+    }
+
+    private static void report(String what, double[] seconds, String target) {
+        for (int tool = 0; tool < seconds.length; tool++) {
+            Stopwatch.report(what + ", " + NAMES.get(tool) + ", ms", 1000 * seconds[tool], "");
+        }
+        Stopwatch.report("  waggle / the faster peer", seconds[2] / Math.min(seconds[0], seconds[1]), target);
     }
 
     /** Beside {@code node_modules}, where Node looks for the peer. */

@@ -11,10 +11,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import waggle.benchmarks.Stopwatch;
 
-/** One tool's command on one pack folder. Every figure is a median, in seconds, of whole processes. */
+/** One tool's command on one pack folder. Every figure is in seconds, and builds are whole processes. */
 record TimedCommand(List<String> command, Path source, Path out) {
-    private static final int RUNS = 5;
-
     /** Lets a watcher finish starting, and timestamps grow old enough to be trusted. */
     static final long SETTLE_MILLIS = 5000;
 
@@ -30,24 +28,16 @@ record TimedCommand(List<String> command, Path source, Path out) {
     }
 
     double firstBuild() throws IOException, InterruptedException {
-        List<Double> times = new ArrayList<>();
-        while (times.size() < RUNS) {
-            PackGenerator.delete(out);
-            PackGenerator.delete(source.resolve(".waggle-cache"));
-            times.add(Stopwatch.seconds(process()));
-        }
-        return Stopwatch.median(times);
+        PackGenerator.delete(out);
+        PackGenerator.delete(source.resolve(".waggle-cache"));
+        return build();
     }
 
-    double noChange() throws IOException, InterruptedException {
-        List<Double> times = new ArrayList<>();
-        while (times.size() < RUNS) {
-            times.add(Stopwatch.seconds(process()));
-        }
-        return Stopwatch.median(times);
+    double build() throws IOException, InterruptedException {
+        return Stopwatch.seconds(process());
     }
 
-    /** From saving a level to the line that reports the finished build. */
+    /** The median time from saving a level to the line that reports the finished build. */
     double watchedEdit(int edits) throws IOException, InterruptedException {
         Process watcher = process("--watch")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)

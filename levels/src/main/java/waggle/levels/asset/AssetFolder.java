@@ -11,6 +11,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.io.DirectoryCache;
@@ -28,6 +30,7 @@ public final class AssetFolder {
     private final Path root;
     private final boolean confinesLinks;
     private final DirectoryCache directoryCache = new DirectoryCache();
+    private final Set<Path> knownFolders = ConcurrentHashMap.newKeySet();
 
     public AssetFolder(Path root) {
         this(root, true);
@@ -79,7 +82,7 @@ public final class AssetFolder {
                     file = findIgnoringCase(entries, name);
                     sameCase = false;
                 }
-                regular = isRegular(file);
+                regular = !knownFolders.contains(file) && isRegular(file);
             }
             if (!sameCase) {
                 throw new AssetException(
@@ -104,6 +107,9 @@ public final class AssetFolder {
     private boolean isRegular(Path file) throws IOException {
         BasicFileAttributes attributes =
                 Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+        if (attributes.isDirectory()) {
+            knownFolders.add(file);
+        }
         if (!attributes.isSymbolicLink()) {
             return FileKinds.isFile(file, attributes);
         }
