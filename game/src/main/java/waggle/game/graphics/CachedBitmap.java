@@ -13,7 +13,7 @@ import waggle.levels.media.image.Bitmaps;
 /** A figure as premultiplied pixels, which Java2D and JavaFX share. Its sides are even, so its centre is on a corner. */
 public final class CachedBitmap {
     /** A fifth of the heap with the copies that software rendering keeps, up to a few 4K screens of pixels. */
-    private static final long CACHE_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 10, 128L << 20);
+    public static final long CACHE_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 10, 128L << 20);
 
     private static final int LARGEST_HALF_SIDE = 400;
     private static final LruCache<Figure, CachedBitmap> CACHE =

@@ -1,5 +1,6 @@
 package waggle.game.object;
 
+import waggle.game.graphics.CachedBitmap;
 import com.almasb.fxgl.entity.component.Component;
 import java.awt.Graphics2D;
 import java.util.Optional;
@@ -20,8 +21,13 @@ final class WhirlwindView extends RoundView<Whirlwind> {
     private static final double DEGREES_PER_LOOP = 60;
     private static final double LOOPS_PER_SECOND = 2.5;
 
-    /** A whirlwind is large, so it gets as many frames as fit in this many pixels. With too few it is not animated. */
-    private static final double MAX_PIXELS = 3_000_000;
+    /** How far the picture reaches, in radii. */
+    private static final double REACH = 1.05;
+    /**
+     * A whirlwind gets as many frames as fit in a fifth of the cache, since loops that do not fit there together are
+     * painted again at every turn. With too few it is not animated.
+     */
+    private static final double MAX_PIXELS = CachedBitmap.CACHE_BYTES / 5.0 / Integer.BYTES;
 
     private static final int MIN_FRAMES = 3;
     private static final int MAX_FRAMES = 8;
@@ -36,7 +42,7 @@ final class WhirlwindView extends RoundView<Whirlwind> {
     @Override
     SpriteAnimation builtInSprite(ArtContext art, SpriteState state, double scale) {
         String layers = ThemePalette.of(art.theme()).pale() ? "backing whirlwind" : "whirlwind";
-        Figure air = new Figures.Rasterized(new BuiltInSvg("whirlwind", layers).disc(pixelRadius(scale), 1.05));
+        Figure air = new Figures.Rasterized(new BuiltInSvg("whirlwind", layers).disc(pixelRadius(scale), REACH));
         int fitting = (int) Math.min(MAX_FRAMES, MAX_PIXELS / (4 * air.halfWidth() * air.halfHeight()));
         int frames = fitting < MIN_FRAMES ? 1 : fitting;
         return new SpriteAnimation(
@@ -44,6 +50,11 @@ final class WhirlwindView extends RoundView<Whirlwind> {
                 frames,
                 frames * LOOPS_PER_SECOND,
                 (frame, heading) -> Figures.stack(air.halfWidth(), air.rotated(-frame * DEGREES_PER_LOOP / frames)));
+    }
+
+    @Override
+    public double spriteRadius() {
+        return REACH * object.radius();
     }
 
     @Override
