@@ -133,11 +133,12 @@ public final class FlightProbe {
             return attempt.isOver() || frames.seconds() >= seconds;
         });
         System.out.printf(
-                "%-24s %5.1f s %5.1f frames a second %5.1f%% in time; ms a frame: %4.1f updating %4.1f drawing%n",
+                "%-24s %5.1f s %5.1f frames a second %5.1f%% in time; ms a frame: %3.0f at most %4.1f updating %4.1f drawing%n",
                 playable.level().name(),
                 frames.seconds(),
                 frames.rate(),
                 percentInTime(frames),
+                frames.longestMillis(),
                 (ThreadTimes.javaFxMillis() - updating) / frames.count(),
                 (ThreadTimes.rendererMillis() - drawing) / frames.count());
         return frames;

@@ -1,6 +1,7 @@
 package waggle.benchmarks.game;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The times between frames. */
@@ -33,6 +34,10 @@ final class FrameTimes {
 
     double rate() {
         return count() / seconds();
+    }
+
+    double longestMillis() {
+        return 1000 * Collections.max(intervals);
     }
 
     double percentWithin(double seconds) {

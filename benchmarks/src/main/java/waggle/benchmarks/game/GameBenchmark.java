@@ -107,6 +107,8 @@ public final class GameBenchmark {
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-Xmn32m",
+                // In place of its class archive, which keeps loaded classes from forcing a full collection.
+                "-XX:MetaspaceSize=96m",
                 "--enable-native-access=ALL-UNNAMED",
                 "-Dsun.misc.unsafe.memory.access=allow",
                 "-cp",

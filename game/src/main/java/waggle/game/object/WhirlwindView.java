@@ -1,6 +1,5 @@
 package waggle.game.object;
 
-import waggle.game.graphics.CachedBitmap;
 import com.almasb.fxgl.entity.component.Component;
 import java.awt.Graphics2D;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import waggle.game.audio.SoundEffect;
 import waggle.game.entity.EventEffects;
 import waggle.game.entity.GustEmitterComponent;
 import waggle.game.entity.ObjectSpawn;
+import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.SpriteAnimation;

@@ -53,7 +53,7 @@ final class SpritePreloader {
         IntStream.range(0, animation.frames()).forEach(frame -> animation.frame(frame, heading));
     }
 
-    /** One job at a time, each at the back of the queue, so that a tile never waits behind them all. */
+    /** One job at a time, each at the back of the queue, so that they leave a core to the frames. */
     void start() {
         Runnable job = jobs.poll();
         if (job != null) {

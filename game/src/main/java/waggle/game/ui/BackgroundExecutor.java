@@ -12,19 +12,25 @@ import javafx.util.Duration;
 
 /** The threads that paint images and read files, so that no frame waits for them. */
 public final class BackgroundExecutor {
-    private static final ExecutorService THREADS = Executors.newFixedThreadPool(2, job -> {
-        var thread = new Thread(job, "waggle-painter");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ExecutorService THREADS = pool("waggle-painter");
+    private static final ExecutorService AWAITED_THREADS = pool("waggle-awaited");
+
     private static final Duration IDLE_CHECK_INTERVAL = Duration.millis(500);
     private static final AtomicInteger PENDING = new AtomicInteger();
 
     private BackgroundExecutor() {}
 
-    /** Starts a job whose result may be waited for. */
+    private static ExecutorService pool(String name) {
+        return Executors.newFixedThreadPool(2, job -> {
+            var thread = new Thread(job, name);
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    /** Starts a job that a frame may wait for. It never queues behind the other jobs, which can take seconds. */
     public static <T> CompletableFuture<T> supply(Supplier<T> job) {
-        return CompletableFuture.supplyAsync(job, THREADS);
+        return CompletableFuture.supplyAsync(job, AWAITED_THREADS);
     }
 
     /** Runs a job that has no result. */

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import waggle.game.art.HudIcon;
 import waggle.game.art.TextOutlines;
 import waggle.game.graphics.CachedBitmap;
@@ -27,6 +28,7 @@ import waggle.game.object.LinkGroups;
 import waggle.game.object.ObjectIcon;
 import waggle.game.object.ObjectViews;
 import waggle.levels.media.image.Bitmaps;
+import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Text;
@@ -46,6 +48,20 @@ class SpriteRenderingTest {
                         .filter(i -> Math.abs((normal[i] >>> 24) - (changed[i] >>> 24)) > 50)
                         .count())
                 .isGreaterThan(200);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.9, 1.35})
+    void theLoopsOfThreeLargeWhirlwindsFitInTheCacheTogether(double scale) {
+        double bytes = 0;
+        for (double radius : new double[] {185, 255, 345}) {
+            LevelObject whirlwind = JsonRecord.with(sample(Kind.WHIRLWIND, 0, 0), "radius", radius);
+            SpriteAnimation loop = art.look(whirlwind, SpriteState.NORMAL, scale);
+            Figure frame = loop.figure(0, 0);
+            bytes += loop.frames() * 4 * frame.halfWidth() * frame.halfHeight() * Integer.BYTES;
+        }
+
+        assertThat(bytes).isLessThan(0.6 * CachedBitmap.CACHE_BYTES);
     }
 
     @Test
