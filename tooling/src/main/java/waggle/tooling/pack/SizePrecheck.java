@@ -111,7 +111,8 @@ final class SizePrecheck {
             addAssetsOf(level, assets);
         }
         var folder = new AssetFolder(root);
-        long bytes = 0;
+        // The manifest is never empty.
+        long bytes = 1;
         for (String asset : assets) {
             long size = leastPackedSize(folder, asset);
             bytes += entries.add(PackEntry.stem(asset) + "/" + size) ? size : 0;

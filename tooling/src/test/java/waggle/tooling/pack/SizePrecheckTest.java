@@ -29,7 +29,7 @@ class SizePrecheckTest extends SamplePackTestBase {
     @Test
     void aPackOverTheLimitIsRefusedWithNoAssetReadAndBuildsOnceItFits() throws IOException {
         for (String name : List.of("a", "b")) {
-            writeMusic("art/" + name + ".wav", PackLimits.BYTES / 2 + 1);
+            writeMusic("art/" + name + ".wav", PackLimits.BYTES / 2);
             writeLevel(name, "art/" + name + ".wav");
         }
         Packer packer = Packer.of(sample.folder, PackOptions.DEFAULT);
@@ -58,7 +58,7 @@ class SizePrecheckTest extends SamplePackTestBase {
     @Test
     void copiesThatCouldShareAnEntryCountOnce() throws IOException {
         for (String name : List.of("a", "b")) {
-            writeMusic(name + "/tune.wav", PackLimits.BYTES / 2 + 1);
+            writeMusic(name + "/tune.wav", PackLimits.BYTES / 2);
             writeLevel(name, name + "/tune.wav");
         }
         var sizes = new SizePrecheck(sample.folder);
