@@ -1,13 +1,9 @@
 package waggle.tooling.pack;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -48,10 +44,6 @@ public final class HashedFiles {
         if (!name.matches() || !FileKinds.isFile(file, LinkOption.NOFOLLOW_LINKS)) {
             return file.toString().endsWith(Context.DRAFT_ENDING);
         }
-        MessageDigest digest = Sha256.newDigest();
-        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-            in.transferTo(OutputStream.nullOutputStream());
-        }
-        return Sha256.toHex(digest).startsWith(name.group(1));
+        return Sha256.of(file).startsWith(name.group(1));
     }
 }

@@ -14,6 +14,7 @@ import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
+import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.format.SchemaReference;
 import waggle.levels.media.AssetException;
@@ -38,10 +39,8 @@ final class LevelTask implements Task.Body<SourceResult> {
         this.asset = asset;
     }
 
-    /** Reads at most one byte more than the size limit, so that the parser can detect an oversized file. */
     static byte[] readLimited(Context context, String source) throws IOException {
-        return context.scan(source, in -> in.readNBytes(FormatLimits.FILE_BYTES + 1))
-                .value();
+        return context.scan(source, RecordReader::readLimited).value();
     }
 
     @Override
