@@ -7,6 +7,10 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
+      <directory>src/dist/options</directory>
+      <outputDirectory>options</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>../levels/schemas</directory>
       <outputDirectory>schemas</outputDirectory>
     </fileSet>

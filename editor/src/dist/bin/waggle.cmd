@@ -13,7 +13,17 @@ if "!LINE:/c=!"=="!LINE!" (endlocal) else (endlocal & set "OWN_CONSOLE=1")
 if defined OWN_CONSOLE if "%~1"=="" set "COMMAND=play" & set "WAGGLE_DESKTOP=1"
 if defined OWN_CONSOLE if /i "%~x1"==".beepack" set "WAGGLE_DESKTOP=1"
 
-"%JAVA%" -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -cp "%~dp0..\lib\*" waggle.tooling.cli.Main %COMMAND% %*
+set "OPTIONS=%~dp0..\options"
+set "KIND=short"
+set "COMPILERS="
+if defined COMMAND set "KIND=window"
+if /i "%~x1"==".beepack" set "KIND=window"
+for %%c in (play edit) do if "%~1"=="%%c" set "KIND=window"
+for %%c in (solve install update catalog) do if "%~1"=="%%c" set "KIND=long"
+if "%~1"=="pack" set "KIND=pack"
+if "%KIND%"=="pack" set COMPILERS="-XX:CompilerDirectivesFile=%OPTIONS%\pack-compilers.json"
+
+"%JAVA%" "@%OPTIONS%\common.txt" "@%OPTIONS%\%KIND%.txt" %COMPILERS% %JAVA_OPTS% -cp "%~dp0..\lib\*" waggle.tooling.cli.Main %COMMAND% %*
 set "STATUS=%ERRORLEVEL%"
 if "%STATUS%"=="9009" echo waggle: Java 17 or later is needed: put java on the PATH, or set JAVA_HOME 1>&2
 rem Without a Java that can run Waggle there is no window, so the console stays open to be read.

@@ -104,13 +104,10 @@ public final class GameBenchmark {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 // As the launcher starts the game.
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-Xmn32m",
+                "@editor/src/dist/options/common.txt",
+                "@editor/src/dist/options/window.txt",
                 // In place of its class archive, which keeps loaded classes from forcing a full collection.
                 "-XX:MetaspaceSize=96m",
-                "--enable-native-access=ALL-UNNAMED",
-                "-Dsun.misc.unsafe.memory.access=allow",
                 "-cp",
                 System.getProperty("java.class.path")));
         command.addAll(JVM_OPTIONS);

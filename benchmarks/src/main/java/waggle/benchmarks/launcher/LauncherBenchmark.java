@@ -13,10 +13,12 @@ import waggle.levels.format.RecordWriter;
 
 /** Times the start of commands against an empty Java program, and each of the launcher's JVM options against its absence. */
 public final class LauncherBenchmark {
+    /** Java's own values of what the launcher's pack.txt sets. */
     private static final String DEFAULT_COMPILERS =
-            "-XX:Tier4InvocationThreshold=5000 -XX:Tier4MinInvocationThreshold=600"
-                    + " -XX:Tier4CompileThreshold=15000 -XX:Tier4BackEdgeThreshold=40000 -XX:+C1ProfileCalls"
-                    + " -XX:+C1ProfileInlinedCalls -XX:+C1ProfileVirtualCalls -XX:+C1ProfileBranches -XX:+C1ProfileCheckcasts";
+            "-XX:Tier0ProfilingStartPercentage=200 -XX:Tier0InvokeNotifyFreqLog=7"
+                    + " -XX:Tier3InvocationThreshold=200 -XX:Tier3MinInvocationThreshold=100 -XX:Tier3CompileThreshold=2000"
+                    + " -XX:Tier3BackEdgeThreshold=60000 -XX:Tier4InvocationThreshold=5000 -XX:Tier4MinInvocationThreshold=600"
+                    + " -XX:Tier4CompileThreshold=15000 -XX:Tier4BackEdgeThreshold=40000";
 
     private LauncherBenchmark() {}
 
@@ -64,8 +66,18 @@ public final class LauncherBenchmark {
                 sim,
                 "-XX:SharedArchiveFile=" + Path.of(System.getProperty("java.home"), "lib", "server", "classes.jsa"));
         reportWithout("sim without -XX:TieredStopAtLevel=1", 7, sim, optimising);
-        reportWithout("pack with the compilers' defaults", 5, pack, DEFAULT_COMPILERS);
-        reportWithout("pack of 200 MB without the optimising compiler", 3, packLarge, "-XX:TieredStopAtLevel=1");
+        Path noDirectives =
+                Files.writeString(work.resolve("directives.json"), "[{\"match\": \"*.*\", \"Exclude\": false}]");
+        reportWithout(
+                "pack with the compilers' defaults",
+                5,
+                pack,
+                DEFAULT_COMPILERS + " -XX:CompilerDirectivesFile=" + noDirectives);
+        reportWithout(
+                "pack of 200 MB without the optimising compiler",
+                3,
+                packLarge,
+                DEFAULT_COMPILERS + " -XX:TieredStopAtLevel=1");
         reportWithout("pack without -XX:+UseSerialGC", 5, pack, "-XX:-UseSerialGC -XX:+UseG1GC");
         reportWithout("play --screenshot without -XX:TieredStopAtLevel=1", 3, play, optimising);
     }

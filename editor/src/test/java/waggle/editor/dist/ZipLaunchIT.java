@@ -4,14 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import waggle.game.startup.DesktopPlatform;
+import waggle.levels.pack.PackScaffold;
 import waggle.tooling.version.AppVersion;
 
 /** Unpacks each zip, and starts it with this system's launcher. */
@@ -26,18 +30,9 @@ class ZipLaunchIT {
         Optional<DesktopPlatform> here =
                 DesktopPlatform.of(System.getProperty("os.name"), System.getProperty("os.arch"));
         assumeTrue(here.isPresent(), "There is no zip for this machine");
-        Path app = folder.resolve("my apps");
-        try (var zip = new PlatformZip(platform)) {
-            zip.unpackTo(app);
-        }
-        Path launcher = app.resolve(OS.WINDOWS.isCurrentOs() ? "bin/waggle.cmd" : "bin/waggle");
-        var builder = new ProcessBuilder(launcher.toString(), "play", "--screenshot", "shot.png")
-                .directory(folder.toFile())
-                .redirectErrorStream(true);
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().remove("JAVA_TOOL_OPTIONS");
+        unpack(platform);
 
-        Process process = builder.start();
+        Process process = start("play", "--screenshot", "shot.png");
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
 
         if (platform == here.get()) {
@@ -48,5 +43,36 @@ class ZipLaunchIT {
             assertThat(output).contains(here.get().zipName(AppVersion.number())).hasLineCount(1);
             assertThat(process.waitFor()).isOne();
         }
+    }
+
+    @Test
+    void theCompilerOptionsOfABuildAddNothingToItsOutput() throws Exception {
+        unpack(DesktopPlatform.values()[0]);
+        PackScaffold.create(folder.resolve("orchard"));
+
+        Process process = start("pack", "orchard", "--json");
+
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+                .startsWith("{\"ok\": true")
+                .hasLineCount(1);
+        assertThat(process.waitFor()).isZero();
+    }
+
+    private void unpack(DesktopPlatform platform) throws IOException {
+        try (var zip = new PlatformZip(platform)) {
+            zip.unpackTo(folder.resolve("my apps"));
+        }
+    }
+
+    private Process start(String... arguments) throws IOException {
+        Path launcher = folder.resolve("my apps").resolve(OS.WINDOWS.isCurrentOs() ? "bin/waggle.cmd" : "bin/waggle");
+        var builder = new ProcessBuilder(launcher.toString())
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
+        builder.command().addAll(List.of(arguments));
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("WAGGLE_HOME", folder.resolve("home").toString());
+        builder.environment().remove("JAVA_TOOL_OPTIONS");
+        return builder.start();
     }
 }
