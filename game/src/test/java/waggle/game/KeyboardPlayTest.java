@@ -74,8 +74,7 @@ class KeyboardPlayTest extends GameFixture {
         type(SPACE).press(UP);
         await("the key", () -> services.engine().pane().keyboard().isHeld(UP));
 
-        // With no display, windows never lose the focus. Moving it within the window has the same effect on the game's
-        // pane.
+        // With no display a window never loses the focus, but moving it within the window has the same effect.
         interact(stage.getScene().getRoot()::requestFocus);
 
         awaitText("Paused");

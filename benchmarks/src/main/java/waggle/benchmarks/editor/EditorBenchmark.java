@@ -18,6 +18,7 @@ import javafx.stage.Stage;
 import waggle.benchmarks.GeneratedLevels;
 import waggle.benchmarks.Stopwatch;
 import waggle.benchmarks.ThreadTimes;
+import waggle.benchmarks.pack.PackGenerator;
 import waggle.editor.context.EditorContext;
 import waggle.editor.dialog.NativeFileChoosers;
 import waggle.editor.operation.LevelTemplates;
@@ -69,11 +70,7 @@ public final class EditorBenchmark {
             benchmark.measureIdling();
         }
         FrameStepper.after(benchmark.window::close);
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        }
+        PackGenerator.delete(folder);
         System.exit(0);
     }
 
@@ -91,18 +88,18 @@ public final class EditorBenchmark {
         // Spread over the whole board, which is the worst case: the moving picture covers the view.
         FrameStepper.after(() -> context.document.select(
                 Selectables.ids(context.document.level().objects().subList(OBJECTS - DRAGGED, OBJECTS))));
-        measureDrag("drag 1,000, all in sight", "at most 33");
+        measureDrag("drag 1,000, all in sight");
         FrameStepper.after(() -> context.viewport.zoomBy(0.5 / context.viewport.zoom()));
-        measureDrag("drag 1,000, at half size", "at most 33");
+        measureDrag("drag 1,000, at half size");
         FrameStepper.after(context.navigator::fitBoard);
         Stopwatch.report("select all 5,000, ms", FrameStepper.after(context.edits::selectAll), "");
-        measureDrag("drag all 5,000", "");
+        measureDrag("drag all 5,000");
         Stopwatch.report("delete them, ms", FrameStepper.after(() -> context.edits.delete("Delete")), "");
         Stopwatch.report("undo that, ms", FrameStepper.after(context.document::undo), "");
         FrameStepper.after(() -> context.documentFile.openNew(LevelTemplates.example(), null));
     }
 
-    private void measureDrag(String what, String target) {
+    private void measureDrag(String what) {
         FrameStepper.during(frame -> frame < 30);
         Point start = context.document.selected().stream()
                 .filter(Flower.class::isInstance)
@@ -130,10 +127,10 @@ public final class EditorBenchmark {
             throw new IllegalStateException("the drag missed the selection");
         }
         FrameStepper.after(context.document::undo);
-        Stopwatch.report(what + ": median frame, ms", Stopwatch.median(times), target);
+        Stopwatch.report(what + ": median frame, ms", Stopwatch.median(times), "");
         Stopwatch.report(
-                what + ": 95th percentile, ms", times.stream().sorted().toList().get(times.size() * 95 / 100), target);
-        Stopwatch.report(what + ": slowest frame, ms", Collections.max(times), target.isEmpty() ? "" : "at most 50");
+                what + ": 95th percentile, ms", times.stream().sorted().toList().get(times.size() * 95 / 100), "");
+        Stopwatch.report(what + ": slowest frame, ms", Collections.max(times), "at most 50");
         Stopwatch.report(what + ": processor, editing, ms", busy / DRAG_FRAMES, "");
         Stopwatch.report(what + ": processor, drawing, ms", drawing / DRAG_FRAMES, "");
     }

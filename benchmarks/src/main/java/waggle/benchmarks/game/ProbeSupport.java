@@ -36,8 +36,7 @@ final class ProbeSupport {
 
     static double liveMegabytes() {
         var memory = ManagementFactory.getMemoryMXBean();
-        // JavaFX frees a texture only in a frame after its image has gone, and the collector compacts fully one time in
-        // four.
+        // JavaFX frees a texture a frame after its image, and only every fourth collection compacts fully.
         for (int pass = 0; pass < 6; pass++) {
             memory.gc();
             untilFrame(() -> true);

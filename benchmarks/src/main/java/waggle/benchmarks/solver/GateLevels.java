@@ -190,7 +190,7 @@ final class GateLevels {
 
     private double secondsToGate(SignalSource key, FlightTrace trace) {
         double gateX = roomWidth * Math.ceil(key.x() / roomWidth);
-        Point position = new Point(key.x(), key.y());
+        Point position = key.centre();
         int touched = 0;
         int tick = 0;
         for (; tick < trace.samples().size() && trace.samples().get(tick).x() < gateX; tick++) {

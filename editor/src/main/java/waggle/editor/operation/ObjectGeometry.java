@@ -27,7 +27,7 @@ public final class ObjectGeometry {
             return List.of(new Point(rectangle.x(), rectangle.y()));
         }
         RoundObject round = (RoundObject) object;
-        return List.of(new Point(round.x(), round.y()));
+        return List.of(round.centre());
     }
 
     public static Point origin(LevelObject object) {

@@ -29,7 +29,7 @@ final class AimTool implements Tool {
         }
         Hive hive = toolContext.document.level().hive();
         Launch launch = toolContext.flightPreview.replay().launch();
-        Point centre = new Point(hive.x(), hive.y());
+        Point centre = hive.centre();
         double length = hive.radius() + toolContext.toBoardDistance(MIN_LENGTH + POWER_LENGTH * launch.power());
         Point tip = ObjectTransforms.towards(centre, launch.angle(), length);
         // Shorten an arrow that points out of the window, so that its head can still be dragged.
@@ -62,7 +62,7 @@ final class AimTool implements Tool {
 
     private static void aim(ToolContext toolContext, PointerState pointer) {
         Hive hive = toolContext.document.level().hive();
-        Point centre = new Point(hive.x(), hive.y());
+        Point centre = hive.centre();
         double dragDistance = (centre.distanceTo(pointer.at()) - hive.radius()) * toolContext.viewport.zoom();
         double power = Math.round(Math.max(0, Math.min(1, (dragDistance - MIN_LENGTH) / POWER_LENGTH)) * 100) / 100.0;
         double direction = ObjectTransforms.direction(centre, pointer.at());

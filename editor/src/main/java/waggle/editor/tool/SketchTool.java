@@ -62,7 +62,7 @@ final class SketchTool implements Tool {
                 List<Point> line = new ArrayList<>(before);
                 line.addAll(dragged ? stroke.smoothed().points() : List.of(press.at()));
                 Hive hive = toolContext.document.level().hive();
-                Point home = new Point(hive.x(), hive.y());
+                Point home = hive.centre();
                 // A route that ends anywhere on the hive means a landing there, and the centre leaves the most margin.
                 if (dragged && pointer.at().distanceTo(home) < hive.radius()) {
                     while (line.size() > 1 && line.get(line.size() - 1).distanceTo(home) < hive.radius()) {

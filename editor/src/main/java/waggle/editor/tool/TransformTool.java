@@ -141,7 +141,7 @@ final class TransformTool implements Tool {
         return switch (pivotChoice.get()) {
             case SELECTION -> ObjectGeometry.bounds(document.selected()).centre();
             case BOARD -> ObjectGeometry.board(level).centre();
-            case HIVE -> new Point(level.hive().x(), level.hive().y());
+            case HIVE -> level.hive().centre();
             case POINT -> clickedPivot.get();
         };
     }

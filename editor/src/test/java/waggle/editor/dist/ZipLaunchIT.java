@@ -47,7 +47,7 @@ class ZipLaunchIT {
 
     @Test
     void theCompilerOptionsOfABuildAddNothingToItsOutput() throws Exception {
-        unpack(DesktopPlatform.values()[0]);
+        unpack(DesktopPlatform.LINUX_X64);
         PackScaffold.create(folder.resolve("orchard"));
 
         Process process = start("pack", "orchard", "--json");

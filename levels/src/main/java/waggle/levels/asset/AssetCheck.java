@@ -55,10 +55,14 @@ public final class AssetCheck {
         var in = new BufferedInputStream(content) {
             @Override
             public void close() {
-                // Parsers close what they read, but the packer goes on to hash the rest.
+                // Parsers close what they read, but the caller may go on to hash the rest.
             }
         };
-        AssetType type = AssetType.of(in);
+        return usable(AssetType.of(in), in);
+    }
+
+    /** For a stream whose type the caller has found. It may be closed. */
+    public static AssetReport usable(AssetType type, BufferedInputStream in) throws IOException {
         return switch (type) {
             case PNG, JPEG, GIF, WEBP -> ImageCheck.usable(type, in);
 

@@ -43,12 +43,14 @@ import waggle.levels.model.SpeedStrip;
 public final class LevelChecks {
     private final Level level;
     private final CompiledLevel compiled;
+    private final Bounds board;
     private final String file;
     private final SourceMap sourceMap;
     private final List<Problem> problems = new ArrayList<>();
 
     private LevelChecks(CompiledLevel compiled, String file, SourceMap sourceMap) {
         level = compiled.level();
+        board = new Bounds(0, 0, level.width(), level.height());
         this.compiled = compiled;
         this.file = file;
         this.sourceMap = sourceMap;
@@ -105,7 +107,7 @@ public final class LevelChecks {
 
     private void checkHive() {
         Hive hive = level.hive();
-        if (!board().contains(hive.x(), hive.y())) {
+        if (!board.contains(hive.x(), hive.y())) {
             warn(ProblemCode.HIVE_OFF_BOARD, "hive", "the hive is off the board");
         }
         compiled.objectAt(hive.x(), hive.y(), Barrier.class)
@@ -201,7 +203,7 @@ public final class LevelChecks {
                             ProblemCode.FLOWER_ON_SPEED_STRIP,
                             "is on " + name(strip) + ", which hurries the bee past it");
         } else if (object instanceof Moving && object instanceof PolylineObject path) {
-            return path.points().stream().allMatch(point -> board().contains(point.x(), point.y()))
+            return board.contains(Bounds.around(path.points()))
                     ? null
                     : new ObjectWarning(ProblemCode.PATH_OFF_BOARD, "has a point of its path off the board");
         } else if (object instanceof Linked linked && exits.contains(linked.id())) {
@@ -217,11 +219,10 @@ public final class LevelChecks {
     }
 
     private boolean isOffBoard(LevelObject object) {
-        Bounds bounds = object.bounds();
         // Walls, zones and decorations often hang over the edge on purpose.
         return (object instanceof RoundObject round && !(object instanceof Scenery))
-                ? !board().contains(round.x(), round.y())
-                : !board().intersects(bounds);
+                ? !board.contains(round.x(), round.y())
+                : !board.intersects(object.bounds());
     }
 
     private void checkSwitches() {
@@ -250,10 +251,6 @@ public final class LevelChecks {
                     .ifPresent(why ->
                             warn(ProblemCode.PROOF_FAILS, "proof", "the proof does not clear the level: " + why));
         }
-    }
-
-    private Bounds board() {
-        return new Bounds(0, 0, level.width(), level.height());
     }
 
     static String name(LevelObject object) {

@@ -47,7 +47,8 @@ final class TextChecks {
 
     private static Optional<String> undrawable(JsonRecord record, String key) {
         RecordDescriptor descriptor = record.descriptor();
-        return descriptor.field(key).isPresent() && descriptor.get(record, key) instanceof String text
+        int index = descriptor.indexOf(key);
+        return index >= 0 && descriptor.get(record, index) instanceof String text
                 ? UndrawableCharacters.in(text)
                 : Optional.empty();
     }

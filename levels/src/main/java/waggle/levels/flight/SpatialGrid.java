@@ -69,6 +69,13 @@ final class SpatialGrid implements RuleIndex {
         return Math.max(0, Math.min(rows - 1, (int) (y * perPixel)));
     }
 
+    /** Arrays.copyOf makes an array of objects by reflection, which only the optimising compiler removes. */
+    private static Rule[] resized(Rule[] rules, int length) {
+        var copy = new Rule[length];
+        System.arraycopy(rules, 0, copy, 0, Math.min(length, rules.length));
+        return copy;
+    }
+
     private final class CellFiller implements AreaCollector {
         private final double reach;
         private final int[] sizes = new int[cells.length];
@@ -89,7 +96,7 @@ final class SpatialGrid implements RuleIndex {
             }
             for (int cell = 0; cell < cells.length; cell++) {
                 if (cells[cell].length > sizes[cell]) {
-                    cells[cell] = Arrays.copyOf(cells[cell], sizes[cell]);
+                    cells[cell] = resized(cells[cell], sizes[cell]);
                 }
             }
             return true;
@@ -124,7 +131,7 @@ final class SpatialGrid implements RuleIndex {
             int size = sizes[cell];
             if (size == 0 || cells[cell][size - 1] != rule) {
                 if (size == cells[cell].length) {
-                    cells[cell] = Arrays.copyOf(cells[cell], Math.max(4, 2 * size));
+                    cells[cell] = resized(cells[cell], Math.max(4, 2 * size));
                 }
                 cells[cell][sizes[cell]++] = rule;
             }

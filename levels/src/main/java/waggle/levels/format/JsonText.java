@@ -10,7 +10,7 @@ public final class JsonText {
 
     /** The shortest text that reads back as exactly this number. */
     public static String number(double value) {
-        if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+        if (isWhole(value)) {
             return Long.toString((long) value);
         }
         // Jackson's own routine: Double.toString gives other digits before JDK 19 than after.
@@ -21,13 +21,25 @@ public final class JsonText {
                 : text;
     }
 
+    static void number(double value, StringBuilder out) {
+        if (isWhole(value)) {
+            out.append((long) value);
+        } else {
+            out.append(number(value));
+        }
+    }
+
+    private static boolean isWhole(double value) {
+        return Math.abs(value) < 1e15 && value == (long) value;
+    }
+
     public static String string(String text) {
         StringBuilder out = new StringBuilder();
         string(text, out);
         return out.toString();
     }
 
-    static void string(String text, StringBuilder out) {
+    public static void string(String text, StringBuilder out) {
         int plain = 0;
         while (plain < text.length() && isPlainAscii(text.charAt(plain))) {
             plain++;

@@ -20,9 +20,9 @@ public record Problem(
         int column,
         String message,
         @Nullable String object) {
-    /** Orders by line, then column. */
+    /** Orders by line, then column. Comparator's own methods make classes at run time, which slows every start. */
     public static final Comparator<Problem> BY_LOCATION =
-            Comparator.comparingInt(Problem::line).thenComparingInt(Problem::column);
+            (one, other) -> one.line != other.line ? one.line - other.line : one.column - other.column;
 
     /** A file with an error is rejected; a file with only warnings is accepted. */
     public enum Severity {

@@ -84,10 +84,16 @@ public final class RecordWriter {
                             || !field.isDefault(value)
                             || (explicitDefaults.contains(field.key()) && field.since() <= format))) {
                 neededFormat = Math.max(neededFormat, field.since());
-                key(field.key(), topLevel);
+                fieldKey(field.key(), topLevel);
                 value(value, topLevel && pretty && field.type() != FieldType.STEERING);
             }
         }
+        if (!record.extras().json().isEmpty()) {
+            unknownMembers(record, topLevel);
+        }
+    }
+
+    private void unknownMembers(JsonRecord record, boolean topLevel) {
         for (Map.Entry<String, String> extra : record.extras().json().entrySet()) {
             if (!topLevel || !extra.getKey().equals(SchemaReference.KEY)) {
                 key(unknownKey(record, extra.getKey()), topLevel);
@@ -111,14 +117,14 @@ public final class RecordWriter {
 
     private void value(Object value, boolean itemPerLine) {
         if (value instanceof Double number) {
-            out.append(JsonText.number(number));
+            JsonText.number(number, out);
         } else if (value instanceof String text) {
             JsonText.string(text, out);
         } else if (value instanceof JsonRecord record) {
             out.append('{');
             if (record instanceof LevelObject object) {
                 neededFormat = Math.max(neededFormat, object.kind().since());
-                key(RecordBinder.TYPE, false);
+                fieldKey(RecordBinder.TYPE, false);
                 JsonText.string(object.kind().type(), out);
             }
             members(record, false);
@@ -154,12 +160,20 @@ public final class RecordWriter {
         out.append(pretty ? ": " : ":");
     }
 
+    /** For a key of our own, which needs no escaping. */
+    private void fieldKey(String key, boolean topLevel) {
+        separate(topLevel && pretty ? "\n  " : "");
+        out.append('"').append(key).append(pretty ? "\": " : "\":");
+    }
+
     private void separate(String lineBreak) {
         char last = out.charAt(out.length() - 1);
         if (last != '{' && last != '[') {
             out.append(pretty && lineBreak.isEmpty() ? ", " : ",");
         }
-        out.append(lineBreak);
+        if (pretty) {
+            out.append(lineBreak);
+        }
     }
 
     private void unknown(String compact) {

@@ -84,6 +84,20 @@ final class SourceText {
 
     /** For text that has parsed, where a slash outside a string can only start a comment. */
     boolean hasComments() {
+        return hasCommentOpening() && hasSlashOutsideStrings();
+    }
+
+    /** Nearly no file has one, and this loop is several times as quick as the one that follows strings. */
+    private boolean hasCommentOpening() {
+        for (int i = start; i + 1 < end; i++) {
+            if (chars[i] == '/' && (chars[i + 1] == '/' || chars[i + 1] == '*')) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean hasSlashOutsideStrings() {
         boolean inString = false;
         for (int i = start; i < end; i++) {
             char c = chars[i];

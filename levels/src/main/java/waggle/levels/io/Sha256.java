@@ -12,13 +12,24 @@ import java.util.HexFormat;
 
 /** The digest that identifies a file's content, as 64 hex digits. */
 public final class Sha256 {
+    /** Copied, which is far quicker than asking the providers again. */
+    private static final MessageDigest EMPTY = create();
+
     private Sha256() {}
 
-    public static MessageDigest newDigest() {
+    private static MessageDigest create() {
         try {
             return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java platform has SHA-256", e);
+        }
+    }
+
+    public static MessageDigest newDigest() {
+        try {
+            return (MessageDigest) EMPTY.clone();
+        } catch (CloneNotSupportedException e) {
+            return create();
         }
     }
 

@@ -50,6 +50,10 @@ public record Bounds(double left, double top, double right, double bottom) {
         return left <= other.right && other.left <= right && top <= other.bottom && other.top <= bottom;
     }
 
+    public boolean contains(Bounds other) {
+        return contains(other.left, other.top) && contains(other.right, other.bottom);
+    }
+
     public boolean contains(double x, double y) {
         return x >= left && x <= right && y >= top && y <= bottom;
     }

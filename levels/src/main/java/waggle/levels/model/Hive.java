@@ -16,6 +16,10 @@ public record Hive(
         JsonExtras extras)
         implements JsonRecord {
 
+    public Point centre() {
+        return new Point(x, y);
+    }
+
     public static Hive at(double x, double y) {
         return JsonRecord.with(JsonRecord.defaults(Hive.class), Map.of("x", x, "y", y));
     }

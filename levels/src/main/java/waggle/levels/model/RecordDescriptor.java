@@ -19,6 +19,8 @@ public final class RecordDescriptor {
         }
     };
 
+    private static final Object[] NO_ARGUMENTS = {};
+
     private final List<FieldDescriptor> fields;
     private final Map<String, Integer> indexByKey = new HashMap<>();
     private final Method[] accessors;
@@ -67,7 +69,7 @@ public final class RecordDescriptor {
 
     public @Nullable Object get(JsonRecord record, int index) {
         try {
-            return accessors[index].invoke(record);
+            return accessors[index].invoke(record, NO_ARGUMENTS);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }

@@ -10,6 +10,10 @@ public interface RoundObject extends LevelObject {
 
     double radius();
 
+    default Point centre() {
+        return new Point(x(), y());
+    }
+
     @Override
     default Bounds bounds() {
         return Bounds.around(x(), y(), radius(), radius());

@@ -68,7 +68,7 @@ public record Manifest(PackInfo info, List<String> levels, List<String> sources,
         List<byte[]> chunks = new ArrayList<>();
         String comma = "";
         for (Map.Entry<String, FileChecksum> file : files.entrySet()) {
-            json.append(comma).append(JsonText.string(file.getKey()));
+            JsonText.string(file.getKey(), json.append(comma));
             json.append(":{\"sha256\":\"").append(file.getValue().sha256());
             json.append("\",\"size\":").append(file.getValue().size()).append('}');
             comma = ",";
@@ -114,7 +114,7 @@ public record Manifest(PackInfo info, List<String> levels, List<String> sources,
         member(json, key, "[");
         String comma = "";
         for (String item : items) {
-            json.append(comma).append(JsonText.string(item));
+            JsonText.string(item, json.append(comma));
             comma = ",";
         }
         json.append(']');

@@ -147,8 +147,7 @@ record PackZip(Path root) implements Closeable {
         try {
             zip.close();
         } catch (IOException ignored) {
-            // Nothing was written, so nothing is lost. The JDK reports a deleted temporary file here, once it is
-            // closed.
+            // Nothing was written, so nothing is lost. The JDK reports a deleted temporary file here.
         }
     }
 }

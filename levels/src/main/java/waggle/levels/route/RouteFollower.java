@@ -93,7 +93,7 @@ public final class RouteFollower {
     /** The start of a line that lies on the hive is left out, since the bee sets off from the hive's centre. */
     private static RouteLine fromHive(CompiledLevel compiled, List<Point> line) {
         Hive hive = compiled.level().hive();
-        Point centre = new Point(hive.x(), hive.y());
+        Point centre = hive.centre();
         return new RouteLine(Stream.concat(
                         Stream.of(centre), line.stream().dropWhile(point -> point.distanceTo(centre) < hive.radius()))
                 .toList());

@@ -71,7 +71,7 @@ public record Candidate(Replay replay, FlightResult result) {
         if (!level.goal().hive() || result.onHive()) {
             return result.score();
         }
-        Point hive = new Point(level.hive().x(), level.hive().y());
+        Point hive = level.hive().centre();
         return result.score() - hive.distanceTo(new Point(result.x(), result.y())) / 10;
     }
 }

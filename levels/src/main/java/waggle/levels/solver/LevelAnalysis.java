@@ -11,7 +11,6 @@ import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.Motion;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
-import waggle.levels.model.Point;
 import waggle.levels.model.SpeedEffect;
 
 /** What all rounds know of a level before they fly: where its points lie, and how far it is to them and home. */
@@ -56,8 +55,7 @@ final class LevelAnalysis {
         stopMap = changing ? new StopMap(level, openBoard, stopped) : null;
         PathDistances paths = new PathDistances(openBoard, List.of(), stopped);
         cells = paths.cells;
-        homeDistances = paths.distancesTo(
-                List.of(new Point(level.hive().x(), level.hive().y())));
+        homeDistances = paths.distancesTo(List.of(level.hive().centre()));
         List<RewardCluster.Member> rewards = RewardCluster.rewardsOf(level);
         double total = rewards.stream().mapToDouble(RewardCluster.Member::worth).sum();
         meanReward = rewards.isEmpty() ? USUAL_WORTH : total / rewards.size();

@@ -83,7 +83,7 @@ public final class NearestFlowerPilot {
     }
 
     private Point nearest() {
-        Point nearest = new Point(level.hive().x(), level.hive().y());
+        Point nearest = level.hive().centre();
         double least = Double.POSITIVE_INFINITY;
         for (int object : rewards) {
             Reward reward = reward(object);
@@ -92,7 +92,7 @@ public final class NearestFlowerPilot {
             double squared = offX * offX + offY * offY;
             if (squared < least && !emptied.get(object) && flight.isPresent(object)) {
                 least = squared;
-                nearest = new Point(reward.x(), reward.y());
+                nearest = reward.centre();
             }
         }
         return nearest;

@@ -12,6 +12,7 @@ import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Linked;
 import waggle.levels.model.Point;
+import waggle.levels.model.Polylines;
 
 /** Finds the places where a bee can cross a gate or a brittle wall, or enter a wormhole that is not always there. */
 final class PassageFinder {
@@ -50,7 +51,7 @@ final class PassageFinder {
         if (level.objects().get(object) instanceof Barrier wall) {
             linesByWall.put(object, wall.flattened());
         } else if (level.objects().get(object) instanceof Linked entrance) {
-            Point position = new Point(entrance.x(), entrance.y());
+            Point position = entrance.centre();
             for (LevelObject other : level.objects()) {
                 if (other instanceof Linked exit && exit.id().equals(entrance.to())) {
                     passages.add(new Stop(
@@ -58,7 +59,7 @@ final class PassageFinder {
                             List.of(object),
                             position,
                             List.of(position),
-                            List.of(new Point(exit.x(), exit.y())),
+                            List.of(exit.centre()),
                             entrance.radius(),
                             0));
                 }
@@ -117,8 +118,6 @@ final class PassageFinder {
     }
 
     private static double length(List<Point> line) {
-        return IntStream.range(1, line.size())
-                .mapToDouble(i -> line.get(i - 1).distanceTo(line.get(i)))
-                .sum();
+        return Polylines.distancesAlong(line)[line.size() - 1];
     }
 }

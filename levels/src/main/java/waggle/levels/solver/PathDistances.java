@@ -56,10 +56,7 @@ final class PathDistances {
         for (int i = 0; i < avoided.size(); i++) {
             RoundObject object = avoided.get(i);
             int number = i + 1;
-            forCellsWithin(
-                    new Point(object.x(), object.y()),
-                    object.radius() + compiled.beeRadius,
-                    cell -> avoidedAt[cell] = number);
+            forCellsWithin(object.centre(), object.radius() + compiled.beeRadius, cell -> avoidedAt[cell] = number);
         }
         Map<String, Linked> links = new LinkedHashMap<>();
         for (LevelObject object : level.objects()) {

@@ -14,8 +14,7 @@ import waggle.levels.model.Point;
 final class PlanHeuristic {
     // How many of the following steps the way may lead to from one step.
     private static final int CHOICES = 4;
-    // In pixels of way: the price of a passage that is shut, the most that any way counts as, and the prize for a
-    // stage.
+    // In pixels of way: the price of a shut passage, the most that any way counts as, and the prize for a stage.
     private static final double SHUT = 2500;
     private static final double LOST = 100_000;
     private static final double STAGE = 400;

@@ -25,8 +25,7 @@ final class PlayerSimulation {
     // Shares of the way up from the goal: gold towards the best flight, and silver towards gold.
     private static final double HIGHEST_GOLD = 0.85;
     private static final double SILVER = 0.55;
-    // A suggested goal is what three in four of a newcomer's landings reach, kept between these shares of the best
-    // score.
+    // A suggested goal is what three in four of a newcomer's landings reach, within these shares of the best score.
     private static final double GOAL_QUANTILE = 0.25;
     private static final double LOWEST_GOAL = 0.25;
     private static final double HIGHEST_GOAL = 0.6;

@@ -57,7 +57,7 @@ final class ReferenceRoute {
         for (FlightTrace.EventStart start : trace.events()) {
             if (start.event() == FlightEvent.WARP
                     && compiled.level().objects().get(start.object()) instanceof RoundObject hole) {
-                wormholeAfter.put(start.tick() - 1, new Point(hole.x(), hole.y()));
+                wormholeAfter.put(start.tick() - 1, hole.centre());
             } else if (start.event() == FlightEvent.SWITCH
                     && compiled.level().objects().get(start.object()) instanceof SignalSource source) {
                 switchTouches.add(new SwitchTouch(start.tick(), start.object(), source));

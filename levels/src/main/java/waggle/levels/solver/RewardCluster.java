@@ -28,7 +28,7 @@ record RewardCluster(List<Member> members) {
         for (int i = 0; i < level.objects().size(); i++) {
             if (level.objects().get(i) instanceof Reward reward && reward.worth() > 0) {
                 double worth = Double.isInfinite(reward.worth()) ? ENDLESS_WORTH : reward.worth();
-                rewards.add(new Member(i, reward, new Point(reward.x(), reward.y()), worth));
+                rewards.add(new Member(i, reward, reward.centre(), worth));
             }
         }
         return rewards;

@@ -106,7 +106,7 @@ final class SimulatedPlayer {
 
     /** A switch that lies inside the bee's turn would only be circled, so the bee first flies on. */
     private Point approach(SignalSource source) {
-        Point centre = new Point(source.x(), source.y());
+        Point centre = source.centre();
         double radius = flight.speed()
                 / Math.toRadians(Math.max(1, compiled.level().physics().turnRate()));
         double side = Math.copySign(radius, PilotGeometry.turnTowards(flight, centre));
@@ -118,7 +118,7 @@ final class SimulatedPlayer {
 
     private Point target() {
         Level level = compiled.level();
-        Point hive = new Point(level.hive().x(), level.hive().y());
+        Point hive = level.hive().centre();
         double speed = flight.speed();
         double range = speed * speed / (2 * level.physics().friction());
         if (route.candidate.result().onHive() && !homing) {

@@ -74,11 +74,7 @@ final class StopMap {
         stops.addAll(PassageFinder.find(level, openBoard, cells));
         hive = stops.size();
         stops.add(Stop.at(
-                Stop.Role.HIVE,
-                List.of(),
-                new Point(level.hive().x(), level.hive().y()),
-                level.hive().radius(),
-                0));
+                Stop.Role.HIVE, List.of(), level.hive().centre(), level.hive().radius(), 0));
 
         species = new Flower.Species[stops.size()];
         for (int stop = 0; stop < rewardCount && level.hasChains(); stop++) {
@@ -138,11 +134,7 @@ final class StopMap {
             if (level.objects().get(object) instanceof SignalSource source) {
                 switches.add(source);
                 stops.add(Stop.at(
-                        Stop.Role.SWITCH,
-                        List.of(object),
-                        new Point(source.x(), source.y()),
-                        source.radius() + openBoard.beeRadius,
-                        0));
+                        Stop.Role.SWITCH, List.of(object), source.centre(), source.radius() + openBoard.beeRadius, 0));
             }
         }
         return switches;

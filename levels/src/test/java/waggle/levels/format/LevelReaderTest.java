@@ -208,6 +208,10 @@ class LevelReaderTest {
     void detectsCommentsButNotSlashesInText() {
         assertThat(read(LEVEL).hasComments()).isFalse();
         assertThat(read(LEVEL + "// the end").hasComments()).isTrue();
+        assertThat(read("/* the start */" + LEVEL).hasComments()).isTrue();
+        assertThat(read("{\"x-site\": \"https://a/*\"," + LEVEL.strip().substring(1))
+                        .hasComments())
+                .isFalse();
     }
 
     @Test

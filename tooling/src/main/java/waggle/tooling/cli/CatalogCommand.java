@@ -8,6 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import waggle.levels.format.JsonObjectBuilder;
+import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
 import waggle.tooling.site.SiteBuilder;
 import waggle.tooling.site.SiteResult;
@@ -54,10 +55,10 @@ final class CatalogCommand implements Callable<Integer> {
             terminal.report(site.problems());
             terminal.printLine(
                     site.ok()
-                            ? output + ": " + Terminal.count(site.packs(), "pack") + "; rebuilt "
+                            ? output + ": " + Plurals.count(site.packs(), "pack") + "; rebuilt "
                                     + PackReport.summaryOf(site.rebuilt())
                             : "Not built:  "
-                                    + Terminal.count(
+                                    + Plurals.count(
                                             site.problems().stream()
                                                     .filter(Problem::isError)
                                                     .count(),

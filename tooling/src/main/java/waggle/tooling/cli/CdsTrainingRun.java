@@ -5,7 +5,17 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.List;
+import waggle.levels.format.RecordWriter;
+import waggle.levels.model.Hive;
+import waggle.levels.model.Kind;
+import waggle.levels.model.Level;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+import waggle.levels.model.PolylineObject;
+import waggle.levels.model.Sprite;
 
 /**
  * Runs the console commands in the given empty folder. The launcher puts the classes that this loads in a class data
@@ -28,9 +38,7 @@ public final class CdsTrainingRun {
         String level = Path.of(pack, "levels", "01-first-flight.json").toString();
         run("new", pack);
         Files.write(Path.of(pack, "levels", "ground.png"), Base64.getDecoder().decode(ONE_PIXEL_PNG));
-        Files.writeString(
-                Path.of(pack, "levels", "with-asset.json"),
-                "{\"width\": 800, \"height\": 600, \"hive\": {\"x\": 80, \"y\": 80}, \"background\": \"ground.png\"}");
+        RecordWriter.save(everyKind(), Path.of(pack, "levels", "every-kind.json"));
         run("pack", pack, "--out", folder.resolve("out").toString(), "--json");
         run("pack", pack);
         run("pack", pack, "--explain");
@@ -42,6 +50,20 @@ public final class CdsTrainingRun {
         run("solve", level, "--effort", "1");
         run("list");
         run("--help");
+    }
+
+    private static Level everyKind() {
+        List<Point> line = List.of(new Point(300, 100), new Point(400, 100), new Point(400, 200));
+        List<LevelObject> objects = new ArrayList<>();
+        for (Kind kind : Kind.values()) {
+            LevelObject object = kind.create(kind.name(), 400, 300);
+            objects.add(object instanceof PolylineObject polyline ? polyline.withPoints(line) : object);
+        }
+        objects.add(Kind.WORMHOLE.create("in", 600, 300).with("to", Kind.WORMHOLE.name()));
+        objects.add(Kind.FLOWER.create("own", 600, 100).with("sprite", Sprite.of("ground.png")));
+        return Level.empty("Every kind", 800, 600, Hive.at(80, 80))
+                .with("background", "ground.png")
+                .withObjects(objects);
     }
 
     private static void run(String... args) {

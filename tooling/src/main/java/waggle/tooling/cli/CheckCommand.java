@@ -13,6 +13,7 @@ import waggle.levels.asset.AssetResolver;
 import waggle.levels.check.LevelChecks;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
+import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
 import waggle.levels.model.Level;
 import waggle.levels.pack.BuiltPack;
@@ -56,8 +57,8 @@ final class CheckCommand implements QuickCommand {
             terminal.printLine(
                     problems.isEmpty()
                             ? "No problems."
-                            : Terminal.count(errors, "error") + ", "
-                                    + Terminal.count(problems.size() - errors, "warning") + ".");
+                            : Plurals.count(errors, "error") + ", " + Plurals.count(problems.size() - errors, "warning")
+                                    + ".");
         }
         return errors > 0 ? Main.EXIT_FAILURE : 0;
     }

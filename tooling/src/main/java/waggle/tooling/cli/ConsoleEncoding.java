@@ -12,7 +12,7 @@ final class ConsoleEncoding {
 
     /** {@code stream} is "stdout" or "stderr". */
     static Charset of(String stream) {
-        return of(stream, System.getProperties(), ProgressBar::isTerminal);
+        return of(stream, System.getProperties(), Terminal::isInteractive);
     }
 
     static Charset of(String stream, Properties system, BooleanSupplier isTerminal) {

@@ -23,7 +23,7 @@ final class DesktopStart {
                 args,
                 System.getenv("WAGGLE_DESKTOP") != null,
                 Boolean.getBoolean("waggle.app"),
-                ProgressBar::isTerminal);
+                Terminal::isInteractive);
     }
 
     /**

@@ -6,6 +6,7 @@ import waggle.levels.check.LevelChecks;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.format.JsonObjectBuilder;
+import waggle.levels.format.Plurals;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Level;
 
@@ -49,7 +50,7 @@ final class FlightReport {
                         result.ticks() * Flight.TICK,
                         result.score(),
                         result.health(),
-                        Terminal.count(result.bounces(), "bounce"),
-                        Terminal.count(result.warps(), "warp")));
+                        Plurals.count(result.bounces(), "bounce"),
+                        Plurals.count(result.warps(), "warp")));
     }
 }

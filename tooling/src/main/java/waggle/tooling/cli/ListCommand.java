@@ -5,6 +5,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import waggle.levels.format.JsonObjectBuilder;
+import waggle.levels.format.Plurals;
 import waggle.levels.pack.PackInfo;
 import waggle.levels.pack.PackStore;
 
@@ -72,7 +73,7 @@ final class ListCommand implements QuickCommand {
 
     static String describe(String title, String version, String author, int levels) {
         return title + " " + version + (author.isBlank() ? "" : " by " + author) + ", "
-                + Terminal.count(levels, "level");
+                + Plurals.count(levels, "level");
     }
 
     static JsonObjectBuilder toJson(PackStore.Installed pack) {

@@ -3,6 +3,7 @@ package waggle.tooling.cli;
 import java.util.ArrayList;
 import java.util.List;
 import waggle.levels.format.JsonObjectBuilder;
+import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
 import waggle.tooling.catalog.ByteSize;
 import waggle.tooling.pack.PackResult;
@@ -35,11 +36,11 @@ final class PackReport {
         terminal.report(quiet ? List.of() : warnings);
         terminal.report(errors);
         if (!quiet) {
-            String warningCount = warnings.isEmpty() ? "" : ", " + Terminal.count(warnings.size(), "warning");
+            String warningCount = warnings.isEmpty() ? "" : ", " + Plurals.count(warnings.size(), "warning");
             terminal.printLine(
                     result.ok()
                             ? summary(result) + warningCount
-                            : "Not packed: " + Terminal.count(errors.size(), "error") + warningCount);
+                            : "Not packed: " + Plurals.count(errors.size(), "error") + warningCount);
         }
     }
 
@@ -49,14 +50,14 @@ final class PackReport {
                 ? "nothing"
                 : rebuilt.size() <= MAX_LISTED_FILES
                         ? String.join(", ", rebuilt)
-                        : Terminal.count(rebuilt.size(), "file");
+                        : Plurals.count(rebuilt.size(), "file");
     }
 
     private static String summary(PackResult result) {
         int reused = Math.max(
                 0, result.levels() + result.assets() + 1 - result.rebuilt().size());
         return result.output() + ": rebuilt " + summaryOf(result.rebuilt()) + "; reused "
-                + Terminal.count(reused, "file") + "; " + ByteSize.text(result.bytes()) + ", fingerprint "
+                + Plurals.count(reused, "file") + "; " + ByteSize.text(result.bytes()) + ", fingerprint "
                 + result.fingerprint();
     }
 

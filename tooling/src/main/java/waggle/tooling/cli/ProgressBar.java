@@ -1,6 +1,5 @@
 package waggle.tooling.cli;
 
-import java.io.Console;
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
@@ -33,7 +32,7 @@ final class ProgressBar implements DoubleConsumer {
             started = System.nanoTime();
         }
         lastFraction = fraction;
-        if (enabled && System.nanoTime() - started > SHOW_DELAY_NANOS && (shown || isTerminal())) {
+        if (enabled && System.nanoTime() - started > SHOW_DELAY_NANOS && (shown || Terminal.isInteractive())) {
             int filledCells = (int) (fraction * BAR_WIDTH);
             out.print("\r" + label + " [" + "#".repeat(filledCells) + "-".repeat(BAR_WIDTH - filledCells) + "] "
                     + (int) (fraction * 100) + "%");
@@ -49,17 +48,5 @@ final class ProgressBar implements DoubleConsumer {
         }
         running = false;
         shown = false;
-    }
-
-    /** Since JDK 22 a console can exist without a terminal, so {@code Console.isTerminal} is called where it exists. */
-    @SuppressWarnings("SystemConsoleNull") // Both cases are handled, the later one by reflection.
-    static boolean isTerminal() {
-        Console console = System.console();
-        try {
-            return console != null
-                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-        } catch (ReflectiveOperationException e) {
-            return true;
-        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import waggle.levels.flight.Flight;
 import waggle.levels.format.JsonObjectBuilder;
 import waggle.levels.format.JsonText;
+import waggle.levels.format.Plurals;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
@@ -22,7 +23,7 @@ final class SolveReport {
 
     private final Terminal terminal;
     private final Level level;
-    private final boolean interactive = ProgressBar.isTerminal();
+    private final boolean interactive = Terminal.isInteractive();
     private String shown = "";
 
     SolveReport(Terminal terminal, Level level) {
@@ -35,7 +36,7 @@ final class SolveReport {
         String found = best == null
                 ? ""
                 : ", best score " + best.result().score() + (best.result().cleared() ? ", cleared" : ", not cleared");
-        show("Searching: " + (int) (100 * progress.share()) + "%, " + Terminal.count(progress.rounds(), "round")
+        show("Searching: " + (int) (100 * progress.share()) + "%, " + Plurals.count(progress.rounds(), "round")
                 + found);
     }
 
@@ -54,8 +55,8 @@ final class SolveReport {
             terminal.print(json(solution));
         }
         if (!solution.solved()) {
-            terminal.printErrorLine("waggle: " + Solution.NOT_FOUND + " in "
-                    + Terminal.count(solution.rounds(), "round") + "; a longer search may find one");
+            terminal.printErrorLine("waggle: " + Solution.NOT_FOUND + " in " + Plurals.count(solution.rounds(), "round")
+                    + "; a longer search may find one");
         }
         if (!json) {
             lines(solution).forEach(terminal::printLine);
@@ -99,7 +100,7 @@ final class SolveReport {
                 replay.launch().tick() * Flight.TICK,
                 JsonText.number(replay.launch().angle()),
                 100 * replay.launch().power(),
-                Terminal.count(replay.steer().size(), "change")));
+                Plurals.count(replay.steer().size(), "change")));
         addIds(lines, "Flowers that it misses: ", solution.missedFlowers());
         addIds(lines, "Flowers never reached in the whole search: ", solution.unreachedFlowers());
         DifficultyRating rating = solution.rating();

@@ -1,5 +1,6 @@
 package waggle.tooling.cli;
 
+import java.io.Console;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,8 +93,15 @@ public final class Terminal {
         return json;
     }
 
-    /** As in "1 level" and "2 levels". */
-    public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+    /** Since JDK 22 a console can exist without a terminal, so {@code Console.isTerminal} is called where it exists. */
+    @SuppressWarnings("SystemConsoleNull") // Both cases are handled, the later one by reflection.
+    static boolean isInteractive() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException e) {
+            return true;
+        }
     }
 }

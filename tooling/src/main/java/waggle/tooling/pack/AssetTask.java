@@ -3,13 +3,10 @@ package waggle.tooling.pack;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.asset.AssetCheck;
 import waggle.levels.asset.AssetFolder;
@@ -24,9 +21,6 @@ import waggle.tooling.engine.Task;
 
 /** Validates and hashes one asset in a single pass. Error messages are written to follow the asset's name. */
 final class AssetTask implements Task.Body<SourceResult> {
-    private static final int BUFFER_BYTES = 1 << 16;
-    private static final ThreadLocal<byte[]> BUFFERS = ThreadLocal.withInitial(() -> new byte[BUFFER_BYTES]);
-
     /** Marks a result of {@link #locate} as an error. No relative path starts with it. */
     private static final String ERROR_PREFIX = "/";
 
@@ -63,8 +57,7 @@ final class AssetTask implements Task.Body<SourceResult> {
     }
 
     private static SourceResult pack(Context context, String path, String source) throws IOException {
-        CountingCrc32 checksum = new CountingCrc32();
-        Context.Scanned<ScannedAsset> scanned = context.scan(source, in -> scan(new CheckedInputStream(in, checksum)));
+        Context.Scanned<ScannedAsset> scanned = context.scan(source, in -> scan(new ChecksumStream(in)));
         ScannedAsset asset = scanned.value();
         if (asset.error() != null) {
             return SourceResult.failed(path, asset.error());
@@ -73,28 +66,25 @@ final class AssetTask implements Task.Body<SourceResult> {
         String extension = extension(source, report.type());
         PackEntry entry = report.type() == AssetType.SVG
                 ? PackEntry.compressed(Manifest.ASSETS, source, extension, asset.svg())
-                : PackEntry.streamed(
-                        Manifest.ASSETS, source, extension, scanned.sha256(), checksum.size, (int) checksum.getValue());
+                : PackEntry.streamed(Manifest.ASSETS, source, extension, scanned.sha256(), asset.size(), asset.crc());
         return new SourceResult(List.of(entry), List.of(), report);
     }
 
     /** An error is returned, not thrown: an exception would record the file as unreadable, which is never cached. */
-    private static ScannedAsset scan(InputStream content) throws IOException {
+    private static ScannedAsset scan(ChecksumStream content) throws IOException {
         var in = new BufferedInputStream(content);
         try {
-            if (AssetType.of(in) == AssetType.SVG) {
+            AssetType type = AssetType.of(in);
+            if (type == AssetType.SVG) {
                 byte[] bytes = in.readNBytes(FormatLimits.FILE_BYTES + 1);
                 return new ScannedAsset(
-                        AssetCheck.usable(new ByteArrayInputStream(bytes)), withUnixLineEnds(bytes), null);
+                        AssetCheck.usable(new ByteArrayInputStream(bytes)), withUnixLineEnds(bytes), 0, 0, null);
             }
-            AssetReport report = AssetCheck.usable(in);
-            byte[] buffer = BUFFERS.get();
-            for (int count = 0; count >= 0; ) {
-                count = content.read(buffer);
-            }
-            return new ScannedAsset(report, new byte[0], null);
+            AssetReport report = AssetCheck.usable(type, in);
+            content.readRest();
+            return new ScannedAsset(report, new byte[0], content.size(), content.crc(), null);
         } catch (AssetException e) {
-            return new ScannedAsset(null, new byte[0], e);
+            return new ScannedAsset(null, new byte[0], 0, 0, e);
         }
     }
 
@@ -117,22 +107,7 @@ final class AssetTask implements Task.Body<SourceResult> {
     private record ScannedAsset(
             @Nullable AssetReport report,
             byte[] svg,
+            long size,
+            int crc,
             @Nullable AssetException error) {}
-
-    /** A CRC-32 that also counts the bytes. */
-    private static final class CountingCrc32 extends CRC32 {
-        private long size;
-
-        @Override
-        public void update(int value) {
-            super.update(value);
-            size++;
-        }
-
-        @Override
-        public void update(byte[] bytes, int offset, int length) {
-            super.update(bytes, offset, length);
-            size += length;
-        }
-    }
 }

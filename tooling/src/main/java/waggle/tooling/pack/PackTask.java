@@ -98,6 +98,7 @@ final class PackTask implements Task.Body<CachedPackResult> {
     }
 
     private static String field(String text) {
-        return PlainText.of(text.length() > MAX_COMMENT_FIELD ? text.substring(0, MAX_COMMENT_FIELD) + "..." : text);
+        return PlainText.of(
+                text.length() > MAX_COMMENT_FIELD ? PlainText.start(text, MAX_COMMENT_FIELD) + "..." : text);
     }
 }

@@ -58,6 +58,14 @@ class PackOutputTest extends SamplePackTestBase {
     }
 
     @Test
+    void aLongNameIsCutBetweenCharactersInTheZipsComment() throws IOException {
+        sample.write("pack.json", Files.readString(file("pack.json")).replace("Waggle", "a" + "🐝".repeat(150)));
+        try (ZipFile zip = new ZipFile(sample.build().output().toFile())) {
+            assertThat(zip.getComment()).contains("Author: a" + "🐝".repeat(99) + "...");
+        }
+    }
+
+    @Test
     void devKeepsLevelsReadable() throws IOException {
         try (Pack pack = Pack.open(sample.build(new PackOptions(null, null, PackOptions.Layout.ZIP, true, false))
                 .output())) {

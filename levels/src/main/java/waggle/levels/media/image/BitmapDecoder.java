@@ -1,12 +1,14 @@
 package waggle.levels.media.image;
 
 import java.awt.image.BufferedImage;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.media.AssetType;
 
 /** Decodes a raster image to upright, premultiplied sRGB, in bounded memory. */
 public final class BitmapDecoder {
@@ -39,8 +41,9 @@ public final class BitmapDecoder {
     private static DecodedBitmap read(
             ImageBytes source, SheetGrid grid, int longestSide, @Nullable ExifOrientation known) throws IOException {
         DecodeAttempt attempt;
-        try (InputStream in = source.open()) {
-            attempt = RasterReader.with(in, MAX_FILE_BYTES, reader -> decode(reader, grid, longestSide, known));
+        try (var in = new BufferedInputStream(source.open())) {
+            attempt = RasterReader.with(
+                    AssetType.of(in), in, MAX_FILE_BYTES, reader -> decode(reader, grid, longestSide, known));
         }
         return attempt.bitmap() != null ? attempt.bitmap() : read(source, grid, longestSide, attempt.orientation());
     }

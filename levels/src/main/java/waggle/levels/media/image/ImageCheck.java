@@ -1,7 +1,7 @@
 package waggle.levels.media.image;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import waggle.levels.format.ProblemCode;
@@ -14,8 +14,8 @@ public final class ImageCheck {
     private ImageCheck() {}
 
     /** Throws an {@link AssetException} unless the image is within the limits and decodes. */
-    public static AssetReport usable(AssetType type, InputStream in) throws IOException {
-        return RasterReader.with(in, RasterReader.MAX_FILE_BYTES, reader -> {
+    public static AssetReport usable(AssetType type, BufferedInputStream in) throws IOException {
+        return RasterReader.with(type, in, RasterReader.MAX_FILE_BYTES, reader -> {
             reader.verify();
             return new AssetReport(type, reader.uprightWidth(), reader.uprightHeight(), warnings(reader));
         });

@@ -19,6 +19,7 @@ final class PngReader extends RasterReader {
     private static final int MAX_EXIF_BYTES = 1 << 16;
     private static final int MAX_COLORS = 256;
     private static final int LAST_FILTER = 4;
+    private static final int BATCH_BYTES = 1 << 12;
 
     /** A subset of the pixels: those from (x, y) on, so many columns and rows apart. */
     private record InterlacePass(int x, int y, int across, int down) {}
@@ -120,7 +121,7 @@ final class PngReader extends RasterReader {
     private void readRows(@Nullable PixelRows rows) throws IOException {
         var inflater = new Inflater();
         try {
-            var data = new DataInputStream(new InflaterInputStream(chunks, inflater, 1 << 13));
+            var data = new DataInputStream(new InflaterInputStream(chunks, inflater, BATCH_BYTES));
             for (InterlacePass pass : passes) {
                 readPass(data, pass, rows);
             }
@@ -131,16 +132,26 @@ final class PngReader extends RasterReader {
 
     private void readPass(DataInputStream data, InterlacePass pass, @Nullable PixelRows rows) throws IOException {
         int count = (width - pass.x() + pass.across() - 1) / pass.across();
-        byte[] filtered = new byte[1 + format.bytes(count)];
-        byte[] row = new byte[filtered.length - 1];
+        if (count == 0) {
+            return;
+        }
+        byte[] row = new byte[format.bytes(count)];
         byte[] above = new byte[row.length];
         int[] pixels = new int[count];
-        for (int y = pass.y(); count > 0 && y < height; y += pass.down()) {
-            data.readFully(filtered);
-            if ((filtered[0] & 0xff) > LAST_FILTER) {
+        int stride = 1 + row.length;
+        int passRows = (height - pass.y() + pass.down() - 1) / pass.down();
+        // Short rows are inflated several at once, since each call of the inflater has a cost.
+        int batchRows = Math.min(passRows, Math.max(1, BATCH_BYTES / stride));
+        byte[] batch = new byte[batchRows * stride];
+        for (int index = 0, y = pass.y(); y < height; index++, y += pass.down()) {
+            int at = index % batchRows * stride;
+            if (at == 0) {
+                data.readFully(batch, 0, Math.min(batchRows, passRows - index) * stride);
+            }
+            if ((batch[at] & 0xff) > LAST_FILTER) {
                 throw damaged("row " + y + " has an unknown filter");
             } else if (rows != null) {
-                unfilter(filtered, above, row, format.bytes(1));
+                unfilter(batch, at, above, row, format.bytes(1));
                 format.toArgb(row, pixels, count);
                 rows.add(y, pass.x(), pass.across(), pixels, count);
                 System.arraycopy(row, 0, above, 0, row.length);
@@ -148,19 +159,19 @@ final class PngReader extends RasterReader {
         }
     }
 
-    private static void unfilter(byte[] filtered, byte[] above, byte[] row, int pixelBytes) {
+    private static void unfilter(byte[] filtered, int at, byte[] above, byte[] row, int pixelBytes) {
         for (int i = 0; i < row.length; i++) {
             int left = i < pixelBytes ? 0 : row[i - pixelBytes] & 0xff;
             int up = above[i] & 0xff;
             int predicted =
-                    switch (filtered[0]) {
+                    switch (filtered[at]) {
                         case 0 -> 0;
                         case 1 -> left;
                         case 2 -> up;
                         case 3 -> (left + up) / 2;
                         default -> paeth(left, up, i < pixelBytes ? 0 : above[i - pixelBytes] & 0xff);
                     };
-            row[i] = (byte) (filtered[i + 1] + predicted);
+            row[i] = (byte) (filtered[at + 1 + i] + predicted);
         }
     }
 

@@ -55,9 +55,7 @@ abstract class RasterReader {
     }
 
     /** Opens a reader for the stream's content. Whatever is wrong with that content is thrown as an AssetException. */
-    static <T> T with(InputStream content, int maxFileBytes, RasterWork<T> work) throws IOException {
-        var in = new BufferedInputStream(content);
-        AssetType type = AssetType.of(in);
+    static <T> T with(AssetType type, BufferedInputStream in, int maxFileBytes, RasterWork<T> work) throws IOException {
         try {
             RasterReader reader = type == AssetType.PNG ? new PngReader(in) : open(type, readAll(in, maxFileBytes));
             lockIfLarge(4L * reader.width * reader.height);

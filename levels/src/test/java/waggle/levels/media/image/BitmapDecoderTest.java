@@ -96,6 +96,15 @@ class BitmapDecoderTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"70, 203, false", "70, 203, true", "1500, 3, false", "1, 2000, true"})
+    void aPngWhoseRowsAreInflatedInBatchesIsExact(int width, int height, boolean interlaced) throws IOException {
+        BufferedImage image = noise(RGB, width, height);
+        byte[] file = encode("png", interlaced, image);
+        assertThat(check(file).height()).isEqualTo(height);
+        assertThat(Bitmaps.data(decode(file))).isEqualTo(pixels(image));
+    }
+
     /** The corners are those of the stored image, in reading order, as they should be seen. */
     @ParameterizedTest
     @CsvSource({"1, 0123", "2, 1032", "3, 3210", "4, 2301", "5, 0213", "6, 2031", "7, 3120", "8, 1302"})
