@@ -13,6 +13,7 @@ import waggle.levels.model.Hive;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
+import waggle.levels.model.Linked;
 import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 import waggle.levels.model.Sprite;
@@ -58,9 +59,12 @@ public final class CdsTrainingRun {
         for (Kind kind : Kind.values()) {
             LevelObject object = kind.create(kind.name(), 400, 300);
             objects.add(object instanceof PolylineObject polyline ? polyline.withPoints(line) : object);
+            if (object instanceof Linked) {
+                objects.add(kind.create(kind.name() + "-entry", 600, 300)
+                        .with("to", kind.name())
+                        .with("sprite", Sprite.of("ground.png")));
+            }
         }
-        objects.add(Kind.WORMHOLE.create("in", 600, 300).with("to", Kind.WORMHOLE.name()));
-        objects.add(Kind.FLOWER.create("own", 600, 100).with("sprite", Sprite.of("ground.png")));
         return Level.empty("Every kind", 800, 600, Hive.at(80, 80))
                 .with("background", "ground.png")
                 .withObjects(objects);
