@@ -21,6 +21,7 @@ import waggle.editor.operation.ObjectGeometry;
 import waggle.game.asset.LevelAssets;
 import waggle.game.board.BoardArt;
 import waggle.game.board.MenuImages;
+import waggle.levels.concurrent.DaemonThreads;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Hive;
@@ -41,7 +42,7 @@ public final class Thumbnails {
 
     private final EditorExecutors executors;
     private final double outputScale = Screen.getPrimary().getOutputScaleX();
-    private final Executor painter = Executors.newSingleThreadExecutor(EditorExecutors::daemon);
+    private final Executor painter = Executors.newSingleThreadExecutor(DaemonThreads.named("editor-thumbnails"));
     private final Map<List<?>, ObjectProperty<Image>> pictures = new HashMap<>();
 
     public Thumbnails(EditorExecutors executors) {

@@ -49,6 +49,7 @@ import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.Toast;
 import waggle.game.board.MenuImages;
 import waggle.game.startup.StageSizing;
+import waggle.levels.concurrent.DaemonThreads;
 import waggle.levels.format.PlainText;
 import waggle.levels.io.FileNames;
 
@@ -74,7 +75,7 @@ public final class EditorWindow {
     private final DialogLayer dialogs = new DialogLayer();
     private final ActionRegistry actions = new ActionRegistry(this::commitPendingInput);
     private final ScheduledExecutorService scheduler =
-            Executors.newSingleThreadScheduledExecutor(EditorExecutors::daemon);
+            Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("editor-timer"));
     private final EditorContext context;
     private final Thumbnails thumbnails;
     private final BoardCanvas board;

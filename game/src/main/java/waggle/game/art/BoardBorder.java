@@ -35,7 +35,7 @@ record BoardBorder(Theme theme, double width, double height) {
         PaintTarget target = PaintTarget.over(g, scale, window);
         Bounds visible = target.visibleBounds();
         Bounds clear = new Bounds(0, 0, width, height).grown(-FENCE_SHADOW);
-        if (!clear.contains(visible.left(), visible.top()) || !clear.contains(visible.right(), visible.bottom())) {
+        if (!clear.contains(visible)) {
             var board = new Rectangle(
                     -window.x, -window.y, (int) Math.round(width * scale), (int) Math.round(height * scale));
             var outside = new Area(new Rectangle(window.getSize()));

@@ -3,11 +3,11 @@ package waggle.game.art;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.List;
-import java.util.Locale;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.PaintTarget;
 import waggle.levels.model.Bounds;
+import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 import waggle.levels.model.Theme;
@@ -125,6 +125,6 @@ public final class HedgePainter {
 
     private static Figure part(Theme theme, String suffix, double radius) {
         return new Figures.Rasterized(
-                new BuiltInSvg("hedge", theme.name().toLowerCase(Locale.ROOT) + suffix).disc(radius, 1.6));
+                new BuiltInSvg("hedge", FieldDescriptor.jsonName(theme) + suffix).disc(radius, 1.6));
     }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.concurrent.DaemonThreads;
 import waggle.levels.model.Theme;
 
 /**
@@ -26,7 +27,7 @@ public final class AudioPlayer implements AutoCloseable {
     private final BlockingQueue<Consumer<Mixer>> queue = new LinkedBlockingQueue<>();
     private final Consumer<String> onProblem;
     private final RecoveringOutput output;
-    private final Thread thread = new Thread(this::run, "waggle-sound");
+    private final Thread thread = DaemonThreads.create("waggle-sound", this::run);
     private volatile boolean closed;
 
     /** @param onProblem called on the sound thread, once each time the device is lost and once for each file that cannot be played */
@@ -37,7 +38,6 @@ public final class AudioPlayer implements AutoCloseable {
     AudioPlayer(AudioOutput output, Consumer<String> onProblem, Duration retry) {
         this.output = new RecoveringOutput(output, onProblem, retry, System::nanoTime);
         this.onProblem = onProblem;
-        thread.setDaemon(true);
         thread.start();
     }
 

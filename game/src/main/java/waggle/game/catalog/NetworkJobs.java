@@ -2,8 +2,10 @@ package waggle.game.catalog;
 
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import waggle.levels.concurrent.DaemonThreads;
 import waggle.levels.format.PlainText;
 import waggle.levels.format.ProblemCode;
 import waggle.tooling.catalog.CatalogException;
@@ -16,6 +18,8 @@ final class NetworkJobs {
         T run() throws CatalogException;
     }
 
+    private static final ThreadFactory THREAD_FACTORY = DaemonThreads.named("waggle-catalog");
+
     private final ExecutorService threads;
 
     private NetworkJobs(ExecutorService threads) {
@@ -23,17 +27,11 @@ final class NetworkJobs {
     }
 
     static NetworkJobs parallel() {
-        return new NetworkJobs(Executors.newCachedThreadPool(NetworkJobs::thread));
+        return new NetworkJobs(Executors.newCachedThreadPool(THREAD_FACTORY));
     }
 
     static NetworkJobs oneAtATime() {
-        return new NetworkJobs(Executors.newSingleThreadExecutor(NetworkJobs::thread));
-    }
-
-    private static Thread thread(Runnable job) {
-        var thread = new Thread(job, "waggle-catalog");
-        thread.setDaemon(true);
-        return thread;
+        return new NetworkJobs(Executors.newSingleThreadExecutor(THREAD_FACTORY));
     }
 
     /** Calls one of the two listeners on the JavaFX thread. */

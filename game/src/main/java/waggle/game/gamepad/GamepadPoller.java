@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import waggle.levels.concurrent.DaemonThreads;
 
 /** The thread that loads SDL and reads the pads. It ends at once if SDL cannot be loaded. */
 final class GamepadPoller {
@@ -19,8 +20,8 @@ final class GamepadPoller {
     /** {@code onChange} is called on the poller's thread, with all the pads, whenever one of them has changed. */
     GamepadPoller(Path nativesFolder, Consumer<List<GamepadState>> onChange) {
         this.onChange = onChange;
-        thread = new Thread(() -> SdlGamepads.open(nativesFolder).ifPresent(this::pollForever), "waggle-gamepads");
-        thread.setDaemon(true);
+        thread = DaemonThreads.create(
+                "waggle-gamepads", () -> SdlGamepads.open(nativesFolder).ifPresent(this::pollForever));
     }
 
     void start() {

@@ -5,7 +5,9 @@ package waggle.game.graphics;
  * come from a bounded cache. Strips, wind and decorations come turned by their own angle.
  */
 public final class SpriteAnimation {
-    private static final double HEADING_STEP = 5;
+    /** A turning sprite is painted only at multiples of this many degrees, so that its pictures can be cached. */
+    public static final int HEADING_STEP = 5;
+
     private static final int LARGEST_HALF_SIDE = 1024;
 
     /** Makes the figure for a frame and a heading in degrees. */
@@ -49,6 +51,6 @@ public final class SpriteAnimation {
 
     public Figure figure(int frame, double heading) {
         return source.figure(
-                frame, Math.floorMod(Math.round(heading / HEADING_STEP), (int) (360 / HEADING_STEP)) * HEADING_STEP);
+                frame, Math.floorMod(Math.round(heading / HEADING_STEP), 360 / HEADING_STEP) * HEADING_STEP);
     }
 }

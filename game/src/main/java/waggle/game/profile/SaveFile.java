@@ -20,7 +20,6 @@ import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.RetryingFiles;
-import waggle.levels.model.FormatLimits;
 import waggle.levels.model.JsonRecord;
 
 /**
@@ -104,7 +103,7 @@ public final class SaveFile<T extends JsonRecord> {
     private Optional<T> parse(Path file) throws IOException {
         ParseResult<T> parsed;
         try (InputStream in = Files.newInputStream(file)) {
-            parsed = RecordReader.read(in.readNBytes(FormatLimits.FILE_BYTES + 1), file.toString(), type);
+            parsed = RecordReader.read(RecordReader.readLimited(in), file.toString(), type);
         } catch (NoSuchFileException absent) {
             return Optional.empty();
         }

@@ -12,16 +12,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.concurrent.DaemonThreads;
 import waggle.levels.io.FileErrors;
 import waggle.levels.model.JsonRecord;
 
 /** Saves changes to one file in the background. A change stays queued until it is on the disk. Thread-safe. */
 final class SaveQueue<T extends JsonRecord> {
-    private static final ScheduledExecutorService SAVER = Executors.newSingleThreadScheduledExecutor(job -> {
-        var thread = new Thread(job, "waggle-saver");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ScheduledExecutorService SAVER =
+            Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("waggle-saver"));
 
     private final SaveFile<T> file;
     private final Consumer<String> warn;

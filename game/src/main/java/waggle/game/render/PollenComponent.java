@@ -8,6 +8,7 @@ import waggle.game.gameplay.Attempt;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.FigureView;
 import waggle.game.graphics.Figures;
+import waggle.game.graphics.SpriteAnimation;
 import waggle.levels.flight.FlightEvent;
 import waggle.levels.model.Flower;
 
@@ -17,7 +18,6 @@ final class PollenComponent extends Component {
     private static final double TAG_HALF_HEIGHT = 18;
 
     private static final double TAG_POP = 0.5;
-    private static final double HEADING_STEP = 5;
     /** In device pixels. A larger bee wears only the tag, since its loads would need a huge picture for each heading. */
     private static final double LARGEST_BEE = 150;
 
@@ -51,7 +51,7 @@ final class PollenComponent extends Component {
         int count = attempt.chainCount();
         int highest = attempt.level().chain();
         Figure loads = PollenSprites.baskets(species, count / (double) highest, radius);
-        double heading = Math.rint(attempt.beeHeading() / HEADING_STEP) * HEADING_STEP;
+        double heading = Math.rint(attempt.beeHeading() / SpriteAnimation.HEADING_STEP) * SpriteAnimation.HEADING_STEP;
         baskets.show(
                 radius > LARGEST_BEE ? null : Figures.stack(loads.halfWidth(), loads.rotated(heading)),
                 attempt.beeX() * scale,

@@ -25,7 +25,6 @@ final class SpritePreloader {
     /** In device pixels. A larger picture would push all the others out of the cache. */
     private static final double LONGEST_REACH = 600;
 
-    private static final int HEADING_STEP = 5;
     /** Every heading of a bee with a larger radius, in device pixels, would not fit in the cache. */
     private static final double LARGEST_BEE = 50;
 
@@ -45,7 +44,8 @@ final class SpritePreloader {
             for (SpriteState state : List.of(SpriteState.RESTING, SpriteState.SPENT)) {
                 jobs.add(() -> paint(art.bee(state, context.scale()), 0));
             }
-            IntStream.range(0, 360 / HEADING_STEP).forEach(step -> jobs.add(() -> paint(bee, step * HEADING_STEP)));
+            IntStream.range(0, 360 / SpriteAnimation.HEADING_STEP)
+                    .forEach(step -> jobs.add(() -> paint(bee, step * SpriteAnimation.HEADING_STEP)));
         }
     }
 

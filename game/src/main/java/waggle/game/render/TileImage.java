@@ -17,6 +17,7 @@ import waggle.game.board.PaintDepth;
  */
 final class TileImage {
     static final int SIDE = 256;
+    static final int BYTES = SIDE * SIDE * Integer.BYTES;
 
     private static final Deque<TileImage> POOL = new ConcurrentLinkedDeque<>();
 

@@ -1,7 +1,9 @@
 package waggle.game.render;
 
 import com.almasb.fxgl.entity.component.Component;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -21,6 +23,10 @@ final class TileLayer extends Component {
     /** Tiles are painted this far ahead of the view. */
     private static final int PREFETCH_TILES = 1;
 
+    /** A board of up to this many tiles is painted whole, so that a warp to a far part of it waits for nothing. */
+    private static final long WHOLE_BOARD_TILES =
+            Math.min(256, Runtime.getRuntime().maxMemory() / 8 / TileImage.BYTES);
+
     private record TilePosition(int column, int row) {}
 
     /** A block of tiles, with both ends included. */
@@ -35,6 +41,10 @@ final class TileLayer extends Component {
                     Math.max(top, other.top),
                     Math.min(right, other.right),
                     Math.min(bottom, other.bottom));
+        }
+
+        long count() {
+            return (right - left + 1L) * (bottom - top + 1L);
         }
 
         boolean contains(TilePosition tile) {
@@ -56,12 +66,17 @@ final class TileLayer extends Component {
     private final Map<TilePosition, ImageView> shown = new HashMap<>();
     private final TileRange reachable;
 
+    private final boolean keepsWholeBoard;
+    private final Iterator<TilePosition> remainingTiles;
+
     private @Nullable TileRange inView;
 
     TileLayer(RenderContext context, BoardArt art) {
         this.art = art;
         this.context = context;
         reachable = block(context.camera().reachableBounds());
+        keepsWholeBoard = reachable.count() <= WHOLE_BOARD_TILES;
+        remainingTiles = keepsWholeBoard ? reachable.tiles().iterator() : Collections.emptyIterator();
     }
 
     @Override
@@ -77,16 +92,22 @@ final class TileLayer extends Component {
     @Override
     public void onUpdate(double seconds) {
         TileRange view = block(context.camera().view());
-        if (view.equals(inView)) {
-            return;
+        if (!view.equals(inView)) {
+            show(view);
+        } else if (remainingTiles.hasNext() && painted.values().stream().allMatch(CompletableFuture::isDone)) {
+            // One at a time, so that a tile that is needed now never queues behind these.
+            requestTile(remainingTiles.next());
         }
+    }
+
+    private void show(TileRange view) {
         inView = view;
         shown.entrySet()
                 .removeIf(tile ->
                         !view.contains(tile.getKey()) && layer.getChildren().remove(tile.getValue()));
         TileRange kept = view.grown(PREFETCH_TILES);
         painted.entrySet().removeIf(tile -> {
-            boolean gone = !kept.contains(tile.getKey());
+            boolean gone = !keepsWholeBoard && !kept.contains(tile.getKey());
             if (gone) {
                 release(tile.getValue());
             }

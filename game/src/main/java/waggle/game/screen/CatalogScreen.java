@@ -22,6 +22,7 @@ import waggle.game.ui.MenuCommand;
 import waggle.game.ui.MeterBar;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
+import waggle.levels.format.Plurals;
 import waggle.levels.pack.PackInfo;
 import waggle.levels.pack.PackStore;
 import waggle.tooling.catalog.Addresses;
@@ -142,7 +143,7 @@ final class CatalogScreen extends MenuScreen {
         if (browser.sources().isReading()) {
             text = "Checking for new packs and updates…";
         } else if (failed.isEmpty()) {
-            text = packs + (packs == 1 ? " pack" : " packs") + " from "
+            text = Plurals.count(packs, "pack") + " from "
                     + (sources.size() == 1 ? sources.get(0).title() : sources.size() + " catalogs");
         } else {
             CatalogSource first = failed.get(0);

@@ -16,6 +16,7 @@ import waggle.game.ui.Glyph;
 import waggle.game.ui.Labels;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
+import waggle.levels.format.Plurals;
 import waggle.tooling.download.CatalogListing;
 
 /** The player's catalogs: add one by its address, or remove one. */
@@ -114,8 +115,7 @@ final class CatalogSourcesScreen extends MenuScreen {
 
     private static String summary(CatalogListing listing) {
         int packs = listing.index().packs().size();
-        return packs
-                + (packs == 1 ? " pack" : " packs")
+        return Plurals.count(packs, "pack")
                 + (listing.warnings().isEmpty()
                         ? ""
                         : ", and " + listing.warnings().size() + " that cannot be used")

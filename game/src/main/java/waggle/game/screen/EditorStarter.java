@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import waggle.game.library.PlayableLevel;
 import waggle.game.startup.ChildProcess;
+import waggle.levels.concurrent.DaemonThreads;
 import waggle.levels.io.FileErrors;
 import waggle.levels.pack.LevelRemix;
 import waggle.levels.pack.PackInfo;
@@ -62,15 +63,12 @@ public final class EditorStarter {
         notifier.accept(message);
         var ended = new CompletableFuture<Boolean>();
         starting = ended.completeOnTimeout(false, START_SECONDS, TimeUnit.SECONDS);
-        var thread = new Thread(
-                () -> {
-                    Optional<String> failure = editor.get();
-                    ended.complete(true);
-                    failure.ifPresent(cause -> notifier.accept("The editor failed. " + cause));
-                },
-                "waggle-editor");
-        // The editor stays open when the game quits.
-        thread.setDaemon(true);
+        // A daemon, so that the game can quit while the editor stays open.
+        var thread = DaemonThreads.create("waggle-editor", () -> {
+            Optional<String> failure = editor.get();
+            ended.complete(true);
+            failure.ifPresent(cause -> notifier.accept("The editor failed. " + cause));
+        });
         thread.start();
     }
 }

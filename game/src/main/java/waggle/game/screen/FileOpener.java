@@ -12,6 +12,7 @@ import waggle.game.library.PlayablePack;
 import waggle.game.ui.BackgroundExecutor;
 import waggle.game.ui.Glyph;
 import waggle.levels.format.ParseResult;
+import waggle.levels.format.Plurals;
 import waggle.levels.format.RecordReader;
 import waggle.levels.io.FileErrors;
 import waggle.levels.model.Replay;
@@ -114,9 +115,8 @@ public final class FileOpener {
             return;
         }
         PackInfo info = playablePack.info();
-        String summary = playablePack.size()
-                + (playablePack.size() == 1 ? " level" : " levels")
-                + (info.author().isBlank() ? "" : " by " + info.author());
+        String summary =
+                Plurals.count(playablePack.size(), "level") + (info.author().isBlank() ? "" : " by " + info.author());
         navigator.show(new QuestionScreen(
                 menuHost,
                 info.title() + " " + info.version(),

@@ -3,6 +3,7 @@ package waggle.game.screen;
 import java.util.List;
 import waggle.levels.flight.FlightOutcome;
 import waggle.levels.flight.FlightResult;
+import waggle.levels.format.Plurals;
 import waggle.levels.model.Level;
 import waggle.levels.model.Medal;
 import waggle.levels.model.Medals;
@@ -55,7 +56,7 @@ final class FlightMessages {
 
     private static String missingPoints(double target, FlightResult result) {
         long points = (long) Math.ceil(target) - result.score();
-        return points + (points == 1 ? " more point" : " more points");
+        return Plurals.count(points, "more point");
     }
 
     static String medal(Medal medal) {

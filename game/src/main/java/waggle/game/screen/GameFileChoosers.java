@@ -2,11 +2,11 @@ package waggle.game.screen;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.io.FileNameSlugs;
 import waggle.levels.pack.PackInfo;
 
 /** The system's dialogs for choosing a file. */
@@ -27,7 +27,7 @@ final class GameFileChoosers {
 
     static Optional<Path> flightToSave(Window owner, String levelName, int score) {
         FileChooser chooser = chooser("Waggle: save the flight", FLIGHTS);
-        String stem = levelName.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
+        String stem = FileNameSlugs.slug(levelName, "level");
         chooser.setInitialFileName(stem + "-" + score + ".flight.json");
         return toPath(chooser.showSaveDialog(owner));
     }

@@ -21,6 +21,7 @@ import waggle.game.profile.PlayerProgress;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.Labels;
 import waggle.game.ui.UiTheme;
+import waggle.levels.format.Plurals;
 import waggle.levels.model.Medal;
 import waggle.levels.pack.PackInfo;
 import waggle.tooling.catalog.ByteSize;
@@ -90,7 +91,7 @@ final class PackViews {
     /** The author comes last, since a long name is cut. */
     static String facts(int levels, long bytes, String version, String author) {
         return Stream.of(
-                        levels + (levels == 1 ? " level" : " levels"),
+                        Plurals.count(levels, "level"),
                         bytes == 0 ? "" : ByteSize.text(bytes),
                         "version " + version,
                         author.isBlank() ? "" : "by " + author)

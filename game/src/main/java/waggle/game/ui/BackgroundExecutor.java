@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.util.Duration;
+import waggle.levels.concurrent.DaemonThreads;
 
 /** The threads that paint images and read files, so that no frame waits for them. */
 public final class BackgroundExecutor {
@@ -21,11 +22,7 @@ public final class BackgroundExecutor {
     private BackgroundExecutor() {}
 
     private static ExecutorService pool(String name) {
-        return Executors.newFixedThreadPool(2, job -> {
-            var thread = new Thread(job, name);
-            thread.setDaemon(true);
-            return thread;
-        });
+        return Executors.newFixedThreadPool(2, DaemonThreads.named(name));
     }
 
     /** Starts a job that a frame may wait for. It never queues behind the other jobs, which can take seconds. */

@@ -54,8 +54,7 @@ final class ListReader {
             input.error(
                     ProblemCode.TOO_FEW_POINTS,
                     location,
-                    PlainText.quote(field.key()) + " needs at least " + JsonText.number(field.min())
-                            + (field.min() == 1 ? " point" : " points"));
+                    PlainText.quote(field.key()) + " needs at least " + Plurals.count((long) field.min(), "point"));
         }
         return points;
     }

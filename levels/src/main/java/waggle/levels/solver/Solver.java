@@ -12,6 +12,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import waggle.levels.concurrent.DaemonThreads;
 import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Level;
@@ -88,7 +89,7 @@ public final class Solver {
         // Half of the heap is left to the level and to whoever called.
         long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / 2 / BeamSearch.MAX_BYTES);
         int threads = (int) Math.min(affordable, options.threads());
-        ExecutorService pool = Executors.newFixedThreadPool(threads, Solver::worker);
+        ExecutorService pool = Executors.newFixedThreadPool(threads, DaemonThreads.named("waggle-solver"));
         try {
             CompletableFuture<LevelAnalysis> analysis = CompletableFuture.supplyAsync(
                     () -> {
@@ -131,7 +132,9 @@ public final class Solver {
                 new SolutionBuilder(compiled, scheduler, pool, () -> limited.getAsBoolean() && timing.isRatingOver());
         await(
                 CompletableFuture.runAsync(
-                        solution::addDetails, work -> worker(work).start()),
+                        solution::addDetails,
+                        work -> DaemonThreads.create("waggle-solver-details", work)
+                                .start()),
                 () -> limited.getAsBoolean() && timing.isWaitForRatingOver());
         return solution.build();
     }
@@ -168,11 +171,5 @@ public final class Solver {
 
     private boolean isStopped() {
         return cancelled || timeIsUp;
-    }
-
-    private static Thread worker(Runnable work) {
-        Thread thread = new Thread(work, "waggle-solver");
-        thread.setDaemon(true);
-        return thread;
     }
 }

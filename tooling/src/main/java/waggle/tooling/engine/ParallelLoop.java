@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import waggle.levels.concurrent.DaemonThreads;
 
 /**
  * Runs a loop on the free cores. The calling thread also runs iterations and never waits for a worker to become free,
@@ -47,8 +48,6 @@ final class ParallelLoop {
     }
 
     private static void startThread(Runnable work) {
-        Thread thread = new Thread(work, "build-worker");
-        thread.setDaemon(true);
-        thread.start();
+        DaemonThreads.create("build-worker", work).start();
     }
 }

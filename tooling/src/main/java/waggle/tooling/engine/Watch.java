@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.concurrent.DaemonThreads;
 
 /** A running {@link Engine#watch}. */
 public final class Watch implements AutoCloseable {
@@ -18,8 +19,7 @@ public final class Watch implements AutoCloseable {
 
     Watch(FolderWatcher watcher, Duration debounce, Function<KnownChanges, Map<TaskKey, TaskRecord>> build) {
         this.watcher = watcher;
-        thread = new Thread(() -> loop(watcher, debounce, build), "build-watch");
-        thread.setDaemon(true);
+        thread = DaemonThreads.create("build-watch", () -> loop(watcher, debounce, build));
         thread.start();
     }
 

@@ -1,0 +1,5 @@
+/** Thread helpers for every module. */
+@NullMarked
+package waggle.levels.concurrent;
+
+import org.jspecify.annotations.NullMarked;
