@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
@@ -20,7 +19,6 @@ import waggle.editor.widget.ControlFactory;
 
 /** Makes the menus and buttons that run actions. */
 public final class ActionControls {
-    private static final PseudoClass ON = PseudoClass.getPseudoClass("on");
 
     private ActionControls() {}
 
@@ -86,8 +84,8 @@ public final class ActionControls {
         button.setMinWidth(Button.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
         button.disableProperty().bind(action.disabled());
-        button.pseudoClassStateChanged(ON, action.checked().get());
-        action.checked().addListener((value, was, now) -> button.pseudoClassStateChanged(ON, now));
+        ControlFactory.setOn(button, action.checked().get());
+        action.checked().addListener((value, was, now) -> ControlFactory.setOn(button, now));
         return button;
     }
 

@@ -2,7 +2,6 @@ package waggle.editor.analysis;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +97,7 @@ public final class LevelDiagnostics {
         List<Problem> problems = new ArrayList<>(LevelChecks.of(level));
         file.ifPresent(path -> problems.addAll(AssetResolver.problems(level, path)));
         problems.addAll(readWarnings);
-        problems.sort(Comparator.comparing(problem -> !problem.isError()));
+        problems.sort(Problem.ERRORS_FIRST);
         Replay proof = level.proof();
         if (proof == null) {
             return new DiagnosticsReport(problems, ProofStatus.MISSING, "No proof yet");

@@ -260,10 +260,8 @@ public final class BoardCanvas {
         BoardArt selectionArt = artCache.of(level);
         BiConsumer<OverlayGraphics, VisibleObjects> paint = (overlay, dragged) -> {
             paintedOffset = offset;
-            selectionFullyPainted = selected.isEmpty()
-                    || overlay.visibleBounds()
-                            .union(ObjectGeometry.bounds(selected))
-                            .equals(overlay.visibleBounds());
+            selectionFullyPainted =
+                    selected.isEmpty() || overlay.visibleBounds().contains(ObjectGeometry.bounds(selected));
             selectionLayer.node().setVisible(!selected.isEmpty());
             ObjectPainter painter = new ObjectPainter(overlay, selectionArt);
             painter.paintObjects(dragged);

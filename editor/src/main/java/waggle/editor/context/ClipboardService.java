@@ -57,7 +57,7 @@ public final class ClipboardService {
             return;
         }
         Point at = toolManager.pointer().orElse(viewport.centre());
-        Point centre = new Point(Math.round(at.x()), Math.round(at.y()));
+        Point centre = at.rounded();
         new SpriteImport(documentFile, prompts)
                 .objectsOf(
                         clip,

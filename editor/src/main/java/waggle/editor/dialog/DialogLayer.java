@@ -56,11 +56,11 @@ public final class DialogLayer {
         return !dialogs.isEmpty();
     }
 
-    /** Fires when the last dialog has closed. */
     public Optional<Node> top() {
         return Optional.ofNullable(dialogs.peek()).map(ModalDialog::node);
     }
 
+    /** Fires when the last dialog has closed. */
     public ChangeNotifier allClosed() {
         return allClosed;
     }

@@ -1,12 +1,11 @@
 package waggle.editor.document;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import waggle.editor.operation.ObjectIdentities;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 
@@ -25,8 +24,8 @@ record LevelPatch(PatchSide before, PatchSide after) {
     static LevelPatch between(Level before, Level after) {
         List<LevelObject> old = before.objects();
         List<LevelObject> now = after.objects();
-        Set<LevelObject> shared = identities(old);
-        shared.retainAll(identities(now));
+        Set<LevelObject> shared = ObjectIdentities.of(old);
+        shared.retainAll(ObjectIdentities.of(now));
         List<Integer> removed = new ArrayList<>();
         List<Integer> added = new ArrayList<>();
         int i = 0;
@@ -73,11 +72,5 @@ record LevelPatch(PatchSide before, PatchSide after) {
     private static PatchSide side(Level level, List<Integer> indexes) {
         return new PatchSide(
                 level.withObjects(indexes.stream().map(level.objects()::get).toList()), indexes);
-    }
-
-    private static Set<LevelObject> identities(List<LevelObject> objects) {
-        Set<LevelObject> set = Collections.newSetFromMap(new IdentityHashMap<>());
-        set.addAll(objects);
-        return set;
     }
 }

@@ -19,8 +19,4 @@ public final class PerTab<T> {
     public T get() {
         return values.computeIfAbsent(document.state(), state -> initial.get());
     }
-
-    public void set(T value) {
-        values.put(document.state(), value);
-    }
 }

@@ -1,7 +1,6 @@
 package waggle.editor.file;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -24,7 +23,7 @@ public record DiskState(String digest, ParseResult<Level> parsed) {
 
     static DiskState read(Path file) {
         try {
-            byte[] bytes = bytes(file);
+            byte[] bytes = RecordReader.readLimited(file);
             return new DiskState(Sha256.of(bytes), LevelReader.read(bytes, file.toString()));
         } catch (IOException e) {
             Problem problem = Problem.unreadable(file.toString(), e);
@@ -34,7 +33,7 @@ public record DiskState(String digest, ParseResult<Level> parsed) {
 
     static String digestOf(Path file) {
         try {
-            return Sha256.of(bytes(file));
+            return Sha256.of(RecordReader.readLimited(file));
         } catch (IOException e) {
             return digestFor(e);
         }
@@ -62,11 +61,5 @@ public record DiskState(String digest, ParseResult<Level> parsed) {
 
     private static String digestFor(IOException failure) {
         return failure instanceof NoSuchFileException ? "" : UNREADABLE;
-    }
-
-    private static byte[] bytes(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return RecordReader.readLimited(in);
-        }
     }
 }

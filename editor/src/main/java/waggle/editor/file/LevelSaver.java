@@ -25,6 +25,9 @@ import waggle.levels.model.Level;
 
 /** Saves tabs. Asks before it discards or overwrites anything. */
 public final class LevelSaver {
+    public static final String COMMENTS_ADVICE =
+            "The editor cannot keep comments. Notes under keys that start with \"x-\" do survive.";
+
     private final LevelTabs tabs;
     private final Prompts prompts;
 
@@ -85,7 +88,7 @@ public final class LevelSaver {
         } else if (tab.hasComments()) {
             prompts.ask(
                     "Saving drops the comments in " + FileNames.of(target),
-                    "The editor cannot keep comments. Notes under keys that start with \"x-\" do survive.",
+                    COMMENTS_ADVICE,
                     List.of(replace, saveAs, Choice.CANCEL));
         } else {
             saveTo(tab, target, saved);

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.document.Document;
@@ -17,6 +16,8 @@ import waggle.editor.object.ObjectEditors;
 import waggle.editor.operation.ObjectEdits;
 import waggle.editor.operation.Selectables;
 import waggle.editor.operation.SignalWiring;
+import waggle.levels.format.ColorText;
+import waggle.levels.format.PlainText;
 import waggle.levels.model.Condition;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FieldType;
@@ -31,7 +32,6 @@ import waggle.levels.model.SwitchMode;
 
 /** One row of the inspector: a field of one record, or of many at once. */
 public final class InspectorProperty {
-    private static final Pattern COLOR = Pattern.compile("none|#([0-9a-f]{6}|[0-9a-f]{8})");
 
     /** Labels for keys that are unclear on their own. */
     private static final Map<String, String> LABEL_OVERRIDES = Map.of("hive", "end on hive", "to", "leads to");
@@ -56,13 +56,13 @@ public final class InspectorProperty {
                 .getOrDefault(key, key)
                 .replaceAll("(?=[A-Z])", " ")
                 .toLowerCase(Locale.ROOT);
-        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+        return PlainText.capitalised(words);
     }
 
     public String help() {
         return field.help()
                 + (isNumber() && field.min() > -FormatLimits.ANGLE && field.max() < FormatLimits.NUMBER
-                        ? " From " + range(field) + "."
+                        ? " From " + NumberText.range(field.min(), field.max(), field.unit()) + "."
                         : "");
     }
 
@@ -163,11 +163,11 @@ public final class InspectorProperty {
         } else if (field.type() == FieldType.ID) {
             return rename(text.strip());
         } else if (field.type() == FieldType.COLOR) {
-            String color = text.strip().toLowerCase(Locale.ROOT);
-            if (!COLOR.matcher(color).matches()) {
+            Optional<String> color = ColorText.parse(text);
+            if (color.isEmpty()) {
                 return Optional.of("Type a colour such as #f6e3b4, or none.");
             }
-            set(color);
+            set(color.get());
         } else {
             set(field.key().equals("group") ? text.strip() : text);
         }
@@ -203,14 +203,12 @@ public final class InspectorProperty {
             return Optional.of(NumberText.PARSE_ERROR);
         }
         double number = typed.getAsDouble() + 0.0;
-        if (field.type() == FieldType.INTEGER && number != Math.rint(number)) {
-            return Optional.of("Type a whole number.");
-        }
         Optional<String> error = records().stream()
                 .map(this::ownField)
-                .filter(own -> number < own.min() || number > own.max())
-                .findFirst()
-                .map(own -> "It must be from " + range(own) + ".");
+                .flatMap(own ->
+                        NumberText.rangeError(number, own.type() == FieldType.INTEGER, own.min(), own.max(), own.unit())
+                                .stream())
+                .findFirst();
         if (error.isEmpty()) {
             set(boxed(number));
         }
@@ -286,9 +284,5 @@ public final class InspectorProperty {
 
     private String stepName() {
         return "Set " + label(field.key()).toLowerCase(Locale.ROOT);
-    }
-
-    private static String range(FieldDescriptor field) {
-        return (NumberText.format(field.min()) + " to " + NumberText.format(field.max()) + " " + field.unit()).strip();
     }
 }

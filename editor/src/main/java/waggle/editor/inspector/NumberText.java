@@ -1,6 +1,7 @@
 package waggle.editor.inspector;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import waggle.editor.operation.EditRounding;
 
@@ -22,6 +23,20 @@ public final class NumberText {
             return OptionalDouble.empty();
         }
         return OptionalDouble.of(Arithmetic.isPlainNumber(text) ? value : EditRounding.rounded(value));
+    }
+
+    /** Why a number cannot be a field's value. {@code unit} may be empty. */
+    public static Optional<String> rangeError(double value, boolean whole, double min, double max, String unit) {
+        if (whole && value != Math.rint(value)) {
+            return Optional.of("Type a whole number.");
+        }
+        return value < min || value > max
+                ? Optional.of("It must be from " + range(min, max, unit) + ".")
+                : Optional.empty();
+    }
+
+    static String range(double min, double max, String unit) {
+        return (format(min) + " to " + format(max) + " " + unit).strip();
     }
 
     public static String format(double value) {

@@ -48,9 +48,7 @@ final class DrawingOrder {
         int index = 0;
         for (int i = 0; i < old.size() && old.get(i) instanceof Scenery && !added.isEmpty(); i++) {
             Bounds bounds = old.get(i).bounds();
-            if (isTrack(old.get(i))
-                    ? index == i
-                    : added.stream().anyMatch(track -> bounds.union(track).equals(bounds))) {
+            if (isTrack(old.get(i)) ? index == i : added.stream().anyMatch(bounds::contains)) {
                 index = i + 1;
             }
         }

@@ -1,9 +1,7 @@
 package waggle.editor.operation;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,8 +26,8 @@ public final class EditRounding {
     }
 
     public static Level apply(Level before, Level after) {
-        Set<LevelObject> old = identities(before.objects());
-        Set<LevelObject> now = identities(after.objects());
+        Set<LevelObject> old = ObjectIdentities.of(before.objects());
+        Set<LevelObject> now = ObjectIdentities.of(after.objects());
         // Found by value, not by id and key, because an edit can rename an object or move its points to another.
         Set<Double> unchanged = new HashSet<>();
         DoubleUnaryOperator collect = value -> {
@@ -73,11 +71,5 @@ public final class EditRounding {
             }
         }
         return changes.isEmpty() ? record : JsonRecord.with(record, changes);
-    }
-
-    private static Set<LevelObject> identities(List<LevelObject> objects) {
-        Set<LevelObject> set = Collections.newSetFromMap(new IdentityHashMap<>(objects.size()));
-        set.addAll(objects);
-        return set;
     }
 }

@@ -53,7 +53,7 @@ public final class FlightLayout {
         List<Point> places = new ArrayList<>();
         for (MeasuredPath leg : legs) {
             for (Point exact : leg.evenly(spacing)) {
-                Point place = new Point(Math.round(exact.x()), Math.round(exact.y()));
+                Point place = exact.rounded();
                 // Where the flight crosses itself, the earlier place stays.
                 boolean apart = places.stream()
                         .allMatch(other -> other.distanceTo(place) >= Math.min(2 * radius, 0.7 * spacing));

@@ -12,6 +12,7 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.model.Moving;
 import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
+import waggle.levels.model.Polylines;
 import waggle.levels.model.RectangularObject;
 import waggle.levels.model.RoundObject;
 
@@ -112,14 +113,8 @@ public final class ObjectGeometry {
     }
 
     private static double distance(List<Point> polyline, int segment, Point point) {
-        Point a = polyline.get(segment);
-        Point b = polyline.get(Math.min(segment + 1, polyline.size() - 1));
-        double dx = b.x() - a.x();
-        double dy = b.y() - a.y();
-        double squared = dx * dx + dy * dy;
-        double fraction = squared == 0 ? 0 : ((point.x() - a.x()) * dx + (point.y() - a.y()) * dy) / squared;
-        fraction = Math.max(0, Math.min(1, fraction));
-        return a.plus(dx * fraction, dy * fraction).distanceTo(point);
+        return Polylines.distanceToSegment(
+                point, polyline.get(segment), polyline.get(Math.min(segment + 1, polyline.size() - 1)));
     }
 
     private static boolean segmentIntersects(Point a, Point b, Bounds box) {

@@ -101,7 +101,6 @@ final class OverviewCard {
         ControlFactory.setShown(problems, !found.isEmpty());
         problems.setText(Plurals.count(found.size(), "problem"));
         problems.setGraphic(StatusIcons.ofProblems(found));
-        problems.setTooltip(null);
         ControlFactory.withTooltip(
                 problems,
                 found.stream()

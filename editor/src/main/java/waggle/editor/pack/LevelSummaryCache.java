@@ -3,10 +3,7 @@ package waggle.editor.pack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +19,9 @@ import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
+import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Sha256;
-import waggle.levels.model.FormatLimits;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
@@ -47,7 +44,7 @@ final class LevelSummaryCache {
         }
         List<Problem> problems = Stream.concat(
                         content.problems().stream(), AssetResolver.problems(level, file).stream())
-                .sorted(Comparator.comparing(problem -> !problem.isError()))
+                .sorted(Problem.ERRORS_FIRST)
                 .toList();
         DifficultyRating rating =
                 ratings.getOrDefault(ratingKey(level), Optional.empty()).orElse(null);
@@ -78,7 +75,9 @@ final class LevelSummaryCache {
     private LevelSummary checkContent(Path file, @Nullable Level unsaved) {
         byte[] bytes;
         try {
-            bytes = unsaved == null ? read(file) : RecordWriter.text(unsaved).getBytes(UTF_8);
+            bytes = unsaved == null
+                    ? RecordReader.readLimited(file)
+                    : RecordWriter.text(unsaved).getBytes(UTF_8);
         } catch (IOException e) {
             return summarise(LevelReader.read(file));
         }
@@ -102,11 +101,5 @@ final class LevelSummaryCache {
     /** A renamed level keeps its rating. */
     private static Level ratingKey(Level level) {
         return JsonRecord.with(level, Map.of("name", "", "author", "", "hint", ""));
-    }
-
-    private static byte[] read(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(FormatLimits.FILE_BYTES + 1);
-        }
     }
 }

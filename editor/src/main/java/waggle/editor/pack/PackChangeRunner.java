@@ -73,7 +73,7 @@ final class PackChangeRunner {
         prompts.ask(
                 "This may drop the comments in "
                         + commented.stream().map(FileNames::of).collect(Collectors.joining(" and ")),
-                "The editor cannot keep comments. Notes under keys that start with \"x-\" do survive.",
+                LevelSaver.COMMENTS_ADVICE,
                 List.of(new Choice("continue", "Go on", close), Choice.CANCEL));
     }
 

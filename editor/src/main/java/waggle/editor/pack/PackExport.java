@@ -2,7 +2,6 @@ package waggle.editor.pack;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -22,6 +21,7 @@ import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.io.FileErrors;
+import waggle.tooling.catalog.ByteSize;
 import waggle.tooling.pack.PackOptions;
 import waggle.tooling.pack.PackResult;
 import waggle.tooling.pack.Packer;
@@ -163,16 +163,13 @@ public final class PackExport {
     }
 
     private void report(Path folder, PackResult result) {
-        List<Problem> problems = result.problems().stream()
-                .sorted(Comparator.comparing(problem -> !problem.isError()))
-                .toList();
+        List<Problem> problems =
+                result.problems().stream().sorted(Problem.ERRORS_FIRST).toList();
         String advice = problems.isEmpty() ? "" : "\n\nClick a problem to open its level.";
         String message = result.ok()
-                ? "%s\n%s, %,d KB. A friend installs it on the game's Packs screen, or by dropping it on the game."
+                ? "%s\n%s, %s. A friend installs it on the game's Packs screen, or by dropping it on the game."
                         .formatted(
-                                result.output(),
-                                Plurals.count(result.levels(), "level"),
-                                (result.bytes() + 1023) / 1024)
+                                result.output(), Plurals.count(result.levels(), "level"), ByteSize.text(result.bytes()))
                 : "Any earlier export is still in place.";
         prompts.showProblems(
                 result.ok() ? "The pack is exported" : "The pack was not exported",

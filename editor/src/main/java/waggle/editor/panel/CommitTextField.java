@@ -3,6 +3,7 @@ package waggle.editor.panel;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
@@ -15,6 +16,7 @@ import javafx.scene.input.KeyEvent;
 /** A text control that commits its text on Enter and when it loses the focus. */
 final class CommitTextField {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
+    private static final int LARGE_STEP = 10;
 
     private final TextInputControl control;
     private final Supplier<String> value;
@@ -45,6 +47,17 @@ final class CommitTextField {
             }
         });
         control.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
+    }
+
+    /** Up and Down commit the text, and then step its number by one, or with Shift by ten. */
+    void stepWithArrows(IntConsumer step) {
+        control.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+            if (press.getCode() == KeyCode.UP || press.getCode() == KeyCode.DOWN) {
+                press.consume();
+                commit();
+                step.accept((press.getCode() == KeyCode.UP ? 1 : -1) * (press.isShiftDown() ? LARGE_STEP : 1));
+            }
+        });
     }
 
     /** Shows the model's value, unless that would wipe out what is being typed. */

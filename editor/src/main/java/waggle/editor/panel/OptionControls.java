@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -31,9 +30,7 @@ import waggle.levels.model.LevelObject;
 
 /** Makes the control for each sort of {@link ToolOption}. Each gives the focus back to the board once it is used. */
 final class OptionControls {
-    private static final PseudoClass ON = PseudoClass.getPseudoClass("on");
     private static final String ID_PREFIX = "option.";
-    private static final int LARGE_STEP = 10;
 
     private final ToolManager toolManager;
     private final Function<LevelObject, Node> pictures;
@@ -58,7 +55,7 @@ final class OptionControls {
                     icon(toggle.icon()),
                     () -> toolManager.changeOption(
                             toggle.id(), ToggleOption.class, now -> now.toggle().run()));
-            refreshers.accept(now -> button.pseudoClassStateChanged(ON, ((ToggleOption) now).on()));
+            refreshers.accept(now -> ControlFactory.setOn(button, ((ToggleOption) now).on()));
             return ControlFactory.styled(new HBox(ControlFactory.styled(button, Styles.FLAT)), "segments");
         }
         CommandOption command = (CommandOption) option;
@@ -90,7 +87,7 @@ final class OptionControls {
         }
         refreshers.accept(now -> {
             for (int i = 0; i < segments.getChildren().size(); i++) {
-                segments.getChildren().get(i).pseudoClassStateChanged(ON, i == ((ChoiceOption) now).selected());
+                ControlFactory.setOn(segments.getChildren().get(i), i == ((ChoiceOption) now).selected());
             }
         });
         return labelled(option, segments);
@@ -118,11 +115,9 @@ final class OptionControls {
                     NumberOption.class,
                     now -> now.set().accept(Math.max(now.min(), Math.min(now.max(), now.value() + steps))));
         };
+        typed.stepWithArrows(step);
         field.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
-            if (press.getCode() == KeyCode.UP || press.getCode() == KeyCode.DOWN) {
-                press.consume();
-                step.accept((press.getCode() == KeyCode.UP ? 1 : -1) * (press.isShiftDown() ? LARGE_STEP : 1));
-            } else if (press.getCode() == KeyCode.ENTER) {
+            if (press.getCode() == KeyCode.ENTER) {
                 typed.commit();
                 if (error.getText().isEmpty()) {
                     focusBoard.run();
@@ -143,15 +138,13 @@ final class OptionControls {
             return Optional.of(NumberText.PARSE_ERROR);
         }
         double value = typed.getAsDouble();
-        if (option.whole() && value != Math.rint(value)) {
-            return Optional.of("Type a whole number.");
-        } else if (value < option.min() || value > option.max()) {
-            return Optional.of("It must be from %s to %s."
-                    .formatted(NumberText.format(option.min()), NumberText.format(option.max())));
+        Optional<String> error =
+                NumberText.rangeError(value, option.whole(), option.min(), option.max(), option.unit());
+        if (error.isEmpty()) {
+            toolManager.changeOption(
+                    option.id(), NumberOption.class, now -> now.set().accept(value));
         }
-        toolManager.changeOption(
-                option.id(), NumberOption.class, now -> now.set().accept(value));
-        return Optional.empty();
+        return error;
     }
 
     private Button button(String id, String label, @Nullable Node graphic, Runnable onPress) {

@@ -3,7 +3,6 @@ package waggle.editor.panel;
 import atlantafx.base.theme.Styles;
 import java.util.Objects;
 import java.util.function.Function;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -18,7 +17,6 @@ import waggle.levels.model.LevelObject;
 
 /** A choice that is made by picture, such as a flower's species. */
 final class PictureChoice {
-    private static final PseudoClass ON = PseudoClass.getPseudoClass("on");
     private static final String AUTOMATIC = "Automatic";
 
     private final InspectorProperty property;
@@ -57,7 +55,7 @@ final class PictureChoice {
         Object value = property.value();
         chosenName.setText(mixed ? PropertyForm.MIXED : name(value));
         for (Node tile : tiles.getChildren()) {
-            tile.pseudoClassStateChanged(ON, !mixed && Objects.equals(tile.getUserData(), value));
+            ControlFactory.setOn(tile, !mixed && Objects.equals(tile.getUserData(), value));
         }
     }
 

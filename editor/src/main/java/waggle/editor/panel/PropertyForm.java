@@ -21,7 +21,6 @@ import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -44,7 +43,6 @@ import waggle.levels.model.Theme;
 /** The controls for one {@link InspectorModel}: a row for each property, of the sort that its type calls for. */
 final class PropertyForm {
     private static final double LABEL_WIDTH = 84;
-    private static final int LARGE_STEP = 10;
     static final String MIXED = "mixed";
     private static final String UNSET = "not set";
     private static final String NO_LINK = "(exit only)";
@@ -199,13 +197,7 @@ final class PropertyForm {
             typed.refresh();
         });
         if (property.isNumber()) {
-            control.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
-                if (press.getCode() == KeyCode.UP || press.getCode() == KeyCode.DOWN) {
-                    press.consume();
-                    typed.commit();
-                    property.step((press.getCode() == KeyCode.UP ? 1 : -1) * (press.isShiftDown() ? LARGE_STEP : 1));
-                }
-            });
+            typed.stepWithArrows(property::step);
         }
         return ControlFactory.withTooltip(control, property.help());
     }

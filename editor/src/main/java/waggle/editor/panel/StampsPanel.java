@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
@@ -24,7 +23,6 @@ import waggle.levels.model.Theme;
 
 /** A tile for each of the user's stamps and each built-in one. */
 public final class StampsPanel {
-    private static final PseudoClass ON = PseudoClass.getPseudoClass("on");
 
     private final StampLibrary stamps;
     private final StampService stampService;
@@ -99,6 +97,6 @@ public final class StampsPanel {
     }
 
     private void markStampInHand() {
-        tiles.forEach((tile, stamp) -> tile.pseudoClassStateChanged(ON, toolManager.isUsing(stamp)));
+        tiles.forEach((tile, stamp) -> ControlFactory.setOn(tile, toolManager.isUsing(stamp)));
     }
 }

@@ -1,6 +1,5 @@
 package waggle.editor.panel;
 
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
@@ -12,7 +11,6 @@ import waggle.levels.model.Theme;
 
 /** The theme's colours, and none, as a row of buttons for one colour field. */
 final class SwatchRow {
-    private static final PseudoClass ON = PseudoClass.getPseudoClass("on");
 
     private final InspectorProperty property;
     private final HBox node = ControlFactory.styled(new HBox(), "swatch-row");
@@ -31,7 +29,7 @@ final class SwatchRow {
         Object value = property.value();
         node.getChildren()
                 .forEach(swatch ->
-                        swatch.pseudoClassStateChanged(ON, swatch.getUserData().equals(value)));
+                        ControlFactory.setOn(swatch, swatch.getUserData().equals(value)));
     }
 
     private Button add(String color) {

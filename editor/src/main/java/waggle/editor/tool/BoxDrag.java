@@ -58,7 +58,7 @@ final class BoxDrag implements Gesture {
     /** Backdrops and wasps' paths run under most boxes, so they have to be wholly inside. */
     private boolean takes(Bounds box, LevelObject object) {
         if (Backdrops.isBackdrop(object, toolContext.document.level()) || Backdrops.isOnlyPathIn(object, box)) {
-            return box.union(object.bounds()).equals(box);
+            return box.contains(object.bounds());
         }
         return ObjectGeometry.intersects(object, box)
                 && !PathShapes.rectangle(box).stream().allMatch(corner -> Backdrops.isSeeThrough(object, corner, 0));

@@ -100,7 +100,7 @@ final class PaintTool extends PlaceTool {
             return path;
         }
         Point middle = Bounds.around(path.points()).centre();
-        Point centre = new Point(Math.round(middle.x()), Math.round(middle.y()));
+        Point centre = middle.rounded();
         DoubleSummaryStatistics radii =
                 path.points().stream().mapToDouble(centre::distanceTo).summaryStatistics();
         double radius = radii.getAverage();

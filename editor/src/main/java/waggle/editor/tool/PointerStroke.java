@@ -89,16 +89,12 @@ final class PointerStroke {
     /** The corners, in whole pixels, of straight segments that follow the stroke. */
     List<Point> cornerPoints() {
         return Polylines.simplified(smoothed().points(), CURVE_TOLERANCE * screenPixel).stream()
-                .map(PointerStroke::whole)
+                .map(Point::rounded)
                 .toList();
     }
 
     private static List<Point> inWholePixels(MeasuredPath path, Set<Integer> kept) {
-        return kept.stream().map(path.points()::get).map(PointerStroke::whole).toList();
-    }
-
-    private static Point whole(Point point) {
-        return new Point(Math.round(point.x()), Math.round(point.y()));
+        return kept.stream().map(path.points()::get).map(Point::rounded).toList();
     }
 
     /** The indexes of samples whose curve passes near all the others. */

@@ -50,7 +50,7 @@ final class Snapper {
 
     /** The nearest place to snap to, or else the nearest whole pixel. */
     Point snap(Point wanted, PointerState pointer) {
-        return snap(wanted, new Point(Math.round(wanted.x()), Math.round(wanted.y())), pointer);
+        return snap(wanted, wanted.rounded(), pointer);
     }
 
     /** Each coordinate that finds nothing to snap to is that of {@code unsnapped}. */

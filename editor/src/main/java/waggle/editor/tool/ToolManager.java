@@ -85,10 +85,6 @@ public final class ToolManager {
         use(SELECT);
     }
 
-    public void useAim() {
-        use(AIM);
-    }
-
     public void usePlace(Kind kind) {
 
         use(

@@ -74,16 +74,7 @@ public sealed interface ToolOption {
         return new NumberOption(setting.id(), label, unit, min, max, false, setting.get(), setting::set);
     }
 
-    static ToolOption count(ToolSetting<Integer> setting, String label, int min, int max) {
-        return new NumberOption(
-                setting.id(), label, "", min, max, true, setting.get(), value -> setting.set((int) value));
-    }
-
     static ToolOption toggle(ToolSetting<Boolean> setting, String label, @Nullable Ikon icon) {
         return new ToggleOption(setting.id(), label, icon, setting.get(), () -> setting.set(!setting.get()));
-    }
-
-    static ToolOption command(String id, String label, @Nullable Ikon icon, boolean enabled, Runnable run) {
-        return new CommandOption(id, label, icon, false, enabled, run);
     }
 }

@@ -2,6 +2,7 @@ package waggle.editor.widget;
 
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
@@ -22,6 +23,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class ControlFactory {
     private static final Duration TIP_DELAY = Duration.millis(400);
     private static final double TIP_WIDTH = 320;
+    private static final PseudoClass ON = PseudoClass.getPseudoClass("on");
 
     private ControlFactory() {}
 
@@ -88,9 +90,12 @@ public final class ControlFactory {
         return withTooltip(button, tip);
     }
 
-    /** The tooltip is created on the first hover, because each is a window and slow to create. */
+    /** Sets or changes the text. The tooltip is created on the first hover, because each is a window and slow to create. */
     public static <C extends Control> C withTooltip(C control, String text) {
         control.setAccessibleHelp(text);
+        if (control.getTooltip() != null) {
+            control.getTooltip().setText(text);
+        }
         control.setOnMouseEntered(enter -> {
             if (control.getTooltip() == null) {
                 control.setTooltip(tooltip(text));
@@ -132,6 +137,11 @@ public final class ControlFactory {
     public static void setShown(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    /** Shows a button as pressed or chosen. */
+    public static void setOn(Node button, boolean on) {
+        button.pseudoClassStateChanged(ON, on);
     }
 
     public static <N extends Node> N styled(N node, String... styles) {

@@ -34,7 +34,7 @@ final class ToolActions {
                 .icon(MaterialDesignC.CURSOR_DEFAULT_OUTLINE)
                 .shortcuts(plain(S), plain(V))
                 .checkedWhen(() -> toolManager.isUsing(ToolManager.SELECT));
-        tools.add("tools.aim", "Aim the live flight", toolManager::useAim)
+        tools.add("tools.aim", "Aim the live flight", () -> toolManager.use(ToolManager.AIM))
                 .icon(MaterialDesignB.BULLSEYE_ARROW)
                 .shortcuts(plain(A))
                 .checkedWhen(() -> toolManager.isUsing(ToolManager.AIM));

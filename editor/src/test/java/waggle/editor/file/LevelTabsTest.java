@@ -48,24 +48,24 @@ class LevelTabsTest {
 
     @Test
     void eachTabKeepsItsHistorySelectionViewAndValues() {
-        PerTab<String> note = new PerTab<>(editor.document, () -> "none");
+        PerTab<List<String>> note = new PerTab<>(editor.document, ArrayList::new);
         editor.context.opener.open(first);
         editor.drag(400, 100, 450, 130);
         editor.context.viewport.zoomAt(2, 10, 10);
         Viewport.SavedView view = editor.context.viewport.save();
-        note.set("mine");
+        note.get().add("mine");
 
         editor.context.pack.cycleTabs(1);
         assertThat(editor.undoStepNames()).isEmpty();
         assertThat(editor.document.selection()).isEmpty();
         assertThat(editor.context.viewport.zoom()).isEqualTo(1);
-        assertThat(note.get()).isEqualTo("none");
+        assertThat(note.get()).isEmpty();
         assertThat(tabs.all()).map(LevelTab::isDirty).containsExactly(true, false);
 
         editor.context.pack.cycleTabs(1);
         assertThat(editor.document.selection()).containsExactly("a");
         assertThat(editor.context.viewport.save()).isEqualTo(view);
-        assertThat(note.get()).isEqualTo("mine");
+        assertThat(note.get()).containsExactly("mine");
         editor.context.undo.undo();
         assertThat(editor.position("a")).isEqualTo(new Point(400, 100));
     }

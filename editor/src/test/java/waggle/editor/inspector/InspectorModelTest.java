@@ -62,6 +62,15 @@ class InspectorModelTest {
     }
 
     @Test
+    void aColourMayBeTypedInAnyFormThatAFileTakes() {
+        editor.with("{'type': 'box', 'id': 'box', 'x': 400, 'y': 480}").select("box");
+
+        assertThat(editor.type("fill", " #FC0 ")).isEmpty();
+        assertThat(editor.context.inspect().property("fill").text()).isEqualTo("#ffcc00");
+        assertThat(editor.type("fill", "#fc")).isPresent();
+    }
+
+    @Test
     void manyObjectsShowTheFieldsTheyShareAndChangeInOneStep() {
         editor.select("a", "b", "in");
         InspectorModel model = editor.context.inspect();

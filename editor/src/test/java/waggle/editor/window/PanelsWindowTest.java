@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
@@ -19,6 +20,7 @@ import waggle.editor.document.ObjectFlag;
 import waggle.editor.operation.ClipboardData;
 import waggle.editor.operation.Selectables;
 import waggle.editor.tool.ToolManager;
+import waggle.editor.widget.ControlFactory;
 import waggle.game.art.ThemeSwatches;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.model.Flower;
@@ -61,6 +63,17 @@ class PanelsWindowTest extends EditorWindowFixture {
         robot.push(KeyCode.ESCAPE);
 
         assertThat(read(() -> find("#command-query"))).isEmpty();
+    }
+
+    @Test
+    void aTooltipThatWasShownTakesALaterText() {
+        Control button = (Control) read(() -> find("#status.zoom")).orElseThrow();
+        hover("#status.zoom");
+        await(() -> button.getTooltip() != null);
+
+        assertThat(read(() ->
+                        ControlFactory.withTooltip(button, "Later").getTooltip().getText()))
+                .isEqualTo("Later");
     }
 
     @Test

@@ -51,7 +51,6 @@ final class NetworkJobs {
 
     /** A failure's cause as a sentence. */
     static String describe(CatalogException failure) {
-        String cause = PlainText.of(String.valueOf(failure.getMessage()));
-        return Character.toUpperCase(cause.charAt(0)) + cause.substring(1) + ".";
+        return PlainText.capitalised(PlainText.of(String.valueOf(failure.getMessage()))) + ".";
     }
 }

@@ -4,7 +4,6 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -102,8 +101,8 @@ public final class SaveFile<T extends JsonRecord> {
     /** Empty for a missing or damaged file. One that cannot be read, or is newer, may be sound, and so throws. */
     private Optional<T> parse(Path file) throws IOException {
         ParseResult<T> parsed;
-        try (InputStream in = Files.newInputStream(file)) {
-            parsed = RecordReader.read(RecordReader.readLimited(in), file.toString(), type);
+        try {
+            parsed = RecordReader.read(RecordReader.readLimited(file), file.toString(), type);
         } catch (NoSuchFileException absent) {
             return Optional.empty();
         }

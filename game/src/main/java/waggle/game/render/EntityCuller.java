@@ -95,7 +95,7 @@ final class EntityCuller {
 
     /** So that a frame's work does not grow with the level. What has an entity stays listed until it has lost that. */
     private void findNearby(Bounds view) {
-        if (nearbyArea != null && nearbyArea.union(view).equals(nearbyArea)) {
+        if (nearbyArea != null && nearbyArea.contains(view)) {
             return;
         }
         nearbyArea = view.grown(NEARBY);

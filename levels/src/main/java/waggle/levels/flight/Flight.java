@@ -155,11 +155,6 @@ public final class Flight {
         return state.ticks;
     }
 
-    /** Seconds since the level's start: the time at which to ask a {@link Motion}. */
-    public double seconds() {
-        return state.seconds();
-    }
-
     public double x() {
         return bee.x;
     }

@@ -13,8 +13,7 @@ public record FlightTrace(Replay replay, List<Sample> samples, List<EventStart> 
      *
      * @param warped whether it came through a wormhole, so that no line joins it to the sample before
      */
-    public record Sample(
-            double x, double y, double dx, double dy, double speed, double health, int score, boolean warped) {}
+    public record Sample(double x, double y, double dx, double dy, double speed, int score, boolean warped) {}
 
     /** The start of an event. One that goes on in the next tick is not marked again. */
     public record EventStart(FlightEvent event, int object, int tick, double x, double y) {}
@@ -46,14 +45,6 @@ public record FlightTrace(Replay replay, List<Sample> samples, List<EventStart> 
     }
 
     private static Sample sample(Flight flight, boolean warped) {
-        return new Sample(
-                flight.x(),
-                flight.y(),
-                flight.dx(),
-                flight.dy(),
-                flight.speed(),
-                flight.health(),
-                flight.score(),
-                warped);
+        return new Sample(flight.x(), flight.y(), flight.dx(), flight.dy(), flight.speed(), flight.score(), warped);
     }
 }

@@ -24,11 +24,6 @@ public final class ReplayPlayer {
         return flight;
     }
 
-    /** The steering of the last tick. */
-    public int steer() {
-        return steer;
-    }
-
     public void step() {
         while (next < changes.size() && changes.get(next).tick() <= flight.ticks()) {
             steer = changes.get(next++).direction();

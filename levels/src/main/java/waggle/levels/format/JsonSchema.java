@@ -166,7 +166,7 @@ public final class JsonSchema {
             case BOOLEAN -> node("type", "boolean");
             case TEXT, ID, LINK, CONDITION, IMAGE, MUSIC -> node("type", "string");
             case SIGNAL -> node("type", "string", "pattern", "^[^!]");
-            case COLOR -> node("type", "string", "pattern", ScalarReader.COLOR_PATTERN);
+            case COLOR -> node("type", "string", "pattern", ColorText.PATTERN);
             case CHOICE ->
                 node(
                         "enum",

@@ -31,6 +31,11 @@ public final class PlainText {
                 0, Character.isSurrogatePair(text.charAt(length - 1), text.charAt(length)) ? length - 1 : length);
     }
 
+    /** The text with a capital first letter, as at the start of a sentence. */
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
     static boolean isControl(char c) {
         return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
     }

@@ -19,8 +19,8 @@ public final class RecordReader {
     private RecordReader() {}
 
     public static <T extends JsonRecord> ParseResult<T> read(Path file, Class<T> type) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return read(readLimited(in), file.toString(), type);
+        try {
+            return read(readLimited(file), file.toString(), type);
         } catch (IOException e) {
             return ParseResult.failed(Problem.unreadable(file.toString(), e));
         }
@@ -29,6 +29,12 @@ public final class RecordReader {
     /** Reads at most one byte more than the size limit, so that an oversized file is detected without being held whole. */
     public static byte[] readLimited(InputStream in) throws IOException {
         return in.readNBytes(FormatLimits.FILE_BYTES + 1);
+    }
+
+    public static byte[] readLimited(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return readLimited(in);
+        }
     }
 
     /** Reads bytes; {@code file} is the file name used in problems. */

@@ -3,7 +3,6 @@ package waggle.levels.format;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +11,8 @@ import waggle.levels.model.FormatChoice;
 
 /** Reads single values. Each method reports an invalid value and returns null for it. */
 final class ScalarReader {
-    static final String COLOR_PATTERN = "^(none|#([0-9a-fA-F]{3}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8}))$";
-
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,100}(\\.\\d{0,100})?|\\.\\d{1,100})([eE][-+]?\\d{1,3})?");
-    private static final Pattern COLOR = Pattern.compile(COLOR_PATTERN);
 
     private final JsonInput input;
     private final JsonParser parser;
@@ -94,13 +90,12 @@ final class ScalarReader {
 
     @Nullable
     String color(String key) throws IOException {
-        String color = parser.getText().strip().toLowerCase(Locale.ROOT);
-        if (!COLOR.matcher(color).matches()) {
+        String color = ColorText.parse(parser.getText()).orElse(null);
+        if (color == null) {
             input.reportExpected(
                     ProblemCode.INVALID_COLOR, key, "a colour such as \"#ffcc00\" or \"#ffcc0080\", or \"none\"");
-            return null;
         }
-        return color.length() == 4 && color.startsWith("#") ? color.replaceAll("([0-9a-f])", "$1$1") : color;
+        return color;
     }
 
     @Nullable

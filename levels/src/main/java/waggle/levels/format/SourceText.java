@@ -43,6 +43,11 @@ final class SourceText {
         return source;
     }
 
+    /** For display: bytes that are not text become replacement characters. */
+    static String decodeLeniently(byte[] bytes) {
+        return new String(bytes, charset(bytes)).replace(String.valueOf(BYTE_ORDER_MARK), "");
+    }
+
     // JSON starts with an ASCII character or a byte-order mark, so the first bytes tell the encoding.
     private static Charset charset(byte[] bytes) {
         if (bytes.length < 4) {

@@ -6,6 +6,11 @@ public record Point(double x, double y) {
         return new Point(x + dx, y + dy);
     }
 
+    /** The nearest whole pixel. */
+    public Point rounded() {
+        return new Point(Math.round(x), Math.round(y));
+    }
+
     public double distanceTo(Point other) {
         double dx = other.x - x;
         double dy = other.y - y;

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 import waggle.levels.asset.AssetCheck;
 import waggle.levels.asset.AssetFolder;
 import waggle.levels.format.ProblemCode;
+import waggle.levels.format.RecordReader;
 import waggle.levels.media.AssetException;
 import waggle.levels.media.AssetReport;
 import waggle.levels.media.AssetType;
-import waggle.levels.model.FormatLimits;
 import waggle.levels.pack.Manifest;
 import waggle.tooling.engine.Context;
 import waggle.tooling.engine.Task;
@@ -76,7 +76,7 @@ final class AssetTask implements Task.Body<SourceResult> {
         try {
             AssetType type = AssetType.of(in);
             if (type == AssetType.SVG) {
-                byte[] bytes = in.readNBytes(FormatLimits.FILE_BYTES + 1);
+                byte[] bytes = RecordReader.readLimited(in);
                 return new ScannedAsset(
                         AssetCheck.usable(new ByteArrayInputStream(bytes)), withUnixLineEnds(bytes), 0, 0, null);
             }
