@@ -188,6 +188,8 @@
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
             <prism.order>sw</prism.order>
+            <!-- On Windows, picocli colours its help whenever TERM names a terminal. -->
+            <picocli.ansi>false</picocli.ansi>
           </systemPropertyVariables>
           <properties>
             <configurationParameters>

@@ -47,7 +47,7 @@ final class PlatformZip implements AutoCloseable {
 
     /** Unpacks the programs into {@code folder}, with their permissions where it can hold them. */
     void unpackTo(Path folder) throws IOException {
-        for (String name : List.of("bin", "lib")) {
+        for (String name : List.of("bin", "lib", "options")) {
             Path target = Files.createDirectories(folder.resolve(name));
             try (Stream<Path> entries = Files.list(path(name))) {
                 for (Path entry : entries.toList()) {

@@ -30,7 +30,8 @@ class WaggleHomeTest {
 
     @Test
     void anAccountWithNoHomeNeverGetsTheWorkingFolder() {
-        assertThat(WaggleHome.path(Map.of(), "Linux", Path.of("?")))
+        // Java gives "?", which is no legal path on Windows. Any relative path stands for it.
+        assertThat(WaggleHome.path(Map.of(), "Linux", Path.of("unknown")))
                 .startsWithRaw(Path.of(System.getProperty("java.io.tmpdir")));
     }
 }
