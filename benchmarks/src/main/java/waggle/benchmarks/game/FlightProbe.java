@@ -52,8 +52,8 @@ public final class FlightProbe {
         });
         JavaFx.start();
         List<PlayablePack> campaign = Campaign.open();
+        Stage stage = ProbeSupport.onFxThread(Stage::new);
         GameWindow window = ProbeSupport.onFxThread(() -> {
-            var stage = new Stage();
             stage.setWidth(Double.parseDouble(args[1]));
             stage.setHeight(Double.parseDouble(args[2]));
             return new GameWindow(stage);
@@ -68,6 +68,8 @@ public final class FlightProbe {
         Predicate<String> wanted =
                 Pattern.compile(args[3], Pattern.CASE_INSENSITIVE).asPredicate();
         probe.campaign(campaign, wanted);
+        // A window manager may not give the size that was asked for.
+        Stopwatch.report("the window's height, px", ProbeSupport.onFxThread(stage::getHeight), args[2]);
         if (wanted.test("crowded")) {
             probe.report(
                     "50,000 objects, scrolling",

@@ -59,7 +59,8 @@ public final class PackBenchmark {
             waggle.watchedEdit(EDITS)
         };
         report("watched edit", edit, "at most 0.2");
-        double scaled = TimedCommand.waggle(large, work.resolve("large-out")).firstBuild();
+        TimedCommand onLarge = TimedCommand.waggle(large, work.resolve("large-out"));
+        double scaled = Stopwatch.median(List.of(onLarge.firstBuild(), onLarge.firstBuild(), onLarge.firstBuild()));
         Stopwatch.report("first build of ten times the levels, waggle, s", scaled, "");
         Stopwatch.report("  as a multiple of the first build", scaled / first[2], "at most 10");
     }

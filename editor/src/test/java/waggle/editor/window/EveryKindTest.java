@@ -139,7 +139,7 @@ class EveryKindTest extends EditorWindowFixture {
         return image;
     }
 
-    /** In the middle of the window, where the board's centre is and the swinging aim's dots never reaches. */
+    /** In the middle of the window, where the board's centre is and the swinging aim's dots never reach. */
     private static int changedPixels(Image before, Image after) {
         int changed = 0;
         for (int y = (int) (before.getHeight() * 0.35); y < before.getHeight() * 0.7; y++) {
