@@ -62,11 +62,11 @@ final class OptionControls {
         Button button = button(
                 command.id(),
                 command.label(),
-                icon(command.icon()),
+                null,
                 () -> toolManager.changeOption(
                         command.id(), CommandOption.class, now -> now.run().run()));
         refreshers.accept(now -> button.setDisable(!((CommandOption) now).enabled()));
-        return ControlFactory.styled(button, command.primary() ? Styles.ACCENT : Styles.FLAT);
+        return ControlFactory.styled(button, Styles.ACCENT);
     }
 
     private Node choice(ChoiceOption option, Consumer<Consumer<ToolOption>> refreshers) {
@@ -108,13 +108,10 @@ final class OptionControls {
                 () -> NumberText.format(Math.round(shown.get().value() * 100) / 100.0),
                 text -> setText(shown.get(), text),
                 error::setText);
-        IntConsumer step = steps -> {
-            typed.commit();
-            toolManager.changeOption(
-                    option.id(),
-                    NumberOption.class,
-                    now -> now.set().accept(Math.max(now.min(), Math.min(now.max(), now.value() + steps))));
-        };
+        IntConsumer step = steps -> toolManager.changeOption(
+                option.id(),
+                NumberOption.class,
+                now -> now.set().accept(Math.max(now.min(), Math.min(now.max(), now.value() + steps))));
         typed.stepWithArrows(step);
         field.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
             if (press.getCode() == KeyCode.ENTER) {
@@ -124,7 +121,10 @@ final class OptionControls {
                 }
             }
         });
-        field.setOnScroll(scroll -> step.accept((int) Math.signum(scroll.getDeltaY())));
+        field.setOnScroll(scroll -> {
+            typed.commit();
+            step.accept((int) Math.signum(scroll.getDeltaY()));
+        });
         refreshers.accept(now -> {
             shown.set((NumberOption) now);
             typed.refresh();

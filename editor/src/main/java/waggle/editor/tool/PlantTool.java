@@ -64,7 +64,7 @@ final class PlantTool implements Tool {
                 ToolOption.number(spacing, "Spacing", "px", 20, 2000),
                 ToolOption.toggle(track, "Track", null),
                 ToolOption.toggle(star, "Star", null),
-                new ToolOption.CommandOption("plant.apply", "Plant", null, true, true, this::confirm)));
+                new ToolOption.CommandOption("plant.apply", "Plant", true, this::confirm)));
         return options;
     }
 

@@ -106,7 +106,7 @@ final class RepeatTool implements Tool {
             options.add(ToolOption.toggle(turn, "Turn the copies with the line", MaterialDesignR.ROTATE_RIGHT));
         }
         options.add(new ToolOption.CommandOption(
-                "repeat.apply", "Apply", null, true, now.places().size() > 1, this::confirm));
+                "repeat.apply", "Apply", now.places().size() > 1, this::confirm));
         return options;
     }
 

@@ -44,9 +44,8 @@ public sealed interface ToolOption {
     record ToggleOption(String id, String label, @Nullable Ikon icon, boolean on, Runnable toggle)
             implements ToolOption {}
 
-    /** With an icon, the label is its tooltip. The {@code primary} command is the one that completes the tool's work. */
-    record CommandOption(String id, String label, @Nullable Ikon icon, boolean primary, boolean enabled, Runnable run)
-            implements ToolOption {}
+    /** The button that completes the tool's work. */
+    record CommandOption(String id, String label, boolean enabled, Runnable run) implements ToolOption {}
 
     /** An enum whose constants are offered as buttons. */
     interface LabelledChoice {

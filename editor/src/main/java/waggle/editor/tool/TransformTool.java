@@ -80,12 +80,7 @@ final class TransformTool implements Tool {
                 ToolOption.number(percent, "Scale", "%", 1, MAX_PERCENT),
                 ToolOption.choice(pivotChoice, "About"),
                 new ToolOption.CommandOption(
-                        "transform.apply",
-                        "Apply",
-                        null,
-                        true,
-                        !document.selection().isEmpty(),
-                        this::confirm));
+                        "transform.apply", "Apply", !document.selection().isEmpty(), this::confirm));
     }
 
     @Override

@@ -21,10 +21,11 @@ public record Problem(
         String message,
         @Nullable String object) {
     /** Orders by line, then column. Comparator's own methods make classes at run time, which slows every start. */
-    public static final Comparator<Problem> ERRORS_FIRST = Comparator.comparing(problem -> !problem.isError());
-
     public static final Comparator<Problem> BY_LOCATION =
             (one, other) -> one.line != other.line ? one.line - other.line : one.column - other.column;
+
+    public static final Comparator<Problem> ERRORS_FIRST =
+            (one, other) -> Boolean.compare(other.isError(), one.isError());
 
     /** A file with an error is rejected; a file with only warnings is accepted. */
     public enum Severity {
