@@ -8,6 +8,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -16,6 +17,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -44,6 +46,17 @@ class ArchitectureTest {
             "random",
             "nanoTime",
             "currentTimeMillis");
+
+    /** A channel can write only if it is opened with an option, so the options stand for the channels. */
+    private static final Pattern CHANGES_A_FILE = Pattern.compile(String.join(
+            "|",
+            "java.nio.file.Files.(delete|move|write|newOutputStream|newBufferedWriter).*",
+            "java.nio.file.Files.copy\\([^,]*, java.nio.file.Path.*",
+            "java.nio.file.Standard(Open|Copy)Option.(?!READ).*",
+            "java.io.File.(delete|renameTo)\\(.*",
+            "java.io.(FileOutputStream|FileWriter|PrintWriter|PrintStream|RandomAccessFile)"
+                    + ".<init>\\(java.(io.File|lang.String)[,)].*",
+            "javax.imageio.ImageIO.write\\(.*java.io.File\\)"));
 
     private static void forbid(List<String> packages, String... dependencies) {
         noClasses()
@@ -178,6 +191,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(resideInAPackage("waggle..").and(not(resideInAPackage("waggle.levels.io"))))
                 .check(WAGGLE);
+    }
+
+    @Test
+    void onlySafeFilesWritesMovesOrDeletesAFile() {
+        assertThat(WAGGLE.stream()
+                        .filter(type -> !type.getPackageName().equals("waggle.levels.io"))
+                        .flatMap(type -> type.getAccessesFromSelf().stream())
+                        .filter(access -> CHANGES_A_FILE
+                                .matcher(access.getTarget().getFullName())
+                                .matches())
+                        .map(JavaAccess::getDescription))
+                .isEmpty();
     }
 
     @Test

@@ -19,6 +19,7 @@ import waggle.editor.tool.PointerState;
 import waggle.editor.tool.ToolOption;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
@@ -64,7 +65,7 @@ public final class HeadlessEditor {
     }
 
     public HeadlessEditor open(Path file, Level level) throws IOException {
-        RecordWriter.save(level, file);
+        RecordWriter.save(level, file, Ownership.NAMED_BY_USER);
         context.opener.open(file);
         return this;
     }

@@ -18,8 +18,9 @@ import waggle.game.startup.ErrorWindow;
 import waggle.game.startup.FxThread;
 import waggle.game.startup.JavaFx;
 import waggle.game.startup.NoWindowException;
-import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileErrors;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.pack.PackStore;
 import waggle.tooling.cli.GameLauncher;
 import waggle.tooling.cli.Main;
@@ -85,7 +86,7 @@ public final class DesktopGame implements GameLauncher {
         await(image);
         // Otherwise the writer makes a temporary file.
         ImageIO.setUseCache(false);
-        AtomicFile.write(file, out -> ImageIO.write(image.join(), "png", out));
+        SafeFiles.write(file, Ownership.NAMED_BY_USER, out -> ImageIO.write(image.join(), "png", out));
     }
 
     /** JavaFX and FXGL start on one thread while another reads the files and paints the first images. */

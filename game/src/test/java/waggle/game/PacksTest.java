@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import waggle.game.library.PlayablePack;
 import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.Level;
 import waggle.levels.pack.PackStore;
 import waggle.tooling.engine.Watch;
@@ -77,7 +78,10 @@ class PacksTest extends GameFixture {
     void aFriendsFlightOpensItsLevelAndCanBeRaced() throws Exception {
         start(TestLevels.DEADLY, TestLevels.EASY);
         Level easy = TestLevels.parse(TestLevels.EASY);
-        RecordWriter.save(LevelFingerprint.withFingerprint(easy.proof(), easy, 10), folder.resolve("friend.json"));
+        RecordWriter.save(
+                LevelFingerprint.withFingerprint(easy.proof(), easy, 10),
+                folder.resolve("friend.json"),
+                Ownership.NAMED_BY_USER);
 
         interact(() -> navigator.fileOpener().open(folder.resolve("friend.json")));
         click("race");
@@ -92,7 +96,7 @@ class PacksTest extends GameFixture {
         start(TestLevels.DEADLY);
         Level easy = TestLevels.parse(TestLevels.EASY);
         Path flight = folder.resolve("friend.json");
-        RecordWriter.save(LevelFingerprint.withFingerprint(easy.proof(), easy, 10), flight);
+        RecordWriter.save(LevelFingerprint.withFingerprint(easy.proof(), easy, 10), flight, Ownership.NAMED_BY_USER);
         Path packFile = TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY);
 
         interact(() -> navigator.fileOpener().openAll(List.of(flight, packFile)));

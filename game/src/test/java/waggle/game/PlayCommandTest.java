@@ -17,6 +17,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.Level;
 import waggle.tooling.cli.Main;
 
@@ -71,7 +72,10 @@ class PlayCommandTest {
     @Test
     void aReplayOfAnotherLevelIsShownWithAWarning() throws Exception {
         Level easy = TestLevels.parse(TestLevels.EASY);
-        RecordWriter.save(LevelFingerprint.withFingerprint(easy.proof(), easy, 10), folder.resolve("flight.json"));
+        RecordWriter.save(
+                LevelFingerprint.withFingerprint(easy.proof(), easy, 10),
+                folder.resolve("flight.json"),
+                Ownership.NAMED_BY_USER);
         Path level = Files.writeString(folder.resolve("蜂 é.json"), TestLevels.ENDLESS);
 
         PlayProcessResult run =

@@ -13,7 +13,8 @@ import waggle.game.profile.BestResult;
 import waggle.game.profile.PlayerProgress;
 import waggle.game.profile.SaveFile;
 import waggle.levels.format.RecordWriter;
-import waggle.levels.io.AtomicFile;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.model.Hive;
 import waggle.levels.model.JsonExtras;
 import waggle.levels.model.Level;
@@ -29,7 +30,8 @@ enum CrashScenario {
     LEVEL_SAVE {
         @Override
         void run(Path folder, int state) throws IOException {
-            RecordWriter.save(LEVEL.with("name", "State " + state), folder.resolve("level.json"));
+            RecordWriter.save(
+                    LEVEL.with("name", "State " + state), folder.resolve("level.json"), Ownership.NAMED_BY_USER);
         }
 
         @Override
@@ -99,14 +101,19 @@ enum CrashScenario {
 
     private static Path build(Path source, int state) throws IOException {
         if (!Files.exists(source.resolve("pack.json"))) {
-            AtomicFile.write(
-                    source.resolve("pack.json"), "{\"id\": \"trial\", \"version\": \"1\", \"levels\": [\"levels/*\"]}");
+            SafeFiles.write(
+                    source.resolve("pack.json"),
+                    Ownership.NAMED_BY_USER,
+                    "{\"id\": \"trial\", \"version\": \"1\", \"levels\": [\"levels/*\"]}");
             for (int i = 0; i < PACK_LEVELS; i++) {
-                RecordWriter.save(LEVEL, source.resolve("levels/" + i + ".json"));
+                RecordWriter.save(LEVEL, source.resolve("levels/" + i + ".json"), Ownership.NAMED_BY_USER);
             }
         }
         // Small, so that a full disk fails the build and not this edit.
-        RecordWriter.save(Level.empty("State " + state, 400, 400, Hive.at(99, 99)), source.resolve("levels/3a.json"));
+        RecordWriter.save(
+                Level.empty("State " + state, 400, 400, Hive.at(99, 99)),
+                source.resolve("levels/3a.json"),
+                Ownership.NAMED_BY_USER);
         PackResult result = Packer.of(source, PackOptions.DEFAULT).build();
         if (!result.ok()) {
             throw new IOException(result.problems().toString());

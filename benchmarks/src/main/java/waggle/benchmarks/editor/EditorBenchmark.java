@@ -30,6 +30,7 @@ import waggle.editor.window.EditorWindow;
 import waggle.game.startup.JavaFx;
 import waggle.game.startup.NoWindowException;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Point;
 
@@ -60,7 +61,7 @@ public final class EditorBenchmark {
         JavaFx.start();
         Path folder = Files.createTempDirectory("waggle-editor");
         Path crowded = folder.resolve("crowded.json");
-        RecordWriter.save(GeneratedLevels.crowded(OBJECTS), crowded);
+        RecordWriter.save(GeneratedLevels.crowded(OBJECTS), crowded, Ownership.NAMED_BY_USER);
         EditorBenchmark benchmark = CompletableFuture.supplyAsync(() -> new EditorBenchmark(folder), Platform::runLater)
                 .join();
         FrameStepper.during(frame -> frame < WARM_UP_FRAMES);

@@ -16,7 +16,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import waggle.levels.format.RecordWriter;
-import waggle.levels.io.AtomicFile;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.model.Hive;
 import waggle.levels.model.Level;
 import waggle.tooling.pack.PackOptions;
@@ -41,12 +42,15 @@ final class FuzzPack {
         source = folder.resolve("source");
         scratch = folder.resolve("input.beepack");
         cache = source.resolve(".waggle-cache/results");
-        AtomicFile.write(
+        SafeFiles.write(
                 source.resolve("pack.json"),
+                Ownership.NAMED_BY_USER,
                 "{\"id\": \"p\", \"version\": \"1\", \"name\": \"P\", \"levels\": [\"**/{a,b}*.json\", \"!x/[c-d]?\"]}");
-        AtomicFile.write(source.resolve("a.svg"), SVG);
+        SafeFiles.write(source.resolve("a.svg"), Ownership.NAMED_BY_USER, SVG);
         RecordWriter.save(
-                Level.empty("A", 400, 400, Hive.at(99, 99)).with("background", "a.svg"), source.resolve("a.json"));
+                Level.empty("A", 400, 400, Hive.at(99, 99)).with("background", "a.svg"),
+                source.resolve("a.json"),
+                Ownership.NAMED_BY_USER);
         Files.deleteIfExists(cache);
         built = Files.copy(
                 Objects.requireNonNull(build().output()),

@@ -10,6 +10,7 @@ import waggle.benchmarks.GeneratedLevels;
 import waggle.benchmarks.Stopwatch;
 import waggle.benchmarks.pack.PackGenerator;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
 
 /** Times the start of commands against an empty Java program, and each of the launcher's JVM options against its absence. */
 public final class LauncherBenchmark {
@@ -44,7 +45,7 @@ public final class LauncherBenchmark {
         Path large = work.resolve("large");
         PackGenerator.writeLargeImages(large);
         Path level = work.resolve("level.json");
-        RecordWriter.save(GeneratedLevels.crowded(50), level);
+        RecordWriter.save(GeneratedLevels.crowded(50), level, Ownership.NAMED_BY_USER);
         List<String> empty = List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",

@@ -8,6 +8,7 @@ import java.util.List;
 import waggle.benchmarks.GeneratedLevels;
 import waggle.benchmarks.Stopwatch;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Level;
 
@@ -33,7 +34,7 @@ public final class CommandsBenchmark {
     private static double time(Level content, String... commands) throws IOException, InterruptedException {
         Path level = Files.createTempFile("waggle", ".json");
         try {
-            RecordWriter.save(content, level);
+            RecordWriter.save(content, level, Ownership.NAMED_BY_USER);
             List<Double> times = new ArrayList<>();
             for (int run = 0; run < RUNS; run++) {
                 double seconds = 0;

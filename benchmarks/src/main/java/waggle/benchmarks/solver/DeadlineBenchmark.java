@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import waggle.benchmarks.GeneratedLevels;
 import waggle.benchmarks.Stopwatch;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Goal;
 import waggle.levels.model.Hive;
@@ -76,7 +77,7 @@ public final class DeadlineBenchmark {
     private static void time(String name, Level level, String demand) throws IOException, InterruptedException {
         Path file = Files.createTempFile("waggle", ".json");
         try {
-            RecordWriter.save(level, file);
+            RecordWriter.save(level, file, Ownership.NAMED_BY_USER);
             long start = System.nanoTime();
             Process process = new ProcessBuilder(
                             "./waggle", "solve", file.toString(), "--seconds", "" + SECONDS, "--json")

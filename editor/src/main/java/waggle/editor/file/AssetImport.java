@@ -12,12 +12,13 @@ import waggle.editor.file.Prompts.FileType;
 import waggle.editor.operation.AssetPaths;
 import waggle.levels.asset.AssetCheck;
 import waggle.levels.asset.AssetResolver;
-import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.FileKinds;
 import waggle.levels.io.FileNames;
 import waggle.levels.io.FolderEntries;
+import waggle.levels.io.Ownership;
 import waggle.levels.io.PortableNames;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.media.AssetException;
 import waggle.levels.model.FieldType;
 import waggle.levels.pack.PackFile;
@@ -146,7 +147,7 @@ public final class AssetImport {
         }
         int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
         Path copy = FolderEntries.unusedFile(assetFolder, name.substring(0, dot), name.substring(dot));
-        AtomicFile.write(copy, out -> Files.copy(file, out));
+        SafeFiles.copy(file, copy, Ownership.NEW_FILE);
         return copy;
     }
 

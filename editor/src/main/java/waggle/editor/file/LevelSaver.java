@@ -16,10 +16,11 @@ import waggle.editor.operation.LevelTemplates;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.RecordWriter;
-import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.FileNameSlugs;
 import waggle.levels.io.FileNames;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.io.Sha256;
 import waggle.levels.model.Level;
 
@@ -147,7 +148,7 @@ public final class LevelSaver {
                                 + reread.errors().get(0).message() + ".");
                 return;
             }
-            AtomicFile.write(target, bytes);
+            SafeFiles.write(target, Ownership.NAMED_BY_USER, bytes);
             tab.markSaved(target, Sha256.of(bytes), reread, relocation);
         } catch (IOException e) {
             prompts.error(

@@ -5,7 +5,6 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,8 @@ import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.FileNames;
 import waggle.levels.io.FolderEntries;
-import waggle.levels.io.RetryingFiles;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 
 /**
  * Stores unsaved work in one file for each tab. A file lock, which is released when the process dies,
@@ -23,8 +23,8 @@ public final class RecoveryStore implements AutoCloseable {
     /** The recovery file of an editor that is no longer running. */
     public record RecoveryFile(Path file, RecoveryData data) {
         void discard() throws IOException {
-            RetryingFiles.delete(file);
-            RetryingFiles.delete(lockOf(file));
+            SafeFiles.delete(file, Ownership.NAMED_BY_USER);
+            SafeFiles.delete(lockOf(file), Ownership.TEMPORARY_FILE);
         }
     }
 
@@ -52,11 +52,11 @@ public final class RecoveryStore implements AutoCloseable {
         if (closed) {
             return;
         } else if (data == null) {
-            RetryingFiles.delete(file);
+            SafeFiles.delete(file, Ownership.inOwnFolder(folder));
             return;
         } else if (lock == null) {
             Files.createDirectories(folder);
-            FileChannel channel = FileChannel.open(lockOf(file), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            FileChannel channel = SafeFiles.openLockFile(lockOf(file));
             try {
                 channel.lock();
             } catch (IOException e) {
@@ -64,7 +64,7 @@ public final class RecoveryStore implements AutoCloseable {
             }
             lock = channel;
         }
-        RecordWriter.save(data, file);
+        RecordWriter.save(data, file, Ownership.inOwnFolder(folder));
     }
 
     /** Releases the lock. A recovery file that still exists then counts as abandoned. */
@@ -73,7 +73,7 @@ public final class RecoveryStore implements AutoCloseable {
         closed = true;
         if (lock != null) {
             lock.close();
-            RetryingFiles.delete(lockOf(file));
+            SafeFiles.delete(lockOf(file), Ownership.TEMPORARY_FILE);
         }
     }
 
@@ -84,7 +84,10 @@ public final class RecoveryStore implements AutoCloseable {
     }
 
     private static boolean isLocked(Path recoveryFile) {
-        try (FileChannel channel = FileChannel.open(lockOf(recoveryFile), StandardOpenOption.WRITE)) {
+        if (!Files.exists(lockOf(recoveryFile))) {
+            return false;
+        }
+        try (FileChannel channel = SafeFiles.openLockFile(lockOf(recoveryFile))) {
             return channel.tryLock() == null;
         } catch (OverlappingFileLockException e) {
             return true;

@@ -15,7 +15,8 @@ import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.FileNameSlugs;
 import waggle.levels.io.FolderEntries;
-import waggle.levels.io.RetryingFiles;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 
 /** Named sets of objects for use in any level: the user's, each in a file of its own, and those that come with Waggle. */
 public final class StampLibrary {
@@ -61,7 +62,7 @@ public final class StampLibrary {
 
     public void add(ClipboardData stamp) throws IOException {
         Path file = FolderEntries.unusedFile(folder, FileNameSlugs.slug(stamp.name(), "stamp"), ".json");
-        RecordWriter.save(stamp, file);
+        RecordWriter.save(stamp, file, Ownership.NEW_FILE);
         stamps.put(file, stamp);
         changed.fire();
     }
@@ -71,7 +72,7 @@ public final class StampLibrary {
                 .filter(key -> stamp.equals(stamps.get(key)))
                 .findFirst();
         if (file.isPresent()) {
-            RetryingFiles.delete(file.get());
+            SafeFiles.delete(file.get(), Ownership.NAMED_BY_USER);
             stamps.remove(file.get());
             changed.fire();
         }

@@ -17,6 +17,8 @@ import waggle.levels.format.ParseResult;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.FileNames;
 import waggle.levels.io.FolderEntries;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.io.Sha256;
 import waggle.levels.model.Level;
 import waggle.levels.pack.PackFile;
@@ -50,10 +52,10 @@ sealed interface PackChange {
             Path file = pack.file(source);
             Path draft = FolderEntries.unusedFile(AssetPaths.folderOf(file), ".new-level", ".tmp");
             try {
-                RecordWriter.save(LevelRelocation.withPackSchema(level, file), draft);
+                RecordWriter.save(LevelRelocation.withPackSchema(level, file), draft, Ownership.NEW_FILE);
                 pack.move(draft, file, pack.orderWith(source, index));
             } finally {
-                Files.deleteIfExists(draft);
+                SafeFiles.delete(draft, Ownership.TEMPORARY_FILE);
             }
             tabs.open(file, () -> {});
             return new RemoveLevel(source);
@@ -86,9 +88,9 @@ sealed interface PackChange {
         public PackChange apply(PackFolder pack, LevelTabs tabs) throws IOException {
             pack.move(removed, pack.file(source), pack.orderWith(source, index));
             try {
-                Files.delete(AssetPaths.folderOf(removed));
+                SafeFiles.deleteFolderIfEmpty(AssetPaths.folderOf(removed));
             } catch (IOException e) {
-                // It holds other removed levels.
+                // The level is back, and an empty folder does no harm.
             }
             if (tabs.find(pack.file(source)).isEmpty()) {
                 formerTabs.forEach(tabs::reopen);
@@ -147,7 +149,7 @@ sealed interface PackChange {
             }
             try {
                 if (!renamed(level).equals(level)) {
-                    RecordWriter.save(renamed(level), to);
+                    RecordWriter.save(renamed(level), to, Ownership.NAMED_BY_USER);
                 }
             } catch (IOException e) {
                 if (!from.equals(to)) {

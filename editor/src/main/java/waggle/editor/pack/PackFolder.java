@@ -11,7 +11,7 @@ import waggle.levels.format.Problem;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.io.FileNameSlugs;
 import waggle.levels.io.FolderEntries;
-import waggle.levels.io.RetryingFiles;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.pack.LevelFileList;
 import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackInfo;
@@ -93,11 +93,11 @@ public record PackFolder(Path path) {
             throw new IOException("another file is now at " + sourceOf(to));
         }
         Files.createDirectories(AssetPaths.folderOf(to));
-        RetryingFiles.move(from, to);
+        SafeFiles.move(from, to);
         try {
             saveOrder(order);
         } catch (IOException e) {
-            RetryingFiles.move(to, from);
+            SafeFiles.move(to, from);
             throw e;
         }
     }

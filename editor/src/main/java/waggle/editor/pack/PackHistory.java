@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import waggle.editor.document.StepTimes;
 import waggle.editor.file.LevelTabs;
-import waggle.levels.io.AtomicFile;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.pack.PackFile;
 
 /** The changes that were made to one pack, for undo and redo. */
@@ -75,7 +76,10 @@ final class PackHistory {
         }
         if (before.equals(step.from()) && !PackListing.of(pack).equals(step.to())) {
             // Nobody else has changed the listing, so its globs, comments and layout can come back too.
-            AtomicFile.write(pack.file(PackFile.NAME), step.to().bytes().getBytes(StandardCharsets.ISO_8859_1));
+            SafeFiles.write(
+                    pack.file(PackFile.NAME),
+                    Ownership.NAMED_BY_USER,
+                    step.to().bytes().getBytes(StandardCharsets.ISO_8859_1));
         }
     }
 

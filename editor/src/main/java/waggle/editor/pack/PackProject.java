@@ -21,7 +21,8 @@ import waggle.levels.format.ParseResult;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.FileNames;
-import waggle.levels.io.RetryingFiles;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.pack.LevelFileList;
 import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackInfo;
@@ -196,7 +197,7 @@ public final class PackProject {
         try {
             Path sample = PackScaffold.create(path);
             if (!withSample && !own.contains(created.sourceOf(sample))) {
-                RetryingFiles.delete(sample);
+                SafeFiles.delete(sample, Ownership.TEMPORARY_FILE);
             }
         } catch (IOException e) {
             prompts.error("The pack was not made", path + ": " + FileErrors.cause(e));

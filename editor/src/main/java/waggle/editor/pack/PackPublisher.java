@@ -21,9 +21,10 @@ import waggle.editor.settings.PreferencesStore;
 import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
-import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.FileNames;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackException;
 import waggle.levels.pack.PackInfo;
@@ -159,7 +160,7 @@ public final class PackPublisher {
         Path copy = catalog.resolve(FileNames.of(file));
         try {
             if (Files.notExists(copy) || Files.mismatch(file, copy) >= 0) {
-                AtomicFile.write(copy, out -> Files.copy(file, out));
+                SafeFiles.copy(file, copy, Ownership.NAMED_BY_USER);
             }
         } catch (IOException e) {
             return new SiteResult(

@@ -10,6 +10,7 @@ import waggle.levels.format.ParseResult;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.FileErrors;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.JsonRecord;
 
 /** Holds the preferences, and stores each change at once. */
@@ -44,7 +45,8 @@ public final class PreferencesStore {
         preferences = change.apply(preferences);
         try {
             if (writable) {
-                RecordWriter.save(preferences, file);
+                // A file that is there has just been read as preferences.
+                RecordWriter.save(preferences, file, Ownership.provenBy(existing -> writable));
             }
         } catch (IOException e) {
             writable = false;

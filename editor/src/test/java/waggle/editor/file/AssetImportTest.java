@@ -18,8 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import waggle.editor.HeadlessEditor;
 import waggle.levels.asset.AssetResolver;
-import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileNameSlugs;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.model.FieldType;
 import waggle.levels.model.Level;
 import waggle.levels.pack.PackScaffold;
@@ -39,7 +40,7 @@ class AssetImportTest {
 
     @Test
     void aPictureFromOutsideIsCopiedInWithoutReplacingAnother() throws IOException {
-        AtomicFile.write(folder.resolve("pack/art/sky.png"), "another");
+        SafeFiles.write(folder.resolve("pack/art/sky.png"), Ownership.NAMED_BY_USER, "another");
         choose(HeadlessEditor.picture(folder.resolve("downloads/sky.png")));
         editor.prompts.answer("copy");
         assertThat(references).containsExactly("../art/sky-2.png");
@@ -72,8 +73,8 @@ class AssetImportTest {
             Path level = PackScaffold.create(top.resolve("pack"));
             editor.context.opener.open(level);
             byte[] picture = Files.readAllBytes(HeadlessEditor.picture(folder.resolve("a.png")));
-            AtomicFile.write(top.resolve("pack/Art/rose.png"), picture);
-            AtomicFile.write(top.resolve("pack/Art/sky.png"), "another");
+            SafeFiles.write(top.resolve("pack/Art/rose.png"), Ownership.NAMED_BY_USER, picture);
+            SafeFiles.write(top.resolve("pack/Art/sky.png"), Ownership.NAMED_BY_USER, "another");
             for (String name : List.of("Rose.png", "Sky.png", "aux.png")) {
                 choose(Files.write(top.resolve(name), picture));
                 editor.prompts.answer("copy");

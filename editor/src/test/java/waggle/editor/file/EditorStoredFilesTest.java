@@ -13,7 +13,8 @@ import waggle.editor.HeadlessEditor;
 import waggle.editor.operation.ClipboardData;
 import waggle.editor.settings.EditorPreferences;
 import waggle.levels.format.RecordWriter;
-import waggle.levels.io.AtomicFile;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.model.JsonExtras;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
@@ -100,7 +101,7 @@ class EditorStoredFilesTest {
 
     private Path install(String fixture, String place) throws IOException {
         try (InputStream in = getClass().getResourceAsStream(fixture)) {
-            AtomicFile.write(home.resolve(place), in.readAllBytes());
+            SafeFiles.write(home.resolve(place), Ownership.NAMED_BY_USER, in.readAllBytes());
         }
         return home.resolve(place);
     }

@@ -13,7 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import waggle.editor.HeadlessEditor;
 import waggle.editor.operation.ClipboardData;
 import waggle.levels.asset.AssetResolver;
-import waggle.levels.io.AtomicFile;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.model.Level;
 import waggle.levels.pack.PackScaffold;
 
@@ -38,7 +39,7 @@ class LevelRelocationTest {
 
     @Test
     void saveAsIntoAnotherPackCopiesWhatAnUndoNeedsAndUsesThatPacksSchema() throws IOException {
-        AtomicFile.write(folder.resolve("two/art/rose.png"), "another");
+        SafeFiles.write(folder.resolve("two/art/rose.png"), Ownership.NAMED_BY_USER, "another");
         editor.context.edits.delete("Delete");
         Path saved = saveAs("two/levels/deep/b.json");
         editor.document.undo();

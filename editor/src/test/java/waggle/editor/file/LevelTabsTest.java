@@ -18,8 +18,9 @@ import waggle.editor.document.PerTab;
 import waggle.editor.operation.LevelTemplates;
 import waggle.editor.tool.Viewport;
 import waggle.levels.format.RecordWriter;
-import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FolderEntries;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.model.Point;
 
 class LevelTabsTest {
@@ -109,7 +110,7 @@ class LevelTabsTest {
     @Test
     void saveAllSavesEachTabToItsOwnFileAndStillAsksBeforeOverwriting() throws IOException {
         editBoth();
-        RecordWriter.save(HeadlessEditor.level(), second);
+        RecordWriter.save(HeadlessEditor.level(), second, Ownership.NAMED_BY_USER);
         editor.context.saver.saveAll(tabs.all(), () -> {});
         assertThat(editor.prompts.title).isEqualTo("second.json has changed on the disk");
         editor.prompts.answer("saveAnyway");
@@ -120,12 +121,12 @@ class LevelTabsTest {
 
     @Test
     void aHiddenTabFollowsItsFileAndAsksAboutAConflictOnceItIsShown() throws IOException {
-        RecordWriter.save(HeadlessEditor.level().with("name", "Theirs"), first);
+        RecordWriter.save(HeadlessEditor.level().with("name", "Theirs"), first, Ownership.NAMED_BY_USER);
         tabs.checkDisk();
         assertThat(names(editor)).containsExactly("Theirs", "Second");
 
         editBoth();
-        RecordWriter.save(HeadlessEditor.level().with("name", "Theirs again"), second);
+        RecordWriter.save(HeadlessEditor.level().with("name", "Theirs again"), second, Ownership.NAMED_BY_USER);
         tabs.checkDisk();
         assertThat(editor.prompts.title).isEmpty();
         editor.context.pack.cycleTabs(1);
@@ -155,7 +156,10 @@ class LevelTabsTest {
         editor.prompts.answer("dontSave");
         // Copies have no locks, like the files of an editor that was killed.
         for (Path file : FolderEntries.jsonFilesIn(folder.resolve("home/recovery"))) {
-            AtomicFile.write(folder.resolve("next/recovery").resolve(file.getFileName()), Files.readAllBytes(file));
+            SafeFiles.write(
+                    folder.resolve("next/recovery").resolve(file.getFileName()),
+                    Ownership.NAMED_BY_USER,
+                    Files.readAllBytes(file));
         }
 
         HeadlessEditor next = new HeadlessEditor(folder.resolve("next"));

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import waggle.editor.HeadlessEditor;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.FolderEntries;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.JsonExtras;
 
 class RecoveryStoreTest {
@@ -35,7 +36,7 @@ class RecoveryStoreTest {
     void aSavedLevel() throws IOException {
         home = folder.resolve("home");
         file = folder.resolve("level.json");
-        RecordWriter.save(HeadlessEditor.level(), file);
+        RecordWriter.save(HeadlessEditor.level(), file, Ownership.NAMED_BY_USER);
     }
 
     @Test
@@ -74,7 +75,7 @@ class RecoveryStoreTest {
     @Test
     void savingRestoredWorkAsksBeforeOverwritingANewerFile() throws IOException {
         writeRecoveryFile();
-        RecordWriter.save(HeadlessEditor.level().with("hint", "Newer"), file);
+        RecordWriter.save(HeadlessEditor.level().with("hint", "Newer"), file, Ownership.NAMED_BY_USER);
         HeadlessEditor next = new HeadlessEditor(home);
         next.context.autosave.offerRecovery();
         next.prompts.answer("restore");
@@ -131,6 +132,6 @@ class RecoveryStoreTest {
                 DiskState.digestOf(file),
                 HeadlessEditor.level().with("hint", "Unsaved"),
                 JsonExtras.NONE);
-        RecordWriter.save(data, home.resolve("recovery/left.json"));
+        RecordWriter.save(data, home.resolve("recovery/left.json"), Ownership.NAMED_BY_USER);
     }
 }

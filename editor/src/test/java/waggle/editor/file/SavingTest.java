@@ -20,7 +20,8 @@ import waggle.levels.asset.AssetResolver;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.Problem;
 import waggle.levels.format.RecordWriter;
-import waggle.levels.io.AtomicFile;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.model.LevelObject;
 
 class SavingTest {
@@ -49,7 +50,7 @@ class SavingTest {
     void openALevel() throws IOException {
         editor = new HeadlessEditor(folder.resolve("home"));
         file = folder.resolve("Уровни/蜂 é/1.json");
-        AtomicFile.write(file, FORMATTED);
+        SafeFiles.write(file, Ownership.NAMED_BY_USER, FORMATTED);
         editor.context.opener.open(file);
     }
 
@@ -252,7 +253,7 @@ class SavingTest {
     }
 
     private void changeOnDisk() throws IOException {
-        RecordWriter.save(HeadlessEditor.level(flower("theirs", 500, 300)), file);
+        RecordWriter.save(HeadlessEditor.level(flower("theirs", 500, 300)), file, Ownership.NAMED_BY_USER);
         editor.context.tabs.checkDisk();
     }
 }

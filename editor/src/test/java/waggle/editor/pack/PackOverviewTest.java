@@ -16,6 +16,7 @@ import waggle.editor.concurrent.EditorExecutors;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.Problem;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.Level;
 import waggle.levels.pack.PackScaffold;
 import waggle.levels.solver.DifficultyRating;
@@ -37,8 +38,11 @@ class PackOverviewTest {
         editor = new HeadlessEditor(folder.resolve("home"));
         pack = editor.context.pack;
         proven = LevelReader.read(PackScaffold.create(folder)).orThrow();
-        RecordWriter.save(proven.withObjects(List.of()), folder.resolve("levels/fails.json"));
-        RecordWriter.save(proven.withProof(null).with("background", "sky.png"), folder.resolve("levels/none.json"));
+        RecordWriter.save(proven.withObjects(List.of()), folder.resolve("levels/fails.json"), Ownership.NAMED_BY_USER);
+        RecordWriter.save(
+                proven.withProof(null).with("background", "sky.png"),
+                folder.resolve("levels/none.json"),
+                Ownership.NAMED_BY_USER);
         Files.writeString(folder.resolve("levels/broken.json"), "{");
         Executor counting = job -> {
             backgroundJobs++;
@@ -71,7 +75,7 @@ class PackOverviewTest {
         pack.select("levels/none.json");
         pack.openLevel("levels/none.json");
         editor.type("hint", "Unsaved");
-        RecordWriter.save(proven.with("name", "Renamed"), folder.resolve(PROVEN));
+        RecordWriter.save(proven.with("name", "Renamed"), folder.resolve(PROVEN), Ownership.NAMED_BY_USER);
         overview.checkDisk();
         assertThat(backgroundJobs).isEqualTo(1);
 
@@ -84,7 +88,7 @@ class PackOverviewTest {
 
     @Test
     void itFollowsOtherProgramsChanges() throws IOException {
-        RecordWriter.save(proven, folder.resolve("levels/broken.json"));
+        RecordWriter.save(proven, folder.resolve("levels/broken.json"), Ownership.NAMED_BY_USER);
         overview.checkDisk();
         assertThat(summary("levels/broken.json").proof()).isEqualTo(ProofStatus.VALID);
         HeadlessEditor.picture(folder.resolve("levels/sky.png"));

@@ -18,6 +18,7 @@ import waggle.editor.HeadlessEditor;
 import waggle.editor.file.LevelTab;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Level;
 import waggle.levels.model.Theme;
@@ -155,7 +156,8 @@ class PackProjectTest {
     void anExportProblemOpensItsLevelAndSelectsItsObject() throws IOException {
         RecordWriter.save(
                 HeadlessEditor.level("{'type': 'flower', 'id': 'bare', 'x': 400, 'y': 1, 'sprite': 'gone.png'}"),
-                root.resolve("levels/test.json"));
+                root.resolve("levels/test.json"),
+                Ownership.NAMED_BY_USER);
         editor.context.export.start();
         assertThat(editor.prompts.title).isEqualTo("The pack was not exported");
         editor.prompts.click(editor.prompts.problems.get(0));
@@ -215,7 +217,10 @@ class PackProjectTest {
     @Test
     void goingThroughThePackKeepsOnlyTheTabsThatWereEdited() throws IOException {
         for (String name : List.of("x", "y", "z")) {
-            RecordWriter.save(HeadlessEditor.level().with("name", name), root.resolve("levels/" + name + ".json"));
+            RecordWriter.save(
+                    HeadlessEditor.level().with("name", name),
+                    root.resolve("levels/" + name + ".json"),
+                    Ownership.NAMED_BY_USER);
         }
         pack.close();
         pack.open(root);

@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import waggle.editor.HeadlessEditor;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.RecordWriter;
-import waggle.levels.io.AtomicFile;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.model.Level;
 import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackInfo;
@@ -42,7 +43,10 @@ class PackUndoTest {
         edits = editor.context.packLevels;
         undo = editor.context.undo;
         root = folder.resolve("pack");
-        AtomicFile.write(root.resolve("pack.json"), "{\"id\":\"p\",\"version\":\"1\",\"levels\":[\"levels/*.json\"]}");
+        SafeFiles.write(
+                root.resolve("pack.json"),
+                Ownership.NAMED_BY_USER,
+                "{\"id\":\"p\",\"version\":\"1\",\"levels\":[\"levels/*.json\"]}");
         for (String name : List.of("a", "b", "c")) {
             write(name, name);
         }
@@ -123,7 +127,10 @@ class PackUndoTest {
         rename("Renamed");
         PackFile.save(PackFile.read(root).orThrow().with("name", "Theirs"), root);
         write("d", "d");
-        RecordWriter.save(HeadlessEditor.level().with("name", "Renamed").with("hint", "Theirs"), level("renamed"));
+        RecordWriter.save(
+                HeadlessEditor.level().with("name", "Renamed").with("hint", "Theirs"),
+                level("renamed"),
+                Ownership.NAMED_BY_USER);
         for (int i = 0; i < 3; i++) {
             undo.undo();
         }
@@ -235,7 +242,7 @@ class PackUndoTest {
     }
 
     private void write(String stem, String name) throws IOException {
-        RecordWriter.save(HeadlessEditor.level().with("name", name), level(stem));
+        RecordWriter.save(HeadlessEditor.level().with("name", name), level(stem), Ownership.NAMED_BY_USER);
     }
 
     /** Every file but the removed ones, with its text. */

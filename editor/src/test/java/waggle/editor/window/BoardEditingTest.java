@@ -14,6 +14,7 @@ import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.tool.PointerState;
 import waggle.editor.tool.ToolManager;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
@@ -22,7 +23,7 @@ import waggle.levels.model.Sign;
 class BoardEditingTest extends EditorWindowFixture {
     private void showLevel(String... objects) throws IOException {
         Path file = folder.resolve("level.json");
-        RecordWriter.save(HeadlessEditor.level(objects), file);
+        RecordWriter.save(HeadlessEditor.level(objects), file, Ownership.NAMED_BY_USER);
         show(file);
     }
 

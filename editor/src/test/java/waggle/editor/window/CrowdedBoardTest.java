@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import waggle.editor.HeadlessEditor;
 import waggle.editor.operation.Selectables;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.Point;
 
 /** A crowded level is painted in the background. */
@@ -23,7 +24,8 @@ class CrowdedBoardTest extends EditorWindowFixture {
                                 "{'type': 'box', 'id': 'b%d', 'x': %d, 'y': 480, 'width': 60, 'height': 60, 'fill': '#ff0000'}"
                                         .formatted(i, 400 + i % 5))
                         .toArray(String[]::new)),
-                file);
+                file,
+                Ownership.NAMED_BY_USER);
         show(file);
         await(() -> isRedAt(400, 480));
 

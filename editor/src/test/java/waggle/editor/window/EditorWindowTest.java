@@ -22,6 +22,7 @@ import waggle.editor.action.Shortcut;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Point;
 
@@ -31,7 +32,8 @@ class EditorWindowTest extends EditorWindowFixture {
     @BeforeEach
     void openALevel() throws IOException {
         file = folder.resolve("level.json");
-        RecordWriter.save(HeadlessEditor.level(flower("a", 400, 100), flower("b", 800, 500)), file);
+        RecordWriter.save(
+                HeadlessEditor.level(flower("a", 400, 100), flower("b", 800, 500)), file, Ownership.NAMED_BY_USER);
         show(file);
     }
 

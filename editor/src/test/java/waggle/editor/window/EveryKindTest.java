@@ -26,6 +26,7 @@ import waggle.levels.format.JsonSchema;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FieldType;
 import waggle.levels.model.JsonRecord;
@@ -49,7 +50,7 @@ class EveryKindTest extends EditorWindowFixture {
         Level empty = HeadlessEditor.level()
                 .with("physics", JsonRecord.with(JsonRecord.defaults(Physics.class), "launchMax", 400.0));
         Path file = folder.resolve("level.json");
-        RecordWriter.save(empty, file);
+        RecordWriter.save(empty, file, Ownership.NAMED_BY_USER);
         show(file);
         Map<Kind, Level> levels = new EnumMap<>(Kind.class);
         for (Kind kind : Kind.values()) {

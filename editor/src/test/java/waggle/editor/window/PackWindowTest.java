@@ -8,6 +8,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import waggle.editor.HeadlessEditor;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.Level;
 import waggle.levels.pack.PackScaffold;
 
@@ -15,7 +16,7 @@ class PackWindowTest extends EditorWindowFixture {
     @Test
     void aPackIsReorderedInItsOverviewAndEditedInTabs() throws IOException {
         Path first = PackScaffold.create(folder.resolve("pack"));
-        RecordWriter.save(HeadlessEditor.level(), first.resolveSibling("second.json"));
+        RecordWriter.save(HeadlessEditor.level(), first.resolveSibling("second.json"), Ownership.NAMED_BY_USER);
         show(first);
         typeInto("#field-name", "Typed");
         click("#tab-pack");

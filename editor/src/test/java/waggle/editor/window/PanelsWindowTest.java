@@ -23,6 +23,7 @@ import waggle.editor.tool.ToolManager;
 import waggle.editor.widget.ControlFactory;
 import waggle.game.art.ThemeSwatches;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
@@ -38,7 +39,8 @@ class PanelsWindowTest extends EditorWindowFixture {
                         flower("b", 800, 100),
                         "{'type': 'box', 'id': 'box', 'x': 400, 'y': 480}",
                         "{'type': 'box', 'id': 'blue', 'x': 800, 'y': 480, 'fill': '#123456'}"),
-                file);
+                file,
+                Ownership.NAMED_BY_USER);
         show(file);
     }
 

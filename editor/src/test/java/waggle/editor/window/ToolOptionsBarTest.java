@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import waggle.editor.HeadlessEditor;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Point;
@@ -17,7 +18,7 @@ class ToolOptionsBarTest extends EditorWindowFixture {
     @Test
     void theBarSetsOptionsWithoutMovingTheBoardOrKeepingTheFocus() throws IOException {
         Path file = folder.resolve("level.json");
-        RecordWriter.save(HeadlessEditor.level(), file);
+        RecordWriter.save(HeadlessEditor.level(), file, Ownership.NAMED_BY_USER);
         show(file);
         Bounds visible = read(() -> context.viewport.visible());
         assertThat(read(() -> find("#tool-options"))).isEmpty();
@@ -48,7 +49,7 @@ class ToolOptionsBarTest extends EditorWindowFixture {
     @Test
     void aNumberTypedOnTheBoardGoesToTheFirstField() throws IOException {
         Path file = folder.resolve("level.json");
-        RecordWriter.save(HeadlessEditor.level(HeadlessEditor.flower("a", 400, 200)), file);
+        RecordWriter.save(HeadlessEditor.level(HeadlessEditor.flower("a", 400, 200)), file, Ownership.NAMED_BY_USER);
         show(file);
         clickBoard(400, 200);
         robot.push(KeyCode.SHORTCUT, KeyCode.T)

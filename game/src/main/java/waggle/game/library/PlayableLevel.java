@@ -15,6 +15,7 @@ import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.JsonExtras;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
@@ -72,7 +73,9 @@ public record PlayableLevel(
     public void saveReplay(Replay flight, Path to) throws IOException {
         JsonExtras extras = seed == null ? flight.extras() : new JsonExtras(Map.of(SEED_KEY, seed.toString()));
         RecordWriter.save(
-                new Replay(flight.launch(), flight.steer(), flight.fingerprint(), flight.score(), extras), to);
+                new Replay(flight.launch(), flight.steer(), flight.fingerprint(), flight.score(), extras),
+                to,
+                Ownership.NAMED_BY_USER);
     }
 
     public Optional<BestResult> bestResult(PlayerProgress progress) {

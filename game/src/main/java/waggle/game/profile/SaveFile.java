@@ -1,8 +1,5 @@
 package waggle.game.profile;
 
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -18,7 +15,8 @@ import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
-import waggle.levels.io.RetryingFiles;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.model.JsonRecord;
 
 /**
@@ -76,11 +74,11 @@ public final class SaveFile<T extends JsonRecord> {
     public T update(UnaryOperator<T> change) throws IOException {
         synchronized (THREAD_LOCK) {
             Files.createDirectories(home);
-            try (FileChannel lock = FileChannel.open(home.resolve(name + ".lock"), CREATE, WRITE)) {
+            try (FileChannel lock = SafeFiles.openLockFile(home.resolve(name + ".lock"))) {
                 lock.lock();
                 T changed = change.apply(lastGood());
-                RecordWriter.save(changed, path());
-                RecordWriter.save(changed, backup());
+                RecordWriter.save(changed, path(), Ownership.inOwnFolder(home));
+                RecordWriter.save(changed, backup(), Ownership.inOwnFolder(home));
                 return changed;
             }
         }
@@ -120,7 +118,7 @@ public final class SaveFile<T extends JsonRecord> {
         do {
             aside = home.resolve(name + ".damaged-" + number++ + ".json");
         } while (Files.exists(aside, LinkOption.NOFOLLOW_LINKS));
-        RetryingFiles.move(damaged, aside);
+        SafeFiles.move(damaged, aside);
         warn.accept(damaged.getFileName() + " was damaged, and is set aside as " + aside + ".");
     }
 }

@@ -7,7 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import waggle.levels.io.AtomicFile;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FieldType;
 import waggle.levels.model.FormatChoice;
@@ -51,12 +52,12 @@ public final class RecordWriter {
     }
 
     /** Replaces a file atomically. Throws if the result would be too large to read back. */
-    public static void save(JsonRecord record, Path file) throws IOException {
+    public static void save(JsonRecord record, Path file, Ownership ownership) throws IOException {
         byte[] bytes = text(record).getBytes(UTF_8);
         if (bytes.length > FormatLimits.FILE_BYTES) {
             throw new IOException("it would be larger than 16 MB, which is the limit");
         }
-        AtomicFile.write(file, bytes);
+        SafeFiles.write(file, ownership, bytes);
     }
 
     private String file(JsonRecord record) {

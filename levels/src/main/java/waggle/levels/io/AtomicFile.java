@@ -1,7 +1,5 @@
 package waggle.levels.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,38 +10,23 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Replaces a file so that, whatever fails and whenever the process dies, it is wholly old or wholly new. */
-public final class AtomicFile {
+final class AtomicFile {
     private static final String TEMP_PREFIX = ".waggle-";
     private static final String TEMP_SUFFIX = ".tmp";
 
     /** A temporary file that has not been written for this long belongs to a process that was killed. */
     private static final Duration TEMP_FILE_MAX_AGE = Duration.ofMinutes(10);
 
-    /** Writes a file's content. */
-    @FunctionalInterface
-    public interface ContentWriter {
-        void writeTo(OutputStream out) throws IOException;
-    }
-
     private AtomicFile() {}
 
-    public static void write(Path file, String text) throws IOException {
-        write(file, text.getBytes(UTF_8));
-    }
-
-    public static void write(Path file, byte[] bytes) throws IOException {
-        write(file, out -> out.write(bytes));
-    }
-
-    /** Makes missing folders, writes through a link, and keeps the old file's permissions. */
-    public static void write(Path file, ContentWriter content) throws IOException {
+    static void write(Path file, Ownership ownership, SafeFiles.ContentWriter content) throws IOException {
+        SafeFiles.requireReplaceable(file, ownership);
         boolean exists = Files.exists(file);
         if (exists && !FileKinds.isFile(file)) {
             // A device or a pipe must not be replaced by a file; a folder fails here with the system's reason.
@@ -68,6 +51,8 @@ public final class AtomicFile {
             if (exists) {
                 copyPermissions(target, tempFile);
             }
+            // The file may have appeared or changed while the content was written.
+            SafeFiles.requireReplaceable(file, ownership);
             RetryingFiles.replace(tempFile, target);
         } finally {
             RetryingFiles.delete(tempFile);
@@ -90,9 +75,8 @@ public final class AtomicFile {
         }
     }
 
-    private static void writeTempFile(Path tempFile, ContentWriter content) throws IOException {
-        try (FileChannel channel =
-                FileChannel.open(tempFile, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+    private static void writeTempFile(Path tempFile, SafeFiles.ContentWriter content) throws IOException {
+        try (FileChannel channel = SafeFiles.create(tempFile)) {
             OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
                 @Override
                 public void close() throws IOException {

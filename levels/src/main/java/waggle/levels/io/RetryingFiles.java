@@ -15,7 +15,7 @@ import java.nio.file.StandardCopyOption;
  * Renames and deletes files, trying again for about a second. Windows refuses both while a virus scanner, an indexer or
  * a sync client has the file open.
  */
-public final class RetryingFiles {
+final class RetryingFiles {
     /** The pause doubles from 1 ms up to this, so all of them add up to about a second. */
     private static final long LONGEST_PAUSE_MILLIS = 512;
 
@@ -27,17 +27,17 @@ public final class RetryingFiles {
     private RetryingFiles() {}
 
     /** Renames {@code draft} over {@code target} in one step. */
-    public static void replace(Path draft, Path target) throws IOException {
+    static void replace(Path draft, Path target) throws IOException {
         move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     }
 
     /** As {@link Files#move}. */
-    public static Path move(Path source, Path target, CopyOption... options) throws IOException {
+    static Path move(Path source, Path target, CopyOption... options) throws IOException {
         return retry(source, () -> Files.move(source, target, options));
     }
 
     /** As {@link Files#deleteIfExists}. */
-    public static boolean delete(Path file) throws IOException {
+    static boolean delete(Path file) throws IOException {
         return retry(file, () -> Files.deleteIfExists(file));
     }
 

@@ -1,7 +1,6 @@
 package waggle.levels.pack;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,10 +9,11 @@ import org.jspecify.annotations.Nullable;
 import waggle.levels.asset.AssetResolver;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.format.SchemaReference;
-import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileNameSlugs;
 import waggle.levels.io.FileNames;
 import waggle.levels.io.FolderEntries;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.media.AssetException;
 import waggle.levels.model.Level;
 
@@ -39,7 +39,7 @@ public final class LevelRemix {
         Map<String, String> assets = file == null ? Map.of() : copyAssets(level, file, folder);
         Path copy = folder.resolve("levels").resolve(slug + ".json");
         Level credited = level.with("author", author).mapAssets(path -> assets.getOrDefault(path, path));
-        RecordWriter.save(SchemaReference.with(credited, PackScaffold.LEVEL_SCHEMA), copy);
+        RecordWriter.save(SchemaReference.with(credited, PackScaffold.LEVEL_SCHEMA), copy, Ownership.NEW_FILE);
         // The credit is in the description too, where it stays when the remixer signs the level.
         String credit = "A remix of “" + level.name() + "”" + (author.isBlank() ? "" : " by " + author)
                 + origin.map(info -> ", from " + info.title()).orElse("") + ".";
@@ -67,7 +67,7 @@ public final class LevelRemix {
             String stem = FileNames.stem(asset);
             Path copy = FolderEntries.unusedFile(
                     folder.resolve(subfolder), stem, FileNames.of(asset).substring(stem.length()));
-            AtomicFile.write(copy, out -> Files.copy(asset, out));
+            SafeFiles.copy(asset, copy, Ownership.NEW_FILE);
             copies.put(reference, "../" + subfolder + "/" + FileNames.of(copy));
         }
         return copies;

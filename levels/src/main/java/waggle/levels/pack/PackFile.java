@@ -15,6 +15,7 @@ import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.io.Glob;
+import waggle.levels.io.Ownership;
 import waggle.levels.io.PortableNames;
 
 /** Reads and writes pack.json. */
@@ -38,7 +39,7 @@ public final class PackFile {
 
     /** Replaces a folder's pack.json atomically. Unknown keys survive; comments do not. */
     public static void save(PackInfo info, Path folder) throws IOException {
-        RecordWriter.save(info, folder.resolve(NAME));
+        RecordWriter.save(info, folder.resolve(NAME), Ownership.NAMED_BY_USER);
     }
 
     public static String schema() {

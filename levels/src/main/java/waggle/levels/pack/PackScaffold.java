@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,10 +17,12 @@ import java.util.Set;
 import waggle.levels.format.JsonSchema;
 import waggle.levels.format.JsonText;
 import waggle.levels.format.ProblemCode;
+import waggle.levels.format.RecordWriter;
 import waggle.levels.format.SchemaReference;
-import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileNames;
+import waggle.levels.io.Ownership;
 import waggle.levels.io.PortableNames;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.model.JsonExtras;
 
 /** Makes a pack folder with one level that has a proof. It never overwrites a file. */
@@ -54,7 +56,7 @@ public final class PackScaffold {
         writeIfAbsent(folder.resolve("levels").resolve(LEVEL_SCHEMA).normalize(), JsonSchema.level());
         writeIfAbsent(folder.resolve(PACK_SCHEMA), PackFile.schema());
         ignoreInGit(folder.resolve(".gitignore"));
-        PackFile.save(info, folder);
+        RecordWriter.save(info, folder.resolve(PackFile.NAME), Ownership.NEW_FILE);
     }
 
     static PackInfo defaultInfo(Path folder) {
@@ -90,12 +92,14 @@ public final class PackScaffold {
                 added.append(line).append('\n');
             }
         }
-        Files.writeString(file, added, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        try (OutputStream out = SafeFiles.append(file)) {
+            out.write(added.toString().getBytes(UTF_8));
+        }
     }
 
     private static void writeIfAbsent(Path file, String text) throws IOException {
         if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            AtomicFile.write(file, text);
+            SafeFiles.write(file, Ownership.NEW_FILE, text);
         }
     }
 }

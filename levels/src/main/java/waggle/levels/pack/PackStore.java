@@ -19,10 +19,10 @@ import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
-import waggle.levels.io.AtomicFile;
 import waggle.levels.io.FileNames;
+import waggle.levels.io.Ownership;
 import waggle.levels.io.PortableNames;
-import waggle.levels.io.RetryingFiles;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.io.WaggleHome;
 import waggle.levels.media.AssetType;
 
@@ -86,13 +86,13 @@ public final class PackStore {
             Optional<Installed> replaced = old.flatMap(PackStore::read);
             if (old.isPresent() && !Files.exists(target)) {
                 // It is stored under another spelling, and would otherwise be listed beside its update.
-                RetryingFiles.move(old.get(), target);
+                SafeFiles.move(old.get(), target);
             }
             Installed installed = new Installed(target, pack.info(), pack.fingerprint());
             if (origin != null) {
-                RecordWriter.save(origin, originFile(installed));
+                RecordWriter.save(origin, originFile(installed), Ownership.inOwnFolder(home));
             }
-            AtomicFile.write(target, out -> copy(pack, out));
+            SafeFiles.write(target, Ownership.inOwnFolder(home), out -> copy(pack, out));
             if (origin == null) {
                 forgetOrigin(installed);
             }
@@ -106,7 +106,7 @@ public final class PackStore {
     public boolean uninstall(String id) throws IOException {
         Optional<Path> file = find(id);
         Optional<Installed> pack = file.flatMap(PackStore::read);
-        boolean removed = file.isPresent() && RetryingFiles.delete(file.get());
+        boolean removed = file.isPresent() && SafeFiles.delete(file.get(), Ownership.NAMED_BY_USER);
         pack.ifPresent(this::forgetOrigin);
         return removed;
     }
@@ -127,7 +127,7 @@ public final class PackStore {
 
     private void forgetOrigin(Installed pack) {
         try {
-            RetryingFiles.delete(originFile(pack));
+            SafeFiles.delete(originFile(pack), Ownership.inOwnFolder(home));
         } catch (IOException ignored) {
             // The pack's own change is done, and an origin that is left over is still true of that content.
         }

@@ -14,11 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import waggle.levels.format.ProblemCode;
-import waggle.levels.io.AtomicFile;
 import waggle.levels.io.DirectoryCache;
 import waggle.levels.io.FileKinds;
 import waggle.levels.io.FileNames;
-import waggle.levels.io.RetryingFiles;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 
 /**
  * A pack's zip, open for reading. One that the JDK cannot read, or that lies inside another zip, is read from a
@@ -86,17 +86,17 @@ record PackZip(Path root) implements Closeable {
     }
 
     /** The file is deleted while it is open, which Java allows on Windows too, so that a kill leaves nothing behind. */
-    private static PackZip openTemporary(AtomicFile.ContentWriter content, Path location, boolean mayWrapAnother)
+    private static PackZip openTemporary(SafeFiles.ContentWriter content, Path location, boolean mayWrapAnother)
             throws IOException {
         Path file = Files.createTempFile("waggle-", ".zip");
         try {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+            try (OutputStream out = new BufferedOutputStream(SafeFiles.append(file))) {
                 content.writeTo(out);
             }
             return open(file, location, mayWrapAnother);
         } finally {
             try {
-                RetryingFiles.delete(file);
+                SafeFiles.delete(file, Ownership.TEMPORARY_FILE);
             } catch (IOException e) {
                 file.toFile().deleteOnExit();
             }

@@ -21,7 +21,7 @@ class AtomicFileTest {
     @Test
     void aFailureHalfWayLeavesTheOldFileAndNothingElse() throws IOException {
         Path file = Files.writeString(folder.resolve("level.json"), "old");
-        assertThatThrownBy(() -> AtomicFile.write(file, out -> {
+        assertThatThrownBy(() -> SafeFiles.write(file, Ownership.NAMED_BY_USER, out -> {
                     out.write(new byte[100_000]);
                     throw new IOException("No space left on device");
                 }))
@@ -33,7 +33,8 @@ class AtomicFileTest {
     @Test
     void aFailedRenameLeavesNoTempFile() {
         Path file = folder.resolve("level.json");
-        assertThatThrownBy(() -> AtomicFile.write(file, out -> Files.createDirectories(file.resolve("in the way"))))
+        assertThatThrownBy(() -> SafeFiles.write(
+                        file, Ownership.NAMED_BY_USER, out -> Files.createDirectories(file.resolve("in the way"))))
                 .isInstanceOf(IOException.class);
         assertThat(folder.toFile().list()).containsExactly("level.json");
     }
@@ -44,7 +45,7 @@ class AtomicFileTest {
         Path file = Files.writeString(folder.resolve("real.json"), "old");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
         Path link = Files.createSymbolicLink(folder.resolve("link.json"), file);
-        AtomicFile.write(link, "new");
+        SafeFiles.write(link, Ownership.NAMED_BY_USER, "new");
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("new");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
@@ -57,7 +58,7 @@ class AtomicFileTest {
             Files.setLastModifiedTime(Files.createFile(folder.resolve(name)), FileTime.fromMillis(0));
         }
         Files.createFile(folder.resolve(".waggle-2e.tmp"));
-        AtomicFile.write(folder.resolve("level.json"), "new");
+        SafeFiles.write(folder.resolve("level.json"), Ownership.NAMED_BY_USER, "new");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("level.json", "mine.tmp", ".waggle-2e.tmp");
     }
 }

@@ -3,12 +3,13 @@ package waggle.tooling.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.model.Hive;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
@@ -38,8 +39,11 @@ public final class CdsTrainingRun {
         String pack = folder.resolve("pack").toString();
         String level = Path.of(pack, "levels", "01-first-flight.json").toString();
         run("new", pack);
-        Files.write(Path.of(pack, "levels", "ground.png"), Base64.getDecoder().decode(ONE_PIXEL_PNG));
-        RecordWriter.save(everyKind(), Path.of(pack, "levels", "every-kind.json"));
+        SafeFiles.write(
+                Path.of(pack, "levels", "ground.png"),
+                Ownership.NEW_FILE,
+                Base64.getDecoder().decode(ONE_PIXEL_PNG));
+        RecordWriter.save(everyKind(), Path.of(pack, "levels", "every-kind.json"), Ownership.NEW_FILE);
         run("pack", pack, "--out", folder.resolve("out").toString(), "--json");
         run("pack", pack);
         run("pack", pack, "--explain");

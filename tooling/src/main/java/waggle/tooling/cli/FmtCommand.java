@@ -18,6 +18,7 @@ import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.FileErrors;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.Level;
 
 @Command(
@@ -82,7 +83,7 @@ final class FmtCommand implements QuickCommand {
         if (parsed.hasComments()) {
             terminal.report(List.of(CommentBackup.create(file, "formatting")));
         }
-        RecordWriter.save(level, file);
+        RecordWriter.save(level, file, Ownership.NAMED_BY_USER);
         terminal.printLine("Formatted " + file);
         return true;
     }

@@ -12,6 +12,7 @@ import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.FileErrors;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 import waggle.levels.solver.Candidate;
@@ -44,7 +45,7 @@ final class ProofWriter {
             if (current.hasComments()) {
                 terminal.report(List.of(CommentBackup.create(file, "storing the proof")));
             }
-            RecordWriter.save(searched.withProof(candidate.replay()), file);
+            RecordWriter.save(searched.withProof(candidate.replay()), file, Ownership.NAMED_BY_USER);
             terminal.printErrorLine("Stored the proof in " + file);
             return true;
         } catch (IOException e) {

@@ -17,6 +17,7 @@ import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.FileErrors;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 import waggle.levels.solver.Candidate;
@@ -129,7 +130,7 @@ final class SolveCommand implements QuickCommand {
             return true;
         }
         try {
-            RecordWriter.save(replay, replayFile);
+            RecordWriter.save(replay, replayFile, Ownership.NAMED_BY_USER);
             terminal.printErrorLine("Wrote the replay to " + replayFile);
             return true;
         } catch (IOException e) {

@@ -8,7 +8,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
 import waggle.levels.format.ProblemCode;
-import waggle.levels.io.AtomicFile;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.model.FormatLimits;
 import waggle.tooling.catalog.CatalogEntry;
 import waggle.tooling.catalog.CatalogException;
@@ -58,7 +59,7 @@ public final class CatalogClient {
             if (!entry.preview().isEmpty() && !Files.exists(file)) {
                 var bytes = new ByteArrayOutputStream();
                 download(URI.create(entry.preview()), bytes, MAX_PREVIEW_BYTES, monitor);
-                AtomicFile.write(file, bytes.toByteArray());
+                SafeFiles.write(file, Ownership.inOwnFolder(home), bytes.toByteArray());
             }
             return Optional.of(file).filter(Files::exists);
         } catch (CatalogException | IOException e) {

@@ -12,7 +12,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import waggle.levels.io.AtomicFile;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.io.Sha256;
 import waggle.levels.pack.Manifest;
 import waggle.tooling.catalog.Addresses;
@@ -58,7 +59,7 @@ final class ListingCache {
     void write(URI source, byte[] json, CatalogIndex index) {
         Set<Path> kept = index.packs().stream().map(this::previewFile).collect(Collectors.toSet());
         try {
-            AtomicFile.write(folder.resolve(LISTING), out -> {
+            SafeFiles.write(folder.resolve(LISTING), Ownership.inOwnFolder(folder), out -> {
                 out.write((source + "\n").getBytes(UTF_8));
                 out.write(json);
             });
@@ -75,7 +76,7 @@ final class ListingCache {
     void delete() {
         try {
             deleteFiles("*", Set.of());
-            Files.delete(folder);
+            SafeFiles.deleteFolderIfEmpty(folder);
         } catch (IOException ignored) {
             // There was none, or it is left to take a little room.
         }
@@ -85,7 +86,7 @@ final class ListingCache {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
             for (Path file : files) {
                 if (!kept.contains(file)) {
-                    Files.deleteIfExists(file);
+                    SafeFiles.delete(file, Ownership.inOwnFolder(folder));
                 }
             }
         }

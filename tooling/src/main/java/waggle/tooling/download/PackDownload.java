@@ -11,7 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.ProblemCode;
-import waggle.levels.io.RetryingFiles;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.io.Sha256;
 import waggle.levels.pack.PackException;
 import waggle.levels.pack.PackLimits;
@@ -44,7 +45,7 @@ final class PackDownload implements AutoCloseable {
     }
 
     void run(Downloader downloader, DownloadMonitor monitor) throws CatalogException {
-        try (OutputStream out = Files.newOutputStream(file)) {
+        try (OutputStream out = SafeFiles.append(file)) {
             downloader.fetch(address, monitor, (chunk, length) -> {
                 check(chunk, length);
                 write(chunk, out);
@@ -126,7 +127,7 @@ final class PackDownload implements AutoCloseable {
 
     private static void delete(Path file) {
         try {
-            RetryingFiles.delete(file);
+            SafeFiles.delete(file, Ownership.TEMPORARY_FILE);
         } catch (IOException ignored) {
             // A later download tries again.
         }

@@ -1,11 +1,8 @@
 package waggle.tooling.engine;
 
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
@@ -18,7 +15,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import waggle.levels.io.RetryingFiles;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 
 /** Loads, locks and saves the cache. If the folder is unusable, builds run without a persistent cache. */
 final class CacheFolder {
@@ -73,7 +71,7 @@ final class CacheFolder {
             if (!Files.isDirectory(settings.cacheFolder())) {
                 Files.createDirectories(settings.cacheFolder());
             }
-            channel = FileChannel.open(file.resolveSibling("lock"), CREATE, WRITE, LinkOption.NOFOLLOW_LINKS);
+            channel = SafeFiles.openLockFile(file.resolveSibling("lock"), LinkOption.NOFOLLOW_LINKS);
             if (channel.tryLock() == null) {
                 emitCacheEvent("waiting for another build");
                 channel.lock();
@@ -128,11 +126,11 @@ final class CacheFolder {
     private void save() {
         Path tempFile = file.resolveSibling("results.new");
         try {
-            RetryingFiles.delete(tempFile);
-            try (OutputStream out = Files.newOutputStream(tempFile, CREATE_NEW)) {
+            SafeFiles.delete(tempFile, Ownership.TEMPORARY_FILE);
+            try (OutputStream out = Channels.newOutputStream(SafeFiles.create(tempFile))) {
                 CacheFormat.write(cache, settings.version(), out);
             }
-            RetryingFiles.replace(tempFile, file);
+            SafeFiles.replace(tempFile, file, Ownership.inOwnFolder(settings.cacheFolder()));
             loadedMetadata = FileMetadata.of(file);
             emitCacheEvent("saved " + cache.taskRecords.size() + " results");
         } catch (IOException e) {

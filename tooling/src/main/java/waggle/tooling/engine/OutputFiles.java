@@ -1,13 +1,9 @@
 package waggle.tooling.engine;
 
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.WritableByteChannel;
-import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -16,7 +12,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import waggle.levels.io.FileKinds;
-import waggle.levels.io.RetryingFiles;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 
 /** Writes outputs atomically, detects modified outputs, and deletes only the files that it wrote. */
 final class OutputFiles {
@@ -37,20 +34,20 @@ final class OutputFiles {
             Files.createDirectories(folder);
         }
         Path tempFile = tempFileOf(file);
-        RetryingFiles.delete(tempFile);
+        SafeFiles.delete(tempFile, Ownership.TEMPORARY_FILE);
         try {
             ChecksumChannel checksummed;
-            try (FileChannel channel = FileChannel.open(tempFile, CREATE_NEW, WRITE)) {
+            try (FileChannel channel = SafeFiles.create(tempFile)) {
                 checksummed = new ChecksumChannel(channel);
                 content.writeTo(checksummed);
             }
-            RetryingFiles.replace(tempFile, file);
+            SafeFiles.replace(tempFile, file, Ownership.inOwnFolder(settings.outputFolder()));
             String checksum = checksum(checksummed.crc, checksummed.size);
             cache.outputs.put(settings.name(file), new BuildCache.FileSnapshot(FileMetadata.of(file), checksum, false));
             cache.dirty = true;
             return checksum;
         } finally {
-            RetryingFiles.delete(tempFile);
+            SafeFiles.delete(tempFile, Ownership.TEMPORARY_FILE);
         }
     }
 
@@ -59,7 +56,7 @@ final class OutputFiles {
         BuildCache.FileSnapshot snapshot = cache.outputs.get(name);
         Path file = settings.root().resolve(name);
         try {
-            RetryingFiles.delete(tempFileOf(file));
+            SafeFiles.delete(tempFileOf(file), Ownership.TEMPORARY_FILE);
             long now = settings.nowInNanos();
             if (snapshot == null || !snapshot.metadata().sameAs(FileMetadata.of(file))) {
                 return Dependency.ABSENT;
@@ -86,10 +83,10 @@ final class OutputFiles {
         for (Map.Entry<String, BuildCache.FileSnapshot> output : new TreeMap<>(cache.outputs).entrySet()) {
             Path file = settings.root().resolve(output.getKey()).normalize();
             if (file.startsWith(settings.outputFolder())) {
-                RetryingFiles.delete(tempFileOf(file));
+                SafeFiles.delete(tempFileOf(file), Ownership.TEMPORARY_FILE);
                 if (FileKinds.isFile(file, LinkOption.NOFOLLOW_LINKS)
                         && checksum(file).equals(output.getValue().digest())) {
-                    RetryingFiles.delete(file);
+                    SafeFiles.delete(file, Ownership.inOwnFolder(settings.outputFolder()));
                     settings.emit(Event.Kind.DELETED, "", output.getKey(), "");
                     deleteEmptyParents(file);
                 }
@@ -100,12 +97,7 @@ final class OutputFiles {
 
     private void deleteEmptyParents(Path file) throws IOException {
         Path folder = Objects.requireNonNull(file.getParent());
-        if (!folder.equals(settings.outputFolder()) && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
-            try {
-                RetryingFiles.delete(folder);
-            } catch (DirectoryNotEmptyException e) {
-                return;
-            }
+        if (!folder.equals(settings.outputFolder()) && SafeFiles.deleteFolderIfEmpty(folder)) {
             deleteEmptyParents(folder);
         }
     }

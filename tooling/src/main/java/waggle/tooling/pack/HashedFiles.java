@@ -10,7 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import waggle.levels.io.DirectoryCache;
 import waggle.levels.io.FileKinds;
-import waggle.levels.io.RetryingFiles;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.io.Sha256;
 import waggle.tooling.engine.Context;
 
@@ -29,12 +30,12 @@ public final class HashedFiles {
         int remaining = files.size();
         for (Map.Entry<String, Path> file : files.entrySet()) {
             if (!isCurrent.test(file.getKey()) && isWrittenByBuild(file.getValue())) {
-                RetryingFiles.delete(file.getValue());
+                SafeFiles.delete(file.getValue(), Ownership.provenBy(HashedFiles::isWrittenByBuild));
                 remaining--;
             }
         }
         if (remaining == 0) {
-            RetryingFiles.delete(folder);
+            SafeFiles.deleteFolderIfEmpty(folder);
         }
     }
 

@@ -14,6 +14,7 @@ import waggle.levels.classic.ClassicBoard;
 import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.Level;
 import waggle.levels.pack.LevelRemix;
 import waggle.levels.pack.Pack;
@@ -38,7 +39,7 @@ class LevelRemixTest {
                 .with("name", "What? A <pond>")
                 .with("author", "")
                 .with("background", "../sky.png");
-        RecordWriter.save(original, file);
+        RecordWriter.save(original, file, Ownership.NAMED_BY_USER);
         PackFile.save(PackFile.read(source).orThrow().with("author", "Bee Club").with("license", "CC-BY-4.0"), source);
 
         Path copy;

@@ -21,8 +21,9 @@ import waggle.levels.asset.AssetResolver;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
-import waggle.levels.io.AtomicFile;
 import waggle.levels.io.DirectoryCache;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.pack.BuiltPack;
 import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackFile;
@@ -51,7 +52,7 @@ class WindowsFilesTest {
         disk.refusals = 3;
         PackOptions options = new PackOptions(null, null, layout, false, false);
         store.install(build(options).output());
-        AtomicFile.write(sample.folder.resolve("art/rose.png"), SamplePack.png(9));
+        SafeFiles.write(sample.folder.resolve("art/rose.png"), Ownership.NAMED_BY_USER, SamplePack.png(9));
         PackResult second = build(options);
         assertThat(second.problems()).isEmpty();
         assertThat(build(options).rebuilt()).isEmpty();
@@ -65,7 +66,8 @@ class WindowsFilesTest {
     void aFileThatStaysOpenFailsTheSaveAndKeepsItsContent() throws IOException {
         Path file = sample.write("notes/a.txt", "old");
         try (InputStream held = Files.newInputStream(file)) {
-            assertThatThrownBy(() -> AtomicFile.write(file, "new")).isInstanceOf(AccessDeniedException.class);
+            assertThatThrownBy(() -> SafeFiles.write(file, Ownership.NAMED_BY_USER, "new"))
+                    .isInstanceOf(AccessDeniedException.class);
             assertThat(held).hasContent("old");
         }
         assertThat(new DirectoryCache().of(file.getParent())).containsOnlyKeys("a.txt");
@@ -103,7 +105,7 @@ class WindowsFilesTest {
         assertThat(store.install(result.output()).fingerprint()).isEqualTo(fingerprint);
         Path level = sample.folder.resolve("levels/1.json");
         assertThat(AssetResolver.packFolderOf(level)).contains(sample.folder);
-        assertThatThrownBy(() -> AtomicFile.write(level, out -> {
+        assertThatThrownBy(() -> SafeFiles.write(level, Ownership.NAMED_BY_USER, out -> {
                     throw new IOException("full");
                 }))
                 .hasMessage("full");

@@ -1,0 +1,106 @@
+package waggle.levels.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.OpenOption;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The only way in which Waggle writes, moves or deletes a file. A method that could lose a file's content takes an
+ * {@link Ownership}, and throws {@link ForeignFileException} for a file that it does not cover.
+ */
+public final class SafeFiles {
+    /** Writes a file's content. */
+    @FunctionalInterface
+    public interface ContentWriter {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private SafeFiles() {}
+
+    public static void write(Path file, Ownership ownership, String text) throws IOException {
+        write(file, ownership, text.getBytes(UTF_8));
+    }
+
+    public static void write(Path file, Ownership ownership, byte[] bytes) throws IOException {
+        write(file, ownership, out -> out.write(bytes));
+    }
+
+    /**
+     * Whatever fails and whenever the process dies, the file is wholly old or wholly new. Makes missing folders, writes
+     * through a link, and keeps the old file's permissions.
+     */
+    public static void write(Path file, Ownership ownership, ContentWriter content) throws IOException {
+        AtomicFile.write(file, ownership, content);
+    }
+
+    /** Copies a file, as {@link #write(Path, Ownership, ContentWriter)} writes one. */
+    public static void copy(Path source, Path target, Ownership ownership) throws IOException {
+        write(target, ownership, out -> Files.copy(source, out));
+    }
+
+    /** Renames {@code source} over {@code target} in one step. {@code ownership} is that of the target. */
+    public static void replace(Path source, Path target, Ownership ownership) throws IOException {
+        requireReplaceable(target, ownership);
+        RetryingFiles.replace(source, target);
+    }
+
+    /** Moves a file, never over another. */
+    public static void move(Path source, Path target) throws IOException {
+        RetryingFiles.move(source, target);
+    }
+
+    /** Returns whether there was such a file. */
+    public static boolean delete(Path file, Ownership ownership) throws IOException {
+        requireReplaceable(file, ownership);
+        return RetryingFiles.delete(file);
+    }
+
+    /** Returns whether the folder was deleted. A link to a folder stays. */
+    public static boolean deleteFolderIfEmpty(Path folder) throws IOException {
+        try {
+            return Files.isDirectory(folder, NOFOLLOW_LINKS) && RetryingFiles.delete(folder);
+        } catch (DirectoryNotEmptyException e) {
+            return false;
+        }
+    }
+
+    /** Lets a caller with several files to write refuse before it changes the first. */
+    public static void requireReplaceable(Path file, Ownership ownership) throws IOException {
+        if (Files.exists(file, NOFOLLOW_LINKS) && !ownership.covers(file)) {
+            throw new ForeignFileException(file);
+        }
+    }
+
+    /** Opens a file that must not exist yet. */
+    public static FileChannel create(Path file) throws IOException {
+        return FileChannel.open(file, CREATE_NEW, WRITE);
+    }
+
+    /** Opens a file to add to its end, and makes it if it is missing. */
+    public static OutputStream append(Path file) throws IOException {
+        return Files.newOutputStream(file, CREATE, APPEND);
+    }
+
+    /** Opens a file in order to lock it, and makes it if it is missing. Its content stays. */
+    public static FileChannel openLockFile(Path file, LinkOption... linkOptions) throws IOException {
+        Set<OpenOption> options = new HashSet<>(List.of(linkOptions));
+        options.add(CREATE);
+        options.add(WRITE);
+        return FileChannel.open(file, options);
+    }
+}
