@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.context.EditorContext;
 import waggle.editor.document.Document;
 import waggle.editor.operation.ObjectGeometry;
@@ -17,6 +16,7 @@ import waggle.editor.operation.ObjectTransforms;
 import waggle.editor.operation.Selectables;
 import waggle.editor.tool.PointerState;
 import waggle.editor.tool.ToolOption;
+import waggle.game.job.BackgroundJobs;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Ownership;
@@ -31,7 +31,7 @@ public final class HeadlessEditor {
     public final Document document;
 
     public HeadlessEditor(Path home) {
-        context = new EditorContext(home, prompts, new EditorExecutors(Runnable::run, Runnable::run));
+        context = new EditorContext(home, prompts, new BackgroundJobs(Runnable::run, Runnable::run));
         document = context.document;
         context.viewport.resize(1244, 644);
     }

@@ -18,6 +18,7 @@ import waggle.game.startup.ErrorWindow;
 import waggle.game.startup.FxThread;
 import waggle.game.startup.JavaFx;
 import waggle.game.startup.NoWindowException;
+import waggle.game.ui.GameJobs;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.Ownership;
 import waggle.levels.io.SafeFiles;
@@ -75,6 +76,8 @@ public final class DesktopGame implements GameLauncher {
         Platform.runLater(() -> FxThread.whenDone(FxglEngine.start(), engine -> {
             GameServices services =
                     GameServices.silent(engine, problem -> ErrorOutput.println("waggle: warning: " + problem));
+            // A picture with a part missing must not pass for a screenshot.
+            GameJobs.setFailureListener((what, failure) -> crashed.completeExceptionally(failure.cause()));
             Screenshot.take(
                     services.view(),
                     services.sceneFactory(),

@@ -14,7 +14,7 @@ import waggle.game.profile.PlayerProfile;
 import waggle.game.screen.ScreenNavigator;
 import waggle.game.startup.FxThread;
 import waggle.game.startup.OpenFileEvents;
-import waggle.game.ui.BackgroundExecutor;
+import waggle.game.ui.GameJobs;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.WaggleHome;
 import waggle.levels.model.Replay;
@@ -49,7 +49,7 @@ final class GameApplicationRun {
                     stage::close);
             target.show(navigator);
             // Loading SDL takes processor time, which the first screen needs more.
-            BackgroundExecutor.whenPainted(() -> engine.gamepad().start(WaggleHome.path()));
+            GameJobs.whenPainted(() -> engine.gamepad().start(WaggleHome.path()));
             OpenFileEvents.openWith(navigator.fileOpener()::open);
             target.replayWarning().ifPresent(warning -> notifier.accept("Note: " + warning + "."));
             PlayablePack pack = target.pack();

@@ -16,6 +16,7 @@ import waggle.game.screen.LevelNavigation;
 import waggle.game.screen.MenuHost;
 import waggle.game.screen.ScreenNavigator;
 import waggle.game.settings.SettingsController;
+import waggle.game.ui.GameJobs;
 import waggle.game.ui.Notifications;
 import waggle.levels.io.WaggleHome;
 import waggle.levels.model.Replay;
@@ -48,6 +49,7 @@ public final class GameServices {
         this.engine = engine;
         var notifications = new Notifications(engine.pane().display());
         notifier = customNotifier == null ? notifications::show : customNotifier;
+        GameJobs.setFailureListener((what, failure) -> notifier.accept(failure.message(what)));
         view = new GameView(engine.pane(), notifications);
         profile = new PlayerProfile(home, notifier);
         audio = new AudioPlayer(notifier);

@@ -19,7 +19,7 @@ import waggle.game.board.MenuImages;
 import waggle.game.fxgl.Display;
 import waggle.game.settings.SettingsController;
 import waggle.game.startup.StageSizing;
-import waggle.game.ui.BackgroundExecutor;
+import waggle.game.ui.GameJobs;
 import waggle.game.ui.UiTheme;
 
 /** The game in a window of its own. */
@@ -56,8 +56,10 @@ public final class GameWindow {
     /** Puts the game in the window, toggles full screen on F11 or Ctrl+Cmd+F and accepts dropped files. */
     void showGame(GameView view, SettingsController settings, Consumer<List<Path>> onFilesDropped) {
         view.showIn(root);
-        BackgroundExecutor.submit(
-                () -> MenuImages.gameIcon(ICON_SIZE), icon -> stage.getIcons().setAll(icon));
+        GameJobs.GENERAL.submit(
+                () -> MenuImages.gameIcon(ICON_SIZE),
+                icon -> stage.getIcons().setAll(icon),
+                GameJobs.tellPlayer("The window's icon cannot be drawn."));
         stage.setFullScreen(settings.current().fullScreen());
         settings.currentProperty().addListener((property, old, now) -> stage.setFullScreen(now.fullScreen()));
         stage.fullScreenProperty().addListener((property, old, now) -> {

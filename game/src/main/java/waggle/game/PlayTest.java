@@ -13,7 +13,7 @@ import waggle.game.screen.ExitAction;
 import waggle.game.screen.LevelController;
 import waggle.game.screen.LevelNavigation;
 import waggle.game.startup.FxThread;
-import waggle.game.ui.BackgroundExecutor;
+import waggle.game.ui.GameJobs;
 import waggle.game.ui.UiTheme;
 import waggle.levels.io.WaggleHome;
 import waggle.levels.model.Level;
@@ -72,8 +72,7 @@ public final class PlayTest {
             readyServices.view().showIn(view);
             controller = readyServices.openLevel(playableLevel, navigation);
             controller.restart();
-            BackgroundExecutor.whenPainted(
-                    () -> readyServices.engine().gamepad().start(WaggleHome.path()));
+            GameJobs.whenPainted(() -> readyServices.engine().gamepad().start(WaggleHome.path()));
         }
     }
 

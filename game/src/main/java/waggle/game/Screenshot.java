@@ -17,7 +17,7 @@ import waggle.game.levelscene.LevelScene;
 import waggle.game.levelscene.LevelSceneFactory;
 import waggle.game.levelscene.LevelSceneListener;
 import waggle.game.library.PlayableLevel;
-import waggle.game.ui.BackgroundExecutor;
+import waggle.game.ui.GameJobs;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.ReplayPlayer;
@@ -82,7 +82,7 @@ final class Screenshot implements LevelSceneListener {
     }
 
     private void finishWhenPainted(LevelScene levelScene) {
-        if (!BackgroundExecutor.isIdle()) {
+        if (!GameJobs.GENERAL.isIdle()) {
             var wait = new PauseTransition(Duration.millis(10));
             wait.setOnFinished(event -> Platform.runLater(() -> finishWhenPainted(levelScene)));
             wait.play();

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import waggle.benchmarks.Stopwatch;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.analysis.SolverController;
-import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.document.Document;
+import waggle.game.job.BackgroundJobs;
 import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.LevelReader;
@@ -42,9 +42,10 @@ public final class VerdictBenchmark {
                     .toList();
         }
         BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
-        EditorExecutors executors = EditorExecutors.reportingTo(events::add);
+        BackgroundJobs jobs = BackgroundJobs.parallel("editor-background", events::add);
         Document document = new Document(levels.get(0));
-        var solver = new SolverController(document, new FlightPreview(document, executors), executors);
+        var solver = new SolverController(
+                document, new FlightPreview(document, jobs, System.err::println), jobs, System.err::println);
         solver.runWhile(() -> true);
 
         List<Double> seconds = new ArrayList<>();

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import waggle.editor.concurrent.EditorExecutors;
-import waggle.editor.concurrent.LatestJobWorker;
 import waggle.editor.document.ChangeNotifier;
 import waggle.editor.document.Document;
+import waggle.game.job.BackgroundJobs;
 import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightTrace;
@@ -66,7 +66,8 @@ public final class FlightPreview {
     private static final int MIN_TIMELINE_TICKS = 10 * Flight.TICKS_PER_SECOND;
 
     private final Document document;
-    private final LatestJobWorker worker;
+    private final BackgroundJobs worker;
+    private final Consumer<String> notifier;
     private final ChangeNotifier changed = new ChangeNotifier();
     private Replay replay = DEFAULT_AIM;
     private FlightSource source = FlightSource.AIMED;
@@ -77,9 +78,10 @@ public final class FlightPreview {
     private @Nullable TracedFlight traced;
     private @Nullable Level requested;
 
-    public FlightPreview(Document document, EditorExecutors executors) {
+    public FlightPreview(Document document, BackgroundJobs jobs, Consumer<String> notifier) {
         this.document = document;
-        worker = new LatestJobWorker(executors);
+        this.notifier = notifier;
+        worker = jobs.latestOnly();
         document.loaded().listen(this::reset);
         document.changed().listen(() -> {
             if (!document.level().equals(requested)) {
@@ -206,6 +208,11 @@ public final class FlightPreview {
                     if (source == FlightSource.SKETCHED && result.route() != null) {
                         replay = result.trace().replay();
                     }
+                    changed.fire();
+                },
+                failure -> {
+                    traced = null;
+                    notifier.accept(failure.message("The flight cannot be shown."));
                     changed.fire();
                 });
     }

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import waggle.editor.concurrent.EditorExecutors;
-import waggle.editor.concurrent.LatestJobWorker;
 import waggle.editor.document.ChangeNotifier;
 import waggle.editor.document.Document;
 import waggle.editor.file.DocumentFile;
 import waggle.editor.operation.Selectables;
+import waggle.game.job.BackgroundJobs;
 import waggle.levels.asset.AssetResolver;
 import waggle.levels.check.LevelChecks;
 import waggle.levels.flight.FlightResult;
@@ -37,15 +37,18 @@ public final class LevelDiagnostics {
 
     private final Document document;
     private final DocumentFile documentFile;
-    private final LatestJobWorker worker;
+    private final BackgroundJobs worker;
+    private final Consumer<String> notifier;
     private final ChangeNotifier changed = new ChangeNotifier();
     private DiagnosticsReport report = new DiagnosticsReport(List.of(), ProofStatus.MISSING, "No proof yet");
     private @Nullable Level checked;
 
-    public LevelDiagnostics(Document document, DocumentFile documentFile, EditorExecutors executors) {
+    public LevelDiagnostics(
+            Document document, DocumentFile documentFile, BackgroundJobs jobs, Consumer<String> notifier) {
         this.document = document;
         this.documentFile = documentFile;
-        worker = new LatestJobWorker(executors);
+        this.notifier = notifier;
+        worker = jobs.latestOnly();
         documentFile.changed().listen(this::check);
         document.committedChanged().listen(() -> {
             if (!document.committed().equals(checked)) {
@@ -87,10 +90,25 @@ public final class LevelDiagnostics {
         Optional<Path> file = documentFile.file();
         List<Problem> readWarnings = documentFile.readWarnings();
         checked = level;
-        worker.submit(() -> report(level, file, readWarnings), result -> {
-            report = result;
-            changed.fire();
-        });
+        worker.submit(
+                () -> report(level, file, readWarnings),
+                result -> {
+                    report = result;
+                    changed.fire();
+                },
+                failure -> {
+                    String message = failure.message("The level cannot be checked.");
+                    // The earlier report is dropped, because it may call a broken level sound.
+                    report = new DiagnosticsReport(
+                            List.of(Problem.error(
+                                    ProblemCode.INTERNAL_ERROR,
+                                    file.map(Path::toString).orElse(""),
+                                    message)),
+                            level.proof() == null ? ProofStatus.MISSING : ProofStatus.INVALID,
+                            "Proof not checked");
+                    notifier.accept(message);
+                    changed.fire();
+                });
     }
 
     private static DiagnosticsReport report(Level level, Optional<Path> file, List<Problem> readWarnings) {

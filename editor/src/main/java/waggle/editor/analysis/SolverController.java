@@ -7,13 +7,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import waggle.editor.concurrent.EditorExecutors;
-import waggle.editor.concurrent.LatestJobWorker;
 import waggle.editor.document.ChangeNotifier;
 import waggle.editor.document.Document;
 import waggle.editor.document.PerTab;
+import waggle.game.job.BackgroundJobs;
+import waggle.game.job.JobFailure;
 import waggle.levels.check.LevelChecks;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
@@ -54,6 +55,7 @@ public final class SolverController {
 
         List<String> unreached = List.of();
         int passesDone;
+        boolean failed;
 
         /** The best flight of the last search, which outlives edits as a starting point. */
         @Nullable
@@ -62,8 +64,9 @@ public final class SolverController {
 
     private final Document document;
     private final FlightPreview flightPreview;
-    private final EditorExecutors executors;
-    private final LatestJobWorker worker;
+    private final BackgroundJobs jobs;
+    private final BackgroundJobs worker;
+    private final Consumer<String> notifier;
     private final PerTab<TabSearch> tabs;
     private final ChangeNotifier changed = new ChangeNotifier();
     private BooleanSupplier mayRun = () -> false;
@@ -72,11 +75,13 @@ public final class SolverController {
     private double progress;
     private boolean heatMapShown;
 
-    public SolverController(Document document, FlightPreview flightPreview, EditorExecutors executors) {
+    public SolverController(
+            Document document, FlightPreview flightPreview, BackgroundJobs jobs, Consumer<String> notifier) {
         this.document = document;
         this.flightPreview = flightPreview;
-        this.executors = executors;
-        worker = new LatestJobWorker(executors);
+        this.jobs = jobs;
+        this.notifier = notifier;
+        worker = jobs.latestOnly();
         tabs = new PerTab<>(document, TabSearch::new);
         document.loaded().listen(() -> {
             abort();
@@ -108,6 +113,7 @@ public final class SolverController {
                 tab.assessment = null;
                 tab.unreached = List.of();
                 tab.passesDone = 0;
+                tab.failed = false;
                 changed.fire();
             }
         }
@@ -138,6 +144,7 @@ public final class SolverController {
         Solver abandoned = running;
         running = null;
         if (abandoned != null) {
+            worker.discardSubmitted();
             abandoned.abort();
             manual = false;
             changed.fire();
@@ -214,7 +221,7 @@ public final class SolverController {
                                     ? ""
                                     : ", " + found.rating().label());
                 })
-                .orElse("Solving…");
+                .orElse(tabs.get().failed ? "The solver failed" : "Solving…");
     }
 
     private void start(SearchPass pass, boolean byUser) {
@@ -226,20 +233,28 @@ public final class SolverController {
                 .toList();
         Solver solver = new Solver(level, pass.options());
         running = solver;
+        tab.failed = false;
         manual = byUser;
         progress = 0;
         changed.fire();
         worker.submit(
                 () -> solver.assess(known, pass.tries(), step -> {
                     if (byUser) {
-                        executors.foreground().execute(() -> onProgress(solver, step));
+                        jobs.onUiThread(() -> onProgress(solver, step));
                     }
                 }),
-                found -> {
-                    if (solver.equals(running) && found.isPresent()) {
-                        onFinished(tab, found.get());
-                    }
-                });
+                found -> found.ifPresent(assessment -> onFinished(tab, assessment)),
+                failure -> onFailed(tab, failure));
+    }
+
+    /** The solver then rests until the next edit, or until the user asks for a search. */
+    private void onFailed(TabSearch tab, JobFailure failure) {
+        tab.failed = true;
+        tab.passesDone = AUTOMATIC.size();
+        running = null;
+        manual = false;
+        notifier.accept(failure.message("The solver stopped."));
+        changed.fire();
     }
 
     private void onProgress(Solver from, SearchProgress step) {

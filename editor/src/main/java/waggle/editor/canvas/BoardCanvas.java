@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.analysis.SolverController;
 import waggle.editor.canvas.ObjectPainter.VisibleObjects;
-import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.context.LevelArtCache;
 import waggle.editor.document.Document;
 import waggle.editor.document.ObjectFlag;
@@ -28,6 +28,7 @@ import waggle.editor.tool.Viewport;
 import waggle.editor.widget.ControlFactory;
 import waggle.game.board.BoardArt;
 import waggle.game.board.CanvasArt;
+import waggle.game.job.BackgroundJobs;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
@@ -102,7 +103,8 @@ public final class BoardCanvas {
             FlightPreview flightPreview,
             SolverController solver,
             PreferencesStore preferencesStore,
-            EditorExecutors executors) {
+            BackgroundJobs jobs,
+            Consumer<String> notifier) {
         this.viewport = viewport;
         this.artCache = artCache;
         this.toolManager = toolManager;
@@ -111,9 +113,9 @@ public final class BoardCanvas {
         this.preferencesStore = preferencesStore;
         this.document = document;
         art = artCache.of(document.level());
-        staticLayer = new CanvasLayer(viewport, 0, executors);
-        selectionLayer = new CanvasLayer(viewport, DRAG_MARGIN, executors);
-        overlayLayer = new CanvasLayer(viewport, 0, executors);
+        staticLayer = new CanvasLayer(viewport, 0, jobs, notifier);
+        selectionLayer = new CanvasLayer(viewport, DRAG_MARGIN, jobs, notifier);
+        overlayLayer = new CanvasLayer(viewport, 0, jobs, notifier);
         node.setId("board");
         node.setFocusTraversable(true);
         node.setMinSize(0, 0);
@@ -128,7 +130,7 @@ public final class BoardCanvas {
                         flightPreview.changed(),
                         solver.changed(),
                         preferencesStore.changed())
-                .forEach(notifier -> notifier.listen(this::invalidate));
+                .forEach(source -> source.listen(this::invalidate));
         viewport.changed().listen(() -> {
             viewDebouncer.restart();
             invalidate();

@@ -1,14 +1,14 @@
 package waggle.editor.canvas;
 
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.transform.Affine;
-import waggle.editor.concurrent.EditorExecutors;
-import waggle.editor.concurrent.LatestJobWorker;
 import waggle.editor.tool.Viewport;
+import waggle.game.job.BackgroundJobs;
 import waggle.levels.model.Point;
 
 /** A canvas that remembers the view it was painted for, so that a pan or zoom can transform it without repainting. */
@@ -17,7 +17,8 @@ final class CanvasLayer {
     private final Affine transform = new Affine();
     private final Viewport viewport;
     private final double margin;
-    private final LatestJobWorker worker;
+    private final BackgroundJobs worker;
+    private final Consumer<String> notifier;
 
     private LayerView painted = new LayerView(1, new Point(0, 0), 0, 0, 1);
 
@@ -28,10 +29,11 @@ final class CanvasLayer {
     private int lastPaintedRequest;
 
     /** {@code margin} is how many screen pixels beyond the viewport are painted. */
-    CanvasLayer(Viewport viewport, double margin, EditorExecutors executors) {
+    CanvasLayer(Viewport viewport, double margin, BackgroundJobs jobs, Consumer<String> notifier) {
         this.viewport = viewport;
         this.margin = margin;
-        worker = new LatestJobWorker(executors);
+        this.notifier = notifier;
+        worker = jobs.latestOnly();
         canvas.getTransforms().add(transform);
         canvas.setManaged(false);
         canvas.setMouseTransparent(true);
@@ -52,11 +54,21 @@ final class CanvasLayer {
         LayerView view = currentView();
         int request = ++requests;
         requested = view;
-        worker.submit(() -> prepare.apply(view), prepared -> {
-            if (request > lastPaintedRequest) {
-                paint.accept(begin(view, request), prepared);
-            }
-        });
+        worker.submit(
+                () -> prepare.apply(view),
+                prepared -> {
+                    if (request > lastPaintedRequest) {
+                        paint.accept(begin(view, request), prepared);
+                    }
+                },
+                failure -> {
+                    // The old picture would show objects where they no longer are. The next edit or move of the view
+                    // tries again.
+                    if (request >= lastPaintedRequest) {
+                        begin(view, request);
+                    }
+                    notifier.accept(failure.message("The board cannot be drawn."));
+                });
     }
 
     /** Whether the picture is older than the last {@link #paintLater}. */

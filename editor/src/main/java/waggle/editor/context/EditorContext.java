@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.analysis.LevelDiagnostics;
 import waggle.editor.analysis.SolverController;
-import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.document.Document;
 import waggle.editor.document.SelectionEdits;
 import waggle.editor.file.Autosave;
@@ -24,6 +23,7 @@ import waggle.editor.pack.UndoRouter;
 import waggle.editor.settings.PreferencesStore;
 import waggle.editor.tool.ToolManager;
 import waggle.editor.tool.Viewport;
+import waggle.game.job.BackgroundJobs;
 import waggle.levels.format.Problem;
 
 /** All the view models of one editor, wired together. It needs no window. */
@@ -32,7 +32,7 @@ public final class EditorContext {
     public final SelectionEdits edits = new SelectionEdits(document);
     public final Viewport viewport = new Viewport();
     public final Prompts prompts;
-    public final EditorExecutors executors;
+    public final BackgroundJobs jobs;
     public final PreferencesStore preferencesStore;
     public final StampLibrary stamps;
     public final LevelTabs tabs;
@@ -57,27 +57,26 @@ public final class EditorContext {
     public final GroupService groups;
 
     /** The editor's own files go under {@code home}. */
-    public EditorContext(Path home, Prompts prompts, EditorExecutors executors) {
+    public EditorContext(Path home, Prompts prompts, BackgroundJobs jobs) {
         this.prompts = prompts;
-        this.executors = executors;
+        this.jobs = jobs;
         preferencesStore = new PreferencesStore(home.resolve("editor.json"), prompts::showToast);
         stamps = new StampLibrary(home.resolve("stamps"));
         tabs = new LevelTabs(document, prompts);
         saver = new LevelSaver(tabs, prompts);
         documentFile = new DocumentFile(tabs, saver);
-        autosave = new Autosave(tabs, home.resolve("recovery"), prompts, executors);
-        artCache = new LevelArtCache(
-                documentFile, problem -> executors.foreground().execute(() -> prompts.showToast(problem)));
-        flightPreview = new FlightPreview(document, executors);
-        diagnostics = new LevelDiagnostics(document, documentFile, executors);
-        solver = new SolverController(document, flightPreview, executors);
+        autosave = new Autosave(tabs, home.resolve("recovery"), prompts, jobs);
+        artCache = new LevelArtCache(documentFile, problem -> jobs.onUiThread(() -> prompts.showToast(problem)));
+        flightPreview = new FlightPreview(document, jobs, prompts::showToast);
+        diagnostics = new LevelDiagnostics(document, documentFile, jobs, prompts::showToast);
+        solver = new SolverController(document, flightPreview, jobs, prompts::showToast);
         toolManager = new ToolManager(document, viewport, flightPreview, preferencesStore::get);
         pack = new PackProject(tabs, saver, prompts);
         packLevels = new PackLevelEdits(pack, tabs, saver, prompts);
-        overview = new PackOverview(pack, tabs, executors);
+        overview = new PackOverview(pack, tabs, jobs, prompts::showToast);
         undo = new UndoRouter(tabs, pack, packLevels);
-        export = new PackExport(pack, packLevels, tabs, saver, prompts, executors, this::openAt);
-        publisher = new PackPublisher(pack, packLevels, export, preferencesStore, prompts, executors);
+        export = new PackExport(pack, packLevels, tabs, saver, prompts, jobs, this::openAt);
+        publisher = new PackPublisher(pack, packLevels, export, preferencesStore, prompts, jobs);
         navigator = new BoardNavigator(document, viewport);
         opener = new LevelOpener(tabs, pack, preferencesStore, prompts);
         clipboard = new ClipboardService(edits, toolManager, viewport, documentFile, preferencesStore, prompts);

@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.file.Prompts.Choice;
 import waggle.editor.file.RecoveryStore.RecoveryFile;
+import waggle.game.job.BackgroundJobs;
 import waggle.levels.io.FileErrors;
 
 /** Writes each tab's unsaved changes to a recovery file, and offers to restore those of an editor that crashed. */
@@ -18,15 +18,15 @@ public final class Autosave {
     private final LevelTabs tabs;
     private final Path folder;
     private final Prompts prompts;
-    private final EditorExecutors executors;
+    private final BackgroundJobs jobs;
     private final Map<LevelTab, TabRecovery> recoveries = new HashMap<>();
     private boolean shutDown;
 
-    public Autosave(LevelTabs tabs, Path folder, Prompts prompts, EditorExecutors executors) {
+    public Autosave(LevelTabs tabs, Path folder, Prompts prompts, BackgroundJobs jobs) {
         this.tabs = tabs;
         this.folder = folder;
         this.prompts = prompts;
-        this.executors = executors;
+        this.jobs = jobs;
         tabs.changed().listen(() -> deleteAllBut(tabs.all()));
     }
 
@@ -70,8 +70,7 @@ public final class Autosave {
     }
 
     private TabRecovery recoveryOf(LevelTab tab) {
-        return recoveries.computeIfAbsent(
-                tab, key -> new TabRecovery(tab, new RecoveryStore(folder), prompts, executors));
+        return recoveries.computeIfAbsent(tab, key -> new TabRecovery(tab, new RecoveryStore(folder), prompts, jobs));
     }
 
     private void deleteAllBut(List<LevelTab> open) {

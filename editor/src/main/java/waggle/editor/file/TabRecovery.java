@@ -4,8 +4,7 @@ import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import waggle.editor.concurrent.EditorExecutors;
-import waggle.editor.concurrent.LatestJobWorker;
+import waggle.game.job.BackgroundJobs;
 import waggle.levels.io.FileErrors;
 
 /** Keeps one tab's recovery file up to date. */
@@ -13,18 +12,18 @@ final class TabRecovery {
     private final LevelTab tab;
     private final RecoveryStore store;
     private final Prompts prompts;
-    private final LatestJobWorker worker;
+    private final BackgroundJobs worker;
     private @Nullable RecoveryData lastSubmitted;
     private boolean failing;
 
     /** Runs once, after the next write that succeeds. */
     private Runnable onStored = () -> {};
 
-    TabRecovery(LevelTab tab, RecoveryStore store, Prompts prompts, EditorExecutors executors) {
+    TabRecovery(LevelTab tab, RecoveryStore store, Prompts prompts, BackgroundJobs jobs) {
         this.tab = tab;
         this.store = store;
         this.prompts = prompts;
-        worker = new LatestJobWorker(executors);
+        worker = jobs.latestOnly();
     }
 
     /** Writes in the background, if anything has changed since the last call or the last write failed. */
@@ -32,7 +31,7 @@ final class TabRecovery {
         RecoveryData data = tab.recoveryData().orElse(null);
         if (failing || !Objects.equals(data, lastSubmitted)) {
             lastSubmitted = data;
-            worker.submit(() -> write(data), this::onWritten);
+            worker.submit(() -> write(data), this::onWritten, failure -> onWritten(Optional.of(failure.reason())));
         }
     }
 

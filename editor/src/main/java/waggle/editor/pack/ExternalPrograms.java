@@ -2,19 +2,20 @@ package waggle.editor.pack;
 
 import java.nio.file.Path;
 import java.util.List;
-import waggle.editor.concurrent.EditorExecutors;
+import java.util.function.Consumer;
 import waggle.editor.file.Prompts;
 import waggle.editor.operation.AssetPaths;
+import waggle.game.job.BackgroundJobs;
 import waggle.game.startup.ChildProcess;
 
 /** Starts the game, the file manager or the browser, each in a process of its own. */
 final class ExternalPrograms {
     private final Prompts prompts;
-    private final EditorExecutors executors;
+    private final BackgroundJobs jobs;
 
-    ExternalPrograms(Prompts prompts, EditorExecutors executors) {
+    ExternalPrograms(Prompts prompts, BackgroundJobs jobs) {
         this.prompts = prompts;
-        this.executors = executors;
+        this.jobs = jobs;
     }
 
     void play(Path builtPack) {
@@ -45,12 +46,10 @@ final class ExternalPrograms {
 
     /** If the program does not start, or with {@code checkStatus} fails, an error gives its last line of output. */
     void run(List<String> command, String errorTitle, boolean checkStatus) {
-        executors
-                .background()
-                .execute(() -> ChildProcess.run(command, checkStatus)
-                        .ifPresent(cause -> executors
-                                .foreground()
-                                .execute(() ->
-                                        prompts.error(errorTitle, command.get(command.size() - 1) + "\n" + cause))));
+        Consumer<String> showError = cause -> prompts.error(errorTitle, command.get(command.size() - 1) + "\n" + cause);
+        jobs.submit(
+                () -> ChildProcess.run(command, checkStatus),
+                cause -> cause.ifPresent(showError),
+                failure -> showError.accept(failure.reason()));
     }
 }

@@ -9,14 +9,13 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import waggle.editor.concurrent.EditorExecutors;
-import waggle.editor.concurrent.LatestJobWorker;
 import waggle.editor.document.ChangeNotifier;
 import waggle.editor.file.LevelSaver;
 import waggle.editor.file.LevelTab;
 import waggle.editor.file.LevelTabs;
 import waggle.editor.file.Prompts;
 import waggle.editor.file.Prompts.Choice;
+import waggle.game.job.BackgroundJobs;
 import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
@@ -33,7 +32,7 @@ public final class PackExport {
     private final LevelTabs tabs;
     private final LevelSaver saver;
     private final Prompts prompts;
-    private final EditorExecutors executors;
+    private final BackgroundJobs jobs;
     private final BiConsumer<Path, Problem> openLevel;
     private final ChangeNotifier changed = new ChangeNotifier();
     private boolean running;
@@ -46,14 +45,14 @@ public final class PackExport {
             LevelTabs tabs,
             LevelSaver saver,
             Prompts prompts,
-            EditorExecutors executors,
+            BackgroundJobs jobs,
             BiConsumer<Path, Problem> openLevel) {
         this.pack = pack;
         this.packLevels = packLevels;
         this.tabs = tabs;
         this.saver = saver;
         this.prompts = prompts;
-        this.executors = executors;
+        this.jobs = jobs;
         this.openLevel = openLevel;
     }
 
@@ -120,7 +119,7 @@ public final class PackExport {
     }
 
     void build(Path folder, BiConsumer<Path, PackResult> onExported) {
-        runWithProgress(onProgress -> pack(folder, onProgress), result -> {
+        runWithProgress("The pack was not exported", onProgress -> pack(folder, onProgress), result -> {
             if (result.ok()) {
                 onExported.accept(folder, result);
             } else {
@@ -130,15 +129,25 @@ public final class PackExport {
     }
 
     /** Runs a job in the background, while {@link #isRunning} and {@link #progress} show it. */
-    <T> void runWithProgress(Function<DoubleConsumer, T> job, Consumer<T> onResult) {
+    <T> void runWithProgress(String errorTitle, Function<DoubleConsumer, T> job, Consumer<T> onResult) {
         running = true;
         setProgress(0);
-        DoubleConsumer onProgress = fraction -> executors.foreground().execute(() -> setProgress(fraction));
-        new LatestJobWorker(executors).submit(() -> job.apply(onProgress), result -> {
-            running = false;
-            changed.fire();
-            onResult.accept(result);
-        });
+        DoubleConsumer onProgress = fraction -> jobs.onUiThread(() -> setProgress(fraction));
+        jobs.submit(
+                () -> job.apply(onProgress),
+                result -> {
+                    finish();
+                    onResult.accept(result);
+                },
+                failure -> {
+                    finish();
+                    prompts.error(errorTitle, failure.reason());
+                });
+    }
+
+    private void finish() {
+        running = false;
+        changed.fire();
     }
 
     private static PackResult pack(Path folder, DoubleConsumer onProgress) {
@@ -184,7 +193,7 @@ public final class PackExport {
         if (!result.ok() || output == null) {
             return List.of(Choice.CLOSE);
         }
-        ExternalPrograms programs = new ExternalPrograms(prompts, executors);
+        ExternalPrograms programs = new ExternalPrograms(prompts, jobs);
         return List.of(
                 new Choice("play", "Play", () -> programs.play(output)),
                 new Choice("showInFolder", "Show in folder", () -> programs.showInFolder(output)),

@@ -9,15 +9,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import waggle.editor.concurrent.EditorExecutors;
-import waggle.editor.concurrent.LatestJobWorker;
 import waggle.editor.document.ChangeNotifier;
 import waggle.editor.file.DiskState;
 import waggle.editor.file.LevelTab;
 import waggle.editor.file.LevelTabs;
 import waggle.editor.operation.AssetPaths;
+import waggle.game.job.BackgroundJobs;
 import waggle.levels.model.Level;
 import waggle.levels.pack.PackFile;
 
@@ -28,8 +28,9 @@ public final class PackOverview {
 
     private final PackProject pack;
     private final LevelTabs tabs;
-    private final EditorExecutors executors;
-    private final LatestJobWorker worker;
+    private final BackgroundJobs jobs;
+    private final BackgroundJobs worker;
+    private final Consumer<String> notifier;
     private final LevelSummaryCache cache = new LevelSummaryCache();
     private final Map<Path, LevelSummary> summaries = new HashMap<>();
     private final ChangeNotifier changed = new ChangeNotifier();
@@ -39,11 +40,12 @@ public final class PackOverview {
 
     private @Nullable OverviewInput summarised;
 
-    public PackOverview(PackProject pack, LevelTabs tabs, EditorExecutors executors) {
+    public PackOverview(PackProject pack, LevelTabs tabs, BackgroundJobs jobs, Consumer<String> notifier) {
         this.pack = pack;
         this.tabs = tabs;
-        this.executors = executors;
-        worker = new LatestJobWorker(executors);
+        this.jobs = jobs;
+        this.notifier = notifier;
+        worker = jobs.latestOnly();
         pack.changed().listen(this::update);
         tabs.changed().listen(this::update);
     }
@@ -79,7 +81,10 @@ public final class PackOverview {
         int pass = currentPass.incrementAndGet();
         if (input != null) {
             summaries.keySet().retainAll(Set.copyOf(input.files()));
-            worker.submit(() -> summarise(input, pass), complete -> {});
+            worker.submit(
+                    () -> summarise(input, pass),
+                    complete -> {},
+                    failure -> notifier.accept(failure.message("Not all of the pack's levels were checked.")));
         }
     }
 
@@ -103,7 +108,7 @@ public final class PackOverview {
     }
 
     private LevelSummary publish(Path file, LevelSummary summary) {
-        executors.foreground().execute(() -> {
+        jobs.onUiThread(() -> {
             if (!summary.equals(summaries.put(file, summary))) {
                 changed.fire();
             }

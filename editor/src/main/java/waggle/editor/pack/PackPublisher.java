@@ -13,11 +13,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
-import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.file.Prompts;
 import waggle.editor.file.Prompts.Choice;
 import waggle.editor.operation.AssetPaths;
 import waggle.editor.settings.PreferencesStore;
+import waggle.game.job.BackgroundJobs;
 import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
@@ -50,13 +50,13 @@ public final class PackPublisher {
             PackExport export,
             PreferencesStore preferencesStore,
             Prompts prompts,
-            EditorExecutors executors) {
+            BackgroundJobs jobs) {
         this.pack = pack;
         this.packLevels = packLevels;
         this.export = export;
         this.preferencesStore = preferencesStore;
         this.prompts = prompts;
-        programs = new ExternalPrograms(prompts, executors);
+        programs = new ExternalPrograms(prompts, jobs);
     }
 
     public void start() {
@@ -153,7 +153,10 @@ public final class PackPublisher {
     private void publish(PackResult built, Path catalog) {
         Path file = Objects.requireNonNull(built.output());
         preferencesStore.set("catalogFolder", catalog.toString());
-        export.runWithProgress(onProgress -> copyAndBuild(file, catalog, onProgress), site -> report(built, site));
+        export.runWithProgress(
+                "The pack was not published",
+                onProgress -> copyAndBuild(file, catalog, onProgress),
+                site -> report(built, site));
     }
 
     private static SiteResult copyAndBuild(Path file, Path catalog, DoubleConsumer onProgress) {

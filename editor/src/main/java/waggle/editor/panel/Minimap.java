@@ -1,6 +1,7 @@
 package waggle.editor.panel;
 
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
@@ -8,14 +9,13 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
-import waggle.editor.concurrent.EditorExecutors;
-import waggle.editor.concurrent.LatestJobWorker;
 import waggle.editor.context.LevelArtCache;
 import waggle.editor.document.Document;
 import waggle.editor.tool.Viewport;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
 import waggle.game.board.BoardArt;
+import waggle.game.job.BackgroundJobs;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Level;
 import waggle.levels.model.Point;
@@ -28,7 +28,8 @@ public final class Minimap {
     private final Document document;
     private final Viewport viewport;
     private final LevelArtCache artCache;
-    private final LatestJobWorker worker;
+    private final BackgroundJobs worker;
+    private final Consumer<String> notifier;
     private final ImageView picture = new ImageView();
     private final Rectangle frame = ControlFactory.styled(new Rectangle(), "view-frame");
     private final Pane node = ControlFactory.styled(new Pane(picture, frame), "minimap");
@@ -36,11 +37,17 @@ public final class Minimap {
     private @Nullable List<?> painted;
     private double scale = 1;
 
-    public Minimap(Document document, Viewport viewport, LevelArtCache artCache, EditorExecutors executors) {
+    public Minimap(
+            Document document,
+            Viewport viewport,
+            LevelArtCache artCache,
+            BackgroundJobs jobs,
+            Consumer<String> notifier) {
         this.document = document;
         this.viewport = viewport;
         this.artCache = artCache;
-        worker = new LatestJobWorker(executors);
+        this.notifier = notifier;
+        worker = jobs.latestOnly();
         node.setId("minimap");
         node.setMinSize(0, HEIGHT);
         node.setPrefSize(0, HEIGHT);
@@ -76,7 +83,13 @@ public final class Minimap {
         double outputScale = node.getScene().getWindow().getOutputScaleX();
         BoardArt art = artCache.of(level);
         worker.<Image>submit(
-                () -> art.thumbnail((int) (width * outputScale), (int) (height * outputScale)), picture::setImage);
+                () -> art.thumbnail((int) (width * outputScale), (int) (height * outputScale)),
+                picture::setImage,
+                failure -> {
+                    painted = null;
+                    picture.setImage(null);
+                    notifier.accept(failure.message("The map cannot be drawn."));
+                });
     }
 
     private void placeFrame() {

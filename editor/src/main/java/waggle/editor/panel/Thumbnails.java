@@ -5,23 +5,22 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.stage.Screen;
-import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.operation.ClipboardData;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.game.asset.LevelAssets;
 import waggle.game.board.BoardArt;
 import waggle.game.board.MenuImages;
-import waggle.levels.concurrent.DaemonThreads;
+import waggle.game.job.BackgroundJobs;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Hive;
@@ -40,13 +39,13 @@ public final class Thumbnails {
     private static final int OPTION = 22;
     private static final int CHOICE = 28;
 
-    private final EditorExecutors executors;
+    private final Consumer<String> notifier;
     private final double outputScale = Screen.getPrimary().getOutputScaleX();
-    private final Executor painter = Executors.newSingleThreadExecutor(DaemonThreads.named("editor-thumbnails"));
+    private final BackgroundJobs painter = BackgroundJobs.onThreads(1, "editor-thumbnails", Platform::runLater);
     private final Map<List<?>, ObjectProperty<Image>> pictures = new HashMap<>();
 
-    public Thumbnails(EditorExecutors executors) {
-        this.executors = executors;
+    public Thumbnails(Consumer<String> notifier) {
+        this.notifier = notifier;
     }
 
     public Node of(Level level, int width, int height) {
@@ -120,9 +119,9 @@ public final class Thumbnails {
 
     private ObjectProperty<Image> paint(Supplier<Image> picture) {
         ObjectProperty<Image> image = new SimpleObjectProperty<>();
-        painter.execute(() -> {
-            Image painted = picture.get();
-            executors.foreground().execute(() -> image.set(painted));
+        painter.submit(picture::get, image::set, failure -> {
+            pictures.values().remove(image);
+            notifier.accept(failure.message("A small picture cannot be drawn."));
         });
         return image;
     }

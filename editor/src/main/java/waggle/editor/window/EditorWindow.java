@@ -3,18 +3,14 @@ package waggle.editor.window;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
@@ -31,7 +27,6 @@ import waggle.editor.action.Shortcut;
 import waggle.editor.action.ShortcutDispatcher;
 import waggle.editor.canvas.BoardCanvas;
 import waggle.editor.canvas.CanvasInput;
-import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.context.EditorContext;
 import waggle.editor.dialog.CommandPalette;
 import waggle.editor.dialog.DialogLayer;
@@ -48,8 +43,8 @@ import waggle.editor.panel.Thumbnails;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.Toast;
 import waggle.game.board.MenuImages;
+import waggle.game.job.BackgroundJobs;
 import waggle.game.startup.StageSizing;
-import waggle.levels.concurrent.DaemonThreads;
 import waggle.levels.format.PlainText;
 import waggle.levels.io.FileNames;
 
@@ -68,14 +63,13 @@ public final class EditorWindow {
     private static final double MIN_CONTENT_WIDTH = MIN_WIDTH - 20;
 
     /** How often the recovery files are updated and the open files are checked for external changes. */
-    private static final long POLL_MILLIS = 700;
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(700);
 
     private final Stage stage;
     private final Runnable onClosed;
     private final DialogLayer dialogs = new DialogLayer();
     private final ActionRegistry actions = new ActionRegistry(this::commitPendingInput);
-    private final ScheduledExecutorService scheduler =
-            Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("editor-timer"));
+
     private final EditorContext context;
     private final Thumbnails thumbnails;
     private final BoardCanvas board;
@@ -83,7 +77,7 @@ public final class EditorWindow {
     private final PlayTestPane playTestPane;
     private final MainLayout layout;
     private final StackPane root;
-    private @Nullable Future<?> pollTask;
+    private boolean closed;
     private Optional<Node> quitQuestion = Optional.empty();
 
     /** The editor's own files go under {@code home}. */
@@ -94,8 +88,8 @@ public final class EditorWindow {
         context = new EditorContext(
                 home,
                 new WindowPrompts(dialogs, choosers, toast::show),
-                EditorExecutors.reportingTo(Platform::runLater));
-        thumbnails = new Thumbnails(context.executors);
+                BackgroundJobs.parallel("editor-background", Platform::runLater));
+        thumbnails = new Thumbnails(toast::show);
         board = new BoardCanvas(
                 context.document,
                 context.viewport,
@@ -104,7 +98,8 @@ public final class EditorWindow {
                 context.flightPreview,
                 context.solver,
                 context.preferencesStore,
-                context.executors);
+                context.jobs,
+                toast::show);
         inspector = new InspectorPanel(
                 context.document,
                 context::inspect,
@@ -147,12 +142,11 @@ public final class EditorWindow {
         }
         context.autosave.offerRecovery();
         context.solver.runWhile(() -> !context.toolManager.isDragging() && !playTestPane.isShowing());
-        context.executors.background().execute(() -> {
-            Image icon = MenuImages.editorIcon(128);
-            Platform.runLater(() -> stage.getIcons().add(icon));
-        });
-        pollTask = scheduler.scheduleWithFixedDelay(
-                () -> Platform.runLater(this::poll), POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+        context.jobs.submit(
+                () -> MenuImages.editorIcon(128),
+                stage.getIcons()::add,
+                failure -> context.prompts.showToast(failure.message("The window's icon cannot be drawn.")));
+        context.jobs.onUiThreadAfter(POLL_INTERVAL, this::poll);
     }
 
     public EditorContext context() {
@@ -175,10 +169,7 @@ public final class EditorWindow {
 
     /** Closes without asking, discarding any unsaved changes. */
     public void close() {
-        if (pollTask != null) {
-            pollTask.cancel(false);
-        }
-        scheduler.shutdown();
+        closed = true;
         playTestPane.stop();
         context.solver.runWhile(() -> false);
         context.solver.abort();
@@ -351,6 +342,11 @@ public final class EditorWindow {
     }
 
     private void poll() {
+        if (closed) {
+            return;
+        }
+        // The next poll is set first, so that a failure in this one does not end the autosaves.
+        context.jobs.onUiThreadAfter(POLL_INTERVAL, this::poll);
 
         context.autosave.update();
         if (!dialogs.isShowing() && !playTestPane.isShowing()) {

@@ -89,7 +89,13 @@ final class MainLayout {
                 leftTabs,
                 null,
                 null,
-                new Minimap(context.document, context.viewport, context.artCache, context.executors).node(),
+                new Minimap(
+                                context.document,
+                                context.viewport,
+                                context.artCache,
+                                context.jobs,
+                                context.prompts::showToast)
+                        .node(),
                 null);
 
         problems = new Tab("Problems", new ProblemsPanel(context.diagnostics, context.navigator::reveal).node());

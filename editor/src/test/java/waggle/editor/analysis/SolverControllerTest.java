@@ -3,12 +3,13 @@ package waggle.editor.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import org.junit.jupiter.api.Test;
 import waggle.editor.HeadlessEditor;
-import waggle.editor.concurrent.EditorExecutors;
 import waggle.editor.document.Document;
+import waggle.game.job.BackgroundJobs;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 
@@ -16,10 +17,12 @@ import waggle.levels.model.Level;
 class SolverControllerTest {
     private final Queue<Runnable> jobs = new ArrayDeque<>();
     private final Document document = new Document(HeadlessEditor.level(HeadlessEditor.flower("f", 400, 300)));
+    private final List<String> messages = new ArrayList<>();
     private final SolverController solver = new SolverController(
             document,
-            new FlightPreview(document, new EditorExecutors(Runnable::run, Runnable::run)),
-            new EditorExecutors(jobs::add, Runnable::run));
+            new FlightPreview(document, new BackgroundJobs(Runnable::run, Runnable::run), messages::add),
+            new BackgroundJobs(jobs::add, Runnable::run),
+            messages::add);
 
     private void runJobs() {
         while (!jobs.isEmpty()) {

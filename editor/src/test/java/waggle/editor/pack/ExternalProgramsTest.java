@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import waggle.editor.ScriptedPrompts;
-import waggle.editor.concurrent.EditorExecutors;
+import waggle.game.job.BackgroundJobs;
 
 class ExternalProgramsTest {
     @TempDir
@@ -15,7 +15,7 @@ class ExternalProgramsTest {
 
     private final ScriptedPrompts prompts = new ScriptedPrompts();
     private final ExternalPrograms programs =
-            new ExternalPrograms(prompts, new EditorExecutors(Runnable::run, Runnable::run));
+            new ExternalPrograms(prompts, new BackgroundJobs(Runnable::run, Runnable::run));
 
     @Test
     void playStartsTheRealGameAndShowsWhyThatFailed() {

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import waggle.editor.HeadlessEditor;
 import waggle.editor.analysis.LevelDiagnostics.ProofStatus;
-import waggle.editor.concurrent.EditorExecutors;
+import waggle.game.job.BackgroundJobs;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.Problem;
 import waggle.levels.format.RecordWriter;
@@ -48,7 +48,8 @@ class PackOverviewTest {
             backgroundJobs++;
             job.run();
         };
-        overview = new PackOverview(pack, editor.context.tabs, new EditorExecutors(counting, Runnable::run));
+        overview = new PackOverview(
+                pack, editor.context.tabs, new BackgroundJobs(counting, Runnable::run), editor.prompts::showToast);
         pack.open(folder);
     }
 

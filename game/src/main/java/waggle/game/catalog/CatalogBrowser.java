@@ -17,6 +17,7 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import org.jspecify.annotations.Nullable;
+import waggle.game.job.BackgroundJobs;
 import waggle.game.ui.UiTheme;
 import waggle.levels.io.FileNames;
 import waggle.levels.pack.PackInfo;
@@ -43,7 +44,7 @@ public final class CatalogBrowser {
     private final CatalogSources sources;
 
     /** Also lists the installed packs, so that no list is read in the middle of an install. */
-    private final NetworkJobs installs = NetworkJobs.oneAtATime();
+    private final BackgroundJobs installs = BackgroundJobs.onThreads(1, "waggle-install", Platform::runLater);
 
     private final Map<String, RunningDownload> downloads = new HashMap<>();
     private final Map<String, String> failures = new HashMap<>();
@@ -84,7 +85,7 @@ public final class CatalogBrowser {
                     owned = packs;
                     listener.run();
                 },
-                failure -> notifier.accept(NetworkJobs.describe(failure)));
+                failure -> notifier.accept(failure.message("Your packs cannot be listed.")));
         sources.refresh();
         listener.run();
     }
@@ -152,7 +153,7 @@ public final class CatalogBrowser {
                 },
                 failure -> {
                     if (!download.monitor().isCancelled()) {
-                        failures.put(offer.key(), NetworkJobs.describe(failure));
+                        failures.put(offer.key(), failure.reason());
                         notifier.accept(
                                 UiTheme.oneLine(offer.entry().name()) + " was not installed. " + failureOf(offer));
                     }

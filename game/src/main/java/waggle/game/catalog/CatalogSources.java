@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
+import waggle.game.job.BackgroundJobs;
 import waggle.game.profile.AddedCatalogs;
 import waggle.game.profile.SaveFile;
-import waggle.game.ui.BackgroundExecutor;
 import waggle.levels.io.FileErrors;
 import waggle.tooling.catalog.Addresses;
+import waggle.tooling.catalog.CatalogException;
 import waggle.tooling.download.CatalogClient;
 import waggle.tooling.download.CatalogListing;
 import waggle.tooling.download.DownloadMonitor;
@@ -20,7 +22,10 @@ public final class CatalogSources {
     private final SaveFile<AddedCatalogs> file;
     private final Consumer<String> notifier;
     private final Runnable onChange;
-    private final NetworkJobs jobs = NetworkJobs.parallel();
+
+    /** These have their own threads, so that no picture waits behind the network. */
+    private final BackgroundJobs jobs = BackgroundJobs.parallel("waggle-catalog", Platform::runLater);
+
     private List<CatalogSource> sources = List.of();
     private @Nullable DownloadMonitor adding;
 
@@ -69,7 +74,7 @@ public final class CatalogSources {
         jobs.submit(
                 () -> client.fetch(Addresses.indexOf(source.address), monitor),
                 listing -> finish(source, monitor, listing, ""),
-                failure -> finish(source, monitor, source.listing, NetworkJobs.describe(failure)));
+                failure -> finish(source, monitor, source.listing, failure.reason()));
     }
 
     private void finish(
@@ -111,8 +116,7 @@ public final class CatalogSources {
         jobs.submit(
                 () -> client.fetch(Addresses.indexOf(typed), monitor),
                 listing -> finish.accept(() -> save(listing, onAdded, onFailure)),
-                failure -> finish.accept(
-                        () -> onFailure.accept("No catalog was added. " + NetworkJobs.describe(failure))));
+                failure -> finish.accept(() -> onFailure.accept(failure.message("No catalog was added."))));
         onChange.run();
     }
 
@@ -135,7 +139,11 @@ public final class CatalogSources {
         try {
             setSources(file.update(added -> added.without(source.address)));
             source.cancel();
-            source.listing().ifPresent(listing -> BackgroundExecutor.execute(() -> client.forget(listing.address())));
+            source.listing()
+                    .ifPresent(listing -> jobs.run(
+                            () -> client.forget(listing.address()),
+                            failure -> notifier.accept(
+                                    failure.message("The saved copy of the catalog was not removed."))));
         } catch (IOException e) {
             notifier.accept(notSaved(e));
         }
@@ -147,7 +155,12 @@ public final class CatalogSources {
         jobs.submit(
                 () -> client.preview(offer.listing(), offer.entry(), monitor),
                 preview -> preview.ifPresent(onLoaded),
-                noPicture -> {});
+                failure -> {
+                    // A picture that the host does not have is no news, since the row shows a blank one.
+                    if (!(failure.cause() instanceof CatalogException)) {
+                        notifier.accept(failure.message("A pack's picture cannot be shown."));
+                    }
+                });
     }
 
     private void setSources(AddedCatalogs added) {

@@ -12,7 +12,7 @@ import waggle.game.entity.RenderContext;
 import waggle.game.graphics.SpriteAnimation;
 import waggle.game.graphics.SpriteState;
 import waggle.game.object.ObjectViews;
-import waggle.game.ui.BackgroundExecutor;
+import waggle.game.ui.GameJobs;
 import waggle.levels.model.Condition;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
@@ -57,10 +57,15 @@ final class SpritePreloader {
     void start() {
         Runnable job = jobs.poll();
         if (job != null) {
-            BackgroundExecutor.execute(() -> {
-                job.run();
-                start();
-            });
+            GameJobs.GENERAL.run(
+                    () -> {
+                        job.run();
+                        start();
+                    },
+                    failure -> {
+                        // The frame that needs the picture paints it, and reports the failure if it happens again.
+                        cancel();
+                    });
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,7 +15,7 @@ import javafx.scene.image.ImageView;
 import org.jspecify.annotations.Nullable;
 import waggle.game.board.BoardArt;
 import waggle.game.entity.RenderContext;
-import waggle.game.ui.BackgroundExecutor;
+import waggle.game.ui.GameJobs;
 import waggle.levels.model.Bounds;
 
 /** The ground and all else that never changes, painted in tiles in the background and copied to the screen as they are. */
@@ -62,7 +63,7 @@ final class TileLayer extends Component {
     private final RenderContext context;
     private final BoardArt art;
     private final Group layer = new Group();
-    private final Map<TilePosition, CompletableFuture<TileImage>> painted = new HashMap<>();
+    private final Map<TilePosition, CompletableFuture<Optional<TileImage>>> painted = new HashMap<>();
     private final Map<TilePosition, ImageView> shown = new HashMap<>();
     private final TileRange reachable;
 
@@ -122,16 +123,21 @@ final class TileLayer extends Component {
     private void requestTile(TilePosition wanted) {
         var unused = painted.computeIfAbsent(
                 wanted,
-                tile -> BackgroundExecutor.supply(() -> TileImage.paint(art, context.scale(), tile.column, tile.row)));
+                tile -> GameJobs.AWAITED.supply(
+                        () -> TileImage.paint(art, context.scale(), tile.column, tile.row),
+                        GameJobs.tellPlayer("A part of the board cannot be drawn.")));
     }
 
-    private static void release(CompletableFuture<TileImage> tile) {
-        var unused = tile.thenAccept(TileImage::release);
+    private static void release(CompletableFuture<Optional<TileImage>> tile) {
+        var unused = tile.thenAccept(image -> image.ifPresent(TileImage::release));
     }
 
     private ImageView place(TilePosition tile) {
-        var view =
-                new ImageView(Objects.requireNonNull(painted.get(tile)).join().show());
+        var view = new ImageView();
+        // A tile that failed is forgotten, so that it is tried again when it next comes into view.
+        Objects.requireNonNull(painted.get(tile))
+                .join()
+                .ifPresentOrElse(image -> view.setImage(image.show()), () -> painted.remove(tile));
         view.setX((double) tile.column * TileImage.SIDE);
         view.setY((double) tile.row * TileImage.SIDE);
         layer.getChildren().add(view);

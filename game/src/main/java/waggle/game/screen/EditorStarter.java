@@ -8,9 +8,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import waggle.game.job.BackgroundJobs;
 import waggle.game.library.PlayableLevel;
 import waggle.game.startup.ChildProcess;
-import waggle.levels.concurrent.DaemonThreads;
 import waggle.levels.io.FileErrors;
 import waggle.levels.pack.LevelRemix;
 import waggle.levels.pack.PackInfo;
@@ -27,6 +27,7 @@ public final class EditorStarter {
         Optional<String> run(String... arguments);
     }
 
+    private final BackgroundJobs jobs = BackgroundJobs.parallel("waggle-editor", Runnable::run);
     private final Path remixFolder;
     private final WaggleRunner waggle;
     private final Consumer<String> notifier;
@@ -63,12 +64,15 @@ public final class EditorStarter {
         notifier.accept(message);
         var ended = new CompletableFuture<Boolean>();
         starting = ended.completeOnTimeout(false, START_SECONDS, TimeUnit.SECONDS);
-        // A daemon, so that the game can quit while the editor stays open.
-        var thread = DaemonThreads.create("waggle-editor", () -> {
-            Optional<String> failure = editor.get();
-            ended.complete(true);
-            failure.ifPresent(cause -> notifier.accept("The editor failed. " + cause));
-        });
-        thread.start();
+        jobs.run(
+                () -> {
+                    Optional<String> failure = editor.get();
+                    ended.complete(true);
+                    failure.ifPresent(cause -> notifier.accept("The editor failed. " + cause));
+                },
+                failure -> {
+                    ended.complete(true);
+                    notifier.accept(failure.message("The editor did not open."));
+                });
     }
 }

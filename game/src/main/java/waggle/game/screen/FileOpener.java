@@ -9,7 +9,7 @@ import waggle.game.library.LevelLibrary;
 import waggle.game.library.LoadException;
 import waggle.game.library.PlayableLevel;
 import waggle.game.library.PlayablePack;
-import waggle.game.ui.BackgroundExecutor;
+import waggle.game.ui.GameJobs;
 import waggle.game.ui.Glyph;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Plurals;
@@ -78,12 +78,13 @@ public final class FileOpener {
     }
 
     private void offer(Replay flight) {
-        BackgroundExecutor.submit(
+        GameJobs.GENERAL.submit(
                 () -> library.findLevel(flight),
                 found -> found.ifPresentOrElse(
                         playableLevel -> offer(flight, playableLevel),
                         () -> notifier.accept("None of your levels is the one that this flight was recorded on."
-                                + " Install its pack first.")));
+                                + " Install its pack first.")),
+                GameJobs.tellPlayer("The flight cannot be opened."));
     }
 
     private void offer(Replay flight, PlayableLevel playableLevel) {
@@ -133,11 +134,13 @@ public final class FileOpener {
 
     private void install(List<Path> files, Runnable next) {
         navigator.showPacks();
-        BackgroundExecutor.submit(
-                () -> files.stream().map(this::installAndGetFollowUp).toList(), followUps -> {
+        GameJobs.GENERAL.submit(
+                () -> files.stream().map(this::installAndGetFollowUp).toList(),
+                followUps -> {
                     followUps.forEach(Runnable::run);
                     next.run();
-                });
+                },
+                GameJobs.tellPlayer("The install did not finish."));
     }
 
     /** Runs in the background, and returns what to do next on the JavaFX thread. */

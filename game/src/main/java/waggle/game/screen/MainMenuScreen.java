@@ -9,8 +9,8 @@ import waggle.game.fxgl.Display;
 import waggle.game.profile.PlayerProgress;
 import waggle.game.settings.SettingsController;
 import waggle.game.ui.ArtView;
-import waggle.game.ui.BackgroundExecutor;
 import waggle.game.ui.GameButton;
+import waggle.game.ui.GameJobs;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
@@ -52,10 +52,14 @@ final class MainMenuScreen extends MenuScreen {
     }
 
     static void preloadImages() {
-        BackgroundExecutor.execute(() -> {
-            MenuImages.backdrop(Display.DESIGN_WIDTH, Display.DESIGN_HEIGHT);
-            MenuImages.logo(LOGO_WIDTH);
-        });
+        GameJobs.GENERAL.run(
+                () -> {
+                    MenuImages.backdrop(Display.DESIGN_WIDTH, Display.DESIGN_HEIGHT);
+                    MenuImages.logo(LOGO_WIDTH);
+                },
+                failure -> {
+                    // The menu paints them itself, and reports the failure if it happens again.
+                });
     }
 
     @Override

@@ -67,12 +67,17 @@ public final class ArtView extends Region {
             painting = true;
             paintedWidth = width;
             paintedHeight = height;
-            BackgroundExecutor.submit(() -> source.paint(width, height), image -> {
-                view.setImage(image);
-                painting = false;
-                requestLayout();
-            });
+            GameJobs.GENERAL.submit(
+                    () -> source.paint(width, height),
+                    this::finishPainting,
+                    GameJobs.tellPlayer("A picture cannot be drawn.").andThen(failure -> finishPainting(null)));
         }
+    }
+
+    private void finishPainting(@Nullable Image image) {
+        view.setImage(image);
+        painting = false;
+        requestLayout();
     }
 
     /** Rounds to an even number, as the sizes of the art's images are. */
