@@ -12,6 +12,7 @@ public enum ProblemCode {
     FILE_UNWRITABLE,
     FILE_TOO_LARGE,
     FILE_CHANGED,
+    FOREIGN_FILE,
     INTERNAL_ERROR,
 
     // JSON syntax
@@ -98,6 +99,7 @@ public enum ProblemCode {
     // Catalogs
     DUPLICATE_VERSION,
     CATALOG_EMPTY,
+    HOST_FILE_LIMIT,
     INVALID_ADDRESS,
     UNSAFE_ADDRESS,
     CONNECTION_FAILED,

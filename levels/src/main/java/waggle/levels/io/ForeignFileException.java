@@ -7,10 +7,10 @@ import java.nio.file.Path;
 public final class ForeignFileException extends FileSystemException {
     private static final long serialVersionUID = 1;
 
-    ForeignFileException(Path file) {
+    public ForeignFileException(Path file) {
         super(
                 file.toString(),
                 null,
-                "a file that Waggle did not write is in the way. Move it, or choose another place");
+                "this is not a file as Waggle wrote it, so it is not replaced. Move it away, or choose another place");
     }
 }

@@ -1,7 +1,11 @@
 package waggle.levels.io;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.function.Predicate;
 
 /** The reason why Waggle may replace or delete a file. {@link SafeFiles} asks for one with every such change. */
 public final class Ownership {
@@ -35,6 +39,22 @@ public final class Ownership {
     /** The file lies among the user's, and its content or a record of it shows that Waggle wrote it. */
     public static Ownership provenBy(OwnershipCheck check) {
         return new Ownership(check);
+    }
+
+    /**
+     * The file is a plain file whose first {@code length} bytes, or all if it has fewer, show that Waggle wrote it. An
+     * empty file counts too, because a power cut can leave one and it holds nothing to lose.
+     */
+    public static Ownership provenByStart(int length, Predicate<byte[]> isWrittenByWaggle) {
+        return new Ownership(file -> {
+            if (!FileKinds.isFile(file, LinkOption.NOFOLLOW_LINKS)) {
+                return false;
+            }
+            try (InputStream in = Files.newInputStream(file)) {
+                byte[] start = in.readNBytes(length);
+                return start.length == 0 || isWrittenByWaggle.test(start);
+            }
+        });
     }
 
     boolean covers(Path existingFile) throws IOException {

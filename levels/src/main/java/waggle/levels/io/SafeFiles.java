@@ -45,7 +45,7 @@ public final class SafeFiles {
      * through a link, and keeps the old file's permissions.
      */
     public static void write(Path file, Ownership ownership, ContentWriter content) throws IOException {
-        AtomicFile.write(file, ownership, content);
+        AtomicFile.write(RealPaths.reachable(file), ownership, content);
     }
 
     /** Copies a file, as {@link #write(Path, Ownership, ContentWriter)} writes one. */
@@ -70,6 +70,11 @@ public final class SafeFiles {
         return RetryingFiles.delete(file);
     }
 
+    /** For tidying: a file that the ownership does not cover stays, and is no error. Returns whether it was deleted. */
+    public static boolean deleteIfOwned(Path file, Ownership ownership) throws IOException {
+        return isReplaceable(file, ownership) && RetryingFiles.delete(file);
+    }
+
     /** Returns whether the folder was deleted. A link to a folder stays. */
     public static boolean deleteFolderIfEmpty(Path folder) throws IOException {
         try {
@@ -80,8 +85,13 @@ public final class SafeFiles {
     }
 
     /** Lets a caller with several files to write refuse before it changes the first. */
+    public static boolean isReplaceable(Path file, Ownership ownership) throws IOException {
+        return !Files.exists(file, NOFOLLOW_LINKS) || ownership.covers(file);
+    }
+
+    /** For a caller that leaves the writing to the build engine. */
     public static void requireReplaceable(Path file, Ownership ownership) throws IOException {
-        if (Files.exists(file, NOFOLLOW_LINKS) && !ownership.covers(file)) {
+        if (!isReplaceable(file, ownership)) {
             throw new ForeignFileException(file);
         }
     }

@@ -18,8 +18,9 @@ import waggle.tooling.site.SiteResult;
         description = "Make a static site from a folder of built packs, for any web host.",
         footer = {
             "",
-            "Of several versions of a pack it lists the newest. Only what has changed is",
-            "done again, and after an error the last good site stays in place."
+            "Of several versions of a pack it lists the newest, and keeps the file that it",
+            "listed before. Only what has changed is done again. After an error the last",
+            "good site stays in place, and no file of your own is replaced or deleted."
         })
 final class CatalogCommand implements Callable<Integer> {
     @Mixin
@@ -31,14 +32,17 @@ final class CatalogCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "FOLDER", description = "Write the site here (default: DIR/site).")
     private @Nullable Path out;
 
+    @Option(names = "--allow-empty", description = "Let a DIR with no pack empty a site that lists some.")
+    private boolean allowEmpty;
+
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
     @Override
     public Integer call() {
         var bar = new ProgressBar(terminal.err(), "Building", true);
-        SiteResult site =
-                SiteBuilder.build(folder, out == null ? folder.resolve(SiteBuilder.DEFAULT_OUTPUT) : out, bar);
+        SiteResult site = SiteBuilder.build(
+                folder, out == null ? folder.resolve(SiteBuilder.DEFAULT_OUTPUT) : out, allowEmpty, bar);
         bar.finish();
         Path output = site.output();
         if (json) {

@@ -3,7 +3,6 @@ package waggle.tooling.engine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -11,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import waggle.levels.io.RealPaths;
 
 /**
  * Runs tasks over a folder of sources, rerunning only those whose dependencies changed.
@@ -182,22 +182,14 @@ public final class Engine {
         /** Makes the engine. The root must exist. */
         public Engine create() throws IOException {
             Path realRoot = root.toRealPath();
-            if (realRoot.startsWith(real(cache))) {
+            if (realRoot.startsWith(RealPaths.of(cache))) {
                 throw new FileSystemException(cache.toString(), null, "the cache needs a folder of its own");
             }
             Map<String, String> all = new HashMap<>(options);
-            BuildSettings settings =
-                    new BuildSettings(realRoot, real(output), real(cache), version, all, listener, threads, clock);
+            BuildSettings settings = new BuildSettings(
+                    realRoot, RealPaths.of(output), RealPaths.of(cache), version, all, listener, threads, clock);
             all.put(OUTPUT_OPTION, settings.name(settings.outputFolder()));
             return new Engine(settings, persistent);
-        }
-
-        /** Links are resolved as far as the folder exists, so that one folder has one name. */
-        private static Path real(Path folder) throws IOException {
-            Path parent = folder.getParent();
-            return parent == null || Files.exists(folder)
-                    ? folder.toRealPath()
-                    : real(parent).resolve(folder.getFileName()).normalize();
         }
     }
 }

@@ -75,7 +75,7 @@ final class FolderWriter {
         Map<String, PackEntry> current = sources.contents(context).files();
         for (String subfolder : List.of(Manifest.LEVELS, Manifest.ASSETS)) {
             HashedFiles.deleteStale(
-                    context.outputPath(folder + "/" + subfolder), name -> current.containsKey(subfolder + "/" + name));
+                    context.outputPath(folder + "/" + subfolder), name -> !current.containsKey(subfolder + "/" + name));
         }
         return "";
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -56,7 +57,7 @@ final class GalleryPage {
 
     private GalleryPage() {}
 
-    static String html(CatalogIndex index, boolean withArt) throws IOException {
+    static String html(CatalogIndex index, boolean withArt) {
         return PAGE.formatted(
                 escape(index.name().isBlank() ? "Waggle packs" : index.name()),
                 styleSheet(),
@@ -105,9 +106,11 @@ final class GalleryPage {
                 .replace("'", "&#39;");
     }
 
-    private static String styleSheet() throws IOException {
+    private static String styleSheet() {
         try (InputStream in = Objects.requireNonNull(GalleryPage.class.getResourceAsStream("gallery.css"))) {
             return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -30,6 +30,8 @@ import waggle.tooling.engine.Task;
 
 /** Publishes the newest file of each pack and then writes index.json and index.html, unless any file has an error. */
 final class IndexTask implements Task.Body<SiteEntries> {
+    static final String PACK_FILES = "*.[bB][eE][eE][pP][aA][cC][kK]";
+
     private static final int LOGO_WIDTH = 544;
     private static final int BACKDROP_WIDTH = 1920;
     private static final int BACKDROP_HEIGHT = 1080;
@@ -47,8 +49,9 @@ final class IndexTask implements Task.Body<SiteEntries> {
         hasArt = art != null;
         pageArt = engine.task("page art", (context, unused) -> {
             if (art != null) {
-                context.write(GalleryPage.LOGO, SiteImages.png(art.logo(LOGO_WIDTH)));
-                context.write(GalleryPage.BACKDROP, SiteImages.jpeg(art.backdrop(BACKDROP_WIDTH, BACKDROP_HEIGHT)));
+                SiteOwnership.write(context, GalleryPage.LOGO, SiteImages.png(art.logo(LOGO_WIDTH)));
+                SiteOwnership.write(
+                        context, GalleryPage.BACKDROP, SiteImages.jpeg(art.backdrop(BACKDROP_WIDTH, BACKDROP_HEIGHT)));
             }
             return "";
         });
@@ -60,7 +63,7 @@ final class IndexTask implements Task.Body<SiteEntries> {
         SiteSettings settings = settings(context, problems);
         List<String> files = packFiles(context, problems);
         onFilesFound.accept(files.size());
-        List<String> newest = newestFiles(files, context.runAll(packs.verify, files), problems);
+        List<PackVersion> newest = newestVersions(files, context.runAll(packs.verify, files), problems);
         if (Problem.anyError(problems)) {
             return SiteEntries.failed(problems);
         } else if (files.isEmpty()) {
@@ -70,10 +73,20 @@ final class IndexTask implements Task.Body<SiteEntries> {
                     SourceLocation.START,
                     "there is no .beepack file here, so the catalog is empty. 'waggle pack --out' puts one here"));
         }
-        List<CatalogEntry> entries = context.runAll(packs.publish, newest).stream()
-                .flatMap(published -> published.entries().stream())
-                .sorted(Comparator.comparing(entry -> entry.name().toLowerCase(Locale.ROOT), FileNames::compareNatural))
-                .toList();
+        var unlisted = new UnlistedPacks(context);
+        unlisted.recordBeforeCopying(newest.stream()
+                .map(pack -> SitePackTasks.addressOf(pack.entry()))
+                .toList());
+        List<CatalogEntry> entries =
+                context
+                        .runAll(
+                                packs.publish,
+                                newest.stream().map(PackVersion::file).toList())
+                        .stream()
+                        .flatMap(published -> published.entries().stream())
+                        .sorted(Comparator.comparing(
+                                entry -> entry.name().toLowerCase(Locale.ROOT), FileNames::compareNatural))
+                        .toList();
         var index = new CatalogIndex(settings.name(), settings.description(), entries);
         byte[] json = index.text().getBytes(UTF_8);
         if (json.length > FormatLimits.FILE_BYTES) {
@@ -84,8 +97,10 @@ final class IndexTask implements Task.Body<SiteEntries> {
             return SiteEntries.failed(problems);
         }
         context.run(pageArt, "");
-        context.write(CatalogIndex.FILE_NAME, json);
-        context.write(GalleryPage.FILE_NAME, GalleryPage.html(index, hasArt));
+        unlisted.recordBeforeListing(entries);
+        SiteOwnership.write(context, CatalogIndex.FILE_NAME, json);
+        SiteOwnership.write(
+                context, GalleryPage.FILE_NAME, GalleryPage.html(index, hasArt).getBytes(UTF_8));
         return new SiteEntries(entries, problems);
     }
 
@@ -107,13 +122,11 @@ final class IndexTask implements Task.Body<SiteEntries> {
     }
 
     private static List<String> packFiles(Context context, List<Problem> problems) throws IOException {
-        return context.find(
-                List.of("*.[bB][eE][eE][pP][aA][cC][kK]"),
-                1,
-                (file, cause) -> problems.add(Problem.unreadable(file, cause)));
+        return context.find(List.of(PACK_FILES), 1, (file, cause) -> problems.add(Problem.unreadable(file, cause)));
     }
 
-    private static List<String> newestFiles(List<String> files, List<SiteEntries> verified, List<Problem> problems) {
+    private static List<PackVersion> newestVersions(
+            List<String> files, List<SiteEntries> verified, List<Problem> problems) {
         Map<String, List<PackVersion>> versionsById = new TreeMap<>();
         for (int i = 0; i < files.size(); i++) {
             problems.addAll(verified.get(i).problems());
@@ -125,10 +138,11 @@ final class IndexTask implements Task.Body<SiteEntries> {
         }
         Comparator<PackVersion> byVersion =
                 Comparator.comparing(pack -> pack.entry().version(), VersionOrder::compare);
-        List<String> newestFiles = new ArrayList<>();
+        List<PackVersion> newestVersions = new ArrayList<>();
         for (List<PackVersion> versions : versionsById.values()) {
             PackVersion newest = Collections.max(versions, byVersion);
-            newestFiles.add(newest.file());
+            newestVersions.add(newest);
+            HostLimits.check(newest.file(), newest.entry().size()).ifPresent(problems::add);
             for (PackVersion other : versions) {
                 if (byVersion.compare(other, newest) == 0 && !other.entry().equals(newest.entry())) {
                     problems.add(Problem.error(
@@ -139,6 +153,6 @@ final class IndexTask implements Task.Body<SiteEntries> {
                 }
             }
         }
-        return newestFiles;
+        return newestVersions;
     }
 }

@@ -1,10 +1,9 @@
 package waggle.tooling.site;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -12,16 +11,20 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.io.FileErrors;
+import waggle.levels.io.FileFinder;
+import waggle.levels.io.ForeignFileException;
+import waggle.levels.io.Glob;
+import waggle.levels.io.RealPaths;
 import waggle.levels.pack.PackScaffold;
 import waggle.tooling.engine.Context;
 import waggle.tooling.engine.Engine;
 import waggle.tooling.engine.Event;
 import waggle.tooling.engine.Outcome;
 import waggle.tooling.engine.Task;
-import waggle.tooling.pack.HashedFiles;
 import waggle.tooling.pack.TaskFailures;
 import waggle.tooling.pack.ToolVersion;
 
@@ -46,35 +49,76 @@ public final class SiteBuilder {
         this.onProgress = onProgress;
     }
 
+    /** As {@link #build(Path, Path, boolean, DoubleConsumer)}, and never empties a site. */
+    public static SiteResult build(Path folder, Path out, DoubleConsumer onProgress) {
+        return build(folder, out, false, onProgress);
+    }
+
     /**
      * Builds the site in {@code out}.
      *
+     * @param allowEmpty whether a folder with no pack may replace a site that lists some
      * @param onProgress told how much is done, from 0 to 1, on the build's threads
      */
-    public static SiteResult build(Path folder, Path out, DoubleConsumer onProgress) {
-        return build(folder, out, ServiceLoader.load(SiteArt.class).findFirst().orElse(null), onProgress);
+    public static SiteResult build(Path folder, Path out, boolean allowEmpty, DoubleConsumer onProgress) {
+        return build(
+                folder,
+                out,
+                allowEmpty,
+                ServiceLoader.load(SiteArt.class).findFirst().orElse(null),
+                onProgress);
     }
 
     /** Without the game's art, the page has a plain header and only covers give previews. */
-    static SiteResult build(Path folder, Path out, @Nullable SiteArt art, DoubleConsumer onProgress) {
+    static SiteResult build(
+            Path folder, Path out, boolean allowEmpty, @Nullable SiteArt art, DoubleConsumer onProgress) {
         try {
-            return new SiteBuilder(folder, out, onProgress).run(art);
+            var builder = new SiteBuilder(folder, RealPaths.reachable(out), onProgress);
+            List<Problem> refusals = builder.refusals(allowEmpty, art != null);
+            return refusals.isEmpty() ? builder.run(art) : SiteResult.failed(refusals);
         } catch (IOException e) {
-            return failed(ProblemCode.FILE_UNREADABLE, folder, FileErrors.cause(e));
+            Path file = e instanceof FileSystemException failure && failure.getFile() != null
+                    ? folder.getFileSystem().getPath(failure.getFile())
+                    : folder;
+            return SiteResult.failed(error(ProblemCode.FILE_UNREADABLE, file, FileErrors.cause(e)));
         }
     }
 
-    private SiteResult run(@Nullable SiteArt art) throws IOException {
+    /** The reasons not to start. They are found before anything is written, even the cache. */
+    private List<Problem> refusals(boolean allowEmpty, boolean withArt) throws IOException {
         if (!Files.isDirectory(folder)) {
-            return failed(
-                    ProblemCode.FILE_UNREADABLE, folder, Files.exists(folder) ? "not a folder" : "no such folder");
+            return error(ProblemCode.FILE_UNREADABLE, folder, Files.exists(folder) ? "not a folder" : "no such folder");
         } else if (holdsSources(out) || holdsSources(out.resolve(SitePackTasks.PACKS_FOLDER))) {
             // Deleting the site's stale packs would delete sources.
-            return failed(
+            return error(
                     ProblemCode.FILE_UNWRITABLE,
                     out,
                     "the site would be written among the packs that it is made from. Choose another folder");
         }
+        List<Path> foreign = SiteOwnership.foreignFiles(out, withArt);
+        if (!foreign.isEmpty()) {
+            return foreign.stream()
+                    .map(file -> TaskFailures.problem(new ForeignFileException(file)))
+                    .toList();
+        }
+        int listed =
+                allowEmpty || hasPacks() ? 0 : SiteOwnership.listedPacks(out).size();
+        return listed == 0
+                ? List.of()
+                : error(
+                        ProblemCode.CATALOG_EMPTY,
+                        folder,
+                        "there is no .beepack file here, and " + out + " lists " + Plurals.count(listed, "pack")
+                                + ". To empty that site, add --allow-empty");
+    }
+
+    private boolean hasPacks() {
+        return !FileFinder.find(folder, List.of(Glob.parse(IndexTask.PACK_FILES)), 1)
+                .files()
+                .isEmpty();
+    }
+
+    private SiteResult run(@Nullable SiteArt art) throws IOException {
         Engine engine = Engine.in(folder)
                 .output(out.toAbsolutePath())
                 .cache(Path.of(PackScaffold.CACHE_FOLDER))
@@ -86,8 +130,8 @@ public final class SiteBuilder {
                 SiteEntries.CODEC,
                 new IndexTask(engine, folder.toRealPath(), art, count -> fileCount = count));
         // A probe, because a killed build can leave files that are not in the cache.
-        Task<SiteEntries> site = engine.probe(
-                "site", SiteEntries.CODEC, (context, unused) -> deleteStaleFiles(context, context.run(index, "")));
+        Task<SiteEntries> site =
+                engine.probe("site", SiteEntries.CODEC, (context, unused) -> finish(context, context.run(index, "")));
         return result(engine.run(site, ""));
     }
 
@@ -96,14 +140,10 @@ public final class SiteBuilder {
     }
 
     /** Runs after the index is written, so that no index ever names a file that is gone. */
-    private static SiteEntries deleteStaleFiles(Context context, SiteEntries site) throws IOException {
+    private static SiteEntries finish(Context context, SiteEntries site) throws IOException {
         if (!Problem.anyError(site.problems())) {
-            Set<String> current = new HashSet<>();
-            site.entries().forEach(entry -> Collections.addAll(current, entry.url(), entry.preview()));
-            for (String subfolder : List.of(SitePackTasks.PACKS_FOLDER, SitePackTasks.PREVIEWS_FOLDER)) {
-                HashedFiles.deleteStale(
-                        context.outputPath(subfolder), name -> current.contains(subfolder + "/" + name));
-            }
+            NotFoundPage.writeIfAbsent(context);
+            new UnlistedPacks(context).deleteThoseNotKept(site.entries());
         }
         return site;
     }
@@ -132,7 +172,7 @@ public final class SiteBuilder {
         return new SiteResult(Problem.anyError(all) ? null : out, site.entries().size(), List.copyOf(filesRead), all);
     }
 
-    private static SiteResult failed(ProblemCode code, Path file, String message) {
-        return new SiteResult(null, 0, List.of(), List.of(Problem.error(code, file.toString(), message)));
+    private static List<Problem> error(ProblemCode code, Path file, String message) {
+        return List.of(Problem.error(code, file.toString(), message));
     }
 }

@@ -26,6 +26,10 @@ final class SitePackTasks {
     static final String PUBLISH = "publish";
     static final String PACKS_FOLDER = "packs";
     static final String PREVIEWS_FOLDER = "previews";
+
+    /** A regular expression for what {@link #addressOf} returns. */
+    static final String PACK_ADDRESS = "packs/[-A-Za-z0-9.]+\\.[0-9a-f]{16}\\.beepack";
+
     static final int PREVIEW_WIDTH = 640;
     static final int PREVIEW_HEIGHT = 360;
 
@@ -75,7 +79,8 @@ final class SitePackTasks {
 
     private SiteEntries publish(Context context, String file) throws IOException {
         CatalogEntry entry = context.run(verify, file).entries().get(0);
-        String url = hashedName(PACKS_FOLDER, entry, entry.sha256()) + PackInfo.EXTENSION;
+        String url = addressOf(entry);
+        // A file of this name with other content can only be a damaged copy, since the name holds the hash.
         Path copy = context.write(url, out -> {
             if (!context.scan(file, in -> in.transferTo(Channels.newOutputStream(out)))
                     .sha256()
@@ -91,18 +96,24 @@ final class SitePackTasks {
         String preview = "";
         if (picture.isPresent()) {
             byte[] jpeg = SiteImages.jpeg(picture.get());
-            preview = hashedName(PREVIEWS_FOLDER, entry, Sha256.of(jpeg)) + ".jpg";
+            preview = previewStem(url) + "." + Sha256.of(jpeg).substring(0, Manifest.HASH_DIGITS) + ".jpg";
             context.write(preview, jpeg);
         }
         return SiteEntries.of(entry.withAddresses(url, preview));
     }
 
     /** Holds only what needs no escaping in an address, and what every host and file system stores as it is. */
-    private static String hashedName(String folder, CatalogEntry entry, String sha256) {
+    static String addressOf(CatalogEntry entry) {
         String id = CatalogEntry.keyOf(entry.id()).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
         String plain = (id.isEmpty() ? "pack" : id) + "-" + entry.version().replaceAll("[^A-Za-z0-9.]+", "-");
-        // A preview's hash does not tell two packs apart, so it also has the start of its pack's.
-        String tag = folder.equals(PREVIEWS_FOLDER) ? "-" + entry.sha256().substring(0, Manifest.HASH_DIGITS / 2) : "";
-        return folder + "/" + plain + tag + "." + sha256.substring(0, Manifest.HASH_DIGITS);
+        return PACKS_FOLDER + "/" + plain + "." + entry.sha256().substring(0, Manifest.HASH_DIGITS)
+                + PackInfo.EXTENSION;
+    }
+
+    /** A preview's address up to its own hash. That hash does not tell two packs apart, so this has half of the pack's. */
+    static String previewStem(String packAddress) {
+        int hash = packAddress.length() - PackInfo.EXTENSION.length() - Manifest.HASH_DIGITS;
+        return PREVIEWS_FOLDER + packAddress.substring(PACKS_FOLDER.length(), hash - 1) + "-"
+                + packAddress.substring(hash, hash + Manifest.HASH_DIGITS / 2);
     }
 }

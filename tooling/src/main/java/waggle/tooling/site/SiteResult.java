@@ -14,6 +14,10 @@ import waggle.levels.format.Problem;
  * @param problems with file paths that start with that folder as it was given
  */
 public record SiteResult(@Nullable Path output, int packs, List<String> rebuilt, List<Problem> problems) {
+    public static SiteResult failed(List<Problem> problems) {
+        return new SiteResult(null, 0, List.of(), problems);
+    }
+
     public boolean ok() {
         return output != null;
     }

@@ -114,8 +114,10 @@ class FailingServerTest extends DownloadTestBase {
 
     @Test
     void aStaleListingIsReadAgain() throws Exception {
+        // The site keeps one earlier version, so the listed file is gone after two more.
         site.publish("orchard", "2");
-        assertThat(installUpdate().info().version()).isEqualTo("2");
+        site.publish("orchard", "3");
+        assertThat(installUpdate().info().version()).isEqualTo("3");
     }
 
     @Test

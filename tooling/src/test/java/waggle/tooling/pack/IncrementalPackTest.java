@@ -102,7 +102,7 @@ class IncrementalPackTest extends SamplePackTestBase {
         byte[] cache = Files.readAllBytes(file(".waggle-cache/results"));
         sample.write("art/rose.png", SamplePack.png(5));
         sample.build(UNZIPPED);
-        sample.write("dist/orchard-1.0.0/levels/.x.json" + Context.DRAFT_ENDING, "half");
+        sample.write("dist/orchard-1.0.0/levels/.x.0123456789abcdef.json.1f" + Context.DRAFT_ENDING, "half");
         sample.write(".waggle-cache/results", cache);
         sample.write("art/rose.png", SamplePack.png(1));
         assertThat(sample.build(UNZIPPED).fingerprint()).isEqualTo(first.fingerprint());

@@ -1,0 +1,34 @@
+package waggle.levels.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Gives each place one name, so that paths can be compared even if they do not exist yet. */
+public final class RealPaths {
+    private RealPaths() {}
+
+    /** The absolute path, with every link followed and no "..", as it would be once its missing folders were made. */
+    public static Path of(Path path) throws IOException {
+        Path absolute = path.toAbsolutePath();
+        Path parent = absolute.getParent();
+        if (parent == null || Files.exists(absolute)) {
+            return absolute.toRealPath();
+        }
+        // A ".." after a missing folder can lead back to something that exists.
+        Path resolved = of(parent).resolve(absolute.getFileName()).normalize();
+        return Files.exists(resolved) ? resolved.toRealPath() : resolved;
+    }
+
+    /** The path as given, unless it goes through a missing folder and "..", which the system cannot follow. */
+    public static Path reachable(Path path) throws IOException {
+        Path walked = path.getRoot();
+        for (Path name : path) {
+            if (name.toString().equals("..") && walked != null && !Files.exists(walked)) {
+                return of(path);
+            }
+            walked = walked == null ? name : walked.resolve(name);
+        }
+        return path;
+    }
+}
