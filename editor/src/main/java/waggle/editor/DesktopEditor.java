@@ -7,6 +7,8 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.dialog.NativeFileChoosers;
 import waggle.editor.window.EditorWindow;
+import waggle.game.job.ErrorLog;
+import waggle.game.job.JobFailure;
 import waggle.game.startup.JavaFx;
 import waggle.game.startup.NoWindowException;
 import waggle.game.startup.OpenFileEvents;
@@ -18,6 +20,7 @@ import waggle.tooling.cli.Main;
 public final class DesktopEditor implements EditorLauncher {
     @Override
     public int edit(@Nullable Path target) {
+        ErrorLog.start(WaggleHome.path(), "editor");
         try {
             JavaFx.start();
         } catch (NoWindowException e) {
@@ -25,26 +28,25 @@ public final class DesktopEditor implements EditorLauncher {
             return Main.EXIT_FAILURE;
         }
         CompletableFuture<Integer> status = new CompletableFuture<>();
-        Platform.runLater(() -> {
-            try {
-                open(target, () -> status.complete(0));
-            } catch (RuntimeException | LinkageError e) {
-                status.completeExceptionally(e);
-            }
-        });
+        Platform.runLater(() -> open(target, status));
         return status.join();
     }
 
-    private static void open(@Nullable Path target, Runnable onClosed) {
-        Stage stage = new Stage();
-        EditorWindow window = new EditorWindow(stage, WaggleHome.path(), new NativeFileChoosers(stage), onClosed);
-        // On an uncaught exception, write the recovery file and tell the user.
-        Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> {
-            error.printStackTrace();
-            window.context().autosave.update();
-            window.context()
-                    .prompts
-                    .showToast("Something went wrong (" + error + "). Your level is still here: save it.");
+    private static void open(@Nullable Path target, CompletableFuture<Integer> status) {
+        EditorWindow window;
+        try {
+            Stage stage = new Stage();
+            window =
+                    new EditorWindow(stage, WaggleHome.path(), new NativeFileChoosers(stage), () -> status.complete(0));
+        } catch (RuntimeException | Error crash) {
+            System.err.println("waggle: " + JobFailure.logged(crash).message("The editor cannot start."));
+            status.complete(Main.EXIT_FAILURE);
+            return;
+        }
+        Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> {
+            JobFailure failure = JobFailure.logged(thrown);
+            boolean onUiThread = Platform.isFxApplicationThread();
+            Platform.runLater(() -> window.recoverFrom(failure, onUiThread));
         });
         window.show(target);
         OpenFileEvents.openWith(window.context().opener::open);

@@ -2,12 +2,11 @@ package waggle.editor;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.CompletableFuture;
-import javafx.application.Platform;
 import javafx.stage.Stage;
 import waggle.editor.dialog.NativeFileChoosers;
 import waggle.editor.window.EditorWindow;
 import waggle.game.GameCdsTrainingRun;
+import waggle.game.startup.FxThread;
 
 /**
  * Opens the game and the editor with no display, in an empty folder that it is given. The launcher has the JVM archive
@@ -21,7 +20,7 @@ public final class EditorCdsTrainingRun {
         try {
             Path folder = Path.of(args[0]);
             GameCdsTrainingRun.run(folder);
-            CompletableFuture.runAsync(() -> open(folder), Platform::runLater).join();
+            FxThread.runAndWait(() -> open(folder));
             status = 0;
         } finally {
             // JavaFX leaves threads running.

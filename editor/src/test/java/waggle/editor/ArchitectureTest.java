@@ -74,6 +74,7 @@ class ArchitectureTest {
                 List.of(
                         "waggle.levels..",
                         "waggle.tooling..",
+                        "waggle.game.job",
                         "waggle.game.profile",
                         "waggle.editor.document",
                         "waggle.editor.operation",
@@ -213,6 +214,27 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.net\\.(http\\..*|.*Socket.*|HttpURLConnection|Proxy.*)")
+                .check(WAGGLE);
+    }
+
+    @Test
+    void theGameAndTheEditorLeaveTheUiThreadOnlyThroughBackgroundJobs() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("waggle.game..", "waggle.editor..")
+                .and()
+                .haveNameNotMatching(".*\\.(BackgroundJobs|FxThread)")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.util\\.concurrent\\.(Executors|ThreadFactory|ForkJoin.*|.*ExecutorService|.*PoolExecutor)"
+                                + "|java\\.util\\.Timer|javafx\\.concurrent\\..*|javax\\.swing\\.SwingWorker|.*\\.DaemonThreads")
+                .orShould()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "starts a thread or a job",
+                        access -> access.getTargetOwner().isAssignableTo(Thread.class)
+                                ? access.getName().matches("<init>|start.*|of.*")
+                                : access.getName().matches(".*Async|delayedExecutor|getExecutor")))
                 .check(WAGGLE);
     }
 

@@ -10,6 +10,8 @@ import java.util.concurrent.CompletionException;
 import javafx.application.Platform;
 import javax.imageio.ImageIO;
 import waggle.game.fxgl.FxglEngine;
+import waggle.game.job.ErrorLog;
+import waggle.game.job.JobFailure;
 import waggle.game.library.Campaign;
 import waggle.game.library.LevelLibrary;
 import waggle.game.library.LoadException;
@@ -22,6 +24,7 @@ import waggle.game.ui.GameJobs;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.Ownership;
 import waggle.levels.io.SafeFiles;
+import waggle.levels.io.WaggleHome;
 import waggle.levels.pack.PackStore;
 import waggle.tooling.cli.GameLauncher;
 import waggle.tooling.cli.Main;
@@ -33,7 +36,7 @@ public final class DesktopGame implements GameLauncher {
 
     @Override
     public int play(PlayRequest request) {
-        // A crash on any thread ends this thread's wait, and so the process.
+        // Until the first screen is shown, a crash on any thread ends this thread's wait, and so the process.
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> crashed.completeExceptionally(failure));
         try {
             JavaFx.checkPlatform();
@@ -41,7 +44,7 @@ public final class DesktopGame implements GameLauncher {
             if (screenshot != null) {
                 takeScreenshot(request, screenshot);
             } else {
-                playInWindow(request);
+                playAndLog(request);
             }
             return 0;
         } catch (LoadException e) {
@@ -90,6 +93,16 @@ public final class DesktopGame implements GameLauncher {
         // Otherwise the writer makes a temporary file.
         ImageIO.setUseCache(false);
         SafeFiles.write(file, Ownership.NAMED_BY_USER, out -> ImageIO.write(image.join(), "png", out));
+    }
+
+    private void playAndLog(PlayRequest request) throws IOException, LoadException, NoWindowException {
+        ErrorLog.start(WaggleHome.path(), "game");
+        try {
+            playInWindow(request);
+        } catch (RuntimeException | Error crash) {
+            ErrorOutput.println("waggle: " + JobFailure.logged(crash).message("The game cannot go on."));
+            throw crash;
+        }
     }
 
     /** JavaFX and FXGL start on one thread while another reads the files and paints the first images. */

@@ -5,19 +5,24 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import waggle.game.fxgl.FxglEngine;
+import waggle.game.job.BackgroundJobs;
+import waggle.game.job.JobFailure;
 import waggle.game.library.PlayableLevel;
 import waggle.game.library.PlayablePack;
 import waggle.game.profile.PlayerProfile;
 import waggle.game.screen.ScreenNavigator;
 import waggle.game.startup.FxThread;
 import waggle.game.startup.OpenFileEvents;
-import waggle.game.ui.GameJobs;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.WaggleHome;
 import waggle.levels.model.Replay;
+import waggle.tooling.engine.Watch;
 
 /** One run of the game in its window, from its start until the player quits. */
 final class GameApplicationRun {
@@ -48,13 +53,13 @@ final class GameApplicationRun {
                     (playableLevel, flight) -> recordFlight(notifier, playableLevel, flight),
                     stage::close);
             target.show(navigator);
-            // Loading SDL takes processor time, which the first screen needs more.
-            GameJobs.whenPainted(() -> engine.gamepad().start(WaggleHome.path()));
+            handleUncaughtExceptions(engine, navigator, notifier);
+            services.startGamepads();
             OpenFileEvents.openWith(navigator.fileOpener()::open);
             target.replayWarning().ifPresent(warning -> notifier.accept("Note: " + warning + "."));
             PlayablePack pack = target.pack();
             if (pack != null && pack.isSourceFolder()) {
-                watch(pack.pack().location(), notifier, navigator);
+                watch(pack.pack().location(), notifier, navigator, stage);
             }
         });
     }
@@ -67,12 +72,60 @@ final class GameApplicationRun {
         Optional.ofNullable(profile).ifPresent(PlayerProfile::flush);
     }
 
-    private static void watch(Path folder, Consumer<String> notifier, ScreenNavigator navigator) {
-        try {
-            PackHotReload.start(folder, notifier, navigator);
-        } catch (IOException e) {
-            notifier.accept("Saved changes will not be reloaded: " + FileErrors.cause(e) + ".");
-        }
+    private void handleUncaughtExceptions(FxglEngine engine, ScreenNavigator navigator, Consumer<String> notifier) {
+        var game = new GameFailureHandler.RecoverableGame() {
+            @Override
+            public boolean isLevelUsable() {
+                return navigator.currentLevel().isPresent() && engine.takesInput();
+            }
+
+            @Override
+            public void resetToMainMenu() {
+                try {
+                    navigator.closeLevel();
+                } catch (RuntimeException | Error halfClosed) {
+                    JobFailure.logged(halfClosed);
+                }
+                engine.clearScene();
+                navigator.showMainMenu();
+            }
+        };
+        var handler = new GameFailureHandler(
+                game, notifier, failure -> closed.completeExceptionally(failure.cause()), System::nanoTime);
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, thrown) -> handler.backgroundThreadFailed(JobFailure.logged(thrown)));
+        Thread.currentThread().setUncaughtExceptionHandler((thread, thrown) -> {
+            JobFailure failure = JobFailure.logged(thrown);
+            // Later, because the scene must not change in the middle of the frame or the layout that failed.
+            Platform.runLater(() -> handler.uiThreadFailed(failure));
+        });
+    }
+
+    /** The watch is never closed, so it ends only if its thread fails. It then starts again when the player comes back. */
+    private static void watch(Path folder, Consumer<String> notifier, ScreenNavigator navigator, Stage stage) {
+        Consumer<String> stopped = message -> {
+            notifier.accept(message);
+            stage.focusedProperty().addListener(new ChangeListener<>() {
+                @Override
+                public void changed(ObservableValue<? extends Boolean> focus, Boolean was, Boolean focused) {
+                    if (focused) {
+                        focus.removeListener(this);
+                        watch(folder, notifier, navigator, stage);
+                    }
+                }
+            });
+        };
+        String what = "Saved changes are not reloaded until you switch to another window and back.";
+        BackgroundJobs.onNewThreads("waggle-reload", Platform::runLater)
+                .submit(
+                        () -> {
+                            try (Watch watch = PackHotReload.start(folder, notifier, navigator)) {
+                                watch.await();
+                                return what;
+                            }
+                        },
+                        stopped,
+                        failure -> stopped.accept(failure.message(what)));
     }
 
     private void recordFlight(Consumer<String> notifier, PlayableLevel playableLevel, Replay flight) {

@@ -4,13 +4,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.concurrent.CompletableFuture;
-import javafx.application.Platform;
 import javafx.stage.Stage;
 import waggle.game.fxgl.FxglEngine;
 import waggle.game.library.Campaign;
 import waggle.game.library.LevelLibrary;
 import waggle.game.screen.ScreenNavigator;
+import waggle.game.startup.FxThread;
 import waggle.levels.pack.PackStore;
 import waggle.tooling.cli.Main;
 
@@ -32,8 +31,7 @@ public final class GameCdsTrainingRun {
         }
         ScreenNavigator.preloadImages();
         var library = new LevelLibrary(Campaign.open(), PackStore.ofUser());
-        CompletableFuture.runAsync(() -> showMenu(library, folder), Platform::runLater)
-                .join();
+        FxThread.runAndWait(() -> showMenu(library, folder));
     }
 
     private static void showMenu(LevelLibrary library, Path home) {

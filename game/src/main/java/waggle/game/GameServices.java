@@ -86,6 +86,15 @@ public final class GameServices {
         return new LevelController(sceneFactory, menuHost, settings, profile, notifier, playableLevel, navigation);
     }
 
+    /** Loading SDL takes processor time, so it waits until the first screen has been drawn. */
+    void startGamepads() {
+        GameJobs.whenPainted(() -> engine.gamepad()
+                .start(
+                        WaggleHome.path(),
+                        GameJobs.tellPlayer(
+                                "Gamepads stopped working. Switch to another window and back to try again.")));
+    }
+
     FxglEngine engine() {
         return engine;
     }

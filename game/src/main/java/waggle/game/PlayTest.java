@@ -13,7 +13,6 @@ import waggle.game.screen.ExitAction;
 import waggle.game.screen.LevelController;
 import waggle.game.screen.LevelNavigation;
 import waggle.game.startup.FxThread;
-import waggle.game.ui.GameJobs;
 import waggle.game.ui.UiTheme;
 import waggle.levels.io.WaggleHome;
 import waggle.levels.model.Level;
@@ -72,7 +71,7 @@ public final class PlayTest {
             readyServices.view().showIn(view);
             controller = readyServices.openLevel(playableLevel, navigation);
             controller.restart();
-            GameJobs.whenPainted(() -> readyServices.engine().gamepad().start(WaggleHome.path()));
+            readyServices.startGamepads();
         }
     }
 
@@ -90,12 +89,22 @@ public final class PlayTest {
     public void stop() {
         stopped = true;
         if (controller != null && services != null) {
-            controller.attempt().unfinishedReplay().ifPresent(onFlight);
-            controller.close();
+            LevelController closing = controller;
             controller = null;
+            try {
+                closing.attempt().unfinishedReplay().ifPresent(onFlight);
+            } finally {
+                closing.close();
+            }
             services.audio().stop();
             services.profile().flush();
             view.getChildren().clear();
+            services = null;
+        } else if (services != null) {
+            // The level failed to open.
+            services.engine().clearScene();
+            services.audio().stop();
+            services = null;
         }
     }
 }

@@ -52,7 +52,7 @@ class GamepadPlayTest extends GameFixture {
 
     /** Plugs a pad in, and taps a button that does nothing until the game takes the pad up. */
     private void pickUp(GamepadFamily family) {
-        interact(() -> gamepad().start(WaggleHome.path()));
+        interact(() -> gamepad().start(WaggleHome.path(), failure -> {}));
         await("SDL", () -> pollerIsPastLoading() && SDLInit.SDL_WasInit(SDLInit.SDL_INIT_GAMEPAD) != 0);
         pad = new VirtualGamepadFixture(family);
         pads.add(pad);

@@ -8,6 +8,8 @@ import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import waggle.game.library.PlayablePack;
+import waggle.game.ui.ArtView;
+import waggle.game.ui.GameJobs;
 import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Ownership;
@@ -16,6 +18,37 @@ import waggle.levels.pack.PackStore;
 import waggle.tooling.engine.Watch;
 
 class PacksTest extends GameFixture {
+    @Test
+    void anInstallOrAFlightThatIsReadyLateLeavesThePlayerWhereTheyWent() throws Exception {
+        start(TestLevels.EASY);
+        Level easy = TestLevels.parse(TestLevels.EASY);
+        Path flight = folder.resolve("friend.json");
+        RecordWriter.save(LevelFingerprint.withFingerprint(easy.proof(), easy, 10), flight, Ownership.NAMED_BY_USER);
+
+        for (Path file : List.of(flight, TestLevels.built(folder, "orchard", "1.0.0", TestLevels.EASY))) {
+            interact(() -> {
+                navigator.fileOpener().open(file);
+                navigator.showMainMenu();
+            });
+            await("the job's end", GameJobs.GENERAL::isIdle);
+            assertThat(focusedId()).isEqualTo("play");
+        }
+        awaitText("Installed");
+    }
+
+    @Test
+    void aPictureThatFailsIsToldAndEndsNoFlight() throws Exception {
+        play(TestLevels.ENDLESS);
+        click("launch");
+        interact(() -> ArtView.of(services.engine().pane().display(), 10, 10, (width, height) -> {
+                    throw new OutOfMemoryError();
+                })
+                .layout());
+
+        awaitText("A picture cannot be drawn. Waggle ran out of memory");
+        assertThat(onFxThread(() -> attempt().isFlying())).isTrue();
+    }
+
     @Test
     void aDroppedPackIsInstalledPlayedAndRemovedBesideABrokenOne() throws Exception {
         Files.writeString(Files.createDirectories(home().resolve("packs")).resolve("torn.beepack"), "not a zip");

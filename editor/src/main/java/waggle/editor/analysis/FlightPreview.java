@@ -77,6 +77,11 @@ public final class FlightPreview {
     private int tick;
     private @Nullable TracedFlight traced;
     private @Nullable Level requested;
+    private int choices;
+    private int simulations;
+
+    /** Whether {@link #traced} is the result of the last simulation that was asked for. */
+    private boolean upToDate;
 
     public FlightPreview(Document document, BackgroundJobs jobs, Consumer<String> notifier) {
         this.document = document;
@@ -100,6 +105,11 @@ public final class FlightPreview {
 
     public FlightSource source() {
         return source;
+    }
+
+    /** A number that rises whenever a flight is chosen or hidden, so that a slow job can tell that the user has moved on. */
+    int choices() {
+        return choices;
     }
 
     public boolean isShown() {
@@ -131,6 +141,7 @@ public final class FlightPreview {
 
     public void setShown(boolean visible) {
         shown = visible;
+        choices++;
         changed.fire();
     }
 
@@ -154,6 +165,7 @@ public final class FlightPreview {
     public void show(Replay flight, FlightSource from) {
         replay = Replay.of(flight.launch(), flight.steer());
         source = from;
+        choices++;
         shown = true;
         simulate();
         changed.fire();
@@ -162,6 +174,7 @@ public final class FlightPreview {
     /** Whether the flight clears the level, and is not its proof already. */
     public boolean canKeepAsProof() {
         return shown
+                && upToDate
                 && traced != null
                 && traced.trace().replay().equals(replay)
                 && traced.trace().result().cleared()
@@ -175,6 +188,7 @@ public final class FlightPreview {
 
     private void reset() {
         Replay proof = document.level().proof();
+        worker.discardSubmitted();
         tick = 0;
         traced = null;
         show(proof == null ? DEFAULT_AIM : proof, proof == null ? FlightSource.AIMED : FlightSource.PROOF);
@@ -192,6 +206,8 @@ public final class FlightPreview {
         OptionalDouble power = sketchPower;
         CompiledLevel known = traced != null && traced.compiled().level().equals(level) ? traced.compiled() : null;
         requested = level;
+        upToDate = false;
+        int simulation = ++simulations;
         worker.submit(
                 () -> {
                     CompiledLevel compiled = known == null ? LevelCompiler.compile(level) : known;
@@ -205,6 +221,7 @@ public final class FlightPreview {
                 },
                 result -> {
                     traced = result;
+                    upToDate = simulation == simulations;
                     if (source == FlightSource.SKETCHED && result.route() != null) {
                         replay = result.trace().replay();
                     }

@@ -49,6 +49,13 @@ public final class LevelDiagnostics {
         this.documentFile = documentFile;
         this.notifier = notifier;
         worker = jobs.latestOnly();
+        document.loaded().listen(() -> {
+            // The problems of the level before must not be shown, or clicked, as this one's.
+            worker.discardSubmitted();
+            report = new DiagnosticsReport(List.of(), ProofStatus.MISSING, "Checking the proof");
+            changed.fire();
+            check();
+        });
         documentFile.changed().listen(this::check);
         document.committedChanged().listen(() -> {
             if (!document.committed().equals(checked)) {

@@ -73,6 +73,10 @@ public final class SolverController {
     private @Nullable Solver running;
     private boolean manual;
     private double progress;
+
+    /** The value of {@link FlightPreview#choices} when the search began. */
+    private int choicesAtStart;
+
     private boolean heatMapShown;
 
     public SolverController(
@@ -155,6 +159,16 @@ public final class SolverController {
         return running != null;
     }
 
+    /** Whether the last search of this level threw. {@link #retry} starts another. */
+    public boolean hasFailed() {
+        return tabs.get().failed;
+    }
+
+    public void retry() {
+        tabs.get().passesDone = 0;
+        update();
+    }
+
     /** How far a search that the user asked for has come, from 0 to 1. */
     public OptionalDouble manualProgress() {
         return manual ? OptionalDouble.of(progress) : OptionalDouble.empty();
@@ -221,7 +235,7 @@ public final class SolverController {
                                     ? ""
                                     : ", " + found.rating().label());
                 })
-                .orElse(tabs.get().failed ? "The solver failed" : "Solving…");
+                .orElse(tabs.get().failed ? "The solver failed. Try again" : "Solving…");
     }
 
     private void start(SearchPass pass, boolean byUser) {
@@ -235,6 +249,7 @@ public final class SolverController {
         running = solver;
         tab.failed = false;
         manual = byUser;
+        choicesAtStart = flightPreview.choices();
         progress = 0;
         changed.fire();
         worker.submit(
@@ -272,7 +287,8 @@ public final class SolverController {
         tab.assessment = found;
         tab.lastBest = found.best().replay();
         tab.passesDone = manual ? AUTOMATIC.size() : tab.passesDone + 1;
-        if (manual || (flightPreview.isShown() && flightPreview.source() == FlightPreview.FlightSource.SOLVED)) {
+        if ((manual && choicesAtStart == flightPreview.choices())
+                || (flightPreview.isShown() && flightPreview.source() == FlightPreview.FlightSource.SOLVED)) {
             showFlight();
         }
         running = null;

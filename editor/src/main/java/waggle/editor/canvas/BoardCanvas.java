@@ -131,6 +131,12 @@ public final class BoardCanvas {
                         solver.changed(),
                         preferencesStore.changed())
                 .forEach(source -> source.listen(this::invalidate));
+        document.loaded().listen(() -> {
+            // A crowded level takes a while to paint, and the level before must not show, or arrive, meanwhile.
+            staticLayer.hide();
+            selectionLayer.hide();
+            repaintAll();
+        });
         viewport.changed().listen(() -> {
             viewDebouncer.restart();
             invalidate();

@@ -64,7 +64,7 @@ final class CanvasLayer {
                 failure -> {
                     // The old picture would show objects where they no longer are. The next edit or move of the view
                     // tries again.
-                    if (request >= lastPaintedRequest) {
+                    if (request > lastPaintedRequest) {
                         begin(view, request);
                     }
                     notifier.accept(failure.message("The board cannot be drawn."));

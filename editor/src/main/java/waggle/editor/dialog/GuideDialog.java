@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.layout.GridPane;
 import waggle.editor.widget.ControlFactory;
+import waggle.game.job.ErrorLog;
 import waggle.tooling.version.AppVersion;
 
 /** The quick guide: the steps to a first level, and the mouse controls. */
@@ -31,8 +32,11 @@ public final class GuideDialog {
         GridPane grid = new GridPane(16, 6);
         addSection(grid, "A first level", FIRST_LEVEL);
         addSection(grid, "The mouse", MOUSE);
+        String log = ErrorLog.location()
+                .map(file -> ". When something fails, the details are written to " + file)
+                .orElse("");
         ModalDialog dialog = new ModalDialog(layer, "Quick guide", 680)
-                .add(grid, ControlFactory.label("Waggle " + AppVersion.number(), Styles.TEXT_SUBTLE))
+                .add(grid, ControlFactory.paragraph("Waggle " + AppVersion.number() + log, Styles.TEXT_SUBTLE))
                 .closeOnOutsideClick();
         dialog.button("close", "Close", () -> {});
         dialog.show();

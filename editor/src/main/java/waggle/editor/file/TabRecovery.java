@@ -9,6 +9,8 @@ import waggle.levels.io.FileErrors;
 
 /** Keeps one tab's recovery file up to date. */
 final class TabRecovery {
+    private static final String NOT_KEPT = "No recovery copy can be kept";
+
     private final LevelTab tab;
     private final RecoveryStore store;
     private final Prompts prompts;
@@ -31,7 +33,10 @@ final class TabRecovery {
         RecoveryData data = tab.recoveryData().orElse(null);
         if (failing || !Objects.equals(data, lastSubmitted)) {
             lastSubmitted = data;
-            worker.submit(() -> write(data), this::onWritten, failure -> onWritten(Optional.of(failure.reason())));
+            worker.submit(
+                    () -> write(data),
+                    this::onWritten,
+                    failure -> onWritten(Optional.of(failure.message(NOT_KEPT + "."))));
         }
     }
 
@@ -51,8 +56,7 @@ final class TabRecovery {
     }
 
     private void onWritten(Optional<String> failure) {
-        failure.filter(cause -> !failing)
-                .ifPresent(cause -> prompts.showToast("No recovery copy can be kept: " + cause));
+        failure.filter(message -> !failing).ifPresent(prompts::showToast);
         failing = failure.isPresent();
         if (!failing) {
             Runnable stored = onStored;
@@ -66,7 +70,7 @@ final class TabRecovery {
             store.write(data);
             return Optional.empty();
         } catch (IOException e) {
-            return Optional.of(FileErrors.cause(e));
+            return Optional.of(NOT_KEPT + ": " + FileErrors.cause(e));
         }
     }
 }

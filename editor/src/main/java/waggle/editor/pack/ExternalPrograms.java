@@ -1,19 +1,21 @@
 package waggle.editor.pack;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import waggle.editor.file.Prompts;
 import waggle.editor.operation.AssetPaths;
 import waggle.game.job.BackgroundJobs;
+import waggle.game.job.ErrorLog;
 import waggle.game.startup.ChildProcess;
 
 /** Starts the game, the file manager or the browser, each in a process of its own. */
-final class ExternalPrograms {
+public final class ExternalPrograms {
     private final Prompts prompts;
     private final BackgroundJobs jobs;
 
-    ExternalPrograms(Prompts prompts, BackgroundJobs jobs) {
+    public ExternalPrograms(Prompts prompts, BackgroundJobs jobs) {
         this.prompts = prompts;
         this.jobs = jobs;
     }
@@ -27,6 +29,20 @@ final class ExternalPrograms {
         List<String> command = fileManagerCommand(System.getProperty("os.name"), file);
         // Explorer exits with 1 when it succeeds.
         run(command, "The folder cannot be shown", !command.get(0).equals("explorer"));
+    }
+
+    /** Shows the log in the file manager, or says where it will be. */
+    public void showLog() {
+        ErrorLog.location().ifPresent(log -> {
+            if (Files.exists(log)) {
+                showInFolder(log);
+            } else {
+                prompts.ask(
+                        "There is no log yet",
+                        "When something fails, the details are written to " + log,
+                        List.of(Prompts.Choice.CLOSE));
+            }
+        });
     }
 
     void openInBrowser(Path page) {

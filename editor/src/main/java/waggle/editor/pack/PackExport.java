@@ -120,7 +120,8 @@ public final class PackExport {
 
     void build(Path folder, BiConsumer<Path, PackResult> onExported) {
         runWithProgress("The pack was not exported", onProgress -> pack(folder, onProgress), result -> {
-            if (result.ok()) {
+            // Publishing must not go on once another pack is open, because it would change that pack's version.
+            if (result.ok() && pack.path().equals(Optional.of(folder))) {
                 onExported.accept(folder, result);
             } else {
                 report(folder, result);

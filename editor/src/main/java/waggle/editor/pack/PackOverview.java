@@ -9,15 +9,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import waggle.editor.analysis.LevelDiagnostics;
 import waggle.editor.document.ChangeNotifier;
 import waggle.editor.file.DiskState;
 import waggle.editor.file.LevelTab;
 import waggle.editor.file.LevelTabs;
 import waggle.editor.operation.AssetPaths;
 import waggle.game.job.BackgroundJobs;
+import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.model.Level;
 import waggle.levels.pack.PackFile;
 
@@ -81,27 +85,59 @@ public final class PackOverview {
         int pass = currentPass.incrementAndGet();
         if (input != null) {
             summaries.keySet().retainAll(Set.copyOf(input.files()));
-            worker.submit(
-                    () -> summarise(input, pass),
-                    complete -> {},
-                    failure -> notifier.accept(failure.message("Not all of the pack's levels were checked.")));
+            submit(input.files(), input.unsaved(), pass);
         }
     }
 
+    /** If a level makes the job fail, its card says so, and the pass starts again without it. */
+    private void submit(List<Path> files, Map<Path, Level> unsaved, int pass) {
+        AtomicReference<Optional<Path>> inHand = new AtomicReference<>(Optional.empty());
+        worker.submit(
+                () -> summarise(files, unsaved, pass, file -> inHand.set(Optional.of(file))),
+                complete -> {},
+                failure -> {
+                    if (currentPass.get() != pass) {
+                        return;
+                    }
+                    String message = failure.message("A level of the pack cannot be checked.");
+                    notifier.accept(message);
+                    Objects.requireNonNull(inHand.get()).ifPresent(failed -> {
+                        List<Problem> problems =
+                                List.of(Problem.error(ProblemCode.INTERNAL_ERROR, failed.toString(), message));
+                        publish(
+                                failed,
+                                new LevelSummary(
+                                        null,
+                                        unsaved.containsKey(failed),
+                                        LevelDiagnostics.ProofStatus.MISSING,
+                                        problems,
+                                        null));
+                        submit(
+                                files.stream()
+                                        .filter(file -> !file.equals(failed))
+                                        .toList(),
+                                unsaved,
+                                pass);
+                    });
+                });
+    }
+
     /** All the checks come first, because they are quick. Returns whether the pass ran to its end. */
-    private boolean summarise(OverviewInput input, int pass) {
+    private boolean summarise(List<Path> files, Map<Path, Level> unsaved, int pass, Consumer<Path> onStart) {
         Map<Path, LevelSummary> checked = new LinkedHashMap<>();
-        for (Path file : input.files()) {
+        for (Path file : files) {
             if (currentPass.get() != pass) {
                 return false;
             }
-            checked.put(file, publish(file, cache.check(file, input.unsaved().get(file))));
+            onStart.accept(file);
+            checked.put(file, publish(file, cache.check(file, unsaved.get(file))));
         }
-        cache.retain(input.files());
+        cache.retain(files);
         for (Map.Entry<Path, LevelSummary> level : checked.entrySet()) {
             if (currentPass.get() != pass) {
                 return false;
             }
+            onStart.accept(level.getKey());
             publish(level.getKey(), cache.rate(level.getValue()));
         }
         return true;

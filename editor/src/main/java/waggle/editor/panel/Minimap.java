@@ -59,6 +59,11 @@ public final class Minimap {
             painted = null;
             repaint.request();
         });
+        document.loaded().listen(() -> {
+            worker.discardSubmitted();
+            painted = null;
+            repaint.request();
+        });
         viewport.changed().listen(this::placeFrame);
     }
 

@@ -45,7 +45,13 @@ final class SolverStatus {
                 ControlFactory.button(
                         "solver.verdict",
                         "",
-                        () -> actions.get("level.showSolution").run(),
+                        () -> {
+                            if (solver.hasFailed() && solver.assessment().isEmpty()) {
+                                solver.retry();
+                            } else {
+                                actions.get("level.showSolution").run();
+                            }
+                        },
                         Styles.FLAT),
                 "What the solver makes of the level as it is now. Click to see its flight.");
         unreached = ControlFactory.withTooltip(
@@ -77,7 +83,9 @@ final class SolverStatus {
                 .map(found -> found.canBeCleared()
                         ? ControlFactory.icon(MaterialDesignA.AUTO_FIX, "good")
                         : ControlFactory.icon(MaterialDesignA.AUTO_FIX, "error"))
-                .orElseGet(() -> ControlFactory.icon(MaterialDesignA.AUTO_FIX)));
+                .orElseGet(() -> solver.hasFailed()
+                        ? ControlFactory.icon(MaterialDesignA.ALERT, "error")
+                        : ControlFactory.icon(MaterialDesignA.AUTO_FIX)));
         int count = solver.unreachedRewards().size();
         unreached.setText(count + " unreached");
         ControlFactory.setShown(unreached, count > 0);

@@ -4,6 +4,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.application.Application;
@@ -18,6 +19,7 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import waggle.editor.action.ActionGroup;
@@ -37,6 +39,7 @@ import waggle.editor.dialog.WelcomeDialog;
 import waggle.editor.dialog.WindowPrompts;
 import waggle.editor.file.AssetImport;
 import waggle.editor.operation.LevelTemplates;
+import waggle.editor.pack.ExternalPrograms;
 import waggle.editor.panel.InspectorPanel;
 import waggle.editor.panel.InspectorServices;
 import waggle.editor.panel.Thumbnails;
@@ -44,6 +47,7 @@ import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.Toast;
 import waggle.game.board.MenuImages;
 import waggle.game.job.BackgroundJobs;
+import waggle.game.job.JobFailure;
 import waggle.game.startup.StageSizing;
 import waggle.levels.format.PlainText;
 import waggle.levels.io.FileNames;
@@ -134,11 +138,17 @@ public final class EditorWindow {
     public void show(@Nullable Path target) {
         StageSizing.show(stage, MIN_WIDTH, MIN_HEIGHT);
         board.node().requestFocus();
-        if (target == null) {
-            context.opener.openNew(LevelTemplates.blank());
-            WelcomeDialog.show(dialogs, context.opener, actions, thumbnails);
-        } else {
-            context.opener.open(target);
+        context.jobs.onUiThreadAfter(POLL_INTERVAL, this::poll);
+        try {
+            if (target == null) {
+                context.opener.openNew(LevelTemplates.blank());
+                WelcomeDialog.show(dialogs, context.opener, actions, thumbnails);
+            } else {
+                context.opener.open(target);
+            }
+        } catch (RuntimeException | Error thrown) {
+            context.prompts.error(
+                    "The editor cannot open that", JobFailure.logged(thrown).reason());
         }
         context.autosave.offerRecovery();
         context.solver.runWhile(() -> !context.toolManager.isDragging() && !playTestPane.isShowing());
@@ -146,7 +156,27 @@ public final class EditorWindow {
                 () -> MenuImages.editorIcon(128),
                 stage.getIcons()::add,
                 failure -> context.prompts.showToast(failure.message("The window's icon cannot be drawn.")));
-        context.jobs.onUiThreadAfter(POLL_INTERVAL, this::poll);
+    }
+
+    /** After an exception that nothing caught, writes the recovery files and tells the user. */
+    public void recoverFrom(JobFailure failure, boolean onUiThread) {
+        List<Runnable> steps = List.of(
+                context.autosave::update,
+                () -> context.prompts.showToast(failure.message("Something went wrong, but your work is still here.")),
+                () -> {
+                    // The game may be half open, or fail again in every frame.
+                    if (onUiThread) {
+                        playTestPane.stop();
+                    }
+                });
+        for (Runnable step : steps) {
+            try {
+                step.run();
+            } catch (RuntimeException | Error again) {
+                // It is not thrown on, because that would call this method again without end.
+                JobFailure.logged(again);
+            }
+        }
     }
 
     public EditorContext context() {
@@ -228,6 +258,8 @@ public final class EditorWindow {
                 .shortcuts(Shortcut.plain(KeyCode.F1));
         help.add("help.startPage", "Start page", () -> WelcomeDialog.show(dialogs, context.opener, actions, thumbnails))
                 .icon(MaterialDesignH.HOME_OUTLINE);
+        help.add("help.showLog", "Show the log", new ExternalPrograms(context.prompts, context.jobs)::showLog)
+                .icon(MaterialDesignF.FILE_DOCUMENT_OUTLINE);
         PackActions.disableLevelActionsInOverview(actions, context.pack);
     }
 

@@ -103,10 +103,14 @@ final class PlayTestPane {
         PlayTest ending = test;
         if (ending != null) {
             test = null;
-            ending.stop();
-            node.setCenter(null);
-            node.setVisible(false);
-            onEnd.run();
+            try {
+                ending.stop();
+            } finally {
+                // A game that fails to close must not go on hiding the level.
+                node.setCenter(null);
+                node.setVisible(false);
+                onEnd.run();
+            }
         }
     }
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,6 +16,7 @@ import waggle.editor.analysis.LevelDiagnostics.ProofStatus;
 import waggle.game.job.BackgroundJobs;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Ownership;
 import waggle.levels.model.Level;
@@ -51,6 +53,26 @@ class PackOverviewTest {
         overview = new PackOverview(
                 pack, editor.context.tabs, new BackgroundJobs(counting, Runnable::run), editor.prompts::showToast);
         pack.open(folder);
+    }
+
+    @Test
+    void aLevelWhoseCheckThrowsSaysSoAndTheOthersAreStillChecked() {
+        // The first summary's listener throws inside the job, because both executors run at once here.
+        var thrown = new AtomicBoolean();
+        var failing = new PackOverview(
+                pack, editor.context.tabs, new BackgroundJobs(Runnable::run, Runnable::run), editor.prompts::showToast);
+        failing.changed().listen(() -> {
+            if (!thrown.getAndSet(true)) {
+                throw new StackOverflowError();
+            }
+        });
+        failing.recheck();
+
+        assertThat(failing.summaryOf(PROVEN).orElseThrow().problems())
+                .map(Problem::code)
+                .containsExactly(ProblemCode.INTERNAL_ERROR);
+        assertThat(pack.sources()).allMatch(source -> failing.summaryOf(source).isPresent());
+        assertThat(editor.prompts.toasts).singleElement().asString().contains("cannot be checked");
     }
 
     @Test

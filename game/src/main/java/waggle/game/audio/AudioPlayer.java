@@ -7,7 +7,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import waggle.levels.concurrent.DaemonThreads;
+import waggle.game.job.BackgroundJobs;
 import waggle.levels.model.Theme;
 
 /**
@@ -27,8 +27,12 @@ public final class AudioPlayer implements AutoCloseable {
     private final BlockingQueue<Consumer<Mixer>> queue = new LinkedBlockingQueue<>();
     private final Consumer<String> onProblem;
     private final RecoveringOutput output;
-    private final Thread thread = DaemonThreads.create("waggle-sound", this::run);
+    private final BackgroundJobs jobs = BackgroundJobs.onNewThreads("waggle-sound", Runnable::run);
     private volatile boolean closed;
+
+    // Only the sound thread uses these. They outlast its failure, so that the volumes are kept.
+    private @Nullable Mixer keptMixer;
+    private boolean failureReported;
 
     /** @param onProblem called on the sound thread, once each time the device is lost and once for each file that cannot be played */
     public AudioPlayer(Consumer<String> onProblem) {
@@ -38,7 +42,22 @@ public final class AudioPlayer implements AutoCloseable {
     AudioPlayer(AudioOutput output, Consumer<String> onProblem, Duration retry) {
         this.output = new RecoveringOutput(output, onProblem, retry, System::nanoTime);
         this.onProblem = onProblem;
-        thread.start();
+        startThread();
+    }
+
+    /** A failure silences what was playing, and the next sound or music is tried on a new thread. */
+    private void startThread() {
+        jobs.run(this::run, failure -> {
+            if (!failureReported) {
+                failureReported = true;
+                onProblem.accept(failure.message("The sound stopped."));
+            }
+            if (keptMixer == null) {
+                closed = true;
+            } else if (!closed) {
+                startThread();
+            }
+        });
     }
 
     public void play(SoundEffect sound) {
@@ -97,8 +116,9 @@ public final class AudioPlayer implements AutoCloseable {
         }
     }
 
-    private void run() {
-        var mixer = new Mixer(onProblem);
+    private void run() throws InterruptedException {
+        Mixer mixer = keptMixer == null ? new Mixer(onProblem) : keptMixer;
+        keptMixer = mixer;
         try {
             while (!closed) {
                 Consumer<Mixer> command = nextCommand(mixer);
@@ -108,11 +128,7 @@ public final class AudioPlayer implements AutoCloseable {
                     mixer.discardUnheard();
                 }
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
         } finally {
-            closed = true;
-            queue.clear();
             silence(mixer);
             output.release();
         }

@@ -4,6 +4,7 @@ import com.almasb.fxgl.app.GameApplication;
 import com.almasb.fxgl.app.GameSettings;
 import com.almasb.fxgl.app.scene.GameScene;
 import com.almasb.fxgl.dsl.FXGL;
+import com.almasb.fxgl.entity.Entity;
 import com.almasb.fxgl.scene.SubScene;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,6 +27,7 @@ public final class FxglEngine {
     private @Nullable SubScene menu;
     private @Nullable Runnable eachFrame;
     private @Nullable GamepadListener gamepadListener;
+    private int screenChanges;
 
     private FxglEngine(FxglPane pane) {
         this.pane = pane;
@@ -84,6 +86,7 @@ public final class FxglEngine {
     /** Closes any menu and stops the loop. */
     public void stopLoop() {
         FXGL.getGameController().pauseEngine();
+        screenChanges++;
         eachFrame = null;
         gamepadListener = null;
         if (menu != null) {
@@ -91,6 +94,23 @@ public final class FxglEngine {
             pane.reclaimFocus();
             FXGL.getSceneService().popSubScene();
         }
+    }
+
+    /** A number that rises whenever a menu or a level comes or goes. */
+    public int screenChanges() {
+        return screenChanges;
+    }
+
+    /** Whether a menu shows or the loop runs. */
+    public boolean takesInput() {
+        return menu != null || eachFrame != null;
+    }
+
+    /** Stops the loop, and removes whatever a level that failed to open or to close has left in the game scene. */
+    public void clearScene() {
+        stopLoop();
+        gameScene.getGameWorld().getEntitiesCopy().forEach(Entity::removeFromWorld);
+        gameScene.clearUINodes();
     }
 
     private static final class EmbeddedApplication extends GameApplication {

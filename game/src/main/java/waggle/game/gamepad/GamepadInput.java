@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -21,6 +22,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import waggle.game.job.JobFailure;
 
 /**
  * The pad in use, on the JavaFX thread. That is the one touched last, unless a key or the pointer was pressed since.
@@ -53,9 +55,10 @@ public final class GamepadInput {
     }
 
     /** Starts to look for pads in the background, unless that has begun. SDL is unpacked under {@code home}. */
-    public void start(Path home) {
+    public void start(Path home, Consumer<JobFailure> onFailure) {
         if (poller == null) {
-            poller = new GamepadPoller(home.resolve("natives"), states -> Platform.runLater(() -> update(states)));
+            poller = new GamepadPoller(
+                    home.resolve("natives"), states -> Platform.runLater(() -> update(states)), onFailure);
             poller.setActive(owner.isFocusWithin());
             poller.start();
         }

@@ -5,27 +5,64 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import waggle.levels.concurrent.DaemonThreads;
+import org.jspecify.annotations.Nullable;
+import waggle.game.job.BackgroundJobs;
+import waggle.game.job.JobFailure;
 
 /** The thread that loads SDL and reads the pads. It ends at once if SDL cannot be loaded. */
 final class GamepadPoller {
     private static final Duration WITH_A_PAD = Duration.ofMillis(8);
     private static final Duration WITH_NO_PAD = Duration.ofMillis(500);
 
-    private final Thread thread;
+    /** SDL must be read on the thread that loaded it, so a second try uses the same one. */
+    private final BackgroundJobs jobs = BackgroundJobs.onThreads(1, "waggle-gamepads", Runnable::run);
+
+    private final Path nativesFolder;
+    private final Consumer<JobFailure> onFailure;
+    private volatile @Nullable Thread thread;
+    private @Nullable SdlGamepads opened;
     private final Consumer<List<GamepadState>> onChange;
     private volatile boolean active;
     private volatile boolean reportDue;
 
     /** {@code onChange} is called on the poller's thread, with all the pads, whenever one of them has changed. */
-    GamepadPoller(Path nativesFolder, Consumer<List<GamepadState>> onChange) {
+    GamepadPoller(Path nativesFolder, Consumer<List<GamepadState>> onChange, Consumer<JobFailure> onFailure) {
+        this.nativesFolder = nativesFolder;
         this.onChange = onChange;
-        thread = DaemonThreads.create(
-                "waggle-gamepads", () -> SdlGamepads.open(nativesFolder).ifPresent(this::pollForever));
+        this.onFailure = onFailure;
     }
 
     void start() {
-        thread.start();
+        jobs.run(this::openAndPoll, this::recover);
+    }
+
+    /** Releases every button, and tries again when the window next gets the focus. */
+    private void recover(JobFailure failure) {
+        active = false;
+        onChange.accept(List.of());
+        onFailure.accept(failure);
+        jobs.run(
+                () -> {
+                    awaitActive();
+                    openAndPoll();
+                },
+                this::recover);
+    }
+
+    private void openAndPoll() {
+        thread = Thread.currentThread();
+        if (opened == null) {
+            opened = SdlGamepads.open(nativesFolder).orElse(null);
+        }
+        if (opened != null) {
+            pollForever(opened);
+        }
+    }
+
+    private void awaitActive() {
+        while (!active) {
+            LockSupport.park();
+        }
     }
 
     /** The thread sleeps unless it is active. When it wakes, it reports the pads even if they have not changed. */
@@ -38,9 +75,7 @@ final class GamepadPoller {
     private void pollForever(SdlGamepads sdl) {
         List<GamepadState> reported = List.of();
         while (true) {
-            while (!active) {
-                LockSupport.park();
-            }
+            awaitActive();
             List<GamepadState> pads = sdl.poll();
             if (reportDue || !pads.equals(reported)) {
                 reportDue = false;

@@ -33,7 +33,7 @@ public final class BackgroundJobs {
     private @Nullable Runnable waiting;
     private int generation;
 
-    /** Jobs run on {@code threads}, and their handlers on {@code ui}. */
+    /** Jobs run on {@code threads}, and handlers on {@code ui}. A thread-safe caller may pass {@code Runnable::run} as that. */
     public BackgroundJobs(Executor threads, Executor ui) {
         this(threads, ui, false);
     }
@@ -47,6 +47,11 @@ public final class BackgroundJobs {
     /** Starts every job at once. The threads end when idle, and never keep the program alive. */
     public static BackgroundJobs parallel(String threadName, Executor ui) {
         return new BackgroundJobs(Executors.newCachedThreadPool(DaemonThreads.named(threadName)), ui);
+    }
+
+    /** Gives each job a thread that ends with it. This suits a loop that lasts long. */
+    public static BackgroundJobs onNewThreads(String threadName, Executor ui) {
+        return new BackgroundJobs(job -> DaemonThreads.create(threadName, job).start(), ui);
     }
 
     /** Starts jobs in the order given, and runs at most {@code count} at a time. */
@@ -100,6 +105,11 @@ public final class BackgroundJobs {
                 onFailure);
     }
 
+    /** Does {@link #run} after a delay. */
+    public void runAfter(Duration delay, VoidJob job, Consumer<JobFailure> onFailure) {
+        after(delay, Runnable::run, () -> run(job, onFailure));
+    }
+
     /** Starts a job that the caller may wait for, even on the UI thread. The result is empty if the job fails. */
     public <T> CompletableFuture<Optional<T>> supply(Callable<T> job, Consumer<JobFailure> onFailure) {
         var outcome = new CompletableFuture<Optional<T>>();
@@ -120,7 +130,11 @@ public final class BackgroundJobs {
 
     /** Runs an action on the UI thread after a delay. Unlike an animation, the wait uses no processor time. */
     public void onUiThreadAfter(Duration delay, Runnable action) {
-        CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, ui)
+        after(delay, ui, action);
+    }
+
+    private static void after(Duration delay, Executor executor, Runnable action) {
+        CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, executor)
                 .execute(action);
     }
 

@@ -37,6 +37,8 @@ public final class ErrorLog {
     /** How often each failure has happened, by its class and its stack. */
     private final Map<List<?>, Integer> counts = new HashMap<>();
 
+    private boolean writable;
+
     ErrorLog(Path home, String program) {
         folder = home.resolve("logs");
         this.program = program;
@@ -57,10 +59,18 @@ public final class ErrorLog {
         return Optional.ofNullable(current).map(ErrorLog::file);
     }
 
-    /** Returns the file that holds the failure, if there is one. It never throws. */
+    /** Returns the file that holds the failure, if there is one. */
     static Optional<Path> record(Throwable failure) {
         ErrorLog log = current;
+        if (log == null && isUnchecked(failure)) {
+            // A test, a benchmark or a screenshot keeps no log.
+            failure.printStackTrace();
+        }
         return log != null && log.write(failure) ? Optional.of(log.file()) : Optional.empty();
+    }
+
+    static boolean isUnchecked(Throwable failure) {
+        return failure instanceof RuntimeException || failure instanceof Error;
     }
 
     Path file() {
@@ -74,17 +84,21 @@ public final class ErrorLog {
                 counts.clear();
             }
             // A checked exception is told apart by its message, since one place reports many files or hosts.
-            boolean unchecked = failure instanceof RuntimeException || failure instanceof Error;
-            List<?> key =
-                    List.of(failure.getClass(), frames(failure), unchecked ? "" : String.valueOf(failure.getMessage()));
-            int count = counts.getOrDefault(key, 0) + 1;
-            if (Integer.toString(count).matches("10*") || !Files.exists(file())) {
-                append(entry(failure, count));
+            List<?> key = List.of(
+                    failure.getClass(),
+                    frames(failure),
+                    isUnchecked(failure) ? "" : String.valueOf(failure.getMessage()));
+            int count = counts.merge(key, 1, Integer::sum);
+            if (Integer.toString(count).matches("10*")) {
+                String entry = entry(failure, count);
+                writable = append(entry);
+                if (!writable && isUnchecked(failure)) {
+                    System.err.print(entry);
+                }
             }
-            counts.put(key, count);
-            return true;
-        } catch (IOException | RuntimeException | Error unwritable) {
-            // The user is still told of the failure, with no word of a log.
+            return writable;
+        } catch (RuntimeException | Error noEntry) {
+            // Memory may still be short. The user is told of the first failure all the same.
             return false;
         }
     }
@@ -117,11 +131,20 @@ public final class ErrorLog {
                 + System.lineSeparator().repeat(2);
     }
 
+    private boolean append(String entry) {
+        try {
+            appendWithHandler(entry);
+            return true;
+        } catch (IOException unwritable) {
+            return false;
+        }
+    }
+
     /**
      * The file is open only for the one entry, so two processes share it. If both write in the same instant, the handler's
      * lock sends the second to a numbered file beside it.
      */
-    private void append(String entry) throws IOException {
+    private void appendWithHandler(String entry) throws IOException {
         Files.createDirectories(folder);
         // A handler that does not append rotates first, so the newest entry is always in the file that the user is told
         // of.

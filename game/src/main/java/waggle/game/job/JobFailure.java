@@ -37,16 +37,21 @@ public final class JobFailure {
         if (cause instanceof IOException io) {
             return sentence(FileErrors.cause(io));
         }
-        if (!(cause instanceof RuntimeException || cause instanceof Error) && cause.getMessage() != null) {
+        if (!ErrorLog.isUnchecked(cause) && cause.getMessage() != null) {
             return sentence(cause.getMessage());
         }
-        String why = cause instanceof OutOfMemoryError ? "Waggle ran out of memory" : "Waggle had an internal error";
+        String why = isOutOfMemory() ? "Waggle ran out of memory" : "This is a fault in Waggle";
         return log == null ? why + " (" + cause.getClass().getSimpleName() + ")." : why + ". The details are in " + log;
     }
 
     /** {@code what} says what did not happen, as a sentence. The reason follows it. */
     public String message(String what) {
         return what + " " + reason();
+    }
+
+    /** The solver wraps what its own threads throw. */
+    private boolean isOutOfMemory() {
+        return cause instanceof OutOfMemoryError || cause.getCause() instanceof OutOfMemoryError;
     }
 
     private static String sentence(String text) {

@@ -4,22 +4,16 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
-import waggle.levels.concurrent.DaemonThreads;
+import waggle.game.job.BackgroundJobs;
+import waggle.game.job.JobFailure;
 import waggle.levels.io.FileErrors;
 import waggle.levels.model.JsonRecord;
 
 /** Saves changes to one file in the background. A change stays queued until it is on the disk. Thread-safe. */
 final class SaveQueue<T extends JsonRecord> {
-    private static final ScheduledExecutorService SAVER =
-            Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("waggle-saver"));
+    private static final BackgroundJobs SAVER = BackgroundJobs.onThreads(1, "waggle-saver", Runnable::run);
 
     private final SaveFile<T> file;
     private final Consumer<String> warn;
@@ -27,7 +21,7 @@ final class SaveQueue<T extends JsonRecord> {
 
     // Once the file has been read, only the saver's thread uses these.
     private final List<UnaryOperator<T>> unsaved = new ArrayList<>();
-    private @Nullable ScheduledFuture<?> retry;
+    private int tries;
     private boolean warned;
 
     SaveQueue(SaveFile<T> file, Consumer<String> warn, Duration retryDelay) {
@@ -41,42 +35,57 @@ final class SaveQueue<T extends JsonRecord> {
         try {
             return file.read();
         } catch (IOException e) {
-            warnOnce("cannot be used, and is left as it is", FileErrors.cause(e));
+            warnOnce("cannot be used, and is left as it is: " + FileErrors.cause(e) + ".");
             return defaults;
         }
     }
 
     /** A save can fail after the file is written, so applying a change twice must do no harm. */
     void add(UnaryOperator<T> change) {
-        SAVER.execute(() -> {
-            unsaved.add(change);
-            save(true);
-        });
+        SAVER.run(
+                () -> {
+                    unsaved.add(change);
+                    save();
+                },
+                this::retryLater);
     }
 
     /** Waits for one more try at whatever is unsaved. After that, only a new change or flush leads to another. */
     void flush() {
-        CompletableFuture.runAsync(() -> save(false), SAVER).join();
+        SAVER.supply(this::save, this::warnOf).join();
     }
 
-    private void save(boolean retryLater) {
-        if (retry != null) {
-            retry.cancel(false);
-            retry = null;
-        }
+    /** Returns whether there was anything to save. */
+    private boolean save() throws IOException {
+        tries++;
         if (unsaved.isEmpty()) {
-            return;
+            return false;
         }
-        try {
-            file.update(this::applyUnsaved);
-            unsaved.clear();
-            warned = false;
-        } catch (IOException | RuntimeException e) {
-            if (retryLater) {
-                retry = SAVER.schedule(() -> save(true), retryDelay.toMillis(), TimeUnit.MILLISECONDS);
-            }
-            warnOnce("cannot be saved", e instanceof IOException io ? FileErrors.cause(io) : e.toString());
-        }
+        file.update(this::applyUnsaved);
+        unsaved.clear();
+        warned = false;
+        return true;
+    }
+
+    /** The retry is dropped if another try has been made meanwhile. */
+    private void retryLater(JobFailure failure) {
+        int failedTry = tries;
+        SAVER.runAfter(
+                retryDelay,
+                () -> {
+                    if (tries == failedTry) {
+                        save();
+                    }
+                },
+                this::retryLater);
+        warnOf(failure);
+    }
+
+    private void warnOf(JobFailure failure) {
+        warnOnce(
+                failure.cause() instanceof IOException io
+                        ? "cannot be saved: " + FileErrors.cause(io) + "."
+                        : failure.message("cannot be saved."));
     }
 
     private T applyUnsaved(T saved) {
@@ -87,10 +96,10 @@ final class SaveQueue<T extends JsonRecord> {
         return changed;
     }
 
-    private void warnOnce(String what, String cause) {
+    private void warnOnce(String problem) {
         if (!warned) {
             warned = true;
-            warn.accept(file.path() + " " + what + ": " + cause + ".");
+            warn.accept(file.path() + " " + problem);
         }
     }
 }

@@ -27,7 +27,7 @@ public final class EditorStarter {
         Optional<String> run(String... arguments);
     }
 
-    private final BackgroundJobs jobs = BackgroundJobs.parallel("waggle-editor", Runnable::run);
+    private final BackgroundJobs jobs = BackgroundJobs.onNewThreads("waggle-editor", Runnable::run);
     private final Path remixFolder;
     private final WaggleRunner waggle;
     private final Consumer<String> notifier;

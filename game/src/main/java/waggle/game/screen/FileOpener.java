@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import waggle.game.library.LevelLibrary;
 import waggle.game.library.LoadException;
@@ -28,6 +29,7 @@ public final class FileOpener {
     private final Consumer<String> notifier;
     private final LevelLibrary library;
     private final ScreenNavigator navigator;
+    private int requests;
 
     FileOpener(MenuHost menuHost, Consumer<String> notifier, LevelLibrary library, ScreenNavigator navigator) {
         this.menuHost = menuHost;
@@ -77,11 +79,23 @@ public final class FileOpener {
         }
     }
 
+    /** Whether the player is still waiting for what is asked for now, having neither left the screen nor opened another file. */
+    private BooleanSupplier newRequest() {
+        int request = ++requests;
+        int screen = menuHost.screenChanges();
+        return () -> request == requests && screen == menuHost.screenChanges();
+    }
+
     private void offer(Replay flight) {
+        BooleanSupplier wanted = newRequest();
         GameJobs.GENERAL.submit(
                 () -> library.findLevel(flight),
                 found -> found.ifPresentOrElse(
-                        playableLevel -> offer(flight, playableLevel),
+                        playableLevel -> {
+                            if (wanted.getAsBoolean()) {
+                                offer(flight, playableLevel);
+                            }
+                        },
                         () -> notifier.accept("None of your levels is the one that this flight was recorded on."
                                 + " Install its pack first.")),
                 GameJobs.tellPlayer("The flight cannot be opened."));
@@ -134,29 +148,33 @@ public final class FileOpener {
 
     private void install(List<Path> files, Runnable next) {
         navigator.showPacks();
+        BooleanSupplier wanted = newRequest();
         GameJobs.GENERAL.submit(
                 () -> files.stream().map(this::installAndGetFollowUp).toList(),
                 followUps -> {
-                    followUps.forEach(Runnable::run);
-                    next.run();
+                    boolean waiting = wanted.getAsBoolean();
+                    followUps.forEach(followUp -> followUp.accept(waiting));
+                    if (waiting) {
+                        next.run();
+                    }
                 },
                 GameJobs.tellPlayer("The install did not finish."));
     }
 
-    /** Runs in the background, and returns what to do next on the JavaFX thread. */
-    private Runnable installAndGetFollowUp(Path file) {
+    /** Runs in the background, and returns what to do next on the JavaFX thread, given whether the player still waits. */
+    private Consumer<Boolean> installAndGetFollowUp(Path file) {
         try {
             PackStore.Installed pack = library.install(file);
-            return () -> {
+            return waiting -> {
                 notifier.accept(
                         "Installed " + pack.info().title() + " " + pack.info().version() + ".");
-                if (navigator.currentLevel().isEmpty()) {
+                if (waiting) {
                     navigator.openPack(pack);
                 }
             };
         } catch (IOException e) {
             String cause = e instanceof PackException ? e.getMessage() : FileErrors.cause(e);
-            return () -> notifier.accept("Not installed. " + cause);
+            return waiting -> notifier.accept("Not installed. " + cause);
         }
     }
 }

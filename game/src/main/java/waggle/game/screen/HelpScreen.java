@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.image.Image;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -14,6 +16,7 @@ import waggle.game.board.MenuImages;
 import waggle.game.gamepad.GamepadButton;
 import waggle.game.gamepad.GamepadFamily;
 import waggle.game.input.GamepadCaps;
+import waggle.game.job.ErrorLog;
 import waggle.game.object.GuideEntry;
 import waggle.game.profile.GameAction;
 import waggle.game.ui.ArtView;
@@ -60,7 +63,20 @@ final class HelpScreen extends MenuScreen {
                         UiTheme.sized(showingGuide ? guide() : controls(), PAGE_WIDTH, PAGE_HEIGHT),
                         showingGuide
                                 ? UiTheme.row(16, backButton(), guidePages.view(), switchPage)
-                                : UiTheme.row(16, backButton(), switchPage)));
+                                : UiTheme.row(16, backButton(), switchPage),
+                        logLocation()));
+    }
+
+    private static Node logLocation() {
+        Label label = Labels.line(
+                ErrorLog.location()
+                        .map(log -> "When something fails, the details are written to " + log)
+                        .orElse(""),
+                PAGE_WIDTH,
+                "caption");
+        // The end of a long path says more than its middle.
+        label.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        return label;
     }
 
     @Override

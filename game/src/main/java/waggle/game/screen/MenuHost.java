@@ -52,6 +52,10 @@ public final class MenuHost {
         menu.open();
     }
 
+    int screenChanges() {
+        return engine.screenChanges();
+    }
+
     boolean isShowing(MenuScene menu) {
         return engine.menu().filter(menu::equals).isPresent();
     }

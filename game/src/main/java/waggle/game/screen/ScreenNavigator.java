@@ -88,11 +88,12 @@ public final class ScreenNavigator {
 
     /** Closes the level in play, if there is one. */
     public void closeLevel() {
-        if (currentLevel != null) {
-            currentLevel.close();
-            currentLevel = null;
-        }
+        LevelController closing = currentLevel;
+        currentLevel = null;
         currentPack = null;
+        if (closing != null) {
+            closing.close();
+        }
     }
 
     void show(MenuScreen screen) {

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.concurrent.CompletableFuture;
-import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.TextArea;
 import javafx.stage.Stage;
@@ -42,8 +40,7 @@ public final class ErrorWindow {
         String text = new String(System.in.readAllBytes(), UTF_8);
         try {
             JavaFx.start();
-            CompletableFuture.runAsync(() -> alert(text).showAndWait(), Platform::runLater)
-                    .join();
+            FxThread.runAndWait(() -> alert(text).showAndWait());
         } catch (NoWindowException e) {
             showWithSwing(text);
         } finally {

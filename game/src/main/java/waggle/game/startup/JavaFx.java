@@ -8,6 +8,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
+import waggle.game.job.BackgroundJobs;
+import waggle.game.job.JobFailure;
 import waggle.tooling.version.AppVersion;
 
 /** Starts the JavaFX toolkit for the game or the editor. Starting it again does nothing. */
@@ -53,18 +55,20 @@ public final class JavaFx {
     /** Does {@link #start} on another thread, and then runs {@code first} on the JavaFX thread. */
     public static PendingStart startInBackground(Runnable first) {
         configure();
-        var failure = CompletableFuture.<Optional<NoWindowException>>supplyAsync(() -> {
-            try {
-                start();
-                Platform.runLater(first);
-                return Optional.empty();
-            } catch (NoWindowException e) {
-                return Optional.of(e);
-            }
-        });
+        var failure = new CompletableFuture<JobFailure>();
+        var started = BackgroundJobs.onNewThreads("waggle-start", Runnable::run)
+                .supply(
+                        () -> {
+                            start();
+                            Platform.runLater(first);
+                            return true;
+                        },
+                        failure::complete);
         return () -> {
-            if (failure.join().isPresent()) {
-                throw failure.join().orElseThrow();
+            if (started.join().isEmpty()) {
+                throw failure.join().cause() instanceof NoWindowException noWindow
+                        ? noWindow
+                        : new NoWindowException(failure.join().message("A window cannot be opened."));
             }
         };
     }

@@ -24,9 +24,14 @@ class AudioPlayerTest {
         final CompletableFuture<Thread> releasedBy = new CompletableFuture<>();
         final Semaphore failures = new Semaphore(0);
         volatile boolean missing;
+        volatile boolean broken;
 
         @Override
         public void play(byte[] block) throws IOException {
+            if (broken) {
+                broken = false;
+                throw new StackOverflowError();
+            }
             if (missing) {
                 failures.release();
                 throw new IOException("No sound device was found");
@@ -42,6 +47,20 @@ class AudioPlayerTest {
     }
 
     private final FakeAudioOutput output = new FakeAudioOutput();
+
+    @Test
+    void afterTheSoundThreadThrowsThePlayerIsToldAndTheNextSoundPlays() throws Exception {
+        output.broken = true;
+        var told = new CompletableFuture<String>();
+        try (var audio = new AudioPlayer(output, told::complete, Duration.ofMillis(5))) {
+            audio.play(SoundEffect.WIN);
+            assertThat(told.get()).startsWith("The sound stopped.");
+
+            audio.playMusic(Theme.MEADOW);
+            assertThat(output.blocks.take()).isNotEqualTo(new byte[4 * Mixer.BLOCK_FRAMES]);
+            output.permits.release(1000);
+        }
+    }
 
     @Test
     void stoppingEndsTheSoundWithinABlockAndReleasesTheDevice() throws Exception {

@@ -137,6 +137,6 @@ class SaveFileTest {
         assertThat(tries.await(1, TimeUnit.MINUTES)).isTrue();
         queue.flush();
         assertThat(file().read().levels()).hasSize(1);
-        assertThat(warnings).singleElement().asString().contains("once");
+        assertThat(warnings).singleElement().asString().contains("cannot be saved", "IllegalStateException");
     }
 }
