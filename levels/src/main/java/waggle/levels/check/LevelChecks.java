@@ -56,7 +56,7 @@ public final class LevelChecks {
         this.sourceMap = sourceMap;
     }
 
-    /** All that was found in reading a file and, if it gave a level, the warnings about its design. */
+    /** Returns the problems found in reading a file and, if the file had no errors, the warnings about its design. */
     public static List<Problem> of(ParseResult<Level> parsed) {
         List<Problem> problems = new ArrayList<>(parsed.problems());
         parsed.value()
@@ -188,7 +188,7 @@ public final class LevelChecks {
         }
     }
 
-    /** {@code text} follows the object's name in the message. */
+    /** A warning about one object. In the message, {@code text} follows the object's name. */
     private record ObjectWarning(ProblemCode code, String text) {}
 
     private @Nullable ObjectWarning objectWarning(LevelObject object, Set<String> exits) {
@@ -227,7 +227,7 @@ public final class LevelChecks {
 
     private void checkSwitches() {
         for (Signal signal : Signal.allIn(level).values()) {
-            // Switches that only work one another still change nothing for the bee.
+            // Switches that only control one another change nothing for the bee, so they count as unused.
             if (Set.copyOf(signal.switches()).containsAll(signal.targets())) {
                 for (int index : signal.switches()) {
                     LevelObject object = level.objects().get(index);

@@ -24,9 +24,9 @@ public final class ClassicBoard {
     private static final int SPACING = 80;
     private static final int MARGIN = 40;
     private static final int CLEAR_LEFT = WIDTH * 15 / 100;
-    /** 3% more speed each 1/60 s, compounded in two ticks. */
+    /** This gain, compounded over two ticks, adds 3% to the speed every 1/60 s. */
     private static final double STRIP_GAIN = 1.787;
-    /** 11.5° for each key event, at the usual 30 repeats a second. */
+    /** The turn rate of 345°/s equals 11.5° for each key event at the usual key repeat rate of 30 a second. */
     private static final Physics PHYSICS = new Physics(40, 318, 742, 25.2, 900, 345, 120, JsonExtras.NONE);
 
     // Random's sequence is fixed by the Java specification, so a seed gives the same board on every JDK.

@@ -10,7 +10,7 @@ public final class DaemonThreads {
         return job -> create(name, job);
     }
 
-    /** The thread is not started. */
+    /** Creates a thread without starting it. */
     public static Thread create(String name, Runnable job) {
         Thread thread = new Thread(job, name);
         thread.setDaemon(true);

@@ -2,12 +2,15 @@ package waggle.levels.flight;
 
 import java.util.Arrays;
 
-/** The rules that are updated in every tick, wherever the bee is, each with a few numbers of its own. */
+/** The rules that are updated in every tick, wherever the bee is. Each has a few numbers of state. */
 public final class ActiveRules {
     private final int stateSize;
     private Rule[] rules;
     private double[] states;
-    /** The rules' objects in rising order, since every rule in reach asks in every tick whether it is active. */
+    /**
+     * The object indexes of the active rules, sorted for binary search, because every rule near the bee may look itself
+     * up in every tick.
+     */
     private int[] sortedObjects;
 
     private int size;
@@ -19,7 +22,10 @@ public final class ActiveRules {
         states = new double[stateSize * capacity];
     }
 
-    /** Makes a rule active, with all its numbers 0, unless it is already. It ends when its object is not there. */
+    /**
+     * Activates a rule with its state set to 0, unless it is already active. The rule is deactivated when its object is
+     * no longer present.
+     */
     public void activate(Rule rule) {
         int at = -Arrays.binarySearch(sortedObjects, 0, size, rule.object) - 1;
         if (at >= 0) {
@@ -35,7 +41,7 @@ public final class ActiveRules {
         return size;
     }
 
-    // The order is part of the format: it decides how the rules' effects are rounded.
+    // Do not change this order. It decides how the rules' effects are rounded, and stored replays depend on that.
     void update(FlightState flight) {
         for (int slot = size - 1; slot >= 0; slot--) {
             if (!flight.compiled.shared.isPresent(rules[slot].object, flight)

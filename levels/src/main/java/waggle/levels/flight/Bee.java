@@ -26,7 +26,7 @@ public final class Bee {
         setHeading(dx * cos - dy * sin, dx * sin + dy * cos);
     }
 
-    /** Bounces off a surface with this unit normal, and returns the speed into it. */
+    /** Bounces off a surface with this unit normal, and returns the bee's speed along the normal before the bounce. */
     double reflect(double normalX, double normalY) {
         double into = -(dx * normalX + dy * normalY);
         setHeading(dx + 2 * into * normalX, dy + 2 * into * normalY);
@@ -53,7 +53,7 @@ public final class Bee {
         return offX * offX + offY * offY <= distance * distance;
     }
 
-    // One Newton step keeps rounding from growing or shrinking the vector over many turns.
+    // One Newton step renormalises the vector, so that rounding errors do not change its length over many turns.
     private void setHeading(double newX, double newY) {
         double scale = 1.5 - 0.5 * (newX * newX + newY * newY);
         dx = newX * scale;

@@ -11,7 +11,7 @@ import waggle.levels.model.Physics;
 
 /** A level with its rules, ready to fly. It never changes, so any number of flights and threads can share it. */
 public final class CompiledLevel {
-    /** How many more objects a copied flight can visit before it has to grow. */
+    /** How many more values a copied flight can store before its arrays have to grow. */
     private static final int SPARE_VALUES = 16;
 
     public final double beeRadius;
@@ -35,7 +35,9 @@ public final class CompiledLevel {
     private final int sharedValueCount;
     private final FlightState initialState;
 
-    /** The rules come in the level's order, and use this many of {@link FlightState#sharedValues}. */
+    /**
+     * The rules must be in the level's order. They use {@code sharedValueCount} of {@link FlightState#sharedValues}.
+     */
     public CompiledLevel(Level level, List<Rule> rules, SharedState shared, int sharedValueCount) {
         this(
                 level,
@@ -88,12 +90,15 @@ public final class CompiledLevel {
         initialState = new FlightState(this, 0, 0, stateSize, sharedValueCount);
     }
 
-    // Two ticks' travel: the tick after a warp also flies what the warp cut short.
+    // This allows for two ticks of travel, because the tick after a warp also covers the distance that the warp cut
+    // short.
     private static double reach(Physics physics) {
         return physics.beeRadius() + 2 * physics.topSpeed() * Flight.TICK + 1;
     }
 
-    /** The same rules in another index, and the roaming ones in none, so that a test can compare the two. */
+    /**
+     * Returns a copy that uses another index, and no index for roaming rules, so that a test can compare the results.
+     */
     CompiledLevel withIndex(Function<List<Rule>, RuleIndex> indexer) {
         return new CompiledLevel(level, rules, shared, sharedValueCount, indexer, Integer.MAX_VALUE);
     }
@@ -103,7 +108,7 @@ public final class CompiledLevel {
         return new FlightState(this, valueCapacity, activeCapacity, activeStateSize, sharedValueCount);
     }
 
-    /** A state with room for a little more than another holds. */
+    /** Creates a state with room for slightly more than {@code other} holds. */
     FlightState newStateSizedFor(FlightState other) {
         return new FlightState(
                 this,
@@ -117,7 +122,7 @@ public final class CompiledLevel {
         return level;
     }
 
-    /** The name must be one that the level uses. */
+    /** Returns the signal with this name, which must be one that the level uses. */
     public SignalState signal(String name) {
         return shared.signal(name);
     }
@@ -126,7 +131,10 @@ public final class CompiledLevel {
         return shared.chain;
     }
 
-    /** How the object at an index moves, if that depends on the time alone. Otherwise ask {@link Flight#locate}. */
+    /**
+     * Returns an object's motion if it depends only on the time. Otherwise returns null; use {@link Flight#locate}
+     * then.
+     */
     public @Nullable Motion motion(int object) {
         return motions[object];
     }

@@ -1,6 +1,6 @@
 package waggle.levels.flight;
 
-/** Lets another rule act only while its object is there, so that no kind has to know of {@code when}. */
+/** Wraps a rule so that it acts only while its object is present. No kind has to handle {@code when} itself. */
 final class ConditionalRule extends Rule {
     private final Rule rule;
     private final Presence presence;
@@ -31,7 +31,8 @@ final class ConditionalRule extends Rule {
         return rule.blocksSight(flight, x1, y1, x2, y2) && presence.isPresent(flight);
     }
 
-    // Every rule's push comes before any block, so all of a wall's segments wait together.
+    // A tick calls push on all rules before it calls block on any, so all of a wall's segments wait for the bee
+    // together.
     @Override
     protected void push(FlightState flight) {
         if (rule.isSolidOnBee(flight) && presence.isAppearing(flight)) {

@@ -6,15 +6,15 @@ import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 
 /**
- * One flight, tick by tick. It uses only arithmetic, square roots and {@code StrictMath}, which Java defines to the
- * bit. A tick allocates nothing, unless it extends the {@link RoamingIndex}.
+ * One flight, tick by tick. It uses only arithmetic, square roots and {@code StrictMath}, whose results Java specifies
+ * exactly. A tick allocates nothing, unless it extends the {@link RoamingIndex}.
  */
 public final class Flight {
     public static final int TICKS_PER_SECOND = 120;
     public static final double TICK = 1.0 / TICKS_PER_SECOND;
     public static final double FULL_HEALTH = 100;
 
-    // Sums of ticks miss round figures slightly; without this a 10 s flight could take 1,201 ticks.
+    // Sums over many ticks have small rounding errors. Without this tolerance, a 10 s flight could take 1,201 ticks.
     private static final double ROUNDING = 1e-7;
 
     private final CompiledLevel compiled;
@@ -43,14 +43,16 @@ public final class Flight {
         state.reset(tick);
     }
 
-    /** A flight that goes on from here by itself, with no listener. It is small, and grows with its rules' state. */
+    /**
+     * Returns an independent copy that has no listener. The copy starts small and grows as its rules store more state.
+     */
     public Flight copy() {
         Flight copy = new Flight(compiled.newStateSizedFor(state));
         copy.copyFrom(this);
         return copy;
     }
 
-    /** Takes over the state of another flight of the same level, but not its listener. */
+    /** Copies the state of another flight of the same level into this one. The listener is not copied. */
     public void copyFrom(Flight other) {
         state.copyFrom(other.state);
     }
@@ -163,7 +165,7 @@ public final class Flight {
         return bee.y;
     }
 
-    /** The horizontal part of the heading, as a unit vector. */
+    /** The x component of the heading's unit vector. */
     public double dx() {
         return bee.dx;
     }
@@ -210,27 +212,33 @@ public final class Flight {
         return state.outcome == FlightOutcome.LANDED && score() >= goal.score() && (!goal.hive() || onHive());
     }
 
-    /** The number that an object's rule has stored, or 0: the nectar that a flower has given, or 1 for a taken pickup, a broken wall or a touched switch. */
+    /**
+     * Returns the number that an object's rule has stored, or 0. For a flower, this is the nectar that it has given. It
+     * is 1 for a collected pickup, a broken wall or a touched switch.
+     */
     public double taken(int object) {
         return state.objectValues.get(object);
     }
 
-    /** Whether an object's rule has stored a number, as a reward's does when it is first touched. */
+    /** Whether an object's rule has stored a number. A reward's rule stores one when the reward is first touched. */
     public boolean hasVisited(int object) {
         return state.objectValues.contains(object);
     }
 
-    /** How many numbers its rules have stored, which is what a copy's size depends on. */
+    /** How many numbers the rules have stored. The size of a copy depends on this. */
     public int visitedCount() {
         return state.objectValues.size();
     }
 
-    /** Fills in where an object is, and returns true, if this flight has moved it from its place. */
+    /** If this flight has moved an object from its starting position, fills in its pose and returns true. */
     public boolean locate(int object, Pose pose) {
         return state.activeRules.locate(object, pose);
     }
 
-    /** Whether an object's {@code when} let it be there in the latest tick. What is used up or broken still counts. */
+    /**
+     * Whether an object's {@code when} let it be present in the latest tick. An object that is used up or broken still
+     * counts as present.
+     */
     public boolean isPresent(int object) {
         return compiled.shared.isPresent(object, state);
     }
@@ -240,7 +248,7 @@ public final class Flight {
         return state.isClear(x1, y1, x2, y2);
     }
 
-    /** Whether an enemy is going after the bee. */
+    /** Whether an enemy is chasing the bee. */
     public boolean isPursued() {
         return state.activeRules.anyPursuing(state);
     }

@@ -8,6 +8,6 @@ public interface FlightListener {
     /** The {@code object} of a bounce off the board's edge. */
     int EDGE = -1;
 
-    /** Gets the object's index in the level's objects, and the bee's position at that moment. */
+    /** Receives an event, with the object's index in the level and the bee's position at that moment. */
     void on(FlightEvent event, int object, double x, double y, double amount);
 }

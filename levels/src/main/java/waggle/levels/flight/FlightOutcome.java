@@ -1,6 +1,6 @@
 package waggle.levels.flight;
 
-/** How a flight stands. */
+/** Whether a flight is still going on, or else how it ended. */
 public enum FlightOutcome {
     FLYING,
     LANDED,

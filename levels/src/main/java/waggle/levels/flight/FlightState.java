@@ -2,7 +2,7 @@ package waggle.levels.flight;
 
 import java.util.Arrays;
 
-/** All that changes in a flight, as the rules see it. Everything else uses {@link Flight}, which hides it. */
+/** The mutable state of a flight, for use by rules. All other code uses {@link Flight}, which hides this state. */
 public final class FlightState {
     public final CompiledLevel compiled;
     public final Bee bee = new Bee();
@@ -10,7 +10,7 @@ public final class FlightState {
     public final ObjectValues objectValues;
     public final ActiveRules activeRules;
 
-    /** Numbers that several rules share, 0 at the launch. Rules are given their indexes when the level is compiled. */
+    /** Numbers that several rules share, all 0 at the launch. Rules get their indexes when the level is compiled. */
     public final double[] sharedValues;
 
     /** For a rule to use within one call, so that it need not allocate. */
@@ -26,7 +26,7 @@ public final class FlightState {
     double health;
     boolean justArrived;
 
-    /** The travel that a warp cut short, flown in the next tick. */
+    /** The distance that a warp cut short. The bee flies it in the next tick. */
     double carriedDistance;
 
     FlightState(
@@ -38,7 +38,7 @@ public final class FlightState {
         sharedValues = new double[sharedValueCount];
     }
 
-    /** Clears all but the bee. */
+    /** Resets everything except the bee. */
     void reset(int newLaunchTick) {
         objectValues.clear();
         activeRules.clear();
@@ -97,7 +97,7 @@ public final class FlightState {
         report(FlightEvent.STING, object, damagePerSecond * Flight.TICK);
     }
 
-    /** Reflects the bee off what the sweep has just met. */
+    /** Reflects the bee off the surface that the sweep has just hit. */
     public void bounce(FlightEvent event, int object) {
         bounces++;
         report(event, object, bee.reflect(sweep.normalX, sweep.normalY));

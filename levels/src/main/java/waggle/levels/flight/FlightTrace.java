@@ -9,20 +9,21 @@ import waggle.levels.model.Replay;
 /** A whole flight laid out for drawing: the bee at every tick, and what happened on the way. */
 public record FlightTrace(Replay replay, List<Sample> samples, List<EventStart> events, FlightResult result) {
     /**
-     * The bee after as many ticks as the sample's index.
+     * The bee's state after one tick. A sample's index is the number of ticks since the launch.
      *
-     * @param warped whether it came through a wormhole, so that no line joins it to the sample before
+     * @param warped whether the bee came through a wormhole, in which case no line joins this sample to the previous
+     *     one
      */
     public record Sample(double x, double y, double dx, double dy, double speed, int score, boolean warped) {}
 
-    /** The start of an event. One that goes on in the next tick is not marked again. */
+    /** The start of an event. An event that continues in the next tick is not recorded again. */
     public record EventStart(FlightEvent event, int object, int tick, double x, double y) {}
 
     public static FlightTrace of(CompiledLevel compiled, Replay replay) {
         return of(compiled, replay, Integer.MAX_VALUE);
     }
 
-    /** Only the first ticks of a flight. */
+    /** Traces at most the first {@code maxTicks} ticks of a flight. */
     public static FlightTrace of(CompiledLevel compiled, Replay replay, int maxTicks) {
         ReplayPlayer player = new ReplayPlayer(compiled, replay);
         Flight flight = player.flight();

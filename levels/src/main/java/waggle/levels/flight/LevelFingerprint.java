@@ -22,7 +22,10 @@ import waggle.levels.model.Replay;
 import waggle.levels.model.Scenery;
 import waggle.levels.model.Signal;
 
-/** Ties a replay to what in a level affects a flight. Names, art, decorations, goals and medals do not count. */
+/**
+ * A hash of everything in a level that affects a flight, which ties a replay to its level. Names, art, decorations,
+ * goals and medals are left out.
+ */
 public final class LevelFingerprint {
     private final MessageDigest digest = Sha256.newDigest();
     private final ByteBuffer number = ByteBuffer.allocate(Double.BYTES);
@@ -44,7 +47,9 @@ public final class LevelFingerprint {
         return new Replay(replay.launch(), replay.steer(), of(level), score, replay.extras());
     }
 
-    /** What to tell somebody who flew this replay on this level, if it is not the flight that was recorded. */
+    /**
+     * Returns a warning for the user if the level or the score differs from the one that the replay was recorded with.
+     */
     public static Optional<String> mismatch(Replay replay, Level level, FlightResult result) {
         Integer score = replay.score();
         if (!replay.fingerprint().isEmpty() && !replay.fingerprint().equalsIgnoreCase(of(level))) {

@@ -3,8 +3,8 @@ package waggle.levels.flight;
 import java.util.Arrays;
 
 /**
- * One number for each key, 0 at the launch. Only those in use are stored, so a copy is cheap. An object's key is its
- * index, and further keys are negative: see {@link ValueKeys}.
+ * A sparse map from keys to numbers, which are all 0 at the launch. Only the keys in use are stored, so a copy is
+ * cheap. An object's key is its index, and the other keys are negative: see {@link ValueKeys}.
  */
 public final class ObjectValues {
     private int[] keys;

@@ -38,7 +38,7 @@ public final class PatrolMotion implements Motion {
         return new PatrolMotion(wasp, Spline.SEGMENTS_PER_SPAN);
     }
 
-    /** The line that the wasp flies along. That of a loop ends where it began. */
+    /** The line that the wasp flies along. For a loop, the last point equals the first. */
     public List<Point> line() {
         List<Point> points = new ArrayList<>(xs.length);
         for (int i = 0; i < xs.length; i++) {

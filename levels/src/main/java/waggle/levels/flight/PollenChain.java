@@ -9,7 +9,7 @@ public final class PollenChain {
     private static final List<Flower.Species> SPECIES = List.of(Flower.Species.values());
 
     private final int highest;
-    /** Its value is the species' index plus 1, or 0 for no pollen. */
+    /** The key of a value that is the species' index plus 1, or 0 for no pollen. */
     private final int speciesKey;
 
     private final int countKey;
@@ -20,13 +20,15 @@ public final class PollenChain {
         countKey = keys.next();
     }
 
-    /** Null before the first flower with a species, and in a level with no chains. */
+    /**
+     * The species of the bee's pollen. It is null until the bee touches a flower with a species in a level with chains.
+     */
     public Flower.@Nullable Species species(Flight flight) {
         int stored = (int) flight.state().objectValues.get(speciesKey);
         return stored == 0 ? null : SPECIES.get(stored - 1);
     }
 
-    /** The multiplier of the last such flower, or 0. */
+    /** The multiplier of the last flower that gave pollen, or 0 if none has. */
     public int count(Flight flight) {
         return (int) flight.state().objectValues.get(countKey);
     }

@@ -1,6 +1,6 @@
 package waggle.levels.flight;
 
-/** A position and a unit direction, filled in by its reader so that a tick allocates nothing. */
+/** A position and a unit direction. It is mutable so that callers can reuse it, and a tick allocates nothing. */
 public final class Pose {
     double x;
     double y;

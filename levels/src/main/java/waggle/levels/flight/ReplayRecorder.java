@@ -36,7 +36,7 @@ public final class ReplayRecorder {
                 Replay.of(launch, changes), flight.compiled().level(), flight.score());
     }
 
-    /** The input so far, and then no more steering. It has no score, since its flight has not ended. */
+    /** Returns the input so far, followed by straight flight. It has no score, because its flight has not ended. */
     public Replay releasedReplay() {
         List<SteeringChange> released = new ArrayList<>(changes);
         if (steer != 0) {

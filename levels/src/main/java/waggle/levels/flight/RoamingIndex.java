@@ -8,11 +8,12 @@ import org.jspecify.annotations.Nullable;
 import waggle.levels.model.Level;
 
 /**
- * Finds the rules that roam the whole board. Time is cut into slices, and the first flight to reach a slice builds a
- * grid of where the rules go in it. That is the only allocation in a tick, and a level with few such rules has none.
+ * An index of the rules that roam the whole board. Time is cut into slices, and the first flight to reach a slice
+ * builds a grid of where the rules go during it. Building a grid is the only allocation in a tick, and a level with few
+ * roaming rules builds none.
  */
 final class RoamingIndex {
-    /** Testing this many in every tick costs no more than a grid. */
+    /** Testing up to this many rules in every tick costs no more than using a grid. */
     static final int MAX_UNINDEXED = 64;
 
     private static final int SLICE_TICKS = 4 * Flight.TICKS_PER_SECOND;
@@ -26,8 +27,9 @@ final class RoamingIndex {
     private final double reach;
     private final Rule @Nullable [] unindexed;
     /**
-     * Soft, because a slice of 50,000 fast wasps takes megabytes and can be built again. Read with no lock: a slice's
-     * fields are final, and a thread that sees none asks again under the lock.
+     * The references are soft, because a slice of 50,000 fast wasps takes megabytes and can be built again. The list is
+     * read without a lock. That is safe because a slice's fields are final, and a thread that finds no slice looks
+     * again under the lock.
      */
     private final List<@Nullable SoftReference<TimeSlice>> slices =
             new ArrayList<>(Collections.nCopies(KEPT_SLICES, null));
@@ -39,7 +41,10 @@ final class RoamingIndex {
         unindexed = rules.size() <= maxUnindexed ? rules.toArray(new Rule[0]) : null;
     }
 
-    /** All that can touch a bee that starts this tick of the level's time at this point, in the level's order. */
+    /**
+     * Returns, in the level's order, every rule that can touch a bee that starts a tick at this point. The tick counts
+     * from the level's start.
+     */
     Rule[] near(double x, double y, long tick) {
         if (unindexed != null) {
             return unindexed;

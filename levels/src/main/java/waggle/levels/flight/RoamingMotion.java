@@ -28,7 +28,10 @@ public final class RoamingMotion implements Motion {
         pose.dy = down < 0 ? vertical.direction : -vertical.direction;
     }
 
-    /** Reports all that a wasp of this radius touches between two times. A bounce never takes it further than a line. */
+    /**
+     * Reports an area that contains everything that a wasp of this radius touches between two times. Circles are
+     * enough, because a wasp that bounces never gets further away than one that flies straight.
+     */
     public void cover(AreaCollector area, double radius, double from, double to) {
         double seconds = (to - from) / COVERING_CIRCLES;
         for (int i = 0; i < COVERING_CIRCLES; i++) {
@@ -52,7 +55,7 @@ public final class RoamingMotion implements Motion {
             return new Axis(Math.max(0, Math.min(span, start - near)), direction, span, near + span, 0.5 / span);
         }
 
-        /** The signed distance from the far edge: negative on the way there. */
+        /** Returns the signed distance from the far edge, which is negative while the wasp flies towards that edge. */
         double folded(double travelled) {
             double unfolded = start + direction * travelled;
             return unfolded - Math.floor(unfolded * roundsPerPixel) * 2 * span - span;

@@ -18,20 +18,22 @@ public abstract class Rule {
     /** Reports the area in which the rule can act, for the spatial index. */
     protected abstract void cover(AreaCollector area);
 
-    /** Whether the rule goes all over the board, and so is indexed by time too. Only {@link #touch} is called on it. */
+    /**
+     * Whether the object moves all over the board, and so is indexed by time too. Such a rule can only {@link #touch}.
+     */
     protected boolean roams() {
         return false;
     }
 
-    /** For a rule that roams: the area in which it can act between two times, in seconds since the level's start. */
+    /** Reports the area in which a roaming rule can act between two times, in seconds since the level's start. */
     protected void coverDuring(AreaCollector area, double from, double to) {}
 
-    /** Whether it uses {@link ObjectValues}. A launch reserves the room, so that no tick allocates. */
+    /** Whether the rule uses {@link ObjectValues}. A launch reserves room for the value, so that no tick allocates. */
     protected boolean storesValue() {
         return false;
     }
 
-    /** How many numbers it keeps while it is in {@link ActiveRules}; 0 if it never is. */
+    /** How many numbers the rule keeps while it is in {@link ActiveRules}, or 0 if it is never active. */
     protected int activeStateSize() {
         return 0;
     }
@@ -41,7 +43,7 @@ public abstract class Rule {
         return null;
     }
 
-    /** Whether a point is on this object, for those whose shape the checks ask about. */
+    /** Whether a point is on this object. Only the kinds whose shape the level checks test need to override this. */
     protected boolean contains(double x, double y) {
         return false;
     }
@@ -51,39 +53,48 @@ public abstract class Rule {
         return false;
     }
 
-    /** Whether the object is solid and the bee is in it, so that it must not appear now. */
+    /** Whether the object is solid and overlaps the bee, in which case it must not appear yet. */
     protected boolean isSolidOnBee(FlightState flight) {
         return false;
     }
 
-    /** Before the bee moves: changes its speed or heading. */
+    /** Called before the bee moves, to change its speed or heading. */
     protected void push(FlightState flight) {}
 
-    /** While it moves: tells the flight's {@link Sweep} whether this is in the way. */
+    /** Called while the bee moves, to tell the flight's {@link Sweep} whether this object is in the way. */
     protected void block(FlightState flight) {}
 
-    /** Asked when this is the first thing in the way. If it gives way, it must no longer block, and the bee flies on. */
+    /**
+     * Called when this object is the first thing in the bee's way. If this returns true, the bee flies on, and the rule
+     * must no longer block it.
+     */
     protected boolean givesWay(FlightState flight) {
         return false;
     }
 
-    /** Called when this was the first thing in the way, with the bee moved up to it. */
+    /** Called after the bee has moved up to this object, which was the first thing in its way. */
     protected void hit(FlightState flight) {}
 
-    /** After it has moved: changes its points or health, if it was touched. */
+    /** Called after the bee has moved, to change its points or health if it touched this object. */
     protected void touch(FlightState flight) {}
 
-    /** Ends each tick while the rule is active. Its numbers start at {@code at}. Returns whether it stays active. */
+    /**
+     * Called at the end of each tick while the rule is active, and returns whether the rule stays active. The rule's
+     * numbers start at {@code state[at]}.
+     */
     protected boolean update(FlightState flight, double[] state, int at) {
         return false;
     }
 
-    /** While the rule is active: fills in where its object is, and returns true, if that has left its place. */
+    /**
+     * Called while the rule is active. If the object has left its starting position, fills in the pose and returns
+     * true.
+     */
     protected boolean locate(double[] state, int at, Pose pose) {
         return false;
     }
 
-    /** While the rule is active: whether its object is going after the bee. */
+    /** Called while the rule is active, and returns whether the object is chasing the bee. */
     protected boolean isPursuing(FlightState flight, double[] state, int at) {
         return false;
     }

@@ -1,8 +1,8 @@
 package waggle.levels.flight;
 
-/** Finds the rules that matter in a part of the board. It may give too many, but always in the level's order. */
+/** Finds the rules that matter in a part of the board. It may return extra rules, but always in the level's order. */
 interface RuleIndex {
-    /** All that can act on a bee in a tick that starts at this point. */
+    /** Returns every rule that can act on the bee in a tick that starts at this point. */
     Rule[] near(double x, double y);
 
     /** Whether anything is in the line of sight between two points. */

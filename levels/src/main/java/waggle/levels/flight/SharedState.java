@@ -9,13 +9,15 @@ import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.SignalSource;
 
-/** The state that a level's objects have in common: its signals, what they work, and the pollen chain. */
+/**
+ * The state that a level's objects share: the signals, the presence of the objects they control, and the pollen chain.
+ */
 public final class SharedState {
     public final ValueKeys keys = new ValueKeys();
     public final PollenChain chain;
 
     private final Map<String, SignalState> signals = new HashMap<>();
-    /** By object; null for one that is always there. */
+    /** Indexed by object. The entry is null for an object that is always present. */
     private final @Nullable Presence[] presences;
 
     public SharedState(Level level) {
@@ -28,7 +30,7 @@ public final class SharedState {
             }
             Condition condition = Condition.of(object).orElse(null);
             if (condition != null) {
-                // A level that is being edited may name a signal that no switch has. It stays off.
+                // A level that is being edited may name a signal that no switch has. Such a signal stays off.
                 presences[i] = new Presence(
                         signals.computeIfAbsent(condition.signal(), name -> new SignalState(keys)),
                         condition.whileOn(),
@@ -37,12 +39,12 @@ public final class SharedState {
         }
     }
 
-    /** The name must be one that the level uses. */
+    /** Returns the signal with this name, which must be one that the level uses. */
     public SignalState signal(String name) {
         return Objects.requireNonNull(signals.get(name), name);
     }
 
-    /** The rule itself if its object is always there. */
+    /** Wraps a rule in its object's condition, or returns the rule itself if the object is always present. */
     Rule conditional(Rule rule) {
         Presence presence = presences[rule.object];
         return presence == null ? rule : new ConditionalRule(rule, presence);

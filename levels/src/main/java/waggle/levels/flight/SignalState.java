@@ -1,8 +1,8 @@
 package waggle.levels.flight;
 
 /**
- * Reads and changes one signal in a flight. It is stored as the ticks between which it is on, so a change counts from
- * the next tick and a timer runs out with no work in the ticks between.
+ * Reads and changes one signal in a flight. The signal is stored as the range of ticks in which it is on. A change
+ * therefore takes effect in the next tick, and a running timer needs no work in each tick.
  */
 public final class SignalState {
     private final int onFromKey;
@@ -15,12 +15,15 @@ public final class SignalState {
         touchedCountKey = keys.next();
     }
 
-    /** Whether it was on in the flight's latest tick. */
+    /** Whether the signal was on in the flight's latest tick. */
     public boolean isOn(Flight flight) {
         return isOn(flight.state());
     }
 
-    /** How much longer it stays on if no switch is touched: 0 if it is off, and infinite unless it is a timer's. */
+    /**
+     * How much longer the signal stays on if no switch is touched. This is 0 if the signal is off, and infinite if it
+     * is on and has no timer.
+     */
     public double secondsLeft(Flight flight) {
         return Math.max(0, flight.state().objectValues.get(offFromKey) - flight.ticks() - 1) * Flight.TICK;
     }
@@ -29,7 +32,7 @@ public final class SignalState {
         return flight.ticks < flight.objectValues.get(offFromKey) && flight.ticks >= flight.objectValues.get(onFromKey);
     }
 
-    /** Whether this is its first tick on, or its first tick off again. */
+    /** Whether the signal turned on or off in this tick. */
     boolean hasJustChanged(FlightState flight) {
         double onFrom = flight.objectValues.get(onFromKey);
         double offFrom = flight.objectValues.get(offFromKey);
@@ -40,7 +43,7 @@ public final class SignalState {
         return flight.ticks + 1 < flight.objectValues.get(offFromKey);
     }
 
-    /** For at least so many ticks from the next one on, which may be infinitely many. */
+    /** Turns the signal on from the next tick, for at least {@code ticks} ticks. The number may be infinite. */
     public void turnOn(FlightState flight, double ticks) {
         double offFrom = Math.max(flight.objectValues.get(offFromKey), flight.ticks + 1 + ticks);
         if (!isOn(flight)) {
@@ -53,7 +56,7 @@ public final class SignalState {
         flight.objectValues.set(offFromKey, flight.ticks + 1);
     }
 
-    /** Counts one more of its switches as touched, and returns how many have been. */
+    /** Counts one more of the signal's switches as touched, and returns how many have been touched. */
     public int countTouch(FlightState flight) {
         flight.objectValues.add(touchedCountKey, 1, Integer.MAX_VALUE);
         return (int) flight.objectValues.get(touchedCountKey);

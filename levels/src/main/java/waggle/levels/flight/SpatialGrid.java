@@ -6,10 +6,12 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.model.Level;
 
-/** Square cells, each listing the rules within a tick's reach of it, so that a tick looks at one cell only. */
+/**
+ * A grid of square cells. Each lists the rules that a bee in it can reach in one tick, so a tick reads only one cell.
+ */
 final class SpatialGrid implements RuleIndex {
     private static final int FINEST_CELL = 128;
-    // Huge or very long objects coarsen the grid rather than fill the heap.
+    // Past this many cell visits the grid is rebuilt with larger cells, so huge or long objects cannot fill the heap.
     private static final int MAX_VISITS = 4_000_000;
     private static final Rule[] NO_RULES = {};
 
@@ -69,7 +71,7 @@ final class SpatialGrid implements RuleIndex {
         return Math.max(0, Math.min(rows - 1, (int) (y * perPixel)));
     }
 
-    /** Arrays.copyOf makes an array of objects by reflection, which only the optimising compiler removes. */
+    /** This avoids Arrays.copyOf, which creates an object array by reflection until the optimising JIT compiles it. */
     private static Rule[] resized(Rule[] rules, int length) {
         var copy = new Rule[length];
         System.arraycopy(rules, 0, copy, 0, Math.min(length, rules.length));
@@ -105,7 +107,7 @@ final class SpatialGrid implements RuleIndex {
         @Override
         public void line(double x1, double y1, double x2, double y2, double radius) {
             double margin = radius + reach;
-            // In segments, or a diagonal would claim the whole box round it.
+            // The line is added in short pieces, because a long diagonal would otherwise claim its whole bounding box.
             double longest = Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1));
             int segments = cells.length == 1 ? 1 : 1 + (int) (longest / Math.max(cellSize, margin));
             double dx = (x2 - x1) / segments;

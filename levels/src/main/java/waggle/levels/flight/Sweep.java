@@ -3,14 +3,15 @@ package waggle.levels.flight;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bee's way through one tick, as straight legs between bounces. Testing the whole way, not only its end, is what
- * keeps a fast bee from passing through anything.
+ * The bee's path through one tick, as straight legs between bounces. Collisions are tested along the whole path and not
+ * only at its end, so a fast bee cannot pass through anything.
  */
 public final class Sweep {
-    /** A bee that is wedged gives up the rest of its tick after so many bounces. */
+    /** A bee that is wedged in a gap loses the rest of its tick after this many bounces. */
     static final int MAX_LEGS = 8;
 
-    // Rounding must not make a bee that has just bounced, or flies along a surface, meet that surface again.
+    // This tolerance keeps rounding errors from making the bee hit a surface that it has just bounced off or is flying
+    // along.
     private static final double EPSILON = 1e-9;
 
     /** The length of the current leg, up to the first thing in the way. */
@@ -69,8 +70,8 @@ public final class Sweep {
     }
 
     /**
-     * Whether the bee touched a circle in this tick. The tick in which it leaves does not count, so the ticks add up to
-     * the time in contact.
+     * Whether the bee touched a circle in this tick. The tick in which the bee leaves the circle does not count, so
+     * that the counted ticks add up to the time in contact.
      */
     public boolean touched(double x, double y, double radius) {
         double reach = radius + compiled.beeRadius;
@@ -133,7 +134,11 @@ public final class Sweep {
         }
     }
 
-    /** How far ahead the centre crosses into a circle: negative once inside, infinite if it is not heading there. */
+    /**
+     * Returns the distance along the heading at which the bee's centre enters a circle. It is negative if the centre is
+     * already inside, and infinite if the bee is not heading into the circle or is too far away to reach it in this
+     * leg.
+     */
     private double distanceTo(double x, double y, double radius) {
         double toX = x - bee.x;
         double toY = y - bee.y;

@@ -1,4 +1,6 @@
-/** The simulation. A flight is a pure function of a level and the player's input, the same on every machine. */
+/**
+ * The simulation, in which a flight depends only on a level and the player's input and is the same on every machine.
+ */
 @NullMarked
 package waggle.levels.flight;
 

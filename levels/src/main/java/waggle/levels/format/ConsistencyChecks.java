@@ -8,11 +8,13 @@ import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Linked;
 
-/** The errors of a level whose values are each in range, but do not agree. */
+/** Finds the errors of a level whose values are each in range but contradict one another. */
 public final class ConsistencyChecks {
     private ConsistencyChecks() {}
 
-    /** The reader rejects a level that has any, so an editor should ask before it saves. */
+    /**
+     * The reader rejects a level that has any of these errors, so an editor should warn before it saves such a level.
+     */
     public static List<Problem> of(Level level, String file, SourceMap sourceMap) {
         List<Problem> problems = new ArrayList<>();
         List<LevelObject> objects = level.objects();

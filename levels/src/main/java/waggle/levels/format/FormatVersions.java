@@ -3,12 +3,12 @@ package waggle.levels.format;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.RecordDescriptor;
 
-/** The versions of the file formats. A file is written in the oldest one that has all it uses. */
+/** The versions of the file formats. A file is written in the oldest format that has every feature that it uses. */
 public final class FormatVersions {
-    /** What a file with no {@code format} is. */
+    /** The format of a file that has no {@code format} key. */
     public static final int FIRST = 1;
 
-    /** The newest format of levels, and of the other files that hold their objects. */
+    /** The newest format of level files, and of other files that contain level objects. */
     public static final int NEWEST_LEVEL = 2;
 
     private FormatVersions() {}

@@ -56,7 +56,7 @@ final class JsonInput {
         return text.start + (int) parser.currentTokenLocation().getCharOffset();
     }
 
-    /** Whether the file's format has something that was added in format {@code since}. */
+    /** Whether the file's format is {@code since} or newer. */
     boolean hasFormat(int since) {
         if (since > FormatVersions.FIRST && format == 0) {
             format = findFormat();
@@ -64,7 +64,7 @@ final class JsonInput {
         return since <= Math.max(FormatVersions.FIRST, format);
     }
 
-    // With a second parser, because the key may come last.
+    // This uses a second parser, because the "format" key may come last in the file.
     private int findFormat() {
         try (JsonParser scanner = JSON.createParser(text.chars, text.start, text.end - text.start)) {
             scanner.nextToken();
@@ -76,7 +76,8 @@ final class JsonInput {
                 scanner.skipChildren();
             }
         } catch (IOException e) {
-            // The main parser reports the syntax error. Until then, no key is called too new on a guess.
+            // The main parser will report the syntax error. Assuming the newest format avoids false reports that a key
+            // is too new.
             return FormatVersions.NEWEST_LEVEL;
         }
         return FormatVersions.FIRST;

@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 public final class JsonObjectBuilder {
     private final StringBuilder members = new StringBuilder();
 
-    /** Adds null, a string, number, boolean, {@code JsonObjectBuilder}, or a collection of those. */
+    /**
+     * Adds a member. Its value is null, a string, number, boolean or {@code JsonObjectBuilder}, or a collection of
+     * these.
+     */
     public JsonObjectBuilder put(String key, @Nullable Object value) {
         members.append(members.isEmpty() ? "" : ", ");
         JsonText.string(key, members);

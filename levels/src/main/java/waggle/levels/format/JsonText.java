@@ -13,7 +13,7 @@ public final class JsonText {
         if (isWhole(value)) {
             return Long.toString((long) value);
         }
-        // Jackson's own routine: Double.toString gives other digits before JDK 19 than after.
+        // This uses Jackson's routine, because the digits that Double.toString gives changed in JDK 19.
         String text = NumberOutput.toString(value, true);
         boolean readable = Math.abs(value) >= 1e-9 && Math.abs(value) < 1e15;
         return readable && text.indexOf('E') > 0
@@ -44,7 +44,7 @@ public final class JsonText {
         while (plain < text.length() && isPlainAscii(text.charAt(plain))) {
             plain++;
         }
-        // Appending a whole string is one copy, where a part goes character by character.
+        // Appending a whole string is one array copy, whereas appending a range copies one character at a time.
         out.append('"').append(text.substring(0, plain));
         for (int i = plain; i < text.length(); i++) {
             char c = text.charAt(i);

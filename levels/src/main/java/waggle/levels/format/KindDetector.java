@@ -25,7 +25,8 @@ final class KindDetector {
 
     /** The kind of the object that the parser has just opened, or null after reporting why it has none. */
     static @Nullable Kind of(JsonInput input, SourceLocation start) throws IOException {
-        // Nearly every object starts with its type, and a second parser for each would double the time to read.
+        // Nearly every object starts with its type, and creating a second parser for each would double the reading
+        // time.
         Kind leading = BY_TYPE.get(input.leadingValue("\"type\"").toLowerCase(Locale.ROOT));
         return leading != null && leading != Kind.WASP && input.hasFormat(leading.since())
                 ? leading

@@ -12,7 +12,7 @@ import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Linked;
 
-/** Reads levels: the record itself, then what depends on the file's name or on several objects at once. */
+/** Reads a level's record, fills in a missing name and missing ids, and checks that its objects are consistent. */
 public final class LevelReader {
     private LevelReader() {}
 
@@ -20,7 +20,9 @@ public final class LevelReader {
         return complete(RecordReader.read(file, Level.class));
     }
 
-    /** Reads bytes; {@code file} is the file name used in problems, and names a level that has no name. */
+    /**
+     * Reads a level from bytes. The name {@code file} appears in problems, and is used for a level that has no name.
+     */
     public static ParseResult<Level> read(byte[] bytes, String file) {
         return complete(RecordReader.read(bytes, file, Level.class));
     }
@@ -44,14 +46,15 @@ public final class LevelReader {
         return new ParseResult<>(parsed.file(), level, problems, parsed.hasComments(), parsed.sourceMap());
     }
 
-    // Normalised, since macOS stores names decomposed and a pack's fingerprint must not depend on that.
+    // The name is normalised to NFC, because macOS stores names decomposed and a pack's fingerprint must be the same on
+    // every system.
     private static String baseName(String file) {
         String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
         int dot = name.lastIndexOf('.');
         return FileNames.toNfc(dot > 0 ? name.substring(0, dot) : name);
     }
 
-    /** Generated ids depend on the file alone, so that it reads and packs the same every time. */
+    /** Generated ids depend only on the file's content, so the file reads and packs the same way every time. */
     private static Level withGeneratedIds(Level level) {
         Set<String> taken = null;
         List<LevelObject> objects = new ArrayList<>(level.objects());

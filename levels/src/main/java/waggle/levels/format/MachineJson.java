@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
 import waggle.levels.model.FormatLimits;
 
-/** Parses the JSON that Waggle writes for itself to read, such as a manifest, when it comes from a stranger. */
+/** Parses JSON that Waggle generates, such as a manifest, when the file comes from an untrusted source. */
 public final class MachineJson {
     private static final JsonFactory JSON = JsonFactory.builder()
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
@@ -17,7 +17,7 @@ public final class MachineJson {
 
     private MachineJson() {}
 
-    /** A strict parser, which limits nesting and keeps no table of keys. */
+    /** Creates a strict parser, which limits nesting and does not cache keys in a symbol table. */
     public static JsonParser parser(byte[] bytes) throws IOException {
         return JSON.createParser(bytes);
     }

@@ -1,6 +1,6 @@
 package waggle.levels.format;
 
-/** Words a number of things. */
+/** Formats a count with a singular or plural noun. */
 public final class Plurals {
     private Plurals() {}
 

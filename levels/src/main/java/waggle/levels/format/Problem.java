@@ -20,7 +20,9 @@ public record Problem(
         int column,
         String message,
         @Nullable String object) {
-    /** Orders by line, then column. Comparator's own methods make classes at run time, which slows every start. */
+    /**
+     * Orders by line, then column. Comparator's factory methods would generate classes at run time and slow start-up.
+     */
     public static final Comparator<Problem> BY_LOCATION =
             (one, other) -> one.line != other.line ? one.line - other.line : one.column - other.column;
 

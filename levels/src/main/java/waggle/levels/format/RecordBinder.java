@@ -21,7 +21,10 @@ import waggle.levels.model.RecordDescriptor;
 import waggle.levels.model.Replay;
 import waggle.levels.model.Sprite;
 
-/** Fills a record from a JSON object, by its {@link RecordDescriptor}. It continues after errors, to report them all in one run. */
+/**
+ * Fills a record from a JSON object, as its {@link RecordDescriptor} describes. It continues after an error, so that
+ * one run reports all errors.
+ */
 final class RecordBinder {
     static final String FORMAT = "format";
     static final String TYPE = "type";
@@ -117,7 +120,7 @@ final class RecordBinder {
                         : new JsonExtras(unknown, explicitDefaults));
     }
 
-    // Keeps a draft free of nulls where its record allows none.
+    // A placeholder keeps null out of a draft's fields that are not nullable.
     private static Object placeholder(FieldDescriptor field) {
         return field.type() == FieldType.RECORD ? field.recordDescriptor().defaults() : "";
     }

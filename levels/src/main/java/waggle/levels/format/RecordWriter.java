@@ -35,7 +35,9 @@ public final class RecordWriter {
         this.format = format;
     }
 
-    /** In the oldest format that has all the record uses, so that as many versions of Waggle as possible can read it. */
+    /**
+     * Writes in the oldest format that can hold the record, so that as many versions of Waggle as possible can read it.
+     */
     private static String write(JsonRecord record, boolean pretty) {
         var writer = new RecordWriter(pretty, FormatVersions.FIRST);
         String text = writer.file(record);
@@ -46,7 +48,7 @@ public final class RecordWriter {
         return write(record, true) + "\n";
     }
 
-    /** With no white space. */
+    /** Returns the record's JSON with no white space. */
     public static String minified(JsonRecord record) {
         return write(record, false);
     }
@@ -103,7 +105,10 @@ public final class RecordWriter {
         }
     }
 
-    /** A key that was unknown in the file's old format must not gain a meaning in the new one, so it gets "x-" in front. */
+    /**
+     * Returns the name under which to write an unknown key. If the written format has a field of that name, the key
+     * gets the prefix "x-", so that it does not gain a meaning.
+     */
     private String unknownKey(JsonRecord record, String key) {
         String written = key;
         if (record.descriptor().fields().stream()
@@ -161,7 +166,7 @@ public final class RecordWriter {
         out.append(pretty ? ": " : ":");
     }
 
-    /** For a key of our own, which needs no escaping. */
+    /** Writes a key that Waggle defines. Such a key needs no escaping. */
     private void fieldKey(String key, boolean topLevel) {
         separate(topLevel && pretty ? "\n  " : "");
         out.append('"').append(key).append(pretty ? "\": " : "\":");

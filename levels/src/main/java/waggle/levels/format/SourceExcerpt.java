@@ -11,7 +11,9 @@ public final class SourceExcerpt {
 
     private SourceExcerpt() {}
 
-    /** Empty if the file cannot be read, or the line holds no more than a bracket. */
+    /**
+     * Returns the line, or empty if the file cannot be read or the line has at most one character, such as a bracket.
+     */
     public static Optional<String> of(Problem problem) {
         try {
             return SourceText.decodeLeniently(RecordReader.readLimited(Path.of(problem.file())))

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 public record SourceLocation(int line, int column) {
     public static final SourceLocation START = new SourceLocation(1, 1);
 
-    /** Where Jackson says that a token or an error is. What it does not know counts as 1. */
+    /** Converts Jackson's location of a token or an error. An unknown line or column becomes 1. */
     public static SourceLocation of(JsonLocation location) {
         return new SourceLocation(Math.max(1, location.getLineNr()), Math.max(1, location.getColumnNr()));
     }

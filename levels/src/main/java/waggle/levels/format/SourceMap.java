@@ -29,14 +29,19 @@ public final class SourceMap {
         return invalidKeys.contains(path);
     }
 
-    /** The location of a key such as {@code background} or {@code goal.score}; else of its parent, or the file's start. */
+    /**
+     * Returns the location of a key such as {@code background} or {@code goal.score}. If the file lacks the key, this
+     * is the location of its parent, or else the start of the file.
+     */
     public SourceLocation ofKey(String path) {
         SourceLocation location = keys.get(path);
         int dot = path.lastIndexOf('.');
         return location != null ? location : dot > 0 ? ofKey(path.substring(0, dot)) : SourceLocation.START;
     }
 
-    /** The location of one of an object's {@link #OBJECT_KEYS}; for any other key, of the object. */
+    /**
+     * Returns the location of an object's key if it is one of {@link #OBJECT_KEYS}, and otherwise of the object itself.
+     */
     public SourceLocation ofObject(int index, String key) {
         if (index >= objects.size()) {
             return SourceLocation.START;

@@ -43,7 +43,7 @@ final class SourceText {
         return source;
     }
 
-    /** For display: bytes that are not text become replacement characters. */
+    /** Decodes text for display. Invalid bytes become replacement characters. */
     static String decodeLeniently(byte[] bytes) {
         return new String(bytes, charset(bytes)).replace(String.valueOf(BYTE_ORDER_MARK), "");
     }
@@ -87,12 +87,15 @@ final class SourceText {
         return at;
     }
 
-    /** For text that has parsed, where a slash outside a string can only start a comment. */
+    /** Call this only on text that has parsed, because there a slash outside a string can only start a comment. */
     boolean hasComments() {
         return hasCommentOpening() && hasSlashOutsideStrings();
     }
 
-    /** Nearly no file has one, and this loop is several times as quick as the one that follows strings. */
+    /**
+     * A quick first test. Few files contain a comment opener, and this loop is several times as fast as the one that
+     * keeps track of strings.
+     */
     private boolean hasCommentOpening() {
         for (int i = start; i + 1 < end; i++) {
             if (chars[i] == '/' && (chars[i + 1] == '/' || chars[i + 1] == '*')) {

@@ -14,7 +14,7 @@ final class SyntaxErrors {
     private static final Pattern CHARACTER = Pattern.compile("code (\\d+)");
     private static final Pattern WORD = Pattern.compile("^Unrecognized token '([^']*)'");
 
-    /** What word processors and other languages put round text. */
+    /** The quotation marks that word processors and other programming languages use. */
     private static final String OTHER_QUOTES = "'`“”„‘’«»";
 
     private SyntaxErrors() {}

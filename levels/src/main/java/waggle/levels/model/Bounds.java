@@ -2,7 +2,7 @@ package waggle.levels.model;
 
 import java.util.List;
 
-/** An upright box. */
+/** An axis-aligned bounding box. */
 public record Bounds(double left, double top, double right, double bottom) {
     public static Bounds around(double x, double y, double halfWidth, double halfHeight) {
         return new Bounds(x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight);

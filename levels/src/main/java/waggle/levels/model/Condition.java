@@ -2,12 +2,14 @@ package waggle.levels.model;
 
 import java.util.Optional;
 
-/** The value of an object's {@code when}: it is there only while a signal is on, or only while it is off. */
+/**
+ * The value of an object's {@code when} key. The object is present only while a signal is on, or only while it is off.
+ */
 public record Condition(String signal, boolean whileOn) {
-    /** In front of a signal's name, it means "while off". */
+    /** The prefix of a signal's name that means "while the signal is off". */
     public static final String NEGATION = "!";
 
-    /** Empty for an object that is always there. */
+    /** Returns the object's condition, or empty if the object is always present. */
     public static Optional<Condition> of(LevelObject object) {
         String when = object.when();
         if (when.isEmpty()) {
@@ -19,7 +21,7 @@ public record Condition(String signal, boolean whileOn) {
                         : new Condition(when, true));
     }
 
-    /** As a file spells it. */
+    /** The condition as it is written in a file. */
     public String text() {
         return whileOn ? signal : NEGATION + signal;
     }

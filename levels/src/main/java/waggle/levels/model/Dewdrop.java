@@ -2,7 +2,7 @@ package waggle.levels.model;
 
 import org.jspecify.annotations.Nullable;
 
-/** Health, once. */
+/** A pickup that restores health once. */
 public record Dewdrop(
         String id,
         double x,

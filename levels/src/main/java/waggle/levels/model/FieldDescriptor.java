@@ -28,7 +28,10 @@ public record FieldDescriptor(
         boolean cosmetic,
         boolean lenient) {
 
-    /** As {@code equals} on the default, but linking a record's own adds tens of milliseconds to every command. */
+    /**
+     * Whether a value equals the default. This avoids a record's generated {@code equals}, whose first call adds tens
+     * of milliseconds to every command.
+     */
     @SuppressWarnings("ReferenceEquality") // A key that a file leaves out holds the default itself.
     public boolean isDefault(Object value) {
         if (defaultValue == null || value == defaultValue) {
@@ -46,7 +49,7 @@ public record FieldDescriptor(
         return Objects.equals(record.extras(), usual.extras());
     }
 
-    /** The constants of a choice, and nothing for another type. */
+    /** The enum constants of a choice field, or an empty list for a field of another type. */
     public List<Enum<?>> choices() {
         return type == FieldType.CHOICE ? List.of((Enum<?>[]) valueClass.getEnumConstants()) : List.of();
     }

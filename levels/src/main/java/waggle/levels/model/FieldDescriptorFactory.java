@@ -36,7 +36,7 @@ final class FieldDescriptorFactory {
                 key.lenient());
     }
 
-    /** Keys that mean the same wherever they stand, so that their components need no annotation. */
+    /** Describes the keys that mean the same in every record, so that their components need no annotation. */
     private static FieldDescriptor shared(String key) {
         return switch (key) {
             case "id" -> optional(key, FieldType.ID, String.class, "", "A name of its own within the level.");

@@ -38,6 +38,6 @@ public enum FieldType {
     OBJECTS,
     /** A {@code List} of some other {@link JsonRecord}. */
     RECORDS,
-    /** Another {@link JsonRecord}, or null where one that has required fields is absent. */
+    /** Another {@link JsonRecord}. It is null if the file leaves out a record that has required fields. */
     RECORD
 }

@@ -4,7 +4,7 @@ package waggle.levels.model;
 public final class FormatLimits {
     public static final int FILE_BYTES = 16 << 20;
     public static final int OBJECTS = 50_000;
-    /** The points, list items and unknown keys of one file together, which bounds the memory that reading takes. */
+    /** The most points, list items and unknown keys that one file may have in total. It bounds the reader's memory. */
     public static final int ITEMS = 500_000;
 
     public static final int NESTING = 64;
@@ -14,7 +14,7 @@ public final class FormatLimits {
     public static final int SPEED = 3_000;
     public static final int SECONDS = 600;
     public static final int ANGLE = 36_000;
-    /** Any number that has no tighter bound. */
+    /** The limit for any number that has no tighter limit of its own. */
     public static final int NUMBER = 1_000_000;
 
     private FormatLimits() {}

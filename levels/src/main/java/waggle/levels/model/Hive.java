@@ -3,7 +3,7 @@ package waggle.levels.model;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Where the bee starts, and earns a bonus for landing. */
+/** The place where the bee starts. Landing on it earns a bonus. */
 public record Hive(
         double x,
         double y,

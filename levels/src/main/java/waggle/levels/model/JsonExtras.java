@@ -7,11 +7,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a JSON object said beyond its fields' values, kept so that it survives a save.
+ * The parts of a JSON object that are not its fields' values. They are kept so that saving does not lose them.
  *
  * @param json the keys that Waggle does not know, each with its value as compact JSON text, in file order
- * @param explicitDefaults known keys that were given although they had their default. They are only spelling, and do not
- *     count in {@code equals}
+ * @param explicitDefaults the known keys that the file stated although they had their default values. They affect only
+ *     how the file is written, so {@code equals} ignores them
  */
 public record JsonExtras(Map<String, String> json, Set<String> explicitDefaults) {
     public static final JsonExtras NONE = new JsonExtras(Map.of());

@@ -12,7 +12,7 @@ public interface JsonRecord {
         return RecordDescriptor.of(getClass());
     }
 
-    /** A record with every default, and zero or nothing for what is required. */
+    /** Creates a record with every default value. A required field that has no default is zero, empty or null. */
     static <T extends JsonRecord> T defaults(Class<T> type) {
         return type.cast(RecordDescriptor.of(type).defaults());
     }

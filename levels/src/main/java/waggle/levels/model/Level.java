@@ -106,7 +106,7 @@ public record Level(
         return with("objects", objects);
     }
 
-    /** Keeps the flight's input alone: a proof is flown again, so a stored score would only go stale. */
+    /** Sets the proof, keeping only its input. A proof is always flown again, so a stored score would only go stale. */
     public Level withProof(@Nullable Replay proof) {
         return with("proof", proof == null ? null : Replay.of(proof.launch(), proof.steer()));
     }
@@ -115,7 +115,7 @@ public record Level(
         return chain > 1;
     }
 
-    /** All the points there are, with the best chains and the hive's bonus: infinite if a flower is endless. */
+    /** The total of all rewards, with the best chains, plus the hive's bonus. It is infinite if a flower is endless. */
     public double maxPoints() {
         double points = hive.bonus();
         Map<Flower.Species, List<Double>> worthsBySpecies = new EnumMap<>(Flower.Species.class);
@@ -132,7 +132,7 @@ public record Level(
             }
         }
         for (List<Double> worths : worthsBySpecies.values()) {
-            // The best order keeps the richest flowers for the highest counts.
+            // The best order visits the richest flowers last, when the multiplier is highest.
             Collections.sort(worths);
             for (int i = 0; i < worths.size(); i++) {
                 points += worths.get(i) * Math.min(chain, i + 1);

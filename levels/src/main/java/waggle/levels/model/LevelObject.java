@@ -9,15 +9,15 @@ public interface LevelObject extends JsonRecord {
     @Nullable
     Sprite sprite();
 
-    /** The name that it shares with the objects that are selected and moved with it, or "". */
+    /** The name of the object's group, or "". The editor selects and moves the objects of a group together. */
     String group();
 
-    /** The {@link Condition} under which it is there, as a file spells it, or "". Every kind but scenery has this key. */
+    /** The text of the {@link Condition} under which the object is present, or "". Only scenery lacks this key. */
     default String when() {
         return "";
     }
 
-    /** The box round its shape. A wasp's curved path may swing a little outside it. */
+    /** The object's bounding box. A wasp's curved path may swing a little outside the box. */
     Bounds bounds();
 
     LevelObject moved(double dx, double dy);

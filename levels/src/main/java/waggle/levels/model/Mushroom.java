@@ -2,7 +2,7 @@ package waggle.levels.model;
 
 import org.jspecify.annotations.Nullable;
 
-/** A bumper that kicks. */
+/** A bumper that adds to the bee's speed. */
 public record Mushroom(
         String id,
         double x,

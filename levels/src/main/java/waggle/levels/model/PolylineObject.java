@@ -7,7 +7,7 @@ import java.util.List;
 public interface PolylineObject extends LevelObject {
     List<Point> points();
 
-    /** How far it reaches to each side of the line. */
+    /** How far the object extends to each side of its line. */
     double reach();
 
     /** Whether the last point joins the first. */

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** Geometry of lines that are lists of points. Walls and patrols are built with it, so its arithmetic is part of the format. */
+/**
+ * Geometry of polylines. Walls and patrol paths are built with it, so changing its arithmetic would change the flights
+ * of stored levels.
+ */
 public final class Polylines {
     private Polylines() {}
 
@@ -18,7 +21,7 @@ public final class Polylines {
         return distances;
     }
 
-    /** Drops the points that a line can do without and stay within {@code tolerance} (Douglas-Peucker). The ends stay. */
+    /** Simplifies a line to within {@code tolerance} by the Douglas-Peucker algorithm. Both ends are kept. */
     public static List<Point> simplified(List<Point> line, double tolerance) {
         if (line.size() < 3) {
             return line;

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of one {@link JsonRecord} record, in file order, and a way to read and build it by them. */
+/** Describes the fields of one {@link JsonRecord} class, in file order, and reads and builds its records by field. */
 public final class RecordDescriptor {
     private static final ClassValue<RecordDescriptor> DESCRIPTORS = new ClassValue<>() {
         @Override
@@ -89,12 +89,12 @@ public final class RecordDescriptor {
         return create(values, record.extras());
     }
 
-    /** Each field's default, to fill in and hand to {@link #create}. */
+    /** Returns a new array of the fields' default values, for the caller to fill in and pass to {@link #create}. */
     public @Nullable Object[] defaultValues() {
         return defaultValues.clone();
     }
 
-    /** A record with every default, and zero or nothing for what is required. */
+    /** Creates a record with every default value. A required field that has no default is zero, empty or null. */
     public JsonRecord defaults() {
         return create(defaultValues(), JsonExtras.NONE);
     }

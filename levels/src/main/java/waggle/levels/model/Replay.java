@@ -3,7 +3,7 @@ package waggle.levels.model;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A player's whole input to one flight. A recording also says which level it was flown on, and for what score. */
+/** A player's whole input to one flight. A recorded replay also holds its level's fingerprint and its score. */
 public record Replay(
         @Key(required = true, help = "When and how the bee leaves the hive.")
         Launch launch,

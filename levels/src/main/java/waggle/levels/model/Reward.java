@@ -4,10 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The trait of an object that gives points. */
 public interface Reward extends RoundObject {
-    /** All the points that it can give, before any chain multiplies them; infinite if it never runs out. */
+    /**
+     * All the points that the object can give, before a chain multiplies them. It is infinite for an endless reward.
+     */
     double worth();
 
-    /** The pollen that it gives in a level with chains, or null if it leaves a chain alone. */
+    /** The species of its pollen in a level with chains, or null if the object does not affect a chain. */
     default Flower.@Nullable Species species() {
         return null;
     }

@@ -2,7 +2,9 @@ package waggle.levels.model;
 
 import org.jspecify.annotations.Nullable;
 
-/** Words on a board. Its rectangle is the board, whose size follows from the words; the post stands below it. */
+/**
+ * A signboard with text. Its rectangle is the signboard, whose size follows from the text. The post stands below it.
+ */
 public record Sign(
         String id,
         double x,
@@ -34,7 +36,7 @@ public record Sign(
         return SignLayout.of(text).height() * size;
     }
 
-    /** The board keeps its proportions: the letters are scaled as the side that changes more is. */
+    /** Keeps the sign's proportions, by scaling the text size in the ratio of whichever side changes more. */
     @Override
     public RectangularObject resized(double along, double across) {
         double wider = along / along();

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * A sign's lines and the size of its board, in multiples of the letters' height. The model has no fonts, so widths are
- * estimates, and whoever draws the words must fit them to the board.
+ * A sign's lines of text and the size of its board, in multiples of the font size. The model has no fonts, so the
+ * widths are estimates, and the code that draws the text must fit it to the board.
  */
 public record SignLayout(List<String> lines, double width, double height) {
     public static final double LINE_HEIGHT = 1.22;
@@ -31,7 +31,7 @@ public record SignLayout(List<String> lines, double width, double height) {
                 Math.max(1, lines.size()) * LINE_HEIGHT + 2 * TOP_MARGIN);
     }
 
-    /** As few lines as will do, of about equal length. */
+    /** Wraps a paragraph into as few lines as possible, of about equal length. */
     private static List<String> balanced(String paragraph) {
         List<String> words = words(paragraph);
         int fewest = wrap(words, WIDEST_LINE).size();
@@ -44,7 +44,10 @@ public record SignLayout(List<String> lines, double width, double height) {
         return wrap(words, WIDEST_LINE);
     }
 
-    /** Each word with the spaces after it. One that is wider than a line, as in scripts without spaces, is cut up. */
+    /**
+     * Splits a paragraph into words, each with its trailing space. A word that is wider than a line is split further,
+     * which happens in scripts that have no spaces.
+     */
     private static List<String> words(String paragraph) {
         List<String> words = new ArrayList<>();
         BreakIterator characters = BreakIterator.getCharacterInstance(Locale.ROOT);

@@ -8,12 +8,15 @@ import java.util.Map;
 /**
  * One signal of a level. Objects are given by their indexes in the level.
  *
- * @param index its place among the level's signals
- * @param mode that of its first switch
- * @param targets the objects whose {@code when} names it
+ * @param index the signal's position among the level's signals
+ * @param mode the mode of the signal's first switch
+ * @param targets the objects whose {@code when} names the signal
  */
 public record Signal(String name, int index, SwitchMode mode, List<Integer> switches, List<Integer> targets) {
-    /** By name, in the order of their first switches. A name that only a {@code when} uses is no signal. */
+    /**
+     * Returns a level's signals by name, in the order of their first switches. A name that a {@code when} uses but no
+     * switch has is left out.
+     */
     public static Map<String, Signal> allIn(Level level) {
         List<LevelObject> objects = level.objects();
         Map<String, Signal> signals = new LinkedHashMap<>();

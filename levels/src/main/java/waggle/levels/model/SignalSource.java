@@ -6,6 +6,6 @@ public interface SignalSource extends RoundObject {
 
     SwitchMode mode();
 
-    /** How long a timer's signal outlasts the touch. */
+    /** In timer mode, how long the signal stays on after the touch ends. */
     double seconds();
 }

@@ -5,7 +5,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Short for the {@link Key} of a radius or a side, which all have the same range. */
+/** A shorthand for the {@link Key} of a radius or a side length, since these all have the same range. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 @interface SizeKey {

@@ -7,12 +7,12 @@ import java.util.List;
 public final class Spline {
     public static final int SEGMENTS_PER_SPAN = 32;
 
-    /** Enough for the bounds of a curve. */
+    /** This many segments are enough to compute the bounding box of a curve. */
     static final int COARSE_SEGMENTS_PER_SPAN = 8;
 
     private Spline() {}
 
-    /** The curve as a line of short segments. A closed one stops one segment short of its start. */
+    /** Returns the curve as a line of short segments. A closed curve does not repeat its first point at the end. */
     public static List<Point> through(List<Point> path, boolean closed, int segmentsPerSpan) {
         List<Point> points = withoutRepeats(path, closed);
         int count = points.size();
@@ -41,7 +41,7 @@ public final class Spline {
         return line;
     }
 
-    // A span of no length has no tangent.
+    // Repeated points are dropped, because a span of zero length has no tangent.
     private static List<Point> withoutRepeats(List<Point> path, boolean closed) {
         List<Point> points = new ArrayList<>();
         for (Point point : path) {

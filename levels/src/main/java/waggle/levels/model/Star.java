@@ -2,7 +2,7 @@ package waggle.levels.model;
 
 import org.jspecify.annotations.Nullable;
 
-/** Points, once. */
+/** A pickup that gives points once. */
 public record Star(
         String id,
         double x,

@@ -2,7 +2,7 @@ package waggle.levels.model;
 
 import org.jspecify.annotations.Nullable;
 
-/** Works every object whose {@code when} names its signal. */
+/** A switch controls every object whose {@code when} names its signal. */
 public record Switch(
         String id,
         double x,

@@ -2,10 +2,10 @@ package waggle.levels.model;
 
 /** What a touch does to a signal. */
 public enum SwitchMode {
-    /** It is on for good when every switch of the signal has been touched. */
+    /** The signal turns on permanently once all of its switches have been touched. */
     ONCE,
-    /** Each new touch flips it. */
+    /** Each new touch flips the signal. */
     TOGGLE,
-    /** It is on from a touch until some seconds after the touch ends. */
+    /** The signal is on from the start of a touch until some seconds after the touch ends. */
     TIMER
 }

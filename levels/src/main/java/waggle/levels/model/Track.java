@@ -3,7 +3,7 @@ package waggle.levels.model;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A mown or trodden way on the ground. */
+/** A mown or trodden path on the ground. */
 public record Track(
         String id,
 

@@ -5,7 +5,7 @@ import waggle.levels.model.Point;
 import waggle.levels.model.Replay;
 
 /**
- * The flight that came of following a line.
+ * The flight that resulted from following a line.
  *
  * @param ticksOnRoute the ticks until the bee reached the line's end, or the flight ended
  * @param misses the parts of the line that the bee did not follow, in order
@@ -13,13 +13,13 @@ import waggle.levels.model.Replay;
 public record FollowedRoute(Replay replay, int ticksOnRoute, List<RouteMiss> misses) {
     /** Why the bee did not follow a part of the line. */
     public enum MissCause {
-        /** It cannot turn that sharply at its speed. */
+        /** The bee cannot turn that sharply at its speed. */
         TOO_TIGHT,
-        /** It bounced off something, or was pushed away. */
+        /** The bee bounced off something, or was pushed away. */
         DEFLECTED,
-        /** It landed before it got there. */
+        /** The bee landed before it got there. */
         OUT_OF_SPEED,
-        /** It was stung, or the time ran out, before it got there. */
+        /** The bee was stung, or the time ran out, before it got there. */
         FLIGHT_ENDED
     }
 

@@ -15,7 +15,10 @@ import waggle.levels.model.SteeringChange;
 import waggle.levels.route.FollowedRoute.MissCause;
 import waggle.levels.route.FollowedRoute.RouteMiss;
 
-/** Flies a line under the real rules, by pure pursuit: the bee steers on the arc to a point a little further along it. */
+/**
+ * Flies along a line under the real rules. It uses pure pursuit: the bee steers on an arc towards a point a little
+ * further along the line.
+ */
 public final class RouteFollower {
     private static final double LOOK_AHEAD_SECONDS = 0.22;
     private static final double MIN_LOOK_AHEAD = 28;
@@ -30,10 +33,10 @@ public final class RouteFollower {
     /** A bee that is this near to the line's end has reached it. */
     private static final double END_DISTANCE = 16;
 
-    /** A miss that starts within so many ticks of a bounce or a push is blamed on that. */
+    /** A miss that starts within this many ticks of a bounce or a push counts as a deflection. */
     private static final int DEFLECTION_TICKS = Flight.TICKS_PER_SECOND / 2;
 
-    /** A bee that has not advanced for so many ticks is circling or walled off, and stops trying. */
+    /** A bee that has not advanced for this many ticks is circling or walled off, so the follower gives up. */
     private static final int STUCK_TICKS = 4 * Flight.TICKS_PER_SECOND;
 
     private static final int POWER_STEPS = 1000;
@@ -50,7 +53,10 @@ public final class RouteFollower {
     private int missStart = -1;
     private MissCause missCause = MissCause.TOO_TIGHT;
 
-    /** The turn, in holds, that is wanted and not yet made. Steering is all or nothing, so gentle curves are dithered. */
+    /**
+     * The turn that is wanted but not yet made, in units of {@link #HOLD_TICKS} ticks of steering. Steering is all or
+     * nothing, so gentle curves are dithered.
+     */
     private double owedTurn;
 
     private RouteFollower(CompiledLevel compiled, RouteLine route, double power) {
@@ -72,7 +78,10 @@ public final class RouteFollower {
         return new RouteFollower(compiled, fromHive(compiled, line), power).fly();
     }
 
-    /** With the least power that reaches the line's end, which turns most tightly and lands nearest to that end. */
+    /**
+     * Follows a line with the least launch power that reaches its end. The slowest bee turns most tightly and lands
+     * nearest to that end.
+     */
     public static FollowedRoute follow(CompiledLevel compiled, List<Point> line) {
         RouteLine route = fromHive(compiled, line);
         int tooWeak = -1;
@@ -90,7 +99,7 @@ public final class RouteFollower {
         return new RouteFollower(compiled, route, (double) enough / POWER_STEPS).fly();
     }
 
-    /** The start of a line that lies on the hive is left out, since the bee sets off from the hive's centre. */
+    /** Leaves out the line's first points if they lie on the hive, because the bee starts from the hive's centre. */
     private static RouteLine fromHive(CompiledLevel compiled, List<Point> line) {
         Hive hive = compiled.level().hive();
         Point centre = hive.centre();
@@ -159,7 +168,10 @@ public final class RouteFollower {
         }
     }
 
-    /** After a warp the bee may join the line anywhere further on; the part in between is no miss. */
+    /**
+     * Updates the bee's position along the line. After a warp the bee may rejoin the line anywhere further on, and the
+     * part that it skipped does not count as a miss.
+     */
     private void advance(boolean warped) {
         int nearest = route.nearest(flight.x(), flight.y(), index, warped ? route.last() : index + lookAheadPoints());
         if (route.at(nearest).distanceTo(new Point(flight.x(), flight.y())) <= MAX_OFFSET) {

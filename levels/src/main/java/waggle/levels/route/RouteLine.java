@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import waggle.levels.model.Point;
 
-/** A line as points at equal distances, so that an index is a distance along it. */
+/** A line resampled at equal distances, so that a point's index measures its distance along the line. */
 final class RouteLine {
     /** Pixels between two points. */
     static final double STEP = 4;
@@ -38,7 +38,7 @@ final class RouteLine {
         return List.copyOf(points.subList(from, Math.min(to, last()) + 1));
     }
 
-    /** The index of the first point that is nearest to a position, from {@code from} to {@code to}. */
+    /** Returns the index, from {@code from} to {@code to}, of the point nearest to a position. The first wins a tie. */
     int nearest(double x, double y, int from, int to) {
         int nearest = from;
         double least = Double.POSITIVE_INFINITY;

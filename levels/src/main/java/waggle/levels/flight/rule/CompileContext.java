@@ -16,10 +16,10 @@ import waggle.levels.model.Spline;
 
 /** What a rule may need to know of the rest of its level while it is being made. */
 final class CompileContext {
-    // Bounds the memory of a level that is made of little else but curves.
+    // This limit bounds the memory of a level that consists mostly of curved paths.
     private static final int MAX_CURVE_SEGMENTS = 1_300_000;
 
-    // Lower, because each segment of a barrier is a rule.
+    // The limit for barriers is lower, because each segment of a barrier is a rule of its own.
     private static final int MAX_BARRIER_SEGMENTS = 300_000;
 
     private final Level level;
@@ -76,7 +76,7 @@ final class CompileContext {
         return linkTargets.getOrDefault(object.to(), -1);
     }
 
-    /** An index into {@link FlightState#sharedValues}, the same for equal keys. */
+    /** Returns an index into {@link FlightState#sharedValues}. Equal keys get the same index. */
     int sharedValue(Object key) {
         return sharedValues.computeIfAbsent(key, unused -> sharedValues.size());
     }

@@ -14,7 +14,7 @@ final class FlowerRule extends RoundRule {
 
     private final double worth;
     private final PollenChain chain;
-    /** Null unless it takes part in chains. */
+    /** Null unless the flower takes part in chains. */
     private final Flower.@Nullable Species species;
 
     private final int multiplierKey;
@@ -44,7 +44,7 @@ final class FlowerRule extends RoundRule {
         }
     }
 
-    /** The chain's count at the first touch. */
+    /** Returns the flower's multiplier, which is the chain's count when the bee first touched the flower. */
     private double multiplier(FlightState flight, Flower.Species pollen) {
         if (!flight.objectValues.contains(multiplierKey)) {
             int count = chain.collect(flight, pollen);

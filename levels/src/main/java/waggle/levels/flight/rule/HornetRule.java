@@ -8,7 +8,9 @@ import waggle.levels.flight.FlightState;
 import waggle.levels.flight.Pose;
 import waggle.levels.model.Hornet;
 
-/** Chases the bee while it sees it, and then flies home. It is active, and has state, only while it is away. */
+/**
+ * A hornet chases the bee while it sees it, and then flies home. The rule is active, and has state, only until then.
+ */
 final class HornetRule extends RoundRule {
     // Offsets in the active state. The two flags are 0 or 1.
     private static final int X = 0;
@@ -41,7 +43,7 @@ final class HornetRule extends RoundRule {
 
     @Override
     protected void touch(FlightState flight) {
-        // Sight is not tested in the tick of a warp: the rules being called are those near the entrance.
+        // Sight is not tested in the tick of a warp, because that tick calls the rules near the wormhole's entrance.
         if (isTouched(flight) || (!flight.justArrived() && sees(flight, x, y))) {
             flight.activeRules.activate(this);
         }
@@ -84,7 +86,7 @@ final class HornetRule extends RoundRule {
         return true;
     }
 
-    /** Only the latest to be alerted counts, as the one most likely to be near. */
+    /** Only the hornet that saw the bee most recently counts, because it is the one most likely to be near. */
     @Override
     protected boolean isPursuing(FlightState flight, double[] state, int at) {
         return state[at + SEES_BEE] == 1 && flight.sharedValues[lastAlerted] == object;

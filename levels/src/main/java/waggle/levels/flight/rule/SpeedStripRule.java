@@ -20,7 +20,7 @@ final class SpeedStripRule extends RectangularRule {
     protected void push(FlightState flight) {
         if (containsBee(flight)) {
             Bee bee = flight.bee;
-            // Bounded, so that many strips in one place cannot compound to infinity.
+            // The speed in this product is capped, so that many strips in one place cannot compound it to infinity.
             bee.speed +=
                     (strip.boost() + strip.gain() * Math.max(0, Math.min(bee.speed, FormatLimits.SPEED))) * Flight.TICK;
             flight.report(FlightEvent.BOOST, object, strip.boost());

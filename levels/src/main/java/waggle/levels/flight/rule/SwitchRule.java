@@ -7,7 +7,7 @@ import waggle.levels.flight.SignalState;
 import waggle.levels.model.Switch;
 import waggle.levels.model.SwitchMode;
 
-/** Works its signal. Its stored value is 1 once it has been touched, and it is active while a touch lasts. */
+/** A switch changes its signal. The stored value is 1 after the first touch, and the rule is active during a touch. */
 final class SwitchRule extends RoundRule {
     /** The offset in the active state of a flag that is 1 after a touch's first tick. */
     private static final int HELD = 0;
@@ -22,7 +22,7 @@ final class SwitchRule extends RoundRule {
         signal = context.shared().signal(source.signal());
         mode = context.signalOf(source).mode();
         switchCount = context.signalOf(source).switches().size();
-        // At least one, so that a timer of 0 seconds is on while it is touched.
+        // The timer lasts at least one tick, so that a timer of 0 seconds is on while the switch is touched.
         timerTicks = Math.max(1, Math.rint(source.seconds() * Flight.TICKS_PER_SECOND));
     }
 

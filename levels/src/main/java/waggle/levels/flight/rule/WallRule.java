@@ -11,7 +11,7 @@ import waggle.levels.model.Point;
 import waggle.levels.model.Polylines;
 import waggle.levels.model.Wall;
 
-/** One straight segment of a wall. A brittle wall's stored value is 1 once it is broken. */
+/** One straight segment of a wall. A breakable wall's stored value is 1 once it is broken. */
 final class WallRule extends Rule {
     /** How far, in pixels, the segments of a curved wall may stray from its curve. */
     private static final double CURVE_TOLERANCE = 0.1;
@@ -36,7 +36,7 @@ final class WallRule extends Rule {
         dy = length == 0 ? 0 : (to.y() - from.y()) / length;
     }
 
-    /** A rule for each segment, so that the index holds only those that are near. */
+    /** Creates a rule for each segment, so that the index returns only the segments that are near the bee. */
     static List<Rule> of(int object, Wall wall, CompileContext context) {
         List<Point> points = wall.curve() ? segmentsOfCurve(wall, context.barrierSegmentsPerSpan()) : wall.flattened();
         List<Rule> rules = new ArrayList<>(points.size());
@@ -100,7 +100,7 @@ final class WallRule extends Rule {
         return Math.sqrt(offX * offX + offY * offY) <= distance;
     }
 
-    // Only the centre line counts.
+    // Only the wall's centre line blocks sight. Its thickness is ignored.
     @Override
     protected boolean blocksSight(FlightState flight, double x1, double y1, double x2, double y2) {
         double side1 = (y1 - from.y()) * dx - (x1 - from.x()) * dy;
@@ -113,7 +113,9 @@ final class WallRule extends Rule {
         return along >= 0 && along <= length && !isBroken(flight);
     }
 
-    /** Nearly straight stretches become one segment, since each segment near the bee costs every tick some time. */
+    /**
+     * Merges nearly straight stretches into one segment, because each segment near the bee takes time in every tick.
+     */
     private static List<Point> segmentsOfCurve(Wall wall, int segmentsPerSpan) {
         List<Point> curve = wall.flattened(segmentsPerSpan);
         List<Point> points = new ArrayList<>(curve.subList(0, 1));

@@ -8,7 +8,10 @@ import waggle.levels.model.Linked;
 import waggle.levels.model.RoundObject;
 import waggle.levels.model.Wormhole;
 
-/** A wormhole that leads somewhere. Only a crossing of its rim counts, so a bee that arrives is not sent straight back. */
+/**
+ * A wormhole that has a destination. The bee warps only when it crosses the rim inwards, so a bee that has just arrived
+ * is not sent straight back.
+ */
 final class WormholeRule extends RoundRule {
     private final int exitIndex;
     private final RoundObject exit;
@@ -23,7 +26,7 @@ final class WormholeRule extends RoundRule {
         sin = StrictMath.sin(Math.toRadians(wormhole.turn()));
     }
 
-    /** No rule for one that is only an exit. */
+    /** Returns no rule for a wormhole that is only an exit. */
     static List<Rule> of(int object, Wormhole wormhole, CompileContext context) {
         int exit = context.target(wormhole);
         return exit < 0

@@ -1,4 +1,4 @@
-/** One rule for each kind of object, and the switch that picks it. */
+/** The rule of each kind of object, and the compiler that picks the rules for a level. */
 @NullMarked
 package waggle.levels.flight.rule;
 
