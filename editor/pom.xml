@@ -275,6 +275,7 @@
       <properties>
         <installer.platform>linux</installer.platform>
         <installer.runtime>${project.build.directory}/installer/runtime</installer.runtime>
+        <installer.systemModules/>
       </properties>
       <build>
         <plugins>
@@ -316,7 +317,7 @@
                   <!-- jdeps cannot see jdk.charsets, which holds the code pages of some consoles. CP437 is in java.base.
                        Nor can it see jdk.crypto.ec, without which most https servers refuse the handshake. -->
                   <commandlineArgs>
-                    --add-modules java.desktop,java.logging,java.management,java.net.http,java.xml,jdk.charsets,jdk.crypto.ec,jdk.unsupported,jdk.zipfs
+                    --add-modules java.desktop,java.logging,java.management,java.xml,jdk.charsets,jdk.crypto.ec,jdk.unsupported,jdk.zipfs${installer.systemModules}
                     --no-header-files --no-man-pages --strip-java-debug-attributes --output "${installer.runtime}"
                   </commandlineArgs>
                 </configuration>
@@ -354,6 +355,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <!-- It reads the system's root certificates, and exists only on Windows. -->
+        <installer.systemModules>,jdk.crypto.mscapi</installer.systemModules>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -39,10 +39,6 @@
           <groupId>org.openjfx</groupId>
           <artifactId>javafx-media</artifactId>
         </exclusion>
-        <exclusion>
-          <groupId>org.jetbrains.kotlin</groupId>
-          <artifactId>kotlin-stdlib-common</artifactId>
-        </exclusion>
       </exclusions>
     </dependency>
     <dependency>

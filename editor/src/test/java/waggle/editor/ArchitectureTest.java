@@ -213,7 +213,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("waggle.tooling.download")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("java\\.net\\.(http\\..*|.*Socket.*|HttpURLConnection|Proxy.*)")
+                .haveNameMatching("okhttp3\\..*|java\\.net\\.(http\\..*|.*Socket.*|HttpURLConnection|Proxy.*)")
                 .check(WAGGLE);
     }
 

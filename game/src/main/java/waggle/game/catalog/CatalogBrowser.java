@@ -1,5 +1,8 @@
 package waggle.game.catalog;
 
+import java.time.Instant;
+import java.util.function.Predicate;
+import waggle.tooling.catalog.AddressComparison;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,15 +39,17 @@ public final class CatalogBrowser {
     private record OwnedPack(
             PackStore.Installed pack, @Nullable PackOrigin origin) {}
 
-    private record RunningDownload(DownloadMonitor monitor, DoubleProperty progress) {}
+    private record RunningDownload(PackOffer offer, DownloadMonitor monitor, DoubleProperty progress) {}
 
     private final PackStore store;
     private final RemoteInstaller installer;
     private final Consumer<String> notifier;
     private final CatalogSources sources;
 
-    /** Also lists the installed packs, so that no list is read in the middle of an install. */
     private final BackgroundJobs installs = BackgroundJobs.onThreads(1, "waggle-install", Platform::runLater);
+
+    /** Reads the installed packs in the order asked, and never waits for a download. */
+    private final BackgroundJobs listings = BackgroundJobs.onThreads(1, "waggle-pack-list", Platform::runLater);
 
     private final Map<String, RunningDownload> downloads = new HashMap<>();
     private final Map<String, String> failures = new HashMap<>();
@@ -79,15 +84,29 @@ public final class CatalogBrowser {
     public void refresh() {
         updated.clear();
         failures.clear();
-        installs.submit(
+        reloadOwned(() -> listener.run());
+        sources.refresh();
+        listener.run();
+    }
+
+    private void reloadOwned(Runnable then) {
+        listings.submit(
                 this::readOwned,
                 packs -> {
                     owned = packs;
-                    listener.run();
+                    then.run();
                 },
-                failure -> notifier.accept(failure.message("Your packs cannot be listed.")));
-        sources.refresh();
-        listener.run();
+                failure -> {
+                    notifier.accept(failure.message("Your packs cannot be listed."));
+                    then.run();
+                });
+    }
+
+    /** Also stops the downloads from it. The packs that were installed from it stay. */
+    public void remove(CatalogSource source) {
+        cancelWhere(download -> AddressComparison.isSameCatalog(
+                source.address, download.offer().listing().address()));
+        sources.remove(source);
     }
 
     /** Updates first, and then by name. */
@@ -133,23 +152,18 @@ public final class CatalogBrowser {
         if (downloads.containsKey(offer.key())) {
             return;
         }
-        RunningDownload download = newDownload();
+        RunningDownload download = newDownload(offer);
+        cancelEarlier(offer.entry().id(), download.monitor().asked());
         downloads.put(offer.key(), download);
         failures.remove(offer.key());
         if (offer.status() == PackOffer.OfferStatus.UPDATE) {
             updated.add(offer.key());
         }
         installs.submit(
-                () -> {
-                    PackInfo info = installer
-                            .install(offer.listing(), offer.entry().id(), replace, download.monitor())
-                            .info();
+                () -> installer.install(offer.listing(), offer.entry().id(), replace, download.monitor()).info(),
+                info -> {
                     notifier.accept("Installed " + UiTheme.oneLine(info.title()) + " " + info.version() + ".");
-                    return readOwned();
-                },
-                packs -> {
-                    owned = packs;
-                    finish(offer, download);
+                    reloadOwned(() -> finish(download));
                 },
                 failure -> {
                     if (!download.monitor().isCancelled()) {
@@ -157,29 +171,39 @@ public final class CatalogBrowser {
                         notifier.accept(
                                 UiTheme.oneLine(offer.entry().name()) + " was not installed. " + failureOf(offer));
                     }
-                    finish(offer, download);
+                    // Another program may have changed the pack, and that may be why it failed.
+                    reloadOwned(() -> finish(download));
                 });
         listener.run();
     }
 
     public void cancel(PackOffer offer) {
-        RunningDownload download = downloads.get(offer.key());
-        if (download != null) {
+        cancelWhere(download -> download.offer().key().equals(offer.key()));
+    }
+
+    /** Stops the downloads of a pack that began before the player {@code asked} to do something else with it. */
+    public void cancelEarlier(String id, Instant asked) {
+        cancelWhere(download -> CatalogEntry.keyOf(download.offer().entry().id()).equals(CatalogEntry.keyOf(id))
+                && !download.monitor().asked().isAfter(asked));
+    }
+
+    private void cancelWhere(Predicate<RunningDownload> condition) {
+        for (RunningDownload download : downloads.values().stream().filter(condition).toList()) {
             download.monitor().cancel();
-            finish(offer, download);
+            finish(download);
         }
     }
 
-    private void finish(PackOffer offer, RunningDownload download) {
-        downloads.remove(offer.key(), download);
+    private void finish(RunningDownload download) {
+        downloads.remove(download.offer().key(), download);
         listener.run();
     }
 
     /** Its progress moves in whole percents, so that a fast download does not flood the JavaFX thread. */
-    private static RunningDownload newDownload() {
+    private static RunningDownload newDownload(PackOffer offer) {
         var progress = new SimpleDoubleProperty();
         var shown = new AtomicInteger();
-        return new RunningDownload(
+        return new RunningDownload(offer,
                 new DownloadMonitor(fraction -> {
                     int percent = (int) (fraction * PERCENT);
                     if (shown.getAndSet(percent) != percent) {

@@ -1,5 +1,7 @@
 package waggle.game.catalog;
 
+import java.time.Instant;
+import waggle.tooling.catalog.AddressComparison;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,6 +30,7 @@ public final class CatalogSources {
 
     private List<CatalogSource> sources = List.of();
     private @Nullable DownloadMonitor adding;
+    private String addingAddress = "";
 
     CatalogSources(CatalogClient client, Path home, Consumer<String> notifier, Runnable onChange) {
         this.client = client;
@@ -106,6 +109,7 @@ public final class CatalogSources {
         var monitor = new DownloadMonitor();
         cancelAdding();
         adding = monitor;
+        addingAddress = typed;
         Consumer<Runnable> finish = outcome -> {
             if (!monitor.isCancelled()) {
                 adding = null;
@@ -114,7 +118,7 @@ public final class CatalogSources {
             }
         };
         jobs.submit(
-                () -> client.fetch(Addresses.indexOf(typed), monitor),
+                () -> client.fetch(typed, monitor),
                 listing -> finish.accept(() -> save(listing, onAdded, onFailure)),
                 failure -> finish.accept(() -> onFailure.accept(failure.message("No catalog was added."))));
         onChange.run();
@@ -123,31 +127,47 @@ public final class CatalogSources {
     private void save(CatalogListing listing, Runnable onAdded, Consumer<String> onFailure) {
         String address = listing.address().toString();
         try {
-            setSources(file.update(added -> added.with(address)));
+            setSources(file.update(added ->
+                    added.with(address, known -> AddressComparison.isSameCatalog(known, listing.address()))));
         } catch (IOException e) {
             onFailure.accept(notSaved(e));
             return;
         }
         CatalogSource source = sourceOf(address);
+        source.cancel();
         source.listing = listing;
         source.failure = "";
         onAdded.run();
     }
 
-    /** The packs that were installed from it stay. */
-    public void remove(CatalogSource source) {
+    void remove(CatalogSource source) {
         try {
             setSources(file.update(added -> added.without(source.address)));
             source.cancel();
-            source.listing()
-                    .ifPresent(listing -> jobs.run(
-                            () -> client.forget(listing.address()),
-                            failure -> notifier.accept(
-                                    failure.message("The saved copy of the catalog was not removed."))));
+            if (adding != null && isSameCatalog(source, addingAddress)) {
+                cancelAdding();
+            }
+            Instant asked = Instant.now();
+            jobs.run(
+                    () -> client.forget(Addresses.indexOf(source.address), asked),
+                    failure -> {
+                        // An address that is not valid has no saved copy.
+                        if (!(failure.cause() instanceof CatalogException)) {
+                            notifier.accept(failure.message("The saved copy of the catalog was not removed."));
+                        }
+                    });
         } catch (IOException e) {
             notifier.accept(notSaved(e));
         }
         onChange.run();
+    }
+
+    private static boolean isSameCatalog(CatalogSource source, String typed) {
+        try {
+            return AddressComparison.isSameCatalog(source.address, Addresses.indexOf(typed));
+        } catch (CatalogException notAnAddress) {
+            return false;
+        }
     }
 
     /** Calls back with the file of a pack's picture, which is downloaded if need be, unless it cannot be had. */

@@ -1,5 +1,6 @@
 package waggle.game.catalog;
 
+import waggle.tooling.catalog.AddressComparison;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -33,7 +34,7 @@ public record PackOffer(
         OfferStatus status;
         if (installed == null) {
             status = OfferStatus.NOT_INSTALLED;
-        } else if (!PackOrigin.ofCatalog(listing.address()).equals(origin)) {
+        } else if (origin == null || !AddressComparison.isFromCatalog(origin, listing.address())) {
             status = OfferStatus.INSTALLED_FROM_ELSEWHERE;
         } else {
             status = VersionOrder.compare(entry.version(), installed.info().version()) > 0

@@ -1,5 +1,6 @@
 package waggle.game.library;
 
+import java.time.Instant;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,8 +57,9 @@ public final class LevelLibrary {
         }
     }
 
-    public PackStore.Installed install(Path file) throws IOException {
-        return store.install(file);
+    /** {@code asked} is when the player asked for it, which may be long before its turn comes. */
+    public PackStore.Installed install(Path file, Instant asked) throws IOException {
+        return store.install(file, asked, null, () -> true);
     }
 
     public void uninstall(String id) throws IOException {

@@ -1,5 +1,6 @@
 package waggle.game.profile;
 
+import java.util.function.Predicate;
 import java.util.List;
 import java.util.stream.Stream;
 import waggle.levels.model.JsonExtras;
@@ -14,9 +15,10 @@ public record AddedCatalogs(
         addresses = List.copyOf(addresses);
     }
 
-    public AddedCatalogs with(String address) {
-        return new AddedCatalogs(
-                Stream.concat(addresses.stream(), Stream.of(address)).distinct().toList(), extras);
+    /** The address takes the place of any other spelling of it, since it is the one that is known to work. */
+    public AddedCatalogs with(String address, Predicate<String> isSameCatalog) {
+        Stream<String> known = addresses.stream().map(other -> isSameCatalog.test(other) ? address : other);
+        return new AddedCatalogs(Stream.concat(known, Stream.of(address)).distinct().toList(), extras);
     }
 
     public AddedCatalogs without(String address) {

@@ -100,7 +100,7 @@ final class CatalogSourcesScreen extends MenuScreen {
                         source.listing().map(CatalogSourcesScreen::summary).orElse("Not read yet"), TEXT_WIDTH, "small")
                 : Labels.line(source.failure(), TEXT_WIDTH, "small", "error");
         var question = QuestionScreen.ofRemoval(
-                this, source.title(), "The packs that you installed from it stay.", () -> sources.remove(source));
+                this, source.title(), "The packs that you installed from it stay.", () -> browser.remove(source));
         var remove =
                 new GameButton("remove-" + sources.all().indexOf(source), Glyph.CROSS, "Remove", 144, question::show);
         remove.setAccessibleText("Remove " + source.title() + ", at " + source.shortAddress());

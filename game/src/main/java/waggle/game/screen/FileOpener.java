@@ -1,5 +1,6 @@
 package waggle.game.screen;
 
+import java.time.Instant;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -149,8 +150,9 @@ public final class FileOpener {
     private void install(List<Path> files, Runnable next) {
         navigator.showPacks();
         BooleanSupplier wanted = newRequest();
+        Instant asked = Instant.now();
         GameJobs.GENERAL.submit(
-                () -> files.stream().map(this::installAndGetFollowUp).toList(),
+                () -> files.stream().map(file -> installAndGetFollowUp(file, asked)).toList(),
                 followUps -> {
                     boolean waiting = wanted.getAsBoolean();
                     followUps.forEach(followUp -> followUp.accept(waiting));
@@ -162,10 +164,11 @@ public final class FileOpener {
     }
 
     /** Runs in the background, and returns what to do next on the JavaFX thread, given whether the player still waits. */
-    private Consumer<Boolean> installAndGetFollowUp(Path file) {
+    private Consumer<Boolean> installAndGetFollowUp(Path file, Instant asked) {
         try {
-            PackStore.Installed pack = library.install(file);
+            PackStore.Installed pack = library.install(file, asked);
             return waiting -> {
+                navigator.cancelDownloads(pack.info().id(), asked);
                 notifier.accept(
                         "Installed " + pack.info().title() + " " + pack.info().version() + ".");
                 if (waiting) {

@@ -28,9 +28,9 @@ final class PacksScreen extends MenuScreen {
     private static final int PER_PAGE = 4;
     private static final double TEXT_WIDTH = 470;
 
-    /** What the buttons that leave this screen do. */
+    /** What the buttons that leave this screen do. {@code removing} is told the id of a pack that is to be removed. */
     record PackListActions(
-            Consumer<PackStore.Installed> play, Consumer<Path> install, Runnable catalogs, Runnable back) {}
+            Consumer<PackStore.Installed> play, Consumer<Path> install, Consumer<String> removing, Runnable catalogs, Runnable back) {}
 
     private final Consumer<String> notifier;
     private final LevelLibrary library;
@@ -140,6 +140,7 @@ final class PacksScreen extends MenuScreen {
     }
 
     private void remove(String id) {
+        actions.removing().accept(id);
         try {
             library.uninstall(id);
         } catch (IOException e) {

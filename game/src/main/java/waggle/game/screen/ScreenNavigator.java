@@ -1,5 +1,6 @@
 package waggle.game.screen;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
@@ -121,9 +122,16 @@ public final class ScreenNavigator {
 
     void showPacks() {
         var actions = new PacksScreen.PackListActions(
-                this::openPack, fileOpener::install, this::showCatalogs, this::showMainMenu);
+                this::openPack, fileOpener::install, id -> cancelDownloads(id, Instant.now()), this::showCatalogs, this::showMainMenu);
         levelsParent = this::showPacks;
         show(new PacksScreen(menuHost, notifier, progress, library, actions));
+    }
+
+    /** Stops the downloads of a pack that began before the player {@code asked} to install or remove it. */
+    void cancelDownloads(String id, Instant asked) {
+        if (catalogs != null) {
+            catalogs.cancelEarlier(id, asked);
+        }
     }
 
     private void showCatalogs() {

@@ -1,5 +1,6 @@
 package waggle.game.library;
 
+import java.time.Instant;
 import static org.assertj.core.api.Assertions.assertThat;
 import static waggle.game.TestLevels.DEADLY;
 import static waggle.game.TestLevels.EASY;
@@ -61,11 +62,11 @@ class LevelLibraryTest {
     @Test
     void progressSurvivesAnUpdateThatChangesTheLevel() throws IOException, LoadException {
         LevelLibrary library = library();
-        PlayablePack first = library.open(library.install(TestLevels.built(folder, "orchard", "1.0.0", DEADLY, EASY)));
+        PlayablePack first = library.open(library.install(TestLevels.built(folder, "orchard", "1.0.0", DEADLY, EASY), Instant.now()));
         PlayerProgress progress = cleared(first.load(1));
 
         PlayablePack updated = library.open(
-                library.install(TestLevels.built(folder, "orchard", "1.1.0", DEADLY, EASY.replace("180", "190"))));
+                library.install(TestLevels.built(folder, "orchard", "1.1.0", DEADLY, EASY.replace("180", "190")), Instant.now()));
 
         assertThat(first.load(1).level()).isNotEqualTo(updated.load(1).level());
         assertThat(updated.info().version()).isEqualTo("1.1.0");
@@ -91,14 +92,14 @@ class LevelLibraryTest {
         PackFile.save(PackFile.read(source).orThrow().with("allLevelsOpen", true), source);
         LevelLibrary library = library();
         PlayablePack pack = library.open(
-                library.install(Packer.of(source, PackOptions.DEFAULT).build().output()));
+                library.install(Packer.of(source, PackOptions.DEFAULT).build().output(), Instant.now()));
         assertThat(pack.unlockedCount(NONE)).isEqualTo(8);
     }
 
     @Test
     void aFlightFindsItsLevelAmongInstalledPacksEvenWhenOneIsBroken() throws IOException {
         LevelLibrary library = library();
-        library.install(TestLevels.built(folder, "orchard", "1", DEADLY, EASY));
+        library.install(TestLevels.built(folder, "orchard", "1", DEADLY, EASY), Instant.now());
         Files.writeString(folder.resolve("home/packs/broken.beepack"), "not a zip");
 
         Optional<PlayableLevel> found =

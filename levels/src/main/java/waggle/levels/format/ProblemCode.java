@@ -116,6 +116,7 @@ public enum ProblemCode {
     PACK_FROM_ELSEWHERE,
     PACK_NOT_INSTALLED,
     ORIGIN_UNKNOWN,
+    INSTALL_SUPERSEDED,
 
     // Warnings
     UNKNOWN_KEY,

@@ -1,5 +1,8 @@
 package waggle.levels.pack;
 
+import java.time.Instant;
+import java.util.function.BooleanSupplier;
+import java.util.concurrent.atomic.AtomicReference;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.DirectoryStream;
@@ -30,9 +33,7 @@ import waggle.levels.media.AssetType;
 public final class PackStore {
     private final Path home;
     private final Path folder;
-
-    /** One file for each downloaded pack, named by its fingerprint, so that it is right whenever an install is killed. */
-    private final Path origins;
+    private final OriginFiles origins;
 
     /** A pack in the store, to be opened by {@link Pack#open}. */
     public record Installed(Path file, PackInfo info, String fingerprint) {}
@@ -50,7 +51,7 @@ public final class PackStore {
     public PackStore(Path home) {
         this.home = home;
         folder = home.resolve("packs");
-        origins = home.resolve("origins");
+        origins = new OriginFiles(home);
     }
 
     /** The user's folder that the store lies in. */
@@ -69,46 +70,78 @@ public final class PackStore {
      * @throws PackException if the pack is invalid, in which case nothing has been written
      */
     public Installed install(Path file) throws IOException {
-        return install(file, null);
+        return install(file, Instant.now(), null, () -> true);
     }
 
-    /** As {@link #install(Path)}, and remembers where a downloaded pack came from. */
-    public Installed install(Path file, @Nullable PackOrigin origin) throws IOException {
+    /**
+     * As {@link #install(Path)}, for an install that may have been asked for long ago.
+     *
+     * @param asked when the user asked for it. It is refused if a later install or uninstall of the pack is done
+     * @param origin where a downloaded pack came from
+     * @param stillWanted is asked just before the pack is replaced, while nothing else can change the store
+     */
+    public Installed install(Path file, Instant asked, @Nullable PackOrigin origin, BooleanSupplier stillWanted)
+            throws IOException {
         if (Pack.isSource(file)) {
             throw new PackException(
                     ProblemCode.PACK_NOT_BUILT,
                     file,
                     "not a built pack. Build it with 'waggle pack', and install the .beepack");
         }
-        try (BuiltPack pack = BuiltPack.openVerified(file)) {
-            Path target = fileOf(pack.info().id());
-            Optional<Path> old = find(pack.info().id());
-            Optional<Installed> replaced = old.flatMap(PackStore::read);
-            if (old.isPresent() && !Files.exists(target)) {
+        try (BuiltPack pack = BuiltPack.openVerified(file);
+                var changes = new PackChangeLog(home)) {
+            String id = pack.info().id();
+            Installed installed = new Installed(fileOf(id), pack.info(), pack.fingerprint());
+            Optional<Path> old = find(id);
+            if (old.isPresent() && !Files.exists(installed.file())) {
                 // It is stored under another spelling, and would otherwise be listed beside its update.
-                SafeFiles.move(old.get(), target);
+                SafeFiles.move(old.get(), installed.file());
             }
-            Installed installed = new Installed(target, pack.info(), pack.fingerprint());
-            if (origin != null) {
-                RecordWriter.save(origin, originFile(installed), Ownership.inOwnFolder(home));
-            }
-            SafeFiles.write(target, Ownership.inOwnFolder(home), out -> copy(pack, out));
+            var replaced = new AtomicReference<Optional<Installed>>(Optional.of(installed));
+            SafeFiles.write(installed.file(), Ownership.inOwnFolder(home), out -> {
+                copy(pack, out);
+                // The lock is taken after the slow copy and held over the rename, so an uninstall never waits long.
+                changes.lock();
+                if (changes.changedAfter(id, asked) || !stillWanted.getAsBoolean()) {
+                    throw new PackException(
+                            ProblemCode.INSTALL_SUPERSEDED,
+                            file,
+                            id + " was removed or installed again after this install began, and is left as it is");
+                }
+                if (Files.exists(installed.file())) {
+                    replaced.set(read(installed.file()));
+                }
+                if (origin != null) {
+                    origins.save(installed, origin);
+                }
+            });
+            changes.add(id, asked);
             if (origin == null) {
-                forgetOrigin(installed);
+                origins.delete(installed.fingerprint());
             }
-            replaced.filter(other -> !other.fingerprint().equals(installed.fingerprint()))
-                    .ifPresent(this::forgetOrigin);
+            if (!replaced.get().map(Installed::fingerprint).equals(Optional.of(installed.fingerprint()))) {
+                forgetOrigin(replaced.get());
+            }
             return installed;
         }
     }
 
-    /** Whether there was such a pack. The player's progress in it is kept. */
+    /**
+     * Returns whether there was such a pack. Either way, a download of it that is under way will not be installed. The
+     * player's progress is kept.
+     */
     public boolean uninstall(String id) throws IOException {
-        Optional<Path> file = find(id);
-        Optional<Installed> pack = file.flatMap(PackStore::read);
-        boolean removed = file.isPresent() && SafeFiles.delete(file.get(), Ownership.NAMED_BY_USER);
-        pack.ifPresent(this::forgetOrigin);
-        return removed;
+        try (var changes = new PackChangeLog(home)) {
+            changes.lock();
+            Optional<Path> file = find(id);
+            Optional<Installed> pack = file.flatMap(PackStore::read);
+            boolean removed = file.isPresent() && SafeFiles.delete(file.get(), Ownership.NAMED_BY_USER);
+            changes.add(id, Instant.now());
+            if (removed) {
+                forgetOrigin(pack);
+            }
+            return removed;
+        }
     }
 
     /** The pack with this id, in any letter case, unless it is broken. */
@@ -118,18 +151,37 @@ public final class PackStore {
 
     /** Empty for a pack that was installed from a file. */
     public Optional<PackOrigin> originOf(Installed pack) {
-        return RecordReader.read(originFile(pack), PackOrigin.class).value();
+        return origins.of(pack.fingerprint());
     }
 
-    private Path originFile(Installed pack) {
-        return origins.resolve(pack.fingerprint() + ".json");
+    /** The origin of the pack with this id, even if it is broken. Empty if there is no such pack. */
+    public Optional<PackOrigin> originOf(String id) throws IOException {
+        Optional<Path> file = find(id);
+        Optional<Installed> pack = file.flatMap(PackStore::read);
+        return file.isPresent() && pack.isEmpty() ? origins.ofBroken(id, list()) : pack.flatMap(this::originOf);
     }
 
-    private void forgetOrigin(Installed pack) {
-        try {
-            SafeFiles.delete(originFile(pack), Ownership.inOwnFolder(home));
-        } catch (IOException ignored) {
-            // The pack's own change is done, and an origin that is left over is still true of that content.
+    /** Whether every entry is as it was installed. {@link #list} reads only the manifest. */
+    public boolean isIntact(Installed installed) {
+        try (BuiltPack pack = BuiltPack.open(installed.file())) {
+            for (Map.Entry<String, Manifest.FileChecksum> file :
+                    pack.manifest().files().entrySet()) {
+                if (!PackVerifier.copy(pack.entry(file.getKey()), file.getValue(), OutputStream.nullOutputStream())) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (IOException damaged) {
+            return false;
+        }
+    }
+
+    /** {@code removed} is empty for a pack that was broken. */
+    private void forgetOrigin(Optional<Installed> removed) {
+        if (removed.isPresent()) {
+            origins.delete(removed.get().fingerprint());
+        } else {
+            origins.deleteUnused(list());
         }
     }
 

@@ -1,5 +1,6 @@
 package waggle.tooling.catalog;
 
+import java.util.Objects;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.IDN;
@@ -23,10 +24,14 @@ public final class Addresses {
 
     private static final Pattern HAS_SCHEME = Pattern.compile("(?is)(?:https?:|file:|[a-z][a-z0-9+.-]+://).*");
     private static final Pattern HOST_FIRST =
-            Pattern.compile("(?s)[\\p{L}\\p{Nd}-][\\p{L}\\p{Nd}.-]*\\.[\\p{L}\\p{Nd}-]+(?::\\d+)?(?:/.*)?");
+            Pattern.compile("(?s)[\\p{L}\\p{Nd}_-][\\p{L}\\p{Nd}._-]*\\.[\\p{L}\\p{Nd}-]+(?::\\d+)?(?:/.*)?");
     private static final Pattern PARTS =
             Pattern.compile("(?s)(?:([A-Za-z][A-Za-z0-9+.-]*):)?(?://([^/?#]*))?([^#]*).*");
     private static final Pattern NEEDS_ESCAPING = Pattern.compile("%(?!\\p{XDigit}{2})|[^\\w%.~!$&'()*+,;=:@/?-]");
+
+    /** {@link URI} finds no host in a name with an underscore, which browsers and name servers accept. */
+    private static final Pattern HOST_AND_PORT = Pattern.compile("(\\w[\\w.-]*)(?::(\\d{1,5}))?");
+
     private static final int MAX_LENGTH = 8000;
 
     private Addresses() {}
@@ -90,6 +95,18 @@ public final class Addresses {
         return checked(target);
     }
 
+    /** The host of a web address, or "" if it has no valid one. */
+    public static String host(URI address) {
+        if (address.getHost() != null) {
+            return address.getPort() > MAX_PORT ? "" : address.getHost();
+        }
+        Matcher parts = HOST_AND_PORT.matcher(Objects.toString(address.getRawAuthority(), ""));
+        boolean valid = parts.matches()
+                && parts.group(1).contains("_")
+                && (parts.group(2) == null || Integer.parseInt(parts.group(2)) <= MAX_PORT);
+        return valid ? parts.group(1) : "";
+    }
+
     public static boolean isFile(URI address) {
         return "file".equals(address.getScheme());
     }
@@ -128,9 +145,11 @@ public final class Addresses {
     private static URI checked(URI address) throws CatalogException {
         if (isFile(address)) {
             file(address);
-        } else if (address.getRawUserInfo() != null) {
-            throw invalid(address.getHost(), "the address has a name or a password in it, which Waggle does not send");
-        } else if (address.getHost() == null || address.getPort() > MAX_PORT) {
+        } else if (Objects.toString(address.getRawAuthority(), "").contains("@")) {
+            throw invalid(
+                    address.getRawAuthority().replaceFirst(".*@", ""),
+                    "the address has a name or a password in it, which Waggle does not send");
+        } else if (host(address).isEmpty()) {
             throw invalid(address, "the address has no valid host");
         }
         return address;

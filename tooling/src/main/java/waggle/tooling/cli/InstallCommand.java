@@ -1,5 +1,7 @@
 package waggle.tooling.cli;
 
+import java.util.List;
+import waggle.levels.format.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -45,15 +47,18 @@ final class InstallCommand implements QuickCommand {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         if (catalog != null || Addresses.isAddress(pack)) {
             return new RemoteCommands(terminal, json).install(pack, catalog, replace);
         }
+        PackStore store = PackStore.ofUser();
         try {
-            print(PackStore.ofUser().install(Path.of(pack)), terminal, json);
+            print(store.install(Path.of(pack)), terminal, json);
             return 0;
         } catch (PackException e) {
             return terminal.fail(e.problems(), json);
+        } catch (IOException e) {
+            return terminal.fail(List.of(Problem.unwritable(store.home().toString(), e)), json);
         }
     }
 

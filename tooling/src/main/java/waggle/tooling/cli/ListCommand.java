@@ -59,7 +59,7 @@ final class ListCommand implements QuickCommand {
                         String.format("%-" + width + "s  %s", pack.info().id(), describe(pack))));
         store.broken()
                 .forEach(pack -> terminal.printLine(
-                        pack.id() + "  is broken (" + pack.cause() + "). Install it again, or uninstall it."));
+                        pack.id() + "  is broken (" + pack.cause() + "). Update it, install it again, or uninstall it."));
         if (store.packs().isEmpty() && store.broken().isEmpty()) {
             terminal.printLine("No packs are installed. Add one with 'waggle install PACK'.");
         }

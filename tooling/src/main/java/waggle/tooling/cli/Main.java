@@ -1,5 +1,10 @@
 package waggle.tooling.cli;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -37,10 +42,8 @@ public final class Main {
         int status = EXIT_FAILURE;
         try {
             status = run(out, err, DesktopStart.isPackFile(args) ? new String[] {"play", args[0]} : args);
-        } catch (OutOfMemoryError e) {
-            err.println("waggle: out of memory; give it more with JAVA_OPTS=-Xmx1g");
         } catch (Error e) {
-            report(e, err);
+            report(e, new Terminal(out, err), args);
         }
         if (status != 0 && desktop != null) {
             ServiceLoader.load(GameLauncher.class)
@@ -59,28 +62,28 @@ public final class Main {
             status = 0;
         } else {
             QuickCommand command = QuickCommand.parse(args, new Terminal(out, err));
-            status = command == null ? RootCommand.execute(out, err, args) : call(command, "waggle " + args[0], err);
+            status = command == null ? RootCommand.execute(out, err, args) : call(command, new Terminal(out, err), args);
         }
         out.flush();
         err.flush();
         return status;
     }
 
-    private static int call(QuickCommand command, String name, PrintWriter err) {
+    private static int call(QuickCommand command, Terminal terminal, String[] args) {
         try {
             return command.call();
         } catch (Exception e) {
-            return fail(e, name, err);
+            return fail(e, "waggle " + args[0], terminal, args);
         }
     }
 
     /** Reports what a command, such as "waggle pack", threw, and returns the exit status. */
-    static int fail(Exception error, String command, PrintWriter err) {
+    static int fail(Exception error, String command, Terminal terminal, String[] args) {
         if (error instanceof UsageException) {
-            err.println("waggle: " + PlainText.of(String.valueOf(error.getMessage())));
-            return referToHelp(command, err);
+            terminal.printErrorLine("waggle: " + error.getMessage());
+            return referToHelp(command, terminal.err());
         }
-        report(error, err);
+        report(error, terminal, args);
         return EXIT_FAILURE;
     }
 
@@ -89,21 +92,32 @@ public final class Main {
         return EXIT_USAGE;
     }
 
-    private static void report(Throwable error, PrintWriter err) {
-        Throwable cause = error instanceof UncheckedIOException unchecked ? unchecked.getCause() : error;
-        String file = cause instanceof FileSystemException failure && failure.getFile() != null
-                ? failure.getFile() + ": "
-                : "";
-        String message = cause instanceof IOException io
-                ? file + FileErrors.cause(io)
-                : cause instanceof InvalidPathException
-                        ? cause.getMessage()
-                        : "internal error: " + cause + " (set WAGGLE_DEBUG=1 for details)";
-        err.println("waggle: " + PlainText.of(String.valueOf(message)));
+    /** With --json it also prints the failure as a problem, so that a script always has something to read. */
+    private static void report(Throwable error, Terminal terminal, String[] args) {
+        Problem problem = problemOf(error instanceof UncheckedIOException unchecked ? unchecked.getCause() : error);
+        terminal.printErrorLine("waggle: " + (problem.file().isEmpty() ? "" : problem.file() + ": ") + problem.message());
         if (System.getenv("WAGGLE_DEBUG") != null) {
-            error.printStackTrace(err);
-            err.flush();
+            error.printStackTrace(terminal.err());
+            terminal.err().flush();
         }
+        if (Stream.of(args).takeWhile(arg -> !arg.equals("--")).anyMatch(arg -> arg.matches("--json(=true)?"))) {
+            terminal.print(Terminal.toJson(List.of(problem)));
+        }
+    }
+
+    private static Problem problemOf(@Nullable Throwable cause) {
+        if (cause instanceof IOException io) {
+            String file = io instanceof FileSystemException failure ? failure.getFile() : null;
+            return Problem.error(ProblemCode.FILE_UNREADABLE, file == null ? "" : file, FileErrors.cause(io));
+        } else if (cause instanceof InvalidPathException invalid) {
+            return Problem.error(ProblemCode.FILE_UNREADABLE, "", String.valueOf(invalid.getMessage()));
+        }
+        return Problem.error(
+                ProblemCode.INTERNAL_ERROR,
+                "",
+                cause instanceof OutOfMemoryError
+                        ? "out of memory; give it more with JAVA_OPTS=-Xmx1g"
+                        : "internal error: " + cause + " (set WAGGLE_DEBUG=1 for details)");
     }
 
     private static PrintWriter writer(OutputStream stream, Charset charset) {

@@ -1,5 +1,6 @@
 package waggle.tooling.cli;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,8 +28,8 @@ final class ProofWriter {
         this.file = file;
     }
 
-    /** Returns whether the file now has a proof at least as good. {@code searched} is the level as it was read. */
-    boolean store(Level searched, Candidate candidate) {
+    /** Empty if the file now has a proof at least as good. {@code searched} is the level as it was read. */
+    Optional<Problem> store(Level searched, Candidate candidate) {
         ParseResult<Level> current = LevelReader.read(file);
         if (!searched.equals(current.value().orElse(null))) {
             return fail(ProblemCode.FILE_CHANGED, "changed during the search, so the proof was not stored");
@@ -39,7 +40,7 @@ final class ProofWriter {
                 && proofResult.cleared()
                 && proofResult.score() >= candidate.result().score()) {
             terminal.printErrorLine("Kept the proof in " + file + ", which scores " + proofResult.score());
-            return true;
+            return Optional.empty();
         }
         try {
             if (current.hasComments()) {
@@ -47,14 +48,13 @@ final class ProofWriter {
             }
             RecordWriter.save(searched.withProof(candidate.replay()), file, Ownership.NAMED_BY_USER);
             terminal.printErrorLine("Stored the proof in " + file);
-            return true;
+            return Optional.empty();
         } catch (IOException e) {
             return fail(ProblemCode.FILE_UNWRITABLE, "cannot be rewritten: " + FileErrors.cause(e));
         }
     }
 
-    private boolean fail(ProblemCode code, String reason) {
-        terminal.report(List.of(Problem.error(code, file.toString(), reason)));
-        return false;
+    private Optional<Problem> fail(ProblemCode code, String reason) {
+        return Optional.of(Problem.error(code, file.toString(), reason));
     }
 }

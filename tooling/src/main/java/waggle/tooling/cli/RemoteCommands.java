@@ -41,7 +41,7 @@ final class RemoteCommands {
         try {
             URI address = Addresses.indexOf(catalog);
             saved = client.saved(address);
-            CatalogListing listing = client.fetch(address, monitor);
+            CatalogListing listing = client.fetch(catalog, monitor);
             print(listing, false, listing.warnings());
             return 0;
         } catch (CatalogException e) {
@@ -60,7 +60,7 @@ final class RemoteCommands {
             try {
                 PackStore.Installed installed = catalog == null
                         ? installer.install(Addresses.parse(pack), replace, monitor)
-                        : installer.install(client.fetch(Addresses.indexOf(catalog), monitor), pack, replace, monitor);
+                        : installer.install(client.fetch(catalog, monitor), pack, replace, monitor);
                 bar.finish();
                 InstallCommand.print(installed, terminal, json);
                 return 0;

@@ -58,7 +58,7 @@ final class RootCommand implements Callable<Integer> {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(RootCommand::handleUsageError)
                 .setExecutionExceptionHandler((error, command, parsed) ->
-                        Main.fail(error, command.getCommandSpec().qualifiedName(), err))
+                        Main.fail(error, command.getCommandSpec().qualifiedName(), new Terminal(out, err), args))
                 .execute(args);
     }
 

@@ -1,5 +1,8 @@
 package waggle.tooling.cli;
 
+import java.util.ArrayList;
+import java.util.Optional;
+import waggle.levels.format.JsonObjectBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,10 +106,18 @@ final class SolveCommand implements QuickCommand {
             SolveReport report = new SolveReport(terminal, level);
             Solution solution = solver.run(report::progress);
             report.result(solution, json);
-            boolean saved = saveReplay(solution.best().replay());
-            saved &= !write || !solution.solved() || storeProof(level, solution.best());
+            List<Problem> problems = new ArrayList<>();
+            saveReplay(solution.best().replay()).ifPresent(problems::add);
+            if (write && solution.solved()) {
+                new ProofWriter(terminal, levelFile).store(level, solution.best()).ifPresent(problems::add);
+            }
+            terminal.report(problems);
+            if (json) {
+                JsonObjectBuilder result = report.json(solution);
+                terminal.print(problems.isEmpty() ? result : result.put("problems", Terminal.toJsonList(problems)));
+            }
             terminal.out().flush();
-            return solution.solved() && saved ? 0 : Main.EXIT_FAILURE;
+            return solution.solved() && problems.isEmpty() ? 0 : Main.EXIT_FAILURE;
         });
     }
 
@@ -125,22 +136,17 @@ final class SolveCommand implements QuickCommand {
                 threads);
     }
 
-    private boolean saveReplay(Replay replay) {
+    /** Returns why it could not be saved. */
+    private Optional<Problem> saveReplay(Replay replay) {
         if (replayFile == null) {
-            return true;
+            return Optional.empty();
         }
         try {
             RecordWriter.save(replay, replayFile, Ownership.NAMED_BY_USER);
             terminal.printErrorLine("Wrote the replay to " + replayFile);
-            return true;
+            return Optional.empty();
         } catch (IOException e) {
-            terminal.report(List.of(Problem.error(
-                    ProblemCode.FILE_UNWRITABLE, replayFile.toString(), "cannot be written: " + FileErrors.cause(e))));
-            return false;
+            return Optional.of(Problem.unwritable(replayFile.toString(), e));
         }
-    }
-
-    private boolean storeProof(Level level, Candidate best) {
-        return new ProofWriter(terminal, levelFile).store(level, best);
     }
 }

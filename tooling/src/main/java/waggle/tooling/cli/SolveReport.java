@@ -49,11 +49,9 @@ final class SolveReport {
         }
     }
 
+    /** With {@code json}, it leaves standard output to the caller. */
     void result(Solution solution, boolean json) {
         show("");
-        if (json) {
-            terminal.print(json(solution));
-        }
         if (!solution.solved()) {
             terminal.printErrorLine("waggle: " + Solution.NOT_FOUND + " in " + Plurals.count(solution.rounds(), "round")
                     + "; a longer search may find one");
@@ -63,7 +61,7 @@ final class SolveReport {
         }
     }
 
-    private JsonObjectBuilder json(Solution solution) {
+    JsonObjectBuilder json(Solution solution) {
         JsonObjectBuilder json = FlightReport.json(solution.best().result())
                 .put("rounds", solution.rounds())
                 .put("missedFlowers", solution.missedFlowers());

@@ -10,7 +10,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "update",
-        description = "Install newer versions of packs, from where each came.",
+        description = "Install newer versions of packs and repair broken ones, from where each came.",
         footer = {"", "After any failure the old version stays. Progress survives an update."})
 final class UpdateCommand implements Callable<Integer> {
     @Mixin

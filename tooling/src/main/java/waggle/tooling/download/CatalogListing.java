@@ -1,5 +1,10 @@
 package waggle.tooling.download;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import waggle.tooling.catalog.CatalogIndexReader;
 import java.net.URI;
 import java.time.Instant;
 import java.util.List;
@@ -16,8 +21,40 @@ import waggle.tooling.catalog.CatalogIndex;
  *
  * @param address of its index, as the user gave it
  * @param warnings about the entries that were left out
+ * @param fallbacks the same index, with its addresses taken from the other places where its files may be
  */
-public record CatalogListing(URI address, CatalogIndex index, List<Problem> warnings, Instant fetched) {
+public record CatalogListing(
+        URI address, CatalogIndex index, List<Problem> warnings, Instant fetched, List<CatalogIndex> fallbacks) {
+    /** {@code places} are the addresses that the index's own may be relative to, the likeliest first. */
+    static CatalogListing parse(URI address, byte[] json, List<URI> places, Instant fetched) throws CatalogException {
+        List<CatalogIndexReader.ParsedIndex> parsed = new ArrayList<>();
+        for (URI place : places) {
+            parsed.add(CatalogIndexReader.read(json, place));
+        }
+        // An absolute address in the index is allowed at only one of the places.
+        parsed.sort(Comparator.comparingInt(each -> -each.index().packs().size()));
+        return new CatalogListing(
+                address,
+                parsed.get(0).index(),
+                parsed.get(0).warnings(),
+                fetched,
+                parsed.stream().skip(1).map(CatalogIndexReader.ParsedIndex::index).toList());
+    }
+
+    /** Where to look for an entry's pack or preview, in order. */
+    List<URI> addressesOf(CatalogEntry entry, Function<CatalogEntry, String> file) {
+        return Stream.concat(
+                        Stream.of(entry),
+                        fallbacks.stream()
+                                .flatMap(other -> other.packs().stream())
+                                .filter(other -> other.id().equals(entry.id())))
+                .map(file)
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .map(URI::create)
+                .toList();
+    }
+
     /** The catalog's name, or else its address. */
     public String title() {
         return index.name().isBlank() ? Addresses.shortText(address.toString()) : index.name();

@@ -1,5 +1,10 @@
 package waggle.tooling.download;
 
+import java.net.NoRouteToHostException;
+import java.time.Duration;
+import java.util.zip.ZipException;
+import javax.net.ssl.SSLPeerUnverifiedException;
+import waggle.tooling.catalog.Addresses;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.HttpURLConnection;
@@ -22,19 +27,45 @@ final class DownloadErrors {
 
     /** {@code server} is the host, or the proxy on the way to it. */
     static CatalogException connection(URI address, String server, Throwable failure) {
-        String message;
-        if (isCausedBy(failure, UnresolvedAddressException.class) || isCausedBy(failure, UnknownHostException.class)) {
-            message = "cannot find " + server + ". Check the address, and that you are online";
-        } else if (isCausedBy(failure, CertificateException.class)) {
-            message = "the certificate of " + address.getHost() + " is not trusted, has expired or is for another host";
+        String host = Addresses.host(address);
+        if (isCausedBy(failure, HttpCalls.ProxyLoginException.class)) {
+            return status(address, HttpURLConnection.HTTP_PROXY_AUTH);
+        } else if (isCausedBy(failure, UnknownHostException.class)) {
+            return failed(address, "cannot find " + server + ". Check the address, and that you are online");
+        } else if (isCausedBy(failure, CertificateException.class)
+                || isCausedBy(failure, SSLPeerUnverifiedException.class)) {
+            return failed(address, "the certificate of " + host + " is not trusted, has expired or is for another host");
         } else if (isCausedBy(failure, SSLException.class)) {
-            message = "no secure connection can be made to " + address.getHost();
-        } else if (isCausedBy(failure, ConnectException.class)) {
-            message = "cannot connect to " + server;
-        } else {
-            message = "the connection to " + server + " ended without a proper answer";
+            return noHttps(address, "no secure connection can be made to " + host);
+        } else if (isCausedBy(failure, ConnectException.class) || isCausedBy(failure, NoRouteToHostException.class)) {
+            return noHttps(address, "cannot connect to " + server);
         }
+        return noHttps(address, "the connection to " + server + " ended without a proper answer");
+    }
+
+    static CatalogException unanswered(URI address, String server, Duration wait) {
+        return noHttps(address, "timed out: " + server + " did not answer in " + wait.toSeconds() + " s");
+    }
+
+    private static CatalogException failed(URI address, String message) {
         return new CatalogException(ProblemCode.CONNECTION_FAILED, address, message);
+    }
+
+    /** A failure that a host with only plain http would give. Its cause marks it for {@link #withHttpHint}. */
+    private static CatalogException noHttps(URI address, String message) {
+        CatalogException failure = failed(address, message);
+        failure.initCause(new ConnectException(message));
+        return failure;
+    }
+
+    /** Waggle never falls back to http by itself, since anyone on the way could force that. */
+    static CatalogException withHttpHint(CatalogException failure, String typed) {
+        return Addresses.isAddress(typed) || !(failure.getCause() instanceof ConnectException)
+                ? failure
+                : new CatalogException(
+                        failure.code(),
+                        failure.problems().get(0).file(),
+                        failure.getMessage() + ". If the site has no https, type http://" + typed.strip());
     }
 
     static CatalogException status(URI address, int status) {
@@ -55,6 +86,24 @@ final class DownloadErrors {
                 ProblemCode.DOWNLOAD_INCOMPLETE,
                 address,
                 "the download was cut short after " + ByteSize.text(received));
+    }
+
+    static CatalogException stalled(URI address, long received) {
+        return new CatalogException(
+                ProblemCode.DOWNLOAD_STALLED,
+                address,
+                "the download stalled after " + ByteSize.text(received) + ", and timed out");
+    }
+
+    static CatalogException undecodable(URI address, ZipException failure) {
+        return new CatalogException(
+                ProblemCode.HTTP_ERROR,
+                address,
+                "the server's compressed reply cannot be decoded (" + failure.getMessage() + ")");
+    }
+
+    static CatalogException cancelled(URI address) {
+        return new CatalogException(ProblemCode.DOWNLOAD_CANCELLED, address, "cancelled");
     }
 
     static CatalogException unwritable(Path file, IOException failure) {

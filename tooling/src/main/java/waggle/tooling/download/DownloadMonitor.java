@@ -1,14 +1,21 @@
 package waggle.tooling.download;
 
+import java.time.Instant;
+import java.util.concurrent.CompletableFuture;
 import java.net.URI;
 import java.util.function.DoubleConsumer;
 import waggle.levels.format.ProblemCode;
 import waggle.tooling.catalog.CatalogException;
 
-/** Follows a download, and can stop it from any thread. One that was cancelled stays so. */
+/**
+ * Follows a download, and can stop it from any thread. One that was cancelled stays so. Make it when the user asks for
+ * the download: whatever the user does to the same pack or catalog after that wins over it.
+ */
 public final class DownloadMonitor {
     private final DoubleConsumer onProgress;
-    private volatile boolean cancelled;
+    private final CompletableFuture<Void> cancellation = new CompletableFuture<>();
+
+    private final Instant asked = Instant.now();
 
     /** {@code onProgress} is told how much of a pack has come, from 0 to 1, on the download's thread. */
     public DownloadMonitor(DoubleConsumer onProgress) {
@@ -19,12 +26,21 @@ public final class DownloadMonitor {
         this(fraction -> {});
     }
 
+    public Instant asked() {
+        return asked;
+    }
+
     public void cancel() {
-        cancelled = true;
+        cancellation.complete(null);
     }
 
     public boolean isCancelled() {
-        return cancelled;
+        return cancellation.isDone();
+    }
+
+    /** Runs at once if the download is cancelled already. */
+    void onCancel(Runnable stop) {
+        var unused = cancellation.thenRun(stop);
     }
 
     void progress(double fraction) {
@@ -32,8 +48,8 @@ public final class DownloadMonitor {
     }
 
     void checkNotCancelled(URI address) throws CatalogException {
-        if (cancelled) {
-            throw new CatalogException(ProblemCode.DOWNLOAD_CANCELLED, address, "cancelled");
+        if (isCancelled()) {
+            throw DownloadErrors.cancelled(address);
         }
     }
 }

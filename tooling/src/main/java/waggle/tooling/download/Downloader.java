@@ -1,5 +1,18 @@
 package waggle.tooling.download;
 
+import java.net.Proxy;
+import java.net.InetSocketAddress;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import javax.net.ssl.SSLException;
+import okhttp3.Call;
+import okhttp3.Dns;
+import okhttp3.Response;
+import okio.Timeout;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
@@ -37,9 +50,9 @@ final class Downloader {
     /** Less than this within the stall time is a stall, so that a byte now and then does not keep a download alive. */
     private static final int MIN_PROGRESS_BYTES = 1000;
 
-    private static final Duration CANCEL_CHECK_INTERVAL = Duration.ofMillis(50);
     private static final int MAX_REDIRECTS = 10;
-    private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+    private static final Set<Integer> PERMANENT_REDIRECTS = Set.of(301, 308);
+    private static final Set<Integer> TEMPORARY_REDIRECTS = Set.of(302, 303, 307);
     private static final int BUFFER_BYTES = 1 << 16;
 
     /** Takes a file piece by piece, and throws to stop the download. */
@@ -49,141 +62,149 @@ final class Downloader {
         void accept(byte[] chunk, long length) throws CatalogException;
     }
 
-    private final Supplier<SystemProxy> proxySource;
-    private final UnaryOperator<HttpClient.Builder> settings;
-    private final Duration stallTime;
-    private @Nullable HttpClient client;
+    private record Redirect(String location, boolean temporary) {}
 
-    Downloader(Supplier<SystemProxy> proxySource, UnaryOperator<HttpClient.Builder> settings, Duration stallTime) {
+    private final Supplier<SystemProxy> proxySource;
+    private final Supplier<HttpCalls> callsSource;
+    private final Duration stallTime;
+
+    /** Made on first use, so that a catalog on the disk loads no HTTP client. */
+    private @Nullable HttpCalls calls;
+
+    Downloader(Supplier<SystemProxy> proxySource, Supplier<HttpCalls> callsSource, Duration stallTime) {
         this.proxySource = proxySource;
-        this.settings = settings;
+        this.callsSource = callsSource;
         this.stallTime = stallTime;
     }
 
     static Downloader ofUser() {
-        return new Downloader(SystemProxy::ofUser, UnaryOperator.identity(), STALL_TIME);
+        return new Downloader(SystemProxy::ofUser, () -> new HttpCalls(System.getenv(), Dns.SYSTEM), STALL_TIME);
     }
 
-    /** Returns the address that the file came from in the end. */
-    URI fetch(URI address, DownloadMonitor monitor, ChunkSink sink) throws CatalogException {
+    /**
+     * Returns the addresses beside which the file's neighbours may be, the likeliest first: the one that it came from in
+     * the end, and after a temporary redirect also the ones that led there.
+     */
+    List<URI> fetch(URI address, DownloadMonitor monitor, ChunkSink sink) throws CatalogException {
         ChunkSink checked = new WebPageCheck(address, sink);
         if (Addresses.isFile(address)) {
             readFile(address, monitor, checked);
-            return address;
+            return List.of(address);
         }
-        try {
-            URI current = address;
-            for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-                Optional<String> location = request(current, monitor, checked);
-                if (location.isEmpty()) {
-                    return current;
-                }
-                current = Addresses.redirect(current, location.get());
+        Set<URI> places = new LinkedHashSet<>();
+        URI current = address;
+        for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+            // The query of a redirect may be a signature, which is not to be shown or kept.
+            URI shown = redirects == 0 ? address : withoutQuery(current);
+            Optional<Redirect> redirect = request(current, shown, monitor, checked);
+            if (redirect.isEmpty()) {
+                // A signature is for one file, so signed storage is the least likely to give its neighbours.
+                boolean signed = current.getRawQuery() != null;
+                return (signed
+                                ? Stream.concat(places.stream(), Stream.of(shown))
+                                : Stream.concat(Stream.of(shown), places.stream()))
+                        .distinct()
+                        .toList();
+            } else if (redirect.get().temporary() && places.isEmpty()) {
+                places.add(shown);
+                places.add(address);
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            monitor.cancel();
-            monitor.checkNotCancelled(address);
+            current = Addresses.redirect(shown, redirect.get().location());
         }
         throw new CatalogException(
                 ProblemCode.HTTP_ERROR, address, "the server redirects more than " + MAX_REDIRECTS + " times");
     }
 
-    /** Reads the file, or returns where the server redirects to. */
-    private Optional<String> request(URI address, DownloadMonitor monitor, ChunkSink sink)
-            throws CatalogException, InterruptedException {
-        HttpResponse<Flow.Publisher<List<ByteBuffer>>> response = send(address, monitor);
-        try (var body = new ResponseBody()) {
-            response.body().subscribe(body);
-            Optional<String> location = response.headers().firstValue("Location");
-            if (REDIRECTS.contains(response.statusCode()) && location.isPresent()) {
-                return location;
-            } else if (response.statusCode() != HttpURLConnection.HTTP_OK) {
-                throw DownloadErrors.status(address, response.statusCode());
+    private static URI withoutQuery(URI address) {
+        return URI.create(address.toString().replaceFirst("\\?.*", ""));
+    }
+
+    /** Reads the file, or returns where the server redirects to. Problems name {@code shown}. */
+    private Optional<Redirect> request(URI address, URI shown, DownloadMonitor monitor, ChunkSink sink)
+            throws CatalogException {
+        try (Response response = send(address, shown, monitor)) {
+            String location = response.header("Location");
+            boolean temporary = TEMPORARY_REDIRECTS.contains(response.code());
+            if (location != null && (temporary || PERMANENT_REDIRECTS.contains(response.code()))) {
+                return Optional.of(new Redirect(location, temporary));
+            } else if (response.code() != HttpURLConnection.HTTP_OK) {
+                throw DownloadErrors.status(shown, response.code());
             }
-            long length = response.headers()
-                    .firstValue("Content-Length")
-                    .filter(text -> text.matches("\\d{1,18}"))
-                    .map(Long::valueOf)
-                    .orElse(-1L);
-            readBody(address, body, length, monitor, sink);
+            readBody(shown, response, monitor, sink);
             return Optional.empty();
         }
     }
 
-    private HttpResponse<Flow.Publisher<List<ByteBuffer>>> send(URI address, DownloadMonitor monitor)
-            throws CatalogException, InterruptedException {
-        monitor.checkNotCancelled(address);
-        SystemProxy proxy = proxySource.get();
-        String server = proxy.nameFor(address)
-                .map(name -> address.getHost() + " through the proxy " + name)
-                .orElse(address.getAuthority());
-        HttpRequest.Builder request = HttpRequest.newBuilder(address)
-                .header("User-Agent", "Waggle/" + AppVersion.number())
-                .header("Cache-Control", "no-cache");
-        proxy.authorization(address).ifPresent(value -> request.header("Proxy-Authorization", value));
-        Future<HttpResponse<Flow.Publisher<List<ByteBuffer>>>> response =
-                client(proxy).sendAsync(request.build(), HttpResponse.BodyHandlers.ofPublisher());
-        long deadline = System.nanoTime() + stallTime.toNanos();
+    private Response send(URI address, URI shown, DownloadMonitor monitor) throws CatalogException {
+        monitor.checkNotCancelled(shown);
+        SystemProxy proxies = proxySource.get();
+        Proxy proxy = proxies.select(shown);
+        String server = proxy.address() instanceof InetSocketAddress at
+                ? Addresses.host(address) + " through the proxy " + at.getHostString() + ":" + at.getPort()
+                : address.getAuthority();
+        Call call;
         try {
-            while (System.nanoTime() - deadline < 0) {
-                try {
-                    return response.get(CANCEL_CHECK_INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
-                } catch (TimeoutException stillWaiting) {
-                    monitor.checkNotCancelled(address);
-                }
-            }
-            throw new CatalogException(
-                    ProblemCode.CONNECTION_FAILED,
-                    address,
-                    "timed out: " + server + " did not answer in " + stallTime.toSeconds() + " s");
-        } catch (ExecutionException e) {
-            throw DownloadErrors.connection(address, server, e);
-        } finally {
-            if (!response.isDone()) {
-                response.cancel(true);
-            }
+            call = calls().newCall(address, proxy, proxies.authorization(address).orElse(null));
+        } catch (SSLException e) {
+            throw DownloadErrors.connection(shown, server, e);
+        }
+        CompletableFuture<Response> reply = HttpCalls.send(call);
+        Runnable stop = () -> {
+            reply.cancel(false);
+            call.cancel();
+        };
+        monitor.onCancel(stop);
+        try {
+            return reply.get(stallTime.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+            stop.run();
+            throw DownloadErrors.unanswered(shown, server, stallTime);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            monitor.cancel();
+            throw DownloadErrors.cancelled(shown);
+        } catch (ExecutionException | CancellationException e) {
+            monitor.checkNotCancelled(shown);
+            throw DownloadErrors.connection(shown, server, e);
         }
     }
 
-    /** Made on first use, as it takes a while and starts a thread. Redirects are followed here, where each is checked. */
-    private synchronized HttpClient client(SystemProxy proxy) {
-        if (client == null) {
-            client = settings.apply(HttpClient.newBuilder()
-                            .version(HttpClient.Version.HTTP_1_1)
-                            .connectTimeout(stallTime.multipliedBy(2))
-                            .proxy(proxy))
-                    .build();
+    private synchronized HttpCalls calls() {
+        if (calls == null) {
+            calls = callsSource.get();
         }
-        return client;
+        return calls;
     }
 
-    private void readBody(URI address, ResponseBody body, long length, DownloadMonitor monitor, ChunkSink sink)
-            throws CatalogException, InterruptedException {
+    /** Every limit counts the decoded bytes, so compression gains a server nothing. */
+    private void readBody(URI address, Response response, DownloadMonitor monitor, ChunkSink sink)
+            throws CatalogException {
+        var decoding = new ContentDecoding(response.headers("Content-Encoding"));
+        long length = decoding.isCompressed() ? -1 : response.body().contentLength();
+        Timeout timeout = response.body().source().timeout();
+        long deadline = System.nanoTime() + stallTime.toNanos();
+        timeout.deadlineNanoTime(deadline);
         long received = 0;
         long receivedAtLastProgress = 0;
-        long deadline = System.nanoTime() + stallTime.toNanos();
-        while (!body.hasEnded()) {
-            monitor.checkNotCancelled(address);
-            if (System.nanoTime() - deadline > 0) {
-                throw new CatalogException(
-                        ProblemCode.DOWNLOAD_STALLED,
-                        address,
-                        "the download stalled after " + ByteSize.text(received) + ", and timed out");
-            }
-            try {
-                byte[] chunk = body.next(CANCEL_CHECK_INTERVAL);
-                received += chunk.length;
-                if (chunk.length > 0) {
-                    sink.accept(chunk, length);
+        byte[] buffer = new byte[BUFFER_BYTES];
+        try (InputStream in = decoding.decode(response.body().byteStream())) {
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                monitor.checkNotCancelled(address);
+                received += count;
+                sink.accept(Arrays.copyOf(buffer, count), length);
+                if (received - receivedAtLastProgress >= MIN_PROGRESS_BYTES) {
+                    receivedAtLastProgress = received;
+                    deadline = System.nanoTime() + stallTime.toNanos();
+                    timeout.deadlineNanoTime(deadline);
                 }
-            } catch (IOException e) {
-                throw DownloadErrors.cut(address, received);
             }
-            if (received - receivedAtLastProgress >= MIN_PROGRESS_BYTES) {
-                receivedAtLastProgress = received;
-                deadline = System.nanoTime() + stallTime.toNanos();
-            }
+        } catch (ZipException e) {
+            throw DownloadErrors.undecodable(address, e);
+        } catch (IOException e) {
+            monitor.checkNotCancelled(address);
+            throw System.nanoTime() - deadline >= 0
+                    ? DownloadErrors.stalled(address, received)
+                    : DownloadErrors.cut(address, received);
         }
     }
 

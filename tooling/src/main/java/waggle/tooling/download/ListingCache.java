@@ -1,5 +1,9 @@
 package waggle.tooling.download;
 
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -24,8 +28,14 @@ import waggle.tooling.catalog.CatalogIndexReader;
 
 /** One catalog's last good index and its previews. It may be deleted, so a failure to write it is not an error. */
 final class ListingCache {
-    /** The address that the index came from after redirects, a line break, and the index as it came. */
+    /**
+     * The places that the index came from, with spaces between, a line break, and the index as it came. Its time of
+     * change is when the reading began.
+     */
     private static final String LISTING = "listing";
+
+    /** Makes checking the listing and changing the folder one step. */
+    private static final Object LOCK = new Object();
 
     private final URI address;
     private final Path folder;
@@ -38,34 +48,51 @@ final class ListingCache {
     Optional<CatalogListing> read() {
         try {
             byte[] bytes = Files.readAllBytes(folder.resolve(LISTING));
-            String source = new String(bytes, StandardCharsets.ISO_8859_1)
+            String firstLine = new String(bytes, StandardCharsets.ISO_8859_1)
                     .lines()
                     .findFirst()
                     .orElse("");
-            CatalogIndexReader.ParsedIndex parsed = CatalogIndexReader.read(
-                    Arrays.copyOfRange(bytes, Math.min(source.length() + 1, bytes.length), bytes.length),
-                    Addresses.parse(source));
-            return Optional.of(new CatalogListing(
+            List<URI> places = new ArrayList<>();
+            for (String place : firstLine.split(" ", -1)) {
+                places.add(Addresses.parse(place));
+            }
+            return Optional.of(CatalogListing.parse(
                     address,
-                    parsed.index(),
-                    parsed.warnings(),
+                    Arrays.copyOfRange(bytes, Math.min(firstLine.length() + 1, bytes.length), bytes.length),
+                    places,
                     Files.getLastModifiedTime(folder.resolve(LISTING)).toInstant()));
         } catch (IOException | CatalogException missingOrDamaged) {
             return Optional.empty();
         }
     }
 
-    /** Also deletes the previews that are no longer listed. */
-    void write(URI source, byte[] json, CatalogIndex index) {
-        Set<Path> kept = index.packs().stream().map(this::previewFile).collect(Collectors.toSet());
+    /** Does nothing if the reading was cancelled, or a later one is saved. Deletes the previews that are no longer listed. */
+    void write(CatalogListing listing, List<URI> places, byte[] json, DownloadMonitor monitor) {
+        Set<Path> kept = listing.index().packs().stream().map(this::previewFile).collect(Collectors.toSet());
+        String firstLine = places.stream().map(URI::toString).collect(Collectors.joining(" ", "", "\n"));
+        synchronized (LOCK) {
+            try {
+                if (!monitor.isCancelled() && !wasReadAfter(listing.fetched())) {
+                    SafeFiles.write(folder.resolve(LISTING), Ownership.inOwnFolder(folder), out -> {
+                        out.write(firstLine.getBytes(UTF_8));
+                        out.write(json);
+                    });
+                    Files.setLastModifiedTime(folder.resolve(LISTING), FileTime.from(listing.fetched()));
+                    deleteFiles("*.preview", kept);
+                }
+            } catch (IOException ignored) {
+                // The older listing stays.
+            }
+        }
+    }
+
+    /** A time in the future comes from a clock that was wrong, and does not count. */
+    private boolean wasReadAfter(Instant time) {
         try {
-            SafeFiles.write(folder.resolve(LISTING), Ownership.inOwnFolder(folder), out -> {
-                out.write((source + "\n").getBytes(UTF_8));
-                out.write(json);
-            });
-            deleteFiles("*.preview", kept);
-        } catch (IOException ignored) {
-            // The older listing stays.
+            Instant saved = Files.getLastModifiedTime(folder.resolve(LISTING)).toInstant();
+            return saved.isAfter(time) && !saved.isAfter(Instant.now());
+        } catch (IOException noListing) {
+            return false;
         }
     }
 
@@ -73,12 +100,26 @@ final class ListingCache {
         return folder.resolve(nameFor(entry.preview() + " " + entry.sha256()) + ".preview");
     }
 
-    void delete() {
-        try {
-            deleteFiles("*", Set.of());
-            SafeFiles.deleteFolderIfEmpty(folder);
-        } catch (IOException ignored) {
-            // There was none, or it is left to take a little room.
+    /** Does nothing if the catalog was removed while the picture came. */
+    void writePreview(CatalogEntry entry, byte[] picture) throws IOException {
+        synchronized (LOCK) {
+            if (Files.exists(folder)) {
+                SafeFiles.write(previewFile(entry), Ownership.inOwnFolder(folder), picture);
+            }
+        }
+    }
+
+    /** Does nothing if the catalog was read again after the user {@code asked}. */
+    void delete(Instant asked) {
+        synchronized (LOCK) {
+            try {
+                if (!wasReadAfter(asked)) {
+                    deleteFiles("*", Set.of());
+                    SafeFiles.deleteFolderIfEmpty(folder);
+                }
+            } catch (IOException ignored) {
+                // There was none, or it is left to take a little room.
+            }
         }
     }
 

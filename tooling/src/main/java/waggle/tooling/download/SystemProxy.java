@@ -21,7 +21,7 @@ import waggle.tooling.catalog.Addresses;
 import waggle.tooling.catalog.CatalogException;
 
 /** Chooses a proxy by the usual environment variables, which Java ignores, or else as {@code fallback} does. */
-final class SystemProxy extends ProxySelector {
+final class SystemProxy {
     private static final int DEFAULT_PORT = 80;
 
     private final Map<String, String> environment;
@@ -33,41 +33,29 @@ final class SystemProxy extends ProxySelector {
     }
 
     static SystemProxy ofUser() {
-        // Java reads each once, when it first connects. Without the second, it withholds a proxy's password for https.
+        // Java reads this once, when it first connects.
         System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
-        System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
         return new SystemProxy(System.getenv(), ProxySelector.getDefault());
     }
 
-    @Override
-    public List<Proxy> select(URI address) {
-        if (setting(address).isEmpty() && fallback != null && !isExempt(address)) {
-            return fallback.select(address);
+    /** Throws if a proxy is set that cannot be used, so that it is never bypassed. */
+    Proxy select(URI address) throws CatalogException {
+        if (isExempt(address)) {
+            return Proxy.NO_PROXY;
         }
-        return List.of(fromEnvironment(address)
-                .map(proxy -> new Proxy(
-                        Proxy.Type.HTTP,
-                        InetSocketAddress.createUnresolved(
-                                proxy.getHost(), proxy.getPort() < 0 ? DEFAULT_PORT : proxy.getPort())))
-                .orElse(Proxy.NO_PROXY));
-    }
-
-    @Override
-    public void connectFailed(URI address, SocketAddress proxy, IOException failure) {}
-
-    /** The proxy's host and port, if one is used. Throws if one is set that cannot be used, so that it is never bypassed. */
-    Optional<String> nameFor(URI address) throws CatalogException {
-        Proxy proxy = select(address).stream().findFirst().orElse(Proxy.NO_PROXY);
-        if (proxy.type() == Proxy.Type.HTTP && proxy.address() instanceof InetSocketAddress at) {
-            return Optional.of(at.getHostString() + ":" + at.getPort());
-        } else if (proxy.type() == Proxy.Type.SOCKS || (!setting(address).isEmpty() && !isExempt(address))) {
-            throw new CatalogException(
-                    ProblemCode.CONNECTION_FAILED,
-                    address,
-                    "the system's proxy cannot be used. Set " + address.getScheme()
-                            + "_proxy to one such as http://host:8080");
-        }
-        return Optional.empty();
+        Optional<Proxy> proxy = setting(address).isEmpty()
+                ? Optional.of(fallback == null ? Proxy.NO_PROXY : fallback.select(address).stream().findFirst().orElse(Proxy.NO_PROXY))
+                : fromEnvironment(address)
+                        .map(at -> new Proxy(
+                                Proxy.Type.HTTP,
+                                InetSocketAddress.createUnresolved(
+                                        at.getHost(), at.getPort() < 0 ? DEFAULT_PORT : at.getPort())));
+        return proxy.filter(chosen -> chosen.type() != Proxy.Type.SOCKS)
+                .orElseThrow(() -> new CatalogException(
+                        ProblemCode.CONNECTION_FAILED,
+                        address,
+                        "the system's proxy cannot be used. Set " + address.getScheme()
+                                + "_proxy to one such as http://host:8080"));
     }
 
     /** The Proxy-Authorization header, if the variable has a name and a password. */
@@ -86,7 +74,7 @@ final class SystemProxy extends ProxySelector {
                             .filter(proxy -> "http".equalsIgnoreCase(proxy.getScheme())
                                     && proxy.getHost() != null
                                     && proxy.getPort() <= Addresses.MAX_PORT);
-        } catch (URISyntaxException reportedByNameFor) {
+        } catch (URISyntaxException reportedBySelect) {
             return Optional.empty();
         }
     }
@@ -97,7 +85,7 @@ final class SystemProxy extends ProxySelector {
     }
 
     private boolean isExempt(URI address) {
-        String host = address.getHost();
+        String host = Addresses.host(address);
         return Stream.of(variable("no_proxy").toLowerCase(Locale.ROOT).split("[,\\s]+"))
                 .anyMatch(name -> name.equals("*")
                         || name.equals(address.getAuthority())

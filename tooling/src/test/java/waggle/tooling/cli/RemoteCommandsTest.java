@@ -88,7 +88,7 @@ class RemoteCommandsTest {
             Process process = start(List.of("-verbose:class"), args.toArray(String[]::new));
             assertThat(new String(process.getInputStream().readAllBytes(), UTF_8).lines())
                     .anyMatch(line -> line.contains("waggle.tooling.cli.Main"))
-                    .noneMatch(line -> line.matches(".* (waggle.tooling.download|java.net.http|javax.net)\\..*"));
+                    .noneMatch(line -> line.matches(".* (waggle.tooling.download|okhttp3|javax.net)\\..*"));
             assertThat(process.waitFor()).isZero();
         }
     }

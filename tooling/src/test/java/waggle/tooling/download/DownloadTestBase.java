@@ -1,5 +1,9 @@
 package waggle.tooling.download;
 
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.ArrayList;
+import java.util.concurrent.ConcurrentHashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -28,6 +32,7 @@ abstract class DownloadTestBase {
     CatalogClient client;
     PackStore store;
     DownloadMonitor monitor = new DownloadMonitor();
+    final Map<String, List<String>> hosts = new ConcurrentHashMap<>(Map.of("127.0.0.1", List.of("127.0.0.1")));
 
     @BeforeEach
     void startSite() throws IOException {
@@ -45,19 +50,35 @@ abstract class DownloadTestBase {
 
     void useClient(Map<String, String> environment, Duration stallTime) {
         client = new CatalogClient(
-                home, new Downloader(() -> new SystemProxy(environment, null), UnaryOperator.identity(), stallTime));
+                home, new Downloader(() -> new SystemProxy(environment, null), () -> new HttpCalls(environment, this::lookUp), stallTime));
+    }
+
+    /** No name is looked up outside the test. */
+    private List<InetAddress> lookUp(String host) throws UnknownHostException {
+        List<InetAddress> addresses = new ArrayList<>();
+        for (String number : hosts.getOrDefault(host, List.of())) {
+            addresses.add(InetAddress.getByName(number));
+        }
+        if (addresses.isEmpty()) {
+            throw new UnknownHostException(host);
+        }
+        return addresses;
+    }
+
+    PackUpdater.UpdateResult update(String... ids) {
+        return PackUpdater.update(client, List.of(ids), new DownloadMonitor());
     }
 
     CatalogListing fetch(String address) throws CatalogException {
-        return client.fetch(Addresses.indexOf(address), monitor);
+        return client.fetch(address, monitor);
     }
 
     PackStore.Installed install(String id, String address) throws CatalogException {
-        return new RemoteInstaller(client).install(fetch(address), id, false, monitor);
+        return new RemoteInstaller(client).install(fetch(address), id, false, new DownloadMonitor());
     }
 
     PackStore.Installed installAddress(String address) throws CatalogException {
-        return new RemoteInstaller(client).install(Addresses.parse(address), false, monitor);
+        return new RemoteInstaller(client).install(Addresses.parse(address), false, new DownloadMonitor());
     }
 
     List<String> installed() {

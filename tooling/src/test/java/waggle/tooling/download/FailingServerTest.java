@@ -30,6 +30,7 @@ class FailingServerTest extends DownloadTestBase {
         install("orchard", site.address());
         pack = Files.readAllBytes(site.publish("orchard", "1.10"));
         listing = fetch(site.address());
+        monitor = new DownloadMonitor();
     }
 
     private PackStore.Installed installUpdate() throws CatalogException {

@@ -1,5 +1,7 @@
 package waggle.tooling.download;
 
+import java.nio.file.Files;
+import java.util.Base64;
 import static org.assertj.core.api.Assertions.assertThat;
 import static waggle.tooling.download.LoopbackSiteFixture.redirecting;
 
@@ -17,7 +19,10 @@ import waggle.levels.format.ProblemCode;
 class HttpsTest extends DownloadTestBase {
     private static final String PASSWORD = "for-this-test";
 
-    /** Serves with a new certificate for 127.0.0.1, and trusts only that. */
+    /** Holds the server's certificate, after one that is damaged. */
+    private Path bundle;
+
+    /** Serves with a new certificate for 127.0.0.1 and for the hosts under packs.test. */
     private SSLContext selfSigned() throws Exception {
         Path file = scratch.resolve("keys.p12");
         Process keytool = new ProcessBuilder(
@@ -31,7 +36,7 @@ class HttpsTest extends DownloadTestBase {
                         "-dname",
                         "CN=test",
                         "-ext",
-                        "san=ip:127.0.0.1",
+                        "san=ip:127.0.0.1,dns:*.packs.test",
                         "-storepass",
                         PASSWORD,
                         "-keystore",
@@ -43,10 +48,14 @@ class HttpsTest extends DownloadTestBase {
         KeyStore keys = KeyStore.getInstance(file.toFile(), PASSWORD.toCharArray());
         KeyManagerFactory identity = KeyManagerFactory.getInstance("PKIX");
         identity.init(keys, PASSWORD.toCharArray());
-        TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-        trust.init(keys);
+        String pem = "-----BEGIN CERTIFICATE-----\n%s\n-----END CERTIFICATE-----\n";
+        bundle = Files.writeString(
+                Files.createDirectories(scratch.resolve("roots")).resolve("school.pem"),
+                pem.formatted("AAAA")
+                        + pem.formatted(Base64.getMimeEncoder()
+                                .encodeToString(keys.getCertificate("test").getEncoded())));
         SSLContext context = SSLContext.getInstance("TLS");
-        context.init(identity.getKeyManagers(), trust.getTrustManagers(), null);
+        context.init(identity.getKeyManagers(), null, null);
         return context;
     }
 
@@ -59,12 +68,7 @@ class HttpsTest extends DownloadTestBase {
             secure.publish("orchard", "2");
             assertFails(() -> fetch(secure.address()), ProblemCode.CONNECTION_FAILED, "certificate");
 
-            client = new CatalogClient(
-                    home,
-                    new Downloader(
-                            () -> new SystemProxy(Map.of(), null),
-                            builder -> builder.sslContext(context),
-                            Downloader.STALL_TIME));
+            useClient(Map.of("SSL_CERT_FILE", bundle.toString()), Downloader.STALL_TIME);
             install("orchard", secure.address());
             assertThat(installed()).containsExactly("orchard-2");
 

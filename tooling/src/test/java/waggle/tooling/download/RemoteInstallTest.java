@@ -20,10 +20,6 @@ import waggle.tooling.catalog.CatalogEntry;
 import waggle.tooling.catalog.TinyPackFixture;
 
 class RemoteInstallTest extends DownloadTestBase {
-    private PackUpdater.UpdateResult update(String... ids) {
-        return PackUpdater.update(client, List.of(ids), monitor);
-    }
-
     @Test
     void everySpellingOfAnAddressIsOneCatalog() throws Exception {
         for (String path : List.of("/my site", "/my site/", "/my%20site/index.json", "/my site/index.html#orchard")) {
@@ -110,7 +106,7 @@ class RemoteInstallTest extends DownloadTestBase {
     void aPackFromElsewhereIsReplacedOnlyAfterAsking() throws Exception {
         store.install(TinyPackFixture.write(scratch, "Orchard", "1"));
         assertFails(() -> install("orchard", site.address()), ProblemCode.PACK_FROM_ELSEWHERE, "from a file");
-        new RemoteInstaller(client).install(fetch(site.address()), "orchard", true, monitor);
+        new RemoteInstaller(client).install(fetch(site.address()), "orchard", true, new DownloadMonitor());
         try (var other = new LoopbackSiteFixture(scratch.resolve("other"))) {
             other.on(".beepack", sending(200, Files.readAllBytes(other.publish("orchard", "9"))));
             assertFails(() -> install("orchard", other.address()), ProblemCode.PACK_FROM_ELSEWHERE, site.address());
