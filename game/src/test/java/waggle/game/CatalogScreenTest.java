@@ -190,6 +190,32 @@ class CatalogScreenTest extends GameFixture {
     }
 
     @Test
+    void removingAPackStopsItsUpdateAndACatalogWithAQueryIsTheSameOne() throws Exception {
+        publish("club", "apples-1");
+        openCatalogs("club");
+        click(offer("apples", "club"));
+        awaitButton(offer("apples", "club"), "Play");
+        publish("club", "apples-2");
+        click("sources");
+        TextField field = (TextField) awaitId("address");
+        interact(() -> field.setText(address("club") + "?utm=1"));
+        click("add");
+        String offer = offer("apples", "club") + "?utm=1";
+        awaitButton(offer, "Update");
+        assertThat(SaveFile.catalogs(home(), warning -> {}).read().addresses()).hasSize(1);
+
+        stalledEnding = ".beepack";
+        click(offer);
+        awaitButton(offer, "Cancel");
+        navigate(BACK);
+        click("remove-apples");
+        click("confirm-removal");
+        click("catalogs");
+        awaitButton(offer, "Install");
+        assertThat(installed()).isEmpty();
+    }
+
+    @Test
     void aListingThatArrivesDoesNotDisturbTyping() throws Exception {
         publish("club", "apples-1", "pears-1");
         stalledEnding = "index.json";

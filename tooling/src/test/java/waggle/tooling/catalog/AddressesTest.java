@@ -15,6 +15,7 @@ class AddressesTest {
     @ParameterizedTest
     @CsvSource({
         "example.org,https://example.org/index.json",
+        "Bee_Club.example.org:8443/a,https://bee_club.example.org:8443/a/index.json",
         "https://example.org:/,https://example.org/index.json",
         "HTTPS://Example.org:443/A b/ü 100%/,https://example.org/A%20b/%C3%BC%20100%25/index.json",
         "http://bücher.example/a/../[b]/index.html?k=1#top,http://xn--bcher-kva.example/%5Bb%5D/index.json?k=1",
@@ -37,6 +38,8 @@ class AddressesTest {
                 "https:a",
                 "http://a b/",
                 "https://me:secret@example.org",
+                "https://me:secret@a_b.example.org",
+                "http://a_b.example.org:99999",
                 "http://example.org:99999",
                 "file:a"
             })

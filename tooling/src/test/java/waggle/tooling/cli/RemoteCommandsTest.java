@@ -81,6 +81,30 @@ class RemoteCommandsTest {
     }
 
     @Test
+    void anUninstallWinsOverASlowInstallInAnotherProcess() throws Exception {
+        try (var site = new LoopbackSiteFixture(scratch.resolve("packs"))) {
+            var store = new PackStore(scratch.resolve("home"));
+            store.install(site.publish("orchard", "1"));
+            LoopbackSiteFixture.HeldAnswer held = site.hold("index.json");
+            Process slow = start(List.of(), "install", "orchard", "--from", site.address(), "--json");
+            held.awaitRequest();
+            store.uninstall("orchard");
+            held.release();
+            assertThat(new String(slow.getInputStream().readAllBytes(), UTF_8)).contains("install-superseded");
+            assertThat(slow.waitFor()).isOne();
+            assertThat(store.list().packs()).isEmpty();
+        }
+    }
+
+    @Test
+    void anInstallThatCannotWritePrintsProblems() throws Exception {
+        Files.writeString(scratch.resolve("home"), "a file");
+        assertThat(run(1, "install", TinyPackFixture.write(scratch, "orchard", "1").toString(), "--json"))
+                .startsWith("{\"problems\": [")
+                .contains("file-unwritable");
+    }
+
+    @Test
     void commandsThatDoNotDownloadLoadNothingOfTheNetwork() throws Exception {
         String pack =
                 TinyPackFixture.write(scratch.resolve("packs"), "orchard", "1").toString();

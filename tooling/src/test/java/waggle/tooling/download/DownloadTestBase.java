@@ -81,6 +81,11 @@ abstract class DownloadTestBase {
         return new RemoteInstaller(client).install(Addresses.parse(address), false, new DownloadMonitor());
     }
 
+    /** The address of the file that the catalog lists now. */
+    String listedAddress(String id) throws CatalogException {
+        return fetch(site.address()).entry(id).url();
+    }
+
     List<String> installed() {
         return store.list().packs().stream()
                 .map(pack -> pack.info().builtName())

@@ -1,5 +1,6 @@
 package waggle.tooling.download;
 
+import java.util.List;
 import java.nio.file.Files;
 import java.util.Base64;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -71,6 +72,15 @@ class HttpsTest extends DownloadTestBase {
             useClient(Map.of("SSL_CERT_FILE", bundle.toString()), Downloader.STALL_TIME);
             install("orchard", secure.address());
             assertThat(installed()).containsExactly("orchard-2");
+
+            useClient(Map.of("SSL_CERT_DIR", bundle.getParent().toString()), Downloader.STALL_TIME);
+            hosts.put("bee_club.packs.test", List.of("127.0.0.1"));
+            hosts.put("other.test", List.of("127.0.0.1"));
+            assertThat(fetch(secure.address().replace("127.0.0.1", "bee_club.packs.test")).index().packs()).hasSize(1);
+            assertFails(
+                    () -> fetch(secure.address().replace("127.0.0.1", "other.test")),
+                    ProblemCode.CONNECTION_FAILED,
+                    "certificate");
 
             secure.on(".beepack", redirecting(302, site.root() + "/a.beepack"));
             assertFails(() -> install("orchard", secure.address()), ProblemCode.UNSAFE_ADDRESS, "from https to http");

@@ -1,5 +1,8 @@
 package waggle.tooling.download;
 
+import java.io.ByteArrayOutputStream;
+import java.util.concurrent.CompletableFuture;
+import java.util.zip.GZIPOutputStream;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
@@ -123,6 +126,29 @@ public final class LoopbackSiteFixture implements AutoCloseable {
         };
     }
 
+    /** Holds back the next answer for such a path, as it is now. Later requests are answered at once. */
+    public HeldAnswer hold(String pathEnd) {
+        var held = new HeldAnswer(new CompletableFuture<>(), new CompletableFuture<>());
+        on(pathEnd, exchange -> {
+            overrides.remove(pathEnd);
+            byte[] file = Files.readAllBytes(fileOf(exchange));
+            held.requested().complete(true);
+            held.released().completeOnTimeout(true, 1, TimeUnit.MINUTES).join();
+            sending(200, file).handle(exchange);
+        });
+        return held;
+    }
+
+    public record HeldAnswer(CompletableFuture<Boolean> requested, CompletableFuture<Boolean> released) {
+        public void awaitRequest() throws Exception {
+            requested.get(1, TimeUnit.MINUTES);
+        }
+
+        public void release() {
+            released.complete(true);
+        }
+    }
+
     /** A {@code statedLength} of 0 states none. */
     static void sendHalf(HttpExchange exchange, byte[] file, long statedLength) throws IOException {
         exchange.sendResponseHeaders(200, statedLength);
@@ -139,8 +165,20 @@ public final class LoopbackSiteFixture implements AutoCloseable {
         }
     }
 
-    private void serveFile(HttpExchange exchange) throws IOException {
-        Path file = site.resolve(exchange.getRequestURI().getPath().replaceFirst("^/my site/|^/", ""));
+    Path fileOf(HttpExchange exchange) {
+        return site.resolve(exchange.getRequestURI().getPath().replaceFirst("^/my site/|^/", ""));
+    }
+
+    static byte[] gzip(byte[] bytes) throws IOException {
+        var compressed = new ByteArrayOutputStream();
+        try (var out = new GZIPOutputStream(compressed)) {
+            out.write(bytes);
+        }
+        return compressed.toByteArray();
+    }
+
+    void serveFile(HttpExchange exchange) throws IOException {
+        Path file = fileOf(exchange);
         boolean found = exchange.getRequestURI().getPath().startsWith("/my site/") && Files.isRegularFile(file);
         sending(found ? 200 : 404, found ? Files.readAllBytes(file) : new byte[0])
                 .handle(exchange);
