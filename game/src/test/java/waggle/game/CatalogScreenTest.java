@@ -102,7 +102,8 @@ class CatalogScreenTest extends GameFixture {
 
     private void openCatalogs(String... added) throws Exception {
         for (String catalog : added) {
-            SaveFile.catalogs(home(), warning -> {}).update(list -> list.with(address(catalog) + "/index.json", known -> false));
+            SaveFile.catalogs(home(), warning -> {})
+                    .update(list -> list.with(address(catalog) + "/index.json", known -> false));
         }
         start(TestLevels.EASY);
         click("packs");

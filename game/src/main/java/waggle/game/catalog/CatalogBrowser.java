@@ -1,9 +1,7 @@
 package waggle.game.catalog;
 
-import java.time.Instant;
-import java.util.function.Predicate;
-import waggle.tooling.catalog.AddressComparison;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -23,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 import waggle.game.job.BackgroundJobs;
 import waggle.game.ui.UiTheme;
 import waggle.levels.io.FileNames;
-import waggle.levels.pack.PackInfo;
 import waggle.levels.pack.PackOrigin;
 import waggle.levels.pack.PackStore;
+import waggle.tooling.catalog.AddressComparison;
 import waggle.tooling.catalog.CatalogEntry;
 import waggle.tooling.download.CatalogClient;
 import waggle.tooling.download.CatalogListing;
@@ -160,7 +159,9 @@ public final class CatalogBrowser {
             updated.add(offer.key());
         }
         installs.submit(
-                () -> installer.install(offer.listing(), offer.entry().id(), replace, download.monitor()).info(),
+                () -> installer
+                        .install(offer.listing(), offer.entry().id(), replace, download.monitor())
+                        .info(),
                 info -> {
                     notifier.accept("Installed " + UiTheme.oneLine(info.title()) + " " + info.version() + ".");
                     reloadOwned(() -> finish(download));
@@ -183,12 +184,14 @@ public final class CatalogBrowser {
 
     /** Stops the downloads of a pack that began before the player {@code asked} to do something else with it. */
     public void cancelEarlier(String id, Instant asked) {
-        cancelWhere(download -> CatalogEntry.keyOf(download.offer().entry().id()).equals(CatalogEntry.keyOf(id))
-                && !download.monitor().asked().isAfter(asked));
+        cancelWhere(
+                download -> CatalogEntry.keyOf(download.offer().entry().id()).equals(CatalogEntry.keyOf(id))
+                        && !download.monitor().asked().isAfter(asked));
     }
 
     private void cancelWhere(Predicate<RunningDownload> condition) {
-        for (RunningDownload download : downloads.values().stream().filter(condition).toList()) {
+        for (RunningDownload download :
+                downloads.values().stream().filter(condition).toList()) {
             download.monitor().cancel();
             finish(download);
         }
@@ -203,7 +206,8 @@ public final class CatalogBrowser {
     private static RunningDownload newDownload(PackOffer offer) {
         var progress = new SimpleDoubleProperty();
         var shown = new AtomicInteger();
-        return new RunningDownload(offer,
+        return new RunningDownload(
+                offer,
                 new DownloadMonitor(fraction -> {
                     int percent = (int) (fraction * PERCENT);
                     if (shown.getAndSet(percent) != percent) {

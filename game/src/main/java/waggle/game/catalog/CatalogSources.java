@@ -1,9 +1,8 @@
 package waggle.game.catalog;
 
-import java.time.Instant;
-import waggle.tooling.catalog.AddressComparison;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.application.Platform;
@@ -12,6 +11,7 @@ import waggle.game.job.BackgroundJobs;
 import waggle.game.profile.AddedCatalogs;
 import waggle.game.profile.SaveFile;
 import waggle.levels.io.FileErrors;
+import waggle.tooling.catalog.AddressComparison;
 import waggle.tooling.catalog.Addresses;
 import waggle.tooling.catalog.CatalogException;
 import waggle.tooling.download.CatalogClient;
@@ -127,8 +127,8 @@ public final class CatalogSources {
     private void save(CatalogListing listing, Runnable onAdded, Consumer<String> onFailure) {
         String address = listing.address().toString();
         try {
-            setSources(file.update(added ->
-                    added.with(address, known -> AddressComparison.isSameCatalog(known, listing.address()))));
+            setSources(file.update(
+                    added -> added.with(address, known -> AddressComparison.isSameCatalog(known, listing.address()))));
         } catch (IOException e) {
             onFailure.accept(notSaved(e));
             return;
@@ -148,14 +148,12 @@ public final class CatalogSources {
                 cancelAdding();
             }
             Instant asked = Instant.now();
-            jobs.run(
-                    () -> client.forget(Addresses.indexOf(source.address), asked),
-                    failure -> {
-                        // An address that is not valid has no saved copy.
-                        if (!(failure.cause() instanceof CatalogException)) {
-                            notifier.accept(failure.message("The saved copy of the catalog was not removed."));
-                        }
-                    });
+            jobs.run(() -> client.forget(Addresses.indexOf(source.address), asked), failure -> {
+                // An address that is not valid has no saved copy.
+                if (!(failure.cause() instanceof CatalogException)) {
+                    notifier.accept(failure.message("The saved copy of the catalog was not removed."));
+                }
+            });
         } catch (IOException e) {
             notifier.accept(notSaved(e));
         }

@@ -1,12 +1,12 @@
 package waggle.game.catalog;
 
-import waggle.tooling.catalog.AddressComparison;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.pack.PackOrigin;
 import waggle.levels.pack.PackStore;
+import waggle.tooling.catalog.AddressComparison;
 import waggle.tooling.catalog.CatalogEntry;
 import waggle.tooling.catalog.VersionOrder;
 import waggle.tooling.download.CatalogListing;

@@ -1,7 +1,7 @@
 package waggle.game.profile;
 
-import java.util.function.Predicate;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import waggle.levels.model.JsonExtras;
 import waggle.levels.model.JsonRecord;
@@ -18,7 +18,8 @@ public record AddedCatalogs(
     /** The address takes the place of any other spelling of it, since it is the one that is known to work. */
     public AddedCatalogs with(String address, Predicate<String> isSameCatalog) {
         Stream<String> known = addresses.stream().map(other -> isSameCatalog.test(other) ? address : other);
-        return new AddedCatalogs(Stream.concat(known, Stream.of(address)).distinct().toList(), extras);
+        return new AddedCatalogs(
+                Stream.concat(known, Stream.of(address)).distinct().toList(), extras);
     }
 
     public AddedCatalogs without(String address) {

@@ -1,8 +1,8 @@
 package waggle.game.screen;
 
-import java.time.Instant;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -152,7 +152,9 @@ public final class FileOpener {
         BooleanSupplier wanted = newRequest();
         Instant asked = Instant.now();
         GameJobs.GENERAL.submit(
-                () -> files.stream().map(file -> installAndGetFollowUp(file, asked)).toList(),
+                () -> files.stream()
+                        .map(file -> installAndGetFollowUp(file, asked))
+                        .toList(),
                 followUps -> {
                     boolean waiting = wanted.getAsBoolean();
                     followUps.forEach(followUp -> followUp.accept(waiting));

@@ -30,7 +30,11 @@ final class PacksScreen extends MenuScreen {
 
     /** What the buttons that leave this screen do. {@code removing} is told the id of a pack that is to be removed. */
     record PackListActions(
-            Consumer<PackStore.Installed> play, Consumer<Path> install, Consumer<String> removing, Runnable catalogs, Runnable back) {}
+            Consumer<PackStore.Installed> play,
+            Consumer<Path> install,
+            Consumer<String> removing,
+            Runnable catalogs,
+            Runnable back) {}
 
     private final Consumer<String> notifier;
     private final LevelLibrary library;

@@ -122,7 +122,11 @@ public final class ScreenNavigator {
 
     void showPacks() {
         var actions = new PacksScreen.PackListActions(
-                this::openPack, fileOpener::install, id -> cancelDownloads(id, Instant.now()), this::showCatalogs, this::showMainMenu);
+                this::openPack,
+                fileOpener::install,
+                id -> cancelDownloads(id, Instant.now()),
+                this::showCatalogs,
+                this::showMainMenu);
         levelsParent = this::showPacks;
         show(new PacksScreen(menuHost, notifier, progress, library, actions));
     }

@@ -1,6 +1,5 @@
 package waggle.game.library;
 
-import java.time.Instant;
 import static org.assertj.core.api.Assertions.assertThat;
 import static waggle.game.TestLevels.DEADLY;
 import static waggle.game.TestLevels.EASY;
@@ -8,6 +7,7 @@ import static waggle.game.TestLevels.EASY;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
@@ -62,11 +62,12 @@ class LevelLibraryTest {
     @Test
     void progressSurvivesAnUpdateThatChangesTheLevel() throws IOException, LoadException {
         LevelLibrary library = library();
-        PlayablePack first = library.open(library.install(TestLevels.built(folder, "orchard", "1.0.0", DEADLY, EASY), Instant.now()));
+        PlayablePack first = library.open(
+                library.install(TestLevels.built(folder, "orchard", "1.0.0", DEADLY, EASY), Instant.now()));
         PlayerProgress progress = cleared(first.load(1));
 
-        PlayablePack updated = library.open(
-                library.install(TestLevels.built(folder, "orchard", "1.1.0", DEADLY, EASY.replace("180", "190")), Instant.now()));
+        PlayablePack updated = library.open(library.install(
+                TestLevels.built(folder, "orchard", "1.1.0", DEADLY, EASY.replace("180", "190")), Instant.now()));
 
         assertThat(first.load(1).level()).isNotEqualTo(updated.load(1).level());
         assertThat(updated.info().version()).isEqualTo("1.1.0");

@@ -1,27 +1,24 @@
 package waggle.levels.pack;
 
-import java.time.Instant;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.atomic.AtomicReference;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
-import waggle.levels.format.RecordReader;
-import waggle.levels.format.RecordWriter;
 import waggle.levels.io.FileNames;
 import waggle.levels.io.Ownership;
 import waggle.levels.io.PortableNames;
@@ -93,11 +90,11 @@ public final class PackStore {
             String id = pack.info().id();
             Installed installed = new Installed(fileOf(id), pack.info(), pack.fingerprint());
             Optional<Path> old = find(id);
+            Optional<Installed> replaced = old.flatMap(PackStore::read);
             if (old.isPresent() && !Files.exists(installed.file())) {
                 // It is stored under another spelling, and would otherwise be listed beside its update.
                 SafeFiles.move(old.get(), installed.file());
             }
-            var replaced = new AtomicReference<Optional<Installed>>(Optional.of(installed));
             SafeFiles.write(installed.file(), Ownership.inOwnFolder(home), out -> {
                 copy(pack, out);
                 // The lock is taken after the slow copy and held over the rename, so an uninstall never waits long.
@@ -108,9 +105,6 @@ public final class PackStore {
                             file,
                             id + " was removed or installed again after this install began, and is left as it is");
                 }
-                if (Files.exists(installed.file())) {
-                    replaced.set(read(installed.file()));
-                }
                 if (origin != null) {
                     origins.save(installed, origin);
                 }
@@ -119,8 +113,8 @@ public final class PackStore {
             if (origin == null) {
                 origins.delete(installed.fingerprint());
             }
-            if (!replaced.get().map(Installed::fingerprint).equals(Optional.of(installed.fingerprint()))) {
-                forgetOrigin(replaced.get());
+            if (old.isPresent() && !replaced.map(Installed::fingerprint).equals(Optional.of(installed.fingerprint()))) {
+                forgetOrigin(replaced);
             }
             return installed;
         }

@@ -1,14 +1,14 @@
 package waggle.tooling.cli;
 
-import java.util.List;
-import waggle.levels.format.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import waggle.levels.format.Problem;
 import waggle.levels.pack.PackException;
 import waggle.levels.pack.PackStore;
 import waggle.tooling.catalog.Addresses;

@@ -58,8 +58,8 @@ final class ListCommand implements QuickCommand {
                 .forEach(pack -> terminal.printLine(
                         String.format("%-" + width + "s  %s", pack.info().id(), describe(pack))));
         store.broken()
-                .forEach(pack -> terminal.printLine(
-                        pack.id() + "  is broken (" + pack.cause() + "). Update it, install it again, or uninstall it."));
+                .forEach(pack -> terminal.printLine(pack.id() + "  is broken (" + pack.cause()
+                        + "). Update it, install it again, or uninstall it."));
         if (store.packs().isEmpty() && store.broken().isEmpty()) {
             terminal.printLine("No packs are installed. Add one with 'waggle install PACK'.");
         }

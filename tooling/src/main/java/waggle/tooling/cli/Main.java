@@ -1,10 +1,5 @@
 package waggle.tooling.cli;
 
-import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import waggle.levels.format.Problem;
-import waggle.levels.format.ProblemCode;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -16,8 +11,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.ServiceLoader;
-import waggle.levels.format.PlainText;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.levels.io.FileErrors;
 import waggle.tooling.version.AppVersion;
 
@@ -62,7 +61,8 @@ public final class Main {
             status = 0;
         } else {
             QuickCommand command = QuickCommand.parse(args, new Terminal(out, err));
-            status = command == null ? RootCommand.execute(out, err, args) : call(command, new Terminal(out, err), args);
+            status =
+                    command == null ? RootCommand.execute(out, err, args) : call(command, new Terminal(out, err), args);
         }
         out.flush();
         err.flush();
@@ -95,7 +95,8 @@ public final class Main {
     /** With --json it also prints the failure as a problem, so that a script always has something to read. */
     private static void report(Throwable error, Terminal terminal, String[] args) {
         Problem problem = problemOf(error instanceof UncheckedIOException unchecked ? unchecked.getCause() : error);
-        terminal.printErrorLine("waggle: " + (problem.file().isEmpty() ? "" : problem.file() + ": ") + problem.message());
+        terminal.printErrorLine(
+                "waggle: " + (problem.file().isEmpty() ? "" : problem.file() + ": ") + problem.message());
         if (System.getenv("WAGGLE_DEBUG") != null) {
             error.printStackTrace(terminal.err());
             terminal.err().flush();

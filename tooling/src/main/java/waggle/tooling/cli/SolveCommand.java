@@ -1,29 +1,26 @@
 package waggle.tooling.cli;
 
-import java.util.ArrayList;
-import java.util.Optional;
-import waggle.levels.format.JsonObjectBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import waggle.levels.format.JsonObjectBuilder;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
-import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordWriter;
-import waggle.levels.io.FileErrors;
 import waggle.levels.io.Ownership;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
-import waggle.levels.solver.Candidate;
 import waggle.levels.solver.SearchOptions;
 import waggle.levels.solver.Solution;
 import waggle.levels.solver.Solver;
@@ -109,7 +106,9 @@ final class SolveCommand implements QuickCommand {
             List<Problem> problems = new ArrayList<>();
             saveReplay(solution.best().replay()).ifPresent(problems::add);
             if (write && solution.solved()) {
-                new ProofWriter(terminal, levelFile).store(level, solution.best()).ifPresent(problems::add);
+                new ProofWriter(terminal, levelFile)
+                        .store(level, solution.best())
+                        .ifPresent(problems::add);
             }
             terminal.report(problems);
             if (json) {

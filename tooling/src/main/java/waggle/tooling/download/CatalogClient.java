@@ -1,22 +1,19 @@
 package waggle.tooling.download;
 
-import java.util.List;
-import java.util.UUID;
-import waggle.tooling.catalog.Addresses;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import waggle.levels.format.ProblemCode;
-import waggle.levels.io.Ownership;
-import waggle.levels.io.SafeFiles;
 import waggle.levels.model.FormatLimits;
+import waggle.tooling.catalog.Addresses;
 import waggle.tooling.catalog.CatalogEntry;
 import waggle.tooling.catalog.CatalogException;
-import waggle.tooling.catalog.CatalogIndexReader;
 
 /** Reads catalogs, and keeps the last good listing of each. Safe for many threads. */
 public final class CatalogClient {

@@ -1,13 +1,12 @@
 package waggle.tooling.download;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import waggle.tooling.catalog.CatalogIndexReader;
 import java.net.URI;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import waggle.levels.format.PlainText;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
@@ -15,6 +14,7 @@ import waggle.tooling.catalog.Addresses;
 import waggle.tooling.catalog.CatalogEntry;
 import waggle.tooling.catalog.CatalogException;
 import waggle.tooling.catalog.CatalogIndex;
+import waggle.tooling.catalog.CatalogIndexReader;
 
 /**
  * A catalog as it was when it was last read.
@@ -38,7 +38,10 @@ public record CatalogListing(
                 parsed.get(0).index(),
                 parsed.get(0).warnings(),
                 fetched,
-                parsed.stream().skip(1).map(CatalogIndexReader.ParsedIndex::index).toList());
+                parsed.stream()
+                        .skip(1)
+                        .map(CatalogIndexReader.ParsedIndex::index)
+                        .toList());
     }
 
     /** Where to look for an entry's pack or preview, in order. */

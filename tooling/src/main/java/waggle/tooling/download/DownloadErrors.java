@@ -1,23 +1,22 @@
 package waggle.tooling.download;
 
-import java.net.NoRouteToHostException;
-import java.time.Duration;
-import java.util.zip.ZipException;
-import javax.net.ssl.SSLPeerUnverifiedException;
-import waggle.tooling.catalog.Addresses;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.HttpURLConnection;
+import java.net.NoRouteToHostException;
 import java.net.URI;
 import java.net.UnknownHostException;
-import java.nio.channels.UnresolvedAddressException;
 import java.nio.file.Path;
 import java.security.cert.CertificateException;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.zip.ZipException;
 import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLPeerUnverifiedException;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
+import waggle.tooling.catalog.Addresses;
 import waggle.tooling.catalog.ByteSize;
 import waggle.tooling.catalog.CatalogException;
 
@@ -34,7 +33,8 @@ final class DownloadErrors {
             return failed(address, "cannot find " + server + ". Check the address, and that you are online");
         } else if (isCausedBy(failure, CertificateException.class)
                 || isCausedBy(failure, SSLPeerUnverifiedException.class)) {
-            return failed(address, "the certificate of " + host + " is not trusted, has expired or is for another host");
+            return failed(
+                    address, "the certificate of " + host + " is not trusted, has expired or is for another host");
         } else if (isCausedBy(failure, SSLException.class)) {
             return noHttps(address, "no secure connection can be made to " + host);
         } else if (isCausedBy(failure, ConnectException.class) || isCausedBy(failure, NoRouteToHostException.class)) {

@@ -1,10 +1,9 @@
 package waggle.tooling.download;
 
+import java.net.URI;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
-import java.net.URI;
 import java.util.function.DoubleConsumer;
-import waggle.levels.format.ProblemCode;
 import waggle.tooling.catalog.CatalogException;
 
 /**

@@ -1,11 +1,25 @@
 package waggle.tooling.download;
 
-import java.net.Proxy;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
 import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
-import java.util.concurrent.CompletableFuture;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import javax.net.ssl.SSLException;
@@ -13,35 +27,12 @@ import okhttp3.Call;
 import okhttp3.Dns;
 import okhttp3.Response;
 import okio.Timeout;
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.HttpURLConnection;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Flow;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.io.FileKinds;
 import waggle.tooling.catalog.Addresses;
-import waggle.tooling.catalog.ByteSize;
 import waggle.tooling.catalog.CatalogException;
-import waggle.tooling.version.AppVersion;
 
 /** Reads an https, http or file address, and never waits for ever. Safe for many threads. */
 final class Downloader {
@@ -144,7 +135,8 @@ final class Downloader {
                 : address.getAuthority();
         Call call;
         try {
-            call = calls().newCall(address, proxy, proxies.authorization(address).orElse(null));
+            call = calls().newCall(
+                            address, proxy, proxies.authorization(address).orElse(null));
         } catch (SSLException e) {
             throw DownloadErrors.connection(shown, server, e);
         }

@@ -1,9 +1,5 @@
 package waggle.tooling.download;
 
-import java.nio.file.attribute.FileTime;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -12,7 +8,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,8 +23,6 @@ import waggle.levels.pack.Manifest;
 import waggle.tooling.catalog.Addresses;
 import waggle.tooling.catalog.CatalogEntry;
 import waggle.tooling.catalog.CatalogException;
-import waggle.tooling.catalog.CatalogIndex;
-import waggle.tooling.catalog.CatalogIndexReader;
 
 /** One catalog's last good index and its previews. It may be deleted, so a failure to write it is not an error. */
 final class ListingCache {

@@ -1,23 +1,20 @@
 package waggle.tooling.download;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
-import waggle.levels.format.SourceLocation;
-import waggle.levels.pack.PackInfo;
 import waggle.levels.pack.PackOrigin;
 import waggle.levels.pack.PackStore;
 import waggle.tooling.catalog.Addresses;
 import waggle.tooling.catalog.CatalogEntry;
 import waggle.tooling.catalog.CatalogException;
-import waggle.tooling.catalog.VersionOrder;
 
 /**
  * Installs newer versions of packs and repairs broken ones, each from where it came. One pack's failure does not stop the

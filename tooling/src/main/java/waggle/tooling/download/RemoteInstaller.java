@@ -1,10 +1,9 @@
 package waggle.tooling.download;
 
-import java.util.ArrayList;
-import java.util.List;
-import waggle.tooling.catalog.AddressComparison;
 import java.io.IOException;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -16,6 +15,7 @@ import waggle.levels.pack.PackException;
 import waggle.levels.pack.PackInfo;
 import waggle.levels.pack.PackOrigin;
 import waggle.levels.pack.PackStore;
+import waggle.tooling.catalog.AddressComparison;
 import waggle.tooling.catalog.Addresses;
 import waggle.tooling.catalog.CatalogEntry;
 import waggle.tooling.catalog.CatalogException;
@@ -128,7 +128,8 @@ public final class RemoteInstaller {
     private boolean isWanted(String id, String version, PackOrigin origin) throws CatalogException {
         try {
             Optional<PackStore.Installed> old = store.installed(id);
-            int order = old.map(pack -> VersionOrder.compare(version, pack.info().version()))
+            int order = old.map(
+                            pack -> VersionOrder.compare(version, pack.info().version()))
                     .orElse(1);
             return store.originOf(id).map(PackOrigin::address).equals(Optional.of(origin.address()))
                     && (order > 0 || (order == 0 && !store.isIntact(old.orElseThrow())));

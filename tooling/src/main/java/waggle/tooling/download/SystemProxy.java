@@ -2,15 +2,12 @@ package waggle.tooling.download;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.ProxySelector;
-import java.net.SocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Base64;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +41,10 @@ final class SystemProxy {
             return Proxy.NO_PROXY;
         }
         Optional<Proxy> proxy = setting(address).isEmpty()
-                ? Optional.of(fallback == null ? Proxy.NO_PROXY : fallback.select(address).stream().findFirst().orElse(Proxy.NO_PROXY))
+                ? Optional.of(
+                        fallback == null
+                                ? Proxy.NO_PROXY
+                                : fallback.select(address).stream().findFirst().orElse(Proxy.NO_PROXY))
                 : fromEnvironment(address)
                         .map(at -> new Proxy(
                                 Proxy.Type.HTTP,

@@ -39,8 +39,7 @@ final class TrustedCertificates {
     /** The stores of Windows and macOS. Each exists only on its own system, and the last only in newer Javas. */
     private static final List<String> KEY_STORES = List.of("Windows-ROOT", "KeychainStore", "KeychainStore-ROOT");
 
-    private static final Pattern PEM =
-            Pattern.compile("-----BEGIN CERTIFICATE-----[^-]*+-----END CERTIFICATE-----");
+    private static final Pattern PEM = Pattern.compile("-----BEGIN CERTIFICATE-----[^-]*+-----END CERTIFICATE-----");
 
     private final Set<Certificate> roots = new HashSet<>();
 
@@ -87,7 +86,8 @@ final class TrustedCertificates {
         if (name.isEmpty()) {
             return;
         }
-        try (Stream<Path> files = Files.isDirectory(Path.of(name)) ? Files.list(Path.of(name)) : Stream.of(Path.of(name))) {
+        try (Stream<Path> files =
+                Files.isDirectory(Path.of(name)) ? Files.list(Path.of(name)) : Stream.of(Path.of(name))) {
             files.filter(FileKinds::isFile).forEach(this::addFile);
         } catch (IOException | InvalidPathException ignored) {
             // The other roots still count.

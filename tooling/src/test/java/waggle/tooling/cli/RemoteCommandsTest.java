@@ -99,7 +99,11 @@ class RemoteCommandsTest {
     @Test
     void anInstallThatCannotWritePrintsProblems() throws Exception {
         Files.writeString(scratch.resolve("home"), "a file");
-        assertThat(run(1, "install", TinyPackFixture.write(scratch, "orchard", "1").toString(), "--json"))
+        assertThat(run(
+                        1,
+                        "install",
+                        TinyPackFixture.write(scratch, "orchard", "1").toString(),
+                        "--json"))
                 .startsWith("{\"problems\": [")
                 .contains("file-unwritable");
     }

@@ -127,7 +127,8 @@ class SolveCommandTest {
     @Test
     void theProofIsStoredEvenIfTheReplayCannotBeWritten() throws IOException {
         Path level = level(LEVEL);
-        assertThat(solve(level, "--write", "--out", folder.toString(), "--json")).isEqualTo(1);
+        assertThat(solve(level, "--write", "--out", folder.toString(), "--json"))
+                .isEqualTo(1);
         assertThat(out.toString()).contains("\"cleared\": true", "\"problems\": [", "file-unwritable");
         assertThat(err.toString()).contains("cannot be written");
         assertThat(flyProof(level).cleared()).isTrue();

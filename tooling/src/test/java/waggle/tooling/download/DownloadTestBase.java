@@ -1,18 +1,17 @@
 package waggle.tooling.download;
 
-import java.net.InetAddress;
-import java.net.UnknownHostException;
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.concurrent.ConcurrentHashMap;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -50,7 +49,11 @@ abstract class DownloadTestBase {
 
     void useClient(Map<String, String> environment, Duration stallTime) {
         client = new CatalogClient(
-                home, new Downloader(() -> new SystemProxy(environment, null), () -> new HttpCalls(environment, this::lookUp), stallTime));
+                home,
+                new Downloader(
+                        () -> new SystemProxy(environment, null),
+                        () -> new HttpCalls(environment, this::lookUp),
+                        stallTime));
     }
 
     /** No name is looked up outside the test. */

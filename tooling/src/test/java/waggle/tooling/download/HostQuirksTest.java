@@ -1,28 +1,29 @@
 package waggle.tooling.download;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static waggle.tooling.download.LoopbackSiteFixture.sending;
+import static waggle.tooling.download.LoopbackSiteFixture.gzip;
 import static waggle.tooling.download.LoopbackSiteFixture.redirecting;
-import java.io.IOException;
+import static waggle.tooling.download.LoopbackSiteFixture.sending;
+
+import com.sun.net.httpserver.HttpHandler;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Arrays;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
-import com.sun.net.httpserver.HttpHandler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import waggle.levels.format.ProblemCode;
 import waggle.tooling.catalog.CatalogException;
 import waggle.tooling.catalog.TinyPackFixture;
-import static waggle.tooling.download.LoopbackSiteFixture.gzip;
 
 /** Compression, redirects to storage, and names and addresses of hosts. */
 class HostQuirksTest extends DownloadTestBase {
@@ -152,7 +153,9 @@ class HostQuirksTest extends DownloadTestBase {
         site.close();
         assertFails(() -> fetch(typed), ProblemCode.CONNECTION_FAILED, "type http://" + typed);
         for (String other : List.of("https://" + typed, "unknown.test")) {
-            assertThatThrownBy(() -> fetch(other)).isInstanceOf(CatalogException.class).hasMessageNotContaining("http://");
+            assertThatThrownBy(() -> fetch(other))
+                    .isInstanceOf(CatalogException.class)
+                    .hasMessageNotContaining("http://");
         }
     }
 }

@@ -1,19 +1,18 @@
 package waggle.tooling.download;
 
-import java.util.List;
-import java.nio.file.Files;
-import java.util.Base64;
 import static org.assertj.core.api.Assertions.assertThat;
 import static waggle.tooling.download.LoopbackSiteFixture.redirecting;
 
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
+import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.Test;
 import waggle.levels.format.ProblemCode;
 
@@ -76,7 +75,10 @@ class HttpsTest extends DownloadTestBase {
             useClient(Map.of("SSL_CERT_DIR", bundle.getParent().toString()), Downloader.STALL_TIME);
             hosts.put("bee_club.packs.test", List.of("127.0.0.1"));
             hosts.put("other.test", List.of("127.0.0.1"));
-            assertThat(fetch(secure.address().replace("127.0.0.1", "bee_club.packs.test")).index().packs()).hasSize(1);
+            assertThat(fetch(secure.address().replace("127.0.0.1", "bee_club.packs.test"))
+                            .index()
+                            .packs())
+                    .hasSize(1);
             assertFails(
                     () -> fetch(secure.address().replace("127.0.0.1", "other.test")),
                     ProblemCode.CONNECTION_FAILED,

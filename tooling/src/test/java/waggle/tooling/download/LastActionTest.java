@@ -1,6 +1,7 @@
 package waggle.tooling.download;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -8,8 +9,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import waggle.levels.format.Problem;
@@ -47,7 +48,8 @@ class LastActionTest extends DownloadTestBase {
     @Test
     void anUninstallWinsOverEveryKindOfDownload() throws Exception {
         String address = listedAddress("orchard");
-        assertThat(overtake(".beepack", this::update, () -> store.uninstall("orchard"))).isEmpty();
+        assertThat(overtake(".beepack", this::update, () -> store.uninstall("orchard")))
+                .isEmpty();
         assertThat(installed()).isEmpty();
         for (Callable<?> slow :
                 List.<Callable<?>>of(() -> install("orchard", site.address()), () -> installAddress(address))) {
@@ -116,7 +118,10 @@ class LastActionTest extends DownloadTestBase {
             site.publish("orchard", "2");
             return fetch(site.address());
         });
-        assertThat(client.saved(Addresses.indexOf(site.address())).orElseThrow().entry("orchard").version())
+        assertThat(client.saved(Addresses.indexOf(site.address()))
+                        .orElseThrow()
+                        .entry("orchard")
+                        .version())
                 .isEqualTo("2");
     }
 
@@ -126,10 +131,13 @@ class LastActionTest extends DownloadTestBase {
         CatalogListing listing = fetch(site.address());
         String picture = listing.entry("orchard").preview();
         Instant removed = Instant.now();
-        overtake(picture.substring(picture.lastIndexOf('/')), () -> client.preview(listing, listing.entry("orchard"), monitor), () -> {
-            client.forget(listing.address(), removed);
-            return true;
-        });
+        overtake(
+                picture.substring(picture.lastIndexOf('/')),
+                () -> client.preview(listing, listing.entry("orchard"), monitor),
+                () -> {
+                    client.forget(listing.address(), removed);
+                    return true;
+                });
         assertThat(home.resolve("catalogs")).isEmptyDirectory();
         fetch(site.address());
         client.forget(listing.address(), removed);

@@ -1,17 +1,18 @@
 package waggle.tooling.download;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
 /** A real nginx with gzip on for every file, behind its own cache for the index. .ci/run names the program. */
 @EnabledIfEnvironmentVariable(named = NginxTest.PROGRAM_VARIABLE, matches = ".+")
@@ -54,13 +55,19 @@ class NginxTest extends PublishingTestBase {
     @BeforeEach
     void startNginx() throws Exception {
         folder = Files.createDirectories(scratch.resolve("nginx"));
-        InetAddress loopback = InetAddress.getByName("127.0.0.1");
+        InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
         try (var free = new ServerSocket(0, 1, loopback)) {
             port = free.getLocalPort();
         }
         Path configuration = Files.writeString(folder.resolve("nginx.conf"), CONFIGURATION.formatted(port, site.site));
         nginx = new ProcessBuilder(
-                        System.getenv(PROGRAM_VARIABLE), "-p", folder + "/", "-e", "stderr", "-c", configuration.toString())
+                        System.getenv(PROGRAM_VARIABLE),
+                        "-p",
+                        folder + "/",
+                        "-e",
+                        "stderr",
+                        "-c",
+                        configuration.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("output").toFile())
                 .start();

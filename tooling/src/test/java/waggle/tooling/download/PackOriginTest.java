@@ -1,14 +1,16 @@
 package waggle.tooling.download;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static waggle.tooling.download.LoopbackSiteFixture.sending;
+
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
-import java.util.List;
 import java.util.Arrays;
-import org.junit.jupiter.api.Test;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import waggle.levels.format.Problem;
@@ -16,7 +18,6 @@ import waggle.levels.format.ProblemCode;
 import waggle.levels.pack.PackStore;
 import waggle.tooling.catalog.Addresses;
 import waggle.tooling.catalog.TinyPackFixture;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** Which downloads may replace a pack, and where it is updated and repaired from. */
 class PackOriginTest extends DownloadTestBase {
@@ -46,7 +47,8 @@ class PackOriginTest extends DownloadTestBase {
     @Test
     void aPackFromItsOwnAddressIsReplacedUnaskedOnlyFromThatFolder() throws Exception {
         serveEverywhere("1");
-        new RemoteInstaller(client).install(URI.create(site.root() + "/bob/a.beepack?user=bob"), true, new DownloadMonitor());
+        new RemoteInstaller(client)
+                .install(URI.create(site.root() + "/bob/a.beepack?user=bob"), true, new DownloadMonitor());
         for (String path : List.of("/eve/a.beepack", "/bob/a.beepack?user=eve")) {
             assertFails(() -> installAddress(site.root() + path), ProblemCode.PACK_FROM_ELSEWHERE, "/bob/");
         }
@@ -109,7 +111,10 @@ class PackOriginTest extends DownloadTestBase {
         for (PackStore.Installed pack : store.list().packs()) {
             Files.writeString(pack.file(), "broken");
         }
-        assertThat(update().problems()).singleElement().returns(ProblemCode.ORIGIN_UNKNOWN, Problem::code).returns(false, Problem::isError);
+        assertThat(update().problems())
+                .singleElement()
+                .returns(ProblemCode.ORIGIN_UNKNOWN, Problem::code)
+                .returns(false, Problem::isError);
         assertThat(installed()).containsExactly("orchard-2");
         assertThat(home.resolve("origins").toFile().list()).hasSize(1);
         assertThat(update("local").problems()).singleElement().matches(Problem::isError);

@@ -1,6 +1,7 @@
 package waggle.tooling.download;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import waggle.tooling.catalog.CatalogException;
@@ -21,7 +22,10 @@ abstract class PublishingTestBase extends DownloadTestBase {
 
     /** A listing that the game still shows is stale on any host. */
     String installFrom(CatalogListing listing) throws CatalogException {
-        return new RemoteInstaller(client).install(listing, "orchard", false, new DownloadMonitor()).info().version();
+        return new RemoteInstaller(client)
+                .install(listing, "orchard", false, new DownloadMonitor())
+                .info()
+                .version();
     }
 
     /** Installs 1.9 and publishes 2, which the host's cache and the returned listing then hold. */

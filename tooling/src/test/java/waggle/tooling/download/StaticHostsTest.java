@@ -1,19 +1,20 @@
 package waggle.tooling.download;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static waggle.tooling.download.LoopbackSiteFixture.gzip;
 import static waggle.tooling.download.LoopbackSiteFixture.sending;
+
+import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import com.sun.net.httpserver.HttpExchange;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
 import waggle.levels.format.ProblemCode;
-import static waggle.tooling.download.LoopbackSiteFixture.gzip;
 
 /** Loopback servers that imitate the free hosts. All compress text for a client that accepts gzip. */
 class StaticHostsTest {
@@ -29,11 +30,13 @@ class StaticHostsTest {
                         ? read(exchange, file)
                         : Files.readAllBytes(homePage ? site.site.resolve("index.html") : page);
                 boolean compress = !(found && file.toString().endsWith(".beepack"))
-                        && String.valueOf(exchange.getRequestHeaders().get("Accept-Encoding")).contains("gzip");
+                        && String.valueOf(exchange.getRequestHeaders().get("Accept-Encoding"))
+                                .contains("gzip");
                 if (compress) {
                     exchange.getResponseHeaders().set("Content-Encoding", "gzip");
                 }
-                sending(found || homePage ? 200 : 404, compress ? gzip(body) : body).handle(exchange);
+                sending(found || homePage ? 200 : 404, compress ? gzip(body) : body)
+                        .handle(exchange);
             });
         }
 
