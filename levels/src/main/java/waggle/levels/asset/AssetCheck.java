@@ -14,13 +14,14 @@ import waggle.levels.media.image.ImageHeaders;
 import waggle.levels.media.svg.SvgCheck;
 
 /**
- * Checks an asset of any type, at one of two depths. Both throw an {@link AssetException} with the cause.
+ * Checks an asset of any type, at one of two levels. Both checks throw an {@link AssetException} with the cause.
  *
- * <p><b>Safe</b> is for installing and playing: decoding is bounded, and nothing is fetched or run. It must go on
- * accepting every file that it ever accepted, or packs that people already have would stop working.
+ * <p><b>Safe</b> is for installing and playing. It means that decoding is bounded, and that nothing is fetched or run.
+ * This check must go on accepting every file that it ever accepted, or packs that people already have would stop
+ * working.
  *
- * <p><b>Usable</b> is for {@code check}, the packer and the editor: the file is safe, and the game's own decoder shows or
- * plays it correctly, but for what the warnings say.
+ * <p><b>Usable</b> is for {@code check}, the packer and the editor. It means that the file is safe, and that the game's
+ * own decoder shows or plays it correctly, apart from what the warnings say.
  */
 public final class AssetCheck {
     private AssetCheck() {}
@@ -45,7 +46,7 @@ public final class AssetCheck {
         return type;
     }
 
-    /** Decodes a file, unless the same content was judged before. */
+    /** Checks a file by decoding it, unless a result for the same content is cached. */
     public static AssetReport usable(Path file) throws IOException {
         return AssetReportCache.SHARED.report(file, AssetCheck::usable);
     }
@@ -55,13 +56,13 @@ public final class AssetCheck {
         var in = new BufferedInputStream(content) {
             @Override
             public void close() {
-                // Parsers close what they read, but the caller may go on to hash the rest.
+                // Parsers close their input, but the caller may still need to hash the rest of the stream.
             }
         };
         return usable(AssetType.of(in), in);
     }
 
-    /** For a stream whose type the caller has found. It may be closed. */
+    /** Checks a stream whose type the caller has already detected. This may close the stream. */
     public static AssetReport usable(AssetType type, BufferedInputStream in) throws IOException {
         return switch (type) {
             case PNG, JPEG, GIF, WEBP -> ImageCheck.usable(type, in);

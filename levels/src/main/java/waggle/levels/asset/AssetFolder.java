@@ -22,7 +22,8 @@ import waggle.levels.io.SymbolicLinks;
 import waggle.levels.media.AssetException;
 
 /**
- * Finds files under one folder by the same rules on every platform: names are case-sensitive, Unicode normalization is ignored, and no path may leave the folder. It caches directory listings, so make a new one to see changes.
+ * Finds files under one folder by the same rules on every platform: names are case-sensitive, Unicode normalization is
+ * ignored, and no path may leave the folder. It caches directory listings, so create a new instance to see changes.
  */
 public final class AssetFolder {
     private static final Pattern ABSOLUTE = Pattern.compile("/|[A-Za-z][A-Za-z0-9+.-]*+:/");
@@ -69,7 +70,7 @@ public final class AssetFolder {
         return String.join("/", names);
     }
 
-    /** The file at a path that {@link #join} made, as it is spelled on the disk. */
+    /** Finds the file at a path that {@link #join} made, and returns it with the spelling that it has on the disk. */
     public Path find(String path) throws AssetException {
         Path file = root;
         boolean sameCase = true;

@@ -23,11 +23,11 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.model.Sprite;
 
 /**
- * A level's first use of a file as music, or as an image with one grid.
+ * A level's first use of a file, either as music or as an image with a particular sprite-sheet grid.
  *
- * @param path as the level spells it
- * @param object the id of the object that uses it, if one does
- * @param grid how the image is cut
+ * @param path the path as it is written in the level
+ * @param object the id of the object that uses the file, if an object does
+ * @param grid how the image is cut into frames
  * @param first false if the level has already used the file with another grid
  */
 public record AssetReference(
@@ -87,7 +87,7 @@ public record AssetReference(
         }
     }
 
-    /** The problems in this use of a file that is usable in itself. */
+    /** Returns the problems with this use of a file that has itself passed the checks. */
     public List<Problem> problems(AssetReport report, String levelFile) {
         try {
             checkType(report.type());
@@ -111,7 +111,7 @@ public record AssetReference(
             return PortableNames.problem(AssetFolder.normalize("", path))
                     .map(cause -> problem(Problem.Severity.WARNING, ProblemCode.NAME_NOT_PORTABLE, levelFile, cause));
         } catch (AssetException notRelative) {
-            // Resolving it reports that.
+            // That error is reported when the reference is resolved.
             return Optional.empty();
         }
     }

@@ -19,13 +19,16 @@ import waggle.levels.io.Sha256;
 import waggle.levels.media.AssetException;
 import waggle.levels.media.AssetReport;
 
-/** Remembers the verdict on each content, and the content of each file that has not changed. Safe for many threads. */
+/** Caches the result of the check for each content hash, and the hash of each unchanged file. It is thread-safe. */
 final class AssetReportCache {
     static final AssetReportCache SHARED = new AssetReportCache();
 
     private static final int MAX_ENTRIES = 20_000;
 
-    /** A file that is younger may change again without its time changing: FAT counts in steps of two seconds. */
+    /**
+     * The hash of a file that changed more recently than this is not cached. The file could change again and keep its
+     * timestamp, because FAT stores times in steps of two seconds.
+     */
     private static final Duration SETTLING_TIME = Duration.ofSeconds(3);
 
     interface AssetJudge {
@@ -35,7 +38,7 @@ final class AssetReportCache {
     private record AssetVerdict(
             @Nullable AssetReport report, @Nullable AssetException error) {}
 
-    /** Holds the file's address and not its path, which would keep a closed zip in memory. */
+    /** This holds the file's URI, because a Path would keep a closed zip file system in memory. */
     private record AssetFileVersion(String address, long size, FileTime modified, FileTime changed) {}
 
     private final Map<AssetFileVersion, String> hashes = new ConcurrentHashMap<>();
@@ -48,7 +51,7 @@ final class AssetReportCache {
         }
         AssetVerdict verdict = verdicts.get(hash(file));
         if (verdict == null) {
-            // Hashed again as it is judged, since it may be saved between two readings.
+            // The file is hashed again while it is checked, because it may have been saved since the first hash.
             MessageDigest digest = Sha256.newDigest();
             try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
                 verdict = verdict(in, judge);
@@ -72,7 +75,7 @@ final class AssetReportCache {
 
     private String hash(Path file) throws IOException {
         BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-        // Unlike the modification time, the time of the last change cannot be set back by a copy.
+        // Unlike the modification time, the change time (ctime) cannot be set back by a copy.
         FileTime changed = file.getFileSystem().supportedFileAttributeViews().contains("unix")
                 ? (FileTime) Files.getAttribute(file, "unix:ctime")
                 : attributes.lastModifiedTime();

@@ -16,8 +16,8 @@ import waggle.levels.media.AssetException;
 import waggle.levels.model.Level;
 
 /**
- * Resolves and validates a level's asset references. A level in a pack can reach only what is in that
- * pack; any other level can reach relative paths. An instance caches directory listings.
+ * Resolves and validates a level's asset references. A level in a pack may refer only to files in that pack, and any
+ * other level may use any relative path. An instance caches directory listings.
  */
 public final class AssetResolver {
     /** The file that makes a folder a pack's source. */
@@ -33,9 +33,9 @@ public final class AssetResolver {
     }
 
     /**
-     * The file that a reference names, once its header has shown it safe to decode.
+     * Returns the file that a reference names, after checking that it is safe to decode.
      *
-     * @throws AssetException with a reason that follows the reference in a message
+     * @throws AssetException with a reason that is worded to follow the reference in a message
      */
     public static Path resolve(Path levelFile, String reference) throws AssetException {
         Path file = new AssetResolver(levelFile).find(reference);

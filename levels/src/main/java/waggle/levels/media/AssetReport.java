@@ -3,10 +3,10 @@ package waggle.levels.media;
 import java.util.List;
 
 /**
- * What decoding a usable asset showed. It depends on the content alone, so it can be cached by the content's hash.
+ * The result of decoding a usable asset. It depends only on the content, so it can be cached by the content's hash.
  *
- * @param width of a raster image when it is upright, in pixels; otherwise 0
- * @param height likewise
+ * @param width the width in pixels of a raster image once it is upright, or 0 for any other asset
+ * @param height the height, measured in the same way
  */
 public record AssetReport(AssetType type, int width, int height, List<AssetWarning> warnings) {
     public AssetReport {

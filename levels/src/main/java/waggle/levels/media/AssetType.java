@@ -44,9 +44,9 @@ public enum AssetType {
     }
 
     /**
-     * Looks at the start of a stream, and leaves it unread.
+     * Detects the type from the start of a stream, without consuming any of it.
      *
-     * @throws AssetException if it is of no usable type
+     * @throws AssetException if the content is not of a usable type
      */
     public static AssetType of(BufferedInputStream in) throws IOException {
         in.mark(HEADER_BYTES);
@@ -83,7 +83,7 @@ public enum AssetType {
         int second = in.read();
         int third = in.read();
         in.reset();
-        // A tag, or a frame: eleven set bits, any MPEG version, and layer III.
+        // An MP3 starts with an ID3 tag, or with a frame header: eleven set bits, any MPEG version, and layer III.
         return (first == 'I' && second == 'D' && third == '3') || (first == 0xff && (second & 0xe6) == 0xe2);
     }
 
@@ -91,7 +91,7 @@ public enum AssetType {
         return image;
     }
 
-    /** The usual endings of such a file's name, in lower case, with the commonest first. */
+    /** The usual file name extensions of this type, in lower case, with the most common first. */
     public List<String> extensions() {
         return extensions;
     }

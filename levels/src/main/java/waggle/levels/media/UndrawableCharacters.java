@@ -12,13 +12,13 @@ import waggle.levels.format.PlainText;
 public final class UndrawableCharacters {
     private static final int MAX_NAMED = 8;
 
-    /** The game's own font and every system's have the Latin letters and the common punctuation. */
+    /** The game's own font and every system's fonts have the Latin letters and the common punctuation. */
     private static final Pattern ALWAYS_DRAWN =
             Pattern.compile("[\\s\\x20-\\x7e\\xa0-\\u017f\\u2013\\u2014\\u2018-\\u201e\\u2026]*+");
 
     /**
-     * Characters that are shown as emoji. Their fonts hold pictures and no outlines, so even on a machine where a plain
-     * font has a few of them, other machines draw nothing.
+     * Characters that are shown as emoji. Emoji fonts hold pictures instead of outlines, so the game cannot draw them.
+     * They are reported even if a plain font on this machine has them, because other machines would draw nothing.
      */
     private static final Pattern EMOJI =
             Pattern.compile("[\\x{1f000}-\\x{1faff}\\ufe0f\\u20e3\\u231a\\u231b\\u23e9-\\u23ec"
@@ -31,7 +31,7 @@ public final class UndrawableCharacters {
 
     private UndrawableCharacters() {}
 
-    /** Lists them for a message, each with its code point, or is empty if all can be drawn. */
+    /** Lists the undrawable characters with their code points, for a message. Returns empty if all can be drawn. */
     public static Optional<String> in(String text) {
         if (ALWAYS_DRAWN.matcher(text).matches()) {
             return Optional.empty();
@@ -56,12 +56,12 @@ public final class UndrawableCharacters {
                         || !hasSystemFont(character));
     }
 
-    /** The game falls back to this font for what its own lacks. */
+    /** The game falls back to the system's sans-serif font for characters that its own font lacks. */
     private static boolean hasSystemFont(String character) {
         try {
             return new Font(Font.SANS_SERIF, Font.PLAIN, 1).canDisplayUpTo(character) < 0;
         } catch (RuntimeException | LinkageError | InternalError e) {
-            // A build server may have no fonts at all, which says nothing of the players' machines.
+            // A build server may have no fonts at all, which says nothing about the players' machines.
             return true;
         }
     }

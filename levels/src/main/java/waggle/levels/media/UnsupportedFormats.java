@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import waggle.levels.format.ProblemCode;
 
-/** Names the formats that people bring and that cannot be used, and says what to convert each to. */
+/** Recognises common file formats that Waggle cannot use, and says what to convert each to. */
 public final class UnsupportedFormats {
     private static final String TO_IMAGE = "convert it to PNG or JPEG";
     private static final String TO_MUSIC = "convert it to Ogg Vorbis, MP3 or WAV";
@@ -48,7 +48,7 @@ public final class UnsupportedFormats {
 
     private UnsupportedFormats() {}
 
-    /** Looks at a file's first bytes, given one to a character. */
+    /** Throws if a file is empty or in a known unusable format. Each character of {@code header} is one byte of it. */
     public static void refuseIfKnown(String header) throws AssetException {
         if (header.isEmpty()) {
             throw new AssetException(ProblemCode.ASSET_EMPTY, "is empty");

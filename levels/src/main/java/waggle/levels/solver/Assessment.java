@@ -18,7 +18,7 @@ import waggle.levels.model.Reward;
  * @param best the best clearing flight, or else the best attempt
  * @param rating null if no flight clears the level
  * @param unreachedRewards the ids of the rewards that no flight of the search touched
- * @param suggestion scores that {@code best} would clear; null if it does not land where the level demands
+ * @param suggestion a goal and medals that {@code best} would reach; null if it does not land where the level demands
  * @param nearestFlower the best flight of the {@link NearestFlowerPilot}
  */
 public record Assessment(
@@ -28,7 +28,7 @@ public record Assessment(
         @Nullable SuggestedScores suggestion,
         HeatMap heatMap,
         Candidate nearestFlower) {
-    /** As many tries as {@code waggle solve} rates a level by. */
+    /** The number of tries by which {@code waggle solve} rates a level. */
     public static final int FULL_TRIES = PlayerSimulation.TRIES;
 
     /** A goal that a newcomer usually reaches, and medals for a practised player. */
@@ -59,7 +59,10 @@ public record Assessment(
         return best.result().cleared();
     }
 
-    /** The level with the best flight as its proof, and the suggested goal and medals; unchanged with no suggestion. */
+    /**
+     * Returns the level with the best flight as its proof, and with the suggested goal and medals. If there is no
+     * suggestion, the level is returned unchanged.
+     */
     public Level applyTo(Level level) {
         if (suggestion == null) {
             return level;

@@ -15,11 +15,12 @@ import waggle.levels.model.Replay;
 import waggle.levels.model.SteeringChange;
 
 /**
- * One round of the search. Many flights advance together; at each decision every one splits into left, straight and
- * right, and the most promising go on, spread over the board so that a detour is not crowded out.
+ * One round of the search. Many flights advance together. At each decision, every flight splits into three that steer
+ * left, straight and right, and the most promising are kept. They are picked from all over the board, so that a flight
+ * on a detour is not crowded out.
  */
 final class BeamSearch {
-    /** Ten changes of steering a second. */
+    /** The shortest time between two changes of steering, which allows ten changes a second. */
     static final int MIN_HOLD_TICKS = Flight.TICKS_PER_SECOND / 10;
     /** The memory that a beam may fill. */
     static final long MAX_BYTES = 16 << 20;
@@ -42,7 +43,10 @@ final class BeamSearch {
     private boolean cleared;
     private long bytesInUse;
 
-    /** Calls {@code onCandidate} with each ended flight that may be the best, and marks the rewards met in {@code reached}. */
+    /**
+     * The search calls {@code onCandidate} with each finished flight that may be the best, and marks the rewards that
+     * its flights touch in {@code reached}.
+     */
     BeamSearch(
             LevelAnalysis analysis,
             SearchHeuristic heuristic,
@@ -67,7 +71,7 @@ final class BeamSearch {
         search();
     }
 
-    /** Searches on from a known flight, after its launch and its first changes of steering. */
+    /** Replays the launch and the first steering changes of a known flight, and searches onwards from there. */
     void runFrom(Replay start, int keptChanges) {
         SearchNode node = obtainNode();
         node.start(start.launch(), analysis);
@@ -114,19 +118,20 @@ final class BeamSearch {
         }
     }
 
-    // Half is kept back for the spare nodes, and half of the rest for the room that their lists grow into.
+    // Half of the budget is reserved for the pooled nodes, and half of the rest for the spare capacity of the nodes'
+    // arrays.
     private boolean isFull() {
         return bytesInUse > MAX_BYTES / 4;
     }
 
     private void launch() {
-        // Most rounds launch soon, at round numbers, as a person would.
+        // Most rounds launch early and with round angles and powers, as a person would.
         boolean fine = random.nextInt(4) == 0;
         double wait = Math.min(analysis.longestWait, random.nextInt(3) == 0 ? 60 : 2.5);
         int waits = 1 + (int) (wait * Flight.TICKS_PER_SECOND / MIN_HOLD_TICKS);
         int angles = fine ? 3600 : 360;
         int powers = fine ? 100 : 20;
-        // Speed looks good early on, so some rounds must do without it.
+        // Fast launches look best early in a search, so some rounds cap the power to give slow launches a chance.
         int mostPower = random.nextInt(3) == 0 ? random.nextInt(powers + 1) : powers;
         double mostSpeed = analysis.compiled.level().physics().launchSpeed((double) mostPower / powers);
         for (int i = 0; i < LAUNCHES_PER_SLOT * width && !isFull() && !stopped.getAsBoolean(); i++) {
@@ -149,7 +154,9 @@ final class BeamSearch {
         }
     }
 
-    /** Flies on without steering. That gives a result long before the beam has landed, and often a simpler one. */
+    /**
+     * Flies to the end without steering. That gives a result long before the beam has landed, and often a simpler one.
+     */
     private void glide(SearchNode node) {
         while (!node.flight.isOver() && !stopped.getAsBoolean()) {
             node.fly(0, hold);

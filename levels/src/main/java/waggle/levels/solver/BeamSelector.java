@@ -8,7 +8,10 @@ import java.util.Random;
 import waggle.levels.flight.Flight;
 import waggle.levels.model.Flower;
 
-/** Picks the nodes that go on: the best of each place, heading and speed, and only so many from one region. */
+/**
+ * Picks the nodes that stay in the beam. It keeps the best node for each position, heading and speed, and limits how
+ * many come from one region.
+ */
 final class BeamSelector {
     private static final double POSITION_STEP = 20;
     private static final double HEADINGS = 4;
@@ -17,9 +20,10 @@ final class BeamSelector {
 
     private final List<SearchNode> nodes = new ArrayList<>();
     private final List<SearchNode> overQuota = new ArrayList<>();
-    // A node's worth above its index, so that sorting plain numbers sorts the nodes.
+    // Each entry has a node's worth in its high bits and its index in its low bits, so sorting the longs sorts the
+    // nodes.
     private final long[] order;
-    // Both tables are indexed by hash alone: a rare clash only drops one node.
+    // Both tables are indexed by a hash with no collision handling, because a rare collision only drops one node.
     private final boolean[] statesTaken;
     private final short[] regionCounts;
     private final double region;
@@ -40,7 +44,9 @@ final class BeamSelector {
         nodes.add(node);
     }
 
-    /** Empties the list into those that are chosen, best first, and the rest. */
+    /**
+     * Moves up to {@code most} of the added nodes into {@code chosen}, best first, and the others into {@code rest}.
+     */
     void choose(int most, List<SearchNode> chosen, Collection<SearchNode> rest) {
         Arrays.sort(order, 0, nodes.size());
         Arrays.fill(statesTaken, false);
@@ -75,7 +81,7 @@ final class BeamSelector {
         return slot(mix(mix(hash, flight.dx() + 1), flight.dy() + 1));
     }
 
-    /** Bees with other keys or other pollen do not compete for a place. */
+    /** Hashes the board's state and the pollen, so that bees that differ in these do not compete for a place. */
     private static long situationOf(SearchNode node) {
         Flower.Species pollen = node.flight.compiled().chain().species(node.flight);
         return (pollen == null ? 0 : (long) pollen.name().hashCode() << 32) ^ node.boardState;

@@ -20,7 +20,7 @@ final class BoostProbe {
 
     private BoostProbe() {}
 
-    /** The most that one pass adds to the square of a middling speed. */
+    /** Returns the most that one pass over the object adds to the square of the speed, for a bee at a medium speed. */
     static double squaredSpeedGain(Level level, LevelObject object) {
         Bounds bounds = object.bounds();
         double away =

@@ -18,19 +18,19 @@ import waggle.levels.model.Replay;
 public record Candidate(Replay replay, FlightResult result) {
     static final Replay PLAINEST = Replay.of(Launch.of(0, 0, 0), List.of());
 
-    /** A flight looks this often whether it should stop, since reading a clock costs as much as a tick. */
+    /** A flight checks only this often whether it should stop, because reading the clock costs as much as a tick. */
     static final int TICKS_BETWEEN_CHECKS = 32;
 
     static Candidate fly(CompiledLevel compiled, Replay replay) {
         return new Candidate(replay, ReplayPlayer.fly(compiled, replay));
     }
 
-    /** A flight that is stopped has the outcome {@code FLYING}. */
+    /** Flies a replay until it ends or is stopped. A stopped flight has the outcome {@code FLYING}. */
     static Candidate fly(CompiledLevel compiled, Replay replay, BooleanSupplier stopped) {
         return new Candidate(replay, flyUntil(compiled, replay, stopped).result());
     }
 
-    /** Stands in for a flight that there was no time for. */
+    /** Returns a placeholder for a flight that there was no time to fly. */
     static Candidate unflown(CompiledLevel compiled) {
         return fly(compiled, PLAINEST, () -> true);
     }
@@ -54,7 +54,7 @@ public record Candidate(Replay replay, FlightResult result) {
         return level.medals().earned(result.cleared(), result.score());
     }
 
-    /** Worst first: by how well the goal is met, then by how simple the flight is. */
+    /** Orders candidates from worst to best, by how well they meet the goal and then by how simple they are. */
     static Comparator<Candidate> ranking(Level level) {
         return Comparator.<Candidate, Boolean>comparing(candidate -> candidate.result.cleared())
                 .thenComparing(candidate -> candidate.result.outcome() == FlightOutcome.LANDED)
@@ -66,7 +66,7 @@ public record Candidate(Replay replay, FlightResult result) {
                         candidate -> -(long) candidate.replay.launch().tick() - candidate.result.ticks());
     }
 
-    /** The score, less a little for each pixel by which a demanded landing on the hive was missed. */
+    /** Returns the score. If the level demands a landing on the hive, a miss costs a little for each pixel. */
     static double fitness(Level level, FlightResult result) {
         if (!level.goal().hive() || result.onHive()) {
             return result.score();

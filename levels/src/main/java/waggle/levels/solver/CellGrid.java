@@ -4,7 +4,7 @@ import waggle.levels.model.Level;
 
 /** A board cut into squares, numbered row by row. */
 record CellGrid(double size, int columns, int rows) {
-    // Off the true centre, so that no wall drawn on round coordinates runs exactly through one.
+    // The middle is slightly off centre, so that a wall with round coordinates never runs exactly through it.
     private static final double MIDDLE_X = 0.500_137;
     private static final double MIDDLE_Y = 0.500_291;
 

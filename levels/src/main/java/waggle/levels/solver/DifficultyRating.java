@@ -26,7 +26,7 @@ public record DifficultyRating(Replay route, double newcomerClears, double pract
                 .rate(List.of(Candidate.fly(compiled, route))));
     }
 
-    /** From 0 to 100: the percentage of tries that fail, with a newcomer's counted twice. */
+    /** The percentage of tries that fail, from 0 to 100. A newcomer's tries count twice. */
     public int difficulty() {
         return (int) Math.round(100 * (1 - (2 * newcomerClears + practisedClears) / 3));
     }

@@ -24,12 +24,12 @@ public final class HeatMap {
         return cells.rows();
     }
 
-    /** The distance flown in a cell, from 0 to 1 for the busiest. */
+    /** The distance flown in a cell, scaled so that the busiest cell has 1. */
     public double visits(int column, int row) {
         return visits[row * columns() + column];
     }
 
-    /** The health lost in a cell, from 0 to 1 for the worst. */
+    /** The health lost in a cell, scaled so that the worst cell has 1. */
     public double stings(int column, int row) {
         return stings[row * columns() + column];
     }

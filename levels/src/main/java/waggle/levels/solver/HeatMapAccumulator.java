@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import waggle.levels.flight.Flight;
 import waggle.levels.model.Level;
 
-/** Gathers a heat map from many threads. It adds whole numbers, so that their order makes no difference. */
+/** Gathers a heat map from many threads. It adds integers, so the order of the additions does not affect the sums. */
 final class HeatMapAccumulator {
     private static final int FIXED_POINT_SCALE = 1000;
 

@@ -13,37 +13,39 @@ import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 import waggle.levels.model.SpeedEffect;
 
-/** What all rounds know of a level before they fly: where its points lie, and how far it is to them and home. */
+/** The facts about a level that all rounds share: where its points are, and the distances to them and to the hive. */
 final class LevelAnalysis {
     private static final int MAX_CLUSTERS = 48;
     private static final double USUAL_WORTH = 10;
 
     final CompiledLevel compiled;
-    /** A flight to copy. */
+    /** A flight that new search nodes copy. */
     final Flight templateFlight;
 
-    /** The board with every gate and brittle wall gone, on which the distances here are measured. */
+    /** The board without its gates and breakable walls. The distances in this class are measured on it. */
     final CompiledLevel openBoard;
 
     final CellGrid cells;
-    /** The points in each cluster, which is one reward or, on a rich board, several neighbours. */
+    /** The points in each cluster. A cluster is one reward or, on a board with many rewards, several neighbours. */
     final float[] clusterPoints;
-    /** By cell, then by cluster. */
+    /** The distance from each cell to each cluster, indexed by cell and then by cluster. */
     final float[] clusterDistances;
 
     final float[] homeDistances;
-    /** By the object's index; -1 for what gives no points or never runs out. */
+    /** The cluster of each object, or -1 for an object that gives no points or never runs out. */
     final int[] clusterOf;
-    /** The points of an average reward: the scale of all the search's weights. */
+    /** The points of an average reward. All the search's weights are scaled by this. */
     final double meanReward;
-    /** All the points there are, with the best chains and without the hive's; infinite if a flower is endless. */
+    /**
+     * The total of all rewards, with the best chains but without the hive's bonus. An endless flower makes it infinite.
+     */
     final double totalPoints;
-    /** Whether a bee can gain speed, and so fly further than its speed says. */
+    /** Whether the bee can gain speed, and so fly further than its current speed suggests. */
     final boolean boosts;
-    /** The longest that waiting for wasps could be worth, in seconds. */
+    /** The longest time, in seconds, that it could be useful to wait for wasps before the launch. */
     final double longestWait;
 
-    /** Null unless the level has switches, brittle walls or chains, and so needs plans. */
+    /** Null unless the level needs plans, because it has switches, breakable walls or chains. */
     final @Nullable StopMap stopMap;
 
     LevelAnalysis(CompiledLevel compiled, BooleanSupplier stopped) {

@@ -51,7 +51,7 @@ final class LocalSearch {
         if (changes.isEmpty() || random.nextInt(6) == 0) {
             return Replay.of(edit(replay.launch()), changes);
         }
-        // Late changes are picked more often: an early edit seldom leaves the rest of a flight whole.
+        // Late changes are picked more often, because an early edit usually spoils the rest of the flight.
         int from = Math.max(random.nextInt(changes.size()), random.nextInt(changes.size()));
         int to = Math.min(changes.size(), from + 1 + random.nextInt(3));
         switch (random.nextInt(5)) {

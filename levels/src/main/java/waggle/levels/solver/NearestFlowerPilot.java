@@ -16,14 +16,14 @@ import waggle.levels.model.Point;
 import waggle.levels.model.Reward;
 
 /**
- * A pilot with no plan, which shows whether a level needs one. It turns towards the nearest reward that is there and
- * has points left, and towards the hive when there is none. It never dodges, and does not know of walls or switches.
+ * A pilot with no plan, which shows whether a level needs one. It turns towards the nearest reward that is present and
+ * has points left, or towards the hive when there is none. It never dodges, and it ignores walls and switches.
  */
 public final class NearestFlowerPilot {
-    /** At full power, in evenly spread directions. */
+    /** The number of launches that it tries. They are at full power, in evenly spread directions. */
     public static final int LAUNCHES = 20;
 
-    // On a richer board it looks round less often than in every tick, so that a tick's cost is bounded.
+    // With more rewards than this, the pilot does not pick a target in every tick, so that a tick's cost stays bounded.
     private static final int REWARDS_PER_TICK = 400;
 
     private final Level level;
@@ -48,12 +48,12 @@ public final class NearestFlowerPilot {
         });
     }
 
-    /** The best of its flights, which is the same every time. */
+    /** Returns the pilot's best flight, which is the same every time. */
     public static Candidate best(Level level) {
         return best(LevelCompiler.compile(level), () -> false);
     }
 
-    /** Once stopped, it makes no further launch, and leaves its flight unfinished. */
+    /** Once {@code stopped} is true, the pilot leaves its current flight unfinished and launches no more. */
     static Candidate best(CompiledLevel compiled, BooleanSupplier stopped) {
         List<LevelObject> objects = compiled.level().objects();
         int[] rewards = IntStream.range(0, objects.size())

@@ -18,7 +18,9 @@ import waggle.levels.model.Linked;
 import waggle.levels.model.Point;
 import waggle.levels.model.RoundObject;
 
-/** Measures how far places are by the shortest way round walls and through wormholes. It only guides the search. */
+/**
+ * Measures shortest-path distances round walls and through wormholes. They are estimates that only guide the search.
+ */
 final class PathDistances {
     static final float UNREACHABLE = 1e9f;
 
@@ -31,7 +33,7 @@ final class PathDistances {
     final CellGrid cells;
     private final byte[] openSteps;
     private final boolean[] nearWall;
-    /** For each cell, the number from 1 of the avoided object that a bee there would touch, or 0. */
+    /** For each cell, the 1-based number of the avoided object that a bee there would touch, or 0 for none. */
     private final int[] avoidedAt;
 
     private final Map<Integer, List<Integer>> entrancesByExit = new HashMap<>();
@@ -43,7 +45,7 @@ final class PathDistances {
         }
     }
 
-    /** A way may start or end on one of {@code avoided}, but does not lead across it. */
+    /** A path may start or end on one of the {@code avoided} objects, but does not cross one. */
     PathDistances(CompiledLevel compiled, List<? extends RoundObject> avoided, BooleanSupplier stopped) {
         Level level = compiled.level();
         cells = CellGrid.over(level, 28, MAX_CELLS);
@@ -76,7 +78,7 @@ final class PathDistances {
         }
     }
 
-    /** For each cell, the length of the way to the nearest of some places. */
+    /** Returns, for each cell, the length of the shortest path to the nearest of {@code places}. */
     float[] distancesTo(List<Point> places) {
         float[] distances = new float[cells.count()];
         Arrays.fill(distances, UNREACHABLE);
@@ -133,7 +135,8 @@ final class PathDistances {
         }
     }
 
-    // The last row and column may hang over the edge, where they would lead round the end of a wall.
+    // The last row and column may overhang the board's edge, where a path through them could get round the end of a
+    // wall.
     private boolean isOnBoard(int cell, Level level) {
         return cells.x(cell) < level.width() && cells.y(cell) < level.height();
     }

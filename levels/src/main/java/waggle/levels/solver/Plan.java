@@ -6,10 +6,12 @@ import java.util.Deque;
 /** The stops to fly to, in order. */
 final class Plan {
     final int[] stops;
-    /** By step: whether the later steps count on it, as on a switch or a booster. Any other step may be skipped. */
+    /**
+     * For each step, whether later steps depend on it, as they do on a switch or a booster. Other steps may be skipped.
+     */
     final boolean[] required;
 
-    /** The steps that led to a state. */
+    /** Creates the plan from the steps that led to a state. */
     Plan(PlanState last) {
         Deque<PlanState> states = new ArrayDeque<>();
         for (PlanState state = last; state.before != null; state = state.before) {
@@ -28,7 +30,7 @@ final class Plan {
         return stops.length;
     }
 
-    /** The first required step from one on, or the size if there is none. */
+    /** Returns the first required step at or after {@code from}, or the plan's size if there is none. */
     int nextRequired(int from) {
         int step = from;
         while (step < stops.length && !required[step]) {

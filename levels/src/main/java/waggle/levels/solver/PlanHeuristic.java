@@ -8,17 +8,19 @@ import waggle.levels.model.Flower;
 import waggle.levels.model.Point;
 
 /**
- * Estimates what a flight will still gain by following a plan: the points ahead, less the cheapest way through the
- * remaining steps. That way may skip rewards at a price, but no required step. It serves one thread.
+ * Estimates what a flight will still gain by following a plan. That is the points ahead, minus the cost of the cheapest
+ * path through the remaining steps. The path may skip rewards at a price, but it may not skip a required step. A stage
+ * is the part of a plan up to and including a required step. This class is not thread-safe.
  */
 final class PlanHeuristic {
-    // How many of the following steps the way may lead to from one step.
+    // From each step, the path may go on to any of this many following steps.
     private static final int CHOICES = 4;
-    // In pixels of way: the price of a shut passage, the most that any way counts as, and the prize for a stage.
+    // These are in pixels of path: the price of a shut passage, the cap on any path's cost, and the reward for
+    // finishing a stage.
     private static final double SHUT = 2500;
     private static final double LOST = 100_000;
     private static final double STAGE = 400;
-    // The price of each pixel of range that is lacking for a brittle wall.
+    // The price of each pixel of range that the bee lacks to break a wall.
     private static final double TOO_SLOW = 2;
 
     private final StopMap map;
@@ -32,12 +34,13 @@ final class PlanHeuristic {
     private final double homeMargin;
     private final boolean endsAtHome;
 
-    /** By step: the way to it from the last reward or required step. */
+    /** For each step, the distance to it from the previous reward or required step. */
     private final double[] legs;
-    /** By step: the least range with which the hive can be reached from it. */
+    /** For each step, the least range that the bee needs there to reach the hive. */
     private final double[] homeRanges;
 
-    // By step, for the flight being estimated: the price of skipping it, the cost from it on, and the range it needs.
+    // For each step of the flight being estimated, these hold the price of skipping the step, the cost from there to
+    // the end, and the range that the bee needs there.
     private final double[] skipCosts;
     private final double[] costs;
     private final double[] neededRanges;
@@ -104,7 +107,8 @@ final class PlanHeuristic {
             double lacking = neededRanges[step] > 0
                     ? Math.min(SHUT, TOO_SLOW * Math.max(0, neededRanges[step] + way - range))
                     : 0;
-            // Once it is round the last corner, the bee may use up its range as it likes.
+            // The distance to the hive counts for little, because a bee on its last leg may use up its range as it
+            // likes.
             double counted = plan.stops[step] == map.hive ? way / 4 : way;
             least = Math.min(least, skipped + pixelCost * (counted + lacking) + costs[step]);
             homeRange = Math.min(homeRange, way + homeRanges[step]);
@@ -128,7 +132,9 @@ final class PlanHeuristic {
         return done;
     }
 
-    /** Fills in the price of skipping each step, and returns the worth of all that is left, with the chains that it would make. */
+    /**
+     * Fills in the price of skipping each step, and returns the worth of the remaining rewards, including their chains.
+     */
     private double priceRewards(Flight flight, PlanProgress progress) {
         PollenChain chain = flight.compiled().chain();
         Flower.Species pollen = chain.species(flight);
@@ -151,7 +157,7 @@ final class PlanHeuristic {
                 double worth = aheadWeight * progress.pointsLeft(stop) * multiplier;
                 boolean untouched =
                         progress.pointsLeft(stop) >= (float) map.stops.get(stop).amount();
-                // The planner found the way worth flying, so a reward also pays for the way to it.
+                // The planner judged this leg worth flying, so skipping its reward also costs the leg's length.
                 skipCosts[step] = worth + (untouched ? keenness * pixelCost * legs[step] : 0);
                 total += worth;
             }
@@ -159,7 +165,10 @@ final class PlanHeuristic {
         return total;
     }
 
-    /** Works back from the plan's end through the steps that are still worth a visit, lists them, and returns how many. */
+    /**
+     * Works backwards from the plan's end, and computes the cost of each step that is still worth a visit. Lists those
+     * steps in {@link #liveSteps} and returns their number.
+     */
     private int costSteps(Flight flight, PlanProgress progress, int stageEnd) {
         int live = 0;
         double toEnd = endsAtHome ? Double.POSITIVE_INFINITY : 0;
@@ -205,7 +214,9 @@ final class PlanHeuristic {
         return stop.role() == Stop.Role.BOOSTER ? 0.8 * stop.amount() : 0;
     }
 
-    /** The range that a bee needs at a passage as it is now: 0 if it is open, and infinite if it is shut. */
+    /**
+     * The range that the bee needs to get through a passage now. It is 0 if the passage is open, and infinite if shut.
+     */
     private double rangeToPass(Stop passage, Flight flight) {
         double range = 0;
         for (int object : passage.objects()) {
@@ -219,7 +230,10 @@ final class PlanHeuristic {
         return range;
     }
 
-    /** The cell a little way ahead, which tells a bee that faces its goal from one that does not; or its own, before a wall. */
+    /**
+     * Returns the cell a little ahead of the bee, or the bee's own cell if a wall is in between. Measuring from there
+     * favours a bee that faces its goal.
+     */
     private int cellAhead(Flight flight, double lead, PlanProgress progress, int stageEnd) {
         int cell = map.cells.at(flight.x() + flight.dx() * lead, flight.y() + flight.dy() * lead);
         double x = map.cells.x(cell);

@@ -18,19 +18,21 @@ import waggle.levels.model.SignalSource;
 import waggle.levels.model.SwitchMode;
 
 /**
- * A rough model of the rules, which moves a bee from stop to stop. It cannot know how well a way will be flown, so each
- * plan draws its own guesses.
+ * A rough model of the rules, which moves a bee from stop to stop. It cannot know how well a leg will be flown, so each
+ * plan uses its own random estimates.
  */
 final class PlanModel {
     private static final int ALWAYS = -1;
     private static final int NO_SWITCH = -2;
-    // A way this much longer than the straight line leads round something, so its headings are unknown.
+    // A path this much longer than the straight line leads round an obstacle, so its headings are unknown.
     private static final double WINDING = 1.25;
 
     private final StopMap map;
     private final Level level;
     private final Map<String, Signal> signals = new HashMap<>();
-    /** By object: the index of the signal that its {@code when} names. */
+    /**
+     * For each object, the index of the signal that its {@code when} names, or {@link #ALWAYS} or {@link #NO_SWITCH}.
+     */
     private final int[] signalOf;
 
     private final BitSet whileOn = new BitSet();
@@ -61,7 +63,10 @@ final class PlanModel {
         pointsLeft = new double[map.rewardCount];
     }
 
-    /** The state of a real flight. One that has not moved yet may still be launched in any direction, at {@code speed}. */
+    /**
+     * Converts a real flight to a state of the model, at {@code speed}. A flight that has not moved yet may still be
+     * launched in any direction.
+     */
     PlanState start(Flight flight, PlanProgress progress, double speed) {
         BitSet visited = new BitSet();
         BitSet broken = new BitSet();
@@ -92,7 +97,7 @@ final class PlanModel {
         return state;
     }
 
-    /** The length of the flight from a state straight to a stop, with its turn. */
+    /** Estimates the distance flown from a state directly to a stop, including the turn towards that stop. */
     double way(PlanState from, int to) {
         double distance =
                 from.stop == PlanState.START ? map.distanceFromCell(startCell, to) : map.distance(from.stop, to);
@@ -115,7 +120,7 @@ final class PlanModel {
         } else {
             double cos = (from.dx * offX + from.dy * offY) / straight;
             boolean insideTurn = straight + stop.reach() < 2 * radius * Math.sqrt(Math.max(0, 1 - cos * cos));
-            // Close to the angle less its sine, which is what a turn adds to a way.
+            // This approximates the angle minus its sine, which is the length that a turn adds for each unit of radius.
             turn = Math.PI * (1 - cos) * (1 - cos) / 4 + (insideTurn ? Math.PI : 0);
         }
         return distance * detours[to] + turnCost * radius * turn;
@@ -155,7 +160,9 @@ final class PlanModel {
         return possible ? state : null;
     }
 
-    /** Whether a stop only serves to get somewhere else: a passage, or a switch that would do nothing. */
+    /**
+     * Whether a stop is only useful on the way to another one. That is a passage, or a switch that would do nothing.
+     */
     boolean isThoroughfare(PlanState state, int stop) {
         Stop.Role role = map.stops.get(stop).role();
         return role == Stop.Role.PASSAGE || (role == Stop.Role.SWITCH && !works(state, stop));

@@ -7,14 +7,14 @@ import waggle.levels.flight.FlightEvent;
 import waggle.levels.model.SignalSource;
 import waggle.levels.model.SwitchMode;
 
-/** How far one flight of a beam has got with its round's plan, and what it has left of each reward. */
+/** How far one flight of a beam has got with its round's plan, and how many points each reward has left. */
 final class PlanProgress {
-    // A reward this many steps ahead is met by chance, and does not mean that those before it were given up.
+    // A reward this many steps ahead was touched by chance, so the steps before it do not count as skipped.
     private static final int MAX_JUMP = 4;
 
     private final StopMap map;
     private final float[] pointsLeft;
-    /** By reward stop: what a chain multiplies its points by, or 0 before it has given its pollen. */
+    /** For each reward stop, its chain multiplier, or 0 if it has not given its pollen yet. */
     private final short[] multipliers;
 
     private @Nullable Plan plan;
@@ -22,7 +22,7 @@ final class PlanProgress {
     int stageStart;
     /** The step after the last one that is done. */
     int nextStep;
-    /** How often it has worked a switch that the plan did not ask for. */
+    /** How often the flight has triggered a switch that the plan did not ask for. */
     int strayTouches;
 
     int lastStageTick;
@@ -65,7 +65,7 @@ final class PlanProgress {
         lastBoostTick = other.lastBoostTick;
     }
 
-    /** Before any chain multiplies them. */
+    /** Returns the points that a reward stop has left, before any chain multiplies them. */
     float pointsLeft(int rewardStop) {
         return pointsLeft[rewardStop];
     }
@@ -87,7 +87,7 @@ final class PlanProgress {
         } else if (event == FlightEvent.SWITCH) {
             strayTouches += passRequired(stop, flight) || isHarmless(stop) ? 0 : 1;
         } else {
-            // A booster reports in every tick of one pass.
+            // A booster reports an event in every tick of a pass, so only the first tick counts.
             if (stop != lastBooster || flight.ticks() > lastBoostTick + 1) {
                 passRequired(stop, flight);
             }

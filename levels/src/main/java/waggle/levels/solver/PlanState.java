@@ -19,24 +19,24 @@ final class PlanState {
     double dy;
     double range;
     double flown;
-    /** Since the launch. */
+    /** The time since the launch. */
     double seconds;
 
     double points;
-    /** Encourages trying switches, whose worth shows only later. */
+    /** A bonus that encourages plans to try switches, whose benefit shows only later. */
     double curiosity;
-    /** Whether the rest of the plan counts on the bee touching this stop. */
+    /** Whether the rest of the plan depends on the bee touching this stop. */
     boolean required;
 
     Flower.@Nullable Species pollen;
     int chainCount;
 
-    // These three are shared with the state before, so they are replaced and never changed.
-    /** By stop: the rewards that are taken and the switches that have been touched. */
+    // The next three fields are shared with the previous state, so they are copied on write.
+    /** The stops of the rewards that are collected and of the switches that have been touched. */
     BitSet visited;
-    /** By object. */
+    /** The object indexes of the broken walls. */
     BitSet broken;
-    /** By signal: the time at which it goes off. */
+    /** For each signal, the time at which it turns off. */
     double[] onUntil;
 
     PlanState(Point position, BitSet visited, BitSet broken, double[] onUntil) {

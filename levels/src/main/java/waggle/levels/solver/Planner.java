@@ -15,7 +15,7 @@ import waggle.levels.model.Level;
 
 /**
  * Chooses an order of stops by a beam search on a {@link PlanModel}. The beam keeps the best plan for each state of the
- * board, so one that has left the flowers for a key lives until the key pays.
+ * board, so a plan that detours to a switch is kept until the gate opens.
  */
 final class Planner {
     private static final int MAX_STEPS = 160;
@@ -38,7 +38,7 @@ final class Planner {
 
     private record RankedState(PlanState state, double rank) {}
 
-    /** Points beyond {@code targetPoints} count for nothing, and {@code unit} is the worth of a usual reward. */
+    /** Points beyond {@code targetPoints} count for nothing, and {@code unit} is the worth of a typical reward. */
     Planner(StopMap map, PlanModel model, int width, double targetPoints, double unit, Random random) {
         this.map = map;
         this.model = model;
@@ -99,7 +99,10 @@ final class Planner {
         }
     }
 
-    /** The state itself, and the bee at each thoroughfare that it can get through, by the shortest way (Dijkstra). */
+    /**
+     * Returns {@code start}, and the state at each thoroughfare that the bee can get through from there. Dijkstra's
+     * algorithm finds the shortest path to each.
+     */
     private List<PlanState> throughThoroughfares(PlanState start) {
         int[] stops = IntStream.range(map.rewardCount, map.hive)
                 .filter(stop -> stop != start.stop && model.isThoroughfare(start, stop))
@@ -133,7 +136,7 @@ final class Planner {
         return reached;
     }
 
-    /** Weighs a plan that ends here. */
+    /** Scores the plan that ends in this state, and keeps it if it is the best so far. */
     private void consider(PlanState state) {
         Level level = map.level;
         boolean home = state.stop == map.hive;
@@ -154,7 +157,7 @@ final class Planner {
         }
     }
 
-    /** The best of each state of the board first, then the second best of each, and so on. */
+    /** Fills the beam with the best plan for each state of the board, then the second best for each, and so on. */
     private List<PlanState> select(List<RankedState> candidates) {
         candidates.sort(Comparator.comparingDouble(candidate -> -candidate.rank));
         Map<Long, Integer> counts = new HashMap<>();
@@ -165,7 +168,7 @@ final class Planner {
             long board = boardKey(state);
             if (counts.getOrDefault(board, 0) < width
                     && seen.add((board * 1_000_003 + state.visited.hashCode()) * 1009 + state.stop)) {
-                // A third of the beam goes by rank alone, however many states there are.
+                // A third of the beam is filled by rank alone, however many states of the board there are.
                 int place = counts.merge(board, 1, Integer::sum);
                 int tier = seen.size() <= width / 3 ? 0 : place - 1;
                 while (tiers.size() <= tier) {

@@ -22,10 +22,12 @@ final class PlayerSimulation {
     private static final int MIN_TRIES = 10;
     // Very long flights get fewer tries, so that a rating costs about the same on any level.
     private static final int TICKS_PER_TRY = 4_000;
-    // Shares of the way up from the goal: gold towards the best flight, and silver towards gold.
+    // Gold is at most this share of the way from the goal to the best score. Silver is this share of the way from the
+    // goal to gold.
     private static final double HIGHEST_GOLD = 0.85;
     private static final double SILVER = 0.55;
-    // A suggested goal is what three in four of a newcomer's landings reach, within these shares of the best score.
+    // A suggested goal is the score that three in four of a newcomer's landings reach, clamped to these shares of the
+    // best score.
     private static final double GOAL_QUANTILE = 0.25;
     private static final double LOWEST_GOAL = 0.25;
     private static final double HIGHEST_GOAL = 0.6;
@@ -59,7 +61,9 @@ final class PlayerSimulation {
         return heat.map();
     }
 
-    /** Null if no route clears the level, or if stopped too soon. The heat map is filled either way. */
+    /**
+     * Returns null if no route clears the level, or if the simulation is stopped too soon. It still fills the heat map.
+     */
     @Nullable
     DifficultyRating rate(List<Candidate> routes) {
         List<Candidate> clearing =
@@ -89,7 +93,10 @@ final class PlayerSimulation {
                 medals(compiled.level().goal().score(), usual, top));
     }
 
-    /** A goal and medals for a flight that has landed where it must, whatever goal the level has now. */
+    /**
+     * Suggests a goal and medals from a flight that lands where the level demands. The level's current goal score is
+     * ignored.
+     */
     Assessment.SuggestedScores suggest(Candidate route) {
         int top = route.result().score();
         double reachable = landedScore(tries(route, PlayerSkill.NEWCOMER, ratingTries / 2), GOAL_QUANTILE);
@@ -98,7 +105,7 @@ final class PlayerSimulation {
         return new Assessment.SuggestedScores(goal, medals(goal, usual > goal ? usual : 0, top));
     }
 
-    /** The score that this share of the landed tries stays under, or 0. */
+    /** Returns a quantile of the scores of the tries that landed, or 0 if none landed. */
     private static double landedScore(List<FlightResult> results, double quantile) {
         int[] scores = results.stream()
                 .filter(result -> result.outcome() == FlightOutcome.LANDED)
@@ -129,7 +136,7 @@ final class PlayerSimulation {
                 (long) wanted * TICKS_PER_TRY / Math.max(1, route.result().ticks());
         long count = Math.min(wanted, Math.max(MIN_TRIES, affordable));
         ReferenceRoute reference = new ReferenceRoute(compiled, route);
-        // Seeded by the count, so that a route is not measured on the very tries that it was picked for.
+        // The seed is the number of tries, so that a route is not rated on the same tries that it was selected by.
         List<CompletableFuture<Optional<FlightResult>>> flights = new SplittableRandom(wanted)
                 .longs(count)
                 .mapToObj(seed -> CompletableFuture.supplyAsync(() -> fly(reference, skill, seed), executor))
@@ -147,7 +154,7 @@ final class PlayerSimulation {
         return (double) results.stream().filter(FlightResult::cleared).count() / Math.max(1, results.size());
     }
 
-    /** The score that one try in three clears with, or 0. */
+    /** Returns the score that the best third of the tries reach. A try that does not clear the level counts as 0. */
     private static double typicalScore(List<FlightResult> results) {
         return results.stream()
                 .mapToInt(result -> result.cleared() ? result.score() : 0)
@@ -164,7 +171,7 @@ final class PlayerSimulation {
         return Medals.of(silver > goal && silver < gold ? silver : 0, gold > goal ? gold : 0);
     }
 
-    /** To a multiple of five, unless that would bring it down to the goal. */
+    /** Rounds down to a multiple of five, or only to a whole number if that multiple would not be above the goal. */
     private static double roundedDown(double score, double goal) {
         double round = 5 * Math.floor(score / 5);
         return round > goal ? round : Math.floor(score);

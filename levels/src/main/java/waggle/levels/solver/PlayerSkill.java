@@ -10,9 +10,9 @@ enum PlayerSkill {
     final double launchSeconds;
     /** The time from one look at the bee to the next. */
     final double reactionSeconds;
-    /** In judging which way the bee should head. */
+    /** The error in judging which way the bee should head. */
     final double headingDegrees;
-    /** In how long a key is held. */
+    /** The error in how long a key is held. */
     final double pressSeconds;
     /** The share of looks that are missed, so that the keys stay as they were. */
     final double lapses;

@@ -14,18 +14,18 @@ import waggle.levels.model.SignalSource;
 
 /** The route that a simulated player follows: a flight as a line, split into legs where it bounces or warps. */
 final class ReferenceRoute {
-    // A bee on the line but heading the other way counts as twice this far from it.
+    // With this weight, a bee on the line that heads the opposite way counts as twice this many pixels from the line.
     private static final double HEADING_PIXELS = 70;
     private static final double GLANCING = 0.85;
 
-    /** The route touches a switch, which is the level's object of that index, at a sample. */
+    /** The sample at which the route touches a switch, and that switch's index in the level. */
     record SwitchTouch(int sample, int object, SignalSource source) {}
 
     final Candidate candidate;
     final List<SwitchTouch> switchTouches = new ArrayList<>();
     private final List<FlightTrace.Sample> samples;
     private final double[] distances;
-    /** For each sample, the last one before the next break. */
+    /** For each sample, the last sample of its leg. */
     private final int[] legEnds;
 
     private int lastGain;
@@ -65,7 +65,9 @@ final class ReferenceRoute {
         }
     }
 
-    /** Where on the route a bee is, looking up to some distance on from where it last was. */
+    /**
+     * Returns the sample nearest to the bee, searching at most {@code within} pixels onwards from sample {@code from}.
+     */
     int locate(Flight bee, int from, double within) {
         int nearest = from;
         double least = Double.POSITIVE_INFINITY;
@@ -83,7 +85,10 @@ final class ReferenceRoute {
         return nearest;
     }
 
-    /** The point to head for: some way on, but into the wormhole or straight at the wall if one comes first. */
+    /**
+     * Returns the point to head for, {@code distance} further along the route. If the leg ends before that, the point
+     * is its wormhole, or lies straight on through the wall that it bounces off.
+     */
     Point ahead(int from, double distance) {
         int i = from;
         while (i < legEnds[from] && distances[i] < distances[from] + distance) {
@@ -95,7 +100,7 @@ final class ReferenceRoute {
                 i, new Point(sample.x() + sample.dx() * beyond, sample.y() + sample.dy() * beyond));
     }
 
-    /** Whether a later sample is at most this far on, with no bounce or wormhole before it. */
+    /** Whether sample {@code to} is at most {@code distance} further on, with no bounce or wormhole before it. */
     boolean isStraightAhead(int from, int to, double distance) {
         return to <= legEnds[from] && distances[to] - distances[from] <= distance;
     }

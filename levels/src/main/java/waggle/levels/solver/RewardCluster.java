@@ -8,11 +8,11 @@ import waggle.levels.model.Level;
 import waggle.levels.model.Point;
 import waggle.levels.model.Reward;
 
-/** One reward or, on a rich board, several neighbours that the search treats as one. */
+/** One reward or, on a board with many rewards, several neighbours that the search treats as one. */
 record RewardCluster(List<Member> members) {
-    // What an endless flower counts as: a second or so of hovering.
+    // An endless flower counts as this many points, which is about a second of hovering.
     private static final double ENDLESS_WORTH = 60;
-    // Further than any two points of a board are apart.
+    // This penalty for unlike rewards is larger than any distance on a board.
     private static final double UNLIKE_GAP = 1e6;
 
     /** A reward, by its index in the level, with the finite worth that the search gives it. */
@@ -35,8 +35,9 @@ record RewardCluster(List<Member> members) {
     }
 
     /**
-     * Each new cluster forms round the reward that is furthest from all the clusters so far. Rewards that are not alike
-     * share a cluster only if there are too few clusters to part them.
+     * Clusters the rewards by farthest-point traversal: each new cluster forms round the reward that is furthest from
+     * all the clusters so far. Rewards that are not alike share a cluster only if there are too few clusters to
+     * separate them.
      */
     static List<RewardCluster> of(List<Member> rewards, int most, BiPredicate<Reward, Reward> alike) {
         double[] gaps = new double[rewards.size()];

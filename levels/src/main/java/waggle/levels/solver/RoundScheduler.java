@@ -22,10 +22,10 @@ final class RoundScheduler {
     private static final int FIRST_WIDTH = 40;
     private static final int ROUNDS_PER_WIDTH = 6;
     private static final int DOUBLINGS = 6;
-    // Even after a perfect flight: the rating wants several routes to choose from.
+    // This many rounds run even after a perfect flight, because the rating needs several routes to choose from.
     private static final int MIN_ROUNDS = 18;
     private static final int CAUTIOUS_EVERY = 4;
-    // Some searches do without a plan, since they find what the planner's model lacks.
+    // Some rounds use no plan, so that they can find routes that the planner's model does not cover.
     private static final int UNPLANNED_EVERY = 5;
     private static final int REPLANS = 2;
     private static final int BEST_ROUTES = 8;
@@ -36,7 +36,7 @@ final class RoundScheduler {
     private final CompiledLevel compiled;
     private final long seed;
     private final BooleanSupplier stopped;
-    /** True a little after {@link #stopped}, when even a single flight is no longer waited for. */
+    /** Becomes true a little after {@link #stopped}, when the search no longer waits even for a single flight. */
     private final BooleanSupplier abandoned;
 
     private final Comparator<Candidate> ranking;
@@ -57,7 +57,7 @@ final class RoundScheduler {
         ranking = Candidate.ranking(compiled.level());
     }
 
-    /** Counts the level's own proof. Call before the search. */
+    /** Adds the level's own proof as a candidate, if a person could steer it. Call this before the search. */
     void addProof() {
         Replay proof = compiled.level().proof();
         if (proof != null && LocalSearch.isHumanlySteered(proof.steer())) {
@@ -65,7 +65,7 @@ final class RoundScheduler {
         }
     }
 
-    /** Counts a flight that was found elsewhere, whoever could steer it. Call before the search. */
+    /** Adds a flight from elsewhere as a candidate, even if no person could steer it. Call this before the search. */
     void addKnown(Replay replay) {
         FlightTrace trace = FlightTrace.of(compiled, replay);
         trace.events().stream().filter(event -> event.object() >= 0).forEach(event -> reached.set(event.object()));
@@ -73,8 +73,8 @@ final class RoundScheduler {
     }
 
     /**
-     * Searches on from a flight, keeping less and less of it, if an edit has spoiled it or it steers too fast. Call before
-     * {@link #work}.
+     * Repairs a known flight that no longer clears the level or that steers too fast for a person. It searches onwards
+     * from the flight several times, and keeps less of its steering each time. Call this before {@link #work}.
      */
     void repair(Replay known, LevelAnalysis analysis) {
         if (LocalSearch.isHumanlySteered(known.steer())
@@ -113,7 +113,7 @@ final class RoundScheduler {
             run(round, analysis);
         }
         if (bestSoFar() == null) {
-            // Stopped before any flight had ended.
+            // The search was stopped before any flight had ended.
             offer(-1, Candidate.fly(compiled, Candidate.PLAINEST, abandoned));
         }
     }
@@ -133,7 +133,7 @@ final class RoundScheduler {
                 met,
                 candidate -> offer(round, candidate));
         search.apply(round % UNPLANNED_EVERY != UNPLANNED_EVERY - 1).run();
-        // A plan rests on guesses, so the round plans again from points of the flight that it really flew.
+        // A plan rests on estimates, so the round plans again from points along the flight that it really flew.
         for (int i = 0; i < REPLANS && analysis.stopMap != null; i++) {
             Candidate flown = bestOf(round);
             if (flown != null && !analysis.isPerfect(flown.result())) {
@@ -150,7 +150,8 @@ final class RoundScheduler {
         finish(round, met, found != null && analysis.isPerfect(found.result()));
     }
 
-    // After the widest, the widths come round again: many different heuristics do more than yet more width.
+    // Once the beam is at its widest, the widths cycle, because trying more heuristics helps more than a still wider
+    // beam.
     private static int doublings(int round) {
         int stage = round / ROUNDS_PER_WIDTH;
         return stage <= DOUBLINGS - 2 ? stage : DOUBLINGS - round % 4;
@@ -191,7 +192,10 @@ final class RoundScheduler {
         return reached.get(object);
     }
 
-    /** The best flights, best first, then those of the first rounds, which are often simpler. Never empty. */
+    /**
+     * Returns the best flights, best first, followed by those of the first rounds, which are often simpler. The list is
+     * never empty.
+     */
     synchronized List<Candidate> routes() {
         if (best == null) {
             return List.of(Candidate.unflown(compiled));

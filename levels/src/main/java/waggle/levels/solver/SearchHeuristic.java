@@ -9,8 +9,8 @@ import waggle.levels.model.Level;
 import waggle.levels.model.Physics;
 
 /**
- * Estimates the value of an unfinished flight. No one estimate suits every level, so each round draws its own weights:
- * greedy or far-sighted, bold or careful, homeward or not.
+ * Estimates the value of an unfinished flight. No single estimate suits every level, so each round draws random
+ * weights. They decide how far it looks ahead, how much it avoids damage, and whether it heads for the hive.
  */
 final class SearchHeuristic {
     private static final double LOOK_AHEAD_SECONDS = 0.2;
@@ -42,14 +42,14 @@ final class SearchHeuristic {
 
     private final boolean cautious;
     private final Random random;
-    /** Null unless it follows a plan. */
+    /** Null unless the heuristic follows a plan. */
     private final @Nullable StopMap stopMap;
 
     private @Nullable PlanHeuristic planned;
 
     /**
-     * A cautious heuristic wants only a safe margin above the goal, as a newcomer would. One that plans, where the level
-     * needs it, follows a plan in place of seeking whatever is near.
+     * A cautious heuristic aims only for a safe margin above the goal, as a newcomer would. If {@code plans} is true
+     * and the level needs plans, the heuristic follows a plan instead of seeking nearby rewards.
      */
     SearchHeuristic(LevelAnalysis analysis, boolean cautious, boolean plans, Random random) {
         this.cautious = cautious;
@@ -86,7 +86,7 @@ final class SearchHeuristic {
         targetPoints = cautious
                 ? Math.min(analysis.totalPoints, unit + wanted * logUniform(random, 1.2, 2))
                 : analysis.totalPoints;
-        // Given all the time there is, a bee that can gain speed would loop for every last point.
+        // Without a time horizon, a bee that can gain speed would keep looping to collect every last point.
         double glideSeconds = physics.launchMax() / Math.max(physics.friction(), 1);
         boolean shortHorizon = analysis.boosts && random.nextBoolean() && stopMap == null;
         horizonSeconds = Math.min(
@@ -103,13 +103,16 @@ final class SearchHeuristic {
         return low * StrictMath.pow(high / low, random.nextDouble());
     }
 
-    /** For a new node; null unless it follows a plan. */
+    /** Creates the plan progress for a new node, or returns null if the heuristic follows no plan. */
     @Nullable
     PlanProgress newProgress() {
         return stopMap == null ? null : new PlanProgress(stopMap);
     }
 
-    /** Call for each node that a search starts from. The plan is made for the first, as if it flew at {@code speed}. */
+    /**
+     * Call this for each node that a search starts from. The first call makes the plan, as if that node flew at
+     * {@code speed}.
+     */
     void prepare(SearchNode node, double speed, int width, BooleanSupplier stopped) {
         if (stopMap == null || node.progress == null) {
             return;
@@ -150,7 +153,7 @@ final class SearchHeuristic {
     private double withNearbyRewards(double worthSoFar, SearchNode node, double range) {
         Flight flight = node.flight;
         double worth = worthSoFar;
-        // Distances are taken from a little way ahead, which tells a bee that faces its goal from one that does not.
+        // Distances are measured from a little ahead of the bee, which favours a bee that faces its goal.
         double lead = flight.speed() * LOOK_AHEAD_SECONDS;
         double aheadX = flight.x() + flight.dx() * lead;
         double aheadY = flight.y() + flight.dy() * lead;
@@ -160,7 +163,7 @@ final class SearchHeuristic {
             cell = analysis.cells.at(flight.x(), flight.y());
         }
 
-        // A bee that has long found nothing should land, and not ride the strips until the time is up.
+        // A bee that has gained nothing for a long time should land, and not ride speed strips until the time is up.
         boolean finished = flight.ticks() - node.lastGainTick > maxIdleTicks || flight.points() >= targetPoints - 1e-3;
         worth += finished ? -rangeWeight * range / 10 : expectedGain(node, cell, range - lead);
         if (finished || flight.points() >= homeAfter) {
@@ -185,7 +188,8 @@ final class SearchHeuristic {
                 near = nearby > near ? nearby : near;
             }
         }
-        // The estimate decays while nothing is gathered, or a bee would circle on a strip for its speed alone.
+        // The estimate decays while the bee gains no points. Otherwise it would circle on a strip only to keep its
+        // speed.
         double decay = decayTicks / (decayTicks + node.flight.ticks() - node.lastGainTick);
         return decay * (farWeight * far + rangeWeight * range) + nearWeight * near;
     }

@@ -26,7 +26,7 @@ final class SearchNode implements FlightListener {
     final @Nullable PlanProgress progress;
 
     Launch launch = UNSET;
-    /** A hash of the switches worked and the walls broken; 0 while the board is as it began. */
+    /** A hash of the switches triggered and the walls broken. It is 0 while the board is in its initial state. */
     int boardState;
 
     int lastGainTick;
@@ -36,7 +36,7 @@ final class SearchNode implements FlightListener {
     private final BitSet reached;
     private @Nullable SteeringLink lastChange;
 
-    /** Nodes share the changes that they have in common. */
+    /** A linked list of steering changes, so that nodes share the changes that they have in common. */
     private record SteeringLink(
             int tick, int direction, @Nullable SteeringLink before) {}
 
@@ -45,7 +45,7 @@ final class SearchNode implements FlightListener {
         this.reached = reached;
         clusterOf = analysis.clusterOf;
         pointsLeft = new float[analysis.clusterPoints.length];
-        // A launched flight has room for all of a level's rewards, and a copy only for those it has met.
+        // A copy is smaller than a launched flight, which reserves room for all of the level's rewards.
         flight = analysis.templateFlight.copy();
         flight.setListener(this);
     }

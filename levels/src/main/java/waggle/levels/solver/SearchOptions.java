@@ -4,10 +4,10 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What bounds a search. Without a time limit, the answer depends on the level, the seed and the effort alone.
+ * The limits of a search. Without a time limit, the result depends only on the level, the seed and the effort.
  *
- * @param effort the most rounds to search; later rounds are wider
- * @param threads the most threads to use; a small heap gets fewer
+ * @param effort the most rounds to search; later rounds use a wider beam
+ * @param threads the most threads to use; fewer are used if the heap is small
  */
 public record SearchOptions(long seed, int effort, @Nullable Duration timeLimit, int threads) {
     public static final int UNLIMITED_EFFORT = Integer.MAX_VALUE;

@@ -3,9 +3,9 @@ package waggle.levels.solver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a search stands.
+ * The progress of a running search.
  *
- * @param share of the time or the effort that is spent, from 0 to 1
+ * @param share the share of the time or the effort that is spent, from 0 to 1
  * @param best the best flight so far, whether or not it clears
  */
 public record SearchProgress(

@@ -4,13 +4,13 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The deadlines of one search. When the search ends, all that follows shares about two seconds. On a crowded level
- * even one tick can be slow, so there are also times at which nobody waits any longer for a thread to stop.
+ * The deadlines of one search. All the work after the search itself shares about two seconds. On a crowded level even
+ * one tick can be slow, so there are also deadlines after which the solver stops waiting for its threads.
  */
 final class SearchTiming {
     private static final long MOST_OVERTIME = Duration.ofMillis(1800).toNanos();
     private static final long LEAST_OVERTIME = Duration.ofMillis(500).toNanos();
-    /** For threads to notice that they should stop. */
+    /** The time that threads get to notice that they should stop. */
     private static final long GRACE = Duration.ofMillis(200).toNanos();
 
     private static final long NEVER = Long.MAX_VALUE;
@@ -27,12 +27,12 @@ final class SearchTiming {
         this.alreadySpent = alreadySpent;
     }
 
-    /** How much of the search's time has gone; always 0 with no limit. */
+    /** Returns the share of the time limit that has passed, or 0 if there is no limit. */
     double searchShare() {
         return limit == null ? 0 : elapsed() / 1e6 / Math.max(1, limit.toMillis());
     }
 
-    /** Only the first call counts. */
+    /** Sets the deadlines for the work after the search. Only the first call has an effect. */
     void endSearch() {
         if (ratingEnd == NEVER) {
             long now = elapsed();

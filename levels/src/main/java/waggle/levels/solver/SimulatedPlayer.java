@@ -16,8 +16,8 @@ import waggle.levels.model.SwitchMode;
 
 /**
  * One try by a simulated person who knows a route. They launch with errors, then look at the bee a few times a second
- * and press a key for about as long as would head it back along the route. They do not dodge, but they aim
- * at each switch of the route, and turn back for one that they miss.
+ * and press a key for about as long as it takes to turn the bee back along the route. They do not dodge, but they aim
+ * at each switch of the route, and turn back for a switch that they miss.
  */
 final class SimulatedPlayer {
     private static final double LOOK_AHEAD_SECONDS = 0.24;
@@ -25,7 +25,7 @@ final class SimulatedPlayer {
     private static final int MIN_PRESS_TICKS = 5;
     // People differ, and so do their tries: all the errors of one try are scaled together.
     private static final double ERROR_SCALE_SPREAD = 0.35;
-    // A person turns for home with this much more range than the way needs.
+    // A person turns towards the hive when the bee's range falls to this multiple of the distance there.
     private static final double HOME_MARGIN = 1.2;
 
     private static final double SWITCH_APPROACH_SECONDS = 0.8;
@@ -57,7 +57,7 @@ final class SimulatedPlayer {
                         1 - Math.abs(1 - Math.min(2, Math.abs(meant.power() + error(skill.power))))));
     }
 
-    /** Empty if it is stopped. */
+    /** Flies the try, and returns its result, or empty if it was stopped. */
     Optional<FlightResult> fly(HeatMapAccumulator heat, BooleanSupplier stopped) {
         flight.setListener((event, object, x, y, amount) -> {
             if (event == FlightEvent.STING) {
@@ -80,7 +80,7 @@ final class SimulatedPlayer {
             routeIndex = route.locate(flight, routeIndex, 2 * flown + 2 * MIN_LOOK_AHEAD);
             ReferenceRoute.SwitchTouch next = nextSwitch();
             if (next != null && next.source().mode() == SwitchMode.ONCE && flight.hasVisited(next.object())) {
-                // Touched early, and so it will not report another touch.
+                // The bee touched this switch earlier than the route does, so the switch will not report another touch.
                 switchesTouched++;
             } else if (next != null) {
                 routeIndex = Math.min(routeIndex, next.sample());
@@ -104,7 +104,10 @@ final class SimulatedPlayer {
         return switchesTouched < route.switchTouches.size() ? route.switchTouches.get(switchesTouched) : null;
     }
 
-    /** A switch that lies inside the bee's turn would only be circled, so the bee first flies on. */
+    /**
+     * Returns the point to head for to touch a switch. The bee would only circle a switch that lies inside its turning
+     * circle, so in that case it first flies straight on.
+     */
     private Point approach(SignalSource source) {
         Point centre = source.centre();
         double radius = flight.speed()

@@ -20,7 +20,7 @@ public record Solution(
         HeatMap heatMap,
         Candidate nearestFlower,
         int rounds) {
-    /** What to say of a failure. The search is not exhaustive, so it never shows that a level is impossible. */
+    /** The message for a failed search. The search is not exhaustive, so it never proves that a level is impossible. */
     public static final String NOT_FOUND = "no solution found";
 
     public boolean solved() {

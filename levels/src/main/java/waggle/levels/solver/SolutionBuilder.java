@@ -12,7 +12,10 @@ import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.model.Flower;
 import waggle.levels.model.LevelObject;
 
-/** Adds to a search's best flight what takes more flying. It can give a solution at any moment, with what it has so far. */
+/**
+ * Adds the details that take more flying, such as the rating, to a search's best flight. It can build a solution at any
+ * moment from the details that it has so far.
+ */
 final class SolutionBuilder {
     private final CompiledLevel compiled;
     private final RoundScheduler scheduler;

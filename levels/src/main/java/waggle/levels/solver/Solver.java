@@ -50,17 +50,17 @@ public final class Solver {
         cancelled = true;
     }
 
-    /** Searches, and tells the listener how it stands about twenty times a second, on the calling thread. */
+    /** Runs the search, and reports progress to the listener about twenty times a second, on the calling thread. */
     public Solution run(Consumer<SearchProgress> listener) {
         return search(List.of(), listener, this::toSolution);
     }
 
     /**
-     * As {@link #run}, for an editor: starts from flights that are known, such as the last proof, and suggests a goal.
-     * Empty after {@link #abort}.
+     * Like {@link #run}, but for an editor: the search starts from known flights, such as the last proof, and suggests
+     * a goal. The result is empty after {@link #abort}.
      *
-     * @param known the first one is repaired if it no longer clears the level
-     * @param tries how many times simulated players of each skill fly; fewer is quicker and rougher
+     * @param known flights to start from; the first is repaired if it no longer clears the level
+     * @param tries how many times simulated players of each skill fly; fewer tries are quicker but less precise
      */
     public Optional<Assessment> assess(List<Replay> known, int tries, Consumer<SearchProgress> listener) {
         return search(known, listener, (compiled, scheduler, pool, timing) -> {
@@ -72,7 +72,7 @@ public final class Solver {
         });
     }
 
-    /** As {@link #cancel}, when the result is no longer wanted, so that no time goes into rating it. */
+    /** Like {@link #cancel}, but also skips the rating. Use it when the result is no longer wanted. */
     public void abort() {
         aborted = true;
         cancel();
@@ -86,7 +86,7 @@ public final class Solver {
         var timing = new SearchTiming(options.timeLimit(), alreadySpent);
         CompiledLevel compiled = LevelCompiler.compile(level);
         RoundScheduler scheduler = new RoundScheduler(compiled, options, this::isStopped, () -> abandoned);
-        // Half of the heap is left to the level and to whoever called.
+        // Half of the heap is left for the level and the caller.
         long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / 2 / BeamSearch.MAX_BYTES);
         int threads = (int) Math.min(affordable, options.threads());
         ExecutorService pool = Executors.newFixedThreadPool(threads, DaemonThreads.named("waggle-solver"));
@@ -118,7 +118,7 @@ public final class Solver {
             listener.accept(new SearchProgress(1, scheduler.finished(), scheduler.bestSoFar()));
             return result.build(compiled, scheduler, pool, timing);
         } finally {
-            // Stops the workers, should the listener have thrown.
+            // This stops the workers even if the listener threw an exception.
             cancel();
             abandoned = true;
             pool.shutdown();
@@ -139,7 +139,10 @@ public final class Solver {
         return solution.build();
     }
 
-    /** Asks {@code givesUp} about twenty times a second. Work that is given up on is left to notice that by itself. */
+    /**
+     * Waits for the work, and polls {@code givesUp} about twenty times a second. Giving up does not interrupt the work,
+     * which has to stop by itself.
+     */
     private void await(CompletableFuture<Void> work, BooleanSupplier givesUp) {
         boolean interrupted = false;
         for (boolean done = false; !done; ) {

@@ -10,15 +10,17 @@ import waggle.levels.flight.FlightTrace;
 import waggle.levels.model.Replay;
 import waggle.levels.model.SteeringChange;
 
-/** Flies a flight again with steering that fingers can do. A sketched flight changes its steering too often for that. */
+/** Imitates a flight with steering that a person can do. A sketched flight changes its steering too often for that. */
 final class SteeringSimplifier {
     private static final int WIDTH = 40;
     private static final int STEP_TICKS = 3;
 
-    /** Two bees are compared by where they are heading to be after this long. */
+    /** Two bees are compared by where they would be after flying straight for this long. */
     private static final double LOOK_AHEAD_SECONDS = 0.2;
 
-    /** In square pixels of error, so that the steering changes only when that helps. */
+    /**
+     * The cost of a change of steering, in square pixels of error, so that the steering changes only when that helps.
+     */
     private static final double CHANGE_COST = 40;
 
     private record Imitation(Flight flight, List<SteeringChange> steering, double error) {
@@ -34,7 +36,10 @@ final class SteeringSimplifier {
 
     private SteeringSimplifier() {}
 
-    /** A beam search for the flight that stays nearest to the original. A flight that fingers can do is returned as it is. */
+    /**
+     * Finds the flight that stays nearest to the original, by a beam search. A flight that a person can already steer
+     * is returned unchanged.
+     */
     static Replay simplify(CompiledLevel compiled, Replay original, BooleanSupplier stopped) {
         if (LocalSearch.isHumanlySteered(original.steer())) {
             return original;

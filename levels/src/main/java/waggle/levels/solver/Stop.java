@@ -6,10 +6,11 @@ import waggle.levels.model.Point;
 /**
  * A place that a plan can lead to.
  *
- * @param objects indexes in the level: a cluster's rewards, a switch, a booster, or all that decides whether a passage is open
- * @param entries where the bee reaches it
- * @param exits where the bee can go on from
- * @param reach how near to its position the bee has to pass
+ * @param objects the level's indexes of a cluster's rewards, a switch, a booster, or all the objects that decide
+ *     whether a passage is open
+ * @param entries the points at which the bee can arrive
+ * @param exits the points from which the bee can fly on
+ * @param reach how near to the position the bee has to pass
  * @param amount a cluster's points, or the range in pixels that a booster adds
  */
 record Stop(
@@ -24,7 +25,7 @@ record Stop(
         REWARD,
         SWITCH,
         BOOSTER,
-        /** A way through a gate, a brittle wall or a wormhole that is not always there. */
+        /** A way through a gate, a breakable wall or a wormhole that is not always present. */
         PASSAGE,
         HIVE
     }
@@ -33,7 +34,7 @@ record Stop(
         return new Stop(role, objects, position, List.of(position), List.of(position), reach, amount);
     }
 
-    /** The object that stands for it. The hive has none. */
+    /** Returns the stop's first object, which represents it. Do not call this for the hive, which has no object. */
     int object() {
         return objects.get(0);
     }

@@ -18,8 +18,9 @@ import waggle.levels.model.SignalSource;
 import waggle.levels.model.SpeedEffect;
 
 /**
- * The stops of a level that needs plans, and the distances to them. The distances hold in every state of the board:
- * they are measured with all gates shut and round all switches, so a way through either has to be made of stops.
+ * The stops of a level that needs plans, and the distances to them. The distances hold in every state of the board,
+ * because they are measured with all gates shut and avoid all switches. A plan that goes through a gate or over a
+ * switch must therefore list it as a stop.
  */
 final class StopMap {
     private static final int MAX_CLUSTERS = 96;
@@ -35,11 +36,11 @@ final class StopMap {
     final int hive;
     /** The reward clusters are the first stops. */
     final int rewardCount;
-    /** By stop: the pollen that it gives, or null. */
+    /** For each stop, the species of the pollen that it gives, or null. */
     final Flower.@Nullable Species[] species;
-    /** By object: the stop of a reward, switch or booster, or -1. */
+    /** For each object, its stop if it is a reward, switch or booster, or else -1. */
     final int[] stopOf;
-    /** By stop: the switches, as stops, that a bee there touches. */
+    /** For each stop, the stops of the switches that a bee there touches. */
     final int[][] switchesAt;
 
     final List<Signal> signals;
@@ -99,7 +100,10 @@ final class StopMap {
         return level.objects().get(stops.get(stop).object());
     }
 
-    /** How far a bee flies from a speed until it lands. Plans count speed in this way, since flying uses it up evenly. */
+    /**
+     * Returns the range, which is how far a bee at this speed flies until it lands. Plans track range instead of speed,
+     * because range falls by exactly the distance flown.
+     */
     double rangeAt(double speed) {
         return speed * speed / (2 * friction);
     }
@@ -176,7 +180,7 @@ final class StopMap {
                 distances[to] = Math.min(distances[to], fromCell[to][cell]);
             }
         }
-        // The distances to and from a wall's passage end at its sides.
+        // Distances to and from a wall's passage are measured to its sides, so the width of the crossing is added here.
         double width = from.role() == Stop.Role.PASSAGE
                 ? from.entries()
                         .get(0)

@@ -8,11 +8,14 @@ import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Linked;
 
-/** The two extremes of a board whose walls and wormholes come and go. They hold nothing else, and only serve to measure ways. */
+/**
+ * The most open and the most closed layout of a board whose walls and wormholes come and go. The layouts contain no
+ * other objects, and are only used to measure distances.
+ */
 final class WallLayouts {
     private WallLayouts() {}
 
-    /** Whether an object is a wall that can be gone, or a wormhole that is not always there. */
+    /** Whether an object is a wall that can break or disappear, or a wormhole entrance that is not always present. */
     static boolean changes(LevelObject object) {
         return object instanceof Barrier wall
                 ? wall.breaksAt() != null || !wall.when().isEmpty()
@@ -21,12 +24,12 @@ final class WallLayouts {
                         && !link.when().isEmpty();
     }
 
-    /** Only the lasting walls, with every wormhole. */
+    /** Returns the layout with only the permanent walls, and with every wormhole. */
     static CompiledLevel open(Level level) {
         return compile(level, parts(level).filter(object -> !(object instanceof Barrier && changes(object))));
     }
 
-    /** Every wall, with only the lasting wormholes. */
+    /** Returns the layout with every wall, in which only the permanent wormholes lead anywhere. */
     static CompiledLevel closed(Level level) {
         return compile(
                 level,

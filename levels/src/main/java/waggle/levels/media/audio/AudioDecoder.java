@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.media.AssetException;
 
-/** Decodes a music file to stereo, a chunk at a time. It skips what is damaged, and plays the rest. */
+/** Decodes a music file to stereo, a chunk at a time. It skips damaged parts and decodes the rest. */
 public interface AudioDecoder extends Closeable {
     int MIN_RATE = 1_000;
     int MAX_RATE = 768_000;

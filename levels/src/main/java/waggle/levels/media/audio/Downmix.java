@@ -2,7 +2,7 @@ package waggle.levels.media.audio;
 
 import java.nio.FloatBuffer;
 
-/** Mixes any channels down to stereo, scaled so that the sum stays in range. The bass channel is left out. */
+/** Mixes any number of channels down to stereo, scaled so that the sum stays in range. The LFE channel is left out. */
 final class Downmix {
     /** One channel's sample, nominally from -1 to 1. */
     interface SampleSource {
@@ -24,7 +24,7 @@ final class Downmix {
         FAR_LEFT, FAR_RIGHT, FAR_CENTRE, FAR_LEFT, FAR_CENTRE, FAR_RIGHT, FAR_LEFT, FAR_CENTRE, FAR_RIGHT
     };
 
-    /** By the number of channels, for a WAV that has no mask. */
+    /** The channel mask to assume for a WAV that has none, indexed by the number of channels. */
     private static final int[] USUAL_MASKS = {0, 0x4, 0x3, 0x7, 0x33, 0x37, 0x3f, 0x70f, 0x63f};
 
     private static final float[][][] VORBIS_SPEAKERS = {
@@ -52,7 +52,7 @@ final class Downmix {
         scale = 1 / Math.max(left, right);
     }
 
-    /** A channel that the mask does not place goes to the centre. */
+    /** A channel that the mask assigns to no speaker goes to the centre. */
     static Downmix ofWav(int channels, int mask) {
         int bits = channels == 1 || mask <= 0 ? USUAL_MASKS[Math.min(channels, USUAL_MASKS.length - 1)] : mask;
         float[][] speakers = new float[channels][];

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 final class HeaderBytes {
     private HeaderBytes() {}
 
-    /** Up to {@code count} bytes, one to a character, which are left unread. The stream must support marks. */
+    /** Returns up to {@code count} bytes as ISO 8859-1 text, without consuming them. The stream must support marks. */
     static String peek(InputStream in, int count) throws IOException {
         in.mark(count);
         String text = new String(in.readNBytes(count), StandardCharsets.ISO_8859_1);
@@ -17,7 +17,7 @@ final class HeaderBytes {
         return text;
     }
 
-    /** Throws an {@link EOFException} if there are fewer. */
+    /** Reads exactly {@code count} bytes, or throws an {@link EOFException}. */
     static byte[] read(InputStream in, int count) throws IOException {
         byte[] bytes = in.readNBytes(count);
         if (bytes.length < count) {

@@ -10,7 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import waggle.levels.media.AssetType;
 
-/** Skips ID3v2 tags, holding none of their pictures in memory, and finds the trim that iTunes states in a comment. */
+/**
+ * Skips ID3v2 tags without loading their pictures, and reads the gapless playback data that iTunes puts in a comment.
+ */
 final class Id3Tags {
     private static final int HEADER_BYTES = 10;
     private static final int HAS_EXTENDED_HEADER = 0x40;
@@ -80,7 +82,7 @@ final class Id3Tags {
     }
 
     private static Optional<Mp3Trim> parseComment(byte[] comment) {
-        // The text is ASCII, so dropping the other bytes decodes each of ID3's encodings.
+        // The text is ASCII, so dropping all other bytes decodes it in any of ID3's encodings.
         Matcher match = GAPLESS.matcher(new String(comment, StandardCharsets.ISO_8859_1).replaceAll("[^ -~]", ""));
         if (!match.find()) {
             return Optional.empty();
@@ -88,7 +90,7 @@ final class Id3Tags {
         long delay = Long.parseLong(match.group(1), 16);
         long padding = Long.parseLong(match.group(2), 16);
         long length = Long.parseLong(match.group(3), 16);
-        // An encoder adds a few frames at most. Anything else is a wrong tag, which must not silence the music.
+        // An encoder adds a few frames at most. Larger values mean a wrong tag, which must not silence the music.
         return length == 0 || Math.max(delay, padding) > 8192
                 ? Optional.empty()
                 : Optional.of(Mp3Trim.of(delay, padding, delay + length + padding));

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import waggle.levels.media.AssetException;
 import waggle.levels.media.UnsupportedFormats;
 
-/** Reads MP3, without the delay and padding that its header states, so that it loops with no gap. */
+/** Reads MP3. It trims the encoder delay and padding that the header states, so that the music loops with no gap. */
 final class Mp3Decoder implements AudioDecoder {
-    /** JLayer's full scale. */
+    /** The sample value that JLayer uses for full scale. */
     private static final float FULL_SCALE = 32_700;
 
     /** Bounds the time spent on a file of frames that give no sound. */
@@ -26,7 +26,7 @@ final class Mp3Decoder implements AudioDecoder {
     private long position;
     private @Nullable AssetException defect;
 
-    /** @param firstBytes what follows the tags, to name a file that turns out to be something else */
+    /** @param firstBytes the bytes after the tags, which are used to name the format if the file is not MP3 */
     Mp3Decoder(BufferedInputStream in, Mp3Trim tagTrim, String firstBytes) {
         this.firstBytes = firstBytes;
         this.in = in;

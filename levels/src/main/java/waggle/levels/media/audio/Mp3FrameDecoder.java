@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes a run of matching frames with JLayer, which needs no codec from the system. */
 final class Mp3FrameDecoder {
-    /** Ends after each frame, so that JLayer cannot read ahead. */
+    /** A stream that ends after each frame, so that JLayer cannot read ahead. */
     private static final class FrameInput extends ByteArrayInputStream {
         FrameInput() {
             super(new byte[0]);
@@ -28,7 +28,7 @@ final class Mp3FrameDecoder {
     private final Decoder decoder = new Decoder();
     private boolean started;
 
-    /** Interleaved samples; null if the frame is damaged, after which this decoder must not be used. */
+    /** Returns interleaved samples, or null if the frame is damaged. After a null, do not use this decoder again. */
     short @Nullable [] decode(Mp3FrameHeader header, byte[] frame) {
         input.set(frame);
         try {
@@ -47,7 +47,10 @@ final class Mp3FrameDecoder {
         }
     }
 
-    /** JLayer fills its static tables at first use, without a lock, and assets are checked in parallel. */
+    /**
+     * This takes a lock, because JLayer fills its static tables on first use without one, and assets are checked in
+     * parallel.
+     */
     private SampleBuffer decodeFirstFrame(Header header) throws JavaLayerException {
         started = true;
         synchronized (Mp3FrameDecoder.class) {

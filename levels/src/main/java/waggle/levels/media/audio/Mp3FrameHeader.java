@@ -6,7 +6,9 @@ import javazoom.jl.decoder.Header;
 record Mp3FrameHeader(int bits) {
     static final int BYTES = 4;
 
-    /** False also for the free format, whose frames do not state their size. */
+    /**
+     * Whether this is a usable header. Free-format headers are rejected, because they do not state the frame's size.
+     */
     boolean isValid() {
         return bits >>> 21 == 0x7ff
                 && field(19, 2) != 1
@@ -16,7 +18,7 @@ record Mp3FrameHeader(int bits) {
                 && field(10, 2) != 3;
     }
 
-    /** Whether one decoder can go on from this frame to the other. */
+    /** Whether the other frame has the same layer, rate and channels, so that one decoder can handle both. */
     boolean matches(Mp3FrameHeader other) {
         return other.isValid() && other.layer() == layer() && other.rate() == rate() && other.channels() == channels();
     }
@@ -29,7 +31,7 @@ record Mp3FrameHeader(int bits) {
         return field(6, 2) == Header.SINGLE_CHANNEL ? 1 : 2;
     }
 
-    /** In each channel. */
+    /** The number of samples in each channel of the frame. */
     int samples() {
         return layer() == 1 ? 384 : layer() == 3 && version() != Header.MPEG1 ? 576 : 1152;
     }

@@ -10,7 +10,7 @@ final class Mp3FrameReader {
     /** Bounds the search in a file that is not MP3. */
     private static final int MAX_SKIPPED_BYTES = 16 << 20;
 
-    /** Other data can look like a header, so a first frame counts only as the start of a run of this many. */
+    /** Other data can look like a header, so a frame is accepted as the first only if it starts a run of this many. */
     private static final int FRAMES_IN_A_RUN = 3;
 
     private static final int MAX_FRAME_BYTES = 2881;
@@ -57,7 +57,7 @@ final class Mp3FrameReader {
             }
             return true;
         } catch (EOFException e) {
-            // Only a file's very first bytes are trusted without a run.
+            // A run that is cut short by the end of the file is accepted only if no bytes were skipped before it.
             return skipped == 0;
         } finally {
             in.reset();

@@ -10,20 +10,21 @@ import org.jspecify.annotations.Nullable;
  * The silence that an encoder added at both ends, as positions in the decoded samples of one channel.
  *
  * @param start where the music starts
- * @param end where it ends
- * @param total where the padding ends, or 0 if the length is not stated. What follows was appended later, and is played
+ * @param end where the music ends
+ * @param total where the padding ends, or 0 if the length is not stated. Any samples after that were appended later,
+ *     and are played
  */
 record Mp3Trim(long start, long end, long total) {
     static final Mp3Trim NONE = new Mp3Trim(0, 0, 0);
 
-    /** Every decoder's filters delay the sound by this much, which headers leave out of their count. */
+    /** Every decoder's filters delay the sound by this many samples, which the delay in a header does not include. */
     private static final int DECODER_DELAY = 529;
 
     static Mp3Trim of(long delay, long padding, long total) {
         return new Mp3Trim(delay + DECODER_DELAY, total - padding + DECODER_DELAY, total);
     }
 
-    /** What a Xing, Info or VBRI frame states; null for a frame of sound. */
+    /** Returns the trim that a Xing, Info or VBRI frame states, or null for an ordinary audio frame. */
     static @Nullable Mp3Trim ofHeaderFrame(Mp3FrameHeader header, byte[] frame) {
         int at = header.mainDataOffset();
         if (!startsWith(frame, at, "Xing") && !startsWith(frame, at, "Info")) {
@@ -48,12 +49,12 @@ record Mp3Trim(long start, long end, long total) {
                 && new String(frame, at, text.length(), StandardCharsets.ISO_8859_1).equals(text);
     }
 
-    /** How many of the samples from a position on come before the music. */
+    /** Returns how many of the {@code samples} samples at {@code position} come before the music starts. */
     int leading(long position, int samples) {
         return (int) Math.max(0, Math.min(samples, start - position));
     }
 
-    /** How many of them come before the padding. */
+    /** Returns how many of the {@code samples} samples at {@code position} come before the padding. */
     int beforePadding(long position, int samples) {
         return position >= total ? samples : (int) Math.max(0, Math.min(samples, end - position));
     }

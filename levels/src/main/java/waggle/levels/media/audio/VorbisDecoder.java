@@ -12,10 +12,10 @@ import waggle.levels.media.AssetException;
 final class VorbisDecoder implements AudioDecoder {
     private static final int READ_BYTES = 8192;
 
-    /** Bounds a packet, which is held in memory, and the search for sound. It leaves room for cover art. */
+    /** Limits the size of a packet, which is held in memory, and how far to search for sound. Cover art still fits. */
     private static final int MAX_BYTES_WITHOUT_SOUND = 16 << 20;
 
-    /** Each stream's tables take time to set up. */
+    /** The number of chained streams is limited, because each stream's tables take time to set up. */
     private static final int MAX_STREAMS = 64;
 
     private final InputStream in;

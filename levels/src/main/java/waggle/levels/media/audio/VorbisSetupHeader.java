@@ -6,8 +6,8 @@ import java.util.Arrays;
 import waggle.levels.media.AssetException;
 
 /**
- * Checks a Vorbis setup header, and adapts it for JOrbis. JOrbis allocates and loops by whatever counts the header claims, so
- * that a few bytes could cost gigabytes. The limits are many times what encoders write.
+ * Checks a Vorbis setup header, and adapts it for JOrbis. JOrbis trusts the header's counts when it allocates and
+ * loops, so a few bytes could cost gigabytes. The limits here are many times what real encoders write.
  */
 final class VorbisSetupHeader {
     private static final int MAX_VALUES = 1 << 21;
@@ -23,8 +23,8 @@ final class VorbisSetupHeader {
     }
 
     /**
-     * JOrbis reads a channel's number with one bit too few unless the count is a power of two, so it fails on 5.1. It is
-     * therefore told of this many channels while it reads the header.
+     * Rounds a channel count up to a power of two, which is the count that JOrbis is given while it reads the header.
+     * For any other count, JOrbis reads channel numbers with one bit too few, so it fails on 5.1 sound.
      */
     static int paddedChannels(int channels) {
         return Integer.highestOneBit(2 * channels - 1);
@@ -94,7 +94,7 @@ final class VorbisSetupHeader {
         while (Math.pow(root + 1, dimensions) <= entries) {
             root++;
         }
-        // JOrbis looks for the root with ints, and never ends if they overflow.
+        // JOrbis searches for the root with ints, and loops forever if they overflow.
         require(Math.pow(root + 1, dimensions) <= Integer.MAX_VALUE);
         return root;
     }

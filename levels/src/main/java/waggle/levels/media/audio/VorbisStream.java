@@ -19,7 +19,10 @@ final class VorbisStream {
     private static final int BLOCK_SIZES_AT = 28;
     private static final int MAX_BLOCK_BITS = 13;
 
-    /** Stands in for the file's comments, which are not needed, and whose stated sizes JOrbis would allocate. */
+    /**
+     * An empty comment header that replaces the file's own. The comments are not needed, and JOrbis would allocate
+     * whatever sizes they claim.
+     */
     private static final String NO_COMMENTS = "\3vorbis\0\0\0\0\0\0\0\0\1";
 
     private final int serial;
@@ -42,7 +45,9 @@ final class VorbisStream {
         comment.init();
     }
 
-    /** Takes a page, once {@link #next} has used up the last. Pages of other streams are ignored. */
+    /**
+     * Adds a page. Call this only after {@link #next} has used up the previous one. Other streams' pages are ignored.
+     */
     void add(Page page) {
         if (page.serialno() == serial && !ended) {
             position = pageEnd > 0 ? pageEnd : position;
@@ -60,7 +65,7 @@ final class VorbisStream {
         return damaged;
     }
 
-    /** Null when another page is needed. */
+    /** Returns the next chunk, or null when another page is needed. */
     AudioDecoder.@Nullable SampleChunk next() throws AssetException {
         for (int status = packets.packetout(packet); status != 0; status = packets.packetout(packet)) {
             if (status < 0) {

@@ -9,7 +9,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.media.AssetException;
 
-/** Reads uncompressed WAV. The JDK's reader wraps float peaks round, and does not give the channel mask. */
+/**
+ * Reads uncompressed WAV. The JDK's reader is not used, because it overflows on float samples beyond full scale and
+ * does not expose the channel mask.
+ */
 final class WavDecoder implements AudioDecoder {
     private static final int FRAMES_PER_CHUNK = 2048;
     private static final int MAX_CHANNELS = 32;

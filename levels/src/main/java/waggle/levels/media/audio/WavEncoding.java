@@ -32,7 +32,7 @@ enum WavEncoding {
         return switch (this) {
             case UNSIGNED_8 -> ((data.get(at) & 0xff) - 128) / 128f;
             case SIGNED -> {
-                // Only the top three bytes fit a float.
+                // A float has 24 bits of precision, so only the top three bytes are read.
                 int top = data.getShort(at + size - 2) << 8;
                 yield (size > 2 ? top | (data.get(at + size - 3) & 0xff) : top) / (float) (1 << 23);
             }

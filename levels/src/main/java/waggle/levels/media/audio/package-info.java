@@ -1,4 +1,6 @@
-/** Decodes WAV, MP3 and Ogg Vorbis. The checks and the game use the same decoders, so what passes also plays. */
+/**
+ * The decoders for WAV, MP3 and Ogg Vorbis, which the checks and the game share so that a file that passes also plays.
+ */
 @NullMarked
 package waggle.levels.media.audio;
 

@@ -12,7 +12,7 @@ import waggle.levels.media.AssetType;
 
 /** Decodes a raster image to upright, premultiplied sRGB, in bounded memory. */
 public final class BitmapDecoder {
-    /** Packs may hold JPEGs from before there was a limit, which are shown if there is room for them. */
+    /** Older packs may hold JPEGs above the size limit, which are still shown if the heap has room for them. */
     private static final int MAX_FILE_BYTES = (int) Math.max(
             RasterReader.MAX_FILE_BYTES, Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 4));
 
@@ -27,7 +27,7 @@ public final class BitmapDecoder {
 
     private BitmapDecoder() {}
 
-    /** The image without the grid's gaps, averaged down if a side is longer than {@code longestSide}. */
+    /** Decodes an image without the grid's gaps, and downsamples it if a side is longer than {@code longestSide}. */
     public static DecodedBitmap read(Path file, SheetGrid grid, int longestSide) throws IOException {
         return read(() -> Files.newInputStream(file), grid, longestSide, null);
     }
@@ -48,7 +48,10 @@ public final class BitmapDecoder {
         return attempt.bitmap() != null ? attempt.bitmap() : read(source, grid, longestSide, attempt.orientation());
     }
 
-    /** Gives no bitmap if the orientation came only after the pixels, as it may in a PNG. */
+    /**
+     * The result has no bitmap if the orientation came after the pixels, as it may in a PNG. The caller then decodes
+     * again.
+     */
     private static DecodeAttempt decode(
             RasterReader reader, SheetGrid grid, int longestSide, @Nullable ExifOrientation known) throws IOException {
         ExifOrientation assumed = known == null ? reader.orientation : known;

@@ -15,7 +15,7 @@ public final class Bitmaps {
         return new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
     }
 
-    /** Draws smoothly. */
+    /** Creates a graphics context with antialiasing and bilinear interpolation. */
     public static Graphics2D graphics(BufferedImage pixels) {
         Graphics2D g = pixels.createGraphics();
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -29,7 +29,7 @@ public final class Bitmaps {
         return (long) Integer.BYTES * pixels.getWidth() * pixels.getHeight() + OVERHEAD_BYTES;
     }
 
-    /** The image's own pixels, row by row. */
+    /** Returns the image's backing array of pixels, row by row. It is not a copy. */
     public static int[] data(BufferedImage pixels) {
         return ((DataBufferInt) pixels.getRaster().getDataBuffer()).getData();
     }

@@ -6,14 +6,14 @@ import waggle.levels.media.AssetException;
 import waggle.levels.media.AssetWarning;
 
 /**
- * Averages pixels into a smaller image as they arrive, so that a large one is never held whole. It also turns the image
- * upright and cuts out a sheet's gaps. Frames come out equal in size, and no pixel mixes two of them.
+ * Averages pixels into a smaller image as they arrive, so that a large image is never held whole. It also turns the
+ * image upright and cuts out a sprite sheet's gaps. All frames come out equal in size, and no pixel mixes two frames.
  */
 public final class Downsampler implements PixelRows {
-    /** The sums of 16 x 16 pixels still fit the 16 bits that each channel has. */
+    /** The largest reduction factor. The sum of 16 x 16 pixels still fits in the 16 bits that each channel has. */
     private static final int MAX_STEP = 16;
 
-    /** Negative even after any other offset is added. */
+    /** The offset of a pixel in a gap. It stays negative after any other offset is added to it. */
     private static final int IN_GAP = Integer.MIN_VALUE / 2;
 
     private final SheetAxis across;
@@ -22,7 +22,7 @@ public final class Downsampler implements PixelRows {
     private final int[] rowOffsets;
     private final long[] sums;
 
-    /** @param width of the upright image, as is {@code height} */
+    /** The {@code width} and {@code height} are those of the upright image. */
     Downsampler(int width, int height, ExifOrientation orientation, SheetGrid grid, int longestSide)
             throws AssetException {
         if (grid.frameWidth(width) < 1 || grid.frameHeight(height) < 1) {
@@ -96,11 +96,11 @@ public final class Downsampler implements PixelRows {
         return image;
     }
 
-    /** Where each column, or each row, of the upright image goes. */
+    /** Maps each column, or each row, of the upright image to one of the reduced image. */
     private static final class SheetAxis {
         private final int[] targets;
 
-        /** How many go to each target. */
+        /** How many source columns or rows map to each target. */
         private final int[] counts;
 
         SheetAxis(int length, int frames, SheetGrid grid, int step) {

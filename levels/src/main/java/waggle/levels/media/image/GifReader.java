@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageReader;
 import waggle.levels.media.AssetException;
 
-/** Reads a GIF's first frame with the JDK's decoder. The blocks are walked here, since that decoder overlooks a cut. */
+/**
+ * Reads a GIF's first frame with the JDK's decoder. This class walks the blocks itself, because that decoder does not
+ * notice a truncated file.
+ */
 final class GifReader extends RasterReader {
     private static final int SIGNATURE_BYTES = 6;
     private static final int EXTENSION = 0x21;
@@ -55,14 +58,15 @@ final class GifReader extends RasterReader {
                 left = x;
                 top = y;
                 interlaced = (flags & INTERLACE_FLAG) != 0;
-                // Hidden from the JDK, which misplaces the rows of an interlaced frame that is under five pixels high.
+                // The interlace flag is hidden from the JDK, which misplaces the rows of an interlaced frame under five
+                // pixels high.
                 in.put(in.position() - 1, (byte) (flags & ~INTERLACE_FLAG));
             }
             skip(in, paletteBytes(flags));
         } else if (block != EXTENSION) {
             throw damaged("it has an unknown block");
         }
-        // The code size or the extension's label, and then pieces of data up to an empty one.
+        // This skips the code size or the extension's label, and then the data sub-blocks up to the empty one.
         for (int length = 1; length > 0; length = in.get() & 0xff) {
             skip(in, length);
         }
@@ -85,7 +89,10 @@ final class GifReader extends RasterReader {
         }
     }
 
-    /** An interlaced frame stores every eighth row first, and then, three times, the rows half way between. */
+    /**
+     * Returns the y of each stored row. An interlaced frame stores every eighth row first, and each of three more
+     * passes stores the rows halfway between those so far.
+     */
     private int[] rowPlaces(int count) {
         return IntStream.range(0, count)
                 .boxed()
@@ -108,7 +115,7 @@ final class GifReader extends RasterReader {
                     rowsDecoded++;
                 }
             });
-            // Asked of the decoder too, in case it finds another frame than the walk did.
+            // The decoder's size is checked too, in case it finds a different frame than the walk over the blocks did.
             ImageHeaders.checkSize(session.reader.getWidth(0), session.reader.getHeight(0));
             BufferedImage frame = session.reader.read(0);
             session.throwIfWarned();

@@ -12,7 +12,9 @@ import javax.imageio.ImageReadParam;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.media.AssetException;
 
-/** Reads a JPEG with the JDK's decoder, in strips if it is large. Orientation, inks and profiles are handled here. */
+/**
+ * Reads a JPEG with the JDK's decoder, in strips if it is large. This class handles orientation, CMYK and ICC profiles.
+ */
 final class JpegReader extends RasterReader {
     private static final int STRIP_BYTES = 40 << 20;
     private static final int PROGRESSIVE_FRAME = 0xc2;
@@ -49,7 +51,7 @@ final class JpegReader extends RasterReader {
         }
     }
 
-    /** Passes over coded data, padding and restart markers. */
+    /** Finds the next segment marker, skipping entropy-coded data, padding and restart markers. */
     private int nextMarker(int from) throws AssetException {
         for (int at = from; at + 1 < bytes.length; at++) {
             if (bytes[at] == (byte) 0xff && marker(at) >= 0xc0 && marker(at) < 0xff && (marker(at) & 0xf8) != 0xd0) {
@@ -91,7 +93,7 @@ final class JpegReader extends RasterReader {
         } else if (marker == PROFILE_SEGMENT && name.startsWith(PROFILE_PREFIX)) {
             profileParts.put(
                     data.get(PROFILE_PREFIX.length()) & 0xff, Arrays.copyOfRange(bytes, start + name.length(), end));
-            // Hidden from the JDK, which applies only some profiles and fails on others.
+            // The profile is hidden from the JDK, which applies only some profiles and fails on others.
             bytes[at + 1] = (byte) UNUSED_SEGMENT;
         }
     }
@@ -108,7 +110,7 @@ final class JpegReader extends RasterReader {
         }
         try (var session = new ImageIoSession("jpeg", bytes)) {
             ImageReadParam options = session.reader.getDefaultReadParam();
-            // Every row is decoded all the same, but only the left edge is kept.
+            // The decoder still decodes every row, but stores only the first column.
             options.setSourceRegion(new Rectangle(1, height));
             read(session, options);
             session.throwIfWarned();
@@ -140,7 +142,7 @@ final class JpegReader extends RasterReader {
         }
     }
 
-    /** Inks are read raw, because each JDK converts them differently, or not at all. */
+    /** CMYK samples are read raw, because each JDK converts them differently, or not at all. */
     private Raster read(ImageIoSession session, ImageReadParam options) throws IOException {
         return colors == PixelColors.CMYK
                 ? session.reader.readRaster(0, options)
@@ -158,7 +160,7 @@ final class JpegReader extends RasterReader {
         if (colors == PixelColors.RGB) {
             return 0xff000000 | three;
         }
-        // Inks are stored inverted, as Photoshop began. YCCK inverts cyan, magenta and yellow once more.
+        // CMYK is stored inverted, following Photoshop. YCCK inverts cyan, magenta and yellow once more.
         return (adobeTransform == YCCK_TRANSFORM ? fromYcc(first, second - 128, third - 128) : ~three) << 8
                 | (~samples[at + 3] & 0xff);
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the bytes of a decoded pixel mean, and how they become sRGB. */
 enum PixelColors {
-    /** ARGB with three equal colours. */
+    /** ARGB in which red, green and blue are equal. */
     GREY(1),
     /** ARGB. */
     RGB(3),
@@ -28,7 +28,7 @@ enum PixelColors {
         this.channels = channels;
     }
 
-    /** Null if the ICC profile is damaged, or is for other colours. */
+    /** Returns the conversion to sRGB, or null if the ICC profile is damaged, too large or for another colour space. */
     @Nullable
     ColorConvertOp conversion(byte[] profile) {
         if (profile.length > MAX_PROFILE_BYTES) {

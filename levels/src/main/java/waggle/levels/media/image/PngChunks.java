@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
-/** Walks a PNG's chunks. As a stream, it gives the data of the run of IDAT chunks that it is in. */
+/** Walks a PNG's chunks. When read as a stream, it gives the data of the current run of IDAT chunks. */
 final class PngChunks extends InputStream {
     private static final int SIGNATURE_BYTES = 8;
 
@@ -28,13 +28,15 @@ final class PngChunks extends InputStream {
         return type;
     }
 
-    /** The type of the first chunk so far that the pixels depend on and whose checksum is wrong. */
+    /**
+     * The type of the first chunk so far that affects the pixels and has a wrong checksum, or null if there is none.
+     */
     @Nullable
     String firstDamaged() {
         return firstDamaged;
     }
 
-    /** The start of this chunk's data. */
+    /** Reads up to {@code maxBytes} of the current chunk's data. */
     byte[] data(int maxBytes) throws IOException {
         int length = Math.min(remaining, maxBytes);
         byte[] data = in.readNBytes(length);

@@ -73,7 +73,7 @@ final class PngPixelFormat {
                 : alpha;
     }
 
-    /** The one transparent colour is compared at the file's own depth. */
+    /** Returns the alpha for a colour key. The key is compared at the file's own bit depth. */
     private int keyedAlpha(byte[] row, int at) {
         if (transparency.length < 2 * channels) {
             return OPAQUE;

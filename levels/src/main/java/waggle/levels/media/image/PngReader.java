@@ -13,7 +13,9 @@ import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.media.AssetException;
 
-/** Streams a PNG a row at a time. Verifying takes the same path as decoding, and only leaves out the arithmetic. */
+/**
+ * Streams a PNG a row at a time. Verifying runs the same code as decoding, but skips unfiltering and pixel conversion.
+ */
 final class PngReader extends RasterReader {
     private static final int HEADER_BYTES = 13;
     private static final int MAX_EXIF_BYTES = 1 << 16;
@@ -21,7 +23,7 @@ final class PngReader extends RasterReader {
     private static final int LAST_FILTER = 4;
     private static final int BATCH_BYTES = 1 << 12;
 
-    /** A subset of the pixels: those from (x, y) on, so many columns and rows apart. */
+    /** A subset of the pixels, which starts at (x, y) and steps by {@code across} columns and {@code down} rows. */
     private record InterlacePass(int x, int y, int across, int down) {}
 
     private static final List<InterlacePass> PLAIN = List.of(new InterlacePass(0, 0, 1, 1));
@@ -79,7 +81,10 @@ final class PngReader extends RasterReader {
         orientation = ExifOrientation.of(ByteBuffer.wrap(chunks.data(MAX_EXIF_BYTES)));
     }
 
-    /** The chunk holds a name, two zero bytes and the profile. A damaged one comes back empty. */
+    /**
+     * The chunk holds a name, two zero bytes and the compressed profile. A damaged profile is returned as an empty
+     * array.
+     */
     private static byte[] inflateProfile(byte[] chunk) {
         int start = text(chunk, 0, chunk.length).indexOf('\0') + 2;
         try (var in =
@@ -96,7 +101,7 @@ final class PngReader extends RasterReader {
         try {
             readTrailingChunks();
         } catch (EOFException | AssetException ignored) {
-            // All the pixels are there.
+            // Damage after the pixels is ignored, because the whole image has been read.
         }
     }
 

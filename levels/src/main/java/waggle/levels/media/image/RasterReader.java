@@ -17,9 +17,11 @@ import waggle.levels.format.ProblemCode;
 import waggle.levels.media.AssetException;
 import waggle.levels.media.AssetType;
 
-/** Reads one image of one format, once. Its constructor reads the header, and fills in the fields. */
+/**
+ * A single-use reader of one image, with a subclass for each format. The constructor reads the header into the fields.
+ */
 abstract class RasterReader {
-    /** For the formats that are read from memory, which are all but PNG. */
+    /** The size limit for formats that are read whole into memory, which is all of them except PNG. */
     static final int MAX_FILE_BYTES = 64 << 20;
 
     /** Work that takes more memory than this is done by one thread at a time. */
@@ -27,7 +29,7 @@ abstract class RasterReader {
 
     private static final ReentrantLock LARGE_WORK = new ReentrantLock();
 
-    /** As stored, as is the height. */
+    /** The width and height are as stored, before the orientation is applied. */
     int width;
 
     int height;
@@ -40,7 +42,10 @@ abstract class RasterReader {
         T run(RasterReader reader) throws IOException;
     }
 
-    /** Passes on the first frame. Overlooks damage where it can, so that packs that were built with it still show. */
+    /**
+     * Sends the first frame to {@code rows}. It tolerates damage where it can, so that packs that were built with a
+     * damaged image still show it.
+     */
     abstract void decode(PixelRows rows) throws IOException;
 
     /** Throws unless the file is whole and {@link #decode} gives the right pixels. */
@@ -54,7 +59,7 @@ abstract class RasterReader {
         return orientation.swapsAxes ? width : height;
     }
 
-    /** Opens a reader for the stream's content. Whatever is wrong with that content is thrown as an AssetException. */
+    /** Opens a reader for the stream and runs the work. Any fault in the content is thrown as an AssetException. */
     static <T> T with(AssetType type, BufferedInputStream in, int maxFileBytes, RasterWork<T> work) throws IOException {
         try {
             RasterReader reader = type == AssetType.PNG ? new PngReader(in) : open(type, readAll(in, maxFileBytes));
@@ -117,12 +122,14 @@ abstract class RasterReader {
         return new AssetException(ProblemCode.ASSET_DAMAGED, "is damaged (" + cause + "); export it again");
     }
 
-    /** The bytes as text, one to a character, as far as there are any. */
+    /** Returns bytes as ISO 8859-1 text, stopping early at the end of the array. */
     static String text(byte[] bytes, int at, int length) {
         return new String(bytes, at, Math.min(length, bytes.length - at), StandardCharsets.ISO_8859_1);
     }
 
-    /** Passes on a library's image, which lies at ({@code left}, {@code top}) and may reach over the edges. */
+    /**
+     * Sends a library's image to {@code rows}, placed at ({@code left}, {@code top}) and clipped to this image's size.
+     */
     final void addImage(BufferedImage image, int left, int top, PixelRows rows) {
         int count = Math.min(image.getWidth(), width - left);
         int[] row = new int[width];

@@ -18,7 +18,7 @@ public record SheetGrid(int columns, int rows, int margin, int spacing) {
                 : WHOLE;
     }
 
-    // Written out because linking a record's generated methods adds tens of milliseconds to every check.
+    // This is written by hand, because linking a record's generated methods adds tens of milliseconds to every check.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof SheetGrid grid
@@ -51,7 +51,7 @@ public record SheetGrid(int columns, int rows, int margin, int spacing) {
         return new SheetGrid(columns, rows, (int) Math.round(margin * factor), (int) Math.round(spacing * factor));
     }
 
-    /** A warning unless the frames are whole pixels that fill an image of this size. */
+    /** Returns a warning unless the frames fill an image of this size with a whole number of pixels each. */
     public Optional<AssetWarning> mismatch(int width, int height) {
         double across = frameWidth(width);
         double down = frameHeight(height);

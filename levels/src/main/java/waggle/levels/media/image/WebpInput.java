@@ -3,8 +3,9 @@ package waggle.levels.media.image;
 import javax.imageio.stream.ImageInputStreamImpl;
 
 /**
- * The WebP library's input. Its length is unknown, or the library would refuse a plain image for compressing too well.
- * Reading well past its end fails unchecked, because the library takes the end of a damaged file for endless zeros.
+ * The input stream for the WebP library. It reports no length, because the library would otherwise refuse a plain image
+ * for compressing too well. Reading well past the end throws an unchecked exception, because the library treats the end
+ * of a damaged file as endless zeros.
  */
 final class WebpInput extends ImageInputStreamImpl {
     /** The library reads a few bytes ahead of those that it needs. */

@@ -14,11 +14,11 @@ import waggle.levels.format.ProblemCode;
 import waggle.levels.media.AssetException;
 
 /**
- * Reads a WebP's first frame with TwelveMonkeys. The library is given only that frame, in a container made here, once
- * its true size is known to be within the limit.
+ * Reads a WebP's first frame with TwelveMonkeys. This class checks the frame's true size against the limit, and then
+ * gives the library only that frame, in a new container.
  */
 final class WebpReader extends RasterReader {
-    /** The library holds the whole image, and its alpha once more. */
+    /** The limit is lower than for other formats, because the library holds the whole image and a copy of its alpha. */
     private static final int MAX_PIXELS = 4096 * 4096;
 
     private static final int RIFF_HEADER_BYTES = 12;
@@ -32,7 +32,7 @@ final class WebpReader extends RasterReader {
     private int left;
     private int top;
 
-    /** With its header, as is the alpha. */
+    /** The pixel chunk and the alpha chunk both include their headers. */
     private @Nullable ByteBuffer pixelChunk;
 
     private @Nullable ByteBuffer alphaChunk;
@@ -160,7 +160,7 @@ final class WebpReader extends RasterReader {
         return out.array();
     }
 
-    /** The library lacks uncompressed alpha, which encoders choose for tiny images. */
+    /** The library cannot decode uncompressed alpha, which encoders choose for tiny images. */
     private static void setRawAlpha(ByteBuffer chunk, WritableRaster alpha) {
         int filter = chunk.get(CHUNK_HEADER_BYTES) >> 2 & 3;
         int at = CHUNK_HEADER_BYTES + 1;

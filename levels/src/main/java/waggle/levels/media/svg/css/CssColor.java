@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the colours of CSS Color 4. One that sRGB cannot show is clipped to it. */
+/** Reads the colours of CSS Color 4. A colour outside the sRGB gamut is clipped. */
 public final class CssColor {
     private static final int MAX_LENGTH = 400;
     private static final PaintParser NAMES = LoaderContext.builder().build().paintParser();
@@ -74,7 +74,7 @@ public final class CssColor {
         };
     }
 
-    /** An angle is returned in degrees. {@code whole} is what 100% stands for. */
+    /** Parses a component, and converts an angle to degrees. {@code whole} is the value that 100% stands for. */
     private static double number(String text, double whole) {
         Matcher component = COMPONENT.matcher(text.equals("none") ? "0" : text);
         if (!component.matches()) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public interface CssElement {
     String name();
 
-    /** As the file has it. */
+    /** Returns an attribute's value as it is written in the file, or null if the element lacks it. */
     @Nullable
     String sourceAttribute(String name);
 

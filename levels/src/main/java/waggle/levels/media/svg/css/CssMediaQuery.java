@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Decides {@code @media} for a picture of a given size, on a light screen that nobody points at. */
+/** Evaluates {@code @media} queries for a picture of a given size, on a screen with a light theme and no pointer. */
 record CssMediaQuery(double width, double height) {
     private static final int PIXELS_PER_EM = 16;
     private static final Pattern SIZE =

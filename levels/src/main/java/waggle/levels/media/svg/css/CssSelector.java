@@ -27,7 +27,8 @@ record CssSelector(Predicate<CssElement> test, int specificity, String key) {
             Set.of("hover", "active", "focus", "focus-visible", "focus-within", "visited", "target", "host");
 
     /**
-     * @param step is run for each step of matching, so that it can bound the work
+     * @param step is run for each step of matching, so that the caller can limit the work
+     *
      * @throws IllegalArgumentException if the selector is not understood
      */
     static CssSelector parse(String text, Runnable step) {

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The rules of a picture's style sheets, filed so that an element is tried against few of them. */
+/** The rules of a picture's style sheets, indexed by id, class and name so that each element is tested against few. */
 public final class CssStyleSheet {
     private static final int MAX_NESTING = 8;
     private static final Set<String> WITHOUT_RULES =

@@ -50,7 +50,7 @@ public final class CssText {
         return quoted ? text.substring(1, text.length() - 1) : text;
     }
 
-    /** An angle with no unit is in degrees already. */
+    /** Converts an angle to degrees. An angle with no unit is in degrees already. */
     public static double degrees(double angle, String unit) {
         return switch (unit) {
             case "grad" -> angle * 0.9;
