@@ -39,7 +39,7 @@ public final class PlayTest {
     }
 
     private static CompletableFuture<GameServices> services() {
-        if (sharedServices == null) {
+        if (sharedServices == null || sharedServices.isCompletedExceptionally()) {
             sharedServices = FxglEngine.start().thenApply(engine -> new GameServices(engine, WaggleHome.path()));
         }
         return sharedServices;

@@ -13,13 +13,19 @@ public final class Toast {
     private static final Duration MIN_DURATION = Duration.seconds(2);
     private static final Duration PER_LETTER = Duration.millis(50);
 
+    /** A longer message wraps, so that it stays clear of the side panels. */
+    private static final double MAX_WIDTH = 640;
+
     private final Label label = ControlFactory.paragraph("", "toast");
+    private final StackPane node = new StackPane(label);
     private final PauseTransition timer = new PauseTransition();
 
     public Toast() {
         label.setId("toast");
+
         label.setVisible(false);
-        label.setMouseTransparent(true);
+        node.setMouseTransparent(true);
+        node.setMaxWidth(MAX_WIDTH);
         StackPane.setAlignment(label, Pos.TOP_CENTER);
         // Below the bar of the tool's options.
         StackPane.setMargin(label, new Insets(52, 10, 10, 10));
@@ -27,11 +33,12 @@ public final class Toast {
     }
 
     public Node node() {
-        return label;
+        return node;
     }
 
     public void show(String message) {
         label.setText(message);
+
         label.setVisible(true);
         timer.stop();
         timer.setDuration(MIN_DURATION.add(PER_LETTER.multiply(message.length())));

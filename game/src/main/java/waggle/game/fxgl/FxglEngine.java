@@ -44,8 +44,12 @@ public final class FxglEngine {
             launched = true;
             var handler = Thread.getDefaultUncaughtExceptionHandler();
             var application = new EmbeddedApplication();
-            application.pane = new FxglPane(GameApplication.embeddedLaunch(application));
-            Thread.setDefaultUncaughtExceptionHandler(handler);
+            try {
+                application.pane = new FxglPane(GameApplication.embeddedLaunch(application));
+            } finally {
+                // FXGL sets a handler of its own, which ends the process.
+                Thread.setDefaultUncaughtExceptionHandler(handler);
+            }
         }
         return STARTED;
     }

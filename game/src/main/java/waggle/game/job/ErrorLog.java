@@ -89,7 +89,7 @@ public final class ErrorLog {
                     frames(failure),
                     isUnchecked(failure) ? "" : String.valueOf(failure.getMessage()));
             int count = counts.merge(key, 1, Integer::sum);
-            if (Integer.toString(count).matches("10*")) {
+            if (Integer.toString(count).matches("10*") || (writable && Files.notExists(file()))) {
                 String entry = entry(failure, count);
                 writable = append(entry);
                 if (!writable && isUnchecked(failure)) {

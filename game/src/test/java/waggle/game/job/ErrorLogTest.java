@@ -65,6 +65,16 @@ class ErrorLogTest {
     }
 
     @Test
+    void aLogThatWasDeletedIsMadeAgainByARepeatedFailure() throws IOException {
+        var log = new ErrorLog(home, "game");
+        var failure = new IOException("again");
+        log.write(failure);
+        Files.delete(log.file());
+        log.write(failure);
+        assertThat(log.file()).content(UTF_8).contains("again");
+    }
+
+    @Test
     void twoProgramsShareTheFileAndLoseNothingIfItIsLocked() throws IOException {
         var first = new ErrorLog(home, "game");
         var second = new ErrorLog(home, "game");
