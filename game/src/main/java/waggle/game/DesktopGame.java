@@ -90,9 +90,7 @@ public final class DesktopGame implements GameLauncher {
                     image);
         }));
         await(image);
-        // Otherwise the writer makes a temporary file.
-        ImageIO.setUseCache(false);
-        SafeFiles.write(file, Ownership.NAMED_BY_USER, out -> ImageIO.write(image.join(), "png", out));
+        ScreenshotFile.write(image.join(), file);
     }
 
     private void playAndLog(PlayRequest request) throws IOException, LoadException, NoWindowException {

@@ -1,5 +1,6 @@
 package waggle.game;
 
+import waggle.levels.format.ReplayFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -131,7 +132,7 @@ final class GameApplicationRun {
     private void recordFlight(Consumer<String> notifier, PlayableLevel playableLevel, Replay flight) {
         try {
             if (recordFile != null) {
-                playableLevel.saveReplay(flight, recordFile);
+                playableLevel.saveReplay(flight, recordFile, ReplayFiles.OWNERSHIP);
             }
         } catch (IOException e) {
             String problem = recordFile + " cannot be written: " + FileErrors.cause(e);

@@ -192,12 +192,11 @@ public final class PackProject {
     /** Makes a pack. With its sample level it shows the overview; without, it stays on the current tab. */
     void create(Path path, boolean withSample, Runnable made) {
         PackFolder created = new PackFolder(path.toAbsolutePath().normalize());
-        List<String> own = LevelFileList.find(path, List.of("**/*.json"), SourceLocation.START)
-                .sources();
         try {
-            Path sample = PackScaffold.create(path);
-            if (!withSample && !own.contains(created.sourceOf(sample))) {
-                SafeFiles.delete(sample, Ownership.TEMPORARY_FILE);
+            if (withSample) {
+                PackScaffold.create(path);
+            } else {
+                PackScaffold.createEmpty(path);
             }
         } catch (IOException e) {
             prompts.error("The pack was not made", path + ": " + FileErrors.cause(e));

@@ -1,5 +1,7 @@
 package waggle.editor.pack;
 
+import waggle.levels.io.ForeignFileException;
+import waggle.tooling.pack.TaskFailures;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -163,16 +165,25 @@ public final class PackPublisher {
         Path copy = catalog.resolve(FileNames.of(file));
         try {
             if (Files.notExists(copy) || Files.mismatch(file, copy) >= 0) {
-                SafeFiles.copy(file, copy, Ownership.NAMED_BY_USER);
+                // The user has agreed to replace this version of this pack, and no other file that has its name.
+                SafeFiles.copy(file, copy, Ownership.provenBy(existing -> isSameVersion(existing, file)));
             }
+        } catch (ForeignFileException e) {
+            return SiteResult.failed(List.of(TaskFailures.problem(e)));
         } catch (IOException e) {
-            return new SiteResult(
-                    null,
-                    0,
-                    List.of(),
+            return SiteResult.failed(
                     List.of(Problem.error(ProblemCode.FILE_UNWRITABLE, copy.toString(), FileErrors.cause(e))));
         }
         return SiteBuilder.build(catalog, catalog.resolve(SiteBuilder.DEFAULT_OUTPUT), onProgress);
+    }
+
+    private static boolean isSameVersion(Path existing, Path built) {
+        PackInfo other = infoOf(existing).orElse(null);
+        return other != null
+                && infoOf(built)
+                        .filter(info -> CatalogEntry.keyOf(info.id()).equals(CatalogEntry.keyOf(other.id())))
+                        .filter(info -> info.version().equals(other.version()))
+                        .isPresent();
     }
 
     private void report(PackResult built, SiteResult site) {

@@ -3,6 +3,8 @@ package waggle.editor.pack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +49,16 @@ class PackPublisherTest {
                 .content(UTF_8)
                 .contains("packs/orchard-1.0.1.")
                 .doesNotContain("1.0.0");
+        assertThat(catalog.resolve("site/packs").toFile().list()).hasSize(2);
+        assertThat(catalog.resolve("site/previews").toFile().list()).hasSize(2);
+    }
+
+    @Test
+    void aFileThatOnlyHasThePacksNameIsNotReplaced() throws IOException {
+        Path mine = Files.writeString(catalog.resolve("orchard-1.0.0.beepack"), "my own");
+        changeAndPublish();
+        assertThat(editor.prompts.problems).extracting(Problem::code).containsExactly(ProblemCode.FOREIGN_FILE);
+        assertThat(mine).hasContent("my own");
     }
 
     @Test

@@ -70,12 +70,12 @@ public record PlayableLevel(
     }
 
     /** Writes a flight on this level to a file, by which another game can find the level again. */
-    public void saveReplay(Replay flight, Path to) throws IOException {
+    public void saveReplay(Replay flight, Path to, Ownership ownership) throws IOException {
         JsonExtras extras = seed == null ? flight.extras() : new JsonExtras(Map.of(SEED_KEY, seed.toString()));
         RecordWriter.save(
                 new Replay(flight.launch(), flight.steer(), flight.fingerprint(), flight.score(), extras),
                 to,
-                Ownership.NAMED_BY_USER);
+                ownership);
     }
 
     public Optional<BestResult> bestResult(PlayerProgress progress) {

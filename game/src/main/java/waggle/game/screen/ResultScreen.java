@@ -1,5 +1,6 @@
 package waggle.game.screen;
 
+import waggle.levels.io.Ownership;
 import java.io.IOException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -180,7 +181,7 @@ final class ResultScreen extends MenuScreen {
                         host.window(), level.name(), summary.result().score())
                 .ifPresent(file -> {
                     try {
-                        controller.playableLevel().saveReplay(summary.replay(), file);
+                        controller.playableLevel().saveReplay(summary.replay(), file, Ownership.NAMED_BY_USER);
                         notifier.accept("Saved " + file.getFileName()
                                 + ". A friend can open it from the main menu, to watch or race.");
                     } catch (IOException e) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static waggle.game.TestLevels.DEADLY;
 import static waggle.game.TestLevels.EASY;
 
+import waggle.levels.io.Ownership;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -114,7 +115,7 @@ class LevelLibraryTest {
     @Test
     void aSavedDailyFlightFindsItsBoardByTheSeed() throws IOException {
         PlayableLevel daily = PlayableLevel.daily(LocalDate.of(2030, 1, 31));
-        daily.saveReplay(FLIGHT, folder.resolve("flight.json"));
+        daily.saveReplay(FLIGHT, folder.resolve("flight.json"), Ownership.NEW_FILE);
 
         PlayableLevel found = library()
                 .findLevel(RecordReader.read(folder.resolve("flight.json"), Replay.class)

@@ -1,5 +1,6 @@
 package waggle.levels.io;
 
+import java.util.regex.Pattern;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -65,7 +66,7 @@ final class AtomicFile {
             for (Path file : files) {
                 String name = String.valueOf(file.getFileName());
                 if (name.startsWith(TEMP_PREFIX)
-                        && name.endsWith(TEMP_SUFFIX)
+                        && name.matches(Pattern.quote(TEMP_PREFIX) + "[0-9a-f]{1,16}" + Pattern.quote(TEMP_SUFFIX))
                         && Files.getLastModifiedTime(file).toInstant().isBefore(oldest)) {
                     Files.deleteIfExists(file);
                 }

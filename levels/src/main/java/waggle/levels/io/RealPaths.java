@@ -20,6 +20,12 @@ public final class RealPaths {
         return Files.exists(resolved) ? resolved.toRealPath() : resolved;
     }
 
+    /** Whether writing to {@code output} would write to a file or folder that exists. */
+    public static boolean isSameFile(Path output, Path existing) throws IOException {
+        Path reachable = reachable(output);
+        return Files.exists(reachable) && Files.isSameFile(reachable, existing);
+    }
+
     /** The path as given, unless it goes through a missing folder and "..", which the system cannot follow. */
     public static Path reachable(Path path) throws IOException {
         Path walked = path.getRoot();

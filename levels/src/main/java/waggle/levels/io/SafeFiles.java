@@ -86,10 +86,11 @@ public final class SafeFiles {
 
     /** Lets a caller with several files to write refuse before it changes the first. */
     public static boolean isReplaceable(Path file, Ownership ownership) throws IOException {
-        return !Files.exists(file, NOFOLLOW_LINKS) || ownership.covers(file);
+        Path reachable = RealPaths.reachable(file);
+        return !Files.exists(reachable, NOFOLLOW_LINKS) || ownership.covers(reachable);
     }
 
-    /** For a caller that leaves the writing to the build engine. */
+    /** As {@link #isReplaceable}, but throws. */
     public static void requireReplaceable(Path file, Ownership ownership) throws IOException {
         if (!isReplaceable(file, ownership)) {
             throw new ForeignFileException(file);

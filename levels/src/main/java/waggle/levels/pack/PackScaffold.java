@@ -2,6 +2,7 @@ package waggle.levels.pack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import waggle.levels.io.RealPaths;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -40,16 +41,29 @@ public final class PackScaffold {
     private PackScaffold() {}
 
     /** Returns the level. The pack's name and id come from the folder's name. */
-    public static Path create(Path folder) throws IOException {
+    public static Path create(Path path) throws IOException {
+        Path folder = newPackFolder(path);
         Path level = folder.resolve(FIRST_LEVEL);
-        if (Files.exists(folder.resolve(PackFile.NAME), LinkOption.NOFOLLOW_LINKS)) {
-            throw new PackException(ProblemCode.PACK_ALREADY_EXISTS, folder, "this folder is a pack already");
-        }
         try (InputStream in = Objects.requireNonNull(PackScaffold.class.getResourceAsStream("first-level.json"))) {
             writeIfAbsent(level, new String(in.readAllBytes(), UTF_8));
         }
         createWithoutLevels(folder, defaultInfo(folder));
         return level;
+    }
+
+    /** As {@link #create}, for a pack that gets its first level from elsewhere. */
+    public static void createEmpty(Path path) throws IOException {
+        Path folder = newPackFolder(path);
+        Files.createDirectories(folder.resolve("levels"));
+        createWithoutLevels(folder, defaultInfo(folder));
+    }
+
+    private static Path newPackFolder(Path path) throws IOException {
+        Path folder = RealPaths.reachable(path);
+        if (Files.exists(folder.resolve(PackFile.NAME), LinkOption.NOFOLLOW_LINKS)) {
+            throw new PackException(ProblemCode.PACK_ALREADY_EXISTS, path, "this folder is a pack already");
+        }
+        return folder;
     }
 
     static void createWithoutLevels(Path folder, PackInfo info) throws IOException {

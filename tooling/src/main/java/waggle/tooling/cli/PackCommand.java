@@ -1,5 +1,8 @@
 package waggle.tooling.cli;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import waggle.levels.io.ForeignFileException;
+import waggle.tooling.pack.TaskFailures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -56,7 +59,7 @@ final class PackCommand implements QuickCommand {
 
     @Option(
             names = "--clean",
-            description = "First delete what earlier builds wrote, and nothing else; then build from nothing.")
+            description = "Build from nothing. If that succeeds, delete what earlier builds wrote, and nothing else.")
     private boolean clean;
 
     @Option(names = "--watch", description = "Build again whenever a file is saved, until Ctrl+C.")
@@ -121,35 +124,39 @@ final class PackCommand implements QuickCommand {
             report.print(result);
         };
         try {
-            return run(Packer.of(folder, options, bar, log), onBuild);
+            return run(() -> Packer.of(folder, options, bar, log), onBuild);
         } catch (IOException e) {
-            Problem problem = Problem.error(ProblemCode.FILE_UNREADABLE, folder.toString(), FileErrors.cause(e));
+            Problem problem = e instanceof ForeignFileException refusal
+                    ? TaskFailures.problem(refusal)
+                    : Problem.error(ProblemCode.FILE_UNREADABLE, folder.toString(), FileErrors.cause(e));
             onBuild.accept(new PackResult(null, null, 0, 0, 0, List.of(), List.of(problem)));
             return Main.EXIT_FAILURE;
         }
     }
 
-    private int run(Packer packer, Consumer<PackResult> onBuild) throws IOException, InterruptedException {
-        if (clean) {
-            packer.clean();
-        }
+    private int run(PackWatch.PackerFactory packers, Consumer<PackResult> onBuild)
+            throws IOException, InterruptedException {
+        Packer packer = packers.create();
         if (!watch) {
-            PackResult result = packer.build();
+            PackResult result = clean ? packer.rebuild() : packer.build();
             onBuild.accept(result);
             return result.ok() ? 0 : Main.EXIT_FAILURE;
         }
         if (!quiet && !json) {
             terminal.printErrorLine("Watching " + folder + ". Press Ctrl+C to stop.");
         }
-        Watch running = packer.watch(Duration.ofMillis(debounce), onBuild);
-        try {
-            running.await();
-        } catch (InterruptedException stopped) {
-            running.close();
-            running.await();
-            return 0;
+        Consumer<PackResult> onWatchBuild = onBuild;
+        if (clean) {
+            PackResult cleaned = packer.rebuild();
+            onBuild.accept(cleaned);
+            // The watch starts with a build of its own, which is news only if something has changed meanwhile.
+            AtomicBoolean first = new AtomicBoolean(true);
+            onWatchBuild = result -> {
+                if (!first.getAndSet(false) || !result.rebuilt().isEmpty() || !result.problems().equals(cleaned.problems())) {
+                    onBuild.accept(result);
+                }
+            };
         }
-        // A watch ends by itself only when it has crashed.
-        return Main.EXIT_FAILURE;
+        return PackWatch.run(folder, packer, packers, Duration.ofMillis(debounce), onWatchBuild);
     }
 }

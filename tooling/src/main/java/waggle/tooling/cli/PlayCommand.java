@@ -1,5 +1,11 @@
 package waggle.tooling.cli;
 
+import waggle.levels.io.ForeignFileException;
+import java.io.IOException;
+import java.util.List;
+import waggle.levels.format.ReplayFiles;
+import waggle.levels.io.SafeFiles;
+import waggle.tooling.pack.TaskFailures;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +68,7 @@ final class PlayCommand implements QuickCommand {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         if (classic && target != null) {
             throw terminal.usageError("--classic makes its own board, so it takes no level or pack");
         } else if (seed != null && !classic) {
@@ -71,6 +77,9 @@ final class PlayCommand implements QuickCommand {
             throw terminal.usageError("--at goes with --screenshot");
         } else if (at != null && !(at >= 0 && Double.isFinite(at))) {
             throw terminal.usageError("--at takes seconds from 0 up");
+        }
+        if (record != null && !SafeFiles.isReplaceable(record, ReplayFiles.OWNERSHIP)) {
+            return terminal.fail(List.of(TaskFailures.problem(new ForeignFileException(record))), false);
         }
         return ServiceLoader.load(GameLauncher.class)
                 .findFirst()

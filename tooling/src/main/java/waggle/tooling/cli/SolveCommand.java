@@ -1,5 +1,10 @@
 package waggle.tooling.cli;
 
+import waggle.levels.io.ForeignFileException;
+import waggle.levels.io.RealPaths;
+import waggle.levels.format.ReplayFiles;
+import waggle.levels.io.SafeFiles;
+import waggle.tooling.pack.TaskFailures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,8 +99,11 @@ final class SolveCommand implements QuickCommand {
         if (level == null) {
             return terminal.fail(parsed.problems(), json);
         }
-        if (replayFile != null && Files.exists(replayFile) && Files.isSameFile(replayFile, levelFile)) {
+        if (replayFile != null && RealPaths.isSameFile(replayFile, levelFile)) {
             throw terminal.usageError("--out names the level itself; --write stores the flight in it");
+        }
+        if (replayFile != null && !SafeFiles.isReplaceable(replayFile, ReplayFiles.OWNERSHIP)) {
+            return terminal.fail(List.of(TaskFailures.problem(new ForeignFileException(replayFile))), json);
         }
         terminal.report(parsed.problems());
         Solver solver = new Solver(level, options, Duration.ofNanos(System.nanoTime() - start));
@@ -141,7 +149,7 @@ final class SolveCommand implements QuickCommand {
             return Optional.empty();
         }
         try {
-            RecordWriter.save(replay, replayFile, Ownership.NAMED_BY_USER);
+            RecordWriter.save(replay, replayFile, ReplayFiles.OWNERSHIP);
             terminal.printErrorLine("Wrote the replay to " + replayFile);
             return Optional.empty();
         } catch (IOException e) {

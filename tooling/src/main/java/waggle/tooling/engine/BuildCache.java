@@ -26,6 +26,13 @@ final class BuildCache {
 
     volatile boolean dirty;
 
+    /** The record of the outputs stays, so that they can be deleted later. */
+    void forgetResults() {
+        taskRecords.clear();
+        sources.clear();
+        dirty = true;
+    }
+
     /** Evicts the results that no recent build used, and the snapshots of files that only they read. */
     void endGeneration() {
         boolean dropped =

@@ -1,5 +1,8 @@
 package waggle.tooling.engine;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
@@ -21,6 +24,20 @@ record BuildSettings(
     String name(Path file) {
         Path shown = file.startsWith(root) ? root.relativize(file) : file;
         return shown.toString().replace(file.getFileSystem().getSeparator(), "/");
+    }
+
+    /** Makes a folder for outputs or the cache, but never the root, which the user may have just deleted. */
+    void createFolder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            if (folder.startsWith(root) && !Files.isDirectory(root)) {
+                throw missingRoot();
+            }
+            Files.createDirectories(folder);
+        }
+    }
+
+    NoSuchFileException missingRoot() {
+        return new NoSuchFileException(root.toString(), null, "the folder is gone");
     }
 
     long nowInNanos() {

@@ -1,5 +1,8 @@
 package waggle.tooling.engine;
 
+import waggle.levels.io.FileKinds;
+import waggle.levels.io.FileNames;
+import java.util.List;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -20,6 +23,10 @@ import waggle.levels.io.SafeFiles;
 
 /** Loads, locks and saves the cache. If the folder is unusable, builds run without a persistent cache. */
 final class CacheFolder {
+    private static final String RESULTS = "results";
+    private static final String RESULTS_DRAFT = "results.new";
+    private static final String LOCK = "lock";
+
     /** A file lock is held by the whole process, so threads need a separate lock. */
     private static final Map<Path, ReentrantLock> THREAD_LOCKS = new ConcurrentHashMap<>();
 
@@ -32,7 +39,22 @@ final class CacheFolder {
     CacheFolder(BuildSettings settings, boolean persistent) {
         this.persistent = persistent;
         this.settings = settings;
-        this.file = settings.cacheFolder().resolve("results");
+        this.file = settings.cacheFolder().resolve(RESULTS);
+    }
+
+    /**
+     * The user can name any folder as the cache. One with a name such as ".cache", or with the empty lock of an earlier
+     * build, is a cache already, and its damaged files may be replaced.
+     */
+    static void requireNoForeignFiles(Path folder) throws IOException {
+        String name = FileNames.of(folder);
+        Path lock = folder.resolve(LOCK);
+        if ((name.startsWith(".") && name.endsWith("cache")) || (FileKinds.isFile(lock) && Files.size(lock) == 0)) {
+            return;
+        }
+        for (String file : List.of(RESULTS, RESULTS_DRAFT)) {
+            SafeFiles.requireReplaceable(folder.resolve(file), CacheFormat.ownership());
+        }
     }
 
     /** Waits for any other build of this folder, in this process or another, then runs the work and saves. */
@@ -68,10 +90,8 @@ final class CacheFolder {
     private @Nullable FileChannel lock() {
         FileChannel channel = null;
         try {
-            if (!Files.isDirectory(settings.cacheFolder())) {
-                Files.createDirectories(settings.cacheFolder());
-            }
-            channel = SafeFiles.openLockFile(file.resolveSibling("lock"), LinkOption.NOFOLLOW_LINKS);
+            settings.createFolder(settings.cacheFolder());
+            channel = SafeFiles.openLockFile(file.resolveSibling(LOCK), LinkOption.NOFOLLOW_LINKS);
             if (channel.tryLock() == null) {
                 emitCacheEvent("waiting for another build");
                 channel.lock();
@@ -124,7 +144,7 @@ final class CacheFolder {
 
     /** No fsync: a file truncated by a power failure fails its checksum. */
     private void save() {
-        Path tempFile = file.resolveSibling("results.new");
+        Path tempFile = file.resolveSibling(RESULTS_DRAFT);
         try {
             SafeFiles.delete(tempFile, Ownership.TEMPORARY_FILE);
             try (OutputStream out = Channels.newOutputStream(SafeFiles.create(tempFile))) {

@@ -1,5 +1,6 @@
 package waggle.tooling.engine;
 
+import waggle.levels.io.Ownership;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.BufferUnderflowException;
@@ -20,6 +21,13 @@ final class CacheFormat {
     private static final int BUFFER_BYTES = 1 << 16;
 
     private CacheFormat() {}
+
+    /** A cache of any version starts with the same three letters. */
+    static Ownership ownership() {
+        return Ownership.provenByStart(
+                Integer.BYTES,
+                start -> start.length == Integer.BYTES && ByteBuffer.wrap(start).getInt() >> 8 == MAGIC_AND_VERSION >> 8);
+    }
 
     static void write(BuildCache cache, String version, OutputStream stream) throws IOException {
         CacheEncoder out = new CacheEncoder(stream);

@@ -184,6 +184,14 @@ public final class Context {
         return file;
     }
 
+    /**
+     * Whether the cache records that a build wrote this output, whatever has happened to it since. A task can use this
+     * to avoid replacing a file of the user's. It is not a dependency.
+     */
+    public boolean wasWritten(String output) {
+        return build.outputs.isRecorded(outputPath(output));
+    }
+
     /** Writes text as UTF-8, as {@link #write(String, Content)} does. */
     public Path write(String output, String text) throws IOException {
         return write(output, text.getBytes(StandardCharsets.UTF_8));

@@ -1,5 +1,10 @@
 package waggle.tooling.engine;
 
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -70,7 +75,8 @@ public final class Engine {
     }
 
     /**
-     * Builds now and after every change under the root, on a thread of its own, until the watch is closed.
+     * Builds now and after every change under the root, on a thread of its own, until the watch is closed. It follows
+     * the root's path when another folder takes its place. While there is none, the outcome is a failure.
      *
      * @param debounce how long to wait for further changes before a build starts
      * @param onBuild called for the first build, and for each later one that ran a task or had different failures
@@ -78,26 +84,28 @@ public final class Engine {
     public <R> Watch watch(Task<R> task, String argument, Duration debounce, Consumer<Outcome<R>> onBuild)
             throws IOException {
         Consumer<Outcome<R>> reporter = new Watch.IdleBuildFilter<>(onBuild);
-        return new Watch(
-                new FolderWatcher(settings, cacheFolder::isWrittenByBuild),
-                debounce,
-                knownChanges -> cacheFolder.withCache(cache -> {
-                    Build build = new Build(settings, tasks, cache, knownChanges);
-                    // Reported before the cache is saved, to reduce latency.
-                    reporter.accept(build.run(task, argument));
-                    return build.taskRecords();
-                }));
+        return new Watch(new FolderWatcher(settings, cacheFolder::isWrittenByBuild), debounce, knownChanges -> {
+            if (!Files.isDirectory(settings.root())) {
+                var failure = new Outcome.Failure(task.name, argument, settings.missingRoot());
+                reporter.accept(new Outcome<>(Optional.empty(), List.of(failure), 0));
+                return Map.of();
+            }
+            return cacheFolder.withCache(cache -> {
+                Build build = new Build(settings, tasks, cache, knownChanges);
+                // Reported before the cache is saved, to reduce latency.
+                reporter.accept(build.run(task, argument));
+                return build.taskRecords();
+            });
+        });
     }
 
     /** Clears the cache, and deletes the outputs of earlier builds. Keeps other files, and outputs that were edited. */
     public void clean() throws IOException {
         try {
             cacheFolder.withCache(cache -> {
-                cache.taskRecords.clear();
-                cache.sources.clear();
-                cache.dirty = true;
+                cache.forgetResults();
                 try {
-                    new OutputFiles(settings, cache).clean();
+                    new OutputFiles(settings, cache).delete(cache.outputs);
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
@@ -105,6 +113,32 @@ public final class Engine {
             });
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    /**
+     * Builds from nothing, and only then deletes the outputs of earlier builds that were not written again. As with
+     * {@link #clean}, other files and edited outputs stay.
+     *
+     * @param succeeded whether a result is good enough to replace the earlier outputs
+     */
+    public <R> Outcome<R> rebuild(Task<R> task, String argument, Predicate<R> succeeded) throws IOException {
+        try {
+            return cacheFolder.withCache(cache -> {
+                cache.forgetResults();
+                Build build = new Build(settings, tasks, cache, KnownChanges.NONE);
+                Outcome<R> outcome = build.run(task, argument);
+                try {
+                    if (outcome.result().filter(succeeded).isPresent()) {
+                        build.outputs.deleteEarlier();
+                    }
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+                return outcome;
+            });
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
         }
     }
 
@@ -189,6 +223,9 @@ public final class Engine {
             BuildSettings settings = new BuildSettings(
                     realRoot, RealPaths.of(output), RealPaths.of(cache), version, all, listener, threads, clock);
             all.put(OUTPUT_OPTION, settings.name(settings.outputFolder()));
+            if (persistent) {
+                CacheFolder.requireNoForeignFiles(settings.cacheFolder());
+            }
             return new Engine(settings, persistent);
         }
     }

@@ -4,6 +4,8 @@ import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 
+import java.nio.file.attribute.BasicFileAttributes;
+import org.jspecify.annotations.Nullable;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -43,7 +45,9 @@ final class FolderWatcher implements Closeable {
     private final Map<Path, Boolean> changedPaths = new HashMap<>();
 
     private boolean polling;
-    private boolean rootDeleted;
+
+    /** Tells the watched folder from another that has taken its path. Null once the watched one is known to be deleted. */
+    private @Nullable Object rootIdentity;
 
     FolderWatcher(BuildSettings settings, Predicate<Path> ignored) throws IOException {
         this.settings = settings;
@@ -52,6 +56,7 @@ final class FolderWatcher implements Closeable {
         service = root.getFileSystem().newWatchService();
         // On macOS the JDK only compares modification times, every few seconds.
         polling = service.getClass().getSimpleName().startsWith("Polling");
+        rootIdentity = currentRootIdentity();
         register(root);
     }
 
@@ -65,10 +70,9 @@ final class FolderWatcher implements Closeable {
         changedPaths.clear();
         boolean changed = false;
         while (!changed) {
-            WatchKey key = withTimeout || polling || rootDeleted
-                    ? service.poll(POLL_NANOS, TimeUnit.NANOSECONDS)
-                    : service.take();
-            changed = key == null ? Files.isDirectory(root) : processEvents(key);
+            // Renaming the root, or a folder above it, raises no event.
+            WatchKey key = service.poll(POLL_NANOS, TimeUnit.NANOSECONDS);
+            changed = (key == null ? withTimeout || polling : processEvents(key)) || isRootReplaced();
         }
         long now = System.nanoTime();
         long deadline = now + debounce.toNanos() + MAX_DELAY_NANOS;
@@ -76,13 +80,18 @@ final class FolderWatcher implements Closeable {
                 now - debounceEnd < 0 && now - deadline < 0;
                 now = System.nanoTime()) {
             WatchKey key = service.poll(debounceEnd - now, TimeUnit.NANOSECONDS);
-            if (key != null && processEvents(key)) {
+            if (key != null) {
+                // Ignored files count here, so that no build starts while the whole folder is being deleted.
+                processEvents(key);
                 debounceEnd = System.nanoTime() + debounce.toNanos();
             }
         }
-        if (rootDeleted && Files.isDirectory(root)) {
-            rootDeleted = false;
+        if (isRootReplaced()) {
+            folders.keySet().forEach(WatchKey::cancel);
+            folders.clear();
+            rootIdentity = currentRootIdentity();
             register(root);
+            return Set.of();
         }
         return polling ? Set.of() : savedFiles();
     }
@@ -90,6 +99,20 @@ final class FolderWatcher implements Closeable {
     @Override
     public void close() throws IOException {
         service.close();
+    }
+
+    private boolean isRootReplaced() {
+        return !currentRootIdentity().equals(rootIdentity);
+    }
+
+    private Object currentRootIdentity() {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(root, BasicFileAttributes.class);
+            // Windows gives no file key.
+            return attributes.fileKey() == null ? attributes.creationTime() : attributes.fileKey();
+        } catch (IOException e) {
+            return Dependency.ABSENT;
+        }
     }
 
     /** Ignores files that were created and deleted again, such as an editor's temporary files. */
@@ -120,7 +143,7 @@ final class FolderWatcher implements Closeable {
             }
         }
         if (!key.reset() && root.equals(folders.remove(key))) {
-            rootDeleted = true;
+            rootIdentity = null;
         }
         return changed;
     }

@@ -1,5 +1,11 @@
 package waggle.tooling.engine;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import waggle.levels.io.RealPaths;
+import java.util.Set;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -21,6 +27,7 @@ final class OutputFiles {
 
     private final BuildSettings settings;
     private final BuildCache cache;
+    private final Set<String> written = ConcurrentHashMap.newKeySet();
 
     OutputFiles(BuildSettings settings, BuildCache cache) {
         this.settings = settings;
@@ -29,10 +36,7 @@ final class OutputFiles {
 
     /** No fsync: the next build detects an output truncated by a power failure, and rewrites it. */
     String write(Path file, Context.Content content) throws IOException {
-        Path folder = Objects.requireNonNull(file.getParent());
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
+        settings.createFolder(Objects.requireNonNull(file.getParent()));
         Path tempFile = tempFileOf(file);
         SafeFiles.delete(tempFile, Ownership.TEMPORARY_FILE);
         try {
@@ -41,9 +45,11 @@ final class OutputFiles {
                 checksummed = new ChecksumChannel(channel);
                 content.writeTo(checksummed);
             }
-            SafeFiles.replace(tempFile, file, Ownership.inOwnFolder(settings.outputFolder()));
+            // The task chose this name. Where it lies among the user's files, the task checks what is there first.
+            SafeFiles.replace(tempFile, file, Ownership.NAMED_BY_USER);
             String checksum = checksum(checksummed.crc, checksummed.size);
             cache.outputs.put(settings.name(file), new BuildCache.FileSnapshot(FileMetadata.of(file), checksum, false));
+            written.add(settings.name(file));
             cache.dirty = true;
             return checksum;
         } finally {
@@ -78,21 +84,41 @@ final class OutputFiles {
         cache.outputs.keySet().removeIf(name -> !Files.exists(settings.root().resolve(name)));
     }
 
-    /** Deletes what builds wrote into the output folder, unless somebody has changed it since. */
-    void clean() throws IOException {
-        for (Map.Entry<String, BuildCache.FileSnapshot> output : new TreeMap<>(cache.outputs).entrySet()) {
+    /** Deletes those of these outputs that lie in the output folder, unless somebody has changed them since. */
+    void delete(Map<String, BuildCache.FileSnapshot> outputs) throws IOException {
+        for (Map.Entry<String, BuildCache.FileSnapshot> output : new TreeMap<>(outputs).entrySet()) {
             Path file = settings.root().resolve(output.getKey()).normalize();
             if (file.startsWith(settings.outputFolder())) {
                 SafeFiles.delete(tempFileOf(file), Ownership.TEMPORARY_FILE);
-                if (FileKinds.isFile(file, LinkOption.NOFOLLOW_LINKS)
-                        && checksum(file).equals(output.getValue().digest())) {
-                    SafeFiles.delete(file, Ownership.inOwnFolder(settings.outputFolder()));
+                Ownership unchanged = Ownership.provenBy(existing -> FileKinds.isFile(existing, LinkOption.NOFOLLOW_LINKS)
+                        && checksum(existing).equals(output.getValue().digest()));
+                if (SafeFiles.deleteIfOwned(file, unchanged)) {
                     settings.emit(Event.Kind.DELETED, "", output.getKey(), "");
                     deleteEmptyParents(file);
                 }
                 cache.outputs.remove(output.getKey());
             }
         }
+    }
+
+    /** Deletes the outputs of earlier builds that this one has not written again. */
+    void deleteEarlier() throws IOException {
+        Map<String, BuildCache.FileSnapshot> earlier = new HashMap<>(cache.outputs);
+        // Where the file system ignores letter case, an earlier output may have been written again under another spelling.
+        Set<Path> current = new HashSet<>();
+        for (String name : written) {
+            current.add(RealPaths.of(settings.root().resolve(name)));
+        }
+        for (String name : List.copyOf(earlier.keySet())) {
+            if (current.contains(RealPaths.of(settings.root().resolve(name)))) {
+                earlier.remove(name);
+            }
+        }
+        delete(earlier);
+    }
+
+    boolean isRecorded(Path file) {
+        return cache.outputs.containsKey(settings.name(file));
     }
 
     private void deleteEmptyParents(Path file) throws IOException {

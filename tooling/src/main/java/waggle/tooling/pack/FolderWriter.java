@@ -1,5 +1,6 @@
 package waggle.tooling.pack;
 
+import waggle.levels.io.RealPaths;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
@@ -36,9 +37,10 @@ final class FolderWriter {
     }
 
     void write(Context context, String folder, Collection<PackEntry> entries, PackEntry manifest) throws IOException {
-        if (root.startsWith(context.outputPath(folder))) {
+        if (root.startsWith(RealPaths.of(context.outputPath(folder)))) {
             throw new FileSystemException(root.toString(), null, "the unzipped pack would be written over its source");
         }
+        PackOwnership.requireReplaceableManifest(context, folder + "/" + manifest.name);
         List<String> levels = new ArrayList<>();
         List<String> assets = new ArrayList<>();
         for (PackEntry entry : entries) {

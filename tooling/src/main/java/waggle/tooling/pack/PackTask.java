@@ -60,6 +60,7 @@ final class PackTask implements Task.Body<CachedPackResult> {
             output = info.builtName() + PackInfo.EXTENSION;
             List<PackEntry> entries = new ArrayList<>(contents.files().values());
             entries.add(0, manifest);
+            PackOwnership.requireReplaceableZip(context, output);
             Path file = context.outputPath(output);
             bytes = Files.size(context.write(output, out -> zipWriter.write(entries, comment(info), file, out)));
         } else if (layout == PackOptions.Layout.FOLDER) {

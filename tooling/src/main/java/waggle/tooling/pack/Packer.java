@@ -1,5 +1,8 @@
 package waggle.tooling.pack;
 
+import java.nio.file.NoSuchFileException;
+import waggle.levels.format.ProblemCode;
+import waggle.levels.io.RealPaths;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -29,6 +32,7 @@ public final class Packer {
     private static final int MAX_ATTEMPTS = 5;
 
     private final Path folder;
+    private final Path root;
     private final Path out;
     private final Engine engine;
     private final SizePrecheck sizes;
@@ -38,7 +42,7 @@ public final class Packer {
     private Packer(Path folder, PackOptions options, DoubleConsumer onProgress, Consumer<Event> onEvent)
             throws IOException {
         this.folder = folder;
-        out = options.out() == null ? folder.resolve(PackScaffold.OUTPUT_FOLDER) : options.out();
+        out = options.out() == null ? folder.resolve(PackScaffold.OUTPUT_FOLDER) : RealPaths.reachable(options.out());
         Path cache = options.cache() == null ? folder.resolve(PackScaffold.CACHE_FOLDER) : options.cache();
         PackProgress progress = new PackProgress(onProgress);
         Engine.Builder builder = Engine.in(folder)
@@ -61,7 +65,7 @@ public final class Packer {
             builder.withoutCacheFolder();
         }
         engine = builder.create();
-        Path root = folder.toRealPath();
+        root = folder.toRealPath();
         sizes = new SizePrecheck(root);
         pack = engine.task("pack", CachedPackResult.CODEC, new PackTask(engine, root, progress, sizes));
     }
@@ -79,6 +83,11 @@ public final class Packer {
                     folder.toString(), null, Files.exists(folder) ? "not a folder" : "no such folder");
         }
         return new Packer(folder, options, onProgress, onEvent);
+    }
+
+    /** The real path of the pack's folder, as it was when this packer was made. */
+    public Path root() {
+        return root;
     }
 
     /** After an error, the last good pack stays in place. */
@@ -100,9 +109,14 @@ public final class Packer {
         });
     }
 
-    /** Clears the cache, and deletes the outputs of earlier builds. */
-    public void clean() throws IOException {
-        engine.clean();
+    /** Builds from nothing. Only if that succeeds does it delete the other outputs of earlier builds. */
+    public PackResult rebuild() throws IOException {
+        Outcome<CachedPackResult> outcome;
+        int attempts = 0;
+        do {
+            outcome = engine.rebuild(pack, "", result -> !Problem.anyError(result.problems()));
+        } while (++attempts < MAX_ATTEMPTS && sourceChangedDuringBuild(outcome));
+        return result(outcome);
     }
 
     private void trackEvent(Event event, PackProgress progress) {
@@ -139,6 +153,9 @@ public final class Packer {
                 // Every asset's task fails with it.
                 problems.add(
                         PackTask.tooLarge(String.valueOf(refusal.getMessage())).withFile(prefix + PackFile.NAME));
+                break;
+            } else if (failure.cause() instanceof NoSuchFileException missing && root.toString().equals(missing.getFile())) {
+                problems.add(Problem.error(ProblemCode.FILE_UNREADABLE, folder.toString(), "the folder is gone"));
                 break;
             }
             problems.add(TaskFailures.problem(failure, "the pack", out, prefix));

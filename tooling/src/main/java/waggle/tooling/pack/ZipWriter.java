@@ -2,6 +2,7 @@ package waggle.tooling.pack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import waggle.levels.pack.Manifest;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -34,6 +35,8 @@ final class ZipWriter {
     private static final short UTF8_NAMES = 1 << 11;
     private static final int FIRST_OF_FEBRUARY_1980 = (2 << 5 | 1) << 16;
     private static final int HEADER_BYTES = 128;
+    private static final int LOCAL_DATE_OFFSET = 10;
+    private static final int LOCAL_NAME_OFFSET = 30;
 
     private final Path root;
     private final PackProgress progress;
@@ -84,6 +87,15 @@ final class ZipWriter {
         putEndRecords(out, starts.length, directory, comment.getBytes(UTF_8));
         out.flush();
         previousOffsets = offsets;
+    }
+
+    /** Whether a file starts as every pack from this class does: with the manifest, under the fixed date. */
+    static boolean isStartOfPack(byte[] start) {
+        ByteBuffer bytes = ByteBuffer.wrap(start).order(ByteOrder.LITTLE_ENDIAN);
+        return start.length >= LOCAL_NAME_OFFSET + Manifest.NAME.length()
+                && bytes.getInt(0) == LOCAL_HEADER
+                && bytes.getInt(LOCAL_DATE_OFFSET) == FIRST_OF_FEBRUARY_1980
+                && new String(start, LOCAL_NAME_OFFSET, Manifest.NAME.length(), UTF_8).equals(Manifest.NAME);
     }
 
     private static long storedBytes(List<PackEntry> entries) {

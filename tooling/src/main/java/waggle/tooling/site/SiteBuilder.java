@@ -88,7 +88,7 @@ public final class SiteBuilder {
     private List<Problem> refusals(boolean allowEmpty, boolean withArt) throws IOException {
         if (!Files.isDirectory(folder)) {
             return error(ProblemCode.FILE_UNREADABLE, folder, Files.exists(folder) ? "not a folder" : "no such folder");
-        } else if (holdsSources(out) || holdsSources(out.resolve(SitePackTasks.PACKS_FOLDER))) {
+        } else if (RealPaths.isSameFile(out, folder) || RealPaths.isSameFile(out.resolve(SitePackTasks.PACKS_FOLDER), folder)) {
             // Deleting the site's stale packs would delete sources.
             return error(
                     ProblemCode.FILE_UNWRITABLE,
@@ -135,9 +135,6 @@ public final class SiteBuilder {
         return result(engine.run(site, ""));
     }
 
-    private boolean holdsSources(Path other) throws IOException {
-        return Files.exists(other) && Files.isSameFile(folder, other);
-    }
 
     /** Runs after the index is written, so that no index ever names a file that is gone. */
     private static SiteEntries finish(Context context, SiteEntries site) throws IOException {

@@ -2,6 +2,8 @@ package waggle.tooling.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +35,7 @@ class WatchTest {
         watch = engine.watch(
                 SampleProject.defineJoin(engine),
                 "all.txt",
-                Duration.ofMillis(10),
+                Duration.ofMillis(100),
                 outcome -> builds.add(outcome.result().orElse("failed")));
         assertThat(next()).isEqualTo("A");
     }
@@ -73,6 +75,25 @@ class WatchTest {
         Files.writeString(hardLink, "c");
         saveByRename("a.txt", "d");
         awaitBuild("D+C");
+    }
+
+    @Test
+    void aDeletedRootIsReportedAndNotMadeAgainAndIsWatchedWhenItComesBack() throws Exception {
+        // The cache is saved after a build is reported. Another build waits for that.
+        Engine other = project.engineBuilder().create();
+        other.run(SampleProject.defineJoin(other), "all.txt").orThrow();
+        try (Stream<Path> files = Files.walk(project.root)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+        awaitBuild("failed");
+        assertThat(project.root).doesNotExist();
+
+        project.write("b.txt", "b");
+        awaitBuild("B");
+        saveByRename("b.txt", "c");
+        awaitBuild("C");
     }
 
     @Test

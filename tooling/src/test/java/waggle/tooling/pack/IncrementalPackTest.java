@@ -3,6 +3,7 @@ package waggle.tooling.pack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import waggle.levels.pack.BuiltPack;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -87,8 +88,7 @@ class IncrementalPackTest extends SamplePackTestBase {
     @Test
     void aDamagedOutputIsNotCopiedIntoTheNextOne() throws IOException {
         Packer packer = Packer.of(sample.folder, PackOptions.DEFAULT);
-        packer.clean();
-        packer.build();
+        packer.rebuild();
         Files.write(first.output(), new byte[(int) first.bytes()]);
         sample.write("levels/1.json", SamplePack.level(101, "../art/rose.png"));
         assertThat(sample.assertMatchesCleanBuild(packer.build(), PackOptions.DEFAULT)
@@ -131,11 +131,12 @@ class IncrementalPackTest extends SamplePackTestBase {
                 Packer.of(sample.folder, new PackOptions(file(out), null, PackOptions.Layout.FOLDER, false, false));
         packer.build();
         assertThat(packer.build().levels()).isEqualTo(3);
-        packer.clean();
+        sample.writePackFile("1.0", "\"**/*.json\"");
+        assertThat(packer.rebuild().rebuilt()).hasSize(6);
         assertThat(List.of(old, file(out + "/orchard-0.9/levels"), file(out + "/orchard-0.9/manifest.json")))
                 .noneMatch(Files::exists);
         assertThat(own).hasContent("mine");
-        assertThat(packer.build().rebuilt()).hasSize(6);
+        assertThat(BuiltPack.check(file(out + "/orchard-1.0"))).isEmpty();
     }
 
     private PackResult buildAndSaveAfter(String path, byte[] content) throws IOException {
