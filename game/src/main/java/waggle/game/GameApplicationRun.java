@@ -1,6 +1,5 @@
 package waggle.game;
 
-import waggle.levels.format.ReplayFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -20,6 +19,7 @@ import waggle.game.profile.PlayerProfile;
 import waggle.game.screen.ScreenNavigator;
 import waggle.game.startup.FxThread;
 import waggle.game.startup.OpenFileEvents;
+import waggle.levels.format.ReplayFiles;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.WaggleHome;
 import waggle.levels.model.Replay;

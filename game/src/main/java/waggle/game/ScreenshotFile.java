@@ -1,16 +1,16 @@
 package waggle.game;
 
-import java.util.Arrays;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
-import waggle.levels.io.FileKinds;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import waggle.levels.io.Ownership;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import waggle.levels.io.SafeFiles;
-import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import javax.imageio.ImageIO;
+import waggle.levels.io.FileKinds;
+import waggle.levels.io.Ownership;
+import waggle.levels.io.SafeFiles;
 
 /** Saves a screenshot. It replaces an earlier one, but not a level or a picture that was named by mistake. */
 final class ScreenshotFile {

@@ -3,16 +3,16 @@ package waggle.game;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.file.Files;
-import waggle.levels.io.ForeignFileException;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import waggle.levels.io.ForeignFileException;
 
 class ScreenshotFileTest {
     private static BufferedImage noise(int side, long seed) {
@@ -26,13 +26,15 @@ class ScreenshotFileTest {
         Path shot = Files.createFile(folder.resolve("shot.png"));
         ScreenshotFile.write(noise(200, 1), shot);
         ScreenshotFile.write(noise(200, 2), shot);
-        assertThat(ImageIO.read(shot.toFile()).getRGB(0, 0)).isEqualTo(noise(200, 2).getRGB(0, 0));
+        assertThat(ImageIO.read(shot.toFile()).getRGB(0, 0))
+                .isEqualTo(noise(200, 2).getRGB(0, 0));
 
         Path sprite = folder.resolve("rose.png");
         ImageIO.write(noise(32, 3), "png", sprite.toFile());
         for (Path mine : List.of(sprite, Files.writeString(folder.resolve("level.json"), "{}"))) {
             byte[] before = Files.readAllBytes(mine);
-            assertThatThrownBy(() -> ScreenshotFile.write(noise(200, 1), mine)).isInstanceOf(ForeignFileException.class);
+            assertThatThrownBy(() -> ScreenshotFile.write(noise(200, 1), mine))
+                    .isInstanceOf(ForeignFileException.class);
             assertThat(mine).hasBinaryContent(before);
         }
     }

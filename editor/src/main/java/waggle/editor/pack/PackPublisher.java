@@ -1,7 +1,5 @@
 package waggle.editor.pack;
 
-import waggle.levels.io.ForeignFileException;
-import waggle.tooling.pack.TaskFailures;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -25,6 +23,7 @@ import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.FileNames;
+import waggle.levels.io.ForeignFileException;
 import waggle.levels.io.Ownership;
 import waggle.levels.io.SafeFiles;
 import waggle.levels.pack.Pack;
@@ -34,6 +33,7 @@ import waggle.tooling.catalog.CatalogEntry;
 import waggle.tooling.catalog.CatalogIndex;
 import waggle.tooling.catalog.VersionOrder;
 import waggle.tooling.pack.PackResult;
+import waggle.tooling.pack.TaskFailures;
 import waggle.tooling.site.SiteBuilder;
 import waggle.tooling.site.SiteResult;
 

@@ -3,8 +3,6 @@ package waggle.editor.pack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import waggle.levels.format.Problem;
-import waggle.levels.format.ProblemCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import waggle.editor.HeadlessEditor;
+import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
 import waggle.tooling.catalog.VersionOrder;
 
 class PackPublisherTest {

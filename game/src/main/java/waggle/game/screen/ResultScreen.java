@@ -1,6 +1,5 @@
 package waggle.game.screen;
 
-import waggle.levels.io.Ownership;
 import java.io.IOException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -23,6 +22,7 @@ import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 import waggle.levels.flight.FlightOutcome;
 import waggle.levels.io.FileErrors;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.Medal;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static waggle.game.TestLevels.DEADLY;
 import static waggle.game.TestLevels.EASY;
 
-import waggle.levels.io.Ownership;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +19,7 @@ import waggle.game.profile.BestResult;
 import waggle.game.profile.PlayerProgress;
 import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.format.RecordReader;
+import waggle.levels.io.Ownership;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Medal;

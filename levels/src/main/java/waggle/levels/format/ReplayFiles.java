@@ -1,7 +1,7 @@
 package waggle.levels.format;
 
-import waggle.levels.io.FileKinds;
 import java.nio.file.Files;
+import waggle.levels.io.FileKinds;
 import waggle.levels.io.Ownership;
 import waggle.levels.model.Replay;
 

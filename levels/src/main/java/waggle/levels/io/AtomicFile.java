@@ -1,6 +1,5 @@
 package waggle.levels.io;
 
-import java.util.regex.Pattern;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 
 /** Replaces a file so that, whatever fails and whenever the process dies, it is wholly old or wholly new. */
 final class AtomicFile {

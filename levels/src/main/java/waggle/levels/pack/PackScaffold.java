@@ -2,7 +2,6 @@ package waggle.levels.pack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import waggle.levels.io.RealPaths;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -23,6 +22,7 @@ import waggle.levels.format.SchemaReference;
 import waggle.levels.io.FileNames;
 import waggle.levels.io.Ownership;
 import waggle.levels.io.PortableNames;
+import waggle.levels.io.RealPaths;
 import waggle.levels.io.SafeFiles;
 import waggle.levels.model.JsonExtras;
 

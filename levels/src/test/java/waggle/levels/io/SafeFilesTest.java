@@ -3,15 +3,15 @@ package waggle.levels.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.junit.jupiter.api.condition.DisabledOnOs;
+import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.api.condition.OS;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 class SafeFilesTest {
     @TempDir
@@ -26,8 +26,10 @@ class SafeFilesTest {
                     Ownership.NEW_FILE,
                     Ownership.inOwnFolder(folder.resolve("cache")),
                     Ownership.provenByStart(1, start -> start[0] == 'W'))) {
-                assertThatThrownBy(() -> SafeFiles.write(path, ownership, "new")).isInstanceOf(ForeignFileException.class);
-                assertThatThrownBy(() -> SafeFiles.replace(draft, path, ownership)).isInstanceOf(ForeignFileException.class);
+                assertThatThrownBy(() -> SafeFiles.write(path, ownership, "new"))
+                        .isInstanceOf(ForeignFileException.class);
+                assertThatThrownBy(() -> SafeFiles.replace(draft, path, ownership))
+                        .isInstanceOf(ForeignFileException.class);
                 assertThatThrownBy(() -> SafeFiles.delete(path, ownership)).isInstanceOf(ForeignFileException.class);
                 assertThat(SafeFiles.deleteIfOwned(path, ownership)).isFalse();
             }

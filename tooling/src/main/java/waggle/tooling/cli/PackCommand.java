@@ -1,13 +1,11 @@
 package waggle.tooling.cli;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import waggle.levels.io.ForeignFileException;
-import waggle.tooling.pack.TaskFailures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -17,10 +15,11 @@ import picocli.CommandLine.Parameters;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.io.FileErrors;
-import waggle.tooling.engine.Watch;
+import waggle.levels.io.ForeignFileException;
 import waggle.tooling.pack.PackOptions;
 import waggle.tooling.pack.PackResult;
 import waggle.tooling.pack.Packer;
+import waggle.tooling.pack.TaskFailures;
 
 @Command(
         name = "pack",
@@ -152,7 +151,9 @@ final class PackCommand implements QuickCommand {
             // The watch starts with a build of its own, which is news only if something has changed meanwhile.
             AtomicBoolean first = new AtomicBoolean(true);
             onWatchBuild = result -> {
-                if (!first.getAndSet(false) || !result.rebuilt().isEmpty() || !result.problems().equals(cleaned.problems())) {
+                if (!first.getAndSet(false)
+                        || !result.rebuilt().isEmpty()
+                        || !result.problems().equals(cleaned.problems())) {
                     onBuild.accept(result);
                 }
             };

@@ -1,14 +1,14 @@
 package waggle.tooling.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.function.Consumer;
 import waggle.levels.concurrent.DaemonThreads;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
+import waggle.tooling.engine.Watch;
 import waggle.tooling.pack.PackResult;
 import waggle.tooling.pack.Packer;
-import java.nio.file.Path;
-import waggle.tooling.engine.Watch;
 
 /** Runs {@code pack --watch}. A packer belongs to one real folder, so a link that is pointed elsewhere gets a new one. */
 final class PackWatch {

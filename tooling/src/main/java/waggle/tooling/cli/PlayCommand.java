@@ -1,18 +1,18 @@
 package waggle.tooling.cli;
 
-import waggle.levels.io.ForeignFileException;
 import java.io.IOException;
-import java.util.List;
-import waggle.levels.format.ReplayFiles;
-import waggle.levels.io.SafeFiles;
-import waggle.tooling.pack.TaskFailures;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import waggle.levels.format.ReplayFiles;
+import waggle.levels.io.ForeignFileException;
+import waggle.levels.io.SafeFiles;
+import waggle.tooling.pack.TaskFailures;
 
 @Command(
         name = "play",

@@ -1,12 +1,6 @@
 package waggle.tooling.cli;
 
-import waggle.levels.io.ForeignFileException;
-import waggle.levels.io.RealPaths;
-import waggle.levels.format.ReplayFiles;
-import waggle.levels.io.SafeFiles;
-import waggle.tooling.pack.TaskFailures;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -23,12 +17,16 @@ import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
 import waggle.levels.format.RecordWriter;
-import waggle.levels.io.Ownership;
+import waggle.levels.format.ReplayFiles;
+import waggle.levels.io.ForeignFileException;
+import waggle.levels.io.RealPaths;
+import waggle.levels.io.SafeFiles;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 import waggle.levels.solver.SearchOptions;
 import waggle.levels.solver.Solution;
 import waggle.levels.solver.Solver;
+import waggle.tooling.pack.TaskFailures;
 
 @Command(
         name = "solve",

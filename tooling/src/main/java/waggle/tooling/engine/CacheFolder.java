@@ -1,8 +1,5 @@
 package waggle.tooling.engine;
 
-import waggle.levels.io.FileKinds;
-import waggle.levels.io.FileNames;
-import java.util.List;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -13,11 +10,14 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.io.FileKinds;
+import waggle.levels.io.FileNames;
 import waggle.levels.io.Ownership;
 import waggle.levels.io.SafeFiles;
 

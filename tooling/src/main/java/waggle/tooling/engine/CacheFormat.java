@@ -1,6 +1,5 @@
 package waggle.tooling.engine;
 
-import waggle.levels.io.Ownership;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.BufferUnderflowException;
@@ -11,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
+import waggle.levels.io.Ownership;
 
 /**
  * The cache's binary format: a magic number, the tool version, outputs, sources, task records and a CRC-32. Each string
@@ -26,7 +26,8 @@ final class CacheFormat {
     static Ownership ownership() {
         return Ownership.provenByStart(
                 Integer.BYTES,
-                start -> start.length == Integer.BYTES && ByteBuffer.wrap(start).getInt() >> 8 == MAGIC_AND_VERSION >> 8);
+                start -> start.length == Integer.BYTES
+                        && ByteBuffer.wrap(start).getInt() >> 8 == MAGIC_AND_VERSION >> 8);
     }
 
     static void write(BuildCache cache, String version, OutputStream stream) throws IOException {

@@ -1,20 +1,20 @@
 package waggle.tooling.engine;
 
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.function.Predicate;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import waggle.levels.io.RealPaths;
 
 /**

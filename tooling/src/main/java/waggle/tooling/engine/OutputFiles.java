@@ -1,11 +1,5 @@
 package waggle.tooling.engine;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import waggle.levels.io.RealPaths;
-import java.util.Set;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -13,12 +7,18 @@ import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.CRC32;
 import waggle.levels.io.FileKinds;
 import waggle.levels.io.Ownership;
+import waggle.levels.io.RealPaths;
 import waggle.levels.io.SafeFiles;
 
 /** Writes outputs atomically, detects modified outputs, and deletes only the files that it wrote. */
@@ -90,8 +90,9 @@ final class OutputFiles {
             Path file = settings.root().resolve(output.getKey()).normalize();
             if (file.startsWith(settings.outputFolder())) {
                 SafeFiles.delete(tempFileOf(file), Ownership.TEMPORARY_FILE);
-                Ownership unchanged = Ownership.provenBy(existing -> FileKinds.isFile(existing, LinkOption.NOFOLLOW_LINKS)
-                        && checksum(existing).equals(output.getValue().digest()));
+                Ownership unchanged =
+                        Ownership.provenBy(existing -> FileKinds.isFile(existing, LinkOption.NOFOLLOW_LINKS)
+                                && checksum(existing).equals(output.getValue().digest()));
                 if (SafeFiles.deleteIfOwned(file, unchanged)) {
                     settings.emit(Event.Kind.DELETED, "", output.getKey(), "");
                     deleteEmptyParents(file);
@@ -104,7 +105,8 @@ final class OutputFiles {
     /** Deletes the outputs of earlier builds that this one has not written again. */
     void deleteEarlier() throws IOException {
         Map<String, BuildCache.FileSnapshot> earlier = new HashMap<>(cache.outputs);
-        // Where the file system ignores letter case, an earlier output may have been written again under another spelling.
+        // Where the file system ignores letter case, an earlier output may have been written again under another
+        // spelling.
         Set<Path> current = new HashSet<>();
         for (String name : written) {
             current.add(RealPaths.of(settings.root().resolve(name)));

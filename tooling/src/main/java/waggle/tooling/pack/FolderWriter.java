@@ -1,6 +1,5 @@
 package waggle.tooling.pack;
 
-import waggle.levels.io.RealPaths;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import waggle.levels.io.FileNames;
+import waggle.levels.io.RealPaths;
 import waggle.levels.pack.Manifest;
 import waggle.tooling.engine.Codec;
 import waggle.tooling.engine.Context;

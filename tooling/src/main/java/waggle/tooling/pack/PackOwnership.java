@@ -2,11 +2,11 @@ package waggle.tooling.pack;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import waggle.tooling.engine.Context;
 import java.io.IOException;
-import waggle.levels.io.Ownership;
 import java.util.function.Predicate;
+import waggle.levels.io.Ownership;
 import waggle.levels.io.SafeFiles;
+import waggle.tooling.engine.Context;
 
 /** Keeps a build from replacing a file of the user's that has the name of its output. */
 final class PackOwnership {

@@ -1,11 +1,9 @@
 package waggle.tooling.pack;
 
-import java.nio.file.NoSuchFileException;
-import waggle.levels.format.ProblemCode;
-import waggle.levels.io.RealPaths;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,6 +14,8 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import waggle.levels.format.Problem;
+import waggle.levels.format.ProblemCode;
+import waggle.levels.io.RealPaths;
 import waggle.levels.pack.PackFile;
 import waggle.levels.pack.PackScaffold;
 import waggle.tooling.engine.Engine;
@@ -154,7 +154,8 @@ public final class Packer {
                 problems.add(
                         PackTask.tooLarge(String.valueOf(refusal.getMessage())).withFile(prefix + PackFile.NAME));
                 break;
-            } else if (failure.cause() instanceof NoSuchFileException missing && root.toString().equals(missing.getFile())) {
+            } else if (failure.cause() instanceof NoSuchFileException missing
+                    && root.toString().equals(missing.getFile())) {
                 problems.add(Problem.error(ProblemCode.FILE_UNREADABLE, folder.toString(), "the folder is gone"));
                 break;
             }

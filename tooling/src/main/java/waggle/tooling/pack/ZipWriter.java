@@ -2,7 +2,6 @@ package waggle.tooling.pack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import waggle.levels.pack.Manifest;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.io.FileKinds;
+import waggle.levels.pack.Manifest;
 
 /**
  * Writes entries that are already compressed and checksummed, which the JDK's writer cannot. The output depends only on

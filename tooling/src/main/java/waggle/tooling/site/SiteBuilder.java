@@ -88,7 +88,8 @@ public final class SiteBuilder {
     private List<Problem> refusals(boolean allowEmpty, boolean withArt) throws IOException {
         if (!Files.isDirectory(folder)) {
             return error(ProblemCode.FILE_UNREADABLE, folder, Files.exists(folder) ? "not a folder" : "no such folder");
-        } else if (RealPaths.isSameFile(out, folder) || RealPaths.isSameFile(out.resolve(SitePackTasks.PACKS_FOLDER), folder)) {
+        } else if (RealPaths.isSameFile(out, folder)
+                || RealPaths.isSameFile(out.resolve(SitePackTasks.PACKS_FOLDER), folder)) {
             // Deleting the site's stale packs would delete sources.
             return error(
                     ProblemCode.FILE_UNWRITABLE,
@@ -134,7 +135,6 @@ public final class SiteBuilder {
                 engine.probe("site", SiteEntries.CODEC, (context, unused) -> finish(context, context.run(index, "")));
         return result(engine.run(site, ""));
     }
-
 
     /** Runs after the index is written, so that no index ever names a file that is gone. */
     private static SiteEntries finish(Context context, SiteEntries site) throws IOException {

@@ -2,26 +2,26 @@ package waggle.tooling.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.BeforeEach;
 import java.io.BufferedReader;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.condition.DisabledOnOs;
 import java.io.File;
-import waggle.levels.io.FileNames;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.io.PipedReader;
 import java.io.PipedWriter;
 import java.io.PrintWriter;
-import waggle.tooling.pack.SamplePack;
-import org.junit.jupiter.api.io.TempDir;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.io.Writer;
+import waggle.levels.io.FileNames;
+import waggle.tooling.pack.SamplePack;
 
 /** Commands that are pointed at the user's own files, or that fail, lose nothing. */
 class UsersFilesTest extends CommandTestBase {
@@ -62,7 +62,8 @@ class UsersFilesTest extends CommandTestBase {
     void packNamesAFileThatIsInItsWay(String option, String flag, String name) throws IOException {
         Path mine = sample.write("mine/" + name, "my own");
 
-        assertThat(run("pack", sample.folder, flag, option, sample.folder.resolve("mine"), "--json")).isOne();
+        assertThat(run("pack", sample.folder, flag, option, sample.folder.resolve("mine"), "--json"))
+                .isOne();
         assertThat(out).contains("foreign-file", FileNames.of(mine));
         assertThat(mine).hasContent("my own");
         assertThat(mine.getParent().toFile().list()).hasSize(1);
@@ -72,7 +73,8 @@ class UsersFilesTest extends CommandTestBase {
     @ValueSource(strings = {"--dev", "--unzipped"})
     void anOutputFromAnotherCacheIsReplaced(String flag) {
         assertThat(run("pack", sample.folder, flag)).isZero();
-        assertThat(run("pack", sample.folder, flag, "--cache", scratch.resolve("cache"))).isZero();
+        assertThat(run("pack", sample.folder, flag, "--cache", scratch.resolve("cache")))
+                .isZero();
     }
 
     @Test
@@ -81,7 +83,8 @@ class UsersFilesTest extends CommandTestBase {
         String text = Files.readString(level);
         Path detour = sample.folder.resolve("new/..");
 
-        assertThat(run("solve", level, "--out", detour.resolve("levels/1.json"))).isEqualTo(2);
+        assertThat(run("solve", level, "--out", detour.resolve("levels/1.json")))
+                .isEqualTo(2);
         assertThat(run("new", detour)).isOne();
         assertThat(run("pack", sample.folder, "--cache", detour)).isOne();
         assertThat(level).hasContent(text);

@@ -3,7 +3,6 @@ package waggle.tooling.pack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import waggle.levels.pack.BuiltPack;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -17,6 +16,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import waggle.levels.pack.BuiltPack;
 import waggle.tooling.engine.Context;
 import waggle.tooling.engine.Event;
 
