@@ -79,7 +79,7 @@ class ArchitectureTest {
                         "waggle.editor.document",
                         "waggle.editor.operation",
                         "waggle.editor.object",
-                        "waggle.editor.tool"),
+                        "waggle.editor.tool.."),
                 "javafx..",
                 "com.almasb..");
     }

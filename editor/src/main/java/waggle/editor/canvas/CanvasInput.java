@@ -18,9 +18,10 @@ import org.jspecify.annotations.Nullable;
 import waggle.editor.document.Document;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.tool.PointerState;
-import waggle.editor.tool.ToolManager;
 import waggle.editor.tool.ToolPreview;
 import waggle.editor.tool.Viewport;
+import waggle.editor.tool.manager.ToolManager;
+import waggle.editor.tool.select.SelectTool;
 import waggle.game.startup.DesktopPlatform;
 
 /** Turns the board's mouse and key events into panning, zooming and input for the active tool. */
@@ -97,7 +98,7 @@ public final class CanvasInput {
         } else if (press.getButton() == MouseButton.PRIMARY && !press.isPopupTrigger()) {
             // On macOS, Ctrl+click is a popup trigger and acts as a right click.
             toolManager.press(pointer(press));
-        } else if (toolManager.isDragging() || !toolManager.isUsing(ToolManager.SELECT)) {
+        } else if (toolManager.isDragging() || !toolManager.isUsing(SelectTool.TYPE)) {
             toolManager.escape();
         } else {
             toolManager.selectUnder(pointer(press));
@@ -153,7 +154,7 @@ public final class CanvasInput {
         ToolPreview preview = toolManager.preview();
         if (panningFrom != null || spaceHeld) {
             board.setCursor(panningFrom == null ? Cursor.OPEN_HAND : Cursor.CLOSED_HAND);
-        } else if (!toolManager.isUsing(ToolManager.SELECT)) {
+        } else if (!toolManager.isUsing(SelectTool.TYPE)) {
             board.setCursor(Cursor.CROSSHAIR);
         } else {
             board.setCursor(preview.hoveredHandle().isPresent() ? Cursor.HAND : Cursor.DEFAULT);

@@ -4,8 +4,8 @@ import java.util.Optional;
 import javafx.scene.paint.Color;
 import waggle.editor.operation.ObjectTransforms;
 import waggle.editor.tool.Handle;
-import waggle.editor.tool.ToolManager;
 import waggle.editor.tool.ToolPreview;
+import waggle.editor.tool.manager.ToolManager;
 import waggle.levels.model.Point;
 
 /** Paints what the active tool shows: handles, guides, and what a click would place. */

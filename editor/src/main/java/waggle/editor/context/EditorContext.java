@@ -21,8 +21,8 @@ import waggle.editor.pack.PackProject;
 import waggle.editor.pack.PackPublisher;
 import waggle.editor.pack.UndoRouter;
 import waggle.editor.settings.PreferencesStore;
-import waggle.editor.tool.ToolManager;
 import waggle.editor.tool.Viewport;
+import waggle.editor.tool.manager.ToolManager;
 import waggle.game.job.BackgroundJobs;
 import waggle.levels.format.Problem;
 

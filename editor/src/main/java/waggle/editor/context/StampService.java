@@ -11,7 +11,7 @@ import waggle.editor.file.Prompts;
 import waggle.editor.file.SpriteImport;
 import waggle.editor.file.StampLibrary;
 import waggle.editor.operation.ClipboardData;
-import waggle.editor.tool.ToolManager;
+import waggle.editor.tool.manager.ToolManager;
 import waggle.levels.io.FileErrors;
 import waggle.levels.model.JsonRecord;
 

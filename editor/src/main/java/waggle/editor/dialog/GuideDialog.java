@@ -3,6 +3,8 @@ package waggle.editor.dialog;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.layout.GridPane;
+import waggle.editor.tool.flight.PlantTool;
+import waggle.editor.tool.flight.SketchTool;
 import waggle.editor.widget.ControlFactory;
 import waggle.game.job.ErrorLog;
 import waggle.tooling.version.AppVersion;
@@ -12,8 +14,8 @@ public final class GuideDialog {
     private record GuideLine(String term, String text) {}
 
     private static final List<GuideLine> FIRST_LEVEL = List.of(
-            new GuideLine("1. Sketch", "Press E and drag from the hive. The bee flies your route as you draw it."),
-            new GuideLine("2. Plant", "G turns that flight into flowers, a track and the level's proof."),
+            new GuideLine("1. Sketch", SketchTool.GUIDE_TEXT),
+            new GuideLine("2. Plant", PlantTool.GUIDE_TEXT),
             new GuideLine("3. Draw", "Choose a tile in the palette, and click or drag. Shift+M mirrors as you go."),
             new GuideLine(
                     "4. Set a goal", "The status bar gives the solver's verdict. One click takes its goal and medals."),

@@ -22,6 +22,8 @@ import waggle.editor.action.EditorAction;
 import waggle.editor.context.LevelOpener;
 import waggle.editor.operation.LevelTemplates;
 import waggle.editor.panel.Thumbnails;
+import waggle.editor.tool.flight.PlantTool;
+import waggle.editor.tool.flight.SketchTool;
 import waggle.editor.widget.ControlFactory;
 import waggle.editor.widget.ListViews;
 import waggle.levels.io.FileNames;
@@ -56,7 +58,10 @@ public final class WelcomeDialog {
         VBox intro = new VBox(
                 2,
                 ControlFactory.label("Level editor", Styles.TITLE_3),
-                ControlFactory.label("Press E to sketch a route, G to plant it, and F5 to play.", Styles.TEXT_MUTED));
+                ControlFactory.label(
+                        "Press " + SketchTool.KEY + " to sketch a route, " + PlantTool.KEY
+                                + " to plant it, and F5 to play.",
+                        Styles.TEXT_MUTED));
         intro.setAlignment(Pos.CENTER_LEFT);
         dialog.add(new HBox(16, logo, intro), templateButtons);
 

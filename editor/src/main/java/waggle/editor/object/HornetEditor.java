@@ -6,10 +6,6 @@ import waggle.levels.model.LevelObject;
 
 /** A selected hornet shows how far it sees. */
 final class HornetEditor extends ObjectEditor {
-    HornetEditor(PlacementTool tool) {
-        super(tool);
-    }
-
     @Override
     public OptionalDouble range(LevelObject object) {
         return OptionalDouble.of(((Hornet) object).sight());

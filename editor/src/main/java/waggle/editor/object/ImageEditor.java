@@ -6,10 +6,6 @@ import waggle.levels.model.LevelObject;
 
 /** An image takes its picture's proportions, and a flipped one shows it mirrored. */
 final class ImageEditor extends ObjectEditor {
-    ImageEditor(PlacementTool tool) {
-        super(tool);
-    }
-
     @Override
     public LevelObject flipFields(LevelObject object, boolean horizontally) {
         Image image = (Image) object;

@@ -15,20 +15,14 @@ import waggle.levels.model.PolylineObject;
  * kind has a subclass only if it needs more. Every method that takes an object takes one of this editor's kind.
  */
 public class ObjectEditor {
-    private final PlacementTool tool;
     private final @Nullable Character shortcutKey;
 
-    ObjectEditor(PlacementTool tool) {
-        this(tool, null);
+    ObjectEditor() {
+        this(null);
     }
 
-    ObjectEditor(PlacementTool tool, @Nullable Character shortcutKey) {
-        this.tool = tool;
+    ObjectEditor(@Nullable Character shortcutKey) {
         this.shortcutKey = shortcutKey;
-    }
-
-    public final PlacementTool tool() {
-        return tool;
     }
 
     /** The capital letter whose key selects the placement tool. */

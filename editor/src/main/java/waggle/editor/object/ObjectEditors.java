@@ -1,9 +1,5 @@
 package waggle.editor.object;
 
-import static waggle.editor.object.PlacementTool.LINK;
-import static waggle.editor.object.PlacementTool.POLYLINE;
-import static waggle.editor.object.PlacementTool.SINGLE;
-
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +9,7 @@ import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Scenery;
 
-/** The editor's one switch on {@link Kind}. It has no default, so a kind that is missing here does not compile. */
+/** Finds the {@link ObjectEditor} of a kind. A kind is listed here only if it has a shortcut key or its own editor. */
 public final class ObjectEditors {
     private static final Map<Kind, ObjectEditor> BY_KIND = new EnumMap<>(Kind.class);
 
@@ -43,20 +39,18 @@ public final class ObjectEditors {
 
     private static ObjectEditor create(Kind kind) {
         return switch (kind) {
-            case FLOWER -> new ObjectEditor(SINGLE, 'F');
-            case WASP -> new WaspEditor(POLYLINE, 'W');
-            case HORNET -> new HornetEditor(SINGLE);
-            case WALL -> new WallEditor(POLYLINE, 'B');
-            case SPEED_STRIP -> new ObjectEditor(SINGLE, 'D');
-            case WORMHOLE -> new WormholeEditor(LINK, 'H');
-            case BOX -> new ObjectEditor(SINGLE, 'R');
-            case POLYGON -> new ObjectEditor(POLYLINE, 'P');
-            case IMAGE -> new ImageEditor(SINGLE);
-            case TEXT -> new ObjectEditor(SINGLE, 'T');
-            case STAR, DEWDROP, ROAMING_WASP, WEB, MUSHROOM, WIND, WHIRLWIND, HONEY -> new ObjectEditor(SINGLE);
-            case SWITCH -> new SwitchEditor(SINGLE);
-            case TRACK -> new ObjectEditor(POLYLINE);
-            case POND, SIGN, PROP, CIRCLE, OVAL, STAR_SHAPE -> new ObjectEditor(SINGLE);
+            case FLOWER -> new ObjectEditor('F');
+            case WASP -> new WaspEditor('W');
+            case HORNET -> new HornetEditor();
+            case WALL -> new WallEditor('B');
+            case SPEED_STRIP -> new ObjectEditor('D');
+            case WORMHOLE -> new WormholeEditor('H');
+            case BOX -> new ObjectEditor('R');
+            case POLYGON -> new ObjectEditor('P');
+            case IMAGE -> new ImageEditor();
+            case TEXT -> new ObjectEditor('T');
+            case SWITCH -> new SwitchEditor();
+            default -> new ObjectEditor();
         };
     }
 }

@@ -6,10 +6,6 @@ import waggle.levels.model.SwitchMode;
 
 /** Only a timer has seconds. */
 final class SwitchEditor extends ObjectEditor {
-    SwitchEditor(PlacementTool tool) {
-        super(tool);
-    }
-
     @Override
     public boolean uses(LevelObject object, String key) {
         return !key.equals("seconds") || ((SignalSource) object).mode() == SwitchMode.TIMER;

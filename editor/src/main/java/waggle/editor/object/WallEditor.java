@@ -5,8 +5,8 @@ import waggle.levels.model.Level;
 
 /** A wall that is made brittle starts at a speed that a strong launch has and a weak one lacks. */
 final class WallEditor extends ObjectEditor {
-    WallEditor(PlacementTool tool, char shortcutKey) {
-        super(tool, shortcutKey);
+    WallEditor(char shortcutKey) {
+        super(shortcutKey);
     }
 
     @Override

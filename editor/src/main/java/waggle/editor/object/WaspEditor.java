@@ -9,8 +9,8 @@ import waggle.levels.model.Wasp;
 
 /** A wasp's path is closed by its route, and its phase moves its start along the path. */
 final class WaspEditor extends ObjectEditor {
-    WaspEditor(PlacementTool tool, char shortcutKey) {
-        super(tool, shortcutKey);
+    WaspEditor(char shortcutKey) {
+        super(shortcutKey);
     }
 
     @Override

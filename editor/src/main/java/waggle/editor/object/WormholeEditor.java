@@ -5,8 +5,8 @@ import waggle.levels.model.Wormhole;
 
 /** A flipped wormhole turns the bee the other way. */
 final class WormholeEditor extends ObjectEditor {
-    WormholeEditor(PlacementTool tool, char shortcutKey) {
-        super(tool, shortcutKey);
+    WormholeEditor(char shortcutKey) {
+        super(shortcutKey);
     }
 
     @Override

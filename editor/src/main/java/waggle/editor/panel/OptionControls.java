@@ -18,13 +18,13 @@ import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import waggle.editor.inspector.NumberText;
-import waggle.editor.tool.ToolManager;
 import waggle.editor.tool.ToolOption;
 import waggle.editor.tool.ToolOption.ChoiceOption;
 import waggle.editor.tool.ToolOption.CommandOption;
 import waggle.editor.tool.ToolOption.NumberOption;
 import waggle.editor.tool.ToolOption.OptionChoice;
 import waggle.editor.tool.ToolOption.ToggleOption;
+import waggle.editor.tool.manager.ToolManager;
 import waggle.editor.widget.ControlFactory;
 import waggle.levels.model.LevelObject;
 

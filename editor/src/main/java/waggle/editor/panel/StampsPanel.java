@@ -15,7 +15,7 @@ import waggle.editor.context.StampService;
 import waggle.editor.document.Document;
 import waggle.editor.file.StampLibrary;
 import waggle.editor.operation.ClipboardData;
-import waggle.editor.tool.ToolManager;
+import waggle.editor.tool.manager.ToolManager;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
 import waggle.levels.format.Plurals;

@@ -14,6 +14,7 @@ import waggle.editor.action.ActionControls;
 import waggle.editor.action.ActionRegistry;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.analysis.FlightResultText;
+import waggle.editor.tool.flight.PlantTool;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
 import waggle.levels.flight.Flight;
@@ -50,7 +51,8 @@ public final class TimelineBar {
         resultLabel.setMinWidth(Region.USE_PREF_SIZE);
         keepProof = ControlFactory.styled(
                 ActionControls.button(actions.get("level.keepProof"), "Keep as proof"), Styles.SUCCESS, "compact");
-        plant = ControlFactory.styled(ActionControls.button(actions.get("tools.plant"), "Plant along it"), "compact");
+        plant = ControlFactory.styled(
+                ActionControls.button(actions.get(PlantTool.TYPE.id()), "Plant along it"), "compact");
         HBox summary = new HBox(
                 ActionControls.iconButton(actions.get("level.showFlight")),
                 resultLabel,

@@ -14,8 +14,8 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import waggle.editor.document.Document;
-import waggle.editor.tool.ToolManager;
 import waggle.editor.tool.ToolOption;
+import waggle.editor.tool.manager.ToolManager;
 import waggle.editor.widget.CoalescedRefresh;
 
 /** The active tool's options. It floats over the top of the board, so that showing it does not move the board. */

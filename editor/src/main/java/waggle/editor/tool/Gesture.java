@@ -1,7 +1,7 @@
 package waggle.editor.tool;
 
 /** What happens between a press and its release. */
-interface Gesture {
+public interface Gesture {
     Gesture NONE = pointer -> {};
 
     /** Called only once the pointer has moved too far for a click. */

@@ -33,11 +33,11 @@ public final class Handle {
     private final Point lineStart;
     private final Function<PointerState, Gesture> onPress;
 
-    Handle(HandleType type, Point at, Function<PointerState, Gesture> onPress) {
+    public Handle(HandleType type, Point at, Function<PointerState, Gesture> onPress) {
         this(type, at, at, onPress);
     }
 
-    Handle(HandleType type, Point at, Point lineStart, Function<PointerState, Gesture> onPress) {
+    public Handle(HandleType type, Point at, Point lineStart, Function<PointerState, Gesture> onPress) {
         this(type, type.hint, at, lineStart, onPress);
     }
 
@@ -50,7 +50,7 @@ public final class Handle {
     }
 
     /** This handle, with a kind's name substituted for the {@code %s} in its hint. */
-    Handle forKind(Kind kind) {
+    public Handle forKind(Kind kind) {
         return new Handle(type, hint.formatted(Selectables.noun(kind)), at, lineStart, onPress);
     }
 
@@ -67,11 +67,11 @@ public final class Handle {
         return lineStart;
     }
 
-    String hint() {
+    public String hint() {
         return hint;
     }
 
-    Gesture press(PointerState pointer) {
+    public Gesture press(PointerState pointer) {
         return onPress.apply(pointer);
     }
 }

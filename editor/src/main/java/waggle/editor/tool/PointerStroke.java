@@ -14,7 +14,7 @@ import waggle.levels.model.Polylines;
 import waggle.levels.model.Spline;
 
 /** The points of one drag, smoothed, as evenly spaced points or as the few points of a curve. */
-final class PointerStroke {
+public final class PointerStroke {
     // These five are in screen pixels, because a hand is as unsteady at any zoom.
     private static final double SAMPLE_STEP = 4;
     private static final double CURVE_TOLERANCE = 4;
@@ -36,22 +36,22 @@ final class PointerStroke {
     private final double screenPixel;
     private final List<Point> points = new ArrayList<>();
 
-    PointerStroke(ToolContext toolContext, Point start) {
+    public PointerStroke(ToolContext toolContext, Point start) {
         screenPixel = toolContext.toBoardDistance(1);
         points.add(start);
     }
 
-    void add(Point point) {
+    public void add(Point point) {
         points.add(point);
     }
 
     /** Whether the stroke went round and ended near its start. */
-    boolean isClosed() {
+    public boolean isClosed() {
         return ring().isPresent();
     }
 
     /** The smoothed line. It keeps the stroke's two ends, or ends with its first point if the stroke is closed. */
-    MeasuredPath smoothed() {
+    public MeasuredPath smoothed() {
         Optional<MeasuredPath> ring = ring();
         List<Point> samples = ring.orElseGet(() -> new MeasuredPath(points)).evenly(SAMPLE_STEP * screenPixel);
         List<Point> smooth = new ArrayList<>();
@@ -66,13 +66,13 @@ final class PointerStroke {
     }
 
     /** A few points, in whole pixels, whose curve follows the stroke. A closed stroke's first point is not repeated. */
-    List<Point> curvePoints() {
+    public List<Point> curvePoints() {
         MeasuredPath path = smoothed();
         return inWholePixels(path, fitted(path, CURVE_TOLERANCE * screenPixel));
     }
 
     /** As {@link #curvePoints}, for a line drawn by hand: a looser fit, with no point that it can do without. */
-    List<Point> fewestCurvePoints() {
+    public List<Point> fewestCurvePoints() {
         MeasuredPath path = smoothed();
         double tolerance = Math.max(
                 CURVE_TOLERANCE * screenPixel, Math.min(HAND_TOLERANCE * screenPixel, HAND_SHARE * path.length()));
@@ -87,7 +87,7 @@ final class PointerStroke {
     }
 
     /** The corners, in whole pixels, of straight segments that follow the stroke. */
-    List<Point> cornerPoints() {
+    public List<Point> cornerPoints() {
         return Polylines.simplified(smoothed().points(), CURVE_TOLERANCE * screenPixel).stream()
                 .map(Point::rounded)
                 .toList();

@@ -14,7 +14,7 @@ import waggle.levels.model.Level;
 import waggle.levels.model.Point;
 
 /** Snaps positions to other objects and to the grid. Holding Ctrl turns it off. */
-final class Snapper {
+public final class Snapper {
     /** In screen pixels. */
     private static final double SNAP_DISTANCE = 5;
 
@@ -28,7 +28,7 @@ final class Snapper {
     private final List<Point> targets = new ArrayList<>();
 
     /** Snaps to the board's edges and centre, to all objects but the moving ones, and to {@code extraTargets}. */
-    Snapper(ToolContext toolContext, Set<String> moving, List<Point> extraTargets) {
+    public Snapper(ToolContext toolContext, Set<String> moving, List<Point> extraTargets) {
         this.toolContext = toolContext;
         if (!toolContext.preferences.get().snapToObjects()) {
             return;
@@ -49,12 +49,12 @@ final class Snapper {
     }
 
     /** The nearest place to snap to, or else the nearest whole pixel. */
-    Point snap(Point wanted, PointerState pointer) {
+    public Point snap(Point wanted, PointerState pointer) {
         return snap(wanted, wanted.rounded(), pointer);
     }
 
     /** Each coordinate that finds nothing to snap to is that of {@code unsnapped}. */
-    Point snap(Point wanted, Point unsnapped, PointerState pointer) {
+    public Point snap(Point wanted, Point unsnapped, PointerState pointer) {
         if (pointer.ctrl()) {
             return unsnapped;
         }
@@ -63,13 +63,13 @@ final class Snapper {
         Point snapped = new Point(
                 column.map(Point::x).orElse(onGrid(wanted.x(), unsnapped.x())),
                 row.map(Point::y).orElse(onGrid(wanted.y(), unsnapped.y())));
-        column.ifPresent(target -> toolContext.preview.guides.add(new ToolPreview.PreviewLine(target, snapped)));
-        row.ifPresent(target -> toolContext.preview.guides.add(new ToolPreview.PreviewLine(target, snapped)));
+        column.ifPresent(target -> toolContext.preview().addGuide(new ToolPreview.PreviewLine(target, snapped)));
+        row.ifPresent(target -> toolContext.preview().addGuide(new ToolPreview.PreviewLine(target, snapped)));
         return snapped;
     }
 
     /** Rounds to whole degrees, and snaps to multiples of 45; with Shift, to steps of 15. */
-    static double snapAngle(double degrees, PointerState pointer) {
+    public static double snapAngle(double degrees, PointerState pointer) {
         if (pointer.shift()) {
             return Math.round(degrees / ANGLE_STEP) * ANGLE_STEP;
         }

@@ -20,7 +20,7 @@ public final class SymmetrySwitch {
     private SymmetryMode lastMode = SymmetryMode.LEFT_RIGHT;
     private boolean optionsShown;
 
-    SymmetrySwitch(ToolContext toolContext) {
+    public SymmetrySwitch(ToolContext toolContext) {
         this.toolContext = toolContext;
     }
 
@@ -43,13 +43,13 @@ public final class SymmetrySwitch {
     }
 
     public SymmetryMode mode() {
-        return toolContext.symmetry.mode();
+        return toolContext.symmetry().mode();
     }
 
     public void setMode(SymmetryMode mode) {
         optionsShown = mode != SymmetryMode.OFF;
         lastMode = optionsShown ? mode : lastMode;
-        toolContext.symmetry = new Symmetry(mode, toolContext.symmetry.count());
+        toolContext.setSymmetry(new Symmetry(mode, toolContext.symmetry().count()));
         changed.fire();
     }
 
@@ -61,7 +61,7 @@ public final class SymmetrySwitch {
     /** From the board's centre to its edge. */
     public List<ToolPreview.PreviewLine> axes() {
         Point centre = ObjectGeometry.board(toolContext.document.level()).centre();
-        return toolContext.symmetry.axes().stream()
+        return toolContext.symmetry().axes().stream()
                 .map(degrees -> {
                     Point unit = ObjectTransforms.rotated(new Point(1, 0), degrees);
                     double length = Math.min(centre.x() / Math.abs(unit.x()), centre.y() / Math.abs(unit.y()));
@@ -70,11 +70,11 @@ public final class SymmetrySwitch {
                 .toList();
     }
 
-    void hideOptions() {
+    public void hideOptions() {
         optionsShown = false;
     }
 
-    List<ToolOption> options() {
+    public List<ToolOption> options() {
         List<ToolOption> options = new ArrayList<>();
         if (optionsShown) {
             options.add(new ToolOption.ChoiceOption(
@@ -95,8 +95,8 @@ public final class SymmetrySwitch {
                     2,
                     Symmetry.MAX_COUNT,
                     true,
-                    toolContext.symmetry.count(),
-                    count -> toolContext.symmetry = new Symmetry(mode(), (int) count)));
+                    toolContext.symmetry().count(),
+                    count -> toolContext.setSymmetry(new Symmetry(mode(), (int) count))));
         }
         return options;
     }

@@ -25,7 +25,7 @@ public final class TextEditing {
         document.committedChanged().listen(this::end);
     }
 
-    static boolean hasText(LevelObject object) {
+    public static boolean hasText(LevelObject object) {
         return object instanceof RectangularObject
                 && object.descriptor().field(KEY).isPresent();
     }

@@ -3,7 +3,7 @@ package waggle.editor.tool;
 import java.util.List;
 
 /** An editing tool. Only the active tool gets the pointer's input. */
-interface Tool {
+public interface Tool {
     /** What the status bar says about it. */
     String hint();
 

@@ -31,7 +31,7 @@ import waggle.levels.model.Point;
 import waggle.levels.model.Scenery;
 
 /** The state that all tools share, with hit testing and snapping. */
-final class ToolContext {
+public final class ToolContext {
     /** In screen pixels. */
     private static final double HIT_TOLERANCE = 4;
 
@@ -40,27 +40,23 @@ final class ToolContext {
 
     private static final int MAX_RING = 200;
 
-    final Document document;
-    final PointSelection points;
-    final TextEditing textEditing;
-    final Viewport viewport;
-    final FlightPreview flightPreview;
+    public final Document document;
+    public final PointSelection points;
+    public final TextEditing textEditing;
+    public final Viewport viewport;
+    public final FlightPreview flightPreview;
     final Supplier<EditorPreferences> preferences;
-    ToolPreview preview = new ToolPreview();
-    Symmetry symmetry = Symmetry.OFF;
-
-    /** Set by a tool whose work is done, to go back to the select tool after the current input. */
-    boolean toolDone;
-
-    /** Set by a gesture, to start typing into these objects once it has ended. */
-    List<LevelObject> textToEdit = List.of();
+    private ToolPreview preview = new ToolPreview();
+    private Symmetry symmetry = Symmetry.OFF;
+    private boolean returnRequested;
+    private List<LevelObject> textToEdit = List.of();
 
     private final Map<String, ToolSetting<?>> settings = new HashMap<>();
 
     /** Every id that an image of the last added objects has had, because an undo can bring any of them back. */
     private final Set<String> imageIds = new HashSet<>();
 
-    ToolContext(
+    public ToolContext(
             Document document,
             Viewport viewport,
             FlightPreview flightPreview,
@@ -73,33 +69,71 @@ final class ToolContext {
         this.preferences = preferences;
     }
 
+    public ToolPreview preview() {
+        return preview;
+    }
+
+    public void clearPreview() {
+        preview = new ToolPreview();
+    }
+
+    public Symmetry symmetry() {
+        return symmetry;
+    }
+
+    void setSymmetry(Symmetry symmetry) {
+        this.symmetry = symmetry;
+    }
+
+    /** Asks for the select tool to become active after the current input. A tool calls this when its work is done. */
+    public void returnToSelect() {
+        returnRequested = true;
+    }
+
+    /** Returns whether {@link #returnToSelect} was called, and clears that request. */
+    public boolean takeReturnRequest() {
+        boolean requested = returnRequested;
+        returnRequested = false;
+        return requested;
+    }
+
+    /** Asks for typing into these objects to start once the current gesture has ended. */
+    public void requestTextEditing(List<LevelObject> objects) {
+        textToEdit = objects;
+    }
+
+    public void beginRequestedTextEditing() {
+        textEditing.begin(textToEdit);
+        textToEdit = List.of();
+    }
+
     /** The remembered setting with this id, which has the value {@code initial} when it is first asked for. */
     @SuppressWarnings("unchecked") // An id is only ever used with one type.
-    <T> ToolSetting<T> setting(String id, T initial) {
+    public <T> ToolSetting<T> setting(String id, T initial) {
         return (ToolSetting<T>) settings.computeIfAbsent(id, key -> new ToolSetting<>(id, initial));
     }
 
     /** Shows what {@link #add} would add. */
-    void previewAdd(List<LevelObject> objects) {
+    public void previewAdd(List<LevelObject> objects) {
         previewCopies(List.of(objects));
     }
 
-    void previewCopies(List<List<LevelObject>> sets) {
-        preview.placement = symmetry.withImages(document.level(), sets).stream()
+    public void previewCopies(List<List<LevelObject>> sets) {
+        preview.setPlacement(symmetry.withImages(document.level(), sets).stream()
                 .flatMap(List::stream)
-                .toList();
+                .toList());
     }
 
     /**
      * Adds objects and their symmetric images as one undo step, and selects them. Returns them with their new ids, the
      * given ones first; or nothing, if the level would be over its limit.
      */
-    List<LevelObject> add(String verb, List<LevelObject> objects) {
+    public List<LevelObject> add(String verb, List<LevelObject> objects) {
         return addCopies(verb, List.of(objects));
     }
 
     /** As {@link #add}, for several sets that each keep their own links and groups. */
-    List<LevelObject> addCopies(String verb, List<List<LevelObject>> sets) {
+    public List<LevelObject> addCopies(String verb, List<List<LevelObject>> sets) {
         List<LevelObject> added =
                 new SelectionEdits(document).addCopies(verb, symmetry.withImages(document.level(), sets));
         imageIds.clear();
@@ -108,7 +142,7 @@ final class ToolContext {
     }
 
     /** Replaces the object that was last added, and its images, as one undo step: for a line that grows point by point. */
-    void replaceAdded(String step, LevelObject object) {
+    public void replaceAdded(String step, LevelObject object) {
         Level level = ObjectEdits.remove(Selectables.replace(document.level(), object), imageIds);
         List<List<LevelObject>> images = symmetry.images(level, List.of(List.of(object)));
         ObjectEdits.AddResult result =
@@ -120,12 +154,12 @@ final class ToolContext {
     }
 
     /** Removes the object that was last added, and its images, as one undo step. */
-    void removeAdded(String step, LevelObject object) {
+    public void removeAdded(String step, LevelObject object) {
         document.edit(step, ObjectEdits.remove(ObjectEdits.remove(document.level(), imageIds), Set.of(object.id())));
     }
 
     /** Lets {@link #replaceAdded} work on an older object, and on the images that it has under the present symmetry. */
-    void treatAsAdded(LevelObject object) {
+    public void treatAsAdded(LevelObject object) {
         Level level = document.level();
         imageIds.clear();
         level.objects().stream()
@@ -136,12 +170,12 @@ final class ToolContext {
     }
 
     /** Converts screen pixels to board pixels. */
-    double toBoardDistance(double screenPixels) {
+    public double toBoardDistance(double screenPixels) {
         return screenPixels / viewport.zoom();
     }
 
     /** The objects that the pointer can select. A locked one is included only while it is already selected. */
-    List<LevelObject> selectable() {
+    public List<LevelObject> selectable() {
         boolean sceneryLocked = preferences.get().lockDecorations();
         Predicate<LevelObject> locked =
                 object -> document.flagged(ObjectFlag.LOCKED).contains(object.id())
@@ -153,7 +187,7 @@ final class ToolContext {
     }
 
     /** What picking these objects selects: their whole groups, except for a group that the user is working inside. */
-    Set<String> withGroups(List<LevelObject> picked) {
+    public Set<String> withGroups(List<LevelObject> picked) {
         Set<String> entered = Groups.partlyIn(document.level(), document.selection());
         Set<String> ids = new HashSet<>(Selectables.ids(picked));
         ids.addAll(Groups.withOtherMembers(
@@ -165,7 +199,7 @@ final class ToolContext {
     }
 
     /** The objects under a point, topmost first. */
-    List<LevelObject> objectsAt(Point point) {
+    public List<LevelObject> objectsAt(Point point) {
         List<LevelObject> objects = new ArrayList<>();
         for (LevelObject object : selectable()) {
             if (ObjectGeometry.hitTest(object, point, toBoardDistance(HIT_TOLERANCE))) {
@@ -177,7 +211,7 @@ final class ToolContext {
     }
 
     /** The object under the selected one in a stack, wrapping round to the top. */
-    LevelObject beneathSelection(List<LevelObject> stack) {
+    public LevelObject beneathSelection(List<LevelObject> stack) {
         int deepest = -1;
         for (int i = 0; i < stack.size(); i++) {
             deepest = document.selection().contains(stack.get(i).id()) ? i : deepest;
@@ -186,19 +220,19 @@ final class ToolContext {
     }
 
     /** The nearest handle, of those that the pointer is on. */
-    Optional<Handle> handleAt(List<Handle> handles, PointerState pointer) {
+    public Optional<Handle> handleAt(List<Handle> handles, PointerState pointer) {
         ToDoubleFunction<Handle> distance = handle -> handle.at().distanceTo(pointer.at());
         return handles.stream()
                 .filter(handle -> distance.applyAsDouble(handle) <= toBoardDistance(HANDLE_TOLERANCE))
                 .min(Comparator.comparingDouble(distance));
     }
 
-    Optional<LevelObject> objectOfKindAt(Kind kind, Point point) {
+    public Optional<LevelObject> objectOfKindAt(Kind kind, Point point) {
         return objectsAt(point).stream().filter(object -> object.kind() == kind).findFirst();
     }
 
     /** Where a click places something. */
-    Point snapped(PointerState pointer) {
+    public Point snapped(PointerState pointer) {
         List<Point> middle =
                 middleOfSelection()
                         .filter(point -> point.distanceTo(pointer.at()) <= toBoardDistance(HANDLE_TOLERANCE))
@@ -221,7 +255,7 @@ final class ToolContext {
     }
 
     /** A drag that previews {@code change} on the committed level, and commits it as one undo step on release. */
-    Gesture editGesture(String name, BiFunction<Level, PointerState, Level> change) {
+    public Gesture editGesture(String name, BiFunction<Level, PointerState, Level> change) {
         return new Gesture() {
             @Override
             public void drag(PointerState pointer) {

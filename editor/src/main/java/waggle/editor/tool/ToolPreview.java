@@ -13,33 +13,24 @@ public final class ToolPreview {
     /** A straight line from one point to another. */
     public record PreviewLine(Point from, Point to) {}
 
-    final List<PreviewLine> guides = new ArrayList<>();
-    List<LevelObject> placement = List.of();
-    List<Point> course = List.of();
-
-    @Nullable
-    LevelObject hovered;
-
-    @Nullable
-    Handle hoveredHandle;
-
-    @Nullable
-    Bounds box;
-
-    @Nullable
-    PreviewLine link;
-
-    @Nullable
-    Point dragOffset;
-
-    @Nullable
-    String color;
-
-    String valueLabel = "";
+    private final List<PreviewLine> guides = new ArrayList<>();
+    private List<LevelObject> placement = List.of();
+    private List<Point> course = List.of();
+    private @Nullable LevelObject hovered;
+    private @Nullable Handle hoveredHandle;
+    private @Nullable Bounds box;
+    private @Nullable PreviewLine link;
+    private @Nullable Point dragOffset;
+    private @Nullable String color;
+    private String valueLabel = "";
 
     /** The lines that a position has snapped to. */
     public List<PreviewLine> guides() {
         return guides;
+    }
+
+    public void addGuide(PreviewLine guide) {
+        guides.add(guide);
     }
 
     /** What a click would place. */
@@ -47,25 +38,49 @@ public final class ToolPreview {
         return placement;
     }
 
+    public void setPlacement(List<LevelObject> placement) {
+        this.placement = placement;
+    }
+
     /** The line that objects are being laid along, if any. */
     public List<Point> course() {
         return course;
+    }
+
+    public void setCourse(List<Point> course) {
+        this.course = course;
     }
 
     public Optional<LevelObject> hovered() {
         return Optional.ofNullable(hovered);
     }
 
+    public void setHovered(@Nullable LevelObject hovered) {
+        this.hovered = hovered;
+    }
+
     public Optional<Handle> hoveredHandle() {
         return Optional.ofNullable(hoveredHandle);
+    }
+
+    public void setHoveredHandle(@Nullable Handle hoveredHandle) {
+        this.hoveredHandle = hoveredHandle;
     }
 
     public Optional<Bounds> box() {
         return Optional.ofNullable(box);
     }
 
+    public void setBox(Bounds box) {
+        this.box = box;
+    }
+
     public Optional<PreviewLine> link() {
         return Optional.ofNullable(link);
+    }
+
+    public void setLink(PreviewLine link) {
+        this.link = link;
     }
 
     /** The selection's offset, during a drag that only moves it. */
@@ -73,13 +88,25 @@ public final class ToolPreview {
         return Optional.ofNullable(dragOffset);
     }
 
+    public void setDragOffset(Point dragOffset) {
+        this.dragOffset = dragOffset;
+    }
+
     /** The colour that a click would pick. */
     public Optional<String> color() {
         return Optional.ofNullable(color);
     }
 
+    public void setColor(String color) {
+        this.color = color;
+    }
+
     /** The value that a drag is changing, shown beside the pointer. */
     public String valueLabel() {
         return valueLabel;
+    }
+
+    public void setValueLabel(String valueLabel) {
+        this.valueLabel = valueLabel;
     }
 }

@@ -5,20 +5,20 @@ public final class ToolSetting<T> {
     private final String id;
     private T value;
 
-    ToolSetting(String id, T value) {
+    public ToolSetting(String id, T value) {
         this.id = id;
         this.value = value;
     }
 
-    String id() {
+    public String id() {
         return id;
     }
 
-    T get() {
+    public T get() {
         return value;
     }
 
-    void set(T changed) {
+    public void set(T changed) {
         value = changed;
     }
 }

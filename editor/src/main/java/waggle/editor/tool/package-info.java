@@ -1,4 +1,4 @@
-/** The tools that turn the pointer's input on the board into edits, without JavaFX. */
+/** What all editing tools share: the {@code Tool} interface, their context, handles, options and previews. */
 @NullMarked
 package waggle.editor.tool;
 

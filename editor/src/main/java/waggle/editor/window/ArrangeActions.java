@@ -14,14 +14,15 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import waggle.editor.action.ActionGroup;
 import waggle.editor.action.ActionRegistry;
 import waggle.editor.action.EditorMenu;
-import waggle.editor.action.Shortcut;
 import waggle.editor.document.Document;
 import waggle.editor.document.SelectionEdits;
 import waggle.editor.operation.AlignmentEdge;
 import waggle.editor.operation.Groups;
 import waggle.editor.operation.ZOrderChange;
 import waggle.editor.settings.PreferencesStore;
-import waggle.editor.tool.ToolManager;
+import waggle.editor.tool.ToolLocation;
+import waggle.editor.tool.ToolType;
+import waggle.editor.tool.manager.ToolManager;
 
 /** The Arrange menu. */
 final class ArrangeActions {
@@ -33,6 +34,7 @@ final class ArrangeActions {
             Document document,
             SelectionEdits edits,
             ToolManager toolManager,
+            List<ToolType> tools,
             PreferencesStore preferencesStore) {
         BooleanSupplier hasSelection = () -> !document.selection().isEmpty();
         BooleanSupplier hasThree =
@@ -82,13 +84,9 @@ final class ArrangeActions {
                 .shortcuts(plain(Y))
                 .enabledWhen(toolManager::canTransform);
 
-        transform
-                .add(
-                        "arrange.transform",
-                        "Move, rotate or scale by numbers",
-                        () -> toolManager.use(ToolManager.TRANSFORM))
-                .shortcuts(Shortcut.ctrl(KeyCode.T))
-                .checkedWhen(() -> toolManager.isUsing(ToolManager.TRANSFORM));
+        tools.stream()
+                .filter(tool -> tool.location() == ToolLocation.ARRANGE_MENU)
+                .forEach(tool -> ToolActions.add(transform, toolManager, tool));
 
         ActionGroup mirror = actions.group(EditorMenu.ARRANGE);
         mirror.add("arrange.mirrorCopyHorizontally", "Mirror a copy left to right", () -> edits.mirrorCopy(true))

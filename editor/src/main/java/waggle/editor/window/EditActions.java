@@ -26,8 +26,8 @@ import waggle.editor.document.Document;
 import waggle.editor.document.PathEdits;
 import waggle.editor.document.SelectionEdits;
 import waggle.editor.pack.UndoRouter;
-import waggle.editor.tool.PathCommands;
-import waggle.editor.tool.ToolManager;
+import waggle.editor.tool.manager.PathCommands;
+import waggle.editor.tool.manager.ToolManager;
 
 /** The Edit menu. */
 final class EditActions {

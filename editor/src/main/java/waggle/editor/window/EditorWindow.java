@@ -43,6 +43,8 @@ import waggle.editor.pack.ExternalPrograms;
 import waggle.editor.panel.InspectorPanel;
 import waggle.editor.panel.InspectorServices;
 import waggle.editor.panel.Thumbnails;
+import waggle.editor.tool.ToolType;
+import waggle.editor.tool.manager.Tools;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.Toast;
 import waggle.game.board.MenuImages;
@@ -86,6 +88,10 @@ public final class EditorWindow {
 
     /** The editor's own files go under {@code home}. */
     public EditorWindow(Stage stage, Path home, FileChoosers choosers, Runnable onClosed) {
+        this(stage, home, choosers, Tools.ALL, onClosed);
+    }
+
+    EditorWindow(Stage stage, Path home, FileChoosers choosers, List<ToolType> tools, Runnable onClosed) {
         this.stage = stage;
         this.onClosed = onClosed;
         Toast toast = new Toast();
@@ -113,9 +119,9 @@ public final class EditorWindow {
                         picked -> context.toolManager.useEyedropper(context.artCache::colorsOf, picked)));
         playTestPane = new PlayTestPane(
                 context.document, context.documentFile, context.flightPreview, context.prompts, this::returnToBoard);
-        defineActions();
+        defineActions(tools);
         layout = new MainLayout(
-                context, actions, thumbnails, board.node(), inspector.node(), toast, this::commitPendingInput);
+                context, actions, tools, thumbnails, board.node(), inspector.node(), toast, this::commitPendingInput);
         root = new ScaledRoot(
                 MIN_CONTENT_WIDTH, MIN_CONTENT_HEIGHT, layout.node(), playTestPane.node(), dialogs.node());
         applyTheme();
@@ -208,7 +214,7 @@ public final class EditorWindow {
         onClosed.run();
     }
 
-    private void defineActions() {
+    private void defineActions(List<ToolType> tools) {
         FileActions.define(
                 actions,
                 context.opener,
@@ -229,8 +235,9 @@ public final class EditorWindow {
                 context.clipboard,
                 context.stampService);
         GroupActions.define(actions, context.edits, context.groups);
-        ArrangeActions.define(actions, context.document, context.edits, context.toolManager, context.preferencesStore);
-        ToolActions.define(actions, context.toolManager);
+        ArrangeActions.define(
+                actions, context.document, context.edits, context.toolManager, tools, context.preferencesStore);
+        ToolActions.define(actions, context.toolManager, tools);
         ViewActions.define(
                 actions,
                 context.document,

@@ -37,6 +37,7 @@ import waggle.editor.panel.TabStrip;
 import waggle.editor.panel.Thumbnails;
 import waggle.editor.panel.TimelineBar;
 import waggle.editor.panel.ToolOptionsBar;
+import waggle.editor.tool.ToolType;
 import waggle.editor.widget.ControlFactory;
 import waggle.editor.widget.Toast;
 
@@ -54,6 +55,7 @@ final class MainLayout {
     MainLayout(
             EditorContext context,
             ActionRegistry actions,
+            List<ToolType> tools,
             Thumbnails thumbnails,
             Node board,
             Node inspector,
@@ -122,7 +124,7 @@ final class MainLayout {
         BorderPane levelArea = new BorderPane(columns);
         overview = new PackOverviewPane(context.pack, context.packLevels, context.overview, actions, thumbnails);
         node.setTop(new VBox(
-                toolbar(actions),
+                toolbar(actions, tools),
                 new TabStrip(context.tabs, context.saver, context.document, context.pack, actions, commitPendingInput)
                         .node()));
         node.setCenter(new StackPane(levelArea, overview.node(), toast.node()));
@@ -191,13 +193,13 @@ final class MainLayout {
     }
 
     /** The menus and the toolbar share one row, to save height on small screens. */
-    private static Node toolbar(ActionRegistry actions) {
+    private static Node toolbar(ActionRegistry actions, List<ToolType> toolTypes) {
         MenuBar menus = ActionControls.menuBar(actions);
         menus.setMinWidth(Region.USE_PREF_SIZE);
         HBox tools = ControlFactory.styled(new HBox(), "tools");
         for (List<String> group : List.of(
                 List.of("file.save", "edit.undo", "edit.redo"),
-                List.of("tools.select", "tools.aim", "tools.sketch", "tools.repeat", "tools.symmetry"),
+                ToolActions.toolbarIds(toolTypes),
                 List.of(
                         "view.showGrid",
                         "view.snapToGrid",

@@ -1,15 +1,13 @@
 package waggle.editor.window;
 
-import static javafx.scene.input.KeyCode.*;
 import static waggle.editor.action.Shortcut.*;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignG;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import waggle.editor.action.ActionGroup;
 import waggle.editor.action.ActionRegistry;
 import waggle.editor.action.EditorAction;
@@ -19,37 +17,24 @@ import waggle.editor.object.ObjectEditors;
 import waggle.editor.operation.Selectables;
 import waggle.editor.operation.Symmetry;
 import waggle.editor.tool.SymmetrySwitch;
-import waggle.editor.tool.ToolManager;
+import waggle.editor.tool.ToolLocation;
+import waggle.editor.tool.ToolType;
+import waggle.editor.tool.manager.ToolManager;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Kind;
 
 /** The Tools menu. */
 final class ToolActions {
 
+    private static final String SYMMETRY_ID = "tools.symmetry";
+
     private ToolActions() {}
 
-    static void define(ActionRegistry actions, ToolManager toolManager) {
-        ActionGroup tools = actions.group(EditorMenu.TOOLS);
-        tools.add("tools.select", "Select and move", toolManager::useSelect)
-                .icon(MaterialDesignC.CURSOR_DEFAULT_OUTLINE)
-                .shortcuts(plain(S), plain(V))
-                .checkedWhen(() -> toolManager.isUsing(ToolManager.SELECT));
-        tools.add("tools.aim", "Aim the live flight", () -> toolManager.use(ToolManager.AIM))
-                .icon(MaterialDesignB.BULLSEYE_ARROW)
-                .shortcuts(plain(A))
-                .checkedWhen(() -> toolManager.isUsing(ToolManager.AIM));
-        tools.add("tools.sketch", "Sketch a route", () -> toolManager.use(ToolManager.SKETCH))
-                .icon(MaterialDesignG.GESTURE)
-                .shortcuts(plain(KeyCode.E))
-                .checkedWhen(() -> toolManager.isUsing(ToolManager.SKETCH));
-        tools.add("tools.plant", "Plant along this flight", () -> toolManager.use(ToolManager.PLANT))
-                .icon(MaterialDesignS.SPROUT_OUTLINE)
-                .shortcuts(plain(KeyCode.G))
-                .checkedWhen(() -> toolManager.isUsing(ToolManager.PLANT));
-        tools.add("tools.repeat", "Repeat the selection", () -> toolManager.use(ToolManager.REPEAT))
-                .icon(MaterialDesignC.CIRCLE_MULTIPLE_OUTLINE)
-                .shortcuts(Shortcut.shift(KeyCode.R))
-                .checkedWhen(() -> toolManager.isUsing(ToolManager.REPEAT));
+    static void define(ActionRegistry actions, ToolManager toolManager, List<ToolType> tools) {
+        ActionGroup group = actions.group(EditorMenu.TOOLS);
+        tools.stream()
+                .filter(tool -> tool.location() != ToolLocation.ARRANGE_MENU)
+                .forEach(tool -> add(group, toolManager, tool));
         defineSymmetry(actions, toolManager.symmetry());
 
         for (Kind.Category category : Kind.Category.values()) {
@@ -63,17 +48,39 @@ final class ToolActions {
                                     "Place " + Selectables.noun(kind),
                                     () -> toolManager.usePlace(kind))
                             .checkedWhen(() -> toolManager.isUsing(kind));
-                    ObjectEditors.of(kind)
-                            .shortcutKey()
-                            .ifPresent(key -> place.shortcuts(plain(KeyCode.valueOf(key.toString()))));
+                    ObjectEditors.of(kind).shortcutKey().ifPresent(key -> place.shortcuts(plain(keyCode(key))));
                 }
             }
         }
     }
 
+    /** Adds the action that makes a tool the active one. */
+    static void add(ActionGroup group, ToolManager toolManager, ToolType tool) {
+        EditorAction action = group.add(tool.id(), tool.name(), () -> toolManager.use(tool))
+                .shortcuts(tool.shortcuts().stream()
+                        .map(keys -> new Shortcut(keyCode(keys.letter()), keys.command(), keys.shift(), false))
+                        .toArray(Shortcut[]::new))
+                .checkedWhen(() -> toolManager.isUsing(tool));
+        Optional.ofNullable(tool.icon()).ifPresent(action::icon);
+    }
+
+    /** The ids of the actions in the toolbar's group of tools. */
+    static List<String> toolbarIds(List<ToolType> tools) {
+        return Stream.concat(
+                        tools.stream()
+                                .filter(tool -> tool.location() == ToolLocation.TOOLBAR)
+                                .map(ToolType::id),
+                        Stream.of(SYMMETRY_ID))
+                .toList();
+    }
+
+    private static KeyCode keyCode(char letter) {
+        return KeyCode.valueOf(String.valueOf(letter));
+    }
+
     private static void defineSymmetry(ActionRegistry actions, SymmetrySwitch symmetry) {
         ActionGroup modes = actions.submenu(EditorMenu.TOOLS, "tools.symmetryModes", "Symmetry");
-        modes.add("tools.symmetry", "Live symmetry", symmetry::toggle)
+        modes.add(SYMMETRY_ID, "Live symmetry", symmetry::toggle)
                 .icon(MaterialDesignR.REFLECT_HORIZONTAL)
                 .shortcuts(Shortcut.shift(KeyCode.M))
                 .checkedWhen(() -> symmetry.mode() != Symmetry.SymmetryMode.OFF);

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import waggle.editor.HeadlessEditor;
 import waggle.editor.context.EditorContext;
 import waggle.editor.operation.LevelTemplates;
-import waggle.editor.tool.ToolManager;
+import waggle.editor.tool.flight.AimTool;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.model.Goal;
 import waggle.levels.model.Level;
@@ -30,7 +30,7 @@ class AnalysisTest {
         context = editor.context;
         context.documentFile.openNew(
                 HeadlessEditor.level(flower("f", 400, 300)).with("goal", Goal.of(10, false)), null);
-        context.toolManager.use(ToolManager.AIM);
+        context.toolManager.use(AimTool.TYPE);
         editor.click(170, 300);
         context.toolManager.useSelect();
     }

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import waggle.editor.HeadlessEditor;
-import waggle.editor.tool.ToolManager;
+import waggle.editor.tool.manager.ToolManager;
 import waggle.levels.model.Point;
 import waggle.levels.model.Wall;
 

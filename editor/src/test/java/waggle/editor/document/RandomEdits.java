@@ -27,9 +27,13 @@ import waggle.editor.operation.SignalWiring;
 import waggle.editor.operation.Symmetry;
 import waggle.editor.operation.ZOrderChange;
 import waggle.editor.tool.Handle;
-import waggle.editor.tool.PathCommands;
-import waggle.editor.tool.ToolManager;
 import waggle.editor.tool.ToolOption;
+import waggle.editor.tool.flight.PlantTool;
+import waggle.editor.tool.flight.SketchTool;
+import waggle.editor.tool.manager.PathCommands;
+import waggle.editor.tool.manager.ToolManager;
+import waggle.editor.tool.repeat.RepeatTool;
+import waggle.editor.tool.select.TransformTool;
 import waggle.levels.format.LevelReader;
 import waggle.levels.model.FieldType;
 import waggle.levels.model.Kind;
@@ -126,14 +130,14 @@ final class RandomEdits {
         edits.put(
                 "draw line",
                 () -> draw(() -> tools.usePlace(pick(List.of(Kind.WALL, Kind.TRACK, Kind.POLYGON, Kind.WASP)))));
-        edits.put("repeat", () -> draw(() -> tools.use(ToolManager.REPEAT)));
-        edits.put("transform", () -> draw(() -> tools.use(ToolManager.TRANSFORM)));
+        edits.put("repeat", () -> draw(() -> tools.use(RepeatTool.TYPE)));
+        edits.put("transform", () -> draw(() -> tools.use(TransformTool.TYPE)));
         edits.put(
                 "plant",
                 () -> draw(() -> {
-                    tools.use(ToolManager.SKETCH);
+                    tools.use(SketchTool.TYPE);
                     editor.drag(random.doubles(6, 0, 600).toArray());
-                    tools.use(ToolManager.PLANT);
+                    tools.use(PlantTool.TYPE);
                 }));
         edits.put("stamp", () -> {
             editor.context.stampService.useStamp(pick(StampLibrary.builtIn()));

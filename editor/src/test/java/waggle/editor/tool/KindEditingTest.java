@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import waggle.editor.HeadlessEditor;
 import waggle.editor.document.PathEdits;
 import waggle.editor.object.ObjectEditors;
-import waggle.editor.object.PlacementTool;
+import waggle.editor.tool.manager.ToolManager;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Linked;
@@ -34,10 +34,11 @@ class KindEditingTest {
     @EnumSource
     void aKindsToolFitsItsTraits(Kind kind) {
         LevelObject object = kind.create("new", 0, 0);
-        PlacementTool tool = ObjectEditors.of(kind).tool();
+        editor.context.toolManager.usePlace(kind);
+        String hint = editor.context.toolManager.hint();
 
-        assertThat(tool == PlacementTool.POLYLINE).isEqualTo(object instanceof PolylineObject);
-        assertThat(tool == PlacementTool.LINK).isEqualTo(object instanceof Linked);
+        assertThat(hint.contains("click its points")).isEqualTo(object instanceof PolylineObject);
+        assertThat(hint.contains("a linked pair")).isEqualTo(object instanceof Linked);
     }
 
     @Test

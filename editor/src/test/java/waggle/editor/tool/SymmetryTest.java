@@ -15,6 +15,8 @@ import waggle.editor.HeadlessEditor;
 import waggle.editor.operation.ObjectEdits;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.Symmetry.SymmetryMode;
+import waggle.editor.tool.manager.ToolManager;
+import waggle.editor.tool.repeat.RepeatTool;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Point;
 
@@ -99,7 +101,7 @@ class SymmetryTest {
     void aMirroredPairIsRepeatedAsOneRingInEachHalf() {
         place(SymmetryMode.LEFT_RIGHT, Kind.FLOWER);
         editor.click(350, 100);
-        tools.use(ToolManager.REPEAT);
+        tools.use(RepeatTool.TYPE);
         tools.confirm();
         assertThat(editor.positions())
                 .hasSize(24)

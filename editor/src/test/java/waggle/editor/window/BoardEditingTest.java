@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import waggle.editor.HeadlessEditor;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.tool.PointerState;
-import waggle.editor.tool.ToolManager;
+import waggle.editor.tool.select.SelectTool;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Ownership;
 import waggle.levels.model.Bounds;
@@ -42,7 +42,7 @@ class BoardEditingTest extends EditorWindowFixture {
                 .type(KeyCode.B, KeyCode.ENTER);
         await(() -> find("#board").orElseThrow().isFocused());
         assertThat(((Sign) first()).text()).isEqualTo("f z\nb");
-        assertThat(read(() -> context.toolManager.isUsing(ToolManager.SELECT))).isTrue();
+        assertThat(read(() -> context.toolManager.isUsing(SelectTool.TYPE))).isTrue();
 
         robot.interact(() -> {
             context.toolManager.press(new PointerState(new Point(600, 200), false, false, false, 2));

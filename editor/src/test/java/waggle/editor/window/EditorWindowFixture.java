@@ -24,6 +24,8 @@ import org.testfx.util.WaitForAsyncUtils;
 import waggle.editor.context.EditorContext;
 import waggle.editor.dialog.FileChoosers;
 import waggle.editor.file.Prompts;
+import waggle.editor.tool.ToolType;
+import waggle.editor.tool.manager.Tools;
 import waggle.game.startup.JavaFx;
 import waggle.levels.model.Point;
 
@@ -54,6 +56,10 @@ abstract class EditorWindowFixture {
     }
 
     void show(Path target) {
+        show(target, Tools.ALL);
+    }
+
+    void show(Path target, List<ToolType> tools) {
         FileChoosers choosers = new FileChoosers() {
             @Override
             public List<Path> open(String title, Prompts.FileType type, Path start, boolean several) {
@@ -74,7 +80,7 @@ abstract class EditorWindowFixture {
             stage = new Stage();
             stage.setX(0);
             stage.setY(0);
-            window = new EditorWindow(stage, folder.resolve("home"), choosers, () -> {});
+            window = new EditorWindow(stage, folder.resolve("home"), choosers, tools, () -> {});
             context = window.context();
             window.show(target);
         });

@@ -34,8 +34,10 @@ import waggle.levels.model.Kind;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
+import waggle.levels.model.Linked;
 import waggle.levels.model.Physics;
 import waggle.levels.model.Point;
+import waggle.levels.model.PolylineObject;
 import waggle.levels.model.Replay;
 import waggle.levels.model.Scenery;
 
@@ -81,14 +83,13 @@ class EveryKindTest extends EditorWindowFixture {
         await(() -> find(tile).isPresent());
         robot.interact(() -> ((ButtonBase) find(tile).orElseThrow()).fire());
         clickBoard(PLACE.x(), PLACE.y());
-        switch (ObjectEditors.of(kind).tool()) {
-            case SINGLE -> {}
-            case LINK -> clickBoard(900, 100);
-            case POLYLINE -> {
-                clickBoard(PLACE.x(), PLACE.y() + 60);
-                clickBoard(PLACE.x() + 90, PLACE.y() + 60);
-                robot.push(KeyCode.ENTER);
-            }
+        LevelObject blank = kind.create("new", 0, 0);
+        if (blank instanceof Linked) {
+            clickBoard(900, 100);
+        } else if (blank instanceof PolylineObject) {
+            clickBoard(PLACE.x(), PLACE.y() + 60);
+            clickBoard(PLACE.x() + 90, PLACE.y() + 60);
+            robot.push(KeyCode.ENTER);
         }
     }
 

@@ -19,7 +19,7 @@ import waggle.editor.action.EditorMenu;
 import waggle.editor.document.ObjectFlag;
 import waggle.editor.operation.ClipboardData;
 import waggle.editor.operation.Selectables;
-import waggle.editor.tool.ToolManager;
+import waggle.editor.tool.select.SelectTool;
 import waggle.editor.widget.ControlFactory;
 import waggle.game.art.ThemeSwatches;
 import waggle.levels.format.RecordWriter;
@@ -93,7 +93,7 @@ class PanelsWindowTest extends EditorWindowFixture {
                 .isEqualTo(ThemeSwatches.of(Theme.MEADOW).get(2));
         assertThat(value("box", "fill")).isEqualTo("#123456");
         assertThat(read(context.document::selection)).containsExactly("box");
-        assertThat(read(() -> context.toolManager.isUsing(ToolManager.SELECT))).isTrue();
+        assertThat(read(() -> context.toolManager.isUsing(SelectTool.TYPE))).isTrue();
     }
 
     @Test

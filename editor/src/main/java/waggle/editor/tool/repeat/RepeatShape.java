@@ -1,0 +1,23 @@
+package waggle.editor.tool.repeat;
+
+import waggle.editor.tool.ToolOption;
+
+/** What the Repeat tool lays copies out as. */
+enum RepeatShape implements ToolOption.LabelledChoice {
+    LINE("Line"),
+    ARC("Arc"),
+    RING("Ring"),
+    GRID("Grid"),
+    PATH("Path");
+
+    private final String label;
+
+    RepeatShape(String label) {
+        this.label = label;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+}
