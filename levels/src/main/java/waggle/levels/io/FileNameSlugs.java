@@ -1,21 +1,71 @@
 package waggle.levels.io;
 
-import java.util.Locale;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Makes file names from display names. */
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Makes file names and pack ids from display names: their words in lower case, joined by hyphens. Where that leaves out
+ * a part of the name, a hash of the whole name follows, so that "C++" and "C#" stay apart.
+ */
 public final class FileNameSlugs {
-    private static final int MAX_LENGTH = 50;
+    private static final int MAX_SLUG_LENGTH = 50;
+    private static final int MAX_ID_LENGTH = 40;
+    private static final int HASH_DIGITS = 8;
+
+    /** A mark counts only after a letter or a digit, because emoji hold invisible marks. */
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}]*");
 
     private FileNameSlugs() {}
 
-    /** Letters and digits of any script, in lower case, joined by hyphens. Never a name that Windows reserves. */
+    /**
+     * A file's name without its extension, never one that Windows reserves. Names that differ only in case or in
+     * punctuation give the same slug, which {@link FolderEntries#unusedFile} then numbers.
+     */
     public static String slug(String name, String fallback) {
-        String words = name.toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", " ")
-                .strip();
-        int end = words.offsetByCodePoints(0, Math.min(MAX_LENGTH, words.codePointCount(0, words.length())));
-        return words.isEmpty()
-                ? fallback
-                : PortableNames.of(words.substring(0, end).strip().replace(' ', '-'));
+        String text = normalized(name);
+        String words = words(text, MAX_SLUG_LENGTH);
+        if (words.isEmpty()) {
+            return text.isEmpty() ? fallback : withHash(fallback, text);
+        }
+        boolean complete = hasSameLetters(words, text.replaceAll("[.,:;!?'\"()‘’“”]", ""));
+        return PortableNames.of(complete ? words : withHash(words, text));
+    }
+
+    /**
+     * An id for a new pack. Released versions refuse an id with a combining mark or a character above U+FFFF, so those
+     * count only in the hash.
+     */
+    public static String packId(String name) {
+        String text = normalized(name);
+        String words = words(
+                text.replaceAll("\\p{M}", "").replaceAll("[^\\p{L}\\p{Nd}]|[^\\x00-\\uffff]", " "), MAX_ID_LENGTH);
+        if (words.isEmpty()) {
+            return withHash("pack", text);
+        }
+        // Where letter case is ignored, "ı" can equal "i" and "ß" can equal "ss".
+        boolean complete = hasSameLetters(words.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT), text);
+        return complete && PortableNames.problem(words).isEmpty() ? words : withHash(words, text);
+    }
+
+    private static String normalized(String name) {
+        return FileNames.toNfc(name).toLowerCase(Locale.ROOT).strip();
+    }
+
+    private static String words(String text, int maxLength) {
+        String words = WORD.matcher(text).results().map(MatchResult::group).collect(Collectors.joining("-"));
+        int end = words.offsetByCodePoints(0, Math.min(maxLength, words.codePointCount(0, words.length())));
+        return words.substring(0, end).replaceFirst("-$", "");
+    }
+
+    private static boolean hasSameLetters(String words, String text) {
+        return words.replace("-", "").equals(text.replaceAll("[\\s_-]", ""));
+    }
+
+    private static String withHash(String words, String text) {
+        return words + "-" + Sha256.of(text.getBytes(UTF_8)).substring(0, HASH_DIGITS);
     }
 }

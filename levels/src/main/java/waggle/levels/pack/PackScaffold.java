@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -19,9 +18,9 @@ import waggle.levels.format.JsonText;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.format.SchemaReference;
+import waggle.levels.io.FileNameSlugs;
 import waggle.levels.io.FileNames;
 import waggle.levels.io.Ownership;
-import waggle.levels.io.PortableNames;
 import waggle.levels.io.RealPaths;
 import waggle.levels.io.SafeFiles;
 import waggle.levels.model.JsonExtras;
@@ -36,7 +35,6 @@ public final class PackScaffold {
 
     private static final String PACK_SCHEMA = "schemas/pack.schema.json";
     private static final String FIRST_LEVEL = "levels/01-first-flight.json";
-    private static final int MAX_ID_LENGTH = 40;
 
     private PackScaffold() {}
 
@@ -76,13 +74,11 @@ public final class PackScaffold {
     static PackInfo defaultInfo(Path folder) {
         Path folderName = folder.toAbsolutePath().normalize().getFileName();
         String name = folderName == null ? "" : FileNames.toNfc(folderName.toString());
-        String id = name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{Nd}]+", "-");
-        id = id.substring(0, Math.min(id.length(), MAX_ID_LENGTH)).replaceAll("^-|-$", "");
         JsonExtras extras = new JsonExtras(
                 Map.of(SchemaReference.KEY, JsonText.string(PACK_SCHEMA)),
                 Set.of("name", "author", "description", "license"));
         return new PackInfo(
-                PackInfo.nameError(id).isEmpty() ? portableId(id) : "pack",
+                FileNameSlugs.packId(name),
                 name,
                 "1.0.0",
                 "",
@@ -92,10 +88,6 @@ public final class PackScaffold {
                 false,
                 List.of("levels/**/*.json"),
                 extras);
-    }
-
-    private static String portableId(String id) {
-        return PortableNames.problem(id).isEmpty() ? id : id + "-pack";
     }
 
     private static void ignoreInGit(Path file) throws IOException {

@@ -50,7 +50,7 @@ class LevelRemixTest {
         }
 
         Level remix = LevelReader.read(copy).orThrow();
-        Path remixPack = folder.resolve("remixes/what-a-pond-remix");
+        Path remixPack = folder.resolve("remixes/what-a-pond-6f3e5105-remix");
         assertThat(remix.author()).isEqualTo("Bee Club");
         assertThat(LevelFingerprint.of(remix)).isEqualTo(LevelFingerprint.of(original));
         assertThat(AssetResolver.resolve(copy, remix.background()))
@@ -59,7 +59,9 @@ class LevelRemixTest {
         assertThat(PackFile.read(remixPack).orThrow())
                 .extracting(PackInfo::id, PackInfo::description, PackInfo::license)
                 .containsExactly(
-                        "what-a-pond-remix", "A remix of “What? A <pond>” by Bee Club, from orchard.", "CC-BY-4.0");
+                        "what-a-pond-6f3e5105-remix",
+                        "A remix of “What? A <pond>” by Bee Club, from orchard.",
+                        "CC-BY-4.0");
         assertThat(build(remixPack)).exists();
     }
 

@@ -154,8 +154,8 @@ class WindowsFilesTest {
 
     @Test
     void aNewPackNeverGetsAReservedId() throws IOException {
-        PackScaffold.create(disk.getPath("C:\\Aux!"));
-        assertThat(PackFile.read(disk.getPath("C:\\Aux!")).orThrow().id()).isEqualTo("aux-pack");
+        PackScaffold.create(disk.getPath("C:\\Aux_"));
+        assertThat(PackFile.read(disk.getPath("C:\\Aux_")).orThrow().id()).matches("aux-[0-9a-f]{8}");
     }
 
     private PackResult build(PackOptions options) throws IOException {
