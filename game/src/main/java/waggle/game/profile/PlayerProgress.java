@@ -26,7 +26,7 @@ public record PlayerProgress(
         return levels.stream().filter(best -> best.isOf(pack, level)).findFirst();
     }
 
-    /** Merges a result. No stored result gets worse, so two running games can add theirs in either order. */
+    /** Merges a result. No medal, and no best on one version of a level, gets worse, so two running games can add theirs in either order. */
     public PlayerProgress with(BestResult result) {
         List<BestResult> all = new ArrayList<>();
         all.add(best(result.pack(), result.level())

@@ -19,11 +19,14 @@ import waggle.game.library.LoadException;
 import waggle.game.library.PlayableLevel;
 import waggle.game.library.PlayablePack;
 import waggle.game.profile.BestResult;
+import waggle.game.profile.BestScore;
 import waggle.game.profile.PlayerProgress;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.GameButton;
 import waggle.game.ui.Labels;
 import waggle.game.ui.UiTheme;
+import waggle.levels.flight.LevelFingerprint;
+import waggle.levels.model.Level;
 
 /** One level on the level select: its picture, name, medal and best score, or a lock. */
 final class LevelCard {
@@ -43,13 +46,18 @@ final class LevelCard {
         double pictureWidth = width - 2 * INSET;
         double pictureHeight = 2 * Math.rint(pictureWidth * 0.28);
         Optional<BestResult> best = pack.bestResult(index, progress);
-        String status = unlocked ? status(best) : "Locked";
+        // The score follows once the level is read, because only a score on this version of it counts.
+        var status = Labels.of(unlocked ? status(best, Optional.empty()) : "Locked", "caption");
+        Consumer<Level> onLevel = level -> best.filter(result -> unlocked).ifPresent(result -> {
+            String text = status(best, result.scoreOn(LevelFingerprint.of(level)));
+            Platform.runLater(() -> status.setText(text));
+        });
         var name = Labels.line(Integer.toString(index + 1), pictureWidth - 8, "name");
         Consumer<String> onName =
                 title -> Platform.runLater(() -> name.setText((index + 1) + ". " + UiTheme.oneLine(title)));
 
-        StackPane picture =
-                PackViews.picture(display, pictureWidth, pictureHeight, (w, h) -> thumbnail(pack, index, w, h, onName));
+        StackPane picture = PackViews.picture(
+                display, pictureWidth, pictureHeight, (w, h) -> thumbnail(pack, index, w, h, onName, onLevel));
         if (!unlocked) {
             picture.getChildren()
                     .addAll(UiTheme.styled(new Region(), "shade"), ArtView.icon(display, 56, HudIcon.LOCK::image));
@@ -61,9 +69,9 @@ final class LevelCard {
         });
 
         GameButton card = new GameButton(idOf(index), "", width, action)
-                .showing(UiTheme.column(4, picture, name, Labels.of(status, "caption")))
+                .showing(UiTheme.column(4, picture, name, status))
                 .styled("level-card");
-        card.accessibleTextProperty().bind(name.textProperty().map(text -> text + ", " + status));
+        card.accessibleTextProperty().bind(name.textProperty().concat(", ").concat(status.textProperty()));
         return UiTheme.sized(unlocked ? card.styled("cream") : card, width, INSET + pictureHeight + CAPTION_HEIGHT);
     }
 
@@ -71,17 +79,23 @@ final class LevelCard {
         return "level-" + (index + 1);
     }
 
-    private static String status(Optional<BestResult> best) {
-        return best.map(result -> (result.cleared() ? FlightMessages.medal(result.medal()) + ", best " : "Best try ")
-                        + result.score())
-                .orElse("Not flown yet");
+    private static String status(Optional<BestResult> best, Optional<BestScore> score) {
+        if (best.isEmpty()) {
+            return "Not flown yet";
+        } else if (!best.get().cleared()) {
+            return score.map(tried -> "Best try " + tried.score()).orElse("Not cleared yet");
+        }
+        return FlightMessages.medal(best.get().medal())
+                + score.map(flown -> ", best " + flown.score()).orElse("");
     }
 
     /** Reads the level in the background, and keeps none of it: a page of large levels would fill the memory. */
-    static @Nullable Image thumbnail(PlayablePack pack, int index, int width, int height, Consumer<String> onName) {
+    static @Nullable Image thumbnail(
+            PlayablePack pack, int index, int width, int height, Consumer<String> onName, Consumer<Level> onLevel) {
         try {
             PlayableLevel playableLevel = pack.load(index);
             onName.accept(playableLevel.level().name());
+            onLevel.accept(playableLevel.level());
             return new BoardArt(playableLevel.level(), new LevelAssets(playableLevel.file(), problem -> {}))
                     .thumbnail(width, height);
         } catch (LoadException | ClosedFileSystemException e) {

@@ -10,6 +10,7 @@ import waggle.game.levelscene.LevelSceneFactory;
 import waggle.game.levelscene.LevelSceneListener;
 import waggle.game.library.PlayableLevel;
 import waggle.game.profile.BestResult;
+import waggle.game.profile.BestScore;
 import waggle.game.profile.PlayerProfile;
 import waggle.game.settings.SettingsController;
 import waggle.levels.flight.FlightOutcome;
@@ -61,7 +62,12 @@ public final class LevelController implements LevelSceneListener {
         return scene.attempt();
     }
 
-    Optional<BestResult> bestResult() {
+    /** The player's best on the level as it is now. */
+    Optional<BestScore> bestScore() {
+        return bestResult().flatMap(best -> best.scoreOn(LevelFingerprint.of(playableLevel.level())));
+    }
+
+    private Optional<BestResult> bestResult() {
         return playableLevel.bestResult(profile.progress());
     }
 
@@ -116,7 +122,7 @@ public final class LevelController implements LevelSceneListener {
         if (!watched && progressKey != null && result.outcome() == FlightOutcome.LANDED) {
             BestResult flightResult =
                     BestResult.of(progressKey.pack(), progressKey.level(), medal, result.score(), replay);
-            newBest = bestResult().map(flightResult::beats).orElse(flightResult.cleared());
+            newBest = bestScore().map(flightResult.latestScore()::beats).orElse(flightResult.cleared());
             profile.add(flightResult);
         }
         summary = new FlightSummary(replay, result, medal, watched, newBest);

@@ -79,7 +79,7 @@ final class PackCompleteScreen extends CelebrationScreen {
                 host.display(),
                 PICTURE_WIDTH,
                 PICTURE_HEIGHT,
-                (width, height) -> LevelCard.thumbnail(pack, index, width, height, name -> {}));
+                (width, height) -> LevelCard.thumbnail(pack, index, width, height, name -> {}, level -> {}));
         Node medal = icon(HudIcon.of(tally.medals().get(index)), 56);
         prizes.add(medal);
         StackPane.setAlignment(medal, Pos.BOTTOM_RIGHT);

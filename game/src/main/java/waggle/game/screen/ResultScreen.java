@@ -89,7 +89,7 @@ final class ResultScreen extends MenuScreen {
         String caption = summary.newBest()
                 ? "New best!"
                 : controller
-                        .bestResult()
+                        .bestScore()
                         .map(best -> "Your best: " + best.score())
                         .orElse("points");
         VBox lines = UiTheme.column(

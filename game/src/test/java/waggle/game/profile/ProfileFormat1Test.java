@@ -46,8 +46,8 @@ class ProfileFormat1Test {
         assertThat(progress.levels())
                 .containsExactly(
                         BestResult.of("meadow", "levels/01-first-flight.json", Medal.SILVER, 180, flight),
-                        new BestResult(":daily", "2030-01-31", 45, Medal.NONE, null, JsonExtras.NONE),
-                        new BestResult("сад", "levels/蜂 é.json", 900, Medal.GOLD, null, JsonExtras.NONE));
+                        new BestResult(":daily", "2030-01-31", 45, Medal.NONE, null, List.of(), JsonExtras.NONE),
+                        new BestResult("сад", "levels/蜂 é.json", 900, Medal.GOLD, null, List.of(), JsonExtras.NONE));
         assertThat(RecordWriter.text(progress)).isEqualTo(text);
         assertThat(warnings).isEmpty();
     }
