@@ -1,20 +1,31 @@
 package waggle.editor.context;
 
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import waggle.editor.document.Document;
+import waggle.editor.document.PerTab;
 import waggle.editor.document.SelectionEdits;
 import waggle.editor.file.DocumentFile;
 import waggle.editor.file.Prompts;
 import waggle.editor.file.SpriteImport;
 import waggle.editor.operation.ClipboardData;
+import waggle.editor.operation.CutObjects;
 import waggle.editor.settings.PreferencesStore;
 import waggle.editor.tool.Viewport;
 import waggle.editor.tool.manager.ToolManager;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.model.FormatLimits;
+import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 
 /** Copies, pastes and duplicates the selection. The clipboard's text is JSON. */
 public final class ClipboardService {
+    /** The clipboard's text is kept as lines, because the system may change its line ends. */
+    private record LastCut(List<String> lines, CutObjects objects) {}
+
+    private final PerTab<AtomicReference<@Nullable LastCut>> lastCut;
     private final SelectionEdits edits;
     private final ToolManager toolManager;
     private final Viewport viewport;
@@ -23,18 +34,27 @@ public final class ClipboardService {
     private final Prompts prompts;
 
     public ClipboardService(
+            Document document,
             SelectionEdits edits,
             ToolManager toolManager,
             Viewport viewport,
             DocumentFile documentFile,
             PreferencesStore preferencesStore,
             Prompts prompts) {
+        lastCut = new PerTab<>(document, AtomicReference::new);
         this.edits = edits;
         this.toolManager = toolManager;
         this.viewport = viewport;
         this.documentFile = documentFile;
         this.preferencesStore = preferencesStore;
         this.prompts = prompts;
+    }
+
+    /** Returns the clipboard's text. Pasting that into the same level moves the objects, with their links. */
+    public String cut() {
+        String text = copy();
+        lastCut.get().set(new LastCut(text.lines().toList(), edits.cut()));
+        return text;
     }
 
     public String copy() {
@@ -61,8 +81,14 @@ public final class ClipboardService {
         new SpriteImport(documentFile, prompts)
                 .objectsOf(
                         clip,
-                        objects -> afterAdd(
-                                edits.add("Paste", inPlace ? objects : ClipboardData.centredOn(objects, centre))));
+                        objects -> afterAdd(add(text, inPlace ? objects : ClipboardData.centredOn(objects, centre))));
+    }
+
+    private boolean add(String text, List<LevelObject> objects) {
+        LastCut cut = lastCut.get().get();
+        return (cut != null && cut.lines().equals(text.lines().toList()))
+                ? edits.pasteBack(cut.objects(), objects)
+                : edits.add("Paste", objects);
     }
 
     public void duplicate() {

@@ -79,7 +79,8 @@ public final class EditorContext {
         publisher = new PackPublisher(pack, packLevels, export, preferencesStore, prompts, jobs);
         navigator = new BoardNavigator(document, viewport);
         opener = new LevelOpener(tabs, pack, preferencesStore, prompts);
-        clipboard = new ClipboardService(edits, toolManager, viewport, documentFile, preferencesStore, prompts);
+        clipboard =
+                new ClipboardService(document, edits, toolManager, viewport, documentFile, preferencesStore, prompts);
         groups = new GroupService(document, edits, prompts);
         stampService = new StampService(stamps, edits, toolManager, documentFile, prompts);
     }

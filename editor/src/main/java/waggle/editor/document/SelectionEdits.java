@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import waggle.editor.operation.AlignmentEdge;
+import waggle.editor.operation.CutObjects;
 import waggle.editor.operation.ObjectEdits;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.ObjectTransforms;
@@ -87,6 +88,23 @@ public final class SelectionEdits {
         document.edit(
                 verb + " " + Selectables.describe(objects()),
                 ObjectEdits.remove(document.level(), document.selection()));
+    }
+
+    /** Deletes the selection, and returns what {@link #pasteBack} needs to restore its links. */
+    public CutObjects cut() {
+        var cut = new CutObjects(document.level(), Selectables.ids(objects()));
+        delete("Cut");
+        return cut;
+    }
+
+    /** As {@link #add}, for objects that were cut from this level. It adds copies if they are in the level again. */
+    public boolean pasteBack(CutObjects cut, List<LevelObject> objects) {
+        Level level = document.level();
+        if (!cut.areMissingFrom(level) || !ObjectEdits.hasRoom(level, objects.size())) {
+            return add("Paste", objects);
+        }
+        document.edit("Paste " + Selectables.describe(objects), cut.pasteInto(level, objects), cut.ids());
+        return true;
     }
 
     /** Consecutive nudges merge into one undo step. */

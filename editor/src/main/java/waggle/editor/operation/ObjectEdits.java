@@ -104,6 +104,13 @@ public final class ObjectEdits {
                 .toList();
     }
 
+    /** Unlinks those of these objects whose exit is not in the level. */
+    static Level withoutBrokenLinks(Level level, Set<String> ids) {
+        Map<String, LevelObject> exits = new HashMap<>();
+        linked(level).forEach(linked -> exits.put(linked.id(), linked));
+        return Selectables.change(level, ids, object -> relinked(object, to -> linkTarget(object, exits.get(to))));
+    }
+
     private static @Nullable String linkTarget(LevelObject from, @Nullable LevelObject target) {
         return target != null && target.kind() == from.kind() && !target.id().equals(from.id()) ? target.id() : null;
     }

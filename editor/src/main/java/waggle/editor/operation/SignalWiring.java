@@ -116,6 +116,39 @@ public final class SignalWiring {
         return renamedSets;
     }
 
+    /**
+     * Rewires objects that were cut and have been pasted back. If a new switch has taken the name of a signal that left
+     * with them, their signal gets another name.
+     *
+     * @param before the level before the cut
+     * @param without the level before the paste
+     * @param pasted the level with the {@code moved} objects in it again
+     * @param conditions the conditions that the cut took from other objects, by id
+     */
+    static Level afterMove(
+            Level before, Level without, Level pasted, Set<String> moved, Map<String, String> conditions) {
+        Map<String, Signal> existing = Signal.allIn(without);
+        Set<String> stayed = Signal.allIn(ObjectEdits.remove(before, moved)).keySet();
+        Set<String> taken = new HashSet<>(Signal.allIn(pasted).keySet());
+        Map<String, String> names = new HashMap<>();
+        for (String name : Signal.allIn(before).keySet()) {
+            if (!stayed.contains(name) && existing.containsKey(name)) {
+                names.put(name, FreeNames.take(name, taken));
+            }
+        }
+        return mapObjects(pasted, object -> {
+            String when = conditions.get(object.id());
+            if (when != null) {
+                return renamed(object.with("when", when), names);
+            } else if (!moved.contains(object.id())) {
+                return object;
+            }
+            LevelObject wired = unwiredUnless(renamed(object, names), taken::contains);
+            Signal joined = wired instanceof SignalSource source ? existing.get(source.signal()) : null;
+            return joined == null ? wired : wired.with("mode", joined.mode());
+        });
+    }
+
     /** After a removal: what has lost its last switch is always there. */
     static Level withoutLostSignals(Level before, Level after) {
         Set<String> lost = new HashSet<>(Signal.allIn(before).keySet());

@@ -42,8 +42,8 @@ final class EditActions {
             ToolManager toolManager,
             ClipboardService clipboard,
             StampService stampService) {
-        Runnable copy =
-                () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, clipboard.copy()));
+        Consumer<String> toClipboard =
+                text -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
         Consumer<Boolean> paste = inPlace ->
                 clipboard.paste(Objects.toString(Clipboard.getSystemClipboard().getString(), ""), inPlace);
 
@@ -59,15 +59,12 @@ final class EditActions {
 
         ActionGroup clipboardGroup = actions.group(EditorMenu.EDIT);
         clipboardGroup
-                .add("edit.cut", "Cut", () -> {
-                    copy.run();
-                    edits.delete("Cut");
-                })
+                .add("edit.cut", "Cut", () -> toClipboard.accept(clipboard.cut()))
                 .icon(MaterialDesignC.CONTENT_CUT)
                 .shortcuts(ctrl(X))
                 .enabledWhen(edits::hasObjects);
         clipboardGroup
-                .add("edit.copy", "Copy", copy)
+                .add("edit.copy", "Copy", () -> toClipboard.accept(clipboard.copy()))
                 .icon(MaterialDesignC.CONTENT_COPY)
                 .shortcuts(ctrl(C))
                 .enabledWhen(edits::hasObjects);
