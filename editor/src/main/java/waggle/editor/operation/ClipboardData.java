@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.format.FormatVersions;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.RecordReader;
 import waggle.levels.model.FieldType;
@@ -50,7 +51,8 @@ public record ClipboardData(
         if (whole.draft() != null && text.contains("\"objects\"")) {
             return whole;
         }
-        return read("{\"objects\": " + (text.strip().startsWith("[") ? text : "[" + text + "\n]") + "\n}");
+        return read("{\"format\": " + FormatVersions.NEWEST_LEVEL + ", \"objects\": "
+                + (text.strip().startsWith("[") ? text : "[" + text + "\n]") + "\n}");
     }
 
     /** The files that the objects show, relative to {@link #folder}. */
