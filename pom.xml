@@ -244,6 +244,7 @@
     <profile>
       <id>checks</id>
       <activation>
+        <jdk>[17,26)</jdk>
         <property>
           <name>!quick</name>
         </property>
@@ -300,6 +301,41 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!--
+      Error Prone and the formatter use javac's internal classes, and crash when those change, as they do in JDK 27.
+      The versions of Error Prone that follow those changes do not run on JDK 17.
+    -->
+    <profile>
+      <id>checks-skipped</id>
+      <activation>
+        <jdk>[26,)</jdk>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <echo level="warning">The format, lint and nullness checks are skipped on JDK ${java.version}; they need JDK 17 to 25.</echo>
+                  </target>
+                </configuration>
               </execution>
             </executions>
           </plugin>
