@@ -14,6 +14,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.sdl.SDLInit;
+import org.lwjgl.sdl.SDLJoystick;
 import waggle.game.gamepad.GamepadButton;
 import waggle.game.gamepad.GamepadFamily;
 import waggle.game.gamepad.GamepadInput;
@@ -123,6 +124,21 @@ class GamepadPlayTest extends GameFixture {
 
         tap(GamepadButton.Y);
         assertThat(onFxThread(() -> attempt().isAiming())).isTrue();
+    }
+
+    @Test
+    void aPadThatShowsUpTwicePressesOnce() throws Exception {
+        play(TestLevels.ENDLESS);
+        pickUp(GamepadFamily.PLAYSTATION);
+        VirtualGamepadFixture twin = pad;
+        pickUp(GamepadFamily.XBOX);
+        SDLJoystick.SDL_LockJoysticks();
+        pad.set(GamepadButton.START, true);
+        twin.set(GamepadButton.START, true);
+        SDLJoystick.SDL_UnlockJoysticks();
+        await("the press", () -> gamepad().isHeld(GamepadButton.START));
+        // A second press would have resumed the level.
+        assertThat(onFxThread(services.engine()::menu)).isPresent();
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.animation.Animation;
@@ -32,6 +33,12 @@ public final class GamepadInput {
     private static final Duration REPEAT_DELAY = Duration.millis(400);
     private static final Duration REPEAT_INTERVAL = Duration.millis(130);
 
+    /**
+     * One pad can show up as two, as it does under Steam, and the second repeats the first a moment later. So no other
+     * pad takes over this soon after the pad in use has been worked.
+     */
+    private static final long TAKEOVER_DELAY_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
     private final Node owner;
     private final Supplier<Optional<GamepadListener>> listener;
     private final Map<Integer, GamepadState> pads = new HashMap<>();
@@ -40,6 +47,7 @@ public final class GamepadInput {
             new Timeline(new KeyFrame(Duration.ZERO, event -> repeat()), new KeyFrame(REPEAT_INTERVAL));
     private @Nullable GamepadPoller poller;
     private @Nullable Integer idInUse;
+    private long lastUseNanos;
     private @Nullable GamepadButton stickDirection;
     private @Nullable GamepadButton repeating;
 
@@ -57,8 +65,11 @@ public final class GamepadInput {
     /** Starts to look for pads in the background, unless that has begun. SDL is unpacked under {@code home}. */
     public void start(Path home, Consumer<JobFailure> onFailure) {
         if (poller == null) {
-            poller = new GamepadPoller(
-                    home.resolve("natives"), states -> Platform.runLater(() -> update(states)), onFailure);
+            poller = new GamepadPoller(home.resolve("natives"), states -> {
+                // The time is taken here, because a press can keep the JavaFX thread busy.
+                long nanos = System.nanoTime();
+                Platform.runLater(() -> update(states, nanos));
+            }, onFailure);
             poller.setActive(owner.isFocusWithin());
             poller.start();
         }
@@ -88,7 +99,7 @@ public final class GamepadInput {
         }
     }
 
-    private void update(List<GamepadState> states) {
+    private void update(List<GamepadState> states, long nanos) {
         if (!owner.isFocusWithin()) {
             return;
         }
@@ -100,14 +111,15 @@ public final class GamepadInput {
             listener.get().ifPresent(GamepadListener::gamepadLost);
         }
         // What is held as a pad appears or the focus returns is no press.
-        states.forEach(pad -> update(before.getOrDefault(pad.id(), pad), pad));
+        states.forEach(pad -> update(before.getOrDefault(pad.id(), pad), pad, nanos));
     }
 
-    private void update(GamepadState before, GamepadState now) {
+    private void update(GamepadState before, GamepadState now, long nanos) {
         Set<GamepadButton> pressed = EnumSet.noneOf(GamepadButton.class);
         pressed.addAll(now.buttons());
         pressed.removeAll(before.buttons());
-        if (!pressed.isEmpty() || (now.isTilted() && !before.isTilted())) {
+        boolean taken = !pressed.isEmpty() || (now.isTilted() && !before.isTilted());
+        if (taken && (idInUse == null || nanos - lastUseNanos >= TAKEOVER_DELAY_NANOS)) {
             use(now);
         }
         if (idInUse == null || idInUse != now.id()) {
@@ -117,6 +129,9 @@ public final class GamepadInput {
         stickDirection = now.stickDirection(directionBefore);
         if (stickDirection != null && stickDirection != directionBefore) {
             pressed.add(stickDirection);
+        }
+        if (taken || !pressed.isEmpty()) {
+            lastUseNanos = nanos;
         }
         if (repeating != stickDirection && !now.buttons().contains(repeating)) {
             setRepeating(null);

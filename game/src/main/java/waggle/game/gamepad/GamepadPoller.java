@@ -14,9 +14,13 @@ final class GamepadPoller {
     private static final Duration WITH_A_PAD = Duration.ofMillis(8);
     private static final Duration WITH_NO_PAD = Duration.ofMillis(500);
 
+    /** How long the screen saver is held off after a pad was last used. */
+    private static final Duration IDLE_LIMIT = Duration.ofMinutes(5);
+
     /** SDL must be read on the thread that loaded it, so a second try uses the same one. */
     private final BackgroundJobs jobs = BackgroundJobs.onThreads(1, "waggle-gamepads", Runnable::run);
 
+    private final ScreenSaverInhibitor screenSaver = new ScreenSaverInhibitor();
     private final Path nativesFolder;
     private final Consumer<JobFailure> onFailure;
     private volatile @Nullable Thread thread;
@@ -61,6 +65,7 @@ final class GamepadPoller {
 
     private void awaitActive() {
         while (!active) {
+            screenSaver.setInhibited(false);
             LockSupport.park();
         }
     }
@@ -74,14 +79,19 @@ final class GamepadPoller {
 
     private void pollForever(SdlGamepads sdl) {
         List<GamepadState> reported = List.of();
+        long lastUse = System.nanoTime() - IDLE_LIMIT.toNanos();
         while (true) {
             awaitActive();
             List<GamepadState> pads = sdl.poll();
+            if (!pads.equals(reported) && pads.stream().anyMatch(GamepadState::isTouched)) {
+                lastUse = System.nanoTime();
+            }
             if (reportDue || !pads.equals(reported)) {
                 reportDue = false;
                 reported = pads;
                 onChange.accept(pads);
             }
+            screenSaver.setInhibited(!pads.isEmpty() && System.nanoTime() - lastUse < IDLE_LIMIT.toNanos());
             LockSupport.parkNanos((pads.isEmpty() ? WITH_NO_PAD : WITH_A_PAD).toNanos());
         }
     }

@@ -25,6 +25,10 @@ record GamepadState(int id, GamepadFamily family, Set<GamepadButton> buttons, do
         }
     }
 
+    boolean isTouched() {
+        return isTilted() || !buttons.isEmpty();
+    }
+
     boolean isTilted() {
         return x != 0 || y != 0;
     }

@@ -48,8 +48,9 @@ final class SdlGamepads {
             // The window is not SDL's, so SDL knows nothing of its focus and gets none of its messages.
             SDLHints.SDL_SetHint(SDLHints.SDL_HINT_JOYSTICK_ALLOW_BACKGROUND_EVENTS, "1");
             SDLHints.SDL_SetHint(SDLHints.SDL_HINT_JOYSTICK_THREAD, "1");
-            // Enhanced reports hide a Bluetooth pad from some other programs until it is switched off.
-            SDLHints.SDL_SetHint(SDLHints.SDL_HINT_JOYSTICK_ENHANCED_REPORTS, "0");
+            // Enhanced reports hide a Bluetooth pad from some other programs until it is switched off. With "auto",
+            // only Joy-Cons get them, as they do by default. Without them, a Joy-Con's stick has only eight directions.
+            SDLHints.SDL_SetHint(SDLHints.SDL_HINT_JOYSTICK_ENHANCED_REPORTS, "auto");
             return SDLInit.SDL_Init(SDLInit.SDL_INIT_GAMEPAD) ? Optional.of(new SdlGamepads()) : Optional.empty();
         } catch (LinkageError | RuntimeException unavailable) {
             return Optional.empty();
