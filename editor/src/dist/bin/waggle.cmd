@@ -23,6 +23,9 @@ for %%c in (solve install update catalog) do if "%~1"=="%%c" set "KIND=long"
 if "%~1"=="pack" set "KIND=pack"
 if "%KIND%"=="pack" set COMPILERS="-XX:CompilerDirectivesFile=%OPTIONS%\pack-compilers.json"
 
+rem Java loses the characters of its arguments that are outside the ANSI code page, but not those of a variable.
+rem The variable is never empty, because that would unset it. It has no quotes round it, so that the user's quotes pair up.
+set WAGGLE_ARGUMENTS= %*
 "%JAVA%" "@%OPTIONS%\common.txt" "@%OPTIONS%\%KIND%.txt" %COMPILERS% %JAVA_OPTS% -cp "%~dp0..\lib\*" waggle.tooling.cli.Main %COMMAND% %*
 set "STATUS=%ERRORLEVEL%"
 if "%STATUS%"=="9009" echo waggle: Java 17 or later is needed: put java on the PATH, or set JAVA_HOME 1>&2

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import waggle.tooling.cli.WindowsArguments;
 
 /** Runs other programs, and Waggle's other window, which needs a JVM of its own because FXGL's state is static. */
 public final class ChildProcess {
@@ -50,8 +51,10 @@ public final class ChildProcess {
     public static Optional<String> run(List<String> command, boolean checkStatus) {
 
         try {
-            Process process =
-                    new ProcessBuilder(command).redirectErrorStream(true).start();
+            ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+            // Another Waggle would take this process's arguments for its own.
+            builder.environment().remove(WindowsArguments.VARIABLE);
+            Process process = builder.start();
             process.getOutputStream().close();
             try (BufferedReader output = process.inputReader(UTF_8)) {
                 String last = output.lines().reduce("", (earlier, line) -> line.isBlank() ? earlier : line);

@@ -1,5 +1,6 @@
 package waggle.tooling.cli;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -29,7 +30,8 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] received) {
+        String[] args = File.separatorChar == '\\' ? WindowsArguments.recover(received) : received;
         // Checking an asset draws it in memory, which must not need a display or put an icon in the Dock.
         System.setProperty("java.awt.headless", "true");
         DesktopStart desktop = DesktopStart.isDetected(args) ? new DesktopStart() : null;
