@@ -34,6 +34,11 @@ public final class ScriptedPrompts implements Prompts {
         choice.action().run();
     }
 
+    /** The id of the answer that Enter picks. */
+    public String defaultAnswer() {
+        return Choice.defaultOf(choices).id();
+    }
+
     public void type(String text) {
         dismiss();
         onText.accept(text);

@@ -48,12 +48,18 @@ final class ModalDialog {
             }
         });
         if (buttons.getChildren().isEmpty()) {
-            button.getStyleClass().add(Styles.ACCENT);
             node.getChildren().add(buttons);
-            focus = button;
+            setDefault(button);
         }
         buttons.getChildren().add(button);
         return button;
+    }
+
+    /** Makes this button the default, in place of the first. */
+    void setDefault(Button button) {
+        buttons.getChildren().forEach(other -> other.getStyleClass().remove(Styles.ACCENT));
+        button.getStyleClass().add(Styles.ACCENT);
+        focus = button;
     }
 
     ModalDialog initialFocus(Node first) {

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -91,7 +92,8 @@ public final class PackDetailsDialog {
         });
         dialog.button("cancel", "Cancel", () -> {});
         inputs.values().forEach(input -> input.textProperty().addListener(text -> error.setText(error(typed.get()))));
-        dialog.initialFocus(inputs.values().iterator().next()).show();
+        // The id comes first, but typing over it would cost players their progress.
+        dialog.initialFocus(Objects.requireNonNull(inputs.get("name"))).show();
     }
 
     private static Node withHelp(Node input, FieldDescriptor field) {

@@ -62,7 +62,12 @@ public final class WindowPrompts implements Prompts {
     }
 
     private static void showWithChoices(ModalDialog dialog, List<Choice> choices) {
-        choices.forEach(choice -> dialog.button(choice.id(), choice.label(), choice.action()));
+        for (Choice choice : choices) {
+            Button button = dialog.button(choice.id(), choice.label(), choice.action());
+            if (choice.equals(Choice.defaultOf(choices))) {
+                dialog.setDefault(button);
+            }
+        }
         dialog.onEscape(choices.get(choices.size() - 1).action()).show();
     }
 

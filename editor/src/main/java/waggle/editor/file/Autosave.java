@@ -56,7 +56,7 @@ public final class Autosave {
                         + "\nRestoring changes no file until you save.",
                 List.of(
                         new Choice("restore", "Restore", () -> abandoned.forEach(this::restore)),
-                        new Choice(
+                        Choice.harmful(
                                 "discard",
                                 abandoned.size() == 1 ? "Discard" : "Discard all",
                                 () -> abandoned.forEach(this::discard)),

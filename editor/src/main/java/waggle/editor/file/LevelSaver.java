@@ -46,7 +46,7 @@ public final class LevelSaver {
                     "They will be lost otherwise.",
                     List.of(
                             new Choice("save", "Save", () -> save(tab, done)),
-                            new Choice("dontSave", "Don't save", done),
+                            Choice.harmful("dontSave", "Don't save", done),
                             Choice.CANCEL));
         });
     }
@@ -75,7 +75,7 @@ public final class LevelSaver {
         }
         DiskState disk = DiskState.read(target);
         Choice saveAs = new Choice("saveAs", "Save as…", () -> saveAs(tab, saved));
-        Choice replace = new Choice("saveAnyway", "Save anyway", () -> saveTo(tab, target, saved));
+        Choice replace = Choice.harmful("saveAnyway", "Save anyway", () -> saveTo(tab, target, saved));
         if (disk.isUnreadable()) {
             prompts.ask(
                     FileNames.of(target) + " " + disk.firstError(),
@@ -118,7 +118,7 @@ public final class LevelSaver {
                 prompts.ask(
                         "Replace " + FileNames.of(target) + "?",
                         "A file of that name is there already.",
-                        List.of(new Choice("replace", "Replace", () -> saveTo(tab, target, saved)), Choice.CANCEL));
+                        List.of(Choice.harmful("replace", "Replace", () -> saveTo(tab, target, saved)), Choice.CANCEL));
             } else {
                 saveTo(tab, target, saved);
             }

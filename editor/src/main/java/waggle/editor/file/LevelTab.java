@@ -206,7 +206,7 @@ public final class LevelTab {
                     name + " has changed on the disk",
                     "You have unsaved changes too. If you load the file, Undo brings yours back.",
                     List.of(
-                            new Choice("reload", "Load the file", () -> reload(path, disk, level.get())),
+                            Choice.harmful("reload", "Load the file", () -> reload(path, disk, level.get())),
                             new Choice("keepMine", "Keep mine", () -> {})));
         }
         onChange.accept(this);

@@ -11,10 +11,30 @@ import waggle.levels.media.AssetType;
 
 /** How view models show dialogs. Answers arrive through callbacks; cancelling calls none. */
 public interface Prompts {
-    /** One answer to a question. Code and tests find it by {@code id}; {@code label} is only displayed. */
-    record Choice(String id, String label, Runnable action) {
+    /**
+     * One answer to a question. Code and tests find it by {@code id}; {@code label} is only displayed.
+     *
+     * @param isHarmful whether it can lose something, which keeps it from being the default
+     */
+    record Choice(String id, String label, boolean isHarmful, Runnable action) {
         public static final Choice CANCEL = new Choice("cancel", "Cancel", () -> {});
         public static final Choice CLOSE = new Choice("close", "Close", () -> {});
+
+        public Choice(String id, String label, Runnable action) {
+            this(id, label, false, action);
+        }
+
+        public static Choice harmful(String id, String label, Runnable action) {
+            return new Choice(id, label, true, action);
+        }
+
+        /** The choice that Enter picks. */
+        public static Choice defaultOf(List<Choice> choices) {
+            return choices.stream()
+                    .filter(choice -> !choice.isHarmful)
+                    .findFirst()
+                    .orElseThrow();
+        }
     }
 
     /** The files that a chooser offers. */
@@ -35,7 +55,7 @@ public interface Prompts {
         }
     }
 
-    /** The first choice is the default, and Esc picks the last. */
+    /** The first choice that is not harmful is the default, and Esc picks the last. */
     void ask(String title, String message, List<Choice> choices);
 
     /** Like {@link #ask}, over a list of problems. With {@code open}, a click on one of them is an answer too. */

@@ -42,7 +42,7 @@ final class PackChangeRunner {
         String where = step.change() instanceof PackChange.RemoveLevel
                 ? ". Its file is now in the pack's " + PackFolder.REMOVED_FOLDER + " folder."
                 : "";
-        Choice skip = new Choice("skip", "Skip this step", () -> {
+        Choice skip = Choice.harmful("skip", "Skip this step", () -> {
             history.skip(undoing);
             project.refresh();
         });
@@ -74,7 +74,7 @@ final class PackChangeRunner {
                 "This may drop the comments in "
                         + commented.stream().map(FileNames::of).collect(Collectors.joining(" and ")),
                 LevelSaver.COMMENTS_ADVICE,
-                List.of(new Choice("continue", "Go on", close), Choice.CANCEL));
+                List.of(Choice.harmful("continue", "Go on", close), Choice.CANCEL));
     }
 
     void attempt(PackChange change, FolderWork work, Runnable done, List<Choice> afterFailure) {

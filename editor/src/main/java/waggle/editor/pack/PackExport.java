@@ -16,6 +16,8 @@ import waggle.editor.file.LevelTabs;
 import waggle.editor.file.Prompts;
 import waggle.editor.file.Prompts.Choice;
 import waggle.game.job.BackgroundJobs;
+import waggle.levels.check.LevelChecks;
+import waggle.levels.format.LevelReader;
 import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
@@ -100,7 +102,7 @@ public final class PackExport {
                 .filter(tab -> tab.isDirty() && pack.sources().contains(pack.sourceOf(tab)))
                 .toList();
         if (unsaved.isEmpty()) {
-            build(folder, onExported);
+            askAboutProofs(folder, onExported);
             return;
         }
         prompts.ask(
@@ -113,9 +115,34 @@ public final class PackExport {
                         new Choice(
                                 "saveAndExport",
                                 "Save and export",
-                                () -> saver.saveAll(unsaved, () -> build(folder, onExported))),
-                        new Choice("exportSaved", "Export without saving", () -> build(folder, onExported)),
+                                () -> saver.saveAll(unsaved, () -> askAboutProofs(folder, onExported))),
+                        new Choice("exportSaved", "Export without saving", () -> askAboutProofs(folder, onExported)),
                         Choice.CANCEL));
+    }
+
+    /** Asks before anything is written, because a level whose proof fails may be one that no player can clear. */
+    private void askAboutProofs(Path folder, BiConsumer<Path, PackResult> onExported) {
+        runWithProgress("The pack was not exported", onProgress -> failedProofs(new PackFolder(folder)), failed -> {
+            if (failed.isEmpty()) {
+                build(folder, onExported);
+                return;
+            }
+            prompts.showProblems(
+                    "The proof no longer clears " + Plurals.count(failed.size(), "level"),
+                    "Players may not be able to clear such a level. Click a problem to open its level, and keep a new flight as its proof.",
+                    failed,
+                    problem -> show(folder, problem),
+                    List.of(
+                            Choice.harmful("ignoreProofs", "Go on anyway", () -> build(folder, onExported)),
+                            Choice.CANCEL));
+        });
+    }
+
+    private static List<Problem> failedProofs(PackFolder folder) {
+        return folder.sources().stream()
+                .flatMap(source -> LevelChecks.of(LevelReader.read(folder.file(source))).stream())
+                .filter(problem -> problem.code() == ProblemCode.PROOF_FAILS)
+                .toList();
     }
 
     void build(Path folder, BiConsumer<Path, PackResult> onExported) {

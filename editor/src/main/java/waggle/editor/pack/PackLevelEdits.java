@@ -186,8 +186,9 @@ public final class PackLevelEdits {
                 "Rename its file to " + FileNames.of(target) + " too?",
                 "Players' scores are kept under the file's name, so keep it once the pack has been shared.",
                 List.of(
-                        new Choice("renameFile", "Rename the file", () -> rename.accept(target)),
-                        new Choice("keepFileName", "Keep " + FileNames.of(file), () -> rename.accept(file))));
+                        new Choice("keepFileName", "Keep " + FileNames.of(file), () -> rename.accept(file)),
+                        Choice.harmful("renameFile", "Rename the file", () -> rename.accept(target)),
+                        Choice.CANCEL));
     }
 
     private void apply(String verb, String levelName, PackChange change) {

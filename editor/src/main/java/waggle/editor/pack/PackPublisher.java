@@ -117,7 +117,7 @@ public final class PackPublisher {
             export.build(source, (folder, raised) -> checkVersion(folder, raised, catalog));
         })));
         if (published.get().equals(info.version())) {
-            choices.add(new Choice("replace", "Replace " + info.version(), () -> publish(built, catalog)));
+            choices.add(Choice.harmful("replace", "Replace " + info.version(), () -> publish(built, catalog)));
         }
         choices.add(Choice.CANCEL);
         prompts.ask(

@@ -85,6 +85,7 @@ class PackProjectTest {
         editor.context.packLevels.move(1, 0);
         editor.context.packLevels.rename();
         editor.prompts.type("Opening");
+        assertThat(editor.prompts.defaultAnswer()).isEqualTo("keepFileName");
         editor.prompts.answer("renameFile");
         assertThat(playingOrder()).containsExactly("levels/opening.json", "levels/test.json", "levels/a-second.json");
         assertThat(LevelReader.read(editor.context.documentFile.file().orElseThrow())

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import waggle.editor.HeadlessEditor;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
+import waggle.levels.pack.PackScaffold;
 import waggle.tooling.catalog.VersionOrder;
 
 class PackPublisherTest {
@@ -84,6 +85,25 @@ class PackPublisherTest {
         assertThat(editor.prompts.problems)
                 .anyMatch(problem -> problem.isError() && problem.file().endsWith("cut.beepack"));
         assertThat(catalog.resolve("site/site")).doesNotExist();
+    }
+
+    @Test
+    void aProofThatNoLongerClearsIsAskedAboutBeforeAnythingIsWritten() throws IOException {
+        Path plum = folder.resolve("plum");
+        Path level = PackScaffold.create(plum);
+        Files.writeString(
+                level, Files.readString(level).replaceFirst("\"angle\": [-0-9.]+, \"power", "\"angle\": 180, \"power"));
+        editor.context.pack.open(plum);
+        editor.context.publisher.start();
+        assertThat(editor.prompts.problems).map(Problem::code).containsExactly(ProblemCode.PROOF_FAILS);
+        assertThat(editor.prompts.defaultAnswer()).isEqualTo("cancel");
+        editor.prompts.answer("cancel");
+        assertThat(plum.resolve("dist")).doesNotExist();
+
+        editor.context.publisher.start();
+        editor.prompts.answer("ignoreProofs");
+        editor.prompts.answer("publish");
+        assertThat(catalog.resolve("plum-1.0.0.beepack")).exists();
     }
 
     @ParameterizedTest

@@ -65,11 +65,14 @@ public final class GamepadInput {
     /** Starts to look for pads in the background, unless that has begun. SDL is unpacked under {@code home}. */
     public void start(Path home, Consumer<JobFailure> onFailure) {
         if (poller == null) {
-            poller = new GamepadPoller(home.resolve("natives"), states -> {
-                // The time is taken here, because a press can keep the JavaFX thread busy.
-                long nanos = System.nanoTime();
-                Platform.runLater(() -> update(states, nanos));
-            }, onFailure);
+            poller = new GamepadPoller(
+                    home.resolve("natives"),
+                    states -> {
+                        // The time is taken here, because a press can keep the JavaFX thread busy.
+                        long nanos = System.nanoTime();
+                        Platform.runLater(() -> update(states, nanos));
+                    },
+                    onFailure);
             poller.setActive(owner.isFocusWithin());
             poller.start();
         }

@@ -233,7 +233,7 @@ final class CatalogScreen extends MenuScreen {
                                 + " did not come from this catalog, so this may be another pack with the same id. Version "
                                 + offer.entry().version() + " from "
                                 + Addresses.shortText(offer.listing().address().toString()) + " would take its place.",
-                        new QuestionScreen.AnswerButton("confirm-replacement", Glyph.RETRY, "Replace", () -> {
+                        new QuestionScreen.AnswerButton("confirm-replacement", Glyph.RETRY, "Replace", true, () -> {
                             browser.install(offer, true);
                             show();
                         }),

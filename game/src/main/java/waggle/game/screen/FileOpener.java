@@ -23,6 +23,7 @@ import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackException;
 import waggle.levels.pack.PackInfo;
 import waggle.levels.pack.PackStore;
+import waggle.tooling.catalog.CatalogEntry;
 
 /** Opens chosen or dropped files: packs to install, flights to watch and levels to play. */
 public final class FileOpener {
@@ -133,11 +134,18 @@ public final class FileOpener {
         PackInfo info = playablePack.info();
         String summary =
                 Plurals.count(playablePack.size(), "level") + (info.author().isBlank() ? "" : " by " + info.author());
+        Optional<PackInfo> replaced = library.installed().packs().stream()
+                .map(PackStore.Installed::info)
+                .filter(installed -> CatalogEntry.keyOf(installed.id()).equals(CatalogEntry.keyOf(info.id())))
+                .findFirst();
+        String effect = replaced.map(old -> "Installing it replaces your " + old.title() + " " + old.version())
+                .orElse("Install it, and it will be beside the worlds from now on");
         navigator.show(new QuestionScreen(
                 menuHost,
                 info.title() + " " + info.version(),
-                summary + ". Install it, and it will be beside the worlds from now on.\n" + info.description(),
-                new QuestionScreen.AnswerButton("install", Glyph.SAVE, "Install", () -> install(built.location())),
+                summary + ". " + effect + ".\n" + info.description(),
+                new QuestionScreen.AnswerButton(
+                        "install", Glyph.SAVE, "Install", replaced.isPresent(), () -> install(built.location())),
                 new QuestionScreen.AnswerButton(
                         "play-without-installing", Glyph.PLAY, "Just play", () -> navigator.showGuest(playablePack))));
     }

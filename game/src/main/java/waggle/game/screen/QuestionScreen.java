@@ -10,7 +10,12 @@ import waggle.game.ui.UiTheme;
 
 /** A dialog with a message and a few answers. Esc chooses the last answer. */
 final class QuestionScreen extends MenuScreen {
-    record AnswerButton(String id, Glyph glyph, String label, Runnable action) {}
+    /** An answer that {@code isHarmful} can lose something, so it is never the one that is selected at first. */
+    record AnswerButton(String id, Glyph glyph, String label, boolean isHarmful, Runnable action) {
+        AnswerButton(String id, Glyph glyph, String label, Runnable action) {
+            this(id, glyph, label, false, action);
+        }
+    }
 
     private final String title;
     private final String message;
@@ -29,7 +34,7 @@ final class QuestionScreen extends MenuScreen {
                 parent.host,
                 "Remove " + name + "?",
                 message,
-                new AnswerButton("confirm-removal", Glyph.CROSS, "Remove", () -> {
+                new AnswerButton("confirm-removal", Glyph.CROSS, "Remove", true, () -> {
                     remove.run();
                     parent.show();
                 }),
@@ -43,6 +48,11 @@ final class QuestionScreen extends MenuScreen {
                 buttons.getChildren().add(new GameButton(answer.id, answer.glyph, answer.label, 200, answer.action)));
         addCentredCard(
                 layer, UiTheme.card(20, Labels.line(title, 760, "title"), Labels.centred(message, 620, 150), buttons));
+    }
+
+    @Override
+    protected String initialSelectionId() {
+        return answers.stream().filter(answer -> !answer.isHarmful).findFirst().orElseThrow().id;
     }
 
     @Override
