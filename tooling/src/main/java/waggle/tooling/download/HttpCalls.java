@@ -126,7 +126,7 @@ final class HttpCalls {
                         .connectionSpecs(List.of(new ConnectionSpec.Builder(ConnectionSpec.MODERN_TLS)
                                 .allEnabledCipherSuites()
                                 .build()))
-                        .sslSocketFactory(context.getSocketFactory(), trust)
+                        .sslSocketFactory(new ServerNameSocketFactory(context.getSocketFactory()), trust)
                         .build();
             } catch (GeneralSecurityException | IOException e) {
                 throw new SSLException(e);

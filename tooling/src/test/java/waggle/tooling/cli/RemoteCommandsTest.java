@@ -1,5 +1,7 @@
 package waggle.tooling.cli;
 
+import java.io.StringWriter;
+import java.io.PrintWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -94,6 +96,14 @@ class RemoteCommandsTest {
             assertThat(slow.waitFor()).isOne();
             assertThat(store.list().packs()).isEmpty();
         }
+    }
+
+    @Test
+    void whatACommandThrowsIsAlsoPrintedAsJson() {
+        var out = new StringWriter();
+        assertThat(Main.run(new PrintWriter(out), new PrintWriter(new StringWriter()), "install", "a\0b", "--json"))
+                .isOne();
+        assertThat(out.toString()).startsWith("{\"problems\": [").contains("file-unreadable");
     }
 
     @Test

@@ -1,5 +1,11 @@
 package waggle.tooling.download;
 
+import java.io.DataInputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.util.concurrent.FutureTask;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -144,6 +150,24 @@ class HostQuirksTest extends DownloadTestBase {
         useClient(Map.of("http_proxy", site.root()), Downloader.STALL_TIME);
         fetch("http://bee_club.test/my site");
         assertThat(site.requests).containsExactly("http://bee_club.test/my%20site/index.json");
+    }
+
+    @Test
+    void aNameWithAnUnderscoreIsSentInTheHandshake() throws Exception {
+        hosts.put("bee_club.test", List.of("127.0.0.1"));
+        try (var server = new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+            var hello = new FutureTask<>(() -> {
+                try (Socket socket = server.accept()) {
+                    // A TLS record starts with a type, a version of two bytes and its length.
+                    var in = new DataInputStream(socket.getInputStream());
+                    in.skipNBytes(3);
+                    return new String(in.readNBytes(in.readUnsignedShort()), ISO_8859_1);
+                }
+            });
+            new Thread(hello).start();
+            assertFails(() -> fetch("bee_club.test:" + server.getLocalPort()), ProblemCode.CONNECTION_FAILED, "http://");
+            assertThat(hello.get()).contains("bee_club.test");
+        }
     }
 
     @Test

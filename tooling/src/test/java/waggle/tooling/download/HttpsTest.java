@@ -73,9 +73,9 @@ class HttpsTest extends DownloadTestBase {
             assertThat(installed()).containsExactly("orchard-2");
 
             useClient(Map.of("SSL_CERT_DIR", bundle.getParent().toString()), Downloader.STALL_TIME);
-            hosts.put("bee_club.packs.test", List.of("127.0.0.1"));
+            hosts.put("club.packs.test", List.of("127.0.0.1"));
             hosts.put("other.test", List.of("127.0.0.1"));
-            assertThat(fetch(secure.address().replace("127.0.0.1", "bee_club.packs.test"))
+            assertThat(fetch(secure.address().replace("127.0.0.1", "club.packs.test"))
                             .index()
                             .packs())
                     .hasSize(1);
