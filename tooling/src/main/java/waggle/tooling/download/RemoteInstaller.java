@@ -124,15 +124,15 @@ public final class RemoteInstaller {
         return found -> isWanted(id, found.version(), origin) ? Optional.of(origin) : Optional.empty();
     }
 
-    /** Whether the pack is still installed from this origin, and this version is newer or repairs it. */
+    /** Whether the pack is still installed from this origin, and is either older than this version or damaged. */
     private boolean isWanted(String id, String version, PackOrigin origin) throws CatalogException {
         try {
-            Optional<PackStore.Installed> old = store.installed(id);
-            int order = old.map(
-                            pack -> VersionOrder.compare(version, pack.info().version()))
-                    .orElse(1);
             return store.originOf(id).map(PackOrigin::address).equals(Optional.of(origin.address()))
-                    && (order > 0 || (order == 0 && !store.isIntact(old.orElseThrow())));
+                    && store.installed(id)
+                            .filter(old ->
+                                    VersionOrder.compare(version, old.info().version()) <= 0)
+                            .filter(store::isIntact)
+                            .isEmpty();
         } catch (IOException e) {
             throw new CatalogException(Problem.unreadable(client.home.toString(), e));
         }

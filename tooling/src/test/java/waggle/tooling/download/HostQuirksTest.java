@@ -1,10 +1,5 @@
 package waggle.tooling.download;
 
-import java.io.DataInputStream;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.Socket;
-import java.util.concurrent.FutureTask;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,12 +10,17 @@ import static waggle.tooling.download.LoopbackSiteFixture.sending;
 
 import com.sun.net.httpserver.HttpHandler;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.Test;
@@ -165,7 +165,8 @@ class HostQuirksTest extends DownloadTestBase {
                 }
             });
             new Thread(hello).start();
-            assertFails(() -> fetch("bee_club.test:" + server.getLocalPort()), ProblemCode.CONNECTION_FAILED, "http://");
+            assertFails(
+                    () -> fetch("bee_club.test:" + server.getLocalPort()), ProblemCode.CONNECTION_FAILED, "http://");
             assertThat(hello.get()).contains("bee_club.test");
         }
     }
