@@ -40,7 +40,7 @@ public final class ActionControls {
         }
         MenuBar bar = new MenuBar(menus.values().toArray(Menu[]::new));
         bar.setId("menu-bar");
-        // The skin takes a menu that the pointer has only passed over as active, and would swallow the next Esc.
+        // JavaFX treats a menu as active once the pointer has passed over it, and would consume the next Esc.
         bar.addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, enter -> {
             if (enter.getTarget() instanceof MenuButton
                     && bar.getMenus().stream().noneMatch(Menu::isShowing)) {

@@ -45,7 +45,7 @@ public final class EditorAction {
         return this;
     }
 
-    /** Adds a condition to the one that the action has. */
+    /** Adds a second condition that must also hold for the action to be enabled. */
     public EditorAction alsoEnabledWhen(BooleanSupplier condition) {
         BooleanSupplier own = enabledCondition;
         return enabledWhen(() -> condition.getAsBoolean() && own.getAsBoolean());
@@ -57,7 +57,7 @@ public final class EditorAction {
         return this;
     }
 
-    /** Its shortcuts work only while the canvas has the focus, because lists and sliders use the same keys. */
+    /** Makes the shortcuts work only while the canvas has the focus, because lists and sliders use the same keys. */
     public EditorAction canvasOnly() {
         canvasOnly = true;
         return this;

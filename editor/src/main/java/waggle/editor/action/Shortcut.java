@@ -33,7 +33,7 @@ public record Shortcut(KeyCode key, boolean command, boolean shift, boolean alt)
         return new Shortcut(key, press.isControlDown() || press.isMetaDown(), shift, press.isAltDown());
     }
 
-    /** Whether a text field has its own use for this key. */
+    /** Whether a text field uses this key for editing. */
     boolean editsText() {
         if (!command) {
             return !key.isFunctionKey();

@@ -8,11 +8,16 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
-/** Runs actions from the keyboard. The menus only show shortcuts: their own matching fails on other layouts. */
+/**
+ * Runs actions from the keyboard. The menus only display the shortcuts, because JavaFX's own matching fails on non-US
+ * keyboard layouts.
+ */
 public final class ShortcutDispatcher {
     private ShortcutDispatcher() {}
 
-    /** While {@code suspended}, a dialog or the game has the keyboard. */
+    /**
+     * Shortcuts are ignored while {@code suspended} is true, which means that a dialog or the game has the keyboard.
+     */
     public static void install(Scene scene, ActionRegistry actions, Node board, BooleanSupplier suspended) {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
             Shortcut shortcut = Shortcut.of(press);
@@ -37,7 +42,10 @@ public final class ShortcutDispatcher {
                 press -> actions.boundTo(Shortcut.of(press)).ifPresent(action -> press.consume()));
     }
 
-    /** A field with no typing of its own to undo or redo, as after Enter, leaves those keys to the editor. */
+    /**
+     * Whether the text field handles this key itself. Undo and redo go to the editor when the field has no typing to
+     * undo or redo, for example after Enter.
+     */
     private static boolean keeps(TextInputControl field, Shortcut shortcut) {
         if (shortcut.equals(Shortcut.ctrl(KeyCode.Z))) {
             return field.isUndoable();

@@ -29,12 +29,15 @@ public final class Document {
         this.state = state;
     }
 
-    /** The key of the current tab. {@link PerTab} keeps a value under it. */
+    /** The current tab's state, which {@link PerTab} uses as its key. */
     public DocumentState state() {
         return state;
     }
 
-    /** This document if it shows that tab, else one without listeners through which the tab can be read and edited. */
+    /**
+     * A document through which any tab can be read and edited. It is this document for the current tab, and a new one
+     * without listeners for any other.
+     */
     public Document of(DocumentState tab) {
         return tab.equals(state) ? this : new Document(tab);
     }
@@ -63,7 +66,7 @@ public final class Document {
         return Selectables.withIds(state.level, state.selection);
     }
 
-    /** The ids that have a flag. Some may be those of deleted objects, which an undo would bring back. */
+    /** The ids of the objects that have a flag. They may include deleted objects, which an undo would bring back. */
     public Set<String> flagged(ObjectFlag flag) {
         return state.flagged.getOrDefault(flag, Set.of());
     }
@@ -74,13 +77,13 @@ public final class Document {
                 || flagged(ObjectFlag.HIDDEN).contains(object.id());
     }
 
-    /** A level as the board shows it. */
+    /** The level without its hidden objects, as the board shows it. */
     public Level withoutHidden(Level level) {
         Set<String> hidden = flagged(ObjectFlag.HIDDEN);
         return hidden.isEmpty() ? level : ObjectEdits.remove(level, hidden);
     }
 
-    /** Objects that get a flag leave the selection. */
+    /** Sets or clears a flag. Objects that get the flag are deselected. */
     public void setFlag(ObjectFlag flag, Collection<String> ids, boolean on) {
         Set<String> flagged = new HashSet<>(flagged(flag));
         Set<String> selected = new HashSet<>(state.selection);
@@ -105,7 +108,10 @@ public final class Document {
         return changed;
     }
 
-    /** Like {@link #changed}, but not during a drag: for listeners that are too slow to run on every frame. */
+    /**
+     * Like {@link #changed}, but does not fire during a drag. It is for listeners that are too slow to run on every
+     * frame.
+     */
     public ChangeNotifier committedChanged() {
         return committedChanged;
     }
@@ -137,7 +143,10 @@ public final class Document {
         }
     }
 
-    /** Shows a level that is not in the history yet; {@link #edit} or {@link #cancelPreview} follows. */
+    /**
+     * Shows a level without adding it to the history. The caller must follow with {@link #edit} or {@link
+     * #cancelPreview}.
+     */
     public void preview(Level shown) {
         state.level = shown;
         state.previewing = true;
@@ -154,7 +163,10 @@ public final class Document {
         edit(name, edited, state.selection);
     }
 
-    /** Adds one undo step, whose name starts with a verb. What it changes is {@link EditRounding rounded}. An edit that changes nothing adds no step. */
+    /**
+     * Adds one undo step, whose name starts with a verb. The changed numbers are {@link EditRounding rounded}. An edit
+     * that changes nothing adds no step.
+     */
     public void edit(String name, Level edited, Collection<String> select) {
         addStep(name, null, EditRounding.apply(committed(), edited), select);
     }

@@ -14,7 +14,7 @@ import waggle.levels.model.LevelObject;
  * stays small.
  */
 record LevelPatch(PatchSide before, PatchSide after) {
-    /** A level with only its differing objects, and their indexes in the full list. */
+    /** A level that holds only the objects that differ, and the indexes of those objects in the full list. */
     record PatchSide(Level level, List<Integer> indexes) {
         PatchSide map(UnaryOperator<Level> change) {
             return new PatchSide(change.apply(level), indexes);

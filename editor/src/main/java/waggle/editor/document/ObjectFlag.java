@@ -1,9 +1,12 @@
 package waggle.editor.document;
 
-/** A mark that keeps an object out of the designer's way. It belongs to the tab, and is neither saved nor undone. */
+/**
+ * A flag that keeps an object out of the designer's way. It belongs to the tab, so it is not saved, and undo does not
+ * affect it.
+ */
 public enum ObjectFlag {
-    /** The pointer passes over it. */
+    /** The object cannot be selected on the board. */
     LOCKED,
-    /** It is not drawn either. */
+    /** The object is not drawn, and cannot be selected on the board. */
     HIDDEN
 }

@@ -15,7 +15,7 @@ public final class PerTab<T> {
         this.initial = initial;
     }
 
-    /** The current tab's value. When {@link Document#loaded} fires, this is the new tab's already. */
+    /** The current tab's value. When {@link Document#loaded} fires, this already returns the new tab's value. */
     public T get() {
         return values.computeIfAbsent(document.state(), state -> initial.get());
     }

@@ -15,7 +15,10 @@ import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.PolylineObject;
 
-/** The selected {@link PointEdits#corners corners} of the one selected line, and the edits to them, each as one undo step. */
+/**
+ * The selected {@link PointEdits#corners corners} of a single selected line, and the edits to them. Each edit is one
+ * undo step.
+ */
 public final class PointSelection {
     private final Document document;
     private final ChangeNotifier changed = new ChangeNotifier();
@@ -37,12 +40,15 @@ public final class PointSelection {
         return changed;
     }
 
-    /** The selection, if it is one line. */
+    /** The selected line, if the selection is exactly one line. */
     public Optional<PolylineObject> line() {
         return lineIn(document.level());
     }
 
-    /** Empty once another line is selected, or an undo has changed the number of points. */
+    /**
+     * The indexes of the selected points. The set is empty once another line is selected, or an undo has changed the
+     * number of points.
+     */
     public Set<Integer> indexes() {
         boolean valid = !indexes.isEmpty()
                 && lineIn(document.committed())
@@ -85,7 +91,10 @@ public final class PointSelection {
                 Selectables.replace(document.level(), PointEdits.moved(line().orElseThrow(), indexes(), dx, dy)));
     }
 
-    /** Selects the point before, so that another Delete does not take the whole line. A line with too few points goes. */
+    /**
+     * Deletes the selected points and selects the point before them, so that a second Delete does not remove the whole
+     * line. A line that would be left with too few points is deleted.
+     */
     public void delete() {
         int before = Math.max(0, Collections.min(indexes()) - 1);
         PolylineObject rest = PointEdits.withoutPoints(line().orElseThrow(), indexes());
@@ -102,7 +111,10 @@ public final class PointSelection {
                 && ObjectEdits.hasRoom(document.level(), indexes().size());
     }
 
-    /** The pieces keep the line's group and its place in the drawing order. The last one is selected. */
+    /**
+     * Splits the line at the selected points, and selects the last piece. The pieces keep the line's group and its
+     * place in the drawing order.
+     */
     public void split() {
         PolylineObject line = line().orElseThrow();
         List<LevelObject> pieces = new ArrayList<>(PathJoints.split(line, indexes()));

@@ -56,7 +56,7 @@ public final class SelectionEdits {
         return !addCopies(verb, List.of(objects)).isEmpty();
     }
 
-    /** As {@link #add}, for {@link ObjectEdits#addCopies several sets}. Returns what was added. */
+    /** Like {@link #add}, but for {@link ObjectEdits#addCopies several sets}. Returns the added objects. */
     public List<LevelObject> addCopies(String verb, List<List<LevelObject>> sets) {
         int count = sets.stream().mapToInt(List::size).sum();
         if (count == 0 || !ObjectEdits.hasRoom(document.level(), count)) {
@@ -76,7 +76,10 @@ public final class SelectionEdits {
                         .toList());
     }
 
-    /** Adds the selection's mirror image about the board's axis, without what is there already. */
+    /**
+     * Adds a copy of the selection, mirrored about the board's axis. Objects whose mirror image exists already are
+     * skipped.
+     */
     public boolean mirrorCopy(boolean horizontally) {
         Symmetry mirror =
                 new Symmetry(horizontally ? Symmetry.SymmetryMode.LEFT_RIGHT : Symmetry.SymmetryMode.TOP_BOTTOM, 2);

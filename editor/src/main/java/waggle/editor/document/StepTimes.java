@@ -5,8 +5,9 @@ import java.util.Deque;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * When the steps of one history were made, undone and redone, by a counter that all histories share. It lets one Undo
- * serve several histories in the order of the user's actions. A time of 0 means that there is no such step.
+ * Records when the steps of one history were made, undone and redone. The times come from a counter that all histories
+ * share, so one Undo command can serve several histories in the order of the user's actions. A time of 0 means that
+ * there is no such step.
  */
 public final class StepTimes {
     private static final AtomicLong COUNTER = new AtomicLong();

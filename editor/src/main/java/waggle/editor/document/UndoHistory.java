@@ -82,7 +82,7 @@ public final class UndoHistory {
                 step.name(), step.mergeKey(), step.patch().map(change), step.selectedBefore(), step.selectedAfter()));
     }
 
-    /** Both sides of every step, each with only the objects that differ. */
+    /** The levels before and after every step. Each holds only the objects that the step changed. */
     Stream<Level> levels() {
         return steps.stream()
                 .flatMap(step -> Stream.of(step.patch().before(), step.patch().after()))

@@ -2,7 +2,7 @@ package waggle.editor.inspector;
 
 import waggle.levels.model.Condition;
 
-/** An object's {@code when} in words, and back. */
+/** Converts an object's {@code when} condition to the words that the inspector shows, and back. */
 final class ConditionText {
     private static final String ALWAYS = "always";
     private static final String BEFORE = "while ";
@@ -11,7 +11,7 @@ final class ConditionText {
 
     private ConditionText() {}
 
-    /** The words for a value as a file spells it. */
+    /** Turns a condition as it is written in a file into words, such as "while gate is on". */
     static String format(String when) {
         if (when.isEmpty()) {
             return ALWAYS;
@@ -21,7 +21,7 @@ final class ConditionText {
                 : BEFORE + when + ON;
     }
 
-    /** Takes the words of {@link #format}, or the value as a file spells it. */
+    /** Accepts either the words that {@link #format} gives, or the condition as it is written in a file. */
     static String parse(String typed) {
         String text = typed.strip();
         if (text.startsWith(BEFORE)) {

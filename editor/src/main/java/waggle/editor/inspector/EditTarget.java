@@ -16,8 +16,8 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.model.Sprite;
 
 /**
- * The records that a group of inspector rows edits. They are looked up by id, so it stays valid when the selection
- * changes.
+ * The records that a group of inspector rows edits. They are looked up by id, so the target stays valid when the
+ * selection changes.
  */
 record EditTarget(
         Function<Level, List<? extends JsonRecord>> records,
@@ -39,7 +39,7 @@ record EditTarget(
                 (level, change) -> Selectables.change(level, ids, object -> (LevelObject) change.apply(object)));
     }
 
-    /** The same, but an object whose picture gets other proportions is fitted to them. */
+    /** Like this target, but an object is resized to fit when an edit gives it a picture with another aspect ratio. */
     EditTarget fittingPictures(Function<Sprite, OptionalDouble> aspectRatio) {
         Function<LevelObject, OptionalDouble> ratioOf =
                 object -> Optional.ofNullable(object.sprite()).map(aspectRatio).orElse(OptionalDouble.empty());
@@ -58,12 +58,12 @@ record EditTarget(
                 }));
     }
 
-    /** Whether each of these has a sprite of one file, which can be cut into frames. */
+    /** Whether every record has a sprite that consists of one file, which can be cut into frames. */
     boolean hasSheets(Level level) {
         return records.apply(level).stream().allMatch(record -> sheet(record).isPresent());
     }
 
-    /** Those sprites, a single picture counting as a sheet of one frame. */
+    /** A target for the records' sprite sheets. A single picture counts as a sheet of one frame. */
     EditTarget sheets() {
         return new EditTarget(
                 level -> records.apply(level).stream()

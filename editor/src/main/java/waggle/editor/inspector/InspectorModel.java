@@ -22,9 +22,10 @@ import waggle.levels.model.RecordDescriptor;
 import waggle.levels.model.Sprite;
 
 /**
- * What the inspector shows for a selection: the fields that all its objects share, or with none the level's own.
+ * What the inspector shows: the fields that all selected objects share, or the level's own fields if nothing is
+ * selected.
  *
- * @param layoutKey equal for two inspections whose rows are the same, whatever their values
+ * @param layoutKey equal for two models that have the same rows, whatever their values
  */
 public record InspectorModel(String title, String help, List<InspectorSection> sections, Object layoutKey) {
     /** Rows under one heading, which may be empty. */
@@ -54,7 +55,7 @@ public record InspectorModel(String title, String help, List<InspectorSection> s
         List<FieldDescriptor> shared = kinds.get(0).descriptor().fields().stream()
                 .filter(field -> objects.size() == 1 || !SINGLE_OBJECT_TYPES.contains(field.type()))
                 .filter(field -> kinds.stream().allMatch(kind -> has(kind, field)))
-                // One position for all would pile the members up.
+                // Setting one position for a whole group would pile its members on top of each other.
                 .filter(field -> group.isEmpty() || !POSITION_KEYS.contains(field.key()))
                 // The id and the points go last, after the fields that are edited most.
                 .sorted(Comparator.comparing(field -> SINGLE_OBJECT_TYPES.contains(field.type())))

@@ -75,19 +75,19 @@ public final class InspectorProperty {
         return isNumber() && !field.required() && field.defaultValue() == null;
     }
 
-    /** Whether the field means anything for at least one of the records, given their other fields. */
+    /** Whether the field has any effect on at least one of the records, given their other fields. */
     public boolean isUsed() {
         return records().stream()
                 .anyMatch(record -> !(record instanceof LevelObject object)
                         || ObjectEditors.of(object).uses(object, field.key()));
     }
 
-    /** A plain object with this choice, if the choice is best shown by a picture. */
+    /** A default object with this choice, if the choice is best shown as a picture. */
     public Optional<LevelObject> sample(Enum<?> choice) {
         return objects().stream().findFirst().flatMap(object -> ObjectEditors.sample(object.kind(), field, choice));
     }
 
-    /** The texts that the level offers for a signal or a condition. */
+    /** The values to suggest for a signal or a condition, which come from the level's signals. */
     public List<String> suggestions() {
         Stream<String> signals =
                 Signal.allIn(document.level()).keySet().stream().sorted();
@@ -192,7 +192,7 @@ public final class InspectorProperty {
         }));
     }
 
-    /** The points of the one line that this row is about. */
+    /** The points of the single line that this row edits. */
     public PointList points() {
         return new PointList(document, ((LevelObject) records().get(0)).id());
     }

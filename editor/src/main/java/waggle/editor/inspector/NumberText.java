@@ -5,15 +5,17 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import waggle.editor.operation.EditRounding;
 
-/** Numbers as people type them, the same under every locale: a comma and a point both mark the decimals. */
+/**
+ * Parses and formats typed numbers in the same way in every locale. Both a comma and a point are decimal separators.
+ */
 public final class NumberText {
     public static final String PARSE_ERROR = "Type a number, such as 80.5 or 1200/3+10.";
 
     private NumberText() {}
 
     /**
-     * A number, or the result of arithmetic to two decimals. Empty for anything else, such as {@code 1.000,5}, where a
-     * guess could be wrong by a thousand times.
+     * Parses a number, or evaluates arithmetic and rounds it to two decimals. The result is empty for any other text,
+     * such as {@code 1.000,5}, where a guess could be wrong by a factor of a thousand.
      */
     public static OptionalDouble parse(String typed) {
         String text =
@@ -25,7 +27,7 @@ public final class NumberText {
         return OptionalDouble.of(Arithmetic.isPlainNumber(text) ? value : EditRounding.rounded(value));
     }
 
-    /** Why a number cannot be a field's value. {@code unit} may be empty. */
+    /** The error message if a field does not accept this number. {@code unit} may be empty. */
     public static Optional<String> rangeError(double value, boolean whole, double min, double max, String unit) {
         if (whole && value != Math.rint(value)) {
             return Optional.of("Type a whole number.");

@@ -24,7 +24,7 @@ import waggle.levels.model.FieldType;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 
-/** The rows of the object list, topmost first. A group stands where its topmost member is. */
+/** The rows of the object list, topmost first. A group is listed at the position of its topmost member. */
 public final class ObjectTree {
     /** Where a row is in the tree. */
     public enum RowType {
@@ -37,10 +37,10 @@ public final class ObjectTree {
     /**
      * One object or group.
      *
-     * @param name a group's name, or the name of an object's look or kind
-     * @param ids the objects that it stands for
-     * @param sample a plain object that looks like it, if its kind has several looks
-     * @param flags those that all its objects have
+     * @param name a group's name, or the name of an object's variant or kind
+     * @param ids the ids of the objects that the row represents
+     * @param sample a default object for the row's thumbnail, if its kind has several variants
+     * @param flags the flags that all of the row's objects have
      */
     public record ObjectRow(
             RowType type,
@@ -49,7 +49,9 @@ public final class ObjectTree {
             Kind kind,
             Optional<LevelObject> sample,
             Set<ObjectFlag> flags) {
-        /** What tells it from rows of the same name: a group's size, or an id without the kind that starts it. */
+        /**
+         * The text that distinguishes rows of the same name: a group's size, or an object's id without its kind prefix.
+         */
         public String detail() {
             String id = ids.get(0);
             String prefix = kind.type() + "-";
@@ -61,7 +63,7 @@ public final class ObjectTree {
         }
     }
 
-    /** A choice such as a species, and a plain object that has it. */
+    /** A variant, such as a flower's species, and a default object of that variant. */
     private record ChosenLook(Enum<?> choice, LevelObject sample) {}
 
     private final Document document;
@@ -85,7 +87,10 @@ public final class ObjectTree {
         expanded.get().addAll(Groups.partlyIn(document.level(), document.selection()));
     }
 
-    /** With a filter, the objects whose kind, look, id or group holds it, and their groups expanded. */
+    /**
+     * The rows to show. A filter keeps only the objects whose kind, variant, id or group contains its text, and expands
+     * their groups.
+     */
     public List<ObjectRow> rows(String filter) {
         String wanted = filter.strip().toLowerCase(Locale.ROOT);
         List<LevelObject> objects = Selectables.all(document.level());
@@ -112,7 +117,7 @@ public final class ObjectTree {
         return rows;
     }
 
-    /** The rows that stand for the selection. A selected group's row stands for its members too. */
+    /** The indexes of the rows to show as selected. For a wholly selected group, this is only the group's own row. */
     public int[] selectedIndexes(List<ObjectRow> rows) {
         IntStream.Builder indexes = IntStream.builder();
         boolean inSelectedGroup = false;

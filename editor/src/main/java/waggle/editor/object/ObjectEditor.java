@@ -30,7 +30,7 @@ public class ObjectEditor {
         return Optional.ofNullable(shortcutKey);
     }
 
-    /** The radius of a range circle that is drawn round the object while it is selected. */
+    /** The radius of a circle that shows the object's range while the object is selected. */
     public OptionalDouble range(LevelObject object) {
         return OptionalDouble.empty();
     }
@@ -45,22 +45,22 @@ public class ObjectEditor {
         return object;
     }
 
-    /** Joins the line's last point to its first, or parts them. A kind that is always closed stays as it is. */
+    /** Closes or opens the line. A kind that is always closed stays as it is. */
     public PolylineObject withClosed(PolylineObject line, boolean closed) {
         return line.descriptor().field("closed").isPresent() ? JsonRecord.with(line, "closed", closed) : line;
     }
 
-    /** Whether a field means anything, given the object's other fields. */
+    /** Whether a field has any effect, given the object's other fields. */
     public boolean uses(LevelObject object, String key) {
         return true;
     }
 
-    /** The value that an optional number gets when it is stepped while unset. */
+    /** The value that an unset optional number gets when the user first steps it with an arrow key. */
     public double firstValue(Level level, FieldDescriptor field) {
         return field.min();
     }
 
-    /** The object once it has a picture of this width divided by height. */
+    /** Adapts the object to a new picture, whose width divided by its height is {@code aspectRatio}. */
     public LevelObject fittedToPicture(LevelObject object, double aspectRatio) {
         return object;
     }

@@ -29,7 +29,10 @@ public final class ObjectEditors {
         return of(object.kind());
     }
 
-    /** A plain object of a kind with one choice set, if that choice changes only how it looks. */
+    /**
+     * A default object of the kind with this choice set, for a thumbnail. It is empty if the choice changes more than
+     * the object's appearance.
+     */
     public static Optional<LevelObject> sample(Kind kind, FieldDescriptor field, Enum<?> choice) {
         LevelObject plain = kind.create("new", 0, 0);
         return field.cosmetic() || plain instanceof Scenery

@@ -7,7 +7,7 @@ import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 import waggle.levels.model.Reward;
 
-/** The objects that "Plant along this flight" is made of. */
+/** The objects that the tool "Plant along this flight" adds. */
 public final class PlantedObjects {
     public static final Kind FLOWER = Kind.FLOWER;
 

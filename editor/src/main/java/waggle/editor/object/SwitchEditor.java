@@ -4,7 +4,7 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.model.SignalSource;
 import waggle.levels.model.SwitchMode;
 
-/** Only a timer has seconds. */
+/** A switch uses its {@code seconds} field only in timer mode. */
 final class SwitchEditor extends ObjectEditor {
     @Override
     public boolean uses(LevelObject object, String key) {

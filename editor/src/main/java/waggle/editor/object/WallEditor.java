@@ -3,7 +3,7 @@ package waggle.editor.object;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Level;
 
-/** A wall that is made brittle starts at a speed that a strong launch has and a weak one lacks. */
+/** When a wall is made breakable, its breaking speed starts halfway between the weakest and the strongest launch. */
 final class WallEditor extends ObjectEditor {
     WallEditor(char shortcutKey) {
         super(shortcutKey);

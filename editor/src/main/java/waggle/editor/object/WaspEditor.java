@@ -7,7 +7,9 @@ import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 import waggle.levels.model.Wasp;
 
-/** A wasp's path is closed by its route, and its phase moves its start along the path. */
+/**
+ * A wasp's {@code route} decides whether its path is closed, and its {@code phase} decides where on the path it starts.
+ */
 final class WaspEditor extends ObjectEditor {
     WaspEditor(char shortcutKey) {
         super(shortcutKey);

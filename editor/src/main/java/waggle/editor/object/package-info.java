@@ -1,4 +1,4 @@
-/** How the editor treats each kind of object. No other package of the editor names a kind. */
+/** How the editor treats each kind of object, in the only package of the editor that may name a kind. */
 @NullMarked
 package waggle.editor.object;
 

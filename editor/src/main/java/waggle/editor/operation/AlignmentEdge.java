@@ -20,7 +20,10 @@ public enum AlignmentEdge {
     MIDDLE,
     BOTTOM;
 
-    /** Aligns each object or whole group with the bounding box of them all. A single one is aligned with the board. */
+    /**
+     * Aligns each object or whole group with the bounding box of the selection. A single object or group is aligned
+     * with the board.
+     */
     public Level align(Level level, Set<String> ids) {
         List<List<LevelObject>> units = Groups.units(level, ids);
         double target = of(

@@ -14,7 +14,10 @@ public final class AssetPaths {
         return Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
     }
 
-    /** Throws an {@link IllegalArgumentException} where no relative path leads there, as to another drive. */
+    /**
+     * The path of {@code file} relative to {@code folder}. Throws an {@link IllegalArgumentException} if there is none,
+     * for example because the file is on another drive.
+     */
     public static String relative(Path folder, Path file) {
         return real(folder)
                 .relativize(real(file))

@@ -12,15 +12,18 @@ import waggle.levels.model.RectangularObject;
 import waggle.levels.model.RoundObject;
 import waggle.levels.model.Scenery;
 
-/** What looks like part of the ground, so that a user who drags on it means a selection box. */
+/**
+ * Recognises objects that look like part of the ground. A drag on such an object starts a marquee selection, and does
+ * not move it.
+ */
 public final class Backdrops {
     /** A colour with less alpha than this, out of 255, only tints the ground. */
     private static final int FAINT_ALPHA = 0x60;
 
-    /** A tint that is smaller than this is seen as a thing. */
+    /** A translucent shape with a side shorter than this looks like an object, so its inside can be clicked. */
     private static final double MIN_TINT_SIDE = 150;
 
-    /** Scenery that covers more of the board than this is a background, however solid. */
+    /** Scenery that covers more than this fraction of the board is a background, even if it is opaque. */
     private static final double BACKGROUND_SHARE = 0.25;
 
     private Backdrops() {}
@@ -36,7 +39,10 @@ public final class Backdrops {
                 || bounds.width() * bounds.height() > BACKGROUND_SHARE * level.width() * level.height();
     }
 
-    /** Whether a point of an object is inside a wide tint, and more than {@code tolerance} from its outline. */
+    /**
+     * Whether a point on an object is inside a large translucent shape, and more than {@code tolerance} from its
+     * outline.
+     */
     public static boolean isSeeThrough(LevelObject object, Point point, double tolerance) {
         if (!hasFaintFill(object)
                 || Math.min(object.bounds().width(), object.bounds().height()) < MIN_TINT_SIDE) {

@@ -8,11 +8,16 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.model.PolylineObject;
 import waggle.levels.model.Scenery;
 
-/** Where new objects go in the drawing order: tracks at the bottom, then other scenery, then the things that play. */
+/**
+ * Decides where new objects go in the drawing order: tracks at the bottom, then other scenery, then gameplay objects.
+ */
 final class DrawingOrder {
     private DrawingOrder() {}
 
-    /** Scenery that follows a playing object in its own copy was put there on purpose, and stays above it. */
+    /**
+     * Inserts the copied sets. Scenery that is above a gameplay object in its own set was put there on purpose, so it
+     * stays above.
+     */
     static List<LevelObject> merged(List<LevelObject> old, List<List<LevelObject>> copies) {
         List<LevelObject> tracks = new ArrayList<>();
         List<LevelObject> scenery = new ArrayList<>();
@@ -29,7 +34,7 @@ final class DrawingOrder {
         return merged;
     }
 
-    /** Beneath all that plays, unless older scenery higher up would cover the new. */
+    /** New scenery goes beneath all gameplay objects, unless older scenery higher up would then cover it. */
     private static int sceneryIndex(List<LevelObject> old, List<LevelObject> scenery) {
         List<Bounds> added = scenery.stream().map(LevelObject::bounds).toList();
         int firstPlaying = firstPlaying(old);
@@ -42,7 +47,9 @@ final class DrawingOrder {
         return firstPlaying;
     }
 
-    /** Above the tracks at the bottom, and above a backdrop that would hide a new track altogether. */
+    /**
+     * New tracks go above the tracks at the bottom, and above any scenery there that would hide a new track completely.
+     */
     private static int trackIndex(List<LevelObject> old, List<LevelObject> tracks) {
         List<Bounds> added = tracks.stream().map(LevelObject::bounds).toList();
         int index = 0;

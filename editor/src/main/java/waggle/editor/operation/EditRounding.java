@@ -15,7 +15,9 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 
-/** Rounds the positions, sizes and angles that an edit has changed to two decimals, and leaves all others as they were. */
+/**
+ * Rounds the positions, sizes and angles that an edit has changed to two decimals. All other numbers keep their digits.
+ */
 public final class EditRounding {
     private static final Set<String> GEOMETRY_UNITS = Set.of("px", "°");
 
@@ -28,7 +30,7 @@ public final class EditRounding {
     public static Level apply(Level before, Level after) {
         Set<LevelObject> old = ObjectIdentities.of(before.objects());
         Set<LevelObject> now = ObjectIdentities.of(after.objects());
-        // Found by value, not by id and key, because an edit can rename an object or move its points to another.
+        // Unchanged numbers are found by value, because an edit can rename an object or move points between objects.
         Set<Double> unchanged = new HashSet<>();
         DoubleUnaryOperator collect = value -> {
             if (value != rounded(value)) {

@@ -14,9 +14,9 @@ import waggle.levels.model.Point;
 import waggle.levels.model.Scenery;
 import waggle.levels.model.SpeedEffect;
 
-/** Where things go along a flight: its unbroken legs, and free places for rewards. */
+/** Splits a flight into legs between its bounces and warps, and finds free places for rewards along them. */
 public final class FlightLayout {
-    /** The cosine of the sharpest turn within one tick that is steering, and not a bounce. */
+    /** The cosine of the sharpest turn in one tick that still counts as steering. A sharper turn is a bounce. */
     private static final double MIN_SMOOTH_COSINE = 0.85;
 
     private final CompiledLevel compiled;
@@ -44,7 +44,10 @@ public final class FlightLayout {
         return legs;
     }
 
-    /** Evenly spaced places, in whole pixels and in the order flown, for rewards of a radius that would cover nothing. */
+    /**
+     * Evenly spaced places where a reward of this radius would cover no other object. They are in whole pixels, in the
+     * order in which the bee passes them.
+     */
     public List<Point> freePlaces(double spacing, double radius) {
         Level level = compiled.level();
         List<LevelObject> occupied = new ArrayList<>(level.objects());
@@ -54,7 +57,7 @@ public final class FlightLayout {
         for (MeasuredPath leg : legs) {
             for (Point exact : leg.evenly(spacing)) {
                 Point place = exact.rounded();
-                // Where the flight crosses itself, the earlier place stays.
+                // Where the flight crosses itself, only the earlier place is kept.
                 boolean apart = places.stream()
                         .allMatch(other -> other.distanceTo(place) >= Math.min(2 * radius, 0.7 * spacing));
                 if (apart && occupied.stream().noneMatch(object -> covers(object, place, radius))) {
@@ -65,7 +68,9 @@ public final class FlightLayout {
         return places;
     }
 
-    /** A reward may lie in a wide zone such as wind, but not on a speed strip or a small object. */
+    /**
+     * A reward may lie in terrain that can slow the bee, such as wind, but not on a speed strip or any other object.
+     */
     private static boolean covers(LevelObject object, Point place, double radius) {
         boolean wideZone = object.kind().has(SpeedEffect.SLOWS) && object.kind().category() == Kind.Category.TERRAIN;
         return !wideZone && ObjectGeometry.hitTest(object, place, object instanceof Barrier ? radius / 2 : radius);

@@ -6,7 +6,10 @@ import java.util.Set;
 public final class FreeNames {
     private FreeNames() {}
 
-    /** The name itself if it is free, or else with the first free number: "bed 2", "bed 3". Adds it to {@code taken}. */
+    /**
+     * Returns the name itself if it is free, and otherwise the name with the first free number, such as "bed 2". The
+     * result is added to {@code taken}.
+     */
     public static String take(String name, Set<String> taken) {
         String stem = name.replaceFirst(" \\d+$", "");
         String free = name;

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 
-/** Objects that share a {@code group} name. The empty name is no group. */
+/** A group is the objects that share a {@code group} name. An object with an empty name is in no group. */
 public final class Groups {
     private Groups() {}
 
@@ -47,7 +47,7 @@ public final class Groups {
                 .filter(name -> Selectables.ids(members(level, name)).equals(ids));
     }
 
-    /** The groups that have members both with and without one of these ids. */
+    /** The names of the groups that have some, but not all, of their members among these ids. */
     public static Set<String> partlyIn(Level level, Set<String> ids) {
         Set<String> names = names(Selectables.withIds(level, ids));
         names.retainAll(names(level.objects().stream()
@@ -56,7 +56,10 @@ public final class Groups {
         return names;
     }
 
-    /** The objects with these ids as the things that move: each group that is there whole, and each other object. */
+    /**
+     * Divides the objects with these ids into units that move together. A group whose members are all included is one
+     * unit, and every other object is a unit of its own.
+     */
     public static List<List<LevelObject>> units(Level level, Set<String> ids) {
         Set<String> split = partlyIn(level, ids);
         Map<String, List<LevelObject>> whole = new LinkedHashMap<>();

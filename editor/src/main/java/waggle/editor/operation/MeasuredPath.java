@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import waggle.levels.model.Point;
 import waggle.levels.model.Polylines;
 
-/** A line of straight segments, with positions and directions by the distance along it. */
+/** A polyline whose positions and directions are looked up by the distance along it. */
 public final class MeasuredPath {
     private final List<Point> points;
     private final double[] distances;
@@ -63,7 +63,10 @@ public final class MeasuredPath {
         return isClosed() ? Math.max(1, gaps) : gaps + 1;
     }
 
-    /** The distances of at most {@code limit} places at this spacing. Round a closed path it is adjusted to fit. */
+    /**
+     * The distances of at most {@code limit} places at this spacing. On a closed path, the spacing is adjusted to fit
+     * evenly.
+     */
     public List<Double> spaced(double spacing, int limit) {
         if (isClosed()) {
             return spread(Math.min(limit, countFor(spacing)));
@@ -73,7 +76,7 @@ public final class MeasuredPath {
         return IntStream.range(0, count).mapToObj(i -> i * spacing).toList();
     }
 
-    /** Evenly spaced points that include both ends, so their spacing is only near to the given one. */
+    /** Evenly spaced points that include both ends. Their spacing is therefore only close to {@code spacing}. */
     public List<Point> evenly(double spacing) {
         return spread(countFor(spacing)).stream().map(this::at).toList();
     }

@@ -18,7 +18,10 @@ import waggle.levels.model.Linked;
 
 /** Adds, removes, renames and links objects, so that ids stay unique and no link dangles. */
 public final class ObjectEdits {
-    /** No vowels, so that no id spells a word. With 28^6 suffixes, ids that two people add are unlikely to collide. */
+    /**
+     * There are no vowels, so that no id spells a word. With 28^6 suffixes, ids that two people add are unlikely to
+     * collide.
+     */
     private static final String ID_LETTERS = "bcdfghjkmnpqrstvwxz123456789";
 
     private static final int ID_LENGTH = 6;
@@ -87,7 +90,7 @@ public final class ObjectEdits {
                 .toList());
     }
 
-    /** With {@code andBack}, the target links back too, unless it already has a link. */
+    /** Links one object to another. With {@code andBack}, the target links back too, unless it already has a link. */
     public static Level link(Level level, String from, String to, boolean andBack) {
         return Selectables.change(level, Set.of(from, to), object -> {
             if (object.id().equals(from)) {

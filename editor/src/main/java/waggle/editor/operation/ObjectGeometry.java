@@ -42,7 +42,10 @@ public final class ObjectGeometry {
                 .toList();
     }
 
-    /** The point that is -1, 0 or 1 half sides from a rectangle's centre, along it and across it. */
+    /**
+     * A corner of a rectangle or the middle of a side. The coordinates of {@code side} are -1, 0 or 1, and count
+     * half-lengths from the centre, along and across the rectangle.
+     */
     public static Point edgePoint(RectangularObject rectangle, Point side) {
         Point offset = ObjectTransforms.rotated(
                 new Point(side.x() * rectangle.along() / 2, side.y() * rectangle.across() / 2), rectangle.angle());
@@ -91,7 +94,10 @@ public final class ObjectGeometry {
         return distance <= line.reach() + tolerance || (filled && encloses(polyline, point));
     }
 
-    /** Whether any part of an object is in a box. A line that only passes round the box is not. */
+    /**
+     * Whether any part of an object is in a box. A line counts only if it passes through the box, and not if it
+     * surrounds it.
+     */
     public static boolean intersects(LevelObject object, Bounds box) {
         if (!object.bounds().intersects(box)) {
             return false;

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Set;
 import waggle.levels.model.LevelObject;
 
-/** An edit keeps the instances that it does not change, so identity finds what it changed without comparing fields. */
+/**
+ * Makes sets that compare objects by identity. An edit reuses the instances that it does not change, so identity finds
+ * the changed ones without comparing fields.
+ */
 public final class ObjectIdentities {
     private ObjectIdentities() {}
 

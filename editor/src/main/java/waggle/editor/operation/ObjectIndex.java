@@ -13,9 +13,9 @@ import waggle.levels.model.PolylineObject;
 import waggle.levels.model.Polylines;
 import waggle.levels.model.RectangularObject;
 
-/** Finds whether an object would lie on top of another of its kind. */
+/** A spatial grid that finds duplicates, which are objects of one kind and size that lie on top of each other. */
 final class ObjectIndex {
-    /** Objects further apart than this are never doubles, however large they are. */
+    /** Objects further apart than this are never duplicates, however large they are. */
     private static final double CELL = 48;
 
     private record IndexCell(Kind kind, long column, long row) {}
@@ -46,7 +46,7 @@ final class ObjectIndex {
         }
         double distance = ObjectGeometry.origin(a).distanceTo(ObjectGeometry.origin(b));
         if (a instanceof RectangularObject first && b instanceof RectangularObject second) {
-            // Two that cross make an X, which is not a double.
+            // Two rectangles that cross in an X are not duplicates.
             return distance < Math.min(CELL, Math.min(first.along(), first.across()) / 2)
                     && Math.abs(first.along() - second.along()) + Math.abs(first.across() - second.across()) < 1
                     && Math.abs(Math.IEEEremainder(first.angle() - second.angle(), 180)) < 10;

@@ -55,7 +55,7 @@ public final class ObjectTransforms {
         return scaled;
     }
 
-    /** Swaps left and right about {@code pivot}, or else top and bottom. */
+    /** Mirrors the object about {@code pivot}, either left to right or top to bottom. */
     public static LevelObject flipped(LevelObject object, Point pivot, boolean horizontally) {
         LevelObject placed = mapAnchors(
                 object,
@@ -118,7 +118,7 @@ public final class ObjectTransforms {
         return JsonRecord.with(object, Map.of("x", centre.x(), "y", centre.y()));
     }
 
-    /** A computed point to a tenth of a pixel, or the old one, with all its digits, if it has not moved. */
+    /** The computed point, rounded to a tenth of a pixel. A point that has not moved keeps all its digits. */
     private static Point roundedIfMoved(Point old, Point computed) {
         return old.distanceTo(computed) < 1 / SUM_PRECISION
                 ? old

@@ -13,7 +13,10 @@ public final class PathJoints {
     /** Two ends that are this near become one point. */
     private static final double SAME_POINT = 6;
 
-    /** The room between the ends of a ring that is split once, without which it would still count as closed. */
+    /**
+     * The gap that is left between the ends of a ring that is split once. Without it, the line would still count as
+     * closed.
+     */
     private static final double RING_GAP = 12;
 
     private PathJoints() {}
@@ -49,7 +52,10 @@ public final class PathJoints {
         return first.kind() == second.kind() && !PointEdits.isRing(first) && !PointEdits.isRing(second);
     }
 
-    /** The first line, gone on through the second from their nearest ends. It is closed if the other ends meet too. */
+    /**
+     * Joins two lines at their nearest ends, keeping the fields of the first. The result is closed if the other ends
+     * meet too.
+     */
     public static PolylineObject joined(PolylineObject first, PolylineObject second) {
         PolylineObject backwards = PointEdits.reversed(first);
         boolean fromStart = gap(backwards, facing(backwards, second)) < gap(first, facing(first, second));
@@ -65,7 +71,7 @@ public final class PathJoints {
         if (fromStart) {
             Collections.reverse(points);
         }
-        // A line of two points looks the same either way, so the other one decides.
+        // A line of two points looks the same curved or straight, so in that case the second line decides.
         boolean curved = (first.points().size() > 2 ? first : second).isCurved();
         return PointEdits.withClosed(PointEdits.withCurved(first, curved).withPoints(points), closed);
     }
@@ -85,7 +91,7 @@ public final class PathJoints {
         return points;
     }
 
-    /** The line in the direction that starts nearer to the end of {@code head}. */
+    /** The line, reversed if that puts its start nearer to the end of {@code head}. */
     private static PolylineObject facing(PolylineObject head, PolylineObject line) {
         PolylineObject backwards = PointEdits.reversed(line);
         return gap(head, backwards) < gap(head, line) ? backwards : line;

@@ -12,7 +12,7 @@ import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 import waggle.levels.model.Polylines;
 
-/** Makes the paths that objects are laid along, and the shapes that lines are dragged out as. */
+/** Makes the paths that objects are laid along, and the ellipses and rectangles that the line tool draws. */
 public final class PathShapes {
     private static final int ARC_SEGMENTS = 720;
     private static final int OFFSET_SAMPLES = 600;
@@ -43,7 +43,7 @@ public final class PathShapes {
                 .toList();
     }
 
-    /** Clockwise round a centre by {@code sweep} degrees. A whole turn is closed. */
+    /** The arc that runs clockwise round a centre for {@code sweep} degrees. A whole turn gives a closed path. */
     public static MeasuredPath arc(Point centre, Point start, double sweep) {
         double first = ObjectTransforms.direction(centre, start);
         List<Point> points = new ArrayList<>(List.of(start));
@@ -75,7 +75,7 @@ public final class PathShapes {
             return path;
         }
         List<Point> outline = Polylines.simplified(path.points(), 0.2);
-        // Inside a corner the shifted points cross over, and come nearer to the other side than they should.
+        // Inside a corner the shifted points overlap and come too near to the path, so they are left out.
         Predicate<Point> isClear = point -> IntStream.range(1, outline.size())
                 .allMatch(i -> Polylines.distanceToSegment(point, outline.get(i - 1), outline.get(i))
                         > Math.abs(distance) - 0.5);

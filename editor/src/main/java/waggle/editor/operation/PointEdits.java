@@ -15,8 +15,8 @@ import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 
 /**
- * Edits to the points of a path, wall, track or polygon. Format 1 closes a wall by repeating its first point at the end.
- * Those two are one corner here, and an edit keeps that form, so that the level stays in format 1.
+ * Edits the points of a path, wall, track or polygon. Format 1 closes a wall by repeating its first point at the end.
+ * The two points count as one corner here, and an edit keeps the repeated point, so that the level stays in format 1.
  */
 public final class PointEdits {
     private PointEdits() {}
@@ -34,7 +34,7 @@ public final class PointEdits {
         return line.points().subList(0, line.points().size() - (repeatsStart(line) ? 1 : 0));
     }
 
-    /** Whether the line is closed, in either form. */
+    /** Whether the line is closed, either by one of its fields or by repeating its first point. */
     public static boolean isRing(PolylineObject line) {
         return line.isClosed() || repeatsStart(line);
     }
@@ -56,7 +56,7 @@ public final class PointEdits {
         return extended(line, List.of(point), false);
     }
 
-    /** Goes on from the line's last point, or from its first, through more points. */
+    /** Adds points after the line's last point, or before its first. */
     public static PolylineObject extended(PolylineObject line, List<Point> more, boolean fromStart) {
         return edited(
                 line,
@@ -104,7 +104,10 @@ public final class PointEdits {
         return ObjectEditors.of(line).withClosed(line.withPoints(corners(line)), closed);
     }
 
-    /** A repeated first point would be a sharp corner in the curve. Only what flies along its line keeps it. */
+    /**
+     * A repeated first point would make a sharp corner in a curve, so the line is closed by its field instead. A moving
+     * object, such as a wasp, keeps the repeated point.
+     */
     public static PolylineObject withCurved(PolylineObject line, boolean curved) {
         boolean smoothJoint = curved && repeatsStart(line) && !(line instanceof Moving);
         return JsonRecord.with(smoothJoint ? withClosed(line, true) : line, "curve", curved);

@@ -15,7 +15,8 @@ import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 
 /**
- * How what is added is copied about the board's axes or its centre.
+ * Describes how added objects are copied about the board's axes or its centre. Such a copy is called an image, and each
+ * part of the board between two axes is a sector.
  *
  * @param count the number of sectors, if the mode is radial
  */
@@ -44,7 +45,7 @@ public record Symmetry(SymmetryMode mode, int count) {
         };
     }
 
-    /** The transform into each other sector. */
+    /** The transforms that map an object into each of the other sectors. */
     public List<UnaryOperator<LevelObject>> transforms(Level level) {
         Point centre = ObjectGeometry.board(level).centre();
         UnaryOperator<LevelObject> across = object -> ObjectTransforms.flipped(object, centre, true);
@@ -62,7 +63,10 @@ public record Symmetry(SymmetryMode mode, int count) {
         };
     }
 
-    /** The sets of new objects, followed by their images. A lone object that is almost on an axis is moved onto it. */
+    /**
+     * The sets of new objects, followed by their images. A single object that is almost on an axis is moved onto that
+     * axis.
+     */
     public List<List<LevelObject>> withImages(Level level, List<List<LevelObject>> sets) {
         if (mode == SymmetryMode.OFF) {
             return sets;
@@ -74,7 +78,10 @@ public record Symmetry(SymmetryMode mode, int count) {
                 .toList();
     }
 
-    /** Each set in each other sector, without the objects that would double one of the sets' or of the level's. */
+    /**
+     * The images of each set in each of the other sectors. An image is left out if it would duplicate an object in the
+     * sets or in the level.
+     */
     public List<List<LevelObject>> images(Level level, List<List<LevelObject>> sets) {
         List<LevelObject> originals = sets.stream().flatMap(List::stream).toList();
         Set<Kind> kinds = originals.stream().map(LevelObject::kind).collect(Collectors.toSet());
@@ -95,7 +102,10 @@ public record Symmetry(SymmetryMode mode, int count) {
         return images;
     }
 
-    /** Links two objects as {@link ObjectEdits#link} does, and likewise each pair of their images that has no link yet. */
+    /**
+     * Links two objects as {@link ObjectEdits#link} does, and also links each pair of their images that has no link
+     * yet.
+     */
     public Level link(Level level, LevelObject from, LevelObject to, boolean andBack) {
         Level linked = ObjectEdits.link(level, from.id(), to.id(), andBack);
         for (ImagePair images : existingImages(level, from, to)) {
@@ -109,7 +119,7 @@ public record Symmetry(SymmetryMode mode, int count) {
         return linked;
     }
 
-    /** The objects that lie where two others would in one other sector. */
+    /** The images of two objects in one of the other sectors. */
     public record ImagePair(LevelObject from, LevelObject to) {}
 
     /** A pair for each other sector in which the level has both objects' images. */

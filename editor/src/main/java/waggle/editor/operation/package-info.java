@@ -1,4 +1,4 @@
-/** Edits as pure functions from level to level. */
+/** Edits that take a level or an object and return a new one, and the geometry that they need. */
 @NullMarked
 package waggle.editor.operation;
 

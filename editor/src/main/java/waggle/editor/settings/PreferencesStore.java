@@ -40,12 +40,12 @@ public final class PreferencesStore {
     }
 
     public void update(UnaryOperator<EditorPreferences> change) {
-        // Another editor's window may have changed the file since.
+        // Another editor window may have changed the file since it was last read.
         reread();
         preferences = change.apply(preferences);
         try {
             if (writable) {
-                // A file that is there has just been read as preferences.
+                // If the file exists, it has just been read as valid preferences, so it is safe to replace.
                 RecordWriter.save(preferences, file, Ownership.provenBy(existing -> writable));
             }
         } catch (IOException e) {

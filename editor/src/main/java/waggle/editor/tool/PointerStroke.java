@@ -13,19 +13,19 @@ import waggle.levels.model.Point;
 import waggle.levels.model.Polylines;
 import waggle.levels.model.Spline;
 
-/** The points of one drag, smoothed, as evenly spaced points or as the few points of a curve. */
+/** Collects the points of one drag, and turns them into a smoothed line or into the few control points of a curve. */
 public final class PointerStroke {
-    // These five are in screen pixels, because a hand is as unsteady at any zoom.
+    // These five are in screen pixels, because a hand shakes by the same amount at any zoom.
     private static final double SAMPLE_STEP = 4;
     private static final double CURVE_TOLERANCE = 4;
     private static final double HAND_TOLERANCE = 8;
     private static final double MAX_CLOSING_GAP = 50;
     private static final double MIN_RING_LENGTH = 100;
 
-    /** How far a curve may stray from a short stroke by hand, as a share of its length. */
+    /** How far a curve may deviate from a short hand-drawn stroke, as a fraction of the stroke's length. */
     private static final double HAND_SHARE = 0.012;
 
-    /** The widest gap that closes a stroke, as a share of its length. */
+    /** The widest gap between its ends at which a stroke counts as closed, as a fraction of the stroke's length. */
     private static final double CLOSING_SHARE = 0.12;
 
     /** The standard deviation of the smoothing, in samples. */
@@ -71,7 +71,9 @@ public final class PointerStroke {
         return inWholePixels(path, fitted(path, CURVE_TOLERANCE * screenPixel));
     }
 
-    /** As {@link #curvePoints}, for a line drawn by hand: a looser fit, with no point that it can do without. */
+    /**
+     * Like {@link #curvePoints}, but for a hand-drawn line. The fit is looser, and every unnecessary point is removed.
+     */
     public List<Point> fewestCurvePoints() {
         MeasuredPath path = smoothed();
         double tolerance = Math.max(
@@ -97,7 +99,7 @@ public final class PointerStroke {
         return kept.stream().map(path.points()::get).map(Point::rounded).toList();
     }
 
-    /** The indexes of samples whose curve passes near all the others. */
+    /** Chooses samples until a curve through them passes near all the others, and returns their indexes. */
     private static NavigableSet<Integer> fitted(MeasuredPath path, double tolerance) {
         List<Point> samples = path.points();
         int last = samples.size() - 1;
@@ -135,7 +137,9 @@ public final class PointerStroke {
         return furthest;
     }
 
-    /** The stroke joined up, without the part that went past its start. */
+    /**
+     * The stroke as a closed path, without the part that overshot its start. It is empty if the stroke is not closed.
+     */
     private Optional<MeasuredPath> ring() {
         MeasuredPath path = new MeasuredPath(points);
         if (path.length() < MIN_RING_LENGTH * screenPixel) {

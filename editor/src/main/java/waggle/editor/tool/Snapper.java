@@ -53,7 +53,7 @@ public final class Snapper {
         return snap(wanted, wanted.rounded(), pointer);
     }
 
-    /** Each coordinate that finds nothing to snap to is that of {@code unsnapped}. */
+    /** Snaps each coordinate separately. A coordinate with nothing to snap to is taken from {@code unsnapped}. */
     public Point snap(Point wanted, Point unsnapped, PointerState pointer) {
         if (pointer.ctrl()) {
             return unsnapped;
@@ -68,7 +68,10 @@ public final class Snapper {
         return snapped;
     }
 
-    /** Rounds to whole degrees, and snaps to multiples of 45; with Shift, to steps of 15. */
+    /**
+     * Rounds to whole degrees, and snaps to a nearby multiple of 45 unless Ctrl is held. With Shift, it rounds to steps
+     * of 15.
+     */
     public static double snapAngle(double degrees, PointerState pointer) {
         if (pointer.shift()) {
             return Math.round(degrees / ANGLE_STEP) * ANGLE_STEP;

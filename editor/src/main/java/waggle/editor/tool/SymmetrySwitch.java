@@ -10,7 +10,10 @@ import waggle.editor.operation.Symmetry.SymmetryMode;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Point;
 
-/** Turns live symmetry on and off. Its options take the place of the tool's, from then until the next use of the board. */
+/**
+ * Turns live symmetry on and off. When it is turned on, its options replace the active tool's options until the user
+ * presses on the board, presses Esc or chooses a tool.
+ */
 public final class SymmetrySwitch {
     private static final List<SymmetryMode> MODES =
             List.of(SymmetryMode.LEFT_RIGHT, SymmetryMode.TOP_BOTTOM, SymmetryMode.BOTH, SymmetryMode.RADIAL);
@@ -53,12 +56,12 @@ public final class SymmetrySwitch {
         changed.fire();
     }
 
-    /** Off, or else on in the mode that was used last. */
+    /** Turns symmetry off if it is on, and otherwise turns it on in the mode that was used last. */
     public void toggle() {
         setMode(mode() == SymmetryMode.OFF ? lastMode : SymmetryMode.OFF);
     }
 
-    /** From the board's centre to its edge. */
+    /** The axes of symmetry, as lines from the board's centre to its edge. */
     public List<ToolPreview.PreviewLine> axes() {
         Point centre = ObjectGeometry.board(toolContext.document.level()).centre();
         return toolContext.symmetry().axes().stream()

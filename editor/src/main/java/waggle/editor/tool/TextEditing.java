@@ -9,19 +9,19 @@ import waggle.editor.operation.Selectables;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.RectangularObject;
 
-/** The words of a text or sign while they are typed on the board. They are previewed, and become one undo step. */
+/** Edits a text or a sign in place on the board. Typing is previewed, and the finished text becomes one undo step. */
 public final class TextEditing {
     private static final String KEY = "text";
 
     private final Document document;
     private final ChangeNotifier changed = new ChangeNotifier();
 
-    /** The object that is typed into, then its symmetric images. Empty while nothing is. */
+    /** The id of the edited object, followed by those of its symmetric copies. It is empty while nothing is edited. */
     private List<String> ids = List.of();
 
     TextEditing(Document document) {
         this.document = document;
-        // Another tab or another edit has dropped the preview.
+        // A switch of tabs or another edit discards the preview, so the typing ends too.
         document.committedChanged().listen(this::end);
     }
 

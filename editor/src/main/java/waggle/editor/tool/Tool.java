@@ -4,32 +4,32 @@ import java.util.List;
 
 /** An editing tool. Only the active tool gets the pointer's input. */
 public interface Tool {
-    /** What the status bar says about it. */
+    /** The help that the status bar shows while this tool is active. */
     String hint();
 
     Gesture press(PointerState pointer);
 
-    /** The pointer has moved with no button held. */
+    /** Called when the pointer moves with no button held. */
     default void hover(PointerState pointer) {}
 
     default List<Handle> handles() {
         return List.of();
     }
 
-    /** What the bar over the board shows while this tool is in hand. With none, there is no bar. */
+    /** The controls of the options bar over the board. The bar is hidden if there are none. */
     default List<ToolOption> options() {
         return List.of();
     }
 
-    /** Adds to the preview what does not depend on the pointer, after every input. */
+    /** Adds the parts of the preview that do not depend on the pointer. It is called after every input. */
     default void showPreview() {}
 
-    /** Whether what it was chosen for is gone, so that it should be put down. */
+    /** Whether the thing that this tool was chosen for is gone. The select tool then becomes active. */
     default boolean isObsolete() {
         return false;
     }
 
-    /** Enter was pressed. */
+    /** Called when Enter is pressed. */
     default void confirm() {
         finish();
     }

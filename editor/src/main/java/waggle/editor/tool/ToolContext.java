@@ -53,7 +53,10 @@ public final class ToolContext {
 
     private final Map<String, ToolSetting<?>> settings = new HashMap<>();
 
-    /** Every id that an image of the last added objects has had, because an undo can bring any of them back. */
+    /**
+     * Every id that a symmetric copy of the last added objects has had. Old ids stay, because an undo can bring them
+     * back.
+     */
     private final Set<String> imageIds = new HashSet<>();
 
     public ToolContext(
@@ -125,14 +128,14 @@ public final class ToolContext {
     }
 
     /**
-     * Adds objects and their symmetric images as one undo step, and selects them. Returns them with their new ids, the
-     * given ones first; or nothing, if the level would be over its limit.
+     * Adds objects and their symmetric copies as one undo step, and selects them. Returns them all with their new ids,
+     * the given objects first. If the level would pass its object limit, nothing is added and the list is empty.
      */
     public List<LevelObject> add(String verb, List<LevelObject> objects) {
         return addCopies(verb, List.of(objects));
     }
 
-    /** As {@link #add}, for several sets that each keep their own links and groups. */
+    /** Like {@link #add}, but for several sets of objects, each of which keeps its own links and groups. */
     public List<LevelObject> addCopies(String verb, List<List<LevelObject>> sets) {
         List<LevelObject> added =
                 new SelectionEdits(document).addCopies(verb, symmetry.withImages(document.level(), sets));
@@ -141,7 +144,10 @@ public final class ToolContext {
         return added;
     }
 
-    /** Replaces the object that was last added, and its images, as one undo step: for a line that grows point by point. */
+    /**
+     * Replaces the last added object and its symmetric copies, as one undo step. A line that is drawn point by point
+     * grows this way.
+     */
     public void replaceAdded(String step, LevelObject object) {
         Level level = ObjectEdits.remove(Selectables.replace(document.level(), object), imageIds);
         List<List<LevelObject>> images = symmetry.images(level, List.of(List.of(object)));
@@ -153,12 +159,12 @@ public final class ToolContext {
         document.edit(step, result.level(), selection);
     }
 
-    /** Removes the object that was last added, and its images, as one undo step. */
+    /** Removes the last added object and its symmetric copies, as one undo step. */
     public void removeAdded(String step, LevelObject object) {
         document.edit(step, ObjectEdits.remove(ObjectEdits.remove(document.level(), imageIds), Set.of(object.id())));
     }
 
-    /** Lets {@link #replaceAdded} work on an older object, and on the images that it has under the present symmetry. */
+    /** Lets {@link #replaceAdded} work on an older object, and on its copies under the current symmetry. */
     public void treatAsAdded(LevelObject object) {
         Level level = document.level();
         imageIds.clear();
@@ -186,7 +192,10 @@ public final class ToolContext {
                 .toList();
     }
 
-    /** What picking these objects selects: their whole groups, except for a group that the user is working inside. */
+    /**
+     * The ids to select when these objects are picked. Each brings its whole group, unless that group is already partly
+     * selected.
+     */
     public Set<String> withGroups(List<LevelObject> picked) {
         Set<String> entered = Groups.partlyIn(document.level(), document.selection());
         Set<String> ids = new HashSet<>(Selectables.ids(picked));
@@ -210,7 +219,7 @@ public final class ToolContext {
         return objects;
     }
 
-    /** The object under the selected one in a stack, wrapping round to the top. */
+    /** The object below the lowest selected one in a stack. After the bottom object comes the top one again. */
     public LevelObject beneathSelection(List<LevelObject> stack) {
         int deepest = -1;
         for (int i = 0; i < stack.size(); i++) {
@@ -219,7 +228,7 @@ public final class ToolContext {
         return stack.get((Math.max(deepest, 0) + 1) % stack.size());
     }
 
-    /** The nearest handle, of those that the pointer is on. */
+    /** The nearest of the handles that the pointer hits. */
     public Optional<Handle> handleAt(List<Handle> handles, PointerState pointer) {
         ToDoubleFunction<Handle> distance = handle -> handle.at().distanceTo(pointer.at());
         return handles.stream()
@@ -231,7 +240,7 @@ public final class ToolContext {
         return objectsAt(point).stream().filter(object -> object.kind() == kind).findFirst();
     }
 
-    /** Where a click places something. */
+    /** The pointer's position after snapping, which is where a click places an object. */
     public Point snapped(PointerState pointer) {
         List<Point> middle =
                 middleOfSelection()
@@ -241,7 +250,9 @@ public final class ToolContext {
         return new Snapper(this, Set.of(), middle).snap(pointer.at(), pointer);
     }
 
-    /** The centre of a selected ring, which has no object of its own to snap to. */
+    /**
+     * The centre of the selected objects, so that the middle of a ring can be snapped to although no object is there.
+     */
     private Optional<Point> middleOfSelection() {
         if (document.selection().size() < 3 || document.selection().size() > MAX_RING) {
             return Optional.empty();

@@ -9,26 +9,26 @@ import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.LevelObject;
 
 /**
- * One control of the bar that is shown while a tool is in hand, with its present value. The bar asks the tool for its
- * options again after every change, so they may depend on each other. A control's node has the id "option." + id.
+ * One control of the active tool's options bar, with its current value. The bar asks the tool for its options again
+ * after every change, so they may depend on each other. A control's node has the id "option." + id.
  */
 public sealed interface ToolOption {
     String id();
 
     String label();
 
-    /** Buttons of which one is on. An empty label is not shown. */
+    /** A group of buttons of which exactly one is selected. An empty label is not shown. */
     record ChoiceOption(String id, String label, List<OptionChoice> choices, int selected, IntConsumer choose)
             implements ToolOption {}
 
-    /** A button of a {@link ChoiceOption}. With an icon, or an object to picture, the label is its tooltip. */
+    /** A button of a {@link ChoiceOption}. If it has an icon or the picture of an object, the label is its tooltip. */
     record OptionChoice(
             String id,
             String label,
             @Nullable Ikon icon,
             @Nullable LevelObject picture) {}
 
-    /** With {@code whole}, only integers are accepted. */
+    /** A number field. If {@code whole} is true, it accepts only integers. */
     record NumberOption(
             String id,
             String label,
@@ -40,7 +40,7 @@ public sealed interface ToolOption {
             DoubleConsumer set)
             implements ToolOption {}
 
-    /** With an icon, the label is its tooltip. */
+    /** A toggle button. If it has an icon, the label is its tooltip. */
     record ToggleOption(String id, String label, @Nullable Ikon icon, boolean on, Runnable toggle)
             implements ToolOption {}
 

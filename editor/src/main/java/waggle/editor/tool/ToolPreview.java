@@ -24,7 +24,7 @@ public final class ToolPreview {
     private @Nullable String color;
     private String valueLabel = "";
 
-    /** The lines that a position has snapped to. */
+    /** The guide lines that show what a position has snapped to. */
     public List<PreviewLine> guides() {
         return guides;
     }

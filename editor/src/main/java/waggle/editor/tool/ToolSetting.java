@@ -1,6 +1,8 @@
 package waggle.editor.tool;
 
-/** The value behind a {@link ToolOption}. One from {@link ToolContext#setting} is remembered after its tool is put down. */
+/**
+ * The value of a {@link ToolOption}. A setting from {@link ToolContext#setting} is remembered between uses of its tool.
+ */
 public final class ToolSetting<T> {
     private final String id;
     private T value;

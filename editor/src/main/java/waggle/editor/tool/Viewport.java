@@ -16,7 +16,7 @@ public final class Viewport {
 
     private static final double FIT_MARGIN = 22;
 
-    /** A zoom and a place, to return to later. */
+    /** A saved zoom and position, which {@link #restore} returns to. */
     public record SavedView(
             double zoom, Point centre, @Nullable Bounds fitted) {}
 
@@ -25,7 +25,10 @@ public final class Viewport {
     private double height = 600;
     private double zoom = 1;
 
-    /** What was last fitted, until the user moves the view: it is fitted again when the window changes its size. */
+    /**
+     * The area that was last fitted into the view, or null once the user has moved the view. It is fitted again when
+     * the window is resized.
+     */
     private @Nullable Bounds fitted;
 
     private Point centre = new Point(width / 2, height / 2);
@@ -96,7 +99,10 @@ public final class Viewport {
         centreOn(new Point(centre.x() - dx / zoom, centre.y() - dy / zoom));
     }
 
-    /** Moves the view by a distance on the screen, but no further than shows an area's edge with a margin. Returns whether it moved. */
+    /**
+     * Moves the view by a distance on the screen, but stops a small margin past the area's edge. Returns whether the
+     * view moved.
+     */
     public boolean scrollWithin(Bounds area, double dx, double dy) {
         Bounds limit = area.grown(FIT_MARGIN / zoom);
         Bounds visible = visible();
@@ -109,7 +115,7 @@ public final class Viewport {
         return true;
     }
 
-    /** In whole pixels, so that rounding errors do not move a fitted view. */
+    /** The result is in whole pixels, so that rounding errors do not move a fitted view. */
     private static double limited(double distance, double min, double max) {
         return Math.rint(Math.max(Math.min(0, min), Math.min(Math.max(0, max), distance)));
     }

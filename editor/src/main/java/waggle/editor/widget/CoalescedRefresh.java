@@ -3,7 +3,7 @@ package waggle.editor.widget;
 import javafx.application.Platform;
 import waggle.editor.document.ChangeNotifier;
 
-/** Redraws a view once, however many changes asked for it in one go. */
+/** Combines all the redraw requests that arrive before the JavaFX thread is next free into a single redraw. */
 public final class CoalescedRefresh {
     private final Runnable redraw;
     private boolean pending;

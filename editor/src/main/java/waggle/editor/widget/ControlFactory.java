@@ -61,7 +61,7 @@ public final class ControlFactory {
     public static TextArea textArea() {
         TextArea area = new TextArea();
         area.setWrapText(true);
-        // Tab goes on to the next field, which a text area does only for Ctrl+Tab.
+        // Tab should move to the next field. A text area does that only for Ctrl+Tab, so send that instead.
         area.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
             if (press.getCode() == KeyCode.TAB && !press.isControlDown()) {
                 press.consume();
@@ -90,7 +90,10 @@ public final class ControlFactory {
         return withTooltip(button, tip);
     }
 
-    /** Sets or changes the text. The tooltip is created on the first hover, because each is a window and slow to create. */
+    /**
+     * Sets or changes a control's tooltip. The tooltip is created on the first hover, because each tooltip is a window
+     * and is slow to create.
+     */
     public static <C extends Control> C withTooltip(C control, String text) {
         control.setAccessibleHelp(text);
         if (control.getTooltip() != null) {
@@ -109,13 +112,13 @@ public final class ControlFactory {
         tip.setShowDelay(TIP_DELAY);
         tip.setShowDuration(Duration.INDEFINITE);
         tip.setWrapText(true);
-        // An Esc that hides a tooltip is still meant for the window.
+        // An Esc that hides a tooltip must still reach the window.
         tip.setConsumeAutoHidingEvents(false);
         tip.setMaxWidth(TIP_WIDTH);
         return tip;
     }
 
-    /** Takes up the room that is left in a row. */
+    /** An empty region that fills the remaining space in a row. */
     public static Region spacer() {
         return growing(new Region());
     }
@@ -133,7 +136,7 @@ public final class ControlFactory {
         return pane;
     }
 
-    /** Hides a node together with the room it takes. */
+    /** Shows or hides a node. A hidden node takes no space in the layout. */
     public static void setShown(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class ListViews {
     private ListViews() {}
 
-    /** A list whose rows are drawn by {@code row}, and act on a click or on Enter. */
+    /** A list whose rows are drawn by {@code row}. A click on a row, or Enter, calls {@code onChoose}. */
     public static <T> ListView<T> of(Function<T, Node> row, Consumer<T> onChoose, String whenEmpty) {
         ListView<T> list = ControlFactory.styled(new ListView<T>(), Tweaks.EDGE_TO_EDGE, "rows");
         list.setPlaceholder(ControlFactory.paragraph(whenEmpty, Styles.TEXT_MUTED, "placeholder-text"));
@@ -36,7 +36,7 @@ public final class ListViews {
         NodeCell(Function<T, Node> row, Consumer<T> onChoose) {
             this.row = row;
             setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
-            // With no width of its own, a row takes the list's and never scrolls sideways.
+            // With a preferred width of zero, a row takes the list's width and never scrolls sideways.
             setPrefWidth(0);
             setOnMouseClicked(click -> {
                 if (click.getButton() == MouseButton.PRIMARY && !isEmpty()) {

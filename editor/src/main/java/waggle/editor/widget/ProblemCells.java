@@ -23,7 +23,7 @@ public final class ProblemCells {
         return row(problem, List.of());
     }
 
-    /** With its file and line, and that line's text. */
+    /** A row that also shows the problem's file, line and column, and the text of that line. */
     public static Node withLocation(Problem problem) {
         Label location = ControlFactory.label(
                 problem.file() + ", line " + problem.line() + ", column " + problem.column(), Styles.TEXT_MUTED);

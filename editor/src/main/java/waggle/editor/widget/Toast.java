@@ -27,7 +27,7 @@ public final class Toast {
         node.setMouseTransparent(true);
         node.setMaxWidth(MAX_WIDTH);
         StackPane.setAlignment(label, Pos.TOP_CENTER);
-        // Below the bar of the tool's options.
+        // The top margin keeps the message below the tool's options bar.
         StackPane.setMargin(label, new Insets(52, 10, 10, 10));
         timer.setOnFinished(event -> label.setVisible(false));
     }

@@ -28,7 +28,7 @@ public final class AimTool implements Tool {
             ToolLocation.TOOLBAR,
             AimTool::new);
 
-    /** The arrow's length in screen pixels, outside the hive, at zero power; and what full power adds to it. */
+    /** The arrow's length outside the hive at zero power, in screen pixels. Full power adds {@link #POWER_LENGTH}. */
     private static final double MIN_LENGTH = 18;
 
     private static final double POWER_LENGTH = 110;
@@ -40,7 +40,7 @@ public final class AimTool implements Tool {
         this.toolContext = toolContext;
     }
 
-    /** The tip of the arrow, while a flight is shown. */
+    /** The handle at the tip of the arrow, or empty if no flight is shown. */
     public static Optional<Handle> handle(ToolContext toolContext) {
         if (!toolContext.flightPreview.isShown()) {
             return Optional.empty();

@@ -32,7 +32,7 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.Replay;
 
-/** Turns the flight on the board into a row of rewards, a track and the level's proof, in one undo step. */
+/** Turns the previewed flight into a row of rewards, a track and the level's proof, in one undo step. */
 public final class PlantTool implements Tool {
     public static final char KEY = 'G';
 
@@ -47,20 +47,22 @@ public final class PlantTool implements Tool {
             ToolLocation.TOOLS_MENU,
             PlantTool::new);
 
-    /** A shorter leg, as between two bounces in a corner, gets no track. */
+    /** A leg that is shorter than this, such as one between two bounces in a corner, gets no track. */
     private static final double MIN_TRACK_LENGTH = 60;
 
-    /** Fitting a curve takes time by the cube of its length, so a longer leg gets several tracks. */
+    /**
+     * The time to fit a curve grows with the cube of its length, so a leg that is longer than this gets several tracks.
+     */
     private static final double MAX_TRACK_LENGTH = 6000;
 
-    /** A goal that the planted flight cannot reach is lowered to this share of its score. */
+    /** If the planted flight misses the level's goal, the goal is lowered to this fraction of the flight's score. */
     private static final double GOAL_SHARE = 0.6;
 
     private record PlantingInput(
             FlightPreview.TracedFlight flight, LevelObject flower, double spacing, boolean track, boolean star) {}
 
     private final ToolContext toolContext;
-    /** Shared with the flower's own tool. */
+    /** These options are shared with the tool that places flowers. */
     private final KindOptions flowerOptions;
 
     private final ToolSetting<Double> spacing;
@@ -127,7 +129,7 @@ public final class PlantTool implements Tool {
 
     private List<LevelObject> layOut(PlantingInput wanted) {
         FlightPreview.TracedFlight flight = wanted.flight();
-        // Past the end of a sketch the bee only glides, which the designer did not draw.
+        // The bee glides on past the end of a sketch. The designer did not draw that part, so it is not planted.
         int ticks = flight.route() == null
                 ? flight.trace().result().ticks()
                 : flight.route().ticksOnRoute();
@@ -181,7 +183,10 @@ public final class PlantTool implements Tool {
         toolContext.returnToSelect();
     }
 
-    /** A flight that is stung, or misses a demanded landing on the hive, cannot be a proof, and the level keeps its own. */
+    /**
+     * Stores the flight as the level's proof. If the bee does not land, or misses the hive when the goal requires it,
+     * the level keeps its old proof.
+     */
     private static Level proven(Level level, Replay flight) {
         FlightResult result = ReplayPlayer.fly(LevelCompiler.compile(level), flight);
         if (result.outcome() != FlightOutcome.LANDED || (level.goal().hive() && !result.onHive())) {

@@ -88,7 +88,7 @@ public final class SketchTool implements Tool {
                 line.addAll(dragged ? stroke.smoothed().points() : List.of(press.at()));
                 Hive hive = toolContext.document.level().hive();
                 Point home = hive.centre();
-                // A route that ends anywhere on the hive means a landing there, and the centre leaves the most margin.
+                // A route that ends on the hive is meant to land there, and the centre leaves the most room for error.
                 if (dragged && pointer.at().distanceTo(home) < hive.radius()) {
                     while (line.size() > 1 && line.get(line.size() - 1).distanceTo(home) < hive.radius()) {
                         line.remove(line.size() - 1);

@@ -11,7 +11,10 @@ import waggle.editor.tool.ToolContext;
 import waggle.editor.tool.place.PolylineTool;
 import waggle.levels.model.PolylineObject;
 
-/** Sends a key or a menu item to what it is meant for: the line being drawn, else the selected points, else the selection. */
+/**
+ * Sends an editing command to the first of these that exists: the line that is being drawn, the selected points, or the
+ * selected objects.
+ */
 public final class PathCommands {
     private final ToolContext toolContext;
     private final ToolManager toolManager;
@@ -81,7 +84,7 @@ public final class PathCommands {
         return points.line().filter(line -> !PointEdits.isRing(line)).isPresent();
     }
 
-    /** Draws on from the selected line's first point if that is selected, or else from its last. */
+    /** Continues the selected line from its first point if only that point is selected, and otherwise from its last. */
     public void extend() {
         PolylineObject line = points.line().orElseThrow();
         boolean fromStart = line.points().size() > 1 && points.indexes().equals(Set.of(0));

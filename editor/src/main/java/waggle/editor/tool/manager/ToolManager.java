@@ -97,7 +97,9 @@ public final class ToolManager {
         use(kind, PlacementTools.forKind(toolContext, kind));
     }
 
-    /** {@code objects} is called each time, because a stamp's sprite paths are relative to the level's file. */
+    /**
+     * {@code objects} is called for every placement, because a stamp's sprite paths depend on where the level is saved.
+     */
     public void useStamp(ClipboardData stamp, Supplier<List<LevelObject>> objects) {
         use(stamp, new PlaceTool(toolContext, stamp.name(), objects));
     }
@@ -144,7 +146,7 @@ public final class ToolManager {
         return tool instanceof PlaceTool || !toolContext.document.selection().isEmpty();
     }
 
-    /** Rotates what is in hand to be placed, or else the selection. */
+    /** Rotates the objects that are about to be placed, or else the selection. */
     public void rotate(double degrees) {
         if (tool instanceof PlaceTool place) {
             place.rotate(degrees);
@@ -154,7 +156,7 @@ public final class ToolManager {
         }
     }
 
-    /** Flips what is in hand to be placed, or else the selection. */
+    /** Flips the objects that are about to be placed, or else the selection. */
     public void flip(boolean horizontally) {
         if (tool instanceof PlaceTool place) {
             place.flip(horizontally);
@@ -225,12 +227,15 @@ public final class ToolManager {
             ending.release(pointer, dragged);
             gesture = null;
             updateHover();
-            // Last, because a change of tool gives the keyboard back to the board.
+            // This comes last, because a change of tool moves the keyboard focus back to the board.
             toolContext.beginRequestedTextEditing();
         }
     }
 
-    /** Places once and returns to the select tool, unless the placement needs more clicks. */
+    /**
+     * Handles a drop from the palette. It places once and returns to the select tool, unless the placement needs more
+     * clicks.
+     */
     public void drop(PointerState at) {
         press(at);
         release();
@@ -239,7 +244,7 @@ public final class ToolManager {
         }
     }
 
-    /** The same as Alt+click, which some desktops intercept. */
+    /** Selects the next object below the selected one. Alt+click does the same, but some desktops intercept it. */
     public void selectBeneath() {
         Point at = pointer()
                 .orElseGet(() ->
@@ -251,7 +256,7 @@ public final class ToolManager {
         }
     }
 
-    /** Selects what is under the pointer unless it is selected already, as a context menu needs. */
+    /** Selects what is under the pointer, unless it is selected already. This prepares for a context menu. */
     public void selectUnder(PointerState at) {
         if (PointHandles.selectUnder(toolContext, at)) {
             return;
@@ -277,7 +282,10 @@ public final class ToolManager {
         updateHover();
     }
 
-    /** Cancels the first of these that applies: the drag, the unfinished placement, the tool, the selected points, the selection. */
+    /**
+     * Cancels the first of these that applies: the drag, the selected points, the unfinished placement, the active
+     * tool, or the selection.
+     */
     public void escape() {
         symmetry.hideOptions();
         if (gesture != null) {

@@ -15,7 +15,10 @@ import waggle.levels.model.PolylineObject;
 final class GrowingLine {
     private final ToolContext toolContext;
 
-    /** The line while it has too few points for a level. Otherwise it is in the document, under {@link #id}. */
+    /**
+     * Holds the line while it has too few points to be valid. After that, the line is in the document under {@link
+     * #id}.
+     */
     private @Nullable PolylineObject draft;
 
     private @Nullable String id;
@@ -35,7 +38,7 @@ final class GrowingLine {
         return Optional.ofNullable(draft);
     }
 
-    /** Goes on with a line of the level. */
+    /** Continues drawing a line that is already in the level. */
     void resume(PolylineObject line, boolean atStart) {
         draft = null;
         id = line.id();
@@ -79,7 +82,7 @@ final class GrowingLine {
         return PointEdits.extended(line, more, fromStart);
     }
 
-    /** The end that grows. */
+    /** The end of the line at which points are added. */
     Point tip(PolylineObject line) {
         return line.points().get(fromStart ? 0 : line.points().size() - 1);
     }

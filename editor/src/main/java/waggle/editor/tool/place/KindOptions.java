@@ -17,7 +17,10 @@ import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.SignalSource;
 
-/** The remembered object that a kind's tool places, and the options that set its fields. */
+/**
+ * The template object that a kind's tool places, and the options that set its fields. The template is remembered
+ * between uses of the tool.
+ */
 public final class KindOptions {
     private final ToolSetting<LevelObject> object;
 

@@ -6,7 +6,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import waggle.editor.tool.ToolOption;
 
-/** What a drag with a line's tool draws. */
+/** The shape that a drag draws with the {@link PolylineTool}. */
 enum LineShape implements ToolOption.LabelledChoice {
     FREE("Points, or freehand"),
     CIRCLE("Circle, from its centre"),

@@ -22,19 +22,21 @@ import waggle.levels.model.SignalSource;
 
 /** Places a round object, or paints an evenly spaced row of them along a drag. */
 final class PaintTool extends PlaceTool {
-    /** The spacing, in radii, until one is typed. */
+    /** The default spacing, as a multiple of the object's radius. */
     private static final double DEFAULT_SPACING = 2.8;
 
     private static final int MAX_ROW = 1000;
 
-    /** A closed stroke becomes a true circle if it strays from one by less than this share of the radius. */
+    /**
+     * A closed stroke becomes a true circle if it deviates from that circle by less than this fraction of the radius.
+     */
     private static final double CIRCLE_TOLERANCE = 0.15;
 
     private static final double START_STEP = 15;
 
     private final KindOptions kindOptions;
 
-    /** Zero until one is typed. */
+    /** The spacing that the user has typed, or zero to use the default. */
     private final ToolSetting<Double> typedSpacing;
 
     PaintTool(ToolContext toolContext, KindOptions kindOptions) {
@@ -79,7 +81,7 @@ final class PaintTool extends PlaceTool {
             List<LevelObject> row = distances.stream()
                     .map(distance -> placed(clicked.get(0), path, distance))
                     .toList();
-            // As one set, a row of switches shares a signal.
+            // A row of switches is added as one set, so that they share a signal.
             return clicked.get(0) instanceof SignalSource
                     ? List.of(row)
                     : row.stream().map(List::of).toList();
@@ -92,7 +94,7 @@ final class PaintTool extends PlaceTool {
                 : Math.rint(DEFAULT_SPACING * ObjectTransforms.number(kindOptions.object(), "radius"));
     }
 
-    /** What has a heading follows the stroke. Scenery stays upright. */
+    /** An object with an angle points along the stroke, except for scenery, which stays upright. */
     private static LevelObject placed(LevelObject object, MeasuredPath path, double distance) {
         LevelObject placed = ObjectTransforms.centred(object, path.at(distance));
         return ObjectTransforms.hasAngle(object) && !(object instanceof Scenery)
@@ -112,7 +114,7 @@ final class PaintTool extends PlaceTool {
         if (Math.max(radii.getMax() - radius, radius - radii.getMin()) > CIRCLE_TOLERANCE * radius) {
             return path;
         }
-        // A ring that is begun near an axis is symmetric about it.
+        // The start angle is rounded, so that a ring that starts near an axis is symmetric about that axis.
         double first = Math.rint(ObjectTransforms.direction(centre, path.at(0)) / START_STEP) * START_STEP;
         double turn = Math.IEEEremainder(ObjectTransforms.direction(centre, path.at(path.length() / 4)) - first, 360);
         return PathShapes.arc(

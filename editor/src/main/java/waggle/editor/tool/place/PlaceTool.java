@@ -64,7 +64,7 @@ public class PlaceTool implements Tool {
             public void release(PointerState pointer, boolean dragged) {
                 List<LevelObject> added = toolContext.addCopies("Add", sets);
                 if (clicked.size() == 1 && TextEditing.hasText(clicked.get(0))) {
-                    // The tool is put down, or the click that ends the typing would place another.
+                    // Otherwise the click that ends the typing would place another object.
                     toolContext.returnToSelect();
                     toolContext.requestTextEditing(added);
                 }
@@ -72,7 +72,10 @@ public class PlaceTool implements Tool {
         };
     }
 
-    /** Returns what a drag from {@code start} adds, for each position of the pointer in turn. */
+    /**
+     * Returns a function that is called with each position of a drag from {@code start}, and gives the sets of objects
+     * that a release there would add.
+     */
     Function<PointerState, List<List<LevelObject>>> startDrag(List<LevelObject> clicked, Point start) {
         return pointer -> {
             double angle = Snapper.snapAngle(ObjectTransforms.direction(start, pointer.at()), pointer);

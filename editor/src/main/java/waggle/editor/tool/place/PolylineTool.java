@@ -26,7 +26,7 @@ public final class PolylineTool implements Tool {
     /** A click within this many screen pixels of an existing point hits that point. */
     private static final double POINT_TOLERANCE = 8;
 
-    /** A drag that stays within this many screen pixels is a hasty click. */
+    /** A drag that stays within this many screen pixels counts as a click. */
     private static final double MIN_STROKE = 12;
 
     private static final List<String> WIDTH_KEYS = List.of("thickness", "width");
@@ -47,7 +47,7 @@ public final class PolylineTool implements Tool {
         growing = new GrowingLine(toolContext);
     }
 
-    /** A tool that goes on with a line, and is put down when that ends. */
+    /** Creates a tool that continues an existing line, and returns to the select tool when that line is finished. */
     public static PolylineTool extending(ToolContext toolContext, PolylineObject line, boolean fromStart) {
         PolylineTool tool = new PolylineTool(toolContext, line.kind());
         tool.growing.resume(line, fromStart);
@@ -173,12 +173,15 @@ public final class PolylineTool implements Tool {
         return growing.get().isPresent();
     }
 
-    /** Whether curving and closing are meant for a line that this tool has finished, and not for its next. */
+    /**
+     * Whether this tool has just finished a line. The commands to curve and close then apply to that line, and not to
+     * the next one.
+     */
     public boolean hasJustDrawn() {
         return used && !isDrawing() && !toolContext.document.selection().isEmpty();
     }
 
-    /** The line that is being drawn, or else the pattern for the next. */
+    /** The line that is being drawn, or else the template for the next line. */
     public PolylineObject current() {
         return growing.get().orElseGet(this::template);
     }

@@ -14,7 +14,7 @@ import waggle.levels.model.Point;
 import waggle.levels.model.RectangularObject;
 import waggle.levels.model.Scenery;
 
-/** Places a rectangular object, or drags it out: scenery from corner to corner, and a zone along its direction. */
+/** Places a rectangular object. A drag sizes scenery from corner to corner, and lays a zone out along its direction. */
 final class RectangleTool extends PlaceTool {
     /** A side that is dragged to fewer screen pixels than this keeps its default size. */
     private static final double MIN_DRAG = 10;

@@ -10,7 +10,10 @@ import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 
-/** Drags a line out as a circle, an ellipse or a rectangle. A click places one of a default size. */
+/**
+ * Draws a circle, an ellipse or a rectangle as a line object. A click without a drag places the shape at a default
+ * size.
+ */
 final class ShapeDrag implements Gesture {
     private static final double DEFAULT_RADIUS = 100;
 

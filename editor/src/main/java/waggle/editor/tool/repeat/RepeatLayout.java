@@ -16,10 +16,10 @@ import waggle.levels.model.Point;
  * from the spacing until a count is typed, and from then on the spacing follows from the count.
  */
 final class RepeatLayout {
-    /** A place for the selection's centre, and the degrees that the shape has turned by there. */
+    /** The position of a copy's centre, and the angle in degrees by which the shape has turned at that position. */
     record RepeatPlace(Point at, double turn) {}
 
-    /** Keeps the preview quick. */
+    /** Limits the objects in all copies together, so that the preview stays fast. */
     private static final int MAX_OBJECTS = 5000;
 
     private static final double GAP = 26;
@@ -37,16 +37,16 @@ final class RepeatLayout {
     /** The degrees that an arc turns by. */
     double sweep;
 
-    /** The clicked path, and the one beside it that the copies follow. */
+    /** The path that the user clicked. The copies lie on {@link #followedPath}, which runs parallel to it. */
     private @Nullable MeasuredPath clickedPath;
 
     private @Nullable MeasuredPath followedPath;
     private double offset;
 
-    /** Across and down, which differ only in a grid. */
+    /** The horizontal and vertical spacing, which differ only in a grid. */
     private Point spacing;
 
-    /** Zero while the spacing decides. In a grid, the columns. */
+    /** The typed number of places, or of columns in a grid. It is zero while the number follows from the spacing. */
     private int count;
 
     private int rows;
@@ -77,7 +77,7 @@ final class RepeatLayout {
         };
     }
 
-    /** The line that the places lie on. Empty for a grid, and until a path is clicked. */
+    /** The line that the places lie on. It is empty for a grid, and for a path until the user has clicked one. */
     Optional<MeasuredPath> course() {
         return switch (shape) {
             case LINE -> Optional.of(new MeasuredPath(List.of(origin, target)));
@@ -130,7 +130,7 @@ final class RepeatLayout {
         rows = typed;
     }
 
-    /** A grid keeps its columns and rows, and any other shape its size. */
+    /** A grid keeps its numbers of columns and rows, so its size changes. Any other shape keeps its size. */
     void setSpacing(double typed) {
         if (shape == RepeatShape.GRID) {
             target = gridCorner(new Point(typed, typed), count(), rows());
@@ -182,7 +182,7 @@ final class RepeatLayout {
 
     private List<RepeatPlace> gridPlaces() {
         Point step = gridStep();
-        // A side of no length has room for one, whatever was typed.
+        // A side of zero length has room for only one copy, whatever count was typed.
         int columns = step.x() < 1 ? 1 : count();
         int lines = step.y() < 1 ? 1 : rows();
         List<RepeatPlace> places = new ArrayList<>();

@@ -2,7 +2,7 @@ package waggle.editor.tool.repeat;
 
 import waggle.editor.tool.ToolOption;
 
-/** What the Repeat tool lays copies out as. */
+/** The shape in which the Repeat tool arranges its copies. */
 enum RepeatShape implements ToolOption.LabelledChoice {
     LINE("Line"),
     ARC("Arc"),

@@ -49,7 +49,7 @@ public final class RepeatTool implements Tool {
             ToolLocation.TOOLBAR,
             RepeatTool::new);
 
-    /** The room between a hedge and the copies that follow it. */
+    /** The gap between a barrier, such as a hedge, and the copies that follow it. */
     private static final double BARRIER_GAP = 10;
 
     private final ToolContext toolContext;
@@ -210,7 +210,7 @@ public final class RepeatTool implements Tool {
         });
     }
 
-    /** The original becomes the first copy, which along a path moves it to the path's start. */
+    /** The original becomes the first copy. Along a path, this moves the original to the path's start. */
     @Override
     public void confirm() {
         List<List<LevelObject>> copies = layout().map(this::copies).orElse(List.of());
@@ -252,7 +252,7 @@ public final class RepeatTool implements Tool {
     }
 
     private List<List<LevelObject>> copies(RepeatLayout now) {
-        // A lone object points along a path whatever its own angle was.
+        // A single object is turned to point along the path, whatever its own angle was.
         double ownAngle =
                 now.shape == RepeatShape.PATH && originals.size() == 1 && ObjectTransforms.hasAngle(originals.get(0))
                         ? ObjectTransforms.number(originals.get(0), "angle")
@@ -279,7 +279,10 @@ public final class RepeatTool implements Tool {
         toolContext.preview().setValueLabel("× " + now.places().size());
     }
 
-    /** Copies go on the line, or beside a barrier, on the original's side, where the bee can reach them. */
+    /**
+     * Copies go on the line. If the line is a barrier, they go beside it on the original's side, so that the bee can
+     * reach them.
+     */
     private void follow(RepeatLayout now, PolylineObject line) {
         MeasuredPath path = new MeasuredPath(line.flattened());
         double clearance =

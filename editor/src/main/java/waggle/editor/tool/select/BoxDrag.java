@@ -16,7 +16,7 @@ import waggle.levels.model.Bounds;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 
-/** Drags a selection box. One that holds some of the selected line's points, but not all, selects those points. */
+/** Marquee selection. A box that holds some of the selected line's points, but not all, selects those points. */
 final class BoxDrag implements Gesture {
     private final ToolContext toolContext;
     private final PointerState press;
@@ -58,7 +58,7 @@ final class BoxDrag implements Gesture {
         }
     }
 
-    /** Backdrops and wasps' paths run under most boxes, so they have to be wholly inside. */
+    /** Backdrops and wasps' paths lie under most boxes, so they are selected only if they are wholly inside the box. */
     private boolean takes(Bounds box, LevelObject object) {
         if (Backdrops.isBackdrop(object, toolContext.document.level()) || Backdrops.isOnlyPathIn(object, box)) {
             return box.contains(object.bounds());

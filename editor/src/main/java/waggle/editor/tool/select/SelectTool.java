@@ -36,7 +36,10 @@ public final class SelectTool implements Tool {
             ToolLocation.TOOLBAR,
             SelectTool::new);
 
-    /** How many screen pixels inside its outline a tint can be clicked, and outside its body a wasp. */
+    /**
+     * In screen pixels: how far inside its outline a translucent shape can be clicked, and how far outside its body a
+     * wasp can.
+     */
     private static final double RIM = 8;
 
     private final ToolContext toolContext;
@@ -154,7 +157,10 @@ public final class SelectTool implements Tool {
         return new MoveDrag(toolContext, object, pointer, () -> {});
     }
 
-    /** A click selects {@code clicked}, which is a backdrop, a wasp by its path, or nothing. */
+    /**
+     * Starts a marquee selection. A click without a drag selects {@code clicked}, which holds a backdrop, a wasp whose
+     * path was hit, or nothing.
+     */
     private Gesture boxSelect(PointerState press, List<LevelObject> clicked) {
         Set<String> kept = press.shift() ? document.selection() : Set.of();
         Consumer<List<LevelObject>> select = objects -> document.select(union(kept, toolContext.withGroups(objects)));
@@ -162,8 +168,8 @@ public final class SelectTool implements Tool {
     }
 
     /**
-     * The objects under the pointer, topmost first. Unless it is selected or Alt is held, the inside of a wide tint does
-     * not count, and a wasp's path gives way to anything solid.
+     * The objects under the pointer, topmost first. Unless the object is selected or Alt is held, this leaves out a
+     * large translucent shape that is hit inside its outline, and a wasp's path where there is also a solid object.
      */
     private List<LevelObject> stackAt(PointerState pointer) {
         List<LevelObject> stack = toolContext.objectsAt(pointer.at());

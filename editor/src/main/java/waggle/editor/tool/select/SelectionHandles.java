@@ -29,7 +29,7 @@ final class SelectionHandles {
     /** The gap, in screen pixels, between a shape and its rotate or link handle. */
     private static final double HANDLE_OFFSET = 22;
 
-    /** Below this size on the screen, handles would cover a shape and leave nothing to move it by. */
+    /** Below this size in screen pixels, handles would cover the shape, so that it could not be dragged. */
     private static final double MIN_SHAPE_SIZE = 9;
 
     private static final double MIN_SCALE = 0.05;

@@ -16,7 +16,9 @@ import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.SignalSource;
 
-/** Drags a wire from a switch. On release the switch works the object under the pointer, with the rest of its group. */
+/**
+ * Drags a wire from a switch. On release, the switch controls the object under the pointer and the rest of its group.
+ */
 final class WireDrag implements Gesture {
     /** What a release would do. */
     private record Wiring(String step, String label, Level level) {}
@@ -55,7 +57,7 @@ final class WireDrag implements Gesture {
                 continue;
             }
             if (!wired.add(images.to().id())) {
-                // A target on the axis has one condition, so the mirrored switches must share a signal.
+                // Mirrored switches share a target on the axis. It has only one condition, so they must share a signal.
                 level = SignalWiring.join(level, source, image);
             } else if (!inOneGroup(target, images.to()) && !images.to().id().equals(source.id())) {
                 level = wiring(level, image, images.to(), pointer.shift()).level();
