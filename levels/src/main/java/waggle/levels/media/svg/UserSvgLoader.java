@@ -51,6 +51,8 @@ public final class UserSvgLoader {
         root.descendants().stream().filter(each -> each.is("image")).forEach(image -> images.take(image, warnings));
         new SvgExpansion(byId, features, warnings).run(root, size);
         root.descendants().forEach(element -> element.children.removeIf(SvgFeatureCheck::isAnimation));
+        // This can make a path's text longer, which must not count against the limits of the expansion.
+        SvgCorners.rewrite(root.descendants());
         return new SvgPicture(
                 new SvgDocuments(byId, images).picture(SvgRewriter.wrapped(root, size)), size, warnings.list());
     }

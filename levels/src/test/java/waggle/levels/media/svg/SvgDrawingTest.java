@@ -229,4 +229,30 @@ class SvgDrawingTest {
         assertThat(SampleSvg.colorAt(picture, 50, 50)).isEqualTo(ORANGE);
         assertThat(picture.warnings()).isEmpty();
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<path d='M20.1 20.1l59.7 0l0 59.7l-59.7 0l0 -59.7z'/>",
+                "<path d='m5 5m15.1 15.1h59.7v59.7h-59.7v-59.7z'/>",
+                "<path d='M20.1 20.1l59.7 0l0 59.7l-59.7 0c0 -20 0 -59.7 0 -59.7z'/>",
+                "<path d='M20.1 20.1l59.7 0l0 59.7l-59.7 0l0 -59.7L20.1 20.1z'/>",
+                "<path d='M20.1 20.1l59.7 0l0 59.7l-59.7 0l0.001 -59.701z'/>",
+                "<path d='M20.1 20.1H79.8V79.8v0H20.1h0z'/>",
+                "<g opacity='0.999'><path d='M20.1 20.1l59.7 0l0 59.7l-59.7 0l0 -59.7z'/></g>",
+                "<defs><path id='p' d='M20.1 20.1l59.7 0l0 59.7l-59.7 0l0 -59.7z'/></defs><use href='#p'/>",
+                "<polygon points='20.1,20.1 79.8,20.1 79.8,79.8 79.8,79.8 20.1,79.8 20.1,79.8 20.1,20.1'/>",
+                "<polygon points='20.1,20.1 79.8,20.1 79.8,79.8 20.1,79.8 20.101,20.099'/>"
+            })
+    void aStepOfAlmostNoLengthLeavesACornerSquare(String shape) throws IOException {
+        String group = "<g fill='none' stroke='orange' stroke-width='16'>%s</g>";
+        int[] drawn = Bitmaps.data(
+                SampleSvg.load(SampleSvg.of(group.formatted(shape))).draw(100));
+        int[] square = Bitmaps.data(
+                SampleSvg.load(SampleSvg.of(group.formatted("<rect x='20.1' y='20.1' width='59.7' height='59.7'/>")))
+                        .draw(100));
+
+        assertThat(IntStream.range(0, drawn.length).filter(i -> Math.abs((drawn[i] >>> 24) - (square[i] >>> 24)) > 64))
+                .isEmpty();
+    }
 }
