@@ -45,6 +45,8 @@ public final class BoardCanvas {
 
     /** More objects than this are drawn in the background, and a pan over them repaints only when it pauses. */
     private static final int MAX_REPAINTED_OBJECTS = 400;
+    /** So are objects with more points than this together. */
+    private static final int MAX_REPAINTED_POINTS = 4_000;
 
     private static final Point NO_OFFSET = new Point(0, 0);
 
@@ -209,7 +211,7 @@ public final class BoardCanvas {
         Supplier<List<LevelObject>> shown = () -> Selectables.all(level).stream()
                 .filter(object -> wanted.shows(object.id()))
                 .toList();
-        if (level.objects().size() <= MAX_REPAINTED_OBJECTS) {
+        if (isQuickToDraw(level.objects())) {
             OverlayGraphics overlay = staticLayer.begin();
             overlay.art(art, 1, CanvasArt::ground);
             paintOverGround(
@@ -225,6 +227,15 @@ public final class BoardCanvas {
                     paintOverGround(overlay, wanted, images.objects());
                     invalidate();
                 });
+    }
+
+    private static boolean isQuickToDraw(List<LevelObject> objects) {
+        return objects.size() <= MAX_REPAINTED_OBJECTS
+                && objects.stream()
+                                .mapToInt(
+                                        object -> ObjectGeometry.anchors(object).size())
+                                .sum()
+                        <= MAX_REPAINTED_POINTS;
     }
 
     private void paintOverGround(OverlayGraphics overlay, StaticLayerState wanted, VisibleObjects visible) {
@@ -281,7 +292,7 @@ public final class BoardCanvas {
             }
             painter.paintSelection(selected);
         };
-        if (wanted.dragging() && selected.size() > MAX_REPAINTED_OBJECTS) {
+        if (wanted.dragging() && !isQuickToDraw(selected)) {
             selectionLayer.paintLater(
                     view -> VisibleObjects.drawn(selected, wanted.timeAdvanced(), view, selectionArt),
                     paint.andThen((overlay, dragged) -> {

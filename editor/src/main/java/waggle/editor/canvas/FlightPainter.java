@@ -78,7 +78,7 @@ final class FlightPainter {
                 } else if (flight.locate(i, pose)) {
                     canvas.object(object, SpriteState.ACTIVE, pose.x(), pose.y(), pose.heading());
                 } else {
-                    canvas.object(object);
+                    canvas.objects(List.of(object));
                 }
             }
             if (withBee) {

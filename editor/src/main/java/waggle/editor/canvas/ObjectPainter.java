@@ -61,12 +61,11 @@ final class ObjectPainter {
         }
 
         private void draw(CanvasArt canvas) {
-            for (LevelObject object : objects) {
-                if (Selectables.isHive(object)) {
-                    canvas.hive();
-                } else if (!(timeAdvanced && object instanceof Moving)) {
-                    canvas.object(object);
-                }
+            canvas.objects(objects.stream()
+                    .filter(object -> !Selectables.isHive(object) && !(timeAdvanced && object instanceof Moving))
+                    .toList());
+            if (objects.stream().anyMatch(Selectables::isHive)) {
+                canvas.hive();
             }
         }
     }
@@ -83,17 +82,18 @@ final class ObjectPainter {
             overlay.art(
                     art,
                     START_POSITION_OPACITY,
-                    canvas -> objects.stream().filter(Moving.class::isInstance).forEach(canvas::object));
+                    canvas -> canvas.objects(
+                            objects.stream().filter(Moving.class::isInstance).toList()));
         }
         objects.forEach(object -> paintRoute(object, objects.size() > MAX_DETAILED_OBJECTS));
     }
 
     void paintPlacementPreview(List<LevelObject> all) {
         List<LevelObject> visible = visible(all, overlay.visibleBounds());
-        overlay.art(art, PREVIEW_OPACITY, canvas -> visible.forEach(canvas::object));
+        overlay.art(art, PREVIEW_OPACITY, canvas -> canvas.objects(visible));
         for (LevelObject object : visible) {
             if (object instanceof PolylineObject line) {
-                overlay.stroke(Color.WHITE, 1.5, 5, 4).path(line.flattened());
+                overlay.stroke(Color.WHITE, 1.5, 5, 4).levelPath(line.flattenedForDisplay());
                 overlay.stroke(OverlayGraphics.DARK, 1).fill(Color.WHITE);
                 line.points().forEach(point -> overlay.dot(point, 3));
             }
@@ -123,9 +123,9 @@ final class ObjectPainter {
 
     void paintLink(Point from, Point to, boolean withLine) {
         if (withLine) {
-            overlay.stroke(OverlayGraphics.LINK.darker(), 2, 6, 5).path(List.of(from, to));
+            overlay.stroke(OverlayGraphics.LINK.darker(), 2, 6, 5).levelPath(List.of(from, to));
         }
-        if (overlay.visibleBounds().contains(to.x(), to.y())) {
+        if (overlay.visibleBounds().contains(to.x(), to.y()) && overlay.hasRoomForMark()) {
             overlay.stroke(OverlayGraphics.DARK, 1)
                     .fill(OverlayGraphics.LINK)
                     .arrowhead(to, ObjectTransforms.direction(from, to), 7);
@@ -159,7 +159,7 @@ final class ObjectPainter {
         } else if (object instanceof RectangularObject rectangle) {
             overlay.path(ObjectGeometry.corners(rectangle));
         } else if (object instanceof PolylineObject line && line.points().size() > 1) {
-            overlay.path(line.flattened());
+            overlay.levelPath(line.flattenedForDisplay());
         } else if (object instanceof PolylineObject line) {
             overlay.circle(ObjectGeometry.origin(line), line.reach());
         }
@@ -168,15 +168,19 @@ final class ObjectPainter {
     private void paintRoute(LevelObject object, boolean simplified) {
         if (object instanceof Moving
                 && object instanceof PolylineObject line
-                && line.points().size() > 1) {
-            List<Point> polyline = line.flattened();
+                && line.points().size() > 1
+                && overlay.hasRoomForMark()) {
             if (simplified) {
-                overlay.stroke(PATH, 1).path(polyline);
+                overlay.stroke(PATH, 1).levelPath(line.flattened(line.segmentsPerSpanWithin(256)));
                 return;
             }
-            overlay.stroke(PATH, 1.5, 5, 4).path(polyline);
+            overlay.stroke(PATH, 1.5, 5, 4).levelPath(line.flattenedForDisplay());
             overlay.stroke(PATH, 1).fill(PATH);
-            line.points().stream().skip(1).forEach(point -> overlay.dot(point, 2));
+            Bounds view = overlay.visibleBounds().grown(4 / overlay.zoom());
+            line.points().stream()
+                    .skip(1)
+                    .filter(point -> view.contains(point.x(), point.y()) && overlay.hasRoomForMark())
+                    .forEach(point -> overlay.dot(point, 2));
         }
     }
 

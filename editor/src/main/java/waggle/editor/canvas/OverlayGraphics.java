@@ -31,11 +31,16 @@ final class OverlayGraphics {
 
     /** Points closer together than this many screen pixels are skipped. */
     private static final double MIN_SEGMENT_LENGTH = 4;
+    /** In screen pixels, for one painting of a layer. Stroking them takes the software renderer about a second. */
+    private static final double MAX_LEVEL_LENGTH = 1_000_000;
+    /** The length of line that takes as long to draw as a dot. */
+    private static final double MARK_LENGTH = 50;
 
     private final GraphicsContext context;
     private final LayerView view;
     private final double zoom;
     private final Point origin;
+    private double levelLengthLeft = MAX_LEVEL_LENGTH;
 
     OverlayGraphics(GraphicsContext context, LayerView view) {
         this.context = context;
@@ -87,11 +92,30 @@ final class OverlayGraphics {
 
     /** Strokes a polyline, skipping segments that are off screen or too short to see. */
     void path(List<Point> points) {
+        path(points, Double.POSITIVE_INFINITY);
+    }
+
+    /** As {@link #path}, for the lines of a level's objects. Once there are more than can be told apart, the rest are left out. */
+    void levelPath(List<Point> points) {
+        if (levelLengthLeft > 0) {
+            levelLengthLeft -= path(points, levelLengthLeft);
+        }
+    }
+
+    /** Counts one more dot, arrowhead or path of a level's objects against the limit of {@link #levelPath}. */
+    boolean hasRoomForMark() {
+        levelLengthLeft -= MARK_LENGTH;
+        return levelLengthLeft > 0;
+    }
+
+    /** Stops after {@code longest} screen pixels, and returns how many it stroked. */
+    private double path(List<Point> points, double longest) {
+        double length = 0;
         Bounds visibleBounds = visibleBounds().grown(MIN_SEGMENT_LENGTH / zoom);
         context.beginPath();
         boolean penDown = false;
         Point last = points.get(0);
-        for (int i = 1; i < points.size(); i++) {
+        for (int i = 1; i < points.size() && length < longest; i++) {
             Point next = points.get(i);
             if (i < points.size() - 1 && last.distanceTo(next) * zoom < MIN_SEGMENT_LENGTH) {
                 continue;
@@ -102,11 +126,13 @@ final class OverlayGraphics {
             }
             if (visible) {
                 context.lineTo(x(next), y(next));
+                length += Math.min(last.distanceTo(next) * zoom, view.width() + view.height());
             }
             penDown = visible;
             last = next;
         }
         context.stroke();
+        return length;
     }
 
     /** A one-pixel line across a box, at a board coordinate. */

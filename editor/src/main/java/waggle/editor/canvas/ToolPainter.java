@@ -6,11 +6,14 @@ import waggle.editor.operation.ObjectTransforms;
 import waggle.editor.tool.Handle;
 import waggle.editor.tool.ToolPreview;
 import waggle.editor.tool.manager.ToolManager;
+import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
 /** Paints what the active tool shows: handles, guides, and what a click would place. */
 final class ToolPainter {
     private static final Color GUIDE = Color.web("#ff2d95");
+    /** In screen pixels. */
+    private static final double HANDLE_REACH = 8;
 
     private final OverlayGraphics overlay;
     private final ObjectPainter objectPainter;
@@ -38,8 +41,10 @@ final class ToolPainter {
             overlay.stroke(OverlayGraphics.SELECTION, 1).strokeRect(box);
         });
         Optional<Point> pointed = preview.hoveredHandle().map(Handle::at);
-        toolManager
-                .handles()
+        Bounds view = overlay.visibleBounds().grown(HANDLE_REACH / overlay.zoom());
+        toolManager.handles().stream()
+                .filter(handle -> handle.type() != Handle.HandleType.POINT
+                        || (view.contains(handle.at().x(), handle.at().y()) && overlay.hasRoomForMark()))
                 .forEach(handle ->
                         paintHandle(handle, pointed.filter(handle.at()::equals).isPresent() ? 1.5 : 0));
         preview.color()

@@ -91,7 +91,7 @@ final class WirePainter {
             if (line instanceof Moving || line.points().size() == 1) {
                 return ObjectEditors.of(line).startPosition(line);
             }
-            MeasuredPath path = new MeasuredPath(line.flattened());
+            MeasuredPath path = new MeasuredPath(line.flattenedForDisplay());
             // Off the middle, where the game shows the signal's symbol.
             return path.at(path.length() / 4);
         }

@@ -17,8 +17,7 @@ final class WaspEditor extends ObjectEditor {
 
     @Override
     public Point startPosition(PolylineObject line) {
-        Pose pose = new Pose();
-        PatrolMotion.of((Wasp) line).locate(0, pose);
+        Pose pose = PatrolMotion.startOf((Wasp) line);
         return new Point(pose.x(), pose.y());
     }
 

@@ -83,7 +83,7 @@ public final class ObjectGeometry {
                     .contains(point.x(), point.y());
         }
         PolylineObject line = (PolylineObject) object;
-        List<Point> polyline = line.flattened();
+        List<Point> polyline = line.flattenedForDisplay();
         double distance = distance(polyline, nearestSegment(polyline, point), point);
         if (line instanceof Moving moving) {
             return distance <= 2 * tolerance
@@ -104,7 +104,7 @@ public final class ObjectGeometry {
         } else if (!(object instanceof PolylineObject)) {
             return true;
         }
-        List<Point> polyline = ((PolylineObject) object).flattened();
+        List<Point> polyline = ((PolylineObject) object).flattenedForDisplay();
         return IntStream.range(0, polyline.size())
                 .anyMatch(i ->
                         segmentIntersects(polyline.get(i), polyline.get(Math.min(i + 1, polyline.size() - 1)), box));

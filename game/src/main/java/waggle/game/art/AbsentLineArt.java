@@ -12,11 +12,16 @@ import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
 /** A wall that is not there: a dashed outline. */
-public record AbsentLineArt(List<Point> points, double reach, SignalStyle style) implements LineArt {
+public record AbsentLineArt(double reach, SignalStyle style) implements LineLook {
     @Override
-    public void draw(Graphics2D g, Bounds visible, double scale) {
-        Shape line = Drawing.line(points());
-        double inside = 2 * reach();
+    public int flatColor() {
+        return Drawing.withAlpha(style.color(), 0.16).getRGB();
+    }
+
+    @Override
+    public void draw(Graphics2D g, List<Point> points, Bounds visible, double scale) {
+        Shape line = Drawing.line(points);
+        double inside = 2 * reach;
         double side = reach + AbsentFigure.LINE_WIDTH / 2;
         var dashes = new Path2D.Double();
         LinePlaces.visit(points, AbsentFigure.DASH, visible.grown(side + AbsentFigure.DASH), (place, number) -> {

@@ -53,6 +53,11 @@ record BoardwalkTile(List<PlankLayout.Plank> planks, double reach, Theme theme, 
         }
     }
 
+    @Override
+    public double detailWork() {
+        return planks.size() * (40 + Math.min(reach * scale, window.width));
+    }
+
     private static void paintNailsAndGrain(Graphics2D g, PlankLayout.Plank plank, int dark, double unit) {
         for (double across : new double[] {0.14, 0.86}) {
             Point nail = plank.at(0.5, across);

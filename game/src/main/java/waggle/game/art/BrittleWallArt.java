@@ -19,7 +19,7 @@ import waggle.levels.model.Theme;
  *
  * @param color the blocks', as 0xrrggbb
  */
-public record BrittleWallArt(List<Point> points, double reach, int color, boolean breakable) implements LineArt {
+public record BrittleWallArt(double reach, int color, boolean breakable) implements LineLook {
     private static final int CLAY = 0xe3ac82;
     private static final int ICE = 0x9fd6ee;
     public static final Color GLOW = new Color(0xffe23d);
@@ -40,14 +40,19 @@ public record BrittleWallArt(List<Point> points, double reach, int color, boolea
     /** The glow alone, which a level's own picture gets too. */
     static void drawGlow(Graphics2D g, List<Point> points, double reach) {
         Shape line = Drawing.line(points);
-        for (double spread = OVERHANG - 2; spread > 4; spread -= 2.5) {
+        for (double spread = LineArt.OVERHANG - 2; spread > 4; spread -= 2.5) {
             Drawing.stroke(g, line, Drawing.withAlpha(0xff9d14, 0.26), 2 * (reach + spread));
         }
         Drawing.stroke(g, line, GLOW, 2 * (reach + 4.5));
     }
 
     @Override
-    public void draw(Graphics2D g, Bounds visible, double scale) {
+    public int flatColor() {
+        return 0xff000000 | color;
+    }
+
+    @Override
+    public void draw(Graphics2D g, List<Point> points, Bounds visible, double scale) {
         if (breakable) {
             drawGlow(g, points, reach);
         }
@@ -57,8 +62,13 @@ public record BrittleWallArt(List<Point> points, double reach, int color, boolea
         Bounds near = visible.grown(BLOCK_LENGTH * size);
         List<LineSegment> blocks = new ArrayList<>();
         List<Integer> hashes = new ArrayList<>();
-        LinePlaces.visit(withEnds(), BLOCK_LENGTH * size, near.grown(reach), (place, number) -> {
-            for (int row = 0; row < rows; row++) {
+        LinePlaces.visit(withEnds(points), BLOCK_LENGTH * size, near.grown(reach), (place, number) -> {
+            Bounds local = place.localBounds(near);
+            if (local.left() > place.length() || local.right() < -place.length()) {
+                return;
+            }
+            int end = (int) Math.min(rows, (local.bottom() + reach) / (2 * half) + 1);
+            for (int row = (int) Math.max(0, (local.top() + reach) / (2 * half) - 1); row < end; row++) {
                 double stagger = rows == 1 ? 0 : (row % 2 - 0.5) * 0.4 * place.length();
                 Point middle = place.at(stagger, (2 * row + 1) * half - reach);
                 if (near.contains(middle.x(), middle.y())) {
@@ -78,7 +88,7 @@ public record BrittleWallArt(List<Point> points, double reach, int color, boolea
     }
 
     /** The line, run on over most of its round ends, since the bee bounces off those too. */
-    private List<Point> withEnds() {
+    private List<Point> withEnds(List<Point> points) {
         List<LineSegment> segments = LineSegment.along(points);
         LineSegment last = segments.get(segments.size() - 1);
         if (points.size() > 2 && points.get(0).equals(points.get(points.size() - 1))) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import waggle.game.graphics.Figure;
+import waggle.game.graphics.Figures;
 import waggle.game.graphics.LruCache;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Theme;
@@ -51,6 +52,11 @@ public record BuiltInSvg(String file, String layers, int color, Theme theme) {
 
     /** The layers at {@code unit} device pixels to each unit of the file. */
     public record SvgFigure(BuiltInSvg svg, double unit, double halfWidth, double halfHeight) implements Figure {
+        @Override
+        public double detailWork() {
+            return 0.15 * Figures.pixelsAtOnce(this);
+        }
+
         @Override
         public void draw(Graphics2D g) {
             SVGDocument document = DOCUMENTS.get(svg, BuiltInSvg::load);

@@ -27,10 +27,15 @@ record ClumpLayout(List<Point> points, boolean curved, double reach, double radi
         for (int i = Math.min(1, points.size() - 1); i < points.size(); i++) {
             Point from = points.get(Math.max(0, i - 1));
             Point to = points.get(i);
-            if (LineSegment.mayCross(from, to, near)) {
+            if (LineSegment.crosses(from, to, near, 0)) {
                 visitStraight(LineSegment.of(from, to), i, visitor);
             }
         }
+    }
+
+    /** The work of finding the clumps, in the units of {@link PaintRecording}. */
+    double work() {
+        return points.size() * (0.1 + (lastRow() + 1) * (curved ? 0.5 : 0.01));
     }
 
     double jitter(int hash, int axis) {

@@ -6,10 +6,12 @@ import java.util.List;
 import waggle.game.graphics.Drawing;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
+import waggle.game.graphics.LinePieces;
 import waggle.game.graphics.LineSegment;
 import waggle.game.graphics.PaintTarget;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
+import waggle.levels.model.PolylineObject;
 import waggle.levels.model.Theme;
 
 /** Faint dotted lines on the ground, for paths and ranges. */
@@ -33,16 +35,22 @@ public final class DottedLines {
         return target.scale() >= SMALLEST_SCALE;
     }
 
+    public static void paint(PaintTarget target, PolylineObject line, Theme theme) {
+        LinePieces.visit(
+                line, target.visibleBounds().grown(GAP), target.scale(), piece -> paint(target, piece, 1, theme));
+    }
+
     /** {@code dotSize} is a multiple of the usual size. */
     public static void paint(PaintTarget target, List<Point> line, double dotSize, Theme theme) {
         Figure dot = new Dot(
                 Figures.pixelRadius(DOT_RADIUS * dotSize, target.scale()),
                 ThemePalette.of(theme).hint());
         Bounds visible = target.visibleBounds().grown(GAP);
+        target.sink().spend(0.2 * line.size());
         double travelled = 0;
         for (int i = 1; i < line.size(); i++) {
             LineSegment segment = LineSegment.of(line.get(i - 1), line.get(i));
-            if (LineSegment.mayCross(line.get(i - 1), line.get(i), visible)) {
+            if (LineSegment.crosses(line.get(i - 1), line.get(i), visible, 0)) {
                 Bounds local = segment.localBounds(visible);
                 double end = travelled + Math.min(segment.length(), local.right());
                 for (long n = (long) Math.ceil((travelled + Math.max(0, local.left())) / GAP); n * GAP < end; n++) {

@@ -12,7 +12,7 @@ import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
 /** A shut gate: pickets in its signal's colour, across a wooden rail. */
-public record GateArt(List<Point> points, double reach, SignalStyle style) implements LineArt {
+public record GateArt(double reach, SignalStyle style) implements LineLook {
     private static final Color RAIL = new Color(0x9a6634);
     private static final Color SHADOW = new Color(0x48141008, true);
     private static final double SPACING = 13;
@@ -20,7 +20,12 @@ public record GateArt(List<Point> points, double reach, SignalStyle style) imple
     private static final double FINEST_SPACING = 6;
 
     @Override
-    public void draw(Graphics2D g, Bounds visible, double scale) {
+    public int flatColor() {
+        return style.color().getRGB();
+    }
+
+    @Override
+    public void draw(Graphics2D g, List<Point> points, Bounds visible, double scale) {
         Shape line = Drawing.line(points);
         Drawing.stroke(
                 g, AffineTransform.getTranslateInstance(2, 4).createTransformedShape(line), SHADOW, 2 * reach + 2);

@@ -3,8 +3,11 @@ package waggle.game.art;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.List;
+import java.util.function.Consumer;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
+import waggle.game.graphics.LinePieces;
+import waggle.game.graphics.LinePlaces;
 import waggle.game.graphics.PaintTarget;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.FieldDescriptor;
@@ -23,12 +26,26 @@ public final class HedgePainter {
     private static final double MARGIN = 1.8;
 
     private static final double[] SIZES = {0.96, 1.08, 1.2, 1.04};
+    /** In the units of {@link PaintRecording}. */
+    private static final double CLUMP_WORK = 10;
+
     static final int TONES = 3;
 
     private HedgePainter() {}
 
     public static void paint(PaintTarget target, PolylineObject line, Theme theme) {
-        List<Point> points = line.flattened();
+        visitPieces(target, line, piece -> paint(target, line, piece, theme));
+    }
+
+    private static void visitPieces(PaintTarget target, PolylineObject line, Consumer<List<Point>> visitor) {
+        double margin = (1 + MARGIN) * Math.max(line.reach(), SMALLEST_CLUMP_PIXELS / target.scale());
+        LinePieces.visit(line, target.visibleBounds().grown(margin), target.scale(), piece -> {
+            target.sink().spend(0.2 * piece.size());
+            visitor.accept(piece);
+        });
+    }
+
+    private static void paint(PaintTarget target, PolylineObject line, List<Point> points, Theme theme) {
         double reach = line.reach();
         boolean curved = line.isCurved();
         double scale = target.scale();
@@ -68,6 +85,15 @@ public final class HedgePainter {
             double halfHeight)
             implements Figure {
         @Override
+        public double detailWork() {
+            double radius = Math.max(Math.min(reach, LARGEST_CLUMP), SMALLEST_CLUMP_PIXELS / scale);
+            return points.size()
+                    + CLUMP_WORK
+                            * (LinePlaces.length(points) / radius + (curved ? 1 : points.size()))
+                            * Math.max(1, 1.5 * reach / radius);
+        }
+
+        @Override
         public void draw(Graphics2D g) {
             Rectangle window = g.getClipBounds();
             g.translate(window.x, window.y);
@@ -92,6 +118,7 @@ public final class HedgePainter {
                     new Figures.Scaled(leaves(theme, i % TONES, pixels), size).rotated(i * 6 - 33));
         }
         Figure fruit = part(theme, "-fruit", pixels);
+        target.sink().spend(3 * hedge.work());
         hedge.visit((x, y, hash) -> target.draw(shadow, x, y));
         hedge.visit((x, y, hash) -> target.draw(outlines[hash % outlines.length], x, y));
         hedge.visit((x, y, hash) -> {
@@ -104,8 +131,13 @@ public final class HedgePainter {
 
     /** Repeats a level's own picture along a line, in place of leaves. */
     public static void repeat(PaintTarget target, PolylineObject line, Figure figure) {
-        layout(target, line.flattened(), line.isCurved(), line.reach(), line.reach())
-                .visit((x, y, hash) -> target.draw(figure, x, y));
+        visitPieces(target, line, piece -> repeat(target, piece, line.isCurved(), line.reach(), figure));
+    }
+
+    static void repeat(PaintTarget target, List<Point> points, boolean curved, double reach, Figure figure) {
+        ClumpLayout layout = layout(target, points, curved, reach, reach);
+        target.sink().spend(layout.work());
+        layout.visit((x, y, hash) -> target.draw(figure, x, y));
     }
 
     private static ClumpLayout layout(

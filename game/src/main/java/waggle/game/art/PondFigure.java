@@ -33,6 +33,11 @@ public record PondFigure(PondOutline outline, Theme theme, double scale, double 
         return new PondFigure(outline, theme, scale, box.right() * scale, box.bottom() * scale);
     }
 
+    @Override
+    public double detailWork() {
+        return 4_000 + outline.perimeter() / unit() / 15 + 0.1 * Figures.pixelsAtOnce(this);
+    }
+
     /** Details have their usual size on all but small ponds. */
     private double unit() {
         return Math.min(1.25, outline.shorterRadius() / 75);

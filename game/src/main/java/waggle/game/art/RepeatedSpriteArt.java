@@ -7,24 +7,15 @@ import waggle.game.graphics.Figure;
 import waggle.game.graphics.PaintTarget;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
-import waggle.levels.model.PolylineObject;
 
 /** A level's own picture along a wall that changes, with the glow of a brittle one if it is {@code breakable} now. */
-public record RepeatedSpriteArt(PolylineObject line, Figure clump, boolean breakable) implements LineArt {
-    @Override
-    public List<Point> points() {
-        return line.flattened();
-    }
+public record RepeatedSpriteArt(double reach, boolean curved, Figure clump, boolean breakable, int flatColor)
+        implements LineLook {
 
     @Override
-    public double reach() {
-        return line.reach();
-    }
-
-    @Override
-    public void draw(Graphics2D g, Bounds visible, double scale) {
+    public void draw(Graphics2D g, List<Point> points, Bounds visible, double scale) {
         if (breakable) {
-            BrittleWallArt.drawGlow(g, points(), reach());
+            BrittleWallArt.drawGlow(g, points, reach);
         }
         var window = new Rectangle(
                 (int) Math.round(visible.left() * scale),
@@ -33,6 +24,6 @@ public record RepeatedSpriteArt(PolylineObject line, Figure clump, boolean break
                 (int) Math.round(visible.height() * scale));
         g.scale(1 / scale, 1 / scale);
         g.translate(window.x, window.y);
-        HedgePainter.repeat(PaintTarget.over(g, scale, window), line, clump);
+        HedgePainter.repeat(PaintTarget.over(g, scale, window), points, curved, reach, clump);
     }
 }

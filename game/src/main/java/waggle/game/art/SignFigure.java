@@ -61,6 +61,14 @@ public record SignFigure(SignLayout layout, Theme theme, double size) implements
         g.draw(words);
     }
 
+    @Override
+    public double detailWork() {
+        return 600
+                + TextOutlines.work(layout.lines().stream()
+                        .mapToInt(line -> line.length() + 1)
+                        .sum());
+    }
+
     private void paintPost(Graphics2D g, SceneryPalette palette, double x) {
         double foot = layout.height() / 2 + POST_LENGTH;
         g.setColor(SHADOW);

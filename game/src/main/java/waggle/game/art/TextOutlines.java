@@ -40,6 +40,11 @@ public final class TextOutlines {
         }
     }
 
+    /** The work of laying out and drawing so many characters, in the units of {@link PaintRecording}. */
+    public static double work(int characters) {
+        return 70.0 * Math.min(characters, MOST_CHARACTERS);
+    }
+
     /** The letters' outlines about the origin. */
     public static Shape of(Text text) {
         String string = text.text().substring(0, Math.min(text.text().length(), MOST_CHARACTERS));

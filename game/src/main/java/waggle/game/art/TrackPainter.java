@@ -1,17 +1,19 @@
 package waggle.game.art;
 
 import java.awt.Rectangle;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.DevicePixels;
 import waggle.game.graphics.Figure;
+import waggle.game.graphics.LinePieces;
 import waggle.game.graphics.LineSegment;
 import waggle.game.graphics.PaintTarget;
 import waggle.game.graphics.PatternGrid;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
+import waggle.levels.model.PolylineObject;
 import waggle.levels.model.Polylines;
 import waggle.levels.model.Theme;
 
@@ -22,6 +24,8 @@ public final class TrackPainter {
     /** How far a segment may stray from the curve, in board pixels. The ragged edge hides it. */
     private static final double TOLERANCE = 0.6;
 
+    private static final int MOST_SIMPLIFIED_AT_ONCE = 2_100;
+
     private TrackPainter() {}
 
     /** How far the worn ground reaches beyond the track's width, in board pixels. */
@@ -29,7 +33,17 @@ public final class TrackPainter {
         return TrackTile.overhang(reach);
     }
 
-    public static void paint(PaintTarget target, List<Point> points, double trackReach, Theme theme) {
+    public static void paint(PaintTarget target, PolylineObject track, Theme theme) {
+        double margin = track.reach() + overhang(track.reach()) + 3 / target.scale();
+        LinePieces.visit(
+                track,
+                target.visibleBounds().grown(margin),
+                target.scale(),
+                piece -> paint(target, piece, track.reach(), theme));
+    }
+
+    private static void paint(PaintTarget target, List<Point> points, double trackReach, Theme theme) {
+        target.sink().spend(1.5 * points.size());
         double scale = target.scale();
         double reach = Math.max(trackReach, 0.5 / scale);
         double margin = reach + overhang(reach);
@@ -38,14 +52,26 @@ public final class TrackPainter {
         if (shown.isEmpty()) {
             return;
         }
-        List<Point> line = Polylines.simplified(points, TOLERANCE);
+        List<Point> line = simplified(points);
         TileMaker tiles = SceneryPalette.of(theme).track() == TrackStyle.BOARDWALK
-                ? boardwalk(line, reach, theme, scale, shown)
+                ? boardwalk(target, line, reach, theme, shown)
                 : wornGround(line, reach, theme, scale);
         PatternGrid.visitSquares(DevicePixels.toBoard(shown, 1), SIDE, (column, row) -> {
             Rectangle square = covered.intersection(new Rectangle(column * SIDE, row * SIDE, SIDE, SIDE));
-            tiles.of(square).ifPresent(tile -> target.sink().put(CachedBitmap.of(tile), square.x, square.y));
+            tiles.of(square).ifPresent(tile -> target.sink().put(tile, square.x, square.y));
         });
+    }
+
+    /** Simplifying takes up to the square of a line's length, so a long one is done in parts. */
+    private static List<Point> simplified(List<Point> points) {
+        int step = points.size() <= MOST_SIMPLIFIED_AT_ONCE ? points.size() : 128;
+        List<Point> line = new ArrayList<>(points.subList(0, 1));
+        for (int from = 0; from < points.size() - 1; from += step) {
+            List<Point> part =
+                    Polylines.simplified(points.subList(from, Math.min(points.size(), from + step + 1)), TOLERANCE);
+            line.addAll(part.subList(1, part.size()));
+        }
+        return line;
     }
 
     /** Gives the part of a track in a square of device pixels, or nothing if it is not near. */
@@ -65,9 +91,12 @@ public final class TrackPainter {
         };
     }
 
-    private static TileMaker boardwalk(List<Point> line, double reach, Theme theme, double scale, Rectangle shown) {
+    private static TileMaker boardwalk(
+            PaintTarget target, List<Point> line, double reach, Theme theme, Rectangle shown) {
+        double scale = target.scale();
         List<PlankLayout.Plank> planks = new PlankLayout(line, reach, scale)
                 .near(DevicePixels.toBoard(shown, scale).grown(SIDE / scale + BoardwalkTile.DETAIL_REACH));
+        target.sink().spend(2.0 * planks.size());
         List<Bounds> boxes = planks.stream().map(PlankLayout.Plank::bounds).toList();
         return square -> {
             Bounds area = DevicePixels.toBoard(square, scale).grown(BoardwalkTile.DETAIL_REACH);

@@ -37,6 +37,11 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
         return 1.5 * raggedness(reach);
     }
 
+    @Override
+    public double detailWork() {
+        return window.width * window.height * (0.15 + 0.003 * segments.size());
+    }
+
     /** How far the edge wanders to each side. */
     private static double raggedness(double reach) {
         return Math.min(reach * 0.22, 9);
@@ -118,7 +123,7 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
                 if (opacity > 0) {
                     double light = 0.8 * between(lights, corner, columns, across, down)
                             + 0.2 * (Noise.hash(x, y, 1) & GRAIN) / GRAIN;
-                    pixels[at] = premultiplied(
+                    pixels[at] = Drawing.premultiplied(
                             Drawing.mix(palette.earthShade(), palette.earthLight(), light), (int) (opacity * 255));
                 }
             }
@@ -130,10 +135,6 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
                 Noise.lerp(grid[corner], grid[corner + 1], across),
                 Noise.lerp(grid[corner + columns], grid[corner + columns + 1], across),
                 down);
-    }
-
-    private static int premultiplied(int rgb, int alpha) {
-        return alpha << 24 | (Drawing.mix(0, rgb, alpha / 255.0) & 0xffffff);
     }
 
     private void scatterGrit(PaintTarget target) {

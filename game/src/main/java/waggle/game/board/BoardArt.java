@@ -3,6 +3,7 @@ package waggle.game.board;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.List;
 import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,6 @@ import waggle.game.graphics.PaintTarget;
 import waggle.game.graphics.SpriteAnimation;
 import waggle.game.graphics.SpriteState;
 import waggle.game.object.ArtContext;
-import waggle.game.object.ObjectView;
 import waggle.game.object.ObjectViews;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
@@ -120,15 +120,13 @@ public final class BoardArt {
         Graphics2D g = pixels.createGraphics();
         PaintTarget target = PaintTarget.over(g, scale, window);
         var visible = target.visibleBounds().grown(SMALLEST_FIGURE / scale);
-        layerIndex().visit(visible, index -> {
-            ObjectView<?> view = ObjectViews.of(level.objects().get(index));
-            if (depth != PaintDepth.STATIC) {
-                view.paintHints(context, target);
-            }
-            if (depth == PaintDepth.EVERYTHING || isStatic(index)) {
-                view.paint(context, target);
-            }
-        });
+        int[] indexes = layerIndex().near(visible);
+        WindowPainter.paint(
+                target,
+                context,
+                Arrays.stream(indexes).mapToObj(level.objects()::get).toList(),
+                depth != PaintDepth.STATIC,
+                i -> depth == PaintDepth.EVERYTHING || isStatic(indexes[i]));
         if (depth == PaintDepth.EVERYTHING) {
             paintHive(target);
         }
@@ -152,7 +150,7 @@ public final class BoardArt {
 
     private synchronized StaticLayerIndex layerIndex() {
         if (layerIndex == null) {
-            layerIndex = new StaticLayerIndex(level);
+            layerIndex = new StaticLayerIndex(level, context);
         }
         return layerIndex;
     }

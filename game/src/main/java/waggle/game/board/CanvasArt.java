@@ -3,6 +3,7 @@ package waggle.game.board;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
@@ -13,6 +14,7 @@ import waggle.game.graphics.PaintTarget;
 import waggle.game.graphics.SpriteState;
 import waggle.game.object.ObjectViews;
 import waggle.levels.media.image.Bitmaps;
+import waggle.levels.model.Bounds;
 import waggle.levels.model.LevelObject;
 
 /**
@@ -49,7 +51,8 @@ public final class CanvasArt {
                 new PaintTarget(
                         scale,
                         window,
-                        (bitmap, left, top) -> context.drawImage(bitmap.image(), left - window.x, top - window.y)));
+                        (figure, left, top) ->
+                                context.drawImage(CachedBitmap.of(figure).image(), left - window.x, top - window.y)));
     }
 
     /** Draws into a new, transparent image of a window, on any thread. */
@@ -70,11 +73,15 @@ public final class CanvasArt {
         art.paintHive(target);
     }
 
-    /** An object in its starting place, at the art's moment. It need not be one of the level's. */
-    public void object(LevelObject object) {
-        if (ObjectViews.of(object).paintBounds().intersects(target.visibleBounds())) {
-            ObjectViews.of(object).paint(art.context(), target);
-        }
+    /** Objects in their starting places, at the art's moment. They need not be the level's. */
+    public void objects(List<? extends LevelObject> objects) {
+        Bounds visible = target.visibleBounds();
+        WindowPainter.paint(
+                target,
+                art.context(),
+                objects,
+                false,
+                i -> ObjectViews.of(objects.get(i)).paintBounds().intersects(visible));
     }
 
     /** An object that has moved, such as a wasp along its path. */

@@ -34,7 +34,7 @@ public final class CachedBitmap {
     }
 
     public static CachedBitmap of(Figure figure) {
-        return CACHE.get(figure, CachedBitmap::new);
+        return figure instanceof Figures.OwnPixels ? new CachedBitmap(figure) : CACHE.get(figure, CachedBitmap::new);
     }
 
     /** Whether a figure is better kept in {@link Figures.FigureTile}s. */

@@ -73,4 +73,8 @@ public final class Drawing {
     public static Color withAlpha(Color color, double alpha) {
         return withAlpha(color.getRGB(), alpha);
     }
+
+    public static int premultiplied(int rgb, int alpha) {
+        return alpha << 24 | (mix(0, rgb, alpha / 255.0) & 0xffffff);
+    }
 }

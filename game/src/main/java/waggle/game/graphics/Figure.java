@@ -14,6 +14,11 @@ public interface Figure {
     /** Draws on a transparent image of its own, and may leave the graphics in any state. */
     void draw(Graphics2D g);
 
+    /** The work of drawing it, or one tile of it, beyond that of a plain shape of its size. It is in the units of {@link PaintRecording}. */
+    default double detailWork() {
+        return 0;
+    }
+
     default Figure shifted(double dx, double dy) {
         return new Figures.Shifted(this, dx, dy);
     }

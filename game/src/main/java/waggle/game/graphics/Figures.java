@@ -17,12 +17,24 @@ public final class Figures {
         return Math.max(1, Math.rint(radius * scale * 2) / 2);
     }
 
+    /** How many of a figure's pixels are drawn at once, which for a large one is a tile's. */
+    public static double pixelsAtOnce(Figure figure) {
+        return CachedBitmap.isOversized(figure)
+                ? FigureTile.SIDE * FigureTile.SIDE
+                : 4 * figure.halfWidth() * figure.halfHeight();
+    }
+
     /** The parts, bottom first, cut to a square. */
     public static Figure stack(double halfSide, Figure... parts) {
         return new Stacked(halfSide, List.of(parts));
     }
 
     public record Stacked(double halfSide, List<Figure> parts) implements SquareFigure {
+        @Override
+        public double detailWork() {
+            return parts.stream().mapToDouble(Figure::detailWork).sum();
+        }
+
         @Override
         public void draw(Graphics2D g) {
             for (Figure part : parts) {
@@ -68,6 +80,11 @@ public final class Figures {
         Figure figure();
 
         @Override
+        default double detailWork() {
+            return figure().detailWork();
+        }
+
+        @Override
         default double halfWidth() {
             return figure().halfWidth();
         }
@@ -107,6 +124,12 @@ public final class Figures {
     }
 
     record Rotated(Figure figure, double degrees) implements Figure {
+
+        @Override
+        public double detailWork() {
+            return figure.detailWork();
+        }
+
         @Override
         public double halfWidth() {
             return extent(figure.halfWidth(), figure.halfHeight());
@@ -130,6 +153,12 @@ public final class Figures {
     }
 
     public record Scaled(Figure figure, double factor) implements Figure {
+
+        @Override
+        public double detailWork() {
+            return figure.detailWork();
+        }
+
         @Override
         public double halfWidth() {
             return figure.halfWidth() * factor;
@@ -152,6 +181,12 @@ public final class Figures {
         /** Small figures are kept at twice their size, so that they stay sharp when turned. */
         private static final int SMALL = 100;
 
+        /** Small figures share their pixels with many others. */
+        @Override
+        public double detailWork() {
+            return halfWidth() < SMALL / 4.0 ? 0.03 * pixelsAtOnce(figure) : figure.detailWork();
+        }
+
         @Override
         public void draw(Graphics2D g) {
             if (CachedBitmap.isOversized(figure)) {
@@ -165,9 +200,22 @@ public final class Figures {
         }
     }
 
+    /** Pixels that are drawn once, and so are not cached. */
+    public record OwnPixels(BufferedImage pixels, Rectangle window) implements WindowFigure {
+        @Override
+        public void draw(Graphics2D g) {
+            g.drawImage(pixels, Math.floorDiv(-window.width, 2), Math.floorDiv(-window.height, 2), null);
+        }
+    }
+
     /** One square of a figure that is too large to keep whole. Square (0, 0) starts at the figure's origin. */
     record FigureTile(Figure figure, int column, int row) implements SquareFigure {
         static final int SIDE = 256;
+
+        @Override
+        public double detailWork() {
+            return figure.detailWork();
+        }
 
         @Override
         public double halfSide() {

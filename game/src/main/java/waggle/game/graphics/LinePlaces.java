@@ -1,6 +1,8 @@
 package waggle.game.graphics;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
@@ -14,7 +16,9 @@ public final class LinePlaces {
     private LinePlaces() {}
 
     public static double length(List<Point> line) {
-        return LineSegment.along(line).stream().mapToDouble(LineSegment::length).sum();
+        return IntStream.range(1, line.size())
+                .mapToDouble(i -> line.get(i - 1).distanceTo(line.get(i)))
+                .sum();
     }
 
     /** Cuts a line into equal parts of about {@code spacing}, and visits the middles that lie in an area. */
@@ -43,15 +47,21 @@ public final class LinePlaces {
         }
     }
 
-    /** The place so far along a line, or its end. */
-    public static Point at(List<Point> line, double distance) {
-        double left = distance;
-        for (LineSegment segment : LineSegment.along(line)) {
-            if (left <= segment.length()) {
-                return segment.at(left, 0);
+    /** The places that cut a line into equal parts, with both of its ends. */
+    public static List<Point> dividing(List<Point> line, int parts) {
+        double length = length(line);
+        List<Point> places = new ArrayList<>();
+        double start = 0;
+        for (int i = 1; i < line.size(); i++) {
+            LineSegment segment = LineSegment.of(line.get(i - 1), line.get(i));
+            while (places.size() < parts && length * places.size() / parts - start <= segment.length()) {
+                places.add(segment.at(length * places.size() / parts - start, 0));
             }
-            left -= segment.length();
+            start += segment.length();
         }
-        return line.get(line.size() - 1);
+        while (places.size() <= parts) {
+            places.add(line.get(line.size() - 1));
+        }
+        return places;
     }
 }

@@ -29,11 +29,21 @@ public record LineSegment(Point from, double length, double cos, double sin) {
         return Math.sqrt(beyond * beyond + side * side);
     }
 
-    public static boolean mayCross(Point from, Point to, Bounds box) {
-        return Math.max(from.x(), to.x()) >= box.left()
-                && Math.min(from.x(), to.x()) <= box.right()
-                && Math.max(from.y(), to.y()) >= box.top()
-                && Math.min(from.y(), to.y()) <= box.bottom();
+    /** Whether the segment between two points touches a box that is grown by a share of the segment's length. */
+    public static boolean crosses(Point from, Point to, Bounds box, double share) {
+        double dx = to.x() - from.x();
+        double dy = to.y() - from.y();
+        double width = dx < 0 ? -dx : dx;
+        double height = dy < 0 ? -dy : dy;
+        // All of these are twice their size.
+        double margin = 2 * share * (width + height);
+        double across = box.right() - box.left() + margin;
+        double down = box.bottom() - box.top() + margin;
+        double offX = box.left() + box.right() - from.x() - to.x();
+        double offY = box.top() + box.bottom() - from.y() - to.y();
+        return Math.abs(offX) <= across + width
+                && Math.abs(offY) <= down + height
+                && Math.abs(offX * dy - offY * dx) <= across * height + down * width;
     }
 
     public Point at(double along, double side) {

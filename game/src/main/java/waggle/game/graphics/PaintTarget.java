@@ -8,17 +8,21 @@ import waggle.levels.model.Bounds;
  * A window on a board that figures are drawn on. They land on whole device pixels counted from the board's corner,
  * so two windows that meet show no seam.
  */
-public record PaintTarget(double scale, Rectangle window, BitmapSink sink) {
-    /** Takes pixels with their top left corner, counted from the board's corner. */
-    public interface BitmapSink {
-        void put(CachedBitmap bitmap, int left, int top);
+public record PaintTarget(double scale, Rectangle window, FigureSink sink) {
+    /** Takes figures with their top left corner, counted from the board's corner. */
+    public interface FigureSink {
+        void put(Figure figure, int left, int top);
+
+        /** Hears of work before a painter does it, in the units of {@link PaintRecording}, which may stop the painter. */
+        default void spend(double work) {}
     }
 
     public static PaintTarget over(Graphics2D g, double scale, Rectangle window) {
         return new PaintTarget(
                 scale,
                 window,
-                (bitmap, left, top) -> g.drawImage(bitmap.pixels(), left - window.x, top - window.y, null));
+                (figure, left, top) ->
+                        g.drawImage(CachedBitmap.of(figure).pixels(), left - window.x, top - window.y, null));
     }
 
     /** What the window shows, in board pixels. */
@@ -38,16 +42,13 @@ public record PaintTarget(double scale, Rectangle window, BitmapSink sink) {
             return;
         }
         if (!CachedBitmap.isOversized(figure)) {
-            sink.put(CachedBitmap.of(figure), x - halfWidth, y - halfHeight);
+            sink.put(figure, x - halfWidth, y - halfHeight);
             return;
         }
         int side = Figures.FigureTile.SIDE;
         for (int row = Math.floorDiv(shown.y - y, side); y + row * side < shown.getMaxY(); row++) {
             for (int column = Math.floorDiv(shown.x - x, side); x + column * side < shown.getMaxX(); column++) {
-                sink.put(
-                        CachedBitmap.of(new Figures.FigureTile(figure, column, row)),
-                        x + column * side,
-                        y + row * side);
+                sink.put(new Figures.FigureTile(figure, column, row), x + column * side, y + row * side);
             }
         }
     }

@@ -49,6 +49,11 @@ public record PatternGrid(double length, double width, int columns, int rows) {
         });
     }
 
+    /** How many cells are drawn at once on a figure that the grid covers. */
+    public double cellsAtOnce(Figure figure) {
+        return (double) columns * rows * Figures.pixelsAtOnce(figure) / (4 * figure.halfWidth() * figure.halfHeight());
+    }
+
     public double cellLength() {
         return length / columns;
     }

@@ -8,6 +8,7 @@ import waggle.game.art.AbsentLineArt;
 import waggle.game.art.BrittleWallArt;
 import waggle.game.art.GateArt;
 import waggle.game.art.LineArt;
+import waggle.game.art.LineLook;
 import waggle.game.art.RepeatedSpriteArt;
 import waggle.game.art.RubbleArt;
 import waggle.game.art.SpeedBadge;
@@ -18,6 +19,7 @@ import waggle.game.entity.LineComponent;
 import waggle.game.entity.ObjectSpawn;
 import waggle.game.gameplay.BoardState;
 import waggle.game.graphics.Figures;
+import waggle.game.graphics.FlatPainter;
 import waggle.game.graphics.FxColors;
 import waggle.game.graphics.LinePlaces;
 import waggle.game.graphics.PaintTarget;
@@ -41,26 +43,39 @@ final class ChangingWallView extends WallView {
 
     @Override
     public void paintAtRest(ArtContext art, PaintTarget target) {
-        lineArt(art, object.flattened(), target.scale()).paint(target);
+        lineArt(art, target.scale()).paint(target);
     }
 
-    private LineArt lineArt(ArtContext art, List<Point> line, double scale) {
+    @Override
+    public void paintFlat(ArtContext art, FlatPainter painter) {
+        painter.line(object, object.reach(), look(art, 1).flatColor());
+    }
+
+    private LineArt lineArt(ArtContext art, double scale) {
+        return new LineArt(object, look(art, scale));
+    }
+
+    private LineLook look(ArtContext art, double scale) {
         BoardState board = art.board();
         Double breaksAt = object.breaksAt();
         if (board.isUsed(object)) {
-            return new RubbleArt(line, object.reach(), blockColor(art));
+            return new RubbleArt(object.reach(), blockColor(art));
         }
         if (!board.isPresent(object)) {
-            return new AbsentLineArt(line, object.reach(), conditionStyle(art));
+            return new AbsentLineArt(object.reach(), conditionStyle(art));
         }
         boolean breakable = breaksAt != null && board.speed() >= breaksAt;
         if (hasCustomSprite(art)) {
             return new RepeatedSpriteArt(
-                    object, sprite(art, SpriteState.NORMAL, scale).figure(0, 0), breakable);
+                    object.reach(),
+                    object.isCurved(),
+                    sprite(art, SpriteState.NORMAL, scale).figure(0, 0),
+                    breakable,
+                    0xff000000 | blockColor(art));
         }
         return breaksAt == null
-                ? new GateArt(line, object.reach(), conditionStyle(art))
-                : new BrittleWallArt(line, object.reach(), blockColor(art), breakable);
+                ? new GateArt(object.reach(), conditionStyle(art))
+                : new BrittleWallArt(object.reach(), blockColor(art), breakable);
     }
 
     private int blockColor(ArtContext art) {
@@ -72,15 +87,16 @@ final class ChangingWallView extends WallView {
     /** The signal's badges stand at the ends like posts, and between them on a long gate. Speed dials go between those. */
     @Override
     public List<Badge> badges(ArtContext art) {
-        List<Point> line = object.flattened();
+        List<Point> line = lineArt(art, 1).points();
         Point middle = restingPlace();
         double length = LinePlaces.length(line);
         int parts = (int) Math.max(object.closed() ? 2 : 1, Math.min(MOST_BADGES, Math.rint(length / BADGE_SPACING)));
         List<Badge> badges = new ArrayList<>();
         Double breaksAt = object.breaksAt();
         Condition condition = Condition.of(object).orElse(null);
+        List<Point> places = LinePlaces.dividing(line, 2 * parts);
         for (int half = 0; half <= 2 * parts; half++) {
-            Point offset = LinePlaces.at(line, length * half / (2 * parts)).plus(-middle.x(), -middle.y());
+            Point offset = places.get(half).plus(-middle.x(), -middle.y());
             if (half % 2 == 1 && breaksAt != null) {
                 badges.add(new Badge(
                         offset,
@@ -114,8 +130,7 @@ final class ChangingWallView extends WallView {
 
     @Override
     public Component createComponent(ObjectSpawn spawn, ArtContext art) {
-        List<Point> line = object.flattened();
-        return new LineComponent(spawn, (board, scale) -> lineArt(art.at(board), line, scale));
+        return new LineComponent(spawn, (board, scale) -> lineArt(art.at(board), scale));
     }
 
     @Override
@@ -128,6 +143,7 @@ final class ChangingWallView extends WallView {
         effects.context().particles().shards(event.x(), event.y(), colour, 14, 620);
         effects.context()
                 .alongVisiblePart(
-                        object.flattened(), at -> effects.context().particles().shards(at.x(), at.y(), colour, 2, 260));
+                        object.flattenedForDisplay(),
+                        at -> effects.context().particles().shards(at.x(), at.y(), colour, 2, 260));
     }
 }

@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import waggle.game.asset.ImageFrame;
 import waggle.game.graphics.Drawing;
@@ -20,6 +21,7 @@ import waggle.levels.model.RectangularObject;
 abstract class DecorationView<T extends Decoration> extends ObjectView<T> {
     private static final Color SHADOW = new Color(0x38141e0a, true);
     private static final double SHADOW_OFFSET = 3;
+    private static final Pattern COLOR = Pattern.compile("#(\\p{XDigit}{2}){3,4}");
 
     DecorationView(T object) {
         super(object);
@@ -35,6 +37,17 @@ abstract class DecorationView<T extends Decoration> extends ObjectView<T> {
     /** How far it paints above and below the origin, without its stroke and shadow. */
     double halfHeight(Rectangle2D outline) {
         return Math.max(outline.getMaxY(), -outline.getMinY());
+    }
+
+    /** As {@link Figure#detailWork}. */
+    double detailWork(double scale) {
+        return 0;
+    }
+
+    @Override
+    int flatColor(ArtContext art) {
+        Color fill = color(object.fill());
+        return (fill.getAlpha() > 0 ? fill : Drawing.withAlpha(color(object.stroke()), 0.16)).getRGB();
     }
 
     /** Paints about the origin, in board pixels. */
@@ -89,6 +102,11 @@ abstract class DecorationView<T extends Decoration> extends ObjectView<T> {
         }
 
         @Override
+        public double detailWork() {
+            return viewOf(decoration).detailWork(scale);
+        }
+
+        @Override
         public void draw(Graphics2D g) {
             g.scale(scale, scale);
             viewOf(decoration).paint(g, image);
@@ -133,8 +151,8 @@ abstract class DecorationView<T extends Decoration> extends ObjectView<T> {
     }
 
     /** Reads {@code #rrggbb} and {@code #rrggbbaa}; anything else draws nothing. */
-    private static Color color(String text) {
-        if (!text.matches("#(\\p{XDigit}{2}){3,4}")) {
+    static Color color(String text) {
+        if (!COLOR.matcher(text).matches()) {
             return new Color(0, true);
         }
         int rgba = Integer.parseUnsignedInt((text + "ff").substring(1, 9), 16);

@@ -17,6 +17,8 @@ import waggle.game.entity.StationaryComponent;
 import waggle.game.gameplay.BoardState;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
+import waggle.game.graphics.FlatPainter;
+import waggle.game.graphics.LineSegment;
 import waggle.game.graphics.PaintTarget;
 import waggle.game.graphics.SpriteAnimation;
 import waggle.game.graphics.SpriteState;
@@ -24,6 +26,9 @@ import waggle.levels.model.Bounds;
 import waggle.levels.model.Condition;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
+import waggle.levels.model.PolylineObject;
+import waggle.levels.model.RectangularObject;
+import waggle.levels.model.RoundObject;
 import waggle.levels.model.Sprite;
 
 /**
@@ -129,21 +134,26 @@ public abstract class ObjectView<T extends LevelObject> {
     /** Paints it in its starting place, as the context's moment has it: there or in outline, and with its badges. */
     public final void paint(ArtContext art, PaintTarget target) {
         paintAtRest(art, target);
-        Point middle = restingPlace();
-        paintBadges(art, target, middle.x(), middle.y());
+        List<Badge> badges = badges(art);
+        if (!badges.isEmpty()) {
+            paintBadges(art, target, badges, restingPlace());
+        }
     }
 
     /** As {@link #paint}, for an object that has moved. */
     public final void paint(ArtContext art, PaintTarget target, SpriteState state, double x, double y, double heading) {
         paintSprite(art, target, state, x, y, heading);
-        paintBadges(art, target, x, y);
+        paintBadges(art, target, badges(art), new Point(x, y));
     }
 
-    private void paintBadges(ArtContext art, PaintTarget target, double x, double y) {
-        for (Badge badge : badges(art)) {
+    private static void paintBadges(ArtContext art, PaintTarget target, List<Badge> badges, Point middle) {
+        for (Badge badge : badges) {
             Figure figure = badge.source().figure(art.board(), target.scale());
             if (figure != null) {
-                target.draw(figure, x + badge.offset().x(), y + badge.offset().y());
+                target.draw(
+                        figure,
+                        middle.x() + badge.offset().x(),
+                        middle.y() + badge.offset().y());
             }
         }
     }
@@ -167,6 +177,27 @@ public abstract class ObjectView<T extends LevelObject> {
             ArtContext art, PaintTarget target, SpriteState state, double x, double y, double heading) {
         SpriteState shown = art.board().isPresent(object) ? state : SpriteState.ABSENT;
         target.draw(sprite(art, shown, target.scale()).figure(0, heading), x, y);
+    }
+
+    /** Paints its shape in one colour, where more objects lie than there is time to paint in full. */
+    public void paintFlat(ArtContext art, FlatPainter painter) {
+        if (object instanceof PolylineObject line) {
+            painter.line(line, line.reach(), flatColor(art));
+        } else if (object instanceof RoundObject round) {
+            painter.disc(round.centre(), round.radius(), flatColor(art));
+        } else if (object instanceof RectangularObject box) {
+            double angle = Math.toRadians(box.angle());
+            var axis = new LineSegment(new Point(box.x(), box.y()), box.along(), Math.cos(angle), Math.sin(angle));
+            painter.band(
+                    new LineSegment(axis.at(-axis.length() / 2, 0), axis.length(), axis.cos(), axis.sin()),
+                    box.across() / 2,
+                    flatColor(art));
+        }
+    }
+
+    /** As 0xaarrggbb. */
+    int flatColor(ArtContext art) {
+        return FlatColors.of(object.kind(), art) & (art.board().isPresent(object) ? 0xffffffff : 0x40ffffff);
     }
 
     /** Paints guides on the ground, such as a path or a range of sight. */

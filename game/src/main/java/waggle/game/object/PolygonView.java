@@ -2,10 +2,14 @@ package waggle.game.object;
 
 import java.awt.Shape;
 import java.util.List;
+import waggle.game.graphics.FlatPainter;
+import waggle.game.graphics.LinePlaces;
+import waggle.game.graphics.PaintTarget;
 import waggle.game.graphics.Polygons;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.Polygon;
+import waggle.levels.model.PolylineObject;
 
 /** A closed outline through points. */
 final class PolygonView extends DecorationView<Polygon> {
@@ -16,7 +20,36 @@ final class PolygonView extends DecorationView<Polygon> {
 
     @Override
     Shape outline() {
-        return Polygons.closedPath(List.of(object.isCurved() ? object.flattened() : object.points()));
+        return Polygons.closedPath(List.of(object.isCurved() ? object.flattenedForDisplay() : object.points()));
+    }
+
+    @Override
+    public void paintAtRest(ArtContext art, PaintTarget target) {
+        target.sink().spend(0.5 * corners());
+        super.paintAtRest(art, target);
+    }
+
+    @Override
+    double detailWork(double scale) {
+        // Only a tile's worth of a long edge is drawn at a time.
+        return corners()
+                + 0.5
+                        * Math.min(
+                                LinePlaces.length(object.points()) * scale,
+                                800.0 * object.points().size());
+    }
+
+    private int corners() {
+        return object.points().size()
+                * (object.isCurved() ? object.segmentsPerSpanWithin(PolylineObject.DISPLAYED_SEGMENTS) : 1);
+    }
+
+    @Override
+    public void paintFlat(ArtContext art, FlatPainter painter) {
+        if (object.lineWidth() > 0 && color(object.stroke()).getAlpha() > 0) {
+            painter.line(object, object.reach(), color(object.stroke()).getRGB());
+        }
+        painter.inside(object, color(object.fill()).getRGB());
     }
 
     @Override

@@ -16,6 +16,7 @@ import waggle.game.entity.ObjectSpawn;
 import waggle.game.entity.StationaryComponent;
 import waggle.game.graphics.Drawing;
 import waggle.game.graphics.Figure;
+import waggle.game.graphics.Figures;
 import waggle.game.graphics.PatternGrid;
 import waggle.game.graphics.Polygons;
 import waggle.game.graphics.SpriteState;
@@ -89,6 +90,15 @@ final class SpeedStripView extends ZoneView<SpeedStrip> {
         @Override
         public double halfHeight() {
             return (width / 2 + GLOW) * unit;
+        }
+
+        @Override
+        public double detailWork() {
+            double size = Math.min(LARGEST_BOLT, Math.min(length, width));
+            return 0.05 * Figures.pixelsAtOnce(this)
+                    + 30
+                            * PatternGrid.fitted(length, width, size * 0.72, size, unit)
+                                    .cellsAtOnce(this);
         }
 
         @Override

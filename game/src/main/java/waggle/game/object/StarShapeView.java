@@ -32,4 +32,9 @@ final class StarShapeView extends DecorationView<StarShape> {
     public LevelObject iconSample() {
         return object.with("radius", 24.0);
     }
+
+    @Override
+    double detailWork(double scale) {
+        return object.tips() * (10 + Math.min(400, object.radius() * scale));
+    }
 }

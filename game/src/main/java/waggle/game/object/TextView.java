@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import org.jspecify.annotations.Nullable;
 import waggle.game.art.TextOutlines;
 import waggle.game.asset.ImageFrame;
+import waggle.game.graphics.Drawing;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Text;
 
@@ -37,6 +38,16 @@ final class TextView extends DecorationView<Text> {
             paintClipped(g, outline(), image);
             stroke(g, outline(), object.lineWidth());
         }
+    }
+
+    @Override
+    double detailWork(double scale) {
+        return 300 + 2 * TextOutlines.work(object.text().length());
+    }
+
+    @Override
+    int flatColor(ArtContext art) {
+        return Drawing.withAlpha(super.flatColor(art), 0.3).getRGB();
     }
 
     @Override

@@ -38,7 +38,7 @@ final class TrackView extends ObjectView<Track> {
     @Override
     public void paintAtRest(ArtContext art, PaintTarget target) {
         if (!hasCustomSprite(art)) {
-            TrackPainter.paint(target, object.flattened(), object.reach(), art.theme());
+            TrackPainter.paint(target, object, art.theme());
         } else {
             HedgePainter.repeat(
                     target,

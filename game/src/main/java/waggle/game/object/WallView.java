@@ -65,7 +65,7 @@ class WallView extends ObjectView<Wall> {
 
     @Override
     public List<Shape> hitShapes() {
-        List<Point> line = object.flattened();
+        List<Point> line = object.flattenedForDisplay();
         return IntStream.range(1, line.size())
                 .mapToObj(i -> HitShapes.capsule(line.get(i - 1), line.get(i), object.thickness()))
                 .toList();

@@ -2,6 +2,7 @@ package waggle.game.object;
 
 import java.util.Optional;
 import waggle.game.art.DottedLines;
+import waggle.game.graphics.FlatPainter;
 import waggle.game.graphics.PaintTarget;
 import waggle.levels.flight.PatrolMotion;
 import waggle.levels.flight.Pose;
@@ -20,6 +21,7 @@ final class WaspView extends AbstractWaspView<Wasp> {
 
     @Override
     public void paintAtRest(ArtContext art, PaintTarget target) {
+        target.sink().spend(Math.min(400, 6.0 * object.points().size()));
         Pose pose = startPose();
         paintSprite(art, target, pose.x(), pose.y(), pose.heading());
     }
@@ -27,8 +29,13 @@ final class WaspView extends AbstractWaspView<Wasp> {
     @Override
     public void paintHints(ArtContext art, PaintTarget target) {
         if (DottedLines.showOn(target)) {
-            DottedLines.paint(target, PatrolMotion.of(object).line(), 1, art.theme());
+            DottedLines.paint(target, object, art.theme());
         }
+    }
+
+    @Override
+    public void paintFlat(ArtContext art, FlatPainter painter) {
+        painter.disc(object.phase() == 0 ? object.path().get(0) : restingPlace(), object.radius(), flatColor(art));
     }
 
     @Override
@@ -50,8 +57,6 @@ final class WaspView extends AbstractWaspView<Wasp> {
     }
 
     private Pose startPose() {
-        var pose = new Pose();
-        PatrolMotion.of(object).locate(0, pose);
-        return pose;
+        return PatrolMotion.startOf(object);
     }
 }

@@ -105,6 +105,13 @@ final class WindView extends ZoneView<Wind> {
         }
 
         @Override
+        public double detailWork() {
+            return 60
+                    * PatternGrid.fitted(length, width, CELL_LENGTH, CELL_WIDTH, unit)
+                            .cellsAtOnce(this);
+        }
+
+        @Override
         public void draw(Graphics2D g) {
             g.scale(unit, unit);
             var sheet = new RoundRectangle2D.Double(-length / 2, -width / 2, length, width, CORNER, CORNER);

@@ -110,8 +110,8 @@ final class SignalPulses extends Component {
             return new Point(pose.x(), pose.y());
         }
         if (target instanceof Barrier barrier) {
-            List<Point> line = barrier.flattened();
-            return LinePlaces.at(line, LinePlaces.length(line) / 2);
+            List<Point> line = barrier.flattenedForDisplay();
+            return LinePlaces.dividing(line, 2).get(1);
         }
         return target.bounds().centre();
     }

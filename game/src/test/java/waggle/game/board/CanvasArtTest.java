@@ -28,7 +28,7 @@ class CanvasArtTest {
                     GraphicsContext context = canvas.getGraphicsContext2D();
                     var painter = CanvasArt.on(context, art, 1.5, new Rectangle(-40, -30, 500, 600));
                     painter.ground();
-                    level.objects().forEach(painter::object);
+                    painter.objects(level.objects());
                     painter.hive();
 
                     return canvas.snapshot(null, null);

@@ -38,12 +38,7 @@ class MechanicViewsTest {
         var image = new BufferedImage(800, 600, BufferedImage.TYPE_INT_ARGB);
         Graphics2D g = image.createGraphics();
         ObjectViews.of(attempt.level().objects().get(object))
-                .paint(
-                        art(attempt),
-                        new PaintTarget(
-                                1,
-                                new Rectangle(800, 600),
-                                (bitmap, left, top) -> g.drawImage(bitmap.pixels(), left, top, null)));
+                .paint(art(attempt), PaintTarget.over(g, 1, new Rectangle(800, 600)));
         g.dispose();
         return image.getRGB(0, 0, 800, 600, null, 0, 800);
     }

@@ -7,6 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import waggle.game.asset.LevelAssets;
 import waggle.game.board.SampleBoards;
+import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.PaintTarget;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
@@ -24,8 +25,11 @@ class ObjectViewsTest {
         var target = new PaintTarget(
                 1,
                 new Rectangle(800, 800),
-                (bitmap, left, top) -> painted.add(new Rectangle(
-                        left, top, bitmap.pixels().getWidth(), bitmap.pixels().getHeight())));
+                (figure, left, top) -> painted.add(new Rectangle(
+                        left,
+                        top,
+                        CachedBitmap.of(figure).pixels().getWidth(),
+                        CachedBitmap.of(figure).pixels().getHeight())));
 
         view.paintHints(art, target);
         view.paintAtRest(art, target);

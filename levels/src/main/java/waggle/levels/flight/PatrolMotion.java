@@ -1,6 +1,5 @@
 package waggle.levels.flight;
 
-import java.util.ArrayList;
 import java.util.List;
 import waggle.levels.model.Point;
 import waggle.levels.model.Polylines;
@@ -39,12 +38,11 @@ public final class PatrolMotion implements Motion {
     }
 
     /** The line that the wasp flies along. For a loop, the last point equals the first. */
-    public List<Point> line() {
-        List<Point> points = new ArrayList<>(xs.length);
-        for (int i = 0; i < xs.length; i++) {
-            points.add(new Point(xs[i], ys[i]));
-        }
-        return points;
+    /** Where a wasp is shown before a flight. A long curve is followed roughly, since thousands may be shown at once. */
+    public static Pose startOf(Wasp wasp) {
+        var pose = new Pose();
+        new PatrolMotion(wasp, wasp.segmentsPerSpanWithin(2_048)).locate(0, pose);
+        return pose;
     }
 
     @Override

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** An object that is drawn through points. */
 public interface PolylineObject extends LevelObject {
+    /** The size of {@link #flattenedForDisplay}, unless the line has more points than this. */
+    int DISPLAYED_SEGMENTS = 32_768;
+
     List<Point> points();
 
     /** How far the object extends to each side of its line. */
@@ -36,14 +39,23 @@ public interface PolylineObject extends LevelObject {
         return ring;
     }
 
+    /** As {@link #flattened()}, but a long curve has fewer segments, so that the line stays small enough to show. */
+    default List<Point> flattenedForDisplay() {
+        return flattened(segmentsPerSpanWithin(DISPLAYED_SEGMENTS));
+    }
+
+    /** The most segments between two points of a curve that keep the whole line within a total, and at least 1. */
+    default int segmentsPerSpanWithin(int total) {
+        return Math.max(1, Math.min(Spline.SEGMENTS_PER_SPAN, total / points().size()));
+    }
+
     default PolylineObject withPoints(List<Point> points) {
         return JsonRecord.with(this, "points", points);
     }
 
     @Override
     default Bounds bounds() {
-        return Bounds.around(isCurved() ? flattened(Spline.COARSE_SEGMENTS_PER_SPAN) : points())
-                .grown(reach());
+        return (isCurved() ? Spline.bounds(points(), isClosed()) : Bounds.around(points())).grown(reach());
     }
 
     @Override

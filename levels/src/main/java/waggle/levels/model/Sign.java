@@ -28,12 +28,12 @@ public record Sign(
 
     @Override
     public double along() {
-        return SignLayout.of(text).width() * size;
+        return SignLayout.sizeOf(text).x() * size;
     }
 
     @Override
     public double across() {
-        return SignLayout.of(text).height() * size;
+        return SignLayout.sizeOf(text).y() * size;
     }
 
     /** Keeps the sign's proportions, by scaling the text size in the ratio of whichever side changes more. */

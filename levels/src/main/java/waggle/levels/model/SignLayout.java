@@ -2,8 +2,13 @@ package waggle.levels.model;
 
 import java.text.BreakIterator;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.stream.IntStream;
 
 /**
  * A sign's lines of text and the size of its board, in multiples of the font size. The model has no fonts, so the
@@ -19,6 +24,20 @@ public record SignLayout(List<String> lines, double width, double height) {
     private static final double WIDEST_LINE = 12;
     private static final int MOST_CHARACTERS = 1_000;
 
+    /** Every use of a sign's bounds needs its size, and laying out its words is slow. */
+    private static final Map<String, Point> SIZES = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private static final double[] ASCII_WIDTHS =
+            IntStream.range(0, 128).mapToDouble(SignLayout::widthOf).toArray();
+
+    /** The width and height of {@link #of}, as x and y. */
+    static Point sizeOf(String text) {
+        return SIZES.computeIfAbsent(text, unknown -> {
+            SignLayout layout = of(text);
+            return new Point(layout.width, layout.height);
+        });
+    }
+
     public static SignLayout of(String text) {
         String shown =
                 text.substring(0, Math.min(text.length(), MOST_CHARACTERS)).strip();
@@ -33,15 +52,21 @@ public record SignLayout(List<String> lines, double width, double height) {
 
     /** Wraps a paragraph into as few lines as possible, of about equal length. */
     private static List<String> balanced(String paragraph) {
+        if (paragraph.length() < WIDEST_LINE) {
+            // No character is wider than 1.
+            return List.of(paragraph.strip());
+        }
         List<String> words = words(paragraph);
-        int fewest = wrap(words, WIDEST_LINE).size();
+        double[] widths = words.stream().mapToDouble(SignLayout::widthOf).toArray();
+        List<String> widest = wrap(words, widths, WIDEST_LINE);
+        int fewest = widest.size();
         for (double limit = widthOf(paragraph.strip()) / fewest; limit < WIDEST_LINE; limit += 0.5) {
-            List<String> lines = wrap(words, limit);
+            List<String> lines = wrap(words, widths, limit);
             if (lines.size() <= fewest) {
                 return lines;
             }
         }
-        return wrap(words, WIDEST_LINE);
+        return widest;
     }
 
     /**
@@ -57,7 +82,8 @@ public record SignLayout(List<String> lines, double width, double height) {
             int next = characters.next();
             if (next == BreakIterator.DONE
                     || paragraph.charAt(at - 1) == ' '
-                    || widthOf(paragraph.substring(start, next).strip()) > WIDEST_LINE) {
+                    || (next - start > WIDEST_LINE
+                            && widthOf(paragraph.substring(start, next).strip()) > WIDEST_LINE)) {
                 words.add(paragraph.substring(start, at));
                 start = at;
             }
@@ -66,22 +92,35 @@ public record SignLayout(List<String> lines, double width, double height) {
         return words;
     }
 
-    private static List<String> wrap(List<String> words, double limit) {
+    private static List<String> wrap(List<String> words, double[] widths, double limit) {
         List<String> lines = new ArrayList<>();
-        String line = "";
-        for (String word : words) {
-            if (!line.isBlank() && widthOf((line + word).strip()) > limit) {
-                lines.add(line.strip());
-                line = "";
+        var line = new StringBuilder();
+        // This counts the spaces at the ends too, so only a line that seems too wide needs measuring.
+        double roughWidth = 0;
+        for (int i = 0; i < widths.length; i++) {
+            roughWidth += widths[i];
+            if (roughWidth > limit - 1e-6) {
+                String before = line.toString();
+                if (!before.isBlank() && widthOf((before + words.get(i)).strip()) > limit) {
+                    lines.add(before.strip());
+                    line.setLength(0);
+                    roughWidth = widths[i];
+                }
             }
-            line += word;
+            line.append(words.get(i));
         }
-        lines.add(line.strip());
+        lines.add(line.toString().strip());
         return lines;
     }
 
     private static double widthOf(String line) {
-        return line.codePoints().mapToDouble(SignLayout::widthOf).sum();
+        var width = new DoubleSummaryStatistics();
+        for (int i = 0; i < line.length(); ) {
+            int character = line.codePointAt(i);
+            width.accept(character < ASCII_WIDTHS.length ? ASCII_WIDTHS[character] : widthOf(character));
+            i += Character.charCount(character);
+        }
+        return width.getSum();
     }
 
     private static double widthOf(int character) {

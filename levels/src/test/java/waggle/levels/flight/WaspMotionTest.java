@@ -60,7 +60,7 @@ class WaspMotionTest {
                 .objects()
                 .get(0);
         PatrolMotion patrol = PatrolMotion.of(wasp);
-        assertThat(patrol.line()).containsAll(wasp.path()).hasSizeGreaterThan(50);
+        assertThat(wasp.flattened()).containsAll(wasp.path()).hasSizeGreaterThan(50);
         for (double seconds = 0; seconds < 0.49 * patrol.period(); seconds += 0.05) {
             assertThat(at(patrol, seconds).distanceTo(at(patrol, seconds + 0.01)))
                     .isCloseTo(1, within(0.01));
