@@ -21,6 +21,19 @@
       <artifactId>jsvg</artifactId>
       <version>2.2.0</version>
     </dependency>
+    <!-- The package of JSVG's path parser has these annotations, and the compiler warns without them. They are not shipped. -->
+    <dependency>
+      <groupId>biz.aQute.bnd</groupId>
+      <artifactId>biz.aQute.bnd.annotation</artifactId>
+      <version>7.1.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.annotation.bundle</artifactId>
+      <version>2.0.0</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- Decodes MP3 in plain Java; JavaFX's player needs codecs from the system. -->
     <dependency>
       <groupId>javazoom</groupId>
