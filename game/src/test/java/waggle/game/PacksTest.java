@@ -62,6 +62,8 @@ class PacksTest extends GameFixture {
         type(KeyCode.ESCAPE, KeyCode.ESCAPE);
         awaitText("This pack is broken");
         click("remove-orchard");
+        awaitId("confirm-removal");
+        assertThat(onFxThread(() -> stage.getScene().getFocusOwner().getId())).isEqualTo("cancel-removal");
         click("confirm-removal");
 
         awaitId("remove-torn");

@@ -71,7 +71,7 @@ public final class StampService {
         prompts.ask(
                 "Delete the stamp “" + stamp.name() + "”?",
                 "Levels keep what was placed with it. This cannot be undone.",
-                List.of(new Prompts.Choice("delete", "Delete", delete), Prompts.Choice.CANCEL));
+                List.of(Prompts.Choice.harmful("delete", "Delete", delete), Prompts.Choice.CANCEL));
     }
 
     /** The paths of a stamp's pictures start from the level's folder. */

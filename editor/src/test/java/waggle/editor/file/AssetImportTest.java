@@ -49,6 +49,15 @@ class AssetImportTest {
     }
 
     @Test
+    void picturesWhoseNamesDifferInAMarkOrASymbolKeepTheirNames() throws IOException {
+        for (String name : List.of("माला.png", "मेला.png", "C++.png", "C#.png")) {
+            choose(HeadlessEditor.picture(folder.resolve("downloads").resolve(name)));
+            editor.prompts.answer("copy");
+            assertThat(references).endsWith("../art/" + name);
+        }
+    }
+
+    @Test
     void aPictureInThePackIsUsedWhereItIs() throws IOException {
         choose(HeadlessEditor.picture(folder.resolve("pack/mine/sky.png")));
         assertThat(references).containsExactly("../mine/sky.png");
