@@ -108,6 +108,7 @@ class ClipboardServiceTest {
                 .map(ObjectGeometry::origin)
                 .containsExactly(new Point(300, 400), new Point(700, 400));
         later.context.stampService.deleteStamp(stamp);
+        assertThat(later.prompts.defaultAnswer()).isEqualTo("cancel");
         later.prompts.answer("delete");
         assertThat(folder.resolve("home/stamps")).isEmptyDirectory();
     }
