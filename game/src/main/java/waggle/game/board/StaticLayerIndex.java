@@ -24,7 +24,7 @@ final class StaticLayerIndex {
     /** The side of the squares in which {@link #MOST_RAISED_WORK} is counted. */
     private static final int REGION = 1_024;
     /** In the units of {@link PaintRecording}. */
-    private static final double MOST_RAISED_WORK = 600_000;
+    private static final double MOST_RAISED_WORK = 400_000;
 
     /** Left, top, right and bottom of each object. A plain scan of 50,000 takes a small part of one tile's time. */
     private final float[] boxes;

@@ -16,6 +16,7 @@ import waggle.game.entity.GustEmitterComponent;
 import waggle.game.entity.ObjectSpawn;
 import waggle.game.graphics.Drawing;
 import waggle.game.graphics.Figure;
+import waggle.game.graphics.Figures;
 import waggle.game.graphics.PatternGrid;
 import waggle.game.graphics.SpriteState;
 import waggle.levels.model.LevelObject;
@@ -106,8 +107,7 @@ final class WindView extends ZoneView<Wind> {
 
         @Override
         public double detailWork() {
-            return 60
-                    * PatternGrid.fitted(length, width, CELL_LENGTH, CELL_WIDTH, unit)
+            return 0.06 * Figures.pixelsAtOnce(this) + 150 * PatternGrid.fitted(length, width, CELL_LENGTH, CELL_WIDTH, unit)
                             .cellsAtOnce(this);
         }
 

@@ -1,5 +1,7 @@
 package waggle.levels.flight;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class Sweep {
     /** A bee that is wedged in a gap loses the rest of its tick after this many bounces. */
     static final int MAX_LEGS = 8;
+
+    /** Each wall that breaks takes another pass over the rules, so in a pile of them the later passes test fewer. */
+    private static final int PASSES_BEFORE_NARROWING = 4;
 
     // This tolerance keeps rounding errors from making the bee hit a surface that it has just bounced off or is flying
     // along.
@@ -49,11 +54,16 @@ public final class Sweep {
 
     /** Moves the bee up to {@code distance} along its heading, stopping at the first thing in the way. */
     void advance(double distance, Rule[] rules, FlightState flight) {
+        Rule[] candidates = rules;
+        int passes = 0;
         do {
+            if (++passes == PASSES_BEFORE_NARROWING) {
+                candidates = inTheWay(distance, rules, flight);
+            }
             length = distance;
             blocked = false;
             testEdges();
-            for (Rule rule : rules) {
+            for (Rule rule : candidates) {
                 rule.block(flight);
             }
         } while (blocked && blocker != null && blocker.givesWay(flight));
@@ -67,6 +77,20 @@ public final class Sweep {
         bee.moveTo(bee.x + bee.dx * length, bee.y + bee.dy * length, compiled);
         endX = bee.x;
         endY = bee.y;
+    }
+
+    /** The rules that would each stop the bee within a distance if they were alone, in their order. */
+    private Rule[] inTheWay(double distance, Rule[] rules, FlightState flight) {
+        List<Rule> found = new ArrayList<>();
+        for (Rule rule : rules) {
+            length = distance;
+            blocked = false;
+            rule.block(flight);
+            if (blocked) {
+                found.add(rule);
+            }
+        }
+        return found.toArray(Rule[]::new);
     }
 
     /**
