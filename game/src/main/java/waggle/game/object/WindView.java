@@ -107,8 +107,10 @@ final class WindView extends ZoneView<Wind> {
 
         @Override
         public double detailWork() {
-            return 0.06 * Figures.pixelsAtOnce(this) + 150 * PatternGrid.fitted(length, width, CELL_LENGTH, CELL_WIDTH, unit)
-                            .cellsAtOnce(this);
+            return 0.06 * Figures.pixelsAtOnce(this)
+                    + 150
+                            * PatternGrid.fitted(length, width, CELL_LENGTH, CELL_WIDTH, unit)
+                                    .cellsAtOnce(this);
         }
 
         @Override
