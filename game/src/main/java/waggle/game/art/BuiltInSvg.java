@@ -54,7 +54,8 @@ public record BuiltInSvg(String file, String layers, int color, Theme theme) {
     public record SvgFigure(BuiltInSvg svg, double unit, double halfWidth, double halfHeight) implements Figure {
         @Override
         public double detailWork() {
-            return 0.15 * Figures.pixelsAtOnce(this);
+            // A whirlwind is many wide, translucent strokes.
+            return (svg.file.equals("whirlwind") ? 0.8 : 0.15) * Figures.pixelsAtOnce(this);
         }
 
         @Override

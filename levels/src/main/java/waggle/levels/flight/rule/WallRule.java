@@ -63,7 +63,6 @@ final class WallRule extends Rule {
 
     @Override
     protected void block(FlightState flight) {
-
         if (!isBroken(flight) && flight.sweep.testSegment(this, from.x(), from.y(), dx, dy, length, radius)) {
             flight.sweep.testSolidCircle(this, from.x(), from.y(), radius);
             flight.sweep.testSolidCircle(this, to.x(), to.y(), radius);
