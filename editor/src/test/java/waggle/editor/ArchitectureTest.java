@@ -153,8 +153,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackages(
                         "waggle.levels.model",
-                        "waggle.levels.flight.rule",
-                        "waggle.game.object",
+                        "waggle.levels.flight.rule", "waggle.levels.play.object", "waggle.game.object",
                         "waggle.editor.object")
                 // The two wasps share a type, and two menus show a kind's picture.
                 .and()
@@ -170,7 +169,7 @@ class ArchitectureTest {
     void theFlightAndTheSolverKnowNoRuleOfAKind() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("waggle.levels.flight.rule")
+                .resideOutsideOfPackages("waggle.levels.flight.rule", "waggle.levels.play.object")
                 .should()
                 .dependOnClassesThat(
                         resideInAPackage("waggle.levels.flight.rule").and(not(simpleName("LevelCompiler"))))

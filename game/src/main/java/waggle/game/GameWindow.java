@@ -16,11 +16,11 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import waggle.game.board.MenuImages;
-import waggle.game.fxgl.Display;
 import waggle.game.settings.SettingsController;
 import waggle.game.startup.StageSizing;
 import waggle.game.ui.GameJobs;
 import waggle.game.ui.UiTheme;
+import waggle.levels.play.Display;
 
 /** The game in a window of its own. */
 public final class GameWindow {

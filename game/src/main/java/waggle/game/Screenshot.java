@@ -11,8 +11,6 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
-import waggle.game.fxgl.Display;
-import waggle.game.gameplay.Attempt;
 import waggle.game.levelscene.LevelScene;
 import waggle.game.levelscene.LevelSceneFactory;
 import waggle.game.levelscene.LevelSceneListener;
@@ -23,6 +21,8 @@ import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Replay;
+import waggle.levels.play.Attempt;
+import waggle.levels.play.Display;
 
 /** Draws one moment of a flight with the game's own view, and the default settings. */
 final class Screenshot implements LevelSceneListener {

@@ -8,7 +8,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
 import waggle.game.fxgl.FxglEngine;
-import waggle.game.gameplay.Attempt;
 import waggle.game.library.LevelLibrary;
 import waggle.game.library.LoadException;
 import waggle.game.library.PlayablePack;
@@ -20,6 +19,7 @@ import waggle.game.ui.MenuCommand;
 import waggle.game.ui.MenuScene;
 import waggle.levels.model.Replay;
 import waggle.levels.pack.PackStore;
+import waggle.levels.play.Attempt;
 
 /** The real game, with a campaign of test levels and a home of its own. */
 abstract class GameFixture extends HeadlessWindowFixture {

@@ -19,10 +19,10 @@ import waggle.game.gamepad.GamepadButton;
 import waggle.game.gamepad.GamepadFamily;
 import waggle.game.gamepad.GamepadInput;
 import waggle.game.gamepad.VirtualGamepadFixture;
-import waggle.game.gameplay.Headings;
 import waggle.game.profile.BestResult;
 import waggle.game.startup.DesktopPlatform;
 import waggle.levels.io.WaggleHome;
+import waggle.levels.play.Headings;
 
 /** Plays with SDL's virtual joystick.   */
 class GamepadPlayTest extends GameFixture {

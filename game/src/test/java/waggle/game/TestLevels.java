@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
-import waggle.game.gameplay.Attempt;
 import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.LevelReader;
 import waggle.levels.model.Level;
+import waggle.levels.play.Attempt;
 import waggle.tooling.pack.PackOptions;
 import waggle.tooling.pack.Packer;
 

@@ -17,7 +17,6 @@ import waggle.benchmarks.ThreadTimes;
 import waggle.game.GameServices;
 import waggle.game.GameWindow;
 import waggle.game.fxgl.FxglEngine;
-import waggle.game.gameplay.Attempt;
 import waggle.game.library.Campaign;
 import waggle.game.library.LevelLibrary;
 import waggle.game.library.LoadException;
@@ -29,6 +28,7 @@ import waggle.game.startup.JavaFx;
 import waggle.game.startup.NoWindowException;
 import waggle.levels.io.WaggleHome;
 import waggle.levels.pack.PackStore;
+import waggle.levels.play.Attempt;
 
 /** Flies proofs in the game's window and times the frames; then restarts and reopens a level, and measures the heap. */
 public final class FlightProbe {

@@ -22,7 +22,7 @@ public final class FlightResultText {
     /** The counts of bounces, warps and stings. */
     public static String events(FlightTrace trace) {
         int stings = (int) trace.events().stream()
-                .filter(start -> start.event() == FlightEvent.STING)
+                .filter(start -> start.event().general() == FlightEvent.STING)
                 .count();
         FlightResult result = trace.result();
         return (result.onHive() ? "hive bonus included; " : "")

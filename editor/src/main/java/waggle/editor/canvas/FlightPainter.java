@@ -6,9 +6,9 @@ import java.util.Set;
 import javafx.scene.paint.Color;
 import waggle.editor.analysis.FlightPreview;
 import waggle.game.board.BoardArt;
-import waggle.game.graphics.SpriteState;
 import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.Flight;
+import waggle.levels.flight.FlightEvent;
 import waggle.levels.flight.FlightOutcome;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.FlightTrace;
@@ -19,6 +19,7 @@ import waggle.levels.model.Bounds;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Moving;
 import waggle.levels.model.Point;
+import waggle.levels.play.object.SpriteState;
 
 /** Paints the flight preview: its path, events and outcome, and the state at the timeline's position. */
 final class FlightPainter {
@@ -101,21 +102,11 @@ final class FlightPainter {
 
     private void paintEvent(FlightTrace.EventStart start, boolean bold) {
         Point at = new Point(start.x(), start.y());
-        switch (start.event()) {
-            case BOUNCE, KICK ->
-                overlay.stroke(OverlayGraphics.DARK, 1).fill(Color.WHITE).dot(at, bold ? 3.5 : 2);
-            case NECTAR, STAR, HEAL ->
-                overlay.stroke(OverlayGraphics.DARK, 1)
-                        .fill(OverlayGraphics.ACCENT)
-                        .dot(at, bold ? 4.5 : 3);
-            case WARP ->
-                overlay.stroke(Color.WHITE, 1).fill(OverlayGraphics.LINK).square(at, 4);
-            case STING -> {
-                overlay.stroke(Color.WHITE, 5).cross(at, 5.5);
-                overlay.stroke(OverlayGraphics.DANGER, 2.5).cross(at, 5);
-            }
-            default -> {}
-        }
+        FlightEvent event = start.event().general();
+if (event == FlightEvent.BOUNCE) { overlay.stroke(OverlayGraphics.DARK, 1).fill(Color.WHITE).dot(at, bold ? 3.5 : 2); }
+else if (event == FlightEvent.NECTAR || event == FlightEvent.REWARD || event == FlightEvent.HEAL) { overlay.stroke(OverlayGraphics.DARK, 1).fill(OverlayGraphics.ACCENT).dot(at, bold ? 4.5 : 3); }
+else if (event == FlightEvent.WARP) { overlay.stroke(Color.WHITE, 1).fill(OverlayGraphics.LINK).square(at, 4); }
+else if (event == FlightEvent.STING) { overlay.stroke(Color.WHITE, 5).cross(at, 5.5); overlay.stroke(OverlayGraphics.DANGER, 2.5).cross(at, 5); }
     }
 
     void paintOutcome() {

@@ -4,8 +4,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import waggle.editor.analysis.FlightPreview;
-import waggle.game.gameplay.BoardState;
 import waggle.levels.flight.Flight;
+import waggle.levels.play.BoardState;
 
 /** The previewed flight at the time slider's position, and the board as that flight has left it. */
 record TimelineMoment(Flight flight, BoardState board) {

@@ -11,6 +11,7 @@ import waggle.editor.operation.MeasuredPath;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.ObjectTransforms;
 import waggle.game.board.BoardArt;
+import waggle.game.graphics.FxColors;
 import waggle.levels.model.Condition;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
@@ -74,7 +75,7 @@ final class WirePainter {
                         direction + 90,
                         4 * along * (1 - along) * BEND * length))
                 .toList();
-        Color color = art.signalStyle(wire.signal().name()).fxColor();
+        Color color = FxColors.of(art.signalStyle(wire.signal().name()).rgb());
         overlay.stroke(bold ? OverlayGraphics.DARK : OverlayGraphics.SHADOW, bold ? 4.5 : 2.5)
                 .path(line);
         overlay.stroke(color, bold ? 2.5 : 1.2).path(line);

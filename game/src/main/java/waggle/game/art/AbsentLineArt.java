@@ -7,7 +7,7 @@ import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.util.List;
 import waggle.game.graphics.Drawing;
-import waggle.game.graphics.LinePlaces;
+import waggle.levels.geometry.LinePlaces;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 

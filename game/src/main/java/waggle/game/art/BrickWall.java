@@ -7,8 +7,8 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import waggle.game.graphics.Drawing;
-import waggle.game.graphics.LineSegment;
 import waggle.game.graphics.Noise;
+import waggle.levels.geometry.LineSegment;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 

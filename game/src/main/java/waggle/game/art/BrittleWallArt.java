@@ -6,13 +6,12 @@ import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import waggle.game.graphics.Drawing;
-import waggle.game.graphics.LinePlaces;
-import waggle.game.graphics.LineSegment;
 import waggle.game.graphics.Noise;
 import waggle.game.graphics.Polygons;
+import waggle.levels.geometry.LinePlaces;
+import waggle.levels.geometry.LineSegment;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
-import waggle.levels.model.Theme;
 
 /**
  * A wall of loose, cracked blocks. While the bee is fast enough to break it, it glows through its cracks.
@@ -20,8 +19,6 @@ import waggle.levels.model.Theme;
  * @param color the blocks', as 0xrrggbb
  */
 public record BrittleWallArt(double reach, int color, boolean breakable) implements LineLook {
-    private static final int CLAY = 0xe3ac82;
-    private static final int ICE = 0x9fd6ee;
     public static final Color GLOW = new Color(0xffe23d);
 
     private static final Color SHADOW = new Color(0x48141008, true);
@@ -32,10 +29,6 @@ public record BrittleWallArt(double reach, int color, boolean breakable) impleme
     /** In device pixels. */
     private static final double SMALLEST_BLOCK = 7;
 
-    /** The colour of the blocks of a wall that no switch works. */
-    public static int plainColor(Theme theme) {
-        return theme == Theme.FROST ? ICE : CLAY;
-    }
 
     /** The glow alone, which a level's own picture gets too. */
     static void drawGlow(Graphics2D g, List<Point> points, double reach) {

@@ -2,9 +2,9 @@ package waggle.game.art;
 
 import java.util.ArrayList;
 import java.util.List;
-import waggle.game.graphics.LineSegment;
 import waggle.game.graphics.Noise;
 import waggle.game.graphics.PatternGrid;
+import waggle.levels.geometry.LineSegment;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 

@@ -7,7 +7,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import waggle.game.graphics.Drawing;
-import waggle.game.graphics.LinePlaces;
+import waggle.levels.geometry.LinePlaces;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
@@ -39,7 +39,7 @@ public record GateArt(double reach, SignalStyle style) implements LineLook {
         double half = reach + 1.5;
         Color light = Drawing.mix(style.color(), Color.WHITE, 0.55);
         LinePlaces.visit(points, SPACING, visible.grown(half + SPACING), (place, number) -> {
-            AffineTransform frame = place.toBoard();
+            AffineTransform frame = Drawing.toBoard(place);
             Drawing.bordered(
                     g,
                     frame.createTransformedShape(new RoundRectangle2D.Double(-3.8, -half, 7.6, 2 * half, 7, 7)),

@@ -3,7 +3,7 @@ package waggle.game.art;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.SpriteAnimation;
-import waggle.game.graphics.SpriteState;
+import waggle.levels.play.object.SpriteState;
 
 /** Insects, the bee among them: a body with a pair of beating wings, above a shadow that does not turn with it. */
 public final class InsectSprites {

@@ -13,8 +13,8 @@ import waggle.game.graphics.DevicePixels;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.FlatPainter;
 import waggle.game.graphics.LinePieces;
-import waggle.game.graphics.LineSegment;
 import waggle.game.graphics.PaintTarget;
+import waggle.levels.geometry.LineSegment;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
@@ -35,10 +35,6 @@ public record LineArt(PolylineObject line, LineLook look) {
 
     private static final double SMALLEST_ENTITY_SCALE = 0.25;
 
-    /** The line as straight segments, near enough to place badges and effects on. */
-    public List<Point> points() {
-        return line.flattened(line.segmentsPerSpanWithin(2_048));
-    }
 
     /** Half of the wall's thickness. */
     public double reach() {

@@ -3,8 +3,8 @@ package waggle.game.art;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import waggle.game.graphics.LineSegment;
 import waggle.game.graphics.Noise;
+import waggle.levels.geometry.LineSegment;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 

@@ -9,21 +9,12 @@ import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Flower;
+import waggle.levels.play.effect.GameColors;
 
 /** What a bee wears in a level with chains. Sizes are device pixels. */
 public final class PollenSprites {
     private PollenSprites() {}
 
-    /** As 0xrrggbb. */
-    public static int color(Flower.Species species) {
-        return switch (species) {
-            case DAISY -> 0xffffff;
-            case POPPY -> 0xff5a52;
-            case CORNFLOWER -> 0x6aa4ff;
-            case BLOSSOM -> 0xff9ccb;
-            case CROCUS -> 0xb98af5;
-        };
-    }
 
     /** A species' head, with no leaves. */
     public static Figure head(Flower.Species species, double radius) {
@@ -33,7 +24,7 @@ public final class PollenSprites {
 
     /** The loads on the hind legs of a bee that faces right. They grow with {@code fullness}, from 0 to 1. */
     public static Figure baskets(Flower.Species species, double fullness, double beeRadius) {
-        Figure ball = new PollenBall(color(species), beeRadius * (0.3 + 0.2 * fullness));
+        Figure ball = new PollenBall(GameColors.ofPollen(species), beeRadius * (0.3 + 0.2 * fullness));
         double side = beeRadius * (0.72 + 0.16 * fullness);
         return Figures.stack(
                 beeRadius * 1.9, ball.shifted(-0.85 * beeRadius, -side), ball.shifted(-0.85 * beeRadius, side));

@@ -5,9 +5,9 @@ import java.awt.Graphics2D;
 import java.util.List;
 import java.util.stream.IntStream;
 import waggle.game.graphics.Drawing;
-import waggle.game.graphics.LinePlaces;
 import waggle.game.graphics.Noise;
 import waggle.game.graphics.Polygons;
+import waggle.levels.geometry.LinePlaces;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 

@@ -2,54 +2,47 @@ package waggle.game.art;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
-import waggle.game.gameplay.SignalStatus;
 import waggle.game.graphics.Drawing;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
+import waggle.levels.play.object.Badge;
 
 /**
  * A signal's symbol on a disc of its colour. A running timer adds a ring that empties.
  *
  * @param radius the disc's, in device pixels
- * @param timerSteps what is left of the ring, in {@link #TIMER_STEPS}; 0 for no ring
+ * @param timerSteps what is left of the ring, in {@link Badge.SignalSymbol#STEPS}; 0 for no ring
  */
 public record SignalBadge(SignalStyle style, double radius, int timerSteps) implements Figures.SquareFigure {
-    /** A ring has few enough pictures for all to stay in the cache. */
-    private static final int TIMER_STEPS = 48;
-    /** The ring's outer edge, in radii. */
-    public static final double RING_SIZE = 1.7;
 
     private static final Color LATE = new Color(0xff5238);
 
     /** With the number of switches that the signal still waits for, if it needs several. */
-    public static Figure of(SignalStatus signal, double radius) {
-        Figure badge = new SignalBadge(SignalStyle.of(signal), radius, timerSteps(signal));
+    public static Figure of(Badge.SignalSymbol signal, double radius) {
+        Figure badge = new SignalBadge(SignalStyle.of(signal.signal()), radius, signal.timerSteps());
         return signal.untouched() == 0
                 ? badge
                 : Figures.stack(
-                        radius * RING_SIZE,
+                        radius * Badge.SignalSymbol.RING_SIZE,
                         badge,
                         new CountBubble(signal.untouched(), radius * 0.72).shifted(radius * 0.9, radius * 0.8));
     }
 
-    private static int timerSteps(SignalStatus signal) {
-        return (int) Math.ceil(signal.shareLeft() * TIMER_STEPS);
-    }
 
     @Override
     public double halfSide() {
-        return radius * (timerSteps > 0 ? RING_SIZE : 1.15) + 1;
+        return radius * (timerSteps > 0 ? Badge.SignalSymbol.RING_SIZE : 1.15) + 1;
     }
 
     @Override
     public void draw(Graphics2D g) {
         if (timerSteps > 0) {
-            Drawing.fill(g, Drawing.circle(0, 0, radius * RING_SIZE), SignalStyle.INK);
+            Drawing.fill(g, Drawing.circle(0, 0, radius * Badge.SignalSymbol.RING_SIZE), SignalStyle.INK);
             Drawing.fill(g, Drawing.circle(0, 0, radius * 1.56), new Color(0x5c4a3c));
             Drawing.fill(
                     g,
-                    Drawing.slice(radius * 1.56, -timerSteps / (double) TIMER_STEPS),
-                    timerSteps <= TIMER_STEPS / 4 ? LATE : Color.WHITE);
+                    Drawing.slice(radius * 1.56, -timerSteps / (double) Badge.SignalSymbol.STEPS),
+                    timerSteps <= Badge.SignalSymbol.STEPS / 4 ? LATE : Color.WHITE);
         }
         Drawing.fill(g, Drawing.circle(0, 0, radius * 1.1), SignalStyle.INK);
         Drawing.fill(g, Drawing.circle(0, 0, radius * 0.94), style.color());

@@ -7,7 +7,8 @@ import java.util.List;
 import waggle.game.graphics.Drawing;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.Polygons;
-import waggle.game.graphics.StarPolygons;
+import waggle.levels.geometry.StarPolygons;
+import waggle.levels.play.object.Badge;
 
 /**
  * On a brittle wall: a dial that fills as the bee nears the speed that breaks it, and is a burst from then on.
@@ -16,12 +17,9 @@ import waggle.game.graphics.StarPolygons;
  * @param steps how full it is, in {@link #STEPS}
  */
 public record SpeedBadge(double radius, int steps) implements Figures.SquareFigure {
-    private static final int STEPS = 16;
+    private static final int STEPS = Badge.SpeedDial.STEPS;
     private static final double BURST_SIZE = 1.5;
 
-    public static SpeedBadge of(double speed, double breaksAt, double radius) {
-        return new SpeedBadge(radius, speed >= breaksAt ? STEPS : (int) (STEPS * speed / breaksAt));
-    }
 
     @Override
     public double halfSide() {

@@ -9,10 +9,10 @@ import java.util.Comparator;
 import java.util.List;
 import waggle.game.graphics.Drawing;
 import waggle.game.graphics.Figures;
-import waggle.game.graphics.LineSegment;
 import waggle.game.graphics.Noise;
 import waggle.game.graphics.PaintTarget;
 import waggle.game.graphics.PatternGrid;
+import waggle.levels.geometry.LineSegment;
 import waggle.levels.media.image.Bitmaps;
 import waggle.levels.model.Theme;
 

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import waggle.game.job.BackgroundJobs;
 import waggle.levels.model.Theme;
+import waggle.levels.play.sound.Sound;
 
 /**
  * Plays effects and music. Every method may be called from any thread and returns at once: the work is done by one
@@ -60,12 +61,12 @@ public final class AudioPlayer implements AutoCloseable {
         });
     }
 
-    public void play(SoundEffect sound) {
+    public void play(Sound sound) {
         enqueue(mixer -> mixer.play(sound, 1));
     }
 
     /** Plays a sound so many notes up the scale, as far as that goes. */
-    public void play(SoundEffect sound, int notesUp) {
+    public void play(Sound sound, int notesUp) {
         int semitones = SCALE[Math.max(0, Math.min(notesUp, SCALE.length - 1))];
         enqueue(mixer -> mixer.play(sound, Synth.ratio(semitones)));
     }

@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.media.AssetException;
+import waggle.levels.play.sound.Sound;
 
 /** Mixes effects and music into blocks of samples. It is used by one thread and knows nothing of devices. */
 final class Mixer {
@@ -25,7 +26,7 @@ final class Mixer {
     private static final float KNEE = 0.7f;
 
     private final Consumer<String> onProblem;
-    private final Map<SoundEffect, float[]> effects = new EnumMap<>(SoundEffect.class);
+    private final Map<Sound, float[]> effects = new HashMap<>();
     private final List<Voice> voices = new ArrayList<>();
     private final Set<Music> unplayable = new HashSet<>();
     private final float[] block = new float[2 * BLOCK_FRAMES];
@@ -43,12 +44,12 @@ final class Mixer {
         this.onProblem = onProblem;
     }
 
-    void play(SoundEffect sound, double pitch) {
+    void play(Sound sound, double pitch) {
         if (!muted
                 && effectsGain > 0
                 && voices.size() < MAX_VOICES
                 && voices.stream().noneMatch(voice -> voice.hasJustStarted(sound))) {
-            voices.add(new Voice(sound, effects.computeIfAbsent(sound, SoundEffectSynthesis::samples), pitch));
+            voices.add(new Voice(sound, effects.computeIfAbsent(sound, Synth::render), pitch));
         }
     }
 

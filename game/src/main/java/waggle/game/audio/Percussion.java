@@ -1,6 +1,8 @@
 package waggle.game.audio;
 
 import java.util.List;
+import waggle.levels.play.sound.Instrument;
+import waggle.levels.play.sound.Sound;
 
 /** The unpitched sounds under a tune. */
 enum Percussion {
@@ -18,20 +20,21 @@ enum Percussion {
     private static final int JINGLE_NOTE = 105;
     private static final double WAVE_SECONDS = 3.6;
 
-    void addToBar(Synth synth, int bar, int eighths, double eighthSeconds) {
+    /** One bar of a tune with this percussion added. */
+Sound addedTo(Sound notes, int bar, int eighths, double eighthSeconds) { Sound sound = notes;
         switch (this) {
             case NONE -> {}
             case SHAKER_AND_SURF -> {
                 for (int eighth = 0; eighth < eighths; eighth++) {
-                    synth.whoosh(eighth * eighthSeconds, 0.08, 3600, 4600, eighth % 3 == 0 ? 0.016 : 0.008);
+                    sound = sound.whoosh(eighth * eighthSeconds, 0.08, 3600, 4600, eighth % 3 == 0 ? 0.016 : 0.008);
                 }
                 if (bar % 4 == 3) {
-                    synth.whoosh(0, WAVE_SECONDS, 500, 1700, 0.03);
+                    sound = sound.whoosh(0, WAVE_SECONDS, 500, 1700, 0.03);
                 }
             }
             case SLEIGH_BELLS -> {
                 for (int eighth = 0; eighth < eighths; eighth += 3) {
-                    synth.run(
+                    sound = sound.run(
                             JINGLE,
                             eighth * eighthSeconds,
                             0.024,
@@ -42,5 +45,5 @@ enum Percussion {
                 }
             }
         }
-    }
+    return sound; }
 }

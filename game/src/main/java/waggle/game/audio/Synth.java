@@ -1,8 +1,10 @@
 package waggle.game.audio;
 
 import java.util.Random;
+import waggle.levels.play.sound.Instrument;
+import waggle.levels.play.sound.Sound;
 
-/** A buffer of mono sound that notes, glides and noise are added to. Each starts and ends at zero, so none clicks. */
+/** Turns a {@link Sound} into mono samples. Each part starts and ends at zero, so none clicks. */
 final class Synth {
     static final int RATE = 44_100;
 
@@ -11,10 +13,25 @@ final class Synth {
     private static final double VIBRATO_HZ = 22;
     private static final double TWO_PI = 2 * Math.PI;
 
+
     private final float[] samples;
 
-    Synth(double seconds) {
+    private Synth(double seconds) {
         samples = new float[count(seconds)];
+    }
+
+    static float[] render(Sound sound) {
+        var synth = new Synth(sound.seconds());
+        for (Sound.SoundPart part : sound.parts()) {
+            if (part instanceof Sound.NotePart note) {
+                synth.addNote(note.instrument(), note.at(), note.note(), note.gain());
+            } else if (part instanceof Sound.TonePart tone) {
+                synth.addTone(tone);
+            } else if (part instanceof Sound.NoisePart noise) {
+                synth.addNoise(noise);
+            }
+        }
+        return synth.samples;
     }
 
     static int count(double seconds) {
@@ -26,12 +43,8 @@ final class Synth {
         return Math.pow(2, semitones / 12);
     }
 
-    float[] samples() {
-        return samples;
-    }
 
-    /** Adds a MIDI note (69 is 440 Hz), which sounds until the end of the buffer. */
-    Synth note(Instrument instrument, double at, int note, double gain) {
+    private void addNote(Instrument instrument, double at, int note, double gain) {
         int start = count(at);
         int length = samples.length - start;
         double attackStep = 1.0 / count(instrument.attack());
@@ -53,60 +66,44 @@ final class Synth {
                 now = next;
             }
         }
-        return this;
     }
 
-    /** Adds notes one after another, {@code gap} seconds apart. */
-    Synth run(Instrument instrument, double at, double gap, double gain, int... notes) {
-        for (int i = 0; i < notes.length; i++) {
-            note(instrument, at + i * gap, notes[i], gain);
-        }
-        return this;
-    }
 
-    /** Adds a pure tone that slides from one frequency to another as it fades. */
-    Synth glide(double at, double seconds, double fromHz, double toHz, double gain) {
-        return buzz(at, seconds, fromHz, toHz, gain, 1, 0);
-    }
 
-    /** Adds a glide with harmonics, whose pitch varies by the fraction {@code vibrato}. */
-    Synth buzz(double at, double seconds, double fromHz, double toHz, double gain, int harmonics, double vibrato) {
-        int start = count(at);
-        int length = count(seconds);
+    private void addTone(Sound.TonePart tone) {
+        int start = count(tone.at());
+        int length = count(tone.seconds());
         double phase = 0;
-        double hertz = fromHz;
-        double slide = Math.pow(toHz / fromHz, 1.0 / length);
+        double hertz = tone.fromHz();
+        double slide = Math.pow(tone.toHz() / tone.fromHz(), 1.0 / length);
         for (int i = 0; i < length; i++) {
             double time = (double) i / RATE;
             hertz *= slide;
-            phase += TWO_PI * hertz * (1 + vibrato * Math.sin(TWO_PI * VIBRATO_HZ * time)) / RATE;
+            phase += TWO_PI * hertz * (1 + tone.vibrato() * Math.sin(TWO_PI * VIBRATO_HZ * time)) / RATE;
             double wave = 0;
-            for (int harmonic = 1; harmonic <= harmonics; harmonic++) {
+            for (int harmonic = 1; harmonic <= tone.harmonics(); harmonic++) {
                 wave += Math.sin(phase * harmonic) / harmonic;
             }
             double envelope = Math.min(1, time / GLIDE_ATTACK_SECONDS) * (1 - (double) i / length);
-            samples[start + i] += (float) (gain * envelope * wave);
+            samples[start + i] += (float) (tone.gain() * envelope * wave);
         }
-        return this;
     }
 
-    /** Adds noise that swells and fades, through a band-pass filter that slides between two frequencies. */
-    Synth whoosh(double at, double seconds, double fromHz, double toHz, double gain) {
+    private void addNoise(Sound.NoisePart part) {
         var noise = new Random(1);
-        int start = count(at);
-        int length = count(seconds);
+        int start = count(part.at());
+        int length = count(part.seconds());
         double low = 0;
         double band = 0;
         double soft = 0;
         for (int i = 0; i < length; i++) {
             double fraction = (double) i / length;
-            double tuning = TWO_PI * (fromHz + (toHz - fromHz) * fraction) / RATE;
+            double tuning = TWO_PI * (part.fromHz() + (part.toHz() - part.fromHz()) * fraction) / RATE;
             low += tuning * band;
             band += tuning * (noise.nextDouble(-1, 1) - low - band / 2);
             soft += tuning * (band - soft);
             samples[start + i] +=
-                    (float) (gain * soft * Math.sin(Math.PI * Math.sqrt(fraction)) * Math.min(1, fraction * 20));
+                    (float) (part.gain() * soft * Math.sin(Math.PI * Math.sqrt(fraction)) * Math.min(1, fraction * 20));
         }
-        return this;
     }
 }

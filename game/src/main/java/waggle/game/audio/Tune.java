@@ -3,6 +3,8 @@ package waggle.game.audio;
 import java.util.Arrays;
 import java.util.List;
 import waggle.levels.model.Theme;
+import waggle.levels.play.sound.Instrument;
+import waggle.levels.play.sound.Sound;
 
 /**
  * A theme's music, written out in eighth notes.
@@ -99,22 +101,21 @@ record Tune(
         String chord = tokens.get(0);
         int root = SCALE.indexOf(chord.charAt(0));
         int[] tones = {root, root + (chord.endsWith("m") ? 3 : 4), root + 7, root + 12};
-        var synth = new Synth(eighthSeconds * backingPattern.size() + RING_SECONDS)
+        Sound sound = Sound.lasting(eighthSeconds * backingPattern.size() + RING_SECONDS)
                 .note(Instrument.BASS, 0, BASS_C + root, 0.13)
                 .run(Instrument.PAD, 0, 0, 0.035, BACKING_C + tones[1], BACKING_C + tones[2]);
         int eighthsPerBeat = backingPattern.size() % 2 == 0 ? 2 : 3;
         for (int eighth = 0; eighth < backingPattern.size(); eighth++) {
             double at = eighth * eighthSeconds;
             if (backingPattern.get(eighth) >= 0) {
-                synth.note(backing, at, BACKING_C + tones[backingPattern.get(eighth)], 0.05);
+                sound = sound.note(backing, at, BACKING_C + tones[backingPattern.get(eighth)], 0.05);
             }
             String token = tokens.get(eighth + 1);
             if (!token.equals(".")) {
                 int note = SCALE.indexOf(token.charAt(0)) + 12 * (token.charAt(1) - '0' + 1);
-                synth.note(lead, at, note, eighth % eighthsPerBeat == 0 ? 0.11 : 0.085);
+                sound = sound.note(lead, at, note, eighth % eighthsPerBeat == 0 ? 0.11 : 0.085);
             }
         }
-        percussion.addToBar(synth, bar, backingPattern.size(), eighthSeconds);
-        return synth.samples();
+        return Synth.render(percussion.addedTo(sound, bar, backingPattern.size(), eighthSeconds));
     }
 }

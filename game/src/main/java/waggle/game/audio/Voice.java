@@ -1,22 +1,24 @@
 package waggle.game.audio;
 
+import waggle.levels.play.sound.Sound;
+
 /** One effect as it plays. */
 final class Voice {
     /** The same effect twice within this time would only be heard as one, twice as loud. */
     private static final int MIN_REPEAT_SAMPLES = Synth.count(0.04);
 
-    private final SoundEffect sound;
+    private final Sound sound;
     private final float[] samples;
     private final double pitch;
     private double position;
 
-    Voice(SoundEffect sound, float[] samples, double pitch) {
+    Voice(Sound sound, float[] samples, double pitch) {
         this.sound = sound;
         this.samples = samples;
         this.pitch = pitch;
     }
 
-    boolean hasJustStarted(SoundEffect other) {
+    boolean hasJustStarted(Sound other) {
         return sound == other && position < MIN_REPEAT_SAMPLES;
     }
 

@@ -14,23 +14,24 @@ import waggle.game.art.SignalBadge;
 import waggle.game.art.SignalStyle;
 import waggle.game.asset.ImageFrame;
 import waggle.game.asset.LevelAssets;
-import waggle.game.gameplay.BoardState;
 import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.PaintTarget;
 import waggle.game.graphics.SpriteAnimation;
-import waggle.game.graphics.SpriteState;
 import waggle.game.object.ArtContext;
 import waggle.game.object.ObjectViews;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Sprite;
+import waggle.levels.play.BoardState;
+import waggle.levels.play.board.ArtProperties;
+import waggle.levels.play.object.SpriteState;
 
 /**
  * One level's art, at the start unless {@link #at} says otherwise. It is cheap to make, safe for many threads, and needs no display. A scale is always device pixels to
  * one board pixel.
  */
-public final class BoardArt {
+public final class BoardArt implements ArtProperties {
     /** The smallest figures are this many device pixels across, however small their object. */
     private static final double SMALLEST_FIGURE = 4;
 
@@ -72,9 +73,9 @@ public final class BoardArt {
     }
 
     /** Whether {@link PaintDepth#STATIC} paints the object with this index. Every other one needs its {@link #look}. */
-    public boolean isStatic(int index) {
-        return layerIndex().isStatic(index);
-    }
+    @Override public boolean isStatic(int index) { return layerIndex().isStatic(index); }
+
+@Override public boolean hasCustomSprite(int index) { return ObjectViews.of(level.objects().get(index)).hasCustomSprite(context); }
 
     /** An object's frames, to centre on its position; a polygon's on the centre of its bounds. A wall's is one clump. */
     public SpriteAnimation look(LevelObject object, SpriteState state, double scale) {

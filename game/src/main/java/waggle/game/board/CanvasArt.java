@@ -11,11 +11,11 @@ import waggle.game.art.Ground;
 import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.PaintTarget;
-import waggle.game.graphics.SpriteState;
 import waggle.game.object.ObjectViews;
 import waggle.levels.media.image.Bitmaps;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.LevelObject;
+import waggle.levels.play.object.SpriteState;
 
 /**
  * Draws a level's art on a canvas or an image. Only what is in sight is drawn, from cached images that land on whole

@@ -10,7 +10,6 @@ import waggle.game.art.InsectSprites;
 import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
-import waggle.game.graphics.SpriteState;
 import waggle.game.object.FlowerView;
 import waggle.game.object.ObjectIcon;
 import waggle.game.object.ObjectViews;
@@ -18,6 +17,7 @@ import waggle.levels.model.Flower;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Theme;
+import waggle.levels.play.object.SpriteState;
 
 /** The larger pictures of menus and windows, and the palette's icons. Sizes are device pixels, and images are cached. */
 public final class MenuImages {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import waggle.game.graphics.PaintRecording;
-import waggle.game.graphics.SpriteState;
 import waggle.game.object.ArtContext;
 import waggle.game.object.ObjectView;
 import waggle.game.object.ObjectViews;
@@ -16,6 +15,7 @@ import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.Sprite;
+import waggle.levels.play.object.SpriteState;
 
 /** Where each object of a level paints, and which objects are painted once, into the static layer. */
 final class StaticLayerIndex {

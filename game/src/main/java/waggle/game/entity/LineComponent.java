@@ -10,36 +10,32 @@ import javafx.scene.Group;
 import javafx.scene.image.ImageView;
 import javafx.scene.transform.Scale;
 import waggle.game.art.LineArt;
-import waggle.game.gameplay.BoardState;
-import waggle.game.graphics.LinePlaces;
+import waggle.levels.geometry.LinePlaces;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.LevelObject;
-import waggle.levels.model.Point;
+import waggle.levels.play.object.Appearance;
+import waggle.levels.play.object.SpriteState;
 
 /** A wall that changes, as those tiles of its {@link LineArt} that are in sight. Between changes it does no drawing. */
 public final class LineComponent extends Component {
     private final RenderContext context;
     private final LevelObject object;
-    private final BiFunction<BoardState, Double, LineArt> looks;
-    private final PresenceTracker presence;
+    private final Appearance appearance;
+private final BiFunction<SpriteState, Double, LineArt> looks;
     private final BadgeLayer badges;
-    private final Point middle;
     private final PixelBudget.PixelAllocation allocation;
     private final Group layer = new Group();
     private final Map<Rectangle, ImageView> tiles = new HashMap<>();
     private Rectangle shownWindow = new Rectangle();
     private LineArt shownArt;
 
-    /** {@code looks} gives the art for a moment and a scale. */
-    public LineComponent(ObjectSpawn spawn, BiFunction<BoardState, Double, LineArt> looks) {
-        this.looks = looks;
-        context = spawn.context();
-        object = spawn.object();
-        presence = new PresenceTracker(spawn);
-        badges = new BadgeLayer(spawn);
-        middle = object.bounds().centre();
-        LineArt art = looks.apply(context.attempt().board(), context.scale());
-        allocation = context.budget().claim(Math.sqrt(largestAreaInSight(art)) / 2, context.scale());
+    /** {@code looks} gives the art for a state and a scale. */
+public LineComponent(RenderContext context, Appearance appearance, BiFunction<SpriteState, Double, LineArt> looks) {
+ this.context = context; this.appearance = appearance; this.looks = looks;
+ object = context.attempt().level().objects().get(appearance.object());
+ badges = new BadgeLayer(context.scale());
+ LineArt art = looks.apply(appearance.state(), context.scale());
+ allocation = context.budget().claim(Math.sqrt(largestAreaInSight(art)) / 2, context.scale());
         shownArt = art;
         double stretch = context.scale() / allocation.scale();
         layer.getTransforms().add(new Scale(stretch, stretch));
@@ -51,7 +47,7 @@ public final class LineComponent extends Component {
         Bounds view = context.camera().view();
         Bounds box = object.bounds().grown(LineArt.OVERHANG);
         return Math.min(
-                (LinePlaces.length(art.points()) + width) * width,
+                (LinePlaces.length(art.line().flattenedRoughly()) + width) * width,
                 Math.min(view.width(), box.width()) * Math.min(view.height(), box.height()));
     }
 
@@ -71,27 +67,18 @@ public final class LineComponent extends Component {
         return false;
     }
 
-    @Override
-    public void onUpdate(double seconds) {
-        BoardState board = context.attempt().board();
-        LineArt art = looks.apply(board, allocation.scale());
-        Rectangle window = window();
-        if (!art.equals(shownArt) || !window.equals(shownWindow)) {
-            shownArt = art;
-            shownWindow = window;
-            showTiles();
-        }
-        if (presence.update() && !board.isUsed(object)) {
-            context.alongVisiblePart(
-                    art.points(), at -> context.particles().puff(at.x(), at.y(), context.signalColour(object), 2));
-        }
-        // Tile by tile: a group's opacity would go through one image as large as the whole wall.
-        double opacity = board.isUsed(object) ? 1 : presence.opacity();
-        tiles.values().forEach(tile -> tile.setOpacity(opacity));
-        badges.update(middle.x(), middle.y(), 0, 0);
-    }
 
-    /** The camera's view in the art's pixels, rounded outwards so that it seldom changes. */
+    @Override
+public void onUpdate(double seconds) {
+  LineArt art = looks.apply(appearance.state(), allocation.scale());
+  Rectangle window = window();
+  if (!art.equals(shownArt) || !window.equals(shownWindow)) { shownArt = art; shownWindow = window; showTiles(); }
+  // Tile by tile: a group's opacity would go through one image as large as the whole wall.
+  tiles.values().forEach(tile -> tile.setOpacity(appearance.opacity()));
+  badges.show(appearance.badges(), 0, 0);
+}
+
+/** The camera's view in the art's pixels, rounded outwards so that it seldom changes. */
     private Rectangle window() {
         Bounds view = context.camera().view();
         double toTiles = allocation.scale() / LineArt.TILE;

@@ -5,8 +5,6 @@ package waggle.game.entity;
  * never come near it; huge or countless objects are drawn smaller and stretched.
  */
 public final class PixelBudget {
-    /** Wings, leaves and glows reach this many times as far as an object's own shape. */
-    public static final double OVERHANG = 1.7;
 
     /** What every picture may have, however little is left. */
     private static final double MIN_PIXELS = 64 * 64;

@@ -12,6 +12,7 @@ import javafx.scene.Scene;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.stage.Window;
+import waggle.levels.play.Display;
 
 /** Keeps FXGL's pane at this pane's size, and forwards key events to the scene in front. */
 public final class FxglPane extends Pane {

@@ -16,6 +16,7 @@ import com.almasb.fxgl.ui.FXGLDialogFactoryServiceProvider;
 import com.almasb.fxgl.ui.FXGLUIFactoryServiceProvider;
 import java.util.ArrayList;
 import java.util.List;
+import waggle.levels.play.Display;
 
 /** Sets FXGL up to stay off the network and the disk, and to leave scaling and timing to us. */
 final class FxglSettings {

@@ -4,10 +4,12 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.List;
+import waggle.levels.geometry.LineSegment;
 import waggle.levels.model.Point;
 
 /** Shorthands for the Java2D calls that figures share. */
@@ -77,4 +79,7 @@ public final class Drawing {
     public static int premultiplied(int rgb, int alpha) {
         return alpha << 24 | (mix(0, rgb, alpha / 255.0) & 0xffffff);
     }
+
+/** The transform from a segment's own coordinates to the board's. */
+public static AffineTransform toBoard(LineSegment segment) { return new AffineTransform(segment.cos(), segment.sin(), -segment.sin(), segment.cos(), segment.from().x(), segment.from().y()); }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import waggle.levels.geometry.LineSegment;
 import waggle.levels.media.image.Bitmaps;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;

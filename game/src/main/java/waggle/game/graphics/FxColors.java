@@ -6,7 +6,7 @@ import javafx.scene.paint.Color;
 public final class FxColors {
     private FxColors() {}
 
-    public static Color of(int rgb) {
-        return Color.rgb(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
+    /** From 0xaarrggbb. */
+public static Color of(int argb) { return Color.rgb(argb >> 16 & 0xff, argb >> 8 & 0xff, argb & 0xff, (argb >>> 24) / 255.0);
     }
 }

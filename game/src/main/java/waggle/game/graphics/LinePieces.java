@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import waggle.levels.geometry.LineSegment;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;

@@ -7,8 +7,6 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import waggle.game.gameplay.Attempt;
-import waggle.game.gameplay.InterpolatedFlight;
 import waggle.game.input.ControlPrompts;
 import waggle.game.input.GamepadCaps;
 import waggle.game.input.KeyCodeBindings;
@@ -20,6 +18,8 @@ import waggle.game.ui.NodeCache;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 import waggle.levels.flight.Flight;
+import waggle.levels.play.Attempt;
+import waggle.levels.play.InterpolatedFlight;
 
 /** Along the bottom: the hint, the keys and the launch button while aiming, and fast-forward in flight. */
 final class ControlHints {

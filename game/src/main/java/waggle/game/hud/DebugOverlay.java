@@ -13,14 +13,14 @@ import javafx.scene.shape.Shape;
 import javafx.scene.text.Text;
 import javafx.scene.transform.Scale;
 import javafx.scene.transform.Translate;
-import waggle.game.gameplay.Attempt;
-import waggle.game.gameplay.Camera;
 import waggle.game.object.ObjectViews;
 import waggle.game.ui.UiTheme;
 import waggle.levels.flight.Pose;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Moving;
+import waggle.levels.play.Attempt;
+import waggle.levels.play.Camera;
 
 /** What F3 shows: the bee's position and speed, the frame rate, the version and the collision shapes. */
 final class DebugOverlay extends Pane {

@@ -4,12 +4,12 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import waggle.game.board.BoardArt;
-import waggle.game.fxgl.Display;
-import waggle.game.gameplay.Attempt;
-import waggle.game.gameplay.Camera;
 import waggle.game.input.ControlPrompts;
 import waggle.game.ui.ScaledLayer;
 import waggle.levels.model.Hive;
+import waggle.levels.play.Attempt;
+import waggle.levels.play.Camera;
+import waggle.levels.play.Display;
 
 /** Everything over the board, for one attempt at one size of window. */
 public final class Hud {

@@ -7,12 +7,12 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
 import waggle.game.board.BoardArt;
-import waggle.game.fxgl.Display;
-import waggle.game.gameplay.Attempt;
-import waggle.game.gameplay.Camera;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.UiTheme;
 import waggle.levels.model.Level;
+import waggle.levels.play.Attempt;
+import waggle.levels.play.Camera;
+import waggle.levels.play.Display;
 
 /** A small map of the whole board, with the bee and the camera's view marked on it. */
 final class HudMinimap extends Pane {

@@ -13,10 +13,6 @@ import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.transform.Rotate;
 import waggle.game.board.BoardArt;
 import waggle.game.board.MenuImages;
-import waggle.game.fxgl.Display;
-import waggle.game.gameplay.Attempt;
-import waggle.game.gameplay.Camera;
-import waggle.game.gameplay.Headings;
 import waggle.game.input.ControlPrompts;
 import waggle.game.profile.GameAction;
 import waggle.game.ui.ArtView;
@@ -25,6 +21,10 @@ import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 import waggle.levels.model.Hive;
 import waggle.levels.model.Point;
+import waggle.levels.play.Attempt;
+import waggle.levels.play.Camera;
+import waggle.levels.play.Display;
+import waggle.levels.play.Headings;
 
 /** For a board that scrolls: a minimap, an overview of the board, and an arrow to the hive when it is off screen. */
 final class NavigationOverlay {

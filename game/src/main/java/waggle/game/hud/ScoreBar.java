@@ -12,8 +12,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.text.Text;
 import waggle.game.art.HudIcon;
-import waggle.game.fxgl.Display;
-import waggle.game.gameplay.Attempt;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.GameButton;
 import waggle.game.ui.Glyph;
@@ -25,6 +23,8 @@ import waggle.levels.flight.Flight;
 import waggle.levels.model.Barrier;
 import waggle.levels.model.Goal;
 import waggle.levels.model.Medals;
+import waggle.levels.play.Attempt;
+import waggle.levels.play.Display;
 
 /** The strip along the top: the level's name, the score against its goal and medals, health and speed. */
 final class ScoreBar {

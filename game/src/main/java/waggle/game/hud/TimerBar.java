@@ -13,16 +13,17 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.text.Text;
 import waggle.game.board.BoardArt;
-import waggle.game.fxgl.Display;
-import waggle.game.gameplay.Attempt;
-import waggle.game.gameplay.BoardState;
-import waggle.game.gameplay.SignalStatus;
+import waggle.game.graphics.FxColors;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.MeterBar;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 import waggle.levels.model.Signal;
 import waggle.levels.model.SwitchMode;
+import waggle.levels.play.Attempt;
+import waggle.levels.play.BoardState;
+import waggle.levels.play.Display;
+import waggle.levels.play.SignalStatus;
 
 /** Under the score: each running timer's symbol, bar and seconds, since its switch and gates may be off screen. */
 final class TimerBar {
@@ -75,7 +76,7 @@ final class TimerBar {
 
     private TimerPanel panel(String signal) {
         var bar = new MeterBar("Time left for " + signal, 96, 16);
-        bar.setColour(art.signalStyle(signal).fxColor());
+        bar.setColour(FxColors.of(art.signalStyle(signal).rgb()));
         Text seconds = UiTheme.text("", 20);
         HBox panel = UiTheme.row(
                 6,

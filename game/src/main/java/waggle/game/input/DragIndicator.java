@@ -1,7 +1,6 @@
 package waggle.game.input;
 
 import java.util.List;
-import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
@@ -9,6 +8,7 @@ import javafx.scene.shape.Line;
 import javafx.scene.shape.Shape;
 import javafx.scene.shape.StrokeLineCap;
 import waggle.game.ui.UiTheme;
+import waggle.levels.model.Point;
 
 /** Shows a drag under the pointer: a ring where it began, and a line from there. */
 final class DragIndicator extends Group {
@@ -30,11 +30,11 @@ final class DragIndicator extends Group {
         setVisible(false);
     }
 
-    void show(Point2D from, double toX, double toY) {
-        setTranslateX(from.getX());
-        setTranslateY(from.getY());
-        line.setEndX(toX - from.getX());
-        line.setEndY(toY - from.getY());
+    void show(Point from, double toX, double toY) {
+        setTranslateX(from.x());
+        setTranslateY(from.y());
+        line.setEndX(toX - from.x());
+        line.setEndY(toY - from.y());
         setVisible(true);
     }
 }

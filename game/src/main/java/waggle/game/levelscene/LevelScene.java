@@ -14,13 +14,9 @@ import org.jspecify.annotations.Nullable;
 import waggle.game.asset.LevelAssets;
 import waggle.game.audio.AudioPlayer;
 import waggle.game.board.BoardArt;
-import waggle.game.fxgl.Display;
 import waggle.game.fxgl.FxglEngine;
 import waggle.game.gamepad.GamepadButton;
 import waggle.game.gamepad.GamepadListener;
-import waggle.game.gameplay.Attempt;
-import waggle.game.gameplay.InterpolatedFlight;
-import waggle.game.gameplay.TickClock;
 import waggle.game.hud.Hud;
 import waggle.game.input.GamepadBindings;
 import waggle.game.input.KeyCodeBindings;
@@ -33,12 +29,15 @@ import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.media.AssetException;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
+import waggle.levels.play.Attempt;
+import waggle.levels.play.Display;
+import waggle.levels.play.InterpolatedFlight;
+import waggle.levels.play.PointerControl;
+import waggle.levels.play.TickClock;
 
 /** One open level in the game scene: passes input to the attempt, and draws it each frame. */
 public final class LevelScene implements Hud.HudActions, GamepadListener {
 
-    private static final double FAST_FORWARD = 4;
-    private static final double END_EFFECTS_SECONDS = 1.15;
     /** The view is rebuilt once the window's size has not changed for this long. */
     private static final Duration RESIZE_DELAY = Duration.millis(120);
 
@@ -61,7 +60,6 @@ public final class LevelScene implements Hud.HudActions, GamepadListener {
     private boolean running;
     private boolean debugShown;
     private int endedFlights;
-    private double secondsSinceEnd;
 
     LevelScene(
             FxglEngine engine,
@@ -84,7 +82,7 @@ public final class LevelScene implements Hud.HudActions, GamepadListener {
         pointerLayer = new ScaledLayer(engine.pane().display());
         engine.gameScene().addUINode(pointerLayer);
         presenter = new LevelPresenter(engine, audio, settings, attempt, art, this);
-        input.attachTo(pointerLayer, attempt, point -> presenter.toBoard(point), this::launch);
+        input.attachTo(pointerLayer, new PointerControl(attempt, () -> presenter.animation.camera()));
         pointerLayer.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> presenter.hud.dismissOverview());
         keyHandler = engine.pane().keyboard().handler(this::keyPressed);
         engine.gameScene().getInput().addEventHandler(KeyEvent.KEY_PRESSED, keyHandler);
@@ -123,9 +121,9 @@ public final class LevelScene implements Hud.HudActions, GamepadListener {
     }
 
     private void reset() {
-        secondsSinceEnd = 0;
+        
         input.releasePointer();
-        presenter.reset();
+        presenter.animation.reset();
         draw(0);
     }
 
@@ -146,38 +144,28 @@ public final class LevelScene implements Hud.HudActions, GamepadListener {
     public void suspend() {
         running = false;
         input.releasePointer();
-        attempt.aim().drag(0, 0);
+        
         engine.stopLoop();
     }
 
+
+
     private void frame() {
-        double seconds = clock.frame(System.nanoTime());
-        boolean fast = attempt.isFlying() && (input.isHeld(GameAction.FAST) || presenter.hud.isFastPressed());
-        advance(attempt.isOver() ? seconds : seconds * settings.current().speed() * (fast ? FAST_FORWARD : 1));
-    }
+  boolean fast = input.isHeld(GameAction.FAST) || presenter.hud.isFastPressed();
+  advance(attempt.playSeconds(clock.frame(System.nanoTime()), settings.current().speed(), fast));
+}
 
-    /** Advances the attempt by this much time, and draws it. */
-    public void advance(double seconds) {
-        boolean wasOver = attempt.isOver();
-        boolean wasLaunched = attempt.bee() != null;
-        attempt.advance(seconds);
-        InterpolatedFlight bee = attempt.bee();
-        if (bee != null && !wasLaunched) {
-            presenter.board.feedback().launched();
-        }
-        if (bee != null && attempt.isOver() && !wasOver) {
-            endedFlights++;
-            presenter.board.feedback().ended(bee.flight().result());
-            listener.flightEnded(attempt.replay().orElseThrow(), bee.flight().result());
-        }
-        draw(seconds);
-        secondsSinceEnd += wasOver ? seconds : 0;
-        if (secondsSinceEnd >= END_EFFECTS_SECONDS) {
-            listener.endEffectsFinished();
-        }
-    }
+/** Advances the attempt by this much time, and draws it. */
+public void advance(double seconds) {
+  boolean wasOver = attempt.isOver();
+  attempt.advance(seconds);
+  InterpolatedFlight bee = attempt.bee();
+  if (bee != null && attempt.isOver() && !wasOver) { endedFlights++; listener.flightEnded(attempt.replay().orElseThrow(), bee.flight().result()); }
+  draw(seconds);
+  if (attempt.isReadyForResult()) { listener.endEffectsFinished(); }
+}
 
-    private void draw(double seconds) {
+private void draw(double seconds) {
         presenter.draw(seconds, input.isHeld(GameAction.MAP), endedFlights == 0);
     }
 
@@ -249,10 +237,7 @@ public final class LevelScene implements Hud.HudActions, GamepadListener {
 
     @Override
     public void launch() {
-        if (attempt.isAiming()) {
-            attempt.launch();
-            presenter.board.feedback().launched();
-        }
+        attempt.launch();
     }
 
     @Override

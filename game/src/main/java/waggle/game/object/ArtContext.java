@@ -2,9 +2,9 @@ package waggle.game.object;
 
 import waggle.game.art.SignalStyle;
 import waggle.game.asset.LevelAssets;
-import waggle.game.gameplay.BoardState;
 import waggle.levels.model.Level;
 import waggle.levels.model.Theme;
+import waggle.levels.play.BoardState;
 
 /**
  * What an object's art may depend on, besides the object itself.
@@ -24,6 +24,6 @@ public record ArtContext(Theme theme, LevelAssets assets, LinkGroups linkGroups,
     }
 
     public SignalStyle signalStyle(String signal) {
-        return SignalStyle.of(board.signal(signal));
+        return SignalStyle.of(board.signal(signal).index());
     }
 }

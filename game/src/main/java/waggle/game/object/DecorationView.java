@@ -11,11 +11,11 @@ import waggle.game.asset.ImageFrame;
 import waggle.game.graphics.Drawing;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.SpriteAnimation;
-import waggle.game.graphics.SpriteState;
 import waggle.levels.model.Decoration;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.RectangularObject;
+import waggle.levels.play.object.SpriteState;
 
 /** The base for a shape in the fill and stroke that the level gives it. A sprite is clipped to the shape. */
 abstract class DecorationView<T extends Decoration> extends ObjectView<T> {

@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.Figure;
-import waggle.game.graphics.SpriteState;
 import waggle.levels.media.image.Bitmaps;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Theme;
+import waggle.levels.play.object.SpriteState;
 
 /** The average colour of each kind's own art. */
 final class FlatColors {

@@ -1,6 +1,5 @@
 package waggle.game.object;
 
-import com.almasb.fxgl.entity.component.Component;
 import java.awt.Color;
 import java.util.List;
 import java.util.Optional;
@@ -9,15 +8,12 @@ import waggle.game.art.BuiltInSvg;
 import waggle.game.art.PollenSprites;
 import waggle.game.art.Shadows;
 import waggle.game.asset.ImageFrame;
-import waggle.game.entity.Badge;
-import waggle.game.entity.ObjectSpawn;
-import waggle.game.entity.StationaryComponent;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.SpriteAnimation;
-import waggle.game.graphics.SpriteState;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Flower;
+import waggle.levels.play.object.SpriteState;
 
 /** A flower. As its nectar is taken it shrinks and fades, and the drop at its centre disappears. */
 public final class FlowerView extends RoundView<Flower> {
@@ -108,24 +104,7 @@ public final class FlowerView extends RoundView<Flower> {
         };
     }
 
-    @Override
-    public List<SpriteState> states() {
-        return List.of(SpriteState.NORMAL, SpriteState.PARTLY_SPENT, SpriteState.SPENT);
-    }
 
-    @Override
-    public Component createComponent(ObjectSpawn spawn) {
-        return new StationaryComponent(spawn, 0.16) {
-            @Override
-            protected SpriteState state() {
-                if (object.endless()) {
-                    return SpriteState.NORMAL;
-                }
-                double left = object.nectar() - context.attempt().taken(spawn.index());
-                return SpriteState.ofNectar(left < 1e-6 ? 0 : left / object.nectar());
-            }
-        };
-    }
 
     @Override
     public double iconMargin() {
@@ -137,16 +116,6 @@ public final class FlowerView extends RoundView<Flower> {
         return Optional.of("Points and a little health, until its nectar is gone.");
     }
 
-    /** A level's own picture does not tell the species, so where that counts it is shown beside it. */
-    @Override
-    public List<Badge> badges(ArtContext art) {
-        Flower.Species species = object.species();
-        if (species == null || !art.chains() || !hasCustomSprite(art)) {
-            return super.badges(art);
-        }
-        return withSecondBadge(
-                art, (board, scale) -> PollenSprites.head(species, Figures.pixelRadius(BADGE_RADIUS, scale)));
-    }
 
     @Override
     List<GuideEntry> mechanicsGuide() {

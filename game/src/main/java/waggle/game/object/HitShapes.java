@@ -3,9 +3,9 @@ package waggle.game.object;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
-import waggle.game.gameplay.Headings;
 import waggle.levels.model.Point;
 import waggle.levels.model.RoundObject;
+import waggle.levels.play.Headings;
 
 /** The nodes that {@link ObjectView#hitShapes} is made of. */
 final class HitShapes {

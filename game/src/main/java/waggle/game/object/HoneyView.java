@@ -2,12 +2,9 @@ package waggle.game.object;
 
 import java.util.Optional;
 import waggle.game.art.BuiltInSvg;
-import waggle.game.audio.SoundEffect;
-import waggle.game.entity.EventEffects;
 import waggle.game.graphics.SpriteAnimation;
-import waggle.game.graphics.SpriteState;
-import waggle.game.ui.UiTheme;
 import waggle.levels.model.Honey;
+import waggle.levels.play.object.SpriteState;
 
 /** A puddle of honey. */
 final class HoneyView extends RoundView<Honey> {
@@ -26,10 +23,6 @@ final class HoneyView extends RoundView<Honey> {
         return LayerPlacement.STATIC_IF_POSSIBLE;
     }
 
-    @Override
-    public void onEvent(ObjectEvent event, EventEffects effects) {
-        effects.impact(SoundEffect.HONEY, event.x(), event.y(), UiTheme.AMBER, 5);
-    }
 
     @Override
     public Optional<String> fieldGuide() {

@@ -1,6 +1,5 @@
 package waggle.game.object;
 
-import com.almasb.fxgl.entity.component.Component;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -8,19 +7,13 @@ import javafx.scene.shape.Shape;
 import waggle.game.art.BuiltInSvg;
 import waggle.game.art.DottedLines;
 import waggle.game.art.InsectSprites;
-import waggle.game.audio.SoundEffect;
-import waggle.game.entity.EventEffects;
-import waggle.game.entity.MovingComponent;
-import waggle.game.entity.ObjectSpawn;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.PaintTarget;
 import waggle.game.graphics.SpriteAnimation;
-import waggle.game.graphics.SpriteState;
-import waggle.game.ui.UiTheme;
-import waggle.levels.flight.FlightEvent;
 import waggle.levels.model.Hornet;
 import waggle.levels.model.Point;
+import waggle.levels.play.object.SpriteState;
 
 /** A hornet: asleep at home inside a dotted ring that shows its sight, and angry while it is away. */
 final class HornetView extends InsectView<Hornet> {
@@ -64,26 +57,7 @@ final class HornetView extends InsectView<Hornet> {
         return Math.max(super.paintOverhang(), object.sight());
     }
 
-    @Override
-    public Component createComponent(ObjectSpawn spawn) {
-        return new MovingComponent(spawn) {
-            @Override
-            protected void update(boolean away, double x, double y, double travelHeading, double seconds) {
-                showTurning(away ? SpriteState.ACTIVE : SpriteState.NORMAL, x, y, travelHeading, seconds);
-            }
-        };
-    }
 
-    @Override
-    public void onEvent(ObjectEvent event, EventEffects effects) {
-        if (event.type() == FlightEvent.ALERT) {
-            Point home = object.bounds().centre();
-            effects.play(SoundEffect.ALERT);
-            effects.label(home.x(), home.y(), "!", 44, UiTheme.RED.brighter());
-        } else {
-            super.onEvent(event, effects);
-        }
-    }
 
     @Override
     public List<Shape> hitShapes() {

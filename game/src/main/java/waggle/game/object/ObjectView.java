@@ -1,27 +1,17 @@
 package waggle.game.object;
 
-import com.almasb.fxgl.entity.component.Component;
 import java.awt.Graphics2D;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.shape.Shape;
 import waggle.game.art.AbsentFigure;
-import waggle.game.art.SignalBadge;
 import waggle.game.art.SignalStyle;
 import waggle.game.asset.ImageFrame;
-import waggle.game.entity.Badge;
-import waggle.game.entity.EventEffects;
-import waggle.game.entity.ObjectSpawn;
-import waggle.game.entity.PixelBudget;
-import waggle.game.entity.StationaryComponent;
-import waggle.game.gameplay.BoardState;
 import waggle.game.graphics.Figure;
-import waggle.game.graphics.Figures;
 import waggle.game.graphics.FlatPainter;
-import waggle.game.graphics.LineSegment;
 import waggle.game.graphics.PaintTarget;
 import waggle.game.graphics.SpriteAnimation;
-import waggle.game.graphics.SpriteState;
+import waggle.levels.geometry.LineSegment;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Condition;
 import waggle.levels.model.LevelObject;
@@ -30,18 +20,18 @@ import waggle.levels.model.PolylineObject;
 import waggle.levels.model.RectangularObject;
 import waggle.levels.model.RoundObject;
 import waggle.levels.model.Sprite;
+import waggle.levels.play.object.ObjectAnimator;
+import waggle.levels.play.object.SpriteState;
 
 /**
- * How one object looks, sounds and is explained. Each kind has a subclass, which {@link ObjectViews} picks. A view holds
- * nothing but its object, so it is cheap to make and may paint on any thread; state that changes during a flight belongs
- * in its {@link #createComponent component}.
+ * The art of one object, and its entry in the field guide. Each kind has a subclass, which {@link ObjectViews} picks. A view
+ * holds nothing but its object, so it is cheap to make and may paint on any thread. The object's {@link ObjectAnimator}
+ * decides which of its sprites shows at a moment.
  */
 public abstract class ObjectView<T extends LevelObject> {
     /** Room for outlines and shadows, in board pixels. */
     private static final double PAINT_PADDING = 30;
 
-    /** Of a signal's badge, in board pixels. */
-    static final double BADGE_RADIUS = 13;
 
     final T object;
 
@@ -88,80 +78,35 @@ public abstract class ObjectView<T extends LevelObject> {
     }
 
     /** Whether it is drawn with the level's own sprite. */
-    final boolean hasCustomSprite(ArtContext art) {
+    public final boolean hasCustomSprite(ArtContext art) {
         Sprite sprite = object.sprite();
         return sprite != null && !art.assets().frames(sprite).isEmpty();
     }
 
     /** Its outline while it is absent. */
     AbsentFigure.Footprint footprint() {
-        return AbsentFigure.Footprint.circle(object.bounds().width() / 2);
+        return AbsentFigure.Footprint.circle(animator().outlineRadius());
     }
 
-    /** Where its signal's badge goes, from its middle: on its outline, at the top right. */
-    Point badgeOffset() {
-        double distance = (footprint().length() / 2 + BADGE_RADIUS / 3) / Math.sqrt(2);
-        return new Point(distance, -distance);
-    }
 
-    /** What is drawn over it: the symbol of the signal in its {@code when}, and any that its kind adds. */
-    public List<Badge> badges(ArtContext art) {
-        return Condition.of(object).stream()
-                .map(condition -> new Badge(badgeOffset(), signalBadge(condition.signal(), BADGE_RADIUS)))
-                .toList();
-    }
 
-    static Badge.BadgeSource signalBadge(String signal, double radius) {
-        return (board, scale) -> SignalBadge.of(board.signal(signal), Figures.pixelRadius(radius, scale));
-    }
 
-    /** How it looks at a moment when it is there, as far as signals decide that. */
-    SpriteState stateOn(BoardState board) {
-        return SpriteState.NORMAL;
-    }
 
-    /** The states that a flight can show it in, which are rasterised ahead of time. */
-    public List<SpriteState> states() {
-        return List.of(SpriteState.NORMAL);
-    }
 
-    /** How far its sprite reaches from its centre, in board pixels. */
-    public double spriteRadius() {
-        Bounds bounds = object.bounds();
-        return PixelBudget.OVERHANG * Math.max(bounds.width(), bounds.height()) / 2;
-    }
 
     /** Paints it in its starting place, as the context's moment has it: there or in outline, and with its badges. */
     public final void paint(ArtContext art, PaintTarget target) {
         paintAtRest(art, target);
-        List<Badge> badges = badges(art);
-        if (!badges.isEmpty()) {
-            paintBadges(art, target, badges, restingPlace());
-        }
+        paintBadges(art, target, this::restingPlace);
     }
 
     /** As {@link #paint}, for an object that has moved. */
     public final void paint(ArtContext art, PaintTarget target, SpriteState state, double x, double y, double heading) {
         paintSprite(art, target, state, x, y, heading);
-        paintBadges(art, target, badges(art), new Point(x, y));
+        paintBadges(art, target, () -> new Point(x, y));
     }
 
-    private static void paintBadges(ArtContext art, PaintTarget target, List<Badge> badges, Point middle) {
-        for (Badge badge : badges) {
-            Figure figure = badge.source().figure(art.board(), target.scale());
-            if (figure != null) {
-                target.draw(
-                        figure,
-                        middle.x() + badge.offset().x(),
-                        middle.y() + badge.offset().y());
-            }
-        }
-    }
 
-    /** Where its middle is when the level starts. */
-    Point restingPlace() {
-        return object.bounds().centre();
-    }
 
     /** Paints the object itself in its starting place. */
     public void paintAtRest(ArtContext art, PaintTarget target) {
@@ -170,12 +115,12 @@ public abstract class ObjectView<T extends LevelObject> {
     }
 
     final void paintSprite(ArtContext art, PaintTarget target, double x, double y, double heading) {
-        paintSprite(art, target, stateOn(art.board()), x, y, heading);
+        paintSprite(art, target, animator().stateOn(art.board()), x, y, heading);
     }
 
     private void paintSprite(
             ArtContext art, PaintTarget target, SpriteState state, double x, double y, double heading) {
-        SpriteState shown = art.board().isPresent(object) ? state : SpriteState.ABSENT;
+        SpriteState shown = animator().orAbsent(state, art.board());
         target.draw(sprite(art, shown, target.scale()).figure(0, heading), x, y);
     }
 
@@ -217,23 +162,9 @@ public abstract class ObjectView<T extends LevelObject> {
         return LayerPlacement.DYNAMIC;
     }
 
-    /** Whether it needs its entity even when the static layer paints it, for example to emit particles. */
-    public boolean needsEntityWhenStatic() {
-        return false;
-    }
 
-    /** The behaviour of its entity, which exists while the object is near the camera's view. */
-    public Component createComponent(ObjectSpawn spawn) {
-        return new StationaryComponent(spawn, 0);
-    }
 
-    /** As {@link #createComponent(ObjectSpawn)}, for a kind whose entity paints more than its sprites. */
-    public Component createComponent(ObjectSpawn spawn, ArtContext art) {
-        return createComponent(spawn);
-    }
 
-    /** Plays the sound and the particles for an event that this object has begun. */
-    public void onEvent(ObjectEvent event, EventEffects effects) {}
 
     /** The object to paint as its kind's icon, given that this view's object has every default. */
     public LevelObject iconSample() {

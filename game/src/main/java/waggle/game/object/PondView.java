@@ -2,9 +2,9 @@ package waggle.game.object;
 
 import waggle.game.art.PondFigure;
 import waggle.game.graphics.SpriteAnimation;
-import waggle.game.graphics.SpriteState;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Pond;
+import waggle.levels.play.object.SpriteState;
 
 /** A pond. */
 final class PondView extends RectangularSceneryView<Pond> {

@@ -7,9 +7,9 @@ import waggle.game.asset.ImageFrame;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.SpriteAnimation;
-import waggle.game.graphics.SpriteState;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Prop;
+import waggle.levels.play.object.SpriteState;
 
 /** A prop, which is the layer of props.svg that its look names. */
 final class PropView extends RoundView<Prop> {

@@ -2,8 +2,8 @@ package waggle.game.object;
 
 import waggle.game.asset.ImageFrame;
 import waggle.game.graphics.Figure;
-import waggle.game.graphics.SpriteState;
 import waggle.levels.model.RectangularObject;
+import waggle.levels.play.object.SpriteState;
 
 /** The base for a rectangle in the theme's art. A level's own sprite is stretched over it. */
 abstract class RectangularSceneryView<T extends RectangularObject> extends ObjectView<T> {

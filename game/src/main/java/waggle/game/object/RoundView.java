@@ -1,16 +1,13 @@
 package waggle.game.object;
 
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.scene.shape.Shape;
 import waggle.game.asset.ImageFrame;
-import waggle.game.entity.Badge;
-import waggle.game.entity.PixelBudget;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
-import waggle.game.graphics.SpriteState;
-import waggle.levels.model.Point;
 import waggle.levels.model.RoundObject;
+import waggle.levels.play.object.ObjectAnimator;
+import waggle.levels.play.object.SpriteState;
 
 /** The base for a round object that stays in its place. */
 abstract class RoundView<T extends RoundObject> extends ObjectView<T> {
@@ -29,7 +26,7 @@ abstract class RoundView<T extends RoundObject> extends ObjectView<T> {
 
     @Override
     double paintOverhang() {
-        return object.radius() * (PixelBudget.OVERHANG - 1);
+        return object.radius() * (ObjectAnimator.OVERHANG - 1);
     }
 
     @Override
@@ -37,10 +34,4 @@ abstract class RoundView<T extends RoundObject> extends ObjectView<T> {
         return List.of(HitShapes.circle(object));
     }
 
-    /** The usual badges, and one more at the top left. */
-    final List<Badge> withSecondBadge(ArtContext art, Badge.BadgeSource source) {
-        Point right = badgeOffset();
-        return Stream.concat(super.badges(art).stream(), Stream.of(new Badge(new Point(-right.x(), right.y()), source)))
-                .toList();
-    }
 }

@@ -2,11 +2,11 @@ package waggle.game.object;
 
 import waggle.game.art.SignFigure;
 import waggle.game.graphics.SpriteAnimation;
-import waggle.game.graphics.SpriteState;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.Sign;
 import waggle.levels.model.SignLayout;
+import waggle.levels.play.object.SpriteState;
 
 /** A sign. */
 final class SignView extends RectangularSceneryView<Sign> {

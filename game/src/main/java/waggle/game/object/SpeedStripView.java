@@ -1,6 +1,5 @@
 package waggle.game.object;
 
-import com.almasb.fxgl.entity.component.Component;
 import java.awt.Color;
 import java.awt.GradientPaint;
 import java.awt.Graphics2D;
@@ -10,24 +9,18 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import waggle.game.audio.SoundEffect;
-import waggle.game.entity.EventEffects;
-import waggle.game.entity.ObjectSpawn;
-import waggle.game.entity.StationaryComponent;
 import waggle.game.graphics.Drawing;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.PatternGrid;
 import waggle.game.graphics.Polygons;
-import waggle.game.graphics.SpriteState;
-import waggle.game.ui.UiTheme;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.SpeedStrip;
+import waggle.levels.play.object.SpriteState;
 
-/** A speed strip, lit while it boosts the bee and for a moment after. */
+/** A speed strip, lit or unlit. */
 final class SpeedStripView extends ZoneView<SpeedStrip> {
-    private static final double AFTERGLOW_SECONDS = 0.35;
 
     SpeedStripView(SpeedStrip speedStrip) {
         super(speedStrip);
@@ -38,27 +31,8 @@ final class SpeedStripView extends ZoneView<SpeedStrip> {
         return new SpeedStripFigure(object.along(), object.across(), scale, state == SpriteState.ACTIVE);
     }
 
-    @Override
-    public List<SpriteState> states() {
-        return List.of(SpriteState.NORMAL, SpriteState.ACTIVE);
-    }
 
-    @Override
-    public Component createComponent(ObjectSpawn spawn) {
-        return new StationaryComponent(spawn, 0) {
-            @Override
-            protected SpriteState state() {
-                return context.eventTimes().since(spawn.index()) < AFTERGLOW_SECONDS
-                        ? SpriteState.ACTIVE
-                        : SpriteState.NORMAL;
-            }
-        };
-    }
 
-    @Override
-    public void onEvent(ObjectEvent event, EventEffects effects) {
-        effects.impact(SoundEffect.BOOST, event.x(), event.y(), UiTheme.YELLOW, 6);
-    }
 
     @Override
     public LevelObject iconSample() {

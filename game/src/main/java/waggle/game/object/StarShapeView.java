@@ -3,7 +3,7 @@ package waggle.game.object;
 import java.awt.Shape;
 import java.util.List;
 import waggle.game.graphics.Polygons;
-import waggle.game.graphics.StarPolygons;
+import waggle.levels.geometry.StarPolygons;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.StarShape;
 

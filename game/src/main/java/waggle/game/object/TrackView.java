@@ -12,11 +12,11 @@ import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.PaintTarget;
 import waggle.game.graphics.SpriteAnimation;
-import waggle.game.graphics.SpriteState;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.Theme;
 import waggle.levels.model.Track;
+import waggle.levels.play.object.SpriteState;
 
 /** A track: worn ground in the theme's colours, or the level's own sprite repeated along it. */
 final class TrackView extends ObjectView<Track> {

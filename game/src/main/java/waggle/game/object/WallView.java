@@ -5,15 +5,15 @@ import java.util.stream.IntStream;
 import javafx.scene.shape.Shape;
 import waggle.game.art.HedgePainter;
 import waggle.game.asset.ImageFrame;
-import waggle.game.entity.PixelBudget;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.PaintTarget;
 import waggle.game.graphics.SpriteAnimation;
-import waggle.game.graphics.SpriteState;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.Wall;
+import waggle.levels.play.object.ObjectAnimator;
+import waggle.levels.play.object.SpriteState;
 
 /** A wall that never changes: a hedge in the theme's leaves, or the level's own sprite repeated along it. */
 class WallView extends ObjectView<Wall> {
@@ -50,7 +50,7 @@ class WallView extends ObjectView<Wall> {
 
     @Override
     double paintOverhang() {
-        return object.reach() * (PixelBudget.OVERHANG - 1);
+        return object.reach() * (ObjectAnimator.OVERHANG - 1);
     }
 
     @Override

@@ -2,13 +2,9 @@ package waggle.game.object;
 
 import java.util.Optional;
 import waggle.game.art.BuiltInSvg;
-import waggle.game.audio.SoundEffect;
-import waggle.game.entity.EventEffects;
 import waggle.game.graphics.SpriteAnimation;
-import waggle.game.graphics.SpriteState;
-import waggle.game.ui.UiTheme;
-import waggle.levels.flight.FlightEvent;
 import waggle.levels.model.Web;
+import waggle.levels.play.object.SpriteState;
 
 /** A spider's web. */
 final class WebView extends RoundView<Web> {
@@ -27,11 +23,6 @@ final class WebView extends RoundView<Web> {
         return LayerPlacement.STATIC_IF_POSSIBLE;
     }
 
-    @Override
-    public void onEvent(ObjectEvent event, EventEffects effects) {
-        boolean hurts = event.type() == FlightEvent.STING;
-        effects.impact(SoundEffect.WEB, event.x(), event.y(), hurts ? UiTheme.RED : UiTheme.AMBER, hurts ? 8 : 5);
-    }
 
     @Override
     public Optional<String> fieldGuide() {

@@ -1,6 +1,5 @@
 package waggle.game.object;
 
-import com.almasb.fxgl.entity.component.Component;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -10,19 +9,15 @@ import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.Optional;
 import waggle.game.art.ThemePalette;
-import waggle.game.audio.SoundEffect;
-import waggle.game.entity.EventEffects;
-import waggle.game.entity.GustEmitterComponent;
-import waggle.game.entity.ObjectSpawn;
 import waggle.game.graphics.Drawing;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.PatternGrid;
-import waggle.game.graphics.SpriteState;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Wind;
+import waggle.levels.play.object.SpriteState;
 
-/** A zone of wind, with particles that blow along it. */
+/** A zone of wind. */
 final class WindView extends ZoneView<Wind> {
 
     WindView(Wind wind) {
@@ -43,26 +38,8 @@ final class WindView extends ZoneView<Wind> {
         return LayerPlacement.STATIC_IF_POSSIBLE;
     }
 
-    @Override
-    public boolean needsEntityWhenStatic() {
-        return true;
-    }
 
-    @Override
-    public Component createComponent(ObjectSpawn spawn) {
-        return new GustEmitterComponent(spawn) {
-            @Override
-            protected void emit(double share) {
-                double spread = Math.min(object.width(), object.length()) * 0.35;
-                gust(object.angle(), (share * 0.6 - 0.45) * object.length(), spread, object.angle());
-            }
-        };
-    }
 
-    @Override
-    public void onEvent(ObjectEvent event, EventEffects effects) {
-        effects.play(SoundEffect.WIND);
-    }
 
     @Override
     public LevelObject iconSample() {

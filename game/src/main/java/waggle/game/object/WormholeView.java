@@ -1,21 +1,14 @@
 package waggle.game.object;
 
-import com.almasb.fxgl.entity.component.Component;
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.paint.Color;
 import waggle.game.art.BuiltInSvg;
-import waggle.game.audio.SoundEffect;
-import waggle.game.entity.EventEffects;
-import waggle.game.entity.ObjectSpawn;
-import waggle.game.entity.StationaryComponent;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.SpriteAnimation;
-import waggle.game.graphics.SpriteState;
 import waggle.levels.model.LevelObject;
-import waggle.levels.model.Point;
 import waggle.levels.model.Wormhole;
+import waggle.levels.play.object.SpriteState;
 
 /** A wormhole. Those that are linked to each other share a colour and an emblem. */
 final class WormholeView extends RoundView<Wormhole> {
@@ -59,26 +52,7 @@ final class WormholeView extends RoundView<Wormhole> {
         return new Figures.Rasterized(new BuiltInSvg("wormhole", layer, color).disc(radius, MARGIN));
     }
 
-    @Override
-    public Component createComponent(ObjectSpawn spawn) {
-        return new StationaryComponent(spawn, 0.3);
-    }
 
-    @Override
-    public void onEvent(ObjectEvent event, EventEffects effects) {
-        int exitIndex = (int) event.amount();
-        Point exit = effects.context()
-                .attempt()
-                .level()
-                .objects()
-                .get(exitIndex)
-                .bounds()
-                .centre();
-        effects.impact(SoundEffect.WARP, exit.x(), exit.y(), Color.WHITE, 12);
-        effects.context().particles().sparkle(event.x(), event.y(), 40, Color.WHITE, 6);
-        // Makes the exit wobble too.
-        effects.context().eventTimes().record(event.type(), exitIndex);
-    }
 
     @Override
     public LevelObject iconSample() {

@@ -8,9 +8,8 @@ import waggle.game.asset.ImageFrame;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
 import waggle.game.graphics.SpriteAnimation;
-import waggle.game.graphics.SpriteState;
-import waggle.levels.model.Point;
 import waggle.levels.model.RectangularObject;
+import waggle.levels.play.object.SpriteState;
 
 /** The base for a rectangle that acts on the bee inside it. */
 abstract class ZoneView<T extends RectangularObject> extends ObjectView<T> {
@@ -48,9 +47,4 @@ abstract class ZoneView<T extends RectangularObject> extends ObjectView<T> {
         return new AbsentFigure.Footprint(object.along(), object.across(), corner, object.angle());
     }
 
-    /** A zone may be larger than the screen, and the bee crosses its middle more often than a corner. */
-    @Override
-    Point badgeOffset() {
-        return new Point(0, 0);
-    }
 }

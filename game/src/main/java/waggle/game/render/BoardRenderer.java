@@ -4,78 +4,56 @@ import com.almasb.fxgl.app.scene.GameScene;
 import com.almasb.fxgl.entity.GameWorld;
 import com.almasb.fxgl.entity.component.Component;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import waggle.game.audio.AudioPlayer;
+import java.util.stream.IntStream;
 import waggle.game.board.BoardArt;
-import waggle.game.entity.EventTimes;
-import waggle.game.entity.PixelBudget;
 import waggle.game.entity.RenderContext;
-import waggle.game.gameplay.Attempt;
-import waggle.game.gameplay.Camera;
-import waggle.game.particle.ParticleEffects;
+import waggle.game.entity.SpriteComponent;
+import waggle.levels.model.Level;
+import waggle.levels.play.Attempt;
+import waggle.levels.play.Camera;
+import waggle.levels.play.board.DisplayList;
+import waggle.levels.play.object.ObjectAnimator;
 
-/** Fills FXGL's game scene with one board at one scale, and keeps it in step with an attempt. */
+/** Fills FXGL's game scene with one board at one scale, and draws each frame's display list in it. */
 public final class BoardRenderer {
     private static final int GROUND_LAYER = -1;
 
     private final GameScene scene;
     private final RenderContext context;
-
-    private final EntityCuller culler;
+    private final ObjectEntities objects;
     private final SpritePreloader preloader;
-    private final FlightFeedback feedback;
 
-    /** {@code reducedMotion} tells whether the player has asked for reduced motion. */
-    public BoardRenderer(
-            GameScene scene,
-            Attempt attempt,
-            BoardArt art,
-            Camera camera,
-            AudioPlayer audio,
-            BooleanSupplier reducedMotion) {
+    public BoardRenderer(GameScene scene, Attempt attempt, BoardArt art, Camera camera, DisplayList firstFrame) {
         this.scene = scene;
-        var particles = new ParticleEffects(camera.pixelsPerUnit(), reducedMotion);
-        context = new RenderContext(
-                attempt, camera, new EventTimes(attempt), particles, new PixelBudget(), reducedMotion);
-        feedback = new FlightFeedback(context, audio::play);
-
+        context = new RenderContext(attempt, camera, art, firstFrame);
         GameWorld world = scene.getGameWorld();
-
-        culler = new EntityCuller(context, art, world);
+        objects = new ObjectEntities(context, world);
         world.addEntity(Entities.of(GROUND_LAYER, new TileLayer(context, art)));
-        int layer = attempt.level().objects().size();
+        Level level = attempt.level();
+        double beeReach = ObjectAnimator.OVERHANG * level.physics().beeRadius();
+        int layer = level.objects().size();
         for (Component above : List.of(
-                new HiveComponent(context, art),
-                new AimGuide(context),
+                new SpriteComponent(context, firstFrame.hive(), ObjectAnimator.OVERHANG * level.hive().radius(), (state, scale) -> art.hive(scale)),
+                new AimComponent(context),
                 new LandingMark(context),
-                new SignalPulses(context),
-                particles,
-                new GhostComponent(context, art),
-                new BeeComponent(context, art),
+                new ParticleLayer(context),
+                new SpriteComponent(context, firstFrame.ghost(), beeReach, art::bee),
+                new SpriteComponent(context, firstFrame.bee(), beeReach, art::bee),
                 new PollenComponent(context))) {
             world.addEntity(Entities.of(layer++, above));
         }
         scene.getViewport().setZoom(camera.zoom() / camera.pixelsPerUnit());
-        preloader = new SpritePreloader(context, art, culler.objects());
-        draw(0);
+        preloader = new SpritePreloader(context, art, IntStream.range(0, level.objects().size()).filter(index -> !art.isStatic(index)).mapToObj(level.objects()::get));
+        draw(firstFrame, 0);
         preloader.start();
     }
 
-    /** What shows and sounds the flight's events. */
-    public FlightFeedback feedback() {
-        return feedback;
-    }
-
-    public EventTimes eventTimes() {
-        return context.eventTimes();
-    }
-
-    /** Brings every entity up to the attempt, which is {@code seconds} further on than last time. */
-    public void draw(double seconds) {
+    /** Draws a frame that is {@code seconds} later than the last. */
+    public void draw(DisplayList frame, double seconds) {
+        context.setFrame(frame);
         scene.getViewport().setX(Math.rint(context.camera().view().left() * context.scale()));
         scene.getViewport().setY(Math.rint(context.camera().view().top() * context.scale()));
-        feedback.update(seconds);
-        culler.update();
+        objects.update(frame.objects());
         scene.step(seconds);
     }
 
@@ -84,7 +62,6 @@ public final class BoardRenderer {
         preloader.cancel();
         GameWorld world = scene.getGameWorld();
         world.removeEntities(world.getEntitiesCopy());
-
         // FXGL lets go of removed entities in its next step.
         scene.step(0);
     }

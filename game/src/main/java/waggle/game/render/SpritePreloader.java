@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import waggle.game.board.BoardArt;
 import waggle.game.entity.RenderContext;
 import waggle.game.graphics.SpriteAnimation;
-import waggle.game.graphics.SpriteState;
-import waggle.game.object.ObjectViews;
 import waggle.game.ui.GameJobs;
 import waggle.levels.model.Condition;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
+import waggle.levels.play.object.ObjectAnimators;
+import waggle.levels.play.object.SpriteState;
 
 /** Paints pictures in the background before the flight needs them, since the first of each takes a frame or more. */
 final class SpritePreloader {
@@ -33,10 +33,10 @@ final class SpritePreloader {
     SpritePreloader(RenderContext context, BoardArt art, Stream<LevelObject> objects) {
         SpriteAnimation bee = art.bee(SpriteState.NORMAL, context.scale());
         Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
-        objects.filter(object -> ObjectViews.of(object).spriteRadius() * context.scale() <= LONGEST_REACH)
+        objects.filter(object -> ObjectAnimators.of(object).spriteRadius() * context.scale() <= LONGEST_REACH)
                 .filter(object -> counts.merge(object.kind(), 1, Integer::sum) <= OF_EACH_KIND)
                 .forEach(object -> Stream.concat(
-                                ObjectViews.of(object).states().stream(),
+                                ObjectAnimators.of(object).states().stream(),
                                 Condition.of(object).map(condition -> SpriteState.ABSENT).stream())
                         .forEach(state -> jobs.add(() -> paint(art.look(object, state, context.scale()), 0))));
 

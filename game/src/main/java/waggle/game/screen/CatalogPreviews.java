@@ -14,12 +14,12 @@ import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import waggle.game.catalog.CatalogSources;
 import waggle.game.catalog.PackOffer;
-import waggle.game.fxgl.Display;
 import waggle.game.graphics.CachedBitmap;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.UiTheme;
 import waggle.levels.pack.PackCover;
+import waggle.levels.play.Display;
 import waggle.tooling.download.DownloadMonitor;
 
 /** The pictures of the offers on one page. Each is downloaded when it is first shown, and no longer once it is not. */

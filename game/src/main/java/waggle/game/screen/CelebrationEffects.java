@@ -16,11 +16,11 @@ import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import javafx.util.Duration;
 import waggle.game.board.MenuImages;
-import waggle.game.fxgl.Display;
 import waggle.game.ui.ArtView;
 import waggle.game.ui.ScaledLayer;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Theme;
+import waggle.levels.play.Display;
 
 /** What moves in a celebration. All of it ends within seconds, so that a screen left open uses no processor time. */
 final class CelebrationEffects {

@@ -6,7 +6,6 @@ import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
-import waggle.game.audio.SoundEffect;
 import waggle.game.board.MenuImages;
 import waggle.game.library.LoadException;
 import waggle.game.library.MedalTally;
@@ -17,6 +16,7 @@ import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 import waggle.levels.model.Medal;
 import waggle.levels.model.Theme;
+import waggle.levels.play.sound.Sound;
 
 /** A headline between two bees, over a card of what was won and what is next, in a garland of a theme's flowers. */
 abstract class CelebrationScreen extends MenuScreen {
@@ -24,11 +24,11 @@ abstract class CelebrationScreen extends MenuScreen {
 
     private final String id;
     private final String headline;
-    private final SoundEffect fanfare;
+    private final Sound fanfare;
     private final Theme theme;
 
     /** The theme is that of the last level of {@code pack}. */
-    CelebrationScreen(MenuHost host, String id, String headline, SoundEffect fanfare, PlayablePack pack) {
+    CelebrationScreen(MenuHost host, String id, String headline, Sound fanfare, PlayablePack pack) {
         super(host);
         this.id = id;
         this.headline = headline;

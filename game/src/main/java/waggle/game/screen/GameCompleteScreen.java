@@ -3,7 +3,7 @@ package waggle.game.screen;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
-import waggle.game.audio.SoundEffect;
+import waggle.game.audio.MenuSounds;
 import waggle.game.board.MenuImages;
 import waggle.game.library.MedalTally;
 import waggle.game.library.PlayablePack;
@@ -27,7 +27,7 @@ final class GameCompleteScreen extends CelebrationScreen {
     private final FinaleActions actions;
 
     GameCompleteScreen(MenuHost host, List<PlayablePack> worlds, PlayerProgress progress, FinaleActions actions) {
-        super(host, "game-complete", "You finished Waggle!", SoundEffect.FINAL_FANFARE, worlds.get(worlds.size() - 1));
+        super(host, "game-complete", "You finished Waggle!", MenuSounds.FINAL_FANFARE, worlds.get(worlds.size() - 1));
         this.worlds = worlds;
         this.progress = progress;
         this.actions = actions;

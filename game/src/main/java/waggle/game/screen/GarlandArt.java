@@ -7,7 +7,6 @@ import javafx.scene.image.Image;
 import waggle.game.asset.LevelAssets;
 import waggle.game.board.BoardArt;
 import waggle.game.board.PaintDepth;
-import waggle.game.fxgl.Display;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Hive;
 import waggle.levels.model.JsonExtras;
@@ -15,6 +14,7 @@ import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Prop;
 import waggle.levels.model.Theme;
+import waggle.levels.play.Display;
 
 /** The background of a celebration: a theme's ground, with a garland of its flowers and leaves round the edge. */
 final class GarlandArt {

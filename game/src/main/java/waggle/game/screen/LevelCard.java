@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import waggle.game.art.HudIcon;
 import waggle.game.asset.LevelAssets;
 import waggle.game.board.BoardArt;
-import waggle.game.fxgl.Display;
 import waggle.game.library.LoadException;
 import waggle.game.library.PlayableLevel;
 import waggle.game.library.PlayablePack;
@@ -27,6 +26,7 @@ import waggle.game.ui.Labels;
 import waggle.game.ui.UiTheme;
 import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.model.Level;
+import waggle.levels.play.Display;
 
 /** One level on the level select: its picture, name, medal and best score, or a lock. */
 final class LevelCard {

@@ -4,7 +4,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import waggle.game.gameplay.Attempt;
 import waggle.game.levelscene.LevelScene;
 import waggle.game.levelscene.LevelSceneFactory;
 import waggle.game.levelscene.LevelSceneListener;
@@ -19,6 +18,7 @@ import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.model.Medal;
 import waggle.levels.model.Replay;
+import waggle.levels.play.Attempt;
 
 /** Controls one open level: its scene, the pause and result screens, the ghost, and saving the best result. */
 public final class LevelController implements LevelSceneListener {

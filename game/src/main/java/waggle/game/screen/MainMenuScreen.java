@@ -5,7 +5,6 @@ import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import waggle.game.board.MenuImages;
-import waggle.game.fxgl.Display;
 import waggle.game.profile.PlayerProgress;
 import waggle.game.settings.SettingsController;
 import waggle.game.ui.ArtView;
@@ -14,6 +13,7 @@ import waggle.game.ui.GameJobs;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
+import waggle.levels.play.Display;
 
 /** The first screen. */
 final class MainMenuScreen extends MenuScreen {

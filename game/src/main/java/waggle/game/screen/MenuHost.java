@@ -5,9 +5,8 @@ import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import waggle.game.audio.AudioPlayer;
-import waggle.game.audio.SoundEffect;
+import waggle.game.audio.MenuSounds;
 import waggle.game.board.MenuImages;
-import waggle.game.fxgl.Display;
 import waggle.game.fxgl.FxglEngine;
 import waggle.game.fxgl.FxglPane;
 import waggle.game.input.ControlPrompts;
@@ -17,6 +16,8 @@ import waggle.game.ui.MenuScene;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 import waggle.levels.model.Theme;
+import waggle.levels.play.Display;
+import waggle.levels.play.sound.Sound;
 
 /** Shows menus in the game's pane, with their shared background, sounds and prompts. */
 public final class MenuHost {
@@ -77,7 +78,7 @@ public final class MenuHost {
         audio.playMusic(theme);
     }
 
-    void play(SoundEffect sound) {
+    void play(Sound sound) {
         audio.play(sound);
     }
 
@@ -86,7 +87,7 @@ public final class MenuHost {
     }
 
     void playClick(boolean pressed) {
-        audio.play(pressed ? SoundEffect.MENU_CONFIRM : SoundEffect.MENU_MOVE);
+        audio.play(pressed ? MenuSounds.CONFIRM : MenuSounds.MOVE);
     }
 
     void toggleMute() {

@@ -8,7 +8,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import waggle.game.art.HudIcon;
-import waggle.game.audio.SoundEffect;
+import waggle.game.audio.MenuSounds;
 import waggle.game.library.MedalTally;
 import waggle.game.library.PlayablePack;
 import waggle.game.ui.GameButton;
@@ -34,7 +34,7 @@ final class PackCompleteScreen extends CelebrationScreen {
     private final NextSteps next;
 
     PackCompleteScreen(MenuHost host, PlayablePack pack, boolean isWorld, MedalTally tally, NextSteps next) {
-        super(host, "pack-complete", isWorld ? "World complete!" : "Pack complete!", SoundEffect.WORLD_FANFARE, pack);
+        super(host, "pack-complete", isWorld ? "World complete!" : "Pack complete!", MenuSounds.WORLD_FANFARE, pack);
         this.pack = pack;
         this.tally = tally;
         this.next = next;

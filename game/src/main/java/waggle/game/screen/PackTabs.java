@@ -9,7 +9,6 @@ import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
-import waggle.game.fxgl.Display;
 import waggle.game.library.LevelLibrary;
 import waggle.game.library.PlayablePack;
 import waggle.game.ui.ArtView;
@@ -17,6 +16,7 @@ import waggle.game.ui.GameButton;
 import waggle.game.ui.Glyph;
 import waggle.game.ui.UiTheme;
 import waggle.levels.pack.PackStore;
+import waggle.levels.play.Display;
 
 /** The tabs of the Levels screen: the worlds and then the installed packs, a few at a time. */
 final class PackTabs {

@@ -14,7 +14,6 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import waggle.game.art.HudIcon;
-import waggle.game.fxgl.Display;
 import waggle.game.library.MedalTally;
 import waggle.game.library.PackSummary;
 import waggle.game.profile.PlayerProgress;
@@ -24,6 +23,7 @@ import waggle.game.ui.UiTheme;
 import waggle.levels.format.Plurals;
 import waggle.levels.model.Medal;
 import waggle.levels.pack.PackInfo;
+import waggle.levels.play.Display;
 import waggle.tooling.catalog.ByteSize;
 
 /** The parts that show a pack, wherever it appears. */

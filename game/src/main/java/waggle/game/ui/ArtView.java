@@ -8,7 +8,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import waggle.game.fxgl.Display;
+import waggle.levels.play.Display;
 
 /** An image with a fixed size in design pixels, repainted whenever its size in device pixels changes. */
 public final class ArtView extends Region {

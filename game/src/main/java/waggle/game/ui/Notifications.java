@@ -8,7 +8,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import waggle.game.fxgl.Display;
+import waggle.levels.play.Display;
 
 /** Short messages that show over any screen for a few seconds. */
 public final class Notifications {

@@ -9,7 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.transform.Scale;
-import waggle.game.fxgl.Display;
+import waggle.levels.play.Display;
 
 /** A styled layer that fills the window and lays its children out in pixels of the design, whatever the window's size. */
 public final class ScaledLayer extends StackPane {

@@ -24,18 +24,20 @@ import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
+import waggle.game.graphics.FxColors;
 import waggle.game.graphics.GameFont;
+import waggle.levels.play.effect.GameColors;
 
 /** The stylesheet, colours, font and layouts that every screen shares. */
 public final class UiTheme {
-    public static final Color DARK_BROWN = Color.web("#4a2c14");
+    public static final Color DARK_BROWN = FxColors.of(GameColors.DARK_BROWN);
     public static final Color LIGHT_BROWN = Color.web("#80603f");
-    public static final Color CREAM = Color.web("#fff8e3");
+    public static final Color CREAM = FxColors.of(GameColors.CREAM);
     public static final Color BEIGE = Color.web("#f6e3b4");
-    public static final Color YELLOW = Color.web("#ffc533");
-    public static final Color AMBER = Color.web("#e8921c");
+    public static final Color YELLOW = FxColors.of(GameColors.YELLOW);
+    public static final Color AMBER = FxColors.of(GameColors.AMBER);
     public static final Color GREEN = Color.web("#6fb43f");
-    public static final Color RED = Color.web("#d8432f");
+    public static final Color RED = FxColors.of(GameColors.RED);
 
     private static final String FAMILY = loadFamily();
     private static final String STYLESHEET =

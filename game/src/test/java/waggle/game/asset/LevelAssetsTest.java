@@ -33,7 +33,6 @@ import waggle.game.board.PaintDepth;
 import waggle.game.board.SampleBoards;
 import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.SpriteAnimation;
-import waggle.game.graphics.SpriteState;
 import waggle.levels.media.image.Bitmaps;
 import waggle.levels.media.svg.UserSvgLoader;
 import waggle.levels.model.JsonExtras;
@@ -41,6 +40,7 @@ import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Sprite;
+import waggle.levels.play.object.SpriteState;
 
 class LevelAssetsTest {
     private static final int RED = 0xffff0000;

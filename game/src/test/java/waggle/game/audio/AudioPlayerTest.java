@@ -12,6 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import waggle.levels.model.Theme;
+import waggle.levels.play.sound.FlightSounds;
 
 @Timeout(60)
 class AudioPlayerTest {
@@ -68,7 +69,7 @@ class AudioPlayerTest {
             audio.playMusic(Theme.MEADOW);
             assertThat(output.blocks.take()).isNotEqualTo(new byte[4 * Mixer.BLOCK_FRAMES]);
 
-            audio.play(SoundEffect.NECTAR, 3);
+            audio.play(FlightSounds.NECTAR, 3);
             audio.stop();
             output.permits.release(1000);
             output.releasedBy.get();
@@ -82,7 +83,7 @@ class AudioPlayerTest {
         try (var audio = new AudioPlayer(output, problems::add, Duration.ofMillis(5))) {
             audio.setMuted(true);
             audio.playMusic(Theme.MEADOW);
-            audio.play(SoundEffect.WIN);
+            audio.play(FlightSounds.WIN);
         }
         output.releasedBy.get().join();
 
@@ -112,7 +113,7 @@ class AudioPlayerTest {
     void withNothingToPlayAMissingDeviceIsNotLookedFor() throws Exception {
         output.missing = true;
         try (var audio = new AudioPlayer(output, problems::add, Duration.ZERO)) {
-            audio.play(SoundEffect.WIN);
+            audio.play(FlightSounds.WIN);
             Thread soundThread = output.releasedBy.get();
             // Waiting with no time limit: only a command wakes it.
             while (soundThread.getState() != Thread.State.WAITING) {
@@ -121,7 +122,7 @@ class AudioPlayerTest {
             assertThat(output.failures.availablePermits()).isOne();
 
             output.missing = false;
-            audio.play(SoundEffect.LAUNCH);
+            audio.play(FlightSounds.LAUNCH);
             assertThat(output.blocks.take()).isNotEqualTo(new byte[4 * Mixer.BLOCK_FRAMES]);
             output.permits.release(1000);
         }

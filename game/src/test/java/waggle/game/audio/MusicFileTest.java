@@ -28,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import waggle.levels.play.sound.FlightSounds;
 
 class MusicFileTest {
     private final List<String> problems = new ArrayList<>();
@@ -118,7 +119,7 @@ class MusicFileTest {
 
         assertThat(problems).singleElement().asString().startsWith("The music bad.mp3 cannot be played: ");
         assertThat(mixer.isSilent()).isTrue();
-        mixer.play(SoundEffect.BOUNCE, 1);
+        mixer.play(FlightSounds.BOUNCE, 1);
         assertThat(peak(render(mixer, 0.1))).isGreaterThan(0.1);
     }
 

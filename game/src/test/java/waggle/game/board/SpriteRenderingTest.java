@@ -23,7 +23,6 @@ import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.SpriteAnimation;
 import waggle.game.graphics.SpriteFrame;
-import waggle.game.graphics.SpriteState;
 import waggle.game.object.LinkGroups;
 import waggle.game.object.ObjectIcon;
 import waggle.game.object.ObjectViews;
@@ -33,6 +32,7 @@ import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Text;
 import waggle.levels.model.Theme;
+import waggle.levels.play.object.SpriteState;
 
 class SpriteRenderingTest {
     private final BoardArt art = art(SampleBoards.of());

@@ -7,6 +7,7 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,13 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import waggle.game.TestLevels;
+import waggle.game.art.BadgeFigures;
 import waggle.game.art.BrittleWallArt;
 import waggle.game.art.SignalBadge;
 import waggle.game.art.SignalStyle;
 import waggle.game.asset.LevelAssets;
 import waggle.game.board.SampleBoards;
-import waggle.game.gameplay.Attempt;
-import waggle.game.gameplay.SignalStatus;
 import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.PaintTarget;
 import waggle.levels.flight.Flight;
@@ -30,7 +30,8 @@ import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Scenery;
-import waggle.levels.model.SwitchMode;
+import waggle.levels.play.Attempt;
+import waggle.levels.play.object.ObjectAnimators;
 
 class MechanicViewsTest {
     /** Every pixel that an object paints at the attempt's moment. */
@@ -65,8 +66,7 @@ class MechanicViewsTest {
                 (x, y) -> OptionalDouble.empty());
         SignalStyle style = art(attempt).signalStyle("a");
 
-        assertThat(ObjectViews.of(object).badges(art(attempt)))
-                .extracting(badge -> badge.source().figure(attempt.board(), 1))
+        assertThat(ObjectAnimators.of(object).badgeSlots(false, false)).map(slot -> slot.content().apply(attempt.board())).filteredOn(Objects::nonNull).map(badge -> BadgeFigures.of(badge, 1))
                 .anyMatch(figure ->
                         figure instanceof SignalBadge badge && badge.style().equals(style));
         int[] absent = pixels(attempt, 1);
@@ -94,7 +94,7 @@ class MechanicViewsTest {
     @Test
     void theFirstEightSignalsDifferInSymbolAsWellAsColour() {
         List<SignalStyle> styles = IntStream.range(0, 8)
-                .mapToObj(index -> SignalStyle.of(new SignalStatus(index, SwitchMode.ONCE, false, 0, 0, 0)))
+                .mapToObj(SignalStyle::of)
                 .toList();
 
         assertThat(styles).extracting(SignalStyle::symbol).doesNotHaveDuplicates();

@@ -37,7 +37,7 @@ public final class PatrolMotion implements Motion {
         return new PatrolMotion(wasp, Spline.SEGMENTS_PER_SPAN);
     }
 
-    /** The line that the wasp flies along. For a loop, the last point equals the first. */
+    
     /** Where a wasp is shown before a flight. A long curve is followed roughly, since thousands may be shown at once. */
     public static Pose startOf(Wasp wasp) {
         var pose = new Pose();

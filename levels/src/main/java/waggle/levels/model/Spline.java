@@ -32,7 +32,6 @@ public final class Spline {
         return line;
     }
 
-    // Repeated points are dropped, because a span of zero length has no tangent.
     /** The box round {@link #through}'s line, which is not made: a long curve's would not fit in memory. */
     static Bounds bounds(List<Point> path, boolean closed) {
         List<Point> points = withoutRepeats(path, closed);
@@ -96,7 +95,8 @@ public final class Spline {
         }
     }
 
-    private static List<Point> withoutRepeats(List<Point> path, boolean closed) {
+    // Repeated points are dropped, because a span of zero length has no tangent.
+private static List<Point> withoutRepeats(List<Point> path, boolean closed) {
         List<Point> points = new ArrayList<>();
         for (Point point : path) {
             if (points.isEmpty() || apart(points.get(points.size() - 1), point)) {

@@ -67,7 +67,7 @@ public final class RouteFollower {
         launch = Launch.of(0, Math.rint(angle * 10) / 10 + 0.0, power);
         flight = Flight.launch(compiled, launch);
         flight.setListener((event, object, x, y, amount) -> {
-            if (event == FlightEvent.BOUNCE || event == FlightEvent.KICK || event == FlightEvent.PUSH) {
+            if (event.general() == FlightEvent.BOUNCE || event.general() == FlightEvent.PUSH) {
                 lastDeflectionTick = flight.ticks();
             }
         });

@@ -39,8 +39,8 @@ public final class NearestFlowerPilot {
         recorder = new ReplayRecorder(compiled, launch);
         flight = recorder.flight();
         flight.setListener((event, object, x, y, amount) -> {
-            if (event == FlightEvent.STAR
-                    || (event == FlightEvent.NECTAR
+            if (event.general() == FlightEvent.REWARD
+                    || (event.general() == FlightEvent.NECTAR
                             && flight.taken(object) >= reward(object).worth())) {
                 emptied.set(object);
                 nextLookTick = 0;

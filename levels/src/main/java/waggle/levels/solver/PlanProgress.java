@@ -79,12 +79,12 @@ final class PlanProgress {
         if (stop < 0) {
             return;
         }
-        if (event == FlightEvent.CHAIN) {
+        if (event.general() == FlightEvent.CHAIN) {
             multipliers[stop] = (short) amount;
         } else if (stop < map.rewardCount) {
             pointsLeft[stop] -= (float) amount / Math.max(1, multipliers[stop]);
             passReward(stop);
-        } else if (event == FlightEvent.SWITCH) {
+        } else if (event.general() == FlightEvent.SWITCH) {
             strayTouches += passRequired(stop, flight) || isHarmless(stop) ? 0 : 1;
         } else {
             // A booster reports an event in every tick of a pass, so only the first tick counts.

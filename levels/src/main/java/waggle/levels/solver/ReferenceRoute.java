@@ -55,10 +55,10 @@ final class ReferenceRoute {
             toBoost[i] = next.speed() > samples.get(i).speed() ? 0 : toBoost[i + 1] + distances[i + 1] - distances[i];
         }
         for (FlightTrace.EventStart start : trace.events()) {
-            if (start.event() == FlightEvent.WARP
+            if (start.event().general() == FlightEvent.WARP
                     && compiled.level().objects().get(start.object()) instanceof RoundObject hole) {
                 wormholeAfter.put(start.tick() - 1, hole.centre());
-            } else if (start.event() == FlightEvent.SWITCH
+            } else if (start.event().general() == FlightEvent.SWITCH
                     && compiled.level().objects().get(start.object()) instanceof SignalSource source) {
                 switchTouches.add(new SwitchTouch(start.tick(), start.object(), source));
             }

@@ -99,13 +99,13 @@ final class SearchNode implements FlightListener {
 
     @Override
     public void on(FlightEvent event, int object, double x, double y, double amount) {
-        if (event == FlightEvent.NECTAR || event == FlightEvent.STAR) {
+        if (event.general() == FlightEvent.NECTAR || event.general() == FlightEvent.REWARD) {
             reached.set(object);
             lastGainTick = flight.ticks();
             if (clusterOf[object] >= 0) {
                 pointsLeft[clusterOf[object]] -= (float) amount / multiplierOf(object);
             }
-        } else if (event == FlightEvent.SWITCH || event == FlightEvent.BREAK) {
+        } else if (event.general() == FlightEvent.SWITCH || event.general() == FlightEvent.BREAK) {
             boardState ^= (object + 1) * 0x9E3779B1;
         }
         if (progress != null) {

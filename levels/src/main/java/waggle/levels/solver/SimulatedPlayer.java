@@ -60,9 +60,9 @@ final class SimulatedPlayer {
     /** Flies the try, and returns its result, or empty if it was stopped. */
     Optional<FlightResult> fly(HeatMapAccumulator heat, BooleanSupplier stopped) {
         flight.setListener((event, object, x, y, amount) -> {
-            if (event == FlightEvent.STING) {
+            if (event.general() == FlightEvent.STING) {
                 heat.addSting(x, y, amount);
-            } else if (event == FlightEvent.SWITCH) {
+            } else if (event.general() == FlightEvent.SWITCH) {
                 touched(object);
             }
         });

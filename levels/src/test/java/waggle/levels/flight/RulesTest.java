@@ -161,7 +161,7 @@ class RulesTest {
             FlightTrace trace = FlightTrace.of(LevelCompiler.compile(level), SampleLevels.shot(0, 0));
             assertThat(trace.events())
                     .extracting(FlightTrace.EventStart::event)
-                    .containsExactly(FlightEvent.NECTAR, FlightEvent.WARP, FlightEvent.STAR);
+                    .containsExactly(FlightEvent.NECTAR, FlightEvent.WARP, FlightEvent.REWARD);
         }
     }
 

@@ -7,7 +7,9 @@ import waggle.levels.model.Honey;
 
 /** Slows the bee. */
 final class HoneyRule extends RoundRule {
-    private final double drag;
+    private static final FlightEvent STUCK = FlightEvent.named("stuck");
+
+private final double drag;
 
     HoneyRule(int object, Honey honey) {
         super(object, honey);
@@ -18,7 +20,7 @@ final class HoneyRule extends RoundRule {
     protected void push(FlightState flight) {
         if (containsBee(flight)) {
             flight.bee.speed -= drag * Flight.TICK;
-            flight.report(FlightEvent.DRAG, object, drag);
+            flight.report(STUCK, object, drag);
         }
     }
 }

@@ -11,7 +11,10 @@ import waggle.levels.model.Hornet;
 /**
  * A hornet chases the bee while it sees it, and then flies home. The rule is active, and has state, only until then.
  */
-final class HornetRule extends RoundRule {
+public final class HornetRule extends RoundRule {
+/** The hornet has caught sight of the bee. */
+public static final FlightEvent ALERT = FlightEvent.named("alert");
+
     // Offsets in the active state. The two flags are 0 or 1.
     private static final int X = 0;
     private static final int Y = 1;
@@ -60,7 +63,7 @@ final class HornetRule extends RoundRule {
         boolean sees = sees(flight, state[at + X], state[at + Y]);
         if (sees && state[at + SEES_BEE] == 0) {
             flight.sharedValues[lastAlerted] = object;
-            flight.report(FlightEvent.ALERT, object, 0);
+            flight.report(ALERT, object, 0);
         }
         state[at + SEES_BEE] = sees ? 1 : 0;
 

@@ -6,7 +6,9 @@ import waggle.levels.model.Mushroom;
 
 /** Bounces the bee, and adds to its speed. */
 final class MushroomRule extends RoundRule {
-    private final double kick;
+    private static final FlightEvent KICK = FlightEvent.BOUNCE.variant("kick");
+
+private final double kick;
 
     MushroomRule(int object, Mushroom mushroom) {
         super(object, mushroom);
@@ -25,7 +27,7 @@ final class MushroomRule extends RoundRule {
 
     @Override
     protected void hit(FlightState flight) {
-        flight.bounce(FlightEvent.KICK, object);
+        flight.bounce(KICK, object);
         flight.bee.speed = Math.min(flight.compiled.topSpeed, flight.bee.speed + kick);
     }
 }

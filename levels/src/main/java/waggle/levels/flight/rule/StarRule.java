@@ -16,6 +16,6 @@ final class StarRule extends PickupRule {
     @Override
     void collect(FlightState flight) {
         flight.gain(value, 0);
-        flight.report(FlightEvent.STAR, object, value);
+        flight.report(FlightEvent.REWARD, object, value);
     }
 }

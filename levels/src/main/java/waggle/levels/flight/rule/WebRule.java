@@ -7,7 +7,9 @@ import waggle.levels.model.Web;
 
 /** Slows and hurts the bee while it is touched. */
 final class WebRule extends RoundRule {
-    private final Web web;
+    private static final FlightEvent CAUGHT = FlightEvent.named("caught");
+
+private final Web web;
 
     WebRule(int object, Web web) {
         super(object, web);
@@ -18,7 +20,7 @@ final class WebRule extends RoundRule {
     protected void push(FlightState flight) {
         if (flight.bee.isWithin(x, y, radius + flight.compiled.beeRadius)) {
             flight.bee.speed -= web.drag() * Flight.TICK;
-            flight.report(FlightEvent.DRAG, object, web.drag());
+            flight.report(CAUGHT, object, web.drag());
         }
     }
 

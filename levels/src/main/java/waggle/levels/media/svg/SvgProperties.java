@@ -1,5 +1,6 @@
 package waggle.levels.media.svg;
 
+import java.net.URL;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;

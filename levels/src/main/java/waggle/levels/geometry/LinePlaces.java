@@ -1,0 +1,67 @@
+package waggle.levels.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Point;
+
+/** Evenly spaced places along a line. */
+public final class LinePlaces {
+    /** Takes a frame whose origin is the place and whose length is the spacing, and the place's number. */
+    public interface LinePlaceVisitor {
+        void at(LineSegment frame, int number);
+    }
+
+    private LinePlaces() {}
+
+    public static double length(List<Point> line) {
+        return IntStream.range(1, line.size())
+                .mapToDouble(i -> line.get(i - 1).distanceTo(line.get(i)))
+                .sum();
+    }
+
+    /** Cuts a line into equal parts of about {@code spacing}, and visits the middles that lie in an area. */
+    public static void visit(List<Point> line, double spacing, Bounds area, LinePlaceVisitor visitor) {
+        double length = length(line);
+        if (length == 0) {
+            visitor.at(new LineSegment(line.get(0), spacing, 1, 0), 0);
+            return;
+        }
+        double step = length / Math.max(1, Math.rint(length / spacing));
+        double start = 0;
+        for (LineSegment segment : LineSegment.along(line)) {
+            Bounds local = segment.localBounds(area);
+            if (local.top() <= 0 && local.bottom() >= 0) {
+                double end = start + Math.min(segment.length(), local.right());
+                for (int i = (int) Math.ceil((start + Math.max(0, local.left())) / step - 0.5);
+                        (i + 0.5) * step < end;
+                        i++) {
+                    visitor.at(
+                            new LineSegment(
+                                    segment.at((i + 0.5) * step - start, 0), step, segment.cos(), segment.sin()),
+                            i);
+                }
+            }
+            start += segment.length();
+        }
+    }
+
+    /** The places that cut a line into equal parts, with both of its ends. */
+    public static List<Point> dividing(List<Point> line, int parts) {
+        double length = length(line);
+        List<Point> places = new ArrayList<>();
+        double start = 0;
+        for (int i = 1; i < line.size(); i++) {
+            LineSegment segment = LineSegment.of(line.get(i - 1), line.get(i));
+            while (places.size() < parts && length * places.size() / parts - start <= segment.length()) {
+                places.add(segment.at(length * places.size() / parts - start, 0));
+            }
+            start += segment.length();
+        }
+        while (places.size() <= parts) {
+            places.add(line.get(line.size() - 1));
+        }
+        return places;
+    }
+}

@@ -1,0 +1,63 @@
+package waggle.levels.geometry;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import waggle.levels.model.Bounds;
+import waggle.levels.model.Point;
+
+/** A straight piece of a line, as a frame of its own: along it from its start, and to its side. */
+public record LineSegment(Point from, double length, double cos, double sin) {
+    public static LineSegment of(Point from, Point to) {
+        double length = from.distanceTo(to);
+        return length == 0
+                ? new LineSegment(from, 0, 1, 0)
+                : new LineSegment(from, length, (to.x() - from.x()) / length, (to.y() - from.y()) / length);
+    }
+
+    /** The segments of a line. A single point has one of no length. */
+    public static List<LineSegment> along(List<Point> line) {
+        return IntStream.range(Math.min(1, line.size() - 1), line.size())
+                .mapToObj(i -> of(line.get(Math.max(0, i - 1)), line.get(i)))
+                .toList();
+    }
+
+    public double distanceTo(double x, double y) {
+        double along = (x - from.x()) * cos + (y - from.y()) * sin;
+        double side = (y - from.y()) * cos - (x - from.x()) * sin;
+        double beyond = along < 0 ? along : along > length ? along - length : 0;
+        return Math.sqrt(beyond * beyond + side * side);
+    }
+
+    /** Whether the segment between two points touches a box that is grown by a share of the segment's length. */
+    public static boolean crosses(Point from, Point to, Bounds box, double share) {
+        double dx = to.x() - from.x();
+        double dy = to.y() - from.y();
+        double width = dx < 0 ? -dx : dx;
+        double height = dy < 0 ? -dy : dy;
+        // All of these are twice their size.
+        double margin = 2 * share * (width + height);
+        double across = box.right() - box.left() + margin;
+        double down = box.bottom() - box.top() + margin;
+        double offX = box.left() + box.right() - from.x() - to.x();
+        double offY = box.top() + box.bottom() - from.y() - to.y();
+        return Math.abs(offX) <= across + width
+                && Math.abs(offY) <= down + height
+                && Math.abs(offX * dy - offY * dx) <= across * height + down * width;
+    }
+
+    public Point at(double along, double side) {
+        return from.plus(along * cos - side * sin, along * sin + side * cos);
+    }
+
+    /** A box in this frame that holds a box of the board. */
+    public Bounds localBounds(Bounds box) {
+        double dx = box.centre().x() - from.x();
+        double dy = box.centre().y() - from.y();
+        return Bounds.around(
+                dx * cos + dy * sin,
+                dy * cos - dx * sin,
+                (Math.abs(box.width() * cos) + Math.abs(box.height() * sin)) / 2,
+                (Math.abs(box.width() * sin) + Math.abs(box.height() * cos)) / 2);
+    }
+
+}

@@ -1,0 +1,36 @@
+package waggle.levels.geometry;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
+import waggle.levels.model.Point;
+
+/** The outlines of stars about the origin, with the first tip pointing up. */
+public final class StarPolygons {
+    private StarPolygons() {}
+
+    /** A star whose tips lie on the outer radius, and whose notches on the inner one. */
+    public static List<Point> byRadii(int tips, double outer, double inner) {
+        return IntStream.range(0, 2 * tips)
+                .mapToObj(i -> onCircle(i, 2 * tips, i % 2 == 0 ? outer : inner))
+                .toList();
+    }
+
+    /**
+     * The star polygon {tips/skip}, in which each tip joins the one {@code skip} further on. When the two numbers share a
+     * factor it falls into that many closed lines: {6/2} is two triangles.
+     */
+    public static List<List<Point>> bySkipping(int tips, int skip, double radius) {
+        int lines = BigInteger.valueOf(tips).gcd(BigInteger.valueOf(skip)).intValue();
+        return IntStream.range(0, lines)
+                .mapToObj(first -> IntStream.range(0, tips / lines)
+                        .mapToObj(i -> onCircle((first + i * skip) % tips, tips, radius))
+                        .toList())
+                .toList();
+    }
+
+    private static Point onCircle(int index, int count, double radius) {
+        double angle = 2 * Math.PI * index / count;
+        return new Point(radius * Math.sin(angle), -radius * Math.cos(angle));
+    }
+}

@@ -1,0 +1,25 @@
+package waggle.levels.play;
+
+/**
+ * The size of the game on screen.
+ *
+ * @param width in logical pixels, like {@code height}
+ * @param density device pixels in a logical one: 2 at 200% scaling
+ */
+public record Display(double width, double height, double density) {
+    /** Menus and the HUD are laid out for this size, then scaled. */
+    public static final int DESIGN_WIDTH = 1280;
+
+    public static final int DESIGN_HEIGHT = 720;
+    public static final Display DESIGN = new Display(DESIGN_WIDTH, DESIGN_HEIGHT, 1);
+
+    /** The scale at which the design size just fits. */
+    public double scale() {
+        return Math.min(width / DESIGN_WIDTH, height / DESIGN_HEIGHT);
+    }
+
+    /** Device pixels in one pixel of the design. */
+    public double deviceScale() {
+        return scale() * density;
+    }
+}
