@@ -153,7 +153,9 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackages(
                         "waggle.levels.model",
-                        "waggle.levels.flight.rule", "waggle.levels.play.object", "waggle.game.object",
+                        "waggle.levels.flight.rule",
+                        "waggle.levels.play.object",
+                        "waggle.game.object",
                         "waggle.editor.object")
                 // The two wasps share a type, and two menus show a kind's picture.
                 .and()

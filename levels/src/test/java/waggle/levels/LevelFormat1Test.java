@@ -59,9 +59,9 @@ class LevelFormat1Test {
         }
     }
 
-    /** Players' ghosts and medals belong to these paths and fingerprints. The pins come from the first release. */
+    /** Players' ghosts and medals belong to these paths and fingerprints. The pins come from the releases. */
     @ParameterizedTest(name = "{0}")
-    @CsvFileSource(resources = "/format1/campaign.csv")
+    @CsvFileSource(resources = {"/format1/campaign.csv", "/format2/campaign.csv"})
     void aReleasedCampaignLevelKeepsItsPathFingerprintAndFlight(
             String path, String fingerprint, int ticks, int score, double health, double x, double y) {
         Level level = LevelReader.read(Path.of("packs", path)).orThrow();

@@ -103,10 +103,16 @@ final class FlightPainter {
     private void paintEvent(FlightTrace.EventStart start, boolean bold) {
         Point at = new Point(start.x(), start.y());
         FlightEvent event = start.event().general();
-if (event == FlightEvent.BOUNCE) { overlay.stroke(OverlayGraphics.DARK, 1).fill(Color.WHITE).dot(at, bold ? 3.5 : 2); }
-else if (event == FlightEvent.NECTAR || event == FlightEvent.REWARD || event == FlightEvent.HEAL) { overlay.stroke(OverlayGraphics.DARK, 1).fill(OverlayGraphics.ACCENT).dot(at, bold ? 4.5 : 3); }
-else if (event == FlightEvent.WARP) { overlay.stroke(Color.WHITE, 1).fill(OverlayGraphics.LINK).square(at, 4); }
-else if (event == FlightEvent.STING) { overlay.stroke(Color.WHITE, 5).cross(at, 5.5); overlay.stroke(OverlayGraphics.DANGER, 2.5).cross(at, 5); }
+        if (event == FlightEvent.BOUNCE) {
+            overlay.stroke(OverlayGraphics.DARK, 1).fill(Color.WHITE).dot(at, bold ? 3.5 : 2);
+        } else if (event == FlightEvent.NECTAR || event == FlightEvent.REWARD || event == FlightEvent.HEAL) {
+            overlay.stroke(OverlayGraphics.DARK, 1).fill(OverlayGraphics.ACCENT).dot(at, bold ? 4.5 : 3);
+        } else if (event == FlightEvent.WARP) {
+            overlay.stroke(Color.WHITE, 1).fill(OverlayGraphics.LINK).square(at, 4);
+        } else if (event == FlightEvent.STING) {
+            overlay.stroke(Color.WHITE, 5).cross(at, 5.5);
+            overlay.stroke(OverlayGraphics.DANGER, 2.5).cross(at, 5);
+        }
     }
 
     void paintOutcome() {

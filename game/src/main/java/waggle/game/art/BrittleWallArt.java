@@ -29,7 +29,6 @@ public record BrittleWallArt(double reach, int color, boolean breakable) impleme
     /** In device pixels. */
     private static final double SMALLEST_BLOCK = 7;
 
-
     /** The glow alone, which a level's own picture gets too. */
     static void drawGlow(Graphics2D g, List<Point> points, double reach) {
         Shape line = Drawing.line(points);

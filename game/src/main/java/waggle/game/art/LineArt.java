@@ -35,7 +35,6 @@ public record LineArt(PolylineObject line, LineLook look) {
 
     private static final double SMALLEST_ENTITY_SCALE = 0.25;
 
-
     /** Half of the wall's thickness. */
     public double reach() {
         return line.reach();

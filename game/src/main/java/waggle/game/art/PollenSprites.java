@@ -15,7 +15,6 @@ import waggle.levels.play.effect.GameColors;
 public final class PollenSprites {
     private PollenSprites() {}
 
-
     /** A species' head, with no leaves. */
     public static Figure head(Flower.Species species, double radius) {
         return new Figures.Rasterized(

@@ -28,7 +28,6 @@ public record SignalBadge(SignalStyle style, double radius, int timerSteps) impl
                         new CountBubble(signal.untouched(), radius * 0.72).shifted(radius * 0.9, radius * 0.8));
     }
 
-
     @Override
     public double halfSide() {
         return radius * (timerSteps > 0 ? Badge.SignalSymbol.RING_SIZE : 1.15) + 1;

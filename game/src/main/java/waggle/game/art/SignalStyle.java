@@ -23,15 +23,14 @@ public record SignalStyle(int rgb, String symbol) {
     private static final List<String> SYMBOLS =
             List.of("key", "bell", "crown", "sun", "fish", "note", "anchor", "fir", "umbrella");
 
-
-
     /** The style of the signal with this {@link SignalStatus#index}. */
-public static SignalStyle of(int index) { return new SignalStyle(GameColors.ofSignal(index), index < 0 ? "unknown" : SYMBOLS.get(index % SYMBOLS.size())); }
-
-public Color color() {
-        return new Color(rgb);
+    public static SignalStyle of(int index) {
+        return new SignalStyle(GameColors.ofSignal(index), index < 0 ? "unknown" : SYMBOLS.get(index % SYMBOLS.size()));
     }
 
+    public Color color() {
+        return new Color(rgb);
+    }
 
     /** The dark symbol alone, within a circle of this radius in device pixels. */
     public Figure symbol(double radius) {

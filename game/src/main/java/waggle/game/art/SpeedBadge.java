@@ -20,7 +20,6 @@ public record SpeedBadge(double radius, int steps) implements Figures.SquareFigu
     private static final int STEPS = Badge.SpeedDial.STEPS;
     private static final double BURST_SIZE = 1.5;
 
-
     @Override
     public double halfSide() {
         return radius * (BURST_SIZE + 0.2) + 1;

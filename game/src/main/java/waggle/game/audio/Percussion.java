@@ -21,7 +21,8 @@ enum Percussion {
     private static final double WAVE_SECONDS = 3.6;
 
     /** One bar of a tune with this percussion added. */
-Sound addedTo(Sound notes, int bar, int eighths, double eighthSeconds) { Sound sound = notes;
+    Sound addedTo(Sound notes, int bar, int eighths, double eighthSeconds) {
+        Sound sound = notes;
         switch (this) {
             case NONE -> {}
             case SHAKER_AND_SURF -> {
@@ -45,5 +46,6 @@ Sound addedTo(Sound notes, int bar, int eighths, double eighthSeconds) { Sound s
                 }
             }
         }
-    return sound; }
+        return sound;
+    }
 }

@@ -13,7 +13,6 @@ final class Synth {
     private static final double VIBRATO_HZ = 22;
     private static final double TWO_PI = 2 * Math.PI;
 
-
     private final float[] samples;
 
     private Synth(double seconds) {
@@ -43,7 +42,6 @@ final class Synth {
         return Math.pow(2, semitones / 12);
     }
 
-
     private void addNote(Instrument instrument, double at, int note, double gain) {
         int start = count(at);
         int length = samples.length - start;
@@ -67,8 +65,6 @@ final class Synth {
             }
         }
     }
-
-
 
     private void addTone(Sound.TonePart tone) {
         int start = count(tone.at());

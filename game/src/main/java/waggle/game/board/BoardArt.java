@@ -73,9 +73,15 @@ public final class BoardArt implements ArtProperties {
     }
 
     /** Whether {@link PaintDepth#STATIC} paints the object with this index. Every other one needs its {@link #look}. */
-    @Override public boolean isStatic(int index) { return layerIndex().isStatic(index); }
+    @Override
+    public boolean isStatic(int index) {
+        return layerIndex().isStatic(index);
+    }
 
-@Override public boolean hasCustomSprite(int index) { return ObjectViews.of(level.objects().get(index)).hasCustomSprite(context); }
+    @Override
+    public boolean hasCustomSprite(int index) {
+        return ObjectViews.of(level.objects().get(index)).hasCustomSprite(context);
+    }
 
     /** An object's frames, to centre on its position; a polygon's on the centre of its bounds. A wall's is one clump. */
     public SpriteAnimation look(LevelObject object, SpriteState state, double scale) {

@@ -30,7 +30,11 @@ final class BadgeLayer {
         }
         for (int i = 0; i < badges.size(); i++) {
             PlacedBadge placed = badges.get(i);
-            views.get(i).show(BadgeFigures.of(placed.badge(), scale), placed.x() * scale - originX, placed.y() * scale - originY);
+            views.get(i)
+                    .show(
+                            BadgeFigures.of(placed.badge(), scale),
+                            placed.x() * scale - originX,
+                            placed.y() * scale - originY);
         }
         views.subList(badges.size(), views.size()).forEach(view -> view.show(null, 0, 0));
     }

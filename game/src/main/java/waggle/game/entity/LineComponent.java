@@ -21,7 +21,7 @@ public final class LineComponent extends Component {
     private final RenderContext context;
     private final LevelObject object;
     private final Appearance appearance;
-private final BiFunction<SpriteState, Double, LineArt> looks;
+    private final BiFunction<SpriteState, Double, LineArt> looks;
     private final BadgeLayer badges;
     private final PixelBudget.PixelAllocation allocation;
     private final Group layer = new Group();
@@ -30,12 +30,14 @@ private final BiFunction<SpriteState, Double, LineArt> looks;
     private LineArt shownArt;
 
     /** {@code looks} gives the art for a state and a scale. */
-public LineComponent(RenderContext context, Appearance appearance, BiFunction<SpriteState, Double, LineArt> looks) {
- this.context = context; this.appearance = appearance; this.looks = looks;
- object = context.attempt().level().objects().get(appearance.object());
- badges = new BadgeLayer(context.scale());
- LineArt art = looks.apply(appearance.state(), context.scale());
- allocation = context.budget().claim(Math.sqrt(largestAreaInSight(art)) / 2, context.scale());
+    public LineComponent(RenderContext context, Appearance appearance, BiFunction<SpriteState, Double, LineArt> looks) {
+        this.context = context;
+        this.appearance = appearance;
+        this.looks = looks;
+        object = context.attempt().level().objects().get(appearance.object());
+        badges = new BadgeLayer(context.scale());
+        LineArt art = looks.apply(appearance.state(), context.scale());
+        allocation = context.budget().claim(Math.sqrt(largestAreaInSight(art)) / 2, context.scale());
         shownArt = art;
         double stretch = context.scale() / allocation.scale();
         layer.getTransforms().add(new Scale(stretch, stretch));
@@ -67,18 +69,21 @@ public LineComponent(RenderContext context, Appearance appearance, BiFunction<Sp
         return false;
     }
 
-
     @Override
-public void onUpdate(double seconds) {
-  LineArt art = looks.apply(appearance.state(), allocation.scale());
-  Rectangle window = window();
-  if (!art.equals(shownArt) || !window.equals(shownWindow)) { shownArt = art; shownWindow = window; showTiles(); }
-  // Tile by tile: a group's opacity would go through one image as large as the whole wall.
-  tiles.values().forEach(tile -> tile.setOpacity(appearance.opacity()));
-  badges.show(appearance.badges(), 0, 0);
-}
+    public void onUpdate(double seconds) {
+        LineArt art = looks.apply(appearance.state(), allocation.scale());
+        Rectangle window = window();
+        if (!art.equals(shownArt) || !window.equals(shownWindow)) {
+            shownArt = art;
+            shownWindow = window;
+            showTiles();
+        }
+        // Tile by tile: a group's opacity would go through one image as large as the whole wall.
+        tiles.values().forEach(tile -> tile.setOpacity(appearance.opacity()));
+        badges.show(appearance.badges(), 0, 0);
+    }
 
-/** The camera's view in the art's pixels, rounded outwards so that it seldom changes. */
+    /** The camera's view in the art's pixels, rounded outwards so that it seldom changes. */
     private Rectangle window() {
         Bounds view = context.camera().view();
         double toTiles = allocation.scale() / LineArt.TILE;

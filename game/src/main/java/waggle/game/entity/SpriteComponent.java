@@ -26,7 +26,11 @@ public final class SpriteComponent extends Component {
     private double shownHeading;
 
     /** {@code sprites} gives the frames of a state at a scale. They reach {@code reach} board pixels from their centre. */
-    public SpriteComponent(RenderContext context, Appearance appearance, double reach, BiFunction<SpriteState, Double, SpriteAnimation> sprites) {
+    public SpriteComponent(
+            RenderContext context,
+            Appearance appearance,
+            double reach,
+            BiFunction<SpriteState, Double, SpriteAnimation> sprites) {
         this.context = context;
         this.appearance = appearance;
         this.reach = reach;
@@ -58,7 +62,9 @@ public final class SpriteComponent extends Component {
             imageView.setOpacity(appearance.opacity());
             imageView.setScaleX(appearance.scaleX());
             imageView.setScaleY(appearance.scaleY());
-            entity.setPosition(Math.rint(appearance.x() * context.scale() - imageView.getFitWidth() / 2), Math.rint(appearance.y() * context.scale() - imageView.getFitHeight() / 2));
+            entity.setPosition(
+                    Math.rint(appearance.x() * context.scale() - imageView.getFitWidth() / 2),
+                    Math.rint(appearance.y() * context.scale() - imageView.getFitHeight() / 2));
         }
         // Most objects never have a badge, and are spared the node.
         if (badges == null && !appearance.badges().isEmpty()) {

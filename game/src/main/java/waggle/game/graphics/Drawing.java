@@ -80,6 +80,14 @@ public final class Drawing {
         return alpha << 24 | (mix(0, rgb, alpha / 255.0) & 0xffffff);
     }
 
-/** The transform from a segment's own coordinates to the board's. */
-public static AffineTransform toBoard(LineSegment segment) { return new AffineTransform(segment.cos(), segment.sin(), -segment.sin(), segment.cos(), segment.from().x(), segment.from().y()); }
+    /** The transform from a segment's own coordinates to the board's. */
+    public static AffineTransform toBoard(LineSegment segment) {
+        return new AffineTransform(
+                segment.cos(),
+                segment.sin(),
+                -segment.sin(),
+                segment.cos(),
+                segment.from().x(),
+                segment.from().y());
+    }
 }

@@ -7,6 +7,7 @@ public final class FxColors {
     private FxColors() {}
 
     /** From 0xaarrggbb. */
-public static Color of(int argb) { return Color.rgb(argb >> 16 & 0xff, argb >> 8 & 0xff, argb & 0xff, (argb >>> 24) / 255.0);
+    public static Color of(int argb) {
+        return Color.rgb(argb >> 16 & 0xff, argb >> 8 & 0xff, argb & 0xff, (argb >>> 24) / 255.0);
     }
 }

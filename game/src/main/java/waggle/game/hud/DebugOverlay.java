@@ -13,7 +13,6 @@ import javafx.scene.shape.Shape;
 import javafx.scene.text.Text;
 import javafx.scene.transform.Scale;
 import javafx.scene.transform.Translate;
-import waggle.game.object.ObjectViews;
 import waggle.game.ui.UiTheme;
 import waggle.levels.flight.Pose;
 import waggle.levels.model.Level;
@@ -79,7 +78,7 @@ final class DebugOverlay extends Pane {
                     outlines.add(new Circle(pose.x(), pose.y(), radius));
                 }
             } else if (object.bounds().intersects(seen)) {
-                outlines.addAll(ObjectViews.of(object).hitShapes());
+                outlines.addAll(HitShapes.of(object));
             }
         }
         for (Shape outline : outlines) {

@@ -24,28 +24,45 @@ public final class PlayerInput implements SteeringInput {
 
     private @Nullable PointerControl pointer;
 
-public PlayerInput(KeyboardState keyboard, GamepadInput gamepad, Supplier<KeyCodeBindings> bindings) {
+    public PlayerInput(KeyboardState keyboard, GamepadInput gamepad, Supplier<KeyCodeBindings> bindings) {
         this.gamepad = gamepad;
         this.keyboard = keyboard;
         this.bindings = bindings;
     }
 
-
-
     /** Passes the pointer's events on a layer to a control, and shows the drag that aims. */
-public void attachTo(ScaledLayer layer, PointerControl control) {
-  pointer = control;
-  layer.setPickOnBounds(true);
-  layer.getChildren().add(dragIndicator);
-  layer.setOnMousePressed(event -> { releasePointer(); if (event.getButton() == MouseButton.PRIMARY) { control.press(event.getX(), event.getY()); } });
-  layer.setOnMouseDragged(event -> { control.move(event.getX(), event.getY()); Point start = control.dragStart(); if (start != null) { dragIndicator.show(start, event.getX(), event.getY()); } });
-  layer.setOnMouseReleased(event -> { control.release(event.getX(), event.getY()); dragIndicator.setVisible(false); });
-}
+    public void attachTo(ScaledLayer layer, PointerControl control) {
+        pointer = control;
+        layer.setPickOnBounds(true);
+        layer.getChildren().add(dragIndicator);
+        layer.setOnMousePressed(event -> {
+            releasePointer();
+            if (event.getButton() == MouseButton.PRIMARY) {
+                control.press(event.getX(), event.getY());
+            }
+        });
+        layer.setOnMouseDragged(event -> {
+            control.move(event.getX(), event.getY());
+            Point start = control.dragStart();
+            if (start != null) {
+                dragIndicator.show(start, event.getX(), event.getY());
+            }
+        });
+        layer.setOnMouseReleased(event -> {
+            control.release(event.getX(), event.getY());
+            dragIndicator.setVisible(false);
+        });
+    }
 
-/** Resets the pointer's state, since its release event may never arrive. */
-public void releasePointer() { if (pointer != null) { pointer.cancel(); } dragIndicator.setVisible(false); }
+    /** Resets the pointer's state, since its release event may never arrive. */
+    public void releasePointer() {
+        if (pointer != null) {
+            pointer.cancel();
+        }
+        dragIndicator.setVisible(false);
+    }
 
-public boolean isHeld(GameAction action) {
+    public boolean isHeld(GameAction action) {
         for (KeyCode key : bindings.get().of(action)) {
             if (keyboard.isHeld(key)) {
                 return true;

@@ -22,7 +22,7 @@ final class LevelPresenter {
     private final Display display;
     private final KeyCodeBindings keys;
     private final BoardRenderer board;
-final BoardAnimation animation;
+    final BoardAnimation animation;
     final Hud hud;
 
     LevelPresenter(
@@ -34,10 +34,12 @@ final BoardAnimation animation;
             Hud.HudActions actions) {
         this.engine = engine;
         this.settings = settings;
-        
+
         display = engine.pane().display().getValue();
         keys = settings.bindings();
-        animation = new BoardAnimation(attempt, display, art, audio::play, () -> settings.current().reducedMotion()); Camera camera = animation.camera();
+        animation = new BoardAnimation(
+                attempt, display, art, audio::play, () -> settings.current().reducedMotion());
+        Camera camera = animation.camera();
         GameScene scene = engine.gameScene();
         board = new BoardRenderer(scene, attempt, art, camera, animation.update(0));
         hud = new Hud(
@@ -48,22 +50,20 @@ final BoardAnimation animation;
                 new ControlPrompts(keys, engine.gamepad().family()),
                 actions);
         scene.addUINode(hud.view());
-        
     }
-
 
     /** Whether the window, or the keys that the prompts name, have changed since this was made. */
     boolean isStale() {
         return !display.equals(engine.pane().display().getValue()) || !keys.equals(settings.bindings());
     }
 
-
-
-
     /** Draws the attempt, {@code seconds} of play after the previous frame. */
-void draw(double seconds, boolean mapKeyHeld, boolean firstFlight) { board.draw(animation.update(seconds), seconds); hud.update(seconds, animation.secondsSinceSting(), mapKeyHeld, firstFlight); }
+    void draw(double seconds, boolean mapKeyHeld, boolean firstFlight) {
+        board.draw(animation.update(seconds), seconds);
+        hud.update(seconds, animation.secondsSinceSting(), mapKeyHeld, firstFlight);
+    }
 
-void close() {
+    void close() {
         board.close();
         engine.gameScene().removeUINode(hud.view());
         NodeCache.free(hud.view());

@@ -121,7 +121,7 @@ public final class LevelScene implements Hud.HudActions, GamepadListener {
     }
 
     private void reset() {
-        
+
         input.releasePointer();
         presenter.animation.reset();
         draw(0);
@@ -144,28 +144,32 @@ public final class LevelScene implements Hud.HudActions, GamepadListener {
     public void suspend() {
         running = false;
         input.releasePointer();
-        
+
         engine.stopLoop();
     }
 
-
-
     private void frame() {
-  boolean fast = input.isHeld(GameAction.FAST) || presenter.hud.isFastPressed();
-  advance(attempt.playSeconds(clock.frame(System.nanoTime()), settings.current().speed(), fast));
-}
+        boolean fast = input.isHeld(GameAction.FAST) || presenter.hud.isFastPressed();
+        advance(attempt.playSeconds(
+                clock.frame(System.nanoTime()), settings.current().speed(), fast));
+    }
 
-/** Advances the attempt by this much time, and draws it. */
-public void advance(double seconds) {
-  boolean wasOver = attempt.isOver();
-  attempt.advance(seconds);
-  InterpolatedFlight bee = attempt.bee();
-  if (bee != null && attempt.isOver() && !wasOver) { endedFlights++; listener.flightEnded(attempt.replay().orElseThrow(), bee.flight().result()); }
-  draw(seconds);
-  if (attempt.isReadyForResult()) { listener.endEffectsFinished(); }
-}
+    /** Advances the attempt by this much time, and draws it. */
+    public void advance(double seconds) {
+        boolean wasOver = attempt.isOver();
+        attempt.advance(seconds);
+        InterpolatedFlight bee = attempt.bee();
+        if (bee != null && attempt.isOver() && !wasOver) {
+            endedFlights++;
+            listener.flightEnded(attempt.replay().orElseThrow(), bee.flight().result());
+        }
+        draw(seconds);
+        if (attempt.isReadyForResult()) {
+            listener.endEffectsFinished();
+        }
+    }
 
-private void draw(double seconds) {
+    private void draw(double seconds) {
         presenter.draw(seconds, input.isHeld(GameAction.MAP), endedFlights == 0);
     }
 

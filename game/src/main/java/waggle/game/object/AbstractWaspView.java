@@ -19,5 +19,4 @@ abstract class AbstractWaspView<T extends LevelObject & Moving> extends InsectVi
         String layers = state == SpriteState.ACTIVE ? "alarm sting body angry" : "body calm";
         return InsectSprites.flying(BODY, layers, pixelRadius(scale), scale);
     }
-
 }

@@ -10,7 +10,6 @@ final class DewdropView extends PickupView<Dewdrop> {
         super(dewdrop, "dewdrop");
     }
 
-
     @Override
     public Optional<String> fieldGuide() {
         return Optional.of("Heals at one touch.");

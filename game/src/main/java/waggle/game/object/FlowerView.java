@@ -104,8 +104,6 @@ public final class FlowerView extends RoundView<Flower> {
         };
     }
 
-
-
     @Override
     public double iconMargin() {
         return 1.3;
@@ -115,7 +113,6 @@ public final class FlowerView extends RoundView<Flower> {
     public Optional<String> fieldGuide() {
         return Optional.of("Points and a little health, until its nectar is gone.");
     }
-
 
     @Override
     List<GuideEntry> mechanicsGuide() {

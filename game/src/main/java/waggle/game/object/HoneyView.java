@@ -23,7 +23,6 @@ final class HoneyView extends RoundView<Honey> {
         return LayerPlacement.STATIC_IF_POSSIBLE;
     }
 
-
     @Override
     public Optional<String> fieldGuide() {
         return Optional.of("Slows you down: a good brake.");

@@ -3,7 +3,6 @@ package waggle.game.object;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javafx.scene.shape.Shape;
 import waggle.game.art.BuiltInSvg;
 import waggle.game.art.DottedLines;
 import waggle.game.art.InsectSprites;
@@ -55,13 +54,6 @@ final class HornetView extends InsectView<Hornet> {
     @Override
     double paintOverhang() {
         return Math.max(super.paintOverhang(), object.sight());
-    }
-
-
-
-    @Override
-    public List<Shape> hitShapes() {
-        return List.of(HitShapes.circle(object));
     }
 
     @Override

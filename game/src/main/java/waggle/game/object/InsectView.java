@@ -25,8 +25,6 @@ abstract class InsectView<T extends LevelObject & Moving> extends ObjectView<T> 
         return Figures.stack(radius * Math.sqrt(2), new Figures.Rasterized(image.fitted(radius)).rotated(heading));
     }
 
-
-
     @Override
     double paintOverhang() {
         return object.radius() * (ObjectAnimator.OVERHANG - 1);
@@ -37,10 +35,8 @@ abstract class InsectView<T extends LevelObject & Moving> extends ObjectView<T> 
         return LayerPlacement.MOVING;
     }
 
-
     @Override
     public double iconMargin() {
         return InsectSprites.MARGIN;
     }
-
 }

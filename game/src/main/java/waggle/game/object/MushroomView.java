@@ -20,8 +20,6 @@ final class MushroomView extends RoundView<Mushroom> {
                 scale, Shadows.withShadow(new BuiltInSvg("mushroom", "mushroom"), pixelRadius(scale), 1.4));
     }
 
-
-
     @Override
     public Optional<String> fieldGuide() {
         return Optional.of("Kicks you away, faster than you came.");

@@ -3,8 +3,9 @@ package waggle.game.object;
 import java.awt.Graphics2D;
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.shape.Shape;
+import java.util.function.Supplier;
 import waggle.game.art.AbsentFigure;
+import waggle.game.art.BadgeFigures;
 import waggle.game.art.SignalStyle;
 import waggle.game.asset.ImageFrame;
 import waggle.game.graphics.Figure;
@@ -20,7 +21,10 @@ import waggle.levels.model.PolylineObject;
 import waggle.levels.model.RectangularObject;
 import waggle.levels.model.RoundObject;
 import waggle.levels.model.Sprite;
+import waggle.levels.play.object.BadgeSlot;
 import waggle.levels.play.object.ObjectAnimator;
+import waggle.levels.play.object.ObjectAnimators;
+import waggle.levels.play.object.PlacedBadge;
 import waggle.levels.play.object.SpriteState;
 
 /**
@@ -31,7 +35,6 @@ import waggle.levels.play.object.SpriteState;
 public abstract class ObjectView<T extends LevelObject> {
     /** Room for outlines and shadows, in board pixels. */
     private static final double PAINT_PADDING = 30;
-
 
     final T object;
 
@@ -88,12 +91,6 @@ public abstract class ObjectView<T extends LevelObject> {
         return AbsentFigure.Footprint.circle(animator().outlineRadius());
     }
 
-
-
-
-
-
-
     /** Paints it in its starting place, as the context's moment has it: there or in outline, and with its badges. */
     public final void paint(ArtContext art, PaintTarget target) {
         paintAtRest(art, target);
@@ -106,7 +103,29 @@ public abstract class ObjectView<T extends LevelObject> {
         paintBadges(art, target, () -> new Point(x, y));
     }
 
+    /** The middle is asked for only if there is a badge, because a wasp's is slow to find. */
+    private void paintBadges(ArtContext art, PaintTarget target, Supplier<Point> middle) {
+        List<BadgeSlot> slots = animator().badgeSlots(hasCustomSprite(art), art.chains());
+        if (slots.isEmpty()) {
+            return;
+        }
+        Point at = middle.get();
+        for (BadgeSlot slot : slots) {
+            PlacedBadge placed = slot.placed(art.board(), at.x(), at.y());
+            if (placed != null) {
+                target.draw(BadgeFigures.of(placed.badge(), target.scale()), placed.x(), placed.y());
+            }
+        }
+    }
 
+    final ObjectAnimator<?> animator() {
+        return ObjectAnimators.of(object);
+    }
+
+    /** Where its middle is when the level starts. */
+    Point restingPlace() {
+        return object.bounds().centre();
+    }
 
     /** Paints the object itself in its starting place. */
     public void paintAtRest(ArtContext art, PaintTarget target) {
@@ -162,10 +181,6 @@ public abstract class ObjectView<T extends LevelObject> {
         return LayerPlacement.DYNAMIC;
     }
 
-
-
-
-
     /** The object to paint as its kind's icon, given that this view's object has every default. */
     public LevelObject iconSample() {
         return object;
@@ -183,11 +198,6 @@ public abstract class ObjectView<T extends LevelObject> {
 
     /** Paints behind the sample in an icon, which is a square about the origin. */
     public void paintIconBackground(Graphics2D g, double halfSide) {}
-
-    /** New nodes in the shapes that the rules test while it is in its place, for the debug overlay. */
-    public List<Shape> hitShapes() {
-        return List.of();
-    }
 
     /** Its line in the help screen's field guide, if it has one. */
     public Optional<String> fieldGuide() {

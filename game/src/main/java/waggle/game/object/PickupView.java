@@ -22,7 +22,6 @@ abstract class PickupView<T extends RoundObject> extends RoundView<T> {
                 scale, Shadows.withShadow(new BuiltInSvg("pickups", svgLayer), pixelRadius(scale), 1.5));
     }
 
-
     @Override
     public double iconMargin() {
         return 1.45;

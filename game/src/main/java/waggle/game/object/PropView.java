@@ -1,7 +1,5 @@
 package waggle.game.object;
 
-import java.util.List;
-import javafx.scene.shape.Shape;
 import waggle.game.art.BuiltInSvg;
 import waggle.game.asset.ImageFrame;
 import waggle.game.graphics.Figure;
@@ -37,10 +35,5 @@ final class PropView extends RoundView<Prop> {
     @Override
     public LayerPlacement placement() {
         return LayerPlacement.STATIC_IF_POSSIBLE;
-    }
-
-    @Override
-    public List<Shape> hitShapes() {
-        return List.of();
     }
 }

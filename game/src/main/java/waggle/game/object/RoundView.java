@@ -1,7 +1,5 @@
 package waggle.game.object;
 
-import java.util.List;
-import javafx.scene.shape.Shape;
 import waggle.game.asset.ImageFrame;
 import waggle.game.graphics.Figure;
 import waggle.game.graphics.Figures;
@@ -28,10 +26,4 @@ abstract class RoundView<T extends RoundObject> extends ObjectView<T> {
     double paintOverhang() {
         return object.radius() * (ObjectAnimator.OVERHANG - 1);
     }
-
-    @Override
-    public List<Shape> hitShapes() {
-        return List.of(HitShapes.circle(object));
-    }
-
 }

@@ -31,9 +31,6 @@ final class SpeedStripView extends ZoneView<SpeedStrip> {
         return new SpeedStripFigure(object.along(), object.across(), scale, state == SpriteState.ACTIVE);
     }
 
-
-
-
     @Override
     public LevelObject iconSample() {
         return object.resized(84, 58);

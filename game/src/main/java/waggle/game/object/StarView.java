@@ -10,7 +10,6 @@ final class StarView extends PickupView<Star> {
         super(star, "star");
     }
 
-
     @Override
     public Optional<String> fieldGuide() {
         return Optional.of("Points at one touch.");

@@ -18,7 +18,6 @@ import waggle.levels.play.object.SpriteState;
 final class SwitchView extends RoundView<Switch> {
     private static final double MARGIN = 1.45;
 
-
     private static final java.awt.Color USED_TINT = new java.awt.Color(0x70605850, true);
 
     SwitchView(Switch source) {
@@ -57,13 +56,6 @@ final class SwitchView extends RoundView<Switch> {
         Figure picture = super.customFigure(image, state, scale, heading);
         return state == SpriteState.NORMAL ? picture : new Figures.Tinted(picture, USED_TINT);
     }
-
-
-
-
-
-
-
 
     @Override
     public double iconMargin() {

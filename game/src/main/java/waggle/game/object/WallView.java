@@ -1,8 +1,6 @@
 package waggle.game.object;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import javafx.scene.shape.Shape;
 import waggle.game.art.HedgePainter;
 import waggle.game.asset.ImageFrame;
 import waggle.game.graphics.Figure;
@@ -61,14 +59,6 @@ class WallView extends ObjectView<Wall> {
     @Override
     public LevelObject iconSample() {
         return object.withPoints(List.of(new Point(-13, 13), new Point(-8, -8), new Point(13, -13)));
-    }
-
-    @Override
-    public List<Shape> hitShapes() {
-        List<Point> line = object.flattenedForDisplay();
-        return IntStream.range(1, line.size())
-                .mapToObj(i -> HitShapes.capsule(line.get(i - 1), line.get(i), object.thickness()))
-                .toList();
     }
 
     @Override

@@ -23,7 +23,6 @@ final class WebView extends RoundView<Web> {
         return LayerPlacement.STATIC_IF_POSSIBLE;
     }
 
-
     @Override
     public Optional<String> fieldGuide() {
         return Optional.of("Drags and hurts.");

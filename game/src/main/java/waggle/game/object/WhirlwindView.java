@@ -26,7 +26,6 @@ final class WhirlwindView extends RoundView<Whirlwind> {
     private static final int MIN_FRAMES = 3;
     private static final int MAX_FRAMES = 8;
 
-
     WhirlwindView(Whirlwind whirlwind) {
         super(whirlwind);
     }
@@ -34,7 +33,8 @@ final class WhirlwindView extends RoundView<Whirlwind> {
     @Override
     SpriteAnimation builtInSprite(ArtContext art, SpriteState state, double scale) {
         String layers = ThemePalette.of(art.theme()).pale() ? "backing whirlwind" : "whirlwind";
-        Figure air = new Figures.Rasterized(new BuiltInSvg("whirlwind", layers).disc(pixelRadius(scale), WhirlwindAnimator.REACH));
+        Figure air = new Figures.Rasterized(
+                new BuiltInSvg("whirlwind", layers).disc(pixelRadius(scale), WhirlwindAnimator.REACH));
         int fitting = (int) Math.min(MAX_FRAMES, MAX_PIXELS / (4 * air.halfWidth() * air.halfHeight()));
         int frames = fitting < MIN_FRAMES ? 1 : fitting;
         return new SpriteAnimation(
@@ -43,9 +43,6 @@ final class WhirlwindView extends RoundView<Whirlwind> {
                 frames * LOOPS_PER_SECOND,
                 (frame, heading) -> Figures.stack(air.halfWidth(), air.rotated(-frame * DEGREES_PER_LOOP / frames)));
     }
-
-
-
 
     @Override
     public void paintIconBackground(Graphics2D g, double halfSide) {

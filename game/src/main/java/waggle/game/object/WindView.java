@@ -38,9 +38,6 @@ final class WindView extends ZoneView<Wind> {
         return LayerPlacement.STATIC_IF_POSSIBLE;
     }
 
-
-
-
     @Override
     public LevelObject iconSample() {
         return object.resized(80, 80);

@@ -52,8 +52,6 @@ final class WormholeView extends RoundView<Wormhole> {
         return new Figures.Rasterized(new BuiltInSvg("wormhole", layer, color).disc(radius, MARGIN));
     }
 
-
-
     @Override
     public LevelObject iconSample() {
         return object.with("to", object.id());

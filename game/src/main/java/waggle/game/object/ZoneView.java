@@ -1,8 +1,6 @@
 package waggle.game.object;
 
 import java.awt.Color;
-import java.util.List;
-import javafx.scene.shape.Shape;
 import waggle.game.art.AbsentFigure;
 import waggle.game.asset.ImageFrame;
 import waggle.game.graphics.Figure;
@@ -37,14 +35,8 @@ abstract class ZoneView<T extends RectangularObject> extends ObjectView<T> {
     }
 
     @Override
-    public List<Shape> hitShapes() {
-        return List.of(HitShapes.rectangle(object.x(), object.y(), object.along(), object.across(), object.angle()));
-    }
-
-    @Override
     AbsentFigure.Footprint footprint() {
         double corner = Math.min(OUTLINE_CORNER, Math.min(object.along(), object.across()) / 2);
         return new AbsentFigure.Footprint(object.along(), object.across(), corner, object.angle());
     }
-
 }

@@ -81,19 +81,23 @@ final class AimComponent extends Component {
         entity.getViewComponent().addChild(layer, false);
     }
 
-
-@Override
-public void onUpdate(double seconds) {
-  AimGuide aim = context.frame().aim();
-  layer.setVisible(aim != null);
-  if (aim == null) { return; }
-  rotation.setAngle(aim.angle());
-  power.setWidth(SHAFT * aim.power());
-  power.setFill(UiTheme.YELLOW.interpolate(UiTheme.RED, aim.power()));
-  for (int i = 0; i < dots.size(); i++) {
-    Circle dot = dots.get(i);
-    dot.setVisible(i < aim.dots().size());
-    if (dot.isVisible()) { dot.setTranslateX(aim.dots().get(i).x()); dot.setTranslateY(aim.dots().get(i).y()); }
-  }
-}
+    @Override
+    public void onUpdate(double seconds) {
+        AimGuide aim = context.frame().aim();
+        layer.setVisible(aim != null);
+        if (aim == null) {
+            return;
+        }
+        rotation.setAngle(aim.angle());
+        power.setWidth(SHAFT * aim.power());
+        power.setFill(UiTheme.YELLOW.interpolate(UiTheme.RED, aim.power()));
+        for (int i = 0; i < dots.size(); i++) {
+            Circle dot = dots.get(i);
+            dot.setVisible(i < aim.dots().size());
+            if (dot.isVisible()) {
+                dot.setTranslateX(aim.dots().get(i).x());
+                dot.setTranslateY(aim.dots().get(i).y());
+            }
+        }
+    }
 }

@@ -33,7 +33,11 @@ public final class BoardRenderer {
         double beeReach = ObjectAnimator.OVERHANG * level.physics().beeRadius();
         int layer = level.objects().size();
         for (Component above : List.of(
-                new SpriteComponent(context, firstFrame.hive(), ObjectAnimator.OVERHANG * level.hive().radius(), (state, scale) -> art.hive(scale)),
+                new SpriteComponent(
+                        context,
+                        firstFrame.hive(),
+                        ObjectAnimator.OVERHANG * level.hive().radius(),
+                        (state, scale) -> art.hive(scale)),
                 new AimComponent(context),
                 new LandingMark(context),
                 new ParticleLayer(context),
@@ -43,7 +47,12 @@ public final class BoardRenderer {
             world.addEntity(Entities.of(layer++, above));
         }
         scene.getViewport().setZoom(camera.zoom() / camera.pixelsPerUnit());
-        preloader = new SpritePreloader(context, art, IntStream.range(0, level.objects().size()).filter(index -> !art.isStatic(index)).mapToObj(level.objects()::get));
+        preloader = new SpritePreloader(
+                context,
+                art,
+                IntStream.range(0, level.objects().size())
+                        .filter(index -> !art.isStatic(index))
+                        .mapToObj(level.objects()::get));
         draw(firstFrame, 0);
         preloader.start();
     }

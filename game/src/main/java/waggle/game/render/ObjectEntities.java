@@ -51,7 +51,11 @@ final class ObjectEntities {
         LevelObject object = context.attempt().level().objects().get(appearance.object());
         Component component = ObjectViews.of(object) instanceof LineView line
                 ? new LineComponent(context, appearance, (state, scale) -> line.lineArt(art.context(), state, scale))
-                : new SpriteComponent(context, appearance, ObjectAnimators.of(object).spriteRadius(), (state, scale) -> art.look(object, state, scale));
+                : new SpriteComponent(
+                        context,
+                        appearance,
+                        ObjectAnimators.of(object).spriteRadius(),
+                        (state, scale) -> art.look(object, state, scale));
         Entity entity = Entities.of(appearance.object(), component);
         entity.setType(object.kind());
         world.addEntity(entity);

@@ -96,7 +96,8 @@ final class ParticleLayer extends Component {
             RisingText.Lettering lettering = text.lettering();
             if (!lettering.equals(label.getUserData())) {
                 label.setUserData(lettering);
-                label.getChildren().setAll(UiTheme.outlined(lettering.text(), lettering.size(), FxColors.of(lettering.color())));
+                label.getChildren()
+                        .setAll(UiTheme.outlined(lettering.text(), lettering.size(), FxColors.of(lettering.color())));
             }
             label.setTranslateX(text.x() - label.getLayoutBounds().getWidth() / 2);
             label.setTranslateY(text.y());

@@ -31,19 +31,32 @@ final class PollenComponent extends Component {
         entity.getViewComponent().addChild(tag, false);
     }
 
-
-@Override
-public void onUpdate(double seconds) {
-  CarriedPollen pollen = context.frame().pollen();
-  if (pollen == null) { baskets.show(null, 0, 0); tag.show(null, 0, 0); return; }
-  Appearance bee = context.frame().bee();
-  double scale = context.scale();
-  double radius = Figures.pixelRadius(context.attempt().level().physics().beeRadius(), scale);
-  Figure loads = PollenSprites.baskets(pollen.species(), pollen.fullness(), radius);
-  double heading = Math.rint(bee.heading() / SpriteAnimation.HEADING_STEP) * SpriteAnimation.HEADING_STEP;
-  baskets.show(radius > LARGEST_BEE ? null : Figures.stack(loads.halfWidth(), loads.rotated(heading)), bee.x() * scale, bee.y() * scale);
-  tag.show(PollenSprites.tag(pollen.species(), pollen.count(), pollen.fullness() == 1, Figures.pixelRadius(CarriedPollen.TAG_HALF_HEIGHT, scale)), bee.x() * scale, pollen.tagY() * scale);
-  tag.setScaleX(pollen.tagScale());
-  tag.setScaleY(pollen.tagScale());
-}
+    @Override
+    public void onUpdate(double seconds) {
+        CarriedPollen pollen = context.frame().pollen();
+        if (pollen == null) {
+            baskets.show(null, 0, 0);
+            tag.show(null, 0, 0);
+            return;
+        }
+        Appearance bee = context.frame().bee();
+        double scale = context.scale();
+        double radius = Figures.pixelRadius(context.attempt().level().physics().beeRadius(), scale);
+        Figure loads = PollenSprites.baskets(pollen.species(), pollen.fullness(), radius);
+        double heading = Math.rint(bee.heading() / SpriteAnimation.HEADING_STEP) * SpriteAnimation.HEADING_STEP;
+        baskets.show(
+                radius > LARGEST_BEE ? null : Figures.stack(loads.halfWidth(), loads.rotated(heading)),
+                bee.x() * scale,
+                bee.y() * scale);
+        tag.show(
+                PollenSprites.tag(
+                        pollen.species(),
+                        pollen.count(),
+                        pollen.fullness() == 1,
+                        Figures.pixelRadius(CarriedPollen.TAG_HALF_HEIGHT, scale)),
+                bee.x() * scale,
+                pollen.tagY() * scale);
+        tag.setScaleX(pollen.tagScale());
+        tag.setScaleY(pollen.tagScale());
+    }
 }

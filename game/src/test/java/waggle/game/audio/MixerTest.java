@@ -31,18 +31,35 @@ class MixerTest {
     private final Mixer mixer = new Mixer(problems::add);
 
     /** Every sound that a constant holds. Each kind's are in its animator, or in a base class of that. */
-static List<Named<Sound>> sounds() throws ReflectiveOperationException {
-  Set<Class<?>> owners = new LinkedHashSet<>(List.of(FlightSounds.class, MenuSounds.class, Class.forName("waggle.levels.play.board.ChainFeedback"), Class.forName("waggle.levels.play.board.SignalSounds")));
-  for (Kind kind : Kind.values()) {
-    Stream.<Class<?>>iterate(ObjectAnimators.of(kind.create("", 0, 0)).getClass(), Objects::nonNull, Class::getSuperclass).forEach(owners::add);
-  }
-  List<Named<Sound>> sounds = new ArrayList<>();
-  for (Class<?> owner : owners) { for (Field field : owner.getDeclaredFields()) { if (field.getType() == Sound.class) { field.setAccessible(true); sounds.add(Named.of(owner.getSimpleName() + "." + field.getName(), (Sound) field.get(null))); } } }
-  assertThat(sounds).hasSizeGreaterThanOrEqualTo(29);
-  return sounds;
-}
+    static List<Named<Sound>> sounds() throws ReflectiveOperationException {
+        Set<Class<?>> owners = new LinkedHashSet<>(List.of(
+                FlightSounds.class,
+                MenuSounds.class,
+                Class.forName("waggle.levels.play.board.ChainFeedback"),
+                Class.forName("waggle.levels.play.board.SignalSounds")));
+        for (Kind kind : Kind.values()) {
+            Stream.<Class<?>>iterate(
+                            ObjectAnimators.of(kind.create("", 0, 0)).getClass(),
+                            Objects::nonNull,
+                            Class::getSuperclass)
+                    .forEach(owners::add);
+        }
+        List<Named<Sound>> sounds = new ArrayList<>();
+        for (Class<?> owner : owners) {
+            for (Field field : owner.getDeclaredFields()) {
+                if (field.getType() == Sound.class) {
+                    field.setAccessible(true);
+                    sounds.add(Named.of(owner.getSimpleName() + "." + field.getName(), (Sound) field.get(null)));
+                }
+            }
+        }
+        assertThat(sounds).hasSizeGreaterThanOrEqualTo(29);
+        return sounds;
+    }
 
-@ParameterizedTest @MethodSource("sounds") void anEffectIsHeardAndStartsAndEndsInSilence(Sound sound) {
+    @ParameterizedTest
+    @MethodSource("sounds")
+    void anEffectIsHeardAndStartsAndEndsInSilence(Sound sound) {
         mixer.play(sound, 1);
         float[] samples = Synth.render(sound);
         double[] wave = render(mixer, 0.1 + (double) samples.length / Synth.RATE);
@@ -85,7 +102,9 @@ static List<Named<Sound>> sounds() throws ReflectiveOperationException {
     }
 
     @Test
-    void everythingAtOnceDoesNotClip() throws Exception { for (Named<Sound> sound : sounds()) { mixer.play(sound.getPayload(), 1);
+    void everythingAtOnceDoesNotClip() throws Exception {
+        for (Named<Sound> sound : sounds()) {
+            mixer.play(sound.getPayload(), 1);
         }
 
         assertThat(peak(render(mixer, 1))).isBetween(0.7, 0.99);

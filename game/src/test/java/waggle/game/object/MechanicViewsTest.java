@@ -66,7 +66,10 @@ class MechanicViewsTest {
                 (x, y) -> OptionalDouble.empty());
         SignalStyle style = art(attempt).signalStyle("a");
 
-        assertThat(ObjectAnimators.of(object).badgeSlots(false, false)).map(slot -> slot.content().apply(attempt.board())).filteredOn(Objects::nonNull).map(badge -> BadgeFigures.of(badge, 1))
+        assertThat(ObjectAnimators.of(object).badgeSlots(false, false))
+                .map(slot -> slot.content().apply(attempt.board()))
+                .filteredOn(Objects::nonNull)
+                .map(badge -> BadgeFigures.of(badge, 1))
                 .anyMatch(figure ->
                         figure instanceof SignalBadge badge && badge.style().equals(style));
         int[] absent = pixels(attempt, 1);
@@ -93,9 +96,8 @@ class MechanicViewsTest {
 
     @Test
     void theFirstEightSignalsDifferInSymbolAsWellAsColour() {
-        List<SignalStyle> styles = IntStream.range(0, 8)
-                .mapToObj(SignalStyle::of)
-                .toList();
+        List<SignalStyle> styles =
+                IntStream.range(0, 8).mapToObj(SignalStyle::of).toList();
 
         assertThat(styles).extracting(SignalStyle::symbol).doesNotHaveDuplicates();
         assertThat(styles).extracting(SignalStyle::rgb).doesNotHaveDuplicates();

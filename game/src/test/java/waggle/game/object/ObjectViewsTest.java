@@ -12,7 +12,6 @@ import waggle.game.graphics.PaintTarget;
 import waggle.levels.model.Kind;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Moving;
-import waggle.levels.model.Scenery;
 
 class ObjectViewsTest {
     /** Tiles and the editor skip an object whose paint bounds are out of sight, so paint outside them would be cut. */
@@ -39,17 +38,6 @@ class ObjectViewsTest {
                 .isTrue();
         assertThat(view.paintBounds().contains(painted.getMaxX(), painted.getMaxY()))
                 .isTrue();
-    }
-
-    @ParameterizedTest
-    @EnumSource
-    void theDebugOverlayCanOutlineEveryKindThatAffectsTheFlight(Kind kind) {
-        LevelObject object = SampleBoards.sample(kind, 0, 0);
-
-        boolean outlined =
-                object instanceof Moving || !ObjectViews.of(object).hitShapes().isEmpty();
-
-        assertThat(outlined).isEqualTo(!(object instanceof Scenery));
     }
 
     /** The renderer keeps following only the objects that have the trait. */

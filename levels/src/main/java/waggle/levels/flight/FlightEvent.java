@@ -21,9 +21,9 @@ public final class FlightEvent {
     public static final FlightEvent REWARD = named("reward");
 
     /** The bee was healed. The amount is health. */
-public static final FlightEvent HEAL = named("heal");
+    public static final FlightEvent HEAL = named("heal");
 
-/** The bee is being hurt. The amount is health. */
+    /** The bee is being hurt. The amount is health. */
     public static final FlightEvent STING = named("sting");
 
     /** The bee is being sped up. */

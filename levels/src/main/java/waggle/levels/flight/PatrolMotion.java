@@ -37,7 +37,6 @@ public final class PatrolMotion implements Motion {
         return new PatrolMotion(wasp, Spline.SEGMENTS_PER_SPAN);
     }
 
-    
     /** Where a wasp is shown before a flight. A long curve is followed roughly, since thousands may be shown at once. */
     public static Pose startOf(Wasp wasp) {
         var pose = new Pose();

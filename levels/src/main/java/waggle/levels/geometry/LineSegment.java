@@ -60,4 +60,15 @@ public record LineSegment(Point from, double length, double cos, double sin) {
                 (Math.abs(box.width() * sin) + Math.abs(box.height() * cos)) / 2);
     }
 
+    /** Whether the segment from {@code a} to {@code b} has a point in common with that from {@code c} to {@code d}. */
+    public static boolean intersect(Point a, Point b, Point c, Point d) {
+        return side(a, b, c) * side(a, b, d) <= 0
+                && side(c, d, a) * side(c, d, b) <= 0
+                && Bounds.around(List.of(a, b)).intersects(Bounds.around(List.of(c, d)));
+    }
+
+    /** 1 or -1 for the two sides of a line, and 0 for a point on it. */
+    private static double side(Point from, Point to, Point point) {
+        return Math.signum((point.x() - from.x()) * (to.y() - from.y()) - (point.y() - from.y()) * (to.x() - from.x()));
+    }
 }

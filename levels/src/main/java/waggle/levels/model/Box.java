@@ -21,7 +21,8 @@ public record Box(
         String group,
         JsonExtras extras)
         implements RectangularObject, Decoration {
-    static final KindInfo INFO = new KindInfo(Box.class, "box", "Box", Kind.Category.DECORATION, "A rectangle.");
+    static final KindInfo INFO =
+            new KindInfo(Box.class, "box", /* since= */ 1, "Box", Kind.Category.DECORATION, "A rectangle.");
 
     @Override
     public double along() {

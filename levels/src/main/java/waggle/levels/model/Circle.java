@@ -15,7 +15,8 @@ public record Circle(
         String group,
         JsonExtras extras)
         implements RoundObject, Decoration {
-    static final KindInfo INFO = new KindInfo(Circle.class, "circle", "Circle", Kind.Category.DECORATION, "A circle.");
+    static final KindInfo INFO =
+            new KindInfo(Circle.class, "circle", /* since= */ 1, "Circle", Kind.Category.DECORATION, "A circle.");
 
     @Override
     public Kind kind() {

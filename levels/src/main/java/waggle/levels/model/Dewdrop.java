@@ -17,8 +17,13 @@ public record Dewdrop(
         String group,
         JsonExtras extras)
         implements RoundObject {
-    static final KindInfo INFO =
-            new KindInfo(Dewdrop.class, "dewdrop", "Dewdrop", Kind.Category.REWARD, "Heals once, at the first touch.");
+    static final KindInfo INFO = new KindInfo(
+            Dewdrop.class,
+            "dewdrop",
+            /* since= */ 1,
+            "Dewdrop",
+            Kind.Category.REWARD,
+            "Heals once, at the first touch.");
 
     @Override
     public Kind kind() {

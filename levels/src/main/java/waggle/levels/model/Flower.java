@@ -39,6 +39,7 @@ public record Flower(
     static final KindInfo INFO = new KindInfo(
             Flower.class,
             "flower",
+            /* since= */ 1,
             "Flower",
             Kind.Category.REWARD,
             "Gives 60 points and 3 health a second while touched, until its nectar is gone.");

@@ -20,6 +20,7 @@ public record Honey(
     static final KindInfo INFO = new KindInfo(
             Honey.class,
             "honey",
+            /* since= */ 1,
             "Honey",
             Kind.Category.TERRAIN,
             "Slows the bee while its centre is inside.",

@@ -27,6 +27,7 @@ public record Hornet(
     static final KindInfo INFO = new KindInfo(
             Hornet.class,
             "hornet",
+            /* since= */ 1,
             "Hornet",
             Kind.Category.ENEMY,
             "Chases the bee while it is in sight and no wall is between them, then flies home.");

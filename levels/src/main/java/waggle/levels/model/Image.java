@@ -28,8 +28,13 @@ public record Image(
         String group,
         JsonExtras extras)
         implements RectangularObject, Decoration {
-    static final KindInfo INFO =
-            new KindInfo(Image.class, "image", "Image", Kind.Category.DECORATION, "Its sprite, stretched over a box.");
+    static final KindInfo INFO = new KindInfo(
+            Image.class,
+            "image",
+            /* since= */ 1,
+            "Image",
+            Kind.Category.DECORATION,
+            "Its sprite, stretched over a box.");
 
     @Override
     public double along() {

@@ -22,7 +22,10 @@ public @interface Key {
 
     String unit() default "";
 
-    /** The first file format that has the key. In an older file it is an unknown key. */
+    /**
+     * The first file format that has the key. In an older file it is an unknown key. A key that is added to a released
+     * record must name a format that has not been released, which {@code ReleasedFormatsTest} checks.
+     */
     int since() default 1;
 
     /** Whether a number, flag or choice only changes how the object looks while the level has no chains. */

@@ -20,6 +20,7 @@ public record Mushroom(
     static final KindInfo INFO = new KindInfo(
             Mushroom.class,
             "mushroom",
+            /* since= */ 1,
             "Mushroom",
             Kind.Category.TERRAIN,
             "A bumper. The bee bounces off it and gains speed.",

@@ -17,7 +17,8 @@ public record Oval(
         String group,
         JsonExtras extras)
         implements RectangularObject, Decoration {
-    static final KindInfo INFO = new KindInfo(Oval.class, "oval", "Oval", Kind.Category.DECORATION, "An ellipse.");
+    static final KindInfo INFO =
+            new KindInfo(Oval.class, "oval", /* since= */ 1, "Oval", Kind.Category.DECORATION, "An ellipse.");
 
     @Override
     public double along() {

@@ -21,7 +21,12 @@ public record Polygon(
         JsonExtras extras)
         implements PolylineObject, Decoration {
     static final KindInfo INFO = new KindInfo(
-            Polygon.class, "polygon", "Polygon", Kind.Category.DECORATION, "A closed outline through points.");
+            Polygon.class,
+            "polygon",
+            /* since= */ 1,
+            "Polygon",
+            Kind.Category.DECORATION,
+            "A closed outline through points.");
 
     public Polygon {
         points = List.copyOf(points);

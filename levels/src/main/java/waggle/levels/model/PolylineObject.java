@@ -45,9 +45,11 @@ public interface PolylineObject extends LevelObject {
     }
 
     /** A coarser line than {@link #flattenedForDisplay}, for placing things on each of thousands of lines. */
-default List<Point> flattenedRoughly() { return flattened(segmentsPerSpanWithin(2_048)); }
+    default List<Point> flattenedRoughly() {
+        return flattened(segmentsPerSpanWithin(2_048));
+    }
 
-/** The most segments between two points of a curve that keep the whole line within a total, and at least 1. */
+    /** The most segments between two points of a curve that keep the whole line within a total, and at least 1. */
     default int segmentsPerSpanWithin(int total) {
         return Math.max(1, Math.min(Spline.SEGMENTS_PER_SPAN, total / points().size()));
     }

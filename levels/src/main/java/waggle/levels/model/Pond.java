@@ -15,8 +15,12 @@ public record Pond(
         JsonExtras extras)
         implements RectangularObject, Scenery {
     static final KindInfo INFO = new KindInfo(
-                    Pond.class, "pond", "Pond", Kind.Category.DECORATION, "Water with its bank, ripples and lilies.")
-            .sinceFormat(2);
+            Pond.class,
+            "pond",
+            /* since= */ 2,
+            "Pond",
+            Kind.Category.DECORATION,
+            "Water with its bank, ripples and lilies.");
 
     @Override
     public double along() {

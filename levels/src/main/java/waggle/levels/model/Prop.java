@@ -32,12 +32,12 @@ public record Prop(
     }
 
     static final KindInfo INFO = new KindInfo(
-                    Prop.class,
-                    "prop",
-                    "Prop",
-                    Kind.Category.DECORATION,
-                    "A rock, a log, a fern or the like, which the bee flies over.")
-            .sinceFormat(2);
+            Prop.class,
+            "prop",
+            /* since= */ 2,
+            "Prop",
+            Kind.Category.DECORATION,
+            "A rock, a log, a fern or the like, which the bee flies over.");
 
     @Override
     public Kind kind() {

@@ -25,6 +25,7 @@ public record RoamingWasp(
     static final KindInfo INFO = new KindInfo(
             RoamingWasp.class,
             "wasp",
+            /* since= */ 1,
             "Roaming wasp",
             Kind.Category.ENEMY,
             "Flies straight, bounces off the board's edges, and stings while touched.");

@@ -23,8 +23,12 @@ public record Sign(
     private static final double MAX_SIZE = 400;
 
     static final KindInfo INFO = new KindInfo(
-                    Sign.class, "sign", "Sign", Kind.Category.DECORATION, "A board on a post, sized to its words.")
-            .sinceFormat(2);
+            Sign.class,
+            "sign",
+            /* since= */ 2,
+            "Sign",
+            Kind.Category.DECORATION,
+            "A board on a post, sized to its words.");
 
     @Override
     public double along() {

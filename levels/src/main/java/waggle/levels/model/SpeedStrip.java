@@ -25,6 +25,7 @@ public record SpeedStrip(
     static final KindInfo INFO = new KindInfo(
             SpeedStrip.class,
             "speedStrip",
+            /* since= */ 1,
             "Speed strip",
             Kind.Category.TERRAIN,
             "Speeds the bee up along its own heading while its centre is on the strip.",

@@ -96,7 +96,7 @@ public final class Spline {
     }
 
     // Repeated points are dropped, because a span of zero length has no tangent.
-private static List<Point> withoutRepeats(List<Point> path, boolean closed) {
+    private static List<Point> withoutRepeats(List<Point> path, boolean closed) {
         List<Point> points = new ArrayList<>();
         for (Point point : path) {
             if (points.isEmpty() || apart(points.get(points.size() - 1), point)) {

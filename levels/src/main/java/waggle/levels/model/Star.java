@@ -18,7 +18,12 @@ public record Star(
         JsonExtras extras)
         implements RoundObject, Reward {
     static final KindInfo INFO = new KindInfo(
-            Star.class, "star", "Star", Kind.Category.REWARD, "Gives its points once, at the first touch.");
+            Star.class,
+            "star",
+            /* since= */ 1,
+            "Star",
+            Kind.Category.REWARD,
+            "Gives its points once, at the first touch.");
 
     @Override
     public Kind kind() {

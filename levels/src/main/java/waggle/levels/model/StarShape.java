@@ -29,6 +29,7 @@ public record StarShape(
     static final KindInfo INFO = new KindInfo(
             StarShape.class,
             "starShape",
+            /* since= */ 1,
             "Star shape",
             Kind.Category.DECORATION,
             "A star outline, which gives no points.");

@@ -32,12 +32,12 @@ public record Switch(
         JsonExtras extras)
         implements SignalSource {
     static final KindInfo INFO = new KindInfo(
-                    Switch.class,
-                    "switch",
-                    "Switch",
-                    Kind.Category.TERRAIN,
-                    "Turns a signal on or off, which makes other objects come and go.")
-            .sinceFormat(2);
+            Switch.class,
+            "switch",
+            /* since= */ 2,
+            "Switch",
+            Kind.Category.TERRAIN,
+            "Turns a signal on or off, which makes other objects come and go.");
 
     @Override
     public Kind kind() {

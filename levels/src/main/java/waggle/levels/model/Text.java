@@ -28,8 +28,13 @@ public record Text(
         String group,
         JsonExtras extras)
         implements RectangularObject, Decoration {
-    static final KindInfo INFO =
-            new KindInfo(Text.class, "text", "Text", Kind.Category.DECORATION, "Words, wrapped and centred in a box.");
+    static final KindInfo INFO = new KindInfo(
+            Text.class,
+            "text",
+            /* since= */ 1,
+            "Text",
+            Kind.Category.DECORATION,
+            "Words, wrapped and centred in a box.");
 
     @Override
     public double along() {

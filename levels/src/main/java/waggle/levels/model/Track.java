@@ -29,8 +29,12 @@ public record Track(
         JsonExtras extras)
         implements PolylineObject, Scenery {
     static final KindInfo INFO = new KindInfo(
-                    Track.class, "track", "Track", Kind.Category.DECORATION, "A trodden way, in the theme's colours.")
-            .sinceFormat(2);
+            Track.class,
+            "track",
+            /* since= */ 2,
+            "Track",
+            Kind.Category.DECORATION,
+            "A trodden way, in the theme's colours.");
 
     public Track {
         points = List.copyOf(points);

@@ -32,7 +32,12 @@ public record Wall(
         JsonExtras extras)
         implements Barrier {
     static final KindInfo INFO = new KindInfo(
-            Wall.class, "wall", "Wall", Kind.Category.TERRAIN, "A hedge. The bee bounces off it and loses no speed.");
+            Wall.class,
+            "wall",
+            /* since= */ 1,
+            "Wall",
+            Kind.Category.TERRAIN,
+            "A hedge. The bee bounces off it and loses no speed.");
 
     public Wall {
         points = List.copyOf(points);

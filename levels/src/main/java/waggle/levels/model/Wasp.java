@@ -40,6 +40,7 @@ public record Wasp(
     static final KindInfo INFO = new KindInfo(
             Wasp.class,
             "wasp",
+            /* since= */ 1,
             "Wasp",
             Kind.Category.ENEMY,
             "Patrols a path at a constant speed, and stings while touched.");

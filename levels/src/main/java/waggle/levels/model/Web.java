@@ -21,7 +21,13 @@ public record Web(
         JsonExtras extras)
         implements RoundObject {
     static final KindInfo INFO = new KindInfo(
-            Web.class, "web", "Spider's web", Kind.Category.ENEMY, "Drags and hurts while touched.", SpeedEffect.SLOWS);
+            Web.class,
+            "web",
+            /* since= */ 1,
+            "Spider's web",
+            Kind.Category.ENEMY,
+            "Drags and hurts while touched.",
+            SpeedEffect.SLOWS);
 
     @Override
     public Kind kind() {

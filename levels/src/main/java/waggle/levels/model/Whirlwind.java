@@ -20,6 +20,7 @@ public record Whirlwind(
     static final KindInfo INFO = new KindInfo(
             Whirlwind.class,
             "whirlwind",
+            /* since= */ 1,
             "Whirlwind",
             Kind.Category.TERRAIN,
             "Pulls the bee towards its eye while the bee's centre is inside.",

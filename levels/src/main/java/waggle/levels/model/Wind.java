@@ -22,6 +22,7 @@ public record Wind(
     static final KindInfo INFO = new KindInfo(
             Wind.class,
             "wind",
+            /* since= */ 1,
             "Wind",
             Kind.Category.TERRAIN,
             "Pushes the bee towards its angle while the bee's centre is inside.",

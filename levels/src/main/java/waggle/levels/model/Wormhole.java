@@ -27,6 +27,7 @@ public record Wormhole(
     static final KindInfo INFO = new KindInfo(
             Wormhole.class,
             "wormhole",
+            /* since= */ 1,
             "Wormhole",
             Kind.Category.TERRAIN,
             "Moves the bee to another wormhole when its centre enters.");

@@ -24,9 +24,9 @@ public final class Attempt {
     private static final double TICK_EPSILON = 1e-6;
 
     private static final double FAST_FORWARD = 4;
-private static final double END_EFFECTS_SECONDS = 1.15;
+    private static final double END_EFFECTS_SECONDS = 1.15;
 
-private final CompiledLevel compiled;
+    private final CompiledLevel compiled;
     private final SteeringInput steeringInput;
     private final Aim aim;
     private @Nullable AttemptListener listener;
@@ -40,7 +40,7 @@ private final CompiledLevel compiled;
     private BoardState board;
     private int ticks;
     private double pendingTicks;
-private double secondsSinceEnd;
+    private double secondsSinceEnd;
 
     public Attempt(CompiledLevel compiled, SteeringInput steeringInput) {
         this.compiled = compiled;
@@ -49,7 +49,10 @@ private double secondsSinceEnd;
         board = BoardState.atStart(compiled.level());
     }
 
-    public void setListener(AttemptListener newListener) { listener = newListener; if (bee != null) { bee.flight().setListener(newListener);
+    public void setListener(AttemptListener newListener) {
+        listener = newListener;
+        if (bee != null) {
+            bee.flight().setListener(newListener);
         }
     }
 
@@ -67,7 +70,8 @@ private double secondsSinceEnd;
         watched = toWatch;
         ghostReplay = newGhostReplay;
         ticks = firstTick;
-        pendingTicks = 0; secondsSinceEnd = 0;
+        pendingTicks = 0;
+        secondsSinceEnd = 0;
         recorder = null;
         player = null;
         ghostPlayer = null;
@@ -85,7 +89,11 @@ private double secondsSinceEnd;
             startFlight(recorder.flight());
             if (ghostReplay != null) {
                 ghostPlayer = new ReplayPlayer(compiled, ghostReplay);
-                ghost = new InterpolatedFlight(ghostPlayer.flight()); } if (listener != null) { listener.launched(); }
+                ghost = new InterpolatedFlight(ghostPlayer.flight());
+            }
+            if (listener != null) {
+                listener.launched();
+            }
         }
     }
 
@@ -97,24 +105,27 @@ private double secondsSinceEnd;
     }
 
     private void startFlight(Flight flight) {
-        flight.setListener(listener == null ? FlightListener.NONE : listener); bee = new InterpolatedFlight(flight);
+        flight.setListener(listener == null ? FlightListener.NONE : listener);
+        bee = new InterpolatedFlight(flight);
         board = board.at(flight);
     }
 
     /**
- * The seconds of play that a frame's real seconds stand for. Once the flight is over, its last effects run in real time.
- *
- * @param speed the player's setting, where 1 is normal
- * @param fastForward whether the player is holding the control for that
- */
-public double playSeconds(double realSeconds, double speed, boolean fastForward) {
-  return isOver() ? realSeconds : realSeconds * speed * (fastForward && isFlying() ? FAST_FORWARD : 1);
-}
+     * The seconds of play that a frame's real seconds stand for. Once the flight is over, its last effects run in real time.
+     *
+     * @param speed the player's setting, where 1 is normal
+     * @param fastForward whether the player is holding the control for that
+     */
+    public double playSeconds(double realSeconds, double speed, boolean fastForward) {
+        return isOver() ? realSeconds : realSeconds * speed * (fastForward && isFlying() ? FAST_FORWARD : 1);
+    }
 
-/** Runs as many whole ticks as fit in the time, and carries the remainder over to the next frame. */
+    /** Runs as many whole ticks as fit in the time, and carries the remainder over to the next frame. */
     public void advance(double seconds) {
-        boolean wasLaunched = bee != null; boolean wasOver = isOver(); secondsSinceEnd += wasOver ? seconds : 0;
- pendingTicks += seconds * Flight.TICKS_PER_SECOND;
+        boolean wasLaunched = bee != null;
+        boolean wasOver = isOver();
+        secondsSinceEnd += wasOver ? seconds : 0;
+        pendingTicks += seconds * Flight.TICKS_PER_SECOND;
         while (pendingTicks >= 1 - TICK_EPSILON) {
             pendingTicks--;
             tick();
@@ -123,7 +134,16 @@ public double playSeconds(double realSeconds, double speed, boolean fastForward)
             bee.interpolate(pendingTicks);
         }
         if (ghost != null) {
-            ghost.interpolate(pendingTicks); } if (listener != null && bee != null) { if (!wasLaunched) { listener.launched(); } if (isOver() && !wasOver) { listener.ended(bee.flight().result()); } }
+            ghost.interpolate(pendingTicks);
+        }
+        if (listener != null && bee != null) {
+            if (!wasLaunched) {
+                listener.launched();
+            }
+            if (isOver() && !wasOver) {
+                listener.ended(bee.flight().result());
+            }
+        }
     }
 
     private void tick() {
@@ -197,9 +217,11 @@ public double playSeconds(double realSeconds, double speed, boolean fastForward)
     }
 
     /** Whether the flight ended long enough ago for its last effects to have played. */
-public boolean isReadyForResult() { return secondsSinceEnd >= END_EFFECTS_SECONDS; }
+    public boolean isReadyForResult() {
+        return secondsSinceEnd >= END_EFFECTS_SECONDS;
+    }
 
-/** The bee, once it is launched. */
+    /** The bee, once it is launched. */
     public @Nullable InterpolatedFlight bee() {
         return bee;
     }

@@ -29,7 +29,7 @@ public final class Camera {
     private final double boardWidth;
     private final double boardHeight;
     private final double uiScale;
-private final double zoom;
+    private final double zoom;
     private final double pixelsPerUnit;
     private final double width;
     private final double height;
@@ -119,9 +119,12 @@ private final double zoom;
     }
 
     /** The point of the board that is under a point of the screen, which is given in pixels of the design. */
-public Point toBoard(Point onScreen) { Bounds view = view(); return new Point(view.left() + onScreen.x() * uiScale / zoom, view.top() + onScreen.y() * uiScale / zoom); }
+    public Point toBoard(Point onScreen) {
+        Bounds view = view();
+        return new Point(view.left() + onScreen.x() * uiScale / zoom, view.top() + onScreen.y() * uiScale / zoom);
+    }
 
-/** The screen's logical pixels in one of the board's. */
+    /** The screen's logical pixels in one of the board's. */
     public double zoom() {
         return zoom;
     }

@@ -1,12 +1,12 @@
 package waggle.levels.solver;
 
-import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import waggle.levels.flight.CompiledLevel;
+import waggle.levels.geometry.LineSegment;
 import waggle.levels.model.Barrier;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
@@ -106,15 +106,7 @@ final class PassageFinder {
 
     private static boolean crosses(List<Point> line, Point one, Point other) {
         return IntStream.range(1, line.size())
-                .anyMatch(i -> Line2D.linesIntersect(
-                        line.get(i - 1).x(),
-                        line.get(i - 1).y(),
-                        line.get(i).x(),
-                        line.get(i).y(),
-                        one.x(),
-                        one.y(),
-                        other.x(),
-                        other.y()));
+                .anyMatch(i -> LineSegment.intersect(line.get(i - 1), line.get(i), one, other));
     }
 
     private static double length(List<Point> line) {

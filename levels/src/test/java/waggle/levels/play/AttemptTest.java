@@ -88,7 +88,11 @@ class AttemptTest {
     @Test
     void aHeldDirectionTurnsTheBeeThatWayAndThenHoldsItStraight() {
         var target = new AtomicReference<>(OptionalDouble.empty());
-        var attempt = new Attempt(LevelCompiler.compile(SampleLevels.parse("{'width': 9000, 'height': 5000, 'hive': {'x': 400, 'y': 2500}, 'physics': {'friction': 0}}").orThrow()), (x, y) -> target.get());
+        var attempt = new Attempt(
+                LevelCompiler.compile(SampleLevels.parse(
+                                "{'width': 9000, 'height': 5000, 'hive': {'x': 400, 'y': 2500}, 'physics': {'friction': 0}}")
+                        .orThrow()),
+                (x, y) -> target.get());
         attempt.launch();
         target.set(OptionalDouble.of(-90));
         attempt.advance(2);

@@ -20,7 +20,8 @@ public final class CorridorLevels {
             {'type': 'flower', 'x': 1200, 'y': 300, 'species': 'daisy'}""";
 
     /** A wall that breaks from half power on. */
-    public static final String BRITTLE_WALL = "{'type': 'wall', 'id': 'wall', 'points': [[500, 200], [500, 400]], 'breaksAt': 450}";
+    public static final String BRITTLE_WALL =
+            "{'type': 'wall', 'id': 'wall', 'points': [[500, 200], [500, 400]], 'breaksAt': 450}";
 
     private CorridorLevels() {}
 

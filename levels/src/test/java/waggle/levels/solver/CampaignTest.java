@@ -80,7 +80,7 @@ class CampaignTest {
     }
 
     @Test
-    void hasAtLeastTwentyFourLevelsThatUseEveryObjectWithARule() {
+    void hasAtLeastTwentyFourLevelsThatUseEveryReleasedKindWithARule() {
         assertThat(LEVELS)
                 .hasSizeGreaterThanOrEqualTo(24)
                 .extracting(Level::name)
@@ -90,7 +90,7 @@ class CampaignTest {
                         .map(LevelObject::kind)
                         .distinct())
                 .containsAll(Stream.of(Kind.values())
-                        .filter(kind -> kind.category() != Kind.Category.DECORATION)
+                        .filter(kind -> kind.since() <= 2 && kind.category() != Kind.Category.DECORATION)
                         .toList());
     }
 

@@ -7,7 +7,7 @@ import waggle.levels.model.Dewdrop;
 /** Gives its health once. */
 final class DewdropRule extends PickupRule {
 
-private final double heal;
+    private final double heal;
 
     DewdropRule(int object, Dewdrop dewdrop) {
         super(object, dewdrop);

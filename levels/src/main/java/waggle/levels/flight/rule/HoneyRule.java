@@ -9,7 +9,7 @@ import waggle.levels.model.Honey;
 final class HoneyRule extends RoundRule {
     private static final FlightEvent STUCK = FlightEvent.named("stuck");
 
-private final double drag;
+    private final double drag;
 
     HoneyRule(int object, Honey honey) {
         super(object, honey);

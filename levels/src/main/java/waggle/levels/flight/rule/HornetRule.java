@@ -12,8 +12,8 @@ import waggle.levels.model.Hornet;
  * A hornet chases the bee while it sees it, and then flies home. The rule is active, and has state, only until then.
  */
 public final class HornetRule extends RoundRule {
-/** The hornet has caught sight of the bee. */
-public static final FlightEvent ALERT = FlightEvent.named("alert");
+    /** The hornet has caught sight of the bee. */
+    public static final FlightEvent ALERT = FlightEvent.named("alert");
 
     // Offsets in the active state. The two flags are 0 or 1.
     private static final int X = 0;

@@ -8,7 +8,7 @@ import waggle.levels.model.Mushroom;
 final class MushroomRule extends RoundRule {
     private static final FlightEvent KICK = FlightEvent.BOUNCE.variant("kick");
 
-private final double kick;
+    private final double kick;
 
     MushroomRule(int object, Mushroom mushroom) {
         super(object, mushroom);

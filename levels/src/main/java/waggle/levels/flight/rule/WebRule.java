@@ -9,7 +9,7 @@ import waggle.levels.model.Web;
 final class WebRule extends RoundRule {
     private static final FlightEvent CAUGHT = FlightEvent.named("caught");
 
-private final Web web;
+    private final Web web;
 
     WebRule(int object, Web web) {
         super(object, web);

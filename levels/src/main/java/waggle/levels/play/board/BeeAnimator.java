@@ -50,8 +50,15 @@ final class BeeAnimator {
         }
         bee.place(stateOf(attempt.bee()), attempt.beeX(), attempt.beeY(), attempt.beeHeading());
         squash(seconds);
-        if (attempt.isFlying() && attempt.speed() > SLOWEST_WITH_TRAIL && context.intervalElapsed(TRAIL_PERIOD, seconds)) {
-            context.particles().trail(bee.x(), bee.y(), context.eventTimes().since(FlightEvent.BOOST) < BOOST_TRAIL_SECONDS, attempt.pollen());
+        if (attempt.isFlying()
+                && attempt.speed() > SLOWEST_WITH_TRAIL
+                && context.intervalElapsed(TRAIL_PERIOD, seconds)) {
+            context.particles()
+                    .trail(
+                            bee.x(),
+                            bee.y(),
+                            context.eventTimes().since(FlightEvent.BOOST) < BOOST_TRAIL_SECONDS,
+                            attempt.pollen());
         }
     }
 
@@ -64,7 +71,8 @@ final class BeeAnimator {
             if (sinceBounce <= seconds) {
                 double before = Math.toRadians(lastHeading);
                 double after = Math.toRadians(heading);
-                squashHorizontally = Math.abs(Math.cos(after) - Math.cos(before)) > Math.abs(Math.sin(after) - Math.sin(before));
+                squashHorizontally =
+                        Math.abs(Math.cos(after) - Math.cos(before)) > Math.abs(Math.sin(after) - Math.sin(before));
             }
             lastHeading = heading;
         }
@@ -73,7 +81,8 @@ final class BeeAnimator {
     }
 
     /** Null unless the bee carries the pollen of a chain. */
-    @Nullable CarriedPollen pollen() {
+    @Nullable
+    CarriedPollen pollen() {
         Flower.Species species = attempt.pollen();
         if (species == null) {
             return null;
@@ -82,6 +91,11 @@ final class BeeAnimator {
         // The tag goes below a bee that is near the top, where the score bar would hide it.
         boolean below = bee.y() - 2 * lift < context.camera().view().top() + lift;
         int count = attempt.chainCount();
-        return new CarriedPollen(species, count, count / (double) attempt.level().chain(), bee.y() + (below ? lift : -lift), 1 + TAG_POP * context.wobble(context.eventTimes().since(FlightEvent.CHAIN)));
+        return new CarriedPollen(
+                species,
+                count,
+                count / (double) attempt.level().chain(),
+                bee.y() + (below ? lift : -lift),
+                1 + TAG_POP * context.wobble(context.eventTimes().since(FlightEvent.CHAIN)));
     }
 }

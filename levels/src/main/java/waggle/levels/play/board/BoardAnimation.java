@@ -34,12 +34,14 @@ public final class BoardAnimation {
     private final Appearance hive = new Appearance(Appearance.NO_OBJECT);
 
     /** It becomes the attempt's listener. {@code reducedMotion} tells whether the player has asked for reduced motion. */
-    public BoardAnimation(Attempt attempt, Display display, ArtProperties art, SoundPlayer audio, BooleanSupplier reducedMotion) {
+    public BoardAnimation(
+            Attempt attempt, Display display, ArtProperties art, SoundPlayer audio, BooleanSupplier reducedMotion) {
         this.attempt = attempt;
         Level level = attempt.level();
         var camera = new Camera(level.width(), level.height(), display);
         camera.jumpTo(attempt.beeX(), attempt.beeY());
-        context = new AnimationContext(attempt, camera, new EventTimes(attempt), new ParticleEffects(reducedMotion), audio, reducedMotion);
+        context = new AnimationContext(
+                attempt, camera, new EventTimes(attempt), new ParticleEffects(reducedMotion), audio, reducedMotion);
         feedback = new FlightFeedback(context);
         objects = new VisibleObjects(context, art);
         pulses = new SignalPulses(context);
@@ -65,17 +67,30 @@ public final class BoardAnimation {
         camera().follow(attempt.beeX(), attempt.beeY(), attempt.beeHeading(), lookAheadSpeed, seconds);
         feedback.update(seconds);
         ParticleEffects particles = context.particles();
-        if (attempt.isFlying() && attempt.speed() < SPARKLE_BELOW_SPEED && context.intervalElapsed(SPARKLE_PERIOD, seconds)) {
+        if (attempt.isFlying()
+                && attempt.speed() < SPARKLE_BELOW_SPEED
+                && context.intervalElapsed(SPARKLE_PERIOD, seconds)) {
             particles.sparkle(hive.x(), hive.y(), attempt.level().hive().radius() * 1.25, GameColors.CREAM, 1);
         }
         pulses.update(seconds);
         particles.advance(seconds);
         bees.update(seconds);
-        return new DisplayList(objects.update(seconds), hive, forecast.aim(), forecast.landing(), particles.particles(), particles.texts(), bees.ghost, bees.bee, bees.pollen());
+        return new DisplayList(
+                objects.update(seconds),
+                hive,
+                forecast.aim(),
+                forecast.landing(),
+                particles.particles(),
+                particles.texts(),
+                bees.ghost,
+                bees.bee,
+                bees.pollen());
     }
 
     /** The seconds since the bee was last stung, for the screen's flash. It is infinite when there must be no flash. */
     public double secondsSinceSting() {
-        return context.reducedMotion().getAsBoolean() ? Double.POSITIVE_INFINITY : context.eventTimes().since(FlightEvent.STING);
+        return context.reducedMotion().getAsBoolean()
+                ? Double.POSITIVE_INFINITY
+                : context.eventTimes().since(FlightEvent.STING);
     }
 }

@@ -13,10 +13,12 @@ import waggle.levels.play.sound.Sound;
 
 /** Rewards each link of a pollen chain with a higher note and a bigger burst than the last, and marks a break. */
 final class ChainFeedback {
-    static final Sound LINKED = Sound.lasting(0.7).note(Instrument.HARP, 0, 72, 0.16).note(Instrument.MUSIC_BOX, 0.06, 84, 0.12);
-static final Sound BROKEN = Sound.lasting(0.5).buzz(0, 0.42, 392, 131, 0.2, 3, 0.04).whoosh(0, 0.2, 1400, 400, 0.2);
+    static final Sound LINKED =
+            Sound.lasting(0.7).note(Instrument.HARP, 0, 72, 0.16).note(Instrument.MUSIC_BOX, 0.06, 84, 0.12);
+    static final Sound BROKEN =
+            Sound.lasting(0.5).buzz(0, 0.42, 392, 131, 0.2, 3, 0.04).whoosh(0, 0.2, 1400, 400, 0.2);
 
-/** A burst stops growing at this count. */
+    /** A burst stops growing at this count. */
     private static final int LARGEST_BURST = 8;
 
     private final AnimationContext context;
@@ -36,7 +38,6 @@ static final Sound BROKEN = Sound.lasting(0.5).buzz(0, 0.42, 392, 131, 0.2, 3, 0
         lastCount = attempt.chainCount();
     }
 
-
     /** The bee has just taken pollen from the flower at a place. */
     void collected(Point flower) {
         int count = attempt.chainCount();
@@ -44,7 +45,10 @@ static final Sound BROKEN = Sound.lasting(0.5).buzz(0, 0.42, 392, 131, 0.2, 3, 0
         if (lastSpecies != null && count < lastCount) {
             context.play(BROKEN);
             particles.spill(
-                    attempt.beeX(), attempt.beeY(), GameColors.ofPollen(lastSpecies), 6 + 2 * Math.min(lastCount, LARGEST_BURST));
+                    attempt.beeX(),
+                    attempt.beeY(),
+                    GameColors.ofPollen(lastSpecies),
+                    6 + 2 * Math.min(lastCount, LARGEST_BURST));
             particles.showText(flower.x(), flower.y() + 90, "×" + lastCount + " lost", 26, GameColors.BRIGHT_RED);
         } else {
             int size = Math.min(count, LARGEST_BURST);

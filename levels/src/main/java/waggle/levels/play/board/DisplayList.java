@@ -18,4 +18,13 @@ import waggle.levels.play.object.Appearance;
  * @param texts including those that are not alive
  * @param pollen null unless the bee carries the pollen of a chain
  */
-public record DisplayList(List<Appearance> objects, Appearance hive, @Nullable AimGuide aim, @Nullable Point landing, List<Particle> particles, List<RisingText> texts, Appearance ghost, Appearance bee, @Nullable CarriedPollen pollen) {}
+public record DisplayList(
+        List<Appearance> objects,
+        Appearance hive,
+        @Nullable AimGuide aim,
+        @Nullable Point landing,
+        List<Particle> particles,
+        List<RisingText> texts,
+        Appearance ghost,
+        Appearance bee,
+        @Nullable CarriedPollen pollen) {}

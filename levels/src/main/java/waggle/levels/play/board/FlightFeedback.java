@@ -38,7 +38,7 @@ final class FlightFeedback implements AttemptListener {
             Set.of(FlightEvent.WARP, FlightEvent.SWITCH, FlightEvent.BREAK);
 
     private final AnimationContext context;
-    
+
     private final ChainFeedback chain;
     private final SignalSounds signalSounds;
     private double unshownPoints;
@@ -48,7 +48,7 @@ final class FlightFeedback implements AttemptListener {
 
     FlightFeedback(AnimationContext context) {
         this.context = context;
-        
+
         chain = new ChainFeedback(context);
         signalSounds = new SignalSounds(context);
     }
@@ -63,12 +63,14 @@ final class FlightFeedback implements AttemptListener {
         signalSounds.reset();
     }
 
-    @Override public void launched() {
+    @Override
+    public void launched() {
         context.play(FlightSounds.LAUNCH);
         context.particles().puff(context.attempt().beeX(), context.attempt().beeY(), GameColors.YELLOW, 10);
     }
 
-    @Override public void ended(FlightResult result) {
+    @Override
+    public void ended(FlightResult result) {
         Hive hive = context.attempt().level().hive();
         if (result.onHive() && hive.bonus() > 0) {
             context.label(result.x(), result.y(), "Home +" + Math.round(hive.bonus()), 34, GameColors.YELLOW);
@@ -117,8 +119,12 @@ final class FlightFeedback implements AttemptListener {
         }
         if (nectarStreak == 0 || now - lastNectarSound >= NECTAR_SOUND_PERIOD) {
             // With chains the pitch tells the count, so nothing else may raise it.
-            context.audio().play(FlightSounds.NECTAR,
-                    context.attempt().level().hasChains() ? context.attempt().chainCount() - 1 : nectarStreak);
+            context.audio()
+                    .play(
+                            FlightSounds.NECTAR,
+                            context.attempt().level().hasChains()
+                                    ? context.attempt().chainCount() - 1
+                                    : nectarStreak);
             nectarStreak++;
             lastNectarSound = now;
         }

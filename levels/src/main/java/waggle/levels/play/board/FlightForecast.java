@@ -24,7 +24,8 @@ final class FlightForecast {
     }
 
     /** Null once the bee is launched. */
-    @Nullable AimGuide aim() {
+    @Nullable
+    AimGuide aim() {
         if (attempt.bee() != null) {
             return null;
         }
@@ -38,7 +39,8 @@ final class FlightForecast {
     }
 
     /** Where the bee will land, during the last seconds of the player's own flight. Otherwise null. */
-    @Nullable Point landing() {
+    @Nullable
+    Point landing() {
         InterpolatedFlight bee = attempt.bee();
         if (bee == null || !attempt.isFlying() || attempt.isWatching()) {
             return null;

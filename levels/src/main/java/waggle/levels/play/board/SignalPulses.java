@@ -80,7 +80,8 @@ final class SignalPulses {
 
     private void emit(SwitchTargets shown) {
         Point from = shown.source.bounds().centre();
-        int color = GameColors.ofSignal(attempt.board().signal(shown.source.signal()).index());
+        int color = GameColors.ofSignal(
+                attempt.board().signal(shown.source.signal()).index());
         shown.targets.stream()
                 .filter(this::isLeft)
                 .map(this::placeOf)
@@ -89,11 +90,7 @@ final class SignalPulses {
                 .forEach(to -> {
                     Point rim = LineSegment.of(from, to).at(shown.source.radius(), 0);
                     context.particles()
-                            .pulse(
-                                    rim,
-                                    to,
-                                    color,
-                                    Math.min(LONGEST_TRIP_SECONDS, PERIOD + rim.distanceTo(to) / SPEED));
+                            .pulse(rim, to, color, Math.min(LONGEST_TRIP_SECONDS, PERIOD + rim.distanceTo(to) / SPEED));
                 });
     }
 

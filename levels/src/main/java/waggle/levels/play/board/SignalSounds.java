@@ -13,11 +13,16 @@ import waggle.levels.play.sound.Sound;
 
 /** What signals sound like between touches: gates that move, and timers that tick faster and higher as they run out. */
 final class SignalSounds {
-    static final Sound GATE_MOVED = Sound.lasting(0.36) .buzz(0, 0.2, 82, 123, 0.1, 14, 0.2) .glide(0.19, 0.14, 150, 62, 0.36) .whoosh(0.19, 0.07, 1500, 700, 0.25);
-static final Sound TIMER_TICKED = Sound.lasting(0.07).glide(0, 0.045, 1320, 1100, 0.2).whoosh(0, 0.02, 3600, 3000, 0.2);
-static final Sound TIMER_ENDED = Sound.lasting(0.5).buzz(0, 0.14, 330, 330, 0.16, 4, 0).buzz(0.16, 0.32, 220, 196, 0.2, 4, 0);
+    static final Sound GATE_MOVED = Sound.lasting(0.36)
+            .buzz(0, 0.2, 82, 123, 0.1, 14, 0.2)
+            .glide(0.19, 0.14, 150, 62, 0.36)
+            .whoosh(0.19, 0.07, 1500, 700, 0.25);
+    static final Sound TIMER_TICKED =
+            Sound.lasting(0.07).glide(0, 0.045, 1320, 1100, 0.2).whoosh(0, 0.02, 3600, 3000, 0.2);
+    static final Sound TIMER_ENDED =
+            Sound.lasting(0.5).buzz(0, 0.14, 330, 330, 0.16, 4, 0).buzz(0.16, 0.32, 220, 196, 0.2, 4, 0);
 
-private static final double SLOW_TICK = 0.5;
+    private static final double SLOW_TICK = 0.5;
     private static final double FAST_TICK = 0.25;
     /** The last seconds of a timer, which have the fast ticks. */
     private static final double HURRY_SECONDS = 1.5;

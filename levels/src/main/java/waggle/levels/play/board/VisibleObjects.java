@@ -35,7 +35,8 @@ final class VisibleObjects {
         /** All that it can ever cover; null if it may go anywhere. */
         final @Nullable Bounds range;
 
-        @Nullable AnimatedObject animated;
+        @Nullable
+        AnimatedObject animated;
 
         CulledObject(int index, LevelObject object, boolean drawn) {
             this.index = index;
@@ -43,7 +44,9 @@ final class VisibleObjects {
             centre = object.bounds().centre();
             moves = object instanceof Moving;
             reach = ObjectAnimators.of(object).spriteRadius();
-            range = moves && !(object instanceof PolylineObject) ? null : object.bounds().grown(reach + 2 * MARGIN);
+            range = moves && !(object instanceof PolylineObject)
+                    ? null
+                    : object.bounds().grown(reach + 2 * MARGIN);
         }
     }
 

@@ -15,7 +15,9 @@ public final class GameColors {
     public static final int BRIGHT_GREEN = 0xff9dff59;
 
     /** Each is light enough for a dark symbol. Neighbours differ in lightness or in blue, which colour-blind players see. */
-    private static final int[] SIGNALS = {0xff4fc0ff, 0xffff9a1f, 0xffff8ad2, 0xfffbee4a, 0xff22d3a6, 0xffff6450, 0xffa594ff, 0xfff4f4f4};
+    private static final int[] SIGNALS = {
+        0xff4fc0ff, 0xffff9a1f, 0xffff8ad2, 0xfffbee4a, 0xff22d3a6, 0xffff6450, 0xffa594ff, 0xfff4f4f4
+    };
 
     private static final int UNKNOWN_SIGNAL = 0xffb4aea4;
     private static final int ICE = 0xff9fd6ee;

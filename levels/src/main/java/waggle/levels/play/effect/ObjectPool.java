@@ -10,21 +10,22 @@ final class ObjectPool<T> {
     private final int capacity;
     private final Supplier<T> factory;
     private final List<T> made;
-private int next;
+    private int next;
 
     /** Each object that the pool makes is also added to {@code made}. */
-ObjectPool(int capacity, Supplier<T> factory, List<T> made) { this.made = made;
+    ObjectPool(int capacity, Supplier<T> factory, List<T> made) {
+        this.made = made;
         this.capacity = capacity;
         this.factory = factory;
     }
 
     T take() {
         if (next == instances.size()) {
-            instances.add(factory.get()); made.add(instances.get(next));
+            instances.add(factory.get());
+            made.add(instances.get(next));
         }
         T taken = instances.get(next);
         next = (next + 1) % capacity;
         return taken;
     }
-
 }

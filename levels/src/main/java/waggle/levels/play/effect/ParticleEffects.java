@@ -12,18 +12,19 @@ import waggle.levels.model.Point;
 
 /** Pollen, sparkles, stars, the trail and rising numbers, all from fixed pools. */
 public final class ParticleEffects {
-private static final List<Integer> POLLEN = List.of(GameColors.YELLOW, GameColors.AMBER, 0xfffff17a, 0xffff9ec4, 0xffc9a2ff, GameColors.WHITE);
-private static final int TRAIL = 0xd9fffbe8;
+    private static final List<Integer> POLLEN =
+            List.of(GameColors.YELLOW, GameColors.AMBER, 0xfffff17a, 0xffff9ec4, 0xffc9a2ff, GameColors.WHITE);
+    private static final int TRAIL = 0xd9fffbe8;
     private static final int STARS_IN_A_BURST = 42;
 
     private final List<Particle> particles = new ArrayList<>();
-private final List<RisingText> texts = new ArrayList<>();
+    private final List<RisingText> texts = new ArrayList<>();
 
-/** Seeded, so that a screenshot of a moment is always the same. */
+    /** Seeded, so that a screenshot of a moment is always the same. */
     private final RandomGenerator random = new SplittableRandom(1);
 
     private final ObjectPool<Particle> trail = pool(36, hexagon(4));
-private final ObjectPool<Particle> pollen = pool(56, hexagon(5.5));
+    private final ObjectPool<Particle> pollen = pool(56, hexagon(5.5));
     private final ObjectPool<Particle> sparkles = pool(28, List.of(StarPolygons.byRadii(4, 11, 3.5)));
     private final ObjectPool<Particle> gusts = pool(24, hexagon(3));
     private final ObjectPool<Particle> shards =
@@ -34,8 +35,8 @@ private final ObjectPool<Particle> pollen = pool(56, hexagon(5.5));
             pool(16, List.of(StarPolygons.byRadii(5, 17, 8))),
             pool(16, StarPolygons.bySkipping(6, 2, 15)),
             pool(16, StarPolygons.bySkipping(8, 3, 16)));
-private final ObjectPool<RisingText> textPool = new ObjectPool<>(8, RisingText::new, texts);
-private final BooleanSupplier reducedMotion;
+    private final ObjectPool<RisingText> textPool = new ObjectPool<>(8, RisingText::new, texts);
+    private final BooleanSupplier reducedMotion;
 
     /** While {@code reducedMotion}, no particles are emitted; text still shows. */
     public ParticleEffects(BooleanSupplier reducedMotion) {
@@ -46,47 +47,45 @@ private final BooleanSupplier reducedMotion;
         return StarPolygons.bySkipping(6, 1, radius);
     }
 
-
-
-
-
-
-
     private ObjectPool<Particle> pool(int capacity, List<List<Point>> outlines) {
-  return pool(capacity, new ParticleShape(outlines, false));
-}
+        return pool(capacity, new ParticleShape(outlines, false));
+    }
 
-private ObjectPool<Particle> outlinedPool(int capacity, List<List<Point>> outlines) {
-  return pool(capacity, new ParticleShape(outlines, true));
-}
+    private ObjectPool<Particle> outlinedPool(int capacity, List<List<Point>> outlines) {
+        return pool(capacity, new ParticleShape(outlines, true));
+    }
 
-private ObjectPool<Particle> pool(int capacity, ParticleShape shape) {
-  return new ObjectPool<>(capacity, () -> new Particle(shape), particles);
-}
+    private ObjectPool<Particle> pool(int capacity, ParticleShape shape) {
+        return new ObjectPool<>(capacity, () -> new Particle(shape), particles);
+    }
 
-/** Every particle that the pools have made, alive or not. The list only grows, at its end. */
-public List<Particle> particles() { return particles; }
+    /** Every particle that the pools have made, alive or not. The list only grows, at its end. */
+    public List<Particle> particles() {
+        return particles;
+    }
 
-/** As {@link #particles}, for texts. */
-public List<RisingText> texts() { return texts; }
+    /** As {@link #particles}, for texts. */
+    public List<RisingText> texts() {
+        return texts;
+    }
 
-public void advance(double seconds) {
-  particles.forEach(particle -> particle.advance(seconds));
-  texts.forEach(text -> text.advance(seconds));
-}
+    public void advance(double seconds) {
+        particles.forEach(particle -> particle.advance(seconds));
+        texts.forEach(text -> text.advance(seconds));
+    }
 
-/** Ends every effect at once. */
+    /** Ends every effect at once. */
     public void clear() {
-        advance(Double.MAX_VALUE); }
+        advance(Double.MAX_VALUE);
+    }
 
-/** A dot behind the bee, which has the colour of any pollen that the bee carries. */
-public void trail(double x, double y, boolean boosted, Flower.@Nullable Species carried) {
-  if (!reducedMotion.getAsBoolean()) {
-    int color = boosted ? GameColors.YELLOW : carried == null ? TRAIL : GameColors.ofPollen(carried);
-    trail.take().start(x, y, boosted ? 1.6 : carried == null ? 1 : 1.3, color, 0.9);
-  }
-}
-
+    /** A dot behind the bee, which has the colour of any pollen that the bee carries. */
+    public void trail(double x, double y, boolean boosted, Flower.@Nullable Species carried) {
+        if (!reducedMotion.getAsBoolean()) {
+            int color = boosted ? GameColors.YELLOW : carried == null ? TRAIL : GameColors.ofPollen(carried);
+            trail.take().start(x, y, boosted ? 1.6 : carried == null ? 1 : 1.3, color, 0.9);
+        }
+    }
 
     /** Hexagons of many colours, spread evenly over a disc. */
     public void pollen(double x, double y, double radius) {

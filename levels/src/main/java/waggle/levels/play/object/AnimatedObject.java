@@ -52,7 +52,11 @@ public final class AnimatedObject {
 
     public void update(double seconds) {
         boolean away = locate();
-        appearance.place(animator.stateOn(context.attempt().board()), away ? pose.x() : home.x(), away ? pose.y() : home.y(), appearance.heading);
+        appearance.place(
+                animator.stateOn(context.attempt().board()),
+                away ? pose.x() : home.x(),
+                away ? pose.y() : home.y(),
+                appearance.heading);
         appearance.opacity = 1;
         appearance.stretch(0, 0);
         animator.animate(appearance, context, seconds);
@@ -88,7 +92,11 @@ public final class AnimatedObject {
     private List<PlacedBadge> badgesInSight() {
         List<PlacedBadge> badges = new ArrayList<>();
         for (BadgeSlot slot : badgeSlots) {
-            if (context.camera().isVisible(appearance.x + slot.offset().x(), appearance.y + slot.offset().y(), BADGE_REACH)) {
+            if (context.camera()
+                    .isVisible(
+                            appearance.x + slot.offset().x(),
+                            appearance.y + slot.offset().y(),
+                            BADGE_REACH)) {
                 PlacedBadge badge = slot.placed(context.attempt().board(), appearance.x, appearance.y);
                 if (badge != null) {
                     badges.add(badge);

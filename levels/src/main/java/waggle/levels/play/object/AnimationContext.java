@@ -20,7 +20,13 @@ import waggle.levels.play.sound.SoundPlayer;
  *
  * @param reducedMotion whether the player has asked for reduced motion
  */
-public record AnimationContext(Attempt attempt, Camera camera, EventTimes eventTimes, ParticleEffects particles, SoundPlayer audio, BooleanSupplier reducedMotion) {
+public record AnimationContext(
+        Attempt attempt,
+        Camera camera,
+        EventTimes eventTimes,
+        ParticleEffects particles,
+        SoundPlayer audio,
+        BooleanSupplier reducedMotion) {
     /** A label starts this far above its place, in board pixels. */
     private static final double LABEL_OFFSET = 34;
 
@@ -35,12 +41,16 @@ public record AnimationContext(Attempt attempt, Camera camera, EventTimes eventT
 
     /** A damped oscillation from 1 to 0, for deforming a sprite after an impact. */
     public double wobble(double secondsSince) {
-        return reducedMotion.getAsBoolean() || secondsSince > 0.4 ? 0 : Math.exp(-9 * secondsSince) * Math.cos(24 * secondsSince);
+        return reducedMotion.getAsBoolean() || secondsSince > 0.4
+                ? 0
+                : Math.exp(-9 * secondsSince) * Math.cos(24 * secondsSince);
     }
 
     /** The colour of the signal in an object's {@code when}. */
     int signalColor(LevelObject object) {
-        return GameColors.ofSignal(attempt.board().signal(Condition.of(object).map(Condition::signal).orElse("")).index());
+        return GameColors.ofSignal(attempt.board()
+                .signal(Condition.of(object).map(Condition::signal).orElse(""))
+                .index());
     }
 
     /** Visits places along the part of a line that is in sight, few enough to start particles at each. */

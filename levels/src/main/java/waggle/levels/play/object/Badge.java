@@ -25,7 +25,8 @@ public sealed interface Badge {
         public static final double RING_SIZE = 1.7;
 
         static SignalSymbol of(SignalStatus signal, double radius) {
-            return new SignalSymbol(signal.index(), radius, (int) Math.ceil(signal.shareLeft() * STEPS), signal.untouched());
+            return new SignalSymbol(
+                    signal.index(), radius, (int) Math.ceil(signal.shareLeft() * STEPS), signal.untouched());
         }
     }
 

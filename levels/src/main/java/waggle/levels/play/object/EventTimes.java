@@ -37,7 +37,7 @@ public final class EventTimes {
     }
 
     /** In seconds since this event or any variant of it; infinite if there has been none. */
-public double since(FlightEvent event) {
+    public double since(FlightEvent event) {
         return Math.max(0, attempt.seconds() - byEvent.getOrDefault(event, Double.NEGATIVE_INFINITY));
     }
 }

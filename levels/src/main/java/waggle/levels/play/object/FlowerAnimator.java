@@ -16,7 +16,9 @@ final class FlowerAnimator extends ObjectAnimator<Flower> {
     void animate(Appearance appearance, AnimationContext context, double seconds) {
         if (!object.endless()) {
             double left = object.nectar() - context.attempt().taken(appearance.object());
-            appearance.state = left < 1e-6 ? SpriteState.SPENT : left / object.nectar() < WILTS_BELOW ? SpriteState.PARTLY_SPENT : SpriteState.NORMAL;
+            appearance.state = left < 1e-6
+                    ? SpriteState.SPENT
+                    : left / object.nectar() < WILTS_BELOW ? SpriteState.PARTLY_SPENT : SpriteState.NORMAL;
         }
         wobble(appearance, context, 0.16);
     }
@@ -31,6 +33,8 @@ final class FlowerAnimator extends ObjectAnimator<Flower> {
     public List<BadgeSlot> badgeSlots(boolean customSprite, boolean chains) {
         List<BadgeSlot> slots = super.badgeSlots(customSprite, chains);
         Flower.Species species = object.species();
-        return species != null && chains && customSprite ? withSecondBadge(slots, board -> new Badge.SpeciesHead(species, Badge.USUAL_RADIUS)) : slots;
+        return species != null && chains && customSprite
+                ? withSecondBadge(slots, board -> new Badge.SpeciesHead(species, Badge.USUAL_RADIUS))
+                : slots;
     }
 }

@@ -8,7 +8,8 @@ import waggle.levels.play.sound.Sound;
 
 /** A hornet sleeps at home, and is angry while it is away. */
 final class HornetAnimator extends InsectAnimator<Hornet> {
-    static final Sound ALERTED = Sound.lasting(0.62) .buzz(0, 0.18, 110, 165, 0.22, 12, 0.05) .buzz(0.17, 0.43, 131, 208, 0.25, 12, 0.07);
+    static final Sound ALERTED =
+            Sound.lasting(0.62).buzz(0, 0.18, 110, 165, 0.22, 12, 0.05).buzz(0.17, 0.43, 131, 208, 0.25, 12, 0.07);
 
     HornetAnimator(Hornet hornet) {
         super(hornet);

@@ -6,7 +6,8 @@ import waggle.levels.play.sound.Sound;
 
 /** A mushroom wobbles when it kicks the bee. */
 final class MushroomAnimator extends ObjectAnimator<Mushroom> {
-    static final Sound KICKED = Sound.lasting(0.42).buzz(0, 0.4, 130, 440, 0.34, 2, 0.18).glide(0, 0.06, 160, 70, 0.2);
+    static final Sound KICKED =
+            Sound.lasting(0.42).buzz(0, 0.4, 130, 440, 0.34, 2, 0.18).glide(0, 0.06, 160, 70, 0.2);
 
     MushroomAnimator(Mushroom mushroom) {
         super(mushroom);

@@ -78,13 +78,16 @@ public class ObjectAnimator<T extends LevelObject> {
      * @param chains whether the level has pollen chains
      */
     public List<BadgeSlot> badgeSlots(boolean customSprite, boolean chains) {
-        return Condition.of(object).stream().map(condition -> BadgeSlot.ofSignal(badgeOffset(), condition.signal(), Badge.USUAL_RADIUS)).toList();
+        return Condition.of(object).stream()
+                .map(condition -> BadgeSlot.ofSignal(badgeOffset(), condition.signal(), Badge.USUAL_RADIUS))
+                .toList();
     }
 
     /** Adds a badge at the top left to those of the first list. */
     final List<BadgeSlot> withSecondBadge(List<BadgeSlot> slots, Function<BoardState, @Nullable Badge> content) {
         Point right = badgeOffset();
-        return Stream.concat(slots.stream(), Stream.of(new BadgeSlot(new Point(-right.x(), right.y()), content))).toList();
+        return Stream.concat(slots.stream(), Stream.of(new BadgeSlot(new Point(-right.x(), right.y()), content)))
+                .toList();
     }
 
     /** The radius of the round outline that stands for it while it is absent. */

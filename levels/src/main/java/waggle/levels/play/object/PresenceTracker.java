@@ -16,7 +16,9 @@ final class PresenceTracker {
     private boolean present;
     private double changedAt = Double.NEGATIVE_INFINITY;
 
-    PresenceTracker(Attempt attempt, LevelObject object) { this.attempt = attempt; this.object = object;
+    PresenceTracker(Attempt attempt, LevelObject object) {
+        this.attempt = attempt;
+        this.object = object;
         bee = attempt.bee();
         present = attempt.board().isPresent(object);
     }

@@ -7,7 +7,8 @@ import waggle.levels.play.sound.Sound;
 
 /** A speed strip is lit while it boosts the bee, and for a moment after. */
 final class SpeedStripAnimator extends ObjectAnimator<SpeedStrip> {
-    static final Sound BOOSTED = Sound.lasting(0.45).whoosh(0, 0.42, 700, 3400, 0.32).buzz(0, 0.4, 262, 1046, 0.16, 3, 0);
+    static final Sound BOOSTED =
+            Sound.lasting(0.45).whoosh(0, 0.42, 700, 3400, 0.32).buzz(0, 0.4, 262, 1046, 0.16, 3, 0);
     private static final double AFTERGLOW_SECONDS = 0.35;
 
     SpeedStripAnimator(SpeedStrip strip) {

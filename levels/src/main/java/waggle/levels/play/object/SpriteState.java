@@ -14,5 +14,4 @@ public enum SpriteState {
     RESTING,
     /** An object whose {@code when} keeps it away, in outline. Every kind with a rule has this. */
     ABSENT
-
 }

@@ -14,11 +14,11 @@ import waggle.levels.play.sound.Sound;
 
 /** A switch shows how its signal stands, and sounds by what a touch did. */
 public final class SwitchAnimator extends ObjectAnimator<Switch> {
-public     static final Sound TURNED_ON = click(0.7).run(Instrument.MARIMBA, 0.04, 0.07, 0.17, 67, 74, 79);
-public     static final Sound TURNED_OFF = click(0.6).run(Instrument.MARIMBA, 0.04, 0.08, 0.18, 74, 67);
+    public static final Sound TURNED_ON = click(0.7).run(Instrument.MARIMBA, 0.04, 0.07, 0.17, 67, 74, 79);
+    public static final Sound TURNED_OFF = click(0.6).run(Instrument.MARIMBA, 0.04, 0.08, 0.18, 74, 67);
 
     /** For one of several switches that a signal needs, unless it is the last. */
-public     static final Sound COUNTED = click(0.4).note(Instrument.MARIMBA, 0.04, 67, 0.2);
+    public static final Sound COUNTED = click(0.4).note(Instrument.MARIMBA, 0.04, 67, 0.2);
 
     /** In board pixels. The dial has a picture for each step, so it stays small on a huge switch. */
     private static final double LARGEST_DIAL = 80;
@@ -68,9 +68,12 @@ public     static final Sound COUNTED = click(0.4).note(Instrument.MARIMBA, 0.04
     public List<BadgeSlot> badgeSlots(boolean customSprite, boolean chains) {
         List<BadgeSlot> usual = super.badgeSlots(customSprite, chains);
         if (customSprite) {
-            return withSecondBadge(usual, board -> Badge.SignalSymbol.of(board.signal(object.signal()), Badge.USUAL_RADIUS));
+            return withSecondBadge(
+                    usual, board -> Badge.SignalSymbol.of(board.signal(object.signal()), Badge.USUAL_RADIUS));
         }
-        BadgeSlot own = object.mode() == SwitchMode.TIMER ? new BadgeSlot(new Point(0, 0), this::dial) : new BadgeSlot(new Point(object.radius() * 0.75, object.radius() * 0.75), this::untouchedCount);
+        BadgeSlot own = object.mode() == SwitchMode.TIMER
+                ? new BadgeSlot(new Point(0, 0), this::dial)
+                : new BadgeSlot(new Point(object.radius() * 0.75, object.radius() * 0.75), this::untouchedCount);
         return Stream.concat(Stream.of(own), usual.stream()).toList();
     }
 

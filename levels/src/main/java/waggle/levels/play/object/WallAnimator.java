@@ -17,7 +17,14 @@ import waggle.levels.play.sound.Sound;
  * break it, and {@link SpriteState#SPENT} once it is rubble.
  */
 public final class WallAnimator extends ObjectAnimator<Wall> {
-public     static final Sound SHATTERED = Sound.lasting(0.6) .glide(0, 0.16, 170, 52, 0.3) .whoosh(0, 0.1, 4200, 2200, 0.45) .whoosh(0.05, 0.45, 1900, 500, 0.3) .glide(0.11, 0.04, 2300, 1900, 0.1) .glide(0.19, 0.04, 1700, 1400, 0.09) .glide(0.3, 0.04, 2700, 2200, 0.07) .glide(0.38, 0.04, 1500, 1250, 0.05);
+    public static final Sound SHATTERED = Sound.lasting(0.6)
+            .glide(0, 0.16, 170, 52, 0.3)
+            .whoosh(0, 0.1, 4200, 2200, 0.45)
+            .whoosh(0.05, 0.45, 1900, 500, 0.3)
+            .glide(0.11, 0.04, 2300, 1900, 0.1)
+            .glide(0.19, 0.04, 1700, 1400, 0.09)
+            .glide(0.3, 0.04, 2700, 2200, 0.07)
+            .glide(0.38, 0.04, 1500, 1250, 0.05);
 
     /** In board pixels: close enough that a screen that shows the wall shows a badge too. */
     private static final double BADGE_SPACING = 300;
@@ -34,16 +41,20 @@ public     static final Sound SHATTERED = Sound.lasting(0.6) .glide(0, 0.16, 170
 
     @Override
     public void onEvent(ObjectEvent event, AnimationContext context) {
-        int color = object.when().isEmpty() ? GameColors.ofBrittleWall(context.attempt().level().theme()) : context.signalColor(object);
+        int color = object.when().isEmpty()
+                ? GameColors.ofBrittleWall(context.attempt().level().theme())
+                : context.signalColor(object);
         context.play(SHATTERED);
         context.particles().shards(event.x(), event.y(), color, 14, 620);
-        context.alongVisiblePart(object.flattenedRoughly(), at -> context.particles().shards(at.x(), at.y(), color, 2, 260));
+        context.alongVisiblePart(
+                object.flattenedRoughly(), at -> context.particles().shards(at.x(), at.y(), color, 2, 260));
     }
 
     @Override
     void onPresenceChanged(Appearance appearance, AnimationContext context) {
         int color = context.signalColor(object);
-        context.alongVisiblePart(object.flattenedRoughly(), at -> context.particles().puff(at.x(), at.y(), color, 2));
+        context.alongVisiblePart(
+                object.flattenedRoughly(), at -> context.particles().puff(at.x(), at.y(), color, 2));
     }
 
     @Override
@@ -52,7 +63,9 @@ public     static final Sound SHATTERED = Sound.lasting(0.6) .glide(0, 0.16, 170
         if (breaksAt == null) {
             return SpriteState.NORMAL;
         }
-        return board.isUsed(object) ? SpriteState.SPENT : board.speed() >= breaksAt ? SpriteState.ACTIVE : SpriteState.NORMAL;
+        return board.isUsed(object)
+                ? SpriteState.SPENT
+                : board.speed() >= breaksAt ? SpriteState.ACTIVE : SpriteState.NORMAL;
     }
 
     @Override
@@ -62,7 +75,9 @@ public     static final Sound SHATTERED = Sound.lasting(0.6) .glide(0, 0.16, 170
 
     @Override
     public List<SpriteState> states() {
-        return object.breaksAt() == null ? super.states() : List.of(SpriteState.NORMAL, SpriteState.ACTIVE, SpriteState.SPENT);
+        return object.breaksAt() == null
+                ? super.states()
+                : List.of(SpriteState.NORMAL, SpriteState.ACTIVE, SpriteState.SPENT);
     }
 
     @Override
@@ -83,7 +98,8 @@ public     static final Sound SHATTERED = Sound.lasting(0.6) .glide(0, 0.16, 170
         Point middle = object.bounds().centre();
         double length = LinePlaces.length(line);
         int parts = (int) Math.max(object.closed() ? 2 : 1, Math.min(MOST_BADGES, Math.rint(length / BADGE_SPACING)));
-        List<Point> places = LinePlaces.dividing(line, 2 * parts); List<BadgeSlot> slots = new ArrayList<>();
+        List<Point> places = LinePlaces.dividing(line, 2 * parts);
+        List<BadgeSlot> slots = new ArrayList<>();
         for (int half = 0; half <= 2 * parts; half++) {
             Point offset = places.get(half).plus(-middle.x(), -middle.y());
             if (half % 2 == 1 && breaksAt != null) {
@@ -100,7 +116,8 @@ public     static final Sound SHATTERED = Sound.lasting(0.6) .glide(0, 0.16, 170
             return null;
         }
         int full = Badge.SpeedDial.STEPS;
-        return new Badge.SpeedDial(board.speed() >= breaksAt ? full : (int) (full * board.speed() / breaksAt), BADGE_RADIUS);
+        return new Badge.SpeedDial(
+                board.speed() >= breaksAt ? full : (int) (full * board.speed() / breaksAt), BADGE_RADIUS);
     }
 
     private @Nullable Badge post(BoardState board, String signal) {

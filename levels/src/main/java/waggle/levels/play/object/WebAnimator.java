@@ -7,7 +7,10 @@ import waggle.levels.play.sound.Sound;
 
 /** A web creaks when it catches the bee. */
 final class WebAnimator extends ObjectAnimator<Web> {
-    static final Sound CAUGHT = Sound.lasting(0.45) .buzz(0, 0.42, 247, 165, 0.16, 5, 0.03) .buzz(0.03, 0.36, 262, 175, 0.1, 4, 0.05) .whoosh(0, 0.16, 3600, 2400, 0.18);
+    static final Sound CAUGHT = Sound.lasting(0.45)
+            .buzz(0, 0.42, 247, 165, 0.16, 5, 0.03)
+            .buzz(0.03, 0.36, 262, 175, 0.1, 4, 0.05)
+            .whoosh(0, 0.16, 3600, 2400, 0.18);
 
     WebAnimator(Web web) {
         super(web);

@@ -8,7 +8,10 @@ import waggle.levels.play.sound.Sound;
 
 /** A wormhole and its exit both wobble when the bee passes through. */
 final class WormholeAnimator extends ObjectAnimator<Wormhole> {
-    static final Sound WARPED = Sound.lasting(0.6) .buzz(0, 0.22, 1046, 196, 0.22, 2, 0.12) .buzz(0.16, 0.4, 196, 1568, 0.2, 2, 0.12) .note(Instrument.MUSIC_BOX, 0.33, 91, 0.06);
+    static final Sound WARPED = Sound.lasting(0.6)
+            .buzz(0, 0.22, 1046, 196, 0.22, 2, 0.12)
+            .buzz(0.16, 0.4, 196, 1568, 0.2, 2, 0.12)
+            .note(Instrument.MUSIC_BOX, 0.33, 91, 0.06);
 
     WormholeAnimator(Wormhole wormhole) {
         super(wormhole);

@@ -33,7 +33,8 @@ public record Instrument(double attack, List<Overtone> overtones) {
             new Overtone(1.003, 0.22, 2.2),
             new Overtone(3, 0.14, 4),
             new Overtone(4.2, 0.05, 9));
-    public static final Instrument BASS = of(0.012, new Overtone(1, 1, 3), new Overtone(2, 0.4, 5), new Overtone(3, 0.1, 8));
+    public static final Instrument BASS =
+            of(0.012, new Overtone(1, 1, 3), new Overtone(2, 0.4, 5), new Overtone(3, 0.1, 8));
     public static final Instrument PAD =
             of(0.5, new Overtone(1, 1, 1.1), new Overtone(1.004, 0.6, 1.1), new Overtone(2.003, 0.2, 1.5));
 

@@ -16,7 +16,9 @@ public final class Sound {
     public record NotePart(Instrument instrument, double at, int note, double gain) implements SoundPart {}
 
     /** A tone that slides between two frequencies as it fades. Its pitch wavers by the fraction {@code vibrato}. */
-    public record TonePart(double at, double seconds, double fromHz, double toHz, double gain, int harmonics, double vibrato) implements SoundPart {}
+    public record TonePart(
+            double at, double seconds, double fromHz, double toHz, double gain, int harmonics, double vibrato)
+            implements SoundPart {}
 
     /** Noise that swells and fades, through a band-pass filter that slides between two frequencies. */
     public record NoisePart(double at, double seconds, double fromHz, double toHz, double gain) implements SoundPart {}
@@ -61,7 +63,8 @@ public final class Sound {
     }
 
     /** Adds a {@link TonePart} with harmonics. */
-    public Sound buzz(double at, double length, double fromHz, double toHz, double gain, int harmonics, double vibrato) {
+    public Sound buzz(
+            double at, double length, double fromHz, double toHz, double gain, int harmonics, double vibrato) {
         return with(new TonePart(at, length, fromHz, toHz, gain, harmonics, vibrato));
     }
 

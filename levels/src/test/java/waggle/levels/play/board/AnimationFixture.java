@@ -24,7 +24,12 @@ final class AnimationFixture implements ArtProperties {
 
     AnimationFixture(Attempt attempt) {
         this.attempt = attempt;
-        animation = new BoardAnimation(attempt, Display.DESIGN, this, (sound, notesUp) -> played.add(new PlayedSound(sound, notesUp, attempt.seconds())), () -> reducedMotion);
+        animation = new BoardAnimation(
+                attempt,
+                Display.DESIGN,
+                this,
+                (sound, notesUp) -> played.add(new PlayedSound(sound, notesUp, attempt.seconds())),
+                () -> reducedMotion);
         frame = animation.update(0);
     }
 
@@ -59,7 +64,10 @@ final class AnimationFixture implements ArtProperties {
     }
 
     Appearance object(int index) {
-        return frame.objects().stream().filter(each -> each.object() == index).findFirst().orElseThrow();
+        return frame.objects().stream()
+                .filter(each -> each.object() == index)
+                .findFirst()
+                .orElseThrow();
     }
 
     List<Sound> sounds() {

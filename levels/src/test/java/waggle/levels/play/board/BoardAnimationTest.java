@@ -28,7 +28,9 @@ class BoardAnimationTest {
                 {'type': 'flower', 'x': 400, 'y': 100}, {'type': 'wasp', 'path': [[300, 100], [600, 100]]}""");
 
         assertThat(play.frame.objects()).extracting(Appearance::object).containsExactly(2, 3);
-        assertThat(play.launch(240).run(4.5).frame.objects()).extracting(Appearance::object).containsExactly(0);
+        assertThat(play.launch(240).run(4.5).frame.objects())
+                .extracting(Appearance::object)
+                .containsExactly(0);
     }
 
     @Test
@@ -43,11 +45,16 @@ class BoardAnimationTest {
 
     @Test
     void aTakenStarIsHiddenAndAnEmptiedFlowerWiltsUntilARestart() {
-        var play = new AnimationFixture("{'type': 'star', 'x': 200, 'y': 300}, {'type': 'flower', 'x': 350, 'y': 300, 'nectar': 5}").launch(0).run(1.5);
+        var play = new AnimationFixture(
+                        "{'type': 'star', 'x': 200, 'y': 300}, {'type': 'flower', 'x': 350, 'y': 300, 'nectar': 5}")
+                .launch(0)
+                .run(1.5);
 
         assertThat(play.object(0).opacity()).isZero();
         assertThat(play.object(1).state()).isEqualTo(SpriteState.SPENT);
-        assertThat(play.frame.texts()).extracting(text -> text.lettering().text()).contains("+5");
+        assertThat(play.frame.texts())
+                .extracting(text -> text.lettering().text())
+                .contains("+5");
 
         play.attempt.restart(null);
         play.animation.reset();
@@ -68,7 +75,8 @@ class BoardAnimationTest {
         assertThat(play.object(1).state()).isEqualTo(SpriteState.ABSENT);
         assertThat(play.object(0).state()).isEqualTo(SpriteState.ACTIVE);
         assertThat(play.object(1).badges()).extracting(PlacedBadge::y).containsExactly(200.0, 400.0);
-        assertThat(((Badge.SignalSymbol) play.object(1).badges().get(0).badge()).timerSteps()).isBetween(1, Badge.SignalSymbol.STEPS - 1);
+        assertThat(((Badge.SignalSymbol) play.object(1).badges().get(0).badge()).timerSteps())
+                .isBetween(1, Badge.SignalSymbol.STEPS - 1);
     }
 
     @Test
@@ -114,13 +122,18 @@ class BoardAnimationTest {
     void theAimGuideShowsTheStartOfTheFlightUntilTheLaunch() {
         var play = new AnimationFixture("");
 
-        assertThat(play.frame.aim().dots()).hasSize(AimGuide.MOST_DOTS).extracting(Point::y).containsOnly(300.0);
+        assertThat(play.frame.aim().dots())
+                .hasSize(AimGuide.MOST_DOTS)
+                .extracting(Point::y)
+                .containsOnly(300.0);
         assertThat(play.launch(0).run(0.1).frame.aim()).isNull();
     }
 
     @Test
     void theLandingIsMarkedForTheLastSecondsOfAFlight() {
-        var play = new AnimationFixture(new Attempt(LevelCompiler.compile(SampleLevels.board("")), (x, y) -> OptionalDouble.empty())).launch(0);
+        var play = new AnimationFixture(
+                        new Attempt(LevelCompiler.compile(SampleLevels.board("")), (x, y) -> OptionalDouble.empty()))
+                .launch(0);
 
         assertThat(play.run(1).frame.landing()).isNull();
         assertThat(play.run(2).frame.landing().x()).isCloseTo(1100, within(2.0));

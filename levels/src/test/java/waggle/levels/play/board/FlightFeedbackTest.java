@@ -30,7 +30,8 @@ class FlightFeedbackTest {
         Attempt attempt = CorridorLevels.attempt("");
         var particles = new ParticleEffects(() -> false);
         var times = new EventTimes(attempt);
-        var feedback = new FlightFeedback(new AnimationContext(attempt, new Camera(9000, 600, Display.DESIGN), times, particles, (sound, notesUp) -> {}, () -> false));
+        var feedback = new FlightFeedback(new AnimationContext(
+                attempt, new Camera(9000, 600, Display.DESIGN), times, particles, (sound, notesUp) -> {}, () -> false));
 
         for (int frame = 0; frame < hertz / 2; frame++) {
             attempt.advance(1.0 / hertz);
@@ -46,7 +47,8 @@ class FlightFeedbackTest {
 
     @Test
     void aFlightSoundsItsLaunchAndItsEndOnceAndThenWaitsForItsEffects() {
-        var play = new AnimationFixture(new Attempt(LevelCompiler.compile(SampleLevels.board("")), (x, y) -> OptionalDouble.empty()));
+        var play = new AnimationFixture(
+                new Attempt(LevelCompiler.compile(SampleLevels.board("")), (x, y) -> OptionalDouble.empty()));
 
         play.attempt.watch(Replay.of(Launch.of(10, 0, 0), List.of()));
         play.run(6.5);

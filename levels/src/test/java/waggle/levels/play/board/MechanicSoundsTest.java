@@ -21,16 +21,29 @@ class MechanicSoundsTest {
         List<PlayedSound> ticks = flown.all(SignalSounds.TIMER_TICKED);
         int last = ticks.size() - 1;
 
-        assertThat(ticks).extracting(PlayedSound::notesUp).isSorted().startsWith(0).endsWith(5);
-        assertThat(ticks.get(last).seconds() - ticks.get(last - 1).seconds()).isLessThan(0.6 * (ticks.get(1).seconds() - ticks.get(0).seconds()));
-        assertThat(flown.sounds()).filteredOn(sound -> sound != SignalSounds.TIMER_TICKED).containsExactly(SwitchAnimator.TURNED_ON, SignalSounds.GATE_MOVED, SignalSounds.TIMER_ENDED, SignalSounds.GATE_MOVED);
+        assertThat(ticks)
+                .extracting(PlayedSound::notesUp)
+                .isSorted()
+                .startsWith(0)
+                .endsWith(5);
+        assertThat(ticks.get(last).seconds() - ticks.get(last - 1).seconds())
+                .isLessThan(0.6 * (ticks.get(1).seconds() - ticks.get(0).seconds()));
+        assertThat(flown.sounds())
+                .filteredOn(sound -> sound != SignalSounds.TIMER_TICKED)
+                .containsExactly(
+                        SwitchAnimator.TURNED_ON,
+                        SignalSounds.GATE_MOVED,
+                        SignalSounds.TIMER_ENDED,
+                        SignalSounds.GATE_MOVED);
     }
 
     @Test
     void eachLinkOfAChainIsANoteHigherUntilAnotherSpeciesBreaksIt() {
         AnimationFixture flown = fly(CorridorLevels.CHAIN, 0);
 
-        assertThat(flown.all(ChainFeedback.LINKED)).extracting(PlayedSound::notesUp).containsExactly(0, 1, 2);
+        assertThat(flown.all(ChainFeedback.LINKED))
+                .extracting(PlayedSound::notesUp)
+                .containsExactly(0, 1, 2);
         assertThat(flown.all(ChainFeedback.BROKEN)).hasSize(1);
     }
 
@@ -42,7 +55,12 @@ class MechanicSoundsTest {
                 {'type': 'switch', 'x': 650, 'y': 300, 'signal': 'flip', 'mode': 'toggle'},
                 {'type': 'switch', 'x': 850, 'y': 300, 'signal': 'flip', 'mode': 'toggle'}""", 0);
 
-        assertThat(flown.sounds()).containsExactly(SwitchAnimator.COUNTED, SwitchAnimator.TURNED_ON, SwitchAnimator.TURNED_ON, SwitchAnimator.TURNED_OFF);
+        assertThat(flown.sounds())
+                .containsExactly(
+                        SwitchAnimator.COUNTED,
+                        SwitchAnimator.TURNED_ON,
+                        SwitchAnimator.TURNED_ON,
+                        SwitchAnimator.TURNED_OFF);
     }
 
     @Test
