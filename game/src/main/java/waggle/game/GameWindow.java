@@ -18,6 +18,7 @@ import javafx.stage.Stage;
 import waggle.game.board.MenuImages;
 import waggle.game.settings.SettingsController;
 import waggle.game.startup.StageSizing;
+import waggle.game.ui.FxImages;
 import waggle.game.ui.GameJobs;
 import waggle.game.ui.UiTheme;
 import waggle.levels.play.Display;
@@ -57,7 +58,7 @@ public final class GameWindow {
     void showGame(GameView view, SettingsController settings, Consumer<List<Path>> onFilesDropped) {
         view.showIn(root);
         GameJobs.GENERAL.submit(
-                () -> MenuImages.gameIcon(ICON_SIZE),
+                () -> FxImages.of(MenuImages.gameIcon(ICON_SIZE)),
                 icon -> stage.getIcons().setAll(icon),
                 GameJobs.tellPlayer("The window's icon cannot be drawn."));
         stage.setFullScreen(settings.current().fullScreen());

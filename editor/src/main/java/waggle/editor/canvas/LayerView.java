@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import javafx.scene.image.Image;
 import waggle.game.board.BoardArt;
 import waggle.game.board.CanvasArt;
+import waggle.game.ui.FxImages;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
@@ -36,6 +37,6 @@ record LayerView(double zoom, Point origin, double width, double height, double 
 
     /** Draws art into an image that covers the layer, on any thread. */
     Image image(BoardArt art, Consumer<CanvasArt> drawing) {
-        return CanvasArt.toImage(art, scale(), window(), drawing);
+        return FxImages.of(CanvasArt.toImage(art, scale(), window(), drawing));
     }
 }

@@ -13,6 +13,7 @@ import javafx.scene.text.Text;
 import waggle.editor.operation.ObjectTransforms;
 import waggle.game.board.BoardArt;
 import waggle.game.board.CanvasArt;
+import waggle.game.ui.FxImages;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
@@ -65,7 +66,7 @@ final class OverlayGraphics {
         context.save();
         context.setGlobalAlpha(opacity);
         context.setTransform(1 / view.density(), 0, 0, 1 / view.density(), 0, 0);
-        drawing.accept(CanvasArt.on(context, art, view.scale(), view.window()));
+        drawing.accept(new CanvasArt(art, FxImages.canvasTarget(context, view.scale(), view.window())));
         context.restore();
     }
 

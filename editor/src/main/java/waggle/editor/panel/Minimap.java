@@ -16,6 +16,7 @@ import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
 import waggle.game.board.BoardArt;
 import waggle.game.job.BackgroundJobs;
+import waggle.game.ui.FxImages;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Level;
 import waggle.levels.model.Point;
@@ -88,7 +89,7 @@ public final class Minimap {
         double outputScale = node.getScene().getWindow().getOutputScaleX();
         BoardArt art = artCache.of(level);
         worker.<Image>submit(
-                () -> art.thumbnail((int) (width * outputScale), (int) (height * outputScale)),
+                () -> FxImages.of(art.thumbnail((int) (width * outputScale), (int) (height * outputScale))),
                 picture::setImage,
                 failure -> {
                     painted = null;

@@ -20,7 +20,9 @@ import waggle.editor.operation.ObjectGeometry;
 import waggle.game.asset.LevelAssets;
 import waggle.game.board.BoardArt;
 import waggle.game.board.MenuImages;
+import waggle.game.graphics.CachedBitmap;
 import waggle.game.job.BackgroundJobs;
+import waggle.game.ui.FxImages;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Hive;
@@ -110,16 +112,16 @@ public final class Thumbnails {
         return cached(Hive.class, ROW, MenuImages::hive);
     }
 
-    private Node cached(Object key, int size, IntFunction<Image> picture) {
+    private Node cached(Object key, int size, IntFunction<CachedBitmap> picture) {
         return view(
                 pictures.computeIfAbsent(List.of(key, size), unused -> paint(() -> picture.apply(pixels(size)))),
                 size,
                 size);
     }
 
-    private ObjectProperty<Image> paint(Supplier<Image> picture) {
+    private ObjectProperty<Image> paint(Supplier<CachedBitmap> picture) {
         ObjectProperty<Image> image = new SimpleObjectProperty<>();
-        painter.submit(picture::get, image::set, failure -> {
+        painter.submit(() -> FxImages.of(picture.get()), image::set, failure -> {
             pictures.values().remove(image);
             notifier.accept(failure.message("A small picture cannot be drawn."));
         });

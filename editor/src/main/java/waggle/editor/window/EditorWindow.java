@@ -51,6 +51,7 @@ import waggle.game.board.MenuImages;
 import waggle.game.job.BackgroundJobs;
 import waggle.game.job.JobFailure;
 import waggle.game.startup.StageSizing;
+import waggle.game.ui.FxImages;
 import waggle.levels.format.PlainText;
 import waggle.levels.io.FileNames;
 
@@ -159,7 +160,7 @@ public final class EditorWindow {
         context.autosave.offerRecovery();
         context.solver.runWhile(() -> !context.toolManager.isDragging() && !playTestPane.isShowing());
         context.jobs.submit(
-                () -> MenuImages.editorIcon(128),
+                () -> FxImages.of(MenuImages.editorIcon(128)),
                 stage.getIcons()::add,
                 failure -> context.prompts.showToast(failure.message("The window's icon cannot be drawn.")));
     }

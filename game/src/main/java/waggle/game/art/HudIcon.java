@@ -1,7 +1,6 @@
 package waggle.game.art;
 
 import java.util.Locale;
-import javafx.scene.image.Image;
 import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.Figure;
 import waggle.levels.model.Medal;
@@ -29,8 +28,8 @@ public enum HudIcon {
         };
     }
 
-    public Image image(int size) {
-        return CachedBitmap.of(figure(size)).image();
+    public CachedBitmap image(int size) {
+        return CachedBitmap.of(figure(size));
     }
 
     public Figure figure(int size) {

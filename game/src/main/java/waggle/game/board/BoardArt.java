@@ -5,7 +5,6 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
-import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
 import waggle.game.art.Ground;
 import waggle.game.art.HiveSprites;
@@ -63,9 +62,8 @@ public final class BoardArt implements ArtProperties {
     }
 
     /** A signal's symbol on a disc of its colour, in a square of this many device pixels. */
-    public Image signalIcon(String signal, int size) {
-        return CachedBitmap.of(Figures.stack(size / 2.0, new SignalBadge(signalStyle(signal), size / 2.3, 0)))
-                .image();
+    public CachedBitmap signalIcon(String signal, int size) {
+        return CachedBitmap.of(Figures.stack(size / 2.0, new SignalBadge(signalStyle(signal), size / 2.3, 0)));
     }
 
     public ArtContext context() {
@@ -97,13 +95,13 @@ public final class BoardArt implements ArtProperties {
         return InsectSprites.bee(state, Figures.pixelRadius(level.physics().beeRadius(), scale), scale);
     }
 
-    /** As {@link #paint}, for JavaFX. */
-    public Image tile(PaintDepth depth, double scale, int left, int top, int width, int height) {
-        return CachedBitmap.share(paint(depth, scale, left, top, width, height));
+    /** As {@link #paint}, for the screen. */
+    public CachedBitmap tile(PaintDepth depth, double scale, int left, int top, int width, int height) {
+        return CachedBitmap.uncached(paint(depth, scale, left, top, width, height));
     }
 
     /** The whole board with everything on it, centred in an image of this many pixels. */
-    public Image thumbnail(int width, int height) {
+    public CachedBitmap thumbnail(int width, int height) {
         double scale = Math.min(width / level.width(), height / level.height());
         return tile(
                 PaintDepth.EVERYTHING,

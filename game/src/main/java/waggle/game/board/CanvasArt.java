@@ -5,8 +5,6 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.Consumer;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.image.Image;
 import waggle.game.art.Ground;
 import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.Figures;
@@ -18,7 +16,7 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.play.object.SpriteState;
 
 /**
- * Draws a level's art on a canvas or an image. Only what is in sight is drawn, from cached images that land on whole
+ * Draws a level's art on the editor's canvas or on an image. Only what is in sight is drawn, from cached images that land on whole
  * device pixels, so it is sharp at every zoom.
  */
 public final class CanvasArt {
@@ -39,29 +37,18 @@ public final class CanvasArt {
         }
     }
 
-    private CanvasArt(BoardArt art, PaintTarget target) {
+    public CanvasArt(BoardArt art, PaintTarget target) {
         this.art = art;
         this.target = target;
     }
 
-    /** The context's transform must be to device pixels, with its origin at the window's corner. */
-    public static CanvasArt on(GraphicsContext context, BoardArt art, double scale, Rectangle window) {
-        return new CanvasArt(
-                art,
-                new PaintTarget(
-                        scale,
-                        window,
-                        (figure, left, top) ->
-                                context.drawImage(CachedBitmap.of(figure).image(), left - window.x, top - window.y)));
-    }
-
     /** Draws into a new, transparent image of a window, on any thread. */
-    public static Image toImage(BoardArt art, double scale, Rectangle window, Consumer<CanvasArt> drawing) {
+    public static CachedBitmap toImage(BoardArt art, double scale, Rectangle window, Consumer<CanvasArt> drawing) {
         BufferedImage pixels = Bitmaps.blank(window.width, window.height);
         Graphics2D g = pixels.createGraphics();
         drawing.accept(new CanvasArt(art, PaintTarget.over(g, scale, window)));
         g.dispose();
-        return CachedBitmap.share(pixels);
+        return CachedBitmap.uncached(pixels);
     }
 
     /** Covers the whole canvas. */

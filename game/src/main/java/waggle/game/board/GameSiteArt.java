@@ -2,7 +2,6 @@ package waggle.game.board;
 
 import java.awt.image.BufferedImage;
 import java.util.Optional;
-import waggle.game.graphics.CachedBitmap;
 import waggle.levels.pack.Pack;
 import waggle.tooling.site.SiteArt;
 
@@ -15,11 +14,11 @@ public final class GameSiteArt implements SiteArt {
 
     @Override
     public BufferedImage logo(int width) {
-        return CachedBitmap.of(MenuImages.logoFigure(width)).pixels();
+        return MenuImages.logo(width).pixels();
     }
 
     @Override
     public BufferedImage backdrop(int width, int height) {
-        return CachedBitmap.of(MenuImages.backdropFigure(width, height)).pixels();
+        return MenuImages.backdrop(width, height).pixels();
     }
 }

@@ -3,7 +3,6 @@ package waggle.game.board;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.List;
-import javafx.scene.image.Image;
 import waggle.game.art.BuiltInSvg;
 import waggle.game.art.HiveSprites;
 import waggle.game.art.InsectSprites;
@@ -51,42 +50,41 @@ public final class MenuImages {
     }
 
     /** The game's name with its bee. */
-    public static Image logo(int width) {
-        return CachedBitmap.of(logoFigure(width)).image();
+    public static CachedBitmap logo(int width) {
+        return CachedBitmap.of(logoFigure(width));
     }
 
     /** A sunny landscape that fills this size. */
-    public static Image backdrop(int width, int height) {
-        return CachedBitmap.of(backdropFigure(width, height)).image();
+    public static CachedBitmap backdrop(int width, int height) {
+        return CachedBitmap.of(backdropFigure(width, height));
     }
 
-    public static Image gameIcon(int size) {
-        return CachedBitmap.of(appIcon(size, false)).image();
+    public static CachedBitmap gameIcon(int size) {
+        return CachedBitmap.of(appIcon(size, false));
     }
 
-    public static Image editorIcon(int size) {
-        return CachedBitmap.of(appIcon(size, true)).image();
+    public static CachedBitmap editorIcon(int size) {
+        return CachedBitmap.of(appIcon(size, true));
     }
 
     /** A typical object of a kind, in a square. */
-    public static Image of(Kind kind, int size) {
+    public static CachedBitmap of(Kind kind, int size) {
         return of(ObjectViews.of(kind).iconSample(), Theme.MEADOW, size);
     }
 
     /** Any object in a theme's art, in a square: a flower of some species, say, or a prop with some look. */
-    public static Image of(LevelObject sample, Theme theme, int size) {
-        return CachedBitmap.of(new ObjectIcon(sample, theme, size / 2.0)).image();
+    public static CachedBitmap of(LevelObject sample, Theme theme, int size) {
+        return CachedBitmap.of(new ObjectIcon(sample, theme, size / 2.0));
     }
 
-    public static Image hive(int size) {
-        return CachedBitmap.of(HiveSprites.SVG.disc(size / 2.3, 1.15)).image();
+    public static CachedBitmap hive(int size) {
+        return CachedBitmap.of(HiveSprites.SVG.disc(size / 2.3, 1.15));
     }
 
     /** The bee, facing the viewer. */
-    public static Image bee(int size) {
-        return CachedBitmap.of(Figures.stack(
-                        size / 2.0, InsectSprites.portrait(size / 2.8).rotated(PORTRAIT_HEADING)))
-                .image();
+    public static CachedBitmap bee(int size) {
+        return CachedBitmap.of(
+                Figures.stack(size / 2.0, InsectSprites.portrait(size / 2.8).rotated(PORTRAIT_HEADING)));
     }
 
     static Figure logoFigure(int width) {

@@ -10,6 +10,7 @@ import javafx.scene.Group;
 import javafx.scene.image.ImageView;
 import javafx.scene.transform.Scale;
 import waggle.game.art.LineArt;
+import waggle.game.ui.FxImages;
 import waggle.levels.geometry.LinePlaces;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.LevelObject;
@@ -100,8 +101,7 @@ public final class LineComponent extends Component {
                 .removeIf(tile ->
                         !wanted.contains(tile.getKey()) && layer.getChildren().remove(tile.getValue()));
         for (Rectangle tile : wanted) {
-            tiles.computeIfAbsent(tile, this::addTile)
-                    .setImage(shownArt.bitmap(allocation.scale(), tile).image());
+            tiles.computeIfAbsent(tile, this::addTile).setImage(FxImages.of(shownArt.bitmap(allocation.scale(), tile)));
         }
     }
 

@@ -8,6 +8,7 @@ import javafx.scene.image.ImageView;
 import org.jspecify.annotations.Nullable;
 import waggle.game.graphics.SpriteAnimation;
 import waggle.game.graphics.SpriteFrame;
+import waggle.game.ui.FxImages;
 import waggle.levels.play.object.Appearance;
 import waggle.levels.play.object.SpriteState;
 
@@ -84,7 +85,7 @@ public final class SpriteComponent extends Component {
             shownFrame = frame;
             shownHeading = appearance.heading();
             SpriteFrame spriteFrame = animation.frame(frame, shownHeading);
-            imageView.setImage(spriteFrame.image());
+            imageView.setImage(FxImages.of(spriteFrame.image()));
             imageView.setFitWidth(Math.rint(spriteFrame.width() * context.scale()));
             imageView.setFitHeight(Math.rint(spriteFrame.height() * context.scale()));
         }

@@ -2,15 +2,11 @@ package waggle.game.graphics;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.nio.IntBuffer;
-import javafx.scene.image.Image;
-import javafx.scene.image.PixelBuffer;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.media.image.Bitmaps;
 
-/** A figure as premultiplied pixels, which Java2D and JavaFX share. Its sides are even, so its centre is on a corner. */
+/** A figure as premultiplied pixels, which Java2D and the screen share. Its sides are even, so its centre is on a corner. */
 public final class CachedBitmap {
     /** A fifth of the heap with the copies that software rendering keeps, up to a few 4K screens of pixels. */
     public static final long CACHE_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 10, 128L << 20);
@@ -20,7 +16,12 @@ public final class CachedBitmap {
             new LruCache<>(CACHE_BYTES, bitmap -> Bitmaps.bytes(bitmap.pixels));
 
     private final BufferedImage pixels;
-    private @Nullable Image image;
+
+    private @Nullable Object screenImage;
+
+    private CachedBitmap(BufferedImage pixels) {
+        this.pixels = pixels;
+    }
 
     private CachedBitmap(Figure figure) {
         int halfWidth = Math.max(1, (int) Math.ceil(figure.halfWidth()));
@@ -37,28 +38,25 @@ public final class CachedBitmap {
         return figure instanceof Figures.OwnPixels ? new CachedBitmap(figure) : CACHE.get(figure, CachedBitmap::new);
     }
 
+    /** Wraps pixels that are painted once, and so are not put in the cache. */
+    public static CachedBitmap uncached(BufferedImage pixels) {
+        return new CachedBitmap(pixels);
+    }
+
     /** Whether a figure is better kept in {@link Figures.FigureTile}s. */
     static boolean isOversized(Figure figure) {
         return Math.max(figure.halfWidth(), figure.halfHeight()) > LARGEST_HALF_SIDE;
-    }
-
-    /** A JavaFX image over the same memory. */
-    public static Image share(BufferedImage pixels) {
-        return new WritableImage(new PixelBuffer<>(
-                pixels.getWidth(),
-                pixels.getHeight(),
-                IntBuffer.wrap(Bitmaps.data(pixels)),
-                PixelFormat.getIntArgbPreInstance()));
     }
 
     public BufferedImage pixels() {
         return pixels;
     }
 
-    public synchronized Image image() {
-        if (image == null) {
-            image = share(pixels);
+    /** The toolkit's image of these pixels. It is made once, and leaves the cache with them. */
+    public synchronized <T> T screenImage(Class<T> type, Function<BufferedImage, T> factory) {
+        if (screenImage == null) {
+            screenImage = factory.apply(pixels);
         }
-        return image;
+        return type.cast(screenImage);
     }
 }

@@ -3,6 +3,7 @@ package waggle.game.graphics;
 import java.util.Objects;
 import javafx.scene.image.ImageView;
 import org.jspecify.annotations.Nullable;
+import waggle.game.ui.FxImages;
 
 /** A node that shows a figure pixel for pixel, and is left alone while that stays the same. */
 public final class FigureView extends ImageView {
@@ -12,7 +13,7 @@ public final class FigureView extends ImageView {
     public void show(@Nullable Figure figure, double x, double y) {
         if (!Objects.equals(figure, shown)) {
             shown = figure;
-            setImage(figure == null ? null : CachedBitmap.of(figure).image());
+            setImage(figure == null ? null : FxImages.of(CachedBitmap.of(figure)));
         }
         if (figure != null) {
             setX(Math.rint(x) - getImage().getWidth() / 2);

@@ -44,9 +44,11 @@ public final class SpriteAnimation {
     public SpriteFrame frame(int frame, double heading) {
         Figure figure = figure(frame, heading);
         double shrink = Math.min(1, LARGEST_HALF_SIDE / Math.max(figure.halfWidth(), figure.halfHeight()));
-        var image = CachedBitmap.of(shrink < 1 ? new Figures.Scaled(figure, shrink) : figure)
-                .image();
-        return new SpriteFrame(image, image.getWidth() / shrink / scale, image.getHeight() / shrink / scale);
+        CachedBitmap image = CachedBitmap.of(shrink < 1 ? new Figures.Scaled(figure, shrink) : figure);
+        return new SpriteFrame(
+                image,
+                image.pixels().getWidth() / shrink / scale,
+                image.pixels().getHeight() / shrink / scale);
     }
 
     public Figure figure(int frame, double heading) {

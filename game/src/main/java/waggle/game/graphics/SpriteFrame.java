@@ -1,9 +1,7 @@
 package waggle.game.graphics;
 
-import javafx.scene.image.Image;
-
 /**
  * An image to centre on an object, and the size that it covers in board pixels. At the scale that it was asked for, one
  * of its pixels is one of the device's, unless it would be huge.
  */
-public record SpriteFrame(Image image, double width, double height) {}
+public record SpriteFrame(CachedBitmap image, double width, double height) {}

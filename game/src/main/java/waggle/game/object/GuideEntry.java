@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
-import javafx.scene.image.Image;
 import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.Figure;
 import waggle.levels.model.Kind;
@@ -35,7 +34,7 @@ public record GuideEntry(String title, String text, DoubleFunction<Figure> pictu
     }
 
     /** {@code size} is in device pixels. */
-    public Image image(int size) {
-        return CachedBitmap.of(picture.apply(size / 2.0)).image();
+    public CachedBitmap image(int size) {
+        return CachedBitmap.of(picture.apply(size / 2.0));
     }
 }

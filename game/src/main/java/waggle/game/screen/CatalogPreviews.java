@@ -62,7 +62,7 @@ final class CatalogPreviews {
                 PackViews.PICTURE_HEIGHT,
                 (width, height) -> Objects.requireNonNull(file.get())
                         .flatMap(path -> PackCover.draw(path, width, height))
-                        .map(CachedBitmap::share)
+                        .map(CachedBitmap::uncached)
                         .orElse(null));
         var monitor = new DownloadMonitor();
         sources.loadPreview(offer, monitor, loaded -> {

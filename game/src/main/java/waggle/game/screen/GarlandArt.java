@@ -3,10 +3,10 @@ package waggle.game.screen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import javafx.scene.image.Image;
 import waggle.game.asset.LevelAssets;
 import waggle.game.board.BoardArt;
 import waggle.game.board.PaintDepth;
+import waggle.game.graphics.CachedBitmap;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Hive;
 import waggle.levels.model.JsonExtras;
@@ -23,7 +23,7 @@ final class GarlandArt {
     private GarlandArt() {}
 
     /** Fills an image of this many pixels. */
-    static Image paint(Theme theme, int width, int height) {
+    static CachedBitmap paint(Theme theme, int width, int height) {
         double scale = new Display(width, height, 1).scale();
         return new BoardArt(level(theme, width / scale, height / scale), LevelAssets.none())
                 .tile(PaintDepth.EVERYTHING, scale, 0, 0, width, height);

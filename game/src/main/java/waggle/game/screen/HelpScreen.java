@@ -7,7 +7,6 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
-import javafx.scene.image.Image;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.TilePane;
@@ -15,6 +14,7 @@ import javafx.scene.layout.VBox;
 import waggle.game.board.MenuImages;
 import waggle.game.gamepad.GamepadButton;
 import waggle.game.gamepad.GamepadFamily;
+import waggle.game.graphics.CachedBitmap;
 import waggle.game.input.GamepadCaps;
 import waggle.game.job.ErrorLog;
 import waggle.game.object.GuideEntry;
@@ -140,7 +140,7 @@ final class HelpScreen extends MenuScreen {
                         "The bee slows and lands by itself. Reach the goal to win, and land on the hive for a bonus."));
     }
 
-    private Node step(IntFunction<Image> imageSource, String title, String description) {
+    private Node step(IntFunction<CachedBitmap> imageSource, String title, String description) {
         VBox step = UiTheme.column(
                 8, art(imageSource, 120), Labels.of(title, "heading"), Labels.centred(description, 290, 120, "medium"));
         step.setAlignment(Pos.TOP_CENTER);
@@ -178,7 +178,7 @@ final class HelpScreen extends MenuScreen {
         return UiTheme.sized(cell, 334, 98);
     }
 
-    private Node art(IntFunction<Image> imageSource, double size) {
+    private Node art(IntFunction<CachedBitmap> imageSource, double size) {
         return ArtView.of(host.display(), size, size, (width, height) -> imageSource.apply(width));
     }
 

@@ -7,13 +7,13 @@ import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.image.Image;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import waggle.game.art.HudIcon;
 import waggle.game.asset.LevelAssets;
 import waggle.game.board.BoardArt;
+import waggle.game.graphics.CachedBitmap;
 import waggle.game.library.LoadException;
 import waggle.game.library.PlayableLevel;
 import waggle.game.library.PlayablePack;
@@ -90,7 +90,7 @@ final class LevelCard {
     }
 
     /** Reads the level in the background, and keeps none of it: a page of large levels would fill the memory. */
-    static @Nullable Image thumbnail(
+    static @Nullable CachedBitmap thumbnail(
             PlayablePack pack, int index, int width, int height, Consumer<String> onName, Consumer<Level> onLevel) {
         try {
             PlayableLevel playableLevel = pack.load(index);

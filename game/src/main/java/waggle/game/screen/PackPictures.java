@@ -1,12 +1,12 @@
 package waggle.game.screen;
 
 import java.util.Optional;
-import javafx.scene.image.Image;
 import waggle.game.board.FirstLevelPicture;
 import waggle.game.graphics.CachedBitmap;
 import waggle.game.graphics.LruCache;
 import waggle.game.library.PlayablePack;
 import waggle.game.ui.ArtView;
+import waggle.levels.media.image.Bitmaps;
 import waggle.levels.pack.BuiltPack;
 import waggle.levels.pack.Pack;
 import waggle.levels.pack.PackCover;
@@ -18,10 +18,9 @@ final class PackPictures {
 
     private record PictureKey(String fingerprint, int width, int height) {}
 
-    private static final LruCache<PictureKey, Optional<Image>> CACHE = new LruCache<>(
+    private static final LruCache<PictureKey, Optional<CachedBitmap>> CACHE = new LruCache<>(
             16L << 20,
-            picture -> picture.map(image -> (long) (4 * image.getWidth() * image.getHeight()))
-                    .orElse(1024L));
+            picture -> picture.map(image -> Bitmaps.bytes(image.pixels())).orElse(1024L));
 
     private PackPictures() {}
 
@@ -46,9 +45,9 @@ final class PackPictures {
                 .orElse(null);
     }
 
-    private static Optional<Image> paint(Pack pack, int width, int height) {
+    private static Optional<CachedBitmap> paint(Pack pack, int width, int height) {
         return PackCover.draw(pack, width, height)
                 .or(() -> FirstLevelPicture.paint(pack, width, height))
-                .map(CachedBitmap::share);
+                .map(CachedBitmap::uncached);
     }
 }

@@ -4,10 +4,10 @@ import java.util.function.IntFunction;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
+import waggle.game.graphics.CachedBitmap;
 import waggle.levels.play.Display;
 
 /** An image with a fixed size in design pixels, repainted whenever its size in device pixels changes. */
@@ -16,7 +16,7 @@ public final class ArtView extends Region {
     @FunctionalInterface
     public interface ImageSource {
         @Nullable
-        Image paint(int width, int height);
+        CachedBitmap paint(int width, int height);
     }
 
     private final ImageView view = new ImageView();
@@ -43,11 +43,11 @@ public final class ArtView extends Region {
     }
 
     /** A small square image, painted immediately. */
-    public static ArtView icon(ObservableValue<Display> display, double size, IntFunction<Image> source) {
+    public static ArtView icon(ObservableValue<Display> display, double size, IntFunction<CachedBitmap> source) {
         ArtView icon = of(display, size, size, (width, height) -> source.apply(width));
         icon.paintedWidth = icon.pixels(size);
         icon.paintedHeight = icon.paintedWidth;
-        icon.view.setImage(source.apply(icon.paintedWidth));
+        icon.view.setImage(FxImages.of(source.apply(icon.paintedWidth)));
         return icon;
     }
 
@@ -74,8 +74,8 @@ public final class ArtView extends Region {
         }
     }
 
-    private void finishPainting(@Nullable Image image) {
-        view.setImage(image);
+    private void finishPainting(@Nullable CachedBitmap image) {
+        view.setImage(image == null ? null : FxImages.of(image));
         painting = false;
         requestLayout();
     }

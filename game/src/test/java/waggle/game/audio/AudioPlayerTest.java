@@ -54,7 +54,7 @@ class AudioPlayerTest {
         output.broken = true;
         var told = new CompletableFuture<String>();
         try (var audio = new AudioPlayer(output, told::complete, Duration.ofMillis(5))) {
-            audio.play(SoundEffect.WIN);
+            audio.play(FlightSounds.WIN);
             assertThat(told.get()).startsWith("The sound stopped.");
 
             audio.playMusic(Theme.MEADOW);

@@ -11,6 +11,7 @@ import javafx.scene.image.PixelFormat;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 import waggle.game.startup.JavaFx;
+import waggle.game.ui.FxImages;
 import waggle.levels.media.image.Bitmaps;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
@@ -26,7 +27,8 @@ class CanvasArtTest {
         Image drawn = WaitForAsyncUtils.asyncFx(() -> {
                     var canvas = new Canvas(500, 600);
                     GraphicsContext context = canvas.getGraphicsContext2D();
-                    var painter = CanvasArt.on(context, art, 1.5, new Rectangle(-40, -30, 500, 600));
+                    var painter =
+                            new CanvasArt(art, FxImages.canvasTarget(context, 1.5, new Rectangle(-40, -30, 500, 600)));
                     painter.ground();
                     painter.objects(level.objects());
                     painter.hive();

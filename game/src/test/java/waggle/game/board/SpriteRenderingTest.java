@@ -80,8 +80,8 @@ class SpriteRenderingTest {
         SpriteFrame huge = art.look(sample(Kind.CIRCLE, 0, 0).with("radius", 30_000.0), SpriteState.NORMAL, 2)
                 .frame(0, 0);
 
-        assertThat(sharp.image().getWidth()).isEqualTo(2 * sharp.width());
-        assertThat(huge.image().getWidth()).isLessThan(2100);
+        assertThat(sharp.image().pixels().getWidth()).isEqualTo(2 * sharp.width());
+        assertThat(huge.image().pixels().getWidth()).isLessThan(2100);
         assertThat(huge.width()).isCloseTo(60_000, within(100.0));
     }
 

@@ -22,7 +22,7 @@ final class LevelAnalysis {
     /** A flight that new search nodes copy. */
     final Flight templateFlight;
 
-    /** The board without its gates and breakable walls. The distances in this class are measured on it. */
+    /** The board without its gates and brittle walls. The distances in this class are measured on it. */
     final CompiledLevel openBoard;
 
     final CellGrid cells;
@@ -45,7 +45,7 @@ final class LevelAnalysis {
     /** The longest time, in seconds, that it could be useful to wait for wasps before the launch. */
     final double longestWait;
 
-    /** Null unless the level needs plans, because it has switches, breakable walls or chains. */
+    /** Null unless the level needs plans, because it has switches, brittle walls or chains. */
     final @Nullable StopMap stopMap;
 
     LevelAnalysis(CompiledLevel compiled, BooleanSupplier stopped) {

@@ -25,7 +25,7 @@ record Stop(
         REWARD,
         SWITCH,
         BOOSTER,
-        /** A way through a gate, a breakable wall or a wormhole that is not always present. */
+        /** A way through a gate, a brittle wall or a wormhole that is not always present. */
         PASSAGE,
         HIVE
     }

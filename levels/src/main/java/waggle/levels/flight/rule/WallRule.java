@@ -11,7 +11,7 @@ import waggle.levels.model.Point;
 import waggle.levels.model.Polylines;
 import waggle.levels.model.Wall;
 
-/** One straight segment of a wall. A breakable wall's stored value is 1 once it is broken. */
+/** One straight segment of a wall. A brittle wall's stored value is 1 once it is broken. */
 final class WallRule extends Rule {
     /** How far, in pixels, the segments of a curved wall may stray from its curve. */
     private static final double CURVE_TOLERANCE = 0.1;
