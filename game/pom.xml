@@ -92,7 +92,7 @@
                 <argument>-XX:+UseSerialGC</argument>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>waggle.game.CampaignPacker</argument>
+                <argument>waggle.game.app.CampaignPacker</argument>
                 <argument>${project.basedir}/../levels/packs</argument>
                 <argument>${project.build.outputDirectory}/waggle/game/campaign</argument>
                 <argument>${project.build.directory}/campaign-cache</argument>

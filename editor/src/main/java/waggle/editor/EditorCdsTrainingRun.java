@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import javafx.stage.Stage;
 import waggle.editor.dialog.NativeFileChoosers;
 import waggle.editor.window.EditorWindow;
-import waggle.game.GameCdsTrainingRun;
-import waggle.game.startup.FxThread;
+import waggle.game.app.GameCdsTrainingRun;
+import waggle.game.system.FxThread;
 
 /**
  * Opens the game and the editor with no display, in an empty folder that it is given. The launcher has the JVM archive

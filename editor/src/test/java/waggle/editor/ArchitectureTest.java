@@ -26,7 +26,7 @@ import waggle.levels.model.Kind;
 class ArchitectureTest {
     private static final Set<String> KIND_RECORDS =
             Stream.of(Kind.values()).map(kind -> kind.recordClass().getName()).collect(Collectors.toSet());
-    private static final JavaClasses WAGGLE = new ClassFileImporter()
+    static final JavaClasses WAGGLE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .withImportOption(location -> !location.contains("test-classes"))
             .importPackages("waggle.levels", "waggle.tooling", "waggle.game", "waggle.editor");
@@ -75,13 +75,40 @@ class ArchitectureTest {
                         "waggle.levels..",
                         "waggle.tooling..",
                         "waggle.game.job",
-                        "waggle.game.profile",
+                        "waggle.game.art..",
+                        "waggle.game.audio",
+                        "waggle.game.player.profile",
+                        "waggle.game.player.library",
+                        "waggle.game.system.job",
                         "waggle.editor.document",
                         "waggle.editor.operation",
                         "waggle.editor.object",
                         "waggle.editor.tool.."),
                 "javafx..",
                 "com.almasb..");
+    }
+
+    @Test
+    void theLevelsModuleUsesNoGraphicsSoundOrZip() {
+        forbid(
+                List.of("waggle.levels.."),
+                "java.awt..",
+                "javax..",
+                "java.util.zip..",
+                "java.util.jar..",
+                "org.apache..");
+    }
+
+    @Test
+    void theSceneKnowsNoKindOfObject() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "waggle.game.world..", "waggle.game.play..", "waggle.levels.play", "waggle.levels.play.board")
+                .should()
+                .dependOnClassesThat(DescribedPredicate.describe(
+                        "are a kind's record", type -> KIND_RECORDS.contains(type.getName())))
+                .check(WAGGLE);
     }
 
     @Test
@@ -116,8 +143,7 @@ class ArchitectureTest {
                 "waggle.levels.model",
                 "waggle.levels.flight",
                 "waggle.levels.format",
-                "waggle.levels.pack",
-                "waggle.tooling.pack");
+                "waggle.tooling.pack..");
     }
 
     @Test
@@ -125,7 +151,7 @@ class ArchitectureTest {
         forbid(List.of("waggle.."), "com.almasb.fxgl.physics.box2d..");
         noClasses()
                 .that()
-                .resideOutsideOfPackage("waggle.game.fxgl")
+                .resideOutsideOfPackage("waggle.game.ui.fxgl")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("com\\.almasb\\.fxgl\\.dsl\\.FXGL.*")
@@ -144,7 +170,7 @@ class ArchitectureTest {
                 .filter(check -> KIND_RECORDS.contains(check.getRawType().getName()))
                 .map(check -> check.getOwner().getOwner().getSimpleName())
                 .toList();
-        assertThat(testers).hasSizeLessThanOrEqualTo(15).isSubsetOf("LevelChecks", "SolutionBuilder");
+        assertThat(testers).hasSizeLessThanOrEqualTo(15).isSubsetOf("DesignChecks", "SolutionBuilder");
     }
 
     @Test
@@ -155,7 +181,7 @@ class ArchitectureTest {
                         "waggle.levels.model",
                         "waggle.levels.flight.rule",
                         "waggle.levels.play.object",
-                        "waggle.game.object",
+                        "waggle.game.art.object",
                         "waggle.editor.object")
                 // The two wasps share a type, and two menus show a kind's picture.
                 .and()
@@ -208,10 +234,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheDownloadPackageUsesTheNetwork() {
+    void onlyTheCatalogClientUsesTheNetwork() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("waggle.tooling.download")
+                .resideOutsideOfPackage("waggle.tooling.catalog.client")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("okhttp3\\..*|java\\.net\\.(http\\..*|.*Socket.*|HttpURLConnection|Proxy.*)")
@@ -241,14 +267,22 @@ class ArchitectureTest {
 
     @Test
     void onlyEntryPointsUseTheCommandLine() {
-        forbid(List.of("waggle.game.*..", "waggle.editor.*.."), "waggle.tooling.cli");
+        noClasses()
+                .that()
+                .resideInAnyPackage("waggle.game..", "waggle.editor.*..")
+                .and()
+                .resideOutsideOfPackage("waggle.game.app")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("waggle.tooling.cli")
+                .check(WAGGLE);
     }
 
     @Test
     void onlyTheClassesThatWireAWindowHoldAllItsServices() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("waggle.game")
+                .resideOutsideOfPackage("waggle.game.app")
                 .should()
                 .dependOnClassesThat()
                 .haveSimpleName("GameServices")

@@ -16,7 +16,7 @@ import waggle.editor.operation.ObjectTransforms;
 import waggle.editor.operation.Selectables;
 import waggle.editor.tool.PointerState;
 import waggle.editor.tool.ToolOption;
-import waggle.game.job.BackgroundJobs;
+import waggle.game.system.job.BackgroundJobs;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Ownership;

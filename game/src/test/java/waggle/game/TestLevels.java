@@ -10,8 +10,8 @@ import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.LevelReader;
 import waggle.levels.model.Level;
 import waggle.levels.play.Attempt;
-import waggle.tooling.pack.PackOptions;
-import waggle.tooling.pack.Packer;
+import waggle.tooling.pack.build.PackOptions;
+import waggle.tooling.pack.build.Packer;
 
 /** Small levels whose flights are over in a moment. */
 public final class TestLevels {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import waggle.levels.check.LevelChecks;
+import waggle.levels.check.DesignChecks;
 import waggle.levels.format.JsonText;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
@@ -38,7 +38,7 @@ class FormatDocsTest {
                 .map(match -> match.group(1))
                 .toList();
         ParseResult<Level> level = LevelReader.parse(examples.get(0), "example");
-        assertThat(LevelChecks.of(level)).isEmpty();
+        assertThat(DesignChecks.of(level)).isEmpty();
         assertThat(level.orThrow().proof()).isNotNull();
         assertThat(RecordWriter.text(level.orThrow())).isEqualTo(examples.get(0));
         assertThat(RecordReader.read(examples.get(1).getBytes(UTF_8), "example", Replay.class)

@@ -25,7 +25,6 @@ import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Replay;
 import waggle.levels.model.Scenery;
-import waggle.levels.pack.PackLevel;
 
 /** Checks of a level file that every later version must open and fly alike. */
 record FrozenLevel(Path file) {
@@ -76,16 +75,5 @@ record FrozenLevel(Path file) {
                         .mapToObj(objects::get))
                 .as("objects that no pinned flight meets")
                 .allMatch(object -> object instanceof Scenery || object.id().equals("exit"));
-    }
-
-    /** The pack's copy differs only in where its assets are, and they are all there. */
-    void assertSameAs(PackLevel packed) {
-        Level level = LevelReader.read(packed.file()).orThrow();
-
-        assertThat(level.mapAssets(asset -> "asset")).isEqualTo(read().mapAssets(asset -> "asset"));
-        assertThat(level.assets())
-                .hasSameSizeAs(read().assets())
-                .allMatch(asset ->
-                        Files.exists(packed.file().resolveSibling(asset).normalize()));
     }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import waggle.levels.classic.ClassicBoard;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.LevelFingerprint;
@@ -18,8 +17,6 @@ import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.LevelReader;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
-import waggle.levels.pack.Pack;
-import waggle.levels.pack.PackLevel;
 
 /** Files that users stored in format 1 open whole, and fly as they did. The fixtures are frozen: never edit them. */
 class LevelFormat1Test {
@@ -42,21 +39,6 @@ class LevelFormat1Test {
     @Test
     void everyPinnedFlightEndsOnTheSameTickAndTheSameBits() throws IOException {
         LEVEL.assertFlightsEndAsPinned(FIXTURES.resolve("flights.txt"));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"pack", "frozen-1.0.0.beepack"})
-    void thePackOpensFromItsSourceAndBuilt(String name) throws IOException {
-        try (Pack pack = Pack.openVerified(FIXTURES.resolve(name))) {
-            assertThat(List.of(
-                            pack.info().id(),
-                            pack.info().name(),
-                            pack.info().version(),
-                            pack.info().license()))
-                    .containsExactly("frozen", "Frozen", "1.0.0", "CC0-1.0");
-            assertThat(pack.levels()).extracting(PackLevel::source).containsExactly("level.json");
-            LEVEL.assertSameAs(pack.levels().get(0));
-        }
     }
 
     /** Players' ghosts and medals belong to these paths and fingerprints. The pins come from the releases. */

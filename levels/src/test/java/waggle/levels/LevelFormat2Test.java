@@ -16,8 +16,6 @@ import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.RecordDescriptor;
 import waggle.levels.model.Sprite;
-import waggle.levels.pack.Pack;
-import waggle.levels.pack.PackLevel;
 
 /** Files that users stored in format 2 open whole, and fly as they did. The fixtures are frozen: never edit them. */
 class LevelFormat2Test {
@@ -33,16 +31,6 @@ class LevelFormat2Test {
         level(name).assertOpensWholeAndSavesUnchanged();
         level(name).assertReplayMatches(FIXTURES.resolve(name + "-replay.json"));
         level(name).assertFlightsEndAsPinned(FIXTURES.resolve(name + "-flights.txt"));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"pack", "frozen-2.0.0.beepack"})
-    void thePackOpensFromItsSourceAndBuilt(String name) throws IOException {
-        try (Pack pack = Pack.openVerified(FIXTURES.resolve(name))) {
-            assertThat(pack.levels()).extracting(PackLevel::source).containsExactly("drawing.json", "rules.json");
-            level("drawing").assertSameAs(pack.levels().get(0));
-            level("rules").assertSameAs(pack.levels().get(1));
-        }
     }
 
     @Test

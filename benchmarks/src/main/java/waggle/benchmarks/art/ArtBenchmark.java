@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Random;
 import waggle.benchmarks.GeneratedLevels;
 import waggle.benchmarks.Stopwatch;
-import waggle.game.asset.LevelAssets;
-import waggle.game.board.BoardArt;
-import waggle.game.board.PaintDepth;
+import waggle.game.art.asset.LevelAssets;
+import waggle.game.art.board.BoardArt;
+import waggle.game.art.board.PaintDepth;
 import waggle.levels.model.Level;
 
 /** Paints tiles from all over a small, a large and the largest board. A scrolling view needs a few each frame at most. */

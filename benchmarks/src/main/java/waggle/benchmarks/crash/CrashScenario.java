@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import waggle.benchmarks.GeneratedLevels;
-import waggle.game.profile.BestResult;
-import waggle.game.profile.PlayerProgress;
-import waggle.game.profile.SaveFile;
+import waggle.game.player.profile.BestResult;
+import waggle.game.player.profile.PlayerProgress;
+import waggle.game.player.profile.SaveFile;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Ownership;
 import waggle.levels.io.SafeFiles;
@@ -19,11 +19,11 @@ import waggle.levels.model.Hive;
 import waggle.levels.model.JsonExtras;
 import waggle.levels.model.Level;
 import waggle.levels.model.Medal;
-import waggle.levels.pack.Pack;
-import waggle.levels.pack.PackStore;
-import waggle.tooling.pack.PackOptions;
-import waggle.tooling.pack.PackResult;
-import waggle.tooling.pack.Packer;
+import waggle.tooling.pack.Pack;
+import waggle.tooling.pack.build.PackOptions;
+import waggle.tooling.pack.build.PackResult;
+import waggle.tooling.pack.build.Packer;
+import waggle.tooling.pack.store.PackStore;
 
 /** An operation that writes users' files, and can put a folder into either of two states, 0 and 1. */
 enum CrashScenario {

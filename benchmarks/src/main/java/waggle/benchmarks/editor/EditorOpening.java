@@ -6,8 +6,8 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import waggle.editor.dialog.NativeFileChoosers;
 import waggle.editor.window.EditorWindow;
-import waggle.game.startup.JavaFx;
-import waggle.game.startup.NoWindowException;
+import waggle.game.system.JavaFx;
+import waggle.game.system.NoWindowException;
 
 /** Opens a level in the editor, and exits once it is on the canvas. It needs a display. */
 public final class EditorOpening {

@@ -14,7 +14,7 @@ import waggle.benchmarks.Stopwatch;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.analysis.SolverController;
 import waggle.editor.document.Document;
-import waggle.game.job.BackgroundJobs;
+import waggle.game.system.job.BackgroundJobs;
 import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.LevelReader;

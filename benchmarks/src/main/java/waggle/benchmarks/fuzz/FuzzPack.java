@@ -20,9 +20,9 @@ import waggle.levels.io.Ownership;
 import waggle.levels.io.SafeFiles;
 import waggle.levels.model.Hive;
 import waggle.levels.model.Level;
-import waggle.tooling.pack.PackOptions;
-import waggle.tooling.pack.PackResult;
-import waggle.tooling.pack.Packer;
+import waggle.tooling.pack.build.PackOptions;
+import waggle.tooling.pack.build.PackResult;
+import waggle.tooling.pack.build.Packer;
 
 /** A small pack, as source and built, for the readers that need files. */
 final class FuzzPack {

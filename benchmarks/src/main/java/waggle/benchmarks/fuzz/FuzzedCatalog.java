@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import waggle.levels.format.Problem;
-import waggle.tooling.catalog.CatalogEntry;
-import waggle.tooling.catalog.CatalogException;
-import waggle.tooling.catalog.CatalogIndex;
-import waggle.tooling.catalog.CatalogIndexReader;
+import waggle.tooling.catalog.index.CatalogEntry;
+import waggle.tooling.catalog.index.CatalogException;
+import waggle.tooling.catalog.index.CatalogIndex;
+import waggle.tooling.catalog.index.CatalogIndexReader;
 
 /** Reads a catalog's index, and demands that nothing in it leads out of its site. It contacts nothing. */
 final class FuzzedCatalog {

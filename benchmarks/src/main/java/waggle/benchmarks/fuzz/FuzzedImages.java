@@ -8,10 +8,10 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Objects;
 import javax.imageio.ImageIO;
-import waggle.levels.asset.AssetCheck;
-import waggle.levels.media.AssetException;
-import waggle.levels.media.image.BitmapDecoder;
-import waggle.levels.media.image.Bitmaps;
+import waggle.tooling.asset.AssetCheck;
+import waggle.tooling.media.AssetException;
+import waggle.tooling.media.image.BitmapDecoder;
+import waggle.tooling.media.image.Bitmaps;
 
 /** Seeds for the raster formats, and what their decoders must keep to. */
 final class FuzzedImages {

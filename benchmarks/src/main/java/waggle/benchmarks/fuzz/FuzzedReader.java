@@ -11,10 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import waggle.game.profile.BestResult;
-import waggle.game.profile.PlayerProgress;
-import waggle.levels.asset.AssetCheck;
-import waggle.levels.check.LevelChecks;
+import waggle.game.player.profile.BestResult;
+import waggle.game.player.profile.PlayerProgress;
 import waggle.levels.classic.ClassicBoard;
 import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightResult;
@@ -28,7 +26,6 @@ import waggle.levels.format.Problem;
 import waggle.levels.format.RecordReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Glob;
-import waggle.levels.media.AssetException;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Flower;
@@ -49,9 +46,12 @@ import waggle.levels.model.SteeringChange;
 import waggle.levels.model.SwitchMode;
 import waggle.levels.model.Wall;
 import waggle.levels.model.Wasp;
-import waggle.levels.pack.Pack;
-import waggle.levels.pack.PackException;
-import waggle.levels.pack.PackFile;
+import waggle.tooling.asset.AssetCheck;
+import waggle.tooling.asset.LevelChecks;
+import waggle.tooling.media.AssetException;
+import waggle.tooling.pack.Pack;
+import waggle.tooling.pack.format.PackException;
+import waggle.tooling.pack.format.PackFile;
 
 /** The readers, each with a valid seed input. Any exception from {@link #read} is a finding. */
 enum FuzzedReader {

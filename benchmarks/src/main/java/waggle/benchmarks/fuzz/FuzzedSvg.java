@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
-import waggle.levels.media.AssetException;
-import waggle.levels.media.svg.SvgPicture;
-import waggle.levels.media.svg.UserSvgLoader;
+import waggle.tooling.media.AssetException;
+import waggle.tooling.media.svg.SvgPicture;
+import waggle.tooling.media.svg.UserSvgLoader;
 
 /** Loads and draws an SVG. */
 final class FuzzedSvg {

@@ -6,8 +6,8 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Objects;
-import waggle.levels.media.AssetException;
-import waggle.levels.media.audio.AudioDecoder;
+import waggle.tooling.media.AssetException;
+import waggle.tooling.media.audio.AudioDecoder;
 
 /** Feeds the music decoders. Each seed is a short tone. */
 final class MusicFuzzing {

@@ -14,21 +14,21 @@ import javafx.stage.Stage;
 import waggle.benchmarks.GeneratedLevels;
 import waggle.benchmarks.Stopwatch;
 import waggle.benchmarks.ThreadTimes;
-import waggle.game.GameServices;
-import waggle.game.GameWindow;
-import waggle.game.fxgl.FxglEngine;
-import waggle.game.library.Campaign;
-import waggle.game.library.LevelLibrary;
-import waggle.game.library.LoadException;
-import waggle.game.library.PlayableLevel;
-import waggle.game.library.PlayablePack;
-import waggle.game.screen.LevelController;
-import waggle.game.screen.ScreenNavigator;
-import waggle.game.startup.JavaFx;
-import waggle.game.startup.NoWindowException;
+import waggle.game.app.GameServices;
+import waggle.game.app.GameWindow;
+import waggle.game.menu.ScreenNavigator;
+import waggle.game.menu.level.LevelController;
+import waggle.game.player.library.Campaign;
+import waggle.game.player.library.LevelLibrary;
+import waggle.game.player.library.LoadException;
+import waggle.game.player.library.PlayableLevel;
+import waggle.game.player.library.PlayablePack;
+import waggle.game.system.JavaFx;
+import waggle.game.system.NoWindowException;
+import waggle.game.ui.fxgl.FxglEngine;
 import waggle.levels.io.WaggleHome;
-import waggle.levels.pack.PackStore;
 import waggle.levels.play.Attempt;
+import waggle.tooling.pack.store.PackStore;
 
 /** Flies proofs in the game's window and times the frames; then restarts and reopens a level, and measures the heap. */
 public final class FlightProbe {

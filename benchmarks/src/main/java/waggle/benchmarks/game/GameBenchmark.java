@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import javafx.application.Platform;
 import javafx.scene.paint.Color;
 import waggle.benchmarks.Stopwatch;
-import waggle.game.startup.JavaFx;
-import waggle.game.startup.NoWindowException;
+import waggle.game.system.JavaFx;
+import waggle.game.system.NoWindowException;
 import waggle.game.ui.UiTheme;
 
 /**

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import waggle.benchmarks.SmallHeapRunner;
-import waggle.levels.pack.PackLimits;
+import waggle.tooling.pack.format.PackLimits;
 
 /** Builds and installs packs of 1 GB, and just under and over each limit of a built pack, in a 256 MB heap. */
 public final class PackLimitsTrial {

@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import waggle.benchmarks.SmallHeapRunner;
-import waggle.levels.media.image.ImageHeaders;
 import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Point;
+import waggle.tooling.media.image.ImageHeaders;
 
 /** Checks, flies and draws levels at each limit of the format in a 256 MB heap, and has those just over it refused. */
 public final class LevelLimitsTrial {

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.document.ChangeNotifier;
 import waggle.editor.document.Document;
-import waggle.game.job.BackgroundJobs;
+import waggle.game.system.job.BackgroundJobs;
 import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightTrace;

@@ -1,6 +1,6 @@
 package waggle.editor.analysis;
 
-import waggle.levels.check.LevelChecks;
+import waggle.levels.check.DesignChecks;
 import waggle.levels.flight.FlightEvent;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.FlightTrace;
@@ -14,7 +14,7 @@ public final class FlightResultText {
     private FlightResultText() {}
 
     public static String of(Level level, FlightResult result) {
-        return LevelChecks.failureReason(level, result)
+        return DesignChecks.failureReason(level, result)
                 .map(why -> "fails: " + why)
                 .orElseGet(() -> "clears with " + score(level, result));
     }

@@ -10,9 +10,8 @@ import waggle.editor.document.ChangeNotifier;
 import waggle.editor.document.Document;
 import waggle.editor.file.DocumentFile;
 import waggle.editor.operation.Selectables;
-import waggle.game.job.BackgroundJobs;
-import waggle.levels.asset.AssetResolver;
-import waggle.levels.check.LevelChecks;
+import waggle.game.system.job.BackgroundJobs;
+import waggle.levels.check.DesignChecks;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.flight.rule.LevelCompiler;
@@ -20,6 +19,8 @@ import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
+import waggle.tooling.asset.AssetResolver;
+import waggle.tooling.asset.LevelChecks;
 
 /**
  * The level's problems, as {@code check} reports them, and its proof's status. Updated after each edit, but not during
@@ -128,7 +129,7 @@ public final class LevelDiagnostics {
             return new DiagnosticsReport(problems, ProofStatus.MISSING, "No proof yet");
         }
         FlightResult result = ReplayPlayer.fly(LevelCompiler.compile(level), proof);
-        return LevelChecks.failureReason(level, result)
+        return DesignChecks.failureReason(level, result)
                 .map(why -> new DiagnosticsReport(problems, ProofStatus.INVALID, "Proof fails: " + why))
                 .orElseGet(() -> new DiagnosticsReport(
                         problems, ProofStatus.VALID, "Proof holds: " + FlightResultText.score(level, result)));

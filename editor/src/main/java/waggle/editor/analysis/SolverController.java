@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import waggle.editor.document.ChangeNotifier;
 import waggle.editor.document.Document;
 import waggle.editor.document.PerTab;
-import waggle.game.job.BackgroundJobs;
-import waggle.game.job.JobFailure;
-import waggle.levels.check.LevelChecks;
+import waggle.game.system.job.BackgroundJobs;
+import waggle.game.system.job.JobFailure;
+import waggle.levels.check.DesignChecks;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 import waggle.levels.solver.Assessment;
@@ -225,7 +225,7 @@ public final class SolverController {
                     int best = found.best().result().score();
                     if (!found.canBeCleared()) {
                         return "No way found: "
-                                + LevelChecks.failureReason(
+                                + DesignChecks.failureReason(
                                                 document.committed(),
                                                 found.best().result())
                                         .orElse("");

@@ -22,7 +22,7 @@ import waggle.editor.tool.ToolPreview;
 import waggle.editor.tool.Viewport;
 import waggle.editor.tool.manager.ToolManager;
 import waggle.editor.tool.select.SelectTool;
-import waggle.game.startup.DesktopPlatform;
+import waggle.game.system.DesktopPlatform;
 
 /** Turns the board's mouse and key events into panning, zooming and input for the active tool. */
 public final class CanvasInput {

@@ -8,7 +8,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.transform.Affine;
 import waggle.editor.tool.Viewport;
-import waggle.game.job.BackgroundJobs;
+import waggle.game.system.job.BackgroundJobs;
 import waggle.levels.model.Point;
 
 /** A canvas that remembers the view it was painted for, so that a pan or zoom can transform it without repainting. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import javafx.scene.paint.Color;
 import waggle.editor.analysis.FlightPreview;
-import waggle.game.board.BoardArt;
+import waggle.game.art.board.BoardArt;
 import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightEvent;

@@ -23,7 +23,7 @@ import waggle.editor.pack.UndoRouter;
 import waggle.editor.settings.PreferencesStore;
 import waggle.editor.tool.Viewport;
 import waggle.editor.tool.manager.ToolManager;
-import waggle.game.job.BackgroundJobs;
+import waggle.game.system.job.BackgroundJobs;
 import waggle.levels.format.Problem;
 
 /** All the view models of one editor, wired together. It needs no window. */

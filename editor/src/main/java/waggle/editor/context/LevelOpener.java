@@ -11,11 +11,11 @@ import waggle.editor.operation.AssetPaths;
 import waggle.editor.operation.LevelTemplates;
 import waggle.editor.pack.PackProject;
 import waggle.editor.settings.PreferencesStore;
-import waggle.levels.asset.AssetResolver;
 import waggle.levels.io.FileNames;
 import waggle.levels.model.Level;
-import waggle.levels.pack.PackFile;
-import waggle.levels.pack.PackInfo;
+import waggle.tooling.asset.AssetResolver;
+import waggle.tooling.pack.format.PackFile;
+import waggle.tooling.pack.format.PackInfo;
 
 /** Opens levels and packs, and keeps the list of recent ones. */
 public final class LevelOpener {

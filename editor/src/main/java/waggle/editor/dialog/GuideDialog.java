@@ -6,7 +6,7 @@ import javafx.scene.layout.GridPane;
 import waggle.editor.tool.flight.PlantTool;
 import waggle.editor.tool.flight.SketchTool;
 import waggle.editor.widget.ControlFactory;
-import waggle.game.job.ErrorLog;
+import waggle.game.system.job.ErrorLog;
 import waggle.tooling.version.AppVersion;
 
 /** The quick guide: the steps to a first level, and the mouse controls. */

@@ -26,7 +26,7 @@ import waggle.editor.pack.PackDetails;
 import waggle.editor.widget.ControlFactory;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FieldType;
-import waggle.levels.pack.PackInfo;
+import waggle.tooling.pack.format.PackInfo;
 
 /** Edits all of pack.json but its list of levels. */
 public final class PackDetailsDialog {

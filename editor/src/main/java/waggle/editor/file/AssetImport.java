@@ -10,8 +10,6 @@ import java.util.function.Consumer;
 import waggle.editor.file.Prompts.Choice;
 import waggle.editor.file.Prompts.FileType;
 import waggle.editor.operation.AssetPaths;
-import waggle.levels.asset.AssetCheck;
-import waggle.levels.asset.AssetResolver;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.FileKinds;
 import waggle.levels.io.FileNames;
@@ -19,9 +17,11 @@ import waggle.levels.io.FolderEntries;
 import waggle.levels.io.Ownership;
 import waggle.levels.io.PortableNames;
 import waggle.levels.io.SafeFiles;
-import waggle.levels.media.AssetException;
 import waggle.levels.model.FieldType;
-import waggle.levels.pack.PackFile;
+import waggle.tooling.asset.AssetCheck;
+import waggle.tooling.asset.AssetResolver;
+import waggle.tooling.media.AssetException;
+import waggle.tooling.pack.format.PackFile;
 
 /** Lets the user choose images and music, and offers to copy in files from outside the pack or the level's folder. */
 public final class AssetImport {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import waggle.editor.file.Prompts.Choice;
 import waggle.editor.file.RecoveryStore.RecoveryFile;
-import waggle.game.job.BackgroundJobs;
+import waggle.game.system.job.BackgroundJobs;
 import waggle.levels.io.FileErrors;
 
 /** Writes each tab's unsaved changes to a recovery file, and offers to restore those of an editor that crashed. */

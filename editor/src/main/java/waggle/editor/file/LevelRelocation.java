@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.document.Document;
 import waggle.editor.operation.AssetPaths;
-import waggle.levels.asset.AssetResolver;
 import waggle.levels.format.SchemaReference;
 import waggle.levels.model.Level;
+import waggle.tooling.asset.AssetResolver;
 
 /** Keeps a level's paths right when it, or some of its objects, go to another folder. */
 public final class LevelRelocation {

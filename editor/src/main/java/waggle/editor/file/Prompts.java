@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.Problem;
-import waggle.levels.media.AssetType;
+import waggle.tooling.media.AssetType;
 
 /** How view models show dialogs. Answers arrive through callbacks; cancelling calls none. */
 public interface Prompts {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import waggle.game.job.BackgroundJobs;
+import waggle.game.system.job.BackgroundJobs;
 import waggle.levels.io.FileErrors;
 
 /** Keeps one tab's recovery file up to date. */

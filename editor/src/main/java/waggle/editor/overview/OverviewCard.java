@@ -17,7 +17,7 @@ import waggle.editor.pack.LevelSummary;
 import waggle.editor.panel.StatusIcons;
 import waggle.editor.panel.Thumbnails;
 import waggle.editor.widget.ControlFactory;
-import waggle.game.asset.LevelAssets;
+import waggle.game.art.asset.LevelAssets;
 import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
 import waggle.levels.io.FileNames;

@@ -22,7 +22,7 @@ import waggle.editor.panel.Thumbnails;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
 import waggle.levels.format.Plurals;
-import waggle.levels.pack.PackInfo;
+import waggle.tooling.pack.format.PackInfo;
 
 /** The open pack at a glance. It takes the place of the level and its panels. */
 public final class PackOverviewPane {

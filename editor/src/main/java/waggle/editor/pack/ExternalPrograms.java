@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import waggle.editor.file.Prompts;
 import waggle.editor.operation.AssetPaths;
-import waggle.game.job.BackgroundJobs;
-import waggle.game.job.ErrorLog;
-import waggle.game.startup.ChildProcess;
+import waggle.game.system.ChildProcess;
+import waggle.game.system.job.BackgroundJobs;
+import waggle.game.system.job.ErrorLog;
 
 /** Starts the game, the file manager or the browser, each in a process of its own. */
 public final class ExternalPrograms {

@@ -13,8 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.analysis.LevelDiagnostics.ProofStatus;
-import waggle.levels.asset.AssetResolver;
-import waggle.levels.check.LevelChecks;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
@@ -26,6 +24,8 @@ import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 import waggle.levels.solver.DifficultyRating;
+import waggle.tooling.asset.AssetResolver;
+import waggle.tooling.asset.LevelChecks;
 
 /** Checks and rates levels, each content once. For one thread at a time. */
 final class LevelSummaryCache {

@@ -21,8 +21,8 @@ import waggle.levels.io.Ownership;
 import waggle.levels.io.SafeFiles;
 import waggle.levels.io.Sha256;
 import waggle.levels.model.Level;
-import waggle.levels.pack.PackFile;
-import waggle.levels.pack.PackInfo;
+import waggle.tooling.pack.format.PackFile;
+import waggle.tooling.pack.format.PackInfo;
 
 /**
  * A change to a pack's folder. It says what to do, not what the files become, so it keeps whatever other programs

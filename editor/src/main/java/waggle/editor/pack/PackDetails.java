@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.JsonRecord;
-import waggle.levels.pack.PackInfo;
+import waggle.tooling.pack.format.PackInfo;
 
 /** The single values of a pack.json, each as text: a flag is "true" or "false", and no file is "". */
 public final class PackDetails {

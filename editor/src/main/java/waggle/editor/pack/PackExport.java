@@ -15,17 +15,17 @@ import waggle.editor.file.LevelTab;
 import waggle.editor.file.LevelTabs;
 import waggle.editor.file.Prompts;
 import waggle.editor.file.Prompts.Choice;
-import waggle.game.job.BackgroundJobs;
-import waggle.levels.check.LevelChecks;
+import waggle.game.system.job.BackgroundJobs;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.io.FileErrors;
-import waggle.tooling.catalog.ByteSize;
-import waggle.tooling.pack.PackOptions;
-import waggle.tooling.pack.PackResult;
-import waggle.tooling.pack.Packer;
+import waggle.tooling.asset.LevelChecks;
+import waggle.tooling.catalog.index.ByteSize;
+import waggle.tooling.pack.build.PackOptions;
+import waggle.tooling.pack.build.PackResult;
+import waggle.tooling.pack.build.Packer;
 
 /** Builds the open pack in the background, and shows the result. */
 public final class PackExport {

@@ -12,9 +12,9 @@ import waggle.levels.format.SourceLocation;
 import waggle.levels.io.FileNameSlugs;
 import waggle.levels.io.FolderEntries;
 import waggle.levels.io.SafeFiles;
-import waggle.levels.pack.LevelFileList;
-import waggle.levels.pack.PackFile;
-import waggle.levels.pack.PackInfo;
+import waggle.tooling.pack.format.LevelFileList;
+import waggle.tooling.pack.format.PackFile;
+import waggle.tooling.pack.format.PackInfo;
 
 /** A pack's source folder. Every change rereads pack.json first, so that external changes are kept. */
 public record PackFolder(Path path) {

@@ -11,7 +11,7 @@ import waggle.editor.document.StepTimes;
 import waggle.editor.file.LevelTabs;
 import waggle.levels.io.Ownership;
 import waggle.levels.io.SafeFiles;
-import waggle.levels.pack.PackFile;
+import waggle.tooling.pack.format.PackFile;
 
 /** The changes that were made to one pack, for undo and redo. */
 final class PackHistory {

@@ -19,7 +19,7 @@ import waggle.levels.format.ParseResult;
 import waggle.levels.io.FileNameSlugs;
 import waggle.levels.io.FileNames;
 import waggle.levels.model.Level;
-import waggle.levels.pack.PackFile;
+import waggle.tooling.pack.format.PackFile;
 
 /** The user's changes to the open pack, each of which can be undone, and the making of a new pack. */
 public final class PackLevelEdits {

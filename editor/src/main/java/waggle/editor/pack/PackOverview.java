@@ -19,11 +19,11 @@ import waggle.editor.file.DiskState;
 import waggle.editor.file.LevelTab;
 import waggle.editor.file.LevelTabs;
 import waggle.editor.operation.AssetPaths;
-import waggle.game.job.BackgroundJobs;
+import waggle.game.system.job.BackgroundJobs;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.model.Level;
-import waggle.levels.pack.PackFile;
+import waggle.tooling.pack.format.PackFile;
 
 /** Checks and rates the pack's levels in the background, while the overview is shown and only after a change. */
 public final class PackOverview {

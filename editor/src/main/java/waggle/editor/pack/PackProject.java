@@ -15,14 +15,14 @@ import waggle.editor.file.LevelTab;
 import waggle.editor.file.LevelTabs;
 import waggle.editor.file.Prompts;
 import waggle.editor.file.Prompts.Choice;
-import waggle.levels.asset.AssetResolver;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.FileNames;
-import waggle.levels.pack.PackFile;
-import waggle.levels.pack.PackInfo;
-import waggle.levels.pack.PackScaffold;
+import waggle.tooling.asset.AssetResolver;
+import waggle.tooling.pack.PackScaffold;
+import waggle.tooling.pack.format.PackFile;
+import waggle.tooling.pack.format.PackInfo;
 
 /** The open pack: its details, its levels and its history. Going to a level of another pack switches to that pack. */
 public final class PackProject {

@@ -17,7 +17,7 @@ import waggle.editor.file.Prompts;
 import waggle.editor.file.Prompts.Choice;
 import waggle.editor.operation.AssetPaths;
 import waggle.editor.settings.PreferencesStore;
-import waggle.game.job.BackgroundJobs;
+import waggle.game.system.job.BackgroundJobs;
 import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
@@ -26,16 +26,16 @@ import waggle.levels.io.FileNames;
 import waggle.levels.io.ForeignFileException;
 import waggle.levels.io.Ownership;
 import waggle.levels.io.SafeFiles;
-import waggle.levels.pack.Pack;
-import waggle.levels.pack.PackException;
-import waggle.levels.pack.PackInfo;
-import waggle.tooling.catalog.CatalogEntry;
-import waggle.tooling.catalog.CatalogIndex;
-import waggle.tooling.catalog.VersionOrder;
-import waggle.tooling.pack.PackResult;
-import waggle.tooling.pack.TaskFailures;
-import waggle.tooling.site.SiteBuilder;
-import waggle.tooling.site.SiteResult;
+import waggle.tooling.catalog.index.CatalogEntry;
+import waggle.tooling.catalog.index.CatalogIndex;
+import waggle.tooling.catalog.index.VersionOrder;
+import waggle.tooling.catalog.site.SiteBuilder;
+import waggle.tooling.catalog.site.SiteResult;
+import waggle.tooling.pack.Pack;
+import waggle.tooling.pack.build.PackResult;
+import waggle.tooling.pack.build.TaskFailures;
+import waggle.tooling.pack.format.PackException;
+import waggle.tooling.pack.format.PackInfo;
 
 /** Exports the open pack into a catalog's folder, and rebuilds that catalog's site. */
 public final class PackPublisher {

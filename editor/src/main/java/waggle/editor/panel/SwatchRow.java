@@ -5,7 +5,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import waggle.editor.inspector.InspectorProperty;
 import waggle.editor.widget.ControlFactory;
-import waggle.game.art.ThemeSwatches;
+import waggle.game.art.theme.ThemeSwatches;
 import waggle.levels.model.Decoration;
 import waggle.levels.model.Theme;
 

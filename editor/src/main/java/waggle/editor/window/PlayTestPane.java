@@ -17,7 +17,7 @@ import waggle.editor.document.Document;
 import waggle.editor.file.DocumentFile;
 import waggle.editor.file.Prompts;
 import waggle.editor.widget.ControlFactory;
-import waggle.game.PlayTest;
+import waggle.game.app.PlayTest;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.flight.rule.LevelCompiler;

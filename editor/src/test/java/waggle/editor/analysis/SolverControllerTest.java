@@ -9,7 +9,7 @@ import java.util.Queue;
 import org.junit.jupiter.api.Test;
 import waggle.editor.HeadlessEditor;
 import waggle.editor.document.Document;
-import waggle.game.job.BackgroundJobs;
+import waggle.game.system.job.BackgroundJobs;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 

@@ -16,13 +16,13 @@ import waggle.editor.HeadlessEditor;
 import waggle.editor.ScriptedPrompts;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.analysis.SolverController;
-import waggle.game.job.BackgroundJobs;
+import waggle.game.system.job.BackgroundJobs;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.model.Level;
 import waggle.levels.model.Point;
-import waggle.levels.pack.PackScaffold;
 import waggle.levels.solver.SearchOptions;
+import waggle.tooling.pack.PackScaffold;
 
 /** What the editor does when its jobs fail, or end after the user has moved on. Jobs run only when a test says so. */
 class BackgroundWorkTest {

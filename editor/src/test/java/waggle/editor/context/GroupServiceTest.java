@@ -17,11 +17,11 @@ import waggle.editor.file.StampLibrary;
 import waggle.editor.inspector.ObjectTree;
 import waggle.editor.operation.AlignmentEdge;
 import waggle.editor.tool.PointerState;
-import waggle.levels.check.LevelChecks;
 import waggle.levels.format.LevelReader;
 import waggle.levels.model.Flower;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
+import waggle.tooling.asset.LevelChecks;
 
 class GroupServiceTest {
     private HeadlessEditor editor;

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import waggle.game.startup.DesktopPlatform;
+import waggle.game.system.DesktopPlatform;
 import waggle.tooling.version.AppVersion;
 
 /** One of the zips that the {@code zips} profile builds, opened for reading. */

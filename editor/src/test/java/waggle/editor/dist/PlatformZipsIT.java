@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import waggle.game.startup.DesktopPlatform;
+import waggle.game.system.DesktopPlatform;
 
 @EnabledIfSystemProperty(named = PlatformZip.FOLDER_PROPERTY, matches = ".+")
 class PlatformZipsIT {

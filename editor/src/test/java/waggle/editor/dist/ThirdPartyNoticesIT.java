@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import waggle.game.startup.DesktopPlatform;
+import waggle.game.system.DesktopPlatform;
 
 /** Checks THIRD-PARTY.md against what the zips hold. Its tables give file patterns and licence files as code spans. */
 @EnabledIfSystemProperty(named = PlatformZip.FOLDER_PROPERTY, matches = ".+")

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import waggle.game.startup.DesktopPlatform;
-import waggle.levels.pack.PackScaffold;
+import waggle.game.system.DesktopPlatform;
+import waggle.tooling.pack.PackScaffold;
 import waggle.tooling.version.AppVersion;
 
 /** Unpacks each zip, and starts it with this system's launcher. */

@@ -17,13 +17,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import waggle.editor.HeadlessEditor;
-import waggle.levels.asset.AssetResolver;
 import waggle.levels.io.FileNameSlugs;
 import waggle.levels.io.Ownership;
 import waggle.levels.io.SafeFiles;
 import waggle.levels.model.FieldType;
 import waggle.levels.model.Level;
-import waggle.levels.pack.PackScaffold;
+import waggle.tooling.asset.AssetResolver;
+import waggle.tooling.pack.PackScaffold;
 
 class AssetImportTest {
     @TempDir

@@ -12,11 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import waggle.editor.HeadlessEditor;
 import waggle.editor.operation.ClipboardData;
-import waggle.levels.asset.AssetResolver;
 import waggle.levels.io.Ownership;
 import waggle.levels.io.SafeFiles;
 import waggle.levels.model.Level;
-import waggle.levels.pack.PackScaffold;
+import waggle.tooling.asset.AssetResolver;
+import waggle.tooling.pack.PackScaffold;
 
 class LevelRelocationTest {
     @TempDir

@@ -16,13 +16,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import waggle.editor.HeadlessEditor;
 import waggle.editor.operation.LevelTemplates;
-import waggle.levels.asset.AssetResolver;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.Problem;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Ownership;
 import waggle.levels.io.SafeFiles;
 import waggle.levels.model.LevelObject;
+import waggle.tooling.asset.AssetResolver;
 
 class SavingTest {
     private static final String FORMATTED = """

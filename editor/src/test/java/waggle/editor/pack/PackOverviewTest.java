@@ -13,15 +13,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import waggle.editor.HeadlessEditor;
 import waggle.editor.analysis.LevelDiagnostics.ProofStatus;
-import waggle.game.job.BackgroundJobs;
+import waggle.game.system.job.BackgroundJobs;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Ownership;
 import waggle.levels.model.Level;
-import waggle.levels.pack.PackScaffold;
 import waggle.levels.solver.DifficultyRating;
+import waggle.tooling.pack.PackScaffold;
 
 class PackOverviewTest {
     private static final String PROVEN = "levels/01-first-flight.json";

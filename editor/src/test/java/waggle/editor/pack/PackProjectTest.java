@@ -22,9 +22,9 @@ import waggle.levels.io.Ownership;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Level;
 import waggle.levels.model.Theme;
-import waggle.levels.pack.Pack;
-import waggle.levels.pack.PackLevel;
-import waggle.levels.pack.PackScaffold;
+import waggle.tooling.pack.Pack;
+import waggle.tooling.pack.PackScaffold;
+import waggle.tooling.pack.format.PackLevel;
 
 class PackProjectTest {
     @TempDir

@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import waggle.editor.HeadlessEditor;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
-import waggle.levels.pack.PackScaffold;
-import waggle.tooling.catalog.VersionOrder;
+import waggle.tooling.catalog.index.VersionOrder;
+import waggle.tooling.pack.PackScaffold;
 
 class PackPublisherTest {
     @TempDir

@@ -23,8 +23,8 @@ import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Ownership;
 import waggle.levels.io.SafeFiles;
 import waggle.levels.model.Level;
-import waggle.levels.pack.PackFile;
-import waggle.levels.pack.PackInfo;
+import waggle.tooling.pack.format.PackFile;
+import waggle.tooling.pack.format.PackInfo;
 
 class PackUndoTest {
     @TempDir

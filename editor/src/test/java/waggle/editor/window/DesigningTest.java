@@ -11,7 +11,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.StackPane;
 import org.junit.jupiter.api.Test;
 import waggle.editor.operation.ObjectEdits;
-import waggle.game.PlayTest;
+import waggle.game.app.PlayTest;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.flight.rule.LevelCompiler;
@@ -23,8 +23,8 @@ import waggle.levels.model.Linked;
 import waggle.levels.model.Replay;
 import waggle.levels.model.SpeedStrip;
 import waggle.levels.model.Wasp;
-import waggle.levels.pack.Pack;
-import waggle.levels.pack.PackStore;
+import waggle.tooling.pack.Pack;
+import waggle.tooling.pack.store.PackStore;
 
 class DesigningTest extends EditorWindowFixture {
     @Test

@@ -26,7 +26,7 @@ import waggle.editor.dialog.FileChoosers;
 import waggle.editor.file.Prompts;
 import waggle.editor.tool.ToolType;
 import waggle.editor.tool.manager.Tools;
-import waggle.game.startup.JavaFx;
+import waggle.game.system.JavaFx;
 import waggle.levels.model.Point;
 
 /** A real editor window with no display, driven by mouse and keys. */

@@ -18,7 +18,7 @@ import javafx.scene.layout.StackPane;
 import org.junit.jupiter.api.Test;
 import waggle.editor.HeadlessEditor;
 import waggle.editor.object.ObjectEditors;
-import waggle.game.PlayTest;
+import waggle.game.app.PlayTest;
 import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.FlightTrace;
 import waggle.levels.flight.rule.LevelCompiler;

@@ -10,7 +10,7 @@ import waggle.editor.HeadlessEditor;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Ownership;
 import waggle.levels.model.Level;
-import waggle.levels.pack.PackScaffold;
+import waggle.tooling.pack.PackScaffold;
 
 class PackWindowTest extends EditorWindowFixture {
     @Test

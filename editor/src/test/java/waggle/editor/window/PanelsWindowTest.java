@@ -21,7 +21,7 @@ import waggle.editor.operation.ClipboardData;
 import waggle.editor.operation.Selectables;
 import waggle.editor.tool.select.SelectTool;
 import waggle.editor.widget.ControlFactory;
-import waggle.game.art.ThemeSwatches;
+import waggle.game.art.theme.ThemeSwatches;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Ownership;
 import waggle.levels.model.Flower;

@@ -15,7 +15,6 @@ import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import waggle.editor.operation.ObjectGeometry;
 import waggle.editor.operation.ObjectTransforms;
-import waggle.levels.check.LevelChecks;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.flight.rule.LevelCompiler;
@@ -26,6 +25,7 @@ import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Medal;
 import waggle.levels.model.Point;
+import waggle.tooling.asset.LevelChecks;
 
 /** Follows "A first level" in docs/editor.md, and counts every click, drag, key and typed field. */
 class TwinGardensTest extends EditorWindowFixture {

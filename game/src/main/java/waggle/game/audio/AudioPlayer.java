@@ -7,7 +7,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import waggle.game.job.BackgroundJobs;
+import waggle.game.system.job.BackgroundJobs;
 import waggle.levels.model.Theme;
 import waggle.levels.play.sound.Sound;
 

@@ -3,7 +3,7 @@ package waggle.game.audio;
 import java.io.IOException;
 import java.nio.FloatBuffer;
 import java.nio.file.Path;
-import waggle.levels.media.audio.AudioDecoder;
+import waggle.tooling.media.audio.AudioDecoder;
 
 /** Loops a level's own music file, resampled to the mixer's rate by a windowed sinc filter. */
 final class FileMusicStream implements MusicStream {

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import waggle.levels.media.audio.AudioDecoder;
+import waggle.tooling.media.audio.AudioDecoder;
 
 /** The chunks of a music file, over and over. */
 final class LoopingTrack implements Closeable {

@@ -13,8 +13,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import waggle.levels.media.AssetException;
 import waggle.levels.play.sound.Sound;
+import waggle.tooling.media.AssetException;
 
 /** Mixes effects and music into blocks of samples. It is used by one thread and knows nothing of devices. */
 final class Mixer {

@@ -2,8 +2,7 @@ package waggle.game.input;
 
 import java.util.Map;
 import java.util.Optional;
-import waggle.game.gamepad.GamepadButton;
-import waggle.game.profile.GameAction;
+import waggle.game.input.gamepad.GamepadButton;
 
 /** The pad's button for each action. These are fixed, and muting has none. */
 public final class GamepadBindings {
@@ -20,7 +19,7 @@ public final class GamepadBindings {
 
     private GamepadBindings() {}
 
-    static Optional<GamepadButton> buttonOf(GameAction action) {
+    public static Optional<GamepadButton> buttonOf(GameAction action) {
         return Optional.ofNullable(BUTTONS.get(action));
     }
 

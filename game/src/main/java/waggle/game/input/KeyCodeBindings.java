@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
-import waggle.game.profile.GameAction;
-import waggle.game.profile.KeyBindings;
 
 /** The saved key bindings, as JavaFX key codes. Unknown key names are ignored. */
 public final class KeyCodeBindings {

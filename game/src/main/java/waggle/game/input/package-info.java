@@ -1,4 +1,4 @@
-/** Turns the keyboard, the pointer and the gamepad into aiming and steering, and names their controls in prompts. */
+/** The player's actions, and the keys and buttons that are bound to them. */
 @NullMarked
 package waggle.game.input;
 

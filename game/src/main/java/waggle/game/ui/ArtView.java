@@ -7,7 +7,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import waggle.game.graphics.CachedBitmap;
+import waggle.game.art.draw.CachedBitmap;
 import waggle.levels.play.Display;
 
 /** An image with a fixed size in design pixels, repainted whenever its size in device pixels changes. */

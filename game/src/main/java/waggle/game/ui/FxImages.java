@@ -7,9 +7,9 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
-import waggle.game.graphics.CachedBitmap;
-import waggle.game.graphics.PaintTarget;
-import waggle.levels.media.image.Bitmaps;
+import waggle.game.art.draw.CachedBitmap;
+import waggle.game.art.draw.PaintTarget;
+import waggle.tooling.media.image.Bitmaps;
 
 /** Gives JavaFX the art's pixels, without copying them. */
 public final class FxImages {

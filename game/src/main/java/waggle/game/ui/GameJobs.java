@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.util.Duration;
-import waggle.game.job.BackgroundJobs;
-import waggle.game.job.JobFailure;
+import waggle.game.system.job.BackgroundJobs;
+import waggle.game.system.job.JobFailure;
 
 /** The background jobs that all of the game's screens share. They are static, because a JVM has one game. */
 public final class GameJobs {

@@ -12,9 +12,9 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
-import waggle.game.fxgl.FxglPane;
-import waggle.game.gamepad.GamepadButton;
-import waggle.game.gamepad.GamepadListener;
+import waggle.game.input.gamepad.GamepadButton;
+import waggle.game.input.gamepad.GamepadListener;
+import waggle.game.ui.fxgl.FxglPane;
 
 /** An FXGL scene of controls. The keyboard and the gamepad both work it through {@link #navigate}. */
 public abstract class MenuScene extends SubScene implements GamepadListener {

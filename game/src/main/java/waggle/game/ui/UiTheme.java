@@ -24,8 +24,7 @@ import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
-import waggle.game.graphics.FxColors;
-import waggle.game.graphics.GameFont;
+import waggle.game.art.draw.GameFont;
 import waggle.levels.play.effect.GameColors;
 
 /** The stylesheet, colours, font and layouts that every screen shares. */

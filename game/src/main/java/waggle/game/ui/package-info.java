@@ -1,4 +1,4 @@
-/** Styled controls, menu navigation and layout helpers for the menus and the HUD. */
+/** The controls, styles and images that the menus and the HUD are made of. */
 @NullMarked
 package waggle.game.ui;
 

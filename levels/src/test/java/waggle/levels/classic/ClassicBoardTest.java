@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import waggle.levels.SampleLevels;
-import waggle.levels.check.LevelChecks;
+import waggle.levels.check.DesignChecks;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.FlightTrace;
@@ -46,7 +46,7 @@ class ClassicBoardTest {
                 .doesNotHaveDuplicates()
                 .allMatch(spot -> new Bounds(180, 40, 1160, 560).contains(spot.x(), spot.y())
                         && spots.stream().allMatch(other -> other.equals(spot) || other.distanceTo(spot) >= 80));
-        assertThat(LevelChecks.of(level)).isEmpty();
+        assertThat(DesignChecks.of(level)).isEmpty();
     }
 
     @ParameterizedTest

@@ -10,7 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import waggle.levels.SampleLevels;
-import waggle.levels.check.LevelChecks;
+import waggle.levels.check.DesignChecks;
 import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
@@ -217,7 +217,7 @@ class SwitchRulesTest {
     }
 
     private static List<String> problems(String text) {
-        return LevelChecks.of(SampleLevels.parse(text)).stream()
+        return DesignChecks.of(SampleLevels.parse(text)).stream()
                 .map(problem -> problem.code().id() + " " + problem.line())
                 .toList();
     }

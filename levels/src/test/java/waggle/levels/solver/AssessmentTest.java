@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import waggle.levels.SampleLevels;
-import waggle.levels.check.LevelChecks;
+import waggle.levels.check.DesignChecks;
 import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.flight.rule.LevelCompiler;
@@ -40,7 +40,7 @@ class AssessmentTest {
         assertThat(finished.goal().score()).isBetween(0.2 * best, 0.6 * best);
         assertThat(finished.medals().gold()).isBetween(finished.goal().score() + 1, (double) best);
         assertThat(finished.proof()).isNotNull();
-        assertThat(LevelChecks.of(finished)).isEmpty();
+        assertThat(DesignChecks.of(finished)).isEmpty();
     }
 
     @Test

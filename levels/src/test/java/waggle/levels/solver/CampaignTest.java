@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import waggle.levels.check.LevelChecks;
+import waggle.levels.check.DesignChecks;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.flight.rule.LevelCompiler;
@@ -62,7 +62,7 @@ class CampaignTest {
     void aLevelIsFormattedAndFreeOfSlips(Path file) {
         ParseResult<Level> parsed = LevelReader.read(file);
         Level level = parsed.orThrow();
-        assertThat(LevelChecks.of(parsed)).isEmpty();
+        assertThat(DesignChecks.of(parsed)).isEmpty();
         assertThat(file).usingCharset(UTF_8).hasContent(RecordWriter.text(level));
         assertThat(level.hint()).isNotBlank();
         assertThat(file.getName(1)).hasToString(FieldDescriptor.jsonName(level.theme()));

@@ -10,8 +10,8 @@ import picocli.CommandLine.Parameters;
 import waggle.levels.format.JsonObjectBuilder;
 import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
-import waggle.tooling.site.SiteBuilder;
-import waggle.tooling.site.SiteResult;
+import waggle.tooling.catalog.site.SiteBuilder;
+import waggle.tooling.catalog.site.SiteResult;
 
 @Command(
         name = "catalog",

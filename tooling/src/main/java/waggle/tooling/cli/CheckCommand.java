@@ -9,18 +9,18 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import waggle.levels.asset.AssetResolver;
-import waggle.levels.check.LevelChecks;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
 import waggle.levels.model.Level;
-import waggle.levels.pack.BuiltPack;
-import waggle.levels.pack.Pack;
-import waggle.levels.pack.PackFile;
-import waggle.tooling.pack.PackOptions;
-import waggle.tooling.pack.Packer;
+import waggle.tooling.asset.AssetResolver;
+import waggle.tooling.asset.LevelChecks;
+import waggle.tooling.pack.BuiltPack;
+import waggle.tooling.pack.Pack;
+import waggle.tooling.pack.build.PackOptions;
+import waggle.tooling.pack.build.Packer;
+import waggle.tooling.pack.format.PackFile;
 
 @Command(
         name = "check",

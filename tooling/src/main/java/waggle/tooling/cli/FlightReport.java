@@ -2,7 +2,7 @@ package waggle.tooling.cli;
 
 import java.util.List;
 import java.util.Locale;
-import waggle.levels.check.LevelChecks;
+import waggle.levels.check.DesignChecks;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.format.JsonObjectBuilder;
@@ -29,7 +29,7 @@ final class FlightReport {
     }
 
     static List<String> lines(Level level, FlightResult result) {
-        String verdict = LevelChecks.failureReason(level, result)
+        String verdict = DesignChecks.failureReason(level, result)
                 .map(reason -> "Not cleared: " + reason + ".")
                 .orElseGet(() -> "Cleared, with "
                         + FieldDescriptor.jsonName(level.medals().earned(true, result.score())) + ".");

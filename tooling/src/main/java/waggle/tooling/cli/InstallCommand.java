@@ -9,9 +9,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import waggle.levels.format.Problem;
-import waggle.levels.pack.PackException;
-import waggle.levels.pack.PackStore;
-import waggle.tooling.catalog.Addresses;
+import waggle.tooling.catalog.index.Addresses;
+import waggle.tooling.pack.format.PackException;
+import waggle.tooling.pack.store.PackStore;
 
 @Command(
         name = "install",

@@ -6,8 +6,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import waggle.levels.format.JsonObjectBuilder;
 import waggle.levels.format.Plurals;
-import waggle.levels.pack.PackInfo;
-import waggle.levels.pack.PackStore;
+import waggle.tooling.pack.format.PackInfo;
+import waggle.tooling.pack.store.PackStore;
 
 @Command(name = "list", description = "List the installed packs, or those of a catalog.")
 final class ListCommand implements QuickCommand {

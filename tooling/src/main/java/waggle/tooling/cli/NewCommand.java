@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import waggle.levels.pack.PackException;
-import waggle.levels.pack.PackScaffold;
+import waggle.tooling.pack.PackScaffold;
+import waggle.tooling.pack.format.PackException;
 
 @Command(
         name = "new",

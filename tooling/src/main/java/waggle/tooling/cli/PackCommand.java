@@ -16,10 +16,10 @@ import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.ForeignFileException;
-import waggle.tooling.pack.PackOptions;
-import waggle.tooling.pack.PackResult;
-import waggle.tooling.pack.Packer;
-import waggle.tooling.pack.TaskFailures;
+import waggle.tooling.pack.build.PackOptions;
+import waggle.tooling.pack.build.PackResult;
+import waggle.tooling.pack.build.Packer;
+import waggle.tooling.pack.build.TaskFailures;
 
 @Command(
         name = "pack",

@@ -5,8 +5,8 @@ import java.util.List;
 import waggle.levels.format.JsonObjectBuilder;
 import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
-import waggle.tooling.catalog.ByteSize;
-import waggle.tooling.pack.PackResult;
+import waggle.tooling.catalog.index.ByteSize;
+import waggle.tooling.pack.build.PackResult;
 
 /** Prints a build's result: its problems and a summary line, or one line of JSON. */
 final class PackReport {

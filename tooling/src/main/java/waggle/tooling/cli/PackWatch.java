@@ -7,8 +7,8 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import waggle.levels.concurrent.DaemonThreads;
 import waggle.tooling.engine.Watch;
-import waggle.tooling.pack.PackResult;
-import waggle.tooling.pack.Packer;
+import waggle.tooling.pack.build.PackResult;
+import waggle.tooling.pack.build.Packer;
 
 /** Runs {@code pack --watch}. A packer belongs to one real folder, so a link that is pointed elsewhere gets a new one. */
 final class PackWatch {

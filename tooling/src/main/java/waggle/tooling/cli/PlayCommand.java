@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 import waggle.levels.format.ReplayFiles;
 import waggle.levels.io.ForeignFileException;
 import waggle.levels.io.SafeFiles;
-import waggle.tooling.pack.TaskFailures;
+import waggle.tooling.pack.build.TaskFailures;
 
 @Command(
         name = "play",

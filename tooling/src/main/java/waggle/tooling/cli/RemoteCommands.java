@@ -10,16 +10,16 @@ import waggle.levels.format.JsonObjectBuilder;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.io.WaggleHome;
-import waggle.levels.pack.PackStore;
-import waggle.tooling.catalog.Addresses;
-import waggle.tooling.catalog.ByteSize;
-import waggle.tooling.catalog.CatalogEntry;
-import waggle.tooling.catalog.CatalogException;
-import waggle.tooling.download.CatalogClient;
-import waggle.tooling.download.CatalogListing;
-import waggle.tooling.download.DownloadMonitor;
-import waggle.tooling.download.PackUpdater;
-import waggle.tooling.download.RemoteInstaller;
+import waggle.tooling.catalog.client.CatalogClient;
+import waggle.tooling.catalog.client.CatalogListing;
+import waggle.tooling.catalog.client.DownloadMonitor;
+import waggle.tooling.catalog.client.PackUpdater;
+import waggle.tooling.catalog.client.RemoteInstaller;
+import waggle.tooling.catalog.index.Addresses;
+import waggle.tooling.catalog.index.ByteSize;
+import waggle.tooling.catalog.index.CatalogEntry;
+import waggle.tooling.catalog.index.CatalogException;
+import waggle.tooling.pack.store.PackStore;
 
 /** The parts of {@code list}, {@code install} and {@code update} that download. Nothing else loads the network's classes. */
 final class RemoteCommands {

@@ -4,7 +4,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import waggle.levels.format.JsonSchema;
-import waggle.levels.pack.PackFile;
+import waggle.tooling.pack.format.PackFile;
 
 @Command(name = "schema", description = "Print the JSON Schema of a kind of file, for a text editor.")
 final class SchemaCommand implements Runnable {

@@ -26,7 +26,7 @@ import waggle.levels.model.Replay;
 import waggle.levels.solver.SearchOptions;
 import waggle.levels.solver.Solution;
 import waggle.levels.solver.Solver;
-import waggle.tooling.pack.TaskFailures;
+import waggle.tooling.pack.build.TaskFailures;
 
 @Command(
         name = "solve",

@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import waggle.levels.format.PlainText;
-import waggle.levels.pack.PackStore;
+import waggle.tooling.pack.store.PackStore;
 
 @Command(
         name = "uninstall",

@@ -1,6 +1,6 @@
 /**
- * An incremental build engine. Tasks are plain functions; the engine records what each one reads and runs it again
- * only when some of that has changed. Start at {@link waggle.tooling.engine.Engine}.
+ * An incremental build engine, {@link waggle.tooling.engine.Engine}, which records what each task reads and runs the
+ * task again only when some of that has changed.
  */
 @NullMarked
 package waggle.tooling.engine;

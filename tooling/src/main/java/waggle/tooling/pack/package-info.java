@@ -1,4 +1,4 @@
-/** The packer: the tasks that turn a pack's folder into a built pack. */
+/** Opens and verifies a pack, as a source folder or as a built file, and makes the folder of a new one. */
 @NullMarked
 package waggle.tooling.pack;
 

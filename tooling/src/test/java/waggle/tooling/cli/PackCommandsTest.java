@@ -18,7 +18,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import waggle.levels.format.JsonText;
-import waggle.tooling.pack.SamplePack;
+import waggle.tooling.pack.build.SamplePack;
 
 class PackCommandsTest extends CommandTestBase {
     @TempDir

@@ -24,19 +24,19 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import waggle.levels.io.Sha256;
-import waggle.levels.pack.BuiltPack;
-import waggle.levels.pack.PackFile;
-import waggle.levels.pack.PackScaffold;
-import waggle.levels.pack.PackStore;
-import waggle.tooling.catalog.Addresses;
-import waggle.tooling.catalog.CatalogEntry;
-import waggle.tooling.catalog.CatalogException;
-import waggle.tooling.catalog.CatalogIndexReader;
-import waggle.tooling.download.CatalogClient;
-import waggle.tooling.download.DownloadMonitor;
-import waggle.tooling.download.PackUpdater;
-import waggle.tooling.download.RemoteInstaller;
-import waggle.tooling.pack.SamplePack;
+import waggle.tooling.catalog.client.CatalogClient;
+import waggle.tooling.catalog.client.DownloadMonitor;
+import waggle.tooling.catalog.client.PackUpdater;
+import waggle.tooling.catalog.client.RemoteInstaller;
+import waggle.tooling.catalog.index.Addresses;
+import waggle.tooling.catalog.index.CatalogEntry;
+import waggle.tooling.catalog.index.CatalogException;
+import waggle.tooling.catalog.index.CatalogIndexReader;
+import waggle.tooling.pack.BuiltPack;
+import waggle.tooling.pack.PackScaffold;
+import waggle.tooling.pack.build.SamplePack;
+import waggle.tooling.pack.format.PackFile;
+import waggle.tooling.pack.store.PackStore;
 
 /**
  * Runs random commands among a user's files, and compares the disk with what the successful ones should have left. The

@@ -14,9 +14,9 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import waggle.levels.pack.PackStore;
-import waggle.tooling.catalog.TinyPackFixture;
-import waggle.tooling.download.LoopbackSiteFixture;
+import waggle.tooling.catalog.client.LoopbackSiteFixture;
+import waggle.tooling.catalog.index.TinyPackFixture;
+import waggle.tooling.pack.store.PackStore;
 
 /** Runs each command as a process of its own, with its own home. */
 class RemoteCommandsTest {
@@ -126,7 +126,7 @@ class RemoteCommandsTest {
             Process process = start(List.of("-verbose:class"), args.toArray(String[]::new));
             assertThat(new String(process.getInputStream().readAllBytes(), UTF_8).lines())
                     .anyMatch(line -> line.contains("waggle.tooling.cli.Main"))
-                    .noneMatch(line -> line.matches(".* (waggle.tooling.download|okhttp3|javax.net)\\..*"));
+                    .noneMatch(line -> line.matches(".* (waggle.tooling.catalog.client|okhttp3|javax.net)\\..*"));
             assertThat(process.waitFor()).isZero();
         }
     }

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import waggle.levels.io.FileNames;
-import waggle.tooling.pack.SamplePack;
+import waggle.tooling.pack.build.SamplePack;
 
 /** Commands that are pointed at the user's own files, or that fail, lose nothing. */
 class UsersFilesTest extends CommandTestBase {

@@ -11,13 +11,13 @@ import org.junit.jupiter.api.io.TempDir;
 import waggle.editor.HeadlessEditor;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.tool.select.SelectTool;
-import waggle.levels.check.LevelChecks;
 import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Level;
 import waggle.levels.model.Track;
 import waggle.levels.route.FollowedRoute;
+import waggle.tooling.asset.LevelChecks;
 
 class FlyingToolsTest {
     private HeadlessEditor editor;

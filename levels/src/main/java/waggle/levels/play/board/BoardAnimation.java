@@ -27,7 +27,7 @@ public final class BoardAnimation {
     private final Attempt attempt;
     private final AnimationContext context;
     private final FlightFeedback feedback;
-    private final VisibleObjects objects;
+    private final ObjectCuller objects;
     private final SignalPulses pulses;
     private final BeeAnimator bees;
     private final FlightForecast forecast;
@@ -43,7 +43,7 @@ public final class BoardAnimation {
         context = new AnimationContext(
                 attempt, camera, new EventTimes(attempt), new ParticleEffects(reducedMotion), audio, reducedMotion);
         feedback = new FlightFeedback(context);
-        objects = new VisibleObjects(context, art);
+        objects = new ObjectCuller(context, art);
         pulses = new SignalPulses(context);
         bees = new BeeAnimator(context);
         forecast = new FlightForecast(attempt);

@@ -1,0 +1,48 @@
+package waggle.game.art.board;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.ClosedFileSystemException;
+import java.nio.file.Path;
+import java.util.Optional;
+import waggle.game.art.asset.LevelAssets;
+import waggle.levels.format.LevelReader;
+import waggle.levels.model.Level;
+import waggle.tooling.pack.Pack;
+import waggle.tooling.pack.format.PackLevel;
+
+/** Paints the picture of a pack that has no cover, on any thread: a part of its first level, round the hive. */
+public final class FirstLevelPicture {
+    /** A small picture shows less of the board, so that its flowers can be made out. */
+    private static final double SMALLEST_SCALE = 0.22;
+
+    private FirstLevelPicture() {}
+
+    /** Empty if the level cannot be read. */
+    public static Optional<BufferedImage> paint(Pack pack, int width, int height) {
+        try {
+            return pack.levels().stream()
+                    .findFirst()
+                    .map(PackLevel::file)
+                    .flatMap(file -> LevelReader.read(file).value().map(level -> paint(level, file, width, height)));
+        } catch (ClosedFileSystemException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static BufferedImage paint(Level level, Path file, int width, int height) {
+        double scale = Math.max(SMALLEST_SCALE, Math.max(width / level.width(), height / level.height()));
+        return new BoardArt(level, new LevelAssets(file, problem -> {}))
+                .paint(
+                        PaintDepth.EVERYTHING,
+                        scale,
+                        start(level.hive().x() * scale, width, level.width() * scale),
+                        start(level.hive().y() * scale, height, level.height() * scale),
+                        width,
+                        height);
+    }
+
+    /** Where a window of this length starts, to be centred on a point without leaving the board. */
+    private static int start(double centre, int length, double boardLength) {
+        return (int) Math.max(0, Math.min(centre - length / 2.0, boardLength - length));
+    }
+}

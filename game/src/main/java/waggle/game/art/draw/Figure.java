@@ -1,0 +1,29 @@
+package waggle.game.art.draw;
+
+import java.awt.Graphics2D;
+
+/**
+ * A picture measured in device pixels, about the origin. Figures are values: equal ones look the same, and so share one
+ * {@link CachedBitmap}.
+ */
+public interface Figure {
+    double halfWidth();
+
+    double halfHeight();
+
+    /** Draws on a transparent image of its own, and may leave the graphics in any state. */
+    void draw(Graphics2D g);
+
+    /** The work of drawing it, or one tile of it, beyond that of a plain shape of its size. It is in the units of {@link PaintRecording}. */
+    default double detailWork() {
+        return 0;
+    }
+
+    default Figure shifted(double dx, double dy) {
+        return new Figures.Shifted(this, dx, dy);
+    }
+
+    default Figure rotated(double degrees) {
+        return degrees == 0 ? this : new Figures.Rotated(this, degrees);
+    }
+}

@@ -1,0 +1,14 @@
+package waggle.game.art.draw;
+
+import java.io.InputStream;
+import java.util.Objects;
+
+/** The round typeface of the menus and the board, which comes with FXGL. */
+public final class GameFont {
+    private GameFont() {}
+
+    public static InputStream open() {
+        return Objects.requireNonNull(
+                GameFont.class.getResourceAsStream("/fxglassets/ui/fonts/VarelaRound-Regular.ttf"));
+    }
+}

@@ -1,0 +1,60 @@
+package waggle.game.art.object;
+
+import java.awt.Shape;
+import java.util.List;
+import waggle.game.art.draw.FlatPainter;
+import waggle.game.art.draw.PaintTarget;
+import waggle.game.art.draw.Polygons;
+import waggle.levels.geometry.LinePlaces;
+import waggle.levels.model.LevelObject;
+import waggle.levels.model.Point;
+import waggle.levels.model.Polygon;
+import waggle.levels.model.PolylineObject;
+
+/** A closed outline through points. */
+final class PolygonView extends DecorationView<Polygon> {
+
+    PolygonView(Polygon polygon) {
+        super(polygon);
+    }
+
+    @Override
+    Shape outline() {
+        return Polygons.closedPath(List.of(object.isCurved() ? object.flattenedForDisplay() : object.points()));
+    }
+
+    @Override
+    public void paintAtRest(ArtContext art, PaintTarget target) {
+        target.sink().spend(0.5 * corners());
+        super.paintAtRest(art, target);
+    }
+
+    @Override
+    double detailWork(double scale) {
+        // Only a tile's worth of a long edge is drawn at a time.
+        return corners()
+                + 0.5
+                        * Math.min(
+                                LinePlaces.length(object.points()) * scale,
+                                800.0 * object.points().size());
+    }
+
+    private int corners() {
+        return object.points().size()
+                * (object.isCurved() ? object.segmentsPerSpanWithin(PolylineObject.DISPLAYED_SEGMENTS) : 1);
+    }
+
+    @Override
+    public void paintFlat(ArtContext art, FlatPainter painter) {
+        if (object.lineWidth() > 0 && color(object.stroke()).getAlpha() > 0) {
+            painter.line(object, object.reach(), color(object.stroke()).getRGB());
+        }
+        painter.inside(object, color(object.fill()).getRGB());
+    }
+
+    @Override
+    public LevelObject iconSample() {
+        return object.withPoints(List.of(
+                new Point(-20, 12), new Point(-12, -18), new Point(20, -10), new Point(8, 0), new Point(12, 18)));
+    }
+}

@@ -1,0 +1,5 @@
+/** Paints the ground, the hedges and the scenery of each theme. */
+@NullMarked
+package waggle.game.art.theme;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package waggle.game.gamepad;
-
-/** Decides what a pad's buttons are called. An unknown pad counts as an Xbox one. */
-public enum GamepadFamily {
-    XBOX,
-    PLAYSTATION,
-    NINTENDO
-}

@@ -1,0 +1,23 @@
+package waggle.game.input.gamepad;
+
+/**
+ * The buttons that the game uses. A face button is known by its label, wherever the pad has it; cross, circle, square
+ * and triangle are A, B, X and Y.
+ */
+public enum GamepadButton {
+    UP,
+    DOWN,
+    LEFT,
+    RIGHT,
+    A,
+    B,
+    X,
+    Y,
+    LEFT_SHOULDER,
+    RIGHT_SHOULDER,
+    START;
+
+    boolean isDirection() {
+        return this == UP || this == DOWN || this == LEFT || this == RIGHT;
+    }
+}

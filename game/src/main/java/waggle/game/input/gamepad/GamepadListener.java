@@ -1,0 +1,10 @@
+package waggle.game.input.gamepad;
+
+/** The scene in front, as the pad in use sees it. */
+public interface GamepadListener {
+    /** The stick presses the four directions too, and a direction that is held repeats. */
+    void buttonPressed(GamepadButton button, boolean repeat);
+
+    /** The pad in use was unplugged or switched off. */
+    default void gamepadLost() {}
+}

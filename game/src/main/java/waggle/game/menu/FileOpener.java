@@ -1,0 +1,196 @@
+package waggle.game.menu;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import waggle.game.menu.screen.GameFileChoosers;
+import waggle.game.menu.screen.MenuHost;
+import waggle.game.menu.screen.QuestionScreen;
+import waggle.game.player.library.LevelLibrary;
+import waggle.game.player.library.LoadException;
+import waggle.game.player.library.PlayableLevel;
+import waggle.game.player.library.PlayablePack;
+import waggle.game.ui.GameJobs;
+import waggle.game.ui.Glyph;
+import waggle.levels.format.ParseResult;
+import waggle.levels.format.Plurals;
+import waggle.levels.format.RecordReader;
+import waggle.levels.io.FileErrors;
+import waggle.levels.model.Replay;
+import waggle.tooling.catalog.index.CatalogEntry;
+import waggle.tooling.pack.BuiltPack;
+import waggle.tooling.pack.Pack;
+import waggle.tooling.pack.format.PackException;
+import waggle.tooling.pack.format.PackInfo;
+import waggle.tooling.pack.store.PackStore;
+
+/** Opens chosen or dropped files: packs to install, flights to watch and levels to play. */
+public final class FileOpener {
+    private final MenuHost menuHost;
+    private final Consumer<String> notifier;
+    private final LevelLibrary library;
+    private final ScreenNavigator navigator;
+    private int requests;
+
+    FileOpener(MenuHost menuHost, Consumer<String> notifier, LevelLibrary library, ScreenNavigator navigator) {
+        this.menuHost = menuHost;
+        this.notifier = notifier;
+        this.library = library;
+        this.navigator = navigator;
+    }
+
+    /** Opens files that came together. The packs are installed first, since a flight among the rest may need one. */
+    public void openAll(List<Path> files) {
+        List<Path> packs = files.stream().filter(Pack::isPack).toList();
+        Runnable openRest =
+                () -> files.stream().filter(file -> !packs.contains(file)).forEach(this::open);
+        if (packs.isEmpty()) {
+            openRest.run();
+        } else {
+            install(packs, openRest);
+        }
+    }
+
+    /** Installs a pack, offers a replay or plays a level, depending on the file. */
+    public void open(Path file) {
+        if (Pack.isPack(file)) {
+            install(file);
+            return;
+        }
+        try {
+            ParseResult<Replay> flight = RecordReader.read(file, Replay.class);
+            if (flight.value().isPresent()) {
+                offer(flight.orThrow());
+            } else {
+                navigator.openLevel(PlayableLevel.ofFile(file)).restart();
+            }
+        } catch (LoadException e) {
+            notifier.accept(e.getMessage());
+        }
+    }
+
+    void chooseFlight() {
+        try {
+            Optional<Path> file = GameFileChoosers.flightToOpen(menuHost.window());
+            if (file.isPresent()) {
+                offer(LoadException.valueOrThrow(RecordReader.read(file.get(), Replay.class)));
+            }
+        } catch (LoadException e) {
+            notifier.accept(e.getMessage());
+        }
+    }
+
+    /** Whether the player is still waiting for what is asked for now, having neither left the screen nor opened another file. */
+    private BooleanSupplier newRequest() {
+        int request = ++requests;
+        int screen = menuHost.screenChanges();
+        return () -> request == requests && screen == menuHost.screenChanges();
+    }
+
+    private void offer(Replay flight) {
+        BooleanSupplier wanted = newRequest();
+        GameJobs.GENERAL.submit(
+                () -> library.findLevel(flight),
+                found -> found.ifPresentOrElse(
+                        playableLevel -> {
+                            if (wanted.getAsBoolean()) {
+                                offer(flight, playableLevel);
+                            }
+                        },
+                        () -> notifier.accept("None of your levels is the one that this flight was recorded on."
+                                + " Install its pack first.")),
+                GameJobs.tellPlayer("The flight cannot be opened."));
+    }
+
+    private void offer(Replay flight, PlayableLevel playableLevel) {
+        playableLevel.replayWarning(flight).ifPresent(warning -> notifier.accept("Note: " + warning + "."));
+        navigator.show(new QuestionScreen(
+                menuHost,
+                playableLevel.level().name(),
+                flight.score() == null
+                        ? "A recorded flight."
+                        : "A flight of " + flight.score() + " points. Can you beat it?",
+                new QuestionScreen.AnswerButton(
+                        "watch",
+                        Glyph.EYE,
+                        "Watch",
+                        () -> navigator.openLevel(playableLevel).watch(flight)),
+                new QuestionScreen.AnswerButton(
+                        "race",
+                        Glyph.FLAG,
+                        "Race it",
+                        () -> navigator.openLevel(playableLevel).race(flight)),
+                new QuestionScreen.AnswerButton("back", Glyph.LEFT, "Back", navigator::showMainMenu)));
+    }
+
+    /** Shows a built pack that was opened as a file, first asking whether to install it unless that is done already. */
+    public void offer(PlayablePack playablePack) {
+        if (!(playablePack.pack() instanceof BuiltPack built)
+                || library.installed().packs().stream().anyMatch(playablePack::isSameAs)) {
+            navigator.showGuest(playablePack);
+            return;
+        }
+        PackInfo info = playablePack.info();
+        String summary =
+                Plurals.count(playablePack.size(), "level") + (info.author().isBlank() ? "" : " by " + info.author());
+        Optional<PackInfo> replaced = library.installed().packs().stream()
+                .map(PackStore.Installed::info)
+                .filter(installed -> CatalogEntry.keyOf(installed.id()).equals(CatalogEntry.keyOf(info.id())))
+                .findFirst();
+        String effect = replaced.map(old -> "Installing it replaces your " + old.title() + " " + old.version())
+                .orElse("Install it, and it will be beside the worlds from now on");
+        navigator.show(new QuestionScreen(
+                menuHost,
+                info.title() + " " + info.version(),
+                summary + ". " + effect + ".\n" + info.description(),
+                new QuestionScreen.AnswerButton(
+                        "install", Glyph.SAVE, "Install", replaced.isPresent(), () -> install(built.location())),
+                new QuestionScreen.AnswerButton(
+                        "play-without-installing", Glyph.PLAY, "Just play", () -> navigator.showGuest(playablePack))));
+    }
+
+    /** Verifies and installs a pack in the background, and then shows its levels. */
+    void install(Path file) {
+        install(List.of(file), () -> {});
+    }
+
+    private void install(List<Path> files, Runnable next) {
+        navigator.showPacks();
+        BooleanSupplier wanted = newRequest();
+        Instant asked = Instant.now();
+        GameJobs.GENERAL.submit(
+                () -> files.stream()
+                        .map(file -> installAndGetFollowUp(file, asked))
+                        .toList(),
+                followUps -> {
+                    boolean waiting = wanted.getAsBoolean();
+                    followUps.forEach(followUp -> followUp.accept(waiting));
+                    if (waiting) {
+                        next.run();
+                    }
+                },
+                GameJobs.tellPlayer("The install did not finish."));
+    }
+
+    /** Runs in the background, and returns what to do next on the JavaFX thread, given whether the player still waits. */
+    private Consumer<Boolean> installAndGetFollowUp(Path file, Instant asked) {
+        try {
+            PackStore.Installed pack = library.install(file, asked);
+            return waiting -> {
+                navigator.cancelDownloads(pack.info().id(), asked);
+                notifier.accept(
+                        "Installed " + pack.info().title() + " " + pack.info().version() + ".");
+                if (waiting) {
+                    navigator.openPack(pack);
+                }
+            };
+        } catch (IOException e) {
+            String cause = e instanceof PackException ? e.getMessage() : FileErrors.cause(e);
+            return waiting -> notifier.accept("Not installed. " + cause);
+        }
+    }
+}

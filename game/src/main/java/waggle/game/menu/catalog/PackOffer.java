@@ -1,0 +1,66 @@
+package waggle.game.menu.catalog;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import waggle.tooling.catalog.client.CatalogListing;
+import waggle.tooling.catalog.index.AddressComparison;
+import waggle.tooling.catalog.index.CatalogEntry;
+import waggle.tooling.catalog.index.VersionOrder;
+import waggle.tooling.pack.store.PackOrigin;
+import waggle.tooling.pack.store.PackStore;
+
+/**
+ * A pack of a catalog, beside what the player has.
+ *
+ * @param installed the installed pack with its id, wherever that came from
+ */
+public record PackOffer(
+        CatalogListing listing, CatalogEntry entry, PackStore.@Nullable Installed installed, OfferStatus status) {
+    /** What taking the offer would do. */
+    public enum OfferStatus {
+        UPDATE,
+        NOT_INSTALLED,
+        INSTALLED,
+        INSTALLED_FROM_ELSEWHERE
+    }
+
+    static PackOffer of(
+            CatalogListing listing,
+            CatalogEntry entry,
+            PackStore.@Nullable Installed installed,
+            @Nullable PackOrigin origin) {
+        OfferStatus status;
+        if (installed == null) {
+            status = OfferStatus.NOT_INSTALLED;
+        } else if (origin == null || !AddressComparison.isFromCatalog(origin, listing.address())) {
+            status = OfferStatus.INSTALLED_FROM_ELSEWHERE;
+        } else {
+            status = VersionOrder.compare(entry.version(), installed.info().version()) > 0
+                    ? OfferStatus.UPDATE
+                    : OfferStatus.INSTALLED;
+        }
+        return new PackOffer(listing, entry, installed, status);
+    }
+
+    /** Tells it from the offers of other packs and other catalogs, and stays the same from version to version. */
+    public String key() {
+        return CatalogEntry.keyOf(entry.id()) + "@" + listing.address();
+    }
+
+    /** Whether it has every word of a search, whatever the case and accents. */
+    public boolean matches(String search) {
+        if (search.isBlank()) {
+            return true;
+        }
+        String text = folded(
+                String.join("\n", entry.id(), entry.name(), entry.author(), entry.description(), listing.title()));
+        return Stream.of(folded(search).split("\\s+")).allMatch(text::contains);
+    }
+
+    private static String folded(String text) {
+        return Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}+", "");
+    }
+}

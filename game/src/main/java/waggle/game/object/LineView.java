@@ -1,9 +1,0 @@
-package waggle.game.object;
-
-import waggle.game.art.LineArt;
-import waggle.levels.play.object.SpriteState;
-
-/** A view whose object is too long for one sprite, and is drawn as tiles along its line instead. */
-public interface LineView {
-    LineArt lineArt(ArtContext art, SpriteState state, double scale);
-}

@@ -1,0 +1,100 @@
+package waggle.game.play.hud;
+
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import waggle.game.art.board.BoardArt;
+import waggle.game.ui.ControlPrompts;
+import waggle.game.ui.ScaledLayer;
+import waggle.levels.model.Hive;
+import waggle.levels.play.Attempt;
+import waggle.levels.play.Camera;
+import waggle.levels.play.Display;
+
+/** Everything over the board, for one attempt at one size of window. */
+public final class Hud {
+    /** What the HUD's buttons do. */
+    public interface HudActions {
+        void pause();
+
+        void restart();
+
+        void launch();
+    }
+
+    /** A hive below this share of the window's height would lie under the hint. */
+    private static final double LOW_HIVE = 0.72;
+
+    private final ScaledLayer layer;
+    private final Attempt attempt;
+    private final Camera camera;
+    private final StingFlash flash = new StingFlash();
+    private final ScoreBar scoreBar;
+    private final TimerBar timerBar;
+    private final ControlHints controlHints;
+    private final @Nullable NavigationOverlay navigationOverlay;
+    private @Nullable DebugOverlay debug;
+
+    public Hud(
+            ObservableValue<Display> display,
+            Attempt attempt,
+            Camera camera,
+            BoardArt art,
+            ControlPrompts prompts,
+            HudActions actions) {
+        this.attempt = attempt;
+        this.camera = camera;
+        layer = new ScaledLayer(display);
+        layer.getChildren().add(flash);
+        scoreBar = new ScoreBar(layer, display, attempt, actions);
+        timerBar = new TimerBar(layer, display, attempt, art);
+        navigationOverlay =
+                camera.scrolls() ? new NavigationOverlay(layer, display, attempt, camera, art, prompts) : null;
+        var visible = camera.view();
+        Hive hive = attempt.level().hive();
+
+        controlHints = new ControlHints(
+                layer, attempt, prompts, actions, (hive.y() - visible.top()) / visible.height() > LOW_HIVE);
+    }
+
+    public Node view() {
+        return layer;
+    }
+
+    public boolean isFastPressed() {
+        return controlHints.isFastPressed();
+    }
+
+    /** Hides the overview of the board that is shown when a level opens. */
+    public void dismissOverview() {
+        if (navigationOverlay != null) {
+            navigationOverlay.dismissOverview();
+        }
+    }
+
+    public void hideControlHints() {
+        controlHints.hide();
+    }
+
+    public void showDebug(boolean shown, String appVersion) {
+        layer.getChildren().remove(debug);
+        debug = shown ? new DebugOverlay(attempt, camera, appVersion) : null;
+        if (debug != null) {
+            layer.getChildren().add(debug);
+        }
+    }
+
+    /** The steering hint is shown only if {@code firstFlight} is true. */
+    public void update(double seconds, double secondsSinceSting, boolean mapKeyHeld, boolean firstFlight) {
+        scoreBar.update();
+        timerBar.update();
+        controlHints.update(firstFlight);
+        flash.update(secondsSinceSting);
+        if (navigationOverlay != null) {
+            navigationOverlay.update(seconds, mapKeyHeld);
+        }
+        if (debug != null) {
+            debug.update(layer.scale());
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package waggle.game.player.library;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import waggle.game.player.profile.BestResult;
+import waggle.game.player.profile.PlayerProgress;
+import waggle.levels.classic.ClassicBoard;
+import waggle.levels.flight.LevelFingerprint;
+import waggle.levels.flight.ReplayPlayer;
+import waggle.levels.flight.rule.LevelCompiler;
+import waggle.levels.format.LevelReader;
+import waggle.levels.format.RecordWriter;
+import waggle.levels.io.Ownership;
+import waggle.levels.model.JsonExtras;
+import waggle.levels.model.Level;
+import waggle.levels.model.Replay;
+
+/**
+ * A level, ready to play.
+ *
+ * @param file what its assets are relative to
+ * @param progressKey where the player's best on it is kept, if anywhere
+ * @param seed that of a classic board
+ */
+public record PlayableLevel(
+        Level level,
+        @Nullable Path file,
+        @Nullable ProgressKey progressKey,
+        @Nullable Long seed) {
+    /** A replay of a classic board names its seed under this key, since no file holds that board. */
+    private static final String SEED_KEY = "x-seed";
+
+    /** A level's key in the saved progress. For a level outside any pack, {@code pack} is not a valid pack id. */
+    public record ProgressKey(String pack, String level) {}
+
+    public static PlayableLevel ofFile(Path file) throws LoadException {
+        Level level = LoadException.valueOrThrow(LevelReader.read(file));
+        return new PlayableLevel(level, file, new ProgressKey(":file", LevelFingerprint.of(level)), null);
+    }
+
+    /** All classic boards share one best score. */
+    public static PlayableLevel classic(long seed) {
+        return new PlayableLevel(ClassicBoard.generate(seed), null, new ProgressKey(":classic", "any"), seed);
+    }
+
+    /** A classic board with a seed that is short enough to tell a friend. */
+    public static PlayableLevel randomClassic() {
+        return classic(ThreadLocalRandom.current().nextLong(1, 100_000));
+    }
+
+    /** The classic board whose seed is the date, as in 20300131. */
+    public static PlayableLevel daily(LocalDate day) {
+        long seed = day.getYear() * 10_000L + day.getMonthValue() * 100L + day.getDayOfMonth();
+        Level level = ClassicBoard.generate(seed).with("name", "Daily board " + day);
+        return new PlayableLevel(level, null, new ProgressKey(":daily", day.toString()), seed);
+    }
+
+    /** The classic board that a replay names, if it names one. */
+    static Optional<PlayableLevel> fromReplaySeed(Replay replay) {
+        try {
+            return Optional.ofNullable(replay.extras().json().get(SEED_KEY)).map(seed -> classic(Long.parseLong(seed)));
+        } catch (NumberFormatException notASeed) {
+            return Optional.empty();
+        }
+    }
+
+    /** Writes a flight on this level to a file, by which another game can find the level again. */
+    public void saveReplay(Replay flight, Path to, Ownership ownership) throws IOException {
+        JsonExtras extras = seed == null ? flight.extras() : new JsonExtras(Map.of(SEED_KEY, seed.toString()));
+        RecordWriter.save(
+                new Replay(flight.launch(), flight.steer(), flight.fingerprint(), flight.score(), extras),
+                to,
+                ownership);
+    }
+
+    public Optional<BestResult> bestResult(PlayerProgress progress) {
+        return progressKey == null ? Optional.empty() : progress.best(progressKey.pack, progressKey.level);
+    }
+
+    /** A warning, if on this level the replay does not reproduce the flight that was recorded. */
+    public Optional<String> replayWarning(Replay replay) {
+        return LevelFingerprint.mismatch(replay, level, ReplayPlayer.fly(LevelCompiler.compile(level), replay));
+    }
+}

@@ -1,4 +1,0 @@
-package waggle.game.screen;
-
-/** A button's label and action for leaving a level. */
-public record ExitAction(String label, Runnable action) {}

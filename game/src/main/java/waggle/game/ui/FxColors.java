@@ -1,0 +1,13 @@
+package waggle.game.ui;
+
+import javafx.scene.paint.Color;
+
+/** Gives JavaFX the art's colours. */
+public final class FxColors {
+    private FxColors() {}
+
+    /** From 0xaarrggbb. */
+    public static Color of(int argb) {
+        return Color.rgb(argb >> 16 & 0xff, argb >> 8 & 0xff, argb & 0xff, (argb >>> 24) / 255.0);
+    }
+}

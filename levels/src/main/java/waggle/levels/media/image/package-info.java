@@ -1,5 +1,0 @@
-/** Checks and decodes raster images. */
-@NullMarked
-package waggle.levels.media.image;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Checks and draws the SVG files that levels bring. */
-@NullMarked
-package waggle.levels.media.svg;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Finds and checks the images and music that levels refer to. */
+@NullMarked
+package waggle.tooling.asset;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,16 @@
+package waggle.tooling.catalog.site;
+
+import waggle.levels.model.JsonExtras;
+import waggle.levels.model.JsonRecord;
+import waggle.levels.model.Key;
+
+/** The content of a catalog.json, which may lie beside the packs. */
+public record SiteSettings(
+        @Key(help = "The catalog's name, on its page and in the game.")
+        String name,
+
+        @Key(help = "What the catalog offers.") String description,
+        JsonExtras extras)
+        implements JsonRecord {
+    static final String FILE_NAME = "catalog.json";
+}

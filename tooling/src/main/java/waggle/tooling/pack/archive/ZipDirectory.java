@@ -1,0 +1,118 @@
+package waggle.tooling.pack.archive;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import waggle.levels.format.PlainText;
+import waggle.levels.format.ProblemCode;
+import waggle.tooling.pack.format.PackException;
+import waggle.tooling.pack.format.PackLimits;
+
+/**
+ * Reads and validates a zip's central directory before the JDK opens it. The JDK loads the whole directory whatever its size, lets a
+ * repeated name hide an entry, and does not say which name it rejected.
+ */
+final class ZipDirectory {
+    private static final int END_SIGNATURE = 0x06054b50;
+    private static final int END_BYTES = 22;
+    private static final int END_DIRECTORY_SIZE_AT = 12;
+    private static final int END64_SIGNATURE = 0x06064b50;
+    private static final int END64_AND_LOCATOR_BYTES = 76;
+    private static final int END64_DIRECTORY_SIZE_AT = 40;
+    private static final int MAX_COMMENT_BYTES = 0xffff;
+    private static final int MAX_DIRECTORY_BYTES = 40 << 20;
+
+    /** A pack has two. The JDK creates a record for each folder that a name implies. */
+    private static final int MAX_FOLDERS = 1000;
+
+    /** Room for what zipping by hand adds: folders, and a {@code __MACOSX} metadata entry for every file. */
+    private static final int MAX_RECORDS = 2 * PackLimits.ENTRIES + 100;
+
+    private ZipDirectory() {}
+
+    /** The entries, whose names are unique and stay inside the zip. {@code zip} is the file name used in problems. */
+    static List<ZipRecord> read(SeekableByteChannel channel, Path zip) throws IOException {
+        if (channel.size() > PackLimits.ZIP_BYTES) {
+            throw tooLarge(zip);
+        }
+        ByteBuffer directory = directory(zip, channel);
+        Map<String, ZipRecord> records = new LinkedHashMap<>();
+        Set<String> folders = new HashSet<>();
+        while (directory.hasRemaining()) {
+            ZipRecord record = ZipRecord.read(directory, zip);
+            String name = record.name();
+            if (records.put(name, record) != null) {
+                throw new PackException(
+                        ProblemCode.DUPLICATE_ENTRY, zip, "the entry " + PlainText.quote(name) + " is repeated");
+            } else if (records.size() > MAX_RECORDS) {
+                throw tooManyEntries(zip);
+            }
+            for (int slash = name.indexOf('/'); slash >= 0; slash = name.indexOf('/', slash + 1)) {
+                if (folders.add(name.substring(0, slash)) && folders.size() > MAX_FOLDERS) {
+                    throw new PackException(
+                            ProblemCode.PACK_TOO_LARGE,
+                            zip,
+                            "not a pack: it has more than " + MAX_FOLDERS + " folders");
+                }
+            }
+        }
+        return List.copyOf(records.values());
+    }
+
+    private static ByteBuffer directory(Path zip, SeekableByteChannel channel) throws IOException {
+        long tailStart = Math.max(0, channel.size() - END64_AND_LOCATOR_BYTES - END_BYTES - MAX_COMMENT_BYTES);
+        ByteBuffer tail = read(channel, tailStart, (int) (channel.size() - tailStart));
+        int end = tail.limit() - END_BYTES;
+        while (end >= 0 && tail.getInt(end) != END_SIGNATURE) {
+            end--;
+        }
+        if (end < 0) {
+            throw damaged(zip);
+        }
+        long size = Integer.toUnsignedLong(tail.getInt(end + END_DIRECTORY_SIZE_AT));
+        if (end >= END64_AND_LOCATOR_BYTES && tail.getInt(end - END64_AND_LOCATOR_BYTES) == END64_SIGNATURE) {
+            end -= END64_AND_LOCATOR_BYTES;
+            size = tail.getLong(end + END64_DIRECTORY_SIZE_AT);
+        }
+        if (size < 0 || size > tailStart + end) {
+            throw damaged(zip);
+        } else if (size > MAX_DIRECTORY_BYTES) {
+            throw tooManyEntries(zip);
+        }
+        return read(channel, tailStart + end - size, (int) size);
+    }
+
+    static ByteBuffer read(SeekableByteChannel channel, long start, int length) throws IOException {
+        byte[] bytes = new byte[length];
+        new DataInputStream(Channels.newInputStream(channel.position(start))).readFully(bytes);
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private static PackException tooManyEntries(Path zip) {
+        return new PackException(
+                ProblemCode.PACK_TOO_LARGE,
+                zip,
+                PackLimits.exceededLimit(MAX_RECORDS, 0).orElseThrow());
+    }
+
+    static PackException tooLarge(Path zip) {
+        return new PackException(
+                ProblemCode.PACK_TOO_LARGE,
+                zip,
+                PackLimits.exceededLimit(0, PackLimits.ZIP_BYTES).orElseThrow());
+    }
+
+    static PackException damaged(Path zip) {
+        return new PackException(
+                ProblemCode.ZIP_DAMAGED, zip, "not a pack: it is not a zip file, or is cut short or damaged");
+    }
+}
