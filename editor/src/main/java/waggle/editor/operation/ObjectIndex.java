@@ -57,7 +57,7 @@ final class ObjectIndex {
 
     private static boolean follows(PolylineObject line, PolylineObject other) {
         double tolerance = Math.max(2, Math.min(CELL, line.reach()) / 2);
-        List<Point> path = other.flattened();
+        List<Point> path = other.flattenedForDisplay();
         return line.flattened(2).stream()
                 .allMatch(point -> IntStream.range(0, path.size())
                         .anyMatch(i -> Polylines.distanceToSegment(point, path.get(Math.max(0, i - 1)), path.get(i))

@@ -66,7 +66,7 @@ public final class PointEdits {
 
     /** Inserts a point into the segment that passes nearest to it. */
     public static PolylineObject inserted(PolylineObject line, Point point) {
-        List<Point> polyline = line.flattened();
+        List<Point> polyline = line.flattenedForDisplay();
         int segments = line.isClosed() ? line.points().size() : line.points().size() - 1;
         // A curve is flattened into the same number of segments between any two of its points.
         int after = segments == 0

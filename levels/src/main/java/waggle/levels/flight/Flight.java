@@ -253,6 +253,11 @@ public final class Flight {
         return state.activeRules.anyPursuing(state);
     }
 
+    /** How many rules the next tick will test, which is what its cost depends on. */
+    public int rulesInReach() {
+        return compiled.index.near(bee.x, bee.y).length;
+    }
+
     public FlightResult result() {
         return new FlightResult(
                 state.outcome,

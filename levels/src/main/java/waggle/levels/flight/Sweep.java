@@ -1,7 +1,5 @@
 package waggle.levels.flight;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +17,8 @@ public final class Sweep {
     // along.
     private static final double EPSILON = 1e-9;
 
+    private static final Rule[] NO_RULES = {};
+
     /** The length of the current leg, up to the first thing in the way. */
     double length;
 
@@ -35,6 +35,9 @@ public final class Sweep {
     // x, y, dx, dy and length of each leg.
     private final double[] legs = new double[5 * MAX_LEGS];
     private int legCount;
+    /** Reused by {@link #collectBlockers}. It grows only in a pile of brittle walls. */
+    private Rule[] blockers = NO_RULES;
+
     private double travelled;
     private double endX;
     private double endY;
@@ -55,16 +58,18 @@ public final class Sweep {
     /** Moves the bee up to {@code distance} along its heading, stopping at the first thing in the way. */
     void advance(double distance, Rule[] rules, FlightState flight) {
         Rule[] candidates = rules;
+        int count = rules.length;
         int passes = 0;
         do {
             if (++passes == PASSES_BEFORE_NARROWING) {
-                candidates = inTheWay(distance, rules, flight);
+                count = collectBlockers(distance, rules, flight);
+                candidates = blockers;
             }
             length = distance;
             blocked = false;
             testEdges();
-            for (Rule rule : candidates) {
-                rule.block(flight);
+            for (int i = 0; i < count; i++) {
+                candidates[i].block(flight);
             }
         } while (blocked && blocker != null && blocker.givesWay(flight));
         int at = 5 * legCount++;
@@ -79,18 +84,21 @@ public final class Sweep {
         endY = bee.y;
     }
 
-    /** The rules that would each stop the bee within a distance if they were alone, in their order. */
-    private Rule[] inTheWay(double distance, Rule[] rules, FlightState flight) {
-        List<Rule> found = new ArrayList<>();
+    /** Puts in {@link #blockers} the rules that would each stop the bee if they were alone, and returns their number. */
+    private int collectBlockers(double distance, Rule[] rules, FlightState flight) {
+        if (blockers.length < rules.length) {
+            blockers = new Rule[rules.length];
+        }
+        int count = 0;
         for (Rule rule : rules) {
             length = distance;
             blocked = false;
             rule.block(flight);
             if (blocked) {
-                found.add(rule);
+                blockers[count++] = rule;
             }
         }
-        return found.toArray(Rule[]::new);
+        return count;
     }
 
     /**

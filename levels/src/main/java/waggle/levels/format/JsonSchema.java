@@ -43,14 +43,7 @@ public final class JsonSchema {
         Map<String, Object> schema = node("$schema", "http://json-schema.org/draft-07/schema#", "title", title);
         schema.putAll(recordSchema(RecordDescriptor.of(type), reservedKeys, List.of()));
         if (type == Level.class) {
-            schema.put(
-                    "if",
-                    node(
-                            "required",
-                            List.of(RecordBinder.FORMAT),
-                            "properties",
-                            node(RecordBinder.FORMAT, node("const", FormatVersions.NEWEST_LEVEL))));
-            schema.put("else", firstFormatOnly());
+            schema.putAll(restrictionsByFormat(FormatVersions.NEWEST_LEVEL));
             schema.put("definitions", definitions());
         }
         return print(schema);
@@ -69,20 +62,39 @@ public final class JsonSchema {
                                 .toList());
     }
 
-    /** Forbids the keys, kinds and choices that the first format does not have. */
-    private static Map<String, Object> firstFormatOnly() {
-        Map<String, Object> sprite = withoutNewerKeys(RecordDescriptor.of(Sprite.SpriteSheet.class));
+    /** Restricts a level of this format or an older one to what its format has. No format means the first. */
+    private static Map<String, Object> restrictionsByFormat(int format) {
+        if (format == FormatVersions.FIRST) {
+            return only(format);
+        }
+        Map<String, Object> choice = node(
+                "if",
+                node(
+                        "required",
+                        List.of(RecordBinder.FORMAT),
+                        "properties",
+                        node(RecordBinder.FORMAT, node("const", format))));
+        if (format < FormatVersions.NEWEST_LEVEL) {
+            choice.put("then", only(format));
+        }
+        choice.put("else", restrictionsByFormat(format - 1));
+        return choice;
+    }
+
+    /** Forbids the keys, kinds and choices that a format does not have. */
+    private static Map<String, Object> only(int format) {
+        Map<String, Object> sprite = withoutNewerKeys(RecordDescriptor.of(Sprite.SpriteSheet.class), format);
         List<Object> objectRules = new ArrayList<>(List.of(node("properties", node("sprite", sprite))));
         for (Kind kind : Kind.values()) {
             objectRules.add(node(
                     "if",
                     node("properties", node(RecordBinder.TYPE, node("const", kind.type()))),
                     "then",
-                    kind.since() > FormatVersions.FIRST ? false : withoutNewerKeys(kind.descriptor())));
+                    kind.since() > format ? false : withoutNewerKeys(kind.descriptor(), format)));
         }
         return node(
                 "allOf",
-                List.of(withoutNewerKeys(RecordDescriptor.of(Level.class))),
+                List.of(withoutNewerKeys(RecordDescriptor.of(Level.class), format)),
                 "properties",
                 node(
                         "hive",
@@ -91,14 +103,14 @@ public final class JsonSchema {
                         node("items", node("allOf", objectRules))));
     }
 
-    private static Map<String, Object> withoutNewerKeys(RecordDescriptor descriptor) {
+    private static Map<String, Object> withoutNewerKeys(RecordDescriptor descriptor, int format) {
         Map<String, Object> forbidden = node();
         for (FieldDescriptor field : descriptor.fields()) {
             List<String> newerChoices = field.choices().stream()
-                    .filter(choice -> FormatChoice.firstFormatOf(choice) > FormatVersions.FIRST)
+                    .filter(choice -> FormatChoice.firstFormatOf(choice) > format)
                     .map(FieldDescriptor::jsonName)
                     .toList();
-            if (field.since() > FormatVersions.FIRST) {
+            if (field.since() > format) {
                 forbidden.put(field.key(), false);
             } else if (!newerChoices.isEmpty()) {
                 forbidden.put(field.key(), node("not", node("enum", newerChoices)));

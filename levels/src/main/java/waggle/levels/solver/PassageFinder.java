@@ -49,7 +49,7 @@ final class PassageFinder {
 
     private void add(int object) {
         if (level.objects().get(object) instanceof Barrier wall) {
-            linesByWall.put(object, wall.flattened());
+            linesByWall.put(object, wall.flattenedForDisplay());
         } else if (level.objects().get(object) instanceof Linked entrance) {
             Point position = entrance.centre();
             for (LevelObject other : level.objects()) {

@@ -142,7 +142,7 @@ final class PathDistances {
     }
 
     private void markNearWall(Barrier wall, double margin) {
-        List<Point> points = wall.flattened();
+        List<Point> points = wall.flattenedForDisplay();
         for (int i = 0; i < points.size() && margin > 0; i++) {
             Point from = points.get(Math.max(0, i - 1));
             Point to = points.get(i);

@@ -284,7 +284,7 @@ public final class RepeatTool implements Tool {
      * reach them.
      */
     private void follow(RepeatLayout now, PolylineObject line) {
-        MeasuredPath path = new MeasuredPath(line.flattened());
+        MeasuredPath path = new MeasuredPath(line.flattenedForDisplay());
         double clearance =
                 Math.rint(line.reach() + ObjectGeometry.bounds(originals).height() / 2 + BARRIER_GAP);
         now.follow(

@@ -3,6 +3,7 @@ package waggle.levels.play.board;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import waggle.levels.SampleLevels;
@@ -127,6 +128,14 @@ class BoardAnimationTest {
                 .extracting(Point::y)
                 .containsOnly(300.0);
         assertThat(play.launch(0).run(0.1).frame.aim()).isNull();
+    }
+
+    @Test
+    void theAimGuideIsCutShortInAPileOfObjects() {
+        var play = new AnimationFixture(String.join(
+                ",", Collections.nCopies(20_000, "{'type': 'honey', 'x': 200, 'y': 300, 'drag': 0, 'radius': 300}")));
+
+        assertThat(play.frame.aim().dots()).hasSizeBetween(1, AimGuide.MOST_DOTS / 2);
     }
 
     @Test
