@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import waggle.tooling.cli.Main;
 
-/** The build step that packs each world. Its arguments are the folders of the sources, the output and the cache. */
+/**
+ * The build step that packs each world. Its arguments are the source folder, the output folder and the cache folder.
+ */
 public final class CampaignPacker {
     private CampaignPacker() {}
 

@@ -76,7 +76,7 @@ public final class DesktopGame implements GameLauncher {
         Platform.runLater(() -> FxThread.whenDone(FxglEngine.start(), engine -> {
             GameServices services =
                     GameServices.silent(engine, problem -> ErrorOutput.println("waggle: warning: " + problem));
-            // A picture with a part missing must not pass for a screenshot.
+            // A failed background job would leave a part of the picture missing, so it fails the screenshot.
             GameJobs.setFailureListener((what, failure) -> crashed.completeExceptionally(failure.cause()));
             Screenshot.take(
                     services.view(),
@@ -126,7 +126,7 @@ public final class DesktopGame implements GameLauncher {
             while (cause instanceof CompletionException && cause.getCause() != null) {
                 cause = cause.getCause();
             }
-            // Rethrown unwrapped, so that running out of memory is reported as such.
+            // The cause is rethrown unwrapped, so that running out of memory is reported as such.
             if (cause instanceof Error error) {
                 throw error;
             }

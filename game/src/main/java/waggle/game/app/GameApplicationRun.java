@@ -97,12 +97,16 @@ final class GameApplicationRun {
                 (thread, thrown) -> handler.backgroundThreadFailed(JobFailure.logged(thrown)));
         Thread.currentThread().setUncaughtExceptionHandler((thread, thrown) -> {
             JobFailure failure = JobFailure.logged(thrown);
-            // Later, because the scene must not change in the middle of the frame or the layout that failed.
+            // This is deferred, because the scene must not change in the middle of the frame or the layout pass that
+            // failed.
             Platform.runLater(() -> handler.uiThreadFailed(failure));
         });
     }
 
-    /** The watch is never closed, so it ends only if its thread fails. It then starts again when the player comes back. */
+    /**
+     * Watches a pack folder. The watch is never closed, so it ends only if its thread fails. It is then restarted when
+     * the window next gets the focus.
+     */
     private static void watch(Path folder, Consumer<String> notifier, ScreenNavigator navigator, Stage stage) {
         Consumer<String> stopped = message -> {
             notifier.accept(message);

@@ -13,11 +13,11 @@ import waggle.game.ui.fxgl.FxglEngine;
 import waggle.tooling.cli.Main;
 import waggle.tooling.pack.store.PackStore;
 
-/** Starts the game with no display, so that the launcher can archive the classes that it loads. */
+/** Starts the game with no display, so that the launcher can put the loaded classes in a class-data sharing archive. */
 public final class GameCdsTrainingRun {
     private GameCdsTrainingRun() {}
 
-    /** Works in an empty folder, and leaves JavaFX running. */
+    /** Needs an empty folder to work in, and leaves JavaFX running. */
     public static void run(Path folder) throws IOException {
         var discarded = new PrintWriter(Writer.nullWriter());
         if (Main.run(

@@ -7,13 +7,13 @@ import waggle.game.system.job.JobFailure;
 
 /** Decides how the game goes on after an exception that nothing caught. */
 final class GameFailureHandler {
-    /** Failures on the JavaFX thread that are less than this apart count as one that repeats, as in every frame. */
+    /** Failures on the JavaFX thread that are closer together than this count as one failure that keeps repeating. */
     private static final long REPEAT_NANOS = TimeUnit.SECONDS.toNanos(1);
 
     static final int REPEATS_TO_LEAVE_LEVEL = 5;
     static final int REPEATS_TO_STOP = 100;
 
-    /** What the handler needs of the screens. */
+    /** The operations on the game's screens that the handler needs. */
     interface RecoverableGame {
         /** Whether a level is open, and either runs or shows a menu. */
         boolean isLevelUsable();
@@ -37,7 +37,7 @@ final class GameFailureHandler {
         this.nanoTime = nanoTime;
     }
 
-    /** The screen and the flight are left as they are. Any thread may call it. */
+    /** Tells the player, and leaves the screen and the flight as they are. Any thread may call it. */
     void backgroundThreadFailed(JobFailure failure) {
         notifier.accept(failure.message("Something failed in the background."));
     }

@@ -12,7 +12,7 @@ record GameView(FxglPane pane, Notifications notifications) {
         container.getChildren().setAll(pane, notifications.view());
         Scene scene = container.getScene();
         if (scene != null) {
-            // The game learns its size from a layout, and the first level should be painted at that size.
+            // The game learns its size from a layout pass, and the first level should be painted at that size.
             scene.getRoot().applyCss();
             scene.getRoot().layout();
         }

@@ -28,14 +28,14 @@ public final class GameWindow {
     private static final int ICON_SIZE = 128;
     private static final int TITLE_BAR = 40;
 
-    /** macOS keeps F11 for itself. */
+    /** The full-screen shortcut on macOS, which keeps F11 for itself. */
     private static final KeyCombination MAC_FULL_SCREEN =
             new KeyCodeCombination(KeyCode.F, KeyCombination.CONTROL_DOWN, KeyCombination.META_DOWN);
 
     private final Stage stage;
     private final StackPane root = new StackPane();
 
-    /** Shows the window at once, and empty. Call on the JavaFX thread. */
+    /** Shows the empty window at once. Call it on the JavaFX thread. */
     public GameWindow(Stage stage) {
         this.stage = stage;
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
@@ -47,14 +47,14 @@ public final class GameWindow {
                 UiTheme.BEIGE));
         root.setBackground(Background.EMPTY);
         stage.setTitle("Waggle");
-        // Otherwise the title bar would push the bottom of the game off the screen.
+        // A low screen gets a maximised window, or the title bar would push the bottom of the game off the screen.
         stage.setMaximized(screen.getHeight() < stage.getScene().getHeight() + TITLE_BAR);
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         StageSizing.show(stage, Display.DESIGN_WIDTH / 3.0, Display.DESIGN_HEIGHT / 3.0);
     }
 
-    /** Puts the game in the window, toggles full screen on F11 or Ctrl+Cmd+F and accepts dropped files. */
+    /** Puts the game in the window, toggles full screen on F11 or Ctrl+Cmd+F, and accepts dropped files. */
     void showGame(GameView view, SettingsController settings, Consumer<List<Path>> onFilesDropped) {
         view.showIn(root);
         GameJobs.GENERAL.submit(

@@ -11,7 +11,7 @@ import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.SharedLibrary;
 import waggle.tooling.cli.WindowsCommandLine;
 
-/** Calls {@code GetCommandLineW} through LWJGL, which the game has for its gamepads. */
+/** Calls {@code GetCommandLineW} through LWJGL, which the game already includes for gamepads. */
 public final class NativeWindowsCommandLine implements WindowsCommandLine {
     /** For {@link java.util.ServiceLoader}. */
     public NativeWindowsCommandLine() {}

@@ -16,7 +16,7 @@ import waggle.tooling.pack.build.Packer;
 final class PackHotReload {
     private PackHotReload() {}
 
-    /** The packer knows which files matter, so it does the watching. It writes nothing. */
+    /** The packer does the watching, because it knows which files matter. It only checks, and writes nothing. */
     static Watch start(Path folder, Consumer<String> notifier, ScreenNavigator navigator) throws IOException {
         var started = new AtomicBoolean();
         return Packer.of(folder, PackOptions.CHECK_ONLY).watch(Packer.DEBOUNCE, result -> {

@@ -48,8 +48,8 @@ public final class PlayTest {
     /**
      * Opens a level, ready to aim, as soon as {@link #view} is in a window.
      *
-     * @param file what the level's assets are relative to; null for a level that has no file yet
-     * @param onFlight receives each flight as it ends, and one that {@link #stop} cuts short
+     * @param file the file that the level's asset paths are relative to; null for a level that has no file yet
+     * @param onFlight receives each flight as it ends, including a flight that {@link #stop} cuts short
      * @param onExit is called when the player wants to leave, and should call {@link #stop}
      */
     public static PlayTest start(Level level, @Nullable Path file, Consumer<Replay> onFlight, Runnable onExit) {
@@ -59,7 +59,8 @@ public final class PlayTest {
         var test = new PlayTest(onFlight);
         running = test;
         var navigation = new LevelNavigation(new ExitAction("Editor", onExit), Optional::empty, onFlight, null, true);
-        // Later, so that the caller has put the view in its window and the board is painted once, at the right size.
+        // This is deferred until the caller has put the view in its window, so the board is painted once, at the right
+        // size.
         FxThread.whenDone(
                 services(), services -> test.open(services, new PlayableLevel(level, file, null, null), navigation));
         return test;

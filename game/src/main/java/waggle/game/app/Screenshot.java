@@ -27,7 +27,9 @@ import waggle.levels.play.Display;
 /** Draws one moment of a flight with the game's own view, and the default settings. */
 final class Screenshot implements LevelSceneListener {
     private static final double FRAME_SECONDS = 1.0 / 60;
-    /** No effect lasts longer, so what happens earlier than this before the moment need not be drawn. */
+    /**
+     * No effect lasts longer than this, so frames that are further before the screenshot's moment need not be drawn.
+     */
     private static final double EFFECTS_SECONDS = 2;
     /** When no time is given, the screenshot is taken this far through the flight. */
     private static final double DEFAULT_FLIGHT_FRACTION = 0.3;
@@ -41,7 +43,7 @@ final class Screenshot implements LevelSceneListener {
     }
 
     /**
-     * Completes {@code output}. With neither a replay nor a proof, it shows the level ready to aim.
+     * Completes {@code output} with the image. With neither a replay nor a proof, it shows the level ready to aim.
      *
      * @param at seconds since the launch
      */

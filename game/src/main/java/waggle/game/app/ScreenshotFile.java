@@ -12,15 +12,18 @@ import waggle.levels.io.FileKinds;
 import waggle.levels.io.Ownership;
 import waggle.levels.io.SafeFiles;
 
-/** Saves a screenshot. It replaces an earlier one, but not a level or a picture that was named by mistake. */
+/** Saves a screenshot. It replaces an earlier screenshot, but not a level or a picture that was named by mistake. */
 final class ScreenshotFile {
-    /** A PNG's signature, its size and colour type, and the start of the next chunk, which depends on the encoder. */
+    /**
+     * Covers a PNG's signature, its size and colour type, and the start of the next chunk, which depends on the
+     * encoder.
+     */
     private static final int HEADER_BYTES = 41;
 
     private ScreenshotFile() {}
 
     static void write(BufferedImage image, Path file) throws IOException {
-        // Otherwise the writer makes a temporary file.
+        // With the cache on, the writer would make a temporary file.
         ImageIO.setUseCache(false);
         var encoded = new ByteArrayOutputStream();
         ImageIO.write(image, "png", encoded);

@@ -12,14 +12,14 @@ import waggle.levels.model.Theme;
 import waggle.levels.play.sound.Sound;
 
 /**
- * Plays effects and music. Every method may be called from any thread and returns at once: the work is done by one
- * thread, which sleeps while there is nothing to hear.
+ * Plays effects and music. Every method may be called from any thread and returns at once. The work is done by one
+ * thread, which sleeps while there is nothing to play.
  */
 public final class AudioPlayer implements AutoCloseable {
-    /** Semitones above a sound's own pitch, up the five-note scale. */
+    /** The steps of the pentatonic scale, in semitones above a sound's own pitch. */
     private static final int[] SCALE = {0, 2, 4, 7, 9, 12, 14, 16, 19};
 
-    /** Opening a device takes time, so it is kept through short silences. */
+    /** Opening a device takes time, so it stays open through silences that are shorter than this. */
     private static final long IDLE_RELEASE_MILLIS = 3_000;
 
     /** How often a missing device is looked for, while there is something to play. */
@@ -31,7 +31,7 @@ public final class AudioPlayer implements AutoCloseable {
     private final BackgroundJobs jobs = BackgroundJobs.onNewThreads("waggle-sound", Runnable::run);
     private volatile boolean closed;
 
-    // Only the sound thread uses these. They outlast its failure, so that the volumes are kept.
+    // Only the sound thread uses these fields. They survive a failure of that thread, so that the volumes are kept.
     private @Nullable Mixer keptMixer;
     private boolean failureReported;
 
@@ -65,18 +65,18 @@ public final class AudioPlayer implements AutoCloseable {
         enqueue(mixer -> mixer.play(sound, 1));
     }
 
-    /** Plays a sound so many notes up the scale, as far as that goes. */
+    /** Plays a sound {@code notesUp} steps up the scale, or at the top step if the scale is shorter. */
     public void play(Sound sound, int notesUp) {
         int semitones = SCALE[Math.max(0, Math.min(notesUp, SCALE.length - 1))];
         enqueue(mixer -> mixer.play(sound, Synth.ratio(semitones)));
     }
 
-    /** Loops a theme's tune. If it is playing already, it plays on. */
+    /** Loops a theme's tune. A tune that is already playing is not restarted. */
     public void playMusic(Theme theme) {
         enqueue(mixer -> mixer.setMusic(new Music.ThemeMusic(theme)));
     }
 
-    /** Loops a music file. If it is playing already and has not changed, it plays on. */
+    /** Loops a music file. A file that is already playing is not restarted unless it has changed. */
     public void playMusic(Path file) {
         enqueue(mixer -> mixer.setMusic(Music.FileMusic.of(file)));
     }
@@ -135,7 +135,7 @@ public final class AudioPlayer implements AutoCloseable {
         }
     }
 
-    /** Null when it is time to play a block. */
+    /** Returns null when it is time to play a block. */
     private @Nullable Consumer<Mixer> nextCommand(Mixer mixer) throws InterruptedException {
         long wait = output.nanosUntilRetry();
         if (wait > 0) {

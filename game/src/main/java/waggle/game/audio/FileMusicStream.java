@@ -23,7 +23,7 @@ final class FileMusicStream implements MusicStream {
     private int frameCount = MAX_REACH;
     private double position = MAX_REACH;
 
-    /** The file's frames for each of the mixer's. */
+    /** The number of the file's frames per frame of the mixer. */
     private double step = 1;
 
     FileMusicStream(Path file) throws IOException {
@@ -31,7 +31,7 @@ final class FileMusicStream implements MusicStream {
         samples = FloatBuffer.allocate(0);
     }
 
-    /** One side of a sinc under a Blackman window. */
+    /** One half of a sinc function, multiplied by a Blackman window. */
     private static float[] kernel() {
         float[] kernel = new float[ZERO_CROSSINGS * STEPS_PER_CROSSING + 1];
         kernel[0] = 1;
@@ -60,7 +60,7 @@ final class FileMusicStream implements MusicStream {
     }
 
     private void interpolate(float[] block, int at) {
-        // A wider kernel removes what is too high for the mixer's rate, which would be heard as lower tones.
+        // A wider kernel removes frequencies that are too high for the mixer's rate, which would cause aliasing.
         double width = Math.max(1, step);
         double reach = ZERO_CROSSINGS * width;
         double stepsPerFrame = STEPS_PER_CROSSING / width;

@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import waggle.tooling.media.audio.AudioDecoder;
 
-/** The chunks of a music file, over and over. */
+/** Reads the chunks of a music file in an endless loop. */
 final class LoopingTrack implements Closeable {
-    /** A track this short is kept in memory, or a file of a few samples would be opened many times in each block. */
+    /**
+     * A track up to this long is kept in memory. Otherwise a file of a few samples would be opened many times per
+     * block.
+     */
     private static final int MAX_KEPT_SAMPLES = 1 << 20;
 
     private static final int MAX_KEPT_CHUNKS = 8192;

@@ -22,7 +22,7 @@ final class Mixer {
 
     private static final int MAX_VOICES = 16;
 
-    /** Louder sums than this are bent smoothly towards full scale, not clipped. */
+    /** Above this level, the mix is compressed smoothly towards full scale instead of being clipped. */
     private static final float KNEE = 0.7f;
 
     private final Consumer<String> onProblem;
@@ -84,13 +84,13 @@ final class Mixer {
         discontinuity = true;
     }
 
-    /** For when there is no device: an effect must not be heard late, and there is nothing to fade out. */
+    /** Call it while there is no device. An effect must not be heard late, and there is nothing to fade out. */
     void discardUnheard() {
         stopEffects();
         Arrays.fill(lastFrame, 0);
     }
 
-    /** Squared, since the ear hears a slider's middle as half as loud at about a quarter of the amplitude. */
+    /** The volume is squared, because a sound seems half as loud at about a quarter of the amplitude. */
     private static float gain(double volume) {
         return volume > 0 ? (float) Math.min(1, volume * volume) : 0;
     }
@@ -103,7 +103,7 @@ final class Mixer {
         return music != null && !muted && musicGain > 0;
     }
 
-    /** The next block as 16-bit stereo, in an array that the next call writes over. */
+    /** Returns the next block as 16-bit stereo, in an array that the next call overwrites. */
     byte[] mix() {
         Arrays.fill(block, 0);
         if (music != null && hasMusic()) {
@@ -130,7 +130,8 @@ final class Mixer {
                 block[i] *= musicGain;
             }
         } catch (IOException | RuntimeException e) {
-            // Unchecked too: a decoder may fail on a malformed file, and the pack may be closed while it is read.
+            // Unchecked exceptions are caught too, because a decoder may fail on a malformed file, and the pack may be
+            // closed while it is read.
             Arrays.fill(block, 0);
             unplayable.add(playing);
             setMusic(null);
@@ -140,7 +141,10 @@ final class Mixer {
         }
     }
 
-    /** A jump in the wave is heard as a click, so the block starts where the last one ended and eases over. */
+    /**
+     * A jump in the waveform is heard as a click, so the block starts at the last block's final value and blends from
+     * it.
+     */
     private void smoothDiscontinuity() {
         float[] jump = {lastFrame[0] - block[0], lastFrame[1] - block[1]};
         for (int frame = 0; frame < BLOCK_FRAMES; frame++) {

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import waggle.levels.io.FileKinds;
 import waggle.levels.model.Theme;
 
-/** Identifies the music to play. Requesting an equal one does not restart it. */
+/** Identifies the music to play. Requesting music that equals the current music does not restart it. */
 sealed interface Music {
     MusicStream open() throws IOException;
 
-    /** What to call it in a message. */
+    /** The name to use for the music in a message. */
     String name();
 
     record ThemeMusic(Theme theme) implements Music {

@@ -20,7 +20,7 @@ enum Percussion {
     private static final int JINGLE_NOTE = 105;
     private static final double WAVE_SECONDS = 3.6;
 
-    /** One bar of a tune with this percussion added. */
+    /** Returns one bar of a tune with this percussion added. */
     Sound addedTo(Sound notes, int bar, int eighths, double eighthSeconds) {
         Sound sound = notes;
         switch (this) {

@@ -7,10 +7,16 @@ import java.util.function.LongSupplier;
 
 /** Notices when a sound device fails, reports it once, and says when to try it again. */
 final class RecoveringOutput {
-    /** The speed of a device is judged over this many blocks: about two seconds, which no buffer holds. */
+    /**
+     * A device's speed is measured over a window of this many blocks. That is about two seconds, more than any buffer
+     * holds.
+     */
     static final int WINDOW_BLOCKS = 2 * Synth.RATE / Mixer.BLOCK_FRAMES;
 
-    /** A lost device may take every block at once, as on Windows. One that plays cannot take a window this quickly. */
+    /**
+     * A lost device may accept every block at once, as on Windows. A working device cannot accept a window this
+     * quickly.
+     */
     private static final long MIN_WINDOW_NANOS = Duration.ofMillis(500).toNanos();
 
     private final AudioOutput output;
@@ -30,7 +36,7 @@ final class RecoveringOutput {
         retryAt = nanoTime.getAsLong();
     }
 
-    /** 0 if a block may be played now. */
+    /** Returns 0 if a block may be played now. */
     long nanosUntilRetry() {
         return Math.max(0, retryAt - nanoTime.getAsLong());
     }
@@ -47,7 +53,8 @@ final class RecoveringOutput {
                 if (nanoTime.getAsLong() - windowStart < MIN_WINDOW_NANOS) {
                     throw new IOException("The sound device has gone");
                 }
-                // Only now, or a device that opens and fails at once would be reported at each try.
+                // The flag is reset only now, or a device that opens and then fails at once would be reported at every
+                // attempt.
                 reported = false;
             }
             return true;

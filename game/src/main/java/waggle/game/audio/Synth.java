@@ -4,7 +4,7 @@ import java.util.Random;
 import waggle.levels.play.sound.Instrument;
 import waggle.levels.play.sound.Sound;
 
-/** Turns a {@link Sound} into mono samples. Each part starts and ends at zero, so none clicks. */
+/** Turns a {@link Sound} into mono samples. Each part of the sound starts and ends at zero, which avoids clicks. */
 final class Synth {
     static final int RATE = 44_100;
 
@@ -37,7 +37,7 @@ final class Synth {
         return (int) Math.round(seconds * RATE);
     }
 
-    /** How much higher a sound is when raised by so many semitones. */
+    /** The factor by which the frequency rises when a sound is raised by this many semitones. */
     static double ratio(double semitones) {
         return Math.pow(2, semitones / 12);
     }
@@ -48,7 +48,8 @@ final class Synth {
         double attackStep = 1.0 / count(instrument.attack());
         double releaseStep = 1.0 / count(RELEASE_SECONDS);
         for (Instrument.Overtone overtone : instrument.overtones()) {
-            // A decaying sine as a recurrence: far cheaper than a sine and an exponential for each sample.
+            // A recurrence gives the decaying sine, which is far cheaper than a sine and an exponential for each
+            // sample.
             double angle = TWO_PI * 440 * ratio(note - 69) * overtone.ratio() / RATE;
             double fade = Math.exp(-overtone.decay() / RATE);
             double coefficient = 2 * fade * Math.cos(angle);

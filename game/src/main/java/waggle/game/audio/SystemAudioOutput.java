@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The system's default sound device. */
 final class SystemAudioOutput implements AudioOutput {
-    /** Long enough to outlast a busy frame, short enough that a bounce is heard as it is seen. */
+    /** The buffer is long enough to outlast a busy frame, and short enough that a bounce is heard when it is seen. */
     private static final double BUFFER_SECONDS = 0.07;
 
     /** A wireless device may take a second or two to wake. */
@@ -46,7 +46,9 @@ final class SystemAudioOutput implements AudioOutput {
         }
     }
 
-    /** Waits here, because {@code write} would wait for ever for a device that has stopped taking sound. */
+    /**
+     * Waits with a time limit, because {@code write} would block for ever on a device that has stopped taking sound.
+     */
     private boolean awaitRoom(SourceDataLine open, int bytes) {
         for (long waited = 0; open.available() < Math.min(bytes, open.getBufferSize()); waited += POLL_MILLIS) {
             if (waited >= stallMillis) {
@@ -72,7 +74,7 @@ final class SystemAudioOutput implements AudioOutput {
     @Override
     public void release() {
         if (line != null) {
-            // Not drained: that never returns on some lost devices.
+            // The line is not drained, because {@code drain} never returns on some lost devices.
             line.close();
             line = null;
         }

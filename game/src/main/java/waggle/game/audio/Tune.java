@@ -9,8 +9,8 @@ import waggle.levels.play.sound.Sound;
 /**
  * A theme's music, written out in eighth notes.
  *
- * @param backingPattern which of the chord's notes the accompaniment plays on each eighth of a bar; -1 rests
- * @param bars for each bar a chord, then a note for each eighth, or a dot to let the last one ring
+ * @param backingPattern which of the chord's notes the accompaniment plays on each eighth of a bar; -1 is a rest
+ * @param bars each bar is a chord followed by a note for each eighth, where a dot lets the previous note ring on
  */
 record Tune(
         double eighthSeconds,
@@ -95,7 +95,7 @@ record Tune(
         return Synth.count(eighthSeconds * backingPattern.size());
     }
 
-    /** One bar, followed by the ringing of its notes, which overlaps the next bar. */
+    /** Renders one bar, followed by the decay of its notes, which overlaps the next bar. */
     float[] renderBar(int bar) {
         List<String> tokens = List.of(bars.get(bar).split(" +"));
         String chord = tokens.get(0);

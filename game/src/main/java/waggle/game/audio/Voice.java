@@ -2,7 +2,7 @@ package waggle.game.audio;
 
 import waggle.levels.play.sound.Sound;
 
-/** One effect as it plays. */
+/** One sound effect that is playing. */
 final class Voice {
     /** The same effect twice within this time would only be heard as one, twice as loud. */
     private static final int MIN_REPEAT_SAMPLES = Synth.count(0.04);

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import waggle.game.input.gamepad.GamepadButton;
 
-/** The pad's button for each action. These are fixed, and muting has none. */
+/** The gamepad button for each action. The buttons are fixed, and muting has none. */
 public final class GamepadBindings {
     private static final Map<GameAction, GamepadButton> BUTTONS = Map.of(
             GameAction.UP, GamepadButton.UP,

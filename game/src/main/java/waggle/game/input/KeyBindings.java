@@ -65,7 +65,7 @@ public record KeyBindings(
                 .toList();
     }
 
-    /** Binds a key at an index of an action's keys. An action that had that key gets the replaced one, if any. */
+    /** Binds a key at an index in an action's keys. Another action that had this key gets the replaced key, if any. */
     public KeyBindings bind(GameAction action, int index, String key) {
         List<String> before = of(action);
         String replaced = index < before.size() ? before.get(index) : "";

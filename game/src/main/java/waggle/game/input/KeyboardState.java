@@ -11,8 +11,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
 /**
- * Tracks which keys are down, whatever the modifiers and across changes of scene, and clears them when the focus
- * leaves the game. FXGL's own bindings do none of these.
+ * Tracks which keys are down, whatever the modifiers and across changes of scene, and clears them when the focus leaves
+ * the game. FXGL's own bindings do none of this.
  */
 public final class KeyboardState {
     private final Node owner;
@@ -36,7 +36,6 @@ public final class KeyboardState {
         });
     }
 
-    /** Whether the key is down. */
     public boolean isHeld(KeyCode key) {
         return held.contains(key);
     }

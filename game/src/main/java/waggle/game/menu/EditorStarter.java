@@ -33,7 +33,7 @@ public final class EditorStarter {
     private final Consumer<String> notifier;
     private CompletableFuture<?> starting = CompletableFuture.completedFuture(true);
 
-    /** {@code notifier} is called on other threads too. */
+    /** {@code notifier} may be called on any thread. */
     public EditorStarter(Path remixFolder, WaggleRunner waggle, Consumer<String> notifier) {
         this.remixFolder = remixFolder;
         this.waggle = waggle;

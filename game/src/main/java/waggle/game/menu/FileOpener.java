@@ -84,7 +84,7 @@ public final class FileOpener {
         }
     }
 
-    /** Whether the player is still waiting for what is asked for now, having neither left the screen nor opened another file. */
+    /** Starts a request. The returned test is true until the player leaves the screen or opens another file. */
     private BooleanSupplier newRequest() {
         int request = ++requests;
         int screen = menuHost.screenChanges();
@@ -127,7 +127,9 @@ public final class FileOpener {
                 new QuestionScreen.AnswerButton("back", Glyph.LEFT, "Back", navigator::showMainMenu)));
     }
 
-    /** Shows a built pack that was opened as a file, first asking whether to install it unless that is done already. */
+    /**
+     * Shows a built pack that was opened as a file. Unless it is installed already, first asks whether to install it.
+     */
     public void offer(PlayablePack playablePack) {
         if (!(playablePack.pack() instanceof BuiltPack built)
                 || library.installed().packs().stream().anyMatch(playablePack::isSameAs)) {
@@ -176,7 +178,10 @@ public final class FileOpener {
                 GameJobs.tellPlayer("The install did not finish."));
     }
 
-    /** Runs in the background, and returns what to do next on the JavaFX thread, given whether the player still waits. */
+    /**
+     * Runs in the background. Returns the step to run next on the JavaFX thread, which is told whether the player is
+     * still waiting.
+     */
     private Consumer<Boolean> installAndGetFollowUp(Path file, Instant asked) {
         try {
             PackStore.Installed pack = library.install(file, asked);

@@ -48,7 +48,7 @@ public final class ScreenNavigator {
     private final FileOpener fileOpener;
     private @Nullable MainMenuScreen mainMenu;
 
-    /** Made on first use, so that playing loads nothing of the network. */
+    /** This is created on first use, so that playing loads none of the network code. */
     private @Nullable CatalogBrowser catalogs;
 
     private @Nullable LevelController currentLevel;
@@ -57,7 +57,7 @@ public final class ScreenNavigator {
     /** The pack last opened from a file or a folder, which keeps a tab on the Levels screen. */
     private @Nullable PlayablePack guestPack;
 
-    /** Shows the menu that the player came to the Levels screen from. */
+    /** Shows the menu from which the player opened the Levels screen. */
     private Runnable levelsParent = this::showMainMenu;
 
     /** {@code onFlight} receives each of the player's flights as it ends. */
@@ -167,7 +167,7 @@ public final class ScreenNavigator {
         showLevels(firstUnfinishedPack().orElse(library.campaign().get(0)));
     }
 
-    /** Plays the first level that is not cleared yet: of the pack last played, or else of the campaign. */
+    /** Plays the first uncleared level of the pack that was played last, or else of the campaign. */
     private void continuePlaying() {
         progress.get().levels().stream()
                 .findFirst()
@@ -243,7 +243,7 @@ public final class ScreenNavigator {
         return pack.summary().tally(progress.get());
     }
 
-    /** After the campaign's last unfinished world, every way out leads to the finale. */
+    /** After the campaign's last unfinished world, every way of leaving the screen leads to the finale. */
     private void celebrate(PlayablePack pack, Runnable showItsLevels) {
         boolean isWorld = library.campaign().contains(pack);
         PlayablePack nextWorld = firstUnfinishedPack().orElse(null);
@@ -274,7 +274,7 @@ public final class ScreenNavigator {
         openLevel(PlayableLevel.daily(LocalDate.now(ZoneId.systemDefault()))).restart();
     }
 
-    /** Opens a level that is outside any level select. */
+    /** Opens a level that was not chosen on the Levels screen. */
     public LevelController openLevel(PlayableLevel playableLevel) {
         Optional<ExitAction> next = playableLevel.seed() == null
                 ? Optional.empty()

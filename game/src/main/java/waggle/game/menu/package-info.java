@@ -1,4 +1,4 @@
-/** Leads from one screen of the game to the next, and opens the files that the player chooses. */
+/** Leads from one screen of the game to the next, opens the files that the player chooses, and starts the editor. */
 @NullMarked
 package waggle.game.menu;
 

@@ -15,7 +15,7 @@ import waggle.levels.play.Camera;
 import waggle.levels.play.Display;
 import waggle.levels.play.board.BoardAnimation;
 
-/** The camera, the board's view and the HUD of an attempt, for one size of window. */
+/** Holds the camera, the board's renderer and the HUD of an attempt, for one size of window. */
 final class LevelPresenter {
     private final FxglEngine engine;
     private final SettingsController settings;

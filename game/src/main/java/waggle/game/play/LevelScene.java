@@ -34,10 +34,10 @@ import waggle.levels.play.TickClock;
 import waggle.tooling.asset.AssetResolver;
 import waggle.tooling.media.AssetException;
 
-/** One open level in the game scene: passes input to the attempt, and draws it each frame. */
+/** One open level in the game scene. It passes input to the attempt, and draws the attempt in each frame. */
 public final class LevelScene implements Hud.HudActions, GamepadListener {
 
-    /** The view is rebuilt once the window's size has not changed for this long. */
+    /** The presenter is rebuilt once the window's size has not changed for this long. */
     private static final Duration RESIZE_DELAY = Duration.millis(120);
 
     private final FxglEngine engine;
@@ -107,13 +107,13 @@ public final class LevelScene implements Hud.HudActions, GamepadListener {
         return attempt;
     }
 
-    /** Starts over for the player, against a ghost if there is one. */
+    /** Starts a new attempt for the player, against a ghost if there is one. */
     public void startAttempt(@Nullable Replay ghost) {
         attempt.restart(ghost);
         reset();
     }
 
-    /** Starts over, to show a replay. */
+    /** Restarts the level to show a replay. */
     public void watch(Replay replay) {
         attempt.watch(replay);
         reset();
@@ -221,7 +221,9 @@ public final class LevelScene implements Hud.HudActions, GamepadListener {
         }
     }
 
-    /** Does what a press does. The other actions last while they are held. */
+    /**
+     * Performs an action that takes effect when its key is pressed. The other actions last while their keys are held.
+     */
     private void perform(GameAction action) {
         switch (action) {
             case LAUNCH -> launch();

@@ -33,7 +33,7 @@ public final class SettingsController {
         return current.getReadOnlyProperty();
     }
 
-    /** The same object until a key is rebound. */
+    /** Returns the same object until a key is rebound. */
     public KeyCodeBindings bindings() {
         return bindings;
     }

@@ -1,4 +1,4 @@
-/** Applies and saves the player's settings. */
+/** Applies and saves the player's settings, above the subpackages for the player's packs and saved files. */
 @NullMarked
 package waggle.game.player;
 

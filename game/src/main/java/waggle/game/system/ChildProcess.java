@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import waggle.tooling.cli.WindowsArguments;
 
-/** Runs other programs, and Waggle's other window, which needs a JVM of its own because FXGL's state is static. */
+/**
+ * Runs other programs, including the game or the editor, which needs a JVM of its own because FXGL's state is static.
+ */
 public final class ChildProcess {
     private ChildProcess() {}
 
@@ -47,12 +49,15 @@ public final class ChildProcess {
                         .map(Path::toString));
     }
 
-    /** Runs a command to its end. If it does not start, or with {@code checkStatus} fails, returns its last line of output. */
+    /**
+     * Runs a command to its end, and returns why it failed, if it did. A non-zero exit status is a failure only with
+     * {@code checkStatus}, and the reason is then the last line of output.
+     */
     public static Optional<String> run(List<String> command, boolean checkStatus) {
 
         try {
             ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-            // Another Waggle would take this process's arguments for its own.
+            // A child Waggle process would otherwise read this process's arguments as its own.
             builder.environment().remove(WindowsArguments.VARIABLE);
             Process process = builder.start();
             process.getOutputStream().close();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 
-/** A system and processor for which there is a zip. */
+/** An operating system and processor for which a zip of Waggle is built. */
 public enum DesktopPlatform {
     WINDOWS_X64("windows-x64", "win"),
     MACOS_X64("macos-x64", "mac"),
@@ -41,7 +41,7 @@ public enum DesktopPlatform {
                 .findFirst();
     }
 
-    /** One line for the user if JavaFX's jar is for another platform than the Java that runs it. */
+    /** A one-line message for the user if JavaFX's jar is for a different platform from the Java that runs it. */
     static Optional<String> mismatch(String javaFxJar, String osName, String osArch, String version) {
         Optional<DesktopPlatform> running = of(osName, osArch);
         return ofJar(javaFxJar)

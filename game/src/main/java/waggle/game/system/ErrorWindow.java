@@ -35,7 +35,7 @@ public final class ErrorWindow {
         process.onExit().join();
     }
 
-    /** Shows the text on standard input. */
+    /** Shows the text that it reads from standard input. */
     public static void main(String[] args) throws IOException {
         String text = new String(System.in.readAllBytes(), UTF_8);
         try {
@@ -44,7 +44,7 @@ public final class ErrorWindow {
         } catch (NoWindowException e) {
             showWithSwing(text);
         } finally {
-            // Either toolkit leaves threads running.
+            // Both JavaFX and Swing leave threads running.
             System.exit(0);
         }
     }
@@ -60,14 +60,14 @@ public final class ErrorWindow {
         alert.setHeaderText(HEADING);
         alert.getDialogPane().setContent(area);
         alert.setResizable(true);
-        // Under GTK it can otherwise open 200 pixels square, which is too small to read.
+        // Under GTK the window can otherwise open 200 pixels square, which is too small to read.
         var window = (Stage) alert.getDialogPane().getScene().getWindow();
         window.setMinWidth(MIN_WIDTH);
         window.setMinHeight(MIN_HEIGHT);
         return alert;
     }
 
-    /** For when JavaFX itself is the trouble: there is no GTK, or the zip is for another platform. */
+    /** This is used when JavaFX itself cannot start, because there is no GTK or the zip is for another platform. */
     private static void showWithSwing(String text) {
         System.setProperty("java.awt.headless", "false");
         var area = new JTextArea(text, ROWS, COLUMNS);

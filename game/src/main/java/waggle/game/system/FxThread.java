@@ -13,7 +13,10 @@ public final class FxThread {
         CompletableFuture.runAsync(action, Platform::runLater).join();
     }
 
-    /** Acts on a result once it is there. A failure is thrown on the JavaFX thread, where it cannot go unnoticed. */
+    /**
+     * Passes a result to an action once it is ready. A failure is thrown on the JavaFX thread, where it cannot go
+     * unnoticed.
+     */
     public static <T> void whenDone(CompletableFuture<T> result, Consumer<T> action) {
         var unused = result.whenComplete((value, failure) -> Platform.runLater(() -> action.accept(result.join())));
     }

@@ -19,7 +19,9 @@ public final class JavaFx {
     private static final String NO_GTK =
             "A window needs GTK 3: install the package libgtk-3-0 (Debian, Ubuntu) or gtk3 (Fedora, Arch).";
 
-    /** JavaFX warns whenever it is on the class path. A field, because a logger nobody holds forgets its level. */
+    /**
+     * JavaFX warns whenever it is on the class path. This is a field because an unreferenced logger loses its level.
+     */
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
     /** A start that is in progress. */
@@ -42,7 +44,7 @@ public final class JavaFx {
 
     /** Refuses a JavaFX for another system or processor, which would otherwise fail with stack traces. */
     public static void checkPlatform() throws NoWindowException {
-        // There is none where JavaFX is part of the JDK.
+        // There is no code source where JavaFX is part of the JDK.
         CodeSource source = Platform.class.getProtectionDomain().getCodeSource();
         String jar = source == null ? "" : String.valueOf(source.getLocation());
         Optional<String> mismatch = DesktopPlatform.mismatch(
@@ -85,9 +87,9 @@ public final class JavaFx {
         TOOLKIT_LOG.setLevel(Level.SEVERE);
         // The art is drawn with Java 2D, which must not start a second window system.
         System.setProperty("java.awt.headless", "true");
-        // A limit, not an allocation. JavaFX draws a canvas at the screen's scale rounded up, so at 4K and 125% the
-        // editor's three nearly fill the default of 512 MB. The target, above which unused textures are freed, would
-        // otherwise grow with the limit.
+        // The maximum is a limit, not an allocation. JavaFX draws a canvas at the screen's scale rounded up, so at 4K
+        // and 125% the editor's three canvases nearly fill the default of 512 MB. The target, above which unused
+        // textures are freed, is set too, because it would otherwise grow with the limit.
         System.getProperties().putIfAbsent("prism.maxvram", "2g");
         System.getProperties().putIfAbsent("prism.targetvram", "64m");
     }
@@ -106,7 +108,7 @@ public final class JavaFx {
                 }
             });
         } catch (IllegalStateException alreadyRunning) {
-            // Throws in its turn if the toolkit has ended instead.
+            // This throws if the toolkit is not running but has already ended.
             Platform.runLater(() -> {});
         }
     }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * The files that macOS asks a program to open, after a double-click or a drop on its Dock icon. JavaFX has no public
- * API for them, and AWT's needs AWT's window system. Use it on the JavaFX thread.
+ * Receives the files that macOS asks the program to open, after a double-click or a drop on its Dock icon. JavaFX has
+ * no public API for these events, and AWT's API needs AWT's window system. Use it on the JavaFX thread.
  */
 public final class OpenFileEvents {
     private static final List<Path> PENDING = new ArrayList<>();
@@ -40,7 +40,7 @@ public final class OpenFileEvents {
                 }
             }
 
-            // The two events that JavaFX handles itself.
+            // These are the two events that JavaFX handles itself.
             @Override
             public void handleQuitAction(Application app, long time) {
                 toolkit.handleQuitAction(app, time);

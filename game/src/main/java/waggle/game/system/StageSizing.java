@@ -19,9 +19,9 @@ public final class StageSizing {
     private StageSizing() {}
 
     /**
-     * Shows a stage whose scene has a size. On Linux, JavaFX 21 can lose a race with the window manager and leave it at
-     * GTK's default size, so for the first seconds that is corrected. A minimum size would hide the fault, so it is set
-     * afterwards, and never larger than the screen.
+     * Shows a stage whose scene has a size. On Linux, JavaFX 21 can lose a race with the window manager and leave the
+     * stage at GTK's default size, so the size is checked and corrected for the first few seconds. A minimum size would
+     * hide the fault, so the minimum is set afterwards. It is never larger than the screen.
      */
     public static void show(Stage stage, double minWidth, double minHeight) {
         Scene scene = stage.getScene();

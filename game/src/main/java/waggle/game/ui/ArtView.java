@@ -22,7 +22,7 @@ public final class ArtView extends Region {
     private final ImageView view = new ImageView();
     private final ObservableValue<Display> display;
     private final ImageSource source;
-    /** A field, because the display holds it weakly. */
+    /** This is a field because the display holds the listener only weakly. */
     private final InvalidationListener resizeListener = property -> requestLayout();
 
     private int paintedWidth;
@@ -80,7 +80,7 @@ public final class ArtView extends Region {
         requestLayout();
     }
 
-    /** Rounds to an even number, as the sizes of the art's images are. */
+    /** Rounds to an even number, because the art's images have even sizes. */
     private int pixels(double length) {
         return 2 * (int) Math.max(1, Math.round(length * display.getValue().deviceScale() / 2));
     }

@@ -15,9 +15,9 @@ import waggle.game.input.KeyCodeBindings;
 import waggle.game.input.gamepad.GamepadFamily;
 
 /**
- * Makes prompts that follow the device in use.
+ * Makes prompts that name the controls of the device in use.
  *
- * @param gamepad the family of the pad in use, if one is
+ * @param gamepad the family of the pad in use; empty if no pad is in use
  */
 public record ControlPrompts(KeyCodeBindings keys, ObservableValue<Optional<GamepadFamily>> gamepad) {
     /** Shows the first node while the keyboard or the pointer is in use, and the second while a pad is. */
@@ -34,7 +34,7 @@ public record ControlPrompts(KeyCodeBindings keys, ObservableValue<Optional<Game
         return prompt;
     }
 
-    /** The key or the button of an action. */
+    /** A picture of an action's key or button. */
     public Node cap(GameAction action) {
         return byDevice(() -> UiTheme.keyCap(keys.name(action)), family -> GamepadCaps.of(family, action));
     }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import waggle.game.art.draw.CachedBitmap;
 import waggle.game.art.draw.Figure;
 
-/** A node that shows a figure pixel for pixel, and is left alone while that stays the same. */
+/** A node that shows a figure pixel for pixel. Its image is replaced only when the figure changes. */
 public final class FigureView extends ImageView {
     private @Nullable Figure shown;
 

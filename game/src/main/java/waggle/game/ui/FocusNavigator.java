@@ -15,13 +15,17 @@ import javafx.scene.control.Control;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which control of a screen is selected. It has the focus whenever the game has, and stays marked while another window
- * or the editor has it. Arrows move it to the nearest control in their direction.
+ * Tracks which control of a screen is selected. That control has the focus whenever the game does, and stays
+ * highlighted while another window or the editor has the focus. An arrow key selects the nearest control in its
+ * direction.
  */
 final class FocusNavigator {
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
 
-    /** How much more a step sideways counts than a step ahead, so that rows and columns are followed. */
+    /**
+     * A sideways offset costs this many times as much as distance ahead, so that the selection follows rows and
+     * columns.
+     */
     private static final double SIDEWAYS_COST = 4;
 
     private final Parent root;
@@ -29,7 +33,7 @@ final class FocusNavigator {
     private List<Control> controls = List.of();
     private @Nullable Control selected;
 
-    /** One for all, as a control may outlive a change of its screen. */
+    /** All controls share one listener, because a control may survive a rebuild of its screen. */
     private final ChangeListener<Boolean> focusListener = (property, old, focused) -> {
         if (focused) {
             controls.stream().filter(Control::isFocused).findFirst().ifPresent(this::select);
@@ -60,7 +64,7 @@ final class FocusNavigator {
         return Optional.ofNullable(selected);
     }
 
-    /** Gives the focus to the selected control, unless it is outside the game. */
+    /** Gives the focus to the selected control, unless the focus is outside the game. */
     void focus() {
         if (selected != null && gameHasFocus.getAsBoolean()) {
             selected.requestFocus();
@@ -131,7 +135,7 @@ final class FocusNavigator {
         return area.localToScene(area.getLayoutBounds());
     }
 
-    /** What is marked and pointed at: a setting's whole row, and otherwise the control itself. */
+    /** The node that is highlighted and reacts to the pointer: a setting's whole row, or else the control itself. */
     private static Node areaOf(Control control) {
         for (Node node = control; node != null; node = node.getParent()) {
             if (node instanceof OptionRow) {

@@ -2,7 +2,7 @@ package waggle.game.ui;
 
 import javafx.scene.paint.Color;
 
-/** Gives JavaFX the art's colours. */
+/** Converts the art's colours to JavaFX colours. */
 public final class FxColors {
     private FxColors() {}
 

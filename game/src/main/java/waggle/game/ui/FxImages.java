@@ -11,7 +11,7 @@ import waggle.game.art.draw.CachedBitmap;
 import waggle.game.art.draw.PaintTarget;
 import waggle.tooling.media.image.Bitmaps;
 
-/** Gives JavaFX the art's pixels, without copying them. */
+/** Wraps the art's bitmaps as JavaFX images, without copying the pixels. */
 public final class FxImages {
     private FxImages() {}
 

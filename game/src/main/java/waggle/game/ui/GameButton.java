@@ -28,7 +28,7 @@ public final class GameButton extends Button {
         return new GameButton(id, name, HEIGHT, action).showing(glyph.draw(GLYPH_SIZE));
     }
 
-    /** Shows this in place of the text, which screen readers still say. */
+    /** Shows a node in place of the text. Screen readers still say the text. */
     public GameButton showing(Node content) {
         setGraphic(content);
         setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
@@ -39,7 +39,7 @@ public final class GameButton extends Button {
         return UiTheme.styled(this, styleClasses);
     }
 
-    /** For use during a flight, where the keys must stay with the board. */
+    /** Makes the button suitable for use during a flight, when the keyboard focus must stay with the board. */
     public GameButton onHud() {
         setFocusTraversable(false);
         return styled("hud");

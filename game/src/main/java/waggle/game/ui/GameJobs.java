@@ -13,7 +13,7 @@ public final class GameJobs {
     /** Paints images and reads files, so that no frame waits for them. */
     public static final BackgroundJobs GENERAL = BackgroundJobs.onThreads(2, "waggle-painter", Platform::runLater);
 
-    /** For jobs that a frame may wait for. They never queue behind the general ones, which can take seconds. */
+    /** Runs jobs that a frame may wait for. They never queue behind the general jobs, which can take seconds. */
     public static final BackgroundJobs AWAITED = BackgroundJobs.onThreads(2, "waggle-awaited", Platform::runLater);
 
     private static final Duration IDLE_CHECK_INTERVAL = Duration.millis(500);

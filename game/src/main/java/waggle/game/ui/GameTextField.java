@@ -7,7 +7,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 
-/** A line of text to type, in the game's style. */
+/** A single-line text field in the game's style. */
 public final class GameTextField extends TextField {
     private static final double HEIGHT = 54;
 
@@ -19,7 +19,7 @@ public final class GameTextField extends TextField {
         getStyleClass().setAll("game-field");
         setAccessibleText(name);
         setPromptText(prompt);
-        // The standard menu has no look without JavaFX's own theme.
+        // The standard context menu is suppressed, because it is unstyled without JavaFX's own theme.
         addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, Event::consume);
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> inUse = true);
         addEventFilter(KeyEvent.KEY_TYPED, event -> inUse = true);
@@ -27,12 +27,15 @@ public final class GameTextField extends TextField {
         UiTheme.sized(this, width, HEIGHT);
     }
 
-    /** Whether it has been clicked or typed in since it got the focus. */
+    /** Whether the field has been clicked or typed in since it got the focus. */
     boolean isInUse() {
         return inUse;
     }
 
-    /** Whether the key edits the text. The others work the menu, as does an arrow that is pressed at the text's end. */
+    /**
+     * Whether the key edits the text. Other keys control the menu, as does an arrow that is pressed at either end of
+     * the text.
+     */
     boolean usesKey(KeyCode key, boolean newPress) {
         boolean mayLeave = newPress && getSelection().getLength() == 0;
         return switch (key) {

@@ -36,7 +36,7 @@ public final class GamepadCaps {
         };
     }
 
-    /** The button of an action that has one. */
+    /** A picture of an action's button. The action must have a button. */
     public static Node of(GamepadFamily family, GameAction action) {
         return of(family, GamepadBindings.buttonOf(action).orElseThrow());
     }

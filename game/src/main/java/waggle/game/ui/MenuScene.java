@@ -16,7 +16,7 @@ import waggle.game.input.gamepad.GamepadButton;
 import waggle.game.input.gamepad.GamepadListener;
 import waggle.game.ui.fxgl.FxglPane;
 
-/** An FXGL scene of controls. The keyboard and the gamepad both work it through {@link #navigate}. */
+/** An FXGL scene of controls. The keyboard and the gamepad both operate it through {@link #navigate}. */
 public abstract class MenuScene extends SubScene implements GamepadListener {
     private final FxglPane pane;
     private final ScaledLayer layer;
@@ -35,7 +35,9 @@ public abstract class MenuScene extends SubScene implements GamepadListener {
 
     protected abstract void back();
 
-    /** Plays the sound for a press, or else for a move of the selection or a change of a value. */
+    /**
+     * Plays the sound for a press if {@code pressed} is true, and otherwise the sound for a changed selection or value.
+     */
     protected abstract void playFeedback(boolean pressed);
 
     /** Shows the previous (-1) or next (1) page. Returns whether there is one. */
@@ -43,7 +45,7 @@ public abstract class MenuScene extends SubScene implements GamepadListener {
         return false;
     }
 
-    /** A screen's own shortcuts, tried first. Returns whether the key was used. */
+    /** Handles the screen's own shortcuts, before any other use of the key. Returns whether the key was used. */
     protected boolean handleShortcut(KeyCode key) {
         return false;
     }
@@ -67,12 +69,12 @@ public abstract class MenuScene extends SubScene implements GamepadListener {
     }
 
     private void listen() {
-        // Filters, since controls keep their events to themselves and have other ideas about the arrow keys.
+        // These are filters because controls consume their events and would handle the arrow keys differently.
         layer.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
-        // The pane itself has the focus when that comes back from elsewhere in the editor.
+        // The pane itself has the focus when the focus returns from elsewhere in the editor.
         getInput().addEventHandler(KeyEvent.KEY_PRESSED, pane.keyboard().handler(this::keyPressed));
         layer.addEventFilter(MouseEvent.MOUSE_MOVED, event -> {
-            // A nudge of the mouse must not take the keys from somebody who is typing.
+            // A nudge of the mouse must not take the focus from a field in which the player is typing.
             if (selectedField().filter(GameTextField::isInUse).isEmpty()) {
                 playIfChanged(selection.selectAt(event.getPickResult().getIntersectedNode()));
             }
@@ -116,7 +118,7 @@ public abstract class MenuScene extends SubScene implements GamepadListener {
         return selection.current().filter(GameTextField.class::isInstance).map(GameTextField.class::cast);
     }
 
-    /** Does what the player asked, by whichever device. */
+    /** Performs a command, whichever device it came from. */
     public void navigate(MenuCommand command) {
         selection.focus();
         switch (command) {
@@ -161,7 +163,8 @@ public abstract class MenuScene extends SubScene implements GamepadListener {
             return;
         }
 
-        // A key still held from the screen before does nothing here, and only moving the selection repeats.
+        // A key that is still held from the previous screen does nothing here. Only keys that move the selection
+        // repeat.
         boolean newPress = !pane.keyboard().isRepeating();
         receivedNewPress |= newPress;
         if (!receivedNewPress || (newPress && handleShortcut(event.getCode()))) {
@@ -183,7 +186,7 @@ public abstract class MenuScene extends SubScene implements GamepadListener {
 
     @Override
     public void buttonPressed(GamepadButton button, boolean repeat) {
-        // A stick still held from the flight does nothing here.
+        // A stick that is still held from the flight does nothing here.
         receivedNewPress |= !repeat;
         if (!receivedNewPress) {
             return;

@@ -22,7 +22,7 @@ public final class MeterBar extends ProgressBar {
         UiTheme.sized(UiTheme.styled(this, styleClasses), width, height);
     }
 
-    /** Fills the bar with a colour that the stylesheet cannot know. */
+    /** Fills the bar with a colour that is known only at run time. */
     public void setColour(Color colour) {
         setStyle("-meter-colour: " + colour.toString().replace("0x", "#"));
     }
@@ -42,7 +42,7 @@ public final class MeterBar extends ProgressBar {
 
     @Override
     protected Skin<?> createDefaultSkin() {
-        // The skin replaces the children as it is made.
+        // Creating the skin replaces the children, so the notches are added afterwards.
         Skin<?> skin = super.createDefaultSkin();
         getChildren().add(notches);
         return skin;

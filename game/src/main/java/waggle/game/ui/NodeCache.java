@@ -6,7 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.SnapshotParameters;
 
-/** Nodes that are drawn once and then copied, which is far quicker than drawing curves and letters in every frame. */
+/** Caches nodes as bitmaps, which is far quicker than drawing curves and letters in every frame. */
 public final class NodeCache {
     private NodeCache() {}
 
@@ -16,8 +16,8 @@ public final class NodeCache {
     }
 
     /**
-     * Frees the bitmaps under a node that has left the scene for good. JavaFX keeps them until memory runs short unless
-     * it draws the node once more with the cache off, so this draws one pixel of it.
+     * Frees the cached bitmaps of a node that has left the scene permanently. JavaFX keeps them until memory runs
+     * short, unless the node is drawn once more with the cache off. So this method draws one pixel of the node.
      */
     public static void free(Node removed) {
         uncache(removed);

@@ -31,7 +31,7 @@ public final class Notifications {
         return layer;
     }
 
-    /** Shows a message. Any thread may call. */
+    /** Shows a message. Any thread may call it. */
     public void show(String message) {
         Platform.runLater(() -> add(message));
     }

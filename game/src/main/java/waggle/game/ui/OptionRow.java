@@ -98,7 +98,7 @@ public final class OptionRow extends HBox {
     }
 
     private OptionRow onLabelClick(Runnable action) {
-        // The filter sees clicks on the label too, which a label keeps to itself.
+        // A filter also sees clicks on the label, which the label consumes.
         addEventFilter(MouseEvent.MOUSE_CLICKED, event -> {
             if (event.getX() < WIDTH - getPadding().getRight() - VALUE_WIDTH) {
                 action.run();
@@ -111,7 +111,7 @@ public final class OptionRow extends HBox {
         return UiTheme.row(0, left, UiTheme.spacer(), middle, UiTheme.spacer(), right);
     }
 
-    /** Built like a spinner's arrow, so that the same rules style both. */
+    /** This is built like a spinner's arrow, so that the same CSS rules style both. */
     private static Node arrow(String direction) {
         Region arrow = UiTheme.styled(new Region(), direction + "-arrow");
         arrow.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);

@@ -11,10 +11,13 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.transform.Scale;
 import waggle.levels.play.Display;
 
-/** A styled layer that fills the window and lays its children out in pixels of the design, whatever the window's size. */
+/** A styled layer that fills the window and lays out its children in design pixels, whatever the window's size. */
 public final class ScaledLayer extends StackPane {
     private final Scale scale = new Scale();
-    /** A field, because the display holds it weakly so that a layer that is no longer shown can be collected. */
+    /**
+     * This is a field because the display holds the listener weakly, so that a layer that is no longer shown can be
+     * collected.
+     */
     private final ChangeListener<Display> resizeListener = (property, old, now) -> fit(now);
 
     public ScaledLayer(ObservableValue<Display> display) {

@@ -57,7 +57,8 @@ public final class UiTheme {
 
     /** Styles everything under a node. Call it before any control is made. */
     static void applyStylesheet(Parent root) {
-        // Otherwise the first control loads Modena, which takes time and styles nothing of ours.
+        // Otherwise the first control loads JavaFX's Modena theme, which takes time and is not used by the game's
+        // controls.
         if (Application.getUserAgentStylesheet() == null) {
             Application.setUserAgentStylesheet(EMPTY_STYLESHEET);
         }
@@ -108,7 +109,7 @@ public final class UiTheme {
     public static Text paragraph(String string, double size, double width, int lines) {
         Text text = text(truncate(string), size);
         text.setTextAlignment(TextAlignment.CENTER);
-        // Lines of about equal length, so that no word is left alone on the last.
+        // The lines are given about equal lengths, so that no word is left alone on the last line.
         double unwrapped = text.getLayoutBounds().getWidth();
         double balanced = unwrapped <= width ? unwrapped + 1 : unwrapped / Math.ceil(unwrapped / width) + 4 * size;
         text.setWrappingWidth(Math.ceil(Math.min(width, balanced)));
@@ -127,7 +128,7 @@ public final class UiTheme {
         return truncate(string).replaceAll("\\s+", " ");
     }
 
-    /** Cuts a string to a length that is longer than any that fits, but is quick to measure. */
+    /** Cuts a string to a length that is quick to measure, but is still longer than any text that fits on screen. */
     static String truncate(String string) {
         int[] codePoints = string.codePoints().limit(MAX_TEXT_LENGTH).toArray();
         return new String(codePoints, 0, codePoints.length);

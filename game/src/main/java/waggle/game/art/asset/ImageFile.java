@@ -20,8 +20,8 @@ import waggle.tooling.media.svg.SvgPicture;
 import waggle.tooling.media.svg.UserSvgLoader;
 
 /**
- * A level's image file, without the gaps of its grid. Its pixels are kept at a few sizes in a bounded cache, and read again when they have
- * been pushed out, so a level may use any number of large images.
+ * One of a level's image files, with the gaps between its frames removed. Its pixels are kept at a few sizes in a
+ * bounded cache, and are read again after eviction, so a level may use any number of large images.
  */
 final class ImageFile implements ImageFrame.PixelSource {
     private static final long CACHE_BYTES = 48L << 20;
@@ -39,13 +39,13 @@ final class ImageFile implements ImageFrame.PixelSource {
     private final double height;
     private boolean failed;
 
-    /** Parsing a large SVG takes seconds, and each size needs it. */
+    /** The parsed SVG is kept, because parsing a large file takes seconds and each size needs the result. */
     private SoftReference<@Nullable SvgPicture> parsed = new SoftReference<>(null);
 
     /**
-     * Draws a file whose header has been checked, so that a damaged one is known at once.
+     * Draws the file once, so that damage is found at once. Its header must already have been checked.
      *
-     * @param onFailure told if the file cannot be read again later
+     * @param onFailure is told if the file cannot be read again later
      */
     ImageFile(Path file, SheetGrid grid, Consumer<IOException> onFailure) throws IOException {
         this.file = file;
@@ -84,12 +84,12 @@ final class ImageFile implements ImageFrame.PixelSource {
             onFailure.accept(Objects.requireNonNull(e.getCause()));
             return null;
         } catch (ClosedFileSystemException e) {
-            // Its pack was closed while a worker was still painting.
+            // The file's pack was closed while a worker was still painting.
             return null;
         }
     }
 
-    /** Less than twice as large as wanted, since smooth drawing skips pixels of anything larger. */
+    /** Returns an image that is less than twice the wanted size, because interpolation skips pixels of a larger one. */
     private BufferedImage atLeast(int wantedSide) {
         int side = Integer.highestOneBit(wantedSide - 1) * 2;
         BufferedImage pixels = PIXELS.get(new SizedImageKey(this, side), this::read);
@@ -125,7 +125,9 @@ final class ImageFile implements ImageFrame.PixelSource {
         return picture;
     }
 
-    /** A sheet is drawn at a whole multiple of its size if it can be, so that its frames start on whole pixels. */
+    /**
+     * A sprite sheet is drawn at a whole multiple of its size if possible, so that its frames start on whole pixels.
+     */
     private BufferedImage draw(SvgPicture picture, int longestSide) throws IOException {
         if (grid.equals(SheetGrid.WHOLE)) {
             return picture.draw(longestSide);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import waggle.game.art.draw.Figure;
 import waggle.tooling.media.image.Bitmaps;
 
-/** One frame of a level's own art. Each reading of a file gives new pictures, which equal no earlier ones. */
+/** One frame of a level's own art. Frames from different readings of the same file are never equal. */
 public record ImageFrame(PixelSource source, int columns, int rows, int index, boolean pixelated) {
     /** The frames of an image file, edge to edge. */
     public interface PixelSource {
@@ -15,7 +15,10 @@ public record ImageFrame(PixelSource source, int columns, int rows, int index, b
 
         double height();
 
-        /** The whole image, at about this many pixels wide or more if it has them; null if it cannot be drawn after all. */
+        /**
+         * Returns the whole image, about this wide or wider if it has enough pixels, or null if it can no longer be
+         * read.
+         */
         @Nullable
         BufferedImage pixels(double wantedWidth);
     }
@@ -28,7 +31,7 @@ public record ImageFrame(PixelSource source, int columns, int rows, int index, b
         return source.height() / rows;
     }
 
-    /** As large as fits the square round a circle, without distortion. */
+    /** The frame, scaled without distortion to fit the square that encloses a circle of this radius. */
     public Figure fitted(double radius) {
         double fit = radius / Math.max(width(), height());
         return new Stretched(this, width() * fit, height() * fit);
@@ -55,7 +58,7 @@ public record ImageFrame(PixelSource source, int columns, int rows, int index, b
         }
     }
 
-    /** A squeezed picture has too many pixels along one side, and smooth drawing would skip some of them. */
+    /** Halves any side that is over twice its target size, because interpolation would skip some of its pixels. */
     private static BufferedImage halvedToFit(BufferedImage frame, double width, double height) {
         boolean wide = frame.getWidth() > 2 * Math.max(1, width);
         boolean tall = frame.getHeight() > 2 * Math.max(1, height);

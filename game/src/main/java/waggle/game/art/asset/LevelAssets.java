@@ -18,8 +18,8 @@ import waggle.tooling.media.AssetException;
 import waggle.tooling.media.image.SheetGrid;
 
 /**
- * The images that one level brings, read when first drawn. It remembers what it has read and what failed, so make a new
- * one to see files that have changed. Safe for many threads.
+ * A level's own images, each read when it is first drawn. Results and failures are remembered, so make a new instance
+ * to see files that have changed. It is thread-safe.
  */
 public final class LevelAssets {
     private record ImageUse(String reference, SheetGrid grid) {}
@@ -31,8 +31,9 @@ public final class LevelAssets {
     private final Map<Sprite, List<ImageFrame>> sprites = new ConcurrentHashMap<>();
 
     /**
-     * @param levelFile what references are relative to, on any file system; null for a level that has no file yet
-     * @param onProblem told once of each image that cannot be shown, on the thread that was drawing
+     * @param levelFile the file that asset paths are relative to, on any file system; null for a level that has no file
+     *     yet
+     * @param onProblem is told once about each image that cannot be shown, on the thread that was drawing
      */
     public LevelAssets(@Nullable Path levelFile, Consumer<String> onProblem) {
         this.levelFile = levelFile;
@@ -77,7 +78,7 @@ public final class LevelAssets {
             report(reference, e);
             return Optional.empty();
         } catch (ClosedFileSystemException e) {
-            // Its pack was closed while a worker was still painting, so there is nothing to report.
+            // The file's pack was closed while a worker was still painting, so there is nothing to report.
             return Optional.empty();
         }
     }

@@ -27,8 +27,8 @@ import waggle.levels.play.board.ArtProperties;
 import waggle.levels.play.object.SpriteState;
 
 /**
- * One level's art, at the start unless {@link #at} says otherwise. It is cheap to make, safe for many threads, and needs no display. A scale is always device pixels to
- * one board pixel.
+ * Paints one level, as it is at the start unless {@link #at} gives another moment. It is cheap to create, is
+ * thread-safe and needs no display. A scale is always the number of device pixels per board pixel.
  */
 public final class BoardArt implements ArtProperties {
     /** The smallest figures are this many device pixels across, however small their object. */
@@ -49,14 +49,15 @@ public final class BoardArt implements ArtProperties {
     }
 
     /**
-     * The same art at a moment, which decides what is there or broken and how switches and timers stand. Objects are
-     * matched by id, so the moment may be of an earlier version of the level. Its flight is copied.
+     * The same art at another moment, which decides which objects are present or broken and what switches and timers
+     * show. Objects are matched by id, so the moment may come from an earlier version of the level. The moment's flight
+     * is copied.
      */
     public synchronized BoardArt at(BoardState moment) {
         return new BoardArt(level, context.at(moment.frozen()), layerIndex);
     }
 
-    /** A signal's colour and symbol. A name that no switch has is grey, with a question mark. */
+    /** A signal's colour and symbol. A signal that no switch controls is grey, with a question mark. */
     public SignalStyle signalStyle(String signal) {
         return context.signalStyle(signal);
     }
@@ -70,7 +71,10 @@ public final class BoardArt implements ArtProperties {
         return context;
     }
 
-    /** Whether {@link PaintDepth#STATIC} paints the object with this index. Every other one needs its {@link #look}. */
+    /**
+     * Whether {@link PaintDepth#STATIC} paints the object with this index. Other objects are drawn from their
+     * {@link #look}.
+     */
     @Override
     public boolean isStatic(int index) {
         return layerIndex().isStatic(index);
@@ -81,7 +85,10 @@ public final class BoardArt implements ArtProperties {
         return ObjectViews.of(level.objects().get(index)).hasCustomSprite(context);
     }
 
-    /** An object's frames, to centre on its position; a polygon's on the centre of its bounds. A wall's is one clump. */
+    /**
+     * An object's frames, to be centred on its position, or for a polygon on the centre of its bounds. For a wall, the
+     * frame is one clump of hedge.
+     */
     public SpriteAnimation look(LevelObject object, SpriteState state, double scale) {
         return ObjectViews.of(object).sprite(context, state, scale);
     }
@@ -95,7 +102,7 @@ public final class BoardArt implements ArtProperties {
         return InsectSprites.bee(state, Figures.pixelRadius(level.physics().beeRadius(), scale), scale);
     }
 
-    /** As {@link #paint}, for the screen. */
+    /** Does the same as {@link #paint}, and wraps the result for display. */
     public CachedBitmap tile(PaintDepth depth, double scale, int left, int top, int width, int height) {
         return CachedBitmap.uncached(paint(depth, scale, left, top, width, height));
     }
@@ -113,8 +120,8 @@ public final class BoardArt implements ArtProperties {
     }
 
     /**
-     * Paints a new, opaque image of any window, on the board or off it. The window is in device pixels, counted from the
-     * board's top left corner.
+     * Paints a new, opaque image of a rectangular window, which may reach beyond the board. The window is in device
+     * pixels, measured from the board's top left corner.
      */
     public BufferedImage paint(PaintDepth depth, double scale, int left, int top, int width, int height) {
         var window = new Rectangle(left, top, width, height);

@@ -16,8 +16,8 @@ import waggle.levels.play.object.SpriteState;
 import waggle.tooling.media.image.Bitmaps;
 
 /**
- * Draws a level's art on the editor's canvas or on an image. Only what is in sight is drawn, from cached images that land on whole
- * device pixels, so it is sharp at every zoom.
+ * Draws a level's art on the editor's canvas or on an image. Only the visible part is drawn, from cached images that
+ * are aligned to whole device pixels, so it is sharp at every zoom.
  */
 public final class CanvasArt {
     private final BoardArt art;
@@ -60,7 +60,7 @@ public final class CanvasArt {
         art.paintHive(target);
     }
 
-    /** Objects in their starting places, at the art's moment. They need not be the level's. */
+    /** Draws objects in their starting places, as they are at the art's moment. They need not belong to the level. */
     public void objects(List<? extends LevelObject> objects) {
         Bounds visible = target.visibleBounds();
         WindowPainter.paint(
@@ -71,7 +71,7 @@ public final class CanvasArt {
                 i -> ObjectViews.of(objects.get(i)).paintBounds().intersects(visible));
     }
 
-    /** An object that has moved, such as a wasp along its path. */
+    /** Draws an object that has moved, such as a wasp along its path. */
     public void object(LevelObject object, SpriteState state, double x, double y, double heading) {
         ObjectViews.of(object).paint(art.context(), target, state, x, y, heading);
     }

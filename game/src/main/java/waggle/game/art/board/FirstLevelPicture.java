@@ -10,9 +10,11 @@ import waggle.levels.model.Level;
 import waggle.tooling.pack.Pack;
 import waggle.tooling.pack.format.PackLevel;
 
-/** Paints the picture of a pack that has no cover, on any thread: a part of its first level, round the hive. */
+/**
+ * Paints the picture of a pack that has no cover: the area round the hive in its first level. Any thread may use it.
+ */
 public final class FirstLevelPicture {
-    /** A small picture shows less of the board, so that its flowers can be made out. */
+    /** A small picture is cropped rather than scaled below this, so that its flowers can be made out. */
     private static final double SMALLEST_SCALE = 0.22;
 
     private FirstLevelPicture() {}
@@ -41,7 +43,7 @@ public final class FirstLevelPicture {
                         height);
     }
 
-    /** Where a window of this length starts, to be centred on a point without leaving the board. */
+    /** Where a window of this length must start to be centred on a point, as far as the board's edges allow. */
     private static int start(double centre, int length, double boardLength) {
         return (int) Math.max(0, Math.min(centre - length / 2.0, boardLength - length));
     }

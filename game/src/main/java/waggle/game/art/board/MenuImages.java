@@ -26,7 +26,7 @@ public final class MenuImages {
     private static final double BACKDROP_HEIGHT = 720;
     private static final double ICON_UNITS = 128;
 
-    /** Towards the viewer, which puts the face the right way up. */
+    /** This heading points the bee towards the viewer, which puts its face the right way up. */
     private static final double PORTRAIT_HEADING = 65;
 
     /** A flower in the backdrop, with its place in the backdrop's own units. */
@@ -72,7 +72,7 @@ public final class MenuImages {
         return of(ObjectViews.of(kind).iconSample(), Theme.MEADOW, size);
     }
 
-    /** Any object in a theme's art, in a square: a flower of some species, say, or a prop with some look. */
+    /** Any object in a theme's art, in a square, such as a flower of one species or a prop with one look. */
     public static CachedBitmap of(LevelObject sample, Theme theme, int size) {
         return CachedBitmap.of(new ObjectIcon(sample, theme, size / 2.0));
     }

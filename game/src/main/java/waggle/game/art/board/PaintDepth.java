@@ -1,6 +1,6 @@
 package waggle.game.art.board;
 
-/** How much of a board to paint. Each holds all that the one before it does. */
+/** How much of a board to paint. Each depth includes everything in the depths before it. */
 public enum PaintDepth {
     /** The ground or the level's background, the fence, and the bushes beyond it. */
     GROUND,

@@ -17,16 +17,18 @@ import waggle.levels.model.Point;
 import waggle.levels.model.Sprite;
 import waggle.levels.play.object.SpriteState;
 
-/** Where each object of a level paints, and which objects are painted once, into the static layer. */
+/** Records the area that each object of a level paints, and which objects are painted once, into the static layer. */
 final class StaticLayerIndex {
 
     private static final int CELL = 32;
     /** The side of the squares in which {@link #MOST_RAISED_WORK} is counted. */
     private static final int REGION = 1_024;
-    /** In the units of {@link PaintRecording}. */
+    /** The limit on the work of painting a region's raised objects, in the units of {@link PaintRecording}. */
     private static final double MOST_RAISED_WORK = 400_000;
 
-    /** Left, top, right and bottom of each object. A plain scan of 50,000 takes a small part of one tile's time. */
+    /**
+     * The left, top, right and bottom of each object. A linear scan of 50,000 boxes is quick next to painting one tile.
+     */
     private final float[] boxes;
 
     private final BitSet staticObjects = new BitSet();
@@ -66,7 +68,7 @@ final class StaticLayerIndex {
     private static final class EntityCells {
         private final int columns;
         private final BitSet[] rows;
-        /** These are skipped, or each of many large objects would mark the whole board again. */
+        /** Rows that are fully covered are skipped, or each of many large objects would mark the whole board again. */
         private final BitSet fullRows = new BitSet();
 
         EntityCells(int columns, int rowCount) {
@@ -76,8 +78,8 @@ final class StaticLayerIndex {
         }
 
         /**
-         * Whether an object goes in the static layer; if not, marks the cells that it covers. One that lies over an earlier
-         * entity cannot, because the static layer is drawn beneath all entities.
+         * Returns whether an object goes in the static layer, and otherwise marks the cells that it covers. An object
+         * that overlaps an earlier entity cannot go there, because the static layer is drawn beneath all entities.
          */
         boolean place(Bounds box, boolean unchanging) {
             int left = cell(box.left(), columns);
@@ -98,12 +100,12 @@ final class StaticLayerIndex {
     }
 
     /**
-     * Whether an unchanging object may become an entity in order to stay on top. Entities are always painted in full, so
-     * in a crowded place it stays in the static layer.
+     * Whether an unchanging object may be raised to an entity in order to stay on top. Entities are always painted in
+     * full detail, so in a crowded region the object stays in the static layer.
      */
     private static boolean mayRaise(ObjectView<?> view, ArtContext art, Map<Point, Double> raisedWork) {
         Bounds box = view.paintBounds();
-        // A large object is in sight from far away, so it counts in a square that is as much larger.
+        // A large object is visible from far away, so it is counted in a proportionally larger region.
         double side =
                 REGION * Math.max(1, Integer.highestOneBit((int) (Math.max(box.width(), box.height()) / REGION * 2)));
         var region = new Point(

@@ -13,25 +13,31 @@ import waggle.game.art.object.ObjectViews;
 import waggle.levels.model.LevelObject;
 
 /**
- * Paints objects in one window in bounded time. They are painted in full from the top one down, until the window's
- * limit on work is reached, and those beneath in flat colours. A level that is not crowded never reaches the limit.
+ * Paints objects in one window in bounded time. They are painted in full from the topmost down, until the window's
+ * limit on work is reached. The objects beneath are then painted in flat colours. A level that is not crowded never
+ * reaches the limit.
  */
 final class WindowPainter {
-    /** For each of the board's pixels in sight, in the units of {@link PaintRecording}. */
+    /** The work that is allowed for each visible board pixel, in the units of {@link PaintRecording}. */
     private static final double WORK_FOR_A_PIXEL = 2;
-    /** A window that is zoomed in gets this much for each of its own pixels. */
+    /** The work that is allowed for each device pixel, which gives the higher limit when the window is zoomed in. */
     private static final double WORK_FOR_A_DEVICE_PIXEL = 1;
 
     private static final double LEAST_WORK = 60_000;
     private static final double MOST_WORK = 2_000_000;
-    /** Guides have a limit of their own, so that they never take the detail from objects. Those beyond it are left out. */
+    /**
+     * Guides have a limit of their own, so that they never cost objects their detail. Guides beyond it are left out.
+     */
     private static final double HINTS_SHARE = 0.3;
-    /** Finding out what an object paints is work too. */
+    /** The work of finding out what one object paints. */
     private static final double OBJECT_WORK = 5;
 
     private WindowPainter() {}
 
-    /** Objects are in drawing order, and the predicate says by its place in the list whether one shows more than its hints. */
+    /**
+     * The objects are in drawing order. {@code shown} takes an index in that list, and says whether to paint the object
+     * itself. Its guides depend only on {@code withHints}.
+     */
     static void paint(
             PaintTarget target,
             ArtContext art,

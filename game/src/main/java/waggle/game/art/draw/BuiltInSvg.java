@@ -21,8 +21,9 @@ import waggle.levels.model.Theme;
  *
  * @param layers ids with spaces between them; they are drawn in the file's order
  * @param color the file's {@code currentColor}, as 0xrrggbb
- * @param theme a layer or a used shape {@code x} gives way to {@code x-frost}, and so on, where the file has one. An
- *     element takes the attributes that its {@code data-autumn}, and so on, lists, written as a style is
+ * @param theme chooses variants. A layer or a used shape {@code x} is replaced by its variant, such as {@code x-frost},
+ *     if the file has one. An attribute such as {@code data-autumn} lists, in CSS syntax, the attributes that its
+ *     element takes in that theme
  */
 public record BuiltInSvg(String file, String layers, int color, Theme theme) {
     /** In the files, an object's hit circle has this radius. */
@@ -42,16 +43,19 @@ public record BuiltInSvg(String file, String layers, int color, Theme theme) {
         this(file, layers, 0, theme);
     }
 
-    /** Sized for a hit circle of this radius in device pixels, and cut to {@code margin} times that. */
+    /**
+     * The layers, scaled for a hit circle of this radius in device pixels and clipped to {@code margin} times the
+     * radius.
+     */
     public Figure disc(double radius, double margin) {
         return new SvgFigure(this, radius / RADIUS, radius * margin, radius * margin);
     }
 
-    /** The layers at {@code unit} device pixels to each unit of the file. */
+    /** The layers, drawn at {@code unit} device pixels per unit of the file. */
     public record SvgFigure(BuiltInSvg svg, double unit, double halfWidth, double halfHeight) implements Figure {
         @Override
         public double detailWork() {
-            // A whirlwind is many wide, translucent strokes.
+            // A whirlwind is slow to draw, because it has many wide, translucent strokes.
             return (svg.file.equals("whirlwind") ? 0.8 : 0.15) * Figures.pixelsAtOnce(this);
         }
 
@@ -61,7 +65,7 @@ public record BuiltInSvg(String file, String layers, int color, Theme theme) {
             ViewBox box = document.viewBox();
             g.scale(unit, unit);
             g.translate(-box.width / 2, -box.height / 2);
-            // JSVG keeps working state in the document.
+            // JSVG keeps working state in the document, so only one thread may render it at a time.
             synchronized (document) {
                 document.render((Component) null, g, new ViewBox(box.width, box.height));
             }

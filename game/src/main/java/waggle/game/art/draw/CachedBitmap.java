@@ -6,9 +6,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import waggle.tooling.media.image.Bitmaps;
 
-/** A figure as premultiplied pixels, which Java2D and the screen share. Its sides are even, so its centre is on a corner. */
+/**
+ * A figure rasterised to premultiplied pixels, which Java2D and the screen share. Its width and height are even, so its
+ * centre lies on a corner between pixels.
+ */
 public final class CachedBitmap {
-    /** A fifth of the heap with the copies that software rendering keeps, up to a few 4K screens of pixels. */
+    /**
+     * A tenth of the heap, which software rendering's copies double to a fifth, and at most a few 4K screens of pixels.
+     */
     public static final long CACHE_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 10, 128L << 20);
 
     private static final int LARGEST_HALF_SIDE = 400;
@@ -43,7 +48,7 @@ public final class CachedBitmap {
         return new CachedBitmap(pixels);
     }
 
-    /** Whether a figure is better kept in {@link Figures.FigureTile}s. */
+    /** Whether a figure is so large that it should be cached as {@link Figures.FigureTile}s. */
     static boolean isOversized(Figure figure) {
         return Math.max(figure.halfWidth(), figure.halfHeight()) > LARGEST_HALF_SIDE;
     }
@@ -52,7 +57,7 @@ public final class CachedBitmap {
         return pixels;
     }
 
-    /** The toolkit's image of these pixels. It is made once, and leaves the cache with them. */
+    /** The UI toolkit's image of these pixels. It is made once, and is evicted from the cache with the pixels. */
     public synchronized <T> T screenImage(Class<T> type, Function<BufferedImage, T> factory) {
         if (screenImage == null) {
             screenImage = factory.apply(pixels);

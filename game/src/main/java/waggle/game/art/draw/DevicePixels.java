@@ -3,7 +3,7 @@ package waggle.game.art.draw;
 import java.awt.Rectangle;
 import waggle.levels.model.Bounds;
 
-/** Converts boxes between board pixels and device pixels, of which there are {@code scale} to each. */
+/** Converts boxes between board pixels and device pixels. {@code scale} is device pixels per board pixel. */
 public final class DevicePixels {
     private DevicePixels() {}
 
@@ -11,7 +11,7 @@ public final class DevicePixels {
         return new Bounds(box.x / scale, box.y / scale, box.getMaxX() / scale, box.getMaxY() / scale);
     }
 
-    /** The pixels that cover a box of the board, with even sides as a bitmap has. */
+    /** The device pixels that cover a box on the board. The width and height are even, like those of a bitmap. */
     public static Rectangle covering(Bounds box, double scale) {
         int left = 2 * (int) Math.floor(box.left() * scale / 2);
         int top = 2 * (int) Math.floor(box.top() * scale / 2);

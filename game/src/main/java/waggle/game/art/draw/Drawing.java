@@ -20,12 +20,14 @@ public final class Drawing {
         return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
     }
 
-    /** A slice of a disc about the origin that covers this share of it, from the top clockwise if it is positive. */
+    /**
+     * A sector that covers this fraction of a disc at the origin. It starts at the top, and is clockwise if positive.
+     */
     public static Shape slice(double radius, double share) {
         return new Arc2D.Double(-radius, -radius, 2 * radius, 2 * radius, 90, -360 * share, Arc2D.PIE);
     }
 
-    /** An open line. A single point gives one of no length, which a round cap shows. */
+    /** An open polyline. A single point gives a line of zero length, which a round cap draws as a dot. */
     public static Shape line(List<Point> points) {
         var path = new Path2D.Double();
         path.moveTo(points.get(0).x(), points.get(0).y());
@@ -49,13 +51,13 @@ public final class Drawing {
         g.draw(shape);
     }
 
-    /** A fill with a border of this width outside it. */
+    /** Fills a shape, and draws a border of this width outside it. */
     public static void bordered(Graphics2D g, Shape shape, Color fill, Color border, double width) {
         stroke(g, shape, border, 2 * width);
         fill(g, shape, fill);
     }
 
-    /** An opaque colour, as 0xffrrggbb, that is a share of the way from one to another. */
+    /** Interpolates between two colours by the fraction {@code share}. The result is opaque, as 0xffrrggbb. */
     public static int mix(int from, int to, double share) {
         int mixed = 0xff000000;
         for (int shift = 0; shift < 24; shift += Byte.SIZE) {

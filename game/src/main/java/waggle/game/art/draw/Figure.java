@@ -3,8 +3,8 @@ package waggle.game.art.draw;
 import java.awt.Graphics2D;
 
 /**
- * A picture measured in device pixels, about the origin. Figures are values: equal ones look the same, and so share one
- * {@link CachedBitmap}.
+ * A picture that is measured in device pixels and centred on the origin. Figures are values: equal figures look the
+ * same, and so share one {@link CachedBitmap}.
  */
 public interface Figure {
     double halfWidth();
@@ -14,7 +14,10 @@ public interface Figure {
     /** Draws on a transparent image of its own, and may leave the graphics in any state. */
     void draw(Graphics2D g);
 
-    /** The work of drawing it, or one tile of it, beyond that of a plain shape of its size. It is in the units of {@link PaintRecording}. */
+    /**
+     * The work of drawing the figure, or one tile of it, beyond the work for a plain shape of the same size. It is in
+     * the units of {@link PaintRecording}.
+     */
     default double detailWork() {
         return 0;
     }

@@ -17,14 +17,14 @@ public final class Figures {
         return Math.max(1, Math.rint(radius * scale * 2) / 2);
     }
 
-    /** How many of a figure's pixels are drawn at once, which for a large one is a tile's. */
+    /** How many of a figure's pixels are drawn at once. A large figure is drawn one tile at a time. */
     public static double pixelsAtOnce(Figure figure) {
         return CachedBitmap.isOversized(figure)
                 ? FigureTile.SIDE * FigureTile.SIDE
                 : 4 * figure.halfWidth() * figure.halfHeight();
     }
 
-    /** The parts, bottom first, cut to a square. */
+    /** Stacks the parts, bottom first, and clips them to a square. */
     public static Figure stack(double halfSide, Figure... parts) {
         return new Stacked(halfSide, List.of(parts));
     }
@@ -75,7 +75,7 @@ public final class Figures {
         }
     }
 
-    /** A figure of the same size as the one that it changes. */
+    /** A figure that modifies another figure and has the same size. */
     public interface FigureWrapper extends Figure {
         Figure figure();
 
@@ -95,7 +95,7 @@ public final class Figures {
         }
     }
 
-    /** Only for use inside a stack, which gives it room. */
+    /** A moved figure. Its bounds do not grow, so use it only inside a stack that is large enough. */
     record Shifted(Figure figure, double dx, double dy) implements FigureWrapper {
         @Override
         public void draw(Graphics2D g) {
@@ -112,7 +112,7 @@ public final class Figures {
         }
     }
 
-    /** Tints what has been drawn so far with a translucent colour. */
+    /** A figure that is tinted with a translucent colour. */
     public record Tinted(Figure figure, Color tint) implements FigureWrapper {
         @Override
         public void draw(Graphics2D g) {
@@ -176,12 +176,12 @@ public final class Figures {
         }
     }
 
-    /** Drawn from pixels that are made once, which is far cheaper for what is needed at many angles. */
+    /** A figure that is drawn from a cached bitmap, which is far cheaper when it is needed at many angles. */
     public record Rasterized(Figure figure) implements FigureWrapper {
         /** Small figures are kept at twice their size, so that they stay sharp when turned. */
         private static final int SMALL = 100;
 
-        /** Small figures share their pixels with many others. */
+        /** A small figure costs little, because many objects share its bitmap. */
         @Override
         public double detailWork() {
             return halfWidth() < SMALL / 4.0 ? 0.03 * pixelsAtOnce(figure) : figure.detailWork();

@@ -13,11 +13,13 @@ import waggle.levels.model.PolylineObject;
 import waggle.tooling.media.image.Bitmaps;
 
 /**
- * Paints shapes in flat colours, from the top one down, so that no pixel is painted more than twice however many lie on
- * it. Java2D would paint them all. Places are in board pixels, and colours are 0xaarrggbb.
+ * Paints shapes in flat colours, from the topmost down, so that no pixel is painted more than twice however many shapes
+ * cover it. Java2D would paint every shape. Positions are in board pixels, and colours are 0xaarrggbb.
  */
 public final class FlatPainter {
-    /** Each time this many more rows have been painted, later shapes leave out one more row between two of theirs. */
+    /**
+     * Whenever this many more rows have been painted, later shapes skip one more row between the rows that they paint.
+     */
     private static final int ROWS_FOR_A_STEP = 100_000;
     /** In device pixels. A smaller shape could miss every pixel's centre. */
     private static final double SMALLEST_RADIUS = 0.71;
@@ -46,7 +48,7 @@ public final class FlatPainter {
         openPixels = pixels.length;
     }
 
-    /** Whether nothing more can show. */
+    /** Whether every pixel is covered, so that no further shape can show. */
     public boolean isCovered() {
         return openPixels == 0;
     }
@@ -70,13 +72,13 @@ public final class FlatPainter {
         }
     }
 
-    /** All that is within {@code halfWidth} of a segment, and between its ends. */
+    /** Paints the rectangle that runs along a segment and reaches {@code halfWidth} to each side of it. */
     public void band(LineSegment middle, double halfWidth, int color) {
         double x = x(middle.from());
         double y = y(middle.from());
         double length = middle.length() * scale;
         double half = Math.max(SMALLEST_RADIUS, halfWidth * scale);
-        // A band along an axis is turned by a trace, which saves dividing by zero.
+        // A band that is parallel to an axis is rotated very slightly, which avoids dividing by zero.
         double cos = middle.cos() == 0 ? 1e-12 : middle.cos();
         double sin = middle.sin() == 0 ? 1e-12 : middle.sin();
         double bottom = Math.max(y, y + length * sin) + half;
@@ -96,7 +98,7 @@ public final class FlatPainter {
         }
     }
 
-    /** A line with round ends and joints. */
+    /** Paints a line with round ends and joints. */
     public void line(PolylineObject line, double reach, int color) {
         List<Point> points = pointsOf(line);
         Bounds near = visible.grown(reach + 1 / scale);
@@ -112,7 +114,7 @@ public final class FlatPainter {
         }
     }
 
-    /** The inside of a closed line, by the even-odd rule. */
+    /** Fills the inside of a closed line, by the even-odd rule. */
     public void inside(PolylineObject line, int color) {
         List<Point> points = pointsOf(line);
         long rows = 0;
@@ -146,7 +148,9 @@ public final class FlatPainter {
         }
     }
 
-    /** Curves are followed until the window is crowded. */
+    /**
+     * A curve is flattened into short segments until the window is crowded. After that, only its own points are joined.
+     */
     private List<Point> pointsOf(PolylineObject line) {
         int segments = rowsPainted < ROWS_FOR_A_STEP ? line.segmentsPerSpanWithin(512) : 1;
         if (line.isCurved() && segments > 1) {
@@ -166,7 +170,7 @@ public final class FlatPainter {
         return 1 + rowsPainted / ROWS_FOR_A_STEP;
     }
 
-    /** Shapes that leave out rows take turns in which they paint. */
+    /** Shapes that skip rows start on different rows, so that together they still cover every row. */
     private int firstRow(double top, int step) {
         int row = rowAt(top);
         return row + Math.floorMod(shapes - row, step);
@@ -196,7 +200,7 @@ public final class FlatPainter {
         return Math.max(0, Math.min(window.width, (int) Math.ceil(x)));
     }
 
-    /** In the window, where whole numbers are the centres of pixels. */
+    /** Converts to the window's coordinates, in which whole numbers are the centres of pixels. */
     private double x(Point point) {
         return point.x() * scale - window.x - 0.5;
     }

@@ -10,18 +10,18 @@ import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 import waggle.levels.model.Spline;
 
-/** Cuts a line into pieces that are painted one by one, so that a long one costs only what is in sight. */
+/** Cuts a line into pieces that are painted one by one, so that only the visible part of a long line costs time. */
 public final class LinePieces {
-    /** A line with no more spans than this is one piece. A span is the part between two of its points. */
+    /** A line with at most this many spans is one piece. A span is the part between two neighbouring points. */
     public static final int SPANS = 256;
-    /** A curve with more points than this has as few segments as the scale needs. */
+    /** A curve with more points than this is flattened into only as many segments as the scale needs. */
     private static final int MOST_FINE_POINTS = 64;
     /** In device pixels. */
     private static final double SEGMENT_LENGTH = 4;
 
     private LinePieces() {}
 
-    /** Visits the pieces that may touch an area, each as straight segments. They are the same for every area. */
+    /** Visits the pieces that may touch an area, each as straight segments. The cuts do not depend on the area. */
     public static void visit(PolylineObject line, Bounds area, double scale, Consumer<List<Point>> visitor) {
         List<Point> points = line.points();
         int spans = spans(line);
@@ -58,12 +58,12 @@ public final class LinePieces {
         }
     }
 
-    /** How far it may stray from a span, as a share of the span's length. */
+    /** How far the line may curve away from a span's chord, as a fraction of the chord's length. */
     public static double bulge(PolylineObject line) {
         return line.isCurved() ? Spline.BULGE : 0;
     }
 
-    /** A single point has one span, of no length. */
+    /** A single point counts as one span of zero length. */
     private static int spans(PolylineObject line) {
         return Math.max(1, line.points().size() - (line.isClosed() ? 0 : 1));
     }

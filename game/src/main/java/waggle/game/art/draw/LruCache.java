@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the most recently used values up to a total weight. Safe for many threads. */
+/** Keeps the most recently used values, up to a total weight. It is thread-safe. */
 public final class LruCache<K, V> {
     private final LinkedHashMap<K, V> values = new LinkedHashMap<>(64, 0.75f, true);
     private final long budget;
@@ -18,7 +18,7 @@ public final class LruCache<K, V> {
         this.weigher = weigher;
     }
 
-    /** A value is made outside the lock, so that a slow one on a worker thread never holds up a frame. */
+    /** A value is made outside the lock, so that a slow factory on a worker thread never holds up a frame. */
     public V get(K key, Function<K, V> factory) {
         V known = find(key);
         return known != null ? known : store(key, factory.apply(key));

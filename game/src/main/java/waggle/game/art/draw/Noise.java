@@ -1,6 +1,6 @@
 package waggle.game.art.draw;
 
-/** Randomness that depends on a place alone, so that a place looks the same in every tile. */
+/** Pseudo-random noise that depends only on the position, so that a place looks the same in every tile. */
 public final class Noise {
     private Noise() {}
 

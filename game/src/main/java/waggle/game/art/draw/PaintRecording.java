@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Notes what painters would draw in a window, and stops them at a limit on the work of drawing it. Work is estimated
- * from the figures alone, so the same level always gives the same picture. A unit is about a microsecond.
+ * Records what painters would draw in a window, and stops them at a limit on the work of drawing it. Work is estimated
+ * from the figures alone, so the same level always gives the same picture. One unit of work is about a microsecond.
  */
 public final class PaintRecording {
     private static final double COPY_WORK = 4;
@@ -19,7 +19,9 @@ public final class PaintRecording {
     public static final double FIGURE_WORK = 200;
 
     private static final double FIGURE_PIXEL_WORK = 1.0 / 40;
-    /** Windows that show parts of one figure share the work of making it, down to this share for each. */
+    /**
+     * Windows that show parts of one figure share the work of making it, but each is charged at least this fraction.
+     */
     private static final double SMALLEST_SHARE = 0.25;
 
     /** A figure with its top left corner, in device pixels. */
@@ -38,7 +40,7 @@ public final class PaintRecording {
         workLeft = limit;
     }
 
-    /** What a painter draws, or nothing once the limit has been passed. */
+    /** Returns the figures that a painter draws, or nothing once the limit has been passed. */
     public Optional<List<PlacedFigure>> record(Consumer<PaintTarget> painter) {
         if (workLeft < 0) {
             return Optional.empty();

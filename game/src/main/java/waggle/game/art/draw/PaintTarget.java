@@ -5,15 +5,18 @@ import java.awt.Rectangle;
 import waggle.levels.model.Bounds;
 
 /**
- * A window on a board that figures are drawn on. They land on whole device pixels counted from the board's corner,
- * so two windows that meet show no seam.
+ * A rectangular window on a board, in which figures are drawn. Figures are aligned to whole device pixels, measured
+ * from the board's corner, so two adjacent windows show no seam.
  */
 public record PaintTarget(double scale, Rectangle window, FigureSink sink) {
-    /** Takes figures with their top left corner, counted from the board's corner. */
+    /** Receives each figure with the position of its top left corner, measured from the board's corner. */
     public interface FigureSink {
         void put(Figure figure, int left, int top);
 
-        /** Hears of work before a painter does it, in the units of {@link PaintRecording}, which may stop the painter. */
+        /**
+         * Is told of work before a painter does it, in the units of {@link PaintRecording}. A recording may stop the
+         * painter.
+         */
         default void spend(double work) {}
     }
 

@@ -4,7 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import waggle.levels.model.Bounds;
 
-/** Equal cells that fill a rectangle about the origin, for a pattern that suits a zone of any size. */
+/** A grid of equal cells that fills a rectangle centred on the origin, so that a pattern can fit a zone of any size. */
 public record PatternGrid(double length, double width, int columns, int rows) {
     /** A pattern finer than this many device pixels would be a blur, and slow. */
     private static final double FINEST = 4;
@@ -32,12 +32,12 @@ public record PatternGrid(double length, double width, int columns, int rows) {
         }
     }
 
-    /** Takes a place, and a random number that is always the same for it. */
+    /** Receives a position, and a random number that is always the same for that position. */
     public interface PlaceVisitor {
         void at(double x, double y, int hash);
     }
 
-    /** Visits those of an endless scattering of places that are in an area. Each square of a grid holds one. */
+    /** Visits the points of an endless, jittered grid that lie in an area. Each square of the grid holds one point. */
     public static void visitScattered(Bounds area, double spacing, int seed, PlaceVisitor visitor) {
         visitSquares(area, spacing, (column, row) -> {
             int hash = Noise.hash(column, row, seed);

@@ -2,7 +2,8 @@ package waggle.game.art.draw;
 
 /**
  * The frames of one sprite in one state at one scale. Frames are made when first asked for, on any thread, and then
- * come from a bounded cache. Strips, wind and decorations come turned by their own angle.
+ * come from a bounded cache. The frames of speed strips, wind and decorations are already rotated by the object's
+ * angle.
  */
 public final class SpriteAnimation {
     /** A turning sprite is painted only at multiples of this many degrees, so that its pictures can be cached. */
@@ -40,7 +41,7 @@ public final class SpriteAnimation {
         return Math.floorMod((long) Math.floor(seconds * fps), frames);
     }
 
-    /** A frame. Insects come turned to the heading, in degrees; other sprites ignore it. */
+    /** Returns a frame. An insect is rotated to the heading, in degrees. Other sprites ignore the heading. */
     public SpriteFrame frame(int frame, double heading) {
         Figure figure = figure(frame, heading);
         double shrink = Math.min(1, LARGEST_HALF_SIDE / Math.max(figure.halfWidth(), figure.halfHeight()));

@@ -1,7 +1,7 @@
 package waggle.game.art.draw;
 
 /**
- * An image to centre on an object, and the size that it covers in board pixels. At the scale that it was asked for, one
- * of its pixels is one of the device's, unless it would be huge.
+ * An image to centre on an object, and the size that it covers in board pixels. At the requested scale, one pixel of
+ * the image is one device pixel, except that a huge image has a lower resolution.
  */
 public record SpriteFrame(CachedBitmap image, double width, double height) {}

@@ -39,12 +39,12 @@ public final class TextOutlines {
         }
     }
 
-    /** The work of laying out and drawing so many characters, in the units of {@link PaintRecording}. */
+    /** The work of laying out and drawing this many characters, in the units of {@link PaintRecording}. */
     public static double work(int characters) {
         return 70.0 * Math.min(characters, MOST_CHARACTERS);
     }
 
-    /** The letters' outlines about the origin. */
+    /** The outlines of the letters, centred on the origin. */
     public static Shape of(Text text) {
         String string = text.text().substring(0, Math.min(text.text().length(), MOST_CHARACTERS));
         Font face = faceFor(string);
@@ -57,7 +57,10 @@ public final class TextOutlines {
         return centred(lines, size);
     }
 
-    /** A sign's words about the origin, one unit high, or smaller where the layout's estimate of their width fell short. */
+    /**
+     * The outlines of a sign's words, centred on the origin. The letters are one unit high, or smaller if the layout
+     * underestimated their width.
+     */
     public static Shape of(SignLayout layout) {
         Font font = faceFor(String.join("", layout.lines())).deriveFont(SIGN_LAYOUT_SIZE);
         List<TextLayout> lines = layout.lines().stream()
@@ -75,7 +78,7 @@ public final class TextOutlines {
 
     private static Shape centred(List<TextLayout> lines, double size) {
         var letters = new Path2D.Double();
-        // A third of the size below the middle of a line centres its lower-case letters and capitals well enough.
+        // A baseline one third of the font size below a line's middle roughly centres both lower case and capitals.
         double baseline = size / 3 - (lines.size() - 1) * size * LINE_SPACING / 2;
         for (TextLayout line : lines) {
             letters.append(
@@ -100,7 +103,7 @@ public final class TextOutlines {
         return lines;
     }
 
-    /** One short line about the origin. */
+    /** The outlines of one short line, centred on the origin. */
     public static Shape of(String line, double size) {
         return centred(List.of(new TextLayout(line, faceFor(line).deriveFont((float) size), CONTEXT)), size);
     }

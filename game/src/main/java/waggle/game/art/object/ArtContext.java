@@ -10,10 +10,10 @@ import waggle.levels.play.BoardState;
  * What an object's art may depend on, besides the object itself.
  *
  * @param chains whether the level has pollen chains
- * @param board the moment to paint
+ * @param board the board's state at the moment to paint
  */
 public record ArtContext(Theme theme, LevelAssets assets, LinkGroups linkGroups, boolean chains, BoardState board) {
-    /** At the level's start. */
+    /** The context at the level's start. */
     public static ArtContext of(Level level, LevelAssets assets) {
         return new ArtContext(
                 level.theme(), assets, new LinkGroups(level.objects()), level.hasChains(), BoardState.atStart(level));

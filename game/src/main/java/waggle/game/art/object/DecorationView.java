@@ -27,7 +27,7 @@ abstract class DecorationView<T extends Decoration> extends ObjectView<T> {
         super(object);
     }
 
-    /** Its shape at angle 0 in board pixels, given that the object's bounds are centred on the origin. */
+    /** The unrotated shape in board pixels, with the object's bounds centred on the origin. */
     abstract Shape outline();
 
     double angle() {
@@ -39,7 +39,7 @@ abstract class DecorationView<T extends Decoration> extends ObjectView<T> {
         return Math.max(outline.getMaxY(), -outline.getMinY());
     }
 
-    /** As {@link Figure#detailWork}. */
+    /** See {@link Figure#detailWork}. */
     double detailWork(double scale) {
         return 0;
     }
@@ -50,7 +50,7 @@ abstract class DecorationView<T extends Decoration> extends ObjectView<T> {
         return (fill.getAlpha() > 0 ? fill : Drawing.withAlpha(color(object.stroke()), 0.16)).getRGB();
     }
 
-    /** Paints about the origin, in board pixels. */
+    /** Paints the shape centred on the origin, in board pixels. */
     void paint(Graphics2D g, @Nullable ImageFrame image) {
         Shape shape = outline();
         paintShadow(g, shape);
@@ -84,7 +84,7 @@ abstract class DecorationView<T extends Decoration> extends ObjectView<T> {
 
     private Figure figure(@Nullable ImageFrame image, double scale) {
         Point centre = object.bounds().centre();
-        // Its position and id do not change its pixels, and so must not be in the cache's key.
+        // The object's position and id do not change its pixels, and so must not be in the cache's key.
         LevelObject centred = object.moved(-centre.x(), -centre.y()).with("id", "");
         DecorationView<?> view = DecorationFigure.viewOf(centred);
         Rectangle2D box = view.outline().getBounds2D();

@@ -19,7 +19,7 @@ import waggle.levels.play.object.SpriteState;
 public final class FlowerView extends RoundView<Flower> {
     private static final List<Flower.Species> SPECIES = List.of(Flower.Species.values());
 
-    /** The part of an endless flower that its species covers. */
+    /** On an endless flower, the species' own petals are drawn at this fraction of the radius. */
     private static final double INNER_PETALS_SIZE = 0.76;
 
     /** The petals of a flower with no species in a level with chains. */
@@ -49,12 +49,12 @@ public final class FlowerView extends RoundView<Flower> {
                         : figure(species == null ? speciesOf(object.id()) : species, state, radius));
     }
 
-    /** Follows from the id, so that moving a flower does not change it. */
+    /** The species is derived from the id, so that moving a flower does not change its look. */
     private static Flower.Species speciesOf(String id) {
         return SPECIES.get(Math.floorMod(id.hashCode(), SPECIES.size()));
     }
 
-    /** An endless flower. A species shows inside its golden petals. */
+    /** An endless flower. If it has a species, that is drawn inside its golden petals. */
     private static Figure sunflower(Flower.@Nullable Species species, double radius) {
         Figure plant = plant("leaves sunflower", radius);
         return species == null

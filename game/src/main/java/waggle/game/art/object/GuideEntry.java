@@ -13,7 +13,7 @@ import waggle.levels.model.Theme;
 /**
  * One entry of the field guide.
  *
- * @param picture gives a square figure for half of its side, in device pixels
+ * @param picture makes a square figure from half of the square's side, in device pixels
  */
 public record GuideEntry(String title, String text, DoubleFunction<Figure> picture) {
     static GuideEntry of(String title, String text, LevelObject sample) {

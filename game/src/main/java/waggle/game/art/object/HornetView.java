@@ -14,7 +14,7 @@ import waggle.levels.model.Hornet;
 import waggle.levels.model.Point;
 import waggle.levels.play.object.SpriteState;
 
-/** A hornet: asleep at home inside a dotted ring that shows its sight, and angry while it is away. */
+/** A hornet. It sleeps at home inside a dotted ring that shows its range of sight, and looks angry while it is away. */
 final class HornetView extends InsectView<Hornet> {
     private static final InsectSprites.InsectBody BODY = new InsectSprites.InsectBody("hornet", 0.04, -0.3);
     private static final int RING_SIDES = 72;

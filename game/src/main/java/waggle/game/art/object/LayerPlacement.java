@@ -4,12 +4,12 @@ package waggle.game.art.object;
 public enum LayerPlacement {
     /** Always in the tiles, beneath every entity. */
     STATIC,
-    /** In the tiles, unless it has a {@code when}, is animated or lies over an earlier object that is not. */
+    /** In the tiles, unless it has a {@code when}, is animated or overlaps an earlier object that is an entity. */
     STATIC_IF_POSSIBLE,
     /** An entity that stays in its place. */
     DYNAMIC,
-    /** An entity that is long and thin, and so lies over the tiles without keeping later objects out of them. */
+    /** A long, thin entity. It is drawn over the tiles, and does not keep later objects out of them. */
     LINE,
-    /** An entity that leaves its place, and so keeps no later object out of the tiles. */
+    /** An entity that moves. It does not keep later objects out of the tiles. */
     MOVING
 }

@@ -15,7 +15,7 @@ import waggle.levels.model.Point;
 import waggle.levels.model.SignalSource;
 import waggle.levels.model.Theme;
 
-/** An object, painted as on a board and fitted to a square. */
+/** An object that is painted as it would be on a board, and scaled to fit a square. */
 public record ObjectIcon(LevelObject sample, Theme theme, double halfSide) implements Figures.SquareFigure {
     /** Leaves room for a signal's badge. */
     private static final double BADGE_MARGIN = 1.4;
@@ -42,7 +42,10 @@ public record ObjectIcon(LevelObject sample, Theme theme, double halfSide) imple
         view.paint(art, PaintTarget.over(g, scale, window));
     }
 
-    /** It has a switch for the signal that the sample works or follows, which gives that a colour and a symbol. */
+    /**
+     * A level with a switch for the signal that the sample controls or follows, so that the signal has a colour and a
+     * symbol.
+     */
     private Level level() {
         Optional<String> signal = sample instanceof SignalSource source
                 ? Optional.of(source.signal())

@@ -42,7 +42,7 @@ public abstract class ObjectView<T extends LevelObject> {
         this.object = object;
     }
 
-    /** The kind's own art. A scale is device pixels to one board pixel. */
+    /** The kind's built-in art. {@code scale} is device pixels per board pixel. */
     abstract SpriteAnimation builtInSprite(ArtContext art, SpriteState state, double scale);
 
     /** One frame of a sprite that the level supplies, fitted to the object. */
@@ -75,35 +75,38 @@ public abstract class ObjectView<T extends LevelObject> {
                 (frame, heading) -> new AbsentFigure(normal.figure(0, heading), footprint(), style, scale));
     }
 
-    /** The style of the signal in its {@code when}. */
+    /** The style of the signal in the object's {@code when}. */
     final SignalStyle conditionStyle(ArtContext art) {
         return art.signalStyle(Condition.of(object).map(Condition::signal).orElse(""));
     }
 
-    /** Whether it is drawn with the level's own sprite. */
+    /** Whether the object is drawn with the level's own sprite. */
     public final boolean hasCustomSprite(ArtContext art) {
         Sprite sprite = object.sprite();
         return sprite != null && !art.assets().frames(sprite).isEmpty();
     }
 
-    /** Its outline while it is absent. */
+    /** The outline that is drawn while the object is absent. */
     AbsentFigure.Footprint footprint() {
         return AbsentFigure.Footprint.circle(animator().outlineRadius());
     }
 
-    /** Paints it in its starting place, as the context's moment has it: there or in outline, and with its badges. */
+    /**
+     * Paints the object and its badges in its starting place. If it is absent at the context's moment, it is an
+     * outline.
+     */
     public final void paint(ArtContext art, PaintTarget target) {
         paintAtRest(art, target);
         paintBadges(art, target, this::restingPlace);
     }
 
-    /** As {@link #paint}, for an object that has moved. */
+    /** Paints an object that has moved, with its badges. */
     public final void paint(ArtContext art, PaintTarget target, SpriteState state, double x, double y, double heading) {
         paintSprite(art, target, state, x, y, heading);
         paintBadges(art, target, () -> new Point(x, y));
     }
 
-    /** The middle is asked for only if there is a badge, because a wasp's is slow to find. */
+    /** {@code middle} is evaluated only if there is a badge, because a wasp's position is slow to compute. */
     private void paintBadges(ArtContext art, PaintTarget target, Supplier<Point> middle) {
         List<BadgeSlot> slots = animator().badgeSlots(hasCustomSprite(art), art.chains());
         if (slots.isEmpty()) {
@@ -122,12 +125,12 @@ public abstract class ObjectView<T extends LevelObject> {
         return ObjectAnimators.of(object);
     }
 
-    /** Where its middle is when the level starts. */
+    /** Where the object's centre is when the level starts. */
     Point restingPlace() {
         return object.bounds().centre();
     }
 
-    /** Paints the object itself in its starting place. */
+    /** Paints the object in its starting place, without its badges. */
     public void paintAtRest(ArtContext art, PaintTarget target) {
         Point centre = object.bounds().centre();
         paintSprite(art, target, centre.x(), centre.y(), 0);
@@ -143,7 +146,7 @@ public abstract class ObjectView<T extends LevelObject> {
         target.draw(sprite(art, shown, target.scale()).figure(0, heading), x, y);
     }
 
-    /** Paints its shape in one colour, where more objects lie than there is time to paint in full. */
+    /** Paints the object's shape in one colour. This is used where there are too many objects to paint in full. */
     public void paintFlat(ArtContext art, FlatPainter painter) {
         if (object instanceof PolylineObject line) {
             painter.line(line, line.reach(), flatColor(art));
@@ -172,7 +175,7 @@ public abstract class ObjectView<T extends LevelObject> {
         return object.bounds().grown(PAINT_PADDING + paintOverhang());
     }
 
-    /** How far its paint reaches beyond the object's bounds, in board pixels. */
+    /** How far the painting reaches beyond the object's bounds, in board pixels. */
     double paintOverhang() {
         return 0;
     }
@@ -181,30 +184,32 @@ public abstract class ObjectView<T extends LevelObject> {
         return LayerPlacement.DYNAMIC;
     }
 
-    /** The object to paint as its kind's icon, given that this view's object has every default. */
+    /** The object to paint as the kind's icon. It is called on a view whose object has only default values. */
     public LevelObject iconSample() {
         return object;
     }
 
-    /** The side of its icon, as a multiple of the longer side of the sample's bounds. It must hold any glow or shadow. */
+    /**
+     * The side of the icon, as a multiple of the longer side of the sample's bounds. It must hold any glow or shadow.
+     */
     public double iconMargin() {
         return 1.15;
     }
 
-    /** The place on the board that is in the middle of its icon. */
+    /** The place on the board that is in the middle of the icon. */
     public Point iconCentre() {
         return object.bounds().centre();
     }
 
-    /** Paints behind the sample in an icon, which is a square about the origin. */
+    /** Paints behind the sample in an icon. The icon is a square that is centred on the origin. */
     public void paintIconBackground(Graphics2D g, double halfSide) {}
 
-    /** Its line in the help screen's field guide, if it has one. */
+    /** The kind's text in the help screen's field guide, if it has one. */
     public Optional<String> fieldGuide() {
         return Optional.empty();
     }
 
-    /** The field guide's entries for the mechanics that its kind takes part in. */
+    /** The field guide's entries for the mechanics that the kind takes part in. */
     List<GuideEntry> mechanicsGuide() {
         return List.of();
     }

@@ -64,7 +64,7 @@ public final class ObjectViews {
         };
     }
 
-    /** The view of an object with every default, for what is the same for a whole kind: its icon and its help. */
+    /** The view of an object with default values. Use it for what a whole kind shares: its icon and its help. */
     public static ObjectView<?> of(Kind kind) {
         return of(kind.create("e", 0, 0));
     }

@@ -6,7 +6,7 @@ import waggle.game.art.draw.SpriteAnimation;
 import waggle.levels.model.RoundObject;
 import waggle.levels.play.object.SpriteState;
 
-/** The base for a reward that the first touch takes. */
+/** The base for a reward that is collected at the first touch. */
 abstract class PickupView<T extends RoundObject> extends RoundView<T> {
 
     private final String svgLayer;

@@ -31,7 +31,7 @@ final class PolygonView extends DecorationView<Polygon> {
 
     @Override
     double detailWork(double scale) {
-        // Only a tile's worth of a long edge is drawn at a time.
+        // A long edge is drawn one tile at a time, so the length that is counted for it is capped.
         return corners()
                 + 0.5
                         * Math.min(

@@ -4,7 +4,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.RoundRectangle2D;
 
-/** The blue behind an icon of white air, which would not show on a light panel. */
+/** The blue background for icons of white air, which would not show on a light panel. */
 final class SkyBackground {
     private SkyBackground() {}
 

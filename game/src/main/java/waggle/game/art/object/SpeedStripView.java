@@ -42,9 +42,9 @@ final class SpeedStripView extends ZoneView<SpeedStrip> {
     }
 
     /**
-     * A speed strip. Its bolts point both ways alike, since it speeds the bee up whichever way the bee flies.
+     * A speed strip. Its bolts are symmetrical, because it speeds the bee up whichever way the bee flies.
      *
-     * @param unit device pixels to a board pixel
+     * @param unit device pixels per board pixel
      */
     private record SpeedStripFigure(double length, double width, double unit, boolean lit) implements Figure {
         private static final double GLOW = 10;

@@ -7,7 +7,7 @@ import waggle.levels.geometry.StarPolygons;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.StarShape;
 
-/** A star outline: by two radii, or as a star polygon. */
+/** A star outline, defined either by two radii or as a star polygon. */
 final class StarShapeView extends DecorationView<StarShape> {
 
     StarShapeView(StarShape starShape) {

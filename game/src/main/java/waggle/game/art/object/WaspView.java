@@ -12,7 +12,7 @@ import waggle.levels.model.Wasp;
 
 /** A wasp on patrol, with dots along its path. */
 final class WaspView extends AbstractWaspView<Wasp> {
-    /** How far a curved path may leave its bounds, as a share of their longer side. */
+    /** How far a curved path may overshoot its bounds, as a fraction of their longer side. */
     private static final double CURVE_OVERSHOOT = 0.3;
 
     WaspView(Wasp wasp) {

@@ -18,8 +18,8 @@ final class WhirlwindView extends RoundView<Whirlwind> {
     private static final double LOOPS_PER_SECOND = 2.5;
 
     /**
-     * A whirlwind gets as many frames as fit in a fifth of the cache, since loops that do not fit there together are
-     * painted again at every turn. With too few it is not animated.
+     * A whirlwind gets as many frames as fit in a fifth of the cache, because animations that do not fit in the cache
+     * together are repainted on every loop. If too few frames fit, the whirlwind is not animated.
      */
     private static final double MAX_PIXELS = CachedBitmap.CACHE_BYTES / 5.0 / Integer.BYTES;
 

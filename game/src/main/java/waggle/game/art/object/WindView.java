@@ -56,7 +56,7 @@ final class WindView extends ZoneView<Wind> {
     /**
      * A zone of wind that blows to the right: a pale sheet of air with curling arrows.
      *
-     * @param unit device pixels to a board pixel
+     * @param unit device pixels per board pixel
      */
     private record WindFigure(double length, double width, double unit, boolean onPaleGround) implements Figure {
         private static final double CELL_LENGTH = 100;

@@ -14,7 +14,7 @@ import waggle.levels.play.object.SpriteState;
 final class WormholeView extends RoundView<Wormhole> {
     private static final int[] COLORS = {0xb06cff, 0x22c8e6, 0xff5fa8, 0xffa22e, 0x5c86ff, 0x4fe08a, 0xff5c4d};
 
-    /** One more than there are colours, so that 56 groups go by before a combination comes again. */
+    /** There is one more emblem than there are colours, so a combination repeats only after 56 groups. */
     private static final List<String> EMBLEMS =
             List.of("star", "triangle", "heart", "square", "moon", "cross", "diamond", "circle");
 

@@ -13,20 +13,20 @@ import waggle.game.art.draw.Figure;
 import waggle.game.art.draw.Figures;
 
 /**
- * An object that is not there: a trace of its picture inside a dashed outline.
+ * An absent object, drawn as a faint copy of its picture inside a dashed outline.
  *
- * @param unit device pixels to a board pixel
+ * @param unit device pixels per board pixel
  */
 public record AbsentFigure(Figure picture, Footprint footprint, SignalStyle style, double unit) implements Figure {
     private static final float TRACE_OPACITY = 0.38f;
-    /** From one dash to the next, and the share of that which is drawn. */
+    /** The distance from the start of one dash to the start of the next. */
     public static final double DASH = 13;
 
     public static final double DASH_SHARE = 0.4;
-    /** Of the dashes with their dark border, which shows them on light ground as their colour does on dark. */
+    /** The width of the dashes, including the dark border that makes them visible on light ground. */
     public static final double LINE_WIDTH = 5.4;
 
-    /** A turned rectangle with round corners, in board pixels. */
+    /** A rotated rectangle with round corners, in board pixels. */
     public record Footprint(double length, double width, double corner, double angle) {
         public static Footprint circle(double radius) {
             return new Footprint(2 * radius, 2 * radius, radius, 0);
@@ -64,14 +64,14 @@ public record AbsentFigure(Figure picture, Footprint footprint, SignalStyle styl
     }
 
     public static void drawOutline(Graphics2D g, Footprint footprint, SignalStyle style) {
-        // A whole number of dashes, so that the last does not run into the first.
+        // The period fits a whole number of dashes, so that the last dash does not run into the first.
         double period = Math.max(1, footprint.perimeter() / Math.max(4, Math.rint(footprint.perimeter() / DASH)));
         drawDashes(g, footprint.shape(), style, new float[] {
             (float) (period * DASH_SHARE), (float) (period * (1 - DASH_SHARE))
         });
     }
 
-    /** With no pattern, the shape is the dashes themselves. */
+    /** If the pattern is null, the shape must already consist of the dashes. */
     public static void drawDashes(Graphics2D g, Shape outline, SignalStyle style, float @Nullable [] pattern) {
         g.setColor(Drawing.withAlpha(SignalStyle.INK, 0.75));
         g.setStroke(new BasicStroke((float) LINE_WIDTH, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, pattern, 0));

@@ -16,19 +16,19 @@ public final class InsectSprites {
 
     private static final double BEE_SIZE = 1.08;
 
-    /** Degrees that the wings are swept back in each frame of a beat. */
+    /** The angle by which the wings are swept back in each frame of a beat, in degrees. */
     private static final double[] WING_ANGLES = {10, 30, 50};
 
     private static final double[] FOLDED_WING_ANGLES = {74};
 
-    /** An SVG file, and where the upper wing joins the body, as shares of the radius. */
+    /** An insect's SVG file, and the point where the upper wing joins the body, in fractions of the radius. */
     public record InsectBody(String file, double hingeX, double hingeY) {}
 
     private static final InsectBody BEE = new InsectBody("bee", -0.08, -0.3);
 
     private InsectSprites() {}
 
-    /** It has a white rim and is drawn a little large, so that it stands out among flowers or on the hive. */
+    /** The bee has a white rim and is drawn slightly too large, so that it stands out among flowers or on the hive. */
     public static SpriteAnimation bee(SpriteState state, double hitRadius, double scale) {
         double radius = hitRadius * BEE_SIZE;
         return switch (state) {
@@ -42,7 +42,7 @@ public final class InsectSprites {
         return animation(body, layers, WING_ANGLES, radius, scale);
     }
 
-    /** With its wings folded. */
+    /** An insect with its wings folded. */
     public static SpriteAnimation resting(InsectBody body, String layers, double radius, double scale) {
         return animation(body, layers, FOLDED_WING_ANGLES, radius, scale);
     }

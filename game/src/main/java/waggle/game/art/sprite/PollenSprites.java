@@ -13,17 +13,17 @@ import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.Flower;
 import waggle.levels.play.effect.GameColors;
 
-/** What a bee wears in a level with chains. Sizes are device pixels. */
+/** The pollen and the label that the bee carries in a level with chains. Sizes are device pixels. */
 public final class PollenSprites {
     private PollenSprites() {}
 
-    /** A species' head, with no leaves. */
+    /** The flower head of a species, with no leaves. */
     public static Figure head(Flower.Species species, double radius) {
         return new Figures.Rasterized(
                 new BuiltInSvg("flower", FieldDescriptor.jsonName(species) + " nectar").disc(radius, 1.15));
     }
 
-    /** The loads on the hind legs of a bee that faces right. They grow with {@code fullness}, from 0 to 1. */
+    /** The pollen on the hind legs of a bee that faces right. It grows with {@code fullness}, from 0 to 1. */
     public static Figure baskets(Flower.Species species, double fullness, double beeRadius) {
         Figure ball = new PollenBall(GameColors.ofPollen(species), beeRadius * (0.3 + 0.2 * fullness));
         double side = beeRadius * (0.72 + 0.16 * fullness);
@@ -66,7 +66,7 @@ public final class PollenSprites {
             Shape letters = TextOutlines.of(text, halfHeight * 1.3);
             g.translate(halfHeight * 0.8, 0);
             Drawing.bordered(g, letters, SignalStyle.INK, SignalStyle.INK, halfHeight / 22);
-            // On a dark disc, since a daisy is as pale as the label.
+            // The flower is drawn on a dark disc, because a daisy is as pale as the label.
             g.translate(halfHeight * 0.2 - halfWidth(), 0);
             Drawing.fill(g, Drawing.circle(0, 0, down), SignalStyle.INK);
             head(species, halfHeight * 0.8).draw(g);

@@ -10,14 +10,14 @@ import waggle.levels.play.object.Badge;
 /**
  * A signal's symbol on a disc of its colour. A running timer adds a ring that empties.
  *
- * @param radius the disc's, in device pixels
- * @param timerSteps what is left of the ring, in {@link Badge.SignalSymbol#STEPS}; 0 for no ring
+ * @param radius the disc's radius, in device pixels
+ * @param timerSteps how much of the ring is left, out of {@link Badge.SignalSymbol#STEPS}; 0 for no ring
  */
 public record SignalBadge(SignalStyle style, double radius, int timerSteps) implements Figures.SquareFigure {
 
     private static final Color LATE = new Color(0xff5238);
 
-    /** With the number of switches that the signal still waits for, if it needs several. */
+    /** If the signal needs several switches, the badge also shows how many are still untouched. */
     public static Figure of(Badge.SignalSymbol signal, double radius) {
         Figure badge = new SignalBadge(SignalStyle.of(signal.signal()), radius, signal.timerSteps());
         return signal.untouched() == 0

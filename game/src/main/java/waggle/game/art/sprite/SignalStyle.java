@@ -9,18 +9,18 @@ import waggle.levels.play.SignalStatus;
 import waggle.levels.play.effect.GameColors;
 
 /**
- * The colour and the symbol that a signal's switches share with all that they work.
+ * The colour and the symbol that a signal's switches share with the objects that they control.
  *
  * @param rgb as 0xffrrggbb
  * @param symbol a layer of {@code symbols.svg}
  */
 public record SignalStyle(int rgb, String symbol) {
-    /** Outlines and symbols. */
+    /** The colour of outlines and symbols. */
     public static final Color INK = new Color(0x2b1a10);
 
     public static final Color PAPER = new Color(0xfff8e3);
 
-    /** One more than there are colours, so that 72 signals go by before a combination comes again. */
+    /** There is one more symbol than there are colours, so a combination repeats only after 72 signals. */
     private static final List<String> SYMBOLS =
             List.of("key", "bell", "crown", "sun", "fish", "note", "anchor", "fir", "umbrella");
 

@@ -11,10 +11,11 @@ import waggle.levels.geometry.StarPolygons;
 import waggle.levels.play.object.Badge;
 
 /**
- * On a brittle wall: a dial that fills as the bee nears the speed that breaks it, and is a burst from then on.
+ * The dial on a brittle wall. It fills as the bee nears the speed that breaks the wall, and becomes a starburst at that
+ * speed.
  *
- * @param radius the dial's, in device pixels
- * @param steps how full it is, in {@link #STEPS}
+ * @param radius the dial's radius, in device pixels
+ * @param steps how full the dial is, out of {@link #STEPS}
  */
 public record SpeedBadge(double radius, int steps) implements Figures.SquareFigure {
     private static final int STEPS = Badge.SpeedDial.STEPS;

@@ -88,7 +88,10 @@ record BoardBorder(Theme theme, double width, double height) {
         });
     }
 
-    /** Blends what is off the board into the outside shade: partly at the fence, and wholly from {@code depth} pixels out. */
+    /**
+     * Blends the pixels outside the board towards the shade: partly at the fence, and fully from {@code depth} pixels
+     * out.
+     */
     private void darken(BufferedImage pixels, Rectangle board, double depth) {
         Color shade = ThemePalette.of(theme).outsideShade();
         int[] data = Bitmaps.data(pixels);

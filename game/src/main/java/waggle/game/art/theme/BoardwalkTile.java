@@ -72,7 +72,7 @@ record BoardwalkTile(List<PlankLayout.Plank> planks, double reach, Theme theme, 
         }
     }
 
-    /** Each end is cut a little short, by its own amount. The gap is a share of the plank's width. */
+    /** Each end is cut short by a small random amount. {@code gap} is a fraction of the plank's width. */
     private static Shape outline(PlankLayout.Plank plank, double gap) {
         double left = 0.05 * Noise.at(plank.hash(), 0, 3);
         double right = 1 - 0.05 * Noise.at(plank.hash(), 1, 3);

@@ -12,7 +12,10 @@ import waggle.levels.geometry.LineSegment;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
-/** A garden wall round a board, seen from above, with snow along its outer side and on its piers. In board pixels. */
+/**
+ * A garden wall round a board, seen from above, with snow along its outer side and on its piers. Sizes are board
+ * pixels.
+ */
 record BrickWall(ThemePalette palette, double width, double height) {
     /** How far any part reaches from the board's edge. */
     static final double REACH = 36;
@@ -29,7 +32,7 @@ record BrickWall(ThemePalette palette, double width, double height) {
     private static final Color SNOW_SHADE = new Color(0xb8c4ec);
 
     void paint(Graphics2D g, Bounds visible) {
-        // Anticlockwise, so that each segment's side points away from the board.
+        // The corners go anticlockwise, so that the positive side of each segment points away from the board.
         List<LineSegment> sides = LineSegment.along(List.of(
                 new Point(0, 0), new Point(0, height), new Point(width, height), new Point(width, 0), new Point(0, 0)));
         for (LineSegment side : sides) {

@@ -9,13 +9,13 @@ import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
 /**
- * Places a hedge's clumps in rows along its line, and visits only those that are visible.
+ * Places a hedge's clumps in rows along its line, and visits only the visible clumps.
  *
- * @param points the flattened line; a closed one ends with its first point
- * @param radius a clump's
+ * @param points the flattened line; a closed line ends with its first point
+ * @param radius the radius of one clump
  */
 record ClumpLayout(List<Point> points, boolean curved, double reach, double radius, Bounds visible) {
-    /** Between two clumps, in radii. */
+    /** The distance between two clumps, in clump radii. */
     private static final double SPACING = 1.35;
 
     void visit(PatternGrid.PlaceVisitor visitor) {
@@ -55,7 +55,10 @@ record ClumpLayout(List<Point> points, boolean curved, double reach, double radi
         return lastRow() == 0 ? 0 : spread() * (2.0 * row / lastRow() - 1);
     }
 
-    /** Rows nearer the middle run on further, which rounds the ends and the joints. */
+    /**
+     * How far a row extends beyond a segment's ends. Rows near the middle extend furthest, which rounds ends and
+     * joints.
+     */
     private double cap(double side) {
         return Math.sqrt(Math.max(0, spread() * spread() - side * side));
     }
@@ -107,7 +110,7 @@ record ClumpLayout(List<Point> points, boolean curved, double reach, double radi
         }
     }
 
-    /** The curve moved to one side, and run on at its ends if it is open. */
+    /** The curve, offset to one side. An open curve is also extended at both ends. */
     private List<Point> rowBeside(double side, boolean closed) {
         int last = points.size() - 1;
         List<Point> row = new ArrayList<>(points.size());

@@ -39,7 +39,7 @@ public record Ground(
         return pixels;
     }
 
-    /** Fills the board without distortion, and cuts off what is left over. */
+    /** Scales the image without distortion to cover the board, and crops the excess. */
     private static void cover(Graphics2D g, Rectangle board, ImageFrame imageFrame) {
         double fit = Math.max(board.width / imageFrame.width(), board.height / imageFrame.height());
         g.clip(board);

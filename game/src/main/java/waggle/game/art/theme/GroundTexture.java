@@ -15,7 +15,7 @@ final class GroundTexture {
     private static final double BANDING = 0.8;
     private static final int GRAIN = 15;
 
-    /** The light is worked out every so many device pixels, and blended between. */
+    /** The light is computed at intervals of this many device pixels, and interpolated in between. */
     private static final int STEP = 8;
 
     private static final Map<Theme, int[]> GRADIENTS = new ConcurrentHashMap<>();
@@ -54,7 +54,7 @@ final class GroundTexture {
 
     private static int shade(Ground ground, double x, double y) {
         double sunlight = 1 - (0.35 * x / ground.width() + 0.65 * y / ground.height());
-        // Sheared, so that the patches do not line up with the board's edges.
+        // The noise is sheared, so that the patches do not line up with the board's edges.
         double patches = 0.68 * Noise.smooth((x + 0.5 * y) / 270, (y - 0.3 * x) / 190, 1)
                 + 0.32 * Noise.smooth((x - 0.4 * y) / 85, (y + 0.4 * x) / 65, 2);
         double light = 0.5 * sunlight + 0.85 * patches - 0.14;

@@ -59,7 +59,7 @@ public final class HedgePainter {
             return;
         }
         Point centre = box.centre();
-        // Rounded, so that a wall that is only moved keeps its pixels.
+        // The points are rounded, so that a wall that has only been moved keeps its cached pixels.
         List<Point> shape = points.stream()
                 .map(point -> new Point((float) (point.x() - centre.x()), (float) (point.y() - centre.y())))
                 .toList();
@@ -114,7 +114,7 @@ public final class HedgePainter {
             outlines[i] = Figures.stack(
                     pixels * MARGIN,
                     new Figures.Scaled(part(theme, "-outline", pixels), size).rotated(i * 360.0 / outlines.length));
-            // Turned only a little, since the light comes from the top left.
+            // The clumps are rotated only a little, because their light must come from the top left.
             clumps[i] = Figures.stack(
                     pixels * size * 1.1,
                     new Figures.Scaled(leaves(theme, i % TONES, pixels), size).rotated(i * 6 - 33));

@@ -14,13 +14,16 @@ final class PlankLayout {
     private static final double NARROWEST_PLANK_PIXELS = 3;
     private static final double LONGEST_RUN_ON = 24;
 
-    /** A plank between two lines across the track, and a random number that is always the same for it. */
+    /** A plank between two lines across the track, with a random number that is always the same for that plank. */
     record Plank(Point startLeft, Point startRight, Point endLeft, Point endRight, int hash) {
         Bounds bounds() {
             return Bounds.around(List.of(startLeft, startRight, endLeft, endRight));
         }
 
-        /** A place on it, by shares of the way from its start to its end and from its left to its right. */
+        /**
+         * A point on the plank. Both coordinates are fractions: from its start to its end, and from its left to its
+         * right.
+         */
         Point at(double along, double across) {
             return between(between(startLeft, startRight, across), between(endLeft, endRight, across), along);
         }
@@ -32,7 +35,7 @@ final class PlankLayout {
     private final double reach;
     private final boolean closed;
 
-    /** How far an open boardwalk runs on beyond its ends. */
+    /** How far an open boardwalk extends beyond the ends of its line. */
     private final double runOn;
 
     private final long count;
@@ -55,7 +58,7 @@ final class PlankLayout {
         pitch = (length + 2 * runOn) / count;
     }
 
-    /** At least the planks that touch an area, in their order along the line. */
+    /** The planks that touch an area, and perhaps a few more, in their order along the line. */
     List<Plank> near(Bounds area) {
         Bounds near = area.grown(2 * reach + 2 * pitch);
         List<Plank> planks = new ArrayList<>();

@@ -18,10 +18,13 @@ import waggle.levels.model.Point;
 import waggle.levels.model.Pond;
 import waggle.levels.model.Theme;
 
-/** A pond, frozen or not as its theme draws it. Only its outline turns with its angle, and a larger one has more lilies and reeds, not larger ones. */
+/**
+ * A pond, which is frozen in some themes. Only the outline rotates with the pond's angle. A larger pond has more lilies
+ * and reeds, not larger ones.
+ */
 public record PondFigure(PondOutline outline, Theme theme, double scale, double halfWidth, double halfHeight)
         implements Figure {
-    /** How far reeds reach beyond its rectangle, in board pixels. */
+    /** How far reeds reach beyond the pond's rectangle, in board pixels. */
     public static final double OVERHANG = 36;
 
     private static final int DEPTHS = 6;
@@ -80,7 +83,7 @@ public record PondFigure(PondOutline outline, Theme theme, double scale, double 
             g.fill(outline.shape(bankWidth() + depth * slope, slope * 0.45));
         }
 
-        // The light comes from the top left, so that bank shades the water.
+        // The light comes from the top left, so the bank on that side shades the water.
         var shaded = new Area(water);
         shaded.subtract(new Area(
                 AffineTransform.getTranslateInstance(3.5 * unit, 7 * unit).createTransformedShape(water)));

@@ -7,7 +7,7 @@ import waggle.game.art.draw.Noise;
 import waggle.game.art.draw.Polygons;
 import waggle.levels.model.Point;
 
-/** The uneven shore of a pond about the origin, in board pixels. It stays within the pond's rectangle. */
+/** The uneven shore of a pond, centred on the origin, in board pixels. It stays within the pond's rectangle. */
 public record PondOutline(double width, double height, double angle, int seed) {
     private static final int CORNERS = 120;
 
@@ -15,17 +15,17 @@ public record PondOutline(double width, double height, double angle, int seed) {
         return Math.min(width, height) / 2;
     }
 
-    /** About the length of the shore. */
+    /** The approximate length of the shore. */
     double perimeter() {
         return Math.PI * Math.sqrt((width * width + height * height) / 2);
     }
 
-    /** The place at a share of the way round, and a distance in from the bank's outer edge. */
+    /** The point at a fraction of the way round the shore, {@code inset} inwards from the bank's outer edge. */
     Point at(double share, double inset) {
         double turn = 2 * Math.PI * share;
         double bays = Math.pow(0.5 + 0.13 * wave(turn, 2) + 0.25 * wave(turn, 3) + 0.12 * wave(turn, 5), 1.5);
         double in = inset + shorterRadius() * 0.38 * bays * Math.max(0, 1 - inset / shorterRadius() / 2);
-        // Fuller than an ellipse towards the rectangle's corners, to make up for the bays.
+        // The shape bulges towards the rectangle's corners more than an ellipse does, to make up for the bays.
         double fullness = 1 + 0.07 * Math.pow(Math.sin(2 * turn), 2);
         double x = Math.max(0, width / 2 - in) * Math.cos(turn) * fullness;
         double y = Math.max(0, height / 2 - in) * Math.sin(turn) * fullness;

@@ -2,7 +2,7 @@ package waggle.game.art.theme;
 
 import waggle.levels.model.Theme;
 
-/** A theme's tracks, ponds and signs. Colours are 0xrrggbb, and those of earth are also a boardwalk's. */
+/** The style of a theme's tracks, ponds and signs. Colours are 0xrrggbb. A boardwalk uses the colours of earth. */
 record SceneryPalette(
         TrackStyle track,
         boolean snowOnSigns,

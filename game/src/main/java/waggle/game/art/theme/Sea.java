@@ -10,13 +10,13 @@ record Sea(double width, double height) {
     private static final int OPEN_WATER = 0x20a8c8;
     private static final int FOAM = 0xffffff;
 
-    /** These are in board pixels from the board's edge. */
+    /** These distances are in board pixels from the board's edge. */
     private static final double SURF = 19;
 
     private static final double SHELF = 110;
     private static final double WAVELENGTH = 30;
 
-    /** Fills what is off the board, up to {@code depth} board pixels out, in a window of device pixels. */
+    /** Fills the pixels outside the board, up to {@code depth} board pixels out. The window is in device pixels. */
     void fill(int[] pixels, double scale, Rectangle window, double depth) {
         for (int row = 0, at = 0; row < window.height; row++) {
             double y = (window.y + row + 0.5) / scale;

@@ -19,7 +19,10 @@ import waggle.game.art.draw.TextOutlines;
 import waggle.levels.model.SignLayout;
 import waggle.levels.model.Theme;
 
-/** A sign at angle 0, about the centre of its board. It is drawn in units of its letters' height, which is {@code size} device pixels. */
+/**
+ * An unrotated sign, with the centre of its wooden board at the origin. It is drawn in units of its letters' height,
+ * which is {@code size} device pixels.
+ */
 public record SignFigure(SignLayout layout, Theme theme, double size) implements Figure {
     /** How far the post and its grass reach below the board, in letter heights. */
     public static final double POST_REACH = 2;
@@ -131,7 +134,7 @@ public record SignFigure(SignLayout layout, Theme theme, double size) implements
         }
     }
 
-    /** A cap along the top of the board, clear of the words. */
+    /** Paints a cap of snow along the top of the sign, clear of the words. */
     private void paintSnow(Graphics2D g, SceneryPalette palette) {
         double right = layout.width() / 2 + 0.08;
         double top = -layout.height() / 2;
@@ -155,7 +158,7 @@ public record SignFigure(SignLayout layout, Theme theme, double size) implements
         g.draw(cap);
     }
 
-    /** Slightly out of true, with a split in each end. */
+    /** The outline of the wooden board, which is slightly crooked and has a split in each end. */
     private static Shape board(double right, double bottom) {
         var board = new Path2D.Double();
         for (int side : new int[] {1, -1}) {

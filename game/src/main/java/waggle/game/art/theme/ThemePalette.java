@@ -9,8 +9,8 @@ import waggle.levels.model.Theme;
  *
  * @param groundColors the ground's colours from shade to light, as 0xrrggbb
  * @param outsideShade darkens what is beyond the board's edge
- * @param fence also the bricks of a wall
- * @param hint the dots of paths and ranges
+ * @param fence the colour of the fence, or of the bricks where the border is a wall
+ * @param hint the colour of the dots that show paths and ranges
  * @param pale whether the ground is so light that white things need a darker backing
  */
 public record ThemePalette(
@@ -26,8 +26,8 @@ public record ThemePalette(
      * One kind of detail on the ground.
      *
      * @param radius in board pixels
-     * @param rotates whether it is drawn at any angle, or nearly upright
-     * @param spacing the side of the squares that each may hold one
+     * @param rotates whether it is drawn at any angle, rather than nearly upright
+     * @param spacing the side of the grid's squares, each of which holds at most one detail
      */
     record GroundDetail(String layer, int color, double radius, boolean rotates, double spacing) {}
 

@@ -17,7 +17,10 @@ import waggle.levels.model.PolylineObject;
 import waggle.levels.model.Polylines;
 import waggle.levels.model.Theme;
 
-/** Paints a track in squares of the screen. Each is cached by what is near it, so an edit repaints only those that it changes. */
+/**
+ * Paints a track in square tiles. Each tile is cached by the part of the track that is near it, so an edit repaints
+ * only the tiles that it changes.
+ */
 public final class TrackPainter {
     /** In device pixels. */
     private static final int SIDE = 128;
@@ -62,7 +65,7 @@ public final class TrackPainter {
         });
     }
 
-    /** Simplifying takes up to the square of a line's length, so a long one is done in parts. */
+    /** Simplifying can take time that is quadratic in the number of points, so a long line is simplified in parts. */
     private static List<Point> simplified(List<Point> points) {
         int step = points.size() <= MOST_SIMPLIFIED_AT_ONCE ? points.size() : 128;
         List<Point> line = new ArrayList<>(points.subList(0, 1));
@@ -74,7 +77,9 @@ public final class TrackPainter {
         return line;
     }
 
-    /** Gives the part of a track in a square of device pixels, or nothing if it is not near. */
+    /**
+     * Makes the part of a track that lies in a square of device pixels, or nothing if the track is not near the square.
+     */
     private interface TileMaker {
         Optional<Figure> of(Rectangle square);
     }

@@ -18,15 +18,15 @@ import waggle.levels.model.Theme;
 import waggle.tooling.media.image.Bitmaps;
 
 /**
- * A track within a window of device pixels. Its colour depends on the place alone, and only its opacity on the line, so
- * tracks merge where they meet.
+ * The part of a track within a window of device pixels. The colour depends only on the position, and the line decides
+ * only the opacity, so tracks merge where they meet.
  */
 record TrackTile(List<LineSegment> segments, double reach, Theme theme, double scale, Rectangle window)
         implements Figures.WindowFigure {
     /** How far a stone or a blade of grass reaches from its place, in board pixels. */
     static final double DETAIL_REACH = 14;
 
-    /** The wear and the colour are worked out every so many device pixels, and blended between. */
+    /** The wear and the colour are computed at intervals of this many device pixels, and interpolated in between. */
     private static final int STEP = 2;
 
     private static final int GRAIN = 15;
@@ -61,7 +61,8 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
             } else {
                 scatterGrit(target);
             }
-            // Blades and lumps of snow are cut out, and not painted on, so that they never lie across another track.
+            // Blades of grass and lumps of snow are erased from the track rather than painted on it, so that they never
+            // lie across another track.
             details.setComposite(AlphaComposite.DstOut);
             scatterVerge(target, snow);
             details.dispose();
@@ -81,7 +82,7 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
         return reach - nearest + wander * raggedness(reach);
     }
 
-    /** A lightly worn verge, and bare patches that join up towards the middle. */
+    /** The opacity gives a lightly worn verge, and bare patches that join up towards the middle. */
     private double opacity(double x, double y) {
         double depth = depth(x, y);
         double softness = raggedness(reach) / 8;
@@ -160,7 +161,7 @@ record TrackTile(List<LineSegment> segments, double reach, Theme theme, double s
             if (hash % 4 > 0 && depth(x, y) > DETAIL_REACH) {
                 LineSegment nearest =
                         Collections.min(segments, Comparator.comparingDouble(segment -> segment.distanceTo(x, y)));
-                // In steps, so that few pictures are needed.
+                // The heading is rounded, so that few pictures are needed.
                 long heading = 15 * Math.round(Math.toDegrees(Math.atan2(nearest.sin(), nearest.cos())) / 15);
                 target.draw(prints.disc(Figures.pixelRadius(11, scale), 1.2).rotated((double) heading), x, y);
             }

@@ -1,4 +1,4 @@
-/** Paints the ground, the hedges and the scenery of each theme. */
+/** Paints the ground, the border, the hedges and the scenery of each theme. */
 @NullMarked
 package waggle.game.art.theme;
 

@@ -13,7 +13,7 @@ import waggle.levels.geometry.LinePlaces;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
-/** A wall that is not there: a dashed outline. */
+/** An absent wall, drawn as a dashed outline. */
 public record AbsentLineArt(double reach, SignalStyle style) implements LineLook {
     @Override
     public int flatColor() {
@@ -37,7 +37,7 @@ public record AbsentLineArt(double reach, SignalStyle style) implements LineLook
             AbsentFigure.drawOutline(g, AbsentFigure.Footprint.circle(side), style);
             g.translate(-end.x(), -end.y());
         }
-        // Dashes run into the wall at its bends and ends.
+        // The inside is cleared, because dashes run into the wall at its bends and ends.
         g.setComposite(AlphaComposite.Clear);
         Drawing.stroke(g, line, Color.BLACK, Math.max(0, inside - 1));
         g.setComposite(AlphaComposite.SrcOver);

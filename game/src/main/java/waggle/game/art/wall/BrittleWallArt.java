@@ -18,7 +18,7 @@ import waggle.levels.model.Point;
 /**
  * A wall of loose, cracked blocks. While the bee is fast enough to break it, it glows through its cracks.
  *
- * @param color the blocks', as 0xrrggbb
+ * @param color the colour of the blocks, as 0xrrggbb
  */
 public record BrittleWallArt(double reach, int color, boolean breakable) implements LineLook {
 
@@ -30,7 +30,7 @@ public record BrittleWallArt(double reach, int color, boolean breakable) impleme
     /** In device pixels. */
     private static final double SMALLEST_BLOCK = 7;
 
-    /** The glow alone, which a level's own picture gets too. */
+    /** Draws only the glow, which is also used for a wall that has the level's own picture. */
     static void drawGlow(Graphics2D g, List<Point> points, double reach) {
         Shape line = Drawing.line(points);
         for (double spread = LineArt.OVERHANG - 2; spread > 4; spread -= 2.5) {
@@ -80,7 +80,7 @@ public record BrittleWallArt(double reach, int color, boolean breakable) impleme
         }
     }
 
-    /** The line, run on over most of its round ends, since the bee bounces off those too. */
+    /** The line, extended over most of the wall's round ends, because the bee bounces off the ends too. */
     private List<Point> withEnds(List<Point> points) {
         List<LineSegment> segments = LineSegment.along(points);
         LineSegment last = segments.get(segments.size() - 1);

@@ -12,12 +12,12 @@ import waggle.levels.geometry.LinePlaces;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
-/** A shut gate: pickets in its signal's colour, across a wooden rail. */
+/** A shut gate, drawn as pickets in its signal's colour across a wooden rail. */
 public record GateArt(double reach, SignalStyle style) implements LineLook {
     private static final Color RAIL = new Color(0x9a6634);
     private static final Color SHADOW = new Color(0x48141008, true);
     private static final double SPACING = 13;
-    /** Closer pickets than this, in device pixels, would blur into their outlines. */
+    /** Pickets that are closer together than this, in device pixels, would blur into their outlines. */
     private static final double FINEST_SPACING = 6;
 
     @Override

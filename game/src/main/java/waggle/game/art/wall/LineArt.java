@@ -20,17 +20,17 @@ import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 
 /**
- * A wall that changes during a flight, in one of its looks. It is painted in small cached tiles that lie on its line, so
- * a long wall costs only what is in sight.
+ * One look of a wall that changes during a flight. It is painted in small cached tiles along the wall's line, so only
+ * the visible part of a long wall costs time.
  */
 public record LineArt(PolylineObject line, LineLook look) {
     /** A tile's side, in device pixels. */
     public static final int TILE = 128;
     /** Glows and shadows reach this far beyond the wall, in board pixels. */
     public static final double OVERHANG = 14;
-    /** A tile that the wall covers more times over than this is painted flat. */
+    /** If the wall overlaps itself more than this many times in a tile, the tile is painted in a flat colour. */
     private static final double MOST_LAYERS = 3;
-    /** In device pixels: no look has finer details. */
+    /** The size of the finest detail that any look has, in device pixels. */
     private static final double DETAIL_SIZE = 7;
 
     private static final double SMALLEST_ENTITY_SCALE = 0.25;
@@ -47,12 +47,15 @@ public record LineArt(PolylineObject line, LineLook look) {
         }
     }
 
-    /** A tile for an entity. Only a view with hundreds of entities paints one at a tiny scale, and then it is flat. */
+    /**
+     * A tile for an entity. At a tiny scale, which only a scene with hundreds of entities uses, the tile has a flat
+     * colour.
+     */
     public CachedBitmap bitmap(double scale, Rectangle tile) {
         return CachedBitmap.of(new LineTile(this, scale, tile, scale < SMALLEST_ENTITY_SCALE));
     }
 
-    /** The tiles that show in a window, all in device pixels. They depend on the line and its reach alone. */
+    /** The tiles that show in a window, all in device pixels. They depend only on the line and its thickness. */
     public Set<Rectangle> tiles(double scale, Rectangle window) {
         Rectangle whole = DevicePixels.covering(line.bounds().grown(margin() - reach()), scale);
         Rectangle shown = whole.intersection(window);
@@ -67,7 +70,7 @@ public record LineArt(PolylineObject line, LineLook look) {
         List<Bounds> areas =
                 new ArrayList<>(unused.stream().map(tile -> near(tile, scale)).toList());
         Set<Rectangle> tiles = new LinkedHashSet<>();
-        // The spans of a line of few points may be far from its curve.
+        // A curve with few points is flattened first, because it may lie far from the chords between them.
         boolean flatten = line.isCurved() && line.points().size() <= 32;
         double bulge = flatten ? 0 : LinePieces.bulge(line);
         BiConsumer<Point, Point> takeTiles = (from, to) -> {
@@ -91,12 +94,12 @@ public record LineArt(PolylineObject line, LineLook look) {
         return reach() * 1.2 + OVERHANG;
     }
 
-    /** Where the line must be to show in some device pixels. */
+    /** The area of the board that the line must cross to show in a rectangle of device pixels. */
     private Bounds near(Rectangle pixels, double scale) {
         return DevicePixels.toBoard(pixels, scale).grown(margin());
     }
 
-    /** About how many times over the wall covers the surroundings of a tile. */
+    /** Estimates how many layers deep the wall covers the area round a tile. */
     private double layers(Rectangle tile, double scale) {
         double side = Math.max(32, Math.max(tile.width, tile.height)) / scale + 2 * margin();
         var lengths = new DoubleSummaryStatistics();

@@ -9,7 +9,9 @@ import waggle.game.art.theme.HedgePainter;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
-/** A level's own picture along a wall that changes, with the glow of a brittle one if it is {@code breakable} now. */
+/**
+ * A level's own picture, repeated along a changing wall. It glows like a brittle wall while {@code breakable} is true.
+ */
 public record RepeatedSpriteArt(double reach, boolean curved, Figure clump, boolean breakable, int flatColor)
         implements LineLook {
 

@@ -1,8 +1,8 @@
 package waggle.game.input.gamepad;
 
 /**
- * The buttons that the game uses. A face button is known by its label, wherever the pad has it; cross, circle, square
- * and triangle are A, B, X and Y.
+ * The buttons that the game uses. A face button is identified by its label, not its position. Cross, circle, square and
+ * triangle count as A, B, X and Y.
  */
 public enum GamepadButton {
     UP,

@@ -26,16 +26,17 @@ import org.jspecify.annotations.Nullable;
 import waggle.game.system.job.JobFailure;
 
 /**
- * The pad in use, on the JavaFX thread. That is the one touched last, unless a key or the pointer was pressed since.
- * Like the keyboard, it works the game only while the game has the focus.
+ * The input from the pad in use, on the JavaFX thread. The pad in use is the one that was touched last, and there is
+ * none after a key or the pointer is pressed. Like the keyboard, a pad controls the game only while the game has the
+ * focus.
  */
 public final class GamepadInput {
     private static final Duration REPEAT_DELAY = Duration.millis(400);
     private static final Duration REPEAT_INTERVAL = Duration.millis(130);
 
     /**
-     * One pad can show up as two, as it does under Steam, and the second repeats the first a moment later. So no other
-     * pad takes over this soon after the pad in use has been worked.
+     * One pad can appear as two, as it does under Steam, and the second repeats the first a moment later. So no other
+     * pad can take over within this time of the last input from the pad in use.
      */
     private static final long TAKEOVER_DELAY_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
@@ -62,7 +63,7 @@ public final class GamepadInput {
         owner.focusWithinProperty().addListener((property, old, focused) -> focusChanged(focused));
     }
 
-    /** Starts to look for pads in the background, unless that has begun. SDL is unpacked under {@code home}. */
+    /** Starts to look for pads in the background, unless that has already begun. SDL is unpacked under {@code home}. */
     public void start(Path home, Consumer<JobFailure> onFailure) {
         if (poller == null) {
             poller = new GamepadPoller(
@@ -113,7 +114,7 @@ public final class GamepadInput {
             use(null);
             listener.get().ifPresent(GamepadListener::gamepadLost);
         }
-        // What is held as a pad appears or the focus returns is no press.
+        // A button that is already held when a pad appears or the focus returns does not count as a press.
         states.forEach(pad -> update(before.getOrDefault(pad.id(), pad), pad, nanos));
     }
 

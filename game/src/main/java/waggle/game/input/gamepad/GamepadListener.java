@@ -1,6 +1,6 @@
 package waggle.game.input.gamepad;
 
-/** The scene in front, as the pad in use sees it. */
+/** Receives the input of the pad in use. The scene in front implements it. */
 public interface GamepadListener {
     /** The stick presses the four directions too, and a direction that is held repeats. */
     void buttonPressed(GamepadButton button, boolean repeat);

@@ -17,7 +17,7 @@ final class GamepadPoller {
     /** How long the screen saver is held off after a pad was last used. */
     private static final Duration IDLE_LIMIT = Duration.ofMinutes(5);
 
-    /** SDL must be read on the thread that loaded it, so a second try uses the same one. */
+    /** SDL must be polled on the thread that loaded it, so a retry uses the same thread. */
     private final BackgroundJobs jobs = BackgroundJobs.onThreads(1, "waggle-gamepads", Runnable::run);
 
     private final ScreenSaverInhibitor screenSaver = new ScreenSaverInhibitor();

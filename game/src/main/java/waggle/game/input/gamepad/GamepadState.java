@@ -7,13 +7,16 @@ import org.jspecify.annotations.Nullable;
  * One pad at one moment.
  *
  * @param id stays the same until the pad is unplugged
- * @param x the left stick, from -1 to 1; like {@code y}, which points down, it is 0 inside the dead zone
+ * @param x the left stick's position, from -1 to 1. Both it and {@code y}, which points down, are 0 inside the dead
+ *     zone
  */
 record GamepadState(int id, GamepadFamily family, Set<GamepadButton> buttons, double x, double y) {
-    /** A worn stick rests off its centre. */
+    /** A smaller tilt is ignored, because a worn stick rests off its centre. */
     private static final double DEAD_ZONE = 0.3;
 
-    /** The stick presses a direction at the first tilt and lets go below the second, so that a tremor is one press. */
+    /**
+     * The stick presses a direction at this tilt and releases it at a smaller tilt, so that a tremor is only one press.
+     */
     private static final double PRESS_TILT = 0.6;
 
     private static final double RELEASE_TILT = 0.4;
@@ -33,7 +36,7 @@ record GamepadState(int id, GamepadFamily family, Set<GamepadButton> buttons, do
         return x != 0 || y != 0;
     }
 
-    /** The direction that the stick presses, given the one that it pressed before. */
+    /** The direction that the stick presses, given the direction that it pressed before. */
     @Nullable
     GamepadButton stickDirection(@Nullable GamepadButton before) {
         if (before != null && tiltTowards(before) >= RELEASE_TILT) {

@@ -8,8 +8,8 @@ import org.lwjgl.sdl.SDLVideo;
 import org.lwjgl.system.Platform;
 
 /**
- * Keeps the screen saver from starting, because systems do not count a pad as activity. Use it only on SDL's thread.
- * Where the system offers no way, it does nothing.
+ * Keeps the screen saver from starting, because operating systems do not count gamepad input as activity. Use it only
+ * on SDL's thread. It does nothing on a system that offers no way to do this.
  */
 final class ScreenSaverInhibitor {
     private boolean inhibited;
@@ -21,7 +21,7 @@ final class ScreenSaverInhibitor {
         }
         inhibited = wanted;
         if (Platform.get() == Platform.MACOSX) {
-            // On macOS, SDL starts its video only on the main thread, which JavaFX has.
+            // On macOS, SDL can start its video subsystem only on the main thread, which JavaFX occupies.
             runCaffeinate(wanted);
         } else if (wanted) {
             // Without this list, SDL may try drivers that take over the whole screen.

@@ -20,7 +20,7 @@ import org.lwjgl.sdl.SDLLog;
 import org.lwjgl.sdl.SDLStdinc;
 import org.lwjgl.system.Configuration;
 
-/** All calls to SDL. Use it only on the thread that opened it. */
+/** Reads the pads through SDL. Use it only on the thread that opened it. */
 final class SdlGamepads {
     private static final Map<Integer, GamepadButton> BY_POSITION = Map.of(
             SDLGamepad.SDL_GAMEPAD_BUTTON_DPAD_UP, GamepadButton.UP,
@@ -36,7 +36,9 @@ final class SdlGamepads {
 
     private SdlGamepads() {}
 
-    /** Unpacks the native libraries into a folder and starts SDL. It is empty, and prints nothing, if that fails. */
+    /**
+     * Unpacks the native libraries into a folder and starts SDL. If that fails, it prints nothing and returns empty.
+     */
     static Optional<SdlGamepads> open(Path nativesFolder) {
         try {
             Configuration.DEBUG_STREAM.set(

@@ -31,7 +31,10 @@ import waggle.tooling.catalog.index.CatalogEntry;
 import waggle.tooling.pack.store.PackOrigin;
 import waggle.tooling.pack.store.PackStore;
 
-/** What the catalogs offer, and the downloads, which go on when their screen is left. Use it on the JavaFX thread. */
+/**
+ * Holds the catalogs' offers and the downloads, which continue when their screen is closed. Use it on the JavaFX
+ * thread.
+ */
 public final class CatalogBrowser {
     private static final double PERCENT = 100;
 
@@ -47,7 +50,9 @@ public final class CatalogBrowser {
 
     private final BackgroundJobs installs = BackgroundJobs.onThreads(1, "waggle-install", Platform::runLater);
 
-    /** Reads the installed packs in the order asked, and never waits for a download. */
+    /**
+     * Lists the installed packs in the order of the requests, on its own thread, so that it never waits for a download.
+     */
     private final BackgroundJobs listings = BackgroundJobs.onThreads(1, "waggle-pack-list", Platform::runLater);
 
     private final Map<String, RunningDownload> downloads = new HashMap<>();
@@ -61,7 +66,7 @@ public final class CatalogBrowser {
 
     private Runnable listener = () -> {};
 
-    /** It contacts nothing until it is asked to. */
+    /** The browser makes no network request until it is asked to. */
     public CatalogBrowser(Path home, Consumer<String> notifier) {
         this.notifier = notifier;
         var client = new CatalogClient(home);
@@ -74,7 +79,7 @@ public final class CatalogBrowser {
         return sources;
     }
 
-    /** Replaces the one listener, which is told of every change but a download's progress. */
+    /** Replaces the only listener, which is told of every change except a download's progress. */
     public void setListener(Runnable listener) {
         this.listener = listener;
     }
@@ -101,14 +106,14 @@ public final class CatalogBrowser {
                 });
     }
 
-    /** Also stops the downloads from it. The packs that were installed from it stay. */
+    /** Removes a catalog and stops the downloads from it. The packs that were installed from it stay. */
     public void remove(CatalogSource source) {
         cancelWhere(download -> AddressComparison.isSameCatalog(
                 source.address, download.offer().listing().address()));
         sources.remove(source);
     }
 
-    /** Updates first, and then by name. */
+    /** The offers are sorted with updates first, and then by name. */
     public List<PackOffer> offers() {
         List<PackOffer> offers = new ArrayList<>();
         Map<String, OwnedPack> packs = owned;
@@ -136,12 +141,12 @@ public final class CatalogBrowser {
                 || (offer.installed() != null && updated.contains(offer.key()));
     }
 
-    /** How much has come, from 0 to 1, while the pack is being downloaded or waits its turn. */
+    /** The fraction that has been downloaded, from 0 to 1. It is empty unless the pack is downloading or queued. */
     public Optional<ReadOnlyDoubleProperty> progressOf(PackOffer offer) {
         return Optional.ofNullable(downloads.get(offer.key())).map(RunningDownload::progress);
     }
 
-    /** Why the last try to install it failed, or "". */
+    /** Why the last attempt to install the pack failed, or "". */
     public String failureOf(PackOffer offer) {
         return failures.getOrDefault(offer.key(), "");
     }
@@ -172,7 +177,7 @@ public final class CatalogBrowser {
                         notifier.accept(
                                 UiTheme.oneLine(offer.entry().name()) + " was not installed. " + failureOf(offer));
                     }
-                    // Another program may have changed the pack, and that may be why it failed.
+                    // Another program may have changed the pack, which may be why the install failed.
                     reloadOwned(() -> finish(download));
                 });
         listener.run();
@@ -202,7 +207,7 @@ public final class CatalogBrowser {
         listener.run();
     }
 
-    /** Its progress moves in whole percents, so that a fast download does not flood the JavaFX thread. */
+    /** The progress changes in steps of one percent, so that a fast download does not flood the JavaFX thread. */
     private static RunningDownload newDownload(PackOffer offer) {
         var progress = new SimpleDoubleProperty();
         var shown = new AtomicInteger();

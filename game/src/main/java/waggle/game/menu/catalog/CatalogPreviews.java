@@ -21,7 +21,10 @@ import waggle.levels.play.Display;
 import waggle.tooling.catalog.client.DownloadMonitor;
 import waggle.tooling.pack.PackCover;
 
-/** The pictures of the offers on one page. Each is downloaded when it is first shown, and no longer once it is not. */
+/**
+ * The pictures of the offers on one page. A download starts when its offer is shown, and stops when the offer is
+ * hidden.
+ */
 final class CatalogPreviews {
     private record LoadingPicture(Node view, DownloadMonitor monitor) {}
 
@@ -34,7 +37,7 @@ final class CatalogPreviews {
         this.sources = sources;
     }
 
-    /** The same node while the offer stays on the page, so that it does not flicker. */
+    /** Returns the same node for as long as the offer stays on the page, so that the picture does not flicker. */
     Node of(PackOffer offer) {
         return pictures.computeIfAbsent(keyOf(offer), key -> load(offer)).view();
     }

@@ -30,7 +30,7 @@ import waggle.tooling.catalog.index.CatalogEntry;
 import waggle.tooling.pack.format.PackInfo;
 import waggle.tooling.pack.store.PackStore;
 
-/** The packs of all the player's catalogs: search, install and update. */
+/** The screen on which the player searches, installs and updates the packs of all their catalogs. */
 public final class CatalogScreen extends MenuScreen {
     private static final int PER_PAGE = 4;
     private static final double TEXT_WIDTH = 560;
@@ -60,7 +60,7 @@ public final class CatalogScreen extends MenuScreen {
         search.setOnAction(event -> navigate(MenuCommand.DOWN));
     }
 
-    /** A player with no catalog is asked for one first. */
+    /** A player who has no catalog is first asked to add one. */
     public void refreshAndShow() {
         browser.refresh();
         if (browser.sources().all().isEmpty()) {
@@ -131,7 +131,7 @@ public final class CatalogScreen extends MenuScreen {
         return browser.sources().isReading()
                 ? new GameButton("refresh", Glyph.CROSS, "Cancel", 164, browser.sources()::cancel)
                 : new GameButton("refresh", Glyph.RETRY, "Refresh", 164, () -> {
-                    // Pictures that could not be had are tried again.
+                    // Pictures that failed to download are tried again.
                     previews.keepOnly(List.of());
                     browser.refresh();
                 });
@@ -208,7 +208,7 @@ public final class CatalogScreen extends MenuScreen {
         return column;
     }
 
-    /** Its id stays the same through a download, so that it stays selected. */
+    /** The button's id stays the same throughout a download, so that the button stays selected. */
     private GameButton button(PackOffer offer) {
         String id = "offer-" + offer.key();
         double width = 156;
@@ -243,7 +243,10 @@ public final class CatalogScreen extends MenuScreen {
                 .show();
     }
 
-    /** The nearest control below the search is in the footer, but the first result is what is wanted. */
+    /**
+     * Down from the search field selects the first result, although the nearest control below the field is in the
+     * footer.
+     */
     @Override
     public void navigate(MenuCommand command) {
         Node firstResult = list.lookup(".game-button");

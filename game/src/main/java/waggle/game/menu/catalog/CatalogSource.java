@@ -6,15 +6,15 @@ import waggle.tooling.catalog.client.CatalogListing;
 import waggle.tooling.catalog.client.DownloadMonitor;
 import waggle.tooling.catalog.index.Addresses;
 
-/** One catalog that the player has added. It changes on the JavaFX thread. */
+/** One catalog that the player has added. It is changed only on the JavaFX thread. */
 public final class CatalogSource {
-    /** As catalogs.json has it. */
+    /** The address as it is written in catalogs.json. */
     final String address;
 
     @Nullable
     CatalogListing listing;
 
-    /** Set while its index is being read. */
+    /** This is set while the catalog's index is being read. */
     @Nullable
     DownloadMonitor reading;
 
@@ -41,7 +41,7 @@ public final class CatalogSource {
         return reading != null;
     }
 
-    /** Why it could not be read the last time, or "". */
+    /** Why the last attempt to read the catalog failed, or "". */
     public String failure() {
         return failure;
     }

@@ -18,14 +18,14 @@ import waggle.tooling.catalog.index.AddressComparison;
 import waggle.tooling.catalog.index.Addresses;
 import waggle.tooling.catalog.index.CatalogException;
 
-/** The catalogs that the player has added. Use it on the JavaFX thread, which it never makes wait for the network. */
+/** The catalogs that the player has added. Use it on the JavaFX thread. It never blocks that thread on the network. */
 public final class CatalogSources {
     private final CatalogClient client;
     private final SaveFile<AddedCatalogs> file;
     private final Consumer<String> notifier;
     private final Runnable onChange;
 
-    /** These have their own threads, so that no picture waits behind the network. */
+    /** Network jobs have their own threads, so that painting never waits behind them. */
     private final BackgroundJobs jobs = BackgroundJobs.parallel("waggle-catalog", Platform::runLater);
 
     private List<CatalogSource> sources = List.of();
@@ -51,7 +51,7 @@ public final class CatalogSources {
         return adding != null;
     }
 
-    /** Reads every catalog again. Meanwhile, and if that fails, each has its last good listing. */
+    /** Reads every catalog again. Each keeps its last good listing until the read succeeds. */
     void refresh() {
         try {
             setSources(file.read());
@@ -90,7 +90,7 @@ public final class CatalogSources {
         }
     }
 
-    /** Stops reading the catalogs, and the one that is being added. */
+    /** Stops reading the catalogs, including a catalog that is being added. */
     public void cancel() {
         sources.forEach(CatalogSource::cancel);
         cancelAdding();
@@ -104,7 +104,7 @@ public final class CatalogSources {
         onChange.run();
     }
 
-    /** Adds a catalog if it can be read. Unless that is cancelled, one of the listeners is called. */
+    /** Adds a catalog if it can be read. One of the two listeners is called, unless the read is cancelled. */
     public void add(String typed, Runnable onAdded, Consumer<String> onFailure) {
         var monitor = new DownloadMonitor();
         cancelAdding();
@@ -168,13 +168,13 @@ public final class CatalogSources {
         }
     }
 
-    /** Calls back with the file of a pack's picture, which is downloaded if need be, unless it cannot be had. */
+    /** Downloads a pack's picture if necessary, and passes its file to {@code onLoaded} if the picture is available. */
     public void loadPreview(PackOffer offer, DownloadMonitor monitor, Consumer<Path> onLoaded) {
         jobs.submit(
                 () -> client.preview(offer.listing(), offer.entry(), monitor),
                 preview -> preview.ifPresent(onLoaded),
                 failure -> {
-                    // A picture that the host does not have is no news, since the row shows a blank one.
+                    // A picture that the host lacks is not reported, because the row already shows a blank picture.
                     if (!(failure.cause() instanceof CatalogException)) {
                         notifier.accept(failure.message("A pack's picture cannot be shown."));
                     }

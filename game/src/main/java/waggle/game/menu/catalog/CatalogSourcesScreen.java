@@ -21,7 +21,7 @@ import waggle.game.ui.UiTheme;
 import waggle.levels.format.Plurals;
 import waggle.tooling.catalog.client.CatalogListing;
 
-/** The player's catalogs: add one by its address, or remove one. */
+/** The screen on which the player adds a catalog by its address, or removes one. */
 final class CatalogSourcesScreen extends MenuScreen {
     private static final int PER_PAGE = 3;
     private static final double TEXT_WIDTH = 860;

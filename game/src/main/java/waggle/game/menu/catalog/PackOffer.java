@@ -12,9 +12,9 @@ import waggle.tooling.pack.store.PackOrigin;
 import waggle.tooling.pack.store.PackStore;
 
 /**
- * A pack of a catalog, beside what the player has.
+ * A pack in a catalog, compared with what the player has installed.
  *
- * @param installed the installed pack with its id, wherever that came from
+ * @param installed the installed pack that has the same id, whichever source it came from
  */
 public record PackOffer(
         CatalogListing listing, CatalogEntry entry, PackStore.@Nullable Installed installed, OfferStatus status) {
@@ -44,12 +44,15 @@ public record PackOffer(
         return new PackOffer(listing, entry, installed, status);
     }
 
-    /** Tells it from the offers of other packs and other catalogs, and stays the same from version to version. */
+    /**
+     * Distinguishes this offer from those of other packs and other catalogs. It is the same for every version of the
+     * pack.
+     */
     public String key() {
         return CatalogEntry.keyOf(entry.id()) + "@" + listing.address();
     }
 
-    /** Whether it has every word of a search, whatever the case and accents. */
+    /** Whether the offer's text contains every word of a search, ignoring case and accents. */
     public boolean matches(String search) {
         if (search.isBlank()) {
             return true;

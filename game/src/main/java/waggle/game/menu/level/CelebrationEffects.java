@@ -22,7 +22,7 @@ import waggle.levels.model.Flower;
 import waggle.levels.model.Theme;
 import waggle.levels.play.Display;
 
-/** What moves in a celebration. All of it ends within seconds, so that a screen left open uses no processor time. */
+/** The animations of a celebration. They all end within seconds, so that a screen left open uses no processor time. */
 final class CelebrationEffects {
     private static final int PETALS = 36;
     private static final double FALL_SECONDS = 2.6;
@@ -31,7 +31,7 @@ final class CelebrationEffects {
 
     private CelebrationEffects() {}
 
-    /** Grows a node from nothing to a little over its size, and settles it. */
+    /** Grows a node from nothing to slightly over its size, and then shrinks it to its size. */
     static Animation pop(Node node, Duration delay) {
         node.setScaleX(0);
         node.setScaleY(0);

@@ -20,7 +20,10 @@ import waggle.levels.model.Medal;
 import waggle.levels.model.Theme;
 import waggle.levels.play.sound.Sound;
 
-/** A headline between two bees, over a card of what was won and what is next, in a garland of a theme's flowers. */
+/**
+ * A screen with a headline between two bees and a card that says what was won and what is next. A garland of a theme's
+ * flowers frames it.
+ */
 abstract class CelebrationScreen extends MenuScreen {
     static final double CONTENT_WIDTH = 860;
 
@@ -85,7 +88,7 @@ abstract class CelebrationScreen extends MenuScreen {
         return UiTheme.sized(UiTheme.styled(UiTheme.row(16, picture, texts), "well"), CONTENT_WIDTH, 96);
     }
 
-    /** How far the player is from gold on every level. */
+    /** Says how far the player is from gold on every level. */
     static String goldsLeft(MedalTally tally) {
         int left = tally.levels() - tally.count(Medal.GOLD);
         return left == 0

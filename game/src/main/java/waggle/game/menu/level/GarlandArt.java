@@ -50,7 +50,7 @@ final class GarlandArt {
         List<LevelObject> leaves = new ArrayList<>();
         List<LevelObject> flowers = new ArrayList<>();
         for (int i = 0; i < FLOWERS; i++) {
-            // A curve between an ellipse and the window's rectangle.
+            // The flowers lie on a superellipse, which is between an ellipse and the window's rectangle.
             double angle = 2 * Math.PI * i / FLOWERS;
             double reach = 1 / Math.pow(Math.pow(Math.cos(angle), 6) + Math.pow(Math.sin(angle), 6), 1.0 / 6);
             double x = width / 2 + (width / 2 - 62) * reach * Math.cos(angle);
@@ -60,7 +60,7 @@ final class GarlandArt {
             flowers.add(flower(i, x + random.nextInt(-26, 26), y, random.nextInt(30, 48)));
         }
         leaves.addAll(flowers);
-        // The card covers the hive.
+        // The hive is put in the middle, where the card covers it.
         var hive = new Hive(width / 2, height / 2, 40, 0, null, JsonExtras.NONE);
         return Level.empty("", (int) Math.ceil(width), (int) Math.ceil(height), hive)
                 .with("theme", theme)

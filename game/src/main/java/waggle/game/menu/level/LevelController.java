@@ -63,7 +63,7 @@ public final class LevelController implements LevelSceneListener {
         return scene.attempt();
     }
 
-    /** The player's best on the level as it is now. */
+    /** The player's best score on the current version of the level. */
     Optional<BestScore> bestScore() {
         return bestResult().flatMap(best -> best.scoreOn(LevelFingerprint.of(playableLevel.level())));
     }
@@ -84,7 +84,7 @@ public final class LevelController implements LevelSceneListener {
         resume();
     }
 
-    /** Flies against this flight's ghost from now on. */
+    /** Restarts, and from now on shows this flight as the ghost. */
     public void race(Replay replay) {
         racedReplay = replay;
         restart();

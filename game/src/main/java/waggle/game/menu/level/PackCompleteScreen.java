@@ -29,7 +29,7 @@ public final class PackCompleteScreen extends CelebrationScreen {
     /**
      * Where the player can go from here.
      *
-     * @param world the one that {@code proceed} opens, if it opens one
+     * @param world the world that {@code proceed} opens, if it opens one
      */
     public record NextSteps(@Nullable PlayablePack world, ExitAction proceed, Runnable back) {}
 

@@ -31,7 +31,7 @@ import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.Medal;
 
-/** The win and lose screen. */
+/** The screen that shows whether a flight won or lost. */
 final class ResultScreen extends MenuScreen {
     private static final String NEXT_ID = "next";
     private static final double WIDE_BUTTON = 240;

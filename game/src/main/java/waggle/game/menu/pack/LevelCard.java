@@ -28,7 +28,7 @@ import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.model.Level;
 import waggle.levels.play.Display;
 
-/** One level on the level select: its picture, name, medal and best score, or a lock. */
+/** One level's card on the Levels screen, with its picture, name, medal and best score, or with a lock. */
 public final class LevelCard {
     private static final double INSET = 9;
     private static final double CAPTION_HEIGHT = 68;
@@ -46,7 +46,7 @@ public final class LevelCard {
         double pictureWidth = width - 2 * INSET;
         double pictureHeight = 2 * Math.rint(pictureWidth * 0.28);
         Optional<BestResult> best = pack.bestResult(index, progress);
-        // The score follows once the level is read, because only a score on this version of it counts.
+        // The score is added once the level has been read, because only a score on this version of the level counts.
         var status = Labels.of(unlocked ? status(best, Optional.empty()) : "Locked", "caption");
         Consumer<Level> onLevel = level -> best.filter(result -> unlocked).ifPresent(result -> {
             String text = status(best, result.scoreOn(LevelFingerprint.of(level)));
@@ -89,7 +89,7 @@ public final class LevelCard {
                 + score.map(flown -> ", best " + flown.score()).orElse("");
     }
 
-    /** Reads the level in the background, and keeps none of it: a page of large levels would fill the memory. */
+    /** Runs in the background. The level is not kept, because a page of large levels would fill the memory. */
     public static @Nullable CachedBitmap thumbnail(
             PlayablePack pack, int index, int width, int height, Consumer<String> onName, Consumer<Level> onLevel) {
         try {

@@ -25,7 +25,7 @@ import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 import waggle.tooling.pack.store.PackStore;
 
-/** The levels of one world or pack, under tabs to all the others. */
+/** The screen that lists the levels of one world or pack, with tabs for the other worlds and packs. */
 public final class LevelsScreen extends MenuScreen {
     private static final int ROWS = 2;
     private static final double GAP = 20;
@@ -43,7 +43,7 @@ public final class LevelsScreen extends MenuScreen {
     /**
      * Where the screen opens.
      *
-     * @param index of the level that is selected
+     * @param index the index of the selected level
      * @param guest a pack that was opened from a file or a folder
      */
     public record LevelSelection(

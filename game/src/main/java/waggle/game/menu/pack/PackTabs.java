@@ -56,7 +56,7 @@ final class PackTabs {
                     () -> actions.showInstalled().accept(pack)));
         }
         if (tabs.stream().noneMatch(PackTab::current)) {
-            // It has been removed or updated since it was opened.
+            // The current pack has been removed or updated since it was opened.
             add("stale-tab", current, current, actions);
         }
         currentIndex = tabs.stream().map(PackTab::current).toList().indexOf(true);

@@ -26,7 +26,7 @@ import waggle.levels.play.Display;
 import waggle.tooling.catalog.index.ByteSize;
 import waggle.tooling.pack.format.PackInfo;
 
-/** The parts that show a pack, wherever it appears. */
+/** The nodes that show a pack, which several screens share. */
 public final class PackViews {
     public static final double ROW_WIDTH = 1120;
     public static final double PICTURE_WIDTH = 140;
@@ -88,7 +88,7 @@ public final class PackViews {
                 pack.info().author());
     }
 
-    /** The author comes last, since a long name is cut. */
+    /** The author comes last, because a long name is truncated. */
     public static String facts(int levels, long bytes, String version, String author) {
         return Stream.of(
                         Plurals.count(levels, "level"),
@@ -106,7 +106,7 @@ public final class PackViews {
         return UiTheme.sized(UiTheme.styled(details, "well"), ROW_WIDTH, 94);
     }
 
-    /** How many of each medal, best first. */
+    /** The number of medals of each kind, best first. */
     public static HBox medals(ObservableValue<Display> display, MedalTally tally, double iconSize) {
         HBox row = UiTheme.row(10);
         for (Medal medal : List.of(Medal.GOLD, Medal.SILVER, Medal.BRONZE)) {

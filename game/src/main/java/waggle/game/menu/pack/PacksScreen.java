@@ -28,7 +28,7 @@ import waggle.tooling.pack.format.PackException;
 import waggle.tooling.pack.format.PackInfo;
 import waggle.tooling.pack.store.PackStore;
 
-/** The installed packs: play, remove, or install another. */
+/** The screen on which the player plays, removes and installs packs. */
 public final class PacksScreen extends MenuScreen {
     private static final int PER_PAGE = 4;
     private static final double TEXT_WIDTH = 470;

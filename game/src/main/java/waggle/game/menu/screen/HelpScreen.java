@@ -27,7 +27,7 @@ import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 import waggle.levels.model.Kind;
 
-/** How to play: the controls, then a guide to everything on the board. */
+/** The help screen, which shows the controls and then a guide to everything on the board. */
 public final class HelpScreen extends MenuScreen {
     private static final String SWITCH_PAGE_ID = "switch-page";
     private static final double PAGE_WIDTH = 1040;
@@ -74,7 +74,7 @@ public final class HelpScreen extends MenuScreen {
                         .orElse(""),
                 PAGE_WIDTH,
                 "caption");
-        // The end of a long path says more than its middle.
+        // The middle is cut out, because the end of a long path says more.
         label.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         return label;
     }

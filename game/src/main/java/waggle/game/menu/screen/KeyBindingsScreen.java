@@ -90,7 +90,7 @@ final class KeyBindingsScreen extends MenuScreen {
         return true;
     }
 
-    /** While a key is awaited, a device that has no keys calls the change off. */
+    /** While the screen waits for a key, a command from a device that has no keys cancels the change. */
     @Override
     public void navigate(MenuCommand command) {
         if (pendingPosition == null) {

@@ -58,7 +58,7 @@ public final class MainMenuScreen extends MenuScreen {
                     MenuImages.logo(LOGO_WIDTH);
                 },
                 failure -> {
-                    // The menu paints them itself, and reports the failure if it happens again.
+                    // The menu then paints the images itself, and reports the failure if it happens again.
                 });
     }
 

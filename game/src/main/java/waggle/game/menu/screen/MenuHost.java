@@ -25,7 +25,7 @@ public final class MenuHost {
     private final FxglEngine engine;
     private final AudioPlayer audio;
     private final SettingsController settings;
-    /** Shared by all menus, so that it is painted once. */
+    /** All menus share this image, so that it is painted once. */
     private final Node backgroundImage;
 
     public MenuHost(FxglEngine engine, AudioPlayer audio, SettingsController settings) {

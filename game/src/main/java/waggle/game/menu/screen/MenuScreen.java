@@ -26,7 +26,7 @@ public abstract class MenuScreen extends MenuScene {
         this.host = host;
     }
 
-    /** Whose tune plays when the screen is shown outside a level. */
+    /** The theme whose tune plays when the screen is shown outside a level. */
     public Theme theme() {
         return Theme.MEADOW;
     }
@@ -51,7 +51,7 @@ public abstract class MenuScreen extends MenuScene {
         GamepadBindings.actionOf(button).ifPresent(this::perform);
     }
 
-    /** Does an action whose key or button was pressed. Returns whether this screen has a use for it. */
+    /** Performs an action whose key or button was pressed. Returns whether this screen handles the action. */
     protected boolean perform(GameAction action) {
         if (action == GameAction.MUTE) {
             host.toggleMute();

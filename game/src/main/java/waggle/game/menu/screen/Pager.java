@@ -20,7 +20,7 @@ public final class Pager {
         page = index / perPage;
     }
 
-    /** The items on the current page. If the list has shrunk, that is at most its last page. */
+    /** The items on the current page. If the list has shrunk to fewer pages, the pager moves to the last page. */
     public <T> List<T> itemsOf(List<T> all) {
         pages = Math.max(1, (all.size() + perPage - 1) / perPage);
         page = Math.min(page, pages - 1);

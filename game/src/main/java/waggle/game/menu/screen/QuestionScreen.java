@@ -10,7 +10,7 @@ import waggle.game.ui.UiTheme;
 
 /** A dialog with a message and a few answers. Esc chooses the last answer. */
 public final class QuestionScreen extends MenuScreen {
-    /** An answer that {@code isHarmful} can lose something, so it is never the one that is selected at first. */
+    /** An answer that {@code isHarmful} can lose data, so it is never selected by default. */
     public record AnswerButton(String id, Glyph glyph, String label, boolean isHarmful, Runnable action) {
         public AnswerButton(String id, Glyph glyph, String label, Runnable action) {
             this(id, glyph, label, false, action);

@@ -12,7 +12,7 @@ import waggle.game.ui.OptionRow;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 
-/** Sound, the window, and help for more players. Each change is saved at once. */
+/** The settings for sound, the window and accessibility. Each change is saved at once. */
 public final class SettingsScreen extends MenuScreen {
     private final SettingsController settings;
     private final Runnable back;

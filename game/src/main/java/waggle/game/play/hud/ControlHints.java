@@ -21,7 +21,7 @@ import waggle.levels.flight.Flight;
 import waggle.levels.play.Attempt;
 import waggle.levels.play.InterpolatedFlight;
 
-/** Along the bottom: the hint, the keys and the launch button while aiming, and fast-forward in flight. */
+/** The controls along the bottom: the hint, the keys and the launch button while aiming, and fast-forward in flight. */
 final class ControlHints {
     private static final Insets MARGIN = new Insets(0, 14, 12, 14);
     private static final double HINT_WIDTH = 830;

@@ -22,7 +22,7 @@ public final class Hud {
         void launch();
     }
 
-    /** A hive below this share of the window's height would lie under the hint. */
+    /** A hive that is lower than this fraction of the window's height would lie under the hint. */
     private static final double LOW_HIVE = 0.72;
 
     private final ScaledLayer layer;

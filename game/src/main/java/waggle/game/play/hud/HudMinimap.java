@@ -25,7 +25,7 @@ final class HudMinimap extends Pane {
 
     private final BoardArt art;
     private final ArtView thumbnail;
-    /** Read by the thread that paints. */
+    /** This is volatile because the painting thread reads it. */
     private volatile BoardArt shownArt;
 
     private BitSet shownChanges;

@@ -26,7 +26,10 @@ import waggle.levels.play.Camera;
 import waggle.levels.play.Display;
 import waggle.levels.play.Headings;
 
-/** For a board that scrolls: a minimap, an overview of the board, and an arrow to the hive when it is off screen. */
+/**
+ * The aids for a board that scrolls: a minimap, an overview of the board, and an arrow to the hive when it is off
+ * screen.
+ */
 final class NavigationOverlay {
     /** The overview is shown for this long when a level opens. */
     private static final double OVERVIEW_SECONDS = 2.4;

@@ -72,7 +72,7 @@ final class ScoreBar {
         layer.addAligned(new StackPane(gauges, meters), Pos.TOP_RIGHT, MARGIN);
     }
 
-    /** A notch in the speed meter for each speed that breaks a wall. */
+    /** Adds a notch to the speed meter for each speed that breaks a wall. */
     private void markBreakingSpeeds() {
         double topSpeed = attempt.level().physics().topSpeed();
         attempt.level().objects().stream()

@@ -7,7 +7,10 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import waggle.game.ui.UiTheme;
 
-/** A red frame that flashes while the bee is hurt. Four bars, since tinting the whole window is slow in software. */
+/**
+ * A red frame that flashes when the bee is stung. It is four bars, because tinting the whole window is slow with
+ * software rendering.
+ */
 final class StingFlash extends Pane {
     private static final double THICKNESS = 18;
     private static final double FADE_SECONDS = 0.3;

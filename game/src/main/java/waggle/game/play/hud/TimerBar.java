@@ -25,9 +25,11 @@ import waggle.levels.play.BoardState;
 import waggle.levels.play.Display;
 import waggle.levels.play.SignalStatus;
 
-/** Under the score: each running timer's symbol, bar and seconds, since its switch and gates may be off screen. */
+/**
+ * Shows each running timer's symbol, bar and seconds under the score, because its switch and gates may be off screen.
+ */
 final class TimerBar {
-    /** Of more timers than this, those that end first are shown. */
+    /** If more timers than this are running, the ones that end first are shown. */
     private static final int MOST_TIMERS = 4;
 
     private static final double ICON_SIZE = 30;

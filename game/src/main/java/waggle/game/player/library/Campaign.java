@@ -19,7 +19,7 @@ public final class Campaign {
 
     private Campaign() {}
 
-    /** Opens them in playing order. They stay open for as long as the game runs. */
+    /** Opens the packs in playing order. They stay open for as long as the game runs. */
     public static List<PlayablePack> open() throws IOException {
         List<PlayablePack> packs = new ArrayList<>();
         Path folder = folder();

@@ -23,7 +23,10 @@ public final class LevelLibrary {
     private final List<PlayablePack> campaign;
     private final PackStore store;
 
-    /** One that is replaced here is not closed, as a level of it may be in play. The garbage collector frees it. */
+    /**
+     * A pack that is replaced in this map is not closed, because one of its levels may be in play. The garbage
+     * collector frees it.
+     */
     private final Map<Path, PlayablePack> opened = new ConcurrentHashMap<>();
 
     public LevelLibrary(List<PlayablePack> campaign, PackStore store) {
@@ -57,7 +60,7 @@ public final class LevelLibrary {
         }
     }
 
-    /** {@code asked} is when the player asked for it, which may be long before its turn comes. */
+    /** {@code asked} is when the player asked for the install, which may be long before the install starts. */
     public PackStore.Installed install(Path file, Instant asked) throws IOException {
         return store.install(file, asked, null, () -> true);
     }
@@ -90,7 +93,7 @@ public final class LevelLibrary {
                         .findFirst());
     }
 
-    /** Looks in the file itself, so that only the pack that is wanted gets copied. */
+    /** Reads the installed file directly, so that only the pack that has the level is copied. */
     private static boolean hasLevel(PackStore.Installed installed, Replay replay) {
         try (Pack pack = Pack.open(installed.file())) {
             return new PlayablePack(pack).findLevel(replay).isPresent();

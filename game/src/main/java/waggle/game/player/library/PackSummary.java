@@ -17,7 +17,7 @@ import waggle.tooling.pack.store.PackStore;
  * What a list shows of a pack. It holds no file open.
  *
  * @param sources the source path of each level
- * @param bytes the size of its file; 0 for a folder
+ * @param bytes the size of the pack's file; 0 for a folder
  */
 public record PackSummary(PackInfo info, List<String> sources, long bytes) {
     static PackSummary of(Pack pack) {

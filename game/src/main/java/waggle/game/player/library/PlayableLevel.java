@@ -21,11 +21,11 @@ import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 
 /**
- * A level, ready to play.
+ * A level that is ready to play.
  *
- * @param file what its assets are relative to
- * @param progressKey where the player's best on it is kept, if anywhere
- * @param seed that of a classic board
+ * @param file the file that the level's asset paths are relative to
+ * @param progressKey the key under which the player's best result is saved; null if it is not saved
+ * @param seed the seed of a classic board; null for any other level
  */
 public record PlayableLevel(
         Level level,
@@ -69,7 +69,10 @@ public record PlayableLevel(
         }
     }
 
-    /** Writes a flight on this level to a file, by which another game can find the level again. */
+    /**
+     * Saves a flight on this level. A classic board's seed is included, so that another copy of the game can find the
+     * level.
+     */
     public void saveReplay(Replay flight, Path to, Ownership ownership) throws IOException {
         JsonExtras extras = seed == null ? flight.extras() : new JsonExtras(Map.of(SEED_KEY, seed.toString()));
         RecordWriter.save(
@@ -82,7 +85,7 @@ public record PlayableLevel(
         return progressKey == null ? Optional.empty() : progress.best(progressKey.pack, progressKey.level);
     }
 
-    /** A warning, if on this level the replay does not reproduce the flight that was recorded. */
+    /** A warning, if the replay does not reproduce the recorded flight on this level. */
     public Optional<String> replayWarning(Replay replay) {
         return LevelFingerprint.mismatch(replay, level, ReplayPlayer.fly(LevelCompiler.compile(level), replay));
     }

@@ -21,9 +21,9 @@ import waggle.tooling.pack.format.PackInfo;
 import waggle.tooling.pack.format.PackLevel;
 import waggle.tooling.pack.store.PackStore;
 
-/** An open pack, as the level select shows it. */
+/** An open pack, as the Levels screen shows it. */
 public record PlayablePack(Pack pack) {
-    /** This many levels are unlocked at the start, and after the furthest one that is cleared. */
+    /** This many levels are unlocked at the start, and this many beyond the furthest cleared level. */
     private static final int UNLOCKED_AHEAD = 3;
 
     /** Opens a pack folder, or a built pack that has been verified entry by entry. */

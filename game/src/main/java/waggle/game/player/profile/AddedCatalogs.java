@@ -15,7 +15,7 @@ public record AddedCatalogs(
         addresses = List.copyOf(addresses);
     }
 
-    /** The address takes the place of any other spelling of it, since it is the one that is known to work. */
+    /** Adds an address. It replaces any other spelling of the same address, because this spelling is known to work. */
     public AddedCatalogs with(String address, Predicate<String> isSameCatalog) {
         Stream<String> known = addresses.stream().map(other -> isSameCatalog.test(other) ? address : other);
         return new AddedCatalogs(

@@ -39,7 +39,9 @@ public record BestResult(
 
         JsonExtras extras)
         implements JsonRecord {
-    /** Earlier versions are remembered, so that a best returns when an edit is undone or an older pack is played. */
+    /**
+     * Earlier versions are remembered, so that a best score returns when an edit is undone or an older pack is played.
+     */
     private static final int MAX_VERSIONS = 8;
 
     public BestResult {
@@ -54,7 +56,7 @@ public record BestResult(
         return medal != Medal.NONE;
     }
 
-    /** The best on the version of the level that has this fingerprint. */
+    /** The best score on the version of the level that has this fingerprint. */
     public Optional<BestScore> scoreOn(String fingerprint) {
         return scores().stream()
                 .filter(best ->
@@ -62,7 +64,7 @@ public record BestResult(
                 .findFirst();
     }
 
-    /** The best on the version that was flown last. */
+    /** The best score on the version that was flown last. */
     public BestScore latestScore() {
         return scores().get(0);
     }
@@ -71,7 +73,10 @@ public record BestResult(
         return pack.equals(packId) && level.equals(levelPath);
     }
 
-    /** Merges a new flight's result. A flight on another version is useless as a ghost, and is replaced. */
+    /**
+     * Merges a new flight's result. A stored flight on another version of the level is useless as a ghost, and is
+     * replaced.
+     */
     BestResult improvedBy(BestResult next) {
         BestScore flown = next.latestScore();
         BestScore old = scoreOn(flown.fingerprint()).orElse(null);
@@ -88,7 +93,8 @@ public record BestResult(
                 flight != null && next.flight != null && flight.fingerprint().equals(next.flight.fingerprint());
         boolean beatsGhost =
                 flight != null && next.cleared() && next.score > Objects.requireNonNullElse(flight.score(), 0);
-        // A flight that failed with a higher score than the best is no ghost, because it would be read as the best.
+        // A failed flight that scored more than the best is not kept as the ghost, because it would be read back as the
+        // best.
         boolean newGhost = newBest || ((!hasGhost || beatsGhost) && next.score <= best.score());
         Medal bestMedal = next.medal.compareTo(medal) > 0 ? next.medal : medal;
         return with(bestMedal, newGhost ? next.flight : hasGhost ? flight : null, all);
@@ -98,11 +104,12 @@ public record BestResult(
         return with(medal, null, scores());
     }
 
-    /** The best on each known version, the latest first. There is always one. */
+    /** The best score on each known version, the latest first. The list is never empty. */
     private List<BestScore> scores() {
         List<BestScore> all = new ArrayList<>(versions);
         BestScore implied = impliedScore();
-        // Released versions of Waggle change the flight, and leave the list of versions as it is.
+        // Older releases of Waggle update the flight but not the list of versions, so the list may lack the flight's
+        // score.
         boolean listed = flight == null
                 ? !all.isEmpty()
                 : all.stream()
@@ -115,7 +122,10 @@ public record BestResult(
         return all;
     }
 
-    /** What the other fields say. Outside a pack, the level's key decides which boards share a best. */
+    /**
+     * The best score that the other fields imply. Outside a pack, the level's key decides which boards share a best
+     * score.
+     */
     private BestScore impliedScore() {
         return flight == null || pack.startsWith(":")
                 ? new BestScore("", score, cleared(), JsonExtras.NONE)

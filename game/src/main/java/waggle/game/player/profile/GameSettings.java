@@ -28,7 +28,7 @@ public record GameSettings(
         @Key(help = "The key bindings.") KeyBindings keys,
         JsonExtras extras)
         implements JsonRecord {
-    /** Whose flight the ghost flies. */
+    /** Which flight the ghost shows. */
     public enum GhostMode {
         BEST,
         PROOF,

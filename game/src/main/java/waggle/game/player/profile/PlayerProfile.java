@@ -17,7 +17,10 @@ public final class PlayerProfile {
     private GameSettings settings = JsonRecord.defaults(GameSettings.class);
     private PlayerProgress progress = JsonRecord.defaults(PlayerProgress.class);
 
-    /** Reads from a folder; with none, it starts from the defaults and saves nothing. Errors go to {@code warn}. */
+    /**
+     * Reads the profile from {@code home}. If that is null, it starts from the defaults and saves nothing. Errors go to
+     * {@code warn}.
+     */
     public PlayerProfile(@Nullable Path home, Consumer<String> warn) {
         if (home == null) {
             settingsQueue = null;
@@ -53,7 +56,7 @@ public final class PlayerProfile {
         }
     }
 
-    /** Waits until every change is on disk, or has failed once more. Call it on exit. */
+    /** Waits until every change is on disk, or one more attempt to save it has failed. Call it on exit. */
     public void flush() {
         Stream.of(progressQueue, settingsQueue).filter(Objects::nonNull).forEach(SaveQueue::flush);
     }

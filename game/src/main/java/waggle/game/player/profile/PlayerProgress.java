@@ -9,7 +9,7 @@ import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Key;
 import waggle.levels.model.Replay;
 
-/** The player's best on every level flown, the most recent first. */
+/** The player's best result on every level that has been flown, the most recent first. */
 public record PlayerProgress(
         @Key(as = FieldType.RECORDS, help = "The best on each level.")
         List<BestResult> levels,
@@ -26,7 +26,10 @@ public record PlayerProgress(
         return levels.stream().filter(best -> best.isOf(pack, level)).findFirst();
     }
 
-    /** Merges a result. No medal, and no best on one version of a level, gets worse, so two running games can add theirs in either order. */
+    /**
+     * Merges a result. Neither a medal nor the best score on a version ever gets worse, so two running games can add
+     * their results in either order.
+     */
     public PlayerProgress with(BestResult result) {
         List<BestResult> all = new ArrayList<>();
         all.add(best(result.pack(), result.level())

@@ -20,9 +20,9 @@ import waggle.levels.io.SafeFiles;
 import waggle.levels.model.JsonRecord;
 
 /**
- * A file in the player's folder that is never lost. Each save is atomic, made under a lock from what is on disk at that
- * moment, and repeated in a backup. A damaged file is set aside and the backup takes its place; one of a newer format is
- * left alone.
+ * A file in the player's folder that is protected against loss. Each save takes a lock, starts from what is on disk at
+ * that moment, and atomically writes both the file and a backup. A damaged file is set aside and the backup takes its
+ * place. A file in a newer format is left alone.
  */
 public final class SaveFile<T extends JsonRecord> {
     /** File locks keep other processes out, but not other threads. */
@@ -96,7 +96,10 @@ public final class SaveFile<T extends JsonRecord> {
         return JsonRecord.defaults(type);
     }
 
-    /** Empty for a missing or damaged file. One that cannot be read, or is newer, may be sound, and so throws. */
+    /**
+     * Returns empty for a missing or damaged file. Throws for an unreadable file or a newer format, which may be
+     * intact.
+     */
     private Optional<T> parse(Path file) throws IOException {
         ParseResult<T> parsed;
         try {

@@ -19,7 +19,7 @@ final class SaveQueue<T extends JsonRecord> {
     private final Consumer<String> warn;
     private final Duration retryDelay;
 
-    // Once the file has been read, only the saver's thread uses these.
+    // Once the file has been read, only the saver's thread uses these fields.
     private final List<UnaryOperator<T>> unsaved = new ArrayList<>();
     private int tries;
     private boolean warned;
@@ -40,7 +40,7 @@ final class SaveQueue<T extends JsonRecord> {
         }
     }
 
-    /** A save can fail after the file is written, so applying a change twice must do no harm. */
+    /** A save can fail after the file is written, so a change must be idempotent. */
     void add(UnaryOperator<T> change) {
         SAVER.run(
                 () -> {
@@ -50,7 +50,7 @@ final class SaveQueue<T extends JsonRecord> {
                 this::retryLater);
     }
 
-    /** Waits for one more try at whatever is unsaved. After that, only a new change or flush leads to another. */
+    /** Waits for one more attempt to save. If that fails, nothing is retried until the next change or flush. */
     void flush() {
         SAVER.supply(this::save, this::warnOf).join();
     }
@@ -67,7 +67,7 @@ final class SaveQueue<T extends JsonRecord> {
         return true;
     }
 
-    /** The retry is dropped if another try has been made meanwhile. */
+    /** The retry is dropped if another attempt has been made in the meantime. */
     private void retryLater(JobFailure failure) {
         int failedTry = tries;
         SAVER.runAfter(

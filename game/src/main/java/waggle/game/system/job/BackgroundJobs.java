@@ -29,11 +29,14 @@ public final class BackgroundJobs {
     private final boolean latestOnly;
     private final AtomicInteger unanswered = new AtomicInteger();
 
-    // Only the UI thread changes these.
+    // Only the UI thread changes these fields.
     private @Nullable Runnable waiting;
     private int generation;
 
-    /** Jobs run on {@code threads}, and handlers on {@code ui}. A thread-safe caller may pass {@code Runnable::run} as that. */
+    /**
+     * Jobs run on {@code threads}, and handlers on {@code ui}. A thread-safe caller may pass {@code Runnable::run} as
+     * {@code ui}.
+     */
     public BackgroundJobs(Executor threads, Executor ui) {
         this(threads, ui, false);
     }
@@ -49,7 +52,7 @@ public final class BackgroundJobs {
         return new BackgroundJobs(Executors.newCachedThreadPool(DaemonThreads.named(threadName)), ui);
     }
 
-    /** Gives each job a thread that ends with it. This suits a loop that lasts long. */
+    /** Gives each job a thread that ends with the job. This suits a long-running loop. */
     public static BackgroundJobs onNewThreads(String threadName, Executor ui) {
         return new BackgroundJobs(job -> DaemonThreads.create(threadName, job).start(), ui);
     }
@@ -60,8 +63,8 @@ public final class BackgroundJobs {
     }
 
     /**
-     * A new queue on the same threads, whose {@link #submit} runs one job at a time. Of the jobs that arrive meanwhile
-     * only the newest is kept, so a slow job never builds up a queue behind a drag. Use it on the UI thread only.
+     * A new queue on the same threads, whose {@link #submit} runs one job at a time. Of the jobs that arrive meanwhile,
+     * only the newest is kept, so dragging never builds up a backlog behind a slow job. Use it on the UI thread only.
      */
     public BackgroundJobs latestOnly() {
         return new BackgroundJobs(threads, ui, true);
@@ -138,7 +141,10 @@ public final class BackgroundJobs {
                 .execute(action);
     }
 
-    /** No handler is called for any job submitted so far. Call it on the UI thread, when their subject has gone. */
+    /**
+     * Stops the handlers of all jobs submitted so far from being called. Call it on the UI thread when the results are
+     * obsolete.
+     */
     public void discardSubmitted() {
         generation++;
         waiting = null;
@@ -157,7 +163,7 @@ public final class BackgroundJobs {
         }
     }
 
-    /** Calls exactly one of the two listeners, on whichever thread it is on. */
+    /** Calls exactly one of the two listeners, without switching to the UI thread. */
     private <T extends @Nullable Object> void execute(Callable<T> job, Consumer<T> done, Consumer<JobFailure> failed) {
         try {
             threads.execute(() -> {

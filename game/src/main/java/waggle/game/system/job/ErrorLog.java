@@ -34,7 +34,7 @@ public final class ErrorLog {
     private final Path folder;
     private final String program;
 
-    /** How often each failure has happened, by its class and its stack. */
+    /** How often each failure has happened, keyed by its class and its stack trace. */
     private final Map<List<?>, Integer> counts = new HashMap<>();
 
     private boolean writable;
@@ -77,13 +77,17 @@ public final class ErrorLog {
         return folder.resolve(program + "-0.log");
     }
 
-    /** A failure that repeats is written the 1st, 10th, 100th time and so on, so that it pushes no other out. */
+    /**
+     * A repeated failure is written the 1st, 10th, 100th time and so on, so that it does not push others out of the
+     * log.
+     */
     synchronized boolean write(Throwable failure) {
         try {
             if (counts.size() >= MAX_COUNTED_FAILURES) {
                 counts.clear();
             }
-            // A checked exception is told apart by its message, since one place reports many files or hosts.
+            // A checked exception's message is part of the key, because one place in the code reports many files or
+            // hosts.
             List<?> key = List.of(
                     failure.getClass(),
                     frames(failure),
@@ -98,7 +102,7 @@ public final class ErrorLog {
             }
             return writable;
         } catch (RuntimeException | Error noEntry) {
-            // Memory may still be short. The user is told of the first failure all the same.
+            // Memory may still be short. The user is still told of the original failure.
             return false;
         }
     }
@@ -141,8 +145,8 @@ public final class ErrorLog {
     }
 
     /**
-     * The file is open only for the one entry, so two processes share it. If both write in the same instant, the handler's
-     * lock sends the second to a numbered file beside it.
+     * The file is open only while one entry is written, so two processes can share it. If both write at the same
+     * instant, the handler's lock sends the second entry to a numbered file beside it.
      */
     private void appendWithHandler(String entry) throws IOException {
         Files.createDirectories(folder);

@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 import waggle.levels.format.PlainText;
 import waggle.levels.io.FileErrors;
 
-/** Something that a job or a thread threw. It has been logged, and can be put into words for the user. */
+/**
+ * An exception from a job or a thread. It has already been logged, and it can be turned into a message for the user.
+ */
 public final class JobFailure {
     private final Throwable cause;
     private final @Nullable Path log;
@@ -32,7 +34,10 @@ public final class JobFailure {
         return cause;
     }
 
-    /** Why it failed, in sentences. Unless the cause is a checked exception, which explains itself, they name the log. */
+    /**
+     * Says in sentences why the job failed. It names the log, unless the cause is a checked exception, which explains
+     * itself.
+     */
     public String reason() {
         if (cause instanceof IOException io) {
             return sentence(FileErrors.cause(io));
@@ -49,7 +54,7 @@ public final class JobFailure {
         return what + " " + reason();
     }
 
-    /** The solver wraps what its own threads throw. */
+    /** The nested cause is checked too, because the solver wraps what its own threads throw. */
     private boolean isOutOfMemory() {
         return cause instanceof OutOfMemoryError || cause.getCause() instanceof OutOfMemoryError;
     }

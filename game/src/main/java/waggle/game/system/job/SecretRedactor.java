@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Removes passwords and tokens from an exception's message. Where it cannot tell, it removes too much. */
+/**
+ * Removes passwords and tokens from an exception's message. When in doubt, it removes too much rather than too little.
+ */
 final class SecretRedactor {
     private static final String REMOVED = "[removed]";
 
@@ -22,7 +24,7 @@ final class SecretRedactor {
     private static final Pattern SECRET_VARIABLE = Pattern.compile("(?i)" + SECRET_NAME);
     private static final Pattern PASSWORD_IN_ADDRESS = Pattern.compile("(?:\\w+://)?+[^:]*:(.+)@.*");
 
-    /** A password that was typed may hold spaces, slashes or another "@", so all up to the last "@" goes. */
+    /** A typed password may contain spaces, slashes or another "@", so everything up to the last "@" is removed. */
     private static final Pattern USER_INFO = Pattern.compile("(?<=://).*@|(?<!\\S)(?!\\S*://)\\S+@");
 
     /** A private link has its token in the path or the query, so only the host is kept. */
@@ -48,7 +50,9 @@ final class SecretRedactor {
         secrets.sort(Comparator.comparing(String::length).reversed());
     }
 
-    /** It knows the environment variables and the system properties, which is where a proxy's password is set. */
+    /**
+     * A redactor for the secrets in the environment variables and system properties, where a proxy's password is set.
+     */
     static SecretRedactor ofThisProcess() {
         Map<String, String> settings = new HashMap<>(System.getenv());
         System.getProperties().forEach((name, value) -> settings.put(name.toString(), value.toString()));

@@ -32,7 +32,7 @@ public final class FxglEngine {
     private FxglEngine(FxglPane pane) {
         this.pane = pane;
         gamepad = new GamepadInput(pane, () -> Optional.ofNullable(gamepadListener));
-        // FXGL's own shortcuts listen here, and one of them writes a screenshot into the working folder.
+        // FXGL's own shortcuts are turned off, because one of them writes a screenshot into the working folder.
         FXGL.getSceneService().getInput().setRegisterInput(false);
         FXGL.getGameController().pauseEngine();
         pane.connect(gameScene.getViewport(), () -> menu == null ? gameScene.getInput() : menu.getInput());
@@ -79,7 +79,7 @@ public final class FxglEngine {
         return Optional.ofNullable(menu);
     }
 
-    /** Closes any menu, calls {@code frame} before each frame is drawn, and gives the pad to {@code listener}. */
+    /** Closes any menu, calls {@code frame} before each frame is drawn, and sends gamepad input to {@code listener}. */
     public void startLoop(Runnable frame, GamepadListener listener) {
         stopLoop();
         eachFrame = frame;
@@ -100,7 +100,7 @@ public final class FxglEngine {
         }
     }
 
-    /** A number that rises whenever a menu or a level comes or goes. */
+    /** A counter that rises whenever a menu or a level is opened or closed. */
     public int screenChanges() {
         return screenChanges;
     }

@@ -64,7 +64,7 @@ public final class FxglPane extends Pane {
         return node != null;
     }
 
-    /** Takes the focus from a control that is about to go, so that it does not leave the game. */
+    /** Takes the focus from a control that is about to be removed, so that the focus does not leave the game. */
     public void reclaimFocus() {
         if (containsFocusOwner()) {
             requestFocus();

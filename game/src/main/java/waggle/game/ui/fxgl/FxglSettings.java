@@ -18,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import waggle.levels.play.Display;
 
-/** Sets FXGL up to stay off the network and the disk, and to leave scaling and timing to us. */
+/** Sets FXGL up to stay off the network and the disk, and to leave scaling and timing to the game. */
 final class FxglSettings {
     private FxglSettings() {}
 
@@ -31,13 +31,13 @@ final class FxglSettings {
         settings.setGameMenuEnabled(false);
         settings.setEntityPreloadEnabled(false);
         settings.setCSSList(List.of());
-        // Keeps the system's pointer: FXGL's own crashes JavaFX when there is no display.
+        // This keeps the system's cursor, because FXGL's own cursor crashes JavaFX when there is no display.
         settings.setNative(true);
-        // Stretched pictures blur, so ours are drawn again at the window's size.
+        // Stretched pictures blur, so the game repaints its pictures at the window's size.
         settings.setScaleAffectedOnResize(false);
-        // FXGL's time per frame is an average. We step the entities by the clock, after the rules.
+        // FXGL's time per frame is an average, so the game steps the entities itself by the clock, after the rules.
         settings.setSingleStep(true);
-        // The fewest services that FXGL starts with. Its updater and networking are not among them.
+        // These are the fewest services with which FXGL starts. Its updater and networking are not among them.
         settings.setEngineServices(new ArrayList<>(List.of(
                 FXGLAssetLoaderService.class,
                 FXGLApplication.GameApplicationService.class,

@@ -7,7 +7,7 @@ import waggle.game.art.sprite.BadgeFigures;
 import waggle.game.ui.FigureView;
 import waggle.levels.play.object.PlacedBadge;
 
-/** The nodes of one object's badges. Each is small, and changes only when its picture does. */
+/** The nodes of one object's badges. Each node is small, and changes only when its picture does. */
 final class BadgeLayer {
     private final double scale;
     private final List<FigureView> views = new ArrayList<>();
@@ -21,7 +21,7 @@ final class BadgeLayer {
         return group;
     }
 
-    /** The origin is that of the entity, in device pixels. */
+    /** The origin is the entity's position, in device pixels. */
     void show(List<PlacedBadge> badges, double originX, double originY) {
         while (views.size() < badges.size()) {
             var view = new FigureView();

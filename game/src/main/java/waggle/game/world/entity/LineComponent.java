@@ -17,7 +17,7 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.play.object.Appearance;
 import waggle.levels.play.object.SpriteState;
 
-/** A wall that changes, as those tiles of its {@link LineArt} that are in sight. Between changes it does no drawing. */
+/** Draws a changing wall as the visible tiles of its {@link LineArt}. It does no drawing between changes. */
 public final class LineComponent extends Component {
     private final RenderContext context;
     private final LevelObject object;
@@ -44,7 +44,7 @@ public final class LineComponent extends Component {
         layer.getTransforms().add(new Scale(stretch, stretch));
     }
 
-    /** An estimate of what its tiles cover, in square board pixels. */
+    /** Estimates the largest area that the visible tiles can cover, in square board pixels. */
     private double largestAreaInSight(LineArt art) {
         double width = 2 * art.reach() + LineArt.TILE / context.scale();
         Bounds view = context.camera().view();
@@ -79,7 +79,7 @@ public final class LineComponent extends Component {
             shownWindow = window;
             showTiles();
         }
-        // Tile by tile: a group's opacity would go through one image as large as the whole wall.
+        // The opacity is set on each tile, because a group's opacity would need one image as large as the whole wall.
         tiles.values().forEach(tile -> tile.setOpacity(appearance.opacity()));
         badges.show(appearance.badges(), 0, 0);
     }

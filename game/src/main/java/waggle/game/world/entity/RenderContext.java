@@ -5,7 +5,9 @@ import waggle.levels.play.Attempt;
 import waggle.levels.play.Camera;
 import waggle.levels.play.board.DisplayList;
 
-/** What the entities of one board share. FXGL's world is measured in device pixels, so that pictures land on whole ones. */
+/**
+ * What the entities of one board share. FXGL's world is measured in device pixels, so that pictures align with them.
+ */
 public final class RenderContext {
     private final Attempt attempt;
     private final Camera camera;
@@ -36,12 +38,12 @@ public final class RenderContext {
         return budget;
     }
 
-    /** Device pixels in one of the board's. */
+    /** Device pixels per board pixel. */
     public double scale() {
         return camera.pixelsPerUnit();
     }
 
-    /** What the entities are to draw. */
+    /** The display list that the entities draw in this frame. */
     public DisplayList frame() {
         return frame;
     }

@@ -67,7 +67,7 @@ public final class SpriteComponent extends Component {
                     Math.rint(appearance.x() * context.scale() - imageView.getFitWidth() / 2),
                     Math.rint(appearance.y() * context.scale() - imageView.getFitHeight() / 2));
         }
-        // Most objects never have a badge, and are spared the node.
+        // The badge node is created on first use, because most objects never have a badge.
         if (badges == null && !appearance.badges().isEmpty()) {
             badges = new BadgeLayer(context.scale());
             entity.getViewComponent().addChild(badges.node(), false);

@@ -71,7 +71,7 @@ public final class BoardRenderer {
         preloader.cancel();
         GameWorld world = scene.getGameWorld();
         world.removeEntities(world.getEntitiesCopy());
-        // FXGL lets go of removed entities in its next step.
+        // FXGL releases removed entities only in its next step.
         scene.step(0);
     }
 }

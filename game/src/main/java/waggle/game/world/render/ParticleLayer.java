@@ -19,7 +19,7 @@ import waggle.levels.play.effect.Particle;
 import waggle.levels.play.effect.ParticleShape;
 import waggle.levels.play.effect.RisingText;
 
-/** Draws the particles and the rising texts, with one node for each that their pools have made. */
+/** Draws the particles and the rising texts, with one node for each entry of their pools. */
 final class ParticleLayer extends Component {
     private final RenderContext context;
     private final Group layer = new Group();
@@ -77,7 +77,7 @@ final class ParticleLayer extends Component {
     private static void show(Particle particle, Path path) {
         path.setVisible(particle.isAlive());
         if (particle.isAlive()) {
-            // JavaFX compares paints by identity, and would take an equal one as a change.
+            // JavaFX compares paints by identity, and would treat an equal paint as a change.
             Color fill = FxColors.of(particle.color());
             if (!fill.equals(path.getFill())) {
                 path.setFill(fill);

@@ -13,7 +13,9 @@ import waggle.levels.play.object.Appearance;
 /** Draws the {@link CarriedPollen}. */
 final class PollenComponent extends Component {
 
-    /** In device pixels. A larger bee wears only the tag, since its loads would need a huge picture for each heading. */
+    /**
+     * In device pixels. A larger bee shows only the tag, because its pollen would need a huge picture for each heading.
+     */
     private static final double LARGEST_BEE = 150;
 
     private final RenderContext context;

@@ -17,15 +17,15 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.play.object.ObjectAnimators;
 import waggle.levels.play.object.SpriteState;
 
-/** Paints pictures in the background before the flight needs them, since the first of each takes a frame or more. */
+/** Paints pictures in the background before the flight needs them, because painting one can take a frame or more. */
 final class SpritePreloader {
-    /** Objects share their pictures, so the first few of a kind stand for the rest. */
+    /** Objects share their pictures, so only this many objects of each kind are preloaded. */
     private static final int OF_EACH_KIND = 40;
 
     /** In device pixels. A larger picture would push all the others out of the cache. */
     private static final double LONGEST_REACH = 600;
 
-    /** Every heading of a bee with a larger radius, in device pixels, would not fit in the cache. */
+    /** In device pixels. The pictures for all headings of a bee with a larger radius would not fit in the cache. */
     private static final double LARGEST_BEE = 50;
 
     private final Queue<Runnable> jobs = new ConcurrentLinkedQueue<>();
@@ -53,7 +53,7 @@ final class SpritePreloader {
         IntStream.range(0, animation.frames()).forEach(frame -> animation.frame(frame, heading));
     }
 
-    /** One job at a time, each at the back of the queue, so that they leave a core to the frames. */
+    /** Runs one job at a time, each from the back of the queue, so that a core stays free for drawing frames. */
     void start() {
         Runnable job = jobs.poll();
         if (job != null) {

@@ -12,8 +12,8 @@ import waggle.game.art.board.BoardArt;
 import waggle.game.art.board.PaintDepth;
 
 /**
- * The pixels of one tile of ground. They are used again and again, with the texture that JavaFX makes of them: scrolling
- * would otherwise throw away megabytes a second, and the collector's pauses would show.
+ * The pixels of one tile of ground. Tiles are pooled, together with their JavaFX textures, because scrolling would
+ * otherwise discard megabytes a second and cause visible pauses for garbage collection.
  */
 final class TileImage {
     static final int SIDE = 256;
@@ -37,13 +37,13 @@ final class TileImage {
         return tile;
     }
 
-    /** Call on the JavaFX thread, which is told that the pixels are new. */
+    /** Tells JavaFX that the pixels have changed, and returns the image. Call it on the JavaFX thread. */
     Image show() {
         buffer.updateBuffer(changed -> null);
         return image;
     }
 
-    /** Gives the tile up, to be painted over. */
+    /** Returns the tile to the pool, to be painted over. */
     void release() {
         POOL.push(this);
     }

@@ -18,13 +18,15 @@ import waggle.game.ui.GameJobs;
 import waggle.game.world.entity.RenderContext;
 import waggle.levels.model.Bounds;
 
-/** The ground and all else that never changes, painted in tiles in the background and copied to the screen as they are. */
+/** Draws the ground and everything else that never changes. Tiles are painted in the background and shown unscaled. */
 final class TileLayer extends Component {
 
-    /** Tiles are painted this far ahead of the view. */
+    /** This many tiles beyond the edges of the view are painted in advance. */
     private static final int PREFETCH_TILES = 1;
 
-    /** A board of up to this many tiles is painted whole, so that a warp to a far part of it waits for nothing. */
+    /**
+     * A board of up to this many tiles is painted completely, so that a jump through a wormhole never waits for a tile.
+     */
     private static final long WHOLE_BOARD_TILES =
             Math.min(256, Runtime.getRuntime().maxMemory() / 8 / TileImage.BYTES);
 
@@ -96,7 +98,7 @@ final class TileLayer extends Component {
         if (!view.equals(inView)) {
             show(view);
         } else if (remainingTiles.hasNext() && painted.values().stream().allMatch(CompletableFuture::isDone)) {
-            // One at a time, so that a tile that is needed now never queues behind these.
+            // These tiles are requested one at a time, so that a tile that is needed now never queues behind them.
             requestTile(remainingTiles.next());
         }
     }

@@ -1,4 +1,4 @@
-/** Draws the ground and the display list of each frame in FXGL's scene. */
+/** Draws the ground, the display list, the aim guide and the particles of each frame in FXGL's scene. */
 @NullMarked
 package waggle.game.world.render;
 
