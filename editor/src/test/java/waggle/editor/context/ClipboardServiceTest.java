@@ -75,7 +75,7 @@ class ClipboardServiceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "hello", "{\"type\": \"dragon\"}", "{\"format\": 3, \"objects\": []}"})
+    @ValueSource(strings = {"", "hello", "{\"type\": \"dragon\"}", "{\"format\": 99, \"objects\": []}"})
     void otherTextChangesNothingAndSaysSo(String text) {
         clipboard.paste(text, false);
         assertThat(editor.undoStepNames()).isEmpty();

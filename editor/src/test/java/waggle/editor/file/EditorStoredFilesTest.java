@@ -66,7 +66,7 @@ class EditorStoredFilesTest {
                 install("/format1/editor.json", "editor.json"),
                 install("/format1/recovery.json", "recovery/left.json"));
         for (Path file : files) {
-            Files.writeString(file, Files.readString(file).replace("\"format\": 1", "\"format\": 3"));
+            Files.writeString(file, Files.readString(file).replace("\"format\": 1", "\"format\": 99"));
         }
         HeadlessEditor editor = new HeadlessEditor(home).with(HeadlessEditor.flower("f", 1, 1));
         editor.context.autosave.offerRecovery();
@@ -75,7 +75,7 @@ class EditorStoredFilesTest {
         editor.context.preferencesStore.set("dark", true);
         editor.context.stamps.add(ClipboardData.of("Gate", editor.objects(), null));
         editor.context.autosave.shutDown();
-        assertThat(files).allSatisfy(file -> assertThat(file).content().contains("\"format\": 3"));
+        assertThat(files).allSatisfy(file -> assertThat(file).content().contains("\"format\": 99"));
     }
 
     @Test

@@ -85,11 +85,11 @@ class FormatVersionsTest {
 
     @Test
     void onlyFilesThatHoldObjectsHaveASecondFormat() {
-        assertThat(parse("'format': 3, ", "", "").errors())
+        assertThat(parse("'format': 99, ", "", "").errors())
                 .singleElement()
                 .extracting(Problem::message)
                 .asString()
-                .contains("which reads format 2");
+                .contains("which reads format " + FormatVersions.NEWEST_LEVEL);
         byte[] replay = "{\"format\": 2, \"launch\": {\"angle\": 0, \"power\": 0}}".getBytes(StandardCharsets.UTF_8);
         assertThat(RecordReader.read(replay, "replay", Replay.class).errors())
                 .extracting(Problem::code)

@@ -94,7 +94,10 @@ class LevelReaderTest {
                         "10:60: error: wormhole \"west\" leads to \"north\", but no object"),
                 arguments(ProblemCode.INVALID_LINK, "\"to\": \"east\"", "\"to\": \"rose\"", "which is not a wormhole"),
                 arguments(
-                        ProblemCode.NEWER_FORMAT, "\"format\": 1", "\"width\": 1, \"format\": 3", "format 3 is newer"),
+                        ProblemCode.NEWER_FORMAT,
+                        "\"format\": 1",
+                        "\"width\": 1, \"format\": 99",
+                        "format 99 is newer"),
                 arguments(
                         ProblemCode.UNKNOWN_TYPE,
                         "\"flower\"",
