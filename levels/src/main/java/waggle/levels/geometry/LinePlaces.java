@@ -6,9 +6,12 @@ import java.util.stream.IntStream;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
-/** Evenly spaced places along a line. */
+/** Finds evenly spaced points along a line. */
 public final class LinePlaces {
-    /** Takes a frame whose origin is the place and whose length is the spacing, and the place's number. */
+    /**
+     * Receives each point's number, and a segment that starts at the point, follows the line and is as long as the
+     * spacing.
+     */
     public interface LinePlaceVisitor {
         void at(LineSegment frame, int number);
     }
@@ -21,7 +24,10 @@ public final class LinePlaces {
                 .sum();
     }
 
-    /** Cuts a line into equal parts of about {@code spacing}, and visits the middles that lie in an area. */
+    /**
+     * Cuts a line into equal parts that are about {@code spacing} long, and visits the parts' midpoints that lie in an
+     * area.
+     */
     public static void visit(List<Point> line, double spacing, Bounds area, LinePlaceVisitor visitor) {
         double length = length(line);
         if (length == 0) {
@@ -47,7 +53,7 @@ public final class LinePlaces {
         }
     }
 
-    /** The places that cut a line into equal parts, with both of its ends. */
+    /** The points that cut a line into equal parts, including both of its ends. */
     public static List<Point> dividing(List<Point> line, int parts) {
         double length = length(line);
         List<Point> places = new ArrayList<>();

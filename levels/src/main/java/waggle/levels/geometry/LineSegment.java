@@ -5,7 +5,9 @@ import java.util.stream.IntStream;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
-/** A straight piece of a line, as a frame of its own: along it from its start, and to its side. */
+/**
+ * A straight piece of a line. It also defines local coordinates: the distance along it from its start, and to its side.
+ */
 public record LineSegment(Point from, double length, double cos, double sin) {
     public static LineSegment of(Point from, Point to) {
         double length = from.distanceTo(to);
@@ -14,7 +16,7 @@ public record LineSegment(Point from, double length, double cos, double sin) {
                 : new LineSegment(from, length, (to.x() - from.x()) / length, (to.y() - from.y()) / length);
     }
 
-    /** The segments of a line. A single point has one of no length. */
+    /** The segments of a line. A single point gives one segment of zero length. */
     public static List<LineSegment> along(List<Point> line) {
         return IntStream.range(Math.min(1, line.size() - 1), line.size())
                 .mapToObj(i -> of(line.get(Math.max(0, i - 1)), line.get(i)))
@@ -28,13 +30,13 @@ public record LineSegment(Point from, double length, double cos, double sin) {
         return Math.sqrt(beyond * beyond + side * side);
     }
 
-    /** Whether the segment between two points touches a box that is grown by a share of the segment's length. */
+    /** Whether the segment between two points touches a box that is grown by a fraction of the segment's length. */
     public static boolean crosses(Point from, Point to, Bounds box, double share) {
         double dx = to.x() - from.x();
         double dy = to.y() - from.y();
         double width = dx < 0 ? -dx : dx;
         double height = dy < 0 ? -dy : dy;
-        // All of these are twice their size.
+        // All of these values are doubled, which avoids dividing by two.
         double margin = 2 * share * (width + height);
         double across = box.right() - box.left() + margin;
         double down = box.bottom() - box.top() + margin;
@@ -49,7 +51,7 @@ public record LineSegment(Point from, double length, double cos, double sin) {
         return from.plus(along * cos - side * sin, along * sin + side * cos);
     }
 
-    /** A box in this frame that holds a box of the board. */
+    /** A box in the segment's local coordinates that contains the given box on the board. */
     public Bounds localBounds(Bounds box) {
         double dx = box.centre().x() - from.x();
         double dy = box.centre().y() - from.y();
@@ -60,7 +62,7 @@ public record LineSegment(Point from, double length, double cos, double sin) {
                 (Math.abs(box.width() * sin) + Math.abs(box.height() * cos)) / 2);
     }
 
-    /** Whether the segment from {@code a} to {@code b} has a point in common with that from {@code c} to {@code d}. */
+    /** Whether the segment from {@code a} to {@code b} touches the segment from {@code c} to {@code d}. */
     public static boolean intersect(Point a, Point b, Point c, Point d) {
         return side(a, b, c) * side(a, b, d) <= 0
                 && side(c, d, a) * side(c, d, b) <= 0

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import waggle.levels.model.Point;
 
-/** The outlines of stars about the origin, with the first tip pointing up. */
+/** The outlines of stars that are centred on the origin, with the first tip pointing up. */
 public final class StarPolygons {
     private StarPolygons() {}
 
-    /** A star whose tips lie on the outer radius, and whose notches on the inner one. */
+    /** A star whose tips lie on the outer radius, and whose notches lie on the inner radius. */
     public static List<Point> byRadii(int tips, double outer, double inner) {
         return IntStream.range(0, 2 * tips)
                 .mapToObj(i -> onCircle(i, 2 * tips, i % 2 == 0 ? outer : inner))
@@ -17,8 +17,8 @@ public final class StarPolygons {
     }
 
     /**
-     * The star polygon {tips/skip}, in which each tip joins the one {@code skip} further on. When the two numbers share a
-     * factor it falls into that many closed lines: {6/2} is two triangles.
+     * The star polygon {tips/skip}, in which each tip is joined to the tip {@code skip} places further on. If the two
+     * numbers have a common factor, the star consists of that many closed lines. For example, {6/2} is two triangles.
      */
     public static List<List<Point>> bySkipping(int tips, int skip, double radius) {
         int lines = BigInteger.valueOf(tips).gcd(BigInteger.valueOf(skip)).intValue();

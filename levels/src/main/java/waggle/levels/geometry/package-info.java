@@ -1,4 +1,4 @@
-/** Measures and shapes of lines that both the animation and the art need. */
+/** The geometry of lines and star shapes that the animation and the art need. */
 @NullMarked
 package waggle.levels.geometry;
 

@@ -7,17 +7,22 @@ import waggle.levels.model.Level;
 public final class Aim {
     /** The power goes up and down once in this many seconds. */
     private static final double POWER_CYCLE_SECONDS = 3.3;
-    /** A tap turns the arrow finely; a held key speeds up. In degrees a second. */
+    /**
+     * In degrees per second. The arrow starts at this speed, so a tap turns it finely, and speeds up while a key is
+     * held.
+     */
     private static final double MIN_TURN_SPEED = 35;
 
     private static final double MAX_TURN_SPEED = 170;
     private static final double TURN_ACCELERATION = 320;
-    /** A shorter drag is a click, and sets nothing. In pixels of the design. */
+    /** A drag that is shorter than this, in design pixels, counts as a click and sets nothing. */
     private static final double MIN_DRAG = 14;
 
     private static final double FULL_POWER_DRAG = 240;
 
-    /** As a fraction of the board's size. */
+    /**
+     * How far the hive may be from the board's centre and still count as central, as a fraction of the board's size.
+     */
     private static final double CENTRE_TOLERANCE = 0.15;
 
     private double angle;
@@ -27,7 +32,10 @@ public final class Aim {
     private boolean turned;
     private double draggedPower;
 
-    /** Initially points along the axis that leads from the hive into the board, and to the right when in the middle. */
+    /**
+     * The arrow first points along the axis that leads from the hive into the board, or to the right if the hive is
+     * central.
+     */
     Aim(Level level) {
         double dx = 0.5 - level.hive().x() / level.width();
         double dy = 0.5 - level.hive().y() / level.height();
@@ -48,7 +56,7 @@ public final class Aim {
         }
     }
 
-    /** Points along a drag, whose length is the power. Dragging back to the start cancels it. */
+    /** Aims along a drag, whose length sets the power. Dragging back to the start cancels the drag. */
     public void drag(double dx, double dy) {
         double length = Math.hypot(dx, dy);
         dragged = length >= MIN_DRAG;
@@ -74,7 +82,7 @@ public final class Aim {
         powerPhase = 0;
     }
 
-    /** To a tenth of a degree, which keeps replay files short. */
+    /** The angle is rounded to a tenth of a degree, which keeps replay files short. */
     public double angle() {
         return Math.round(Headings.turn(0, angle) * 10) / 10.0;
     }

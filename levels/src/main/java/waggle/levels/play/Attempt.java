@@ -15,12 +15,18 @@ import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 
-/** An attempt at a level, from aiming to the end of the flight, flown by the player or a replay. It can restart. */
+/**
+ * An attempt at a level, from aiming to the end of the flight. The player or a replay flies it, and it can be
+ * restarted.
+ */
 public final class Attempt {
     /** A replay starts this long before its launch, however long its player took to aim. */
     public static final int LEAD_IN_TICKS = Flight.TICKS_PER_SECOND * 3 / 4;
 
-    /** Keeps a sum of frames that rounding leaves just short of a whole tick from losing that tick. */
+    /**
+     * A tolerance, so that a tick is not lost when rounding leaves the sum of the frame times just short of a whole
+     * tick.
+     */
     private static final double TICK_EPSILON = 1e-6;
 
     private static final double FAST_FORWARD = 4;
@@ -56,12 +62,12 @@ public final class Attempt {
         }
     }
 
-    /** Starts over for the player, with a ghost that flies {@code newGhostReplay} from the launch on. */
+    /** Restarts for the player, with a ghost that flies {@code newGhostReplay} from the launch on. */
     public void restart(@Nullable Replay newGhostReplay) {
         reset(null, newGhostReplay, 0);
     }
 
-    /** Starts over, to show a replay. */
+    /** Restarts to show a replay. */
     public void watch(Replay replay) {
         reset(replay, null, Math.max(0, replay.launch().tick() - LEAD_IN_TICKS));
     }
@@ -111,10 +117,10 @@ public final class Attempt {
     }
 
     /**
-     * The seconds of play that a frame's real seconds stand for. Once the flight is over, its last effects run in real time.
+     * Converts a frame's real seconds to seconds of play. Once the flight is over, its last effects run in real time.
      *
-     * @param speed the player's setting, where 1 is normal
-     * @param fastForward whether the player is holding the control for that
+     * @param speed the player's speed setting, where 1 is normal
+     * @param fastForward whether the player is holding the fast-forward control
      */
     public double playSeconds(double realSeconds, double speed, boolean fastForward) {
         return isOver() ? realSeconds : realSeconds * speed * (fastForward && isFlying() ? FAST_FORWARD : 1);
@@ -190,12 +196,15 @@ public final class Attempt {
         return recorder != null ? Optional.of(recorder.replay()) : Optional.ofNullable(watched);
     }
 
-    /** The moment that is drawn, since the level's start. Like the bee, it trails the rules by up to a tick. */
+    /**
+     * The time that is drawn, in seconds since the level's start. Like the drawn bee, it trails the rules by up to a
+     * tick.
+     */
     public double seconds() {
         return Math.max(0, ticks - 1 + pendingTicks) * Flight.TICK;
     }
 
-    /** The player's input so far, if the bee is in flight, with the steering let go from now on. */
+    /** If the bee is in flight, a replay of the player's input so far, with no steering after this moment. */
     public Optional<Replay> unfinishedReplay() {
         return recorder == null || !isFlying() ? Optional.empty() : Optional.of(recorder.releasedReplay());
     }
@@ -254,12 +263,12 @@ public final class Attempt {
         return bee == null ? 0 : bee.flight().score();
     }
 
-    /** What the bee has had from a flower, star or dewdrop: see {@link Flight#taken}. */
+    /** How much the bee has taken from a flower, star or dewdrop. See {@link Flight#taken}. */
     public double taken(int object) {
         return bee == null ? 0 : bee.flight().taken(object);
     }
 
-    /** Fills in where a moving object is. Returns false for whatever is in its place. */
+    /** Writes a moving object's position to {@code pose}. Returns false for an object that is in its starting place. */
     public boolean locate(int object, Pose pose) {
         Motion motion = compiled.motion(object);
         if (motion != null) {
@@ -269,7 +278,10 @@ public final class Attempt {
         return bee != null && bee.flight().locate(object, pose);
     }
 
-    /** The board as the player's own flight has left it. A ghost's switches and walls are its own. */
+    /**
+     * The board's state in the player's own flight. A ghost has its own switches and walls, which do not affect this
+     * state.
+     */
     public BoardState board() {
         return board;
     }

@@ -16,8 +16,8 @@ import waggle.levels.model.SignalSource;
 import waggle.levels.model.SwitchMode;
 
 /**
- * What signals and breakage have made of a board at one moment: the start, or a flight's latest tick. It reads the
- * flight as it is asked, so make a new one when the flight moves on. An object that the flight's level does not have
+ * The state of a board's signals and brittle walls at one moment, which is the start or a flight's latest tick. It
+ * reads the flight on demand, so make a new state when the flight moves on. An object that is not in the flight's level
  * follows its signal, and is never used up.
  */
 public final class BoardState {
@@ -57,7 +57,7 @@ public final class BoardState {
         return new BoardState(level, Signal.allIn(level), changing, null, 0);
     }
 
-    /** The same board in a flight of its level, or at the start for null. */
+    /** The same board during a flight of its level, or at the start if {@code moment} is null. */
     public BoardState at(@Nullable Flight moment) {
         return new BoardState(level, signals, changing, moment, 0);
     }
@@ -67,7 +67,7 @@ public final class BoardState {
         return new BoardState(level, signals, changing, null, speed);
     }
 
-    /** A state that stays as it is when the flight goes on, and so may be read on other threads. */
+    /** A snapshot that does not change as the flight goes on, and so may be read on other threads. */
     public BoardState frozen() {
         return flight == null ? this : at(flight.copy());
     }
@@ -76,7 +76,7 @@ public final class BoardState {
         return signals.values();
     }
 
-    /** Whether its {@code when} lets it be there. */
+    /** Whether the object's {@code when} lets it be present. */
     public boolean isPresent(LevelObject object) {
         Condition condition = Condition.of(object).orElse(null);
         if (condition == null) {
@@ -94,12 +94,14 @@ public final class BoardState {
         return flight != null && index != null && flight.taken(index) > 0;
     }
 
-    /** The bee's speed, or the one that it is about to be launched at. */
+    /** The bee's speed or, before the launch, the speed at which it would be launched. */
     public double speed() {
         return flight == null ? launchSpeed : flight.speed();
     }
 
-    /** A value that differs between two states of a level if anything has come, gone, broken or been switched. */
+    /**
+     * A value that differs between two states of a level if an object has appeared, vanished, broken or been switched.
+     */
     public BitSet changes() {
         var bits = new BitSet();
         int bit = 0;

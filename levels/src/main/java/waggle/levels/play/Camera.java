@@ -4,24 +4,24 @@ import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
 /**
- * Which part of the board is on screen. A board that nearly fits is shown whole; a larger one scrolls. Its origin
- * always falls on a whole device pixel, so that the ground's tiles are copied and never resampled.
+ * Decides which part of the board is on screen. A board that nearly fits is shown whole, and a larger board scrolls.
+ * The camera's origin always falls on a whole device pixel, so that the ground's tiles are copied and never resampled.
  */
 public final class Camera {
-    /** The HUD's strip along the top, and the margin on the other sides, in pixels of the design. */
+    /** The margin for the HUD along the top, in design pixels like the margin on the other sides. */
     private static final double TOP_MARGIN = 68;
 
     private static final double MARGIN = 20;
-    /** A board that would need less zoom than this to fit scrolls instead. */
+    /** A board scrolls if fitting it on the screen would need a smaller zoom than this. */
     private static final double MIN_FIT_ZOOM = 0.72;
 
     private static final double MAX_FIT_ZOOM = 1.5;
     private static final double SCROLLING_ZOOM = 0.9;
-    /** How far ahead of the bee the camera looks: seconds of flight, up to a fraction of the view. */
+    /** The camera looks this many seconds of flight ahead of the bee, but at most a fixed fraction of the view. */
     private static final double LOOK_AHEAD_SECONDS = 0.6;
 
     private static final double MAX_LOOK_AHEAD = 0.3;
-    /** The camera covers about two thirds of its way in this many seconds. */
+    /** The camera covers about two thirds of the distance to its target in this many seconds. */
     private static final double EASE_SECONDS = 0.25;
     /** The bee is never further from the centre than this fraction of the view. */
     private static final double MAX_BEE_OFFSET = 0.4;
@@ -106,7 +106,7 @@ public final class Camera {
         return viewAround(centreX, centreY);
     }
 
-    /** All that the camera can ever show. */
+    /** The whole area that the camera can ever show. */
     public Bounds reachableBounds() {
         return viewAround(clampCentreX(0), clampCentreY(0))
                 .union(viewAround(clampCentreX(boardWidth), clampCentreY(boardHeight)));
@@ -118,18 +118,18 @@ public final class Camera {
         return new Bounds(left, top, left + width, top + height);
     }
 
-    /** The point of the board that is under a point of the screen, which is given in pixels of the design. */
+    /** The point of the board that is under a point of the screen, which is given in design pixels. */
     public Point toBoard(Point onScreen) {
         Bounds view = view();
         return new Point(view.left() + onScreen.x() * uiScale / zoom, view.top() + onScreen.y() * uiScale / zoom);
     }
 
-    /** The screen's logical pixels in one of the board's. */
+    /** Logical screen pixels per board pixel. */
     public double zoom() {
         return zoom;
     }
 
-    /** Device pixels in one of the board's. */
+    /** Device pixels per board pixel. */
     public double pixelsPerUnit() {
         return pixelsPerUnit;
     }

@@ -4,10 +4,10 @@ package waggle.levels.play;
  * The size of the game on screen.
  *
  * @param width in logical pixels, like {@code height}
- * @param density device pixels in a logical one: 2 at 200% scaling
+ * @param density device pixels per logical pixel, which is 2 at 200% scaling
  */
 public record Display(double width, double height, double density) {
-    /** Menus and the HUD are laid out for this size, then scaled. */
+    /** Menus and the HUD are laid out for this size and then scaled. A design pixel is one unit of that layout. */
     public static final int DESIGN_WIDTH = 1280;
 
     public static final int DESIGN_HEIGHT = 720;
@@ -18,7 +18,7 @@ public record Display(double width, double height, double density) {
         return Math.min(width / DESIGN_WIDTH, height / DESIGN_HEIGHT);
     }
 
-    /** Device pixels in one pixel of the design. */
+    /** Device pixels per design pixel. */
     public double deviceScale() {
         return scale() * density;
     }

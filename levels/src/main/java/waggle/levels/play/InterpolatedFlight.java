@@ -2,7 +2,9 @@ package waggle.levels.play;
 
 import waggle.levels.flight.Flight;
 
-/** A bee as it is drawn: between its last two ticks, so that it moves smoothly at any frame rate. */
+/**
+ * A bee's position as it is drawn, interpolated between its last two ticks so that it moves smoothly at any frame rate.
+ */
 public final class InterpolatedFlight {
     private final Flight flight;
     private double lastX;
@@ -23,7 +25,7 @@ public final class InterpolatedFlight {
         lastWarps = flight.warps();
     }
 
-    /** Sets how far the clock has gone towards the next tick. A warp is a jump, with nothing in between. */
+    /** Sets how far the clock has gone towards the next tick. A warp is not interpolated, because the bee jumps. */
     void interpolate(double fraction) {
         tickFraction = flight.warps() == lastWarps ? fraction : 1;
     }

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import waggle.levels.model.Point;
 
 /**
- * Turns a mouse or a finger into input: a drag aims and launches, and a pointer held during the flight steers. Positions
- * are in pixels of the design, counted from the top left corner of the screen.
+ * Turns a mouse or a finger into input: a drag aims and launches, and a pointer held during the flight steers.
+ * Positions are in design pixels, measured from the top left corner of the screen.
  */
 public final class PointerControl implements SteeringInput {
     private final Attempt attempt;
@@ -15,7 +15,7 @@ public final class PointerControl implements SteeringInput {
     private @Nullable Point dragStart;
     private @Nullable Point steeringTo;
 
-    /** The camera is asked for at each use, because a resize replaces it. */
+    /** The camera comes from a supplier, because a resize replaces it. */
     public PointerControl(Attempt attempt, Supplier<Camera> camera) {
         this.attempt = attempt;
         this.camera = camera;

@@ -2,7 +2,7 @@ package waggle.levels.play;
 
 /** Measures frames by the real clock, so that the game runs at the same speed at any frame rate. */
 public final class TickClock {
-    /** A frame's duration is never capped below this. */
+    /** The cap on a frame's duration is never lower than this. */
     private static final double MIN_CAP_SECONDS = 0.05;
     /** No frame counts for longer than this. */
     private static final double MAX_CAP_SECONDS = 0.25;
@@ -12,8 +12,8 @@ public final class TickClock {
     private double lastFrame;
 
     /**
-     * The seconds of play that a frame at this moment stands for. One long frame is a stall and is cut short, so that
-     * the bee does not leap; a run of them is a slow machine, and counts in full.
+     * Returns the seconds of play for a frame at this moment. A single long frame is a stall and is capped, so that the
+     * bee does not leap. A series of long frames means a slow machine, and counts in full.
      */
     public double frame(long nanos) {
         double elapsed = running ? (nanos - lastNanos) / 1e9 : 0;

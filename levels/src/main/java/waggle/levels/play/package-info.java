@@ -1,4 +1,4 @@
-/** An attempt at a level with no toolkit: its clock, the aim, steering, ghosts and the camera. */
+/** An attempt at a level, independent of any UI toolkit: its clock, aim, steering, ghost, camera and board state. */
 @NullMarked
 package waggle.levels.play;
 

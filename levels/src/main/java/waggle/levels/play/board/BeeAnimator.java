@@ -10,7 +10,10 @@ import waggle.levels.play.object.AnimationContext;
 import waggle.levels.play.object.Appearance;
 import waggle.levels.play.object.SpriteState;
 
-/** The player's bee is squashed by a bounce and leaves a trail. The ghost is a see-through bee that does neither. */
+/**
+ * Animates the player's bee, which a bounce squashes and which leaves a trail, and the translucent ghost, which does
+ * neither.
+ */
 final class BeeAnimator {
     private static final double SQUASH = 0.34;
     private static final double TRAIL_PERIOD = 0.035;

@@ -15,8 +15,9 @@ import waggle.levels.play.object.SpriteState;
 import waggle.levels.play.sound.SoundPlayer;
 
 /**
- * Shows and sounds an attempt on a screen of one size. In each frame a front end advances the attempt, calls
- * {@link #update}, and draws the ground in the camera's view with the returned list over it.
+ * Animates an attempt and plays its sounds, for a screen of one size. In each frame, a front end advances the attempt
+ * and calls {@link #update}. It then draws the ground in the camera's view, and the returned display list over the
+ * ground.
  */
 public final class BoardAnimation {
     /** The hive sparkles once the bee is this slow, because it will land soon. */
@@ -33,7 +34,10 @@ public final class BoardAnimation {
     private final FlightForecast forecast;
     private final Appearance hive = new Appearance(Appearance.NO_OBJECT);
 
-    /** It becomes the attempt's listener. {@code reducedMotion} tells whether the player has asked for reduced motion. */
+    /**
+     * The new animation becomes the attempt's listener. {@code reducedMotion} tells whether the player has asked for
+     * reduced motion.
+     */
     public BoardAnimation(
             Attempt attempt, Display display, ArtProperties art, SoundPlayer audio, BooleanSupplier reducedMotion) {
         this.attempt = attempt;
@@ -55,13 +59,15 @@ public final class BoardAnimation {
         return context.camera();
     }
 
-    /** Forgets the last flight. Call it when the attempt has started over. */
+    /** Forgets the last flight. Call it when the attempt has restarted. */
     public void reset() {
         feedback.reset();
         camera().jumpTo(attempt.beeX(), attempt.beeY());
     }
 
-    /** Catches up with the attempt, which is {@code seconds} further on than at the last call. */
+    /**
+     * Catches up with the attempt, which has advanced by {@code seconds} since the last call, and returns what to draw.
+     */
     public DisplayList update(double seconds) {
         double lookAheadSpeed = context.reducedMotion().getAsBoolean() ? 0 : attempt.speed();
         camera().follow(attempt.beeX(), attempt.beeY(), attempt.beeHeading(), lookAheadSpeed, seconds);

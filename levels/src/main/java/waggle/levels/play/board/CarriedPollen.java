@@ -5,8 +5,8 @@ import waggle.levels.model.Flower;
 /**
  * The pollen on the bee's legs in a level with chains, and the tag that names its species and multiplier.
  *
- * @param fullness the count as a share of the highest that the level allows
- * @param tagY the tag's centre, which is above or below the bee's
+ * @param fullness the count as a fraction of the highest count that the level allows
+ * @param tagY the y of the tag's centre, which is above or below the bee
  * @param tagScale how much the tag is enlarged, just after the count has changed
  */
 public record CarriedPollen(Flower.Species species, int count, double fullness, double tagY, double tagScale) {

@@ -11,7 +11,9 @@ import waggle.levels.play.object.AnimationContext;
 import waggle.levels.play.sound.Instrument;
 import waggle.levels.play.sound.Sound;
 
-/** Rewards each link of a pollen chain with a higher note and a bigger burst than the last, and marks a break. */
+/**
+ * Plays a higher note and a bigger burst for each link of a pollen chain, and a different effect when the chain breaks.
+ */
 final class ChainFeedback {
     static final Sound LINKED =
             Sound.lasting(0.7).note(Instrument.HARP, 0, 72, 0.16).note(Instrument.MUSIC_BOX, 0.06, 84, 0.12);
@@ -32,13 +34,13 @@ final class ChainFeedback {
         reset();
     }
 
-    /** Takes up the chain as the attempt has it now. */
+    /** Copies the chain's current state from the attempt, without playing any effect. */
     void reset() {
         lastSpecies = attempt.pollen();
         lastCount = attempt.chainCount();
     }
 
-    /** The bee has just taken pollen from the flower at a place. */
+    /** Call it when the bee has just taken pollen from the flower at this position. */
     void collected(Point flower) {
         int count = attempt.chainCount();
         ParticleEffects particles = context.particles();

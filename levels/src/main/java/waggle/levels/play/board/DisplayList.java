@@ -8,14 +8,14 @@ import waggle.levels.play.effect.RisingText;
 import waggle.levels.play.object.Appearance;
 
 /**
- * All that is drawn over the ground in one frame, from the bottom up. Positions and sizes are in board pixels. A list is
- * valid until the next update, which changes its parts in place.
+ * Everything that is drawn over the ground in one frame, from the bottom up. Positions and sizes are in board pixels. A
+ * list is valid until the next update, which changes its parts in place.
  *
- * @param objects the objects in sight that are not painted into the ground, in the level's order
+ * @param objects the visible objects that are not painted into the ground, in the level's order
  * @param aim null once the bee is launched
- * @param landing where the bee will land if it flies straight on; null unless that is soon
- * @param particles from the top down, including those that are not alive
- * @param texts including those that are not alive
+ * @param landing where the bee will land if it flies straight on; null unless it will land soon
+ * @param particles the particles from the topmost down, including those that are not alive
+ * @param texts the rising texts, including those that are not alive
  * @param pollen null unless the bee carries the pollen of a chain
  */
 public record DisplayList(

@@ -17,7 +17,7 @@ import waggle.levels.play.sound.FlightSounds;
 
 /** Plays the sounds and effects of a flight. An event of one object is passed to that object's animator. */
 final class FlightFeedback implements AttemptListener {
-    /** An event that lasts counts as new after a break this long. */
+    /** A continuous event counts as a new event after a pause of this length. */
     private static final double BREAK_SECONDS = 0.12;
     /** Nectar sounds rise in pitch for as long as they follow one another this closely. */
     private static final double STREAK_SECONDS = 1.2;
@@ -33,7 +33,7 @@ final class FlightFeedback implements AttemptListener {
     /** A slower bounce makes no sound. */
     private static final double MIN_BOUNCE_SPEED = 25;
 
-    /** Each report of these is a new event, however soon it follows the last. */
+    /** Each report of these events is a new event, however soon it follows the previous report. */
     private static final Set<FlightEvent> REPORTED_ONCE =
             Set.of(FlightEvent.WARP, FlightEvent.SWITCH, FlightEvent.BREAK);
 
@@ -103,7 +103,7 @@ final class FlightFeedback implements AttemptListener {
 
     private void begin(FlightEvent event, int index, double x, double y, double amount) {
         if (event == FlightEvent.BOUNCE) {
-            // The board's edge bounces too, and has no animator.
+            // The bee also bounces off the board's edge, which has no animator.
             context.impact(FlightSounds.BOUNCE, x, y, GameColors.BRIGHT_GREEN, 5);
         } else {
             LevelObject object = context.attempt().level().objects().get(index);
@@ -118,7 +118,7 @@ final class FlightFeedback implements AttemptListener {
             nectarStreak = 0;
         }
         if (nectarStreak == 0 || now - lastNectarSound >= NECTAR_SOUND_PERIOD) {
-            // With chains the pitch tells the count, so nothing else may raise it.
+            // In a level with chains, the pitch tells the chain's count, so a streak of nectar must not raise it.
             context.audio()
                     .play(
                             FlightSounds.NECTAR,
@@ -144,7 +144,7 @@ final class FlightFeedback implements AttemptListener {
                 >= (collecting
                         ? POINTS_PER_LABEL * Math.max(1, context.attempt().chainCount())
                         : 0.5)) {
-            // Clear of the pollen's tag, and larger as the chain grows.
+            // The label stays clear of the pollen's tag, and gets larger as the chain grows.
             int count = Math.min(context.attempt().chainCount(), LARGEST_LABEL_COUNT);
             context.label(
                     x,

@@ -14,15 +14,15 @@ import waggle.levels.play.object.AnimationContext;
 import waggle.levels.play.object.Appearance;
 import waggle.levels.play.object.ObjectAnimators;
 
-/** Animates the objects that are in sight and no others, so that the work of a frame does not grow with the level. */
+/** Animates only the visible objects, so that the work of a frame does not grow with the level. */
 final class ObjectCuller {
-    /** An object comes into sight this far outside the view, and leaves it twice as far outside. */
+    /** An object counts as visible once it is within this distance of the view, and until it is twice as far away. */
     private static final double MARGIN = 40;
 
-    /** More objects than this in one view cannot be told apart, and would use up the memory. */
+    /** More objects than this in one view could not be told apart, and would use up the memory. */
     private static final int MOST_OBJECTS = 2_500;
 
-    /** The list of nearby objects is made again when the view has moved this far. */
+    /** The list of nearby objects is rebuilt when the view has moved this far. */
     private static final double NEARBY = 500;
 
     private static final class CulledObject {
@@ -32,7 +32,7 @@ final class ObjectCuller {
         final boolean moves;
         final boolean drawn;
 
-        /** All that it can ever cover; null if it may go anywhere. */
+        /** The whole area that the object can ever cover; null if it may go anywhere. */
         final @Nullable Bounds range;
 
         @Nullable

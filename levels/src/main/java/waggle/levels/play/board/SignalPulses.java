@@ -20,13 +20,14 @@ import waggle.levels.play.effect.GameColors;
 import waggle.levels.play.object.AnimationContext;
 
 /**
- * Dots that run from a switch to what it works, so that a player sees that before touching it. While the player aims,
- * the switches in sight take turns; in flight it is the one that the bee is coming to.
+ * Sends dots from a switch to the objects that it controls, so that the player sees the connection before touching it.
+ * While the player aims, the visible switches take turns. In flight, the dots come from the switch that the bee is
+ * approaching.
  */
 final class SignalPulses {
     private static final double PERIOD = 0.16;
     private static final double TURN_SECONDS = 1.8;
-    /** In board pixels, and board pixels a second. */
+    /** These are in board pixels, and in board pixels per second. */
     private static final double NEAR = 280;
 
     private static final double SPEED = 560;

@@ -11,7 +11,9 @@ import waggle.levels.play.SignalStatus;
 import waggle.levels.play.object.AnimationContext;
 import waggle.levels.play.sound.Sound;
 
-/** What signals sound like between touches: gates that move, and timers that tick faster and higher as they run out. */
+/**
+ * Plays the sounds of signals between touches: gates that move, and timers that tick faster and higher as they run out.
+ */
 final class SignalSounds {
     static final Sound GATE_MOVED = Sound.lasting(0.36)
             .buzz(0, 0.2, 82, 123, 0.1, 14, 0.2)
@@ -24,7 +26,7 @@ final class SignalSounds {
 
     private static final double SLOW_TICK = 0.5;
     private static final double FAST_TICK = 0.25;
-    /** The last seconds of a timer, which have the fast ticks. */
+    /** A timer ticks fast during this many final seconds. */
     private static final double HURRY_SECONDS = 1.5;
 
     private final AnimationContext context;
@@ -37,7 +39,7 @@ final class SignalSounds {
         reset();
     }
 
-    /** Takes up the signals as the attempt has them now. */
+    /** Copies the signals' current state from the attempt, without playing any sound. */
     void reset() {
         BoardState board = attempt.board();
         board.signals().forEach(signal -> last.put(signal.name(), board.signal(signal.name())));

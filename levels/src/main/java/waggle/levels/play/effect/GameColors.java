@@ -14,7 +14,10 @@ public final class GameColors {
     public static final int BRIGHT_RED = 0xffff4f37;
     public static final int BRIGHT_GREEN = 0xff9dff59;
 
-    /** Each is light enough for a dark symbol. Neighbours differ in lightness or in blue, which colour-blind players see. */
+    /**
+     * Each colour is light enough for a dark symbol. Neighbours differ in lightness or in blue, so that colour-blind
+     * players can tell them apart.
+     */
     private static final int[] SIGNALS = {
         0xff4fc0ff, 0xffff9a1f, 0xffff8ad2, 0xfffbee4a, 0xff22d3a6, 0xffff6450, 0xffa594ff, 0xfff4f4f4
     };

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** A fixed number of objects, made when first needed and then handed out again, oldest first. */
+/** A pool of a fixed number of objects, which are created when first needed and then reused, oldest first. */
 final class ObjectPool<T> {
     private final List<T> instances = new ArrayList<>();
     private final int capacity;

@@ -2,9 +2,9 @@ package waggle.levels.play.effect;
 
 import waggle.levels.model.Point;
 
-/** One particle. It drifts, slows, spins and shrinks away, and is then used again. */
+/** One particle. It drifts, slows, spins and shrinks away, and is then reused. */
 public final class Particle {
-    /** The share of its speed that is left after a second. */
+    /** The fraction of a particle's speed that is left after one second. */
     private static final double DRAG = 0.08;
 
     private final ParticleShape shape;
@@ -19,14 +19,14 @@ public final class Particle {
     private double life;
     private double age;
 
-    /** Whether it keeps its speed and size. */
+    /** Whether the particle keeps its speed and size. */
     private boolean steady;
 
     Particle(ParticleShape shape) {
         this.shape = shape;
     }
 
-    /** Starts at rest. */
+    /** Restarts the particle at a position, with no speed. */
     Particle start(double startX, double startY, double startSize, int startColor, double seconds) {
         x = startX;
         y = startY;
@@ -45,7 +45,7 @@ public final class Particle {
         spin = degreesPerSecond;
     }
 
-    /** Makes it reach a place as its life ends. */
+    /** Makes the particle reach a position just as its life ends. */
     void travelTo(Point to) {
         steady = true;
         speedX = (to.x() - x) / life;

@@ -10,7 +10,7 @@ import waggle.levels.geometry.StarPolygons;
 import waggle.levels.model.Flower;
 import waggle.levels.model.Point;
 
-/** Pollen, sparkles, stars, the trail and rising numbers, all from fixed pools. */
+/** Emits pollen, sparkles, stars, the trail and rising numbers, all from fixed pools. */
 public final class ParticleEffects {
     private static final List<Integer> POLLEN =
             List.of(GameColors.YELLOW, GameColors.AMBER, 0xfffff17a, 0xffff9ec4, 0xffc9a2ff, GameColors.WHITE);
@@ -20,7 +20,7 @@ public final class ParticleEffects {
     private final List<Particle> particles = new ArrayList<>();
     private final List<RisingText> texts = new ArrayList<>();
 
-    /** Seeded, so that a screenshot of a moment is always the same. */
+    /** The generator is seeded, so that a screenshot of a moment is always the same. */
     private final RandomGenerator random = new SplittableRandom(1);
 
     private final ObjectPool<Particle> trail = pool(36, hexagon(4));
@@ -38,7 +38,7 @@ public final class ParticleEffects {
     private final ObjectPool<RisingText> textPool = new ObjectPool<>(8, RisingText::new, texts);
     private final BooleanSupplier reducedMotion;
 
-    /** While {@code reducedMotion}, no particles are emitted; text still shows. */
+    /** While {@code reducedMotion} is true, no particles are emitted, but texts still show. */
     public ParticleEffects(BooleanSupplier reducedMotion) {
         this.reducedMotion = reducedMotion;
     }
@@ -59,12 +59,12 @@ public final class ParticleEffects {
         return new ObjectPool<>(capacity, () -> new Particle(shape), particles);
     }
 
-    /** Every particle that the pools have made, alive or not. The list only grows, at its end. */
+    /** Every particle that the pools have made, alive or not. Particles are only ever appended to the list. */
     public List<Particle> particles() {
         return particles;
     }
 
-    /** As {@link #particles}, for texts. */
+    /** Every rising text that the pool has made, alive or not. Texts are only ever appended to the list. */
     public List<RisingText> texts() {
         return texts;
     }
@@ -114,7 +114,7 @@ public final class ParticleEffects {
         }
     }
 
-    /** Pieces of a wall, at up to this speed. */
+    /** Pieces of a wall, which fly at up to this speed. */
     public void shards(double x, double y, int color, int count, double speed) {
         scatter(shards, count, x, y, 12, color, speed, 0.8);
     }
@@ -127,7 +127,7 @@ public final class ParticleEffects {
         }
     }
 
-    /** Pollen that is lost: it falls from the bee. */
+    /** Lost pollen, which falls from the bee. */
     public void spill(double x, double y, int color, int count) {
         for (int i = 0; i < count && !reducedMotion.getAsBoolean(); i++) {
             petals.take()
@@ -164,7 +164,7 @@ public final class ParticleEffects {
             double life) {
         for (int i = 0; i < count && !reducedMotion.getAsBoolean(); i++) {
             double angle = random.nextDouble(2 * Math.PI);
-            // The root spreads them by area; without it they would crowd the middle.
+            // The square root spreads the particles evenly by area. Without it they would crowd the middle.
             double distance = radius * Math.sqrt(random.nextDouble());
             pool.take()
                     .start(

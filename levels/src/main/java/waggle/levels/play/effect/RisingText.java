@@ -1,6 +1,6 @@
 package waggle.levels.play.effect;
 
-/** A number or word that floats up from where it was earned, and fades. It is used again afterwards. */
+/** A number or word that floats up from where it was earned, and fades. It is reused afterwards. */
 public final class RisingText {
     private static final double SECONDS = 1.0;
     private static final double RISE = 56;

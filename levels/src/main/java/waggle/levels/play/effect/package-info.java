@@ -1,4 +1,7 @@
-/** Simulates the particles and rising labels that a front end draws over the board. */
+/**
+ * Simulates the particles and rising labels that are drawn over the board, and names the colours that they share with
+ * the art.
+ */
 @NullMarked
 package waggle.levels.play.effect;
 

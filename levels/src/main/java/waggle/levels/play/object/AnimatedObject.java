@@ -9,15 +9,17 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.model.Moving;
 import waggle.levels.model.Point;
 
-/** One object while it is in sight. It runs the object's animator, and adds what every kind does with its signal. */
+/**
+ * One object while it is visible. It runs the object's animator, and adds the effects of a signal that all kinds share.
+ */
 public final class AnimatedObject {
-    /** The share by which a sprite springs as it comes or goes. */
+    /** The fraction by which a sprite's size springs when the object appears or vanishes. */
     private static final double POP = 0.45;
 
     /** A sprite that reaches further than this, in board pixels, only fades, since scaling it would be slow. */
     private static final double LARGEST_POP = 120;
 
-    /** No badge reaches further than this from its place, in board pixels. */
+    /** No badge reaches further than this from its position, in board pixels. */
     private static final double BADGE_REACH = 80;
 
     private final AnimationContext context;
@@ -81,7 +83,7 @@ public final class AnimatedObject {
         if (changed && !usedUp) {
             animator.onPresenceChanged(appearance, context);
         }
-        // An outline promises something, so what is used up leaves none.
+        // An outline tells the player that the object can return, so an object that is used up leaves no outline.
         appearance.opacity *= usedUp && !tracker.isPresent() ? 0 : tracker.opacity();
         appearance.state = tracker.isPresent() ? appearance.state : SpriteState.ABSENT;
         double growth = (tracker.isPresent() ? -pop : pop) * context.wobble(tracker.secondsSinceChange());

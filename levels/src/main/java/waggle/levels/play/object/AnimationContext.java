@@ -53,7 +53,7 @@ public record AnimationContext(
                 .index());
     }
 
-    /** Visits places along the part of a line that is in sight, few enough to start particles at each. */
+    /** Visits points along the visible part of a line. There are few enough points to start particles at each. */
     void alongVisiblePart(List<Point> line, Consumer<Point> action) {
         List<Point> places = new ArrayList<>();
         LinePlaces.visit(line, EFFECT_SPACING, camera.view(), (place, number) -> places.add(place.from()));
@@ -76,7 +76,7 @@ public record AnimationContext(
     void reward(Sound sound, double x, double y, String text, int color) {
         play(sound);
         particles.sparkle(x, y, 46, color, 10);
-        // Higher than the label of a flower, which often lies beside it.
+        // The text starts higher than a flower's label, which is often beside it.
         particles.showText(x, y - 2 * LABEL_OFFSET, text, 30, color);
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * What one object, the hive or a bee shows in the current frame: which sprite, where and how. The same instance is
- * updated for as long as the thing stays in sight, so a front end can keep its own resources by it.
+ * updated for as long as the object stays visible, so a front end can use it as the key for its own resources.
  */
 public final class Appearance {
     /** The {@link #object} of the hive and of a bee. */
@@ -31,7 +31,7 @@ public final class Appearance {
         heading = newHeading;
     }
 
-    /** Grows the sprite by a share of its width and of its height. */
+    /** Grows the sprite by a fraction of its width and a fraction of its height. */
     public void stretch(double across, double down) {
         scaleX = 1 + across;
         scaleY = 1 + down;
@@ -77,7 +77,7 @@ public final class Appearance {
         return scaleY;
     }
 
-    /** The badges that are in sight, to be drawn over the sprite. */
+    /** The visible badges, which are drawn over the sprite. */
     public List<PlacedBadge> badges() {
         return badges;
     }

@@ -3,7 +3,7 @@ package waggle.levels.play.object;
 import waggle.levels.model.Flower;
 import waggle.levels.play.SignalStatus;
 
-/** A small picture over an object that tells how the board stands. Every radius is in board pixels. */
+/** A small picture over an object that shows part of the board's state. Every radius is in board pixels. */
 public sealed interface Badge {
     /** The radius of most badges. */
     double USUAL_RADIUS = 13;
@@ -13,15 +13,15 @@ public sealed interface Badge {
     /**
      * A signal's symbol on a disc of its colour.
      *
-     * @param signal its {@link SignalStatus#index}
-     * @param timerSteps what is left of a running timer's ring, out of {@link #STEPS}; 0 for no ring
-     * @param untouched how many switches it still waits for, if it needs several; otherwise 0
+     * @param signal the signal's {@link SignalStatus#index}
+     * @param timerSteps how much of a running timer's ring is left, out of {@link #STEPS}; 0 for no ring
+     * @param untouched how many switches are still untouched, if the signal needs several; otherwise 0
      */
     record SignalSymbol(int signal, double radius, int timerSteps, int untouched) implements Badge {
-        /** A ring has few enough pictures for all of them to be kept. */
+        /** A ring has few enough steps that the pictures for all of them can be cached. */
         public static final int STEPS = 48;
 
-        /** The ring's outer edge, in radii. */
+        /** The radius of the ring's outer edge, as a multiple of the disc's radius. */
         public static final double RING_SIZE = 1.7;
 
         static SignalSymbol of(SignalStatus signal, double radius) {

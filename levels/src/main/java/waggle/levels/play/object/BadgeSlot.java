@@ -17,7 +17,7 @@ public record BadgeSlot(Point offset, Function<BoardState, @Nullable Badge> cont
         return new BadgeSlot(offset, board -> Badge.SignalSymbol.of(board.signal(signal), radius));
     }
 
-    /** What it shows on an object whose middle is at this position, or null for nothing. */
+    /** The badge to show on an object whose centre is at this position, or null for none. */
     public @Nullable PlacedBadge placed(BoardState board, double x, double y) {
         Badge badge = content.apply(board);
         return badge == null ? null : new PlacedBadge(badge, x + offset.x(), y + offset.y());

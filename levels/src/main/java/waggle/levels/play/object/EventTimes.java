@@ -31,12 +31,12 @@ public final class EventTimes {
         }
     }
 
-    /** In seconds; infinite if it never happened. */
+    /** The seconds since this object's last event; infinite if there has been none. */
     public double since(int object) {
         return Math.max(0, attempt.seconds() - byObject[object]);
     }
 
-    /** In seconds since this event or any variant of it; infinite if there has been none. */
+    /** The seconds since this event or any variant of it; infinite if there has been none. */
     public double since(FlightEvent event) {
         return Math.max(0, attempt.seconds() - byEvent.getOrDefault(event, Double.NEGATIVE_INFINITY));
     }

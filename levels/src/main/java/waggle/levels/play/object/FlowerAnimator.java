@@ -3,9 +3,12 @@ package waggle.levels.play.object;
 import java.util.List;
 import waggle.levels.model.Flower;
 
-/** A flower wilts as its nectar is taken. {@code FlightFeedback} has the sounds, which run on from flower to flower. */
+/**
+ * A flower wilts as its nectar is taken. Its sounds are in {@code FlightFeedback}, because they continue from one
+ * flower to the next.
+ */
 final class FlowerAnimator extends ObjectAnimator<Flower> {
-    /** With less than this share of its nectar left, a flower starts to wilt. */
+    /** A flower starts to wilt when less than this fraction of its nectar is left. */
     private static final double WILTS_BELOW = 0.75;
 
     FlowerAnimator(Flower flower) {
@@ -28,7 +31,7 @@ final class FlowerAnimator extends ObjectAnimator<Flower> {
         return List.of(SpriteState.NORMAL, SpriteState.PARTLY_SPENT, SpriteState.SPENT);
     }
 
-    /** A level's own picture does not tell the species, so a badge does wherever the species counts. */
+    /** A level's own picture does not show the species, so a badge shows it in a level with chains. */
     @Override
     public List<BadgeSlot> badgeSlots(boolean customSprite, boolean chains) {
         List<BadgeSlot> slots = super.badgeSlots(customSprite, chains);

@@ -12,7 +12,10 @@ abstract class GustAnimator<T extends LevelObject> extends ObjectAnimator<T> {
     /** Steps of the golden ratio spread the particles evenly. */
     private static final double GOLDEN_STEP = 0.618;
 
-    /** Where a particle starts, as a bearing and a distance from the centre, how far it may stray, and its heading. */
+    /**
+     * Where a particle starts (a bearing and a distance from the centre), how far that may vary, and the particle's
+     * heading.
+     */
     record Gust(double bearing, double distance, double spread, double heading) {}
 
     private double phase;
@@ -21,7 +24,7 @@ abstract class GustAnimator<T extends LevelObject> extends ObjectAnimator<T> {
         super(object);
     }
 
-    /** The particle for a number between 0 and 1. */
+    /** Chooses a particle's start from a number between 0 and 1. */
     abstract Gust gust(double share);
 
     @Override

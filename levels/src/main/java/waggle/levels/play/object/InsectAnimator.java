@@ -9,12 +9,12 @@ import waggle.levels.play.Headings;
 import waggle.levels.play.effect.GameColors;
 import waggle.levels.play.sound.FlightSounds;
 
-/** The base for a flying enemy, which turns smoothly towards the heading that it should have. */
+/** The base for a flying enemy, which turns smoothly towards its target heading. */
 abstract class InsectAnimator<T extends LevelObject & Moving> extends ObjectAnimator<T> {
     /** In degrees a second. */
     private static final double TURN_RATE = 640;
 
-    /** Where the flight has the insect, for {@link #animate} to fill in. */
+    /** The insect's position in the flight. It is reused, and {@link #animate} fills it in. */
     final Pose pose = new Pose();
 
     InsectAnimator(T object) {

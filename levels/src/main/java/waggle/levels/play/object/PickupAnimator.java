@@ -2,7 +2,7 @@ package waggle.levels.play.object;
 
 import waggle.levels.model.RoundObject;
 
-/** The base for a reward that bobs until the first touch takes it. */
+/** The base for a reward that bobs until it is collected at the first touch. */
 abstract class PickupAnimator<T extends RoundObject> extends ObjectAnimator<T> {
     private static final double BOB_HEIGHT = 2.5;
     private static final double BOB_RADIANS_PER_SECOND = 3;

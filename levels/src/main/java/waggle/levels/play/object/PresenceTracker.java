@@ -5,7 +5,7 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.play.Attempt;
 import waggle.levels.play.InterpolatedFlight;
 
-/** Follows whether an object is there, and times the short fade after it comes or goes. */
+/** Tracks whether an object is present, and times the short fade after it appears or vanishes. */
 final class PresenceTracker {
     private static final double FADE_SECONDS = 0.22;
     private static final double FIRST_OPACITY = 0.3;
@@ -23,7 +23,10 @@ final class PresenceTracker {
         present = attempt.board().isPresent(object);
     }
 
-    /** Returns true if the flight has just brought or removed the object. A restart does so with no effect. */
+    /**
+     * Returns true if the flight has just made the object appear or vanish. A change that a restart causes does not
+     * count.
+     */
     boolean update() {
         boolean before = present;
         present = attempt.board().isPresent(object);

@@ -12,6 +12,8 @@ public enum SpriteState {
     SPENT,
     /** A bee with its wings folded. */
     RESTING,
-    /** An object whose {@code when} keeps it away, in outline. Every kind with a rule has this. */
+    /**
+     * An object that is absent because of its {@code when}, drawn in outline. Every kind with a rule has this state.
+     */
     ABSENT
 }

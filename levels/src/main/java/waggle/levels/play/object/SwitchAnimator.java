@@ -12,12 +12,12 @@ import waggle.levels.play.effect.GameColors;
 import waggle.levels.play.sound.Instrument;
 import waggle.levels.play.sound.Sound;
 
-/** A switch shows how its signal stands, and sounds by what a touch did. */
+/** A switch shows its signal's state, and plays a sound that depends on what the touch did. */
 public final class SwitchAnimator extends ObjectAnimator<Switch> {
     public static final Sound TURNED_ON = click(0.7).run(Instrument.MARIMBA, 0.04, 0.07, 0.17, 67, 74, 79);
     public static final Sound TURNED_OFF = click(0.6).run(Instrument.MARIMBA, 0.04, 0.08, 0.18, 74, 67);
 
-    /** For one of several switches that a signal needs, unless it is the last. */
+    /** This plays for each switch of a signal that needs several, except the last. */
     public static final Sound COUNTED = click(0.4).note(Instrument.MARIMBA, 0.04, 67, 0.2);
 
     /** In board pixels. The dial has a picture for each step, so it stays small on a huge switch. */
@@ -39,7 +39,8 @@ public final class SwitchAnimator extends ObjectAnimator<Switch> {
 
     @Override
     public void onEvent(ObjectEvent event, AnimationContext context) {
-        // The event comes in the middle of a tick, so the attempt's own state is still the last tick's.
+        // The event comes in the middle of a tick, when the attempt's own board state is still that of the previous
+        // tick.
         SignalStatus signal = context.attempt().board().frozen().signal(object.signal());
         int color = GameColors.ofSignal(signal.index());
         boolean on = event.amount() > 0;
@@ -77,7 +78,7 @@ public final class SwitchAnimator extends ObjectAnimator<Switch> {
         return Stream.concat(Stream.of(own), usual.stream()).toList();
     }
 
-    /** Covers the stopwatch's face while it runs. */
+    /** The dial that covers the stopwatch's face while the timer runs. */
     private @Nullable Badge dial(BoardState board) {
         SignalStatus signal = board.signal(object.signal());
         double radius = Math.min(object.radius(), LARGEST_DIAL) * 0.9 / Badge.SignalSymbol.RING_SIZE;

@@ -13,8 +13,8 @@ import waggle.levels.play.effect.GameColors;
 import waggle.levels.play.sound.Sound;
 
 /**
- * A gate comes and goes with its signal. A brittle wall is {@link SpriteState#ACTIVE} while the bee is fast enough to
- * break it, and {@link SpriteState#SPENT} once it is rubble.
+ * A gate appears and vanishes with its signal. A brittle wall is {@link SpriteState#ACTIVE} while the bee is fast
+ * enough to break it, and {@link SpriteState#SPENT} once it is rubble.
  */
 public final class WallAnimator extends ObjectAnimator<Wall> {
     public static final Sound SHATTERED = Sound.lasting(0.6)
@@ -26,7 +26,7 @@ public final class WallAnimator extends ObjectAnimator<Wall> {
             .glide(0.3, 0.04, 2700, 2200, 0.07)
             .glide(0.38, 0.04, 1500, 1250, 0.05);
 
-    /** In board pixels: close enough that a screen that shows the wall shows a badge too. */
+    /** In board pixels. The badges are close enough together that a screen that shows the wall also shows a badge. */
     private static final double BADGE_SPACING = 300;
 
     private static final int MOST_BADGES = 64;
@@ -86,7 +86,10 @@ public final class WallAnimator extends ObjectAnimator<Wall> {
         return Math.hypot(bounds.width(), bounds.height()) / 2;
     }
 
-    /** The signal's badges stand at the ends like posts, and between them on a long gate. Speed dials go between those. */
+    /**
+     * The signal's badges stand at the wall's ends, and at intervals along a long gate. Speed dials go between the
+     * badges.
+     */
     @Override
     public List<BadgeSlot> badgeSlots(boolean customSprite, boolean chains) {
         Double breaksAt = object.breaksAt();

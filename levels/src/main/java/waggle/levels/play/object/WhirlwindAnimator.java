@@ -7,7 +7,7 @@ public final class WhirlwindAnimator extends GustAnimator<Whirlwind> {
     /** How far its picture reaches, in radii. */
     public static final double REACH = 1.05;
 
-    /** A particle's heading, from the direction straight out: round the centre, and a little inwards. */
+    /** A particle's heading relative to the outward direction. It leads round the centre and slightly inwards. */
     private static final double SWIRL_DEGREES = -115;
 
     WhirlwindAnimator(Whirlwind whirlwind) {

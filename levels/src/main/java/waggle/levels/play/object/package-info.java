@@ -1,4 +1,7 @@
-/** One animator for each kind of object, which decides what the object shows at a moment and how it sounds. */
+/**
+ * The animators, which decide what each kind of object shows at a moment and how it sounds, and the types that they
+ * use.
+ */
 @NullMarked
 package waggle.levels.play.object;
 

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A struck or plucked sound, as overtones that each decay at their own rate.
  *
- * @param attack seconds from silence to full strength
+ * @param attack seconds from silence to full volume
  */
 public record Instrument(double attack, List<Overtone> overtones) {
     public static final Instrument MARIMBA =
@@ -38,7 +38,10 @@ public record Instrument(double attack, List<Overtone> overtones) {
     public static final Instrument PAD =
             of(0.5, new Overtone(1, 1, 1.1), new Overtone(1.004, 0.6, 1.1), new Overtone(2.003, 0.2, 1.5));
 
-    /** A sine at {@code ratio} times the note's frequency, which falls by a factor of e {@code decay} times a second. */
+    /**
+     * A sine wave at {@code ratio} times the note's frequency. After t seconds, its amplitude is scaled by exp(-decay *
+     * t).
+     */
     public record Overtone(double ratio, double gain, double decay) {}
 
     private static Instrument of(double attack, Overtone... overtones) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A short sound, described as the parts that are added together to make it. It is immutable, so each method returns a new
- * sound. Times are seconds from its start. Keep a sound in a constant, because its samples are cached by identity, and
- * keep its notes to the pentatonic scale of C major, which fits the tune of every theme.
+ * A short sound, described as the parts that are added together to make it. It is immutable, so each method returns a
+ * new sound. Times are seconds from its start. Keep a sound in a constant, because its samples are cached by identity.
+ * Use only notes of the C major pentatonic scale, which fits the tune of every theme.
  */
 public final class Sound {
     /** One of the parts of a sound. */
