@@ -9,8 +9,8 @@ import waggle.game.app.GameCdsTrainingRun;
 import waggle.game.system.FxThread;
 
 /**
- * Opens the game and the editor with no display, in an empty folder that it is given. The launcher has the JVM archive
- * the classes that this loads, so that windows open sooner.
+ * Opens the game and the editor with no display, in an empty folder that it is given. The launcher puts the classes
+ * that this loads in a class-data sharing archive, so that windows open sooner.
  */
 public final class EditorCdsTrainingRun {
     private EditorCdsTrainingRun() {}

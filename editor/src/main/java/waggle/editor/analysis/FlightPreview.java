@@ -48,7 +48,10 @@ public final class FlightPreview {
             CompiledLevel compiled,
             FlightTrace trace,
             @Nullable FollowedRoute route) {
-        /** The flight at a tick since the level's start. It waits in the hive before the launch, and stays as it ended. */
+        /**
+         * The flight at a tick since the level's start. The bee waits in the hive before the launch, and stays put
+         * after the end.
+         */
         public Flight flightAt(int tick) {
             ReplayPlayer player = new ReplayPlayer(compiled, trace.replay());
             for (int i = trace.replay().launch().tick();
@@ -62,7 +65,7 @@ public final class FlightPreview {
 
     private static final Replay DEFAULT_AIM = Replay.of(Launch.of(0, -12, 0), List.of());
 
-    /** Long enough to watch moving objects even when the flight is short. */
+    /** The timeline is at least this long, so that moving objects can be watched even when the flight is short. */
     private static final int MIN_TIMELINE_TICKS = 10 * Flight.TICKS_PER_SECOND;
 
     private final Document document;
@@ -107,7 +110,10 @@ public final class FlightPreview {
         return source;
     }
 
-    /** A number that rises whenever a flight is chosen or hidden, so that a slow job can tell that the user has moved on. */
+    /**
+     * A counter that rises whenever a flight is chosen or hidden, so that a slow job can tell that the user has moved
+     * on.
+     */
     int choices() {
         return choices;
     }
@@ -145,12 +151,15 @@ public final class FlightPreview {
         changed.fire();
     }
 
-    /** A flight with no steering, launched at the level's start. */
+    /** Shows a flight with no steering, launched at the level's start. */
     public void aim(double angle, double power) {
         show(Replay.of(Launch.of(0, angle, power), List.of()), FlightSource.AIMED);
     }
 
-    /** Has the bee follow a line from the hive, again after every edit. With no power given, it takes the least that will do. */
+    /**
+     * Makes the bee follow a line from the hive, and repeats that after every edit. If no power is given, the lowest
+     * sufficient power is used.
+     */
     public void sketch(List<Point> line, OptionalDouble power) {
         sketch = List.copyOf(line);
         sketchPower = power;

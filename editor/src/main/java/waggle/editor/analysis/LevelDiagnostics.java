@@ -23,8 +23,8 @@ import waggle.tooling.asset.AssetResolver;
 import waggle.tooling.asset.LevelChecks;
 
 /**
- * The level's problems, as {@code check} reports them, and its proof's status. Updated after each edit, but not during
- * a drag.
+ * Holds the level's problems, as {@code check} reports them, and its proof's status. They are updated after each edit,
+ * but not during a drag.
  */
 public final class LevelDiagnostics {
     /** Whether the level has a proof that clears it. */
@@ -51,7 +51,7 @@ public final class LevelDiagnostics {
         this.notifier = notifier;
         worker = jobs.latestOnly();
         document.loaded().listen(() -> {
-            // The problems of the level before must not be shown, or clicked, as this one's.
+            // The previous level's problems must not be shown, or clicked, as if they belonged to this level.
             worker.discardSubmitted();
             report = new DiagnosticsReport(List.of(), ProofStatus.MISSING, "Checking the proof");
             changed.fire();
@@ -69,7 +69,7 @@ public final class LevelDiagnostics {
         return changed;
     }
 
-    /** Errors first. */
+    /** The problems, with errors first. */
     public List<Problem> problems() {
         return report.problems();
     }
@@ -92,7 +92,7 @@ public final class LevelDiagnostics {
         return aboutHive ? List.of(Selectables.HIVE) : List.of();
     }
 
-    /** Checks again, as is needed when files that the level uses may have changed. */
+    /** Checks the level again. Call it when files that the level uses may have changed. */
     public void check() {
         Level level = document.committed();
         Optional<Path> file = documentFile.file();
@@ -106,7 +106,7 @@ public final class LevelDiagnostics {
                 },
                 failure -> {
                     String message = failure.message("The level cannot be checked.");
-                    // The earlier report is dropped, because it may call a broken level sound.
+                    // The earlier report is dropped, because it may say that a broken level has no problems.
                     report = new DiagnosticsReport(
                             List.of(Problem.error(
                                     ProblemCode.INTERNAL_ERROR,

@@ -10,7 +10,10 @@ import waggle.levels.model.Physics;
 import waggle.levels.model.Replay;
 import waggle.levels.model.Scenery;
 
-/** The parts of a level that a search depends on. An edit that leaves them equal, as to scenery, starts no search. */
+/**
+ * The parts of a level that a search depends on. An edit that leaves them equal, such as an edit to scenery, starts no
+ * search.
+ */
 record SearchInput(
         double width,
         double height,

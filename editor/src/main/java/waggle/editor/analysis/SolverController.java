@@ -25,24 +25,24 @@ import waggle.levels.solver.SearchProgress;
 import waggle.levels.solver.Solver;
 
 /**
- * Keeps the solver's assessment of the level up to date. After each edit it searches briefly, then once more for longer,
- * and then rests. It changes the level only in {@link #applySuggestion}.
+ * Keeps the solver's assessment of the level up to date. After each edit it runs a brief search and then a longer one,
+ * and then stops. It changes the level only in {@link #applySuggestion}.
  */
 public final class SolverController {
-    /** One search, and how many tries of simulated players rate its result. */
+    /** One search, and the number of tries by simulated players that are used to rate its result. */
     public record SearchPass(SearchOptions options, int tries) {}
 
-    /** What {@code level.solveThoroughly} runs. */
+    /** The search that the action {@code level.solveThoroughly} runs. */
     public static final SearchPass THOROUGH =
             new SearchPass(SearchOptions.within(Duration.ofSeconds(60)).withSeed(2), Assessment.FULL_TRIES);
 
-    /** The searches that follow an edit. They use one thread, which leaves a processor to the window. */
+    /** The searches that follow an edit. They use one thread, which leaves a core free for the window. */
     public static final List<SearchPass> AUTOMATIC = List.of(
             new SearchPass(SearchOptions.within(Duration.ofMillis(400)).withThreads(1), 24),
             new SearchPass(
                     SearchOptions.within(Duration.ofSeconds(3)).withThreads(1).withSeed(1), Assessment.FULL_TRIES));
 
-    /** What is known of one tab's level. */
+    /** What the solver has found for one tab's level. */
     private static final class TabSearch {
         @Nullable
         Level level;
@@ -57,7 +57,7 @@ public final class SolverController {
         int passesDone;
         boolean failed;
 
-        /** The best flight of the last search, which outlives edits as a starting point. */
+        /** The best flight of the last search. It is kept across edits as the next search's starting point. */
         @Nullable
         Replay lastBest;
     }
@@ -98,13 +98,15 @@ public final class SolverController {
         return changed;
     }
 
-    /** Searches by itself whenever the condition holds. Call {@link #update} when that may have changed. */
+    /**
+     * Searches automatically whenever the condition holds. Call {@link #update} when the condition may have changed.
+     */
     public void runWhile(BooleanSupplier condition) {
         mayRun = condition;
         update();
     }
 
-    /** Starts the search that is due, or abandons one that is stale or in the way. */
+    /** Starts the search that is due, or abandons a search that is out of date or must not run now. */
     public void update() {
         TabSearch tab = tabs.get();
         Level level = document.committed();
@@ -130,7 +132,7 @@ public final class SolverController {
         }
     }
 
-    /** A search that the user asked for. It goes on through drags, until an edit makes it stale. */
+    /** Starts a search that the user asked for. It continues during drags, until an edit makes it out of date. */
     public void search(SearchPass pass) {
         abort();
         start(pass, true);
@@ -159,7 +161,7 @@ public final class SolverController {
         return running != null;
     }
 
-    /** Whether the last search of this level threw. {@link #retry} starts another. */
+    /** Whether the last search of this level threw an exception. {@link #retry} starts another search. */
     public boolean hasFailed() {
         return tabs.get().failed;
     }
@@ -169,12 +171,12 @@ public final class SolverController {
         update();
     }
 
-    /** How far a search that the user asked for has come, from 0 to 1. */
+    /** The progress of a search that the user asked for, from 0 to 1. */
     public OptionalDouble manualProgress() {
         return manual ? OptionalDouble.of(progress) : OptionalDouble.empty();
     }
 
-    /** Empty from an edit until the first search after it has ended. */
+    /** This is empty after an edit, until the next search has ended. */
     public Optional<Assessment> assessment() {
         return Optional.ofNullable(tabs.get().assessment);
     }
@@ -182,7 +184,7 @@ public final class SolverController {
     /** The ids of the rewards that no flight of any search has touched. */
     public List<String> unreachedRewards() {
         TabSearch tab = tabs.get();
-        // A brief search that clears the level has not had time to try every corner.
+        // A brief search that clears the level has not had time to try every part of the board.
         return tab.passesDone < AUTOMATIC.size()
                         && assessment().filter(Assessment::canBeCleared).isPresent()
                 ? List.of()
@@ -262,7 +264,7 @@ public final class SolverController {
                 failure -> onFailed(tab, failure));
     }
 
-    /** The solver then rests until the next edit, or until the user asks for a search. */
+    /** After a failure, the solver does not search until the next edit, or until the user asks it to. */
     private void onFailed(TabSearch tab, JobFailure failure) {
         tab.failed = true;
         tab.passesDone = AUTOMATIC.size();

@@ -9,7 +9,7 @@ import waggle.levels.model.Level;
 import waggle.levels.model.Point;
 import waggle.levels.route.FollowedRoute.RouteMiss;
 
-/** Marks what went wrong: the parts of a sketch that the bee cannot follow, and the rewards that nothing reaches. */
+/** Marks what went wrong: the parts of a sketch that the bee cannot follow, and the rewards that no flight reaches. */
 final class AnalysisPainter {
     private static final Color UNFLOWN = Color.web("#6e7781");
 

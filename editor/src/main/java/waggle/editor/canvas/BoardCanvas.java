@@ -36,16 +36,19 @@ import waggle.levels.route.FollowedRoute;
 import waggle.levels.solver.HeatMap;
 
 /**
- * Draws the board in three layers, so that a frame repaints only what changed: the static objects; the selection, which
- * a drag translates as one image; and the overlay with the flight and the tool's preview.
+ * Draws the board in three layers, so that a frame repaints only what changed. The layers are the static objects, the
+ * selection (which a drag translates as one image), and the overlay with the flight and the tool's preview.
  */
 public final class BoardCanvas {
     /** How many screen pixels beyond the viewport the selection layer is painted, so that a drag can translate it. */
     private static final double DRAG_MARGIN = 160;
 
-    /** More objects than this are drawn in the background, and a pan over them repaints only when it pauses. */
+    /**
+     * If more objects than this are visible, they are drawn in the background, and a pan repaints them only when it
+     * pauses.
+     */
     private static final int MAX_REPAINTED_OBJECTS = 400;
-    /** So are objects with more points than this together. */
+    /** Objects with more points than this in total are also drawn in the background. */
     private static final int MAX_REPAINTED_POINTS = 4_000;
 
     private static final Point NO_OFFSET = new Point(0, 0);
@@ -134,7 +137,8 @@ public final class BoardCanvas {
                         preferencesStore.changed())
                 .forEach(source -> source.listen(this::invalidate));
         document.loaded().listen(() -> {
-            // A crowded level takes a while to paint, and the level before must not show, or arrive, meanwhile.
+            // A crowded level takes a while to paint. The previous level must not stay visible meanwhile, or finish
+            // painting.
             staticLayer.hide();
             selectionLayer.hide();
             repaintAll();
@@ -155,12 +159,12 @@ public final class BoardCanvas {
         return node;
     }
 
-    /** Whether the board is painted as it is now. */
+    /** Whether the picture of the board is up to date. */
     public boolean isPainted() {
         return staticState != null && !staticLayer.isPending() && !selectionLayer.isPending();
     }
 
-    /** Repaints every layer, as is needed when the screen's scale changes. */
+    /** Repaints every layer. Call it when the screen's scale changes. */
     public void repaintAll() {
         staticState = null;
         selectionState = null;
@@ -195,7 +199,7 @@ public final class BoardCanvas {
             paintStaticLayer(wanted, moment);
         }
         staticLayer.alignToView(NO_OFFSET);
-        // After a drag, the selection layer alone has the objects until the static layer arrives.
+        // After a drag, only the selection layer shows the dragged objects until the static layer has been repainted.
         if (!dragged.isEmpty() || !staticLayerLacksSelection) {
             updateSelectionLayer(timeAdvanced, staticLayer.hasCurrentView());
         }

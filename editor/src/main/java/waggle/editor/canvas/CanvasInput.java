@@ -118,7 +118,7 @@ public final class CanvasInput {
 
     private void release(MouseEvent release) {
         if (release.getButton() == MouseButton.PRIMARY) {
-            // A busy GTK drops the last moves of a drag, so only the release says where it ended.
+            // When GTK is busy it drops the last moves of a drag, so only the release tells where the drag ended.
             PointerState end = pointer(release);
             if (panningFrom == null && !toolManager.pointer().equals(Optional.of(end.at()))) {
                 toolManager.drag(end);
@@ -129,7 +129,7 @@ public final class CanvasInput {
         showCursor();
     }
 
-    /** A tile was dragged here from the palette. */
+    /** Handles the drop of a tile that was dragged from the palette. */
     private void drop(MouseDragEvent drop) {
         if (drop.getGestureSource() instanceof Button) {
             toolManager.drop(pointer(drop));

@@ -22,7 +22,7 @@ final class CanvasLayer {
 
     private LayerView painted = new LayerView(1, new Point(0, 0), 0, 0, 1);
 
-    /** The view of the last painting that was asked for, which may not have arrived. */
+    /** The view of the most recently requested painting, which may not have finished yet. */
     private LayerView requested = painted;
 
     private int requests;
@@ -62,8 +62,8 @@ final class CanvasLayer {
                     }
                 },
                 failure -> {
-                    // The old picture would show objects where they no longer are. The next edit or move of the view
-                    // tries again.
+                    // The old picture would show objects where they no longer are. The next edit, pan or zoom tries
+                    // again.
                     if (request > lastPaintedRequest) {
                         begin(view, request);
                     }
@@ -76,7 +76,7 @@ final class CanvasLayer {
         return lastPaintedRequest < requests;
     }
 
-    /** Shows nothing until the next painting, and drops any that is on its way. */
+    /** Shows nothing until the next painting, and discards any painting that is in progress. */
     void hide() {
         lastPaintedRequest = requests;
         canvas.setVisible(false);
@@ -123,7 +123,7 @@ final class CanvasLayer {
                         : Math.ceil(scene.getWindow().getOutputScaleX()));
     }
 
-    /** Rounded to a whole pixel, where images are sharp and fastest to draw. */
+    /** The origin is rounded to a whole pixel, because images are then sharp and fastest to draw. */
     private Point boardOrigin() {
         Point exact = viewport.toScreen(new Point(0, 0));
         return new Point(Math.rint(exact.x()), Math.rint(exact.y()));

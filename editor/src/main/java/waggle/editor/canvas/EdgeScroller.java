@@ -9,17 +9,17 @@ import org.jspecify.annotations.Nullable;
 import waggle.editor.tool.Viewport;
 import waggle.levels.model.Bounds;
 
-/** Scrolls the view while a drag is at its edge or beyond, until the board's own edge is in sight. */
+/** Scrolls the view while a drag is at or beyond the view's edge, until the board's own edge is visible. */
 final class EdgeScroller extends AnimationTimer {
-    /** The width, in screen pixels, of the strip inside the edge that scrolls. */
+    /** The width of the strip inside the view's edge in which a drag scrolls, in screen pixels. */
     private static final double EDGE = 20;
 
-    /** Pixels a second, for each pixel that the pointer is past the strip's start. */
+    /** The scrolling speed in pixels per second, for each pixel that the pointer is past the strip's inner edge. */
     private static final double SPEED = 16;
 
     private static final double MAX_SPEED = 1200;
 
-    /** A slow frame does not make the view jump. */
+    /** A frame's time is capped, so that a slow frame does not make the view jump. */
     private static final double MAX_FRAME_SECONDS = 0.1;
 
     private final Viewport viewport;
@@ -29,7 +29,10 @@ final class EdgeScroller extends AnimationTimer {
     private @Nullable MouseEvent drag;
     private long lastNanos;
 
-    /** {@code onScrolled} is given the last event again, whose place on the board has changed. */
+    /**
+     * {@code onScrolled} is given the last event again, because scrolling has changed the event's position on the
+     * board.
+     */
     EdgeScroller(
             Viewport viewport, Supplier<Bounds> board, BooleanSupplier isDragging, Consumer<MouseEvent> onScrolled) {
         this.viewport = viewport;

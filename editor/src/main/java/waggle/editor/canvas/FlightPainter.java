@@ -43,7 +43,10 @@ final class FlightPainter {
         trace = traced.trace();
     }
 
-    /** {@code tick} counts from the level's start. The path near it is bold, so that a long flight stays readable. */
+    /**
+     * {@code tick} counts from the level's start. The path near that tick is bold, so that a long flight stays
+     * readable.
+     */
     void paintPath(int tick) {
         int current = sampleAt(tick);
         int from = Math.max(0, current - BOLD_BEHIND);
@@ -59,7 +62,7 @@ final class FlightPainter {
                 .forEach(start -> paintEvent(start, start.tick() >= from && start.tick() <= to));
     }
 
-    /** Paints the moving objects at their positions at a tick, and with {@code withBee} the bee. */
+    /** Paints the moving objects at their positions at a tick, and the bee too if {@code withBee} is true. */
     void paintAtTick(int tick, Flight flight, boolean withBee, Set<String> hiddenIds) {
         List<LevelObject> objects = compiled.level().objects();
         Bounds visibleBounds = overlay.visibleBounds();

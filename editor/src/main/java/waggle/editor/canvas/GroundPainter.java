@@ -15,7 +15,7 @@ final class GroundPainter {
     private static final Color MAJOR = Color.web("#000000", 0.22);
     private static final int MAJOR_EVERY = 5;
 
-    /** Grid lines nearer than this on the screen are thinned out. */
+    /** Grid lines that would be closer together than this on the screen are thinned out. */
     private static final double MIN_GRID_SPACING = 7;
 
     private static final Color VISITS = Color.web("#1746ff");
@@ -41,7 +41,7 @@ final class GroundPainter {
         }
     }
 
-    /** Blue where flights go; red, and crossed, where they are stung. */
+    /** The map is blue where flights go, and red with crosses where the bee is stung. */
     static void paintHeatMap(OverlayGraphics overlay, HeatMap map) {
         WritableImage image = new WritableImage(map.columns(), map.rows());
         List<Point> dangerCells = new ArrayList<>();

@@ -15,7 +15,7 @@ import waggle.levels.model.RectangularObject;
 
 /** The field that lies over a text or sign while its words are typed. */
 public final class InPlaceTextField {
-    // In screen pixels, so that the words can be read at any zoom.
+    // These are in screen pixels, so that the words can be read at any zoom.
     private static final double MIN_FONT = 13;
     private static final double MAX_FONT = 48;
     private static final double PADDING = 8;
@@ -53,7 +53,7 @@ public final class InPlaceTextField {
         viewport.changed().listen(this::refresh);
     }
 
-    /** To be put in a pane that has the board's origin. */
+    /** Add this node to a pane that has the same origin as the board's canvas. */
     public Node node() {
         return field;
     }
@@ -87,7 +87,10 @@ public final class InPlaceTextField {
         object.ifPresent(this::cover);
     }
 
-    /** Upright, as wide as the object, as high as the words, and within the view. */
+    /**
+     * Places the field over an object. It is unrotated, as wide as the object, as high as the words, and within the
+     * view.
+     */
     private void cover(RectangularObject object) {
         double size = Math.rint(
                 Math.max(MIN_FONT, Math.min(MAX_FONT, ObjectTransforms.number(object, "size") * viewport.zoom())));

@@ -12,8 +12,8 @@ import waggle.levels.model.Point;
 /**
  * The part of the board that a layer shows.
  *
- * @param origin where the board's corner is on the layer, in screen pixels like its size
- * @param density device pixels in one of the screen's, rounded up as a canvas does
+ * @param origin where the board's corner is on the layer, in screen pixels like the width and height
+ * @param density device pixels per screen pixel, rounded up as a JavaFX canvas rounds it
  */
 record LayerView(double zoom, Point origin, double width, double height, double density) {
     Bounds visibleBounds() {
@@ -21,12 +21,12 @@ record LayerView(double zoom, Point origin, double width, double height, double 
                 -origin.x() / zoom, -origin.y() / zoom, (width - origin.x()) / zoom, (height - origin.y()) / zoom);
     }
 
-    /** Device pixels in one of the board's. */
+    /** Device pixels per board pixel. */
     double scale() {
         return zoom * density;
     }
 
-    /** In device pixels from the board's corner. */
+    /** The layer's rectangle in device pixels, measured from the board's corner. */
     Rectangle window() {
         return new Rectangle(
                 (int) Math.round(-origin.x() * density),

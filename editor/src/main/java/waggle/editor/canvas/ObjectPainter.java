@@ -32,8 +32,8 @@ final class ObjectPainter {
     private static final double START_POSITION_OPACITY = 0.3;
 
     /**
-     * With more visible objects than this, outlines and paths are simplified: that is faster, and detail would not be
-     * legible.
+     * With more visible objects than this, outlines and paths are simplified. That is faster, and the detail would not
+     * be legible.
      */
     private static final int MAX_DETAILED_OBJECTS = 300;
 
@@ -45,7 +45,7 @@ final class ObjectPainter {
         this.art = art;
     }
 
-    /** The objects in sight, with their art in one image if they were too many to draw in a frame. */
+    /** The visible objects. If there are too many to draw in one frame, their art is already drawn into one image. */
     record VisibleObjects(
             List<LevelObject> objects,
             boolean timeAdvanced,
@@ -54,7 +54,7 @@ final class ObjectPainter {
             return new VisibleObjects(visible(all, view), timeAdvanced, null);
         }
 
-        /** Works on any thread. */
+        /** Finds the visible objects and draws their image. Any thread may call it. */
         static VisibleObjects drawn(List<LevelObject> all, boolean timeAdvanced, LayerView view, BoardArt art) {
             VisibleObjects visible = of(all, timeAdvanced, view.visibleBounds());
             return new VisibleObjects(visible.objects, timeAdvanced, view.image(art, visible::draw));

@@ -32,7 +32,10 @@ final class OverlayGraphics {
 
     /** Points closer together than this many screen pixels are skipped. */
     private static final double MIN_SEGMENT_LENGTH = 4;
-    /** In screen pixels, for one painting of a layer. Stroking them takes the software renderer about a second. */
+    /**
+     * The most line length that one painting of a layer strokes, in screen pixels. It takes the software renderer about
+     * a second.
+     */
     private static final double MAX_LEVEL_LENGTH = 1_000_000;
     /** The length of line that takes as long to draw as a dot. */
     private static final double MARK_LENGTH = 50;
@@ -96,7 +99,10 @@ final class OverlayGraphics {
         path(points, Double.POSITIVE_INFINITY);
     }
 
-    /** As {@link #path}, for the lines of a level's objects. Once there are more than can be told apart, the rest are left out. */
+    /**
+     * Strokes a line of a level's object as {@link #path} does. Once the total length passes the limit, further lines
+     * are left out.
+     */
     void levelPath(List<Point> points) {
         if (levelLengthLeft > 0) {
             levelLengthLeft -= path(points, levelLengthLeft);
@@ -109,7 +115,7 @@ final class OverlayGraphics {
         return levelLengthLeft > 0;
     }
 
-    /** Stops after {@code longest} screen pixels, and returns how many it stroked. */
+    /** Stops after {@code longest} screen pixels, and returns the length that it stroked. */
     private double path(List<Point> points, double longest) {
         double length = 0;
         Bounds visibleBounds = visibleBounds().grown(MIN_SEGMENT_LENGTH / zoom);
@@ -153,7 +159,7 @@ final class OverlayGraphics {
         }
     }
 
-    /** The radius is in the board's pixels. */
+    /** The radius is in board pixels. */
     void circle(Point centre, double radius) {
         context.strokeOval(x(centre) - radius * zoom, y(centre) - radius * zoom, 2 * radius * zoom, 2 * radius * zoom);
     }

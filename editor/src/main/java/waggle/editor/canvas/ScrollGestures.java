@@ -16,7 +16,7 @@ final class ScrollGestures {
     /** Without start and finish events, a pause this long ends a swipe. */
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
-    /** Under the 1/120 of a notch that is the smallest step on Windows. */
+    /** This is less than 1/120 of a notch, which is the smallest step on Windows. */
     private static final double NOTCH_TOLERANCE = 0.004;
 
     private final boolean wheelHasNotches;
@@ -26,7 +26,7 @@ final class ScrollGestures {
     private long lastNanos;
     private boolean zooming;
 
-    /** {@code wheelHasNotches} is false on macOS, which accelerates the wheel into any amount. */
+    /** {@code wheelHasNotches} is false on macOS, where acceleration makes the wheel scroll by any amount. */
     ScrollGestures(boolean wheelHasNotches) {
         this.wheelHasNotches = wheelHasNotches;
     }
@@ -42,7 +42,7 @@ final class ScrollGestures {
         } else if (!continues) {
             swiping = isSwipe(event, outputScale);
         }
-        // Inertia goes on as the swipe ended, even once its key is released.
+        // Inertia continues to do what the swipe did when it ended, even after the modifier key is released.
         if (!event.isInertia()) {
             zooming = event.isControlDown() || event.isMetaDown() || !(swiping || event.isShiftDown());
         }
@@ -55,7 +55,7 @@ final class ScrollGestures {
     }
 
     private boolean isSwipe(ScrollEvent event, double outputScale) {
-        // The systems turn Shift+wheel into sideways scrolling.
+        // Operating systems turn Shift+wheel into sideways scrolling.
         if (event.getDeltaX() != 0) {
             return !event.isShiftDown();
         }

@@ -7,12 +7,12 @@ import waggle.editor.analysis.FlightPreview;
 import waggle.levels.flight.Flight;
 import waggle.levels.play.BoardState;
 
-/** The previewed flight at the time slider's position, and the board as that flight has left it. */
+/** The previewed flight at the time slider's position, and the board's state at that moment of the flight. */
 record TimelineMoment(Flight flight, BoardState board) {
-    /** Timers are repainted this often in a second, because that repaints every static object. */
+    /** Timers are repainted only this many times per second, because doing so repaints every static object. */
     private static final int TIMER_STEPS = 4;
 
-    /** Equal for two moments at which the static objects look the same. */
+    /** A value that is equal for two moments at which the static objects look the same. */
     record BoardChanges(BitSet objects, List<Double> timers) {}
 
     /** Empty at the level's start. While the flight is hidden, the bee stays in the hive. */

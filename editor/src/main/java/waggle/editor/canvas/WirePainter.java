@@ -22,13 +22,16 @@ import waggle.levels.model.RoundObject;
 import waggle.levels.model.Signal;
 import waggle.levels.model.SignalSource;
 
-/** Paints a wire from each switch to what it works. A wire ends in a plus if the signal brings its object on, or a minus. */
+/**
+ * Paints a wire from each switch to the objects that it controls. A wire ends in a plus if the signal makes the object
+ * appear, and in a minus if it makes the object vanish.
+ */
 final class WirePainter {
-    /** More wires than this hide the board, so only those of the selection are painted. */
+    /** More wires than this would hide the board, so only the selection's wires are then painted. */
     private static final int MAX_WIRES = 200;
 
     private static final int SEGMENTS = 16;
-    /** How far a wire bends, as a share of its length, so that wires along one row stay apart. */
+    /** How far a wire bends, as a fraction of its length, so that wires along one row stay apart. */
     private static final double BEND = 0.12;
 
     private record Wire(Signal signal, SignalSource from, LevelObject to) {}
@@ -93,7 +96,7 @@ final class WirePainter {
                 return ObjectEditors.of(line).startPosition(line);
             }
             MeasuredPath path = new MeasuredPath(line.flattenedForDisplay());
-            // Off the middle, where the game shows the signal's symbol.
+            // The wire ends away from the middle, because the game shows the signal's symbol there.
             return path.at(path.length() / 4);
         }
         Point centre = ObjectGeometry.origin(target);

@@ -40,7 +40,7 @@ public final class BoardNavigator {
         viewport.fit(ObjectGeometry.board(document.level()));
     }
 
-    /** A view of the whole board stays one when the board is resized. */
+    /** If the view was fitted to the whole board, fits it again when the board is resized. */
     private void followBoardSize() {
         Bounds before = board;
         board = ObjectGeometry.board(document.level());

@@ -22,7 +22,7 @@ import waggle.levels.model.Point;
 
 /** Copies, pastes and duplicates the selection. The clipboard's text is JSON. */
 public final class ClipboardService {
-    /** The clipboard's text is kept as lines, because the system may change its line ends. */
+    /** The clipboard's text is kept as separate lines, because the system may change its line endings. */
     private record LastCut(List<String> lines, CutObjects objects) {}
 
     private final PerTab<AtomicReference<@Nullable LastCut>> lastCut;
@@ -50,7 +50,9 @@ public final class ClipboardService {
         this.prompts = prompts;
     }
 
-    /** Returns the clipboard's text. Pasting that into the same level moves the objects, with their links. */
+    /**
+     * Returns the text for the clipboard. Pasting that text into the same level moves the objects, with their links.
+     */
     public String cut() {
         String text = copy();
         lastCut.get().set(new LastCut(text.lines().toList(), edits.cut()));
@@ -62,8 +64,8 @@ public final class ClipboardService {
     }
 
     /**
-     * Pastes at the pointer if it is over the board, else at the view's centre; with {@code inPlace}, at the copied
-     * position.
+     * Pastes at the pointer if it is over the board, and otherwise at the view's centre. With {@code inPlace}, it
+     * pastes at the position from which the objects were copied.
      */
     public void paste(String text, boolean inPlace) {
         ParseResult<ClipboardData> parsed = ClipboardData.parse(text);

@@ -47,7 +47,7 @@ public final class LevelArtCache {
                 .findFirst();
     }
 
-    /** Gives the colour, as {@code #rrggbb}, that a level's art has at a point. */
+    /** Returns a function that gives the colour of a level's art at a point, as {@code #rrggbb}. */
     public Function<Point, String> colorsOf(Level level) {
         BoardArt art = of(level);
         return at -> {

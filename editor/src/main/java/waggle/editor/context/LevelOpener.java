@@ -17,7 +17,7 @@ import waggle.tooling.asset.AssetResolver;
 import waggle.tooling.pack.format.PackFile;
 import waggle.tooling.pack.format.PackInfo;
 
-/** Opens levels and packs, and keeps the list of recent ones. */
+/** Opens levels and packs, and keeps the list of those that were opened recently. */
 public final class LevelOpener {
     private final LevelTabs tabs;
     private final PackProject pack;
@@ -32,7 +32,9 @@ public final class LevelOpener {
         tabs.currentChanged().listen(this::rememberFile);
     }
 
-    /** Opens a level file in a tab, or the pack of a folder or a pack.json. A missing file is a new level. */
+    /**
+     * Opens a level file in a tab, or opens a pack from its folder or its pack.json. A missing file starts a new level.
+     */
     public void open(Path target) {
         if (Files.isDirectory(target)) {
             pack.open(target);

@@ -74,7 +74,9 @@ public final class StampService {
                 List.of(Prompts.Choice.harmful("delete", "Delete", delete), Prompts.Choice.CANCEL));
     }
 
-    /** The paths of a stamp's pictures start from the level's folder. */
+    /**
+     * Reloads the stamp in use when the level's folder changes, because its picture paths are relative to that folder.
+     */
     private void followSaveAs() {
         if (stampInHand != null
                 && toolManager.isUsing(stampInHand)

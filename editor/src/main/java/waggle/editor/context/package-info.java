@@ -1,4 +1,7 @@
-/** The editor without its window: all the view models, wired together. */
+/**
+ * The editor without its window: the class that wires all the view models together, and the services that span several
+ * of them.
+ */
 @NullMarked
 package waggle.editor.context;
 

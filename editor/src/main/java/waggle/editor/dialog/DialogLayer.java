@@ -25,7 +25,7 @@ public final class DialogLayer {
                 dialogs.element().escape();
             }
         });
-        // Alt must not reach the menus, nor Tab the controls, under a dialog.
+        // While a dialog shows, Alt must not reach the menus under it, and Tab must not reach the controls under it.
         node.addEventHandler(KeyEvent.ANY, key -> {
             if (key.isAltDown() || key.getCode() == KeyCode.ALT) {
                 key.consume();

@@ -36,8 +36,8 @@ final class ModalDialog {
     }
 
     /**
-     * Adds a button, with the node id "dialog." and {@code id}, that closes the dialog and then acts. The first is the
-     * default, and has the focus.
+     * Adds a button that closes the dialog and then runs {@code chosen}. Its node id is "dialog." followed by
+     * {@code id}. The first button is the default, and has the focus.
      */
     Button button(String id, String label, Runnable chosen) {
         Button button = ControlFactory.button("dialog." + id, label, () -> closeAndRun(chosen));

@@ -52,7 +52,10 @@ public final class NativeFileChoosers implements FileChoosers {
         return Optional.ofNullable(showChooser(chooser::showDialog)).map(File::toPath);
     }
 
-    /** On Linux, JavaFX fixes the size of a window while its chooser is open, which ends its being maximised. */
+    /**
+     * On Linux, JavaFX makes a window unresizable while its chooser is open, so a maximised window must be maximised
+     * again.
+     */
     private <T> @Nullable T showChooser(Function<Window, @Nullable T> chooser) {
 
         boolean maximised = owner.isMaximized();
@@ -69,7 +72,7 @@ public final class NativeFileChoosers implements FileChoosers {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title + " – Waggle");
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(type.name(), type.patterns()));
-        // A file is known by its content, so one with any name can be used.
+        // A file's type is detected from its content, so a file with any name can be used.
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
         chooser.setInitialDirectory(initialFolder(folder));
         return chooser;

@@ -28,14 +28,14 @@ import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.FieldType;
 import waggle.tooling.pack.format.PackInfo;
 
-/** Edits all of pack.json but its list of levels. */
+/** Edits everything in pack.json except its list of levels. */
 public final class PackDetailsDialog {
-    /** These become parts of a file's name. */
+    /** The values of these keys become parts of a file name. */
     private static final Set<String> FILE_NAME_KEYS = Set.of("id", "version");
 
     private PackDetailsDialog() {}
 
-    /** {@code chooseCover} asks for a picture, and answers with its path in the pack. */
+    /** {@code chooseCover} asks for a picture, and calls back with its path in the pack. */
     public static void show(
             DialogLayer layer,
             PackInfo info,
@@ -79,7 +79,8 @@ public final class PackDetailsDialog {
         ModalDialog dialog = new ModalDialog(layer, "Pack details", 540).add(grid, error);
         Map<String, String> initial = typed.get();
         Button accept = dialog.button("save", "Save", () -> {
-            // Only what was changed here, so that the rest keeps what another program wrote meanwhile.
+            // Only the changed fields are saved, so that the others keep what another program may have written
+            // meanwhile.
             Map<String, String> changes = new HashMap<>(typed.get());
             changes.entrySet().removeAll(initial.entrySet());
             save.accept(changes);
@@ -92,7 +93,8 @@ public final class PackDetailsDialog {
         });
         dialog.button("cancel", "Cancel", () -> {});
         inputs.values().forEach(input -> input.textProperty().addListener(text -> error.setText(error(typed.get()))));
-        // The id comes first, but typing over it would cost players their progress.
+        // The id is the first field but does not get the focus, because overwriting it would cost players their
+        // progress.
         dialog.initialFocus(Objects.requireNonNull(inputs.get("name"))).show();
     }
 

@@ -1,4 +1,4 @@
-/** Questions and messages, shown inside the window. */
+/** The editor's dialogs, which are shown inside the window, and the native file choosers. */
 @NullMarked
 package waggle.editor.dialog;
 

@@ -72,7 +72,10 @@ public final class AssetImport {
                         packFolder.resolve(PackFile.NAME), List.of(file), true, paths -> answer.accept(paths.get(0))));
     }
 
-    /** Where a level under {@code root} finds this file: in a copy, if it is a picture or music from outside. */
+    /**
+     * Returns the file that a level under {@code root} should refer to. A picture or music file from outside is copied
+     * in.
+     */
     static Path copyIfOutside(Path file, Path root) throws IOException {
         for (boolean image : List.of(true, false)) {
             if (!isInside(root, file) && validate(file, image).isEmpty()) {

@@ -11,7 +11,9 @@ import waggle.editor.file.RecoveryStore.RecoveryFile;
 import waggle.game.system.job.BackgroundJobs;
 import waggle.levels.io.FileErrors;
 
-/** Writes each tab's unsaved changes to a recovery file, and offers to restore those of an editor that crashed. */
+/**
+ * Writes each tab's unsaved changes to a recovery file, and offers to restore the changes of an editor that crashed.
+ */
 public final class Autosave {
     private static final int MAX_LISTED = 8;
 
@@ -30,7 +32,7 @@ public final class Autosave {
         tabs.changed().listen(() -> deleteAllBut(tabs.all()));
     }
 
-    /** Writes in the background what has changed since the last call, or failed then. */
+    /** In the background, writes whatever has changed since the last call or failed to be written then. */
     public void update() {
         if (!shutDown) {
             tabs.all().forEach(tab -> recoveryOf(tab).update());

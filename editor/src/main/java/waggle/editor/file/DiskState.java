@@ -15,10 +15,11 @@ import waggle.levels.model.Level;
 /**
  * A level file as it was at one moment.
  *
- * @param digest of its bytes; empty if it was missing, and {@link #UNREADABLE} if it could not be read
+ * @param digest the digest of the file's bytes; empty if it was missing, and {@link #UNREADABLE} if it could not be
+ *     read
  */
 public record DiskState(String digest, ParseResult<Level> parsed) {
-    /** Equals no real digest, so a save never takes the file for one that it may overwrite. */
+    /** This equals no real digest, so a save never mistakes an unreadable file for one that it may overwrite. */
     static final String UNREADABLE = "unreadable";
 
     static DiskState read(Path file) {
@@ -48,7 +49,10 @@ public record DiskState(String digest, ParseResult<Level> parsed) {
         return parsed.errors().get(0).message();
     }
 
-    /** Size, time, file key and access: cheap enough to poll. Only a hint of a change; a save always compares the bytes. */
+    /**
+     * The file's size, time, file key and readability, which are cheap enough to poll. They only hint at a change, so a
+     * save always compares the bytes.
+     */
     public static String metadataOf(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);

@@ -8,7 +8,7 @@ import waggle.editor.document.ChangeNotifier;
 import waggle.levels.format.Problem;
 import waggle.levels.model.Level;
 
-/** The file of the current tab, whichever that is. */
+/** Gives access to the file of whichever tab is current. */
 public final class DocumentFile {
     private final LevelTabs tabs;
     private final LevelSaver saver;

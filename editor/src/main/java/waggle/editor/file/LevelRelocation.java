@@ -17,16 +17,19 @@ import waggle.levels.format.SchemaReference;
 import waggle.levels.model.Level;
 import waggle.tooling.asset.AssetResolver;
 
-/** Keeps a level's paths right when it, or some of its objects, go to another folder. */
+/** Keeps a level's paths correct when the level, or some of its objects, move to another folder. */
 public final class LevelRelocation {
     private static final String PACK_SCHEMA = "schemas/level.schema.json";
 
-    /** A JSON string that holds a relative path, not an address, and needs no unescaping. */
+    /** Matches a JSON string that holds a relative path rather than a URL, and that has no escapes. */
     private static final Pattern RELATIVE_PATH = Pattern.compile("\"([^/:\\\\][^:\\\\]*)\"");
 
     private LevelRelocation() {}
 
-    /** Points a level without a {@code $schema} at its pack's, where there is one, so that text editors complete it. */
+    /**
+     * Gives a level without a {@code $schema} its pack's schema, if there is one, so that text editors offer
+     * completion.
+     */
     public static Level withPackSchema(Level level, Path file) {
         return level.extras().json().containsKey(SchemaReference.KEY)
                 ? level
@@ -35,7 +38,10 @@ public final class LevelRelocation {
                         .orElse(level);
     }
 
-    /** Copies the document's pictures and music along to {@code target}, and returns the change that its levels need. */
+    /**
+     * Copies the document's pictures and music for a move to {@code target}, and returns the function that updates a
+     * level's paths.
+     */
     static UnaryOperator<Level> prepare(Document document, @Nullable Path oldFolder, Path target) throws IOException {
         if (oldFolder == null || oldFolder.equals(AssetPaths.folderOf(target))) {
             return UnaryOperator.identity();
@@ -49,8 +55,9 @@ public final class LevelRelocation {
     }
 
     /**
-     * Copies the files that lie outside {@code levelFile}'s pack, or its folder if it has no pack, and maps each
-     * reference to its new value. A missing file is still looked for where it was.
+     * Copies the files that lie outside {@code levelFile}'s pack, or outside its folder if it has no pack. Returns a
+     * function that maps each reference to its new value. The reference to a missing file still points to the file's
+     * old location.
      */
     static UnaryOperator<String> copyAssets(Collection<String> references, String oldFolder, Path levelFile)
             throws IOException {
@@ -65,13 +72,17 @@ public final class LevelRelocation {
                     moved.put(reference, AssetPaths.relative(folder, AssetImport.copyIfOutside(file, root)));
                 }
             } catch (IllegalArgumentException e) {
-                // No relative path leads there. The reference stays, and the level's problems report it.
+                // No relative path leads to the file. The reference is left as it is, and the level's problems report
+                // it.
             }
         }
         return reference -> moved.getOrDefault(reference, reference);
     }
 
-    /** The schema of the target's pack, or else the old one as seen from the target. Empty if nothing has to change. */
+    /**
+     * The schema of the target's pack, or else the old schema's path relative to the target. Empty if nothing has to
+     * change.
+     */
     private static Optional<String> movedSchema(Level level, Path oldFolder, Path target) {
         Matcher path = RELATIVE_PATH.matcher(level.extras().json().getOrDefault(SchemaReference.KEY, ""));
         if (!path.matches()) {

@@ -37,7 +37,10 @@ public final class LevelSaver {
         this.prompts = prompts;
     }
 
-    /** Shows each unsaved tab of these in turn, and runs {@code next} once the user has saved or given up all of them. */
+    /**
+     * Shows each of these tabs that is unsaved in turn, and runs {@code next} once the user has saved or discarded them
+     * all.
+     */
     public void confirmClose(List<LevelTab> closing, Runnable next) {
         forEachUnsaved(closing, next, (tab, done) -> {
             tabs.select(tab);
@@ -56,11 +59,11 @@ public final class LevelSaver {
         confirmClose(closing, () -> tabs.remove(closing));
     }
 
-    /** Saves those that are unsaved. It stops at the first that fails or is cancelled. */
+    /** Saves the tabs that have unsaved changes. It stops at the first save that fails or is cancelled. */
     public void saveAll(List<LevelTab> saving, Runnable saved) {
         forEachUnsaved(saving, saved, (tab, done) -> {
             if (tab.file().isEmpty()) {
-                // The file chooser does not say which level it is for.
+                // The tab is shown, because the file chooser does not say which level it is for.
                 tabs.select(tab);
             }
             save(tab, done);
@@ -99,7 +102,7 @@ public final class LevelSaver {
     public void saveAs(LevelTab tab, Runnable saved) {
         Path file = tab.file().orElse(null);
         String name = file == null ? FileNameSlugs.slug(tab.level().name(), "level") + ".json" : FileNames.of(file);
-        // A new level most likely belongs beside the other open ones.
+        // A new level most likely belongs in the same folder as the other open levels.
         Path folder = Stream.concat(Stream.of(tab), tabs.all().stream())
                 .flatMap(open -> Stream.ofNullable(open.folder()))
                 .findFirst()
@@ -114,7 +117,7 @@ public final class LevelSaver {
             if (target.toAbsolutePath().normalize().equals(file) && tab.hasComments()) {
                 save(tab, saved);
             } else if (lacksExtension && Files.exists(target)) {
-                // The chooser asked about the name as it was typed, not about this one.
+                // The chooser confirmed the name as it was typed, not the name with the extension added.
                 prompts.ask(
                         "Replace " + FileNames.of(target) + "?",
                         "A file of that name is there already.",
@@ -138,7 +141,7 @@ public final class LevelSaver {
         }
         try {
             UnaryOperator<Level> relocation = LevelRelocation.prepare(tab.document(), tab.folder(), target);
-            // Reading it back is the one check that covers every limit.
+            // Reading the level back is the only check that covers every limit of the format.
             byte[] bytes = RecordWriter.text(relocation.apply(tab.level())).getBytes(UTF_8);
             ParseResult<Level> reread = LevelReader.read(bytes, target.toString());
             if (reread.value().isEmpty()) {
@@ -161,7 +164,7 @@ public final class LevelSaver {
         saved.run();
     }
 
-    /** {@code step} gets a tab, and what to run to go on with the next. */
+    /** {@code step} is given a tab, and a callback that continues with the next tab. */
     private static void forEachUnsaved(List<LevelTab> remaining, Runnable end, BiConsumer<LevelTab, Runnable> step) {
         List<LevelTab> unsaved = remaining.stream().filter(LevelTab::isDirty).toList();
         if (unsaved.isEmpty()) {

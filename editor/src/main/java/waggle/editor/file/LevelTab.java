@@ -70,7 +70,9 @@ public final class LevelTab {
         return fileDeleted || isEdited();
     }
 
-    /** Whether it was opened while going through a pack and never edited, so that the next such level takes its place. */
+    /**
+     * Whether the tab was opened by stepping through a pack and never edited, so that the next such level replaces it.
+     */
     public boolean isTemporary() {
         return temporary && isUntouched();
     }
@@ -91,9 +93,10 @@ public final class LevelTab {
     }
 
     /**
-     * Takes over a rename that was made on the disk, and keeps the unsaved edits and the history.
+     * Follows a rename that was made on the disk, and keeps the unsaved edits and the history.
      *
-     * @param digestBefore of the file before the rename. If the tab had not seen that content, saving still asks
+     * @param digestBefore the file's digest before the rename. If the tab had not seen that content, saving still asks
+     *     first
      */
     public void followRename(Path renamed, String digestBefore, UnaryOperator<Level> rename) {
         file = renamed;
@@ -118,13 +121,15 @@ public final class LevelTab {
         return disk.digest().isEmpty() || disk.digest().equals(overwritableDigest);
     }
 
-    /** Compares the file's bytes, even if its size and time are as before. */
+    /** Compares the file's bytes, even if its size and time have not changed. */
     void recheckDisk() {
         lastSeenMetadata = null;
         checkDisk();
     }
 
-    /** Checks whether another program has changed the file. A tab with edits of its own waits until it is shown. */
+    /**
+     * Checks whether another program has changed the file. A tab with unsaved edits is checked only while it is shown.
+     */
     void checkDisk() {
         Path watched = file;
         if (watched == null || document().isPreviewing() || (isEdited() && !state.equals(shared.state()))) {
@@ -133,7 +138,8 @@ public final class LevelTab {
         String metadata = DiskState.metadataOf(watched);
         if (!metadata.equals(lastSeenMetadata)) {
             String digest = DiskState.digestOf(watched);
-            // Another program's lock ends with no change of metadata, so an unreadable file is tried every time.
+            // The metadata does not change when another program releases its lock, so an unreadable file is tried every
+            // time.
             lastSeenMetadata = digest.equals(DiskState.UNREADABLE) ? null : metadata;
             if (!digest.equals(lastSeenDigest)) {
                 lastSeenDigest = digest;
@@ -149,14 +155,16 @@ public final class LevelTab {
                 : Optional.empty();
     }
 
-    /** Adds the recovered level as an edit. A save asks if the file is no longer the one that the work began with. */
+    /**
+     * Applies the recovered level as an edit. Saving asks first if the file has changed since the recovered work began.
+     */
     void restore(RecoveryData data) {
         overwritableDigest = data.digest();
         document().replace("Restore unsaved work", data.level());
         onChange.accept(this);
     }
 
-    /** Records a save. {@code relocation} is what it changed in the level for the sake of its new folder. */
+    /** Records a save. {@code relocation} is the change that the save made to the level's paths for its new folder. */
     void markSaved(Path target, String digest, ParseResult<Level> reread, UnaryOperator<Level> relocation) {
         Level saved = relocation.apply(level());
         boolean relocated =
@@ -193,7 +201,7 @@ public final class LevelTab {
         Optional<Level> level = disk.parsed().value();
         fileDeleted = disk.digest().isEmpty();
         if (fileDeleted) {
-            // A program that saves by renaming briefly leaves no file, so only notify, and do not ask.
+            // A program that saves by renaming briefly leaves no file, so this only notifies the user and asks nothing.
             prompts.showToast(name + " is gone from the disk. Save to bring it back.");
         } else if (disk.isUnreadable()) {
             prompts.showToast(name + " " + disk.firstError());

@@ -42,7 +42,7 @@ public final class LevelTabs {
         return currentChanged;
     }
 
-    /** Fires when the user is to see the current tab, even if that was current before. */
+    /** Fires when the current tab should be brought into view, even if it was already current. */
     public ChangeNotifier selected() {
         return selected;
     }
@@ -79,12 +79,12 @@ public final class LevelTabs {
         open(path, false, opened);
     }
 
-    /** Like {@link #open}, but a new tab is temporary, and the last temporary one closes. */
+    /** Like {@link #open}, but a new tab is temporary, and the previous temporary tab closes. */
     public void browse(Path path) {
         open(path, true, () -> {});
     }
 
-    /** Brings a tab back that was removed, with its history. */
+    /** Brings back a removed tab, with its history. */
     public void reopen(LevelTab tab) {
         add(tab);
         tab.recheckDisk();
@@ -108,7 +108,7 @@ public final class LevelTabs {
         all().forEach(LevelTab::checkDisk);
     }
 
-    /** Opens recovered work. It replaces a tab of the same file only if that has nothing unsaved. */
+    /** Opens recovered work. It replaces a tab of the same file only if that tab has no unsaved changes. */
     LevelTab restore(RecoveryData data) {
         Path path = data.file().isEmpty() ? null : Path.of(data.file());
         DiskState disk = path == null ? null : DiskState.read(path);

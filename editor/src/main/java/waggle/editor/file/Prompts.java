@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
 import waggle.levels.format.Problem;
 import waggle.tooling.media.AssetType;
 
-/** How view models show dialogs. Answers arrive through callbacks; cancelling calls none. */
+/**
+ * The interface through which view models show dialogs. Answers arrive through callbacks, and cancelling calls none.
+ */
 public interface Prompts {
     /**
      * One answer to a question. Code and tests find it by {@code id}; {@code label} is only displayed.
      *
-     * @param isHarmful whether it can lose something, which keeps it from being the default
+     * @param isHarmful whether the answer can lose data, which keeps it from being the default
      */
     record Choice(String id, String label, boolean isHarmful, Runnable action) {
         public static final Choice CANCEL = new Choice("cancel", "Cancel", () -> {});
@@ -43,7 +45,7 @@ public interface Prompts {
         public static final FileType IMAGE = ofAssets("Pictures", true);
         public static final FileType MUSIC = ofAssets("Music", false);
 
-        /** Both cases are listed, because GTK's filters tell them apart. */
+        /** Extensions are listed in both lower and upper case, because GTK's filters are case-sensitive. */
         private static FileType ofAssets(String name, boolean image) {
             return new FileType(
                     name,
@@ -58,7 +60,7 @@ public interface Prompts {
     /** The first choice that is not harmful is the default, and Esc picks the last. */
     void ask(String title, String message, List<Choice> choices);
 
-    /** Like {@link #ask}, over a list of problems. With {@code open}, a click on one of them is an answer too. */
+    /** Like {@link #ask}, but also lists problems. If {@code open} is given, clicking a problem is an answer too. */
     void showProblems(
             String title,
             String message,

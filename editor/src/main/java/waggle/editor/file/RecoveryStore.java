@@ -16,8 +16,8 @@ import waggle.levels.io.Ownership;
 import waggle.levels.io.SafeFiles;
 
 /**
- * Stores unsaved work in one file for each tab. A file lock, which is released when the process dies,
- * distinguishes a crashed editor's file from a running one's. Thread-safe.
+ * Stores unsaved work in one file for each tab. A file lock, which is released when the process dies, distinguishes the
+ * file of a crashed editor from that of a running editor. It is thread-safe.
  */
 public final class RecoveryStore implements AutoCloseable {
     /** The recovery file of an editor that is no longer running. */
@@ -47,7 +47,7 @@ public final class RecoveryStore implements AutoCloseable {
                 .toList();
     }
 
-    /** Writes the recovery file, or with null deletes it. */
+    /** Writes the recovery file, or deletes it if {@code data} is null. */
     public synchronized void write(@Nullable RecoveryData data) throws IOException {
         if (closed) {
             return;
@@ -60,7 +60,8 @@ public final class RecoveryStore implements AutoCloseable {
             try {
                 channel.lock();
             } catch (IOException e) {
-                // Some network drives have no locks. A copy that a second editor offers too early beats none.
+                // Some network drives have no locks. A copy that a second editor may offer too early is better than no
+                // copy.
             }
             lock = channel;
         }

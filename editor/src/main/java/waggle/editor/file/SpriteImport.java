@@ -20,7 +20,9 @@ public final class SpriteImport {
         this.prompts = prompts;
     }
 
-    /** Calls back with the objects as the current level needs them, unless the user cancels or a copy fails. */
+    /**
+     * Calls back with the objects, their paths adjusted for the current level, unless the user cancels or a copy fails.
+     */
     public void objectsOf(ClipboardData clip, Consumer<List<LevelObject>> answer) {
         Optional<Path> level = documentFile.file();
         if (clip.folder().isEmpty() || clip.spriteFiles().isEmpty()) {

@@ -18,7 +18,10 @@ import waggle.levels.io.FolderEntries;
 import waggle.levels.io.Ownership;
 import waggle.levels.io.SafeFiles;
 
-/** Named sets of objects for use in any level: the user's, each in a file of its own, and those that come with Waggle. */
+/**
+ * The stamps, which are named sets of objects for use in any level. Some come with Waggle, and each of the user's own
+ * is stored in a separate file.
+ */
 public final class StampLibrary {
     private static final List<String> BUILT_IN = List.of(
             "walled-garden",
@@ -51,7 +54,7 @@ public final class StampLibrary {
         return BUILT_IN.stream().map(StampLibrary::readBuiltIn).toList();
     }
 
-    /** The user's own. */
+    /** The user's own stamps. */
     public List<ClipboardData> all() {
         return List.copyOf(stamps.values());
     }

@@ -1,4 +1,4 @@
-/** Opening, saving and recovering levels, and the editor's own stored files. */
+/** Opens, saves and recovers the levels in the tabs, imports their assets, and stores the user's stamps. */
 @NullMarked
 package waggle.editor.file;
 

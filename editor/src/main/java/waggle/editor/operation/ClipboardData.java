@@ -19,7 +19,7 @@ import waggle.levels.model.Point;
 import waggle.levels.model.Sprite;
 
 /**
- * Copied objects: the content of the clipboard or of a stamp's file.
+ * Copied objects, as the clipboard or a stamp's file holds them.
  *
  * @param folder empty unless the objects have sprites
  */
@@ -73,7 +73,7 @@ public record ClipboardData(
                 .toList();
     }
 
-    /** The objects, moved together by whole pixels. */
+    /** The objects, moved to be centred on a point. Several objects are moved together by whole pixels. */
     public static List<LevelObject> centredOn(List<LevelObject> objects, Point centre) {
         Point now = ObjectGeometry.bounds(objects).centre();
         boolean exact = objects.size() == 1;

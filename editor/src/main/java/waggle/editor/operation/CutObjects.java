@@ -10,13 +10,16 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.model.Linked;
 
 /**
- * Objects that were cut from a level. Pasting them back is a move: they keep their ids, groups and places in the drawing
- * order, and the links to and from them return. A link that the user has set since the cut stays.
+ * Objects that were cut from a level. Pasting them back is a move, so they keep their ids, groups and places in the
+ * drawing order, and the links to and from them return. A link that the user has set since the cut stays.
  *
  * @param before the level as it was before the cut
  */
 public record CutObjects(Level before, Set<String> ids) {
-    /** Whether all of them are still out of the level. After an undo or a first paste, a paste makes copies. */
+    /**
+     * Whether all the cut objects are still missing from the level. After an undo or a first paste, a paste makes
+     * copies.
+     */
     public boolean areMissingFrom(Level level) {
         return level.objects().stream().noneMatch(object -> ids.contains(object.id()));
     }
@@ -48,7 +51,7 @@ public record CutObjects(Level before, Set<String> ids) {
         return SignalWiring.afterMove(before, level, linked, ids, conditions);
     }
 
-    /** Each pasted object follows the nearest object that was before it and is still there. */
+    /** Puts each pasted object after the nearest object that preceded it before the cut and is still in the level. */
     private List<LevelObject> inOldOrder(Level level, Map<String, LevelObject> pasted) {
         Set<String> present = Selectables.ids(level.objects());
         List<LevelObject> ordered = new ArrayList<>();

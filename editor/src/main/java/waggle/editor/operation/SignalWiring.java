@@ -20,7 +20,7 @@ import waggle.levels.model.Signal;
 import waggle.levels.model.SignalSource;
 import waggle.levels.model.SwitchMode;
 
-/** Wires switches to objects, and keeps signals whole through copies and deletions. */
+/** Wires switches to objects, and keeps signals consistent when objects are copied or deleted. */
 public final class SignalWiring {
     /** The signal of a switch that is not yet in a level. Adding the switch gives it a new signal. */
     public static final String UNNAMED = "";
@@ -29,18 +29,18 @@ public final class SignalWiring {
 
     private SignalWiring() {}
 
-    /** Whether a switch can work this object. */
+    /** Whether a switch can control this object. */
     public static boolean canWire(LevelObject object) {
         return !(object instanceof Scenery);
     }
 
-    /** A switch usually takes away what is in the bee's way, and brings on everything else. */
+    /** By default, a switch makes barriers and enemies vanish, and makes everything else appear. */
     public static Condition usualCondition(SignalSource source, LevelObject target) {
         boolean inTheWay = target instanceof Barrier || target.kind().category() == Kind.Category.ENEMY;
         return new Condition(source.signal(), !inTheWay);
     }
 
-    /** Gives the objects that can be wired this condition, or with null makes them always there. */
+    /** Gives this condition to those of the objects that can be wired. A null condition makes them always present. */
     public static Level wire(Level level, Set<String> ids, @Nullable Condition condition) {
         String when = condition == null ? "" : condition.text();
         return Selectables.change(level, ids, object -> canWire(object) ? object.with("when", when) : object);
@@ -52,8 +52,8 @@ public final class SignalWiring {
     }
 
     /**
-     * Gives the switches with these ids a signal. They take its mode if it exists. What followed a signal that has lost
-     * its last switch follows the new one.
+     * Gives the switches with these ids a signal. If the signal already exists, they take its mode. Objects that
+     * followed a signal that has now lost its last switch follow the new signal.
      */
     public static Level setSignal(Level level, Set<String> ids, String name) {
         Map<String, Signal> before = Signal.allIn(level);
@@ -84,9 +84,9 @@ public final class SignalWiring {
     }
 
     /**
-     * Sets of objects as they should be added. A switch that is copied with something that it works makes a new,
-     * separate mechanism. A switch copied alone is one more switch of its signal, and a target copied alone follows the
-     * same switches.
+     * Adjusts the signals of sets of objects that are about to be added. A switch that is copied together with an
+     * object that it controls gets a new, separate signal. A switch that is copied alone becomes one more switch of its
+     * signal, and a controlled object that is copied alone follows the same signal.
      */
     static List<List<LevelObject>> forAdding(Level level, List<List<LevelObject>> sets) {
         if (sets.stream().flatMap(List::stream).noneMatch(SignalWiring::usesSignal)) {
@@ -117,13 +117,13 @@ public final class SignalWiring {
     }
 
     /**
-     * Rewires objects that were cut and have been pasted back. If a new switch has taken the name of a signal that left
-     * with them, their signal gets another name.
+     * Rewires objects that were cut and have been pasted back. If a new switch has meanwhile taken the name of a signal
+     * that was cut with them, their signal gets another name.
      *
      * @param before the level before the cut
      * @param without the level before the paste
      * @param pasted the level with the {@code moved} objects in it again
-     * @param conditions the conditions that the cut took from other objects, by id
+     * @param conditions the conditions that the cut removed from other objects, by id
      */
     static Level afterMove(
             Level before, Level without, Level pasted, Set<String> moved, Map<String, String> conditions) {
@@ -149,7 +149,7 @@ public final class SignalWiring {
         });
     }
 
-    /** After a removal: what has lost its last switch is always there. */
+    /** Call it after a removal. An object whose signal has lost its last switch becomes always present. */
     static Level withoutLostSignals(Level before, Level after) {
         Set<String> lost = new HashSet<>(Signal.allIn(before).keySet());
         lost.removeAll(Signal.allIn(after).keySet());

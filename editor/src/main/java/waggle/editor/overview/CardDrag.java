@@ -42,7 +42,7 @@ final class CardDrag {
         bar.setMouseTransparent(true);
     }
 
-    /** To be laid over the cards, with the same origin. */
+    /** Add this node over the cards, with the same origin as theirs. */
     Node bar() {
         return bar;
     }

@@ -58,7 +58,7 @@ final class DifficultyCurve {
         if (!levels.equals(points) || selectedIndex != selected) {
             points = levels;
             selected = selectedIndex;
-            // Half the scale shows the steps of an easy pack better.
+            // An easy pack uses half of the scale, which shows its steps better.
             axisTop = levels.stream()
                             .map(CurvePoint::rating)
                             .anyMatch(rating -> rating != null && rating.difficulty() > 50)
@@ -99,7 +99,7 @@ final class DifficultyCurve {
                     first = at;
                     elements.add(new MoveTo(at.getX(), at.getY()));
                 } else {
-                    // Level at each point, so that the curve never overshoots a rating.
+                    // The curve is horizontal at each point, so that it never overshoots a rating.
                     double middle = (last.getX() + at.getX()) / 2;
                     elements.add(new CubicCurveTo(middle, last.getY(), middle, at.getY(), at.getX(), at.getY()));
                 }

@@ -81,7 +81,7 @@ final class LevelCardGrid {
         paintVisible();
     }
 
-    /** The arrows move the highlight, Enter opens its level, and Esc calls a drag off. */
+    /** The arrows move the highlight, Enter opens the highlighted level, and Esc cancels a drag. */
     void onKeyPressed(KeyEvent press) {
         int columns = (int) tiles.getChildren().stream()
                 .filter(card -> card.getLayoutY() == tiles.getChildren().get(0).getLayoutY())

@@ -83,14 +83,16 @@ final class OverviewCard {
         showProblems(shown.problems());
     }
 
-    /** Paints the picture if it is out of date. Called only for cards in sight, since a pack may have a thousand. */
+    /**
+     * Paints the picture if it is out of date. It is called only for visible cards, because a pack may have a thousand.
+     */
     void paint() {
         Level level = summary == null ? null : summary.level();
         if (!Objects.equals(level, painted)) {
             painted = level;
             picture.getChildren().clear();
             if (level != null) {
-                // A picture that cannot be shown is among the level's problems.
+                // A picture that cannot be shown is already reported among the level's problems.
                 LevelAssets assets = new LevelAssets(file, problem -> {});
                 picture.getChildren().add(thumbnails.of(level, assets, PICTURE_WIDTH, PICTURE_HEIGHT));
             }

@@ -24,7 +24,7 @@ import waggle.editor.widget.ControlFactory;
 import waggle.levels.format.Plurals;
 import waggle.tooling.pack.format.PackInfo;
 
-/** The open pack at a glance. It takes the place of the level and its panels. */
+/** The overview of the open pack, which is shown in place of the level and its panels. */
 public final class PackOverviewPane {
     private static final List<String> LEVEL_ACTIONS = List.of(
             "pack.duplicateLevel", "pack.renameLevel", "pack.moveLevelUp", "pack.moveLevelDown", "pack.removeLevel");

@@ -60,7 +60,10 @@ public final class ExternalPrograms {
                 : List.of(opener(system), AssetPaths.folderOf(file).toString());
     }
 
-    /** If the program does not start, or with {@code checkStatus} fails, an error gives its last line of output. */
+    /**
+     * Shows an error if the program does not start. With {@code checkStatus}, a failed run shows its last line of
+     * output too.
+     */
     void run(List<String> command, String errorTitle, boolean checkStatus) {
         Consumer<String> showError = cause -> prompts.error(errorTitle, command.get(command.size() - 1) + "\n" + cause);
         jobs.submit(

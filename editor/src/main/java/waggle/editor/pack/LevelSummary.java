@@ -10,9 +10,9 @@ import waggle.levels.solver.DifficultyRating;
 /**
  * What the overview shows of one level.
  *
- * @param level null if the file holds none
- * @param problems errors first
- * @param rating of the proof; null until it is rated, and if there is no proof that holds
+ * @param level null if the file holds no valid level
+ * @param problems the problems, with errors first
+ * @param rating the proof's rating; null until it is rated, and if there is no valid proof
  */
 public record LevelSummary(
         @Nullable Level level,

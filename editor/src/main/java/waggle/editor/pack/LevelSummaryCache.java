@@ -27,15 +27,18 @@ import waggle.levels.solver.DifficultyRating;
 import waggle.tooling.asset.AssetResolver;
 import waggle.tooling.asset.LevelChecks;
 
-/** Checks and rates levels, each content once. For one thread at a time. */
+/** Checks and rates levels, and caches the results by content. Only one thread may use it at a time. */
 final class LevelSummaryCache {
-    /** A level's checks, without those of its pictures and music, which depend on other files. */
+    /** The result of checking a level, leaving out its pictures and music, which depend on other files. */
     private record CheckedContent(String digest, LevelSummary summary) {}
 
     private final Map<Path, CheckedContent> checked = new HashMap<>();
     private final Map<Level, Optional<DifficultyRating>> ratings = new HashMap<>();
 
-    /** Includes the rating only if that is known already. {@code unsaved} counts instead of the file. */
+    /**
+     * The summary has a rating only if one is already cached. If {@code unsaved} is given, it is checked instead of the
+     * file.
+     */
     LevelSummary check(Path file, @Nullable Level unsaved) {
         LevelSummary content = checkContent(file, unsaved);
         Level level = content.level();
@@ -62,7 +65,7 @@ final class LevelSummaryCache {
                 .orElse(null));
     }
 
-    /** Forgets all but these files and what they hold now. */
+    /** Drops everything from the cache except the current content of these files. */
     void retain(List<Path> files) {
         checked.keySet().retainAll(Set.copyOf(files));
         ratings.keySet()
@@ -98,7 +101,7 @@ final class LevelSummaryCache {
         return new LevelSummary(level, false, fails ? ProofStatus.INVALID : proof, problems, null);
     }
 
-    /** A renamed level keeps its rating. */
+    /** The key leaves out the level's texts, so that a renamed level keeps its rating. */
     private static Level ratingKey(Level level) {
         return JsonRecord.with(level, Map.of("name", "", "author", "", "hint", ""));
     }

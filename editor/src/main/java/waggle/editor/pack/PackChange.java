@@ -25,22 +25,22 @@ import waggle.tooling.pack.format.PackFile;
 import waggle.tooling.pack.format.PackInfo;
 
 /**
- * A change to a pack's folder. It says what to do, not what the files become, so it keeps whatever other programs
- * have changed meanwhile. It never deletes or overwrites a level.
+ * A change to a pack's folder. It describes an operation rather than the resulting files, so it keeps whatever other
+ * programs have changed meanwhile. It never deletes or overwrites a level.
  */
 sealed interface PackChange {
-    /** Returns the change that takes this one back. */
+    /** Makes the change, and returns the change that undoes it. */
     PackChange apply(PackFolder pack, LevelTabs tabs) throws IOException;
 
     /** The level to highlight afterwards; empty if there is none. */
     String source();
 
-    /** The files whose comments this may drop. */
+    /** The files whose comments this change may drop. */
     default List<Path> filesWithComments(PackFolder pack) {
         return pack.read().hasComments() ? List.of(pack.file(PackFile.NAME)) : List.of();
     }
 
-    /** The tabs that this closes. */
+    /** The tabs that this change closes. */
     default List<LevelTab> closedTabs(PackFolder pack, LevelTabs tabs) {
         return List.of();
     }
@@ -62,7 +62,7 @@ sealed interface PackChange {
         }
     }
 
-    /** Moves a level's file to the folder of removed ones. */
+    /** Moves a level's file to the folder of removed levels. */
     record RemoveLevel(String source) implements PackChange {
         @Override
         public PackChange apply(PackFolder pack, LevelTabs tabs) throws IOException {
@@ -130,7 +130,7 @@ sealed interface PackChange {
         }
     }
 
-    /** Renames a level's file, and the level too unless somebody has given it a third name. */
+    /** Renames a level's file. The level itself is renamed too, unless its name has been changed in the meantime. */
     record RenameLevel(String oldSource, String source, String oldName, String name) implements PackChange {
         @Override
         public PackChange apply(PackFolder pack, LevelTabs tabs) throws IOException {

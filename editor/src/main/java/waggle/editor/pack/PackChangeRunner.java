@@ -59,7 +59,7 @@ final class PackChangeRunner {
         PackFolder pack = project.folder();
         boolean inOverview = project.isOverviewShown();
         Runnable close = () -> saver.confirmClose(change.closedTabs(pack, tabs), () -> {
-            // A question about unsaved work shows that work.
+            // Asking about unsaved work switches to that work's tab, so the overview is restored here.
             if (inOverview && !project.isOverviewShown()) {
                 project.returnTo(pack, change.source(), true);
             }
@@ -87,7 +87,7 @@ final class PackChangeRunner {
             prompts.ask("The pack was not changed", pack.path() + ": " + FileErrors.cause(e), afterFailure);
             return;
         }
-        // Opening or closing a tab may have left the overview, or led to another pack.
+        // Opening or closing a tab may have left the overview, or switched to another pack.
         project.returnTo(pack, change.source(), inOverview);
         done.run();
     }

@@ -8,7 +8,7 @@ import waggle.levels.model.FieldDescriptor;
 import waggle.levels.model.JsonRecord;
 import waggle.tooling.pack.format.PackInfo;
 
-/** The single values of a pack.json, each as text: a flag is "true" or "false", and no file is "". */
+/** Reads and writes the scalar values of a pack.json as text. A flag is "true" or "false", and an unset file is "". */
 public final class PackDetails {
     private PackDetails() {}
 

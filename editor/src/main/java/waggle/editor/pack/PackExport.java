@@ -66,7 +66,7 @@ public final class PackExport {
         return running;
     }
 
-    /** How far the build is, from 0 to 1. */
+    /** The build's progress, from 0 to 1. */
     public double progress() {
         return progress;
     }
@@ -75,7 +75,10 @@ public final class PackExport {
         start(this::report);
     }
 
-    /** Asks first about anything that the user sees in the editor and the export would leave out. A failure is reported here. */
+    /**
+     * First asks about anything that the user sees in the editor but the export would leave out. This method reports
+     * any failure.
+     */
     void start(BiConsumer<Path, PackResult> onExported) {
         Optional<Path> folder = pack.path();
         if (folder.isEmpty()) {

@@ -41,7 +41,7 @@ public record PackFolder(Path path) {
         return AssetPaths.relative(path, file);
     }
 
-    /** A file for a new level, in the folder of the last one. */
+    /** A file for a new level, in the folder of the pack's last level. */
     Path unusedFile(String name) {
         List<String> sources = sources();
         return unusedFileIn(
@@ -53,7 +53,7 @@ public record PackFolder(Path path) {
         return FolderEntries.unusedFile(folder, FileNameSlugs.slug(name, "level"), ".json");
     }
 
-    /** Writes pack.json only if it does not give this order already. */
+    /** Writes pack.json, unless it already gives this order. */
     void saveOrder(List<String> sources) throws IOException {
         PackInfo info = info();
         LevelFileList found = LevelFileList.find(path, info.levels(), SourceLocation.START);
@@ -77,14 +77,14 @@ public record PackFolder(Path path) {
         return sources().stream().filter(other -> !other.equals(source)).toList();
     }
 
-    /** The playing order with this level at that place, or at the end if there are fewer. */
+    /** The playing order with this level at {@code index}, or at the end if the list is shorter. */
     List<String> orderWith(String source, int index) {
         List<String> order = new ArrayList<>(orderWithout(source));
         order.add(Math.min(index, order.size()), source);
         return order;
     }
 
-    /** Moves a file, never over another, and saves the order. If that fails, the file moves back. */
+    /** Moves a file without overwriting another, and saves the order. If saving fails, the file is moved back. */
     void move(Path from, Path to, List<String> order) throws IOException {
         info();
         if (Files.notExists(from)) {

@@ -15,7 +15,7 @@ import waggle.tooling.pack.format.PackFile;
 
 /** The changes that were made to one pack, for undo and redo. */
 final class PackHistory {
-    /** pack.json, byte for byte, and the levels that it selects. */
+    /** The exact bytes of pack.json, and the levels that it selects. */
     record PackListing(String bytes, List<String> sources) {
         static PackListing of(PackFolder pack) throws IOException {
             return new PackListing(
@@ -26,8 +26,8 @@ final class PackHistory {
     /**
      * A change that is ready to be undone or redone.
      *
-     * @param from the listing that it starts from, unless another program has changed that
-     * @param to the listing that it leads to from there
+     * @param from the listing before the step, unless another program has changed the pack since
+     * @param to the listing after the step, if it starts from {@code from}
      */
     record PackStep(String name, PackChange change, PackListing from, PackListing to) {}
 
@@ -55,14 +55,14 @@ final class PackHistory {
         add(name, change.apply(pack, tabs), before);
     }
 
-    /** Records a change that has been made, by the change that takes it back. */
+    /** Records a change that has been made. {@code reverse} is the change that undoes it. */
     void add(String name, PackChange reverse, PackListing before) throws IOException {
         undoSteps.push(new PackStep(name, reverse, PackListing.of(pack), before));
         redoSteps.clear();
         times.add();
     }
 
-    /** Undoes or redoes a step. If that fails, the step stays. */
+    /** Undoes or redoes a step. If that fails, the step stays in the history. */
     void step(boolean undoing) throws IOException {
         PackStep step = next(undoing).orElseThrow();
         PackListing before = PackListing.of(pack);
@@ -75,7 +75,7 @@ final class PackHistory {
             times.redo();
         }
         if (before.equals(step.from()) && !PackListing.of(pack).equals(step.to())) {
-            // Nobody else has changed the listing, so its globs, comments and layout can come back too.
+            // No other program has changed the listing, so its globs, comments and layout can be restored too.
             SafeFiles.write(
                     pack.file(PackFile.NAME),
                     Ownership.NAMED_BY_USER,
@@ -83,7 +83,7 @@ final class PackHistory {
         }
     }
 
-    /** Drops a step that cannot be taken, so that the ones beyond it can. */
+    /** Drops a step that cannot be undone or redone, so that the steps beyond it can be reached. */
     void skip(boolean undoing) {
         if (undoing) {
             undoSteps.pop();

@@ -21,7 +21,7 @@ import waggle.levels.io.FileNames;
 import waggle.levels.model.Level;
 import waggle.tooling.pack.format.PackFile;
 
-/** The user's changes to the open pack, each of which can be undone, and the making of a new pack. */
+/** Makes the user's changes to the open pack, each of which can be undone, and creates new packs. */
 public final class PackLevelEdits {
     private final PackProject project;
     private final LevelTabs tabs;
@@ -41,7 +41,7 @@ public final class PackLevelEdits {
         prompts.chooseFolder("Choose or make a folder for the pack", this::createPack);
     }
 
-    /** Makes a pack, and offers to put the open level into it if that has no pack yet. */
+    /** Creates a pack, and offers to put the open level into it if that level is not in a pack yet. */
     public void createPack(Path path) {
         if (Files.exists(path.resolve(PackFile.NAME))) {
             project.open(path);
@@ -73,7 +73,7 @@ public final class PackLevelEdits {
                 });
     }
 
-    /** A blank level that goes on from the pack's last, as the editor has it. */
+    /** A blank level that is modelled on the pack's last level, including that level's unsaved changes. */
     private Level nextLevel(String name) {
         List<String> sources = project.sources();
         if (sources.isEmpty()) {
@@ -87,7 +87,7 @@ public final class PackLevelEdits {
                 .orElseGet(() -> LevelTemplates.blank(name));
     }
 
-    /** Copies the selected level as the editor has it, unsaved changes included. */
+    /** Copies the selected level, including its unsaved changes. */
     public void duplicate() {
         withSelectedLevel((file, level) -> {
             Level copy = tabs.find(file).map(LevelTab::level).orElse(level).with("name", level.name() + " copy");
@@ -118,7 +118,7 @@ public final class PackLevelEdits {
                         .formatted(name, PackFolder.REMOVED_FOLDER)));
     }
 
-    /** Saves the open level into the pack, as its last, with its pictures and music. */
+    /** Saves the open level as the pack's last level, with its pictures and music. */
     public void addOpenLevel(Runnable added) {
         LevelTab tab = tabs.current();
         PackFolder pack = project.folder();
@@ -202,7 +202,7 @@ public final class PackLevelEdits {
                 .orElse(source);
     }
 
-    /** Calls back with the selected level's file and what that holds, or shows why it holds no level. */
+    /** Calls back with the selected level's file and the level in it, or shows why the file holds no valid level. */
     private void withSelectedLevel(BiConsumer<Path, Level> next) {
         Path file = project.folder().file(project.selectedSource());
         ParseResult<Level> parsed = LevelReader.read(file);

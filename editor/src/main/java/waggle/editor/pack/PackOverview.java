@@ -27,7 +27,7 @@ import waggle.tooling.pack.format.PackFile;
 
 /** Checks and rates the pack's levels in the background, while the overview is shown and only after a change. */
 public final class PackOverview {
-    /** All that the summaries are made from. {@code fileTimes} stands for the files' content. */
+    /** Everything that the summaries depend on. {@code fileTimes} stands in for the files' content. */
     private record OverviewInput(List<Path> files, Map<Path, Level> unsaved, List<String> fileTimes) {}
 
     private final PackProject pack;
@@ -39,7 +39,7 @@ public final class PackOverview {
     private final Map<Path, LevelSummary> summaries = new HashMap<>();
     private final ChangeNotifier changed = new ChangeNotifier();
 
-    /** A background pass stops when this is no longer its number. */
+    /** The number of the current background pass. A pass stops when this no longer equals its own number. */
     private final AtomicInteger currentPass = new AtomicInteger();
 
     private @Nullable OverviewInput summarised;
@@ -63,14 +63,14 @@ public final class PackOverview {
         return pack.path().map(folder -> summaries.get(folder.resolve(source)));
     }
 
-    /** Rereads the pack if another program has changed it. Cheap enough to poll. */
+    /** Rereads the pack if another program has changed it. It is cheap enough to poll. */
     public void checkDisk() {
         if (pack.isOverviewShown() && !input().equals(summarised)) {
             pack.refresh();
         }
     }
 
-    /** Checks again, as is needed when pictures or music may have changed. */
+    /** Checks the levels again. Call it when pictures or music may have changed. */
     public void recheck() {
         summarised = null;
         pack.refresh();
@@ -89,7 +89,7 @@ public final class PackOverview {
         }
     }
 
-    /** If a level makes the job fail, its card says so, and the pass starts again without it. */
+    /** If a level makes the job fail, its card says so, and the pass starts again without that level. */
     private void submit(List<Path> files, Map<Path, Level> unsaved, int pass) {
         AtomicReference<Optional<Path>> inHand = new AtomicReference<>(Optional.empty());
         worker.submit(
@@ -122,7 +122,7 @@ public final class PackOverview {
                 });
     }
 
-    /** All the checks come first, because they are quick. Returns whether the pass ran to its end. */
+    /** Checks every level before rating any, because checks are quick. Returns whether the pass ran to its end. */
     private boolean summarise(List<Path> files, Map<Path, Level> unsaved, int pass, Consumer<Path> onStart) {
         Map<Path, LevelSummary> checked = new LinkedHashMap<>();
         for (Path file : files) {
@@ -159,7 +159,7 @@ public final class PackOverview {
         tabs.all().stream()
                 .filter(LevelTab::isDirty)
                 .forEach(tab -> tab.file().ifPresent(file -> unsaved.put(file, tab.level())));
-        // A folder's time changes when a level is added to it.
+        // A folder's modification time changes when a level is added to it.
         Stream<Path> listings = Stream.concat(
                 Stream.of(folder.file(PackFile.NAME), folder.file("levels")),
                 files.stream().map(AssetPaths::folderOf).distinct());

@@ -75,7 +75,7 @@ public final class PackProject {
         return sources;
     }
 
-    /** The level that the pack's actions apply to: the open one, or the one that is highlighted in the overview. */
+    /** The level that the pack's actions apply to: the open level, or the level that is highlighted in the overview. */
     public int selectedIndex() {
         return sources.indexOf(selectedSource);
     }
@@ -89,7 +89,7 @@ public final class PackProject {
         return sources.contains(sourceOf(tabs.current()));
     }
 
-    /** Whether the overview has the place of the current tab. */
+    /** Whether the overview is shown in place of the current tab. */
     public boolean isOverviewShown() {
         return overviewShown;
     }
@@ -99,7 +99,7 @@ public final class PackProject {
         refresh();
     }
 
-    /** Goes along the tab strip, where the overview comes first, and wraps round at its ends. */
+    /** Moves along the tab strip, in which the overview comes first, and wraps round at its ends. */
     public void cycleTabs(int steps) {
         int first = folder == null ? 0 : -1;
         int now = overviewShown ? -1 : tabs.all().indexOf(tabs.current());
@@ -171,13 +171,16 @@ public final class PackProject {
         });
     }
 
-    /** Opens a level in a tab that stays. */
+    /** Opens a level in a tab that is not temporary. */
     public void openLevel(String source) {
         select(source);
         tabs.open(folder().file(source), () -> {});
     }
 
-    /** Goes through the pack: the overview moves its highlight, and otherwise the level opens in a temporary tab. */
+    /**
+     * Steps through the pack's levels. In the overview this moves the highlight. Otherwise the level opens in a
+     * temporary tab.
+     */
     public void step(int levels) {
         select(sources.get(selectedIndex() + levels));
         if (!overviewShown) {
@@ -185,7 +188,7 @@ public final class PackProject {
         }
     }
 
-    /** Makes a pack. With its sample level it shows the overview; without, it stays on the current tab. */
+    /** Creates a pack. With a sample level, it then shows the overview. Without one, it stays on the current tab. */
     void create(Path path, boolean withSample, Runnable made) {
         PackFolder created = new PackFolder(path.toAbsolutePath().normalize());
         try {

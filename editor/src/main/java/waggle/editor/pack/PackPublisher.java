@@ -93,7 +93,7 @@ public final class PackPublisher {
         }
     }
 
-    /** A user who chooses the site means the catalog that it was made from. */
+    /** If the user chooses a catalog's built site, this returns the catalog's folder that the site was built from. */
     private static Path packsFolderOf(Path chosen) {
         Path folder = chosen.toAbsolutePath().normalize();
         return folder.endsWith(SiteBuilder.DEFAULT_OUTPUT) && Files.exists(folder.resolve(CatalogIndex.FILE_NAME))
@@ -165,7 +165,8 @@ public final class PackPublisher {
         Path copy = catalog.resolve(FileNames.of(file));
         try {
             if (Files.notExists(copy) || Files.mismatch(file, copy) >= 0) {
-                // The user has agreed to replace this version of this pack, and no other file that has its name.
+                // The user has agreed to replace this version of this pack, but not a different file that has the same
+                // name.
                 SafeFiles.copy(file, copy, Ownership.provenBy(existing -> isSameVersion(existing, file)));
             }
         } catch (ForeignFileException e) {

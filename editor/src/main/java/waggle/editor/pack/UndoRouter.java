@@ -6,8 +6,8 @@ import waggle.editor.document.StepTimes;
 import waggle.editor.file.LevelTabs;
 
 /**
- * Sends Undo and Redo to the pack or to the current level. The pack gets them in its overview, and in a level while a
- * change to the pack is the user's latest step.
+ * Sends Undo and Redo to the pack or to the current level. They go to the pack while its overview is shown, and also
+ * when the user's latest step was a change to the pack.
  */
 public final class UndoRouter {
     private final LevelTabs tabs;

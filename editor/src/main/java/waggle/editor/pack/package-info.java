@@ -1,4 +1,4 @@
-/** Editing and exporting a pack folder. */
+/** Edits, checks, exports and publishes a pack folder, and starts the programs that show the result. */
 @NullMarked
 package waggle.editor.pack;
 

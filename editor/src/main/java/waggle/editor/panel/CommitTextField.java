@@ -24,7 +24,10 @@ final class CommitTextField {
     private final Consumer<String> showError;
     private String shown = "";
 
-    /** {@code accept} returns an error message for invalid text; {@code showError} gets that, or an empty string. */
+    /**
+     * {@code accept} returns an error message for invalid text. {@code showError} is given that message, or an empty
+     * string.
+     */
     CommitTextField(
             TextInputControl control,
             Supplier<String> value,
@@ -38,7 +41,7 @@ final class CommitTextField {
             if (!focused) {
                 commit();
             } else if (control instanceof TextField) {
-                // Deferred, because the click that gave it the focus would clear the selection.
+                // This is deferred, because the click that gave the control the focus would clear the selection.
                 Platform.runLater(() -> {
                     if (control.isFocused() && !isEdited()) {
                         control.selectAll();
@@ -60,7 +63,7 @@ final class CommitTextField {
         });
     }
 
-    /** Shows the model's value, unless that would wipe out what is being typed. */
+    /** Shows the model's value, unless that would overwrite what is being typed. */
     void refresh() {
         if (!isEdited() && !value.get().equals(shown)) {
             revert();

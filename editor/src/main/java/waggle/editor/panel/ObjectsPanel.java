@@ -151,7 +151,7 @@ public final class ObjectsPanel {
         return ControlFactory.styled(button, on ? "flag-on" : "flag-off");
     }
 
-    /** A click on it does not select its row. */
+    /** Clicking the button does not select its row. */
     private static Button rowButton(String id, Ikon icon, String tip, Runnable onPress) {
         Button button = ControlFactory.iconButton(id, icon, tip, onPress);
         button.addEventHandler(MouseEvent.ANY, MouseEvent::consume);

@@ -28,7 +28,7 @@ import waggle.editor.tool.manager.ToolManager;
 import waggle.editor.widget.ControlFactory;
 import waggle.levels.model.LevelObject;
 
-/** Makes the control for each sort of {@link ToolOption}. Each gives the focus back to the board once it is used. */
+/** Makes the control for each type of {@link ToolOption}. Each control gives the focus back to the board after use. */
 final class OptionControls {
     private static final String ID_PREFIX = "option.";
 
@@ -42,7 +42,7 @@ final class OptionControls {
         this.focusBoard = focusBoard;
     }
 
-    /** {@code refreshers} is given the one function that shows a later state of the option in the control. */
+    /** {@code refreshers} is given a function that updates the control from a later state of the option. */
     Node create(ToolOption option, Consumer<Consumer<ToolOption>> refreshers) {
         if (option instanceof ChoiceOption choice) {
             return choice(choice, refreshers);
@@ -149,7 +149,7 @@ final class OptionControls {
 
     private Button button(String id, String label, @Nullable Node graphic, Runnable onPress) {
         Button button = ControlFactory.button(ID_PREFIX + id, graphic == null ? label : "", () -> {
-            // First, so that a number that is being typed is committed.
+            // The focus moves first, so that a number that is being typed is committed.
             focusBoard.run();
             onPress.run();
         });

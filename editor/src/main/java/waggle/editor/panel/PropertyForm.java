@@ -40,7 +40,7 @@ import waggle.levels.model.FieldType;
 import waggle.levels.model.Sprite;
 import waggle.levels.model.Theme;
 
-/** The controls for one {@link InspectorModel}: a row for each property, of the sort that its type calls for. */
+/** The controls for one {@link InspectorModel}. Each property has a row with a control that suits its type. */
 final class PropertyForm {
     private static final double LABEL_WIDTH = 84;
     static final String MIXED = "mixed";
@@ -151,7 +151,7 @@ final class PropertyForm {
         return withButton(text(property, error), clear);
     }
 
-    /** A text field, with a menu of what the level offers for it. */
+    /** A text field with a menu of values that the level suggests. */
     private Region suggested(InspectorProperty property, Label error) {
         String id = "field-" + property.field().key();
         TextInputControl typed = text(property, error);
@@ -260,7 +260,7 @@ final class PropertyForm {
         picker.setMinWidth(Region.USE_PREF_SIZE);
         picker.valueProperty().addListener((value, was, color) -> {
             if (!refreshing) {
-                // Color writes itself as 0xrrggbbaa.
+                // Color's string form is 0xrrggbbaa.
                 property.set("#" + color.toString().substring(2, color.isOpaque() ? 8 : 10));
             }
         });

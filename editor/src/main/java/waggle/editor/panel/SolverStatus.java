@@ -106,7 +106,10 @@ final class SolverStatus {
         });
     }
 
-    /** A level that is empty, or proven and has its scores, needs no button; the Level menu still has the action. */
+    /**
+     * The button is not needed for a level that has no rewards, or that has a valid proof and its medals. The Level
+     * menu still has the action.
+     */
     private boolean isNeeded(Assessment.SuggestedScores scores) {
         boolean lacksMedals =
                 document.committed().medals().gold() == 0 && scores.medals().gold() > 0;

@@ -9,7 +9,7 @@ import waggle.game.art.theme.ThemeSwatches;
 import waggle.levels.model.Decoration;
 import waggle.levels.model.Theme;
 
-/** The theme's colours, and none, as a row of buttons for one colour field. */
+/** A row of buttons for one colour field, with the theme's colours and a button for no colour. */
 final class SwatchRow {
 
     private final InspectorProperty property;
@@ -40,7 +40,7 @@ final class SwatchRow {
                 () -> property.set(color));
         swatch.setUserData(color);
         swatch.setAccessibleText(color);
-        // The text field serves the keyboard, and Tab should not stop at every swatch.
+        // Keyboard users have the text field, so Tab need not stop at every swatch.
         swatch.setFocusTraversable(false);
         node.getChildren().add(ControlFactory.growing(ControlFactory.withTooltip(swatch, color)));
         return swatch;

@@ -28,7 +28,10 @@ import waggle.editor.pack.PackProject;
 import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
 
-/** The row of tabs: the open pack's overview, then the open levels. Tabs shrink, and then the row scrolls. */
+/**
+ * The row of tabs: the open pack's overview, then the open levels. When space runs out, the tabs shrink and then
+ * scroll.
+ */
 public final class TabStrip {
     private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
     private static final PseudoClass UNSAVED = PseudoClass.getPseudoClass("unsaved");
@@ -97,7 +100,7 @@ public final class TabStrip {
         if (!looks.equals(shown)) {
             shown = looks;
             row.getChildren().setAll(looks.stream().map(this::levelTab).toList());
-            // At this share of the way, the current tab is always wholly in sight.
+            // Scrolling by this fraction always keeps the current tab fully visible.
             scroll.setHvalue(tabs.all().indexOf(tabs.current()) / Math.max(1.0, looks.size() - 1));
         }
     }
@@ -131,7 +134,7 @@ public final class TabStrip {
         tab.setId(id);
         tab.setAccessibleRole(AccessibleRole.TAB_ITEM);
         tab.setOnMousePressed(press -> {
-            // Consumed, or the scroll pane would take the focus from the board.
+            // The event is consumed, or the scroll pane would take the focus from the board.
             press.consume();
             if (press.getButton() == MouseButton.PRIMARY) {
                 run(select);

@@ -19,7 +19,7 @@ import waggle.editor.widget.CoalescedRefresh;
 import waggle.editor.widget.ControlFactory;
 import waggle.levels.flight.Flight;
 
-/** Under the board: the time slider, and how the live flight ends. */
+/** The bar under the board, with the time slider and the outcome of the previewed flight. */
 public final class TimelineBar {
 
     private final FlightPreview flightPreview;

@@ -27,7 +27,7 @@ public final class ToolOptionsBar {
     private final OptionControls controls;
     private final List<Consumer<ToolOption>> refreshers = new ArrayList<>();
     private final FlowPane node = new FlowPane() {
-        /** As wide as one row, which wraps only where the board is narrower. */
+        /** The bar prefers to be one row wide, and wraps only if the board is narrower than that. */
         @Override
         protected double computePrefWidth(double height) {
             return snappedLeftInset()
@@ -57,7 +57,7 @@ public final class ToolOptionsBar {
         node.getStyleClass().add("tool-options");
         node.setMaxWidth(Region.USE_PREF_SIZE);
         node.setVisible(false);
-        // Not centred, or a button would move from under the pointer when its click changes the options.
+        // The bar is not centred, or a button would move from under the pointer when its click changes the options.
         StackPane.setAlignment(node, Pos.TOP_LEFT);
         StackPane.setMargin(node, new Insets(6));
         CoalescedRefresh.on(this::refresh, toolManager.changed());
@@ -105,7 +105,7 @@ public final class ToolOptionsBar {
         }
     }
 
-    /** Equal for two options that one control can show. */
+    /** A key that is equal for two options that the same control can show. */
     private static Object layoutKey(ToolOption option) {
         return List.of(
                 option.getClass(),

@@ -59,7 +59,7 @@ import waggle.levels.io.FileNames;
 public final class EditorWindow {
     private static final double WIDTH = 1280;
     private static final double HEIGHT = 720;
-    /** Room on a small screen for the window's frame. */
+    /** The room to leave for the window's frame on a small screen. */
     private static final double FRAME_WIDTH = 4;
 
     private static final double FRAME_HEIGHT = 40;
@@ -141,7 +141,7 @@ public final class EditorWindow {
         listenToStage();
     }
 
-    /** Opens on a level file or a pack folder, or with null on the start page. */
+    /** Opens the window on a level file or a pack folder, or on the start page if {@code target} is null. */
     public void show(@Nullable Path target) {
         StageSizing.show(stage, MIN_WIDTH, MIN_HEIGHT);
         board.node().requestFocus();
@@ -180,7 +180,7 @@ public final class EditorWindow {
             try {
                 step.run();
             } catch (RuntimeException | Error again) {
-                // It is not thrown on, because that would call this method again without end.
+                // The failure is not rethrown, because that would call this method again without end.
                 JobFailure.logged(again);
             }
         }
@@ -194,7 +194,7 @@ public final class EditorWindow {
         return actions;
     }
 
-    /** Whether the board shows the level, which takes some frames if that is crowded. */
+    /** Whether the board shows the level. A crowded level takes several frames to appear. */
     public boolean isBoardPainted() {
         return board.isPainted();
     }
@@ -284,7 +284,7 @@ public final class EditorWindow {
             if (press.getCode() == KeyCode.ESCAPE && board.node().isFocused()) {
                 context.toolManager.escape();
             } else if (press.getCode() == KeyCode.ESCAPE) {
-                // Deferred, so that a field reverts its text before it loses the focus.
+                // This is deferred, so that a field reverts its text before it loses the focus.
                 Platform.runLater(layout::focusMainArea);
             }
         });
@@ -385,7 +385,7 @@ public final class EditorWindow {
         if (closed) {
             return;
         }
-        // The next poll is set first, so that a failure in this one does not end the autosaves.
+        // The next poll is scheduled first, so that a failure in this poll does not end the autosaves.
         context.jobs.onUiThreadAfter(POLL_INTERVAL, this::poll);
 
         context.autosave.update();

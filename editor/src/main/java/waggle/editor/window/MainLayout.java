@@ -159,7 +159,7 @@ final class MainLayout {
         return node;
     }
 
-    /** Gives the keyboard to the board, or to the pack's overview while that is shown. */
+    /** Gives the keyboard focus to the board, or to the pack's overview while that is shown. */
     void focusMainArea() {
         (overview.node().isVisible() ? overview.node() : board).requestFocus();
     }
@@ -176,7 +176,7 @@ final class MainLayout {
             }
             group.forEach(id -> menu.getItems().add(ActionControls.item(actions.get(id))));
         }
-        // What is done to a line comes first, and only while it applies.
+        // The actions on lines come first, and are shown only while they apply.
         List<MenuItem> forLines = Stream.of(
                         "edit.splitPath", "edit.extendPath", "edit.joinPaths", "edit.curvePath", "edit.loopPath")
                 .map(id -> ActionControls.item(actions.get(id)))

@@ -125,7 +125,10 @@ final class PackActions {
                 .enabledWhen(() -> !export.isRunning());
     }
 
-    /** The overview hides the level, so nothing may edit that unseen. Call it once all actions are defined. */
+    /**
+     * The overview hides the level, so actions that would edit the level unseen are disabled. Call it once all actions
+     * are defined.
+     */
     static void disableLevelActionsInOverview(ActionRegistry actions, PackProject pack) {
         Set<EditorMenu> keptMenus = Set.of(EditorMenu.FILE, EditorMenu.PACK, EditorMenu.HELP);
         Set<String> keptActions = Set.of("edit.undo", "edit.redo", "view.dark");

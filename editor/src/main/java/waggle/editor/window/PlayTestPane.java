@@ -59,7 +59,7 @@ final class PlayTestPane {
                 "top",
                 "spaced",
                 "titled"));
-        // A filter, so that Esc returns to the editor whatever the game is showing.
+        // This is a filter, so that Esc returns to the editor whatever the game is showing.
         node.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
             if (press.getCode() == KeyCode.ESCAPE) {
                 press.consume();
@@ -106,7 +106,7 @@ final class PlayTestPane {
             try {
                 ending.stop();
             } finally {
-                // A game that fails to close must not go on hiding the level.
+                // A game that fails to close must not keep hiding the level.
                 node.setCenter(null);
                 node.setVisible(false);
                 onEnd.run();

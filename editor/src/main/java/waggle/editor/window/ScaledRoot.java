@@ -19,7 +19,7 @@ final class ScaledRoot extends StackPane {
 
     @Override
     public void resize(double unusedWidth, double unusedHeight) {
-        // When one side changes, the scene passes this root's own size for the other, which is already scaled.
+        // When only one dimension changes, the scene passes this root's own, already scaled, size for the other.
         double width = getScene().getWidth();
         double height = getScene().getHeight();
         double factor = width > 0 && height > 0 ? Math.min(1, Math.min(width / neededWidth, height / neededHeight)) : 1;
