@@ -4,7 +4,7 @@ setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
-rem Explorer runs a script as cmd /c ""script" ", in a console that closes with it. A double-click plays.
+rem Explorer runs a script as cmd /c ""script" ", in a console that closes with it. A double-click starts the game.
 set "COMMAND="
 set "OWN_CONSOLE="
 setlocal EnableDelayedExpansion
@@ -23,8 +23,9 @@ for %%c in (solve install update catalog) do if "%~1"=="%%c" set "KIND=long"
 if "%~1"=="pack" set "KIND=pack"
 if "%KIND%"=="pack" set COMPILERS="-XX:CompilerDirectivesFile=%OPTIONS%\pack-compilers.json"
 
-rem Java loses the characters of its arguments that are outside the ANSI code page, but not those of a variable.
-rem The variable is never empty, because that would unset it. It has no quotes round it, so that the user's quotes pair up.
+rem Java loses characters outside the ANSI code page from its arguments, but not from an environment variable.
+rem The value starts with a space, because an empty value would unset the variable. The value is not quoted, so that
+rem the user's quotes pair up.
 set WAGGLE_ARGUMENTS= %*
 "%JAVA%" "@%OPTIONS%\common.txt" "@%OPTIONS%\%KIND%.txt" %COMPILERS% %JAVA_OPTS% -cp "%~dp0..\lib\*" waggle.tooling.cli.Main %COMMAND% %*
 set "STATUS=%ERRORLEVEL%"

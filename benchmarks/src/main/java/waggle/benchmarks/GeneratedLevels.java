@@ -14,14 +14,17 @@ import waggle.levels.model.Point;
 import waggle.levels.model.PolylineObject;
 import waggle.levels.model.Replay;
 
-/** Seeded levels of any size at one density. */
+/** Generates seeded levels of any size, all with the same density of objects. */
 public final class GeneratedLevels {
-    /** One object for each 140 by 140 px, so that 50,000 just fit the largest board. */
+    /** There is one object for each 140 by 140 px, so that 50,000 objects just fit the largest board. */
     private static final int SPACING = 140;
 
     private GeneratedLevels() {}
 
-    /** A tenth are patrolling wasps, which do no harm so that flights last; a few are walls and strips; the rest flowers. */
+    /**
+     * A tenth of the objects are patrolling wasps, which do no harm so that flights last. A few are walls and strips,
+     * and the rest are flowers.
+     */
     public static Level crowded(int count) {
         Random random = new Random(count);
         int side = (int) (Math.sqrt(count) * SPACING);
@@ -43,7 +46,9 @@ public final class GeneratedLevels {
                 .withProof(Replay.of(Launch.of(0, 33, 0.8), List.of()));
     }
 
-    /** Roaming wasps and a few flowers, with a flight of about a minute. The wasps do little harm, so that it lasts. */
+    /**
+     * A level of roaming wasps and a few flowers. The wasps do little harm, so that its flight lasts about a minute.
+     */
     public static Level roaming(int count) {
         Random random = new Random(count);
         int side = (int) (Math.sqrt(count) * SPACING);

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Runs commands in a 256 MB heap, and prints whether each worked or was refused as it should. */
+/** Runs commands in a 256 MB heap, and prints whether each worked or was refused as expected. */
 public final class SmallHeapRunner {
     private static final Pattern LIMIT_ERROR = Pattern.compile("which is the limit|must be (from|1 to)");
 
@@ -37,7 +37,7 @@ public final class SmallHeapRunner {
                 !asExpected ? "WRONG: " + output.lines().findFirst().orElse("") : withinLimit ? "works" : "refused");
     }
 
-    /** 0 if every command did as it should. */
+    /** Returns 0 if every command behaved as expected. */
     public int status() {
         return failures == 0 ? 0 : 1;
     }

@@ -4,7 +4,10 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.stream.Stream;
 
-/** The processor time so far of JavaFX's two threads. Unlike wall time, it leaves out other programs' load. */
+/**
+ * The processor time that JavaFX's two threads have used so far. Unlike wall-clock time, it ignores other programs'
+ * load.
+ */
 public final class ThreadTimes {
     private ThreadTimes() {}
 

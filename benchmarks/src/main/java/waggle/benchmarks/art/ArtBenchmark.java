@@ -10,7 +10,10 @@ import waggle.game.art.board.BoardArt;
 import waggle.game.art.board.PaintDepth;
 import waggle.levels.model.Level;
 
-/** Paints tiles from all over a small, a large and the largest board. A scrolling view needs a few each frame at most. */
+/**
+ * Paints tiles from all over a small board, a large board and the largest board. A scrolling view needs at most a few
+ * tiles per frame.
+ */
 public final class ArtBenchmark {
     private static final int TILE = 256;
     private static final int TILES = 1_000;

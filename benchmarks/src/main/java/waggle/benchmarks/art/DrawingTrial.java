@@ -40,7 +40,7 @@ public final class DrawingTrial {
     private static final int SLOWEST_CASES = 5;
     private static final int TILE = 256;
 
-    /** A failure takes infinitely long. */
+    /** A failure is recorded as an infinite time. */
     private record DrawingTime(double seconds, double processorSeconds) {}
 
     private final Path folder;
@@ -127,7 +127,7 @@ public final class DrawingTrial {
                 .forEach(side -> art.paint(PaintDepth.EVERYTHING, side / level.width(), 0, 0, side, side));
     }
 
-    /** In a Java with this one's options. */
+    /** Runs a class in a new JVM that has the same options as this JVM. */
     private DrawingTime runJava(Class<?> main, String... arguments) throws IOException, InterruptedException {
         List<String> command =
                 new ArrayList<>(List.of(ProcessHandle.current().info().command().orElseThrow(), "-Xmx512m"));

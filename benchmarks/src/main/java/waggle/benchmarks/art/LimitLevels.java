@@ -20,24 +20,29 @@ import waggle.levels.model.PolylineObject;
 import waggle.levels.model.RecordDescriptor;
 import waggle.levels.model.Theme;
 
-/** Seeded levels that take each kind of object to a limit of the format. They follow from {@link Kind} and its keys. */
+/**
+ * Seeded levels that take each kind of object to a limit of the format. They are derived from {@link Kind} and its
+ * keys.
+ */
 final class LimitLevels {
     private static final int SIDE = FormatLimits.MAX_SIDE;
     private static final Point MIDDLE = new Point(SIDE / 2.0, SIDE / 2.0);
     private static final int LONGEST_TEXT = 4_000;
 
-    /** {@code level} takes a divisor: 1 gives the level at the limit, and 10 at a tenth of it. */
+    /**
+     * {@code level} takes a divisor: 1 gives the level at the limit, and 10 gives the level at a tenth of the limit.
+     */
     record LimitCase(String name, IntFunction<Level> level) {}
 
     /** Keys to set on each object of a kind, and a theme. */
     private record KindStyle(String name, Kind kind, Theme theme, Map<String, Object> keys) {}
 
     private enum Placing {
-        /** Over the largest board. */
+        /** The objects are spread over the largest board. */
         SPREAD,
-        /** On the screen that the game starts with. */
+        /** The objects are all on the screen that the game starts with. */
         PILED,
-        /** On that screen, and at any size up to the largest. */
+        /** The objects are all on the first screen, and have any size up to the largest. */
         HUGE
     }
 
@@ -97,7 +102,10 @@ final class LimitLevels {
         return styles;
     }
 
-    /** No two objects are alike, so that they share few pictures. A flower beneath them makes scenery need entities. */
+    /**
+     * No two objects are alike, so that they share few pictures. A flower lies beneath them, which keeps scenery above
+     * it out of the static layer.
+     */
     private static Level level(KindStyle style, Placing placing, int count, int points, int letters) {
         var random = new Random(count);
         List<LevelObject> objects = new ArrayList<>();

@@ -90,7 +90,7 @@ enum CrashScenario {
 
     abstract void run(Path folder, int state) throws IOException;
 
-    /** What a user would find there now. */
+    /** Reads what a user would now find in the folder. */
     abstract byte[] readStored(Path folder) throws IOException;
 
     private static SaveFile<PlayerProgress> progress(Path folder) {
@@ -109,7 +109,7 @@ enum CrashScenario {
                 RecordWriter.save(LEVEL, source.resolve("levels/" + i + ".json"), Ownership.NAMED_BY_USER);
             }
         }
-        // Small, so that a full disk fails the build and not this edit.
+        // The level is small, so that a full disk fails the build and not this edit.
         RecordWriter.save(
                 Level.empty("State " + state, 400, 400, Hive.at(99, 99)),
                 source.resolve("levels/3a.json"),

@@ -14,8 +14,9 @@ import java.util.stream.Stream;
 import waggle.levels.model.FieldDescriptor;
 
 /**
- * Kills each {@link CrashScenario} at random moments, and fails its disk at random sizes. After each, what is stored must be
- * wholly one of its two states, and the next run must give the right one. Arguments: the kills, and the disk failures.
+ * Kills each {@link CrashScenario} at random moments, and makes its writes fail at random file sizes. After each
+ * failure, the stored data must be entirely in one of the two states, and the next run must produce the right state.
+ * The arguments are the number of kills and the number of disk failures.
  */
 public final class CrashTrial {
     private static final int MAX_RUN_MILLIS = 250;
@@ -66,7 +67,8 @@ public final class CrashTrial {
     }
 
     private void failDisk() throws IOException, InterruptedException {
-        // In blocks of 512 bytes: every scenario writes a file of more than 20 kB.
+        // The limit is in blocks of 512 bytes. It is always reached, because every scenario writes a file of more than
+        // 20 kB.
         if (start(String.valueOf(1 + random.nextInt(40))).waitFor() != WriterProcess.EXIT_IO_ERROR) {
             throw new IOException(scenario + " did not report its failure");
         }

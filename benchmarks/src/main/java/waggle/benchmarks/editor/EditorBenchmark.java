@@ -35,8 +35,8 @@ import waggle.levels.model.Flower;
 import waggle.levels.model.Point;
 
 /**
- * The editor at 1280 by 720 with software rendering: opening and dragging among 5,000 objects, 50 play-tests, and doing
- * nothing. The argument "editing" leaves out the last two. It needs a display, which {@code xvfb-run} can give.
+ * Measures the editor at 1280 by 720 with software rendering: opening and dragging among 5,000 objects, 50 play-tests,
+ * and idling. The argument "editing" leaves out the last two. It needs a display, which {@code xvfb-run} can provide.
  */
 public final class EditorBenchmark {
     private static final int OBJECTS = 5_000;
@@ -86,7 +86,8 @@ public final class EditorBenchmark {
                 "at most 1,000");
         Stopwatch.report("open: processor, editing, ms", ThreadTimes.javaFxMillis() - editing, "");
         Stopwatch.report("open: processor, drawing, ms", ThreadTimes.rendererMillis() - drawing, "");
-        // Spread over the whole board, which is the worst case: the moving picture covers the view.
+        // The selection is spread over the whole board, which is the worst case because the moving picture covers the
+        // view.
         FrameStepper.after(() -> context.document.select(
                 Selectables.ids(context.document.level().objects().subList(OBJECTS - DRAGGED, OBJECTS))));
         measureDrag("drag 1,000, all in sight");

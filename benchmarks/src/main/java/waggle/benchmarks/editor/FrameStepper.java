@@ -9,14 +9,16 @@ import java.util.function.IntPredicate;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 
-/** Runs steps on the JavaFX thread, one to a frame, and times the frames. */
+/** Runs steps on the JavaFX thread, one per frame, and times the frames. */
 final class FrameStepper {
-    /** JavaFX starts a frame only once the one before the last is on the screen. */
+    /** JavaFX starts a frame only once the frame two before it is on the screen. */
     private static final int PIPELINE_FRAMES = 3;
 
     private FrameStepper() {}
 
-    /** Each frame's milliseconds. The step gets the frame's number, and says whether to go on. */
+    /**
+     * Returns each frame's time in milliseconds. The step is given the frame's number, and returns whether to continue.
+     */
     static List<Double> during(IntPredicate step) {
         CompletableFuture<List<Double>> done = new CompletableFuture<>();
         List<Double> times = new ArrayList<>();
@@ -41,7 +43,7 @@ final class FrameStepper {
         return done.join();
     }
 
-    /** The milliseconds from an action until a condition holds and that has been drawn. */
+    /** The milliseconds from an action until a condition holds and the result has been drawn. */
     static double until(Runnable action, BooleanSupplier condition) {
         AtomicInteger framesSince = new AtomicInteger();
         return during(frame -> {

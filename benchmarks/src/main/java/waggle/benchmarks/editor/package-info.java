@@ -1,4 +1,4 @@
-/** Measures the editor in a window. */
+/** Measures how quickly the editor responds. */
 @NullMarked
 package waggle.benchmarks.editor;
 

@@ -12,7 +12,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.model.FieldDescriptor;
 
-/** Runs Jazzer on each {@link FuzzedReader}. Arguments: a work folder, seconds for each, and "all" or names with commas. */
+/**
+ * Runs Jazzer on each {@link FuzzedReader}. The arguments are a work folder, the seconds for each reader, and either
+ * "all" or a comma-separated list of names.
+ */
 public final class FuzzRunner {
     private static final Pattern DONE = Pattern.compile("Done (\\d+) runs in (\\d+) second");
 

@@ -12,7 +12,7 @@ import waggle.tooling.catalog.index.CatalogException;
 import waggle.tooling.catalog.index.CatalogIndex;
 import waggle.tooling.catalog.index.CatalogIndexReader;
 
-/** Reads a catalog's index, and demands that nothing in it leads out of its site. It contacts nothing. */
+/** Reads a catalog's index, and checks that no address in it leads out of its site. It makes no network request. */
 final class FuzzedCatalog {
     private static final URI WEB = URI.create("https://example.org/site/index.json");
     private static final Path FOLDER = Path.of("site").toAbsolutePath();

@@ -13,7 +13,7 @@ import waggle.tooling.media.AssetException;
 import waggle.tooling.media.image.BitmapDecoder;
 import waggle.tooling.media.image.Bitmaps;
 
-/** Seeds for the raster formats, and what their decoders must keep to. */
+/** The seeds for the raster formats, and the rules that their decoders must obey. */
 final class FuzzedImages {
     private FuzzedImages() {}
 
@@ -30,7 +30,7 @@ final class FuzzedImages {
         return bytes.toByteArray();
     }
 
-    /** The game also decodes what the check refuses, since a built pack need only be safe. */
+    /** The game also decodes images that the check refuses, because a built pack's images need only be safe. */
     static void read(byte[] input) throws IOException {
         boolean passed = false;
         try {

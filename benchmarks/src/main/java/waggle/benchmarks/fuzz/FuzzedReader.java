@@ -80,7 +80,7 @@ enum FuzzedReader {
 
     byte[] seed(FuzzPack fuzzPack) throws IOException {
         return switch (this) {
-            // Read back, since an invalid seed would never reach the rules.
+            // The seed is read back, because an invalid seed would never reach the rules.
             case LEVEL ->
                 bytes(LevelReader.read(bytes(everyKind()), "seed.json").orThrow());
             case REPLAY -> bytes(LevelFingerprint.withFingerprint(FLIGHT, CLASSIC.level(), 7));

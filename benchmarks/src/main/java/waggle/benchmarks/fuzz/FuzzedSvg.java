@@ -28,7 +28,7 @@ final class FuzzedSvg {
 
     private FuzzedSvg() {}
 
-    /** Throws if it is refused, since the fuzzer would then never get past the XML parser. */
+    /** Throws if the seed is refused, because the fuzzer would then never get past the XML parser. */
     static byte[] seed() throws IOException {
         byte[] seed = SEED.getBytes(UTF_8);
         UserSvgLoader.read(new ByteArrayInputStream(seed));
@@ -40,7 +40,7 @@ final class FuzzedSvg {
         try {
             picture = UserSvgLoader.read(new ByteArrayInputStream(input));
         } catch (AssetException refusal) {
-            // The loader turns any exception into a refusal. One from our own code is still a fault.
+            // The loader turns any exception into a refusal. An exception from our own code is still a fault.
             Throwable cause = refusal.getCause();
             if (cause != null && isOurs(cause)) {
                 throw new AssertionError("refused by accident", cause);

@@ -22,7 +22,7 @@ final class MusicFuzzing {
         }
     }
 
-    /** Reads on past damage, as the game does. */
+    /** Keeps reading after damaged data, as the game does. */
     static void read(byte[] input) throws IOException {
         try (AudioDecoder decoder = AudioDecoder.open(new ByteArrayInputStream(input))) {
             for (var chunk = decoder.next(); chunk != null; chunk = decoder.next()) {
@@ -42,7 +42,7 @@ final class MusicFuzzing {
         }
     }
 
-    /** Gives each page a right checksum, or no change would get past it. */
+    /** Gives each Ogg page a correct checksum, or the decoder would reject every mutation. */
     static byte[] withOggChecksums(byte[] input) {
         byte[] file = input.clone();
         ByteBuffer fields = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);

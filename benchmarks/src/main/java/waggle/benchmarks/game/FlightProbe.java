@@ -30,7 +30,9 @@ import waggle.levels.io.WaggleHome;
 import waggle.levels.play.Attempt;
 import waggle.tooling.pack.store.PackStore;
 
-/** Flies proofs in the game's window and times the frames; then restarts and reopens a level, and measures the heap. */
+/**
+ * Flies proofs in the game's window and times the frames. It then restarts and reopens a level, and measures the heap.
+ */
 public final class FlightProbe {
     private static final int RESTARTS = 200;
     private static final int REOPENINGS = 30;

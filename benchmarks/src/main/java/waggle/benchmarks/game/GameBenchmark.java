@@ -16,18 +16,19 @@ import waggle.game.system.NoWindowException;
 import waggle.game.ui.UiTheme;
 
 /**
- * Runs the game and a bare FXGL window in turn, each in a process of its own, with software rendering and a 256 MB heap.
- * With no display it uses {@code xvfb-run}. The arguments are the window's height (720), and a pattern for what
- * to measure (all): levels' names, "start", "crowded" and "restarts".
+ * Runs the game and a bare FXGL window in turn, each in a process of its own, with software rendering and a 256 MB
+ * heap. With no display it uses {@code xvfb-run}. The arguments are the window's height (720 by default), and a pattern
+ * that chooses what to measure (everything by default). The pattern is matched against levels' names, "start",
+ * "crowded" and "restarts".
  */
 public final class GameBenchmark {
     private static final List<String> JVM_OPTIONS = List.of("-Xmx256m", "-Dprism.order=sw");
     private static final int STARTS = 5;
-    /** Long enough for the menu to open, a notice to go, and the compiler to finish. */
+    /** This is long enough for the menu to open, a notification to disappear, and the JIT compiler to finish. */
     private static final long SETTLE_MILLIS = 11_000;
 
     private static final long IDLE_MILLIS = 4_000;
-    /** The Play button, and the grass of the picture behind it. */
+    /** The colours of the Play button, and of the grass in the picture behind it. */
     private static final List<Predicate<Color>> MENU_COLOURS = List.of(
             UiTheme.YELLOW::equals, colour -> Math.abs(colour.getHue() - 100) < 20 && colour.getSaturation() > 0.4);
 
@@ -69,7 +70,7 @@ public final class GameBenchmark {
         var screen = new ScreenTimer();
         List<Double> bare = new ArrayList<>();
         List<Double> menu = new ArrayList<>();
-        // The launcher's very first start makes its archive of classes, in the background.
+        // The launcher's very first start makes its class-data sharing archive, in the background.
         screen.secondsUntilShown(play(), MENU_COLOURS);
         Thread.sleep(2 * SETTLE_MILLIS);
         for (int run = 0; run < STARTS; run++) {
@@ -103,10 +104,11 @@ public final class GameBenchmark {
     private ProcessBuilder java(Class<?> program, String... args) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                // As the launcher starts the game.
+                // These are the options with which the launcher starts the game.
                 "@editor/src/dist/options/common.txt",
                 "@editor/src/dist/options/window.txt",
-                // In place of its class archive, which keeps loaded classes from forcing a full collection.
+                // This stands in for the launcher's class-data sharing archive, which keeps class loading from forcing
+                // a full collection.
                 "-XX:MetaspaceSize=96m",
                 "-cp",
                 System.getProperty("java.class.path")));

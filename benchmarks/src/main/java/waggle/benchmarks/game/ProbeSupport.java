@@ -36,7 +36,8 @@ final class ProbeSupport {
 
     static double liveMegabytes() {
         var memory = ManagementFactory.getMemoryMXBean();
-        // JavaFX frees a texture a frame after its image, and only every fourth collection compacts fully.
+        // JavaFX frees a texture one frame after its image, and only every fourth garbage collection compacts the heap
+        // fully.
         for (int pass = 0; pass < 6; pass++) {
             memory.gc();
             untilFrame(() -> true);

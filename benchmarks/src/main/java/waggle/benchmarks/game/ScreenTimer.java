@@ -18,7 +18,7 @@ final class ScreenTimer {
 
     private final Robot robot = ProbeSupport.onFxThread(Robot::new);
 
-    /** The seconds from starting a program until every one of these colours is on the line down the screen's middle. */
+    /** The seconds from starting a program until all of these colours appear on the screen's vertical centre line. */
     double secondsUntilShown(ProcessBuilder program, List<Predicate<Color>> colours)
             throws IOException, InterruptedException {
         long start = System.nanoTime();

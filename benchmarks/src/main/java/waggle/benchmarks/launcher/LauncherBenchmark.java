@@ -12,9 +12,12 @@ import waggle.benchmarks.pack.PackGenerator;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Ownership;
 
-/** Times the start of commands against an empty Java program, and each of the launcher's JVM options against its absence. */
+/**
+ * Compares the start-up time of commands with that of an empty Java program, and times each of the launcher's JVM
+ * options on and off.
+ */
 public final class LauncherBenchmark {
-    /** Java's own values of what the launcher's pack.txt sets. */
+    /** Java's default values for the options that the launcher's pack.txt sets. */
     private static final String DEFAULT_COMPILERS =
             "-XX:Tier0ProfilingStartPercentage=200 -XX:Tier0InvokeNotifyFreqLog=7"
                     + " -XX:Tier3InvocationThreshold=200 -XX:Tier3MinInvocationThreshold=100 -XX:Tier3CompileThreshold=2000"
@@ -88,7 +91,7 @@ public final class LauncherBenchmark {
         Stopwatch.report(name, ratio(runs, command, undoing, command), "above 1");
     }
 
-    /** The ratio of medians, from runs in turn. {@code JAVA_OPTS} overrides the launcher's own options. */
+    /** The ratio of the median times, from alternating runs. {@code JAVA_OPTS} overrides the launcher's own options. */
     private static double ratio(int runs, List<String> command, String javaOptions, List<String> baseline)
             throws IOException, InterruptedException {
         List<Double> times = new ArrayList<>();

@@ -52,7 +52,7 @@ public final class PackBenchmark {
         Thread.sleep(TimedCommand.SETTLE_MILLIS);
         report("first build", first, "at most 1.3");
         report("no change", inTurn(tools, TimedCommand::build), "at most 0.33");
-        // engage gets slower with each edit, so only the first of each run counts.
+        // engage gets slower with each edit, so only the first edit of each run counts.
         double[] edit = {
             esbuild.watchedEdit(EDITS),
             Stopwatch.median(List.of(engage.watchedEdit(1), engage.watchedEdit(1), engage.watchedEdit(1))),
@@ -65,7 +65,7 @@ public final class PackBenchmark {
         Stopwatch.report("  as a multiple of the first build", scaled / first[2], "at most 10");
     }
 
-    /** Each tool's median. They take turns, because a machine's speed drifts. */
+    /** Returns each tool's median. The tools take turns, because a machine's speed drifts. */
     private static double[] inTurn(List<TimedCommand> tools, Measurement measurement)
             throws IOException, InterruptedException {
         List<List<Double>> times =
@@ -85,7 +85,7 @@ public final class PackBenchmark {
         Stopwatch.report("  waggle / the faster peer", seconds[2] / Math.min(seconds[0], seconds[1]), target);
     }
 
-    /** Beside {@code node_modules}, where Node looks for the peer. */
+    /** Writes a script beside {@code node_modules}, where Node looks for the tool that is being compared. */
     private static Path script(String name, Path work) throws IOException {
         try (InputStream in = Objects.requireNonNull(PackBenchmark.class.getResourceAsStream(name))) {
             return Files.write(work.resolve(name), in.readAllBytes());

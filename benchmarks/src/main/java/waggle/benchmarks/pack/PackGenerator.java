@@ -12,7 +12,10 @@ import java.util.Random;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
-/** Writes seeded pack folders. Each level has 60 objects and two 16 kB images, and every tenth a shared one too. */
+/**
+ * Writes seeded pack folders. Each level has 60 objects and two 16 kB images, and every tenth level also uses a shared
+ * image.
+ */
 public final class PackGenerator {
     private static final int IMAGE_SIDE = 64;
     private static final int LARGE_IMAGES = 12;
@@ -48,7 +51,7 @@ public final class PackGenerator {
         Files.writeString(level(folder, 0), text.replace('\'', '"'));
     }
 
-    /** Makes a pack folder with nothing in its {@code levels} and {@code art}. */
+    /** Makes a pack folder whose {@code levels} and {@code art} folders are empty. */
     static void createEmpty(Path folder) throws IOException {
         Files.createDirectories(folder.resolve("levels"));
         Files.createDirectories(folder.resolve("art"));

@@ -46,7 +46,7 @@ public final class PackLimitsTrial {
         reset();
         try (RandomAccessFile wav =
                 new RandomAccessFile(source.resolve("art/long.wav").toFile(), "rw")) {
-            // 16-bit stereo at 44.1 kHz, of no stated length.
+            // The header says 16-bit stereo at 44.1 kHz, and states no length.
             wav.writeBytes("RIFF....WAVEfmt \20\0\0\0\1\0\2\0D\254\0\0\20\261\2\0\4\0\20\0data\377\377\377\377");
             wav.setLength(bytes);
         }

@@ -13,7 +13,7 @@ import waggle.benchmarks.Stopwatch;
 
 /** One tool's command on one pack folder. Every figure is in seconds, and builds are whole processes. */
 record TimedCommand(List<String> command, Path source, Path out) {
-    /** Lets a watcher finish starting, and timestamps grow old enough to be trusted. */
+    /** This wait lets a watcher finish starting, and lets timestamps grow old enough to be trusted. */
     static final long SETTLE_MILLIS = 5000;
 
     private static final long BETWEEN_EDITS_MILLIS = 1500;

@@ -14,7 +14,10 @@ import waggle.levels.model.FormatLimits;
 import waggle.levels.model.Point;
 import waggle.tooling.media.image.ImageHeaders;
 
-/** Checks, flies and draws levels at each limit of the format in a 256 MB heap, and has those just over it refused. */
+/**
+ * Checks, flies and draws levels at each limit of the format in a 256 MB heap, and checks that levels just over a limit
+ * are refused.
+ */
 public final class LevelLimitsTrial {
     private final Path folder;
     private final SmallHeapRunner runner;
@@ -94,7 +97,7 @@ public final class LevelLimitsTrial {
         runner.run(name + ", and one more: check", false, "check", file);
     }
 
-    /** Always the largest board, and with a proof, so that every command also flies it. */
+    /** The level always has the largest board, and has a proof so that every command also flies it. */
     private static String level(String members) {
         return ("{'width': 32768, 'height': 32768, 'hive': {'x': 100, 'y': 100}, 'proof': {'launch': {'angle': 33, 'power': 1}}, "
                         + members + "}")

@@ -12,7 +12,7 @@ import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 
-/** Steered flights, each launched in a new direction when the last one ends. */
+/** Measures the ticks of steered flights. When a flight ends, another is launched in a new direction. */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields in.
 public class TickMeasurements {

@@ -9,7 +9,7 @@ import waggle.levels.solver.SearchOptions;
 import waggle.levels.solver.Solution;
 import waggle.levels.solver.Solver;
 
-/** The same fixed search on one thread and on two, in turns. */
+/** Times the same fixed search on one thread and on two, in alternating runs. */
 public final class CoresBenchmark {
     private static final int REPEATS = 5;
     private static final SearchOptions OPTIONS = SearchOptions.ofEffort(24);

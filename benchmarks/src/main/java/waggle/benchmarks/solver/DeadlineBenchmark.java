@@ -24,7 +24,10 @@ import waggle.levels.model.Point;
 import waggle.levels.model.Replay;
 import waggle.levels.model.SwitchMode;
 
-/** How long after its 2 s {@code solve --seconds 2} ends, as a whole process, on the legal levels that are slowest to fly. */
+/**
+ * Measures how far the whole process of {@code solve --seconds 2} overruns its 2 s, on the valid levels that are
+ * slowest to fly.
+ */
 public final class DeadlineBenchmark {
     private static final int SECONDS = 2;
     private static final int SIDE = FormatLimits.MAX_SIDE;

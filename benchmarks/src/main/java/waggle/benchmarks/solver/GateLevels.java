@@ -32,9 +32,10 @@ import waggle.levels.model.SwitchMode;
 
 /**
  * Generates levels round a known flight through a row of rooms, with one to three gates in series. A gate is the only
- * gap in a wall across the whole board, and the goal, 90% of the flight's score, needs flowers behind the last one. Its
- * keys lie far from every flower: one or two switches that work once, a toggle, or a timer with under a second to
- * spare. There are loose walls and wasps, and in every fifth level the bee must also come back to land on the hive.
+ * gap in a wall across the whole board. The goal is 90% of the flight's score, and needs flowers behind the last gate.
+ * A gate's switches lie far from every flower, and are one or two switches that work once, a toggle, or a timer with
+ * under a second to spare. There are loose walls and wasps, and in every fifth level the bee must also come back to
+ * land on the hive.
  */
 final class GateLevels {
     private static final double MARGIN = 110;
@@ -68,7 +69,7 @@ final class GateLevels {
     static Level generate(int seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         boolean mustLandOnHive = seed % 5 == 0;
-        // A timer would shut the way home.
+        // A timer would shut its gate before the bee could return to the hive.
         List<SwitchMode> allowed =
                 mustLandOnHive ? List.of(SwitchMode.ONCE, SwitchMode.TOGGLE) : List.of(SwitchMode.values());
         List<SwitchMode> modes = random.ints(1 + seed % 3, 0, allowed.size())
@@ -128,7 +129,7 @@ final class GateLevels {
         objects.add(wall("loose" + room, loose, place.near(loose, place.between(150, 400))));
     }
 
-    /** So that the flight has little range to spare. */
+    /** Chooses a friction that leaves the flight little range to spare. */
     private double frictionFor(Level board, Point hive, Launch launch) {
         double length = 0;
         for (int i = 0; i < waypoints.size(); i++) {
@@ -138,7 +139,7 @@ final class GateLevels {
         return speed * speed / (2 * length * place.between(1.1, 1.4));
     }
 
-    /** Steers no faster than the solver may. Null if the bee lands before the last waypoint. */
+    /** Changes the steering no faster than the solver may. Returns null if the bee lands before the last waypoint. */
     private @Nullable Replay flyWaypoints(CompiledLevel compiled, Launch launch) {
         ReplayRecorder recorder = new ReplayRecorder(compiled, launch);
         Flight flight = recorder.flight();

@@ -25,9 +25,9 @@ import waggle.levels.model.Replay;
 import waggle.levels.model.SteeringChange;
 
 /**
- * Generates levels around a random flight. The flight warps and bounces off a wall, wasps cross its path, and all
- * flowers lie on it, so that 90% of its score takes nearly every one. In every fifth level it must also land on the
- * hive.
+ * Generates levels around a random flight. The flight warps and bounces off a wall, and wasps cross its path. All the
+ * flowers lie on the path, so 90% of the flight's score needs nearly every flower. In every fifth level the bee must
+ * also land on the hive.
  */
 final class KnownFlightLevels {
     private static final double MARGIN = 100;

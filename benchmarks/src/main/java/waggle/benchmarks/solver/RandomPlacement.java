@@ -26,7 +26,7 @@ final class RandomPlacement {
         return Kind.WALL.create(id, 0, 0).with("points", List.of(points));
     }
 
-    /** Wasps whose paths cross a flight's. */
+    /** Makes wasps whose paths cross the flight's path. */
     List<LevelObject> waspsAcross(FlightTrace trace) {
         List<LevelObject> wasps = new ArrayList<>();
         for (int i = 4 + random.nextInt(7); i > 0; i--) {

@@ -1,6 +1,9 @@
 package waggle.benchmarks.solver;
 
-/** How many of 100 generated levels the solver clears within 10 s each. Arguments: count, first seed. */
+/**
+ * Counts how many of 100 generated levels the solver clears within 10 s each. The arguments are the count and the first
+ * seed.
+ */
 public final class SolverBenchmark {
     private SolverBenchmark() {}
 
