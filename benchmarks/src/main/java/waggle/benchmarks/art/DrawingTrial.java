@@ -24,9 +24,9 @@ import waggle.levels.model.Level;
 import waggle.tooling.cli.Main;
 
 /**
- * Draws every kind of object at the format's limits and at a tenth of them, in a 512 MB heap. The arguments are where to
- * draw, and a regular expression that picks cases by name. With none, it paints the art of every case, and then takes the
- * slowest ones through the game.
+ * Draws every kind of object at the format's limits and at a tenth of them, in a 512 MB heap. The arguments are where
+ * to draw, and a regular expression that picks cases by name. With no arguments, it paints the art of every case, and
+ * then runs the slowest cases through the game.
  *
  * <ul>
  *   <li>{@code art}: the tiles of the game's first screen, a thumbnail, and the whole board as the editor shows it

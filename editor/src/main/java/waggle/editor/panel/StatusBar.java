@@ -21,7 +21,10 @@ import waggle.editor.widget.ControlFactory;
 import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
 
-/** Shows the tool's hint, the solver's verdict, the proof's status, the number of problems, the pointer's position and the zoom. */
+/**
+ * Shows the tool's hint, the solver's verdict, the proof's status, the number of problems, the pointer's position and
+ * the zoom.
+ */
 public final class StatusBar {
 
     private final ToolManager toolManager;

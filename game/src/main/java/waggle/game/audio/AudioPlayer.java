@@ -35,7 +35,10 @@ public final class AudioPlayer implements AutoCloseable {
     private @Nullable Mixer keptMixer;
     private boolean failureReported;
 
-    /** @param onProblem called on the sound thread, once each time the device is lost and once for each file that cannot be played */
+    /**
+     * @param onProblem is called on the sound thread, once each time the device is lost and once for each file that
+     *     cannot be played
+     */
     public AudioPlayer(Consumer<String> onProblem) {
         this(new SystemAudioOutput(), onProblem, RETRY);
     }

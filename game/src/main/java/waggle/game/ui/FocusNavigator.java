@@ -71,7 +71,9 @@ final class FocusNavigator {
         }
     }
 
-    /** Selects the control that this node belongs to. Like the other moves, it returns whether the selection changed. */
+    /**
+     * Selects the control that this node belongs to. Like the other moves, it returns whether the selection changed.
+     */
     boolean selectAt(@Nullable Node node) {
         for (Node part = node; part != null; part = part.getParent()) {
             for (Control control : controls) {

@@ -4,7 +4,10 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.text.TextAlignment;
 
-/** Labels in the game's style. A label with a limit ends in an ellipsis, so that an author's text cannot fill a screen. */
+/**
+ * Labels in the game's style. A label with a size limit ends in an ellipsis, so that an author's text cannot fill a
+ * screen.
+ */
 public final class Labels {
     private Labels() {}
 

@@ -142,7 +142,10 @@ public abstract class MenuScene extends SubScene implements GamepadListener {
                         setting -> operate(setting, adjustment), () -> playIfChanged(selection.move(direction, 0)));
     }
 
-    /** Presses a button or a check box, enters a text, or adjusts a slider or a spinner, just as a screen reader does. */
+    /**
+     * Presses a button or a check box, submits a text field, or adjusts a slider or a spinner, just as a screen reader
+     * does.
+     */
     private static void operate(Control control, AccessibleAction adjustment) {
         if (control instanceof GameTextField) {
             control.fireEvent(new ActionEvent());

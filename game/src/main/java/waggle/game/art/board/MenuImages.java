@@ -18,7 +18,9 @@ import waggle.levels.model.LevelObject;
 import waggle.levels.model.Theme;
 import waggle.levels.play.object.SpriteState;
 
-/** The larger pictures of menus and windows, and the palette's icons. Sizes are device pixels, and images are cached. */
+/**
+ * The larger pictures of menus and windows, and the palette's icons. Sizes are device pixels, and images are cached.
+ */
 public final class MenuImages {
     private static final double LOGO_WIDTH = 680;
     private static final double LOGO_HEIGHT = 260;

@@ -1,6 +1,9 @@
 package waggle.game.art.object;
 
-/** Whether an object is painted once into the ground's tiles, or drawn in every frame by an entity. */
+/**
+ * Whether an object is painted once into the ground's tiles, or is in the display list and is drawn by an FXGL entity
+ * in every frame.
+ */
 public enum LayerPlacement {
     /** Always in the tiles, beneath every entity. */
     STATIC,

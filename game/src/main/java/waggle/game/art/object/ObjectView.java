@@ -28,9 +28,9 @@ import waggle.levels.play.object.PlacedBadge;
 import waggle.levels.play.object.SpriteState;
 
 /**
- * The art of one object, and its entry in the field guide. Each kind has a subclass, which {@link ObjectViews} picks. A view
- * holds nothing but its object, so it is cheap to make and may paint on any thread. The object's {@link ObjectAnimator}
- * decides which of its sprites shows at a moment.
+ * The art of one object, and its entry in the field guide. Each kind has a subclass, which {@link ObjectViews} picks. A
+ * view holds nothing but its object, so it is cheap to make and may paint on any thread. The object's
+ * {@link ObjectAnimator} decides which of its sprites shows at a moment.
  */
 public abstract class ObjectView<T extends LevelObject> {
     /** Room for outlines and shadows, in board pixels. */

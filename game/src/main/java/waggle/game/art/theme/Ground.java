@@ -14,7 +14,9 @@ import waggle.game.art.draw.PatternGrid;
 import waggle.levels.model.Theme;
 import waggle.tooling.media.image.Bitmaps;
 
-/** What lies under a board's objects: a texture with scattered details or the level's own background, within its border. */
+/**
+ * What lies under a board's objects: a texture with scattered details or the level's own background, within its border.
+ */
 public record Ground(
         Theme theme, double width, double height, @Nullable ImageFrame background) {
     private static final double DETAIL_DENSITY = 0.55;

@@ -26,7 +26,9 @@ public final class SpriteComponent extends Component {
     private int shownFrame;
     private double shownHeading;
 
-    /** {@code sprites} gives the frames of a state at a scale. They reach {@code reach} board pixels from their centre. */
+    /**
+     * {@code sprites} gives the frames of a state at a scale. They reach {@code reach} board pixels from their centre.
+     */
     public SpriteComponent(
             RenderContext context,
             Appearance appearance,
