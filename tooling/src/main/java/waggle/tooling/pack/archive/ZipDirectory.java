@@ -18,17 +18,11 @@ import waggle.tooling.pack.format.PackException;
 import waggle.tooling.pack.format.PackLimits;
 
 /**
- * Reads and validates a zip's central directory before the JDK opens it. The JDK loads the whole directory whatever its size, lets a
- * repeated name hide an entry, and does not say which name it rejected.
+ * Reads and checks a zip's central directory before the JDK opens the zip. The JDK loads the whole directory whatever
+ * its size, lets a repeated name hide an entry, and does not say which name it rejected. A zip in which the JDK could
+ * find other entries than this class does is refused.
  */
 final class ZipDirectory {
-    private static final int END_SIGNATURE = 0x06054b50;
-    private static final int END_BYTES = 22;
-    private static final int END_DIRECTORY_SIZE_AT = 12;
-    private static final int END64_SIGNATURE = 0x06064b50;
-    private static final int END64_AND_LOCATOR_BYTES = 76;
-    private static final int END64_DIRECTORY_SIZE_AT = 40;
-    private static final int MAX_COMMENT_BYTES = 0xffff;
     private static final int MAX_DIRECTORY_BYTES = 40 << 20;
 
     /** A pack has two. The JDK creates a record for each folder that a name implies. */
@@ -51,8 +45,7 @@ final class ZipDirectory {
             ZipRecord record = ZipRecord.read(directory, zip);
             String name = record.name();
             if (records.put(name, record) != null) {
-                throw new PackException(
-                        ProblemCode.DUPLICATE_ENTRY, zip, "the entry " + PlainText.quote(name) + " is repeated");
+ throw repeated(name, zip);
             } else if (records.size() > MAX_RECORDS) {
                 throw tooManyEntries(zip);
             }
@@ -65,36 +58,34 @@ final class ZipDirectory {
                 }
             }
         }
+        for (String folder : folders) {
+            // To the JDK, a file and a folder of the same name are one entry, so one would hide the other.
+            if (records.containsKey(folder)) {
+                throw repeated(folder, zip);
+            }
+        }
         return List.copyOf(records.values());
     }
 
     private static ByteBuffer directory(Path zip, SeekableByteChannel channel) throws IOException {
-        long tailStart = Math.max(0, channel.size() - END64_AND_LOCATOR_BYTES - END_BYTES - MAX_COMMENT_BYTES);
-        ByteBuffer tail = read(channel, tailStart, (int) (channel.size() - tailStart));
-        int end = tail.limit() - END_BYTES;
-        while (end >= 0 && tail.getInt(end) != END_SIGNATURE) {
-            end--;
-        }
-        if (end < 0) {
+        ZipEnd end = ZipEnd.read(channel, zip);
+        if (end.directoryBytes() < 0 || end.directoryBytes() > end.position()) {
             throw damaged(zip);
-        }
-        long size = Integer.toUnsignedLong(tail.getInt(end + END_DIRECTORY_SIZE_AT));
-        if (end >= END64_AND_LOCATOR_BYTES && tail.getInt(end - END64_AND_LOCATOR_BYTES) == END64_SIGNATURE) {
-            end -= END64_AND_LOCATOR_BYTES;
-            size = tail.getLong(end + END64_DIRECTORY_SIZE_AT);
-        }
-        if (size < 0 || size > tailStart + end) {
-            throw damaged(zip);
-        } else if (size > MAX_DIRECTORY_BYTES) {
+        } else if (end.directoryBytes() > MAX_DIRECTORY_BYTES || Long.compareUnsigned(end.entries(), MAX_RECORDS) > 0) {
+            // The JDK sizes a table by the stated number of entries, however few there really are.
             throw tooManyEntries(zip);
         }
-        return read(channel, tailStart + end - size, (int) size);
+        return read(channel, end.position() - end.directoryBytes(), (int) end.directoryBytes());
     }
 
     static ByteBuffer read(SeekableByteChannel channel, long start, int length) throws IOException {
         byte[] bytes = new byte[length];
         new DataInputStream(Channels.newInputStream(channel.position(start))).readFully(bytes);
         return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private static PackException repeated(String name, Path zip) {
+        return new PackException(ProblemCode.DUPLICATE_ENTRY, zip, "the entry " + PlainText.quote(name) + " is repeated");
     }
 
     private static PackException tooManyEntries(Path zip) {

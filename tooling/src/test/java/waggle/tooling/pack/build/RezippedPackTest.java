@@ -11,6 +11,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,9 @@ class RezippedPackTest extends SamplePackTestBase {
     private static final int CENTRAL_HEADER = 0x02014b50;
     private static final int METHOD_AT = 10;
     private static final int SIZE_AT = 24;
+    private static final int END_BYTES = 22;
+    private static final int LOCATOR_TARGET_FROM_END = END_BYTES + 12;
+    private static final int ZIP64_FROM_END = END_BYTES + 76;
 
     private Map<String, byte[]> entries;
     private String fingerprint;
@@ -123,6 +127,91 @@ class RezippedPackTest extends SamplePackTestBase {
                 ProblemCode.ZIP_DAMAGED);
     }
 
+    @Test
+    void aDecoyDirectoryInTheCommentCannotHideTheRealOne() throws IOException {
+        byte[] decoy = zip(entries);
+        entries.put("./manifest.json", new byte[1]);
+        byte[] real = zip(entries);
+        // The last byte keeps the decoy's end record from ending the file, so the JDK passes over it.
+        byte[] comment = Arrays.copyOfRange(decoy, directoryOffset(decoy), decoy.length + 1);
+        byte[] zip = Arrays.copyOf(real, real.length + comment.length);
+littleEndian(zip).putShort(real.length - 2, (short) comment.length).put(real.length, comment);
+        assertRefused(zip, ProblemCode.ZIP_DAMAGED);
+    }
+
+    @Test
+    void bytesBeforeTheZipAreIgnoredButBytesAfterItAreNot() throws IOException {
+        byte[] zip = zip(entries);
+        assertWorks(ByteBuffer.allocate(100 + zip.length).put(100, zip).array());
+        assertRefused(Arrays.copyOf(zip, zip.length + 1), ProblemCode.ZIP_DAMAGED);
+    }
+
+    @Test
+    void zip64EndRecordsAreRead() throws IOException {
+        assertWorks(withZip64(zip(entries)));
+        assertWorks(withZip64(zip(renamed(name -> "./" + name))));
+    }
+
+    @Test
+    void aZip64LocatorThatPointsToAnotherDirectoryIsRefused() throws IOException {
+        byte[] decoy = withZip64(zip(entries));
+        entries.put("C:/outside", new byte[1]);
+        byte[] real = withZip64(zip(entries));
+        byte[] zip = Arrays.copyOf(real, real.length + decoy.length);
+littleEndian(zip).put(real.length, decoy).putLong(zip.length - LOCATOR_TARGET_FROM_END, real.length - ZIP64_FROM_END);
+        assertRefused(zip, ProblemCode.ZIP_DAMAGED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {12, 10, 6})
+    void endRecordsThatContradictEachOtherAreRefused(int fieldFromEnd) throws IOException {
+        byte[] zip = withZip64(zip(renamed(name -> "./" + name)));
+        zip[zip.length - fieldFromEnd] = 0;
+assertRefused(zip, ProblemCode.ZIP_DAMAGED);
+    }
+
+    @Test
+    void aHugeStatedNumberOfEntriesIsRefusedBeforeTheJdkAllocatesForIt() throws IOException {
+        byte[] zip = withZip64(zip(entries));
+        littleEndian(zip).putLong(zip.length - ZIP64_FROM_END + 32, 1 << 30);
+assertRefused(zip, ProblemCode.PACK_TOO_LARGE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"manifest.json/", "manifest.json/hidden.png"})
+    void aNameThatIsBothAFileAndAFolderIsRefused(String name) throws IOException {
+        entries.put(name, new byte[0]);
+        assertRefused(zip(entries), ProblemCode.DUPLICATE_ENTRY);
+    }
+
+    /** Replaces the end record by a Zip64 record, its locator, and a plain record that refers to them. */
+    private byte[] withZip64(byte[] zip) {
+        int end = zip.length - END_BYTES;
+        int offset = directoryOffset(zip);
+        byte[] bytes = Arrays.copyOf(zip, end + ZIP64_FROM_END);
+ByteBuffer out = littleEndian(bytes).position(end);
+        out.putInt(0x06064b50)
+                .putLong(44)
+                .putShort((short) 45)
+                .putShort((short) 45)
+                .putLong(0);
+        out.putLong(entries.size())
+                .putLong(entries.size())
+                .putLong(end - offset)
+                .putLong(offset);
+        out.putInt(0x07064b50).putInt(0).putLong(end).putInt(1);
+        out.putInt(0x06054b50).putInt(0).putInt(-1).putLong(-1).putShort((short) 0);
+return bytes;
+    }
+
+    private static int directoryOffset(byte[] zip) {
+        return littleEndian(zip).getInt(zip.length - 6);
+    }
+
+    private static ByteBuffer littleEndian(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
     private void assertWorks(byte[] zip) throws IOException {
         Path file = Files.write(scratch.resolve("again.zip"), zip);
         assertThat(BuiltPack.check(file)).isEmpty();
@@ -152,10 +241,10 @@ class RezippedPackTest extends SamplePackTestBase {
         return files;
     }
 
-    /** Edits each record of the central directory, whose offset is in the zip's last bytes. */
+    /** Edits each record of the central directory. */
     private static byte[] patched(byte[] zip, BiConsumer<ByteBuffer, Integer> edit) {
         ByteBuffer bytes = ByteBuffer.wrap(zip.clone()).order(ByteOrder.LITTLE_ENDIAN);
-        for (int at = bytes.getInt(zip.length - 6); at < zip.length - 4; at++) {
+        for (int at = directoryOffset(zip); at < zip.length - 4; at++) {
             if (bytes.getInt(at) == CENTRAL_HEADER) {
                 edit.accept(bytes, at);
             }
