@@ -60,7 +60,7 @@ public final class HeadlessEditor {
     }
 
     public HeadlessEditor with(String... objects) {
-        context.documentFile.openNew(level(objects), null);
+        context.tabs.openNew(level(objects), null);
         return this;
     }
 

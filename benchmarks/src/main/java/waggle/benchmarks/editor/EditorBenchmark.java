@@ -98,7 +98,7 @@ public final class EditorBenchmark {
         measureDrag("drag all 5,000");
         Stopwatch.report("delete them, ms", FrameStepper.after(() -> context.edits.delete("Delete")), "");
         Stopwatch.report("undo that, ms", FrameStepper.after(context.document::undo), "");
-        FrameStepper.after(() -> context.documentFile.openNew(LevelTemplates.example(), null));
+        FrameStepper.after(() -> context.tabs.openNew(LevelTemplates.example(), null));
     }
 
     private void measureDrag(String what) {

@@ -14,6 +14,7 @@ import waggle.benchmarks.Stopwatch;
 import waggle.editor.analysis.FlightPreview;
 import waggle.editor.analysis.SolverController;
 import waggle.editor.document.Document;
+import waggle.editor.document.DocumentState;
 import waggle.game.system.job.BackgroundJobs;
 import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.flight.rule.LevelCompiler;
@@ -52,7 +53,7 @@ public final class VerdictBenchmark {
         int broken = 0;
         int cleared = 0;
         for (Level level : levels) {
-            document.load(level);
+            document.show(new DocumentState(level));
             awaitVerdict(solver, events);
             Hive hive = level.hive();
             Level edited = level.with(

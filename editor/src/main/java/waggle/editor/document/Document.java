@@ -121,10 +121,6 @@ public final class Document {
         return loaded;
     }
 
-    public void load(Level opened) {
-        show(new DocumentState(opened));
-    }
-
     /** Switches to another tab. A drag in progress is dropped. */
     public void show(DocumentState tab) {
         state.level = state.committed;

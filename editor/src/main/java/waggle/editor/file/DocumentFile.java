@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import waggle.editor.document.ChangeNotifier;
 import waggle.levels.format.Problem;
-import waggle.levels.model.Level;
 
 /** Gives access to the file of whichever tab is current. */
 public final class DocumentFile {
@@ -38,11 +37,6 @@ public final class DocumentFile {
     /** Warnings from parsing the file, such as unknown keys. */
     public List<Problem> readWarnings() {
         return tabs.current().readWarnings();
-    }
-
-    /** Opens a level that has no file yet in a new tab. {@code destination} is where a save will write it. */
-    public void openNew(Level level, @Nullable Path destination) {
-        tabs.openNew(level, destination);
     }
 
     public void save(Runnable saved) {

@@ -28,7 +28,7 @@ class AnalysisTest {
     void aFlowerInFrontOfTheHive(@TempDir Path home) {
         editor = new HeadlessEditor(home);
         context = editor.context;
-        context.documentFile.openNew(
+        context.tabs.openNew(
                 HeadlessEditor.level(flower("f", 400, 300)).with("goal", Goal.of(10, false)), null);
         context.toolManager.use(AimTool.TYPE);
         editor.click(170, 300);
@@ -106,7 +106,7 @@ class AnalysisTest {
 
     @Test
     void theExampleIsProvenAndHasNoProblems() {
-        context.documentFile.openNew(LevelTemplates.example(), null);
+        context.tabs.openNew(LevelTemplates.example(), null);
         assertThat(context.diagnostics.proofStatus()).isEqualTo(LevelDiagnostics.ProofStatus.VALID);
         assertThat(context.diagnostics.problems()).isEmpty();
     }

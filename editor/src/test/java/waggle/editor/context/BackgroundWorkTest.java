@@ -40,7 +40,7 @@ class BackgroundWorkTest {
     @BeforeEach
     void openALevel() {
         editor = new EditorContext(folder.resolve("home"), prompts, new BackgroundJobs(this::startJob, ui::add));
-        editor.documentFile.openNew(withFlowerAt(400), null);
+        editor.tabs.openNew(withFlowerAt(400), null);
         runJobs();
     }
 
@@ -145,7 +145,7 @@ class BackgroundWorkTest {
         runJobs();
         assertThat(editor.diagnostics.problems()).anyMatch(problem -> "f".equals(problem.object()));
         editor.document.edit("Move off the board", withFlowerAt(6_000));
-        editor.documentFile.openNew(withFlowerAt(500), null);
+        editor.tabs.openNew(withFlowerAt(500), null);
 
         finishRunningJobs();
         assertThat(editor.flightPreview.traced()).isEmpty();

@@ -28,7 +28,7 @@ class UndoPropertyTest {
     void anyRunOfEditsUndoneGivesTheSameBytesAndRedoneToo(@ForAll long seed) throws IOException {
         try (var disk = Jimfs.newFileSystem()) {
             HeadlessEditor editor = new HeadlessEditor(disk.getPath("home"));
-            editor.context.documentFile.openNew(RandomEdits.level(), null);
+            editor.context.tabs.openNew(RandomEdits.level(), null);
             Document document = editor.document;
             RandomEdits edits = new RandomEdits(editor, new Random(seed));
             List<String> names = edits.shuffledNames();

@@ -63,7 +63,7 @@ class EveryKindTest extends EditorWindowFixture {
             checkFile(kind, level);
             checkFlight(kind, level);
             levels.put(kind, level);
-            robot.interact(() -> context.documentFile.openNew(empty, null));
+            robot.interact(() -> context.tabs.openNew(empty, null));
         }
 
         Image bare = gameView(empty);

@@ -3,7 +3,6 @@ package waggle.levels.flight;
 import java.util.List;
 import waggle.levels.model.Point;
 import waggle.levels.model.Polylines;
-import waggle.levels.model.Spline;
 import waggle.levels.model.Wasp;
 
 /** A wasp's path as short straight segments, along which it keeps a constant speed. */
@@ -31,10 +30,6 @@ public final class PatrolMotion implements Motion {
         lapLength = wasp.isClosed() ? length : 2 * length;
         headStart = wasp.phase() * lapLength;
         speed = wasp.speed();
-    }
-
-    public static PatrolMotion of(Wasp wasp) {
-        return new PatrolMotion(wasp, Spline.SEGMENTS_PER_SPAN);
     }
 
     /** Where a wasp is shown before a flight. A long curve is followed roughly, since thousands may be shown at once. */

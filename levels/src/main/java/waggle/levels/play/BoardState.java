@@ -136,6 +136,6 @@ public final class BoardState {
         boolean needsSeveral =
                 signal.mode() == SwitchMode.ONCE && signal.switches().size() > 1;
         return new SignalStatus(
-                signal.index(), signal.mode(), on, needsSeveral ? untouched : 0, left, Math.min(1, left / timerLength));
+                signal.index(), on, needsSeveral ? untouched : 0, left, Math.min(1, left / timerLength));
     }
 }

@@ -1,6 +1,5 @@
 package waggle.levels.play;
 
-import waggle.levels.model.SwitchMode;
 
 /**
  * One signal at one moment.
@@ -11,9 +10,9 @@ import waggle.levels.model.SwitchMode;
  * @param shareLeft the time left, as a fraction of the timer's length
  */
 public record SignalStatus(
-        int index, SwitchMode mode, boolean on, int untouched, double secondsLeft, double shareLeft) {
+        int index, boolean on, int untouched, double secondsLeft, double shareLeft) {
     /** The status of a signal that no switch controls, which a level may refer to while it is being edited. */
-    public static final SignalStatus UNKNOWN = new SignalStatus(-1, SwitchMode.ONCE, false, 0, 0, 0);
+    public static final SignalStatus UNKNOWN = new SignalStatus(-1, false, 0, 0, 0);
 
     public boolean isRunningDown() {
         return secondsLeft > 0;

@@ -19,15 +19,13 @@ import waggle.levels.model.Reward;
  * @param rating null if no flight clears the level
  * @param unreachedRewards the ids of the rewards that no flight of the search touched
  * @param suggestion a goal and medals that {@code best} would reach; null if it does not land where the level demands
- * @param nearestFlower the best flight of the {@link NearestFlowerPilot}
  */
 public record Assessment(
         Candidate best,
         @Nullable DifficultyRating rating,
         List<String> unreachedRewards,
         @Nullable SuggestedScores suggestion,
-        HeatMap heatMap,
-        Candidate nearestFlower) {
+        HeatMap heatMap) {
     /** The number of tries by which {@code waggle solve} rates a level. */
     public static final int FULL_TRIES = PlayerSimulation.TRIES;
 
@@ -36,7 +34,6 @@ public record Assessment(
 
     static Assessment of(Level level, List<Candidate> routes, IntPredicate reached, PlayerSimulation simulation) {
         Candidate best = routes.get(0);
-        Candidate nearestFlower = simulation.nearestFlower();
         DifficultyRating rating = simulation.rate(routes);
         boolean landsRight = best.result().outcome() == FlightOutcome.LANDED
                 && (best.result().onHive() || !level.goal().hive());
@@ -51,8 +48,7 @@ public record Assessment(
                 rating,
                 unreached,
                 landsRight ? simulation.suggest(best) : null,
-                simulation.heatMap(),
-                nearestFlower);
+                simulation.heatMap());
     }
 
     public boolean canBeCleared() {

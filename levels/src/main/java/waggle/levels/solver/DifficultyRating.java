@@ -11,12 +11,11 @@ import waggle.levels.model.Replay;
 /**
  * How simulated people fare when they try to follow a clearing flight.
  *
- * @param route the clearing flight by which a newcomer clears most often
  * @param newcomerClears the share of a newcomer's tries that clear, from 0 to 1
  * @param practisedClears the same for a practised player
  * @param medals scores that a practised player reaches; 0 where there is no room above the goal
  */
-public record DifficultyRating(Replay route, double newcomerClears, double practisedClears, Medals medals) {
+public record DifficultyRating(double newcomerClears, double practisedClears, Medals medals) {
     private static final List<String> LABELS = List.of("gentle", "easy", "moderate", "hard", "fierce");
 
     /** Rates a level by one flight, such as its proof. Empty if that flight does not clear it. */

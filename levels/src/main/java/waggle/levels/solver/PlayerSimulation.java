@@ -87,7 +87,6 @@ final class PlayerSimulation {
                 .max()
                 .orElseThrow();
         return new DifficultyRating(
-                mostReliable.replay(),
                 clearRate(newcomer),
                 clearRate(practised),
                 medals(compiled.level().goal().score(), usual, top));

@@ -17,7 +17,6 @@ public record Solution(
         List<String> missedFlowers,
         List<String> unreachedFlowers,
         @Nullable DifficultyRating rating,
-        HeatMap heatMap,
         Candidate nearestFlower,
         int rounds) {
     /** The message for a failed search. The search is not exhaustive, so it never proves that a level is impossible. */

@@ -59,7 +59,6 @@ final class SolutionBuilder {
                 missedFlowers,
                 unreachedFlowers,
                 rating,
-                simulation.heatMap(),
                 nearestFlower,
                 scheduler.finished());
     }

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import waggle.levels.SampleLevels;
 import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Point;
+import waggle.levels.model.Spline;
 import waggle.levels.model.Wasp;
 
 class WaspMotionTest {
@@ -59,7 +60,7 @@ class WaspMotionTest {
                         + "', 'path': [[100, 100], [180, 120], [900, 300], [500, 700]]}")
                 .objects()
                 .get(0);
-        PatrolMotion patrol = PatrolMotion.of(wasp);
+        PatrolMotion patrol = new PatrolMotion(wasp, Spline.SEGMENTS_PER_SPAN);
         assertThat(wasp.flattened()).containsAll(wasp.path()).hasSizeGreaterThan(50);
         for (double seconds = 0; seconds < 0.49 * patrol.period(); seconds += 0.05) {
             assertThat(at(patrol, seconds).distanceTo(at(patrol, seconds + 0.01)))
