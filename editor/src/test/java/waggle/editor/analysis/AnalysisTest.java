@@ -28,8 +28,7 @@ class AnalysisTest {
     void aFlowerInFrontOfTheHive(@TempDir Path home) {
         editor = new HeadlessEditor(home);
         context = editor.context;
-        context.tabs.openNew(
-                HeadlessEditor.level(flower("f", 400, 300)).with("goal", Goal.of(10, false)), null);
+        context.tabs.openNew(HeadlessEditor.level(flower("f", 400, 300)).with("goal", Goal.of(10, false)), null);
         context.toolManager.use(AimTool.TYPE);
         editor.click(170, 300);
         context.toolManager.useSelect();

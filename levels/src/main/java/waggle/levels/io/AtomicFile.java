@@ -16,7 +16,9 @@ import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 
-/** Replaces a file so that, whatever fails and whenever the process dies, it is wholly old or wholly new. */
+/**
+ * Replaces a file atomically. After a failure or a crash, the file has either all of its old content or all of the new.
+ */
 final class AtomicFile {
     private static final String TEMP_PREFIX = ".waggle-";
     private static final String TEMP_SUFFIX = ".tmp";
@@ -30,7 +32,8 @@ final class AtomicFile {
         SafeFiles.requireReplaceable(file, ownership);
         boolean exists = Files.exists(file);
         if (exists && !FileKinds.isFile(file)) {
-            // A device or a pipe must not be replaced by a file; a folder fails here with the system's reason.
+            // A device or a pipe is written to directly, not replaced by a file. A folder fails here, with the system's
+            // message.
             try (OutputStream out = Files.newOutputStream(file)) {
                 content.writeTo(out);
             }
@@ -72,7 +75,7 @@ final class AtomicFile {
                 }
             }
         } catch (IOException | DirectoryIteratorException ignored) {
-            // Tidying must not fail the save. The next one tries again.
+            // A failure to delete old temporary files must not fail the save. The next save tries again.
         }
     }
 
@@ -95,7 +98,7 @@ final class AtomicFile {
         try {
             Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
         } catch (UnsupportedOperationException | IOException ignored) {
-            // Windows and FAT drives have none to keep.
+            // Windows and FAT drives have no POSIX permissions to keep.
         }
     }
 }

@@ -30,7 +30,7 @@ public final class DirectoryCache {
             for (Path entry : stream) {
                 String stored = entry.getFileName().toString();
                 String name = FileNames.toNfc(stored);
-                // Where both forms exist the NFC one wins, whichever is listed first.
+                // If a name exists in both Unicode forms, the NFC form wins, whichever is listed first.
                 if (name.equals(stored) || !entries.containsKey(name)) {
                     entries.put(name, entry);
                 }

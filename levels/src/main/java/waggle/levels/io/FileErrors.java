@@ -11,7 +11,7 @@ import java.nio.file.NotDirectoryException;
 public final class FileErrors {
     private FileErrors() {}
 
-    /** The cause alone, without the path: Java gives several of these as nothing but a class and a path. */
+    /** Returns the cause without the path. Several of Java's exceptions have only the path as their message. */
     public static String cause(IOException error) {
         if (error instanceof NoSuchFileException) {
             return "no such file";

@@ -39,7 +39,7 @@ public final class FileFinder {
     }
 
     /**
-     * A {@code !} glob excludes what the globs before it found; at the head of the list it applies to all.
+     * A {@code !} glob excludes what the globs before it found. At the start of the list, it applies to all globs.
      *
      * @param maxDepth how many segments a path may have: 1 looks in {@code root} alone
      */
@@ -139,7 +139,7 @@ public final class FileFinder {
         }
         Path target = SymbolicLinks.follow(entry, root);
         if (Files.isDirectory(target)) {
-            // Only a link to a parent, or a link inside a linked folder, can close a loop.
+            // Only a link to a parent folder, or a link inside a linked folder, can form a loop.
             Path realLocation = entry.resolveSibling(".").toRealPath().resolve(entry.getFileName());
             if (realLocation.startsWith(target)
                     || !realLocation.equals(root.toRealPath().resolve(path))) {

@@ -16,14 +16,14 @@ public final class FileNameSlugs {
     private static final int MAX_ID_LENGTH = 40;
     private static final int HASH_DIGITS = 8;
 
-    /** A mark counts only after a letter or a digit, because emoji hold invisible marks. */
+    /** A combining mark counts only after a letter or a digit, because emoji contain invisible marks. */
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}]*");
 
     private FileNameSlugs() {}
 
     /**
-     * A file's name without its extension, never one that Windows reserves. Names that differ only in case or in
-     * punctuation give the same slug, which {@link FolderEntries#unusedFile} then numbers.
+     * Returns a file name, without an extension, that Windows does not reserve. Names that differ only in case or
+     * punctuation give the same slug, and {@link FolderEntries#unusedFile} then adds a number.
      */
     public static String slug(String name, String fallback) {
         String text = normalized(name);
@@ -36,8 +36,8 @@ public final class FileNameSlugs {
     }
 
     /**
-     * An id for a new pack. Released versions refuse an id with a combining mark or a character above U+FFFF, so those
-     * count only in the hash.
+     * Returns an id for a new pack. Released versions refuse an id with a combining mark or a character above U+FFFF,
+     * so such characters affect only the hash.
      */
     public static String packId(String name) {
         String text = normalized(name);
@@ -46,7 +46,7 @@ public final class FileNameSlugs {
         if (words.isEmpty()) {
             return withHash("pack", text);
         }
-        // Where letter case is ignored, "ı" can equal "i" and "ß" can equal "ss".
+        // A file system that ignores case may treat "ı" as "i" and "ß" as "ss", so such names need the hash too.
         boolean complete = hasSameLetters(words.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT), text);
         return complete && PortableNames.problem(words).isEmpty() ? words : withHash(words, text);
     }

@@ -12,7 +12,7 @@ public final class FileNames {
 
     private FileNames() {}
 
-    /** The last name of a path. */
+    /** Returns the last element of a path. */
     public static String of(Path file) {
         return String.valueOf(file.getFileName());
     }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 public final class FolderEntries {
     private FolderEntries() {}
 
-    /** The JSON files in a folder, by name. */
+    /** Returns the JSON files in a folder, sorted by name. */
     public static List<Path> jsonFilesIn(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> FileNames.of(file).endsWith(".json"))
@@ -24,8 +24,8 @@ public final class FolderEntries {
     }
 
     /**
-     * A path that every platform can store and that does not exist yet, in any letter case: that name, or else that name
-     * with a number.
+     * Returns a path that every platform can store and that does not exist yet in any letter case. If the given name is
+     * taken, a number is added to it.
      */
     public static Path unusedFile(Path folder, String stem, String extension) {
         Map<String, Path> taken = entriesIgnoringCase(folder);
@@ -36,7 +36,10 @@ public final class FolderEntries {
         return folder.resolve(name);
     }
 
-    /** The folder's entry of that name as the disk spells it, in whichever letter case; or else the name as given. */
+    /**
+     * Returns the entry that has this name in any letter case, spelled as it is on the disk. If there is no such entry,
+     * the name is used as given.
+     */
     public static Path spelledAsOnDisk(Path folder, String name) {
         Map<String, Path> entries = entries(folder);
         String nfc = FileNames.toNfc(name);

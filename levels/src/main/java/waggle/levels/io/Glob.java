@@ -20,7 +20,10 @@ public final class Glob {
         this.excludes = excludes;
     }
 
-    /** Throws an {@link IllegalArgumentException} if the pattern is malformed. Its message is a phrase that follows the pattern. */
+    /**
+     * Throws an {@link IllegalArgumentException} if the pattern is malformed. The exception's message is written to
+     * follow the pattern, as in "is empty".
+     */
     public static Glob parse(String pattern) {
         if (pattern.length() > MAX_LENGTH) {
             throw new IllegalArgumentException("is longer than " + MAX_LENGTH + " characters");
@@ -30,7 +33,7 @@ public final class Glob {
         return glob;
     }
 
-    /** The pattern that matches this path alone. */
+    /** Returns a pattern that matches only this path. */
     public static String quote(String path) {
         StringBuilder pattern = new StringBuilder(path.startsWith("!") ? "./" : "");
         for (int i = 0; i < path.length(); i++) {

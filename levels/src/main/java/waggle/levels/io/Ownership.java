@@ -9,16 +9,16 @@ import java.util.function.Predicate;
 
 /** The reason why Waggle may replace or delete a file. {@link SafeFiles} asks for one with every such change. */
 public final class Ownership {
-    /** The file is to be new, so nothing that is there may be replaced. */
+    /** The file must be new, so an existing file may not be replaced. */
     public static final Ownership NEW_FILE = new Ownership(file -> false);
 
-    /** The user named this very file as the one to change, or confirmed the change when asked. */
+    /** The user named this exact file as the one to change, or confirmed the change when asked. */
     public static final Ownership NAMED_BY_USER = new Ownership(file -> true);
 
     /** The caller made the file itself, a moment ago or under a temporary name that only Waggle uses. */
     public static final Ownership TEMPORARY_FILE = new Ownership(file -> true);
 
-    /** Examines a file that exists. */
+    /** Decides whether Waggle wrote an existing file. */
     @FunctionalInterface
     public interface OwnershipCheck {
         boolean isWrittenByWaggle(Path file) throws IOException;
@@ -36,14 +36,14 @@ public final class Ownership {
         return new Ownership(file -> file.toAbsolutePath().normalize().startsWith(own));
     }
 
-    /** The file lies among the user's, and its content or a record of it shows that Waggle wrote it. */
+    /** The file is among the user's own files, and its content or a record shows that Waggle wrote it. */
     public static Ownership provenBy(OwnershipCheck check) {
         return new Ownership(check);
     }
 
     /**
-     * The file is a plain file whose first {@code length} bytes, or all if it has fewer, show that Waggle wrote it. An
-     * empty file counts too, because a power cut can leave one and it holds nothing to lose.
+     * The file is a regular file whose first {@code length} bytes (or all its bytes, if it is shorter) show that Waggle
+     * wrote it. An empty file counts too, because a power cut can leave one behind and it has no content to lose.
      */
     public static Ownership provenByStart(int length, Predicate<byte[]> isWrittenByWaggle) {
         return new Ownership(file -> {

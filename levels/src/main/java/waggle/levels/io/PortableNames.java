@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
-/** File names that every platform can store. Windows allows the fewest, so these are its rules. */
+/** File names that every platform can store. The rules are those of Windows, which is the strictest. */
 public final class PortableNames {
     private static final String ILLEGAL_CHARACTERS = "<>:\"|?*\\";
     private static final Set<String> DEVICES = Set.of("con", "prn", "aux", "nul", "conin$", "conout$");
@@ -12,7 +12,7 @@ public final class PortableNames {
 
     private PortableNames() {}
 
-    /** Why Windows cannot store a {@code /}-separated relative path, as a phrase that follows the path. */
+    /** Returns why Windows cannot store a {@code /}-separated relative path. The text is written to follow the path. */
     public static Optional<String> problem(String path) {
         for (String name : path.split("/", -1)) {
             String cause = name.equals(".") || name.equals("..") ? "" : cause(name);
@@ -23,7 +23,7 @@ public final class PortableNames {
         return Optional.empty();
     }
 
-    /** The name itself if it is portable, or else one like it that is. */
+    /** Returns the name unchanged if it is portable, and otherwise a similar name that is. */
     public static String of(String name) {
         StringBuilder portable = new StringBuilder(name);
         for (int i = 0; i < name.length(); i++) {
@@ -55,7 +55,7 @@ public final class PortableNames {
         return name.endsWith(".") || name.endsWith(" ");
     }
 
-    /** A device's name is reserved with any extension too. */
+    /** Windows reserves a device name, such as NUL, even when it has an extension. */
     private static boolean isDevice(String name) {
         String stem = stem(name).toLowerCase(Locale.ROOT);
         boolean port = stem.length() == 4 && (stem.startsWith("com") || stem.startsWith("lpt"));

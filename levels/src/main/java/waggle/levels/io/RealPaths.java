@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Gives each place one name, so that paths can be compared even if they do not exist yet. */
+/** Turns paths into a canonical form, so that they can be compared even if their files do not exist yet. */
 public final class RealPaths {
     private RealPaths() {}
 
-    /** The absolute path, with every link followed and no "..", as it would be once its missing folders were made. */
+    /** Returns the absolute path, with all links and ".." resolved as if any missing folders had been created. */
     public static Path of(Path path) throws IOException {
         Path absolute = path.toAbsolutePath();
         Path parent = absolute.getParent();
@@ -26,7 +26,10 @@ public final class RealPaths {
         return Files.exists(reachable) && Files.isSameFile(reachable, existing);
     }
 
-    /** The path as given, unless it goes through a missing folder and "..", which the system cannot follow. */
+    /**
+     * Returns the path as given, unless it has a ".." after a missing folder. The system cannot follow such a path, so
+     * it is resolved here.
+     */
     public static Path reachable(Path path) throws IOException {
         Path walked = path.getRoot();
         for (Path name : path) {

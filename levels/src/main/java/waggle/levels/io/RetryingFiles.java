@@ -16,7 +16,7 @@ import java.nio.file.StandardCopyOption;
  * a sync client has the file open.
  */
 final class RetryingFiles {
-    /** The pause doubles from 1 ms up to this, so all of them add up to about a second. */
+    /** The pause doubles from 1 ms up to this value, so the pauses add up to about a second. */
     private static final long LONGEST_PAUSE_MILLIS = 512;
 
     @FunctionalInterface

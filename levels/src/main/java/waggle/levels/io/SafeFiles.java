@@ -41,8 +41,8 @@ public final class SafeFiles {
     }
 
     /**
-     * Whatever fails and whenever the process dies, the file is wholly old or wholly new. Makes missing folders, writes
-     * through a link, and keeps the old file's permissions.
+     * Writes a file atomically, so that a failure or a crash leaves either the old content or the new. It creates
+     * missing folders, follows a symbolic link, and keeps the old file's permissions.
      */
     public static void write(Path file, Ownership ownership, ContentWriter content) throws IOException {
         AtomicFile.write(RealPaths.reachable(file), ownership, content);
@@ -53,24 +53,27 @@ public final class SafeFiles {
         write(target, ownership, out -> Files.copy(source, out));
     }
 
-    /** Renames {@code source} over {@code target} in one step. {@code ownership} is that of the target. */
+    /** Renames {@code source} over {@code target} in one step. {@code ownership} applies to the target. */
     public static void replace(Path source, Path target, Ownership ownership) throws IOException {
         requireReplaceable(target, ownership);
         RetryingFiles.replace(source, target);
     }
 
-    /** Moves a file, never over another. */
+    /** Moves a file, and fails if the target exists. */
     public static void move(Path source, Path target) throws IOException {
         RetryingFiles.move(source, target);
     }
 
-    /** Returns whether there was such a file. */
+    /** Returns whether the file existed. */
     public static boolean delete(Path file, Ownership ownership) throws IOException {
         requireReplaceable(file, ownership);
         return RetryingFiles.delete(file);
     }
 
-    /** For tidying: a file that the ownership does not cover stays, and is no error. Returns whether it was deleted. */
+    /**
+     * Deletes a file if the ownership covers it, and otherwise leaves it without an error. Returns whether it was
+     * deleted.
+     */
     public static boolean deleteIfOwned(Path file, Ownership ownership) throws IOException {
         return isReplaceable(file, ownership) && RetryingFiles.delete(file);
     }
@@ -84,13 +87,16 @@ public final class SafeFiles {
         }
     }
 
-    /** Lets a caller with several files to write refuse before it changes the first. */
+    /**
+     * Whether the file is missing or covered by the ownership. A caller with several files to write can ask this before
+     * it changes any of them.
+     */
     public static boolean isReplaceable(Path file, Ownership ownership) throws IOException {
         Path reachable = RealPaths.reachable(file);
         return !Files.exists(reachable, NOFOLLOW_LINKS) || ownership.covers(reachable);
     }
 
-    /** As {@link #isReplaceable}, but throws. */
+    /** Throws a {@link ForeignFileException} unless {@link #isReplaceable} is true. */
     public static void requireReplaceable(Path file, Ownership ownership) throws IOException {
         if (!isReplaceable(file, ownership)) {
             throw new ForeignFileException(file);

@@ -12,7 +12,7 @@ import java.util.HexFormat;
 
 /** The digest that identifies a file's content, as 64 hex digits. */
 public final class Sha256 {
-    /** Copied, which is far quicker than asking the providers again. */
+    /** New digests are cloned from this one, which is much faster than looking up the provider again. */
     private static final MessageDigest EMPTY = create();
 
     private Sha256() {}

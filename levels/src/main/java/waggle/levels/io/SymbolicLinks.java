@@ -9,7 +9,10 @@ import java.nio.file.Path;
 public final class SymbolicLinks {
     private SymbolicLinks() {}
 
-    /** The link's target. For an invalid link, throws a {@link FileSystemException} whose reason follows the link's name. */
+    /**
+     * Returns the link's target. For an invalid link it throws a {@link FileSystemException}, whose reason is written
+     * to follow the link's name.
+     */
     public static Path follow(Path link, Path root) throws IOException {
         if (!Files.exists(link)) {
             throw invalidLink(link, "which does not exist");

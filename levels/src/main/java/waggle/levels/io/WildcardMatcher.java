@@ -33,7 +33,7 @@ final class WildcardMatcher {
         return p == pattern.length();
     }
 
-    /** Where the set that opens at {@code open} closes. */
+    /** Returns the index of the {@code ]} that closes the set that starts at {@code open}. */
     static int endOfSet(String pattern, int open) {
         int close = pattern.indexOf(']', open + (pattern.startsWith("!", open + 1) ? 3 : 2));
         if (close < 0 || pattern.lastIndexOf('/', close) > open) {
@@ -42,7 +42,10 @@ final class WildcardMatcher {
         return close;
     }
 
-    /** The position after the element at {@code p} if that accepts the code point, otherwise -1. */
+    /**
+     * Returns the index after the pattern element at {@code p} if that element matches the code point, and otherwise
+     * -1.
+     */
     private static int step(String pattern, int p, int codePoint) {
         int wanted = pattern.codePointAt(p);
         if (wanted != '[') {

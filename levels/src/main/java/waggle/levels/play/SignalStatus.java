@@ -1,6 +1,5 @@
 package waggle.levels.play;
 
-
 /**
  * One signal at one moment.
  *
@@ -9,8 +8,7 @@ package waggle.levels.play;
  * @param secondsLeft the time left on a running timer; otherwise 0
  * @param shareLeft the time left, as a fraction of the timer's length
  */
-public record SignalStatus(
-        int index, boolean on, int untouched, double secondsLeft, double shareLeft) {
+public record SignalStatus(int index, boolean on, int untouched, double secondsLeft, double shareLeft) {
     /** The status of a signal that no switch controls, which a level may refer to while it is being edited. */
     public static final SignalStatus UNKNOWN = new SignalStatus(-1, false, 0, 0, 0);
 

@@ -44,11 +44,7 @@ public record Assessment(
                 .mapToObj(index -> objects.get(index).id())
                 .toList();
         return new Assessment(
-                best,
-                rating,
-                unreached,
-                landsRight ? simulation.suggest(best) : null,
-                simulation.heatMap());
+                best, rating, unreached, landsRight ? simulation.suggest(best) : null, simulation.heatMap());
     }
 
     public boolean canBeCleared() {

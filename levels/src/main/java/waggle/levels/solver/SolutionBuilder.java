@@ -54,13 +54,7 @@ final class SolutionBuilder {
     }
 
     Solution build() {
-        return new Solution(
-                best,
-                missedFlowers,
-                unreachedFlowers,
-                rating,
-                nearestFlower,
-                scheduler.finished());
+        return new Solution(best, missedFlowers, unreachedFlowers, rating, nearestFlower, scheduler.finished());
     }
 
     private List<String> flowers(IntPredicate wanted) {

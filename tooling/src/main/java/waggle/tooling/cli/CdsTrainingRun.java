@@ -31,7 +31,7 @@ public final class CdsTrainingRun {
 
     public static void main(String[] args) throws IOException {
         runCommands(Path.of(args[0]));
-        // Last, because it exits.
+        // This comes last, because it exits the JVM.
         Main.main(new String[] {"--version"});
     }
 

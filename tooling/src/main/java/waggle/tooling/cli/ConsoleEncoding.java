@@ -21,7 +21,7 @@ final class ConsoleEncoding {
         if (console != null) {
             return charset(console);
         }
-        // Later JDKs always set this, and to the native encoding for a pipe.
+        // Later JDKs always set this property. For a pipe, they set it to the native encoding.
         Charset reported = charset(system.getProperty(stream + ".encoding", "UTF-8"));
         if (!reported.equals(charset(system.getProperty("native.encoding", "UTF-8"))) || reported.equals(UTF_8)) {
             return reported;
@@ -34,7 +34,7 @@ final class ConsoleEncoding {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException unknown) {
-            // Such as cp65001, which is Windows' name for UTF-8.
+            // Java does not know some names, such as cp65001, which is Windows' name for UTF-8.
             return UTF_8;
         }
     }

@@ -7,7 +7,10 @@ import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 
-/** Recognises a start from the desktop, where nobody sees standard error, and keeps that text for a window. */
+/**
+ * Detects that Waggle was started from the desktop, where nobody sees standard error, and keeps the error text so that
+ * a window can show it.
+ */
 final class DesktopStart {
     private static final int MAX_KEPT_BYTES = 64 * 1024;
 
@@ -27,7 +30,9 @@ final class DesktopStart {
     }
 
     /**
-     * @param declared whether a menu entry or a double-clicked script says so
+     * Whether Waggle was started from the desktop.
+     *
+     * @param declared whether a menu entry or a double-clicked script has said so
      * @param installedApp whether this is the installed program on Windows or macOS, which a terminal can also run
      */
     static boolean isDetected(String[] args, boolean declared, boolean installedApp, BooleanSupplier isTerminal) {
@@ -49,7 +54,7 @@ final class DesktopStart {
 
             @Override
             public void write(byte[] bytes, int offset, int length) throws IOException {
-                // Kept first, because a program without a console may have no standard error to write to.
+                // The text is kept first, because a program without a console may have no standard error to write to.
                 kept.write(bytes, offset, Math.max(0, Math.min(length, MAX_KEPT_BYTES - kept.size())));
                 stream.write(bytes, offset, length);
             }

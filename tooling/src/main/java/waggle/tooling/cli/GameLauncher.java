@@ -1,6 +1,6 @@
 package waggle.tooling.cli;
 
-/** The game, found as a service so that the other commands load nothing of JavaFX. */
+/** Starts the game. It is loaded as a service, so that the other commands load no JavaFX classes. */
 public interface GameLauncher {
     /** Returns the exit status, once the window has closed or the screenshot is written. */
     int play(PlayRequest request);

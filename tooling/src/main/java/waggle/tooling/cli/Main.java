@@ -94,7 +94,7 @@ public final class Main {
         return EXIT_USAGE;
     }
 
-    /** With --json it also prints the failure as a problem, so that a script always has something to read. */
+    /** With --json, the failure is also printed as a JSON problem, so that a script always has output to parse. */
     private static void report(Throwable error, Terminal terminal, String[] args) {
         Problem problem = problemOf(error instanceof UncheckedIOException unchecked ? unchecked.getCause() : error);
         terminal.printErrorLine(

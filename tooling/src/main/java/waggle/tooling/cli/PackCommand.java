@@ -148,7 +148,8 @@ final class PackCommand implements QuickCommand {
         if (clean) {
             PackResult cleaned = packer.rebuild();
             onBuild.accept(cleaned);
-            // The watch starts with a build of its own, which is news only if something has changed meanwhile.
+            // The watch starts with a build of its own, which is reported only if something has changed since the clean
+            // build.
             AtomicBoolean first = new AtomicBoolean(true);
             onWatchBuild = result -> {
                 if (!first.getAndSet(false)

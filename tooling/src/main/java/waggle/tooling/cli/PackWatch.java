@@ -10,7 +10,10 @@ import waggle.tooling.engine.Watch;
 import waggle.tooling.pack.build.PackResult;
 import waggle.tooling.pack.build.Packer;
 
-/** Runs {@code pack --watch}. A packer belongs to one real folder, so a link that is pointed elsewhere gets a new one. */
+/**
+ * Runs {@code pack --watch}. A packer is tied to one real folder, so a new packer is created when the path is a
+ * symbolic link whose target changes.
+ */
 final class PackWatch {
     private static final long LINK_CHECK_MILLIS = 500;
 
@@ -40,7 +43,10 @@ final class PackWatch {
         }
     }
 
-    /** False if the watch ended first, which it does by itself only when it has crashed. */
+    /**
+     * Waits until the path leads to another folder. Returns false if the watch ends first, which means that it has
+     * crashed.
+     */
     private static boolean awaitOtherFolder(Path folder, Path watched, Watch watch) throws InterruptedException {
         Thread waiter = DaemonThreads.create("watch-end", () -> {
             try {

@@ -18,7 +18,10 @@ import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 import waggle.levels.solver.Candidate;
 
-/** Stores a flight as a level file's proof. Keeps a better proof, concurrent edits and a backup of comments. */
+/**
+ * Stores a flight as the proof in a level file. It never replaces a better proof, keeps edits that were made during the
+ * search, and backs up a file that has comments.
+ */
 final class ProofWriter {
     private final Terminal terminal;
     private final Path file;
@@ -28,7 +31,10 @@ final class ProofWriter {
         this.file = file;
     }
 
-    /** Empty if the file now has a proof at least as good. {@code searched} is the level as it was read. */
+    /**
+     * Returns empty if the file now has a proof that is at least as good, and otherwise the reason why not.
+     * {@code searched} is the level that the solver was given.
+     */
     Optional<Problem> store(Level searched, Candidate candidate) {
         ParseResult<Level> current = LevelReader.read(file);
         if (!searched.equals(current.value().orElse(null))) {

@@ -7,7 +7,10 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The words after a {@link QuickCommand}'s name. It understands only the plainest forms, each option at most once. */
+/**
+ * The arguments after a {@link QuickCommand}'s name. Only the simplest forms are understood, with each option at most
+ * once.
+ */
 final class QuickArguments {
     /** A word is null once it has been taken. */
     private final @Nullable String[] words;
@@ -49,7 +52,10 @@ final class QuickArguments {
         return value == null ? otherwise : Long.parseLong(value);
     }
 
-    /** The next word that is no option. Take the options first, since their values look the same. */
+    /**
+     * Takes the next word that is not an option. Options must be taken first, because their values look like such
+     * words.
+     */
     private @Nullable String optionalWord() {
         for (int at = 0; at < words.length; at++) {
             String word = takePlain(at);
@@ -76,7 +82,7 @@ final class QuickArguments {
         return Path.of(word());
     }
 
-    /** One or more. */
+    /** Takes the remaining words as files. There must be at least one. */
     List<Path> files() {
         List<Path> files = new ArrayList<>();
         for (Path file = file(); file != null; file = optionalFile()) {

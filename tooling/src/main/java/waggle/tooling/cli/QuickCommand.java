@@ -5,14 +5,18 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A command that can take its usual arguments without picocli, whose start takes three times as long as Java's own. The
- * command's annotations stay the definition: {@code QuickCommandTest} checks that both ways give the same fields.
+ * A command that can parse its usual arguments without picocli, whose start-up takes three times as long as the JVM's
+ * own. The picocli annotations still define the command, and {@code QuickCommandTest} checks that both parsers set the
+ * same fields.
  */
 interface QuickCommand extends Callable<Integer> {
     /** Sets the fields from the options that it knows, and then from the files. */
     void take(QuickArguments arguments);
 
-    /** The command with its fields set, or null if the line is for picocli. No other command's class is loaded. */
+    /**
+     * Returns the command with its fields set, or null if picocli must parse the line. No other command's class is
+     * loaded.
+     */
     static @Nullable QuickCommand parse(String[] line, Terminal terminal) {
         QuickCommand command =
                 switch (line.length == 0 ? "" : line[0]) {

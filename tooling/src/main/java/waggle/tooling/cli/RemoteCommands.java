@@ -21,7 +21,9 @@ import waggle.tooling.catalog.index.CatalogEntry;
 import waggle.tooling.catalog.index.CatalogException;
 import waggle.tooling.pack.store.PackStore;
 
-/** The parts of {@code list}, {@code install} and {@code update} that download. Nothing else loads the network's classes. */
+/**
+ * The parts of {@code list}, {@code install} and {@code update} that download. No other command loads the HTTP classes.
+ */
 final class RemoteCommands {
     private final Terminal terminal;
     private final boolean json;
@@ -53,7 +55,7 @@ final class RemoteCommands {
         }
     }
 
-    /** {@code pack} is an id in the catalog, or without a catalog, an address. */
+    /** {@code pack} is an id in the catalog or, if {@code catalog} is null, the address of a pack. */
     int install(String pack, @Nullable String catalog, boolean replace) {
         return cancellable(() -> {
             var installer = new RemoteInstaller(client);

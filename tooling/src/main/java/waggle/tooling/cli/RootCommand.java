@@ -14,7 +14,10 @@ import picocli.CommandLine.Spec;
 import waggle.levels.format.PlainText;
 import waggle.tooling.version.AppVersion;
 
-/** Every command under picocli, which gives help, usage errors and completion, and parses what is not a {@link QuickCommand}. */
+/**
+ * The picocli root of all commands. Picocli provides help, usage errors and completion, and parses every line that a
+ * {@link QuickCommand} does not.
+ */
 @Command(
         name = "waggle",
         description = "An arcade game about a bee, with its level editor and pack builder.",
@@ -49,7 +52,7 @@ final class RootCommand implements Callable<Integer> {
     private @Nullable CommandSpec spec;
 
     static int execute(PrintWriter out, PrintWriter err, String... args) {
-        // No option has such a type, and picocli would load them all at every start.
+        // No option has a java.sql or java.time type, and picocli would otherwise load their converters at every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         return commandLine(args.length == 0 ? "" : args[0])
                 .setOut(out)

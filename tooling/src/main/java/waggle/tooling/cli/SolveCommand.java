@@ -141,7 +141,7 @@ final class SolveCommand implements QuickCommand {
                 threads);
     }
 
-    /** Returns why it could not be saved. */
+    /** Returns a problem if the replay could not be saved. */
     private Optional<Problem> saveReplay(Replay replay) {
         if (replayFile == null) {
             return Optional.empty();

@@ -49,7 +49,7 @@ final class SolveReport {
         }
     }
 
-    /** With {@code json}, it leaves standard output to the caller. */
+    /** Prints the result. With {@code json}, it prints nothing on standard output, where the caller writes the JSON. */
     void result(Solution solution, boolean json) {
         show("");
         if (!solution.solved()) {

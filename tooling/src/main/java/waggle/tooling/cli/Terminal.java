@@ -22,7 +22,7 @@ public final class Terminal {
     private final @Nullable PrintWriter out;
     private final @Nullable PrintWriter err;
 
-    /** For a field that picocli mixes in, and so gives its streams. */
+    /** Creates the terminal for a picocli mixin field. Picocli then supplies the streams. */
     public Terminal() {
         out = null;
         err = null;

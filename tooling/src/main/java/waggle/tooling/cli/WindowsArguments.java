@@ -39,7 +39,7 @@ public final class WindowsArguments {
         return expand(split(line), received);
     }
 
-    /** The arguments follow the main class, or else the name of the installed program. */
+    /** The arguments start after the main class or, for the installed program, after the program's name. */
     static String[] fromCommandLine(String line, String[] received) {
         List<CommandLineWord> words = split(line);
         int last = Math.max(0, words.indexOf(new CommandLineWord(Main.class.getName(), false)));

@@ -42,7 +42,7 @@ final class Build {
         TaskKey key = new TaskKey(task.name, argument);
         Optional<R> result = attempt(task, key);
         if (foundCorruptResult) {
-            // With no stored results left, the second attempt has nothing to decode.
+            // The cached results are dropped and the build is repeated, so it cannot meet another corrupt result.
             cache.taskRecords.clear();
             runs.clear();
             failures.clear();
@@ -76,7 +76,7 @@ final class Build {
         }
     }
 
-    /** Brings a task up to date, once in a build. Null if it failed. */
+    /** Brings a task up to date, at most once in a build. Returns null if the task failed. */
     @Nullable
     TaskRecord ensureUpToDate(Task<?> task, TaskKey key, @Nullable TaskRun caller) {
         TaskRun taskRun = new TaskRun(key, caller);
@@ -148,7 +148,7 @@ final class Build {
             settings.emit(Event.Kind.REUSED, key.kind(), key.argument(), "");
             return previous;
         }
-        // Removed first, so that a task that failed always runs again, even if its inputs are restored.
+        // The record is removed first, so that a task that failed always runs again, even if its inputs are restored.
         cache.taskRecords.remove(key);
         cache.dirty = true;
         TaskRecord taskRecord = execute(task, taskRun);

@@ -26,14 +26,14 @@ final class BuildCache {
 
     volatile boolean dirty;
 
-    /** The record of the outputs stays, so that they can be deleted later. */
+    /** Forgets the tasks' results. The list of outputs is kept, so that the outputs can be deleted later. */
     void forgetResults() {
         taskRecords.clear();
         sources.clear();
         dirty = true;
     }
 
-    /** Evicts the results that no recent build used, and the snapshots of files that only they read. */
+    /** Evicts the results that no recent build used, and the snapshots of the files that only those tasks read. */
     void endGeneration() {
         boolean dropped =
                 taskRecords.values().removeIf(taskRecord -> generation - taskRecord.lastUsed > MAX_UNUSED_GENERATIONS);

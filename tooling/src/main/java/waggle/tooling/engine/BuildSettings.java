@@ -26,7 +26,7 @@ record BuildSettings(
         return shown.toString().replace(file.getFileSystem().getSeparator(), "/");
     }
 
-    /** Makes a folder for outputs or the cache, but never the root, which the user may have just deleted. */
+    /** Creates a folder for outputs or the cache. It never creates the root, which the user may have just deleted. */
     void createFolder(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             if (folder.startsWith(root) && !Files.isDirectory(root)) {

@@ -43,8 +43,9 @@ final class CacheFolder {
     }
 
     /**
-     * The user can name any folder as the cache. One with a name such as ".cache", or with the empty lock of an earlier
-     * build, is a cache already, and its damaged files may be replaced.
+     * The user can name any folder as the cache, so the user's files in it must not be overwritten. A folder counts as
+     * a cache already, and its damaged files may be replaced, if it has a name such as ".cache" or holds the empty lock
+     * file of an earlier build.
      */
     static void requireNoForeignFiles(Path folder) throws IOException {
         String name = FileNames.of(folder);
@@ -114,7 +115,7 @@ final class CacheFolder {
         }
     }
 
-    /** Keeps what is in memory unless another process has saved since. */
+    /** Loads the cache from the disk, unless the copy in memory is current because no other process has saved since. */
     private void load() {
         try {
             FileMetadata metadata = FileMetadata.of(file);
@@ -142,7 +143,7 @@ final class CacheFolder {
         }
     }
 
-    /** No fsync: a file truncated by a power failure fails its checksum. */
+    /** No fsync is needed, because a file that a power failure truncated fails its checksum. */
     private void save() {
         Path tempFile = file.resolveSibling(RESULTS_DRAFT);
         try {

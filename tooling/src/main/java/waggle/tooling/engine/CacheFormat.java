@@ -47,7 +47,7 @@ final class CacheFormat {
     }
 
     /**
-     * Of another version's cache only the list of outputs is kept, so that they can still be cleaned.
+     * Reads a cache. If another version wrote it, only the list of outputs is kept, so that they can still be cleaned.
      *
      * @throws IOException if the bytes are damaged
      */

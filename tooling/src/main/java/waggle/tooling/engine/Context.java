@@ -220,7 +220,7 @@ public final class Context {
         return write(output, out -> scan(path, in -> in.transferTo(Channels.newOutputStream(out))));
     }
 
-    /** Outputs come last: they may be large, and need no checking once a source has changed. */
+    /** Outputs come last, because they may be large and need no checking once a source has changed. */
     List<Dependency> dependencies() {
         dependencies.addAll(outputDependencies);
         return List.copyOf(dependencies);

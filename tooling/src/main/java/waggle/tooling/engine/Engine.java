@@ -29,7 +29,10 @@ import waggle.levels.io.RealPaths;
  * <p>Builds that share a cache run one at a time, across threads and processes.
  */
 public final class Engine {
-    /** The option by which tasks that write depend on the output folder. */
+    /**
+     * A built-in option that holds the output folder. A task that writes depends on it, and so reruns when the folder
+     * changes.
+     */
     static final String OUTPUT_OPTION = "(output folder)";
 
     private final BuildSettings settings;
@@ -92,7 +95,7 @@ public final class Engine {
             }
             return cacheFolder.withCache(cache -> {
                 Build build = new Build(settings, tasks, cache, knownChanges);
-                // Reported before the cache is saved, to reduce latency.
+                // The outcome is reported before the cache is saved, to reduce latency.
                 reporter.accept(build.run(task, argument));
                 return build.taskRecords();
             });
@@ -117,7 +120,7 @@ public final class Engine {
     }
 
     /**
-     * Builds from nothing, and only then deletes the outputs of earlier builds that were not written again. As with
+     * Builds from scratch, and only then deletes the outputs of earlier builds that were not written again. As with
      * {@link #clean}, other files and edited outputs stay.
      *
      * @param succeeded whether a result is good enough to replace the earlier outputs

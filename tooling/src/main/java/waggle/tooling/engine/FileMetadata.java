@@ -32,7 +32,7 @@ record FileMetadata(long size, long modified, long changed, long inode) {
         return changed % TimeUnit.SECONDS.toNanos(1) != 0 && Math.max(modified, changed) < now - MIN_AGE_NANOS;
     }
 
-    // In place of equals, since linking a record's generated methods slows every start.
+    // This replaces {@code equals}, because linking a record's generated methods slows every start.
     boolean sameAs(FileMetadata other) {
         return size == other.size && modified == other.modified && changed == other.changed && inode == other.inode;
     }

@@ -25,7 +25,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.io.FileKinds;
 
-/** Watches a folder recursively. Reports the changed files if only regular files were written. */
+/** Watches a folder recursively. If the only changes are writes to regular files, it reports which files they are. */
 final class FolderWatcher implements Closeable {
     /** The polling interval where the system has no native file events, or has run out of watches. */
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
@@ -46,7 +46,10 @@ final class FolderWatcher implements Closeable {
 
     private boolean polling;
 
-    /** Tells the watched folder from another that has taken its path. Null once the watched one is known to be deleted. */
+    /**
+     * Identifies the watched folder, to notice when another folder takes its path. It is null once the folder is known
+     * to be deleted.
+     */
     private @Nullable Object rootIdentity;
 
     FolderWatcher(BuildSettings settings, Predicate<Path> ignored) throws IOException {
@@ -81,7 +84,8 @@ final class FolderWatcher implements Closeable {
                 now = System.nanoTime()) {
             WatchKey key = service.poll(debounceEnd - now, TimeUnit.NANOSECONDS);
             if (key != null) {
-                // Ignored files count here, so that no build starts while the whole folder is being deleted.
+                // Events of ignored files extend the pause too, so that no build starts while the whole folder is being
+                // deleted.
                 processEvents(key);
                 debounceEnd = System.nanoTime() + debounce.toNanos();
             }

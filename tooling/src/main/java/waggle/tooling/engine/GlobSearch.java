@@ -11,7 +11,7 @@ import waggle.levels.io.Glob;
 
 /** The files that a list of globs selects, apart from the build's own outputs and cache. */
 record GlobSearch(List<String> files, Map<String, IOException> unreadable) {
-    /** The only character that cannot occur in a path. */
+    /** NUL is the only character that cannot occur in a path. */
     private static final String SEPARATOR = "\0";
 
     static String query(List<String> globs, int maxDepth) {

@@ -20,7 +20,10 @@ final class KnownChanges {
         this.savedFiles = savedFiles;
     }
 
-    /** The files that a build read. A watch lists them while it waits, so that a save does not. */
+    /**
+     * Returns the files that a build read. A watch computes this set while it is idle, so that it does not delay the
+     * build after a save.
+     */
     static Set<String> filesRead(Map<TaskKey, TaskRecord> build) {
         Set<String> files = new HashSet<>();
         for (TaskRecord taskRecord : build.values()) {

@@ -34,7 +34,7 @@ final class OutputFiles {
         this.cache = cache;
     }
 
-    /** No fsync: the next build detects an output truncated by a power failure, and rewrites it. */
+    /** No fsync is needed, because the next build detects an output that a power failure truncated, and rewrites it. */
     String write(Path file, Context.Content content) throws IOException {
         settings.createFolder(Objects.requireNonNull(file.getParent()));
         Path tempFile = tempFileOf(file);
@@ -45,7 +45,8 @@ final class OutputFiles {
                 checksummed = new ChecksumChannel(channel);
                 content.writeTo(checksummed);
             }
-            // The task chose this name. Where it lies among the user's files, the task checks what is there first.
+            // The task chose this name. A task that writes among the user's files must itself check first what is
+            // there.
             SafeFiles.replace(tempFile, file, Ownership.NAMED_BY_USER);
             String checksum = checksum(checksummed.crc, checksummed.size);
             cache.outputs.put(settings.name(file), new BuildCache.FileSnapshot(FileMetadata.of(file), checksum, false));
@@ -57,7 +58,7 @@ final class OutputFiles {
         }
     }
 
-    /** The checksum that the output was written with, if it has not been touched since. */
+    /** Returns the checksum that the output was written with, if the output has not changed since. */
     String check(String name) {
         BuildCache.FileSnapshot snapshot = cache.outputs.get(name);
         Path file = settings.root().resolve(name);
@@ -84,7 +85,7 @@ final class OutputFiles {
         cache.outputs.keySet().removeIf(name -> !Files.exists(settings.root().resolve(name)));
     }
 
-    /** Deletes those of these outputs that lie in the output folder, unless somebody has changed them since. */
+    /** Deletes each of these outputs if it lies in the output folder and has not been changed since it was written. */
     void delete(Map<String, BuildCache.FileSnapshot> outputs) throws IOException {
         for (Map.Entry<String, BuildCache.FileSnapshot> output : new TreeMap<>(outputs).entrySet()) {
             Path file = settings.root().resolve(output.getKey()).normalize();
@@ -131,8 +132,8 @@ final class OutputFiles {
     }
 
     /**
-     * The name is the same for all builds that share a cache, and thus its lock, so that the temporary file of a killed
-     * build is found and deleted.
+     * All builds that share a cache, and thus its lock, use the same temporary name. The next build therefore finds and
+     * deletes the temporary file of a killed build.
      */
     private Path tempFileOf(Path file) {
         String owner = Integer.toHexString(settings.cacheFolder().toString().hashCode());

@@ -14,9 +14,9 @@ import waggle.levels.io.Sha256;
 
 /** Reads and hashes source files for one build. Skips hashing a file whose metadata is reliable and unchanged. */
 final class SourceFiles {
-    /** A file that has grown by so many bytes is not hashed just to show that it changed. */
+    /** A file that has grown by this many bytes has clearly changed, so it is not hashed to find that out. */
     private static final long LARGE_GROWTH = 1 << 20;
-    /** Equal to no digest. */
+    /** The fingerprint of such a file, which differs from every digest. */
     private static final String GROWN = "grown";
 
     private final BuildSettings settings;

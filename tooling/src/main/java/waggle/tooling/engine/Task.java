@@ -52,7 +52,7 @@ public final class Task<R> {
     R resultOf(TaskRecord taskRecord) throws IOException {
         Object value = taskRecord.value;
         if (value == null) {
-            // Codecs trust the lengths that they read, so they only get bytes that a codec wrote.
+            // Codecs trust the lengths that they read, so the stored bytes are verified before a codec gets them.
             if (!fingerprintOf(taskRecord.result).equals(taskRecord.fingerprint)) {
                 throw new IOException("the stored result of " + name + " is damaged");
             }

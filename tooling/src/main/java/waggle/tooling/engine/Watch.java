@@ -28,7 +28,7 @@ public final class Watch implements AutoCloseable {
         thread.join();
     }
 
-    /** Stops watching, without waiting: a build under way still ends, and {@link #await} waits for that. */
+    /** Stops watching, and returns at once. A build that is running still finishes, and {@link #await} waits for it. */
     @Override
     public void close() throws IOException {
         watcher.close();

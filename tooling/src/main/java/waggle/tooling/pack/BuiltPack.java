@@ -44,12 +44,15 @@ public final class BuiltPack implements Pack {
         }
     }
 
-    /** Reads the manifest alone. */
+    /** Opens a pack, and reads only its manifest. */
     public static BuiltPack open(Path path) throws PackException {
         return open(path, false);
     }
 
-    /** As {@link #open}, for a pack that stays open for long: its file can be replaced or deleted meanwhile. */
+    /**
+     * Like {@link #open}, but for a pack that stays open for a long time. Its file can be replaced or deleted
+     * meanwhile.
+     */
     public static BuiltPack openCopy(Path path) throws PackException {
         return open(path, true);
     }
@@ -79,7 +82,7 @@ public final class BuiltPack implements Pack {
         return pack;
     }
 
-    /** Reads every entry: all errors, and the warnings about its levels' design. */
+    /** Reads every entry, and returns all errors as well as the warnings about the levels' design. */
     public static List<Problem> check(Path path) {
         try (BuiltPack pack = open(path)) {
             return new PackVerifier(pack).errorsAndWarnings();
@@ -134,7 +137,7 @@ public final class BuiltPack implements Pack {
         return root;
     }
 
-    /** An entry's file, in whichever Unicode normal form the last zip tool left its name. */
+    /** Returns an entry's file, whichever Unicode normal form its name has in the zip. */
     public Path entry(String name) throws IOException {
         int slash = name.indexOf('/');
         Path folder = root.resolve(name.substring(0, slash));

@@ -42,7 +42,7 @@ public final class LevelRemix {
         Path copy = folder.resolve("levels").resolve(slug + ".json");
         Level credited = level.with("author", author).mapAssets(path -> assets.getOrDefault(path, path));
         RecordWriter.save(SchemaReference.with(credited, PackScaffold.LEVEL_SCHEMA), copy, Ownership.NEW_FILE);
-        // The credit is in the description too, where it stays when the remixer signs the level.
+        // The credit is also put in the description, so that it stays when the remixer changes the author's name.
         String credit = "A remix of “" + level.name() + "”" + (author.isBlank() ? "" : " by " + author)
                 + origin.map(info -> ", from " + info.title()).orElse("") + ".";
         PackScaffold.createWithoutLevels(
@@ -54,7 +54,7 @@ public final class LevelRemix {
         return copy;
     }
 
-    /** Maps each reference to that of its copy. */
+    /** Copies the level's assets, and maps each original reference to the reference of its copy. */
     private static Map<String, String> copyAssets(Level level, Path levelFile, Path folder) throws IOException {
         Map<String, String> copies = new HashMap<>();
         for (String reference : level.assets()) {
@@ -62,7 +62,7 @@ public final class LevelRemix {
             try {
                 asset = AssetResolver.resolve(levelFile, reference);
             } catch (AssetException unusable) {
-                // The game played without it. The reference stays, and the editor reports it.
+                // The game played the level without this asset. The reference is kept, and the editor reports it.
                 continue;
             }
             String subfolder = reference.equals(level.music()) ? "music" : "art";

@@ -28,7 +28,7 @@ public sealed interface Pack extends Closeable permits SourcePack, BuiltPack {
         return isSource(path) ? SourcePack.open(path) : BuiltPack.openVerified(path);
     }
 
-    /** Whether a path is meant as a pack, valid or not, and not as a level. */
+    /** Whether a path is meant as a pack rather than a level. The pack need not be valid. */
     static boolean isPack(Path path) {
         return Files.isDirectory(path) || PackZip.hasZipName(path);
     }

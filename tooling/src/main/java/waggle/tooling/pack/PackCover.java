@@ -16,12 +16,15 @@ import waggle.tooling.media.svg.UserSvgLoader;
 
 /** Draws a pack's cover. */
 public final class PackCover {
-    /** The menus' cream, which shows through a cover that is transparent. */
+    /** The cream colour of the menus, which shows through a transparent cover. */
     private static final Color BACKGROUND = new Color(0xfff8e3);
 
     private PackCover() {}
 
-    /** The middle of the cover, filling an opaque image of this size. Empty if there is none that can be drawn. */
+    /**
+     * Draws the cover, cropped at its centre to fill an opaque image of this size. The result is empty if the pack has
+     * no cover that can be drawn.
+     */
     public static Optional<BufferedImage> draw(Pack pack, int width, int height) {
         try {
             return pack.cover().flatMap(file -> draw(file, width, height));
@@ -30,7 +33,7 @@ public final class PackCover {
         }
     }
 
-    /** The same for any untrusted image, such as a catalog's preview. */
+    /** Draws any untrusted image in the same way, such as a catalog's preview. */
     public static Optional<BufferedImage> draw(Path file, int width, int height) {
         try {
             return Optional.of(fill(read(file, width, height), width, height));
@@ -39,7 +42,10 @@ public final class PackCover {
         }
     }
 
-    /** At up to twice the size, since the smooth drawing that follows skips pixels of anything larger. */
+    /**
+     * Decodes the image at no more than twice the target size, because the scaling that follows would skip pixels of a
+     * larger image.
+     */
     private static BufferedImage read(Path file, int width, int height) throws IOException {
         int longestSide = 2 * Math.max(width, height);
         return AssetCheck.safe(file) == AssetType.SVG

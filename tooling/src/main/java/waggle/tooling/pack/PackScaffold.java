@@ -41,7 +41,7 @@ public final class PackScaffold {
 
     private PackScaffold() {}
 
-    /** Returns the level. The pack's name and id come from the folder's name. */
+    /** Creates the pack, and returns the file of its level. The pack's name and id come from the folder's name. */
     public static Path create(Path path) throws IOException {
         Path folder = newPackFolder(path);
         Path level = folder.resolve(FIRST_LEVEL);

@@ -157,7 +157,7 @@ public final class PackVerifier {
             }
             type = AssetType.of(file);
         } catch (IOException e) {
-            // Reported once, for the asset's own entry.
+            // This error is reported only once, when the asset's own entry is checked.
             return;
         }
         reference.checkType(type);

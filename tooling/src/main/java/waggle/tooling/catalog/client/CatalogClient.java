@@ -46,7 +46,10 @@ public final class CatalogClient {
         return fetch(address, address, monitor);
     }
 
-    /** Hosts' caches ignore a request's no-cache header, but most take a new query for another file. */
+    /**
+     * Downloads the index with a new query, to bypass caches. Hosts' caches ignore a request's no-cache header, but
+     * most treat a new query as a different file.
+     */
     CatalogListing fetchPastCaches(URI address, DownloadMonitor monitor) throws CatalogException {
         if (Addresses.isFile(address)) {
             return fetch(address, monitor);
@@ -55,7 +58,7 @@ public final class CatalogClient {
             String query = (address.getRawQuery() == null ? "?" : "&") + "fresh=" + UUID.randomUUID();
             return fetch(address, URI.create(address + query), monitor);
         } catch (CatalogException e) {
-            // A host that signs its addresses refuses any other query.
+            // A host that uses signed URLs refuses an added query, so an HTTP error leads to a plain request.
             if (e.code() != ProblemCode.HTTP_ERROR) {
                 throw e;
             }
@@ -75,17 +78,20 @@ public final class CatalogClient {
         return listing;
     }
 
-    /** The last listing that {@link #fetch} gave. It contacts nothing. */
+    /** Returns the last listing that {@link #fetch} saved, without using the network. */
     public Optional<CatalogListing> saved(URI address) {
         return new ListingCache(home, address).read();
     }
 
-    /** Deletes the saved listing and its previews, unless the catalog was read again after the user {@code asked}. */
+    /** Deletes the saved listing and its previews, unless the catalog was read again after the time {@code asked}. */
     public void forget(URI address, Instant asked) {
         new ListingCache(home, address).delete(asked);
     }
 
-    /** An entry's picture, which is downloaded once and has not been checked. Empty if it cannot be had. */
+    /**
+     * Returns an entry's preview picture, which is downloaded only once and is not validated. The result is empty if
+     * the download fails.
+     */
     public Optional<Path> preview(CatalogListing listing, CatalogEntry entry, DownloadMonitor monitor) {
         var cache = new ListingCache(home, listing.address());
         Path file = cache.previewFile(entry);
@@ -97,7 +103,7 @@ public final class CatalogClient {
                     cache.writePreview(entry, bytes.toByteArray());
                 }
             } catch (CatalogException | IOException ignored) {
-                // It may be at the next address, and a pack is of use without its picture.
+                // The next address is tried. If all fail, the pack is listed without a picture.
             }
         }
         return Optional.of(file).filter(Files::exists);

@@ -19,19 +19,20 @@ import waggle.tooling.catalog.index.CatalogIndexReader;
 /**
  * A catalog as it was when it was last read.
  *
- * @param address of its index, as the user gave it
- * @param warnings about the entries that were left out
- * @param fallbacks the same index, with its addresses taken from the other places where its files may be
+ * @param address the address of the index, as the user gave it
+ * @param warnings why entries were left out
+ * @param fallbacks the same index, with its relative addresses resolved against each other possible base address
  */
 public record CatalogListing(
         URI address, CatalogIndex index, List<Problem> warnings, Instant fetched, List<CatalogIndex> fallbacks) {
-    /** {@code places} are the addresses that the index's own may be relative to, the likeliest first. */
+    /** {@code places} are the possible base addresses for the index's relative addresses, the likeliest first. */
     static CatalogListing parse(URI address, byte[] json, List<URI> places, Instant fetched) throws CatalogException {
         List<CatalogIndexReader.ParsedIndex> parsed = new ArrayList<>();
         for (URI place : places) {
             parsed.add(CatalogIndexReader.read(json, place));
         }
-        // An absolute address in the index is allowed at only one of the places.
+        // An absolute address in the index is valid for only one base address, so the base that keeps the most packs
+        // wins.
         parsed.sort(Comparator.comparingInt(each -> -each.index().packs().size()));
         return new CatalogListing(
                 address,
@@ -44,7 +45,7 @@ public record CatalogListing(
                         .toList());
     }
 
-    /** Where to look for an entry's pack or preview, in order. */
+    /** Returns the addresses to try for an entry's pack or preview, in order. */
     List<URI> addressesOf(CatalogEntry entry, Function<CatalogEntry, String> file) {
         return Stream.concat(
                         Stream.of(entry),
@@ -63,7 +64,7 @@ public record CatalogListing(
         return index.name().isBlank() ? Addresses.shortText(address.toString()) : index.name();
     }
 
-    /** Throws with the reason, if the pack was left out. */
+    /** Returns the entry with this id. If the entry was left out of the listing, the exception says why. */
     public CatalogEntry entry(String id) throws CatalogException {
         String key = CatalogEntry.keyOf(id);
         for (CatalogEntry entry : index.packs()) {

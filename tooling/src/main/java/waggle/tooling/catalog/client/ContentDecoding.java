@@ -12,11 +12,11 @@ import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 
-/** Undoes a reply's Content-Encoding. OkHttp itself decodes only gzip. */
+/** Decodes a response according to its Content-Encoding. OkHttp itself decodes only gzip. */
 final class ContentDecoding {
     static final String ACCEPTED = "gzip, deflate";
 
-    /** Other words are ignored, as browsers do: some servers put a character set in this header. */
+    /** Other values are ignored, as they are in browsers, because some servers put a character set in this header. */
     private static final Set<String> COMPRESSIONS = Set.of("gzip", "x-gzip", "deflate", "br", "zstd", "compress");
 
     private static final int MAX_LAYERS = 3;

@@ -20,7 +20,7 @@ import waggle.tooling.catalog.index.Addresses;
 import waggle.tooling.catalog.index.ByteSize;
 import waggle.tooling.catalog.index.CatalogException;
 
-/** Words the ways in which a download fails. */
+/** Creates the error messages for failed downloads. */
 final class DownloadErrors {
     private DownloadErrors() {}
 
@@ -51,14 +51,20 @@ final class DownloadErrors {
         return new CatalogException(ProblemCode.CONNECTION_FAILED, address, message);
     }
 
-    /** A failure that a host with only plain http would give. Its cause marks it for {@link #withHttpHint}. */
+    /**
+     * Creates a failure that suggests that the host has only plain http. {@link #withHttpHint} recognises it by its
+     * cause.
+     */
     private static CatalogException noHttps(URI address, String message) {
         CatalogException failure = failed(address, message);
         failure.initCause(new ConnectException(message));
         return failure;
     }
 
-    /** Waggle never falls back to http by itself, since anyone on the way could force that. */
+    /**
+     * Suggests typing http:// where that may help. Waggle never falls back to http by itself, because an attacker on
+     * the network could force that.
+     */
     static CatalogException withHttpHint(CatalogException failure, String typed) {
         return Addresses.isAddress(typed) || !(failure.getCause() instanceof ConnectException)
                 ? failure

@@ -7,8 +7,8 @@ import java.util.function.DoubleConsumer;
 import waggle.tooling.catalog.index.CatalogException;
 
 /**
- * Follows a download, and can stop it from any thread. One that was cancelled stays so. Make it when the user asks for
- * the download: whatever the user does to the same pack or catalog after that wins over it.
+ * Reports a download's progress, and can cancel the download for good from any thread. Create it at the moment when the
+ * user asks for the download, because any later action on the same pack or catalog takes precedence.
  */
 public final class DownloadMonitor {
     private final DoubleConsumer onProgress;
@@ -16,7 +16,7 @@ public final class DownloadMonitor {
 
     private final Instant asked = Instant.now();
 
-    /** {@code onProgress} is told how much of a pack has come, from 0 to 1, on the download's thread. */
+    /** {@code onProgress} receives the downloaded fraction of a pack, from 0 to 1, on the download's thread. */
     public DownloadMonitor(DoubleConsumer onProgress) {
         this.onProgress = onProgress;
     }
@@ -37,7 +37,7 @@ public final class DownloadMonitor {
         return cancellation.isDone();
     }
 
-    /** Runs at once if the download is cancelled already. */
+    /** Runs {@code stop} when the download is cancelled, or at once if it has been cancelled already. */
     void onCancel(Runnable stop) {
         var unused = cancellation.thenRun(stop);
     }

@@ -34,11 +34,14 @@ import waggle.levels.io.FileKinds;
 import waggle.tooling.catalog.index.Addresses;
 import waggle.tooling.catalog.index.CatalogException;
 
-/** Reads an https, http or file address, and never waits for ever. Safe for many threads. */
+/** Reads an https, http or file address, and gives up if the transfer stalls. It is thread-safe. */
 final class Downloader {
     static final Duration STALL_TIME = Duration.ofSeconds(20);
 
-    /** Less than this within the stall time is a stall, so that a byte now and then does not keep a download alive. */
+    /**
+     * A download that receives fewer bytes than this within the stall time has stalled, so a trickle cannot keep it
+     * alive.
+     */
     private static final int MIN_PROGRESS_BYTES = 1000;
 
     private static final int MAX_REDIRECTS = 10;
@@ -46,7 +49,7 @@ final class Downloader {
     private static final Set<Integer> TEMPORARY_REDIRECTS = Set.of(302, 303, 307);
     private static final int BUFFER_BYTES = 1 << 16;
 
-    /** Takes a file piece by piece, and throws to stop the download. */
+    /** Receives a file in chunks. It may throw to stop the download. */
     @FunctionalInterface
     interface ChunkSink {
         /** {@code length} is that of the whole file, or -1 if the server does not say. */
@@ -73,8 +76,8 @@ final class Downloader {
     }
 
     /**
-     * Returns the addresses beside which the file's neighbours may be, the likeliest first: the one that it came from in
-     * the end, and after a temporary redirect also the ones that led there.
+     * Downloads a file, and returns the possible base addresses for relative links in it, the likeliest first. These
+     * are the final address and, after a temporary redirect, also the addresses that led to it.
      */
     List<URI> fetch(URI address, DownloadMonitor monitor, ChunkSink sink) throws CatalogException {
         ChunkSink checked = new WebPageCheck(address, sink);
@@ -85,11 +88,11 @@ final class Downloader {
         Set<URI> places = new LinkedHashSet<>();
         URI current = address;
         for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-            // The query of a redirect may be a signature, which is not to be shown or kept.
+            // The query of a redirect may hold a signature, which must not be shown or stored.
             URI shown = redirects == 0 ? address : withoutQuery(current);
             Optional<Redirect> redirect = request(current, shown, monitor, checked);
             if (redirect.isEmpty()) {
-                // A signature is for one file, so signed storage is the least likely to give its neighbours.
+                // A signature is valid for only one file, so a signed address is the least likely base for other files.
                 boolean signed = current.getRawQuery() != null;
                 return (signed
                                 ? Stream.concat(places.stream(), Stream.of(shown))
@@ -168,7 +171,7 @@ final class Downloader {
         return calls;
     }
 
-    /** Every limit counts the decoded bytes, so compression gains a server nothing. */
+    /** Every limit counts the decoded bytes, so a server cannot get round a limit with compression. */
     private void readBody(URI address, Response response, DownloadMonitor monitor, ChunkSink sink)
             throws CatalogException {
         var decoding = new ContentDecoding(response.headers("Content-Encoding"));
@@ -216,7 +219,7 @@ final class Downloader {
         }
     }
 
-    /** No index, pack or preview starts with a tag. */
+    /** Refuses a response that is a web page. No index, pack or preview starts with an HTML tag. */
     private static final class WebPageCheck implements ChunkSink {
         private static final String SPACE_AND_BYTE_ORDER_MARK = " \t\r\n\u00ef\u00bb\u00bf";
 

@@ -27,7 +27,7 @@ import waggle.levels.format.ProblemCode;
 import waggle.tooling.catalog.index.CatalogException;
 import waggle.tooling.version.AppVersion;
 
-/** Sets up OkHttp, which tries all of a host's addresses, a quarter of a second apart. Safe for many threads. */
+/** Sets up OkHttp, which tries all of a host's IP addresses, a quarter of a second apart. It is thread-safe. */
 final class HttpCalls {
     private static final String PROXY_AUTHORIZATION = "Proxy-Authorization";
 
@@ -41,7 +41,7 @@ final class HttpCalls {
         this.environment = environment;
         var dispatcher = new Dispatcher();
         dispatcher.setMaxRequestsPerHost(dispatcher.getMaxRequests());
-        // Downloader follows the redirects, so that it can check each, and it keeps the time limits.
+        // Downloader follows redirects itself, so that it can check each one, and it also enforces the time limits.
         plainClient = new OkHttpClient.Builder()
                 .dispatcher(dispatcher)
                 .dns(dns)
@@ -64,7 +64,7 @@ final class HttpCalls {
                 .header("User-Agent", "Waggle/" + AppVersion.number())
                 .header("Accept-Encoding", ContentDecoding.ACCEPTED)
                 .header("Cache-Control", "no-cache");
-        // For https the login goes only on the request for the tunnel, since the host would see it here.
+        // For https, the proxy login is sent only with the CONNECT request. In this request the host would see it.
         if (proxyLogin != null && !url.isHttps()) {
             request.header(PROXY_AUTHORIZATION, proxyLogin);
         }
@@ -83,7 +83,7 @@ final class HttpCalls {
                 .newCall(request.build());
     }
 
-    /** OkHttp also asks before it has contacted the proxy, with a response that was never sent. */
+    /** OkHttp also calls this before it has contacted the proxy, with a made-up response. */
     private static @Nullable Request refuseLogin(Response response) throws ProxyLoginException {
         if (!"OkHttp-Preemptive".equals(response.header("Proxy-Authenticate"))) {
             throw new ProxyLoginException();
@@ -91,12 +91,12 @@ final class HttpCalls {
         return null;
     }
 
-    /** The proxy wants a name and a password, or others than it was given. */
+    /** The proxy needs a user name and a password, or has rejected those that it was given. */
     static final class ProxyLoginException extends IOException {
         private static final long serialVersionUID = 1;
     }
 
-    /** Sends on another thread, because the look-up of a host's name cannot be interrupted. */
+    /** Sends the request on another thread, because a DNS lookup cannot be interrupted. */
     static CompletableFuture<Response> send(Call call) {
         var reply = new CompletableFuture<Response>();
         call.enqueue(new Callback() {

@@ -24,15 +24,15 @@ import waggle.tooling.catalog.index.CatalogEntry;
 import waggle.tooling.catalog.index.CatalogException;
 import waggle.tooling.pack.format.Manifest;
 
-/** One catalog's last good index and its previews. It may be deleted, so a failure to write it is not an error. */
+/** The cache of one catalog's last good index and its previews. A failure to write the cache is not an error. */
 final class ListingCache {
     /**
-     * The places that the index came from, with spaces between, a line break, and the index as it came. Its time of
-     * change is when the reading began.
+     * This file holds the index's base addresses, separated by spaces, then a line break, and then the index as it was
+     * downloaded. Its modification time is when the download began.
      */
     private static final String LISTING = "listing";
 
-    /** Makes checking the listing and changing the folder one step. */
+    /** Held while the listing is checked and the folder is changed, so that the two happen atomically. */
     private static final Object LOCK = new Object();
 
     private final URI address;
@@ -64,7 +64,10 @@ final class ListingCache {
         }
     }
 
-    /** Does nothing if the reading was cancelled, or a later one is saved. Deletes the previews that are no longer listed. */
+    /**
+     * Saves a listing, and deletes the previews that it no longer names. It does nothing if the download was cancelled,
+     * or if a later listing has been saved.
+     */
     void write(CatalogListing listing, List<URI> places, byte[] json, DownloadMonitor monitor) {
         Set<Path> kept = listing.index().packs().stream().map(this::previewFile).collect(Collectors.toSet());
         String firstLine = places.stream().map(URI::toString).collect(Collectors.joining(" ", "", "\n"));
@@ -98,7 +101,7 @@ final class ListingCache {
         return folder.resolve(nameFor(entry.preview() + " " + entry.sha256()) + ".preview");
     }
 
-    /** Does nothing if the catalog was removed while the picture came. */
+    /** Does nothing if the catalog was removed while the picture was being downloaded. */
     void writePreview(CatalogEntry entry, byte[] picture) throws IOException {
         synchronized (LOCK) {
             if (Files.exists(folder)) {
@@ -107,7 +110,7 @@ final class ListingCache {
         }
     }
 
-    /** Does nothing if the catalog was read again after the user {@code asked}. */
+    /** Does nothing if the catalog was read again after the time {@code asked}. */
     void delete(Instant asked) {
         synchronized (LOCK) {
             try {
@@ -116,7 +119,7 @@ final class ListingCache {
                     SafeFiles.deleteFolderIfEmpty(folder);
                 }
             } catch (IOException ignored) {
-                // There was none, or it is left to take a little room.
+                // Either there was no cache, or it stays and only takes a little disk space.
             }
         }
     }

@@ -19,7 +19,10 @@ import waggle.tooling.catalog.index.CatalogException;
 import waggle.tooling.pack.format.PackException;
 import waggle.tooling.pack.format.PackLimits;
 
-/** A pack's file on its way to being installed. Closing deletes it, and the next download deletes one that a kill left. */
+/**
+ * The temporary file of a pack that is being downloaded. Closing deletes it. If the process is killed, the next
+ * download deletes it.
+ */
 final class PackDownload implements AutoCloseable {
     private static final Pattern NAME = Pattern.compile("(\\d{1,18})-.*\\.part");
     private static final byte[] ZIP_START = {'P', 'K'};
@@ -31,7 +34,7 @@ final class PackDownload implements AutoCloseable {
     private final MessageDigest digest = Sha256.newDigest();
     private long received;
 
-    /** {@code listed} is what the file must match, if a catalog lists it. */
+    /** {@code listed} is the catalog entry that the file must match, or null if no catalog lists the file. */
     PackDownload(Path home, URI address, @Nullable CatalogEntry listed) throws CatalogException {
         this.address = address;
         this.listed = listed;
@@ -75,7 +78,8 @@ final class PackDownload implements AutoCloseable {
         } else if (atLeast > PackLimits.ZIP_BYTES) {
             throw new CatalogException(ProblemCode.PACK_TOO_LARGE, address, "larger than 2 GB, which is the limit");
         }
-        // With no size to hold it to, a stream that is no zip would otherwise be read up to that limit.
+        // The zip signature is checked at once. Otherwise a stream that is not a zip could be read up to the size
+        // limit.
         for (long at = received; at < Math.min(ZIP_START.length, received + chunk.length); at++) {
             if (chunk[(int) (at - received)] != ZIP_START[(int) at]) {
                 throw new CatalogException(
@@ -101,7 +105,7 @@ final class PackDownload implements AutoCloseable {
                 ProblemCode.CHECKSUM_MISMATCH, address, "the file is not what the catalog lists: " + cause);
     }
 
-    /** The problems of the downloaded file, under its address. */
+    /** Reports the problems of the downloaded file under its address, not under its temporary name. */
     CatalogException refusal(PackException cause) {
         return new CatalogException(cause.problems().stream()
                 .map(problem -> problem.withFile(problem.file().replace(file.toString(), address.toString())))

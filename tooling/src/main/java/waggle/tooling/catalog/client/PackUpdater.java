@@ -17,11 +17,11 @@ import waggle.tooling.pack.store.PackOrigin;
 import waggle.tooling.pack.store.PackStore;
 
 /**
- * Installs newer versions of packs and repairs broken ones, each from where it came. One pack's failure does not stop the
- * others.
+ * Installs newer versions of packs and repairs broken packs, each from its origin. A failure of one pack does not stop
+ * the others.
  */
 public final class PackUpdater {
-    /** The packs that were replaced, as they now are. */
+    /** The new versions of the packs that were replaced, and the problems that occurred. */
     public record UpdateResult(List<PackStore.Installed> updated, List<Problem> problems) {}
 
     private final CatalogClient client;
@@ -31,7 +31,7 @@ public final class PackUpdater {
     private final List<PackStore.Installed> updated = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
 
-    /** Each catalog is read once, and is empty if that failed. */
+    /** Each catalog is read only once. Its value is empty if the reading failed. */
     private final Map<URI, Optional<CatalogListing>> listings = new HashMap<>();
 
     private PackUpdater(CatalogClient client, DownloadMonitor monitor) {
@@ -41,7 +41,7 @@ public final class PackUpdater {
         store = new PackStore(client.home);
     }
 
-    /** Updates the packs with these ids, or with none, every pack that was downloaded. */
+    /** Updates the packs with these ids. If there are no ids, it updates every pack that was downloaded. */
     public static UpdateResult update(CatalogClient client, List<String> ids, DownloadMonitor monitor) {
         var updater = new PackUpdater(client, monitor);
         updater.updateAll(ids);
@@ -83,7 +83,7 @@ public final class PackUpdater {
         try {
             Optional<PackOrigin> origin = store.originOf(pack.id());
             if (pack.code() == ProblemCode.NEWER_FORMAT) {
-                // It is whole, and a newer Waggle that shares this home can play it.
+                // The pack is not damaged. A newer Waggle that shares this home folder can play it.
                 problem = Problem.error(pack.code(), pack.id(), pack.cause());
             } else if (origin.isPresent()) {
                 update(pack.id(), origin.get(), true);

@@ -23,7 +23,10 @@ import waggle.tooling.pack.store.PackStore;
 
 /** Installs packs from catalogs and addresses. After any failure, the pack that was installed stays. */
 public final class RemoteInstaller {
-    /** What a file that is not where the listing says leads to. Some hosts send their home page in its place. */
+    /**
+     * The errors that mean that a file is not where the listing says. Some hosts send their home page for a missing
+     * file.
+     */
     private static final Set<ProblemCode> FILE_MISSING = Set.of(
             ProblemCode.CHECKSUM_MISMATCH,
             ProblemCode.HTTP_ERROR,
@@ -33,7 +36,7 @@ public final class RemoteInstaller {
     /** Compares a downloaded pack with what is installed now. */
     @FunctionalInterface
     private interface InstallCheck {
-        /** The origin to install it with, or empty if it is not wanted. */
+        /** Returns the origin to record for the pack, or empty if the pack should not be installed. */
         Optional<PackOrigin> originFor(PackInfo found) throws CatalogException, IOException;
     }
 
@@ -46,7 +49,8 @@ public final class RemoteInstaller {
     }
 
     /**
-     * Installs a catalog's pack. If the file is not as listed, it reads the index once more, past caches.
+     * Installs a pack from a catalog. If the file does not match the listing, the index is read again, bypassing
+     * caches.
      *
      * @param replace whether the user has agreed to replace a pack that came from elsewhere
      */
@@ -68,8 +72,8 @@ public final class RemoteInstaller {
     }
 
     /**
-     * Installs one .beepack. Without {@code replace}, it replaces only a pack from the same catalog or folder. A pack whose
-     * catalog holds this file keeps that catalog.
+     * Installs one .beepack. Without {@code replace}, it replaces only a pack that came from the same catalog or
+     * folder. If the file belongs to the installed pack's catalog, that catalog stays the pack's origin.
      */
     public PackStore.Installed install(URI address, boolean replace, DownloadMonitor monitor) throws CatalogException {
         return download(address, null, monitor, found -> {
@@ -84,7 +88,10 @@ public final class RemoteInstaller {
                 .orElseThrow();
     }
 
-    /** A catalog holds the files in its packs folder, and those beside the one that it last listed for the pack. */
+    /**
+     * Whether a file belongs to an origin. A catalog's files are those in its packs folder, and those in the same
+     * folder as the file that it last listed for this pack.
+     */
     private boolean holds(PackOrigin origin, String id, URI file) {
         try {
             URI address = Addresses.parse(origin.address());
@@ -163,7 +170,7 @@ public final class RemoteInstaller {
         }
     }
 
-    /** Tries each place where the file may be. If it is in none, the first failure is the one that is told. */
+    /** Tries each address where the file may be. If all of them fail, the first failure is reported. */
     private Optional<PackStore.Installed> downloadListed(
             CatalogListing listing, CatalogEntry entry, DownloadMonitor monitor, InstallCheck check)
             throws CatalogException {
@@ -171,7 +178,8 @@ public final class RemoteInstaller {
         for (URI address : listing.addressesOf(entry, CatalogEntry::url)) {
             try {
                 return download(address, entry, monitor, found -> {
-                    // Otherwise an entry could replace any installed pack, whatever id it lists.
+                    // Without this check, a catalog entry could replace any installed pack, whatever id the entry
+                    // lists.
                     if (!CatalogEntry.keyOf(found.id()).equals(CatalogEntry.keyOf(entry.id()))
                             || !found.version().equals(entry.version())) {
                         throw wrongPack(address, found, entry.id() + " " + entry.version());
@@ -203,7 +211,8 @@ public final class RemoteInstaller {
                 if (origin.isEmpty()) {
                     return Optional.empty();
                 }
-                // Verifying a large pack takes a while, so the store asks once more before it replaces anything.
+                // Verifying a large pack takes a while, so the store repeats the check just before it replaces
+                // anything.
                 return Optional.of(store.install(
                         download.file,
                         monitor.asked(),

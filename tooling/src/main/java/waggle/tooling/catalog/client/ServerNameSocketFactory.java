@@ -13,8 +13,8 @@ import javax.net.ssl.SSLSocketFactory;
 import javax.net.ssl.StandardConstants;
 
 /**
- * Names a host that has an underscore in the TLS handshake. Java leaves such a name out, and a server with many sites then
- * answers with the wrong certificate.
+ * Sends the server name (SNI) in the TLS handshake even if the name has an underscore. Java leaves such a name out, and
+ * a server with many sites then answers with the wrong certificate.
  */
 final class ServerNameSocketFactory extends SSLSocketFactory {
     private final SSLSocketFactory delegate;
@@ -23,7 +23,7 @@ final class ServerNameSocketFactory extends SSLSocketFactory {
         this.delegate = delegate;
     }
 
-    /** This is the only one that OkHttp calls. */
+    /** This is the only overload that OkHttp calls. */
     @Override
     public Socket createSocket(Socket plain, String host, int port, boolean autoClose) throws IOException {
         var socket = (SSLSocket) delegate.createSocket(plain, host, port, autoClose);

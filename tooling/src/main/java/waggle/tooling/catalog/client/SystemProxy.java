@@ -17,7 +17,9 @@ import waggle.levels.format.ProblemCode;
 import waggle.tooling.catalog.index.Addresses;
 import waggle.tooling.catalog.index.CatalogException;
 
-/** Chooses a proxy by the usual environment variables, which Java ignores, or else as {@code fallback} does. */
+/**
+ * Chooses a proxy from the usual environment variables, which Java ignores. If none is set, {@code fallback} chooses.
+ */
 final class SystemProxy {
     private static final int DEFAULT_PORT = 80;
 
@@ -35,7 +37,7 @@ final class SystemProxy {
         return new SystemProxy(System.getenv(), ProxySelector.getDefault());
     }
 
-    /** Throws if a proxy is set that cannot be used, so that it is never bypassed. */
+    /** Throws if the configured proxy cannot be used, so that a proxy is never silently bypassed. */
     Proxy select(URI address) throws CatalogException {
         if (isExempt(address)) {
             return Proxy.NO_PROXY;
@@ -58,7 +60,7 @@ final class SystemProxy {
                                 + "_proxy to one such as http://host:8080"));
     }
 
-    /** The Proxy-Authorization header, if the variable has a name and a password. */
+    /** Returns the Proxy-Authorization header, if the proxy's environment variable has a user name and a password. */
     Optional<String> authorization(URI address) {
         return fromEnvironment(address)
                 .map(URI::getUserInfo)

@@ -26,7 +26,7 @@ import javax.net.ssl.X509TrustManager;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.io.FileKinds;
 
-/** Java's root certificates and the system's, which is where a school or a firm puts its own. */
+/** Trusts both Java's root certificates and the system's. Schools and companies add their own to the system's. */
 final class TrustedCertificates {
     /** The bundles of Debian, Fedora and Red Hat (two), openSUSE, and Alpine and macOS. */
     private static final List<String> BUNDLES = List.of(
@@ -36,7 +36,7 @@ final class TrustedCertificates {
             "/etc/ssl/ca-bundle.pem",
             "/etc/ssl/cert.pem");
 
-    /** The stores of Windows and macOS. Each exists only on its own system, and the last only in newer Javas. */
+    /** The key stores of Windows and macOS. Each exists only on its own system, and the last one only in newer JDKs. */
     private static final List<String> KEY_STORES = List.of("Windows-ROOT", "KeychainStore", "KeychainStore-ROOT");
 
     private static final Pattern PEM = Pattern.compile("-----BEGIN CERTIFICATE-----[^-]*+-----END CERTIFICATE-----");
@@ -45,7 +45,7 @@ final class TrustedCertificates {
 
     private TrustedCertificates() {}
 
-    /** OpenSSL's variables SSL_CERT_FILE and SSL_CERT_DIR add to the roots. */
+    /** The certificates that OpenSSL's variables SSL_CERT_FILE and SSL_CERT_DIR name are trusted too. */
     static X509TrustManager trustManager(Map<String, String> environment) throws GeneralSecurityException, IOException {
         var trusted = new TrustedCertificates();
         Collections.addAll(trusted.roots, trustManagerOf(null).getAcceptedIssuers());
@@ -90,11 +90,11 @@ final class TrustedCertificates {
                 Files.isDirectory(Path.of(name)) ? Files.list(Path.of(name)) : Stream.of(Path.of(name))) {
             files.filter(FileKinds::isFile).forEach(this::addFile);
         } catch (IOException | InvalidPathException ignored) {
-            // The other roots still count.
+            // The other root certificates are still trusted.
         }
     }
 
-    /** Reads each certificate by itself, so that one that Java cannot parse does not hide the rest. */
+    /** Parses each certificate separately, so that a certificate that Java cannot parse does not hide the rest. */
     private void addFile(Path file) {
         try {
             for (Matcher pem = PEM.matcher(Files.readString(file, ISO_8859_1)); pem.find(); ) {
@@ -103,11 +103,11 @@ final class TrustedCertificates {
                             .generateCertificate(
                                     new ByteArrayInputStream(pem.group().getBytes(ISO_8859_1))));
                 } catch (CertificateException ignored) {
-                    // The next one may be good.
+                    // This certificate is skipped.
                 }
             }
         } catch (IOException ignored) {
-            // The other roots still count.
+            // The other root certificates are still trusted.
         }
     }
 }

@@ -31,8 +31,9 @@ public final class AddressComparison {
     }
 
     /**
-     * Whether a file lies beside a known one. It may use https where that used http, but not the reverse. A query makes a
-     * difference only where both give a parameter different values, as in {@code ?user=alice} and {@code ?user=bob}.
+     * Whether a file is in the same folder as a known file. It may use https where the known file used http, but not
+     * the reverse. Queries matter only if both give different values to one parameter, as in {@code ?user=alice} and
+     * {@code ?user=bob}.
      */
     public static boolean isSameFolder(URI known, URI file) {
         Map<String, String> knownParameters = parameters(known);
@@ -46,7 +47,7 @@ public final class AddressComparison {
                                 .equals(parameter.getValue()));
     }
 
-    /** Some servers take a backslash for a slash. */
+    /** Some servers treat a backslash as a slash. */
     private static String folderOf(URI file) {
         String path = file.getPath().replace('\\', '/');
         return path.substring(0, path.lastIndexOf('/') + 1);

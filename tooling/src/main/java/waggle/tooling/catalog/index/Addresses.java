@@ -18,7 +18,9 @@ import java.util.regex.Pattern;
 import waggle.levels.format.PlainText;
 import waggle.levels.format.ProblemCode;
 
-/** Reads addresses as people type them, and decides where an index or a redirect may lead. It contacts nothing. */
+/**
+ * Parses addresses as people type them, and decides where an index or a redirect may lead. It never uses the network.
+ */
 public final class Addresses {
     public static final int MAX_PORT = 65535;
 
@@ -41,7 +43,9 @@ public final class Addresses {
         return HAS_SCHEME.matcher(text.strip()).matches();
     }
 
-    /** One spelling for each address. A path that exists means that file, and a bare host name means https. */
+    /**
+     * Parses an address into its canonical form. An existing path means that file, and a bare host name means https.
+     */
     public static URI parse(String typed) throws CatalogException {
         String text = typed.strip();
         if (!isAddress(text)) {
@@ -54,7 +58,7 @@ public final class Addresses {
         return checked(address);
     }
 
-    /** The index of a catalog, from the address of its folder, its page or the index itself. */
+    /** Returns the address of a catalog's index, given the address of its folder, its web page or the index itself. */
     public static URI indexOf(String typed) throws CatalogException {
         URI address = parse(typed);
         String[] pathAndQuery = address.toString().split("(?=\\?)", 2);
@@ -64,7 +68,7 @@ public final class Addresses {
                         + (pathAndQuery.length > 1 ? pathAndQuery[1] : ""));
     }
 
-    /** Where an entry of an index points, which must be within the index's own site. */
+    /** Resolves an address in an index. The result must be within the index's own site. */
     public static URI entry(URI index, String text) throws CatalogException {
         URI reference = reference(text);
         URI target = index.resolve(reference);
@@ -120,7 +124,7 @@ public final class Addresses {
         }
     }
 
-    /** For people to read: without escapes, https:// and the index's name. */
+    /** Shortens an address for display, by decoding escapes and dropping https:// and /index.json. */
     public static String shortText(String address) {
         String text = address.replaceFirst("^https://", "").replaceFirst("/index\\.json$", "");
         try {
@@ -165,7 +169,7 @@ public final class Addresses {
         }
     }
 
-    /** Escapes spaces and the like, keeps escapes, and drops the fragment. */
+    /** Escapes spaces and other illegal characters, keeps existing escapes, and drops the fragment. */
     private static URI reference(String text) throws CatalogException {
         Matcher parts = PARTS.matcher(text);
         if (text.length() > MAX_LENGTH || !parts.matches()) {

@@ -1,6 +1,6 @@
 package waggle.tooling.catalog.index;
 
-/** A file's size as people read it. */
+/** Formats a file size for display. */
 public final class ByteSize {
     private static final double THOUSAND = 1000;
 
@@ -10,7 +10,7 @@ public final class ByteSize {
     public static String text(long bytes) {
         double amount = bytes / THOUSAND;
         int unit = 0;
-        // Compared as it will be shown, or 999,960 bytes would read "1000.0 kB".
+        // The rounded value is compared, because otherwise 999,960 bytes would be shown as "1000.0 kB".
         for (; toTenths(amount) >= THOUSAND; unit++) {
             amount /= THOUSAND;
         }

@@ -39,7 +39,7 @@ public record CatalogEntry(
                 : text.substring(0, text.offsetByCodePoints(0, codePoints - 1)) + "…";
     }
 
-    /** The same for two ids that would replace each other when installed. */
+    /** Returns a key that is equal for two ids whose packs would replace each other when installed. */
     public static String keyOf(String id) {
         return FileNames.toNfc(id).toLowerCase(Locale.ROOT);
     }

@@ -16,7 +16,7 @@ public record CatalogIndex(String name, String description, List<CatalogEntry> p
         packs = List.copyOf(packs);
     }
 
-    /** One line for each pack, so that a site's history shows which changed. */
+    /** Writes one line for each pack, so that a diff of the site shows which packs changed. */
     public String text() {
         String lines = packs.stream().map(pack -> "\n    " + pack.toJson()).collect(Collectors.joining(","));
         return "{\n  \"format\": " + FORMAT + ",\n  \"name\": " + JsonText.string(name) + ",\n  \"description\": "

@@ -24,14 +24,17 @@ import waggle.levels.format.SourceLocation;
 import waggle.tooling.pack.format.PackInfo;
 import waggle.tooling.pack.format.PackLimits;
 
-/** Reads a stranger's index.json. A bad entry is left out with a warning, so that it does not hide the good ones. */
+/** Reads an untrusted index.json. A bad entry is left out with a warning, so that it does not hide the good ones. */
 public final class CatalogIndexReader {
     private static final Set<String> TEXT_KEYS =
             Set.of("id", "name", "version", "author", "description", "license", "sha256", "url", "preview");
     private static final Pattern SHA_256 = Pattern.compile("\\p{XDigit}{64}");
     private static final int MAX_WARNINGS = 100;
 
-    /** An index whose addresses are absolute. A warning's object is the key of the id that was left out, if it had one. */
+    /**
+     * An index whose addresses are absolute. A warning about an entry that was left out has the entry's
+     * {@link CatalogEntry#keyOf key} as its object, if the entry had an id.
+     */
     public record ParsedIndex(CatalogIndex index, List<Problem> warnings) {}
 
     private final URI address;
@@ -146,7 +149,7 @@ public final class CatalogIndexReader {
                 preview(text.apply("preview")));
     }
 
-    /** A pack is still of use without its picture. */
+    /** An invalid preview address is dropped, because a pack is still usable without its picture. */
     private String preview(String reference) {
         try {
             return reference.isBlank()

@@ -6,7 +6,10 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Orders versions part by part: 1.9, 1.10-beta, 1.10-rc2, 1.10, 1.10.1. 1.0 is v1.0.0, and what follows a + is ignored. */
+/**
+ * Orders versions part by part, as in 1.9, 1.10-beta, 1.10-rc2, 1.10, 1.10.1. The versions 1.0 and v1.0.0 are equal,
+ * and anything after a + is ignored.
+ */
 public final class VersionOrder {
     private static final Pattern PART = Pattern.compile("\\p{Nd}+|\\p{L}+");
 
@@ -39,7 +42,7 @@ public final class VersionOrder {
         return aIsNumber ? new BigInteger(a).compareTo(new BigInteger(b)) : a.compareTo(b);
     }
 
-    /** A later version: the last number is raised, so that 1.9 gives 1.10. */
+    /** Returns a later version by incrementing the last number, so 1.9 gives 1.10. */
     public static String next(String version) {
         String counted = version.replaceFirst("\\+.*", "");
         Matcher last = LAST_NUMBER.matcher(counted);

@@ -93,7 +93,10 @@ final class GalleryPage {
                 : "<p class=\"" + styleClass + "\" dir=\"auto\">" + prefix + escape(text.strip()) + "</p>\n";
     }
 
-    /** Safe in an element and in a quoted attribute. Line breaks stay; other control characters are spelled out. */
+    /**
+     * Escapes text for an HTML element or a quoted attribute. Line breaks stay, and other control characters are shown
+     * as escapes.
+     */
     private static String escape(String text) {
         return text.replace('\t', ' ')
                 .lines()

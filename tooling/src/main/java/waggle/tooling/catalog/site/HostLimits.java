@@ -6,14 +6,14 @@ import waggle.levels.format.ProblemCode;
 import waggle.levels.format.SourceLocation;
 import waggle.tooling.catalog.index.ByteSize;
 
-/** The largest files that the common free hosts take. */
+/** The file size limits of the common free static hosts. */
 final class HostLimits {
     private static final long CLOUDFLARE_PAGES_BYTES = 25L << 20;
     private static final long GITHUB_BYTES = 100L << 20;
 
     private HostLimits() {}
 
-    /** A warning, if a pack's file of this size is too large for one of them. */
+    /** Returns a warning if a pack's file of this size is too large for one of those hosts. */
     static Optional<Problem> check(String file, long size) {
         if (size <= CLOUDFLARE_PAGES_BYTES) {
             return Optional.empty();

@@ -9,7 +9,10 @@ import waggle.tooling.engine.Context;
 final class NotFoundPage {
     private static final String FILE_NAME = "404.html";
 
-    /** A host shows it at any depth under an unknown base address, so it has no link and loads nothing. */
+    /**
+     * A host serves this page at any path, and the site's base address is unknown, so the page has no links and loads
+     * nothing.
+     */
     private static final String PAGE = """
             <!DOCTYPE html>
             <html lang="en">
@@ -30,7 +33,7 @@ final class NotFoundPage {
 
     private NotFoundPage() {}
 
-    /** A page that is there already stays, since it may be the user's. */
+    /** An existing page is kept, because the user may have written it. */
     static void writeIfAbsent(Context context) throws IOException {
         if (SafeFiles.isReplaceable(context.outputPath(FILE_NAME), Ownership.NEW_FILE)) {
             context.write(FILE_NAME, PAGE);

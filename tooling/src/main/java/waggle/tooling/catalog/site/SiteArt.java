@@ -9,7 +9,7 @@ public interface SiteArt {
     /** An opaque picture of a pack's first level. Empty if that cannot be read. */
     Optional<BufferedImage> firstLevel(Pack pack, int width, int height);
 
-    /** The game's name, on a transparent ground. */
+    /** The game's name, on a transparent background. */
     BufferedImage logo(int width);
 
     /** An opaque landscape. */

@@ -29,8 +29,8 @@ import waggle.tooling.pack.build.TaskFailures;
 import waggle.tooling.pack.build.ToolVersion;
 
 /**
- * Builds a catalog's site from the .beepack files in a folder, incrementally. Errors are returned as problems, and
- * after one the last good site stays.
+ * Builds a catalog's site incrementally from the .beepack files in a folder. Errors are returned as problems, and after
+ * an error the last good site stays in place.
  */
 public final class SiteBuilder {
     /** Where the site goes, in the folder of packs, unless another place is given. */
@@ -49,7 +49,7 @@ public final class SiteBuilder {
         this.onProgress = onProgress;
     }
 
-    /** As {@link #build(Path, Path, boolean, DoubleConsumer)}, and never empties a site. */
+    /** Calls {@link #build(Path, Path, boolean, DoubleConsumer)} with {@code allowEmpty} false. */
     public static SiteResult build(Path folder, Path out, DoubleConsumer onProgress) {
         return build(folder, out, false, onProgress);
     }
@@ -69,7 +69,7 @@ public final class SiteBuilder {
                 onProgress);
     }
 
-    /** Without the game's art, the page has a plain header and only covers give previews. */
+    /** If {@code art} is null, the page has a plain header, and only packs with a cover get a preview. */
     static SiteResult build(
             Path folder, Path out, boolean allowEmpty, @Nullable SiteArt art, DoubleConsumer onProgress) {
         try {
@@ -84,13 +84,13 @@ public final class SiteBuilder {
         }
     }
 
-    /** The reasons not to start. They are found before anything is written, even the cache. */
+    /** Returns the problems that prevent a build. They are found before anything is written, even the cache. */
     private List<Problem> refusals(boolean allowEmpty, boolean withArt) throws IOException {
         if (!Files.isDirectory(folder)) {
             return error(ProblemCode.FILE_UNREADABLE, folder, Files.exists(folder) ? "not a folder" : "no such folder");
         } else if (RealPaths.isSameFile(out, folder)
                 || RealPaths.isSameFile(out.resolve(SitePackTasks.PACKS_FOLDER), folder)) {
-            // Deleting the site's stale packs would delete sources.
+            // Deleting the site's outdated packs would then delete the source packs.
             return error(
                     ProblemCode.FILE_UNWRITABLE,
                     out,
@@ -130,7 +130,8 @@ public final class SiteBuilder {
                 "index",
                 SiteEntries.CODEC,
                 new IndexTask(engine, folder.toRealPath(), art, count -> fileCount = count));
-        // A probe, because a killed build can leave files that are not in the cache.
+        // This is a probe, which runs in every build, because a killed build can leave files that the cache does not
+        // know.
         Task<SiteEntries> site =
                 engine.probe("site", SiteEntries.CODEC, (context, unused) -> finish(context, context.run(index, "")));
         return result(engine.run(site, ""));

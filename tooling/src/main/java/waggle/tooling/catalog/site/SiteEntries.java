@@ -11,9 +11,9 @@ import waggle.tooling.engine.Codec;
 import waggle.tooling.pack.build.CacheCodecs;
 
 /**
- * The result of each of a site's tasks: the packs that it found or wrote, and what was wrong.
+ * The result of each task of a site's build, which is the packs that it found or wrote and the problems that it met.
  *
- * @param problems with file names relative to the folder of packs
+ * @param problems their file names are relative to the folder of packs
  */
 record SiteEntries(List<CatalogEntry> entries, List<Problem> problems) {
     static final Codec<SiteEntries> CODEC = new Codec<>() {

@@ -24,8 +24,8 @@ import waggle.tooling.engine.Context;
 import waggle.tooling.pack.format.Manifest;
 
 /**
- * Tells the files with fixed names that Waggle wrote into a site from the user's files of the same names. It goes by
- * their content alone, so that a site rebuilds without its cache and on any machine.
+ * Decides whether a site's file with a fixed name, such as index.html, was written by Waggle or by the user. Only the
+ * content decides, so that a site can be rebuilt without its cache and on any machine.
  */
 final class SiteOwnership {
     private static final int MAX_PAGE_BYTES = 8 * FormatLimits.FILE_BYTES;
@@ -51,10 +51,16 @@ final class SiteOwnership {
             "<img src=\"art/logo\\.png\"[^>]*>\n",
             "(?<=<title>|<h1 dir=\"auto\">|<p class=\"count\">)[^<]+"));
 
-    /** The hash of each released gallery without its content. A release that changes the page adds its own. */
+    /**
+     * The hash of each release's gallery page, with the catalog's content removed. A release that changes the page must
+     * add its hash.
+     */
     private static final Set<String> RELEASED_PAGES = Set.of("139f0b638cd8d9ff");
 
-    /** The pictures' pixels can differ between machines, so they are known by their headers: size, encoder and quality. */
+    /**
+     * The pictures' pixels can differ between machines, so a picture is recognised by the size, encoder and quality in
+     * its header.
+     */
     private static final Map<String, Ownership> BY_NAME = Map.of(
             CatalogIndex.FILE_NAME,
             Ownership.provenByStart(2 * FormatLimits.FILE_BYTES, SiteOwnership::isIndex),
@@ -67,7 +73,7 @@ final class SiteOwnership {
 
     private SiteOwnership() {}
 
-    /** The files in the way of a build. */
+    /** Returns the user's files that a build would overwrite. */
     static List<Path> foreignFiles(Path site, boolean withArt) throws IOException {
         List<String> names = new ArrayList<>(List.of(GalleryPage.FILE_NAME, CatalogIndex.FILE_NAME));
         if (withArt) {
@@ -88,7 +94,7 @@ final class SiteOwnership {
         context.write(name, bytes);
     }
 
-    /** The address of each pack in the site's present index, with the key of its id as a JSON string. */
+    /** Maps the address of each pack in the site's current index to the key of the pack's id, as a JSON string. */
     static Map<String, String> listedPacks(Path site) throws IOException {
         Map<String, String> packs = new TreeMap<>();
         Path index = site.resolve(CatalogIndex.FILE_NAME);
@@ -105,13 +111,19 @@ final class SiteOwnership {
         return BY_NAME.getOrDefault(name, Ownership.NEW_FILE);
     }
 
-    /** An index that a person wrote has another layout or other addresses. One that was cut short is still Waggle's. */
+    /**
+     * Whether Waggle wrote this index, even if it is truncated. A hand-written index has another layout or other
+     * addresses.
+     */
     private static boolean isIndex(byte[] bytes) {
         Matcher index = INDEX.matcher(text(bytes));
         return index.matches() || (index.hitEnd() && !index.lookingAt());
     }
 
-    /** A gallery whose markup or style was edited is the user's. One that was cut short is still Waggle's. */
+    /**
+     * Whether Waggle wrote this page, even if it is truncated. A page whose markup or style was edited belongs to the
+     * user.
+     */
     private static boolean isPage(byte[] bytes) {
         String frame = withoutContent(text(bytes));
         String presentFrame = withoutContent(GalleryPage.html(new CatalogIndex("", "", List.of()), false));

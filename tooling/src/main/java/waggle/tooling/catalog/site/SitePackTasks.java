@@ -20,7 +20,10 @@ import waggle.tooling.pack.format.Manifest;
 import waggle.tooling.pack.format.PackException;
 import waggle.tooling.pack.format.PackInfo;
 
-/** The work for one pack's file: every file is verified, and the newest of each pack is copied and gets a preview. */
+/**
+ * The tasks for one pack's file. Every file is verified, and the newest version of each pack is copied and gets a
+ * preview.
+ */
 final class SitePackTasks {
     static final String VERIFY = "verify";
     static final String PUBLISH = "publish";
@@ -33,10 +36,10 @@ final class SitePackTasks {
     static final int PREVIEW_WIDTH = 640;
     static final int PREVIEW_HEIGHT = 360;
 
-    /** Gives the file's entry, with no addresses. */
+    /** This task returns the file's catalog entry, without addresses. */
     final Task<SiteEntries> verify;
 
-    /** Gives the entry with its addresses. */
+    /** This task copies the file, and returns its catalog entry with addresses. */
     final Task<SiteEntries> publish;
 
     private final Path root;
@@ -80,7 +83,8 @@ final class SitePackTasks {
     private SiteEntries publish(Context context, String file) throws IOException {
         CatalogEntry entry = context.run(verify, file).entries().get(0);
         String url = addressOf(entry);
-        // A file of this name with other content can only be a damaged copy, since the name holds the hash.
+        // The name contains the hash, so an existing file with other content can only be a damaged copy, and is
+        // replaced.
         Path copy = context.write(url, out -> {
             if (!context.scan(file, in -> in.transferTo(Channels.newOutputStream(out)))
                     .sha256()
@@ -102,7 +106,7 @@ final class SitePackTasks {
         return SiteEntries.of(entry.withAddresses(url, preview));
     }
 
-    /** Holds only what needs no escaping in an address, and what every host and file system stores as it is. */
+    /** The address has only characters that need no escaping, and that every host and file system stores unchanged. */
     static String addressOf(CatalogEntry entry) {
         String id = CatalogEntry.keyOf(entry.id()).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
         String plain = (id.isEmpty() ? "pack" : id) + "-" + entry.version().replaceAll("[^A-Za-z0-9.]+", "-");
@@ -110,7 +114,10 @@ final class SitePackTasks {
                 + PackInfo.EXTENSION;
     }
 
-    /** A preview's address up to its own hash. That hash does not tell two packs apart, so this has half of the pack's. */
+    /**
+     * Returns the part of a preview's address that comes before the preview's own hash. Two packs can have equal
+     * previews, so this part includes half of the pack's hash.
+     */
     static String previewStem(String packAddress) {
         int hash = packAddress.length() - PackInfo.EXTENSION.length() - Manifest.HASH_DIGITS;
         return PREVIEWS_FOLDER + packAddress.substring(PACKS_FOLDER.length(), hash - 1) + "-"

@@ -4,7 +4,7 @@ import waggle.levels.model.JsonExtras;
 import waggle.levels.model.JsonRecord;
 import waggle.levels.model.Key;
 
-/** The content of a catalog.json, which may lie beside the packs. */
+/** The content of a catalog.json, an optional file in the folder of packs. */
 public record SiteSettings(
         @Key(help = "The catalog's name, on its page and in the game.")
         String name,

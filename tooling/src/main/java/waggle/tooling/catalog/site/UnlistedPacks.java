@@ -23,8 +23,8 @@ import waggle.tooling.engine.Context;
 import waggle.tooling.pack.build.HashedFiles;
 
 /**
- * The record, in a site, of the packs that Waggle wrote there and that the index does not list. The version before each
- * pack's present one is kept, because hosts serve a cached index for some minutes. The others are deleted.
+ * A file in the site that records the packs that Waggle wrote there but that the index does not list. The previous
+ * version of each pack is kept, because hosts serve a cached index for some minutes. The other packs are deleted.
  */
 final class UnlistedPacks {
     static final String FILE_NAME = ".waggle-unlisted";
@@ -57,7 +57,9 @@ final class UnlistedPacks {
         saved = Map.copyOf(packs);
     }
 
-    /** Called before packs are copied, so that a later build can delete them if this one never lists them. */
+    /**
+     * Called before packs are copied, so that a later build can delete them if this build fails before it lists them.
+     */
     void recordBeforeCopying(List<String> addresses) throws IOException {
         for (String address : addresses) {
             if (!Files.exists(site.resolve(address))) {
@@ -80,7 +82,7 @@ final class UnlistedPacks {
         save();
     }
 
-    /** Called once the index lists these entries. A pack's previews go with it. */
+    /** Called once the index lists these entries. A deleted pack's previews are deleted too. */
     void deleteThoseNotKept(List<CatalogEntry> entries) throws IOException {
         entries.forEach(entry -> packs.remove(entry.url()));
         Set<String> stale = new HashSet<>();

@@ -1,6 +1,6 @@
 package waggle.tooling.media.svg;
 
-/** Counts one kind of work. Counting, unlike timing, gives the same verdict on every machine. */
+/** Counts one kind of work against a limit. A count, unlike a time, gives the same result on every machine. */
 final class SvgBudget {
     private final double limit;
     private final String cause;

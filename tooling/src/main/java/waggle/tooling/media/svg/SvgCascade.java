@@ -36,7 +36,7 @@ final class SvgCascade {
     private final SvgWarnings warnings;
     private final CssStyleSheet sheet;
 
-    /** For each element, the declarations that were not understood and had no other to fall back to. */
+    /** For each element, the declarations that were not understood and had no weaker declaration to fall back to. */
     private final Map<SvgElement, List<String>> ignored = new HashMap<>();
 
     private SvgElement currentStyle;
@@ -48,7 +48,7 @@ final class SvgCascade {
         sheet = new CssStyleSheet(size.width(), size.height(), () -> steps.spend(1), this::unsupportedRule);
     }
 
-    /** Returns the declarations that each element lost. They matter only if it is drawn. */
+    /** Returns the ignored declarations of each element. They matter only if the element is drawn. */
     static Map<SvgElement, List<String>> apply(SvgElement root, SvgWarnings warnings) {
         var cascade = new SvgCascade(root, warnings);
         for (SvgElement element : root.descendants()) {
@@ -97,7 +97,7 @@ final class SvgCascade {
         element.children.forEach(child -> resolve(child, scope));
     }
 
-    /** From the weakest to the strongest. */
+    /** Returns the element's declarations in order of precedence, the weakest first. */
     private List<CssDeclaration> takeDeclarations(SvgElement element) {
         List<CssDeclaration> declarations = new ArrayList<>();
         for (String name : new TreeSet<>(element.attributes.keySet())) {
@@ -113,7 +113,7 @@ final class SvgCascade {
         return declarations;
     }
 
-    /** Returns false, and leaves the weaker value, if this one is not understood. */
+    /** Sets a property. If the value is not understood, it keeps the earlier, weaker value and returns false. */
     private static boolean set(SvgElement element, String name, @Nullable String value) {
         if (value == null) {
             return false;

@@ -5,16 +5,16 @@ import java.io.InputStream;
 import waggle.tooling.media.AssetReport;
 import waggle.tooling.media.AssetType;
 
-/** The two depths at which an SVG is checked. */
+/** Checks an SVG, either only for safety or also for whether it can be drawn. */
 public final class SvgCheck {
     private SvgCheck() {}
 
-    /** Throws an {@link AssetException} unless reading it is bounded, reads no file and fetches nothing. */
+    /** Throws an {@link AssetException} unless the SVG can be read with bounded work and refers to no file or URL. */
     public static void safe(InputStream in) throws IOException {
         SvgValidator.check(in);
     }
 
-    /** Also draws it, as the game will. */
+    /** Checks that the SVG is safe, and also draws it as the game will. */
     public static AssetReport usable(InputStream in) throws IOException {
         return AssetReport.of(AssetType.SVG, UserSvgLoader.read(in).warnings());
     }

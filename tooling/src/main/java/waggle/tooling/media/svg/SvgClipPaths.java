@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import waggle.levels.format.ProblemCode;
 
 /**
- * JSVG joins a clip path's shapes into one outline, and ignores its transform, its clip rule and any clip on it. A clip
- * path that needs more is turned into a mask.
+ * Turns a clip path into a mask where JSVG would draw it wrongly. JSVG joins a clip path's shapes into one outline, and
+ * ignores its transform, its clip rule and any clip on the clip path itself.
  */
 final class SvgClipPaths {
     private static final Map<String, String> OPAQUE_FILL =
@@ -31,7 +31,7 @@ final class SvgClipPaths {
                 boolean evenOdd = shape.get("clip-rule").equals("evenodd")
                         || child.inherited("clip-rule").equals("evenodd");
                 child.attributes.put("fill-rule", evenOdd ? "evenodd" : "nonzero");
-                // A group is a text that has been split into lines.
+                // A group inside a clip path is a text element that SvgTextLines has split into lines.
                 needsMask |= evenOdd || isClipped(child) || shape.is("g");
                 canBeMask &= shape == child || !shape.get("fill").equals("none");
             }
@@ -57,7 +57,7 @@ final class SvgClipPaths {
             child.attributes.putAll(OPAQUE_FILL);
             content.children.add(child);
         }
-        // The clip's own transform and clip are on a group, because JSVG ignores them on a mask too.
+        // The clip path's own transform and clip move to an inner group, because JSVG ignores them on a mask too.
         for (String property : List.of("transform", "clip-path", "mask")) {
             String value = clip.attributes.remove(property);
             if (value != null) {
@@ -71,7 +71,8 @@ final class SvgClipPaths {
         clip.attributes.putAll(Map.of("mask-type", "alpha", "maskUnits", "userSpaceOnUse"));
         clip.attributes.put("maskContentUnits", clip.attributes.getOrDefault("clipPathUnits", "userSpaceOnUse"));
         for (SvgElement user : users) {
-            // A clip path that became a mask before has handed its clip to its content.
+            // If the user is itself a clip path that became a mask, its clip-path attribute has moved to its inner
+            // group.
             SvgElement clipped = user.attributes.containsKey("clip-path") ? user : user.children.get(0);
             clipped.attributes.put("mask", clipped.get("clip-path"));
             clipped.attributes.remove("clip-path");

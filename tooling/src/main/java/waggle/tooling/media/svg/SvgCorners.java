@@ -13,11 +13,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Removes the steps of almost no length from paths. Rounding leaves them where relative steps lead back to a point, and
- * Java2D joins a stroke to such a step as to any other, which gives a spike or a notch in place of the corner.
+ * Removes segments of almost zero length from paths. Rounding creates them where relative coordinates lead back to a
+ * point. Java2D draws a stroke join for such a segment as for any other, which gives a spike or a notch at the corner.
  */
 final class SvgCorners {
-    /** As a share of the path's size. */
+    /** The length below which a segment is removed, as a fraction of the path's size. */
     private static final double SHORTEST_STEP = 5e-5;
     /** The letter of each type of segment of a {@link PathIterator}, and how many numbers it has. */
     private static final String LETTERS = "MLQCZ";
@@ -52,7 +52,7 @@ final class SvgCorners {
         }
     }
 
-    /** Empty if there are none. */
+    /** Returns the path data without its short segments, or empty if nothing had to change. */
     private static Optional<String> withoutShortSteps(String data) {
         Path2D path = parse(data);
         Rectangle2D box = path.getBounds2D();
@@ -67,7 +67,7 @@ final class SvgCorners {
             int type = each.currentSegment(numbers);
             var step = new PathStep(type, Arrays.copyOf(numbers, COUNTS[type]));
             PathStep last = steps.isEmpty() ? step : steps.get(steps.size() - 1);
-            // A path's only step stays however short it is, because its caps show.
+            // A subpath's only segment is kept however short it is, because its line caps are visible.
             boolean joined = last.type != PathIterator.SEG_MOVETO && last.type != PathIterator.SEG_CLOSE;
             if (type == PathIterator.SEG_MOVETO) {
                 start = steps.size();
@@ -82,7 +82,10 @@ final class SvgCorners {
         return changed ? Optional.of(write(steps)) : Optional.empty();
     }
 
-    /** Moves a step's end onto the start if it is just beside it, and with it a control point that lies there. */
+    /**
+     * If a segment ends very close to the subpath's start, moves its end exactly there, along with any control points
+     * that are as close. Returns whether anything moved.
+     */
     private static boolean moveEnd(PathStep step, PathStep start, double tolerance) {
         boolean moved = false;
         float[] numbers = step.numbers;
@@ -96,7 +99,7 @@ final class SvgCorners {
         return moved;
     }
 
-    /** With JSVG's own parser, so that the rounding is the same. */
+    /** Uses JSVG's own parser, so that the numbers are rounded as they will be for drawing. */
     private static Path2D parse(String data) {
         var path = new Path2D.Float();
         var history = new BuildHistory();

@@ -18,12 +18,17 @@ import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** Hands a prepared SVG to JSVG: the whole picture, or a pattern's tile with all that it refers to. */
+/**
+ * Loads a prepared SVG into JSVG, either as the whole picture or as a pattern's tile with everything that it refers to.
+ */
 final class SvgDocuments {
-    /** Above our own limits, which give a cause, and which leave out what is never drawn. */
+    /** JSVG's limits are set above ours, because ours report a cause and do not count elements that are never drawn. */
     private static final DocumentLimits LIMITS = new DocumentLimits(256, 128, Integer.MAX_VALUE);
 
-    /** Held here because the logging system forgets the level of a logger that nobody holds. */
+    /**
+     * This reference keeps the logger alive. The logging system forgets the level of a logger that is garbage
+     * collected.
+     */
     private static final Logger JSVG_LOG = Logger.getLogger("com.github.weisj.jsvg");
 
     private static final int MAX_TILE_CHARACTERS = 16 << 20;
@@ -35,7 +40,7 @@ final class SvgDocuments {
     private final SvgImages images;
     private final Map<String, SvgPatternPaint> patterns = new HashMap<>();
 
-    /** Takes the patterns away from JSVG. */
+    /** Patterns are painted by {@link SvgPatternPaint}, not by JSVG. */
     SvgDocuments(Map<String, SvgElement> byId, SvgImages images) {
         this.byId = byId;
         this.images = images;
@@ -49,7 +54,8 @@ final class SvgDocuments {
     SVGDocument picture(SvgElement root) {
         for (SvgElement element : root.descendants()) {
             if (element.is("pattern")) {
-                // Other elements may still use what is in it.
+                // The pattern is hidden from JSVG as a defs element, because other elements may still refer to its
+                // children.
                 element.name = "defs";
                 element.attributes.remove("id");
             }

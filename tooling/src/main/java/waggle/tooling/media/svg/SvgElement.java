@@ -66,13 +66,13 @@ final class SvgElement implements CssElement {
         return attributes.containsKey(attribute) || parent == null ? get(attribute) : parent.inherited(attribute);
     }
 
-    /** The id in a {@code #id} or {@code url(#id)}, or an empty string. */
+    /** Returns the id in a {@code #id} or {@code url(#id)} reference, or an empty string. */
     static String referencedId(String value) {
         Matcher url = LOCAL_URL.matcher(value);
         return url.lookingAt() ? url.group(1) : value.startsWith("#") ? value.substring(1) : "";
     }
 
-    /** This element and all within it, in the file's order. */
+    /** Returns this element and all its descendants, in document order. */
     List<SvgElement> descendants() {
         List<SvgElement> all = new ArrayList<>();
         collect(all);

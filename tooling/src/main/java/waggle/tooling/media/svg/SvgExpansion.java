@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import waggle.levels.format.PlainText;
 
 /**
- * Visits an SVG's elements as often as drawing will, through every reference. It bounds that work before JSVG starts
- * it, and has only what is drawn checked for features.
+ * Walks an SVG as drawing will, following every reference, so an element may be visited many times. This bounds the
+ * work before JSVG starts, and only the elements that are drawn are checked for unsupported features.
  */
 final class SvgExpansion {
     private static final int MAX_VISITS = 100_000;
@@ -20,7 +20,10 @@ final class SvgExpansion {
     private static final int MAX_DEPTH = 128;
     private static final int GLYPH_COST = 100;
 
-    /** In sides of the picture. An image is allocated for all of a blur's reach. */
+    /**
+     * The widest blur allowed, as a multiple of the picture's side. JSVG allocates an image for the blur's whole
+     * extent.
+     */
     private static final int MAX_REACH = 16;
 
     private static final Set<String> DRAWN_BY_REFERENCE = Set.of(
@@ -46,7 +49,7 @@ final class SvgExpansion {
             "color-profile");
     private static final Pattern SCALING = Pattern.compile("(matrix|scale[xy]?) *+\\(([^)]*+)\\)");
 
-    /** An element on the way from the root to what is being drawn. */
+    /** One element on the path from the root to the element that is being drawn. */
     private record DrawStep(SvgElement element, @Nullable DrawStep outer, boolean inherits, double scale, int depth) {
         String value(String property) {
             return element.attributes.containsKey(property) || outer == null || !inherits
@@ -137,7 +140,7 @@ final class SvgExpansion {
         SvgElement element = step.element();
 
         for (double length : SvgSize.numbers(element.get("stdDeviation"))) {
-            // A blur reaches three deviations to each side.
+            // A blur extends three standard deviations to each side.
             if (length * step.scale() * 6 > MAX_REACH) {
                 throw new SvgLimitException("the blur on line " + element.line + " is more than " + MAX_REACH
                         + " times as large as the picture");
@@ -145,7 +148,7 @@ final class SvgExpansion {
         }
     }
 
-    /** By how much an element enlarges what is in it, at most. */
+    /** Returns the largest factor by which an element can enlarge its content. */
     private static double scaling(DrawStep outer, SvgElement element) {
         double scale = 1;
         for (Matcher part = SCALING.matcher(element.get("transform")); part.find(); ) {

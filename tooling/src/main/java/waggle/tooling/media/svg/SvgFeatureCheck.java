@@ -15,7 +15,7 @@ import waggle.levels.format.ProblemCode;
 import waggle.tooling.media.UndrawableCharacters;
 import waggle.tooling.media.svg.css.CssText;
 
-/** Warns of what an element asks for and JSVG cannot draw. */
+/** Warns about the features of an element that JSVG cannot draw. */
 final class SvgFeatureCheck {
     private static final Set<String> DRAWN_ELEMENTS = Set.of(
             "svg",
@@ -81,7 +81,7 @@ final class SvgFeatureCheck {
             Set.of("BackgroundImage", "BackgroundAlpha", "FillPaint", "StrokePaint");
     private static final Set<String> GENERIC_FONTS = Set.of("", "serif", "sans-serif", "monospace");
 
-    /** JSVG places one character after the other, from left to right, which is right only for these. */
+    /** JSVG lays characters out one by one from left to right, which is correct only for these scripts. */
     private static final Set<UnicodeScript> SIMPLE_SCRIPTS = EnumSet.of(
             UnicodeScript.COMMON,
             UnicodeScript.INHERITED,
@@ -132,7 +132,7 @@ final class SvgFeatureCheck {
         }
         for (String property : new TreeSet<>(element.attributes.keySet())) {
             String value = element.get(property);
-            // On text, rotate turns each letter, which JSVG does.
+            // On text, the rotate attribute rotates each letter, and JSVG supports that.
             boolean turnsLetters = property.equals("rotate") && (element.is("text") || element.is("tspan"));
             if (EFFECTS.contains(property) && hasEffect(value) && !turnsLetters && !element.is("feDisplacementMap")) {
                 warnings.notDrawn(element, PlainText.quote(property + ": " + value), SvgWarnings.TO_PNG);

@@ -11,12 +11,18 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import waggle.tooling.media.image.Bitmaps;
 
-/** Paints an embedded image. JSVG's own lets each edge show at the opposite one, and shifts it by half a pixel. */
+/**
+ * Paints an embedded image. JSVG's own code lets each edge bleed into the opposite edge, and shifts the image by half a
+ * pixel.
+ */
 final class SvgImageResource implements RenderableResource {
     private final int width;
     private final int height;
 
-    /** The image inside a frame of one pixel that repeats its edges, since a texture is blended with its next copy. */
+    /**
+     * The image with a one-pixel border that repeats its edges, because a texture's edge is blended with the next
+     * repetition.
+     */
     private final BufferedImage framed;
 
     SvgImageResource(BufferedImage image) {
@@ -49,7 +55,10 @@ final class SvgImageResource implements RenderableResource {
         output.fillShape(new Rectangle(width, height));
     }
 
-    /** A texture is sampled at the corners of pixels, not their centres, which shows once it is enlarged. */
+    /**
+     * Java2D samples a texture at the pixels' corners, not their centres. This offset corrects the shift, which is
+     * visible in an enlarged image.
+     */
     private static double origin(double scale) {
         return scale > 1 ? -0.5 - 0.5 / scale : -1;
     }

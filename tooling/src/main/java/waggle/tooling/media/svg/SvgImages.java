@@ -23,7 +23,7 @@ final class SvgImages {
     private final Map<URI, RenderableResource> byAddress = new HashMap<>();
     private long bytes;
 
-    /** Decodes an {@code image} element's data, and leaves it a short address for {@link #resource}. */
+    /** Decodes an {@code image} element's data URL, and replaces the URL with a short key for {@link #resource}. */
     void take(SvgElement image, SvgWarnings warnings) {
         String href = Objects.requireNonNullElse(image.attributes.remove("href"), "");
         if (!href.startsWith("data:") || !href.contains(BASE64)) {
@@ -46,7 +46,9 @@ final class SvgImages {
         }
     }
 
-    /** JSVG would take a missing side from the reduced pixels, and not keep their shape. */
+    /**
+     * Fills in a missing width or height. JSVG would take it from the downscaled image, and not keep the aspect ratio.
+     */
     private static void completeSize(SvgElement image, double fullWidth, double fullHeight) {
         double width = SvgSize.absolutePixels(image.get("width"));
         double height = SvgSize.absolutePixels(image.get("height"));

@@ -6,8 +6,8 @@ import java.util.Set;
 import waggle.levels.format.ProblemCode;
 
 /**
- * JSVG fades or masks each fill and stroke by itself, so that the lower ones show through. A filter makes it paint them
- * into one layer first.
+ * Makes opacity and masks apply to an element as a whole. JSVG applies them to each fill and stroke separately, so the
+ * lower ones show through. An added filter makes JSVG paint them into one layer first.
  */
 final class SvgLayers {
     private static final int MAX_LAYERS = 500;
@@ -66,7 +66,9 @@ final class SvgLayers {
                 || SvgRewriter.MARKERS.stream().anyMatch(element::hasUrl);
     }
 
-    /** The element becomes the group, so that references to it include the fading. */
+    /**
+     * Wraps an element in a group. The original object becomes the group, so that references to it include the opacity.
+     */
     private static void moveIntoGroup(SvgElement element) {
         var inner = new SvgElement(element.name, element.attributes, element.line);
         inner.children.addAll(element.children);
@@ -84,7 +86,7 @@ final class SvgLayers {
         filter.add(new SvgElement(
                 "feColorMatrix", Map.of("values", "1 0 0 0 0 0 1 0 0 0 0 0 1 0 0 0 0 0 " + opacity + " 0"), line));
         if (overhangs) {
-            // It changes no pixel, but JSVG then makes the layer as large as the picture, not as the shapes.
+            // This step changes no pixel, but it makes JSVG size the layer to the picture and not to the shapes.
             filter.add(new SvgElement("feComponentTransfer", Map.of(), line));
         }
         return filter;

@@ -20,7 +20,10 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the work of a trial drawing, in units of one plainly filled pixel, and stops it at a limit. */
+/**
+ * Counts the work of a trial drawing, and stops the drawing at a limit. One unit is one pixel filled with a plain
+ * colour.
+ */
 final class SvgPaintMeter implements PlatformSupport {
     private static final int FILTERED_PIXEL_COST = 16;
     private static final int EDGE_PIXEL_COST = 2;
@@ -48,7 +51,9 @@ final class SvgPaintMeter implements PlatformSupport {
         return sawFilter;
     }
 
-    /** The second drawing has its filters on, and its shapes have been counted already. */
+    /**
+     * Starts the second trial drawing, which has filters turned on. The first drawing has already counted the shapes.
+     */
     void startFilterPass() {
         countsShapes = false;
     }
@@ -61,7 +66,10 @@ final class SvgPaintMeter implements PlatformSupport {
         work.spend(TILE_COST + (double) tile.getWidth() * tile.getHeight());
     }
 
-    /** Counts shapes. It turns filters off, because what is under one is painted elsewhere and would not be counted. */
+    /**
+     * Wraps JSVG's output to count the shapes. It turns filters off, because filtered content is painted into a
+     * separate image, where it would not be counted.
+     */
     Output metered(Output output) {
         return (Output) Proxy.newProxyInstance(
                 Output.class.getClassLoader(), new Class<?>[] {Output.class}, (proxy, method, arguments) -> {
@@ -101,13 +109,13 @@ final class SvgPaintMeter implements PlatformSupport {
                                 .sum()
                         * scale;
                 double count = dashes.length * edges / period;
-                // All of a path's dashes are in memory at once, so many on one path cost more than their sum.
+                // All of a path's dashes are in memory at once, so the cost grows faster than the number of dashes.
                 work.spend(DASH_COST * count + count * count / side);
             }
         }
     }
 
-    /** What is far outside the picture is clipped before it costs anything. */
+    /** Edges far outside the picture are not counted, because they are clipped before they cost anything. */
     private double edgeLength(PathIterator path) {
         double length = 0;
         var point = new double[6];
@@ -119,7 +127,10 @@ final class SvgPaintMeter implements PlatformSupport {
         return length;
     }
 
-    /** Each step of a filter passes through here. Its size is known only later, and is counted at the next call. */
+    /**
+     * JSVG calls this for each step of a filter. The step's size is known only later, so it is counted at the next
+     * call.
+     */
     @Override
     public Image createImage(ImageProducer producer) {
         total();

@@ -24,7 +24,10 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import waggle.tooling.media.image.Bitmaps;
 
-/** Paints a {@code pattern}. JSVG's own leaves gaps between tiles, blurs an enlarged one and turns a turned one twice. */
+/**
+ * Paints a {@code pattern}. JSVG's own code leaves gaps between tiles, blurs an enlarged pattern, and applies a
+ * pattern's rotation twice.
+ */
 final class SvgPatternPaint implements SVGPaint {
     private static final int MAX_TEMPLATES = 16;
     private static final Color CLEAR = new Color(0, true);
@@ -165,7 +168,7 @@ final class SvgPatternPaint implements SVGPaint {
     private SvgElement content(TileLayout layout) {
         var group = new SvgElement("g", SvgProperties.inheritedBy(contentOwner), contentOwner.line);
         group.children.addAll(contentOwner.children);
-        // The inner viewport is what percentages in the content refer to.
+        // Percentages in the pattern's content refer to this inner viewport.
         SvgElement inner = svg(attributes.containsKey("viewBox") ? layout.tile() : layout.viewport(), group);
         if (attributes.containsKey("viewBox")) {
             for (String name : List.of("viewBox", "preserveAspectRatio")) {

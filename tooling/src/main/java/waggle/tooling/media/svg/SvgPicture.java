@@ -16,13 +16,13 @@ import waggle.tooling.media.AssetException;
 import waggle.tooling.media.AssetWarning;
 import waggle.tooling.media.image.Bitmaps;
 
-/** A user's SVG that has been drawn once on trial, so that it is known how large it can be drawn in bounded time. */
+/** A user's SVG that has had a trial drawing, which shows how large it can be drawn in bounded time. */
 public final class SvgPicture {
     private static final int TRIAL_SIDE = 128;
     private static final int SMALLEST_USEFUL_SIDE = 256;
     private static final int SHARP_SIDE = 1024;
 
-    /** For one drawing, in the units of {@link SvgPaintMeter}. */
+    /** The limit for one drawing, in the units of {@link SvgPaintMeter}. */
     private static final double MAX_WORK = 2e9;
 
     private final SVGDocument document;
@@ -62,7 +62,7 @@ public final class SvgPicture {
         return List.copyOf(warnings);
     }
 
-    /** Draws it smaller than asked if that size would take too long, or more memory than there is. */
+    /** Draws the picture. It is smaller than requested if the full size would take too much time or memory. */
     public BufferedImage draw(int longestSide) throws AssetException {
         int side = Math.min(longestSide, largestSide);
         try {
@@ -81,7 +81,7 @@ public final class SvgPicture {
         return pixels;
     }
 
-    /** Stretches an area of a document over all the pixels. */
+    /** Draws an area of a document, stretched to fill the whole image. */
     static void render(
             SVGDocument document,
             SvgSize size,

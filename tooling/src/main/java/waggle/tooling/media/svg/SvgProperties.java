@@ -55,7 +55,7 @@ final class SvgProperties {
             "visibility",
             "visible");
 
-    /** Drawn as they are, if the value matches. */
+    /** These properties go to JSVG unchanged if their value matches the pattern. */
     private static final Map<String, Pattern> GRAMMARS = grammars(
             "opacity fill-opacity stroke-opacity stop-opacity flood-opacity", NUMBER + "%?",
             "stroke-width stroke-dashoffset stroke-miterlimit", LENGTH,
@@ -69,14 +69,14 @@ final class SvgProperties {
             "font-size", LENGTH + "|(?:x++-)?(?:small|large)|medium|smaller|larger",
             "transform", "none|(?:(?:matrix|(?:translate|scale|skew)[xy]?|rotate) *+\\([^()]*+\\)[ ,]*+)*+");
 
-    /** Set by CSS in the place of an attribute. */
+    /** These geometry attributes can also be set by CSS. */
     private static final Set<String> GEOMETRY = Set.of("x", "y", "width", "height", "cx", "cy", "r", "rx", "ry");
 
     private static final Pattern GEOMETRY_VALUE = Pattern.compile(LENGTH);
     private static final Pattern ANGLE = Pattern.compile("(?<=[(, ])(" + NUMBER + ")(deg|grad|rad|turn)");
     private static final Pattern PATH = Pattern.compile("path\\((.*)\\)");
 
-    /** Taken with any value. */
+    /** These properties are accepted with any value. */
     private static final Set<String> OTHERS = Set.of(
             "display",
             "overflow",
@@ -107,7 +107,10 @@ final class SvgProperties {
         return Map.copyOf(grammars);
     }
 
-    /** Whether an attribute of this name is the weakest declaration of a property. */
+    /**
+     * Whether this is a presentation attribute, which counts as the weakest declaration of the CSS property of that
+     * name.
+     */
     static boolean isPresentation(String name) {
         return isPaint(name)
                 || COLORS.contains(name)
@@ -165,7 +168,7 @@ final class SvgProperties {
         return !grammar.matcher(value).matches() ? null : name.equals("transform") ? plainDegrees(lower) : lower;
     }
 
-    /** JSVG reads no unit on an angle. */
+    /** Converts angles to plain numbers of degrees, because JSVG cannot read an angle with a unit. */
     private static String plainDegrees(String transform) {
         return ANGLE.matcher(transform)
                 .replaceAll(

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import waggle.tooling.media.svg.css.CssText;
 
-/** Rewrites what JSVG would draw wrongly or not at all into forms that it draws rightly. */
+/** Rewrites what JSVG would draw wrongly, or not at all, into equivalent forms that it draws correctly. */
 final class SvgRewriter {
     static final Set<String> SHAPES = Set.of("path", "rect", "circle", "ellipse", "line", "polyline", "polygon");
     static final List<String> MARKERS = List.of("marker-start", "marker-mid", "marker-end");
@@ -32,14 +32,17 @@ final class SvgRewriter {
         elements.stream().filter(each -> each.is("text")).forEach(text -> SvgTextLines.split(text, warnings));
         SvgClipPaths.rewrite(elements, byId, warnings);
         elements.stream().filter(each -> each.is("svg")).forEach(SvgRewriter::moveOpacityIntoGroup);
-        // JSVG hides all of a hidden group, but a child may show itself.
+        // JSVG hides everything in a hidden group, but in SVG a child can make itself visible again.
         elements.stream()
                 .filter(each -> each.is("g") || each.is("svg"))
                 .forEach(g -> g.attributes.remove("visibility"));
         SvgLayers.rewrite(root, byId, warnings);
     }
 
-    /** JSVG cuts the outermost element at its view box, and an inner one rightly at its viewport. */
+    /**
+     * Wraps the root in another {@code svg} element. JSVG wrongly clips the outermost element to its view box, but
+     * correctly clips an inner one to its viewport.
+     */
     static SvgElement wrapped(SvgElement root, SvgSize size) {
         String width = String.valueOf(size.width());
         String height = String.valueOf(size.height());
@@ -66,7 +69,7 @@ final class SvgRewriter {
         } else if (element.is("use")) {
             moveOffsetIntoTransform(element);
         } else if (element.is("path") && List.of("round", "square").contains(element.inherited("stroke-linecap"))) {
-            // JSVG gives caps to a line of no length, but not to a closed point.
+            // JSVG draws line caps for a line of zero length, but not for a closed path that is a single point.
             element.attributes.computeIfPresent(
                     "d", (name, path) -> CLOSED_POINT.matcher(path).replaceAll("$1h0"));
         } else if (element.is("marker")) {
@@ -74,7 +77,7 @@ final class SvgRewriter {
         } else if (element.is(SvgElement.TEXT_RUN)
                 && (element.inherited("xml:space").equals("preserve")
                         || element.inherited("white-space").startsWith("pre"))) {
-            // JSVG collapses all spaces but the no-break one.
+            // JSVG collapses all white space except no-break spaces.
             element.text = element.text.replaceAll("\\s", "\u00a0");
         }
         if (!conditionsHold(element)) {
@@ -95,7 +98,7 @@ final class SvgRewriter {
         }
     }
 
-    /** JSVG scales a marker with the line's width only if it has a view box. */
+    /** JSVG scales a marker with the stroke width only if the marker has a view box. */
     private static void addViewBox(SvgElement marker) {
         double width = SvgSize.absolutePixels(marker.attributes.getOrDefault("markerWidth", "3"));
         double height = SvgSize.absolutePixels(marker.attributes.getOrDefault("markerHeight", "3"));
@@ -104,7 +107,7 @@ final class SvgRewriter {
         }
     }
 
-    /** JSVG fades an {@code svg} element's shapes one by one, and only a group can become a layer. */
+    /** JSVG applies an {@code svg} element's opacity to each shape separately, and only a group can become a layer. */
     private static void moveOpacityIntoGroup(SvgElement svg) {
         String opacity = svg.attributes.remove("opacity");
         if (opacity != null) {
@@ -115,7 +118,10 @@ final class SvgRewriter {
         }
     }
 
-    /** Illustrator and draw.io put a plain drawing after each part that only they or a browser can show. */
+    /**
+     * Picks the child of a {@code switch} to draw. Illustrator and draw.io put a plain fallback after each part that
+     * only they or a browser can show.
+     */
     private static void chooseAlternative(SvgElement element) {
         element.name = "g";
         element.children.stream()
@@ -133,7 +139,7 @@ final class SvgRewriter {
                 && (languages == null || ENGLISH.matcher(languages).find());
     }
 
-    /** JSVG applies the two in the wrong order. */
+    /** JSVG applies a {@code use} element's x and y and its transform in the wrong order. */
     private static void moveOffsetIntoTransform(SvgElement use) {
         if (!use.get("transform").isEmpty() && !use.get("transform").equals("none")) {
             String x = Objects.requireNonNullElse(use.attributes.remove("x"), "0");

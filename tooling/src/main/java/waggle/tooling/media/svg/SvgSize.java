@@ -18,7 +18,7 @@ record SvgSize(double width, double height) {
     private static final Map<String, Double> PIXELS_PER_UNIT =
             Map.of("", 1.0, "px", 1.0, "pt", 96 / 72.0, "pc", 16.0, "mm", 96 / 25.4, "cm", 96 / 2.54, "in", 96.0);
 
-    /** A side that is missing or a percentage follows from the other side and the view box. */
+    /** If the width or height is missing or a percentage, it is computed from the other one and the view box. */
     static SvgSize of(SvgElement root) {
         double width = pixels(root.get("width"));
         double height = pixels(root.get("height"));
@@ -54,7 +54,7 @@ record SvgSize(double width, double height) {
         return unit == null ? Double.NaN : Double.parseDouble(matcher.group(1)) * unit;
     }
 
-    /** NaN for what is not one length. A percentage is of {@code whole}. */
+    /** Returns NaN unless the text is a single length. A percentage is relative to {@code whole}. */
     static double length(String length, double whole, double fontSize) {
         Matcher parts = SIGNED_LENGTH.matcher(length);
         if (!parts.matches()) {

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import waggle.levels.format.ProblemCode;
 
-/** JSVG aligns a text as one block, so one with centred or right-aligned lines becomes a text for each line. */
+/**
+ * Splits a text element with centred or right-aligned lines into one element for each line, because JSVG aligns a whole
+ * text element as one block.
+ */
 final class SvgTextLines {
     private static final List<String> POSITIONS = List.of("x", "y", "dx", "dy");
 
@@ -54,7 +57,10 @@ final class SvgTextLines {
         return lines;
     }
 
-    /** NaN after a percentage, or a position for each letter. */
+    /**
+     * Returns the baseline after this part of a text. It is NaN if the part's position is a percentage or is given for
+     * each letter.
+     */
     private static double baselineAfter(SvgElement part, double before) {
         double fontSize = fontSize(part);
         double y = part.get("y").isEmpty() ? before : SvgSize.length(part.get("y"), Double.NaN, fontSize);

@@ -3,7 +3,8 @@ package waggle.tooling.media.svg;
 import java.util.List;
 
 /**
- * What a pattern's texture holds along one axis: one tile, or only what can be seen of a larger one.
+ * The range that a pattern's texture covers along one axis. It is one whole tile, or only the visible part of a large
+ * tile.
  *
  * @param offsets where the span starts in each of the one or two tiles that it crosses
  */
@@ -13,10 +14,10 @@ record SvgTextureSpan(double start, double length, int pixels, List<Double> offs
     /** @param scale pixels for each unit of length */
     static SvgTextureSpan of(double tileStart, double tileLength, double seenStart, double seenLength, double scale) {
         double wanted = tileLength * Math.min(scale, MAX_PIXELS / Math.min(tileLength, seenLength));
-        // Tiles meet between two pixels, or the seam would show.
+        // A tile must be a whole number of pixels wide, or the seam between tiles would show.
         double tilePixels = Math.max(1, Math.rint(wanted));
         double step = tileLength / tilePixels;
-        // One more pixel at each end, since a texture's ends are blended with each other.
+        // One pixel is added at each end, because a texture's two ends are blended with each other.
         double first = Math.floor((seenStart - tileStart) / step) - 1;
         double pixels = Math.ceil(seenLength / step) + 3;
         if (!(pixels < tilePixels)) {

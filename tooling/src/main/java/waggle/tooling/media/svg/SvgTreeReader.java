@@ -15,7 +15,7 @@ import org.xml.sax.ext.DefaultHandler2;
 import waggle.levels.format.ProblemCode;
 import waggle.tooling.media.AssetException;
 
-/** Reads a validated SVG into elements, without other programs' elements and attributes. */
+/** Reads a validated SVG into a tree of elements, and drops the private elements and attributes of drawing programs. */
 final class SvgTreeReader extends DefaultHandler2 {
     private static final int MAX_ELEMENTS = 100_000;
     private static final String SVG = "http://www.w3.org/2000/svg";

@@ -20,7 +20,7 @@ import waggle.tooling.media.image.ImageHeaders;
 /** Accepts an SVG only if it is self-contained, so that drawing it can read no file and fetch nothing. */
 final class SvgValidator extends DefaultHandler2 {
     static final int MAX_BYTES = 8 << 20;
-    // Under the 100 that newer JDKs allow, so that every JDK accepts the same packs.
+    // This is below the limit of 100 in newer JDKs, so that every JDK accepts the same packs.
     private static final int MAX_DEPTH = 64;
     private static final int MAX_SHOWN_URL_LENGTH = 80;
     private static final int MAX_ENTITIES = 2_000;
@@ -92,7 +92,7 @@ final class SvgValidator extends DefaultHandler2 {
         }
         openForeignObjects += name.equals("foreignObject") ? 1 : 0;
         if (openForeignObjects > 0) {
-            // The loader drops all that is in one.
+            // The loader drops everything inside a foreignObject, so that needs no check.
             return;
         }
         if (String.valueOf(attributes.getValue("attributeName")).endsWith("href")) {

@@ -6,7 +6,9 @@ import java.util.Map;
 import waggle.levels.format.ProblemCode;
 import waggle.tooling.media.AssetWarning;
 
-/** Collects what an SVG will lack, each feature once and with the line of its first use. */
+/**
+ * Collects warnings about an SVG's unsupported features. Each feature is reported once, with the line of its first use.
+ */
 final class SvgWarnings {
     static final String TO_PNG = "remove it, or export the picture as PNG";
     static final String TO_OUTLINES = "convert the text to outlines";

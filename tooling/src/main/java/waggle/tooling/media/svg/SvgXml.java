@@ -12,7 +12,7 @@ import org.xml.sax.ext.DefaultHandler2;
 import waggle.levels.format.ProblemCode;
 import waggle.tooling.media.AssetException;
 
-/** Runs the XML parser so that it reads nothing but the given bytes, and expands a bounded amount of entities. */
+/** Runs the XML parser so that it reads only the given bytes, and limits the expansion of entities. */
 final class SvgXml {
     private static final int MAX_EXPANSIONS = 200_000;
 
@@ -48,7 +48,7 @@ final class SvgXml {
             factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
             SAXParser parser = factory.newSAXParser();
             parser.setProperty("http://xml.org/sax/properties/declaration-handler", handler);
-            // Each JDK has other defaults, and all must accept the same packs.
+            // The default limits differ between JDKs, and every JDK must accept the same packs.
             parser.setProperty("jdk.xml.entityExpansionLimit", MAX_EXPANSIONS);
             parser.setProperty("jdk.xml.entityReplacementLimit", SvgValidator.MAX_BYTES);
             parser.setProperty("jdk.xml.totalEntitySizeLimit", SvgValidator.MAX_BYTES);

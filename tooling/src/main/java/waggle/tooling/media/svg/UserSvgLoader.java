@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import waggle.levels.format.ProblemCode;
 import waggle.tooling.media.AssetException;
 
-/** Reads an untrusted SVG, for the game and for {@code check} alike. JSVG sees only a plain copy that we write. */
+/** Reads an untrusted SVG, both for the game and for {@code check}. JSVG sees only a simplified copy that we write. */
 public final class UserSvgLoader {
     private UserSvgLoader() {}
 
@@ -25,7 +25,7 @@ public final class UserSvgLoader {
         return readValidated(SvgValidator.check(in));
     }
 
-    /** It fetches nothing even if the validator has missed an address. */
+    /** Loads bytes that have been validated. It fetches nothing, even if the validator has missed a URL. */
     static SvgPicture readValidated(byte[] bytes) throws AssetException {
         SvgElement root = SvgTreeReader.read(bytes);
         return guarded(() -> load(root));
@@ -51,13 +51,13 @@ public final class UserSvgLoader {
         root.descendants().stream().filter(each -> each.is("image")).forEach(image -> images.take(image, warnings));
         new SvgExpansion(byId, features, warnings).run(root, size);
         root.descendants().forEach(element -> element.children.removeIf(SvgFeatureCheck::isAnimation));
-        // This can make a path's text longer, which must not count against the limits of the expansion.
+        // This can lengthen the path data, so it comes after SvgExpansion has checked its limits.
         SvgCorners.rewrite(root.descendants());
         return new SvgPicture(
                 new SvgDocuments(byId, images).picture(SvgRewriter.wrapped(root, size)), size, warnings.list());
     }
 
-    /** Whatever a drawing asks for, it must fail that image and not crash the game. */
+    /** Turns a failure of the drawing code into an error for that one image, so that no SVG can crash the game. */
     static <T> T guarded(Supplier<T> work) throws AssetException {
         try {
             return work.get();

@@ -27,10 +27,10 @@ import waggle.tooling.pack.format.PackInfo;
 import waggle.tooling.pack.format.PackLimits;
 
 /**
- * A pack's zip, open for reading. One that the JDK cannot read, or that lies inside another zip, is read from a
+ * A pack's zip, open for reading. A zip that the JDK cannot read, or that lies inside another zip, is read from a
  * temporary file.
  *
- * @param root the folder in it that holds the manifest
+ * @param root the folder in the zip that holds the manifest
  */
 public record PackZip(Path root) implements Closeable {
     /** On POSIX an open file can be replaced, so a pack larger than this is not worth the time to copy it. */
@@ -40,7 +40,9 @@ public record PackZip(Path root) implements Closeable {
         return open(file, file, true);
     }
 
-    /** Reads from a copy, so that the file can be replaced or deleted meanwhile, which Windows refuses for an open one. */
+    /**
+     * Reads from a copy, so that the file can be replaced or deleted meanwhile. Windows refuses both for an open file.
+     */
     public static PackZip openCopy(Path file) throws IOException {
         long size = Files.size(file);
         if (size > (FileKinds.isOnPosix(file) ? MAX_POSIX_COPY_BYTES : PackLimits.ZIP_BYTES)) {
@@ -51,7 +53,7 @@ public record PackZip(Path root) implements Closeable {
         } catch (PackException e) {
             throw e;
         } catch (IOException e) {
-            // With no room for the copy, the pack still plays.
+            // If there is no room for the copy, the original is opened, so that the pack can still be played.
             return open(file);
         }
     }
@@ -91,7 +93,10 @@ public record PackZip(Path root) implements Closeable {
         }
     }
 
-    /** The file is deleted while it is open, which Java allows on Windows too, so that a kill leaves nothing behind. */
+    /**
+     * Writes and opens a temporary zip. The file is deleted while it is open, which Java allows on Windows too, so that
+     * a killed process leaves nothing behind.
+     */
     private static PackZip openTemporary(SafeFiles.ContentWriter content, Path location, boolean mayWrapAnother)
             throws IOException {
         Path file = Files.createTempFile("waggle-", ".zip");
@@ -109,7 +114,7 @@ public record PackZip(Path root) implements Closeable {
         }
     }
 
-    /** The one folder with a manifest, or the one zip. Whatever lies beside it, such as a README, is never read. */
+    /** Finds the only folder with a manifest, or the only inner zip. Other files, such as a README, are never read. */
     private static Path findPack(Path top, Path location) throws IOException {
         List<Path> found = new ArrayList<>();
         collectPacks(top, found);

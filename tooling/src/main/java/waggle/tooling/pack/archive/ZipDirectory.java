@@ -25,7 +25,7 @@ import waggle.tooling.pack.format.PackLimits;
 final class ZipDirectory {
     private static final int MAX_DIRECTORY_BYTES = 40 << 20;
 
-    /** A pack has two. The JDK creates a record for each folder that a name implies. */
+    /** A pack has only two folders. The limit is needed because the JDK creates a record for each folder in a name. */
     private static final int MAX_FOLDERS = 1000;
 
     /** Room for what zipping by hand adds: folders, and a {@code __MACOSX} metadata entry for every file. */
@@ -45,7 +45,7 @@ final class ZipDirectory {
             ZipRecord record = ZipRecord.read(directory, zip);
             String name = record.name();
             if (records.put(name, record) != null) {
- throw repeated(name, zip);
+                throw repeated(name, zip);
             } else if (records.size() > MAX_RECORDS) {
                 throw tooManyEntries(zip);
             }
@@ -85,7 +85,8 @@ final class ZipDirectory {
     }
 
     private static PackException repeated(String name, Path zip) {
-        return new PackException(ProblemCode.DUPLICATE_ENTRY, zip, "the entry " + PlainText.quote(name) + " is repeated");
+        return new PackException(
+                ProblemCode.DUPLICATE_ENTRY, zip, "the entry " + PlainText.quote(name) + " is repeated");
     }
 
     private static PackException tooManyEntries(Path zip) {

@@ -57,7 +57,9 @@ record ZipEnd(long position, long directoryBytes, long entries) {
             throw ZipDirectory.damaged(zip);
         }
         return new ZipEnd(
-                tailStart + end64, tail.getLong(end64 + ZIP64_DIRECTORY_SIZE_AT), tail.getLong(end64 + ZIP64_ENTRIES_AT));
+                tailStart + end64,
+                tail.getLong(end64 + ZIP64_DIRECTORY_SIZE_AT),
+                tail.getLong(end64 + ZIP64_ENTRIES_AT));
     }
 
     /** Returns the position of the last end record, or -1 if there is none. */

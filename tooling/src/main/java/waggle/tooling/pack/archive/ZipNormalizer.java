@@ -24,7 +24,10 @@ import waggle.levels.format.ProblemCode;
 import waggle.tooling.pack.format.PackException;
 import waggle.tooling.pack.format.PackLimits;
 
-/** Rewrites a zip whose names or compression the JDK cannot read as one that it can. The entries' bytes stay the same. */
+/**
+ * Rewrites a zip whose names or compression the JDK cannot read into a zip that it can read. The entries' content stays
+ * the same.
+ */
 final class ZipNormalizer {
     private static final int DEFLATE64 = 9;
     private static final int BZIP2 = 12;
@@ -59,7 +62,10 @@ final class ZipNormalizer {
         }
     }
 
-    /** The packed sizes must fit in the file too, or entries that overlap could have it read again and again. */
+    /**
+     * The compressed sizes must also fit in the file, because overlapping entries could otherwise have the same bytes
+     * read many times.
+     */
     private static void checkSizes(List<ZipRecord> records, long fileSize, Path zip) throws PackException {
         long unpackedLeft = PackLimits.ZIP_BYTES;
         long packedLeft = fileSize;

@@ -16,9 +16,10 @@ import waggle.tooling.pack.format.PackException;
 /**
  * One entry of a zip's central directory.
  *
- * @param name with {@code /} between its segments and no {@code .} among them; a folder's ends with {@code /}
- * @param nameIsAsStored whether the zip holds that very name, in UTF-8
- * @param offset of its local header
+ * @param name the normalised name, with {@code /} as the separator and no {@code .} segments. A folder's name ends with
+ *     {@code /}
+ * @param nameIsAsStored whether the zip holds exactly that name, in UTF-8
+ * @param offset the position of the entry's local header
  */
 record ZipRecord(String name, boolean nameIsAsStored, int method, long size, long packedSize, long offset) {
     private static final int SIGNATURE = 0x02014b50;
@@ -77,7 +78,10 @@ record ZipRecord(String name, boolean nameIsAsStored, int method, long size, lon
         return text.indexOf('\uFFFD') < 0 || UTF_8.encode(text).equals(bytes) ? Optional.of(text) : Optional.empty();
     }
 
-    /** The Unicode name that some tools store beside one in a code page, or else the name in the zip format's own page. */
+    /**
+     * Decodes a name that is not UTF-8. It uses the Unicode Path extra field if there is one, and otherwise code page
+     * 437, the zip format's default.
+     */
     private static String legacyName(ByteBuffer name, ByteBuffer extra) {
         ByteBuffer unicode = field(extra, UNICODE_PATH_FIELD);
         return unicode.limit() > UNICODE_PATH_AT && unicode.limit() <= MAX_NAME_BYTES
@@ -115,7 +119,7 @@ record ZipRecord(String name, boolean nameIsAsStored, int method, long size, lon
         return fields.slice(0, 0);
     }
 
-    /** A number with every bit set stands for the next one in the Zip64 field. */
+    /** A 32-bit value with every bit set means that the real value is the next number in the Zip64 extra field. */
     private static long number(int stored, ByteBuffer zip64) {
         return stored == -1 && zip64.remaining() >= Long.BYTES ? zip64.getLong() : Integer.toUnsignedLong(stored);
     }

@@ -21,7 +21,7 @@ import waggle.tooling.pack.format.Manifest;
 
 /** Validates and hashes one asset in a single pass. Error messages are written to follow the asset's name. */
 final class AssetTask implements Task.Body<SourceResult> {
-    /** Marks a result of {@link #locate} as an error. No relative path starts with it. */
+    /** Marks a result of {@link #locate} as an error message. No relative path starts with a slash. */
     private static final String ERROR_PREFIX = "/";
 
     private final Task<String> locate;
@@ -70,7 +70,9 @@ final class AssetTask implements Task.Body<SourceResult> {
         return new SourceResult(List.of(entry), List.of(), report);
     }
 
-    /** An error is returned, not thrown: an exception would record the file as unreadable, which is never cached. */
+    /**
+     * An error is returned, not thrown, because an exception would mark the file as unreadable and so prevent caching.
+     */
     private static ScannedAsset scan(ChecksumStream content) throws IOException {
         var in = new BufferedInputStream(content);
         try {
@@ -88,7 +90,9 @@ final class AssetTask implements Task.Body<SourceResult> {
         }
     }
 
-    /** The source's own extension if it suits the content, so that an unzipped pack's files open anywhere. */
+    /**
+     * Keeps the source's extension only if it suits the content, so that any program can open an unzipped pack's files.
+     */
     private static String extension(String source, AssetType type) {
         String own = PackEntry.extension(source);
         return type.extensions().contains(own.toLowerCase(Locale.ROOT))

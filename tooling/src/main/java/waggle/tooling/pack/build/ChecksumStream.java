@@ -5,8 +5,9 @@ import java.io.InputStream;
 import java.util.zip.CRC32;
 
 /**
- * Counts and checksums what is read through it. Closing does nothing, so that the rest can be read after a decoder. It
- * reports no bytes as available, since asking a file costs two system calls.
+ * Counts and checksums the bytes that are read through it. Closing does nothing, so that the rest of the file can be
+ * read after a decoder has closed the stream. It reports no bytes as available, because asking the file would cost two
+ * system calls.
  */
 final class ChecksumStream extends InputStream {
     private static final int BUFFER_BYTES = 1 << 16;

@@ -32,7 +32,8 @@ final class FolderWriter {
         this.root = root;
         writeLevel = engine.task("unzipped level", (context, target) -> write(context, sources.level, target));
         writeAsset = engine.task("unzipped asset", (context, target) -> write(context, sources.asset, target));
-        // A probe, because a killed build can leave entries that are not in the cache.
+        // This is a probe, which runs in every build, because a killed build can leave entries that the cache does not
+        // know.
         deleteStaleEntries = engine.probe("sweep", Codec.TEXT, this::deleteStaleEntries);
     }
 

@@ -15,7 +15,7 @@ import waggle.levels.io.SafeFiles;
 import waggle.levels.io.Sha256;
 import waggle.tooling.engine.Context;
 
-/** Tidies a folder of outputs whose names hold the start of their SHA-256. */
+/** Deletes outdated files from a folder of outputs whose names contain the start of their SHA-256. */
 public final class HashedFiles {
     private static final Pattern FINGERPRINTED = Pattern.compile("(.+)\\.([0-9a-f]{16})\\.\\w+");
     private static final Pattern DRAFT =
@@ -24,8 +24,8 @@ public final class HashedFiles {
     private HashedFiles() {}
 
     /**
-     * Deletes the stale files whose content still has the hash in their name, the drafts of killed builds, and the folder
-     * if that empties it. Other files stay.
+     * Deletes each stale file whose content still matches the hash in its name, and the temporary files of killed
+     * builds. Other files stay. The folder is deleted too if it is then empty.
      */
     public static void deleteStale(Path folder, Predicate<String> isStale) throws IOException {
         if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {

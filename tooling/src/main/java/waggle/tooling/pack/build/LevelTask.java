@@ -26,7 +26,7 @@ import waggle.tooling.media.AssetReport;
 import waggle.tooling.pack.PackedLevelChecks;
 import waggle.tooling.pack.format.Manifest;
 
-/** Checks one level, flies its proof, points it at its fingerprinted assets and minifies it. */
+/** Checks one level, replays its proof, rewrites its asset paths to the hashed names, and minifies it. */
 final class LevelTask implements Task.Body<SourceResult> {
     static final String DEV_OPTION = "dev";
 
@@ -69,7 +69,7 @@ final class LevelTask implements Task.Body<SourceResult> {
         if (level == null || Problem.anyError(problems)) {
             return new SourceResult(List.of(), problems);
         }
-        // The schema is for the designer's text editor, and is not in the pack.
+        // The $schema key is dropped, because the schema serves only the designer's text editor and is not in the pack.
         Level linked =
                 SchemaReference.without(level.mapAssets(path -> "../" + Objects.requireNonNull(assets.get(path)).name));
         String text =
@@ -85,7 +85,7 @@ final class LevelTask implements Task.Body<SourceResult> {
         return new SourceResult(entries, problems);
     }
 
-    /** The entry for each valid reference that the file {@code source} makes. */
+    /** Returns the pack entry for each valid asset reference in the file {@code source}. */
     static Map<String, PackEntry> packAssets(
             Context context,
             Task<SourceResult> asset,

@@ -65,7 +65,10 @@ final class PackEntry {
                 deflate(content));
     }
 
-    /** For an entry that is regenerated in every build, where compression would dominate the rebuild time. */
+    /**
+     * Creates an entry that is not compressed. This suits an entry that is regenerated in every build, where
+     * compression would dominate the rebuild time.
+     */
     static PackEntry uncompressed(String name, byte[] content) {
         return new PackEntry(name, "", content.length, crc(content), "", false, content);
     }

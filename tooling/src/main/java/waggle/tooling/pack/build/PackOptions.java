@@ -15,7 +15,7 @@ public record PackOptions(@Nullable Path out, @Nullable Path cache, Layout layou
     /** A .beepack in {@code dist}. */
     public static final PackOptions DEFAULT = new PackOptions(null, null, Layout.ZIP, false, false);
 
-    /** Every check, with nothing written: no pack and no cache. */
+    /** Runs every check, but writes neither a pack nor a cache. */
     public static final PackOptions CHECK_ONLY = new PackOptions(null, null, Layout.NONE, false, false);
 
     /** What a build writes. */

@@ -23,7 +23,10 @@ final class PackOwnership {
         requireReplaceable(context, output, start -> new String(start, ISO_8859_1).startsWith(MANIFEST_START));
     }
 
-    /** The cache knows an output that was damaged, and the content shows one that was built with another cache. */
+    /**
+     * An existing file may be replaced if the cache records it as an output, even a damaged one, or if its content
+     * shows that Waggle built it with another cache.
+     */
     private static void requireReplaceable(Context context, String output, Predicate<byte[]> isStartOfOutput)
             throws IOException {
         if (!context.wasWritten(output)) {

@@ -92,7 +92,7 @@ final class PackTask implements Task.Body<CachedPackResult> {
         return errors;
     }
 
-    /** Plain text, since unzip prints it as it is. */
+    /** The zip's comment is plain text, because unzip prints it without escaping. */
     private static String comment(PackInfo info) {
         return "Waggle pack: " + field(info.title()) + "\nVersion: " + info.version() + "\nAuthor: "
                 + field(info.author()) + "\nLicence: " + field(info.license());

@@ -109,7 +109,7 @@ public final class Packer {
         });
     }
 
-    /** Builds from nothing. Only if that succeeds does it delete the other outputs of earlier builds. */
+    /** Builds from scratch. The other outputs of earlier builds are deleted only if this build succeeds. */
     public PackResult rebuild() throws IOException {
         Outcome<CachedPackResult> outcome;
         int attempts = 0;
@@ -150,7 +150,7 @@ public final class Packer {
         }
         for (Outcome.Failure failure : outcome.failures()) {
             if (failure.cause() instanceof SizePrecheck.PackTooLargeException refusal) {
-                // Every asset's task fails with it.
+                // Every asset's task fails with this same exception, so it is reported only once.
                 problems.add(
                         PackTask.tooLarge(String.valueOf(refusal.getMessage())).withFile(prefix + PackFile.NAME));
                 break;

@@ -24,8 +24,8 @@ import waggle.tooling.pack.format.Manifest;
 import waggle.tooling.pack.format.PackLimits;
 
 /**
- * Refuses a pack whose files' sizes put it over the limits, before its first asset is hashed. It counts the least that
- * the pack could have, so it never refuses one that fits, and {@link PackTask} still checks the exact totals.
+ * Refuses a pack whose file sizes exceed the limits, before any asset is hashed. It computes a lower bound, so it never
+ * refuses a pack that fits. {@link PackTask} still checks the exact totals.
  */
 final class SizePrecheck {
     private final Path root;
@@ -37,7 +37,7 @@ final class SizePrecheck {
         this.root = root;
     }
 
-    /** Thrown so that nothing is cached: the refusal depends on files that the task has not read. */
+    /** The refusal is an exception so that it is not cached, because it depends on files that the task has not read. */
     static final class PackTooLargeException extends RuntimeException {
         private static final long serialVersionUID = 1;
 
@@ -56,7 +56,7 @@ final class SizePrecheck {
         checked = false;
     }
 
-    /** Looks at the files once in a build. */
+    /** Checks the files' sizes, at most once in a build. */
     synchronized void check() {
         if (!checked) {
             excess = isFolderWithinLimits() ? null : excessOfUsedFiles().orElse(null);
@@ -67,7 +67,10 @@ final class SizePrecheck {
         }
     }
 
-    /** If so, as nearly always, there is no need to find out which files are used. */
+    /**
+     * Whether the whole folder is within the limits. It nearly always is, and then there is no need to find out which
+     * files the pack uses.
+     */
     private boolean isFolderWithinLimits() {
         var totals = new FolderTotals();
         try {
@@ -103,7 +106,7 @@ final class SizePrecheck {
     }
 
     private Optional<String> excessOfUsedFiles() {
-        // Files with one name and one content share an entry, so those with one name and one size count once.
+        // Files with the same name and content share an entry, so files with the same name and size are counted once.
         Set<String> entries = new HashSet<>(List.of(Manifest.NAME));
         Set<String> assets = new HashSet<>();
         for (String level : levels) {
@@ -132,7 +135,10 @@ final class SizePrecheck {
         }
     }
 
-    /** An SVG's line ends are rewritten, so its size says nothing certain. A file that cannot be used adds nothing. */
+    /**
+     * Returns a lower bound for an asset's packed size. An SVG counts as 0, because its line endings are rewritten, and
+     * so does a file that cannot be used.
+     */
     private static long leastPackedSize(AssetFolder folder, String asset) {
         try {
             Path file = folder.find(asset);

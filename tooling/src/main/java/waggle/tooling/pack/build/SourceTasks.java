@@ -73,7 +73,8 @@ final class SourceTasks {
         List<Problem> problems = new ArrayList<>();
         references.forEach(reference -> reference.nameWarning(PackFile.NAME).ifPresent(problems::add));
         Map<String, PackEntry> entries = LevelTask.packAssets(context, asset, PackFile.NAME, references, problems);
-        // An older pack.json may use the key for something else, and must still build.
+        // These problems are only warnings, because an older pack.json may use the cover key for something else and
+        // must still build.
         return new SourceResult(
                 List.copyOf(entries.values()),
                 problems.stream().map(Problem::asWarning).toList());

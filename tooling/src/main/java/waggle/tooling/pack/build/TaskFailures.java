@@ -17,7 +17,7 @@ public final class TaskFailures {
     }
 
     /**
-     * Tasks return what is wrong with their sources, so an IOException is about the output.
+     * Tasks return the problems of their sources as results, so an IOException always concerns the output.
      *
      * @param product what was being written, such as "the pack"
      * @param sourcePrefix what to put before a source's path

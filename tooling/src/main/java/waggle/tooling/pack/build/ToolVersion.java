@@ -10,8 +10,8 @@ import java.util.zip.CRC32;
 import waggle.levels.model.Level;
 
 /**
- * Identifies the code that makes a pack's bytes. A release number would not do: in a checkout, the code changes under
- * one number, and another JDK may compress differently.
+ * Identifies the code that produces a pack's bytes. A release number is not enough, because in a checkout the code
+ * changes while the number stays the same, and another JDK may compress differently.
  */
 public final class ToolVersion {
     public static final String VALUE = System.getProperty("java.vm.version") + " " + codeChecksum(Level.class) + " "
@@ -19,7 +19,7 @@ public final class ToolVersion {
 
     private ToolVersion() {}
 
-    /** Changes with the jar or the folder that a class comes from. */
+    /** Returns a checksum that changes whenever the jar or the folder that holds the class changes. */
     public static long codeChecksum(Class<?> type) {
         CodeSource source = type.getProtectionDomain().getCodeSource();
         try {

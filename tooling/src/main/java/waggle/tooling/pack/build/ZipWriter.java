@@ -89,7 +89,7 @@ final class ZipWriter {
         previousOffsets = offsets;
     }
 
-    /** Whether a file starts as every pack from this class does: with the manifest, under the fixed date. */
+    /** Whether a file starts as every pack from this class does, with the manifest entry and the fixed date. */
     static boolean isStartOfPack(byte[] start) {
         ByteBuffer bytes = ByteBuffer.wrap(start).order(ByteOrder.LITTLE_ENDIAN);
         return start.length >= LOCAL_NAME_OFFSET + Manifest.NAME.length()

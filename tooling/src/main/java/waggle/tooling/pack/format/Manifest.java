@@ -28,7 +28,7 @@ public record Manifest(PackInfo info, List<String> levels, List<String> sources,
     public static final String LEVELS = "levels";
     public static final String ASSETS = "assets";
 
-    /** How much of a SHA-256, in hex, an entry's name and a fingerprint hold. */
+    /** The number of hex digits of a SHA-256 that an entry's name and a fingerprint contain. */
     public static final int HASH_DIGITS = 16;
 
     private static final String FINGERPRINT_KEY = ",\"fingerprint\":\"";
@@ -49,7 +49,8 @@ public record Manifest(PackInfo info, List<String> levels, List<String> sources,
         member(json, "author", JsonText.string(info.author()));
         member(json, "description", JsonText.string(info.description()));
         member(json, "license", JsonText.string(info.license()));
-        // Only when used, so that other packs keep their fingerprints. An older Waggle passes over both.
+        // These two keys are written only when used, so that other packs keep their fingerprints. An older Waggle
+        // ignores both.
         if (info.cover() != null) {
             member(json, "cover", JsonText.string(info.cover()));
         }
@@ -64,7 +65,7 @@ public record Manifest(PackInfo info, List<String> levels, List<String> sources,
         list(json, "levels", levels);
         list(json, "sources", sources);
         member(json, "files", "{");
-        // In chunks, because whole copies of the largest manifest would fill a small heap.
+        // The bytes are collected in chunks, because whole copies of the largest manifest would fill a small heap.
         List<byte[]> chunks = new ArrayList<>();
         String comma = "";
         for (Map.Entry<String, FileChecksum> file : files.entrySet()) {

@@ -127,7 +127,8 @@ public final class ManifestReader {
                 }
             }
             default -> {
-                // An older packer copied these two as unknown keys, with any value, so no value is an error.
+                // An older packer copied cover and allLevelsOpen as unknown keys, with any value, so every value is
+                // accepted here.
                 JsonToken value = parser.nextToken();
                 cover = key.equals("cover") && value == JsonToken.VALUE_STRING ? parser.getText() : cover;
                 allLevelsOpen |= key.equals("allLevelsOpen") && value == JsonToken.VALUE_TRUE;

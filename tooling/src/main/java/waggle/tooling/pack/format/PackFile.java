@@ -46,7 +46,7 @@ public final class PackFile {
         return JsonSchema.of("Waggle pack", PackInfo.class);
     }
 
-    /** The draft that comes back has only well-formed globs. */
+    /** Validates the fields. Malformed globs are removed from the draft that is returned. */
     private static ParseResult<PackInfo> validate(ParseResult<PackInfo> parsed) {
         PackInfo info = parsed.draft();
         if (info == null) {
@@ -79,13 +79,14 @@ public final class PackFile {
         }
         SourceLocation location = parsed.sourceMap().ofKey(key);
         Optional<String> error = PackInfo.nameError(value);
-        // A version is never the start of a file's name, so it may be a device's.
+        // A version never starts a file name, so it may be a reserved device name such as "con".
         Optional<String> notPortable = PortableNames.problem(key.equals("id") ? value : "-" + value);
         if (error.isPresent()) {
             problems.add(Problem.error(
                     ProblemCode.INVALID_PACK_NAME, parsed.file(), location, PlainText.quote(key) + " " + error.get()));
         } else if (notPortable.isPresent()) {
-            // Only a warning: players' progress is kept under the id, so a pack that is out must be able to keep it.
+            // This is only a warning. Players' progress is stored under the id, so a published pack must be able to
+            // keep its id.
             problems.add(Problem.warning(
                     ProblemCode.NAME_NOT_PORTABLE,
                     parsed.file(),

@@ -67,7 +67,7 @@ public record PackInfo(
         return JsonRecord.with(this, key, value);
     }
 
-    /** Lists these levels first, by name. The globs stay behind them, so that new files are still picked up. */
+    /** Lists these levels first, by name. The globs stay after them, so that new files are still found. */
     public PackInfo withLevelOrder(List<String> sources) {
         Set<String> patterns =
                 new LinkedHashSet<>(sources.stream().map(Glob::quote).toList());
@@ -78,7 +78,8 @@ public record PackInfo(
                 .map(Glob::parse)
                 .anyMatch(glob -> glob.excludes() && sources.stream().anyMatch(glob::matches));
         if (!excludesListedLevel) {
-            // An exclusion at the head of the list applies to all; anywhere else, only to what is before it.
+            // An exclusion at the start of the list applies to all patterns. Anywhere else, it applies only to those
+            // before it.
             patterns.addAll(
                     globs.stream().dropWhile(glob -> glob.startsWith("!")).toList());
             patterns.addAll(globs);
@@ -86,7 +87,7 @@ public record PackInfo(
         return with("levels", List.copyOf(patterns));
     }
 
-    /** Why a text cannot be an id or a version, if it cannot. Both become parts of file names. */
+    /** Returns the reason why a text cannot be an id or a version, if there is one. Both become parts of file names. */
     public static Optional<String> nameError(String text) {
         boolean safe = !text.isEmpty()
                 && text.length() <= MAX_NAME_LENGTH

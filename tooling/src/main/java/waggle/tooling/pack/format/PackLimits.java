@@ -10,7 +10,9 @@ public final class PackLimits {
     /** All entries together, unpacked. */
     public static final long BYTES = 2L << 30;
 
-    /** The most that a pack's zip may take, packed or unpacked: the pack, and room for headers and stray files. */
+    /**
+     * The size limit for a pack's zip, compressed or not. It adds room for headers and stray files to the pack's limit.
+     */
     public static final long ZIP_BYTES = BYTES + (160L << 20);
 
     public static final int MANIFEST_BYTES = 40 << 20;

@@ -14,7 +14,10 @@ import waggle.levels.io.FileNames;
 import waggle.levels.io.Ownership;
 import waggle.levels.io.SafeFiles;
 
-/** One file for each downloaded pack, named by its fingerprint, so that it is right whenever an install is killed. */
+/**
+ * Stores the origin of each downloaded pack in a file that is named by the pack's fingerprint. An origin therefore
+ * always matches its pack, even if an install is killed halfway.
+ */
 final class OriginFiles {
     private final Path folder;
 
@@ -27,8 +30,8 @@ final class OriginFiles {
     }
 
     /**
-     * A broken pack has no fingerprint, so its origin is among those that belong to no other pack. Origins that name no
-     * id count only if they all have the same address.
+     * Finds the origin of a broken pack, which has no fingerprint, among the origins that belong to no other pack.
+     * Origins without an id are used only if they all have the same address.
      */
     Optional<PackOrigin> ofBroken(String id, PackStore.Contents store) {
         List<PackOrigin> unused = List.copyOf(unused(store).values());
@@ -50,7 +53,7 @@ final class OriginFiles {
         delete(fileOf(fingerprint));
     }
 
-    /** Deletes the origins that can belong to no pack in the store, whole or broken. */
+    /** Deletes the origins that cannot belong to any pack in the store, including the broken packs. */
     void deleteUnused(PackStore.Contents store) {
         unused(store).forEach((file, origin) -> {
             if (store.broken().stream().noneMatch(pack -> origin.id().isEmpty() || isFor(origin, pack.id()))) {
@@ -86,7 +89,8 @@ final class OriginFiles {
         try {
             SafeFiles.delete(file, Ownership.inOwnFolder(folder));
         } catch (IOException ignored) {
-            // The pack's own change is done, and an origin that is left over is still true of that content.
+            // The install or uninstall has succeeded, and a leftover origin does no harm, because it is still true of
+            // that fingerprint.
         }
     }
 }

@@ -19,9 +19,9 @@ import waggle.levels.io.Ownership;
 import waggle.levels.io.SafeFiles;
 
 /**
- * Records when the user last asked to install or uninstall each pack, so that a slower, earlier install gives way. Use it
- * between {@link #lock} and {@link #close}, which keep out other threads and processes. A failure to lock or to write is
- * not an error, since a pack must be removable from a full disk.
+ * Records when the user last asked to install or uninstall each pack, so that a slow, earlier install cannot undo a
+ * later request. Use it between {@link #lock} and {@link #close}, which keep out other threads and processes. A failure
+ * to lock or to write is not an error, because a pack must be removable from a full disk.
  */
 final class PackChangeLog implements AutoCloseable {
     /** No download runs for longer than this. */
@@ -69,11 +69,11 @@ final class PackChangeLog implements AutoCloseable {
         try {
             SafeFiles.write(file, Ownership.inOwnFolder(home), text.toString());
         } catch (IOException ignored) {
-            // The pack's own change is done.
+            // The install or uninstall itself has succeeded, so this is not an error.
         }
     }
 
-    /** Leaves out times in the future, which would otherwise refuse every install after the clock was set back. */
+    /** Ignores times in the future, which would otherwise block every install after the clock was set back. */
     private Map<String, Long> read() {
         Instant now = Instant.now();
         Map<String, Long> changes = new TreeMap<>();

@@ -77,11 +77,12 @@ public final class PackStore {
     }
 
     /**
-     * As {@link #install(Path)}, for an install that may have been asked for long ago.
+     * Like {@link #install(Path)}, but for an install that the user may have asked for long ago.
      *
-     * @param asked when the user asked for it. It is refused if a later install or uninstall of the pack is done
+     * @param asked when the user asked for it. The install is refused if a later request to install or uninstall the
+     *     pack has been carried out
      * @param origin where a downloaded pack came from
-     * @param stillWanted is asked just before the pack is replaced, while nothing else can change the store
+     * @param stillWanted called just before the pack is replaced, while nothing else can change the store
      */
     public Installed install(Path file, Instant asked, @Nullable PackOrigin origin, BooleanSupplier stillWanted)
             throws IOException {
@@ -98,7 +99,8 @@ public final class PackStore {
             Optional<Path> old = find(id);
             Optional<Installed> replaced = old.flatMap(PackStore::read);
             if (old.isPresent() && !Files.exists(installed.file())) {
-                // It is stored under another spelling, and would otherwise be listed beside its update.
+                // The old version's file name is spelled differently, so it would otherwise be listed beside its
+                // update.
                 SafeFiles.move(old.get(), installed.file());
             }
             SafeFiles.write(installed.file(), Ownership.inOwnFolder(home), out -> {
@@ -241,14 +243,14 @@ public final class PackStore {
         }
     }
 
-    /** Lower case, since some file systems could not keep two ids apart that differ only in case. */
+    /** The name is in lower case, because some file systems cannot tell apart two ids that differ only in case. */
     private Path fileOf(String id) {
         return folder.resolve(PortableNames.of(id.toLowerCase(Locale.ROOT) + PackInfo.EXTENSION));
     }
 
     private static String idOf(Path file) {
         String name = FileNames.toNfc(file.getFileName().toString());
-        // No id starts with the underscore that is put before a name that Windows reserves.
+        // This removes the underscore that is put before a name that Windows reserves. No id starts with an underscore.
         return name.substring(name.startsWith("_") ? 1 : 0, name.length() - PackInfo.EXTENSION.length());
     }
 

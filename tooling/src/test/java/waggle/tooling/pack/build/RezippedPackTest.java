@@ -135,7 +135,7 @@ class RezippedPackTest extends SamplePackTestBase {
         // The last byte keeps the decoy's end record from ending the file, so the JDK passes over it.
         byte[] comment = Arrays.copyOfRange(decoy, directoryOffset(decoy), decoy.length + 1);
         byte[] zip = Arrays.copyOf(real, real.length + comment.length);
-littleEndian(zip).putShort(real.length - 2, (short) comment.length).put(real.length, comment);
+        littleEndian(zip).putShort(real.length - 2, (short) comment.length).put(real.length, comment);
         assertRefused(zip, ProblemCode.ZIP_DAMAGED);
     }
 
@@ -158,7 +158,9 @@ littleEndian(zip).putShort(real.length - 2, (short) comment.length).put(real.len
         entries.put("C:/outside", new byte[1]);
         byte[] real = withZip64(zip(entries));
         byte[] zip = Arrays.copyOf(real, real.length + decoy.length);
-littleEndian(zip).put(real.length, decoy).putLong(zip.length - LOCATOR_TARGET_FROM_END, real.length - ZIP64_FROM_END);
+        littleEndian(zip)
+                .put(real.length, decoy)
+                .putLong(zip.length - LOCATOR_TARGET_FROM_END, real.length - ZIP64_FROM_END);
         assertRefused(zip, ProblemCode.ZIP_DAMAGED);
     }
 
@@ -167,14 +169,14 @@ littleEndian(zip).put(real.length, decoy).putLong(zip.length - LOCATOR_TARGET_FR
     void endRecordsThatContradictEachOtherAreRefused(int fieldFromEnd) throws IOException {
         byte[] zip = withZip64(zip(renamed(name -> "./" + name)));
         zip[zip.length - fieldFromEnd] = 0;
-assertRefused(zip, ProblemCode.ZIP_DAMAGED);
+        assertRefused(zip, ProblemCode.ZIP_DAMAGED);
     }
 
     @Test
     void aHugeStatedNumberOfEntriesIsRefusedBeforeTheJdkAllocatesForIt() throws IOException {
         byte[] zip = withZip64(zip(entries));
         littleEndian(zip).putLong(zip.length - ZIP64_FROM_END + 32, 1 << 30);
-assertRefused(zip, ProblemCode.PACK_TOO_LARGE);
+        assertRefused(zip, ProblemCode.PACK_TOO_LARGE);
     }
 
     @ParameterizedTest
@@ -189,7 +191,7 @@ assertRefused(zip, ProblemCode.PACK_TOO_LARGE);
         int end = zip.length - END_BYTES;
         int offset = directoryOffset(zip);
         byte[] bytes = Arrays.copyOf(zip, end + ZIP64_FROM_END);
-ByteBuffer out = littleEndian(bytes).position(end);
+        ByteBuffer out = littleEndian(bytes).position(end);
         out.putInt(0x06064b50)
                 .putLong(44)
                 .putShort((short) 45)
@@ -201,7 +203,7 @@ ByteBuffer out = littleEndian(bytes).position(end);
                 .putLong(offset);
         out.putInt(0x07064b50).putInt(0).putLong(end).putInt(1);
         out.putInt(0x06054b50).putInt(0).putInt(-1).putLong(-1).putShort((short) 0);
-return bytes;
+        return bytes;
     }
 
     private static int directoryOffset(byte[] zip) {
