@@ -8,7 +8,6 @@ import waggle.levels.flight.CompiledLevel;
 import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightEvent;
 import waggle.levels.flight.ReplayRecorder;
-import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
@@ -48,12 +47,10 @@ public final class NearestFlowerPilot {
         });
     }
 
-    /** Returns the pilot's best flight, which is the same every time. */
-    public static Candidate best(Level level) {
-        return best(LevelCompiler.compile(level), () -> false);
-    }
-
-    /** Once {@code stopped} is true, the pilot leaves its current flight unfinished and launches no more. */
+    /**
+     * Returns the pilot's best flight, which is the same every time. Once {@code stopped} is true, the pilot leaves its
+     * current flight unfinished and launches no more.
+     */
     static Candidate best(CompiledLevel compiled, BooleanSupplier stopped) {
         List<LevelObject> objects = compiled.level().objects();
         int[] rewards = IntStream.range(0, objects.size())

@@ -98,7 +98,8 @@ class CampaignTest {
     void theNearestFlowerPilotReachesSilverOnAtMostThreePuzzles() {
         assertThat(PUZZLES)
                 .filteredOn(level -> {
-                    FlightResult result = NearestFlowerPilot.best(level).result();
+                    FlightResult result = NearestFlowerPilot.best(LevelCompiler.compile(level), () -> false)
+                            .result();
                     return result.cleared() && result.score() >= level.medals().silver();
                 })
                 .extracting(Level::name)

@@ -16,7 +16,7 @@ import waggle.levels.model.Medal;
 class NearestFlowerPilotTest {
     @Test
     void followsARowOfFlowersAndItsReplayRepeatsTheFlight() {
-        Candidate best = NearestFlowerPilot.best(wave(10));
+        Candidate best = bestFlight(wave(10));
         assertThat(best.result().score()).isGreaterThan(60);
         assertThat(Candidate.fly(LevelCompiler.compile(wave(10)), best.replay()))
                 .isEqualTo(best);
@@ -26,13 +26,13 @@ class NearestFlowerPilotTest {
     void ignoresAFlowerThatIsNotThere() {
         Level level =
                 board(3000, 2000, 10, flower("absent", 300, 1000).with("when", "never"), flower("rose", 2000, 300));
-        assertThat(NearestFlowerPilot.best(level).result().score()).isEqualTo(10);
+        assertThat(bestFlight(level).result().score()).isEqualTo(10);
     }
 
     @Test
     void doesNotGoRoundAWall() {
         Level level = board(3000, 3000, 10, wall(600, 300, 600, 2700), flower("behind", 700, 1500));
-        assertThat(NearestFlowerPilot.best(level).medal(level)).isEqualTo(Medal.NONE);
+        assertThat(bestFlight(level).medal(level)).isEqualTo(Medal.NONE);
     }
 
     // Levels are judged by how badly it does on them, so it must not get weaker.
@@ -42,11 +42,15 @@ class NearestFlowerPilotTest {
                 .filter(file -> List.of("meadow", "autumn", "twilight")
                         .contains(file.getName(1).toString()))
                 .map(file -> LevelReader.read(file).orThrow())
-                .map(level -> NearestFlowerPilot.best(level).medal(level))
+                .map(level -> bestFlight(level).medal(level))
                 .toList();
         assertThat(medals)
                 .filteredOn(medal -> medal.compareTo(Medal.SILVER) >= 0)
                 .hasSize(24);
         assertThat(medals).filteredOn(medal -> medal == Medal.GOLD).hasSize(14);
+    }
+
+    private static Candidate bestFlight(Level level) {
+        return NearestFlowerPilot.best(LevelCompiler.compile(level), () -> false);
     }
 }

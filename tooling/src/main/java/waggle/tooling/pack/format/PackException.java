@@ -26,11 +26,6 @@ public final class PackException extends IOException {
         this(Problem.error(code, pack.toString(), message));
     }
 
-    /** The code of the first error, which is also the one that the message gives. */
-    public ProblemCode code() {
-        return firstError(problems).code();
-    }
-
     public List<Problem> problems() {
         return problems;
     }

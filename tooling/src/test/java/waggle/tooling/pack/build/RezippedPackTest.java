@@ -232,7 +232,7 @@ class RezippedPackTest extends SamplePackTestBase {
     private void assertRefused(byte[] zip, ProblemCode code) throws IOException {
         Path file = Files.write(scratch.resolve("again.zip"), zip);
         assertThatThrownBy(() -> Pack.openVerified(file)).isInstanceOfSatisfying(PackException.class, error -> {
-            assertThat(error.code()).isEqualTo(code);
+            assertThat(error.problems().get(0).code()).isEqualTo(code);
             assertThat(error.problems().get(0).file()).startsWith(file.toString());
         });
     }

@@ -90,7 +90,8 @@ class PackFileTest {
         assertThat(PackFile.read(folder).errors()).extracting(Problem::code).containsExactly(code);
         assertThatThrownBy(() -> Pack.open(folder))
                 .isInstanceOfSatisfying(
-                        PackException.class, e -> assertThat(e.code()).isEqualTo(code));
+                        PackException.class,
+                        e -> assertThat(e.problems().get(0).code()).isEqualTo(code));
     }
 
     private void write(String path, String text) throws IOException {
