@@ -67,6 +67,7 @@ public final class SolverController {
     private final BackgroundJobs jobs;
     private final BackgroundJobs worker;
     private final Consumer<String> notifier;
+    private final List<SearchPass> passes;
     private final PerTab<TabSearch> tabs;
     private final ChangeNotifier changed = new ChangeNotifier();
     private BooleanSupplier mayRun = () -> false;
@@ -81,6 +82,17 @@ public final class SolverController {
 
     public SolverController(
             Document document, FlightPreview flightPreview, BackgroundJobs jobs, Consumer<String> notifier) {
+        this(document, flightPreview, jobs, notifier, AUTOMATIC);
+    }
+
+    /** Runs {@code passes} after each edit, in place of {@link #AUTOMATIC}. */
+    SolverController(
+            Document document,
+            FlightPreview flightPreview,
+            BackgroundJobs jobs,
+            Consumer<String> notifier,
+            List<SearchPass> passes) {
+        this.passes = passes;
         this.document = document;
         this.flightPreview = flightPreview;
         this.jobs = jobs;
@@ -127,8 +139,8 @@ public final class SolverController {
             if (!manual) {
                 abort();
             }
-        } else if (running == null && tab.passesDone < AUTOMATIC.size()) {
-            start(AUTOMATIC.get(tab.passesDone), false);
+        } else if (running == null && tab.passesDone < passes.size()) {
+            start(passes.get(tab.passesDone), false);
         }
     }
 
@@ -185,7 +197,7 @@ public final class SolverController {
     public List<String> unreachedRewards() {
         TabSearch tab = tabs.get();
         // A brief search that clears the level has not had time to try every part of the board.
-        return tab.passesDone < AUTOMATIC.size()
+        return tab.passesDone < passes.size()
                         && assessment().filter(Assessment::canBeCleared).isPresent()
                 ? List.of()
                 : tab.unreached;
@@ -267,7 +279,7 @@ public final class SolverController {
     /** After a failure, the solver does not search until the next edit, or until the user asks it to. */
     private void onFailed(TabSearch tab, JobFailure failure) {
         tab.failed = true;
-        tab.passesDone = AUTOMATIC.size();
+        tab.passesDone = passes.size();
         running = null;
         manual = false;
         notifier.accept(failure.message("The solver stopped."));
@@ -288,7 +300,7 @@ public final class SolverController {
                 : tab.unreached.stream().filter(stillUnreached::contains).toList();
         tab.assessment = found;
         tab.lastBest = found.best().replay();
-        tab.passesDone = manual ? AUTOMATIC.size() : tab.passesDone + 1;
+        tab.passesDone = manual ? passes.size() : tab.passesDone + 1;
         if ((manual && choicesAtStart == flightPreview.choices())
                 || (flightPreview.isShown() && flightPreview.source() == FlightPreview.FlightSource.SOLVED)) {
             showFlight();

@@ -12,9 +12,15 @@ import waggle.editor.document.Document;
 import waggle.game.system.job.BackgroundJobs;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
+import waggle.levels.solver.SearchOptions;
 
 /** When the solver runs. Its background jobs are queued here, and run only when a test says so. */
 class SolverControllerTest {
+    /** These are limited by effort and not by the clock, so they are brief and give one answer on any machine. */
+    private static final List<SolverController.SearchPass> PASSES = List.of(
+            new SolverController.SearchPass(SearchOptions.ofEffort(1), 4),
+            new SolverController.SearchPass(SearchOptions.ofEffort(1).withSeed(1), 24));
+
     private final Queue<Runnable> jobs = new ArrayDeque<>();
     private final Document document = new Document(HeadlessEditor.level(HeadlessEditor.flower("f", 400, 300)));
     private final List<String> messages = new ArrayList<>();
@@ -22,7 +28,8 @@ class SolverControllerTest {
             document,
             new FlightPreview(document, new BackgroundJobs(Runnable::run, Runnable::run), messages::add),
             new BackgroundJobs(jobs::add, Runnable::run),
-            messages::add);
+            messages::add,
+            PASSES);
 
     private void runJobs() {
         while (!jobs.isEmpty()) {

@@ -55,6 +55,11 @@ abstract class EditorWindowFixture {
         WaitForAsyncUtils.checkException();
     }
 
+    /** Whether the solver searches after each edit, which keeps a processor busy. */
+    boolean needsSolver() {
+        return false;
+    }
+
     void show(Path target) {
         show(target, Tools.ALL);
     }
@@ -83,6 +88,12 @@ abstract class EditorWindowFixture {
             window = new EditorWindow(stage, folder.resolve("home"), choosers, tools, () -> {});
             context = window.context();
             window.show(target);
+            // JavaFX lays out a transparent node and gives it input, but skips its pixels. A snapshot of a child
+            // still has them.
+            stage.getScene().getRoot().setOpacity(0);
+            if (!needsSolver()) {
+                context.solver.runWhile(() -> false);
+            }
         });
         robot.targetWindow(stage);
         await(() -> stage.isFocused() && find("#field-name").isPresent());

@@ -33,6 +33,11 @@ class TwinGardensTest extends EditorWindowFixture {
 
     private int steps;
 
+    @Override
+    boolean needsSolver() {
+        return true;
+    }
+
     @Test
     void twoGardensAreDrawnAndProvenInThirtySteps() {
         Path file = folder.resolve("Twin Gardens.json");
@@ -124,7 +129,8 @@ class TwinGardensTest extends EditorWindowFixture {
                 points.stream().map(point -> onScreen(point.x(), point.y())).toList();
         moveTo(onScreen.get(0));
         robot.press(MouseButton.PRIMARY);
-        onScreen.forEach(this::moveTo);
+        // The events keep their order, and the release waits for all of them.
+        onScreen.forEach(robot.robotContext().getMouseRobot()::moveNoWait);
         robot.release(MouseButton.PRIMARY);
     }
 

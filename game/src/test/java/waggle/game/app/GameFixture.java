@@ -48,6 +48,8 @@ abstract class GameFixture extends HeadlessWindowFixture {
         FxglEngine engine = onFxThread(FxglEngine::start).join();
         interact(() -> {
             var window = new GameWindow(stage);
+            // JavaFX lays out a transparent node and gives it input, but skips its pixels, which no test here reads.
+            stage.getScene().getRoot().setOpacity(0);
             services = new GameServices(engine, home());
             var editor = new EditorStarter(
                     home().resolve("remixes"),

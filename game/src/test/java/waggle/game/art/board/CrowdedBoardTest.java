@@ -24,6 +24,8 @@ import waggle.levels.model.PolylineObject;
 
 class CrowdedBoardTest {
     private static final Rectangle TILE = new Rectangle(0, 0, 256, 256);
+    private static final List<LevelObject> DEWDROPS = Collections.nCopies(20_000, Kind.DEWDROP.create("pile", 20, 20));
+    private static final BufferedImage DEWDROPS_ALONE = tile(SampleBoards.of().withObjects(DEWDROPS));
 
     @ParameterizedTest
     @EnumSource
@@ -48,11 +50,10 @@ class CrowdedBoardTest {
     @ParameterizedTest
     @EnumSource
     void whatIsListedBeforeAPileStillShowsBesideIt(Kind kind) {
-        List<LevelObject> objects = new ArrayList<>(Collections.nCopies(20_000, Kind.DEWDROP.create("pile", 20, 20)));
-        Level without = SampleBoards.of().withObjects(objects);
+        List<LevelObject> objects = new ArrayList<>(DEWDROPS);
         objects.add(0, SampleBoards.sample(kind, 170, 170));
 
-        assertThat(SampleBoards.difference(tile(without), tile(without.withObjects(objects))))
+        assertThat(SampleBoards.difference(DEWDROPS_ALONE, tile(SampleBoards.of().withObjects(objects))))
                 .isGreaterThan(200);
     }
 
