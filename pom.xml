@@ -185,11 +185,14 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
+          <!-- Two JVMs share a module's test classes, so no two classes may write the same file. -->
+          <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
+          <argLine>-Xms512m -Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
-            <WAGGLE_HOME>${project.build.directory}/test-home</WAGGLE_HOME>
+            <WAGGLE_HOME>${project.build.directory}/test-home-${surefire.forkNumber}</WAGGLE_HOME>
             <no_proxy>127.0.0.1</no_proxy>
           </environmentVariables>
           <!-- JavaFX draws into memory, so tests need no display and open no window. -->
@@ -200,6 +203,12 @@
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
             <prism.order>sw</prism.order>
+            <!-- JavaFX unpacks its native libraries here, and two JVMs must not write the same file. -->
+            <javafx.cachedir>${project.build.directory}/javafx-cache-${surefire.forkNumber}</javafx.cachedir>
+            <!-- By default TestFX moves the pointer in up to 200 steps, and sleeps after each. -->
+            <testfx.robot.move_max_count>4</testfx.robot.move_max_count>
+            <!-- Otherwise each answer of a test's server waits for a delayed TCP acknowledgement. -->
+            <sun.net.httpserver.nodelay>true</sun.net.httpserver.nodelay>
             <!-- On Windows, picocli colours its help whenever TERM names a terminal. -->
             <picocli.ansi>false</picocli.ansi>
           </systemPropertyVariables>

@@ -53,7 +53,8 @@ class CrowdedBoardTest {
         List<LevelObject> objects = new ArrayList<>(DEWDROPS);
         objects.add(0, SampleBoards.sample(kind, 170, 170));
 
-        assertThat(SampleBoards.difference(DEWDROPS_ALONE, tile(SampleBoards.of().withObjects(objects))))
+        assertThat(SampleBoards.difference(
+                        DEWDROPS_ALONE, tile(SampleBoards.of().withObjects(objects))))
                 .isGreaterThan(200);
     }
 
