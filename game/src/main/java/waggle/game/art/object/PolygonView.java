@@ -2,10 +2,12 @@ package waggle.game.art.object;
 
 import java.awt.Shape;
 import java.util.List;
+import java.util.stream.IntStream;
 import waggle.game.art.draw.FlatPainter;
 import waggle.game.art.draw.PaintTarget;
 import waggle.game.art.draw.Polygons;
 import waggle.levels.geometry.LinePlaces;
+import waggle.levels.model.Bounds;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Point;
 import waggle.levels.model.Polygon;
@@ -13,6 +15,9 @@ import waggle.levels.model.PolylineObject;
 
 /** A closed outline through points. */
 final class PolygonView extends DecorationView<Polygon> {
+
+    /** Java2D keeps the edges in each row sorted, which takes time for every pair of them when they cross each other. */
+    private static final double EDGE_PAIR_WORK = 0.01;
 
     PolygonView(Polygon polygon) {
         super(polygon);
@@ -33,10 +38,20 @@ final class PolygonView extends DecorationView<Polygon> {
     double detailWork(double scale) {
         // A long edge is drawn one tile at a time, so the length that is counted for it is capped.
         return corners()
+                + EDGE_PAIR_WORK * Math.pow(edgesInARow(), 2)
                 + 0.5
                         * Math.min(
                                 LinePlaces.length(object.points()) * scale,
                                 800.0 * object.points().size());
+    }
+
+    /** How many edges cross one row of pixels, on average. */
+    private double edgesInARow() {
+        List<Point> points = object.points();
+        double travel = IntStream.range(1, points.size())
+                .mapToDouble(i -> Math.abs(points.get(i).y() - points.get(i - 1).y()))
+                .sum();
+        return travel / Math.max(1, Bounds.around(points).height());
     }
 
     private int corners() {

@@ -7,7 +7,9 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -69,6 +71,17 @@ class CrowdedBoardTest {
         assertThat(figures(List.of(line.withPoints(points))))
                 .isNotEmpty()
                 .isEqualTo(figures(List.of(line.withPoints(points.subList(0, 400)))));
+    }
+
+    @Test
+    void aPolygonWhoseEdgesAllCrossEachOtherIsFlatEvenWhenItIsSmall() {
+        var random = new Random(1);
+        var polygon = (PolylineObject) Kind.POLYGON.create("scribble", 0, 0);
+        List<Point> points = Stream.generate(() -> new Point(100 + random.nextDouble(4), 100 + random.nextDouble(4)))
+                .limit(20_000)
+                .toList();
+
+        assertThat(figures(List.of(polygon.withPoints(points)))).singleElement().isInstanceOf(Figures.OwnPixels.class);
     }
 
     @Test
