@@ -57,21 +57,10 @@ public final class Sweep {
 
     /** Moves the bee up to {@code distance} along its heading, stopping at the first thing in the way. */
     void advance(double distance, Rule[] rules, FlightState flight) {
-        Rule[] candidates = rules;
-        int count = rules.length;
-        int passes = 0;
-        do {
-            if (++passes == PASSES_BEFORE_NARROWING) {
-                count = collectBlockers(distance, rules, flight);
-                candidates = blockers;
-            }
-            length = distance;
-            blocked = false;
-            testEdges();
-            for (int i = 0; i < count; i++) {
-                candidates[i].block(flight);
-            }
-        } while (blocked && blocker != null && blocker.givesWay(flight));
+        findBlocker(distance, rules, rules.length, flight);
+        if (givesWay(flight)) {
+            breakThrough(distance, rules, flight);
+        }
         int at = 5 * legCount++;
         legs[at] = bee.x;
         legs[at + 1] = bee.y;
@@ -82,6 +71,33 @@ public final class Sweep {
         bee.moveTo(bee.x + bee.dx * length, bee.y + bee.dy * length, compiled);
         endX = bee.x;
         endY = bee.y;
+    }
+
+    private void findBlocker(double distance, Rule[] rules, int count, FlightState flight) {
+        length = distance;
+        blocked = false;
+        testEdges();
+        for (int i = 0; i < count; i++) {
+            rules[i].block(flight);
+        }
+    }
+
+    private boolean givesWay(FlightState flight) {
+        return blocked && blocker != null && blocker.givesWay(flight);
+    }
+
+    /** Looks for the next thing in the way, for as long as each one gives way. */
+    private void breakThrough(double distance, Rule[] rules, FlightState flight) {
+        Rule[] candidates = rules;
+        int count = rules.length;
+        int passes = 1;
+        do {
+            if (++passes == PASSES_BEFORE_NARROWING) {
+                count = collectBlockers(distance, rules, flight);
+                candidates = blockers;
+            }
+            findBlocker(distance, candidates, count, flight);
+        } while (givesWay(flight));
     }
 
     /** Puts in {@link #blockers} the rules that would each stop the bee if they were alone, and returns their number. */

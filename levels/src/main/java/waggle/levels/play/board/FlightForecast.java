@@ -15,12 +15,11 @@ final class FlightForecast {
     private static final int TICKS_PER_DOT = 7;
     private static final int LANDING_TICKS = 4 * Flight.TICKS_PER_SECOND;
 
-    /** A forecast ends early once it has tested this many rules, so that a pile of objects does not stall the frames. */
-    private static final int MOST_RULE_TESTS = 1_000_000;
+    /** A forecast ends where more rules than this are in reach, so that a pile of objects does not stall the frames. */
+    private static final int MOST_RULES = 2_000;
 
     private final Attempt attempt;
     private final Flight ahead;
-    private long ruleTests;
 
     FlightForecast(Attempt attempt) {
         this.attempt = attempt;
@@ -35,7 +34,7 @@ final class FlightForecast {
         }
         Launch launch = attempt.aimedLaunch();
         ahead.relaunch(launch.tick(), launch.angle(), launch.power());
-        ruleTests = 0;
+
         List<Point> dots = new ArrayList<>(AimGuide.MOST_DOTS);
         while (dots.size() < AimGuide.MOST_DOTS && fly(TICKS_PER_DOT)) {
             dots.add(new Point(ahead.x(), ahead.y()));
@@ -51,7 +50,7 @@ final class FlightForecast {
             return null;
         }
         ahead.copyFrom(bee.flight());
-        ruleTests = 0;
+
         fly(LANDING_TICKS);
         return ahead.outcome() == FlightOutcome.LANDED ? new Point(ahead.x(), ahead.y()) : null;
     }
@@ -59,8 +58,7 @@ final class FlightForecast {
     /** Returns whether the flight was followed for all these ticks, and goes on after them. */
     private boolean fly(int ticks) {
         for (int tick = 0; tick < ticks && !ahead.isOver(); tick++) {
-            ruleTests += ahead.rulesInReach();
-            if (ruleTests > MOST_RULE_TESTS) {
+            if (ahead.rulesInReach() > MOST_RULES) {
                 return false;
             }
             ahead.step(0);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.flight.Pose;
+import waggle.levels.geometry.LinePlaces;
+import waggle.levels.model.Barrier;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Moving;
@@ -25,10 +27,17 @@ final class ObjectCuller {
     /** The list of nearby objects is rebuilt when the view has moved this far. */
     private static final double NEARBY = 500;
 
+    /** Large sprites may together cover the view this many times. Blending more of them would take seconds a frame. */
+    private static final double MOST_LAYERS = 100;
+
+    /** A sprite that covers less of the view than this fraction does not count against {@link #MOST_LAYERS}. */
+    private static final double SMALL_SPRITE = 0.02;
+
     private static final class CulledObject {
         final int index;
         final Point centre;
         final double reach;
+        final double layers;
         final boolean moves;
         final boolean drawn;
 
@@ -38,12 +47,16 @@ final class ObjectCuller {
         @Nullable
         AnimatedObject animated;
 
-        CulledObject(int index, LevelObject object, boolean drawn) {
+        CulledObject(int index, LevelObject object, boolean drawn, double viewArea) {
             this.index = index;
             this.drawn = drawn;
             centre = object.bounds().centre();
             moves = object instanceof Moving;
             reach = ObjectAnimators.of(object).spriteRadius();
+            double area = object instanceof Barrier line
+                    ? (LinePlaces.length(line.points()) + 2 * line.reach()) * 2 * line.reach()
+                    : 4 * reach * reach;
+            layers = !drawn || area < SMALL_SPRITE * viewArea ? 0 : Math.min(1, area / viewArea);
             range = moves && !(object instanceof PolylineObject)
                     ? null
                     : object.bounds().grown(reach + 2 * MARGIN);
@@ -57,15 +70,17 @@ final class ObjectCuller {
     private final Pose pose = new Pose();
     private @Nullable Bounds nearbyArea;
     private int inSight;
+    private double layersInSight;
 
     ObjectCuller(AnimationContext context, ArtProperties art) {
         this.art = art;
         this.context = context;
         List<LevelObject> all = context.attempt().level().objects();
+        Bounds view = context.camera().view();
         for (int index = 0; index < all.size(); index++) {
             boolean drawn = !art.isStatic(index);
             if (drawn || ObjectAnimators.of(all.get(index)).emitsParticles()) {
-                objects.add(new CulledObject(index, all.get(index), drawn));
+                objects.add(new CulledObject(index, all.get(index), drawn, view.width() * view.height()));
             }
         }
     }
@@ -91,13 +106,17 @@ final class ObjectCuller {
         double x = away ? pose.x() : culled.centre.x();
         double y = away ? pose.y() : culled.centre.y();
         if (culled.animated == null) {
-            if (inSight < MOST_OBJECTS && context.camera().isVisible(x, y, culled.reach + MARGIN)) {
+            if (inSight < MOST_OBJECTS
+                    && (culled.layers == 0 || layersInSight + culled.layers <= MOST_LAYERS)
+                    && context.camera().isVisible(x, y, culled.reach + MARGIN)) {
                 culled.animated = new AnimatedObject(context, culled.index, art.hasCustomSprite(culled.index));
                 inSight++;
+                layersInSight += culled.layers;
             }
         } else if (!context.camera().isVisible(x, y, culled.reach + 2 * MARGIN)) {
             culled.animated = null;
             inSight--;
+            layersInSight -= culled.layers;
         }
     }
 

@@ -35,6 +35,18 @@ class BoardAnimationTest {
     }
 
     @Test
+    void onlySoManyLayersOfHugeSpritesAreListedButSmallOnesStillAre() {
+        var play = new AnimationFixture(
+                String.join(",", Collections.nCopies(500, "{'type': 'flower', 'x': 400, 'y': 300, 'radius': 9000}"))
+                        + ", {'type': 'star', 'x': 400, 'y': 100}");
+
+        assertThat(play.frame.objects())
+                .hasSizeBetween(50, 110)
+                .extracting(Appearance::object)
+                .contains(500);
+    }
+
+    @Test
     void windInTheGroundStillBlowsParticlesUnlessMotionIsReduced() {
         String wind = "{'type': 'wind', 'id': 'static', 'x': 400, 'y': 100}";
         var calm = new AnimationFixture(wind);
@@ -132,10 +144,10 @@ class BoardAnimationTest {
 
     @Test
     void theAimGuideIsCutShortInAPileOfObjects() {
-        var play = new AnimationFixture(String.join(
-                ",", Collections.nCopies(20_000, "{'type': 'honey', 'x': 200, 'y': 300, 'drag': 0, 'radius': 300}")));
+        var play = new AnimationFixture(
+                String.join(",", Collections.nCopies(3_000, "{'type': 'honey', 'x': 350, 'y': 300, 'radius': 20}")));
 
-        assertThat(play.frame.aim().dots()).hasSizeBetween(1, AimGuide.MOST_DOTS / 2);
+        assertThat(play.frame.aim().dots()).hasSizeBetween(1, AimGuide.MOST_DOTS - 1);
     }
 
     @Test
