@@ -2,6 +2,7 @@ package waggle.game.art.theme;
 
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import waggle.game.art.draw.BuiltInSvg;
@@ -32,6 +33,9 @@ public final class HedgePainter {
     private static final double CLUMP_WORK = 10;
 
     static final int TONES = 3;
+
+    /** The place of a clump, and a random number that picks its look. */
+    private record Clump(double x, double y, int hash) {}
 
     private HedgePainter() {}
 
@@ -91,7 +95,7 @@ public final class HedgePainter {
             double radius = Math.max(Math.min(reach, LARGEST_CLUMP), SMALLEST_CLUMP_PIXELS / scale);
             return points.size()
                     + CLUMP_WORK
-                            * (LinePlaces.length(points) / radius + (curved ? 1 : points.size()))
+                            * ((LinePlaces.length(points) + 2 * reach) / radius + (curved ? 1 : points.size()))
                             * Math.max(1, 1.5 * reach / radius);
         }
 
@@ -121,14 +125,16 @@ public final class HedgePainter {
         }
         Figure fruit = part(theme, "-fruit", pixels);
         target.sink().spend(3 * hedge.work());
-        hedge.visit((x, y, hash) -> target.draw(shadow, x, y));
-        hedge.visit((x, y, hash) -> target.draw(outlines[hash % outlines.length], x, y));
-        hedge.visit((x, y, hash) -> {
-            target.draw(clumps[hash % clumps.length], x, y);
-            if (hash % FRUIT_ONE_IN == 0) {
-                target.draw(fruit, x + hedge.jitter(hash, 1) * 3, y + hedge.jitter(hash, 2) * 3);
+        List<Clump> places = new ArrayList<>();
+        hedge.visit((x, y, hash) -> places.add(new Clump(x, y, hash)));
+        places.forEach(at -> target.draw(shadow, at.x, at.y));
+        places.forEach(at -> target.draw(outlines[at.hash % outlines.length], at.x, at.y));
+        for (Clump at : places) {
+            target.draw(clumps[at.hash % clumps.length], at.x, at.y);
+            if (at.hash % FRUIT_ONE_IN == 0) {
+                target.draw(fruit, at.x + hedge.jitter(at.hash, 1) * 3, at.y + hedge.jitter(at.hash, 2) * 3);
             }
-        });
+        }
     }
 
     /** Repeats a level's own picture along a line, in place of leaves. */
