@@ -21,6 +21,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- A module whose tests wait for windows sets more, so that the waits overlap. -->
+    <test.forks>2</test.forks>
     <javafx.version>21.0.12</javafx.version>
     <lwjgl.version>3.4.3</lwjgl.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.flags>
@@ -185,8 +187,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- Two JVMs share a module's test classes, so no two classes may write the same file. -->
-          <forkCount>2</forkCount>
+          <!-- Several JVMs share a module's test classes, so no two classes may write the same file. -->
+          <forkCount>${test.forks}</forkCount>
           <runOrder>alphabetical</runOrder>
           <argLine>-Xms512m -Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>

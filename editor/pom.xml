@@ -11,6 +11,10 @@
   <artifactId>waggle-editor</artifactId>
   <description>The level editor, and the distribution</description>
 
+  <properties>
+    <test.forks>3</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>waggle</groupId>

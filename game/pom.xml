@@ -11,6 +11,10 @@
   <artifactId>waggle-game</artifactId>
   <description>The FXGL game, with its art and sound</description>
 
+  <properties>
+    <test.forks>4</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>waggle</groupId>

@@ -244,9 +244,9 @@ public final class BoardCanvas {
 
     private void paintOverGround(OverlayGraphics overlay, StaticLayerState wanted, VisibleObjects visible) {
         if (wanted.gridStep() > 0) {
-            GroundPainter.paintGrid(overlay, wanted.level(), wanted.gridStep());
+            GridPainter.paintGrid(overlay, wanted.level(), wanted.gridStep());
         }
-        wanted.heatMap().ifPresent(map -> GroundPainter.paintHeatMap(overlay, map));
+        wanted.heatMap().ifPresent(map -> GridPainter.paintHeatMap(overlay, map));
         ObjectPainter painter = new ObjectPainter(overlay, art);
         painter.paintObjects(visible);
         painter.paintLinks(wanted.level(), (from, to) -> wanted.shows(from) && wanted.shows(to));

@@ -10,7 +10,7 @@ import waggle.levels.model.Point;
 import waggle.levels.solver.HeatMap;
 
 /** Paints the grid and the solver's heat map, which lie under the objects. */
-final class GroundPainter {
+final class GridPainter {
     private static final Color MINOR = Color.web("#000000", 0.1);
     private static final Color MAJOR = Color.web("#000000", 0.22);
     private static final int MAJOR_EVERY = 5;
@@ -20,7 +20,7 @@ final class GroundPainter {
 
     private static final Color VISITS = Color.web("#1746ff");
 
-    private GroundPainter() {}
+    private GridPainter() {}
 
     static void paintGrid(OverlayGraphics overlay, Level level, double gridStep) {
         double step = gridStep;
