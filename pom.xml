@@ -14,6 +14,7 @@
     <module>levels</module>
     <module>tooling</module>
     <module>game</module>
+    <module>web</module>
     <module>editor</module>
     <module>benchmarks</module>
   </modules>

@@ -4,7 +4,7 @@ setlocal
 set "WAGGLE_ROOT=%~dp0"
 set "APP=%~dp0editor\target\quick\app"
 
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:WAGGLE_ROOT; $stamp = Get-Item 'editor/target/quick/app/built' -ErrorAction Ignore; if (-not $stamp) { exit 1 }; $sources = @(Get-Item pom.xml, */pom.xml) + @(Get-ChildItem -Recurse levels/src/main, levels/packs, tooling/src/main, game/src/main, editor/src/main, editor/src/dist); if ($sources | Where-Object LastWriteTimeUtc -gt $stamp.LastWriteTimeUtc) { exit 1 }"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:WAGGLE_ROOT; $stamp = Get-Item 'editor/target/quick/app/built' -ErrorAction Ignore; if (-not $stamp) { exit 1 }; $sources = @(Get-Item pom.xml, */pom.xml) + @(Get-ChildItem -Recurse levels/src/main, levels/packs, tooling/src/main, game/src/main, web/src/main, editor/src/main, editor/src/dist); if ($sources | Where-Object LastWriteTimeUtc -gt $stamp.LastWriteTimeUtc) { exit 1 }"
 if not errorlevel 1 goto run
 
 echo waggle: building; the first time takes a minute or two 1>&2

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>waggle</groupId>
-      <artifactId>waggle-game</artifactId>
+      <artifactId>waggle-web</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -29,7 +29,7 @@ class ArchitectureTest {
     static final JavaClasses WAGGLE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .withImportOption(location -> !location.contains("test-classes"))
-            .importPackages("waggle.levels", "waggle.tooling", "waggle.game", "waggle.editor");
+            .importPackages("waggle.levels", "waggle.tooling", "waggle.game", "waggle.web", "waggle.editor");
     private static final Set<String> MACHINE_DEPENDENT = Set.of(
             "sin",
             "cos",

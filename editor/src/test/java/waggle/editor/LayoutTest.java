@@ -37,7 +37,7 @@ class LayoutTest {
             "tooling", List.of("version", "engine", "media", "asset", "pack", "catalog", "cli"),
             "game", List.of("system", "input", "audio", "art", "player", "ui", "world", "play", "menu", "app"));
 
-    private static final List<String> MODULES = List.of("levels", "tooling", "game", "editor");
+    private static final List<String> MODULES = List.of("levels", "tooling", "game", "web", "editor");
     private static final Pattern ONE_SENTENCE =
             Pattern.compile("(?s)/\\*\\*(?:(?![.!?]\\s+[^\\s*]|[.!?]\\s+\\* ).)+\\.\\s+\\*/\n@NullMarked\n.*");
 

@@ -66,7 +66,7 @@ class PlatformZipsIT {
             assertThat(zip.jars())
                     .filteredOn(jar -> jar.startsWith("waggle-"))
                     .map(jar -> jar.split("-", -1)[1])
-                    .containsExactlyInAnyOrder("levels", "tooling", "game", "editor");
+                    .containsExactlyInAnyOrder("levels", "tooling", "game", "web", "editor");
         }
     }
 
