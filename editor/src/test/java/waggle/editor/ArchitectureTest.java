@@ -136,6 +136,25 @@ class ArchitectureTest {
                 .check(WAGGLE);
     }
 
+    /** The other functions of Math and StrictMath give other bits in the web player, so ExactMath replaces them. */
+    @Test
+    void theRulesAndTheSteeringUseOnlyFunctionsThatBrowsersComputeAlike() {
+        Set<String> alike = Set.of("abs", "min", "max", "signum", "sqrt", "floor", "ceil");
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "waggle.levels.math", "waggle.levels.model", "waggle.levels.flight..", "waggle.levels.play")
+                // The camera only decides what is drawn.
+                .and()
+                .doNotHaveSimpleName("Camera")
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "differs in a browser",
+                        access -> access.getTargetOwner().getName().matches("java\\.lang\\.(Strict)?Math")
+                                && !alike.contains(access.getName())))
+                .check(WAGGLE);
+    }
+
     @Test
     void theBuildEngineKnowsNothingOfBees() {
         forbid(

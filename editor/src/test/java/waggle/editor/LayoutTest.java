@@ -25,6 +25,7 @@ class LayoutTest {
                     List.of(
                             "io",
                             "concurrent",
+                            "math",
                             "model",
                             "geometry",
                             "format",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import waggle.levels.math.ExactMath;
 import waggle.levels.model.Level;
 import waggle.levels.model.LevelObject;
 import waggle.levels.model.Physics;
@@ -65,9 +66,9 @@ public final class CompiledLevel {
         beeRadius = physics.beeRadius();
         topSpeed = physics.topSpeed();
         frictionPerTick = physics.friction() * Flight.TICK;
-        turnCos = StrictMath.cos(Math.toRadians(physics.turnRate() * Flight.TICK));
-        turnSin = StrictMath.sin(Math.toRadians(physics.turnRate() * Flight.TICK));
-        lastTick = (int) Math.round(physics.timeLimit() * Flight.TICKS_PER_SECOND);
+        turnCos = ExactMath.cosDegrees(physics.turnRate() * Flight.TICK);
+        turnSin = ExactMath.sinDegrees(physics.turnRate() * Flight.TICK);
+        lastTick = (int) ExactMath.round(physics.timeLimit() * Flight.TICKS_PER_SECOND);
 
         motions = new Motion[level.objects().size()];
         List<Rule> local = new ArrayList<>(rules.size());

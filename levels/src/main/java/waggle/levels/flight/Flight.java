@@ -1,13 +1,14 @@
 package waggle.levels.flight;
 
+import waggle.levels.math.ExactMath;
 import waggle.levels.model.Goal;
 import waggle.levels.model.Hive;
 import waggle.levels.model.Launch;
 import waggle.levels.model.Level;
 
 /**
- * One flight, tick by tick. It uses only arithmetic, square roots and {@code StrictMath}, whose results Java specifies
- * exactly. A tick allocates nothing, unless it extends the {@link RoamingIndex}.
+ * One flight, tick by tick. It uses only arithmetic, square roots and {@link ExactMath}, whose results are the same
+ * everywhere. A tick allocates nothing, unless it extends the {@link RoamingIndex}.
  */
 public final class Flight {
     public static final int TICKS_PER_SECOND = 120;
@@ -37,8 +38,8 @@ public final class Flight {
     public void relaunch(int tick, double angle, double power) {
         Level level = compiled.level();
         bee.moveTo(level.hive().x(), level.hive().y(), compiled);
-        bee.dx = StrictMath.cos(Math.toRadians(angle));
-        bee.dy = StrictMath.sin(Math.toRadians(angle));
+        bee.dx = ExactMath.cosDegrees(angle);
+        bee.dy = ExactMath.sinDegrees(angle);
         bee.speed = level.physics().launchSpeed(power);
         state.reset(tick);
     }
@@ -176,7 +177,7 @@ public final class Flight {
 
     /** In degrees, from -180 to 180. */
     public double heading() {
-        return Math.toDegrees(StrictMath.atan2(bee.dy, bee.dx));
+        return ExactMath.atan2Degrees(bee.dy, bee.dx);
     }
 
     public double speed() {
@@ -193,7 +194,9 @@ public final class Flight {
     }
 
     public int score() {
-        return (int) (state.points + ROUNDING);
+        // A cast alone would stop at the largest int on the JVM, but wrap round in the web player.
+        double points = state.points + ROUNDING;
+        return points < Integer.MAX_VALUE ? (int) points : Integer.MAX_VALUE;
     }
 
     public int warps() {

@@ -1,5 +1,7 @@
 package waggle.levels.flight;
 
+import waggle.levels.math.ExactMath;
+
 /** A position and a unit direction. It is mutable so that callers can reuse it, and a tick allocates nothing. */
 public final class Pose {
     double x;
@@ -17,7 +19,7 @@ public final class Pose {
 
     /** In degrees: 0 is right and 90 is down. */
     public double heading() {
-        return Math.toDegrees(StrictMath.atan2(dy, dx));
+        return ExactMath.atan2Degrees(dy, dx);
     }
 
     public void set(double newX, double newY, double newDx, double newDy) {

@@ -1,5 +1,6 @@
 package waggle.levels.flight;
 
+import waggle.levels.math.ExactMath;
 import waggle.levels.model.Level;
 import waggle.levels.model.RoamingWasp;
 
@@ -12,9 +13,8 @@ public final class RoamingMotion implements Motion {
     private final double speed;
 
     public RoamingMotion(RoamingWasp wasp, Level level) {
-        double angle = Math.toRadians(wasp.angle());
-        horizontal = Axis.of(wasp.x(), StrictMath.cos(angle), wasp.radius(), level.width());
-        vertical = Axis.of(wasp.y(), StrictMath.sin(angle), wasp.radius(), level.height());
+        horizontal = Axis.of(wasp.x(), ExactMath.cosDegrees(wasp.angle()), wasp.radius(), level.width());
+        vertical = Axis.of(wasp.y(), ExactMath.sinDegrees(wasp.angle()), wasp.radius(), level.height());
         speed = wasp.speed();
     }
 

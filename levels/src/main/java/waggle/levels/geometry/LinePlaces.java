@@ -3,6 +3,7 @@ package waggle.levels.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import waggle.levels.math.ExactMath;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Point;
 
@@ -28,7 +29,7 @@ public final class LinePlaces {
             visitor.at(new LineSegment(line.get(0), spacing, 1, 0), 0);
             return;
         }
-        double step = length / Math.max(1, Math.rint(length / spacing));
+        double step = length / Math.max(1, ExactMath.rint(length / spacing));
         double start = 0;
         for (LineSegment segment : LineSegment.along(line)) {
             Bounds local = segment.localBounds(area);

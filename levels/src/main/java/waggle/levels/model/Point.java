@@ -1,5 +1,7 @@
 package waggle.levels.model;
 
+import waggle.levels.math.ExactMath;
+
 /** A place on the board, in pixels from the top left. */
 public record Point(double x, double y) {
     public Point plus(double dx, double dy) {
@@ -8,7 +10,7 @@ public record Point(double x, double y) {
 
     /** The nearest whole pixel. */
     public Point rounded() {
-        return new Point(Math.round(x), Math.round(y));
+        return new Point(ExactMath.round(x), ExactMath.round(y));
     }
 
     public double distanceTo(Point other) {

@@ -1,6 +1,7 @@
 package waggle.levels.model;
 
 import java.util.Map;
+import waggle.levels.math.ExactMath;
 
 /** A rectangle, turned about its centre. */
 public interface RectangularObject extends LevelObject {
@@ -24,8 +25,8 @@ public interface RectangularObject extends LevelObject {
     }
 
     default boolean contains(double pointX, double pointY) {
-        double cos = StrictMath.cos(Math.toRadians(angle()));
-        double sin = StrictMath.sin(Math.toRadians(angle()));
+        double cos = ExactMath.cosDegrees(angle());
+        double sin = ExactMath.sinDegrees(angle());
         double dx = pointX - x();
         double dy = pointY - y();
         return Math.abs(dx * cos + dy * sin) <= along() / 2 && Math.abs(dy * cos - dx * sin) <= across() / 2;
@@ -33,8 +34,8 @@ public interface RectangularObject extends LevelObject {
 
     @Override
     default Bounds bounds() {
-        double cos = Math.abs(StrictMath.cos(Math.toRadians(angle())));
-        double sin = Math.abs(StrictMath.sin(Math.toRadians(angle())));
+        double cos = Math.abs(ExactMath.cosDegrees(angle()));
+        double sin = Math.abs(ExactMath.sinDegrees(angle()));
         return Bounds.around(x(), y(), (along() * cos + across() * sin) / 2, (along() * sin + across() * cos) / 2);
     }
 

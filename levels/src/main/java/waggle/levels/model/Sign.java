@@ -1,6 +1,7 @@
 package waggle.levels.model;
 
 import org.jspecify.annotations.Nullable;
+import waggle.levels.math.ExactMath;
 
 /**
  * A signboard with text. Its rectangle is the signboard, whose size follows from the text. The post stands below it.
@@ -46,7 +47,8 @@ public record Sign(
         double wider = along / along();
         double taller = across / across();
         double scaled = size * (Math.abs(wider - 1) >= Math.abs(taller - 1) ? wider : taller);
-        return JsonRecord.with(this, "size", Math.max(MIN_SIZE, Math.min(MAX_SIZE, Math.round(scaled * 100) / 100.0)));
+        return JsonRecord.with(
+                this, "size", Math.max(MIN_SIZE, Math.min(MAX_SIZE, ExactMath.round(scaled * 100) / 100.0)));
     }
 
     @Override

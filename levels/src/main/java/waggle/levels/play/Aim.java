@@ -1,6 +1,7 @@
 package waggle.levels.play;
 
 import java.util.OptionalDouble;
+import waggle.levels.math.ExactMath;
 import waggle.levels.model.Level;
 
 /** The heading and power that the bee will be launched with. */
@@ -50,7 +51,7 @@ public final class Aim {
 
     /** Points along a drag, whose length is the power. Dragging back to the start cancels it. */
     public void drag(double dx, double dy) {
-        double length = Math.hypot(dx, dy);
+        double length = Math.sqrt(dx * dx + dy * dy);
         dragged = length >= MIN_DRAG;
         if (dragged) {
             angle = Headings.of(dx, dy);
@@ -76,12 +77,12 @@ public final class Aim {
 
     /** To a tenth of a degree, which keeps replay files short. */
     public double angle() {
-        return Math.round(Headings.turn(0, angle) * 10) / 10.0;
+        return ExactMath.round(Headings.turn(0, angle) * 10) / 10.0;
     }
 
     /** From 0 to 1. */
     public double power() {
         double power = dragged ? draggedPower : 1 - Math.abs(1 - 2 * powerPhase);
-        return Math.round(power * 1000) / 1000.0;
+        return ExactMath.round(power * 1000) / 1000.0;
     }
 }

@@ -1,16 +1,18 @@
 package waggle.levels.play;
 
+import waggle.levels.math.ExactMath;
+
 /** Arithmetic on headings, in degrees. */
 public final class Headings {
     private Headings() {}
 
     public static double of(double dx, double dy) {
-        return Math.toDegrees(Math.atan2(dy, dx));
+        return ExactMath.atan2Degrees(dy, dx);
     }
 
     /** The shorter turn between two headings: positive is clockwise. */
     public static double turn(double from, double to) {
-        return Math.IEEEremainder(to - from, 360);
+        return ExactMath.remainderDegrees(to - from);
     }
 
     /** Turns by at most {@code step} towards {@code to}. */

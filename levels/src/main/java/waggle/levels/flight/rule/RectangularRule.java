@@ -3,6 +3,7 @@ package waggle.levels.flight.rule;
 import waggle.levels.flight.AreaCollector;
 import waggle.levels.flight.FlightState;
 import waggle.levels.flight.Rule;
+import waggle.levels.math.ExactMath;
 import waggle.levels.model.RectangularObject;
 
 /** The rule of a rectangular zone. */
@@ -16,8 +17,8 @@ abstract class RectangularRule extends Rule {
 
     RectangularRule(int object, RectangularObject rectangle) {
         super(object);
-        cos = StrictMath.cos(Math.toRadians(rectangle.angle()));
-        sin = StrictMath.sin(Math.toRadians(rectangle.angle()));
+        cos = ExactMath.cosDegrees(rectangle.angle());
+        sin = ExactMath.sinDegrees(rectangle.angle());
         x = rectangle.x();
         y = rectangle.y();
         halfAlong = rectangle.along() / 2;

@@ -4,6 +4,7 @@ import waggle.levels.flight.Flight;
 import waggle.levels.flight.FlightEvent;
 import waggle.levels.flight.FlightState;
 import waggle.levels.flight.SignalState;
+import waggle.levels.math.ExactMath;
 import waggle.levels.model.Switch;
 import waggle.levels.model.SwitchMode;
 
@@ -23,7 +24,7 @@ final class SwitchRule extends RoundRule {
         mode = context.signalOf(source).mode();
         switchCount = context.signalOf(source).switches().size();
         // The timer lasts at least one tick, so that a timer of 0 seconds is on while the switch is touched.
-        timerTicks = Math.max(1, Math.rint(source.seconds() * Flight.TICKS_PER_SECOND));
+        timerTicks = Math.max(1, ExactMath.rint(source.seconds() * Flight.TICKS_PER_SECOND));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import waggle.levels.flight.FlightEvent;
 import waggle.levels.flight.FlightState;
 import waggle.levels.flight.Rule;
+import waggle.levels.math.ExactMath;
 import waggle.levels.model.Linked;
 import waggle.levels.model.RoundObject;
 import waggle.levels.model.Wormhole;
@@ -22,8 +23,8 @@ final class WormholeRule extends RoundRule {
         super(object, wormhole);
         this.exitIndex = exitIndex;
         this.exit = exit;
-        cos = StrictMath.cos(Math.toRadians(wormhole.turn()));
-        sin = StrictMath.sin(Math.toRadians(wormhole.turn()));
+        cos = ExactMath.cosDegrees(wormhole.turn());
+        sin = ExactMath.sinDegrees(wormhole.turn());
     }
 
     /** Returns no rule for a wormhole that is only an exit. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.geometry.LinePlaces;
+import waggle.levels.math.ExactMath;
 import waggle.levels.model.Bounds;
 import waggle.levels.model.Condition;
 import waggle.levels.model.Point;
@@ -97,7 +98,8 @@ public final class WallAnimator extends ObjectAnimator<Wall> {
         List<Point> line = object.flattenedRoughly();
         Point middle = object.bounds().centre();
         double length = LinePlaces.length(line);
-        int parts = (int) Math.max(object.closed() ? 2 : 1, Math.min(MOST_BADGES, Math.rint(length / BADGE_SPACING)));
+        int parts =
+                (int) Math.max(object.closed() ? 2 : 1, Math.min(MOST_BADGES, ExactMath.rint(length / BADGE_SPACING)));
         List<Point> places = LinePlaces.dividing(line, 2 * parts);
         List<BadgeSlot> slots = new ArrayList<>();
         for (int half = 0; half <= 2 * parts; half++) {
