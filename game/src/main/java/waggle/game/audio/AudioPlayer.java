@@ -16,9 +16,6 @@ import waggle.levels.play.sound.Sound;
  * thread, which sleeps while there is nothing to play.
  */
 public final class AudioPlayer implements AutoCloseable {
-    /** The steps of the pentatonic scale, in semitones above a sound's own pitch. */
-    private static final int[] SCALE = {0, 2, 4, 7, 9, 12, 14, 16, 19};
-
     /** Opening a device takes time, so it stays open through silences that are shorter than this. */
     private static final long IDLE_RELEASE_MILLIS = 3_000;
 
@@ -67,8 +64,7 @@ public final class AudioPlayer implements AutoCloseable {
 
     /** Plays a sound {@code notesUp} steps up the scale, or at the top step if the scale is shorter. */
     public void play(Sound sound, int notesUp) {
-        int semitones = SCALE[Math.max(0, Math.min(notesUp, SCALE.length - 1))];
-        enqueue(mixer -> mixer.play(sound, Synth.ratio(semitones)));
+        enqueue(mixer -> mixer.play(sound, Synth.pitch(notesUp)));
     }
 
     /** Loops a theme's tune. A tune that is already playing is not restarted. */

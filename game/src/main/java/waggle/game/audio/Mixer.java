@@ -62,12 +62,12 @@ final class Mixer {
     }
 
     void setEffectsVolume(double volume) {
-        effectsGain = gain(volume);
+        effectsGain = Synth.gain(volume);
         discontinuity = true;
     }
 
     void setMusicVolume(double volume) {
-        musicGain = gain(volume);
+        musicGain = Synth.gain(volume);
         discontinuity = true;
     }
 
@@ -88,11 +88,6 @@ final class Mixer {
     void discardUnheard() {
         stopEffects();
         Arrays.fill(lastFrame, 0);
-    }
-
-    /** The volume is squared, because a sound seems half as loud at about a quarter of the amplitude. */
-    private static float gain(double volume) {
-        return volume > 0 ? (float) Math.min(1, volume * volume) : 0;
     }
 
     boolean isSilent() {

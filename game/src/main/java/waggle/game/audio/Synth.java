@@ -1,12 +1,16 @@
 package waggle.game.audio;
 
+import java.util.Iterator;
 import java.util.Random;
 import waggle.levels.play.sound.Instrument;
 import waggle.levels.play.sound.Sound;
 
 /** Turns a {@link Sound} into mono samples. Each part of the sound starts and ends at zero, which avoids clicks. */
-final class Synth {
-    static final int RATE = 44_100;
+public final class Synth {
+    public static final int RATE = 44_100;
+
+    /** The steps of the pentatonic scale, in semitones above a sound's own pitch. */
+    private static final int[] SCALE = {0, 2, 4, 7, 9, 12, 14, 16, 19};
 
     private static final double RELEASE_SECONDS = 0.06;
     private static final double GLIDE_ATTACK_SECONDS = 0.006;
@@ -15,22 +19,50 @@ final class Synth {
 
     private final float[] samples;
 
-    private Synth(double seconds) {
-        samples = new float[count(seconds)];
+    private final Iterator<Sound.SoundPart> partsLeft;
+
+    /** Starts with silence. The web player adds a few parts at a time, so that no frame is held up. */
+    public Synth(Sound sound) {
+        samples = new float[count(sound.seconds())];
+        partsLeft = sound.parts().iterator();
     }
 
-    static float[] render(Sound sound) {
-        var synth = new Synth(sound.seconds());
-        for (Sound.SoundPart part : sound.parts()) {
-            if (part instanceof Sound.NotePart note) {
-                synth.addNote(note.instrument(), note.at(), note.note(), note.gain());
-            } else if (part instanceof Sound.TonePart tone) {
-                synth.addTone(tone);
-            } else if (part instanceof Sound.NoisePart noise) {
-                synth.addNoise(noise);
-            }
+    public static float[] render(Sound sound) {
+        return new Synth(sound).finish();
+    }
+
+    /** Adds one more part of the sound, and returns false if none was left. */
+    public boolean addNextPart() {
+        if (!partsLeft.hasNext()) {
+            return false;
         }
-        return synth.samples;
+        Sound.SoundPart part = partsLeft.next();
+        if (part instanceof Sound.NotePart note) {
+            addNote(note.instrument(), note.at(), note.note(), note.gain());
+        } else if (part instanceof Sound.TonePart tone) {
+            addTone(tone);
+        } else if (part instanceof Sound.NoisePart noise) {
+            addNoise(noise);
+        }
+        return true;
+    }
+
+    /** Adds all the parts that are left, and returns the samples. */
+    public float[] finish() {
+        while (partsLeft.hasNext()) {
+            addNextPart();
+        }
+        return samples;
+    }
+
+    /** The speed of playing that raises a sound {@code notesUp} steps up the scale, or to its top step. */
+    public static double pitch(int notesUp) {
+        return ratio(SCALE[Math.max(0, Math.min(notesUp, SCALE.length - 1))]);
+    }
+
+    /** The volume is squared, because a sound seems half as loud at about a quarter of the amplitude. */
+    public static float gain(double volume) {
+        return volume > 0 ? (float) Math.min(1, volume * volume) : 0;
     }
 
     static int count(double seconds) {

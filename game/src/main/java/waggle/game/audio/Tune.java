@@ -12,13 +12,17 @@ import waggle.levels.play.sound.Sound;
  * @param backingPattern which of the chord's notes the accompaniment plays on each eighth of a bar; -1 is a rest
  * @param bars each bar is a chord followed by a note for each eighth, where a dot lets the previous note ring on
  */
-record Tune(
+public record Tune(
         double eighthSeconds,
         Instrument lead,
         Instrument backing,
         Percussion percussion,
         List<Integer> backingPattern,
         List<String> bars) {
+    /** The gain of the echo. */
+    public static final float ECHO = 0.22f;
+
+    private static final double ECHO_EIGHTHS = 1.5;
     private static final String SCALE = "C D EF G A B";
     private static final int BASS_C = 36;
     private static final int BACKING_C = 48;
@@ -77,7 +81,7 @@ record Tune(
             F  F5 .  A5 C6 .  .  F6 .  E6 | G  D6 .  .  B5 .  .  G5 .  .  | Am A5 .  G5 E5 .  .  C5 .  E5 | Dm D5 .  .  .  .  .  .  .  A4
             """));
 
-    static Tune of(Theme theme) {
+    public static Tune of(Theme theme) {
         return switch (theme) {
             case MEADOW -> MEADOW;
             case AUTUMN -> AUTUMN;
@@ -91,12 +95,17 @@ record Tune(
         return Arrays.stream(score.split("[|\n]")).map(String::strip).toList();
     }
 
-    int samplesPerBar() {
+    /** The delay of the echo on the left. On the right it is twice as long. */
+    public double echoSeconds() {
+        return eighthSeconds * ECHO_EIGHTHS;
+    }
+
+    public int samplesPerBar() {
         return Synth.count(eighthSeconds * backingPattern.size());
     }
 
-    /** Renders one bar, followed by the decay of its notes, which overlaps the next bar. */
-    float[] renderBar(int bar) {
+    /** One bar, followed by the decay of its notes, which overlaps the next bar. */
+    public Sound bar(int bar) {
         List<String> tokens = List.of(bars.get(bar).split(" +"));
         String chord = tokens.get(0);
         int root = SCALE.indexOf(chord.charAt(0));
@@ -116,6 +125,6 @@ record Tune(
                 sound = sound.note(lead, at, note, eighth % eighthsPerBeat == 0 ? 0.11 : 0.085);
             }
         }
-        return Synth.render(percussion.addedTo(sound, bar, backingPattern.size(), eighthSeconds));
+        return percussion.addedTo(sound, bar, backingPattern.size(), eighthSeconds);
     }
 }

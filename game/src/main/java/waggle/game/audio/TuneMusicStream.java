@@ -2,9 +2,6 @@ package waggle.game.audio;
 
 /** Loops a tune, rendering each bar when it is due, with a soft stereo echo. */
 final class TuneMusicStream implements MusicStream {
-    private static final float ECHO = 0.22f;
-    private static final double ECHO_EIGHTHS = 1.5;
-
     private final Tune tune;
     private final int barLength;
     private final float[] delayLine;
@@ -16,7 +13,7 @@ final class TuneMusicStream implements MusicStream {
     TuneMusicStream(Tune tune) {
         this.tune = tune;
         barLength = tune.samplesPerBar();
-        delayLine = new float[2 * Synth.count(tune.eighthSeconds() * ECHO_EIGHTHS)];
+        delayLine = new float[2 * Synth.count(tune.echoSeconds())];
         position = barLength;
     }
 
@@ -27,15 +24,15 @@ final class TuneMusicStream implements MusicStream {
                 startBar();
             }
             float dry = currentBar[position++];
-            block[i] = dry + ECHO * delayLine[(delayPosition + delayLine.length / 2) % delayLine.length];
-            block[i + 1] = dry + ECHO * delayLine[delayPosition];
+            block[i] = dry + Tune.ECHO * delayLine[(delayPosition + delayLine.length / 2) % delayLine.length];
+            block[i + 1] = dry + Tune.ECHO * delayLine[delayPosition];
             delayLine[delayPosition] = dry;
             delayPosition = (delayPosition + 1) % delayLine.length;
         }
     }
 
     private void startBar() {
-        float[] bar = tune.renderBar(nextBar);
+        float[] bar = Synth.render(tune.bar(nextBar));
         for (int i = barLength; i < currentBar.length; i++) {
             bar[i - barLength] += currentBar[i];
         }

@@ -13,7 +13,7 @@ import waggle.game.input.KeyboardState;
 import waggle.game.input.gamepad.GamepadInput;
 import waggle.game.ui.ScaledLayer;
 import waggle.levels.model.Point;
-import waggle.levels.play.Headings;
+import waggle.levels.play.DirectionInput;
 import waggle.levels.play.PointerControl;
 import waggle.levels.play.SteeringInput;
 
@@ -75,16 +75,13 @@ public final class PlayerInput implements SteeringInput {
 
     @Override
     public OptionalDouble targetHeading(double beeX, double beeY) {
-        int dx = axis(GameAction.LEFT, GameAction.RIGHT);
-        int dy = axis(GameAction.UP, GameAction.DOWN);
-        if (dx != 0 || dy != 0) {
-            return OptionalDouble.of(Headings.of(dx, dy));
-        }
         Point2D stick = gamepad.stick();
-        if (!stick.equals(Point2D.ZERO)) {
-            return OptionalDouble.of(Headings.of(stick.getX(), stick.getY()));
-        }
-        return pointer == null ? OptionalDouble.empty() : pointer.targetHeading(beeX, beeY);
+        return new DirectionInput(
+                        axis(GameAction.LEFT, GameAction.RIGHT),
+                        axis(GameAction.UP, GameAction.DOWN),
+                        stick.getX(),
+                        stick.getY())
+                .targetHeading(pointer, beeX, beeY);
     }
 
     private int axis(GameAction negative, GameAction positive) {

@@ -30,10 +30,14 @@ public final class ReplayRecorder {
         flight.step(direction);
     }
 
+    /** The input so far, and nothing else. The web player uses this, because it cannot compute a fingerprint. */
+    public Replay input() {
+        return Replay.of(launch, changes);
+    }
+
     /** The input so far, with the level's fingerprint and the score. */
     public Replay replay() {
-        return LevelFingerprint.withFingerprint(
-                Replay.of(launch, changes), flight.compiled().level(), flight.score());
+        return LevelFingerprint.withFingerprint(input(), flight.compiled().level(), flight.score());
     }
 
     /** Returns the input so far, followed by straight flight. It has no score, because its flight has not ended. */

@@ -41,8 +41,9 @@ public record SignLayout(List<String> lines, double width, double height) {
     public static SignLayout of(String text) {
         String shown =
                 text.substring(0, Math.min(text.length(), MOST_CHARACTERS)).strip();
-        List<String> lines =
-                shown.lines().flatMap(paragraph -> balanced(paragraph).stream()).toList();
+        List<String> lines = lines(shown).stream()
+                .flatMap(paragraph -> balanced(paragraph).stream())
+                .toList();
         double widest = lines.stream().mapToDouble(SignLayout::widthOf).max().orElse(0);
         return new SignLayout(
                 lines,
@@ -134,5 +135,17 @@ public record SignLayout(List<String> lines, double width, double height) {
             return 1;
         }
         return Character.isUpperCase(character) ? 0.7 : 0.58;
+    }
+
+    /** The same as {@link String#lines}, which the web player's class library lacks. */
+    private static List<String> lines(String text) {
+        String rest = text.replace("\r\n", "\n").replace('\r', '\n');
+        List<String> lines = new ArrayList<>();
+        for (int start = 0; start < rest.length(); ) {
+            int end = rest.indexOf('\n', start) < 0 ? rest.length() : rest.indexOf('\n', start);
+            lines.add(rest.substring(start, end));
+            start = end + 1;
+        }
+        return lines;
     }
 }

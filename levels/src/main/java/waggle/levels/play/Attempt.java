@@ -190,6 +190,11 @@ public final class Attempt {
         return recorder != null ? Optional.of(recorder.replay()) : Optional.ofNullable(watched);
     }
 
+    /** The same as {@link #replay}, without adding the level's fingerprint and the score. */
+    public Optional<Replay> input() {
+        return recorder != null ? Optional.of(recorder.input()) : Optional.ofNullable(watched);
+    }
+
     /** The moment that is drawn, since the level's start. Like the bee, it trails the rules by up to a tick. */
     public double seconds() {
         return Math.max(0, ticks - 1 + pendingTicks) * Flight.TICK;

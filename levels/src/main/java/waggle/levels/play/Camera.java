@@ -8,9 +8,7 @@ import waggle.levels.model.Point;
  * always falls on a whole device pixel, so that the ground's tiles are copied and never resampled.
  */
 public final class Camera {
-    /** The HUD's strip along the top, and the margin on the other sides, in pixels of the design. */
-    private static final double TOP_MARGIN = 68;
-
+    /** The margin on the sides that have no HUD, in pixels of the design. */
     private static final double MARGIN = 20;
     /** A board that would need less zoom than this to fit scrolls instead. */
     private static final double MIN_FIT_ZOOM = 0.72;
@@ -44,13 +42,13 @@ public final class Camera {
         uiScale = display.scale();
         double fit = Math.min(
                 (display.width() / uiScale - 2 * MARGIN) / boardWidth,
-                (display.height() / uiScale - TOP_MARGIN - MARGIN) / boardHeight);
+                (display.height() / uiScale - display.hudHeight() - MARGIN) / boardHeight);
         zoom = uiScale * (fit >= MIN_FIT_ZOOM ? Math.min(fit, MAX_FIT_ZOOM) : SCROLLING_ZOOM);
         pixelsPerUnit = zoom * display.density();
         width = display.width() / zoom;
         height = display.height() / zoom;
         margin = MARGIN * uiScale / zoom;
-        topMargin = TOP_MARGIN * uiScale / zoom;
+        topMargin = display.hudHeight() * uiScale / zoom;
         jumpTo(0, 0);
     }
 

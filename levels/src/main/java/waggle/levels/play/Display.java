@@ -5,17 +5,21 @@ package waggle.levels.play;
  *
  * @param width in logical pixels, like {@code height}
  * @param density device pixels in a logical one: 2 at 200% scaling
+ * @param scale logical pixels in one pixel of the design
+ * @param hudHeight the strip along the top that the camera keeps the board out of, in pixels of the design
  */
-public record Display(double width, double height, double density) {
+public record Display(double width, double height, double density, double scale, double hudHeight) {
     /** Menus and the HUD are laid out for this size, then scaled. */
     public static final int DESIGN_WIDTH = 1280;
 
     public static final int DESIGN_HEIGHT = 720;
     public static final Display DESIGN = new Display(DESIGN_WIDTH, DESIGN_HEIGHT, 1);
 
-    /** The scale at which the design size just fits. */
-    public double scale() {
-        return Math.min(width / DESIGN_WIDTH, height / DESIGN_HEIGHT);
+    private static final double DESKTOP_HUD_HEIGHT = 68;
+
+    /** A window of the desktop game, which has the scale at which the design size just fits. */
+    public Display(double width, double height, double density) {
+        this(width, height, density, Math.min(width / DESIGN_WIDTH, height / DESIGN_HEIGHT), DESKTOP_HUD_HEIGHT);
     }
 
     /** Device pixels in one pixel of the design. */

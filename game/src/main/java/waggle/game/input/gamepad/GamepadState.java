@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param x the left stick's position, from -1 to 1. Both it and {@code y}, which points down, are 0 inside the dead
  *     zone
  */
-record GamepadState(int id, GamepadFamily family, Set<GamepadButton> buttons, double x, double y) {
+public record GamepadState(int id, GamepadFamily family, Set<GamepadButton> buttons, double x, double y) {
     /** A smaller tilt is ignored, because a worn stick rests off its centre. */
     private static final double DEAD_ZONE = 0.3;
 
@@ -21,7 +21,7 @@ record GamepadState(int id, GamepadFamily family, Set<GamepadButton> buttons, do
 
     private static final double RELEASE_TILT = 0.4;
 
-    GamepadState {
+    public GamepadState {
         if (Math.hypot(x, y) < DEAD_ZONE) {
             x = 0;
             y = 0;
@@ -37,8 +37,7 @@ record GamepadState(int id, GamepadFamily family, Set<GamepadButton> buttons, do
     }
 
     /** The direction that the stick presses, given the direction that it pressed before. */
-    @Nullable
-    GamepadButton stickDirection(@Nullable GamepadButton before) {
+    public @Nullable GamepadButton stickDirection(@Nullable GamepadButton before) {
         if (before != null && tiltTowards(before) >= RELEASE_TILT) {
             return before;
         }

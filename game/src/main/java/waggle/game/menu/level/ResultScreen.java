@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import waggle.game.art.board.MenuImages;
 import waggle.game.art.sprite.HudIcon;
 import waggle.game.input.GameAction;
-import waggle.game.menu.pack.FlightMessages;
 import waggle.game.menu.screen.GameFileChoosers;
 import waggle.game.menu.screen.MenuHost;
 import waggle.game.menu.screen.MenuScreen;
@@ -30,6 +29,7 @@ import waggle.levels.io.Ownership;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.Medal;
+import waggle.levels.play.FlightMessages;
 
 /** The screen that shows whether a flight won or lost. */
 final class ResultScreen extends MenuScreen {

@@ -27,6 +27,7 @@ import waggle.game.ui.UiTheme;
 import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.model.Level;
 import waggle.levels.play.Display;
+import waggle.levels.play.FlightMessages;
 
 /** One level's card on the Levels screen, with its picture, name, medal and best score, or with a lock. */
 public final class LevelCard {

@@ -23,6 +23,7 @@ import waggle.game.ui.UiTheme;
 import waggle.levels.format.Plurals;
 import waggle.levels.model.Medal;
 import waggle.levels.play.Display;
+import waggle.levels.play.FlightMessages;
 import waggle.tooling.catalog.index.ByteSize;
 import waggle.tooling.pack.format.PackInfo;
 

@@ -17,16 +17,13 @@ import waggle.game.ui.MeterBar;
 import waggle.game.ui.NodeCache;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
-import waggle.levels.flight.Flight;
 import waggle.levels.play.Attempt;
-import waggle.levels.play.InterpolatedFlight;
+import waggle.levels.play.HudValues;
 
 /** The controls along the bottom: the hint, the keys and the launch button while aiming, and fast-forward in flight. */
 final class ControlHints {
     private static final Insets MARGIN = new Insets(0, 14, 12, 14);
     private static final double HINT_WIDTH = 830;
-    /** The steering hint is shown for this long after the launch. */
-    private static final double STEERING_HINT_TICKS = 2.0 * Flight.TICKS_PER_SECOND;
 
     private final Attempt attempt;
     private final Node hint;
@@ -117,16 +114,11 @@ final class ControlHints {
 
     /** The steering hint is shown only if {@code firstFlight} is true. */
     void update(boolean firstFlight) {
-        InterpolatedFlight bee = attempt.bee();
         hint.setVisible(attempt.isAiming() && !attempt.aim().hasStarted());
         launchControls.setVisible(attempt.isAiming());
         replayLabel.setVisible(attempt.isWatching() && !attempt.isOver());
         fastForwardButton.setVisible(attempt.isFlying());
-        steeringHint.setVisible(firstFlight
-                && bee != null
-                && attempt.isFlying()
-                && !attempt.isWatching()
-                && bee.flight().ticks() < STEERING_HINT_TICKS);
+        steeringHint.setVisible(firstFlight && HudValues.hasJustLaunched(attempt));
         if (attempt.isAiming()) {
             power.set(attempt.aim().power());
         }

@@ -25,14 +25,13 @@ import waggle.levels.play.Attempt;
 import waggle.levels.play.Camera;
 import waggle.levels.play.Display;
 import waggle.levels.play.Headings;
+import waggle.levels.play.HudValues;
 
 /**
  * The aids for a board that scrolls: a minimap, an overview of the board, and an arrow to the hive when it is off
  * screen.
  */
 final class NavigationOverlay {
-    /** The overview is shown for this long when a level opens. */
-    private static final double OVERVIEW_SECONDS = 2.4;
     /** The arrow keeps this far from the window's edges, and from the status bar. */
     private static final double ARROW_INSET = 52;
 
@@ -50,7 +49,7 @@ final class NavigationOverlay {
     private final Node overview;
     private final Node arrow;
     private final Group tip;
-    private double overviewSecondsLeft = OVERVIEW_SECONDS;
+    private double overviewSecondsLeft = HudValues.OVERVIEW_SECONDS;
 
     NavigationOverlay(
             ScaledLayer layer,

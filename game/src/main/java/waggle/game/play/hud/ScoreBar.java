@@ -20,17 +20,16 @@ import waggle.game.ui.NodeCache;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
 import waggle.levels.flight.Flight;
-import waggle.levels.model.Barrier;
-import waggle.levels.model.Goal;
-import waggle.levels.model.Medals;
+import waggle.levels.model.Medal;
 import waggle.levels.play.Attempt;
 import waggle.levels.play.Display;
+import waggle.levels.play.HudValues;
+import waggle.levels.play.ScoreTarget;
 
 /** The strip along the top: the level's name, the score against its goal and medals, health and speed. */
 final class ScoreBar {
     private static final double HEIGHT = 50;
     private static final double ICON_SIZE = 30;
-    private static final int MOST_NOTCHES = 8;
     private static final Insets MARGIN = new Insets(7, 14, 0, 14);
 
     private final Attempt attempt;
@@ -65,22 +64,11 @@ final class ScoreBar {
         // The meters change in most frames, so they lie over the cached panel and not inside it.
         Node gauges = NodeCache.cached(
                 panel(icon(HudIcon.HEART), placeholder(health), icon(HudIcon.SPEED), placeholder(speed)));
-        markBreakingSpeeds();
+        HudValues.speedNotches(attempt.level()).forEach(speed::addNotch);
         HBox meters = UiTheme.row(ICON_SIZE + 16, health, speed);
         meters.setAlignment(Pos.CENTER_RIGHT);
         meters.setPadding(new Insets(0, 16, 4, 0));
         layer.addAligned(new StackPane(gauges, meters), Pos.TOP_RIGHT, MARGIN);
-    }
-
-    /** Adds a notch to the speed meter for each speed that breaks a wall. */
-    private void markBreakingSpeeds() {
-        double topSpeed = attempt.level().physics().topSpeed();
-        attempt.level().objects().stream()
-                .map(object -> object instanceof Barrier barrier ? barrier.breaksAt() : null)
-                .filter(breaksAt -> breaksAt != null && breaksAt <= topSpeed)
-                .distinct()
-                .limit(MOST_NOTCHES)
-                .forEach(breaksAt -> speed.addNotch(breaksAt / topSpeed));
     }
 
     private static Region placeholder(MeterBar meter) {
@@ -109,32 +97,12 @@ final class ScoreBar {
         }
     }
 
-    /** Shows the next thing to reach: the goal, then silver, then gold. */
     private void showTarget() {
-        Goal goal = attempt.level().goal();
-        Medals medals = attempt.level().medals();
-        String hiveSuffix = goal.hive() ? ", land on hive" : "";
-        if (shownScore < goal.score()) {
-            showTarget(HudIcon.FLAG, "Goal " + roundUp(goal.score()) + hiveSuffix, goal.score());
-        } else if (shownScore < medals.silver()) {
-            showTarget(HudIcon.SILVER, "Silver " + roundUp(medals.silver()) + hiveSuffix, medals.silver());
-        } else if (shownScore < medals.gold()) {
-            showTarget(HudIcon.GOLD, "Gold " + roundUp(medals.gold()) + hiveSuffix, medals.gold());
-        } else {
-            showTarget(
-                    medals.gold() > 0 ? HudIcon.GOLD : HudIcon.FLAG,
-                    goal.hive() ? "Land on the hive" : "Land safely",
-                    0);
-        }
-    }
-
-    private void showTarget(HudIcon icon, String text, double points) {
-        target.setText(text);
-        targetIcon.getChildren().setAll(targetIcons.get(icon));
-        targetProgress.set(points > 0 ? shownScore / points : 1);
-    }
-
-    private static long roundUp(double points) {
-        return (long) Math.ceil(points);
+        ScoreTarget next = ScoreTarget.next(attempt.level(), shownScore);
+        target.setText(next.text());
+        targetIcon
+                .getChildren()
+                .setAll(targetIcons.get(next.medal() == Medal.NONE ? HudIcon.FLAG : HudIcon.of(next.medal())));
+        targetProgress.set(next.progress());
     }
 }

@@ -1,6 +1,5 @@
 package waggle.game.play.hud;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,20 +17,16 @@ import waggle.game.ui.FxColors;
 import waggle.game.ui.MeterBar;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
-import waggle.levels.model.Signal;
-import waggle.levels.model.SwitchMode;
 import waggle.levels.play.Attempt;
 import waggle.levels.play.BoardState;
 import waggle.levels.play.Display;
+import waggle.levels.play.HudValues;
 import waggle.levels.play.SignalStatus;
 
 /**
  * Shows each running timer's symbol, bar and seconds under the score, because its switch and gates may be off screen.
  */
 final class TimerBar {
-    /** If more timers than this are running, the ones that end first are shown. */
-    private static final int MOST_TIMERS = 4;
-
     private static final double ICON_SIZE = 30;
 
     private record TimerPanel(Node node, MeterBar bar, Text seconds) {}
@@ -39,7 +34,6 @@ final class TimerBar {
     private final ObservableValue<Display> display;
     private final Attempt attempt;
     private final BoardArt art;
-    private final List<String> timers;
     private final Map<String, TimerPanel> panels = new HashMap<>();
     private final HBox row = UiTheme.row(8);
 
@@ -47,10 +41,6 @@ final class TimerBar {
         this.display = display;
         this.attempt = attempt;
         this.art = art;
-        timers = attempt.board().signals().stream()
-                .filter(signal -> signal.mode() == SwitchMode.TIMER)
-                .map(Signal::name)
-                .toList();
         row.setId("timers");
         row.setMouseTransparent(true);
         layer.addAligned(row, Pos.TOP_CENTER, new Insets(62, 0, 0, 0));
@@ -58,10 +48,7 @@ final class TimerBar {
 
     void update() {
         BoardState board = attempt.board();
-        List<Node> running = timers.stream()
-                .filter(name -> attempt.isFlying() && board.signal(name).isRunningDown())
-                .sorted(Comparator.comparingDouble(name -> board.signal(name).secondsLeft()))
-                .limit(MOST_TIMERS)
+        List<Node> running = HudValues.runningTimers(attempt).stream()
                 .map(name -> updated(panels.computeIfAbsent(name, this::panel), board.signal(name)))
                 .toList();
         if (!running.equals(row.getChildren())) {

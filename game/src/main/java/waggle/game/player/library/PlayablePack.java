@@ -14,6 +14,7 @@ import waggle.levels.format.ProblemCode;
 import waggle.levels.model.Level;
 import waggle.levels.model.Medal;
 import waggle.levels.model.Replay;
+import waggle.levels.play.LevelUnlocking;
 import waggle.tooling.pack.BuiltPack;
 import waggle.tooling.pack.Pack;
 import waggle.tooling.pack.format.PackException;
@@ -23,9 +24,6 @@ import waggle.tooling.pack.store.PackStore;
 
 /** An open pack, as the Levels screen shows it. */
 public record PlayablePack(Pack pack) {
-    /** This many levels are unlocked at the start, and this many beyond the furthest cleared level. */
-    private static final int UNLOCKED_AHEAD = 3;
-
     /** Opens a pack folder, or a built pack that has been verified entry by entry. */
     public static PlayablePack open(Path path) throws LoadException {
         try {
@@ -80,13 +78,12 @@ public record PlayablePack(Pack pack) {
         return bestResult(index, progress).map(BestResult::medal).orElse(Medal.NONE);
     }
 
-    /** How many levels, from the first on, may be played. One hard level never blocks progress. */
+    /** How many levels, from the first on, may be played. */
     public int unlockedCount(PlayerProgress progress) {
-        int furthest = IntStream.range(0, size())
-                .filter(index -> medal(index, progress) != Medal.NONE)
-                .max()
-                .orElse(-1);
-        return isSourceFolder() || info().allLevelsOpen() ? size() : Math.min(size(), furthest + 1 + UNLOCKED_AHEAD);
+        List<Medal> medals = IntStream.range(0, size())
+                .mapToObj(index -> medal(index, progress))
+                .toList();
+        return LevelUnlocking.unlockedCount(medals, isSourceFolder() || info().allLevelsOpen());
     }
 
     public OptionalInt firstUncleared(PlayerProgress progress) {

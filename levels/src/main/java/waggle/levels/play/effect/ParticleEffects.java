@@ -2,7 +2,7 @@ package waggle.levels.play.effect;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Random;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ public final class ParticleEffects {
     private final List<RisingText> texts = new ArrayList<>();
 
     /** Seeded, so that a screenshot of a moment is always the same. */
-    private final RandomGenerator random = new SplittableRandom(1);
+    private final RandomGenerator random = new Random(1);
 
     private final ObjectPool<Particle> trail = pool(36, hexagon(4));
     private final ObjectPool<Particle> pollen = pool(56, hexagon(5.5));

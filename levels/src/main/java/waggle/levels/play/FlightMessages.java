@@ -1,4 +1,4 @@
-package waggle.game.menu.pack;
+package waggle.levels.play;
 
 import java.util.List;
 import waggle.levels.flight.FlightOutcome;

@@ -1,0 +1,5 @@
+/** What TeaVM needs to be told or given in order to compile the level model. */
+@NullMarked
+package waggle.web.player.teavm;
+
+import org.jspecify.annotations.NullMarked;
