@@ -35,7 +35,7 @@ class LayoutTest {
                             "route",
                             "solver",
                             "play"),
-            "tooling", List.of("version", "engine", "media", "asset", "pack", "catalog", "cli"),
+            "tooling", List.of("version", "engine", "media", "asset", "pack", "web", "catalog", "cli"),
             "game", List.of("system", "input", "audio", "art", "player", "ui", "world", "play", "menu", "app"));
 
     private static final List<String> MODULES = List.of("levels", "tooling", "game", "web", "editor");

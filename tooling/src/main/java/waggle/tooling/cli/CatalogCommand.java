@@ -7,9 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import waggle.levels.format.JsonObjectBuilder;
 import waggle.levels.format.Plurals;
-import waggle.levels.format.Problem;
 import waggle.tooling.catalog.site.SiteBuilder;
 import waggle.tooling.catalog.site.SiteResult;
 
@@ -46,27 +44,14 @@ final class CatalogCommand implements Callable<Integer> {
         bar.finish();
         Path output = site.output();
         if (json) {
-            terminal.print(new JsonObjectBuilder()
-                    .put("ok", site.ok())
-                    .put(
-                            "output",
-                            output == null
-                                    ? null
-                                    : output.toAbsolutePath().normalize().toString())
-                    .put("rebuilt", site.rebuilt())
-                    .put("problems", Terminal.toJsonList(site.problems())));
+            terminal.print(PackReport.siteJson(output, site.rebuilt(), site.problems()));
         } else {
             terminal.report(site.problems());
             terminal.printLine(
                     site.ok()
                             ? output + ": " + Plurals.count(site.packs(), "pack") + "; rebuilt "
                                     + PackReport.summaryOf(site.rebuilt())
-                            : "Not built:  "
-                                    + Plurals.count(
-                                            site.problems().stream()
-                                                    .filter(Problem::isError)
-                                                    .count(),
-                                            "error"));
+                            : PackReport.notBuilt(site.problems()));
         }
         return site.ok() ? 0 : Main.EXIT_FAILURE;
     }

@@ -1,7 +1,9 @@
 package waggle.tooling.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import waggle.levels.format.JsonObjectBuilder;
 import waggle.levels.format.Plurals;
 import waggle.levels.format.Problem;
@@ -51,6 +53,25 @@ final class PackReport {
                 : rebuilt.size() <= MAX_LISTED_FILES
                         ? String.join(", ", rebuilt)
                         : Plurals.count(rebuilt.size(), "file");
+    }
+
+    /** The JSON of the commands that build a site. {@code output} is null after an error. */
+    static JsonObjectBuilder siteJson(@Nullable Path output, List<String> rebuilt, List<Problem> problems) {
+        return new JsonObjectBuilder()
+                .put("ok", output != null)
+                .put(
+                        "output",
+                        output == null
+                                ? null
+                                : output.toAbsolutePath().normalize().toString())
+                .put("rebuilt", rebuilt)
+                .put("problems", Terminal.toJsonList(problems));
+    }
+
+    /** The last line of a site's build that failed. */
+    static String notBuilt(List<Problem> problems) {
+        return "Not built: "
+                + Plurals.count(problems.stream().filter(Problem::isError).count(), "error");
     }
 
     private static String summary(PackResult result) {

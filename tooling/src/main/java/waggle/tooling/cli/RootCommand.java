@@ -40,6 +40,7 @@ final class RootCommand implements Callable<Integer> {
         COMMANDS.put("update", UpdateCommand.class);
         COMMANDS.put("uninstall", UninstallCommand.class);
         COMMANDS.put("list", ListCommand.class);
+        COMMANDS.put("web", WebCommand.class);
         COMMANDS.put("catalog", CatalogCommand.class);
         COMMANDS.put("schema", SchemaCommand.class);
         COMMANDS.put("completion", CompletionCommand.class);

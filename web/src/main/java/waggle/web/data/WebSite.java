@@ -17,6 +17,9 @@ public record WebSite(String title, List<WebPack> packs, Map<String, String> fil
     public static final String BEE = "bee";
     public static final String HIVE = "hive";
 
+    /** The browser's icon for the page. */
+    public static final String ICON = "icon";
+
     /** The game's typeface. */
     public static final String FONT = "font";
 

@@ -31,7 +31,8 @@ public final class FirstLevelPicture {
         }
     }
 
-    private static BufferedImage paint(Level level, Path file, int width, int height) {
+    /** The same for a level that was read from {@code file}. */
+    public static BufferedImage paint(Level level, Path file, int width, int height) {
         double scale = Math.max(SMALLEST_SCALE, Math.max(width / level.width(), height / level.height()));
         return new BoardArt(level, new LevelAssets(file, problem -> {}))
                 .paint(

@@ -123,7 +123,7 @@ public final class Figures {
         }
     }
 
-    record Rotated(Figure figure, double degrees) implements Figure {
+    public record Rotated(Figure figure, double degrees) implements Figure {
 
         @Override
         public double detailWork() {

@@ -11,4 +11,9 @@ public final class GameFont {
         return Objects.requireNonNull(
                 GameFont.class.getResourceAsStream("/fxglassets/ui/fonts/VarelaRound-Regular.ttf"));
     }
+
+    /** The text that must go with each copy of the typeface. */
+    public static InputStream openLicense() {
+        return Objects.requireNonNull(GameFont.class.getResourceAsStream("/fxglassets/ui/fonts/Varela-LICENSE.txt"));
+    }
 }

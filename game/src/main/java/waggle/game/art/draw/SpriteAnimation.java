@@ -36,6 +36,10 @@ public final class SpriteAnimation {
         return frames;
     }
 
+    public double fps() {
+        return fps;
+    }
+
     /** The frame that shows at a time. */
     public int frameAt(double seconds) {
         return Math.floorMod((long) Math.floor(seconds * fps), frames);

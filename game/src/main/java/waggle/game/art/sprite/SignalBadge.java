@@ -23,9 +23,12 @@ public record SignalBadge(SignalStyle style, double radius, int timerSteps) impl
         return signal.untouched() == 0
                 ? badge
                 : Figures.stack(
-                        radius * Badge.SignalSymbol.RING_SIZE,
-                        badge,
-                        new CountBubble(signal.untouched(), radius * 0.72).shifted(radius * 0.9, radius * 0.8));
+                        radius * Badge.SignalSymbol.RING_SIZE, badge, untouchedCount(signal.untouched(), radius));
+    }
+
+    /** The number in the corner of a badge of this radius. It must be stacked in a square that holds the badge's ring. */
+    public static Figure untouchedCount(int count, double radius) {
+        return new CountBubble(count, radius * 0.72).shifted(radius * 0.9, radius * 0.8);
     }
 
     @Override

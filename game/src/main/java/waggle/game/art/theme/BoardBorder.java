@@ -25,7 +25,6 @@ record BoardBorder(Theme theme, double width, double height) {
     private static final double POST_GAP = 150;
     private static final double FENCE_SHADOW = 12;
     private static final double BUSH_RADIUS = 36;
-    private static final double OUTSIDE_DEPTH = 320;
     private static final double SMALLEST_BUSH_PIXELS = 3;
     private static final int BUSH_VARIANTS = 7;
 
@@ -43,11 +42,11 @@ record BoardBorder(Theme theme, double width, double height) {
             g.setClip(outside);
             ThemePalette palette = ThemePalette.of(theme);
             if (palette.border() == BorderStyle.FENCE_AND_SEA) {
-                new Sea(width, height).fill(Bitmaps.data(pixels), scale, window, OUTSIDE_DEPTH + 2 / scale);
+                new Sea(width, height).fill(Bitmaps.data(pixels), scale, window, Ground.OUTSIDE_DEPTH + 2 / scale);
             } else {
                 paintBushes(target);
             }
-            darken(pixels, board, OUTSIDE_DEPTH * scale);
+            darken(pixels, board, Ground.OUTSIDE_DEPTH * scale);
             g.setClip(null);
             g.translate(-window.x, -window.y);
             g.scale(scale, scale);
@@ -77,7 +76,7 @@ record BoardBorder(Theme theme, double width, double height) {
                                 .rotated(i * 14 - 42)));
         var board = new Bounds(0, 0, width, height);
         Bounds openArea = board.grown(-BUSH_RADIUS);
-        Bounds bushArea = board.grown(OUTSIDE_DEPTH + BUSH_RADIUS);
+        Bounds bushArea = board.grown(Ground.OUTSIDE_DEPTH + BUSH_RADIUS);
         double spacing = BUSH_RADIUS * 1.35;
         PatternGrid.visitSquares(target.visibleBounds().grown(3 * BUSH_RADIUS), spacing, (column, row) -> {
             double x = (column + Noise.at(column, row, 1) * 0.5 + (row & 1) * 0.5) * spacing;

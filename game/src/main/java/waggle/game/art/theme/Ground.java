@@ -17,6 +17,9 @@ import waggle.tooling.media.image.Bitmaps;
 /** What lies under a board's objects: a texture with scattered details or the level's own background, within its border. */
 public record Ground(
         Theme theme, double width, double height, @Nullable ImageFrame background) {
+    /** Further than this outside the board, in board pixels, everything has the colour of the theme's outside shade. */
+    public static final int OUTSIDE_DEPTH = 320;
+
     private static final double DETAIL_DENSITY = 0.55;
     private static final double SMALLEST_DETAIL_PIXELS = 2;
     private static final int VARIANTS = 7;

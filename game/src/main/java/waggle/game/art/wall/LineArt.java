@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import waggle.game.art.draw.CachedBitmap;
 import waggle.game.art.draw.DevicePixels;
+import waggle.game.art.draw.Figure;
 import waggle.game.art.draw.Figures;
 import waggle.game.art.draw.FlatPainter;
 import waggle.game.art.draw.LinePieces;
@@ -47,12 +48,17 @@ public record LineArt(PolylineObject line, LineLook look) {
         }
     }
 
+    /** The pixels of {@link #figure}. */
+    public CachedBitmap bitmap(double scale, Rectangle tile) {
+        return CachedBitmap.of(figure(scale, tile));
+    }
+
     /**
      * A tile for an entity. At a tiny scale, which only a scene with hundreds of entities uses, the tile has a flat
      * colour.
      */
-    public CachedBitmap bitmap(double scale, Rectangle tile) {
-        return CachedBitmap.of(new LineTile(this, scale, tile, scale < SMALLEST_ENTITY_SCALE));
+    public Figure figure(double scale, Rectangle tile) {
+        return new LineTile(this, scale, tile, scale < SMALLEST_ENTITY_SCALE);
     }
 
     /** The tiles that show in a window, all in device pixels. They depend only on the line and its thickness. */

@@ -8,11 +8,11 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import waggle.levels.format.PlainText;
 import waggle.levels.format.Plurals;
 import waggle.tooling.catalog.index.ByteSize;
 import waggle.tooling.catalog.index.CatalogEntry;
 import waggle.tooling.catalog.index.CatalogIndex;
+import waggle.tooling.web.HtmlText;
 
 /** Writes a catalog's index.html, which needs no script and nothing from another host. */
 final class GalleryPage {
@@ -59,7 +59,7 @@ final class GalleryPage {
 
     static String html(CatalogIndex index, boolean withArt) {
         return PAGE.formatted(
-                escape(index.name().isBlank() ? "Waggle packs" : index.name()),
+                HtmlText.escape(index.name().isBlank() ? "Waggle packs" : index.name()),
                 styleSheet(),
                 withArt ? " style=\"background-image: url(" + BACKDROP + ")\"" : "",
                 withArt ? "<img src=\"" + LOGO + "\" alt=\"Waggle\" width=\"272\" height=\"104\">\n" : "",
@@ -71,39 +71,26 @@ final class GalleryPage {
     private static String card(CatalogEntry pack) {
         String facts = Stream.of(Plurals.count(pack.levels(), "level"), "Version " + pack.version(), pack.license())
                 .filter(fact -> !fact.isBlank())
-                .map(fact -> "<bdi>" + escape(fact) + "</bdi>")
+                .map(fact -> "<bdi>" + HtmlText.escape(fact) + "</bdi>")
                 .collect(Collectors.joining(" "));
         String picture = pack.preview().isEmpty()
                 ? "<div class=\"preview\"></div>"
-                : "<img class=\"preview\" src=\"" + escape(pack.preview()) + "\" alt=\"\" loading=\"lazy\">";
+                : "<img class=\"preview\" src=\"" + HtmlText.escape(pack.preview()) + "\" alt=\"\" loading=\"lazy\">";
         return CARD.formatted(
-                escape(pack.id()),
+                HtmlText.escape(pack.id()),
                 picture,
-                escape(pack.name()),
+                HtmlText.escape(pack.name()),
                 paragraph("author", "by ", pack.author()),
                 paragraph("about", "", pack.description()),
                 facts,
-                escape(pack.url()),
+                HtmlText.escape(pack.url()),
                 ByteSize.text(pack.size()));
     }
 
     private static String paragraph(String styleClass, String prefix, String text) {
         return text.isBlank()
                 ? ""
-                : "<p class=\"" + styleClass + "\" dir=\"auto\">" + prefix + escape(text.strip()) + "</p>\n";
-    }
-
-    /** Safe in an element and in a quoted attribute. Line breaks stay; other control characters are spelled out. */
-    private static String escape(String text) {
-        return text.replace('\t', ' ')
-                .lines()
-                .map(PlainText::of)
-                .collect(Collectors.joining("\n"))
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replace("'", "&#39;");
+                : "<p class=\"" + styleClass + "\" dir=\"auto\">" + prefix + HtmlText.escape(text.strip()) + "</p>\n";
     }
 
     private static String styleSheet() {

@@ -27,6 +27,7 @@ import waggle.tooling.catalog.index.VersionOrder;
 import waggle.tooling.engine.Context;
 import waggle.tooling.engine.Engine;
 import waggle.tooling.engine.Task;
+import waggle.tooling.web.SiteImages;
 
 /** Publishes the newest file of each pack and then writes index.json and index.html, unless any file has an error. */
 final class IndexTask implements Task.Body<SiteEntries> {

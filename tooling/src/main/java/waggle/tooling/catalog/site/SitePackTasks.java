@@ -19,6 +19,7 @@ import waggle.tooling.pack.PackCover;
 import waggle.tooling.pack.format.Manifest;
 import waggle.tooling.pack.format.PackException;
 import waggle.tooling.pack.format.PackInfo;
+import waggle.tooling.web.SiteImages;
 
 /** The work for one pack's file: every file is verified, and the newest of each pack is copied and gets a preview. */
 final class SitePackTasks {
