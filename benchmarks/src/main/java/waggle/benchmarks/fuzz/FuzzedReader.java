@@ -57,6 +57,7 @@ import waggle.tooling.pack.format.PackFile;
 enum FuzzedReader {
     LEVEL,
     REPLAY,
+    CHALLENGE,
     PACK_JSON,
     BUILT_PACK,
     MANIFEST,
@@ -84,6 +85,7 @@ enum FuzzedReader {
             case LEVEL ->
                 bytes(LevelReader.read(bytes(everyKind()), "seed.json").orThrow());
             case REPLAY -> bytes(LevelFingerprint.withFingerprint(FLIGHT, CLASSIC.level(), 7));
+            case CHALLENGE -> FuzzedChallenge.seed(FLIGHT);
             case PACK_JSON -> Files.readAllBytes(fuzzPack.source.resolve("pack.json"));
             case BUILT_PACK -> fuzzPack.builtPack();
             case MANIFEST -> fuzzPack.manifest();
@@ -104,6 +106,7 @@ enum FuzzedReader {
         switch (this) {
             case LEVEL -> level(input);
             case REPLAY -> record(input, Replay.class).ifPresent(replay -> ReplayPlayer.fly(CLASSIC, replay));
+            case CHALLENGE -> FuzzedChallenge.read(new String(input, UTF_8), CLASSIC);
             case PACK_JSON ->
                 PackFile.read(input, "pack.json").value().ifPresent(info -> info.withLevelOrder(List.of("a.json")));
             case BUILT_PACK -> pack(Files.write(fuzzPack.scratch, input));

@@ -25,6 +25,7 @@ import waggle.levels.io.WaggleHome;
 import waggle.tooling.cli.GameLauncher;
 import waggle.tooling.cli.Main;
 import waggle.tooling.cli.PlayRequest;
+import waggle.tooling.cli.ReplayArgument;
 import waggle.tooling.pack.store.PackStore;
 
 /** Runs the {@code play} command. */
@@ -65,7 +66,10 @@ public final class DesktopGame implements GameLauncher {
 
     private static LaunchTarget loadTarget(PlayRequest request) throws IOException, LoadException {
         LaunchTarget target = LaunchTarget.of(request, new LevelLibrary(Campaign.open(), PackStore.ofUser()));
-        target.replayWarning().ifPresent(warning -> ErrorOutput.println(request.replay() + ": warning: " + warning));
+        ReplayArgument flight = request.replay();
+        if (flight != null) {
+            target.replayWarning().ifPresent(warning -> ErrorOutput.println(flight.name() + ": warning: " + warning));
+        }
         return target;
     }
 

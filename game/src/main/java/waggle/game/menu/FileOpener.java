@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import waggle.game.menu.screen.GameFileChoosers;
 import waggle.game.menu.screen.MenuHost;
 import waggle.game.menu.screen.QuestionScreen;
 import waggle.game.player.library.LevelLibrary;
@@ -16,6 +15,7 @@ import waggle.game.player.library.PlayableLevel;
 import waggle.game.player.library.PlayablePack;
 import waggle.game.ui.GameJobs;
 import waggle.game.ui.Glyph;
+import waggle.levels.flight.ChallengeLink;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Plurals;
 import waggle.levels.format.RecordReader;
@@ -34,6 +34,7 @@ public final class FileOpener {
     private final Consumer<String> notifier;
     private final LevelLibrary library;
     private final ScreenNavigator navigator;
+    private final ChallengeOpener challenges;
     private int requests;
 
     FileOpener(MenuHost menuHost, Consumer<String> notifier, LevelLibrary library, ScreenNavigator navigator) {
@@ -41,6 +42,7 @@ public final class FileOpener {
         this.notifier = notifier;
         this.library = library;
         this.navigator = navigator;
+        challenges = new ChallengeOpener(menuHost, notifier, navigator, this::newRequest);
     }
 
     /** Opens files that came together. The packs are installed first, since a flight among the rest may need one. */
@@ -64,7 +66,7 @@ public final class FileOpener {
         try {
             ParseResult<Replay> flight = RecordReader.read(file, Replay.class);
             if (flight.value().isPresent()) {
-                offer(flight.orThrow());
+                challenges.offer(flight.orThrow(), ChallengeLink.NONE);
             } else {
                 navigator.openLevel(PlayableLevel.ofFile(file)).restart();
             }
@@ -73,15 +75,8 @@ public final class FileOpener {
         }
     }
 
-    void chooseFlight() {
-        try {
-            Optional<Path> file = GameFileChoosers.flightToOpen(menuHost.window());
-            if (file.isPresent()) {
-                offer(LoadException.valueOrThrow(RecordReader.read(file.get(), Replay.class)));
-            }
-        } catch (LoadException e) {
-            notifier.accept(e.getMessage());
-        }
+    ChallengeOpener challenges() {
+        return challenges;
     }
 
     /** Starts a request. The returned test is true until the player leaves the screen or opens another file. */
@@ -89,42 +84,6 @@ public final class FileOpener {
         int request = ++requests;
         int screen = menuHost.screenChanges();
         return () -> request == requests && screen == menuHost.screenChanges();
-    }
-
-    private void offer(Replay flight) {
-        BooleanSupplier wanted = newRequest();
-        GameJobs.GENERAL.submit(
-                () -> library.findLevel(flight),
-                found -> found.ifPresentOrElse(
-                        playableLevel -> {
-                            if (wanted.getAsBoolean()) {
-                                offer(flight, playableLevel);
-                            }
-                        },
-                        () -> notifier.accept("None of your levels is the one that this flight was recorded on."
-                                + " Install its pack first.")),
-                GameJobs.tellPlayer("The flight cannot be opened."));
-    }
-
-    private void offer(Replay flight, PlayableLevel playableLevel) {
-        playableLevel.replayWarning(flight).ifPresent(warning -> notifier.accept("Note: " + warning + "."));
-        navigator.show(new QuestionScreen(
-                menuHost,
-                playableLevel.level().name(),
-                flight.score() == null
-                        ? "A recorded flight."
-                        : "A flight of " + flight.score() + " points. Can you beat it?",
-                new QuestionScreen.AnswerButton(
-                        "watch",
-                        Glyph.EYE,
-                        "Watch",
-                        () -> navigator.openLevel(playableLevel).watch(flight)),
-                new QuestionScreen.AnswerButton(
-                        "race",
-                        Glyph.FLAG,
-                        "Race it",
-                        () -> navigator.openLevel(playableLevel).race(flight)),
-                new QuestionScreen.AnswerButton("back", Glyph.LEFT, "Back", navigator::showMainMenu)));
     }
 
     /**

@@ -30,6 +30,7 @@ import waggle.game.player.library.MedalTally;
 import waggle.game.player.library.PlayableLevel;
 import waggle.game.player.library.PlayablePack;
 import waggle.game.player.profile.PlayerProgress;
+import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.model.Replay;
 import waggle.tooling.pack.store.PackStore;
 
@@ -57,6 +58,9 @@ public final class ScreenNavigator {
     /** The pack last opened from a file or a folder, which keeps a tab on the Levels screen. */
     private @Nullable PlayablePack guestPack;
 
+    /** The level that was opened last. If it came from a file of its own, the library does not know it. */
+    private @Nullable PlayableLevel lastLevel;
+
     /** Shows the menu from which the player opened the Levels screen. */
     private Runnable levelsParent = this::showMainMenu;
 
@@ -81,6 +85,7 @@ public final class ScreenNavigator {
         this.editor = editor;
         this.quit = quit;
         fileOpener = new FileOpener(menuHost, notifier, library, this);
+        menuHost.setPasteHandler(fileOpener.challenges()::paste);
     }
 
     /** Starts painting the main menu's images at their default size, before the window opens. */
@@ -123,7 +128,7 @@ public final class ScreenNavigator {
                     editor::design,
                     this::playClassic,
                     this::playDaily,
-                    fileOpener::chooseFlight,
+                    fileOpener.challenges()::showChoices,
                     quit);
             mainMenu = new MainMenuScreen(menuHost, settings, progress, actions);
         }
@@ -285,6 +290,7 @@ public final class ScreenNavigator {
     private LevelController openLevel(
             PlayableLevel playableLevel, ExitAction exit, Supplier<Optional<ExitAction>> next) {
         closeLevel();
+        lastLevel = playableLevel;
         currentLevel = levelOpener.apply(
                 playableLevel,
                 new LevelNavigation(
@@ -294,6 +300,15 @@ public final class ScreenNavigator {
                         () -> remix(playableLevel),
                         false));
         return currentLevel;
+    }
+
+    /** Returns a search for the level that a flight was recorded on. The search may run on any thread. */
+    Supplier<Optional<PlayableLevel>> levelSearch(Replay flight) {
+        Optional<PlayableLevel> last = Optional.ofNullable(lastLevel);
+        Optional<PlayablePack> guest = Optional.ofNullable(guestPack);
+        return () -> last.filter(level -> LevelFingerprint.of(level.level()).equalsIgnoreCase(flight.fingerprint()))
+                .or(() -> guest.flatMap(pack -> pack.findLevel(flight)))
+                .or(() -> library.findLevel(flight));
     }
 
     private void remix(PlayableLevel playableLevel) {

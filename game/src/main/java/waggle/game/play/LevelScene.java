@@ -59,6 +59,7 @@ public final class LevelScene implements Hud.HudActions, GamepadListener {
     private boolean running;
     private boolean debugShown;
     private int endedFlights;
+    private @Nullable Integer rivalScore;
 
     LevelScene(
             FxglEngine engine,
@@ -126,6 +127,12 @@ public final class LevelScene implements Hud.HudActions, GamepadListener {
         draw(0);
     }
 
+    /** Shows the score to beat from now on. */
+    public void showRival(int score) {
+        rivalScore = score;
+        presenter.hud.showRival(score);
+    }
+
     /** Hides the hints and buttons along the bottom. */
     public void hideControlHints() {
         presenter.hud.hideControlHints();
@@ -177,6 +184,9 @@ public final class LevelScene implements Hud.HudActions, GamepadListener {
             presenter.close();
             presenter = new LevelPresenter(engine, audio, settings, attempt, art, this);
             presenter.hud.showDebug(debugShown, appVersion);
+            if (rivalScore != null) {
+                presenter.hud.showRival(rivalScore);
+            }
             draw(0);
         }
     }

@@ -50,6 +50,9 @@ public abstract class MenuScene extends SubScene implements GamepadListener {
         return false;
     }
 
+    /** Handles Ctrl+V, or Cmd+V on macOS, when no text field has the focus. */
+    protected abstract void paste();
+
     /** Receives the buttons that do not navigate. */
     protected abstract void handleSpareButton(GamepadButton button);
 
@@ -156,7 +159,14 @@ public abstract class MenuScene extends SubScene implements GamepadListener {
                 && field.usesKey(event.getCode(), !pane.keyboard().isRepeating())) {
             return;
         }
-        // Shortcuts belong to the window, though Ctrl and Alt themselves can be bound to an action.
+        if (event.isShortcutDown() && !event.isAltDown() && event.getCode() == KeyCode.V) {
+            event.consume();
+            if (!pane.keyboard().isRepeating()) {
+                paste();
+            }
+            return;
+        }
+        // Other shortcuts belong to the window, though Ctrl and Alt themselves can be bound to an action.
         if (!event.isShortcutDown() && !event.isAltDown()) {
             event.consume();
         } else if (!event.getCode().isModifierKey()) {

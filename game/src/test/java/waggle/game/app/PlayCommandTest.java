@@ -16,6 +16,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import waggle.game.TestLevels;
+import waggle.levels.flight.FlightCode;
 import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Ownership;
@@ -85,6 +86,17 @@ class PlayCommandTest {
         assertThat(run.status()).isZero();
         assertThat(run.output()).contains("recorded on another level").hasLineCount(1);
         assertThat(folder.resolve("shot.png")).isNotEmptyFile();
+    }
+
+    @Test
+    void aCodeOfALevelThatThePlayerLacksIsRefused() throws Exception {
+        Level easy = TestLevels.parse(TestLevels.EASY);
+        String link = "https://example.org/#flight=" + FlightCode.of(easy.proof(), LevelFingerprint.of(easy));
+
+        PlayProcessResult run = play("--replay", link, "--screenshot", folder.resolve("shot.png"));
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.output()).contains("none of your levels").hasLineCount(1);
     }
 
     @Test

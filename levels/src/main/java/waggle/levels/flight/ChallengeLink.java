@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record ChallengeLink(
         String page, String level, @Nullable String code) {
+    /** Stands for a flight that came with no link. An answer to it is a bare code. */
+    public static final ChallengeLink NONE = new ChallengeLink("", "", null);
+
     private static final String HEX = "0123456789ABCDEF";
     private static final List<String> SCHEMES = List.of("https://", "http://", "file:/");
 

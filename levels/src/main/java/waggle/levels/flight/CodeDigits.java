@@ -7,6 +7,9 @@ final class CodeDigits {
     /** The number of digits that hold 32 bits. */
     static final int WORD_LENGTH = 6;
 
+    /** The largest count, which has seven digits. */
+    static final long MAX_COUNT = 27_512_614_110L;
+
     /** There is no {@code -} or {@code _}, because messengers turn those into dashes and italics. */
     private static final String DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 

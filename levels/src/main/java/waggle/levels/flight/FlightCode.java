@@ -22,7 +22,7 @@ public final class FlightCode {
     private static final int VERSION = 1;
 
     /** No whole code is shorter than this. */
-    private static final int MIN_LENGTH = 25;
+    private static final int MIN_LENGTH = 26;
 
     /** The divisor of a number that is written with 0, 1 or more decimal places. */
     private static final double[] DECIMAL_SCALES = {1, 10, 100, 1_000, 10_000};
@@ -33,16 +33,19 @@ public final class FlightCode {
     private FlightCode() {}
 
     /**
-     * Returns the code of a valid replay. The replay's own fingerprint and score are ignored.
+     * Returns the code of a valid replay. The replay's own fingerprint and score are ignored. The seed of a classic
+     * board is kept if it is small enough, as all are that the game chooses.
      *
      * @param fingerprint the fingerprint of the level that the replay is flown on
      */
     public static String of(Replay replay, String fingerprint) {
         Launch launch = replay.launch();
+        Long seed = replay.seed();
         StringBuilder code = new StringBuilder(PREFIX)
                 .append(count(VERSION))
                 .append(word(Long.parseLong(fingerprint.substring(0, 8), 16)))
                 .append(word(Long.parseLong(fingerprint.substring(8), 16)))
+                .append(count(seed == null || seed < 0 || seed >= CodeDigits.MAX_COUNT ? 0 : seed + 1))
                 .append(count(launch.tick()))
                 .append(number(launch.angle()))
                 .append(number(launch.power()));
@@ -70,12 +73,14 @@ public final class FlightCode {
         }
         require(version == VERSION);
         String fingerprint = hex(digits.readWord()) + hex(digits.readWord());
+        long seed = digits.readCount() - 1;
         long tick = digits.readCount();
         double angle = readNumber(digits);
         double power = readNumber(digits);
         require(tick <= Integer.MAX_VALUE && Math.abs(angle) <= FormatLimits.ANGLE && power >= 0 && power <= 1);
-        return new Replay(
+        Replay replay = new Replay(
                 Launch.of((int) tick, angle, power), readSteering(digits), fingerprint, null, JsonExtras.NONE);
+        return seed < 0 ? replay : replay.withSeed(seed);
     }
 
     /** Returns the replay in a code, and refuses one that was not flown on the level with this fingerprint. */
@@ -155,7 +160,7 @@ public final class FlightCode {
     }
 
     /** The CRC-32 of the text. It is computed here because the web player has no {@code java.util.zip}. */
-    static String checksum(String text) {
+    public static String checksum(String text) {
         int crc = -1;
         for (int i = 0; i < text.length(); i++) {
             crc ^= text.charAt(i);

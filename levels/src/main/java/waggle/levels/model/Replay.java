@@ -1,6 +1,7 @@
 package waggle.levels.model;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A player's whole input to one flight. A recorded replay also holds its level's fingerprint and its score. */
@@ -23,11 +24,29 @@ public record Replay(
         JsonExtras extras)
         implements JsonRecord {
 
+    /** A replay of a classic board names the board's seed under this key, since no file holds that board. */
+    private static final String SEED_KEY = "x-seed";
+
     public Replay {
         steer = List.copyOf(steer);
     }
 
     public static Replay of(Launch launch, List<SteeringChange> steer) {
         return new Replay(launch, steer, "", null, JsonExtras.NONE);
+    }
+
+    /** Returns this replay with the seed of its classic board, in place of any other unknown keys. */
+    public Replay withSeed(long seed) {
+        return new Replay(launch, steer, fingerprint, score, new JsonExtras(Map.of(SEED_KEY, Long.toString(seed))));
+    }
+
+    /** The seed of the classic board that the replay names, or null if it names none. */
+    public @Nullable Long seed() {
+        String seed = extras.json().get(SEED_KEY);
+        try {
+            return seed == null ? null : Long.valueOf(seed);
+        } catch (NumberFormatException notASeed) {
+            return null;
+        }
     }
 }

@@ -18,7 +18,7 @@ import waggle.levels.model.Replay;
 import waggle.levels.model.SteeringChange;
 
 class FlightCodeTest {
-    static final String SAMPLE = "W101I5qx2WJQMB0001AgLXQ34F9aw";
+    static final String SAMPLE = "W101I5qx2WJQMB00001AgLXQ0iq66x";
 
     private static final String FINGERPRINT = "0123456789abcdef";
     private static final int LONGEST_FLIGHT = FormatLimits.SECONDS * Flight.TICKS_PER_SECOND;
@@ -29,13 +29,23 @@ class FlightCodeTest {
     @Test
     void codesOfVersion1AreFrozen() throws FlightCodeException {
         assertCode(SAMPLE, replay(FINGERPRINT, Launch.of(0, 0, 0.5), 120, 1, 150, 0));
-        assertCode("W1000000000000000000gaShV", replay("0000000000000000", Launch.of(0, 0, 0)));
+        assertCode("W1000000000000000000436HoL", replay("0000000000000000", Launch.of(0, 0, 0)));
         assertCode(
-                "W14gfFC32LKcb2iS1XmK3XWL00ccsG1Ntdse",
+                "W14gfFC32LKcb20iS1XmK3XWL00ccsG01ci7D",
                 replay("ffffffff80000000", Launch.of(431, -123.4, 0.987), 0, -1, 1, -1, 71_999, 1));
         assertCode(
-                "W100r4Qw000001XiVezh153VoCTV1Yt54151ASzVT0w8FREcdVyya52P8nFW",
+                "W100r4Qw0000010XiVezh153VoCTV1Yt54151ASzVT0w8FREcdVyya531r7ah",
                 replay("00c0ffee00000001", Launch.of(Integer.MAX_VALUE, -1.0 / 3, 0.1 + 0.2), Integer.MAX_VALUE, 1));
+    }
+
+    @Test
+    void aClassicBoardsSeedTravelsWithItsFlightUnlessItIsTooLarge() throws FlightCodeException {
+        Replay flight = replay(FINGERPRINT, Launch.of(0, 0, 0));
+        assertCode("W101I5qx2WJQMBqzhyU000002NAO04", flight.withSeed(20_300_131));
+        for (long seed : new long[] {0, CodeDigits.MAX_COUNT - 1, CodeDigits.MAX_COUNT, -1, Long.MAX_VALUE}) {
+            assertThat(FlightCode.read(FlightCode.of(flight.withSeed(seed), FINGERPRINT)))
+                    .isEqualTo(seed >= 0 && seed < CodeDigits.MAX_COUNT ? flight.withSeed(seed) : flight);
+        }
     }
 
     @Test
@@ -59,10 +69,10 @@ class FlightCodeTest {
         }
         assertThat(steering[118]).isBetween(LONGEST_FLIGHT - 9_600, LONGEST_FLIGHT);
         Replay longest = replay(FINGERPRINT, Launch.of(Integer.MAX_VALUE, Math.PI, 1 / Math.E), steering);
-        assertThat(FlightCode.of(longest, FINGERPRINT)).hasSize(238);
+        assertThat(FlightCode.of(longest, FINGERPRINT)).hasSize(239);
         for (int i = 0; i < 1_000; i++) {
             assertThat(FlightCode.of(randomReplay(60, LONGEST_FLIGHT), FINGERPRINT))
-                    .hasSizeLessThanOrEqualTo(238);
+                    .hasSizeLessThanOrEqualTo(239);
         }
     }
 
@@ -113,12 +123,12 @@ class FlightCodeTest {
             assertThat(refusal(FlightCode.of(replay(FINGERPRINT, launch), FINGERPRINT)))
                     .isEqualTo(Reason.DAMAGED);
         }
-        String start = "W1000000000000";
+        String start = "W10000000000000";
         for (String content : List.of(
                 "W",
                 "W0",
                 "W1",
-                "W1zzzzzz00000000000",
+                "W1zzzzzz000000000000",
                 start + "zzzzzzU0000",
                 start + "060000",
                 start + "00000z",

@@ -42,8 +42,12 @@ final class PlayCommand implements QuickCommand {
     @Option(names = "--seed", paramLabel = "N", description = "Choose the classic board.")
     private @Nullable Long seed;
 
-    @Option(names = "--replay", paramLabel = "FILE", description = "Watch a recorded flight.")
-    private @Nullable Path replay;
+    @Option(
+            names = "--replay",
+            paramLabel = "FLIGHT",
+            description = "Watch a replay file, a flight code or a challenge link, and then race it.",
+            converter = ReplayArgument.ReplayConverter.class)
+    private @Nullable ReplayArgument replay;
 
     @Option(names = "--record", paramLabel = "FILE", description = "Write each flight to this file when it ends.")
     private @Nullable Path record;
@@ -61,7 +65,7 @@ final class PlayCommand implements QuickCommand {
     public void take(QuickArguments arguments) {
         terminal = arguments.terminal();
         classic = arguments.flag("--classic");
-        replay = arguments.path("--replay");
+        replay = arguments.replay("--replay");
         screenshot = arguments.path("--screenshot");
         at = arguments.decimal("--at");
         target = arguments.optionalFile();

@@ -13,7 +13,7 @@ public record PlayRequest(
         @Nullable Path target,
         boolean classic,
         @Nullable Long seed,
-        @Nullable Path replay,
+        @Nullable ReplayArgument replay,
         @Nullable Path record,
         @Nullable Path screenshot,
         @Nullable Double at) {}

@@ -39,6 +39,12 @@ final class QuickArguments {
     }
 
     @Nullable
+    ReplayArgument replay(String name) {
+        String value = value(name);
+        return value == null ? null : ReplayArgument.of(value);
+    }
+
+    @Nullable
     Double decimal(String name) {
         String value = value(name);
         return value == null ? null : Double.valueOf(value);
@@ -70,6 +76,12 @@ final class QuickArguments {
     Path optionalFile() {
         String word = optionalWord();
         return word == null ? null : Path.of(word);
+    }
+
+    @Nullable
+    ReplayArgument optionalReplay() {
+        String word = optionalWord();
+        return word == null ? null : ReplayArgument.of(word);
     }
 
     Path file() {

@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import waggle.levels.flight.FlightCode;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.flight.ReplayPlayer;
@@ -16,7 +17,6 @@ import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
-import waggle.levels.format.RecordReader;
 import waggle.levels.format.SourceLocation;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
@@ -36,8 +36,9 @@ final class SimCommand implements QuickCommand {
             index = "1",
             arity = "0..1",
             paramLabel = "REPLAY",
-            description = "A replay file. Without it, the level's proof.")
-    private @Nullable Path replayFile;
+            description = "A replay file, a flight code or a challenge link. Without it, the level's proof.",
+            converter = ReplayArgument.ReplayConverter.class)
+    private @Nullable ReplayArgument flight;
 
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
@@ -47,7 +48,7 @@ final class SimCommand implements QuickCommand {
         terminal = arguments.terminal();
         json = arguments.flag("--json");
         levelFile = arguments.file();
-        replayFile = arguments.optionalFile();
+        flight = arguments.optionalReplay();
     }
 
     @Override
@@ -56,10 +57,8 @@ final class SimCommand implements QuickCommand {
         List<Problem> problems = new ArrayList<>(parsed.problems());
         Level level = parsed.value().orElse(null);
         Replay replay = level == null ? null : level.proof();
-        if (replayFile != null) {
-            ParseResult<Replay> recorded = RecordReader.read(replayFile, Replay.class);
-            problems.addAll(recorded.problems());
-            replay = recorded.value().orElse(null);
+        if (flight != null) {
+            replay = flight.read(problems);
         } else if (level != null && replay == null) {
             problems.add(Problem.error(
                     ProblemCode.MISSING_PROOF,
@@ -70,13 +69,13 @@ final class SimCommand implements QuickCommand {
             return terminal.fail(problems, json);
         }
         FlightResult result = ReplayPlayer.fly(LevelCompiler.compile(level), replay);
-        String source = String.valueOf(replayFile == null ? levelFile : replayFile);
+        String source = flight == null ? levelFile.toString() : flight.name();
         LevelFingerprint.mismatch(replay, level, result)
                 .ifPresent(reason -> problems.add(
                         Problem.warning(ProblemCode.REPLAY_MISMATCH, source, SourceLocation.START, reason)));
         terminal.report(problems);
         if (json) {
-            terminal.print(FlightReport.json(result));
+            terminal.print(FlightReport.json(result).put("code", FlightCode.of(replay, LevelFingerprint.of(level))));
         } else {
             FlightReport.lines(level, result).forEach(terminal::printLine);
         }

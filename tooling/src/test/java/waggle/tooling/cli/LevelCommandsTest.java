@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +30,8 @@ class LevelCommandsTest extends CommandTestBase {
         assertThat(out.strip())
                 .matches(
                         "\\{\"outcome\": \"landed\", \"cleared\": true, \"score\": 10, \"health\": 100, \"ticks\": 720, "
-                                + "\"x\": 1098\\.7\\d+, \"y\": 300, \"onHive\": false, \"bounces\": 0, \"warps\": 0}");
+                                + "\"x\": 1098\\.7\\d+, \"y\": 300, \"onHive\": false, \"bounces\": 0, \"warps\": 0, "
+                                + "\"code\": \"W1\\w+\"}");
         assertThat(err).contains("recorded on another level");
     }
 
@@ -41,6 +43,45 @@ class LevelCommandsTest extends CommandTestBase {
                         file("r.json", "{\"launch\": {\"angle\": 0, \"power\": 0}, \"score\": 11}")))
                 .isZero();
         assertThat(err).contains("a score of 11, but now gives 10");
+    }
+
+    @Test
+    void simFliesItsOwnCodeAloneOrInALinkExactlyAsTheReplay() throws IOException {
+        Path level = file("l.json", LEVEL);
+        Path replay = file(
+                "r.json",
+                "{\"launch\": {\"tick\": 9, \"angle\": -1.2345678901, \"power\": 0.3}, \"steer\": [[9, 1], [20, 0]]}");
+        assertThat(run("sim", level, replay, "--json")).isZero();
+        String expected = out;
+        String code = codeIn(out);
+        for (String flight : List.of(code, "https://example.org/a/#level=levels%2Fl.json&flight=" + code + ".")) {
+            assertThat(run("sim", level, flight, "--json")).isZero();
+            assertThat(out).isEqualTo(expected);
+            // After "--", picocli parses the line.
+            assertThat(run("sim", "--json", "--", level, flight)).isZero();
+            assertThat(out).isEqualTo(expected);
+            assertThat(err).isEmpty();
+        }
+        assertThat(run("sim", file("other.json", LEVEL.replace("500", "501")), code))
+                .isZero();
+        assertThat(err).contains("recorded on another level");
+    }
+
+    @Test
+    void simRefusesACodeThatIsCutShortAndALinkWithNoFlight() throws IOException {
+        Path level = file("l.json", LEVEL);
+        run("sim", level, file("r.json", "{\"launch\": {\"angle\": 0, \"power\": 0}}"), "--json");
+        assertThat(run("sim", level, codeIn(out).substring(0, 20), "--json")).isEqualTo(1);
+        assertThat(out).contains("invalid-flight-code", "cut short");
+        assertThat(run("sim", level, "https://example.org/#level=l.json", "--json"))
+                .isEqualTo(1);
+        assertThat(out).contains("invalid-flight-code", "has no flight");
+        assertThat(run("sim", level, "absent", "--json")).isEqualTo(1);
+        assertThat(out).contains("file-unreadable");
+    }
+
+    private static String codeIn(String json) {
+        return json.replaceAll("(?s).*\"code\": \"(\\w+)\".*", "$1");
     }
 
     @Test

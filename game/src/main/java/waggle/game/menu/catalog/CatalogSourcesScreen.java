@@ -126,7 +126,8 @@ final class CatalogSourcesScreen extends MenuScreen {
                         : " · " + listing.index().description());
     }
 
-    private void paste() {
+    @Override
+    protected void paste() {
         address.setText(
                 Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "")
                         .strip());

@@ -13,6 +13,7 @@ import waggle.game.player.library.PlayableLevel;
 import waggle.game.player.profile.BestResult;
 import waggle.game.player.profile.BestScore;
 import waggle.game.player.profile.PlayerProfile;
+import waggle.levels.flight.ChallengeLink;
 import waggle.levels.flight.FlightOutcome;
 import waggle.levels.flight.FlightResult;
 import waggle.levels.flight.LevelFingerprint;
@@ -31,6 +32,8 @@ public final class LevelController implements LevelSceneListener {
     private final LevelNavigation navigation;
     private final LevelScene scene;
     private @Nullable Replay racedReplay;
+    private @Nullable FlightResult rivalResult;
+    private ChallengeLink challenge = ChallengeLink.NONE;
     private @Nullable FlightSummary summary;
 
     /** Opens a level. Follow with {@link #restart}, {@link #race} or {@link #watch}. */
@@ -84,9 +87,22 @@ public final class LevelController implements LevelSceneListener {
         resume();
     }
 
-    /** Restarts, and from now on shows this flight as the ghost. */
+    /** Makes the player's challenges on this level links to the page that {@code link} came from, if it names one. */
+    public LevelController replyingTo(ChallengeLink link) {
+        challenge = link;
+        return this;
+    }
+
+    /** The link or the code that challenges a friend to race this flight. */
+    ChallengeLink challengeWith(Replay flight) {
+        return challenge.withCode(playableLevel.codeOf(flight));
+    }
+
+    /** Restarts, and from now on shows this flight as the ghost and ends each flight with the race's verdict. */
     public void race(Replay replay) {
         racedReplay = replay;
+        rivalResult = ReplayPlayer.fly(attempt().compiledLevel(), replay);
+        scene.showRival(rivalResult.score());
         restart();
     }
 
@@ -118,6 +134,13 @@ public final class LevelController implements LevelSceneListener {
     public void flightEnded(Replay replay, FlightResult result) {
         Medal medal = playableLevel.level().medals().earned(result.cleared(), result.score());
         boolean watched = attempt().isWatching();
+        if (watched
+                && summary != null
+                && summary.rival() != null
+                && summary.replay().equals(replay)) {
+            // The player has watched their own race again, and may still want to send it or to try again.
+            return;
+        }
         boolean newBest = false;
         PlayableLevel.ProgressKey progressKey = playableLevel.progressKey();
         if (!watched && progressKey != null && result.outcome() == FlightOutcome.LANDED) {
@@ -126,7 +149,7 @@ public final class LevelController implements LevelSceneListener {
             newBest = bestScore().map(flightResult.latestScore()::beats).orElse(flightResult.cleared());
             profile.add(flightResult);
         }
-        summary = new FlightSummary(replay, result, medal, watched, newBest);
+        summary = new FlightSummary(replay, result, medal, watched, newBest, watched ? null : rivalResult);
         if (!watched) {
             navigation.onFlight().accept(replay);
         }

@@ -1,12 +1,16 @@
 package waggle.game.menu.level;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
@@ -23,17 +27,22 @@ import waggle.game.ui.Glyph;
 import waggle.game.ui.Labels;
 import waggle.game.ui.ScaledLayer;
 import waggle.game.ui.UiTheme;
+import waggle.levels.flight.ChallengeLink;
 import waggle.levels.flight.FlightOutcome;
+import waggle.levels.flight.FlightResult;
 import waggle.levels.io.FileErrors;
 import waggle.levels.io.Ownership;
 import waggle.levels.model.Kind;
 import waggle.levels.model.Level;
 import waggle.levels.model.Medal;
 import waggle.levels.play.FlightMessages;
+import waggle.levels.play.RaceVerdict;
 
 /** The screen that shows whether a flight won or lost. */
 final class ResultScreen extends MenuScreen {
     private static final String NEXT_ID = "next";
+    private static final String CHALLENGE_ID = "challenge";
+    private static final double CHALLENGE_BUTTON = 264;
     private static final double WIDE_BUTTON = 240;
     private static final double NARROW_BUTTON = 170;
 
@@ -46,6 +55,7 @@ final class ResultScreen extends MenuScreen {
     private final LevelController controller;
     private final FlightSummary summary;
     private final Level level;
+    private final @Nullable RaceVerdict verdict;
     private final String headline;
 
     ResultScreen(
@@ -60,17 +70,31 @@ final class ResultScreen extends MenuScreen {
         this.controller = controller;
         this.summary = summary;
         level = controller.playableLevel().level();
-        headline = summary.watched()
-                ? "End of the replay"
-                : FlightMessages.headline(summary.result(), summary.medal(), HEADLINE_VARIANT.getAndIncrement());
+        FlightResult rival = summary.rival();
+        verdict = rival == null ? null : RaceVerdict.of(summary.result(), rival);
+        if (verdict != null) {
+            headline = verdict.headline();
+        } else if (summary.watched()) {
+            headline = "End of the replay";
+        } else {
+            headline = FlightMessages.headline(summary.result(), summary.medal(), HEADLINE_VARIANT.getAndIncrement());
+        }
     }
 
     @Override
     protected void build(ScaledLayer layer) {
+        VBox heading = UiTheme.column(2, Labels.of(headline, "title"));
+        HBox scores = UiTheme.row(22, resultIcon(), score());
+        FlightResult rival = summary.rival();
+        if (verdict != null && rival != null) {
+            heading.getChildren().add(Labels.of(verdict.detail(), "heading"));
+            heading.setId("verdict");
+            scores.getChildren().add(rivalScore(rival));
+        }
         VBox card = UiTheme.card(
                 18,
-                Labels.of(headline, "title"),
-                UiTheme.row(22, resultIcon(), score()),
+                heading,
+                scores,
                 Labels.of(FlightMessages.verdict(level, summary.result(), summary.medal())),
                 targets(),
                 mainButtons(),
@@ -109,6 +133,17 @@ final class ResultScreen extends MenuScreen {
         return lines;
     }
 
+    private static Node rivalScore(FlightResult rival) {
+        VBox lines = UiTheme.column(
+                0,
+                UiTheme.outlined(Integer.toString(rival.score()), 48, UiTheme.CREAM),
+                Labels.of("Your rival", "muted"));
+        lines.setPadding(new Insets(10, 26, 10, 26));
+        lines.setMaxHeight(Region.USE_PREF_SIZE);
+        HBox.setMargin(lines, new Insets(0, 0, 0, 18));
+        return UiTheme.styled(lines, "well");
+    }
+
     private Node targets() {
         HBox row = UiTheme.row(12, target(Medal.BRONZE, level.goal().score()));
         if (level.medals().silver() > 0) {
@@ -139,6 +174,10 @@ final class ResultScreen extends MenuScreen {
                         ? new GameButton(
                                 "race", Glyph.RETRY, "Race it", WIDE_BUTTON, () -> controller.race(summary.replay()))
                         : againButton());
+        if (!summary.watched()) {
+            String label = verdict == null ? "Challenge a friend" : "Send one back";
+            row.getChildren().add(new GameButton(CHALLENGE_ID, Glyph.SEND, label, CHALLENGE_BUTTON, this::challenge));
+        }
         controller
                 .navigation()
                 .next()
@@ -180,6 +219,15 @@ final class ResultScreen extends MenuScreen {
         return row;
     }
 
+    private void challenge() {
+        ChallengeLink link = controller.challengeWith(summary.replay());
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, link.text()));
+        notifier.accept(
+                link.page().isEmpty()
+                        ? "Copied the flight's code. Send it to a friend, who pastes it into Waggle to race you."
+                        : "Copied the link. Send it to a friend, who opens it to race you.");
+    }
+
     private void save() {
         GameFileChoosers.flightToSave(
                         host.window(), level.name(), summary.result().score())
@@ -196,6 +244,9 @@ final class ResultScreen extends MenuScreen {
 
     @Override
     protected @Nullable String initialSelectionId() {
+        if (verdict != null) {
+            return verdict.winner() == RaceVerdict.Winner.PLAYER ? CHALLENGE_ID : null;
+        }
         return summary.result().cleared() && !summary.watched() ? NEXT_ID : null;
     }
 

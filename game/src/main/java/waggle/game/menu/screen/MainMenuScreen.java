@@ -30,7 +30,7 @@ public final class MainMenuScreen extends MenuScreen {
             Runnable design,
             Runnable playClassic,
             Runnable playDaily,
-            Runnable openFlight,
+            Runnable raceFriend,
             Runnable quit) {}
 
     private final SettingsController settings;
@@ -81,7 +81,7 @@ public final class MainMenuScreen extends MenuScreen {
                         GAP,
                         button("classic", Glyph.DIE, "Classic", actions.playClassic()),
                         button("daily", Glyph.CALENDAR, "Daily board", actions.playDaily()),
-                        button("open-flight", Glyph.FOLDER, "Open a flight", actions.openFlight())),
+                        button("race-friend", Glyph.FLAG, "Race a friend", actions.raceFriend())),
                 UiTheme.row(
                         GAP,
                         button("help", Glyph.QUESTION, "How to play", this::showHelp),

@@ -28,6 +28,8 @@ public final class MenuHost {
     /** All menus share this image, so that it is painted once. */
     private final Node backgroundImage;
 
+    private Runnable pasteHandler = () -> {};
+
     public MenuHost(FxglEngine engine, AudioPlayer audio, SettingsController settings) {
         this.engine = engine;
         this.audio = audio;
@@ -88,6 +90,15 @@ public final class MenuHost {
 
     void playClick(boolean pressed) {
         audio.play(pressed ? MenuSounds.CONFIRM : MenuSounds.MOVE);
+    }
+
+    /** Sets what the paste shortcut does in every menu, outside a text field. */
+    public void setPasteHandler(Runnable handler) {
+        pasteHandler = handler;
+    }
+
+    void paste() {
+        pasteHandler.run();
     }
 
     void toggleMute() {

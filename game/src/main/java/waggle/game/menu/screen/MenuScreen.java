@@ -41,6 +41,11 @@ public abstract class MenuScreen extends MenuScene {
     }
 
     @Override
+    protected void paste() {
+        host.paste();
+    }
+
+    @Override
     protected boolean handleShortcut(KeyCode key) {
         return Stream.of(GameAction.values())
                 .anyMatch(action -> host.prompts().keys().binds(action, key) && perform(action));

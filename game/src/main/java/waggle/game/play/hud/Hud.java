@@ -1,11 +1,18 @@
 package waggle.game.play.hud;
 
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import waggle.game.art.board.BoardArt;
 import waggle.game.ui.ControlPrompts;
+import waggle.game.ui.Glyph;
+import waggle.game.ui.NodeCache;
 import waggle.game.ui.ScaledLayer;
+import waggle.game.ui.UiTheme;
 import waggle.levels.model.Hive;
 import waggle.levels.play.Attempt;
 import waggle.levels.play.Camera;
@@ -34,6 +41,7 @@ public final class Hud {
     private final ControlHints controlHints;
     private final @Nullable NavigationOverlay navigationOverlay;
     private @Nullable DebugOverlay debug;
+    private @Nullable Node rivalPanel;
 
     public Hud(
             ObservableValue<Display> display,
@@ -70,6 +78,16 @@ public final class Hud {
         if (navigationOverlay != null) {
             navigationOverlay.dismissOverview();
         }
+    }
+
+    public void showRival(int score) {
+        layer.getChildren().remove(rivalPanel);
+        Text text = UiTheme.text("Score to beat: " + score, 18);
+        text.setId("rival");
+        HBox panel = UiTheme.styled(UiTheme.row(8, Glyph.FLAG.draw(18), text), "panel");
+        panel.setPadding(new Insets(6, 16, 10, 14));
+        rivalPanel = NodeCache.cached(panel);
+        layer.addAligned(rivalPanel, Pos.TOP_LEFT, new Insets(66, 14, 0, 14));
     }
 
     public void hideControlHints() {

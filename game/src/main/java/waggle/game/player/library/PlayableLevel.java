@@ -3,20 +3,19 @@ package waggle.game.player.library;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import waggle.game.player.profile.BestResult;
 import waggle.game.player.profile.PlayerProgress;
 import waggle.levels.classic.ClassicBoard;
+import waggle.levels.flight.FlightCode;
 import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.flight.ReplayPlayer;
 import waggle.levels.flight.rule.LevelCompiler;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.RecordWriter;
 import waggle.levels.io.Ownership;
-import waggle.levels.model.JsonExtras;
 import waggle.levels.model.Level;
 import waggle.levels.model.Replay;
 
@@ -32,9 +31,6 @@ public record PlayableLevel(
         @Nullable Path file,
         @Nullable ProgressKey progressKey,
         @Nullable Long seed) {
-    /** A replay of a classic board names its seed under this key, since no file holds that board. */
-    private static final String SEED_KEY = "x-seed";
-
     /** A level's key in the saved progress. For a level outside any pack, {@code pack} is not a valid pack id. */
     public record ProgressKey(String pack, String level) {}
 
@@ -62,23 +58,21 @@ public record PlayableLevel(
 
     /** The classic board that a replay names, if it names one. */
     static Optional<PlayableLevel> fromReplaySeed(Replay replay) {
-        try {
-            return Optional.ofNullable(replay.extras().json().get(SEED_KEY)).map(seed -> classic(Long.parseLong(seed)));
-        } catch (NumberFormatException notASeed) {
-            return Optional.empty();
-        }
+        return Optional.ofNullable(replay.seed()).map(PlayableLevel::classic);
     }
 
-    /**
-     * Saves a flight on this level. A classic board's seed is included, so that another copy of the game can find the
-     * level.
-     */
     public void saveReplay(Replay flight, Path to, Ownership ownership) throws IOException {
-        JsonExtras extras = seed == null ? flight.extras() : new JsonExtras(Map.of(SEED_KEY, seed.toString()));
-        RecordWriter.save(
-                new Replay(flight.launch(), flight.steer(), flight.fingerprint(), flight.score(), extras),
-                to,
-                ownership);
+        RecordWriter.save(withSeed(flight), to, ownership);
+    }
+
+    /** The code of a flight on this level. */
+    public String codeOf(Replay flight) {
+        return FlightCode.of(withSeed(flight), LevelFingerprint.of(level));
+    }
+
+    /** A classic board's seed goes with its flights, so that another copy of the game can find the board. */
+    private Replay withSeed(Replay flight) {
+        return seed == null ? flight : flight.withSeed(seed);
     }
 
     public Optional<BestResult> bestResult(PlayerProgress progress) {
