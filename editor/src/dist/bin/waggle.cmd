@@ -19,7 +19,7 @@ set "COMPILERS="
 if defined COMMAND set "KIND=window"
 if /i "%~x1"==".beepack" set "KIND=window"
 for %%c in (play edit) do if "%~1"=="%%c" set "KIND=window"
-for %%c in (solve install update catalog) do if "%~1"=="%%c" set "KIND=long"
+for %%c in (solve install update catalog web) do if "%~1"=="%%c" set "KIND=long"
 if "%~1"=="pack" set "KIND=pack"
 if "%KIND%"=="pack" set COMPILERS="-XX:CompilerDirectivesFile=%OPTIONS%\pack-compilers.json"
 

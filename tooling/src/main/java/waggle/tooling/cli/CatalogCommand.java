@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import waggle.levels.format.Plurals;
 import waggle.tooling.catalog.site.SiteBuilder;
+import waggle.tooling.catalog.site.SiteOptions;
 import waggle.tooling.catalog.site.SiteResult;
 
 @Command(
@@ -33,6 +34,16 @@ final class CatalogCommand implements Callable<Integer> {
     @Option(names = "--allow-empty", description = "Let a DIR with no pack empty a site that lists some.")
     private boolean allowEmpty;
 
+    @Option(names = "--no-play", description = "Leave out the web player that each pack's page has.")
+    private boolean noPlay;
+
+    @Option(
+            names = "--url",
+            paramLabel = "ADDRESS",
+            converter = SiteAddressConverter.class,
+            description = "Where the site will be served. A link's preview needs it to show the cover.")
+    private String address = "";
+
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
@@ -40,7 +51,10 @@ final class CatalogCommand implements Callable<Integer> {
     public Integer call() {
         var bar = new ProgressBar(terminal.err(), "Building", true);
         SiteResult site = SiteBuilder.build(
-                folder, out == null ? folder.resolve(SiteBuilder.DEFAULT_OUTPUT) : out, allowEmpty, bar);
+                folder,
+                out == null ? folder.resolve(SiteBuilder.DEFAULT_OUTPUT) : out,
+                new SiteOptions(allowEmpty, !noPlay, address),
+                bar);
         bar.finish();
         Path output = site.output();
         if (json) {

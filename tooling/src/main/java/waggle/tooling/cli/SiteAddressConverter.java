@@ -10,6 +10,6 @@ final class SiteAddressConverter implements CommandLine.ITypeConverter<String> {
     public String convert(String text) {
         return LinkPreview.siteAddress(text)
                 .orElseThrow(() -> new CommandLine.TypeConversionException(
-                        "it must be a plain address such as https://example.org/bees/, not " + PlainText.quote(text)));
+                        LinkPreview.ADDRESS_RULE + ", not " + PlainText.quote(text)));
     }
 }

@@ -14,6 +14,9 @@ public record LinkPreview(String title, String description, String site, String 
     public static final int WIDTH = 640;
     public static final int HEIGHT = 360;
 
+    /** Says what {@link #siteAddress} takes. */
+    public static final String ADDRESS_RULE = "it must be a plain address such as https://example.org/bees/";
+
     /** Returns a site's address with a slash at its end, or nothing if it is not a plain http or https address. */
     public static Optional<String> siteAddress(String text) {
         try {

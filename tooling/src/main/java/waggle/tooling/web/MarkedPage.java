@@ -2,7 +2,6 @@ package waggle.tooling.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,61 +17,78 @@ import waggle.levels.io.Sha256;
 import waggle.tooling.pack.format.Manifest;
 
 /**
- * A page whose last line is a comment with the hash of all that comes before it. That shows, with no cache and to any
- * version of Waggle, that Waggle wrote the page and that nobody has edited it since.
+ * A page that starts with a comment that says what it is, and ends with the hash of all before. That shows, with no
+ * cache and to any version of Waggle, that Waggle wrote the page and that nobody has edited it since. The marks are a
+ * stored format, so they must not change.
  */
-public final class MarkedPage {
-    /** An empty file counts too, because a power cut can leave one and it holds nothing to lose. */
-    public static final Ownership OWNERSHIP = Ownership.provenBy(file -> {
-        if (!FileKinds.isFile(file, LinkOption.NOFOLLOW_LINKS)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return Files.size(file) == 0 || isMarked(in);
-        }
-    });
+public enum MarkedPage {
+    PLAYER("web player"),
+    PACK("page of a pack");
 
-    private static final String MARK = "<!-- Made by Waggle, which replaces this page unless it was edited. %s -->\n";
-    private static final int MARK_BYTES = MARK.length() - "%s".length() + Manifest.HASH_DIGITS;
+    private static final String END_TAG = "</html>";
+    private static final String END = "<!-- %s -->\n" + END_TAG + "\n";
+    private static final int END_BYTES = END.length() - "%s".length() + Manifest.HASH_DIGITS;
     private static final int BUFFER_BYTES = 1 << 16;
 
-    private MarkedPage() {}
+    private final String start;
 
-    /** Writes a page, which must hold no carriage return, and then its mark. */
-    public static void write(OutputStream out, SafeFiles.ContentWriter page) throws IOException {
+    MarkedPage(String what) {
+        start = "<!DOCTYPE html>\n<!-- Waggle made this " + what + ", and replaces it unless it was edited. -->\n";
+    }
+
+    /** {@code page} writes all that comes between the doctype and {@code </html>}, with no carriage return. */
+    public void write(OutputStream out, SafeFiles.ContentWriter page) throws IOException {
         MessageDigest digest = Sha256.newDigest();
-        page.writeTo(new DigestOutputStream(out, digest));
-        out.write(mark(digest));
+        var hashed = new DigestOutputStream(out, digest);
+        hashed.write(start.getBytes(UTF_8));
+        page.writeTo(hashed);
+        out.write(end(digest));
     }
 
-    public static byte[] bytes(String page) throws IOException {
-        var bytes = new ByteArrayOutputStream();
-        write(bytes, out -> out.write(page.getBytes(UTF_8)));
-        return bytes.toByteArray();
+    public Ownership ownership() {
+        return Ownership.provenBy(file -> {
+            if (!FileKinds.isFile(file, LinkOption.NOFOLLOW_LINKS)) {
+                return false;
+            }
+            try (InputStream in = Files.newInputStream(file)) {
+                return isUnedited(in);
+            }
+        });
     }
 
-    /** Carriage returns are skipped, because Git on Windows adds them to a site that is cloned. */
-    public static boolean isMarked(InputStream in) throws IOException {
+    /**
+     * A page that was cut short, as by a power cut, counts as unedited. Carriage returns are skipped, because Git on
+     * Windows adds them to a site that is cloned.
+     */
+    public boolean isUnedited(InputStream in) throws IOException {
         MessageDigest digest = Sha256.newDigest();
         byte[] read = new byte[BUFFER_BYTES];
-        byte[] kept = new byte[BUFFER_BYTES + MARK_BYTES];
+        byte[] kept = new byte[BUFFER_BYTES + END_BYTES];
         int length = 0;
+        int startMatched = 0;
+        int tagMatched = 0;
         for (int count = in.read(read); count >= 0; count = in.read(read)) {
             for (int i = 0; i < count; i++) {
-                if (read[i] != '\r') {
-                    kept[length++] = read[i];
+                byte next = read[i];
+                if (next == '\r') {
+                    continue;
+                } else if (startMatched < start.length() && next != start.charAt(startMatched++)) {
+                    return false;
+                } else if (tagMatched < END_TAG.length()) {
+                    tagMatched = next == '<' ? 1 : next == END_TAG.charAt(tagMatched) ? tagMatched + 1 : 0;
                 }
+                kept[length++] = next;
             }
-            int beforeMark = Math.max(0, length - MARK_BYTES);
-            digest.update(kept, 0, beforeMark);
-            length -= beforeMark;
-            System.arraycopy(kept, beforeMark, kept, 0, length);
+            int beforeEnd = Math.max(0, length - END_BYTES);
+            digest.update(kept, 0, beforeEnd);
+            length -= beforeEnd;
+            System.arraycopy(kept, beforeEnd, kept, 0, length);
         }
-        return Arrays.equals(kept, 0, length, mark(digest), 0, MARK_BYTES);
+        return tagMatched < END_TAG.length() || Arrays.equals(kept, 0, length, end(digest), 0, END_BYTES);
     }
 
-    private static byte[] mark(MessageDigest digest) {
-        return MARK.formatted(Sha256.toHex(digest).substring(0, Manifest.HASH_DIGITS))
+    private static byte[] end(MessageDigest digest) {
+        return END.formatted(Sha256.toHex(digest).substring(0, Manifest.HASH_DIGITS))
                 .getBytes(UTF_8);
     }
 }

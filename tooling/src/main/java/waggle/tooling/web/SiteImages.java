@@ -18,6 +18,9 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 public final class SiteImages {
     private static final float JPEG_QUALITY = 0.88f;
 
+    /** This gives deflate's level 6. */
+    private static final float QUICK_PNG_QUALITY = 0.3f;
+
     private SiteImages() {}
 
     /** A catalog knows its backdrop by the header that these settings give, so they must not change. */
@@ -33,6 +36,11 @@ public final class SiteImages {
     public static byte[] png(BufferedImage pixels) {
         // For PNG, the lowest quality is the best compression.
         return encode(pixels, "png", 0, false);
+    }
+
+    /** Hardly larger than {@link #png}'s, in a fraction of the time. */
+    public static byte[] quickPng(BufferedImage pixels) {
+        return encode(pixels, "png", QUICK_PNG_QUALITY, false);
     }
 
     private static BufferedImage withoutAlpha(BufferedImage opaque) {

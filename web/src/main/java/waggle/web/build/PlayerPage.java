@@ -78,8 +78,9 @@ final class PlayerPage {
     }
 
     private void write(OutputStream out, String head, SafeFiles.ContentWriter scripts) throws IOException {
-        String template = resource("index.html");
-        MarkedPage.write(out, page -> {
+        // The mark supplies the doctype and the end tag.
+        String template = resource("index.html").replaceAll("(?i)<!DOCTYPE html>\\s*|</html>\\s*", "");
+        MarkedPage.PLAYER.write(out, page -> {
             Matcher mark = MARK.matcher(template);
             int end = 0;
             for (; mark.find(); end = mark.end()) {

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import waggle.levels.io.FileKinds;
 import waggle.levels.io.FileNames;
@@ -37,6 +38,7 @@ final class SiteOutput {
     /** Every entry has this time, so that the same site gives the same bytes. */
     private static final LocalDateTime ZIP_TIME = LocalDateTime.of(1980, 2, 1, 0, 0);
 
+    private static final Ownership PAGE_OWNERSHIP = MarkedPage.PLAYER.ownership();
     private static final Ownership ZIP_OWNERSHIP = Ownership.provenBy(SiteOutput::isOwnZip);
 
     /** A file with a hash in its name and other content can only be a damaged copy. */
@@ -67,9 +69,9 @@ final class SiteOutput {
                     SafeFiles.requireReplaceable(folder, Ownership.NEW_FILE);
                 }
             }
-            SafeFiles.requireReplaceable(out.resolve(SiteFileNames.PAGE), MarkedPage.OWNERSHIP);
+            SafeFiles.requireReplaceable(out.resolve(SiteFileNames.PAGE), PAGE_OWNERSHIP);
         } else {
-            SafeFiles.requireReplaceable(out, form == OutputForm.ZIP ? ZIP_OWNERSHIP : MarkedPage.OWNERSHIP);
+            SafeFiles.requireReplaceable(out, form == OutputForm.ZIP ? ZIP_OWNERSHIP : PAGE_OWNERSHIP);
         }
     }
 
@@ -78,7 +80,7 @@ final class SiteOutput {
         var page = new PlayerPage(site, address);
         return switch (form) {
             case FOLDER -> writeFolder(page);
-            case PAGE -> writeIfChanged(out, MarkedPage.OWNERSHIP, page::writeWhole);
+            case PAGE -> writeIfChanged(out, PAGE_OWNERSHIP, page::writeWhole);
             case ZIP -> writeIfChanged(out, ZIP_OWNERSHIP, stream -> writeZip(page, stream));
         };
     }
@@ -91,7 +93,7 @@ final class SiteOutput {
             bytes += writeIfChanged(out.resolve(file.name()), NAMED_BY_CONTENT, file.content());
             names.add(file.name());
         }
-        bytes += writeIfChanged(out.resolve(SiteFileNames.PAGE), MarkedPage.OWNERSHIP, page::writeLinked);
+        bytes += writeIfChanged(out.resolve(SiteFileNames.PAGE), PAGE_OWNERSHIP, page::writeLinked);
         SiteFileNames.deleteStale(out, names);
         return bytes;
     }
@@ -128,8 +130,18 @@ final class SiteOutput {
                     && zip.stream()
                             .map(ZipEntry::getName)
                             .allMatch(name -> name.equals(SiteFileNames.PAGE) || SiteFileNames.matches(name))
-                    && MarkedPage.isMarked(zip.getInputStream(page));
+                    && MarkedPage.PLAYER.isUnedited(zip.getInputStream(page));
         } catch (ZipException | EOFException e) {
+            return isCutShort(file);
+        }
+    }
+
+    /** A zip that has lost its directory is known by its first entry. */
+    private static boolean isCutShort(Path file) throws IOException {
+        try (var zip = new ZipInputStream(Files.newInputStream(file))) {
+            ZipEntry first = zip.getNextEntry();
+            return first != null && first.getName().equals(SiteFileNames.PAGE) && ZIP_TIME.equals(first.getTimeLocal());
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
             return false;
         }
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,18 +47,22 @@ final class GalleryPage {
             </html>
             """;
 
+    /** The links are styled here, because a site is known as Waggle's by all of the page outside its cards. */
     private static final String CARD = """
             <li id="%s">
             %s
             <h2 dir="auto">%s</h2>
-            %s%s<p class="facts">%s</p>
-            <a href="%s" download aria-label="Download %3$s">Download <small>%s</small></a>
+            %s%s<a href="%s" download aria-label="Download %s">Download <small>%s</small></a>
             </li>
             """;
 
+    private static final String TITLE_LINK = "<a href=\"%s\" style=\"padding: 0; border: 0; background: none;"
+            + " box-shadow: none; font-size: inherit; text-decoration: underline\">%s</a>";
+
     private GalleryPage() {}
 
-    static String html(CatalogIndex index, boolean withArt) {
+    /** {@code links} are by the packs' ids. */
+    static String html(CatalogIndex index, Map<String, PackLinks> links, boolean withArt) {
         return PAGE.formatted(
                 HtmlText.escape(index.name().isBlank() ? "Waggle packs" : index.name()),
                 styleSheet(),
@@ -65,26 +70,42 @@ final class GalleryPage {
                 withArt ? "<img src=\"" + LOGO + "\" alt=\"Waggle\" width=\"272\" height=\"104\">\n" : "",
                 paragraph("about", "", index.description()),
                 Plurals.count(index.packs().size(), "pack"),
-                index.packs().stream().map(GalleryPage::card).collect(Collectors.joining()));
+                index.packs().stream()
+                        .map(pack -> card(pack, links.getOrDefault(pack.id(), PackLinks.NONE)))
+                        .collect(Collectors.joining()));
     }
 
-    private static String card(CatalogEntry pack) {
+    private static String card(CatalogEntry pack, PackLinks links) {
+        String name = HtmlText.escape(pack.name());
+        return CARD.formatted(
+                HtmlText.escape(pack.id()),
+                picture(pack, ""),
+                links.page().isEmpty() ? name : TITLE_LINK.formatted(links.page(), name),
+                details(pack),
+                links.player().isEmpty()
+                        ? ""
+                        : "<a href=\"" + links.player() + "\" aria-label=\"Play " + name + "\">Play</a>\n",
+                HtmlText.escape(pack.url()),
+                name,
+                ByteSize.text(pack.size()));
+    }
+
+    /** {@code site} is the path from the page to the site's folder. */
+    static String picture(CatalogEntry pack, String site) {
+        return pack.preview().isEmpty()
+                ? "<div class=\"preview\"></div>"
+                : "<img class=\"preview\" src=\"" + site + HtmlText.escape(pack.preview())
+                        + "\" alt=\"\" loading=\"lazy\">";
+    }
+
+    /** The paragraphs under a pack's name. */
+    static String details(CatalogEntry pack) {
         String facts = Stream.of(Plurals.count(pack.levels(), "level"), "Version " + pack.version(), pack.license())
                 .filter(fact -> !fact.isBlank())
                 .map(fact -> "<bdi>" + HtmlText.escape(fact) + "</bdi>")
                 .collect(Collectors.joining(" "));
-        String picture = pack.preview().isEmpty()
-                ? "<div class=\"preview\"></div>"
-                : "<img class=\"preview\" src=\"" + HtmlText.escape(pack.preview()) + "\" alt=\"\" loading=\"lazy\">";
-        return CARD.formatted(
-                HtmlText.escape(pack.id()),
-                picture,
-                HtmlText.escape(pack.name()),
-                paragraph("author", "by ", pack.author()),
-                paragraph("about", "", pack.description()),
-                facts,
-                HtmlText.escape(pack.url()),
-                ByteSize.text(pack.size()));
+        return paragraph("author", "by ", pack.author()) + paragraph("about", "", pack.description())
+                + "<p class=\"facts\">" + facts + "</p>\n";
     }
 
     private static String paragraph(String styleClass, String prefix, String text) {
@@ -93,7 +114,7 @@ final class GalleryPage {
                 : "<p class=\"" + styleClass + "\" dir=\"auto\">" + prefix + HtmlText.escape(text.strip()) + "</p>\n";
     }
 
-    private static String styleSheet() {
+    static String styleSheet() {
         try (InputStream in = Objects.requireNonNull(GalleryPage.class.getResourceAsStream("gallery.css"))) {
             return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
         } catch (IOException e) {

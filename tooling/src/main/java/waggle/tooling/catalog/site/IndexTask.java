@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.ParseResult;
 import waggle.levels.format.Problem;
@@ -27,11 +27,15 @@ import waggle.tooling.catalog.index.VersionOrder;
 import waggle.tooling.engine.Context;
 import waggle.tooling.engine.Engine;
 import waggle.tooling.engine.Task;
+import waggle.tooling.web.LinkPreview;
 import waggle.tooling.web.SiteImages;
+import waggle.tooling.web.WebExporter;
 
 /** Publishes the newest file of each pack and then writes index.json and index.html, unless any file has an error. */
 final class IndexTask implements Task.Body<SiteEntries> {
     static final String PACK_FILES = "*.[bB][eE][eE][pP][aA][cC][kK]";
+
+    static final String ADDRESS_OPTION = "address";
 
     private static final int LOGO_WIDTH = 544;
     private static final int BACKDROP_WIDTH = 1920;
@@ -42,11 +46,19 @@ final class IndexTask implements Task.Body<SiteEntries> {
     private final SitePackTasks packs;
     private final Task<String> pageArt;
     private final boolean hasArt;
-    private final IntConsumer onFilesFound;
+    private final PackPageTasks pages;
+    private final SiteProgress progress;
 
-    IndexTask(Engine engine, Path root, @Nullable SiteArt art, IntConsumer onFilesFound) {
-        this.onFilesFound = onFilesFound;
+    IndexTask(Engine engine, Path root, @Nullable SiteArt art, @Nullable WebExporter exporter, SiteProgress progress) {
+        this.progress = progress;
         packs = new SitePackTasks(engine, root, art);
+        Task<String> address = engine.task(
+                "address",
+                (context, unused) -> context.option(ADDRESS_OPTION)
+                        .or(() -> LinkPreview.siteAddress(
+                                settings(context, new ArrayList<>()).url()))
+                        .orElse(""));
+        pages = new PackPageTasks(engine, root, packs.publish, address, exporter, progress);
         hasArt = art != null;
         pageArt = engine.task("page art", (context, unused) -> {
             if (art != null) {
@@ -63,7 +75,7 @@ final class IndexTask implements Task.Body<SiteEntries> {
         List<Problem> problems = new ArrayList<>();
         SiteSettings settings = settings(context, problems);
         List<String> files = packFiles(context, problems);
-        onFilesFound.accept(files.size());
+        progress.filesFound(files.size());
         List<PackVersion> newest = newestVersions(files, context.runAll(packs.verify, files), problems);
         if (Problem.anyError(problems)) {
             return SiteEntries.failed(problems);
@@ -78,16 +90,11 @@ final class IndexTask implements Task.Body<SiteEntries> {
         unlisted.recordBeforeCopying(newest.stream()
                 .map(pack -> SitePackTasks.addressOf(pack.entry()))
                 .toList());
-        List<CatalogEntry> entries =
-                context
-                        .runAll(
-                                packs.publish,
-                                newest.stream().map(PackVersion::file).toList())
-                        .stream()
-                        .flatMap(published -> published.entries().stream())
-                        .sorted(Comparator.comparing(
-                                entry -> entry.name().toLowerCase(Locale.ROOT), FileNames::compareNatural))
-                        .toList();
+        List<String> newestFiles = newest.stream().map(PackVersion::file).toList();
+        List<CatalogEntry> entries = context.runAll(packs.publish, newestFiles).stream()
+                .flatMap(published -> published.entries().stream())
+                .sorted(Comparator.comparing(entry -> entry.name().toLowerCase(Locale.ROOT), FileNames::compareNatural))
+                .toList();
         var index = new CatalogIndex(settings.name(), settings.description(), entries);
         byte[] json = index.text().getBytes(UTF_8);
         if (json.length > FormatLimits.FILE_BYTES) {
@@ -98,11 +105,28 @@ final class IndexTask implements Task.Body<SiteEntries> {
             return SiteEntries.failed(problems);
         }
         context.run(pageArt, "");
+        Map<String, PackLinks> links = new HashMap<>();
+        for (PackLinks made : pages.run(context, newestFiles)) {
+            links.put(newest.get(links.size()).entry().id(), made);
+            problems.addAll(made.warnings());
+        }
         unlisted.recordBeforeListing(entries);
         SiteOwnership.write(context, CatalogIndex.FILE_NAME, json);
         SiteOwnership.write(
-                context, GalleryPage.FILE_NAME, GalleryPage.html(index, hasArt).getBytes(UTF_8));
+                context,
+                GalleryPage.FILE_NAME,
+                GalleryPage.html(index, links, hasArt).getBytes(UTF_8));
         return new SiteEntries(entries, problems);
+    }
+
+    /** Runs after the index is written, so that no index or gallery ever names a file that is gone. */
+    SiteEntries finish(Context context, SiteEntries site) throws IOException {
+        if (!Problem.anyError(site.problems())) {
+            NotFoundPage.writeIfAbsent(context);
+            new UnlistedPacks(context).deleteThoseNotKept(site.entries());
+            pages.deleteStale(context, site.entries());
+        }
+        return site;
     }
 
     private static SiteSettings settings(Context context, List<Problem> problems) {
@@ -115,7 +139,16 @@ final class IndexTask implements Task.Body<SiteEntries> {
                     .value();
             ParseResult<SiteSettings> parsed = RecordReader.read(bytes, SiteSettings.FILE_NAME, SiteSettings.class);
             problems.addAll(parsed.problems());
-            return parsed.value().orElse(defaults);
+            SiteSettings settings = parsed.value().orElse(defaults);
+            if (!settings.url().isEmpty()
+                    && LinkPreview.siteAddress(settings.url()).isEmpty()) {
+                problems.add(Problem.warning(
+                        ProblemCode.WRONG_VALUE_TYPE,
+                        SiteSettings.FILE_NAME,
+                        parsed.sourceMap().ofKey("url"),
+                        "\"url\" is ignored: " + LinkPreview.ADDRESS_RULE));
+            }
+            return settings;
         } catch (IOException e) {
             problems.add(Problem.unreadable(SiteSettings.FILE_NAME, e));
             return defaults;

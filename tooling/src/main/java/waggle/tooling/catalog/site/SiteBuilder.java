@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import waggle.levels.format.Plurals;
@@ -19,14 +18,13 @@ import waggle.levels.io.FileFinder;
 import waggle.levels.io.ForeignFileException;
 import waggle.levels.io.Glob;
 import waggle.levels.io.RealPaths;
-import waggle.tooling.engine.Context;
 import waggle.tooling.engine.Engine;
-import waggle.tooling.engine.Event;
 import waggle.tooling.engine.Outcome;
 import waggle.tooling.engine.Task;
 import waggle.tooling.pack.PackScaffold;
 import waggle.tooling.pack.build.TaskFailures;
 import waggle.tooling.pack.build.ToolVersion;
+import waggle.tooling.web.WebExporter;
 
 /**
  * Builds a catalog's site from the .beepack files in a folder, incrementally. Errors are returned as problems, and
@@ -38,44 +36,47 @@ public final class SiteBuilder {
 
     private final Path folder;
     private final Path out;
-    private final DoubleConsumer onProgress;
-    private final Set<String> filesRead = new TreeSet<>();
-    private volatile int fileCount;
-    private int packTasksDone;
 
-    private SiteBuilder(Path folder, Path out, DoubleConsumer onProgress) {
+    private SiteBuilder(Path folder, Path out) {
         this.folder = folder;
         this.out = out;
-        this.onProgress = onProgress;
     }
 
-    /** As {@link #build(Path, Path, boolean, DoubleConsumer)}, and never empties a site. */
+    /** As {@link #build(Path, Path, SiteOptions, DoubleConsumer)}, with the default options. */
     public static SiteResult build(Path folder, Path out, DoubleConsumer onProgress) {
-        return build(folder, out, false, onProgress);
+        return build(folder, out, SiteOptions.DEFAULT, onProgress);
     }
 
     /**
      * Builds the site in {@code out}.
      *
-     * @param allowEmpty whether a folder with no pack may replace a site that lists some
      * @param onProgress told how much is done, from 0 to 1, on the build's threads
      */
-    public static SiteResult build(Path folder, Path out, boolean allowEmpty, DoubleConsumer onProgress) {
+    public static SiteResult build(Path folder, Path out, SiteOptions options, DoubleConsumer onProgress) {
         return build(
                 folder,
                 out,
-                allowEmpty,
+                options,
                 ServiceLoader.load(SiteArt.class).findFirst().orElse(null),
+                WebExporter.find().orElse(null),
                 onProgress);
     }
 
-    /** Without the game's art, the page has a plain header and only covers give previews. */
+    /**
+     * Without the game's art, the page has a plain header and only covers give previews. Without an exporter, the packs
+     * have no players.
+     */
     static SiteResult build(
-            Path folder, Path out, boolean allowEmpty, @Nullable SiteArt art, DoubleConsumer onProgress) {
+            Path folder,
+            Path out,
+            SiteOptions options,
+            @Nullable SiteArt art,
+            @Nullable WebExporter exporter,
+            DoubleConsumer onProgress) {
         try {
-            var builder = new SiteBuilder(folder, RealPaths.reachable(out), onProgress);
-            List<Problem> refusals = builder.refusals(allowEmpty, art != null);
-            return refusals.isEmpty() ? builder.run(art) : SiteResult.failed(refusals);
+            var builder = new SiteBuilder(folder, RealPaths.reachable(out));
+            List<Problem> refusals = builder.refusals(options.allowEmpty(), art != null);
+            return refusals.isEmpty() ? builder.run(options, art, exporter, onProgress) : SiteResult.failed(refusals);
         } catch (IOException e) {
             Path file = e instanceof FileSystemException failure && failure.getFile() != null
                     ? folder.getFileSystem().getPath(failure.getFile())
@@ -119,43 +120,36 @@ public final class SiteBuilder {
                 .isEmpty();
     }
 
-    private SiteResult run(@Nullable SiteArt art) throws IOException {
-        Engine engine = Engine.in(folder)
+    private SiteResult run(
+            SiteOptions options, @Nullable SiteArt art, @Nullable WebExporter exporter, DoubleConsumer onProgress)
+            throws IOException {
+        var progress = new SiteProgress(onProgress, exporter != null && options.play());
+        Engine.Builder builder = Engine.in(folder)
                 .output(out.toAbsolutePath())
                 .cache(Path.of(PackScaffold.CACHE_FOLDER))
-                .version(ToolVersion.VALUE + (art == null ? "" : " " + ToolVersion.codeChecksum(art.getClass())))
-                .listener(this::track)
-                .create();
-        Task<SiteEntries> index = engine.task(
-                "index",
-                SiteEntries.CODEC,
-                new IndexTask(engine, folder.toRealPath(), art, count -> fileCount = count));
+                .version(ToolVersion.VALUE + versionOf(art) + versionOf(exporter))
+                .listener(progress::track);
+        if (options.play()) {
+            builder.option(PackPageTasks.PLAY_OPTION, "");
+        }
+        if (!options.address().isEmpty()) {
+            builder.option(IndexTask.ADDRESS_OPTION, options.address());
+        }
+        Engine engine = builder.create();
+        var body = new IndexTask(engine, folder.toRealPath(), art, exporter, progress);
+        Task<SiteEntries> index = engine.task("index", SiteEntries.CODEC, body);
         // A probe, because a killed build can leave files that are not in the cache.
-        Task<SiteEntries> site =
-                engine.probe("site", SiteEntries.CODEC, (context, unused) -> finish(context, context.run(index, "")));
-        return result(engine.run(site, ""));
+        Task<SiteEntries> site = engine.probe(
+                "site", SiteEntries.CODEC, (context, unused) -> body.finish(context, context.run(index, "")));
+        Outcome<SiteEntries> outcome = engine.run(site, "");
+        return result(outcome, progress.rebuiltFiles());
     }
 
-    /** Runs after the index is written, so that no index ever names a file that is gone. */
-    private static SiteEntries finish(Context context, SiteEntries site) throws IOException {
-        if (!Problem.anyError(site.problems())) {
-            NotFoundPage.writeIfAbsent(context);
-            new UnlistedPacks(context).deleteThoseNotKept(site.entries());
-        }
-        return site;
+    private static String versionOf(@Nullable Object service) {
+        return service == null ? "" : " " + ToolVersion.codeChecksum(service.getClass());
     }
 
-    private void track(Event event) {
-        if (event.kind() == Event.Kind.READ && !event.subject().equals(SiteSettings.FILE_NAME)) {
-            filesRead.add(event.subject());
-        } else if (event.kind() == Event.Kind.RAN
-                && fileCount > 0
-                && (event.task().equals(SitePackTasks.VERIFY) || event.task().equals(SitePackTasks.PUBLISH))) {
-            onProgress.accept(Math.min(1, ++packTasksDone / (2.0 * fileCount)));
-        }
-    }
-
-    private SiteResult result(Outcome<SiteEntries> outcome) {
+    private SiteResult result(Outcome<SiteEntries> outcome, List<String> rebuilt) {
         SiteEntries site = outcome.result().orElse(SiteEntries.failed(List.of()));
         String prefix = folder + folder.getFileSystem().getSeparator();
         Set<Problem> problems = new LinkedHashSet<>();
@@ -166,7 +160,7 @@ public final class SiteBuilder {
             problems.add(TaskFailures.problem(failure, "the site", out, prefix));
         }
         List<Problem> all = List.copyOf(problems);
-        return new SiteResult(Problem.anyError(all) ? null : out, site.entries().size(), List.copyOf(filesRead), all);
+        return new SiteResult(Problem.anyError(all) ? null : out, site.entries().size(), rebuilt, all);
     }
 
     private static List<Problem> error(ProblemCode code, Path file, String message) {

@@ -114,7 +114,7 @@ final class SiteOwnership {
     /** A gallery whose markup or style was edited is the user's. One that was cut short is still Waggle's. */
     private static boolean isPage(byte[] bytes) {
         String frame = withoutContent(text(bytes));
-        String presentFrame = withoutContent(GalleryPage.html(new CatalogIndex("", "", List.of()), false));
+        String presentFrame = withoutContent(GalleryPage.html(new CatalogIndex("", "", List.of()), Map.of(), false));
         return RELEASED_PAGES.contains(hash(frame.getBytes(UTF_8)))
                 || (!frame.isEmpty() && presentFrame.startsWith(frame));
     }

@@ -105,10 +105,15 @@ final class SitePackTasks {
 
     /** Holds only what needs no escaping in an address, and what every host and file system stores as it is. */
     static String addressOf(CatalogEntry entry) {
-        String id = CatalogEntry.keyOf(entry.id()).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
-        String plain = (id.isEmpty() ? "pack" : id) + "-" + entry.version().replaceAll("[^A-Za-z0-9.]+", "-");
+        String plain = plainId(entry) + "-" + entry.version().replaceAll("[^A-Za-z0-9.]+", "-");
         return PACKS_FOLDER + "/" + plain + "." + entry.sha256().substring(0, Manifest.HASH_DIGITS)
                 + PackInfo.EXTENSION;
+    }
+
+    /** The pack's id in lower-case letters, digits and hyphens. Two ids may give the same text. */
+    static String plainId(CatalogEntry entry) {
+        String id = CatalogEntry.keyOf(entry.id()).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        return id.isEmpty() ? "pack" : id;
     }
 
     /** A preview's address up to its own hash. That hash does not tell two packs apart, so this has half of the pack's. */

@@ -10,6 +10,10 @@ public record SiteSettings(
         String name,
 
         @Key(help = "What the catalog offers.") String description,
+
+        @Key(lenient = true, help = "Where the site is served. A link's preview needs it to show a pack's cover.")
+        String url,
+
         JsonExtras extras)
         implements JsonRecord {
     static final String FILE_NAME = "catalog.json";

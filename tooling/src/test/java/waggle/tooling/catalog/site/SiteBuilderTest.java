@@ -40,7 +40,7 @@ class SiteBuilderTest {
     }
 
     private SiteResult build() {
-        return SiteBuilder.build(folder, site, false, null, fraction -> {});
+        return SiteBuilder.build(folder, site, SiteOptions.DEFAULT, null, null, fraction -> {});
     }
 
     private static Map<String, String> hashes(Path root) throws IOException {
@@ -61,8 +61,9 @@ class SiteBuilderTest {
             }
         }
         assertThat(hashes(site))
-                .isEqualTo(hashes(SiteBuilder.build(copy, copy.resolve("site"), false, null, fraction -> {})
-                        .output()));
+                .isEqualTo(hashes(
+                        SiteBuilder.build(copy, copy.resolve("site"), SiteOptions.DEFAULT, null, null, fraction -> {})
+                                .output()));
     }
 
     @Test
@@ -149,7 +150,7 @@ class SiteBuilderTest {
                 TinyPackFixture.write(folder, TinyPackFixture.info("plum", "1").with("cover", "assets/c.png"));
         Path page = site.resolve("index.json");
         byte[] before = Files.readAllBytes(page);
-        SiteResult result = SiteBuilder.build(folder, site, false, null, fraction -> {
+        SiteResult result = SiteBuilder.build(folder, site, SiteOptions.DEFAULT, null, null, fraction -> {
             try {
                 Files.writeString(page, "[\"saved during the build\"]");
             } catch (IOException e) {
@@ -225,13 +226,14 @@ class SiteBuilderTest {
         Map<String, String> before = hashes(site);
         Path photos = Files.createDirectory(scratch.resolve("photos"));
 
-        SiteResult refused = SiteBuilder.build(photos, site, false, null, fraction -> {});
+        SiteResult refused = SiteBuilder.build(photos, site, SiteOptions.DEFAULT, null, null, fraction -> {});
         assertThat(refused.ok()).isFalse();
         assertThat(refused.problems()).extracting(Problem::code).containsExactly(ProblemCode.CATALOG_EMPTY);
         assertThat(hashes(site)).isEqualTo(before);
         assertThat(photos).isEmptyDirectory();
 
-        assertThat(SiteBuilder.build(photos, site, true, null, fraction -> {}).ok())
+        assertThat(SiteBuilder.build(photos, site, new SiteOptions(true, true, ""), null, null, fraction -> {})
+                        .ok())
                 .isTrue();
         assertThat(hashes(site)).containsOnlyKeys("404.html", "index.html", "index.json");
     }
@@ -251,7 +253,7 @@ class SiteBuilderTest {
         TinyPackFixture.write(folder, TinyPackFixture.info("蜂", "1+ü").with("cover", "assets/c.png"));
         TinyPackFixture.write(folder, TinyPackFixture.info("花", "1+ü").with("cover", "assets/c.png"));
         build();
-        assertThat(hashes(site).keySet()).hasSize(7).allMatch(name -> name.matches("[-a-z0-9./]+"));
+        assertThat(hashes(site).keySet()).hasSize(9).allMatch(name -> name.matches("[-a-z0-9./]+"));
         Files.delete(site.resolve("404.html"));
         for (int percent : new int[] {0, 30, 95}) {
             for (String name : hashes(site).keySet()) {
@@ -310,7 +312,7 @@ class SiteBuilderTest {
     void theSiteIsNeverWrittenAmongItsSources() throws IOException {
         Path packs = Files.createDirectory(scratch.resolve("packs"));
         for (Path out : List.of(packs, scratch, packs.resolve("new/.."), scratch.resolve("a/b/../../packs"))) {
-            assertThat(SiteBuilder.build(packs, out, false, null, fraction -> {})
+            assertThat(SiteBuilder.build(packs, out, SiteOptions.DEFAULT, null, null, fraction -> {})
                             .problems())
                     .extracting(Problem::code)
                     .containsExactly(ProblemCode.FILE_UNWRITABLE);
@@ -322,7 +324,7 @@ class SiteBuilderTest {
     void anEmptyFolderIsAWarningAndAMissingOneAnError() {
         assertThat(build().problems()).extracting(Problem::code).containsExactly(ProblemCode.CATALOG_EMPTY);
         assertThat(site.resolve("index.json")).exists();
-        assertThat(SiteBuilder.build(scratch.resolve("none"), site, false, null, fraction -> {})
+        assertThat(SiteBuilder.build(scratch.resolve("none"), site, SiteOptions.DEFAULT, null, null, fraction -> {})
                         .ok())
                 .isFalse();
     }

@@ -49,7 +49,7 @@ final class AtlasPage {
             copy(picture, slot, image);
             slots.put(picture.figure, slot);
         });
-        png = SiteImages.png(allColors ? image : ColorPalette.reduce(image));
+        png = SiteImages.quickPng(allColors ? image : ColorPalette.reduce(image));
     }
 
     /**

@@ -40,6 +40,6 @@ public final class MenuBaker {
     }
 
     private static byte[] png(CachedBitmap bitmap) {
-        return SiteImages.png(ColorPalette.reduce(bitmap.pixels()));
+        return SiteImages.quickPng(ColorPalette.reduce(bitmap.pixels()));
     }
 }
