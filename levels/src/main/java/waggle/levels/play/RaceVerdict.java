@@ -48,7 +48,7 @@ public record RaceVerdict(Winner winner, DecidedBy decidedBy, int margin) {
     public String headline() {
         return switch (winner) {
             case PLAYER -> "You win!";
-            case RIVAL -> "Your rival wins";
+            case RIVAL -> "Not this time";
             case NEITHER -> "It's a tie";
         };
     }
