@@ -14,17 +14,20 @@ import waggle.editor.file.Prompts;
 import waggle.editor.file.StampLibrary;
 import waggle.editor.inspector.InspectorModel;
 import waggle.editor.operation.LevelTemplates;
+import waggle.editor.pack.ExternalPrograms;
 import waggle.editor.pack.PackExport;
 import waggle.editor.pack.PackLevelEdits;
 import waggle.editor.pack.PackOverview;
 import waggle.editor.pack.PackProject;
 import waggle.editor.pack.PackPublisher;
 import waggle.editor.pack.UndoRouter;
+import waggle.editor.pack.WebExport;
 import waggle.editor.settings.PreferencesStore;
 import waggle.editor.tool.Viewport;
 import waggle.editor.tool.manager.ToolManager;
 import waggle.game.system.job.BackgroundJobs;
 import waggle.levels.format.Problem;
+import waggle.tooling.web.WebExporter;
 
 /** All the view models of one editor, wired together. It needs no window. */
 public final class EditorContext {
@@ -50,6 +53,7 @@ public final class EditorContext {
     public final UndoRouter undo;
     public final PackExport export;
     public final PackPublisher publisher;
+    public final WebExport webExport;
     public final LevelOpener opener;
     public final BoardNavigator navigator;
     public final ClipboardService clipboard;
@@ -77,6 +81,7 @@ public final class EditorContext {
         undo = new UndoRouter(tabs, pack, packLevels);
         export = new PackExport(pack, packLevels, tabs, saver, prompts, jobs, this::openAt);
         publisher = new PackPublisher(pack, packLevels, export, preferencesStore, prompts, jobs);
+        webExport = new WebExport(pack, export, tabs, saver, prompts, home.resolve("web-preview"), new ExternalPrograms(prompts, jobs), (request, onProgress) -> WebExporter.find().orElseThrow().export(request, onProgress));
         navigator = new BoardNavigator(document, viewport);
         opener = new LevelOpener(tabs, pack, preferencesStore, prompts);
         clipboard =

@@ -24,8 +24,8 @@ public final class ExportDialog {
     private void refresh() {
         bar.setProgress(export.progress());
         if (export.isRunning() && dialog == null) {
-            dialog = new ModalDialog(layer, "Exporting the pack", 420)
-                    .add(ControlFactory.label("Checking levels, flying proofs and packing assets…"), bar);
+            dialog = new ModalDialog(layer, "Exporting", 420)
+                    .add(ControlFactory.label("Checking levels and preparing their files…"), bar);
             dialog.button("hide", "Go on editing", () -> {});
             dialog.show();
         } else if (!export.isRunning() && dialog != null) {

@@ -52,7 +52,7 @@ public final class LevelRelocation {
      * Copies the files that lie outside {@code levelFile}'s pack, or its folder if it has no pack, and maps each
      * reference to its new value. A missing file is still looked for where it was.
      */
-    static UnaryOperator<String> copyAssets(Collection<String> references, String oldFolder, Path levelFile)
+    public static UnaryOperator<String> copyAssets(Collection<String> references, String oldFolder, Path levelFile)
             throws IOException {
         Path folder = AssetPaths.folderOf(levelFile);
         Path root = AssetResolver.packFolderOf(levelFile).orElse(folder);

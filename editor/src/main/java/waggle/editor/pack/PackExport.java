@@ -75,8 +75,13 @@ public final class PackExport {
         start(this::report);
     }
 
-    /** Asks first about anything that the user sees in the editor and the export would leave out. A failure is reported here. */
+    /** A failure is reported here. */
     void start(BiConsumer<Path, PackResult> onExported) {
+        confirm(folder -> build(folder, onExported));
+    }
+
+    /** Asks about anything that the user sees in the editor and an export would leave out, and then passes on the pack's folder. */
+    void confirm(Consumer<Path> proceed) {
         Optional<Path> folder = pack.path();
         if (folder.isEmpty()) {
             prompts.ask(
@@ -84,7 +89,7 @@ public final class PackExport {
                     "Levels are shared as packs. A pack is a folder, and the open level can be its first.",
                     List.of(new Choice("newPack", "New pack…", packLevels::chooseNewPack), Choice.CANCEL));
         } else if (!pack.containsOpenLevel() && !tabs.current().isBlank() && !pack.isOverviewShown()) {
-            Runnable export = () -> askAboutUnsaved(folder.get(), onExported);
+            Runnable export = () -> askAboutUnsaved(folder.get(), proceed);
             prompts.ask(
                     "“" + tabs.current().level().name() + "” is not in the pack",
                     "The export of “%s” leaves it out, unless you add it as the last level.".formatted(pack.title()),
@@ -93,16 +98,16 @@ public final class PackExport {
                             new Choice("exportWithout", "Export without it", export),
                             Choice.CANCEL));
         } else {
-            askAboutUnsaved(folder.get(), onExported);
+            askAboutUnsaved(folder.get(), proceed);
         }
     }
 
-    private void askAboutUnsaved(Path folder, BiConsumer<Path, PackResult> onExported) {
+    private void askAboutUnsaved(Path folder, Consumer<Path> proceed) {
         List<LevelTab> unsaved = tabs.all().stream()
                 .filter(tab -> tab.isDirty() && pack.sources().contains(pack.sourceOf(tab)))
                 .toList();
         if (unsaved.isEmpty()) {
-            askAboutProofs(folder, onExported);
+            askAboutProofs(folder, proceed);
             return;
         }
         prompts.ask(
@@ -115,16 +120,16 @@ public final class PackExport {
                         new Choice(
                                 "saveAndExport",
                                 "Save and export",
-                                () -> saver.saveAll(unsaved, () -> askAboutProofs(folder, onExported))),
-                        new Choice("exportSaved", "Export without saving", () -> askAboutProofs(folder, onExported)),
+                                () -> saver.saveAll(unsaved, () -> askAboutProofs(folder, proceed))),
+                        new Choice("exportSaved", "Export without saving", () -> askAboutProofs(folder, proceed)),
                         Choice.CANCEL));
     }
 
     /** Asks before anything is written, because a level whose proof fails may be one that no player can clear. */
-    private void askAboutProofs(Path folder, BiConsumer<Path, PackResult> onExported) {
+    private void askAboutProofs(Path folder, Consumer<Path> proceed) {
         runWithProgress("The pack was not exported", onProgress -> failedProofs(new PackFolder(folder)), failed -> {
             if (failed.isEmpty()) {
-                build(folder, onExported);
+                proceed.accept(folder);
                 return;
             }
             prompts.showProblems(
@@ -133,7 +138,7 @@ public final class PackExport {
                     failed,
                     problem -> show(folder, problem),
                     List.of(
-                            Choice.harmful("ignoreProofs", "Go on anyway", () -> build(folder, onExported)),
+                            Choice.harmful("ignoreProofs", "Go on anyway", () -> proceed.accept(folder)),
                             Choice.CANCEL));
         });
     }

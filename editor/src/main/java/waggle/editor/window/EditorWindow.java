@@ -223,6 +223,7 @@ public final class EditorWindow {
                 context.tabs,
                 context.saver,
                 context.pack,
+                context.webExport,
                 context.preferencesStore,
                 context.prompts,
                 dialogs,

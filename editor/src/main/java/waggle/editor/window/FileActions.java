@@ -11,6 +11,8 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignO;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import waggle.editor.action.ActionGroup;
 import waggle.editor.action.ActionRegistry;
 import waggle.editor.action.EditorMenu;
@@ -24,6 +26,7 @@ import waggle.editor.file.LevelTabs;
 import waggle.editor.file.Prompts;
 import waggle.editor.operation.LevelTemplates;
 import waggle.editor.pack.PackProject;
+import waggle.editor.pack.WebExport;
 import waggle.editor.settings.PreferencesStore;
 
 /** The File menu. */
@@ -38,6 +41,7 @@ final class FileActions {
             LevelTabs tabs,
             LevelSaver saver,
             PackProject pack,
+            WebExport webExport,
             PreferencesStore preferencesStore,
             Prompts prompts,
             DialogLayer dialogs,
@@ -78,6 +82,13 @@ final class FileActions {
                 .shortcuts(ctrlShift(KeyCode.L))
                 .enabledWhen(() -> tabs.all().stream().anyMatch(LevelTab::isDirty));
 
+        ActionGroup web = actions.group(EditorMenu.FILE);
+        web.add("file.previewInBrowser", "Preview in a browser", webExport::preview)
+                .icon(MaterialDesignO.OPEN_IN_NEW)
+                .enabledWhen(() -> !webExport.isBusy());
+        web.add("file.exportForWeb", "Export for the web…", webExport::start)
+                .icon(MaterialDesignS.SHARE_VARIANT)
+                .enabledWhen(() -> !webExport.isBusy());
         ActionGroup tabGroup = actions.group(EditorMenu.FILE);
         tabGroup.add("file.nextTab", "Next tab", () -> pack.cycleTabs(1)).shortcuts(ctrl(KeyCode.TAB));
         tabGroup.add("file.previousTab", "Previous tab", () -> pack.cycleTabs(-1))
