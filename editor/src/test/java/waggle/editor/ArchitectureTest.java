@@ -139,7 +139,7 @@ class ArchitectureTest {
     /** The other functions of Math and StrictMath give other bits in the web player, so ExactMath replaces them. */
     @Test
     void theRulesAndTheSteeringUseOnlyFunctionsThatBrowsersComputeAlike() {
-        Set<String> alike = Set.of("abs", "min", "max", "signum", "sqrt", "floor", "ceil");
+        Set<String> alike = Set.of("abs", "min", "max", "signum", "sqrt", "floor", "ceil", "floorMod");
         noClasses()
                 .that()
                 .resideInAnyPackage(

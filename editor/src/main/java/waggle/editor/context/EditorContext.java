@@ -81,7 +81,15 @@ public final class EditorContext {
         undo = new UndoRouter(tabs, pack, packLevels);
         export = new PackExport(pack, packLevels, tabs, saver, prompts, jobs, this::openAt);
         publisher = new PackPublisher(pack, packLevels, export, preferencesStore, prompts, jobs);
-        webExport = new WebExport(pack, export, tabs, saver, prompts, home.resolve("web-preview"), new ExternalPrograms(prompts, jobs), (request, onProgress) -> WebExporter.find().orElseThrow().export(request, onProgress));
+        webExport = new WebExport(
+                pack,
+                export,
+                tabs,
+                saver,
+                prompts,
+                home.resolve("web-preview"),
+                new ExternalPrograms(prompts, jobs),
+                (request, onProgress) -> WebExporter.find().orElseThrow().export(request, onProgress));
         navigator = new BoardNavigator(document, viewport);
         opener = new LevelOpener(tabs, pack, preferencesStore, prompts);
         clipboard =
