@@ -31,7 +31,7 @@ public record ChallengeLink(
     public static Optional<ChallengeLink> find(String text) {
         List<String> words = words(text);
         Optional<ChallengeLink> found = findAmong(words);
-        if (found.isPresent() && found.get().hasWholeCode()) {
+        if (found.isPresent() && found.get().hasWholeCode() && !found.get().page.isEmpty()) {
             return found;
         }
         Optional<ChallengeLink> unwrapped =

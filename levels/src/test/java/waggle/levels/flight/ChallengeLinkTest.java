@@ -58,6 +58,14 @@ class ChallengeLinkTest {
     }
 
     @Test
+    void aLinkMayBeWrappedAnywhere() {
+        for (int at = 1; at < TEXT.length(); at++) {
+            String message = "Beat this:\n" + TEXT.substring(0, at) + "\n" + TEXT.substring(at) + " \nBye";
+            assertThat(ChallengeLink.find(message)).as(message).contains(LINK);
+        }
+    }
+
+    @Test
     void anyLevelNameComesBackFromAValidAddress() {
         Random random = new Random(21);
         int[] characters = "aZ09 /.-_~%25&#=+?!)'\"<\\é蜂🐝".codePoints().toArray();
