@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import waggle.levels.flight.Flight;
+import waggle.levels.flight.FlightCode;
+import waggle.levels.flight.LevelFingerprint;
 import waggle.levels.format.JsonObjectBuilder;
 import waggle.levels.format.JsonText;
 import waggle.levels.format.Plurals;
@@ -63,6 +65,7 @@ final class SolveReport {
 
     JsonObjectBuilder json(Solution solution) {
         JsonObjectBuilder json = FlightReport.json(solution.best().result())
+                .put("code", FlightCode.of(solution.best().replay(), LevelFingerprint.of(level)))
                 .put("rounds", solution.rounds())
                 .put("missedFlowers", solution.missedFlowers());
         DifficultyRating rating = solution.rating();

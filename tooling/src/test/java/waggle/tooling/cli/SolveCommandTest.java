@@ -63,7 +63,7 @@ class SolveCommandTest {
         assertThat(out.toString())
                 .hasLineCount(1)
                 .startsWith(FlightReport.json(result).toString().replace("}", ""))
-                .contains("\"difficulty\": ", "\"gold\": ")
+                .contains("\"difficulty\": ", "\"gold\": ", "\"code\": \"W1")
                 .contains("\"nearestFlower\": {\"score\": 20, \"cleared\": true, \"medal\": \"bronze\"}");
         assertThat(level).hasContent(LEVEL);
     }
