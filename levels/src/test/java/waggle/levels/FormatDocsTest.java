@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import waggle.levels.check.DesignChecks;
+import waggle.levels.flight.FlightCode;
 import waggle.levels.format.JsonText;
 import waggle.levels.format.LevelReader;
 import waggle.levels.format.ParseResult;
@@ -44,6 +45,14 @@ class FormatDocsTest {
         assertThat(RecordReader.read(examples.get(1).getBytes(UTF_8), "example", Replay.class)
                         .problems())
                 .isEmpty();
+    }
+
+    @Test
+    void theExampleOfAFlightCodeIsThatOfTheExampleReplay() {
+        String example = page.substring(page.indexOf("## Replays")).split("```(json)?", -1)[1];
+        Replay replay = RecordReader.read(example.getBytes(UTF_8), "example", Replay.class)
+                .orThrow();
+        assertThat(page).contains("\n" + FlightCode.of(replay, "0123456789abcdef") + "\n");
     }
 
     @Test
