@@ -36,14 +36,15 @@ class LayoutTest {
                             "solver",
                             "play"),
             "tooling", List.of("version", "engine", "media", "asset", "pack", "web", "catalog", "cli"),
-            "game", List.of("system", "input", "audio", "art", "player", "ui", "world", "play", "menu", "app"));
+            "game", List.of("system", "input", "audio", "art", "player", "ui", "world", "play", "menu", "app"),
+            "web", List.of("data", "player", "build"));
 
     private static final List<String> MODULES = List.of("levels", "tooling", "game", "web", "editor");
     private static final Pattern ONE_SENTENCE =
             Pattern.compile("(?s)/\\*\\*(?:(?![.!?]\\s+[^\\s*]|[.!?]\\s+\\* ).)+\\.\\s+\\*/\n@NullMarked\n.*");
 
     @ParameterizedTest
-    @ValueSource(strings = {"levels", "tooling", "game"})
+    @ValueSource(strings = {"levels", "tooling", "game", "web"})
     void aLayerUsesOnlyTheLayersBelowIt(String module) {
         List<String> layers = LAYERS.get(module);
         List<JavaClass> classes = ArchitectureTest.WAGGLE.stream()

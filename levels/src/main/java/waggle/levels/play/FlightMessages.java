@@ -31,7 +31,7 @@ public final class FlightMessages {
                         : medal == Medal.GOLD
                                 ? GOLD_HEADLINES
                                 : result.cleared() ? CLEARED_HEADLINES : MISSED_GOAL_HEADLINES;
-        return choices.get(Math.floorMod(variant, choices.size()));
+        return choices.get(Math.abs(variant % choices.size()));
     }
 
     /** Why the flight failed, or what it would take to do better. */
@@ -52,6 +52,15 @@ public final class FlightMessages {
         return result.score() < medals.gold()
                 ? "Level cleared. " + missingPoints(medals.gold(), result) + " for gold."
                 : "Level cleared.";
+    }
+
+    /** What a landing on the hive added or would have added, or an empty string if that is nothing. */
+    public static String hiveBonus(Level level, FlightResult result) {
+        long bonus = (long) level.hive().bonus();
+        if (bonus <= 0 || result.outcome() != FlightOutcome.LANDED) {
+            return "";
+        }
+        return result.onHive() ? "with " + bonus + " for landing on the hive" : "A landing on the hive adds " + bonus;
     }
 
     private static String missingPoints(double target, FlightResult result) {

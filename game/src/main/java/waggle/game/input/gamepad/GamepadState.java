@@ -28,7 +28,7 @@ public record GamepadState(int id, GamepadFamily family, Set<GamepadButton> butt
         }
     }
 
-    boolean isTouched() {
+    public boolean isTouched() {
         return isTilted() || !buttons.isEmpty();
     }
 

@@ -146,7 +146,7 @@ public final class LevelController implements LevelSceneListener {
         if (!watched && progressKey != null && result.outcome() == FlightOutcome.LANDED) {
             BestResult flightResult =
                     BestResult.of(progressKey.pack(), progressKey.level(), medal, result.score(), replay);
-            newBest = bestScore().map(flightResult.latestScore()::beats).orElse(flightResult.cleared());
+            newBest = flightResult.isNewBest(bestScore().orElse(null));
             profile.add(flightResult);
         }
         summary = new FlightSummary(replay, result, medal, watched, newBest, watched ? null : rivalResult);

@@ -124,11 +124,9 @@ final class ResultScreen extends MenuScreen {
                 0,
                 UiTheme.outlined(Integer.toString(summary.result().score()), 64, UiTheme.YELLOW),
                 Labels.of(caption, summary.newBest() ? "heading" : "muted"));
-        long bonus = (long) level.hive().bonus();
-        if (bonus > 0 && summary.result().outcome() == FlightOutcome.LANDED) {
-            String format =
-                    summary.result().onHive() ? "with %s for landing on the hive" : "A landing on the hive adds %s";
-            lines.getChildren().add(Labels.of(format.formatted(bonus), "caption"));
+        String bonus = FlightMessages.hiveBonus(level, summary.result());
+        if (!bonus.isEmpty()) {
+            lines.getChildren().add(Labels.of(bonus, "caption"));
         }
         return lines;
     }

@@ -69,6 +69,11 @@ public record BestResult(
         return scores().get(0);
     }
 
+    /** Whether this flight's result is the player's best so far. A first flight counts only if it clears the level. */
+    public boolean isNewBest(@Nullable BestScore before) {
+        return before == null ? cleared() : latestScore().beats(before);
+    }
+
     boolean isOf(String packId, String levelPath) {
         return pack.equals(packId) && level.equals(levelPath);
     }
