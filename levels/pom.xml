@@ -29,4 +29,30 @@
       <artifactId>jimfs</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The web module's browser tests fly the random levels of this module's tests. -->
+    <profile>
+      <id>browsers</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>waggle/levels/SampleLevels*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -13,6 +13,8 @@
 
   <properties>
     <teavm.version>0.16.0</teavm.version>
+    <!-- The browser tests need Selenium, which only the profile "browsers" downloads. -->
+    <excluded.tests>waggle/web/browser/**</excluded.tests>
   </properties>
 
   <dependencies>
@@ -57,6 +59,14 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <exclude>${excluded.tests}</exclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
       <!-- The script goes among the module's resources, where the builder of a site finds it. -->
       <plugin>
         <groupId>org.teavm</groupId>
@@ -83,4 +93,58 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Plays the pages in Chromium and Firefox, which must be installed with their drivers. -->
+    <profile>
+      <id>browsers</id>
+      <properties>
+        <selenium.version>4.35.0</selenium.version>
+        <excluded.tests>none</excluded.tests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>waggle</groupId>
+          <artifactId>waggle-levels</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>${selenium.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-firefox-driver</artifactId>
+          <version>${selenium.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>play-in-browsers</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <!-- Even with -DskipTests, which then runs only these. -->
+                  <skipTests>false</skipTests>
+                  <test>waggle/web/browser/*IT</test>
+                  <failIfNoSpecifiedTests>true</failIfNoSpecifiedTests>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

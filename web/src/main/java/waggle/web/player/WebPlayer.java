@@ -140,7 +140,9 @@ public final class WebPlayer {
                 : !playing && event.getKey().startsWith("Arrow") && Dom.matches(event.getTarget(), "select");
         if (action != null && !leftToControl) {
             event.preventDefault();
-            if (!event.isRepeat() || (!playing && event.getKey().startsWith("Arrow"))) {
+            // A key that is still held from the flight must not move the focus, so only a slider takes repeats.
+            if (!event.isRepeat()
+                    || (action != GameAction.MUTE && Dom.matches(event.getTarget(), "input[type=range]"))) {
                 perform(action);
             }
         }

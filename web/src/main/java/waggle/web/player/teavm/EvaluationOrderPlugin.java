@@ -1,4 +1,4 @@
-package waggle.web.player;
+package waggle.web.player.teavm;
 
 import org.teavm.model.BasicBlock;
 import org.teavm.model.ClassHolder;

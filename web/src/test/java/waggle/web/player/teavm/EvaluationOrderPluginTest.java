@@ -1,4 +1,4 @@
-package waggle.web.player;
+package waggle.web.player.teavm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
