@@ -7,7 +7,7 @@ public final class PageDisplay {
     /** An upright screen is at least this wide in pixels of the design, so the player sees far enough ahead to steer. */
     private static final double LEAST_DESIGN_WIDTH = 560;
 
-    private static final double LEAST_DESIGN_HEIGHT = 640;
+    private static final double LEAST_DESIGN_HEIGHT = 700;
 
     /** The scale is raised for a small screen only up to this. */
     private static final double MOST_RAISED_SCALE = 0.85;
