@@ -2,7 +2,6 @@ package waggle.web.build;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,14 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import waggle.game.art.asset.LevelAssets;
 import waggle.game.art.board.BoardArt;
 import waggle.game.art.board.FirstLevelPicture;
-import waggle.game.art.draw.GameFont;
 import waggle.levels.flight.LevelFingerprint;
-import waggle.levels.format.LevelReader;
 import waggle.levels.format.Problem;
 import waggle.levels.format.ProblemCode;
 import waggle.levels.format.SourceLocation;
@@ -34,7 +30,6 @@ import waggle.tooling.web.LinkPreview;
 import waggle.tooling.web.SiteFileNames;
 import waggle.tooling.web.SiteImages;
 import waggle.web.build.bake.LevelBaker;
-import waggle.web.build.bake.MenuBaker;
 import waggle.web.data.DataWriter;
 import waggle.web.data.WebLevel;
 import waggle.web.data.WebSite;
@@ -76,7 +71,7 @@ final class BakingTasks {
                         packOf(id).coverVersion() + packOf(id).levels().get(0).version());
         level = engine.task(LEVEL, StoredFiles.CODEC, this::bakeLevel);
         cover = engine.task("cover", StoredFiles.CODEC, this::bakeCover);
-        menus = engine.task("menus", StoredFiles.CODEC, (context, unused) -> bakeMenus(context));
+        menus = engine.task("menus", StoredFiles.CODEC, (context, unused) -> storeMenus(context));
     }
 
     static String keyOf(ExportedPack pack, SourceLevel level) {
@@ -94,7 +89,7 @@ final class BakingTasks {
     private StoredFiles bakeLevel(Context context, String key) throws IOException {
         context.run(levelVersion, key);
         SourceLevel source = levelOf(key);
-        Level read = read(source);
+        Level read = source.read();
         // Images are read on several threads, so the set is sorted to give the same order in every build.
         Set<String> unreadable = new ConcurrentSkipListSet<>();
         var art = new BoardArt(read, new LevelAssets(source.file(), unreadable::add));
@@ -125,13 +120,6 @@ final class BakingTasks {
         return StoredFiles.store(context, "level " + key, text.text(), files, warnings);
     }
 
-    /** The level was checked a moment ago, so an error here means that its file has changed since. */
-    private static Level read(SourceLevel source) throws IOException {
-        return LevelReader.read(source.file())
-                .value()
-                .orElseThrow(() -> new IOException(source.name() + " changed while it was being read"));
-    }
-
     private static String musicName(Path file) throws IOException {
         return SiteFileNames.of(
                 "music", Sha256.of(file), AssetType.of(file).extensions().get(0).substring(1));
@@ -146,7 +134,7 @@ final class BakingTasks {
                         .orElse(null);
         if (picture == null) {
             SourceLevel first = pack.levels().get(0);
-            picture = FirstLevelPicture.paint(read(first), first.file(), LinkPreview.WIDTH, LinkPreview.HEIGHT);
+            picture = FirstLevelPicture.paint(first.read(), first.file(), LinkPreview.WIDTH, LinkPreview.HEIGHT);
         }
         return StoredFiles.store(
                 context,
@@ -156,18 +144,9 @@ final class BakingTasks {
                 List.of());
     }
 
-    private static StoredFiles bakeMenus(Context context) throws IOException {
-        Map<String, SiteFile> files = new TreeMap<>();
-        MenuBaker.pngs().forEach((name, png) -> files.put(name, SiteFile.of(name, "png", png)));
-        files.put(WebSite.BACKDROP, SiteFile.of(WebSite.BACKDROP, "jpg", MenuBaker.backdrop()));
-        try (InputStream font = GameFont.open();
-                InputStream license = GameFont.openLicense()) {
-            files.put(WebSite.FONT, SiteFile.of(WebSite.FONT, "ttf", font.readAllBytes()));
-            files.put("font-license", SiteFile.of("font-license", "txt", license.readAllBytes()));
-        }
-        String text = new DataWriter()
-                .map(files, (file, out) -> out.string(file.name()))
-                .text();
+    private static StoredFiles storeMenus(Context context) throws IOException {
+        Map<String, SiteFile> files = MenuFiles.get();
+        String text = new DataWriter().map(files, (file, out) -> out.string(file.name())).text();
         return StoredFiles.store(context, "menus", text, List.copyOf(files.values()), List.of());
     }
 }

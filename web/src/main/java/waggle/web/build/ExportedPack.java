@@ -43,7 +43,7 @@ record ExportedPack(
         List<SourceLevel> levels = new ArrayList<>();
         for (PackLevel level : pack.levels()) {
             String version = manifest.levels().get(levels.size()) + otherAssets;
-            levels.add(new SourceLevel(level.source(), namePrefix + level.source(), level.file(), version));
+            levels.add(new SourceLevel(level.source(), namePrefix + level.source(), level.file(), version, null));
         }
         PackInfo info = pack.info();
         return new ExportedPack(
@@ -60,7 +60,7 @@ record ExportedPack(
     /** No pack's id has a colon, so the level's progress is kept apart from any pack's. */
     static ExportedPack of(Level level, Path file, String version) {
         String source = FileNames.toNfc(FileNames.of(file));
-        var only = new SourceLevel(source, source, file, version);
+        var only = new SourceLevel(source, source, file, version, level);
         return new ExportedPack(
                 "level:" + source, only.titleOf(level), level.author(), level.hint(), true, null, "", List.of(only));
     }

@@ -131,7 +131,7 @@ final class SiteOutput {
                             .map(ZipEntry::getName)
                             .allMatch(name -> name.equals(SiteFileNames.PAGE) || SiteFileNames.matches(name))
                     && MarkedPage.PLAYER.isUnedited(zip.getInputStream(page));
-        } catch (ZipException | EOFException e) {
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
             return isCutShort(file);
         }
     }

@@ -12,13 +12,16 @@ import java.util.stream.LongStream;
 import waggle.tooling.media.image.Bitmaps;
 
 /**
- * Reduces a picture to 256 colours with their opacity, which makes its PNG about a third as large. It keeps splitting
+ * Reduces a picture to at most 256 colours with their opacity, which makes its PNG about a third as large. It keeps splitting
  * the set of colours that has the largest squared error, at the mean of its widest channel. ImageIO can write such a
  * PNG, but cannot choose the colours.
  */
 final class ColorPalette {
     private static final int COLORS = 256;
     private static final int CHANNELS = 4;
+
+    /** The squared error that a box may keep, for each pixel of the picture. Fewer colours compress better. */
+    private static final double UNSEEN_ERROR = 0.06;
 
     /** Each distinct colour: its premultiplied ARGB in the upper half, and its number of pixels in the lower half. */
     private final long[] histogram;
@@ -99,7 +102,7 @@ final class ColorPalette {
         byte[] indexes = new byte[colors.length];
         int[] palette = new int[COLORS];
         int used = 1;
-        for (ColorBox box : new ColorPalette(histogram).split()) {
+        for (ColorBox box : new ColorPalette(histogram).split(sorted.length * UNSEEN_ERROR)) {
             for (int i = box.from; i < box.to; i++) {
                 indexes[Arrays.binarySearch(colors, (int) (histogram[i] >> 32))] = (byte) used;
             }
@@ -117,13 +120,13 @@ final class ColorPalette {
         return reduced;
     }
 
-    /** One box fewer than the palette has colours, since its first colour is the transparent one. */
-    private Collection<ColorBox> split() {
+    /** Splits until no box has more than this error, or until the boxes and the transparent colour fill the palette. */
+    private Collection<ColorBox> split(double allowedError) {
         var boxes = new PriorityQueue<ColorBox>(Comparator.comparingDouble(box -> -box.error));
         if (histogram.length > 0) {
             boxes.add(new ColorBox(0, histogram.length));
         }
-        while (!boxes.isEmpty() && boxes.size() < COLORS - 1 && boxes.element().error > 0) {
+        while (!boxes.isEmpty() && boxes.size() < COLORS - 1 && boxes.element().error > allowedError) {
             ColorBox worst = boxes.remove();
             int middle = worst.partition();
             boxes.add(new ColorBox(worst.from, middle));

@@ -28,7 +28,8 @@ final class GroundBaker {
     /** A phone's browser can hold this many decoded. */
     private static final double MOST_PIXELS = 16_000_000;
 
-    private static final float QUALITY = 0.6f;
+    private static final float QUALITY = 0.56f;
+    private static final float OUTSIDE_QUALITY = 0.45f;
 
     /** How far beyond the board the tiles reach, in board pixels. */
     private static final double FENCE_DEPTH = 40;
@@ -70,7 +71,7 @@ final class GroundBaker {
                 Math.min(LARGEST_SCALE, Math.sqrt(MOST_PIXELS / area)), Math.max(1, Math.sqrt(USUAL_PIXELS / area)));
         Rectangle all = DevicePixels.covering(fenced, scale);
         for (Rectangle tile : squares(all, TILE)) {
-            int image = addImage(tile, scale, List.of(tile));
+            int image = addImage(tile, scale, List.of(tile), QUALITY);
             pictures.add(picture(image, tile, tile, scale));
         }
     }
@@ -88,12 +89,12 @@ final class GroundBaker {
                 new Rectangle(all.x, holeBottom, all.width, all.y + all.height - holeBottom),
                 new Rectangle(all.x, hole.y, hole.x - all.x, hole.height),
                 new Rectangle(holeRight, hole.y, all.x + all.width - holeRight, hole.height));
-        int image = addImage(all, scale, bands);
+        int image = addImage(all, scale, bands, OUTSIDE_QUALITY);
         bands.forEach(band -> pictures.add(picture(image, all, band, scale)));
     }
 
     /** Adds an image of {@code area} in which only {@code parts} are painted. */
-    private int addImage(Rectangle area, double scale, List<Rectangle> parts) {
+    private int addImage(Rectangle area, double scale, List<Rectangle> parts, float quality) {
         BufferedImage image = Bitmaps.blank(area.width, area.height);
         parts.stream().flatMap(part -> squares(part, WINDOW).stream()).toList().parallelStream()
                 .forEach(window -> {
@@ -104,7 +105,7 @@ final class GroundBaker {
                         System.arraycopy(painted, row * window.width, Bitmaps.data(image), start, window.width);
                     }
                 });
-        return images.add("ground", "jpg", SiteImages.smallJpeg(image, QUALITY));
+        return images.add("ground", "jpg", SiteImages.smallJpeg(image, quality));
     }
 
     private static Picture picture(int image, Rectangle area, Rectangle part, double scale) {

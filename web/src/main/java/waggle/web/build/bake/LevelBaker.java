@@ -23,7 +23,7 @@ public final class LevelBaker {
     private static final double THUMBNAIL_WIDTH = 400;
 
     private static final double THUMBNAIL_HEIGHT = 225;
-    private static final float THUMBNAIL_QUALITY = 0.7f;
+    private static final float THUMBNAIL_QUALITY = 0.6f;
 
     /**
      * A level's art.

@@ -18,6 +18,9 @@ final class LevelImages {
     /** Groups of figures beyond this many share their images, so that a level never needs many requests. */
     private static final int MOST_GROUPS = 60;
 
+    /** Even the tiniest bitmap takes a kilobyte. */
+    private static final int FIGURES_AT_ONCE = 4_000;
+
     private record PagedSlot(int image, AtlasPage.AtlasSlot slot) {}
 
     private final Map<String, byte[]> files = new LinkedHashMap<>();
@@ -46,20 +49,23 @@ final class LevelImages {
         } else if (++groups > MOST_GROUPS) {
             remainder.addAll(figures);
         } else {
-            addPages(AtlasPage.paint(figures, custom));
+            paint(figures, custom);
         }
     }
 
     /** Call it after the last group, and before {@link #picture}. */
     void finish() {
         remainder.removeIf(slots::containsKey);
-        addPages(AtlasPage.paint(List.copyOf(remainder), true));
+        paint(List.copyOf(remainder), true);
     }
 
-    private void addPages(List<AtlasPage> pages) {
-        for (AtlasPage page : pages) {
-            int image = add("sprites", "png", page.png());
-            page.slots().forEach((figure, slot) -> slots.putIfAbsent(figure, new PagedSlot(image, slot)));
+    private void paint(List<Figure> figures, boolean allColors) {
+        for (int start = 0; start < figures.size(); start += FIGURES_AT_ONCE) {
+            List<Figure> batch = figures.subList(start, Math.min(figures.size(), start + FIGURES_AT_ONCE));
+            for (AtlasPage page : AtlasPage.paint(batch, allColors)) {
+                int image = add("sprites", "png", page.png());
+                page.slots().forEach((figure, slot) -> slots.putIfAbsent(figure, new PagedSlot(image, slot)));
+            }
         }
     }
 

@@ -13,9 +13,10 @@ import waggle.web.data.SpriteLayer;
 /** A {@link SpriteLayer} whose pictures are yet to be painted. */
 record PlannedLayer(List<PlannedPicture> frames, List<Double> angles, double fps, boolean turns) {
     private static final double OTHER_HEADING = 90;
+    private static final List<Double> UPRIGHT = List.of(0.0);
 
     static PlannedLayer still(PlannedPicture picture) {
-        return new PlannedLayer(List.of(picture), List.of(0.0), 0, false);
+        return new PlannedLayer(List.of(picture), UPRIGHT, 0, false);
     }
 
     /**
@@ -74,7 +75,7 @@ record PlannedLayer(List<PlannedPicture> frames, List<Double> angles, double fps
                         halfSide > 0 ? Figures.stack(halfSide, upright) : upright, scale, largestReach));
                 angles.add(angle);
             }
-            return List.of(new PlannedLayer(pictures, angles, animated ? fps : 0, turns));
+            return List.of(new PlannedLayer(List.copyOf(pictures), List.copyOf(angles), animated ? fps : 0, turns));
         }
 
         private static boolean isAlike(Figures.Stacked stack, Figure other) {

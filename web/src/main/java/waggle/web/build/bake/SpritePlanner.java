@@ -46,7 +46,7 @@ final class SpritePlanner {
     /** In board pixels. Beyond this radius, the scale falls from {@link #SMALL_SCALE} to {@link #LARGE_SCALE}. */
     private static final double SMALL_RADIUS = 60;
 
-    private static final double LINE_SCALE = 1.5;
+    private static final double LINE_SCALE = 1.25;
 
     /** A line's bounds may be this many times as long as a picture may reach, since it covers little of them. */
     private static final double LINE_LENGTH = 8;

@@ -12,8 +12,8 @@ import waggle.web.build.bake.LevelBaker;
  * Bakes levels at the format's limits for the web, and prints the time and the size of each. An argument is a regular
  * expression that picks the cases. A level that needs more than the heap ends the trial with an error.
  */
-public final class BakingTrial {
-    private BakingTrial() {}
+public final class BakingLimitsTrial {
+    private BakingLimitsTrial() {}
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
