@@ -20,10 +20,10 @@ import waggle.web.data.SiteFiles;
 import waggle.web.data.WebPack;
 import waggle.web.data.WebSite;
 
-/** Exports the campaign for the web with the real command, and reports its size and how long it takes. */
+/** Exports the campaign for the web with the real command, and reports its size and how long it takes. An argument
+ * is the number of rounds. */
 public final class BakingBenchmark {
     private static final double MEGABYTE = 1e6;
-    private static final int ROUNDS = 3;
 
     /** A host compresses these, and not images. */
     private static final Pattern COMPRESSED = Pattern.compile(".*\\.(html|js|css|ttf|txt)");
@@ -36,18 +36,24 @@ public final class BakingBenchmark {
             List<Double> fresh = new ArrayList<>();
             List<Double> unchanged = new ArrayList<>();
             Path site = scratch;
-            for (int round = 0; round < ROUNDS; round++) {
+            for (int round = 0; round < (args.length == 0 ? 3 : Integer.parseInt(args[0])); round++) {
                 Path home = scratch.resolve("home" + round);
                 site = scratch.resolve("site" + round);
                 fresh.add(seconds(home, "--campaign", site));
                 unchanged.add(seconds(home, "--campaign", site));
             }
             WebSite index = indexOf(site);
-            int levels = index.packs().stream().mapToInt(pack -> pack.levels().size()).sum();
+            int levels = index.packs().stream()
+                    .mapToInt(pack -> pack.levels().size())
+                    .sum();
             Stopwatch.report("Baking the campaign, s a level", Stopwatch.median(fresh) / levels, "at most 1");
-            Stopwatch.report("A build with no change, as a share of that", Stopwatch.median(unchanged) / Stopwatch.median(fresh), "");
+            Stopwatch.report(
+                    "A build with no change, as a share of that",
+                    Stopwatch.median(unchanged) / Stopwatch.median(fresh),
+                    "");
             Stopwatch.report("The campaign on the disk, MB a level", sizeOf(site) / MEGABYTE / levels, "at most 0.4");
-            Stopwatch.report("Over the wire until the first level plays, MB", firstPlay(site, index) / MEGABYTE, "at most 1.2");
+            Stopwatch.report(
+                    "Over the wire until the first level plays, MB", firstPlay(site, index) / MEGABYTE, "at most 1.2");
         } finally {
             WebCaches.delete(scratch);
         }
@@ -57,7 +63,8 @@ public final class BakingBenchmark {
         var command = new ProcessBuilder("./waggle", "web", source, "--out", out.toString());
         command.environment().put("WAGGLE_HOME", home.toString());
         // The launcher keeps its class archive here, so that making it is not counted in every round.
-        command.environment().put("WAGGLE_CACHE", home.resolveSibling("launcher").toString());
+        command.environment()
+                .put("WAGGLE_CACHE", home.resolveSibling("launcher").toString());
         return Stopwatch.seconds(command);
     }
 
@@ -69,7 +76,9 @@ public final class BakingBenchmark {
 
     private static long sizeOf(Path site) throws IOException {
         try (Stream<Path> files = Files.walk(site)) {
-            return files.filter(Files::isRegularFile).mapToLong(file -> file.toFile().length()).sum();
+            return files.filter(Files::isRegularFile)
+                    .mapToLong(file -> file.toFile().length())
+                    .sum();
         }
     }
 
@@ -87,10 +96,13 @@ public final class BakingBenchmark {
         String first = world.levels().get(0).file();
         String script = Files.readString(site.resolve(first));
         files.add(first);
-        files.addAll(BakedLevel.parse(script.substring(script.indexOf('"') + 1, script.lastIndexOf('"'))).images());
+        files.addAll(BakedLevel.parse(script.substring(script.indexOf('"') + 1, script.lastIndexOf('"')))
+                .images());
         long bytes = 0;
         for (String file : files) {
-            bytes += COMPRESSED.matcher(file).matches() ? gzippedSize(site.resolve(file)) : Files.size(site.resolve(file));
+            bytes += COMPRESSED.matcher(file).matches()
+                    ? gzippedSize(site.resolve(file))
+                    : Files.size(site.resolve(file));
         }
         return bytes;
     }

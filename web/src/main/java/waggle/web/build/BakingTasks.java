@@ -146,7 +146,9 @@ final class BakingTasks {
 
     private static StoredFiles storeMenus(Context context) throws IOException {
         Map<String, SiteFile> files = MenuFiles.get();
-        String text = new DataWriter().map(files, (file, out) -> out.string(file.name())).text();
+        String text = new DataWriter()
+                .map(files, (file, out) -> out.string(file.name()))
+                .text();
         return StoredFiles.store(context, "menus", text, List.copyOf(files.values()), List.of());
     }
 }

@@ -13,7 +13,12 @@ import waggle.levels.model.Level;
  * @param version changes whenever the level or one of its assets does
  * @param checked the level as it was checked, if its file could change; null in a built pack
  */
-record SourceLevel(String source, String name, Path file, String version, @Nullable Level checked) {
+record SourceLevel(
+        String source,
+        String name,
+        Path file,
+        String version,
+        @Nullable Level checked) {
     Level read() {
         return checked != null ? checked : LevelReader.read(file).orThrow();
     }

@@ -59,8 +59,9 @@ import waggle.web.data.WebLevel;
 import waggle.web.data.WebSite;
 
 class WebSiteExporterTest {
-    private static final String LEVEL = "{\"name\": %s, \"width\": 300, \"height\": 200, \"hive\": {\"x\": 60, \"y\": 60}, %s\n"
-            + "\"objects\": [{\"type\": \"flower\", \"x\": 200, \"y\": 100}]}";
+    private static final String LEVEL =
+            "{\"name\": %s, \"width\": 300, \"height\": 200, \"hive\": {\"x\": 60, \"y\": 60}, %s\n"
+                    + "\"objects\": [{\"type\": \"flower\", \"x\": 200, \"y\": 100}]}";
 
     /** The tests that do not look at what is rebuilt share one cache, so that the menus are baked once. */
     @TempDir
@@ -81,7 +82,9 @@ class WebSiteExporterTest {
         level("orchard/levels/a.json", "A", "");
         level("orchard/levels/b.json", "", "\"background\": \"../sky.png\",");
         picture("orchard/sky.png", 0xff3366cc);
-        Files.writeString(folder.resolve("orchard/pack.json"), "{\"id\": \"orchard\", \"version\": \"1\", \"levels\": [\"levels/*.json\"]}");
+        Files.writeString(
+                folder.resolve("orchard/pack.json"),
+                "{\"id\": \"orchard\", \"version\": \"1\", \"levels\": [\"levels/*.json\"]}");
         return folder.resolve("orchard");
     }
 
@@ -141,15 +144,25 @@ class WebSiteExporterTest {
         assertThat(WebSite.parse(element(page, SiteFiles.SITE)).packs().get(0).levels())
                 .extracting(WebLevel::source, WebLevel::title, WebLevel::fingerprint)
                 .containsExactly(
-                        tuple("levels/a.json", "A", LevelFingerprint.of(LevelReader.read(pack.resolve("levels/a.json")).orThrow())),
-                        tuple("levels/b.json", "b", LevelFingerprint.of(LevelReader.read(pack.resolve("levels/b.json")).orThrow())));
+                        tuple(
+                                "levels/a.json",
+                                "A",
+                                LevelFingerprint.of(LevelReader.read(pack.resolve("levels/a.json"))
+                                        .orThrow())),
+                        tuple(
+                                "levels/b.json",
+                                "b",
+                                LevelFingerprint.of(LevelReader.read(pack.resolve("levels/b.json"))
+                                        .orThrow())));
     }
 
     @Test
     void onePageHoldsEveryFileAndKeepsTheAuthorsTextAsText() throws IOException {
         String name = "</title><script>x</script>{{head}}$1\"";
-        var silence = new AudioInputStream(new ByteArrayInputStream(new byte[16_000]), new AudioFormat(8000, 16, 1, true, false), 8000);
-        AudioSystem.write(silence, AudioFileFormat.Type.WAVE, folder.resolve("tune.wav").toFile());
+        var silence = new AudioInputStream(
+                new ByteArrayInputStream(new byte[16_000]), new AudioFormat(8000, 16, 1, true, false), 8000);
+        AudioSystem.write(
+                silence, AudioFileFormat.Type.WAVE, folder.resolve("tune.wav").toFile());
         rebuilt(level("maze.json", name, "\"music\": \"tune.wav\","), "maze.html");
 
         Path page = folder.resolve("maze.html");
@@ -160,12 +173,16 @@ class WebSiteExporterTest {
         assertThat(LevelDigest.read(baked.digest()).name()).isEqualTo(name);
         List<String> files = new ArrayList<>(site.files().values());
         files.addAll(baked.images());
-        Collections.addAll(files, baked.music(), level.thumbnail(), site.packs().get(0).cover());
+        Collections.addAll(
+                files, baked.music(), level.thumbnail(), site.packs().get(0).cover());
         for (String file : files) {
             byte[] content = Base64.getDecoder().decode(element(page, file).replaceFirst("data:\\w+/\\w+;base64,", ""));
             assertThat(file).contains(Sha256.of(content).substring(0, 16));
         }
-        assertThat(page).content(UTF_8).contains("&lt;/title&gt;&lt;script&gt;x&lt;/script&gt;{{head}}$1&quot;").doesNotContain("<script>x", "=\"waggle-files");
+        assertThat(page)
+                .content(UTF_8)
+                .contains("&lt;/title&gt;&lt;script&gt;x&lt;/script&gt;{{head}}$1&quot;")
+                .doesNotContain("<script>x", "=\"waggle-files");
     }
 
     @Test
@@ -182,13 +199,22 @@ class WebSiteExporterTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"site, site/index.html", "page.html, page.html", "game.zip, game.zip", "notes, notes", "site, site/waggle-files"})
+    @CsvSource({
+        "site, site/index.html",
+        "page.html, page.html",
+        "game.zip, game.zip",
+        "notes, notes",
+        "site, site/waggle-files"
+    })
     void aFileOfTheUsersIsNamedAndStays(String out, String file) throws IOException {
         Path level = level("maze.json", "Maze", "");
         SafeFiles.write(folder.resolve(file), Ownership.NEW_FILE, "<!DOCTYPE html>\n<p>Mine");
         Map<String, String> before = hashes(folder);
 
-        assertThat(export(level, out).problems()).extracting(Problem::code, Problem::file).containsExactly(tuple(ProblemCode.FOREIGN_FILE, folder.resolve(file).toString()));
+        assertThat(export(level, out).problems())
+                .extracting(Problem::code, Problem::file)
+                .containsExactly(
+                        tuple(ProblemCode.FOREIGN_FILE, folder.resolve(file).toString()));
         assertThat(hashes(folder)).isEqualTo(before);
     }
 
@@ -219,7 +245,9 @@ class WebSiteExporterTest {
             Files.writeString(zip.getPath("notes.txt"), "mine");
         }
         for (String out : List.of("out/site", "out/game.zip")) {
-            assertThat(export(level, out).problems()).extracting(Problem::code).containsExactly(ProblemCode.FOREIGN_FILE);
+            assertThat(export(level, out).problems())
+                    .extracting(Problem::code)
+                    .containsExactly(ProblemCode.FOREIGN_FILE);
         }
     }
 
@@ -233,9 +261,17 @@ class WebSiteExporterTest {
         for (Path source : List.of(pack, pack.resolve("levels/b.json"))) {
             WebResult result = export(source, "site");
             assertThat(result.ok()).isFalse();
-            assertThat(result.problems()).filteredOn(Problem::isError).extracting(Problem::code, Problem::file, Problem::line).containsExactly(tuple(ProblemCode.PATH_NOT_FOUND, pack.resolve("levels/b.json").toString(), 1));
+            assertThat(result.problems())
+                    .filteredOn(Problem::isError)
+                    .extracting(Problem::code, Problem::file, Problem::line)
+                    .containsExactly(tuple(
+                            ProblemCode.PATH_NOT_FOUND,
+                            pack.resolve("levels/b.json").toString(),
+                            1));
         }
-        assertThat(export(folder.resolve("none.beepack"), "site").problems()).extracting(Problem::code).containsExactly(ProblemCode.FILE_UNREADABLE);
+        assertThat(export(folder.resolve("none.beepack"), "site").problems())
+                .extracting(Problem::code)
+                .containsExactly(ProblemCode.FILE_UNREADABLE);
         assertThat(hashes(folder.resolve("site"))).isEqualTo(before);
     }
 
@@ -246,7 +282,10 @@ class WebSiteExporterTest {
         pack();
         BlockingQueue<WebResult> results = new LinkedBlockingQueue<>();
         var watch = new FutureTask<>(() -> {
-            exporter.watch(new WebRequest(folder.resolve(source), folder.resolve("site"), "", cache), fraction -> {}, results::add);
+            exporter.watch(
+                    new WebRequest(folder.resolve(source), folder.resolve("site"), "", cache),
+                    fraction -> {},
+                    results::add);
             return null;
         });
         var thread = new Thread(watch);
@@ -254,7 +293,9 @@ class WebSiteExporterTest {
         try {
             assertThat(results.take().ok()).isTrue();
             picture("orchard/sky.png", 0xff00ff00);
-            assertThat(results.take().rebuilt()).anyMatch(name -> name.endsWith("b.json")).noneMatch(name -> name.endsWith("a.json"));
+            assertThat(results.take().rebuilt())
+                    .anyMatch(name -> name.endsWith("b.json"))
+                    .noneMatch(name -> name.endsWith("a.json"));
         } finally {
             thread.interrupt();
             thread.join();
@@ -264,14 +305,21 @@ class WebSiteExporterTest {
     @Test
     void aCatalogsPlayerHasALinkPreviewWithItsCover() throws IOException {
         Path shelf = folder.resolve("shelf");
-        Packer.of(pack(), new PackOptions(shelf, null, PackOptions.Layout.ZIP, false, false)).build();
+        Packer.of(pack(), new PackOptions(shelf, null, PackOptions.Layout.ZIP, false, false))
+                .build();
         Path site = folder.resolve("site");
 
-        assertThat(SiteBuilder.build(shelf, site, new SiteOptions(false, true, "https://example.org/bees/"), fraction -> {}).problems()).isEmpty();
+        assertThat(SiteBuilder.build(
+                                shelf, site, new SiteOptions(false, true, "https://example.org/bees/"), fraction -> {})
+                        .problems())
+                .isEmpty();
 
         Path page = site.resolve("play/orchard/index.html");
-        String cover = WebSite.parse(element(page, SiteFiles.SITE)).packs().get(0).cover();
-        assertThat(page).content(UTF_8).contains("\"og:image\" content=\"https://example.org/bees/play/orchard/" + cover);
+        String cover =
+                WebSite.parse(element(page, SiteFiles.SITE)).packs().get(0).cover();
+        assertThat(page)
+                .content(UTF_8)
+                .contains("\"og:image\" content=\"https://example.org/bees/play/orchard/" + cover);
         assertThat(ImageIO.read(page.resolveSibling(cover).toFile()).getWidth()).isEqualTo(LinkPreview.WIDTH);
     }
 }

@@ -45,8 +45,14 @@ class PackPageTasksTest {
         public WebResult export(WebRequest request, DoubleConsumer onProgress) {
             exports.add(request);
             try {
-                SafeFiles.write(request.out().resolve(SiteFileNames.PAGE), MarkedPage.PLAYER.ownership(), out -> MarkedPage.PLAYER.write(out, page -> page.write('p')));
-                SafeFiles.write(request.out().resolve(SiteFileNames.of("level", Sha256.of(new byte[1]), "js")), Ownership.NAMED_BY_USER, new byte[1]);
+                SafeFiles.write(
+                        request.out().resolve(SiteFileNames.PAGE),
+                        MarkedPage.PLAYER.ownership(),
+                        out -> MarkedPage.PLAYER.write(out, page -> page.write('p')));
+                SafeFiles.write(
+                        request.out().resolve(SiteFileNames.of("level", Sha256.of(new byte[1]), "js")),
+                        Ownership.NAMED_BY_USER,
+                        new byte[1]);
                 return new WebResult(request.out(), 1, 1, List.of(), List.of());
             } catch (IOException e) {
                 return WebResult.failed(List.of(TaskFailures.problem((ForeignFileException) e)));
@@ -72,12 +78,17 @@ class PackPageTasksTest {
 
     @Test
     void eachPackHasAPageWithPlayInstallAndAPreview() throws IOException {
-        TinyPackFixture.write(folder, TinyPackFixture.info("plum", "1").with("cover", "assets/c.png").with("name", "\"><script>%s"));
+        TinyPackFixture.write(
+                folder,
+                TinyPackFixture.info("plum", "1").with("cover", "assets/c.png").with("name", "\"><script>%s"));
         Files.writeString(folder.resolve("catalog.json"), "{\"url\": \"https://example.org/bees\"}");
 
         assertThat(build(SiteOptions.DEFAULT)).isEmpty();
 
-        assertThat(site.resolve("index.html")).content(UTF_8).contains("href=\"about/plum.html\"", "href=\"play/plum/index.html\"").doesNotContain("<script");
+        assertThat(site.resolve("index.html"))
+                .content(UTF_8)
+                .contains("href=\"about/plum.html\"", "href=\"play/plum/index.html\"")
+                .doesNotContain("<script");
         assertThat(site.resolve("about/plum.html"))
                 .content(UTF_8)
                 .contains(
@@ -90,7 +101,9 @@ class PackPageTasksTest {
 
         build(new SiteOptions(false, true, "https://example.com/"));
         assertThat(site.resolve("about/plum.html")).content(UTF_8).doesNotContain("example.org");
-        assertThat(exports).extracting(WebRequest::address).containsExactly("https://example.org/bees/play/plum/", "https://example.com/play/plum/");
+        assertThat(exports)
+                .extracting(WebRequest::address)
+                .containsExactly("https://example.org/bees/play/plum/", "https://example.com/play/plum/");
     }
 
     @Test
@@ -136,7 +149,10 @@ class PackPageTasksTest {
 
         assertThat(build(SiteOptions.DEFAULT)).extracting(Problem::code).containsExactly(ProblemCode.FOREIGN_FILE);
         assertThat(site.resolve(page)).hasContent("mine");
-        assertThat(site.resolve("index.html")).content(UTF_8).contains("packs/plum-1").doesNotContain(page);
+        assertThat(site.resolve("index.html"))
+                .content(UTF_8)
+                .contains("packs/plum-1")
+                .doesNotContain(page);
 
         Files.delete(site.resolve(page));
         assertThat(build(SiteOptions.DEFAULT)).isEmpty();
@@ -159,6 +175,9 @@ class PackPageTasksTest {
         Files.writeString(folder.resolve("catalog.json"), "{\n\"url\": \"example.org\"}");
 
         assertThat(build(NO_PLAY)).extracting(Problem::line).containsExactly(2);
-        assertThat(site.resolve("about/plum.html")).content(UTF_8).contains("og:title").doesNotContain("og:url");
+        assertThat(site.resolve("about/plum.html"))
+                .content(UTF_8)
+                .contains("og:title")
+                .doesNotContain("og:url");
     }
 }

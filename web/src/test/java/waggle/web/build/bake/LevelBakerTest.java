@@ -66,12 +66,22 @@ class LevelBakerTest {
     @TempDir
     Path folder;
 
-    private record BakedView(Level level, BoardArt art, BakedLevel baked, Map<String, byte[]> files, List<BufferedImage> images) {
+    private record BakedView(
+            Level level, BoardArt art, BakedLevel baked, Map<String, byte[]> files, List<BufferedImage> images) {
         void draw(Graphics2D g, Picture picture) {
             var own = (Graphics2D) g.create();
             own.translate(picture.left(), picture.top());
             own.scale(picture.width() / picture.sourceWidth(), picture.height() / picture.sourceHeight());
-            own.drawImage(images.get(picture.image()).getSubimage(picture.sourceX(), picture.sourceY(), picture.sourceWidth(), picture.sourceHeight()), 0, 0, null);
+            own.drawImage(
+                    images.get(picture.image())
+                            .getSubimage(
+                                    picture.sourceX(),
+                                    picture.sourceY(),
+                                    picture.sourceWidth(),
+                                    picture.sourceHeight()),
+                    0,
+                    0,
+                    null);
         }
 
         void draw(Graphics2D g, List<SpriteLayer> layers, double seconds, double heading) {
@@ -119,14 +129,18 @@ class LevelBakerTest {
         int[] b = Bitmaps.data(second);
         return IntStream.range(0, a.length)
                 .filter(i -> (a[i] | b[i]) != 0)
-                .flatMap(i -> IntStream.of(0, 8, 16, 24).map(shift -> Math.abs((a[i] >> shift & 0xff) - (b[i] >> shift & 0xff))))
+                .flatMap(i -> IntStream.of(0, 8, 16, 24)
+                        .map(shift -> Math.abs((a[i] >> shift & 0xff) - (b[i] >> shift & 0xff))))
                 .average()
                 .orElseThrow();
     }
 
-    private static void assertLooksLike(BakedView view, List<SpriteLayer> layers, SpriteAnimation desktop, String what) {
+    private static void assertLooksLike(
+            BakedView view, List<SpriteLayer> layers, SpriteAnimation desktop, String what) {
         for (double seconds : new double[] {0, 0.13}) {
-            assertThat(difference(painted(SCALE, g -> view.draw(g, layers, seconds, 135)), painted(desktop.figure(desktop.frameAt(seconds), 135))))
+            assertThat(difference(
+                            painted(SCALE, g -> view.draw(g, layers, seconds, 135)),
+                            painted(desktop.figure(desktop.frameAt(seconds), 135))))
                     .as("%s at %s s", what, seconds)
                     .isLessThan(TOLERANCE);
         }
@@ -148,10 +162,16 @@ class LevelBakerTest {
             LevelObject object = objects.get(i);
             assertThat(view.baked.isStatic(i)).isEqualTo(view.art.isStatic(i));
             if (!view.art.isStatic(i) && !(ObjectViews.of(object) instanceof LineView)) {
-                List<SpriteState> states = new ArrayList<>(ObjectAnimators.of(object).states());
-                states.addAll(object.when().isEmpty() || object instanceof Moving ? List.of() : List.of(SpriteState.ABSENT));
+                List<SpriteState> states =
+                        new ArrayList<>(ObjectAnimators.of(object).states());
+                states.addAll(
+                        object.when().isEmpty() || object instanceof Moving ? List.of() : List.of(SpriteState.ABSENT));
                 for (SpriteState state : states) {
-                    assertLooksLike(view, view.baked.sprite(i).layers(state), view.art.look(object, state, SCALE), object.id() + " " + state);
+                    assertLooksLike(
+                            view,
+                            view.baked.sprite(i).layers(state),
+                            view.art.look(object, state, SCALE),
+                            object.id() + " " + state);
                 }
             }
         }
@@ -159,18 +179,30 @@ class LevelBakerTest {
             assertLooksLike(view, view.baked.bee().layers(state), view.art.bee(state, SCALE), "bee " + state);
         }
         assertLooksLike(view, view.baked.hive().layers(SpriteState.NORMAL), view.art.hive(SCALE), "hive");
-        assertThat(view.baked.bee().layers(SpriteState.NORMAL)).extracting(SpriteLayer::turns).containsExactly(false, true);
+        assertThat(view.baked.bee().layers(SpriteState.NORMAL))
+                .extracting(SpriteLayer::turns)
+                .containsExactly(false, true);
     }
 
     @Test
     void aChangingWallIsTiledInEachState() throws IOException {
-        LevelObject wall = Kind.WALL.create("w", 0, 0).with("points", List.of(new Point(20, 30), new Point(280, 170))).with("breaksAt", 300.0).with("when", "!door");
+        LevelObject wall = Kind.WALL
+                .create("w", 0, 0)
+                .with("points", List.of(new Point(20, 30), new Point(280, 170)))
+                .with("breaksAt", 300.0)
+                .with("when", "!door");
         BakedView view = bake(level(wall));
 
-        for (SpriteState state : List.of(SpriteState.NORMAL, SpriteState.ACTIVE, SpriteState.SPENT, SpriteState.ABSENT)) {
+        for (SpriteState state :
+                List.of(SpriteState.NORMAL, SpriteState.ACTIVE, SpriteState.SPENT, SpriteState.ABSENT)) {
             double scale = 1.25;
             BufferedImage desktop = Bitmaps.blank(SIDE, SIDE);
-            ((LineView) ObjectViews.of(wall)).lineArt(view.art.context(), state, scale).paint(PaintTarget.over(desktop.createGraphics(), scale, new Rectangle(-SIDE / 2 + 188, -SIDE / 2 + 125, SIDE, SIDE)));
+            ((LineView) ObjectViews.of(wall))
+                    .lineArt(view.art.context(), state, scale)
+                    .paint(PaintTarget.over(
+                            desktop.createGraphics(),
+                            scale,
+                            new Rectangle(-SIDE / 2 + 188, -SIDE / 2 + 125, SIDE, SIDE)));
             BufferedImage page = painted(scale, g -> {
                 g.translate(150 - 188 / scale, 0);
                 view.draw(g, view.baked.sprite(0).layers(state), 0, 0);
@@ -190,7 +222,8 @@ class LevelBakerTest {
             view.baked.ground().forEach(picture -> view.draw(g, picture));
         });
 
-        assertThat(difference(page, view.art.paint(PaintDepth.HINTS, scale, -SIDE / 2, -SIDE / 2, SIDE, SIDE))).isLessThan(TOLERANCE / 2);
+        assertThat(difference(page, view.art.paint(PaintDepth.HINTS, scale, -SIDE / 2, -SIDE / 2, SIDE, SIDE)))
+                .isLessThan(TOLERANCE / 2);
     }
 
     @Test
@@ -214,17 +247,25 @@ class LevelBakerTest {
                 new Badge.SpeedDial(0, 15),
                 new Badge.SpeedDial(Badge.SpeedDial.STEPS, 15),
                 new Badge.SpeciesHead(Flower.Species.POPPY, 13))) {
-            BufferedImage page = painted(SCALE * badge.radius() / Badge.USUAL_RADIUS, g -> view.baked.badges().of(badge).forEach(part -> view.draw(g, part)));
-            assertThat(difference(page, painted(BadgeFigures.of(badge, SCALE)))).as("%s", badge).isLessThan(TOLERANCE);
+            BufferedImage page = painted(
+                    SCALE * badge.radius() / Badge.USUAL_RADIUS,
+                    g -> view.baked.badges().of(badge).forEach(part -> view.draw(g, part)));
+            assertThat(difference(page, painted(BadgeFigures.of(badge, SCALE))))
+                    .as("%s", badge)
+                    .isLessThan(TOLERANCE);
         }
         var pollen = new CarriedPollen(Flower.Species.POPPY, 2, 1, 0, 1);
         assertThat(difference(
                         painted(SCALE, g -> view.draw(g, view.baked.badges().tag(pollen))),
-                        painted(PollenSprites.tag(Flower.Species.POPPY, 2, true, SCALE * CarriedPollen.TAG_HALF_HEIGHT))))
+                        painted(PollenSprites.tag(
+                                Flower.Species.POPPY, 2, true, SCALE * CarriedPollen.TAG_HALF_HEIGHT))))
                 .isLessThan(TOLERANCE);
         assertThat(difference(
                         painted(SCALE, g -> view.draw(g, view.baked.badges().baskets(pollen))),
-                        painted(PollenSprites.baskets(Flower.Species.POPPY, 1, SCALE * view.level.physics().beeRadius()))))
+                        painted(PollenSprites.baskets(
+                                Flower.Species.POPPY,
+                                1,
+                                SCALE * view.level.physics().beeRadius()))))
                 .isLessThan(TOLERANCE);
     }
 
@@ -235,20 +276,29 @@ class LevelBakerTest {
             Drawing.fill(frame.createGraphics(), new Rectangle(40, 32), color);
             Files.write(folder.resolve(color.getRed() + ".png"), SiteImages.png(frame));
         }
-        LevelObject wasp = Kind.HORNET.create("h", 100, 100).with("sprite", new Sprite.FrameList(List.of("255.png", "0.png")));
+        LevelObject wasp =
+                Kind.HORNET.create("h", 100, 100).with("sprite", new Sprite.FrameList(List.of("255.png", "0.png")));
         BakedView view = bake(level(wasp));
 
         assertThat(view.baked.hasCustomSprite(0)).isTrue();
-        assertLooksLike(view, view.baked.sprite(0).layers(SpriteState.NORMAL), view.art.look(wasp, SpriteState.NORMAL, SCALE), "own picture");
+        assertLooksLike(
+                view,
+                view.baked.sprite(0).layers(SpriteState.NORMAL),
+                view.art.look(wasp, SpriteState.NORMAL, SCALE),
+                "own picture");
     }
 
     @Test
     void levelsShareTheSpritesOfObjectsOfNearlyTheSameSize() throws IOException {
         LevelObject star = Kind.STAR.create("s", 100, 100);
         Set<String> first = bake(level(star.with("radius", 22.0))).files.keySet();
-        Set<String> second = bake(level(star.with("radius", 26.0)).with("theme", Theme.FROST)).files.keySet();
+        Set<String> second = bake(level(star.with("radius", 26.0)).with("theme", Theme.FROST))
+                .files
+                .keySet();
 
-        assertThat(second.stream().filter(name -> !first.contains(name))).isNotEmpty().allMatch(name -> name.contains("ground"));
+        assertThat(second.stream().filter(name -> !first.contains(name)))
+                .isNotEmpty()
+                .allMatch(name -> name.contains("ground"));
     }
 
     @Test
@@ -260,11 +310,18 @@ class LevelBakerTest {
         Level crowded = level().withObjects(objects);
         Level plain = level(objects.get(0));
 
-        List<PlannedSprite> sprites = SpritePlanner.objects(crowded, new BoardArt(crowded, LevelAssets.none())).sprites();
+        List<PlannedSprite> sprites = SpritePlanner.objects(crowded, new BoardArt(crowded, LevelAssets.none()))
+                .sprites();
 
         assertThat(sprites.size()).isEqualTo(21);
-        assertThat(sprites.get(0)).isEqualTo(SpritePlanner.objects(plain, new BoardArt(plain, LevelAssets.none())).sprites().get(0));
-        assertThat(sprites.stream().flatMap(sprite -> sprite.figures(state -> true).stream()).mapToDouble(figure -> 4 * figure.halfWidth() * figure.halfHeight()).sum())
+        assertThat(sprites.get(0))
+                .isEqualTo(SpritePlanner.objects(plain, new BoardArt(plain, LevelAssets.none()))
+                        .sprites()
+                        .get(0));
+        assertThat(sprites.stream()
+                        .flatMap(sprite -> sprite.figures(state -> true).stream())
+                        .mapToDouble(figure -> 4 * figure.halfWidth() * figure.halfHeight())
+                        .sum())
                 .isBetween(1e6, 12e6);
     }
 }
