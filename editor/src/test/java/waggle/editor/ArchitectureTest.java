@@ -29,7 +29,7 @@ class ArchitectureTest {
     static final JavaClasses WAGGLE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .withImportOption(location -> !location.contains("test-classes"))
-            .importPackages("waggle.levels", "waggle.tooling", "waggle.game", "waggle.editor");
+            .importPackages("waggle.levels", "waggle.tooling", "waggle.game", "waggle.web", "waggle.editor");
     private static final Set<String> MACHINE_DEPENDENT = Set.of(
             "sin",
             "cos",
@@ -133,6 +133,25 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .areAssignableTo(Random.class)
+                .check(WAGGLE);
+    }
+
+    /** The other functions of Math and StrictMath give other bits in the web player, so ExactMath replaces them. */
+    @Test
+    void theRulesAndTheSteeringUseOnlyFunctionsThatBrowsersComputeAlike() {
+        Set<String> alike = Set.of("abs", "min", "max", "signum", "sqrt", "floor", "ceil", "floorMod");
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "waggle.levels.math", "waggle.levels.model", "waggle.levels.flight..", "waggle.levels.play")
+                // The camera only decides what is drawn.
+                .and()
+                .doNotHaveSimpleName("Camera")
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "differs in a browser",
+                        access -> access.getTargetOwner().getName().matches("java\\.lang\\.(Strict)?Math")
+                                && !alike.contains(access.getName())))
                 .check(WAGGLE);
     }
 

@@ -59,7 +59,7 @@ public final class LevelRelocation {
      * function that maps each reference to its new value. The reference to a missing file still points to the file's
      * old location.
      */
-    static UnaryOperator<String> copyAssets(Collection<String> references, String oldFolder, Path levelFile)
+    public static UnaryOperator<String> copyAssets(Collection<String> references, String oldFolder, Path levelFile)
             throws IOException {
         Path folder = AssetPaths.folderOf(levelFile);
         Path root = AssetResolver.packFolderOf(levelFile).orElse(folder);

@@ -196,6 +196,11 @@ public final class Attempt {
         return recorder != null ? Optional.of(recorder.replay()) : Optional.ofNullable(watched);
     }
 
+    /** The same as {@link #replay}, without adding the level's fingerprint and the score. */
+    public Optional<Replay> input() {
+        return recorder != null ? Optional.of(recorder.input()) : Optional.ofNullable(watched);
+    }
+
     /**
      * The time that is drawn, in seconds since the level's start. Like the drawn bee, it trails the rules by up to a
      * tick.

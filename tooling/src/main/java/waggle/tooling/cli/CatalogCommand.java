@@ -7,10 +7,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import waggle.levels.format.JsonObjectBuilder;
 import waggle.levels.format.Plurals;
-import waggle.levels.format.Problem;
 import waggle.tooling.catalog.site.SiteBuilder;
+import waggle.tooling.catalog.site.SiteOptions;
 import waggle.tooling.catalog.site.SiteResult;
 
 @Command(
@@ -35,6 +34,16 @@ final class CatalogCommand implements Callable<Integer> {
     @Option(names = "--allow-empty", description = "Let a DIR with no pack empty a site that lists some.")
     private boolean allowEmpty;
 
+    @Option(names = "--no-play", description = "Leave out the web player that each pack's page has.")
+    private boolean noPlay;
+
+    @Option(
+            names = "--url",
+            paramLabel = "ADDRESS",
+            converter = SiteAddressConverter.class,
+            description = "Where the site will be served. A link's preview needs it to show the cover.")
+    private String address = "";
+
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
@@ -42,31 +51,21 @@ final class CatalogCommand implements Callable<Integer> {
     public Integer call() {
         var bar = new ProgressBar(terminal.err(), "Building", true);
         SiteResult site = SiteBuilder.build(
-                folder, out == null ? folder.resolve(SiteBuilder.DEFAULT_OUTPUT) : out, allowEmpty, bar);
+                folder,
+                out == null ? folder.resolve(SiteBuilder.DEFAULT_OUTPUT) : out,
+                new SiteOptions(allowEmpty, !noPlay, address),
+                bar);
         bar.finish();
         Path output = site.output();
         if (json) {
-            terminal.print(new JsonObjectBuilder()
-                    .put("ok", site.ok())
-                    .put(
-                            "output",
-                            output == null
-                                    ? null
-                                    : output.toAbsolutePath().normalize().toString())
-                    .put("rebuilt", site.rebuilt())
-                    .put("problems", Terminal.toJsonList(site.problems())));
+            terminal.print(PackReport.siteJson(output, site.rebuilt(), site.problems()));
         } else {
             terminal.report(site.problems());
             terminal.printLine(
                     site.ok()
                             ? output + ": " + Plurals.count(site.packs(), "pack") + "; rebuilt "
                                     + PackReport.summaryOf(site.rebuilt())
-                            : "Not built:  "
-                                    + Plurals.count(
-                                            site.problems().stream()
-                                                    .filter(Problem::isError)
-                                                    .count(),
-                                            "error"));
+                            : PackReport.notBuilt(site.problems()));
         }
         return site.ok() ? 0 : Main.EXIT_FAILURE;
     }

@@ -42,6 +42,12 @@ final class QuickArguments {
     }
 
     @Nullable
+    ReplayArgument replay(String name) {
+        String value = value(name);
+        return value == null ? null : ReplayArgument.of(value);
+    }
+
+    @Nullable
     Double decimal(String name) {
         String value = value(name);
         return value == null ? null : Double.valueOf(value);
@@ -76,6 +82,12 @@ final class QuickArguments {
     Path optionalFile() {
         String word = optionalWord();
         return word == null ? null : Path.of(word);
+    }
+
+    @Nullable
+    ReplayArgument optionalReplay() {
+        String word = optionalWord();
+        return word == null ? null : ReplayArgument.of(word);
     }
 
     Path file() {

@@ -126,7 +126,7 @@ final class SiteOwnership {
      */
     private static boolean isPage(byte[] bytes) {
         String frame = withoutContent(text(bytes));
-        String presentFrame = withoutContent(GalleryPage.html(new CatalogIndex("", "", List.of()), false));
+        String presentFrame = withoutContent(GalleryPage.html(new CatalogIndex("", "", List.of()), Map.of(), false));
         return RELEASED_PAGES.contains(hash(frame.getBytes(UTF_8)))
                 || (!frame.isEmpty() && presentFrame.startsWith(frame));
     }

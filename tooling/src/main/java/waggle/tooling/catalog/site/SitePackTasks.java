@@ -19,6 +19,7 @@ import waggle.tooling.pack.PackCover;
 import waggle.tooling.pack.format.Manifest;
 import waggle.tooling.pack.format.PackException;
 import waggle.tooling.pack.format.PackInfo;
+import waggle.tooling.web.SiteImages;
 
 /**
  * The tasks for one pack's file. Every file is verified, and the newest version of each pack is copied and gets a
@@ -108,10 +109,15 @@ final class SitePackTasks {
 
     /** The address has only characters that need no escaping, and that every host and file system stores unchanged. */
     static String addressOf(CatalogEntry entry) {
-        String id = CatalogEntry.keyOf(entry.id()).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
-        String plain = (id.isEmpty() ? "pack" : id) + "-" + entry.version().replaceAll("[^A-Za-z0-9.]+", "-");
+        String plain = plainId(entry) + "-" + entry.version().replaceAll("[^A-Za-z0-9.]+", "-");
         return PACKS_FOLDER + "/" + plain + "." + entry.sha256().substring(0, Manifest.HASH_DIGITS)
                 + PackInfo.EXTENSION;
+    }
+
+    /** The pack's id in lower-case letters, digits and hyphens. Two ids may give the same text. */
+    static String plainId(CatalogEntry entry) {
+        String id = CatalogEntry.keyOf(entry.id()).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        return id.isEmpty() ? "pack" : id;
     }
 
     /**
