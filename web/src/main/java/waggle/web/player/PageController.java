@@ -20,7 +20,7 @@ import waggle.web.player.screen.ScreenSwitcher;
 import waggle.web.player.screen.SettingsForm;
 import waggle.web.player.screen.SiteIcons;
 import waggle.web.player.sound.WebSound;
-import waggle.web.player.state.FlightReport;
+import waggle.web.player.state.EndedFlight;
 import waggle.web.player.state.LevelSession;
 import waggle.web.player.state.SiteLevel;
 import waggle.web.player.state.WebProfile;
@@ -212,7 +212,7 @@ final class PageController {
     void watch(boolean proof) {
         if (view != null) {
             LevelSession session = view.session();
-            (proof ? session.proof() : Optional.ofNullable(session.report()).map(FlightReport::replay))
+            (proof ? session.proof() : Optional.ofNullable(session.report()).map(EndedFlight::replay))
                     .ifPresent(session::watch);
             view.reset();
             resume();
@@ -260,7 +260,7 @@ final class PageController {
     void frame(double millis) {
         if (view != null && screens.current() == PageScreen.PLAY) {
             view.frame(millis, profile.settings().speed());
-            FlightReport report = view.session().report();
+            EndedFlight report = view.session().report();
             if (report != null && view.session().attempt().isReadyForResult()) {
                 view.suspend();
                 resultCard.fill(view.session(), report, nextLevel().isPresent());
@@ -280,7 +280,7 @@ final class PageController {
     }
 
     void challenge() {
-        FlightReport report = view == null ? null : view.session().report();
+        EndedFlight report = view == null ? null : view.session().report();
         if (view != null && report != null) {
             resultCard.share(view.session(), report);
         }

@@ -11,7 +11,7 @@ import waggle.levels.play.PointerControl;
 import waggle.levels.play.TickClock;
 import waggle.levels.play.board.BoardAnimation;
 import waggle.levels.play.sound.SoundPlayer;
-import waggle.web.player.board.BoardCanvas;
+import waggle.web.player.board.PageCanvas;
 import waggle.web.player.dom.Dom;
 import waggle.web.player.dom.SiteLoader;
 import waggle.web.player.input.WebPlayerInput;
@@ -24,7 +24,7 @@ public final class LevelView {
     private static final double HUD_GAP = 10;
 
     /** What depends on the size of the page. */
-    private record SizedParts(Display display, BoardAnimation animation, BoardCanvas board) {}
+    private record SizedParts(Display display, BoardAnimation animation, PageCanvas board) {}
 
     private final HTMLCanvasElement canvas = (HTMLCanvasElement) Dom.byId("board");
     private final TickClock clock = new TickClock();
@@ -71,8 +71,7 @@ public final class LevelView {
         Attempt attempt = session.attempt();
         var animation = new BoardAnimation(attempt, display, loaded.baked(), sound, reducedMotion);
         input.attach(new PointerControl(attempt, animation::camera), display.scale());
-        return new SizedParts(
-                display, animation, new BoardCanvas(canvas, loaded, attempt, animation.camera(), display));
+        return new SizedParts(display, animation, new PageCanvas(canvas, loaded, attempt, animation.camera(), display));
     }
 
     /** Fits the board to the page, if the size of that has changed. */

@@ -15,7 +15,7 @@ import waggle.levels.play.HudValues;
 import waggle.levels.play.ScoreTarget;
 import waggle.levels.play.SignalStatus;
 import waggle.levels.play.effect.GameColors;
-import waggle.web.player.board.BoardCanvas;
+import waggle.web.player.board.PageCanvas;
 import waggle.web.player.dom.Dom;
 import waggle.web.player.state.LevelSession;
 
@@ -76,7 +76,7 @@ final class PageHud {
         }
     }
 
-    void update(Camera camera, BoardCanvas board) {
+    void update(Camera camera, PageCanvas board) {
         String phase = attempt.isAiming() ? "aiming" : attempt.isOver() ? "over" : "flying";
         Dom.setAttribute(root, "data-phase", phase);
         Dom.setVariable(health, "--share", attempt.health() / Flight.FULL_HEALTH);
@@ -111,7 +111,7 @@ final class PageHud {
         }
     }
 
-    private void updateTimers(BoardCanvas board) {
+    private void updateTimers(PageCanvas board) {
         List<String> running = HudValues.runningTimers(attempt);
         for (int i = 0; i < timers.size(); i++) {
             HTMLElement timer = timers.get(i);

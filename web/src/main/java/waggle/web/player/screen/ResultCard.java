@@ -9,7 +9,7 @@ import waggle.levels.play.FlightMessages;
 import waggle.levels.play.RaceVerdict;
 import waggle.web.player.dom.Browser;
 import waggle.web.player.dom.Dom;
-import waggle.web.player.state.FlightReport;
+import waggle.web.player.state.EndedFlight;
 import waggle.web.player.state.LevelSession;
 import waggle.web.player.state.WebProfile;
 
@@ -26,7 +26,7 @@ public final class ResultCard {
         this.profile = profile;
     }
 
-    public void fill(LevelSession session, FlightReport report, boolean hasNext) {
+    public void fill(LevelSession session, EndedFlight report, boolean hasNext) {
         Level level = session.attempt().level();
         FlightResult result = report.result();
         RaceVerdict verdict = report.verdict();
@@ -76,7 +76,7 @@ public final class ResultCard {
     }
 
     /** The link is also shown, because a browser may refuse both to share and to copy it. */
-    public void share(LevelSession session, FlightReport report) {
+    public void share(LevelSession session, EndedFlight report) {
         String link = session.challengeLink(Browser.page(), report.replay());
         Dom.setValue("share-link", link);
         Dom.setText("share-status", "Send this link to a friend:");

@@ -26,7 +26,7 @@ public final class LevelSession {
     private final Attempt attempt;
     private @Nullable Replay rival;
     private @Nullable FlightResult rivalResult;
-    private @Nullable FlightReport report;
+    private @Nullable EndedFlight report;
     private boolean firstFlight = true;
 
     public LevelSession(SiteLevel place, Level level, WebProfile profile, SteeringInput steering) {
@@ -96,7 +96,7 @@ public final class LevelSession {
         }
     }
 
-    private FlightReport finish(Replay input, FlightResult result) {
+    private EndedFlight finish(Replay input, FlightResult result) {
         var replay =
                 new Replay(input.launch(), input.steer(), place.entry().fingerprint(), result.score(), JsonExtras.NONE);
         Medal medal = attempt.level().medals().earned(result.cleared(), result.score());
@@ -109,11 +109,11 @@ public final class LevelSession {
         }
         firstFlight &= watched;
         RaceVerdict verdict = watched || rivalResult == null ? null : RaceVerdict.of(result, rivalResult);
-        return new FlightReport(replay, result, medal, watched, newBest, verdict);
+        return new EndedFlight(replay, result, medal, watched, newBest, verdict);
     }
 
     /** Null until the flight has ended. */
-    public @Nullable FlightReport report() {
+    public @Nullable EndedFlight report() {
         return report;
     }
 

@@ -29,7 +29,7 @@ class LevelSessionTest {
     @Test
     void aRaceHasAVerdictAndItsLinkHoldsTheFlight() throws FlightCodeException {
         session.setRival(PageFixture.code(180));
-        FlightReport report = PageFixture.fly(session, 1);
+        EndedFlight report = PageFixture.fly(session, 1);
         assertThat(report.verdict().winner()).isEqualTo(RaceVerdict.Winner.PLAYER);
 
         ChallengeLink link = ChallengeLink.find(session.challengeLink("https://example.org/a/", report.replay()))

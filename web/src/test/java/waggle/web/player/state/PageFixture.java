@@ -55,14 +55,14 @@ final class PageFixture implements TextStore {
     }
 
     /** Launches gently to the right for 1 and to the left for -1, and flies to the end. */
-    static FlightReport fly(LevelSession session, int direction) {
+    static EndedFlight fly(LevelSession session, int direction) {
         session.restart();
         session.attempt().aim().drag(20 * direction, 0);
         session.attempt().launch();
         return finish(session, 1.0 / 60);
     }
 
-    static FlightReport finish(LevelSession session, double frameSeconds) {
+    static EndedFlight finish(LevelSession session, double frameSeconds) {
         while (session.report() == null) {
             session.advance(frameSeconds);
         }

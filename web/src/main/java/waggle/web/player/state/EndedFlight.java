@@ -12,7 +12,7 @@ import waggle.levels.play.RaceVerdict;
  * @param watched whether the player watched a replay rather than flying
  * @param verdict null unless the player raced a friend's flight
  */
-public record FlightReport(
+public record EndedFlight(
         Replay replay,
         FlightResult result,
         Medal medal,

@@ -22,7 +22,7 @@ import waggle.web.player.dom.Dom;
 import waggle.web.player.dom.SiteLoader;
 
 /** Draws the ground and each frame's display list on the page's canvas, for one level at one size of page. */
-public final class BoardCanvas {
+public final class PageCanvas {
     private static final int OPAQUE = 0xff000000;
 
     private final HTMLCanvasElement canvas;
@@ -40,7 +40,7 @@ public final class BoardCanvas {
 
     private double originY;
 
-    public BoardCanvas(
+    public PageCanvas(
             HTMLCanvasElement canvas, SiteLoader.LoadedLevel level, Attempt attempt, Camera camera, Display display) {
         this.canvas = canvas;
         this.attempt = attempt;
