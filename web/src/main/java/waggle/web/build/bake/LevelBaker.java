@@ -19,11 +19,11 @@ import waggle.web.data.Picture;
 
 /** Bakes all the pictures of one level. Its time and memory are bounded, whatever the level holds. */
 public final class LevelBaker {
-    /** A thumbnail fits in this many pixels. */
-    private static final double THUMBNAIL_WIDTH = 400;
+    /** A thumbnail fits in this many pixels. The page also enlarges it, as an overview of the board. */
+    private static final double THUMBNAIL_WIDTH = 560;
 
-    private static final double THUMBNAIL_HEIGHT = 225;
-    private static final float THUMBNAIL_QUALITY = 0.6f;
+    private static final double THUMBNAIL_HEIGHT = 315;
+    private static final float THUMBNAIL_QUALITY = 0.5f;
 
     /**
      * A level's art.
