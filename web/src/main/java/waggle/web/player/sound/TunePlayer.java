@@ -1,6 +1,9 @@
 package waggle.web.player.sound;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.teavm.jso.browser.Window;
+import org.teavm.jso.webaudio.AudioBuffer;
 import org.teavm.jso.webaudio.AudioBufferSourceNode;
 import org.teavm.jso.webaudio.AudioContext;
 import org.teavm.jso.webaudio.AudioNode;
@@ -10,7 +13,10 @@ import org.teavm.jso.webaudio.GainNode;
 import waggle.game.audio.Synth;
 import waggle.game.audio.Tune;
 
-/** Loops a theme's tune. It makes each bar a few notes at a time while the one before plays, so no frame is late. */
+/**
+ * Loops a theme's tune. It makes each bar a few notes at a time while the one before plays, so that no frame is held up
+ * for long. Making the bars costs about as much as drawing the frames, so they are kept for the next round.
+ */
 final class TunePlayer {
     private static final int STEP_MILLIS = 30;
 
@@ -21,8 +27,9 @@ final class TunePlayer {
     private final AudioContext context;
     private final GainNode input;
     private final ChannelMergerNode output;
+    private final List<AudioBuffer> madeBars = new ArrayList<>();
     private final int timer;
-    private Synth nextBar;
+    private Synth barBeingMade;
     private int barIndex;
     private double nextBarTime;
 
@@ -43,25 +50,34 @@ final class TunePlayer {
             echo.connect(output, 0, channel);
         }
         output.connect(destination);
-        nextBar = new Synth(tune.bar(0));
+        barBeingMade = new Synth(tune.bar(0));
         timer = Window.setInterval(this::step, STEP_MILLIS);
     }
 
     private void step() {
-        boolean ready = !nextBar.addNextPart();
+        boolean ready = !barBeingMade.addNextPart();
         double now = context.getCurrentTime();
         // The first bar has no deadline, and neither has one that follows a stall.
         boolean due = nextBarTime > now ? nextBarTime - now < LEAD_SECONDS : ready;
         if (due) {
             AudioBufferSourceNode source = context.createBufferSource();
-            source.setBuffer(WebSound.bufferOf(context, nextBar.finish()));
+            source.setBuffer(nextBar());
             source.connect(input);
             double start = Math.max(nextBarTime, now);
             source.start(start);
             nextBarTime = start + (double) tune.samplesPerBar() / Synth.RATE;
             barIndex = (barIndex + 1) % tune.bars().size();
-            nextBar = new Synth(tune.bar(barIndex));
         }
+    }
+
+    private AudioBuffer nextBar() {
+        if (barIndex == madeBars.size()) {
+            madeBars.add(WebSound.bufferOf(context, barBeingMade.finish()));
+            if (madeBars.size() < tune.bars().size()) {
+                barBeingMade = new Synth(tune.bar(madeBars.size()));
+            }
+        }
+        return madeBars.get(barIndex);
     }
 
     void stop() {
