@@ -52,7 +52,7 @@ public final class FileNameSlugs {
     }
 
     private static String normalized(String name) {
-        return FileNames.toNfc(name).toLowerCase(Locale.ROOT).strip();
+        return FileNames.toLowerCaseNfc(name).strip();
     }
 
     private static String words(String text, int maxLength) {

@@ -3,6 +3,7 @@ package waggle.levels.io;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 
 /** How file names are taken apart, compared and ordered, whatever the platform and the locale. */
 public final class FileNames {
@@ -20,6 +21,11 @@ public final class FileNames {
     /** A file's name without its extension. */
     public static String stem(Path file) {
         return of(file).replaceFirst("\\.[^.]*$", "");
+    }
+
+    /** Equal for two names that differ only in case or in Unicode form, which some file systems treat as one name. */
+    public static String toLowerCaseNfc(String name) {
+        return toNfc(name).toLowerCase(Locale.ROOT);
     }
 
     /** The name in Unicode's composed form (NFC); some file systems store the decomposed one. */

@@ -1,6 +1,5 @@
 package waggle.tooling.catalog.index;
 
-import java.util.Locale;
 import waggle.levels.format.JsonObjectBuilder;
 import waggle.levels.io.FileNames;
 
@@ -41,7 +40,7 @@ public record CatalogEntry(
 
     /** Returns a key that is equal for two ids whose packs would replace each other when installed. */
     public static String keyOf(String id) {
-        return FileNames.toNfc(id).toLowerCase(Locale.ROOT);
+        return FileNames.toLowerCaseNfc(id);
     }
 
     public CatalogEntry withAddresses(String otherUrl, String otherPreview) {

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.locks.ReentrantLock;
@@ -96,7 +95,7 @@ final class PackChangeLog implements AutoCloseable {
     }
 
     private static String keyOf(String id) {
-        return FileNames.toNfc(id).toLowerCase(Locale.ROOT).replace('\n', ' ').replace('\r', ' ');
+        return FileNames.toLowerCaseNfc(id).replace('\n', ' ').replace('\r', ' ');
     }
 
     @Override
